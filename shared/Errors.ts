@@ -1,0 +1,59 @@
+import * as Schema from "effect/Schema"
+
+/** A payload, option or setting was refused. The message names the field and what it should be. */
+export class InvalidInput extends Schema.TaggedError<InvalidInput>("spoor/InvalidInput")("InvalidInput", {
+  message: Schema.String
+}) {}
+
+/** Postgres could not be started or reached. */
+export class DatabaseUnavailable extends Schema.TaggedError<DatabaseUnavailable>("spoor/DatabaseUnavailable")(
+  "DatabaseUnavailable",
+  { message: Schema.String }
+) {}
+
+/** The database's schema is not one that this version of Spoor can use. */
+export class SchemaMismatch extends Schema.TaggedError<SchemaMismatch>("spoor/SchemaMismatch")("SchemaMismatch", {
+  message: Schema.String
+}) {}
+
+/** A job that is still kept has this idempotency key. `jobId` is that job. */
+export class IdempotencyConflict extends Schema.TaggedError<IdempotencyConflict>("spoor/IdempotencyConflict")(
+  "IdempotencyConflict",
+  { key: Schema.String, jobId: Schema.String }
+) {
+  override get message(): string {
+    return `Job ${this.jobId} already has the idempotency key ${JSON.stringify(this.key)}`
+  }
+}
+
+/** Middleware refused the enqueue. */
+export class EnqueueRefused extends Schema.TaggedError<EnqueueRefused>("spoor/EnqueueRefused")("EnqueueRefused", {
+  message: Schema.String
+}) {}
+
+/** The project has no such job: it never had, or the job was deleted or pruned. */
+export class JobNotFound extends Schema.TaggedError<JobNotFound>("spoor/JobNotFound")("JobNotFound", {
+  jobId: Schema.String
+}) {
+  override get message(): string {
+    return `No job has the id ${JSON.stringify(this.jobId)}`
+  }
+}
+
+/** The awaited job was cancelled. */
+export class JobCancelled extends Schema.TaggedError<JobCancelled>("spoor/JobCancelled")("JobCancelled", {
+  jobId: Schema.String,
+  message: Schema.String
+}) {}
+
+/** The awaited job ran out of time on its last attempt, or passed its deadline. */
+export class JobTimedOut extends Schema.TaggedError<JobTimedOut>("spoor/JobTimedOut")("JobTimedOut", {
+  jobId: Schema.String,
+  message: Schema.String
+}) {}
+
+/** The awaited job became a dead letter with something other than its declared error. */
+export class JobDied extends Schema.TaggedError<JobDied>("spoor/JobDied")("JobDied", {
+  jobId: Schema.String,
+  message: Schema.String
+}) {}
