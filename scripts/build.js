@@ -1,0 +1,73 @@
+import { createHash } from "node:crypto"
+import * as fs from "node:fs"
+import { join, relative } from "node:path"
+import { root, run } from "./run.js"
+
+const dist = join(root, "dist")
+const stamp = join(dist, ".inputs")
+const inputs = [
+  "shared",
+  "server",
+  "dashboard",
+  "package-lock.json",
+  "tsconfig.json",
+  "tsconfig.build.json",
+  "scripts/build.js"
+]
+
+/**
+ * @param {string} path
+ * @returns {Array<string>}
+ */
+const filesUnder = (path) => {
+  const stats = fs.statSync(path, { throwIfNoEntry: false })
+  if (stats === undefined) return []
+  if (!stats.isDirectory()) return [path]
+  const names = fs.readdirSync(path).filter((name) => name !== "node_modules")
+  return names.toSorted().flatMap((name) => filesUnder(join(path, name)))
+}
+
+// Contents rather than times, which say nothing about a deleted file or a change of branch.
+const fingerprint = () => {
+  const hash = createHash("sha256")
+  for (const file of inputs.flatMap((input) => filesUnder(join(root, input)))) {
+    hash.update(`${relative(root, file)}\0`).update(fs.readFileSync(file))
+  }
+  return hash.digest("hex")
+}
+
+/** @param {string} folder */
+const compileInto = async (folder) => {
+  // Standard output belongs to whoever asked for the build, such as `npm pack --json`.
+  /** @type {import("node:child_process").SpawnOptions} */
+  const options = { stdio: ["ignore", process.stderr, process.stderr] }
+  await run("tsc", ["--project", "tsconfig.build.json", "--outDir", folder], options)
+  if (fs.existsSync(join(root, "dashboard", "vite.config.ts"))) {
+    const outDir = join(folder, "dashboard")
+    await run("vite", ["build", "dashboard", "--outDir", outDir, "--emptyOutDir", "--logLevel", "warn"], options)
+  }
+}
+
+/**
+ * Brings dist/ up to date. The output is built aside and then moved in, so a failed build leaves the last good one and
+ * a deleted source file leaves nothing.
+ *
+ * @returns {Promise<void>}
+ */
+export const build = async () => {
+  const current = fingerprint()
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === current) return
+  console.error("Building")
+  fs.mkdirSync(dist, { recursive: true })
+  const next = fs.mkdtempSync(join(dist, ".next-"))
+  try {
+    await compileInto(next)
+    for (const name of fs.readdirSync(next)) {
+      fs.rmSync(join(dist, name), { recursive: true, force: true })
+      fs.renameSync(join(next, name), join(dist, name))
+    }
+    fs.writeFileSync(stamp, current)
+  } finally {
+    fs.rmSync(next, { recursive: true, force: true })
+  }
+}

@@ -1,0 +1,55 @@
+import { existsSync, readFileSync } from "node:fs"
+import { join } from "node:path"
+import { root, run, Stopped } from "./run.js"
+
+/**
+ * @param {string} lockfile
+ * @returns {Record<string, { version?: string, optional?: boolean } | undefined>}
+ */
+const packagesIn = (lockfile) => {
+  /** @type {unknown} */
+  const lock = existsSync(lockfile) ? JSON.parse(readFileSync(lockfile, "utf8")) : { packages: {} }
+  return /** @type {{ packages: ReturnType<typeof packagesIn> }} */ (lock).packages
+}
+
+/**
+ * Compares the lockfile with npm's record of its last finished install. Optional packages may be for other platforms.
+ *
+ * @param {string} folder
+ */
+const isInstalled = (folder) => {
+  const installed = packagesIn(join(folder, "node_modules", ".package-lock.json"))
+  return Object.entries(packagesIn(join(folder, "package-lock.json"))).every(([path, wanted]) =>
+    path in installed ? installed[path]?.version === wanted?.version : path === "" || wanted?.optional
+  )
+}
+
+/**
+ * Installs a package's locked dependencies, unless they are there already.
+ *
+ * @param {string} folder
+ * @returns {Promise<void>}
+ */
+export const install = async (folder) => {
+  if (isInstalled(folder)) return
+  console.error(`Installing dependencies in ${folder}`)
+  // Warnings are off because the Node that installs may be older than the one it installs, which the tools then use.
+  await run("npm", ["ci", "--include=dev", "--include=optional", "--loglevel=error", "--no-audit", "--no-fund"], {
+    cwd: folder,
+    stdio: ["ignore", process.stderr, process.stderr]
+  })
+}
+
+/**
+ * Installs the project's dependencies, among them the Node that its tools run on.
+ *
+ * @returns {Promise<void>}
+ */
+export const installToolchain = async () => {
+  await install(root)
+  if (existsSync(join(root, "node_modules", ".bin", "node"))) return
+  console.error(
+    "The project's Node is missing because install scripts are off. Run: npm rebuild node --no-ignore-scripts"
+  )
+  throw new Stopped(1)
+}
