@@ -1,0 +1,61 @@
+import type { PgClient, PgClientConfig } from "@effect/sql-pg/PgClient"
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import * as Redacted from "effect/Redacted"
+import type { SqlError } from "effect/sql/SqlError"
+import { DatabaseUnavailable } from "../../shared/Errors.ts"
+
+const oldestMajorVersion = 15
+
+const networkFaults: Readonly<Record<string, string>> = {
+  EAI_AGAIN: "the host name could not be resolved",
+  ECONNREFUSED: "connection refused",
+  ECONNRESET: "connection reset",
+  EHOSTUNREACH: "host unreachable",
+  ENETUNREACH: "network unreachable",
+  ENOENT: "no such socket",
+  ENOTFOUND: "unknown host",
+  EPIPE: "connection closed",
+  ETIMEDOUT: "connection timed out"
+}
+
+/** The driver's own messages are general ("Failed to connect"); the innermost cause is the one that says why. */
+const innermost = (cause: unknown): string | undefined => {
+  if (!Predicate.isError(cause)) return undefined
+  const fault = Predicate.hasProperty(cause, "code") ? networkFaults[String(cause.code)] : undefined
+  // A host with several addresses fails with one error for each.
+  const inner: unknown = cause instanceof AggregateError ? cause.errors[0] : cause.cause
+  return fault ?? innermost(inner) ?? (cause.message || undefined)
+}
+
+/** Says in one line why a statement or connection failed, in Postgres's words where it gave any. */
+export const describeSqlError = (error: SqlError): string =>
+  (innermost(error.reason.cause) ?? error.message).replace(/\s+/g, " ").trim()
+
+/** Where a client connects, with the driver's order of precedence and without credentials. */
+export const addressOf = (config: PgClientConfig): string => {
+  const text = config.url === undefined ? "" : Redacted.value(config.url)
+  const url = URL.canParse(text) ? new URL(text) : undefined
+  const host = config.host ?? url?.searchParams.get("host") ?? (url?.hostname || "localhost")
+  const port = config.port ?? url?.searchParams.get("port") ?? (url?.port || 5432)
+  return config.path ?? `${host}:${port}`
+}
+
+/** Checks that the server answers and is recent enough. It keeps real time even under a test clock. */
+export const reach = (sql: PgClient): Effect.Effect<void, DatabaseUnavailable> => {
+  const unavailable = (cause: string) =>
+    new DatabaseUnavailable({ message: `Cannot use Postgres at ${addressOf(sql.config)}: ${cause}` })
+
+  return sql`SELECT current_setting('server_version_num')`.values.pipe(
+    Effect.mapError((error) => unavailable(describeSqlError(error))),
+    Effect.timeoutOrElse({ duration: "30 seconds", orElse: () => Effect.fail(unavailable("no answer in 30 seconds")) }),
+    Effect.map((rows) => Math.floor(Number(rows[0]?.[0]) / 10_000)),
+    Effect.filterOrFail(
+      (major) => major >= oldestMajorVersion,
+      (major) => unavailable(`it is version ${major}, and Spoor needs ${oldestMajorVersion} or later`)
+    ),
+    Effect.asVoid,
+    Effect.provideService(Clock.Clock, Clock.Clock.defaultValue())
+  )
+}
