@@ -1,0 +1,18 @@
+import * as PgClient from "@effect/sql-pg/PgClient"
+import * as ManagedRuntime from "effect/ManagedRuntime"
+import * as Redacted from "effect/Redacted"
+import * as Database from "../../server/database/Database.ts"
+
+/** Gives the run one Postgres, and keeps the developer's own settings away from it. Workers inherit the result. */
+export default async function setup() {
+  for (const name of Object.keys(process.env)) {
+    if (name === "DATABASE_URL" || name.startsWith("SPOOR_")) delete process.env[name]
+  }
+  process.env.NODE_ENV = "test"
+
+  const url = process.env.TEST_DATABASE_URL
+  const runtime = ManagedRuntime.make(url ? Database.layer({ url }) : Database.layerEmbedded({ temporary: true }))
+  const { config } = await runtime.runPromise(PgClient.PgClient)
+  process.env.TEST_DATABASE_URL = config.url && Redacted.value(config.url)
+  return () => runtime.dispose()
+}

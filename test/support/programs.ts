@@ -1,0 +1,45 @@
+import { accessSync, constants, statSync } from "node:fs"
+import { delimiter, resolve } from "node:path"
+import { describe, it } from "vitest"
+
+// Debian puts servers such as pgbouncer in /usr/sbin, which is not on an ordinary user's PATH.
+const folders = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin"]
+
+const isExecutable = (path: string) => {
+  try {
+    accessSync(path, constants.X_OK)
+    return statSync(path).isFile()
+  } catch {
+    return false
+  }
+}
+
+/** The full path of the first of these programs that is installed. */
+export const findProgram = (...names: ReadonlyArray<string>): string | undefined =>
+  names.flatMap((name) => folders.map((folder) => resolve(folder, name))).find(isExecutable)
+
+/**
+ * A suite that needs a system program, known by one name or several. Without the program the suite is skipped and says
+ * so, or fails where skips are forbidden.
+ *
+ * ```ts
+ * describeWithProgram("pgbouncer", "behind PgBouncer", (pgbouncer) => { it(…) })
+ * ```
+ */
+export const describeWithProgram = (
+  program: string | ReadonlyArray<string>,
+  title: string,
+  suite: (path: string) => void
+): void => {
+  const names = [program].flat()
+  const path = findProgram(...names)
+  describe(title, () => {
+    if (path !== undefined) return suite(path)
+    it(`needs ${names.join(" or ")}`, ({ skip }) => {
+      const reason = `${names.join(" or ")} is not on PATH`
+      if (process.env.TEST_FORBID_SKIPS) throw new Error(reason)
+      process.stderr.write(`SKIPPED "${title}": ${reason}\n`)
+      skip(reason)
+    })
+  })
+}
