@@ -54,6 +54,7 @@ export const layerEmbedded = (
 ): Layer.Layer<PgClient.PgClient | SqlClient, DatabaseUnavailable> =>
   connectEmbedded(options, { maxConnections: options.maxConnections }).pipe(onLiveClock, PgClient.layerFrom)
 
+type Storage = { readonly dataDir?: string | undefined; readonly temporary?: boolean | undefined }
 type Pool = Pick<PgClient.PgPoolConfig, "maxConnections" | "prepare">
 
 // Postgres starts, stops and times out in real time, whatever clock a test has provided.
@@ -86,10 +87,7 @@ const connect = Effect.fnUntraced(function* (url: string, pool: Pool) {
   return sql
 })
 
-const connectEmbedded = Effect.fnUntraced(function* (
-  options: NonNullable<Parameters<typeof layerEmbedded>[0]>,
-  pool: Pool
-) {
+const connectEmbedded = Effect.fnUntraced(function* (options: Storage, pool: Pool) {
   const dataDir = options.temporary
     ? undefined
     : resolve(options.dataDir || (yield* setting("SPOOR_DATA_DIR")) || ".spoor")

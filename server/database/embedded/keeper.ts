@@ -24,6 +24,11 @@ let port: number | undefined
 
 const greet = (holder: Socket, greeting: Greeting) => holder.write(`${JSON.stringify(greeting)}\n`)
 
+const portIn = (line: string) => {
+  const greeting = JSON.parse(line) as Greeting
+  return "url" in greeting ? Number(new URL(greeting.url).port) : undefined
+}
+
 /** Runs Postgres until nobody holds it or it dies. */
 const own = async (lock: Lock) => {
   const holders = new Holders()
@@ -37,7 +42,7 @@ const own = async (lock: Lock) => {
     holders.close()
     await postgres.stop()
   } finally {
-    lock.release()
+    await lock.release()
   }
 }
 
@@ -49,7 +54,7 @@ const relay = async (owner: Socket) => {
   createInterface(owner)
     .on("line", (line) => {
       application.write(`${line}\n`)
-      port = Number(/:(\d+)\//.exec(line)?.[1]) || port
+      port = portIn(line) ?? port
     })
     .on("error", () => {})
   await new Promise((resolve) => owner.once("close", resolve))

@@ -34,10 +34,11 @@ const spawnKeeper = (dataDir: string | undefined) => {
   keeper.on("error", (error) => end(error.message))
 
   const socket = keeper.stdio[3] instanceof Socket ? keeper.stdio[3] : new Socket()
+  socket.on("error", (error) => end(error.message))
   socket.on("close", () => end(`${program} ended without an answer`))
   createInterface(socket)
     .on("line", (line) => Deferred.doneUnsafe(greeting, Effect.succeed(line)))
-    .on("error", (error: Error) => end(error.message))
+    .on("error", () => {})
   return { socket, greeting, closed }
 }
 

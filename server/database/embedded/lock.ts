@@ -15,7 +15,7 @@ export interface Lock {
   /** Reports each keeper that connects to share it. */
   readonly onHolder: (admit: (holder: Socket) => void) => void
   /** Frees the folder and hangs up on those keepers. */
-  readonly release: () => void
+  readonly release: () => Promise<void>
 }
 
 const directory = "keeper.lock"
@@ -33,7 +33,7 @@ const unlessRaced = async <A>(codes: ReadonlyArray<string>, attempt: () => A | P
 const findOwner = async (): Promise<Socket | undefined> => {
   for (const name of (await unlessRaced(["ENOENT"], () => fs.readdirSync(directory))) ?? []) {
     const path = join(directory, name)
-    const owner = connect(path)
+    const owner = connect(path).on("error", () => {})
     if (await unlessRaced(["ECONNREFUSED", "ECONNRESET", "ENOENT", "ENOTSOCK"], () => once(owner, "connect")))
       return owner
     fs.rmSync(path, { force: true })
@@ -53,8 +53,10 @@ const claim = async (): Promise<Lock | undefined> => {
       for (const holder of holders) admit(holder)
       server.on("connection", admit)
     },
-    release: () => {
+    release: async () => {
       fs.rmSync(join(directory, name), { force: true })
+      // Even empty, it would shut out another user of the folder.
+      await unlessRaced(["ENOENT", "ENOTEMPTY", "EEXIST"], () => fs.rmdirSync(directory))
       server.close()
       for (const holder of holders) holder.destroy()
     }

@@ -1,0 +1,133 @@
+import * as PgClient from "@effect/sql-pg/PgClient"
+import { describe, expect, it } from "@effect/vitest"
+import { ConfigProvider, Effect, type Layer, Redacted } from "effect"
+import { SqlClient } from "effect/sql/SqlClient"
+import { randomUUID } from "node:crypto"
+import * as Database from "../../../server/database/Database.ts"
+import { describeSqlError, reach } from "../../../server/database/diagnose.ts"
+import { freePort } from "../../../server/database/embedded/ports.ts"
+import type { DatabaseUnavailable } from "../../../shared/Errors.ts"
+import { databaseUrl } from "../../support/postgres.ts"
+
+const address = `${new URL(databaseUrl).hostname}:${new URL(databaseUrl).port || 5432}`
+
+const urlWith = (parts: Partial<URL>) => Object.assign(new URL(databaseUrl), parts).href
+
+const withEnv = (env: Record<string, string>) =>
+  Effect.provideService(ConfigProvider.ConfigProvider, ConfigProvider.fromEnv({ env }))
+
+const urlInUse = PgClient.PgClient.useSync(({ config }) => config.url && Redacted.value(config.url))
+
+const refusal = (layer: Layer.Layer<SqlClient, DatabaseUnavailable>) =>
+  Effect.void.pipe(
+    Effect.provide(layer),
+    Effect.flip,
+    Effect.map((error) => error.message)
+  )
+
+describe("Database.layer", () => {
+  it.effect("connects to DATABASE_URL", () =>
+    Effect.gen(function* () {
+      const sql = yield* SqlClient
+      expect(yield* sql`SELECT 1 AS one`).toEqual([{ one: 1 }])
+      expect(yield* urlInUse).toBe(databaseUrl)
+    }).pipe(Effect.provide(Database.layer()), withEnv({ DATABASE_URL: databaseUrl, NODE_ENV: "production" }))
+  )
+
+  it.effect("prefers its options to the environment", () =>
+    Effect.gen(function* () {
+      expect(yield* urlInUse).toBe(databaseUrl)
+      expect((yield* PgClient.PgClient).config).toMatchObject({ maxConnections: 3, prepare: false })
+    }).pipe(
+      Effect.provide(Database.layer({ url: Redacted.make(databaseUrl), maxConnections: 3, prepare: false })),
+      withEnv({ DATABASE_URL: "nonsense" })
+    )
+  )
+
+  it.effect("does not fall back to embedded Postgres in production", () =>
+    Effect.gen(function* () {
+      expect(yield* refusal(Database.layer())).toMatch(/DATABASE_URL is not set.*layerEmbedded/)
+    }).pipe(withEnv({ NODE_ENV: "production", DATABASE_URL: "" }))
+  )
+
+  it.effect("refuses a pool with no connections", () =>
+    Effect.gen(function* () {
+      expect(yield* refusal(Database.layer({ url: databaseUrl, maxConnections: 0 }))).toContain("maxConnections")
+    })
+  )
+
+  it.effect.each([
+    "hunter2",
+    "mysql://app:hunter2@127.0.0.1/app",
+    "postgres://app:hunter2@127.0.0.1:port/app",
+    "postgres://app:hunter2%@127.0.0.1/app",
+    "postgres://app:hunter2@127.0.0.1/app?sslmode=maybe",
+    "postgres://localhost:1/hunter2@127.0.0.1/app",
+    "postgres://localhost:1#hunter2@127.0.0.1/app"
+  ])("calls %s malformed, without repeating the password", (url) =>
+    Effect.gen(function* () {
+      const message = yield* refusal(Database.layer({ url }))
+      expect(message).toMatch(/^The database URL is malformed: .+$/)
+      expect(message).not.toContain("hunter2")
+    })
+  )
+
+  it.effect("names a refused connection", () =>
+    Effect.gen(function* () {
+      const port = yield* Effect.promise(() => freePort())
+      expect(yield* refusal(Database.layer({ url: `postgres://app:hunter2@localhost:${port}/app` }))).toBe(
+        `Cannot use Postgres at localhost:${port}: connection refused`
+      )
+    })
+  )
+
+  it.effect("names an unknown host", () =>
+    Effect.gen(function* () {
+      // The resolver refuses an empty label by itself, so the test asks no name server.
+      expect(yield* refusal(Database.layer({ url: "postgres://app:hunter2@db..invalid/app" }))).toBe(
+        "Cannot use Postgres at db..invalid:5432: unknown host"
+      )
+    })
+  )
+
+  it.effect("names a wrong password", () =>
+    Effect.gen(function* () {
+      expect(yield* refusal(Database.layer({ url: urlWith({ username: "stranger", password: "hunter2" }) }))).toBe(
+        `Cannot use Postgres at ${address}: password authentication failed for user "stranger"`
+      )
+    })
+  )
+
+  it.effect("names a missing database", () =>
+    Effect.gen(function* () {
+      expect(yield* refusal(Database.layer({ url: urlWith({ pathname: "/absent" }) }))).toBe(
+        `Cannot use Postgres at ${address}: database "absent" does not exist`
+      )
+    })
+  )
+})
+
+it.layer(Database.layer({ url: databaseUrl }))("diagnosis", (it) => {
+  it.effect("refuses a server older than 15", () =>
+    Effect.gen(function* () {
+      const sql = yield* PgClient.PgClient
+      const schema = sql(`old_${randomUUID()}`)
+      // The refusal also rolls back the function that makes this server pass for an old one.
+      const error = yield* Effect.gen(function* () {
+        yield* sql`CREATE SCHEMA ${schema}`
+        yield* sql`CREATE FUNCTION ${schema}.current_setting(text) RETURNS text RETURN '140011'`
+        yield* sql`SET LOCAL search_path = ${schema}, pg_catalog`
+        yield* reach(sql)
+      }).pipe(sql.withTransaction, Effect.flip)
+      expect(error.message).toBe(`Cannot use Postgres at ${address}: it is version 14, and Spoor needs 15 or later`)
+    })
+  )
+
+  it.effect("describes a failed statement in one line of Postgres's words", () =>
+    Effect.gen(function* () {
+      const sql = yield* SqlClient
+      const error = yield* Effect.flip(sql`DO $$ BEGIN RAISE E'two\\n  lines'; END $$`)
+      expect(describeSqlError(error)).toBe("two lines")
+    })
+  )
+})
