@@ -5,6 +5,7 @@ import { basename, dirname, join } from "node:path"
 import type { Account } from "./account.ts"
 
 const platform = `${process.platform}-${process.arch}`
+const copyPrefix = "spoor-postgres-"
 
 const locate = (): string => {
   try {
@@ -43,6 +44,19 @@ const copyPublicly = (from: string, to: string): void => {
   fs.chmodSync(to, 0o755)
 }
 
+/** A keeper that is killed cannot delete its copy, so a link in the current folder leaves that to the next. */
+const deleteOnExit = (copy: string): void => {
+  const link = "postgres.copy"
+  const earlier = fs.lstatSync(link, { throwIfNoEntry: false })?.isSymbolicLink() ? [fs.readlinkSync(link)] : []
+  fs.rmSync(link, { force: true })
+  fs.symlinkSync(copy, link)
+  for (const path of [...earlier, copy].filter((path) => basename(path).startsWith(copyPrefix))) {
+    // Another user's copy is not ours to delete.
+    if (fs.lstatSync(path, { throwIfNoEntry: false })?.uid !== process.geteuid?.()) continue
+    process.on("exit", () => fs.rmSync(path, { recursive: true, force: true }))
+  }
+}
+
 /**
  * The folder that holds `initdb` and `postgres`. If the installed files are incomplete or out of the account's reach,
  * they are left as they are and a copy serves until this process ends.
@@ -53,8 +67,8 @@ export const binariesFor = (account: Account | undefined): string => {
   const usableUnder = (path: string) => account === undefined || isPublic(fs.realpathSync(path))
   if (links.length === 0 && usableUnder(join(native, "bin", "postgres"))) return join(native, "bin")
 
-  const copy = fs.mkdtempSync(join(usableUnder(tmpdir()) ? tmpdir() : "/tmp", "spoor-postgres-"))
-  process.on("exit", () => fs.rmSync(copy, { recursive: true, force: true }))
+  const copy = fs.mkdtempSync(join(usableUnder(tmpdir()) ? tmpdir() : "/tmp", copyPrefix))
+  deleteOnExit(copy)
   copyPublicly(native, copy)
   for (const link of links) fs.symlinkSync(link.target, join(copy, link.path))
   return join(copy, "bin")

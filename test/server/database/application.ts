@@ -5,6 +5,9 @@ import * as Effect from "effect/Effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import * as Database from "../../../server/database/Database.ts"
 
+// Its process group is its own, so an interrupted test run would otherwise leave it behind.
+process.stdin.on("end", () => process.exit(1)).resume()
+
 Effect.gen(function* () {
   const sql = yield* SqlClient
   const visits = yield* Effect.gen(function* () {
