@@ -33,8 +33,10 @@ const isInstalled = (folder) => {
 export const install = async (folder) => {
   if (isInstalled(folder)) return
   console.error(`Installing dependencies in ${folder}`)
+  // npm hands the flags of the outer command down, as in `npm pack --dry-run --json`.
+  const flags = ["--include=dev", "--include=optional", "--no-dry-run", "--no-json", "--no-audit", "--no-fund"]
   // Warnings are off because the Node that installs may be older than the one it installs, which the tools then use.
-  await run("npm", ["ci", "--include=dev", "--include=optional", "--loglevel=error", "--no-audit", "--no-fund"], {
+  await run("npm", ["ci", ...flags, "--loglevel=error"], {
     cwd: folder,
     stdio: ["ignore", process.stderr, process.stderr]
   })
