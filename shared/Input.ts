@@ -1,0 +1,113 @@
+/** Schemas for what users hand in, with messages that say what was expected. */
+import * as DateTime from "effect/DateTime"
+import * as Duration from "effect/Duration"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import * as SchemaGetter from "effect/SchemaGetter"
+import * as SchemaIssue from "effect/SchemaIssue"
+import { InvalidInput } from "./Errors.ts"
+import * as Text from "./Text.ts"
+
+/** The longest duration accepted, so that adding one to the clock always gives a valid time. */
+export const MAX_MILLIS: number = Duration.toMillis("36500 days")
+
+const MAX_INT = 2 ** 31 - 1
+
+/** Text of at most `length` characters that can be a column's value. */
+export const name = (length: number): Schema.String =>
+  Schema.String.check(
+    Schema.isBetweenLength(1, length, { message: `Expected 1 to ${length} characters` }),
+    Schema.makeFilter(Text.isStorable, { message: "Expected text without U+0000 or half a surrogate pair" })
+  )
+
+export const JobType: Schema.String = name(500)
+export const QueueName: Schema.String = name(100)
+export const ProjectName: Schema.String = name(100)
+export const Key: Schema.String = name(200)
+
+/** A whole number that an `integer` column holds, also when negated. */
+export const int = (minimum: number, maximum: number = MAX_INT): Schema.Number =>
+  Schema.Number.check(
+    Schema.makeFilter((n) => Number.isInteger(n) && n >= minimum && n <= maximum, {
+      message: `Expected a whole number from ${minimum} to ${maximum}`
+    })
+  )
+
+export const Count: Schema.Number = int(1)
+export const Priority: Schema.Number = int(-MAX_INT)
+
+/** Accepts whatever `read` can make a number of. */
+const reading = (read: (input: unknown) => number | undefined, message: string): Schema.Codec<number, unknown> =>
+  Schema.Unknown.check(Schema.makeFilter((input) => read(input) !== undefined, { message })).pipe(
+    Schema.decodeTo(Schema.Number, {
+      decode: SchemaGetter.transform((input) => read(input) ?? Number.NaN),
+      encode: SchemaGetter.passthroughSubtype()
+    })
+  )
+
+const DURATION_UNITS = /^(weeks|days|hours|minutes|seconds|milliseconds|microseconds|nanoseconds)$/
+
+// Effect reads NaN, a `Date` and `{ minute: 5 }` as zero, which would start a delayed job at once.
+const isDurationInput = (input: unknown): input is Duration.Input =>
+  Duration.isDuration(input) ||
+  Predicate.isString(input) ||
+  Predicate.isBigInt(input) ||
+  Number.isFinite(input) ||
+  (Array.isArray(input) && input.every(Number.isFinite)) ||
+  (Predicate.isObject(input) &&
+    Object.keys(input).length > 0 &&
+    Object.entries(input).every(([unit, amount]) => DURATION_UNITS.test(unit) && Number.isFinite(amount ?? 0)))
+
+const millisFrom = (least: number) => (input: unknown) => {
+  const duration = isDurationInput(input) ? Option.getOrUndefined(Duration.fromInput(input)) : undefined
+  const millis = duration === undefined ? Number.NaN : Math.ceil(Duration.toMillis(duration))
+  return millis >= least && millis <= MAX_MILLIS ? millis : undefined
+}
+
+/** A duration of at least `least` milliseconds, read as whole milliseconds. */
+export const millis = (least: number): Schema.Codec<number, unknown> =>
+  reading(millisFrom(least), `Expected a duration such as "30 seconds", from ${Text.span(least)} to 100 years`)
+
+export const Delay: Schema.Codec<number, unknown> = millis(0)
+export const Period: Schema.Codec<number, unknown> = millis(1)
+
+const LAST_TIME = Date.UTC(9999, 0)
+
+/** A `Date` or `DateTime`, read as milliseconds since the epoch. */
+export const Time: Schema.Codec<number, unknown> = reading((input) => {
+  const time = DateTime.isDateTime(input) ? DateTime.toEpochMillis(input) : Predicate.isDate(input) ? +input : -1
+  return time >= 0 && time < LAST_TIME ? time : undefined
+}, "Expected a valid Date or DateTime between 1970 and 9999")
+
+/** A function supplied by the user. Its signature is the type checker's business. */
+export const callback = <F>(): Schema.declare<F> =>
+  Schema.declare((input): input is F => Predicate.isFunction(input), { expected: "a function" })
+
+const flatten = SchemaIssue.makeFormatterStandardSchemaV1({
+  leafHook: (issue) => (issue._tag === "UnexpectedKey" ? "Unknown field" : SchemaIssue.defaultLeafHook(issue))
+})
+
+/** A path into a value, as it would be written in code: `payload.lines[2].sku`. */
+export const path = (root: string, steps: ReadonlyArray<PropertyKey>): string =>
+  root + steps.map((step) => (Predicate.isNumber(step) ? `[${step}]` : `.${String(step)}`)).join("")
+
+/** One line for a schema's complaint, which begins with the field. */
+export const invalid = (root: string, issue: SchemaIssue.Issue): InvalidInput => {
+  const lines = flatten(issue).issues.map((found) => {
+    const steps = (found.path ?? []).map((step) => (Predicate.isPropertyKey(step) ? step : step.key))
+    return `${path(root, steps)}: ${found.message}`
+  })
+  return new InvalidInput({ message: Text.clip(lines.join("; ").replaceAll(/\s*\n\s*/g, " "), 1000) })
+}
+
+/** Reads `input` strictly, so that a misspelt field is named instead of ignored. */
+export const read = <A>(
+  schema: Schema.ConstraintCodec<A, unknown>,
+  root: string,
+  input: unknown
+): Result.Result<A, InvalidInput> =>
+  Result.mapError(Schema.decodeUnknownResult(schema)(input, { onExcessProperty: "error" }), (error) =>
+    invalid(root, error.issue)
+  )

@@ -1,0 +1,85 @@
+/** Users' values are stored as JSON text. This module makes that text, and checks text that came from outside. */
+import * as BigDecimal from "effect/BigDecimal"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
+import * as Result from "effect/Result"
+import { InvalidInput } from "./Errors.ts"
+import * as Input from "./Input.ts"
+import type { Limits } from "./Limits.ts"
+import * as Text from "./Text.ts"
+
+const refuse = (message: string) => Result.fail(new InvalidInput({ message }))
+
+const isDeeperThan = (value: unknown, depth: number): boolean =>
+  Predicate.isObjectOrArray(value) &&
+  (depth === 0 || Object.values(value).some((child) => isDeeperThan(child, depth - 1)))
+
+const tooLarge = (root: string, text: string, limits: Limits) =>
+  refuse(`${root}: ${Text.plural(Text.byteLength(text), "byte")} is over the limit of ${limits.payloadBytes}`)
+
+/** The JSON text of an encoded value, if it is within the limits. */
+export const stringify = (root: string, value: unknown, limits: Limits): Result.Result<string, InvalidInput> => {
+  if (isDeeperThan(value, limits.payloadDepth)) {
+    return refuse(`${root}: nested deeper than the limit of ${limits.payloadDepth}`)
+  }
+  const text = JSON.stringify(value ?? null)
+  return Text.fits(text, limits.payloadBytes) ? Result.succeed(text) : tooLarge(root, text, limits)
+}
+
+const sameNumber = (a: string, b: string) =>
+  Option.makeEquivalence(BigDecimal.Equivalence)(BigDecimal.fromString(a), BigDecimal.fromString(b))
+
+// Other languages print a double with 17 digits; that names the same double, so nothing is lost.
+const isExact = (literal: string) => {
+  const value = Number(literal)
+  if (String(value) === literal) return true
+  if (!Number.isFinite(value)) return false
+  if (value === 0) return !/^[^eE]*[1-9]/.test(literal)
+  return sameNumber(literal, String(value)) || (!Number.isInteger(value) && sameNumber(literal, value.toPrecision(17)))
+}
+
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|[{}[\],:]/g
+
+/** Where valid JSON `text` first holds a number that JavaScript would round. */
+const findInexact = (text: string) => {
+  const steps: Array<string | number> = []
+  let previous = ""
+  for (const [token] of text.matchAll(TOKEN)) {
+    const step = steps.at(-1)
+    if (token === "{") steps.push("")
+    else if (token === "[") steps.push(0)
+    else if (token === "}" || token === "]") steps.pop()
+    else if (token === ":") steps[steps.length - 1] = String(JSON.parse(previous))
+    else if (token === ",") steps[steps.length - 1] = Predicate.isNumber(step) ? step + 1 : ""
+    else if (!token.startsWith('"') && !isExact(token)) return { steps, literal: token }
+    previous = token
+  }
+  return undefined
+}
+
+/** Parses JSON from outside. A number that would come out rounded is refused, with its field named. */
+export const parse = (root: string, text: string): Result.Result<unknown, InvalidInput> =>
+  Result.try({
+    try: (): unknown => JSON.parse(text),
+    catch: (error) =>
+      new InvalidInput({
+        message: `${root}: not valid JSON (${Predicate.isError(error) ? error.message : "unreadable"})`
+      })
+  }).pipe(
+    Result.flatMap((value) => {
+      const found = findInexact(text)
+      return found === undefined
+        ? Result.succeed(value)
+        : refuse(
+            `${Input.path(root, found.steps)}: ${Text.clip(found.literal, 60)} would be rounded; send it as a string`
+          )
+    })
+  )
+
+/** The same text for equal values, whatever the order of their fields. */
+export const canonical = (text: string): string =>
+  JSON.stringify(JSON.parse(text), (_, value: unknown) =>
+    Predicate.isObject(value)
+      ? Object.fromEntries(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)))
+      : value
+  )

@@ -1,0 +1,13 @@
+/** Sizes past which input is refused, or text is cut. */
+export interface Limits {
+  /** The largest payload or result, as JSON. */
+  readonly payloadBytes: number
+  /** The deepest nesting in a payload or result. */
+  readonly payloadDepth: number
+  /** Where an error's message, its stack and a log line are cut. */
+  readonly errorBytes: number
+  /** How many log lines of one run are kept. */
+  readonly logLines: number
+}
+
+export const defaults: Limits = { payloadBytes: 1024 * 1024, payloadDepth: 64, errorBytes: 16 * 1024, logLines: 1000 }

@@ -1,0 +1,31 @@
+import type * as Event from "./Event.ts"
+import type { Failure } from "./Failure.ts"
+
+/** How a run ended. `run` is its fencing number. */
+export type Outcome =
+  | { readonly _tag: "Succeed"; readonly run: number; readonly result: string | undefined }
+  | {
+      readonly _tag: "Fail"
+      readonly run: number
+      readonly failure: Failure
+      readonly error: string | undefined
+      /** The wait before another attempt, or `never` for a failure that trying again will not mend. */
+      readonly retryIn: number | "never"
+    }
+  | { readonly _tag: "Snooze"; readonly run: number; readonly delay: number }
+  | { readonly _tag: "HandBack"; readonly run: number; readonly reason: Event.Of<"HandedBack">["reason"] }
+  | { readonly _tag: "Lose"; readonly run: number }
+
+/** Everything that can be asked of a job that exists. */
+export type Command =
+  | Outcome
+  | { readonly _tag: "Start"; readonly worker: string }
+  | { readonly _tag: "Tick" }
+  | { readonly _tag: "Cancel" }
+  | { readonly _tag: "Replace"; readonly by: string }
+  | { readonly _tag: "Retry" }
+  | { readonly _tag: "Tag"; readonly tags: ReadonlyArray<string> }
+  | { readonly _tag: "Delete" }
+
+/** The command with the given tag. */
+export type Of<Tag extends Command["_tag"]> = Extract<Command, { readonly _tag: Tag }>

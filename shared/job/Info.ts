@@ -1,0 +1,81 @@
+/** A job as the API, the command line and the dashboard show it. */
+import * as Schema from "effect/Schema"
+import { CancelReason, DeathReason } from "./Event.ts"
+import { Failure } from "./Failure.ts"
+import { Pause, State } from "./State.ts"
+
+const nullable = Schema.NullOr
+
+/** Why a job that is neither running nor finished is not running. */
+export const WaitingOn = Schema.TaggedUnion({
+  /** A delay, a backoff or a snooze has not run out. */
+  Time: { until: Schema.Date, cause: Pause },
+  /** It is next when its turn comes. A job that keeps crashing also waits to be the only such job on a worker. */
+  FreeSlot: { workers: Schema.Int, alone: Schema.Boolean },
+  /** No live worker has a handler for its type and serves its queue. */
+  NoWorker: {}
+})
+export type WaitingOn = typeof WaitingOn.Type
+
+/** A job in a list. */
+export const JobSummary = Schema.Struct({
+  id: Schema.String,
+  type: Schema.String,
+  queue: Schema.String,
+  priority: Schema.Int,
+  state: State,
+  waitingOn: nullable(WaitingOn),
+  /** Why it is a dead letter, or was cancelled. */
+  endReason: nullable(Schema.Union([DeathReason, CancelReason])),
+  cancelRequested: Schema.Boolean,
+  /** Attempts used, with the one that is running. */
+  attempt: Schema.Int,
+  maxAttempts: Schema.Int,
+  /** The number of events in its history. */
+  version: Schema.Int,
+  /** What its latest run last reported, from 0 to 1. */
+  progress: nullable(Schema.Finite),
+  /** Its latest failure, unless it has since succeeded. */
+  failure: nullable(Failure),
+  worker: nullable(Schema.Struct({ id: Schema.String, name: nullable(Schema.String) })),
+  tags: Schema.Array(Schema.String),
+  traceId: Schema.String,
+  spawnedBy: nullable(Schema.String),
+  idempotencyKey: nullable(Schema.String),
+  enqueuedAt: Schema.Date,
+  runAt: Schema.Date,
+  startedAt: nullable(Schema.Date),
+  finishedAt: nullable(Schema.Date),
+  deadline: nullable(Schema.Date)
+})
+export type JobSummary = typeof JobSummary.Type
+
+/** One job, with its payload and result in their JSON form. */
+export const JobInfo = Schema.Struct({
+  ...JobSummary.fields,
+  payload: Schema.Json,
+  result: Schema.Json,
+  /** The time allowed for one attempt, in milliseconds. */
+  timeout: Schema.Int
+})
+export type JobInfo = typeof JobInfo.Type
+
+/** A line that a handler logged. `line` counts from 1 within its run. */
+export const LogLine = Schema.Struct({
+  run: Schema.Int,
+  line: Schema.Int,
+  at: Schema.Date,
+  level: Schema.String,
+  message: Schema.String
+})
+export type LogLine = typeof LogLine.Type
+
+/** A job type as its workers last registered it. */
+export const JobTypeInfo = Schema.Struct({
+  name: Schema.String,
+  displayName: nullable(Schema.String),
+  description: nullable(Schema.String),
+  queue: Schema.String,
+  tags: Schema.Array(Schema.String)
+})
+export type JobTypeInfo = typeof JobTypeInfo.Type

@@ -1,0 +1,72 @@
+import * as Schema from "effect/Schema"
+import type { CancelReason, DeathReason } from "./Event.ts"
+
+/** Where a job can be. The last three are final. */
+export const State = Schema.Literals([
+  "scheduled",
+  "waiting",
+  "throttled",
+  "pending",
+  "processing",
+  "succeeded",
+  "dead_letter",
+  "cancelled"
+])
+export type State = typeof State.Type
+
+/** What a scheduled job is sitting out. */
+export const Pause = Schema.Literals(["delay", "backoff", "snooze"])
+export type Pause = typeof Pause.Type
+
+/** The fold of a job's events, and so the shape of its row. Times are milliseconds on the database's clock. */
+export interface Job {
+  readonly id: string
+  readonly project: string
+  readonly type: string
+  readonly queue: string
+  readonly priority: number
+  /** The log position of `Enqueued`, which breaks ties in every ordering. */
+  readonly seq: number
+  readonly version: number
+  /** A deleted job is hidden at once, and its stream goes with the next pruning. */
+  readonly state: State | "deleted"
+  readonly reason: Pause | DeathReason | CancelReason | null
+  readonly attempt: number
+  readonly maxAttempts: number
+  readonly run: number
+  readonly worker: string | null
+  readonly cancelRequested: boolean
+  readonly restart: boolean
+  /** Runs lost since the last one that reported back. */
+  readonly crashes: number
+  /** Lost runs that may yet report back. */
+  readonly lostRuns: ReadonlyArray<number> | null
+  readonly enqueuedAt: number
+  readonly runAt: number
+  readonly startedAt: number | null
+  readonly finishedAt: number | null
+  readonly deadline: number | null
+  readonly tags: ReadonlyArray<string> | null
+  readonly traceId: string | null
+  readonly spawnedBy: string | null
+  readonly idempotencyKey: string | null
+  readonly uniqueKey: string | null
+  readonly uniqueUntil: number | null
+}
+
+/** A job lost this often in a row is run apart from others like it, so that it takes no bystander down with it. */
+export const SUSPECT_CRASHES = 2
+
+/** A job lost this often in a row becomes a dead letter. */
+export const MAX_CRASHES = 5
+
+/** How many tags one job can have. */
+export const MAX_TAGS = 100
+
+export const isFinished = (job: Pick<Job, "finishedAt">): boolean => job.finishedAt !== null
+
+export const isSuspect = (job: Pick<Job, "crashes">): boolean => job.crashes >= SUSPECT_CRASHES
+
+/** Whether the job keeps others with its unique key out. */
+export const holdsUniqueKey = (job: Job, now: number): boolean =>
+  job.uniqueKey !== null && (job.uniqueUntil === null || job.uniqueUntil > now)

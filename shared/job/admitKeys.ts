@@ -1,0 +1,72 @@
+/** What idempotency keys and unique keys do to a set of new jobs. */
+import * as Result from "effect/Result"
+import { IdempotencyConflict } from "../Errors.ts"
+import type { Terms } from "./Settings.ts"
+import { holdsUniqueKey, isFinished, type Job } from "./State.ts"
+
+/** A job that is not stored yet. */
+export interface NewJob {
+  readonly id: string
+  readonly project: string
+  readonly terms: Terms
+  readonly payload: string
+  /** Whether it takes the place of a waiting job with its unique key, instead of yielding to it. */
+  readonly replaces: boolean
+}
+
+export interface Admission {
+  /** For each new job, the id to give its caller: its own, or that of the job it yielded to. */
+  readonly ids: ReadonlyArray<string>
+  readonly accepted: ReadonlyArray<NewJob>
+  /** Waiting jobs to cancel, each with its successor. They may be among the accepted. */
+  readonly replaced: ReadonlyArray<{ readonly id: string; readonly by: string }>
+}
+
+interface Holder {
+  readonly id: string
+  readonly running: boolean
+}
+
+/** A unique key counts within its job type, so that two types never swallow each other's jobs. */
+export const uniqueScope = (type: string, key: string): string => JSON.stringify([type, key])
+
+/** Takes `jobs` in order against the `stored` jobs of their project that share a key with them. */
+export const admitKeys = (
+  jobs: ReadonlyArray<NewJob>,
+  stored: ReadonlyArray<Job>,
+  now: number
+): Result.Result<Admission, IdempotencyConflict> => {
+  const idempotent = new Map(stored.map((job) => [job.idempotencyKey, job.id]))
+  const holders = new Map<string, ReadonlyArray<Holder>>()
+  for (const job of stored.toSorted((a, b) => a.seq - b.seq)) {
+    if (job.uniqueKey === null || isFinished(job) || !holdsUniqueKey(job, now)) continue
+    const scope = uniqueScope(job.type, job.uniqueKey)
+    holders.set(scope, [...(holders.get(scope) ?? []), { id: job.id, running: job.state === "processing" }])
+  }
+
+  const ids: Array<string> = []
+  const accepted: Array<NewJob> = []
+  const replaced: Array<{ id: string; by: string }> = []
+  for (const job of jobs) {
+    const { idempotencyKey: key, type, uniqueKey } = job.terms
+    const first = key === undefined ? undefined : idempotent.get(key)
+    if (key !== undefined && first !== undefined) return Result.fail(new IdempotencyConflict({ key, jobId: first }))
+
+    if (uniqueKey !== undefined) {
+      const scope = uniqueScope(type, uniqueKey)
+      const present = holders.get(scope) ?? []
+      const newest = present.at(-1)
+      if (newest !== undefined && !job.replaces) {
+        ids.push(newest.id)
+        continue
+      }
+      // A running job has already read its payload, so it is left to finish and the new one follows it.
+      for (const holder of present) if (!holder.running) replaced.push({ id: holder.id, by: job.id })
+      holders.set(scope, [{ id: job.id, running: false }])
+    }
+    if (key !== undefined) idempotent.set(key, job.id)
+    ids.push(job.id)
+    accepted.push(job)
+  }
+  return Result.succeed({ ids, accepted, replaced })
+}

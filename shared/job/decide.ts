@@ -1,0 +1,137 @@
+/** The rules of a job's life. Every way into Spoor ends here. */
+import * as Result from "effect/Result"
+import type * as Command from "./Command.ts"
+import type { DeathReason, Event } from "./Event.ts"
+import { isFinished, type Job, MAX_CRASHES, MAX_TAGS } from "./State.ts"
+
+/** Why a command was not carried out. */
+export type Refusal = "invalid_state" | "stale_run" | "too_many_tags"
+
+/** The events that a command causes, which may be none. */
+export type Decision = Result.Result<ReadonlyArray<Event>, Refusal>
+
+const emit = (...events: ReadonlyArray<Event>): Decision => Result.succeed(events)
+const refuse = (refusal: Refusal): Decision => Result.fail(refusal)
+
+const cancelled = { _tag: "Cancelled", reason: "requested" } as const
+const dead = (reason: DeathReason): Event => ({ _tag: "DeadLettered", reason })
+
+const isTooLate = (job: Job, time: number) => job.deadline !== null && job.deadline <= time
+const isAtRest = (job: Job) => !isFinished(job) && job.state !== "processing"
+
+const start = (job: Job, { worker }: Command.Of<"Start">, now: number): Decision => {
+  if (job.state !== "pending") return refuse("invalid_state")
+  if (isTooLate(job, now)) return emit(dead("deadline"))
+  return emit({ _tag: "Started", run: job.run + 1, attempt: job.attempt + 1, worker })
+}
+
+/** Time passes. A running job's own worker watches its deadline. */
+const tick = (job: Job, now: number): Decision => {
+  if (isAtRest(job) && isTooLate(job, now)) return emit(dead("deadline"))
+  return job.state === "scheduled" && job.runAt <= now ? emit({ _tag: "BecameDue" }) : emit()
+}
+
+const fail = (job: Job, { error, failure, retryIn, run }: Command.Of<"Fail">, now: number): Decision => {
+  const failed = { _tag: "Failed", run, failure, ...(error !== undefined && { error }) } as const
+  if (job.cancelRequested) return emit(failed, cancelled)
+  if (isTooLate(job, now)) return emit(failed, dead("deadline"))
+  if (retryIn === "never") return emit(failed, dead("permanent_failure"))
+  if (job.attempt >= job.maxAttempts) return emit(failed, dead("attempts_exhausted"))
+  if (isTooLate(job, now + retryIn)) return emit(failed, dead("deadline"))
+  return emit({ ...failed, retryAt: now + retryIn })
+}
+
+const snooze = (job: Job, { delay, run }: Command.Of<"Snooze">, now: number): Decision =>
+  job.cancelRequested ? emit({ ...cancelled, run }) : emit({ _tag: "Snoozed", run, until: now + delay })
+
+/** Half a run is half a run, whether a crash or a shutdown ended it, so `restart: false` covers both. */
+const handBack = (job: Job, { reason, run }: Command.Of<"HandBack">): Decision => {
+  if (job.cancelRequested) return emit({ ...cancelled, run })
+  const handedBack: Event = { _tag: "HandedBack", run, reason }
+  return job.restart || reason === "claim_unseen" ? emit(handedBack) : emit(handedBack, dead("cut_off"))
+}
+
+const lose = (job: Job, worker: string): Decision => {
+  const lost: Event = { _tag: "Lost", run: job.run, worker }
+  if (job.cancelRequested) return emit(lost, cancelled)
+  if (!job.restart) return emit(lost, dead("cut_off"))
+  return job.crashes + 1 >= MAX_CRASHES ? emit(lost, dead("crashed")) : emit(lost)
+}
+
+const reported = { Succeed: "succeeded", Fail: "failed", Snooze: "snoozed" } as const
+
+/** A lost run that reports back is worth a line in the log. A repeat of a write that went through is not. */
+const refuseStale = (job: Job, { _tag, run }: Command.Outcome): Decision =>
+  _tag !== "HandBack" && _tag !== "Lose" && job.lostRuns?.includes(run) === true
+    ? emit({ _tag: "OutcomeRefused", run, outcome: reported[_tag] })
+    : refuse("stale_run")
+
+const endRun = (job: Job, outcome: Command.Outcome, now: number): Decision => {
+  if (job.worker === null || job.run !== outcome.run) return refuseStale(job, outcome)
+  switch (outcome._tag) {
+    // Work that was done counts, even if a cancel was on its way.
+    case "Succeed":
+      return emit({ _tag: "Succeeded", run: job.run, ...(outcome.result !== undefined && { result: outcome.result }) })
+    case "Fail":
+      return fail(job, outcome, now)
+    case "Snooze":
+      return snooze(job, outcome, now)
+    case "HandBack":
+      return handBack(job, outcome)
+    case "Lose":
+      return lose(job, job.worker)
+  }
+}
+
+/** A running job is only asked to stop. Its actor reports once the handler's finalizers have run. */
+const cancel = (job: Job): Decision => {
+  if (isFinished(job)) return refuse("invalid_state")
+  if (isAtRest(job)) return emit(cancelled)
+  return job.cancelRequested ? emit() : emit({ _tag: "CancelRequested" })
+}
+
+const replace = (job: Job, { by }: Command.Of<"Replace">): Decision =>
+  isAtRest(job) ? emit({ _tag: "Cancelled", reason: "replaced", replacedBy: by }) : refuse("invalid_state")
+
+const retry = (job: Job): Decision =>
+  job.state === "dead_letter" || job.state === "cancelled"
+    ? emit({ _tag: "Retried", maxAttempts: Math.max(job.maxAttempts, job.attempt + 1) })
+    : refuse("invalid_state")
+
+const tag = (job: Job, command: Command.Of<"Tag">): Decision => {
+  const present = job.tags ?? []
+  const tags = [...new Set(command.tags)].filter((name) => !present.includes(name))
+  if (present.length + tags.length > MAX_TAGS) return refuse("too_many_tags")
+  return tags.length > 0 ? emit({ _tag: "Tagged", tags }) : emit()
+}
+
+const remove = (job: Job): Decision => {
+  if (job.state === "processing") return refuse("invalid_state")
+  return isFinished(job) ? emit({ _tag: "Deleted" }) : emit(cancelled, { _tag: "Deleted" })
+}
+
+/** What `command` does to `job` at the time `now`. */
+export const decide = (job: Job, command: Command.Command, now: number): Decision => {
+  switch (command._tag) {
+    case "Start":
+      return start(job, command, now)
+    case "Tick":
+      return tick(job, now)
+    case "Succeed":
+    case "Fail":
+    case "Snooze":
+    case "HandBack":
+    case "Lose":
+      return endRun(job, command, now)
+    case "Cancel":
+      return cancel(job)
+    case "Replace":
+      return replace(job, command)
+    case "Retry":
+      return retry(job)
+    case "Tag":
+      return tag(job, command)
+    case "Delete":
+      return remove(job)
+  }
+}
