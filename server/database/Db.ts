@@ -1,0 +1,39 @@
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import type { SqlClient } from "effect/sql/SqlClient"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment, Statement } from "effect/sql/Statement"
+
+/** A client, and the schema that Spoor's tables are in. */
+export interface Db {
+  readonly sql: SqlClient
+  readonly schemaName: string
+  readonly schema: Fragment
+  /** The database's clock, to the millisecond. Every stored time comes from here. */
+  readonly now: Fragment
+}
+
+/** A schema's name as an SQL identifier. */
+export const quote = (schemaName: string): string => `"${schemaName.replaceAll('"', '""')}"`
+
+export const make = (client: SqlClient, schemaName: string): Db => {
+  // The application's client may rename columns.
+  const sql = client.withoutTransforms()
+  return { sql, schemaName, schema: sql.literal(quote(schemaName)), now: sql.literal(`${quote(schemaName)}.now()`) }
+}
+
+/** A time as milliseconds since the epoch, which is how the rules count. */
+export const millis = ({ sql }: Db, time: Fragment | string): Fragment =>
+  sql`round(date_part('epoch', ${typeof time === "string" ? sql.literal(time) : time}) * 1000)`
+
+/** A time as text that Postgres reads the same under any setting. */
+export const timestamp = (time: number): string => new Date(time).toISOString()
+
+/** A statement whose one row is the time. */
+export const selectNow = (db: Db): Statement<{ readonly now: number }> => db.sql`select ${millis(db, db.now)} as now`
+
+/** The one row of a statement that always gives one. */
+export const only = <A>(rows: ReadonlyArray<A>): A => Option.getOrThrow(Option.fromUndefinedOr(rows[0]))
+
+/** The database's time. */
+export const now = (db: Db): Effect.Effect<number, SqlError> => Effect.map(selectNow(db), (rows) => only(rows).now)

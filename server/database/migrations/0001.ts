@@ -1,0 +1,124 @@
+/** The columns that a job has in both of its tables. */
+const jobColumns = `
+  id uuid primary key,
+  seq bigint not null,
+  enqueued_at timestamptz not null,
+  run_at timestamptz not null,
+  version integer not null,
+  priority integer not null,
+  attempt integer not null default 0,
+  max_attempts integer not null,
+  run integer not null default 0,
+  crashes integer not null default 0,
+  cancel_requested boolean not null default false,
+  restart boolean not null,
+  project text collate "C" not null,
+  type text collate "C" not null,
+  queue text collate "C" not null,
+  state text collate "C" not null,
+  reason text,
+  worker uuid,
+  started_at timestamptz,
+  finished_at timestamptz,
+  deadline timestamptz,
+  lost_runs integer[],
+  tags text[],
+  trace_id text collate "C",
+  spawned_by uuid,
+  idempotency_key text collate "C",
+  unique_key text collate "C",
+  unique_until timestamptz`
+
+/** For tables whose every row soon dies. Truncating would take a lock that stops all claims. */
+const churns = `with (
+  autovacuum_vacuum_scale_factor = 0.02, autovacuum_vacuum_cost_limit = 2000,
+  vacuum_index_cleanup = on, vacuum_truncate = false
+)`
+
+/** The first schema. `s` is its quoted name. */
+export const statements = (s: string): ReadonlyArray<string> => [
+  `create function ${s}.now() returns timestamptz language sql stable parallel safe
+  return date_trunc('milliseconds', statement_timestamp(), 'UTC')`,
+
+  `create sequence ${s}.positions`,
+
+  `create table ${s}.events (
+  stream uuid not null,
+  position bigint not null default nextval('${s}.positions'),
+  tx xid8 not null default pg_current_xact_id(),
+  at timestamptz not null,
+  version integer not null,
+  project text collate "C" not null,
+  kind text collate "C" not null,
+  type text collate "C" not null,
+  data json not null,
+  body text,
+  primary key (stream, version)
+)`,
+  `create index events_by_transaction on ${s}.events (tx, position)`,
+
+  `create table ${s}.jobs (${jobColumns}\n) ${churns}`,
+  `create index jobs_ready on ${s}.jobs (project, type, queue, (-priority), run_at, seq) where state = 'pending'`,
+  `create index jobs_scheduled on ${s}.jobs (run_at) where state = 'scheduled'`,
+  `create index jobs_running on ${s}.jobs (worker) where state = 'processing'`,
+  `create index jobs_stopping on ${s}.jobs (worker) where cancel_requested`,
+  `create index jobs_expiring on ${s}.jobs (deadline) where deadline is not null and state <> 'processing'`,
+  `create index jobs_idempotent on ${s}.jobs (project, idempotency_key) where idempotency_key is not null`,
+  `create index jobs_unique on ${s}.jobs (project, type, unique_key) where unique_key is not null`,
+
+  `create table ${s}.finished_jobs (${jobColumns}\n)`,
+  `create index finished_jobs_listed on ${s}.finished_jobs (project, state, seq)`,
+  `create index finished_jobs_aging on ${s}.finished_jobs (project, state, finished_at)`,
+  `create index finished_jobs_tagged on ${s}.finished_jobs using gin (tags) where tags is not null`,
+  `create index finished_jobs_traced on ${s}.finished_jobs (trace_id, seq) where trace_id is not null`,
+  `create index finished_jobs_idempotent on ${s}.finished_jobs (project, idempotency_key)
+  where idempotency_key is not null`,
+
+  `create table ${s}.key_locks (
+  key uuid primary key,
+  locked_at timestamptz not null
+) ${churns}`,
+
+  `create table ${s}.job_logs (
+  job uuid not null,
+  run integer not null,
+  line integer not null,
+  at timestamptz not null,
+  level text not null,
+  message text not null,
+  primary key (job, run, line)
+)`,
+
+  `create table ${s}.job_progress (
+  job uuid primary key,
+  run integer not null,
+  value double precision not null
+) with (fillfactor = 50)`,
+
+  `create table ${s}.workers (
+  id uuid primary key,
+  project text collate "C" not null,
+  name text not null,
+  host text not null,
+  pid integer not null,
+  concurrency integer not null,
+  types text[] not null,
+  queues text[],
+  lease interval not null,
+  started_at timestamptz not null,
+  expires_at timestamptz not null
+) with (fillfactor = 50)`,
+
+  `create table ${s}.job_types (
+  project text collate "C" not null,
+  name text collate "C" not null,
+  definition json not null,
+  deployed_at timestamptz not null,
+  primary key (project, name)
+)`,
+
+  `create table ${s}.retention (
+  project text collate "C" primary key,
+  rules json not null
+)`
+]

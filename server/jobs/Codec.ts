@@ -1,0 +1,37 @@
+/** A user's schema, as the way between their values and stored JSON text. */
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import * as SchemaParser from "effect/SchemaParser"
+import type { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import * as Json from "../../shared/Json.ts"
+import type { Limits } from "../../shared/Limits.ts"
+
+/** `root` names the value in messages. */
+export interface Codec {
+  /** Validates what a caller gave, and fills in the schema's defaults. */
+  readonly accept: (root: string, input: unknown) => Effect.Effect<unknown, InvalidInput>
+  readonly write: (root: string, value: unknown, limits: Limits) => Effect.Effect<string, InvalidInput>
+  readonly read: (root: string, text: string) => Effect.Effect<unknown, InvalidInput>
+}
+
+export const make = (source: Schema.ConstraintCodec<unknown, unknown>): Codec => {
+  const schema = Schema.toCodecJson(source)
+  const construct = SchemaParser.makeEffect(source)
+  const decodeInput = SchemaParser.decodeUnknownEffect(source)
+  const encode = SchemaParser.encodeUnknownEffect(schema)
+  const decode = SchemaParser.decodeUnknownEffect(schema)
+  return {
+    // Constructor defaults apply to the type, and decoding defaults to its encoded form, so either is taken.
+    accept: (root, input) =>
+      Effect.catchEager(construct(input), (issue) =>
+        Effect.mapErrorEager(decodeInput(input), () => Input.invalid(root, issue))
+      ),
+    write: (root, value, limits) =>
+      Effect.flatMapEager(
+        Effect.mapErrorEager(encode(value), (issue) => Input.invalid(root, issue)),
+        (encoded) => Effect.fromResult(Json.stringify(root, encoded, limits))
+      ),
+    read: (root, text) => Effect.mapErrorEager(decode(JSON.parse(text)), (issue) => Input.invalid(root, issue))
+  }
+}

@@ -1,0 +1,29 @@
+import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
+import type * as Effect from "effect/Effect"
+
+/** What a handler knows about its run, and what it can tell Spoor. */
+export interface JobContext {
+  readonly id: string
+  readonly type: string
+  readonly queue: string
+  readonly project: string
+  /** Counts from 1. Crashes, shutdowns and snoozes do not add to it. */
+  readonly attempt: number
+  readonly maxAttempts: number
+  /** The fencing number. It grows with every start, so an outside system can refuse a run that has been superseded. */
+  readonly run: number
+  readonly enqueuedAt: Date
+  readonly traceId: string
+  /** Reports progress from 0 to 1. It only sets a field, which is stored each second. */
+  readonly progress: (fraction: number) => Effect.Effect<void>
+  /** Fails with `error` and makes the job a dead letter, whatever attempts are left. */
+  readonly failPermanently: (error: unknown) => Effect.Effect<never, unknown>
+  /** Fails with `error` and names the wait before the next attempt. */
+  readonly retryAfter: (delay: Duration.Input, error: unknown) => Effect.Effect<never, unknown>
+  /** Ends this run and starts the job again after `delay`, without spending an attempt. */
+  readonly snooze: (delay: Duration.Input) => Effect.Effect<never, unknown>
+}
+
+/** The running job, for code that a handler calls. It is also the handler's second argument. */
+export class CurrentJob extends Context.Service<CurrentJob, JobContext>()("spoor/CurrentJob") {}

@@ -1,0 +1,98 @@
+/** A job type, once its options have been checked. */
+import type * as Duration from "effect/Duration"
+import * as Predicate from "effect/Predicate"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import type { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import * as Backoff from "../../shared/job/Backoff.ts"
+import * as Settings from "../../shared/job/Settings.ts"
+import * as Codec from "./Codec.ts"
+import * as Middleware from "./Middleware.ts"
+
+/** Gives the wait after `attempt` has failed with `error`, or `false` to stop retrying. */
+export type RetryFunction = (attempt: number, error: unknown) => Duration.Input | false
+
+/** A policy, which is stored with each job, or a function, which only a worker can run. */
+export const Retry: Schema.ConstraintCodec<Backoff.Policy | RetryFunction, unknown> = Schema.Union([
+  Backoff.Policy,
+  Input.callback<RetryFunction>()
+])
+
+/** Settings in which `retry` may be a function. */
+export type Declared = Omit<Settings.OfType, "retry"> & { readonly retry?: typeof Retry.Type | undefined }
+
+export interface Definition {
+  readonly type: string
+  readonly displayName: string | undefined
+  readonly description: string | undefined
+  readonly declared: Declared
+  readonly payload: Codec.Codec
+  readonly success: Codec.Codec | undefined
+  readonly error: Codec.Codec | undefined
+  readonly transactional: boolean
+  /** Whether its log lines are stored; if unset, as the application says. */
+  readonly logs: boolean | undefined
+  readonly middleware: ReadonlyArray<Middleware.Middleware>
+}
+
+const AnySchema = Schema.declare((input): input is Schema.ConstraintCodec<unknown, unknown> => Schema.isSchema(input), {
+  expected: "a Schema"
+})
+
+const Options = Schema.Struct({
+  ...Settings.OfType.fields,
+  retry: Schema.optional(Retry),
+  payload: Schema.optional(AnySchema),
+  success: Schema.optional(AnySchema),
+  error: Schema.optional(AnySchema),
+  displayName: Schema.optional(Input.name(500)),
+  description: Schema.optional(Input.name(10_000)),
+  transactional: Schema.optional(Schema.Boolean),
+  logs: Schema.optional(Schema.Boolean),
+  middleware: Schema.optional(Middleware.List)
+})
+
+export const make = (type: unknown, options: unknown): Result.Result<Definition, InvalidInput> =>
+  Result.gen(function* () {
+    const name = yield* Input.read(Input.JobType, "job type", type)
+    const read = yield* Input.read(Options, name, options)
+    const { description, displayName, error, logs, middleware, payload, success, transactional, ...declared } = read
+    return {
+      type: name,
+      displayName,
+      description,
+      declared,
+      payload: Codec.make(payload ?? Schema.Void),
+      success: success && Codec.make(success),
+      error: error && Codec.make(error),
+      transactional: transactional ?? false,
+      logs,
+      middleware: middleware ?? []
+    }
+  })
+
+const anyJson = Codec.make(Schema.Json)
+
+/** Stands in for a type whose code this process does not have. */
+export const byName = (type: string, declared: Declared): Definition => ({
+  type,
+  displayName: undefined,
+  description: undefined,
+  declared,
+  payload: anyJson,
+  success: undefined,
+  error: undefined,
+  transactional: false,
+  logs: undefined,
+  middleware: []
+})
+
+/** A type's settings over the application's defaults, with the part that is code set apart. */
+export const resolve = (
+  { declared }: Definition,
+  defaults: Declared
+): { readonly settings: Settings.OfType; readonly retry: RetryFunction | undefined } => {
+  const { retry, ...settings } = Settings.over(declared, defaults)
+  return Predicate.isFunction(retry) ? { settings, retry } : { settings: { ...settings, retry }, retry: undefined }
+}

@@ -1,0 +1,88 @@
+/** Writes new jobs. Small enqueues that arrive while a write is in flight share the next one. */
+import type * as Cause from "effect/Cause"
+import * as Deferred from "effect/Deferred"
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import * as Queue from "effect/Queue"
+import * as Schedule from "effect/Schedule"
+import type * as Scope from "effect/Scope"
+import { isSqlError, type SqlError } from "effect/sql/SqlError"
+import type { IdempotencyConflict } from "../../shared/Errors.ts"
+import type { NewJob } from "../../shared/job/admitKeys.ts"
+import { background, inRealTime } from "../database/background.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { isTransient } from "../database/transient.ts"
+import { insert } from "./insert.ts"
+import { insertKeyed, isKeyed } from "./keys.ts"
+import type { Store } from "./Store.ts"
+
+/** Stores jobs, all or none, and gives the id that stands for each. */
+export type Enqueuer = (
+  jobs: ReadonlyArray<NewJob>
+) => Effect.Effect<ReadonlyArray<string>, IdempotencyConflict | SqlError>
+
+interface Waiter {
+  readonly jobs: ReadonlyArray<NewJob>
+  readonly written: Deferred.Deferred<void, SqlError>
+}
+
+/** A larger enqueue fills a statement by itself, and would only hold up the small ones. */
+const MAX_SHARED = 100
+
+/** Enough to get past a dropped connection. An outage is the caller's to hear of. */
+const repeating = <A, E>(write: Effect.Effect<A, E>) =>
+  inRealTime(Effect.retry(write, { while: isTransient, times: 3, schedule: Schedule.exponential("20 millis", 4) }))
+
+const isRepeat = (error: unknown) =>
+  isSqlError(error) && error.reason._tag === "UniqueViolation" && /^(events|jobs)_pkey$/.test(error.reason.constraint)
+
+/** A write can commit and its reply be lost. The ids were made here, so the repeat collides, which is the proof. */
+const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>
+  Effect.catchIf(repeating(insert(store, jobs)), isRepeat, () => Effect.void)
+
+const writeTogether = (store: Store, waiters: ReadonlyArray<Waiter>): Effect.Effect<void> =>
+  insertOnce(
+    store,
+    waiters.flatMap((waiter) => waiter.jobs)
+  ).pipe(
+    Effect.exit,
+    Effect.flatMap((exit) => {
+      const isOnesFault =
+        exit._tag === "Failure" &&
+        waiters.length > 1 &&
+        !exit.cause.reasons.some((reason) => reason._tag === "Fail" && isTransient(reason.error))
+      if (isOnesFault) return Effect.forEach(waiters, (waiter) => writeTogether(store, [waiter]), { discard: true })
+      return Effect.sync(() => waiters.forEach((waiter) => Deferred.doneUnsafe(waiter.written, exit)))
+    })
+  )
+
+export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope> = Effect.fnUntraced(function* (store) {
+  const line = yield* Queue.unbounded<Waiter, Cause.Done>()
+  const writer = yield* Queue.takeAll(line).pipe(
+    Effect.flatMap((waiters) => writeTogether(store, waiters)),
+    Effect.forever,
+    (loop) => Effect.forkScoped(background(store, loop))
+  )
+  yield* Effect.addFinalizer(() => Effect.andThen(Queue.end(line), Fiber.await(writer)))
+
+  const writeShared = (jobs: ReadonlyArray<NewJob>) => {
+    const written = Deferred.makeUnsafe<void, SqlError>()
+    return Queue.offerUnsafe(line, { jobs, written }) ? Deferred.await(written) : insertOnce(store, jobs)
+  }
+
+  return (jobs) =>
+    Effect.withFiber((fiber) => {
+      const joined = Transaction.isOpen(store, fiber.context)
+      // A key may be held by a long transaction, so a keyed enqueue waits alone.
+      if (jobs.some(isKeyed)) return joined ? insertKeyed(store, jobs) : repeating(insertKeyed(store, jobs))
+      const write = joined
+        ? insert(store, jobs)
+        : jobs.length > MAX_SHARED
+          ? insertOnce(store, jobs)
+          : writeShared(jobs)
+      return Effect.as(
+        write,
+        jobs.map((job) => job.id)
+      )
+    })
+})

@@ -1,0 +1,19 @@
+import * as Effect from "effect/Effect"
+import { isFinished, type Job } from "../../shared/job/State.ts"
+import type { Wakeup } from "../log/Wakeups.ts"
+import type { Store } from "./Store.ts"
+
+function* wakeupsFor(jobs: Iterable<Job>): Iterable<Wakeup> {
+  for (const job of jobs) {
+    if (isFinished(job)) continue
+    const { deadline, priority, project, queue, runAt, state, type } = job
+    if (state === "pending") yield { _tag: "Ready", project, type, queue, priority, runAt }
+    if (state === "scheduled") yield { _tag: "Due", at: runAt }
+    if (state !== "processing" && deadline !== null) yield { _tag: "Due", at: deadline }
+    if (job.cancelRequested) yield { _tag: "Stop", job: job.id, run: job.run }
+  }
+}
+
+/** Wakes whoever has to act on jobs in these states, once the transaction has committed. */
+export const announce = (store: Store, jobs: Iterable<Job>): Effect.Effect<void> =>
+  store.sql.afterCommit(Effect.sync(() => store.wakeups.send(wakeupsFor(jobs))))

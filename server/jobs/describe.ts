@@ -1,0 +1,81 @@
+/** Turns rows into what users see: the job, with the reason for its state. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Event from "../../shared/job/Event.ts"
+import type { JobSummary, WaitingOn } from "../../shared/job/Info.ts"
+import { isFinished, isSuspect, type Job, type Pause, type State } from "../../shared/job/State.ts"
+import * as Trace from "../../shared/job/Trace.ts"
+import * as Db from "../database/Db.ts"
+import * as Log from "../log/read.ts"
+
+/** What is known about a job beyond its row. */
+interface Surroundings {
+  readonly now: number
+  readonly workers: number
+  readonly workerName: string | null
+  readonly progress: number | null
+  readonly failed: string | null
+}
+
+const look = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
+  const { now, schema, sql } = db
+  const rows = jobs.map(({ id, project, queue, run, state, type, version, worker }, n) => {
+    return { n, id, project, queue, run, state, type, version, worker }
+  })
+  return sql<Surroundings>`
+    select ${Db.millis(db, now)} as now,
+      (select count(*)::integer from ${schema}.workers live
+        where job.state in ('pending', 'scheduled') and live.project = job.project and expires_at > ${now}
+          and job.type = any(types) and (queues is null or job.queue = any(queues))) as workers,
+      (select name from ${schema}.workers live where live.id = job.worker and expires_at > ${now}) as "workerName",
+      (select value from ${schema}.job_progress p where p.job = job.id and p.run = job.run) as progress,
+      (select data::text from ${schema}.events e
+        where job.state <> 'succeeded' and stream = job.id and e.version <= job.version and e.type = 'Failed'
+        order by e.version desc limit 1) as failed
+    from json_to_recordset(${JSON.stringify(rows)}::json) as job (
+      n integer, id uuid, project text, queue text, run integer, state text, type text, version integer, worker uuid
+    ) order by n`
+}
+
+const waitingOn = (job: Job, { now, workers }: Surroundings): WaitingOn | null => {
+  if (isFinished(job) || job.state === "processing") return null
+  if (job.state === "scheduled" && job.runAt > now) {
+    return { _tag: "Time", until: new Date(job.runAt), cause: job.reason as Pause }
+  }
+  return workers === 0 ? { _tag: "NoWorker" } : { _tag: "FreeSlot", workers, alone: isSuspect(job) }
+}
+
+const date = (time: number | null) => (time === null ? null : new Date(time))
+
+const summarise = (job: Job, around: Surroundings): JobSummary => ({
+  id: job.id,
+  type: job.type,
+  queue: job.queue,
+  priority: job.priority,
+  state: job.state as State,
+  waitingOn: waitingOn(job, around),
+  endReason: isFinished(job) ? (job.reason as JobSummary["endReason"]) : null,
+  cancelRequested: job.cancelRequested,
+  attempt: job.attempt,
+  maxAttempts: job.maxAttempts,
+  version: job.version,
+  progress: around.progress,
+  failure:
+    around.failed === null
+      ? null
+      : Log.join<Event.Of<"Failed">>({ type: "Failed", data: around.failed }, Event.bodyField).failure,
+  worker: job.worker === null ? null : { id: job.worker, name: around.workerName },
+  tags: job.tags ?? [],
+  traceId: Trace.idOf(job.id, job.traceId),
+  spawnedBy: job.spawnedBy,
+  idempotencyKey: job.idempotencyKey,
+  enqueuedAt: new Date(job.enqueuedAt),
+  runAt: new Date(job.runAt),
+  startedAt: date(job.startedAt),
+  finishedAt: date(job.finishedAt),
+  deadline: date(job.deadline)
+})
+
+/** The summaries of jobs that have not been deleted, in order. */
+export const describe = (db: Db.Db, jobs: ReadonlyArray<Job>): Effect.Effect<ReadonlyArray<JobSummary>, SqlError> =>
+  Effect.map(look(db, jobs), (found) => jobs.flatMap((job, n) => (found[n] ? [summarise(job, found[n])] : [])))

@@ -1,0 +1,117 @@
+/** From a caller's payloads and options to stored jobs. */
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type { Fiber } from "effect/Fiber"
+import * as Predicate from "effect/Predicate"
+import * as Result from "effect/Result"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Tracer from "effect/Tracer"
+import { createHash } from "node:crypto"
+import { type EnqueueRefused, type IdempotencyConflict, InvalidInput } from "../../shared/Errors.ts"
+import * as Id from "../../shared/Id.ts"
+import * as Input from "../../shared/Input.ts"
+import type { NewJob } from "../../shared/job/admitKeys.ts"
+import * as Settings from "../../shared/job/Settings.ts"
+import * as Trace from "../../shared/job/Trace.ts"
+import * as Json from "../../shared/Json.ts"
+import * as Carried from "./Carried.ts"
+import { type Client, projectIn } from "./Client.ts"
+import { CurrentJob } from "./CurrentJob.ts"
+import * as Definition from "./Definition.ts"
+
+/** Why nothing was enqueued. */
+export type EnqueueError = InvalidInput | IdempotencyConflict | EnqueueRefused | SqlError
+
+type Lineage = Pick<Settings.Terms, "traceId" | "parentSpan" | "spawnedBy" | "context">
+
+/** Effect makes spans even when nothing exports them, and those are no trace to belong to. */
+export const isTraced = (fiber: Fiber<unknown, unknown>): boolean =>
+  fiber.cache.tracerEnabled && fiber.getRef(Tracer.Tracer) !== Tracer.nativeTracer
+
+const joining = ({ parent, traceId }: Trace.Origin): Lineage => ({ traceId, ...(parent && { parentSpan: parent }) })
+
+/** What a new job takes from the code that enqueues it. */
+const lineageOf = (client: Client, fiber: Fiber<unknown, unknown>): Effect.Effect<Lineage, InvalidInput> => {
+  const spawner = Context.getOrUndefined(fiber.context, CurrentJob)
+  const span = isTraced(fiber) ? fiber.cache.span : undefined
+  const traceId = spawner?.traceId ?? span?.traceId
+  const parent = span !== undefined && span.traceId === traceId && { spanId: span.spanId, sampled: span.sampled }
+  return Effect.map(Carried.capture(client.carried, fiber.context, client.limits), (context) => ({
+    ...(traceId !== undefined && joining({ traceId, ...(parent && { parent }) })),
+    ...(spawner && { spawnedBy: spawner.id }),
+    ...(Object.keys(context).length > 0 && { context })
+  }))
+}
+
+const digest = (payload: string) => createHash("sha256").update(Json.canonical(payload)).digest("base64url")
+
+/** Reads one call's options, and gives a function from a payload's text to the rest of its job. */
+const drafter = (type: string, ofType: Settings.OfType, lineage: Lineage, options: unknown) =>
+  Result.map(options === undefined ? Result.succeed({}) : Input.read(Settings.OfCall, "options", options), (read) => {
+    const call: Settings.OfCall = read
+    const unique = Settings.uniqueness(call, ofType)
+    const terms: Settings.Terms = {
+      ...Settings.terms(type, call, ofType),
+      ...lineage,
+      ...(call.traceparent !== undefined && joining(Trace.fromTraceparent(call.traceparent))),
+      ...(unique?.expiresAfter !== undefined && { uniqueFor: unique.expiresAfter })
+    }
+    return (payload: string): Pick<NewJob, "terms" | "replaces"> => ({
+      terms: unique === undefined ? terms : { ...terms, uniqueKey: unique.key ?? digest(payload) },
+      replaces: unique?.onConflict === "replace"
+    })
+  })
+
+/** `payload`, or `payloads[17]` among several. */
+const rootOf = (count: number, index: number) => (count === 1 ? "payload" : `payloads[${index}]`)
+
+const store = Effect.fnUntraced(function* (
+  client: Client,
+  definition: Definition.Definition,
+  payloads: ReadonlyArray<unknown>,
+  options: unknown
+) {
+  const fiber = yield* Effect.fiber
+  const project = projectIn(client, fiber.context)
+  const lineage = yield* lineageOf(client, fiber)
+  const { settings } = Definition.resolve(definition, client.defaults)
+  const draft = (given: unknown) => Effect.fromResult(drafter(definition.type, settings, lineage, given))
+  const shared = Predicate.isFunction(options) ? undefined : yield* draft(options)
+  const now = Clock.Clock.defaultValue().currentTimeMillisUnsafe()
+
+  const jobs: Array<NewJob> = []
+  for (const value of payloads) {
+    const payload = yield* definition.payload.write(rootOf(payloads.length, jobs.length), value, client.limits)
+    const rest = shared ?? (yield* draft((options as (payload: unknown, index: number) => unknown)(value, jobs.length)))
+    jobs.push({ id: Id.make(now), project, payload, ...rest(payload) })
+  }
+  return jobs.length === 0 ? [] : yield* client.enqueuer(jobs)
+})
+
+/** Validates and stores jobs of one type, all or none. `options` may be a function of each payload and its index. */
+export const enqueue: (
+  client: Client,
+  definition: Definition.Definition,
+  inputs: ReadonlyArray<unknown>,
+  options: unknown
+) => Effect.Effect<ReadonlyArray<string>, EnqueueError> = Effect.fnUntraced(
+  function* (client, definition, inputs, options) {
+    const fiber = yield* Effect.fiber
+    const { type } = definition
+    const payloads = yield* Effect.forEach(inputs, (input, index) =>
+      definition.payload.accept(rootOf(inputs.length, index), input)
+    ).pipe(Effect.catchDefect(tooDeep))
+    const request = { type, project: projectIn(client, fiber.context), payloads }
+    const wrapped = [...client.middleware, ...definition.middleware].reduceRight<
+      Effect.Effect<ReadonlyArray<string>, EnqueueError>
+    >((next, middleware) => middleware.enqueue?.(next, request) ?? next, store(client, definition, payloads, options))
+    return yield* isTraced(fiber) ? Effect.withSpan(wrapped, `send ${type}`, { kind: "producer" }) : wrapped
+  }
+)
+
+/** A schema recurses as deep as its input goes, and may run out of stack before the depth can be measured. */
+const tooDeep = (defect: unknown) =>
+  defect instanceof RangeError
+    ? Effect.fail(new InvalidInput({ message: `payload: nested too deep to read (${defect.message})` }))
+    : Effect.die(defect)

@@ -1,0 +1,65 @@
+/** Reads of one job. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import { JobNotFound } from "../../shared/Errors.ts"
+import * as Id from "../../shared/Id.ts"
+import * as Event from "../../shared/job/Event.ts"
+import type { LogLine } from "../../shared/job/Info.ts"
+import type { Job } from "../../shared/job/State.ts"
+import * as Db from "../database/Db.ts"
+import * as Log from "../log/read.ts"
+import * as Rows from "./rows.ts"
+
+/** A job's id as it is stored. Text that is no id is a job that does not exist. */
+export const idOf = (jobId: string): Effect.Effect<string, JobNotFound> =>
+  Effect.mapError(Effect.fromNullishOr(Id.parse(jobId)), () => new JobNotFound({ jobId: String(jobId) }))
+
+/** A job of this project that has not been deleted. */
+export const find: (db: Db.Db, project: string, jobId: string) => Effect.Effect<Job, JobNotFound | SqlError> =
+  Effect.fnUntraced(function* (db, project, jobId) {
+    const [job] = yield* db.sql<Job>`
+      select ${Rows.selection(db)} from ${Rows.all(db)} job
+      where id = ${yield* idOf(jobId)} and project = ${project} and state <> 'deleted'`
+    return job ?? (yield* new JobNotFound({ jobId }))
+  })
+
+/** The events that made a job what it is, from version `from` on. */
+export const eventsOf = (
+  db: Db.Db,
+  job: Job,
+  from: number = 1
+): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> =>
+  Effect.map(
+    db.sql<Log.Row>`
+      select ${Log.columns(db)}, body from ${db.schema}.events
+      where stream = ${job.id} and version between ${from} and ${job.version} order by version`,
+    (rows) => rows.map((row) => Log.recorded<Event.Event>(row, Event.bodyField))
+  )
+
+/** A job's latest event with this tag. */
+export const latest = <Tag extends Event.Event["_tag"]>(
+  db: Db.Db,
+  job: Job,
+  tag: Tag
+): Effect.Effect<Event.Of<Tag> | undefined, SqlError> =>
+  Effect.map(
+    db.sql<Log.Row>`
+      select type, data::text as data, body from ${db.schema}.events
+      where stream = ${job.id} and version <= ${tag === "Enqueued" ? 1 : job.version} and type = ${tag}
+      order by version desc limit 1`,
+    ([row]) => row && Log.join<Event.Of<Tag>>(row, Event.bodyField)
+  )
+
+/** A page of a job's stored log lines, after a given one. */
+export const logsOf = (
+  db: Db.Db,
+  job: Job,
+  after: Pick<LogLine, "run" | "line">,
+  limit: number
+): Effect.Effect<ReadonlyArray<LogLine>, SqlError> =>
+  Effect.map(
+    db.sql<Omit<LogLine, "at"> & { readonly at: number }>`
+      select run, line, ${Db.millis(db, "at")} as at, level, message from ${db.schema}.job_logs
+      where job = ${job.id} and (run, line) > (${after.run}, ${after.line}) order by run, line limit ${limit}`,
+    (rows) => rows.map((row) => ({ ...row, at: new Date(row.at) }))
+  )

@@ -1,0 +1,95 @@
+/** Retention: removes whole streams of finished jobs, in batches. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Retention from "../../shared/Retention.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+
+const BATCH = 1000
+
+/** The rules live in the database, so that a process that was not told them prunes by them all the same. */
+export const setRetention = (
+  { schema, sql }: Db.Db,
+  project: string,
+  rules: Retention.Retention
+): Effect.Effect<void, SqlError> =>
+  Effect.asVoid(sql`
+    insert into ${schema}.retention (project, rules) values (${project}, ${JSON.stringify(rules)}::json)
+    on conflict (project) do update set rules = excluded.rules`)
+
+const projects = (db: Db.Db) => {
+  const { now, schema, sql } = db
+  return sql<{ readonly project: string; readonly rules: string | null; readonly now: number }>`
+    with recursive found (project) as (
+      select min(project) from ${schema}.finished_jobs
+      union all
+      select (select min(project) from ${schema}.finished_jobs where project > found.project) from found
+      where project is not null
+    )
+    select project, rules::text as rules, ${Db.millis(db, now)} as now
+    from found left join ${schema}.retention using (project) where project is not null`
+}
+
+/** The place before which jobs go. Jobs that ended together share a time, so `seq` settles a count exactly. */
+const cutoff = Effect.fnUntraced(function* (
+  db: Db.Db,
+  project: string,
+  state: string,
+  rule: ReturnType<typeof Retention.ruleFor>,
+  now: number
+) {
+  const byAge = { at: now - rule.age, seq: Number.MAX_SAFE_INTEGER }
+  if (rule.count === undefined) return byAge
+  const [[surplus]] = yield* Transaction.send(db, [
+    db.sql<typeof byAge>`
+      select ${Db.millis(db, "finished_at")} as at, seq::float8 as seq from ${db.schema}.finished_jobs job
+      where project = ${project} and state = ${state} order by finished_at desc, job.seq desc offset ${rule.count} limit 1`
+  ])
+  if (surplus === undefined || surplus.at <= byAge.at) return byAge
+  return surplus.at < now - rule.minimumAge ? surplus : { ...byAge, at: now - rule.minimumAge }
+})
+
+const removeBatch = Effect.fnUntraced(
+  function* (db: Db.Db, project: string, state: string, before: { readonly at: number; readonly seq: number }) {
+    const { schema, sql } = db
+    const at = sql`${Db.timestamp(before.at)}::timestamptz`
+    const [rows] = yield* Transaction.send(db, [
+      sql<{ readonly id: string }>`
+      select id from ${schema}.finished_jobs
+      where project = ${project} and state = ${state} and finished_at <= ${at}
+        and (finished_at < ${at} or seq <= ${String(before.seq)}::bigint)
+      order by finished_at limit ${BATCH} for update skip locked`
+    ])
+    if (rows.length === 0) return 0
+    const ids = sql`any(${rows.map((row) => row.id)}::uuid[])`
+    yield* Transaction.send(db, [
+      sql`delete from ${schema}.finished_jobs where id = ${ids}`,
+      sql`delete from ${schema}.events where stream = ${ids}`,
+      sql`delete from ${schema}.job_logs where job = ${ids}`,
+      sql`delete from ${schema}.job_progress where job = ${ids}`
+    ])
+    return rows.length
+  },
+  (effect, db) => Transaction.atomically(db, effect)
+)
+
+/** A key's row is only a lock. It stays a while, for the sake of `repeatable read` transactions that began before it. */
+const sweepKeyLocks = ({ now, schema, sql }: Db.Db) =>
+  sql`
+  delete from ${schema}.key_locks where key in (
+    select key from ${schema}.key_locks where locked_at < ${now} - interval '1 hour' limit 50000 for update skip locked
+  )`.unprepared
+
+/** Removes what every project's rules have let go, and gives the number of jobs. */
+export const prune: (db: Db.Db) => Effect.Effect<number, SqlError> = Effect.fnUntraced(function* (db) {
+  let removed = 0
+  for (const { now, project, rules } of yield* projects(db).unprepared) {
+    for (const state of Retention.prunable) {
+      const rule = Retention.ruleFor(JSON.parse(rules ?? "{}") as Retention.Retention, state)
+      const before = yield* cutoff(db, project, state, rule, now)
+      for (let batch = BATCH; batch === BATCH; removed += batch) batch = yield* removeBatch(db, project, state, before)
+    }
+  }
+  yield* sweepKeyLocks(db)
+  return removed
+})

@@ -1,0 +1,61 @@
+/** What `await` gives for a job. */
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as Schedule from "effect/Schedule"
+import type { SqlError } from "effect/sql/SqlError"
+import { InvalidInput, JobCancelled, JobDied, JobNotFound, JobTimedOut } from "../../shared/Errors.ts"
+import { explain } from "../../shared/job/explain.ts"
+import { isFinished, type Job } from "../../shared/job/State.ts"
+import { inRealTime } from "../database/background.ts"
+import * as Db from "../database/Db.ts"
+import { isTransient } from "../database/transient.ts"
+import type { Client } from "./Client.ts"
+import type { Definition } from "./Definition.ts"
+import { describe } from "./describe.ts"
+import { find, latest } from "./find.ts"
+
+/** Why there is no result, apart from the job's declared error. */
+export type AwaitError = JobCancelled | JobTimedOut | JobDied | JobNotFound | InvalidInput | SqlError
+
+const ending = Effect.fnUntraced(function* (db: Db.Db, definition: Definition, job: Job) {
+  if (job.state === "succeeded") {
+    if (definition.success === undefined) return undefined
+    const succeeded = yield* latest(db, job, "Succeeded")
+    if (succeeded === undefined) return yield* new JobNotFound({ jobId: job.id })
+    return yield* definition.success.read("result", succeeded.result ?? "null")
+  }
+
+  const summary = Db.only(yield* describe(db, [job]))
+  const account = { jobId: job.id, message: `Job ${job.id}: ${explain(summary, yield* Clock.currentTimeMillis)}` }
+  if (job.state === "cancelled") return yield* new JobCancelled(account)
+  if (job.reason === "deadline") return yield* new JobTimedOut(account)
+  if (job.reason === "crashed" || job.reason === "cut_off") return yield* new JobDied(account)
+
+  const failed = yield* latest(db, job, "Failed")
+  if (failed?.failure.kind === "timeout") return yield* new JobTimedOut(account)
+  if (definition.error === undefined || failed?.error === undefined) return yield* new JobDied(account)
+  return yield* Effect.flatMap(
+    Effect.mapError(definition.error.read("error", failed.error), () => new JobDied(account)),
+    Effect.fail
+  )
+})
+
+const throughOutages = { while: isTransient, schedule: Schedule.spaced("1 second") }
+
+/** Waits for a job to finish, and gives its result or fails with its declared error or an `AwaitError`. */
+export const result: (
+  client: Client,
+  project: string,
+  definition: Definition,
+  id: string
+) => Effect.Effect<unknown, unknown> = Effect.fnUntraced(function* ({ awaiter, store }, project, definition, id) {
+  let job = yield* find(store, project, id)
+  if (job.type !== definition.type) {
+    return yield* new InvalidInput({ message: `Job ${job.id} is of type ${job.type}, not ${definition.type}` })
+  }
+  while (!isFinished(job)) {
+    yield* awaiter.settled(job.id)
+    job = yield* inRealTime(Effect.retry(find(store, project, id), throughOutages))
+  }
+  return yield* ending(store, definition, job)
+})
