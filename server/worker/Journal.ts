@@ -1,0 +1,134 @@
+/** Log lines and progress. They are no change of state, so they are written beside the log, and never hold it up. */
+import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Formatter from "effect/Formatter"
+import * as Logger from "effect/Logger"
+import * as Predicate from "effect/Predicate"
+import * as Semaphore from "effect/Semaphore"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Limits } from "../../shared/Limits.ts"
+import * as Text from "../../shared/Text.ts"
+import type { Db } from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { elapsed } from "./supervise.ts"
+
+interface Line {
+  readonly line: number
+  readonly loggedAt: number
+  readonly level: string
+  readonly message: string
+}
+
+/** What one run has reported and is not stored yet. */
+export class Page {
+  readonly job: string
+  readonly run: number
+  readonly #journal: Journal
+  #count = 0
+  lines: Array<Line> = []
+  progress: number | undefined
+
+  constructor(journal: Journal, job: string, run: number) {
+    this.#journal = journal
+    this.job = job
+    this.run = run
+  }
+
+  report(fraction: number): void {
+    if (Number.isNaN(+fraction)) return
+    this.progress = Math.min(1, Math.max(0, fraction))
+    this.#journal.unwritten.add(this)
+  }
+
+  log(level: string, format: () => string): void {
+    const { errorBytes, logLines } = this.#journal.limits
+    const line = ++this.#count
+    if (line > logLines + 1) return
+    const text =
+      line > logLines
+        ? { level: "Warn", message: `[cut] Only the first ${Text.plural(logLines, "line")} of a run are kept` }
+        : { level, message: Text.clip(format(), errorBytes) }
+    this.lines.push({ line, loggedAt: elapsed(), ...text })
+    this.#journal.unwritten.add(this)
+  }
+}
+
+/** The page of the run that a fiber belongs to. */
+export class CurrentPage extends Context.Service<CurrentPage, Page>()("spoor/worker/CurrentPage") {}
+
+const format = (message: unknown, cause: Cause.Cause<unknown>) => {
+  const parts = (Array.isArray(message) ? message : [message]).map((part) =>
+    Predicate.isString(part) ? part : Formatter.format(part)
+  )
+  return parts.join(" ") + (cause.reasons.length > 0 ? `\n${Cause.pretty(cause)}` : "")
+}
+
+/** Copies log lines to the current page. */
+export const logger: Logger.Logger<unknown, void> = Logger.make(({ cause, fiber, logLevel, message }) =>
+  Context.getOrUndefined(fiber.context, CurrentPage)?.log(logLevel, () => format(message, cause))
+)
+
+export interface Journal {
+  readonly limits: Limits
+  readonly unwritten: Set<Page>
+  /** Stores what these pages hold. What could not be stored stays on them. */
+  readonly flush: (pages: Iterable<Page>) => Effect.Effect<void, SqlError>
+}
+
+const LINES_PER_WRITE = 2000
+
+// A lost run may report after its job was pruned; the checks for its stream keep such rows out.
+const write = (db: Db, pages: ReadonlyArray<Pick<Page, "job" | "run" | "lines" | "progress">>) => {
+  const { now, schema, sql } = db
+  const sentAt = elapsed()
+  const lines = pages.flatMap(({ job, lines: held, run }) =>
+    held.map(({ loggedAt, ...line }) => ({ job, run, age: Math.round(sentAt - loggedAt), ...line }))
+  )
+  const progress = pages.filter((page) => page.progress !== undefined).map((page) => ({ ...page, lines: undefined }))
+  const isKept = sql`exists (select from ${schema}.events where stream = job and version = 1)`
+  return Transaction.send(db, [
+    sql`
+      insert into ${schema}.job_logs (job, run, line, at, level, message)
+      select job, run, line, ${now} - age * interval '1 millisecond', level, message
+      from json_to_recordset(${JSON.stringify(lines)}::json)
+        as line (job uuid, run integer, line integer, age bigint, level text, message text)
+      where ${isKept} on conflict do nothing`,
+    sql`
+      insert into ${schema}.job_progress as stored (job, run, value)
+      select distinct on (job) job, run, progress
+      from json_to_recordset(${JSON.stringify(progress)}::json) as page (job uuid, run integer, progress float8)
+      where ${isKept} order by job, run desc
+      on conflict (job) do update set run = excluded.run, value = excluded.value where excluded.run >= stored.run`
+  ])
+}
+
+export const make = (db: Db, limits: Limits): Journal => {
+  const unwritten = new Set<Page>()
+  const writing = Semaphore.makeUnsafe(1)
+
+  const flush = Effect.fnUntraced(function* (pages: Array<Page>) {
+    while (pages.length > 0) {
+      let size = 0
+      const past = pages.findIndex((page) => size >= LINES_PER_WRITE || ((size += page.lines.length), false))
+      const taken = pages.splice(0, past === -1 ? pages.length : past)
+      const copies = taken.map(({ job, lines, progress, run }) => ({ job, run, progress, lines: [...lines] }))
+      yield* write(db, copies)
+      taken.forEach((page, n) => {
+        page.lines.splice(0, copies[n]?.lines.length)
+        if (page.progress === copies[n]?.progress) page.progress = undefined
+        if (page.lines.length === 0 && page.progress === undefined) unwritten.delete(page)
+      })
+    }
+  }, writing.withPermits(1))
+
+  return {
+    limits,
+    unwritten,
+    flush: (pages) =>
+      Effect.suspend(() => {
+        const due = unwritten.size === 0 ? [] : [...pages].filter((page) => unwritten.has(page))
+        return due.length === 0 ? Effect.void : flush(due)
+      })
+  }
+}

@@ -1,0 +1,165 @@
+/** One run of a handler, from the stored payload to the outcome to record. */
+import * as Cause from "effect/Cause"
+import * as Data from "effect/Data"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Random from "effect/Random"
+import * as Result from "effect/Result"
+import type { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import * as Backoff from "../../shared/job/Backoff.ts"
+import type * as Command from "../../shared/job/Command.ts"
+import * as Failure from "../../shared/job/Failure.ts"
+import * as Trace from "../../shared/job/Trace.ts"
+import * as Text from "../../shared/Text.ts"
+import * as Transaction from "../database/Transaction.ts"
+import * as Carried from "../jobs/Carried.ts"
+import type { Run } from "../jobs/claim.ts"
+import type { Client } from "../jobs/Client.ts"
+import type { JobContext } from "../jobs/CurrentJob.ts"
+import { execute } from "../jobs/execute.ts"
+import type { Handler } from "./Handlers.ts"
+import type { Page } from "./Journal.ts"
+
+/** A failure that names what comes next. */
+class Directed extends Data.TaggedClass("DirectedFailure")<{
+  readonly error: unknown
+  readonly retryIn: number | "never"
+}> {}
+
+/** Ends a run early with an outcome that is already settled. */
+class Settled extends Data.TaggedClass("SettledRun")<{ readonly outcome: Command.Outcome }> {}
+
+/** All that a run needs. */
+export interface Attempt {
+  readonly client: Client
+  readonly handler: Handler
+  readonly run: Run
+}
+
+const readDelay = (root: string, delay: Duration.Input) => Effect.fromResult(Input.read(Input.Delay, root, delay))
+
+const failPermanently = (error: unknown) => Effect.fail(new Directed({ error, retryIn: "never" }))
+
+const retryAfter = (delay: Duration.Input, error: unknown) =>
+  Effect.flatMap(readDelay("retryAfter", delay), (retryIn) => Effect.fail(new Directed({ error, retryIn })))
+
+/** The handler's second argument. */
+export const contextOf = ({ client, run }: Attempt, page: Page): JobContext => ({
+  id: run.id,
+  type: run.terms.type,
+  queue: run.terms.queue,
+  project: client.project,
+  attempt: run.attempt,
+  maxAttempts: run.maxAttempts,
+  run: run.run,
+  enqueuedAt: new Date(run.enqueuedAt),
+  traceId: Trace.idOf(run.id, run.terms.traceId),
+  progress: (fraction) => Effect.sync(() => page.report(fraction)),
+  failPermanently,
+  retryAfter,
+  snooze: (input) =>
+    Effect.flatMap(readDelay("snooze", input), (delay) =>
+      Effect.fail(new Settled({ outcome: { _tag: "Snooze", run: run.run, delay } }))
+    )
+})
+
+/** The wait that the job's own settings give. A retry function that is itself at fault must not lose the job. */
+const backoff = ({ handler, run }: Attempt, error: unknown): Effect.Effect<number | "never"> => {
+  const byPolicy = Effect.map(Random.next, (random) =>
+    Backoff.delay(run.terms.retry ?? Backoff.standard, run.attempt, random)
+  )
+  const { retry } = handler
+  if (retry === undefined || run.terms.retry !== undefined) return byPolicy
+  return Effect.suspend((): Effect.Effect<number | "never", InvalidInput> => {
+    const delay = retry(run.attempt, error)
+    return delay === false ? Effect.succeed("never") : readDelay("retry", delay)
+  }).pipe(
+    Effect.catchCause((cause) =>
+      Effect.andThen(Effect.logWarning("The retry function failed, so the standard backoff applies", cause), byPolicy)
+    )
+  )
+}
+
+const declaredError = ({ client, handler }: Attempt, cause: Cause.Cause<unknown>) => {
+  const error = Cause.findErrorOption(cause)
+  const codec = handler.definition.error
+  if (codec === undefined || Option.isNone(error)) return Effect.undefined
+  return Effect.catchCause(
+    Effect.suspend(() => codec.write("error", error.value, client.limits)),
+    () => Effect.undefined
+  )
+}
+
+/** The outcome of a run that ended with `cause`. */
+export const failed: (attempt: Attempt, cause: Cause.Cause<unknown>) => Effect.Effect<Command.Outcome> =
+  Effect.fnUntraced(function* (attempt, raised) {
+    const first = Cause.squash(raised)
+    if (first instanceof Settled) return first.outcome
+    const cause = first instanceof Directed ? Cause.fail(first.error) : raised
+    return {
+      _tag: "Fail",
+      run: attempt.run.run,
+      failure: Failure.fromCause(cause, attempt.client.limits.errorBytes),
+      error: yield* declaredError(attempt, cause),
+      retryIn: first instanceof Directed ? first.retryIn : yield* backoff(attempt, first)
+    }
+  })
+
+/** The time that a run may take. */
+export const allowance = ({ terms, timeLeft }: Run): number => Math.min(terms.timeout, timeLeft ?? Infinity)
+
+/** The outcome of a run that took too long. */
+export const timedOut = (attempt: Attempt): Effect.Effect<Command.Outcome> => {
+  const { run } = attempt
+  const limit =
+    allowance(run) < run.terms.timeout ? "the job's deadline" : `its timeout of ${Text.span(run.terms.timeout)}`
+  const failure: Failure.Failure = { kind: "timeout", name: "Timeout", message: `The attempt reached ${limit}` }
+  return Effect.map(backoff(attempt, new Cause.TimeoutError(failure.message)), (retryIn) => {
+    return { _tag: "Fail", run: run.run, failure, error: undefined, retryIn }
+  })
+}
+
+const names = { invalid_payload: "InvalidPayload", invalid_result: "InvalidResult" }
+
+/** Running the same code again would find the same fault, and after a bad result would repeat the work. */
+const unfit = (run: Run, kind: keyof typeof names) => (error: InvalidInput) => {
+  const failure = { kind, name: names[kind], message: error.message }
+  return new Settled({ outcome: { _tag: "Fail", run: run.run, failure, error: undefined, retryIn: "never" } })
+}
+
+const work = Effect.fnUntraced(function* ({ client, handler, run }: Attempt, job: JobContext) {
+  const { definition } = handler
+  const payload = yield* Effect.mapErrorEager(
+    definition.payload.read("payload", run.payload),
+    unfit(run, "invalid_payload")
+  )
+  const handling = Effect.scoped(Effect.suspend(() => handler.run(payload, job)))
+  const value =
+    run.terms.context === undefined
+      ? yield* handling
+      : yield* Effect.flatMap(
+          Effect.mapError(Carried.restore(client.carried, run.terms.context), unfit(run, "invalid_payload")),
+          (carried) => Effect.provideContext(handling, carried)
+        )
+  const result =
+    definition.success &&
+    (yield* Effect.mapError(definition.success.write("result", value, client.limits), unfit(run, "invalid_result")))
+  return { _tag: "Succeed", run: run.run, result } satisfies Command.Outcome
+})
+
+/** The success is recorded inside the handler's transaction. If the rules refuse it, the handler's SQL is undone. */
+const workAndCommit = (attempt: Attempt, job: JobContext) => {
+  const { store } = attempt.client
+  const record = Effect.fnUntraced(function* (command: Command.Outcome) {
+    const verdicts = yield* Transaction.adopt(execute(store, [{ id: job.id, command }]))
+    const isAccepted = verdicts.some((verdict) => Result.getOrUndefined(verdict)?.events[0]?._tag === "Succeeded")
+    return isAccepted ? command : yield* Effect.fail(new Settled({ outcome: command }))
+  })
+  return store.sql.withTransaction(Effect.flatMap(work(attempt, job), record))
+}
+
+/** Runs the handler. Its failures are the effect's; `failed` makes an outcome of them. */
+export const perform = (attempt: Attempt, job: JobContext): Effect.Effect<Command.Outcome, unknown> =>
+  attempt.handler.definition.transactional ? workAndCommit(attempt, job) : work(attempt, job)

@@ -1,0 +1,101 @@
+/** The work that no handler does. Every process that runs chores may do any of them; row locks keep them apart. */
+import * as Effect from "effect/Effect"
+import * as Latch from "effect/Latch"
+import type * as Scope from "effect/Scope"
+import * as Db from "../../database/Db.ts"
+import { prune } from "../../jobs/prune.ts"
+import type { Store } from "../../jobs/Store.ts"
+import { elapsed, supervise, within } from "../supervise.ts"
+import { watchOldTransactions } from "./oldTransaction.ts"
+import { recover } from "./recover.ts"
+import { stage } from "./stage.ts"
+
+const PATIENCE = 30_000
+const UPKEEP_EVERY = 15_000
+
+/** The wait when something is due that could not be done, such as a job whose row is locked. */
+const BLOCKED_PAUSE = 250
+
+/** A look that comes this much later than planned may have been held up by an outage. */
+const LATE = 500
+
+interface Agenda {
+  readonly now: number
+  readonly staging: number | null
+  readonly expiry: number | null
+}
+
+const readAgenda = (db: Db.Db) => {
+  const { now, schema, sql } = db
+  const staging = sql`least(
+    (select min(run_at) from ${schema}.jobs where state = 'scheduled'),
+    (select min(deadline) from ${schema}.jobs where state <> 'processing'))`
+  return Effect.map(
+    sql<Agenda>`
+      select ${Db.millis(db, now)} as now, ${Db.millis(db, staging)} as staging,
+        ${Db.millis(db, sql`(select min(expires_at) from ${schema}.workers)`)} as expiry`.unprepared,
+    Db.only
+  )
+}
+
+/** Remembers the outage that matters most: one matters for twice its length. */
+const trackOutages = () => {
+  let seenAt = elapsed()
+  let expectedAt = Infinity
+  let outage = { length: 0, endedAt: seenAt }
+  return {
+    expectIn: (millis: number) => void (expectedAt = elapsed() + millis),
+    failed: () => void (expectedAt = -Infinity),
+    reached: () => {
+      const now = elapsed()
+      const length = now - seenAt
+      const mattersLonger = now + 2 * length > outage.endedAt + 2 * outage.length
+      if (now > expectedAt + LATE && mattersLonger) outage = { length, endedAt: now }
+      seenAt = now
+      return { length: outage.length, endedAgo: now - outage.endedAt }
+    }
+  }
+}
+
+/** Does what is due, and sleeps until the next thing is, or for at most `longestPause`. */
+const timekeeper = Effect.fnUntraced(function* (store: Store, longestPause: number) {
+  const outages = trackOutages()
+  const woken = Latch.makeUnsafe()
+  let wakeAt = Infinity
+  let recoveredAt = -Infinity
+  yield* store.wakeups.subscribe((wakeup) => {
+    if (wakeup._tag === "Unknown" || (wakeup._tag === "Due" && wakeup.at < wakeAt)) woken.openUnsafe()
+  })
+
+  const step = Effect.gen(function* () {
+    woken.closeUnsafe()
+    wakeAt = Infinity
+    const { expiry, now, staging } = yield* within(PATIENCE, readAgenda(store))
+    const outage = outages.reached()
+    const isDue = (time: number | null) => time !== null && time <= now
+    // Also now and then, for a claim that committed just after its worker was removed.
+    if (isDue(expiry) || elapsed() > recoveredAt + UPKEEP_EVERY) {
+      yield* within(PATIENCE, recover(store, outage))
+      recoveredAt = elapsed()
+    }
+    const staged = isDue(staging) ? yield* within(PATIENCE, stage(store)) : 0
+    const waits = [staging, expiry].map((time) => (isDue(time) ? BLOCKED_PAUSE : (time ?? Infinity) - now))
+    const pause = staged > 0 ? 0 : Math.min(longestPause, ...waits)
+    wakeAt = now + pause
+    outages.expectIn(pause)
+    if (pause > 0) yield* Effect.timeoutOption(woken.await, pause)
+  })
+  return yield* supervise(
+    "timekeeper",
+    Effect.onError(step, () => Effect.sync(outages.failed))
+  )
+})
+
+/** Starts the chores, for every project, until the scope closes. */
+export const run: (store: Store, longestPause: number) => Effect.Effect<void, never, Scope.Scope> = Effect.fnUntraced(
+  function* (store, longestPause) {
+    const upkeep = Effect.all([prune(store), watchOldTransactions(store), Effect.sleep(UPKEEP_EVERY)])
+    yield* Effect.forkScoped(timekeeper(store, longestPause))
+    yield* Effect.forkScoped(supervise("pruner", upkeep, UPKEEP_EVERY))
+  }
+)
