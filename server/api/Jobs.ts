@@ -1,0 +1,204 @@
+/** Reading and operating on jobs of any type, without their code. */
+import type * as DateTime from "effect/DateTime"
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import { InvalidInput, JobNotFound } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import type { Command } from "../../shared/job/Command.ts"
+import { HistoryEntry } from "../../shared/job/Event.ts"
+import type { JobInfo, JobSummary, JobTypeInfo, LogLine } from "../../shared/job/Info.ts"
+import { Tags } from "../../shared/job/Settings.ts"
+import { MAX_TAGS, type State } from "../../shared/job/State.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import * as Definition from "../jobs/Definition.ts"
+import { describe } from "../jobs/describe.ts"
+import * as Enqueue from "../jobs/enqueue.ts"
+import { execute } from "../jobs/execute.ts"
+import * as Find from "../jobs/find.ts"
+import { hasRival } from "../jobs/keys.ts"
+import * as List from "../jobs/list.ts"
+import * as JobTypes from "../jobs/types.ts"
+import type { EnqueueOptions, Optional } from "./Options.ts"
+import { type Spoor, withClient } from "./Spoor.ts"
+
+type Lookup<A, E = never> = Effect.Effect<A, JobNotFound | SqlError | E, Spoor>
+
+const parse = (text: string | undefined) => JSON.parse(text ?? "null") as Schema.Json
+
+/** A job, with what it waits on. */
+export const get = (id: string): Lookup<JobInfo> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const job = yield* Find.find(store, project, id)
+      const enqueued = yield* Find.latest(store, job, "Enqueued")
+      if (enqueued === undefined) return yield* new JobNotFound({ jobId: id })
+      const succeeded = job.state === "succeeded" ? yield* Find.latest(store, job, "Succeeded") : undefined
+      const summary = Db.only(yield* describe(store, [job]))
+      return {
+        ...summary,
+        payload: parse(enqueued.payload),
+        result: parse(succeeded?.result),
+        timeout: enqueued.timeout
+      }
+    })
+  )
+
+const decodeHistory = Schema.decodeUnknownEffect(Schema.Array(HistoryEntry))
+
+/** A job's events, oldest first. */
+export const history = (id: string): Lookup<ReadonlyArray<HistoryEntry>> =>
+  withClient(({ store }, project) =>
+    Find.find(store, project, id).pipe(
+      Effect.flatMap((job) => Find.eventsOf(store, job)),
+      Effect.flatMap((events) => Effect.orDie(decodeHistory(events)))
+    )
+  )
+
+const LogPage = Schema.Struct({
+  after: Schema.optional(Schema.Struct({ run: Input.int(0), line: Input.int(0) })),
+  limit: Schema.optional(Input.int(1, 10_000))
+})
+
+/** What a job's handler logged, oldest first: up to `limit` (10,000) lines, from the start or `after` a given one. */
+export const logs = (
+  id: string,
+  page: Optional<{ after: Pick<LogLine, "run" | "line">; limit: number }> = {}
+): Lookup<ReadonlyArray<LogLine>, InvalidInput> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const given = { ...page, after: page.after && { run: page.after.run, line: page.after.line } }
+      const { after, limit } = yield* Effect.fromResult(Input.read(LogPage, "page", given))
+      return yield* Find.logsOf(
+        store,
+        yield* Find.find(store, project, id),
+        after ?? { run: 0, line: 0 },
+        limit ?? 10_000
+      )
+    })
+  )
+
+/** The filters of `list`. A job has to match them all. */
+export type Query = Optional<{
+  state: State | ReadonlyArray<State>
+  type: string
+  queue: string
+  tag: string
+  createdAfter: Date | DateTime.DateTime
+  createdBefore: Date | DateTime.DateTime
+  /** From 1 to 1,000. Default 50. */
+  limit: number
+  /** The `nextCursor` of the page before. */
+  cursor: string
+}>
+
+/** One page of a list. `nextCursor` is `null` on the last. */
+export interface Page {
+  readonly data: ReadonlyArray<JobSummary>
+  readonly nextCursor: string | null
+}
+
+/** Jobs, newest first. */
+export const list = (query: Query = {}): Effect.Effect<Page, InvalidInput | SqlError, Spoor> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const filters = yield* Effect.fromResult(Input.read(List.Query, "query", query))
+      const { jobs, nextCursor } = yield* List.list(store, project, filters)
+      return { data: yield* describe(store, jobs), nextCursor }
+    })
+  )
+
+/** How many jobs are in each state. It counts every kept job, so it takes longer the more there are. */
+export const counts: Effect.Effect<Record<State, number>, SqlError, Spoor> = withClient(({ store }, project) =>
+  List.count(store, project)
+)
+
+/** The job types that workers have registered. */
+export const types: Effect.Effect<ReadonlyArray<JobTypeInfo>, SqlError, Spoor> = withClient(({ store }, project) =>
+  Effect.map(JobTypes.list(store, project), (stored) =>
+    stored.map(({ description, displayName, name, settings }) => ({
+      name,
+      displayName: displayName ?? null,
+      description: description ?? null,
+      queue: settings.queue ?? "default",
+      tags: settings.tags ?? []
+    }))
+  )
+)
+
+/**
+ * Enqueues jobs by their type's name, all or none, with the settings that its workers registered. The payloads are
+ * JSON, and are checked against the type's schema when they run.
+ */
+export const enqueueAll = (
+  type: string,
+  payloads: Iterable<unknown>,
+  options?: EnqueueOptions
+): Effect.Effect<ReadonlyArray<string>, Enqueue.EnqueueError, Spoor> =>
+  withClient(
+    Effect.fnUntraced(function* (client, project) {
+      const name = yield* Effect.fromResult(Input.read(Input.JobType, "job type", type))
+      const [stored] = yield* JobTypes.list(client.store, project, name)
+      // Registered settings already hold the defaults of the application that runs the job.
+      const enqueuer = stored === undefined ? client : { ...client, defaults: {} }
+      return yield* Enqueue.enqueue(
+        enqueuer,
+        Definition.byName(name, stored?.settings ?? {}),
+        Array.from(payloads),
+        options
+      )
+    })
+  )
+
+/** `enqueueAll` for one job. */
+export const enqueue = (
+  type: string,
+  payload: unknown = null,
+  options?: EnqueueOptions
+): Effect.Effect<string, Enqueue.EnqueueError, Spoor> => Effect.map(enqueueAll(type, [payload], options), Db.only)
+
+/** Gives whether the job's state allowed the command. */
+const send = (jobId: string, command: Command): Lookup<boolean> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const verdict = Db.only(yield* execute(store, [{ id: yield* Find.idOf(jobId), project, command }]))
+      if (Result.isFailure(verdict) && verdict.failure === "not_found") return yield* new JobNotFound({ jobId })
+      return Result.isSuccess(verdict)
+    })
+  )
+
+/** Cancels a job; a running one is interrupted, and ends once its finalizers have run. `false` if it has finished. */
+export const cancel = (id: string): Lookup<boolean> => send(id, { _tag: "Cancel" })
+
+/**
+ * Runs a dead letter or a cancelled job again, with at least one more attempt and without its deadline. `false` in any
+ * other state, and while another unfinished job has its unique key.
+ */
+export const retry = (id: string): Lookup<boolean> =>
+  withClient(({ store }, project) =>
+    Transaction.atomically(
+      store,
+      Find.find(store, project, id).pipe(
+        Effect.flatMap((job) => hasRival(store, job)),
+        Effect.flatMap((isTaken) => (isTaken ? Effect.succeed(false) : send(id, { _tag: "Retry" })))
+      )
+    )
+  )
+
+/** Adds tags to a job, in any state. */
+export const tag = (id: string, tags: ReadonlyArray<string>): Lookup<void, InvalidInput> =>
+  Effect.fromResult(Input.read(Tags, "tags", tags)).pipe(
+    Effect.flatMap((read) => send(id, { _tag: "Tag", tags: read })),
+    Effect.flatMap((isAdded) =>
+      isAdded ? Effect.void : new InvalidInput({ message: `tags: a job can have at most ${MAX_TAGS}` })
+    )
+  )
+
+const remove = (id: string): Lookup<boolean> => send(id, { _tag: "Delete" })
+
+export {
+  /** Deletes a job with its history, cancelling it first if it is unfinished. `false` while it is running. */
+  remove as delete
+}

@@ -1,0 +1,52 @@
+/** The options that users write. Each is checked again at run time, since not every caller is type-checked. */
+import type * as DateTime from "effect/DateTime"
+import type * as Duration from "effect/Duration"
+import type { RetryFunction } from "../jobs/Definition.ts"
+import type { Policy } from "./Retry.ts"
+
+/** Fields that may be left out, or given as `undefined`. */
+export type Optional<Fields> = { readonly [Field in keyof Fields]?: Fields[Field] | undefined }
+
+/** What an application, a job's definition and a single call can all set. The narrowest wins. */
+export type Defaults = Optional<{
+  /** Default `"default"`. */
+  queue: string
+  /** Higher starts first, within a queue. Default 0. */
+  priority: number
+  /** Default 3. */
+  maxAttempts: number
+  /** The time allowed for one attempt. Default 30 minutes. */
+  timeout: Duration.Input
+  /** The wait between attempts. Default: 15 seconds, doubling to 6 hours, with 20% jitter. */
+  retry: Policy | RetryFunction
+  /** With `false`, a run that is cut off by a crash or a shutdown makes a dead letter instead of running again. */
+  restart: boolean
+}>
+
+/** At most one unfinished job of a type has a given key. */
+export type Unique = Optional<{
+  /** Default: the payload, whatever the order of its fields. */
+  key: string
+  /** `skip` (the default) gives the present job's id. `replace` cancels it, unless it is running, and adds the new one. */
+  onConflict: "skip" | "replace"
+  /** After this long the job no longer keeps others out. */
+  expiresAfter: Duration.Input
+}>
+
+/** The options of one enqueue. */
+export type EnqueueOptions = Omit<Defaults, "retry"> &
+  Optional<{
+    delay: Duration.Input
+    runAt: Date | DateTime.DateTime
+    /** When the whole job must have finished: a time, or a duration from now. */
+    deadline: Duration.Input | Date | DateTime.DateTime
+    /** A function cannot be stored with a job, so a call takes only a policy. */
+    retry: Policy
+    /** Added to those of the definition. */
+    tags: ReadonlyArray<string>
+    /** A second enqueue with this key fails with `IdempotencyConflict`, for as long as the first job is kept. */
+    idempotencyKey: string
+    unique: boolean | Unique
+    /** A W3C `traceparent`, whose trace the job joins. */
+    traceparent: string
+  }>

@@ -1,0 +1,2 @@
+/** Spoor for tests. */
+export * as TestSpoor from "./TestSpoor.ts"
