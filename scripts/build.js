@@ -42,6 +42,8 @@ const compileInto = async (folder) => {
   /** @type {import("node:child_process").SpawnOptions} */
   const options = { stdio: ["ignore", process.stderr, process.stderr] }
   await run("tsc", ["--project", "tsconfig.build.json", "--outDir", folder], options)
+  // npm sets this when it links the command, but a rebuild replaces the file behind the link.
+  fs.chmodSync(join(folder, "server", "cli", "main.js"), 0o755)
   if (fs.existsSync(join(root, "dashboard", "vite.config.ts"))) {
     const outDir = join(folder, "dashboard")
     await run("vite", ["build", "dashboard", "--outDir", outDir, "--emptyOutDir", "--logLevel", "warn"], options)

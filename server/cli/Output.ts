@@ -1,0 +1,52 @@
+/** What a command writes: data on standard output, and all else on standard error. Users' text stays text in both. */
+import { displayWidth } from "effect/cli/CliOutput"
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import { CommandFailed, systemFault } from "./Failure.ts"
+
+/** What a terminal would act on, and what would break a line or reorder it. */
+const UNSAFE = /[\p{Control}\p{Bidi_Control}\u2028\u2029]/gu
+
+const SHORT: Readonly<Record<string, string>> = { "\n": "\\n", "\r": "\\r", "\t": "\\t" }
+
+/** Text as one harmless line. The escapes are JSON's, so a line of JSON keeps its value. */
+export const escape = (text: string): string =>
+  text.replace(UNSAFE, (found) => SHORT[found] ?? `\\u${found.charCodeAt(0).toString(16).padStart(4, "0")}`)
+
+const write = (stream: NodeJS.WriteStream, text: string) =>
+  Effect.callback<void, Error>((resume) => {
+    stream.write(text, (error) => resume(error ? Effect.fail(error) : Effect.void))
+  })
+
+const isReaderGone = (error: Error) =>
+  Predicate.hasProperty(error, "code") && ["EPIPE", "ECONNRESET", "ERR_STREAM_DESTROYED"].includes(String(error.code))
+
+/** Writes lines to standard output. */
+export const print = (lines: ReadonlyArray<string>): Effect.Effect<void, CommandFailed> =>
+  Effect.catch(write(process.stdout, lines.map((line) => `${escape(line)}\n`).join("")), (error) =>
+    isReaderGone(error) ? Effect.void : new CommandFailed({ message: `Cannot write the output: ${systemFault(error)}` })
+  )
+
+/** A value as lines of indented JSON. */
+export const json = (value: unknown): ReadonlyArray<string> => JSON.stringify(value, undefined, 2).split("\n")
+
+/** Writes a line to standard error. */
+export const note = (line: string): Effect.Effect<void> => Effect.ignore(write(process.stderr, `${escape(line)}\n`))
+
+/** Waits until all that was written has left the process. */
+export const flush: Effect.Effect<void> = Effect.forEach(
+  [process.stdout, process.stderr],
+  (stream) => Effect.ignore(write(stream, "")),
+  { discard: true }
+)
+
+/** Rows as lines, with their columns aligned. */
+export const table = (rows: ReadonlyArray<ReadonlyArray<string>>): ReadonlyArray<string> => {
+  const cells = rows.map((row) => row.map(escape))
+  const widths: Array<number> = []
+  for (const row of cells) {
+    row.slice(0, -1).forEach((cell, n) => (widths[n] = Math.max(widths[n] ?? 0, displayWidth(cell))))
+  }
+  const pad = (cell: string, n: number) => cell + " ".repeat(n in widths ? (widths[n] ?? 0) - displayWidth(cell) : 0)
+  return cells.map((row) => row.map(pad).join("  ").trimEnd())
+}

@@ -1,0 +1,92 @@
+import * as Argument from "effect/cli/Argument"
+import * as Command from "effect/cli/Command"
+import * as Flag from "effect/cli/Flag"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import { State } from "../../../shared/job/State.ts"
+import * as Flags from "./Flags.ts"
+import { lazily } from "./root.ts"
+
+const enqueue = Command.make(
+  "enqueue",
+  {
+    type: Argument.String("type").pipe(Argument.withDescription("The job type")),
+    payload: Argument.String("payload").pipe(
+      Argument.withDescription("JSON, or NDJSON for a job a line; else it is read from --file or a pipe"),
+      Argument.optional,
+      Argument.map(Option.getOrUndefined)
+    ),
+    file: Flags.optional(Flag.withAlias(Flag.String("file"), "f"), "A file of JSON or NDJSON; - is standard input"),
+    each: Flags.toggle("each", "Make a job of each element of a JSON array"),
+    options: {
+      queue: Flags.optional(Flag.String("queue"), "The queue"),
+      priority: Flags.optional(Flag.Int("priority"), "Higher starts first"),
+      delay: Flags.optional(Flags.duration("delay"), "How long to wait before it starts"),
+      runAt: Flags.optional(Flags.time("run-at"), "When it starts"),
+      maxAttempts: Flags.optional(Flag.Int("max-attempts"), "How many attempts it gets"),
+      timeout: Flags.optional(Flags.duration("timeout"), "The time allowed for one attempt"),
+      tags: Flag.String("tag").pipe(Flag.withDescription("A tag"), Flag.atLeast(0)),
+      idempotencyKey: Flags.optional(Flag.String("idempotency-key"), "Fail if a kept job has this key")
+    },
+    json: Flags.json
+  },
+  lazily(() => import("../jobs/enqueue.ts"), "enqueue")
+).pipe(
+  Command.withDescription("Enqueue jobs by their type's name, all or none, and print their ids"),
+  Command.withExamples([
+    { command: `spoor jobs enqueue ChargeOrder '{"orderId":"1042"}' --delay 5m` },
+    { command: "spoor jobs enqueue ChargeOrder --file orders.ndjson" }
+  ])
+)
+
+const anyState = `any of ${State.literals.join(", ")}`
+
+const states = Flag.filterMap(
+  Flags.list(Flag.String("state"), `In ${anyState}`),
+  (names) => Schema.decodeUnknownOption(Schema.UndefinedOr(Schema.Array(State)))(names),
+  () => `Expected ${anyState}`
+)
+
+const list = Command.make(
+  "list",
+  {
+    query: {
+      state: states,
+      type: Flags.optional(Flag.String("type"), "Of this job type"),
+      queue: Flags.optional(Flag.String("queue"), "In this queue"),
+      tag: Flags.optional(Flag.String("tag"), "With this tag"),
+      createdAfter: Flags.optional(Flags.time("created-after"), "Enqueued after this time"),
+      createdBefore: Flags.optional(Flags.time("created-before"), "Enqueued before this time"),
+      limit: Flags.optional(Flag.Int("limit"), "How many to print, up to 1000 (default: 50)"),
+      cursor: Flags.optional(Flag.String("cursor"), "Where the page before ended")
+    },
+    json: Flags.json
+  },
+  lazily(() => import("../jobs/list.ts"), "list")
+).pipe(Command.withDescription("List jobs, newest first"))
+
+const oneJob = { id: Argument.String("id").pipe(Argument.withDescription("The job's id")), json: Flags.json }
+
+const show = Command.make(
+  "show",
+  oneJob,
+  lazily(() => import("../jobs/show.ts"), "show")
+).pipe(Command.withDescription("Show a job with its history and logs"))
+
+const retry = Command.make(
+  "retry",
+  oneJob,
+  lazily(() => import("../jobs/change.ts"), "retry")
+).pipe(Command.withDescription("Run a dead letter or a cancelled job again"))
+
+const cancel = Command.make(
+  "cancel",
+  oneJob,
+  lazily(() => import("../jobs/change.ts"), "cancel")
+).pipe(Command.withDescription("Cancel a job, interrupting it if it is running"))
+
+/** `spoor jobs`. */
+export const jobs = Command.make("jobs").pipe(
+  Command.withDescription("Enqueue, list, show, retry and cancel jobs"),
+  Command.withSubcommands([enqueue, list, show, retry, cancel])
+)

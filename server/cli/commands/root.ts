@@ -1,0 +1,30 @@
+/** This folder only declares the commands. What each does is imported when it runs, so that `--help` stays quick. */
+import * as Command from "effect/cli/Command"
+import * as Flag from "effect/cli/Flag"
+import * as Effect from "effect/Effect"
+import type { Target } from "../Target.ts"
+import * as Flags from "./Flags.ts"
+
+/** `spoor`, with the flags that every command shares. */
+export const root = Command.make("spoor").pipe(
+  Command.withSharedFlags({
+    schema: Flags.optional(Flag.String("schema"), "Spoor's Postgres schema (default: SPOOR_SCHEMA, else spoor)"),
+    project: Flags.optional(Flag.String("project"), "The project (default: SPOOR_PROJECT, else default)")
+  }),
+  Command.withDescription(
+    "Background jobs on Postgres. DATABASE_URL names the database; without it, Spoor runs its own in SPOOR_DATA_DIR (default .spoor)."
+  )
+)
+
+/** What a command does. A failure ends as one line, whatever its type. */
+export type Action<Input> = (input: Input, target: Target) => Effect.Effect<void, unknown>
+
+/** A handler that imports a module, and runs the action of this name. */
+export const lazily =
+  <Input, Name extends string>(load: () => Promise<NoInfer<Record<Name, Action<Input>>>>, name: Name) =>
+  (input: Input): Effect.Effect<void, unknown, Command.CommandContext<"spoor">> =>
+    Effect.gen(function* () {
+      const { project, schema } = yield* root
+      const module = yield* Effect.promise(load)
+      yield* module[name](input, { project, schema })
+    }).pipe(Effect.tapCause((cause) => Effect.logDebug("The command failed", cause)))

@@ -1,0 +1,50 @@
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Logger from "effect/Logger"
+import { SqlClient } from "effect/sql/SqlClient"
+import * as Db from "../../database/Db.ts"
+import { Database, Spoor, Worker } from "../../index.ts"
+import type { Action } from "../commands/root.ts"
+import * as Output from "../Output.ts"
+import { listen } from "../serve.ts"
+import { untilStopped } from "../signals.ts"
+import * as Target from "../Target.ts"
+import * as Office from "./office.ts"
+import * as Orders from "./orders.ts"
+import * as Partners from "./Partners.ts"
+import { Shop } from "./Shop.ts"
+import { createTables } from "./tables.ts"
+import * as Traffic from "./traffic.ts"
+
+const retention = { succeeded: { count: 5000 }, cancelled: { count: 200 } }
+
+// Their lines are for the dashboard. In the terminal they would push its address off the screen.
+const handlers = Layer.mergeAll(Orders.handlers, Office.handlers).pipe(
+  Layer.provide([Partners.layer, Logger.layer([Logger.tracerLogger])])
+)
+
+// The grace is short so that Ctrl-C does not wait for the report, which starts over next time.
+const worker = Layer.provide(Worker.layer({ name: "demo", shutdownGrace: "2 seconds" }), handlers)
+
+const open = Effect.fnUntraced(function* (port: number) {
+  const address = yield* listen({ host: "127.0.0.1", port })
+  yield* Layer.build(worker)
+  yield* Traffic.start
+  const { project, schema } = yield* Spoor
+  const flags = `--schema ${schema}${project === "default" ? "" : ` --project ${project}`}`
+  yield* Output.print(["The demo shop is open. Ctrl-C stops it.", address, `Terminal:  npx spoor jobs list ${flags}`])
+})
+
+/** `spoor demo`. `SPOOR_SCHEMA` and `SPOOR_PROJECT` describe an application, so it reads neither. */
+export const run: Action<{ readonly port: number }> = Effect.fnUntraced(function* ({ port }, flags) {
+  const { project, schema = "spoor_demo" } = yield* Target.fromFlags(flags)
+  // A demo's data may be embedded even under NODE_ENV=production.
+  const database = (yield* Target.variable("DATABASE_URL")) === undefined ? Database.layerEmbedded() : Database.layer()
+  const services = yield* Shop.layer.pipe(
+    Layer.provideMerge(Spoor.layer({ schema, project, retention })),
+    Layer.provide(Layer.effectDiscard(Effect.flatMap(SqlClient, (sql) => createTables(Db.make(sql, schema))))),
+    Layer.provideMerge(database),
+    Layer.build
+  )
+  yield* Effect.provide(open(port), services)
+}, untilStopped)

@@ -1,0 +1,35 @@
+/** What keeps the shop busy: a trickle of orders, and the office's rounds. */
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Random from "effect/Random"
+import type * as Scope from "effect/Scope"
+import { SqlClient } from "effect/sql/SqlClient"
+import type { Spoor } from "../../index.ts"
+import { supervise } from "../../worker/supervise.ts"
+import { BuildSalesReport, SyncLedger, TidyUp } from "./office.ts"
+import { about, ChargeOrder } from "./orders.ts"
+import { Shop } from "./Shop.ts"
+
+/** The order and its job are stored together or not at all. */
+const placeOrder = Effect.gen(function* () {
+  const shop = yield* Shop
+  const { sku } = yield* Random.choice(yield* shop.products)
+  const quantity = yield* Random.nextIntBetween(1, 3)
+  yield* (yield* SqlClient).withTransaction(
+    Effect.flatMap(shop.placeOrder(sku, quantity), (orderId) => ChargeOrder.enqueue({ orderId }, about(orderId)))
+  )
+})
+
+const OPENING_ORDERS = 6
+
+const every = <E, R>(name: string, pause: Duration.Input, effect: Effect.Effect<unknown, E, R>) =>
+  Effect.forkScoped(supervise(name, Effect.andThen(effect, Effect.sleep(pause))))
+
+/** Starts the traffic, until the scope closes. The first page that anyone opens already has jobs on it. */
+export const start: Effect.Effect<void, unknown, Spoor | SqlClient | Shop | Scope.Scope> = Effect.gen(function* () {
+  yield* Effect.replicateEffect(placeOrder, OPENING_ORDERS)
+  yield* every("demo shop", "3 seconds", placeOrder)
+  yield* every("demo report", "1 minute", BuildSalesReport.enqueue())
+  yield* every("demo ledger", "3 minutes", SyncLedger.enqueue())
+  yield* every("demo tidying", "10 minutes", TidyUp.enqueue())
+})

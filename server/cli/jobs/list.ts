@@ -1,0 +1,34 @@
+import * as Effect from "effect/Effect"
+import type { JobSummary } from "../../../shared/job/Info.ts"
+import * as Jobs from "../../api/Jobs.ts"
+import type { Action } from "../commands/root.ts"
+import { blameFlag } from "../Failure.ts"
+import * as Output from "../Output.ts"
+import * as Target from "../Target.ts"
+import * as AsJson from "./asJson.ts"
+
+const HEADER = ["ID", "TYPE", "QUEUE", "STATE", "ATTEMPTS", "ENQUEUED"]
+
+const row = (job: JobSummary) => [
+  job.id,
+  job.type,
+  job.queue,
+  job.state,
+  `${job.attempt}/${job.maxAttempts}`,
+  `${job.enqueuedAt.toISOString().slice(0, 19)}Z`
+]
+
+/** `spoor jobs list`. */
+export const list: Action<{ readonly query: Jobs.Query; readonly json: boolean }> = Effect.fnUntraced(function* (
+  { json, query },
+  target
+) {
+  const page = yield* Jobs.list(query).pipe(
+    Effect.catchTag("InvalidInput", blameFlag),
+    Effect.provide(Target.layer(target, "create"))
+  )
+  if (json) return yield* Output.print(AsJson.jobs(page))
+  if (page.data.length === 0) return yield* Output.note("No jobs found.")
+  yield* Output.print(Output.table([HEADER, ...page.data.map(row)]))
+  if (page.nextCursor !== null) yield* Output.note(`There are more. For the next page, add --cursor ${page.nextCursor}`)
+})

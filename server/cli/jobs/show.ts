@@ -1,0 +1,83 @@
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import * as Str from "effect/String"
+import type { HistoryEntry } from "../../../shared/job/Event.ts"
+import { explain } from "../../../shared/job/explain.ts"
+import * as Failure from "../../../shared/job/Failure.ts"
+import type { JobInfo, LogLine } from "../../../shared/job/Info.ts"
+import * as Text from "../../../shared/Text.ts"
+import * as Jobs from "../../api/Jobs.ts"
+import { withClient } from "../../api/Spoor.ts"
+import * as Db from "../../database/Db.ts"
+import type { Action } from "../commands/root.ts"
+import * as Output from "../Output.ts"
+import * as Target from "../Target.ts"
+import * as AsJson from "./asJson.ts"
+
+const LOG_PAGE = 10_000
+
+const allLogs = Effect.fnUntraced(function* (id: string) {
+  const lines: Array<LogLine> = []
+  for (let size = LOG_PAGE; size === LOG_PAGE;) {
+    const page = yield* Jobs.logs(id, { after: lines.at(-1), limit: LOG_PAGE })
+    lines.push(...page)
+    size = page.length
+  }
+  return lines
+})
+
+const facts = (job: JobInfo) =>
+  Object.entries({
+    Job: job.id,
+    Type: job.type,
+    State: job.state,
+    Queue: job.queue,
+    Priority: String(job.priority),
+    Attempts: `${job.attempt} of ${job.maxAttempts}`,
+    Timeout: Text.span(job.timeout),
+    Deadline: job.deadline?.toISOString(),
+    Progress: job.progress === null ? null : `${Math.floor(job.progress * 100)}%`,
+    Tags: job.tags.join(", "),
+    Key: job.idempotencyKey,
+    Trace: job.traceId,
+    "Spawned by": job.spawnedBy
+  }).flatMap(([label, value]) => (value ? [[label, value]] : []))
+
+const word = (value: unknown) =>
+  Predicate.isDate(value) ? value.toISOString() : Predicate.isString(value) ? value : JSON.stringify(value)
+
+/** An event's own fields, but for those that the page shows elsewhere. */
+const detail = ({ _tag, at: _at, version: _version, ...fields }: HistoryEntry) => {
+  if (_tag === "Enqueued") return ""
+  const { failure, ...rest } = { failure: undefined, ...fields }
+  const pairs = Object.entries(rest)
+    .filter(([name]) => name !== "result" && name !== "error")
+    .map(([name, value]) => `${Str.camelToSnake(name)}=${word(value)}`)
+  return [...pairs, ...(failure === undefined ? [] : [Text.clip(Failure.summary(failure), 200)])].join(" ")
+}
+
+const failureLines = (failure: Failure.Failure) => (failure.stack || Failure.summary(failure)).split("\n")
+
+const section = (title: string, lines: ReadonlyArray<string>) =>
+  lines.length === 0 ? [] : ["", title, ...lines.map((line) => `  ${line}`)]
+
+const page = ({ events, logs, ...job }: AsJson.Story, now: number) => [
+  ...Output.table(facts(job)),
+  "",
+  explain(job, now),
+  ...section("Payload", Output.json(job.payload)),
+  ...section("Result", job.result === null ? [] : Output.json(job.result)),
+  ...section("Last failure", job.failure === null ? [] : failureLines(job.failure)),
+  ...section("History", Output.table(events.map((event) => [word(event.at), event._tag, detail(event)]))),
+  ...section("Logs", Output.table(logs.map((log) => [word(log.at), `run ${log.run}`, log.level, log.message])))
+]
+
+/** `spoor jobs show`. */
+export const show: Action<{ readonly id: string; readonly json: boolean }> = ({ id, json }, target) =>
+  Effect.gen(function* () {
+    const job = yield* Jobs.get(id)
+    // The job may have moved on between the reads.
+    const events = (yield* Jobs.history(id)).filter(({ version }) => version <= job.version)
+    const story = { ...job, events, logs: yield* allLogs(id) }
+    yield* Output.print(json ? AsJson.story(story) : page(story, yield* withClient(({ store }) => Db.now(store))))
+  }).pipe(Effect.provide(Target.layer(target, "create")))

@@ -1,0 +1,58 @@
+/** The process around a command: its logger, its one line of failure, and its exit code. */
+import * as NodeServices from "@effect/platform-node/NodeServices"
+import * as Cause from "effect/Cause"
+import * as CliConfig from "effect/cli/CliConfig"
+import * as CliOutput from "effect/cli/CliOutput"
+import * as Command from "effect/cli/Command"
+import * as GlobalFlag from "effect/cli/GlobalFlag"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Logger from "effect/Logger"
+import * as Runtime from "effect/Runtime"
+import { jobs } from "./commands/jobs.ts"
+import { root } from "./commands/root.ts"
+import { migrate, rebuild, verify } from "./commands/schema.ts"
+import { demo, serve, work } from "./commands/services.ts"
+import * as Failure from "./Failure.ts"
+import * as Installation from "./Installation.ts"
+import { logger } from "./logger.ts"
+import * as Output from "./Output.ts"
+
+const spoor = Command.withSubcommands(root, [demo, serve, work, jobs, migrate, verify, rebuild])
+
+const environment = Layer.mergeAll(
+  NodeServices.layer,
+  Logger.layer([logger, Logger.tracerLogger]),
+  CliConfig.layer({ builtIns: [GlobalFlag.Help, GlobalFlag.Version, GlobalFlag.LogLevel, GlobalFlag.Completions] }),
+  CliOutput.layerPresenter({
+    // A mistake gets its one line, not a page of help in the place of the data.
+    present: (event) => (event._tag === "InvalidInvocation" ? Effect.void : CliOutput.defaultPresenter.present(event))
+  })
+)
+
+const report = (cause: Cause.Cause<unknown>) => {
+  const error = Cause.squash(cause)
+  const code = Failure.exitCode(error)
+  return Effect.as(code === 0 ? Effect.void : Output.note(`spoor: ${Failure.describe(error)}`), code)
+}
+
+/** Runs the command that the process was given, and ends the process. */
+export const run = (): void => {
+  // A reader that has left is no error. `Output.print` hears of any other fault through its callback.
+  for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {})
+
+  process.on("uncaughtException", (error) => {
+    process.stderr.write(`${Output.escape(`spoor: Uncaught ${Failure.locate(error)}`)}\n`, () => process.exit(1))
+  })
+
+  // Not `NodeRuntime.runMain`: it lets go of the signals before the process has ended, and gives a drain the code 130.
+  const runMain = Runtime.makeRunMain(() => {})
+  Command.run(spoor, { version: Installation.version }).pipe(
+    Effect.provide(environment),
+    Effect.matchCauseEffect({ onSuccess: () => Effect.succeed(0), onFailure: report }),
+    Effect.tap(Output.flush),
+    // A user's module may have left a socket or a timer open.
+    Effect.map((code) => process.exit(code)),
+    runMain
+  )
+}

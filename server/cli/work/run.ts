@@ -1,0 +1,53 @@
+import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import { InvalidInput } from "../../../shared/Errors.ts"
+import * as Settings from "../../../shared/job/Settings.ts"
+import { host, Spoor } from "../../api/Spoor.ts"
+import { Worker, type WorkerOptions } from "../../api/Worker.ts"
+import * as Checked from "../../worker/Options.ts"
+import type { Action } from "../commands/root.ts"
+import { blameFlag } from "../Failure.ts"
+import { untilStopped } from "../signals.ts"
+import * as Target from "../Target.ts"
+import { load, noHandlers } from "./load.ts"
+
+interface Options extends Pick<WorkerOptions, "concurrency" | "queues" | "name" | "lease"> {
+  readonly module: string
+  readonly grace: Duration.Input | undefined
+  readonly listen: string | undefined
+}
+
+// The message leaves the value out, since it may hold a password.
+const readListen = Effect.fnUntraced(function* (flag: string | undefined) {
+  const value = flag ?? (yield* Target.variable("SPOOR_LISTEN")) ?? "on"
+  if (["on", "true", "off", "false"].includes(value)) return value === "on" || value === "true"
+  if (/^postgres(ql)?:/.test(value) && URL.canParse(value)) return value
+  const source = flag === undefined ? "SPOOR_LISTEN" : "--listen"
+  return yield* new InvalidInput({ message: `${source}: Expected on, off or a postgres:// URL` })
+})
+
+const startWorker = Effect.fnUntraced(function* (path: string, options: WorkerOptions) {
+  const { client, handlers } = yield* host
+  if (handlers.byType.size === 0) return yield* noHandlers(path)
+  const { name } = Context.get(yield* Layer.build(Worker.layer(options)), Worker)
+  const types = [...handlers.byType.keys()].toSorted().join(", ")
+  const queues = options.queues === undefined ? "every queue" : `queues ${options.queues.join(", ")}`
+  yield* Effect.log(`Worker ${name} runs ${types} from ${queues} of project ${client.project}`)
+})
+
+/** `spoor work`. The worker is built last, so it has drained before any handler's services are released. */
+export const run: Action<Options> = Effect.fnUntraced(function* ({ grace, listen, module: path, ...flags }, named) {
+  const options: WorkerOptions = { ...flags, shutdownGrace: grace, listen: yield* readListen(listen) }
+  yield* Effect.mapError(Effect.fromResult(Checked.read(options)), blameFlag)
+  const target = yield* Target.read(named)
+
+  const { database, handlers, spoorOptions } = yield* load(path)
+  const services = yield* handlers.pipe(
+    Layer.provideMerge(Spoor.layer(Settings.over(target, spoorOptions))),
+    Layer.provide(database),
+    Layer.build
+  )
+  yield* Effect.provide(startWorker(path, options), services)
+}, untilStopped)
