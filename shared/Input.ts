@@ -93,13 +93,30 @@ const flatten = SchemaIssue.makeFormatterStandardSchemaV1({
 export const path = (root: string, steps: ReadonlyArray<PropertyKey>): string =>
   root + steps.map((step) => (Predicate.isNumber(step) ? `[${step}]` : `.${String(step)}`)).join("")
 
-/** One line for a schema's complaint, which begins with the field. */
-export const invalid = (root: string, issue: SchemaIssue.Issue): InvalidInput => {
-  const lines = flatten(issue).issues.map((found) => {
-    const steps = (found.path ?? []).map((step) => (Predicate.isPropertyKey(step) ? step : step.key))
-    return `${path(root, steps)}: ${found.message}`
+const childOf = (value: unknown, step: PropertyKey): unknown =>
+  Predicate.hasProperty(value, step) ? value[step] : undefined
+
+const isJson = Schema.is(Schema.Json)
+
+/** Effect blames a whole value for not being JSON. This finds the part of it that is at fault. */
+const stepsToAlien = (value: unknown, above: ReadonlyArray<unknown> = []): ReadonlyArray<PropertyKey> => {
+  if (!Predicate.isObjectOrArray(value) || above.includes(value)) return []
+  const steps: ReadonlyArray<PropertyKey> = Array.isArray(value) ? [...value.keys()] : Object.keys(value)
+  const step = steps.find((key) => !isJson(childOf(value, key)))
+  return step === undefined ? [] : [step, ...stepsToAlien(childOf(value, step), [...above, value])]
+}
+
+/** One line for a schema's complaint about `input`, which begins with the field. */
+export const invalid = (root: string, issue: SchemaIssue.Issue, input?: unknown): InvalidInput => {
+  const lines = flatten(issue).issues.map(({ message, path: found = [] }) => {
+    const steps = found.map((step) => (Predicate.isPropertyKey(step) ? step : step.key))
+    const deeper = message === "Expected JSON value" ? stepsToAlien(steps.reduce(childOf, input)) : []
+    return { depth: steps.length, text: `${path(root, [...steps, ...deeper])}: ${message}` }
   })
-  return new InvalidInput({ message: Text.clip(lines.join("; ").replaceAll(/\s*\n\s*/g, " "), 1000) })
+  // Of a union's complaints, the one that got furthest in is about what the user meant.
+  const depth = Math.max(...lines.map((line) => line.depth))
+  const closest = lines.filter((line) => line.depth === depth).map((line) => line.text)
+  return new InvalidInput({ message: Text.clip(closest.join("; ").replaceAll(/\s*\n\s*/g, " "), 1000) })
 }
 
 /** Reads `input` strictly, so that a misspelt field is named instead of ignored. */

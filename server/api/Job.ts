@@ -11,7 +11,7 @@ import { InvalidInput } from "../../shared/Errors.ts"
 import { detach } from "../database/background.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
-import { type Client, CurrentProject } from "../jobs/Client.ts"
+import type { Client } from "../jobs/Client.ts"
 import type { CurrentJob, JobContext } from "../jobs/CurrentJob.ts"
 import * as Definition from "../jobs/Definition.ts"
 import { enqueue, type EnqueueError } from "../jobs/enqueue.ts"
@@ -19,7 +19,8 @@ import type { Middleware } from "../jobs/Middleware.ts"
 import { type AwaitError, result } from "../jobs/result.ts"
 import type { Handler } from "../worker/Handlers.ts"
 import * as Journal from "../worker/Journal.ts"
-import type { Defaults, EnqueueOptions, Optional, Unique } from "./Options.ts"
+import type { Optional } from "./Optional.ts"
+import type { Defaults, EnqueueOptions, Unique } from "./Options.ts"
 import { host, type Spoor, withClient } from "./Spoor.ts"
 
 /** A schema that needs no services. */
@@ -87,10 +88,7 @@ const handlerOf = (
 ): Handler => {
   const loggers = new Set(Context.get(services, References.CurrentLoggers))
   if (definition.logs ?? client.logs) loggers.add(Journal.logger)
-  const context = detach(client.store, services).pipe(
-    Context.add(References.CurrentLoggers, loggers),
-    Context.add(CurrentProject, client.project)
-  )
+  const context = Context.add(detach(client.store, services), References.CurrentLoggers, loggers)
   const run = [...client.middleware, ...definition.middleware].reduceRight<Handler["run"]>(
     (next, { handler: around }) =>
       around === undefined
@@ -134,7 +132,7 @@ export const make = <
     type,
     options,
     enqueue: (payload, given) => withClient((client) => enqueueOne(client, payload, given)),
-    enqueueAll: (payloads, given) => withClient((client) => enqueue(client, definition, Array.from(payloads), given)),
+    enqueueAll: (payloads, given) => withClient((client) => enqueue(client, definition, payloads, given)),
     await: (id) => waitFor("await", () => Effect.succeed(id)),
     run: (payload, given) => waitFor("run", (client) => enqueueOne(client, payload, given)),
     toLayer: (handle) =>

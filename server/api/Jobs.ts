@@ -21,7 +21,8 @@ import * as Find from "../jobs/find.ts"
 import { hasRival } from "../jobs/keys.ts"
 import * as List from "../jobs/list.ts"
 import * as JobTypes from "../jobs/types.ts"
-import type { EnqueueOptions, Optional } from "./Options.ts"
+import type { Optional } from "./Optional.ts"
+import type { EnqueueOptions } from "./Options.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
 type Lookup<A, E = never> = Effect.Effect<A, JobNotFound | SqlError | E, Spoor>
@@ -143,12 +144,7 @@ export const enqueueAll = (
       const [stored] = yield* JobTypes.list(client.store, project, name)
       // Registered settings already hold the defaults of the application that runs the job.
       const enqueuer = stored === undefined ? client : { ...client, defaults: {} }
-      return yield* Enqueue.enqueue(
-        enqueuer,
-        Definition.byName(name, stored?.settings ?? {}),
-        Array.from(payloads),
-        options
-      )
+      return yield* Enqueue.enqueue(enqueuer, Definition.byName(name, stored?.settings ?? {}), payloads, options)
     })
   )
 

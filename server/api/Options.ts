@@ -2,10 +2,8 @@
 import type * as DateTime from "effect/DateTime"
 import type * as Duration from "effect/Duration"
 import type { RetryFunction } from "../jobs/Definition.ts"
+import type { Optional } from "./Optional.ts"
 import type { Policy } from "./Retry.ts"
-
-/** Fields that may be left out, or given as `undefined`. */
-export type Optional<Fields> = { readonly [Field in keyof Fields]?: Fields[Field] | undefined }
 
 /** What an application, a job's definition and a single call can all set. The narrowest wins. */
 export type Defaults = Optional<{

@@ -16,7 +16,7 @@ import { reach } from "../database/diagnose.ts"
 import * as Migrate from "../database/migrate.ts"
 import * as Awaiter from "../jobs/Awaiter.ts"
 import * as Carried from "../jobs/Carried.ts"
-import { type Client, CurrentProject, projectIn } from "../jobs/Client.ts"
+import { type Client, CurrentProject } from "../jobs/Client.ts"
 import * as Definition from "../jobs/Definition.ts"
 import * as Enqueuer from "../jobs/Enqueuer.ts"
 import * as Middleware from "../jobs/Middleware.ts"
@@ -25,7 +25,8 @@ import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
 import * as Handlers from "../worker/Handlers.ts"
 import type { Host } from "../worker/run.ts"
-import type { Defaults, Optional } from "./Options.ts"
+import type { Optional } from "./Optional.ts"
+import type { Defaults } from "./Options.ts"
 
 type RetentionRule = Optional<{ age: Duration.Input; count: number }>
 
@@ -139,11 +140,15 @@ export class Spoor extends Context.Service<
     Carried.make
 }
 
-/** What the service keeps for workers. */
-export const host: Effect.Effect<Host, never, Spoor> = Spoor.useSync((spoor) => spoor[internals])
+/** What the service keeps for workers, for the project in force. */
+export const host: Effect.Effect<Host, never, Spoor> = Spoor.use(({ [internals]: kept }) =>
+  Effect.withFiberSucceed(({ context }) => {
+    const project = Context.getOrUndefined(context, CurrentProject) ?? kept.client.project
+    return project === kept.client.project ? kept : { ...kept, client: { ...kept.client, project } }
+  })
+)
 
 /** Runs `f` with the application's client and the project in force. */
 export const withClient = <A, E, R>(
   f: (client: Client, project: string) => Effect.Effect<A, E, R>
-): Effect.Effect<A, E, R | Spoor> =>
-  Effect.flatMap(host, ({ client }) => Effect.withFiber((fiber) => f(client, projectIn(client, fiber.context))))
+): Effect.Effect<A, E, R | Spoor> => Effect.flatMap(host, ({ client }) => f(client, client.project))

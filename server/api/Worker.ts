@@ -4,10 +4,10 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import type { SqlError } from "effect/sql/SqlError"
-import { DatabaseUnavailable, type InvalidInput } from "../../shared/Errors.ts"
+import type { InvalidInput } from "../../shared/Errors.ts"
 import * as Options from "../worker/Options.ts"
 import { run } from "../worker/run.ts"
-import type { Optional } from "./Options.ts"
+import type { Optional } from "./Optional.ts"
 import { host, type Spoor } from "./Spoor.ts"
 
 /** The options of `Worker.layer`. */
@@ -31,13 +31,11 @@ export type WorkerOptions = Optional<{
 /** A running worker. */
 export class Worker extends Context.Service<Worker, { readonly id: string; readonly name: string }>()("spoor/Worker") {
   /** Runs the jobs of its project that have handlers, until the layer is released. */
-  static readonly layer = (
-    options: WorkerOptions = {}
-  ): Layer.Layer<Worker, InvalidInput | DatabaseUnavailable | SqlError, Spoor> =>
+  static readonly layer = (options: WorkerOptions = {}): Layer.Layer<Worker, InvalidInput | SqlError, Spoor> =>
     Layer.effect(
       Worker,
       Effect.gen(function* () {
         return yield* run(yield* host, yield* Effect.fromResult(Options.read(options)))
-      }).pipe(Effect.catchTag("TimeoutError", ({ message }) => new DatabaseUnavailable({ message })))
+      })
     )
 }

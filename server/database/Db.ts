@@ -11,6 +11,10 @@ export interface Db {
   readonly schema: Fragment
   /** The database's clock, to the millisecond. Every stored time comes from here. */
   readonly now: Fragment
+  /** Whether its connections have Spoor's planner settings already. */
+  readonly tuned: boolean
+  /** Closes its sockets, if they are Spoor's to close. */
+  readonly hangUp: Effect.Effect<void>
 }
 
 /** A schema's name as an SQL identifier. */
@@ -19,7 +23,9 @@ export const quote = (schemaName: string): string => `"${schemaName.replaceAll('
 export const make = (client: SqlClient, schemaName: string): Db => {
   // The application's client may rename columns.
   const sql = client.withoutTransforms()
-  return { sql, schemaName, schema: sql.literal(quote(schemaName)), now: sql.literal(`${quote(schemaName)}.now()`) }
+  const schema = sql.literal(quote(schemaName))
+  // As a subquery it is worked out once a statement, not once a row.
+  return { sql, schemaName, schema, now: sql`(select ${schema}.now())`, tuned: false, hangUp: Effect.void }
 }
 
 /** A time as milliseconds since the epoch, which is how the rules count. */
@@ -28,6 +34,10 @@ export const millis = ({ sql }: Db, time: Fragment | string): Fragment =>
 
 /** A time as text that Postgres reads the same under any setting. */
 export const timestamp = (time: number): string => new Date(time).toISOString()
+
+/** Milliseconds as an interval. */
+export const interval = ({ sql }: Db, length: number): Fragment =>
+  sql`(${String(Math.round(length))}::bigint * interval '1 millisecond')`
 
 /** A statement whose one row is the time. */
 export const selectNow = (db: Db): Statement<{ readonly now: number }> => db.sql`select ${millis(db, db.now)} as now`

@@ -2,6 +2,7 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
+import * as Semaphore from "effect/Semaphore"
 import { BeginTransaction } from "effect/sql/SqlClient"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
@@ -22,19 +23,43 @@ export const isForeign = (db: Db, context: Context.Context<never>): boolean =>
 export const adopt = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
   Effect.suspend(() => Effect.provideService(effect, Owned, { tuned: false }))
 
-const isConflict = (error: unknown) =>
+/** Whether Postgres rolled a transaction back in favour of another. */
+export const isConflict = (error: unknown): boolean =>
   isSqlError(error) && (error.reason._tag === "DeadlockError" || error.reason._tag === "SerializationError")
 
 const conflictRetries = { while: isConflict, times: 8, schedule: Schedule.jittered(Schedule.exponential(2)) }
 
+class Seated extends Context.Service<Seated, true>()("spoor/database/Seated") {}
+
+const seats = new WeakMap<object, Semaphore.Semaphore>()
+
+/**
+ * Locks do not keep apart fibers that share a transaction, so they take turns. There is no savepoint: rolling back to
+ * one would silently undo whatever the application's other fibers did meanwhile.
+ */
+const asGuest = <A, E, R>(connection: object, effect: Effect.Effect<A, E, R>) =>
+  Effect.withFiber((fiber) => {
+    if (Context.getOrUndefined(fiber.context, Seated)) return effect
+    const seat = seats.get(connection) ?? Semaphore.makeUnsafe(1)
+    seats.set(connection, seat)
+    return seat.withPermit(Effect.provideService(effect, Seated, true))
+  })
+
+/**
+ * Writes that belong together. An interruption rolls Spoor's own transaction back, but the application may still
+ * commit its one, so there they cannot be interrupted.
+ */
+export const whole = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.withFiber((fiber) => (isForeign(db, fiber.context) ? Effect.uninterruptible(effect) : effect))
+
 /**
  * Runs `effect` atomically: in the transaction that is open, or else in a new one, which is repeated if Postgres picks
- * it as a deadlock's victim.
+ * it as a deadlock's victim. It must not fail, other than by an SQL error, once it has begun to write.
  */
 export const atomically = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
   Effect.withFiber((fiber) => {
-    if (isForeign(db, fiber.context)) return db.sql.withTransaction(effect)
-    if (isOpen(db, fiber.context)) return effect
+    const open = Context.getOrUndefined(fiber.context, db.sql.transactionService)
+    if (open !== undefined) return isForeign(db, fiber.context) ? asGuest(open[0], effect) : effect
     return db.sql.withTransaction(adopt(effect)).pipe(
       // The rules rely on each statement seeing what committed before it, whatever the server's default.
       Effect.provideService(BeginTransaction, "begin isolation level read committed"),
@@ -53,25 +78,40 @@ export const snapshot = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effec
 /**
  * A queue goes from no rows to millions between two runs of ANALYZE, and a scan that was planned while it was empty
  * stays cached. So the plans are pinned to the indexes. The timeout frees the locks of a process that has frozen.
- * All of it is local to the transaction, which keeps it safe behind a pooler.
  */
-const tuning = ({ sql }: Db) => sql`
-  select set_config('enable_seqscan', 'off', true), set_config('enable_bitmapscan', 'off', true),
-    set_config('enable_hashjoin', 'off', true), set_config('enable_mergejoin', 'off', true),
-    set_config('jit', 'off', true), set_config('plan_cache_mode', 'force_generic_plan', true),
-    set_config('idle_in_transaction_session_timeout', '10s', true)`
+export const tuning: Readonly<Record<string, string>> = {
+  enable_seqscan: "off",
+  enable_bitmapscan: "off",
+  enable_hashjoin: "off",
+  enable_mergejoin: "off",
+  jit: "off",
+  plan_cache_mode: "force_generic_plan",
+  idle_in_transaction_session_timeout: "10s"
+}
+
+/** Local to the transaction, which keeps it safe on the application's connections and behind a pooler. */
+const tuneLocally = `select ${Object.entries(tuning)
+  .map(([name, value]) => `set_config('${name}', '${value}', true)`)
+  .join(", ")}`
 
 /** The rows of each statement in `S`. */
 export type Rows<S extends ReadonlyArray<Statement<object>>> = { readonly [K in keyof S]: Effect.Success<S[K]> }
 
-/** Sends statements that find their rows by index, in one round trip and one transaction. */
+/**
+ * Sends statements that find their rows by index, in one transaction. The driver prepares single statements but not a
+ * batch, and planning costs more than a round trip, so a batch is used only where it has to be.
+ */
 export const send = <const S extends ReadonlyArray<Statement<object>>>(
   db: Db,
   statements: S
 ): Effect.Effect<Rows<S>, SqlError> =>
   Effect.withFiber((fiber) => {
     const owned = Context.getOrUndefined(fiber.context, Owned)
-    if (owned?.tuned === true || isForeign(db, fiber.context)) return db.sql.batch(statements)
+    if (db.tuned && (statements.length === 1 || isOpen(db, fiber.context))) {
+      const rows: Effect.Effect<ReadonlyArray<unknown>, SqlError> = Effect.forEach(statements, (statement) => statement)
+      return rows as Effect.Effect<Rows<S>, SqlError>
+    }
+    if (db.tuned || owned?.tuned === true || isForeign(db, fiber.context)) return db.sql.batch(statements)
     if (owned !== undefined) owned.tuned = true
-    return Effect.map(db.sql.batch([tuning(db), ...statements]), ([, ...rows]) => rows)
+    return Effect.map(db.sql.batch([db.sql.unsafe(tuneLocally), ...statements]), ([, ...rows]) => rows)
   })

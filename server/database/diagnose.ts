@@ -33,13 +33,22 @@ const innermost = (cause: unknown): string | undefined => {
 export const describeSqlError = (error: SqlError): string =>
   (innermost(error.reason.cause) ?? error.message).replace(/\s+/g, " ").trim()
 
-/** Where a client connects, with the driver's order of precedence and without credentials. */
-export const addressOf = (config: PgClientConfig): string => {
+/** Where a client connects, with the driver's order of precedence. */
+export const endpointOf = (config: PgClientConfig): { path: string } | { host: string; port: number } => {
   const text = config.url === undefined ? "" : Redacted.value(config.url)
   const url = URL.canParse(text) ? new URL(text) : undefined
-  const host = config.host ?? url?.searchParams.get("host") ?? (url?.hostname || "localhost")
-  const port = config.port ?? url?.searchParams.get("port") ?? (url?.port || 5432)
-  return config.path ?? `${host}:${port}`
+  const named = decodeURIComponent(url?.hostname ?? "").replace(/^\[(.*)]$/, "$1")
+  const host = config.host ?? url?.searchParams.get("host") ?? (named || "localhost")
+  const port = Number(config.port ?? url?.searchParams.get("port") ?? (url?.port || 5432))
+  const path = config.path ?? (host.startsWith("/") ? `${host}/.s.PGSQL.${port}` : undefined)
+  return path === undefined ? { host, port } : { path }
+}
+
+/** Where a client connects, as text without credentials. */
+export const addressOf = (config: PgClientConfig): string => {
+  const endpoint = endpointOf(config)
+  if ("path" in endpoint) return endpoint.path
+  return `${endpoint.host.includes(":") ? `[${endpoint.host}]` : endpoint.host}:${endpoint.port}`
 }
 
 /** Checks that the server answers and is recent enough. It keeps real time even under a test clock. */

@@ -24,7 +24,3 @@ export interface Client {
 
 /** Overrides the client's project. */
 export class CurrentProject extends Context.Service<CurrentProject, string>()("spoor/CurrentProject") {}
-
-/** The project that an effect running in `context` acts on. */
-export const projectIn = (client: Client, context: Context.Context<never>): string =>
-  Context.getOrUndefined(context, CurrentProject) ?? client.project

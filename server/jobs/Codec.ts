@@ -25,11 +25,11 @@ export const make = (source: Schema.ConstraintCodec<unknown, unknown>): Codec =>
     // Constructor defaults apply to the type, and decoding defaults to its encoded form, so either is taken.
     accept: (root, input) =>
       Effect.catchEager(construct(input), (issue) =>
-        Effect.mapErrorEager(decodeInput(input), () => Input.invalid(root, issue))
+        Effect.mapErrorEager(decodeInput(input), () => Input.invalid(root, issue, input))
       ),
     write: (root, value, limits) =>
       Effect.flatMapEager(
-        Effect.mapErrorEager(encode(value), (issue) => Input.invalid(root, issue)),
+        Effect.mapErrorEager(encode(value), (issue) => Input.invalid(root, issue, value)),
         (encoded) => Effect.fromResult(Json.stringify(root, encoded, limits))
       ),
     read: (root, text) => Effect.mapErrorEager(decode(JSON.parse(text)), (issue) => Input.invalid(root, issue))

@@ -21,7 +21,7 @@ export interface JobContext {
   readonly failPermanently: (error: unknown) => Effect.Effect<never, unknown>
   /** Fails with `error` and names the wait before the next attempt. */
   readonly retryAfter: (delay: Duration.Input, error: unknown) => Effect.Effect<never, unknown>
-  /** Ends this run and starts the job again after `delay`, without spending an attempt. */
+  /** Interrupts this run and starts the job again after `delay`, without spending an attempt. */
   readonly snooze: (delay: Duration.Input) => Effect.Effect<never, unknown>
 }
 

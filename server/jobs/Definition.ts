@@ -15,7 +15,7 @@ export type RetryFunction = (attempt: number, error: unknown) => Duration.Input 
 
 /** A policy, which is stored with each job, or a function, which only a worker can run. */
 export const Retry: Schema.ConstraintCodec<Backoff.Policy | RetryFunction, unknown> = Schema.Union([
-  Backoff.Policy,
+  Backoff.Given,
   Input.callback<RetryFunction>()
 ])
 

@@ -12,6 +12,8 @@ import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { background, inRealTime } from "../database/background.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { isTransient } from "../database/transient.ts"
+import { within } from "../database/within.ts"
+import * as Wakeups from "../log/Wakeups.ts"
 import { insert } from "./insert.ts"
 import { insertKeyed, isKeyed } from "./keys.ts"
 import type { Store } from "./Store.ts"
@@ -29,6 +31,9 @@ interface Waiter {
 /** A larger enqueue fills a statement by itself, and would only hold up the small ones. */
 const MAX_SHARED = 100
 
+/** In milliseconds, with one more for each job. One silent connection must not hold up every enqueue of a process. */
+const PATIENCE = 10_000
+
 /** Enough to get past a dropped connection. An outage is the caller's to hear of. */
 const repeating = <A, E>(write: Effect.Effect<A, E>) =>
   inRealTime(Effect.retry(write, { while: isTransient, times: 3, schedule: Schedule.exponential("20 millis", 4) }))
@@ -38,7 +43,9 @@ const isRepeat = (error: unknown) =>
 
 /** A write can commit and its reply be lost. The ids were made here, so the repeat collides, which is the proof. */
 const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>
-  Effect.catchIf(repeating(insert(store, jobs)), isRepeat, () => Effect.void)
+  repeating(within(store, PATIENCE + jobs.length, insert(store, jobs))).pipe(
+    Effect.catchIf(isRepeat, () => Effect.sync(() => store.wakeups.send([Wakeups.unknown])))
+  )
 
 const writeTogether = (store: Store, waiters: ReadonlyArray<Waiter>): Effect.Effect<void> =>
   insertOnce(

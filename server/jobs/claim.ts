@@ -100,13 +100,13 @@ export const statement = (db: Db.Db, request: Request): ReturnType<typeof db.sql
     ), tally as materialized (${tally}),
     picked as materialized (
       select n, job.* from tally lane, lateral (
-        select id, -priority as rank, run_at, job.seq, crashes < ${SUSPECT_CRASHES} as plain
+        select ctid as place, id, -priority as rank, run_at, job.seq, crashes < ${SUSPECT_CRASHES} as plain
         ${ready} limit lane.share for update skip locked
       ) job
     ), started as (
       update ${schema}.jobs job set state = 'processing', version = version + 1, run = run + 1, attempt = attempt + 1,
         worker = ${worker}::uuid, started_at = greatest(${now}, job.run_at)
-      from picked where job.id = picked.id and picked.plain
+      from picked where job.ctid = picked.place and picked.plain
       returning n, picked.rank, job.id, job.run_at, job.seq, version, run, attempt, max_attempts, enqueued_at,
         started_at, deadline
     ), logged as (
@@ -121,7 +121,7 @@ export const statement = (db: Db.Db, request: Request): ReturnType<typeof db.sql
     from started join ${schema}.events first on first.stream = started.id and first.version = 1
     union all
     select n, null, null, id, rank, ${Db.millis(db, "run_at")}, seq, null, null, null, null, null, null, null
-    from picked where not plain
+    from picked where id not in (select id from started)
     union all
     select n, seen, share, null, null, null, null, null, null, null, null, null, null, null from tally`
 }

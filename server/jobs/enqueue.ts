@@ -16,7 +16,7 @@ import * as Settings from "../../shared/job/Settings.ts"
 import * as Trace from "../../shared/job/Trace.ts"
 import * as Json from "../../shared/Json.ts"
 import * as Carried from "./Carried.ts"
-import { type Client, projectIn } from "./Client.ts"
+import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
 import * as Definition from "./Definition.ts"
 
@@ -48,8 +48,8 @@ const digest = (payload: string) => createHash("sha256").update(Json.canonical(p
 
 /** Reads one call's options, and gives a function from a payload's text to the rest of its job. */
 const drafter = (type: string, ofType: Settings.OfType, lineage: Lineage, options: unknown) =>
-  Result.map(options === undefined ? Result.succeed({}) : Input.read(Settings.OfCall, "options", options), (read) => {
-    const call: Settings.OfCall = read
+  Result.gen(function* () {
+    const call: Settings.OfCall = options === undefined ? {} : yield* Input.read(Settings.OfCall, "options", options)
     const unique = Settings.uniqueness(call, ofType)
     const terms: Settings.Terms = {
       ...Settings.terms(type, call, ofType),
@@ -57,6 +57,7 @@ const drafter = (type: string, ofType: Settings.OfType, lineage: Lineage, option
       ...(call.traceparent !== undefined && joining(Trace.fromTraceparent(call.traceparent))),
       ...(unique?.expiresAfter !== undefined && { uniqueFor: unique.expiresAfter })
     }
+    if (call.tags !== undefined) yield* Input.read(Settings.Tags, "options.tags", terms.tags ?? [])
     return (payload: string): Pick<NewJob, "terms" | "replaces"> => ({
       terms: unique === undefined ? terms : { ...terms, uniqueKey: unique.key ?? digest(payload) },
       replaces: unique?.onConflict === "replace"
@@ -66,6 +67,21 @@ const drafter = (type: string, ofType: Settings.OfType, lineage: Lineage, option
 /** `payload`, or `payloads[17]` among several. */
 const rootOf = (count: number, index: number) => (count === 1 ? "payload" : `payloads[${index}]`)
 
+/** A conflict tells its caller that the work is already stored, which would be untrue of one within a single call. */
+const refuseSharedKeys = (jobs: ReadonlyArray<NewJob>) => {
+  const seen = new Set<string>()
+  for (const { terms } of jobs) {
+    const key = terms.idempotencyKey
+    if (key === undefined) continue
+    if (seen.has(key)) {
+      const message = `options.idempotencyKey: ${JSON.stringify(key)} is given to two jobs. Pass options as a function, with a key for each`
+      return Effect.fail(new InvalidInput({ message }))
+    }
+    seen.add(key)
+  }
+  return Effect.void
+}
+
 const store = Effect.fnUntraced(function* (
   client: Client,
   definition: Definition.Definition,
@@ -73,7 +89,7 @@ const store = Effect.fnUntraced(function* (
   options: unknown
 ) {
   const fiber = yield* Effect.fiber
-  const project = projectIn(client, fiber.context)
+  const { project } = client
   const lineage = yield* lineageOf(client, fiber)
   const { settings } = Definition.resolve(definition, client.defaults)
   const draft = (given: unknown) => Effect.fromResult(drafter(definition.type, settings, lineage, given))
@@ -86,6 +102,7 @@ const store = Effect.fnUntraced(function* (
     const rest = shared ?? (yield* draft((options as (payload: unknown, index: number) => unknown)(value, jobs.length)))
     jobs.push({ id: Id.make(now), project, payload, ...rest(payload) })
   }
+  yield* refuseSharedKeys(jobs)
   return jobs.length === 0 ? [] : yield* client.enqueuer(jobs)
 })
 
@@ -93,16 +110,20 @@ const store = Effect.fnUntraced(function* (
 export const enqueue: (
   client: Client,
   definition: Definition.Definition,
-  inputs: ReadonlyArray<unknown>,
+  given: Iterable<unknown>,
   options: unknown
 ) => Effect.Effect<ReadonlyArray<string>, EnqueueError> = Effect.fnUntraced(
-  function* (client, definition, inputs, options) {
+  function* (client, definition, given, options) {
+    if (!Predicate.isIterable(given) || Predicate.isString(given)) {
+      return yield* new InvalidInput({ message: "payloads: Expected an array or another iterable" })
+    }
+    const inputs = Array.from(given)
     const fiber = yield* Effect.fiber
     const { type } = definition
     const payloads = yield* Effect.forEach(inputs, (input, index) =>
       definition.payload.accept(rootOf(inputs.length, index), input)
     ).pipe(Effect.catchDefect(tooDeep))
-    const request = { type, project: projectIn(client, fiber.context), payloads }
+    const request = { type, project: client.project, payloads }
     const wrapped = [...client.middleware, ...definition.middleware].reduceRight<
       Effect.Effect<ReadonlyArray<string>, EnqueueError>
     >((next, middleware) => middleware.enqueue?.(next, request) ?? next, store(client, definition, payloads, options))

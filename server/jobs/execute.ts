@@ -98,6 +98,6 @@ export const execute = (
   const ids = requests.map((request) => request.id)
   return Transaction.atomically(
     store,
-    Effect.flatMap(lock(store, ids, patience), (locked) => apply(store, locked, requests))
+    Effect.flatMap(lock(store, ids, patience), (locked) => Transaction.whole(store, apply(store, locked, requests)))
   )
 }

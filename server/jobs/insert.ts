@@ -102,5 +102,5 @@ const write = (store: Store, chunk: ReadonlyArray<Series>) =>
 export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<void, SqlError> => {
   const chunks = pack(jobs)
   const writeAll = Effect.forEach(chunks, (chunk) => write(store, chunk), { discard: true })
-  return chunks.length > 1 ? Transaction.atomically(store, writeAll) : writeAll
+  return chunks.length > 1 ? Transaction.atomically(store, Transaction.whole(store, writeAll)) : writeAll
 }

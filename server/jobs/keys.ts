@@ -1,6 +1,5 @@
 /** Enqueues and retries that have to look at other jobs first: those with an idempotency key or a unique key. */
 import * as Effect from "effect/Effect"
-import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import type { IdempotencyConflict } from "../../shared/Errors.ts"
 import { type Admission, admitKeys, type NewJob } from "../../shared/job/admitKeys.ts"
@@ -76,20 +75,12 @@ export const insertKeyed = (
     const { now, stored } = yield* lockKeys(store, jobs.filter(isKeyed).map(keysOf))
     if (tried !== undefined && (yield* wasStored(store, tried.accepted[0]))) return tried.ids
     tried = yield* Effect.fromResult(admitKeys(jobs, stored, now))
-    yield* insert(store, tried.accepted)
-    const verdicts = yield* execute(
-      store,
-      tried.replaced.map(({ by, id }) => ({ id, command: { _tag: "Replace", by } }))
-    )
-    // A job to replace has started meanwhile. Rolling back lets go of its row, which its outcome will need.
-    return verdicts.some(Result.isFailure) ? yield* Effect.fail("overtaken" as const) : tried.ids
+    // The rules refuse to replace a job that has started meanwhile, and the new one follows it.
+    const requests = tried.replaced.map(({ by, id }) => ({ id, command: { _tag: "Replace", by } as const }))
+    yield* Transaction.whole(store, Effect.andThen(insert(store, tried.accepted), execute(store, requests)))
+    return tried.ids
   })
-  const settle: Effect.Effect<ReadonlyArray<string>, IdempotencyConflict | SqlError> = Effect.catchIf(
-    Transaction.atomically(store, admit),
-    (error) => error === "overtaken",
-    () => settle
-  )
-  return settle
+  return Transaction.atomically(store, admit)
 }
 
 /** Whether another unfinished job holds the unique key that this one would. The key stays locked. */

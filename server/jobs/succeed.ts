@@ -27,20 +27,20 @@ export const statement = (db: Db.Db, successes: ReadonlyArray<Success>): Stateme
   return sql`
     with outcome as materialized (
       select given.*, (
-        select id from ${schema}.jobs job
+        select ctid from ${schema}.jobs job
         where job.id = given.id and job.run = given.run and worker is not null
         for update skip locked
       ) as locked
       from json_to_recordset(${records}::json) as given (n integer, id uuid, run integer, result text)
     ), ended as (
-      delete from ${schema}.jobs job using outcome where job.id = outcome.locked returning job.*, result
+      delete from ${schema}.jobs job using outcome where job.ctid = outcome.locked returning job.*, n, result
     ), logged as (
       insert into ${schema}.events (stream, version, at, project, kind, type, data, body)
       select id, version + 1, ${now}, project, 'job', 'Succeeded', ('{"run":' || run || '}')::json, result from ended
     ), moved as (
       insert into ${schema}.finished_jobs (${Rows.list(db)}) select ${succeeded} from ended
     )
-    select n from outcome where locked is null`
+    select n from outcome where n not in (select n from ended)`
 }
 
 /** Records successes in one statement, and gives back those that have to go through `execute`. */

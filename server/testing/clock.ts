@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { SqlError } from "effect/sql/SqlError"
 import { type Spoor, withClient } from "../api/Spoor.ts"
+import * as Db from "../database/Db.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
 
@@ -10,21 +11,24 @@ import * as Wakeups from "../log/Wakeups.ts"
 export const layer: Layer.Layer<never, SqlError, Spoor> = Layer.effectDiscard(
   withClient(({ store: { schema, sql } }) =>
     sql.batch([
-      sql`create table ${schema}.test_clock as select 0::bigint as ahead`,
+      sql`create table ${schema}.test_clock as select interval '0' as ahead`,
       sql`
         create or replace function ${schema}.now() returns timestamptz language sql stable parallel safe
         return date_trunc('milliseconds', statement_timestamp(), 'UTC')
-          + (select ahead from ${schema}.test_clock) * interval '1 millisecond'`
+          + (select ahead from ${schema}.test_clock)`
     ])
   )
 )
 
 /** Leases move with the clock: the workers have not been silent for the time that was skipped. */
-export const advance = ({ schema, sql, wakeups }: Store, millis: number): Effect.Effect<void, SqlError> =>
-  Effect.map(
+export const advance = (store: Store, millis: number): Effect.Effect<void, SqlError> => {
+  const { schema, sql, wakeups } = store
+  const skipped = Db.interval(store, millis)
+  return Effect.map(
     sql.batch([
-      sql`update ${schema}.test_clock set ahead = ahead + ${String(millis)}::bigint`,
-      sql`update ${schema}.workers set expires_at = expires_at + ${String(millis)}::bigint * interval '1 millisecond'`
+      sql`update ${schema}.test_clock set ahead = ahead + ${skipped}`,
+      sql`update ${schema}.workers set expires_at = expires_at + ${skipped}, spared_until = spared_until + ${skipped}`
     ]),
     () => wakeups.send([Wakeups.unknown])
   )
+}

@@ -7,15 +7,16 @@ import * as References from "effect/References"
 import * as Tracer from "effect/Tracer"
 import type { Outcome } from "../../shared/job/Command.ts"
 import type { Run } from "../jobs/claim.ts"
+import { CurrentProject } from "../jobs/Client.ts"
 import { CurrentJob, type JobContext } from "../jobs/CurrentJob.ts"
-import { allowance, type Attempt, contextOf, failed, perform, timedOut } from "./attempt.ts"
+import { allowance, type Attempt, contextOf, type Ending, failed, perform, timedOut } from "./attempt.ts"
 import type { Handler } from "./Handlers.ts"
 import { CurrentPage, type Journal, Page } from "./Journal.ts"
 
 /** Why a run has to stop. The first message decides the outcome. */
-export type Message = "cancel" | "shutdown" | "lease_lost" | "timeout"
+export type Message = "cancel" | "shutdown" | "outage" | "lease_lost" | "timeout"
 
-const traced = (run: Run, job: JobContext, effect: Effect.Effect<Outcome, unknown>) => {
+const traced = (run: Run, job: JobContext, effect: Effect.Effect<Ending, unknown>) => {
   // A job that was enqueued without a span has a stand-in parent, so that its runs are in its own trace.
   const parent = run.terms.parentSpan ?? { spanId: run.id.replaceAll("-", "").slice(16), sampled: true }
   return Effect.withSpan(effect, `process ${job.type}`, {
@@ -28,6 +29,7 @@ const contextFor = (handler: Handler, job: JobContext, page: Page) => {
   const annotations = { ...Context.get(handler.context, References.CurrentLogAnnotations), job: job.id }
   return handler.context.pipe(
     Context.add(CurrentJob, job),
+    Context.add(CurrentProject, job.project),
     Context.add(CurrentPage, page),
     Context.add(References.CurrentLogAnnotations, annotations)
   )
@@ -36,9 +38,7 @@ const contextFor = (handler: Handler, job: JobContext, page: Page) => {
 export class Actor {
   readonly attempt: Attempt
   readonly page: Page
-  /** Set once the handler and its finalizers have ended. */
-  outcome: Outcome | undefined
-  #fiber: Fiber<Outcome, unknown> | undefined
+  #fiber: Fiber<Ending, unknown> | undefined
   #message: Message | undefined
 
   constructor(attempt: Attempt, journal: Journal) {
@@ -47,7 +47,7 @@ export class Actor {
   }
 
   /** Runs the handler, and calls `ended` once there is an outcome. Nothing that the handler does can prevent that. */
-  start(ended: (actor: Actor) => void): void {
+  start(ended: (actor: Actor, ending: Ending) => void): void {
     const { attempt, page } = this
     const { handler, run } = attempt
     const job = contextOf(attempt, page)
@@ -62,10 +62,7 @@ export class Actor {
         ? Effect.runFork(Effect.map(Effect.sleep(allowance(run)), () => this.tell("timeout")))
         : undefined
 
-    const settle = (outcome: Outcome) => {
-      this.outcome = outcome
-      ended(this)
-    }
+    const settle = (ending: Ending) => ended(this, ending)
     fiber.addObserver((exit) => {
       timer?.interruptUnsafe()
       if (Exit.isSuccess(exit)) return settle(exit.value)
@@ -83,9 +80,8 @@ export class Actor {
   #stopped(message: Message): Effect.Effect<Outcome> {
     const { run } = this.attempt.run
     if (message === "timeout") return timedOut(this.attempt)
+    if (message === "lease_lost") return Effect.succeed({ _tag: "Lose", run })
     // The rules know that a cancel was asked for, and take the hand-back as its confirmation.
-    return Effect.succeed(
-      message === "lease_lost" ? { _tag: "Lose", run } : { _tag: "HandBack", run, reason: "shutdown" }
-    )
+    return Effect.succeed({ _tag: "HandBack", run, reason: message === "outage" ? "outage" : "shutdown" })
   }
 }

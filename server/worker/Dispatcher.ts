@@ -1,11 +1,11 @@
 /** Fills a worker's free slots, and keeps what it holds in line with what the database says that it holds. */
-import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Job } from "../../shared/job/State.ts"
 import * as Transaction from "../database/Transaction.ts"
+import { within } from "../database/within.ts"
 import { claim, type Run } from "../jobs/claim.ts"
 import { execute } from "../jobs/execute.ts"
 import { start } from "../jobs/start.ts"
@@ -15,10 +15,9 @@ import type { Actor } from "./Actor.ts"
 import * as Lanes from "./Lanes.ts"
 import type { Lease, Profile } from "./Lease.ts"
 import type { Roster } from "./Roster.ts"
-import { within } from "./supervise.ts"
+import { gather } from "./supervise.ts"
 
 type Ready = Extract<Wakeup, { readonly _tag: "Ready" }>
-type Fault = SqlError | Cause.TimeoutError
 
 export interface Dispatcher {
   /** Tells of pending work. */
@@ -28,11 +27,11 @@ export interface Dispatcher {
   /** Asks for a comparison with the database before the next claim. */
   readonly doubt: () => void
   /** Waits for a reason to act, and makes one claim. */
-  readonly step: Effect.Effect<void, Fault>
-  /** Claims no more, once the claim in flight has been dealt with. */
+  readonly step: Effect.Effect<void, SqlError>
+  /** Starts no more actors, and waits for the claim in flight. */
   readonly stop: Effect.Effect<void>
   /** Hands back what the worker holds without knowing it. */
-  readonly reconcile: Effect.Effect<void, Fault>
+  readonly reconcile: Effect.Effect<void, SqlError>
 }
 
 export interface Options {
@@ -65,6 +64,11 @@ export const make = ({ lease, patience, profile, rewind, roster, serves, spawn, 
   let inDoubt = false
   let stopped = false
 
+  const doubt = () => {
+    inDoubt = true
+    woken.openUnsafe()
+  }
+
   const reconcile = Effect.gen(function* () {
     const [recorded] = yield* Transaction.send(store, [
       store.sql<Pick<Job, "id" | "run">>`
@@ -84,27 +88,26 @@ export const make = ({ lease, patience, profile, rewind, roster, serves, spawn, 
   const claimOnce = Effect.fnUntraced(function* (term: number, slots: number) {
     const offered = lanes.offer()
     const request = { project: profile.project, worker: profile.id, lanes: offered, slots, suspects: !suspect }
-    // A claim can commit while its reply is lost.
-    inDoubt = true
-    const { candidates, lanes: found, runs } = yield* within(patience, claim(store, request))
+
+    const { candidates, lanes: found, runs } = yield* within(store, patience, claim(store, request))
     lanes.settle(offered, found)
     const spawnAll = (started: ReadonlyArray<Run>) =>
-      started.map((run) => (lease.term() === term ? spawn(run) : undefined))
+      started.map((run) => (lease.term() === term && !stopped ? spawn(run) : undefined))
     const actors = spawnAll(runs)
     if (candidates.length > 0) {
-      const admitted = spawnAll(yield* within(patience, start(store, profile.id, candidates.slice(0, 1))))
+      const admitted = spawnAll(yield* within(store, patience, start(store, profile.id, candidates.slice(0, 1))))
       actors.push(...admitted)
       suspect = admitted.find((actor) => actor !== undefined && roster.actors.has(actor))
       if (suspect === undefined) rewind()
     }
-    inDoubt = actors.includes(undefined)
+    if (actors.includes(undefined)) doubt()
   })
 
   const act = Effect.gen(function* () {
     if (stopped) return
     if (inDoubt) {
-      yield* within(patience, reconcile)
       inDoubt = false
+      yield* within(store, patience, reconcile)
     }
     for (const { priority, queue, runAt, type } of heard) lanes.open(type, queue, { rank: -priority, runAt, seq: 0 })
     heard = []
@@ -129,19 +132,16 @@ export const make = ({ lease, patience, profile, rewind, roster, serves, spawn, 
       }
       woken.openUnsafe()
     },
-    doubt: () => {
-      inDoubt = true
-      woken.openUnsafe()
-    },
+    doubt,
     step: Effect.gen(function* () {
-      if (!inDoubt || stopped) yield* woken.await
-      woken.closeUnsafe()
-      yield* busy.withPermit(act)
+      yield* gather(woken)
+      // A claim can commit while its reply is lost.
+      yield* Effect.onError(busy.withPermit(act), () => Effect.sync(doubt))
     }),
     stop: Effect.suspend(() => {
       stopped = true
       return busy.withPermit(Effect.void)
     }),
-    reconcile: within(patience, reconcile)
+    reconcile: within(store, patience, reconcile)
   }
 }

@@ -11,7 +11,9 @@ import type { Limits } from "../../shared/Limits.ts"
 import * as Text from "../../shared/Text.ts"
 import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
+import { within } from "../database/within.ts"
 import { elapsed } from "./supervise.ts"
+import { takeUpTo } from "./takeUpTo.ts"
 
 interface Line {
   readonly line: number
@@ -103,17 +105,15 @@ const write = (db: Db, pages: ReadonlyArray<Pick<Page, "job" | "run" | "lines" |
   ])
 }
 
-export const make = (db: Db, limits: Limits): Journal => {
+export const make = (db: Db, limits: Limits, patience: number): Journal => {
   const unwritten = new Set<Page>()
   const writing = Semaphore.makeUnsafe(1)
 
   const flush = Effect.fnUntraced(function* (pages: Array<Page>) {
     while (pages.length > 0) {
-      let size = 0
-      const past = pages.findIndex((page) => size >= LINES_PER_WRITE || ((size += page.lines.length), false))
-      const taken = pages.splice(0, past === -1 ? pages.length : past)
+      const taken = pages.splice(0, takeUpTo(pages, LINES_PER_WRITE, (page) => page.lines.length).length)
       const copies = taken.map(({ job, lines, progress, run }) => ({ job, run, progress, lines: [...lines] }))
-      yield* write(db, copies)
+      yield* within(db, patience, write(db, copies))
       taken.forEach((page, n) => {
         page.lines.splice(0, copies[n]?.lines.length)
         if (page.progress === copies[n]?.progress) page.progress = undefined

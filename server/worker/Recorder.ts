@@ -1,34 +1,43 @@
 /** Writes outcomes. Those that arrive while a write is in flight go into the next, and none is ever dropped. */
-import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Outcome } from "../../shared/job/Command.ts"
 import { describeSqlError } from "../database/diagnose.ts"
 import { isTransient } from "../database/transient.ts"
+import { within } from "../database/within.ts"
 import { execute, type Verdict } from "../jobs/execute.ts"
 import type { Store } from "../jobs/Store.ts"
 import { succeed } from "../jobs/succeed.ts"
 import type { Actor } from "./Actor.ts"
+import type { Ending } from "./attempt.ts"
 import type { Journal } from "./Journal.ts"
-import { within } from "./supervise.ts"
+import { gather } from "./supervise.ts"
+import { takeUpTo } from "./takeUpTo.ts"
 
 export interface Recorder {
   /** Takes an actor that has its outcome. */
-  readonly submit: (actor: Actor) => void
+  readonly submit: (actor: Actor, ending: Ending) => void
   /** Waits for outcomes and writes them. */
-  readonly step: Effect.Effect<void, SqlError | Cause.TimeoutError>
+  readonly step: Effect.Effect<void, SqlError>
 }
 
 interface Entry {
   readonly actor: Actor
   readonly id: string
-  readonly command: Outcome
+  readonly ending: Ending
 }
 
 /** How long an outcome waits when its job is locked by someone else, or when Postgres has refused it. */
 const PAUSE = 200
+
+const MAX_CHARACTERS = 4_000_000
+
+const sizeOf = ({ ending }: Entry) => {
+  if (ending === "recorded") return 0
+  if (ending._tag === "Succeed") return ending.result?.length ?? 0
+  return ending._tag === "Fail" ? (ending.error?.length ?? 0) + (ending.failure.stack?.length ?? 0) : 0
+}
 
 const isBusy = (verdict: Verdict | undefined) =>
   verdict !== undefined && Result.isFailure(verdict) && verdict.failure === "busy"
@@ -45,17 +54,18 @@ const warnIfRefused = (verdict: Verdict) => {
 
 /** Gives the entries that have to wait. */
 const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<Entry>) {
-  const others: Array<Entry> = []
+  const others = []
   const successes = []
   for (const entry of entries) {
-    const { command, id } = entry
-    if (command._tag === "Succeed") successes.push({ entry, id, run: command.run, result: command.result })
-    else others.push(entry)
+    const { ending: command, id } = entry
+    if (command === "recorded") continue
+    if (command._tag === "Succeed") successes.push({ entry, id, command, run: command.run, result: command.result })
+    else others.push({ entry, id, command })
   }
-  const rest = [...(yield* succeed(store, successes)).map(({ entry }) => entry), ...others]
+  const rest = [...(yield* succeed(store, successes)), ...others]
   const verdicts = yield* execute(store, rest, "skip")
   yield* Effect.forEach(verdicts, warnIfRefused, { discard: true })
-  return rest.filter((_, n) => isBusy(verdicts[n]))
+  return rest.filter((_, n) => isBusy(verdicts[n])).map(({ entry }) => entry)
 })
 
 export const make = (options: {
@@ -78,7 +88,9 @@ export const make = (options: {
       (error) => !isTransient(error),
       (error) => {
         const warn = Effect.logError(`The outcome of job ${entry.id} could not be recorded: ${describeSqlError(error)}`)
-        return Effect.as(refused.has(entry) ? Effect.void : (refused.add(entry), warn), [entry])
+        const isNews = !refused.has(entry)
+        refused.add(entry)
+        return Effect.as(isNews ? warn : Effect.void, [entry])
       }
     )
 
@@ -90,23 +102,24 @@ export const make = (options: {
     )
 
   const step = Effect.gen(function* () {
-    yield* deferred.length > 0 ? Effect.timeoutOption(filled.await, PAUSE) : filled.await
+    if (queued.length === 0) yield* deferred.length > 0 ? Effect.timeoutOption(gather(filled), PAUSE) : gather(filled)
     filled.closeUnsafe()
-    // Until the write is known to have gone through, these are the ones to try again.
-    deferred = [...deferred, ...queued]
-    queued = []
-    const entries = deferred
+    // Until the write is known to have gone through, these stay at the front of the line.
+    queued = [...queued, ...deferred]
+    deferred = []
+    const entries = takeUpTo(queued, MAX_CHARACTERS, sizeOf)
     // First, so that whoever sees the outcome also sees the run's last lines.
-    yield* Effect.ignore(within(patience, journal.flush(entries.map((entry) => entry.actor.page))))
-    deferred = yield* within(patience, writeAll(entries))
+    yield* Effect.ignore(journal.flush(entries.map((entry) => entry.actor.page)))
+    deferred = yield* within(store, patience, writeAll(entries))
+    queued = queued.slice(entries.length)
     const waiting = new Set(deferred)
     recorded(entries.filter((entry) => !waiting.has(entry)).map((entry) => entry.actor))
   })
 
   return {
     step,
-    submit: (actor) => {
-      if (actor.outcome !== undefined) queued.push({ actor, id: actor.attempt.run.id, command: actor.outcome })
+    submit: (actor, ending) => {
+      queued.push({ actor, id: actor.attempt.run.id, ending })
       filled.openUnsafe()
     }
   }

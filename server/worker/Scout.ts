@@ -1,14 +1,14 @@
 /** Polls for what wake-ups tell of, so that losing one only costs time. */
-import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
 import type { Job } from "../../shared/job/State.ts"
 import * as Db from "../database/Db.ts"
+import { within } from "../database/within.ts"
 import type { Wakeup } from "../log/Wakeups.ts"
 import type { Profile } from "./Lease.ts"
-import { elapsed, within } from "./supervise.ts"
+import { elapsed } from "./supervise.ts"
 
 type Head = Pick<Job, "type" | "queue" | "priority" | "runAt">
 
@@ -27,11 +27,11 @@ export const heads = (db: Db.Db, project: string, types: ReadonlyArray<string>):
 
 export interface Scout {
   /** Looks for pending jobs, then waits: briefly while there are some, and longer each time that there are none. */
-  readonly step: Effect.Effect<void, SqlError | Cause.TimeoutError>
+  readonly step: Effect.Effect<void, SqlError>
   /** Ends the wait. */
   readonly hurry: () => void
   /** Looks for running jobs that were asked to stop. */
-  readonly findStops: Effect.Effect<void, SqlError | Cause.TimeoutError>
+  readonly findStops: Effect.Effect<void, SqlError>
 }
 
 /** Behind an old snapshot a look wades through dead rows, and may then take only this share of the time. */
@@ -54,7 +54,7 @@ export const make = (options: {
     due.closeUnsafe()
     const began = elapsed()
     // Planned afresh each time: a plan made for the empty table would scan the full one.
-    const rows = yield* within(patience, heads(db, profile.project, options.types()).unprepared)
+    const rows = yield* within(db, patience, heads(db, profile.project, options.types()).unprepared)
     const useful = rows.filter((head) => found({ _tag: "Ready", project: profile.project, ...head }))
     pause = useful.length > 0 ? Math.max(polling.min, (elapsed() - began) / DUTY) : pause * 2
     pause = Math.min(pause, polling.max)
@@ -67,7 +67,7 @@ export const make = (options: {
   return {
     step,
     hurry: () => void due.openUnsafe(),
-    findStops: Effect.map(within(patience, stops.unprepared), (rows) =>
+    findStops: Effect.map(within(db, patience, stops.unprepared), (rows) =>
       rows.forEach(({ id, run }) => found({ _tag: "Stop", job: id, run }))
     )
   }

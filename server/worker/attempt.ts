@@ -14,6 +14,7 @@ import * as Failure from "../../shared/job/Failure.ts"
 import * as Trace from "../../shared/job/Trace.ts"
 import * as Text from "../../shared/Text.ts"
 import * as Transaction from "../database/Transaction.ts"
+import { isTransient } from "../database/transient.ts"
 import * as Carried from "../jobs/Carried.ts"
 import type { Run } from "../jobs/claim.ts"
 import type { Client } from "../jobs/Client.ts"
@@ -21,12 +22,6 @@ import type { JobContext } from "../jobs/CurrentJob.ts"
 import { execute } from "../jobs/execute.ts"
 import type { Handler } from "./Handlers.ts"
 import type { Page } from "./Journal.ts"
-
-/** A failure that names what comes next. */
-class Directed extends Data.TaggedClass("DirectedFailure")<{
-  readonly error: unknown
-  readonly retryIn: number | "never"
-}> {}
 
 /** Ends a run early with an outcome that is already settled. */
 class Settled extends Data.TaggedClass("SettledRun")<{ readonly outcome: Command.Outcome }> {}
@@ -36,34 +31,37 @@ export interface Attempt {
   readonly client: Client
   readonly handler: Handler
   readonly run: Run
+  /** What the handler has asked for. It is kept here, not in the error, so that mapping errors cannot lose it. */
+  wish?: { readonly retryIn: number | "never" } | { readonly snooze: number }
 }
 
 const readDelay = (root: string, delay: Duration.Input) => Effect.fromResult(Input.read(Input.Delay, root, delay))
 
-const failPermanently = (error: unknown) => Effect.fail(new Directed({ error, retryIn: "never" }))
-
-const retryAfter = (delay: Duration.Input, error: unknown) =>
-  Effect.flatMap(readDelay("retryAfter", delay), (retryIn) => Effect.fail(new Directed({ error, retryIn })))
-
 /** The handler's second argument. */
-export const contextOf = ({ client, run }: Attempt, page: Page): JobContext => ({
-  id: run.id,
-  type: run.terms.type,
-  queue: run.terms.queue,
-  project: client.project,
-  attempt: run.attempt,
-  maxAttempts: run.maxAttempts,
-  run: run.run,
-  enqueuedAt: new Date(run.enqueuedAt),
-  traceId: Trace.idOf(run.id, run.terms.traceId),
-  progress: (fraction) => Effect.sync(() => page.report(fraction)),
-  failPermanently,
-  retryAfter,
-  snooze: (input) =>
-    Effect.flatMap(readDelay("snooze", input), (delay) =>
-      Effect.fail(new Settled({ outcome: { _tag: "Snooze", run: run.run, delay } }))
-    )
-})
+export const contextOf = (attempt: Attempt, page: Page): JobContext => {
+  const { client, run } = attempt
+  const ask = (wish: NonNullable<Attempt["wish"]>, end: Effect.Effect<never, unknown>) =>
+    Effect.suspend(() => {
+      attempt.wish = wish
+      return end
+    })
+  return {
+    id: run.id,
+    type: run.terms.type,
+    queue: run.terms.queue,
+    project: client.project,
+    attempt: run.attempt,
+    maxAttempts: run.maxAttempts,
+    run: run.run,
+    enqueuedAt: new Date(run.enqueuedAt),
+    traceId: Trace.idOf(run.id, run.terms.traceId),
+    progress: (fraction) => Effect.sync(() => page.report(fraction)),
+    failPermanently: (error) => ask({ retryIn: "never" }, Effect.fail(error)),
+    retryAfter: (delay, error) =>
+      Effect.flatMap(readDelay("retryAfter", delay), (retryIn) => ask({ retryIn }, Effect.fail(error))),
+    snooze: (delay) => Effect.flatMap(readDelay("snooze", delay), (snooze) => ask({ snooze }, Effect.interrupt))
+  }
+}
 
 /** The wait that the job's own settings give. A retry function that is itself at fault must not lose the job. */
 const backoff = ({ handler, run }: Attempt, error: unknown): Effect.Effect<number | "never"> => {
@@ -94,16 +92,17 @@ const declaredError = ({ client, handler }: Attempt, cause: Cause.Cause<unknown>
 
 /** The outcome of a run that ended with `cause`. */
 export const failed: (attempt: Attempt, cause: Cause.Cause<unknown>) => Effect.Effect<Command.Outcome> =
-  Effect.fnUntraced(function* (attempt, raised) {
-    const first = Cause.squash(raised)
+  Effect.fnUntraced(function* (attempt, cause) {
+    const { wish } = attempt
+    const first = Cause.squash(cause)
     if (first instanceof Settled) return first.outcome
-    const cause = first instanceof Directed ? Cause.fail(first.error) : raised
+    if (wish !== undefined && "snooze" in wish) return { _tag: "Snooze", run: attempt.run.run, delay: wish.snooze }
     return {
       _tag: "Fail",
       run: attempt.run.run,
       failure: Failure.fromCause(cause, attempt.client.limits.errorBytes),
       error: yield* declaredError(attempt, cause),
-      retryIn: first instanceof Directed ? first.retryIn : yield* backoff(attempt, first)
+      retryIn: wish?.retryIn ?? (yield* backoff(attempt, first))
     }
   })
 
@@ -155,11 +154,22 @@ const workAndCommit = (attempt: Attempt, job: JobContext) => {
   const record = Effect.fnUntraced(function* (command: Command.Outcome) {
     const verdicts = yield* Transaction.adopt(execute(store, [{ id: job.id, command }]))
     const isAccepted = verdicts.some((verdict) => Result.getOrUndefined(verdict)?.events[0]?._tag === "Succeeded")
-    return isAccepted ? command : yield* Effect.fail(new Settled({ outcome: command }))
+    return isAccepted ? ("recorded" as const) : yield* Effect.fail(new Settled({ outcome: command }))
   })
-  return store.sql.withTransaction(Effect.flatMap(work(attempt, job), record))
+  // Wrapped, to tell the handler's failures from those of the transaction around it, which are not held against the job.
+  const handling = Effect.catchCause(work(attempt, job), (cause) => Effect.fail({ handler: cause }))
+  return Effect.catch(store.sql.withTransaction(Effect.flatMap(handling, record)), (error) => {
+    if ("handler" in error) return Effect.failCause<unknown>(error.handler)
+    const isOutage = isTransient(error) && !Transaction.isConflict(error)
+    return Effect.fail(
+      isOutage ? new Settled({ outcome: { _tag: "HandBack", run: job.run, reason: "outage" } }) : error
+    )
+  })
 }
 
+/** An outcome to record, or word that the run has recorded its own. */
+export type Ending = Command.Outcome | "recorded"
+
 /** Runs the handler. Its failures are the effect's; `failed` makes an outcome of them. */
-export const perform = (attempt: Attempt, job: JobContext): Effect.Effect<Command.Outcome, unknown> =>
+export const perform = (attempt: Attempt, job: JobContext): Effect.Effect<Ending, unknown> =>
   attempt.handler.definition.transactional ? workAndCommit(attempt, job) : work(attempt, job)

@@ -5,28 +5,54 @@ import * as Reactivity from "effect/reactivity/Reactivity"
 import type * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
+import { connect } from "node:net"
+import type { Duplex } from "node:stream"
 import * as Db from "../database/Db.ts"
-import type { Store } from "../jobs/Store.ts"
+import { endpointOf } from "../database/diagnose.ts"
+import { tuning } from "../database/Transaction.ts"
 
-/** Opened as they are needed. An idle worker has one or two. */
-const MAX_CONNECTIONS = 6
+type Config = PgClient.PgClientConfig
 
-/** `store`, on a pool of its own to the same database. */
-export const ownStore = (store: Store, config: PgClient.PgClientConfig): Effect.Effect<Store, SqlError, Scope.Scope> =>
-  PgClient.make({
-    ...config,
+const tunedFromTheStart = (config: Config): Config => ({
+  ...config,
+  startupParameters: { ...config.startupParameters, ...tuning, default_transaction_isolation: "read committed" }
+})
+
+/** Poolers refuse or ignore settings that come with a connection. Then each transaction has to bring its own. */
+export const takesSettings = (config: Config): Effect.Effect<boolean> =>
+  PgClient.makeClient(tunedFromTheStart(config)).pipe(
+    Effect.flatMap((sql) => sql`select 1 where current_setting('enable_seqscan') = 'off'`),
+    Effect.match({ onSuccess: (rows) => rows.length > 0, onFailure: () => false }),
+    Effect.scoped,
+    Effect.provide(Reactivity.layer)
+  )
+
+/** A pool to the application's database. Its connections are opened as they are needed. */
+export const ownPool: (
+  config: Config,
+  options: { readonly schemaName: string; readonly size: number; readonly tuned: boolean }
+) => Effect.Effect<Db.Db, SqlError, Scope.Scope> = Effect.fnUntraced(function* (config, { schemaName, size, tuned }) {
+  const sockets = new Set<Duplex>()
+  const stream = () => {
+    const socket: Duplex = config.stream?.() ?? connect({ ...endpointOf(config), noDelay: true, keepAlive: true })
+    sockets.add(socket)
+    return socket.once("close", () => sockets.delete(socket))
+  }
+  const sql = yield* PgClient.make({
+    ...(tuned ? tunedFromTheStart(config) : config),
+    stream,
     types: undefined,
     multiplex: false,
     minConnections: 0,
-    maxConnections: MAX_CONNECTIONS
-  }).pipe(
-    Effect.provide(Reactivity.layer),
-    Effect.map((sql) => ({ ...store, ...Db.make(sql, store.schemaName) }))
-  )
+    maxConnections: size
+  }).pipe(Effect.provide(Reactivity.layer))
+  return {
+    ...Db.make(sql, schemaName),
+    tuned,
+    hangUp: Effect.sync(() => sockets.forEach((socket) => socket.destroy()))
+  }
+})
 
 /** Where to listen: where the application connects, or at a URL that bypasses its pooler. */
-export const listenerConfig = (
-  config: PgClient.PgClientConfig,
-  url: Redacted.Redacted | true
-): PgClient.PgClientConfig =>
+export const listenerConfig = (config: Config, url: Redacted.Redacted | true): Config =>
   url === true ? config : { url, ssl: config.ssl, applicationName: config.applicationName }

@@ -4,9 +4,10 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Queue from "effect/Queue"
 import * as Reactivity from "effect/reactivity/Reactivity"
+import { within } from "../database/within.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
-import { reasonOf, within } from "./supervise.ts"
+import { reasonOf } from "./supervise.ts"
 
 const LONGEST_PAUSE = 30_000
 
@@ -25,11 +26,15 @@ export const listen: (store: Store, config: PgClient.PgClientConfig, quiet: numb
 
     const session = Effect.gen(function* () {
       const inbox = yield* within(
+        store,
         Math.max(quiet, 5000),
         Effect.flatMap(PgClient.makeClient(config), (client) => client.listen(wakeups.channel))
       )
       const next = Effect.timeoutOption(Queue.takeAll(inbox), quiet)
-      const probe = Effect.andThen(within(quiet, sql`select pg_notify(${wakeups.channel}, ${Wakeups.ping})`), next)
+      const probe = Effect.andThen(
+        within(store, quiet, sql`select pg_notify(${wakeups.channel}, ${Wakeups.ping})`),
+        next
+      )
       // Whatever was sent while nobody listened is lost.
       wakeups.deliver(Wakeups.unknown)
       for (let heard = yield* probe; Option.isSome(heard);) {

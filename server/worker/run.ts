@@ -1,21 +1,23 @@
 /** A worker: a tree of supervised fibers in one scope, and one actor for each running job. */
 import type { PgClientConfig } from "@effect/sql-pg/PgClient"
-import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import * as Latch from "effect/Latch"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Id from "../../shared/Id.ts"
 import { background } from "../database/background.ts"
+import { within } from "../database/within.ts"
 import type { Run } from "../jobs/claim.ts"
 import type { Client } from "../jobs/Client.ts"
+import type { Store } from "../jobs/Store.ts"
 import * as JobTypes from "../jobs/types.ts"
 import type { Wakeup } from "../log/Wakeups.ts"
 import { Actor } from "./Actor.ts"
 import * as Chores from "./chores/run.ts"
-import { listenerConfig, ownStore } from "./connections.ts"
+import { listenerConfig, ownPool, takesSettings } from "./connections.ts"
 import * as Dispatcher from "./Dispatcher.ts"
-import type { Handler, Handlers } from "./Handlers.ts"
+import type { Handlers } from "./Handlers.ts"
 import * as Journal from "./Journal.ts"
 import * as Lease from "./Lease.ts"
 import { listen } from "./listen.ts"
@@ -23,7 +25,7 @@ import type { Options } from "./Options.ts"
 import * as Recorder from "./Recorder.ts"
 import * as Roster from "./Roster.ts"
 import * as Scout from "./Scout.ts"
-import { supervise, within } from "./supervise.ts"
+import { supervise } from "./supervise.ts"
 
 /** The application that a worker works for. */
 export interface Host {
@@ -35,28 +37,33 @@ export interface Host {
 /** How long a shutdown waits for finalizers and outcomes after the grace period. Then the lease takes over. */
 const LAST_CALL = 5000
 
+const POOL_SIZE = 4
+
 const everyone = () => true
 
 const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Host, options: Options) {
-  const store = yield* ownStore(client.store, connection)
+  const pool = { schemaName: client.store.schemaName, tuned: yield* takesSettings(connection) }
+  const store: Store = { ...client.store, ...(yield* ownPool(connection, { ...pool, size: POOL_SIZE })) }
+  // Apart, so that the lease is renewed even while everything else waits for a lock on the job tables.
+  const heartbeatPool = yield* ownPool(connection, { ...pool, size: 2 })
   const profile: Lease.Profile = { ...options, id: Id.make(client.startedAt), project: client.project }
   const patience = Math.max(5000, options.lease / 2)
   const types = () => [...handlers.byType.keys()]
   const serves = ({ queue, type }: { readonly queue: string; readonly type: string }) =>
     handlers.byType.has(type) && (options.queues?.includes(queue) ?? true)
 
-  const journal = Journal.make(store, client.limits)
+  const journal = Journal.make(store, client.limits, patience)
   const roster = Roster.make((left) => {
     dispatcher.wake(left)
     for (const actor of left) client.awaiter.nudge(actor.attempt.run.id)
   })
   const recorder = Recorder.make({ store, journal, patience, recorded: roster.remove })
   const lease = Lease.make({
-    db: store,
+    db: heartbeatPool,
     profile,
     types,
     gained: () => scout.hurry(),
-    lost: () => roster.tell("lease_lost", everyone)
+    lost: (outage) => roster.tell(outage ? "outage" : "lease_lost", everyone)
   })
   const spawn = (run: Run) => {
     const handler = handlers.byType.get(run.terms.type)
@@ -90,21 +97,19 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
     yield* Effect.timeoutOption(roster.without(which), options.shutdownGrace)
     roster.tell("shutdown", which)
     return Option.isSome(yield* Effect.timeoutOption(roster.without(which), LAST_CALL))
-  }, Effect.interruptible)
+  })
 
-  const registered = new WeakSet<Handler>()
-  const heartbeat = Effect.gen(function* () {
-    const fresh = [...handlers.byType.values()].filter((handler) => !registered.has(handler))
-    yield* lease.renew
-    if (fresh.length === 0) return
-    const definitions = fresh.map((handler) => handler.definition)
-    yield* within(patience, JobTypes.register(store, client, definitions))
-    for (const handler of fresh) registered.add(handler)
+  const changed = Latch.makeUnsafe()
+  const register = Effect.suspend(() => {
+    changed.closeUnsafe()
+    const definitions = [...handlers.byType.values()].map((handler) => handler.definition)
+    return Effect.onError(within(store, patience, JobTypes.register(store, client, definitions)), () => changed.open)
   })
 
   yield* store.wakeups.subscribe(hear)
   yield* handlers.watch({
     added: () => {
+      changed.openUnsafe()
       lease.hurry()
       scout.hurry()
     },
@@ -113,16 +118,18 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
       return background(store, Effect.asVoid(drain((actor) => actor.attempt.handler === handler)))
     }
   })
-  yield* heartbeat
+  yield* register
+  yield* lease.renew
 
   const every = <E>(millis: number, effect: Effect.Effect<void, E>) => Effect.delay(effect, millis)
   const findStops = Effect.suspend(() => (roster.actors.size > 0 ? scout.findStops : Effect.void))
   const parts = [
-    supervise("heartbeat", Effect.andThen(heartbeat, lease.rest), Math.min(2000, options.lease / 6)),
+    supervise("heartbeat", Effect.andThen(lease.renew, lease.rest), Math.min(2000, options.lease / 6)),
+    supervise("registrar", changed.whenOpen(register)),
     supervise("lease watch", lease.watch),
     supervise("dispatcher", dispatcher.step),
     supervise("outcome writer", recorder.step),
-    supervise("log writer", every(1000, within(patience, journal.flush(journal.unwritten)))),
+    supervise("log writer", every(1000, journal.flush(journal.unwritten))),
     supervise("poller", scout.step),
     supervise("cancel poller", every(500, findStops)),
     supervise("reconciler", every(options.lease, Effect.sync(dispatcher.doubt))),
@@ -145,7 +152,7 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
   // Added last so that it runs first, while all the parts are still there.
   const shutDown = Effect.gen(function* () {
     yield* Effect.timeoutOption(dispatcher.stop, LAST_CALL)
-    if (yield* drain(everyone)) yield* within(LAST_CALL, Effect.andThen(dispatcher.reconcile, lease.resign))
+    if (yield* drain(everyone)) yield* within(store, LAST_CALL, Effect.andThen(dispatcher.reconcile, lease.resign))
     else
       yield* Effect.logWarning(`Worker ${profile.name} is leaving jobs behind; they come back when its lease runs out`)
   })
@@ -157,5 +164,5 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
 export const run = (
   host: Host,
   options: Options
-): Effect.Effect<{ readonly id: string; readonly name: string }, SqlError | Cause.TimeoutError, Scope.Scope> =>
+): Effect.Effect<{ readonly id: string; readonly name: string }, SqlError, Scope.Scope> =>
   background(host.client.store, start(host, options))

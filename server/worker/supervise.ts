@@ -1,7 +1,7 @@
 import * as Cause from "effect/Cause"
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
+import type { Latch } from "effect/Latch"
 import * as Random from "effect/Random"
 import { isSqlError } from "effect/sql/SqlError"
 import * as Text from "../../shared/Text.ts"
@@ -47,19 +47,10 @@ export const supervise = <E, R>(
   })
 
 /**
- * Gives up on `effect` after `millis`. Unlike `Effect.timeout` it does not wait for the interruption, because a commit
- * on a connection that has gone silent cannot be interrupted.
+ * Waits for a latch and closes it again. Opening one resumes its waiter at once, in the middle of the opener's loop, so
+ * this lets the opener finish first.
  */
-export const within = <A, E, R>(
-  millis: number,
-  effect: Effect.Effect<A, E, R>
-): Effect.Effect<A, E | Cause.TimeoutError, R> =>
-  Effect.acquireUseRelease(
-    Effect.forkDetach(effect, { startImmediately: true }),
-    (fiber) =>
-      Effect.timeoutOrElse(Fiber.join(fiber), {
-        duration: millis,
-        orElse: () => Effect.fail(new Cause.TimeoutError(`no answer from Postgres in ${Text.span(millis)}`))
-      }),
-    (fiber) => Effect.sync(() => fiber.interruptUnsafe())
+export const gather = (latch: Latch): Effect.Effect<void> =>
+  Effect.suspend(() => (latch.isOpen() ? Effect.void : Effect.andThen(latch.await, Effect.yieldNow))).pipe(
+    Effect.andThen(Effect.sync(() => void latch.closeUnsafe()))
   )

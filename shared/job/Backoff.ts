@@ -1,4 +1,5 @@
 /** How long a job waits between attempts. */
+import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as Input from "../Input.ts"
 
@@ -15,9 +16,18 @@ export const Policy = Schema.TaggedUnion({
     jitter: Jitter
   },
   Linear: { step: Input.Delay, max: Input.Delay, jitter: Jitter },
-  Delays: { delays: Schema.NonEmptyArray(Input.Delay), jitter: Jitter }
+  Delays: {
+    delays: Schema.Array(Input.Delay).check(Schema.isMinLength(1, { message: "Expected at least one delay" })),
+    jitter: Jitter
+  }
 })
 export type Policy = typeof Policy.Type
+
+/** A policy as users give it, with a message for what is not one at all. */
+export const Given: Schema.ConstraintCodec<Policy, unknown> = Schema.declare(
+  (input): input is typeof Policy.Encoded => Predicate.hasProperty(input, "_tag"),
+  { expected: "a policy from Retry.exponential, Retry.linear or Retry.delays" }
+).pipe(Schema.decodeTo(Policy))
 
 /** 15 seconds, doubling to 6 hours. */
 export const standard = {
@@ -35,7 +45,7 @@ const nominal = (policy: Policy, attempt: number): number => {
     case "Linear":
       return Math.min(policy.max, policy.step * attempt)
     case "Delays":
-      return policy.delays[Math.min(attempt, policy.delays.length) - 1] ?? policy.delays[0]
+      return policy.delays[Math.min(attempt, policy.delays.length) - 1] ?? 0
   }
 }
 

@@ -60,8 +60,8 @@ const cases = {
   /** `error` is the job's declared error. Without `retryAt`, the next event ends the job. */
   Failed: { run: Schema.Int, failure: Failure, error: optional(Value), retryAt: optional(Time) },
   Snoozed: { run: Schema.Int, until: Time },
-  /** The worker gave the job back: it was shutting down, or never learned that its claim had gone through. */
-  HandedBack: { run: Schema.Int, reason: Schema.Literals(["shutdown", "claim_unseen"]) },
+  /** The worker gave the job back: it was shutting down, lost the database, or never saw the reply to its claim. */
+  HandedBack: { run: Schema.Int, reason: Schema.Literals(["shutdown", "outage", "claim_unseen"]) },
   /** The worker's lease ran out during this run. */
   Lost: { run: Schema.Int, worker: Schema.String },
   /** A run that had been given up as lost reported back. */

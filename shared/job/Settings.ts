@@ -20,7 +20,7 @@ export const Defaults = Schema.Struct({
   priority: optional(Input.Priority),
   maxAttempts: optional(Input.Count),
   timeout: optional(Input.Period),
-  retry: optional(Backoff.Policy),
+  retry: optional(Backoff.Given),
   restart: optional(Schema.Boolean)
 })
 export type Defaults = typeof Defaults.Type

@@ -30,7 +30,7 @@ interface Holder {
 /** A unique key counts within its job type, so that two types never swallow each other's jobs. */
 export const uniqueScope = (type: string, key: string): string => JSON.stringify([type, key])
 
-/** Takes `jobs` in order against the `stored` jobs of their project that share a key with them. */
+/** Takes `jobs`, whose idempotency keys differ, in order against the `stored` jobs that share a key with them. */
 export const admitKeys = (
   jobs: ReadonlyArray<NewJob>,
   stored: ReadonlyArray<Job>,
@@ -64,7 +64,7 @@ export const admitKeys = (
       for (const holder of present) if (!holder.running) replaced.push({ id: holder.id, by: job.id })
       holders.set(scope, [{ id: job.id, running: false }])
     }
-    if (key !== undefined) idempotent.set(key, job.id)
+
     ids.push(job.id)
     accepted.push(job)
   }

@@ -106,7 +106,8 @@ export const statements = (s: string): ReadonlyArray<string> => [
   queues text[],
   lease interval not null,
   started_at timestamptz not null,
-  expires_at timestamptz not null
+  expires_at timestamptz not null,
+  spared_until timestamptz
 ) with (fillfactor = 50)`,
 
   `create table ${s}.job_types (

@@ -4,44 +4,49 @@ import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Job } from "../../../shared/job/State.ts"
 import * as Text from "../../../shared/Text.ts"
+import * as Db from "../../database/Db.ts"
 import * as Transaction from "../../database/Transaction.ts"
 import { execute } from "../../jobs/execute.ts"
 import type { Store } from "../../jobs/Store.ts"
 
-/** A stretch in which this process could not reach the database, in milliseconds. */
-export interface Outage {
-  readonly length: number
-  readonly endedAgo: number
+/** What this process can say about the database having been reachable, in milliseconds. */
+export interface Witness {
+  readonly watchedFor: number
+  readonly outage: { readonly length: number; readonly endedAgo: number }
 }
 
 const BATCH = 1000
 
 /**
- * Removes expired workers, but gives each one lease to come back after an outage that could explain its silence. A
- * worker renews every third of its lease, so an outage of less than half explains nothing.
+ * A worker gets one lease to come back after an outage that could explain its silence. It renews every third of its
+ * lease, so an outage of less than half explains nothing. A process that has only just started must assume an outage;
+ * that reprieve is stored and given once, so that short-lived processes recover jobs too.
  */
-const reap = ({ now, schema, sql }: Store, outage: Outage) => {
-  const span = (millis: number) => sql`${String(Math.round(millis))}::bigint * interval '1 millisecond'`
+const spare = (store: Store, { outage, watchedFor }: Witness) => {
+  const { now, schema, sql } = store
+  const [watched, ago] = [Db.interval(store, watchedFor), Db.interval(store, outage.endedAgo)]
   return sql`
-    delete from ${schema}.workers
-    where expires_at <= ${now} and pg_postmaster_start_time() + lease <= clock_timestamp()
-      and (lease <= ${span(outage.endedAgo)} or lease > ${span(outage.length * 2)})`
+    update ${schema}.workers set spared_until = greatest(spared_until,
+      case when spared_until is null then ${now} - ${watched} + lease end,
+      case when lease <= ${Db.interval(store, outage.length * 2)} then ${now} - ${ago} + lease end)
+    where expires_at <= ${now}`
 }
 
-/** Recovers every running job that has no worker, and gives their number. */
-export const recover: (store: Store, outage: Outage) => Effect.Effect<number, SqlError> = Effect.fnUntraced(
-  function* (store, outage) {
-    const { schema, sql } = store
-    const orphans = sql<Pick<Job, "id" | "run">>`
-      select id, run from ${schema}.jobs job
-      where state = 'processing' and not exists (select from ${schema}.workers where id = job.worker) limit ${BATCH}`
-    let total = 0
-    for (let recovered = BATCH; recovered === BATCH; total += recovered) {
-      const [, found] = yield* Transaction.send(store, [reap(store, outage), orphans])
-      const requests = found.map(({ id, run }) => ({ id, command: { _tag: "Lose", run } as const }))
-      recovered = (yield* execute(store, requests, "skip")).filter(Result.isSuccess).length
-    }
-    if (total > 0) yield* Effect.logWarning(`Recovered ${Text.plural(total, "job")} from workers that went silent`)
-    return total
+/** Recovers the running jobs that have no worker. Gives whether it could get at them all. */
+export const recover: (store: Store, witness: Witness) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
+  function* (store, witness) {
+    const { now, schema, sql } = store
+    const [, , orphans] = yield* Transaction.send(store, [
+      spare(store, witness),
+      sql`delete from ${schema}.workers where spared_until <= ${now}`,
+      sql<Pick<Job, "id" | "run">>`
+        select id, run from ${schema}.jobs job
+        where state = 'processing' and not exists (select from ${schema}.workers where id = job.worker) limit ${BATCH}`
+    ])
+    const requests = orphans.map(({ id, run }) => ({ id, command: { _tag: "Lose", run } as const }))
+    const recovered = (yield* execute(store, requests, "skip")).filter(Result.isSuccess).length
+    if (recovered > 0)
+      yield* Effect.logWarning(`Recovered ${Text.plural(recovered, "job")} from workers that went silent`)
+    return recovered === orphans.length && recovered < BATCH
   }
 )

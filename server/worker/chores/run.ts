@@ -3,15 +3,19 @@ import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
 import * as Db from "../../database/Db.ts"
+import { within } from "../../database/within.ts"
 import { prune } from "../../jobs/prune.ts"
 import type { Store } from "../../jobs/Store.ts"
-import { elapsed, supervise, within } from "../supervise.ts"
+import { elapsed, supervise } from "../supervise.ts"
 import { watchOldTransactions } from "./oldTransaction.ts"
-import { recover } from "./recover.ts"
+import { recover, type Witness } from "./recover.ts"
 import { stage } from "./stage.ts"
 
 const PATIENCE = 30_000
 const UPKEEP_EVERY = 15_000
+
+/** Pruning commits batch by batch, so a round that is cut short has lost nothing. */
+const LONGEST_UPKEEP = 600_000
 
 /** The wait when something is due that could not be done, such as a job whose row is locked. */
 const BLOCKED_PAUSE = 250
@@ -33,26 +37,28 @@ const readAgenda = (db: Db.Db) => {
   return Effect.map(
     sql<Agenda>`
       select ${Db.millis(db, now)} as now, ${Db.millis(db, staging)} as staging,
-        ${Db.millis(db, sql`(select min(expires_at) from ${schema}.workers)`)} as expiry`.unprepared,
+        ${Db.millis(db, sql`(select min(coalesce(spared_until, expires_at)) from ${schema}.workers)`)} as expiry`
+      .unprepared,
     Db.only
   )
 }
 
 /** Remembers the outage that matters most: one matters for twice its length. */
 const trackOutages = () => {
-  let seenAt = elapsed()
+  const startedAt = elapsed()
+  let seenAt = startedAt
   let expectedAt = Infinity
   let outage = { length: 0, endedAt: seenAt }
   return {
     expectIn: (millis: number) => void (expectedAt = elapsed() + millis),
     failed: () => void (expectedAt = -Infinity),
-    reached: () => {
+    reached: (): Witness => {
       const now = elapsed()
       const length = now - seenAt
       const mattersLonger = now + 2 * length > outage.endedAt + 2 * outage.length
       if (now > expectedAt + LATE && mattersLonger) outage = { length, endedAt: now }
       seenAt = now
-      return { length: outage.length, endedAgo: now - outage.endedAt }
+      return { watchedFor: now - startedAt, outage: { length: outage.length, endedAgo: now - outage.endedAt } }
     }
   }
 }
@@ -70,17 +76,17 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, longestPause: numb
   const step = Effect.gen(function* () {
     woken.closeUnsafe()
     wakeAt = Infinity
-    const { expiry, now, staging } = yield* within(PATIENCE, readAgenda(store))
-    const outage = outages.reached()
+    const { expiry, now, staging } = yield* within(store, PATIENCE, readAgenda(store))
+    const witness = outages.reached()
     const isDue = (time: number | null) => time !== null && time <= now
     // Also now and then, for a claim that committed just after its worker was removed.
     if (isDue(expiry) || elapsed() > recoveredAt + UPKEEP_EVERY) {
-      yield* within(PATIENCE, recover(store, outage))
-      recoveredAt = elapsed()
+      recoveredAt = -Infinity
+      if (yield* within(store, PATIENCE, recover(store, witness))) recoveredAt = elapsed()
     }
-    const staged = isDue(staging) ? yield* within(PATIENCE, stage(store)) : 0
+    const staged = isDue(staging) ? yield* within(store, PATIENCE, stage(store)) : 0
     const waits = [staging, expiry].map((time) => (isDue(time) ? BLOCKED_PAUSE : (time ?? Infinity) - now))
-    const pause = staged > 0 ? 0 : Math.min(longestPause, ...waits)
+    const pause = staged > 0 ? 0 : Math.min(recoveredAt === -Infinity ? BLOCKED_PAUSE : longestPause, ...waits)
     wakeAt = now + pause
     outages.expectIn(pause)
     if (pause > 0) yield* Effect.timeoutOption(woken.await, pause)
@@ -94,7 +100,10 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, longestPause: numb
 /** Starts the chores, for every project, until the scope closes. */
 export const run: (store: Store, longestPause: number) => Effect.Effect<void, never, Scope.Scope> = Effect.fnUntraced(
   function* (store, longestPause) {
-    const upkeep = Effect.all([prune(store), watchOldTransactions(store), Effect.sleep(UPKEEP_EVERY)])
+    const upkeep = Effect.andThen(
+      within(store, LONGEST_UPKEEP, Effect.andThen(watchOldTransactions(store), prune(store))),
+      Effect.sleep(UPKEEP_EVERY)
+    )
     yield* Effect.forkScoped(timekeeper(store, longestPause))
     yield* Effect.forkScoped(supervise("pruner", upkeep, UPKEEP_EVERY))
   }

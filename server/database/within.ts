@@ -1,0 +1,34 @@
+import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
+import { ConnectionError, SqlError } from "effect/sql/SqlError"
+import * as Text from "../../shared/Text.ts"
+import type { Db } from "./Db.ts"
+
+/** Longer than the driver takes to cancel a statement, or to give up on that. */
+const STUCK_AFTER = "6 seconds"
+
+const unanswered = (millis: number) => {
+  const message = `no answer from Postgres in ${Text.span(millis)}`
+  return new SqlError({ reason: new ConnectionError({ cause: new Error(message), message }) })
+}
+
+/**
+ * Gives up on `effect` after `millis`, as on a lost connection. `Effect.timeout` would wait for the interruption, and a
+ * commit on a connection that has gone silent cannot be interrupted; only closing the socket ends it.
+ */
+export const within = <A, E, R>(
+  db: Pick<Db, "hangUp">,
+  millis: number,
+  effect: Effect.Effect<A, E, R>
+): Effect.Effect<A, E | SqlError, R> =>
+  Effect.acquireUseRelease(
+    Effect.forkDetach(effect, { startImmediately: true }),
+    (fiber) =>
+      Effect.timeoutOrElse(Fiber.join(fiber), { duration: millis, orElse: () => Effect.fail(unanswered(millis)) }),
+    (fiber) => {
+      if (fiber.pollUnsafe() !== undefined) return Effect.void
+      fiber.interruptUnsafe()
+      const freed = Effect.timeoutOrElse(Fiber.await(fiber), { duration: STUCK_AFTER, orElse: () => db.hangUp })
+      return Effect.asVoid(Effect.forkDetach(freed))
+    }
+  )
