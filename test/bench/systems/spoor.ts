@@ -1,0 +1,29 @@
+import { Effect, Layer, Logger, ManagedRuntime, Schema, Scope } from "effect"
+import { Database, Job, Spoor, Worker } from "../../../server/index.ts"
+import type { Open } from "../System.ts"
+
+const payload = Schema.Struct({ n: Schema.Number, key: Schema.optionalKey(Schema.String) })
+
+export const open: Open = async (url) => {
+  const Bench = Job.make("bench", { payload })
+  const runtime = ManagedRuntime.make(
+    Spoor.layer().pipe(
+      Layer.provide(Database.layer({ url })),
+      Layer.provideMerge(Layer.succeed(Logger.LogToStderr, true))
+    )
+  )
+  await runtime.context()
+  return {
+    enqueueAll: (payloads) => runtime.runPromise(Bench.enqueueAll(payloads)),
+    work: ({ handle, inFlight }) => {
+      const handler = Bench.toLayer((job) => {
+        const pending = handle(job)
+        return pending ? Effect.promise(() => pending) : Effect.void
+      })
+      const worker = Layer.provide(Worker.layer({ concurrency: inFlight }), handler)
+      return runtime.runPromise(Scope.provide(Layer.build(worker), runtime.scope))
+    },
+    unfinished: "select from spoor.jobs limit 1",
+    close: () => runtime.dispose()
+  }
+}
