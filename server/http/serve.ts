@@ -1,13 +1,16 @@
 /** The API and the dashboard on a port of their own. */
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import * as Effect from "effect/Effect"
-import * as HttpRouter from "effect/http/HttpRouter"
 import { HttpServer } from "effect/http/HttpServer"
-import * as HttpServerResponse from "effect/http/HttpServerResponse"
 import * as Layer from "effect/Layer"
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
 import { createServer } from "node:http"
 import { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
 import type { Spoor } from "../api/Spoor.ts"
+import * as App from "./app.ts"
+import { isLoopback, localHost, sameOrigin } from "./guards.ts"
 
 /** Where to listen. Port 0 takes any that is free. */
 export interface Options {
@@ -15,15 +18,42 @@ export interface Options {
   readonly port: number
 }
 
-const routes = HttpRouter.add("GET", "/health/live", HttpServerResponse.jsonUnsafe({ status: "ok" }))
+const Host = Schema.String.check(
+  Schema.makeFilter(isLoopback, {
+    message: "Expected a loopback address such as 127.0.0.1, because the dashboard has no sign-in"
+  })
+)
 
-const refuse = (message: string) => Layer.effect(HttpServer, Effect.fail(new InvalidInput({ message })))
+/** How long requests in flight get to finish at shutdown. */
+const GRACE_MILLIS = 1000
 
-/** Serves until the layer is closed. `HttpServer` has the address. */
-export const layer = ({ host, port }: Options): Layer.Layer<HttpServer, InvalidInput, Spoor> =>
-  /^(localhost|::1|127(\.\d{1,3}){3})$/.test(host)
-    ? HttpRouter.serve(routes, { disableLogger: true, disableListenLog: true }).pipe(
-        Layer.provideMerge(NodeHttpServer.layerServer(createServer, { host, port })),
-        Layer.catchTag("ServeError", () => refuse(`Port ${port} on ${host} is already in use`))
-      )
-    : refuse(`host: ${host} is not a loopback address`)
+const faults: Readonly<Record<string, string>> = {
+  EADDRINUSE: "the port is already in use",
+  EACCES: "this user may not use the port",
+  EADDRNOTAVAIL: "this machine has no such address"
+}
+
+const cannotListen = ({ host, port }: Options, cause: unknown) => {
+  const fault = Predicate.hasProperty(cause, "code") ? faults[String(cause.code)] : undefined
+  return new InvalidInput({ message: `Cannot listen on ${host} port ${port}: ${fault ?? String(cause)}` })
+}
+
+const make = Effect.fnUntraced(function* (options: Options) {
+  const host = yield* Effect.fromResult(Input.read(Host, "host", options.host))
+  const port = yield* Effect.fromResult(Input.read(Input.int(0, 65_535), "port", options.port))
+  const app = yield* App.make((request) => Effect.andThen(localHost(request), sameOrigin(request)))
+  const node = createServer()
+  const server = yield* NodeHttpServer.make(() => node, { host, port }).pipe(
+    Effect.mapError(({ cause }) => cannotListen(options, cause))
+  )
+  yield* server.serve(app)
+  // Closing drops idle connections, but would wait for one that a browser opened ahead of need and never used.
+  yield* Effect.addFinalizer(() =>
+    Effect.sync(() => setTimeout(() => node.closeAllConnections(), GRACE_MILLIS).unref())
+  )
+  return server
+})
+
+/** Serves until the layer is released. `HttpServer` has the address. */
+export const layer = (options: Options): Layer.Layer<HttpServer, InvalidInput, Spoor> =>
+  Layer.effect(HttpServer, make(options))

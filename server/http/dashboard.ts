@@ -1,0 +1,78 @@
+/** Serves the built dashboard. Its few files are read once, so no path from a request reaches the file system. */
+import * as Effect from "effect/Effect"
+import { FileSystem } from "effect/FileSystem"
+import * as HttpRouter from "effect/http/HttpRouter"
+import { HttpServerError, RouteNotFound } from "effect/http/HttpServerError"
+import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import * as Response from "effect/http/HttpServerResponse"
+import * as Mime from "effect/http/Mime"
+import type * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+import { extname, join } from "node:path"
+import { fileURLToPath } from "node:url"
+import { gzipSync } from "node:zlib"
+import type { ApiError } from "../../shared/http/ApiError.ts"
+import { pageAt } from "../../shared/http/Page.ts"
+import { refuse, type RequestId } from "./errors.ts"
+
+const isSource = extname(fileURLToPath(import.meta.url)) === ".ts"
+const folder = fileURLToPath(new URL(isSource ? "../../dist/dashboard" : "../../dashboard", import.meta.url))
+
+const asset = (name: string, bytes: Uint8Array) => {
+  const contentType = Option.getOrElse(Mime.getType(name), () => "application/octet-stream")
+  // The name has a hash of the content.
+  const headers = { "cache-control": "public, max-age=31536000, immutable", vary: "Accept-Encoding" }
+  return {
+    plain: Response.uint8Array(bytes, { contentType, headers }),
+    gzip: Response.uint8Array(gzipSync(bytes), { contentType, headers: { ...headers, "content-encoding": "gzip" } })
+  }
+}
+
+const load = Effect.gen(function* () {
+  const fs = yield* FileSystem
+  const html = yield* fs.readFileString(join(folder, "index.html"))
+  const assets = yield* Effect.forEach(yield* fs.readDirectory(join(folder, "assets")), (name) =>
+    Effect.map(fs.readFile(join(folder, "assets", name)), (bytes) => [`/assets/${name}`, asset(name, bytes)] as const)
+  )
+  return { html, assets: new Map<string, ReturnType<typeof asset>>(assets) }
+})
+
+type Build = Effect.Success<typeof load>
+
+/** The base climbs from the page's own address, so it is right under any prefix, even one that a proxy has removed. */
+const page = ({ html }: Build, path: string, status: number) => {
+  const base = "../".repeat(Math.max(0, path.split("/").length - 2)) || "./"
+  return Response.text(html.replace('<base href="./"', `<base href="${base}"`), {
+    status,
+    contentType: "text/html; charset=utf-8"
+  })
+}
+
+const respond = Effect.fnUntraced(function* (build: Build | undefined, request: HttpServerRequest) {
+  const { accept = "", "accept-encoding": encodings = "" } = request.headers
+  const path = request.url.split("?", 1).join("")
+  const file = build?.assets.get(path)
+  if (file !== undefined) return /\bgzip\b(?!\s*;\s*q=0(?![.\d]*[1-9]))/.test(encodings) ? file.gzip : file.plain
+  if (pageAt(path) !== undefined) {
+    return build === undefined
+      ? yield* refuse("unavailable", "The dashboard is not built. Run `npm run build`, then start the server again")
+      : page(build, path, 200)
+  }
+  // A person who mistyped an address gets a way back, and a program gets the error.
+  if (build !== undefined && accept.includes("text/html") && !/^\/(api|v1|health)(\/|$)/.test(path)) {
+    return page(build, path, 404)
+  }
+  return yield* new HttpServerError({ reason: new RouteNotFound({ request }) })
+})
+
+type Needs =
+  | HttpRouter.Request.From<"Requires", RequestId>
+  | HttpRouter.Request.From<"Error", ApiError | HttpServerError>
+
+/** Takes every GET that no other route does. Without a build, the API still works. */
+export const layer: Layer.Layer<never, never, HttpRouter.HttpRouter | FileSystem | Needs> = HttpRouter.use((router) =>
+  load.pipe(
+    Effect.orElseSucceed(() => undefined),
+    Effect.flatMap((build) => router.add("GET", "/*", (request) => respond(build, request)))
+  )
+)

@@ -1,0 +1,57 @@
+/** The JSON form of Spoor's own data, derived from its schemas so that a new field or event needs no change here. */
+import * as Schema from "effect/Schema"
+import * as AST from "effect/SchemaAST"
+import * as SchemaGetter from "effect/SchemaGetter"
+import * as Str from "effect/String"
+
+type Codec<A = unknown> = Schema.Codec<A, unknown>
+
+const Seconds = Schema.Finite.pipe(
+  Schema.decodeTo(Schema.Int, {
+    decode: SchemaGetter.transform((seconds) => Math.round(seconds * 1000)),
+    encode: SchemaGetter.transform((millis) => millis / 1000)
+  })
+)
+
+const renamed: Readonly<Record<string, string>> = { _tag: "type", type: "job_type" }
+
+const field = ({ name, type }: AST.PropertySignature) => {
+  const key = String(name)
+  const [wireKey, schema] =
+    key === "timeout" && AST.isNumber(type)
+      ? ["timeout_seconds", Seconds]
+      : [renamed[key] ?? Str.camelToSnake(key), derive(type)]
+  return { key, wireKey, schema: AST.isOptional(type) ? Schema.optionalKey(schema) : schema }
+}
+
+const struct = (ast: AST.Objects): Codec => {
+  const fields = ast.propertySignatures.map(field)
+  return Schema.Struct(Object.fromEntries(fields.map(({ key, schema }) => [key, schema]))).pipe(
+    Schema.encodeKeys(Object.fromEntries(fields.map(({ key, wireKey }) => [key, wireKey])))
+  )
+}
+
+// Only declared fields are renamed. The keys of a record, and everything in a `Schema.Json`, are the user's.
+const derive = (ast: AST.AST): Codec => {
+  if (AST.isUnion(ast)) return Schema.Union(ast.types.map(derive))
+  if (AST.isArrays(ast) && ast.elements.length === 0 && ast.rest[0]) return Schema.Array(derive(ast.rest[0]))
+  if (!AST.isObjects(ast)) return Schema.make<Codec>(ast)
+  const [entries] = ast.indexSignatures
+  return entries === undefined ? struct(ast) : Schema.Record(Schema.String, derive(entries.type))
+}
+
+/**
+ * The same values as `schema`, with fields in snake_case and times in ISO 8601. `_tag` is `type`, a job's `type` is
+ * `job_type`, and `timeout` is `timeout_seconds`.
+ */
+export const wire = <A>(schema: Codec<A>): Codec<A> => derive(AST.toType(schema.ast)) as Codec<A>
+
+/** One page of a list. `nextCursor` is `null` on the last. */
+export interface Page<A> {
+  readonly data: ReadonlyArray<A>
+  readonly nextCursor: string | null
+}
+
+/** The form of every list. */
+export const page = <A>(item: Codec<A>): Codec<Page<A>> =>
+  wire(Schema.Struct({ data: Schema.Array(item), nextCursor: Schema.NullOr(Schema.String) }))
