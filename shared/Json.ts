@@ -38,13 +38,23 @@ const isExact = (literal: string) => {
   return sameNumber(literal, String(value)) || (!Number.isInteger(value) && sameNumber(literal, value.toPrecision(17)))
 }
 
-const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.eE+-]*|[{}[\],:]/g
+/** The strings, numbers and punctuation of valid JSON. A regular expression for a whole string would overflow the stack. */
+function* tokens(text: string) {
+  const next = /"|-?\d[\d.eE+-]*|[{}[\],:]/g
+  for (let found = next.exec(text); found !== null; found = next.exec(text)) {
+    if (found[0] === '"') {
+      while (text[next.lastIndex] !== '"') next.lastIndex += text[next.lastIndex] === "\\" ? 2 : 1
+      next.lastIndex++
+    }
+    yield text.slice(found.index, next.lastIndex)
+  }
+}
 
 /** Where valid JSON `text` first holds a number that JavaScript would round. */
 const findInexact = (text: string) => {
   const steps: Array<string | number> = []
   let previous = ""
-  for (const [token] of text.matchAll(TOKEN)) {
+  for (const token of tokens(text)) {
     const step = steps.at(-1)
     if (token === "{") steps.push("")
     else if (token === "[") steps.push(0)

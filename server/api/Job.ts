@@ -90,10 +90,10 @@ const handlerOf = (
   if (definition.logs ?? client.logs) loggers.add(Journal.logger)
   const context = Context.add(detach(client.store, services), References.CurrentLoggers, loggers)
   const run = [...client.middleware, ...definition.middleware].reduceRight<Handler["run"]>(
-    (next, { handler: around }) =>
-      around === undefined
-        ? next
-        : (payload, job) => around(Effect.scoped(Effect.suspend(() => next(payload, job))), payload, job),
+    (next, middleware) => (payload, job) => {
+      const inner = Effect.scoped(Effect.suspend(() => next(payload, job)))
+      return middleware.handler?.(inner, payload, job) ?? inner
+    },
     handle
   )
   return { definition, context, run, retry: Definition.resolve(definition, client.defaults).retry }

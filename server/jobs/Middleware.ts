@@ -1,7 +1,7 @@
 import type * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import type { EnqueueRefused } from "../../shared/Errors.ts"
-import * as Input from "../../shared/Input.ts"
 import type { JobContext } from "./CurrentJob.ts"
 
 /** Code that runs around enqueues and handlers. The first in a list is the outermost. */
@@ -19,10 +19,15 @@ export interface Middleware<Payload = unknown> {
   ) => Effect.Effect<unknown, unknown>
 }
 
-/** Checks the shape of a list of middleware. */
+const isHook = (hook: unknown) => hook === undefined || Predicate.isFunction(hook)
+
+const isMiddleware = (input: unknown): input is Middleware =>
+  Predicate.isObject(input) &&
+  isHook(input.enqueue) &&
+  isHook(input.handler) &&
+  (input.enqueue ?? input.handler) !== undefined
+
+/** Checks the shape of a list of middleware. Each is kept as it is, since it may be an instance of a class. */
 export const List: Schema.ConstraintCodec<ReadonlyArray<Middleware>, unknown> = Schema.Array(
-  Schema.Struct({
-    enqueue: Schema.optionalKey(Input.callback<NonNullable<Middleware["enqueue"]>>()),
-    handler: Schema.optionalKey(Input.callback<NonNullable<Middleware["handler"]>>())
-  })
+  Schema.declare(isMiddleware, { expected: "an object with an enqueue or a handler function" })
 )

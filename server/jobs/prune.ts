@@ -17,17 +17,29 @@ export const setRetention = (
     insert into ${schema}.retention (project, rules) values (${project}, ${JSON.stringify(rules)}::json)
     on conflict (project) do update set rules = excluded.rules`)
 
-const projects = (db: Db.Db) => {
+interface Shelf {
+  readonly project: string
+  readonly state: (typeof Retention.prunable)[number]
+  readonly oldest: number
+  readonly rules: string | null
+  readonly now: number
+}
+
+/** Each project's oldest job of each state that expires. */
+const shelves = (db: Db.Db) => {
   const { now, schema, sql } = db
-  return sql<{ readonly project: string; readonly rules: string | null; readonly now: number }>`
+  return sql<Shelf>`
     with recursive found (project) as (
       select min(project) from ${schema}.finished_jobs
       union all
       select (select min(project) from ${schema}.finished_jobs where project > found.project) from found
       where project is not null
     )
-    select project, rules::text as rules, ${Db.millis(db, now)} as now
-    from found left join ${schema}.retention using (project) where project is not null`
+    select project, kept.state, ${Db.millis(db, "oldest")} as oldest, rules::text as rules, ${Db.millis(db, now)} as now
+    from found left join ${schema}.retention using (project), unnest(${Retention.prunable}::text[]) as kept (state), lateral (
+      select finished_at as oldest from ${schema}.finished_jobs job
+      where job.project = found.project and job.state = kept.state order by finished_at limit 1
+    ) first`
 }
 
 /** The place before which jobs go. Jobs that ended together share a time, so `seq` settles a count exactly. */
@@ -83,12 +95,11 @@ const sweepKeyLocks = ({ now, schema, sql }: Db.Db) =>
 /** Removes what every project's rules have let go, and gives the number of jobs. */
 export const prune: (db: Db.Db) => Effect.Effect<number, SqlError> = Effect.fnUntraced(function* (db) {
   let removed = 0
-  for (const { now, project, rules } of yield* projects(db).unprepared) {
-    for (const state of Retention.prunable) {
-      const rule = Retention.ruleFor(JSON.parse(rules ?? "{}") as Retention.Retention, state)
-      const before = yield* cutoff(db, project, state, rule, now)
-      for (let batch = BATCH; batch === BATCH; removed += batch) batch = yield* removeBatch(db, project, state, before)
-    }
+  for (const { now, oldest, project, rules, state } of yield* shelves(db).unprepared) {
+    const rule = Retention.ruleFor(JSON.parse(rules ?? "{}") as Retention.Retention, state)
+    const before = yield* cutoff(db, project, state, rule, now)
+    if (oldest > before.at) continue
+    for (let batch = BATCH; batch === BATCH; removed += batch) batch = yield* removeBatch(db, project, state, before)
   }
   yield* sweepKeyLocks(db)
   return removed

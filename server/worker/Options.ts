@@ -34,6 +34,10 @@ export const read = (input: unknown): Result.Result<Options, InvalidInput> =>
     const max = given.polling?.max ?? Math.max(2000, given.polling?.min ?? 0)
     const min = given.polling?.min ?? Math.min(250, max)
     if (min > max) return Result.fail(new InvalidInput({ message: "Worker.layer.polling: min is longer than max" }))
+    const listen = Predicate.isString(given.listen) ? Redacted.make(given.listen) : (given.listen ?? true)
+    if (Redacted.isRedacted(listen) && !/^postgres(ql)?:\/\//.test(Redacted.value(listen))) {
+      return Result.fail(new InvalidInput({ message: "Worker.layer.listen: Expected a boolean or a postgres:// URL" }))
+    }
     return Result.succeed({
       name: given.name ?? `${hostname()}:${process.pid}`,
       concurrency: given.concurrency ?? 10,
@@ -41,6 +45,6 @@ export const read = (input: unknown): Result.Result<Options, InvalidInput> =>
       lease: given.lease ?? 30_000,
       shutdownGrace: given.shutdownGrace ?? 20_000,
       polling: { min, max },
-      listen: Predicate.isString(given.listen) ? Redacted.make(given.listen) : (given.listen ?? true)
+      listen
     })
   })

@@ -26,6 +26,13 @@ import type { Page } from "./Journal.ts"
 /** Ends a run early with an outcome that is already settled. */
 class Settled extends Data.TaggedClass("SettledRun")<{ readonly outcome: Command.Outcome }> {}
 
+/** A handler can fail with a value that throws at any touch, such as a revoked proxy. */
+const isSettled = (value: unknown): value is Settled =>
+  Result.getOrElse(
+    Result.try(() => value instanceof Settled),
+    () => false
+  )
+
 /** All that a run needs. */
 export interface Attempt {
   readonly client: Client
@@ -95,7 +102,7 @@ export const failed: (attempt: Attempt, cause: Cause.Cause<unknown>) => Effect.E
   Effect.fnUntraced(function* (attempt, cause) {
     const { wish } = attempt
     const first = Cause.squash(cause)
-    if (first instanceof Settled) return first.outcome
+    if (isSettled(first)) return first.outcome
     if (wish !== undefined && "snooze" in wish) return { _tag: "Snooze", run: attempt.run.run, delay: wish.snooze }
     return {
       _tag: "Fail",

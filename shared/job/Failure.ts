@@ -29,6 +29,16 @@ const messageOf = (error: unknown) => {
   return fields.length === 0 ? nameOf(error) : Formatter.format(Object.fromEntries(fields))
 }
 
+/** Wrappers say little ("Query failed", "fetch failed"), so the innermost cause is added where it says something else. */
+const withRootCause = (error: unknown) => {
+  const chain = [error]
+  for (let link = error; Predicate.hasProperty(link, "cause") && Predicate.isError(link.cause) && chain.length < 16;) {
+    chain.push((link = link.cause))
+  }
+  const [outer, inner] = [messageOf(error), messageOf(chain.at(-1))]
+  return outer.includes(inner) ? outer : `${outer}: ${inner}`
+}
+
 /** Describes anything that a handler can fail or die with. Reading it may itself throw, which must not matter. */
 export const fromCause = (cause: Cause.Cause<unknown>, bytes: number): Failure => {
   const error = Cause.hasInterruptsOnly(cause) ? "The handler interrupted itself" : Cause.squash(cause)
@@ -40,7 +50,7 @@ export const fromCause = (cause: Cause.Cause<unknown>, bytes: number): Failure =
   return {
     kind: Cause.hasFails(cause) ? "error" : "defect",
     name: safely(() => nameOf(error), "Error", 200),
-    message: safely(() => messageOf(error), "Failed with a value that cannot be printed"),
+    message: safely(() => withRootCause(error), "Failed with a value that cannot be printed"),
     stack: safely(() => Cause.pretty(cause), "")
   }
 }
