@@ -1,0 +1,36 @@
+/** The dashboard's client, made from the contract that the server implements. */
+import * as Effect from "effect/Effect"
+import * as HttpApiClient from "effect/http-api/HttpApiClient"
+import * as FetchHttpClient from "effect/http/FetchHttpClient"
+import * as HttpClient from "effect/http/HttpClient"
+import * as Schema from "effect/Schema"
+import { Api } from "../../shared/http/Api.ts"
+import { ApiError, type Code } from "../../shared/http/ApiError.ts"
+import { calibrate } from "./clock.svelte.ts"
+
+/** The operator's routes. */
+export const api: HttpApiClient.ForApi<typeof Api>["operator"] = HttpApiClient.make(Api, {
+  baseUrl: document.baseURI,
+  transformClient: HttpClient.tap((response) => Effect.sync(() => calibrate(response.headers.date)))
+}).pipe(Effect.provide(FetchHttpClient.layer), Effect.runSync).operator
+
+/** Why a request failed, in words for the reader. */
+export interface Problem {
+  readonly code: Code | "unreachable" | "unreadable"
+  readonly message: string
+  readonly requestId?: string
+}
+
+const problemOf = (error: unknown): Problem => {
+  if (error instanceof ApiError) return error
+  return Schema.isSchemaError(error)
+    ? { code: "unreadable", message: `The page and the server disagree; try reloading. ${error.message}` }
+    : { code: "unreachable", message: "The server cannot be reached" }
+}
+
+/** Runs calls of `api`. The server gives up after 10 seconds, so a longer silence is the connection's. */
+export const request = <A, E>(calls: Effect.Effect<A, E>): Effect.Effect<A, Problem> =>
+  calls.pipe(Effect.timeout("15 seconds"), Effect.mapError(problemOf), Effect.withTracerEnabled(false))
+
+/** Whether a problem is with the way to the data, and so will pass without the reader's help. */
+export const isOutage = ({ code }: Problem): boolean => code === "unreachable" || code === "unavailable"

@@ -1,0 +1,51 @@
+/** Keeps up with one job, asking only for the events and log lines that are new. */
+import * as Effect from "effect/Effect"
+import { afterEvent, afterLine } from "../../shared/http/jobs.ts"
+import type { Page } from "../../shared/http/wire.ts"
+import type { HistoryEntry } from "../../shared/job/Event.ts"
+import type { JobInfo, LogLine } from "../../shared/job/Info.ts"
+import { api } from "../data/api.ts"
+import type { Read } from "../data/Live.svelte.ts"
+
+/** A job and all that it has done. */
+export interface Story {
+  readonly job: JobInfo
+  readonly events: ReadonlyArray<HistoryEntry>
+  readonly lines: ReadonlyArray<LogLine>
+}
+
+/** A longer list is caught up with over several reads, so that the page does not wait for all of it. */
+const PAGES_PER_READ = 10
+
+const extend = Effect.fnUntraced(function* <A, E>(
+  known: ReadonlyArray<A>,
+  cursorAfter: (item: A) => string,
+  read: (cursor: string | undefined) => Effect.Effect<Page<A>, E>
+) {
+  let items = known
+  for (let pages = 0; pages < PAGES_PER_READ; pages++) {
+    const last = items.at(-1)
+    const { data, nextCursor } = yield* read(last && cursorAfter(last))
+    if (data.length > 0) items = [...items, ...data]
+    if (nextCursor === null) break
+  }
+  return items
+})
+
+/** Reads the story of the job with this id. */
+export const follow = (id: string): Read<Story> =>
+  Effect.fnUntraced(function* (previous) {
+    const params = { id }
+    const job = yield* api.get({ params })
+    const known = previous?.events ?? []
+    const events =
+      known.at(-1)?.version === job.version
+        ? known
+        : yield* extend(known, afterEvent, (cursor) => api.events({ params, query: { cursor } }))
+    // A run that was given up as lost may have added lines before those of a later run.
+    const mayHaveGaps = events.slice(known.length).some(({ _tag }) => _tag === "OutcomeRefused")
+    const lines = yield* extend(mayHaveGaps ? [] : (previous?.lines ?? []), afterLine, (cursor) =>
+      api.logs({ params, query: { cursor } })
+    )
+    return { job, events, lines }
+  })

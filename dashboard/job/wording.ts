@@ -1,0 +1,100 @@
+/** Events in words. One that has no wording of its own is shown by its tag and fields. */
+import * as Predicate from "effect/Predicate"
+import type { HistoryEntry } from "../../shared/job/Event.ts"
+import * as Failure from "../../shared/job/Failure.ts"
+import type { State } from "../../shared/job/State.ts"
+import * as Text from "../../shared/Text.ts"
+import { exact, phrase, shortId } from "../ui/words.ts"
+
+/** An event as the timeline tells it. */
+export interface Wording {
+  readonly title: string
+  readonly tone?: State | "warning" | "danger"
+  readonly detail?: string | undefined
+  /** Text that is folded away, such as a stack. */
+  readonly more?: string | undefined
+  /** Another job that the event concerns. */
+  readonly job?: string | undefined
+}
+
+/** The event that began a run. */
+export type Start = Extract<HistoryEntry, { readonly _tag: "Started" }>
+
+const between = (from: Date, to: Date) => Text.span(Math.max(0, to.getTime() - from.getTime()))
+
+const show = (value: unknown): string => {
+  if (Predicate.isDate(value)) return exact(value)
+  if (Array.isArray(value)) return value.map(show).join(", ")
+  return Predicate.isString(value) ? value : JSON.stringify(value)
+}
+
+const plainly = ({ _tag, at: _at, version: _version, ...fields }: HistoryEntry): Wording => ({
+  title: phrase(_tag),
+  detail: Object.entries<unknown>(fields)
+    .filter(([, value]) => value !== null && value !== undefined)
+    .map(([name, value]) => `${phrase(name)}: ${Text.clip(show(value), 200)}`)
+    .join(" · ")
+})
+
+const deaths: Partial<Record<string, string>> = {
+  attempts_exhausted: "No attempts are left",
+  permanent_failure: "The failure is permanent",
+  deadline: "It cannot finish before its deadline",
+  crashed: "Its worker died every time",
+  cut_off: "It was cut off, and may not be restarted"
+}
+
+/** `start` began the run that the event belongs to, if it belongs to one. */
+export const wording = (event: HistoryEntry, start: Start | undefined): Wording => {
+  const after = start === undefined ? "" : ` after ${between(start.at, event.at)}`
+  switch (event._tag) {
+    case "Enqueued": {
+      const runAt = event.runAt ?? new Date(event.at.getTime() + (event.delay ?? 0))
+      const later = runAt > event.at ? `, to run ${between(event.at, runAt)} later` : ""
+      return { title: "Enqueued", detail: `In queue ${event.queue}${later}` }
+    }
+    case "Started":
+      return {
+        title: `Attempt ${event.attempt} started`,
+        tone: "processing",
+        detail: `On worker ${shortId(event.worker)}`
+      }
+    case "Succeeded":
+      return { title: `Succeeded${after}`, tone: "succeeded" }
+    case "Failed": {
+      const next = event.retryAt === undefined ? "" : `, to be tried again ${between(event.at, event.retryAt)} later`
+      const detail = Text.clip(Failure.summary(event.failure), 500)
+      return { title: `Failed${after}${next}`, tone: "danger", detail, more: event.failure.stack }
+    }
+    case "Snoozed":
+      return { title: `Snoozed for ${between(event.at, event.until)}`, tone: "scheduled" }
+    case "HandedBack": {
+      const detail = event.reason === "shutdown" ? "Its worker was shutting down" : "Its worker never began the run"
+      return { title: `Handed back${after}`, tone: "warning", detail }
+    }
+    case "Lost":
+      return { title: `Lost${after}`, tone: "warning", detail: "Its worker stopped renewing its lease" }
+    case "OutcomeRefused":
+      return {
+        title: "A late outcome was refused",
+        tone: "warning",
+        detail: `Run ${event.run} ${event.outcome} after it had been given up as lost`
+      }
+    case "DeadLettered":
+      return {
+        title: "Became a dead letter",
+        tone: "dead_letter",
+        detail: deaths[event.reason] ?? phrase(event.reason)
+      }
+    case "Cancelled": {
+      const detail = event.reason === "requested" ? undefined : phrase(event.reason)
+      return { title: `Cancelled${after}`, tone: "cancelled", detail, job: event.replacedBy }
+    }
+    case "Retried":
+      return { title: "Retried", tone: "pending", detail: `Up to ${Text.plural(event.maxAttempts, "attempt")} in all` }
+    case "Tagged":
+      return { title: "Tagged", detail: event.tags.join(", ") }
+    default:
+      return plainly(event)
+  }
+}

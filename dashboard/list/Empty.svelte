@@ -1,0 +1,31 @@
+<script lang="ts">
+  import { type Filters, toJobs } from "../navigation/links.ts"
+  import Button from "../ui/Button.svelte"
+  import Notice from "../ui/Notice.svelte"
+  import { stateName } from "../ui/words.ts"
+  import { isNarrowed } from "./filters.ts"
+
+  const { filters }: { filters: Filters } = $props()
+</script>
+
+{#if filters.cursor}
+  <Notice icon="inbox" title="No older jobs">
+    Those that were here have moved on, or have been removed.
+    {#snippet action()}<Button href={toJobs({ ...filters, cursor: undefined })}>Show the newest</Button>{/snippet}
+  </Notice>
+{:else if isNarrowed(filters)}
+  <Notice icon="search" title="No jobs match">
+    A type, a queue or a tag has to match exactly, including its case.
+    {#snippet action()}<Button href={toJobs({ state: filters.state })}>Clear filters</Button>{/snippet}
+  </Notice>
+{:else if filters.state}
+  {@const jobs = filters.state === "dead_letter" ? "dead letters" : `${stateName(filters.state).toLowerCase()} jobs`}
+  <Notice icon="inbox" title="No {jobs}">
+    They will appear here as soon as there are any.
+    {#snippet action()}<Button href={toJobs()}>Show all jobs</Button>{/snippet}
+  </Notice>
+{:else}
+  <Notice icon="inbox" title="No jobs yet">
+    Enqueue one from your code, or with <code>spoor jobs enqueue</code>, and it will appear here.
+  </Notice>
+{/if}

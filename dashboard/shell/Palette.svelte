@@ -1,0 +1,124 @@
+<script lang="ts">
+  import { getJobTypes } from "../data/jobTypes.ts"
+  import { go } from "../navigation/route.svelte.ts"
+  import Icon from "../ui/Icon.svelte"
+  import { destinations } from "./destinations.ts"
+
+  const types = getJobTypes()
+
+  let dialog: HTMLDialogElement
+  let isOpen = $state(false)
+  let typed = $state("")
+  let chosen = $state(0)
+  const found = $derived(isOpen ? destinations(typed, types()) : [])
+
+  export const open = (): void => {
+    typed = ""
+    chosen = 0
+    isOpen = true
+    dialog.showModal()
+  }
+
+  const onShortcut = (event: KeyboardEvent) => {
+    if (event.key !== "k" || !(event.metaKey || event.ctrlKey)) return
+    event.preventDefault()
+    if (dialog.open) dialog.close()
+    else open()
+  }
+
+  const onKey = (event: KeyboardEvent) => {
+    const destination = found[chosen]
+    if (event.isComposing || destination === undefined) return
+    if (event.key === "Enter") {
+      dialog.close()
+      go(destination.href)
+    } else if (event.key === "ArrowDown" || event.key === "ArrowUp") {
+      chosen = (chosen + (event.key === "ArrowDown" ? 1 : found.length - 1)) % found.length
+      document.getElementById(`destination-${chosen}`)?.scrollIntoView({ block: "nearest" })
+    } else return
+    event.preventDefault()
+  }
+</script>
+
+<svelte:window onkeydown={onShortcut} />
+
+<dialog bind:this={dialog} aria-label="Go to" closedby="any" onclose={() => (isOpen = dialog.open)}>
+  <label>
+    <Icon name="search" />
+    <input
+      role="combobox"
+      aria-label="Go to"
+      aria-expanded="true"
+      aria-controls="destinations"
+      aria-activedescendant="destination-{chosen}"
+      placeholder="A job's id, a state, a type or a tag"
+      autocomplete="off"
+      spellcheck="false"
+      bind:value={typed}
+      oninput={() => (chosen = 0)}
+      onkeydown={onKey}
+    />
+    <kbd>Esc</kbd>
+  </label>
+  <div id="destinations" role="listbox" aria-label="Destinations" tabindex="-1">
+    {#each found as { href, kind, label }, index (href)}
+      <a
+        id="destination-{index}"
+        role="option"
+        aria-selected={index === chosen}
+        tabindex="-1"
+        {href}
+        onpointermove={() => (chosen = index)}
+        onclick={() => dialog.close()}
+      >
+        <span class="clip">{label}</span><span class="kind">{kind}</span>
+      </a>
+    {/each}
+  </div>
+</dialog>
+
+<style>
+  label {
+    display: flex;
+    align-items: center;
+    gap: 0.625rem;
+    padding: 0 1rem;
+    border-bottom: 1px solid var(--line);
+    color: var(--muted);
+  }
+
+  input {
+    flex: 1;
+    min-width: 0;
+    height: 3rem;
+    color: var(--text);
+    font-size: var(--large);
+    outline: none;
+  }
+
+  [role="listbox"] {
+    max-height: min(22rem, 60vh);
+    padding: 0.375rem;
+    overflow-y: auto;
+  }
+
+  a {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 1rem;
+    height: 2.25rem;
+    padding: 0 0.625rem;
+    border-radius: var(--radius);
+
+    &[aria-selected="true"] {
+      background: color-mix(in srgb, var(--accent) 11%, transparent);
+    }
+  }
+
+  .kind {
+    flex: none;
+    color: var(--muted);
+    font-size: var(--small);
+  }
+</style>

@@ -1,0 +1,76 @@
+<!-- @component A button, or with `href` a link that looks like one. When disabled it keeps the keyboard's focus. -->
+<script lang="ts">
+  import type { Snippet } from "svelte"
+  import Icon, { type IconName } from "./Icon.svelte"
+
+  interface Props {
+    kind?: "plain" | "primary" | "danger" | "quiet"
+    icon?: IconName
+    href?: string | undefined
+    title?: string | undefined
+    disabled?: boolean
+    onclick?: () => void
+    children: Snippet
+  }
+
+  const { kind = "plain", icon, href, title, disabled = false, onclick, children }: Props = $props()
+</script>
+
+{#snippet content()}
+  {#if icon}<Icon name={icon} size={14} />{/if}
+  {@render children()}
+{/snippet}
+
+{#if href === undefined}
+  <button type="button" class={kind} {title} aria-disabled={disabled} onclick={() => disabled || onclick?.()}>
+    {@render content()}
+  </button>
+{:else}
+  <a class={kind} {href} {title}>{@render content()}</a>
+{/if}
+
+<style>
+  a,
+  button {
+    display: inline-flex;
+    align-items: center;
+    justify-content: center;
+    gap: 0.375rem;
+    height: var(--control);
+    padding: 0 0.75rem;
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius);
+    background: var(--fill, var(--surface));
+    font-weight: 500;
+    white-space: nowrap;
+
+    &:hover {
+      background: color-mix(in srgb, var(--fill, var(--surface)) 92%, var(--text));
+    }
+  }
+
+  .primary,
+  .danger {
+    --fill: var(--accent);
+    border-color: transparent;
+    color: var(--on-accent);
+  }
+
+  .danger {
+    --fill: var(--danger);
+  }
+
+  .quiet {
+    --fill: transparent;
+    padding: 0 0.5rem;
+    border-color: transparent;
+    color: var(--muted);
+  }
+
+  button[aria-disabled="true"] {
+    border-color: var(--line);
+    background: none;
+    color: color-mix(in srgb, var(--muted) 65%, transparent);
+    cursor: not-allowed;
+  }
+</style>

@@ -1,0 +1,48 @@
+/** How values are put into words. */
+import type { State } from "../../shared/job/State.ts"
+import * as Text from "../../shared/Text.ts"
+
+/** `dead_letter`, `BecameDue` or `replacedBy` as the start of a sentence. */
+export const phrase = (name: string): string => {
+  const words = name.replaceAll(/(?<=[a-z\d])(?=[A-Z])|_/g, " ").toLowerCase()
+  return words.charAt(0).toUpperCase() + words.slice(1)
+}
+
+/** The label of a state. */
+export const stateName: (state: State) => string = phrase
+
+/** The end of an id. Its start is a time, which jobs of the same moment share. */
+export const shortId = (id: string): string => id.slice(-8)
+
+/** A count that fits a tab: `9,999`, `12K`. */
+export const count = (n: number): string => n.toLocaleString("en-US", n < 10_000 ? {} : { notation: "compact" })
+
+/** `3 min ago`, `in 12 s`. */
+export const relative = (time: Date, now: number): string => {
+  const seconds = Math.round((now - time.getTime()) / 1000)
+  if (seconds === 0) return "just now"
+  const span = Text.span(Math.abs(seconds) * 1000)
+  return seconds > 0 ? `${span} ago` : `in ${span}`
+}
+
+const ofDay = { hour: "2-digit", minute: "2-digit", second: "2-digit", hourCycle: "h23" } as const
+const formats = {
+  day: new Intl.DateTimeFormat(undefined, { dateStyle: "medium" }),
+  clock: new Intl.DateTimeFormat(undefined, { ...ofDay, fractionalSecondDigits: 3 }),
+  exact: new Intl.DateTimeFormat(undefined, {
+    ...ofDay,
+    year: "numeric",
+    month: "short",
+    day: "numeric",
+    timeZoneName: "short"
+  })
+}
+
+/** The date, in the reader's zone. */
+export const day = (time: Date): string => formats.day.format(time)
+
+/** The time of day to the millisecond, in the reader's zone. */
+export const clock = (time: Date): string => formats.clock.format(time)
+
+/** The date and time, with the reader's zone named. */
+export const exact = (time: Date): string => formats.exact.format(time)

@@ -1,0 +1,15 @@
+import { svelte } from "@sveltejs/vite-plugin-svelte"
+import { defineConfig } from "vite"
+
+export default defineConfig({
+  // Every URL is relative to the page's <base>, which the server sets.
+  base: "./",
+  plugins: [svelte({ configFile: false, compilerOptions: { runes: true } })],
+  build: {
+    outDir: "../dist/dashboard",
+    emptyOutDir: true,
+    // The content security policy allows no data: URL.
+    assetsInlineLimit: 0,
+    modulePreload: { polyfill: false }
+  }
+})
