@@ -1,0 +1,78 @@
+import { Effect, type Scope } from "effect"
+import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core"
+import { afterAll, beforeAll, expect, it } from "vitest"
+import type { Spoor } from "spoor"
+import { serve } from "../server/http/server.ts"
+import { describeWithProgram } from "../support/programs.ts"
+import { withSpoor } from "../support/spoor.ts"
+
+const offline = [
+  "--disable-background-networking",
+  "--disable-component-update",
+  "--disable-sync",
+  "--disable-quic",
+  "--disable-gpu",
+  "--no-first-run"
+]
+
+export interface Session {
+  readonly page: Page
+  /** The address of a server that lasts as long as the test. */
+  readonly url: string
+  /** Runs an effect in the test's scope. */
+  readonly run: <A, E>(effect: Effect.Effect<A, E, Spoor | Scope.Scope>) => Promise<A>
+}
+
+interface Options {
+  readonly browser?: BrowserContextOptions
+  /** The browser logs each request that fails. A test that makes one fail names it here. */
+  readonly failures?: RegExp
+}
+
+type Scenario = (title: string, test: (session: Session) => Promise<void>, options?: Options) => void
+
+/** A suite in Chromium. Each scenario has a schema, a server and a page of its own, and fails on a console error. */
+export const inChromium = (title: string, suite: (scenario: Scenario) => void) =>
+  describeWithProgram(["chromium", "chromium-browser", "google-chrome"], title, (executablePath) => {
+    let browser: Browser
+    beforeAll(async () => void (browser = await chromium.launch({ executablePath, args: offline })))
+    afterAll(() => browser.close())
+
+    suite((name, test, { browser: settings, failures } = {}) =>
+      it(name, () =>
+        Effect.gen(function* () {
+          const { url } = yield* serve()
+          const services = yield* Effect.context<Spoor | Scope.Scope>()
+          yield* Effect.promise(async () => {
+            await using context = await browser.newContext(settings)
+            context.setDefaultTimeout(20_000)
+            const page = await context.newPage()
+            const complaints: Array<string> = []
+            page.on("pageerror", (error) => complaints.push(error.message))
+            page.on("console", (message) => failures?.test(message.text()) || complaints.push(message.text()))
+            page.on("request", (request) => {
+              if (new URL(request.url()).hostname !== "127.0.0.1") complaints.push(`Asked for ${request.url()}`)
+            })
+            await test({ page, url, run: Effect.runPromiseWith(services) })
+            expect(complaints).toEqual([])
+          })
+        }).pipe(withSpoor(), Effect.runPromise)
+      )
+    )
+  })
+
+/** Waits for an element to have this text. */
+export const shows = (locator: Locator, text: string) => expect.poll(() => locator.innerText()).toContain(text)
+
+export const panel = (page: Page, name: string) => page.getByRole("region", { name, exact: true })
+export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true })
+export const rows = (page: Page) => page.getByRole("rowgroup").getByRole("row")
+export const tab = (page: Page, name: string) =>
+  page.getByRole("navigation", { name: "States" }).getByRole("link", { name })
+
+/** The ids of the listed jobs, from the top. */
+export const listed = (page: Page) =>
+  page.locator('a[href^="jobs/"]').evaluateAll((links) => links.map((link) => link.getAttribute("href")?.slice(5)))
+
+/** Waits for the list to be these jobs. */
+export const lists = (page: Page, ids: ReadonlyArray<string>) => expect.poll(() => listed(page)).toEqual(ids)

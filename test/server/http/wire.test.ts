@@ -1,0 +1,39 @@
+import { Schema } from "effect"
+import { expect, it } from "vitest"
+import { wire } from "../../../shared/http/wire.ts"
+
+it("derives the JSON form of shapes that it has never seen, there and back", () => {
+  const Novel = Schema.TaggedUnion({
+    Parked: {
+      heldBy: Schema.Array(Schema.Struct({ jobId: Schema.String, since: Schema.DateFromMillis })),
+      opensAt: Schema.optionalKey(Schema.NullOr(Schema.Date)),
+      byKey: Schema.Record(Schema.String, Schema.Struct({ inUse: Schema.Int })),
+      userValue: Schema.fromJsonString(Schema.Json)
+    },
+    Woken: { wokenBy: Schema.optional(Schema.String) }
+  })
+  const codec = Schema.toCodecJson(wire(Schema.Array(Novel)))
+  const values: ReadonlyArray<typeof Novel.Type> = [
+    {
+      _tag: "Parked",
+      heldBy: [{ jobId: "a", since: new Date(0) }],
+      opensAt: new Date(1),
+      byKey: { orderId: { inUse: 1 } },
+      userValue: { _tag: "Mine", someKey: [] }
+    },
+    { _tag: "Woken" }
+  ]
+
+  const json = Schema.encodeSync(codec)(values)
+  expect(json).toEqual([
+    {
+      type: "Parked",
+      held_by: [{ job_id: "a", since: "1970-01-01T00:00:00.000Z" }],
+      opens_at: "1970-01-01T00:00:00.001Z",
+      by_key: { orderId: { in_use: 1 } },
+      user_value: { _tag: "Mine", someKey: [] }
+    },
+    { type: "Woken" }
+  ])
+  expect(Schema.decodeSync(codec)(json)).toEqual(values)
+})
