@@ -1,0 +1,19 @@
+import { expect, it } from "vitest"
+import { prunable, ruleFor } from "../../shared/Retention.ts"
+
+it("keeps succeeded and cancelled jobs for 24 hours, however many there are", () => {
+  for (const state of ["succeeded", "cancelled"] as const) {
+    expect(ruleFor({}, state)).toMatchObject({ age: 86_400_000, count: undefined })
+  }
+})
+
+it("has a rule for each state", () => {
+  const retention = { succeeded: { age: 3_600_000 }, cancelled: { count: 5 } }
+  expect(ruleFor(retention, "succeeded")).toMatchObject({ age: 3_600_000, count: undefined })
+  expect(ruleFor(retention, "cancelled")).toMatchObject({ age: 86_400_000, count: 5 })
+})
+
+it.each(prunable)("keeps a %s job for a minute, whatever the rule", (state) => {
+  const none = { age: 0, count: 0 }
+  expect(ruleFor({ succeeded: none, cancelled: none }, state)).toMatchObject({ age: 60_000, minimumAge: 60_000 })
+})
