@@ -1,7 +1,9 @@
-import { Duration, Effect, Layer, Logger, Schedule } from "effect"
+import type { PgClient } from "@effect/sql-pg/PgClient"
+import { it } from "@effect/vitest"
+import { Deferred, Duration, Effect, Fiber, Layer, Logger, Schedule, type Scope } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { expect } from "vitest"
-import { Jobs, type JobState, Spoor } from "spoor"
+import { Database, Jobs, type JobState, Spoor, type SpoorOptions } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { host } from "../../server/api/Spoor.ts"
 import { verify } from "../../server/projections/audit.ts"
@@ -66,3 +68,58 @@ export const tables = Effect.gen(function* () {
   const sql = yield* SqlClient
   return { sql, schema: sql((yield* Spoor).schema) }
 })
+
+/** A test in real time, written as a generator, under `withSpoor`. */
+export const scenario = (
+  title: string,
+  test: () => Generator<Effect.Effect<unknown, unknown, Spoor | PgClient | SqlClient | Scope.Scope>, void, never>,
+  options?: TestSpoor.Options
+) => it.live(title, () => withSpoor(options)(Effect.gen(test)))
+
+/** Starts a second application on the same schema, which shares only the database. Gives a way to act as it. */
+export const anotherApplication = Effect.fnUntraced(function* (options: SpoorOptions = {}) {
+  const spoor = Spoor.layer({ schema: (yield* Spoor).schema, ...options })
+  const context = yield* Layer.build(Layer.provideMerge(spoor, Database.layer({ url: databaseUrl })))
+  return <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.provideContext(effect, context)
+})
+
+/** Runs `effect` in a transaction, and leaves that open. */
+export const openTransaction = Effect.fnUntraced(function* <A, E, R>(effect: Effect.Effect<A, E, R>) {
+  const sql = yield* SqlClient
+  const opened = yield* Deferred.make<{ value: A; pid: number | undefined }, unknown>()
+  const released = yield* Deferred.make<void>()
+  const fiber = yield* Effect.gen(function* () {
+    const [backend] = yield* sql<{ pid: number }>`select pg_backend_pid() as pid`
+    yield* Deferred.succeed(opened, { value: yield* effect, pid: backend?.pid })
+    yield* Deferred.await(released)
+  }).pipe(
+    sql.withTransaction,
+    Effect.tapCause((cause) => Deferred.failCause(opened, cause)),
+    Effect.forkScoped
+  )
+  const { pid, value } = yield* Deferred.await(opened)
+  return {
+    value,
+    commit: Effect.andThen(Deferred.succeed(released, undefined), Fiber.join(fiber)),
+    rollback: Fiber.interrupt(fiber),
+    /** Waits until another connection is waiting for one of its locks. */
+    blocksSomeone: eventually(
+      sql`select from pg_stat_activity where ${pid}::integer = any(pg_blocking_pids(pid))`,
+      (rows) => rows.length > 0
+    )
+  }
+})
+
+/** The message of the `InvalidInput` that `effect` has to fail with. */
+export const refusal = <A, E, R>(effect: Effect.Effect<A, E, R>) =>
+  Effect.map(Effect.result(effect), (result) => {
+    expect(result).toMatchObject({ _tag: "Failure", failure: { _tag: "InvalidInput" } })
+    return result._tag === "Failure" && result.failure instanceof Error ? result.failure.message : ""
+  })
+
+/** The state that a job is in. */
+export const stateOf = (id: string) => Effect.map(Jobs.get(id), (job) => job.state)
+
+/** The ids of the jobs that match, oldest first. */
+export const listed = (query: Jobs.Query = {}) =>
+  Effect.map(Jobs.list({ limit: 1000, ...query }), ({ data }) => data.map((job) => job.id).toReversed())
