@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { getJobTypes } from "../data/jobTypes.ts"
+  import { getJobTypes, typeNamed } from "../data/jobTypes.ts"
   import { type Filters, toJobs } from "../navigation/links.ts"
   import { go } from "../navigation/route.svelte.ts"
   import { periods } from "./filters.ts"
@@ -31,7 +31,11 @@
         onchange={(event) => set(name, event.currentTarget.value)}
       />
     </label>
-    <datalist id="known-{name}">{#each known as value (value)}<option {value}></option>{/each}</datalist>
+    <datalist id="known-{name}">
+      {#each known as value (value)}
+        <option {value} label={name === "type" ? typeNamed(types(), value)?.displayName : undefined}></option>
+      {/each}
+    </datalist>
   {/each}
   <label class:set={filters.within}>
     <span>Enqueued</span>

@@ -49,7 +49,7 @@
       {#each rows as row (row.job.id)}<JobRow {...row} {filters} />{/each}
     </div>
   </div>
-  {#if isBehind}<p class="held"><Icon name="pause" size={12} />Rows stay in place until you leave the list</p>{/if}
+  {#if isBehind}<p class="held"><Icon name="pause" size={12} />Rows stay in place until you leave</p>{/if}
 {/if}
 
 <style>
@@ -76,8 +76,8 @@
 
   .held {
     position: absolute;
-    top: 0;
-    left: 50%;
+    top: 1.125rem;
+    left: 64%;
     translate: -50% -50%;
     display: flex;
     align-items: center;
@@ -92,6 +92,10 @@
   }
 
   @container page (width < 56rem) {
+    .held {
+      left: 70%;
+    }
+
     [role="table"] {
       --columns: minmax(11rem, 1fr) 6.5rem minmax(0, 2fr) 5rem;
     }
@@ -102,6 +106,11 @@
   }
 
   @container page (width < 40rem) {
+    .held {
+      top: 0;
+      left: 50%;
+    }
+
     .head {
       position: absolute;
       height: 1px;
