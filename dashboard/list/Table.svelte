@@ -74,11 +74,12 @@
     text-align: right;
   }
 
+  /* At the end of the Why column's heading. */
   .held {
     position: absolute;
     top: 1.125rem;
-    left: 64%;
-    translate: -50% -50%;
+    right: 18rem;
+    translate: 0 -50%;
     display: flex;
     align-items: center;
     gap: 0.25rem;
@@ -93,7 +94,7 @@
 
   @container page (width < 56rem) {
     .held {
-      left: 70%;
+      right: 7rem;
     }
 
     [role="table"] {
@@ -108,7 +109,8 @@
   @container page (width < 40rem) {
     .held {
       top: 0;
-      left: 50%;
+      right: 50%;
+      translate: 50% -50%;
     }
 
     .head {
