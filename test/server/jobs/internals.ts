@@ -1,0 +1,84 @@
+/** All that the suites of jobs and projections need from below the public API. */
+import { Effect, Result } from "effect"
+import * as Db from "../../../server/database/Db.ts"
+import { claim } from "../../../server/jobs/claim.ts"
+import * as Execute from "../../../server/jobs/execute.ts"
+import * as Prune from "../../../server/jobs/prune.ts"
+import * as Rows from "../../../server/jobs/rows.ts"
+import { start } from "../../../server/jobs/start.ts"
+import * as Succeed from "../../../server/jobs/succeed.ts"
+import * as Log from "../../../server/log/read.ts"
+import * as Audit from "../../../server/projections/audit.ts"
+import type { Command } from "../../../shared/job/Command.ts"
+import * as Event from "../../../shared/job/Event.ts"
+import type { Job } from "../../../shared/job/State.ts"
+import { store } from "../../support/spoor.ts"
+
+export { tuning } from "../../../server/database/Transaction.ts"
+
+export const verify = (progress?: Audit.Progress) => Effect.flatMap(store, (db) => Audit.verify(db, progress))
+
+export const rebuild = (progress?: Audit.Progress) => Effect.flatMap(store, (db) => Audit.rebuild(db, progress))
+
+/** One round of retention, which gives the number of jobs removed. */
+export const prune = Effect.flatMap(store, Prune.prune)
+
+/** Stops the database's clock at a time. */
+export const setClock = (time: number) =>
+  Effect.flatMap(store, ({ schema, sql }) => {
+    return sql`
+      create or replace function ${schema}.now() returns timestamptz language sql stable
+      return ${sql.literal(`timestamptz '${Db.timestamp(time)}'`)}`.unprepared
+  })
+
+/** Sends commands down the one path, and gives the refusal of each, if any. */
+export const execute = (requests: ReadonlyArray<{ readonly id: string; readonly command: Command }>) =>
+  Effect.flatMap(store, (db) => Execute.execute(db, requests)).pipe(
+    Effect.map((verdicts) => verdicts.map((verdict) => (Result.isFailure(verdict) ? verdict.failure : undefined)))
+  )
+
+/** The set-based success, which gives back those that it did not record. */
+export const succeed = (successes: ReadonlyArray<Succeed.Success>) =>
+  Effect.flatMap(store, (db) => Succeed.succeed(db, successes))
+
+/** The id of a worker that has a lease and does nothing by itself. */
+export const hire = Effect.fnUntraced(function* (project: string) {
+  const { now, schema, sql } = yield* store
+  const id = crypto.randomUUID()
+  yield* sql`
+    insert into ${schema}.workers (id, project, name, host, pid, concurrency, types, lease, started_at, expires_at)
+    values (${id}, ${project}, 'idle', 'test', 1, 1, '{}', '1 hour', ${now}, ${now} + interval '1000 days')`
+  return id
+})
+
+/** The set-based claim, from the head of each lane. Gives the runs that it started. */
+export const claimFrom = Effect.fnUntraced(function* (
+  project: string,
+  worker: string,
+  lanes: ReadonlyArray<Pick<Job, "type" | "queue">>,
+  slots: number
+) {
+  const db = yield* store
+  const from = { rank: -(2 ** 31 - 1), runAt: 0, seq: 0 }
+  const offered = lanes.map(({ queue, type }) => ({ type, queue, from, turn: 0 }))
+  const { candidates, runs } = yield* claim(db, { project, worker, lanes: offered, slots, suspects: true })
+  return [...runs, ...(candidates.length > 0 ? yield* start(db, worker, candidates) : [])]
+})
+
+/** The rows of a project's jobs, oldest first. */
+export const rowsOf = (project: string) =>
+  Effect.flatMap(store, (db) => {
+    return db.sql<Job>`select ${Rows.selection(db)} from ${Rows.all(db)} job where project = ${project} order by job.seq`
+  })
+
+/** A project's events past a position, in order. */
+export const eventsOf = (project: string, after: number) =>
+  Effect.flatMap(store, (db) => {
+    return db.sql<Log.Row>`
+      select ${Log.columns(db)}, body from ${db.schema}.events e
+      where project = ${project} and kind = 'job' and e.position > ${String(after)}::bigint order by e.position`
+  }).pipe(
+    Effect.map((rows) =>
+      rows.map((row) => ({ id: row.stream, event: Log.recorded<Event.Event>(row, Event.bodyField) }))
+    )
+  )

@@ -1,0 +1,151 @@
+import { Effect, Layer, Schema } from "effect"
+import { CurrentTransformer } from "effect/sql/Statement"
+import { Database, Job, Jobs, Retry, Spoor, Worker } from "spoor"
+import { TestSpoor } from "spoor/testing"
+import { expect } from "vitest"
+import { databaseUrl } from "../../support/postgres.ts"
+import { eventually, scenario, start, tables } from "../../support/spoor.ts"
+import { prune, tuning } from "./internals.ts"
+
+const GROWING = ["jobs", "finished_jobs", "events"]
+
+const options = { payload: Schema.Boolean, retry: Retry.delays([1]) }
+const [Work, Other] = [Job.make("Work", options), Job.make("Other", options)]
+
+const working = Effect.suspend(() =>
+  start(
+    Work.toLayer((isGood, job) => (isGood || job.attempt > 1 ? Effect.log("done") : Effect.fail("no"))),
+    Other.toLayer(() => Effect.void),
+    Worker.layer({ queues: ["default"] })
+  )
+)
+
+/** Everything that a busy application does all day. */
+const traffic = Effect.gen(function* () {
+  const { sql } = yield* tables
+  const keyed = () => ({ idempotencyKey: crypto.randomUUID(), unique: { onConflict: "replace" } as const })
+  const [work, other] = yield* sql.withTransaction(Effect.all([Work.enqueue(false, keyed()), Other.enqueue(true)]))
+  yield* Effect.all([Work.await(work), Other.await(other), Work.run(true, keyed())])
+  yield* Jobs.cancel(yield* Work.enqueue(true, { delay: "1 day", deadline: "2 days" }))
+  yield* Jobs.get(work)
+})
+
+/** Gives the planner the worst that it can believe: that the tables are empty, and stay so. */
+const analyseEmpty = Effect.flatMap(tables, ({ schema, sql }) =>
+  Effect.forEach(GROWING, (name) =>
+    Effect.andThen(
+      sql`alter table ${schema}.${sql(name)} set (autovacuum_enabled = false)`,
+      sql`vacuum analyze ${schema}.${sql(name)}`
+    )
+  )
+)
+
+interface Plan {
+  readonly "Node Type": string
+  readonly "Relation Name"?: string
+  readonly "Index Name"?: string
+  readonly "Index Cond"?: string
+  readonly Plans?: ReadonlyArray<Plan>
+}
+
+/** Looking up a minimum reads one entry of an index, with no condition. */
+const isMinimum = (plan: Plan) => plan["Node Type"] === "Limit" && plan.Plans?.[0]?.["Node Type"] === "Index Only Scan"
+
+const scansOf = (plan: Plan): Array<Plan> => [
+  ...(plan["Node Type"].endsWith("Scan") && GROWING.includes(plan["Relation Name"] ?? "") ? [plan] : []),
+  ...(isMinimum(plan) ? [] : (plan.Plans ?? [])).flatMap(scansOf)
+]
+
+/** A partial index that holds only what is wanted may be read from its start. A primary key needs its first column. */
+const readsAll = ({ "Index Cond": condition = "", "Index Name": index = "", "Node Type": type }: Plan) => {
+  if (type === "Tid Scan" || /^jobs_(scheduled|running|stopping|expiring)$/.test(index)) return false
+  return index.endsWith("_pkey") ? !/\((id|stream) = /.test(condition) : condition === ""
+}
+
+/** How the plan that Postgres would keep for a statement reads the growing tables. */
+const explain = Effect.fnUntraced(function* (text: string, parameters: number) {
+  const { sql } = yield* tables
+  const values = parameters === 0 ? "" : `(${Array(parameters).fill("null").join()})`
+  const rows = yield* Effect.gen(function* () {
+    for (const [name, value] of Object.entries(tuning)) yield* sql`select set_config(${name}, ${value}, true)`
+    yield* sql.unsafe(`prepare explained as ${text}`).unprepared
+    const explained = yield* sql.unsafe<{ "QUERY PLAN": [{ Plan: Plan }] }>(
+      `explain (format json) execute explained ${values}`
+    ).unprepared
+    yield* sql`deallocate explained`.unprepared
+    return explained
+  }).pipe(sql.withTransaction)
+  return rows.flatMap((row) => scansOf(row["QUERY PLAN"][0].Plan))
+})
+
+scenario("every statement of a busy application and its worker finds its rows by index", function* () {
+  yield* analyseEmpty
+  const statements = new Map<string, number>()
+  yield* Effect.all([working, traffic, TestSpoor.advance("2 days"), prune]).pipe(
+    Effect.scoped,
+    Effect.provideService(CurrentTransformer, (statement) => {
+      const [text, parameters] = statement.compile()
+      if (GROWING.some((name) => text.includes(`".${name}`))) statements.set(text, parameters.length)
+      return Effect.succeed(statement)
+    })
+  )
+
+  const indexes = new Map<string, Array<string | undefined>>()
+  for (const [text, parameters] of statements) {
+    const scans = yield* explain(text, parameters)
+    const wholesale = scans.filter(readsAll).map((scan) => scan["Index Name"] ?? scan["Relation Name"])
+    expect({ text, wholesale }).toEqual({ text, wholesale: [] })
+    indexes.set(
+      text,
+      scans.map((scan) => scan["Index Name"])
+    )
+  }
+
+  const usedBy = (words: string) => [...indexes].flatMap(([text, names]) => (text.includes(words) ? names : []))
+  expect(usedBy("'Started'")).toEqual(expect.arrayContaining(["jobs_ready", "events_pkey"]))
+  expect(usedBy("'Succeeded'")).toContain("jobs_pkey")
+  expect(usedBy("idempotency_key =")).toEqual(
+    expect.arrayContaining(["jobs_idempotent", "finished_jobs_idempotent", "jobs_unique"])
+  )
+  expect(usedBy("state = 'scheduled'")).toContain("jobs_scheduled")
+  expect(usedBy("finished_at <=")).toContain("finished_jobs_aging")
+})
+
+scenario("plans that were made for empty tables do not read through a backlog that comes later", function* () {
+  const BACKLOG = 2000
+  const { sql } = yield* tables
+  const { schema } = yield* Spoor
+  const finished = sql`${sql(schema)}.finished_jobs`
+  yield* analyseEmpty
+
+  const url = new URL(databaseUrl)
+  url.searchParams.set("application_name", schema)
+  yield* Effect.gen(function* () {
+    yield* working
+    // Postgres settles on a plan after five uses.
+    yield* Effect.replicateEffect(traffic, 6)
+    const backlog = Array<boolean>(BACKLOG).fill(true)
+    yield* Jobs.enqueueAll("Unhandled", backlog)
+    yield* Work.enqueueAll(backlog, { queue: "unserved" })
+    yield* Work.enqueueAll(backlog, { delay: "1 day" })
+    // Copies, since finishing this many jobs would itself read them.
+    yield* sql`
+      insert into ${finished} select copy.*
+      from (select * from ${finished} where idempotency_key is null limit 1) job,
+        generate_series(1, ${BACKLOG}::integer) n,
+        jsonb_populate_record(job::${finished}, jsonb_build_object('id', md5(n::text), 'type', 'Copy')) copy`
+    yield* Effect.replicateEffect(traffic, 2)
+  }).pipe(
+    Effect.scoped,
+    Effect.provide(Layer.provideMerge(Spoor.layer({ schema }), Database.layer({ url: url.href, maxConnections: 1 })))
+  )
+
+  // A connection reports what it has read as it ends.
+  yield* eventually(sql`select from pg_stat_activity where application_name = ${schema}`, (rows) => rows.length === 0)
+  const read = yield* sql<{ name: string; rows: number }>`
+    select relname::text as name, (seq_tup_read + idx_tup_fetch)::float8 as rows from pg_stat_user_tables
+    where schemaname = ${schema} and ${sql.in("relname", GROWING)}`
+  yield* sql`delete from ${finished} where type = 'Copy'`
+  expect(read.filter(({ rows }) => rows > 0)).toHaveLength(GROWING.length)
+  expect(read.filter(({ rows }) => rows >= BACKLOG)).toEqual([])
+})
