@@ -4,6 +4,7 @@ import * as CliError from "effect/cli/CliError"
 import * as Data from "effect/Data"
 import * as Predicate from "effect/Predicate"
 import { isSqlError } from "effect/sql/SqlError"
+import { join } from "node:path"
 import { getSystemErrorMap } from "node:util"
 import { InvalidInput } from "../../shared/Errors.ts"
 import * as JobFailure from "../../shared/job/Failure.ts"
@@ -38,11 +39,13 @@ export const exitCode = (error: unknown): number => {
   return help === undefined ? 1 : help.errors.length > 0 ? 2 : 0
 }
 
+const OWN = ["server/", "shared/"].map((folder) => join(import.meta.dirname, "../..", folder))
+
 /** An error from the user's own code, with the first place in its stack that is theirs. */
 export const locate = (error: unknown): string => {
   const stack = Predicate.isError(error) ? (error.stack ?? "") : ""
   const places = [...stack.matchAll(/(?:^|at |\()(?:file:\/\/)?(\/[^\n()]*?:\d+)/gm)].map((match) => match[1] ?? "")
-  const place = places.find((found) => !found.includes("/node_modules/") && !found.startsWith(import.meta.dirname))
+  const place = places.find((found) => !found.includes("/node_modules/") && !OWN.some((own) => found.startsWith(own)))
   return oneLine(JobFailure.summary(read(error))) + (place === undefined ? "" : ` (${place})`)
 }
 

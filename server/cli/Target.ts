@@ -51,7 +51,7 @@ export const schemaOf = (target: Target): string => target.schema ?? "spoor"
 
 const isMigrated = (sql: SqlClient, schema: string) =>
   Effect.map(
-    sql`select from pg_tables where schemaname = ${schema} and tablename = 'migrations'`,
+    sql`select from pg_tables where schemaname = ${schema} and tablename = 'spoor_migrations'`,
     (rows) => rows.length > 0
   )
 

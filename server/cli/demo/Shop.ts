@@ -56,8 +56,11 @@ const make = Effect.gen(function* () {
         ([order]) => (order ? Effect.succeed(order) : new UnknownOrder({ message: `There is no order ${id}` }))
       ),
 
-    setStatus: (id: number, status: "paid" | "shipped") =>
-      Effect.asVoid(sql`update ${orders} set status = ${status} where id = ${id}`),
+    /** Safe to repeat, also once the order has been shipped. */
+    markPaid: (id: number) =>
+      Effect.asVoid(sql`update ${orders} set status = 'paid' where id = ${id} and status = 'placed'`),
+
+    markShipped: (id: number) => Effect.asVoid(sql`update ${orders} set status = 'shipped' where id = ${id}`),
 
     /** Gives what is left, or `undefined` if there was not enough. */
     takeStock: (sku: string, quantity: number) =>

@@ -61,7 +61,7 @@ const charge = ChargeOrder.toLayer(
     const order = yield* findOrder(orderId)
     // This may run again after a crash, so both the charge and the next job have a key.
     const reference = yield* (yield* Payments).charge(`order_${orderId}`, order.cents)
-    yield* (yield* Shop).setStatus(orderId, "paid")
+    yield* (yield* Shop).markPaid(orderId)
     yield* ShipOrder.enqueue({ orderId }, { ...about(orderId), idempotencyKey: `ship:${orderId}` }).pipe(
       Effect.catchTag("IdempotencyConflict", () => Effect.log("Its shipping is already arranged"))
     )
@@ -78,7 +78,7 @@ const ship = ShipOrder.toLayer(
       yield* Effect.logWarning(`${product} is out of stock`)
       return yield* job.snooze("20 seconds")
     }
-    yield* shop.setStatus(orderId, "shipped")
+    yield* shop.markShipped(orderId)
     yield* Effect.log(`Packed ${quantity} × ${product}`)
     yield* SendReceipt.enqueue({ orderId }, about(orderId))
     yield* AskForReview.enqueue({ orderId }, { ...about(orderId), delay: "2 minutes" })

@@ -17,19 +17,6 @@ const encodingOf = ([a, b, c, d]: Uint8Array) => {
   return (a === 0xfe && b === 0xff) || a === 0 ? "utf-16be" : "utf-8"
 }
 
-/** The text in these bytes. A legacy code page cannot be told from another, so it is refused. */
-export const decode = (source: string, bytes: Uint8Array): Read<string> => {
-  const encoding = encodingOf(bytes)
-  if (encoding === "utf-32") return refuse(`${source}: not UTF-8 or UTF-16. Save it as UTF-8.`)
-  const start = (length: number, stream: boolean) =>
-    Result.try(() => new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, length), { stream }))
-  return Result.orElse(start(bytes.length, false), () => {
-    const good = firstFailing(bytes.length, (length) => Result.isFailure(start(length, true))) - 1
-    const line = Result.getOrElse(start(good, true), () => "").split(LINE_END).length
-    return refuse(`${source} line ${line}: not valid ${encoding.toUpperCase()}. Save it as UTF-8.`)
-  })
-}
-
 /** The least length up to `most` that `fails`, given that every greater one does too. */
 const firstFailing = (most: number, fails: (length: number) => boolean) => {
   let [low, high] = [1, most]
@@ -39,6 +26,19 @@ const firstFailing = (most: number, fails: (length: number) => boolean) => {
     else low = middle + 1
   }
   return high
+}
+
+/** The text in these bytes. A legacy code page cannot be told from another, so it is refused. */
+export const decode = (source: string, bytes: Uint8Array): Read<string> => {
+  const encoding = encodingOf(bytes)
+  if (encoding === "utf-32") return refuse(`${source}: not UTF-8 or UTF-16. Save it as UTF-8.`)
+  const prefix = (length: number, stream: boolean) =>
+    Result.try(() => new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, length), { stream }))
+  return Result.orElse(prefix(bytes.length, false), () => {
+    const good = firstFailing(bytes.length, (length) => Result.isFailure(prefix(length, true))) - 1
+    const line = Result.getOrElse(prefix(good, true), () => "").split(LINE_END).length
+    return refuse(`${source} line ${line}: not valid ${encoding.toUpperCase()}. Save it as UTF-8.`)
+  })
 }
 
 const isJson = (text: string) => Result.isSuccess(Result.try((): unknown => JSON.parse(text)))
@@ -86,6 +86,10 @@ const payloadsOf = (text: string, each: boolean): Read<ReadonlyArray<unknown>> =
     return Result.all(value.map((element: unknown, n) => withinLimits(`payload[${n}]`, element)))
   })
 
+/** V8 counts lines within the piece, which would contradict the line that is named. */
+const placed = (place: string, { message }: InvalidInput) =>
+  new InvalidInput({ message: `${place}: ${message.replace(/ \(line \d+ column \d+\)/, "")}` })
+
 /**
  * One payload for a JSON document and one for each line of NDJSON, or with `each`, one for each of their elements.
  * Messages begin with `source`, and name the line.
@@ -93,7 +97,7 @@ const payloadsOf = (text: string, each: boolean): Read<ReadonlyArray<unknown>> =
 export const parse = (source: string, text: string, each: boolean): Read<ReadonlyArray<unknown>> =>
   Result.all(
     split(source, text).map(({ place, text }) =>
-      Result.mapError(payloadsOf(text, each), ({ message }) => new InvalidInput({ message: `${place}: ${message}` }))
+      Result.mapError(payloadsOf(text, each), (error) => placed(place, error))
     )
   ).pipe(
     Result.map((payloads) => payloads.flat()),

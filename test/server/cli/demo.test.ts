@@ -1,0 +1,118 @@
+import { describe, expect, it } from "@effect/vitest"
+import { Effect, Layer } from "effect"
+import { existsSync } from "node:fs"
+import { join } from "node:path"
+import { Jobs, Spoor } from "spoor"
+import { TestSpoor } from "spoor/testing"
+import * as Office from "../../../server/cli/demo/office.ts"
+import * as Orders from "../../../server/cli/demo/orders.ts"
+import { Ledger, LedgerRejected, Mail, Payments } from "../../../server/cli/demo/Partners.ts"
+import { Shop } from "../../../server/cli/demo/Shop.ts"
+import { createTables } from "../../../server/cli/demo/tables.ts"
+import * as Db from "../../../server/database/Db.ts"
+import { eventually, start, story, tables, withSpoor } from "../../support/spoor.ts"
+import { folderWith, json, launch, refusal, unusedSchema } from "./terminal.ts"
+
+interface Listed {
+  readonly id: string
+  readonly job_type: string
+  readonly state: string
+  readonly progress: number | null
+  readonly spawned_by: string | null
+}
+
+const open = Effect.fnUntraced(function* (...[args, options]: Parameters<typeof launch>) {
+  const demo = yield* launch(["demo", "--port", "0", ...args], options)
+  const address = yield* demo.says("stdout", /http:\/\/127\.0\.0\.1:\d+(?=\n)/)
+  const jobs = Effect.promise(async () => {
+    const reply = await fetch(`${address}/api/jobs?limit=1000`)
+    return ((await reply.json()) as { data: Array<Listed> }).data
+  })
+  const shows = (holds: (job: Listed) => boolean) => eventually(Effect.delay(jobs, 100), (all) => all.some(holds))
+  return { ...demo, shows }
+})
+
+describe("spoor demo", () => {
+  it.live("runs the shop on its own Postgres, stops it at Ctrl-C, and keeps the data", () =>
+    Effect.gen(function* () {
+      const options = { cwd: folderWith({}), env: { DATABASE_URL: "", NODE_ENV: "production" } }
+      const demo = yield* open([], options)
+      yield* demo.shows((job) => job.job_type === "SendReceipt" && job.state === "succeeded" && job.spawned_by !== null)
+      yield* demo.shows((job) => job.job_type === "BuildSalesReport" && job.progress !== null)
+      const before = yield* demo.shows((job) => job.job_type === "SyncLedger" && job.state === "dead_letter")
+
+      yield* demo.signal("SIGINT")
+      const { code, stderr } = yield* demo.ended
+      expect(code).toBe(0)
+      expect(stderr).not.toMatch(/WARN|ERROR|job=/)
+      expect(existsSync(join(options.cwd, ".spoor/postgres/postmaster.pid"))).toBe(false)
+
+      const again = { ...options, env: { DATABASE_URL: "" } }
+      const after = yield* json<{ data: Array<Listed> }>("jobs list --schema spoor_demo --limit 1000".split(" "), again)
+      expect(after.data.map(({ id }) => id)).toEqual(expect.arrayContaining(before.map(({ id }) => id)))
+    })
+  )
+
+  it.live("leaves an application's jobs alone", () =>
+    Effect.gen(function* () {
+      const { sql } = yield* tables
+      yield* Effect.addFinalizer(() => Effect.orDie(sql`drop schema if exists spoor_demo cascade`))
+      const id = yield* Jobs.enqueue("ChargeOrder", { orderId: 1001 }, { queue: "billing" })
+
+      // SPOOR_SCHEMA names the application's schema here.
+      const demo = yield* open([])
+      yield* demo.shows((job) => job.job_type === "ChargeOrder" && job.state === "succeeded")
+      expect(yield* refusal(["demo", "--port", "0", "--schema", (yield* Spoor).schema])).toContain("not the demo's")
+      expect((yield* Jobs.list()).data).toHaveLength(1)
+      expect(yield* story(id)).toEqual(["Enqueued"])
+    }).pipe(withSpoor())
+  )
+})
+
+describe("the shop", () => {
+  const partners = Layer.mergeAll(
+    Layer.succeed(Payments, { charge: Effect.succeed }),
+    Layer.succeed(Mail, { send: () => Effect.void }),
+    Layer.succeed(Ledger, { upload: () => new LedgerRejected({ message: "No" }) })
+  )
+
+  /** The handlers on the test's clock, with partners that answer at once. */
+  const openShop = Effect.gen(function* () {
+    const { sql } = yield* tables
+    const schema = yield* unusedSchema
+    yield* createTables(Db.make(sql, schema))
+    const shop = yield* Effect.provide(Shop, Shop.layer).pipe(Effect.updateService(Spoor, (it) => ({ ...it, schema })))
+    const services = Layer.merge(partners, Layer.succeed(Shop, shop))
+    yield* start(Layer.provide(Layer.merge(Orders.handlers, Office.handlers), services))
+    return { shop, sql, orders: sql`${sql(schema)}.demo_orders` }
+  })
+
+  const later = Effect.andThen(TestSpoor.advance("3 minutes"), TestSpoor.drain)
+
+  it.live("holds an order while its product is sold out, and ships it once", () =>
+    Effect.gen(function* () {
+      const { shop } = yield* openShop
+      const orders = [yield* shop.placeOrder("PCK-28", 3), yield* shop.placeOrder("PCK-28", 3)]
+      yield* Orders.ChargeOrder.enqueueAll([...orders, ...orders].map((orderId) => ({ orderId })))
+      yield* TestSpoor.drain
+      expect(yield* shop.salesOf("PCK-28")).toMatchObject({ units: 3 })
+
+      yield* Effect.replicateEffect(later, 3)
+      expect(yield* shop.salesOf("PCK-28")).toEqual({ units: 6, cents: 53_400 })
+      expect((yield* Jobs.list({ type: "SendReceipt" })).data).toHaveLength(2)
+      expect(yield* Jobs.counts).toMatchObject({ scheduled: 0, pending: 0, dead_letter: 0 })
+    }).pipe(withSpoor())
+  )
+
+  it.live("keeps its orders and dead letters bounded", () =>
+    Effect.gen(function* () {
+      const { orders, sql } = yield* openShop
+      yield* sql`insert into ${orders} (sku, quantity, cents) select 'MUG-EN', 1, 1100 from generate_series(1, 5010)`
+      yield* Office.SyncLedger.enqueueAll(Array.from<void>({ length: 30 }), { unique: false, maxAttempts: 1 })
+      const id = yield* Office.TidyUp.enqueue()
+      yield* TestSpoor.drain
+      expect(yield* Office.TidyUp.await(id)).toEqual({ orders: 10, deadLetters: 5 })
+      expect(yield* Jobs.counts).toMatchObject({ dead_letter: 25 })
+    }).pipe(withSpoor())
+  )
+})

@@ -1,0 +1,31 @@
+import { describe, expect, it } from "@effect/vitest"
+import { Effect } from "effect"
+import { Jobs } from "spoor"
+import { TestSpoor } from "spoor/testing"
+import { reaches, withSpoor } from "../../support/spoor.ts"
+import { launch, refusal } from "./terminal.ts"
+
+describe("spoor serve", () => {
+  it.live("serves the API and does the chores until it is stopped", () =>
+    Effect.gen(function* () {
+      const id = yield* Jobs.enqueue("A", null, { delay: "1 hour" })
+      const server = yield* launch(["serve", "--port", "0", "--no-auth"])
+      const address = yield* server.says("stdout", /http:\/\/127\.0\.0\.1:\d+(?=\n)/)
+      const job = yield* Effect.promise(() => fetch(`${address}/api/jobs/${id}`).then((reply) => reply.json()))
+      expect(job).toMatchObject({ id, state: "scheduled" })
+
+      yield* TestSpoor.advance("1 hour")
+      yield* reaches(id, "pending")
+
+      expect(yield* refusal(["serve", "--port", new URL(address).port])).toContain("already in use")
+      yield* server.signal("SIGTERM")
+      expect((yield* server.ended).code).toBe(0)
+    }).pipe(withSpoor())
+  )
+
+  it.live("refuses an address that is not loopback", () =>
+    Effect.gen(function* () {
+      expect(yield* refusal(["serve", "--host", "0.0.0.0", "--port", "0"])).toContain("loopback")
+    }).pipe(withSpoor())
+  )
+})
