@@ -1,0 +1,69 @@
+/** Runs each example as a reader would, against the built package. */
+import { execFile, spawn } from "node:child_process"
+import { once } from "node:events"
+import { join } from "node:path"
+import { promisify } from "node:util"
+import { describe, expect, it, onTestFinished } from "vitest"
+import { checkout, folderWith } from "../server/cli/terminal.ts"
+
+const node = async (args: ReadonlyArray<string>, cwd: string) =>
+  (await promisify(execFile)(process.execPath, args, { cwd, timeout: 50_000 })).stdout
+
+/** The line in which embedded Postgres says where it is. */
+const isNotice = (line: string) => line.includes("Using embedded Postgres")
+
+const outputs = {
+  "examples/firstJob.ts": ["Hello, world!"],
+  "examples/retries.ts": [
+    "Charged on attempt 3",
+    "Declined: expired_card",
+    "Enqueued Started Failed DeadLettered Retried Started Failed DeadLettered"
+  ],
+  "examples/transactions.ts": ["The name is taken", "1 job, 2 attempts, credit 10"],
+  "examples/keys.ts": ["Idempotent: 1 job", "Unique: 2 jobs", "Debounced: cancelled, cancelled, scheduled"],
+  "examples/middleware.ts": [
+    "PrintReceipt attempt 1: Success",
+    "Total: 1,234.56",
+    "PrintReceipt attempt 1: Success",
+    "Total: 1.234,56",
+    "Refused: A refund has no receipt"
+  ]
+}
+
+describe("the examples", () => {
+  it.each(Object.entries(outputs))("%s prints what it should", async (path, lines) => {
+    const output = await node([join(checkout, path)], folderWith({}))
+    expect(output.split("\n").filter((line) => !isNotice(line))).toEqual([...lines, ""])
+  })
+
+  it("examples/testing.ts passes", async () => {
+    const output = await node(["--test-reporter=tap", join(checkout, "examples/testing.ts")], folderWith({}))
+    expect(output).toContain("Reminding a-17")
+    expect(output).toMatch(/# pass 1\n# fail 0\n/)
+  })
+
+  it("examples/handlers.ts runs under spoor work", async () => {
+    const cwd = folderWith({})
+    const spoor = join(checkout, "dist/server/cli/main.js")
+    const worker = spawn(spoor, ["work", join(checkout, "examples/handlers.ts")], { cwd })
+    const closed = once(worker, "close")
+    onTestFinished(async () => {
+      worker.kill()
+      await closed
+    })
+    let log = ""
+    worker.stderr.on("data", (chunk) => (log += String(chunk)))
+    await expect.poll(() => log, { timeout: 40_000 }).toContain("runs SendNewsletter")
+
+    const id = await node([spoor, "jobs", "enqueue", "SendNewsletter", '{"to":["a@example.com","b@example.com"]}'], cwd)
+    const show = async (): Promise<unknown> => JSON.parse(await node([spoor, "jobs", "show", id.trim(), "--json"], cwd))
+    await expect.poll(show).toMatchObject({
+      state: "succeeded",
+      queue: "mail",
+      max_attempts: 5,
+      progress: 1,
+      result: { sent: 2 },
+      logs: [{ message: "Mailed a@example.com" }, { message: "Mailed b@example.com" }]
+    })
+  })
+})
