@@ -1,0 +1,77 @@
+/** Child processes that end with the test's scope. */
+import { Effect } from "effect"
+import { spawn, type SpawnOptions } from "node:child_process"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { createInterface } from "node:readline"
+import { eventually } from "./spoor.ts"
+
+/** Starts a command. Whatever is left of it is killed when the scope closes. */
+export const spawnCommand = Effect.fnUntraced(function* (
+  command: string,
+  args: ReadonlyArray<string>,
+  options: Pick<SpawnOptions, "env" | "cwd" | "uid" | "gid"> = {}
+) {
+  const child = spawn(command, args, options)
+  /** The lines of its output and its errors so far. */
+  const log: Array<string> = []
+  for (const stream of [child.stdout, child.stderr]) createInterface(stream).on("line", (line) => log.push(line))
+  child.on("error", (error) => log.push(error.message))
+
+  let ending: number | NodeJS.Signals | null | undefined
+  const closed = new Promise<typeof ending>((resolve) =>
+    child.on("close", (code, signal) => resolve((ending = code ?? signal)))
+  )
+  const exited = Effect.promise(() => closed)
+  const signal = (name: NodeJS.Signals) => Effect.sync(() => void child.kill(name))
+  const kill = Effect.andThen(signal("SIGKILL"), exited)
+  yield* Effect.addFinalizer(() => kill)
+
+  const logged = Effect.fnUntraced(function* (text: string) {
+    const isWanted = (line: string) => line.includes(text)
+    yield* eventually(Effect.succeed(log), (lines) => lines.some(isWanted) || ending !== undefined, "50 seconds")
+    const line = log.find(isWanted)
+    return line ?? (yield* Effect.die(new Error(`It ended (${ending}) without "${text}":\n${log.join("\n")}`)))
+  })
+
+  return {
+    pid: Number(child.pid),
+    log,
+    /** Waits for a line that contains `text`, and gives it. */
+    logged,
+    /** Waits for it to end, and gives its exit code, or the signal that ended it. */
+    exited,
+    signal,
+    kill,
+    suspend: signal("SIGSTOP"),
+    resume: signal("SIGCONT")
+  }
+})
+
+export type Child = Effect.Success<ReturnType<typeof spawnCommand>>
+
+/**
+ * Starts a TypeScript program, with its clock `clockOffset` milliseconds off. It should import `server/index.ts` by
+ * path, since in a child `spoor` is the last build.
+ */
+export const spawnProgram = (
+  program: string,
+  options: {
+    readonly args?: ReadonlyArray<string>
+    readonly env?: NodeJS.ProcessEnv
+    readonly clockOffset?: number
+  } = {}
+) =>
+  spawnCommand(
+    process.execPath,
+    ["--import", join(import.meta.dirname, "preload.ts"), program, ...(options.args ?? [])],
+    {
+      env: {
+        ...process.env,
+        // Stripping types and compiling is most of a child's start.
+        NODE_COMPILE_CACHE: join(tmpdir(), `spoor-test-compile-cache-${process.getuid?.()}`),
+        TEST_CLOCK_OFFSET: String(options.clockOffset ?? 0),
+        ...options.env
+      }
+    }
+  )

@@ -1,0 +1,21 @@
+/** Loaded before every program that `spawnProgram` starts. */
+import { flushCompileCache } from "node:module"
+
+// A test run that is killed closes this pipe, and so leaves no child behind.
+process.stdin
+  .on("end", () => process.exit(1))
+  .resume()
+  .unref()
+
+// Node writes the cache at exit, which a child that is killed never reaches.
+setInterval(flushCompileCache, 1000).unref()
+
+const offset = Number(process.env.TEST_CLOCK_OFFSET)
+if (offset !== 0) {
+  const realNow = Date.now
+  Date.now = () => realNow() + offset
+  globalThis.Date = new Proxy(Date, {
+    construct: (target, args, newTarget) =>
+      Reflect.construct(target, args.length === 0 ? [Date.now()] : args, newTarget) as Date
+  })
+}

@@ -1,0 +1,84 @@
+/** Databases and servers of a test's own, which end with its scope. */
+import * as PgClient from "@effect/sql-pg/PgClient"
+import { Context, Effect, Layer } from "effect"
+import * as fs from "node:fs"
+import { tmpdir } from "node:os"
+import { join } from "node:path"
+import { Database } from "spoor"
+import { accountFor, handOver } from "../../server/database/embedded/account.ts"
+import { lease } from "../../server/database/embedded/lease.ts"
+import { freePort, loopback } from "../../server/database/embedded/ports.ts"
+import { spawnCommand } from "./children.ts"
+import { databaseUrl } from "./postgres.ts"
+import { eventually } from "./spoor.ts"
+
+/** An empty folder. */
+export const scratchFolder = Effect.acquireRelease(
+  Effect.sync(() => fs.mkdtempSync(join(tmpdir(), "spoor-test-"))),
+  (folder) => Effect.sync(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 10 }))
+)
+
+/** The URL of an empty database on the shared Postgres, for a test that looks beyond one schema. */
+export const emptyDatabase = Effect.gen(function* () {
+  const sql = Context.get(yield* Layer.build(Database.layer({ url: databaseUrl })), PgClient.PgClient)
+  const name = `spoor_test_${crypto.randomUUID().slice(-12)}`
+  yield* Effect.acquireRelease(sql`create database ${sql(name)}`, () =>
+    Effect.orDie(sql`drop database ${sql(name)} with (force)`)
+  )
+  return Object.assign(new URL(databaseUrl), { pathname: name }).href
+})
+
+/** A Postgres that no other test uses, with fsync on. */
+export const privatePostgres = Effect.gen(function* () {
+  const folder = yield* scratchFolder
+  const url = yield* lease(folder)
+  const pidFile = join(folder, "postgres", "postmaster.pid")
+  const postmaster = Effect.map(
+    Effect.promise(() => fs.promises.readFile(pidFile, "utf8").catch(() => "")),
+    (text) => (text.split("\n")[7]?.trim() === "ready" ? Number.parseInt(text) : undefined)
+  )
+  const readyAfter = (old?: number) => eventually(postmaster, (pid) => pid !== undefined && pid !== old)
+
+  /** Stops it without a checkpoint, and waits until its keeper has it back, recovered, on the same port. */
+  const restart = Effect.gen(function* () {
+    const pid = Number(yield* readyAfter())
+    process.kill(pid, "SIGQUIT")
+    yield* readyAfter(pid)
+  })
+  return { url, restart }
+})
+
+/**
+ * Runs `program`, a PgBouncer, in transaction mode, and gives its URL. Server connections are few and taken in turn,
+ * so that anything left in a session is soon missed.
+ */
+export const startPgBouncer = Effect.fnUntraced(function* (program: string, target: string = databaseUrl) {
+  const url = new URL(target)
+  const folder = yield* scratchFolder
+  const port = yield* Effect.promise(() => freePort())
+  const settings = [
+    "[databases]",
+    `* = host=${url.hostname} port=${url.port || 5432}`,
+    "[pgbouncer]",
+    `listen_addr = ${loopback}`,
+    `listen_port = ${port}`,
+    "unix_socket_dir =",
+    "auth_type = scram-sha-256",
+    "auth_file = users.txt",
+    "pool_mode = transaction",
+    "default_pool_size = 4",
+    "server_round_robin = 1"
+  ]
+  const user = [url.username, url.password].map((part) => `"${decodeURIComponent(part).replaceAll('"', '""')}"`)
+  fs.writeFileSync(join(folder, "pgbouncer.ini"), `${settings.join("\n")}\n`)
+  fs.writeFileSync(join(folder, "users.txt"), `${user.join(" ")}\n`)
+
+  // Like Postgres, it refuses to run as root.
+  const account = accountFor(folder)
+  handOver(folder, account)
+  const pgbouncer = yield* spawnCommand(program, ["pgbouncer.ini"], { ...account, cwd: folder })
+  yield* pgbouncer.logged("process up")
+  url.host = `${loopback}:${port}`
+  url.searchParams.set("sslmode", "disable")
+  return url.href
+})
