@@ -44,7 +44,9 @@ const start = async ([command = "", ...args]: Array<string>, cwd: string, env: N
     await closed
     return child.exitCode
   }
-  onTestFinished(async () => void (await stop()))
+  onTestFinished(async () => {
+    await stop()
+  })
   let output = ""
   for (const stream of [child.stdout, child.stderr]) stream.on("data", (chunk) => (output += String(chunk)))
   await expect.poll(() => output, { timeout: 45_000 }).toMatch(ready)

@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { fstatSync } from "node:fs"
+import { existsSync, fstatSync } from "node:fs"
 import { readFile } from "node:fs/promises"
 import { buffer } from "node:stream/consumers"
 import { InvalidInput } from "../../../shared/Errors.ts"
@@ -25,10 +25,14 @@ const refuse = (message: string) => new InvalidInput({ message })
 /** A terminal and /dev/null are both devices, and neither is a way to hand over payloads unasked. */
 const isStdinRedirected = () => !fstatSync(0).isCharacterDevice()
 
+const fromArgument = (text: string, each: boolean) =>
+  Effect.mapError(Effect.fromResult(Payloads.parse("The argument", text, each)), (error) =>
+    existsSync(text) ? refuse(`The payload is not JSON. To read it from a file, pass --file ${text}`) : error
+  )
+
 const readPayloads = Effect.fnUntraced(function* ({ each, file, payload }: Options) {
   if (payload !== undefined && file !== undefined) return yield* refuse("Give a payload or --file, not both")
-  if (payload !== undefined && payload !== "-")
-    return yield* Effect.fromResult(Payloads.parse("The argument", payload, each))
+  if (payload !== undefined && payload !== "-") return yield* fromArgument(payload, each)
   if (payload === undefined && file === undefined && !isStdinRedirected()) return [null]
 
   const path = file === "-" ? undefined : file

@@ -30,10 +30,15 @@ const refuse = (message: string) => new Failure.CommandFailed({ message })
 export const noHandlers = (path: string): Failure.CommandFailed =>
   refuse(`${path} exports no handlers. Export the layer that each job's toLayer(…) gives.`)
 
-const whyNotLoaded = (error: unknown) =>
-  Predicate.hasProperty(error, "code") && error.code === "ERR_UNKNOWN_FILE_EXTENSION"
-    ? `Node ${process.versions.node} cannot run this kind of file. Compile it, or set NODE_OPTIONS="--import tsx".`
-    : Failure.locate(error)
+const whyNotLoaded = (path: string, error: unknown) => {
+  const code = Predicate.hasProperty(error, "code") ? error.code : undefined
+  if (code === "ERR_UNKNOWN_FILE_EXTENSION") {
+    return `Node ${process.versions.node} cannot run this kind of file. Compile it to JavaScript first.`
+  }
+  // Node keeps the place of a syntax error in JavaScript out of the error, and only prints it itself.
+  const advice = error instanceof SyntaxError && code === undefined ? `. "node ${path}" shows the line.` : ""
+  return Failure.locate(error) + advice
+}
 
 const importFile = Effect.fnUntraced(function* (path: string) {
   const file = resolve(path)
@@ -51,7 +56,7 @@ const importFile = Effect.fnUntraced(function* (path: string) {
     catch: (error) => error
   }).pipe(
     Effect.tapCause((cause) => Effect.logDebug(`${path} failed to load`, cause)),
-    Effect.mapError((error) => cannot(whyNotLoaded(error)))
+    Effect.mapError((error) => cannot(whyNotLoaded(path, error)))
   )
 })
 

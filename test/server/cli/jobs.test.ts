@@ -45,6 +45,7 @@ describe("spoor jobs enqueue", () => {
     Effect.gen(function* () {
       const cwd = folderWith({ "two.ndjson": Buffer.from('\uFEFF{"n":"é"}\r\n\r\n{"n":2}\r\n', "utf16le") })
       expect(yield* payloads(["A", "--file", "two.ndjson"], { cwd })).toEqual([{ n: "é" }, { n: 2 }])
+      expect(yield* refusal(["jobs", "enqueue", "A", "two.ndjson"], { cwd })).toContain("pass --file two.ndjson")
       expect(yield* payloads(["A"], { input: "1\n2\n" })).toEqual([1, 2])
       expect(yield* payloads(["A", "-", "--each"], { input: "[\n3,\n4\n]" })).toEqual([3, 4])
     }).pipe(withSpoor())

@@ -90,6 +90,7 @@ describe("spoor work", () => {
 
   it.live.each([
     ["throws", 'throw new Error("no\\nconfig")', /^Cannot load jobs.mjs: Error: no config \(.*jobs.mjs:5\)$/],
+    ["is not JavaScript", "(;", /^Cannot load jobs.mjs: SyntaxError: .*"node jobs.mjs" shows the line\.$/],
     ["imports what is not there", 'import "absent"', /^Cannot load jobs.mjs: .*Cannot find package 'absent'/],
     ["has a wrong option", 'Job.make("A", { queu: "a" })', /^Cannot load jobs.mjs: .*A.queu: Unknown field/],
     ["exports no layer", 'export const A = Job.make("A")', /^jobs.mjs exports no handlers/],
