@@ -170,10 +170,13 @@ describe("rebuild", () => {
   })
 
   scenario("can run twice at once", function* () {
-    yield* many(500)
+    const ids = yield* many(3)
     yield* truncate
-    yield* Effect.all([rebuild(), rebuild()], { concurrency: 2 })
-    expect(yield* listed()).toHaveLength(500)
+    const first = yield* openTransaction(rebuild())
+    const second = yield* Effect.forkChild(rebuild())
+    yield* Effect.andThen(first.blocksSomeone, first.commit)
+    yield* Fiber.join(second)
+    expect(yield* listed()).toEqual(ids)
   })
 })
 
