@@ -31,6 +31,30 @@ export class EnqueueRefused extends Schema.TaggedError<EnqueueRefused>("spoor/En
   message: Schema.String
 }) {}
 
+/** A throttle with `onLimit: "refuse"` is at its limit. `resetAt` is when there is room, if time alone will make it. */
+export class ThrottleRefused extends Schema.TaggedError<ThrottleRefused>("spoor/ThrottleRefused")("ThrottleRefused", {
+  throttle: Schema.String,
+  key: Schema.String,
+  resetAt: Schema.NullOr(Schema.Date)
+}) {
+  override get message(): string {
+    const key = this.key === "" ? "" : ` for the key ${JSON.stringify(this.key)}`
+    return `Throttle ${this.throttle} is at its limit${key}${this.resetAt ? ` until ${this.resetAt.toISOString()}` : ""}`
+  }
+}
+
+/** No process has declared a throttle of this name in the project. */
+export class ThrottleNotFound extends Schema.TaggedError<ThrottleNotFound>("spoor/ThrottleNotFound")(
+  "ThrottleNotFound",
+  {
+    throttle: Schema.String
+  }
+) {
+  override get message(): string {
+    return `No throttle is named ${JSON.stringify(this.throttle)}`
+  }
+}
+
 /** The project has no such job: it never had, or the job was deleted or pruned. */
 export class JobNotFound extends Schema.TaggedError<JobNotFound>("spoor/JobNotFound")("JobNotFound", {
   jobId: Schema.String

@@ -22,9 +22,13 @@ export const name = (length: number): Schema.String =>
     Schema.makeFilter(Text.isStorable, { message: "Expected text without U+0000 or half a surrogate pair" })
   )
 
-export const JobType: Schema.String = name(500)
-export const QueueName: Schema.String = name(100)
-export const ProjectName: Schema.String = name(100)
+/** A name that can be part of a gate's id, where U+001F separates the parts. */
+export const label = (length: number): Schema.String =>
+  name(length).check(Schema.makeFilter((text) => !text.includes("\x1F"), { message: "Expected text without U+001F" }))
+
+export const JobType: Schema.String = label(500)
+export const QueueName: Schema.String = label(100)
+export const ProjectName: Schema.String = label(100)
 export const Key: Schema.String = name(200)
 
 /** A whole number that an `integer` column holds, also when negated. */

@@ -1,3 +1,5 @@
+import type { Gate } from "../throttle/Gate.ts"
+import type { Grip } from "../throttle/Grip.ts"
 import type * as Event from "./Event.ts"
 import type { Failure } from "./Failure.ts"
 
@@ -19,7 +21,13 @@ export type Outcome =
 /** Everything that can be asked of a job that exists. */
 export type Command =
   | Outcome
-  | { readonly _tag: "Start"; readonly worker: string }
+  | { readonly _tag: "Start"; readonly worker: string; readonly grips?: ReadonlyArray<Grip> }
+  | { readonly _tag: "Gate"; readonly gated: Event.Gated }
+  | { readonly _tag: "Reject"; readonly failure: Failure }
+  | { readonly _tag: "Park"; readonly gate: Gate }
+  | { readonly _tag: "Skip"; readonly gate: Gate }
+  | { readonly _tag: "Wake"; readonly gate: Gate; readonly ticket?: true; readonly until?: number }
+  | { readonly _tag: "Unfreeze" }
   | { readonly _tag: "Tick" }
   | { readonly _tag: "Cancel" }
   | { readonly _tag: "Replace"; readonly by: string }

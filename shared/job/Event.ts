@@ -5,6 +5,9 @@
  * The decoded side is what `Jobs.history` gives.
  */
 import * as Schema from "effect/Schema"
+import { Gate } from "../throttle/Gate.ts"
+import { Grip } from "../throttle/Grip.ts"
+import { Rule } from "../throttle/Rule.ts"
 import * as Backoff from "./Backoff.ts"
 import { Failure } from "./Failure.ts"
 import * as Trace from "./Trace.ts"
@@ -19,13 +22,21 @@ export const DeathReason = Schema.Literals([
   "permanent_failure",
   "deadline",
   "crashed",
-  "cut_off"
+  "cut_off",
+  "rejected"
 ])
 export type DeathReason = typeof DeathReason.Type
 
 /** Why a job was cancelled. */
-export const CancelReason = Schema.Literals(["requested", "replaced"])
+export const CancelReason = Schema.Literals(["requested", "replaced", "throttled"])
 export type CancelReason = typeof CancelReason.Type
+
+/** A job's gates, and which of them it lines up at. */
+const Gated = Schema.Struct({
+  throttles: Schema.Array(Schema.Struct({ ...Gate.fields, serial: optional(Schema.Literal(true)) })),
+  line: optional(Schema.Int)
+})
+export type Gated = typeof Gated.Type
 
 const cases = {
   /** `delay`, `deadlineIn` and `uniqueFor` count from the event's own time, which only the database knows. */
@@ -50,26 +61,49 @@ const cases = {
     traceId: optional(Schema.String),
     parentSpan: optional(Trace.Parent),
     spawnedBy: optional(Schema.String),
-    context: optional(Schema.Record(Schema.String, Value))
+    context: optional(Schema.Record(Schema.String, Value)),
+    throttles: optional(Gated.fields.throttles),
+    line: Gated.fields.line,
+    /** It begins behind many others of the same enqueue. */
+    parked: optional(Schema.Literal(true)),
+    /** Rules of its throttles that the enqueuer knew and the project did not. */
+    declares: optional(
+      Schema.Struct({ deployedAt: Schema.Int, rules: Schema.Record(Schema.String, Schema.toType(Rule)) })
+    )
   },
+  /** A worker has worked out the gates that it was enqueued without. */
+  Gated: Gated.fields,
+  /** It is parked until its turn comes at this gate. */
+  Throttled: { gate: Gate },
+  /** Its turn has come. A fair queue's `ticket` sends it to the back; a circuit's backlog is spread out with `until`. */
+  Woken: { gate: Gate, ticket: optional(Schema.Literal(true)), until: optional(Time) },
+  /** It cannot be run, since a throttle's key cannot be worked out from its payload. */
+  Rejected: { failure: Failure },
+  /** As a dead letter, it no longer holds up its serial groups. */
+  Unfrozen: {},
   /** Its time has come. */
   BecameDue: {},
   /** `run` counts every start and is the fencing number. `attempt` counts those that are held against the job. */
-  Started: { run: Schema.Int, attempt: Schema.Int, worker: Schema.String },
+  Started: { run: Schema.Int, attempt: Schema.Int, worker: Schema.String, grips: optional(Schema.Array(Grip)) },
   Succeeded: { run: Schema.Int, result: optional(Value) },
   /** `error` is the job's declared error. Without `retryAt`, the next event ends the job. */
   Failed: { run: Schema.Int, failure: Failure, error: optional(Value), retryAt: optional(Time) },
   Snoozed: { run: Schema.Int, until: Time },
   /** The worker gave the job back: it was shutting down, lost the database, or never saw the reply to its claim. */
   HandedBack: { run: Schema.Int, reason: Schema.Literals(["shutdown", "outage", "claim_unseen"]) },
-  /** The worker's lease ran out during this run. */
+  /** The worker's lease ran out during this run, or the run lost its transaction's connection. */
   Lost: { run: Schema.Int, worker: Schema.String },
   /** A run that had been given up as lost reported back. */
   OutcomeRefused: { run: Schema.Int, outcome: Schema.Literals(["succeeded", "failed", "snoozed"]) },
   DeadLettered: { reason: DeathReason },
   CancelRequested: {},
   /** `run` is the run that this ends, if one was still going. */
-  Cancelled: { reason: CancelReason, run: optional(Schema.Int), replacedBy: optional(Schema.String) },
+  Cancelled: {
+    reason: CancelReason,
+    run: optional(Schema.Int),
+    replacedBy: optional(Schema.String),
+    gate: optional(Gate)
+  },
   Retried: { maxAttempts: Schema.Int },
   Tagged: { tags: Schema.Array(Schema.String) },
   Deleted: {}
@@ -79,6 +113,9 @@ const Event = Schema.TaggedUnion(cases)
 
 /** An event as the rules see it. */
 export type Event = typeof Event.Encoded
+
+/** Whether a value is an event that this version knows. */
+export const isEvent: (value: unknown) => value is Event = Schema.is(Schema.toEncoded(Event))
 
 /** The event with the given tag. */
 export type Of<Tag extends Event["_tag"]> = Extract<Event, { readonly _tag: Tag }>

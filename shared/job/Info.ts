@@ -1,5 +1,6 @@
 /** A job as the API, the command line and the dashboard show it. */
 import * as Schema from "effect/Schema"
+import { gateFields } from "../throttle/Info.ts"
 import { CancelReason, DeathReason } from "./Event.ts"
 import { Failure } from "./Failure.ts"
 import { Pause, State } from "./State.ts"
@@ -13,7 +14,21 @@ export const WaitingOn = Schema.TaggedUnion({
   /** It is next when its turn comes. A job that keeps crashing also waits to be the only such job on a worker. */
   FreeSlot: { workers: Schema.Int, alone: Schema.Boolean },
   /** No live worker has a handler for its type and serves its queue. */
-  NoWorker: {}
+  NoWorker: {},
+  /** Its queue or its type is paused, or every worker that would take it is. */
+  Paused: {
+    kind: Schema.Literals(["queue", "job_type", "worker", "group"]),
+    name: Schema.String,
+    reason: Schema.Literals(["requested", "dead_letters"]),
+    since: Schema.Date
+  },
+  Throttle: {
+    ...gateFields,
+    /** Its place in the line, from 1, or `null` if it is beyond 1,000. */
+    position: nullable(Schema.Int),
+    /** The earlier job of its serial group that goes next. */
+    behind: nullable(Schema.String)
+  }
 })
 export type WaitingOn = typeof WaitingOn.Type
 
@@ -76,6 +91,35 @@ export const JobTypeInfo = Schema.Struct({
   displayName: nullable(Schema.String),
   description: nullable(Schema.String),
   queue: Schema.String,
-  tags: Schema.Array(Schema.String)
+  tags: Schema.Array(Schema.String),
+  throttles: Schema.Array(Schema.String),
+  concurrency: nullable(Schema.Int),
+  paused: Schema.Boolean
 })
 export type JobTypeInfo = typeof JobTypeInfo.Type
+
+/** A queue that has unfinished jobs, settings or a pause. */
+export const QueueInfo = Schema.Struct({
+  name: Schema.String,
+  paused: Schema.Boolean,
+  /** Its cap across the cluster. */
+  concurrency: nullable(Schema.Int),
+  throttles: Schema.Array(Schema.String),
+  /** How many unfinished jobs it has. */
+  depth: Schema.Int,
+  running: Schema.Int
+})
+export type QueueInfo = typeof QueueInfo.Type
+
+/** A worker, or one group of a worker that has several. */
+export const WorkerInfo = Schema.Struct({
+  id: Schema.String,
+  name: Schema.String,
+  group: Schema.String,
+  concurrency: Schema.Int,
+  types: Schema.Array(Schema.String),
+  /** `null` for every queue. */
+  queues: nullable(Schema.Array(Schema.String)),
+  paused: Schema.Boolean
+})
+export type WorkerInfo = typeof WorkerInfo.Type

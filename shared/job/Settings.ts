@@ -25,6 +25,9 @@ export const Defaults = Schema.Struct({
 })
 export type Defaults = typeof Defaults.Type
 
+/** Sends jobs that name no queue, and whose timeout is set and longer than `over`, to a queue of their own. */
+export const LongJobs = Schema.Struct({ over: Input.Period, queue: Input.QueueName })
+
 /** How a job is kept unique. */
 export const Unique = Schema.Struct({
   key: optional(Input.Key),
@@ -40,7 +43,7 @@ export const OfType = Schema.Struct({
   deadline: optional(Input.Period),
   unique: optional(Schema.Union([Schema.Boolean, Unique]))
 })
-export type OfType = typeof OfType.Type
+export type OfType = typeof OfType.Type & { readonly longJobs?: typeof LongJobs.Type | undefined }
 
 const Moment = Input.Time.pipe(
   Schema.decodeTo(Schema.Struct({ at: Schema.Number }), {
@@ -49,7 +52,7 @@ const Moment = Input.Time.pipe(
   })
 )
 
-/** The options of one enqueue. */
+/** The settings of one enqueue. */
 export const OfCall = Schema.Struct({
   ...OfType.fields,
   deadline: optional(Schema.Union([Input.Period, Moment])),
@@ -77,10 +80,12 @@ export type Terms = Omit<Event.Of<"Enqueued">, "_tag" | "payload">
 /** The terms of a job. Tags add up; any other setting comes from the call, else the type, else Spoor. */
 export const terms = (type: string, call: OfCall, ofType: OfType): Terms => {
   const { deadline, delay, idempotencyKey, retry, runAt, ...rest } = over(call, ofType)
+  const { longJobs } = ofType
+  const isLong = longJobs !== undefined && (rest.timeout ?? 0) > longJobs.over
   const tags = [...new Set([...(ofType.tags ?? []), ...(call.tags ?? [])])]
   return {
     type,
-    queue: rest.queue ?? "default",
+    queue: call.queue ?? (isLong ? longJobs.queue : ofType.queue) ?? "default",
     priority: rest.priority ?? 0,
     maxAttempts: rest.maxAttempts ?? 3,
     timeout: rest.timeout ?? 1_800_000,

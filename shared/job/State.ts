@@ -1,4 +1,5 @@
 import * as Schema from "effect/Schema"
+import type { Grip } from "../throttle/Grip.ts"
 import type { CancelReason, DeathReason } from "./Event.ts"
 
 /** Where a job can be. The last three are final. */
@@ -15,7 +16,7 @@ export const State = Schema.Literals([
 export type State = typeof State.Type
 
 /** What a scheduled job is sitting out. */
-export const Pause = Schema.Literals(["delay", "backoff", "snooze"])
+export const Pause = Schema.Literals(["delay", "backoff", "snooze", "spread"])
 export type Pause = typeof Pause.Type
 
 /** The fold of a job's events, and so the shape of its row. Times are milliseconds on the database's clock. */
@@ -52,6 +53,10 @@ export interface Job {
   readonly idempotencyKey: string | null
   readonly uniqueKey: string | null
   readonly uniqueUntil: number | null
+  /** The ids of its gates, what it has of each, and the index of the one that it lines up at. */
+  readonly gates: ReadonlyArray<string> | null
+  readonly grips: ReadonlyArray<Grip> | null
+  readonly line: number | null
 }
 
 /** A job lost this often in a row is run apart from others like it, so that it takes no bystander down with it. */

@@ -1,6 +1,7 @@
 /** What idempotency keys and unique keys do to a set of new jobs. */
 import * as Result from "effect/Result"
 import { IdempotencyConflict } from "../Errors.ts"
+import type { Rule } from "../throttle/Rule.ts"
 import type { Terms } from "./Settings.ts"
 import { holdsUniqueKey, isFinished, type Job } from "./State.ts"
 
@@ -12,6 +13,8 @@ export interface NewJob {
   readonly payload: string
   /** Whether it takes the place of a waiting job with its unique key, instead of yielding to it. */
   readonly replaces: boolean
+  /** Its throttles that refuse at enqueue. */
+  readonly screens?: ReadonlyArray<{ readonly name: string; readonly key: string; readonly rule: Rule }>
 }
 
 export interface Admission {

@@ -2,6 +2,7 @@
 import * as Result from "effect/Result"
 import type * as Command from "./Command.ts"
 import type { DeathReason, Event } from "./Event.ts"
+import { indexOfGate } from "./evolve.ts"
 import { isFinished, type Job, MAX_CRASHES, MAX_TAGS } from "./State.ts"
 
 /** Why a command was not carried out. */
@@ -19,11 +20,27 @@ const dead = (reason: DeathReason): Event => ({ _tag: "DeadLettered", reason })
 const isTooLate = (job: Job, time: number) => job.deadline !== null && job.deadline <= time
 const isAtRest = (job: Job) => !isFinished(job) && job.state !== "processing"
 
-const start = (job: Job, { worker }: Command.Of<"Start">, now: number): Decision => {
+const start = (job: Job, { grips, worker }: Command.Of<"Start">, now: number): Decision => {
   if (job.state !== "pending") return refuse("invalid_state")
   if (isTooLate(job, now)) return emit(dead("deadline"))
-  return emit({ _tag: "Started", run: job.run + 1, attempt: job.attempt + 1, worker })
+  return emit({ _tag: "Started", run: job.run + 1, attempt: job.attempt + 1, worker, ...(grips && { grips }) })
 }
+
+const whilePending = (job: Job, ...events: ReadonlyArray<Event>): Decision =>
+  job.state === "pending" ? emit(...events) : refuse("invalid_state")
+
+const park = (job: Job, { gate }: Command.Of<"Park">): Decision =>
+  indexOfGate(job, gate) === -1 ? refuse("invalid_state") : whilePending(job, { _tag: "Throttled", gate })
+
+const wake = (job: Job, command: Command.Of<"Wake">): Decision =>
+  job.state === "throttled" && job.line === indexOfGate(job, command.gate)
+    ? emit({ ...command, _tag: "Woken" })
+    : refuse("invalid_state")
+
+const unfreeze = (job: Job): Decision =>
+  job.state === "dead_letter" && job.grips?.includes("freeze") === true
+    ? emit({ _tag: "Unfrozen" })
+    : refuse("invalid_state")
 
 /** Time passes. A running job's own worker watches its deadline. */
 const tick = (job: Job, now: number): Decision => {
@@ -115,6 +132,18 @@ export const decide = (job: Job, command: Command.Command, now: number): Decisio
   switch (command._tag) {
     case "Start":
       return start(job, command, now)
+    case "Gate":
+      return whilePending(job, { _tag: "Gated", ...command.gated })
+    case "Reject":
+      return whilePending(job, { _tag: "Rejected", failure: command.failure }, dead("rejected"))
+    case "Park":
+      return park(job, command)
+    case "Skip":
+      return whilePending(job, { _tag: "Cancelled", reason: "throttled", gate: command.gate })
+    case "Wake":
+      return wake(job, command)
+    case "Unfreeze":
+      return unfreeze(job)
     case "Tick":
       return tick(job, now)
     case "Succeed":

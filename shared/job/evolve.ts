@@ -1,3 +1,5 @@
+import * as Gate from "../throttle/Gate.ts"
+import * as Grip from "../throttle/Grip.ts"
 import type * as Event from "./Event.ts"
 import type { Job, Pause } from "./State.ts"
 
@@ -5,6 +7,23 @@ const dueAt = (time: number, now: number, pause: Pause): Pick<Job, "state" | "re
   time > now ? { state: "scheduled", reason: pause, runAt: time } : { state: "pending", reason: null, runAt: now }
 
 const after = (at: number, millis: number | undefined) => (millis === undefined ? null : at + millis)
+
+/** The gates that an event gives a job. What it has already got of a gate, it keeps. */
+export const gated = (
+  job: Pick<Job, "project" | "gates" | "grips">,
+  { line, throttles = [] }: Partial<Event.Gated>
+): Pick<Job, "gates" | "grips" | "line"> => {
+  if (throttles.length === 0) return { gates: null, grips: null, line: null }
+  const gates = throttles.map((gate) => Gate.id(job.project, gate))
+  const grips = throttles.map(({ serial }, n) => {
+    const had = job.grips?.[job.gates?.indexOf(gates[n] ?? "") ?? -1] ?? "none"
+    return had === "none" && serial ? "place" : had
+  })
+  return { gates, grips, line: line ?? null }
+}
+
+/** Where a gate is among a job's, or -1. */
+export const indexOfGate = (job: Job, gate: Gate.Gate): number => job.gates?.indexOf(Gate.id(job.project, gate)) ?? -1
 
 /** A job as its first event makes it. */
 export const initial = (
@@ -21,6 +40,7 @@ export const initial = (
   seq: position,
   version: 1,
   ...dueAt(event.runAt ?? at + (event.delay ?? 0), at, "delay"),
+  ...(event.parked && { state: "throttled" }),
   attempt: 0,
   maxAttempts: event.maxAttempts,
   run: 0,
@@ -38,32 +58,64 @@ export const initial = (
   spawnedBy: event.spawnedBy ?? null,
   idempotencyKey: event.idempotencyKey ?? null,
   uniqueKey: event.uniqueKey ?? null,
-  uniqueUntil: after(at, event.uniqueFor)
+  uniqueUntil: after(at, event.uniqueFor),
+  ...gated({ project: stream.project, gates: null, grips: null }, event)
 })
 
-const finished = (state: Job["state"], reason: Job["reason"], at: number): Partial<Job> => ({
+const gripped = (job: Job, change: (grip: Grip.Grip, n: number) => Grip.Grip): Pick<Job, "grips"> => ({
+  grips: job.grips?.map(change) ?? null
+})
+
+const finished = (job: Job, state: Job["state"], reason: Job["reason"], at: number): Partial<Job> => ({
   state,
   reason,
   finishedAt: at,
   worker: null,
-  cancelRequested: false
+  cancelRequested: false,
+  line: null,
+  ...gripped(job, state === "dead_letter" ? Grip.afterDeath : Grip.afterJob)
 })
 
+const stopped = (job: Job): Partial<Job> => ({ worker: null, ...gripped(job, Grip.afterRun) })
+
 /** The job keeps its `runAt`, and with it its place in the queue. */
-const unspent = (job: Job): Partial<Job> => ({ state: "pending", worker: null, attempt: job.attempt - 1 })
+const unspent = (job: Job): Partial<Job> => ({ ...stopped(job), state: "pending", attempt: job.attempt - 1 })
+
+const woken = (job: Job, { ticket, until }: Event.Of<"Woken">, at: number): Partial<Job> => {
+  if (until !== undefined) return { ...dueAt(until, at, "spread"), line: null }
+  if (ticket === undefined) return { state: "pending" }
+  return { state: "pending", runAt: at, line: null, ...gripped(job, (grip, n) => (n === job.line ? "ticket" : grip)) }
+}
 
 const changes = (job: Job, event: Event.Event, at: number): Partial<Job> => {
   switch (event._tag) {
     case "Enqueued":
+    case "Rejected":
       return {}
     case "BecameDue":
       return { state: "pending", reason: null }
     case "Started":
-      return { state: "processing", run: event.run, attempt: event.attempt, worker: event.worker, startedAt: at }
+      return {
+        state: "processing",
+        run: event.run,
+        attempt: event.attempt,
+        worker: event.worker,
+        startedAt: at,
+        line: null,
+        grips: event.grips ?? job.grips
+      }
+    case "Gated":
+      return gated(job, event)
+    case "Throttled":
+      return { state: "throttled", line: indexOfGate(job, event.gate) }
+    case "Woken":
+      return woken(job, event, at)
+    case "Unfrozen":
+      return gripped(job, Grip.afterJob)
     case "Succeeded":
-      return { ...finished("succeeded", null, at), crashes: 0 }
+      return { ...finished(job, "succeeded", null, at), crashes: 0 }
     case "Failed":
-      return { worker: null, crashes: 0, ...(event.retryAt !== undefined && dueAt(event.retryAt, at, "backoff")) }
+      return { ...stopped(job), crashes: 0, ...(event.retryAt !== undefined && dueAt(event.retryAt, at, "backoff")) }
     case "Snoozed":
       return { ...unspent(job), crashes: 0, ...dueAt(event.until, at, "snooze") }
     case "HandedBack":
@@ -75,17 +127,17 @@ const changes = (job: Job, event: Event.Event, at: number): Partial<Job> => {
       return { lostRuns: rest.length > 0 ? rest : null }
     }
     case "DeadLettered":
-      return finished("dead_letter", event.reason, at)
+      return finished(job, "dead_letter", event.reason, at)
     case "CancelRequested":
       return { cancelRequested: true }
     case "Cancelled":
-      return finished("cancelled", event.reason, at)
+      return finished(job, "cancelled", event.reason, at)
     case "Retried":
       return { ...dueAt(at, at, "delay"), maxAttempts: event.maxAttempts, finishedAt: null, deadline: null }
     case "Tagged":
       return { tags: [...(job.tags ?? []), ...event.tags] }
     case "Deleted":
-      return { ...finished("deleted", null, at), idempotencyKey: null }
+      return { ...finished(job, "deleted", null, at), idempotencyKey: null }
   }
 }
 

@@ -5,11 +5,37 @@ import type { JobSummary, WaitingOn } from "./Info.ts"
 const lastFailure = (job: JobSummary) =>
   job.failure === null ? "" : ` (${Text.clip(Failure.summary(job.failure).split("\n", 1).join(""), 160)})`
 
+type On<Tag> = Extract<WaitingOn, { readonly _tag: Tag }>
+
+const pausedThings = { queue: "Queue", job_type: "Job type", worker: "Worker", group: "Worker group" }
+
+const builtIns: Readonly<Record<string, string>> = {
+  queue: "the cap of queue",
+  type: "the cap of job type",
+  fair: "a turn in queue"
+}
+
+const nameOf = ({ key, kind, name }: On<"Throttle">) => {
+  const [, builtIn = "", subject = ""] = /^@(\w+):(.*)$/s.exec(name) ?? []
+  if (builtIn in builtIns) return `${builtIns[builtIn]} ${subject}${key === "" ? "" : ` as ${key}`}`
+  return `${kind} ${name}${key === "" ? "" : `:${key}`}`
+}
+
+const obstacle = ({ behind, circuit, holders: [holder, ...others], opensAt }: On<"Throttle">, now: number) => {
+  if (opensAt !== null)
+    return `, which ${circuit ? "lets a probe through" : "opens"} in ${Text.span(Math.max(0, +opensAt - now))}`
+  if (holder === undefined) return behind === null ? "" : `, behind job ${behind}`
+  if (holder.state === "dead_letter") return `, frozen by dead letter ${holder.id}`
+  if (circuit !== null) return `, which job ${holder.id} is probing`
+  return `, held by job ${holder.id} for ${Text.span(Math.max(0, now - +holder.since))}${others.length > 0 ? " and by others" : ""}`
+}
+
 const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
   switch (on._tag) {
     case "Time": {
       const left = Text.span(Math.max(0, on.until.getTime() - now))
       if (on.cause === "delay") return `Scheduled to run in ${left}`
+      if (on.cause === "spread") return `Released by a circuit that has closed, to run in ${left}`
       if (on.cause === "snooze") return `Snoozed by its handler for another ${left}`
       return `Attempt ${job.attempt} of ${job.maxAttempts} failed${lastFailure(job)}; the next is in ${left}`
     }
@@ -17,6 +43,10 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
       return on.alone
         ? "Its workers keep dying, so it waits for one that runs no other such job"
         : `Waiting for a free slot; queue ${job.queue} has ${Text.plural(on.workers, "worker")} for it`
+    case "Paused":
+      return `${pausedThings[on.kind]} ${on.name} is paused${on.reason === "dead_letters" ? ", after too many dead letters in a row" : ""}`
+    case "Throttle":
+      return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}`
     case "NoWorker":
       return `No running worker handles ${job.type} in queue ${job.queue}`
   }
@@ -36,6 +66,10 @@ const end = (job: JobSummary): string => {
       return "Its worker died every time that it ran"
     case "cut_off":
       return "Its worker stopped in the middle of a run, and it may not be restarted"
+    case "rejected":
+      return `Could not be run${lastFailure(job)}`
+    case "throttled":
+      return "Skipped, because one of its throttles was at its limit"
     case "requested":
       return "Cancelled on request"
     case "replaced":

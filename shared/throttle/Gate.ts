@@ -1,0 +1,43 @@
+/**
+ * A gate is one key of one throttle. Its id is one text, `project␟name␟key`, so that one column and one index serve
+ * every lookup, and all the gates of a throttle are a range.
+ */
+import * as Schema from "effect/Schema"
+
+const SEPARATOR = "\x1F"
+
+/** A gate within a project. The key is `null` while only a worker's code can work it out. */
+export const Gate = Schema.Struct({ name: Schema.String, key: Schema.NullOr(Schema.String) })
+export type Gate = typeof Gate.Type
+
+export const id = (project: string, { key, name }: Gate): string =>
+  project + SEPARATOR + name + (key === null ? "" : SEPARATOR + key)
+
+export const parse = (gate: string): Gate & { readonly project: string } => {
+  const first = gate.indexOf(SEPARATOR)
+  const second = gate.indexOf(SEPARATOR, first + 1)
+  const project = gate.slice(0, first)
+  return second === -1
+    ? { project, name: gate.slice(first + 1), key: null }
+    : { project, name: gate.slice(first + 1, second), key: gate.slice(second + 1) }
+}
+
+/** The ids from `from` up to, but not including, `to`. */
+export interface Range {
+  readonly from: string
+  readonly to: string
+}
+
+/** The gates of a project, or those of one of its throttles that have a key. */
+export const range = (project: string, name?: string): Range => {
+  const prefix = name === undefined ? project : project + SEPARATOR + name
+  return { from: prefix + SEPARATOR, to: `${prefix}\x20` }
+}
+
+/** The throttles that Spoor makes for options of queues and job types. No user's throttle begins with `@`. */
+export const builtIn = {
+  queue: (queue: string): string => `@queue:${queue}`,
+  fair: (queue: string): string => `@fair:${queue}`,
+  type: (type: string): string => `@type:${type}`,
+  autoPause: (type: string): string => `@autoPause:${type}`
+}

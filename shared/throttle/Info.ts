@@ -1,0 +1,48 @@
+/** Throttles as the API and the dashboard show them. */
+import * as Schema from "effect/Schema"
+import { State } from "../job/State.ts"
+import { Rule } from "./Rule.ts"
+
+const nullable = Schema.NullOr
+
+/** A line is counted no further than this, so that looking at it stays cheap. */
+export const MAX_COUNTED = 1000
+
+/** A job that has a slot. It may be between attempts, or be the dead letter that freezes a serial group. */
+export const Holder = Schema.Struct({ id: Schema.String, state: State, since: Schema.Date })
+export type Holder = typeof Holder.Type
+
+/** What both a gate and a job that waits at it are described by. */
+export const gateFields = {
+  name: Schema.String,
+  /** Empty for a throttle without keys. */
+  key: Schema.String,
+  /** `mutex`, `sliding window`, and so on. */
+  kind: Schema.String,
+  /** The first ten. */
+  holders: Schema.Array(Holder),
+  /** When a full window or an open circuit next lets a job through. */
+  opensAt: nullable(Schema.Date),
+  circuit: nullable(Schema.Literals(["closed", "open", "half_open"]))
+}
+
+/** One key of a throttle. */
+export const GateInfo = Schema.Struct({
+  ...gateFields,
+  /** How many more jobs could start now, or `null` if any number could. */
+  available: nullable(Schema.Int),
+  /** How many jobs are lined up, counted up to 1,000. */
+  waiting: Schema.Int,
+  /** The job that a serial group runs next. */
+  next: nullable(Schema.String)
+})
+export type GateInfo = typeof GateInfo.Type
+
+/** A throttle. `rule` is the one in force, with an operator's changes, or `null` if it has been removed. */
+export const ThrottleInfo = Schema.Struct({
+  name: Schema.String,
+  kind: Schema.String,
+  declared: Schema.toType(Rule),
+  rule: nullable(Schema.toType(Rule))
+})
+export type ThrottleInfo = typeof ThrottleInfo.Type

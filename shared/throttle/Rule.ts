@@ -1,0 +1,84 @@
+/** What a throttle allows. Rules are data, so that a process without the code can apply them. Times are milliseconds. */
+import * as Schema from "effect/Schema"
+import * as Input from "../Input.ts"
+
+/** What becomes of a job that meets the limit. */
+export const OnLimit = Schema.Literals(["wait", "skip", "refuse"])
+export type OnLimit = typeof OnLimit.Type
+
+/** Zero lets nothing through. */
+const Limit = Input.int(0)
+
+const onLimit = OnLimit
+
+export const Rule = Schema.TaggedUnion({
+  Semaphore: { limit: Limit, strict: Schema.Boolean, onLimit },
+  Serial: { freeze: Schema.Boolean, onLimit },
+  FixedWindow: { limit: Limit, per: Input.Period, onLimit },
+  SlidingWindow: { limit: Limit, per: Input.Period, onLimit },
+  /** `limit` is shared by all keys, and each busy key gets from `min` to `max` of it. */
+  DynamicWindow: { limit: Limit, per: Input.Period, min: Input.Count, max: Input.Count, onLimit },
+  /** Opens on `limit` failures: in a row, or `within` a time. */
+  CircuitBreaker: {
+    limit: Input.Count,
+    within: Schema.optional(Input.Period),
+    openFor: Input.Period,
+    spread: Input.Delay,
+    onLimit
+  },
+  /** Gives the keys of a queue turns. */
+  Fair: { onLimit },
+  /** Pauses a job type after `limit` dead letters in a row. */
+  AutoPause: { limit: Input.Count, type: Schema.String, onLimit }
+})
+export type Rule = typeof Rule.Type
+
+/** The rule with the given tag. */
+export type Of<Tag extends Rule["_tag"]> = Extract<Rule, { readonly _tag: Tag }>
+
+/** A rule that counts starts over time. */
+export type Window = Of<"FixedWindow" | "SlidingWindow" | "DynamicWindow">
+
+export const isWindow = (rule: Rule): rule is Window => "per" in rule
+
+/** Whether a rule's past is a stream of its own. The others go by who holds them now. */
+export const hasUsage = (rule: Rule): boolean =>
+  isWindow(rule) || rule._tag === "CircuitBreaker" || rule._tag === "AutoPause"
+
+/** Whether jobs line up at the gate from the start, which is what keeps them in order. */
+export const hasLine = (rule: Rule): boolean =>
+  rule.onLimit !== "skip" && rule._tag !== "CircuitBreaker" && rule._tag !== "AutoPause"
+
+/** An operator's changes to a rule, which outlast deploys. */
+export const Override = Schema.Struct({
+  limit: Schema.optional(Limit),
+  per: Schema.optional(Input.Period),
+  removed: Schema.optional(Schema.Boolean)
+})
+export type Override = typeof Override.Type
+
+/** The rule in force, if the throttle has not been removed. */
+export const overridden = (rule: Rule, { limit, per, removed }: Override): Rule | undefined => {
+  if (removed === true) return undefined
+  return {
+    ...rule,
+    ...("limit" in rule && limit !== undefined && { limit }),
+    ...("per" in rule && per !== undefined && { per })
+  }
+}
+
+const kinds = {
+  Serial: "serial group",
+  FixedWindow: "fixed window",
+  SlidingWindow: "sliding window",
+  DynamicWindow: "dynamic window",
+  CircuitBreaker: "circuit breaker",
+  Fair: "fair turn",
+  AutoPause: "auto-pause"
+}
+
+/** What to call a throttle in a sentence. */
+export const kindOf = (rule: Rule): string => {
+  if (rule._tag !== "Semaphore") return kinds[rule._tag]
+  return rule.limit === 1 ? "mutex" : "semaphore"
+}

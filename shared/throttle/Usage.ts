@@ -1,0 +1,74 @@
+/**
+ * What a window or a circuit remembers, as a stream of its own, so that it owes nothing to how long jobs are kept.
+ * These shapes are a stored format. Each event carries the times that follow from the rule, so the fold needs no rule.
+ */
+
+export type Event =
+  /** `count` starts, which count until `until`. A dynamic window notes whose they were. */
+  | { readonly _tag: "Spent"; readonly count: number; readonly until: number; readonly key?: string }
+  /** The first refusal at enqueue in a window. */
+  | { readonly _tag: "Refused"; readonly until: number }
+  /** A failure, which counts until `until` or until it is `Cleared`. */
+  | { readonly _tag: "Struck"; readonly until: number }
+  | { readonly _tag: "Cleared" }
+  | { readonly _tag: "Opened"; readonly until: number }
+  /** Jobs that were waiting are released over the time until `spreadUntil`. */
+  | { readonly _tag: "Closed"; readonly spreadUntil: number }
+
+/** Some starts: until when they count, how many they are, and under which key. */
+export type Entry = readonly [until: number, count: number, key?: string]
+
+export interface Usage {
+  readonly spent: ReadonlyArray<Entry>
+  /** Until when each failure counts. */
+  readonly strikes: ReadonlyArray<number>
+  /** Set while a circuit is open. Once it has passed, the circuit is half open. */
+  readonly openUntil: number | null
+  readonly spreadUntil: number
+  readonly noticedUntil: number
+  readonly changedAt: number
+}
+
+export const initial: Usage = { spent: [], strikes: [], openUntil: null, spreadUntil: 0, noticedUntil: 0, changedAt: 0 }
+
+/** How long failures in a row, and a circuit that nobody probes, are remembered. */
+export const MEMORY: number = 7 * 86_400_000
+
+/** The starts that count at `now`. */
+export const current = (usage: Usage, now: number): ReadonlyArray<Entry> => usage.spent.filter(([until]) => until > now)
+
+const add = (entries: ReadonlyArray<Entry>, { count, key, until }: Extract<Event, { _tag: "Spent" }>) => {
+  const same = entries.findLastIndex((entry) => entry[0] === until && entry[2] === key)
+  const total = count + (entries[same]?.[1] ?? 0)
+  const entry: Entry = key === undefined ? [until, total] : [until, total, key]
+  return same === -1 ? [...entries, entry] : entries.with(same, entry)
+}
+
+const changed = (usage: Usage, event: Event, at: number): Usage => {
+  switch (event._tag) {
+    case "Spent":
+      return { ...usage, spent: add(current(usage, at), event) }
+    case "Refused":
+      return { ...usage, noticedUntil: event.until }
+    case "Struck":
+      return { ...usage, strikes: [...usage.strikes.filter((until) => until > at), event.until] }
+    case "Cleared":
+      return { ...usage, strikes: [] }
+    case "Opened":
+      return { ...usage, strikes: [], openUntil: event.until }
+    case "Closed":
+      return { ...usage, strikes: [], openUntil: null, spreadUntil: event.spreadUntil }
+  }
+}
+
+export const evolve = (usage: Usage, event: Event, at: number): Usage => ({
+  ...changed(usage, event, at),
+  changedAt: at
+})
+
+/** When nothing in it counts any longer, so that the stream can go. */
+export const expiry = ({ changedAt, noticedUntil, openUntil, spent, spreadUntil, strikes }: Usage): number =>
+  [...spent.map(([until]) => until), ...strikes].reduce(
+    (latest, time) => Math.max(latest, time),
+    Math.max(changedAt, noticedUntil, spreadUntil, openUntil === null ? 0 : openUntil + MEMORY)
+  )

@@ -1,0 +1,84 @@
+/** Which of some pending jobs start. A job takes all of its gates or none. */
+import type { Command } from "../job/Command.ts"
+import { comparePlaces, type Place, placeOf } from "../job/Place.ts"
+import type { Job } from "../job/State.ts"
+import * as Gate from "./Gate.ts"
+import { type Grip, isThrough } from "./Grip.ts"
+import type { Room } from "./Room.ts"
+import type { Rule } from "./Rule.ts"
+
+/** A job in a gate's line. */
+export interface Waiter extends Place {
+  readonly id: string
+}
+
+/** A gate, under its lock. */
+export interface View {
+  readonly rule: Rule
+  readonly room: Room
+  /** The front of its line, in order. These have the first right to the room. */
+  readonly front: ReadonlyArray<Waiter>
+}
+
+interface Tally extends View {
+  left: number
+  /** How many of the front have been passed, and how many of those still wait. */
+  passed: number
+  ahead: number
+}
+
+/** Counts the waiters before `job` that are not being decided with it. Jobs come in order, so each is passed once. */
+const advance = (tally: Tally, job: Job, deciding: ReadonlySet<string>) => {
+  const place = placeOf(job)
+  for (
+    let next = tally.front[tally.passed];
+    next && comparePlaces(next, place) < 0;
+    next = tally.front[++tally.passed]
+  ) {
+    if (!deciding.has(next.id)) tally.ahead++
+  }
+}
+
+const isBlocked = ({ ahead, left, room }: Tally, job: Job) =>
+  room.upTo === undefined ? ahead >= left : left < 1 || job.seq > room.upTo
+
+/** The command for each job. A gate that is not among the `views` limits nothing. */
+export const admit = (
+  jobs: ReadonlyArray<Job>,
+  views: ReadonlyMap<string, View>,
+  worker: string
+): ReadonlyArray<{ readonly id: string; readonly command: Command }> => {
+  const tallies = new Map<string, Tally>()
+  for (const [gate, { front, room, rule }] of views) {
+    tallies.set(gate, { rule, room, front, left: room.available, passed: 0, ahead: 0 })
+  }
+  const deciding = new Set(jobs.map((job) => job.id))
+
+  const decide = (job: Job): Command => {
+    if (job.gates === null) return { _tag: "Start", worker }
+    const asked = job.gates.flatMap((gate, n) => {
+      const tally = isThrough(job.grips?.[n]) ? undefined : tallies.get(gate)
+      return tally === undefined ? [] : [{ gate, n, tally }]
+    })
+    for (const { tally } of asked) advance(tally, job, deciding)
+
+    const blocking = asked.filter(({ tally }) => isBlocked(tally, job))
+    const stop = blocking.find(({ tally }) => tally.rule.onLimit === "skip") ?? blocking[0]
+    if (stop !== undefined) {
+      const { key, name } = Gate.parse(stop.gate)
+      return { _tag: stop.tally.rule.onLimit === "skip" ? "Skip" : "Park", gate: { name, key } }
+    }
+
+    const grips = job.gates.map((_, n): Grip => (job.grips?.[n] === "ticket" ? "none" : (job.grips?.[n] ?? "none")))
+    for (const { n, tally } of asked) {
+      // A fair queue only orders its jobs, so a start uses nothing up.
+      if (tally.rule._tag !== "Fair") tally.left--
+      grips[n] = tally.room.grip
+    }
+    return { _tag: "Start", worker, grips }
+  }
+
+  return jobs
+    .toSorted((a, b) => comparePlaces(placeOf(a), placeOf(b)))
+    .map((job) => ({ id: job.id, command: decide(job) }))
+}
