@@ -8,6 +8,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os"
 import { join } from "node:path"
 import { parseArgs } from "node:util"
 import { Database } from "../../server/index.ts"
+import { median } from "./median.ts"
 import { scenarios } from "./scenarios/index.ts"
 
 type Figures = Record<string, number>
@@ -25,11 +26,6 @@ const unknown = positionals.find((name) => !(name in scenarios))
 if (unknown) {
   console.error(`There is no scenario "${unknown}". There are: ${Object.keys(scenarios).join(", ")}`)
   process.exit(1)
-}
-
-const median = (numbers: ReadonlyArray<number>) => {
-  const sorted = numbers.toSorted((a, b) => a - b)
-  return ((sorted[(sorted.length - 1) >> 1] ?? NaN) + (sorted[sorted.length >> 1] ?? NaN)) / 2
 }
 
 const trial = Effect.fnUntraced(function* (scenario: string, system: string) {

@@ -5,12 +5,16 @@ const CHUNK = 10_000
 
 /** Enqueues jobs, then works them. The clock runs from the first enqueue until the last outcome is committed. */
 export const drain =
-  (options: { readonly jobs: number; readonly inFlight: number; readonly keys?: number }): Scenario["run"] =>
+  (options: {
+    readonly jobs: number
+    readonly inFlight: number
+    readonly keyOf?: (n: number) => number
+  }): Scenario["run"] =>
   async ({ database, open, scale }) => {
-    const { inFlight, keys } = options
+    const { inFlight, keyOf } = options
     const jobs = Math.ceil(options.jobs * scale)
-    const system = await open({ keyed: keys !== undefined })
-    const payloads = Array.from({ length: jobs }, (_, n) => (keys ? { n, key: `key-${n % keys}` } : { n }))
+    const system = await open({ keyed: keyOf !== undefined })
+    const payloads = Array.from({ length: jobs }, (_, n) => (keyOf ? { n, key: `key-${keyOf(n)}` } : { n }))
     const wal = async () =>
       Number((await database.query<{ at: string }>("select pg_current_wal_insert_lsn() - '0/0' as at")).rows[0]?.at)
     const walBefore = await wal()

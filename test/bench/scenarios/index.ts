@@ -1,10 +1,27 @@
+import { hash } from "node:crypto"
 import type { Scenario } from "../Scenario.ts"
 import { drain } from "./drain.ts"
+import { parked } from "./parked.ts"
 
 export const scenarios: Record<string, Scenario> = {
   plain: {
     title: "100,000 empty jobs, enqueue plus drain, 500 in flight",
     systems: ["spoor", "graphile-worker", "pg-boss"],
     run: drain({ jobs: 100_000, inFlight: 500 })
+  },
+  "mutexes-in-turn": {
+    title: "20,000 jobs over 1,000 mutexes, keys in turn so that none ever collide, 500 in flight",
+    systems: ["spoor", "pg-boss"],
+    run: drain({ jobs: 20_000, inFlight: 500, keyOf: (n) => n % 1000 })
+  },
+  "mutexes-at-random": {
+    title: "20,000 jobs over 1,000 mutexes, keys at random, 500 in flight",
+    systems: ["spoor", "pg-boss"],
+    run: drain({ jobs: 20_000, inFlight: 500, keyOf: (n) => hash("sha1", String(n), "buffer").readUInt32BE() % 1000 })
+  },
+  parked: {
+    title: "Enqueue to start of a job with a mutex: idle, and with 100,000 jobs parked on another key",
+    systems: ["spoor"],
+    run: parked({ backlog: 100_000, samples: 200 })
   }
 }

@@ -1,11 +1,11 @@
 import { Effect, Layer, Logger, ManagedRuntime, Schema, Scope } from "effect"
-import { Database, Job, Spoor, Worker } from "../../../server/index.ts"
+import { Database, Job, Spoor, Throttle, Worker } from "../../../server/index.ts"
 import type { Open } from "../System.ts"
 
 const payload = Schema.Struct({ n: Schema.Number, key: Schema.optionalKey(Schema.String) })
 
-export const open: Open = async (url) => {
-  const Bench = Job.make("bench", { payload })
+export const open: Open = async (url, { keyed }) => {
+  const Bench = Job.make("bench", { payload, throttle: keyed ? Throttle.mutex("key", { key: "key" }) : [] })
   const runtime = ManagedRuntime.make(
     Spoor.layer().pipe(
       Layer.provide(Database.layer({ url })),
