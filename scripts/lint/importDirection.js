@@ -7,6 +7,7 @@ const layers = [
   ["otel"],
   ["server/database"],
   ["server/log"],
+  ["server/controls"],
   ["server/jobs"],
   ["server/throttles"],
   ["server/flows"],

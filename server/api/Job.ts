@@ -8,6 +8,7 @@ import * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { InvalidInput } from "../../shared/Errors.ts"
+import { note } from "../controls/declare.ts"
 import { detach } from "../database/background.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
@@ -22,6 +23,7 @@ import * as Journal from "../worker/Journal.ts"
 import type { Optional } from "./Optional.ts"
 import type { Defaults, EnqueueOptions, Unique } from "./Options.ts"
 import { host, type Spoor, withClient } from "./Spoor.ts"
+import type { Throttle } from "./Throttle.ts"
 
 /** A schema that needs no services. */
 type Codec = Schema.ConstraintCodec<unknown, unknown>
@@ -43,6 +45,12 @@ export type Options<Payload extends Codec, Success extends Codec, Error extends 
     /** How long after its enqueue the whole job must have finished. */
     deadline: Duration.Input
     unique: boolean | Unique
+    /** A job starts only when all of these let it. */
+    throttle: Throttle<NoInfer<Payload["Type"]>> | ReadonlyArray<Throttle<NoInfer<Payload["Type"]>>>
+    /** How many jobs of this type run at once, across the cluster. */
+    concurrency: number
+    /** Pauses the type after this many dead letters in a row. */
+    autoPause: number
     /** Runs the handler in a transaction that also records its success, so that its SQL takes effect exactly once. */
     transactional: boolean
     /** With `false`, its log lines are not stored. */
@@ -57,12 +65,17 @@ export interface Job<Payload extends Codec = Codec, Success extends Codec = Code
   readonly options: Pick<Options<Payload, Success, Error>, "payload" | "success" | "error">
 
   /** Stores a job and gives its id. Inside `sql.withTransaction` it commits or rolls back with the rest. */
-  enqueue(payload: Input<Payload>, options?: EnqueueOptions): Effect.Effect<string, EnqueueError, Spoor>
+  enqueue(
+    payload: Input<Payload>,
+    options?: EnqueueOptions<Payload["Type"]>
+  ): Effect.Effect<string, EnqueueError, Spoor>
 
   /** Stores many jobs, all or none, and gives their ids in order. */
   enqueueAll(
     payloads: Iterable<Input<Payload>>,
-    options?: EnqueueOptions | ((payload: Payload["Type"], index: number) => EnqueueOptions)
+    options?:
+      | EnqueueOptions<Payload["Type"]>
+      | ((payload: Payload["Type"], index: number) => EnqueueOptions<Payload["Type"]>)
   ): Effect.Effect<ReadonlyArray<string>, EnqueueError, Spoor>
 
   /** Waits for a job to finish, in any process. Interrupting the wait leaves the job alone. */
@@ -71,7 +84,7 @@ export interface Job<Payload extends Codec = Codec, Success extends Codec = Code
   /** Enqueues a job and waits for it. */
   run(
     payload: Input<Payload>,
-    options?: EnqueueOptions
+    options?: EnqueueOptions<Payload["Type"]>
   ): Effect.Effect<Success["Type"], Error["Type"] | EnqueueError | AwaitError, Spoor>
 
   /** Gives the job its handler. The handler's services come from the layer, and each run has a scope of its own. */
@@ -119,7 +132,7 @@ export const make = <
   options: Options<Payload, Success, Error> = {}
 ): Job<Payload, Success, Error> => {
   const definition = Result.getOrThrow(Definition.make(type, options))
-  const enqueueOne = (client: Client, payload: unknown, given: EnqueueOptions | undefined) =>
+  const enqueueOne = (client: Client, payload: unknown, given: unknown) =>
     Effect.map(enqueue(client, definition, [payload], given), Db.only)
   const waitFor = (call: string, id: (client: Client) => Effect.Effect<string, EnqueueError>) =>
     withClient((client, project) =>
@@ -139,6 +152,7 @@ export const make = <
       Layer.effectDiscard(
         Effect.gen(function* () {
           const { client, handlers } = yield* host
+          yield* Effect.orDie(Effect.fromResult(note(client.throttles, definition.throttles)))
           // The layer's type asks for the handler's services, so they are in this context.
           yield* handlers.add(handlerOf(client, definition, handle as Handler["run"], yield* Effect.context()))
         })

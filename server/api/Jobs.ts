@@ -4,11 +4,12 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
+import { controlOf } from "../../shared/control/Rulebook.ts"
 import { InvalidInput, JobNotFound } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Command } from "../../shared/job/Command.ts"
 import { HistoryEntry } from "../../shared/job/Event.ts"
-import type { JobInfo, JobSummary, JobTypeInfo, LogLine } from "../../shared/job/Info.ts"
+import type { JobInfo, JobSummary, LogLine } from "../../shared/job/Info.ts"
 import { Tags } from "../../shared/job/Settings.ts"
 import { MAX_TAGS, type State } from "../../shared/job/State.ts"
 import * as Db from "../database/Db.ts"
@@ -20,7 +21,6 @@ import { execute } from "../jobs/execute.ts"
 import * as Find from "../jobs/find.ts"
 import { hasRival } from "../jobs/keys.ts"
 import * as List from "../jobs/list.ts"
-import * as JobTypes from "../jobs/types.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
@@ -49,13 +49,21 @@ export const get = (id: string): Lookup<JobInfo> =>
 
 const decodeHistory = Schema.decodeUnknownEffect(Schema.Array(HistoryEntry))
 
-/** A job's events, oldest first. */
-export const history = (id: string): Lookup<ReadonlyArray<HistoryEntry>> =>
-  withClient(({ store }, project) =>
-    Find.find(store, project, id).pipe(
-      Effect.flatMap((job) => Find.eventsOf(store, job)),
-      Effect.flatMap((events) => Effect.orDie(decodeHistory(events)))
-    )
+const HistoryPage = Schema.Struct({ after: Schema.optional(Input.int(0)), limit: Schema.optional(Input.Count) })
+
+/** A job's events, oldest first: all of them, or up to `limit` of those `after` a version. */
+export const history = (
+  id: string,
+  page: Optional<{ after: number; limit: number }> = {}
+): Lookup<ReadonlyArray<HistoryEntry>, InvalidInput> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const { after = 0, limit } = yield* Effect.fromResult(Input.read(HistoryPage, "page", page))
+      const job = yield* Find.find(store, project, id)
+      return yield* Effect.orDie(
+        decodeHistory(yield* Find.eventsOf(store, job, { after, limit: limit ?? job.version }))
+      )
+    })
   )
 
 const LogPage = Schema.Struct({
@@ -116,19 +124,6 @@ export const counts: Effect.Effect<Record<State, number>, SqlError, Spoor> = wit
   List.count(store, project)
 )
 
-/** The job types that workers have registered. */
-export const types: Effect.Effect<ReadonlyArray<JobTypeInfo>, SqlError, Spoor> = withClient(({ store }, project) =>
-  Effect.map(JobTypes.list(store, project), (stored) =>
-    stored.map(({ description, displayName, name, settings }) => ({
-      name,
-      displayName: displayName ?? null,
-      description: description ?? null,
-      queue: settings.queue ?? "default",
-      tags: settings.tags ?? []
-    }))
-  )
-)
-
 /**
  * Enqueues jobs by their type's name, all or none, with the settings that its workers registered. The payloads are
  * JSON, and are checked against the type's schema when they run.
@@ -141,9 +136,13 @@ export const enqueueAll = (
   withClient(
     Effect.fnUntraced(function* (client, project) {
       const name = yield* Effect.fromResult(Input.read(Input.JobType, "job type", type))
-      const [stored] = yield* JobTypes.list(client.store, project, name)
+      const stored = controlOf(
+        yield* client.store.rulebooks.current(client.store, project),
+        "job_type",
+        name
+      ).definition
       // Registered settings already hold the defaults of the application that runs the job.
-      const enqueuer = stored === undefined ? client : { ...client, defaults: {} }
+      const enqueuer = stored === null ? client : { ...client, defaults: {} }
       return yield* Enqueue.enqueue(enqueuer, Definition.byName(name, stored?.settings ?? {}), payloads, options)
     })
   )

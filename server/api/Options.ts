@@ -4,6 +4,7 @@ import type * as Duration from "effect/Duration"
 import type { RetryFunction } from "../jobs/Definition.ts"
 import type { Optional } from "./Optional.ts"
 import type { Policy } from "./Retry.ts"
+import type { Throttle } from "./Throttle.ts"
 
 /** What an application, a job's definition and a single call can all set. The narrowest wins. */
 export type Defaults = Optional<{
@@ -32,7 +33,7 @@ export type Unique = Optional<{
 }>
 
 /** The options of one enqueue. */
-export type EnqueueOptions = Omit<Defaults, "retry"> &
+export type EnqueueOptions<Payload = unknown> = Omit<Defaults, "retry"> &
   Optional<{
     delay: Duration.Input
     runAt: Date | DateTime.DateTime
@@ -45,6 +46,8 @@ export type EnqueueOptions = Omit<Defaults, "retry"> &
     /** A second enqueue with this key fails with `IdempotencyConflict`, for as long as the first job is kept. */
     idempotencyKey: string
     unique: boolean | Unique
+    /** Added to those of its type and its queue. */
+    throttle: Throttle<Payload> | ReadonlyArray<Throttle<Payload>>
     /** A W3C `traceparent`, whose trace the job joins. */
     traceparent: string
   }>

@@ -1,5 +1,6 @@
 import { PgClient } from "@effect/sql-pg/PgClient"
 import * as Context from "effect/Context"
+import type * as DateTime from "effect/DateTime"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -11,6 +12,8 @@ import * as Input from "../../shared/Input.ts"
 import * as Settings from "../../shared/job/Settings.ts"
 import * as Limits from "../../shared/Limits.ts"
 import { Retention } from "../../shared/Retention.ts"
+import * as Declare from "../controls/declare.ts"
+import * as Rulebooks from "../controls/Rulebooks.ts"
 import * as Db from "../database/Db.ts"
 import { reach } from "../database/diagnose.ts"
 import * as Migrate from "../database/migrate.ts"
@@ -21,14 +24,26 @@ import * as Definition from "../jobs/Definition.ts"
 import * as Enqueuer from "../jobs/Enqueuer.ts"
 import * as Middleware from "../jobs/Middleware.ts"
 import { setRetention } from "../jobs/prune.ts"
+import { register } from "../jobs/register.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
+import { throttles } from "../throttles/capability.ts"
 import * as Handlers from "../worker/Handlers.ts"
 import type { Host } from "../worker/run.ts"
 import type { Optional } from "./Optional.ts"
 import type { Defaults } from "./Options.ts"
+import type { Key, Throttle } from "./Throttle.ts"
 
 type RetentionRule = Optional<{ age: Duration.Input; count: number }>
+
+/** What holds for all the jobs in a queue. Its jobs may be of any type, so keys are best given as paths. */
+export type QueueOptions = Optional<{
+  /** How many of its jobs run at once. */
+  concurrency: number
+  throttle: Throttle<never> | ReadonlyArray<Throttle<never>>
+  /** Gives keys, such as tenants, turns. Jobs without the key share one. */
+  fair: { readonly key: Key<never> }
+}>
 
 /** The options of `Spoor.layer`. */
 export type SpoorOptions = Optional<{
@@ -39,6 +54,12 @@ export type SpoorOptions = Optional<{
   /** With `false`, a schema that is behind is an error instead of being migrated. */
   migrate: boolean
   defaults: Defaults
+  /** Sends jobs that name no queue, and have a timeout set that is longer than `over`, to a queue of their own. */
+  longJobs: { readonly over: Duration.Input; readonly queue: string }
+  /** Limits on queues, across the cluster. They are stored, and hold until some process declares the queue otherwise. */
+  queues: Readonly<Record<string, QueueOptions>>
+  /** When this code was built. Where two deploys declare one thing differently, the later wins. Default: now. */
+  deployedAt: Date | DateTime.DateTime
   /** How long, and how many, finished jobs are kept. It is stored for the project. Default 24 hours. */
   retention: Optional<{ succeeded: RetentionRule; cancelled: RetentionRule }>
   limits: Optional<Limits.Limits>
@@ -64,6 +85,9 @@ const Options = Schema.Struct({
   schema: optional(SchemaName),
   migrate: optional(Schema.Boolean),
   defaults: optional(Schema.Struct({ ...Settings.Defaults.fields, retry: optional(Definition.Retry) })),
+  longJobs: optional(Settings.LongJobs),
+  queues: optional(Schema.Record(Schema.String, Declare.Queue)),
+  deployedAt: optional(Input.Time),
   retention: optional(Retention),
   limits: optional(
     Schema.Struct({
@@ -85,6 +109,12 @@ const make = Effect.fnUntraced(function* (
   input: SpoorOptions
 ): Effect.fn.Return<Host, StartError, PgClient | Scope.Scope> {
   const options = yield* Effect.fromResult(Input.read(Options, "Spoor.layer", input))
+  const queues = new Map(Object.entries(options.queues ?? {}))
+  const declared: Declare.Declared = new Map()
+  for (const [name, queue] of queues) {
+    yield* Effect.fromResult(Input.read(Input.QueueName, "Spoor.layer.queues", name))
+    yield* Effect.fromResult(Declare.note(declared, queue.throttle ?? []))
+  }
   const sql = yield* PgClient
   const db = Db.make(sql, options.schema ?? "spoor")
   const project = options.project ?? "default"
@@ -92,19 +122,27 @@ const make = Effect.fnUntraced(function* (
   yield* options.migrate === false ? Migrate.check(db) : Migrate.migrate(db)
   if (options.retention !== undefined) yield* setRetention(db, project, options.retention)
 
-  const store: Store = { ...db, wakeups: yield* Wakeups.make(db), reactions: [] }
+  const store: Store = {
+    ...db,
+    wakeups: yield* Wakeups.make(db),
+    rulebooks: Rulebooks.make(),
+    capabilities: [throttles]
+  }
   const client: Client = {
     store,
     enqueuer: yield* Enqueuer.make(store),
     awaiter: yield* Awaiter.make(db),
     project,
-    defaults: options.defaults ?? {},
+    defaults: { ...options.defaults, longJobs: options.longJobs },
     limits: Settings.over(options.limits ?? {}, Limits.defaults) as Limits.Limits,
     middleware: options.middleware ?? [],
     carried: options.context ?? {},
     logs: options.logs ?? true,
-    startedAt: yield* Db.now(db)
+    queues,
+    throttles: declared,
+    deployedAt: options.deployedAt ?? (yield* Db.now(db))
   }
+  yield* register(store, client, [])
   return { client, handlers: Handlers.make(), connection: sql.config }
 })
 

@@ -24,7 +24,7 @@ export const adopt = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A,
   Effect.suspend(() => Effect.provideService(effect, Owned, { tuned: false }))
 
 /** Whether Postgres rolled a transaction back in favour of another. */
-export const isConflict = (error: unknown): boolean =>
+const isConflict = (error: unknown) =>
   isSqlError(error) && (error.reason._tag === "DeadlockError" || error.reason._tag === "SerializationError")
 
 const conflictRetries = { while: isConflict, times: 8, schedule: Schedule.jittered(Schedule.exponential(2)) }

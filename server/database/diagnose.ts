@@ -5,6 +5,7 @@ import * as Predicate from "effect/Predicate"
 import * as Redacted from "effect/Redacted"
 import type { SqlError } from "effect/sql/SqlError"
 import { DatabaseUnavailable } from "../../shared/Errors.ts"
+import { codeOf } from "./transient.ts"
 
 const oldestMajorVersion = 15
 
@@ -30,8 +31,10 @@ const innermost = (cause: unknown): string | undefined => {
 }
 
 /** Says in one line why a statement or connection failed, in Postgres's words where it gave any. */
-export const describeSqlError = (error: SqlError): string =>
-  (innermost(error.reason.cause) ?? error.message).replace(/\s+/g, " ").trim()
+export const describeSqlError = (error: SqlError): string => {
+  const hint = ["26000", "42P05"].includes(codeOf(error)) ? " (behind a transaction pooler, set prepare: false)" : ""
+  return (innermost(error.reason.cause) ?? error.message).replace(/\s+/g, " ").trim() + hint
+}
 
 /** Where a client connects, with the driver's order of precedence. */
 export const endpointOf = (config: PgClientConfig): { path: string } | { host: string; port: number } => {

@@ -10,7 +10,7 @@ import * as Layer from "effect/Layer"
 import type { Scope } from "effect/Scope"
 import { Api } from "../../shared/http/Api.ts"
 import { envelope } from "../../shared/http/ApiError.ts"
-import * as Jobs from "../api/Jobs.ts"
+import * as JobTypes from "../api/JobTypes.ts"
 import type { Spoor } from "../api/Spoor.ts"
 import * as Dashboard from "./dashboard.ts"
 import { answer, refuseFor, RequestId } from "./errors.ts"
@@ -23,7 +23,7 @@ const health = HttpApiBuilder.group(Api, "health", (routes) =>
   routes.handleAll({
     live: () => Effect.succeed(ok),
     // A read of a small table of Spoor's own, so that a missing schema also counts.
-    ready: () => Effect.as(answer(Jobs.types, "2 seconds"), ok)
+    ready: () => Effect.as(answer(JobTypes.list, "2 seconds"), ok)
   })
 )
 

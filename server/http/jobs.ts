@@ -5,6 +5,7 @@ import { afterEvent, afterLine, type endpoints, lineOf } from "../../shared/http
 import type { Page } from "../../shared/http/wire.ts"
 import type { JobInfo } from "../../shared/job/Info.ts"
 import * as Jobs from "../api/Jobs.ts"
+import * as JobTypes from "../api/JobTypes.ts"
 import type { Spoor } from "../api/Spoor.ts"
 import { answer, refuse, type RequestId } from "./errors.ts"
 
@@ -43,12 +44,11 @@ const whyNoRetry = ({ state }: JobInfo) =>
 export const handlers: Handlers = {
   list: ({ query }) => answer(Jobs.list(query)),
   counts: () => answer(Jobs.counts),
-  types: () => answer(Effect.map(Jobs.types, (data) => ({ data, nextCursor: null }))),
+  types: () => answer(Effect.map(JobTypes.list, (data) => ({ data, nextCursor: null }))),
   get: ({ params }) => answer(Jobs.get(params.id)),
 
   events: ({ params, query: { cursor = "0", limit = PAGE_SIZE } }) =>
-    Jobs.history(params.id).pipe(
-      Effect.map((events) => events.filter(({ version }) => version > Number(cursor))),
+    Jobs.history(params.id, { after: Number(cursor), limit: limit + 1 }).pipe(
       Effect.map((events) => pageOf(events, limit, afterEvent)),
       answer
     ),

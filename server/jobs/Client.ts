@@ -1,5 +1,6 @@
 import * as Context from "effect/Context"
 import type { Limits } from "../../shared/Limits.ts"
+import type * as Declare from "../controls/declare.ts"
 import type { Awaiter } from "./Awaiter.ts"
 import type * as Carried from "./Carried.ts"
 import type { Declared } from "./Definition.ts"
@@ -18,8 +19,11 @@ export interface Client {
   readonly middleware: ReadonlyArray<Middleware>
   readonly carried: Carried.Declared
   readonly logs: boolean
-  /** When this process started, on the database's clock. It tells a newer deploy from an older one. */
-  readonly startedAt: number
+  readonly queues: ReadonlyMap<string, Declare.Queue>
+  /** The throttles that this process has come across. */
+  readonly throttles: Declare.Declared
+  /** Tells a newer deploy from an older one. Unless it is given, it is when the process started. */
+  readonly deployedAt: number
 }
 
 /** Overrides the client's project. */

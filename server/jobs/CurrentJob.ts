@@ -17,7 +17,7 @@ export interface JobContext {
   readonly traceId: string
   /** Reports progress from 0 to 1. It only sets a field, which is stored each second. */
   readonly progress: (fraction: number) => Effect.Effect<void>
-  /** Fails with `error` and makes the job a dead letter, whatever attempts are left. */
+  /** Fails with `error` and makes the job a dead letter, whatever attempts are left and however the error is mapped. */
   readonly failPermanently: (error: unknown) => Effect.Effect<never, unknown>
   /** Fails with `error` and names the wait before the next attempt. */
   readonly retryAfter: (delay: Duration.Input, error: unknown) => Effect.Effect<never, unknown>

@@ -1,5 +1,6 @@
 /** A job type, once its options have been checked. */
 import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
@@ -7,6 +8,8 @@ import type { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Backoff from "../../shared/job/Backoff.ts"
 import * as Settings from "../../shared/job/Settings.ts"
+import type * as Attachment from "../../shared/throttle/Attachment.ts"
+import { note, Throttles } from "../controls/declare.ts"
 import * as Codec from "./Codec.ts"
 import * as Middleware from "./Middleware.ts"
 
@@ -30,6 +33,9 @@ export interface Definition {
   readonly payload: Codec.Codec
   readonly success: Codec.Codec | undefined
   readonly error: Codec.Codec | undefined
+  readonly throttles: ReadonlyArray<Attachment.Declared>
+  readonly concurrency: number | undefined
+  readonly autoPause: number | undefined
   readonly transactional: boolean
   /** Whether its log lines are stored; if unset, as the application says. */
   readonly logs: boolean | undefined
@@ -48,24 +54,35 @@ const Options = Schema.Struct({
   error: Schema.optional(AnySchema),
   displayName: Schema.optional(Input.name(500)),
   description: Schema.optional(Input.name(10_000)),
+  throttle: Schema.optional(Throttles),
+  concurrency: Schema.optional(Input.int(0)),
+  autoPause: Schema.optional(Input.Count),
   transactional: Schema.optional(Schema.Boolean),
   logs: Schema.optional(Schema.Boolean),
   middleware: Schema.optional(Middleware.List)
 })
 
+/** Whatever is stored is ignored, since `{}` is as common a way to send nothing as `null`. */
+const noPayload: Codec.Codec = { ...Codec.make(Schema.Void), read: () => Effect.undefined }
+
 export const make = (type: unknown, options: unknown): Result.Result<Definition, InvalidInput> =>
   Result.gen(function* () {
     const name = yield* Input.read(Input.JobType, "job type", type)
     const read = yield* Input.read(Options, name, options)
-    const { description, displayName, error, logs, middleware, payload, success, transactional, ...declared } = read
+    const { description, displayName, error, logs, middleware, payload, success, transactional, ...more } = read
+    const { autoPause, concurrency, throttle: throttles = [], ...declared } = more
+    yield* note(new Map(), throttles)
     return {
       type: name,
       displayName,
       description,
       declared,
-      payload: Codec.make(payload ?? Schema.Void),
+      payload: payload === undefined ? noPayload : Codec.make(payload),
       success: success && Codec.make(success),
       error: error && Codec.make(error),
+      throttles,
+      concurrency,
+      autoPause,
       transactional: transactional ?? false,
       logs,
       middleware: middleware ?? []
@@ -83,6 +100,9 @@ export const byName = (type: string, declared: Declared): Definition => ({
   payload: anyJson,
   success: undefined,
   error: undefined,
+  throttles: [],
+  concurrency: undefined,
+  autoPause: undefined,
   transactional: false,
   logs: undefined,
   middleware: []
@@ -93,6 +113,9 @@ export const resolve = (
   { declared }: Definition,
   defaults: Declared
 ): { readonly settings: Settings.OfType; readonly retry: RetryFunction | undefined } => {
-  const { retry, ...settings } = Settings.over(declared, defaults)
+  const { retry, ...settings } = Settings.over(
+    declared,
+    declared.queue === undefined ? defaults : { ...defaults, longJobs: undefined }
+  )
   return Predicate.isFunction(retry) ? { settings, retry } : { settings: { ...settings, retry }, retry: undefined }
 }

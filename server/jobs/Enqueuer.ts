@@ -7,7 +7,7 @@ import * as Queue from "effect/Queue"
 import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
-import type { IdempotencyConflict } from "../../shared/Errors.ts"
+import type { IdempotencyConflict, ThrottleRefused } from "../../shared/Errors.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { background, inRealTime } from "../database/background.ts"
 import * as Transaction from "../database/Transaction.ts"
@@ -15,13 +15,13 @@ import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
 import * as Wakeups from "../log/Wakeups.ts"
 import { insert } from "./insert.ts"
-import { insertKeyed, isKeyed } from "./keys.ts"
+import { insertGuarded, isGuarded } from "./keys.ts"
 import type { Store } from "./Store.ts"
 
 /** Stores jobs, all or none, and gives the id that stands for each. */
 export type Enqueuer = (
   jobs: ReadonlyArray<NewJob>
-) => Effect.Effect<ReadonlyArray<string>, IdempotencyConflict | SqlError>
+) => Effect.Effect<ReadonlyArray<string>, IdempotencyConflict | ThrottleRefused | SqlError>
 
 interface Waiter {
   readonly jobs: ReadonlyArray<NewJob>
@@ -31,8 +31,9 @@ interface Waiter {
 /** A larger enqueue fills a statement by itself, and would only hold up the small ones. */
 const MAX_SHARED = 100
 
-/** In milliseconds, with one more for each job. One silent connection must not hold up every enqueue of a process. */
-const PATIENCE = 10_000
+/** One silent connection must not hold up every enqueue of a process. It allows a millisecond a job, and one a kilobyte. */
+const patienceFor = (jobs: ReadonlyArray<NewJob>) =>
+  jobs.reduce((millis, job) => millis + 1 + job.payload.length / 1000, 10_000)
 
 /** Enough to get past a dropped connection. An outage is the caller's to hear of. */
 const repeating = <A, E>(write: Effect.Effect<A, E>) =>
@@ -43,7 +44,7 @@ const isRepeat = (error: unknown) =>
 
 /** A write can commit and its reply be lost. The ids were made here, so the repeat collides, which is the proof. */
 const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>
-  repeating(within(store, PATIENCE + jobs.length, insert(store, jobs))).pipe(
+  repeating(within(store, patienceFor(jobs), insert(store, jobs))).pipe(
     Effect.catchIf(isRepeat, () => Effect.sync(() => store.wakeups.send([Wakeups.unknown])))
   )
 
@@ -80,8 +81,11 @@ export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope>
   return (jobs) =>
     Effect.withFiber((fiber) => {
       const joined = Transaction.isOpen(store, fiber.context)
-      // A key may be held by a long transaction, so a keyed enqueue waits alone.
-      if (jobs.some(isKeyed)) return joined ? insertKeyed(store, jobs) : repeating(insertKeyed(store, jobs))
+      // A key may be held by a long transaction, so a guarded enqueue waits alone.
+      if (jobs.some(isGuarded)) {
+        const guarded = insertGuarded(store, jobs)
+        return joined ? guarded : Effect.catchIf(repeating(guarded), isRepeat, () => guarded)
+      }
       const write = joined
         ? insert(store, jobs)
         : jobs.length > MAX_SHARED

@@ -1,10 +1,13 @@
 import type * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Statement } from "effect/sql/Statement"
+import type { Fragment } from "effect/sql/Statement"
+import type { ThrottleRefused } from "../../shared/Errors.ts"
+import type { NewJob } from "../../shared/job/admitKeys.ts"
 import type { Event } from "../../shared/job/Event.ts"
+import type { WaitingOn } from "../../shared/job/Info.ts"
 import type { Job } from "../../shared/job/State.ts"
+import type { Desk } from "../controls/change.ts"
 import type { Db } from "../database/Db.ts"
-import type { Wakeups } from "../log/Wakeups.ts"
 
 /** What some events did to one job. */
 export interface Change {
@@ -13,16 +16,29 @@ export interface Change {
   readonly events: ReadonlyArray<Event>
 }
 
-/** How a capability joins the path of every change, in the same transaction, without a branch in the core. */
-export interface Reaction {
-  /** Takes the locks that must be held before the rows of these jobs are. */
-  readonly lock: (store: Store, ids: ReadonlyArray<string>) => Statement<object>
-  /** Follows changes that have just been written. It may execute further commands. */
-  readonly react: (store: Store, changes: ReadonlyArray<Change>, now: number) => Effect.Effect<void, SqlError>
+/** Follows changes that have just been written, in their transaction. It may execute further commands. */
+export type Reaction = (changes: ReadonlyArray<Change>, now: number) => Effect.Effect<void, SqlError>
+
+/** Work that falls due with time, and that any process can do. */
+export interface Chore {
+  /** When it is next due, as an SQL expression that may be null. */
+  readonly due: (db: Db) => Fragment
+  /** Does some of it, and gives whether it got anywhere. */
+  readonly run: (store: Store) => Effect.Effect<boolean, SqlError>
+}
+
+/** How a feature joins the life of jobs, without a branch in the core. */
+export interface Capability {
+  /** Takes the locks that must be held before the rows of these jobs are, and gives its reaction to their changes. */
+  readonly join: (store: Store, ids: ReadonlyArray<string>) => Effect.Effect<Reaction, SqlError>
+  /** Looks at new jobs before they are stored, in their transaction. A refusal stores none of them. */
+  readonly screen: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<ThrottleRefused | undefined, SqlError>
+  /** The reasons for the waits that are its doing, by job id. */
+  readonly explain: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError>
+  readonly chore: Chore
 }
 
 /** All that is needed to change jobs. A worker has one of its own, on its own connections. */
-export interface Store extends Db {
-  readonly wakeups: Wakeups
-  readonly reactions: ReadonlyArray<Reaction>
+export interface Store extends Desk {
+  readonly capabilities: ReadonlyArray<Capability>
 }

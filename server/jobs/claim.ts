@@ -1,33 +1,34 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Statement } from "effect/sql/Statement"
+import type { Standing } from "../../shared/control/Turns.ts"
+import { comparePlaces, type Place } from "../../shared/job/Place.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import { SUSPECT_CRASHES } from "../../shared/job/State.ts"
+import { revisionOf } from "../controls/Rulebooks.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 
-/** A place in a queue. `rank` is the priority negated, so that all three ascend. */
-export interface Place {
-  readonly rank: number
-  readonly runAt: number
-  readonly seq: number
-}
-
-export const comparePlaces = (a: Place, b: Place): number => a.rank - b.rank || a.runAt - b.runAt || a.seq - b.seq
-
 /**
  * The pending jobs of one type in one queue, from a place on. Claiming by lane means that a worker never reads past
- * jobs that it cannot run. Slots are dealt to the `n`th job of a queue in order of `turn + n`.
+ * jobs that it cannot run.
  */
-export interface Lane {
+export interface Lane extends Standing {
   readonly type: string
   readonly queue: string
   readonly from: Place
   readonly turn: number
+  /** The most that may be taken from its queue. */
+  readonly room: number
+  /** Whether its jobs have throttles by their type or queue, whatever they were enqueued with. */
+  readonly gated: boolean
 }
 
 export interface Request {
   readonly project: string
   readonly worker: string
+  /** Of the rulebook that the lanes were chosen by. Under any other, nothing is claimed. */
+  readonly revision: number
   readonly lanes: ReadonlyArray<Lane>
   readonly slots: number
   /** Whether the worker could take a job that keeps crashing. */
@@ -43,21 +44,30 @@ export interface Run {
   readonly enqueuedAt: number
   /** The time left until the job's deadline. */
   readonly timeLeft: number | null
+  /** Whether it started without the rules, and so can probably end without them. */
+  readonly isPlain: boolean
   readonly terms: Terms
   readonly payload: string
 }
 
+/** A job whose turn it is, but whose start is for the rules to decide. It is still pending. */
+export interface Candidate extends Pick<Run, "id" | "terms" | "payload"> {
+  readonly gates: ReadonlyArray<string> | null
+  readonly suspect: boolean
+}
+
 export interface Claim {
+  readonly revision: number
   /** In order of their places. */
   readonly runs: ReadonlyArray<Run>
-  /** Jobs whose turn it is, but whose start is for the rules to decide. They are still pending. */
-  readonly candidates: ReadonlyArray<string>
+  readonly candidates: ReadonlyArray<Candidate>
   /** For each lane, the place of the last job taken, how many were, and whether that was all of them. */
   readonly lanes: ReadonlyArray<{ last: Place | undefined; taken: number; drained: boolean }>
 }
 
-interface Row extends Place, Omit<Run, "id" | "run" | "terms"> {
-  readonly lane: number
+/** A started job, a candidate (no `run`), a lane's tally (no `id`), or the revision (no `lane`). */
+interface Row extends Place, Omit<Run, "id" | "run" | "terms" | "isPlain">, Pick<Candidate, "gates" | "suspect"> {
+  readonly lane: number | null
   readonly seen: number
   readonly share: number
   readonly id: string | null
@@ -66,7 +76,7 @@ interface Row extends Place, Omit<Run, "id" | "run" | "terms"> {
 }
 
 /** `decide` and `evolve` for `Start`, set-based, for the jobs that need no more than a free slot. */
-export const statement = (db: Db.Db, request: Request): ReturnType<typeof db.sql.unsafe<Row>> => {
+export const statement = (db: Db.Db, request: Request): Statement<Row> => {
   const { now, schema, sql } = db
   const { project, slots, suspects, worker } = request
   const lanes = request.lanes.map(({ from, ...lane }, n) => ({ ...lane, ...from, runAt: Db.timestamp(from.runAt), n }))
@@ -77,36 +87,43 @@ export const statement = (db: Db.Db, request: Request): ReturnType<typeof db.sql
       and (deadline is null or deadline > ${now}) and (crashes < ${SUSPECT_CRASHES} or ${suspects})
     order by -priority, run_at, job.seq`
 
-  // Slots are dealt from a look without locks, so that each lane locks only as many rows as it starts.
+  // Slots are dealt from a look without locks, so that each lane locks only as many rows as it starts. A job counts as
+  // no older than those before it in its queue, so that age never overrules priority.
   const tally =
     lanes.length === 1
-      ? sql`select lane.*, ${slots}::integer as seen, ${slots}::integer as share from lane`
+      ? sql`select lane.*, room as seen, room as share from lane`
       : sql`
         select lane.*, counted.seen, counted.share from (
-          select n, count(*)::integer as seen, count(*) filter (where dealt <= ${slots})::integer as share from (
-            select n, row_number() over (order by turn, run_at, seq) as dealt from (
-              select n, run_at, head.seq,
-                turn + row_number() over (partition by queue order by head.rank, run_at, head.seq) as turn
-              from lane, lateral (select -priority as rank, run_at, job.seq ${ready} limit ${slots}) head
+          select n, count(*)::integer as seen, count(*) filter (where fits and dealt <= ${slots})::integer as share from (
+            select n, nth <= room as fits,
+              row_number() over (order by nth > room, tier, turn + nth * stride, age, newest, nth) as dealt
+            from (
+              select n, room, tier, turn, stride, row_number() over queue as nth, max(run_at) over queue as age,
+                max(head.seq) over queue as newest
+              from lane, lateral (select -priority as rank, run_at, job.seq ${ready} limit lane.room) head
+              window queue as (partition by queue order by head.rank, run_at, head.seq)
             ) placed
           ) ordered group by n
         ) counted join lane using (n)`
 
   return sql<Row>`
-    with lane as materialized (
+    with book as materialized (select ${revisionOf(db, project)} as revision),
+    lane as materialized (
       select * from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (
-        n integer, type text, queue text, rank integer, "runAt" timestamptz, seq bigint, turn float8
+        n integer, type text, queue text, rank integer, "runAt" timestamptz, seq bigint,
+        tier integer, turn float8, stride float8, room integer, gated boolean
       ) where exists (select from ${schema}.workers where id = ${worker}::uuid)
+        and (select revision from book) = ${String(request.revision)}::float8
     ), tally as materialized (${tally}),
     picked as materialized (
-      select n, job.* from tally lane, lateral (
-        select ctid as place, id, -priority as rank, run_at, job.seq, crashes < ${SUSPECT_CRASHES} as plain
+      select n, gated, job.* from tally lane, lateral (
+        select ctid as place, id, -priority as rank, run_at, job.seq, gates, crashes >= ${SUSPECT_CRASHES} as suspect
         ${ready} limit lane.share for update skip locked
       ) job
     ), started as (
       update ${schema}.jobs job set state = 'processing', version = version + 1, run = run + 1, attempt = attempt + 1,
         worker = ${worker}::uuid, started_at = greatest(${now}, job.run_at)
-      from picked where job.ctid = picked.place and picked.plain
+      from picked where job.ctid = picked.place and not (gated or suspect) and picked.gates is null
       returning n, picked.rank, job.id, job.run_at, job.seq, version, run, attempt, max_attempts, enqueued_at,
         started_at, deadline
     ), logged as (
@@ -114,39 +131,49 @@ export const statement = (db: Db.Db, request: Request): ReturnType<typeof db.sql
       select id, version, started_at, ${project}, 'job', 'Started',
         ('{"run":' || run || ',"attempt":' || attempt || ',"worker":"' || ${worker}::uuid || '"}')::json
       from started
+    ), taken as (
+      select n, id, rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
+        null::text[] as gates, null::boolean as suspect
+      from started
+      union all
+      select n, id, rank, run_at, seq, null, null, null, null, null, gates, suspect
+      from picked where id not in (select id from started)
     )
-    select n as lane, null::integer as seen, null::integer as share, id, rank, ${Db.millis(db, "run_at")} as "runAt",
+    select n as lane, null::float8 as seen, null::integer as share, id, rank, ${Db.millis(db, "run_at")} as "runAt",
       seq::float8 as seq, run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
-      ${Db.millis(db, "deadline - started_at")} as "timeLeft", first.data::text as data, first.body as payload
-    from started join ${schema}.events first on first.stream = started.id and first.version = 1
+      ${Db.millis(db, "time_left")} as "timeLeft", gates, suspect, first.data::text as data, first.body as payload
+    from taken, lateral (select data, body from ${schema}.events where stream = taken.id and version = 1 limit 1) first
     union all
-    select n, null, null, id, rank, ${Db.millis(db, "run_at")}, seq, null, null, null, null, null, null, null
-    from picked where id not in (select id from started)
+    select n, seen, share, ${sql.literal(NO_JOB)} from tally
     union all
-    select n, seen, share, null, null, null, null, null, null, null, null, null, null, null from tally`
+    select null, revision, null, ${sql.literal(NO_JOB)} from book`
 }
+
+const NO_JOB = Array.from({ length: 13 }, () => "null").join(", ")
 
 const summarise = (request: Request, rows: ReadonlyArray<Row>): Claim => {
   const runs: Array<Run> = []
-  const candidates: Array<string> = []
+  const candidates: Array<Candidate> = []
   const lanes: Claim["lanes"] = request.lanes.map(() => ({ last: undefined, taken: 0, drained: true }))
   for (const row of rows.filter(({ id }) => id !== null).toSorted(comparePlaces)) {
-    const { attempt, enqueuedAt, id, maxAttempts, payload, run, timeLeft } = row
-    const lane = lanes[row.lane]
+    const { attempt, enqueuedAt, gates, id, maxAttempts, payload, run, suspect, timeLeft } = row
+    const lane = lanes[row.lane ?? -1]
     if (lane === undefined || id === null) continue
     lane.last = row
     lane.taken++
-    if (run === null) candidates.push(id)
-    else
-      runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, payload, terms: JSON.parse(row.data) as Terms })
+    const terms = JSON.parse(row.data) as Terms
+    if (run === null) candidates.push({ id, terms, payload, gates, suspect })
+    else runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, isPlain: true, payload, terms })
   }
-  for (const { id, lane: n, seen, share } of rows) {
-    const lane = lanes[n]
-    if (id === null && lane !== undefined) lane.drained = lane.taken < share || (seen === share && seen < request.slots)
+  let { revision } = request
+  for (const { lane: n, seen, share } of rows.filter(({ id }) => id === null)) {
+    const [lane, asked] = [lanes[n ?? -1], request.lanes[n ?? -1]]
+    if (lane === undefined || asked === undefined) revision = seen
+    else lane.drained = lane.taken < share || (seen === share && seen < asked.room)
   }
-  return { runs, candidates, lanes }
+  return { revision, runs, candidates, lanes }
 }
 
-/** Starts up to `slots` jobs from the given lanes. */
+/** Starts up to `slots` jobs from the given lanes. No lane's `room` may be more than that. */
 export const claim = (db: Db.Db, request: Request): Effect.Effect<Claim, SqlError> =>
   Effect.map(Transaction.send(db, [statement(db, request)]), ([rows]) => summarise(request, rows))

@@ -1,17 +1,20 @@
 /** Turns rows into what users see: the job, with the reason for its state. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
 import * as Event from "../../shared/job/Event.ts"
 import type { JobSummary, WaitingOn } from "../../shared/job/Info.ts"
 import { isFinished, isSuspect, type Job, type Pause, type State } from "../../shared/job/State.ts"
 import * as Trace from "../../shared/job/Trace.ts"
 import * as Db from "../database/Db.ts"
 import * as Log from "../log/read.ts"
+import type { Store } from "./Store.ts"
 
 /** What is known about a job beyond its row. */
 interface Surroundings {
   readonly now: number
-  readonly workers: number
+  /** The ids of the live workers that serve it. */
+  readonly workers: ReadonlyArray<string>
   readonly workerName: string | null
   readonly progress: number | null
   readonly failed: string | null
@@ -24,36 +27,50 @@ const look = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
   })
   return sql<Surroundings>`
     select ${Db.millis(db, now)} as now,
-      (select count(*)::integer from ${schema}.workers live
-        where job.state in ('pending', 'scheduled') and live.project = job.project and expires_at > ${now}
+      array(select id from ${schema}.workers live
+        where job.state in ('pending', 'scheduled', 'throttled') and live.project = job.project and expires_at > ${now}
           and job.type = any(types) and (queues is null or job.queue = any(queues))) as workers,
       (select name from ${schema}.workers live where live.id = job.worker and expires_at > ${now}) as "workerName",
       (select value from ${schema}.job_progress p where p.job = job.id and p.run = job.run) as progress,
       (select data::text from ${schema}.events e
-        where job.state <> 'succeeded' and stream = job.id and e.version <= job.version and e.type = 'Failed'
+        where job.state <> 'succeeded' and stream = job.id and e.version <= job.version and e.type in ('Failed', 'Rejected')
         order by e.version desc limit 1) as failed
     from json_to_recordset(${JSON.stringify(rows)}::json) as job (
       n integer, id uuid, project text, queue text, run integer, state text, type text, version integer, worker uuid
-    ) order by n`
+    ) order by n`.unprepared
 }
 
-const waitingOn = (job: Job, { now, workers }: Surroundings): WaitingOn | null => {
+const paused = ({ at, ...pause }: Rulebook.Pause): WaitingOn => ({ _tag: "Paused", ...pause, since: new Date(at) })
+
+/** What would stop a job even if nothing else did comes first. */
+const waitingOn = (
+  job: Job,
+  { now, workers }: Surroundings,
+  book: Rulebook.Rulebook,
+  other: WaitingOn | undefined
+): WaitingOn | null => {
   if (isFinished(job) || job.state === "processing") return null
   if (job.state === "scheduled" && job.runAt > now) {
     return { _tag: "Time", until: new Date(job.runAt), cause: job.reason as Pause }
   }
-  return workers === 0 ? { _tag: "NoWorker" } : { _tag: "FreeSlot", workers, alone: isSuspect(job) }
+  const pauses = book.crews
+    .filter(({ id }) => workers.includes(id))
+    .flatMap((crew) => Rulebook.pauseOfCrew(book, crew) ?? [])
+  const pause = Rulebook.pauseOfLane(book, job) ?? (pauses.length === workers.length ? pauses[0] : undefined)
+  if (pause !== undefined) return paused(pause)
+  if (workers.length === 0) return { _tag: "NoWorker" }
+  return other ?? { _tag: "FreeSlot", workers: workers.length - pauses.length, alone: isSuspect(job) }
 }
 
 const date = (time: number | null) => (time === null ? null : new Date(time))
 
-const summarise = (job: Job, around: Surroundings): JobSummary => ({
+const summarise = (job: Job, around: Surroundings, waiting: WaitingOn | null): JobSummary => ({
   id: job.id,
   type: job.type,
   queue: job.queue,
   priority: job.priority,
   state: job.state as State,
-  waitingOn: waitingOn(job, around),
+  waitingOn: waiting,
   endReason: isFinished(job) ? (job.reason as JobSummary["endReason"]) : null,
   cancelRequested: job.cancelRequested,
   attempt: job.attempt,
@@ -76,6 +93,16 @@ const summarise = (job: Job, around: Surroundings): JobSummary => ({
   deadline: date(job.deadline)
 })
 
-/** The summaries of jobs that have not been deleted, in order. */
-export const describe = (db: Db.Db, jobs: ReadonlyArray<Job>): Effect.Effect<ReadonlyArray<JobSummary>, SqlError> =>
-  Effect.map(look(db, jobs), (found) => jobs.flatMap((job, n) => (found[n] ? [summarise(job, found[n])] : [])))
+/** The summaries of jobs of one project that have not been deleted, in order. */
+export const describe: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyArray<JobSummary>, SqlError> =
+  Effect.fnUntraced(function* (store, jobs) {
+    if (jobs[0] === undefined) return []
+    const found = yield* look(store, jobs)
+    const book = yield* store.rulebooks.current(store, jobs[0].project)
+    const reasons = yield* Effect.forEach(store.capabilities, (capability) => capability.explain(store, jobs))
+    return jobs.flatMap((job, n) => {
+      const around = found[n]
+      const other = reasons.map((byId) => byId.get(job.id)).find((reason) => reason !== undefined)
+      return around === undefined ? [] : [summarise(job, around, waitingOn(job, around, book, other))]
+    })
+  })

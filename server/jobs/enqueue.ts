@@ -7,31 +7,27 @@ import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Tracer from "effect/Tracer"
-import { createHash } from "node:crypto"
-import { type EnqueueRefused, type IdempotencyConflict, InvalidInput } from "../../shared/Errors.ts"
+import {
+  type EnqueueRefused,
+  type IdempotencyConflict,
+  InvalidInput,
+  type ThrottleRefused
+} from "../../shared/Errors.ts"
 import * as Id from "../../shared/Id.ts"
-import * as Input from "../../shared/Input.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
-import * as Settings from "../../shared/job/Settings.ts"
-import * as Trace from "../../shared/job/Trace.ts"
-import * as Json from "../../shared/Json.ts"
 import * as Carried from "./Carried.ts"
 import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
-import * as Definition from "./Definition.ts"
+import type * as Definition from "./Definition.ts"
+import { drafter, joining, type Lineage } from "./draft.ts"
 
 /** Why nothing was enqueued. */
-export type EnqueueError = InvalidInput | IdempotencyConflict | EnqueueRefused | SqlError
-
-type Lineage = Pick<Settings.Terms, "traceId" | "parentSpan" | "spawnedBy" | "context">
+export type EnqueueError = InvalidInput | IdempotencyConflict | EnqueueRefused | ThrottleRefused | SqlError
 
 /** Effect makes spans even when nothing exports them, and those are no trace to belong to. */
 export const isTraced = (fiber: Fiber<unknown, unknown>): boolean =>
   fiber.cache.tracerEnabled && fiber.getRef(Tracer.Tracer) !== Tracer.nativeTracer
 
-const joining = ({ parent, traceId }: Trace.Origin): Lineage => ({ traceId, ...(parent && { parentSpan: parent }) })
-
-/** What a new job takes from the code that enqueues it. */
 const lineageOf = (client: Client, fiber: Fiber<unknown, unknown>): Effect.Effect<Lineage, InvalidInput> => {
   const spawner = Context.getOrUndefined(fiber.context, CurrentJob)
   const span = isTraced(fiber) ? fiber.cache.span : undefined
@@ -43,26 +39,6 @@ const lineageOf = (client: Client, fiber: Fiber<unknown, unknown>): Effect.Effec
     ...(Object.keys(context).length > 0 && { context })
   }))
 }
-
-const digest = (payload: string) => createHash("sha256").update(Json.canonical(payload)).digest("base64url")
-
-/** Reads one call's options, and gives a function from a payload's text to the rest of its job. */
-const drafter = (type: string, ofType: Settings.OfType, lineage: Lineage, options: unknown) =>
-  Result.gen(function* () {
-    const call: Settings.OfCall = options === undefined ? {} : yield* Input.read(Settings.OfCall, "options", options)
-    const unique = Settings.uniqueness(call, ofType)
-    const terms: Settings.Terms = {
-      ...Settings.terms(type, call, ofType),
-      ...lineage,
-      ...(call.traceparent !== undefined && joining(Trace.fromTraceparent(call.traceparent))),
-      ...(unique?.expiresAfter !== undefined && { uniqueFor: unique.expiresAfter })
-    }
-    if (call.tags !== undefined) yield* Input.read(Settings.Tags, "options.tags", terms.tags ?? [])
-    return (payload: string): Pick<NewJob, "terms" | "replaces"> => ({
-      terms: unique === undefined ? terms : { ...terms, uniqueKey: unique.key ?? digest(payload) },
-      replaces: unique?.onConflict === "replace"
-    })
-  })
 
 /** `payload`, or `payloads[17]` among several. */
 const rootOf = (count: number, index: number) => (count === 1 ? "payload" : `payloads[${index}]`)
@@ -91,8 +67,8 @@ const store = Effect.fnUntraced(function* (
   const fiber = yield* Effect.fiber
   const { project } = client
   const lineage = yield* lineageOf(client, fiber)
-  const { settings } = Definition.resolve(definition, client.defaults)
-  const draft = (given: unknown) => Effect.fromResult(drafter(definition.type, settings, lineage, given))
+  const book = yield* client.store.rulebooks.recent(client.store, project)
+  const draft = (given: unknown) => Effect.fromResult(drafter({ client, book, definition, lineage }, given))
   const shared = Predicate.isFunction(options) ? undefined : yield* draft(options)
   const now = Clock.Clock.defaultValue().currentTimeMillisUnsafe()
 
@@ -100,7 +76,9 @@ const store = Effect.fnUntraced(function* (
   for (const value of payloads) {
     const payload = yield* definition.payload.write(rootOf(payloads.length, jobs.length), value, client.limits)
     const rest = shared ?? (yield* draft((options as (payload: unknown, index: number) => unknown)(value, jobs.length)))
-    jobs.push({ id: Id.make(now), project, payload, ...rest(payload) })
+    const drafted = rest(value, payload)
+    if (Result.isFailure(drafted)) return yield* drafted.failure
+    jobs.push({ id: Id.make(now), project, payload, ...drafted.success })
   }
   yield* refuseSharedKeys(jobs)
   return jobs.length === 0 ? [] : yield* client.enqueuer(jobs)
@@ -133,6 +111,6 @@ export const enqueue: (
 
 /** A schema recurses as deep as its input goes, and may run out of stack before the depth can be measured. */
 const tooDeep = (defect: unknown) =>
-  defect instanceof RangeError
+  defect instanceof RangeError && defect.message.includes("call stack")
     ? Effect.fail(new InvalidInput({ message: `payload: nested too deep to read (${defect.message})` }))
     : Effect.die(defect)

@@ -1,4 +1,5 @@
 /** The one path of every change to a job: lock, decide, append and project, react. */
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
@@ -37,11 +38,10 @@ const judge = ({ busy, jobs, now }: Locked, { command, id, project }: Request): 
 /** One change for each job, however many commands it was given. */
 const merge = (verdicts: ReadonlyArray<Verdict>) => {
   const changes = new Map<string, Change>()
-  for (const verdict of verdicts) {
-    if (Result.isFailure(verdict) || verdict.success.events.length === 0) continue
-    const { after, events } = verdict.success
+  for (const change of changesOf(verdicts)) {
+    const { after, events } = change
     const earlier = changes.get(after.id)
-    changes.set(after.id, earlier ? { ...earlier, after, events: [...earlier.events, ...events] } : verdict.success)
+    changes.set(after.id, earlier ? { ...earlier, after, events: [...earlier.events, ...events] } : change)
   }
   return [...changes.values()]
 }
@@ -53,23 +53,6 @@ const appendAll = (store: Store, changes: ReadonlyArray<Change>, now: number) =>
   return append(store, { kind: "job", bodyFields: bodyField }, entries, now)
 }
 
-const project = (store: Store, changes: ReadonlyArray<Change>) =>
-  (["jobs", "finished_jobs"] as const).flatMap((table) => {
-    const moving = (from: boolean, to: boolean) =>
-      changes
-        .filter(
-          ({ after, before }) => (Rows.tableOf(before) === table) === from && (Rows.tableOf(after) === table) === to
-        )
-        .map(({ after }) => after)
-    const [staying, arriving] = [moving(true, true), moving(false, true)]
-    const leaving = moving(true, false).map((job) => job.id)
-    return [
-      ...(staying.length > 0 ? [Rows.update(store, table, staying)] : []),
-      ...(arriving.length > 0 ? [Rows.insert(store, table, arriving)] : []),
-      ...(leaving.length > 0 ? [Rows.remove(store, table, leaving)] : [])
-    ]
-  })
-
 /** Carries out requests, in order, on jobs that this transaction has locked. */
 export const apply: (
   store: Store,
@@ -79,12 +62,12 @@ export const apply: (
   const verdicts = requests.map((request) => judge(locked, request))
   const changes = merge(verdicts)
   if (changes.length === 0) return verdicts
-  yield* Transaction.send(store, [appendAll(store, changes, locked.now), ...project(store, changes)])
+  yield* Transaction.send(store, [appendAll(store, changes, locked.now), ...Rows.update(store, changes)])
   yield* announce(
     store,
     changes.map((change) => change.after)
   )
-  for (const reaction of store.reactions) yield* reaction.react(store, changes, locked.now)
+  for (const react of locked.reactions) yield* react(changes, locked.now)
   return verdicts
 })
 
@@ -101,3 +84,22 @@ export const execute = (
     Effect.flatMap(lock(store, ids, patience), (locked) => Transaction.whole(store, apply(store, locked, requests)))
   )
 }
+
+/** The changes among some verdicts. */
+export const changesOf = (verdicts: ReadonlyArray<Verdict>): ReadonlyArray<Change> =>
+  verdicts.flatMap((verdict) =>
+    Result.isSuccess(verdict) && verdict.success.events.length > 0 ? [verdict.success] : []
+  )
+
+/** The most jobs in one transaction of a worker's. Their gates are locked with them, and locks are few. */
+export const BATCH = 500
+
+/** Carries out a worker's requests in as many transactions as it takes, passing over jobs that someone else has locked. */
+export const executeInBatches = (
+  store: Store,
+  requests: ReadonlyArray<Request>
+): Effect.Effect<ReadonlyArray<Verdict>, SqlError> =>
+  Effect.map(
+    Effect.forEach(Arr.chunksOf(requests, BATCH), (some) => execute(store, some, "skip")),
+    (verdicts) => verdicts.flat()
+  )

@@ -1,4 +1,4 @@
-/** Reads of one job. */
+/** Reads of one job. They are planned afresh, since a plan made while the queue was empty would scan it once it is not. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import { JobNotFound } from "../../shared/Errors.ts"
@@ -18,21 +18,21 @@ export const idOf = (jobId: string): Effect.Effect<string, JobNotFound> =>
 export const find: (db: Db.Db, project: string, jobId: string) => Effect.Effect<Job, JobNotFound | SqlError> =
   Effect.fnUntraced(function* (db, project, jobId) {
     const [job] = yield* db.sql<Job>`
-      select ${Rows.selection(db)} from ${Rows.all(db)} job
-      where id = ${yield* idOf(jobId)} and project = ${project} and state <> 'deleted'`
-    return job ?? (yield* new JobNotFound({ jobId }))
+      select ${Rows.selection(db)} from ${Rows.all(db)} job where id = ${yield* idOf(jobId)}`.unprepared
+    return job?.project === project && job.state !== "deleted" ? job : yield* new JobNotFound({ jobId })
   })
 
-/** The events that made a job what it is, from version `from` on. */
+/** The events that made a job what it is, a page at a time. */
 export const eventsOf = (
   db: Db.Db,
   job: Job,
-  from: number = 1
+  { after, limit }: { readonly after: number; readonly limit: number }
 ): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> =>
   Effect.map(
     db.sql<Log.Row>`
       select ${Log.columns(db)}, body from ${db.schema}.events
-      where stream = ${job.id} and version between ${from} and ${job.version} order by version`,
+      where stream = ${job.id} and version > ${after} and version <= ${job.version} order by version limit ${limit}`
+      .unprepared,
     (rows) => rows.map((row) => Log.recorded<Event.Event>(row, Event.bodyField))
   )
 
@@ -46,7 +46,7 @@ export const latest = <Tag extends Event.Event["_tag"]>(
     db.sql<Log.Row>`
       select type, data::text as data, body from ${db.schema}.events
       where stream = ${job.id} and version <= ${tag === "Enqueued" ? 1 : job.version} and type = ${tag}
-      order by version desc limit 1`,
+      order by version desc limit 1`.unprepared,
     ([row]) => row && Log.join<Event.Of<Tag>>(row, Event.bodyField)
   )
 
@@ -60,6 +60,18 @@ export const logsOf = (
   Effect.map(
     db.sql<Omit<LogLine, "at"> & { readonly at: number }>`
       select run, line, ${Db.millis(db, "at")} as at, level, message from ${db.schema}.job_logs
-      where job = ${job.id} and (run, line) > (${after.run}, ${after.line}) order by run, line limit ${limit}`,
+      where job = ${job.id} and (run, line) > (${after.run}, ${after.line}) order by run, line limit ${limit}`
+      .unprepared,
     (rows) => rows.map((row) => ({ ...row, at: new Date(row.at) }))
+  )
+
+/** The payloads of some jobs, as JSON text by id. */
+export const payloadsOf = (
+  db: Db.Db,
+  ids: ReadonlyArray<string>
+): Effect.Effect<ReadonlyMap<string, string>, SqlError> =>
+  Effect.map(
+    db.sql<{ readonly id: string; readonly body: string }>`
+      select stream as id, body from ${db.schema}.events where stream = any(${ids}::uuid[]) and version = 1`,
+    (rows) => new Map(rows.map(({ body, id }) => [id, body]))
   )

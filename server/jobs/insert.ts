@@ -1,8 +1,9 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
-import { initial } from "../../shared/job/evolve.ts"
+import { gated, initial } from "../../shared/job/evolve.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
+import { parkFollowers } from "../../shared/throttle/gating.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { announce } from "./announce.ts"
@@ -42,17 +43,24 @@ const pack = (jobs: ReadonlyArray<NewJob>) => {
   return chunks
 }
 
-const toRecord = ({ ids, payloads, project, terms }: Series) => {
-  return {
-    ...terms,
-    runAt: terms.runAt === undefined ? undefined : Db.timestamp(terms.runAt),
-    deadline: terms.deadline === undefined ? undefined : Db.timestamp(terms.deadline),
-    project,
-    data: JSON.stringify(terms),
-    ids,
-    payloads
-  }
-}
+/** What each job of a series is like, if it is stored at `now`. */
+const sampleOf = ({ project, terms }: Pick<Series, "project" | "terms">, now: number) =>
+  initial({ id: "", project }, { ...terms, _tag: "Enqueued", payload: "" }, now, 0)
+
+/** The statement reads the fields of the terms that it knows, and ignores the rest. */
+const toRecord = ({ ids, payloads, project, terms }: Series) => ({
+  ...terms,
+  ...gated({ project, gates: null, grips: null }, terms),
+  runAt: terms.runAt === undefined ? undefined : Db.timestamp(terms.runAt),
+  deadline: terms.deadline === undefined ? undefined : Db.timestamp(terms.deadline),
+  throttles: undefined,
+  declares: undefined,
+  context: undefined,
+  project,
+  data: JSON.stringify(terms),
+  ids,
+  payloads
+})
 
 /** `initial`, set-based. It is one statement with one text parameter, and locks nothing but its own rows. */
 const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
@@ -66,12 +74,13 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
       from (select ${now} as now) clock, json_to_recordset(${JSON.stringify(chunk.map(toRecord))}::json) as given (
         project text, type text, queue text, priority integer, "maxAttempts" integer, restart boolean, tags text[],
         delay bigint, "runAt" timestamptz, deadline timestamptz, "deadlineIn" bigint, "traceId" text, "spawnedBy" uuid,
-        "idempotencyKey" text, "uniqueKey" text, "uniqueFor" bigint, data text, ids uuid[], payloads text[]
+        "idempotencyKey" text, "uniqueKey" text, "uniqueFor" bigint, gates text[], grips text[], line integer,
+        parked boolean, data text, ids uuid[], payloads text[]
       )
     ), job as materialized (
       select nextval(${`${Db.quote(db.schemaName)}.positions`}::regclass) as seq, member.id, member.payload,
         now, project, type, queue, priority, "maxAttempts", restart, tags, run_at, ends_at, "traceId", "spawnedBy",
-        "idempotencyKey", "uniqueKey", unique_until, fields
+        "idempotencyKey", "uniqueKey", unique_until, gates, grips, line, parked, fields
       from series, unnest(ids, payloads) as member (id, payload)
     ), logged as (
       insert into ${schema}.events (stream, version, position, at, project, kind, type, data, body)
@@ -79,12 +88,17 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
     ), projected as (
       insert into ${schema}.jobs (
         id, seq, version, enqueued_at, project, type, queue, priority, max_attempts, restart, tags, run_at, deadline,
-        trace_id, spawned_by, idempotency_key, unique_key, unique_until, state, reason
+        trace_id, spawned_by, idempotency_key, unique_key, unique_until, gates, grips, line, state, reason
       )
       select id, seq, 1, now, project, type, queue, priority, "maxAttempts", coalesce(restart, true), tags, run_at,
-        ends_at, "traceId", "spawnedBy", "idempotencyKey", "uniqueKey", unique_until,
-        case when run_at > now then 'scheduled' else 'pending' end, case when run_at > now then 'delay' end
+        ends_at, "traceId", "spawnedBy", "idempotencyKey", "uniqueKey", unique_until, gates, grips, line,
+        case when parked then 'throttled' when run_at > now then 'scheduled' else 'pending' end,
+        case when run_at > now then 'delay' end
       from job
+    ), placed as (
+      insert into ${schema}.stakes (gate, held, seq, job)
+      select gate, false, seq, id from job, unnest(gates, grips) as stake (gate, grip)
+      where 'place' = any(grips) and grip = 'place' and (run_at <= now or gate ~ '\\x1F.*\\x1F')
     )
     select ${Db.millis(db, now)} as now`
 }
@@ -92,15 +106,17 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
 const write = (store: Store, chunk: ReadonlyArray<Series>) =>
   Effect.flatMap(statement(store, chunk), (rows) => {
     const { now } = Db.only(rows)
-    const samples = chunk.map(({ project, terms }) =>
-      initial({ id: "", project }, { ...terms, _tag: "Enqueued", payload: "" }, now, 0)
+    return announce(
+      store,
+      chunk
+        .filter(({ terms }) => !terms.parked || terms.deadline || terms.deadlineIn)
+        .map((series) => sampleOf(series, now))
     )
-    return announce(store, samples)
   })
 
 /** Stores new jobs, all or none. */
 export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<void, SqlError> => {
-  const chunks = pack(jobs)
+  const chunks = pack(parkFollowers(jobs))
   const writeAll = Effect.forEach(chunks, (chunk) => write(store, chunk), { discard: true })
   return chunks.length > 1 ? Transaction.atomically(store, Transaction.whole(store, writeAll)) : writeAll
 }

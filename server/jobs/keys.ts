@@ -1,9 +1,12 @@
-/** Enqueues and retries that have to look at other jobs first: those with an idempotency key or a unique key. */
+/** Enqueues and retries that have to look at other jobs first: those with a key, or a throttle that refuses. */
 import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
-import type { IdempotencyConflict } from "../../shared/Errors.ts"
+import type { IdempotencyConflict, ThrottleRefused } from "../../shared/Errors.ts"
 import { type Admission, admitKeys, type NewJob } from "../../shared/job/admitKeys.ts"
 import { holdsUniqueKey, type Job } from "../../shared/job/State.ts"
+import { inRealTime } from "../database/background.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { execute } from "./execute.ts"
@@ -46,9 +49,10 @@ const lockKeys = (store: Store, keys: ReadonlyArray<Keys>) => {
   ]).pipe(Effect.map(([, stored, clock]) => ({ stored, now: Db.only(clock).now })))
 }
 
-/** Whether a job has a key of either kind. */
-export const isKeyed = ({ terms }: NewJob): boolean =>
-  terms.idempotencyKey !== undefined || terms.uniqueKey !== undefined
+const isKeyed = ({ terms }: NewJob) => terms.idempotencyKey !== undefined || terms.uniqueKey !== undefined
+
+/** Whether storing a job depends on other jobs. */
+export const isGuarded = (job: NewJob): boolean => isKeyed(job) || job.screens !== undefined
 
 const keysOf = ({ project, terms: { idempotencyKey, type, uniqueKey } }: NewJob): Keys => ({
   project,
@@ -57,30 +61,68 @@ const keysOf = ({ project, terms: { idempotencyKey, type, uniqueKey } }: NewJob)
   uniqueKey
 })
 
+/** How long an application's transaction looks for a job to come free, before it lets Postgres wait and find deadlocks. */
+const politely = { schedule: Schedule.spaced("10 millis"), times: 500 }
+
+/**
+ * Those of these jobs that are not running. Waiting for a row's lock could end with holding that of a job that has just
+ * started, which an application's transaction must not; so there the rows are locked only while they are free.
+ */
+const atRest = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
+  if (ids.length === 0 || !Transaction.isForeign(store, yield* Effect.context())) return new Set(ids)
+  const resting = store.sql`select id from ${store.schema}.jobs where id = any(${ids}::uuid[]) and state <> 'processing'`
+  const look = store.sql<{ readonly id: string; readonly locked: boolean }>`
+    select id, id in (${resting} for update skip locked) as locked from (${resting}) job`.unprepared
+  const rows = yield* inRealTime(
+    Effect.repeat(look, { ...politely, until: (found) => found.every(({ locked }) => locked) })
+  )
+  return new Set(rows.map(({ id }) => id))
+})
+
+const replace = Effect.fnUntraced(function* (store: Store, replaced: Admission["replaced"]) {
+  const resting = yield* atRest(
+    store,
+    replaced.map(({ id }) => id)
+  )
+  // The rules refuse to replace a job that has started meanwhile, and the new one follows it.
+  yield* execute(
+    store,
+    replaced.flatMap(({ by, id }) => (resting.has(id) ? [{ id, command: { _tag: "Replace", by } as const }] : []))
+  )
+})
+
 const wasStored = ({ schema, sql }: Store, job: NewJob | undefined) =>
   job === undefined
     ? Effect.succeed(false)
-    : Effect.map(sql`select from ${schema}.events where stream = ${job.id} and version = 1`, (rows) => rows.length > 0)
+    : Effect.map(
+        sql`select from ${schema}.events where stream = ${job.id} and version = 1`.unprepared,
+        (rows) => rows.length > 0
+      )
 
 /**
- * Stores new jobs, all or none, as their keys allow, and gives the id that stands for each. If the commit's reply is
- * lost, the same effect can be run again.
+ * Stores new jobs, all or none, as their keys and the capabilities allow, and gives the id that stands for each. If
+ * the commit's reply is lost, the same effect can be run again.
  */
-export const insertKeyed = (
+export const insertGuarded = (
   store: Store,
   jobs: ReadonlyArray<NewJob>
-): Effect.Effect<ReadonlyArray<string>, IdempotencyConflict | SqlError> => {
+): Effect.Effect<ReadonlyArray<string>, IdempotencyConflict | ThrottleRefused | SqlError> => {
   let tried: Admission | undefined
   const admit = Effect.gen(function* () {
     const { now, stored } = yield* lockKeys(store, jobs.filter(isKeyed).map(keysOf))
-    if (tried !== undefined && (yield* wasStored(store, tried.accepted[0]))) return tried.ids
-    tried = yield* Effect.fromResult(admitKeys(jobs, stored, now))
-    // The rules refuse to replace a job that has started meanwhile, and the new one follows it.
-    const requests = tried.replaced.map(({ by, id }) => ({ id, command: { _tag: "Replace", by } as const }))
-    yield* Transaction.whole(store, Effect.andThen(insert(store, tried.accepted), execute(store, requests)))
-    return tried.ids
+    if (tried !== undefined && (yield* wasStored(store, tried.accepted[0]))) return Result.succeed(tried.ids)
+    const { accepted, ids, replaced } = (tried = yield* Effect.fromResult(admitKeys(jobs, stored, now)))
+    for (const capability of store.capabilities) {
+      // A refusal is a result here, not a failure, so that its notice is committed.
+      const refusal = yield* capability.screen(store, accepted)
+      if (refusal !== undefined) return Result.fail(refusal)
+    }
+    yield* Transaction.whole(store, Effect.andThen(insert(store, accepted), replace(store, replaced)))
+    return Result.succeed(ids)
   })
-  return Transaction.atomically(store, admit)
+  return Effect.flatMap(Transaction.atomically(store, admit), (result) =>
+    Effect.fromResult<ReadonlyArray<string>, ThrottleRefused>(result)
+  )
 }
 
 /** Whether another unfinished job holds the unique key that this one would. The key stays locked. */

@@ -18,7 +18,7 @@ export const Query = Schema.Struct({
   createdBefore: optional(Input.Time),
   limit: optional(Input.int(1, 1000)),
   cursor: optional(
-    Schema.String.check(Schema.isPattern(/^\d{1,15}$/, { message: "Expected a nextCursor from a list" }))
+    Schema.String.check(Schema.isPattern(/^\d{1,15}$/, { message: "Expected the cursor that the page before gave" }))
   )
 })
 export type Query = typeof Query.Type
@@ -80,4 +80,16 @@ export const count = (db: Db.Db, project: string): Effect.Effect<Record<State, n
       const counts = State.literals.map((state) => [state, rows.find((row) => row.state === state)?.count ?? 0])
       return Object.fromEntries(counts) as Record<State, number>
     }
+  )
+
+/** How many unfinished jobs each queue has, and how many of them are running. */
+export const countByQueue = (
+  db: Db.Db,
+  project: string
+): Effect.Effect<ReadonlyMap<string, { readonly depth: number; readonly running: number }>, SqlError> =>
+  Effect.map(
+    db.sql<{ readonly queue: string; readonly depth: number; readonly running: number }>`
+      select queue, count(*)::integer as depth, count(*) filter (where state = 'processing')::integer as running
+      from ${db.schema}.jobs where project = ${project} group by queue`.unprepared,
+    (rows) => new Map(rows.map(({ queue, ...counts }) => [queue, counts]))
   )

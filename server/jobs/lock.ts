@@ -4,7 +4,7 @@ import type { Job } from "../../shared/job/State.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Rows from "./rows.ts"
-import type { Store } from "./Store.ts"
+import type { Capability, Reaction, Store } from "./Store.ts"
 
 /** Whether to wait for a row that another transaction holds. Workers do not: the holder may be an application's. */
 export type Patience = "wait" | "skip"
@@ -15,34 +15,53 @@ export interface Locked {
   /** Jobs that exist, but were passed over. */
   readonly busy: ReadonlySet<string>
   readonly now: number
+  /** What the capabilities do about changes to these jobs. */
+  readonly reactions: ReadonlyArray<Reaction>
 }
 
 const lockIn = (store: Store, table: Rows.Table, ids: ReadonlyArray<string>, patience: Patience) => store.sql<Job>`
   select ${Rows.selection(store)} from ${Rows.table(store, table)} job where id = any(${ids}::uuid[])
   order by id for update ${store.sql.literal(patience === "skip" ? "skip locked" : "")}`
 
-/** Locks jobs in whichever table they are in, after whatever the reactions must lock first. */
-export const lock: (store: Store, ids: ReadonlyArray<string>, patience: Patience) => Effect.Effect<Locked, SqlError> =
-  Effect.fnUntraced(function* (store, ids, patience) {
-    const first = store.reactions.map((reaction) => reaction.lock(store, ids))
-    const rows = yield* Transaction.send(store, [...first, lockIn(store, "jobs", ids, patience), Db.selectNow(store)])
-    const [unfinished, clock] = rows.slice(-2) as [ReadonlyArray<Job>, ReadonlyArray<{ readonly now: number }>]
-    const jobs = new Map(unfinished.map((job) => [job.id, job]))
-    let { now } = Db.only(clock)
-    let missing = ids.filter((id) => !jobs.has(id))
+/** Locks jobs in whichever table they are in, for changes that no capability need hear of. */
+export const lockRows: (
+  store: Store,
+  ids: ReadonlyArray<string>,
+  patience: Patience
+) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, patience) {
+  const [unfinished, clock] = yield* Transaction.send(store, [
+    lockIn(store, "jobs", ids, patience),
+    Db.selectNow(store)
+  ])
+  const jobs = new Map(unfinished.map((job) => [job.id, job]))
+  let { now } = Db.only(clock)
+  let missing = ids.filter((id) => !jobs.has(id))
 
-    // A row can move from either table to the other between two statements, so look until it is locked or gone.
-    for (let table: Rows.Table = "finished_jobs"; missing.length > 0;) {
-      const [found, existing, later] = yield* Transaction.send(store, [
-        lockIn(store, table, missing, patience),
-        store.sql<Pick<Job, "id">>`select id from ${Rows.all(store)} job where id = any(${missing}::uuid[])`,
-        Db.selectNow(store)
-      ])
-      for (const job of found) jobs.set(job.id, job)
-      now = Db.only(later).now
-      missing = existing.map((job) => job.id).filter((id) => !jobs.has(id))
-      if (patience === "skip") break
-      table = table === "jobs" ? "finished_jobs" : "jobs"
-    }
-    return { jobs, busy: new Set(missing), now }
-  })
+  // A row can move from either table to the other between two statements, so look until it is locked or gone.
+  for (let table: Rows.Table = "finished_jobs"; missing.length > 0;) {
+    const [found, existing, later] = yield* Transaction.send(store, [
+      lockIn(store, table, missing, patience),
+      store.sql<Pick<Job, "id">>`select id from ${Rows.all(store)} job where id = any(${missing}::uuid[])`,
+      Db.selectNow(store)
+    ])
+    for (const job of found) jobs.set(job.id, job)
+    now = Db.only(later).now
+    missing = existing.map((job) => job.id).filter((id) => !jobs.has(id))
+    if (patience === "skip") break
+    table = table === "jobs" ? "finished_jobs" : "jobs"
+  }
+  return { jobs, busy: new Set(missing), now, reactions: [] }
+})
+
+/** Locks jobs, after whatever the capabilities must lock first. `joined` is one that the caller has seen to. */
+export const lock: (
+  store: Store,
+  ids: ReadonlyArray<string>,
+  patience: Patience,
+  joined?: { readonly capability: Capability; readonly reaction: Reaction }
+) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, patience, joined) {
+  const reactions = yield* Effect.forEach(store.capabilities, (capability) =>
+    capability === joined?.capability ? Effect.succeed(joined.reaction) : capability.join(store, ids)
+  )
+  return { ...(yield* lockRows(store, ids, patience)), reactions }
+})

@@ -13,11 +13,12 @@ import type { Client } from "./Client.ts"
 import type { Definition } from "./Definition.ts"
 import { describe } from "./describe.ts"
 import { find, latest } from "./find.ts"
+import type { Store } from "./Store.ts"
 
 /** Why there is no result, apart from the job's declared error. */
 export type AwaitError = JobCancelled | JobTimedOut | JobDied | JobNotFound | InvalidInput | SqlError
 
-const ending = Effect.fnUntraced(function* (db: Db.Db, definition: Definition, job: Job) {
+const ending = Effect.fnUntraced(function* (db: Store, definition: Definition, job: Job) {
   if (job.state === "succeeded") {
     if (definition.success === undefined) return undefined
     const succeeded = yield* latest(db, job, "Succeeded")
@@ -29,7 +30,7 @@ const ending = Effect.fnUntraced(function* (db: Db.Db, definition: Definition, j
   const account = { jobId: job.id, message: `Job ${job.id}: ${explain(summary, yield* Clock.currentTimeMillis)}` }
   if (job.state === "cancelled") return yield* new JobCancelled(account)
   if (job.reason === "deadline") return yield* new JobTimedOut(account)
-  if (job.reason === "crashed" || job.reason === "cut_off") return yield* new JobDied(account)
+  if (job.reason !== "attempts_exhausted" && job.reason !== "permanent_failure") return yield* new JobDied(account)
 
   const failed = yield* latest(db, job, "Failed")
   if (failed?.failure.kind === "timeout") return yield* new JobTimedOut(account)

@@ -35,7 +35,10 @@ const fields = {
   spawnedBy: "fixed",
   idempotencyKey: "value",
   uniqueKey: "fixed",
-  uniqueUntil: "fixed time"
+  uniqueUntil: "fixed time",
+  gates: "value",
+  grips: "value",
+  line: "value"
 } as const satisfies Record<keyof Job, "value" | "time" | "fixed" | "fixed time">
 
 const columns = Object.entries(fields).map(([field, kind]) => ({
@@ -44,6 +47,8 @@ const columns = Object.entries(fields).map(([field, kind]) => ({
   isTime: kind.endsWith("time"),
   isFixed: kind.startsWith("fixed")
 }))
+type Column = (typeof columns)[number]
+
 const changeable = columns.filter((column) => !column.isFixed)
 
 const selectList = columns
@@ -70,26 +75,69 @@ export const all = ({ schema, sql }: Db.Db): Fragment =>
 export const list = (db: Db.Db, replacing: Readonly<Record<string, Fragment>> = {}): Fragment =>
   db.sql.csv(columns.map(({ name }) => replacing[name] ?? name))
 
-const records = (db: Db.Db, jobs: ReadonlyArray<Job>, sent: typeof columns) => {
-  const rows = jobs.map((job) => {
-    const row: Record<string, unknown> = { id: job.id }
-    for (const { field, isTime, name } of sent) {
-      const value = job[field]
-      if (value !== null) row[name] = isTime ? Db.timestamp(Number(value)) : value
-    }
-    return row
-  })
-  return db.sql`json_populate_recordset(null::${db.schema}.jobs, ${JSON.stringify(rows)}::json)`
+const record = (job: Job, sent: ReadonlyArray<Column>) =>
+  Object.fromEntries(
+    sent.map(({ field, isTime, name }) => [
+      name,
+      isTime && job[field] !== null ? Db.timestamp(Number(job[field])) : job[field]
+    ])
+  )
+
+export const insert = (db: Db.Db, into: Table, jobs: ReadonlyArray<Job>): Statement<never> => db.sql`
+  insert into ${table(db, into)}
+  select * from json_populate_recordset(null::${db.schema}.jobs, ${JSON.stringify(jobs.map((job) => record(job, columns)))}::json)`
+
+const isSame = (a: Job[keyof Job], b: Job[keyof Job]) =>
+  a === b || (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, n) => item === b[n]))
+
+/** Jobs that change in the same columns and between the same tables. Those that also get the same values are a series. */
+interface Group {
+  readonly from: Table
+  readonly to: Table
+  readonly changed: ReadonlyArray<Column>
+  readonly series: Array<{ readonly sample: Job; readonly ids: Array<string> }>
 }
 
-export const insert = (db: Db.Db, into: Table, jobs: ReadonlyArray<Job>): Statement<never> =>
-  db.sql`insert into ${table(db, into)} select * from ${records(db, jobs, columns)}`
+const write = (db: Db.Db, { changed, from, series, to }: Group): Statement<never> => {
+  const { schema, sql } = db
+  const records = JSON.stringify(series.map(({ ids, sample }) => ({ ids, set: record(sample, changed) })))
+  // Each row is looked up in a subquery of its own. A join would scan the table whenever it was last analysed as empty.
+  const next = sql`(
+    select (select ctid from ${table(db, from)} where id = member) as place, ${sql.csv(changed.map(({ name }) => `next.${name}`))}
+    from json_to_recordset(${records}::json) as series (ids uuid[], set json),
+      json_populate_record(null::${schema}.jobs, series.set) next, unnest(series.ids) as member
+    offset 0
+  ) next`
+  if (from === to) {
+    const assignments = sql.csv(changed.map(({ name }) => `${name} = next.${name}`))
+    return sql`update ${table(db, from)} job set ${assignments} from ${next} where job.ctid = next.place`
+  }
+  const values = sql.csv(columns.map((column) => `${changed.includes(column) ? "next" : "job"}.${column.name}`))
+  return sql`
+    with moved as (delete from ${table(db, from)} job using ${next} where job.ctid = next.place returning ${values})
+    insert into ${table(db, to)} (${list(db)}) select * from moved`
+}
 
-const assignments = changeable.map(({ name }) => `${name} = next.${name}`).join(", ")
-
-export const update = (db: Db.Db, within: Table, jobs: ReadonlyArray<Job>): Statement<never> => db.sql`
-  update ${table(db, within)} job set ${db.sql.literal(assignments)}
-  from ${records(db, jobs, changeable)} next where job.id = next.id`
+/** The statements that bring rows up to date. Only what has changed is sent, and what many jobs share is sent once. */
+export const update = (
+  db: Db.Db,
+  changes: ReadonlyArray<{ readonly before: Job; readonly after: Job }>
+): ReadonlyArray<Statement<never>> => {
+  const groups = new Map<number, Group>()
+  for (const { after, before } of changes) {
+    const changed = changeable.filter(({ field }) => !isSame(before[field], after[field]))
+    const shape = changed.reduce(
+      (bits, column) => bits + 2 ** (2 + changeable.indexOf(column)),
+      +isFinished(before) + 2 * +isFinished(after)
+    )
+    const group = groups.get(shape) ?? { from: tableOf(before), to: tableOf(after), changed, series: [] }
+    groups.set(shape, group)
+    const last = group.series.at(-1)
+    if (last && changed.every(({ field }) => isSame(last.sample[field], after[field]))) last.ids.push(after.id)
+    else group.series.push({ sample: after, ids: [after.id] })
+  }
+  return [...groups.values()].map((group) => write(db, group))
+}
 
 export const remove = (db: Db.Db, from: Table, ids: ReadonlyArray<string>): Statement<never> =>
   db.sql`delete from ${table(db, from)} where id = any(${ids}::uuid[])`

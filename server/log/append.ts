@@ -1,9 +1,6 @@
 import type { Statement } from "effect/sql/Statement"
 import * as Db from "../database/Db.ts"
 
-/** What a stream is the life of. */
-export type Kind = "job"
-
 /** An event with its place in a stream. */
 export interface Entry {
   readonly stream: string
@@ -24,24 +21,40 @@ export const split = (
   return { data: JSON.stringify(data), body }
 }
 
-/** Appends events, in order. The primary key refuses a version that another writer took first. */
+/** Neighbouring events that differ only in their stream, as most of a batch do. */
+interface Series extends ReturnType<typeof split> {
+  readonly project: string
+  readonly version: number
+  readonly type: string
+  readonly streams: Array<string>
+}
+
+const compress = (entries: ReadonlyArray<Entry>, bodyFields: BodyFields) => {
+  const all: Array<Series> = []
+  for (const { event, project, stream, version } of entries) {
+    const { body, data } = split(event, bodyFields)
+    const last = all.at(-1)
+    const isSame = last?.data === data && last.type === event._tag && last.version === version && last.body === body
+    if (isSame && last.project === project) last.streams.push(stream)
+    else all.push({ project, version, type: event._tag, data, body, streams: [stream] })
+  }
+  return all
+}
+
+/** Appends events to streams of one kind, in order. The primary key refuses a version that another writer took first. */
 export const append = (
   { schema, sql }: Db.Db,
-  stream: { readonly kind: Kind; readonly bodyFields: BodyFields },
+  { bodyFields, kind }: { readonly kind: string; readonly bodyFields: BodyFields },
   entries: ReadonlyArray<Entry>,
   at: number
-): Statement<never> => {
-  const rows = entries.map(({ event, project, stream: id, version }) => ({
-    stream: id,
-    project,
-    version,
-    type: event._tag,
-    ...split(event, stream.bodyFields)
-  }))
+): Statement<never> =>
   // `data` travels as a string: Postgres would refuse to unpack a nested value that holds U+0000.
-  return sql`
+  sql`
+    with series as materialized (
+      select streams, version, project, type, data::json as data, body
+      from json_to_recordset(${JSON.stringify(compress(entries, bodyFields))}::json)
+        as series (streams uuid[], version integer, project text, type text, data text, body text)
+    )
     insert into ${schema}.events (stream, version, at, project, kind, type, data, body)
-    select stream, version, ${Db.timestamp(at)}::timestamptz, project, ${stream.kind}, type, data::json, body
-    from json_to_recordset(${JSON.stringify(rows)}::json)
-      as entry (stream uuid, version integer, project text, type text, data text, body text)`
-}
+    select stream, version, ${Db.timestamp(at)}::timestamptz, project, ${kind}, type, data, body
+    from series, unnest(streams) as stream`

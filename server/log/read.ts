@@ -1,12 +1,12 @@
 import type { Fragment } from "effect/sql/Statement"
 import * as Db from "../database/Db.ts"
-import type { BodyFields, Kind } from "./append.ts"
+import type { BodyFields } from "./append.ts"
 
 /** An event as it is stored. */
 export interface Row {
   readonly stream: string
   readonly project: string
-  readonly kind: Kind
+  readonly kind: string
   readonly version: number
   readonly position: number
   readonly at: number

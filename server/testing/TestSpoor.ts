@@ -7,6 +7,7 @@ import type * as Redacted from "effect/Redacted"
 import type * as Schema from "effect/Schema"
 import { SqlClient } from "effect/sql/SqlClient"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Struct from "effect/Struct"
 import { AssertionError } from "node:assert"
 import { isDeepStrictEqual, inspect } from "node:util"
 import type { InvalidInput } from "../../shared/Errors.ts"
@@ -19,7 +20,7 @@ import * as Db from "../database/Db.ts"
 import * as Codec from "../jobs/Codec.ts"
 import { describe } from "../jobs/describe.ts"
 import { list } from "../jobs/list.ts"
-import { readEnqueued } from "../jobs/start.ts"
+import { payloadsOf } from "../jobs/find.ts"
 import * as Clock from "./clock.ts"
 
 export { drain } from "./drain.ts"
@@ -39,13 +40,13 @@ export const layer = ({ url, ...options }: Options = {}): Layer.Layer<
     const sql = yield* SqlClient
     const schema = `spoor_test_${crypto.randomUUID().slice(-12)}`
     yield* Effect.addFinalizer(() => Effect.ignore(sql`drop schema if exists ${sql(schema)} cascade`))
-    return Layer.provideMerge(Clock.layer, Spoor.layer({ ...options, schema }))
+    return Layer.provideMerge(Layer.fresh(Clock.layer), Spoor.layer({ ...options, schema }))
   }).pipe(
     Layer.unwrap,
     Layer.provideMerge(url === undefined ? Database.layerEmbedded({ temporary: true }) : Database.layer({ url }))
   )
 
-/** Moves the database's clock forward, which delays, backoffs, deadlines and retention all go by. */
+/** Moves the database's clock forward, which delays, backoffs, deadlines, windows and retention go by. A running attempt's timeout does not. */
 export const advance = (duration: Duration.Input): Effect.Effect<void, InvalidInput | SqlError, Spoor> =>
   withClient(({ store }) =>
     Effect.flatMap(Effect.fromResult(Input.read(Input.Delay, "duration", duration)), (by) => Clock.advance(store, by))
@@ -69,12 +70,12 @@ export const enqueued = <Payload extends AnyCodec>(
     Effect.fnUntraced(function* ({ store }, project) {
       const codec = job.options.payload && Codec.make(job.options.payload)
       const { jobs } = yield* list(store, project, { type: job.type, limit: 2 ** 30 })
-      const stored = yield* readEnqueued(
+      const stored = yield* payloadsOf(
         store,
         jobs.map(({ id }) => id)
       )
       return yield* Effect.forEach(yield* describe(store, jobs.toReversed()), (summary) =>
-        Effect.map(codec?.read("payload", stored.get(summary.id)?.payload ?? "null") ?? Effect.void, (payload) => {
+        Effect.map(codec?.read("payload", stored.get(summary.id) ?? "null") ?? Effect.void, (payload) => {
           return { ...summary, payload }
         })
       )
@@ -89,8 +90,8 @@ const has = (actual: unknown, expected: unknown): boolean =>
     ? Object.entries(expected).every(([field, value]) => has(Reflect.get(Object(actual) as object, field), value))
     : isDeepStrictEqual(actual, expected)
 
-const failure = (expectation: string, match: unknown, jobs: ReadonlyArray<Enqueued<unknown>>) => {
-  const found = jobs.map(({ payload, queue, state }) => ({ queue, state, payload }))
+const failure = (expectation: string, match: Match<unknown>, jobs: ReadonlyArray<Enqueued<unknown>>) => {
+  const found = jobs.map((job) => Struct.pick(job, ["queue", "state", "payload", ...Struct.keys(match)]))
   const show = (value: unknown) => inspect(value, { depth: 6 })
   return Effect.die(
     new AssertionError({ message: `Expected ${expectation} matching ${show(match)}. Found ${show(found)}` })

@@ -1,66 +1,59 @@
-/** Fills a worker's free slots, and keeps what it holds in line with what the database says that it holds. */
+/** Fills the free slots of one crew. */
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Job } from "../../shared/job/State.ts"
-import * as Transaction from "../database/Transaction.ts"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
 import { within } from "../database/within.ts"
-import { claim, type Run } from "../jobs/claim.ts"
-import { execute } from "../jobs/execute.ts"
-import { start } from "../jobs/start.ts"
-import type { Store } from "../jobs/Store.ts"
+import { type Candidate, claim, type Lane, type Run } from "../jobs/claim.ts"
 import type { Wakeup } from "../log/Wakeups.ts"
-import type { Actor } from "./Actor.ts"
 import * as Lanes from "./Lanes.ts"
-import type { Lease, Profile } from "./Lease.ts"
+import type { Lease } from "./Lease.ts"
+import type { Group } from "./Options.ts"
+import { reconcile } from "./reconcile.ts"
 import type { Roster } from "./Roster.ts"
 import { gather } from "./supervise.ts"
+import type { Workshop } from "./Workshop.ts"
 
 type Ready = Extract<Wakeup, { readonly _tag: "Ready" }>
 
 export interface Dispatcher {
-  /** Tells of pending work. */
-  readonly hear: (ready: Ready) => void
-  /** Tells that actors have left, or that something else may let a claim go ahead. */
-  readonly wake: (left?: ReadonlyArray<Actor>) => void
+  /** Tells of pending work, and gives whether it is this crew's to do. */
+  readonly hear: (ready: Ready) => boolean
+  /** Tells of the rulebook at some revision. */
+  readonly follow: (revision: number) => Effect.Effect<void, SqlError>
+  /** Tells that slots have come free. */
+  readonly wake: () => void
   /** Asks for a comparison with the database before the next claim. */
   readonly doubt: () => void
   /** Waits for a reason to act, and makes one claim. */
   readonly step: Effect.Effect<void, SqlError>
   /** Starts no more actors, and waits for the claim in flight. */
   readonly stop: Effect.Effect<void>
-  /** Hands back what the worker holds without knowing it. */
-  readonly reconcile: Effect.Effect<void, SqlError>
 }
 
 export interface Options {
-  readonly store: Store
-  readonly profile: Profile
+  readonly id: string
+  readonly group: Group
   readonly lease: Lease
   readonly roster: Roster
-  readonly patience: number
-  readonly serves: (lane: Pick<Ready, "type" | "queue">) => boolean
-  /** Makes an actor for a run and adds it to the roster, unless its handler has gone. */
-  readonly spawn: (run: Run) => Actor | undefined
+  /** Makes an actor for a run and adds it to the roster. Gives `false` if its handler has gone. */
+  readonly spawn: (run: Run) => boolean
   /** Asks for a fresh look at all lanes. */
   readonly rewind: () => void
 }
 
-const keyOf = (run: Pick<Run, "id" | "run">) => `${run.id}/${run.run}`
-
-/**
- * With many slots, half are claimed at a time, so that Postgres works on one half while the other runs and is recorded.
- */
+/** With many slots, half are claimed at a time, so that Postgres works on one half while the other runs and is recorded. */
 const largestClaim = (concurrency: number) => (concurrency < 16 ? concurrency : Math.ceil(concurrency / 2))
 
-export const make = ({ lease, patience, profile, rewind, roster, serves, spawn, store }: Options): Dispatcher => {
-  const lanes = Lanes.make()
+export const make = (workshop: Workshop, { group, id, lease, rewind, roster, spawn }: Options): Dispatcher => {
+  const { admission, isolation, name, patience, project, store, types } = workshop
+  const lanes = Lanes.make(group.order, group.queues ?? [])
   const woken = Latch.makeUnsafe()
   const busy = Semaphore.makeUnsafe(1)
   // Held back until no claim is in flight, since one would move a lane's scan past them.
   let heard: Array<Ready> = []
-  let suspect: Actor | undefined
+  let book: Rulebook.Rulebook | undefined
   let inDoubt = false
   let stopped = false
 
@@ -69,79 +62,103 @@ export const make = ({ lease, patience, profile, rewind, roster, serves, spawn, 
     woken.openUnsafe()
   }
 
-  const reconcile = Effect.gen(function* () {
-    const [recorded] = yield* Transaction.send(store, [
-      store.sql<Pick<Job, "id" | "run">>`
-        select id, run from ${store.schema}.jobs where state = 'processing' and worker = ${profile.id}`
-    ])
-    const ours = new Set(recorded.map(keyOf))
-    const held = new Set([...roster.actors].map((actor) => keyOf(actor.attempt.run)))
-    roster.tell("lease_lost", (actor) => !ours.has(keyOf(actor.attempt.run)))
-    const unseen = recorded.filter((run) => !held.has(keyOf(run)))
-    yield* execute(
+  const follow = (revision: number) =>
+    Effect.map(store.rulebooks.at(store, project, revision), (latest) => {
+      if (book !== undefined && book.revision !== latest.revision) rewind()
+      book = latest
+    })
+
+  const serves = (lane: Rulebook.Lane) =>
+    book !== undefined &&
+    types.has(lane.type) &&
+    (group.queues?.some((queue) => queue.name === lane.queue) ?? true) &&
+    (Rulebook.pauseOfLane(book, lane) ?? Rulebook.pauseOfCrew(book, { id, name, group: group.name })) === undefined
+
+  const roomIn = (queue: string, slots: number) => {
+    const cap = group.queues?.find((listed) => listed.name === queue)?.concurrency
+    if (cap === undefined) return slots
+    return Math.min(slots, cap - [...roster.actors].filter((actor) => actor.attempt.run.terms.queue === queue).length)
+  }
+
+  const admit = (rules: Rulebook.Rulebook, candidates: ReadonlyArray<Candidate>, started: (run: Run) => boolean) => {
+    const chosen = candidates.filter((candidate) => !candidate.suspect || isolation.take(candidate.id))
+    const idle = new Set(chosen.filter((candidate) => candidate.suspect).map((candidate) => candidate.id))
+    return within(
       store,
-      unseen.map(({ id, run }) => ({ id, command: { _tag: "HandBack", run, reason: "claim_unseen" } })),
-      "skip"
+      patience,
+      admission.admit(rules, id, chosen, (run) => started(run) && idle.delete(run.id))
+    ).pipe(
+      Effect.map((isDone) => (isDone ? undefined : rewind())),
+      Effect.onError(() => Effect.sync(rewind)),
+      Effect.ensuring(Effect.sync(() => idle.forEach(isolation.release)))
     )
-  })
+  }
 
-  const claimOnce = Effect.fnUntraced(function* (term: number, slots: number) {
-    const offered = lanes.offer()
-    const request = { project: profile.project, worker: profile.id, lanes: offered, slots, suspects: !suspect }
-
-    const { candidates, lanes: found, runs } = yield* within(store, patience, claim(store, request))
-    lanes.settle(offered, found)
-    const spawnAll = (started: ReadonlyArray<Run>) =>
-      started.map((run) => (lease.term() === term && !stopped ? spawn(run) : undefined))
-    const actors = spawnAll(runs)
-    if (candidates.length > 0) {
-      const admitted = spawnAll(yield* within(store, patience, start(store, profile.id, candidates.slice(0, 1))))
-      actors.push(...admitted)
-      suspect = admitted.find((actor) => actor !== undefined && roster.actors.has(actor))
-      if (suspect === undefined) rewind()
+  const claimFrom = Effect.fnUntraced(function* (
+    rules: Rulebook.Rulebook,
+    offered: ReadonlyArray<Lane>,
+    slots: number,
+    term: number
+  ) {
+    const request = {
+      project,
+      worker: id,
+      revision: rules.revision,
+      lanes: offered,
+      slots,
+      suspects: isolation.isFree()
     }
-    if (actors.includes(undefined)) doubt()
+    const found = yield* within(store, patience, claim(store, request))
+    if (found.revision !== rules.revision) return yield* within(store, patience, follow(found.revision))
+    lanes.settle(offered, found.lanes)
+    const started = (run: Run) => {
+      const isRunning = lease.term() === term && !stopped && spawn(run)
+      if (!isRunning) doubt()
+      return isRunning
+    }
+    found.runs.forEach(started)
+    if (found.candidates.length > 0) yield* admit(rules, found.candidates, started)
   })
 
   const act = Effect.gen(function* () {
     if (stopped) return
     if (inDoubt) {
       inDoubt = false
-      yield* within(store, patience, reconcile)
+      yield* within(store, patience, reconcile(store, id, roster))
     }
-    for (const { priority, queue, runAt, type } of heard) lanes.open(type, queue, { rank: -priority, runAt, seq: 0 })
+    for (const ready of heard) lanes.open(ready, { rank: -ready.priority, runAt: ready.runAt, seq: 0 })
     heard = []
-    lanes.close((lane) => !serves(lane))
-    const term = lease.term()
-    const slots = Math.min(profile.concurrency - roster.actors.size, largestClaim(profile.concurrency))
-    if (term === undefined || slots <= 0 || lanes.offer().length === 0) return
+    lanes.keep(serves)
+    const [rules, term] = [book, lease.term()]
+    const slots = Math.min(group.concurrency - roster.actors.size, largestClaim(group.concurrency))
+    if (rules === undefined || term === undefined || slots <= 0) return
+    const offered = lanes.offer(
+      (queue) => roomIn(queue, slots),
+      ({ queue, type }) => Rulebook.onType(rules, type).length + Rulebook.onQueue(rules, queue).length > 0
+    )
+    if (offered.length === 0) return
     woken.openUnsafe()
-    yield* claimOnce(term, slots)
+    yield* claimFrom(rules, offered, slots, term)
   })
 
   return {
+    follow,
+    doubt,
     hear: (ready) => {
-      if (ready.project !== profile.project || !serves(ready)) return
+      if (ready.project !== project || !serves(ready)) return false
       heard.push(ready)
       woken.openUnsafe()
+      return true
     },
-    wake: (left = []) => {
-      if (suspect !== undefined && left.includes(suspect)) {
-        suspect = undefined
-        rewind()
-      }
-      woken.openUnsafe()
-    },
-    doubt,
-    step: Effect.gen(function* () {
-      yield* gather(woken)
-      // A claim can commit while its reply is lost.
-      yield* Effect.onError(busy.withPermit(act), () => Effect.sync(doubt))
-    }),
+    wake: () => void woken.openUnsafe(),
+    // A claim can commit while its reply is lost.
+    step: Effect.andThen(
+      gather(woken),
+      Effect.onError(busy.withPermit(act), () => Effect.sync(doubt))
+    ),
     stop: Effect.suspend(() => {
       stopped = true
       return busy.withPermit(Effect.void)
-    }),
-    reconcile: within(store, patience, reconcile)
+    })
   }
 }

@@ -88,7 +88,7 @@ const write = (db: Db, pages: ReadonlyArray<Pick<Page, "job" | "run" | "lines" |
     held.map(({ loggedAt, ...line }) => ({ job, run, age: Math.round(sentAt - loggedAt), ...line }))
   )
   const progress = pages.filter((page) => page.progress !== undefined).map((page) => ({ ...page, lines: undefined }))
-  const isKept = sql`exists (select from ${schema}.events where stream = job and version = 1)`
+  const isKept = sql`(select true from ${schema}.events where stream = job and version = 1 limit 1)`
   return Transaction.send(db, [
     sql`
       insert into ${schema}.job_logs (job, run, line, at, level, message)

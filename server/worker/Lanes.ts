@@ -1,56 +1,75 @@
 /** Where a worker believes there are pending jobs, and whose turn it is. */
-import { type Claim, comparePlaces, type Lane, type Place } from "../jobs/claim.ts"
+import type * as Rulebook from "../../shared/control/Rulebook.ts"
+import * as Turns from "../../shared/control/Turns.ts"
+import { comparePlaces, type Place } from "../../shared/job/Place.ts"
+import type { Claim, Lane } from "../jobs/claim.ts"
 
 export interface Lanes {
   /** Notes pending work from `from` on. A lane's scan resumes where it stopped, unless this lies before that. */
-  readonly open: (type: string, queue: string, from: Place) => void
-  readonly close: (which: (lane: Pick<Lane, "type" | "queue">) => boolean) => void
-  /** The lanes to offer a claim. */
-  readonly offer: () => ReadonlyArray<Lane>
+  readonly open: (lane: Rulebook.Lane, from: Place) => void
+  /** Forgets the lanes that the worker does not serve. */
+  readonly keep: (serves: (lane: Rulebook.Lane) => boolean) => void
+  /** The lanes to offer a claim: those whose queue has room. */
+  readonly offer: (roomIn: (queue: string) => number, isGated: (lane: Rulebook.Lane) => boolean) => ReadonlyArray<Lane>
   /** Takes in what the claim found in the lanes that were offered. */
   readonly settle: (offered: ReadonlyArray<Lane>, found: Claim["lanes"]) => void
 }
 
 interface Queue {
-  /** Queues take turns: each job taken moves its queue one turn back. */
+  /** Each job taken moves its queue's turn back by its stride. */
   turn: number
   readonly lanes: Map<string, Place>
 }
 
-export const make = (): Lanes => {
+export const make = (order: Turns.Order, listed: ReadonlyArray<Turns.Listed>): Lanes => {
   const queues = new Map<string, Queue>()
+  // The turn that was served last. No queue is further ahead than this, so none saves up turns while it is empty or full.
+  let current = 0
 
-  const drop = (name: string, type: string) => {
+  const drop = ({ queue: name, type }: Rulebook.Lane) => {
     const queue = queues.get(name)
     if (queue?.lanes.delete(type) === true && queue.lanes.size === 0) queues.delete(name)
   }
 
-  const offer = () =>
-    [...queues].flatMap(([queue, { lanes, turn }]) => [...lanes].map(([type, from]) => ({ type, queue, from, turn })))
-
   return {
-    offer,
-    open: (type, name, from) => {
-      // A queue that was empty has saved up no turns.
-      const queue = queues.get(name) ?? {
-        turn: queues.size === 0 ? 0 : Math.min(...[...queues.values()].map(({ turn }) => turn)),
-        lanes: new Map<string, Place>()
-      }
+    open: ({ queue: name, type }, from) => {
+      const queue = queues.get(name) ?? { turn: current, lanes: new Map<string, Place>() }
       queues.set(name, queue)
       const known = queue.lanes.get(type)
       if (known === undefined || comparePlaces(from, known) < 0) queue.lanes.set(type, from)
     },
-    close: (which) => {
-      for (const lane of offer().filter(which)) drop(lane.queue, lane.type)
+    keep: (serves) => {
+      for (const [queue, { lanes }] of queues)
+        for (const type of lanes.keys()) if (!serves({ type, queue })) drop({ type, queue })
+    },
+    offer: (roomIn, isGated) => {
+      const active = [...queues.keys()]
+      return [...queues].flatMap(([queue, state]) => {
+        const room = roomIn(queue)
+        if (room <= 0) return []
+        const standing = Turns.standing(order, listed, active, queue)
+        const turn = (state.turn = Math.max(state.turn, current - standing.stride))
+        return [...state.lanes].map(([type, from]) => ({
+          type,
+          queue,
+          from,
+          turn,
+          room,
+          gated: isGated({ type, queue }),
+          ...standing
+        }))
+      })
     },
     settle: (offered, found) =>
-      offered.forEach(({ queue: name, type }, n) => {
-        const queue = queues.get(name)
+      offered.forEach((lane, n) => {
+        const queue = queues.get(lane.queue)
         const { drained, last, taken } = found[n] ?? { drained: true, last: undefined, taken: 0 }
         if (queue === undefined) return
-        queue.turn += taken
-        if (drained) drop(name, type)
-        else if (last !== undefined) queue.lanes.set(type, { rank: last.rank, runAt: last.runAt, seq: last.seq + 1 })
+        queue.turn += taken * lane.stride
+        if (taken > 0) current = Math.max(current, queue.turn)
+        if (drained) drop(lane)
+        else if (last !== undefined)
+          queue.lanes.set(lane.type, { rank: last.rank, runAt: last.runAt, seq: last.seq + 1 })
       })
   }
 }

@@ -3,48 +3,99 @@ import * as Redacted from "effect/Redacted"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { hostname } from "node:os"
+import * as Turns from "../../shared/control/Turns.ts"
 import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
+import * as Settings from "../../shared/job/Settings.ts"
 
 const optional = Schema.optional
+const Slots = Input.int(1, 100_000)
+
+const Listed = Schema.Struct({
+  name: Input.QueueName,
+  weight: optional(Schema.Finite.check(Schema.isBetween({ minimum: 0.001, maximum: 1_000_000 }))),
+  concurrency: optional(Slots)
+})
+
+const GivenGroup = Schema.Struct({
+  concurrency: optional(Slots),
+  queues: optional(Schema.NonEmptyArray(Schema.Union([Input.QueueName, Listed]))),
+  order: optional(Turns.Order),
+  polling: optional(Schema.Struct({ min: optional(Input.Period), max: optional(Input.Period) }))
+})
 
 const Given = Schema.Struct({
+  ...GivenGroup.fields,
+  groups: optional(Schema.Record(Schema.String, GivenGroup)),
   name: optional(Input.Key),
-  concurrency: optional(Input.int(1, 100_000)),
-  queues: optional(Schema.NonEmptyArray(Input.QueueName)),
   lease: optional(Input.millis(500)),
   shutdownGrace: optional(Input.Delay),
-  polling: optional(Schema.Struct({ min: optional(Input.Period), max: optional(Input.Period) })),
   listen: optional(Schema.Union([Schema.Boolean, Schema.String, Schema.Redacted(Schema.String)]))
 })
 
-/** A worker's options with their defaults. Durations are in milliseconds. */
-export interface Options {
+/** What one crew does. Durations are in milliseconds. */
+export interface Group {
   readonly name: string
   readonly concurrency: number
-  readonly queues: ReadonlyArray<string> | undefined
+  readonly queues: ReadonlyArray<Turns.Listed> | undefined
+  readonly order: Turns.Order
+  readonly polling: { readonly min: number; readonly max: number }
+}
+
+/** A worker's options with their defaults. */
+export interface Options {
+  readonly name: string
+  readonly groups: ReadonlyArray<Group>
   readonly lease: number
   readonly shutdownGrace: number
-  readonly polling: { readonly min: number; readonly max: number }
   readonly listen: boolean | Redacted.Redacted
 }
 
+const refuse = (message: string) => Result.fail(new InvalidInput({ message: `Worker.layer${message}` }))
+
+const readGroup = (name: string, path: string, given: typeof GivenGroup.Type): Result.Result<Group, InvalidInput> => {
+  const max = given.polling?.max ?? Math.max(2000, given.polling?.min ?? 0)
+  const min = given.polling?.min ?? Math.min(250, max)
+  if (min > max) return refuse(`${path}.polling: min is longer than max`)
+
+  const queues = given.queues?.map((queue): Turns.Listed => (Predicate.isString(queue) ? { name: queue } : queue))
+  const twice = queues?.find((queue, n) => queues.findIndex((other) => other.name === queue.name) !== n)
+  if (twice !== undefined) return refuse(`${path}.queues: ${twice.name} is listed twice`)
+
+  const hasWeights = queues?.some(({ weight }) => weight !== undefined) === true
+  const order = given.order ?? (hasWeights ? "weighted" : "rotation")
+  if (hasWeights && order !== "weighted") return refuse(`${path}.order: weights count only in the order "weighted"`)
+  if (queues === undefined && (order === "strict" || order === "weighted"))
+    return refuse(`${path}.order: "${order}" needs queues`)
+  return Result.succeed({ name, concurrency: given.concurrency ?? 10, queues, order, polling: { min, max } })
+}
+
 export const read = (input: unknown): Result.Result<Options, InvalidInput> =>
-  Result.flatMap(Input.read(Given, "Worker.layer", input), (given) => {
-    const max = given.polling?.max ?? Math.max(2000, given.polling?.min ?? 0)
-    const min = given.polling?.min ?? Math.min(250, max)
-    if (min > max) return Result.fail(new InvalidInput({ message: "Worker.layer.polling: min is longer than max" }))
-    const listen = Predicate.isString(given.listen) ? Redacted.make(given.listen) : (given.listen ?? true)
+  Result.gen(function* () {
+    const {
+      groups,
+      lease,
+      listen: url,
+      name,
+      shutdownGrace,
+      ...common
+    } = yield* Input.read(Given, "Worker.layer", input)
+    const listen = Predicate.isString(url) ? Redacted.make(url) : (url ?? true)
     if (Redacted.isRedacted(listen) && !/^postgres(ql)?:\/\//.test(Redacted.value(listen))) {
-      return Result.fail(new InvalidInput({ message: "Worker.layer.listen: Expected a boolean or a postgres:// URL" }))
+      return yield* refuse(".listen: Expected a boolean or a postgres:// URL")
     }
-    return Result.succeed({
-      name: given.name ?? `${hostname()}:${process.pid}`,
-      concurrency: given.concurrency ?? 10,
-      queues: given.queues,
-      lease: given.lease ?? 30_000,
-      shutdownGrace: given.shutdownGrace ?? 20_000,
-      polling: { min, max },
+    const named = Object.entries(groups ?? {})
+    if (groups !== undefined && named.length === 0) return yield* refuse(".groups: Expected at least one group")
+    for (const [group] of named) yield* Input.read(Input.Key, "Worker.layer.groups", group)
+    return {
+      name: name ?? `${hostname()}:${process.pid}`,
+      groups: yield* Result.all(
+        groups === undefined
+          ? [readGroup("default", "", common)]
+          : named.map(([group, given]) => readGroup(group, `.groups.${group}`, Settings.over(given, common)))
+      ),
+      lease: lease ?? 30_000,
+      shutdownGrace: shutdownGrace ?? 20_000,
       listen
-    })
+    }
   })

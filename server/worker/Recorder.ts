@@ -6,7 +6,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import { describeSqlError } from "../database/diagnose.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
-import { execute, type Verdict } from "../jobs/execute.ts"
+import { executeInBatches, type Verdict } from "../jobs/execute.ts"
 import type { Store } from "../jobs/Store.ts"
 import { succeed } from "../jobs/succeed.ts"
 import type { Actor } from "./Actor.ts"
@@ -59,11 +59,12 @@ const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<
   for (const entry of entries) {
     const { ending: command, id } = entry
     if (command === "recorded") continue
-    if (command._tag === "Succeed") successes.push({ entry, id, command, run: command.run, result: command.result })
+    if (command._tag === "Succeed" && entry.actor.attempt.run.isPlain)
+      successes.push({ entry, id, command, run: command.run, result: command.result })
     else others.push({ entry, id, command })
   }
   const rest = [...(yield* succeed(store, successes)), ...others]
-  const verdicts = yield* execute(store, rest, "skip")
+  const verdicts = yield* executeInBatches(store, rest)
   yield* Effect.forEach(verdicts, warnIfRefused, { discard: true })
   return rest.filter((_, n) => isBusy(verdicts[n])).map(({ entry }) => entry)
 })

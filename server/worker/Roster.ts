@@ -28,7 +28,9 @@ export const make = (left: (actors: ReadonlyArray<Actor>) => void): Roster => {
     without,
     add: (actor) => void actors.add(actor),
     remove: (leaving) => {
-      left([...leaving].filter((actor) => actors.delete(actor)))
+      const own = [...leaving].filter((actor) => actors.delete(actor))
+      if (own.length === 0) return
+      left(own)
       const changed = change
       change = Deferred.makeUnsafe()
       Deferred.doneUnsafe(changed, Effect.void)

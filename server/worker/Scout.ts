@@ -4,13 +4,16 @@ import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
 import type { Job } from "../../shared/job/State.ts"
+import { revisionOf } from "../controls/Rulebooks.ts"
 import * as Db from "../database/Db.ts"
 import { within } from "../database/within.ts"
 import type { Wakeup } from "../log/Wakeups.ts"
-import type { Profile } from "./Lease.ts"
+import type { Group } from "./Options.ts"
 import { elapsed } from "./supervise.ts"
+import type { Workshop } from "./Workshop.ts"
 
-type Head = Pick<Job, "type" | "queue" | "priority" | "runAt">
+/** A lane's first job, or, in one row without a type, the project's revision. */
+type Head = Pick<Job, "queue" | "priority" | "runAt"> & { readonly type: string | null; readonly revision: number }
 
 /** The first pending job of each lane of these types. It hops through the index, one probe a lane. */
 export const heads = (db: Db.Db, project: string, types: ReadonlyArray<string>): Statement<Head> => db.sql<Head>`
@@ -23,7 +26,9 @@ export const heads = (db: Db.Db, project: string, types: ReadonlyArray<string>):
       order by queue, -priority, run_at, seq limit 1
     ) next
   )
-  select type, queue, priority, ${Db.millis(db, "run_at")} as "runAt" from head where run_at is not null`
+  select type, queue, priority, ${Db.millis(db, "run_at")} as "runAt", null as revision
+  from head where run_at is not null
+  union all select null, null, null, null, ${revisionOf(db, project)}`
 
 export interface Scout {
   /** Looks for pending jobs, then waits: briefly while there are some, and longer each time that there are none. */
@@ -37,16 +42,21 @@ export interface Scout {
 /** Behind an old snapshot a look wades through dead rows, and may then take only this share of the time. */
 const DUTY = 1 / 20
 
-export const make = (options: {
-  readonly db: Db.Db
-  readonly profile: Profile
-  readonly polling: { readonly min: number; readonly max: number }
-  readonly patience: number
-  readonly types: () => ReadonlyArray<string>
-  /** Gives whether the worker has a use for the wake-up. */
-  readonly found: (wakeup: Wakeup) => boolean
-}): Scout => {
-  const { db, found, patience, polling, profile } = options
+export const make = (
+  { patience, project, store: db, types }: Workshop,
+  {
+    follow,
+    found,
+    id: worker,
+    polling
+  }: {
+    readonly id: string
+    readonly polling: Group["polling"]
+    readonly follow: (revision: number) => Effect.Effect<void, SqlError>
+    /** Gives whether the crew has a use for the wake-up. */
+    readonly found: (wakeup: Wakeup) => boolean
+  }
+): Scout => {
   const due = Latch.makeUnsafe()
   let pause = polling.min
 
@@ -54,15 +64,19 @@ export const make = (options: {
     due.closeUnsafe()
     const began = elapsed()
     // Planned afresh each time: a plan made for the empty table would scan the full one.
-    const rows = yield* within(db, patience, heads(db, profile.project, options.types()).unprepared)
-    const useful = rows.filter((head) => found({ _tag: "Ready", project: profile.project, ...head }))
+    const rows = yield* within(db, patience, heads(db, project, [...types]).unprepared)
+    for (const { revision, type } of rows) if (type === null) yield* within(db, patience, follow(revision))
+    const useful = rows.filter(
+      ({ priority, queue, runAt, type }) =>
+        type !== null && found({ _tag: "Ready", project, type, queue, priority, runAt })
+    )
     pause = useful.length > 0 ? Math.max(polling.min, (elapsed() - began) / DUTY) : pause * 2
     pause = Math.min(pause, polling.max)
     yield* Effect.timeoutOption(due.await, pause)
   })
 
   const stops = db.sql<Pick<Job, "id" | "run">>`
-    select id, run from ${db.schema}.jobs where cancel_requested and worker = ${profile.id}`
+    select id, run from ${db.schema}.jobs where cancel_requested and worker = ${worker}`
 
   return {
     step,

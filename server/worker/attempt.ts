@@ -14,7 +14,7 @@ import * as Failure from "../../shared/job/Failure.ts"
 import * as Trace from "../../shared/job/Trace.ts"
 import * as Text from "../../shared/Text.ts"
 import * as Transaction from "../database/Transaction.ts"
-import { isTransient } from "../database/transient.ts"
+import { isDisconnected } from "../database/transient.ts"
 import * as Carried from "../jobs/Carried.ts"
 import type { Run } from "../jobs/claim.ts"
 import type { Client } from "../jobs/Client.ts"
@@ -167,10 +167,8 @@ const workAndCommit = (attempt: Attempt, job: JobContext) => {
   const handling = Effect.catchCause(work(attempt, job), (cause) => Effect.fail({ handler: cause }))
   return Effect.catch(store.sql.withTransaction(Effect.flatMap(handling, record)), (error) => {
     if ("handler" in error) return Effect.failCause<unknown>(error.handler)
-    const isOutage = isTransient(error) && !Transaction.isConflict(error)
-    return Effect.fail(
-      isOutage ? new Settled({ outcome: { _tag: "HandBack", run: job.run, reason: "outage" } }) : error
-    )
+    // Like a crash, this spends no attempt but is counted, in case the handler is what loses the connection.
+    return Effect.fail(isDisconnected(error) ? new Settled({ outcome: { _tag: "Lose", run: job.run } }) : error)
   })
 }
 

@@ -22,6 +22,7 @@ const tunedFromTheStart = (config: Config): Config => ({
 export const takesSettings = (config: Config): Effect.Effect<boolean> =>
   PgClient.makeClient(tunedFromTheStart(config)).pipe(
     Effect.flatMap((sql) => sql`select 1 where current_setting('enable_seqscan') = 'off'`),
+    Effect.timeout("5 seconds"),
     Effect.match({ onSuccess: (rows) => rows.length > 0, onFailure: () => false }),
     Effect.scoped,
     Effect.provide(Reactivity.layer)
@@ -34,7 +35,9 @@ export const ownPool: (
 ) => Effect.Effect<Db.Db, SqlError, Scope.Scope> = Effect.fnUntraced(function* (config, { schemaName, size, tuned }) {
   const sockets = new Set<Duplex>()
   const stream = () => {
-    const socket: Duplex = config.stream?.() ?? connect({ ...endpointOf(config), noDelay: true, keepAlive: true })
+    const socket: Duplex =
+      config.stream?.() ??
+      connect({ ...endpointOf(config), noDelay: true, keepAlive: true, keepAliveInitialDelay: 30_000 })
     sockets.add(socket)
     return socket.once("close", () => sockets.delete(socket))
   }

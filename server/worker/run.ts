@@ -1,31 +1,31 @@
 /** A worker: a tree of supervised fibers in one scope, and one actor for each running job. */
 import type { PgClientConfig } from "@effect/sql-pg/PgClient"
+import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Id from "../../shared/Id.ts"
 import { background } from "../database/background.ts"
 import { within } from "../database/within.ts"
-import type { Run } from "../jobs/claim.ts"
 import type { Client } from "../jobs/Client.ts"
 import type { Store } from "../jobs/Store.ts"
-import * as JobTypes from "../jobs/types.ts"
-import type { Wakeup } from "../log/Wakeups.ts"
-import { Actor } from "./Actor.ts"
+import * as Wakeups from "../log/Wakeups.ts"
+import type { Actor } from "./Actor.ts"
+import * as Admission from "./admission.ts"
 import * as Chores from "./chores/run.ts"
 import { listenerConfig, ownPool, takesSettings } from "./connections.ts"
-import * as Dispatcher from "./Dispatcher.ts"
+import * as Crew from "./Crew.ts"
+import { enlist, resign } from "./enlist.ts"
 import type { Handlers } from "./Handlers.ts"
+import * as Isolation from "./Isolation.ts"
 import * as Journal from "./Journal.ts"
-import * as Lease from "./Lease.ts"
 import { listen } from "./listen.ts"
 import type { Options } from "./Options.ts"
+import { reconcile } from "./reconcile.ts"
 import * as Recorder from "./Recorder.ts"
-import * as Roster from "./Roster.ts"
-import * as Scout from "./Scout.ts"
-import { supervise } from "./supervise.ts"
+import { gather, supervise } from "./supervise.ts"
+import type { Workshop } from "./Workshop.ts"
 
 /** The application that a worker works for. */
 export interface Host {
@@ -34,135 +34,115 @@ export interface Host {
   readonly connection: PgClientConfig
 }
 
+/** A worker that has started. With several groups, `id` is that of the first. */
+export interface Running {
+  readonly id: string
+  readonly name: string
+  readonly groups: ReadonlyArray<{ readonly id: string; readonly name: string }>
+}
+
 /** How long a shutdown waits for finalizers and outcomes after the grace period. Then the lease takes over. */
 const LAST_CALL = 5000
 
-const POOL_SIZE = 4
+/** Lets runs finish within the grace period, then interrupts the rest. Gives whether all have been recorded. */
+const drain = Effect.fnUntraced(function* (
+  crews: ReadonlyArray<Crew.Crew>,
+  grace: number,
+  which: (actor: Actor) => boolean
+) {
+  const ended = Effect.forEach(crews, ({ roster }) => roster.without(which))
+  yield* Effect.timeoutOption(ended, grace)
+  for (const { roster } of crews) roster.tell("shutdown", which)
+  return Option.isSome(yield* Effect.timeoutOption(ended, LAST_CALL))
+})
 
-const everyone = () => true
+const shutDown = Effect.fnUntraced(function* (workshop: Workshop, crews: ReadonlyArray<Crew.Crew>, grace: number) {
+  const { name, store } = workshop
+  yield* Effect.timeoutOption(
+    Effect.all(
+      crews.map(({ stop }) => stop),
+      { concurrency: "unbounded" }
+    ),
+    LAST_CALL
+  )
+  if (!(yield* drain(crews, grace, () => true))) {
+    return yield* Effect.logWarning(`Worker ${name} is leaving jobs behind; they come back when its lease runs out`)
+  }
+  const handBack = Effect.forEach(crews, ({ id, roster }) => reconcile(store, id, roster))
+  yield* Effect.ignore(within(store, LAST_CALL, Effect.andThen(handBack, resign(workshop, crews))))
+})
 
 const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Host, options: Options) {
+  const { groups, lease, name, shutdownGrace } = options
   const pool = { schemaName: client.store.schemaName, tuned: yield* takesSettings(connection) }
-  const store: Store = { ...client.store, ...(yield* ownPool(connection, { ...pool, size: POOL_SIZE })) }
-  // Apart, so that the lease is renewed even while everything else waits for a lock on the job tables.
-  const heartbeatPool = yield* ownPool(connection, { ...pool, size: 2 })
-  const profile: Lease.Profile = { ...options, id: Id.make(client.startedAt), project: client.project }
-  const patience = Math.max(5000, options.lease / 2)
-  const types = () => [...handlers.byType.keys()]
-  const serves = ({ queue, type }: { readonly queue: string; readonly type: string }) =>
-    handlers.byType.has(type) && (options.queues?.includes(queue) ?? true)
-
+  const store: Store = { ...client.store, ...(yield* ownPool(connection, { ...pool, size: 3 + groups.length })) }
+  const patience = Math.max(5000, lease / 2)
   const journal = Journal.make(store, client.limits, patience)
-  const roster = Roster.make((left) => {
-    dispatcher.wake(left)
-    for (const actor of left) client.awaiter.nudge(actor.attempt.run.id)
-  })
-  const recorder = Recorder.make({ store, journal, patience, recorded: roster.remove })
-  const lease = Lease.make({
-    db: heartbeatPool,
-    profile,
-    types,
-    gained: () => scout.hurry(),
-    lost: (outage) => roster.tell(outage ? "outage" : "lease_lost", everyone)
-  })
-  const spawn = (run: Run) => {
-    const handler = handlers.byType.get(run.terms.type)
-    if (handler === undefined) return undefined
-    const actor = new Actor({ client, handler, run }, journal)
-    roster.add(actor)
-    actor.start(recorder.submit)
-    return actor
-  }
-  const hear = (wakeup: Wakeup) => {
-    if (wakeup._tag === "Ready") dispatcher.hear(wakeup)
-    if (wakeup._tag === "Unknown") scout.hurry()
-    if (wakeup._tag === "Stop")
-      roster.tell("cancel", ({ attempt: { run } }) => run.id === wakeup.job && run.run === wakeup.run)
-    return wakeup._tag === "Ready" && serves(wakeup)
-  }
-  const scout: Scout.Scout = Scout.make({ db: store, profile, patience, polling: options.polling, types, found: hear })
-  const dispatcher: Dispatcher.Dispatcher = Dispatcher.make({
-    store,
-    profile,
-    lease,
-    roster,
-    patience,
-    serves,
-    spawn,
-    rewind: scout.hurry
-  })
-
-  /** Lets runs finish within the grace period, then interrupts the rest. Gives whether all have been recorded. */
-  const drain = Effect.fnUntraced(function* (which: (actor: Actor) => boolean) {
-    yield* Effect.timeoutOption(roster.without(which), options.shutdownGrace)
-    roster.tell("shutdown", which)
-    return Option.isSome(yield* Effect.timeoutOption(roster.without(which), LAST_CALL))
-  })
-
+  const types = new Set<string>()
   const changed = Latch.makeUnsafe()
-  const register = Effect.suspend(() => {
-    changed.closeUnsafe()
+  const hear = (wakeup: Wakeups.Wakeup) => crews.forEach((crew) => crew.hear(wakeup))
+  const recorded = (actors: ReadonlyArray<Actor>) => crews.forEach(({ roster }) => roster.remove(actors))
+
+  const workshop: Workshop = {
+    ...{ name, project: client.project, client, handlers, types, store, lease, patience, journal },
+    heartbeats: yield* ownPool(connection, { ...pool, size: 2 }),
+    recorder: Recorder.make({ store, journal, patience, recorded }),
+    admission: Admission.make(store, client, handlers),
+    isolation: Isolation.make(() => hear(Wakeups.unknown)),
+    reenlist: () => void changed.openUnsafe()
+  }
+  const now = yield* Clock.currentTimeMillis
+  const crews: ReadonlyArray<Crew.Crew> = groups.map((group) => Crew.make(workshop, group, now))
+
+  const register = Effect.gen(function* () {
     const definitions = [...handlers.byType.values()].map((handler) => handler.definition)
-    return Effect.onError(within(store, patience, JobTypes.register(store, client, definitions)), () => changed.open)
+    yield* Effect.onError(within(store, patience, enlist(workshop, crews, definitions)), () => changed.open)
+    for (const { type } of definitions) if (handlers.byType.has(type)) types.add(type)
+    hear(Wakeups.unknown)
+    yield* Effect.forEach(crews, ({ renew }) => renew)
   })
 
   yield* store.wakeups.subscribe(hear)
   yield* handlers.watch({
-    added: () => {
-      changed.openUnsafe()
-      lease.hurry()
-      scout.hurry()
-    },
+    added: workshop.reenlist,
     removed: (handler) => {
-      lease.hurry()
-      return background(store, Effect.asVoid(drain((actor) => actor.attempt.handler === handler)))
+      types.delete(handler.definition.type)
+      workshop.reenlist()
+      return Effect.asVoid(
+        background(
+          store,
+          drain(crews, shutdownGrace, (actor) => actor.attempt.handler === handler)
+        )
+      )
     }
   })
   yield* register
-  yield* lease.renew
-
-  const every = <E>(millis: number, effect: Effect.Effect<void, E>) => Effect.delay(effect, millis)
-  const findStops = Effect.suspend(() => (roster.actors.size > 0 ? scout.findStops : Effect.void))
-  const parts = [
-    supervise("heartbeat", Effect.andThen(lease.renew, lease.rest), Math.min(2000, options.lease / 6)),
-    supervise("registrar", changed.whenOpen(register)),
-    supervise("lease watch", lease.watch),
-    supervise("dispatcher", dispatcher.step),
-    supervise("outcome writer", recorder.step),
-    supervise("log writer", every(1000, journal.flush(journal.unwritten))),
-    supervise("poller", scout.step),
-    supervise("cancel poller", every(500, findStops)),
-    supervise("reconciler", every(options.lease, Effect.sync(dispatcher.doubt))),
-    ...(options.listen === false
-      ? []
-      : [listen(store, listenerConfig(connection, options.listen), Math.min(10_000, options.lease))])
-  ]
-  for (const part of parts) yield* Effect.forkScoped(part)
-  yield* Chores.run(store, options.polling.max)
 
   const warnIfIdle = Effect.suspend(() =>
     handlers.byType.size > 0
       ? Effect.void
-      : Effect.logWarning(
-          `Worker ${profile.name} has no handlers. Provide each job's toLayer(…) beside Worker.layer().`
-        )
+      : Effect.logWarning(`Worker ${name} has no handlers. Provide each job's toLayer(…) beside Worker.layer().`)
   )
-  yield* Effect.forkScoped(every(1000, warnIfIdle))
+  const parts = [
+    ...crews.flatMap((crew) => crew.parts),
+    supervise("outcome writer", workshop.recorder.step),
+    supervise("log writer", Effect.delay(journal.flush(journal.unwritten), 1000)),
+    Effect.delay(warnIfIdle, 1000),
+    ...(options.listen === false
+      ? []
+      : [listen(store, listenerConfig(connection, options.listen), Math.min(10_000, lease))])
+  ]
+  for (const part of parts) yield* Effect.forkScoped(part)
+  yield* Chores.run(store, Math.min(...groups.map(({ polling }) => polling.max)))
 
-  // Added last so that it runs first, while all the parts are still there.
-  const shutDown = Effect.gen(function* () {
-    yield* Effect.timeoutOption(dispatcher.stop, LAST_CALL)
-    if (yield* drain(everyone)) yield* within(store, LAST_CALL, Effect.andThen(dispatcher.reconcile, lease.resign))
-    else
-      yield* Effect.logWarning(`Worker ${profile.name} is leaving jobs behind; they come back when its lease runs out`)
-  })
-  yield* Effect.addFinalizer(() => background(store, Effect.ignore(shutDown)))
-  return { id: profile.id, name: profile.name }
+  // Finalizers run last first: the registrar stops, so that it cannot undo the resignation; then the worker drains.
+  yield* Effect.addFinalizer(() => background(store, shutDown(workshop, crews, shutdownGrace)))
+  yield* Effect.forkScoped(supervise("registrar", Effect.andThen(gather(changed), register)))
+
+  const ids = crews.map(({ group, id }) => ({ id, name: group.name }))
+  return { id: ids[0]?.id ?? "", name, groups: ids }
 })
 
 /** Starts a worker, which runs until the scope closes. */
-export const run = (
-  host: Host,
-  options: Options
-): Effect.Effect<{ readonly id: string; readonly name: string }, SqlError, Scope.Scope> =>
+export const run = (host: Host, options: Options): Effect.Effect<Running, SqlError, Scope.Scope> =>
   background(host.client.store, start(host, options))

@@ -4,6 +4,7 @@ import { readFile } from "node:fs/promises"
 import { buffer } from "node:stream/consumers"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Jobs from "../../api/Jobs.ts"
+import * as JobTypes from "../../api/JobTypes.ts"
 import type { EnqueueOptions } from "../../api/Options.ts"
 import type { Action } from "../commands/root.ts"
 import { blameFlag, systemFault } from "../Failure.ts"
@@ -57,7 +58,7 @@ export const enqueue: Action<Options> = Effect.fnUntraced(function* (input, targ
 
   yield* Effect.gen(function* () {
     // Read first, so that nothing can fail once the jobs are stored.
-    const isKnown = (yield* Jobs.types).some(({ name }) => name === type)
+    const isKnown = (yield* JobTypes.list).some(({ name }) => name === type)
     const ids = yield* Effect.catchTag(Jobs.enqueueAll(type, payloads, options), "InvalidInput", blameFlag)
     yield* Output.print(json ? Output.json({ ids }) : ids)
     if (!isKnown) yield* Effect.logWarning(`No worker has registered the job type ${type}, so its jobs wait for one`)

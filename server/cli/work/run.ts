@@ -33,7 +33,8 @@ const startWorker = Effect.fnUntraced(function* (path: string, options: WorkerOp
   if (handlers.byType.size === 0) return yield* noHandlers(path)
   const { name } = Context.get(yield* Layer.build(Worker.layer(options)), Worker)
   const types = [...handlers.byType.keys()].toSorted().join(", ")
-  const queues = options.queues === undefined ? "every queue" : `queues ${options.queues.join(", ")}`
+  const names = options.queues?.map((queue) => (typeof queue === "string" ? queue : queue.name))
+  const queues = names === undefined ? "every queue" : `queues ${names.join(", ")}`
   yield* Effect.log(`Worker ${name} runs ${types} from ${queues} of project ${client.project}`)
 })
 

@@ -27,7 +27,10 @@ const jobColumns = `
   spawned_by uuid,
   idempotency_key text collate "C",
   unique_key text collate "C",
-  unique_until timestamptz`
+  unique_until timestamptz,
+  gates text[] collate "C",
+  grips text[],
+  line integer`
 
 /** For tables whose every row soon dies. Truncating would take a lock that stops all claims. */
 const churns = `with (
@@ -66,6 +69,11 @@ export const statements = (s: string): ReadonlyArray<string> => [
   `create index jobs_idempotent on ${s}.jobs (project, idempotency_key) where idempotency_key is not null`,
   `create index jobs_unique on ${s}.jobs (project, type, unique_key) where unique_key is not null`,
 
+  `create index jobs_lined on ${s}.jobs ((gates[line + 1]), state, (-priority), run_at, seq)
+  where line is not null and state in ('pending', 'throttled')`,
+  `create index jobs_twinned on ${s}.jobs (hash_array_extended(gates, 0), line, seq)
+  where line is not null and state in ('pending', 'throttled') and cardinality(gates) > 1`,
+
   `create table ${s}.finished_jobs (${jobColumns}\n)`,
   `create index finished_jobs_listed on ${s}.finished_jobs (project, state, seq)`,
   `create index finished_jobs_aging on ${s}.finished_jobs (project, state, finished_at)`,
@@ -99,6 +107,7 @@ export const statements = (s: string): ReadonlyArray<string> => [
   id uuid primary key,
   project text collate "C" not null,
   name text not null,
+  "group" text not null,
   host text not null,
   pid integer not null,
   concurrency integer not null,
@@ -110,13 +119,41 @@ export const statements = (s: string): ReadonlyArray<string> => [
   spared_until timestamptz
 ) with (fillfactor = 50)`,
 
-  `create table ${s}.job_types (
+  `create table ${s}.entities (
+  stream uuid primary key,
+  version integer not null,
+  snapshot integer not null,
+  expires_at timestamptz,
   project text collate "C" not null,
+  kind text collate "C" not null,
   name text collate "C" not null,
-  definition json not null,
-  deployed_at timestamptz not null,
-  primary key (project, name)
-)`,
+  state json not null,
+  unique (project, kind, name)
+) ${churns}`,
+  `create index entities_expiring on ${s}.entities (expires_at) where expires_at is not null`,
+  `create index entities_snapshotted on ${s}.entities (stream) where snapshot > 0`,
+
+  `create table ${s}.rulebooks (
+  project text collate "C" primary key,
+  revision bigint not null,
+  reviewed bigint not null default 0,
+  reviewed_at timestamptz not null default now()
+) with (fillfactor = 50)`,
+
+  `create table ${s}.stakes (
+  seq bigint not null,
+  job uuid not null,
+  held boolean not null,
+  gate text collate "C" not null,
+  primary key (gate, held, seq)
+) ${churns}`,
+
+  `create table ${s}.gate_checks (
+  at timestamptz not null,
+  gate text collate "C" not null
+) ${churns}`,
+  `create index gate_checks_due on ${s}.gate_checks (at)`,
+  `create index gate_checks_by_gate on ${s}.gate_checks (gate, at)`,
 
   `create table ${s}.retention (
   project text collate "C" primary key,

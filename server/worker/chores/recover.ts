@@ -4,9 +4,10 @@ import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Job } from "../../../shared/job/State.ts"
 import * as Text from "../../../shared/Text.ts"
+import { revise } from "../../controls/change.ts"
 import * as Db from "../../database/Db.ts"
 import * as Transaction from "../../database/Transaction.ts"
-import { execute } from "../../jobs/execute.ts"
+import { BATCH, execute } from "../../jobs/execute.ts"
 import type { Store } from "../../jobs/Store.ts"
 
 /** What this process can say about the database having been reachable, in milliseconds. */
@@ -14,8 +15,6 @@ export interface Witness {
   readonly watchedFor: number
   readonly outage: { readonly length: number; readonly endedAgo: number }
 }
-
-const BATCH = 1000
 
 /**
  * A worker gets one lease to come back after an outage that could explain its silence. It renews every third of its
@@ -29,16 +28,22 @@ const spare = (store: Store, { outage, watchedFor }: Witness) => {
     update ${schema}.workers set spared_until = greatest(spared_until,
       case when spared_until is null then ${now} - ${watched} + lease end,
       case when lease <= ${Db.interval(store, outage.length * 2)} then ${now} - ${ago} + lease end)
-    where expires_at <= ${now}`
+    where id in (select id from ${schema}.workers where expires_at <= ${now} for update skip locked)`
 }
 
 /** Recovers the running jobs that have no worker. Gives whether it could get at them all. */
 export const recover: (store: Store, witness: Witness) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
   function* (store, witness) {
     const { now, schema, sql } = store
-    const [, , orphans] = yield* Transaction.send(store, [
+    const [, expired] = yield* Transaction.send(store, [
       spare(store, witness),
-      sql`delete from ${schema}.workers where spared_until <= ${now}`,
+      sql<{ readonly project: string }>`select distinct project from ${schema}.workers where spared_until <= ${now}`
+    ])
+    for (const { project } of expired) {
+      const reap = sql`delete from ${schema}.workers where project = ${project} and spared_until <= ${now}`
+      yield* Transaction.atomically(store, Effect.andThen(revise(store, project), reap))
+    }
+    const [orphans] = yield* Transaction.send(store, [
       sql<Pick<Job, "id" | "run">>`
         select id, run from ${schema}.jobs job
         where state = 'processing' and not exists (select from ${schema}.workers where id = job.worker) limit ${BATCH}`

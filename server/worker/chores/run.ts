@@ -5,7 +5,8 @@ import type * as Scope from "effect/Scope"
 import * as Db from "../../database/Db.ts"
 import { within } from "../../database/within.ts"
 import { prune } from "../../jobs/prune.ts"
-import type { Store } from "../../jobs/Store.ts"
+import type { Chore, Store } from "../../jobs/Store.ts"
+import * as Entities from "../../log/Entities.ts"
 import { elapsed, supervise } from "../supervise.ts"
 import { watchOldTransactions } from "./oldTransaction.ts"
 import { recover, type Witness } from "./recover.ts"
@@ -25,20 +26,18 @@ const LATE = 500
 
 interface Agenda {
   readonly now: number
-  readonly staging: number | null
+  /** When each chore is next due. */
+  readonly due: ReadonlyArray<number | null>
   readonly expiry: number | null
 }
 
-const readAgenda = (db: Db.Db) => {
+const readAgenda = (db: Db.Db, chores: ReadonlyArray<Chore>) => {
   const { now, schema, sql } = db
-  const staging = sql`least(
-    (select min(run_at) from ${schema}.jobs where state = 'scheduled'),
-    (select min(deadline) from ${schema}.jobs where state <> 'processing'))`
+  const expiry = sql`(select min(coalesce(spared_until, expires_at)) from ${schema}.workers)`
   return Effect.map(
     sql<Agenda>`
-      select ${Db.millis(db, now)} as now, ${Db.millis(db, staging)} as staging,
-        ${Db.millis(db, sql`(select min(coalesce(spared_until, expires_at)) from ${schema}.workers)`)} as expiry`
-      .unprepared,
+      select ${Db.millis(db, now)} as now, ${Db.millis(db, expiry)} as expiry,
+        array[${sql.csv(chores.map((chore) => Db.millis(db, chore.due(db))))}] as due`.unprepared,
     Db.only
   )
 }
@@ -65,6 +64,7 @@ const trackOutages = () => {
 
 /** Does what is due, and sleeps until the next thing is, or for at most `longestPause`. */
 const timekeeper = Effect.fnUntraced(function* (store: Store, longestPause: number) {
+  const chores = [stage, ...store.capabilities.map(({ chore }) => chore)]
   const outages = trackOutages()
   const woken = Latch.makeUnsafe()
   let wakeAt = Infinity
@@ -76,17 +76,20 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, longestPause: numb
   const step = Effect.gen(function* () {
     woken.closeUnsafe()
     wakeAt = Infinity
-    const { expiry, now, staging } = yield* within(store, PATIENCE, readAgenda(store))
+    const { due, expiry, now } = yield* within(store, PATIENCE, readAgenda(store, chores))
     const witness = outages.reached()
     const isDue = (time: number | null) => time !== null && time <= now
     // Also now and then, for a claim that committed just after its worker was removed.
-    if (isDue(expiry) || elapsed() > recoveredAt + UPKEEP_EVERY) {
+    if (isDue(expiry) || elapsed() > recoveredAt + 2 * UPKEEP_EVERY) {
       recoveredAt = -Infinity
       if (yield* within(store, PATIENCE, recover(store, witness))) recoveredAt = elapsed()
     }
-    const staged = isDue(staging) ? yield* within(store, PATIENCE, stage(store)) : 0
-    const waits = [staging, expiry].map((time) => (isDue(time) ? BLOCKED_PAUSE : (time ?? Infinity) - now))
-    const pause = staged > 0 ? 0 : Math.min(recoveredAt === -Infinity ? BLOCKED_PAUSE : longestPause, ...waits)
+    let gotOn = false
+    for (const [n, chore] of chores.entries()) {
+      if (isDue(due[n] ?? null) && (yield* within(store, PATIENCE, chore.run(store)))) gotOn = true
+    }
+    const waits = [...due, expiry].map((time) => (isDue(time) ? BLOCKED_PAUSE : (time ?? Infinity) - now))
+    const pause = gotOn ? 0 : Math.min(recoveredAt === -Infinity ? BLOCKED_PAUSE : longestPause, ...waits)
     wakeAt = now + pause
     outages.expectIn(pause)
     if (pause > 0) yield* Effect.timeoutOption(woken.await, pause)
@@ -101,7 +104,7 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, longestPause: numb
 export const run: (store: Store, longestPause: number) => Effect.Effect<void, never, Scope.Scope> = Effect.fnUntraced(
   function* (store, longestPause) {
     const upkeep = Effect.andThen(
-      within(store, LONGEST_UPKEEP, Effect.andThen(watchOldTransactions(store), prune(store))),
+      within(store, LONGEST_UPKEEP, Effect.all([watchOldTransactions(store), prune(store), Entities.prune(store)])),
       Effect.sleep(UPKEEP_EVERY)
     )
     yield* Effect.forkScoped(timekeeper(store, longestPause))

@@ -1,15 +1,10 @@
 /** Lets time pass for jobs: makes pending those that are due, and dead letters of those past their deadline. */
 import * as Effect from "effect/Effect"
-import * as Result from "effect/Result"
-import type { SqlError } from "effect/sql/SqlError"
 import * as Transaction from "../../database/Transaction.ts"
-import { execute } from "../../jobs/execute.ts"
-import type { Store } from "../../jobs/Store.ts"
+import { BATCH, changesOf, executeInBatches } from "../../jobs/execute.ts"
+import type { Chore, Store } from "../../jobs/Store.ts"
 
-const BATCH = 1000
-
-/** Stages one batch, and gives the number of jobs that it changed. */
-export const stage: (store: Store) => Effect.Effect<number, SqlError> = Effect.fnUntraced(function* (store) {
+const stageBatch = Effect.fnUntraced(function* (store: Store) {
   const { now, schema, sql } = store
   // These locks end with the look. They only serve to pass over rows that someone holds for long.
   const found = yield* Transaction.send(store, [
@@ -21,6 +16,12 @@ export const stage: (store: Store) => Effect.Effect<number, SqlError> = Effect.f
       order by deadline limit ${BATCH} for update skip locked`
   ])
   const requests = found.flat().map(({ id }) => ({ id, command: { _tag: "Tick" } as const }))
-  const verdicts = yield* execute(store, requests, "skip")
-  return verdicts.filter((verdict) => Result.isSuccess(verdict) && verdict.success.events.length > 0).length
+  return changesOf(yield* executeInBatches(store, requests)).length > 0
 })
+
+export const stage: Chore = {
+  due: ({ schema, sql }) => sql`least(
+    (select min(run_at) from ${schema}.jobs where state = 'scheduled'),
+    (select min(deadline) from ${schema}.jobs where state <> 'processing'))`,
+  run: stageBatch
+}

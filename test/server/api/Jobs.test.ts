@@ -1,5 +1,5 @@
 import { Effect, Schema } from "effect"
-import { Job, Jobs, type Spoor, Worker } from "spoor"
+import { Job, Jobs, JobTypes, type Spoor, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
 import {
@@ -187,7 +187,7 @@ describe("a type that a worker has registered", () => {
   scenario("is listed with its display name, description and tags", function* () {
     const about = { displayName: "Send mail", description: "One message", tags: ["mail"], queue: "mail" }
     yield* yield* deploy(about)
-    expect(yield* Jobs.types).toEqual([{ name: "Mail", ...about }])
+    expect(yield* JobTypes.list).toEqual([{ name: "Mail", ...about, throttles: [], concurrency: null, paused: false }])
   })
 
   scenario(
@@ -207,12 +207,12 @@ describe("a type that a worker has registered", () => {
     yield* TestSpoor.advance("1 minute")
     const newer = yield* deploy({ queue: "new" })
     yield* Effect.all([older, newer, older])
-    expect(yield* Jobs.types).toMatchObject([{ queue: "new" }])
+    expect(yield* JobTypes.list).toMatchObject([{ queue: "new" }])
   })
 
   scenario("includes one whose handler came after the worker", function* () {
     yield* start(Worker.layer())
     yield* start(Work.toLayer(() => Effect.succeed("done")))
-    expect(yield* eventually(Jobs.types, (types) => types.length > 0)).toMatchObject([{ name: "Work" }])
+    expect(yield* eventually(JobTypes.list, (types) => types.length > 0)).toMatchObject([{ name: "Work" }])
   })
 })

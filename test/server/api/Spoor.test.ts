@@ -1,7 +1,7 @@
 import * as PgClient from "@effect/sql-pg/PgClient"
 import { Effect, Layer, Redacted, Schema, String as Str } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Job, Jobs, Retry, Spoor, Worker } from "spoor"
+import { Job, Jobs, JobTypes, Retry, Spoor, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
 import { freePort } from "../../../server/database/embedded/ports.ts"
@@ -51,8 +51,8 @@ describe("projects", () => {
     yield* shop(start(Worker.layer()))
     expect(yield* inShop(Where.run())).toBe("shop")
     expect(yield* Jobs.get(ours)).toMatchObject({ state: "pending", waitingOn: { _tag: "NoWorker" } })
-    expect(yield* Jobs.types).toEqual([])
-    expect(yield* inShop(Jobs.types)).toMatchObject([{ name: "Where" }])
+    expect(yield* JobTypes.list).toEqual([])
+    expect(yield* inShop(JobTypes.list)).toMatchObject([{ name: "Where" }])
   })
 
   scenario("stay apart when their enqueues share a write", function* () {

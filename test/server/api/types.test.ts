@@ -15,6 +15,7 @@ import {
   type JobTimedOut,
   Retry,
   Spoor,
+  type ThrottleRefused,
   Worker
 } from "spoor"
 import { TestSpoor } from "spoor/testing"
@@ -34,7 +35,7 @@ const Charge = Job.make("Charge", {
 const Ping = Job.make("Ping")
 
 type Payload = { readonly orderId: string; readonly currency: string }
-type NotEnqueued = InvalidInput | IdempotencyConflict | EnqueueRefused | SqlError
+type NotEnqueued = ThrottleRefused | InvalidInput | IdempotencyConflict | EnqueueRefused | SqlError
 type NoResult = JobCancelled | JobTimedOut | JobDied | JobNotFound | InvalidInput | SqlError
 
 const Handlers = Charge.toLayer(

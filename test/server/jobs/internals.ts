@@ -5,7 +5,7 @@ import { claim } from "../../../server/jobs/claim.ts"
 import * as Execute from "../../../server/jobs/execute.ts"
 import * as Prune from "../../../server/jobs/prune.ts"
 import * as Rows from "../../../server/jobs/rows.ts"
-import { start } from "../../../server/jobs/start.ts"
+import { start } from "../../../server/throttles/start.ts"
 import * as Succeed from "../../../server/jobs/succeed.ts"
 import * as Log from "../../../server/log/read.ts"
 import * as Audit from "../../../server/projections/audit.ts"
@@ -46,10 +46,12 @@ export const hire = Effect.fnUntraced(function* (project: string) {
   const { now, schema, sql } = yield* store
   const id = crypto.randomUUID()
   yield* sql`
-    insert into ${schema}.workers (id, project, name, host, pid, concurrency, types, lease, started_at, expires_at)
-    values (${id}, ${project}, 'idle', 'test', 1, 1, '{}', '1 hour', ${now}, ${now} + interval '1000 days')`
+    insert into ${schema}.workers (id, project, name, "group", host, pid, concurrency, types, lease, started_at, expires_at)
+    values (${id}, ${project}, 'idle', 'default', 'test', 1, 1, '{}', '1 hour', ${now}, ${now} + interval '1000 days')`
   return id
 })
+
+const timed = (job: Job) => ({ ...job, timeLeft: job.deadline && job.deadline - (job.startedAt ?? 0) })
 
 /** The set-based claim, from the head of each lane. Gives the runs that it started. */
 export const claimFrom = Effect.fnUntraced(function* (
@@ -60,9 +62,15 @@ export const claimFrom = Effect.fnUntraced(function* (
 ) {
   const db = yield* store
   const from = { rank: -(2 ** 31 - 1), runAt: 0, seq: 0 }
-  const offered = lanes.map(({ queue, type }) => ({ type, queue, from, turn: 0 }))
-  const { candidates, runs } = yield* claim(db, { project, worker, lanes: offered, slots, suspects: true })
-  return [...runs, ...(candidates.length > 0 ? yield* start(db, worker, candidates) : [])]
+  const offered = lanes.map(({ queue, type }) => {
+    return { type, queue, from, turn: 0, tier: 0, stride: 1, room: slots, gated: false }
+  })
+  const book = yield* db.rulebooks.current(db, project)
+  const request = { project, worker, revision: book.revision, lanes: offered, slots, suspects: true }
+  const { candidates, runs } = yield* claim(db, request)
+  const applicants = candidates.map(({ gates, id }) => ({ id, gates, first: undefined }))
+  const started = applicants.length === 0 ? [] : yield* start(db, book, worker, applicants)
+  return [...runs, ...(started === "stale" ? [] : started.map(timed))]
 })
 
 /** The rows of a project's jobs, oldest first. */

@@ -2,7 +2,18 @@ import { Effect, Fiber, Latch, Schema } from "effect"
 import { type EnqueueOptions, Job, Jobs, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
-import { listed, openTransaction, reaches, scenario, start, stateOf, story, tables } from "../../support/spoor.ts"
+import {
+  eventually,
+  listed,
+  openTransaction,
+  reaches,
+  scenario,
+  start,
+  stateOf,
+  store,
+  story,
+  tables
+} from "../../support/spoor.ts"
 import { claimFrom, hire, succeed } from "./internals.ts"
 
 const Send = Job.make("Send", { payload: Schema.String, maxAttempts: 1 })
@@ -141,7 +152,9 @@ describe("a transaction that stays open", () => {
     const worker = yield* hire("default")
     const claiming = yield* openTransaction(claimFrom("default", worker, [{ type: "Send", queue: "default" }], 1))
     const opening = yield* Effect.forkChild(openTransaction(Send.enqueue("second", replacing)))
-    yield* Effect.race(claiming.blocksSomeone, Fiber.join(opening))
+    const { schemaName, sql } = yield* store
+    const looking = sql`select 1 from pg_stat_activity where strpos(query, ${schemaName}) > 0 and query like '%as locked from%'`
+    yield* eventually(looking, (rows) => rows.length > 0)
     yield* claiming.commit
     const open = yield* Fiber.join(opening)
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Context, Effect, Exit, Fiber, Layer, Scope } from "effect"
 import { hostname } from "node:os"
-import { Job, Jobs, Worker, type WorkerOptions } from "spoor"
+import { Job, Jobs, JobTypes, Worker, type WorkerOptions } from "spoor"
 import { holding, startPeer } from "../../support/peers.ts"
 import { eventually, reaches, scenario, start, story, until, withSpoor } from "../../support/spoor.ts"
 
@@ -64,7 +64,7 @@ describe.concurrent("handlers", () => {
       const peer = yield* startPeer({}, arrangements[order]())
       yield* reaches(waiting, "succeeded")
       yield* Task.run()
-      yield* eventually(Jobs.types, (types) => types.some((type) => type.name === "Task"))
+      yield* eventually(JobTypes.list, (types) => types.some((type) => type.name === "Task"))
       expect(peer.log).toEqual([])
     }).pipe(withSpoor())
   )

@@ -1,0 +1,43 @@
+/** Operating on job types, from any process. A change gives `false` if things were so already. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
+import type { JobTypeInfo } from "../../shared/job/Info.ts"
+import * as Settings from "../../shared/job/Settings.ts"
+import * as Gate from "../../shared/throttle/Gate.ts"
+import { forgive } from "../throttles/forgive.ts"
+import * as Operate from "./operate.ts"
+import type { Spoor } from "./Spoor.ts"
+
+/** The job types that workers have registered, by name. */
+export const list: Effect.Effect<ReadonlyArray<JobTypeInfo>, SqlError, Spoor> = Effect.map(Operate.rulebook, (book) =>
+  [...book.controls.job_type.keys()].toSorted().flatMap((name) => {
+    const control = Rulebook.controlOf(book, "job_type", name)
+    if (control.definition === null) return []
+    const { description, displayName, settings } = control.definition
+    return {
+      name,
+      displayName: displayName ?? null,
+      description: description ?? null,
+      queue: Settings.terms(name, {}, settings).queue,
+      tags: settings.tags ?? [],
+      throttles: Rulebook.namesOf(control),
+      concurrency: Rulebook.capOf(control) ?? null,
+      paused: control.paused !== null
+    }
+  })
+)
+
+/** Starts no more jobs of a type. Running jobs finish, and enqueues go on. */
+export const pause = (type: string): Operate.Operation => Operate.order("job_type", type, Operate.pause)
+
+/** Ends a type's pause, and clears its count of dead letters in a row. */
+export const resume = (type: string): Operate.Operation =>
+  Effect.andThen(
+    Operate.apart((store, project) => forgive(store, project, { name: Gate.builtIn.autoPause(type), key: "" })),
+    Operate.order("job_type", type, Operate.resume)
+  )
+
+/** Caps a type's running jobs across the cluster, whatever the code says. `null` is no cap; `"declared"` the code's. */
+export const setConcurrency = (type: string, cap: number | null | "declared"): Operate.Operation =>
+  Operate.setCap("job_type", type, cap)

@@ -1,0 +1,99 @@
+/** Reading and changing throttles, from any process. A change gives `false` if things were so already. */
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
+import { InvalidInput, ThrottleNotFound } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import * as Gate from "../../shared/throttle/Gate.ts"
+import type { GateInfo, ThrottleInfo } from "../../shared/throttle/Info.ts"
+import { kindOf, overridden } from "../../shared/throttle/Rule.ts"
+import { changesOf, execute } from "../jobs/execute.ts"
+import { forgive } from "../throttles/forgive.ts"
+import { inspect } from "../throttles/inspect.ts"
+import * as Operate from "./operate.ts"
+import type { Optional } from "./Optional.ts"
+import type { Spoor } from "./Spoor.ts"
+
+type Operation = Operate.Operation<ThrottleNotFound>
+
+/** The throttles that have been declared, by name. */
+export const list: Effect.Effect<ReadonlyArray<ThrottleInfo>, SqlError, Spoor> = Effect.map(Operate.rulebook, (book) =>
+  [...book.controls.throttle.keys()].toSorted().flatMap((name) => {
+    const { definition: declared, override } = Rulebook.controlOf(book, "throttle", name)
+    return declared === null
+      ? []
+      : { name, kind: kindOf(declared), declared, rule: overridden(declared, override) ?? null }
+  })
+)
+
+const declared = (throttle: string) =>
+  Effect.flatMap(Operate.rulebook, (book) =>
+    Effect.mapError(
+      Effect.fromNullishOr(Rulebook.controlOf(book, "throttle", throttle).definition),
+      () => new ThrottleNotFound({ throttle })
+    )
+  )
+
+const readKey = (key: string) =>
+  key === "" ? Effect.succeed(key) : Effect.fromResult(Input.read(Input.Key, "key", key))
+
+/** One key of a throttle that is in force: who holds it, how many wait, and when it opens. */
+export const get: (
+  name: string,
+  key?: string
+) => Effect.Effect<GateInfo, ThrottleNotFound | InvalidInput | SqlError, Spoor> = Effect.fnUntraced(function* (
+  name,
+  key = ""
+) {
+  const book = yield* Operate.rulebook
+  const gate = Gate.id(book.project, { name, key: yield* readKey(key) })
+  const info = book.rules.has(name)
+    ? (yield* Operate.apart((store) => inspect(store, book, [gate]))).get(gate)
+    : undefined
+  return info ?? (yield* new ThrottleNotFound({ throttle: name }))
+})
+
+const Changes = Schema.Struct({ limit: Schema.optional(Input.int(0)), per: Schema.optional(Input.Period) })
+
+/**
+ * Changes a limit, whatever the code says, until `restore`. `limit` is a dynamic window's capacity, and a circuit's
+ * failures. Lowering one interrupts nothing.
+ */
+export const set: (name: string, changes: Optional<{ limit: number; per: Duration.Input }>) => Operation =
+  Effect.fnUntraced(function* (name, given) {
+    const changes = yield* Effect.fromResult(Input.read(Changes, name, given))
+    const rule = yield* declared(name)
+    const absent = (["limit", "per"] as const).find((field) => changes[field] !== undefined && !(field in rule))
+    if (absent !== undefined)
+      return yield* new InvalidInput({ message: `${name}.${absent}: a ${kindOf(rule)} has no ${absent}` })
+    return yield* Operate.order("throttle", name, { _tag: "Override", changes: { ...changes, removed: false } })
+  })
+
+/** Lifts a throttle, whatever the code says, until `restore` or `set`. The jobs that waited on it go ahead. */
+export const remove = (name: string): Operation =>
+  Effect.andThen(declared(name), Operate.order("throttle", name, { _tag: "Override", changes: { removed: true } }))
+
+/** Goes back to what the code declares. */
+export const restore = (name: string): Operation =>
+  Effect.andThen(declared(name), Operate.order("throttle", name, { _tag: "Restore" }))
+
+/** Closes a circuit breaker, and clears its failures. */
+export const reset: (name: string, key?: string) => Operation = Effect.fnUntraced(function* (name, given = "") {
+  const [rule, key] = [yield* declared(name), yield* readKey(given)]
+  if (rule._tag !== "CircuitBreaker")
+    return yield* new InvalidInput({ message: `${name} is a ${kindOf(rule)}, not a circuit breaker` })
+  return yield* Operate.apart((store, project) => forgive(store, project, { name, key }))
+})
+
+/** Lets a serial group go on past the dead letter that has frozen it. The dead letter stays. */
+export const unfreeze = (name: string, key?: string): Operation =>
+  Effect.flatMap(get(name, key), ({ holders }) =>
+    Operate.apart((store) =>
+      execute(
+        store,
+        holders.map(({ id }) => ({ id, command: { _tag: "Unfreeze" } }))
+      )
+    ).pipe(Effect.map((verdicts) => changesOf(verdicts).length > 0))
+  )

@@ -1,0 +1,93 @@
+/** Each project's rulebook, cached by revision. Whatever must be exact checks the revision as it acts. */
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import { type Control, kinds } from "../../shared/control/Control.ts"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
+import { background } from "../database/background.ts"
+import * as Db from "../database/Db.ts"
+
+export interface Rulebooks {
+  /** The rulebook at `revision`, or a later one. */
+  readonly at: (db: Db.Db, project: string, revision: number) => Effect.Effect<Rulebook.Rulebook, SqlError>
+  readonly current: (db: Db.Db, project: string) => Effect.Effect<Rulebook.Rulebook, SqlError>
+  /** The last one seen, without a wait. It is refreshed in the background when it is old. */
+  readonly recent: (db: Db.Db, project: string) => Effect.Effect<Rulebook.Rulebook, SqlError>
+  /** Makes `recent` look again. */
+  readonly forget: (project: string) => void
+}
+
+/** A project's revision, as a subquery. */
+export const revisionOf = ({ schema, sql }: Db.Db, project: Fragment | string): Fragment =>
+  sql`coalesce((select revision from ${schema}.rulebooks book where book.project = ${project}), 0)::float8`
+
+/** One statement, and so one snapshot. */
+const read = (db: Db.Db, project: string) => {
+  const { schema, sql } = db
+  const statement = sql<{ readonly revision: number; readonly controls: string; readonly crews: string }>`
+    select ${revisionOf(db, project)} as revision,
+      (select coalesce(json_agg(json_build_array(kind, name, state)), '[]')::text from ${schema}.entities
+        where project = ${project} and kind = any(${kinds}::text[])) as controls,
+      (select coalesce(json_agg(crew order by id), '[]')::text from (
+        select id, name, "group", concurrency, types, queues from ${schema}.workers where project = ${project}
+      ) crew) as crews`
+  return Effect.map(statement, (rows) => {
+    const { controls, crews, revision } = Db.only(rows)
+    const all = JSON.parse(controls) as ReadonlyArray<readonly [string, string, Control<never>]>
+    const ofKind = (kind: string) =>
+      new Map(all.filter(([of]) => of === kind).map(([, name, control]) => [name, control]))
+    return Rulebook.make({
+      project,
+      revision,
+      crews: JSON.parse(crews) as ReadonlyArray<Rulebook.Crew>,
+      controls: {
+        throttle: ofKind("throttle"),
+        queue: ofKind("queue"),
+        job_type: ofKind("job_type"),
+        worker: ofKind("worker"),
+        group: ofKind("group")
+      }
+    })
+  })
+}
+
+const RECENT = 1000
+const MAX_PROJECTS = 1000
+
+export const make = (): Rulebooks => {
+  const books = new Map<string, { book: Rulebook.Rulebook; checkedAt: number }>()
+  const clock = Clock.Clock.defaultValue()
+
+  const keep = (book: Rulebook.Rulebook) => {
+    if (books.size >= MAX_PROJECTS) books.clear()
+    books.set(book.project, { book, checkedAt: clock.currentTimeMillisUnsafe() })
+    return book
+  }
+
+  // Any other revision is read again, a lower one too: the database may have been restored.
+  const at: Rulebooks["at"] = (db, project, revision) =>
+    Effect.suspend(() => {
+      const book = books.get(project)?.book
+      return book?.revision === revision ? Effect.succeed(keep(book)) : Effect.map(read(db, project), keep)
+    })
+
+  const current: Rulebooks["current"] = (db, project) =>
+    Effect.flatMap(db.sql<{ readonly revision: number }>`select ${revisionOf(db, project)} as revision`, (rows) =>
+      at(db, project, Db.only(rows).revision)
+    )
+
+  return {
+    at,
+    current,
+    forget: (project) => void books.delete(project),
+    recent: (db, project) =>
+      Effect.suspend(() => {
+        const kept = books.get(project)
+        if (kept === undefined) return Effect.map(read(db, project), keep)
+        if (Math.abs(clock.currentTimeMillisUnsafe() - kept.checkedAt) < RECENT) return Effect.succeed(kept.book)
+        keep(kept.book)
+        return Effect.as(Effect.forkDetach(background(db, Effect.ignoreCause(current(db, project)))), kept.book)
+      })
+  }
+}

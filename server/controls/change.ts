@@ -1,0 +1,71 @@
+/** Changes to a project's rulebook. Its row in `rulebooks` is the lock for all of them. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Control from "../../shared/control/Control.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import * as Entities from "../log/Entities.ts"
+import { unknown, type Wakeups } from "../log/Wakeups.ts"
+import type { Rulebooks } from "./Rulebooks.ts"
+
+/** What it takes to change a rulebook. */
+export interface Desk extends Db.Db {
+  readonly wakeups: Wakeups
+  readonly rulebooks: Rulebooks
+}
+
+/** A command for one control. */
+export interface Order {
+  readonly kind: Control.Kind
+  readonly name: string
+  readonly command: Control.Command
+}
+
+export const entityKind = (kind: Control.Kind): Entities.Kind<Control.Control, Control.Event> => ({
+  kind,
+  initial: Control.initial,
+  evolve: Control.evolve
+})
+
+const advance = ({ schema, sql }: Db.Db, project: string, by: number) => sql`
+  insert into ${schema}.rulebooks as book (project, revision) values (${project}, ${by})
+  on conflict (project) do update set revision = book.revision + ${by}`
+
+/** Makes every process read the rulebook again, and every parked job be looked at anew. */
+export const revise = (desk: Desk, project: string): Effect.Effect<void, SqlError> =>
+  Effect.andThen(
+    advance(desk, project, 1),
+    desk.sql.afterCommit(
+      Effect.sync(() => {
+        desk.rulebooks.forget(project)
+        desk.wakeups.send([unknown])
+      })
+    )
+  )
+
+/** Carries out orders, at most one for each control, and gives whether any of them changed something. */
+export const change: (desk: Desk, project: string, orders: ReadonlyArray<Order>) => Effect.Effect<boolean, SqlError> =
+  Effect.fnUntraced(
+    function* (desk: Desk, project: string, orders: ReadonlyArray<Order>) {
+      yield* advance(desk, project, 0)
+      const now = yield* Db.now(desk)
+      let changed = false
+      for (const kind of Control.kinds) {
+        const ofKind = orders.filter((order) => order.kind === kind)
+        const find = yield* Entities.load(desk, entityKind(kind), {
+          project,
+          names: ofKind.map(({ name }) => name),
+          lock: true
+        })
+        const changes = ofKind.map(({ command, name }) => ({
+          entity: find(name),
+          events: Control.decide(find(name).state, command)
+        }))
+        changed ||= changes.some(({ events }) => events.length > 0)
+        yield* Entities.record(desk, entityKind(kind), changes, now)
+      }
+      if (changed) yield* revise(desk, project)
+      return changed
+    },
+    (effect, desk) => Transaction.atomically(desk, effect)
+  )

@@ -1,0 +1,86 @@
+/** What an application's code declares about queues and throttles, and the orders that store it. */
+import * as Equal from "effect/Equal"
+import * as Predicate from "effect/Predicate"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import * as SchemaGetter from "effect/SchemaGetter"
+import type { Definitions } from "../../shared/control/Control.ts"
+import { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import * as Attachment from "../../shared/throttle/Attachment.ts"
+import { builtIn } from "../../shared/throttle/Gate.ts"
+import type { Rule } from "../../shared/throttle/Rule.ts"
+import type { Order } from "./change.ts"
+
+/** The key under which a `Throttle` keeps its declaration. */
+export const declaration: unique symbol = Symbol.for("spoor/Throttle")
+
+type Carrier = { readonly [declaration]: Attachment.Declared }
+
+/** The `throttle` option: one `Throttle`, or several. */
+export const Throttles: Schema.ConstraintCodec<ReadonlyArray<Attachment.Declared>, unknown> = Schema.ArrayEnsure(
+  Schema.declare((input): input is Carrier => Predicate.hasProperty(input, declaration), {
+    expected: "a throttle, such as Throttle.mutex(…)"
+  }).pipe(
+    Schema.decodeTo(
+      Schema.declare((_): _ is Attachment.Declared => true),
+      { decode: SchemaGetter.transform((carrier) => carrier[declaration]), encode: SchemaGetter.forbidden(() => "") }
+    )
+  )
+)
+
+/** A queue's options. */
+export const Queue = Schema.Struct({
+  concurrency: Schema.optional(Input.int(0)),
+  throttle: Schema.optional(Throttles),
+  fair: Schema.optional(Schema.Struct({ key: Attachment.KeySource }))
+})
+export type Queue = typeof Queue.Type
+
+/** A queue's throttles, with the one that gives its keys turns. */
+export const throttlesOf = (name: string, queue: Queue | undefined): ReadonlyArray<Attachment.Declared> => [
+  ...(queue?.fair
+    ? [{ name: builtIn.fair(name), rule: { _tag: "Fair", onLimit: "wait" } as const, key: queue.fair.key }]
+    : []),
+  ...(queue?.throttle ?? [])
+]
+
+/** The rules that one process has declared, by throttle name. */
+export type Declared = Map<string, Rule>
+
+/** Notes declarations. Two that disagree within a process are a mistake, since either could be the one meant. */
+export const note = (
+  known: Declared,
+  throttles: ReadonlyArray<Attachment.Declared>
+): Result.Result<void, InvalidInput> => {
+  for (const { name, rule } of throttles) {
+    const other = known.get(name) ?? rule
+    if (other !== rule && !Equal.equals(other, rule)) {
+      const message = `Throttle ${name} is declared twice, differently: ${JSON.stringify(other)} and ${JSON.stringify(rule)}`
+      return Result.fail(new InvalidInput({ message }))
+    }
+    known.set(name, rule)
+  }
+  return Result.succeed(undefined)
+}
+
+/** The order that stores a definition. */
+export const define = <K extends keyof Definitions>(
+  kind: K,
+  name: string,
+  definition: Definitions[K],
+  deployedAt: number
+): Order => ({
+  kind,
+  name,
+  command: { _tag: "Define", definition, deployedAt }
+})
+
+/** The orders that store these throttles' rules. Those that Spoor makes itself are stored with their queue or type. */
+export const defineThrottles = (
+  throttles: ReadonlyArray<Pick<Attachment.Declared, "name" | "rule">>,
+  deployedAt: number
+): ReadonlyArray<Order> =>
+  [...new Map(throttles.map(({ name, rule }) => [name, rule]))]
+    .filter(([name]) => !name.startsWith("@"))
+    .map(([name, rule]) => define("throttle", name, rule, deployedAt))

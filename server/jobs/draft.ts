@@ -1,0 +1,107 @@
+/** From one call's options and a payload to the terms of a job. */
+import * as Equal from "effect/Equal"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import { createHash } from "node:crypto"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
+import type { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import type { NewJob } from "../../shared/job/admitKeys.ts"
+import * as Settings from "../../shared/job/Settings.ts"
+import * as Trace from "../../shared/job/Trace.ts"
+import * as Json from "../../shared/Json.ts"
+import type * as Attachment from "../../shared/throttle/Attachment.ts"
+import * as Gating from "../../shared/throttle/gating.ts"
+import { note, Throttles, throttlesOf } from "../controls/declare.ts"
+import type { Client } from "./Client.ts"
+import * as Definition from "./Definition.ts"
+
+/** What a new job takes from the code that enqueues it. */
+export type Lineage = Pick<Settings.Terms, "traceId" | "parentSpan" | "spawnedBy" | "context">
+
+export const joining = ({ parent, traceId }: Trace.Origin): Lineage => ({
+  traceId,
+  ...(parent && { parentSpan: parent })
+})
+
+/** What stays the same through one enqueue. */
+export interface Occasion {
+  readonly client: Client
+  readonly book: Rulebook.Rulebook
+  readonly definition: Definition.Definition
+  readonly lineage: Lineage
+}
+
+/** Gives the rest of a job from its payload, as a value and as JSON text. */
+export type Drafter = (
+  value: unknown,
+  text: string
+) => Result.Result<Pick<NewJob, "terms" | "replaces" | "screens">, InvalidInput>
+
+const Call = Settings.OfCall.mapFields((fields) => ({ ...fields, throttle: Schema.optional(Throttles) }), {
+  unsafePreserveChecks: true
+})
+
+const digest = (payload: string) => createHash("sha256").update(Json.canonical(payload)).digest("base64url")
+
+/** The throttles on a job, and the rules among them that the rulebook has yet to hear of. */
+const throttlesFor = (
+  { book, client, definition }: Occasion,
+  queue: string,
+  own: ReadonlyArray<Attachment.Declared>
+) => {
+  const ruleOf = (name: string) => book.rules.get(name)
+  const ofType = Rulebook.onType(book, definition.type).filter(
+    ({ name }) => !definition.throttles.some((one) => one.name === name)
+  )
+  const news = own.filter(({ name, rule }) => {
+    const stored = Rulebook.controlOf(book, "throttle", name)
+    return client.deployedAt >= stored.deployedAt && !Equal.equals(stored.definition, rule)
+  })
+  const applying = [
+    ...own.map((one) => ({ ...Gating.declared(one), rule: news.includes(one) ? one.rule : ruleOf(one.name) })),
+    ...Gating.stored(ofType, [], ruleOf),
+    ...Gating.stored(Rulebook.onQueue(book, queue), throttlesOf(queue, client.queues.get(queue)), ruleOf)
+  ]
+  const rules = Object.fromEntries(news.map(({ name, rule }) => [name, rule]))
+  return { applying, declares: news.length > 0 && { declares: { deployedAt: client.deployedAt, rules } } }
+}
+
+/** Reads one call's options. */
+export const drafter = (occasion: Occasion, options: unknown): Result.Result<Drafter, InvalidInput> =>
+  Result.gen(function* () {
+    const { client, definition, lineage } = occasion
+    const call: typeof Call.Type = options === undefined ? {} : yield* Input.read(Call, "options", options)
+    const { settings } = Definition.resolve(definition, client.defaults)
+    const unique = Settings.uniqueness(call, settings)
+    const base = Settings.terms(definition.type, call, settings)
+    if (call.tags !== undefined) yield* Input.read(Settings.Tags, "options.tags", base.tags ?? [])
+
+    const own = [...definition.throttles, ...(call.throttle ?? [])]
+    yield* note(client.throttles, own)
+    const { applying, declares } = throttlesFor(occasion, base.queue, own)
+    const refusing = applying.filter(({ rule }) => rule?.onLimit === "refuse")
+    const common: Settings.Terms = {
+      ...base,
+      ...lineage,
+      ...(call.traceparent !== undefined && joining(Trace.fromTraceparent(call.traceparent))),
+      ...(unique?.expiresAfter !== undefined && { uniqueFor: unique.expiresAfter }),
+      ...declares
+    }
+    const replaces = unique?.onConflict === "replace"
+
+    return (value, text) => {
+      const terms = unique === undefined ? common : { ...common, uniqueKey: unique.key ?? digest(text) }
+      if (applying.length === 0) return Result.succeed({ terms, replaces })
+      return Result.map(
+        Gating.gatesOf(applying, { value: () => value, json: () => JSON.parse(text) as unknown }),
+        (gated) => {
+          const screens = gated.throttles.flatMap(({ key, name }) => {
+            const rule = refusing.find((one) => one.name === name)?.rule
+            return rule === undefined || key === null ? [] : [{ name, key, rule }]
+          })
+          return { terms: { ...terms, ...gated }, replaces, ...(screens.length > 0 && { screens }) }
+        }
+      )
+    }
+  })

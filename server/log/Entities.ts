@@ -1,0 +1,164 @@
+/** Streams other than jobs. Each has a name, and its fold is stored beside it in `entities`. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment, Statement } from "effect/sql/Statement"
+import { createHash } from "node:crypto"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { append, type Entry } from "./append.ts"
+
+interface Tagged {
+  readonly _tag: string
+}
+
+/** How one kind of stream folds. */
+export interface Kind<State = unknown, Event extends Tagged = Tagged> {
+  readonly kind: string
+  readonly initial: State
+  evolve(state: State, event: Event, at: number): State
+  /** When the state no longer matters. Such a stream is also cut short behind a snapshot, as it grows. */
+  expiry?(state: State): number
+}
+
+/** A stream's fold. At version 0 it has no events and no row. */
+export interface Entity<State = unknown> {
+  readonly stream: string
+  readonly project: string
+  readonly kind: string
+  readonly name: string
+  readonly version: number
+  /** The version of its latest snapshot, before which its events may be pruned. */
+  readonly snapshot: number
+  readonly state: State
+}
+
+const SNAPSHOT_EVERY = 256
+
+/** Nothing is pruned sooner than this, so that whoever follows the log sees it first. */
+const MINIMUM_AGE = 60_000
+
+/** It follows from the name, so that a stream whose row has been lost cannot be begun again beside itself. */
+const streamOf = ({ kind, name, project }: Entity) =>
+  createHash("sha256")
+    .update(JSON.stringify([project, kind, name]))
+    .digest("hex")
+    .slice(0, 32)
+
+/** An entity that has no events yet. */
+export const blank = <State>(
+  kind: Pick<Kind<State>, "kind" | "initial">,
+  project: string,
+  name: string
+): Entity<State> => ({
+  stream: "",
+  project,
+  kind: kind.kind,
+  name,
+  version: 0,
+  snapshot: 0,
+  state: kind.initial
+})
+
+/** The stored entities that meet a condition. */
+export const select = <State>(db: Db.Db, where: Fragment): Effect.Effect<ReadonlyArray<Entity<State>>, SqlError> =>
+  Effect.map(
+    Transaction.send(db, [
+      db.sql<Entity<string>>`
+        select stream, project, kind, name, version, snapshot, state::text as state from ${db.schema}.entities
+        where ${where}`
+    ]),
+    ([rows]) => rows.map((row) => ({ ...row, state: JSON.parse(row.state) as State }))
+  )
+
+/** A lookup of entities by name, blank where there is none. With `lock`, the pruner leaves them alone. */
+export const load = <State>(
+  db: Db.Db,
+  kind: Pick<Kind<State>, "kind" | "initial">,
+  { lock, names, project }: { readonly project: string; readonly names: ReadonlyArray<string>; readonly lock: boolean }
+): Effect.Effect<(name: string) => Entity<State>, SqlError> => {
+  const named = db.sql`project = ${project} and kind = ${kind.kind} and name = any(${names}::text[])`
+  const found = names.length === 0 ? Effect.succeed([]) : select<State>(db, lock ? db.sql`${named} for update` : named)
+  return Effect.map(found, (entities) => {
+    const byName = new Map(entities.map((entity) => [entity.name, entity]))
+    return (name) => byName.get(name) ?? blank(kind, project, name)
+  })
+}
+
+/** Continues a fold. A snapshot stands for everything before it. */
+export const fold = <State, Event extends Tagged>(
+  kind: Kind<State, Event>,
+  entity: Entity<State>,
+  event: Event | { readonly _tag: "Snapshot"; readonly state: State },
+  { at, version }: { readonly at: number; readonly version: number }
+): Entity<State> =>
+  event._tag === "Snapshot" && "state" in event
+    ? { ...entity, version, snapshot: version, state: event.state }
+    : { ...entity, version, state: kind.evolve(entity.state, event as Event, at) }
+
+/** Writes entities' rows. */
+export const project = (db: Db.Db, kind: Kind, entities: ReadonlyArray<Entity>): Statement<never> => {
+  const rows = entities.map(({ state, ...entity }) => ({
+    ...entity,
+    state: JSON.stringify(state),
+    expires_at: kind.expiry && Db.timestamp(kind.expiry(state))
+  }))
+  return db.sql`
+    insert into ${db.schema}.entities (stream, project, kind, name, version, snapshot, state, expires_at)
+    select stream, project, kind, name, version, snapshot, state::json, expires_at
+    from json_to_recordset(${JSON.stringify(rows)}::json) as entity (
+      stream uuid, project text, kind text, name text, version integer, snapshot integer, state text, expires_at timestamptz
+    )
+    on conflict (stream) do update
+    set project = excluded.project, kind = excluded.kind, name = excluded.name, version = excluded.version, snapshot = excluded.snapshot, state = excluded.state, expires_at = excluded.expires_at`
+}
+
+/** Appends events and projects them. The caller holds a lock that covers these entities. */
+export const record = <State, Event extends Tagged>(
+  db: Db.Db,
+  kind: Kind<State, Event>,
+  changes: Iterable<{ readonly entity: Entity<State>; readonly events: ReadonlyArray<Event> }>,
+  now: number
+): Effect.Effect<void, SqlError> => {
+  const entries: Array<Entry> = []
+  const entities: Array<Entity<State>> = []
+  for (const { entity: before, events } of changes) {
+    if (events.length === 0) continue
+    let entity = before.version === 0 ? { ...before, stream: streamOf(before) } : before
+    const add = (event: Parameters<typeof fold<State, Event>>[2]) => {
+      const { name, stream } = entity
+      entity = fold(kind, entity, event, { at: now, version: entity.version + 1 })
+      entries.push({ stream, project: entity.project, version: entity.version, event: { ...event, name } as Tagged })
+    }
+    events.forEach(add)
+    if (kind.expiry && entity.version - entity.snapshot >= SNAPSHOT_EVERY)
+      add({ _tag: "Snapshot", state: entity.state })
+    entities.push(entity)
+  }
+  if (entries.length === 0) return Effect.void
+  const statements = [append(db, { kind: kind.kind, bodyFields: {} }, entries, now), project(db, kind, entities)]
+  return Effect.asVoid(Transaction.send(db, statements))
+}
+
+const BATCH = 1000
+
+/** Removes the streams that have expired, and the events that a snapshot has taken the place of. */
+export const prune: (db: Db.Db) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (db) {
+  const { now, schema, sql } = db
+  const old = sql`${now} - ${Db.interval(db, MINIMUM_AGE)}`
+  const removeBatch = sql<{ readonly removed: number }>`
+    with gone as (
+      delete from ${schema}.entities where stream = any(array(
+        select stream from ${schema}.entities where expires_at < ${old} limit ${BATCH} for update skip locked
+      )) returning stream
+    ), forgotten as (delete from ${schema}.events where stream = any(array(select stream from gone)))
+    select count(*)::integer as removed from gone`
+  yield* Effect.repeat(Transaction.send(db, [removeBatch]), { while: ([rows]) => Db.only(rows).removed === BATCH })
+  yield* Transaction.send(db, [
+    sql`
+      delete from ${schema}.events where ctid = any(array(
+        select superseded.ctid from ${schema}.entities entity, lateral (
+          select ctid from ${schema}.events where stream = entity.stream and version < entity.snapshot and at < ${old} offset 0
+        ) superseded where entity.snapshot > 0
+      ))`
+  ])
+})

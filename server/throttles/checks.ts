@@ -1,0 +1,26 @@
+/** Notes that a gate has to be looked at, now or later. Writing one takes no lock, so any transaction can. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import type { Store } from "../jobs/Store.ts"
+
+/** Schedules checks, by gate. One that is still to come, and no later, makes another needless. */
+export const schedule = (
+  store: Store,
+  checks: ReadonlyMap<string, number>,
+  now: number
+): Effect.Effect<void, SqlError> => {
+  if (checks.size === 0) return Effect.void
+  const { schema, sql, wakeups } = store
+  const rows = [...checks].map(([gate, at]) => ({ gate, at: Db.timestamp(at) }))
+  const insert = sql`
+    insert into ${schema}.gate_checks (gate, at)
+    select gate, at from json_to_recordset(${JSON.stringify(rows)}::json) as wanted (gate text, at timestamptz)
+    where not exists (
+      select from ${schema}.gate_checks planned
+      where planned.gate = wanted.gate and planned.at <= wanted.at and planned.at > ${Db.timestamp(now)}::timestamptz
+    )`
+  const announce = Effect.sync(() => wakeups.send([...checks.values()].map((at) => ({ _tag: "Due", at }))))
+  return Effect.andThen(Transaction.send(store, [insert]), sql.afterCommit(announce))
+}

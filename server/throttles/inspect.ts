@@ -1,0 +1,102 @@
+/** Gates as users see them, and the reasons why jobs are parked at them. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Rulebook } from "../../shared/control/Rulebook.ts"
+import type { WaitingOn } from "../../shared/job/Info.ts"
+import type { Job } from "../../shared/job/State.ts"
+import * as Circuit from "../../shared/throttle/Circuit.ts"
+import * as Gate from "../../shared/throttle/Gate.ts"
+import { type GateInfo, type Holder, MAX_COUNTED } from "../../shared/throttle/Info.ts"
+import { kindOf } from "../../shared/throttle/Rule.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import * as Rows from "../jobs/rows.ts"
+import type { Store } from "../jobs/Store.ts"
+import * as Lines from "./lines.ts"
+import { survey } from "./survey.ts"
+
+const MAX_HOLDERS = 10
+
+const readHolders = (db: Db.Db, gates: ReadonlyArray<string>) => db.sql<
+  Omit<Holder, "since"> & { gate: string; since: number }
+>`
+  select gate, job.id, job.state, ${Db.millis(db, "job.started_at")} as since
+  from unnest(${gates}::text[]) as wanted (gate), lateral (
+    select job from ${db.schema}.stakes where stakes.gate = wanted.gate and held order by seq limit ${MAX_HOLDERS}
+  ) stake, lateral (select * from ${Rows.all(db)} job where job.id = stake.job limit 1) job`
+
+/** The state of those of these gates that have a rule. */
+export const inspect: (
+  db: Db.Db,
+  book: Rulebook,
+  gates: ReadonlyArray<string>
+) => Effect.Effect<ReadonlyMap<string, GateInfo>, SqlError> = Effect.fnUntraced(function* (db, book, gates) {
+  const now = yield* Db.now(db)
+  const views = yield* survey(db, book, gates, { now, wanting: true })
+  const [holders, lengths] = yield* Transaction.send(db, [
+    readHolders(db, gates),
+    db.sql<{ readonly gate: string; readonly waiting: number }>`
+      select gate, ${Lines.length(db, db.sql`wanted.gate`, MAX_COUNTED)} as waiting from unnest(${gates}::text[]) as wanted (gate)`
+  ])
+  return new Map(
+    lengths.flatMap(({ gate, waiting }): ReadonlyArray<[string, GateInfo]> => {
+      const view = views.get(gate)
+      if (view === undefined) return []
+      const { facts, room, rule } = view
+      const { key, name } = Gate.parse(gate)
+      const own = holders.filter((holder) => holder.gate === gate && rule._tag !== "Fair")
+      const info: GateInfo = {
+        name,
+        key: key ?? "",
+        kind: kindOf(rule),
+        available: room.available === Infinity ? null : room.available,
+        waiting,
+        holders: own.map(({ id, since, state }) => ({ id, state, since: new Date(since) })),
+        next: facts.first?.job ?? null,
+        opensAt: room.available > 0 || room.opensAt === null || rule._tag === "Serial" ? null : new Date(room.opensAt),
+        circuit: rule._tag === "CircuitBreaker" ? Circuit.stateOf(facts.usage, now) : null
+      }
+      return [[gate, info]]
+    })
+  )
+})
+
+const readPositions = (db: Db.Db, parked: ReadonlyArray<{ readonly job: Job; readonly gate: string }>) => {
+  const rows = parked.map(({ gate, job }) => ({
+    id: job.id,
+    gate,
+    rank: -job.priority,
+    at: Db.timestamp(job.runAt),
+    seq: job.seq
+  }))
+  const ahead = Lines.length(db, db.sql`wanted.gate`, MAX_COUNTED, db.sql`wanted.rank, wanted.at, wanted.seq`)
+  return Transaction.send(db, [
+    db.sql<{ readonly id: string; readonly ahead: number }>`
+      select id, ${ahead} as ahead from json_to_recordset(${JSON.stringify(rows)}::json)
+        as wanted (id uuid, gate text, rank integer, at timestamptz, seq bigint)`
+  ]).pipe(Effect.map(([found]) => new Map(found.map(({ ahead: count, id }) => [id, count]))))
+}
+
+/** What each parked job among those of one project waits on. */
+export const explain: (
+  store: Store,
+  jobs: ReadonlyArray<Job>
+) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError> = Effect.fnUntraced(function* (store, jobs) {
+  const parked = jobs.flatMap((job) => {
+    const gate = job.state === "throttled" && job.line !== null ? job.gates?.[job.line] : undefined
+    return gate === undefined ? [] : [{ job, gate }]
+  })
+  if (parked[0] === undefined) return new Map()
+  const book = yield* store.rulebooks.current(store, parked[0].job.project)
+  const gates = yield* inspect(store, book, [...new Set(parked.map(({ gate }) => gate))])
+  const ahead = yield* readPositions(store, parked)
+  return new Map(
+    parked.flatMap(({ gate, job }): ReadonlyArray<[string, WaitingOn]> => {
+      const [info, count = 0] = [gates.get(gate), ahead.get(job.id)]
+      if (info === undefined) return []
+      const { available: _, next, waiting: __, ...rest } = info
+      const position = count < MAX_COUNTED ? count + 1 : null
+      return [[job.id, { _tag: "Throttle", ...rest, position, behind: next === job.id ? null : next }]]
+    })
+  )
+})

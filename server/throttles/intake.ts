@@ -1,0 +1,74 @@
+/** Throttles that refuse at enqueue. Their locks and counts are their own, so an open transaction holds up no claim. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
+import { ThrottleRefused } from "../../shared/Errors.ts"
+import type { NewJob } from "../../shared/job/admitKeys.ts"
+import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Intake from "../../shared/throttle/Intake.ts"
+import { isWindow, type Rule } from "../../shared/throttle/Rule.ts"
+import * as Db from "../database/Db.ts"
+import type { Store } from "../jobs/Store.ts"
+import * as Entities from "../log/Entities.ts"
+import * as Lines from "./lines.ts"
+import { lockIntakes, meterOf } from "./locks.ts"
+import { survey } from "./survey.ts"
+import * as Usage from "./usage.ts"
+
+/** The room at a gate that is not a window, less the jobs that are lined up for it. */
+const roomAt = Effect.fnUntraced(function* (
+  store: Store,
+  book: Rulebook.Rulebook,
+  gate: string,
+  rule: Rule,
+  now: number
+) {
+  const withRule = { ...book, rules: new Map([[Gate.parse(gate).name, rule]]) }
+  const room = (yield* survey(store, withRule, [gate], { now, wanting: true })).get(gate)?.room
+  if (room === undefined || room.available === Infinity) return { available: Infinity, opensAt: null }
+  const { waiting } = Db.only(
+    yield* store.sql<{ readonly waiting: number }>`
+      select ${Lines.length(store, store.sql`${gate}`, room.available)} as waiting`.unprepared
+  )
+  return { available: room.available - waiting, opensAt: room.opensAt }
+})
+
+/** Counts new jobs of one project against the throttles that refuse, or refuses them all and counts none. */
+export const screen: (
+  store: Store,
+  jobs: ReadonlyArray<NewJob>
+) => Effect.Effect<ThrottleRefused | undefined, SqlError> = Effect.fnUntraced(function* (store, jobs) {
+  const project = jobs[0]?.project
+  if (project === undefined || jobs.every(({ screens }) => screens === undefined)) return undefined
+  const book = yield* store.rulebooks.current(store, project)
+
+  const asked = new Map<string, Intake.Request & { readonly name: string }>()
+  for (const { key, name, rule: declared } of jobs.flatMap(({ screens }) => screens ?? [])) {
+    const gate = Gate.id(project, { name, key })
+    const rule = Rulebook.withOverride(book, name, declared)
+    if (rule !== undefined) asked.set(gate, { name, key, rule, count: (asked.get(gate)?.count ?? 0) + 1 })
+  }
+  const names = [...asked].map(([gate, { rule }]) => meterOf(rule, gate))
+  yield* lockIntakes(store, names)
+  const find = yield* Entities.load(store, Usage.ofIntakes, { project, names, lock: true })
+  const now = yield* Db.now(store)
+
+  const draft = Usage.draft(find, now)
+  for (const [gate, request] of asked) {
+    const { key, name, rule } = request
+    const meter = meterOf(rule, gate)
+    const room = isWindow(rule) ? undefined : yield* roomAt(store, book, gate, rule, now)
+    const verdict = Intake.decide(request, draft.usage(meter), room, now)
+    if (verdict.refusal === undefined) {
+      draft.add(meter, () => verdict.events)
+      continue
+    }
+    const { resetAt } = verdict.refusal
+    const refused = new ThrottleRefused({ throttle: name, key, resetAt: resetAt === null ? null : new Date(resetAt) })
+    yield* Entities.record(store, Usage.ofIntakes, [{ entity: find(meter), events: verdict.events }], now)
+    if (verdict.events.length > 0) yield* Effect.logWarning(refused.message)
+    return refused
+  }
+  yield* Entities.record(store, Usage.ofIntakes, draft.changes(), now)
+  return undefined
+})

@@ -1,0 +1,122 @@
+/** Reads of the lines at gates. A line is the parked and the pending jobs that are lined up at one gate, by place. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
+import { comparePlaces, type Place } from "../../shared/job/Place.ts"
+import type { Waiter } from "../../shared/throttle/admit.ts"
+import type * as Gate from "../../shared/throttle/Gate.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+
+/** The gate that a row aliased `job` is lined up at. It is the leading column of the index `jobs_lined`. */
+export const gateOf = ({ sql }: Db.Db): Fragment => sql`job.gates[job.line + 1]`
+
+/** Holds for a row aliased `job` that is in some line. */
+export const isLined = ({ sql }: Db.Db): Fragment => sql`job.line is not null and job.state in ('pending', 'throttled')`
+
+/** Holds for a row aliased `job` that some worker would take. One that none would must not hold up a line. */
+export const isServed = ({ sql }: Db.Db, book: Rulebook.Rulebook): Fragment => {
+  const { lanes, pausedQueues, types } = Rulebook.served(book)
+  return sql`job.queue <> all(${pausedQueues}::text[]) and (job.type = any(${types}::text[])
+    or job.type || chr(31) || job.queue = any(${lanes.map(({ queue, type }) => `${type}\x1F${queue}`)}::text[]))`
+}
+
+/**
+ * Holds for a job with several gates while an earlier one just like it waits at another of them. Waking it would only
+ * move it there, and with both gates busy the whole backlog would go back and forth.
+ */
+const followsTwin = ({ schema, sql }: Db.Db) => {
+  const twin = (side: string) => sql`exists (
+    select from ${schema}.jobs twin
+    where twin.line is not null and twin.state in ('pending', 'throttled') and cardinality(twin.gates) > 1
+      and hash_array_extended(twin.gates, 0) = hash_array_extended(job.gates, 0) and twin.line ${sql.literal(side)} job.line
+      and twin.seq < job.seq and twin.gates = job.gates and twin.type = job.type and twin.queue = job.queue)`
+  return sql`(cardinality(job.gates) > 1 and (${twin("<")} or ${twin(">")}))`
+}
+
+/** How much of one line to read: so many parked and so many pending jobs, no further than `upTo`. */
+export interface Reach {
+  readonly gate: string
+  readonly parked: number
+  readonly pending: number
+  readonly upTo?: Place
+}
+
+export interface Lined extends Waiter {
+  readonly parked: boolean
+}
+
+const END: Place = { rank: 2 ** 31 - 1, runAt: Date.UTC(9999, 0), seq: 0 }
+
+/** The fronts of lines, by gate, without the jobs that could not use their turn. */
+export const fronts = (
+  db: Db.Db,
+  book: Rulebook.Rulebook,
+  reaches: ReadonlyArray<Reach>
+): Effect.Effect<ReadonlyMap<string, ReadonlyArray<Lined>>, SqlError> => {
+  const { schema, sql } = db
+  const wanted = reaches.map(({ gate, parked, pending, upTo = END }, n) => {
+    return { n, gate, parked, pending, rank: upTo.rank, at: Db.timestamp(upTo.runAt), seq: upTo.seq }
+  })
+  const front = (state: string, limit: string) => sql`(
+    select id, state, -priority as rank, run_at, job.seq from ${schema}.jobs job
+    where job.line is not null and job.state = ${sql.literal(state)} and ${gateOf(db)} = wanted.gate
+      and (-priority, run_at, job.seq) <= (wanted.rank, wanted.at, wanted.seq)
+      and ${isServed(db, book)} and not ${followsTwin(db)}
+    order by -priority, run_at, job.seq limit ${sql.literal(limit)})`
+  const statement = sql<Lined & { readonly n: number }>`
+    select n, id, state = 'throttled' as parked, job.rank, ${Db.millis(db, "run_at")} as "runAt", job.seq::float8 as seq
+    from json_to_recordset(${JSON.stringify(wanted)}::json) as wanted (
+      n integer, gate text, parked integer, pending integer, rank integer, at timestamptz, seq bigint
+    ), lateral (${front("'throttled'", "wanted.parked")} union all ${front("'pending'", "wanted.pending")}) job`
+  if (reaches.length === 0) return Effect.succeed(new Map())
+  return Effect.map(Transaction.send(db, [statement]), ([rows]) => {
+    const lines = reaches.map(({ gate }) => [gate, [] as Array<Lined>] as const)
+    for (const row of rows.toSorted(comparePlaces)) lines[row.n]?.[1].push(row)
+    return new Map(lines)
+  })
+}
+
+/** Those of these gates at which a job is parked. */
+export const contended = (db: Db.Db, gates: Iterable<string>): Effect.Effect<ReadonlyArray<string>, SqlError> =>
+  Effect.map(
+    Transaction.send(db, [
+      db.sql<{ readonly gate: string }>`
+        select gate from unnest(${[...gates]}::text[]) as gate, lateral (
+          select from ${db.schema}.jobs job where job.line is not null and job.state = 'throttled' and ${gateOf(db)} = gate
+          order by -priority, run_at, seq limit 1
+        ) found`
+    ]),
+    ([rows]) => rows.map((row) => row.gate)
+  )
+
+/** A query for the gates in a range that have a line, with the place of a job at its front. One probe finds each. */
+export const busyGates = (db: Db.Db, { from, to }: Gate.Range): Fragment => {
+  const next = (after: Fragment) => db.sql`(
+    select ${gateOf(db)} as gate, run_at, seq from ${db.schema}.jobs job
+    where ${isLined(db)} and ${after} and ${gateOf(db)} < ${to}
+    order by ${gateOf(db)}, state, -priority, run_at, seq limit 1)`
+  return db.sql`
+    with recursive busy as (
+      ${next(db.sql`${gateOf(db)} >= ${from}`)}
+      union all select found.* from busy, lateral ${next(db.sql`${gateOf(db)} > busy.gate`)} found
+    ) select * from busy`
+}
+
+/** The gates in a range that have a line, the longest waiting first. */
+export const busy = (db: Db.Db, range: Gate.Range): Effect.Effect<ReadonlyArray<string>, SqlError> =>
+  Effect.map(
+    Transaction.send(db, [db.sql<{ readonly gate: string }>`${busyGates(db, range)} order by run_at, seq`]),
+    ([rows]) => rows.map((row) => row.gate)
+  )
+
+/** How many jobs are in a line, or before a place in it, counted no further than `most`. */
+export const length = (db: Db.Db, gate: Fragment, most: number, before?: Fragment): Fragment => db.sql`(
+  select count(*)::integer from (
+    select from unnest(array['pending', 'throttled']) as lined (state), lateral (
+      select from ${db.schema}.jobs job where ${isLined(db)} and ${gateOf(db)} = ${gate} and job.state = lined.state
+        ${before === undefined ? db.sql`` : db.sql`and (-job.priority, job.run_at, job.seq) < (${before})`}
+      limit ${most}
+    ) some_of limit ${most}
+  ) counted)`

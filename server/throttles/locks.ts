@@ -1,0 +1,50 @@
+/** The locks on gates. Every path takes them before any job's row, and in one order. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Rulebook } from "../../shared/control/Rulebook.ts"
+import * as Gate from "../../shared/throttle/Gate.ts"
+import type { Rule } from "../../shared/throttle/Rule.ts"
+import type { Db } from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+
+/** The rule in force at a gate. */
+export const ruleAt = (book: Rulebook, gate: string): Rule | undefined => book.rules.get(Gate.parse(gate).name)
+
+/** What counts for a gate, and is locked for it: the gate itself, or the whole throttle where its keys share a limit. */
+export const meterOf = (rule: Rule | undefined, gate: string): string => {
+  if (rule?._tag !== "DynamicWindow") return gate
+  const { name, project } = Gate.parse(gate)
+  return Gate.id(project, { name, key: null })
+}
+
+/** Takes the shared locks, and then the others in the order of their hashes. */
+const take = (db: Db, shared: ReadonlyArray<string>, exclusive: ReadonlyArray<string>) => {
+  const keyOf = db.sql`hashtextextended(${db.schemaName} || ' ' || name, 0)`
+  const statement = db.sql`
+    select count(case when alone then pg_advisory_xact_lock(key) else pg_advisory_xact_lock_shared(key) end)::integer from (
+      select false as alone, ${keyOf} as key from unnest(${shared}::text[]) as name
+      union select true, ${keyOf} from unnest(${exclusive}::text[]) as name order by 1, 2
+    ) keys`
+  return Effect.asVoid(Transaction.send(db, [statement]))
+}
+
+const rulesOf = (project: string) => `rules ${project}`
+
+/** Locks gates, and shares the lock that `quiesce` waits for. */
+export const lockGates = (db: Db, gates: ReadonlyMap<Rulebook, Iterable<string>>): Effect.Effect<void, SqlError> =>
+  take(
+    db,
+    [...gates.keys()].map((book) => rulesOf(book.project)),
+    [...gates].flatMap(([book, ids]) => [...ids].map((gate) => `gate ${meterOf(ruleAt(book, gate), gate)}`))
+  )
+
+/** Locks the counts of throttles that refuse at enqueue. */
+export const lockIntakes = (db: Db, meters: ReadonlyArray<string>): Effect.Effect<void, SqlError> =>
+  take(
+    db,
+    [],
+    meters.map((meter) => `intake ${meter}`)
+  )
+
+/** Waits for every transaction that may have parked a job under an older rulebook. Call it outside any transaction. */
+export const quiesce = (db: Db, project: string): Effect.Effect<void, SqlError> => take(db, [], [rulesOf(project)])

@@ -1,0 +1,74 @@
+/** What throttles do about changes to jobs, in the same transaction. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Rulebook } from "../../shared/control/Rulebook.ts"
+import { revisionOf } from "../controls/Rulebooks.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { BATCH } from "../jobs/execute.ts"
+import * as Rows from "../jobs/rows.ts"
+import type { Change, Reaction, Store } from "../jobs/Store.ts"
+import * as Checks from "./checks.ts"
+import { count } from "./count.ts"
+import * as Lines from "./lines.ts"
+import { lockGates, ruleAt } from "./locks.ts"
+import { settle } from "./settle.ts"
+import { projectStakes } from "./stakes.ts"
+
+/** The gates that a transaction has locked, with the rulebook of their project. */
+export type Held = ReadonlyMap<Rulebook, ReadonlySet<string>>
+
+const gatesOf = ({ after, before }: Change) =>
+  before.gates === after.gates ? (after.gates ?? []) : [...(before.gates ?? []), ...(after.gates ?? [])]
+
+/** A fair queue and a dynamic window have something to do even where the gate that changed has nobody parked. */
+const isRestless = (book: Rulebook, gate: string) => {
+  const kind = ruleAt(book, gate)?._tag
+  return kind === "Fair" || kind === "DynamicWindow"
+}
+
+/** The reaction of a transaction that holds these locks. Any other gate that it touches is left a check. */
+export const reaction = (store: Store, held: Held): Reaction =>
+  Effect.fnUntraced(function* (all, now) {
+    const changes = all.filter((change) => gatesOf(change).length > 0)
+    if (changes.length === 0) return
+    yield* projectStakes(store, changes)
+
+    const unsettled = new Set(changes.flatMap(gatesOf))
+    for (const [book, locked] of held) {
+      const covered = changes.filter(({ before }) => before.gates?.every((gate) => locked.has(gate)))
+      yield* count(store, book, covered, now)
+      const touched = [...locked].filter((gate) => unsettled.delete(gate))
+      const calm = touched.filter((gate) => !isRestless(book, gate))
+      const contended = calm.length === 0 ? [] : yield* Lines.contended(store, calm)
+      yield* settle(store, book.project, [...touched.filter((gate) => isRestless(book, gate)), ...contended], now)
+    }
+    yield* Checks.schedule(store, new Map([...unsettled].map((gate) => [gate, now])), now)
+  })
+
+const findGates = (store: Store, ids: ReadonlyArray<string>) => store.sql<{
+  readonly project: string
+  readonly revision: number
+  readonly gates: ReadonlyArray<string>
+}>`
+  select project, ${revisionOf(store, store.sql`job.project`)} as revision, array_agg(gate) as gates
+  from unnest(${ids}::uuid[]) as wanted (id), lateral (
+    select project, gates from ${Rows.all(store)} job where job.id = wanted.id limit 1
+  ) job, unnest(gates) as gate
+  group by project`
+
+/**
+ * Locks the gates of these jobs. It does not in an application's transaction, which could then hold up every claim, nor
+ * for more jobs than there are locks to spare. Neither ever starts or ends a run, so no limit depends on it.
+ */
+export const join: (store: Store, ids: ReadonlyArray<string>) => Effect.Effect<Reaction, SqlError> = Effect.fnUntraced(
+  function* (store, ids) {
+    const held = new Map<Rulebook, ReadonlySet<string>>()
+    if (ids.length > BATCH || Transaction.isForeign(store, yield* Effect.context())) return reaction(store, held)
+    const [found] = yield* Transaction.send(store, [findGates(store, ids)])
+    for (const { gates, project, revision } of found) {
+      held.set(yield* store.rulebooks.at(store, project, revision), new Set(gates))
+    }
+    if (held.size > 0) yield* lockGates(store, held)
+    return reaction(store, held)
+  }
+)

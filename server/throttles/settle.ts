@@ -1,0 +1,96 @@
+/**
+ * Brings lines into step with their gates: as many as can go are pending, and the rest are parked. This only decides
+ * who is offered to workers. The limit itself is checked again as a job starts.
+ */
+import * as Effect from "effect/Effect"
+import * as Random from "effect/Random"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Command } from "../../shared/job/Command.ts"
+import * as Gate from "../../shared/throttle/Gate.ts"
+import { apply, changesOf, type Request } from "../jobs/execute.ts"
+import { lockRows } from "../jobs/lock.ts"
+import type { Store } from "../jobs/Store.ts"
+import * as Checks from "./checks.ts"
+import * as Lines from "./lines.ts"
+import { projectStakes } from "./stakes.ts"
+import { survey, type Surveyed } from "./survey.ts"
+
+/** The most jobs woken, and the most parked, in one transaction. Another takes up the rest. */
+const STRIDE = 1000
+
+/**
+ * With more gates than this at once, claims are large, and a short tail of pending jobs is left to them: by the time that
+ * they reach it, the gate may well be free. Small claims would take a transaction for each job of the tail.
+ */
+const FEW_GATES = 8
+
+/** How soon to look again at a job whose row someone else has locked. */
+const BUSY_PAUSE = 250
+
+/** The jobs whose turn it is. A serial group has only the one, which need not be at the front of the line. */
+const turnsAt = (view: Surveyed | undefined, line: ReadonlyArray<Lines.Lined>, most: number): ReadonlyArray<string> => {
+  if (view?.room.upTo === undefined)
+    return line.slice(0, Math.min(most, view?.room.available ?? most)).map(({ id }) => id)
+  // A job that was enqueued before the throttle became serial has no place in the group, only in the line.
+  const { available, upTo } = view.room
+  const first = view.facts.first === null ? [] : [{ id: view.facts.first.job, seq: view.facts.first.seq }]
+  const [next] = [...first, ...line].filter(({ seq }) => seq <= upTo).toSorted((a, b) => a.seq - b.seq)
+  return available > 0 && next !== undefined ? [next.id] : []
+}
+
+const wake = (view: Surveyed | undefined, gate: Gate.Gate, now: number, random: number): Command => {
+  if (view?.rule._tag === "Fair") return { _tag: "Wake", gate, ticket: true }
+  const spread = (view?.facts.usage.spreadUntil ?? 0) - now
+  return spread > 0 ? { _tag: "Wake", gate, until: now + Math.ceil(spread * random) } : { _tag: "Wake", gate }
+}
+
+/** Settles gates of one project, whose locks the caller holds. */
+export const settle: (
+  store: Store,
+  project: string,
+  gates: ReadonlyArray<string>,
+  now: number
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, project, given, now) {
+  if (given.length === 0) return
+  const book = yield* store.rulebooks.current(store, project)
+  const views = yield* survey(store, book, given, { now, wanting: false })
+  const gates = [...new Set([...given, ...views.keys()])]
+  const most = Math.max(32, Math.floor(STRIDE / gates.length))
+
+  const reaches = gates.map((gate) => {
+    const room = views.get(gate)?.room
+    const front = Math.min(most, room?.available ?? most)
+    return { gate, parked: front, pending: (room?.available ?? Infinity) > most ? front : front + most }
+  })
+  const lines = yield* Lines.fronts(store, book, reaches)
+
+  const requests: Array<Request> = []
+  const checks = new Map<string, number>()
+  const gateOfJob = new Map<string, string>()
+  for (const id of gates) {
+    const { key, name } = Gate.parse(id)
+    const [view, line = [], gate] = [views.get(id), lines.get(id), { name, key }]
+    const turns = new Set(turnsAt(view, line, most))
+    const pending = new Set(line.filter(({ parked }) => !parked).map((job) => job.id))
+    const woken = [...turns].filter((job) => !pending.has(job))
+    const beyond = (view?.room.available ?? Infinity) > most ? [] : [...pending].filter((job) => !turns.has(job))
+    const surplus = gates.length <= FEW_GATES || beyond.length >= most || view?.rule._tag === "Fair" ? beyond : []
+
+    for (const job of woken) requests.push({ id: job, command: wake(view, gate, now, yield* Random.next) })
+    for (const job of surplus) requests.push({ id: job, command: { _tag: "Park", gate } })
+    for (const job of [...woken, ...surplus]) gateOfJob.set(job, id)
+    const opensAt = woken.length >= most || surplus.length >= most ? now : view?.room.opensAt
+    if (opensAt != null) checks.set(id, opensAt)
+  }
+
+  if (requests.length > 0) {
+    const locked = yield* lockRows(store, [...gateOfJob.keys()], "skip")
+    const verdicts = yield* apply(store, locked, requests)
+    yield* projectStakes(store, changesOf(verdicts))
+    for (const job of locked.busy) {
+      const gate = gateOfJob.get(job) ?? ""
+      checks.set(gate, Math.min(checks.get(gate) ?? Infinity, now + BUSY_PAUSE))
+    }
+  }
+  yield* Checks.schedule(store, checks, now)
+})

@@ -1,0 +1,87 @@
+/** Starts the jobs that a claim left to the rules. Their gates are checked and taken in the transaction that starts them. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Rulebook } from "../../shared/control/Rulebook.ts"
+import type { Command } from "../../shared/job/Command.ts"
+import { comparePlaces, type Place, placeOf } from "../../shared/job/Place.ts"
+import type { Job } from "../../shared/job/State.ts"
+import { admit, type View } from "../../shared/throttle/admit.ts"
+import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { apply, changesOf } from "../jobs/execute.ts"
+import { lock } from "../jobs/lock.ts"
+import type { Store } from "../jobs/Store.ts"
+import { throttles } from "./capability.ts"
+import * as Lines from "./lines.ts"
+import { lockGates } from "./locks.ts"
+import { reaction } from "./react.ts"
+import { projectStakes } from "./stakes.ts"
+import { survey } from "./survey.ts"
+
+/** A pending job, with the gates that it had when it was seen, and what has to be done to it before it can start. */
+export interface Applicant {
+  readonly id: string
+  readonly gates: ReadonlyArray<string> | null
+  readonly first: Extract<Command, { readonly _tag: "Gate" | "Reject" }> | undefined
+}
+
+/** How far down a line to look for those who have a better right to a turn. */
+const MAX_FRONT = 1000
+
+const wantedGates = (project: string, { first, gates }: Applicant) =>
+  first?._tag === "Gate" ? first.gated.throttles.map((gate) => Gate.id(project, gate)) : (gates ?? [])
+
+const viewGates = Effect.fnUntraced(function* (store: Store, book: Rulebook, jobs: ReadonlyArray<Job>, now: number) {
+  const asking = new Map<string, { count: number; upTo: Place }>()
+  for (const job of jobs) {
+    for (const gate of job.gates ?? []) {
+      const { count, upTo } = asking.get(gate) ?? { count: 0, upTo: placeOf(job) }
+      asking.set(gate, { count: count + 1, upTo: comparePlaces(upTo, placeOf(job)) < 0 ? placeOf(job) : upTo })
+    }
+  }
+  const surveyed = yield* survey(store, book, asking.keys(), { now, wanting: true })
+  const reaches = [...asking].flatMap(([gate, { count, upTo }]) => {
+    const room = surveyed.get(gate)?.room
+    if (room === undefined || room.upTo !== undefined || room.available === 0 || room.available > MAX_FRONT) return []
+    return [{ gate, upTo, parked: room.available, pending: room.available + count }]
+  })
+  const fronts = yield* Lines.fronts(store, book, reaches)
+  return new Map(
+    [...surveyed].map(([gate, { room, rule }]): [string, View] => [gate, { rule, room, front: fronts.get(gate) ?? [] }])
+  )
+})
+
+/**
+ * Starts those of the applicants that may go, parks or skips the others, and gives the started jobs. If the rulebook
+ * has changed, their gates may be the wrong ones, and nothing is done.
+ */
+export const start: (
+  store: Store,
+  book: Rulebook,
+  worker: string,
+  applicants: ReadonlyArray<Applicant>
+) => Effect.Effect<ReadonlyArray<Job> | "stale", SqlError> = Effect.fnUntraced(
+  function* (store: Store, book: Rulebook, worker: string, applicants: ReadonlyArray<Applicant>) {
+    const gates = new Set(applicants.flatMap((one) => [...(one.gates ?? []), ...wantedGates(book.project, one)]))
+    const held = new Map([[book, gates]])
+    yield* lockGates(store, held)
+    if ((yield* store.rulebooks.current(store, book.project)).revision !== book.revision) return "stale" as const
+
+    const ids = applicants.map(({ id }) => id)
+    const locked = yield* lock(store, ids, "skip", { capability: throttles, reaction: reaction(store, held) })
+    const present = applicants.filter(({ gates: seen, id }) => {
+      const job = locked.jobs.get(id)
+      return job?.state === "pending" && job.gates?.join("\0") === seen?.join("\0")
+    })
+    const firsts = (tag: "Gate" | "Reject") =>
+      present.flatMap(({ first, id }) => (first?._tag === tag ? [{ id, command: first }] : []))
+    // Their gates are settled once, after what happens to them next.
+    yield* projectStakes(store, changesOf(yield* apply(store, { ...locked, reactions: [] }, firsts("Gate"))))
+
+    const jobs = present.flatMap(({ first, id }) => (first?._tag === "Reject" ? [] : (locked.jobs.get(id) ?? [])))
+    const decided = admit(jobs, yield* viewGates(store, book, jobs, locked.now), worker)
+    const changes = changesOf(yield* apply(store, locked, [...firsts("Reject"), ...decided]))
+    return changes.map(({ after }) => after).filter((job) => job.state === "processing")
+  },
+  (effect, store) => Transaction.atomically(store, effect)
+)

@@ -1,0 +1,166 @@
+/** Reads what the rules need to know about gates, and works out their room. It is exact under the gates' locks. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
+import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Room from "../../shared/throttle/Room.ts"
+import { hasUsage, type Rule } from "../../shared/throttle/Rule.ts"
+import * as Window from "../../shared/throttle/Window.ts"
+import type { Db } from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import * as Entities from "../log/Entities.ts"
+import * as Lines from "./lines.ts"
+import { meterOf } from "./locks.ts"
+import { ofGates } from "./usage.ts"
+
+/** A gate that has a rule. */
+export interface Surveyed {
+  readonly rule: Rule
+  readonly facts: Room.Facts
+  readonly room: Room.Room
+}
+
+interface Asked extends Gate.Gate {
+  readonly gate: string
+  readonly rule: Rule
+}
+
+/** Runs a statement about some gates, unless there are none, and gives its rows by gate. */
+const byGate = <Row extends { readonly gate: string }>(
+  db: Db,
+  asked: ReadonlyArray<Asked>,
+  statement: (gates: ReadonlyArray<string>) => Parameters<typeof Transaction.send>[1][number]
+): Effect.Effect<ReadonlyMap<string, Row>, SqlError> =>
+  asked.length === 0
+    ? Effect.succeed(new Map())
+    : Effect.map(
+        Transaction.send(db, [statement(asked.map(({ gate }) => gate))]),
+        ([rows]) => new Map((rows as ReadonlyArray<Row>).map((row) => [row.gate, row]))
+      )
+
+const countHolders = (db: Db, asked: ReadonlyArray<Asked>) =>
+  byGate<{ gate: string; holders: number }>(
+    db,
+    asked,
+    (gates) => db.sql`
+    select gate, count(*)::integer as holders from ${db.schema}.stakes where gate = any(${gates}::text[]) and held
+    group by gate`
+  )
+
+const findFirsts = (db: Db, asked: ReadonlyArray<Asked>) => {
+  const { schema, sql } = db
+  const unkeyed = sql`split_part(asked.gate, chr(31), 1) || chr(31) || split_part(asked.gate, chr(31), 2)`
+  return byGate<{ gate: string; job: string | null; seq: number; unkeyed: number | null }>(
+    db,
+    asked,
+    (gates) => sql`
+    select asked.gate, first.job, first.seq::float8 as seq,
+      (select min(seq)::float8 from ${schema}.stakes where gate = ${unkeyed} and not held) as unkeyed
+    from unnest(${gates}::text[]) as asked (gate) left join lateral (
+      select job, seq from ${schema}.stakes where gate = asked.gate and not held order by seq limit 1
+    ) first on true`
+  )
+}
+
+/** The tickets out in a fair queue, by gate, and how many each key may have. */
+const countTickets = Effect.fnUntraced(function* (
+  db: Db,
+  book: Rulebook.Rulebook,
+  name: string,
+  asked: ReadonlyArray<Asked>
+) {
+  const { from, to } = Gate.range(book.project, name)
+  const queue = name.slice(Gate.builtIn.fair("").length)
+  const crews = Rulebook.working(book).filter((crew) => Rulebook.servesQueue(crew, queue))
+  const slots = Math.min(
+    MAX_TICKETS,
+    crews.reduce((sum, crew) => sum + crew.concurrency, 0)
+  )
+  const tickets = (where: ReturnType<Db["sql"]["literal"]>) => db.sql`
+    from ${db.schema}.stakes, lateral (
+      select from ${db.schema}.jobs job where job.id = stakes.job and ${Lines.isServed(db, book)} limit 1
+    ) served where ${where} and held`
+  const [own, others] = yield* Transaction.send(db, [
+    db.sql<{ readonly gate: string; readonly holders: number }>`
+      select gate, count(*)::integer as holders ${tickets(db.sql`gate = any(${asked.map(({ gate }) => gate)}::text[])`)}
+      group by gate`,
+    db.sql<{ readonly gate: string }>`
+      select distinct gate ${tickets(db.sql`gate >= ${from} and gate < ${to}`)} order by gate limit ${slots}`
+  ])
+  const keys = new Set([...others, ...asked].map(({ gate }) => gate)).size
+  return { holders: new Map(own.map((row) => [row.gate, row.holders])), share: Room.tickets(slots, keys) }
+})
+
+const MAX_TICKETS = 1000
+
+const groupByName = (asked: ReadonlyArray<Asked>, tag: Rule["_tag"]) => {
+  const groups = new Map<string, Array<Asked>>()
+  for (const one of asked) {
+    if (one.rule._tag === tag) groups.set(one.name, [...(groups.get(one.name) ?? []), one])
+  }
+  return groups
+}
+
+/**
+ * The given gates that have a rule, and with a dynamic window all its other busy gates. The gates in `wanting` count
+ * as busy even without a line.
+ */
+export const survey: (
+  db: Db,
+  book: Rulebook.Rulebook,
+  gates: Iterable<string>,
+  options: { readonly now: number; readonly wanting: boolean }
+) => Effect.Effect<ReadonlyMap<string, Surveyed>, SqlError> = Effect.fnUntraced(function* (
+  db,
+  book,
+  gates,
+  { now, wanting }
+) {
+  const ask = (gate: string): ReadonlyArray<Asked> => {
+    const { key, name } = Gate.parse(gate)
+    const rule = book.rules.get(name)
+    return rule === undefined || key === null ? [] : [{ gate, name, key, rule }]
+  }
+  const asked = [...gates].flatMap(ask)
+  const meters = asked.filter(({ rule }) => hasUsage(rule)).map(({ gate, rule }) => meterOf(rule, gate))
+  const usageOf = yield* Entities.load(db, ofGates, { project: book.project, names: meters, lock: false })
+  const slotted = asked.filter(({ rule }) => ["Semaphore", "Serial", "CircuitBreaker"].includes(rule._tag))
+  const holders = new Map([...(yield* countHolders(db, slotted))].map(([gate, row]) => [gate, row.holders]))
+  const firsts = yield* findFirsts(
+    db,
+    asked.filter(({ rule }) => rule._tag === "Serial")
+  )
+
+  const shares = new Map<string, number>()
+  for (const [name, ofName] of groupByName(asked, "Fair")) {
+    const tickets = yield* countTickets(db, book, name, ofName)
+    for (const { gate } of ofName) {
+      holders.set(gate, tickets.holders.get(gate) ?? 0)
+      shares.set(gate, tickets.share)
+    }
+  }
+  for (const [name, ofName] of groupByName(asked, "DynamicWindow")) {
+    const busy = (yield* Lines.busy(db, Gate.range(book.project, name))).flatMap(ask)
+    const rule = book.rules.get(name)
+    if (rule?._tag !== "DynamicWindow") continue
+    const keys = [...busy, ...(wanting ? ofName : [])].map(({ key }) => key ?? "")
+    const usage = usageOf(Gate.id(book.project, { name, key: null })).state
+    for (const [key, share] of Window.shares(rule, usage, keys, now))
+      shares.set(Gate.id(book.project, { name, key }), share)
+    for (const one of busy) asked.push(one)
+  }
+
+  return new Map(
+    asked.map(({ gate, rule }) => {
+      const first = firsts.get(gate)
+      const facts: Room.Facts = {
+        usage: usageOf(meterOf(rule, gate)).state,
+        holders: holders.get(gate) ?? 0,
+        first: first?.job ? { job: first.job, seq: first.seq } : null,
+        firstUnkeyed: first?.unkeyed ?? null,
+        share: shares.get(gate) ?? 0
+      }
+      return [gate, { rule, facts, room: Room.of(rule, facts, now) }]
+    })
+  )
+})

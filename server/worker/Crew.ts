@@ -1,0 +1,79 @@
+/** One group of a worker: its own slots, queues and lease. To the rest of the cluster each crew is a worker. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Id from "../../shared/Id.ts"
+import type { Run } from "../jobs/claim.ts"
+import type { Wakeup } from "../log/Wakeups.ts"
+import { Actor } from "./Actor.ts"
+import * as Dispatcher from "./Dispatcher.ts"
+import * as Lease from "./Lease.ts"
+import type { Group } from "./Options.ts"
+import * as Roster from "./Roster.ts"
+import * as Scout from "./Scout.ts"
+import { supervise } from "./supervise.ts"
+import type { Workshop } from "./Workshop.ts"
+
+export interface Crew {
+  readonly id: string
+  readonly group: Group
+  readonly roster: Roster.Roster
+  readonly hear: (wakeup: Wakeup) => boolean
+  readonly renew: Effect.Effect<void, SqlError>
+  /** Its loops, each of which runs for ever. */
+  readonly parts: ReadonlyArray<Effect.Effect<never>>
+  /** Starts no more jobs. */
+  readonly stop: Effect.Effect<void>
+}
+
+export const make = (workshop: Workshop, group: Group, now: number): Crew => {
+  const { client, handlers, isolation, journal, recorder } = workshop
+  const id = Id.make(now)
+
+  const roster = Roster.make((left) => {
+    for (const { attempt } of left) {
+      isolation.release(attempt.run.id)
+      client.awaiter.nudge(attempt.run.id)
+    }
+    dispatcher.wake()
+  })
+
+  const spawn = (run: Run) => {
+    const handler = handlers.byType.get(run.terms.type)
+    if (handler === undefined) return false
+    const actor = new Actor({ client, handler, run }, journal)
+    roster.add(actor)
+    actor.start(recorder.submit)
+    return true
+  }
+
+  const hear = (wakeup: Wakeup): boolean => {
+    if (wakeup._tag === "Unknown") scout.hurry()
+    if (wakeup._tag === "Stop")
+      roster.tell("cancel", ({ attempt: { run } }) => run.id === wakeup.job && run.run === wakeup.run)
+    return wakeup._tag === "Ready" && dispatcher.hear(wakeup)
+  }
+
+  const rewind = () => scout.hurry()
+  const lease = Lease.make(workshop, id, {
+    gained: rewind,
+    lost: (outage) => roster.tell(outage ? "outage" : "lease_lost", () => true)
+  })
+  const dispatcher: Dispatcher.Dispatcher = Dispatcher.make(workshop, { id, group, lease, roster, spawn, rewind })
+  const scout: Scout.Scout = Scout.make(workshop, {
+    id,
+    polling: group.polling,
+    follow: dispatcher.follow,
+    found: hear
+  })
+
+  const findStops = Effect.suspend(() => (roster.actors.size > 0 ? scout.findStops : Effect.void))
+  const parts = [
+    supervise("heartbeat", Effect.andThen(lease.renew, lease.rest), Math.min(2000, workshop.lease / 6)),
+    supervise("lease watch", lease.watch),
+    supervise("dispatcher", dispatcher.step),
+    supervise("poller", scout.step),
+    supervise("cancel poller", Effect.delay(findStops, 500)),
+    supervise("reconciler", Effect.delay(Effect.sync(dispatcher.doubt), workshop.lease))
+  ]
+  return { id, group, roster, hear, parts, renew: lease.renew, stop: dispatcher.stop }
+}

@@ -1,0 +1,90 @@
+/** Takes the candidates of a claim to the rules, which start, park or skip each. */
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import * as Equal from "effect/Equal"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
+import type { Job } from "../../shared/job/State.ts"
+import { change } from "../controls/change.ts"
+import { define } from "../controls/declare.ts"
+import type { Candidate, Run } from "../jobs/claim.ts"
+import type { Client } from "../jobs/Client.ts"
+import { BATCH } from "../jobs/execute.ts"
+import type { Store } from "../jobs/Store.ts"
+import { type Applicant, start } from "../throttles/start.ts"
+import type { Handlers } from "./Handlers.ts"
+import { regate } from "./regate.ts"
+
+export interface Admission {
+  /** Hands each run to `started` as soon as it is recorded. Gives `false` if it stopped because the rulebook has changed. */
+  readonly admit: (
+    book: Rulebook.Rulebook,
+    worker: string,
+    candidates: ReadonlyArray<Candidate>,
+    started: (run: Run) => void
+  ) => Effect.Effect<boolean, SqlError>
+}
+
+const runOf = (job: Job, { payload, terms }: Candidate): Run => ({
+  id: job.id,
+  run: job.run,
+  attempt: job.attempt,
+  maxAttempts: job.maxAttempts,
+  enqueuedAt: job.enqueuedAt,
+  timeLeft: job.deadline === null ? null : job.deadline - (job.startedAt ?? 0),
+  isPlain: false,
+  terms,
+  payload
+})
+
+/** The rules that these jobs' enqueuers knew and the rulebook does not, the newest of each. */
+const news = (book: Rulebook.Rulebook, candidates: ReadonlyArray<Candidate>) => {
+  const newest = new Map<string, Parameters<typeof define<"throttle">>>()
+  for (const { declares } of candidates.map(({ terms }) => terms)) {
+    for (const [name, rule] of Object.entries(declares?.rules ?? {})) {
+      const deployedAt = declares?.deployedAt ?? 0
+      if (deployedAt > (newest.get(name)?.[3] ?? -1)) newest.set(name, ["throttle", name, rule, deployedAt])
+    }
+  }
+  return [...newest.values()].flatMap(([kind, name, rule, deployedAt]) => {
+    const stored = Rulebook.controlOf(book, kind, name)
+    const isNews =
+      stored.definition === null || (deployedAt > stored.deployedAt && !Equal.equals(stored.definition, rule))
+    return isNews ? [define(kind, name, rule, deployedAt)] : []
+  })
+}
+
+export const make = (store: Store, client: Client, handlers: Handlers): Admission => {
+  const warned = new Set<string>()
+
+  const applicant = Effect.fnUntraced(function* (book: Rulebook.Rulebook, candidate: Candidate) {
+    const handler = handlers.byType.get(candidate.terms.type)
+    const found = handler && (yield* regate(client, book, handler.definition, candidate))
+    if (found === undefined || "id" in found) return found
+    if (!warned.has(found.lacks)) {
+      yield* Effect.logWarning(
+        `This process lacks the key function of throttle ${found.lacks}, so it leaves some jobs to others`
+      )
+    }
+    warned.add(found.lacks)
+    return undefined
+  })
+
+  return {
+    admit: Effect.fnUntraced(function* (book, worker, candidates, started) {
+      const orders = news(book, candidates)
+      if (orders.length > 0) return yield* Effect.as(change(store, book.project, orders), false)
+
+      for (const some of Arr.chunksOf(candidates, BATCH)) {
+        const applicants: Array<Applicant> = []
+        for (const candidate of some) applicants.push(...Arr.fromNullishOr(yield* applicant(book, candidate)))
+        const jobs = applicants.length === 0 ? [] : yield* start(store, book, worker, applicants)
+        if (jobs === "stale") return false
+        const byId = new Map(some.map((candidate) => [candidate.id, candidate]))
+        for (const job of jobs)
+          for (const candidate of Arr.fromNullishOr(byId.get(job.id))) started(runOf(job, candidate))
+      }
+      return true
+    })
+  }
+}

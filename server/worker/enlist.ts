@@ -1,0 +1,48 @@
+/** A worker's rows. Who serves what is part of the rulebook, so each change to them revises it. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import { hostname } from "node:os"
+import { revise } from "../controls/change.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import type { Definition } from "../jobs/Definition.ts"
+import { register } from "../jobs/register.ts"
+import type { Crew } from "./Crew.ts"
+import type { Workshop } from "./Workshop.ts"
+
+const upsert = (
+  { lease: length, name, project, store }: Workshop,
+  { group, id }: Crew,
+  types: ReadonlyArray<string>
+) => {
+  const { now, schema, sql } = store
+  const lease = Db.interval(store, length)
+  return sql`
+    insert into ${schema}.workers
+      (id, project, name, "group", host, pid, concurrency, types, queues, lease, started_at, expires_at)
+    values (${id}, ${project}, ${name}, ${group.name}, ${hostname()}, ${process.pid}, ${group.concurrency}, ${types}::text[],
+      ${group.queues?.map((queue) => queue.name) ?? null}::text[], ${lease}, ${now}, ${now} + ${lease})
+    on conflict (id) do update set types = excluded.types`
+}
+
+/** Registers a worker's job types, and its crews as serving them. */
+export const enlist = (
+  workshop: Workshop,
+  crews: ReadonlyArray<Crew>,
+  definitions: ReadonlyArray<Definition>
+): Effect.Effect<void, SqlError> => {
+  const { client, project, store } = workshop
+  const types = definitions.map(({ type }) => type)
+  const steps = [
+    revise(store, project),
+    register(store, client, definitions),
+    ...crews.map((crew) => upsert(workshop, crew, types))
+  ]
+  return Transaction.atomically(store, Effect.all(steps, { discard: true }))
+}
+
+/** Removes a worker that holds no jobs. */
+export const resign = ({ project, store }: Workshop, crews: ReadonlyArray<Crew>): Effect.Effect<void, SqlError> => {
+  const remove = store.sql`delete from ${store.schema}.workers where id = any(${crews.map(({ id }) => id)}::uuid[])`
+  return Transaction.atomically(store, Effect.all([revise(store, project), remove], { discard: true }))
+}
