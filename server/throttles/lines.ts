@@ -5,7 +5,7 @@ import type { Fragment } from "effect/sql/Statement"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import { comparePlaces, type Place } from "../../shared/job/Place.ts"
 import type { Waiter } from "../../shared/throttle/admit.ts"
-import type * as Gate from "../../shared/throttle/Gate.ts"
+import * as Gate from "../../shared/throttle/Gate.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 
@@ -24,16 +24,22 @@ export const isServed = ({ sql }: Db.Db, book: Rulebook.Rulebook): Fragment => {
 
 /**
  * Holds for a job with several gates while an earlier one just like it waits at another of them. Waking it would only
- * move it there, and with both gates busy the whole backlog would go back and forth.
+ * move it there, and with both gates busy the whole backlog would go back and forth. A job that keeps a slot
+ * between attempts is like no other, and may be what the earlier one waits for. The `order by` is what keeps the
+ * planner to the index `jobs_twinned`. A job also follows one that has had its fair turn, except to the queue's cap,
+ * where that one keeps the turn.
  */
-const followsTwin = ({ schema, sql }: Db.Db) => {
-  const twin = (side: string) => sql`exists (
+const followsTwin = ({ schema, sql }: Db.Db) => sql`(cardinality(job.gates) > 1 and exists (
+  select from generate_series(0, cardinality(job.gates) - 1) as other (line), lateral (
     select from ${schema}.jobs twin
     where twin.line is not null and twin.state in ('pending', 'throttled') and cardinality(twin.gates) > 1
-      and hash_array_extended(twin.gates, 0) = hash_array_extended(job.gates, 0) and twin.line ${sql.literal(side)} job.line
-      and twin.seq < job.seq and twin.gates = job.gates and twin.type = job.type and twin.queue = job.queue)`
-  return sql`(cardinality(job.gates) > 1 and (${twin("<")} or ${twin(">")}))`
-}
+      and hash_array_extended(twin.gates, 0) = hash_array_extended(job.gates, 0) and twin.line = other.line
+      and twin.seq < job.seq and twin.gates = job.gates
+      and (twin.grips = job.grips or (array_replace(twin.grips, 'ticket', 'none') = job.grips
+        and not starts_with(split_part(job.gates[other.line + 1], chr(31), 2), ${Gate.builtIn.queue("")})))
+      and twin.type = job.type and twin.queue = job.queue
+    order by twin.seq limit 1
+  ) earlier where other.line <> job.line))`
 
 /** How much of one line to read: so many parked and so many pending jobs, no further than `upTo`. */
 export interface Reach {
