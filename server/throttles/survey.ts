@@ -93,6 +93,17 @@ const countTickets = Effect.fnUntraced(function* (
 
 const MAX_TICKETS = 1000
 
+/** The gates of a dynamic window that could use a share, the longest waiting first. */
+const findBusy = Effect.fnUntraced(function* (db: Db, book: Rulebook.Rulebook, name: string) {
+  const lined = yield* Lines.busy(db, Gate.range(book.project, name))
+  const fronts = yield* Lines.fronts(
+    db,
+    book,
+    lined.map((gate) => ({ gate, parked: 1, pending: 1 }))
+  )
+  return lined.filter((gate) => fronts.get(gate)?.[0] !== undefined)
+})
+
 const groupByName = (asked: ReadonlyArray<Asked>, tag: Rule["_tag"]) => {
   const groups = new Map<string, Array<Asked>>()
   for (const one of asked) {
@@ -140,7 +151,7 @@ export const survey: (
     }
   }
   for (const [name, ofName] of groupByName(asked, "DynamicWindow")) {
-    const busy = (yield* Lines.busy(db, Gate.range(book.project, name))).flatMap(ask)
+    const busy = (yield* findBusy(db, book, name)).flatMap(ask)
     const rule = book.rules.get(name)
     if (rule?._tag !== "DynamicWindow") continue
     const keys = [...busy, ...(wanting ? ofName : [])].map(({ key }) => key ?? "")
