@@ -30,7 +30,11 @@ export interface Chore {
 /** How a feature joins the life of jobs, without a branch in the core. */
 export interface Capability {
   /** Takes the locks that must be held before the rows of these jobs are, and gives its reaction to their changes. */
-  readonly join: (store: Store, ids: ReadonlyArray<string>) => Effect.Effect<Reaction, SqlError>
+  readonly join: (
+    store: Store,
+    ids: ReadonlyArray<string>,
+    patience: "wait" | "skip"
+  ) => Effect.Effect<Reaction, SqlError>
   /** Looks at new jobs before they are stored, in their transaction. A refusal stores none of them. */
   readonly screen: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<ThrottleRefused | undefined, SqlError>
   /** The reasons for the waits that are its doing, by job id. */

@@ -61,7 +61,7 @@ export const lock: (
   joined?: { readonly capability: Capability; readonly reaction: Reaction }
 ) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, patience, joined) {
   const reactions = yield* Effect.forEach(store.capabilities, (capability) =>
-    capability === joined?.capability ? Effect.succeed(joined.reaction) : capability.join(store, ids)
+    capability === joined?.capability ? Effect.succeed(joined.reaction) : capability.join(store, ids, patience)
   )
   return { ...(yield* lockRows(store, ids, patience)), reactions }
 })

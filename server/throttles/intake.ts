@@ -12,6 +12,7 @@ import type { Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
 import * as Lines from "./lines.ts"
 import { lockIntakes, meterOf } from "./locks.ts"
+import { notify } from "./notice.ts"
 import { survey } from "./survey.ts"
 import * as Usage from "./usage.ts"
 
@@ -24,13 +25,15 @@ const roomAt = Effect.fnUntraced(function* (
   now: number
 ) {
   const withRule = { ...book, rules: new Map([[Gate.parse(gate).name, rule]]) }
-  const room = (yield* survey(store, withRule, [gate], { now, wanting: true })).get(gate)?.room
-  if (room === undefined || room.available === Infinity) return { available: Infinity, opensAt: null }
-  const { waiting } = Db.only(
-    yield* store.sql<{ readonly waiting: number }>`
-      select ${Lines.length(store, store.sql`${gate}`, room.available)} as waiting`.unprepared
-  )
-  return { available: room.available - waiting, opensAt: room.opensAt }
+  const view = (yield* survey(store, withRule, [gate], { now, wanting: true })).get(gate)
+  if (view === undefined || view.room.available === Infinity) return { available: Infinity, opensAt: null }
+  const { schema, sql } = store
+  const slots = view.room.available + view.facts.holders
+  // The gate is not locked, so both are counted at one instant, or a job that is starting could be missed.
+  const counted = yield* sql<{ readonly taken: number }>`
+      select (select count(*)::integer from ${schema}.stakes where gate = ${gate} and held)
+        + ${Lines.length(store, sql`${gate}`, slots)} as taken`.unprepared
+  return { available: slots - Db.only(counted).taken, opensAt: view.room.opensAt }
 })
 
 /** Counts new jobs of one project against the throttles that refuse, or refuses them all and counts none. */
@@ -63,10 +66,9 @@ export const screen: (
       draft.add(meter, () => verdict.events)
       continue
     }
-    const { resetAt } = verdict.refusal
+    const { quietUntil, resetAt } = verdict.refusal
     const refused = new ThrottleRefused({ throttle: name, key, resetAt: resetAt === null ? null : new Date(resetAt) })
-    yield* Entities.record(store, Usage.ofIntakes, [{ entity: find(meter), events: verdict.events }], now)
-    if (verdict.events.length > 0) yield* Effect.logWarning(refused.message)
+    yield* notify(store, { meter, message: refused.message, now, quietUntil })
     return refused
   }
   yield* Entities.record(store, Usage.ofIntakes, draft.changes(), now)

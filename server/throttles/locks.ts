@@ -38,12 +38,35 @@ export const lockGates = (db: Db, gates: ReadonlyMap<Rulebook, Iterable<string>>
     [...gates].flatMap(([book, ids]) => [...ids].map((gate) => `gate ${meterOf(ruleAt(book, gate), gate)}`))
   )
 
-/** Locks the counts of throttles that refuse at enqueue. */
+/**
+ * Waits for these jobs' rows to be free, and leaves them so. An application's transaction may hold one for minutes, and
+ * to wait for it with a gate in hand would hold up every worker.
+ */
+export const awaitRows = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<void, SqlError> => {
+  const { schema, sql } = db
+  return Effect.asVoid(
+    Transaction.send(db, [
+      sql`savepoint spoor_rows`,
+      sql`select from ${schema}.jobs where id = any(${ids}::uuid[]) order by id for update`,
+      sql`select from ${schema}.finished_jobs where id = any(${ids}::uuid[]) order by id for update`,
+      sql`rollback to spoor_rows`
+    ])
+  )
+}
+
+/**
+ * Locks the counts of throttles that refuse at enqueue. These locks are rows, since one enqueue can have more keys than
+ * the whole server has advisory locks.
+ */
 export const lockIntakes = (db: Db, meters: ReadonlyArray<string>): Effect.Effect<void, SqlError> =>
-  take(
-    db,
-    [],
-    meters.map((meter) => `intake ${meter}`)
+  Effect.asVoid(
+    Transaction.send(db, [
+      db.sql`
+        insert into ${db.schema}.key_locks (key, locked_at)
+        select distinct left(encode(sha256(convert_to('intake ' || meter, 'UTF8')), 'hex'), 32)::uuid, ${db.now}
+        from unnest(${meters}::text[]) as meter order by 1
+        on conflict (key) do update set locked_at = excluded.locked_at`
+    ])
   )
 
 /** Waits for every transaction that may have parked a job under an older rulebook. Call it outside any transaction. */

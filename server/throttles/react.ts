@@ -5,12 +5,13 @@ import type { Rulebook } from "../../shared/control/Rulebook.ts"
 import { revisionOf } from "../controls/Rulebooks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { BATCH } from "../jobs/execute.ts"
+import type { Patience } from "../jobs/lock.ts"
 import * as Rows from "../jobs/rows.ts"
 import type { Change, Reaction, Store } from "../jobs/Store.ts"
 import * as Checks from "./checks.ts"
 import { count } from "./count.ts"
 import * as Lines from "./lines.ts"
-import { lockGates, ruleAt } from "./locks.ts"
+import { awaitRows, lockGates, ruleAt } from "./locks.ts"
 import { settle } from "./settle.ts"
 import { projectStakes } from "./stakes.ts"
 
@@ -60,15 +61,15 @@ const findGates = (store: Store, ids: ReadonlyArray<string>) => store.sql<{
  * Locks the gates of these jobs. It does not in an application's transaction, which could then hold up every claim, nor
  * for more jobs than there are locks to spare. Neither ever starts or ends a run, so no limit depends on it.
  */
-export const join: (store: Store, ids: ReadonlyArray<string>) => Effect.Effect<Reaction, SqlError> = Effect.fnUntraced(
-  function* (store, ids) {
+export const join: (store: Store, ids: ReadonlyArray<string>, patience: Patience) => Effect.Effect<Reaction, SqlError> =
+  Effect.fnUntraced(function* (store, ids, patience) {
     const held = new Map<Rulebook, ReadonlySet<string>>()
     if (ids.length > BATCH || Transaction.isForeign(store, yield* Effect.context())) return reaction(store, held)
     const [found] = yield* Transaction.send(store, [findGates(store, ids)])
     for (const { gates, project, revision } of found) {
       held.set(yield* store.rulebooks.at(store, project, revision), new Set(gates))
     }
+    if (held.size > 0 && patience === "wait") yield* awaitRows(store, ids)
     if (held.size > 0) yield* lockGates(store, held)
     return reaction(store, held)
-  }
-)
+  })

@@ -10,10 +10,10 @@ export interface Request {
   readonly count: number
 }
 
-/** With a refusal, the only event is the notice, and only for the first refusal of a window. */
+/** A refusal has no events. One notice of it stands for every other until `quietUntil`. */
 export interface Verdict {
   readonly events: ReadonlyArray<Usage.Event>
-  readonly refusal?: { readonly resetAt: number | null }
+  readonly refusal?: { readonly resetAt: number | null; readonly quietUntil: number }
 }
 
 /** How long one notice covers where there is no window to go by. */
@@ -44,6 +44,6 @@ export const decide = (
     ? windowRoom(rule, request, usage, now)
     : (room ?? { available: 0, opensAt: null })
   if (count <= available) return { events: isWindow(rule) ? [Window.spend(rule, usage, key, count, now)] : [] }
-  const until = isWindow(rule) ? Window.endOfStart(rule, now) : (opensAt ?? now + NOTICE_EVERY)
-  return { events: usage.noticedUntil > now ? [] : [{ _tag: "Refused", until }], refusal: { resetAt: opensAt } }
+  const quietUntil = isWindow(rule) ? Window.endOfStart(rule, now) : (opensAt ?? now + NOTICE_EVERY)
+  return { events: [], refusal: { resetAt: opensAt, quietUntil } }
 }
