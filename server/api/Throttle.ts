@@ -48,6 +48,9 @@ const define =
     const name = Result.getOrThrow(Input.read(Attachment.Name, "throttle name", given))
     const read = Result.getOrThrow(Input.read(Common, name, { key, onLimit }))
     const rule = { ...toRule(Result.getOrThrow(Input.read(own, name, rest)), name), onLimit: read.onLimit ?? "wait" }
+    if (rule._tag === "DynamicWindow" && read.key === undefined) {
+      throw new InvalidInput({ message: `${name}.key: A dynamic window needs a key` })
+    }
     const declared = { name, key: read.key, rule }
     const keyOf = (payload: Payload) =>
       Result.getOrThrow(Attachment.keyOf(declared, { value: () => payload, json: () => payload }, false))
