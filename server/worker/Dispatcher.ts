@@ -4,6 +4,7 @@ import * as Latch from "effect/Latch"
 import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
+import { builtIn } from "../../shared/throttle/Gate.ts"
 import { within } from "../database/within.ts"
 import { type Candidate, claim, type Lane, type Run } from "../jobs/claim.ts"
 import type { Wakeup } from "../log/Wakeups.ts"
@@ -13,6 +14,7 @@ import type { Group } from "./Options.ts"
 import { reconcile } from "./reconcile.ts"
 import type { Roster } from "./Roster.ts"
 import { gather } from "./supervise.ts"
+import { unplaced } from "./usher.ts"
 import type { Workshop } from "./Workshop.ts"
 
 type Ready = Extract<Wakeup, { readonly _tag: "Ready" }>
@@ -111,13 +113,22 @@ export const make = (workshop: Workshop, { group, id, lease, rewind, roster, spa
     const found = yield* within(store, patience, claim(store, request))
     if (found.revision !== rules.revision) return yield* within(store, patience, follow(found.revision))
     lanes.settle(offered, found.lanes)
+    const left = new Set(found.candidates.map((candidate) => candidate.id))
     const started = (run: Run) => {
+      left.delete(run.id)
       const isRunning = lease.term() === term && !stopped && spawn(run)
       if (!isRunning) doubt()
       return isRunning
     }
     found.runs.forEach(started)
-    if (found.candidates.length > 0) yield* admit(rules, found.candidates, started)
+    if (found.candidates.length === 0) return
+    yield* admit(rules, found.candidates, started)
+
+    const passed = found.candidates.filter((candidate) => left.has(candidate.id))
+    for (const lane of offered.filter(({ queue }) => rules.rules.has(builtIn.fair(queue)))) {
+      if (!passed.some(({ terms }) => terms.type === lane.type && terms.queue === lane.queue)) continue
+      yield* admit(rules, yield* within(store, patience, unplaced(store, project, lane)), started)
+    }
   })
 
   const act = Effect.gen(function* () {

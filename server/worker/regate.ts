@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import type { InvalidInput } from "../../shared/Errors.ts"
+import type { Gated } from "../../shared/job/Event.ts"
 import * as Gate from "../../shared/throttle/Gate.ts"
 import * as Gating from "../../shared/throttle/gating.ts"
 import { throttlesOf } from "../controls/declare.ts"
@@ -20,6 +21,12 @@ const reject = ({ message }: InvalidInput): Applicant["first"] => ({
   _tag: "Reject",
   failure: { kind: "invalid_payload", name: "InvalidPayload", message }
 })
+
+/** A job that joins a fair queue late has no place in its key's line, and so is parked before it can start. */
+const accept = (book: Rulebook.Rulebook, gated: Gated): Applicant["first"] => {
+  const isFair = book.rules.get(gated.throttles[gated.line ?? -1]?.name ?? "")?._tag === "Fair"
+  return { _tag: "Gate", gated: isFair ? { throttles: gated.throttles } : gated }
+}
 
 /** A job keeps the gates that it has. */
 export const regate = (
@@ -55,7 +62,7 @@ export const regate = (
       return {
         id,
         gates,
-        first: Result.isSuccess(gated) ? { _tag: "Gate", gated: gated.success } : reject(gated.failure)
+        first: Result.isSuccess(gated) ? accept(book, gated.success) : reject(gated.failure)
       }
     }
   })

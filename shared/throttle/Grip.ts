@@ -42,6 +42,7 @@ export interface Holder {
   readonly finishedAt: number | null
   readonly gates: ReadonlyArray<string> | null
   readonly grips: ReadonlyArray<Grip> | null
+  readonly line: number | null
 }
 
 /** A row that lets a gate find a job: one that holds a slot or a ticket, or has a place in a serial group. */
@@ -52,9 +53,13 @@ export interface Stake {
   readonly held: boolean
 }
 
+/** A job that waits for its queue's cap keeps its turn: no other job of its key could do more with it. */
+const awaitsCap = ({ gates, line, state }: Holder) =>
+  state === "throttled" && Gate.parse(gates?.[line ?? -1] ?? "").name.startsWith(Gate.builtIn.queue(""))
+
 /** Whether a job with this grip has a stake. `isKeyed` is false while the gate's key is not worked out. */
 const counts = (job: Holder, grip: Grip, isKeyed: boolean) => {
-  if (grip === "ticket") return job.state === "pending"
+  if (grip === "ticket") return job.state === "pending" || awaitsCap(job)
   // A place without a key holds up every key, which it must not do through a long delay.
   if (grip === "place") return job.finishedAt === null && (isKeyed || job.state !== "scheduled")
   return grip !== "none"

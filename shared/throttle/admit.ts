@@ -63,7 +63,10 @@ export const admit = (
     for (const { tally } of asked) advance(tally, job, deciding)
 
     const blocking = asked.filter(({ tally }) => isBlocked(tally, job))
-    const stop = blocking.find(({ tally }) => tally.rule.onLimit === "skip") ?? blocking[0]
+    // Only a job that has had its fair turn may wait at another gate, or go without having stood in line. Otherwise one
+    // key's backlog would form up where nothing gives turns.
+    const turn = asked.find(({ tally }) => tally.rule._tag === "Fair" && (job.line === null || blocking.length > 0))
+    const stop = blocking.find(({ tally }) => tally.rule.onLimit === "skip") ?? turn ?? blocking[0]
     if (stop !== undefined) {
       const { key, name } = Gate.parse(stop.gate)
       return { _tag: stop.tally.rule.onLimit === "skip" ? "Skip" : "Park", gate: { name, key } }
