@@ -41,6 +41,22 @@ const followsTwin = ({ schema, sql }: Db.Db) => sql`(cardinality(job.gates) > 1 
     order by twin.seq limit 1
   ) earlier where other.line <> job.line))`
 
+/**
+ * Holds if some job parked at `gate` could use a turn. It tries the earliest of each kind, by the index `jobs_parked`,
+ * so that a backlog which waits for another gate or for a worker is not read through whenever this gate has room.
+ */
+const hasTaker = (db: Db.Db, book: Rulebook.Rulebook, gate: Fragment) => {
+  const kind = db.sql`hash_array_extended(job.gates || job.grips || job.type || job.queue, 0)`
+  const earliest = (after: Fragment) => db.sql`(
+    select ${kind} as kind, gates, grips, type, queue, line, job.seq from ${db.schema}.jobs job
+    where job.line is not null and job.state = 'throttled' and ${gateOf(db)} = ${gate} and ${after}
+    order by ${kind}, job.seq limit 1)`
+  return db.sql`exists (
+    with recursive kinds as (
+      ${earliest(db.sql`true`)} union all select found.* from kinds, lateral ${earliest(db.sql`${kind} > kinds.kind`)} found
+    ) select from kinds job where ${isServed(db, book)} and not ${followsTwin(db)})`
+}
+
 /** How much of one line to read: so many parked and so many pending jobs, no further than `upTo`. */
 export interface Reach {
   readonly gate: string
@@ -65,17 +81,18 @@ export const fronts = (
   const wanted = reaches.map(({ gate, parked, pending, upTo = END }, n) => {
     return { n, gate, parked, pending, rank: upTo.rank, at: Db.timestamp(upTo.runAt), seq: upTo.seq }
   })
-  const front = (state: string, limit: string) => sql`(
+  const front = (state: string, limit: string, isWorthReading: Fragment) => sql`(
     select id, state, -priority as rank, run_at, job.seq from ${schema}.jobs job
     where job.line is not null and job.state = ${sql.literal(state)} and ${gateOf(db)} = wanted.gate
       and (-priority, run_at, job.seq) <= (wanted.rank, wanted.at, wanted.seq)
-      and ${isServed(db, book)} and not ${followsTwin(db)}
+      and ${isServed(db, book)} and not ${followsTwin(db)} and ${isWorthReading}
     order by -priority, run_at, job.seq limit ${sql.literal(limit)})`
+  const parked = front("'throttled'", "wanted.parked", hasTaker(db, book, sql`wanted.gate`))
   const statement = sql<Lined & { readonly n: number }>`
     select n, id, state = 'throttled' as parked, job.rank, ${Db.millis(db, "run_at")} as "runAt", job.seq::float8 as seq
     from json_to_recordset(${JSON.stringify(wanted)}::json) as wanted (
       n integer, gate text, parked integer, pending integer, rank integer, at timestamptz, seq bigint
-    ), lateral (${front("'throttled'", "wanted.parked")} union all ${front("'pending'", "wanted.pending")}) job`
+    ), lateral (${parked} union all ${front("'pending'", "wanted.pending", sql`true`)}) job`
   if (reaches.length === 0) return Effect.succeed(new Map())
   return Effect.map(Transaction.send(db, [statement]), ([rows]) => {
     const lines = reaches.map(({ gate }) => [gate, [] as Array<Lined>] as const)

@@ -73,6 +73,8 @@ export const statements = (s: string): ReadonlyArray<string> => [
   where line is not null and state in ('pending', 'throttled')`,
   `create index jobs_twinned on ${s}.jobs (hash_array_extended(gates, 0), line, seq)
   where line is not null and state in ('pending', 'throttled') and cardinality(gates) > 1`,
+  `create index jobs_parked on ${s}.jobs ((gates[line + 1]), hash_array_extended(gates || grips || type || queue, 0), seq)
+  where line is not null and state = 'throttled'`,
 
   `create table ${s}.finished_jobs (${jobColumns}\n)`,
   `create index finished_jobs_listed on ${s}.finished_jobs (project, state, seq)`,
