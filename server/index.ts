@@ -2,12 +2,24 @@
 export * from "../shared/Errors.ts"
 export type { HistoryEntry } from "../shared/job/Event.ts"
 export type { Failure } from "../shared/job/Failure.ts"
-export type { JobInfo, JobSummary, JobTypeInfo, LogLine, QueueInfo, WaitingOn, WorkerInfo } from "../shared/job/Info.ts"
+export type {
+  BatchInfo,
+  JobInfo,
+  JobSummary,
+  JobTypeInfo,
+  LogLine,
+  QueueInfo,
+  WaitingOn,
+  WorkerInfo
+} from "../shared/job/Info.ts"
 export type { State as JobState } from "../shared/job/State.ts"
 export type { GateInfo, ThrottleInfo } from "../shared/throttle/Info.ts"
+export * as Batches from "./api/Batches.ts"
+export * as Flow from "./api/Flow.ts"
 export * as Job from "./api/Job.ts"
 export * as Jobs from "./api/Jobs.ts"
 export * as JobTypes from "./api/JobTypes.ts"
+export * as Message from "./api/Message.ts"
 export type { EnqueueOptions } from "./api/Options.ts"
 export * as Queues from "./api/Queues.ts"
 export * as Retry from "./api/Retry.ts"

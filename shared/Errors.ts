@@ -55,6 +55,20 @@ export class ThrottleNotFound extends Schema.TaggedError<ThrottleNotFound>("spoo
   }
 }
 
+/** A flow cannot be made, or read, as asked: it has a cycle, names a node that it lacks, or the like. */
+export class InvalidFlow extends Schema.TaggedError<InvalidFlow>("spoor/InvalidFlow")("InvalidFlow", {
+  message: Schema.String
+}) {}
+
+/** A message was published that no job type is subscribed to. Nothing was stored. */
+export class NoSubscribers extends Schema.TaggedError<NoSubscribers>("spoor/NoSubscribers")("NoSubscribers", {
+  messageName: Schema.String
+}) {
+  override get message(): string {
+    return `No job type is subscribed to ${this.messageName}. A subscription begins when its worker first starts`
+  }
+}
+
 /** The project has no such job: it never had, or the job was deleted or pruned. */
 export class JobNotFound extends Schema.TaggedError<JobNotFound>("spoor/JobNotFound")("JobNotFound", {
   jobId: Schema.String

@@ -13,13 +13,12 @@ import type { JobInfo, JobSummary, LogLine } from "../../shared/job/Info.ts"
 import { Tags } from "../../shared/job/Settings.ts"
 import { MAX_TAGS, type State } from "../../shared/job/State.ts"
 import * as Db from "../database/Db.ts"
-import * as Transaction from "../database/Transaction.ts"
+import * as Retry from "../flows/retry.ts"
 import * as Definition from "../jobs/Definition.ts"
 import { describe } from "../jobs/describe.ts"
 import * as Enqueue from "../jobs/enqueue.ts"
 import { execute } from "../jobs/execute.ts"
 import * as Find from "../jobs/find.ts"
-import { hasRival } from "../jobs/keys.ts"
 import * as List from "../jobs/list.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
@@ -40,7 +39,7 @@ export const get = (id: string): Lookup<JobInfo> =>
       const summary = Db.only(yield* describe(store, [job]))
       return {
         ...summary,
-        payload: parse(enqueued.payload),
+        payload: parse(job.source === null ? enqueued.payload : (yield* Find.payloadsOf(store, [job])).get(job.id)),
         result: parse(succeeded?.result),
         timeout: enqueued.timeout
       }
@@ -95,6 +94,8 @@ export type Query = Optional<{
   type: string
   queue: string
   tag: string
+  /** The members of this batch. */
+  batch: string
   createdAfter: Date | DateTime.DateTime
   createdBefore: Date | DateTime.DateTime
   /** From 1 to 1,000. Default 50. */
@@ -135,15 +136,14 @@ export const enqueueAll = (
 ): Effect.Effect<ReadonlyArray<string>, Enqueue.EnqueueError, Spoor> =>
   withClient(
     Effect.fnUntraced(function* (client, project) {
-      const name = yield* Effect.fromResult(Input.read(Input.JobType, "job type", type))
+      const name = yield* Effect.fromResult(Input.read(Definition.Name, "job type", type))
       const stored = controlOf(
         yield* client.store.rulebooks.current(client.store, project),
         "job_type",
         name
       ).definition
-      // Registered settings already hold the defaults of the application that runs the job.
-      const enqueuer = stored === null ? client : { ...client, defaults: {} }
-      return yield* Enqueue.enqueue(enqueuer, Definition.byName(name, stored?.settings ?? {}), payloads, options)
+      const definition = Definition.byName(name, stored?.settings ?? {}, stored === null ? "open" : "settled")
+      return yield* Enqueue.enqueue(client, definition, payloads, options)
     })
   )
 
@@ -169,16 +169,14 @@ export const cancel = (id: string): Lookup<boolean> => send(id, { _tag: "Cancel"
 
 /**
  * Runs a dead letter or a cancelled job again, with at least one more attempt and without its deadline. `false` in any
- * other state, and while another unfinished job has its unique key.
+ * other state, and while another unfinished job has its unique key. With `restore`, the continuations that were
+ * cancelled because of it wait again. For a batch, it retries the failed members.
  */
-export const retry = (id: string): Lookup<boolean> =>
+export const retry = (id: string, { restore = false }: Optional<{ restore: boolean }> = {}): Lookup<boolean> =>
   withClient(({ store }, project) =>
-    Transaction.atomically(
-      store,
-      Find.find(store, project, id).pipe(
-        Effect.flatMap((job) => hasRival(store, job)),
-        Effect.flatMap((isTaken) => (isTaken ? Effect.succeed(false) : send(id, { _tag: "Retry" })))
-      )
+    Find.find(store, project, id).pipe(
+      Effect.flatMap((job) => Retry.retry(store, job, restore)),
+      Effect.map((count) => count > 0)
     )
   )
 

@@ -32,9 +32,17 @@ export type Unique = Optional<{
   expiresAfter: Duration.Input
 }>
 
+/** A job or batch to wait for: its id, to wait for its success, or its id with the end to wait for. */
+export type Parent = string | { readonly id: string; readonly on?: "success" | "failure" | "any" | undefined }
+
+/** One parent, or several that all have to end as asked. If one cannot, the job is cancelled. */
+export type After = Parent | ReadonlyArray<Parent>
+
 /** The options of one enqueue. */
 export type EnqueueOptions<Payload = unknown> = Omit<Defaults, "retry"> &
   Optional<{
+    after: After
+    /** With `after`, it counts from the end of the last parent. */
     delay: Duration.Input
     runAt: Date | DateTime.DateTime
     /** When the whole job must have finished: a time, or a duration from now. */

@@ -17,6 +17,7 @@ import * as Rulebooks from "../controls/Rulebooks.ts"
 import * as Db from "../database/Db.ts"
 import { reach } from "../database/diagnose.ts"
 import * as Migrate from "../database/migrate.ts"
+import { flows } from "../flows/capability.ts"
 import * as Awaiter from "../jobs/Awaiter.ts"
 import * as Carried from "../jobs/Carried.ts"
 import { type Client, CurrentProject } from "../jobs/Client.ts"
@@ -60,8 +61,8 @@ export type SpoorOptions = Optional<{
   queues: Readonly<Record<string, QueueOptions>>
   /** When this code was built. Where two deploys declare one thing differently, the later wins. Default: now. */
   deployedAt: Date | DateTime.DateTime
-  /** How long, and how many, finished jobs are kept. It is stored for the project. Default 24 hours. */
-  retention: Optional<{ succeeded: RetentionRule; cancelled: RetentionRule }>
+  /** How long, and how many, finished jobs are kept. It is stored for the project. Default: 24 hours; batches 7 days. */
+  retention: Optional<{ succeeded: RetentionRule; cancelled: RetentionRule; batches: RetentionRule }>
   limits: Optional<Limits.Limits>
   /** Runs around every job, outside the job's own. */
   middleware: ReadonlyArray<Middleware.Middleware>
@@ -126,7 +127,7 @@ const make = Effect.fnUntraced(function* (
     ...db,
     wakeups: yield* Wakeups.make(db),
     rulebooks: Rulebooks.make(),
-    capabilities: [throttles]
+    capabilities: [throttles, flows]
   }
   const client: Client = {
     store,

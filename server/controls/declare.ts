@@ -5,8 +5,10 @@ import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import type { Definitions } from "../../shared/control/Control.ts"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
 import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
+import type { Terms } from "../../shared/job/Settings.ts"
 import * as Attachment from "../../shared/throttle/Attachment.ts"
 import { builtIn } from "../../shared/throttle/Gate.ts"
 import type { Rule } from "../../shared/throttle/Rule.ts"
@@ -84,3 +86,20 @@ export const defineThrottles = (
   [...new Map(throttles.map(({ name, rule }) => [name, rule]))]
     .filter(([name]) => !name.startsWith("@"))
     .map(([name, rule]) => define("throttle", name, rule, deployedAt))
+
+/** The orders for the rules that these jobs' enqueuers knew and the rulebook does not, the newest of each. */
+export const news = (book: Rulebook.Rulebook, jobs: ReadonlyArray<Terms>): ReadonlyArray<Order> => {
+  const newest = new Map<string, Parameters<typeof define<"throttle">>>()
+  for (const { declares } of jobs) {
+    for (const [name, rule] of Object.entries(declares?.rules ?? {})) {
+      const deployedAt = declares?.deployedAt ?? 0
+      if (deployedAt > (newest.get(name)?.[3] ?? -1)) newest.set(name, ["throttle", name, rule, deployedAt])
+    }
+  }
+  return [...newest.values()].flatMap(([kind, name, rule, deployedAt]) => {
+    const stored = Rulebook.controlOf(book, kind, name)
+    const isNews =
+      stored.definition === null || (deployedAt > stored.deployedAt && !Equal.equals(stored.definition, rule))
+    return isNews ? [define(kind, name, rule, deployedAt)] : []
+  })
+}

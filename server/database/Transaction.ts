@@ -67,6 +67,13 @@ export const atomically = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Eff
     )
   })
 
+/** `atomically`, for work that may be long. It is treated as the application's would be, and so takes the fewest locks. */
+export const lightly = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
+  atomically(
+    db,
+    Effect.updateContext(effect, (context: Context.Context<R>) => Context.omit(Owned)(context) as Context.Context<R>)
+  )
+
 /** Runs `effect` against one snapshot, without the right to write. */
 export const snapshot = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
   Effect.provideService(

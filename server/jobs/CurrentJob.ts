@@ -15,6 +15,10 @@ export interface JobContext {
   readonly run: number
   readonly enqueuedAt: Date
   readonly traceId: string
+  /** The jobs and batches that it follows. `name` is the one that a parent has in a graph. */
+  readonly parents: ReadonlyArray<{ readonly id: string; readonly name?: string }>
+  /** The batches that it is in, the outermost first. */
+  readonly batches: ReadonlyArray<string>
   /** Reports progress from 0 to 1. It only sets a field, which is stored each second. */
   readonly progress: (fraction: number) => Effect.Effect<void>
   /** Fails with `error` and makes the job a dead letter, whatever attempts are left and however the error is mapped. */

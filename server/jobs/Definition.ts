@@ -5,6 +5,7 @@ import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type { InvalidInput } from "../../shared/Errors.ts"
+import * as Batch from "../../shared/flow/Batch.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Backoff from "../../shared/job/Backoff.ts"
 import * as Settings from "../../shared/job/Settings.ts"
@@ -30,6 +31,10 @@ export interface Definition {
   readonly displayName: string | undefined
   readonly description: string | undefined
   readonly declared: Declared
+  /** `settled` if its settings already hold some application's defaults, and so take no others. */
+  readonly settings: "open" | "settled"
+  /** The message that it is subscribed to. */
+  readonly message?: string
   readonly payload: Codec.Codec
   readonly success: Codec.Codec | undefined
   readonly error: Codec.Codec | undefined
@@ -41,6 +46,11 @@ export interface Definition {
   readonly logs: boolean | undefined
   readonly middleware: ReadonlyArray<Middleware.Middleware>
 }
+
+/** The name of a job type that users may define or enqueue. */
+export const Name: Schema.String = Input.JobType.check(
+  Schema.makeFilter((name) => name !== Batch.TYPE, { message: "This name is reserved" })
+)
 
 const AnySchema = Schema.declare((input): input is Schema.ConstraintCodec<unknown, unknown> => Schema.isSchema(input), {
   expected: "a Schema"
@@ -67,7 +77,7 @@ const noPayload: Codec.Codec = { ...Codec.make(Schema.Void), read: () => Effect.
 
 export const make = (type: unknown, options: unknown): Result.Result<Definition, InvalidInput> =>
   Result.gen(function* () {
-    const name = yield* Input.read(Input.JobType, "job type", type)
+    const name = yield* Input.read(Name, "job type", type)
     const read = yield* Input.read(Options, name, options)
     const { description, displayName, error, logs, middleware, payload, success, transactional, ...more } = read
     const { autoPause, concurrency, throttle: throttles = [], ...declared } = more
@@ -77,6 +87,7 @@ export const make = (type: unknown, options: unknown): Result.Result<Definition,
       displayName,
       description,
       declared,
+      settings: "open" as const,
       payload: payload === undefined ? noPayload : Codec.make(payload),
       success: success && Codec.make(success),
       error: error && Codec.make(error),
@@ -92,7 +103,8 @@ export const make = (type: unknown, options: unknown): Result.Result<Definition,
 const anyJson = Codec.make(Schema.Json)
 
 /** Stands in for a type whose code this process does not have. */
-export const byName = (type: string, declared: Declared): Definition => ({
+export const byName = (type: string, declared: Declared, settings: Definition["settings"]): Definition => ({
+  settings,
   type,
   displayName: undefined,
   description: undefined,
@@ -110,9 +122,10 @@ export const byName = (type: string, declared: Declared): Definition => ({
 
 /** A type's settings over the application's defaults, with the part that is code set apart. */
 export const resolve = (
-  { declared }: Definition,
-  defaults: Declared
+  { declared, settings: kind }: Definition,
+  given: Declared
 ): { readonly settings: Settings.OfType; readonly retry: RetryFunction | undefined } => {
+  const defaults = kind === "settled" ? {} : given
   const { retry, ...settings } = Settings.over(
     declared,
     declared.queue === undefined ? defaults : { ...defaults, longJobs: undefined }

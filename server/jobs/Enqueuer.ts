@@ -7,7 +7,6 @@ import * as Queue from "effect/Queue"
 import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
-import type { IdempotencyConflict, ThrottleRefused } from "../../shared/Errors.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { background, inRealTime } from "../database/background.ts"
 import * as Transaction from "../database/Transaction.ts"
@@ -15,13 +14,11 @@ import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
 import * as Wakeups from "../log/Wakeups.ts"
 import { insert } from "./insert.ts"
-import { insertGuarded, isGuarded } from "./keys.ts"
+import { insertGuarded, isGuarded, type WriteError } from "./keys.ts"
 import type { Store } from "./Store.ts"
 
 /** Stores jobs, all or none, and gives the id that stands for each. */
-export type Enqueuer = (
-  jobs: ReadonlyArray<NewJob>
-) => Effect.Effect<ReadonlyArray<string>, IdempotencyConflict | ThrottleRefused | SqlError>
+export type Enqueuer = (jobs: ReadonlyArray<NewJob>) => Effect.Effect<ReadonlyArray<string>, WriteError>
 
 interface Waiter {
   readonly jobs: ReadonlyArray<NewJob>

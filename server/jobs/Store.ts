@@ -1,7 +1,8 @@
+import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
-import type { ThrottleRefused } from "../../shared/Errors.ts"
+import type { InvalidFlow, JobNotFound, ThrottleRefused } from "../../shared/Errors.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import type { Event } from "../../shared/job/Event.ts"
 import type { WaitingOn } from "../../shared/job/Info.ts"
@@ -18,6 +19,12 @@ export interface Change {
 
 /** Follows changes that have just been written, in their transaction. It may execute further commands. */
 export type Reaction = (changes: ReadonlyArray<Change>, now: number) => Effect.Effect<void, SqlError>
+
+/** How many reactions deep a fiber is. Below the top, rows are locked already, so it is too late to wait for other locks. */
+export const Depth: Context.Reference<number> = Context.Reference("spoor/jobs/Depth", { defaultValue: () => 0 })
+
+/** Why a capability will not have some new jobs. */
+export type Objection = ThrottleRefused | JobNotFound | InvalidFlow
 
 /** Work that falls due with time, and that any process can do. */
 export interface Chore {
@@ -36,7 +43,9 @@ export interface Capability {
     patience: "wait" | "skip"
   ) => Effect.Effect<Reaction, SqlError>
   /** Looks at new jobs before they are stored, in their transaction. A refusal stores none of them. */
-  readonly screen: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<ThrottleRefused | undefined, SqlError>
+  readonly screen: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<Objection | undefined, SqlError>
+  /** Follows their insert. */
+  readonly enlist?: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError>
   /** The reasons for the waits that are its doing, by job id. */
   readonly explain: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError>
   readonly chore: Chore

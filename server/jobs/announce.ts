@@ -1,4 +1,5 @@
 import * as Effect from "effect/Effect"
+import { isBatch } from "../../shared/flow/Batch.ts"
 import { isFinished, type Job } from "../../shared/job/State.ts"
 import type { Wakeup } from "../log/Wakeups.ts"
 import type { Store } from "./Store.ts"
@@ -7,6 +8,10 @@ function* wakeupsFor(jobs: Iterable<Job>): Iterable<Wakeup> {
   for (const job of jobs) {
     if (isFinished(job)) continue
     const { deadline, priority, project, queue, runAt, state, type } = job
+    if (isBatch(job)) {
+      if (state === "pending" || job.cancelRequested) yield { _tag: "Due", at: 0 }
+      continue
+    }
     if (state === "pending") yield { _tag: "Ready", project, type, queue, priority, runAt }
     if (state === "scheduled") yield { _tag: "Due", at: runAt }
     if (state !== "processing" && deadline !== null) yield { _tag: "Due", at: deadline }

@@ -8,6 +8,7 @@ import { SUSPECT_CRASHES } from "../../shared/job/State.ts"
 import { revisionOf } from "../controls/Rulebooks.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
+import { resultOf } from "./find.ts"
 
 /**
  * The pending jobs of one type in one queue, from a place on. Claiming by lane means that a worker never reads past
@@ -44,7 +45,7 @@ export interface Run {
   readonly enqueuedAt: number
   /** The time left until the job's deadline. */
   readonly timeLeft: number | null
-  /** Whether it started without the rules, and so can probably end without them. */
+  /** Whether nothing was known to depend on its end, which can then probably be recorded without the rules. */
   readonly isPlain: boolean
   readonly terms: Terms
   readonly payload: string
@@ -85,6 +86,7 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
     where state = 'pending' and project = ${project} and job.type = lane.type and job.queue = lane.queue
       and (-priority, run_at, job.seq) >= (lane.rank, lane."runAt", lane.seq)
       and (deadline is null or deadline > ${now}) and (crashes < ${SUSPECT_CRASHES} or ${suspects})
+      and (batches is null or not batches && array(select id from ${schema}.jobs where cancel_requested))
     order by -priority, run_at, job.seq`
 
   // Slots are dealt from a look without locks, so that each lane locks only as many rows as it starts. A job counts as
@@ -117,7 +119,8 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
     ), tally as materialized (${tally}),
     picked as materialized (
       select n, gated, job.* from tally lane, lateral (
-        select ctid as place, id, -priority as rank, run_at, job.seq, gates, crashes >= ${SUSPECT_CRASHES} as suspect
+        select ctid as place, id, -priority as rank, run_at, job.seq, gates, source,
+          crashes >= ${SUSPECT_CRASHES} as suspect
         ${ready} limit lane.share for update skip locked
       ) job
     ), started as (
@@ -125,7 +128,7 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
         worker = ${worker}::uuid, started_at = greatest(${now}, job.run_at)
       from picked where job.ctid = picked.place and not (gated or suspect) and picked.gates is null
       returning n, picked.rank, job.id, job.run_at, job.seq, version, run, attempt, max_attempts, enqueued_at,
-        started_at, deadline
+        started_at, deadline, job.source
     ), logged as (
       insert into ${schema}.events (stream, version, at, project, kind, type, data)
       select id, version, started_at, ${project}, 'job', 'Started',
@@ -133,15 +136,15 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
       from started
     ), taken as (
       select n, id, rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
-        null::text[] as gates, null::boolean as suspect
+        null::text[] as gates, null::boolean as suspect, source
       from started
       union all
-      select n, id, rank, run_at, seq, null, null, null, null, null, gates, suspect
+      select n, id, rank, run_at, seq, null, null, null, null, null, gates, suspect, source
       from picked where id not in (select id from started)
     )
     select n as lane, null::float8 as seen, null::integer as share, id, rank, ${Db.millis(db, "run_at")} as "runAt",
       seq::float8 as seq, run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
-      ${Db.millis(db, "time_left")} as "timeLeft", gates, suspect, first.data::text as data, first.body as payload
+      ${Db.millis(db, "time_left")} as "timeLeft", gates, suspect, first.data::text as data, case when source is null then first.body else ${resultOf(db, sql`source`)} end as payload
     from taken, lateral (select data, body from ${schema}.events where stream = taken.id and version = 1 limit 1) first
     union all
     select n, seen, share, ${sql.literal(NO_JOB)} from tally
@@ -150,6 +153,8 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
 }
 
 const NO_JOB = Array.from({ length: 13 }, () => "null").join(", ")
+
+const isLinked = ({ after, batches, watched }: Terms) => (after ?? batches ?? watched) !== undefined
 
 const summarise = (request: Request, rows: ReadonlyArray<Row>): Claim => {
   const runs: Array<Run> = []
@@ -163,7 +168,7 @@ const summarise = (request: Request, rows: ReadonlyArray<Row>): Claim => {
     lane.taken++
     const terms = JSON.parse(row.data) as Terms
     if (run === null) candidates.push({ id, terms, payload, gates, suspect })
-    else runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, isPlain: true, payload, terms })
+    else runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, isPlain: !isLinked(terms), payload, terms })
   }
   let { revision } = request
   for (const { lane: n, seen, share } of rows.filter(({ id }) => id === null)) {

@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
+import * as Batch from "../../shared/flow/Batch.ts"
 import * as Event from "../../shared/job/Event.ts"
 import type { JobSummary, WaitingOn } from "../../shared/job/Info.ts"
 import { isFinished, isSuspect, type Job, type Pause, type State } from "../../shared/job/State.ts"
@@ -33,7 +34,7 @@ const look = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
       (select name from ${schema}.workers live where live.id = job.worker and expires_at > ${now}) as "workerName",
       (select value from ${schema}.job_progress p where p.job = job.id and p.run = job.run) as progress,
       (select data::text from ${schema}.events e
-        where job.state <> 'succeeded' and stream = job.id and e.version <= job.version and e.type in ('Failed', 'Rejected')
+        where job.state <> 'succeeded' and job.type <> ${Batch.TYPE} and stream = job.id and e.version <= job.version and e.type in ('Failed', 'Rejected')
         order by e.version desc limit 1) as failed
     from json_to_recordset(${JSON.stringify(rows)}::json) as job (
       n integer, id uuid, project text, queue text, run integer, state text, type text, version integer, worker uuid
@@ -50,6 +51,8 @@ const waitingOn = (
   other: WaitingOn | undefined
 ): WaitingOn | null => {
   if (isFinished(job) || job.state === "processing") return null
+  if (job.state === "waiting" || Batch.isBatch(job))
+    return other ?? { _tag: "FreeSlot", workers: book.crews.length, alone: false }
   if (job.state === "scheduled" && job.runAt > now) {
     return { _tag: "Time", until: new Date(job.runAt), cause: job.reason as Pause }
   }
@@ -85,6 +88,8 @@ const summarise = (job: Job, around: Surroundings, waiting: WaitingOn | null): J
   tags: job.tags ?? [],
   traceId: Trace.idOf(job.id, job.traceId),
   spawnedBy: job.spawnedBy,
+  parents: job.parents ?? [],
+  batch: Batch.of(job) ?? null,
   idempotencyKey: job.idempotencyKey,
   enqueuedAt: new Date(job.enqueuedAt),
   runAt: new Date(job.runAt),

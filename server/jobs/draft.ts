@@ -4,7 +4,9 @@ import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { createHash } from "node:crypto"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
-import type { InvalidInput } from "../../shared/Errors.ts"
+import { InvalidInput } from "../../shared/Errors.ts"
+import * as Link from "../../shared/flow/Link.ts"
+import type { Placement } from "../../shared/flow/plan.ts"
 import * as Input from "../../shared/Input.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import * as Settings from "../../shared/job/Settings.ts"
@@ -30,6 +32,8 @@ export interface Occasion {
   readonly book: Rulebook.Rulebook
   readonly definition: Definition.Definition
   readonly lineage: Lineage
+  /** Where the jobs stand in a flow, if they are in one. */
+  readonly placement: Placement | undefined
 }
 
 /** Gives the rest of a job from its payload, as a value and as JSON text. */
@@ -38,9 +42,12 @@ export type Drafter = (
   text: string
 ) => Result.Result<Pick<NewJob, "terms" | "replaces" | "screens">, InvalidInput>
 
-const Call = Settings.OfCall.mapFields((fields) => ({ ...fields, throttle: Schema.optional(Throttles) }), {
-  unsafePreserveChecks: true
-})
+const Call = Settings.OfCall.mapFields(
+  (fields) => ({ ...fields, throttle: Schema.optional(Throttles), after: Schema.optional(Link.After) }),
+  {
+    unsafePreserveChecks: true
+  }
+)
 
 const digest = (payload: string) => createHash("sha256").update(Json.canonical(payload)).digest("base64url")
 
@@ -67,6 +74,29 @@ const throttlesFor = (
   return { applying, declares: news.length > 0 && { declares: { deployedAt: client.deployedAt, rules } } }
 }
 
+const refuse = (message: string) => Result.fail(new InvalidInput({ message }))
+
+/** A job's place: in its flow, and after the parents that its own options name. */
+const placed = (
+  { definition: { type }, placement = {} }: Occasion,
+  own: ReadonlyArray<Link.Link>
+): Result.Result<Placement, InvalidInput> => {
+  const all = [...own, ...(placement.after ?? [])]
+  const after = [...new Map(all.map((link) => [link.id, link])).values()]
+  if (after.length > Link.MAX_PARENTS)
+    return refuse(`${type}: a job can have ${Link.MAX_PARENTS} parents. Put more than that in a batch`)
+  const twice =
+    all.length > after.length && all.find(({ id, on }) => after.some((link) => link.id === id && link.on !== on))
+  if (twice) return refuse(`${type}: it cannot wait for two different ends of ${twice.id}`)
+  return Result.succeed(after.length > 0 ? { ...placement, after } : placement)
+}
+
+/** The keys of a payload that is yet to be a parent's result are left to the worker. */
+const withoutKeys = (applying: ReadonlyArray<Gating.Applying>) =>
+  applying.map((one): Gating.Applying =>
+    one.key !== "unknown" && one.key.source === undefined ? one : { ...one, key: "unknown" }
+  )
+
 /** Reads one call's options. */
 export const drafter = (occasion: Occasion, options: unknown): Result.Result<Drafter, InvalidInput> =>
   Result.gen(function* () {
@@ -79,14 +109,27 @@ export const drafter = (occasion: Occasion, options: unknown): Result.Result<Dra
 
     const own = [...definition.throttles, ...(call.throttle ?? [])]
     yield* note(client.throttles, own)
-    const { applying, declares } = throttlesFor(occasion, base.queue, own)
+    const { applying: known, declares } = throttlesFor(occasion, base.queue, own)
+    const isPiped = occasion.placement?.source !== undefined
+    if (isPiped && call.throttle?.some(({ key }) => key !== undefined)) {
+      return yield* refuse(
+        `${definition.type}: a throttle with a key goes on the job type, since this job has no payload yet`
+      )
+    }
+    if (unique !== undefined && occasion.placement !== undefined) {
+      return yield* refuse(
+        `${definition.type}: a job in a flow cannot be unique, since others count on it. Pass unique: false`
+      )
+    }
+    const applying = isPiped ? withoutKeys(known) : known
     const refusing = applying.filter(({ rule }) => rule?.onLimit === "refuse")
     const common: Settings.Terms = {
       ...base,
       ...lineage,
       ...(call.traceparent !== undefined && joining(Trace.fromTraceparent(call.traceparent))),
       ...(unique?.expiresAfter !== undefined && { uniqueFor: unique.expiresAfter }),
-      ...declares
+      ...declares,
+      ...(yield* placed(occasion, call.after ?? []))
     }
     const replaces = unique?.onConflict === "replace"
 

@@ -1,28 +1,46 @@
-/** From a caller's payloads and options to stored jobs. */
+/** From callers' payloads and options to stored jobs. */
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
-import type { SqlError } from "effect/sql/SqlError"
 import * as Tracer from "effect/Tracer"
-import {
-  type EnqueueRefused,
-  type IdempotencyConflict,
-  InvalidInput,
-  type ThrottleRefused
-} from "../../shared/Errors.ts"
+import { type EnqueueRefused, InvalidInput } from "../../shared/Errors.ts"
+import { isBatch } from "../../shared/flow/Batch.ts"
+import type { Placement } from "../../shared/flow/plan.ts"
 import * as Id from "../../shared/Id.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
+import * as Trace from "../../shared/job/Trace.ts"
 import * as Carried from "./Carried.ts"
 import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
-import type * as Definition from "./Definition.ts"
-import { drafter, joining, type Lineage } from "./draft.ts"
+import type { Definition } from "./Definition.ts"
+import { drafter, joining, type Lineage, type Occasion } from "./draft.ts"
+import type { WriteError } from "./keys.ts"
 
 /** Why nothing was enqueued. */
-export type EnqueueError = InvalidInput | IdempotencyConflict | EnqueueRefused | ThrottleRefused | SqlError
+export type EnqueueError = InvalidInput | EnqueueRefused | WriteError
+
+/** Some jobs of one type. `options` may be a function of each payload and its index. */
+export interface Order {
+  readonly definition: Definition
+  /** `undefined` for one job whose payload will be its parent's result. */
+  readonly payloads: ReadonlyArray<unknown> | undefined
+  readonly options: unknown
+  /** The ids and the place that a flow has given them. */
+  readonly inFlow?: { readonly ids: ReadonlyArray<string>; readonly placement: Placement }
+}
+
+/** What holds for several orders as a whole. They share one trace, and the key goes on the first job. */
+export interface Whole {
+  readonly idempotencyKey?: string | undefined
+  readonly traceparent?: string | undefined
+}
+
+const clock = Clock.Clock.defaultValue()
+
+export const newId = (): string => Id.make(clock.currentTimeMillisUnsafe())
 
 /** Effect makes spans even when nothing exports them, and those are no trace to belong to. */
 export const isTraced = (fiber: Fiber<unknown, unknown>): boolean =>
@@ -40,8 +58,9 @@ const lineageOf = (client: Client, fiber: Fiber<unknown, unknown>): Effect.Effec
   }))
 }
 
-/** `payload`, or `payloads[17]` among several. */
-const rootOf = (count: number, index: number) => (count === 1 ? "payload" : `payloads[${index}]`)
+/** `payload`, or `payloads[17]` among several, after the job's type where a flow has several. */
+const rootOf = ({ definition, inFlow, payloads }: Order, index: number) =>
+  (inFlow ? `${definition.type}.` : "") + (payloads?.length === 1 ? "payload" : `payloads[${index}]`)
 
 /** A conflict tells its caller that the work is already stored, which would be untrue of one within a single call. */
 const refuseSharedKeys = (jobs: ReadonlyArray<NewJob>) => {
@@ -58,59 +77,101 @@ const refuseSharedKeys = (jobs: ReadonlyArray<NewJob>) => {
   return Effect.void
 }
 
-const store = Effect.fnUntraced(function* (
-  client: Client,
-  definition: Definition.Definition,
-  payloads: ReadonlyArray<unknown>,
-  options: unknown
+const draftOrder = Effect.fnUntraced(function* (
+  occasion: Occasion,
+  order: Order,
+  ids: ReadonlyArray<string>,
+  into: Array<NewJob>
 ) {
-  const fiber = yield* Effect.fiber
-  const { project } = client
-  const lineage = yield* lineageOf(client, fiber)
-  const book = yield* client.store.rulebooks.recent(client.store, project)
-  const draft = (given: unknown) => Effect.fromResult(drafter({ client, book, definition, lineage }, given))
+  const { limits, project } = occasion.client
+  const { definition, options, payloads } = order
+  const draft = (given: unknown) => Effect.fromResult(drafter(occasion, given))
   const shared = Predicate.isFunction(options) ? undefined : yield* draft(options)
-  const now = Clock.Clock.defaultValue().currentTimeMillisUnsafe()
-
-  const jobs: Array<NewJob> = []
-  for (const value of payloads) {
-    const payload = yield* definition.payload.write(rootOf(payloads.length, jobs.length), value, client.limits)
-    const rest = shared ?? (yield* draft((options as (payload: unknown, index: number) => unknown)(value, jobs.length)))
+  for (const [index, id] of ids.entries()) {
+    const value = payloads?.[index]
+    const payload = payloads ? yield* definition.payload.write(rootOf(order, index), value, limits) : "null"
+    const rest = shared ?? (yield* draft((options as (payload: unknown, index: number) => unknown)(value, index)))
     const drafted = rest(value, payload)
     if (Result.isFailure(drafted)) return yield* drafted.failure
-    jobs.push({ id: Id.make(now), project, payload, ...drafted.success })
+    into.push({ id, project, payload, ...drafted.success })
   }
-  yield* refuseSharedKeys(jobs)
-  return jobs.length === 0 ? [] : yield* client.enqueuer(jobs)
 })
 
-/** Validates and stores jobs of one type, all or none. `options` may be a function of each payload and its index. */
-export const enqueue: (
-  client: Client,
-  definition: Definition.Definition,
-  given: Iterable<unknown>,
-  options: unknown
-) => Effect.Effect<ReadonlyArray<string>, EnqueueError> = Effect.fnUntraced(
-  function* (client, definition, given, options) {
-    if (!Predicate.isIterable(given) || Predicate.isString(given)) {
-      return yield* new InvalidInput({ message: "payloads: Expected an array or another iterable" })
-    }
-    const inputs = Array.from(given)
-    const fiber = yield* Effect.fiber
-    const { type } = definition
-    const payloads = yield* Effect.forEach(inputs, (input, index) =>
-      definition.payload.accept(rootOf(inputs.length, index), input)
-    ).pipe(Effect.catchDefect(tooDeep))
-    const request = { type, project: client.project, payloads }
-    const wrapped = [...client.middleware, ...definition.middleware].reduceRight<
-      Effect.Effect<ReadonlyArray<string>, EnqueueError>
-    >((next, middleware) => middleware.enqueue?.(next, request) ?? next, store(client, definition, payloads, options))
-    return yield* isTraced(fiber) ? Effect.withSpan(wrapped, `send ${type}`, { kind: "producer" }) : wrapped
+const store = Effect.fnUntraced(function* (client: Client, orders: ReadonlyArray<Order>, whole: Whole | undefined) {
+  const ids = orders.map(({ inFlow, payloads = [] }) => inFlow?.ids ?? payloads.map(newId))
+  const inherited = yield* lineageOf(client, yield* Effect.fiber)
+  const lineage: Lineage = {
+    ...(whole && { traceId: Trace.idOf(ids[0]?.[0] ?? "", undefined) }),
+    ...inherited,
+    ...(whole?.traceparent !== undefined && joining(Trace.fromTraceparent(whole.traceparent)))
   }
-)
+  const book = yield* client.store.rulebooks.recent(client.store, client.project)
+
+  const jobs: Array<NewJob> = []
+  for (const [n, order] of orders.entries()) {
+    const occasion = { client, book, lineage, definition: order.definition, placement: order.inFlow?.placement }
+    yield* draftOrder(occasion, order, ids[n] ?? [], jobs)
+  }
+  const [first, key] = [jobs[0], whole?.idempotencyKey]
+  if (first === undefined) return []
+  if (key !== undefined) jobs[0] = { ...first, terms: { ...first.terms, idempotencyKey: key } }
+  yield* refuseSharedKeys(jobs)
+  return yield* client.enqueuer(jobs)
+})
 
 /** A schema recurses as deep as its input goes, and may run out of stack before the depth can be measured. */
 const tooDeep = (defect: unknown) =>
   defect instanceof RangeError && defect.message.includes("call stack")
     ? Effect.fail(new InvalidInput({ message: `payload: nested too deep to read (${defect.message})` }))
     : Effect.die(defect)
+
+const accept = (order: Order): Effect.Effect<Order, InvalidInput> =>
+  order.payloads === undefined
+    ? Effect.succeed(order)
+    : Effect.forEach(order.payloads, (input, index) =>
+        order.definition.payload.accept(rootOf(order, index), input)
+      ).pipe(
+        Effect.catchDefect(tooDeep),
+        Effect.map((payloads) => ({ ...order, payloads }))
+      )
+
+/** Middleware sees each job type once, with all of its payloads. */
+const wrap = (
+  client: Client,
+  orders: ReadonlyArray<Order>,
+  write: Effect.Effect<ReadonlyArray<string>, EnqueueError>
+) =>
+  [...new Set(orders.map(({ definition }) => definition))].reduceRight((inner, definition) => {
+    const all = isBatch(definition) ? [] : [...client.middleware, ...definition.middleware]
+    if (all.length === 0) return inner
+    const payloads = orders.flatMap((order) => (order.definition === definition ? (order.payloads ?? []) : []))
+    const request = { type: definition.type, project: client.project, payloads }
+    return all.reduceRight((next, middleware) => middleware.enqueue?.(next, request) ?? next, inner)
+  }, write)
+
+/** Validates and stores jobs, all or none, and gives their ids in order. `subject` names the span. */
+export const enqueueTogether: (
+  client: Client,
+  subject: string,
+  orders: ReadonlyArray<Order>,
+  whole?: Whole
+) => Effect.Effect<ReadonlyArray<string>, EnqueueError> = Effect.fnUntraced(function* (client, subject, given, whole) {
+  const orders = yield* Effect.forEach(given, accept)
+  const wrapped = wrap(client, orders, store(client, orders, whole))
+  return yield* isTraced(yield* Effect.fiber)
+    ? Effect.withSpan(wrapped, `send ${subject}`, { kind: "producer" })
+    : wrapped
+})
+
+/** `enqueueTogether` for jobs of one type that have nothing to do with each other. */
+export const enqueue = (
+  client: Client,
+  definition: Definition,
+  payloads: Iterable<unknown>,
+  options: unknown
+): Effect.Effect<ReadonlyArray<string>, EnqueueError> =>
+  Predicate.isIterable(payloads) && !Predicate.isString(payloads)
+    ? Effect.suspend(() =>
+        enqueueTogether(client, definition.type, [{ definition, payloads: Array.from(payloads), options }])
+      )
+    : Effect.fail(new InvalidInput({ message: "payloads: Expected an array or another iterable" }))

@@ -12,7 +12,7 @@ import { append } from "../log/append.ts"
 import { announce } from "./announce.ts"
 import { lock, type Locked, type Patience } from "./lock.ts"
 import * as Rows from "./rows.ts"
-import type { Change, Store } from "./Store.ts"
+import { type Change, Depth, type Store } from "./Store.ts"
 
 /** A command for one job. With `project`, a job of any other project is not found. */
 export interface Request {
@@ -53,6 +53,10 @@ const appendAll = (store: Store, changes: ReadonlyArray<Change>, now: number) =>
   return append(store, { kind: "job", bodyFields: bodyField }, entries, now)
 }
 
+/** Marks work that is done with rows already locked. */
+export const following = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.updateService(effect, Depth, (depth) => depth + 1)
+
 /** Carries out requests, in order, on jobs that this transaction has locked. */
 export const apply: (
   store: Store,
@@ -67,7 +71,7 @@ export const apply: (
     store,
     changes.map((change) => change.after)
   )
-  for (const react of locked.reactions) yield* react(changes, locked.now)
+  for (const react of locked.reactions) yield* following(react(changes, locked.now))
   return verdicts
 })
 

@@ -1,6 +1,7 @@
 /** Reads of one job. They are planned afresh, since a plan made while the queue was empty would scan it once it is not. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
 import { JobNotFound } from "../../shared/Errors.ts"
 import * as Id from "../../shared/Id.ts"
 import * as Event from "../../shared/job/Event.ts"
@@ -65,13 +66,18 @@ export const logsOf = (
     (rows) => rows.map((row) => ({ ...row, at: new Date(row.at) }))
   )
 
-/** The payloads of some jobs, as JSON text by id. */
-export const payloadsOf = (
-  db: Db.Db,
-  ids: ReadonlyArray<string>
-): Effect.Effect<ReadonlyMap<string, string>, SqlError> =>
+/** A job's result as JSON text, as a subquery. */
+export const resultOf = ({ schema, sql }: Db.Db, id: Fragment): Fragment => sql`coalesce((
+  select body from ${schema}.events where stream = ${id} and type = 'Succeeded' order by version desc limit 1
+), 'null')`
+
+/** The payloads of some jobs, as JSON text by id. One that is to be a parent's result is `null` until there is one. */
+export const payloadsOf = (db: Db.Db, jobs: ReadonlyArray<Job>): Effect.Effect<ReadonlyMap<string, string>, SqlError> =>
   Effect.map(
     db.sql<{ readonly id: string; readonly body: string }>`
-      select stream as id, body from ${db.schema}.events where stream = any(${ids}::uuid[]) and version = 1`,
+      select id, case when source is null then body else ${resultOf(db, db.sql`source`)} end as body
+      from unnest(${jobs.map(({ id }) => id)}::uuid[], ${jobs.map(({ source }) => source)}::uuid[]) as job (id, source), lateral (
+        select body from ${db.schema}.events where stream = job.id and version = 1 limit 1
+      ) first`.unprepared,
     (rows) => new Map(rows.map(({ body, id }) => [id, body]))
   )

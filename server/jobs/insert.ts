@@ -1,7 +1,8 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
-import { gated, initial } from "../../shared/job/evolve.ts"
+import { gated, heldBack, initial } from "../../shared/job/evolve.ts"
+import { linked } from "../../shared/job/links.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import { parkFollowers } from "../../shared/throttle/gating.ts"
 import * as Db from "../database/Db.ts"
@@ -51,6 +52,10 @@ const sampleOf = ({ project, terms }: Pick<Series, "project" | "terms">, now: nu
 const toRecord = ({ ids, payloads, project, terms }: Series) => ({
   ...terms,
   ...gated({ project, gates: null, grips: null }, terms),
+  ...linked(terms),
+  ...heldBack(terms),
+  delay: terms.after === undefined ? terms.delay : undefined,
+  after: undefined,
   runAt: terms.runAt === undefined ? undefined : Db.timestamp(terms.runAt),
   deadline: terms.deadline === undefined ? undefined : Db.timestamp(terms.deadline),
   throttles: undefined,
@@ -75,12 +80,14 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
         project text, type text, queue text, priority integer, "maxAttempts" integer, restart boolean, tags text[],
         delay bigint, "runAt" timestamptz, deadline timestamptz, "deadlineIn" bigint, "traceId" text, "spawnedBy" uuid,
         "idempotencyKey" text, "uniqueKey" text, "uniqueFor" bigint, gates text[], grips text[], line integer,
-        parked boolean, data text, ids uuid[], payloads text[]
+        parents uuid[], awaiting text[], source uuid, lag float8, batches uuid[], watched boolean, state text, reason text,
+        data text, ids uuid[], payloads text[]
       )
     ), job as materialized (
       select nextval(${`${Db.quote(db.schemaName)}.positions`}::regclass) as seq, member.id, member.payload,
         now, project, type, queue, priority, "maxAttempts", restart, tags, run_at, ends_at, "traceId", "spawnedBy",
-        "idempotencyKey", "uniqueKey", unique_until, gates, grips, line, parked, fields
+        "idempotencyKey", "uniqueKey", unique_until, gates, grips, line,
+        parents, awaiting, source, lag, batches, watched, state, reason, fields
       from series, unnest(ids, payloads) as member (id, payload)
     ), logged as (
       insert into ${schema}.events (stream, version, position, at, project, kind, type, data, body)
@@ -88,17 +95,19 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
     ), projected as (
       insert into ${schema}.jobs (
         id, seq, version, enqueued_at, project, type, queue, priority, max_attempts, restart, tags, run_at, deadline,
-        trace_id, spawned_by, idempotency_key, unique_key, unique_until, gates, grips, line, state, reason
+        trace_id, spawned_by, idempotency_key, unique_key, unique_until, gates, grips, line,
+        parents, awaiting, source, lag, batches, watched, state, reason
       )
       select id, seq, 1, now, project, type, queue, priority, "maxAttempts", coalesce(restart, true), tags, run_at,
         ends_at, "traceId", "spawnedBy", "idempotencyKey", "uniqueKey", unique_until, gates, grips, line,
-        case when parked then 'throttled' when run_at > now then 'scheduled' else 'pending' end,
-        case when run_at > now then 'delay' end
+        parents, awaiting, source, lag, batches, watched,
+        coalesce(state, case when run_at > now then 'scheduled' else 'pending' end),
+        case when state is not null then reason when run_at > now then 'delay' end
       from job
     ), placed as (
       insert into ${schema}.stakes (gate, held, seq, job)
       select gate, false, seq, id from job, unnest(gates, grips) as stake (gate, grip)
-      where 'place' = any(grips) and grip = 'place' and (run_at <= now or gate ~ '\\x1F.*\\x1F')
+      where 'place' = any(grips) and grip = 'place' and awaiting is null and (run_at <= now or gate ~ '\\x1F.*\\x1F')
     )
     select ${Db.millis(db, now)} as now`
 }

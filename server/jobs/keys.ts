@@ -1,9 +1,9 @@
-/** Enqueues and retries that have to look at other jobs first: those with a key, or a throttle that refuses. */
+/** Enqueues and retries that have to look at other jobs first: those with a key, a parent, or a throttle that refuses. */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
-import type { IdempotencyConflict, ThrottleRefused } from "../../shared/Errors.ts"
+import type { IdempotencyConflict } from "../../shared/Errors.ts"
 import { type Admission, admitKeys, type NewJob } from "../../shared/job/admitKeys.ts"
 import { holdsUniqueKey, type Job } from "../../shared/job/State.ts"
 import { inRealTime } from "../database/background.ts"
@@ -12,7 +12,10 @@ import * as Transaction from "../database/Transaction.ts"
 import { execute } from "./execute.ts"
 import { insert } from "./insert.ts"
 import * as Rows from "./rows.ts"
-import type { Store } from "./Store.ts"
+import type { Objection, Store } from "./Store.ts"
+
+/** Why jobs that were well formed were not stored. */
+export type WriteError = IdempotencyConflict | Objection | SqlError
 
 interface Keys {
   readonly project: string
@@ -52,7 +55,8 @@ const lockKeys = (store: Store, keys: ReadonlyArray<Keys>) => {
 const isKeyed = ({ terms }: NewJob) => terms.idempotencyKey !== undefined || terms.uniqueKey !== undefined
 
 /** Whether storing a job depends on other jobs. */
-export const isGuarded = (job: NewJob): boolean => isKeyed(job) || job.screens !== undefined
+export const isGuarded = (job: NewJob): boolean =>
+  isKeyed(job) || job.screens !== undefined || job.terms.after !== undefined || job.terms.opened === true
 
 const keysOf = ({ project, terms: { idempotencyKey, type, uniqueKey } }: NewJob): Keys => ({
   project,
@@ -106,10 +110,11 @@ const wasStored = ({ schema, sql }: Store, job: NewJob | undefined) =>
 export const insertGuarded = (
   store: Store,
   jobs: ReadonlyArray<NewJob>
-): Effect.Effect<ReadonlyArray<string>, IdempotencyConflict | ThrottleRefused | SqlError> => {
+): Effect.Effect<ReadonlyArray<string>, WriteError> => {
   let tried: Admission | undefined
   const admit = Effect.gen(function* () {
-    const { now, stored } = yield* lockKeys(store, jobs.filter(isKeyed).map(keysOf))
+    const keys = jobs.filter(isKeyed).map(keysOf)
+    const { now, stored } = keys.length > 0 ? yield* lockKeys(store, keys) : { now: 0, stored: [] }
     if (tried !== undefined && (yield* wasStored(store, tried.accepted[0]))) return Result.succeed(tried.ids)
     const { accepted, ids, replaced } = (tried = yield* Effect.fromResult(admitKeys(jobs, stored, now)))
     for (const capability of store.capabilities) {
@@ -117,11 +122,15 @@ export const insertGuarded = (
       const refusal = yield* capability.screen(store, accepted)
       if (refusal !== undefined) return Result.fail(refusal)
     }
-    yield* Transaction.whole(store, Effect.andThen(insert(store, accepted), replace(store, replaced)))
+    const enlist = Effect.forEach(
+      store.capabilities,
+      (capability) => capability.enlist?.(store, accepted) ?? Effect.void
+    )
+    yield* Transaction.whole(store, Effect.all([insert(store, accepted), enlist, replace(store, replaced)]))
     return Result.succeed(ids)
   })
   return Effect.flatMap(Transaction.atomically(store, admit), (result) =>
-    Effect.fromResult<ReadonlyArray<string>, ThrottleRefused>(result)
+    Effect.fromResult<ReadonlyArray<string>, Objection>(result)
   )
 }
 

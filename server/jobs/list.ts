@@ -1,6 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Batch from "../../shared/flow/Batch.ts"
 import * as Input from "../../shared/Input.ts"
 import { type Job, State } from "../../shared/job/State.ts"
 import * as Db from "../database/Db.ts"
@@ -14,6 +15,7 @@ export const Query = Schema.Struct({
   type: optional(Input.JobType),
   queue: optional(Input.QueueName),
   tag: optional(Input.Key),
+  batch: optional(Schema.String.check(Schema.isGUID({ message: "Expected the id of a batch" }))),
   createdAfter: optional(Input.Time),
   createdBefore: optional(Input.Time),
   limit: optional(Input.int(1, 1000)),
@@ -30,7 +32,10 @@ const conditions = ({ sql }: Db.Db, project: string, query: Query) => {
     value === undefined ? [] : [condition(value)]
   return sql.and([
     sql`project = ${project}`,
+    // Batches are listed only when asked for, or as members of another.
+    ...(query.type === undefined && query.batch === undefined ? [sql`type <> ${Batch.TYPE}`] : []),
     ...when(query.type, (type) => sql`type = ${type}`),
+    ...when(query.batch, (id) => sql`batches is not null and batches[cardinality(batches)] = ${id}::uuid`),
     ...when(query.queue, (queue) => sql`queue = ${queue}`),
     ...when(query.tag, (tag) => sql`tags @> array[${tag}::text]`),
     ...when(query.createdAfter, (time) => sql`enqueued_at > ${Db.timestamp(time)}::timestamptz`),
@@ -74,7 +79,7 @@ export const list = (
 export const count = (db: Db.Db, project: string): Effect.Effect<Record<State, number>, SqlError> =>
   Effect.map(
     db.sql<{ readonly state: string; readonly count: number }>`
-      select state, count(*)::float8 as count from ${Rows.all(db)} job where project = ${project} group by state`
+      select state, count(*)::float8 as count from ${Rows.all(db)} job where project = ${project} and type <> ${Batch.TYPE} group by state`
       .unprepared,
     (rows) => {
       const counts = State.literals.map((state) => [state, rows.find((row) => row.state === state)?.count ?? 0])
@@ -90,6 +95,6 @@ export const countByQueue = (
   Effect.map(
     db.sql<{ readonly queue: string; readonly depth: number; readonly running: number }>`
       select queue, count(*)::integer as depth, count(*) filter (where state = 'processing')::integer as running
-      from ${db.schema}.jobs where project = ${project} group by queue`.unprepared,
+      from ${db.schema}.jobs where project = ${project} and type <> ${Batch.TYPE} group by queue`.unprepared,
     (rows) => new Map(rows.map(({ queue, ...counts }) => [queue, counts]))
   )

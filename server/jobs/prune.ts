@@ -1,6 +1,7 @@
 /** Retention: removes whole streams of finished jobs, in batches. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Batch from "../../shared/flow/Batch.ts"
 import * as Retention from "../../shared/Retention.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
@@ -25,9 +26,25 @@ interface Shelf {
   readonly now: number
 }
 
+/** Holds for a row aliased `job` that one rule of retention covers. */
+const isOn = ({ sql }: Db.Db, shelf: Shelf["state"]) => {
+  const batch = sql.literal(`'${Batch.TYPE}'`)
+  if (shelf === "batches") return sql`job.type = ${batch} and job.state <> 'deleted'`
+  return shelf === "deleted" ? sql`job.state = 'deleted'` : sql`job.state = ${shelf} and job.type <> ${batch}`
+}
+
+/** Holds for a job that a flow still needs: a child waits to hear of it, or may yet want its result. */
+const isNeeded = ({ schema, sql }: Db.Db) => sql`
+  (select true from ${schema}.edges where parent = job.id and link <> 'dropped' and (link <> 'met' or coalesce((
+    select state <> 'cancelled' from ${schema}.finished_jobs child where child.id = edges.child
+  ), true)) limit 1) is not null`
+
 /** Each project's oldest job of each state that expires. */
 const shelves = (db: Db.Db) => {
   const { now, schema, sql } = db
+  const oldest = (state: Shelf["state"]) => sql`(
+    select ${state}::text as state, finished_at as oldest from ${schema}.finished_jobs job
+    where job.project = found.project and ${isOn(db, state)} order by finished_at limit 1)`
   return sql<Shelf>`
     with recursive found (project) as (
       select min(project) from ${schema}.finished_jobs
@@ -35,18 +52,17 @@ const shelves = (db: Db.Db) => {
       select (select min(project) from ${schema}.finished_jobs where project > found.project) from found
       where project is not null
     )
-    select project, kept.state, ${Db.millis(db, "oldest")} as oldest, rules::text as rules, ${Db.millis(db, now)} as now
-    from found left join ${schema}.retention using (project), unnest(${Retention.prunable}::text[]) as kept (state), lateral (
-      select finished_at as oldest from ${schema}.finished_jobs job
-      where job.project = found.project and job.state = kept.state order by finished_at limit 1
-    ) first`
+    select project, shelf.state, ${Db.millis(db, "oldest")} as oldest, rules::text as rules, ${Db.millis(db, now)} as now
+    from found left join ${schema}.retention using (project), lateral (
+      ${sql.join(" union all ", false)(Retention.prunable.map(oldest))}
+    ) shelf`
 }
 
 /** The place before which jobs go. Jobs that ended together share a time, so `seq` settles a count exactly. */
 const cutoff = Effect.fnUntraced(function* (
   db: Db.Db,
   project: string,
-  state: string,
+  state: Shelf["state"],
   rule: ReturnType<typeof Retention.ruleFor>,
   now: number
 ) {
@@ -55,20 +71,20 @@ const cutoff = Effect.fnUntraced(function* (
   const [[surplus]] = yield* Transaction.send(db, [
     db.sql<typeof byAge>`
       select ${Db.millis(db, "finished_at")} as at, seq::float8 as seq from ${db.schema}.finished_jobs job
-      where project = ${project} and state = ${state} order by finished_at desc, job.seq desc offset ${rule.count} limit 1`
+      where project = ${project} and ${isOn(db, state)} order by finished_at desc, job.seq desc offset ${rule.count} limit 1`
   ])
   if (surplus === undefined || surplus.at <= byAge.at) return byAge
   return surplus.at < now - rule.minimumAge ? surplus : { ...byAge, at: now - rule.minimumAge }
 })
 
 const removeBatch = Effect.fnUntraced(
-  function* (db: Db.Db, project: string, state: string, before: { readonly at: number; readonly seq: number }) {
+  function* (db: Db.Db, project: string, state: Shelf["state"], before: { readonly at: number; readonly seq: number }) {
     const { schema, sql } = db
     const at = sql`${Db.timestamp(before.at)}::timestamptz`
     const [rows] = yield* Transaction.send(db, [
       sql<{ readonly id: string }>`
-      select id from ${schema}.finished_jobs
-      where project = ${project} and state = ${state} and finished_at <= ${at}
+      select id from ${schema}.finished_jobs job
+      where project = ${project} and ${isOn(db, state)} and not (${isNeeded(db)}) and finished_at <= ${at}
         and (finished_at < ${at} or seq <= ${String(before.seq)}::bigint)
       order by finished_at limit ${BATCH} for update skip locked`
     ])
@@ -77,6 +93,7 @@ const removeBatch = Effect.fnUntraced(
     yield* Transaction.send(db, [
       sql`delete from ${schema}.finished_jobs where id = ${ids}`,
       sql`delete from ${schema}.events where stream = ${ids}`,
+      sql`delete from ${schema}.edges where child = ${ids}`,
       sql`delete from ${schema}.job_logs where job = ${ids}`,
       sql`delete from ${schema}.job_progress where job = ${ids}`
     ])

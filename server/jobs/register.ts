@@ -14,9 +14,17 @@ export const register = (
   definitions: ReadonlyArray<Definition.Definition>
 ): Effect.Effect<void, SqlError> => {
   const ofTypes = definitions.map((definition) => {
-    const { autoPause, concurrency, description, displayName, throttles, type } = definition
+    const { autoPause, concurrency, description, displayName, message, throttles, type } = definition
     const { settings } = Definition.resolve(definition, defaults)
-    const stored = { displayName, description, settings, concurrency, autoPause, throttles: throttles.map(toStored) }
+    const stored = {
+      displayName,
+      description,
+      settings,
+      message,
+      concurrency,
+      autoPause,
+      throttles: throttles.map(toStored)
+    }
     return define("job_type", type, stored, deployedAt)
   })
   const ofQueues = [...queues].map(([name, queue]) =>

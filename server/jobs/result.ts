@@ -8,6 +8,7 @@ import { explain } from "../../shared/job/explain.ts"
 import { isFinished, type Job } from "../../shared/job/State.ts"
 import { inRealTime } from "../database/background.ts"
 import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
 import { isTransient } from "../database/transient.ts"
 import type { Client } from "./Client.ts"
 import type { Definition } from "./Definition.ts"
@@ -43,20 +44,49 @@ const ending = Effect.fnUntraced(function* (db: Store, definition: Definition, j
 
 const throughOutages = { while: isTransient, schedule: Schedule.spaced("1 second") }
 
+/** Waits for a job to finish. One that was enqueued in an open transaction could not start before that had ended. */
+export const finished: (client: Client, job: Job) => Effect.Effect<Job, JobNotFound | InvalidInput | SqlError> =
+  Effect.fnUntraced(function* ({ awaiter, store }, first) {
+    let job = first
+    if (!isFinished(job)) yield* outsideTransaction(store, "await")
+    while (!isFinished(job)) {
+      yield* awaiter.settled(job.id)
+      job = yield* inRealTime(Effect.retry(find(store, job.project, job.id), throughOutages))
+    }
+    return job
+  })
+
+/** Fails inside a transaction, where a wait for a job could be a wait for ever. */
+export const outsideTransaction = (db: Db.Db, call: string): Effect.Effect<void, InvalidInput> =>
+  Effect.withFiber((fiber) =>
+    Transaction.isOpen(db, fiber.context)
+      ? Effect.fail(
+          new InvalidInput({ message: `${call} cannot wait inside a transaction. Enqueue in it, and await after it.` })
+        )
+      : Effect.void
+  )
+
 /** Waits for a job to finish, and gives its result or fails with its declared error or an `AwaitError`. */
-export const result: (
+export const result: (client: Client, definition: Definition, id: string) => Effect.Effect<unknown, unknown> =
+  Effect.fnUntraced(function* (client, definition, id) {
+    const job = yield* find(client.store, client.project, id)
+    if (job.type !== definition.type) {
+      return yield* new InvalidInput({ message: `Job ${job.id} is of type ${job.type}, not ${definition.type}` })
+    }
+    return yield* ending(client.store, definition, yield* finished(client, job))
+  })
+
+/** The results of those of a job's parents that are of a type. One that has been retried since is waited for. */
+export const resultsOfParents = (
   client: Client,
-  project: string,
   definition: Definition,
-  id: string
-) => Effect.Effect<unknown, unknown> = Effect.fnUntraced(function* ({ awaiter, store }, project, definition, id) {
-  let job = yield* find(store, project, id)
-  if (job.type !== definition.type) {
-    return yield* new InvalidInput({ message: `Job ${job.id} is of type ${job.type}, not ${definition.type}` })
-  }
-  while (!isFinished(job)) {
-    yield* awaiter.settled(job.id)
-    job = yield* inRealTime(Effect.retry(find(store, project, id), throughOutages))
-  }
-  return yield* ending(store, definition, job)
-})
+  ids: ReadonlyArray<string>
+): Effect.Effect<ReadonlyArray<unknown>, unknown> =>
+  Effect.forEach(ids, (id) => find(client.store, client.project, id)).pipe(
+    Effect.map((parents) => parents.filter(({ type }) => type === definition.type)),
+    Effect.flatMap(
+      Effect.forEach((parent) =>
+        Effect.flatMap(finished(client, parent), (job) => ending(client.store, definition, job))
+      )
+    )
+  )

@@ -38,7 +38,14 @@ const fields = {
   uniqueUntil: "fixed time",
   gates: "value",
   grips: "value",
-  line: "value"
+  line: "value",
+  parents: "fixed",
+  awaiting: "value",
+  source: "fixed",
+  lag: "value",
+  batches: "fixed",
+  watched: "value",
+  members: "value"
 } as const satisfies Record<keyof Job, "value" | "time" | "fixed" | "fixed time">
 
 const columns = Object.entries(fields).map(([field, kind]) => ({

@@ -1,11 +1,17 @@
-/** Jobs' rows, and their stakes at gates. */
+/** Jobs' rows, their stakes at gates and their edges to parents. */
 import * as Effect from "effect/Effect"
+import type { Statement } from "effect/sql/Statement"
+import * as Batch from "../../shared/flow/Batch.ts"
+import { decode, type Edge, edges } from "../../shared/flow/Link.ts"
 import * as Event from "../../shared/job/Event.ts"
 import { fold } from "../../shared/job/evolve.ts"
 import type { Job } from "../../shared/job/State.ts"
+import * as Json from "../../shared/Json.ts"
 import { type Stake, stakes } from "../../shared/throttle/Grip.ts"
 import type * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
+import * as Edges from "../flows/edges.ts"
+import * as Notes from "../flows/notes.ts"
 import { announce } from "../jobs/announce.ts"
 import { lock } from "../jobs/lock.ts"
 import * as Rows from "../jobs/rows.ts"
@@ -41,28 +47,57 @@ const compareRows = Effect.fnUntraced(function* (db: Db.Db, within: Within, jobs
   return problems.map(([id, problem]): Difference => ({ projection: "jobs", id, problem }))
 })
 
-const compareStakes = Effect.fnUntraced(function* (db: Db.Db, within: Within, jobs: ReadonlyMap<string, Job>) {
-  const rows = yield* db.sql<Stake>`
-    select gate, job, seq::float8 as seq, held from ${db.schema}.stakes where ${within(db.sql`job`)}`.unprepared
-  const index = (all: ReadonlyArray<Stake>) =>
-    new Map(all.map((one) => [JSON.stringify([one.gate, one.job, one.seq, one.held]), one]))
-  const [stored, expected] = [index(rows), index([...jobs.values()].flatMap(stakes))]
-  const only = (these: typeof stored, those: typeof stored, problem: string) =>
-    [...these].flatMap(([key, { gate, job }]): ReadonlyArray<Difference> =>
-      those.has(key)
-        ? []
-        : [{ projection: "stakes", id: job, problem: `${problem} at ${gate.split("\x1F").slice(1).join(":")}` }]
-    )
-  return [
-    ...only(stored, expected, "has a stake that the log does not give it"),
-    ...only(expected, stored, "lacks its stake")
-  ]
+/** A table whose rows follow from those of jobs. */
+interface Index<Row> {
+  readonly name: string
+  readonly owner: keyof Row & string
+  readonly columns: string
+  readonly of: (job: Job) => ReadonlyArray<Row>
+  readonly insert: (db: Db.Db, rows: ReadonlyArray<Row>) => ReadonlyArray<Statement<never>>
+}
+
+const indexing = <Row extends object>({ columns, insert, name, of, owner }: Index<Row>) => ({
+  compare: Effect.fnUntraced(function* ({ schema, sql }: Db.Db, within: Within, jobs: ReadonlyMap<string, Job>) {
+    const rows =
+      yield* sql<Row>`select ${sql.literal(columns)} from ${schema}.${sql(name)} where ${within(sql`${sql(owner)}`)}`
+        .unprepared
+    const byText = (all: ReadonlyArray<Row>) =>
+      new Map(all.map((row) => [Json.canonical(JSON.stringify(row)), String(row[owner])]))
+    const [stored, expected] = [byText(rows), byText([...jobs.values()].flatMap(of))]
+    const only = (these: typeof stored, those: typeof stored, problem: string) =>
+      [...these].flatMap(([text, id]): ReadonlyArray<Difference> =>
+        those.has(text) ? [] : [{ projection: name, id, problem: `${problem} ${text}` }]
+      )
+    return [
+      ...only(stored, expected, "has a row that the log does not give it:"),
+      ...only(expected, stored, "lacks the row")
+    ]
+  }),
+  rewrite: (db: Db.Db, ids: ReadonlyArray<string>, jobs: ReadonlyArray<Job>) =>
+    Transaction.send(db, [
+      db.sql`delete from ${db.schema}.${db.sql(name)} where ${db.sql(owner)} = any(${ids}::uuid[])`,
+      ...insert(db, jobs.flatMap(of))
+    ])
 })
+
+const indexes = [
+  indexing<Stake>({
+    name: "stakes",
+    owner: "job",
+    columns: "gate, job, seq::float8 as seq, held",
+    of: stakes,
+    insert: (db, rows) => [Stakes.insert(db, rows)]
+  }),
+  indexing<Edge>({ name: "edges", owner: "child", columns: "parent, link, child", of: edges, insert: Edges.insert })
+]
 
 export const jobs: Projection = {
   compare: Effect.fnUntraced(function* (db, within) {
     const { damaged, states } = yield* foldJobs(db, within)
-    const found = [...(yield* compareRows(db, within, states)), ...(yield* compareStakes(db, within, states))]
+    const found = [
+      ...(yield* compareRows(db, within, states)),
+      ...(yield* Effect.forEach(indexes, (index) => index.compare(db, within, states))).flat()
+    ]
     return {
       jobs: states.size + damaged.size,
       differences: [...found.filter(({ id }) => !damaged.has(id)), ...gaps(damaged)]
@@ -70,17 +105,20 @@ export const jobs: Projection = {
   }),
 
   rewrite: Effect.fnUntraced(function* (store, ids) {
-    const { schema, sql } = store
+    const { sql } = store
     yield* lock(store, ids, "wait")
     const folded = [...(yield* foldJobs(store, (column) => sql`${column} = any(${ids}::uuid[])`)).states.values()]
     for (const table of TABLES) {
       const rows = folded.filter((job) => Rows.tableOf(job) === table)
       yield* Transaction.send(store, [Rows.remove(store, table, ids), Rows.insert(store, table, rows)])
     }
-    yield* Transaction.send(store, [
-      sql`delete from ${schema}.stakes where job = any(${ids}::uuid[])`,
-      Stakes.insert(store, folded.flatMap(stakes))
+    for (const index of indexes) yield* index.rewrite(store, ids, folded)
+    // A parent may have ended, or a batch emptied, while these rows were wrong.
+    const agenda = folded.flatMap((job) => [
+      ...(job.awaiting ?? []).map((link) => decode(link).id),
+      ...(Batch.isOpen(job) ? [job.id] : [])
     ])
+    yield* Notes.leave(store, new Map(agenda.map((id) => [id, Batch.none])))
     yield* announce(store, folded)
   })
 }

@@ -70,10 +70,7 @@ export const enqueued = <Payload extends AnyCodec>(
     Effect.fnUntraced(function* ({ store }, project) {
       const codec = job.options.payload && Codec.make(job.options.payload)
       const { jobs } = yield* list(store, project, { type: job.type, limit: 2 ** 30 })
-      const stored = yield* payloadsOf(
-        store,
-        jobs.map(({ id }) => id)
-      )
+      const stored = yield* payloadsOf(store, jobs)
       return yield* Effect.forEach(yield* describe(store, jobs.toReversed()), (summary) =>
         Effect.map(codec?.read("payload", stored.get(summary.id) ?? "null") ?? Effect.void, (payload) => {
           return { ...summary, payload }

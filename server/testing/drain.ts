@@ -3,7 +3,7 @@ import * as Layer from "effect/Layer"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
 import type { InvalidInput } from "../../shared/Errors.ts"
-import { host, type Spoor } from "../api/Spoor.ts"
+import { host, type Spoor, withClient } from "../api/Spoor.ts"
 import { Worker } from "../api/Worker.ts"
 import { inRealTime } from "../database/background.ts"
 import { prune } from "../jobs/prune.ts"
@@ -31,5 +31,4 @@ export const drain: Effect.Effect<void, InvalidInput | SqlError, Spoor> = Effect
   const application = yield* host
   yield* Layer.build(Worker.layer({ name: "drain", concurrency: 1, listen: false, polling: { max: 25 } }))
   yield* inRealTime(Effect.repeat(isBusy(application), { while: (busy) => busy, schedule: Schedule.spaced(5) }))
-  yield* prune(application.client.store)
-}).pipe(Effect.scoped)
+}).pipe(Effect.scoped, Effect.andThen(withClient(({ store }) => Effect.asVoid(prune(store)))))

@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
+import * as Batch from "../../shared/flow/Batch.ts"
 import { comparePlaces, type Place } from "../../shared/job/Place.ts"
 import type { Waiter } from "../../shared/throttle/admit.ts"
 import * as Gate from "../../shared/throttle/Gate.ts"
@@ -18,7 +19,8 @@ export const isLined = ({ sql }: Db.Db): Fragment => sql`job.line is not null an
 /** Holds for a row aliased `job` that some worker would take. One that none would must not hold up a line. */
 export const isServed = ({ sql }: Db.Db, book: Rulebook.Rulebook): Fragment => {
   const { lanes, pausedQueues, types } = Rulebook.served(book)
-  return sql`job.queue <> all(${pausedQueues}::text[]) and (job.type = any(${types}::text[])
+  // A batch needs no worker.
+  return sql`job.queue <> all(${pausedQueues}::text[]) and (job.type = any(${[...types, Batch.TYPE]}::text[])
     or job.type || chr(31) || job.queue = any(${lanes.map(({ queue, type }) => `${type}\x1F${queue}`)}::text[]))`
 }
 

@@ -7,7 +7,7 @@ import * as Transaction from "../database/Transaction.ts"
 import { BATCH } from "../jobs/execute.ts"
 import type { Patience } from "../jobs/lock.ts"
 import * as Rows from "../jobs/rows.ts"
-import type { Change, Reaction, Store } from "../jobs/Store.ts"
+import { type Change, Depth, type Reaction, type Store } from "../jobs/Store.ts"
 import * as Checks from "./checks.ts"
 import { count } from "./count.ts"
 import * as Lines from "./lines.ts"
@@ -59,12 +59,13 @@ const findGates = (store: Store, ids: ReadonlyArray<string>) => store.sql<{
 
 /**
  * Locks the gates of these jobs. It does not in an application's transaction, which could then hold up every claim, nor
- * for more jobs than there are locks to spare. Neither ever starts or ends a run, so no limit depends on it.
+ * for more jobs than there are locks to spare, nor once rows are locked. None of these ever starts or ends a run, so no limit depends on it.
  */
 export const join: (store: Store, ids: ReadonlyArray<string>, patience: Patience) => Effect.Effect<Reaction, SqlError> =
   Effect.fnUntraced(function* (store, ids, patience) {
     const held = new Map<Rulebook, ReadonlySet<string>>()
-    if (ids.length > BATCH || Transaction.isForeign(store, yield* Effect.context())) return reaction(store, held)
+    if (ids.length > BATCH || (yield* Depth) > 0 || Transaction.isForeign(store, yield* Effect.context()))
+      return reaction(store, held)
     const [found] = yield* Transaction.send(store, [findGates(store, ids)])
     for (const { gates, project, revision } of found) {
       held.set(yield* store.rulebooks.at(store, project, revision), new Set(gates))

@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
+import { isOpen } from "../../shared/flow/Batch.ts"
 import type { Command } from "../../shared/job/Command.ts"
 import { comparePlaces, type Place, placeOf } from "../../shared/job/Place.ts"
 import type { Job } from "../../shared/job/State.ts"
@@ -81,7 +82,7 @@ export const start: (
     const jobs = present.flatMap(({ first, id }) => (first?._tag === "Reject" ? [] : (locked.jobs.get(id) ?? [])))
     const decided = admit(jobs, yield* viewGates(store, book, jobs, locked.now), worker)
     const changes = changesOf(yield* apply(store, locked, [...firsts("Reject"), ...decided]))
-    return changes.map(({ after }) => after).filter((job) => job.state === "processing")
+    return changes.map(({ after }) => after).filter((job) => job.state === "processing" || isOpen(job))
   },
   (effect, store) => Transaction.atomically(store, effect)
 )

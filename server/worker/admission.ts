@@ -1,12 +1,11 @@
 /** Takes the candidates of a claim to the rules, which start, park or skip each. */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
-import * as Equal from "effect/Equal"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Rulebook from "../../shared/control/Rulebook.ts"
+import type * as Rulebook from "../../shared/control/Rulebook.ts"
 import type { Job } from "../../shared/job/State.ts"
 import { change } from "../controls/change.ts"
-import { define } from "../controls/declare.ts"
+import { news } from "../controls/declare.ts"
 import type { Candidate, Run } from "../jobs/claim.ts"
 import type { Client } from "../jobs/Client.ts"
 import { BATCH } from "../jobs/execute.ts"
@@ -37,23 +36,6 @@ const runOf = (job: Job, { payload, terms }: Candidate): Run => ({
   payload
 })
 
-/** The rules that these jobs' enqueuers knew and the rulebook does not, the newest of each. */
-const news = (book: Rulebook.Rulebook, candidates: ReadonlyArray<Candidate>) => {
-  const newest = new Map<string, Parameters<typeof define<"throttle">>>()
-  for (const { declares } of candidates.map(({ terms }) => terms)) {
-    for (const [name, rule] of Object.entries(declares?.rules ?? {})) {
-      const deployedAt = declares?.deployedAt ?? 0
-      if (deployedAt > (newest.get(name)?.[3] ?? -1)) newest.set(name, ["throttle", name, rule, deployedAt])
-    }
-  }
-  return [...newest.values()].flatMap(([kind, name, rule, deployedAt]) => {
-    const stored = Rulebook.controlOf(book, kind, name)
-    const isNews =
-      stored.definition === null || (deployedAt > stored.deployedAt && !Equal.equals(stored.definition, rule))
-    return isNews ? [define(kind, name, rule, deployedAt)] : []
-  })
-}
-
 export const make = (store: Store, client: Client, handlers: Handlers): Admission => {
   const warned = new Set<string>()
 
@@ -72,7 +54,10 @@ export const make = (store: Store, client: Client, handlers: Handlers): Admissio
 
   return {
     admit: Effect.fnUntraced(function* (book, worker, candidates, started) {
-      const orders = news(book, candidates)
+      const orders = news(
+        book,
+        candidates.map(({ terms }) => terms)
+      )
       if (orders.length > 0) return yield* Effect.as(change(store, book.project, orders), false)
 
       for (const some of Arr.chunksOf(candidates, BATCH)) {

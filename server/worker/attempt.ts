@@ -62,6 +62,8 @@ export const contextOf = (attempt: Attempt, page: Page): JobContext => {
     run: run.run,
     enqueuedAt: new Date(run.enqueuedAt),
     traceId: Trace.idOf(run.id, run.terms.traceId),
+    parents: run.terms.after?.filter(({ on }) => on !== "open") ?? [],
+    batches: run.terms.batches ?? [],
     progress: (fraction) => Effect.sync(() => page.report(fraction)),
     failPermanently: (error) => ask({ retryIn: "never" }, Effect.fail(error)),
     retryAfter: (delay, error) =>

@@ -18,6 +18,8 @@ export interface Definitions {
     readonly displayName?: string | undefined
     readonly description?: string | undefined
     readonly settings: Settings.OfType
+    /** The message that it is subscribed to. */
+    readonly message?: string | undefined
     readonly concurrency?: number | undefined
     readonly autoPause?: number | undefined
     readonly throttles: ReadonlyArray<Attachment.Stored>

@@ -1,3 +1,4 @@
+import type { Tally } from "../flow/Batch.ts"
 import type { Gate } from "../throttle/Gate.ts"
 import type { Grip } from "../throttle/Grip.ts"
 import type * as Event from "./Event.ts"
@@ -28,6 +29,12 @@ export type Command =
   | { readonly _tag: "Skip"; readonly gate: Gate }
   | { readonly _tag: "Wake"; readonly gate: Gate; readonly ticket?: true; readonly until?: number }
   | { readonly _tag: "Unfreeze" }
+  | { readonly _tag: "Watch" }
+  | { readonly _tag: "Release"; readonly parent: string }
+  | { readonly _tag: "Abandon"; readonly parent: string; readonly reason: "parent_failed" | "not_needed" }
+  /** Adds to a batch's tally, and tells it whether any member is unfinished. */
+  | { readonly _tag: "Count"; readonly tally: Tally; readonly hasMembers: boolean }
+  | { readonly _tag: "Reopen" }
   | { readonly _tag: "Tick" }
   | { readonly _tag: "Cancel" }
   | { readonly _tag: "Replace"; readonly by: string }

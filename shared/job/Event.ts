@@ -5,6 +5,8 @@
  * The decoded side is what `Jobs.history` gives.
  */
 import * as Schema from "effect/Schema"
+import { Tally } from "../flow/Batch.ts"
+import { Link } from "../flow/Link.ts"
 import { Gate } from "../throttle/Gate.ts"
 import { Grip } from "../throttle/Grip.ts"
 import { Rule } from "../throttle/Rule.ts"
@@ -23,12 +25,13 @@ export const DeathReason = Schema.Literals([
   "deadline",
   "crashed",
   "cut_off",
-  "rejected"
+  "rejected",
+  "members_failed"
 ])
 export type DeathReason = typeof DeathReason.Type
 
 /** Why a job was cancelled. */
-export const CancelReason = Schema.Literals(["requested", "replaced", "throttled"])
+export const CancelReason = Schema.Literals(["requested", "replaced", "throttled", "parent_failed", "not_needed"])
 export type CancelReason = typeof CancelReason.Type
 
 /** A job's gates, and which of them it lines up at. */
@@ -64,6 +67,16 @@ const cases = {
     context: optional(Schema.Record(Schema.String, Value)),
     throttles: optional(Gated.fields.throttles),
     line: Gated.fields.line,
+    /** The jobs and batches that it waits for. */
+    after: optional(Schema.Array(Link)),
+    /** The parent whose result is its payload. */
+    source: optional(Schema.String),
+    /** The batches that it is in, the outermost first. */
+    batches: optional(Schema.Array(Schema.String)),
+    /** Something has to hear of its end. */
+    watched: optional(Schema.Literal(true)),
+    /** A batch that has nothing to wait for. */
+    opened: optional(Schema.Literal(true)),
     /** It begins behind many others of the same enqueue. */
     parked: optional(Schema.Literal(true)),
     /** Rules of its throttles that the enqueuer knew and the project did not. */
@@ -81,6 +94,14 @@ const cases = {
   Rejected: { failure: Failure },
   /** As a dead letter, it no longer holds up its serial groups. */
   Unfrozen: {},
+  /** A continuation was attached to it. */
+  Watched: {},
+  /** A parent has ended as it had to, or its batch has opened. After the last of them it can run. */
+  Released: { parent: Schema.String },
+  /** A batch lets its members start. */
+  Opened: { grips: optional(Schema.Array(Grip)) },
+  /** Some of a batch's members have finished, or, where the numbers are negative, been retried. */
+  Counted: Tally.fields,
   /** Its time has come. */
   BecameDue: {},
   /** `run` counts every start and is the fencing number. `attempt` counts those that are held against the job. */
@@ -102,7 +123,8 @@ const cases = {
     reason: CancelReason,
     run: optional(Schema.Int),
     replacedBy: optional(Schema.String),
-    gate: optional(Gate)
+    gate: optional(Gate),
+    parent: optional(Schema.String)
   },
   Retried: { maxAttempts: Schema.Int },
   Tagged: { tags: Schema.Array(Schema.String) },

@@ -1,5 +1,7 @@
 /** A job as the API, the command line and the dashboard show it. */
 import * as Schema from "effect/Schema"
+import { Members } from "../flow/Batch.ts"
+import { Link } from "../flow/Link.ts"
 import { gateFields } from "../throttle/Info.ts"
 import { CancelReason, DeathReason } from "./Event.ts"
 import { Failure } from "./Failure.ts"
@@ -15,6 +17,10 @@ export const WaitingOn = Schema.TaggedUnion({
   FreeSlot: { workers: Schema.Int, alone: Schema.Boolean },
   /** No live worker has a handler for its type and serves its queue. */
   NoWorker: {},
+  /** Jobs or batches have yet to end, or its batch has yet to open. `parents` are the first ten of `count`. */
+  Parents: { count: Schema.Int, parents: Schema.Array(Link) },
+  /** It is a batch, and some of its members are unfinished. */
+  Members: {},
   /** Its queue or its type is paused, or every worker that would take it is. */
   Paused: {
     kind: Schema.Literals(["queue", "job_type", "worker", "group"]),
@@ -56,6 +62,10 @@ export const JobSummary = Schema.Struct({
   tags: Schema.Array(Schema.String),
   traceId: Schema.String,
   spawnedBy: nullable(Schema.String),
+  /** The jobs and batches that it follows. */
+  parents: Schema.Array(Schema.String),
+  /** The batch that it is directly in. */
+  batch: nullable(Schema.String),
   idempotencyKey: nullable(Schema.String),
   enqueuedAt: Schema.Date,
   runAt: Schema.Date,
@@ -74,6 +84,10 @@ export const JobInfo = Schema.Struct({
   timeout: Schema.Int
 })
 export type JobInfo = typeof JobInfo.Type
+
+/** A batch, with its members counted. */
+export const BatchInfo = Schema.Struct({ ...JobSummary.fields, members: Members })
+export type BatchInfo = typeof BatchInfo.Type
 
 /** A line that a handler logged. `line` counts from 1 within its run. */
 export const LogLine = Schema.Struct({

@@ -31,7 +31,8 @@ export interface Job {
   readonly version: number
   /** A deleted job is hidden at once, and its stream goes with the next pruning. */
   readonly state: State | "deleted"
-  readonly reason: Pause | DeathReason | CancelReason | null
+  /** `members` is that of a batch that is open. */
+  readonly reason: Pause | "members" | DeathReason | CancelReason | null
   readonly attempt: number
   readonly maxAttempts: number
   readonly run: number
@@ -57,6 +58,16 @@ export interface Job {
   readonly gates: ReadonlyArray<string> | null
   readonly grips: ReadonlyArray<Grip> | null
   readonly line: number | null
+  /** Its parents, and the links that are not met yet. */
+  readonly parents: ReadonlyArray<string> | null
+  readonly awaiting: ReadonlyArray<string> | null
+  readonly source: string | null
+  /** The delay from its release to its run. */
+  readonly lag: number | null
+  readonly batches: ReadonlyArray<string> | null
+  readonly watched: boolean
+  /** A batch's tally. */
+  readonly members: ReadonlyArray<number> | null
 }
 
 /** A job lost this often in a row is run apart from others like it, so that it takes no bystander down with it. */

@@ -1,5 +1,6 @@
 /** The rules of a job's life. Every way into Spoor ends here. */
 import * as Result from "effect/Result"
+import * as Batch from "../flow/Batch.ts"
 import type * as Command from "./Command.ts"
 import type { DeathReason, Event } from "./Event.ts"
 import { indexOfGate } from "./evolve.ts"
@@ -18,10 +19,11 @@ const cancelled = { _tag: "Cancelled", reason: "requested" } as const
 const dead = (reason: DeathReason): Event => ({ _tag: "DeadLettered", reason })
 
 const isTooLate = (job: Job, time: number) => job.deadline !== null && job.deadline <= time
-const isAtRest = (job: Job) => !isFinished(job) && job.state !== "processing"
+const isAtRest = (job: Job) => !isFinished(job) && job.state !== "processing" && !Batch.isOpen(job)
 
 const start = (job: Job, { grips, worker }: Command.Of<"Start">, now: number): Decision => {
   if (job.state !== "pending") return refuse("invalid_state")
+  if (Batch.isBatch(job)) return emit({ _tag: "Opened", ...(grips && { grips }) })
   if (isTooLate(job, now)) return emit(dead("deadline"))
   return emit({ _tag: "Started", run: job.run + 1, attempt: job.attempt + 1, worker, ...(grips && { grips }) })
 }
@@ -41,6 +43,29 @@ const unfreeze = (job: Job): Decision =>
   job.state === "dead_letter" && job.grips?.includes("freeze") === true
     ? emit({ _tag: "Unfrozen" })
     : refuse("invalid_state")
+
+const whileAwaiting = (job: Job, parent: string, event: Event): Decision =>
+  job.state === "waiting" && job.awaiting?.some((link) => link.startsWith(parent)) === true
+    ? emit(event)
+    : refuse("invalid_state")
+
+const reopened: Event = { _tag: "Retried", maxAttempts: 1 }
+
+const close = (job: Job, tally: Batch.Tally): Event => {
+  if (job.cancelRequested) return cancelled
+  return Batch.isSuccess(tally) ? { _tag: "Succeeded", run: 0 } : dead("members_failed")
+}
+
+/** A batch closes when its last member has ended, and opens again if one was retried just as it closed. */
+const count = (job: Job, { hasMembers, tally }: Command.Of<"Count">): Decision => {
+  const numbers = Batch.toRow(tally)
+  const counted: ReadonlyArray<Event> = numbers.some((number) => number !== 0) ? [{ _tag: "Counted", ...tally }] : []
+  if (Batch.isOpen(job) && !hasMembers)
+    return emit(...counted, close(job, Batch.add(Batch.fromRow(job.members), tally)))
+  return isFinished(job) && hasMembers && numbers.some((number) => number < 0)
+    ? emit(...counted, reopened)
+    : emit(...counted)
+}
 
 /** Time passes. A running job's own worker watches its deadline. */
 const tick = (job: Job, now: number): Decision => {
@@ -100,7 +125,7 @@ const endRun = (job: Job, outcome: Command.Outcome, now: number): Decision => {
   }
 }
 
-/** A running job is only asked to stop. Its actor reports once the handler's finalizers have run. */
+/** A running job is only asked to stop, and ends once its finalizers have run. An open batch ends with its members. */
 const cancel = (job: Job): Decision => {
   if (isFinished(job)) return refuse("invalid_state")
   if (isAtRest(job)) return emit(cancelled)
@@ -123,7 +148,7 @@ const tag = (job: Job, command: Command.Of<"Tag">): Decision => {
 }
 
 const remove = (job: Job): Decision => {
-  if (job.state === "processing") return refuse("invalid_state")
+  if (!isFinished(job) && !isAtRest(job)) return refuse("invalid_state")
   return isFinished(job) ? emit({ _tag: "Deleted" }) : emit(cancelled, { _tag: "Deleted" })
 }
 
@@ -144,6 +169,16 @@ export const decide = (job: Job, command: Command.Command, now: number): Decisio
       return wake(job, command)
     case "Unfreeze":
       return unfreeze(job)
+    case "Watch":
+      return job.watched || isFinished(job) ? emit() : emit({ _tag: "Watched" })
+    case "Release":
+      return whileAwaiting(job, command.parent, { _tag: "Released", parent: command.parent })
+    case "Abandon":
+      return whileAwaiting(job, command.parent, { _tag: "Cancelled", reason: command.reason, parent: command.parent })
+    case "Count":
+      return count(job, command)
+    case "Reopen":
+      return Batch.isBatch(job) && isFinished(job) ? emit(reopened) : refuse("invalid_state")
     case "Tick":
       return tick(job, now)
     case "Succeed":

@@ -1,6 +1,8 @@
+import * as Batch from "../flow/Batch.ts"
 import * as Gate from "../throttle/Gate.ts"
 import * as Grip from "../throttle/Grip.ts"
 import type * as Event from "./Event.ts"
+import * as Links from "./links.ts"
 import type { Job, Pause } from "./State.ts"
 
 const dueAt = (time: number, now: number, pause: Pause): Pick<Job, "state" | "reason" | "runAt"> =>
@@ -25,6 +27,17 @@ export const gated = (
 /** Where a gate is among a job's, or -1. */
 export const indexOfGate = (job: Job, gate: Gate.Gate): number => job.gates?.indexOf(Gate.id(job.project, gate)) ?? -1
 
+/** The state of a new job that waits for something other than time. */
+export const heldBack = ({
+  after: parents,
+  opened,
+  parked
+}: Partial<Event.Of<"Enqueued">>): Pick<Job, "state" | "reason"> | undefined => {
+  if (opened) return { state: "waiting", reason: "members" }
+  if (parents !== undefined) return { state: "waiting", reason: null }
+  return parked && { state: "throttled", reason: null }
+}
+
 /** A job as its first event makes it. */
 export const initial = (
   stream: Pick<Job, "id" | "project">,
@@ -39,8 +52,8 @@ export const initial = (
   priority: event.priority,
   seq: position,
   version: 1,
-  ...dueAt(event.runAt ?? at + (event.delay ?? 0), at, "delay"),
-  ...(event.parked && { state: "throttled" }),
+  ...dueAt(event.runAt ?? at + (event.after ? 0 : (event.delay ?? 0)), at, "delay"),
+  ...heldBack(event),
   attempt: 0,
   maxAttempts: event.maxAttempts,
   run: 0,
@@ -59,7 +72,8 @@ export const initial = (
   idempotencyKey: event.idempotencyKey ?? null,
   uniqueKey: event.uniqueKey ?? null,
   uniqueUntil: after(at, event.uniqueFor),
-  ...gated({ project: stream.project, gates: null, grips: null }, event)
+  ...gated({ project: stream.project, gates: null, grips: null }, event),
+  ...Links.linked(event)
 })
 
 const gripped = (job: Job, change: (grip: Grip.Grip, n: number) => Grip.Grip): Pick<Job, "grips"> => ({
@@ -87,6 +101,18 @@ const woken = (job: Job, { ticket, until }: Event.Of<"Woken">, at: number): Part
   return { state: "pending", runAt: at, line: null, ...gripped(job, (grip, n) => (n === job.line ? "ticket" : grip)) }
 }
 
+const waitingFor = (awaiting: Job["awaiting"], otherwise: Partial<Job>): Partial<Job> =>
+  awaiting === null ? { ...otherwise, awaiting } : { state: "waiting", reason: null, awaiting }
+
+/** A job that never got past its parents keeps its delay. */
+const retried = (job: Job, { maxAttempts }: Event.Of<"Retried">, at: number): Partial<Job> => ({
+  ...(job.awaiting === null && { runAt: at, lag: null }),
+  ...waitingFor(Links.afterRetry(job), { state: "pending", reason: null }),
+  maxAttempts,
+  finishedAt: null,
+  deadline: null
+})
+
 const changes = (job: Job, event: Event.Event, at: number): Partial<Job> => {
   switch (event._tag) {
     case "Enqueued":
@@ -104,6 +130,14 @@ const changes = (job: Job, event: Event.Event, at: number): Partial<Job> => {
         line: null,
         grips: event.grips ?? job.grips
       }
+    case "Watched":
+      return { watched: true }
+    case "Released":
+      return waitingFor(Links.without(job, event.parent), dueAt(Math.max(job.runAt, at + (job.lag ?? 0)), at, "delay"))
+    case "Opened":
+      return { state: "waiting", reason: "members", startedAt: at, line: null, grips: event.grips ?? job.grips }
+    case "Counted":
+      return { members: Batch.toRow(Batch.add(Batch.fromRow(job.members), event)) }
     case "Gated":
       return gated(job, event)
     case "Throttled":
@@ -133,7 +167,7 @@ const changes = (job: Job, event: Event.Event, at: number): Partial<Job> => {
     case "Cancelled":
       return finished(job, "cancelled", event.reason, at)
     case "Retried":
-      return { ...dueAt(at, at, "delay"), maxAttempts: event.maxAttempts, finishedAt: null, deadline: null }
+      return retried(job, event, at)
     case "Tagged":
       return { tags: [...(job.tags ?? []), ...event.tags] }
     case "Deleted":

@@ -1,3 +1,4 @@
+import { isBatch } from "../flow/Batch.ts"
 import * as Text from "../Text.ts"
 import * as Failure from "./Failure.ts"
 import type { JobSummary, WaitingOn } from "./Info.ts"
@@ -30,6 +31,15 @@ const obstacle = ({ behind, circuit, holders: [holder, ...others], opensAt }: On
   return `, held by job ${holder.id} for ${Text.span(Math.max(0, now - +holder.since))}${others.length > 0 ? " and by others" : ""}`
 }
 
+const ends = { success: "succeed", failure: "fail", any: "end", open: "open" }
+
+const parents = ({ count, parents: [first] }: On<"Parents">) => {
+  const others = count > 1 ? `, and for ${Text.plural(count - 1, "other")}` : ""
+  return first === undefined
+    ? "Waiting"
+    : `Waiting for ${first.on === "open" ? "batch " : ""}${first.id} to ${ends[first.on]}${others}`
+}
+
 const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
   switch (on._tag) {
     case "Time": {
@@ -47,6 +57,12 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
       return `${pausedThings[on.kind]} ${on.name} is paused${on.reason === "dead_letters" ? ", after too many dead letters in a row" : ""}`
     case "Throttle":
       return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}`
+    case "Parents":
+      return parents(on)
+    case "Members":
+      return job.cancelRequested
+        ? "Cancelled; no member can start, and the last are being stopped"
+        : "Waiting for its members to finish"
     case "NoWorker":
       return `No running worker handles ${job.type} in queue ${job.queue}`
   }
@@ -55,7 +71,13 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
 const end = (job: JobSummary): string => {
   switch (job.endReason) {
     case null:
-      return `Succeeded on attempt ${job.attempt}`
+      return isBatch(job) ? "All of its members succeeded" : `Succeeded on attempt ${job.attempt}`
+    case "members_failed":
+      return "Some of its members failed or were cancelled"
+    case "parent_failed":
+      return "Cancelled, because something that it waited for did not succeed"
+    case "not_needed":
+      return "Not needed, because the failure that it was there for did not come"
     case "attempts_exhausted":
       return `Failed after ${Text.plural(job.attempt, "attempt")}${lastFailure(job)}`
     case "permanent_failure":

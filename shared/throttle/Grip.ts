@@ -60,8 +60,10 @@ const awaitsCap = ({ gates, line, state }: Holder) =>
 /** Whether a job with this grip has a stake. `isKeyed` is false while the gate's key is not worked out. */
 const counts = (job: Holder, grip: Grip, isKeyed: boolean) => {
   if (grip === "ticket") return job.state === "pending" || awaitsCap(job)
+  // A job that waits for others takes no place, since they may be behind it.
   // A place without a key holds up every key, which it must not do through a long delay.
-  if (grip === "place") return job.finishedAt === null && (isKeyed || job.state !== "scheduled")
+  if (grip === "place")
+    return job.finishedAt === null && job.state !== "waiting" && (isKeyed || job.state !== "scheduled")
   return grip !== "none"
 }
 

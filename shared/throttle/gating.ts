@@ -71,9 +71,9 @@ export const parkFollowers = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<NewJob
   if (jobs.length <= LEADERS) return jobs
   const lengths = new Map<string, number>()
   return jobs.map((job) => {
-    const { delay, line, priority, queue, runAt, throttles, type } = job.terms
+    const { after, delay, line, priority, queue, runAt, throttles, type } = job.terms
     const gate = line === undefined ? undefined : throttles?.[line]
-    if (gate === undefined || delay !== undefined || runAt !== undefined) return job
+    if (gate === undefined || delay !== undefined || runAt !== undefined || after !== undefined) return job
     // A leader speaks only for jobs that the same workers would take at the same time.
     const kind = `${type}\0${queue}\0${priority}\0${Gate.id(job.project, gate)}`
     const length = (lengths.get(kind) ?? 0) + 1

@@ -21,6 +21,7 @@ const outputs = {
   ],
   "examples/transactions.ts": ["The name is taken", "1 job, 2 attempts, credit 10"],
   "examples/keys.ts": ["Idempotent: 1 job", "Unique: 2 jobs", "Debounced: cancelled, cancelled, scheduled"],
+  "examples/flows.ts": ["Total: 6", "The album is ready", "3 of 3 resized", "Difference: -8", "Receipt for order 1042"],
   "examples/middleware.ts": [
     "PrintReceipt attempt 1: Success",
     "Total: 1,234.56",

@@ -12,6 +12,7 @@ const jobColumns = `
   crashes integer not null default 0,
   cancel_requested boolean not null default false,
   restart boolean not null,
+  watched boolean not null default false,
   project text collate "C" not null,
   type text collate "C" not null,
   queue text collate "C" not null,
@@ -30,7 +31,13 @@ const jobColumns = `
   unique_until timestamptz,
   gates text[] collate "C",
   grips text[],
-  line integer`
+  line integer,
+  parents uuid[],
+  awaiting text[],
+  source uuid,
+  lag double precision,
+  batches uuid[],
+  members integer[]`
 
 /** For tables whose every row soon dies. Truncating would take a lock that stops all claims. */
 const churns = `with (
@@ -73,6 +80,8 @@ export const statements = (s: string): ReadonlyArray<string> => [
   where line is not null and state in ('pending', 'throttled')`,
   `create index jobs_twinned on ${s}.jobs (hash_array_extended(gates, 0), line, seq)
   where line is not null and state in ('pending', 'throttled') and cardinality(gates) > 1`,
+  `create index jobs_members on ${s}.jobs ((batches[cardinality(batches)]), seq) where batches is not null`,
+  `create index jobs_batches on ${s}.jobs (seq) where type = '@batch' and (state = 'pending' or cancel_requested)`,
   `create index jobs_parked on ${s}.jobs ((gates[line + 1]), hash_array_extended(gates || grips || type || queue, 0), seq)
   where line is not null and state = 'throttled'`,
 
@@ -83,6 +92,25 @@ export const statements = (s: string): ReadonlyArray<string> => [
   `create index finished_jobs_traced on ${s}.finished_jobs (trace_id, seq) where trace_id is not null`,
   `create index finished_jobs_idempotent on ${s}.finished_jobs (project, idempotency_key)
   where idempotency_key is not null`,
+
+  `create index finished_jobs_members on ${s}.finished_jobs ((batches[cardinality(batches)]), state, seq)
+  where batches is not null`,
+  `create index finished_jobs_batches on ${s}.finished_jobs (project, finished_at) where type = '@batch'`,
+
+  `create table ${s}.edges (
+  parent uuid not null,
+  child uuid not null,
+  link text collate "C" not null,
+  primary key (child, parent)
+) ${churns}`,
+  `create index edges_by_parent on ${s}.edges (parent, link, child)`,
+
+  `create table ${s}.flow_notes (
+  id bigint generated always as identity primary key,
+  job uuid not null,
+  tally integer[] not null
+) ${churns}`,
+  `create index flow_notes_by_job on ${s}.flow_notes (job)`,
 
   `create table ${s}.key_locks (
   key uuid primary key,

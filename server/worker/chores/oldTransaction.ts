@@ -8,6 +8,7 @@ const TOO_OLD = 120_000
 /** Gives a chore that warns, once, of each transaction that keeps vacuum from clearing the queue's dead rows. */
 export const watchOldTransactions = (db: Db.Db): Effect.Effect<void, SqlError> => {
   let reported: string | undefined
+  // The real clock has a say too, or advancing a test's would make every transaction look old.
   const oldest = db.sql<{
     readonly pid: number
     readonly application: string
@@ -18,7 +19,7 @@ export const watchOldTransactions = (db: Db.Db): Effect.Effect<void, SqlError> =
       ${Db.millis(db, db.sql`${db.now} - xact_start`)} as age
     from pg_stat_activity
     where datname = current_database() and backend_type = 'client backend' and pid <> pg_backend_pid()
-      and (backend_xmin is not null or backend_xid is not null) and xact_start is not null
+      and (backend_xmin is not null or backend_xid is not null) and xact_start < clock_timestamp() - interval '5 seconds'
     order by xact_start limit 1`
   return Effect.flatMap(oldest, ([found]) => {
     if (found === undefined || found.age < TOO_OLD || reported === `${found.pid}/${found.began}`) return Effect.void

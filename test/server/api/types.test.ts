@@ -7,6 +7,7 @@ import {
   Database,
   type EnqueueRefused,
   type IdempotencyConflict,
+  type InvalidFlow,
   type InvalidInput,
   Job,
   type JobCancelled,
@@ -35,7 +36,14 @@ const Charge = Job.make("Charge", {
 const Ping = Job.make("Ping")
 
 type Payload = { readonly orderId: string; readonly currency: string }
-type NotEnqueued = ThrottleRefused | InvalidInput | IdempotencyConflict | EnqueueRefused | SqlError
+type NotEnqueued =
+  | JobNotFound
+  | InvalidFlow
+  | ThrottleRefused
+  | InvalidInput
+  | IdempotencyConflict
+  | EnqueueRefused
+  | SqlError
 type NoResult = JobCancelled | JobTimedOut | JobDied | JobNotFound | InvalidInput | SqlError
 
 const Handlers = Charge.toLayer(

@@ -58,7 +58,7 @@ const scansOf = (plan: Plan): Array<Plan> => [
 
 /** A partial index that holds only what is wanted may be read from its start. A primary key needs its first column. */
 const readsAll = ({ "Index Cond": condition = "", "Index Name": index = "", "Node Type": type }: Plan) => {
-  if (type === "Tid Scan" || /^jobs_(scheduled|running|stopping|expiring)$/.test(index)) return false
+  if (type === "Tid Scan" || /^jobs_(scheduled|running|stopping|expiring|batches)$/.test(index)) return false
   return index.endsWith("_pkey") ? !/\((id|stream) = /.test(condition) : condition === ""
 }
 

@@ -84,6 +84,8 @@ scenario("verify compares every column", function* () {
     timestamptz: "2001-01-01",
     int4: "77",
     int8: "77",
+    float8: "77",
+    _uuid: `{${crypto.randomUUID()}}`,
     text: "wrong"
   }
   const columns = yield* sql<{ name: string; type: string }>`

@@ -21,6 +21,8 @@ const job: JobSummary = {
   tags: [],
   traceId: "trace",
   spawnedBy: null,
+  parents: [],
+  batch: null,
   idempotencyKey: null,
   enqueuedAt: new Date(0),
   runAt: new Date(0),

@@ -1,0 +1,175 @@
+/**
+ * Jobs that depend on one another. A flow is a value: build it from these parts, in any nesting, and `enqueue` stores it
+ * at once, in one trace.
+ */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Pipeable from "effect/Pipeable"
+import * as Predicate from "effect/Predicate"
+import { InvalidFlow } from "../../shared/Errors.ts"
+import type { On } from "../../shared/flow/Link.ts"
+import type { Shape } from "../../shared/flow/plan.ts"
+import { type Enqueued, enqueueFlow, type Work } from "../flows/enqueue.ts"
+import { CurrentJob } from "../jobs/CurrentJob.ts"
+import type { EnqueueError } from "../jobs/enqueue.ts"
+import { type AwaitError, resultsOfParents } from "../jobs/result.ts"
+import { definitionOf } from "./definitions.ts"
+import type { Codec, Input, Job } from "./JobShape.ts"
+import type { Optional } from "./Optional.ts"
+import type { After, EnqueueOptions } from "./Options.ts"
+import { type Spoor, withClient } from "./Spoor.ts"
+import type { Throttle } from "./Throttle.ts"
+
+export type { Enqueued }
+
+const shapeOf: unique symbol = Symbol.for("spoor/Flow")
+declare const resultOf: unique symbol
+
+/** Stands for the result of a flow that does not end in one job. */
+export interface Several {
+  readonly _tag: "Several"
+}
+
+/** Jobs that are not stored yet. `Result` is that of its last job, which a chain can pass on. */
+export interface Flow<out Result = unknown> extends Pipeable.Pipeable {
+  readonly [shapeOf]: Shape<Work>
+  readonly [resultOf]?: () => Result
+}
+
+const make = <Result>(shape: Shape<Work>): Flow<Result> =>
+  Object.assign(Object.create(Pipeable.Prototype) as Pipeable.Pipeable, { [shapeOf]: shape })
+
+const read = (flow: Flow): Shape<Work> => {
+  if (Predicate.hasProperty(flow, shapeOf)) return flow[shapeOf]
+  throw new InvalidFlow({ message: "Expected a flow, such as Flow.job(Type, payload)" })
+}
+
+/** The options of a job in a flow. It cannot be `unique`, since the flow counts on its being there. */
+export type JobOptions<Payload = unknown> = Omit<EnqueueOptions<Payload>, "unique" | "traceparent"> & {
+  readonly unique?: false
+}
+
+/** One job. */
+export const job = <Payload extends Codec, Success extends Codec>(
+  type: Job<Payload, Success>,
+  payload: Input<Payload>,
+  options?: JobOptions<Payload["Type"]>
+): Flow<Success["Type"]> =>
+  make({ _tag: "Jobs", count: 1, work: { definition: definitionOf(type), payloads: [payload], options } })
+
+/** Many jobs of one type, side by side. It is the quick way to fill a batch. */
+export const jobs = <Payload extends Codec>(
+  type: Job<Payload>,
+  payloads: Iterable<Input<Payload>>,
+  options?: JobOptions<Payload["Type"]> | ((payload: Payload["Type"], index: number) => JobOptions<Payload["Type"]>)
+): Flow<Several> => {
+  if (!Predicate.isIterable(payloads) || Predicate.isString(payloads))
+    throw new InvalidFlow({ message: "Expected an array of payloads" })
+  const all = Array.from(payloads)
+  return make({ _tag: "Jobs", count: all.length, work: { definition: definitionOf(type), payloads: all, options } })
+}
+
+const append = <Result>(first: Flow, shape: Shape<Work>, on: On): Flow<Result> => {
+  const before = read(first)
+  const steps = before._tag === "Sequence" ? before.steps : [{ shape: before, on }]
+  return make({ _tag: "Sequence", steps: [...steps, { shape, on }] })
+}
+
+/** Continues a flow with another, once it has succeeded (the default), failed, or ended in any way. */
+export const followedBy =
+  <Result>(next: Flow<Result>, options?: Optional<{ on: On }>) =>
+  (first: Flow): Flow<Result> =>
+    append(first, read(next), options?.on ?? "success")
+
+/** Continues a chain with a job whose payload is the result of the job before. */
+export const andThen =
+  <Payload extends Codec, Success extends Codec>(type: Job<Payload, Success>, options?: JobOptions<Payload["Type"]>) =>
+  (first: Flow<Payload["Type"]>): Flow<Success["Type"]> =>
+    append(first, { _tag: "Piped", work: { definition: definitionOf(type), payloads: undefined, options } }, "success")
+
+/** Flows one after another, each once the one before has succeeded. */
+export const sequence = (flows: Iterable<Flow>): Flow<Several> =>
+  make({ _tag: "Sequence", steps: Array.from(flows, (flow) => ({ shape: read(flow), on: "success" })) })
+
+/** The options of a batch. */
+export type BatchOptions = Optional<{
+  tags: ReadonlyArray<string>
+  /** Jobs or batches that are already stored, and have to end before it opens. */
+  after: After
+  /** Mutexes or semaphores that it holds from before its first member starts until its last has ended. */
+  throttle: Throttle<void> | ReadonlyArray<Throttle<void>>
+}>
+
+/** Flows side by side, as one thing that can be counted, followed and cancelled. It succeeds if they all do. */
+export const batch = (members: Iterable<Flow> | Flow, options: BatchOptions = {}): Flow<Several> =>
+  make({
+    _tag: "Batch",
+    work: { definition: "batch", payloads: [null], options },
+    members: Predicate.isIterable(members) ? Array.from(members, read) : [read(members)],
+    waits: [options.after, options.throttle].flat().some((one) => one !== undefined)
+  })
+
+/** A parent in a graph: its name, or its name with the end to wait for. */
+export type Parent<Name> = Name | { readonly name: Name; readonly on: On }
+
+/** Named flows, each of which may come `after` several others. */
+export const graph = <const Name extends string>(
+  nodes: Readonly<Record<Name, Flow>>,
+  after: { readonly [Child in NoInfer<Name>]?: ReadonlyArray<Parent<NoInfer<Name>>> }
+): Flow<Several> => {
+  const parents = Object.entries<ReadonlyArray<Parent<string>> | undefined>(after).map(([child, given]) => {
+    return [
+      child,
+      [given ?? []].flat().map((one) => (Predicate.isString(one) ? { name: one, on: "success" as const } : one))
+    ] as const
+  })
+  const shapes = Object.entries<Flow>(nodes).map(([name, flow]) => [name, read(flow)] as const)
+  return make({ _tag: "Graph", nodes: Object.fromEntries(shapes), after: Object.fromEntries(parents) })
+}
+
+/** The options of a whole flow. With `throttle` it is put in a batch, which holds the slots from its start to its end. */
+export type Options = Pick<BatchOptions, "after" | "throttle"> & Pick<EnqueueOptions, "idempotencyKey" | "traceparent">
+
+const store = (flow: Flow, { throttle, ...options }: Options, batches: ReadonlyArray<string>) =>
+  withClient((client) =>
+    enqueueFlow(client, read(throttle === undefined ? flow : batch(flow, { throttle })), options, batches)
+  )
+
+/** Stores a flow, all or nothing. Inside `sql.withTransaction` it commits or rolls back with the rest. */
+export const enqueue = (flow: Flow, options: Options = {}): Effect.Effect<Enqueued, EnqueueError, Spoor> =>
+  store(flow, options, [])
+
+/** From a handler, adds a flow to the batch that its job is in. The batch then waits for that too. */
+export const addToBatch = (
+  flow: Flow,
+  options: Options = {}
+): Effect.Effect<Enqueued, EnqueueError, Spoor | CurrentJob> =>
+  Effect.withFiber((fiber) => {
+    const batches = Context.getOrUndefined(fiber.context, CurrentJob)?.batches ?? []
+    return batches.length > 0
+      ? store(flow, options, batches)
+      : Effect.fail(new InvalidFlow({ message: "This job is in no batch" }))
+  })
+
+/** From a handler, the results of those of its job's parents that are of a type. One that failed gives its error. */
+export const results = <Success extends Codec, Error extends Codec>(
+  type: Job<Codec, Success, Error>,
+  name?: string
+): Effect.Effect<ReadonlyArray<Success["Type"]>, Error["Type"] | AwaitError, Spoor | CurrentJob> =>
+  CurrentJob.use(({ parents }) => {
+    const ids = parents.filter((parent) => name === undefined || parent.name === name).map(({ id }) => id)
+    return withClient((client) => resultsOfParents(client, definitionOf(type), ids))
+  })
+
+/** `results` for the one parent of a type, or the one that has this `name` in the graph. */
+export const result = <Success extends Codec, Error extends Codec>(
+  type: Job<Codec, Success, Error>,
+  name?: string
+): Effect.Effect<Success["Type"], Error["Type"] | AwaitError | InvalidFlow, Spoor | CurrentJob> =>
+  Effect.flatMap(results(type, name), (found) => {
+    if (found.length === 1) return Effect.succeed(found[0])
+    const named = name === undefined ? "" : ` named ${JSON.stringify(name)}`
+    return Effect.fail(
+      new InvalidFlow({ message: `Expected one parent of type ${type.type}${named}, but there are ${found.length}` })
+    )
+  })

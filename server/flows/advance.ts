@@ -1,0 +1,74 @@
+/**
+ * Moves flows on from some jobs and batches: counts and closes batches, and releases or cancels children. It waits for
+ * no lock. What it cannot get at it leaves a note for, so it can neither deadlock nor queue behind a busy batch.
+ */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Batch from "../../shared/flow/Batch.ts"
+import * as Link from "../../shared/flow/Link.ts"
+import type { Command } from "../../shared/job/Command.ts"
+import { isFinished, type Job } from "../../shared/job/State.ts"
+import { apply, BATCH, changesOf, following } from "../jobs/execute.ts"
+import { lock } from "../jobs/lock.ts"
+import type { Store } from "../jobs/Store.ts"
+import * as Edges from "./edges.ts"
+import * as Notes from "./notes.ts"
+
+/** The kinds of edge that a parent in this state has an answer for. */
+const answers = (parent: Job | undefined): ReadonlyArray<Link.Condition> => {
+  if (parent === undefined || isFinished(parent)) return Link.Condition.literals
+  return Batch.isOpen(parent) ? ["open"] : []
+}
+
+/** Tells some children what became of their parents. Gives whether any changed, and the parents that have more to tell. */
+const tellChildren = Effect.fnUntraced(function* (store: Store, parents: ReadonlyMap<string, Job | undefined>) {
+  const wanted = [...parents].flatMap(([parent, job]) => answers(job).map((link) => ({ parent, link })))
+  const found = yield* Edges.from(store, wanted, BATCH)
+  if (found.length === 0) return { moved: false, unfinished: [] }
+
+  const locked = yield* lock(
+    store,
+    found.map(({ child }) => child),
+    "skip"
+  )
+  const requests = found.flatMap(({ child, link, parent }) => {
+    const verdict = link === "met" || link === "dropped" ? "unmet" : Link.judge(link, parents.get(parent))
+    if (verdict === "unmet") return []
+    const command: Command =
+      verdict === "met" ? { _tag: "Release", parent } : { _tag: "Abandon", parent, reason: verdict }
+    return [{ id: child, command }]
+  })
+  const moved = changesOf(yield* apply(store, locked, requests)).length > 0
+  const left = found.length === BATCH ? wanted : found.filter(({ child }) => locked.busy.has(child))
+  return { moved, unfinished: [...new Set(left.map(({ parent }) => parent))] }
+}, following)
+
+/** Gives whether it got anywhere: something changed, or nothing is left to do. */
+export const advance: (store: Store, agenda: Notes.Agenda) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
+  function* (store, agenda) {
+    const locked = yield* lock(store, [...agenda.keys()], "skip")
+    const ids = [...agenda.keys()].filter((id) => !locked.busy.has(id))
+    const noted = yield* Notes.collect(store, ids)
+
+    const requests = ids.flatMap((id): ReadonlyArray<{ id: string; command: Command }> => {
+      const job = locked.jobs.get(id)
+      if (job === undefined) return []
+      if (!Batch.isBatch(job)) return [{ id, command: { _tag: "Watch" } }]
+      const { hasMembers = false, tally = Batch.none } = noted.get(id) ?? {}
+      return [{ id, command: { _tag: "Count", tally: Batch.add(tally, agenda.get(id) ?? Batch.none), hasMembers } }]
+    })
+    const changes = changesOf(yield* apply(store, locked, requests))
+
+    // A batch that has just closed or been reopened has come round again, through its reaction.
+    const handled = new Set(
+      changes.filter(({ after, before }) => after.state !== before.state).map(({ after }) => after.id)
+    )
+    const parents = new Map(ids.filter((id) => !handled.has(id)).map((id) => [id, locked.jobs.get(id)]))
+    const { moved, unfinished } = yield* tellChildren(store, parents)
+
+    const later: Notes.Agenda = new Map([...agenda].filter(([id]) => locked.busy.has(id)))
+    for (const id of unfinished) Notes.put(later, id)
+    yield* Notes.leave(store, later)
+    return moved || changes.length > 0 || later.size === 0
+  }
+)

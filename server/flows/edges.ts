@@ -1,0 +1,71 @@
+/** The table that lets a parent find its children. It is a projection of the children's rows, and so of their events. */
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Statement } from "effect/sql/Statement"
+import { type Edge, edges } from "../../shared/flow/Link.ts"
+import type { Db } from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import type { Change } from "../jobs/Store.ts"
+
+const CHUNK = 10_000
+
+const records = ({ sql }: Db, rows: ReadonlyArray<Edge>) =>
+  sql`json_to_recordset(${JSON.stringify(rows)}::json) as given (parent uuid, link text, child uuid)`
+
+export const insert = (db: Db, rows: ReadonlyArray<Edge>): ReadonlyArray<Statement<never>> =>
+  Arr.chunksOf(rows, CHUNK).map(
+    (some) =>
+      db.sql`insert into ${db.schema}.edges (parent, link, child) select parent, link, child from ${records(db, some)}`
+  )
+
+const remove = (db: Db, rows: ReadonlyArray<Edge>): ReadonlyArray<Statement<never>> =>
+  Arr.chunksOf(rows, CHUNK).map(
+    (some) => db.sql`
+      delete from ${db.schema}.edges where ctid = any(array(
+        select (select ctid from ${db.schema}.edges where child = given.child and parent = given.parent)
+        from ${records(db, some)}
+      ))`
+  )
+
+const without = (these: ReadonlyArray<Edge>, those: ReadonlyArray<Edge>) => {
+  const links = new Map(those.map(({ link, parent }) => [parent, link]))
+  return these.filter(({ link, parent }) => links.get(parent) !== link)
+}
+
+/** Follows changes to jobs. */
+export const projectEdges = (db: Db, changes: ReadonlyArray<Change>): Effect.Effect<void, SqlError> => {
+  const pairs = changes
+    .map(({ after, before }) => [edges(before), edges(after)] as const)
+    .filter(([a, b]) => a.length + b.length > 0)
+  const statements = [
+    ...remove(
+      db,
+      pairs.flatMap(([before, after]) => without(before, after))
+    ),
+    ...insert(
+      db,
+      pairs.flatMap(([before, after]) => without(after, before))
+    )
+  ]
+  return statements.length === 0 ? Effect.void : Effect.asVoid(Transaction.send(db, statements))
+}
+
+/** Up to `limit` edges, of the given kinds from each parent. */
+export const from = (
+  db: Db,
+  wanted: ReadonlyArray<Pick<Edge, "parent" | "link">>,
+  limit: number
+): Effect.Effect<ReadonlyArray<Edge>, SqlError> =>
+  wanted.length === 0
+    ? Effect.succeed([])
+    : Effect.map(
+        Transaction.send(db, [
+          db.sql<Edge>`
+            select given.parent, given.link, edge.child
+            from json_to_recordset(${JSON.stringify(wanted)}::json) as given (parent uuid, link text), lateral (
+              select child from ${db.schema}.edges where parent = given.parent and link = given.link order by child limit ${limit}
+            ) edge limit ${limit}`
+        ]),
+        ([rows]) => rows
+      )

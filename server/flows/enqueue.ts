@@ -1,0 +1,76 @@
+/** From the shape of a flow to stored jobs. */
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { InvalidFlow } from "../../shared/Errors.ts"
+import * as Batch from "../../shared/flow/Batch.ts"
+import { After } from "../../shared/flow/Link.ts"
+import { type Part, plan, type Shape } from "../../shared/flow/plan.ts"
+import * as Input from "../../shared/Input.ts"
+import { Tags } from "../../shared/job/Settings.ts"
+import * as Trace from "../../shared/job/Trace.ts"
+import { kindOf } from "../../shared/throttle/Rule.ts"
+import { Throttles } from "../controls/declare.ts"
+import type { Client } from "../jobs/Client.ts"
+import * as Definition from "../jobs/Definition.ts"
+import { type EnqueueError, enqueueTogether, newId, type Order } from "../jobs/enqueue.ts"
+
+/** What a leaf of a flow makes its jobs from. A job that takes its parent's result has no payloads. */
+export interface Work {
+  readonly definition: Definition.Definition | "batch"
+  readonly payloads: ReadonlyArray<unknown> | undefined
+  readonly options: unknown
+}
+
+/** A flow that has been stored. */
+export interface Enqueued {
+  /** The job or batch that comes last, and so the one to await or follow. Of several, the first. */
+  readonly id: string
+  /** Every job and batch: parents before their children, and batches before their members. */
+  readonly ids: ReadonlyArray<string>
+  /** The last job or batch of each node of a graph. */
+  readonly named: Readonly<Record<string, string>>
+}
+
+const optional = Schema.optional
+
+const Options = Schema.Struct({
+  after: optional(After),
+  idempotencyKey: optional(Input.Key),
+  traceparent: optional(Trace.Traceparent)
+})
+const BatchOptions = Schema.Struct({ tags: optional(Tags), after: optional(After), throttle: optional(Throttles) })
+
+const batches = Definition.byName(Batch.TYPE, { queue: Batch.TYPE, maxAttempts: 1 }, "settled")
+
+const orderOf = Effect.fnUntraced(function* ({ ids, placement, work: { definition, options, payloads } }: Part<Work>) {
+  if (definition === "batch") {
+    const { throttle = [] } = yield* Effect.fromResult(Input.read(BatchOptions, "batch", options))
+    const other = throttle.find(({ rule }) => rule._tag !== "Semaphore")
+    if (other)
+      return yield* new InvalidFlow({
+        message: `A batch can hold a mutex or a semaphore, but ${other.name} is a ${kindOf(other.rule)}`
+      })
+  }
+  const order: Order = {
+    definition: definition === "batch" ? batches : definition,
+    payloads,
+    options,
+    inFlow: { ids, placement }
+  }
+  return order
+})
+
+/** Stores a flow inside the given batches, which are open. */
+export const enqueueFlow: (
+  client: Client,
+  shape: Shape<Work>,
+  options: unknown,
+  within: ReadonlyArray<string>
+) => Effect.Effect<Enqueued, EnqueueError> = Effect.fnUntraced(function* (client, shape, options, within) {
+  const { after = [], ...whole } = yield* Effect.fromResult(Input.read(Options, "options", options))
+  const { last, named, parts } = yield* Effect.fromResult(plan(shape, { after, batches: within, isOpen: true }, newId))
+  const [id] = last
+  if (id === undefined)
+    return yield* new InvalidFlow({ message: "The flow has no jobs. A batch may be empty, but nothing else" })
+  return { id, named, ids: yield* enqueueTogether(client, "flow", yield* Effect.forEach(parts, orderOf), whole) }
+})

@@ -1,0 +1,68 @@
+/**
+ * Word that a job or batch has to be looked at, left by a transaction that could not or must not lock it. A note for a
+ * batch may carry what its members' changes add to its tally.
+ */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Batch from "../../shared/flow/Batch.ts"
+import * as Transaction from "../database/Transaction.ts"
+import type { Store } from "../jobs/Store.ts"
+
+/** Jobs and batches to look at, by id, each with what is to be added to its tally. */
+export type Agenda = Map<string, Batch.Tally>
+
+export const put = (agenda: Agenda, id: string, tally: Batch.Tally = Batch.none): void =>
+  void agenda.set(id, Batch.add(agenda.get(id) ?? Batch.none, tally))
+
+export const leave = (store: Store, agenda: Agenda): Effect.Effect<void, SqlError> => {
+  if (agenda.size === 0) return Effect.void
+  const { schema, sql, wakeups } = store
+  const rows = [...agenda].map(([job, tally]) => ({ job, tally: Batch.toRow(tally) }))
+  const insert = sql`
+    insert into ${schema}.flow_notes (job, tally)
+    select job, tally from json_to_recordset(${JSON.stringify(rows)}::json) as note (job uuid, tally integer[])`
+  return Effect.andThen(
+    Transaction.send(store, [insert]),
+    sql.afterCommit(Effect.sync(() => wakeups.send([{ _tag: "Due", at: 0 }])))
+  )
+}
+
+/** What was noted for a job, and whether it has unfinished members. */
+export interface Collected {
+  readonly tally: Batch.Tally
+  readonly hasMembers: boolean
+}
+
+/**
+ * Takes the notes on jobs whose rows are locked. It is one statement, and so one snapshot: a member that is seen to have
+ * finished has had its note seen too. Members are sought from the end, past none that have gone.
+ */
+export const collect = (
+  store: Store,
+  ids: ReadonlyArray<string>
+): Effect.Effect<ReadonlyMap<string, Collected>, SqlError> => {
+  const { schema, sql } = store
+  const statement = sql<{
+    readonly id: string
+    readonly tally: ReadonlyArray<number> | null
+    readonly hasMembers: boolean | null
+  }>`
+    with taken as (delete from ${schema}.flow_notes where job = any(${ids}::uuid[]) returning job, tally)
+    select job as id, tally, null as "hasMembers" from taken
+    union all
+    select wanted.id, null, (
+      select true from ${schema}.jobs where batches is not null and batches[cardinality(batches)] = wanted.id
+      order by seq desc limit 1
+    ) from unnest(${ids}::uuid[]) as wanted (id)`
+  return Effect.map(Transaction.send(store, [statement]), ([rows]) => {
+    const found = new Map<string, Collected>()
+    for (const { hasMembers, id, tally } of rows) {
+      const sofar = found.get(id) ?? { tally: Batch.none, hasMembers: false }
+      found.set(id, {
+        tally: Batch.add(sofar.tally, Batch.fromRow(tally)),
+        hasMembers: sofar.hasMembers || hasMembers === true
+      })
+    }
+    return found
+  })
+}
