@@ -13,6 +13,7 @@ export interface Work {
 /** A job system, driven through its public API, on a database of its own. */
 export interface System {
   enqueueAll(payloads: ReadonlyArray<Payload>): Promise<unknown>
+  enqueueBatch?(payloads: ReadonlyArray<Payload>): Promise<unknown>
   work(work: Work): Promise<unknown>
   /** A query that gives a row while any job's outcome is not committed. */
   readonly unfinished: string

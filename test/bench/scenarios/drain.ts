@@ -8,6 +8,7 @@ export const drain =
   (options: {
     readonly jobs: number
     readonly inFlight: number
+    readonly batched?: boolean
     readonly keyOf?: (n: number) => number
   }): Scenario["run"] =>
   async ({ database, open, scale }) => {
@@ -20,7 +21,8 @@ export const drain =
     const walBefore = await wal()
 
     const began = performance.now()
-    for (let from = 0; from < jobs; from += CHUNK) await system.enqueueAll(payloads.slice(from, from + CHUNK))
+    if (options.batched) await system.enqueueBatch?.(payloads)
+    else for (let from = 0; from < jobs; from += CHUNK) await system.enqueueAll(payloads.slice(from, from + CHUNK))
     const enqueued = performance.now()
 
     const seen = new Set<number>()

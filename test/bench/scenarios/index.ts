@@ -1,5 +1,6 @@
 import { hash } from "node:crypto"
 import type { Scenario } from "../Scenario.ts"
+import { batch } from "./batch.ts"
 import { drain } from "./drain.ts"
 import { parked } from "./parked.ts"
 
@@ -18,6 +19,11 @@ export const scenarios: Record<string, Scenario> = {
     title: "20,000 jobs over 1,000 mutexes, keys at random, 500 in flight",
     systems: ["spoor", "pg-boss"],
     run: drain({ jobs: 20_000, inFlight: 500, keyOf: (n) => hash("sha1", String(n), "buffer").readUInt32BE() % 1000 })
+  },
+  batch: {
+    title: "A batch of 100,000 and one of 10,000, against 100,000 plain jobs, drain only, 500 in flight",
+    systems: ["spoor"],
+    run: batch({ jobs: 100_000 })
   },
   parked: {
     title: "Enqueue to start of a job with a mutex: idle, and with 100,000 jobs parked on another key",

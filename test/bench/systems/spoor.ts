@@ -1,5 +1,5 @@
 import { Effect, Layer, Logger, ManagedRuntime, Schema, Scope } from "effect"
-import { Database, Job, Spoor, Throttle, Worker } from "../../../server/index.ts"
+import { Database, Flow, Job, Spoor, Throttle, Worker } from "../../../server/index.ts"
 import type { Open } from "../System.ts"
 
 const payload = Schema.Struct({ n: Schema.Number, key: Schema.optionalKey(Schema.String) })
@@ -15,6 +15,7 @@ export const open: Open = async (url, { keyed }) => {
   await runtime.context()
   return {
     enqueueAll: (payloads) => runtime.runPromise(Bench.enqueueAll(payloads)),
+    enqueueBatch: (payloads) => runtime.runPromise(Flow.enqueue(Flow.batch(Flow.jobs(Bench, payloads)))),
     work: ({ handle, inFlight }) => {
       const handler = Bench.toLayer((job) => {
         const pending = handle(job)
