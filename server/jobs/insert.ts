@@ -1,73 +1,15 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
-import { gated, heldBack, initial } from "../../shared/job/evolve.ts"
-import { linked } from "../../shared/job/links.ts"
-import type { Terms } from "../../shared/job/Settings.ts"
+import { initial } from "../../shared/job/evolve.ts"
 import { parkFollowers } from "../../shared/throttle/gating.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { announce } from "./announce.ts"
+import { pack, type Series, toRecord } from "./series.ts"
 import type { Store } from "./Store.ts"
 
-const MAX_JOBS = 5000
-const MAX_CHARACTERS = 4_000_000
-
-/** Neighbours that differ only in id and payload. A bulk enqueue is usually one of these. */
-interface Series {
-  readonly project: string
-  readonly terms: Terms
-  readonly ids: Array<string>
-  readonly payloads: Array<string>
-}
-
-/** Splits jobs into statements of bounded size, keeping their order. */
-const pack = (jobs: ReadonlyArray<NewJob>) => {
-  const chunks: Array<Array<Series>> = []
-  let chunk: Array<Series> = []
-  let count = MAX_JOBS
-  let characters = 0
-  for (const { id, payload, project, terms } of jobs) {
-    if (count >= MAX_JOBS || characters >= MAX_CHARACTERS) {
-      chunks.push((chunk = []))
-      count = characters = 0
-    }
-    let series = chunk.at(-1)
-    if (series?.terms !== terms || series.project !== project) {
-      chunk.push((series = { project, terms, ids: [], payloads: [] }))
-    }
-    series.ids.push(id)
-    series.payloads.push(payload)
-    count++
-    characters += payload.length
-  }
-  return chunks
-}
-
-/** What each job of a series is like, if it is stored at `now`. */
-const sampleOf = ({ project, terms }: Pick<Series, "project" | "terms">, now: number) =>
-  initial({ id: "", project }, { ...terms, _tag: "Enqueued", payload: "" }, now, 0)
-
-/** The statement reads the fields of the terms that it knows, and ignores the rest. */
-const toRecord = ({ ids, payloads, project, terms }: Series) => ({
-  ...terms,
-  ...gated({ project, gates: null, grips: null }, terms),
-  ...linked(terms),
-  ...heldBack(terms),
-  delay: terms.after === undefined ? terms.delay : undefined,
-  after: undefined,
-  runAt: terms.runAt === undefined ? undefined : Db.timestamp(terms.runAt),
-  deadline: terms.deadline === undefined ? undefined : Db.timestamp(terms.deadline),
-  throttles: undefined,
-  declares: undefined,
-  context: undefined,
-  project,
-  data: JSON.stringify(terms),
-  ids,
-  payloads
-})
-
-/** `initial`, set-based. It is one statement with one text parameter, and locks nothing but its own rows. */
+/** `initial`, set-based. It is one statement with text parameters, and locks nothing but its own rows. */
 const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
   const { now, schema, sql } = db
   return sql<{ readonly now: number }>`
@@ -79,16 +21,17 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
       from (select ${now} as now) clock, json_to_recordset(${JSON.stringify(chunk.map(toRecord))}::json) as given (
         project text, type text, queue text, priority integer, "maxAttempts" integer, restart boolean, tags text[],
         delay bigint, "runAt" timestamptz, deadline timestamptz, "deadlineIn" bigint, "traceId" text, "spawnedBy" uuid,
-        "idempotencyKey" text, "uniqueKey" text, "uniqueFor" bigint, gates text[], grips text[], line integer,
-        parents uuid[], awaiting text[], source uuid, lag float8, batches uuid[], watched boolean, state text, reason text,
-        data text, ids uuid[], payloads text[]
+        "uniqueFor" bigint, grips text[], line integer, parents uuid[], awaiting text[], source uuid, lag float8,
+        batches uuid[], watched boolean, state text, reason text, data text,
+        ids uuid[], payloads text[], "idempotencyKeys" text[], "uniqueKeys" text[], gates text[], keys text[]
       )
     ), job as materialized (
-      select nextval(${`${Db.quote(db.schemaName)}.positions`}::regclass) as seq, member.id, member.payload,
-        now, project, type, queue, priority, "maxAttempts", restart, tags, run_at, ends_at, "traceId", "spawnedBy",
-        "idempotencyKey", "uniqueKey", unique_until, gates, grips, line,
-        parents, awaiting, source, lag, batches, watched, state, reason, fields
-      from series, unnest(ids, payloads) as member (id, payload)
+      select nextval(${`${Db.quote(db.schemaName)}.positions`}::regclass) as seq, id, payload, idempotency_key, unique_key,
+        member.gates::text[] as gates, now, project, type, queue, priority, "maxAttempts", restart, tags, run_at, ends_at,
+        "traceId", "spawnedBy", unique_until, grips, line, parents, awaiting, source, lag, batches, watched, state, reason,
+        case when own <> '{}' then (left(data, -1) || ',' || substr(own, 2))::json else fields end as fields
+      from series, unnest(ids, payloads, "idempotencyKeys", "uniqueKeys", series.gates, keys)
+        as member (id, payload, idempotency_key, unique_key, gates, own)
     ), logged as (
       insert into ${schema}.events (stream, version, position, at, project, kind, type, data, body)
       select id, 1, seq, now, project, 'job', 'Enqueued', fields, payload from job
@@ -98,8 +41,8 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
         trace_id, spawned_by, idempotency_key, unique_key, unique_until, gates, grips, line,
         parents, awaiting, source, lag, batches, watched, state, reason
       )
-      select id, seq, 1, now, project, type, queue, priority, "maxAttempts", coalesce(restart, true), tags, run_at,
-        ends_at, "traceId", "spawnedBy", "idempotencyKey", "uniqueKey", unique_until, gates, grips, line,
+      select id, seq, 1, now, project, type, queue, priority, "maxAttempts", coalesce(restart, true), tags, run_at, ends_at,
+        "traceId", "spawnedBy", idempotency_key, unique_key, unique_until, gates, grips, line,
         parents, awaiting, source, lag, batches, watched,
         coalesce(state, case when run_at > now then 'scheduled' else 'pending' end),
         case when state is not null then reason when run_at > now then 'delay' end
@@ -112,14 +55,13 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
     select ${Db.millis(db, now)} as now`
 }
 
+/** The first job of a series stands for it: they all wake the same workers at the same time. */
 const write = (store: Store, chunk: ReadonlyArray<Series>) =>
   Effect.flatMap(statement(store, chunk), (rows) => {
     const { now } = Db.only(rows)
     return announce(
       store,
-      chunk
-        .filter(({ terms }) => !terms.parked || terms.deadline || terms.deadlineIn)
-        .map((series) => sampleOf(series, now))
+      chunk.map(([job]) => initial(job, { ...job.terms, _tag: "Enqueued", payload: "" }, now, 0))
     )
   })
 
