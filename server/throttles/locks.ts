@@ -49,7 +49,8 @@ export const awaitRows = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<voi
       sql`savepoint spoor_rows`,
       sql`select from ${schema}.jobs where id = any(${ids}::uuid[]) order by id for update`,
       sql`select from ${schema}.finished_jobs where id = any(${ids}::uuid[]) order by id for update`,
-      sql`rollback to spoor_rows`
+      sql`rollback to spoor_rows`,
+      sql`release spoor_rows`
     ])
   )
 }
