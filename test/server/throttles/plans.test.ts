@@ -1,0 +1,128 @@
+import { Effect } from "effect"
+import { CurrentTransformer } from "effect/sql/Statement"
+import { Jobs, Throttle } from "spoor"
+import { expect } from "vitest"
+import * as Transaction from "../../../server/database/Transaction.ts"
+import { settle } from "../../../server/throttles/settle.ts"
+import * as Gate from "../../../shared/throttle/Gate.ts"
+import { scenario, store, tables } from "../../support/spoor.ts"
+import { tuning } from "../jobs/internals.ts"
+import { keyed, pass, perform, puppet, settled } from "./puppets.ts"
+
+const GROWING = ["jobs", "finished_jobs", "stakes", "gate_checks", "entities"]
+
+/** What a scan of each index has to be narrowed by. Any other reads more than its gate's rows. */
+const NARROWED: Record<string, RegExp> = {
+  jobs_pkey: /\(id = /,
+  finished_jobs_pkey: /\(id = /,
+  jobs_lined: /\(gates\[\(line \+ 1\)\] (=|>=|>) /,
+  jobs_parked: /\(gates\[\(line \+ 1\)\] = /,
+  jobs_twinned: /hash_array_extended\(gates, .*\) = /,
+  stakes_pkey: /\(gate (=|>=) /,
+  gate_checks_by_gate: /\(gate = /,
+  entities_project_kind_name_key: /\(name = /
+}
+
+interface Plan {
+  readonly "Node Type": string
+  readonly "Relation Name"?: string
+  readonly "Index Name"?: string
+  readonly "Index Cond"?: string
+  readonly Plans?: ReadonlyArray<Plan>
+}
+
+const scansOf = (plan: Plan): Array<Plan> => [
+  ...(/(Seq|Index|Only|Heap) Scan$/.test(plan["Node Type"]) && GROWING.includes(plan["Relation Name"] ?? "")
+    ? [plan]
+    : []),
+  ...(plan.Plans ?? []).flatMap(scansOf)
+]
+
+const explain = Effect.fnUntraced(function* (text: string, parameters: number) {
+  const { sql } = yield* tables
+  const values = parameters === 0 ? "" : `(${Array(parameters).fill("null").join()})`
+  const rows = yield* Effect.gen(function* () {
+    for (const [name, value] of Object.entries(tuning)) yield* sql`select set_config(${name}, ${value}, true)`
+    yield* sql.unsafe(`prepare explained as ${text}`).unprepared
+    const explained = yield* sql.unsafe<{ "QUERY PLAN": [{ Plan: Plan }] }>(
+      `explain (format json) execute explained ${values}`
+    ).unprepared
+    yield* sql`deallocate explained`.unprepared
+    return explained
+  }).pipe(sql.withTransaction)
+  return rows.flatMap((row) => scansOf(row["QUERY PLAN"][0].Plan))
+})
+
+const [key, per] = ["key", "1 hour"] as const
+
+const Work = puppet("Work", {
+  throttle: [
+    Throttle.mutex("mutex", { key }),
+    Throttle.serial("serial", { key }),
+    Throttle.semaphore("refusing", { limit: 9, onLimit: "refuse" }),
+    Throttle.slidingWindow("sliding", { key, per, limit: 1 }),
+    Throttle.dynamicWindow("dynamic", { key, per, capacity: 9 }),
+    Throttle.circuitBreaker("circuit")
+  ]
+})
+
+const traffic = Effect.gen(function* () {
+  const [first, second = "", third = ""] = yield* Work.enqueueAll(keyed("aaa"))
+  const { fail, succeed } = yield* perform(Work)
+  yield* Jobs.get(second)
+  yield* succeed(first)
+  yield* Jobs.cancel(third)
+  yield* pass("1 hour")
+  yield* fail(second)
+})
+
+/** Those that look at a gate. The chores' looks at what is due next read the first entries of an index. */
+const isOfGates = (text: string) =>
+  /\.stakes|job\.line is|any\(\$1::uuid\[\]\) order|planned|gate = any|name = any|unnest\(gates\)/.test(text) &&
+  !text.includes("'Enqueued'")
+
+scenario("the statements of throttles find their rows by index, though planned for empty tables", function* () {
+  const { schema, sql } = yield* tables
+  const analyseEmpty = Effect.forEach(GROWING, (name) =>
+    Effect.andThen(
+      sql`alter table ${schema}.${sql(name)} set (autovacuum_enabled = false)`,
+      sql`vacuum analyze ${schema}.${sql(name)}`
+    )
+  )
+  yield* analyseEmpty
+  const statements = new Map<string, number>()
+  yield* Effect.provideService(Effect.scoped(traffic), CurrentTransformer, (statement) => {
+    const [text, parameters] = statement.compile()
+    if (isOfGates(text)) statements.set(text, parameters.length)
+    return Effect.succeed(statement)
+  })
+
+  const used = new Set<string>()
+  const wholesale = []
+  for (const [text, parameters] of statements) {
+    for (const { "Index Cond": condition = "", "Index Name": index = "" } of yield* explain(text, parameters)) {
+      used.add(index)
+      if (NARROWED[index]?.test(condition) !== true) wholesale.push({ index, condition, text: text.slice(0, 200) })
+    }
+  }
+  expect(wholesale).toEqual([])
+  expect([...used].toSorted()).toEqual(Object.keys(NARROWED).toSorted())
+})
+
+scenario("a gate with room does not read through a backlog that waits for another gate", function* () {
+  const Capped = puppet("Capped", { throttle: Throttle.slidingWindow("w", { per, limit: 10 }), concurrency: 1 })
+  yield* perform(Capped)
+  yield* Capped.enqueueAll(keyed("a".repeat(1000)))
+  yield* settled
+  const db = yield* store
+  const fetched = Effect.map(
+    db.sql<{ rows: number }>`
+      select (seq_tup_read + idx_tup_fetch)::float8 as rows from pg_stat_xact_user_tables
+      where schemaname = ${db.schemaName} and relname = 'jobs'`,
+    ([table]) => Number(table?.rows)
+  )
+  const look = settle(db, "default", [Gate.id("default", { name: "w", key: "" })], Date.now())
+  const [before, , after] = yield* Transaction.atomically(db, Effect.all([fetched, look, fetched]))
+  expect(after - before).toBeGreaterThan(0)
+  expect(after - before).toBeLessThan(200)
+})
