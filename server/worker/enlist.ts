@@ -41,6 +41,12 @@ export const enlist = (
   return Transaction.atomically(store, Effect.all(steps, { discard: true }))
 }
 
+/** Says that a worker will start no more jobs, so that no throttle keeps a turn for it while it drains. */
+export const withdraw = ({ project, store }: Workshop, crews: ReadonlyArray<Crew>): Effect.Effect<void, SqlError> => {
+  const clear = store.sql`update ${store.schema}.workers set types = '{}' where id = any(${crews.map(({ id }) => id)}::uuid[])`
+  return Transaction.atomically(store, Effect.all([revise(store, project), clear], { discard: true }))
+}
+
 /** Removes a worker that holds no jobs. */
 export const resign = ({ project, store }: Workshop, crews: ReadonlyArray<Crew>): Effect.Effect<void, SqlError> => {
   const remove = store.sql`delete from ${store.schema}.workers where id = any(${crews.map(({ id }) => id)}::uuid[])`

@@ -16,7 +16,7 @@ import * as Admission from "./admission.ts"
 import * as Chores from "./chores/run.ts"
 import { listenerConfig, ownPool, takesSettings } from "./connections.ts"
 import * as Crew from "./Crew.ts"
-import { enlist, resign } from "./enlist.ts"
+import { enlist, resign, withdraw } from "./enlist.ts"
 import type { Handlers } from "./Handlers.ts"
 import * as Isolation from "./Isolation.ts"
 import * as Journal from "./Journal.ts"
@@ -65,7 +65,10 @@ const shutDown = Effect.fnUntraced(function* (workshop: Workshop, crews: Readonl
     ),
     LAST_CALL
   )
-  if (!(yield* drain(crews, grace, () => true))) {
+  const isBusy = crews.some(({ roster }) => roster.actors.size > 0)
+  const notice = isBusy ? Effect.ignore(within(store, LAST_CALL, withdraw(workshop, crews))) : Effect.void
+  const [isDrained] = yield* Effect.all([drain(crews, grace, () => true), notice], { concurrency: 2 })
+  if (!isDrained) {
     return yield* Effect.logWarning(`Worker ${name} is leaving jobs behind; they come back when its lease runs out`)
   }
   const handBack = Effect.forEach(crews, ({ id, roster }) => reconcile(store, id, roster))
