@@ -19,7 +19,7 @@ const Listed = Schema.Struct({
 
 const GivenGroup = Schema.Struct({
   concurrency: optional(Slots),
-  queues: optional(Schema.NonEmptyArray(Schema.Union([Input.QueueName, Listed]))),
+  queues: optional(Schema.Array(Schema.Union([Input.QueueName, Listed]))),
   order: optional(Turns.Order),
   polling: optional(Schema.Struct({ min: optional(Input.Period), max: optional(Input.Period) }))
 })
@@ -59,6 +59,7 @@ const readGroup = (name: string, path: string, given: typeof GivenGroup.Type): R
   if (min > max) return refuse(`${path}.polling: min is longer than max`)
 
   const queues = given.queues?.map((queue): Turns.Listed => (Predicate.isString(queue) ? { name: queue } : queue))
+  if (queues?.length === 0) return refuse(`${path}.queues: Expected at least one queue. Leave it out to serve them all`)
   const twice = queues?.find((queue, n) => queues.findIndex((other) => other.name === queue.name) !== n)
   if (twice !== undefined) return refuse(`${path}.queues: ${twice.name} is listed twice`)
 

@@ -1,5 +1,6 @@
 /** A job that notes its starts, and whose runs a test can hold and end one by one. */
 import { Deferred, Effect, Schema } from "effect"
+import { expect } from "vitest"
 import { Job, Jobs, Worker, type WorkerOptions } from "spoor"
 import { eventually, until } from "../../support/spoor.ts"
 
@@ -16,6 +17,16 @@ export const tally = (names: ReadonlyArray<string>) => {
   const counts: Record<string, number> = {}
   for (const name of names) counts[name] = (counts[name] ?? 0) + 1
   return counts
+}
+
+/** Expects each name so many times, give or take `slack`. */
+export const expectShares = (names: ReadonlyArray<string>, shares: Record<string, number>, slack: number) => {
+  const counts = tally(names)
+  const seen = Object.entries(shares).map(([name, share]) => {
+    const count = counts[name] ?? 0
+    return [name, Math.abs(count - share) <= slack ? share : count]
+  })
+  expect(Object.fromEntries(seen)).toEqual(shares)
 }
 
 export const succeeded = (count: number) => eventually(Jobs.counts, (counts) => counts.succeeded === count)

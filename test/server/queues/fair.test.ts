@@ -4,7 +4,7 @@ import { Job, Jobs, Retry, type SpoorOptions, Throttle } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { startPeer } from "../../support/peers.ts"
 import { anotherApplication, eventually, reaches, scenario, start, story, withSpoor } from "../../support/spoor.ts"
-import { desk, Named, named, succeeded, tally, Task, waitingOn, worker } from "./desk.ts"
+import { desk, expectShares, Named, named, succeeded, Task, waitingOn, worker } from "./desk.ts"
 
 const fair = { queues: { default: { fair: { key: "name" } } } }
 const byFunction = { queues: { default: { fair: { key: ({ name }: { name: string }) => name } } } }
@@ -116,9 +116,7 @@ it.live.each([1, 6])("tenants with backlogs of any size get equal shares of %i s
     yield* Task.enqueueAll([...named("a", 200), ...named("b", 80), ...named("c", 50)])
     yield* start(runs.layer, worker({ concurrency }))
     // The first to come has the idle slots to itself, so the count begins later.
-    const shares = tally((yield* runs.first(100)).slice(40))
-    for (const name of "abc")
-      expect(Math.abs((shares[name] ?? 0) - 20), JSON.stringify(shares)).toBeLessThanOrEqual(concurrency)
+    expectShares((yield* runs.first(100)).slice(40), { a: 20, b: 20, c: 20 }, concurrency)
   }).pipe(withSpoor(fair))
 )
 
