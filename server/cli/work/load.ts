@@ -11,7 +11,7 @@ import { resolve } from "node:path"
 import { pathToFileURL } from "node:url"
 import type { DatabaseUnavailable } from "../../../shared/Errors.ts"
 import { Spoor, type SpoorOptions } from "../../api/Spoor.ts"
-import { Worker } from "../../api/Worker.ts"
+import { Worker, type WorkerOptions } from "../../api/Worker.ts"
 import * as Database from "../../database/Database.ts"
 import * as Failure from "../Failure.ts"
 import * as Installation from "../Installation.ts"
@@ -22,6 +22,7 @@ export interface Application {
   readonly handlers: Layer.Layer<never, Failure.CommandFailed, Spoor | PgClient | SqlClient>
   readonly database: Layer.Layer<PgClient | SqlClient, Failure.CommandFailed | DatabaseUnavailable>
   readonly spoorOptions: SpoorOptions
+  readonly workerOptions: WorkerOptions
 }
 
 const refuse = (message: string) => new Failure.CommandFailed({ message })
@@ -79,8 +80,9 @@ const handlersOf = (label: string, layer: Layer.Layer<unknown, unknown, unknown>
 /** Imports a module. None of its layers is built yet. */
 export const load: (path: string) => Effect.Effect<Application, Failure.CommandFailed> = Effect.fnUntraced(
   function* (path) {
-    const { database, spoorOptions = {}, ...rest } = yield* importFile(path)
+    const { database, spoorOptions = {}, workerOptions = {}, ...rest } = yield* importFile(path)
     if (!Predicate.isObject(spoorOptions)) return yield* refuse(`The export spoorOptions of ${path} is not an object`)
+    if (!Predicate.isObject(workerOptions)) return yield* refuse(`The export workerOptions of ${path} is not an object`)
     if (database !== undefined && !Layer.isLayer(database)) {
       return yield* refuse(`The export database of ${path} is not a layer`)
     }
@@ -92,7 +94,8 @@ export const load: (path: string) => Effect.Effect<Application, Failure.CommandF
     return {
       handlers: Layer.mergeAll(first, ...others),
       database: database ? adopt<PgClient | SqlClient, never>(label("database"), database) : Database.layer(),
-      spoorOptions
+      spoorOptions,
+      workerOptions
     }
   }
 )

@@ -21,7 +21,8 @@ interface Options extends Pick<WorkerOptions, "concurrency" | "queues" | "name" 
 
 // The message leaves the value out, since it may hold a password.
 const readListen = Effect.fnUntraced(function* (flag: string | undefined) {
-  const value = flag ?? (yield* Target.variable("SPOOR_LISTEN")) ?? "on"
+  const value = flag ?? (yield* Target.variable("SPOOR_LISTEN"))
+  if (value === undefined) return undefined
   if (["on", "true", "off", "false"].includes(value)) return value === "on" || value === "true"
   if (/^postgres(ql)?:/.test(value) && URL.canParse(value)) return value
   const source = flag === undefined ? "SPOOR_LISTEN" : "--listen"
@@ -33,8 +34,9 @@ const startWorker = Effect.fnUntraced(function* (path: string, options: WorkerOp
   if (handlers.byType.size === 0) return yield* noHandlers(path)
   const { name } = Context.get(yield* Layer.build(Worker.layer(options)), Worker)
   const types = [...handlers.byType.keys()].toSorted().join(", ")
-  const names = options.queues?.map((queue) => (typeof queue === "string" ? queue : queue.name))
-  const queues = names === undefined ? "every queue" : `queues ${names.join(", ")}`
+  const { groups } = yield* Effect.fromResult(Checked.read(options))
+  const names = new Set(groups.flatMap((group) => group.queues?.map((queue) => queue.name) ?? []))
+  const queues = groups.some((group) => group.queues === undefined) ? "every queue" : `queues ${[...names].join(", ")}`
   yield* Effect.log(`Worker ${name} runs ${types} from ${queues} of project ${client.project}`)
 })
 
@@ -44,11 +46,11 @@ export const run: Action<Options> = Effect.fnUntraced(function* ({ grace, listen
   yield* Effect.mapError(Effect.fromResult(Checked.read(options)), blameFlag)
   const target = yield* Target.read(named)
 
-  const { database, handlers, spoorOptions } = yield* load(path)
+  const { database, handlers, spoorOptions, workerOptions } = yield* load(path)
   const services = yield* handlers.pipe(
     Layer.provideMerge(Spoor.layer(Settings.over(target, spoorOptions))),
     Layer.provide(database),
     Layer.build
   )
-  yield* Effect.provide(startWorker(path, options), services)
+  yield* Effect.provide(startWorker(path, Settings.over(options, workerOptions)), services)
 }, untilStopped)
