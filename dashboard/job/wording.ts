@@ -4,6 +4,7 @@ import type { HistoryEntry } from "../../shared/job/Event.ts"
 import * as Failure from "../../shared/job/Failure.ts"
 import type { State } from "../../shared/job/State.ts"
 import * as Text from "../../shared/Text.ts"
+import type { Gate } from "../../shared/throttle/Gate.ts"
 import { exact, phrase, shortId } from "../ui/words.ts"
 
 /** An event as the timeline tells it. */
@@ -41,7 +42,29 @@ const deaths: Partial<Record<string, string>> = {
   permanent_failure: "The failure is permanent",
   deadline: "It cannot finish before its deadline",
   crashed: "Its worker died every time",
-  cut_off: "It was cut off, and may not be restarted"
+  cut_off: "It was cut off, and may not be restarted",
+  rejected: "It cannot be run with this payload"
+}
+
+const handBacks = {
+  shutdown: "Its worker was shutting down",
+  outage: "Its worker could not reach the database",
+  claim_unseen: "Its worker never began the run"
+}
+
+const builtIns: Partial<Record<string, string>> = {
+  queue: "the cap of queue",
+  type: "the cap of job type",
+  fair: "the turns of queue",
+  autoPause: "the auto-pause of job type"
+}
+
+const nameOf = ({ key, name }: Gate) => {
+  const [, kind = "", subject = ""] = /^@(\w+):(.*)$/s.exec(name) ?? []
+  const builtIn = builtIns[kind]
+  return builtIn === undefined
+    ? `throttle ${name}${key ? `:${key}` : ""}`
+    : `${builtIn} ${subject}${key ? `, as ${key}` : ""}`
 }
 
 /** `start` began the run that the event belongs to, if it belongs to one. */
@@ -51,8 +74,22 @@ export const wording = (event: HistoryEntry, start: Start | undefined): Wording 
     case "Enqueued": {
       const runAt = event.runAt ?? new Date(event.at.getTime() + (event.delay ?? 0))
       const later = runAt > event.at ? `, to run ${between(event.at, runAt)} later` : ""
-      return { title: "Enqueued", detail: `In queue ${event.queue}${later}` }
+      const gate = event.parked && event.throttles?.[event.line ?? -1]
+      return { title: "Enqueued", detail: `In queue ${event.queue}${gate ? `, in line for ${nameOf(gate)}` : later}` }
     }
+    case "Gated":
+      return { title: "Throttles worked out", detail: `Subject to ${event.throttles.map(nameOf).join("; ") || "none"}` }
+    case "Throttled":
+      return { title: "Throttled", tone: "throttled", detail: `In line for ${nameOf(event.gate)}` }
+    case "Woken": {
+      const later = event.until === undefined ? "" : `, to run ${between(event.at, event.until)} later`
+      const tone = event.until === undefined ? "pending" : "scheduled"
+      return { title: `Its turn came${later}`, tone, detail: `Released by ${nameOf(event.gate)}` }
+    }
+    case "Rejected":
+      return { title: "Could not be run", tone: "danger", detail: Text.clip(event.failure.message, 500) }
+    case "Unfrozen":
+      return { title: "Unfrozen", detail: "It no longer holds up the jobs behind it" }
     case "Started":
       return {
         title: `Attempt ${event.attempt} started`,
@@ -68,12 +105,14 @@ export const wording = (event: HistoryEntry, start: Start | undefined): Wording 
     }
     case "Snoozed":
       return { title: `Snoozed for ${between(event.at, event.until)}`, tone: "scheduled" }
-    case "HandedBack": {
-      const detail = event.reason === "shutdown" ? "Its worker was shutting down" : "Its worker never began the run"
-      return { title: `Handed back${after}`, tone: "warning", detail }
-    }
+    case "HandedBack":
+      return { title: `Handed back${after}`, tone: "warning", detail: handBacks[event.reason] }
     case "Lost":
-      return { title: `Lost${after}`, tone: "warning", detail: "Its worker stopped renewing its lease" }
+      return {
+        title: `Lost${after}`,
+        tone: "warning",
+        detail: "Its worker stopped renewing its lease, or its transaction lost its connection"
+      }
     case "OutcomeRefused":
       return {
         title: "A late outcome was refused",
@@ -87,6 +126,9 @@ export const wording = (event: HistoryEntry, start: Start | undefined): Wording 
         detail: deaths[event.reason] ?? phrase(event.reason)
       }
     case "Cancelled": {
+      if (event.gate !== undefined) {
+        return { title: "Skipped", tone: "cancelled", detail: `No room at ${nameOf(event.gate)}` }
+      }
       const detail = event.reason === "requested" ? undefined : phrase(event.reason)
       return { title: `Cancelled${after}`, tone: "cancelled", detail, job: event.replacedBy }
     }

@@ -1,9 +1,11 @@
 /** The outside systems that the shop deals with. They are simulated, faults included, so nothing leaves the machine. */
+import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Random from "effect/Random"
+import { Throttle } from "../../index.ts"
 
 /** The payment gateway did not answer. Another attempt may work. */
 export class GatewayTimeout extends Data.TaggedError("GatewayTimeout")<{ readonly message: string }> {}
@@ -14,6 +16,18 @@ export class LedgerRejected extends Data.TaggedError("LedgerRejected")<{ readonl
 const latency = (least: number, most: number) => Effect.flatMap(Random.nextBetween(least, most), Effect.sleep)
 
 const GATEWAY_FAULT_RATE = 0.3
+
+/** The gateway is down for part of every two minutes, the first time soon after the shop opens. */
+const OUTAGE = { every: 120_000, from: 20_000, to: 50_000 }
+
+/** Leaves the gateway alone while it is down. */
+export const gatewayCircuit: Throttle.Throttle = Throttle.circuitBreaker("payment-gateway", {
+  failures: 4,
+  openFor: "15 seconds"
+})
+
+/** What the mail provider allows, for all kinds of mail together. */
+export const mailRate: Throttle.Throttle = Throttle.slidingWindow("mail-provider", { limit: 12, per: "10 seconds" })
 
 /** A payment gateway. It charges once for each key, and gives the charge's reference. */
 export class Payments extends Context.Service<
@@ -36,16 +50,20 @@ export class Ledger extends Context.Service<
 export const money = (cents: number): string =>
   (cents / 100).toLocaleString("en-US", { style: "currency", currency: "EUR" })
 
+const gateway = Effect.map(Clock.currentTimeMillis, (openedAt) => ({
+  charge: Effect.fnUntraced(function* (key: string, cents: number) {
+    yield* Effect.log(`Charging ${money(cents)}`)
+    yield* latency(200, 1200)
+    const phase = ((yield* Clock.currentTimeMillis) - openedAt) % OUTAGE.every
+    const isDown = phase >= OUTAGE.from && phase < OUTAGE.to
+    if (!isDown && (yield* Random.next) >= GATEWAY_FAULT_RATE) return `ch_${key}`
+    return yield* new GatewayTimeout({ message: `The payment gateway ${isDown ? "did not answer" : "answered 504"}` })
+  })
+}))
+
 /** All three. */
 export const layer: Layer.Layer<Payments | Mail | Ledger> = Layer.mergeAll(
-  Layer.succeed(Payments, {
-    charge: Effect.fnUntraced(function* (key: string, cents: number) {
-      yield* Effect.log(`Charging ${money(cents)}`)
-      yield* latency(200, 1200)
-      if ((yield* Random.next) >= GATEWAY_FAULT_RATE) return `ch_${key}`
-      return yield* new GatewayTimeout({ message: "The payment gateway answered 504" })
-    })
-  }),
+  Layer.effect(Payments, gateway),
   Layer.succeed(Mail, { send: (subject) => Effect.andThen(latency(100, 600), Effect.log(`Sent "${subject}"`)) }),
   Layer.succeed(Ledger, {
     upload: Effect.fnUntraced(function* (cents: number) {

@@ -4,7 +4,7 @@ import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import { Job, Jobs, Retry, type Spoor } from "../../index.ts"
 import { LOW_STOCK, Restock } from "./orders.ts"
-import { Ledger, money } from "./Partners.ts"
+import { Ledger, Mail, mailRate, money } from "./Partners.ts"
 import { Shop } from "./Shop.ts"
 
 /** The slow one. */
@@ -22,6 +22,17 @@ export const SyncLedger = Job.make("SyncLedger", {
   description: "Always fails, and so ends as a dead letter.",
   queue: "office",
   retry: Retry.delays(["1 second", "3 seconds"]),
+  unique: true
+})
+
+/** The one that comes in bursts. Receipts share its rate limit, and go first. */
+export const SendOffer = Job.make("SendOffer", {
+  displayName: "Send an offer",
+  description: "Mails one subscriber. Thirty are enqueued at once, and wait for the mail provider's rate limit.",
+  payload: Schema.Struct({ subscriber: Schema.Int }),
+  queue: "mail",
+  priority: -2,
+  throttle: mailRate,
   unique: true
 })
 
@@ -68,6 +79,10 @@ const sync = SyncLedger.toLayer(
   })
 )
 
+const offer = SendOffer.toLayer(({ subscriber }) =>
+  Mail.use((mail) => mail.send(`This week's offers, for subscriber ${subscriber}`))
+)
+
 const tidy = TidyUp.toLayer(
   Effect.fnUntraced(function* () {
     const shop = yield* Shop
@@ -80,5 +95,10 @@ const tidy = TidyUp.toLayer(
   })
 )
 
-/** The handlers of all three. */
-export const handlers: Layer.Layer<never, never, Spoor | Shop | Ledger> = Layer.mergeAll(report, sync, tidy)
+/** The handlers of all four. */
+export const handlers: Layer.Layer<never, never, Spoor | Shop | Ledger | Mail> = Layer.mergeAll(
+  report,
+  sync,
+  offer,
+  tidy
+)

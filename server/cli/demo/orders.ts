@@ -3,22 +3,26 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import type { SqlClient } from "effect/sql/SqlClient"
-import { CurrentJob, Job, Retry, type Spoor } from "../../index.ts"
-import { Mail, money, Payments } from "./Partners.ts"
+import { CurrentJob, Job, Retry, type Spoor, Throttle } from "../../index.ts"
+import { gatewayCircuit, Mail, mailRate, money, Payments } from "./Partners.ts"
 import { Shop } from "./Shop.ts"
 
 const payload = Schema.Struct({ orderId: Schema.Int })
 
+/** An order is not shipped while the job that charged it is still running. */
+const orderMutex = Throttle.mutex("order", { key: "orderId" })
+
 /** The flaky one. */
 export const ChargeOrder = Job.make("ChargeOrder", {
   displayName: "Charge an order",
-  description: "Takes the payment, through a gateway that times out on three calls in ten.",
+  description: "Takes the payment, through a gateway that times out on three calls in ten and is sometimes down.",
   payload,
   success: Schema.Struct({ charge: Schema.String }),
   queue: "billing",
   maxAttempts: 4,
   timeout: "10 seconds",
-  retry: Retry.exponential("3 seconds")
+  retry: Retry.exponential("3 seconds"),
+  throttle: [orderMutex, gatewayCircuit]
 })
 
 const ShipOrder = Job.make("ShipOrder", {
@@ -27,7 +31,8 @@ const ShipOrder = Job.make("ShipOrder", {
   payload,
   success: Schema.Struct({ stockLeft: Schema.Int }),
   queue: "warehouse",
-  transactional: true
+  transactional: true,
+  throttle: orderMutex
 })
 
 /** The unique one. */
@@ -39,9 +44,20 @@ export const Restock = Job.make("Restock", {
   unique: true
 })
 
-const SendReceipt = Job.make("SendReceipt", { displayName: "Send a receipt", payload, queue: "mail" })
+const SendReceipt = Job.make("SendReceipt", {
+  displayName: "Send a receipt",
+  payload,
+  queue: "mail",
+  throttle: mailRate
+})
 
-const AskForReview = Job.make("AskForReview", { displayName: "Ask for a review", payload, queue: "mail", priority: -1 })
+const AskForReview = Job.make("AskForReview", {
+  displayName: "Ask for a review",
+  payload,
+  queue: "mail",
+  priority: -1,
+  throttle: mailRate
+})
 
 /** Below this a product is restocked. */
 export const LOW_STOCK = 5

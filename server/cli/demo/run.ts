@@ -23,8 +23,15 @@ const handlers = Layer.mergeAll(Orders.handlers, Office.handlers).pipe(
   Layer.provide([Partners.layer, Logger.layer([Logger.tracerLogger])])
 )
 
+const queues = [
+  { name: "billing", weight: 50 },
+  { name: "warehouse", weight: 30 },
+  { name: "mail", weight: 15 },
+  { name: "office", weight: 5 }
+]
+
 // The grace is short so that Ctrl-C does not wait for the report, which starts over next time.
-const worker = Layer.provide(Worker.layer({ name: "demo", shutdownGrace: "2 seconds" }), handlers)
+const worker = Layer.provide(Worker.layer({ name: "demo", queues, shutdownGrace: "2 seconds" }), handlers)
 
 const open = Effect.fnUntraced(function* (port: number) {
   const address = yield* listen({ host: "127.0.0.1", port })

@@ -6,7 +6,7 @@ import type * as Scope from "effect/Scope"
 import { SqlClient } from "effect/sql/SqlClient"
 import type { Spoor } from "../../index.ts"
 import { supervise } from "../../worker/supervise.ts"
-import { BuildSalesReport, SyncLedger, TidyUp } from "./office.ts"
+import { BuildSalesReport, SendOffer, SyncLedger, TidyUp } from "./office.ts"
 import { about, ChargeOrder } from "./orders.ts"
 import { Shop } from "./Shop.ts"
 
@@ -22,6 +22,8 @@ const placeOrder = Effect.gen(function* () {
 
 const OPENING_ORDERS = 6
 
+const subscribers = Array.from({ length: 30 }, (_, n) => ({ subscriber: n + 1 }))
+
 const every = <E, R>(name: string, pause: Duration.Input, effect: Effect.Effect<unknown, E, R>) =>
   Effect.forkScoped(supervise(name, Effect.andThen(effect, Effect.sleep(pause))))
 
@@ -30,6 +32,7 @@ export const start: Effect.Effect<void, unknown, Spoor | SqlClient | Shop | Scop
   yield* Effect.replicateEffect(placeOrder, OPENING_ORDERS)
   yield* every("demo shop", "3 seconds", placeOrder)
   yield* every("demo report", "1 minute", BuildSalesReport.enqueue())
+  yield* every("demo offers", "1 minute", SendOffer.enqueueAll(subscribers))
   yield* every("demo ledger", "3 minutes", SyncLedger.enqueue())
   yield* every("demo tidying", "10 minutes", TidyUp.enqueue())
 })
