@@ -87,7 +87,15 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
   const recorded = (actors: ReadonlyArray<Actor>) => crews.forEach(({ roster }) => roster.remove(actors))
 
   const workshop: Workshop = {
-    ...{ name, project: client.project, client, handlers, types, store, lease, patience, journal },
+    name,
+    project: client.project,
+    client,
+    handlers,
+    types,
+    store,
+    lease,
+    patience,
+    journal,
     heartbeats: yield* ownPool(connection, { ...pool, size: 2 }),
     recorder: Recorder.make({ store, journal, patience, recorded }),
     admission: Admission.make(store, client, handlers),
