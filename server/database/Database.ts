@@ -32,7 +32,7 @@ export const layer = (
     if ((yield* setting("NODE_ENV")) === "production") {
       return yield* new DatabaseUnavailable({
         message:
-          "DATABASE_URL is not set. Set it, or use Database.layerEmbedded() to run embedded Postgres in production"
+          "DATABASE_URL is not set. Under NODE_ENV=production, only code that calls Database.layerEmbedded() runs without it"
       })
     }
     return yield* connectEmbedded({}, pool)
