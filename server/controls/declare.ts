@@ -25,7 +25,7 @@ export const Throttles: Schema.ConstraintCodec<ReadonlyArray<Attachment.Declared
     expected: "a throttle, such as Throttle.mutex(…)"
   }).pipe(
     Schema.decodeTo(
-      Schema.declare((_): _ is Attachment.Declared => true),
+      Schema.declare((input): input is Attachment.Declared => Predicate.hasProperty(input, "rule")),
       { decode: SchemaGetter.transform((carrier) => carrier[declaration]), encode: SchemaGetter.forbidden(() => "") }
     )
   )
