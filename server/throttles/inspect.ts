@@ -53,7 +53,10 @@ export const inspect: (
         waiting,
         holders: own.map(({ id, since, state }) => ({ id, state, since: new Date(since) })),
         next: facts.first?.job ?? null,
-        opensAt: room.available > 0 || room.opensAt === null || rule._tag === "Serial" ? null : new Date(room.opensAt),
+        opensAt:
+          room.available > 0 || room.opensAt === null || rule._tag === "Serial" || rule._tag === "Semaphore"
+            ? null
+            : new Date(room.opensAt),
         circuit: rule._tag === "CircuitBreaker" ? Circuit.stateOf(facts.usage, now) : null
       }
       return [[gate, info]]

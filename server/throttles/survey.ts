@@ -11,6 +11,7 @@ import * as Transaction from "../database/Transaction.ts"
 import * as Entities from "../log/Entities.ts"
 import * as Lines from "./lines.ts"
 import { meterOf } from "./locks.ts"
+import { countUnslotted } from "./unslotted.ts"
 import { ofGates } from "./usage.ts"
 
 /** A gate that has a rule. */
@@ -142,6 +143,10 @@ export const survey: (
     asked.filter(({ rule }) => rule._tag === "Serial")
   )
 
+  const unslotted = new Map<string, number>()
+  for (const { gate, name } of slotted)
+    if (name.startsWith("@")) unslotted.set(gate, yield* countUnslotted(db, book, gate))
+
   const shares = new Map<string, number>()
   for (const [name, ofName] of groupByName(asked, "Fair")) {
     const tickets = yield* countTickets(db, book, name, ofName)
@@ -167,6 +172,7 @@ export const survey: (
       const facts: Room.Facts = {
         usage: usageOf(meterOf(rule, gate)).state,
         holders: holders.get(gate) ?? 0,
+        unslotted: unslotted.get(gate) ?? 0,
         first: first?.job ? { job: first.job, seq: first.seq } : null,
         firstUnkeyed: first?.unkeyed ?? null,
         share: shares.get(gate) ?? 0

@@ -10,6 +10,8 @@ export interface Facts {
   readonly usage: Usage.Usage
   /** How many jobs hold a slot or a ticket. */
   readonly holders: number
+  /** How many runs count against a cap without a slot, having started before it. */
+  readonly unslotted?: number
   /** The earliest unfinished job of a serial group. */
   readonly first: { readonly job: string; readonly seq: number } | null
   /** The earliest job of a serial throttle whose key is not worked out, and so may be of any group. */
@@ -38,10 +40,11 @@ const room = (available: number, grip: Grip, opensAt: number | null = null): Roo
 export const unlimited: Room = room(Infinity, "none")
 
 export const of = (rule: Rule, facts: Facts, now: number): Room => {
-  const { holders, usage } = facts
+  const { holders, unslotted = 0, usage } = facts
   switch (rule._tag) {
     case "Semaphore":
-      return room(rule.limit - holders, rule.strict ? "job" : "run")
+      // The end of a run without a slot is heard of by no gate, so it looks again.
+      return room(rule.limit - holders - unslotted, rule.strict ? "job" : "run", unslotted > 0 ? now + 250 : null)
     case "Serial": {
       const upTo = Math.min(facts.first?.seq ?? Infinity, facts.firstUnkeyed ?? Infinity)
       // Nothing tells a group that a job of unknown key has turned out to be another's, so it looks again.

@@ -40,6 +40,20 @@ describe("a queue's cap on one worker", () => {
 describe("a queue's cap across the cluster", () => {
   const options = { queues: { video: { concurrency: 3 } } }
 
+  scenario("counts the jobs that were running before it was set", function* () {
+    const runs = desk(0)
+    yield* start(runs.layer, worker())
+    yield* fill({ video: 3 })
+    yield* runs.first(3)
+    yield* Queues.setConcurrency("video", 2)
+    yield* fill({ video: 4 })
+    yield* settlesAt(3, 4)
+    yield* runs.finish(2)
+    yield* settlesAt(2, 3)
+    yield* runs.release
+    yield* succeeded(7)
+  })
+
   scenario(
     "binds workers that do not declare it, and no other queue",
     function* () {

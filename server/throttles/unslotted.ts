@@ -1,0 +1,25 @@
+/** Runs that started before a queue or a job type had its cap. They hold no slot, but count against it all the same. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Rulebook } from "../../shared/control/Rulebook.ts"
+import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Db from "../database/Db.ts"
+
+/** The caps that were seen to have none. Under the same rulebook no more can start, so they need not be sought again. */
+const clear = new WeakMap<Rulebook, Set<string>>()
+
+/** How many there are at a gate. It is zero for any gate but a cap's. */
+export const countUnslotted = (db: Db.Db, book: Rulebook, gate: string): Effect.Effect<number, SqlError> => {
+  const { name } = Gate.parse(gate)
+  const column = (["queue", "type"] as const).find((kind) => name.startsWith(Gate.builtIn[kind]("")))
+  if (column === undefined || clear.get(book)?.has(gate) === true) return Effect.succeed(0)
+  const statement = db.sql<{ readonly count: number }>`
+    select count(*)::integer as count from (select * from ${db.schema}.jobs where state = 'processing' offset 0) job
+    where project = ${book.project} and ${db.sql.literal(column)} = ${name.slice(Gate.builtIn[column]("").length)}
+      and grips[array_position(gates, ${gate})] is distinct from 'run'`
+  return Effect.map(statement, (rows) => {
+    const { count } = Db.only(rows)
+    if (count === 0) clear.set(book, (clear.get(book) ?? new Set<string>()).add(gate))
+    return count
+  })
+}
