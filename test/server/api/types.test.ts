@@ -1,4 +1,4 @@
-/** These hold at compile time: `tsc -p test` is what fails. */
+/** These hold at compile time: `test/types.test.ts` runs the compiler on them. */
 import type { PgClient } from "@effect/sql-pg/PgClient"
 import { Context, Effect, Layer, Schema } from "effect"
 import type { SqlError } from "effect/sql/SqlError"
