@@ -1,4 +1,4 @@
-/** These hold at compile time: `test/types.test.ts` runs the compiler on them. */
+/** The types hold at compile time: `test/types.test.ts` runs the compiler on them. */
 import { Schema } from "effect"
 import { Job, Throttle } from "spoor"
 import { expect, expectTypeOf, it } from "vitest"
