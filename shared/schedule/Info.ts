@@ -1,0 +1,52 @@
+/** A schedule as the API, the command line and the dashboard show it. */
+import * as Schema from "effect/Schema"
+import { Outcome } from "./Event.ts"
+import { Spec } from "./Spec.ts"
+import type { Schedule } from "./State.ts"
+
+const nullable = Schema.NullOr
+
+/**
+ * Why a schedule is or is not ticking. It is `waiting_for_code` while no worker has its custom rule or its declared job
+ * type, and `finished` once its rule has given `null`.
+ */
+const Status = Schema.Literals(["active", "paused", "failing", "waiting_for_code", "finished"])
+
+export const ScheduleInfo = Schema.Struct({
+  id: Schema.String,
+  ...Spec.fields,
+  payload: Schema.Json,
+  /** Whether it comes from the `schedule` option of its job type. */
+  declared: Schema.Boolean,
+  status: Status,
+  /** What went wrong, while it is failing. */
+  problem: nullable(Schema.String),
+  /** `null` while it is paused or the time is not known, as when a continuous job is running. */
+  nextRunAt: nullable(Schema.Date),
+  /** The latest tick that made a job. `outcome` is `null` until that has ended. */
+  lastRun: nullable(Schema.Struct({ tickAt: Schema.Date, jobId: Schema.String, outcome: nullable(Outcome) }))
+})
+export type ScheduleInfo = typeof ScheduleInfo.Type
+
+const statusOf = ({ fault, nextAt, paused, referral, stalled }: Schedule, { timing }: Spec): typeof Status.Type => {
+  if (paused) return "paused"
+  if (fault !== null) return "failing"
+  if (stalled || referral !== null) return "waiting_for_code"
+  return nextAt === null && timing._tag === "Custom" ? "finished" : "active"
+}
+
+/** `undefined` for a schedule that has been removed, or never was. */
+export const describe = (id: string, schedule: Schedule): ScheduleInfo | undefined => {
+  const { declaredBy, fault, last, nextAt, paused, spec } = schedule
+  if (spec === null) return undefined
+  return {
+    id,
+    ...spec,
+    payload: JSON.parse(spec.payload) as Schema.Json,
+    declared: declaredBy !== null,
+    status: statusOf(schedule, spec),
+    problem: fault?.message ?? null,
+    nextRunAt: paused || nextAt === null ? null : new Date(nextAt),
+    lastRun: last && { ...last, tickAt: new Date(last.tickAt) }
+  }
+}
