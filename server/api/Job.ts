@@ -7,7 +7,7 @@ import { ofDefinition } from "./jobType.ts"
 
 export type { Input, Job, Options } from "./JobShape.ts"
 
-/** Defines a job type. A mistake in the options throws `InvalidInput`, as the module loads. */
+/** Defines a job type. A mistake in the options throws `InvalidInput`, `InvalidCron` or `InvalidTimeZone`, as the module loads. */
 export const make = <
   Payload extends Codec = Schema.Void,
   Success extends Codec = Schema.Void,

@@ -10,6 +10,7 @@ import type { Middleware } from "../jobs/Middleware.ts"
 import type { AwaitError } from "../jobs/result.ts"
 import type { Optional } from "./Optional.ts"
 import type { Defaults, EnqueueOptions, Unique } from "./Options.ts"
+import type { Declaration } from "./ScheduleOptions.ts"
 import type { Spoor } from "./Spoor.ts"
 import type { Throttle } from "./Throttle.ts"
 
@@ -39,6 +40,8 @@ export type Options<Payload extends Codec, Success extends Codec, Error extends 
     concurrency: number
     /** Pauses the type after this many dead letters in a row. */
     autoPause: number
+    /** Enqueues it on a schedule, or on several with a `name` each, from when a worker first has its handler. */
+    schedule: Declaration<Input<NoInfer<Payload>>> | ReadonlyArray<Declaration<Input<NoInfer<Payload>>>>
     /** Runs the handler in a transaction that also records its success, so that its SQL takes effect exactly once. */
     transactional: boolean
     /** With `false`, its log lines are not stored. */

@@ -4,7 +4,6 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
-import { controlOf } from "../../shared/control/Rulebook.ts"
 import { InvalidInput, JobNotFound } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Command } from "../../shared/job/Command.ts"
@@ -14,9 +13,10 @@ import { Tags } from "../../shared/job/Settings.ts"
 import { MAX_TAGS, type State } from "../../shared/job/State.ts"
 import * as Db from "../database/Db.ts"
 import * as Retry from "../flows/retry.ts"
+import { enqueueByName } from "../jobs/byName.ts"
 import * as Definition from "../jobs/Definition.ts"
 import { describe } from "../jobs/describe.ts"
-import * as Enqueue from "../jobs/enqueue.ts"
+import type * as Enqueue from "../jobs/enqueue.ts"
 import { execute } from "../jobs/execute.ts"
 import * as Find from "../jobs/find.ts"
 import * as List from "../jobs/list.ts"
@@ -134,17 +134,8 @@ export const enqueueAll = (
   payloads: Iterable<unknown>,
   options?: EnqueueOptions
 ): Effect.Effect<ReadonlyArray<string>, Enqueue.EnqueueError, Spoor> =>
-  withClient(
-    Effect.fnUntraced(function* (client, project) {
-      const name = yield* Effect.fromResult(Input.read(Definition.Name, "job type", type))
-      const stored = controlOf(
-        yield* client.store.rulebooks.current(client.store, project),
-        "job_type",
-        name
-      ).definition
-      const definition = Definition.byName(name, stored?.settings ?? {}, stored === null ? "open" : "settled")
-      return yield* Enqueue.enqueue(client, definition, payloads, options)
-    })
+  Effect.flatMap(Effect.fromResult(Input.read(Definition.Name, "job type", type)), (name) =>
+    withClient((client) => enqueueByName(client, name, payloads, options))
   )
 
 /** `enqueueAll` for one job. */

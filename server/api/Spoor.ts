@@ -28,6 +28,7 @@ import { setRetention } from "../jobs/prune.ts"
 import { register } from "../jobs/register.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
+import { schedules } from "../schedules/capability.ts"
 import { throttles } from "../throttles/capability.ts"
 import * as Handlers from "../worker/Handlers.ts"
 import type { Host } from "../worker/run.ts"
@@ -59,6 +60,8 @@ export type SpoorOptions = Optional<{
   longJobs: { readonly over: Duration.Input; readonly queue: string }
   /** Limits on queues, across the cluster. They are stored, and hold until some process declares the queue otherwise. */
   queues: Readonly<Record<string, QueueOptions>>
+  /** `queue` takes the jobs of the schedules that this application defines, unless they or their type name another. */
+  schedules: Optional<{ queue: string }>
   /** When this code was built. Where two deploys declare one thing differently, the later wins. Default: now. */
   deployedAt: Date | DateTime.DateTime
   /** How long, and how many, finished jobs are kept. It is stored for the project. Default: 24 hours; batches 7 days. */
@@ -88,6 +91,7 @@ const Options = Schema.Struct({
   defaults: optional(Schema.Struct({ ...Settings.Defaults.fields, retry: optional(Definition.Retry) })),
   longJobs: optional(Settings.LongJobs),
   queues: optional(Schema.Record(Schema.String, Declare.Queue)),
+  schedules: optional(Schema.Struct({ queue: optional(Input.QueueName) })),
   deployedAt: optional(Input.Time),
   retention: optional(Retention),
   limits: optional(
@@ -127,7 +131,7 @@ const make = Effect.fnUntraced(function* (
     ...db,
     wakeups: yield* Wakeups.make(db),
     rulebooks: Rulebooks.make(),
-    capabilities: [throttles, flows]
+    capabilities: [throttles, flows, schedules(() => client)]
   }
   const client: Client = {
     store,
@@ -141,6 +145,7 @@ const make = Effect.fnUntraced(function* (
     logs: options.logs ?? true,
     queues,
     throttles: declared,
+    schedules: { queue: options.schedules?.queue, rules: new Map() },
     deployedAt: options.deployedAt ?? (yield* Db.now(db))
   }
   yield* register(store, client, [])

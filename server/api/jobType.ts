@@ -10,6 +10,7 @@ import type { Client } from "../jobs/Client.ts"
 import * as Definition from "../jobs/Definition.ts"
 import { enqueue, type EnqueueError } from "../jobs/enqueue.ts"
 import { outsideTransaction, result } from "../jobs/result.ts"
+import { complete } from "../schedules/declare.ts"
 import type { Handler } from "../worker/Handlers.ts"
 import * as Journal from "../worker/Journal.ts"
 import { remember } from "./definitions.ts"
@@ -21,7 +22,7 @@ const handlerOf = (
   definition: Definition.Definition,
   handle: Handler["run"],
   services: Context.Context<never>
-): Handler => {
+): Omit<Handler, "schedules"> => {
   const loggers = new Set(Context.get(services, References.CurrentLoggers))
   if (definition.logs ?? client.logs) loggers.add(Journal.logger)
   const context = Context.add(detach(client.store, services), References.CurrentLoggers, loggers)
@@ -62,7 +63,8 @@ export const ofDefinition = <Payload extends Codec, Success extends Codec, Error
           const { client, handlers } = yield* host
           yield* Effect.orDie(Effect.fromResult(note(client.throttles, definition.throttles)))
           // The layer's type asks for the handler's services, so they are in this context.
-          yield* handlers.add(handlerOf(client, definition, handle as Handler["run"], yield* Effect.context()))
+          const handler = handlerOf(client, definition, handle as Handler["run"], yield* Effect.context())
+          yield* handlers.add({ ...handler, schedules: yield* Effect.orDie(complete(client, definition)) })
         })
       )
   }

@@ -1,5 +1,6 @@
 import * as Context from "effect/Context"
 import type { Limits } from "../../shared/Limits.ts"
+import type { Rule } from "../../shared/schedule/Spec.ts"
 import type * as Declare from "../controls/declare.ts"
 import type { Awaiter } from "./Awaiter.ts"
 import type * as Carried from "./Carried.ts"
@@ -22,6 +23,8 @@ export interface Client {
   readonly queues: ReadonlyMap<string, Declare.Queue>
   /** The throttles that this process has come across. */
   readonly throttles: Declare.Declared
+  /** The queue for scheduled jobs that have none, and the custom rules that this process has, by project and id. */
+  readonly schedules: { readonly queue: string | undefined; readonly rules: Map<string, ReadonlyMap<string, Rule>> }
   /** Tells a newer deploy from an older one. Unless it is given, it is when the process started. */
   readonly deployedAt: number
 }

@@ -1,6 +1,26 @@
 import * as Context from "effect/Context"
+import type * as DateTime from "effect/DateTime"
 import type * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { InvalidInput } from "../../shared/Errors.ts"
+
+/** The tick of a schedule that a job was made for. */
+export interface Tick {
+  /** The schedule's id. */
+  readonly id: string
+  /** When the tick was due, however late the job runs. */
+  readonly tickAt: Date
+  /** Whether the job comes from `Schedules.trigger`, at `tickAt`. */
+  readonly triggered: boolean
+  /**
+   * Moves the next run of an interval to a time, or to a duration from now, within the schedule's `min` and `max`, and
+   * gives where it now is. It gives `null`, and moves nothing, unless this is the job of an interval's latest tick.
+   */
+  readonly proposeNext: (
+    when: Duration.Input | Date | DateTime.DateTime
+  ) => Effect.Effect<Date | null, InvalidInput | SqlError>
+}
 
 /** What a handler knows about its run, and what it can tell Spoor. */
 export interface JobContext {
@@ -19,6 +39,8 @@ export interface JobContext {
   readonly parents: ReadonlyArray<{ readonly id: string; readonly name?: string }>
   /** The batches that it is in, the outermost first. */
   readonly batches: ReadonlyArray<string>
+  /** `null` unless a schedule made the job. */
+  readonly schedule: Tick | null
   /** Reports progress from 0 to 1. It only sets a field, which is stored each second. */
   readonly progress: (fraction: number) => Effect.Effect<void>
   /** Fails with `error` and makes the job a dead letter, whatever attempts are left and however the error is mapped. */

@@ -4,11 +4,11 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
-import type { InvalidInput } from "../../shared/Errors.ts"
 import * as Batch from "../../shared/flow/Batch.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Backoff from "../../shared/job/Backoff.ts"
 import * as Settings from "../../shared/job/Settings.ts"
+import * as Spec from "../../shared/schedule/Spec.ts"
 import type * as Attachment from "../../shared/throttle/Attachment.ts"
 import { note, Throttles } from "../controls/declare.ts"
 import * as Codec from "./Codec.ts"
@@ -41,6 +41,8 @@ export interface Definition {
   readonly throttles: ReadonlyArray<Attachment.Declared>
   readonly concurrency: number | undefined
   readonly autoPause: number | undefined
+  /** By id. */
+  readonly schedules: ReadonlyMap<string, Spec.Draft>
   readonly transactional: boolean
   /** Whether its log lines are stored; if unset, as the application says. */
   readonly logs: boolean | undefined
@@ -67,6 +69,7 @@ const Options = Schema.Struct({
   throttle: Schema.optional(Throttles),
   concurrency: Schema.optional(Input.int(0)),
   autoPause: Schema.optional(Input.Count),
+  schedule: Schema.optional(Schema.Unknown),
   transactional: Schema.optional(Schema.Boolean),
   logs: Schema.optional(Schema.Boolean),
   middleware: Schema.optional(Middleware.List)
@@ -75,12 +78,12 @@ const Options = Schema.Struct({
 /** Whatever is stored is ignored, since `{}` is as common a way to send nothing as `null`. */
 const noPayload: Codec.Codec = { ...Codec.make(Schema.Void), read: () => Effect.undefined }
 
-export const make = (type: unknown, options: unknown): Result.Result<Definition, InvalidInput> =>
+export const make = (type: unknown, options: unknown): Result.Result<Definition, Spec.Refusal> =>
   Result.gen(function* () {
     const name = yield* Input.read(Name, "job type", type)
     const read = yield* Input.read(Options, name, options)
     const { description, displayName, error, logs, middleware, payload, success, transactional, ...more } = read
-    const { autoPause, concurrency, throttle: throttles = [], ...declared } = more
+    const { autoPause, concurrency, schedule, throttle: throttles = [], ...declared } = more
     yield* note(new Map(), throttles)
     return {
       type: name,
@@ -94,6 +97,7 @@ export const make = (type: unknown, options: unknown): Result.Result<Definition,
       throttles,
       concurrency,
       autoPause,
+      schedules: yield* Spec.declared(name, schedule),
       transactional: transactional ?? false,
       logs,
       middleware: middleware ?? []
@@ -115,6 +119,7 @@ export const byName = (type: string, declared: Declared, settings: Definition["s
   throttles: [],
   concurrency: undefined,
   autoPause: undefined,
+  schedules: new Map(),
   transactional: false,
   logs: undefined,
   middleware: []

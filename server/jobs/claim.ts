@@ -154,7 +154,8 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
 
 const NO_JOB = Array.from({ length: 13 }, () => "null").join(", ")
 
-const isLinked = ({ after, batches, watched }: Terms) => (after ?? batches ?? watched) !== undefined
+const isLinked = ({ after, batches, schedule, watched }: Terms) =>
+  (after ?? batches ?? watched ?? schedule) !== undefined
 
 const summarise = (request: Request, rows: ReadonlyArray<Row>): Claim => {
   const runs: Array<Run> = []

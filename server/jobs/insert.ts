@@ -22,13 +22,13 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
         project text, type text, queue text, priority integer, "maxAttempts" integer, restart boolean, tags text[],
         delay bigint, "runAt" timestamptz, deadline timestamptz, "deadlineIn" bigint, "traceId" text, "spawnedBy" uuid,
         "uniqueFor" bigint, grips text[], line integer, parents uuid[], awaiting text[], source uuid, lag float8,
-        batches uuid[], watched boolean, state text, reason text, data text,
+        batches uuid[], watched boolean, schedule text, state text, reason text, data text,
         ids uuid[], payloads text[], "idempotencyKeys" text[], "uniqueKeys" text[], gates text[], keys text[]
       )
     ), job as materialized (
       select nextval(${`${Db.quote(db.schemaName)}.positions`}::regclass) as seq, id, payload, idempotency_key, unique_key,
         member.gates::text[] as gates, now, project, type, queue, priority, "maxAttempts", restart, tags, run_at, ends_at,
-        "traceId", "spawnedBy", unique_until, grips, line, parents, awaiting, source, lag, batches, watched, state, reason,
+        "traceId", "spawnedBy", unique_until, grips, line, parents, awaiting, source, lag, batches, watched, schedule, state, reason,
         case when own <> '{}' then (left(data, -1) || ',' || substr(own, 2))::json else fields end as fields
       from series, unnest(ids, payloads, "idempotencyKeys", "uniqueKeys", series.gates, keys)
         as member (id, payload, idempotency_key, unique_key, gates, own)
@@ -39,11 +39,11 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
       insert into ${schema}.jobs (
         id, seq, version, enqueued_at, project, type, queue, priority, max_attempts, restart, tags, run_at, deadline,
         trace_id, spawned_by, idempotency_key, unique_key, unique_until, gates, grips, line,
-        parents, awaiting, source, lag, batches, watched, state, reason
+        parents, awaiting, source, lag, batches, watched, schedule, state, reason
       )
       select id, seq, 1, now, project, type, queue, priority, "maxAttempts", coalesce(restart, true), tags, run_at, ends_at,
         "traceId", "spawnedBy", idempotency_key, unique_key, unique_until, gates, grips, line,
-        parents, awaiting, source, lag, batches, watched,
+        parents, awaiting, source, lag, batches, watched, schedule,
         coalesce(state, case when run_at > now then 'scheduled' else 'pending' end),
         case when state is not null then reason when run_at > now then 'delay' end
       from job

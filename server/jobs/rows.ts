@@ -33,6 +33,7 @@ const fields = {
   tags: "value",
   traceId: "fixed",
   spawnedBy: "fixed",
+  schedule: "fixed",
   idempotencyKey: "value",
   uniqueKey: "fixed",
   uniqueUntil: "fixed time",

@@ -72,6 +72,7 @@ export const toRecord = (series: Series): object => {
     ...Struct.omit(shared, ["after", "context", "declares"]),
     ...linked(terms),
     ...heldBack(terms),
+    schedule: terms.schedule?.id,
     grips: gated({ project, gates: null, grips: null }, terms).grips,
     delay: after === undefined ? delay : undefined,
     runAt: runAt === undefined ? undefined : Db.timestamp(runAt),

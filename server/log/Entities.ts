@@ -17,7 +17,11 @@ export interface Kind<State = unknown, Event extends Tagged = Tagged> {
   readonly initial: State
   evolve(state: State, event: Event, at: number): State
   /** When the state no longer matters. Such a stream is also cut short behind a snapshot, as it grows. */
-  expiry?(state: State): number
+  expiry?(state: State): number | null
+  /** How many events before a snapshot are kept all the same, as history. */
+  readonly trail?: number
+  /** When a chore next has to look at it. */
+  dueAt?(state: State): number | null
 }
 
 /** A stream's fold. At version 0 it has no events and no row. */
@@ -27,7 +31,7 @@ export interface Entity<State = unknown> {
   readonly kind: string
   readonly name: string
   readonly version: number
-  /** The version of its latest snapshot, before which its events may be pruned. */
+  /** The version of its latest snapshot, less its kind's trail, before which its events may be pruned. */
   readonly snapshot: number
   readonly state: State
 }
@@ -92,24 +96,28 @@ export const fold = <State, Event extends Tagged>(
   { at, version }: { readonly at: number; readonly version: number }
 ): Entity<State> =>
   event._tag === "Snapshot" && "state" in event
-    ? { ...entity, version, snapshot: version, state: event.state }
+    ? { ...entity, version, snapshot: version - (kind.trail ?? 0), state: event.state }
     : { ...entity, version, state: kind.evolve(entity.state, event as Event, at) }
+
+const timestamp = (time: number | null = null) => (time === null ? null : Db.timestamp(time))
 
 /** Writes entities' rows. */
 export const project = (db: Db.Db, kind: Kind, entities: ReadonlyArray<Entity>): Statement<never> => {
   const rows = entities.map(({ state, ...entity }) => ({
     ...entity,
     state: JSON.stringify(state),
-    expires_at: kind.expiry && Db.timestamp(kind.expiry(state))
+    expires_at: timestamp(kind.expiry?.(state)),
+    due_at: timestamp(kind.dueAt?.(state))
   }))
   return db.sql`
-    insert into ${db.schema}.entities (stream, project, kind, name, version, snapshot, state, expires_at)
-    select stream, project, kind, name, version, snapshot, state::json, expires_at
+    insert into ${db.schema}.entities (stream, project, kind, name, version, snapshot, state, expires_at, due_at)
+    select stream, project, kind, name, version, snapshot, state::json, expires_at, due_at
     from json_to_recordset(${JSON.stringify(rows)}::json) as entity (
-      stream uuid, project text, kind text, name text, version integer, snapshot integer, state text, expires_at timestamptz
+      stream uuid, project text, kind text, name text, version integer, snapshot integer, state text, expires_at timestamptz,
+      due_at timestamptz
     )
     on conflict (stream) do update
-    set project = excluded.project, kind = excluded.kind, name = excluded.name, version = excluded.version, snapshot = excluded.snapshot, state = excluded.state, expires_at = excluded.expires_at`
+    set project = excluded.project, kind = excluded.kind, name = excluded.name, version = excluded.version, snapshot = excluded.snapshot, state = excluded.state, expires_at = excluded.expires_at, due_at = excluded.due_at`
 }
 
 /** Appends events and projects them. The caller holds a lock that covers these entities. */
@@ -130,7 +138,7 @@ export const record = <State, Event extends Tagged>(
       entries.push({ stream, project: entity.project, version: entity.version, event: { ...event, name } as Tagged })
     }
     events.forEach(add)
-    if (kind.expiry && entity.version - entity.snapshot >= SNAPSHOT_EVERY)
+    if (kind.expiry && entity.version - entity.snapshot >= SNAPSHOT_EVERY + (kind.trail ?? 0))
       add({ _tag: "Snapshot", state: entity.state })
     entities.push(entity)
   }

@@ -1,16 +1,22 @@
-/** The folds of the streams that are not jobs: controls, windows and circuits. */
+/** The folds of the streams that are not jobs: controls, windows, circuits and schedules. */
 import * as Effect from "effect/Effect"
 import * as Control from "../../shared/control/Control.ts"
 import { entityKind } from "../controls/change.ts"
-import type * as Db from "../database/Db.ts"
+import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Entities from "../log/Entities.ts"
 import * as Log from "../log/read.ts"
+import * as Schedules from "../schedules/stream.ts"
 import * as Usage from "../throttles/usage.ts"
 import { foldStreams, type Within } from "./foldStreams.ts"
 import { type Difference, gaps, mismatch, type Projection } from "./Projection.ts"
 
-const kinds: ReadonlyArray<Entities.Kind> = [...Control.kinds.map(entityKind), Usage.ofGates, Usage.ofIntakes]
+const kinds: ReadonlyArray<Entities.Kind> = [
+  ...Control.kinds.map(entityKind),
+  Usage.ofGates,
+  Usage.ofIntakes,
+  Schedules.kind
+]
 
 /** What comes before a snapshot may have been pruned in part, and counts for nothing. */
 const step = (entity: Entities.Entity | undefined, row: Log.Row) => {
@@ -26,9 +32,21 @@ const step = (entity: Entities.Entity | undefined, row: Log.Row) => {
 const foldEntities = (db: Db.Db, within: Within) =>
   foldStreams(db, { kinds: kinds.map(({ kind }) => kind), within }, step)
 
+/** A chore finds its work by this column, so a wrong one is a stream that nobody looks at. */
+const dueTimes = (db: Db.Db, within: Within) =>
+  Effect.map(
+    db.sql<{ readonly stream: string; readonly at: number }>`
+      select stream, ${Db.millis(db, "due_at")} as at from ${db.schema}.entities
+      where ${within(db.sql`stream`)} and due_at is not null`.unprepared,
+    (rows) => new Map(rows.map(({ at, stream }) => [stream, at]))
+  )
+
+const dueAt = ({ kind, state }: Entities.Entity) => kinds.find((one) => one.kind === kind)?.dueAt?.(state) ?? undefined
+
 export const entities: Projection = {
   compare: Effect.fnUntraced(function* (db, within) {
     const { damaged, states } = yield* foldEntities(db, within)
+    const due = yield* dueTimes(db, within)
     const differences: Array<Difference> = []
     const report = ({ kind, name, stream }: Entities.Entity, problem: string) =>
       differences.push({
@@ -42,6 +60,7 @@ export const entities: Projection = {
       if (damaged.has(row.stream)) continue
       if (expected === undefined) report(row, "has a row but no events")
       else if (mismatch(expected, row) !== "") report(row, mismatch(expected, row))
+      else if (dueAt(expected) !== due.get(row.stream)) report(row, "is due at another time than its events say")
     }
     for (const entity of states.values()) report(entity, "has events but no row")
     return { jobs: 0, differences: [...differences, ...gaps(damaged)] }

@@ -14,13 +14,14 @@ import type { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type { JobSummary } from "../../shared/job/Info.ts"
 import type * as Job from "../api/Job.ts"
-import { Spoor, type SpoorOptions, withClient } from "../api/Spoor.ts"
+import { host, Spoor, type SpoorOptions, withClient } from "../api/Spoor.ts"
 import * as Database from "../database/Database.ts"
 import * as Db from "../database/Db.ts"
 import * as Codec from "../jobs/Codec.ts"
 import { describe } from "../jobs/describe.ts"
 import { list } from "../jobs/list.ts"
 import { payloadsOf } from "../jobs/find.ts"
+import { declare } from "../schedules/declare.ts"
 import * as Clock from "./clock.ts"
 
 export { drain } from "./drain.ts"
@@ -46,11 +47,15 @@ export const layer = ({ url, ...options }: Options = {}): Layer.Layer<
     Layer.provideMerge(url === undefined ? Database.layerEmbedded({ temporary: true }) : Database.layer({ url }))
   )
 
-/** Moves the database's clock forward, which delays, backoffs, deadlines, windows and retention go by. A running attempt's timeout does not. */
+/** Moves the database's clock forward, which delays, backoffs, deadlines, windows, schedules and retention go by. A running attempt's timeout does not. */
 export const advance = (duration: Duration.Input): Effect.Effect<void, InvalidInput | SqlError, Spoor> =>
-  withClient(({ store }) =>
-    Effect.flatMap(Effect.fromResult(Input.read(Input.Delay, "duration", duration)), (by) => Clock.advance(store, by))
-  )
+  Effect.gen(function* () {
+    const by = yield* Effect.fromResult(Input.read(Input.Delay, "duration", duration))
+    const { client, handlers } = yield* host
+    // No worker may have run yet, and declared schedules have to count this time too.
+    yield* declare(client.store, client, [...handlers.byType.values()])
+    yield* Clock.advance(client.store, by)
+  })
 
 /** The time on the database's clock. */
 export const now: Effect.Effect<Date, SqlError, Spoor> = withClient(({ store }) =>

@@ -5,12 +5,14 @@ import type * as Scope from "effect/Scope"
 import { InvalidInput } from "../../shared/Errors.ts"
 import type { JobContext } from "../jobs/CurrentJob.ts"
 import type { Definition, RetryFunction } from "../jobs/Definition.ts"
+import type { Declared } from "../schedules/declare.ts"
 
 export interface Handler {
   readonly definition: Definition
   /** The user's function, inside its middleware. */
   readonly run: (payload: unknown, job: JobContext) => Effect.Effect<unknown, unknown, Scope.Scope>
   readonly retry: RetryFunction | undefined
+  readonly schedules: ReadonlyArray<Declared>
   /** The services of the layer that it was built in. */
   readonly context: Context.Context<never>
 }

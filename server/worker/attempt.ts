@@ -20,6 +20,7 @@ import type { Run } from "../jobs/claim.ts"
 import type { Client } from "../jobs/Client.ts"
 import type { JobContext } from "../jobs/CurrentJob.ts"
 import { execute } from "../jobs/execute.ts"
+import { tickOf } from "../schedules/tickOf.ts"
 import type { Handler } from "./Handlers.ts"
 import type { Page } from "./Journal.ts"
 
@@ -64,6 +65,7 @@ export const contextOf = (attempt: Attempt, page: Page): JobContext => {
     traceId: Trace.idOf(run.id, run.terms.traceId),
     parents: run.terms.after?.filter(({ on }) => on !== "open") ?? [],
     batches: run.terms.batches ?? [],
+    schedule: tickOf(client, run),
     progress: (fraction) => Effect.sync(() => page.report(fraction)),
     failPermanently: (error) => ask({ retryIn: "never" }, Effect.fail(error)),
     retryAfter: (delay, error) =>

@@ -5,9 +5,10 @@ import { hostname } from "node:os"
 import { revise } from "../controls/change.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
-import type { Definition } from "../jobs/Definition.ts"
 import { register } from "../jobs/register.ts"
+import { declare } from "../schedules/declare.ts"
 import type { Crew } from "./Crew.ts"
+import type { Handler } from "./Handlers.ts"
 import type { Workshop } from "./Workshop.ts"
 
 const upsert = (
@@ -25,17 +26,19 @@ const upsert = (
     on conflict (id) do update set types = excluded.types`
 }
 
-/** Registers a worker's job types, and its crews as serving them. */
+/** Registers a worker's job types with their schedules, and its crews as serving them. */
 export const enlist = (
   workshop: Workshop,
   crews: ReadonlyArray<Crew>,
-  definitions: ReadonlyArray<Definition>
+  handlers: ReadonlyArray<Handler>
 ): Effect.Effect<void, SqlError> => {
   const { client, project, store } = workshop
+  const definitions = handlers.map(({ definition }) => definition)
   const types = definitions.map(({ type }) => type)
   const steps = [
     revise(store, project),
     register(store, client, definitions),
+    declare(store, client, handlers),
     ...crews.map((crew) => upsert(workshop, crew, types))
   ]
   return Transaction.atomically(store, Effect.all(steps, { discard: true }))

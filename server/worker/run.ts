@@ -106,9 +106,9 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
   const crews: ReadonlyArray<Crew.Crew> = groups.map((group) => Crew.make(workshop, group, now))
 
   const register = Effect.gen(function* () {
-    const definitions = [...handlers.byType.values()].map((handler) => handler.definition)
-    yield* Effect.onError(within(store, patience, enlist(workshop, crews, definitions)), () => changed.open)
-    for (const { type } of definitions) if (handlers.byType.has(type)) types.add(type)
+    const present = new Map(handlers.byType)
+    yield* Effect.onError(within(store, patience, enlist(workshop, crews, [...present.values()])), () => changed.open)
+    for (const type of present.keys()) if (handlers.byType.has(type)) types.add(type)
     hear(Wakeups.unknown)
     yield* Effect.forEach(crews, ({ renew }) => renew)
   })

@@ -64,6 +64,8 @@ const cases = {
     traceId: optional(Schema.String),
     parentSpan: optional(Trace.Parent),
     spawnedBy: optional(Schema.String),
+    /** The schedule that made it, for a tick or because it was triggered. */
+    schedule: optional(Schema.Struct({ id: Schema.String, tickAt: Time, triggered: optional(Schema.Literal(true)) })),
     context: optional(Schema.Record(Schema.String, Value)),
     throttles: optional(Gated.fields.throttles),
     line: Gated.fields.line,

@@ -51,6 +51,8 @@ export interface Job {
   readonly tags: ReadonlyArray<string> | null
   readonly traceId: string | null
   readonly spawnedBy: string | null
+  /** The id of the schedule that made it. */
+  readonly schedule: string | null
   readonly idempotencyKey: string | null
   readonly uniqueKey: string | null
   readonly uniqueUntil: number | null

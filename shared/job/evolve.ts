@@ -69,6 +69,7 @@ export const initial = (
   tags: event.tags ?? null,
   traceId: event.traceId ?? null,
   spawnedBy: event.spawnedBy ?? null,
+  schedule: event.schedule?.id ?? null,
   idempotencyKey: event.idempotencyKey ?? null,
   uniqueKey: event.uniqueKey ?? null,
   uniqueUntil: after(at, event.uniqueFor),

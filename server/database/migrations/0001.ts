@@ -26,6 +26,7 @@ const jobColumns = `
   tags text[],
   trace_id text collate "C",
   spawned_by uuid,
+  schedule text collate "C",
   idempotency_key text collate "C",
   unique_key text collate "C",
   unique_until timestamptz,
@@ -75,6 +76,7 @@ export const statements = (s: string): ReadonlyArray<string> => [
   `create index jobs_expiring on ${s}.jobs (deadline) where deadline is not null and state <> 'processing'`,
   `create index jobs_idempotent on ${s}.jobs (project, idempotency_key) where idempotency_key is not null`,
   `create index jobs_unique on ${s}.jobs (project, type, unique_key) where unique_key is not null`,
+  `create index jobs_of_schedule on ${s}.jobs (schedule, project) where schedule is not null`,
 
   `create index jobs_lined on ${s}.jobs ((gates[line + 1]), state, (-priority), run_at, seq)
   where line is not null and state in ('pending', 'throttled')`,
@@ -154,6 +156,7 @@ export const statements = (s: string): ReadonlyArray<string> => [
   version integer not null,
   snapshot integer not null,
   expires_at timestamptz,
+  due_at timestamptz,
   project text collate "C" not null,
   kind text collate "C" not null,
   name text collate "C" not null,
@@ -162,6 +165,18 @@ export const statements = (s: string): ReadonlyArray<string> => [
 ) ${churns}`,
   `create index entities_expiring on ${s}.entities (expires_at) where expires_at is not null`,
   `create index entities_snapshotted on ${s}.entities (stream) where snapshot > 0`,
+  `create index entities_due on ${s}.entities (kind, due_at) where due_at is not null`,
+
+  `create table ${s}.schedule_notes (
+  job uuid not null,
+  at timestamptz not null,
+  ran_for double precision not null,
+  project text collate "C" not null,
+  schedule text collate "C" not null,
+  outcome text not null
+) ${churns}`,
+  `create index schedule_notes_due on ${s}.schedule_notes (at)`,
+  `create index schedule_notes_by_schedule on ${s}.schedule_notes (project, schedule)`,
 
   `create table ${s}.rulebooks (
   project text collate "C" primary key,

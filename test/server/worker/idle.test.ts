@@ -1,7 +1,7 @@
 /** These tests count statements over a span of time. A slow machine can only lower the count. */
 import { describe, expect } from "@effect/vitest"
 import { type Duration, Effect } from "effect"
-import { Job, Jobs, Worker } from "spoor"
+import { Job, Jobs, Schedules, Worker } from "spoor"
 import { holding, startPeer } from "../../support/peers.ts"
 import { type Proxy, startProxy } from "../../support/proxy.ts"
 import { eventually, reaches, scenario } from "../../support/spoor.ts"
@@ -24,6 +24,7 @@ describe.concurrent("an idle worker", () => {
     const proxy = yield* startProxy()
     yield* Task.enqueue(undefined, { delay: "30 days" })
     yield* Jobs.enqueue("Unhandled")
+    yield* Schedules.set("monthly", { job: Task, every: "30 days" })
     yield* startPeer({ url: proxy.url }, handler, Worker.layer())
     yield* Task.run()
     yield* Effect.sleep("3 seconds")

@@ -1,0 +1,13 @@
+import * as Effect from "effect/Effect"
+import type { Client } from "../jobs/Client.ts"
+import type { Capability } from "../jobs/Store.ts"
+import { note } from "./ends.ts"
+import { ticker } from "./ticker.ts"
+
+/** Schedules, as they join the life of jobs. They take no lock for a job, refuse none and make none wait. */
+export const schedules = (client: () => Client): Capability => ({
+  join: (store) => Effect.succeed(note(store)),
+  screen: () => Effect.undefined,
+  explain: () => Effect.succeed(new Map()),
+  chore: ticker(client)
+})

@@ -1,0 +1,68 @@
+/** From what users write to stored schedules. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { InvalidInput } from "../../shared/Errors.ts"
+import type { Draft, Rule, Spec } from "../../shared/schedule/Spec.ts"
+import type { Schedule } from "../../shared/schedule/State.ts"
+import type { Client } from "../jobs/Client.ts"
+import type { Definition } from "../jobs/Definition.ts"
+import type { Store } from "../jobs/Store.ts"
+import * as Entities from "../log/Entities.ts"
+import { change, kind } from "./stream.ts"
+
+/**
+ * Checks a draft's payload against its job type. The application's queue for scheduled jobs is settled here and stored,
+ * since the process that fires a tick may not know of it.
+ */
+export const specOf: (
+  client: Client,
+  definition: Definition,
+  draft: Draft,
+  root: string
+) => Effect.Effect<Spec, InvalidInput> = Effect.fnUntraced(function* (client, definition, { payload, spec }, root) {
+  const value = yield* definition.payload.accept(`${root}.payload`, payload)
+  const queue = spec.options.queue ?? (definition.declared.queue === undefined ? client.schedules.queue : undefined)
+  return {
+    ...spec,
+    type: definition.type,
+    payload: yield* definition.payload.write(`${root}.payload`, value, client.limits),
+    options: { ...spec.options, queue }
+  }
+})
+
+/** A schedule that a job type declares. */
+export interface Declared {
+  readonly id: string
+  readonly spec: Spec
+  readonly rule: Rule | undefined
+}
+
+/** Completes the drafts of a job type. */
+export const complete = (
+  client: Client,
+  definition: Definition
+): Effect.Effect<ReadonlyArray<Declared>, InvalidInput> =>
+  Effect.forEach(definition.schedules, ([id, draft]) =>
+    Effect.map(specOf(client, definition, draft, `${definition.type}.schedule`), (spec) => {
+      return { id, spec, rule: draft.rule }
+    })
+  )
+
+/** Stores the schedules of some job types, and removes those that they no longer declare. */
+export const declare: (
+  store: Store,
+  client: Client,
+  jobs: ReadonlyArray<{ readonly definition: Definition; readonly schedules: ReadonlyArray<Declared> }>
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, { deployedAt, project, schedules }, jobs) {
+  const declared = jobs.flatMap((job) => job.schedules)
+  schedules.rules.set(project, new Map(declared.flatMap(({ id, rule }) => (rule === undefined ? [] : [[id, rule]]))))
+  const types = jobs.map(({ definition }) => definition.type)
+  const stored = yield* Entities.select<Schedule>(
+    store,
+    store.sql`project = ${project} and kind = ${kind.kind} and state ->> 'declaredBy' = any(${types}::text[])`
+  )
+  const specs = new Map(declared.map(({ id, spec }) => [id, spec]))
+  for (const id of [...new Set([...specs.keys(), ...stored.map(({ name }) => name)])].toSorted()) {
+    yield* change(store, project, id, () => [{ _tag: "Declare", spec: specs.get(id) ?? null, deployedAt }])
+  }
+})

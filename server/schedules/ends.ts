@@ -1,0 +1,50 @@
+/**
+ * How a schedule hears that its job has ended. The outcome's transaction only leaves a note, so that recording an
+ * outcome never waits for a schedule's lock, and holds none.
+ */
+import * as Effect from "effect/Effect"
+import * as Random from "effect/Random"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Command } from "../../shared/schedule/decide.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import type { Reaction, Store } from "../jobs/Store.ts"
+
+/** Leaves a note for each scheduled job among some changes that has just ended. */
+export const note =
+  (store: Store): Reaction =>
+  (changes, now) => {
+    const ended = changes.filter(
+      ({ after, before }) => after.schedule !== null && after.finishedAt !== null && before.finishedAt === null
+    )
+    if (ended.length === 0) return Effect.void
+    const notes = ended.map(({ after: { id, project, schedule, startedAt, state } }) => ({
+      job: id,
+      project,
+      schedule,
+      outcome: state === "deleted" ? "cancelled" : state,
+      ran_for: Math.max(0, now - (startedAt ?? now)),
+      at: Db.timestamp(now)
+    }))
+    const { schema, sql, wakeups } = store
+    return Effect.andThen(
+      sql`
+        insert into ${schema}.schedule_notes
+        select * from json_populate_recordset(null::${schema}.schedule_notes, ${JSON.stringify(notes)}::json)`,
+      sql.afterCommit(Effect.sync(() => wakeups.send([{ _tag: "Due", at: now }])))
+    )
+  }
+
+type End = Extract<Command, { readonly _tag: "End" }>
+
+/** Takes a schedule's notes, oldest first, as commands. */
+export const take: (db: Db.Db, project: string, id: string) => Effect.Effect<ReadonlyArray<End>, SqlError> =
+  Effect.fnUntraced(function* (db, project, id) {
+    const [notes] = yield* Transaction.send(db, [
+      db.sql<Omit<End, "_tag" | "random">>`
+        with taken as (delete from ${db.schema}.schedule_notes where project = ${project} and schedule = ${id} returning *)
+        select job as "jobId", outcome, ran_for as "ranFor", ${Db.millis(db, "at")} as at from taken order by at, job`
+    ])
+    const random = yield* Random.next
+    return notes.map((one) => ({ ...one, _tag: "End", random }))
+  })

@@ -1,0 +1,69 @@
+/** Making a schedule's job, in the transaction that has the schedule locked and will record that it did. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Terms } from "../../shared/job/Settings.ts"
+import { ScheduleBusy, ScheduleNotFound } from "../../shared/schedule/Errors.ts"
+import type { Spec } from "../../shared/schedule/Spec.ts"
+import type { Situation } from "../../shared/schedule/tick.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { enqueueByName } from "../jobs/byName.ts"
+import type { Client } from "../jobs/Client.ts"
+import type { EnqueueError } from "../jobs/enqueue.ts"
+import type { Enqueuer } from "../jobs/Enqueuer.ts"
+import { insert } from "../jobs/insert.ts"
+import { insertGuarded, isGuarded } from "../jobs/keys.ts"
+import { lock, record, type Stream } from "./stream.ts"
+
+type Surroundings = Pick<Situation, "now" | "unfinished" | "isServed">
+
+/** Overlap goes by the jobs themselves, so it also sees one that was triggered, or retried by hand. */
+export const survey = (db: Db.Db, { name, project, state }: Stream): Effect.Effect<Surroundings, SqlError> => {
+  const { now, schema, sql } = db
+  const statement = sql<Surroundings>`
+    select ${Db.millis(db, now)} as now,
+      (select id from ${schema}.jobs where schedule = ${name} and project = ${project} limit 1) as unfinished,
+      exists (select from ${schema}.workers where project = ${project} and ${state.spec?.type ?? ""} = any(types)) as "isServed"`
+  return Effect.map(Transaction.send(db, [statement]), ([rows]) => Db.only(rows))
+}
+
+/** Enqueues a schedule's job by name. It is not new if another job holds its unique key, and `jobId` is then that one. */
+export const launch = (
+  client: Client,
+  { options, payload, type }: Spec,
+  schedule: NonNullable<Terms["schedule"]>
+): Effect.Effect<{ readonly jobId: string; readonly isNew: boolean }, EnqueueError> =>
+  Effect.suspend(() => {
+    let made: ReadonlyArray<string> = []
+    const enqueuer: Enqueuer = (drafted) => {
+      const jobs = drafted.map((job) => ({ ...job, terms: { ...job.terms, schedule } }))
+      made = jobs.map(({ id }) => id)
+      return jobs.some(isGuarded) ? insertGuarded(client.store, jobs) : Effect.as(insert(client.store, jobs), made)
+    }
+    return Effect.map(enqueueByName({ ...client, enqueuer }, type, [JSON.parse(payload)], options), (ids) => {
+      const jobId = Db.only(ids)
+      return { jobId, isNew: made.includes(jobId) }
+    })
+  })
+
+/** Enqueues a schedule's job now, apart from its ticks, and gives the job's id. */
+export const trigger = (
+  client: Client,
+  id: string
+): Effect.Effect<string, ScheduleNotFound | ScheduleBusy | EnqueueError> => {
+  const { project, store } = client
+  const run = Effect.gen(function* () {
+    const entity = yield* lock(store, project, id)
+    const { spec } = entity.state
+    if (spec === null) return yield* new ScheduleNotFound({ scheduleId: id })
+    const { now, unfinished } = yield* survey(store, entity)
+    if (spec.overlap === "skip" && unfinished !== null) {
+      return yield* new ScheduleBusy({ scheduleId: id, jobId: unfinished })
+    }
+    const launched = Effect.tap(launch(client, spec, { id, tickAt: now, triggered: true }), ({ isNew, jobId }) =>
+      record(store, entity, isNew ? [{ _tag: "Triggered", jobId }] : [], now)
+    )
+    return (yield* Transaction.whole(store, launched)).jobId
+  })
+  return Transaction.atomically(store, run)
+}
