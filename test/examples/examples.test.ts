@@ -22,6 +22,13 @@ const outputs = {
   "examples/transactions.ts": ["The name is taken", "1 job, 2 attempts, credit 10"],
   "examples/keys.ts": ["Idempotent: 1 job", "Unique: 2 jobs", "Debounced: cancelled, cancelled, scheduled"],
   "examples/flows.ts": ["Total: 6", "The album is ready", "3 of 3 resized", "Difference: -8", "Receipt for order 1042"],
+  "examples/schedules.ts": [
+    "1 new in the inbox",
+    "0 new in the inbox",
+    'timezone: "Tokyo" is not an IANA name such as "Europe/Paris"',
+    "CloseBooks, PollInbox, digest:a-17",
+    "2030-02-28T17:00:00.000Z, 2030-03-31T16:00:00.000Z"
+  ],
   "examples/middleware.ts": [
     "PrintReceipt attempt 1: Success",
     "Total: 1,234.56",
