@@ -42,7 +42,8 @@ export const TidyUp = Job.make("TidyUp", {
   description: "Deletes old orders and old dead letters, and looks for empty shelves.",
   success: Schema.Struct({ orders: Schema.Int, deadLetters: Schema.Int }),
   queue: "office",
-  unique: true
+  unique: true,
+  schedule: { every: "45 seconds" }
 })
 
 const REPORT_MILLIS = 40_000

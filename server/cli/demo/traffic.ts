@@ -6,7 +6,7 @@ import type * as Scope from "effect/Scope"
 import { SqlClient } from "effect/sql/SqlClient"
 import type { Spoor } from "../../index.ts"
 import { supervise } from "../../worker/supervise.ts"
-import { BuildSalesReport, SendOffer, SyncLedger, TidyUp } from "./office.ts"
+import { BuildSalesReport, SendOffer, SyncLedger } from "./office.ts"
 import { about, ChargeOrder } from "./orders.ts"
 import { Shop } from "./Shop.ts"
 
@@ -34,5 +34,4 @@ export const start: Effect.Effect<void, unknown, Spoor | SqlClient | Shop | Scop
   yield* every("demo report", "1 minute", BuildSalesReport.enqueue())
   yield* every("demo offers", "1 minute", SendOffer.enqueueAll(subscribers))
   yield* every("demo ledger", "3 minutes", SyncLedger.enqueue())
-  yield* every("demo tidying", "10 minutes", TidyUp.enqueue())
 })

@@ -2,7 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer } from "effect"
 import { existsSync } from "node:fs"
 import { join } from "node:path"
-import { Jobs, Spoor } from "spoor"
+import { Jobs, Schedules, Spoor } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import * as Office from "../../../server/cli/demo/office.ts"
 import * as Orders from "../../../server/cli/demo/orders.ts"
@@ -113,6 +113,9 @@ describe("the shop", () => {
       yield* TestSpoor.drain
       expect(yield* Office.TidyUp.await(id)).toEqual({ orders: 10, deadLetters: 5 })
       expect(yield* Jobs.counts).toMatchObject({ dead_letter: 25 })
+
+      yield* later
+      expect(yield* Schedules.get("TidyUp")).toMatchObject({ lastRun: { outcome: "succeeded" } })
     }).pipe(withSpoor())
   )
 })
