@@ -28,6 +28,10 @@
       <dt>Spawned by</dt>
       <dd><a class="link" href={toJob(job.spawnedBy)}>Job <code>{shortId(job.spawnedBy)}</code></a></dd>
     {/if}
+    {#if job.schedule}
+      <dt>Schedule</dt>
+      <dd>{job.schedule}</dd>
+    {/if}
     {#if job.tags.length > 0}
       <dt>Tags</dt>
       <dd class="tags">{#each job.tags as tag (tag)}<Tag name={tag} href={toJobs({ tag })} />{/each}</dd>

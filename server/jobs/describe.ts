@@ -88,6 +88,7 @@ const summarise = (job: Job, around: Surroundings, waiting: WaitingOn | null): J
   tags: job.tags ?? [],
   traceId: Trace.idOf(job.id, job.traceId),
   spawnedBy: job.spawnedBy,
+  schedule: job.schedule,
   parents: job.parents ?? [],
   batch: Batch.of(job) ?? null,
   idempotencyKey: job.idempotencyKey,

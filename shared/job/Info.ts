@@ -62,6 +62,8 @@ export const JobSummary = Schema.Struct({
   tags: Schema.Array(Schema.String),
   traceId: Schema.String,
   spawnedBy: nullable(Schema.String),
+  /** The id of the schedule that made it. */
+  schedule: nullable(Schema.String),
   /** The jobs and batches that it follows. */
   parents: Schema.Array(Schema.String),
   /** The batch that it is directly in. */

@@ -40,7 +40,8 @@ const facts = (job: JobInfo) =>
     Tags: job.tags.join(", "),
     Key: job.idempotencyKey,
     Trace: job.traceId,
-    "Spawned by": job.spawnedBy
+    "Spawned by": job.spawnedBy,
+    Schedule: job.schedule
   }).flatMap(([label, value]) => (value ? [[label, value]] : []))
 
 const word = (value: unknown) =>

@@ -72,6 +72,7 @@ describe("Schedules", () => {
   scenario("are triggered without moving the next run, and not into an overlap", function* () {
     const { nextRunAt } = yield* Schedules.set("a", { ...hourly, overlap: "skip" })
     const jobId = yield* Schedules.trigger("a")
+    expect(yield* Jobs.get(jobId)).toMatchObject({ schedule: "a" })
     expect(yield* Effect.flip(Schedules.trigger("a"))).toMatchObject({ _tag: "ScheduleBusy", jobId })
     const seen: Array<unknown> = []
     yield* start(

@@ -21,6 +21,7 @@ const job: JobSummary = {
   tags: [],
   traceId: "trace",
   spawnedBy: null,
+  schedule: null,
   parents: [],
   batch: null,
   idempotencyKey: null,
