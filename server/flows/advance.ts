@@ -9,7 +9,7 @@ import * as Link from "../../shared/flow/Link.ts"
 import type { Command } from "../../shared/job/Command.ts"
 import { isFinished, type Job } from "../../shared/job/State.ts"
 import { apply, BATCH, changesOf, following } from "../jobs/execute.ts"
-import { lock } from "../jobs/lock.ts"
+import { lock, type Locked } from "../jobs/lock.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Edges from "./edges.ts"
 import * as Notes from "./notes.ts"
@@ -32,7 +32,8 @@ const tellChildren = Effect.fnUntraced(function* (store: Store, parents: Readonl
     "skip"
   )
   const requests = found.flatMap(({ child, link, parent }) => {
-    const verdict = link === "met" || link === "dropped" ? "unmet" : Link.judge(link, parents.get(parent))
+    const hasRun = (locked.jobs.get(child)?.run ?? 0) > 0
+    const verdict = link === "met" || link === "dropped" ? "unmet" : Link.judge(link, parents.get(parent), hasRun)
     if (verdict === "unmet") return []
     const command: Command =
       verdict === "met" ? { _tag: "Release", parent } : { _tag: "Abandon", parent, reason: verdict }
@@ -43,32 +44,49 @@ const tellChildren = Effect.fnUntraced(function* (store: Store, parents: Readonl
   return { moved, unfinished: [...new Set(left.map(({ parent }) => parent))] }
 }, following)
 
-/** Gives whether it got anywhere: something changed, or nothing is left to do. */
-export const advance: (store: Store, agenda: Notes.Agenda) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
+/** Moves on from those of an agenda's jobs that are locked. */
+const proceed = Effect.fnUntraced(function* (store: Store, locked: Locked, agenda: Notes.Agenda) {
+  const ids = [...agenda.keys()].filter((id) => !locked.busy.has(id))
+  if (ids.length === 0) return { moved: false, later: Notes.about([]) }
+  const noted = yield* Notes.collect(store, ids)
+
+  const requests = ids.flatMap((id): ReadonlyArray<{ id: string; command: Command }> => {
+    const job = locked.jobs.get(id)
+    if (job === undefined) return []
+    if (!Batch.isBatch(job)) return [{ id, command: { _tag: "Watch" } }]
+    const { hasMembers = false, tally = Batch.none } = noted.get(id) ?? {}
+    return [{ id, command: { _tag: "Count", tally: Batch.add(tally, agenda.get(id) ?? Batch.none), hasMembers } }]
+  })
+  const changes = changesOf(yield* apply(store, locked, requests))
+
+  // A batch that has just closed has come round again, through its reaction.
+  const handled = new Set(
+    changes.filter(({ after, before }) => after.state !== before.state).map(({ after }) => after.id)
+  )
+  const parents = new Map(ids.filter((id) => !handled.has(id)).map((id) => [id, locked.jobs.get(id)]))
+  const { moved, unfinished } = yield* tellChildren(store, parents)
+  return { moved: moved || changes.length > 0, later: Notes.about(unfinished) }
+})
+
+/** Follows changes that this transaction has made. */
+export const advance: (store: Store, agenda: Notes.Agenda) => Effect.Effect<void, SqlError> = Effect.fnUntraced(
   function* (store, agenda) {
     const locked = yield* lock(store, [...agenda.keys()], "skip")
-    const ids = [...agenda.keys()].filter((id) => !locked.busy.has(id))
-    const noted = yield* Notes.collect(store, ids)
+    // First, since a busy batch may come free and be closed further down this very cascade.
+    yield* Notes.leave(store, new Map([...agenda].filter(([id]) => locked.busy.has(id))))
+    yield* Notes.leave(store, (yield* proceed(store, locked, agenda)).later)
+  }
+)
 
-    const requests = ids.flatMap((id): ReadonlyArray<{ id: string; command: Command }> => {
-      const job = locked.jobs.get(id)
-      if (job === undefined) return []
-      if (!Batch.isBatch(job)) return [{ id, command: { _tag: "Watch" } }]
-      const { hasMembers = false, tally = Batch.none } = noted.get(id) ?? {}
-      return [{ id, command: { _tag: "Count", tally: Batch.add(tally, agenda.get(id) ?? Batch.none), hasMembers } }]
-    })
-    const changes = changesOf(yield* apply(store, locked, requests))
-
-    // A batch that has just closed or been reopened has come round again, through its reaction.
-    const handled = new Set(
-      changes.filter(({ after, before }) => after.state !== before.state).map(({ after }) => after.id)
-    )
-    const parents = new Map(ids.filter((id) => !handled.has(id)).map((id) => [id, locked.jobs.get(id)]))
-    const { moved, unfinished } = yield* tellChildren(store, parents)
-
-    const later: Notes.Agenda = new Map([...agenda].filter(([id]) => locked.busy.has(id)))
-    for (const id of unfinished) Notes.put(later, id)
-    yield* Notes.leave(store, later)
-    return moved || changes.length > 0 || later.size === 0
+/**
+ * Takes up the notes on some jobs, and gives whether it got anywhere. Those on a busy job stay as they are, and nobody
+ * is woken for what is still out of reach.
+ */
+export const resume: (store: Store, ids: ReadonlyArray<string>) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
+  function* (store, ids) {
+    const locked = yield* lock(store, ids, "skip")
+    const { later, moved } = yield* proceed(store, locked, Notes.about(ids))
+    yield* Notes.write(store, later)
+    return moved || locked.busy.size + later.size < ids.length
   }
 )

@@ -2,7 +2,6 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import { InvalidFlow, JobNotFound } from "../../shared/Errors.ts"
-import * as Batch from "../../shared/flow/Batch.ts"
 import * as Link from "../../shared/flow/Link.ts"
 import * as Id from "../../shared/Id.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
@@ -61,8 +60,7 @@ export const enlist: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effec
     // The application's transaction may lock its own new rows, but not an elder's, whose outcome would have to wait.
     const isGuest = Transaction.isForeign(store, yield* Effect.context())
     const now = [...empty, ...(isGuest ? [] : parents)]
-    const agendaOf = (ids: ReadonlyArray<string>): Notes.Agenda => new Map(ids.map((id) => [id, Batch.none]))
-    if (now.length > 0) yield* following(advance(store, agendaOf(now.slice(0, BATCH))))
-    yield* Notes.leave(store, agendaOf([...now.slice(BATCH), ...(isGuest ? parents : [])]))
+    if (now.length > 0) yield* following(advance(store, Notes.about(now.slice(0, BATCH))))
+    yield* Notes.leave(store, Notes.about([...now.slice(BATCH), ...(isGuest ? parents : [])]))
   }
 )

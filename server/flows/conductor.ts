@@ -9,21 +9,27 @@ import * as Transaction from "../database/Transaction.ts"
 import { BATCH, changesOf, execute } from "../jobs/execute.ts"
 import type { Chore, Store } from "../jobs/Store.ts"
 import { start } from "../throttles/start.ts"
-import { advance } from "./advance.ts"
+import { resume } from "./advance.ts"
 
 const STRIDE = 100
+
+const BEFORE_ALL = "00000000-0000-0000-0000-000000000000"
 
 /** The batches that have something to be done, by the index `jobs_batches`. */
 const restless = ({ schema, sql }: Db) =>
   sql`from ${schema}.jobs job where type = ${sql.literal(`'${Batch.TYPE}'`)} and (state = 'pending' or cancel_requested)`
 
+/** Goes on to the next page while a whole one is out of reach, so that a locked job holds up no other. */
 const readNotes = Effect.fnUntraced(function* (store: Store) {
-  const notes = yield* store.sql<{
-    readonly job: string
-  }>`select job from ${store.schema}.flow_notes order by id limit ${STRIDE}`.unprepared
-  if (notes.length === 0) return false
-  const agenda = new Map(notes.map(({ job }) => [job, Batch.none]))
-  return yield* Transaction.atomically(store, advance(store, agenda))
+  for (let after: string | undefined = BEFORE_ALL; after !== undefined;) {
+    const noted: ReadonlyArray<{ readonly job: string }> = yield* store.sql<{ readonly job: string }>`
+      select distinct job from ${store.schema}.flow_notes where job > ${after}::uuid order by job limit ${STRIDE}`
+      .unprepared
+    const ids = noted.map(({ job }) => job)
+    if (ids.length > 0 && (yield* Transaction.atomically(store, resume(store, ids)))) return true
+    after = ids[STRIDE - 1]
+  }
+  return false
 })
 
 interface Restless {

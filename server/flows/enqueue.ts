@@ -13,6 +13,7 @@ import { Throttles } from "../controls/declare.ts"
 import type { Client } from "../jobs/Client.ts"
 import * as Definition from "../jobs/Definition.ts"
 import { type EnqueueError, enqueueTogether, newId, type Order } from "../jobs/enqueue.ts"
+import { find } from "../jobs/find.ts"
 
 /** What a leaf of a flow makes its jobs from. A job that takes its parent's result has no payloads. */
 export interface Work {
@@ -60,6 +61,13 @@ const orderOf = Effect.fnUntraced(function* ({ ids, placement, work: { definitio
   return order
 })
 
+/** A run that was given up as lost can outlive its batch. A dead letter that is retried may have no batch left. */
+const refuseClosed = ({ project, store }: Client, id: string) =>
+  find(store, project, id).pipe(
+    Effect.filterOrFail(Batch.isOpen, () => new InvalidFlow({ message: `Batch ${id} is no longer open` })),
+    Effect.catchTag("JobNotFound", () => Effect.void)
+  )
+
 /** Stores a flow inside the given batches, which are open. */
 export const enqueueFlow: (
   client: Client,
@@ -68,6 +76,8 @@ export const enqueueFlow: (
   within: ReadonlyArray<string>
 ) => Effect.Effect<Enqueued, EnqueueError> = Effect.fnUntraced(function* (client, shape, options, within) {
   const { after = [], ...whole } = yield* Effect.fromResult(Input.read(Options, "options", options))
+  const batch = within.at(-1)
+  if (batch !== undefined) yield* refuseClosed(client, batch)
   const { last, named, parts } = yield* Effect.fromResult(plan(shape, { after, batches: within, isOpen: true }, newId))
   const [id] = last
   if (id === undefined)

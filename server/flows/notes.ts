@@ -14,18 +14,27 @@ export type Agenda = Map<string, Batch.Tally>
 export const put = (agenda: Agenda, id: string, tally: Batch.Tally = Batch.none): void =>
   void agenda.set(id, Batch.add(agenda.get(id) ?? Batch.none, tally))
 
-export const leave = (store: Store, agenda: Agenda): Effect.Effect<void, SqlError> => {
+/** An agenda that adds to no tally. */
+export const about = (ids: ReadonlyArray<string>): Agenda => new Map(ids.map((id) => [id, Batch.none]))
+
+export const write = (store: Store, agenda: Agenda): Effect.Effect<void, SqlError> => {
   if (agenda.size === 0) return Effect.void
-  const { schema, sql, wakeups } = store
+  const { schema, sql } = store
   const rows = [...agenda].map(([job, tally]) => ({ job, tally: Batch.toRow(tally) }))
   const insert = sql`
     insert into ${schema}.flow_notes (job, tally)
     select job, tally from json_to_recordset(${JSON.stringify(rows)}::json) as note (job uuid, tally integer[])`
-  return Effect.andThen(
-    Transaction.send(store, [insert]),
-    sql.afterCommit(Effect.sync(() => wakeups.send([{ _tag: "Due", at: 0 }])))
-  )
+  return Effect.asVoid(Transaction.send(store, [insert]))
 }
+
+/** Writes notes, and wakes the conductor once they are committed. */
+export const leave = (store: Store, agenda: Agenda): Effect.Effect<void, SqlError> =>
+  agenda.size === 0
+    ? Effect.void
+    : Effect.andThen(
+        write(store, agenda),
+        store.sql.afterCommit(Effect.sync(() => store.wakeups.send([{ _tag: "Due", at: 0 }])))
+      )
 
 /** What was noted for a job, and whether it has unfinished members. */
 export interface Collected {

@@ -1,15 +1,17 @@
 /** Manual retries, as far as they reach into a flow: up to the batches around a job, and down to what was cancelled for it. */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
-import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../shared/flow/Batch.ts"
 import type { Job } from "../../shared/job/State.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { BATCH, changesOf, execute, type Request } from "../jobs/execute.ts"
 import { hasRival } from "../jobs/keys.ts"
+import { lockRows } from "../jobs/lock.ts"
 import * as Rows from "../jobs/rows.ts"
 import type { Store } from "../jobs/Store.ts"
+
+const idsOf = (jobs: ReadonlyArray<Job>) => jobs.map(({ id }) => id)
 
 const finished = (store: Store, where: ReturnType<Store["sql"]["literal"]>) =>
   store.sql<Job>`select ${Rows.selection(store)} from ${store.schema}.finished_jobs job where ${where} order by job.seq limit ${BATCH}`
@@ -30,26 +32,44 @@ const eachPage = Effect.fnUntraced(function* (
   }
 })
 
-/** Retries jobs, and reopens the batches around them. Gives the ids of all that are unfinished again. */
-const revive = Effect.fnUntraced(function* (store: Store, jobs: ReadonlyArray<Job>) {
-  const free = yield* Effect.filter(jobs, (job) => Effect.map(hasRival(store, job), (isTaken) => !isTaken))
-  const retried = changesOf(
-    yield* execute(
-      store,
-      free.map(({ id }): Request => ({ id, command: { _tag: "Retry" } }))
-    )
-  )
-  const around = [...new Set(retried.flatMap(({ after }) => after.batches ?? []))]
-  // Only finished batches are locked, since an open one's row is needed by its members' outcomes.
-  const closed = around.length === 0 ? [] : yield* finished(store, store.sql`id = any(${around}::uuid[])`)
-  const reopened = yield* execute(
-    store,
-    closed.map(({ id }): Request => ({ id, command: { _tag: "Reopen" } }))
-  )
-  return {
-    retried: retried.map(({ after }) => after.id),
-    reopened: reopened.flatMap((one) => Result.getOrUndefined(one)?.after.id ?? [])
+/**
+ * Locks the batches around some jobs, so that none closes while a member's retry is yet to commit. No outcome waits for
+ * these rows. The outermost come first, which makes retries within one of them take turns.
+ */
+const lockAround = Effect.fnUntraced(function* (store: Store, jobs: ReadonlyArray<Job>) {
+  const paths = jobs.map((job) => [...(job.batches ?? []), ...(Batch.isBatch(job) ? [job.id] : [])])
+  const around = new Map<string, Job>()
+  for (const ids of [paths.flatMap((path) => path.slice(0, 1)), paths.flatMap((path) => path.slice(1))]) {
+    if (ids.length === 0) continue
+    for (const [id, batch] of (yield* lockRows(store, [...new Set(ids)], "wait")).jobs) around.set(id, batch)
   }
+  return around
+})
+
+const isCalledOff = (batch: Job | undefined) =>
+  batch !== undefined && (batch.cancelRequested || batch.reason === "requested" || batch.state === "deleted")
+
+/**
+ * Retries jobs, and reopens the batches around them. Gives the ids of all that are unfinished again. Only a job that
+ * was asked for can reopen a batch that someone cancelled.
+ */
+const revive = Effect.fnUntraced(function* (store: Store, jobs: ReadonlyArray<Job>, why: "asked" | "restored") {
+  const around = yield* lockAround(store, jobs)
+  const wanted = jobs.filter(({ batches }) => why === "asked" || !batches?.some((id) => isCalledOff(around.get(id))))
+  const free = yield* Effect.filter(wanted, (job) => Effect.map(hasRival(store, job), (isTaken) => !isTaken))
+  const send = (ids: ReadonlyArray<string>, _tag: "Retry" | "Reopen") =>
+    Effect.map(
+      execute(
+        store,
+        ids.map((id): Request => ({ id, command: { _tag } }))
+      ),
+      (verdicts) => changesOf(verdicts).map(({ after }) => after)
+    )
+  const retried = yield* send(idsOf(free), "Retry")
+  const closed = [...new Set(retried.flatMap(({ batches }) => batches ?? []))].filter(
+    (id) => around.get(id)?.finishedAt !== null
+  )
+  return { retried: idsOf(retried), reopened: idsOf(yield* send(closed, "Reopen")) }
 })
 
 const restoreBelow = Effect.fnUntraced(function* (store: Store, roots: ReadonlyArray<string>) {
@@ -64,7 +84,9 @@ const restoreBelow = Effect.fnUntraced(function* (store: Store, roots: ReadonlyA
         dropped.map(({ child }) => child),
         BATCH
       )) {
-        const { reopened, retried } = yield* revive(store, yield* finished(store, sql`id = any(${children}::uuid[])`))
+        // One may have been retried, and have ended in another way, since its edge was read.
+        const still = sql`id = any(${children}::uuid[]) and reason in ('parent_failed', 'not_needed')`
+        const { reopened, retried } = yield* revive(store, yield* finished(store, still), "restored")
         next.push(...retried, ...reopened)
       }
     }
@@ -84,25 +106,24 @@ export const retry = (store: Store, job: Job, restore: boolean): Effect.Effect<n
     Effect.gen(function* () {
       const { reopened, retried } = yield* revive(
         store,
-        jobs.filter((one) => !Batch.isBatch(one))
+        jobs.filter((one) => !Batch.isBatch(one)),
+        "asked"
       )
       count += retried.length
       if (restore) revived.push(...retried, ...reopened)
       for (const { id } of jobs.filter(Batch.isBatch)) {
-        yield* eachPage(
-          store,
-          store.sql`batches is not null and batches[cardinality(batches)] = ${id} and state = 'dead_letter'`,
-          some
-        )
+        const members = store.sql`batches is not null and batches[cardinality(batches)] = ${id}`
+        const unfinished = yield* store.sql<Job>`
+          select ${Rows.selection(store)} from ${store.schema}.jobs job
+          where ${members} and type = ${Batch.TYPE} and not cancel_requested`.unprepared
+        yield* eachPage(store, store.sql`${members} and state = 'dead_letter'`, some)
+        yield* some(unfinished)
       }
     })
 
   const all = Effect.suspend(() => {
     count = revived.length = 0
-    return Effect.andThen(
-      some([job]),
-      Effect.suspend(() => restoreBelow(store, revived))
-    )
+    return Effect.all([lockAround(store, [job]), some([job]), Effect.suspend(() => restoreBelow(store, revived))])
   })
   const isAlone = !restore && job.batches === null && !Batch.isBatch(job)
   return Effect.map(isAlone ? Transaction.atomically(store, all) : Transaction.lightly(store, all), () => count)

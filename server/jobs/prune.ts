@@ -33,11 +33,14 @@ const isOn = ({ sql }: Db.Db, shelf: Shelf["state"]) => {
   return shelf === "deleted" ? sql`job.state = 'deleted'` : sql`job.state = ${shelf} and job.type <> ${batch}`
 }
 
-/** Holds for a job that a flow still needs: a child waits to hear of it, or may yet want its result. */
+/**
+ * Holds for a job that a flow still needs: a child waits to hear of it or may yet want its result, or a retry in its
+ * unfinished batch would bring it back.
+ */
 const isNeeded = ({ schema, sql }: Db.Db) => sql`
-  (select true from ${schema}.edges where parent = job.id and link <> 'dropped' and (link <> 'met' or coalesce((
-    select state <> 'cancelled' from ${schema}.finished_jobs child where child.id = edges.child
-  ), true)) limit 1) is not null`
+  (select true from ${schema}.edges where parent = job.id and link <> 'dropped' limit 1) is not null
+  or case when job.batches is not null and job.reason in ('parent_failed', 'members_failed')
+    then (select true from ${schema}.jobs outermost where outermost.id = job.batches[1]) is not null else false end`
 
 /** Each project's oldest job of each state that expires. */
 const shelves = (db: Db.Db) => {

@@ -40,13 +40,17 @@ export const decode = (text: string): Link => ({ id: text.slice(0, 36), on: text
 /** What a parent's state means for a child. */
 export type Verdict = "met" | "unmet" | "parent_failed" | "not_needed"
 
-/** A parent that is gone counts as cancelled. */
-export const judge = (on: Condition, parent: Pick<Job, "state" | "reason" | "finishedAt"> | undefined): Verdict => {
+/** A parent that is gone counts as cancelled. `hasRun` is of the child. */
+export const judge = (
+  on: Condition,
+  parent: Pick<Job, "state" | "reason" | "finishedAt"> | undefined,
+  hasRun = false
+): Verdict => {
   if (parent?.finishedAt === null) return on === "open" && parent.reason === "members" ? "met" : "unmet"
   if (on === "any" || (on !== "open" && parent?.state === (on === "failure" ? "dead_letter" : "succeeded")))
     return "met"
   // A dead letter outlives its batch, and can be retried without it.
-  if (on === "open" && parent === undefined) return "met"
+  if (on === "open" && (parent === undefined || (parent.state === "deleted" && hasRun))) return "met"
   return on === "failure" || parent?.reason === "not_needed" ? "not_needed" : "parent_failed"
 }
 

@@ -56,14 +56,12 @@ const close = (job: Job, tally: Batch.Tally): Event => {
   return Batch.isSuccess(tally) ? { _tag: "Succeeded", run: 0 } : dead("members_failed")
 }
 
-/** A batch closes when its last member has ended, and opens again if one was retried just as it closed. */
+/** A batch closes when its last member has ended. */
 const count = (job: Job, { hasMembers, tally }: Command.Of<"Count">): Decision => {
-  const numbers = Batch.toRow(tally)
-  const counted: ReadonlyArray<Event> = numbers.some((number) => number !== 0) ? [{ _tag: "Counted", ...tally }] : []
-  if (Batch.isOpen(job) && !hasMembers)
-    return emit(...counted, close(job, Batch.add(Batch.fromRow(job.members), tally)))
-  return isFinished(job) && hasMembers && numbers.some((number) => number < 0)
-    ? emit(...counted, reopened)
+  const isNews = Batch.toRow(tally).some((number) => number !== 0)
+  const counted: ReadonlyArray<Event> = isNews ? [{ _tag: "Counted", ...tally }] : []
+  return Batch.isOpen(job) && !hasMembers
+    ? emit(...counted, close(job, Batch.add(Batch.fromRow(job.members), tally)))
     : emit(...counted)
 }
 
