@@ -6,9 +6,12 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Pipeable from "effect/Pipeable"
 import * as Predicate from "effect/Predicate"
+import { getOrThrow } from "effect/Result"
+import * as Schema from "effect/Schema"
 import { InvalidFlow } from "../../shared/Errors.ts"
-import type { On } from "../../shared/flow/Link.ts"
+import { On } from "../../shared/flow/Link.ts"
 import type { Shape } from "../../shared/flow/plan.ts"
+import { read as readInput } from "../../shared/Input.ts"
 import { type Enqueued, enqueueFlow, type Work } from "../flows/enqueue.ts"
 import { CurrentJob } from "../jobs/CurrentJob.ts"
 import type { EnqueueError } from "../jobs/enqueue.ts"
@@ -44,6 +47,26 @@ const read = (flow: Flow): Shape<Work> => {
   throw new InvalidFlow({ message: "Expected a flow, such as Flow.job(Type, payload)" })
 }
 
+const readAll = (flows: Iterable<Flow>) => {
+  if (Predicate.isIterable(flows)) return Array.from(flows, read)
+  throw new InvalidFlow({ message: "Expected an array of flows" })
+}
+
+const isEmpty = (shape: Shape<Work>) =>
+  (shape._tag === "Jobs" && shape.count === 0) ||
+  (shape._tag === "Sequence" && shape.steps.length === 0) ||
+  (shape._tag === "Graph" && Object.keys(shape.nodes).length === 0)
+
+/** A part with no jobs becomes an empty batch, so that there is something to wait, and to be waited for. */
+const solid = (shape: Shape<Work>) => (isEmpty(shape) ? read(batch([])) : shape)
+
+/** Lines are kept flat, however they were put together. */
+const stepsOf = (shape: Shape<Work>, on: On) => {
+  if (shape._tag !== "Sequence") return [{ shape: solid(shape), on }]
+  const [first] = shape.steps
+  return first === undefined ? [{ shape: solid(shape), on }] : shape.steps.with(0, { ...first, on })
+}
+
 /** The options of a job in a flow. It cannot be `unique`, since the flow counts on its being there. */
 export type JobOptions<Payload = unknown> = Omit<EnqueueOptions<Payload>, "unique" | "traceparent"> & {
   readonly unique?: false
@@ -69,17 +92,19 @@ export const jobs = <Payload extends Codec>(
   return make({ _tag: "Jobs", count: all.length, work: { definition: definitionOf(type), payloads: all, options } })
 }
 
-const append = <Result>(first: Flow, shape: Shape<Work>, on: On): Flow<Result> => {
-  const before = read(first)
-  const steps = before._tag === "Sequence" ? before.steps : [{ shape: before, on }]
-  return make({ _tag: "Sequence", steps: [...steps, { shape, on }] })
-}
+const append = <Result>(first: Flow, shape: Shape<Work>, on: On): Flow<Result> =>
+  make({ _tag: "Sequence", steps: stepsOf(read(first), "success").concat(stepsOf(shape, on)) })
+
+const Following = Schema.Struct({ on: Schema.optional(On) })
 
 /** Continues a flow with another, once it has succeeded (the default), failed, or ended in any way. */
-export const followedBy =
-  <Result>(next: Flow<Result>, options?: Optional<{ on: On }>) =>
-  (first: Flow): Flow<Result> =>
-    append(first, read(next), options?.on ?? "success")
+export const followedBy = <Result>(
+  next: Flow<Result>,
+  options: Optional<{ on: On }> = {}
+): ((first: Flow) => Flow<Result>) => {
+  const { on = "success" } = getOrThrow(readInput(Following, "options", options))
+  return (first) => append(first, read(next), on)
+}
 
 /** Continues a chain with a job whose payload is the result of the job before. */
 export const andThen =
@@ -89,7 +114,7 @@ export const andThen =
 
 /** Flows one after another, each once the one before has succeeded. */
 export const sequence = (flows: Iterable<Flow>): Flow<Several> =>
-  make({ _tag: "Sequence", steps: Array.from(flows, (flow) => ({ shape: read(flow), on: "success" })) })
+  make({ _tag: "Sequence", steps: readAll(flows).flatMap((shape) => stepsOf(shape, "success")) })
 
 /** The options of a batch. */
 export type BatchOptions = Optional<{
@@ -105,25 +130,28 @@ export const batch = (members: Iterable<Flow> | Flow, options: BatchOptions = {}
   make({
     _tag: "Batch",
     work: { definition: "batch", payloads: [null], options },
-    members: Predicate.isIterable(members) ? Array.from(members, read) : [read(members)],
+    members: Predicate.isIterable(members) ? readAll(members) : [read(members)],
     waits: [options.after, options.throttle].flat().some((one) => one !== undefined)
   })
 
 /** A parent in a graph: its name, or its name with the end to wait for. */
 export type Parent<Name> = Name | { readonly name: Name; readonly on: On }
 
+const Parents = Schema.Record(
+  Schema.String,
+  Schema.UndefinedOr(Schema.Array(Schema.Union([Schema.String, Schema.Struct({ name: Schema.String, on: On })])))
+)
+
 /** Named flows, each of which may come `after` several others. */
 export const graph = <const Name extends string>(
   nodes: Readonly<Record<Name, Flow>>,
   after: { readonly [Child in NoInfer<Name>]?: ReadonlyArray<Parent<NoInfer<Name>>> }
 ): Flow<Several> => {
-  const parents = Object.entries<ReadonlyArray<Parent<string>> | undefined>(after).map(([child, given]) => {
-    return [
-      child,
-      [given ?? []].flat().map((one) => (Predicate.isString(one) ? { name: one, on: "success" as const } : one))
-    ] as const
-  })
-  const shapes = Object.entries<Flow>(nodes).map(([name, flow]) => [name, read(flow)] as const)
+  const parents = Object.entries(getOrThrow(readInput(Parents, "after", after))).map(
+    ([child, given = []]) =>
+      [child, given.map((one) => (Predicate.isString(one) ? { name: one, on: "success" as const } : one))] as const
+  )
+  const shapes = Object.entries<Flow>(nodes).map(([name, flow]) => [name, solid(read(flow))] as const)
   return make({ _tag: "Graph", nodes: Object.fromEntries(shapes), after: Object.fromEntries(parents) })
 }
 

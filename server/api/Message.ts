@@ -1,9 +1,10 @@
 /** Messages: published once, and handled by each subscriber as a job of its own. */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
-import type * as Schema from "effect/Schema"
+import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import type { InvalidInput, NoSubscribers } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
 import { publish, subscribersOf, unsubscribe } from "../flows/publish.ts"
 import * as Definition from "../jobs/Definition.ts"
 import type { EnqueueError } from "../jobs/enqueue.ts"
@@ -46,11 +47,14 @@ export interface Message<Payload extends Codec = Codec> {
   unsubscribe(type: string): Effect.Effect<boolean, InvalidInput | SqlError, Spoor>
 }
 
+const Options = Schema.Struct({ payload: Schema.optional(Schema.Unknown) })
+
 /** Defines a message. A mistake in the options throws `InvalidInput`, as the module loads. */
 export const make = <Payload extends Codec = Schema.Void>(
   name: string,
   options: { readonly payload?: Payload } = {}
 ): Message<Payload> => {
+  Result.getOrThrow(Input.read(Options, "options", options))
   const message = Result.getOrThrow(Definition.make(name, options))
   return {
     name,

@@ -114,6 +114,10 @@ const store = Effect.fnUntraced(function* (client: Client, orders: ReadonlyArray
   }
   const [first, key] = [jobs[0], whole?.idempotencyKey]
   if (first === undefined) return []
+  if (key !== undefined && first.terms.idempotencyKey !== undefined) {
+    const message = `options.idempotencyKey: it goes on the first job, but this ${first.terms.type} has a key of its own`
+    return yield* new InvalidInput({ message })
+  }
   if (key !== undefined) jobs[0] = { ...first, terms: { ...first.terms, idempotencyKey: key } }
   yield* refuseSharedKeys(jobs)
   return yield* client.enqueuer(jobs)

@@ -3,6 +3,7 @@ import * as Graph from "effect/Graph"
 import * as Result from "effect/Result"
 import { InvalidFlow } from "../Errors.ts"
 import type * as Event from "../job/Event.ts"
+import * as Text from "../Text.ts"
 import type { Link, On } from "./Link.ts"
 
 /** The shape of a flow. `Work` is whatever the caller needs to make the jobs of a leaf. */
@@ -51,6 +52,9 @@ export interface Setting {
   readonly isOpen: boolean
 }
 
+/** Each job lists the batches around it, and placing a shape recurses. */
+const MAX_NESTING = 100
+
 const refuse = (message: string) => Result.fail(new InvalidFlow({ message }))
 
 /** The names of a graph's nodes, each after its parents. */
@@ -74,9 +78,8 @@ const order = <Work>({
   const cycle = Graph.stronglyConnectedComponents(graph)
     .find((part) => part.length > 1)
     ?.map((n) => names[n])
-  return refuse(
-    `The graph has a cycle through ${(cycle ?? links.find(([a, b]) => a === b)?.slice(1) ?? []).join(", ")}`
-  )
+  const through = (cycle ?? links.find(([a, b]) => a === b)?.slice(1) ?? []).join(", ")
+  return refuse(`The graph has a cycle through ${Text.clip(through, 300)}`)
 }
 
 /** Places a flow. `newId` is called once for each job and batch, in the order of the parts. */
@@ -103,8 +106,13 @@ export const plan = <Work>(
   }
 
   /** Gives what comes last in the shape, which is nothing if it has no jobs. */
-  const place = (shape: Shape<Work>, setting: Setting): Result.Result<ReadonlyArray<string>, InvalidFlow> =>
+  const place = (
+    shape: Shape<Work>,
+    setting: Setting,
+    depth: number
+  ): Result.Result<ReadonlyArray<string>, InvalidFlow> =>
     Result.gen(function* () {
+      if (depth > MAX_NESTING) return yield* refuse(`A flow can be nested ${MAX_NESTING} deep`)
       const follow = (ids: ReadonlyArray<string>, on: On, name?: string) =>
         ids.map((id): Link => ({ id, on, ...(name !== undefined && { name }) }))
       switch (shape._tag) {
@@ -125,7 +133,11 @@ export const plan = <Work>(
         case "Sequence": {
           let last: ReadonlyArray<string> = []
           for (const { on, shape: step } of shape.steps) {
-            const ids = yield* place(step, last.length === 0 ? setting : { ...setting, after: follow(last, on) })
+            const ids = yield* place(
+              step,
+              last.length === 0 ? setting : { ...setting, after: follow(last, on) },
+              depth + 1
+            )
             if (ids.length > 0) last = ids
           }
           return last
@@ -134,7 +146,7 @@ export const plan = <Work>(
           const isOpen = setting.isOpen && setting.after.length === 0 && !shape.waits
           const ids = add(shape.work, 1, setting, isOpen ? { opened: true } : {})
           const inside = { after: [], batches: [...setting.batches, ...ids], isOpen }
-          for (const member of shape.members) yield* place(member, inside)
+          for (const member of shape.members) yield* place(member, inside, depth + 1)
           return ids
         }
         case "Graph": {
@@ -144,17 +156,19 @@ export const plan = <Work>(
             const after = parents.flatMap((parent) => follow(lasts.get(parent.name) ?? [], parent.on, parent.name))
             const ids = yield* place(
               shape.nodes[name] ?? { _tag: "Sequence", steps: [] },
-              after.length === 0 ? setting : { ...setting, after }
+              after.length === 0 ? setting : { ...setting, after },
+              depth + 1
             )
             lasts.set(name, ids)
-            for (const id of ids.slice(-1)) named.set(name, id)
           }
+          // Last, so that a graph's names win over those of the graphs inside it.
+          for (const [name, ids] of lasts) for (const id of ids.slice(-1)) named.set(name, id)
           return [...lasts.values()].flat().filter((id) => !followed.has(id))
         }
       }
     })
 
-  return Result.map(place(root, outer), (last) => {
+  return Result.map(place(root, outer, outer.batches.length), (last) => {
     for (const part of parts)
       if (part.ids.some((id) => followed.has(id))) part.placement = { ...part.placement, watched: true }
     return { parts: parts.filter(({ ids }) => ids.length > 0), last, named: Object.fromEntries(named) }
