@@ -1,6 +1,6 @@
 import { Effect, Layer, Schema } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
-import { Database, Job, Jobs, Retry, Spoor, Worker } from "spoor"
+import { Batches, Database, Flow, Job, Jobs, Retry, Spoor, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
 import { databaseUrl } from "../../support/postgres.ts"
@@ -8,6 +8,7 @@ import { eventually, scenario, start, tables } from "../../support/spoor.ts"
 import { prune, tuning } from "./internals.ts"
 
 const GROWING = ["jobs", "finished_jobs", "events"]
+const OF_FLOWS = ["edges", "flow_notes"]
 
 const options = { payload: Schema.Boolean, retry: Retry.delays([1]) }
 const [Work, Other] = [Job.make("Work", options), Job.make("Other", options)]
@@ -32,7 +33,7 @@ const traffic = Effect.gen(function* () {
 
 /** Gives the planner the worst that it can believe: that the tables are empty, and stay so. */
 const analyseEmpty = Effect.flatMap(tables, ({ schema, sql }) =>
-  Effect.forEach(GROWING, (name) =>
+  Effect.forEach([...GROWING, ...OF_FLOWS], (name) =>
     Effect.andThen(
       sql`alter table ${schema}.${sql(name)} set (autovacuum_enabled = false)`,
       sql`vacuum analyze ${schema}.${sql(name)}`
@@ -51,19 +52,19 @@ interface Plan {
 /** Looking up a minimum reads one entry of an index, with no condition. */
 const isMinimum = (plan: Plan) => plan["Node Type"] === "Limit" && plan.Plans?.[0]?.["Node Type"] === "Index Only Scan"
 
-const scansOf = (plan: Plan): Array<Plan> => [
-  ...(plan["Node Type"].endsWith("Scan") && GROWING.includes(plan["Relation Name"] ?? "") ? [plan] : []),
-  ...(isMinimum(plan) ? [] : (plan.Plans ?? [])).flatMap(scansOf)
+const scansOf = (plan: Plan, names: ReadonlyArray<string>): Array<Plan> => [
+  ...(plan["Node Type"].endsWith("Scan") && names.includes(plan["Relation Name"] ?? "") ? [plan] : []),
+  ...(isMinimum(plan) ? [] : (plan.Plans ?? [])).flatMap((inner) => scansOf(inner, names))
 ]
 
 /** A partial index that holds only what is wanted may be read from its start. A primary key needs its first column. */
 const readsAll = ({ "Index Cond": condition = "", "Index Name": index = "", "Node Type": type }: Plan) => {
   if (type === "Tid Scan" || /^jobs_(scheduled|running|stopping|expiring|batches)$/.test(index)) return false
-  return index.endsWith("_pkey") ? !/\((id|stream) = /.test(condition) : condition === ""
+  return index.endsWith("_pkey") ? !/\((id|stream|child) = /.test(condition) : condition === ""
 }
 
 /** How the plan that Postgres would keep for a statement reads the growing tables. */
-const explain = Effect.fnUntraced(function* (text: string, parameters: number) {
+const explain = Effect.fnUntraced(function* (text: string, parameters: number, names: ReadonlyArray<string> = GROWING) {
   const { sql } = yield* tables
   const values = parameters === 0 ? "" : `(${Array(parameters).fill("null").join()})`
   const rows = yield* Effect.gen(function* () {
@@ -75,7 +76,7 @@ const explain = Effect.fnUntraced(function* (text: string, parameters: number) {
     yield* sql`deallocate explained`.unprepared
     return explained
   }).pipe(sql.withTransaction)
-  return rows.flatMap((row) => scansOf(row["QUERY PLAN"][0].Plan))
+  return rows.flatMap((row) => scansOf(row["QUERY PLAN"][0].Plan, names))
 })
 
 scenario("every statement of a busy application and its worker finds its rows by index", function* () {
@@ -109,6 +110,41 @@ scenario("every statement of a busy application and its worker finds its rows by
   )
   expect(usedBy("state = 'scheduled'")).toContain("jobs_scheduled")
   expect(usedBy("finished_at <=")).toContain("finished_jobs_aging")
+})
+
+scenario("every statement that moves a flow on finds its rows by index", function* () {
+  const { sql } = yield* tables
+  yield* analyseEmpty
+  const statements = new Map<string, number>()
+  const flows = Effect.gen(function* () {
+    const members = Flow.batch([Flow.job(Work, false, { maxAttempts: 1 }), Flow.batch([Flow.job(Other, true)])])
+    const { id, ids } = yield* Flow.enqueue(Flow.sequence([Flow.job(Other, true), members, Flow.job(Other, true)]))
+    const [, batch = ""] = ids
+    yield* Effect.all([Batches.await(batch), Batches.retryFailed(batch), Batches.await(batch), Other.await(id)])
+    yield* Other.await(yield* sql.withTransaction(Other.enqueue(true, { after: id })))
+    const unwanted = yield* Flow.enqueue(Flow.batch([Flow.job(Other, true, { delay: "1 day" })]))
+    yield* Effect.andThen(Batches.cancel(unwanted.id), Batches.await(unwanted.id))
+  })
+  yield* Effect.all([working, flows, TestSpoor.advance("8 days"), prune]).pipe(
+    Effect.scoped,
+    Effect.provideService(CurrentTransformer, (statement) => {
+      const [text, parameters] = statement.compile()
+      if (/\.edges|\.flow_notes|cardinality\(batches/.test(text)) statements.set(text, parameters.length)
+      return Effect.succeed(statement)
+    })
+  )
+
+  const used = new Set<string | undefined>()
+  for (const [text, parameters] of statements) {
+    // The chores' agenda asks only whether there is any note.
+    if (/exists \(select from \S+flow_notes\)/.test(text)) continue
+    const scans = yield* explain(text, parameters, [...GROWING, ...OF_FLOWS])
+    expect({ text, wholesale: scans.filter(readsAll) }).toEqual({ text, wholesale: [] })
+    for (const scan of scans) used.add(scan["Index Name"])
+  }
+  expect([...used]).toEqual(
+    expect.arrayContaining(["edges_pkey", "edges_by_parent", "flow_notes_by_job", "jobs_members"])
+  )
 })
 
 scenario("plans that were made for empty tables do not read through a backlog that comes later", function* () {
