@@ -100,13 +100,13 @@ describe("every reply", () => {
       const log: Array<string> = []
       const http = yield* Effect.provide(serve(), collectLogs(log))
       const { schema, sql } = yield* tables
-      yield* sql`alter table ${schema}.job_types rename to moved`
+      yield* sql`alter table ${schema}.rulebooks rename to moved`
       const { headers, json, status, text } = yield* http.get("/api/job-types")
       expect((yield* http.get("/health/ready")).status).toBe(500)
-      yield* sql`alter table ${schema}.moved rename to job_types`
+      yield* sql`alter table ${schema}.moved rename to rulebooks`
 
       expect([status, json]).toMatchObject([500, { error: { code: "internal_error" } }])
-      expect(text).not.toContain("job_types")
+      expect(text).not.toContain("rulebooks")
       expect(log[0]).toBe(`Error: Request ${String(headers["x-request-id"])} failed`)
     }).pipe(withSpoor())
   )
