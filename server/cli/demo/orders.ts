@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import type { SqlClient } from "effect/sql/SqlClient"
-import { CurrentJob, Job, Retry, type Spoor, Throttle } from "../../index.ts"
+import { CurrentJob, Job, Message, Retry, type Spoor, Throttle } from "../../index.ts"
 import { gatewayCircuit, Mail, mailRate, money, Payments } from "./Partners.ts"
 import { Shop } from "./Shop.ts"
 
@@ -44,11 +44,21 @@ export const Restock = Job.make("Restock", {
   unique: true
 })
 
-const SendReceipt = Job.make("SendReceipt", {
+/** The warehouse publishes it without knowing who listens. */
+const OrderShipped = Message.make("OrderShipped", { payload })
+
+const SendReceipt = OrderShipped.subscriber("SendReceipt", {
   displayName: "Send a receipt",
-  payload,
+  description: "One of two subscribers to the message OrderShipped.",
   queue: "mail",
   throttle: mailRate
+})
+
+const AwardPoints = OrderShipped.subscriber("AwardPoints", {
+  displayName: "Award loyalty points",
+  description: "One of two subscribers to the message OrderShipped.",
+  success: Schema.Struct({ points: Schema.Int }),
+  queue: "office"
 })
 
 const AskForReview = Job.make("AskForReview", {
@@ -96,7 +106,7 @@ const ship = ShipOrder.toLayer(
     }
     yield* shop.markShipped(orderId)
     yield* Effect.log(`Packed ${quantity} × ${product}`)
-    yield* SendReceipt.enqueue({ orderId }, about(orderId))
+    yield* OrderShipped.publish({ orderId }, about(orderId))
     yield* AskForReview.enqueue({ orderId }, { ...about(orderId), delay: "2 minutes" })
     if (stockLeft < LOW_STOCK) yield* Restock.enqueue({ sku }, { delay: "30 seconds" })
     return { stockLeft }
@@ -112,6 +122,10 @@ const receipt = SendReceipt.toLayer(
   })
 )
 
+const points = AwardPoints.toLayer(({ orderId }) =>
+  Effect.map(findOrder(orderId), ({ cents }) => ({ points: Math.floor(cents / 100) }))
+)
+
 const review = AskForReview.toLayer(
   Effect.fnUntraced(function* ({ orderId }) {
     const { product } = yield* findOrder(orderId)
@@ -119,11 +133,12 @@ const review = AskForReview.toLayer(
   })
 )
 
-/** The handlers of all five. */
+/** The handlers of all six. */
 export const handlers: Layer.Layer<never, never, Spoor | SqlClient | Shop | Payments | Mail> = Layer.mergeAll(
   charge,
   ship,
   restock,
   receipt,
+  points,
   review
 )

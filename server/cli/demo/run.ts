@@ -15,11 +15,12 @@ import * as Partners from "./Partners.ts"
 import { Shop } from "./Shop.ts"
 import { createTables } from "./tables.ts"
 import * as Traffic from "./traffic.ts"
+import * as Wholesale from "./wholesale.ts"
 
 const retention = { succeeded: { count: 5000 }, cancelled: { count: 200 } }
 
 // Their lines are for the dashboard. In the terminal they would push its address off the screen.
-const handlers = Layer.mergeAll(Orders.handlers, Office.handlers).pipe(
+const handlers = Layer.mergeAll(Orders.handlers, Wholesale.handlers, Office.handlers).pipe(
   Layer.provide([Partners.layer, Logger.layer([Logger.tracerLogger])])
 )
 

@@ -4,11 +4,12 @@ import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import type * as Scope from "effect/Scope"
 import { SqlClient } from "effect/sql/SqlClient"
-import type { Spoor } from "../../index.ts"
+import { Flow, type Spoor } from "../../index.ts"
 import { supervise } from "../../worker/supervise.ts"
 import { BuildSalesReport, SendOffer, SyncLedger } from "./office.ts"
 import { about, ChargeOrder } from "./orders.ts"
 import { Shop } from "./Shop.ts"
+import { fulfil } from "./wholesale.ts"
 
 /** The order and its job are stored together or not at all. */
 const placeOrder = Effect.gen(function* () {
@@ -17,6 +18,15 @@ const placeOrder = Effect.gen(function* () {
   const quantity = yield* Random.nextIntBetween(1, 3)
   yield* (yield* SqlClient).withTransaction(
     Effect.flatMap(shop.placeOrder(sku, quantity), (orderId) => ChargeOrder.enqueue({ orderId }, about(orderId)))
+  )
+})
+
+const placeWholesaleOrder = Effect.gen(function* () {
+  const shop = yield* Shop
+  const { sku } = yield* Random.choice(yield* shop.products)
+  const parcels = yield* Random.nextIntBetween(6, 12)
+  yield* (yield* SqlClient).withTransaction(
+    Effect.flatMap(shop.placeOrder(sku, parcels), (orderId) => Flow.enqueue(fulfil(orderId, parcels)))
   )
 })
 
@@ -31,6 +41,7 @@ const every = <E, R>(name: string, pause: Duration.Input, effect: Effect.Effect<
 export const start: Effect.Effect<void, unknown, Spoor | SqlClient | Shop | Scope.Scope> = Effect.gen(function* () {
   yield* Effect.replicateEffect(placeOrder, OPENING_ORDERS)
   yield* every("demo shop", "3 seconds", placeOrder)
+  yield* every("demo wholesale", "30 seconds", placeWholesaleOrder)
   yield* every("demo report", "1 minute", BuildSalesReport.enqueue())
   yield* every("demo offers", "1 minute", SendOffer.enqueueAll(subscribers))
   yield* every("demo ledger", "3 minutes", SyncLedger.enqueue())

@@ -2,13 +2,14 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer } from "effect"
 import { existsSync } from "node:fs"
 import { join } from "node:path"
-import { Jobs, Schedules, Spoor } from "spoor"
+import { Flow, Jobs, Schedules, Spoor } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import * as Office from "../../../server/cli/demo/office.ts"
 import * as Orders from "../../../server/cli/demo/orders.ts"
 import { Ledger, LedgerRejected, Mail, Payments } from "../../../server/cli/demo/Partners.ts"
 import { Shop } from "../../../server/cli/demo/Shop.ts"
 import { createTables } from "../../../server/cli/demo/tables.ts"
+import * as Wholesale from "../../../server/cli/demo/wholesale.ts"
 import * as Db from "../../../server/database/Db.ts"
 import { eventually, start, story, tables, withSpoor } from "../../support/spoor.ts"
 import { folderWith, json, launch, refusal, unusedSchema } from "./terminal.ts"
@@ -83,7 +84,7 @@ describe("the shop", () => {
     yield* createTables(Db.make(sql, schema))
     const shop = yield* Effect.provide(Shop, Shop.layer).pipe(Effect.updateService(Spoor, (it) => ({ ...it, schema })))
     const services = Layer.merge(partners, Layer.succeed(Shop, shop))
-    yield* start(Layer.provide(Layer.merge(Orders.handlers, Office.handlers), services))
+    yield* start(Layer.provide(Layer.mergeAll(Orders.handlers, Wholesale.handlers, Office.handlers), services))
     return { shop, sql, orders: sql`${sql(schema)}.demo_orders` }
   })
 
@@ -100,7 +101,18 @@ describe("the shop", () => {
       yield* Effect.replicateEffect(later, 3)
       expect(yield* shop.salesOf("PCK-28")).toEqual({ units: 6, cents: 53_400 })
       expect((yield* Jobs.list({ type: "SendReceipt" })).data).toHaveLength(2)
+      expect((yield* Jobs.list({ type: "AwardPoints" })).data).toHaveLength(2)
       expect(yield* Jobs.counts).toMatchObject({ scheduled: 0, pending: 0, dead_letter: 0 })
+    }).pipe(withSpoor())
+  )
+
+  it.live("ships a wholesale order once its last parcel is packed", () =>
+    Effect.gen(function* () {
+      const { shop } = yield* openShop
+      yield* Effect.andThen(Flow.enqueue(Wholesale.fulfil(yield* shop.placeOrder("MUG-EN", 8), 8)), TestSpoor.drain)
+      expect(yield* shop.salesOf("MUG-EN")).toMatchObject({ units: 0 })
+      yield* later
+      expect(yield* shop.salesOf("MUG-EN")).toMatchObject({ units: 8 })
     }).pipe(withSpoor())
   )
 

@@ -1,0 +1,40 @@
+/** A wholesale order fans out into a batch of parcels, and a continuation books the courier. */
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Random from "effect/Random"
+import * as Schema from "effect/Schema"
+import { Flow, Job, type Spoor } from "../../index.ts"
+import { about } from "./orders.ts"
+import { Shop } from "./Shop.ts"
+
+const PackParcel = Job.make("PackParcel", {
+  displayName: "Pack a parcel",
+  description: "One of a wholesale order's batch. The goods come from the supplier's pallet, not from stock.",
+  payload: Schema.Struct({ orderId: Schema.Int, parcel: Schema.Int }),
+  queue: "warehouse"
+})
+
+const BookCourier = Job.make("BookCourier", {
+  displayName: "Book a courier",
+  description: "Runs once every parcel of a wholesale order has been packed.",
+  payload: Schema.Struct({ orderId: Schema.Int }),
+  queue: "warehouse"
+})
+
+/** The jobs of a wholesale order. The packers take a parcel every two seconds. */
+export const fulfil = (orderId: number, count: number): Flow.Flow => {
+  const parcels = Array.from({ length: count }, (_, n) => ({ orderId, parcel: n + 1 }))
+  const packing = Flow.jobs(PackParcel, parcels, (_, n) => ({ ...about(orderId), delay: n * 2000 }))
+  return Flow.batch(packing, about(orderId)).pipe(Flow.followedBy(Flow.job(BookCourier, { orderId }, about(orderId))))
+}
+
+const pack = PackParcel.toLayer(
+  Effect.fnUntraced(function* ({ parcel }) {
+    yield* Effect.log(`Parcel ${parcel} weighs ${yield* Random.nextIntBetween(4, 19)} kg`)
+  })
+)
+
+const book = BookCourier.toLayer(({ orderId }) => Shop.use((shop) => shop.markShipped(orderId)))
+
+/** The handlers of both. */
+export const handlers: Layer.Layer<never, never, Spoor | Shop> = Layer.merge(pack, book)
