@@ -2,6 +2,7 @@
 <script lang="ts">
   import * as Effect from "effect/Effect"
   import * as Result from "effect/Result"
+  import type { Members } from "../../shared/flow/Batch.ts"
   import type { JobInfo } from "../../shared/job/Info.ts"
   import { api, isOutage, request } from "../data/api.ts"
   import { toJobs } from "../navigation/links.ts"
@@ -10,7 +11,7 @@
   import Confirm from "../ui/Confirm.svelte"
   import { announce } from "../ui/toasts.svelte.ts"
 
-  const { job, onchange }: { job: JobInfo; onchange: () => void } = $props()
+  const { job, members, onchange }: { job: JobInfo; members: Members | undefined; onchange: () => void } = $props()
 
   let confirm: Confirm
   let isBusy = $state(false)
@@ -19,9 +20,14 @@
   const isReady = $derived(!isBusy && actedOn !== job)
 
   // These only dim a button. The server decides, and its refusal is shown.
-  const canRetry = $derived(job.state === "dead_letter" || job.state === "cancelled")
+  const canRetry = $derived(members ? members.failed > 0 : job.state === "dead_letter" || job.state === "cancelled")
   const canCancel = $derived(job.finishedAt === null && !job.cancelRequested)
-  const canDelete = $derived(job.state !== "processing")
+  const canDelete = $derived(job.state !== "processing" && job.waitingOn?._tag !== "Members")
+
+  const noun = $derived(members ? "batch" : "job")
+  const whyNoRetry = $derived(
+    members ? "None of its members is a dead letter" : "Only a dead letter or a cancelled job can be retried"
+  )
 
   const act = async <A,>(call: Effect.Effect<A, unknown>, onSuccess: (value: A) => void) => {
     isBusy = true
@@ -39,16 +45,17 @@
 
   const params = $derived({ id: job.id })
 
-  const retry = () => act(api.retry({ params }), () => announce("succeeded", "The job will run again"))
+  const retry = () =>
+    act(api.retry({ params }), () => announce("succeeded", `${members ? "Its dead letters" : "The job"} will run again`))
 
   const cancel = () =>
     act(api.cancel({ params }), ({ state }) =>
-      announce("succeeded", state === "cancelled" ? "Cancelled the job" : "Asked the job to stop")
+      announce("succeeded", state === "cancelled" ? `Cancelled the ${noun}` : `Asked the ${noun} to stop`)
     )
 
   const remove = () =>
     act(api.delete({ params }), () => {
-      announce("succeeded", "Deleted the job")
+      announce("succeeded", `Deleted the ${noun}`)
       go(toJobs())
     })
 </script>
@@ -58,7 +65,7 @@
     kind="primary"
     icon="retry"
     disabled={!isReady || !canRetry}
-    title={canRetry ? undefined : "Only a dead letter or a cancelled job can be retried"}
+    title={canRetry ? undefined : whyNoRetry}
     onclick={retry}>Retry</Button
   >
   <Button
@@ -70,13 +77,17 @@
   <Button
     icon="trash"
     disabled={!isReady || !canDelete}
-    title={canDelete ? undefined : "A running job has to be cancelled first"}
+    title={canDelete ? undefined : `A running ${noun} has to be cancelled first`}
     onclick={() => confirm.ask()}>Delete</Button
   >
 </div>
 
-<Confirm bind:this={confirm} title="Delete this job?" verb="Delete the job" onconfirm={remove}>
-  Its payload, history and logs go with it{job.finishedAt === null ? ", and it will not run" : ""}.
+<Confirm bind:this={confirm} title="Delete this {noun}?" verb="Delete the {noun}" onconfirm={remove}>
+  {#if members}
+    Its history and counts go with it. Its members stay{job.finishedAt === null ? ", but will not run" : ""}.
+  {:else}
+    Its payload, history and logs go with it{job.finishedAt === null ? ", and it will not run" : ""}.
+  {/if}
   This cannot be undone.
 </Confirm>
 

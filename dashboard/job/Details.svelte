@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isBatch } from "../../shared/flow/Batch.ts"
   import type { JobInfo } from "../../shared/job/Info.ts"
   import { span } from "../../shared/Text.ts"
   import { toJob, toJobs } from "../navigation/links.ts"
@@ -21,9 +22,21 @@
 <Panel title="Details">
   <dl>
     <dt>Type</dt>
-    <dd><a class="link" href={toJobs({ type: job.type })}>{job.type}</a></dd>
-    <dt>Queue</dt>
-    <dd><a class="link" href={toJobs({ queue: job.queue })}>{job.queue}</a></dd>
+    <dd><a class="link" href={toJobs({ type: job.type })}>{isBatch(job) ? "Batch" : job.type}</a></dd>
+    {#if !isBatch(job)}
+      <dt>Queue</dt>
+      <dd><a class="link" href={toJobs({ queue: job.queue })}>{job.queue}</a></dd>
+    {/if}
+    {#if job.batch}
+      <dt>Member of</dt>
+      <dd><a class="link" href={toJob(job.batch)}>Batch <code>{shortId(job.batch)}</code></a></dd>
+    {/if}
+    {#if job.parents.length > 0}
+      <dt>Follows</dt>
+      <dd class="parents">
+        {#each job.parents as id (id)}<a class="link" href={toJob(id)}><code>{shortId(id)}</code></a>{/each}
+      </dd>
+    {/if}
     {#if job.spawnedBy}
       <dt>Spawned by</dt>
       <dd><a class="link" href={toJob(job.spawnedBy)}>Job <code>{shortId(job.spawnedBy)}</code></a></dd>
@@ -36,12 +49,14 @@
       <dt>Tags</dt>
       <dd class="tags">{#each job.tags as tag (tag)}<Tag name={tag} href={toJobs({ tag })} />{/each}</dd>
     {/if}
-    <dt>Attempts</dt>
-    <dd>{job.attempt} of {job.maxAttempts}</dd>
-    <dt>Priority</dt>
-    <dd>{job.priority}</dd>
-    <dt>Timeout</dt>
-    <dd>{span(job.timeout)}</dd>
+    {#if !isBatch(job)}
+      <dt>Attempts</dt>
+      <dd>{job.attempt} of {job.maxAttempts}</dd>
+      <dt>Priority</dt>
+      <dd>{job.priority}</dd>
+      <dt>Timeout</dt>
+      <dd>{span(job.timeout)}</dd>
+    {/if}
     {#if job.worker}
       <dt>Worker</dt>
       <dd>
@@ -78,6 +93,14 @@
 
   dd {
     overflow-wrap: anywhere;
+  }
+
+  .parents {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 0 0.75rem;
+    max-height: 9rem;
+    overflow-y: auto;
   }
 
   .tags {

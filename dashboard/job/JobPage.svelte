@@ -17,12 +17,14 @@
   import Details from "./Details.svelte"
   import ErrorPanel from "./ErrorPanel.svelte"
   import { follow } from "./follow.ts"
+  import Members from "./Members.svelte"
   import Timeline from "./Timeline.svelte"
 
   const { id }: { id: string } = $props()
 
   const story = new Live(() => follow(id), 1000)
   const job = $derived(story.value?.job)
+  const members = $derived(story.value?.members)
   const events = $derived(story.value?.events ?? [])
   const lines = $derived(story.value?.lines ?? [])
 
@@ -30,7 +32,7 @@
   const type = $derived(typeNamed(types(), job?.type))
 </script>
 
-<svelte:head><title>{job?.type ?? "Job"} {shortId(id)} · Spoor</title></svelte:head>
+<svelte:head><title>{members ? "Batch" : (job?.type ?? "Job")} {shortId(id)} · Spoor</title></svelte:head>
 
 {#if story.obstacle?.code === "job_not_found"}
   <Notice icon="search" title="No job has this id">
@@ -46,10 +48,10 @@
 {:else}
   <header>
     <div class="name">
-      <h1>{type?.displayName ?? job.type}</h1>
+      <h1>{members ? "Batch" : (type?.displayName ?? job.type)}</h1>
       <p class="muted"><Id id={job.id} />{#if type?.description}<span>{type.description}</span>{/if}</p>
     </div>
-    <Actions {job} onchange={() => story.refresh()} />
+    <Actions {job} {members} onchange={() => story.refresh()} />
   </header>
 
   <section class="why" aria-label="Status" data-tone={job.state}>
@@ -66,7 +68,7 @@
       <Timeline {events} {lines} />
     </div>
     <div class="column">
-      <JsonPanel title="Payload" value={job.payload} />
+      {#if members}<Members batch={job.id} {members} />{:else}<JsonPanel title="Payload" value={job.payload} />{/if}
       {#if job.state === "succeeded" && job.result !== null}<JsonPanel title="Result" value={job.result} />{/if}
       <Details {job} />
     </div>

@@ -43,7 +43,7 @@
         {:else if moment.detail}
           <p class="muted">
             {moment.detail}
-            {#if moment.job}by <a class="link" href={toJob(moment.job)}>job <code>{shortId(moment.job)}</code></a>{/if}
+            {#if moment.job}<a class="link" href={toJob(moment.job)}><code>{shortId(moment.job)}</code></a>{/if}
           </p>
         {/if}
         {#if moment.lines.length > 0}<Log lines={moment.lines} />{/if}

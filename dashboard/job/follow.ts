@@ -1,5 +1,6 @@
 /** Keeps up with one job, asking only for the events and log lines that are new. */
 import * as Effect from "effect/Effect"
+import * as Batch from "../../shared/flow/Batch.ts"
 import { afterEvent, afterLine } from "../../shared/http/jobs.ts"
 import type { Page } from "../../shared/http/wire.ts"
 import type { HistoryEntry } from "../../shared/job/Event.ts"
@@ -10,6 +11,8 @@ import type { Read } from "../data/Live.svelte.ts"
 /** A job and all that it has done. */
 export interface Story {
   readonly job: JobInfo
+  /** Only a batch has these. */
+  readonly members: Batch.Members | undefined
   readonly events: ReadonlyArray<HistoryEntry>
   readonly lines: ReadonlyArray<LogLine>
 }
@@ -37,6 +40,7 @@ export const follow = (id: string): Read<Story> =>
   Effect.fnUntraced(function* (previous) {
     const params = { id }
     const job = yield* api.get({ params })
+    const members = Batch.isBatch(job) ? (yield* api.batch({ params })).members : undefined
     const known = previous?.events ?? []
     const events =
       known.at(-1)?.version === job.version
@@ -47,5 +51,5 @@ export const follow = (id: string): Read<Story> =>
     const lines = yield* extend(mayHaveGaps ? [] : (previous?.lines ?? []), afterLine, (cursor) =>
       api.logs({ params, query: { cursor } })
     )
-    return { job, events, lines }
+    return { job, members, events, lines }
   })

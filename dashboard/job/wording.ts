@@ -1,5 +1,7 @@
 /** Events in words. One that has no wording of its own is shown by its tag and fields. */
 import * as Predicate from "effect/Predicate"
+import * as Batch from "../../shared/flow/Batch.ts"
+import type { Link } from "../../shared/flow/Link.ts"
 import type { HistoryEntry } from "../../shared/job/Event.ts"
 import * as Failure from "../../shared/job/Failure.ts"
 import type { State } from "../../shared/job/State.ts"
@@ -14,7 +16,7 @@ export interface Wording {
   readonly detail?: string | undefined
   /** Text that is folded away, such as a stack. */
   readonly more?: string | undefined
-  /** Another job that the event concerns. */
+  /** Another job or a batch that the event concerns. A link to it ends the detail. */
   readonly job?: string | undefined
 }
 
@@ -43,7 +45,31 @@ const deaths: Partial<Record<string, string>> = {
   deadline: "It cannot finish before its deadline",
   crashed: "Its worker died every time",
   cut_off: "It was cut off, and may not be restarted",
-  rejected: "It cannot be run with this payload"
+  rejected: "It cannot be run with this payload",
+  members_failed: "Some of its members failed or were cancelled"
+}
+
+const cancellations: Partial<Record<string, string>> = {
+  replaced: "Replaced by job",
+  parent_failed: "It cannot run without",
+  not_needed: "Not needed after"
+}
+
+const counted = (tally: Batch.Tally): Wording => {
+  const { cancelled, failed, skipped, succeeded } = tally
+  const counts = Batch.toRow(tally)
+  const detail = Object.entries({ succeeded, failed, cancelled, skipped })
+    .filter(([, count]) => count !== 0)
+    .map(([outcome, count]) => (count > 0 ? `${count} ${outcome}` : `${-count} no longer ${outcome}`))
+    .join(", ")
+  if (counts.some((count) => count < 0)) return { title: "Members were retried", detail }
+  const total = counts.reduce((sum, count) => sum + count)
+  return { title: `${Text.plural(total, "member")} finished`, detail }
+}
+
+const enqueuedAfter = ([first, ...others]: ReadonlyArray<Link>): Wording => {
+  const more = others.length > 0 ? `${Text.plural(others.length, "other")} and ` : ""
+  return { title: "Enqueued", detail: `To wait for ${more}${first?.on === "open" ? "batch" : ""}`, job: first?.id }
 }
 
 const handBacks = {
@@ -72,11 +98,21 @@ export const wording = (event: HistoryEntry, start: Start | undefined): Wording 
   const after = start === undefined ? "" : ` after ${between(start.at, event.at)}`
   switch (event._tag) {
     case "Enqueued": {
+      if (event.after !== undefined) return enqueuedAfter(event.after)
+      if (Batch.isBatch(event)) return { title: "Enqueued", detail: event.opened ? "Open from the start" : undefined }
       const runAt = event.runAt ?? new Date(event.at.getTime() + (event.delay ?? 0))
       const later = runAt > event.at ? `, to run ${between(event.at, runAt)} later` : ""
       const gate = event.parked && event.throttles?.[event.line ?? -1]
       return { title: "Enqueued", detail: `In queue ${event.queue}${gate ? `, in line for ${nameOf(gate)}` : later}` }
     }
+    case "Watched":
+      return { title: "Given a continuation", detail: "Another job or batch waits for its end" }
+    case "Released":
+      return { title: "Released", detail: "It no longer waits for", job: event.parent }
+    case "Opened":
+      return { title: "Opened", tone: "processing", detail: "Its members may start" }
+    case "Counted":
+      return counted(event)
     case "Gated":
       return { title: "Throttles worked out", detail: `Subject to ${event.throttles.map(nameOf).join("; ") || "none"}` }
     case "Throttled":
@@ -129,8 +165,8 @@ export const wording = (event: HistoryEntry, start: Start | undefined): Wording 
       if (event.gate !== undefined) {
         return { title: "Skipped", tone: "cancelled", detail: `No room at ${nameOf(event.gate)}` }
       }
-      const detail = event.reason === "requested" ? undefined : phrase(event.reason)
-      return { title: `Cancelled${after}`, tone: "cancelled", detail, job: event.replacedBy }
+      const detail = event.reason === "requested" ? undefined : (cancellations[event.reason] ?? phrase(event.reason))
+      return { title: `Cancelled${after}`, tone: "cancelled", detail, job: event.replacedBy ?? event.parent }
     }
     case "Retried":
       return { title: "Retried", tone: "pending", detail: `Up to ${Text.plural(event.maxAttempts, "attempt")} in all` }

@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { isBatch } from "../../shared/flow/Batch.ts"
   import { explain } from "../../shared/job/explain.ts"
   import { now } from "../data/clock.svelte.ts"
   import { getJobTypes, typeNamed } from "../data/jobTypes.ts"
@@ -13,7 +14,7 @@
   const { job, leftAt, filters }: Row & { filters: Filters } = $props()
 
   const types = getJobTypes()
-  const name = $derived(typeNamed(types(), job.type)?.displayName ?? job.type)
+  const name = $derived(isBatch(job) ? "Batch" : (typeNamed(types(), job.type)?.displayName ?? job.type))
   const tag = $derived(job.tags[0])
   const why = $derived(explain(job, leftAt ?? now()))
 </script>
@@ -34,8 +35,8 @@
       <div class="bar"><Progress fraction={job.progress} /></div>
     {/if}
   </div>
-  <div class="queue clip muted" role="cell">{job.queue}</div>
-  <div class="attempt muted" role="cell">{job.attempt} / {job.maxAttempts}</div>
+  <div class="queue clip muted" role="cell">{isBatch(job) ? "" : job.queue}</div>
+  <div class="attempt muted" role="cell">{isBatch(job) ? "" : `${job.attempt} / ${job.maxAttempts}`}</div>
   <div class="time muted" role="cell"><Time at={job.enqueuedAt} /></div>
 </div>
 

@@ -3,12 +3,12 @@
   import { api } from "../data/api.ts"
   import { now } from "../data/clock.svelte.ts"
   import { Live } from "../data/Live.svelte.ts"
-  import { toJobs } from "../navigation/links.ts"
+  import { toJob, toJobs } from "../navigation/links.ts"
   import { route } from "../navigation/route.svelte.ts"
   import Button from "../ui/Button.svelte"
   import ProblemNotice from "../ui/ProblemNotice.svelte"
   import Skeleton from "../ui/Skeleton.svelte"
-  import { stateName } from "../ui/words.ts"
+  import { shortId, stateName } from "../ui/words.ts"
   import FilterBar from "./FilterBar.svelte"
   import { filtersIn, isNarrowed, queryFor } from "./filters.ts"
   import Pager from "./Pager.svelte"
@@ -30,6 +30,11 @@
 
 <header>
   <h1>Jobs</h1>
+  {#if filters.batch}
+    <p>
+      in <a class="link" href={toJob(encodeURIComponent(filters.batch))}>batch <code>{shortId(filters.batch)}</code></a>
+    </p>
+  {/if}
   {#if isNarrowed(filters)}
     <span class="muted">Counts ignore the filters</span>
     <Button href={toJobs({ state: filters.state })}>Clear filters</Button>
@@ -62,6 +67,7 @@
 <style>
   header {
     display: flex;
+    flex-wrap: wrap;
     align-items: center;
     gap: 0.75rem;
 

@@ -22,13 +22,15 @@ export const filtersIn = (search: string): Filters => {
     type: text("type"),
     queue: text("queue"),
     tag: text("tag"),
+    batch: text("batch"),
     within: periods.find(({ name }) => name === text("within"))?.name,
     cursor: text("cursor")
   }
 }
 
 /** Whether anything but the state narrows the list. */
-export const isNarrowed = ({ queue, tag, type, within }: Filters): boolean => Boolean(type ?? queue ?? tag ?? within)
+export const isNarrowed = ({ batch, queue, tag, type, within }: Filters): boolean =>
+  Boolean(type ?? queue ?? tag ?? batch ?? within)
 
 /** The request for these filters at the time `now`. */
 export const queryFor = ({ state, within, ...rest }: Filters, now: number): typeof ListQuery.Type => {

@@ -6,6 +6,8 @@ export interface Filters {
   readonly type?: string | undefined
   readonly queue?: string | undefined
   readonly tag?: string | undefined
+  /** The id of the batch whose members are shown. */
+  readonly batch?: string | undefined
   /** How recently the job was enqueued. */
   readonly within?: string | undefined
   readonly cursor?: string | undefined

@@ -1,9 +1,11 @@
 /** The handlers of the routes on jobs. They hold no rule: each is a call of the Effect API. */
 import * as Effect from "effect/Effect"
 import type * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
+import { isBatch } from "../../shared/flow/Batch.ts"
 import { afterEvent, afterLine, type endpoints, lineOf } from "../../shared/http/jobs.ts"
 import type { Page } from "../../shared/http/wire.ts"
 import type { JobInfo } from "../../shared/job/Info.ts"
+import * as Batches from "../api/Batches.ts"
 import * as Jobs from "../api/Jobs.ts"
 import * as JobTypes from "../api/JobTypes.ts"
 import type { Spoor } from "../api/Spoor.ts"
@@ -35,10 +37,12 @@ const operate = <E>(id: string, command: Effect.Effect<boolean, E, Spoor>, why: 
     })
   )
 
-const whyNoRetry = ({ state }: JobInfo) =>
-  state === "dead_letter" || state === "cancelled"
+const whyNoRetry = (job: JobInfo) => {
+  if (isBatch(job)) return "The batch has no dead letter that can be retried"
+  return job.state === "dead_letter" || job.state === "cancelled"
     ? "The job cannot be retried while an unfinished job has its unique key"
-    : `Only a dead letter or a cancelled job can be retried, and this job's state is ${state}`
+    : `Only a dead letter or a cancelled job can be retried, and this job's state is ${job.state}`
+}
 
 /** A handler for each of the endpoints. */
 export const handlers: Handlers = {
@@ -46,6 +50,7 @@ export const handlers: Handlers = {
   counts: () => answer(Jobs.counts),
   types: () => answer(Effect.map(JobTypes.list, (data) => ({ data, nextCursor: null }))),
   get: ({ params }) => answer(Jobs.get(params.id)),
+  batch: ({ params }) => answer(Batches.get(params.id)),
 
   events: ({ params, query: { cursor = "0", limit = PAGE_SIZE } }) =>
     Jobs.history(params.id, { after: Number(cursor), limit: limit + 1 }).pipe(

@@ -4,7 +4,7 @@ import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as Input from "../Input.ts"
 import { HistoryEntry } from "../job/Event.ts"
-import { JobInfo, JobSummary, JobTypeInfo, LogLine } from "../job/Info.ts"
+import { BatchInfo, JobInfo, JobSummary, JobTypeInfo, LogLine } from "../job/Info.ts"
 import { State } from "../job/State.ts"
 import { errors } from "./ApiError.ts"
 import { Time } from "./Time.ts"
@@ -27,6 +27,7 @@ export const ListQuery = Schema.Struct({
   type: optional(Input.JobType),
   queue: optional(Input.QueueName),
   tag: optional(Input.Key),
+  batch: optional(Schema.String),
   createdAfter: optional(Time),
   createdBefore: optional(Time),
   limit,
@@ -70,5 +71,6 @@ export const endpoints = [
   }),
   HttpApiEndpoint.post("cancel", "/jobs/:id/cancel", { params, success: Job, error: refused }),
   HttpApiEndpoint.post("retry", "/jobs/:id/retry", { params, success: Job, error: refused }),
+  HttpApiEndpoint.get("batch", "/batches/:id", { params, success: wire(BatchInfo), error: missing }),
   HttpApiEndpoint.get("types", "/job-types", { success: page(JobTypeInfo), error: errors() })
 ] as const

@@ -50,6 +50,7 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
       return `Attempt ${job.attempt} of ${job.maxAttempts} failed${lastFailure(job)}; the next is in ${left}`
     }
     case "FreeSlot":
+      if (isBatch(job)) return on.workers > 0 ? "About to open" : "Waiting for a worker to open it"
       return on.alone
         ? "Its workers keep dying, so it waits for one that runs no other such job"
         : `Waiting for a free slot; queue ${job.queue} has ${Text.plural(on.workers, "worker")} for it`

@@ -55,6 +55,7 @@ const list = Command.make(
       type: Flags.optional(Flag.String("type"), "Of this job type"),
       queue: Flags.optional(Flag.String("queue"), "In this queue"),
       tag: Flags.optional(Flag.String("tag"), "With this tag"),
+      batch: Flags.optional(Flag.String("batch"), "Directly in the batch with this id"),
       createdAfter: Flags.optional(Flags.time("created-after"), "Enqueued after this time"),
       createdBefore: Flags.optional(Flags.time("created-before"), "Enqueued before this time"),
       limit: Flags.optional(Flag.Int("limit"), "How many to print, up to 1000 (default: 50)"),

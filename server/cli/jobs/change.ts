@@ -1,5 +1,6 @@
 /** `spoor jobs retry` and `spoor jobs cancel`. */
 import * as Effect from "effect/Effect"
+import { isBatch } from "../../../shared/flow/Batch.ts"
 import { explain } from "../../../shared/job/explain.ts"
 import type { JobInfo } from "../../../shared/job/Info.ts"
 import * as Jobs from "../../api/Jobs.ts"
@@ -25,11 +26,12 @@ const change =
     }).pipe(Effect.provide(Target.layer(target, "create")))
 
 /** Fails if the job's state does not allow it. */
-export const retry: Change = change(Jobs.retry, ({ id, state }) =>
-  state === "dead_letter" || state === "cancelled"
+export const retry: Change = change(Jobs.retry, ({ id, state, type }) => {
+  if (isBatch({ type })) return `Cannot retry batch ${id}: it has no dead letter that can be retried`
+  return state === "dead_letter" || state === "cancelled"
     ? `Cannot retry job ${id}: another unfinished job has its unique key`
     : `Cannot retry job ${id}: its state is ${state}, not dead_letter or cancelled`
-)
+})
 
 /** Fails if the job has finished. */
 export const cancel: Change = change(Jobs.cancel, ({ id, state }) => `Cannot cancel job ${id}: its state is ${state}`)

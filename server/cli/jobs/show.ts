@@ -1,11 +1,13 @@
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Str from "effect/String"
+import * as Batch from "../../../shared/flow/Batch.ts"
 import type { HistoryEntry } from "../../../shared/job/Event.ts"
 import { explain } from "../../../shared/job/explain.ts"
 import * as Failure from "../../../shared/job/Failure.ts"
 import type { JobInfo, LogLine } from "../../../shared/job/Info.ts"
 import * as Text from "../../../shared/Text.ts"
+import * as Batches from "../../api/Batches.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { withClient } from "../../api/Spoor.ts"
 import * as Db from "../../database/Db.ts"
@@ -26,20 +28,31 @@ const allLogs = Effect.fnUntraced(function* (id: string) {
   return lines
 })
 
-const facts = (job: JobInfo) =>
+const ofRuns = (job: JobInfo) => ({
+  Job: job.id,
+  Type: job.type,
+  State: job.state,
+  Queue: job.queue,
+  Priority: String(job.priority),
+  Attempts: `${job.attempt} of ${job.maxAttempts}`,
+  Timeout: Text.span(job.timeout)
+})
+
+const ofBatch = ({ id, state }: JobInfo, { total, ...counts }: Batch.Members) => {
+  const parts = Object.entries(counts).flatMap(([name, count]) => (count > 0 ? [`${count} ${name}`] : []))
+  return { Batch: id, State: state, Members: total === 0 ? "none" : `${total}: ${parts.join(", ")}` }
+}
+
+const facts = (job: JobInfo, members: Batch.Members | undefined) =>
   Object.entries({
-    Job: job.id,
-    Type: job.type,
-    State: job.state,
-    Queue: job.queue,
-    Priority: String(job.priority),
-    Attempts: `${job.attempt} of ${job.maxAttempts}`,
-    Timeout: Text.span(job.timeout),
+    ...(members === undefined ? ofRuns(job) : ofBatch(job, members)),
     Deadline: job.deadline?.toISOString(),
     Progress: job.progress === null ? null : `${Math.floor(job.progress * 100)}%`,
     Tags: job.tags.join(", "),
     Key: job.idempotencyKey,
     Trace: job.traceId,
+    After: job.parents.join(", "),
+    "In batch": job.batch,
     "Spawned by": job.spawnedBy,
     Schedule: job.schedule
   }).flatMap(([label, value]) => (value ? [[label, value]] : []))
@@ -62,11 +75,11 @@ const failureLines = (failure: Failure.Failure) => (failure.stack || Failure.sum
 const section = (title: string, lines: ReadonlyArray<string>) =>
   lines.length === 0 ? [] : ["", title, ...lines.map((line) => `  ${line}`)]
 
-const page = ({ events, logs, ...job }: AsJson.Story, now: number) => [
-  ...Output.table(facts(job)),
+const page = ({ events, logs, members, ...job }: AsJson.Story, now: number) => [
+  ...Output.table(facts(job, members)),
   "",
   explain(job, now),
-  ...section("Payload", Output.json(job.payload)),
+  ...section("Payload", members === undefined ? Output.json(job.payload) : []),
   ...section("Result", job.result === null ? [] : Output.json(job.result)),
   ...section("Last failure", job.failure === null ? [] : failureLines(job.failure)),
   ...section("History", Output.table(events.map((event) => [word(event.at), event._tag, detail(event)]))),
@@ -79,6 +92,7 @@ export const show: Action<{ readonly id: string; readonly json: boolean }> = ({ 
     const job = yield* Jobs.get(id)
     // The job may have moved on between the reads.
     const events = (yield* Jobs.history(id)).filter(({ version }) => version <= job.version)
-    const story = { ...job, events, logs: yield* allLogs(id) }
+    const batch = Batch.isBatch(job) && { members: (yield* Batches.get(id)).members }
+    const story = { ...job, ...batch, events, logs: yield* allLogs(id) }
     yield* Output.print(json ? AsJson.story(story) : page(story, yield* withClient(({ store }) => Db.now(store))))
   }).pipe(Effect.provide(Target.layer(target, "create")))

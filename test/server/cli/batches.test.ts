@@ -1,0 +1,19 @@
+import { Effect } from "effect"
+import { Flow } from "spoor"
+import { TestSpoor } from "spoor/testing"
+import { expect } from "vitest"
+import { scenario } from "../../support/spoor.ts"
+import { Step, step, steps } from "../flows/work.ts"
+import { json, refusal, spoor } from "./terminal.ts"
+
+scenario("spoor jobs shows a batch by its members, lists them, and says why it has nothing to retry", function* () {
+  yield* steps()
+  const { id, ids } = yield* Flow.enqueue(Flow.batch([step("a"), step("b", { delay: "1 day" })]))
+  yield* Effect.andThen(Step.enqueue("outsider"), TestSpoor.drain)
+
+  const { stdout } = yield* spoor(["jobs", "show", id])
+  expect(stdout).toMatch(/^Members +2: 1 succeeded, 1 unfinished$/m)
+  expect(stdout).not.toMatch(/Payload|Attempts/)
+  expect(yield* json(["jobs", "list", "--batch", id])).toMatchObject({ data: [{ id: ids[2] }, { id: ids[1] }] })
+  expect(yield* refusal(["jobs", "retry", id])).toContain("no dead letter")
+})
