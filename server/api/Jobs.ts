@@ -5,6 +5,7 @@ import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import { InvalidInput, JobNotFound } from "../../shared/Errors.ts"
+import { isBatch } from "../../shared/flow/Batch.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Command } from "../../shared/job/Command.ts"
 import { HistoryEntry } from "../../shared/job/Event.ts"
@@ -161,12 +162,12 @@ export const cancel = (id: string): Lookup<boolean> => send(id, { _tag: "Cancel"
 /**
  * Runs a dead letter or a cancelled job again, with at least one more attempt and without its deadline. `false` in any
  * other state, and while another unfinished job has its unique key. With `restore`, the continuations that were
- * cancelled because of it wait again. For a batch, it retries the failed members.
+ * cancelled because of it wait again. For a batch it is `Batches.retryFailed`, which restores by default.
  */
-export const retry = (id: string, { restore = false }: Optional<{ restore: boolean }> = {}): Lookup<boolean> =>
+export const retry = (id: string, { restore }: Optional<{ restore: boolean }> = {}): Lookup<boolean> =>
   withClient(({ store }, project) =>
     Find.find(store, project, id).pipe(
-      Effect.flatMap((job) => Retry.retry(store, job, restore)),
+      Effect.flatMap((job) => Retry.retry(store, job, restore ?? isBatch(job))),
       Effect.map((count) => count > 0)
     )
   )

@@ -31,5 +31,6 @@ inChromium("the pages of a flow", (scenario) => {
     isBroken = false
     await button(page, "Retry").click()
     await shows(panel(page, "Status"), "All of its members succeeded")
+    await run(reaches(next, "succeeded"))
   })
 })
