@@ -13,7 +13,10 @@ it("has a rule for each state", () => {
   expect(ruleFor(retention, "cancelled")).toMatchObject({ age: 86_400_000, count: 5 })
 })
 
-it.each(prunable)("keeps a %s job for a minute, whatever the rule", (state) => {
+it.each(prunable)("keeps jobs for a minute under the rule for %s, whatever it says", (state) => {
   const none = { age: 0, count: 0 }
-  expect(ruleFor({ succeeded: none, cancelled: none }, state)).toMatchObject({ age: 60_000, minimumAge: 60_000 })
+  expect(ruleFor({ succeeded: none, cancelled: none, batches: none }, state)).toMatchObject({
+    age: 60_000,
+    minimumAge: 60_000
+  })
 })
