@@ -15,6 +15,9 @@ export default defineConfig({
     globalSetup: "test/support/globalSetup.ts",
     reporters: process.env.TEST_FORBID_SKIPS ? ["default", "./test/support/forbidSkips.ts"] : ["default"],
     maxWorkers: 2,
+    // Tests share nothing but Postgres, where each has a schema. Loading Effect anew would cost seconds for each file.
+    isolate: false,
+    unstubEnvs: true,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     expect: { poll: { timeout: 20_000 } }

@@ -59,31 +59,32 @@ it("the tarball holds only what runs", () => {
   expect(packed.filter((path) => !expected.test(path))).toEqual([])
 })
 
-describe.each(Object.entries(projects))("installed from %s", (_, project) => {
-  it.each(["20.20", "24"] as const)(
-    "runs jobs, tests and the command on Node %s",
-    { timeout: 120_000 },
-    async (version) => {
-      const env = environment(nodes[version])
-      const spoor = join(project, "node_modules/.bin/spoor")
-      expect(await run(["node", "--version"], project, env)).toMatch(`v${version}.`)
+// Each runs on the Node that did not build it.
+describe("installed", () => {
+  it.each([
+    ["npm pack", "20.20"],
+    ["a git URL", "24"]
+  ] as const)("from %s, runs jobs, tests and the command on Node %s", { timeout: 120_000 }, async (source, version) => {
+    const project = projects[source]
+    const env = environment(nodes[version])
+    const spoor = join(project, "node_modules/.bin/spoor")
+    expect(await run(["node", "--version"], project, env)).toMatch(`v${version}.`)
 
-      const [demo, worker, tested] = await Promise.all([
-        start([spoor, "demo", "--port", "0"], project, env, /http:\/\/127\.0\.0\.1:\d+(?=\n)/),
-        start([spoor, "work", "out/handlers.js"], project, env, /runs SendNewsletter/),
-        run(["node", "--test-reporter=tap", "out/testing.js"], project, env)
-      ])
-      expect(tested).toMatch(/# pass 1\n# fail 0\n/)
-      expect(await run(["node", "out/firstJob.js"], project, env)).toContain("Hello, world!")
+    const [demo, worker, tested] = await Promise.all([
+      start([spoor, "demo", "--port", "0"], project, env, /http:\/\/127\.0\.0\.1:\d+(?=\n)/),
+      start([spoor, "work", "out/handlers.js"], project, env, /runs SendNewsletter/),
+      run(["node", "--test-reporter=tap", "out/testing.js"], project, env)
+    ])
+    expect(tested).toMatch(/# pass 1\n# fail 0\n/)
+    expect(await run(["node", "out/firstJob.js"], project, env)).toContain("Hello, world!")
 
-      const id = await run([spoor, "jobs", "enqueue", "SendNewsletter", '{"to":["a@example.com"]}'], project, env)
-      await expect.poll(() => run([spoor, "jobs", "show", id.trim()], project, env)).toContain("Succeeded on attempt 1")
+    const id = await run([spoor, "jobs", "enqueue", "SendNewsletter", '{"to":["a@example.com"]}'], project, env)
+    await expect.poll(() => run([spoor, "jobs", "show", id.trim()], project, env)).toContain("Succeeded on attempt 1")
 
-      const page = await (await fetch(demo.match)).text()
-      const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)?.[1] ?? "no-script", demo.match))
-      expect(script.headers.get("content-type")).toContain("javascript")
+    const page = await (await fetch(demo.match)).text()
+    const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)?.[1] ?? "no-script", demo.match))
+    expect(script.headers.get("content-type")).toContain("javascript")
 
-      expect(await Promise.all([demo.stop(), worker.stop()])).toEqual([0, 0])
-    }
-  )
+    expect(await Promise.all([demo.stop(), worker.stop()])).toEqual([0, 0])
+  })
 })

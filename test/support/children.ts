@@ -1,7 +1,6 @@
 /** Child processes that end with the test's scope. */
 import { Effect } from "effect"
 import { spawn, type SpawnOptions } from "node:child_process"
-import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { createInterface } from "node:readline"
 import { eventually } from "./spoor.ts"
@@ -68,8 +67,6 @@ export const spawnProgram = (
     {
       env: {
         ...process.env,
-        // Stripping types and compiling is most of a child's start.
-        NODE_COMPILE_CACHE: join(tmpdir(), `spoor-test-compile-cache-${process.getuid?.()}`),
         TEST_CLOCK_OFFSET: String(options.clockOffset ?? 0),
         ...options.env
       }

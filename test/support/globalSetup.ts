@@ -1,6 +1,7 @@
 import * as PgClient from "@effect/sql-pg/PgClient"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import * as Redacted from "effect/Redacted"
+import { join } from "node:path"
 import * as Database from "../../server/database/Database.ts"
 
 /** Gives the run one Postgres, and keeps the developer's own settings away from it. Workers inherit the result. */
@@ -9,6 +10,8 @@ export default async function setup() {
     if (name === "DATABASE_URL" || name.startsWith("SPOOR_")) delete process.env[name]
   }
   process.env.NODE_ENV = "test"
+  // Hundreds of child processes load the same source.
+  process.env.NODE_COMPILE_CACHE ??= join(import.meta.dirname, "../../node_modules/.cache/compiled")
 
   const url = process.env.TEST_DATABASE_URL
   const runtime = ManagedRuntime.make(url ? Database.layer({ url }) : Database.layerEmbedded({ temporary: true }))
