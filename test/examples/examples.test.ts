@@ -44,6 +44,18 @@ describe("the examples", () => {
     expect(output.split("\n").filter((line) => !isNotice(line))).toEqual([...lines, ""])
   })
 
+  it("examples/queues.ts prints what it should", async () => {
+    const stdout = await node([join(checkout, "examples/queues.ts")], folderWith({}))
+    expect(stdout).toContain("Waiting on: Paused\nAmong the first five of 1,001: true\n")
+  })
+
+  it("examples/throttles.ts prints what it should", async () => {
+    const stdout = await node([join(checkout, "examples/throttles.ts")], folderWith({}))
+    expect(stdout).toContain("Waits for mutex order:A-17\n")
+    expect(stdout).toContain('Throttle codes is at its limit for the key "555-0100" until')
+    expect(stdout).toContain("sent, sent, try later\n")
+  })
+
   it("examples/testing.ts passes", async () => {
     const output = await node(["--test-reporter=tap", join(checkout, "examples/testing.ts")], folderWith({}))
     expect(output).toContain("Reminding a-17")

@@ -5,7 +5,8 @@ import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
 import { databaseUrl } from "../../support/postgres.ts"
 import { eventually, scenario, start, tables } from "../../support/spoor.ts"
-import { prune, tuning } from "./internals.ts"
+import { genericPlans, type Plan } from "./genericPlan.ts"
+import { prune } from "./internals.ts"
 
 const GROWING = ["jobs", "finished_jobs", "events"]
 const OF_FLOWS = ["edges", "flow_notes"]
@@ -41,14 +42,6 @@ const analyseEmpty = Effect.flatMap(tables, ({ schema, sql }) =>
   )
 )
 
-interface Plan {
-  readonly "Node Type": string
-  readonly "Relation Name"?: string
-  readonly "Index Name"?: string
-  readonly "Index Cond"?: string
-  readonly Plans?: ReadonlyArray<Plan>
-}
-
 /** Looking up a minimum reads one entry of an index, with no condition. */
 const isMinimum = (plan: Plan) => plan["Node Type"] === "Limit" && plan.Plans?.[0]?.["Node Type"] === "Index Only Scan"
 
@@ -64,20 +57,8 @@ const readsAll = ({ "Index Cond": condition = "", "Index Name": index = "", "Nod
 }
 
 /** How the plan that Postgres would keep for a statement reads the growing tables. */
-const explain = Effect.fnUntraced(function* (text: string, parameters: number, names: ReadonlyArray<string> = GROWING) {
-  const { sql } = yield* tables
-  const values = parameters === 0 ? "" : `(${Array(parameters).fill("null").join()})`
-  const rows = yield* Effect.gen(function* () {
-    for (const [name, value] of Object.entries(tuning)) yield* sql`select set_config(${name}, ${value}, true)`
-    yield* sql.unsafe(`prepare explained as ${text}`).unprepared
-    const explained = yield* sql.unsafe<{ "QUERY PLAN": [{ Plan: Plan }] }>(
-      `explain (format json) execute explained ${values}`
-    ).unprepared
-    yield* sql`deallocate explained`.unprepared
-    return explained
-  }).pipe(sql.withTransaction)
-  return rows.flatMap((row) => scansOf(row["QUERY PLAN"][0].Plan, names))
-})
+const explain = (text: string, parameters: number, names: ReadonlyArray<string> = GROWING) =>
+  Effect.map(genericPlans(text, parameters), (plans) => plans.flatMap((plan) => scansOf(plan, names)))
 
 scenario("every statement of a busy application and its worker finds its rows by index", function* () {
   yield* analyseEmpty

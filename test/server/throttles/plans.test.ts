@@ -6,7 +6,7 @@ import * as Transaction from "../../../server/database/Transaction.ts"
 import { settle } from "../../../server/throttles/settle.ts"
 import * as Gate from "../../../shared/throttle/Gate.ts"
 import { scenario, store, tables } from "../../support/spoor.ts"
-import { tuning } from "../jobs/internals.ts"
+import { genericPlans, type Plan } from "../jobs/genericPlan.ts"
 import { keyed, pass, perform, puppet, settled } from "./puppets.ts"
 
 const GROWING = ["jobs", "finished_jobs", "stakes", "gate_checks", "entities"]
@@ -23,14 +23,6 @@ const NARROWED: Record<string, RegExp> = {
   entities_project_kind_name_key: /\(name = /
 }
 
-interface Plan {
-  readonly "Node Type": string
-  readonly "Relation Name"?: string
-  readonly "Index Name"?: string
-  readonly "Index Cond"?: string
-  readonly Plans?: ReadonlyArray<Plan>
-}
-
 const scansOf = (plan: Plan): Array<Plan> => [
   ...(/(Seq|Index|Only|Heap) Scan$/.test(plan["Node Type"]) && GROWING.includes(plan["Relation Name"] ?? "")
     ? [plan]
@@ -38,20 +30,8 @@ const scansOf = (plan: Plan): Array<Plan> => [
   ...(plan.Plans ?? []).flatMap(scansOf)
 ]
 
-const explain = Effect.fnUntraced(function* (text: string, parameters: number) {
-  const { sql } = yield* tables
-  const values = parameters === 0 ? "" : `(${Array(parameters).fill("null").join()})`
-  const rows = yield* Effect.gen(function* () {
-    for (const [name, value] of Object.entries(tuning)) yield* sql`select set_config(${name}, ${value}, true)`
-    yield* sql.unsafe(`prepare explained as ${text}`).unprepared
-    const explained = yield* sql.unsafe<{ "QUERY PLAN": [{ Plan: Plan }] }>(
-      `explain (format json) execute explained ${values}`
-    ).unprepared
-    yield* sql`deallocate explained`.unprepared
-    return explained
-  }).pipe(sql.withTransaction)
-  return rows.flatMap((row) => scansOf(row["QUERY PLAN"][0].Plan))
-})
+const explain = (text: string, parameters: number) =>
+  Effect.map(genericPlans(text, parameters), (plans) => plans.flatMap(scansOf))
 
 const [key, per] = ["key", "1 hour"] as const
 
