@@ -63,16 +63,17 @@ export const blank = <State>(
   state: kind.initial
 })
 
-/** The stored entities that meet a condition. */
-export const select = <State>(db: Db.Db, where: Fragment): Effect.Effect<ReadonlyArray<Entity<State>>, SqlError> =>
+const read = <State>(db: Db.Db, from: Fragment): Effect.Effect<ReadonlyArray<Entity<State>>, SqlError> =>
   Effect.map(
     Transaction.send(db, [
-      db.sql<Entity<string>>`
-        select stream, project, kind, name, version, snapshot, state::text as state from ${db.schema}.entities
-        where ${where}`
+      db.sql<Entity<string>>`select stream, project, kind, name, version, snapshot, state::text as state from ${from}`
     ]),
     ([rows]) => rows.map((row) => ({ ...row, state: JSON.parse(row.state) as State }))
   )
+
+/** The stored entities that meet a condition. */
+export const select = <State>(db: Db.Db, where: Fragment): Effect.Effect<ReadonlyArray<Entity<State>>, SqlError> =>
+  read(db, db.sql`${db.schema}.entities where ${where}`)
 
 /** A lookup of entities by name, blank where there is none. With `lock`, the pruner leaves them alone. */
 export const load = <State>(
@@ -80,8 +81,12 @@ export const load = <State>(
   kind: Pick<Kind<State>, "kind" | "initial">,
   { lock, names, project }: { readonly project: string; readonly names: ReadonlyArray<string>; readonly lock: boolean }
 ): Effect.Effect<(name: string) => Entity<State>, SqlError> => {
-  const named = db.sql`project = ${project} and kind = ${kind.kind} and name = any(${names}::text[])`
-  const found = names.length === 0 ? Effect.succeed([]) : select<State>(db, lock ? db.sql`${named} for update` : named)
+  // One lookup a name: given `name = any(…)`, Postgres 15 may read every entity of the kind. Sorted, for the locks.
+  const named = db.sql`unnest(${names.toSorted()}::text[]) as wanted, lateral (
+    select * from ${db.schema}.entities where project = ${project} and kind = ${kind.kind} and name = wanted
+    limit 1 ${db.sql.literal(lock ? "for update" : "")}
+  ) entity`
+  const found = names.length === 0 ? Effect.succeed([]) : read<State>(db, named)
   return Effect.map(found, (entities) => {
     const byName = new Map(entities.map((entity) => [entity.name, entity]))
     return (name) => byName.get(name) ?? blank(kind, project, name)

@@ -42,7 +42,11 @@ const check = Effect.fnUntraced(
     const now = yield* Db.now(store)
     // Before the lines are read, so that whatever left one of these checks is seen.
     yield* Transaction.send(store, [
-      sql`delete from ${schema}.gate_checks where gate = any(${gates}::text[]) and at <= ${Db.timestamp(now)}::timestamptz`
+      sql`
+        delete from ${schema}.gate_checks where ctid = any(array(
+          select place from unnest(${gates}::text[]) as wanted, lateral (
+            select ctid as place, at from ${schema}.gate_checks where gate = wanted offset 0
+          ) found where at <= ${Db.timestamp(now)}::timestamptz))`
     ])
     for (const [book, own] of held) {
       const shared = own.filter((gate) => ["Fair", "DynamicWindow"].includes(ruleAt(book, gate)?._tag ?? ""))

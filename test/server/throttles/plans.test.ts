@@ -58,8 +58,9 @@ const traffic = Effect.gen(function* () {
 
 /** Those that look at a gate. The chores' looks at what is due next read the first entries of an index. */
 const isOfGates = (text: string) =>
-  /\.stakes|job\.line is|any\(\$1::uuid\[\]\) order|planned|gate = any|name = any|unnest\(gates\)/.test(text) &&
-  !text.includes("'Enqueued'")
+  /\.stakes|job\.line is|any\(\$1::uuid\[\]\) order|planned|gate = any|(gate|name) = wanted|unnest\(gates\)/.test(
+    text
+  ) && !text.includes("'Enqueued'")
 
 scenario("the statements of throttles find their rows by index, though planned for empty tables", function* () {
   const { schema, sql } = yield* tables
