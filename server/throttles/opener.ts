@@ -6,8 +6,8 @@ import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Chore, Store } from "../jobs/Store.ts"
 import * as Lines from "./lines.ts"
-import { lockGates, quiesce, ruleAt } from "./locks.ts"
-import { settle } from "./settle.ts"
+import { lockGates, quiesce } from "./locks.ts"
+import { settleIfNeeded } from "./settle.ts"
 
 const BATCH = 200
 
@@ -48,10 +48,7 @@ const check = Effect.fnUntraced(
             select ctid as place, at from ${schema}.gate_checks where gate = wanted offset 0
           ) found where at <= ${Db.timestamp(now)}::timestamptz))`
     ])
-    for (const [book, own] of held) {
-      const shared = own.filter((gate) => ["Fair", "DynamicWindow"].includes(ruleAt(book, gate)?._tag ?? ""))
-      yield* settle(store, book.project, [...shared, ...(yield* Lines.contended(store, own))], now)
-    }
+    for (const [book, own] of held) yield* settleIfNeeded(store, book, own, now)
   },
   (effect, store) => Transaction.atomically(store, effect)
 )

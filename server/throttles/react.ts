@@ -10,9 +10,8 @@ import * as Rows from "../jobs/rows.ts"
 import { type Change, Depth, type Reaction, type Store } from "../jobs/Store.ts"
 import * as Checks from "./checks.ts"
 import { count } from "./count.ts"
-import * as Lines from "./lines.ts"
-import { awaitRows, lockGates, ruleAt } from "./locks.ts"
-import { settle } from "./settle.ts"
+import { awaitRows, lockGates } from "./locks.ts"
+import { settleIfNeeded } from "./settle.ts"
 import { projectStakes } from "./stakes.ts"
 
 /** The gates that a transaction has locked, with the rulebook of their project. */
@@ -20,12 +19,6 @@ export type Held = ReadonlyMap<Rulebook, ReadonlySet<string>>
 
 const gatesOf = ({ after, before }: Change) =>
   before.gates === after.gates ? (after.gates ?? []) : [...(before.gates ?? []), ...(after.gates ?? [])]
-
-/** A fair queue and a dynamic window have something to do even where the gate that changed has nobody parked. */
-const isRestless = (book: Rulebook, gate: string) => {
-  const kind = ruleAt(book, gate)?._tag
-  return kind === "Fair" || kind === "DynamicWindow"
-}
 
 /** The reaction of a transaction that holds these locks. Any other gate that it touches is left a check. */
 export const reaction = (store: Store, held: Held): Reaction =>
@@ -39,9 +32,7 @@ export const reaction = (store: Store, held: Held): Reaction =>
       const covered = changes.filter(({ before }) => before.gates?.every((gate) => locked.has(gate)))
       yield* count(store, book, covered, now)
       const touched = [...locked].filter((gate) => unsettled.delete(gate))
-      const calm = touched.filter((gate) => !isRestless(book, gate))
-      const contended = calm.length === 0 ? [] : yield* Lines.contended(store, calm)
-      yield* settle(store, book.project, [...touched.filter((gate) => isRestless(book, gate)), ...contended], now)
+      yield* settleIfNeeded(store, book, touched, now)
     }
     yield* Checks.schedule(store, new Map([...unsettled].map((gate) => [gate, now])), now)
   })

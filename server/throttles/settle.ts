@@ -5,6 +5,7 @@
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Rulebook } from "../../shared/control/Rulebook.ts"
 import type { Command } from "../../shared/job/Command.ts"
 import * as Gate from "../../shared/throttle/Gate.ts"
 import { apply, changesOf, type Request } from "../jobs/execute.ts"
@@ -12,6 +13,7 @@ import { lockRows } from "../jobs/lock.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Checks from "./checks.ts"
 import * as Lines from "./lines.ts"
+import { ruleAt } from "./locks.ts"
 import { projectStakes } from "./stakes.ts"
 import { survey, type Surveyed } from "./survey.ts"
 
@@ -93,4 +95,22 @@ export const settle: (
     }
   }
   yield* Checks.schedule(store, checks, now)
+})
+
+/** A fair queue and a dynamic window have something to do even where the gate that changed has nobody parked. */
+const isRestless = (book: Rulebook, gate: string) => {
+  const kind = ruleAt(book, gate)?._tag
+  return kind === "Fair" || kind === "DynamicWindow"
+}
+
+/** Settles those of these gates that may have something to do. The caller holds their locks. */
+export const settleIfNeeded: (
+  store: Store,
+  book: Rulebook,
+  gates: ReadonlyArray<string>,
+  now: number
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, book, gates, now) {
+  const calm = gates.filter((gate) => !isRestless(book, gate))
+  const contended = calm.length === 0 ? [] : yield* Lines.contended(store, calm)
+  yield* settle(store, book.project, [...gates.filter((gate) => isRestless(book, gate)), ...contended], now)
 })
