@@ -2,6 +2,7 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
 import * as Batch from "../../shared/flow/Batch.ts"
 import type { Job } from "../../shared/job/State.ts"
 import * as Transaction from "../database/Transaction.ts"
@@ -13,14 +14,14 @@ import type { Store } from "../jobs/Store.ts"
 
 const idsOf = (jobs: ReadonlyArray<Job>) => jobs.map(({ id }) => id)
 
-const finished = (store: Store, where: ReturnType<Store["sql"]["literal"]>) =>
+const finished = (store: Store, where: Fragment) =>
   store.sql<Job>`select ${Rows.selection(store)} from ${store.schema}.finished_jobs job where ${where} order by job.seq limit ${BATCH}`
     .unprepared
 
 /** Runs `step` on each page of finished jobs that meet a condition. */
 const eachPage = Effect.fnUntraced(function* (
   store: Store,
-  where: ReturnType<Store["sql"]["literal"]>,
+  where: Fragment,
   step: (jobs: ReadonlyArray<Job>) => Effect.Effect<void, SqlError>
 ) {
   for (let after = -1; ;) {

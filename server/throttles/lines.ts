@@ -11,10 +11,10 @@ import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 
 /** The gate that a row aliased `job` is lined up at. It is the leading column of the index `jobs_lined`. */
-export const gateOf = ({ sql }: Db.Db): Fragment => sql`job.gates[job.line + 1]`
+const gateOf = ({ sql }: Db.Db): Fragment => sql`job.gates[job.line + 1]`
 
 /** Holds for a row aliased `job` that is in some line. */
-export const isLined = ({ sql }: Db.Db): Fragment => sql`job.line is not null and job.state in ('pending', 'throttled')`
+const isLined = ({ sql }: Db.Db): Fragment => sql`job.line is not null and job.state in ('pending', 'throttled')`
 
 /** Holds for a row aliased `job` that some worker would take. One that none would must not hold up a line. */
 export const isServed = ({ sql }: Db.Db, book: Rulebook.Rulebook): Fragment => {

@@ -1,6 +1,7 @@
 /** Reads what the rules need to know about gates, and works out their room. It is exact under the gates' locks. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import * as Gate from "../../shared/throttle/Gate.ts"
 import * as Room from "../../shared/throttle/Room.ts"
@@ -77,7 +78,7 @@ const countTickets = Effect.fnUntraced(function* (
     MAX_TICKETS,
     crews.reduce((sum, crew) => sum + crew.concurrency, 0)
   )
-  const tickets = (where: ReturnType<Db["sql"]["literal"]>) => db.sql`
+  const tickets = (where: Fragment) => db.sql`
     from ${db.schema}.stakes, lateral (
       select from ${db.schema}.jobs job where job.id = stakes.job and ${Lines.isServed(db, book)} limit 1
     ) served where ${where} and held`

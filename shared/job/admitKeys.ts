@@ -31,7 +31,7 @@ interface Holder {
 }
 
 /** A unique key counts within its job type, so that two types never swallow each other's jobs. */
-export const uniqueScope = (type: string, key: string): string => JSON.stringify([type, key])
+const uniqueScope = (type: string, key: string): string => JSON.stringify([type, key])
 
 /** Takes `jobs`, whose idempotency keys differ, in order against the `stored` jobs that share a key with them. */
 export const admitKeys = (

@@ -37,7 +37,7 @@ const room = (available: number, grip: Grip, opensAt: number | null = null): Roo
 })
 
 /** The room of a gate that limits nothing. */
-export const unlimited: Room = room(Infinity, "none")
+const unlimited: Room = room(Infinity, "none")
 
 export const of = (rule: Rule, facts: Facts, now: number): Room => {
   const { holders, unslotted = 0, usage } = facts
