@@ -7,7 +7,8 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^spoor$/, replacement: source("server/index.ts") },
-      { find: /^spoor\/testing$/, replacement: source("server/testing/index.ts") }
+      { find: /^spoor\/otel$/, replacement: source("otel/index.ts") },
+      { find: /^spoor\/(http|promise|testing)$/, replacement: source("server/$1/index.ts") }
     ]
   },
   test: {

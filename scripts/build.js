@@ -7,6 +7,7 @@ const dist = join(root, "dist")
 const stamp = join(dist, ".inputs")
 const inputs = [
   "shared",
+  "otel",
   "server",
   "dashboard",
   "package-lock.json",

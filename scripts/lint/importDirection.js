@@ -18,6 +18,7 @@ const layers = [
   ["server/api"],
   ["server/index.ts"],
   ["server/testing", "server/http"],
+  ["server/promise"],
   ["server/cli"]
 ]
 

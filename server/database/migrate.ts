@@ -3,7 +3,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import { SchemaMismatch } from "../../shared/Errors.ts"
 import * as Db from "./Db.ts"
 import { describeSqlError } from "./diagnose.ts"
-import * as first from "./migrations/0001.ts"
+import * as first from "./migrations/0001/index.ts"
 import * as Transaction from "./Transaction.ts"
 import { isTransient } from "./transient.ts"
 

@@ -7,7 +7,7 @@ import * as Database from "../../server/database/Database.ts"
 /** Gives the run one Postgres, and keeps the developer's own settings away from it. Workers inherit the result. */
 export default async function setup() {
   for (const name of Object.keys(process.env)) {
-    if (name === "DATABASE_URL" || name.startsWith("SPOOR_")) delete process.env[name]
+    if (name === "DATABASE_URL" || /^(SPOOR|OTEL)_/.test(name)) delete process.env[name]
   }
   process.env.NODE_ENV = "test"
   // Hundreds of child processes load the same source.

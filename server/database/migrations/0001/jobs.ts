@@ -1,3 +1,5 @@
+import { churns } from "./churns.ts"
+
 /** The columns that a job has in both of its tables. */
 const jobColumns = `
   id uuid primary key,
@@ -40,34 +42,8 @@ const jobColumns = `
   batches uuid[],
   members integer[]`
 
-/** For tables whose every row soon dies. Truncating would take a lock that stops all claims. */
-const churns = `with (
-  autovacuum_vacuum_scale_factor = 0.02, autovacuum_vacuum_cost_limit = 2000,
-  vacuum_index_cleanup = on, vacuum_truncate = false
-)`
-
-/** The first schema. `s` is its quoted name. */
-export const statements = (s: string): ReadonlyArray<string> => [
-  `create function ${s}.now() returns timestamptz language sql stable parallel safe
-  return date_trunc('milliseconds', statement_timestamp(), 'UTC')`,
-
-  `create sequence ${s}.positions`,
-
-  `create table ${s}.events (
-  stream uuid not null,
-  position bigint not null default nextval('${s}.positions'),
-  tx xid8 not null default pg_current_xact_id(),
-  at timestamptz not null,
-  version integer not null,
-  project text collate "C" not null,
-  kind text collate "C" not null,
-  type text collate "C" not null,
-  data json not null,
-  body text,
-  primary key (stream, version)
-)`,
-  `create index events_by_transaction on ${s}.events (tx, position)`,
-
+/** Jobs, and what their handlers report. */
+export const jobs = (s: string): ReadonlyArray<string> => [
   `create table ${s}.jobs (${jobColumns}\n) ${churns}`,
   `create index jobs_ready on ${s}.jobs (project, type, queue, (-priority), run_at, seq) where state = 'pending'`,
   `create index jobs_scheduled on ${s}.jobs (run_at) where state = 'scheduled'`,
@@ -77,7 +53,6 @@ export const statements = (s: string): ReadonlyArray<string> => [
   `create index jobs_idempotent on ${s}.jobs (project, idempotency_key) where idempotency_key is not null`,
   `create index jobs_unique on ${s}.jobs (project, type, unique_key) where unique_key is not null`,
   `create index jobs_of_schedule on ${s}.jobs (schedule, project) where schedule is not null`,
-
   `create index jobs_lined on ${s}.jobs ((gates[line + 1]), state, (-priority), run_at, seq)
   where line is not null and state in ('pending', 'throttled')`,
   `create index jobs_twinned on ${s}.jobs (hash_array_extended(gates, 0), line, seq)
@@ -94,25 +69,9 @@ export const statements = (s: string): ReadonlyArray<string> => [
   `create index finished_jobs_traced on ${s}.finished_jobs (trace_id, seq) where trace_id is not null`,
   `create index finished_jobs_idempotent on ${s}.finished_jobs (project, idempotency_key)
   where idempotency_key is not null`,
-
   `create index finished_jobs_members on ${s}.finished_jobs ((batches[cardinality(batches)]), state, seq)
   where batches is not null`,
   `create index finished_jobs_batches on ${s}.finished_jobs (project, finished_at) where type = '@batch'`,
-
-  `create table ${s}.edges (
-  parent uuid not null,
-  child uuid not null,
-  link text collate "C" not null,
-  primary key (child, parent)
-) ${churns}`,
-  `create index edges_by_parent on ${s}.edges (parent, link, child)`,
-
-  `create table ${s}.flow_notes (
-  id bigint generated always as identity primary key,
-  job uuid not null,
-  tally integer[] not null
-) ${churns}`,
-  `create index flow_notes_by_job on ${s}.flow_notes (job)`,
 
   `create table ${s}.key_locks (
   key uuid primary key,
@@ -133,75 +92,5 @@ export const statements = (s: string): ReadonlyArray<string> => [
   job uuid primary key,
   run integer not null,
   value double precision not null
-) with (fillfactor = 50)`,
-
-  `create table ${s}.workers (
-  id uuid primary key,
-  project text collate "C" not null,
-  name text not null,
-  "group" text not null,
-  host text not null,
-  pid integer not null,
-  concurrency integer not null,
-  types text[] not null,
-  queues text[],
-  lease interval not null,
-  started_at timestamptz not null,
-  expires_at timestamptz not null,
-  spared_until timestamptz
-) with (fillfactor = 50)`,
-
-  `create table ${s}.entities (
-  stream uuid primary key,
-  version integer not null,
-  snapshot integer not null,
-  expires_at timestamptz,
-  due_at timestamptz,
-  project text collate "C" not null,
-  kind text collate "C" not null,
-  name text collate "C" not null,
-  state json not null,
-  unique (project, kind, name)
-) ${churns}`,
-  `create index entities_expiring on ${s}.entities (expires_at) where expires_at is not null`,
-  `create index entities_snapshotted on ${s}.entities (stream) where snapshot > 0`,
-  `create index entities_due on ${s}.entities (kind, due_at) where due_at is not null`,
-
-  `create table ${s}.schedule_notes (
-  job uuid not null,
-  at timestamptz not null,
-  ran_for double precision not null,
-  project text collate "C" not null,
-  schedule text collate "C" not null,
-  outcome text not null
-) ${churns}`,
-  `create index schedule_notes_due on ${s}.schedule_notes (at)`,
-  `create index schedule_notes_by_schedule on ${s}.schedule_notes (project, schedule)`,
-
-  `create table ${s}.rulebooks (
-  project text collate "C" primary key,
-  revision bigint not null,
-  reviewed bigint not null default 0,
-  reviewed_at timestamptz not null default now()
-) with (fillfactor = 50)`,
-
-  `create table ${s}.stakes (
-  seq bigint not null,
-  job uuid not null,
-  held boolean not null,
-  gate text collate "C" not null,
-  primary key (gate, held, seq)
-) ${churns}`,
-
-  `create table ${s}.gate_checks (
-  at timestamptz not null,
-  gate text collate "C" not null
-) ${churns}`,
-  `create index gate_checks_due on ${s}.gate_checks (at)`,
-  `create index gate_checks_by_gate on ${s}.gate_checks (gate, at)`,
-
-  `create table ${s}.retention (
-  project text collate "C" primary key,
-  rules json not null
-)`
+) with (fillfactor = 50)`
 ]
