@@ -12,6 +12,7 @@ import type { Placement } from "../../shared/flow/plan.ts"
 import * as Id from "../../shared/Id.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import * as Trace from "../../shared/job/Trace.ts"
+import { Author } from "../log/Author.ts"
 import * as Carried from "./Carried.ts"
 import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
@@ -48,11 +49,13 @@ export const isTraced = (fiber: Fiber<unknown, unknown>): boolean =>
 
 const lineageOf = (client: Client, fiber: Fiber<unknown, unknown>): Effect.Effect<Lineage, InvalidInput> => {
   const spawner = Context.getOrUndefined(fiber.context, CurrentJob)
+  const by = fiber.getRef(Author)
   const span = isTraced(fiber) ? fiber.cache.span : undefined
   const traceId = spawner?.traceId ?? span?.traceId
   const parent = span !== undefined && span.traceId === traceId && { spanId: span.spanId, sampled: span.sampled }
   return Effect.map(Carried.capture(client.carried, fiber.context, client.limits), (context) => ({
     ...(traceId !== undefined && joining({ traceId, ...(parent && { parent }) })),
+    ...(by !== undefined && { by }),
     ...(spawner && { spawnedBy: spawner.id }),
     ...(Object.keys(context).length > 0 && { context })
   }))

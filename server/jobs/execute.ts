@@ -9,6 +9,7 @@ import { bodyField } from "../../shared/job/Event.ts"
 import { evolve } from "../../shared/job/evolve.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { append } from "../log/append.ts"
+import { Author } from "../log/Author.ts"
 import { announce } from "./announce.ts"
 import { lock, type Locked, type Patience } from "./lock.ts"
 import * as Rows from "./rows.ts"
@@ -46,9 +47,14 @@ const merge = (verdicts: ReadonlyArray<Verdict>) => {
   return [...changes.values()]
 }
 
-const appendAll = (store: Store, changes: ReadonlyArray<Change>, now: number) => {
+const appendAll = (store: Store, changes: ReadonlyArray<Change>, now: number, by: string | undefined) => {
   const entries = changes.flatMap(({ before, events }) =>
-    events.map((event, n) => ({ stream: before.id, project: before.project, version: before.version + n + 1, event }))
+    events.map((event, n) => ({
+      stream: before.id,
+      project: before.project,
+      version: before.version + n + 1,
+      event: by === undefined ? event : { ...event, by }
+    }))
   )
   return append(store, { kind: "job", bodyFields: bodyField }, entries, now)
 }
@@ -66,7 +72,9 @@ export const apply: (
   const verdicts = requests.map((request) => judge(locked, request))
   const changes = merge(verdicts)
   if (changes.length === 0) return verdicts
-  yield* Transaction.send(store, [appendAll(store, changes, locked.now), ...Rows.update(store, changes)])
+  // What follows from someone's command is Spoor's own doing.
+  const by = (yield* Depth) === 0 ? yield* Author : undefined
+  yield* Transaction.send(store, [appendAll(store, changes, locked.now, by), ...Rows.update(store, changes)])
   yield* announce(
     store,
     changes.map((change) => change.after)

@@ -6,6 +6,7 @@ import { createHash } from "node:crypto"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { append, type Entry } from "./append.ts"
+import { Author } from "./Author.ts"
 
 interface Tagged {
   readonly _tag: string
@@ -148,8 +149,11 @@ export const record = <State, Event extends Tagged>(
     entities.push(entity)
   }
   if (entries.length === 0) return Effect.void
-  const statements = [append(db, { kind: kind.kind, bodyFields: {} }, entries, now), project(db, kind, entities)]
-  return Effect.asVoid(Transaction.send(db, statements))
+  return Effect.flatMap(Author, (by) => {
+    const signed = by === undefined ? entries : entries.map((entry) => ({ ...entry, event: { ...entry.event, by } }))
+    const statements = [append(db, { kind: kind.kind, bodyFields: {} }, signed, now), project(db, kind, entities)]
+    return Effect.asVoid(Transaction.send(db, statements))
+  })
 }
 
 const BATCH = 1000

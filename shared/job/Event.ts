@@ -64,6 +64,7 @@ const cases = {
     traceId: optional(Schema.String),
     parentSpan: optional(Trace.Parent),
     spawnedBy: optional(Schema.String),
+    by: optional(Schema.String),
     /** The schedule that made it, for a tick or because it was triggered. */
     schedule: optional(Schema.Struct({ id: Schema.String, tickAt: Time, triggered: optional(Schema.Literal(true)) })),
     context: optional(Schema.Record(Schema.String, Value)),
@@ -147,11 +148,13 @@ export type Of<Tag extends Event["_tag"]> = Extract<Event, { readonly _tag: Tag 
 /** An event with its place in the log. `position` orders it among all events, `version` within its job. */
 export type Recorded = Event & { readonly version: number; readonly at: number; readonly position: number }
 
-/** An event as users see it. */
+/** An event as users see it. `by` names the operator or the API key that asked for it. */
 export const HistoryEntry = Schema.Union(
-  Object.values(Event.cases).map((event) => Schema.Struct({ ...event.fields, version: Schema.Int, at: Time }))
+  Object.values(Event.cases).map((event) =>
+    Schema.Struct({ ...event.fields, version: Schema.Int, at: Time, by: optional(Schema.String) })
+  )
 ) as Schema.Codec<unknown, unknown> as Schema.Codec<HistoryEntry, unknown>
-export type HistoryEntry = typeof Event.Type & { readonly version: number; readonly at: Date }
+export type HistoryEntry = typeof Event.Type & { readonly version: number; readonly at: Date; readonly by?: string }
 
 /** The field of each event that holds a user's value. The log keeps it apart, so that folding need not read it. */
 export const bodyField: Readonly<Record<string, string | undefined>> = {
