@@ -59,15 +59,14 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
 const write = (store: Store, chunk: ReadonlyArray<Series>) =>
   Effect.flatMap(statement(store, chunk), (rows) => {
     const { now } = Db.only(rows)
-    return announce(
-      store,
-      chunk.map(([job]) => initial(job, { ...job.terms, _tag: "Enqueued", payload: "" }, now, 0))
-    )
+    const firsts = chunk.map(([job]) => initial(job, { ...job.terms, _tag: "Enqueued", payload: "" }, now, 0))
+    return Effect.as(announce(store, firsts), now)
   })
 
-/** Stores new jobs, all or none. */
-export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<void, SqlError> => {
+/** Stores new jobs, all or none. Gives the time of their enqueue, if one statement wrote them all. */
+export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<number | undefined, SqlError> => {
   const chunks = pack(parkFollowers(jobs))
+  if (chunks.length <= 1) return chunks[0] === undefined ? Effect.undefined : write(store, chunks[0])
   const writeAll = Effect.forEach(chunks, (chunk) => write(store, chunk), { discard: true })
-  return chunks.length > 1 ? Transaction.atomically(store, Transaction.whole(store, writeAll)) : writeAll
+  return Effect.as(Transaction.atomically(store, Transaction.whole(store, writeAll)), undefined)
 }

@@ -3,8 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Rulebook from "../../shared/control/Rulebook.ts"
-import { builtIn } from "../../shared/throttle/Gate.ts"
+import type * as Rulebook from "../../shared/control/Rulebook.ts"
 import { within } from "../database/within.ts"
 import { type Candidate, claim, type Lane, type Run } from "../jobs/claim.ts"
 import type { Wakeup } from "../log/Wakeups.ts"
@@ -14,7 +13,7 @@ import type { Group } from "./Options.ts"
 import { reconcile } from "./reconcile.ts"
 import type { Roster } from "./Roster.ts"
 import { gather } from "./supervise.ts"
-import { unplaced } from "./usher.ts"
+import { clogged, unplaced } from "./usher.ts"
 import type { Workshop } from "./Workshop.ts"
 
 type Ready = Extract<Wakeup, { readonly _tag: "Ready" }>
@@ -70,11 +69,8 @@ export const make = (workshop: Workshop, { group, id, lease, rewind, roster, spa
       book = latest
     })
 
-  const serves = (lane: Rulebook.Lane) =>
-    book !== undefined &&
-    types.has(lane.type) &&
-    (group.queues?.some((queue) => queue.name === lane.queue) ?? true) &&
-    (Rulebook.pauseOfLane(book, lane) ?? Rulebook.pauseOfCrew(book, { id, name, group: group.name })) === undefined
+  const crew = { id, name, group: group.name, queues: group.queues?.map((queue) => queue.name) ?? null }
+  const serves = (lane: Rulebook.Lane) => book !== undefined && types.has(lane.type) && Lanes.isOpenTo(book, crew, lane)
 
   const roomIn = (queue: string, slots: number) => {
     const cap = group.queues?.find((listed) => listed.name === queue)?.concurrency
@@ -125,8 +121,7 @@ export const make = (workshop: Workshop, { group, id, lease, rewind, roster, spa
     yield* admit(rules, found.candidates, started)
 
     const passed = found.candidates.filter((candidate) => left.has(candidate.id))
-    for (const lane of offered.filter(({ queue }) => rules.rules.has(builtIn.fair(queue)))) {
-      if (!passed.some(({ terms }) => terms.type === lane.type && terms.queue === lane.queue)) continue
+    for (const lane of clogged(rules, offered, passed)) {
       yield* admit(rules, yield* within(store, patience, unplaced(store, project, lane)), started)
     }
   })
@@ -143,10 +138,7 @@ export const make = (workshop: Workshop, { group, id, lease, rewind, roster, spa
     const [rules, term] = [book, lease.term()]
     const slots = Math.min(group.concurrency - roster.actors.size, largestClaim(group.concurrency))
     if (rules === undefined || term === undefined || slots <= 0) return
-    const offered = lanes.offer(
-      (queue) => roomIn(queue, slots),
-      ({ queue, type }) => Rulebook.onType(rules, type).length + Rulebook.onQueue(rules, queue).length > 0
-    )
+    const offered = lanes.offer(rules, (queue) => roomIn(queue, slots))
     if (offered.length === 0) return
     woken.openUnsafe()
     yield* claimFrom(rules, offered, slots, term)

@@ -1,5 +1,5 @@
 /** Where a worker believes there are pending jobs, and whose turn it is. */
-import type * as Rulebook from "../../shared/control/Rulebook.ts"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
 import * as Turns from "../../shared/control/Turns.ts"
 import { comparePlaces, type Place } from "../../shared/job/Place.ts"
 import type { Claim, Lane } from "../jobs/claim.ts"
@@ -10,7 +10,7 @@ export interface Lanes {
   /** Forgets the lanes that the worker does not serve. */
   readonly keep: (serves: (lane: Rulebook.Lane) => boolean) => void
   /** The lanes to offer a claim: those whose queue has room. */
-  readonly offer: (roomIn: (queue: string) => number, isGated: (lane: Rulebook.Lane) => boolean) => ReadonlyArray<Lane>
+  readonly offer: (book: Rulebook.Rulebook, roomIn: (queue: string) => number) => ReadonlyArray<Lane>
   /** Takes in what the claim found in the lanes that were offered. */
   readonly settle: (offered: ReadonlyArray<Lane>, found: Claim["lanes"]) => void
 }
@@ -20,6 +20,18 @@ interface Queue {
   turn: number
   readonly lanes: Map<string, Place>
 }
+
+const isGated = (book: Rulebook.Rulebook, { queue, type }: Rulebook.Lane) =>
+  Rulebook.onType(book, type).length + Rulebook.onQueue(book, queue).length > 0
+
+/** Whether a crew may take jobs from a lane of one of its types. */
+export const isOpenTo = (
+  book: Rulebook.Rulebook,
+  crew: Omit<Rulebook.Crew, "types" | "concurrency">,
+  lane: Rulebook.Lane
+): boolean =>
+  Rulebook.servesQueue(crew, lane.queue) &&
+  (Rulebook.pauseOfLane(book, lane) ?? Rulebook.pauseOfCrew(book, crew)) === undefined
 
 export const make = (order: Turns.Order, listed: ReadonlyArray<Turns.Listed>): Lanes => {
   const queues = new Map<string, Queue>()
@@ -42,7 +54,7 @@ export const make = (order: Turns.Order, listed: ReadonlyArray<Turns.Listed>): L
       for (const [queue, { lanes }] of queues)
         for (const type of lanes.keys()) if (!serves({ type, queue })) drop({ type, queue })
     },
-    offer: (roomIn, isGated) => {
+    offer: (book, roomIn) => {
       const active = [...queues.keys()]
       return [...queues].flatMap(([queue, state]) => {
         const room = roomIn(queue)
@@ -55,7 +67,7 @@ export const make = (order: Turns.Order, listed: ReadonlyArray<Turns.Listed>): L
           from,
           turn,
           room,
-          gated: isGated({ type, queue }),
+          gated: isGated(book, { type, queue }),
           ...standing
         }))
       })

@@ -16,7 +16,7 @@ import type { Workshop } from "./Workshop.ts"
 type Head = Pick<Job, "queue" | "priority" | "runAt"> & { readonly type: string | null; readonly revision: number }
 
 /** The first pending job of each lane of these types. It hops through the index, one probe a lane. */
-const heads = (db: Db.Db, project: string, types: ReadonlyArray<string>): Statement<Head> => db.sql<Head>`
+export const heads = (db: Db.Db, project: string, types: ReadonlyArray<string>): Statement<Head> => db.sql<Head>`
   with recursive head (type, queue, priority, run_at) as (
     select type, '' collate "C", 0, null::timestamptz from unnest(${types}::text[]) as served (type)
     union all

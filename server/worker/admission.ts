@@ -8,6 +8,7 @@ import { change } from "../controls/change.ts"
 import { news } from "../controls/declare.ts"
 import type { Candidate, Run } from "../jobs/claim.ts"
 import type { Client } from "../jobs/Client.ts"
+import type { Definition } from "../jobs/Definition.ts"
 import { BATCH } from "../jobs/execute.ts"
 import type { Store } from "../jobs/Store.ts"
 import { type Applicant, start } from "../throttles/start.ts"
@@ -36,12 +37,13 @@ const runOf = (job: Job, { payload, terms }: Candidate): Run => ({
   payload
 })
 
-export const make = (store: Store, client: Client, handlers: Handlers): Admission => {
+/** Admits the jobs of the types that `definitionOf` knows. */
+export const by = (store: Store, client: Client, definitionOf: (type: string) => Definition | undefined): Admission => {
   const warned = new Set<string>()
 
   const applicant = Effect.fnUntraced(function* (book: Rulebook.Rulebook, candidate: Candidate) {
-    const handler = handlers.byType.get(candidate.terms.type)
-    const found = handler && (yield* regate(client, book, handler.definition, candidate))
+    const definition = definitionOf(candidate.terms.type)
+    const found = definition && (yield* regate(client, book, definition, candidate))
     if (found === undefined || "id" in found) return found
     if (!warned.has(found.lacks)) {
       yield* Effect.logWarning(
@@ -73,3 +75,7 @@ export const make = (store: Store, client: Client, handlers: Handlers): Admissio
     })
   }
 }
+
+/** Admits the jobs that have a handler. */
+export const make = (store: Store, client: Client, handlers: Handlers): Admission =>
+  by(store, client, (type) => handlers.byType.get(type)?.definition)

@@ -4,6 +4,7 @@
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Rulebook } from "../../shared/control/Rulebook.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import * as Gate from "../../shared/throttle/Gate.ts"
 import * as Db from "../database/Db.ts"
@@ -14,6 +15,18 @@ import { BATCH } from "../jobs/execute.ts"
 interface Row extends Pick<Candidate, "id" | "gates" | "payload"> {
   readonly data: string
 }
+
+/** The lanes that may hold such jobs: those of fair queues in which admission has `passed` a candidate over. */
+export const clogged = (
+  book: Rulebook,
+  lanes: ReadonlyArray<Lane>,
+  passed: ReadonlyArray<Candidate>
+): ReadonlyArray<Lane> =>
+  lanes.filter(
+    ({ queue, type }) =>
+      book.rules.has(Gate.builtIn.fair(queue)) &&
+      passed.some(({ terms }) => terms.type === type && terms.queue === queue)
+  )
 
 /** Such jobs near the front of a lane. Admission starts none of them, so they need no slots. */
 export const unplaced = (
