@@ -64,9 +64,13 @@ const write = (store: Store, chunk: ReadonlyArray<Series>) =>
   })
 
 /** Stores new jobs, all or none. Gives the time of their enqueue, if one statement wrote them all. */
-export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<number | undefined, SqlError> => {
+export const insertTimed = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<number | undefined, SqlError> => {
   const chunks = pack(parkFollowers(jobs))
   if (chunks.length <= 1) return chunks[0] === undefined ? Effect.undefined : write(store, chunks[0])
   const writeAll = Effect.forEach(chunks, (chunk) => write(store, chunk), { discard: true })
   return Effect.as(Transaction.atomically(store, Transaction.whole(store, writeAll)), undefined)
 }
+
+/** Stores new jobs, all or none. */
+export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<void, SqlError> =>
+  Effect.asVoid(insertTimed(store, jobs))
