@@ -48,6 +48,8 @@ const streamOf = ({ kind, name, project }: Entity) =>
     .update(JSON.stringify([project, kind, name]))
     .digest("hex")
     .slice(0, 32)
+    // UUID version 8, which no caller may choose for a job.
+    .replace(/(?<=^.{12})./, "8")
 
 /** An entity that has no events yet. */
 export const blank = <State>(

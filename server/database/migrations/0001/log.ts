@@ -22,6 +22,41 @@ export const log = (s: string): ReadonlyArray<string> => [
 )`,
   `create index events_by_transaction on ${s}.events (tx, position)`,
 
+  `create table ${s}.log_head (
+  one boolean primary key default true check (one),
+  snapshot pg_snapshot not null default '1:1:',
+  tx xid8 not null default pg_current_xact_id(),
+  cluster bigint not null,
+  sealed_at timestamptz not null default 'epoch',
+  sealed bigint not null default 0,
+  highest bigint not null default 0,
+  foreign_until bigint not null default 0
+) with (fillfactor = 10)`,
+  `insert into ${s}.log_head (cluster) select system_identifier from pg_control_system()`,
+
+  `create table ${s}.log_pages (
+  id bigint primary key,
+  first bigint not null,
+  last bigint not null,
+  earliest timestamptz not null,
+  sealed_at timestamptz not null,
+  check_at timestamptz not null,
+  txs xid8[] not null
+) ${churns}`,
+  `create index log_pages_due on ${s}.log_pages (check_at)`,
+
+  `create table ${s}.followers (
+  page bigint not null default 1,
+  position bigint not null default 0,
+  passed bigint not null default 0,
+  since timestamptz not null default 'epoch',
+  patience interval not null,
+  project text collate "C" not null,
+  name text collate "C" not null,
+  error text,
+  primary key (project, name)
+) with (fillfactor = 10)`,
+
   `create table ${s}.entities (
   stream uuid primary key,
   version integer not null,

@@ -1,0 +1,136 @@
+/** Readers of the log that have a name, and whose checkpoint is stored. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import type { Cursor } from "../../shared/log/Cursor.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { hasMoved, unsealed } from "./seal.ts"
+
+/** A follower of one project's events or, where that is the empty string, of every project's. */
+export interface Follower {
+  readonly project: string
+  readonly name: string
+}
+
+/** How far a follower has got. Events from before `since` are not its business. */
+export interface Checkpoint extends Cursor {
+  readonly since: number
+}
+
+const is = ({ sql }: Db.Db, { name, project }: Follower) => sql`project = ${project} and name = ${name}`
+
+/** Adds a follower, or gives one that exists a new `patience`. A new one begins at `since`, or with the oldest event. */
+export const enrol = (
+  db: Db.Db,
+  { name, project }: Follower,
+  { patience, since = 0 }: { readonly patience: number; readonly since?: number | undefined }
+): Effect.Effect<void, SqlError> => {
+  const { schema, sql } = db
+  const from = sql`${Db.timestamp(since)}::timestamptz`
+  // A page may hold events that are older than those of the page before it, but none that are newer than its seal.
+  const first =
+    since === 0
+      ? sql`1`
+      : sql`coalesce((select id + 1 from ${schema}.log_pages where sealed_at < ${from} order by id desc limit 1), 1)`
+  return Effect.asVoid(
+    sql`
+      insert into ${schema}.followers as known (project, name, page, since, patience)
+      values (${project}, ${name}, ${first}, ${from}, ${Db.interval(db, patience)})
+      on conflict (project, name) do update set patience = excluded.patience where known.patience <> excluded.patience`
+      .unprepared
+  )
+}
+
+const lockKey = ({ schemaName, sql }: Db.Db, { name, project }: Follower) =>
+  sql`hashtextextended(${JSON.stringify(["spoor follower", schemaName, project, name])}, 0)`
+
+/** A follower's checkpoint, if there is such a follower. */
+export const checkpoint = (db: Db.Db, follower: Follower): Effect.Effect<Checkpoint | undefined, SqlError> =>
+  Effect.map(
+    db.sql<Checkpoint>`
+      select page::float8 as page, position::float8 as position, ${Db.millis(db, "since")} as since
+      from ${db.schema}.followers where ${is(db, follower)}`,
+    ([row]) => row
+  )
+
+/**
+ * Makes this transaction the follower's only consumer, unless another is. The lock is not on its row, which the pruner
+ * has to reach meanwhile. Postgres ends a transaction that is silent for `patience`, so a frozen consumer is replaced.
+ */
+export const tryLock = (db: Db.Db, follower: Follower, patience: number): Effect.Effect<boolean, SqlError> =>
+  Effect.map(
+    db.sql<{ readonly held: boolean }>`
+      select pg_try_advisory_xact_lock(${lockKey(db, follower)}) as held,
+        set_config('idle_in_transaction_session_timeout', ${String(Math.min(patience, 2 ** 31 - 1))}, true)`,
+    (rows) => Db.only(rows).held
+  )
+
+/** Waits for the follower's consumer to commit, and keeps the next one out until this transaction ends. */
+export const lock = (db: Db.Db, follower: Follower): Effect.Effect<void, SqlError> =>
+  Effect.asVoid(db.sql`select 1 from pg_advisory_xact_lock(${lockKey(db, follower)})`)
+
+const update = (db: Db.Db, follower: Follower, changes: Fragment) =>
+  Effect.map(
+    db.sql`update ${db.schema}.followers set ${changes} where ${is(db, follower)} returning 1`,
+    (rows) => rows.length > 0
+  )
+
+/** Moves the checkpoint, under the lock. Each of these gives `false` if there is no such follower. */
+export const advance = (db: Db.Db, follower: Follower, to: Cursor): Effect.Effect<boolean, SqlError> =>
+  update(
+    db,
+    follower,
+    db.sql`page = ${String(to.page)}::bigint, position = ${String(to.position)}::bigint, error = null`
+  )
+
+/** Says why it is stuck at a checkpoint, unless another consumer has got past that. */
+export const complain = (db: Db.Db, follower: Follower, at: Cursor, error: string): Effect.Effect<boolean, SqlError> =>
+  update(
+    db,
+    follower,
+    db.sql`error = case when (page, position) = (${String(at.page)}::bigint, ${String(at.position)}::bigint) then ${error} else error end`
+  )
+
+export const rewind = (db: Db.Db, follower: Follower): Effect.Effect<boolean, SqlError> =>
+  Transaction.atomically(
+    db,
+    Effect.andThen(
+      lock(db, follower),
+      update(db, follower, db.sql`page = 1, position = 0, since = 'epoch', passed = 0, error = null`)
+    )
+  )
+
+export const remove = (db: Db.Db, follower: Follower): Effect.Effect<boolean, SqlError> =>
+  Transaction.atomically(
+    db,
+    Effect.andThen(lock(db, follower), db.sql`delete from ${db.schema}.followers where ${is(db, follower)} returning 1`)
+  ).pipe(Effect.map((rows) => rows.length > 0))
+
+/** The time of the oldest event that the row of `followers` aliased `follower` has yet to read, or null. */
+export const oldestUnread = (db: Db.Db): Fragment => db.sql`least(
+  (select min(earliest) from ${db.schema}.log_pages where id >= follower.page),
+  (select case when ${hasMoved(db)} then head.sealed_at else (select min(at) from ${unsealed(db)} event) end
+    from ${db.schema}.log_head head)
+)`
+
+/** How far behind a follower is. */
+export interface Lag extends Follower {
+  /** The age of the oldest event that it has yet to read, or 0. */
+  readonly seconds: number
+  /** How many jobs retention has removed without waiting for it any longer. */
+  readonly passed: number
+  readonly error: string | null
+}
+
+/** Every follower, by project and name. */
+export const lags = (db: Db.Db): Effect.Effect<ReadonlyArray<Lag>, SqlError> =>
+  Effect.map(
+    Transaction.send(db, [
+      db.sql<Lag>`
+        select project, name, passed::float8 as passed, error,
+          greatest(0, date_part('epoch', ${db.now} - ${oldestUnread(db)})) as seconds
+        from ${db.schema}.followers follower order by project, name`
+    ]),
+    ([rows]) => rows
+  )

@@ -1,0 +1,114 @@
+/**
+ * Puts committed events into pages, in an order that never changes.
+ *
+ * Positions are taken before the commit, so an event can turn up behind any position that has been read. What has
+ * committed since the last seal is instead told by that seal's snapshot, which no open transaction holds up. Only this
+ * file depends on what transaction ids mean: to a reader of pages they are just keys.
+ */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment, Statement } from "effect/sql/Statement"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+
+/** The most events in a page. */
+export const PAGE_SIZE = 1000
+
+/**
+ * Holds for a row of `log_head` aliased `head` that was written in another cluster. Clusters that were cloned from one
+ * image share an identifier, but a restored row also has a new `xmin`.
+ */
+export const hasMoved = ({ sql }: Db.Db): Fragment =>
+  sql`(head.xmin <> head.tx::xid or head.cluster <> (select system_identifier from pg_control_system()))`
+
+/** The committed events that are in no page yet, for a `head` that has not moved. */
+export const unsealed = ({ schema, sql }: Db.Db): Fragment => sql`(
+  select tx, position, at from ${schema}.events
+  where tx >= pg_snapshot_xmax(head.snapshot) and tx < pg_snapshot_xmax(pg_current_snapshot())
+    and position > head.foreign_until
+  union all
+  select late.* from pg_snapshot_xip(head.snapshot) as open, lateral (
+    select tx, position, at from ${schema}.events where tx = open and position > head.foreign_until offset 0
+  ) late
+)`
+
+/** How to find the events to seal. No page mixes two `era`s. */
+interface Search {
+  readonly when: Fragment
+  readonly foreignUntil: Fragment
+  readonly events: Fragment
+}
+
+const usual = (db: Db.Db): Search => ({
+  when: db.sql`not moved and exists ${unsealed(db)}`,
+  foreignUntil: db.sql`head.foreign_until`,
+  events: db.sql`select *, 0 as era from ${unsealed(db)} event`
+})
+
+/**
+ * After a restore, old transaction ids may come round again, and new ones may look long sealed. Positions go on where
+ * they left off, so they tell the two apart: whatever is visible although its transaction seems not to have ended is
+ * from the other cluster, and so is all before it. This reads the whole log, once.
+ */
+const afterMove = ({ schema, sql }: Db.Db): Search => ({
+  when: sql`moved`,
+  foreignUntil: sql`greatest(head.foreign_until, (
+    select max(position) from ${schema}.events where not pg_visible_in_snapshot(tx, pg_current_snapshot())
+  ))`,
+  events: sql`
+    select tx, position, at, (position > head.highest)::integer + (position > locked.foreign_until)::integer as era
+    from ${schema}.events
+    where position > head.highest or (position > head.foreign_until and not pg_visible_in_snapshot(tx, head.snapshot))`
+})
+
+interface Row {
+  readonly moved: boolean
+  readonly sealed: number
+  /** Whether another process was sealing, with a snapshot that may be older than this one. */
+  readonly overtaken: boolean
+}
+
+/** One statement, so that a process that freezes holds no lock. It writes nothing when there is nothing to seal. */
+export const statement = (db: Db.Db, search: Search = usual(db)): Statement<Row> => {
+  const { now, schema, sql } = db
+  return sql<Row>`
+    with head as materialized (select *, ${hasMoved(db)} as moved from ${schema}.log_head head),
+    wanted as materialized (select tx from head where ${search.when}),
+    locked as materialized (
+      select (select ${search.foreignUntil} from head) as foreign_until from ${schema}.log_head
+      where tx = (select tx from wanted) for update skip locked
+    ), page as materialized (
+      select count(*) as size, min(position) as first, max(position) as last, array_agg(distinct tx) as txs, min(at) as earliest
+      from (
+        select event.*, (row_number() over (order by position) - 1) / ${sql.literal(String(PAGE_SIZE))} as nth
+        from locked, head, lateral (${search.events}) event
+      ) numbered group by era, nth
+    ), paged as (
+      insert into ${schema}.log_pages (id, first, last, txs, earliest, sealed_at, check_at)
+      select head.sealed + sum(size) over (order by first), first, last, txs, earliest, ${now}, ${now} from head, page
+    ), advanced as (
+      update ${schema}.log_head set snapshot = pg_current_snapshot(), tx = pg_current_xact_id(), sealed_at = ${now},
+        cluster = (select system_identifier from pg_control_system()), foreign_until = locked.foreign_until,
+        sealed = sealed + coalesce((select sum(size) from page), 0), highest = greatest(highest, (select max(last) from page))
+      from locked returning sealed
+    )
+    select moved, coalesce((select sealed from advanced), sealed)::float8 as sealed,
+      exists (select from wanted) and not exists (select from locked) as overtaken
+    from head`
+}
+
+const attempt = Effect.fnUntraced(function* (db: Db.Db) {
+  const row = Db.only((yield* Transaction.send(db, [statement(db)]))[0])
+  if (!row.moved) return row
+  const again = Db.only(yield* statement(db, afterMove(db)).unprepared)
+  return { ...again, overtaken: again.overtaken || !again.moved }
+})
+
+/** Seals what has committed, unless another process is at it, and gives the id of the last page. Not in a transaction. */
+export const seal = (db: Db.Db): Effect.Effect<number, SqlError> => Effect.map(attempt(db), ({ sealed }) => sealed)
+
+/** `seal`, for a reader that has to see all that had committed when it asked. */
+export const sealAll = (db: Db.Db): Effect.Effect<number, SqlError> =>
+  Effect.flatMap(attempt(db), ({ overtaken, sealed }) =>
+    overtaken ? Effect.delay(sealAll(db), 5) : Effect.succeed(sealed)
+  )
