@@ -19,7 +19,7 @@ import type { Client } from "./Client.ts"
 import * as Definition from "./Definition.ts"
 
 /** What a new job takes from the code that enqueues it. */
-export type Lineage = Pick<Settings.Terms, "traceId" | "parentSpan" | "spawnedBy" | "context" | "by">
+export type Lineage = Pick<Settings.Terms, "traceId" | "parentSpan" | "spawnedBy" | "context" | "by" | "message">
 
 export const joining = ({ parent, traceId }: Trace.Origin): Lineage => ({
   traceId,

@@ -37,6 +37,8 @@ export interface Order {
 export interface Whole {
   readonly idempotencyKey?: string | undefined
   readonly traceparent?: string | undefined
+  /** The message that they are the subscribers of. */
+  readonly message?: string
 }
 
 const clock = Clock.Clock.defaultValue()
@@ -106,6 +108,7 @@ const store = Effect.fnUntraced(function* (client: Client, orders: ReadonlyArray
   const lineage: Lineage = {
     ...(whole && { traceId: Trace.idOf(ids[0]?.[0] ?? "", undefined) }),
     ...inherited,
+    ...(whole?.message !== undefined && { message: whole.message }),
     ...(whole?.traceparent !== undefined && joining(Trace.fromTraceparent(whole.traceparent)))
   }
   const book = yield* client.store.rulebooks.recent(client.store, client.project)

@@ -65,6 +65,8 @@ const cases = {
     parentSpan: optional(Trace.Parent),
     spawnedBy: optional(Schema.String),
     by: optional(Schema.String),
+    /** The message that it was made for. */
+    message: optional(Schema.String),
     /** The schedule that made it, for a tick or because it was triggered. */
     schedule: optional(Schema.Struct({ id: Schema.String, tickAt: Time, triggered: optional(Schema.Literal(true)) })),
     context: optional(Schema.Record(Schema.String, Value)),

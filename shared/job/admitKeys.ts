@@ -15,6 +15,8 @@ export interface NewJob {
   readonly replaces: boolean
   /** Its throttles that refuse at enqueue. */
   readonly screens?: ReadonlyArray<{ readonly name: string; readonly key: string; readonly rule: Rule }>
+  /** Set if its project has a daily quota, for it to count against. */
+  readonly metered?: true
 }
 
 export interface Admission {

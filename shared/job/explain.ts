@@ -31,6 +31,11 @@ const obstacle = ({ behind, circuit, holders: [holder, ...others], opensAt }: On
   return `, held by job ${holder.id} for ${Text.span(Math.max(0, now - +holder.since))}${others.length > 0 ? " and by others" : ""}`
 }
 
+const forPlan = ({ opensAt, position }: On<"Throttle">, now: number) =>
+  opensAt === null
+    ? `${position === null ? "Far back" : Text.ordinal(position)} in line, since the project's plan limits how many jobs run at once`
+    : `The project has used this month's runs; it waits ${Text.span(Math.max(0, +opensAt - now))} for the 1st, or until the plan is raised`
+
 const ends = { success: "succeed", failure: "fail", any: "end", open: "open" }
 
 const parents = ({ count, parents: [first] }: On<"Parents">) => {
@@ -57,6 +62,7 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
     case "Paused":
       return `${pausedThings[on.kind]} ${on.name} is paused${on.reason === "dead_letters" ? ", after too many dead letters in a row" : ""}`
     case "Throttle":
+      if (on.name === "@plan") return forPlan(on, now)
       return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}`
     case "Parents":
       return parents(on)
