@@ -8,6 +8,9 @@ import * as Input from "./Input.ts"
 import type { Limits } from "./Limits.ts"
 import * as Text from "./Text.ts"
 
+/** Input that is refused for its size alone. */
+export class TooLarge extends InvalidInput {}
+
 const refuse = (message: string) => Result.fail(new InvalidInput({ message }))
 
 const isDeeperThan = (value: unknown, depth: number): boolean =>
@@ -15,7 +18,11 @@ const isDeeperThan = (value: unknown, depth: number): boolean =>
   (depth === 0 || Object.values(value).some((child) => isDeeperThan(child, depth - 1)))
 
 const tooLarge = (root: string, text: string, limits: Limits) =>
-  refuse(`${root}: ${Text.plural(Text.byteLength(text), "byte")} is over the limit of ${limits.payloadBytes}`)
+  Result.fail(
+    new TooLarge({
+      message: `${root}: ${Text.plural(Text.byteLength(text), "byte")} is over the limit of ${limits.payloadBytes}`
+    })
+  )
 
 /** The JSON text of an encoded value, if it is within the limits. */
 export const stringify = (root: string, value: unknown, limits: Limits): Result.Result<string, InvalidInput> => {
@@ -67,6 +74,22 @@ const findInexact = (text: string) => {
   return undefined
 }
 
+/** Whether `text` opens more than `depth` levels, found without parsing it. It need not be valid JSON. */
+export const nestsDeeperThan = (text: string, depth: number): boolean => {
+  let [level, isInString] = [0, false]
+  for (let n = 0; n < text.length && level <= depth; n++) {
+    const character = text[n]
+    if (character === '"') isInString = !isInString
+    else if (isInString) n += character === "\\" ? 1 : 0
+    else if (character === "[" || character === "{") level++
+    else if (character === "]" || character === "}") level--
+  }
+  return level > depth
+}
+
+/** A number with fewer than 16 digits and no exponent is always exact. Most texts have no other, and need no closer look. */
+const DOUBTFUL = /[\d.]{16}|\d[eE][+-]?\d+\s*(?:[,}\]]|$)/
+
 /** Parses JSON from outside. A number that would come out rounded is refused, with its field named. */
 export const parse = (root: string, text: string): Result.Result<unknown, InvalidInput> =>
   Result.try({
@@ -77,7 +100,7 @@ export const parse = (root: string, text: string): Result.Result<unknown, Invali
       })
   }).pipe(
     Result.flatMap((value) => {
-      const found = findInexact(text)
+      const found = DOUBTFUL.test(text) ? findInexact(text) : undefined
       return found === undefined
         ? Result.succeed(value)
         : refuse(
@@ -85,6 +108,21 @@ export const parse = (root: string, text: string): Result.Result<unknown, Invali
           )
     })
   )
+
+/** The text of a value that another parser has read. Its digits are gone, so a number that may have lost some is refused. */
+export const reprint = (root: string, value: unknown): Result.Result<string, InvalidInput> => {
+  let doubtful: string | undefined
+  const text = Result.try(() =>
+    JSON.stringify(value, (key, child: unknown) => {
+      if (Predicate.isNumber(child) && Math.abs(child) > Number.MAX_SAFE_INTEGER) doubtful ??= key
+      return child
+    })
+  )
+  if (Result.isFailure(text)) return refuse(`${root}: nested too deep to read`)
+  return doubtful === undefined
+    ? Result.succeed(text.success)
+    : refuse(`${root}: the number in ${JSON.stringify(doubtful)} may have been rounded; send it as a string`)
+}
 
 /** The same text for equal values, whatever the order of their fields. */
 export const canonical = (text: string): string =>

@@ -1,38 +1,18 @@
 /** The API and the dashboard as one function from request to reply, with what all replies have in common. */
-import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
+import * as Context from "effect/Context"
 import * as SecureRandom from "effect/crypto/SecureRandom"
 import * as Effect from "effect/Effect"
-import * as HttpApiBuilder from "effect/http-api/HttpApiBuilder"
-import * as HttpRouter from "effect/http/HttpRouter"
+import { TracerDisabledWhen } from "effect/http/HttpMiddleware"
+import { HttpServerError, RouteNotFound } from "effect/http/HttpServerError"
 import { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
-import * as Layer from "effect/Layer"
 import type { Scope } from "effect/Scope"
-import { Api } from "../../shared/http/Api.ts"
-import { envelope } from "../../shared/http/ApiError.ts"
-import * as JobTypes from "../api/JobTypes.ts"
-import type { Spoor } from "../api/Spoor.ts"
-import * as Dashboard from "./dashboard.ts"
-import { answer, refuseFor, RequestId } from "./errors.ts"
-import type { Guard } from "./guards.ts"
-import * as JobRoutes from "./jobs.ts"
-
-const ok = { status: "ok" } as const
-
-const health = HttpApiBuilder.group(Api, "health", (routes) =>
-  routes.handleAll({
-    live: () => Effect.succeed(ok),
-    // A read of a small table of Spoor's own, so that a missing schema also counts.
-    ready: () => Effect.as(answer(JobTypes.list, "2 seconds"), ok)
-  })
-)
-
-const operator = HttpApiBuilder.group(Api, "operator", (routes) => routes.handleAll(JobRoutes.handlers))
-
-const routes = Layer.merge(HttpApiBuilder.layer(Api), Dashboard.layer).pipe(
-  Layer.provide([health, operator]),
-  Layer.provide(NodeHttpServer.layerHttpServices)
-)
+import { Spoor } from "../api/Spoor.ts"
+import { localHost } from "./access/guards.ts"
+import { makePulse, Pulse } from "./answer.ts"
+import { RequestId, settle } from "./errors.ts"
+import * as Router from "./router.ts"
+import type { Settings } from "./Settings.ts"
 
 const policy = [
   "default-src 'none'",
@@ -52,25 +32,48 @@ const finish = (response: Response.HttpServerResponse, requestId: string) =>
   Response.setHeaders(response, {
     "x-request-id": requestId,
     "cache-control": response.headers["cache-control"] ?? "no-store",
-    "content-security-policy": policy,
+    "content-security-policy": response.headers["content-security-policy"] ?? policy,
     "cross-origin-resource-policy": "same-origin",
     "referrer-policy": "same-origin",
     "x-content-type-options": "nosniff"
   })
 
-/** Answers a request. Every failure has become a reply. */
-export type App = Effect.Effect<Response.HttpServerResponse, never, HttpServerRequest | Scope | Spoor>
+/** The request as it would be at the root, or `undefined` for one that is not under the prefix. */
+const below = (prefix: string, request: HttpServerRequest) => {
+  const rest = request.url.slice(prefix.length)
+  if (!request.url.startsWith(prefix) || /^[^/?]/.test(rest)) return undefined
+  return prefix === "" ? request : request.modify({ url: rest.startsWith("/") ? rest : `/${rest}` })
+}
 
-/** The application, behind a guard that sees each request first. */
-export const make = (guard: Guard): Effect.Effect<App, never, Scope> =>
-  Effect.map(HttpRouter.toHttpEffect(routes), (route) => {
-    const reply = HttpServerRequest.use(guard).pipe(
-      Effect.andThen(route),
-      Effect.catchCause(refuseFor),
-      Effect.catch((error) => Effect.succeed(Response.jsonUnsafe(envelope(error), { status: error.status })))
-    )
-    return Effect.suspend(() => {
+/** Answers a request. Every failure has become a reply. */
+export type App = Effect.Effect<Response.HttpServerResponse, never, HttpServerRequest | Scope>
+
+/** An application of its own, which shares no state with any other in the process. */
+export const make: (settings: Settings) => Effect.Effect<App, never, Spoor | Scope> = Effect.fnUntraced(
+  function* (settings) {
+    const route = yield* Router.make(settings)
+    const services = Context.add(Context.make(Spoor, yield* Spoor), Pulse, yield* makePulse)
+    const guarded = settings.entry === "open" ? Effect.andThen(HttpServerRequest.use(localHost), route) : route
+
+    return HttpServerRequest.use((given) => {
       const id = SecureRandom.ulidUnsafe()
-      return Effect.map(Effect.provideService(reply, RequestId, id), (response) => finish(response, id))
+      const request = below(settings.prefix, given)
+      const reply = request
+        ? settle(guarded)
+        : settle(Effect.fail(new HttpServerError({ reason: new RouteNotFound({ request: given }) })))
+      return Effect.map(
+        Effect.provideContext(
+          reply,
+          Context.add(Context.add(services, RequestId, id), HttpServerRequest, request ?? given)
+        ),
+        (response) => finish(response, id)
+      )
     })
-  })
+  }
+)
+
+const UNTRACED = /\/(health\/(live|ready)|metrics|sign-in)(\?|$)/
+
+/** Makes a server give no span to probes and scrapes, which would drown the rest, nor to a link that holds a token. */
+export const quietly = <A, E, R>(serving: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.provideService(serving, TracerDisabledWhen, ({ url }) => UNTRACED.test(url))

@@ -8,12 +8,14 @@ import * as Response from "effect/http/HttpServerResponse"
 import * as Mime from "effect/http/Mime"
 import type * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
 import { extname, join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { gzipSync } from "node:zlib"
 import type { ApiError } from "../../shared/http/ApiError.ts"
 import { pageAt } from "../../shared/http/Page.ts"
-import { refuse, type RequestId } from "./errors.ts"
+import type { Door } from "./access/Door.ts"
+import { refuse } from "./errors.ts"
 
 const isSource = extname(fileURLToPath(import.meta.url)) === ".ts"
 const folder = fileURLToPath(new URL(isSource ? "../../dist/dashboard" : "../../dashboard", import.meta.url))
@@ -40,39 +42,47 @@ const load = Effect.gen(function* () {
 type Build = Effect.Success<typeof load>
 
 /** The base climbs from the page's own address, so it is right under any prefix, even one that a proxy has removed. */
-const page = ({ html }: Build, path: string, status: number) => {
-  const base = "../".repeat(Math.max(0, path.split("/").length - 2)) || "./"
+const baseOf = ({ originalUrl, source }: HttpServerRequest, path: string) => {
+  if (path !== "/") return "../".repeat(path.split("/").length - 2) || "./"
+  // At `/ops/jobs`, without a slash, a browser would take `./` for `/ops/`. Express keeps the whole address for itself.
+  const whole = Predicate.hasProperty(source, "originalUrl") ? String(source.originalUrl) : originalUrl
+  const last = whole.split("?", 1).join("").split("/").at(-1)
+  return last ? `./${last.replaceAll(/[^\w.~@%-]/g, encodeURIComponent)}/` : "./"
+}
+
+const page = ({ html }: Build, base: string, status: number) => {
   return Response.text(html.replace('<base href="./"', `<base href="${base}"`), {
     status,
     contentType: "text/html; charset=utf-8"
   })
 }
 
-const respond = Effect.fnUntraced(function* (build: Build | undefined, request: HttpServerRequest) {
+const respond = Effect.fnUntraced(function* (build: Build | undefined, door: Door, request: HttpServerRequest) {
   const { accept = "", "accept-encoding": encodings = "" } = request.headers
   const path = request.url.split("?", 1).join("")
   const file = build?.assets.get(path)
   if (file !== undefined) return /\bgzip\b(?!\s*;\s*q=0(?![.\d]*[1-9]))/.test(encodings) ? file.gzip : file.plain
   if (pageAt(path) !== undefined) {
+    // The page holds no data. For a stranger it becomes the sign-in page.
+    const status = yield* Effect.match(door.identify(request), { onSuccess: () => 200, onFailure: () => 401 })
     return build === undefined
       ? yield* refuse("unavailable", "The dashboard is not built. Run `npm run build`, then start the server again")
-      : page(build, path, 200)
+      : page(build, baseOf(request, path), status)
   }
   // A person who mistyped an address gets a way back, and a program gets the error.
   if (build !== undefined && accept.includes("text/html") && !/^\/(api|v1|health)(\/|$)/.test(path)) {
-    return page(build, path, 404)
+    return page(build, baseOf(request, path), 404)
   }
   return yield* new HttpServerError({ reason: new RouteNotFound({ request }) })
 })
 
-type Needs =
-  | HttpRouter.Request.From<"Requires", RequestId>
-  | HttpRouter.Request.From<"Error", ApiError | HttpServerError>
+type Needs = HttpRouter.Request.From<"Error", ApiError | HttpServerError>
 
 /** Takes every GET that no other route does. Without a build, the API still works. */
-export const layer: Layer.Layer<never, never, HttpRouter.HttpRouter | FileSystem | Needs> = HttpRouter.use((router) =>
-  load.pipe(
-    Effect.orElseSucceed(() => undefined),
-    Effect.flatMap((build) => router.add("GET", "/*", (request) => respond(build, request)))
+export const layer = (door: Door): Layer.Layer<never, never, HttpRouter.HttpRouter | FileSystem | Needs> =>
+  HttpRouter.use((router) =>
+    load.pipe(
+      Effect.orElseSucceed(() => undefined),
+      Effect.flatMap((build) => router.add("GET", "/*", (request) => respond(build, door, request)))
+    )
   )
-)

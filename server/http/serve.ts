@@ -5,22 +5,21 @@ import { HttpServer } from "effect/http/HttpServer"
 import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
+import * as Struct from "effect/Struct"
 import { createServer } from "node:http"
 import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Spoor } from "../api/Spoor.ts"
 import * as App from "./app.ts"
-import { isLoopback, localHost, sameOrigin } from "./guards.ts"
+import { isLoopback } from "./access/guards.ts"
+import * as Settings from "./Settings.ts"
 
 /** Where to listen. Port 0 takes any that is free. */
-export interface Options {
-  readonly host: string
-  readonly port: number
-}
+export type Options = Settings.Options & { readonly host: string; readonly port: number }
 
-const Host = Schema.String.check(
+const Loopback = Schema.String.check(
   Schema.makeFilter(isLoopback, {
-    message: "Expected a loopback address such as 127.0.0.1, because the dashboard has no sign-in"
+    message: "Expected a loopback address such as 127.0.0.1, because there is no sign-in"
   })
 )
 
@@ -38,15 +37,16 @@ const cannotListen = ({ host, port }: Options, cause: unknown) => {
   return new InvalidInput({ message: `Cannot listen on ${host} port ${port}: ${fault ?? String(cause)}` })
 }
 
-const make = Effect.fnUntraced(function* (options: Options) {
+const make = Effect.fnUntraced(function* (options: Options, entry: Settings.Entry | undefined) {
+  const Host = entry === "open" ? Loopback : Input.name(255)
   const host = yield* Effect.fromResult(Input.read(Host, "host", options.host))
   const port = yield* Effect.fromResult(Input.read(Input.int(0, 65_535), "port", options.port))
-  const app = yield* App.make((request) => Effect.andThen(localHost(request), sameOrigin(request)))
+  const app = yield* App.make(yield* Settings.read(Struct.omit(options, ["host", "port"]), entry))
   const node = createServer()
   const server = yield* NodeHttpServer.make(() => node, { host, port }).pipe(
     Effect.mapError(({ cause }) => cannotListen(options, cause))
   )
-  yield* server.serve(app)
+  yield* App.quietly(server.serve(app))
   // Closing drops idle connections, but would wait for one that a browser opened ahead of need and never used.
   yield* Effect.addFinalizer(() =>
     Effect.sync(() => setTimeout(() => node.closeAllConnections(), GRACE_MILLIS).unref())
@@ -55,5 +55,5 @@ const make = Effect.fnUntraced(function* (options: Options) {
 })
 
 /** Serves until the layer is released. `HttpServer` has the address. */
-export const layer = (options: Options): Layer.Layer<HttpServer, InvalidInput, Spoor> =>
-  Layer.effect(HttpServer, make(options))
+export const layer = (options: Options, entry?: Settings.Entry): Layer.Layer<HttpServer, InvalidInput, Spoor> =>
+  Layer.effect(HttpServer, make(options, entry))

@@ -4,10 +4,26 @@ import * as Struct from "effect/Struct"
 
 const statuses = {
   invalid_request: 400,
+  invalid_cron_expression: 400,
+  invalid_timezone: 400,
+  plan_limit_exceeded: 400,
+  unauthorized: 401,
   forbidden: 403,
   job_not_found: 404,
+  trace_not_found: 404,
+  schedule_not_found: 404,
+  worker_not_found: 404,
+  project_not_found: 404,
+  key_not_found: 404,
   route_not_found: 404,
+  idempotency_conflict: 409,
   invalid_state: 409,
+  worker_mismatch: 409,
+  parent_terminal: 409,
+  payload_too_large: 413,
+  rate_limit_exceeded: 429,
+  daily_quota_exceeded: 429,
+  throttled: 429,
   internal_error: 500,
   unavailable: 503
 } as const
@@ -15,41 +31,61 @@ const statuses = {
 /** What went wrong, for programs. */
 export type Code = keyof typeof statuses
 
+const optional = Schema.optionalKey
+
+const Details = Schema.Struct({
+  /** The job that a conflict is with. */
+  jobId: optional(Schema.String),
+  /** Whole seconds until a request that met a limit would pass. */
+  retryAfter: optional(Schema.Int),
+  limit: optional(Schema.Int),
+  resetAt: optional(Schema.Date)
+})
+
+/** What some errors say beside their message. */
+export type Details = typeof Details.Type
+
 /** A request that the HTTP API refused, or could not carry out. */
 export class ApiError extends Schema.TaggedError<ApiError>("spoor/ApiError")("ApiError", {
   code: Schema.Literals(Struct.keys(statuses)),
   message: Schema.String,
-  requestId: Schema.String
+  requestId: Schema.String,
+  ...Details.fields
 }) {
   get status(): number {
     return statuses[this.code]
   }
 }
 
-/** The body of every error reply. */
-export interface Envelope {
-  readonly error: { readonly code: Code; readonly message: string; readonly request_id: string }
-}
-
-/** An error as it is sent. */
-export const envelope = ({ code, message, requestId }: ApiError): Envelope => ({
-  error: { code, message, request_id: requestId }
-})
-
-const reply = (code: Code): Schema.Codec<ApiError, Envelope> => {
-  const Body: Schema.Codec<Envelope> = Schema.Struct({
-    error: Schema.Struct({ code: Schema.Literal(code), message: Schema.String, request_id: Schema.String })
-  })
-  return Body.pipe(
+const bodyOf = (codes: ReadonlyArray<Code>) =>
+  Schema.Struct({
+    error: Schema.Struct({
+      code: Schema.Literals(codes),
+      message: Schema.String,
+      requestId: Schema.String,
+      ...Details.fields,
+      resetAt: optional(Schema.toCodecJson(Schema.Date))
+    }).pipe(
+      Schema.encodeKeys({ requestId: "request_id", jobId: "job_id", retryAfter: "retry_after", resetAt: "reset_at" })
+    )
+  }).pipe(
     Schema.decodeTo(Schema.toType(ApiError), {
-      decode: SchemaGetter.transform(({ error }) => new ApiError({ ...error, requestId: error.request_id })),
-      encode: SchemaGetter.transform(envelope)
+      decode: SchemaGetter.transform(({ error }) => new ApiError(error)),
+      encode: SchemaGetter.transform((error) => ({ error }))
     })
-  ).annotate({ httpApiStatus: statuses[code] })
-}
+  )
+
+/** The body of every error reply. */
+export const Envelope: Schema.Codec<ApiError, unknown> = bodyOf(Struct.keys(statuses))
 
 const everywhere: ReadonlyArray<Code> = ["invalid_request", "forbidden", "internal_error", "unavailable"]
 
+/** A reply for each status that these codes have. */
+export const replies = (...codes: ReadonlyArray<Code>): ReadonlyArray<Schema.Codec<ApiError, unknown>> =>
+  [...new Set(codes.map((code) => statuses[code]))].map((status) =>
+    bodyOf(codes.filter((code) => statuses[code] === status)).annotate({ httpApiStatus: status })
+  )
+
 /** The error replies of a route: its own, and those that any route can give. */
-export const errors = (...own: ReadonlyArray<Code>): ReadonlyArray<Schema.Codec<ApiError, Envelope>> =>
-  [...own, ...everywhere].map(reply)
+export const errors = (...own: ReadonlyArray<Code>): ReadonlyArray<Schema.Codec<ApiError, unknown>> =>
+  replies(...own, ...everywhere)

@@ -15,12 +15,13 @@ const Seconds = Schema.Finite.pipe(
 
 const renamed: Readonly<Record<string, string>> = { _tag: "type", type: "job_type" }
 
+/** The name that a field is sent under. */
+export const wireName = (key: string): string => renamed[key] ?? Str.camelToSnake(key)
+
 const field = ({ name, type }: AST.PropertySignature) => {
   const key = String(name)
   const [wireKey, schema] =
-    key === "timeout" && AST.isNumber(type)
-      ? ["timeout_seconds", Seconds]
-      : [renamed[key] ?? Str.camelToSnake(key), derive(type)]
+    key === "timeout" && AST.isNumber(type) ? ["timeout_seconds", Seconds] : [wireName(key), derive(type)]
   return { key, wireKey, schema: AST.isOptional(type) ? Schema.optionalKey(schema) : schema }
 }
 

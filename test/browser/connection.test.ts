@@ -38,7 +38,7 @@ inChromium("the dashboard's connection", (scenario) => {
       await lists(page, [first])
 
       const second = await run(Jobs.enqueue("Mail"))
-      await run(serve(port))
+      await run(serve({ port }))
       await lists(page, [second, first])
       await expect.poll(() => page.getByRole("alert").innerText()).toBe("")
     },

@@ -30,15 +30,13 @@ export const demo = Command.make(
 export const serve = Command.make(
   "serve",
   {
-    host: Flag.String("host").pipe(
-      Flag.withDescription("The loopback address to listen on"),
-      Flag.withDefault("127.0.0.1")
-    ),
+    host: Flag.String("host").pipe(Flag.withDescription("The address to listen on"), Flag.withDefault("127.0.0.1")),
     port,
-    noAuth: Flags.toggle("no-auth", "Serve without sign-in, as is always the case in this version")
+    noAuth: Flags.toggle("no-auth", "Open the dashboard without sign-in; only on a loopback address"),
+    readOnly: Flags.toggle("read-only", "Let the operator look, but change nothing")
   },
   lazily(() => import("../serve.ts"), "serve")
-).pipe(Command.withDescription("Serve the dashboard and its API"))
+).pipe(Command.withDescription("Serve the HTTP API, the dashboard and /metrics"))
 
 /** `spoor work`. */
 export const work = Command.make(

@@ -35,12 +35,16 @@ const queues = [
 const worker = Layer.provide(Worker.layer({ name: "demo", queues, shutdownGrace: "2 seconds" }), handlers)
 
 const open = Effect.fnUntraced(function* (port: number) {
-  const address = yield* listen({ host: "127.0.0.1", port })
+  const address = yield* listen({ host: "127.0.0.1", port }, "open")
   yield* Layer.build(worker)
   yield* Traffic.start
   const { project, schema } = yield* Spoor
   const flags = `--schema ${schema}${project === "default" ? "" : ` --project ${project}`}`
-  yield* Output.print(["The demo shop is open. Ctrl-C stops it.", address, `Terminal:  npx spoor jobs list ${flags}`])
+  yield* Output.print([
+    "The demo shop is open. Ctrl-C stops it.",
+    `Dashboard: ${address}`,
+    `Terminal:  npx spoor jobs list ${flags}`
+  ])
 })
 
 /** `spoor demo`. `SPOOR_SCHEMA` and `SPOOR_PROJECT` describe an application, so it reads neither. */

@@ -3,43 +3,13 @@ import * as Result from "effect/Result"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Json from "../../../shared/Json.ts"
 import * as Limits from "../../../shared/Limits.ts"
+import { firstFailing, LINE_END } from "../../../shared/Unicode.ts"
+
+export { decode } from "../../../shared/Unicode.ts"
 
 type Read<A> = Result.Result<A, InvalidInput>
 
 const refuse = (message: string) => Result.fail(new InvalidInput({ message }))
-
-const LINE_END = /\r\n?|\n/
-
-/** JSON begins with an ASCII character, so even without a byte-order mark its first bytes tell the encoding. */
-const encodingOf = ([a, b, c, d]: Uint8Array) => {
-  if ((a === 0 && b === 0) || (c === 0 && d === 0)) return "utf-32"
-  if ((a === 0xff && b === 0xfe) || b === 0) return "utf-16le"
-  return (a === 0xfe && b === 0xff) || a === 0 ? "utf-16be" : "utf-8"
-}
-
-/** The least length up to `most` that `fails`, given that every greater one does too. */
-const firstFailing = (most: number, fails: (length: number) => boolean) => {
-  let [low, high] = [1, most]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (fails(middle)) high = middle
-    else low = middle + 1
-  }
-  return high
-}
-
-/** The text in these bytes. A legacy code page cannot be told from another, so it is refused. */
-export const decode = (source: string, bytes: Uint8Array): Read<string> => {
-  const encoding = encodingOf(bytes)
-  if (encoding === "utf-32") return refuse(`${source}: not UTF-8 or UTF-16. Save it as UTF-8.`)
-  const prefix = (length: number, stream: boolean) =>
-    Result.try(() => new TextDecoder(encoding, { fatal: true }).decode(bytes.subarray(0, length), { stream }))
-  return Result.orElse(prefix(bytes.length, false), () => {
-    const good = firstFailing(bytes.length, (length) => Result.isFailure(prefix(length, true))) - 1
-    const line = Result.getOrElse(prefix(good, true), () => "").split(LINE_END).length
-    return refuse(`${source} line ${line}: not valid ${encoding.toUpperCase()}. Save it as UTF-8.`)
-  })
-}
 
 const isJson = (text: string) => Result.isSuccess(Result.try((): unknown => JSON.parse(text)))
 

@@ -25,7 +25,7 @@ describe("spoor serve", () => {
 
   it.live("refuses an address that is not loopback", () =>
     Effect.gen(function* () {
-      expect(yield* refusal(["serve", "--host", "0.0.0.0", "--port", "0"])).toContain("loopback")
+      expect(yield* refusal(["serve", "--host", "0.0.0.0", "--port", "0", "--no-auth"])).toContain("loopback")
     }).pipe(withSpoor())
   )
 })

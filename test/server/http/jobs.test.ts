@@ -6,7 +6,7 @@ import { Job, Jobs, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { Api } from "../../../shared/http/Api.ts"
 import { eventually, reaches, start, withSpoor } from "../../support/spoor.ts"
-import { type Reply, serve } from "./server.ts"
+import { expectError, type Reply, serve } from "./server.ts"
 
 const ISO = expect.stringMatching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/)
 const NOBODY = "019a0000-0000-7000-8000-000000000000"
@@ -25,13 +25,6 @@ const work = start(
 )
 
 const ids = (reply: Reply) => reply.json.data.map((job) => job.id)
-
-const expectError = (reply: Reply, status: number, code: string, message: string) => {
-  expect([reply.status, reply.json]).toEqual([
-    status,
-    { error: { code, message: expect.stringContaining(message), request_id: reply.headers["x-request-id"] } }
-  ])
-}
 
 describe("reading a job", () => {
   it.live("names Spoor's fields in snake_case, and leaves the user's keys alone", () =>

@@ -11,14 +11,14 @@ import { serve } from "./server.ts"
 const ULID = /^[0-7][\dA-HJKMNP-TV-Z]{25}$/
 
 describe("listening", () => {
-  const refusal = (host: string, port: number) => Effect.flip(Layer.build(Serve.layer({ host, port })))
+  const refusal = (host: string, port: number) => Effect.flip(Layer.build(Serve.layer({ host, port }, "open")))
 
   it.live("refuses a host that is not loopback, and a port that is taken or is none", () =>
     Effect.gen(function* () {
       for (const host of ["0.0.0.0", "::", "", "127.0.0.1.invalid"]) {
         expect(yield* refusal(host, 0)).toMatchObject({
           _tag: "InvalidInput",
-          message: "host: Expected a loopback address such as 127.0.0.1, because the dashboard has no sign-in"
+          message: "host: Expected a loopback address such as 127.0.0.1, because there is no sign-in"
         })
       }
       const { port } = yield* serve()
@@ -44,7 +44,7 @@ describe("listening", () => {
 
         yield* Scope.close(scope, Exit.void)
         yield* Effect.promise(() => closed)
-        expect((yield* (yield* serve(port)).get("/health/live")).status).toBe(200)
+        expect((yield* (yield* serve({ port })).get("/health/live")).status).toBe(200)
       }).pipe(withSpoor()),
     15_000
   )
@@ -80,7 +80,7 @@ describe("every reply", () => {
       const http = yield* serve()
       const calls = [
         http.get("/api/nothing", { accept: "text/html" }),
-        http.get("/v1/jobs"),
+        http.get("/v1/nothing"),
         http.get("/api/jobs/%zz"),
         http.get("/assets/../../package.json"),
         http.post("/api/jobs"),
@@ -164,7 +164,10 @@ describe("guards", () => {
         { origin: "http://other.invalid", "x-forwarded-host": "ops.invalid" }
       ]
       for (const headers of foreign) {
-        for (const call of [http.post(`/api/jobs/${id}/retry`, headers), http.delete(`/api/jobs/${id}`, headers)]) {
+        for (const call of [
+          http.post(`/api/jobs/${id}/retry`, undefined, headers),
+          http.delete(`/api/jobs/${id}`, headers)
+        ]) {
           expect(yield* call).toMatchObject({ status: 403, json: { error: { code: "forbidden" } } })
         }
       }
@@ -177,7 +180,9 @@ describe("guards", () => {
         { origin: "http://ops.invalid", "x-forwarded-host": "ops.invalid" }
       ]
       for (const headers of own) {
-        expect(yield* http.post(`/api/jobs/${id}/retry`, headers)).toMatchObject({ json: { state: "pending" } })
+        expect(yield* http.post(`/api/jobs/${id}/retry`, undefined, headers)).toMatchObject({
+          json: { state: "pending" }
+        })
         yield* Jobs.cancel(id)
       }
     }).pipe(withSpoor())

@@ -1,7 +1,8 @@
-import { Context, Effect, Layer } from "effect"
+import { Context, Effect, Layer, Predicate } from "effect"
 import { HttpServer } from "effect/http/HttpServer"
 import { type IncomingHttpHeaders, request } from "node:http"
 import { buffer } from "node:stream/consumers"
+import { expect } from "vitest"
 import * as Serve from "../../../server/http/serve.ts"
 
 export interface Reply {
@@ -12,10 +13,16 @@ export interface Reply {
   readonly json: Record<string, unknown> & { data: Array<Record<string, unknown>>; next_cursor: string | null }
 }
 
+type Headers = Readonly<Record<string, string>>
+
+const bytesOf = (body: unknown) =>
+  body === undefined || Predicate.isString(body) || body instanceof Uint8Array ? body : JSON.stringify(body)
+
 // Unlike `fetch`, this sends the path and the headers as they are given.
-const send = (port: number, method: string, path: string, headers: Record<string, string>) =>
+const send = (url: string, method: string, path: string, body: unknown, headers: Headers) =>
   new Promise<Reply>((resolve, reject) => {
-    request({ host: "127.0.0.1", port, method, path, headers, agent: false }, (response) => {
+    const { hostname: host, pathname, port } = new URL(url)
+    request({ host, port, method, path: pathname.replace(/\/$/, "") + path, headers, agent: false }, (response) => {
       buffer(response).then((bytes) => {
         const text = bytes.toString()
         const json = response.headers["content-type"] === "application/json" && text ? JSON.parse(text) : undefined
@@ -23,16 +30,36 @@ const send = (port: number, method: string, path: string, headers: Record<string
       }, reject)
     })
       .on("error", reject)
-      .end()
+      .end(bytesOf(body))
   })
 
-/** Runs a server until the scope closes. */
-export const serve = Effect.fnUntraced(function* (wanted = 0) {
-  const { address } = Context.get(yield* Layer.build(Serve.layer({ host: "127.0.0.1", port: wanted })), HttpServer)
+/** A client for the server at `url`, which sends `always` with each request. A body that is not text or bytes goes as JSON. */
+export const clientOf = (url: string, always: Headers = {}) => {
+  const call = (method: string, path: string, body?: unknown, headers: Headers = {}) =>
+    Effect.promise(() => send(url, method, path, body, { ...always, ...headers }))
+  return {
+    url,
+    call,
+    get: (path: string, headers?: Headers) => call("GET", path, undefined, headers),
+    delete: (path: string, headers?: Headers) => call("DELETE", path, undefined, headers),
+    post: (path: string, body?: unknown, headers?: Headers) => call("POST", path, body, headers),
+    put: (path: string, body?: unknown, headers?: Headers) => call("PUT", path, body, headers)
+  }
+}
+
+export const bearer = (token: string) => ({ authorization: `Bearer ${token}` })
+
+/** Runs a server until the scope closes. Unless it is given a way to know the operator, anyone is. */
+export const serve = Effect.fnUntraced(function* (options: Partial<Serve.Options> = {}) {
+  const entry = (options.adminToken ?? options.authorize) ? undefined : "open"
+  const layer = Serve.layer({ host: "127.0.0.1", port: 0, ...options }, entry)
+  const { address } = Context.get(yield* Layer.build(layer), HttpServer)
   const port = "port" in address ? address.port : 0
-  const method =
-    (name: string) =>
-    (path: string, headers: Record<string, string> = {}) =>
-      Effect.promise(() => send(port, name, path, headers))
-  return { port, url: `http://127.0.0.1:${port}`, get: method("GET"), post: method("POST"), delete: method("DELETE") }
+  return { port, ...clientOf(`http://127.0.0.1:${port}`) }
 })
+
+/** Fails unless the reply is this error, in the envelope, with `message` somewhere in its own. */
+export const expectError = (reply: Reply, status: number, code: string, message = "", more: object = {}) => {
+  const error = { code, message: expect.stringContaining(message), request_id: reply.headers["x-request-id"], ...more }
+  expect([reply.status, reply.json]).toEqual([status, { error }])
+}

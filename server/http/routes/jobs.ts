@@ -1,24 +1,16 @@
 /** The handlers of the routes on jobs. They hold no rule: each is a call of the Effect API. */
 import * as Effect from "effect/Effect"
-import type * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
-import { isBatch } from "../../shared/flow/Batch.ts"
-import { afterEvent, afterLine, type endpoints, lineOf } from "../../shared/http/jobs.ts"
-import type { Page } from "../../shared/http/wire.ts"
-import type { JobInfo } from "../../shared/job/Info.ts"
-import * as Batches from "../api/Batches.ts"
-import * as Jobs from "../api/Jobs.ts"
-import * as JobTypes from "../api/JobTypes.ts"
-import type { Spoor } from "../api/Spoor.ts"
-import { answer, refuse, type RequestId } from "./errors.ts"
-
-type Endpoint = (typeof endpoints)[number]
-
-/** A handler sees only its request's data, so that it fits under any prefix. */
-type Handlers = {
-  readonly [E in Endpoint as E["identifier"]]: (
-    request: Omit<HttpApiEndpoint.Request<E>, "endpoint" | "group">
-  ) => Effect.Effect<E["~Success"]["Type"], E["~Error"]["Type"], Spoor | RequestId>
-}
+import { isBatch } from "../../../shared/flow/Batch.ts"
+import { afterEvent, afterLine, type endpoints, lineOf } from "../../../shared/http/jobs.ts"
+import type { Page } from "../../../shared/http/wire.ts"
+import type { JobInfo } from "../../../shared/job/Info.ts"
+import * as Batches from "../../api/Batches.ts"
+import * as Jobs from "../../api/Jobs.ts"
+import * as JobTypes from "../../api/JobTypes.ts"
+import type { Spoor } from "../../api/Spoor.ts"
+import { answer } from "../answer.ts"
+import { refuse } from "../errors.ts"
+import type { Handlers } from "./Handlers.ts"
 
 const PAGE_SIZE = 1000
 
@@ -45,7 +37,7 @@ const whyNoRetry = (job: JobInfo) => {
 }
 
 /** A handler for each of the endpoints. */
-export const handlers: Handlers = {
+export const handlers: Handlers<typeof endpoints> = {
   list: ({ query }) => answer(Jobs.list(query)),
   counts: () => answer(Jobs.counts),
   types: () => answer(Effect.map(JobTypes.list, (data) => ({ data, nextCursor: null }))),

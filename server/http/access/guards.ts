@@ -3,11 +3,11 @@ import * as Effect from "effect/Effect"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as NetAddress from "effect/net/NetAddress"
 import * as Result from "effect/Result"
-import type { ApiError } from "../../shared/http/ApiError.ts"
-import { refuse, type RequestId } from "./errors.ts"
+import type { ApiError } from "../../../shared/http/ApiError.ts"
+import { refuse } from "../errors.ts"
 
 /** Lets a request through, or refuses it. */
-export type Guard = (request: HttpServerRequest) => Effect.Effect<void, ApiError, RequestId>
+export type Guard = (request: HttpServerRequest) => Effect.Effect<void, ApiError>
 
 /** Whether a name or an address can only mean this machine. */
 export const isLoopback = (host: string): boolean =>
@@ -39,8 +39,11 @@ const isSameOrigin = ({ headers }: HttpServerRequest) => {
   return origin !== "" && hosts.some((host) => host?.trim().toLowerCase() === origin)
 }
 
+/** Whether a request only looks. */
+export const isRead = ({ method }: HttpServerRequest): boolean => method === "GET" || method === "HEAD"
+
 /** Refuses a change that a page of another origin asks for. Reads are safe, as that page cannot see the reply. */
 export const sameOrigin: Guard = (request) =>
-  request.method === "GET" || request.method === "HEAD" || isSameOrigin(request)
+  isRead(request) || isSameOrigin(request)
     ? Effect.void
     : refuse("forbidden", "Origin: a page of another site may not change jobs")

@@ -1,0 +1,68 @@
+/** The API and the dashboard inside an application's own server. */
+import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as HttpEffect from "effect/http/HttpEffect"
+import * as HttpRouter from "effect/http/HttpRouter"
+import * as Layer from "effect/Layer"
+import * as Scope from "effect/Scope"
+import type { IncomingMessage, ServerResponse } from "node:http"
+import type { InvalidInput } from "../../shared/Errors.ts"
+import { Spoor } from "../api/Spoor.ts"
+import * as Database from "../database/Database.ts"
+import * as App from "./app.ts"
+import * as Settings from "./Settings.ts"
+
+export type { Authorize, AuthorizeRequest, Options, Verdict } from "./Settings.ts"
+
+/** Adds the API and the dashboard to an Effect application's router, under `prefix`. */
+export const layer = (
+  options: Settings.Options = {}
+): Layer.Layer<never, InvalidInput, Spoor | HttpRouter.HttpRouter> =>
+  HttpRouter.use(
+    Effect.fnUntraced(function* (router) {
+      const settings = yield* Settings.read(options)
+      // The router removes the prefix, and any that the application has put around it.
+      const app = yield* App.make({ ...settings, prefix: "" })
+      yield* (settings.prefix === "" ? router : router.prefixed(settings.prefix)).add("*", "/*", app)
+    })
+  )
+
+/** The API and the dashboard, in the two forms that servers take. */
+export interface Handler {
+  /** For Hono, Next.js and whatever else speaks `Request` and `Response`. */
+  readonly fetch: (request: Request) => Promise<Response>
+  /** For Express, Connect and `node:http`. */
+  readonly node: (request: IncomingMessage, response: ServerResponse) => void
+}
+
+/** A handler that lasts as long as the scope. */
+export const make: (options?: Settings.Options) => Effect.Effect<Handler, InvalidInput, Spoor | Scope.Scope> =
+  Effect.fnUntraced(function* (options = {}) {
+    const app = yield* App.make(yield* Settings.read(options))
+    const web = HttpEffect.toWebHandlerWith<never, Effect.Services<App.App>>(yield* Effect.context())(app)
+    const node = yield* NodeHttpServer.makeHandler(app, { scope: yield* Scope.fork(yield* Effect.scope, "parallel") })
+    // Hosts pass further arguments of their own.
+    return { fetch: (request: Request) => web(request), node }
+  }, App.quietly)
+
+/**
+ * `make` for an application without Effect. It rejects if the options are wrong or the database cannot be reached.
+ * `spoor` is by default `Spoor.layer()` on `DATABASE_URL`.
+ */
+export const open = ({
+  spoor = Layer.provide(Spoor.layer(), Database.layer()),
+  ...options
+}: Settings.Options & { readonly spoor?: Layer.Layer<Spoor, unknown> | undefined } = {}): Promise<
+  Handler & { readonly close: () => Promise<void> }
+> => {
+  const scope = Scope.makeUnsafe()
+  const close = Scope.close(scope, Exit.void)
+  return Layer.build(spoor).pipe(
+    Effect.flatMap((services) => Effect.provideContext(make(options), services)),
+    Effect.map((handler) => ({ ...handler, close: () => Effect.runPromise(close) })),
+    Scope.provide(scope),
+    Effect.onError(() => close),
+    Effect.runPromise
+  )
+}

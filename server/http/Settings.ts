@@ -1,0 +1,105 @@
+/** A server's options, checked, and completed from the environment. */
+import * as Config from "effect/Config"
+import * as Effect from "effect/Effect"
+import * as Redacted from "effect/Redacted"
+import * as Schema from "effect/Schema"
+import { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import type { Optional } from "../api/Optional.ts"
+
+/** What `authorize` sees of a request. */
+export interface AuthorizeRequest {
+  readonly method: string
+  /** The path and query, below the prefix. */
+  readonly url: string
+  /** By their names in lower case. */
+  readonly headers: Readonly<Record<string, string | undefined>>
+  readonly cookies: Readonly<Record<string, string | undefined>>
+  /** The host's own request, with whatever its middleware has put there: Express's `req`, or a `Request`. */
+  readonly source: object
+}
+
+/** `true` admits the request. So does an object, which can name the person for the record, and hold them to reading. */
+export type Verdict = boolean | null | undefined | Optional<{ name: string; readOnly: boolean }>
+
+/** Decides whether a request is the operator's. */
+export type Authorize = (request: AuthorizeRequest) => Verdict | PromiseLike<Verdict> | Effect.Effect<Verdict, unknown>
+
+/** The options of a server. It needs `adminToken` or `authorize`, and takes both. */
+export type Options = Optional<{
+  /** The path that it is mounted at, such as `"/ops/jobs"`. Leave it out where the host removes it, as Express does. */
+  prefix: string
+  /** Opens the dashboard, `/api` and `/metrics`. Default: `SPOOR_ADMIN_TOKEN`. */
+  adminToken: string | Redacted.Redacted
+  /** Opens `/metrics` and nothing else. Default: `SPOOR_METRICS_TOKEN`. */
+  metricsToken: string | Redacted.Redacted
+  authorize: Authorize
+  /** The operator can look, but change nothing. API keys are not affected. */
+  readOnly: boolean
+  /** The largest request body. Default 8 MiB. */
+  requestBytes: number
+}>
+
+/** The ways in that only the command line offers: by a link that holds the token, or unasked. */
+export type Entry = "link" | "open"
+
+export interface Settings {
+  /** Empty, or a path without a slash at its end. */
+  readonly prefix: string
+  readonly adminToken: Redacted.Redacted | undefined
+  readonly metricsToken: Redacted.Redacted | undefined
+  readonly authorize: Authorize | undefined
+  readonly entry: Entry | undefined
+  readonly readOnly: boolean
+  readonly requestBytes: number
+}
+
+const optional = Schema.optional
+const Secret = Schema.Union([Schema.String, Schema.Redacted(Schema.String)])
+
+const Given = Schema.Struct({
+  prefix: optional(
+    Schema.String.check(Schema.isPattern(/^(\/[\w.~@%-]+)*\/?$/, { message: 'Expected a path such as "/ops/jobs"' }))
+  ),
+  adminToken: optional(Secret),
+  metricsToken: optional(Secret),
+  authorize: optional(Input.callback<Authorize>()),
+  readOnly: optional(Schema.Boolean),
+  requestBytes: optional(Input.int(1024, 256 * 1024 * 1024))
+})
+
+/** A token read from a file often ends in a newline. An empty one counts as unset. */
+const tokenOf = Effect.fnUntraced(function* (given: typeof Secret.Type | undefined, variable: string) {
+  const secret = given ?? (yield* Effect.orDie(Config.withDefault(Config.String(variable), "")))
+  const token = (Redacted.isRedacted(secret) ? Redacted.value(secret) : secret).trim()
+  if (token === "") return undefined
+  if (!/^[ -~]+$/.test(token)) {
+    return yield* new InvalidInput({ message: `${variable}: Expected printable ASCII, which a header can carry` })
+  }
+  if (token.length < 16) yield* Effect.logWarning(`${variable} is short enough to guess. Use 16 characters or more`)
+  return Redacted.make(token)
+})
+
+export const read: (options: Options, entry?: Entry) => Effect.Effect<Settings, InvalidInput> = Effect.fnUntraced(
+  function* (options, entry) {
+    const { authorize, prefix = "", ...given } = yield* Effect.fromResult(Input.read(Given, "options", options))
+    const adminToken = yield* tokenOf(given.adminToken, "SPOOR_ADMIN_TOKEN")
+    const metricsToken = yield* tokenOf(given.metricsToken, "SPOOR_METRICS_TOKEN")
+    if (adminToken === undefined && authorize === undefined && entry !== "open") {
+      const message = "Nothing protects the dashboard. Set SPOOR_ADMIN_TOKEN, or pass adminToken or authorize"
+      return yield* new InvalidInput({ message })
+    }
+    if (adminToken && metricsToken && Redacted.value(adminToken) === Redacted.value(metricsToken)) {
+      return yield* new InvalidInput({ message: "SPOOR_METRICS_TOKEN: Expected another token than the operator's" })
+    }
+    return {
+      prefix: prefix.replace(/\/$/, ""),
+      adminToken,
+      metricsToken,
+      authorize,
+      entry,
+      readOnly: given.readOnly ?? false,
+      requestBytes: given.requestBytes ?? 8 * 1024 * 1024
+    }
+  }
+)

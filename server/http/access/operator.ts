@@ -1,0 +1,33 @@
+/** Lets the operator act on any project, and has what they do recorded under their name. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import { HttpServerRequest, ParsedSearchParams } from "effect/http/HttpServerRequest"
+import * as Layer from "effect/Layer"
+import { CurrentSession, Operator } from "../../../shared/http/middleware.ts"
+import * as Input from "../../../shared/Input.ts"
+import { CurrentProject } from "../../jobs/Client.ts"
+import { Author } from "../../log/Author.ts"
+import { refuse, settle } from "../errors.ts"
+import type { Door } from "./Door.ts"
+import { isRead, sameOrigin } from "./guards.ts"
+
+export const layer = (door: Door, ownProject: string): Layer.Layer<Operator> =>
+  Layer.succeed(Operator, (handle) =>
+    Effect.gen(function* () {
+      const request = yield* HttpServerRequest
+      yield* sameOrigin(request)
+      const identity = yield* door.identify(request)
+      if (identity.readOnly && !isRead(request)) return yield* refuse("forbidden", "Access is read-only")
+
+      const { project: named = ownProject, ...query } = yield* ParsedSearchParams
+      const project = yield* Effect.fromResult(Input.read(Input.ProjectName, "query.project", named))
+      return yield* Effect.provideContext(
+        handle,
+        Context.make(CurrentProject, project).pipe(
+          Context.add(Author, identity.name),
+          Context.add(CurrentSession, { ...identity, project }),
+          Context.add(ParsedSearchParams, query)
+        )
+      )
+    }).pipe(settle)
+  )

@@ -1,0 +1,66 @@
+/** Joins the contract to its handlers. */
+import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as HttpApiBuilder from "effect/http-api/HttpApiBuilder"
+import * as HttpRouter from "effect/http/HttpRouter"
+import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import type { HttpServerResponse } from "effect/http/HttpServerResponse"
+import * as Layer from "effect/Layer"
+import { Scope } from "effect/Scope"
+import { Api } from "../../shared/http/Api.ts"
+import { CurrentSession } from "../../shared/http/middleware.ts"
+import * as JobTypes from "../api/JobTypes.ts"
+import { host, type Spoor } from "../api/Spoor.ts"
+import * as Door from "./access/Door.ts"
+import * as Key from "./access/key.ts"
+import * as Operator from "./access/operator.ts"
+import { answer } from "./answer.ts"
+import * as Body from "./body.ts"
+import * as Dashboard from "./dashboard.ts"
+import * as Jobs from "./routes/jobs.ts"
+import * as Session from "./routes/session.ts"
+import type { Settings } from "./Settings.ts"
+
+const ok = { status: "ok" } as const
+
+const health = HttpApiBuilder.group(Api, "health", (routes) =>
+  routes.handleAll({
+    live: () => Effect.succeed(ok),
+    // A read of a small table of Spoor's own, so that a missing schema also counts.
+    ready: () => Effect.as(answer(JobTypes.list, "2 seconds"), ok)
+  })
+)
+
+const withinProject = { ...Jobs.handlers }
+
+const project = HttpApiBuilder.group(Api, "project", (routes) => routes.handleAll(withinProject))
+
+const operator = HttpApiBuilder.group(Api, "operator", (routes) =>
+  routes.handleAll({ ...withinProject, session: () => CurrentSession })
+)
+
+/** A schedule's id is the longest parameter: 700 characters, of up to nine each once they are escaped. */
+const config = { maxParamLength: 6300, useSemicolonDelimiter: false }
+
+type Route = Effect.Effect<HttpServerResponse, unknown, HttpServerRequest | Scope | Spoor>
+
+/** Finds a request's route, and runs it. */
+export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | Scope> = Effect.fnUntraced(
+  function* (settings) {
+    const { client } = yield* host
+    const door = Door.make(settings)
+    const routes = Layer.mergeAll(HttpApiBuilder.layer(Api), Dashboard.layer(door)).pipe(
+      Layer.provide([health, project, operator, Session.layer(door, settings)]),
+      Layer.provide([
+        Key.layer(client),
+        Operator.layer(door, client.project),
+        Body.layer({ ...client.limits, requestBytes: settings.requestBytes }),
+        NodeHttpServer.layerHttpServices
+      ])
+    )
+    // Routes keep the context that they are built in. The host's has its own router, and the layers of other mounts.
+    const bare = Context.add(Context.make(Scope, yield* Scope), HttpRouter.RouterConfig, config)
+    return yield* Effect.setContext(HttpRouter.toHttpEffect(routes), bare)
+  }
+)

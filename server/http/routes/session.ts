@@ -1,0 +1,40 @@
+/** Signing in and out. */
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import * as HttpApiBuilder from "effect/http-api/HttpApiBuilder"
+import type * as HttpApiGroup from "effect/http-api/HttpApiGroup"
+import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import * as Response from "effect/http/HttpServerResponse"
+import type * as Layer from "effect/Layer"
+import * as Redacted from "effect/Redacted"
+import { Api } from "../../../shared/http/Api.ts"
+import type { JsonBody } from "../../../shared/http/middleware.ts"
+import type { Door } from "../access/Door.ts"
+import { sameOrigin } from "../access/guards.ts"
+import type { Settings } from "../Settings.ts"
+
+const done = Response.empty()
+const home = Response.redirect("./", { status: 303 })
+
+export const layer = (
+  { cookie, knock }: Door,
+  { entry }: Settings
+): Layer.Layer<HttpApiGroup.Service<"spoor", "session">, never, JsonBody> => {
+  const admit = (request: HttpServerRequest, token: Redacted.Redacted, reply: Response.HttpServerResponse) =>
+    knock(request, Redacted.value(token)).pipe(
+      Effect.andThen(Clock.currentTimeMillis),
+      Effect.map((now) => cookie?.set(request, reply, now) ?? reply)
+    )
+
+  return HttpApiBuilder.group(Api, "session", (routes) =>
+    routes.handleAll({
+      signIn: ({ payload, request }) => Effect.andThen(sameOrigin(request), admit(request, payload.token, done)),
+      // An address ends up in histories and in proxies' logs, so only a token that dies with the process may be in one.
+      link: ({ query: { token }, request }) =>
+        token === undefined || entry !== "link"
+          ? Effect.succeed(home)
+          : Effect.orElseSucceed(admit(request, token, home), () => home),
+      signOut: ({ request }) => Effect.as(sameOrigin(request), cookie?.clear(request, done) ?? done)
+    })
+  )
+}

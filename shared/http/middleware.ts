@@ -1,0 +1,31 @@
+/** What stands before the routes. The server implements it, and the OpenAPI document shows its replies. */
+import * as Context from "effect/Context"
+import * as HttpApiMiddleware from "effect/http-api/HttpApiMiddleware"
+import * as HttpApiSecurity from "effect/http-api/HttpApiSecurity"
+import { replies } from "./ApiError.ts"
+import type { Session } from "./session.ts"
+
+/** The operator who is asking. */
+export class CurrentSession extends Context.Service<CurrentSession, Session>()("spoor/http/CurrentSession") {}
+
+/** Reads a body as JSON, within the limits on size and depth. */
+export class JsonBody extends HttpApiMiddleware.Service<JsonBody>()("spoor/http/JsonBody") {}
+
+/** Admits a project's API key, within its plan's limits on requests. */
+export class ApiKey extends HttpApiMiddleware.Service<ApiKey>()("spoor/http/ApiKey", {
+  security: { bearer: HttpApiSecurity.bearer, apiKey: HttpApiSecurity.apiKey({ in: "header", key: "X-Api-Key" }) },
+  error: replies("unauthorized", "rate_limit_exceeded")
+}) {}
+
+/** Admits the operator, to the project that the `project` parameter names, or else to the server's own. */
+export class Operator extends HttpApiMiddleware.Service<Operator, { provides: CurrentSession }>()(
+  "spoor/http/Operator",
+  {
+    error: replies("unauthorized", "rate_limit_exceeded")
+  }
+) {}
+
+/** An annotation. A route that has it as `false` is neither counted nor refused for rate. */
+export const Metered: Context.Reference<boolean> = Context.Reference("spoor/http/Metered", {
+  defaultValue: (): boolean => true
+})

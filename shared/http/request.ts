@@ -1,0 +1,35 @@
+/** The parts that requests are described with. */
+import * as OpenApi from "effect/http-api/OpenApi"
+import * as Option from "effect/Option"
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import * as SchemaGetter from "effect/SchemaGetter"
+import { wireName } from "./wire.ts"
+
+type Codec<A> = Schema.Codec<A, unknown>
+
+/** A field that may be left out. `null` means the same, since many languages write that for a value they lack. */
+export const maybe = <A>(schema: Codec<A>, description?: string): Schema.optional<Codec<A>> =>
+  Schema.optional(Schema.NullOr<Codec<unknown>>(schema).annotate({ description })).pipe(
+    Schema.decodeTo(Schema.optional(Schema.toType<Codec<unknown>>(schema)), {
+      decode: SchemaGetter.transformOptional(Option.filter(Predicate.isNotNull)),
+      encode: SchemaGetter.transformOptional(Option.filter(Predicate.isNotUndefined))
+    })
+  ) as never
+
+/** A body or a query, whose fields are sent in snake_case. `type` is sent as `job_type`. */
+export const fields = <const Fields extends Readonly<Record<string, Codec<unknown>>>>(
+  given: Fields
+): Codec<Schema.Struct.Type<Fields>> =>
+  Schema.Struct<Schema.Struct.Fields>(given).pipe(
+    Schema.encodeKeys(Object.fromEntries(Object.keys(given).map((key) => [key, wireName(key)])))
+  ) as never
+
+/** A whole number in a query, from 1 to 1,000. */
+export const Count = Schema.String.check(
+  Schema.isPattern(/^([1-9]\d{0,2}|1000)$/, { message: "Expected a whole number from 1 to 1000" })
+).pipe(Schema.decodeTo(Schema.Int, { decode: SchemaGetter.Number(), encode: SchemaGetter.String() }))
+
+/** What the reference says of a route. */
+export const about = (summary: string, description?: string): ReturnType<typeof OpenApi.annotations> =>
+  OpenApi.annotations({ summary, description })

@@ -1,0 +1,35 @@
+/** How the operator signs in. These routes are at the top of the mount, which a browser then takes for the cookie's path. */
+import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
+import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
+import * as Schema from "effect/Schema"
+import { errors } from "./ApiError.ts"
+import { wire } from "./wire.ts"
+
+/** The operator, as the server sees them. */
+export const Session = Schema.Struct({
+  /** What their actions are recorded under. */
+  name: Schema.String,
+  readOnly: Schema.Boolean,
+  /** The project that they are looking at. */
+  project: Schema.String,
+  /** Whether they came by the sign-in page. */
+  canSignOut: Schema.Boolean
+})
+export type Session = typeof Session.Type
+
+const token = Schema.RedactedFromValue(Schema.String)
+const refused = errors("unauthorized", "rate_limit_exceeded", "payload_too_large")
+
+/** Who is asking. It belongs to the operator's routes. */
+export const current = HttpApiEndpoint.get("session", "/session", { success: wire(Session), error: errors() })
+
+/** Open to anyone. */
+export const endpoints = [
+  HttpApiEndpoint.post("signIn", "/sign-in", { payload: Schema.Struct({ token }), error: refused }),
+  HttpApiEndpoint.get("link", "/sign-in", {
+    query: { token: Schema.optional(token) },
+    success: HttpApiSchema.Empty(303),
+    error: refused
+  }),
+  HttpApiEndpoint.post("signOut", "/sign-out", { error: errors() })
+] as const
