@@ -5,10 +5,12 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Schema from "effect/Schema"
 import { SqlClient } from "effect/sql/SqlClient"
+import { Otel } from "../../otel/index.ts"
 import type { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import { SchemaName, Spoor } from "../api/Spoor.ts"
 import * as Database from "../database/Database.ts"
+import { untraced } from "../telemetry/tracing.ts"
 
 /** What the user has named of the two. */
 export interface Target {
@@ -51,7 +53,7 @@ export const schemaOf = (target: Target): string => target.schema ?? "spoor"
 
 const isMigrated = (sql: SqlClient, schema: string) =>
   Effect.map(
-    sql`select from pg_tables where schemaname = ${schema} and tablename = 'spoor_migrations'`,
+    untraced(sql`select from pg_tables where schemaname = ${schema} and tablename = 'spoor_migrations'`),
     (rows) => rows.length > 0
   )
 
@@ -60,6 +62,9 @@ const isMigrated = (sql: SqlClient, schema: string) =>
  * lock out the workers that are deployed.
  */
 export type Liberty = "upgrade" | "create" | "none"
+
+/** OpenTelemetry, as the environment asks for it. It goes outermost, so that it is flushed last. */
+export const telemetry: Layer.Layer<never> = Otel.layer({ serviceName: "spoor" })
 
 /** `Spoor` for a target, on the database that the environment names. */
 export const layer = (flags: Target, may: Liberty): Layer.Layer<Spoor | PgClient | SqlClient, unknown> =>
@@ -70,6 +75,6 @@ export const layer = (flags: Target, may: Liberty): Layer.Layer<Spoor | PgClient
         // A misspelt name would otherwise look like a queue with no jobs.
         if (creates) yield* Effect.log(`Creating Spoor's tables in schema ${schemaOf(target)}`)
         return Spoor.layer({ ...target, migrate: creates || may === "upgrade" })
-      }).pipe(Layer.unwrap, Layer.provideMerge(Database.layer()))
+      }).pipe(Layer.unwrap, Layer.provideMerge(Database.layer()), Layer.provideMerge(telemetry))
     )
   )

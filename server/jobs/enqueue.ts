@@ -5,7 +5,6 @@ import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
-import * as Tracer from "effect/Tracer"
 import { type EnqueueRefused, InvalidInput } from "../../shared/Errors.ts"
 import { isBatch } from "../../shared/flow/Batch.ts"
 import type { Placement } from "../../shared/flow/plan.ts"
@@ -13,6 +12,8 @@ import * as Id from "../../shared/Id.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import * as Trace from "../../shared/job/Trace.ts"
 import { Author } from "../log/Author.ts"
+import { sending } from "../telemetry/producer.ts"
+import { untraced } from "../telemetry/tracing.ts"
 import * as Carried from "./Carried.ts"
 import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
@@ -29,6 +30,8 @@ export interface Order {
   /** `undefined` for one job whose payload will be its parent's result. */
   readonly payloads: ReadonlyArray<unknown> | undefined
   readonly options: unknown
+  /** Ids that the caller chose. */
+  readonly ids?: ReadonlyArray<string> | undefined
   /** The ids and the place that a flow has given them. */
   readonly inFlow?: { readonly ids: ReadonlyArray<string>; readonly placement: Placement }
 }
@@ -45,20 +48,12 @@ const clock = Clock.Clock.defaultValue()
 
 export const newId = (): string => Id.make(clock.currentTimeMillisUnsafe())
 
-/** Effect makes spans even when nothing exports them, and those are no trace to belong to. */
-export const isTraced = (fiber: Fiber<unknown, unknown>): boolean =>
-  fiber.cache.tracerEnabled && fiber.getRef(Tracer.Tracer) !== Tracer.nativeTracer
-
 const lineageOf = (client: Client, fiber: Fiber<unknown, unknown>): Effect.Effect<Lineage, InvalidInput> => {
   const spawner = Context.getOrUndefined(fiber.context, CurrentJob)
   const by = fiber.getRef(Author)
-  const span = isTraced(fiber) ? fiber.cache.span : undefined
-  const traceId = spawner?.traceId ?? span?.traceId
-  const parent = span !== undefined && span.traceId === traceId && { spanId: span.spanId, sampled: span.sampled }
   return Effect.map(Carried.capture(client.carried, fiber.context, client.limits), (context) => ({
-    ...(traceId !== undefined && joining({ traceId, ...(parent && { parent }) })),
     ...(by !== undefined && { by }),
-    ...(spawner && { spawnedBy: spawner.id }),
+    ...(spawner && { traceId: spawner.traceId, spawnedBy: spawner.id }),
     ...(Object.keys(context).length > 0 && { context })
   }))
 }
@@ -102,8 +97,13 @@ const draftOrder = Effect.fnUntraced(function* (
   }
 })
 
-const store = Effect.fnUntraced(function* (client: Client, orders: ReadonlyArray<Order>, whole: Whole | undefined) {
-  const ids = orders.map(({ inFlow, payloads = [] }) => inFlow?.ids ?? payloads.map(newId))
+const store = Effect.fnUntraced(function* (
+  client: Client,
+  subject: string,
+  orders: ReadonlyArray<Order>,
+  whole: Whole | undefined
+) {
+  const ids = orders.map(({ ids: own, inFlow, payloads = [] }) => inFlow?.ids ?? own ?? payloads.map(newId))
   const inherited = yield* lineageOf(client, yield* Effect.fiber)
   const lineage: Lineage = {
     ...(whole && { traceId: Trace.idOf(ids[0]?.[0] ?? "", undefined) }),
@@ -111,7 +111,7 @@ const store = Effect.fnUntraced(function* (client: Client, orders: ReadonlyArray
     ...(whole?.message !== undefined && { message: whole.message }),
     ...(whole?.traceparent !== undefined && joining(Trace.fromTraceparent(whole.traceparent)))
   }
-  const book = yield* client.store.rulebooks.recent(client.store, client.project)
+  const book = yield* untraced(client.store.rulebooks.recent(client.store, client.project))
 
   const jobs: Array<NewJob> = []
   for (const [n, order] of orders.entries()) {
@@ -126,7 +126,7 @@ const store = Effect.fnUntraced(function* (client: Client, orders: ReadonlyArray
   }
   if (key !== undefined) jobs[0] = { ...first, terms: { ...first.terms, idempotencyKey: key } }
   yield* refuseSharedKeys(jobs)
-  return yield* client.enqueuer(jobs)
+  return yield* sending({ project: client.project, subject, within: inherited.traceId }, jobs, client.enqueuer)
 })
 
 /** A schema recurses as deep as its input goes, and may run out of stack before the depth can be measured. */
@@ -159,7 +159,7 @@ const wrap = (
     return all.reduceRight((next, middleware) => middleware.enqueue?.(next, request) ?? next, inner)
   }, write)
 
-/** Validates and stores jobs, all or none, and gives their ids in order. `subject` names the span. */
+/** Validates and stores jobs, all or none, and gives their ids in order. `subject` is noted on the span. */
 export const enqueueTogether: (
   client: Client,
   subject: string,
@@ -167,10 +167,7 @@ export const enqueueTogether: (
   whole?: Whole
 ) => Effect.Effect<ReadonlyArray<string>, EnqueueError> = Effect.fnUntraced(function* (client, subject, given, whole) {
   const orders = yield* Effect.forEach(given, accept)
-  const wrapped = wrap(client, orders, store(client, orders, whole))
-  return yield* isTraced(yield* Effect.fiber)
-    ? Effect.withSpan(wrapped, `send ${subject}`, { kind: "producer" })
-    : wrapped
+  return yield* wrap(client, orders, store(client, subject, orders, whole))
 })
 
 /** `enqueueTogether` for jobs of one type that have nothing to do with each other. */

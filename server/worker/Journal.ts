@@ -10,9 +10,9 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Limits } from "../../shared/Limits.ts"
 import * as Text from "../../shared/Text.ts"
 import type { Db } from "../database/Db.ts"
+import { elapsed } from "../database/supervise.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { within } from "../database/within.ts"
-import { elapsed } from "./supervise.ts"
 import { takeUpTo } from "./takeUpTo.ts"
 
 interface Line {
@@ -27,11 +27,13 @@ export class Page {
   readonly job: string
   readonly run: number
   readonly #journal: Journal
-  #count = 0
+  #count: number
   lines: Array<Line> = []
   progress: number | undefined
 
-  constructor(journal: Journal, job: string, run: number) {
+  /** `logged` is how many lines the run has had before this page. */
+  constructor(journal: Journal, job: string, run: number, logged: number = 0) {
+    this.#count = logged
     this.#journal = journal
     this.job = job
     this.run = run

@@ -50,6 +50,8 @@ export const run: Action<Options> = Effect.fnUntraced(function* ({ grace, listen
   const services = yield* handlers.pipe(
     Layer.provideMerge(Spoor.layer(Settings.over(target, spoorOptions))),
     Layer.provide(database),
+    // After the module has loaded, since it may have started an SDK of its own.
+    Layer.provideMerge(Target.telemetry),
     Layer.build
   )
   yield* Effect.provide(startWorker(path, Settings.over(options, workerOptions)), services)

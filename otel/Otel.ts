@@ -1,0 +1,51 @@
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as ManagedRuntime from "effect/ManagedRuntime"
+import * as References from "effect/References"
+import * as Tracer from "effect/Tracer"
+import { globalTracer } from "./bridge.ts"
+import { hasTracer } from "./hasTracer.ts"
+import { hasGlobalMeter } from "./meter.ts"
+import type { Options } from "./sdk.ts"
+import { signalsOf, variable } from "./signals.ts"
+
+export type { Options }
+
+const hasSdk = () => globalTracer() !== undefined || hasGlobalMeter()
+
+/** Starts an SDK if one is wanted, and gives the loggers that go with it. */
+const startSdk = Effect.fnUntraced(function* (options: Options, isTraced: boolean) {
+  const asked = signalsOf(process.env)
+  const signals = { ...asked, traces: asked.traces && !isTraced }
+  const hasFile = variable(process.env, "OTEL_CONFIG_FILE") !== undefined
+  if (hasSdk() || !(hasFile || Object.values(signals).includes(true))) return []
+  const sdk = yield* Effect.promise(() => import("./sdk.ts"))
+  if (hasSdk()) return []
+  yield* sdk.run(hasFile ? "file" : signals, options)
+  return hasFile || signals.logs ? [yield* sdk.logger] : []
+})
+
+/**
+ * Runs the OpenTelemetry SDK as the `OTEL_*` variables describe it, makes it Effect's tracer, and flushes it when the
+ * layer is released. If no variable names an exporter or an endpoint, it loads and sends nothing. An SDK or an Effect
+ * tracer that the application already has is kept.
+ */
+export const layer = (options: Options = {}): Layer.Layer<never> =>
+  Layer.effectContext(
+    Effect.gen(function* () {
+      const isTraced = hasTracer(yield* Effect.context())
+      const added = yield* startSdk(options, isTraced)
+      const loggers = new Set([...(yield* References.CurrentLoggers), ...added])
+      const services = added.length > 0 ? Context.make(References.CurrentLoggers, loggers) : Context.empty()
+      const tracer = isTraced ? undefined : globalTracer()
+      return tracer === undefined ? services : Context.add(services, Tracer.Tracer, tracer)
+    })
+  )
+
+/** `layer` for plain async code. Call it before connecting to Spoor, and `shutdown` last of all. */
+export const start = async (options: Options = {}): Promise<{ readonly shutdown: () => Promise<void> }> => {
+  const runtime = ManagedRuntime.make(layer(options))
+  await runtime.runPromise(Effect.void)
+  return { shutdown: () => runtime.dispose() }
+}

@@ -1,0 +1,2 @@
+/** Sends Spoor's traces and metrics wherever the standard `OTEL_*` variables say. */
+export * as Otel from "./Otel.ts"
