@@ -29,6 +29,8 @@ import { register } from "../jobs/register.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
 import { schedules } from "../schedules/capability.ts"
+import * as Meters from "../telemetry/Meters.ts"
+import { untraced } from "../telemetry/tracing.ts"
 import { throttles } from "../throttles/capability.ts"
 import * as Handlers from "../worker/Handlers.ts"
 import type { Host } from "../worker/run.ts"
@@ -131,6 +133,7 @@ const make = Effect.fnUntraced(function* (
     ...db,
     wakeups: yield* Wakeups.make(db),
     rulebooks: Rulebooks.make(),
+    meters: yield* Meters.make(db),
     capabilities: [throttles, flows, schedules(() => client)]
   }
   const client: Client = {
@@ -164,7 +167,7 @@ export class Spoor extends Context.Service<
   static readonly layer = (options: SpoorOptions = {}): Layer.Layer<Spoor, StartError, PgClient> =>
     Layer.effect(
       Spoor,
-      Effect.map(make(options), (host) => {
+      Effect.map(untraced(make(options)), (host) => {
         return { project: host.client.project, schema: host.client.store.schemaName, [internals]: host }
       })
     )

@@ -9,6 +9,7 @@ import type { WaitingOn } from "../../shared/job/Info.ts"
 import type { Job } from "../../shared/job/State.ts"
 import type { Desk } from "../controls/change.ts"
 import type { Db } from "../database/Db.ts"
+import type { Metered } from "../telemetry/count.ts"
 
 /** What some events did to one job. */
 export interface Change {
@@ -52,6 +53,6 @@ export interface Capability {
 }
 
 /** All that is needed to change jobs. A worker has one of its own, on its own connections. */
-export interface Store extends Desk {
+export interface Store extends Desk, Metered {
   readonly capabilities: ReadonlyArray<Capability>
 }

@@ -8,6 +8,7 @@ import { SUSPECT_CRASHES } from "../../shared/job/State.ts"
 import { revisionOf } from "../controls/Rulebooks.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
+import * as Count from "../telemetry/count.ts"
 import { resultOf } from "./find.ts"
 
 /**
@@ -74,6 +75,8 @@ interface Row extends Place, Omit<Run, "id" | "run" | "terms" | "isPlain">, Pick
   readonly id: string | null
   readonly run: number | null
   readonly data: string
+  /** How long a started job had been due. */
+  readonly waited: number | null
 }
 
 /** `decide` and `evolve` for `Start`, set-based, for the jobs that need no more than a free slot. */
@@ -136,15 +139,16 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
       from started
     ), taken as (
       select n, id, rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
-        null::text[] as gates, null::boolean as suspect, source
+        started_at - run_at as waited, null::text[] as gates, null::boolean as suspect, source
       from started
       union all
-      select n, id, rank, run_at, seq, null, null, null, null, null, gates, suspect, source
+      select n, id, rank, run_at, seq, null, null, null, null, null, null, gates, suspect, source
       from picked where id not in (select id from started)
     )
     select n as lane, null::float8 as seen, null::integer as share, id, rank, ${Db.millis(db, "run_at")} as "runAt",
       seq::float8 as seq, run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
-      ${Db.millis(db, "time_left")} as "timeLeft", gates, suspect, first.data::text as data, case when source is null then first.body else ${resultOf(db, sql`source`)} end as payload
+      ${Db.millis(db, "time_left")} as "timeLeft", ${Db.millis(db, "waited")} as waited, gates, suspect,
+      first.data::text as data, case when source is null then first.body else ${resultOf(db, sql`source`)} end as payload
     from taken, lateral (select data, body from ${schema}.events where stream = taken.id and version = 1 limit 1) first
     union all
     select n, seen, share, ${sql.literal(NO_JOB)} from tally
@@ -152,7 +156,7 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
     select null, revision, null, ${sql.literal(NO_JOB)} from book`
 }
 
-const NO_JOB = Array.from({ length: 13 }, () => "null").join(", ")
+const NO_JOB = Array.from({ length: 14 }, () => "null").join(", ")
 
 const isLinked = ({ after, batches, schedule, watched }: Terms) =>
   (after ?? batches ?? watched ?? schedule) !== undefined
@@ -180,6 +184,14 @@ const summarise = (request: Request, rows: ReadonlyArray<Row>): Claim => {
   return { revision, runs, candidates, lanes }
 }
 
+const waits = ({ lanes }: Request, rows: ReadonlyArray<Row>) =>
+  rows.flatMap(({ lane: n, waited }) => {
+    const lane = lanes[n ?? -1]
+    return lane === undefined || waited === null ? [] : [{ lane, millis: waited }]
+  })
+
 /** Starts up to `slots` jobs from the given lanes. No lane's `room` may be more than that. */
-export const claim = (db: Db.Db, request: Request): Effect.Effect<Claim, SqlError> =>
-  Effect.map(Transaction.send(db, [statement(db, request)]), ([rows]) => summarise(request, rows))
+export const claim = (db: Count.Metered, request: Request): Effect.Effect<Claim, SqlError> =>
+  Effect.flatMap(Transaction.send(db, [statement(db, request)]), ([rows]) =>
+    Effect.as(Count.started(db, waits(request, rows)), summarise(request, rows))
+  )

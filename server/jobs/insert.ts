@@ -5,6 +5,7 @@ import { initial } from "../../shared/job/evolve.ts"
 import { parkFollowers } from "../../shared/throttle/gating.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
+import * as Count from "../telemetry/count.ts"
 import { announce } from "./announce.ts"
 import { pack, type Series, toRecord } from "./series.ts"
 import type { Store } from "./Store.ts"
@@ -60,7 +61,7 @@ const write = (store: Store, chunk: ReadonlyArray<Series>) =>
   Effect.flatMap(statement(store, chunk), (rows) => {
     const { now } = Db.only(rows)
     const firsts = chunk.map(([job]) => initial(job, { ...job.terms, _tag: "Enqueued", payload: "" }, now, 0))
-    return Effect.as(announce(store, firsts), now)
+    return Effect.as(Effect.andThen(announce(store, firsts), Count.enqueued(store, chunk.flat())), now)
   })
 
 /** Stores new jobs, all or none. Gives the time of their enqueue, if one statement wrote them all. */

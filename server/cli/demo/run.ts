@@ -56,6 +56,7 @@ export const run: Action<{ readonly port: number }> = Effect.fnUntraced(function
     Layer.provideMerge(Spoor.layer({ schema, project, retention })),
     Layer.provide(Layer.effectDiscard(Effect.flatMap(SqlClient, (sql) => createTables(Db.make(sql, schema))))),
     Layer.provideMerge(database),
+    Layer.provideMerge(Target.telemetry),
     Layer.build
   )
   yield* Effect.provide(open(port), services)
