@@ -13,16 +13,22 @@ import * as Transaction from "../database/Transaction.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
 import * as Wakeups from "../log/Wakeups.ts"
-import { insert } from "./insert.ts"
+import { insert, insertTimed } from "./insert.ts"
 import { insertGuarded, isGuarded, type WriteError } from "./keys.ts"
 import type { Store } from "./Store.ts"
 
-/** Stores jobs, all or none, and gives the id that stands for each. */
-export type Enqueuer = (jobs: ReadonlyArray<NewJob>) => Effect.Effect<ReadonlyArray<string>, WriteError>
+/**
+ * Stores jobs, all or none, and gives the id that stands for each. `onStored` is told the time if one plain statement
+ * of this call's stored them, which is then all that is needed to know their rows.
+ */
+export type Enqueuer = (
+  jobs: ReadonlyArray<NewJob>,
+  onStored?: (at: number) => void
+) => Effect.Effect<ReadonlyArray<string>, WriteError>
 
 interface Waiter {
   readonly jobs: ReadonlyArray<NewJob>
-  readonly written: Deferred.Deferred<void, SqlError>
+  readonly written: Deferred.Deferred<number | undefined, SqlError>
 }
 
 /** A larger enqueue fills a statement by itself, and would only hold up the small ones. */
@@ -39,14 +45,21 @@ const repeating = <A, E>(write: Effect.Effect<A, E>) =>
 const isRepeat = (error: unknown) =>
   isSqlError(error) && error.reason._tag === "UniqueViolation" && /^(events|jobs)_pkey$/.test(error.reason.constraint)
 
-/** A write can commit and its reply be lost. The ids were made here, so the repeat collides, which is the proof. */
+const write = (store: Store, jobs: ReadonlyArray<NewJob>) =>
+  repeating(within(store, patienceFor(jobs), insertTimed(store, jobs)))
+
+/** A write can commit and its reply be lost. The ids are made before it, so the repeat collides, which is the proof. */
 const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>
-  repeating(within(store, patienceFor(jobs), insert(store, jobs))).pipe(
-    Effect.catchIf(isRepeat, () => Effect.sync(() => store.wakeups.send([Wakeups.unknown])))
+  Effect.catchIf(write(store, jobs), isRepeat, () =>
+    Effect.as(
+      Effect.sync(() => store.wakeups.send([Wakeups.unknown])),
+      undefined
+    )
   )
 
+/** A collision proves nothing of a group, since one caller may have sent its id twice. Then each writes alone. */
 const writeTogether = (store: Store, waiters: ReadonlyArray<Waiter>): Effect.Effect<void> =>
-  insertOnce(
+  (waiters.length > 1 ? write : insertOnce)(
     store,
     waiters.flatMap((waiter) => waiter.jobs)
   ).pipe(
@@ -71,11 +84,11 @@ export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope>
   yield* Effect.addFinalizer(() => Effect.andThen(Queue.end(line), Fiber.await(writer)))
 
   const writeShared = (jobs: ReadonlyArray<NewJob>) => {
-    const written = Deferred.makeUnsafe<void, SqlError>()
+    const written = Deferred.makeUnsafe<number | undefined, SqlError>()
     return Queue.offerUnsafe(line, { jobs, written }) ? Deferred.await(written) : insertOnce(store, jobs)
   }
 
-  return (jobs) =>
+  return (jobs, onStored) =>
     Effect.withFiber((fiber) => {
       const joined = Transaction.isOpen(store, fiber.context)
       // A key may be held by a long transaction, so a guarded enqueue waits alone.
@@ -83,14 +96,11 @@ export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope>
         const guarded = insertGuarded(store, jobs)
         return joined ? guarded : Effect.catchIf(repeating(guarded), isRepeat, () => guarded)
       }
-      const write = joined
-        ? insert(store, jobs)
-        : jobs.length > MAX_SHARED
-          ? insertOnce(store, jobs)
-          : writeShared(jobs)
-      return Effect.as(
-        write,
-        jobs.map((job) => job.id)
-      )
+      const ids = jobs.map((job) => job.id)
+      if (joined) return Effect.as(insert(store, jobs), ids)
+      return Effect.map(jobs.length > MAX_SHARED ? insertOnce(store, jobs) : writeShared(jobs), (at) => {
+        if (at !== undefined) onStored?.(at)
+        return ids
+      })
     })
 })
