@@ -10,6 +10,8 @@ import { evolve } from "../../shared/job/evolve.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { append } from "../log/append.ts"
 import { Author } from "../log/Author.ts"
+import * as Count from "../telemetry/count.ts"
+import { untraced } from "../telemetry/tracing.ts"
 import { announce } from "./announce.ts"
 import { lock, type Locked, type Patience } from "./lock.ts"
 import * as Rows from "./rows.ts"
@@ -79,6 +81,7 @@ export const apply: (
     store,
     changes.map((change) => change.after)
   )
+  yield* Count.changed(store, changes, locked.now)
   for (const react of locked.reactions) yield* following(react(changes, locked.now))
   return verdicts
 })
@@ -91,10 +94,10 @@ export const execute = (
 ): Effect.Effect<ReadonlyArray<Verdict>, SqlError> => {
   if (requests.length === 0) return Effect.succeed([])
   const ids = requests.map((request) => request.id)
-  return Transaction.atomically(
-    store,
-    Effect.flatMap(lock(store, ids, patience), (locked) => Transaction.whole(store, apply(store, locked, requests)))
+  const change = Effect.flatMap(lock(store, ids, patience), (locked) =>
+    Transaction.whole(store, apply(store, locked, requests))
   )
+  return untraced(Transaction.atomically(store, change))
 }
 
 /** The changes among some verdicts. */

@@ -4,26 +4,18 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import * as References from "effect/References"
-import * as Tracer from "effect/Tracer"
 import type { Outcome } from "../../shared/job/Command.ts"
-import type { Run } from "../jobs/claim.ts"
+import type { Event } from "../../shared/job/Event.ts"
 import { CurrentProject } from "../jobs/Client.ts"
 import { CurrentJob, type JobContext } from "../jobs/CurrentJob.ts"
+import { conclude } from "../telemetry/conclusion.ts"
+import * as Consumer from "../telemetry/consumer.ts"
 import { allowance, type Attempt, contextOf, type Ending, failed, perform, timedOut } from "./attempt.ts"
 import type { Handler } from "./Handlers.ts"
 import { CurrentPage, type Journal, Page } from "./Journal.ts"
 
 /** Why a run has to stop. The first message decides the outcome. */
 export type Message = "cancel" | "shutdown" | "outage" | "lease_lost" | "timeout"
-
-const traced = (run: Run, job: JobContext, effect: Effect.Effect<Ending, unknown>) => {
-  // A job that was enqueued without a span has a stand-in parent, so that its runs are in its own trace.
-  const parent = run.terms.parentSpan ?? { spanId: run.id.replaceAll("-", "").slice(16), sampled: true }
-  return Effect.withSpan(effect, `process ${job.type}`, {
-    kind: "consumer",
-    parent: Tracer.externalSpan({ traceId: job.traceId, ...parent })
-  })
-}
 
 const contextFor = (handler: Handler, job: JobContext, page: Page) => {
   const annotations = { ...Context.get(handler.context, References.CurrentLogAnnotations), job: job.id }
@@ -38,6 +30,9 @@ const contextFor = (handler: Handler, job: JobContext, page: Page) => {
 export class Actor {
   readonly attempt: Attempt
   readonly page: Page
+  /** When it began, by `performance.now()`. */
+  readonly since: number = performance.now()
+  #span: Consumer.RunSpan | undefined
   #fiber: Fiber<Ending, unknown> | undefined
   #message: Message | undefined
 
@@ -51,9 +46,10 @@ export class Actor {
     const { attempt, page } = this
     const { handler, run } = attempt
     const job = contextOf(attempt, page)
-    const fork = Effect.runForkWith(contextFor(handler, job, page))
-    const isTraced = Context.get(handler.context, Tracer.Tracer) !== Tracer.nativeTracer
-    const fiber = fork(isTraced ? traced(run, job, perform(attempt, job)) : perform(attempt, job))
+    const context = contextFor(handler, job, page)
+    this.#span = Consumer.open(context, job.project, run)
+    const fork = Effect.runForkWith(this.#span?.context ?? context)
+    const fiber = fork(perform(attempt, job))
     this.#fiber = fiber
 
     // A handler that ended without waiting needs no timer.
@@ -65,6 +61,7 @@ export class Actor {
     const settle = (ending: Ending) => ended(this, ending)
     fiber.addObserver((exit) => {
       timer?.interruptUnsafe()
+      this.#span?.stop()
       if (Exit.isSuccess(exit)) return settle(exit.value)
       const stopped = this.#message !== undefined && Exit.hasInterrupts(exit) ? this.#stopped(this.#message) : undefined
       fork(Effect.map(stopped ?? failed(attempt, exit.cause), settle))
@@ -75,6 +72,11 @@ export class Actor {
   tell(message: Message): void {
     this.#message ??= message
     this.#fiber?.interruptUnsafe()
+  }
+
+  /** Tells it which events were recorded for its ending, as far as that is known. This ends its span. */
+  retire(ending: Ending, events: ReadonlyArray<Event> = []): void {
+    this.#span?.close(conclude(ending, events))
   }
 
   #stopped(message: Message): Effect.Effect<Outcome> {

@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Id from "../../shared/Id.ts"
+import { supervise } from "../database/supervise.ts"
 import type { Run } from "../jobs/claim.ts"
 import type { Wakeup } from "../log/Wakeups.ts"
 import { Actor } from "./Actor.ts"
@@ -10,7 +11,6 @@ import * as Lease from "./Lease.ts"
 import type { Group } from "./Options.ts"
 import * as Roster from "./Roster.ts"
 import * as Scout from "./Scout.ts"
-import { supervise } from "./supervise.ts"
 import type { Workshop } from "./Workshop.ts"
 
 export interface Crew {
@@ -26,11 +26,12 @@ export interface Crew {
 }
 
 export const make = (workshop: Workshop, group: Group, now: number): Crew => {
-  const { client, handlers, isolation, journal, recorder } = workshop
+  const { client, handlers, isolation, journal, recorder, store } = workshop
   const id = Id.make(now)
 
   const roster = Roster.make((left) => {
     for (const { attempt } of left) {
+      store.meters.of(attempt.run.terms).active(-1)
       isolation.release(attempt.run.id)
       client.awaiter.nudge(attempt.run.id)
     }
@@ -42,6 +43,7 @@ export const make = (workshop: Workshop, group: Group, now: number): Crew => {
     if (handler === undefined) return false
     const actor = new Actor({ client, handler, run }, journal)
     roster.add(actor)
+    store.meters.of(run.terms).active(1)
     actor.start(recorder.submit)
     return true
   }

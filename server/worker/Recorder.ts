@@ -3,16 +3,18 @@ import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Event } from "../../shared/job/Event.ts"
 import { describeSqlError } from "../database/diagnose.ts"
+import { gather } from "../database/supervise.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
 import { executeInBatches, type Verdict } from "../jobs/execute.ts"
 import type { Store } from "../jobs/Store.ts"
 import { succeed } from "../jobs/succeed.ts"
+import * as Count from "../telemetry/count.ts"
 import type { Actor } from "./Actor.ts"
 import type { Ending } from "./attempt.ts"
 import type { Journal } from "./Journal.ts"
-import { gather } from "./supervise.ts"
 import { takeUpTo } from "./takeUpTo.ts"
 
 export interface Recorder {
@@ -26,6 +28,8 @@ interface Entry {
   readonly actor: Actor
   readonly id: string
   readonly ending: Ending
+  /** What the rules made of it. */
+  events?: ReadonlyArray<Event>
 }
 
 /** How long an outcome waits when its job is locked by someone else, or when Postgres has refused it. */
@@ -63,8 +67,19 @@ const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<
       successes.push({ entry, id, command, run: command.run, result: command.result })
     else others.push({ entry, id, command })
   }
-  const rest = [...(yield* succeed(store, successes)), ...others]
+  const left = new Set(yield* succeed(store, successes))
+  const now = performance.now()
+  yield* Count.succeeded(
+    store,
+    successes
+      .filter((success) => !left.has(success))
+      .map(({ entry: { actor } }) => ({ lane: actor.attempt.run.terms, millis: now - actor.since }))
+  )
+  const rest = [...left, ...others]
   const verdicts = yield* executeInBatches(store, rest)
+  for (const [n, { entry }] of rest.entries()) {
+    if (verdicts[n]?._tag === "Success") entry.events = verdicts[n].success.events
+  }
   yield* Effect.forEach(verdicts, warnIfRefused, { discard: true })
   return rest.filter((_, n) => isBusy(verdicts[n])).map(({ entry }) => entry)
 })
@@ -114,7 +129,9 @@ export const make = (options: {
     deferred = yield* within(store, patience, writeAll(entries))
     queued = queued.slice(entries.length)
     const waiting = new Set(deferred)
-    recorded(entries.filter((entry) => !waiting.has(entry)).map((entry) => entry.actor))
+    const done = entries.filter((entry) => !waiting.has(entry))
+    for (const { actor, ending, events } of done) actor.retire(ending, events)
+    recorded(done.map((entry) => entry.actor))
   })
 
   return {

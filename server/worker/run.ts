@@ -7,6 +7,7 @@ import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
 import { background } from "../database/background.ts"
+import { gather, supervise } from "../database/supervise.ts"
 import { within } from "../database/within.ts"
 import type { Client } from "../jobs/Client.ts"
 import type { Store } from "../jobs/Store.ts"
@@ -24,7 +25,6 @@ import { listen } from "./listen.ts"
 import type { Options } from "./Options.ts"
 import { reconcile } from "./reconcile.ts"
 import * as Recorder from "./Recorder.ts"
-import { gather, supervise } from "./supervise.ts"
 import type { Workshop } from "./Workshop.ts"
 
 /** The application that a worker works for. */
@@ -69,6 +69,10 @@ const shutDown = Effect.fnUntraced(function* (workshop: Workshop, crews: Readonl
   const notice = isBusy ? Effect.ignore(within(store, LAST_CALL, withdraw(workshop, crews))) : Effect.void
   const [isDrained] = yield* Effect.all([drain(crews, grace, () => true), notice], { concurrency: 2 })
   if (!isDrained) {
+    for (const { roster } of crews) {
+      for (const actor of roster.actors) actor.retire({ _tag: "Lose", run: actor.attempt.run.run })
+      roster.remove(roster.actors)
+    }
     return yield* Effect.logWarning(`Worker ${name} is leaving jobs behind; they come back when its lease runs out`)
   }
   const handBack = Effect.forEach(crews, ({ id, roster }) => reconcile(store, id, roster))

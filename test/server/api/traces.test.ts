@@ -128,7 +128,7 @@ describe("with a tracer", () => {
     const { spans, traced } = recorder()
     yield* traced(Effect.withSpan(working, "startup"))
     const [job] = yield* jobsOf(Chain.run(0))
-    expect(spans.map((span) => span.name)).toEqual(["startup", "process Chain"])
+    expect(spans.map((span) => span.name)).toEqual(["startup", "process default"])
     expect(spans[1]?.traceId).toBe(ownTrace(job?.id))
   })
 })
