@@ -13,6 +13,15 @@ export type {
   WorkerInfo
 } from "../shared/job/Info.ts"
 export type { State as JobState } from "../shared/job/State.ts"
+export {
+  KeyNotFound,
+  MeterExhausted,
+  PlanLimitExceeded,
+  ProjectExists,
+  ProjectNotFound,
+  QuotaExceeded
+} from "../shared/project/Errors.ts"
+export type { KeyInfo, MeterInfo, NewKey, ProjectInfo, ProjectUsage } from "../shared/project/Info.ts"
 export * from "../shared/schedule/Errors.ts"
 export type { HistoryEntry as ScheduleHistoryEntry } from "../shared/schedule/Event.ts"
 export type { ScheduleInfo } from "../shared/schedule/Info.ts"
@@ -23,7 +32,9 @@ export * as Job from "./api/Job.ts"
 export * as Jobs from "./api/Jobs.ts"
 export * as JobTypes from "./api/JobTypes.ts"
 export * as Message from "./api/Message.ts"
+export * as Meters from "./api/Meters.ts"
 export type { EnqueueOptions } from "./api/Options.ts"
+export * as Projects from "./api/Projects.ts"
 export * as Queues from "./api/Queues.ts"
 export * as Retry from "./api/Retry.ts"
 export * as Schedules from "./api/Schedules.ts"

@@ -8,6 +8,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import { controlOf } from "../../shared/control/Rulebook.ts"
 import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
+import type { PlanLimitExceeded } from "../../shared/project/Errors.ts"
 import * as Cron from "../../shared/schedule/Cron.ts"
 import type { Command } from "../../shared/schedule/decide.ts"
 import { type ScheduleBusy, ScheduleNotFound } from "../../shared/schedule/Errors.ts"
@@ -20,6 +21,7 @@ import * as Definition from "../jobs/Definition.ts"
 import type { EnqueueError } from "../jobs/enqueue.ts"
 import { specOf } from "../schedules/declare.ts"
 import * as Launch from "../schedules/launch.ts"
+import { define } from "../schedules/limits.ts"
 import * as Read from "../schedules/read.ts"
 import { change, load } from "../schedules/stream.ts"
 import { definitionOf, isJobType } from "./definitions.ts"
@@ -73,7 +75,7 @@ const resolve = Effect.fnUntraced(function* ({ defaults, project, store }: Clien
 export const set = <Payload extends Codec>(
   id: string,
   options: Options<Payload>
-): Effect.Effect<ScheduleInfo, Spec.Refusal | SqlError, Spoor> =>
+): Effect.Effect<ScheduleInfo, Spec.Refusal | PlanLimitExceeded | SqlError, Spoor> =>
   withId(
     id,
     Effect.fnUntraced(function* (client) {
@@ -86,7 +88,10 @@ export const set = <Payload extends Codec>(
       const draft = yield* Effect.fromResult(Spec.draft("schedule", { ...given, payload }))
       const spec = yield* specOf(client, yield* resolve(client, job), draft, "schedule")
       const more: ReadonlyArray<Command> = paused === undefined ? [] : [{ _tag: paused ? "Pause" : "Resume" }]
-      const { state } = yield* change(client.store, client.project, id, () => [{ _tag: "Set", spec }, ...more])
+      const { state } = yield* define(client.store, client.project, id, spec, (fitted) => [
+        { _tag: "Set", spec: fitted },
+        ...more
+      ])
       return yield* Effect.orDie(existing(id, describe(id, state)))
     })
   )

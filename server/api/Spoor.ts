@@ -28,10 +28,12 @@ import { setRetention } from "../jobs/prune.ts"
 import { register } from "../jobs/register.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
+import { quotas } from "../projects/quota.ts"
 import { schedules } from "../schedules/capability.ts"
 import * as Meters from "../telemetry/Meters.ts"
 import { untraced } from "../telemetry/tracing.ts"
 import { throttles } from "../throttles/capability.ts"
+import { ownPool } from "../worker/connections.ts"
 import * as Handlers from "../worker/Handlers.ts"
 import type { Host } from "../worker/run.ts"
 import type { Optional } from "./Optional.ts"
@@ -112,9 +114,14 @@ const Options = Schema.Struct({
 
 type StartError = InvalidInput | DatabaseUnavailable | SchemaMismatch | SqlError
 
+interface Internals extends Host {
+  /** A connection for work that has to commit beside a transaction. It is opened if it is needed. */
+  readonly spare: Db.Db
+}
+
 const make = Effect.fnUntraced(function* (
   input: SpoorOptions
-): Effect.fn.Return<Host, StartError, PgClient | Scope.Scope> {
+): Effect.fn.Return<Internals, StartError, PgClient | Scope.Scope> {
   const options = yield* Effect.fromResult(Input.read(Options, "Spoor.layer", input))
   const queues = new Map(Object.entries(options.queues ?? {}))
   const declared: Declare.Declared = new Map()
@@ -134,7 +141,7 @@ const make = Effect.fnUntraced(function* (
     wakeups: yield* Wakeups.make(db),
     rulebooks: Rulebooks.make(),
     meters: yield* Meters.make(db),
-    capabilities: [throttles, flows, schedules(() => client)]
+    capabilities: [quotas, throttles, flows, schedules(() => client)]
   }
   const client: Client = {
     store,
@@ -152,7 +159,8 @@ const make = Effect.fnUntraced(function* (
     deployedAt: options.deployedAt ?? (yield* Db.now(db))
   }
   yield* register(store, client, [])
-  return { client, handlers: Handlers.make(), connection: sql.config }
+  const spare = yield* ownPool(sql.config, { schemaName: db.schemaName, size: 1, tuned: false })
+  return { client, spare, handlers: Handlers.make(), connection: sql.config }
 })
 
 /** The key under which the service keeps what is not for users. */
@@ -161,7 +169,7 @@ export const internals: unique symbol = Symbol("spoor/internals")
 /** An application's connection to Spoor. Everything that enqueues, reads or runs jobs needs it. */
 export class Spoor extends Context.Service<
   Spoor,
-  { readonly project: string; readonly schema: string; readonly [internals]: Host }
+  { readonly project: string; readonly schema: string; readonly [internals]: Internals }
 >()("spoor/Spoor") {
   /** Migrates the schema if need be, and shares the `PgClient`, so that its transactions cover enqueues. */
   static readonly layer = (options: SpoorOptions = {}): Layer.Layer<Spoor, StartError, PgClient> =>

@@ -5,15 +5,18 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import { type Control, kinds } from "../../shared/control/Control.ts"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
-import { background } from "../database/background.ts"
+import * as Plan from "../../shared/project/Plan.ts"
+import type { Project } from "../../shared/project/Project.ts"
+import { background, inRealTime } from "../database/background.ts"
 import * as Db from "../database/Db.ts"
+import { within } from "../database/within.ts"
 
 export interface Rulebooks {
   /** The rulebook at `revision`, or a later one. */
   readonly at: (db: Db.Db, project: string, revision: number) => Effect.Effect<Rulebook.Rulebook, SqlError>
   readonly current: (db: Db.Db, project: string) => Effect.Effect<Rulebook.Rulebook, SqlError>
-  /** The last one seen, without a wait. It is refreshed in the background when it is old. */
-  readonly recent: (db: Db.Db, project: string) => Effect.Effect<Rulebook.Rulebook, SqlError>
+  /** One from the last two seconds, which is refreshed in the background while it is in use. Past `maxAge` one caller waits. */
+  readonly recent: (db: Db.Db, project: string, maxAge?: number) => Effect.Effect<Rulebook.Rulebook, SqlError>
   /** Makes `recent` look again. */
   readonly forget: (project: string) => void
 }
@@ -22,41 +25,61 @@ export interface Rulebooks {
 export const revisionOf = ({ schema, sql }: Db.Db, project: Fragment | string): Fragment =>
   sql`coalesce((select revision from ${schema}.rulebooks book where book.project = ${project}), 0)::float8`
 
+interface Row {
+  readonly revision: number
+  readonly controls: string
+  readonly crews: string
+  readonly own: string | null
+  readonly plans: string | null
+}
+
+const limitsOf = ({ own, plans }: Row) =>
+  own === null
+    ? Plan.none
+    : Plan.limitsOf(plans === null ? Plan.standard : (JSON.parse(plans) as Plan.Plans), JSON.parse(own) as Project)
+
 /** One statement, and so one snapshot. */
 const read = (db: Db.Db, project: string) => {
   const { schema, sql } = db
-  const statement = sql<{ readonly revision: number; readonly controls: string; readonly crews: string }>`
+  const statement = sql<Row>`
     select ${revisionOf(db, project)} as revision,
       (select coalesce(json_agg(json_build_array(kind, name, state)), '[]')::text from ${schema}.entities
         where project = ${project} and kind = any(${kinds}::text[])) as controls,
       (select coalesce(json_agg(crew order by id), '[]')::text from (
         select id, name, "group", concurrency, types, queues from ${schema}.workers where project = ${project}
-      ) crew) as crews`
+      ) crew) as crews,
+      (select state::text from ${schema}.entities where project = ${project} and kind = 'project' and name = ${project}) as own,
+      (select state::text from ${schema}.entities where project = '' and kind = 'plans' and name = '') as plans`
   return Effect.map(statement, (rows) => {
     const { controls, crews, revision } = Db.only(rows)
     const all = JSON.parse(controls) as ReadonlyArray<readonly [string, string, Control<never>]>
     const ofKind = (kind: string) =>
       new Map(all.filter(([of]) => of === kind).map(([, name, control]) => [name, control]))
-    return Rulebook.make({
-      project,
-      revision,
-      crews: JSON.parse(crews) as ReadonlyArray<Rulebook.Crew>,
-      controls: {
-        throttle: ofKind("throttle"),
-        queue: ofKind("queue"),
-        job_type: ofKind("job_type"),
-        worker: ofKind("worker"),
-        group: ofKind("group")
-      }
-    })
+    return Rulebook.make(
+      {
+        project,
+        revision,
+        crews: JSON.parse(crews) as ReadonlyArray<Rulebook.Crew>,
+        controls: {
+          throttle: ofKind("throttle"),
+          queue: ofKind("queue"),
+          job_type: ofKind("job_type"),
+          worker: ofKind("worker"),
+          group: ofKind("group")
+        }
+      },
+      limitsOf(Db.only(rows))
+    )
   })
 }
 
 const RECENT = 1000
+const STALE = 2000
+const PATIENCE = 3000
 const MAX_PROJECTS = 1000
 
 export const make = (): Rulebooks => {
-  const books = new Map<string, { book: Rulebook.Rulebook; checkedAt: number }>()
+  const books = new Map<string, { book: Rulebook.Rulebook; checkedAt: number; isRefreshing?: true }>()
   const clock = Clock.Clock.defaultValue()
 
   const keep = (book: Rulebook.Rulebook) => {
@@ -81,12 +104,16 @@ export const make = (): Rulebooks => {
     at,
     current,
     forget: (project) => void books.delete(project),
-    recent: (db, project) =>
+    recent: (db, project, maxAge = STALE) =>
       Effect.suspend(() => {
         const kept = books.get(project)
         if (kept === undefined) return Effect.map(read(db, project), keep)
-        if (Math.abs(clock.currentTimeMillisUnsafe() - kept.checkedAt) < RECENT) return Effect.succeed(kept.book)
-        keep(kept.book)
+        const age = Math.abs(clock.currentTimeMillisUnsafe() - kept.checkedAt)
+        if (age < Math.min(RECENT, maxAge) || (age < STALE && kept.isRefreshing)) return Effect.succeed(kept.book)
+        kept.isRefreshing = true
+        // If the database is away, whatever the caller does next will find that out, and knows what to do about it.
+        if (age >= maxAge)
+          return Effect.orElseSucceed(inRealTime(within(db, PATIENCE, current(db, project))), () => kept.book)
         return Effect.as(Effect.forkDetach(background(db, Effect.ignoreCause(current(db, project)))), kept.book)
       })
   }

@@ -5,6 +5,7 @@ import { InvalidFlow } from "../../shared/Errors.ts"
 import * as Batch from "../../shared/flow/Batch.ts"
 import { After } from "../../shared/flow/Link.ts"
 import { type Part, plan, type Shape } from "../../shared/flow/plan.ts"
+import { excess } from "../../shared/flow/size.ts"
 import * as Input from "../../shared/Input.ts"
 import { Tags } from "../../shared/job/Settings.ts"
 import * as Trace from "../../shared/job/Trace.ts"
@@ -68,17 +69,28 @@ const refuseClosed = ({ project, store }: Client, id: string) =>
     Effect.catchTag("JobNotFound", () => Effect.void)
   )
 
-/** Stores a flow inside the given batches, which are open. */
+/** Stores a flow inside the given batches, which are open. `mint` gives its jobs their ids. */
 export const enqueueFlow: (
   client: Client,
   shape: Shape<Work>,
   options: unknown,
-  within: ReadonlyArray<string>
-) => Effect.Effect<Enqueued, EnqueueError> = Effect.fnUntraced(function* (client, shape, options, within) {
+  within: ReadonlyArray<string>,
+  mint?: () => string
+) => Effect.Effect<Enqueued, EnqueueError> = Effect.fnUntraced(function* (
+  client,
+  shape,
+  options,
+  within,
+  mint = newId
+) {
   const { after = [], ...whole } = yield* Effect.fromResult(Input.read(Options, "options", options))
   const batch = within.at(-1)
   if (batch !== undefined) yield* refuseClosed(client, batch)
-  const { last, named, parts } = yield* Effect.fromResult(plan(shape, { after, batches: within, isOpen: true }, newId))
+  const placed = yield* Effect.fromResult(plan(shape, { after, batches: within, isOpen: true }, mint))
+  const { limits } = yield* client.store.rulebooks.recent(client.store, client.project)
+  const tooLarge = excess(limits, shape, placed, within.length)
+  if (tooLarge !== undefined) return yield* tooLarge
+  const { last, named, parts } = placed
   const [id] = last
   if (id === undefined)
     return yield* new InvalidFlow({ message: "The flow has no jobs. A batch may be empty, but nothing else" })

@@ -7,6 +7,7 @@ import type { NewJob } from "../../shared/job/admitKeys.ts"
 import type { Event } from "../../shared/job/Event.ts"
 import type { WaitingOn } from "../../shared/job/Info.ts"
 import type { Job } from "../../shared/job/State.ts"
+import type { PlanLimitExceeded, QuotaExceeded } from "../../shared/project/Errors.ts"
 import type { Desk } from "../controls/change.ts"
 import type { Db } from "../database/Db.ts"
 import type { Metered } from "../telemetry/count.ts"
@@ -25,7 +26,12 @@ export type Reaction = (changes: ReadonlyArray<Change>, now: number) => Effect.E
 export const Depth: Context.Reference<number> = Context.Reference("spoor/jobs/Depth", { defaultValue: () => 0 })
 
 /** Why a capability will not have some new jobs. */
-export type Objection = ThrottleRefused | JobNotFound | InvalidFlow
+export type Objection = ThrottleRefused | JobNotFound | InvalidFlow | QuotaExceeded | PlanLimitExceeded
+
+/** A capability will have some new jobs, and has something to count if all the others will too. */
+export interface Consent {
+  readonly record: Effect.Effect<void, SqlError>
+}
 
 /** Work that falls due with time, and that any process can do. */
 export interface Chore {
@@ -43,8 +49,11 @@ export interface Capability {
     ids: ReadonlyArray<string>,
     patience: "wait" | "skip"
   ) => Effect.Effect<Reaction, SqlError>
-  /** Looks at new jobs before they are stored, in their transaction. A refusal stores none of them. */
-  readonly screen: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<Objection | undefined, SqlError>
+  /** Looks at new jobs before they are stored, in their transaction. A refusal stores and counts none of them. */
+  readonly screen: (
+    store: Store,
+    jobs: ReadonlyArray<NewJob>
+  ) => Effect.Effect<Objection | Consent | undefined, SqlError>
   /** Follows their insert. */
   readonly enlist?: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError>
   /** The reasons for the waits that are its doing, by job id. */

@@ -5,6 +5,7 @@ import * as Schema from "effect/Schema"
 import { createHash } from "node:crypto"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import { InvalidInput } from "../../shared/Errors.ts"
+import { isBatch } from "../../shared/flow/Batch.ts"
 import * as Link from "../../shared/flow/Link.ts"
 import type { Placement } from "../../shared/flow/plan.ts"
 import * as Input from "../../shared/Input.ts"
@@ -40,7 +41,7 @@ export interface Occasion {
 export type Drafter = (
   value: unknown,
   text: string
-) => Result.Result<Pick<NewJob, "terms" | "replaces" | "screens">, InvalidInput>
+) => Result.Result<Pick<NewJob, "terms" | "replaces" | "screens" | "metered">, InvalidInput>
 
 const Call = Settings.OfCall.mapFields(
   (fields) => ({ ...fields, throttle: Schema.optional(Throttles), after: Schema.optional(Link.After) }),
@@ -100,7 +101,7 @@ const withoutKeys = (applying: ReadonlyArray<Gating.Applying>) =>
 /** Reads one call's options. */
 export const drafter = (occasion: Occasion, options: unknown): Result.Result<Drafter, InvalidInput> =>
   Result.gen(function* () {
-    const { client, definition, lineage } = occasion
+    const { book, client, definition, lineage } = occasion
     const call: typeof Call.Type = options === undefined ? {} : yield* Input.read(Call, "options", options)
     const { settings } = Definition.resolve(definition, client.defaults)
     const unique = Settings.uniqueness(call, settings)
@@ -125,17 +126,19 @@ export const drafter = (occasion: Occasion, options: unknown): Result.Result<Dra
     const refusing = applying.filter(({ rule }) => rule?.onLimit === "refuse")
     const common: Settings.Terms = {
       ...base,
+      timeout: Math.min(base.timeout, book.limits.timeout ?? Infinity),
       ...lineage,
       ...(call.traceparent !== undefined && joining(Trace.fromTraceparent(call.traceparent))),
       ...(unique?.expiresAfter !== undefined && { uniqueFor: unique.expiresAfter }),
       ...declares,
       ...(yield* placed(occasion, call.after ?? []))
     }
-    const replaces = unique?.onConflict === "replace"
+    const isMetered = book.limits.jobsPerDay !== null && !isBatch(definition)
+    const marks = { replaces: unique?.onConflict === "replace", ...(isMetered && { metered: true as const }) }
 
     return (value, text) => {
       const terms = unique === undefined ? common : { ...common, uniqueKey: unique.key ?? digest(text) }
-      if (applying.length === 0) return Result.succeed({ terms, replaces })
+      if (applying.length === 0) return Result.succeed({ terms, ...marks })
       return Result.map(
         Gating.gatesOf(applying, { value: () => value, json: () => JSON.parse(text) as unknown }),
         (gated) => {
@@ -143,7 +146,7 @@ export const drafter = (occasion: Occasion, options: unknown): Result.Result<Dra
             const rule = refusing.find((one) => one.name === name)?.rule
             return rule === undefined || key === null ? [] : [{ name, key, rule }]
           })
-          return { terms: { ...terms, ...gated }, replaces, ...(screens.length > 0 && { screens }) }
+          return { terms: { ...terms, ...gated }, ...marks, ...(screens.length > 0 && { screens }) }
         }
       )
     }

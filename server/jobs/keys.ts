@@ -1,4 +1,4 @@
-/** Enqueues and retries that have to look at other jobs first: those with a key, a parent, or a throttle that refuses. */
+/** Enqueues and retries that have to look at other jobs first: those with a key, a parent, a quota, or a throttle that refuses. */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
@@ -12,7 +12,7 @@ import * as Transaction from "../database/Transaction.ts"
 import { execute } from "./execute.ts"
 import { insert } from "./insert.ts"
 import * as Rows from "./rows.ts"
-import type { Objection, Store } from "./Store.ts"
+import type { Consent, Objection, Store } from "./Store.ts"
 
 /** Why jobs that were well formed were not stored. */
 export type WriteError = IdempotencyConflict | Objection | SqlError
@@ -56,7 +56,11 @@ const isKeyed = ({ terms }: NewJob) => terms.idempotencyKey !== undefined || ter
 
 /** Whether storing a job depends on other jobs. */
 export const isGuarded = (job: NewJob): boolean =>
-  isKeyed(job) || job.screens !== undefined || job.terms.after !== undefined || job.terms.opened === true
+  isKeyed(job) ||
+  job.metered === true ||
+  job.screens !== undefined ||
+  job.terms.after !== undefined ||
+  job.terms.opened === true
 
 const keysOf = ({ project, terms: { idempotencyKey, type, uniqueKey } }: NewJob): Keys => ({
   project,
@@ -117,16 +121,19 @@ export const insertGuarded = (
     const { now, stored } = keys.length > 0 ? yield* lockKeys(store, keys) : { now: 0, stored: [] }
     if (tried !== undefined && (yield* wasStored(store, tried.accepted[0]))) return Result.succeed(tried.ids)
     const { accepted, ids, replaced } = (tried = yield* Effect.fromResult(admitKeys(jobs, stored, now)))
+    const records: Array<Consent["record"]> = []
     for (const capability of store.capabilities) {
+      const verdict = yield* capability.screen(store, accepted)
+      if (verdict === undefined) continue
       // A refusal is a result here, not a failure, so that its notice is committed.
-      const refusal = yield* capability.screen(store, accepted)
-      if (refusal !== undefined) return Result.fail(refusal)
+      if (!("record" in verdict)) return Result.fail(verdict)
+      records.push(verdict.record)
     }
     const enlist = Effect.forEach(
       store.capabilities,
       (capability) => capability.enlist?.(store, accepted) ?? Effect.void
     )
-    yield* Transaction.whole(store, Effect.all([insert(store, accepted), enlist, replace(store, replaced)]))
+    yield* Transaction.whole(store, Effect.all([...records, insert(store, accepted), enlist, replace(store, replaced)]))
     return Result.succeed(ids)
   })
   return Effect.flatMap(Transaction.atomically(store, admit), (result) =>

@@ -1,4 +1,4 @@
-/** The folds of the streams that are not jobs: controls, windows, circuits and schedules. */
+/** The folds of the streams that are not jobs: controls, windows, circuits, schedules and projects. */
 import * as Effect from "effect/Effect"
 import * as Control from "../../shared/control/Control.ts"
 import { entityKind } from "../controls/change.ts"
@@ -6,6 +6,7 @@ import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Entities from "../log/Entities.ts"
 import * as Log from "../log/read.ts"
+import * as Projects from "../projects/streams.ts"
 import * as Schedules from "../schedules/stream.ts"
 import * as Usage from "../throttles/usage.ts"
 import { foldStreams, type Within } from "./foldStreams.ts"
@@ -15,7 +16,8 @@ const kinds: ReadonlyArray<Entities.Kind> = [
   ...Control.kinds.map(entityKind),
   Usage.ofGates,
   Usage.ofIntakes,
-  Schedules.kind
+  Schedules.kind,
+  ...Projects.kinds
 ]
 
 /** What comes before a snapshot may have been pruned in part, and counts for nothing. */

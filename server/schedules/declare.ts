@@ -8,6 +8,7 @@ import type { Client } from "../jobs/Client.ts"
 import type { Definition } from "../jobs/Definition.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
+import { define } from "./limits.ts"
 import { change, kind } from "./stream.ts"
 
 /**
@@ -62,7 +63,16 @@ export const declare: (
     store.sql`project = ${project} and kind = ${kind.kind} and state ->> 'declaredBy' = any(${types}::text[])`
   )
   const specs = new Map(declared.map(({ id, spec }) => [id, spec]))
-  for (const id of [...new Set([...specs.keys(), ...stored.map(({ name }) => name)])].toSorted()) {
-    yield* change(store, project, id, () => [{ _tag: "Declare", spec: specs.get(id) ?? null, deployedAt }])
+  // First, to make room under the plan.
+  for (const { name } of stored) {
+    if (!specs.has(name)) yield* change(store, project, name, () => [{ _tag: "Declare", spec: null, deployedAt }])
+  }
+  for (const [id, given] of specs) {
+    // The worker's other jobs should run all the same.
+    yield* define(store, project, id, given, (spec) => [{ _tag: "Declare", spec, deployedAt }]).pipe(
+      Effect.catchTag("PlanLimitExceeded", ({ message }) =>
+        Effect.logError(`Schedule ${JSON.stringify(id)} is not set: ${message}`)
+      )
+    )
   }
 })

@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Random from "effect/Random"
 import { isSqlError } from "effect/sql/SqlError"
+import { tooSoon } from "../../shared/schedule/limits.ts"
 import type { Spec } from "../../shared/schedule/Spec.ts"
 import type { Schedule } from "../../shared/schedule/State.ts"
 import { type Attempt, round } from "../../shared/schedule/tick.ts"
@@ -48,7 +49,8 @@ const attempt = (client: Client, id: string, spec: Spec, tickAt: number) =>
     ),
     Effect.catchTag("ThrottleRefused", ({ throttle }) =>
       Effect.succeed<Attempt>({ _tag: "Skipped", reason: "throttled", tickAt, throttle })
-    )
+    ),
+    Effect.catchTag("QuotaExceeded", () => Effect.succeed<Attempt>({ _tag: "Skipped", reason: "quota", tickAt }))
   )
 
 /** Runs `f` with a schedule locked, unless someone else has it. */
@@ -79,7 +81,13 @@ const advance = Effect.fnUntraced(function* (client: Client, entity: Stream) {
   const { spec } = heard.state
   const rule = schedules.rules.get(project)?.get(name)
   const due = round(heard.state, { ...around, now, rule, random: yield* Random.next })
-  const attempts = spec === null ? [] : yield* Effect.forEach(due.ticks, (tick) => attempt(client, name, spec, tick))
+  const { limits } = yield* store.rulebooks.recent(store, project)
+  const early = tooSoon(due.ticks, heard.state.last?.tickAt, limits.shortestInterval)
+  const attempts = yield* Effect.forEach(due.ticks, (tickAt) =>
+    spec === null || early.has(tickAt)
+      ? Effect.succeed<Attempt>({ _tag: "Skipped", reason: "too_soon", tickAt })
+      : attempt(client, name, spec, tickAt)
+  )
   const events = [...heard.events, ...due.events(attempts)]
   yield* record(store, entity, events, now)
   for (const event of events) if (event._tag === "Faulted") yield* warn(name, event.message)

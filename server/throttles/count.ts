@@ -1,10 +1,11 @@
-/** Counts jobs' starts and outcomes towards their windows, circuits and auto-pauses. */
+/** Counts jobs' starts and outcomes towards their windows, plans, circuits and auto-pauses. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
+import * as Month from "../../shared/project/Month.ts"
 import * as Circuit from "../../shared/throttle/Circuit.ts"
 import * as Gate from "../../shared/throttle/Gate.ts"
-import { hasUsage, isWindow, type Window as WindowRule } from "../../shared/throttle/Rule.ts"
+import { hasUsage, isWindow, type Of, type Window as WindowRule } from "../../shared/throttle/Rule.ts"
 import * as Window from "../../shared/throttle/Window.ts"
 import { change } from "../controls/change.ts"
 import type { Change, Store } from "../jobs/Store.ts"
@@ -20,7 +21,9 @@ const countable = (book: Rulebook, changes: ReadonlyArray<Change>) =>
     (before.gates ?? []).flatMap((gate, n) => {
       const rule = ruleAt(book, gate)
       if (rule === undefined || !hasUsage(rule)) return []
-      const counted = events.filter(({ _tag }) => (isWindow(rule) ? _tag === "Started" : OUTCOMES.has(_tag)))
+      const counted = events.filter(({ _tag }) =>
+        isWindow(rule) || rule._tag === "Plan" ? _tag === "Started" : OUTCOMES.has(_tag)
+      )
       return counted.map((event) => ({ gate, rule, event, isProbe: before.grips?.[n] === "run" }))
     })
   )
@@ -38,10 +41,10 @@ export const count: (
   const names = [...new Set(all.map(({ gate, rule }) => meterOf(rule, gate)))]
   const draft = Usage.draft(yield* Entities.load(store, Usage.ofGates, { project, names, lock: true }), now)
 
-  const starts = new Map<string, { readonly rule: WindowRule; readonly count: number }>()
+  const starts = new Map<string, { readonly rule: WindowRule | Of<"Plan">; readonly count: number }>()
   const tripped = new Set<string>()
   for (const { gate, rule, ...outcome } of all) {
-    if (isWindow(rule)) starts.set(gate, { rule, count: (starts.get(gate)?.count ?? 0) + 1 })
+    if (isWindow(rule) || rule._tag === "Plan") starts.set(gate, { rule, count: (starts.get(gate)?.count ?? 0) + 1 })
     if (rule._tag === "CircuitBreaker") draft.add(gate, (usage) => Circuit.decide(rule, usage, outcome, now))
     if (rule._tag !== "AutoPause") continue
     draft.add(gate, (usage) => {
@@ -51,7 +54,11 @@ export const count: (
     })
   }
   for (const [gate, { count: started, rule }] of starts) {
-    draft.add(meterOf(rule, gate), (usage) => [Window.spend(rule, usage, Gate.parse(gate).key ?? "", started, now)])
+    draft.add(meterOf(rule, gate), (usage) =>
+      rule._tag === "Plan"
+        ? Month.spend(usage, rule.runs, started, now)
+        : [Window.spend(rule, usage, Gate.parse(gate).key ?? "", started, now)]
+    )
   }
   yield* Entities.record(store, Usage.ofGates, draft.changes(), now)
 

@@ -4,6 +4,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
 import type { WaitingOn } from "../../shared/job/Info.ts"
 import type { Job } from "../../shared/job/State.ts"
+import * as Month from "../../shared/project/Month.ts"
 import * as Circuit from "../../shared/throttle/Circuit.ts"
 import * as Gate from "../../shared/throttle/Gate.ts"
 import { type GateInfo, type Holder, MAX_COUNTED } from "../../shared/throttle/Info.ts"
@@ -13,7 +14,7 @@ import * as Transaction from "../database/Transaction.ts"
 import * as Rows from "../jobs/rows.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Lines from "./lines.ts"
-import { survey } from "./survey.ts"
+import { survey, type Surveyed } from "./survey.ts"
 
 const MAX_HOLDERS = 10
 
@@ -24,6 +25,12 @@ const readHolders = (db: Db.Db, gates: ReadonlyArray<string>) => db.sql<
   from unnest(${gates}::text[]) as wanted (gate), lateral (
     select job from ${db.schema}.stakes where stakes.gate = wanted.gate and held order by seq limit ${MAX_HOLDERS}
   ) stake, lateral (select * from ${Rows.all(db)} job where job.id = stake.job limit 1) job`
+
+/** For the others, the time in their room is only when to look again. */
+const opensWithTime = ({ facts, rule }: Surveyed, now: number) =>
+  rule._tag === "Plan"
+    ? !rule.overage && Month.left(facts.usage, rule.runs, now) === 0
+    : rule._tag !== "Serial" && rule._tag !== "Semaphore"
 
 /** The state of those of these gates that have a rule. */
 export const inspect: (
@@ -54,9 +61,7 @@ export const inspect: (
         holders: own.map(({ id, since, state }) => ({ id, state, since: new Date(since) })),
         next: facts.first?.job ?? null,
         opensAt:
-          room.available > 0 || room.opensAt === null || rule._tag === "Serial" || rule._tag === "Semaphore"
-            ? null
-            : new Date(room.opensAt),
+          room.available > 0 || room.opensAt === null || !opensWithTime(view, now) ? null : new Date(room.opensAt),
         circuit: rule._tag === "CircuitBreaker" ? Circuit.stateOf(facts.usage, now) : null
       }
       return [[gate, info]]

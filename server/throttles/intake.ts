@@ -8,10 +8,10 @@ import * as Gate from "../../shared/throttle/Gate.ts"
 import * as Intake from "../../shared/throttle/Intake.ts"
 import { isWindow, type Rule } from "../../shared/throttle/Rule.ts"
 import * as Db from "../database/Db.ts"
-import type { Store } from "../jobs/Store.ts"
+import type { Consent, Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
 import * as Lines from "./lines.ts"
-import { lockIntakes, meterOf } from "./locks.ts"
+import { lockByName, meterOf } from "./locks.ts"
 import { notify } from "./notice.ts"
 import { survey } from "./survey.ts"
 import * as Usage from "./usage.ts"
@@ -40,7 +40,7 @@ const roomAt = Effect.fnUntraced(function* (
 export const screen: (
   store: Store,
   jobs: ReadonlyArray<NewJob>
-) => Effect.Effect<ThrottleRefused | undefined, SqlError> = Effect.fnUntraced(function* (store, jobs) {
+) => Effect.Effect<ThrottleRefused | Consent | undefined, SqlError> = Effect.fnUntraced(function* (store, jobs) {
   const project = jobs[0]?.project
   if (project === undefined || jobs.every(({ screens }) => screens === undefined)) return undefined
   const book = yield* store.rulebooks.current(store, project)
@@ -52,7 +52,7 @@ export const screen: (
     if (rule !== undefined) asked.set(gate, { name, key, rule, count: (asked.get(gate)?.count ?? 0) + 1 })
   }
   const names = [...asked].map(([gate, { rule }]) => meterOf(rule, gate))
-  yield* lockIntakes(store, names)
+  yield* lockByName(store, names)
   const find = yield* Entities.load(store, Usage.ofIntakes, { project, names, lock: true })
   const now = yield* Db.now(store)
 
@@ -71,6 +71,5 @@ export const screen: (
     yield* notify(store, { meter, message: refused.message, now, quietUntil })
     return refused
   }
-  yield* Entities.record(store, Usage.ofIntakes, draft.changes(), now)
-  return undefined
+  return { record: Entities.record(store, Usage.ofIntakes, draft.changes(), now) }
 })

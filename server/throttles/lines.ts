@@ -28,7 +28,7 @@ export const isServed = ({ sql }: Db.Db, book: Rulebook.Rulebook): Fragment => {
  * Holds for a job with several gates while an earlier one just like it waits at another of them. Waking it would only
  * move it there, and with both gates busy the whole backlog would go back and forth. A job that keeps a slot
  * between attempts is like no other, and may be what the earlier one waits for. The `order by` is what keeps the
- * planner to the index `jobs_twinned`. A job also follows one that has had its fair turn, except to the queue's cap,
+ * planner to the index `jobs_twinned`. A job also follows one that has had its fair turn, except to a cap,
  * where that one keeps the turn.
  */
 const followsTwin = ({ schema, sql }: Db.Db) => sql`(cardinality(job.gates) > 1 and exists (
@@ -38,7 +38,7 @@ const followsTwin = ({ schema, sql }: Db.Db) => sql`(cardinality(job.gates) > 1 
       and hash_array_extended(twin.gates, 0) = hash_array_extended(job.gates, 0) and twin.line = other.line
       and twin.seq < job.seq and twin.gates = job.gates
       and (twin.grips = job.grips or (array_replace(twin.grips, 'ticket', 'none') = job.grips
-        and not starts_with(split_part(job.gates[other.line + 1], chr(31), 2), ${Gate.builtIn.queue("")})))
+        and not split_part(job.gates[other.line + 1], chr(31), 2) ^@ any(${Gate.CAPS}::text[])))
       and twin.type = job.type and twin.queue = job.queue
     order by twin.seq limit 1
   ) earlier where other.line <> job.line))`
@@ -73,8 +73,7 @@ export interface Lined extends Waiter {
 
 const END: Place = { rank: 2 ** 31 - 1, runAt: Date.UTC(9999, 0), seq: 0 }
 
-/** The fronts of lines, by gate, without the jobs that could not use their turn. */
-export const fronts = (
+const read = (
   db: Db.Db,
   book: Rulebook.Rulebook,
   reaches: ReadonlyArray<Reach>
@@ -102,6 +101,36 @@ export const fronts = (
     return new Map(lines)
   })
 }
+
+/** The rulebook without the workers that have no free slot. */
+const withIdle = (db: Db.Db, book: Rulebook.Rulebook) =>
+  Effect.map(
+    Transaction.send(db, [
+      db.sql<{ readonly id: string; readonly running: number }>`
+        select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = crew.id) as running
+        from unnest(${book.crews.map(({ id }) => id)}::uuid[]) as crew (id)`
+    ]),
+    ([rows]) => {
+      const running = new Map(rows.map((row) => [row.id, row.running]))
+      return { ...book, crews: book.crews.filter(({ concurrency, id }) => (running.get(id) ?? 0) < concurrency) }
+    }
+  )
+
+/**
+ * The fronts of lines, by gate, without the jobs that could not use their turn. At a plan's cap those include jobs whose
+ * workers are all busy, or one slow queue would hold up the project. That gate hears of every slot that comes free.
+ */
+export const fronts: typeof read = Effect.fnUntraced(function* (db, book, reaches) {
+  const atCap =
+    book.limits.concurrency === null ? undefined : reaches.find(({ gate }) => gate === Gate.ofPlan(book.project))
+  if (atCap === undefined) return yield* read(db, book, reaches)
+  const others = yield* read(
+    db,
+    book,
+    reaches.filter((reach) => reach !== atCap)
+  )
+  return new Map([...others, ...(yield* read(db, yield* withIdle(db, book), [atCap]))])
+})
 
 /** Those of these gates at which a job is parked. */
 export const contended = (db: Db.Db, gates: Iterable<string>): Effect.Effect<ReadonlyArray<string>, SqlError> =>

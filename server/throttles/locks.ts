@@ -56,16 +56,16 @@ export const awaitRows = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<voi
 }
 
 /**
- * Locks the counts of throttles that refuse at enqueue. These locks are rows, since one enqueue can have more keys than
- * the whole server has advisory locks.
+ * Locks counts that no claim or outcome needs, such as those of throttles that refuse at enqueue. These locks are rows,
+ * since one enqueue can have more keys than the whole server has advisory locks.
  */
-export const lockIntakes = (db: Db, meters: ReadonlyArray<string>): Effect.Effect<void, SqlError> =>
+export const lockByName = (db: Db, names: ReadonlyArray<string>): Effect.Effect<void, SqlError> =>
   Effect.asVoid(
     Transaction.send(db, [
       db.sql`
         insert into ${db.schema}.key_locks (key, locked_at)
-        select distinct left(encode(sha256(convert_to('intake ' || meter, 'UTF8')), 'hex'), 32)::uuid, ${db.now}
-        from unnest(${meters}::text[]) as meter order by 1
+        select distinct left(encode(sha256(convert_to('count ' || name, 'UTF8')), 'hex'), 32)::uuid, ${db.now}
+        from unnest(${names}::text[]) as name order by 1
         on conflict (key) do update set locked_at = excluded.locked_at`
     ])
   )

@@ -6,7 +6,7 @@ import { background } from "../database/background.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
-import { lockIntakes } from "./locks.ts"
+import { lockByName } from "./locks.ts"
 import { ofIntakes } from "./usage.ts"
 
 /** A refusal at `now`, which stands for every other at its meter until `quietUntil`. */
@@ -33,7 +33,7 @@ export const notify: (store: Store, notice: Notice) => Effect.Effect<void, SqlEr
   if ((yield* read(false)).state.noticedUntil > now) return
 
   const raise = Effect.gen(function* () {
-    yield* lockIntakes(store, [name])
+    yield* lockByName(store, [name])
     const entity = yield* read(true)
     if (entity.state.noticedUntil > now) return
     yield* Entities.record(store, ofIntakes, [{ entity, events: [{ _tag: "Refused", until: quietUntil }] }], now)

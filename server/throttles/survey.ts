@@ -137,7 +137,9 @@ export const survey: (
   const asked = [...gates].flatMap(ask)
   const meters = asked.filter(({ rule }) => hasUsage(rule)).map(({ gate, rule }) => meterOf(rule, gate))
   const usageOf = yield* Entities.load(db, ofGates, { project: book.project, names: meters, lock: false })
-  const slotted = asked.filter(({ rule }) => ["Semaphore", "Serial", "CircuitBreaker"].includes(rule._tag))
+  const slotted = asked.filter(({ rule }) =>
+    rule._tag === "Plan" ? rule.concurrency !== null : ["Semaphore", "Serial", "CircuitBreaker"].includes(rule._tag)
+  )
   const holders = new Map([...(yield* countHolders(db, slotted))].map(([gate, row]) => [gate, row.holders]))
   const firsts = yield* findFirsts(
     db,

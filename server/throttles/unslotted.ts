@@ -1,4 +1,4 @@
-/** Runs that started before a queue or a job type had its cap. They hold no slot, but count against it all the same. */
+/** Runs that started before a queue, a job type or a project had its cap. They hold no slot, but count against it all the same. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
@@ -12,11 +12,15 @@ const clear = new WeakMap<Rulebook, Set<string>>()
 export const countUnslotted = (db: Db.Db, book: Rulebook, gate: string): Effect.Effect<number, SqlError> => {
   const { name } = Gate.parse(gate)
   const column = (["queue", "type"] as const).find((kind) => name.startsWith(Gate.builtIn[kind]("")))
-  if (column === undefined || clear.get(book)?.has(gate) === true) return Effect.succeed(0)
+  const isCap = column !== undefined || name === Gate.builtIn.plan
+  if (!isCap || clear.get(book)?.has(gate) === true) return Effect.succeed(0)
+  const isCapped =
+    column === undefined
+      ? db.sql`true`
+      : db.sql`${db.sql.literal(column)} = ${name.slice(Gate.builtIn[column]("").length)}`
   const statement = db.sql<{ readonly count: number }>`
     select count(*)::integer as count from (select * from ${db.schema}.jobs where state = 'processing' offset 0) job
-    where project = ${book.project} and ${db.sql.literal(column)} = ${name.slice(Gate.builtIn[column]("").length)}
-      and grips[array_position(gates, ${gate})] is distinct from 'run'`
+    where project = ${book.project} and ${isCapped} and grips[array_position(gates, ${gate})] is distinct from 'run'`
   return Effect.map(statement, (rows) => {
     const { count } = Db.only(rows)
     if (count === 0) clear.set(book, (clear.get(book) ?? new Set<string>()).add(gate))

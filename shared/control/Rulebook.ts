@@ -1,4 +1,6 @@
-/** All that is in force in a project: its controls and its workers, as of one revision. */
+/** All that is in force in a project: its controls, its workers and its plan, as of one revision. */
+import * as Batch from "../flow/Batch.ts"
+import * as Plan from "../project/Plan.ts"
 import type * as Attachment from "../throttle/Attachment.ts"
 import { builtIn } from "../throttle/Gate.ts"
 import { overridden, type Rule } from "../throttle/Rule.ts"
@@ -28,6 +30,8 @@ export interface Rulebook {
   readonly controls: Controls
   /** Every worker that has not left or been declared dead, paused or not. */
   readonly crews: ReadonlyArray<Crew>
+  /** Those of the project's plan, with its overrides. */
+  readonly limits: Plan.Limits
   /** The rules in force, by throttle name. */
   readonly rules: ReadonlyMap<string, Rule>
 }
@@ -48,7 +52,10 @@ export const capOf = ({
 /** The rule behind a cap. */
 export const capRule = (limit: number): Rule => ({ _tag: "Semaphore", limit, strict: false, onLimit: "wait" })
 
-function* rulesOf(controls: Controls): Iterable<readonly [string, Rule]> {
+function* rulesOf(controls: Controls, limits: Plan.Limits): Iterable<readonly [string, Rule]> {
+  const { concurrency, overage, runsPerMonth: runs } = limits
+  if ((concurrency ?? runs) !== null)
+    yield [builtIn.plan, { _tag: "Plan", concurrency, runs, overage, onLimit: "wait" }]
   for (const [name, { definition, override }] of controls.throttle) {
     const rule = definition === null ? undefined : overridden(definition, override)
     if (rule !== undefined) yield [name, rule]
@@ -67,17 +74,19 @@ function* rulesOf(controls: Controls): Iterable<readonly [string, Rule]> {
   }
 }
 
-export const make = (parts: Omit<Rulebook, "rules">): Rulebook => ({
+export const make = (parts: Omit<Rulebook, "limits" | "rules">, limits: Plan.Limits = Plan.none): Rulebook => ({
   ...parts,
-  rules: new Map(rulesOf(parts.controls))
+  limits,
+  rules: new Map(rulesOf(parts.controls, limits))
 })
 
-/** The throttles in force on every job of a type. */
+/** The throttles in force on every job of a type. A batch is no run, so a plan does not hold it. */
 export const onType = (book: Rulebook, type: string): ReadonlyArray<Attachment.Stored> =>
   [
     ...(controlOf(book, "job_type", type).definition?.throttles ?? []),
     { name: builtIn.type(type) },
-    { name: builtIn.autoPause(type) }
+    { name: builtIn.autoPause(type) },
+    ...(type === Batch.TYPE ? [] : [{ name: builtIn.plan }])
   ].filter(({ name }) => book.rules.has(name))
 
 /** The throttles in force on every job in a queue. */

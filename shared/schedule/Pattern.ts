@@ -147,3 +147,18 @@ export const next = (pattern: Pattern, after: number): number => {
     if (second !== undefined) return day + second * 1000
   }
 }
+
+/** Long enough for every day of the year to have fallen on every weekday. */
+const CALENDAR = { from: Date.UTC(2000, 0), days: 28 * 366 }
+
+/** The least time between two matches, on the wall clock. */
+export const shortestGap = (pattern: Pattern): number => {
+  const { hours, minutes, seconds } = pattern
+  const times = hours.flatMap((h) => minutes.flatMap((m) => seconds.map((s) => (h * 3600 + m * 60 + s) * 1000)))
+  const days = Array.from({ length: CALENDAR.days }, (_, n) => CALENDAR.from + n * DAY).filter((day) =>
+    matchesDay(pattern, new Date(day))
+  )
+  const least = (sorted: ReadonlyArray<number>) =>
+    sorted.reduce((gap, time, n) => Math.min(gap, time - (sorted[n - 1] ?? -Infinity)), Infinity)
+  return Math.min(least(times), least(days) - ((times.at(-1) ?? 0) - (times[0] ?? 0)))
+}

@@ -34,10 +34,17 @@ export const range = (project: string, name?: string): Range => {
   return { from: prefix + SEPARATOR, to: `${prefix}\x20` }
 }
 
-/** The throttles that Spoor makes for options of queues and job types. No user's throttle begins with `@`. */
+/** The throttles that Spoor makes for plans, and for options of queues and job types. No user's throttle begins with `@`. */
 export const builtIn = {
+  plan: "@plan",
   queue: (queue: string): string => `@queue:${queue}`,
   fair: (queue: string): string => `@fair:${queue}`,
   type: (type: string): string => `@type:${type}`,
   autoPause: (type: string): string => `@autoPause:${type}`
 }
+
+/** The gate of a project's plan. */
+export const ofPlan = (project: string): string => id(project, { name: builtIn.plan, key: "" })
+
+/** How the names begin of the gates that cap a whole queue, or more. A job keeps its fair turn at those. */
+export const CAPS: ReadonlyArray<string> = [builtIn.queue(""), builtIn.plan]

@@ -53,9 +53,9 @@ export interface Stake {
   readonly held: boolean
 }
 
-/** A job that waits for its queue's cap keeps its turn: no other job of its key could do more with it. */
+/** A job that waits for its queue's cap or its plan keeps its turn: no other job of its key could do more with it. */
 const awaitsCap = ({ gates, line, state }: Holder) =>
-  state === "throttled" && Gate.parse(gates?.[line ?? -1] ?? "").name.startsWith(Gate.builtIn.queue(""))
+  state === "throttled" && Gate.CAPS.some((cap) => Gate.parse(gates?.[line ?? -1] ?? "").name.startsWith(cap))
 
 /** Whether a job with this grip has a stake. `isKeyed` is false while the gate's key is not worked out. */
 const counts = (job: Holder, grip: Grip, isKeyed: boolean) => {

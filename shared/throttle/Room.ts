@@ -1,4 +1,5 @@
 /** How many jobs a gate can let through now. */
+import * as Month from "../project/Month.ts"
 import * as Circuit from "./Circuit.ts"
 import type { Grip } from "./Grip.ts"
 import type { Rule } from "./Rule.ts"
@@ -41,10 +42,11 @@ const unlimited: Room = room(Infinity, "none")
 
 export const of = (rule: Rule, facts: Facts, now: number): Room => {
   const { holders, unslotted = 0, usage } = facts
+  // The end of a run without a slot is heard of by no gate, so it looks again.
+  const lookAgain = unslotted > 0 ? now + 250 : null
   switch (rule._tag) {
     case "Semaphore":
-      // The end of a run without a slot is heard of by no gate, so it looks again.
-      return room(rule.limit - holders - unslotted, rule.strict ? "job" : "run", unslotted > 0 ? now + 250 : null)
+      return room(rule.limit - holders - unslotted, rule.strict ? "job" : "run", lookAgain)
     case "Serial": {
       const upTo = Math.min(facts.first?.seq ?? Infinity, facts.firstUnkeyed ?? Infinity)
       // Nothing tells a group that a job of unknown key has turned out to be another's, so it looks again.
@@ -67,6 +69,12 @@ export const of = (rule: Rule, facts: Facts, now: number): Room => {
       return room(facts.share - holders, "none")
     case "AutoPause":
       return unlimited
+    case "Plan": {
+      const slots = (rule.concurrency ?? Infinity) - holders - unslotted
+      const runs = Month.left(usage, rule.overage ? null : rule.runs, now)
+      const opensAt = runs === 0 ? Month.end(Month.of(now)) : lookAgain
+      return room(Math.min(slots, runs), rule.concurrency === null ? "none" : "run", opensAt)
+    }
   }
 }
 

@@ -29,7 +29,9 @@ export const Rule = Schema.TaggedUnion({
   /** Gives the keys of a queue turns. */
   Fair: { onLimit },
   /** Pauses a job type after `limit` dead letters in a row. */
-  AutoPause: { limit: Input.Count, type: Schema.String, onLimit }
+  AutoPause: { limit: Input.Count, type: Schema.String, onLimit },
+  /** A project's limits on runs: at once, and in a calendar month. */
+  Plan: { concurrency: Schema.NullOr(Limit), runs: Schema.NullOr(Limit), overage: Schema.Boolean, onLimit }
 })
 export type Rule = typeof Rule.Type
 
@@ -43,7 +45,7 @@ export const isWindow = (rule: Rule): rule is Window => "per" in rule
 
 /** Whether a rule's past is a stream of its own. The others go by who holds them now. */
 export const hasUsage = (rule: Rule): boolean =>
-  isWindow(rule) || rule._tag === "CircuitBreaker" || rule._tag === "AutoPause"
+  isWindow(rule) || rule._tag === "CircuitBreaker" || rule._tag === "AutoPause" || rule._tag === "Plan"
 
 /** Whether jobs line up at the gate from the start, which is what keeps them in order. */
 export const hasLine = (rule: Rule): boolean =>
@@ -74,7 +76,8 @@ const kinds = {
   DynamicWindow: "dynamic window",
   CircuitBreaker: "circuit breaker",
   Fair: "fair turn",
-  AutoPause: "auto-pause"
+  AutoPause: "auto-pause",
+  Plan: "plan"
 }
 
 /** What to call a throttle in a sentence. */

@@ -46,11 +46,12 @@ export const gatesOf = (
     if (found !== undefined && Result.isFailure(found)) return Result.fail(found.failure)
     const key = found?.success ?? null
     if (throttles.some((gate) => gate.name === name && gate.key === key)) continue
-    if (key !== null && rule !== undefined && hasLine(rule) && (line === undefined || rule._tag === "Fair"))
+    const isPlanOnly = line === undefined || throttles[line]?.name === Gate.builtIn.plan
+    if (key !== null && rule !== undefined && hasLine(rule) && (isPlanOnly || rule._tag === "Fair"))
       line = throttles.length
     throttles.push(Grip.atFirst(rule) === "place" ? { name, key, serial: true } : { name, key })
   }
-  if (throttles.length > Attachment.MAX_GATES) {
+  if (throttles.filter(({ name }) => name !== Gate.builtIn.plan).length > Attachment.MAX_GATES) {
     return Result.fail(new InvalidInput({ message: `A job can have at most ${Attachment.MAX_GATES} throttles` }))
   }
   return Result.succeed(line === undefined ? { throttles } : { throttles, line })

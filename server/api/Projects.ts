@@ -1,0 +1,211 @@
+/** Projects, their plans and their API keys. A change commits at once, apart from any transaction of the application's. */
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Rec from "effect/Record"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Struct from "effect/Struct"
+import { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import {
+  type KeyNotFound,
+  type PlanLimitExceeded,
+  ProjectExists,
+  ProjectNotFound
+} from "../../shared/project/Errors.ts"
+import type { KeyInfo, NewKey, ProjectInfo, ProjectUsage } from "../../shared/project/Info.ts"
+import * as Plan from "../../shared/project/Plan.ts"
+import * as Project from "../../shared/project/Project.ts"
+import type { Store } from "../jobs/Store.ts"
+import { exclusively, loadPlans, loadProject, loadProjects, replacePlans, save } from "../projects/change.ts"
+import * as Keys from "../projects/keys.ts"
+import { usage as usageOf } from "../projects/usage.ts"
+import * as Windows from "../projects/windows.ts"
+import { apart } from "./operate.ts"
+import type { Optional } from "./Optional.ts"
+import type { Spoor } from "./Spoor.ts"
+
+type Call<A, E = never> = Effect.Effect<A, InvalidInput | SqlError | E, Spoor>
+type Lookup<A, E = never> = Call<A, ProjectNotFound | E>
+
+/** A plan, or a project's overrides of one. `null` is no limit, and so in a plan is a limit that is left out. */
+export type Limits = Optional<
+  Omit<Plan.Limits, "shortestInterval" | "timeout"> & {
+    /** The least time between two ticks of a schedule. */
+    shortestInterval: Duration.Input | null
+    /** The longest attempt. A longer timeout is cut to it. */
+    timeout: Duration.Input | null
+  }
+>
+
+const optional = Schema.optional
+
+const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, root: string, input: unknown) =>
+  Effect.fromResult(Input.read(schema, root, input))
+
+const describe = (plans: Plan.Plans, name: string, project: Project.Project): ProjectInfo => ({
+  name,
+  environment: project.environment,
+  plan: project.plan,
+  limits: Plan.limitsOf(plans, project),
+  overridden: Object.keys(project.overrides).toSorted(),
+  createdAt: project.createdAt === null ? null : new Date(project.createdAt)
+})
+
+const show = (store: Store, name: string) =>
+  Effect.zipWith(loadPlans(store), loadProject(store, name), (all, { state }) => describe(all.state, name, state))
+
+/** Runs `f` for a project that has been created, or is the one in force, which need not have been. */
+const withProject = <A, E>(given: string, f: (store: Store, name: string) => Effect.Effect<A, E>): Lookup<A, E> =>
+  apart(
+    Effect.fnUntraced(function* (store, own) {
+      const name = yield* read(Input.ProjectName, "project", given)
+      const isKnown = name === own || (yield* loadProject(store, name)).version > 0
+      return yield* isKnown ? f(store, name) : new ProjectNotFound({ project: name })
+    })
+  )
+
+const Settings = { plan: optional(Plan.Name), limits: optional(Plan.Given) }
+const Creation = Schema.Struct({ ...Settings, environment: optional(Project.Environment) })
+
+/** Creates a project: `live` and `unlimited`, unless it is told otherwise. `limits` override those of its plan. */
+export const create = (
+  project: string,
+  options: Optional<{ plan: string; environment: Project.Environment; limits: Limits }> = {}
+): Call<ProjectInfo, ProjectExists> =>
+  apart((store) =>
+    exclusively(
+      store,
+      Effect.fnUntraced(function* (now) {
+        const name = yield* read(Input.ProjectName, "project", project)
+        const { environment = "live", limits = {}, plan = Plan.UNLIMITED } = yield* read(Creation, "options", options)
+        const entity = yield* loadProject(store, name)
+        if (entity.version > 0) return yield* new ProjectExists({ project: name })
+        yield* save(store, entity, { environment, plan, overrides: Plan.stored(limits) }, now)
+        return yield* show(store, name)
+      })
+    )
+  )
+
+/** A project, with the limits in force. */
+export const get = (project: string): Lookup<ProjectInfo> => withProject(project, show)
+
+/** The projects that have been created, and the one in force, by name. */
+export const list: Effect.Effect<ReadonlyArray<ProjectInfo>, SqlError, Spoor> = apart(
+  Effect.fnUntraced(function* (store, own) {
+    const { state: all } = yield* loadPlans(store)
+    const created = (yield* loadProjects(store)).map(({ name, state }) => [name, state] as const)
+    return [...new Map([[own, Project.initial], ...created])]
+      .map(([name, project]) => describe(all, name, project))
+      .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+  })
+)
+
+const Changes = Schema.Struct({ ...Settings, restore: optional(Schema.Array(Schema.Literals(Struct.keys(Plan.none)))) })
+
+/**
+ * Changes a project's plan, or its overrides: those in `restore` go back to the plan's, and `limits` are added to the
+ * rest. Lowering a limit interrupts and removes nothing.
+ */
+export const update = (
+  project: string,
+  changes: Optional<{ plan: string; limits: Limits; restore: ReadonlyArray<keyof Limits> }>
+): Lookup<ProjectInfo> =>
+  withProject(project, (store, name) =>
+    exclusively(
+      store,
+      Effect.fnUntraced(function* (now) {
+        const entity = yield* loadProject(store, name)
+        const { limits = {}, plan = entity.state.plan, restore = [] } = yield* read(Changes, "options", changes)
+        const overrides = Plan.over<Plan.Plan>(Plan.stored(limits), Struct.omit(entity.state.overrides, restore))
+        yield* save(store, entity, { ...entity.state, plan, overrides }, now)
+        return yield* show(store, name)
+      })
+    )
+  )
+
+const Period = Schema.Struct({
+  month: optional(
+    Schema.String.check(
+      Schema.isPattern(/^[2-9]\d{3}-(0[1-9]|1[0-2])$/, { message: "Expected a month such as 2030-01" })
+    )
+  )
+})
+
+/** A project's use against each of its limits. With `month`, its runs and meters are those of one of the last twelve. */
+export const usage = (project: string, options: Optional<{ month: string }> = {}): Lookup<ProjectUsage> =>
+  Effect.flatMap(read(Period, "options", options), ({ month }) =>
+    withProject(project, (store, name) => usageOf(store, name, month))
+  )
+
+/** The plans that Spoor comes with. */
+export const standardPlans: Readonly<Record<"free" | "starter" | "pro" | "business", Limits>> = Plan.standard
+
+/** The plans in force, by name. Durations are milliseconds. */
+export const plans: Effect.Effect<Readonly<Record<string, Partial<Plan.Limits>>>, SqlError, Spoor> = apart((store) =>
+  Effect.map(loadPlans(store), ({ state }) => state)
+)
+
+/** Replaces all the plans, for every process. `false` if they were so already. */
+export const setPlans: (plans: Readonly<Record<string, Limits>>) => Call<boolean> = Effect.fnUntraced(
+  function* (given) {
+    const all = yield* read(Plan.byName(Plan.Given), "plans", given)
+    if (Object.hasOwn(all, Plan.UNLIMITED)) {
+      return yield* new InvalidInput({ message: `plans.${Plan.UNLIMITED}: This name is reserved` })
+    }
+    return yield* apart((store) => replacePlans(store, Rec.map(all, Plan.stored)))
+  }
+)
+
+const Naming = Schema.Struct({ name: optional(Schema.NullOr(Input.name(100))) })
+
+/** Makes an API key. This is the only time that the key itself is given. */
+export const createKey = (
+  project: string,
+  options: Optional<{ name: string }> = {}
+): Lookup<NewKey, PlanLimitExceeded> =>
+  withProject(project, (store, name) =>
+    exclusively(
+      store,
+      Effect.fnUntraced(function* (now) {
+        const { name: label = null } = yield* read(Naming, "options", options)
+        const entity = yield* loadProject(store, name)
+        yield* save(store, entity, entity.state, now)
+        return yield* Keys.issue(store, yield* show(store, name), label, now)
+      })
+    )
+  )
+
+/** A project's API keys, revoked or not, oldest first. */
+export const keys = (project: string): Lookup<ReadonlyArray<KeyInfo>> =>
+  withProject(project, (store, name) => Effect.map(Keys.list(store, name), (all) => all.map(Keys.describe)))
+
+/** Renames an API key. */
+export const updateKey = (
+  project: string,
+  id: string,
+  changes: { readonly name: string | null }
+): Lookup<KeyInfo, KeyNotFound> =>
+  withProject(
+    project,
+    Effect.fnUntraced(function* (store, name) {
+      const { name: label } = yield* read(Naming, "options", changes)
+      const { key } = yield* Keys.change(store, name, yield* read(Input.Key, "key", id), (found) =>
+        label === undefined || label === found.label ? undefined : { _tag: "Labelled", label }
+      )
+      return key
+    })
+  )
+
+/** Revokes an API key, given by its id or as itself. Servers refuse it within 5 seconds. `false` if it was revoked already. */
+export const revokeKey = (project: string, id: string): Lookup<boolean, KeyNotFound> =>
+  withProject(
+    project,
+    Effect.fnUntraced(function* (store, name) {
+      const { changed, key } = yield* Keys.change(store, name, yield* read(Input.Key, "key", id), ({ revokedAt }) =>
+        revokedAt === null ? { _tag: "Revoked" } : undefined
+      )
+      yield* Windows.forget(store, name, key.id)
+      return changed
+    })
+  )

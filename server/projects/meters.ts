@@ -1,0 +1,63 @@
+/** Named monthly meters. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import { MeterExhausted, until } from "../../shared/project/Errors.ts"
+import type { MeterInfo } from "../../shared/project/Info.ts"
+import * as Month from "../../shared/project/Month.ts"
+import type { Limits } from "../../shared/project/Plan.ts"
+import * as Usage from "../../shared/throttle/Usage.ts"
+import type { Desk } from "../controls/change.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import * as Entities from "../log/Entities.ts"
+import { lockByName } from "../throttles/locks.ts"
+import { meters as kind } from "./streams.ts"
+
+const describe = ({ meters }: Limits, name: string, usage: Usage.Usage, month: string): MeterInfo => {
+  const [used, limit = null] = [Month.used(usage, month), Object.hasOwn(meters, name) ? meters[name] : null]
+  const remaining = limit === null ? null : Math.max(0, limit - used)
+  return { name, used, limit, remaining, resetAt: new Date(Month.end(month)) }
+}
+
+/** The meters that a project's plan names or that it has used, by name. */
+export const list = (
+  db: Db.Db,
+  project: string,
+  limits: Limits,
+  month: string
+): Effect.Effect<ReadonlyArray<MeterInfo>, SqlError> =>
+  Effect.map(Entities.select<Usage.Usage>(db, db.sql`project = ${project} and kind = ${kind.kind}`), (entities) => {
+    const usages = new Map(entities.map(({ name, state }) => [name, state]))
+    const names = [...new Set([...Object.keys(limits.meters), ...usages.keys()])].toSorted()
+    return names.map((name) => describe(limits, name, usages.get(name) ?? Usage.initial, month))
+  })
+
+/** What is asked of a meter: that it has `needs` left, and then that `adds` is added. */
+export interface Request {
+  readonly name: string
+  readonly needs: number
+  readonly adds: number
+}
+
+export const use: (
+  desk: Desk,
+  project: string,
+  request: Request
+) => Effect.Effect<MeterInfo, MeterExhausted | SqlError> = Effect.fnUntraced(
+  function* (desk: Desk, project: string, { adds, name, needs }: Request) {
+    const lock = adds > 0
+    if (lock) yield* lockByName(desk, [JSON.stringify(["meter", project, name])])
+    const entity = (yield* Entities.load(desk, kind, { project, names: [name], lock }))(name)
+    const [{ limits }, now] = [yield* desk.rulebooks.current(desk, project), yield* Db.now(desk)]
+    const month = Month.of(now)
+    const { limit, remaining, used } = describe(limits, name, entity.state, month)
+    if (limit !== null && needs > (remaining ?? 0)) {
+      return yield* new MeterExhausted({ meter: name, limit, used, requested: needs, ...until(Month.end(month), now) })
+    }
+    const events = Month.spend(entity.state, limit, adds, now)
+    yield* Entities.record(desk, kind, [{ entity, events }], now)
+    const after = events.reduce((usage, event) => Usage.evolve(usage, event, now), entity.state)
+    return describe(limits, name, after, month)
+  },
+  (effect, desk) => Transaction.atomically(desk, effect)
+)

@@ -1,0 +1,57 @@
+/** The daily quota, as it joins the life of jobs, and as their creators hear of it. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import { QuotaExceeded } from "../../shared/project/Errors.ts"
+import { endOfDay, type Quota } from "../../shared/project/Quota.ts"
+import type { Desk } from "../controls/change.ts"
+import type { Capability } from "../jobs/Store.ts"
+import { reserve, survey } from "./purses.ts"
+
+/** Hears where the quota stands, when this fiber's jobs have been counted. */
+export const Onlooker: Context.Reference<(quota: Quota) => void> = Context.Reference<(quota: Quota) => void>(
+  "spoor/projects/Onlooker",
+  { defaultValue: () => () => {} }
+)
+
+/** It only screens. The limits on starts are a throttle. */
+export const quotas: Capability = {
+  join: () => Effect.succeed(() => Effect.void),
+  screen: Effect.fnUntraced(function* (store, jobs) {
+    const counted = jobs.filter(({ metered }) => metered)
+    const found = counted[0] && (yield* reserve(store, counted[0].project, counted.length))
+    if (found === undefined || found instanceof QuotaExceeded) return found
+    const tell = yield* Onlooker
+    return { record: Effect.map(found.record, () => tell(found.quota)) }
+  }),
+  explain: () => Effect.succeed(new Map()),
+  chore: { due: ({ sql }) => sql`null::timestamptz`, run: () => Effect.succeed(false) }
+}
+
+interface Tenant {
+  readonly project: string
+  readonly store: Desk
+}
+
+/** Where a project's quota stands, if it has one. */
+export const quotaOf: (client: Tenant) => Effect.Effect<Quota | undefined, SqlError> = Effect.fnUntraced(function* ({
+  project,
+  store
+}) {
+  if ((yield* store.rulebooks.recent(store, project)).limits.jobsPerDay === null) return undefined
+  const { limit, now, total } = yield* survey(store, project)
+  return limit === null ? undefined : { limit, used: total, resetAt: new Date(endOfDay(now)) }
+})
+
+/** Runs an effect that creates jobs, and gives the quota after it too. That takes no read if it counted any. */
+export const withQuota = <A, E, R>(
+  client: Tenant,
+  creating: Effect.Effect<A, E, R>
+): Effect.Effect<readonly [A, Quota | undefined], E | SqlError, R> =>
+  Effect.suspend(() => {
+    let heard: Quota | undefined
+    return Effect.flatMap(
+      Effect.provideService(creating, Onlooker, (quota) => void (heard = quota)),
+      (value) => Effect.map(heard ? Effect.succeed(heard) : quotaOf(client), (quota) => [value, quota] as const)
+    )
+  })

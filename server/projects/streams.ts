@@ -1,0 +1,43 @@
+/** The kinds of stream that projects have. */
+import * as Plan from "../../shared/project/Plan.ts"
+import * as Project from "../../shared/project/Project.ts"
+import * as Quota from "../../shared/project/Quota.ts"
+import * as Usage from "../../shared/throttle/Usage.ts"
+import type * as Entities from "../log/Entities.ts"
+
+/** Named as its project is. */
+export const projects: Entities.Kind<Project.Project, Project.Event> = {
+  kind: "project",
+  initial: Project.initial,
+  evolve: Project.evolve
+}
+
+/** There is one, which belongs to no project: its project and its name are empty. */
+export const plans: Entities.Kind<Plan.Plans, Project.PlansEvent> = {
+  kind: "plans",
+  initial: Plan.standard,
+  evolve: (_, event) => event.plans
+}
+
+export const keys: Entities.Kind<Project.Key, Project.KeyEvent> = {
+  kind: "key",
+  initial: Project.noKey,
+  evolve: Project.evolveKey
+}
+
+/** Named by its number. It is cut short behind snapshots, but stays, so that the pruner never meets a writer. */
+export const purses: Entities.Kind<Quota.Purse, Quota.Event> = {
+  kind: "quota",
+  initial: Quota.initial,
+  evolve: Quota.evolve,
+  expiry: () => null
+}
+
+export const meters: Entities.Kind<Usage.Usage, Usage.Event> = {
+  kind: "meter",
+  initial: Usage.initial,
+  evolve: Usage.evolve,
+  expiry: Usage.expiry
+}
+
+export const kinds: ReadonlyArray<Entities.Kind> = [projects, plans, keys, purses, meters]
