@@ -95,3 +95,39 @@ export class JobDied extends Schema.TaggedError<JobDied>("spoor/JobDied")("JobDi
   jobId: Schema.String,
   message: Schema.String
 }) {}
+
+/** A handler misused its steps, or a stored result no longer fits its code. It is a defect, and is not retried. */
+export class InvalidStep extends Schema.TaggedError<InvalidStep>("spoor/InvalidStep")("InvalidStep", {
+  message: Schema.String
+}) {}
+
+/** A step took longer than its own timeout, and was interrupted. */
+export class StepTimedOut extends Schema.TaggedError<StepTimedOut>("spoor/StepTimedOut")("StepTimedOut", {
+  step: Schema.String,
+  message: Schema.String
+}) {}
+
+/** No signal came within the timeout of a `receive`. */
+export class SignalTimedOut extends Schema.TaggedError<SignalTimedOut>("spoor/SignalTimedOut")("SignalTimedOut", {
+  signal: Schema.String
+}) {
+  override get message(): string {
+    return `The signal ${JSON.stringify(this.signal)} did not come in time`
+  }
+}
+
+/** A job has as many signals waiting as it can. This one was not stored. */
+export class MailboxFull extends Schema.TaggedError<MailboxFull>("spoor/MailboxFull")("MailboxFull", {
+  jobId: Schema.String,
+  limit: Schema.Int
+}) {
+  override get message(): string {
+    return `The mailbox of job ${this.jobId} is at its limit of ${this.limit} waiting signals`
+  }
+}
+
+/** A job cannot be replayed as things stand: it is unfinished or a batch, or another job has its unique key. */
+export class ReplayRefused extends Schema.TaggedError<ReplayRefused>("spoor/ReplayRefused")("ReplayRefused", {
+  jobId: Schema.String,
+  message: Schema.String
+}) {}

@@ -1,6 +1,6 @@
 /** Sizes past which input is refused, or text is cut. */
 export interface Limits {
-  /** The largest payload or result, as JSON. */
+  /** The largest payload, result or signal, as JSON. */
   readonly payloadBytes: number
   /** The deepest nesting in a payload or result. */
   readonly payloadDepth: number
@@ -8,6 +8,17 @@ export interface Limits {
   readonly errorBytes: number
   /** How many log lines of one run are kept. */
   readonly logLines: number
+  /** How many steps one job can have. A sleep, a receive and a set of children each count as one. */
+  readonly steps: number
+  /** How many signals can wait in one job's mailbox. */
+  readonly signals: number
 }
 
-export const defaults: Limits = { payloadBytes: 1024 * 1024, payloadDepth: 64, errorBytes: 16 * 1024, logLines: 1000 }
+export const defaults: Limits = {
+  payloadBytes: 1024 * 1024,
+  payloadDepth: 64,
+  errorBytes: 16 * 1024,
+  logLines: 1000,
+  steps: 1000,
+  signals: 1000
+}

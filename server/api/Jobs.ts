@@ -42,6 +42,8 @@ export const get = (id: string): Lookup<JobInfo> =>
         ...summary,
         payload: parse(job.source === null ? enqueued.payload : (yield* Find.payloadsOf(store, [job])).get(job.id)),
         result: parse(succeeded?.result),
+        replayOf: enqueued.replayOf === undefined ? null : { from: null, ...enqueued.replayOf },
+        mailbox: job.mailbox ?? [],
         timeout: enqueued.timeout
       }
     })

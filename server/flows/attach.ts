@@ -50,7 +50,7 @@ export const enlist: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effec
   function* (store, jobs) {
     const children = jobs.filter(({ terms }) => terms.after !== undefined)
     const edges = children.flatMap(({ id, terms }) =>
-      Link.edges({ id, state: "waiting", reason: null, finishedAt: null, ...linked(terms) })
+      Link.edges({ id, state: "waiting", reason: null, finishedAt: null, children: null, ...linked(terms) })
     )
     if (edges.length > 0) yield* Transaction.send(store, Edges.insert(store, edges))
 

@@ -23,8 +23,8 @@ const agendaOf = (changes: ReadonlyArray<Change>) => {
     const hasOpened = Batch.isOpen(after) && !Batch.isOpen(before)
     if (hasOpened || (hasEnded && (after.watched || Batch.isBatch(after)))) Notes.put(agenda, after.id)
 
-    // A job that waits again after a retry has to hear where its parents stand now.
-    if (isFinished(before) && !isFinished(after))
+    // A job that waits again, after a retry or a run, has to hear where those that it waits for stand now.
+    if ((isFinished(before) || before.state === "processing") && !isFinished(after))
       for (const link of after.awaiting ?? []) Notes.put(agenda, Link.decode(link).id)
   }
   return agenda

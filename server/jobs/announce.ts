@@ -14,6 +14,7 @@ function* wakeupsFor(jobs: Iterable<Job>): Iterable<Wakeup> {
     }
     if (state === "pending") yield { _tag: "Ready", project, type, queue, priority, runAt }
     if (state === "scheduled") yield { _tag: "Due", at: runAt }
+    if (job.wakeAt !== null) yield { _tag: "Due", at: job.wakeAt }
     if (state !== "processing" && deadline !== null) yield { _tag: "Due", at: deadline }
     if (job.cancelRequested) yield { _tag: "Stop", job: job.id, run: job.run }
   }

@@ -5,7 +5,8 @@ import * as Rulebook from "../../shared/control/Rulebook.ts"
 import * as Batch from "../../shared/flow/Batch.ts"
 import * as Event from "../../shared/job/Event.ts"
 import type { JobSummary, WaitingOn } from "../../shared/job/Info.ts"
-import { isFinished, isSuspect, type Job, type Pause, type State } from "../../shared/job/State.ts"
+import { isFinished, isSuspect, type Job, type State } from "../../shared/job/State.ts"
+import { ownWait } from "../../shared/job/ownWait.ts"
 import * as Trace from "../../shared/job/Trace.ts"
 import * as Db from "../database/Db.ts"
 import * as Log from "../log/read.ts"
@@ -51,11 +52,8 @@ const waitingOn = (
   other: WaitingOn | undefined
 ): WaitingOn | null => {
   if (isFinished(job) || job.state === "processing") return null
-  if (job.state === "waiting" || Batch.isBatch(job))
-    return other ?? { _tag: "FreeSlot", workers: book.crews.length, alone: false }
-  if (job.state === "scheduled" && job.runAt > now) {
-    return { _tag: "Time", until: new Date(job.runAt), cause: job.reason as Pause }
-  }
+  if (job.state === "waiting" || (job.state === "scheduled" && job.runAt > now)) return ownWait(job)
+  if (Batch.isBatch(job)) return other ?? { _tag: "FreeSlot", workers: book.crews.length, alone: false }
   const pauses = book.crews
     .filter(({ id }) => workers.includes(id))
     .flatMap((crew) => Rulebook.pauseOfCrew(book, crew) ?? [])
@@ -98,6 +96,19 @@ const summarise = (job: Job, around: Surroundings, waiting: WaitingOn | null): J
   finishedAt: date(job.finishedAt),
   deadline: date(job.deadline)
 })
+
+/** The summary of a plain job as it was stored just now. It reads nothing, so it takes every listed worker for alive. */
+export const describeNew = (book: Rulebook.Rulebook, job: Job): JobSummary => {
+  const workers = book.crews
+    .filter(({ queues, types }) => types.includes(job.type) && (queues?.includes(job.queue) ?? true))
+    .map(({ id }) => id)
+  const around = { now: job.enqueuedAt, workers, workerName: null, progress: null, failed: null }
+  return summarise(job, around, waitingOn(job, around, book, undefined))
+}
+
+/** The summary of a job as it once was. Progress, workers and the lines at throttles are not in its events. */
+export const describePast = (db: Db.Db, job: Job): Effect.Effect<JobSummary, SqlError> =>
+  Effect.map(look(db, [job]), (found) => summarise(job, { ...Db.only(found), progress: null }, ownWait(job)))
 
 /** The summaries of jobs of one project that have not been deleted, in order. */
 export const describe: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyArray<JobSummary>, SqlError> =

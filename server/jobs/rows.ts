@@ -46,7 +46,13 @@ const fields = {
   lag: "value",
   batches: "fixed",
   watched: "value",
-  members: "value"
+  members: "value",
+  entries: "value",
+  mailbox: "value",
+  listening: "value",
+  wakeAt: "time",
+  children: "value",
+  detached: "value"
 } as const satisfies Record<keyof Job, "value" | "time" | "fixed" | "fixed time">
 
 const columns = Object.entries(fields).map(([field, kind]) => ({

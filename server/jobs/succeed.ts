@@ -29,7 +29,7 @@ export const statement = (db: Db.Db, successes: ReadonlyArray<Success>): Stateme
       select given.*, (
         select ctid from ${schema}.jobs job
         where job.id = given.id and job.run = given.run and worker is not null and gates is null
-          and batches is null and parents is null and not watched and schedule is null
+          and batches is null and parents is null and children is null and not watched and schedule is null
         for update skip locked
       ) as locked
       from json_to_recordset(${records}::json) as given (n integer, id uuid, run integer, result text)

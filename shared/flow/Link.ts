@@ -56,7 +56,7 @@ export const judge = (
 
 /**
  * A row that lets a parent find a child: one that waits for it, one that may still read its result (`met`), or one that
- * was cancelled for want of it (`dropped`).
+ * was cancelled for want of it (`dropped`). The jobs that a handler has started and waits for are its parents here.
  */
 export interface Edge {
   readonly parent: string
@@ -65,15 +65,15 @@ export interface Edge {
 }
 
 export const edges = (
-  job: Pick<Job, "id" | "state" | "reason" | "finishedAt" | "parents" | "awaiting">
+  job: Pick<Job, "id" | "state" | "reason" | "finishedAt" | "parents" | "awaiting" | "children">
 ): ReadonlyArray<Edge> => {
-  if (job.parents === null && job.awaiting === null) return []
+  if (job.parents === null && job.awaiting === null && job.children === null) return []
   const isDropped = job.reason === "parent_failed" || job.reason === "not_needed"
   // A dead letter keeps its parents, since a retry will want their results.
   if (job.finishedAt !== null && !isDropped && job.state !== "dead_letter") return []
   const awaited = (job.awaiting ?? []).map(decode)
   const ids = new Set(awaited.map(({ id }) => id))
-  const met = (job.parents ?? [])
+  const met = [...(job.parents ?? []), ...(job.children ?? [])]
     .filter((id) => !ids.has(id))
     .map((parent): Edge => ({ parent, link: "met", child: job.id }))
   if (job.finishedAt !== null && !isDropped) return met

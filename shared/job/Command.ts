@@ -1,4 +1,5 @@
 import type { Tally } from "../flow/Batch.ts"
+import type * as Step from "../step/Command.ts"
 import type { Gate } from "../throttle/Gate.ts"
 import type { Grip } from "../throttle/Grip.ts"
 import type * as Event from "./Event.ts"
@@ -16,12 +17,14 @@ export type Outcome =
       readonly retryIn: number | "never"
     }
   | { readonly _tag: "Snooze"; readonly run: number; readonly delay: number }
+  | Step.Suspend
   | { readonly _tag: "HandBack"; readonly run: number; readonly reason: Event.Of<"HandedBack">["reason"] }
   | { readonly _tag: "Lose"; readonly run: number }
 
 /** Everything that can be asked of a job that exists. */
 export type Command =
   | Outcome
+  | Step.Command
   | { readonly _tag: "Start"; readonly worker: string; readonly grips?: ReadonlyArray<Grip> }
   | { readonly _tag: "Gate"; readonly gated: Event.Gated }
   | { readonly _tag: "Reject"; readonly failure: Failure }

@@ -7,6 +7,7 @@
 import * as Schema from "effect/Schema"
 import { Tally } from "../flow/Batch.ts"
 import { Link } from "../flow/Link.ts"
+import * as Step from "../step/Event.ts"
 import { Gate } from "../throttle/Gate.ts"
 import { Grip } from "../throttle/Grip.ts"
 import { Rule } from "../throttle/Rule.ts"
@@ -69,6 +70,8 @@ const cases = {
     message: optional(Schema.String),
     /** The schedule that made it, for a tick or because it was triggered. */
     schedule: optional(Schema.Struct({ id: Schema.String, tickAt: Time, triggered: optional(Schema.Literal(true)) })),
+    /** The job that it runs again, and the step of that job's from which it does. */
+    replayOf: optional(Schema.Struct({ id: Schema.String, from: optional(Schema.String) })),
     context: optional(Schema.Record(Schema.String, Value)),
     throttles: optional(Gated.fields.throttles),
     line: Gated.fields.line,
@@ -120,7 +123,7 @@ const cases = {
   /** The worker's lease ran out during this run, or the run lost its transaction's connection. */
   Lost: { run: Schema.Int, worker: Schema.String },
   /** A run that had been given up as lost reported back. */
-  OutcomeRefused: { run: Schema.Int, outcome: Schema.Literals(["succeeded", "failed", "snoozed"]) },
+  OutcomeRefused: { run: Schema.Int, outcome: Schema.Literals(["succeeded", "failed", "snoozed", "suspended"]) },
   DeadLettered: { reason: DeathReason },
   CancelRequested: {},
   /** `run` is the run that this ends, if one was still going. */
@@ -133,7 +136,8 @@ const cases = {
   },
   Retried: { maxAttempts: Schema.Int },
   Tagged: { tags: Schema.Array(Schema.String) },
-  Deleted: {}
+  Deleted: {},
+  ...Step.cases
 } as const
 
 const Event = Schema.TaggedUnion(cases)
@@ -162,5 +166,6 @@ export type HistoryEntry = typeof Event.Type & { readonly version: number; reado
 export const bodyField: Readonly<Record<string, string | undefined>> = {
   Enqueued: "payload",
   Succeeded: "result",
-  Failed: "error"
+  Failed: "error",
+  ...Step.bodyField
 }

@@ -11,7 +11,7 @@ const nullable = Schema.NullOr
 
 /** Why a job that is neither running nor finished is not running. */
 export const WaitingOn = Schema.TaggedUnion({
-  /** A delay, a backoff or a snooze has not run out. */
+  /** A delay, a backoff, a snooze or a sleep has not run out. */
   Time: { until: Schema.Date, cause: Pause },
   /** It is next when its turn comes. A job that keeps crashing also waits to be the only such job on a worker. */
   FreeSlot: { workers: Schema.Int, alone: Schema.Boolean },
@@ -21,6 +21,10 @@ export const WaitingOn = Schema.TaggedUnion({
   Parents: { count: Schema.Int, parents: Schema.Array(Link) },
   /** It is a batch, and some of its members are unfinished. */
   Members: {},
+  /** Its handler waits for a signal with any of these names. At `until` a timeout or a sleep wakes it regardless. */
+  Signal: { names: Schema.Array(Schema.String), until: nullable(Schema.Date) },
+  /** Its handler waits for children. `ids` are the first ten of `count`, each a child or a batch of them. */
+  Children: { count: Schema.Int, ids: Schema.Array(Schema.String), until: nullable(Schema.Date) },
   /** Its queue or its type is paused, or every worker that would take it is. */
   Paused: {
     kind: Schema.Literals(["queue", "job_type", "worker", "group"]),
@@ -82,6 +86,10 @@ export const JobInfo = Schema.Struct({
   ...JobSummary.fields,
   payload: Schema.Json,
   result: Schema.Json,
+  /** The job that this one runs again, and the step from which it does. */
+  replayOf: nullable(Schema.Struct({ id: Schema.String, from: nullable(Schema.String) })),
+  /** The names of the signals that it has been sent and has not received, oldest first. */
+  mailbox: Schema.Array(Schema.String),
   /** The time allowed for one attempt, in milliseconds. */
   timeout: Schema.Int
 })

@@ -1,4 +1,5 @@
 import * as Schema from "effect/Schema"
+import type { Durable } from "../step/State.ts"
 import type { Grip } from "../throttle/Grip.ts"
 import type { CancelReason, DeathReason } from "./Event.ts"
 
@@ -16,11 +17,11 @@ export const State = Schema.Literals([
 export type State = typeof State.Type
 
 /** What a scheduled job is sitting out. */
-export const Pause = Schema.Literals(["delay", "backoff", "snooze", "spread"])
+export const Pause = Schema.Literals(["delay", "backoff", "snooze", "spread", "sleep", "postponed"])
 export type Pause = typeof Pause.Type
 
 /** The fold of a job's events, and so the shape of its row. Times are milliseconds on the database's clock. */
-export interface Job {
+export interface Job extends Durable {
   readonly id: string
   readonly project: string
   readonly type: string
@@ -31,8 +32,8 @@ export interface Job {
   readonly version: number
   /** A deleted job is hidden at once, and its stream goes with the next pruning. */
   readonly state: State | "deleted"
-  /** `members` is that of a batch that is open. */
-  readonly reason: Pause | "members" | DeathReason | CancelReason | null
+  /** `members` is that of a batch that is open, and `suspended` that of a handler that awaits a signal or a child. */
+  readonly reason: Pause | "members" | "suspended" | DeathReason | CancelReason | null
   readonly attempt: number
   readonly maxAttempts: number
   readonly run: number
@@ -60,7 +61,7 @@ export interface Job {
   readonly gates: ReadonlyArray<string> | null
   readonly grips: ReadonlyArray<Grip> | null
   readonly line: number | null
-  /** Its parents, and the links that are not met yet. */
+  /** Its parents, and the links that are not met yet. Those of a suspended job are to its children. */
   readonly parents: ReadonlyArray<string> | null
   readonly awaiting: ReadonlyArray<string> | null
   readonly source: string | null

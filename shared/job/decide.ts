@@ -1,13 +1,14 @@
 /** The rules of a job's life. Every way into Spoor ends here. */
 import * as Result from "effect/Result"
 import * as Batch from "../flow/Batch.ts"
+import * as Step from "../step/decide.ts"
 import type * as Command from "./Command.ts"
 import type { DeathReason, Event } from "./Event.ts"
 import { indexOfGate } from "./evolve.ts"
 import { isFinished, type Job, MAX_CRASHES, MAX_TAGS } from "./State.ts"
 
 /** Why a command was not carried out. */
-export type Refusal = "invalid_state" | "stale_run" | "too_many_tags"
+export type Refusal = "invalid_state" | "stale_run" | "too_many_tags" | "mailbox_full"
 
 /** The events that a command causes, which may be none. */
 export type Decision = Result.Result<ReadonlyArray<Event>, Refusal>
@@ -33,6 +34,11 @@ const whilePending = (job: Job, ...events: ReadonlyArray<Event>): Decision =>
 
 const park = (job: Job, { gate }: Command.Of<"Park">): Decision =>
   indexOfGate(job, gate) === -1 ? refuse("invalid_state") : whilePending(job, { _tag: "Throttled", gate })
+
+const skip = (job: Job, { gate }: Command.Of<"Skip">, now: number): Decision =>
+  job.state === "pending" && job.entries !== null
+    ? Step.postpone(gate, now)
+    : whilePending(job, { _tag: "Cancelled", reason: "throttled", gate })
 
 const wake = (job: Job, command: Command.Of<"Wake">): Decision =>
   job.state === "throttled" && job.line === indexOfGate(job, command.gate)
@@ -68,6 +74,7 @@ const count = (job: Job, { hasMembers, tally }: Command.Of<"Count">): Decision =
 /** Time passes. A running job's own worker watches its deadline. */
 const tick = (job: Job, now: number): Decision => {
   if (isAtRest(job) && isTooLate(job, now)) return emit(dead("deadline"))
+  if (job.wakeAt !== null && job.wakeAt <= now) return emit({ _tag: "Resumed" })
   return job.state === "scheduled" && job.runAt <= now ? emit({ _tag: "BecameDue" }) : emit()
 }
 
@@ -98,7 +105,7 @@ const lose = (job: Job, worker: string): Decision => {
   return job.crashes + 1 >= MAX_CRASHES ? emit(lost, dead("crashed")) : emit(lost)
 }
 
-const reported = { Succeed: "succeeded", Fail: "failed", Snooze: "snoozed" } as const
+const reported = { Succeed: "succeeded", Fail: "failed", Snooze: "snoozed", Suspend: "suspended" } as const
 
 /** A lost run that reports back is worth a line in the log. A repeat of a write that went through is not. */
 const refuseStale = (job: Job, { _tag, run }: Command.Outcome): Decision =>
@@ -116,6 +123,8 @@ const endRun = (job: Job, outcome: Command.Outcome, now: number): Decision => {
       return fail(job, outcome, now)
     case "Snooze":
       return snooze(job, outcome, now)
+    case "Suspend":
+      return Step.suspend(job, outcome)
     case "HandBack":
       return handBack(job, outcome)
     case "Lose":
@@ -162,7 +171,7 @@ export const decide = (job: Job, command: Command.Command, now: number): Decisio
     case "Park":
       return park(job, command)
     case "Skip":
-      return whilePending(job, { _tag: "Cancelled", reason: "throttled", gate: command.gate })
+      return skip(job, command, now)
     case "Wake":
       return wake(job, command)
     case "Unfreeze":
@@ -182,6 +191,7 @@ export const decide = (job: Job, command: Command.Command, now: number): Decisio
     case "Succeed":
     case "Fail":
     case "Snooze":
+    case "Suspend":
     case "HandBack":
     case "Lose":
       return endRun(job, command, now)
@@ -195,5 +205,7 @@ export const decide = (job: Job, command: Command.Command, now: number): Decisio
       return tag(job, command)
     case "Delete":
       return remove(job)
+    default:
+      return Step.decide(job, command)
   }
 }

@@ -1,4 +1,6 @@
 import * as Batch from "../flow/Batch.ts"
+import * as Step from "../step/evolve.ts"
+import * as Durable from "../step/State.ts"
 import * as Gate from "../throttle/Gate.ts"
 import * as Grip from "../throttle/Grip.ts"
 import type * as Event from "./Event.ts"
@@ -74,7 +76,8 @@ export const initial = (
   uniqueKey: event.uniqueKey ?? null,
   uniqueUntil: after(at, event.uniqueFor),
   ...gated({ project: stream.project, gates: null, grips: null }, event),
-  ...Links.linked(event)
+  ...Links.linked(event),
+  ...Durable.none
 })
 
 const gripped = (job: Job, change: (grip: Grip.Grip, n: number) => Grip.Grip): Pick<Job, "grips"> => ({
@@ -88,6 +91,7 @@ const finished = (job: Job, state: Job["state"], reason: Job["reason"], at: numb
   worker: null,
   cancelRequested: false,
   line: null,
+  ...(Durable.isListening(job) && Step.roused),
   ...gripped(job, state === "dead_letter" ? Grip.afterDeath : Grip.afterJob)
 })
 
@@ -134,6 +138,7 @@ const changes = (job: Job, event: Event.Event, at: number): Partial<Job> => {
     case "Watched":
       return { watched: true }
     case "Released":
+      if (Durable.isListening(job)) return Step.resumed(at)
       return waitingFor(Links.without(job, event.parent), dueAt(Math.max(job.runAt, at + (job.lag ?? 0)), at, "delay"))
     case "Opened":
       return { state: "waiting", reason: "members", startedAt: at, line: null, grips: event.grips ?? job.grips }
@@ -153,6 +158,8 @@ const changes = (job: Job, event: Event.Event, at: number): Partial<Job> => {
       return { ...stopped(job), crashes: 0, ...(event.retryAt !== undefined && dueAt(event.retryAt, at, "backoff")) }
     case "Snoozed":
       return { ...unspent(job), crashes: 0, ...dueAt(event.until, at, "snooze") }
+    case "Suspended":
+      return { ...unspent(job), crashes: 0, entries: job.entries ?? 0, ...Step.suspended(event, at) }
     case "HandedBack":
       return unspent(job)
     case "Lost":
@@ -173,6 +180,8 @@ const changes = (job: Job, event: Event.Event, at: number): Partial<Job> => {
       return { tags: [...(job.tags ?? []), ...event.tags] }
     case "Deleted":
       return { ...finished(job, "deleted", null, at), idempotencyKey: null }
+    default:
+      return Step.changes(job, event, at)
   }
 }
 

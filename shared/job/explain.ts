@@ -45,12 +45,17 @@ const parents = ({ count, parents: [first] }: On<"Parents">) => {
     : `Waiting for ${first.on === "open" ? "batch " : ""}${first.id} to ${ends[first.on]}${others}`
 }
 
+const orUntil = (until: Date | null, now: number) =>
+  until === null ? "" : `, for up to ${Text.span(Math.max(0, until.getTime() - now))}`
+
 const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
   switch (on._tag) {
     case "Time": {
       const left = Text.span(Math.max(0, on.until.getTime() - now))
       if (on.cause === "delay") return `Scheduled to run in ${left}`
       if (on.cause === "spread") return `Released by a circuit that has closed, to run in ${left}`
+      if (on.cause === "sleep") return `Sleeping for another ${left}`
+      if (on.cause === "postponed") return `One of its throttles had no room, so it asks again in ${left}`
       if (on.cause === "snooze") return `Snoozed by its handler for another ${left}`
       return `Attempt ${job.attempt} of ${job.maxAttempts} failed${lastFailure(job)}; the next is in ${left}`
     }
@@ -66,6 +71,10 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
       return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}`
     case "Parents":
       return parents(on)
+    case "Signal":
+      return `Waiting for the signal ${Text.clip(on.names.join(" or "), 400)}${orUntil(on.until, now)}`
+    case "Children":
+      return `Waiting for the jobs that it has started${orUntil(on.until, now)}`
     case "Members":
       return job.cancelRequested
         ? "Cancelled; no member can start, and the last are being stopped"
@@ -113,6 +122,13 @@ const run = (job: JobSummary, now: number) => {
   return `Running attempt ${job.attempt} of ${job.maxAttempts} on ${worker} for ${elapsed}`
 }
 
+/** What a job waited for at some past event is known only where its own events say. */
+const standing = (job: JobSummary, now: number) => {
+  if (job.state === "pending") return "Ready to run"
+  if (job.state === "throttled") return "In line at a throttle"
+  return job.state === "processing" ? run(job, now) : end(job)
+}
+
 /** One sentence on why a job is where it is. */
 export const explain = (job: JobSummary, now: number): string =>
-  `${job.waitingOn !== null ? wait(job, job.waitingOn, now) : job.state === "processing" ? run(job, now) : end(job)}.`
+  `${job.waitingOn !== null ? wait(job, job.waitingOn, now) : standing(job, now)}.`

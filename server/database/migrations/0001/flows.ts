@@ -1,6 +1,6 @@
 import { churns } from "./churns.ts"
 
-/** Who waits for whom. */
+/** Who waits for whom, and word that is on its way to them. */
 export const flows = (s: string): ReadonlyArray<string> => [
   `create table ${s}.edges (
   parent uuid not null,
@@ -15,5 +15,13 @@ export const flows = (s: string): ReadonlyArray<string> => [
   job uuid not null,
   tally integer[] not null
 ) ${churns}`,
-  `create index flow_notes_by_job on ${s}.flow_notes (job)`
+  `create index flow_notes_by_job on ${s}.flow_notes (job)`,
+
+  `create table ${s}.step_notes (
+  id bigint generated always as identity primary key,
+  job uuid not null,
+  idempotency_key text collate "C",
+  command text not null
+) ${churns}`,
+  `create index step_notes_by_job on ${s}.step_notes (job, id)`
 ]

@@ -40,13 +40,20 @@ const jobColumns = `
   source uuid,
   lag double precision,
   batches uuid[],
-  members integer[]`
+  members integer[],
+  entries integer,
+  mailbox text[],
+  listening text[],
+  wake_at timestamptz,
+  children uuid[],
+  detached uuid[]`
 
 /** Jobs, and what their handlers report. */
 export const jobs = (s: string): ReadonlyArray<string> => [
   `create table ${s}.jobs (${jobColumns}\n) ${churns}`,
   `create index jobs_ready on ${s}.jobs (project, type, queue, (-priority), run_at, seq) where state = 'pending'`,
   `create index jobs_scheduled on ${s}.jobs (run_at) where state = 'scheduled'`,
+  `create index jobs_waking on ${s}.jobs (wake_at) where wake_at is not null`,
   `create index jobs_running on ${s}.jobs (worker) where state = 'processing'`,
   `create index jobs_stopping on ${s}.jobs (worker) where cancel_requested`,
   `create index jobs_expiring on ${s}.jobs (deadline) where deadline is not null and state <> 'processing'`,

@@ -1,0 +1,21 @@
+import * as Batch from "../flow/Batch.ts"
+import * as Link from "../flow/Link.ts"
+import { isListening } from "../step/State.ts"
+import type { WaitingOn } from "./Info.ts"
+import type { Job, Pause } from "./State.ts"
+
+const MAX_SHOWN = 10
+
+/** What a job waits for, where its own events say so: while it is `scheduled` or `waiting`. */
+export const ownWait = (job: Job): WaitingOn | null => {
+  if (job.state === "scheduled") return { _tag: "Time", until: new Date(job.runAt), cause: job.reason as Pause }
+  if (job.state !== "waiting") return null
+  if (Batch.isOpen(job)) return { _tag: "Members" }
+  const count = job.awaiting?.length ?? 0
+  const links = (job.awaiting ?? []).slice(0, MAX_SHOWN).map(Link.decode)
+  if (!isListening(job)) return { _tag: "Parents", count, parents: links }
+  const until = job.wakeAt === null ? null : new Date(job.wakeAt)
+  return job.listening === null
+    ? { _tag: "Children", count, ids: links.map(({ id }) => id), until }
+    : { _tag: "Signal", names: job.listening, until }
+}

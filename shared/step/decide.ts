@@ -1,0 +1,64 @@
+/** The rules of steps, signals and replays. */
+import * as Result from "effect/Result"
+import { isBatch } from "../flow/Batch.ts"
+import type { Decision } from "../job/decide.ts"
+import { isFinished, type Job } from "../job/State.ts"
+import type { Gate } from "../throttle/Gate.ts"
+import type { Command, Suspend } from "./Command.ts"
+
+type Of<Tag> = Extract<Command, { readonly _tag: Tag }>
+
+const resumed = { _tag: "Resumed" } as const
+
+/** How long a job that is under way stays away from a throttle that would have skipped it. */
+const POSTPONEMENT = 10_000
+
+export const postpone = (gate: Gate, now: number): Decision =>
+  Result.succeed([{ _tag: "Postponed", gate, until: now + POSTPONEMENT }])
+
+/** A signal may have come since the run last looked. So may a child's end, which flows tell of as they react. */
+export const suspend = (job: Job, command: Suspend): Decision => {
+  if (job.cancelRequested) return Result.succeed([{ _tag: "Cancelled", reason: "requested", run: command.run }])
+  const suspended = { ...command, _tag: "Suspended" } as const
+  const hasMail = command.signals?.some((name) => job.mailbox?.includes(name)) === true
+  return Result.succeed(hasMail ? [suspended, resumed] : [suspended])
+}
+
+const record = (job: Job, { entry, ordinal }: Of<"Record">): Decision => {
+  if (job.worker === null || job.run !== entry.run) return Result.fail("stale_run")
+  return Result.succeed(ordinal <= (job.entries ?? 0) ? [] : [entry])
+}
+
+/** Why a job would not take a signal, if it would not. `enRoute` counts those that have yet to reach its mailbox. */
+export const objection = (
+  job: Job,
+  name: string,
+  limit: number,
+  enRoute = 0
+): "invalid_state" | "mailbox_full" | undefined => {
+  if (isFinished(job) || isBatch(job)) return "invalid_state"
+  // A mailbox that is full of others must not keep out the signal that would let the job go on.
+  if (job.listening?.includes(name) === true && enRoute < limit) return undefined
+  return (job.mailbox?.length ?? 0) + enRoute >= limit ? "mailbox_full" : undefined
+}
+
+const signal = (job: Job, { limit, signal: sent }: Of<"Signal">): Decision => {
+  const refusal = limit === undefined ? undefined : objection(job, sent.name, limit)
+  if (refusal !== undefined) return Result.fail(refusal)
+  return Result.succeed(job.listening?.includes(sent.name) === true ? [sent, resumed] : [sent])
+}
+
+export const decide = (job: Job, command: Command): Decision => {
+  switch (command._tag) {
+    case "Record":
+      return record(job, command)
+    case "Signal":
+      return signal(job, command)
+    case "Inherit":
+      return job.run === 0 && job.entries === null ? Result.succeed(command.events) : Result.fail("invalid_state")
+    case "NoteReplay":
+      return isFinished(job) && !isBatch(job)
+        ? Result.succeed([{ _tag: "Replayed", as: command.as }])
+        : Result.fail("invalid_state")
+  }
+}
