@@ -20,6 +20,7 @@ import { describe } from "../jobs/describe.ts"
 import type * as Enqueue from "../jobs/enqueue.ts"
 import { execute } from "../jobs/execute.ts"
 import * as Find from "../jobs/find.ts"
+import { info } from "../jobs/info.ts"
 import * as List from "../jobs/list.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
@@ -27,27 +28,22 @@ import { type Spoor, withClient } from "./Spoor.ts"
 
 type Lookup<A, E = never> = Effect.Effect<A, JobNotFound | SqlError | E, Spoor>
 
-const parse = (text: string | undefined) => JSON.parse(text ?? "null") as Schema.Json
+export { replay, type ReplayOptions, signal } from "./durable.ts"
+
+const GetOptions = Schema.Struct({ asOf: Schema.optional(Input.Count) })
 
 /** A job, with what it waits on. */
-export const get = (id: string): Lookup<JobInfo> =>
-  withClient(
+export function get(id: string): Lookup<JobInfo>
+/** With `asOf`, the job as the event of that version left it. */
+export function get(id: string, options: Optional<{ asOf: number }>): Lookup<JobInfo, InvalidInput>
+export function get(id: string, options: unknown = {}): Lookup<JobInfo, InvalidInput> {
+  return withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      const job = yield* Find.find(store, project, id)
-      const enqueued = yield* Find.latest(store, job, "Enqueued")
-      if (enqueued === undefined) return yield* new JobNotFound({ jobId: id })
-      const succeeded = job.state === "succeeded" ? yield* Find.latest(store, job, "Succeeded") : undefined
-      const summary = Db.only(yield* describe(store, [job]))
-      return {
-        ...summary,
-        payload: parse(job.source === null ? enqueued.payload : (yield* Find.payloadsOf(store, [job])).get(job.id)),
-        result: parse(succeeded?.result),
-        replayOf: enqueued.replayOf === undefined ? null : { from: null, ...enqueued.replayOf },
-        mailbox: job.mailbox ?? [],
-        timeout: enqueued.timeout
-      }
+      const { asOf } = yield* Effect.fromResult(Input.read(GetOptions, "options", options))
+      return yield* info(store, yield* Find.find(store, project, id), asOf)
     })
   )
+}
 
 const decodeHistory = Schema.decodeUnknownEffect(Schema.Array(HistoryEntry))
 

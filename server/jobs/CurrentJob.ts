@@ -2,8 +2,9 @@ import * as Context from "effect/Context"
 import type * as DateTime from "effect/DateTime"
 import type * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
+import type * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
-import type { InvalidInput } from "../../shared/Errors.ts"
+import type { InvalidInput, SignalTimedOut, StepTimedOut } from "../../shared/Errors.ts"
 
 /** The tick of a schedule that a job was made for. */
 export interface Tick {
@@ -22,13 +23,38 @@ export interface Tick {
   ) => Effect.Effect<Date | null, InvalidInput | SqlError>
 }
 
+/**
+ * The calls whose outcomes are kept. A handler that uses them runs from its top each time that its job goes on, and gets
+ * the stored outcomes back. Misuse, such as a name that is used twice, is an `InvalidStep` defect.
+ */
+export interface Durable {
+  /**
+   * Runs `effect` and stores its result, which later runs get without running it. A step that fails, or is cut off before
+   * its result has been stored, runs again.
+   */
+  readonly step: <A, E, R>(
+    name: string,
+    schema: Schema.ConstraintCodec<A, unknown>,
+    effect: Effect.Effect<NoInfer<A>, E, R>,
+    options?: { readonly timeout?: Duration.Input | undefined }
+  ) => Effect.Effect<A, E | StepTimedOut, R>
+  /** Suspends the job for a time. It holds no worker meanwhile, and spends no attempt. */
+  readonly sleep: (name: string, duration: Duration.Input) => Effect.Effect<void>
+  /** Takes the oldest signal of this name, and suspends the job until there is one. It may be called many times. */
+  readonly receive: <A>(
+    name: string,
+    schema: Schema.ConstraintCodec<A, unknown>,
+    options?: { readonly timeout?: Duration.Input | undefined }
+  ) => Effect.Effect<A, SignalTimedOut>
+}
+
 /** What a handler knows about its run, and what it can tell Spoor. */
-export interface JobContext {
+export interface JobContext extends Durable {
   readonly id: string
   readonly type: string
   readonly queue: string
   readonly project: string
-  /** Counts from 1. Crashes, shutdowns and snoozes do not add to it. */
+  /** Counts from 1. Crashes, shutdowns, snoozes and suspensions do not add to it. */
   readonly attempt: number
   readonly maxAttempts: number
   /** The fencing number. It grows with every start, so an outside system can refuse a run that has been superseded. */
@@ -49,6 +75,8 @@ export interface JobContext {
   readonly retryAfter: (delay: Duration.Input, error: unknown) => Effect.Effect<never, unknown>
   /** Interrupts this run and starts the job again after `delay`, without spending an attempt. */
   readonly snooze: (delay: Duration.Input) => Effect.Effect<never, unknown>
+  /** Whether the run is being interrupted only to wait. A finalizer that undoes work should then leave it alone. */
+  readonly isSuspending: () => boolean
 }
 
 /** The running job, for code that a handler calls. It is also the handler's second argument. */

@@ -13,33 +13,81 @@ import { isTransient } from "../database/transient.ts"
 import type { Client } from "./Client.ts"
 import type { Definition } from "./Definition.ts"
 import { describe } from "./describe.ts"
-import { find, latest } from "./find.ts"
+import { find, latest, resultOf } from "./find.ts"
+import * as Rows from "./rows.ts"
 import type { Store } from "./Store.ts"
 
 /** Why there is no result, apart from the job's declared error. */
 export type AwaitError = JobCancelled | JobTimedOut | JobDied | JobNotFound | InvalidInput | SqlError
 
-const ending = Effect.fnUntraced(function* (db: Store, definition: Definition, job: Job) {
-  if (job.state === "succeeded") {
-    if (definition.success === undefined) return undefined
-    const succeeded = yield* latest(db, job, "Succeeded")
-    if (succeeded === undefined) return yield* new JobNotFound({ jobId: job.id })
-    return yield* definition.success.read("result", succeeded.result ?? "null")
-  }
+const errors = { JobCancelled, JobTimedOut, JobDied }
 
+/** Why a job gave no result. `error` is its declared error, as JSON. */
+export interface Failed {
+  readonly id: string
+  readonly failure: keyof typeof errors | "JobNotFound"
+  readonly message?: string
+  readonly error?: unknown
+}
+
+/** How a job ended, as JSON. A parent keeps these for its children, so the shape is a stored format. */
+export type Outcome = { readonly id: string; readonly result: unknown } | Failed
+
+const failureOf = Effect.fnUntraced(function* (db: Store, job: Job): Effect.fn.Return<Failed, SqlError> {
   const summary = Db.only(yield* describe(db, [job]))
-  const account = { jobId: job.id, message: `Job ${job.id}: ${explain(summary, yield* Clock.currentTimeMillis)}` }
-  if (job.state === "cancelled") return yield* new JobCancelled(account)
-  if (job.reason === "deadline") return yield* new JobTimedOut(account)
-  if (job.reason !== "attempts_exhausted" && job.reason !== "permanent_failure") return yield* new JobDied(account)
+  const account = { id: job.id, message: `Job ${job.id}: ${explain(summary, yield* Clock.currentTimeMillis)}` }
+  if (job.state === "cancelled") return { ...account, failure: "JobCancelled" }
+  if (job.reason === "deadline") return { ...account, failure: "JobTimedOut" }
+  const hasFailed = job.reason === "attempts_exhausted" || job.reason === "permanent_failure"
+  const failed = hasFailed ? yield* latest(db, job, "Failed") : undefined
+  if (failed?.failure.kind === "timeout") return { ...account, failure: "JobTimedOut" }
+  return {
+    ...account,
+    failure: "JobDied",
+    ...(failed?.error !== undefined && { error: JSON.parse(failed.error) as unknown })
+  }
+})
 
-  const failed = yield* latest(db, job, "Failed")
-  if (failed?.failure.kind === "timeout") return yield* new JobTimedOut(account)
-  if (definition.error === undefined || failed?.error === undefined) return yield* new JobDied(account)
-  return yield* Effect.flatMap(
-    Effect.mapError(definition.error.read("error", failed.error), () => new JobDied(account)),
+/** Fails with a job's declared error, or else with an `AwaitError`. */
+export const raise = (
+  definition: Definition,
+  { error, failure, id, message = "" }: Failed
+): Effect.Effect<never, unknown> => {
+  if (failure === "JobNotFound") return new JobNotFound({ jobId: id })
+  const otherwise = new errors[failure]({ jobId: id, message })
+  if (definition.error === undefined || error === undefined) return otherwise
+  return Effect.flatMap(
+    Effect.mapError(definition.error.read("error", JSON.stringify(error)), () => otherwise),
     Effect.fail
   )
+}
+
+const ending = Effect.fnUntraced(function* (db: Store, definition: Definition, job: Job) {
+  if (job.state !== "succeeded") return yield* raise(definition, yield* failureOf(db, job))
+  if (definition.success === undefined) return undefined
+  const succeeded = yield* latest(db, job, "Succeeded")
+  if (succeeded === undefined) return yield* new JobNotFound({ jobId: job.id })
+  return yield* definition.success.read("result", succeeded.result ?? "null")
+})
+
+/** How some jobs ended, in order, unless the job or batch `whole` is unfinished. */
+export const outcomesOf: (
+  db: Store,
+  ids: ReadonlyArray<string>,
+  whole: string
+) => Effect.Effect<ReadonlyArray<Outcome> | undefined, SqlError> = Effect.fnUntraced(function* (db, ids, whole) {
+  const rows = yield* db.sql<Job & { readonly result: string }>`
+    select ${Rows.selection(db)}, ${resultOf(db, db.sql`job.id`)} as result from ${Rows.all(db)} job
+    where id = any(${[whole, ...ids]}::uuid[]) and state <> 'deleted'`.unprepared
+  const jobs = new Map(rows.map((job) => [job.id, job]))
+  if (jobs.get(whole)?.finishedAt === null) return undefined
+  return yield* Effect.forEach(ids, (id): Effect.Effect<Outcome, SqlError> => {
+    const job = jobs.get(id)
+    if (job === undefined) return Effect.succeed({ id, failure: "JobNotFound" })
+    return job.state === "succeeded"
+      ? Effect.succeed({ id, result: JSON.parse(job.result) as unknown })
+      : failureOf(db, job)
+  })
 })
 
 const throughOutages = { while: isTransient, schedule: Schedule.spaced("1 second") }

@@ -3,10 +3,11 @@ import * as Cause from "effect/Cause"
 import * as Data from "effect/Data"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
+import type { Fiber } from "effect/Fiber"
 import * as Option from "effect/Option"
 import * as Random from "effect/Random"
 import * as Result from "effect/Result"
-import type { InvalidInput } from "../../shared/Errors.ts"
+import { type InvalidInput, InvalidStep } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Backoff from "../../shared/job/Backoff.ts"
 import type * as Command from "../../shared/job/Command.ts"
@@ -21,6 +22,8 @@ import type { Client } from "../jobs/Client.ts"
 import type { JobContext } from "../jobs/CurrentJob.ts"
 import { execute } from "../jobs/execute.ts"
 import { tickOf } from "../schedules/tickOf.ts"
+import * as Director from "../steps/Director.ts"
+import { durable } from "../steps/durable.ts"
 import type { Handler } from "./Handlers.ts"
 import type { Page } from "./Journal.ts"
 
@@ -28,9 +31,9 @@ import type { Page } from "./Journal.ts"
 class Settled extends Data.TaggedClass("SettledRun")<{ readonly outcome: Command.Outcome }> {}
 
 /** A handler can fail with a value that throws at any touch, such as a revoked proxy. */
-const isSettled = (value: unknown): value is Settled =>
+const isA = <A>(kind: new (fields: never) => A, value: unknown): value is A =>
   Result.getOrElse(
-    Result.try(() => value instanceof Settled),
+    Result.try(() => value instanceof kind),
     () => false
   )
 
@@ -41,6 +44,15 @@ export interface Attempt {
   readonly run: Run
   /** What the handler has asked for. It is kept here, not in the error, so that mapping errors cannot lose it. */
   wish?: { readonly retryIn: number | "never" } | { readonly snooze: number }
+  fiber?: Fiber<unknown, unknown>
+  /** Made by the handler's first durable call. */
+  director?: Director.Director
+}
+
+const direct = (attempt: Attempt) => {
+  const { client, fiber, handler, run } = attempt
+  if (handler.definition.transactional) return "in a transactional job, whose work takes effect all at once"
+  return fiber === undefined ? "outside a worker's run" : (attempt.director ??= Director.make(client, run, fiber))
 }
 
 const readDelay = (root: string, delay: Duration.Input) => Effect.fromResult(Input.read(Input.Delay, root, delay))
@@ -70,7 +82,9 @@ export const contextOf = (attempt: Attempt, page: Page): JobContext => {
     failPermanently: (error) => ask({ retryIn: "never" }, Effect.fail(error)),
     retryAfter: (delay, error) =>
       Effect.flatMap(readDelay("retryAfter", delay), (retryIn) => ask({ retryIn }, Effect.fail(error))),
-    snooze: (delay) => Effect.flatMap(readDelay("snooze", delay), (snooze) => ask({ snooze }, Effect.interrupt))
+    snooze: (delay) => Effect.flatMap(readDelay("snooze", delay), (snooze) => ask({ snooze }, Effect.interrupt)),
+    isSuspending: () => attempt.director?.outcome()?._tag === "Suspend",
+    ...durable(() => direct(attempt))
   }
 }
 
@@ -104,25 +118,30 @@ const declaredError = ({ client, handler }: Attempt, cause: Cause.Cause<unknown>
 /** The outcome of a run that ended with `cause`. */
 export const failed: (attempt: Attempt, cause: Cause.Cause<unknown>) => Effect.Effect<Command.Outcome> =
   Effect.fnUntraced(function* (attempt, cause) {
-    const { wish } = attempt
+    const { director, wish } = attempt
+    const directed = director?.outcome()
+    if (directed !== undefined) return directed
     const first = Cause.squash(cause)
-    if (isSettled(first)) return first.outcome
+    if (isA(Settled, first)) return first.outcome
     if (wish !== undefined && "snooze" in wish) return { _tag: "Snooze", run: attempt.run.run, delay: wish.snooze }
     return {
       _tag: "Fail",
       run: attempt.run.run,
       failure: Failure.fromCause(cause, attempt.client.limits.errorBytes),
       error: yield* declaredError(attempt, cause),
-      retryIn: wish?.retryIn ?? (yield* backoff(attempt, first))
+      retryIn: wish?.retryIn ?? (isA(InvalidStep, first) ? "never" : yield* backoff(attempt, first))
     }
   })
 
 /** The time that a run may take. */
 export const allowance = ({ terms, timeLeft }: Run): number => Math.min(terms.timeout, timeLeft ?? Infinity)
 
-/** The outcome of a run that took too long. */
+/** The outcome of a run that took too long. A wait for the database to store a step is not held against it. */
 export const timedOut = (attempt: Attempt): Effect.Effect<Command.Outcome> => {
-  const { run } = attempt
+  const { director, run } = attempt
+  if (director?.isStalled()) return Effect.succeed({ _tag: "HandBack", run: run.run, reason: "outage" })
+  const directed = director?.outcome()
+  if (directed !== undefined) return Effect.succeed(directed)
   const limit =
     allowance(run) < run.terms.timeout ? "the job's deadline" : `its timeout of ${Text.span(run.terms.timeout)}`
   const failure: Failure.Failure = { kind: "timeout", name: "Timeout", message: `The attempt reached ${limit}` }
@@ -139,13 +158,22 @@ const unfit = (run: Run, kind: keyof typeof names) => (error: InvalidInput) => {
   return new Settled({ outcome: { _tag: "Fail", run: run.run, failure, error: undefined, retryIn: "never" } })
 }
 
-const work = Effect.fnUntraced(function* ({ client, handler, run }: Attempt, job: JobContext) {
+const work = Effect.fnUntraced(function* (attempt: Attempt, job: JobContext) {
+  const { client, handler, run } = attempt
   const { definition } = handler
   const payload = yield* Effect.mapErrorEager(
     definition.payload.read("payload", run.payload),
     unfit(run, "invalid_payload")
   )
-  const handling = Effect.scoped(Effect.suspend(() => handler.run(payload, job)))
+  const handling = Effect.onExit(
+    Effect.scoped(
+      Effect.withFiber((fiber) => {
+        attempt.fiber = fiber
+        return handler.run(payload, job)
+      })
+    ),
+    () => attempt.director?.finish ?? Effect.void
+  )
   const value =
     run.terms.context === undefined
       ? yield* handling

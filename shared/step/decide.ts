@@ -26,7 +26,8 @@ export const suspend = (job: Job, command: Suspend): Decision => {
 
 const record = (job: Job, { entry, ordinal }: Of<"Record">): Decision => {
   if (job.worker === null || job.run !== entry.run) return Result.fail("stale_run")
-  return Result.succeed(ordinal <= (job.entries ?? 0) ? [] : [entry])
+  const next = (job.entries ?? 0) + 1
+  return ordinal > next ? Result.fail("invalid_state") : Result.succeed(ordinal < next ? [] : [entry])
 }
 
 /** Why a job would not take a signal, if it would not. `enRoute` counts those that have yet to reach its mailbox. */

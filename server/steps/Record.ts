@@ -1,0 +1,99 @@
+/** One run's way to its job's events. It waits through an outage, and each of its writes takes effect once. */
+import * as Data from "effect/Data"
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import * as Schedule from "effect/Schedule"
+import type { SqlError } from "effect/sql/SqlError"
+import type { NewJob } from "../../shared/job/admitKeys.ts"
+import { type Entry, isEntry } from "../../shared/step/Event.ts"
+import * as Ledger from "../../shared/step/Ledger.ts"
+import type { Outlook } from "../../shared/step/Wait.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { isTransient } from "../database/transient.ts"
+import { within } from "../database/within.ts"
+import type { Client } from "../jobs/Client.ts"
+import { execute, type Verdict } from "../jobs/execute.ts"
+import { find } from "../jobs/find.ts"
+import type { WriteError } from "../jobs/keys.ts"
+import { deliver } from "./notes.ts"
+import { eventsAfter, survey } from "./read.ts"
+import * as Scribe from "./Scribe.ts"
+
+/** The job is no longer this run's. */
+export class Superseded extends Data.TaggedError("Superseded") {}
+
+const patiently = Schedule.min([Schedule.exponential(10), Schedule.spaced(500)])
+
+const isBusy = (verdict: Verdict) => Result.isFailure(verdict) && verdict.failure === "busy"
+
+const accepted = (verdicts: ReadonlyArray<Verdict>) =>
+  verdicts.every(Result.isSuccess) ? Effect.void : Effect.fail(new Superseded())
+
+export class Record {
+  readonly ledger: Ledger.Ledger = Ledger.empty()
+  /** Whether it is waiting for Postgres to come back. */
+  isStalled = false
+  readonly #client: Client
+  readonly #id: string
+  #entries = 0
+
+  constructor(client: Client, id: string) {
+    this.#client = client
+    this.#id = id
+  }
+
+  /** Tries again for as long as the fault is the database's. */
+  persist<A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E | SqlError> {
+    return within(this.#client.store, 2 * Scribe.PATIENCE, effect).pipe(
+      Effect.retry({ schedule: patiently, while: (error) => (this.isStalled = isTransient(error)) }),
+      Effect.tap(() => Effect.sync(() => (this.isStalled = false)))
+    )
+  }
+
+  /** Reads what earlier runs have left. */
+  load(): Effect.Effect<void, SqlError> {
+    return Effect.map(this.persist(eventsAfter(this.#client.store, this.#id, 1, "all")), (events) => {
+      this.#entries = events.filter(isEntry).length
+      for (const event of events) Ledger.note(this.ledger, event)
+    })
+  }
+
+  /** Catches up. The time is read first, so that no signal from before it is missed. */
+  look(children: ReadonlyArray<string>): Effect.Effect<Outlook, SqlError> {
+    const [{ store }, id, { ledger }] = [this.#client, this.#id, this]
+    return this.persist(
+      Effect.gen(function* () {
+        const { hasNotes, ...outlook } = yield* survey(store, id, children)
+        if (hasNotes) yield* deliver(store, [id], "wait")
+        for (const event of yield* eventsAfter(store, id, ledger.version, "waits")) Ledger.note(ledger, event)
+        return outlook
+      })
+    )
+  }
+
+  write(entries: ReadonlyArray<Entry>): Effect.Effect<void, Superseded | SqlError> {
+    return this.persist(Scribe.write(this.#client.store, this.#id, this.#entries, entries)).pipe(
+      Effect.repeat({ schedule: patiently, while: (verdicts) => verdicts.some(isBusy) }),
+      Effect.flatMap(accepted),
+      Effect.map(() => void (this.#entries += entries.length))
+    )
+  }
+
+  /** Stores jobs with the entry that tells of them, all or none. */
+  launch(entry: Entry, jobs: ReadonlyArray<NewJob>): Effect.Effect<void, Superseded | WriteError> {
+    const [{ enqueuer, project, store }, id, ordinal] = [this.#client, this.#id, this.#entries + 1]
+    // The job's own locks come last, since an enqueue may have to wait for a key.
+    const record = Effect.flatMap(execute(store, [{ id, command: { _tag: "Record", entry, ordinal } }]), accepted)
+    const both = Transaction.atomically(store, Effect.andThen(enqueuer(jobs), record))
+    // After a commit whose reply was lost, the repeat collides with the jobs that it stored.
+    const once = Effect.catchIf(
+      both,
+      (error) => error._tag !== "Superseded" && !isTransient(error),
+      (error) =>
+        Effect.flatMap(find(store, project, id), ({ entries }) =>
+          (entries ?? 0) >= ordinal ? Effect.void : Effect.fail(error)
+        )
+    )
+    return Effect.map(this.persist(once), () => void (this.#entries += 1))
+  }
+}

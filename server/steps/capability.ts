@@ -1,0 +1,76 @@
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import { isFinished, type Job } from "../../shared/job/State.ts"
+import { boundChildren } from "../../shared/step/State.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { BATCH, changesOf, execute, executeInBatches } from "../jobs/execute.ts"
+import { type Capability, type Chore, Depth, type Reaction, type Store } from "../jobs/Store.ts"
+import * as Notes from "./notes.ts"
+
+/** How many generations are cancelled in one transaction. The chore takes up the rest. */
+const MAX_DEPTH = 4
+
+const STRIDE = 100
+
+const BEFORE_ALL = "00000000-0000-0000-0000-000000000000"
+
+const isCalledOff = ({ state }: Job) => state === "cancelled" || state === "deleted"
+
+const cancel = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
+  const notes = ids.map((id): Notes.Note => ({ id, command: { _tag: "Cancel" } }))
+  if (Transaction.isForeign(store, yield* Effect.context()) || (yield* Depth) > MAX_DEPTH || ids.length > BATCH)
+    return yield* Notes.leave(store, notes)
+  const refusals = (yield* execute(store, notes, "skip")).map((verdict) => Result.isFailure(verdict) && verdict.failure)
+  yield* Notes.leave(
+    store,
+    notes.filter((_, n) => refusals[n] === "busy")
+  )
+})
+
+/** A job that is cancelled takes its children with it. A dead letter does not, since a retry will want them. */
+const reaction =
+  (store: Store): Reaction =>
+  (changes) => {
+    const ids = changes.flatMap(({ after, before }) =>
+      after.children !== null && isCalledOff(after) && !isFinished(before) ? boundChildren(after) : []
+    )
+    return ids.length === 0 ? Effect.void : cancel(store, ids)
+  }
+
+/** Goes on to the next page while a whole one is out of reach, so that a locked job holds up no other. */
+const readNotes = Effect.fnUntraced(function* (store: Store) {
+  for (let after: string | undefined = BEFORE_ALL; after !== undefined;) {
+    const noted: ReadonlyArray<{ readonly job: string }> = yield* store.sql<{ readonly job: string }>`
+      select distinct job from ${store.schema}.step_notes where job > ${after}::uuid order by job limit ${STRIDE}`
+      .unprepared
+    const ids = noted.map(({ job }) => job)
+    if (ids.length > 0 && (yield* Notes.deliver(store, ids, "skip"))) return true
+    after = ids[STRIDE - 1]
+  }
+  return false
+})
+
+/** Delivers notes, and wakes the jobs that have waited long enough for a signal or a child. */
+const chore: Chore = {
+  due: ({ now, schema, sql }) =>
+    sql`least((select min(wake_at) from ${schema}.jobs), (select ${now} from ${schema}.step_notes limit 1))`,
+
+  run: Effect.fnUntraced(function* (store: Store) {
+    const hadNotes = yield* readNotes(store)
+    const [due] = yield* Transaction.send(store, [
+      store.sql<Pick<Job, "id">>`
+        select id from ${store.schema}.jobs where wake_at <= ${store.now}
+        order by wake_at limit ${BATCH} for update skip locked`
+    ])
+    const ticks = due.map(({ id }) => ({ id, command: { _tag: "Tick" } as const }))
+    return changesOf(yield* executeInBatches(store, ticks)).length > 0 || hadNotes
+  })
+}
+
+/** Steps, as they join the life of jobs. They take no lock of their own, and refuse no job. */
+export const steps: Capability = {
+  join: (store) => Effect.succeed(reaction(store)),
+  screen: () => Effect.undefined,
+  explain: () => Effect.succeed(new Map()),
+  chore
+}

@@ -1,0 +1,65 @@
+/** `job.sleep` and `job.receive`. */
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import { SignalTimedOut } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import type { Entry } from "../../shared/step/Event.ts"
+import { type Ending, keyOf, type Signal } from "../../shared/step/Ledger.ts"
+import * as Call from "./call.ts"
+
+export const sleep: (direction: Call.Direction, name: string, length: unknown) => Effect.Effect<void> =
+  Effect.fnUntraced(function* (direction, name, length) {
+    const director = yield* Call.enter(direction, "job.sleep", name)
+    const { calls, ledger, names, run } = director
+    const duration = yield* Call.read(Input.Delay, "job.sleep duration", length)
+    yield* Call.refuseIf(names.claim(name))
+
+    const recall = (ending: Ending) => (ending._tag === "SleepEnded" ? Effect.void : Call.mismatch("job.sleep", ending))
+    const perform = Effect.gen(function* () {
+      const begun = ledger.begun.get(name)
+      if (begun === undefined) yield* calls.write({ _tag: "SleepStarted", run, name, duration })
+      else if (begun._tag !== "SleepStarted") return yield* Call.mismatch("job.sleep", begun)
+      yield* calls.wait({ name, recall, conclude: () => Effect.succeed({ _tag: "SleepEnded", run, name }) })
+    })
+    yield* Call.make(director, { key: name, recall, perform })
+  })
+
+const Options = Schema.UndefinedOr(Schema.Struct({ timeout: Schema.optional(Input.Delay) }))
+
+export const receive: <A>(
+  direction: Call.Direction,
+  name: string,
+  schema: Schema.ConstraintCodec<A, unknown>,
+  options: unknown
+) => Effect.Effect<A, SignalTimedOut> = Effect.fnUntraced(function* <A>(
+  direction: Call.Direction,
+  name: string,
+  schema: Schema.ConstraintCodec<A, unknown>,
+  options: unknown
+) {
+  const director = yield* Call.enter(direction, "job.receive", name)
+  const { calls, ledger, names, run } = director
+  const codec = yield* Call.codecOf("job.receive", schema)
+  const timeout = (yield* Call.read(Options, "job.receive options", options))?.timeout
+  const own = { name, nth: names.nth(name) }
+  const key = keyOf(own)
+
+  const recall = ({ signal }: Ending): Effect.Effect<A, SignalTimedOut> =>
+    signal === undefined ? new SignalTimedOut({ signal: name }) : Call.decode(codec, name, "signal", signal.value)
+
+  // A sender's slip must not be the end of the job.
+  const conclude = (signal: Signal | undefined): Effect.Effect<Entry> =>
+    signal === undefined
+      ? Effect.succeed({ _tag: "SignalTimedOut", run, ...own })
+      : Effect.match(codec.read("signal", signal.value), {
+          onSuccess: (): Entry => ({ _tag: "SignalReceived", run, ...own }),
+          onFailure: ({ message }): Entry => ({ _tag: "SignalRejected", run, name, message })
+        })
+
+  const perform = Effect.gen(function* () {
+    if (timeout !== undefined && !ledger.begun.has(key))
+      yield* calls.write({ _tag: "SignalAwaited", run, ...own, timeout })
+    return yield* calls.wait({ ...own, recall, conclude })
+  })
+  return yield* Call.make(director, { key, recall, perform })
+})
