@@ -1,0 +1,15 @@
+/** Job types: what a job takes and gives, and how it is given a handler. */
+import type { Job, Options, Schema } from "./JobShape.ts"
+import { define, ofDefinition } from "./jobType.ts"
+
+export type { Job, Options } from "./JobShape.ts"
+
+/** Defines a job type. A mistake in the options throws `InvalidInput`, `InvalidCron` or `InvalidTimeZone`, as the module loads. */
+export const make = <
+  Payload extends Schema = Schema<void>,
+  Success extends Schema = Schema<unknown, void>,
+  Error extends Schema = Schema<never>
+>(
+  type: string,
+  options: Options<Payload, Success, Error> = {}
+): Job<Payload, Success, Error> => ofDefinition(define(type, options))

@@ -1,0 +1,96 @@
+/** A handler's second argument, for async code. */
+import type * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Struct from "effect/Struct"
+import * as Flow from "../api/Flow.ts"
+import { type Spoor, withClient } from "../api/Spoor.ts"
+import type * as Effectual from "../jobs/CurrentJob.ts"
+import { effectual } from "./effectual.ts"
+import type { Job, Output, Schema } from "./JobShape.ts"
+import { runWith, unwrap } from "./promised.ts"
+
+const facts = [
+  "id",
+  "type",
+  "queue",
+  "project",
+  "attempt",
+  "maxAttempts",
+  "run",
+  "enqueuedAt",
+  "traceId",
+  "parents",
+  "batches"
+] as const
+
+/** The tick of a schedule that a job was made for. */
+export interface Tick extends Omit<Effectual.Tick, "proposeNext"> {
+  /** Moves the next run of an interval, within the schedule's `min` and `max`, and gives where it now is. */
+  readonly proposeNext: (when: Duration.Input | Date) => Promise<Date | null>
+}
+
+/** What a handler knows about its run, and what it can tell Spoor. */
+export interface JobContext extends Pick<Effectual.JobContext, (typeof facts)[number]> {
+  /** Aborted by a cancel, a timeout, a lost lease or a shutdown. Pass it on to whatever the handler waits for. */
+  readonly signal: AbortSignal
+  /** `null` unless a schedule made the job. */
+  readonly schedule: Tick | null
+  /** Reports progress from 0 to 1. It only sets a field, which is stored each second. */
+  readonly progress: (fraction: number) => void
+  /** Logs a line, which is also stored with the job. */
+  readonly log: Readonly<Record<"debug" | "info" | "warn" | "error", (...parts: ReadonlyArray<unknown>) => void>>
+  /** Throws `error` and makes the job a dead letter, whatever attempts are left. */
+  readonly failPermanently: (error: unknown) => never
+  /** Throws `error` and names the wait before the next attempt. */
+  readonly retryAfter: (delay: Duration.Input, error: unknown) => never
+  /** Throws, to end this run and start the job again after `delay`, without spending an attempt. */
+  readonly snooze: (delay: Duration.Input) => never
+  /** Runs SQL on Spoor's database. In a `transactional` job it commits with the job's success, or not at all. */
+  readonly query: <Row extends object = Record<string, unknown>>(
+    text: string,
+    values?: ReadonlyArray<unknown>
+  ) => Promise<{ readonly rows: ReadonlyArray<Row> }>
+  /** Adds a flow to the batch that the job is in. The batch then waits for that too. */
+  readonly addToBatch: (flow: Flow.Flow, options?: Flow.Options) => Promise<Flow.Enqueued>
+  /** The result of the job's one parent of a type, or of the one that has this `name` in the graph. */
+  readonly resultOf: <Success extends Schema>(type: Job<Schema, Success>, name?: string) => Promise<Output<Success>>
+  /** The results of all the job's parents of a type. */
+  readonly resultsOf: <Success extends Schema>(
+    type: Job<Schema, Success>,
+    name?: string
+  ) => Promise<ReadonlyArray<Output<Success>>>
+}
+
+/** `services` are those of the run's fiber. */
+export const contextOf = (
+  job: Effectual.JobContext,
+  signal: AbortSignal,
+  services: Context.Context<never>
+): JobContext => {
+  const context = services as Context.Context<Spoor | Effectual.CurrentJob>
+  const run = <A>(effect: Effect.Effect<A, unknown, Spoor | Effectual.CurrentJob>) => runWith(context, effect, signal)
+  const now = <A>(effect: Effect.Effect<A, unknown>) => unwrap(Effect.runSyncExitWith(context)(effect))
+  const { schedule } = job
+  return {
+    ...Struct.pick(job, facts),
+    signal,
+    schedule: schedule && { ...schedule, proposeNext: (when) => run(schedule.proposeNext(when)) },
+    progress: (fraction) => now(job.progress(fraction)),
+    log: {
+      debug: (...parts) => now(Effect.logDebug(...parts)),
+      info: (...parts) => now(Effect.logInfo(...parts)),
+      warn: (...parts) => now(Effect.logWarning(...parts)),
+      error: (...parts) => now(Effect.logError(...parts))
+    },
+    failPermanently: (error) => now(job.failPermanently(error)),
+    retryAfter: (delay, error) => now(job.retryAfter(delay, error)),
+    snooze: (delay) => now(job.snooze(delay)),
+    query: async <Row extends object>(text: string, values: ReadonlyArray<unknown> = []) => ({
+      rows: await run(withClient(({ store }) => store.sql.unsafe<Row>(text, values)))
+    }),
+    addToBatch: (flow, options) => run(Flow.addToBatch(flow, options)),
+    resultOf: (parent, name) => run(Flow.result(effectual(parent), name)),
+    resultsOf: (parent, name) => run(Flow.results(effectual(parent), name))
+  }
+}

@@ -1,0 +1,13 @@
+/** The awaited job became a dead letter with its declared error, which is in `error`. */
+export class JobFailed<Declared = unknown> extends Error {
+  override readonly name = "JobFailed"
+  readonly _tag = "JobFailed"
+  readonly jobType: string
+  readonly error: Declared
+
+  constructor(jobType: string, error: Declared, message: string) {
+    super(message)
+    this.jobType = jobType
+    this.error = error
+  }
+}

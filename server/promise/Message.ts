@@ -1,0 +1,36 @@
+/** Messages: published once, and handled by each subscriber as a job of its own. */
+import * as Result from "effect/Result"
+import * as Schemas from "effect/Schema"
+import * as Input from "../../shared/Input.ts"
+import { remember } from "../api/definitions.ts"
+import type { Job, Options, Schema } from "./JobShape.ts"
+import { define, ofDefinition } from "./jobType.ts"
+
+declare const schema: unique symbol
+
+/** A kind of message, for `spoor.publish`. */
+export interface Message<Payload extends Schema = Schema> {
+  readonly name: string
+  readonly [schema]?: Payload
+
+  /** A job type that gets this message. It is subscribed from when a worker with its handler first starts. */
+  subscriber<Success extends Schema = Schema<unknown, void>, Error extends Schema = Schema<never>>(
+    type: string,
+    options?: Omit<Options<Payload, Success, Error>, "payload">
+  ): Job<Payload, Success, Error>
+}
+
+const MessageOptions = Schemas.Struct({ payload: Schemas.optional(Schemas.Unknown) })
+
+/** Defines a message. A mistake in the options throws `InvalidInput`, as the module loads. */
+export const make = <Payload extends Schema = Schema<void>>(
+  name: string,
+  options: { readonly payload?: Payload } = {}
+): Message<Payload> => {
+  Result.getOrThrow(Input.read(MessageOptions, "options", options))
+  const message: Message<Payload> = {
+    name,
+    subscriber: (type, own) => ofDefinition({ ...define(type, { ...own, ...options }), message: name })
+  }
+  return remember(message, define(name, options))
+}

@@ -1,0 +1,188 @@
+import type * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import type { ScheduleInfo } from "../../shared/schedule/Info.ts"
+import * as Batches from "../api/Batches.ts"
+import { definitionOf } from "../api/definitions.ts"
+import * as Flow from "../api/Flow.ts"
+import * as Jobs from "../api/Jobs.ts"
+import * as JobTypes from "../api/JobTypes.ts"
+import type { PublishOptions } from "../api/Message.ts"
+import * as Operate from "../api/operate.ts"
+import type { EnqueueOptions } from "../api/Options.ts"
+import * as Queues from "../api/Queues.ts"
+import type { EachJob, Timing } from "../api/ScheduleOptions.ts"
+import * as Schedules from "../api/Schedules.ts"
+import * as Effectual from "../api/Spoor.ts"
+import * as Throttles from "../api/Throttles.ts"
+import * as Workers from "../api/Workers.ts"
+import { publish, unsubscribe } from "../flows/publish.ts"
+import type { Running } from "../worker/run.ts"
+import { type Circumstances, narrow, split } from "./Circumstances.ts"
+import { layerOf, type SpoorOptions } from "./connect.ts"
+import { effectual } from "./effectual.ts"
+import type { Handler, Input, Job, Output, Schema } from "./JobShape.ts"
+import type { Message } from "./Message.ts"
+import { type Promised, promised } from "./promised.ts"
+import * as Session from "./Session.ts"
+import { work, type WorkerOptions } from "./work.ts"
+
+/** A payload, which can be left out if the job takes none, and the options of the call. */
+type Arguments<Payload extends Schema, Options> =
+  undefined extends Input<Payload>
+    ? [payload?: Input<Payload>, options?: Options & Circumstances]
+    : [payload: Input<Payload>, options?: Options & Circumstances]
+
+/** A running worker. `close` gives its jobs `shutdownGrace` to finish, and hands back the rest. */
+export interface Worker extends Running, Session.Closeable {}
+
+interface ScheduleCalls extends Promised<Omit<typeof Schedules, "set">> {
+  /** Adds a schedule, or replaces the one with this id. Its next run moves only if its timing has changed. */
+  readonly set: <Payload extends Schema>(
+    id: string,
+    options: Timing & { readonly paused?: boolean | undefined } & (
+        | ({ readonly job: Job<Payload> } & EachJob<Input<NoInfer<Payload>>>)
+        | ({ readonly job: string } & EachJob<unknown>)
+      )
+  ) => Promise<ScheduleInfo>
+}
+
+/** An application's connection to Spoor. Every failure is an `Error` of a class that this entry exports. */
+export class Spoor implements Session.Closeable {
+  readonly #session: Session.Session
+  readonly #circumstances: Circumstances
+
+  private constructor(session: Session.Session, circumstances: Circumstances) {
+    this.#session = session
+    this.#circumstances = circumstances
+  }
+
+  /** Connects to Postgres, and migrates the schema if need be. */
+  static async connect(options: SpoorOptions = {}): Promise<Spoor> {
+    return new Spoor(await Session.open(layerOf(options)), {})
+  }
+
+  /** The same connection, with a transaction, a signal or a project for every call that is made through it. */
+  with(circumstances: Circumstances): Spoor {
+    return new Spoor(this.#session, narrow(this.#circumstances, circumstances))
+  }
+
+  /** Stores a job and gives its id. With `transaction` it commits or rolls back with the rest. */
+  enqueue<Payload extends Schema>(
+    job: Job<Payload>,
+    ...[payload, options]: Arguments<Payload, EnqueueOptions<Output<Payload>>>
+  ): Promise<string> {
+    return this.#call(options, (own) => effectual(job).enqueue(payload, own as EnqueueOptions))
+  }
+
+  /** Stores many jobs, all or none, and gives their ids in order. */
+  enqueueAll<Payload extends Schema>(
+    job: Job<Payload>,
+    payloads: Iterable<Input<Payload>>,
+    options?:
+      | (EnqueueOptions<Output<Payload>> & Circumstances)
+      | ((payload: Output<Payload>, index: number) => EnqueueOptions<Output<Payload>>)
+  ): Promise<ReadonlyArray<string>> {
+    const each = Predicate.isFunction(options) ? options : undefined
+    return this.#call(each ? undefined : options, (own) =>
+      effectual(job).enqueueAll(payloads, (each ?? own) as EnqueueOptions)
+    )
+  }
+
+  /** Waits for a job to finish, in any process, and gives its result. Aborting the wait leaves the job alone. */
+  async await<Success extends Schema>(
+    job: Job<Schema, Success>,
+    id: string,
+    options: Circumstances = {}
+  ): Promise<Output<Success>> {
+    return this.with(options).#run(effectual(job).await(id))
+  }
+
+  /** Enqueues a job and waits for it. */
+  run<Payload extends Schema, Success extends Schema>(
+    job: Job<Payload, Success>,
+    ...[payload, options]: Arguments<Payload, EnqueueOptions<Output<Payload>>>
+  ): Promise<Output<Success>> {
+    return this.#call(options, (own) => effectual(job).run(payload, own as EnqueueOptions))
+  }
+
+  /** Stores a flow, all or nothing. */
+  enqueueFlow(flow: Flow.Flow, options?: Flow.Options & Circumstances): Promise<Flow.Enqueued> {
+    return this.#call(options, (own) => Flow.enqueue(flow, own))
+  }
+
+  /** Enqueues a job for each subscriber, all or none, and gives their ids by job type. With no subscriber it rejects. */
+  publish<Payload extends Schema>(
+    message: Message<Payload>,
+    ...[payload, options]: Arguments<Payload, PublishOptions>
+  ): Promise<Readonly<Record<string, string>>> {
+    return this.#call(options, (own) =>
+      Effectual.withClient((client) => publish(client, definitionOf(message), payload, own))
+    )
+  }
+
+  /** Ends a job type's subscription, which outlasts its workers. `false` if there was none. */
+  unsubscribe<Payload extends Schema>(message: Message<Payload>, type: string): Promise<boolean> {
+    return this.#run(Operate.apart((store, project) => unsubscribe(store, project, message.name, type)))
+  }
+
+  /** Starts a worker for these handlers. It runs until it is closed, or Spoor is. */
+  work(handlers: ReadonlyArray<Handler>, options: WorkerOptions = {}): Promise<Worker> {
+    return this.#session.start(work(handlers, options), this.#circumstances.project)
+  }
+
+  /** Reading and operating on jobs of any type, without their code. */
+  get jobs(): Promised<typeof Jobs> {
+    return promised(this.#run, Jobs)
+  }
+
+  /** Reading and operating on batches. */
+  get batches(): Promised<typeof Batches> {
+    return promised(this.#run, Batches)
+  }
+
+  /** Setting, reading and operating on schedules. */
+  get schedules(): ScheduleCalls {
+    return promised(this.#run, Schedules) as ScheduleCalls
+  }
+
+  /** Reading and changing throttles. */
+  get throttles(): Promised<typeof Throttles> {
+    return promised(this.#run, Throttles)
+  }
+
+  /** Listing, pausing and capping queues. */
+  get queues(): Promised<typeof Queues> {
+    return promised(this.#run, Queues)
+  }
+
+  /** Listing, pausing and capping job types. */
+  get jobTypes(): Promised<typeof JobTypes> {
+    return promised(this.#run, JobTypes)
+  }
+
+  /** Listing and pausing workers. */
+  get workers(): Promised<typeof Workers> {
+    return promised(this.#run, Workers)
+  }
+
+  /** Shuts down all that it has started, lets calls in flight finish, and disconnects. */
+  close(): Promise<void> {
+    return this.#session.close()
+  }
+
+  [Symbol.asyncDispose](): Promise<void> {
+    return this.close()
+  }
+
+  readonly #run = <A>(effect: Effect.Effect<A, unknown, Effectual.Spoor>) =>
+    this.#session.run(effect, this.#circumstances)
+
+  /** Splits a call's options into its circumstances and those that are for the Effect API to check. */
+  async #call<A, Options extends object>(
+    options: (Options & Circumstances) | undefined,
+    call: (own: Omit<Options, keyof Circumstances>) => Effect.Effect<A, unknown, Effectual.Spoor>
+  ): Promise<A> {
+    const [circumstances, own] = split(options)
+    return this.#session.run(call(own), narrow(this.#circumstances, circumstances))
+  }
+}

@@ -1,0 +1,84 @@
+/** From plain options to the layers of the Effect API. */
+import * as Cause from "effect/Cause"
+import * as Formatter from "effect/Formatter"
+import * as Layer from "effect/Layer"
+import * as Logger from "effect/Logger"
+import * as Predicate from "effect/Predicate"
+import * as References from "effect/References"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import * as Input from "../../shared/Input.ts"
+import type { Optional } from "../api/Optional.ts"
+import * as Effectual from "../api/Spoor.ts"
+import * as Database from "../database/Database.ts"
+import { hospitable } from "./guest.ts"
+import * as Middleware from "./middleware.ts"
+
+/** A line that Spoor, or a handler through `job.log`, has logged. `fields` has the job's id, if there is one. */
+export interface LogEntry {
+  readonly level: "debug" | "info" | "warn" | "error"
+  readonly message: string
+  readonly fields: Readonly<Record<string, unknown>>
+}
+
+/** The options of `Spoor.connect`. */
+export type SpoorOptions = Omit<Effectual.SpoorOptions, "middleware" | "context"> &
+  Optional<{
+    /** Defaults to `DATABASE_URL`. Without either, Spoor runs its own Postgres, except under `NODE_ENV=production`. */
+    url: string
+    /** Runs Spoor's own Postgres, with its data in a folder, or deleted at the close. */
+    embedded: Optional<{ dataDir: string; temporary: boolean }>
+    /** The size of the pool. Default 10. */
+    maxConnections: number
+    /** Set to `false` behind a pooler that cannot keep prepared statements. */
+    prepare: boolean
+    /** Runs around every job, outside the job's own. */
+    middleware: ReadonlyArray<Middleware.Middleware>
+    /** Takes the log lines, which otherwise go to the console. */
+    logger: (entry: LogEntry) => void
+  }>
+
+const optional = Schema.optional
+
+const Own = Schema.Struct({
+  url: optional(Schema.String),
+  embedded: optional(Schema.Struct({ dataDir: optional(Schema.String), temporary: optional(Schema.Boolean) })),
+  maxConnections: optional(Input.Count),
+  prepare: optional(Schema.Boolean),
+  logger: optional(Input.callback<(entry: LogEntry) => void>())
+}).check(
+  Schema.makeFilter(({ embedded, url }) => embedded === undefined || url === undefined, {
+    message: "Give url or embedded, not both"
+  })
+)
+
+const levels: Readonly<Record<string, LogEntry["level"]>> = {
+  Info: "info",
+  Warn: "warn",
+  Error: "error",
+  Fatal: "error"
+}
+
+/** A logger that throws must not end the loop that logged. */
+const loggingTo = (logger: (entry: LogEntry) => void) =>
+  Logger.make(({ cause, fiber, logLevel, message }) => {
+    const parts = [message].flat().map((part: unknown) => (Predicate.isString(part) ? part : Formatter.format(part)))
+    const text = parts.join(" ") + (cause.reasons.length > 0 ? `\n${Cause.pretty(cause)}` : "")
+    const fields = fiber.getRef(References.CurrentLogAnnotations)
+    Result.try(() => logger({ level: levels[logLevel] ?? "debug", message: text, fields }))
+  })
+
+/** Throws at a mistake in the options that are this entry's own. */
+export const layerOf = (options: SpoorOptions): Layer.Layer<Effectual.Spoor, unknown> => {
+  const { embedded, logger, maxConnections, middleware, prepare, url, ...rest } = options
+  Result.getOrThrow(Input.read(Own, "Spoor.connect", { embedded, logger, maxConnections, prepare, url }))
+  return Effectual.Spoor.layer({ ...rest, middleware: Middleware.adapt("Spoor.connect.middleware", middleware) }).pipe(
+    Layer.provide(hospitable),
+    Layer.provide(
+      embedded
+        ? Database.layerEmbedded({ ...embedded, maxConnections })
+        : Database.layer({ url, maxConnections, prepare })
+    ),
+    Layer.provideMerge(logger ? Logger.layer([loggingTo(logger)]) : Layer.empty)
+  )
+}

@@ -1,0 +1,54 @@
+/** From the options of a job type to the definition that the rest of Spoor knows. */
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import * as Input from "../../shared/Input.ts"
+import * as Text from "../../shared/Text.ts"
+import { remember } from "../api/definitions.ts"
+import type { Codec } from "../jobs/Codec.ts"
+import * as Definition from "../jobs/Definition.ts"
+import { JobFailed } from "./JobFailed.ts"
+import type * as Shape from "./JobShape.ts"
+import * as Middleware from "./middleware.ts"
+import * as Standard from "./standard.ts"
+
+const Schemas = Schema.Struct({
+  payload: Schema.optional(Standard.Standard),
+  success: Schema.optional(Standard.Standard),
+  error: Schema.optional(Standard.Standard)
+})
+
+const asError = (type: string, codec: Codec): Codec => ({
+  ...codec,
+  read: (root, text) =>
+    Effect.map(
+      codec.read(root, text),
+      (error) => new JobFailed(type, error, `${type} failed with ${Text.clip(text, 500)}`)
+    )
+})
+
+/** Throws at a mistake in the options. */
+export const define = (type: string, options: object): Definition.Definition => {
+  const { error, middleware, payload, success, ...rest } = options as Readonly<Record<string, unknown>>
+  const definition = Result.getOrThrow(Definition.make(type, rest))
+  const schemas = Result.getOrThrow(Input.read(Schemas, type, { payload, success, error }))
+  return {
+    ...definition,
+    payload: schemas.payload ? Standard.make(schemas.payload) : definition.payload,
+    success: schemas.success && Standard.make(schemas.success),
+    error: schemas.error && asError(type, Standard.make(schemas.error)),
+    middleware: Middleware.adapt(`${type}.middleware`, middleware)
+  }
+}
+
+export const ofDefinition = <Payload extends Shape.Schema, Success extends Shape.Schema, Error extends Shape.Schema>(
+  definition: Definition.Definition
+): Shape.Job<Payload, Success, Error> => {
+  const job: Shape.Job<Payload, Success, Error> = {
+    type: definition.type,
+    handle: (run) => ({ job, run: Result.getOrThrow(Input.read(Input.callback<typeof run>(), "handler", run)) }),
+    isFailure: (caught): caught is JobFailed<Shape.Output<Error>> =>
+      caught instanceof JobFailed && caught.jobType === definition.type
+  }
+  return remember(job, definition)
+}

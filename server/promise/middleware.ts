@@ -1,0 +1,42 @@
+import type * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import type { EnqueueRefused } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import * as Effectual from "../jobs/Middleware.ts"
+import { type Awaitable, callback } from "./callback.ts"
+import { contextOf, type JobContext } from "./JobContext.ts"
+import { runWith } from "./promised.ts"
+
+/** Code that runs around enqueues and handlers. The first in a list is the outermost. */
+export interface Middleware<Payload = unknown> {
+  /** Wraps one `enqueue` or `enqueueAll`, and gives what `next` gives. Throw `EnqueueRefused` to store nothing. */
+  enqueue?<A>(
+    next: () => Promise<A>,
+    request: { readonly type: string; readonly project: string; readonly payloads: ReadonlyArray<Payload> }
+  ): Awaitable<A>
+  /** Wraps one run of a handler. What it gives or throws is the run's outcome. */
+  handler?(next: () => Promise<unknown>, payload: Payload, job: JobContext): Awaitable<unknown>
+}
+
+const adaptOne = (middleware: Middleware): Effectual.Middleware => {
+  const [enqueue, handler] = [middleware.enqueue?.bind(middleware), middleware.handler?.bind(middleware)]
+  return {
+    ...(enqueue && {
+      enqueue: <A, E>(next: Effect.Effect<A, E>, request: Parameters<typeof enqueue>[1]) =>
+        callback((signal, context) => enqueue(() => runWith(context, next, signal), request)) as Effect.Effect<
+          A,
+          E | EnqueueRefused
+        >
+    }),
+    ...(handler && {
+      handler: (next, payload, job) =>
+        callback((signal, context) =>
+          handler(() => runWith(context, next, signal), payload, contextOf(job, signal, context))
+        )
+    })
+  }
+}
+
+/** The `middleware` option as the Effect API takes it. Throws if it is no such list. */
+export const adapt = (root: string, given: unknown): ReadonlyArray<Effectual.Middleware> =>
+  (Result.getOrThrow(Input.read(Effectual.List, root, given ?? [])) as ReadonlyArray<object>).map(adaptOne)

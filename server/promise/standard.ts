@@ -1,0 +1,111 @@
+/**
+ * A Standard Schema as a codec. Such a schema only reads, and its output need not be an input that means the same: think
+ * of euros that it turns into cents. So what is stored is the form that reads back as the value that was accepted.
+ */
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import type { StandardSchemaV1 } from "effect/StandardSchema"
+import { isDeepStrictEqual } from "node:util"
+import { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import * as Json from "../../shared/Json.ts"
+import * as Text from "../../shared/Text.ts"
+import type { Codec } from "../jobs/Codec.ts"
+
+/** Checks that an option is a Standard Schema. */
+export const Standard: Schema.declare<StandardSchemaV1> = Schema.declare(
+  (input): input is StandardSchemaV1 =>
+    Predicate.hasProperty(input, "~standard") && Predicate.hasProperty(input["~standard"], "validate"),
+  { expected: "a Standard Schema, such as one from Zod or Valibot" }
+)
+
+const invalid = (message: string) => new InvalidInput({ message: Text.clip(message, 1000) })
+
+const reasonOf = (error: unknown) => (Predicate.isError(error) ? error.message : String(error)).split("\n", 1).join("")
+
+const describe = (root: string, { message, path = [] }: StandardSchemaV1.Issue) =>
+  `${Input.path(
+    root,
+    path.map((step) => (Predicate.isPropertyKey(step) ? step : step.key))
+  )}: ${message}`
+
+const validate = (schema: StandardSchemaV1, root: string, input: unknown): Effect.Effect<unknown, InvalidInput> => {
+  const threw = (error: unknown) => invalid(`${root}: its schema threw (${reasonOf(error)})`)
+  return Effect.try({ try: () => schema["~standard"].validate(input), catch: threw }).pipe(
+    Effect.flatMap((result) =>
+      result instanceof Promise ? Effect.tryPromise({ try: () => result, catch: threw }) : Effect.succeed(result)
+    ),
+    Effect.flatMap((result) =>
+      result.issues === undefined
+        ? Effect.succeed(result.value)
+        : invalid(result.issues.map((issue) => describe(root, issue)).join("; "))
+    )
+  )
+}
+
+const bigintsAsText = (_: string, value: unknown) => (Predicate.isBigInt(value) ? String(value) : value)
+
+const throughJson = (root: string, value: unknown) =>
+  Effect.try({
+    try: (): unknown => JSON.parse(JSON.stringify(value, bigintsAsText) ?? "null"),
+    catch: (error) => invalid(`${root}: not JSON (${reasonOf(error)})`)
+  })
+
+const isPlain = (value: unknown): value is Readonly<Record<string, unknown>> =>
+  Array.isArray(value) ||
+  (Predicate.isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null))
+
+/** The path to where two values first differ. A field that is `undefined` is as good as none. */
+const difference = (a: unknown, b: unknown): ReadonlyArray<PropertyKey> | undefined => {
+  if (!isPlain(a) || !isPlain(b)) return a === b || isDeepStrictEqual(a, b) ? undefined : []
+  for (const key of new Set([...Object.keys(a), ...Object.keys(b)])) {
+    const below = difference(a[key], b[key])
+    if (below !== undefined) return [Array.isArray(a) ? Number(key) : key, ...below]
+  }
+  return undefined
+}
+
+export const make = (schema: StandardSchemaV1): Codec => {
+  /** The stored form of each value that has been accepted. */
+  const forms = new WeakMap<object, unknown>()
+
+  // JSON has no `undefined`, so `null` also stands for that.
+  const read = (root: string, json: unknown) =>
+    Effect.catch(validate(schema, root, json), (error) =>
+      json === null ? Effect.mapError(validate(schema, root, undefined), () => error) : error
+    )
+
+  /** `form` as JSON, if that reads back as `value`. */
+  const storing = Effect.fnUntraced(function* (root: string, form: unknown, value: unknown) {
+    const json = yield* throughJson(root, form)
+    const back = yield* Effect.mapError(read(root, json), ({ message }) =>
+      invalid(`${message}, once it has been stored as JSON and read back`)
+    )
+    const steps = difference(value, back)
+    return steps === undefined
+      ? json
+      : yield* invalid(`${Input.path(root, steps)}: it would be another value once stored as JSON and read back`)
+  })
+
+  /** The output is tried first, since that has the defaults filled in and unknown fields left out. */
+  const formOf = (root: string, input: unknown, value: unknown) =>
+    Effect.catch(storing(root, value, value), () => storing(root, input, value))
+
+  return {
+    accept: Effect.fnUntraced(function* (root, input) {
+      const value = yield* validate(schema, root, input)
+      if (Predicate.isObjectKeyword(value)) forms.set(value, yield* formOf(root, input, value))
+      else yield* storing(root, value, value)
+      return value
+    }),
+    write: Effect.fnUntraced(function* (root, value, limits) {
+      const json =
+        Predicate.isObjectKeyword(value) && forms.has(value)
+          ? forms.get(value)
+          : yield* formOf(root, value, yield* validate(schema, root, value))
+      return yield* Effect.fromResult(Json.stringify(root, json, limits))
+    }),
+    read: (root, text) => read(root, JSON.parse(text))
+  }
+}

@@ -1,0 +1,62 @@
+/** A worker whose handlers are async functions. */
+import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import type * as Scope from "effect/Scope"
+import { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import { isJobType } from "../api/definitions.ts"
+import type { Optional } from "../api/Optional.ts"
+import { internals, Spoor } from "../api/Spoor.ts"
+import * as Effectual from "../api/Worker.ts"
+import * as Handlers from "../worker/Handlers.ts"
+import type { Running } from "../worker/run.ts"
+import { AbortGrace, callback } from "./callback.ts"
+import { effectual } from "./effectual.ts"
+import { contextOf } from "./JobContext.ts"
+import type { Handler } from "./JobShape.ts"
+
+/** The options of `spoor.work`. */
+export type WorkerOptions = Effectual.WorkerOptions &
+  Optional<{
+    /** How long a job keeps its slots for a handler that goes on after its signal was aborted. Default 30 seconds. */
+    abortGrace: Duration.Input
+  }>
+
+const List = Schema.Array(
+  Schema.declare((input): input is Handler => Predicate.hasProperty(input, "job") && isJobType(input.job), {
+    expected: "a handler, as a job type's handle(…) gives"
+  })
+)
+
+const Grace = Input.millis(0).check(Schema.isLessThanOrEqualTo(86_400_000, { message: "Expected at most a day" }))
+
+const toLayer = ({ job: type, run }: Handler) =>
+  effectual(type).toLayer((payload, job) =>
+    callback((signal, context) => run(payload as never, contextOf(job, signal, context)))
+  )
+
+export const work: (
+  handlers: ReadonlyArray<Handler>,
+  options: WorkerOptions
+) => Effect.Effect<Running, unknown, Spoor | Scope.Scope> = Effect.fnUntraced(function* (
+  given,
+  { abortGrace = "30 seconds", ...options }
+) {
+  const [first, ...others] = (yield* Effect.fromResult(Input.read(List, "handlers", given))).map(toLayer)
+  if (first === undefined) return yield* new InvalidInput({ message: "handlers: Expected at least one" })
+  const grace = yield* Effect.fromResult(Input.read(Grace, "abortGrace", abortGrace))
+
+  // Each worker has a registry of its own, so that it runs the handlers that it was given and no others.
+  const spoor = yield* Spoor
+  const own = { ...spoor, [internals]: { ...spoor[internals], handlers: Handlers.make() } }
+  const layer = Layer.provide(Effectual.Worker.layer(options), Layer.mergeAll(first, ...others))
+  const services = yield* Layer.build(layer).pipe(
+    Effect.provideService(Spoor, own),
+    Effect.provideService(AbortGrace, grace)
+  )
+  return { ...Context.get(services, Effectual.Worker) }
+})
