@@ -1,0 +1,143 @@
+/** The handlers of the routes for remote workers. */
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import type * as Schema from "effect/Schema"
+import type * as Scope from "effect/Scope"
+import { InvalidInput } from "../../shared/Errors.ts"
+import type { Assignment, endpoints, Registration } from "../../shared/http/workers.ts"
+import * as Input from "../../shared/Input.ts"
+import * as Trace from "../../shared/job/Trace.ts"
+import { withClient } from "../api/Spoor.ts"
+import { note } from "../controls/declare.ts"
+import { background } from "../database/background.ts"
+import * as Db from "../database/Db.ts"
+import { within } from "../database/within.ts"
+import type { Client } from "../jobs/Client.ts"
+import * as Definition from "../jobs/Definition.ts"
+import { newId } from "../jobs/enqueue.ts"
+import { ack } from "../worker/remote/ack.ts"
+import { enrol, leave } from "../worker/remote/enrol.ts"
+import * as Exchange from "../worker/remote/Exchange.ts"
+import { heartbeat } from "../worker/remote/heartbeat.ts"
+import { poll } from "../worker/remote/poll.ts"
+import { callerOf, Refused } from "../worker/remote/presence.ts"
+import type { Held } from "../worker/remote/runs.ts"
+import type { Host } from "../worker/run.ts"
+import { waive } from "./access/key.ts"
+import { answer } from "./answer.ts"
+import { definitionOf, retryOf } from "./declarations.ts"
+import { refuse } from "./errors.ts"
+import type { Handlers } from "./routes/Handlers.ts"
+
+const parse = (text: string) => JSON.parse(text) as Schema.Json
+
+const assignmentOf = (project: string, { attempt, id, maxAttempts, terms, ...run }: Held): Assignment => {
+  const traceId = Trace.idOf(id, terms.traceId)
+  const { sampled, spanId } = terms.parentSpan ?? { spanId: Trace.idOf(id, undefined).slice(16), sampled: true }
+  return {
+    id,
+    project,
+    attempt,
+    maxAttempts,
+    traceId,
+    type: terms.type,
+    queue: terms.queue,
+    priority: terms.priority,
+    payload: parse(run.payload),
+    lease: run.run,
+    enqueuedAt: new Date(run.enqueuedAt),
+    traceparent: `00-${traceId}-${spanId}-${sampled ? "01" : "00"}`,
+    retry: terms.retry === undefined ? null : retryOf(terms.retry),
+    parents: terms.after?.flatMap(({ on, ...parent }) => (on === "open" ? [] : [parent])) ?? [],
+    batches: terms.batches ?? [],
+    schedule: terms.schedule ? { triggered: false, ...terms.schedule, tickAt: new Date(terms.schedule.tickAt) } : null,
+    context: Object.fromEntries(Object.entries(terms.context ?? {}).map(([name, text]) => [name, parse(text)])),
+    timeout: terms.timeout,
+    timeLeft: Math.max(0, run.left)
+  }
+}
+
+const register = Effect.fnUntraced(function* ({ store }: Exchange.Exchange, client: Client, given: Registration) {
+  const { concurrency, jobTypes = [], lease = 30_000, workerId = newId() } = given
+  const types = jobTypes.map((type) => (Predicate.isString(type) ? type : type.name))
+  const twice = types.find((type, n) => types.indexOf(type) !== n)
+  if (twice !== undefined) return yield* new InvalidInput({ message: `body.job_types: ${twice} is listed twice` })
+  for (const type of types) yield* Effect.fromResult(Input.read(Definition.Name, "body.job_types", type))
+  const definitions = yield* Effect.try({
+    try: () => jobTypes.flatMap((type) => (Predicate.isString(type) ? [] : [definitionOf(type)])),
+    catch: (error) => error
+  })
+  yield* Effect.fromResult(
+    note(
+      new Map(),
+      definitions.flatMap(({ throttles }) => throttles)
+    )
+  )
+
+  const deployedAt = given.deployedAt?.getTime() ?? (yield* Db.now(store))
+  const cursor = yield* enrol(store, client, {
+    ...callerOf(client.project, workerId),
+    name: given.name ?? workerId,
+    group: given.group ?? "default",
+    host: given.host,
+    pid: given.pid,
+    concurrency: concurrency ?? 1,
+    capped: concurrency !== undefined,
+    queues: given.queues ?? null,
+    types,
+    lease,
+    definitions,
+    deployedAt
+  })
+  return { workerId, cursor, lease, heartbeat: Math.floor(lease / 3), deployedAt: new Date(deployedAt) }
+})
+
+/** Longer than the longest wait of a poll. Each statement has a shorter patience of its own. */
+const PATIENCE = "45 seconds"
+
+/** A handler for each of the endpoints, for as long as the scope lasts. */
+export const make: (host: Host) => Effect.Effect<Handlers<typeof endpoints>, never, Scope.Scope> = Effect.fnUntraced(
+  function* (host) {
+    const opened = yield* Exchange.make(host)
+    const serve = <A, E>(f: (exchange: Exchange.Exchange, client: Client) => Effect.Effect<A, E>) =>
+      withClient((client) => Effect.flatMap(opened, (exchange) => background(client.store, f(exchange, client)))).pipe(
+        Effect.catch((error) =>
+          error instanceof Refused ? refuse(error.code, error.message) : Effect.fail<unknown>(error)
+        ),
+        (call) => answer(call, PATIENCE)
+      )
+
+    return {
+      register: ({ payload }) =>
+        serve((exchange, client) => within(exchange.store, Exchange.PATIENCE, register(exchange, client, payload))),
+
+      poll: ({ payload }) =>
+        serve((exchange, { project }) =>
+          Effect.map(poll(exchange, callerOf(project, payload.workerId), payload), (runs) => ({
+            jobs: runs.map((run) => assignmentOf(project, run)),
+            cursor: runs.at(-1)?.delivery ?? payload.cursor ?? null
+          }))
+        ).pipe(Effect.tap(({ jobs }) => (jobs.length === 0 && (payload.wait ?? 0) >= 1000 ? waive : Effect.void))),
+
+      heartbeat: ({ payload: { jobs = [], workerId } }) =>
+        serve((exchange, client) =>
+          Effect.map(heartbeat(exchange, client, callerOf(client.project, workerId), jobs), (actions) => ({
+            jobs: jobs.map(({ jobId, lease }, n) => ({ jobId, lease, action: actions[n] ?? "lost" }))
+          }))
+        ),
+
+      ack: ({ payload }) =>
+        serve((exchange, client) =>
+          Effect.map(ack(exchange, client, callerOf(client.project, payload.workerId), payload), (state) => ({
+            jobId: payload.jobId,
+            state: state === "deleted" ? "cancelled" : state
+          }))
+        ),
+
+      deregister: ({ payload: { cursor, workerId } }) =>
+        serve(({ store }, { project }) =>
+          within(store, Exchange.PATIENCE, leave(store, callerOf(project, workerId), cursor))
+        )
+    } satisfies Handlers<typeof endpoints>
+  }
+)

@@ -1,0 +1,69 @@
+/** What a remote worker says about its runs, and what it is told. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Str from "effect/String"
+import * as Predicate from "effect/Predicate"
+import type { Action, Report } from "../../../shared/http/workers.ts"
+import * as Id from "../../../shared/Id.ts"
+import type { Db } from "../../database/Db.ts"
+import * as Transaction from "../../database/Transaction.ts"
+import { within } from "../../database/within.ts"
+import type { Client } from "../../jobs/Client.ts"
+import * as Journal from "../Journal.ts"
+import { type Exchange, PATIENCE } from "./Exchange.ts"
+import { type Caller, type Refused, renew } from "./presence.ts"
+import * as Runs from "./runs.ts"
+
+const linesSoFar = (db: Db, { jobId, lease }: Report) =>
+  Effect.map(
+    Transaction.send(db, [
+      db.sql<{ readonly line: number | null }>`
+        select max(line) as line from ${db.schema}.job_logs where job = ${jobId}::uuid and run = ${lease}`
+    ]),
+    ([rows]) => rows[0]?.line ?? 0
+  )
+
+/** Stores the progress and the log lines in reports on runs that the caller is known to have. */
+export const keep: (db: Db, client: Client, reports: ReadonlyArray<Report>) => Effect.Effect<void, SqlError> =
+  Effect.fnUntraced(function* (db, client, reports) {
+    const journal = Journal.make(db, client.limits, PATIENCE)
+    for (const report of reports) {
+      const { jobId, lease, logOffset, progress } = report
+      const lines = client.logs ? (report.logs ?? []) : []
+      const logged = logOffset ?? (lines.length > 0 ? yield* linesSoFar(db, report) : 0)
+      const page = new Journal.Page(journal, jobId, lease, logged)
+      if (progress !== undefined) page.report(progress)
+      for (const line of lines) {
+        const { level = "info", message } = Predicate.isString(line) ? { message: line } : line
+        page.log(Str.capitalize(level), () => message)
+      }
+    }
+    yield* journal.flush(journal.unwritten)
+  })
+
+const actionFor = (run: Runs.Held | undefined): Action => {
+  if (run === undefined) return "lost"
+  if (run.cancelRequested) return "cancel"
+  return run.left <= 0 ? "timeout" : "continue"
+}
+
+/** Renews the worker's lease and those of the runs that it reports on, and says what to do about each. */
+export const heartbeat: (
+  exchange: Exchange,
+  client: Client,
+  caller: Caller,
+  reports: ReadonlyArray<Report>
+) => Effect.Effect<ReadonlyArray<Action>, Refused | SqlError> = Effect.fnUntraced(
+  function* (exchange: Exchange, client: Client, caller: Caller, reports: ReadonlyArray<Report>) {
+    const db = exchange.heartbeats
+    const named = reports.flatMap(({ jobId, lease }) => (Id.parse(jobId) ? [{ id: jobId, run: lease }] : []))
+    yield* renew(exchange, caller, { named, cursor: undefined })
+    if (reports.length === 0) return []
+    const runs = yield* Runs.read(db, db.sql`held.worker = ${caller.id}::uuid`, { limit: 2 ** 30 })
+    const byKey = new Map(runs.map((run) => [`${run.id}/${run.run}`, run]))
+    const runOf = ({ jobId, lease }: Report) => byKey.get(`${jobId.toLowerCase()}/${lease}`)
+    yield* keep(db, client, reports.filter(runOf))
+    return reports.map((report) => actionFor(runOf(report)))
+  },
+  (effect, exchange) => within(exchange.heartbeats, PATIENCE, effect)
+)

@@ -1,0 +1,102 @@
+/** A job type as a remote worker declares it: the options of `Job.make` that are data. */
+import * as Schema from "effect/Schema"
+import * as SchemaGetter from "effect/SchemaGetter"
+import * as Input from "../Input.ts"
+import { Tags } from "../job/Settings.ts"
+import { OnLimit } from "../throttle/Rule.ts"
+import { maybe } from "./request.ts"
+import { wireName } from "./wire.ts"
+
+type Codec<A> = Schema.Codec<A, unknown>
+
+/** A duration that is sent in seconds and read as milliseconds. */
+export const seconds = (minimum: number = 0, maximum: number = Input.MAX_MILLIS / 1000): Codec<number> =>
+  Schema.Finite.check(
+    Schema.isBetween({ minimum, maximum }, { message: `Expected from ${minimum} to ${maximum} seconds` })
+  ).pipe(
+    Schema.decodeTo(Schema.Number, {
+      decode: SchemaGetter.transform((given) => Math.round(given * 1000)),
+      encode: SchemaGetter.transform((millis) => millis / 1000)
+    })
+  )
+
+/** Like `fields`, but the names of `durations` end in `_seconds`. */
+export const timed = <
+  const Fields extends Readonly<Record<string, Codec<unknown>>>,
+  const Durations extends Readonly<Record<string, Codec<unknown>>>
+>(
+  given: Fields,
+  durations: Durations
+): Codec<Schema.Struct.Type<Fields & Durations>> => {
+  const all = { ...given, ...durations }
+  const names = Object.keys(all).map((key) => [key, wireName(key) + (key in durations ? "_seconds" : "")] as const)
+  return Schema.Struct<Schema.Struct.Fields>(all).pipe(Schema.encodeKeys(Object.fromEntries(names))) as never
+}
+
+const duration = maybe(seconds())
+const amount = maybe(Input.int(0))
+const flag = maybe(Schema.Boolean)
+
+/** A policy of `Retry`, with the options that its kind takes. */
+export const Retry = timed(
+  {
+    kind: Schema.Literals(["exponential", "linear", "delays"]),
+    factor: maybe(Schema.Finite),
+    jitter: maybe(Schema.Finite)
+  },
+  { base: duration, step: duration, max: duration, delays: maybe(Schema.Array(seconds())) }
+)
+export type Retry = typeof Retry.Type
+
+/** A `Throttle`, with the options that its kind takes. */
+export const Throttle = timed(
+  {
+    name: Schema.String,
+    kind: Schema.Literals([
+      "mutex",
+      "semaphore",
+      "serial",
+      "fixed_window",
+      "sliding_window",
+      "dynamic_window",
+      "circuit_breaker"
+    ]),
+    key: maybe(Input.Key, "A path into the payload, such as customer.id"),
+    onLimit: maybe(OnLimit),
+    limit: amount,
+    strict: flag,
+    freeze: flag,
+    capacity: amount,
+    min: amount,
+    max: amount,
+    failures: amount
+  },
+  { per: duration, within: duration, openFor: duration, spread: duration }
+)
+export type Throttle = typeof Throttle.Type
+
+const Unique = timed(
+  { key: maybe(Input.Key), onConflict: maybe(Schema.Literals(["skip", "replace"])) },
+  { expiresAfter: duration }
+)
+
+export const Declaration = timed(
+  {
+    name: Input.JobType,
+    displayName: maybe(Schema.String),
+    description: maybe(Schema.String),
+    queue: maybe(Input.QueueName),
+    priority: maybe(Input.Priority),
+    maxAttempts: maybe(Input.Count),
+    retry: maybe(Retry),
+    restart: flag,
+    tags: maybe(Tags),
+    unique: maybe(Schema.Union([Schema.Boolean, Unique])),
+    throttles: maybe(Schema.Array(Throttle)),
+    concurrency: amount,
+    autoPause: maybe(Input.Count),
+    message: maybe(Input.JobType, "The message that it subscribes to")
+  },
+  { timeout: duration, deadline: duration }
+)
+export type Declaration = typeof Declaration.Type
