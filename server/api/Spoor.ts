@@ -18,6 +18,7 @@ import * as Db from "../database/Db.ts"
 import { reach } from "../database/diagnose.ts"
 import * as Migrate from "../database/migrate.ts"
 import { flows } from "../flows/capability.ts"
+import * as Subscriptions from "../hooks/Subscriptions.ts"
 import * as Awaiter from "../jobs/Awaiter.ts"
 import * as Carried from "../jobs/Carried.ts"
 import { type Client, CurrentProject } from "../jobs/Client.ts"
@@ -136,6 +137,7 @@ const make = Effect.fnUntraced(function* (
   yield* options.migrate === false ? Migrate.check(db) : Migrate.migrate(db)
   if (options.retention !== undefined) yield* setRetention(db, project, options.retention)
 
+  const startedAt = yield* Db.now(db)
   const store: Store = {
     ...db,
     wakeups: yield* Wakeups.make(db),
@@ -156,11 +158,17 @@ const make = Effect.fnUntraced(function* (
     queues,
     throttles: declared,
     schedules: { queue: options.schedules?.queue, rules: new Map() },
-    deployedAt: options.deployedAt ?? (yield* Db.now(db))
+    deployedAt: options.deployedAt ?? startedAt
   }
   yield* register(store, client, [])
   const spare = yield* ownPool(sql.config, { schemaName: db.schemaName, size: 1, tuned: false })
-  return { client, spare, handlers: Handlers.make(), connection: sql.config }
+  return {
+    client,
+    spare,
+    handlers: Handlers.make(),
+    subscriptions: yield* Subscriptions.make(db, startedAt),
+    connection: sql.config
+  }
 })
 
 /** The key under which the service keeps what is not for users. */

@@ -2,13 +2,18 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
+import { QUEUE as HOOKS } from "../../shared/hook/Call.ts"
 import type { WorkerInfo } from "../../shared/job/Info.ts"
 import * as Operate from "./operate.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The project's workers, one entry for each group. One that has died is listed until its lease has run out. */
 export const list: Effect.Effect<ReadonlyArray<WorkerInfo>, SqlError, Spoor> = Effect.map(Operate.rulebook, (book) =>
-  book.crews.map((crew) => ({ ...crew, paused: Rulebook.pauseOfCrew(book, crew) !== undefined }))
+  book.crews.map((crew) => ({
+    ...crew,
+    queues: crew.queues?.filter((queue) => queue !== HOOKS) ?? null,
+    paused: Rulebook.pauseOfCrew(book, crew) !== undefined
+  }))
 )
 
 /** Stops a worker from starting jobs; those that run finish. A pause by name also holds after a restart. */

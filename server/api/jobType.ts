@@ -1,40 +1,17 @@
 /** The methods of a job type. */
-import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as References from "effect/References"
-import { note } from "../controls/declare.ts"
-import { detach } from "../database/background.ts"
 import * as Db from "../database/Db.ts"
 import type { Client } from "../jobs/Client.ts"
-import * as Definition from "../jobs/Definition.ts"
+import type * as Definition from "../jobs/Definition.ts"
 import { enqueue, type EnqueueError } from "../jobs/enqueue.ts"
 import { outsideTransaction, result } from "../jobs/result.ts"
-import { complete } from "../schedules/declare.ts"
 import type { Handler } from "../worker/Handlers.ts"
-import * as Journal from "../worker/Journal.ts"
 import { remember } from "./definitions.ts"
+import { addHandler } from "./handler.ts"
+import { hooksOf } from "./hooks.ts"
 import type { Codec, Job } from "./JobShape.ts"
-import { host, withClient } from "./Spoor.ts"
-
-const handlerOf = (
-  client: Client,
-  definition: Definition.Definition,
-  handle: Handler["run"],
-  services: Context.Context<never>
-): Omit<Handler, "schedules"> => {
-  const loggers = new Set(Context.get(services, References.CurrentLoggers))
-  if (definition.logs ?? client.logs) loggers.add(Journal.logger)
-  const context = Context.add(detach(client.store, services), References.CurrentLoggers, loggers)
-  const run = [...client.middleware, ...definition.middleware].reduceRight<Handler["run"]>(
-    (next, middleware) => (payload, job) => {
-      const inner = Effect.scoped(Effect.suspend(() => next(payload, job)))
-      return middleware.handler?.(inner, payload, job) ?? inner
-    },
-    handle
-  )
-  return { definition, context, run, retry: Definition.resolve(definition, client.defaults).retry }
-}
+import { withClient } from "./Spoor.ts"
 
 export const ofDefinition = <Payload extends Codec, Success extends Codec, Error extends Codec>(
   definition: Definition.Definition,
@@ -57,16 +34,9 @@ export const ofDefinition = <Payload extends Codec, Success extends Codec, Error
     enqueueAll: (payloads, given) => withClient((client) => enqueue(client, definition, payloads, given)),
     await: (id) => waitFor("await", () => Effect.succeed(id)),
     run: (payload, given) => waitFor("run", (client) => enqueueOne(client, payload, given)),
-    toLayer: (handle) =>
-      Layer.effectDiscard(
-        Effect.gen(function* () {
-          const { client, handlers } = yield* host
-          yield* Effect.orDie(Effect.fromResult(note(client.throttles, definition.throttles)))
-          // The layer's type asks for the handler's services, so they are in this context.
-          const handler = handlerOf(client, definition, handle as Handler["run"], yield* Effect.context())
-          yield* handlers.add({ ...handler, schedules: yield* Effect.orDie(complete(client, definition)) })
-        })
-      )
+    // The layer's type asks for the handler's services, so they are in its context.
+    toLayer: (handle) => Layer.effectDiscard(addHandler(definition, handle as Handler["run"])),
+    ...hooksOf(definition)
   }
   return remember(job, definition)
 }

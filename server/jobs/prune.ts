@@ -5,6 +5,7 @@ import * as Batch from "../../shared/flow/Batch.ts"
 import * as Retention from "../../shared/Retention.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
+import * as Holds from "../log/holds.ts"
 
 const BATCH = 1000
 
@@ -85,20 +86,29 @@ const removeBatch = Effect.fnUntraced(
     const { schema, sql } = db
     const at = sql`${Db.timestamp(before.at)}::timestamptz`
     const [rows] = yield* Transaction.send(db, [
-      sql<{ readonly id: string }>`
-      select id from ${schema}.finished_jobs job
-      where project = ${project} and ${isOn(db, state)} and not (${isNeeded(db)}) and finished_at <= ${at}
+      sql<{ readonly id: string; readonly at: number }>`
+      with hold as materialized (select ${Holds.horizon(db, project)} as horizon)
+      select id, ${Db.millis(db, "last.at")} as at from ${schema}.finished_jobs job, lateral (
+        select at from ${schema}.events where stream = job.id and version = job.version limit 1
+      ) last
+      where finished_at < (select horizon from hold) and last.at < (select horizon from hold) and project = ${project} and ${isOn(db, state)} and not (${isNeeded(db)}) and finished_at <= ${at}
         and (finished_at < ${at} or seq <= ${String(before.seq)}::bigint)
-      order by finished_at limit ${BATCH} for update skip locked`
+      order by finished_at limit ${BATCH} for update of job skip locked`
     ])
     if (rows.length === 0) return 0
+    const times = rows.map((row) => row.at)
+    yield* Holds.pass(db, project, times)
     const ids = sql`any(${rows.map((row) => row.id)}::uuid[])`
     yield* Transaction.send(db, [
       sql`delete from ${schema}.finished_jobs where id = ${ids}`,
       sql`delete from ${schema}.events where stream = ${ids}`,
       sql`delete from ${schema}.edges where child = ${ids}`,
       sql`delete from ${schema}.job_logs where job = ${ids}`,
-      sql`delete from ${schema}.job_progress where job = ${ids}`
+      sql`delete from ${schema}.job_progress where job = ${ids}`,
+      sql`
+        insert into ${schema}.retention as known (project, pruned_until)
+        values (${project}, ${Db.timestamp(Math.max(...times))}::timestamptz)
+        on conflict (project) do update set pruned_until = greatest(known.pruned_until, excluded.pruned_until)`
     ])
     return rows.length
   },

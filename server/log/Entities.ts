@@ -7,6 +7,7 @@ import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { append, type Entry } from "./append.ts"
 import { Author } from "./Author.ts"
+import { horizon } from "./holds.ts"
 
 interface Tagged {
   readonly _tag: string
@@ -39,7 +40,7 @@ export interface Entity<State = unknown> {
 
 const SNAPSHOT_EVERY = 256
 
-/** Nothing is pruned sooner than this, so that whoever follows the log sees it first. */
+/** Nothing is pruned sooner than this, nor before the metrics have counted it. */
 const MINIMUM_AGE = 60_000
 
 /** It follows from the name, so that a stream whose row has been lost cannot be begun again beside itself. */
@@ -163,7 +164,7 @@ const BATCH = 1000
 /** Removes the streams that have expired, and the events that a snapshot has taken the place of. */
 export const prune: (db: Db.Db) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (db) {
   const { now, schema, sql } = db
-  const old = sql`${now} - ${Db.interval(db, MINIMUM_AGE)}`
+  const old = sql`(select least(${now} - ${Db.interval(db, MINIMUM_AGE)}, ${horizon(db, "")}))`
   const removeBatch = sql<{ readonly removed: number }>`
     with gone as (
       delete from ${schema}.entities where stream = any(array(

@@ -2,21 +2,24 @@
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
-import { background } from "../database/background.ts"
+import type { SqlError } from "effect/sql/SqlError"
+import { background, inRealTime } from "../database/background.ts"
 import type { Db } from "../database/Db.ts"
 import { supervise } from "../database/supervise.ts"
 import { within } from "../database/within.ts"
-import { seal } from "./seal.ts"
+import { seal, sealAll } from "./seal.ts"
 
 export interface Tail {
-  /** Gives the id of the last page, once that is at least `page`. It waits through an outage of the database. */
-  readonly reaches: (page: number) => Effect.Effect<number>
+  /** Gives the id of the last page, once that is at least `page` or `patience` has run out. It waits through an outage. */
+  readonly reaches: (page: number, patience?: number) => Effect.Effect<number>
+  /** The id of a page by which the log has all that has committed so far. */
+  readonly end: Effect.Effect<number, SqlError>
 }
 
 const FLOOR = 25
 const CEILING = 1000
 
-/** A first seal may have a long log to go through. */
+/** The first seal after a restore reads the whole log. */
 export const SEAL_PATIENCE = 600_000
 
 export const make: (db: Db) => Effect.Effect<Tail, never, Scope.Scope> = Effect.fnUntraced(function* (db) {
@@ -25,9 +28,7 @@ export const make: (db: Db) => Effect.Effect<Tail, never, Scope.Scope> = Effect.
   let head = 0
   let pause = FLOOR
 
-  const poll = Effect.gen(function* () {
-    yield* wanted.await
-    const sealed = yield* within(db, SEAL_PATIENCE, seal(db))
+  const learn = (sealed: number) => {
     pause = sealed === head ? Math.min(CEILING, pause * 1.5) : FLOOR
     head = sealed
     const waiting = polled
@@ -35,6 +36,11 @@ export const make: (db: Db) => Effect.Effect<Tail, never, Scope.Scope> = Effect.
     // Those who still wait open it again.
     wanted.closeUnsafe()
     waiting.openUnsafe()
+    return sealed
+  }
+
+  const poll = Effect.gen(function* () {
+    learn(yield* wanted.whenOpen(within(db, SEAL_PATIENCE, seal(db))))
     yield* Effect.sleep(pause)
   })
   yield* Effect.forkScoped(background(db, supervise("log reader", poll)))
@@ -46,5 +52,10 @@ export const make: (db: Db) => Effect.Effect<Tail, never, Scope.Scope> = Effect.
       wanted.openUnsafe()
       return Effect.andThen(next.await, reaches(page))
     })
-  return { reaches }
+
+  return {
+    end: Effect.map(background(db, sealAll(db)), learn),
+    reaches: (page, patience = Infinity) =>
+      inRealTime(Effect.timeoutOrElse(reaches(page), { duration: patience, orElse: () => Effect.succeed(head) }))
+  }
 })

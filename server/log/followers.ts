@@ -116,6 +116,7 @@ export const oldestUnread = (db: Db.Db): Fragment => db.sql`least(
 
 /** How far behind a follower is. */
 export interface Lag extends Follower {
+  readonly isBehind: boolean
   /** The age of the oldest event that it has yet to read, or 0. */
   readonly seconds: number
   /** How many jobs retention has removed without waiting for it any longer. */
@@ -128,9 +129,9 @@ export const lags = (db: Db.Db): Effect.Effect<ReadonlyArray<Lag>, SqlError> =>
   Effect.map(
     Transaction.send(db, [
       db.sql<Lag>`
-        select project, name, passed::float8 as passed, error,
-          greatest(0, date_part('epoch', ${db.now} - ${oldestUnread(db)})) as seconds
-        from ${db.schema}.followers follower order by project, name`
+        select project, name, passed::float8 as passed, error, unread is not null as "isBehind",
+          greatest(0, date_part('epoch', ${db.now} - unread)) as seconds
+        from (select *, ${oldestUnread(db)} as unread from ${db.schema}.followers follower offset 0) follower order by project, name`
     ]),
     ([rows]) => rows
   )

@@ -8,6 +8,7 @@ import type { Store } from "../jobs/Store.ts"
 import { entities } from "./entities.ts"
 import type { Within } from "./foldStreams.ts"
 import { jobs } from "./jobs.ts"
+import * as Metrics from "./metrics/audit.ts"
 import type { Difference, Projection } from "./Projection.ts"
 
 /** What an audit has found so far, or in all. */
@@ -45,6 +46,13 @@ const nextRange = Effect.fnUntraced(function* ({ schema, sql }: Db.Db, after: st
   return { end, within }
 })
 
+const withFindings = (report: Report, differences: ReadonlyArray<Difference>, repaired: number): Report => ({
+  ...report,
+  differences: report.differences + differences.length,
+  repaired: report.repaired + repaired,
+  examples: [...report.examples, ...differences].slice(0, MAX_EXAMPLES)
+})
+
 const walk = Effect.fnUntraced(function* (
   db: Db.Db,
   progress: Progress | undefined,
@@ -55,12 +63,11 @@ const walk = Effect.fnUntraced(function* (
     const range: Effect.Success<ReturnType<typeof nextRange>> = yield* nextRange(db, after)
     for (const projection of projections) {
       const { differences, jobs: checked } = yield* Transaction.snapshot(db, projection.compare(db, range.within))
-      report = {
-        jobs: report.jobs + checked,
-        differences: report.differences + differences.length,
-        repaired: report.repaired + (yield* repair(projection, differences)),
-        examples: [...report.examples, ...differences].slice(0, MAX_EXAMPLES)
-      }
+      report = withFindings(
+        { ...report, jobs: report.jobs + checked },
+        differences,
+        yield* repair(projection, differences)
+      )
     }
     if (progress !== undefined) yield* progress(report)
     after = range.end
@@ -70,7 +77,11 @@ const walk = Effect.fnUntraced(function* (
 
 /** Compares every projection with the fold of the log, and changes nothing. */
 export const verify = (db: Db.Db, progress?: Progress): Effect.Effect<Report, SqlError> =>
-  walk(db, progress, () => Effect.succeed(0))
+  Effect.zipWith(
+    walk(db, progress, () => Effect.succeed(0)),
+    Metrics.compare(db),
+    (report, found) => withFindings(report, found, 0)
+  )
 
 /** Rewrites whatever differs from the fold of the log. */
 export const rebuild: (store: Store, progress?: Progress) => Effect.Effect<Report, SqlError> = Effect.fnUntraced(
@@ -92,6 +103,8 @@ export const rebuild: (store: Store, progress?: Progress) => Effect.Effect<Repor
     const projects = yield* sql<{ readonly project: string }>`
       select project from ${schema}.entities union select project from ${schema}.jobs where state = 'throttled'`
     for (const { project } of projects) yield* revise(store, project)
-    return report
+    // Last, since the metrics read jobs' rows.
+    const mended = yield* Metrics.rewrite(store)
+    return withFindings(report, mended, mended.length)
   }
 )

@@ -5,6 +5,7 @@ import * as Schema from "effect/Schema"
 import { hostname } from "node:os"
 import * as Turns from "../../shared/control/Turns.ts"
 import { InvalidInput } from "../../shared/Errors.ts"
+import { QUEUE as HOOKS } from "../../shared/hook/Call.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Settings from "../../shared/job/Settings.ts"
 
@@ -68,7 +69,8 @@ const readGroup = (name: string, path: string, given: typeof GivenGroup.Type): R
   if (hasWeights && order !== "weighted") return refuse(`${path}.order: weights count only in the order "weighted"`)
   if (queues === undefined && (order === "strict" || order === "weighted"))
     return refuse(`${path}.order: "${order}" needs queues`)
-  return Result.succeed({ name, concurrency: given.concurrency ?? 10, queues, order, polling: { min, max } })
+  const served = queues && [{ name: HOOKS }, ...queues.filter((queue) => queue.name !== HOOKS)]
+  return Result.succeed({ name, concurrency: given.concurrency ?? 10, queues: served, order, polling: { min, max } })
 }
 
 export const read = (input: unknown): Result.Result<Options, InvalidInput> =>

@@ -9,6 +9,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import { background } from "../database/background.ts"
 import { gather, supervise } from "../database/supervise.ts"
 import { within } from "../database/within.ts"
+import type { Subscriptions } from "../hooks/Subscriptions.ts"
 import type { Client } from "../jobs/Client.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
@@ -31,6 +32,7 @@ import type { Workshop } from "./Workshop.ts"
 export interface Host {
   readonly client: Client
   readonly handlers: Handlers
+  readonly subscriptions: Subscriptions
   readonly connection: PgClientConfig
 }
 

@@ -145,6 +145,9 @@ const Event = Schema.TaggedUnion(cases)
 /** An event as the rules see it. */
 export type Event = typeof Event.Encoded
 
+/** The tag of every event. */
+export const TAGS: ReadonlyArray<string> = Object.keys(cases)
+
 /** Whether a value is an event that this version knows. */
 export const isEvent: (value: unknown) => value is Event = Schema.is(Schema.toEncoded(Event))
 

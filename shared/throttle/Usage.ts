@@ -3,9 +3,18 @@
  * These shapes are a stored format. Each event carries the times that follow from the rule, so the fold needs no rule.
  */
 
+/** `count` starts, which count until `until`, and bring the window to `used` of its `limit`. A dynamic one notes whose they were. */
+export interface Spent {
+  readonly _tag: "Spent"
+  readonly count: number
+  readonly until: number
+  readonly used: number
+  readonly limit: number
+  readonly key?: string
+}
+
 export type Event =
-  /** `count` starts, which count until `until`. A dynamic window notes whose they were. */
-  | { readonly _tag: "Spent"; readonly count: number; readonly until: number; readonly key?: string }
+  | Spent
   /** The first refusal at enqueue in a window. */
   | { readonly _tag: "Refused"; readonly until: number }
   /** A failure, which counts until `until` or until it is `Cleared`. */
@@ -37,7 +46,7 @@ export const MEMORY: number = 7 * 86_400_000
 /** The starts that count at `now`. */
 export const current = (usage: Usage, now: number): ReadonlyArray<Entry> => usage.spent.filter(([until]) => until > now)
 
-const add = (entries: ReadonlyArray<Entry>, { count, key, until }: Extract<Event, { _tag: "Spent" }>) => {
+const add = (entries: ReadonlyArray<Entry>, { count, key, until }: Spent) => {
   const same = entries.findLastIndex((entry) => entry[0] === until && entry[2] === key)
   const total = count + (entries[same]?.[1] ?? 0)
   const entry: Entry = key === undefined ? [until, total] : [until, total, key]

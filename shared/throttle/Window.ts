@@ -15,7 +15,8 @@ export const endOfStart = (rule: Rule.Window, now: number): number =>
 export const spend = (rule: Rule.Window, usage: Usage.Usage, key: string, count: number, now: number): Usage.Event => {
   const step = usage.spent.length < EXACT_ENTRIES ? 1 : Math.ceil(rule.per / EXACT_ENTRIES)
   const until = roundUp(endOfStart(rule, now), step)
-  return { _tag: "Spent", count, until, ...(rule._tag === "DynamicWindow" && { key }) }
+  const used = total(Usage.current(usage, now)) + count
+  return { _tag: "Spent", count, until, used, limit: rule.limit, ...(rule._tag === "DynamicWindow" && { key }) }
 }
 
 /** How many starts some entries hold. */

@@ -3,14 +3,14 @@ import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
 import * as Db from "../../database/Db.ts"
+import { elapsed, supervise } from "../../database/supervise.ts"
 import { within } from "../../database/within.ts"
-import { prune } from "../../jobs/prune.ts"
 import type { Chore, Store } from "../../jobs/Store.ts"
-import * as Entities from "../../log/Entities.ts"
-import { elapsed, supervise } from "../supervise.ts"
+import { count } from "./count.ts"
 import { watchOldTransactions } from "./oldTransaction.ts"
 import { recover, type Witness } from "./recover.ts"
 import { stage } from "./stage.ts"
+import { tidy } from "./tidy.ts"
 
 const PATIENCE = 30_000
 const UPKEEP_EVERY = 15_000
@@ -104,10 +104,11 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, longestPause: numb
 export const run: (store: Store, longestPause: number) => Effect.Effect<void, never, Scope.Scope> = Effect.fnUntraced(
   function* (store, longestPause) {
     const upkeep = Effect.andThen(
-      within(store, LONGEST_UPKEEP, Effect.all([watchOldTransactions(store), prune(store), Entities.prune(store)])),
+      within(store, LONGEST_UPKEEP, Effect.andThen(watchOldTransactions(store), tidy(store))),
       Effect.sleep(UPKEEP_EVERY)
     )
     yield* Effect.forkScoped(timekeeper(store, longestPause))
+    yield* Effect.forkScoped(count(store))
     yield* Effect.forkScoped(supervise("pruner", upkeep, UPKEEP_EVERY))
   }
 )

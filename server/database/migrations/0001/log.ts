@@ -56,6 +56,19 @@ export const log = (s: string): ReadonlyArray<string> => [
   error text,
   primary key (project, name)
 ) with (fillfactor = 10)`,
+  `insert into ${s}.followers (project, name, patience) values ('', '@metrics', '3 days')`,
+
+  `create table ${s}.metric_buckets (
+  at timestamptz not null,
+  width integer not null,
+  project text collate "C" not null,
+  kind text collate "C" not null,
+  name text collate "C" not null,
+  queue text collate "C" not null,
+  tally json not null,
+  primary key (project, kind, width, at, name, queue)
+) with (fillfactor = 70)`,
+  `create index metric_buckets_aging on ${s}.metric_buckets (width, at)`,
 
   `create table ${s}.entities (
   stream uuid primary key,
@@ -75,6 +88,7 @@ export const log = (s: string): ReadonlyArray<string> => [
 
   `create table ${s}.retention (
   project text collate "C" primary key,
-  rules json not null
+  rules json not null default '{}',
+  pruned_until timestamptz not null default 'epoch'
 )`
 ]

@@ -1,0 +1,158 @@
+/** Following the project's jobs through the log. No event is skipped, and each job's come in order. */
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Option from "effect/Option"
+import * as Schedule from "effect/Schedule"
+import * as Schema from "effect/Schema"
+import type * as Scope from "effect/Scope"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Stream from "effect/Stream"
+import { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import type { HistoryEntry } from "../../shared/job/Event.ts"
+import * as Cursor from "../../shared/log/Cursor.ts"
+import { Filter as Filters, type LogEntry, type SubscriberInfo } from "../../shared/log/Entry.ts"
+import { background } from "../database/background.ts"
+import * as Db from "../database/Db.ts"
+import { isTransient } from "../database/transient.ts"
+import { PATIENCE } from "../hooks/Subscriptions.ts"
+import * as Feed from "../jobs/feed.ts"
+import * as Followers from "../log/followers.ts"
+import { hooksOf } from "./hooks.ts"
+import type { Hooks } from "./HookShape.ts"
+import * as Operate from "./operate.ts"
+import type { Optional } from "./Optional.ts"
+import { host, type Spoor, withClient } from "./Spoor.ts"
+
+type Tag = HistoryEntry["_tag"]
+type OneOrMore<A> = A | ReadonlyArray<A>
+
+/** An event has to match every filter that is given, and any one value of each. */
+export type Filter<Tags extends Tag = Tag> = Optional<{
+  events: OneOrMore<Tags>
+  type: OneOrMore<string>
+  queue: OneOrMore<string>
+  jobId: OneOrMore<string>
+}>
+
+/** The options of `stream`. */
+export type StreamOptions<Tags extends Tag = Tag> = Filter<Tags> &
+  Optional<{
+    /** `"now"` (the default), `"start"` for the oldest event that is kept, or the `cursor` of an event to go on after. */
+    from: string
+    /** With `false`, it ends when it has given all that had committed as it began. */
+    live: boolean
+  }>
+
+const optional = Schema.optional
+const Origin = Schema.Literals(["start", "now"])
+const StreamOptions = Schema.Struct({
+  ...Filters.fields,
+  from: optional(Schema.Union([Origin, Cursor.FromText])),
+  live: optional(Schema.Boolean)
+})
+
+const throughOutages = { while: isTransient, schedule: Schedule.spaced("1 second") }
+
+const open = Effect.fnUntraced(function* (options: unknown) {
+  const {
+    from = "now",
+    live = true,
+    ...filter
+  } = yield* Effect.fromResult(Input.read(StreamOptions, "options", options))
+  const { client, subscriptions } = yield* host
+  const end = yield* subscriptions.tail.end
+  const first = from === "now" ? Cursor.past(end) : from === "start" ? Cursor.start : from
+  if (first.page > end + 1) return yield* new InvalidInput({ message: "options.from: the cursor is of another log" })
+
+  const next = Effect.fnUntraced(function* (cursor: Cursor.Cursor) {
+    if (!live && cursor.page > end) return [[], Option.none()] as const
+    const head = live ? yield* subscriptions.tail.reaches(cursor.page) : end
+    const read = Feed.read(client.store, { ...filter, project: client.project }, cursor, head)
+    const batch = yield* background(client.store, live ? Effect.retry(read, throughOutages) : read)
+    return [yield* Effect.forEach(batch.items, Feed.entryOf), Option.some(batch.next)] as const
+  })
+  return Stream.paginate(first, next)
+})
+
+/** Events as they commit, from any process. It stores nothing, so retention does not wait for it. */
+export const stream = <const Tags extends Tag = Tag>(
+  options: StreamOptions<Tags> = {}
+): Stream.Stream<LogEntry<Tags>, InvalidInput | SqlError, Spoor> =>
+  Stream.unwrap(open(options)) as Stream.Stream<LogEntry<Tags>, InvalidInput | SqlError, Spoor>
+
+/** The options of `subscribe`. */
+export type SubscribeOptions<Tags extends Tag = Tag> = Filter<Tags> &
+  Optional<{
+    /** Where it begins the first time: with the oldest event that is kept (the default), or as this application started. */
+    from: "start" | "now"
+    /** The time allowed for one event. Default 30 seconds. */
+    timeout: Duration.Input
+    /** How old an event that it has not read may get before retention stops waiting for it. Default 3 days. */
+    retain: Duration.Input
+  }>
+
+const Subscribe = Schema.Struct({
+  name: Input.Key.check(Schema.makeFilter((name) => !name.startsWith("@"), { message: "@ begins Spoor's own names" })),
+  handler: Input.callback<(entry: LogEntry) => Effect.Effect<unknown, unknown, Scope.Scope>>(),
+  options: Schema.Struct({
+    ...Filters.fields,
+    from: optional(Origin),
+    timeout: optional(Input.Period),
+    retain: optional(Input.Delay)
+  })
+})
+
+/**
+ * Handles each event in turn, in one process at a time, from where this name left off. The handler runs in the
+ * transaction that moves the checkpoint, so its SQL takes effect exactly once. An event that it fails on is tried again.
+ */
+export const subscribe = <const Tags extends Tag = Tag, R = never>(
+  name: string,
+  handler: (entry: LogEntry<NoInfer<Tags>>) => Effect.Effect<unknown, unknown, R>,
+  options: SubscribeOptions<Tags> = {}
+): Layer.Layer<never, InvalidInput | SqlError, Spoor | Exclude<R, Scope.Scope>> =>
+  Layer.effectDiscard(
+    Effect.gen(function* () {
+      const read = yield* Effect.fromResult(Input.read(Subscribe, "subscribe", { name, handler, options }))
+      const { from = "start", retain: patience = PATIENCE, timeout = 30_000, ...selection } = read.options
+      const { client, subscriptions } = yield* host
+      const handle = (items: ReadonlyArray<Feed.Item>) =>
+        Effect.scoped(Effect.flatMap(Feed.entryOf(Db.only(items)), read.handler))
+      yield* subscriptions.run({ project: client.project, name, selection, from, patience, timeout, atOnce: 1, handle })
+    })
+  )
+
+/** The project's subscribers and hooks, and `@metrics`, with how far behind each is. */
+export const subscribers: Effect.Effect<ReadonlyArray<SubscriberInfo>, SqlError, Spoor> = Operate.apart((store, own) =>
+  Effect.map(Followers.lags(store), (lags) =>
+    lags
+      .filter(({ project }) => project === own || project === "")
+      .map(({ error, name, passed, seconds }) => ({ name, lag: Math.round(seconds * 1000), passed, error }))
+  )
+)
+
+const change = (how: typeof Followers.remove) => (given: string) =>
+  Effect.flatMap(Effect.fromResult(Input.read(Input.name(1000), "name", given)), (name) =>
+    withClient(({ store }, project) => how(store, { project, name }))
+  )
+
+/** Has a subscriber read every event that is kept again. Empty its tables in the same transaction. `false` if there is none. */
+export const rewind: (name: string) => Operate.Operation = change(Followers.rewind)
+
+/** Forgets a subscriber or a hook, so that retention no longer waits for it. `false` if there is none. */
+export const unsubscribe: (name: string) => Operate.Operation = change(Followers.remove)
+
+type Global = Hooks<Schema.Json, Schema.Json, Schema.Json>
+
+const global: Global = hooksOf()
+
+/** A hook on the success of a job of any type. */
+export const onSuccess: Global["onSuccess"] = (...args) => global.onSuccess(...args)
+
+/** A hook on a run that failed or was lost, of a job of any type that will run again. */
+export const onRetry: Global["onRetry"] = (...args) => global.onRetry(...args)
+
+/** A hook on a job of any type becoming a dead letter. */
+export const onDeadLetter: Global["onDeadLetter"] = (...args) => global.onDeadLetter(...args)

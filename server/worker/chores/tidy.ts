@@ -1,0 +1,11 @@
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type * as Db from "../../database/Db.ts"
+import { prune } from "../../jobs/prune.ts"
+import * as Entities from "../../log/Entities.ts"
+import { sweep } from "../../log/pages.ts"
+import * as Buckets from "../../projections/metrics/buckets.ts"
+
+/** Removes whatever has outlived its use. */
+export const tidy = (db: Db.Db): Effect.Effect<void, SqlError> =>
+  Effect.all([prune(db), Entities.prune(db), sweep(db), Buckets.expire(db)], { discard: true })

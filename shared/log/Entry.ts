@@ -1,0 +1,46 @@
+/** What followers of the log get, and how they choose among it. */
+import * as Schema from "effect/Schema"
+import * as Input from "../Input.ts"
+import { HistoryEntry, TAGS } from "../job/Event.ts"
+
+/** An event of a job, and enough about the job to act on it. */
+export const LogEntry = Schema.Struct({
+  /** Continues after this event. */
+  cursor: Schema.String,
+  jobId: Schema.String,
+  type: Schema.String,
+  queue: Schema.String,
+  traceId: Schema.String,
+  event: HistoryEntry
+})
+export type LogEntry<Tag extends HistoryEntry["_tag"] = HistoryEntry["_tag"]> = Omit<typeof LogEntry.Type, "event"> & {
+  readonly event: Extract<HistoryEntry, { readonly _tag: Tag }>
+}
+
+const anyOf = <S extends Schema.Top>(item: S) =>
+  Schema.optional(Schema.ArrayEnsure(item).check(Schema.isMinLength(1, { message: "Expected at least one" })))
+
+/** An event has to match every filter that is given, and any one value of each. */
+export const Filter = Schema.Struct({
+  events: anyOf(
+    Schema.String.check(
+      Schema.makeFilter((tag) => TAGS.includes(tag), { message: `Expected one of ${TAGS.join(", ")}` })
+    )
+  ),
+  type: anyOf(Input.JobType),
+  queue: anyOf(Input.QueueName),
+  jobId: anyOf(Schema.String.check(Schema.isGUID({ message: "Expected the id of a job" })))
+})
+export type Filter = typeof Filter.Type
+
+/** A subscriber, a hook, or the metrics. */
+export const SubscriberInfo = Schema.Struct({
+  name: Schema.String,
+  /** The age in milliseconds of the oldest event that it has yet to read, or 0. */
+  lag: Schema.Int,
+  /** How many jobs retention has removed without waiting for it any longer. */
+  passed: Schema.Int,
+  /** Why its handler failed, while it is stuck. */
+  error: Schema.NullOr(Schema.String)
+})
+export type SubscriberInfo = typeof SubscriberInfo.Type

@@ -1,0 +1,87 @@
+/** Tallies by subject and time. Each is kept at four widths, the finer for less long, so that nothing is rolled up later. */
+import * as Tally from "./Tally.ts"
+
+const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000]
+
+/** A width of bucket, the longest range that is read at it, and how long it is kept. */
+export interface Tier {
+  readonly width: number
+  readonly range: number
+  readonly keep: number
+}
+
+export const FINEST: Tier = { width: 10 * SECOND, range: HOUR, keep: 2 * HOUR }
+export const COARSEST: Tier = { width: 6 * HOUR, range: 30 * DAY, keep: 30 * DAY }
+
+export const TIERS: ReadonlyArray<Tier> = [
+  FINEST,
+  { width: 5 * MINUTE, range: DAY, keep: 2 * DAY },
+  { width: HOUR, range: 7 * DAY, keep: 8 * DAY },
+  COARSEST
+]
+
+export const startOf = (time: number, { width }: Pick<Tier, "width">): number => Math.floor(time / width) * width
+
+/** The start of a tier's oldest bucket that is still kept. */
+export const oldest = (tier: Tier, now: number): number => startOf(now - tier.keep, tier)
+
+/** A job type in a queue, a throttle, or all of a project's jobs. What does not apply is the empty string. */
+export interface Subject {
+  readonly project: string
+  readonly kind: "type" | "throttle" | "project"
+  readonly name: string
+  readonly queue: string
+}
+
+/** Something that happened at a time. */
+export interface Sample extends Subject {
+  readonly at: number
+  readonly tally: Tally.Tally
+}
+
+/** All that happened to a subject in `width` from `at`. */
+export interface Bucket extends Sample {
+  readonly width: number
+}
+
+export const keyOf = ({ at, kind, name, project, queue, width }: Omit<Bucket, "tally">): string =>
+  [project, kind, width, at, name, queue].join("\0")
+
+/** Buckets by key, while they are being filled. */
+export type Filling = Map<string, Bucket & { readonly tally: Record<string, number> }>
+
+const pour = (into: Filling, bucket: Bucket) => {
+  const key = keyOf(bucket)
+  const filling = into.get(key)
+  if (filling === undefined) into.set(key, { ...bucket, tally: { ...bucket.tally } })
+  else Tally.addTo(filling.tally, bucket.tally)
+}
+
+/** Adds samples to every bucket that they belong in, and that is still kept at `now`. */
+export const fill = (into: Filling, samples: Iterable<Sample>, now: number): Filling => {
+  // Most samples share their finest bucket with many others.
+  const finest: Filling = new Map()
+  for (const sample of samples) pour(finest, { ...sample, at: startOf(sample.at, FINEST), width: FINEST.width })
+  for (const sample of finest.values()) {
+    for (const tier of TIERS.filter((one) => sample.at >= oldest(one, now))) {
+      const bucket = { ...sample, at: startOf(sample.at, tier), width: tier.width }
+      pour(into, bucket)
+      if (sample.kind === "type") pour(into, { ...bucket, kind: "project", name: "", queue: "" })
+    }
+  }
+  return into
+}
+
+/**
+ * What a stored tally should be, given what the log still has. Where events may have been pruned, the log can only
+ * show that a number is too low.
+ */
+export const mended = (stored: Tally.Tally, logged: Tally.Tally, isComplete: boolean): Tally.Tally =>
+  Object.fromEntries(
+    Object.keys({ ...stored, ...logged }).flatMap((name) => {
+      // Levels come from the streams of windows, which go a minute after they stop counting.
+      const value =
+        isComplete && !Tally.LEVELS.has(name) ? logged[name] : Math.max(stored[name] ?? 0, logged[name] ?? 0)
+      return value === undefined ? [] : [[name, value]]
+    })
+  )

@@ -1,0 +1,74 @@
+/** A job's runs, each with the wait before it, as its events tell them. Times are milliseconds. */
+import * as Schema from "effect/Schema"
+import type { Event, Recorded } from "../job/Event.ts"
+
+/** How a run ended. */
+export const Outcome = Schema.Literals(["succeeded", "failed", "snoozed", "handed_back", "lost", "cancelled"])
+export type Outcome = typeof Outcome.Type
+
+export interface Run {
+  readonly run: number
+  readonly attempt: number
+  /** From when only workers and limits held it back: its delay or backoff was over, and its parents had ended. */
+  readonly readyAt: number
+  readonly startedAt: number
+  readonly end: { readonly at: number; readonly version: number; readonly outcome: Outcome } | null
+}
+
+const outcomes: { readonly [Tag in Event["_tag"]]?: Outcome } = {
+  Succeeded: "succeeded",
+  Failed: "failed",
+  Snoozed: "snoozed",
+  HandedBack: "handed_back",
+  Lost: "lost",
+  Cancelled: "cancelled"
+}
+
+/** The events that can end a run. */
+export const ENDINGS: ReadonlyArray<string> = Object.keys(outcomes)
+
+/** The events that `runsOf` reads. */
+export const TAGS: ReadonlyArray<string> = [...ENDINGS, "Enqueued", "Released", "Retried", "Started"]
+
+interface Readiness {
+  readonly at: number
+  /** A delay that counts from the end of its last parent. */
+  readonly lag: number
+}
+
+const after = (ready: Readiness, event: Recorded): Readiness => {
+  switch (event._tag) {
+    case "Enqueued": {
+      const { at, delay = 0, runAt } = event
+      return event.after ? { at: runAt ?? at, lag: delay } : { at: Math.max(at, runAt ?? at + delay), lag: 0 }
+    }
+    case "Released":
+      return { ...ready, at: Math.max(ready.at, event.at + ready.lag) }
+    case "Retried":
+      return { ...ready, at: event.at }
+    case "Started":
+      return { at: event.at, lag: 0 }
+    case "Failed":
+      return { at: event.retryAt ?? event.at, lag: 0 }
+    case "Snoozed":
+      return { at: event.until, lag: 0 }
+    default:
+      return event._tag in outcomes && "run" in event ? { at: event.at, lag: 0 } : ready
+  }
+}
+
+/** The runs that start among these events. Earlier ones may be left out, up to the end of the run before. */
+export const runsOf = (events: ReadonlyArray<Recorded>): ReadonlyArray<Run> => {
+  const runs: Array<Run> = []
+  let ready: Readiness = { at: 0, lag: 0 }
+  for (const event of events) {
+    const { at, version } = event
+    const [last, outcome] = [runs.at(-1), outcomes[event._tag]]
+    if (event._tag === "Started")
+      runs.push({ run: event.run, attempt: event.attempt, readyAt: Math.min(at, ready.at), startedAt: at, end: null })
+    else if (outcome !== undefined && last?.end === null)
+      runs[runs.length - 1] = { ...last, end: { at: Math.max(at, last.startedAt), version, outcome } }
+    ready = after(ready, event)
+  }
+  return runs
+}
