@@ -5,6 +5,7 @@ import * as Definition from "../jobs/Definition.ts"
 import type { Codec, Job, Options } from "./JobShape.ts"
 import { ofDefinition } from "./jobType.ts"
 
+export type { ChildOptions, ChildrenOptions } from "./children.ts"
 export type { Input, Job, Options } from "./JobShape.ts"
 
 /** Defines a job type. A mistake in the options throws `InvalidInput`, `InvalidCron` or `InvalidTimeZone`, as the module loads. */

@@ -9,6 +9,7 @@ import type { EnqueueError } from "../jobs/enqueue.ts"
 import type { Middleware } from "../jobs/Middleware.ts"
 import type { AwaitError } from "../jobs/result.ts"
 import type { Hooks } from "./HookShape.ts"
+import type { ChildMethods } from "./children.ts"
 import type { Optional } from "./Optional.ts"
 import type { Defaults, EnqueueOptions, Unique } from "./Options.ts"
 import type { Declaration } from "./ScheduleOptions.ts"
@@ -51,11 +52,10 @@ export type Options<Payload extends Codec, Success extends Codec, Error extends 
   }>
 
 /** A job type. */
-export interface Job<
-  Payload extends Codec = Codec,
-  Success extends Codec = Codec,
-  Error extends Codec = Codec
-> extends Hooks<Payload["Type"], Success["Type"], Error["Type"]> {
+export interface Job<Payload extends Codec = Codec, Success extends Codec = Codec, Error extends Codec = Codec>
+  extends
+    ChildMethods<Input<Payload>, Payload["Type"], Success["Type"], Error["Type"]>,
+    Hooks<Payload["Type"], Success["Type"], Error["Type"]> {
   readonly type: string
   /** The schemas and settings that it was made with. */
   readonly options: Pick<Options<Payload, Success, Error>, "payload" | "success" | "error">

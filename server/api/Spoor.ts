@@ -33,6 +33,7 @@ import { quotas } from "../projects/quota.ts"
 import { schedules } from "../schedules/capability.ts"
 import * as Meters from "../telemetry/Meters.ts"
 import { untraced } from "../telemetry/tracing.ts"
+import { steps } from "../steps/capability.ts"
 import { throttles } from "../throttles/capability.ts"
 import { ownPool } from "../worker/connections.ts"
 import * as Handlers from "../worker/Handlers.ts"
@@ -105,7 +106,9 @@ const Options = Schema.Struct({
       payloadBytes: optional(Input.int(2, 15 * 1024 * 1024)),
       payloadDepth: optional(Input.int(1, 500)),
       errorBytes: optional(Input.int(100, 1024 * 1024)),
-      logLines: optional(Input.int(1, 1_000_000))
+      logLines: optional(Input.int(1, 1_000_000)),
+      steps: optional(Input.int(1, 100_000)),
+      signals: optional(Input.int(1, 10_000))
     })
   ),
   middleware: optional(Middleware.List),
@@ -143,7 +146,7 @@ const make = Effect.fnUntraced(function* (
     wakeups: yield* Wakeups.make(db),
     rulebooks: Rulebooks.make(),
     meters: yield* Meters.make(db),
-    capabilities: [quotas, throttles, flows, schedules(() => client)]
+    capabilities: [quotas, throttles, flows, steps, schedules(() => client)]
   }
   const client: Client = {
     store,

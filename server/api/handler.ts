@@ -7,6 +7,7 @@ import { detach } from "../database/background.ts"
 import type { Client } from "../jobs/Client.ts"
 import * as Definition from "../jobs/Definition.ts"
 import { complete } from "../schedules/declare.ts"
+import { watched } from "../steps/Branches.ts"
 import type { Handler } from "../worker/Handlers.ts"
 import * as Journal from "../worker/Journal.ts"
 import { host, type Spoor } from "./Spoor.ts"
@@ -19,7 +20,7 @@ const handlerOf = (
 ): Omit<Handler, "schedules"> => {
   const loggers = new Set(Context.get(services, References.CurrentLoggers))
   if (definition.logs ?? client.logs) loggers.add(Journal.logger)
-  const context = Context.add(detach(client.store, services), References.CurrentLoggers, loggers)
+  const context = Context.add(watched(detach(client.store, services)), References.CurrentLoggers, loggers)
   const run = [...client.middleware, ...definition.middleware].reduceRight<Handler["run"]>(
     (next, middleware) => (payload, job) => {
       const inner = Effect.scoped(Effect.suspend(() => next(payload, job)))

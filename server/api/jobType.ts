@@ -7,10 +7,11 @@ import type * as Definition from "../jobs/Definition.ts"
 import { enqueue, type EnqueueError } from "../jobs/enqueue.ts"
 import { outsideTransaction, result } from "../jobs/result.ts"
 import type { Handler } from "../worker/Handlers.ts"
+import { childMethods } from "./children.ts"
 import { remember } from "./definitions.ts"
 import { addHandler } from "./handler.ts"
 import { hooksOf } from "./hooks.ts"
-import type { Codec, Job } from "./JobShape.ts"
+import type { Codec, Input, Job } from "./JobShape.ts"
 import { withClient } from "./Spoor.ts"
 
 export const ofDefinition = <Payload extends Codec, Success extends Codec, Error extends Codec>(
@@ -30,6 +31,7 @@ export const ofDefinition = <Payload extends Codec, Success extends Codec, Error
   const job: Job<Payload, Success, Error> = {
     type,
     options,
+    ...childMethods<Input<Payload>, Payload["Type"], Success["Type"], Error["Type"]>(definition),
     enqueue: (payload, given) => withClient((client) => enqueueOne(client, payload, given)),
     enqueueAll: (payloads, given) => withClient((client) => enqueue(client, definition, payloads, given)),
     await: (id) => waitFor("await", () => Effect.succeed(id)),

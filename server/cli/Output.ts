@@ -21,11 +21,16 @@ const write = (stream: NodeJS.WriteStream, text: string) =>
 const isReaderGone = (error: Error) =>
   Predicate.hasProperty(error, "code") && ["EPIPE", "ECONNRESET", "ERR_STREAM_DESTROYED"].includes(String(error.code))
 
-/** Writes lines to standard output. */
-export const print = (lines: ReadonlyArray<string>): Effect.Effect<void, CommandFailed> =>
-  Effect.catch(write(process.stdout, lines.map((line) => `${escape(line)}\n`).join("")), (error) =>
-    isReaderGone(error) ? Effect.void : new CommandFailed({ message: `Cannot write the output: ${systemFault(error)}` })
+/** Writes lines to standard output, and gives whether anyone is still reading it. */
+export const offer = (lines: ReadonlyArray<string>): Effect.Effect<boolean, CommandFailed> =>
+  Effect.catch(Effect.as(write(process.stdout, lines.map((line) => `${escape(line)}\n`).join("")), true), (error) =>
+    isReaderGone(error)
+      ? Effect.succeed(false)
+      : new CommandFailed({ message: `Cannot write the output: ${systemFault(error)}` })
   )
+
+/** Writes lines to standard output. */
+export const print = (lines: ReadonlyArray<string>): Effect.Effect<void, CommandFailed> => Effect.asVoid(offer(lines))
 
 /** A value as lines of indented JSON. */
 export const json = (value: unknown): ReadonlyArray<string> => JSON.stringify(value, undefined, 2).split("\n")

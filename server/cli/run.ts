@@ -9,6 +9,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Logger from "effect/Logger"
 import * as Runtime from "effect/Runtime"
+import { events } from "./commands/events.ts"
 import { jobs } from "./commands/jobs.ts"
 import { root } from "./commands/root.ts"
 import { migrate, rebuild, verify } from "./commands/schema.ts"
@@ -18,7 +19,7 @@ import * as Installation from "./Installation.ts"
 import { logger } from "./logger.ts"
 import * as Output from "./Output.ts"
 
-const spoor = Command.withSubcommands(root, [demo, serve, work, jobs, migrate, verify, rebuild])
+const spoor = Command.withSubcommands(root, [demo, serve, work, jobs, events, migrate, verify, rebuild])
 
 const environment = Layer.mergeAll(
   NodeServices.layer,

@@ -83,7 +83,7 @@ const connect = Effect.fnUntraced(function* (url: string, pool: Pool) {
   const sql = yield* PgClient.make({ ...pool, url: Redacted.make(url) }).pipe(
     Effect.mapError((error) => malformed(describeSqlError(error)))
   )
-  yield* reach(sql)
+  yield* Effect.withTracerEnabled(reach(sql), false)
   return sql
 })
 

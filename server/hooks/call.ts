@@ -34,7 +34,7 @@ export const read = Effect.fnUntraced(function* (
   return {
     ...call,
     payload,
-    failure,
+    failure: failure ?? null,
     error: yield* Effect.orElseSucceed(declared ?? Effect.undefined, () => undefined)
   }
 })

@@ -35,11 +35,14 @@ const isOn = ({ sql }: Db.Db, shelf: Shelf["state"]) => {
 }
 
 /**
- * Holds for a job that a flow still needs: a child waits to hear of it or may yet want its result, or a retry in its
+ * Holds for a job that a flow still needs: a child waits to hear of it or may yet want its result, the handler that
+ * started its batch has yet to read it, or a retry in its
  * unfinished batch would bring it back.
  */
 const isNeeded = ({ schema, sql }: Db.Db) => sql`
   (select true from ${schema}.edges where parent = job.id and link <> 'dropped' limit 1) is not null
+  or case when job.batches is not null and job.spawned_by is not null then (
+    select true from ${schema}.edges where child = job.spawned_by and parent = job.batches[1]) is not null else false end
   or case when job.batches is not null and job.reason in ('parent_failed', 'members_failed')
     then (select true from ${schema}.jobs outermost where outermost.id = job.batches[1]) is not null else false end`
 

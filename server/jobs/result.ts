@@ -10,6 +10,7 @@ import { inRealTime } from "../database/background.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { isTransient } from "../database/transient.ts"
+import { untraced } from "../telemetry/tracing.ts"
 import type { Client } from "./Client.ts"
 import type { Definition } from "./Definition.ts"
 import { describe } from "./describe.ts"
@@ -122,7 +123,7 @@ export const result: (client: Client, definition: Definition, id: string) => Eff
       return yield* new InvalidInput({ message: `Job ${job.id} is of type ${job.type}, not ${definition.type}` })
     }
     return yield* ending(client.store, definition, yield* finished(client, job))
-  })
+  }, untraced)
 
 /** The results of those of a job's parents that are of a type. One that has been retried since is waited for. */
 export const resultsOfParents = (

@@ -6,15 +6,11 @@ import type { InvalidInput } from "../../shared/Errors.ts"
 import { host, type Spoor, withClient } from "../api/Spoor.ts"
 import { Worker } from "../api/Worker.ts"
 import { background, inRealTime } from "../database/background.ts"
-import type { Client } from "../jobs/Client.ts"
-import { sealAll } from "../log/seal.ts"
-import * as Metrics from "../projections/metrics/project.ts"
+import { catchUp } from "../projections/metrics/project.ts"
 import { isServed } from "../throttles/lines.ts"
 import { stage } from "../worker/chores/stage.ts"
 import { tidy } from "../worker/chores/tidy.ts"
 import type { Host } from "../worker/run.ts"
-
-const untilTrue = { until: (holds: boolean) => holds, schedule: Schedule.spaced(5) }
 
 const isBusy = Effect.fnUntraced(function* ({ client: { project, store } }: Host) {
   const { now, schema, sql } = store
@@ -36,11 +32,6 @@ const isAtRest = Effect.fnUntraced(function* (application: Host) {
   return !(yield* areBehind) && !(yield* isBusy(application)) && (yield* tail.end) === end
 })
 
-const countAndTidy = Effect.fnUntraced(function* ({ store }: Client) {
-  yield* Effect.repeat(Metrics.project(store, yield* sealAll(store)), untilTrue)
-  yield* tidy(store)
-})
-
 /**
  * Runs every job that is due and has a handler, one at a time, with those that they enqueue, until none is left. It
  * brings its own worker. Jobs that are scheduled for later stay until the clock is advanced. Subscribers,
@@ -49,5 +40,8 @@ const countAndTidy = Effect.fnUntraced(function* ({ store }: Client) {
 export const drain: Effect.Effect<void, InvalidInput | SqlError, Spoor> = Effect.gen(function* () {
   const application = yield* host
   yield* Layer.build(Worker.layer({ name: "drain", concurrency: 1, listen: false, polling: { max: 25 } }))
-  yield* inRealTime(Effect.repeat(isAtRest(application), untilTrue))
-}).pipe(Effect.scoped, Effect.andThen(withClient((client) => background(client.store, countAndTidy(client)))))
+  yield* inRealTime(Effect.repeat(isAtRest(application), { until: (rests) => rests, schedule: Schedule.spaced(5) }))
+}).pipe(
+  Effect.scoped,
+  Effect.andThen(withClient(({ store }) => background(store, Effect.andThen(catchUp(store), tidy(store)))))
+)

@@ -44,6 +44,9 @@ export interface Bucket extends Sample {
   readonly width: number
 }
 
+export const isKept = ({ at, width }: Bucket, now: number): boolean =>
+  TIERS.some((tier) => tier.width === width && at >= oldest(tier, now))
+
 export const keyOf = ({ at, kind, name, project, queue, width }: Omit<Bucket, "tally">): string =>
   [project, kind, width, at, name, queue].join("\0")
 

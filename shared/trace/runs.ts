@@ -3,7 +3,15 @@ import * as Schema from "effect/Schema"
 import type { Event, Recorded } from "../job/Event.ts"
 
 /** How a run ended. */
-export const Outcome = Schema.Literals(["succeeded", "failed", "snoozed", "handed_back", "lost", "cancelled"])
+export const Outcome = Schema.Literals([
+  "succeeded",
+  "failed",
+  "snoozed",
+  "suspended",
+  "handed_back",
+  "lost",
+  "cancelled"
+])
 export type Outcome = typeof Outcome.Type
 
 export interface Run {
@@ -19,6 +27,7 @@ const outcomes: { readonly [Tag in Event["_tag"]]?: Outcome } = {
   Succeeded: "succeeded",
   Failed: "failed",
   Snoozed: "snoozed",
+  Suspended: "suspended",
   HandedBack: "handed_back",
   Lost: "lost",
   Cancelled: "cancelled"
@@ -28,12 +37,22 @@ const outcomes: { readonly [Tag in Event["_tag"]]?: Outcome } = {
 export const ENDINGS: ReadonlyArray<string> = Object.keys(outcomes)
 
 /** The events that `runsOf` reads. */
-export const TAGS: ReadonlyArray<string> = [...ENDINGS, "Enqueued", "Released", "Retried", "Started"]
+export const TAGS: ReadonlyArray<string> = [
+  ...ENDINGS,
+  "Enqueued",
+  "Released",
+  "Resumed",
+  "BecameDue",
+  "Retried",
+  "Started"
+]
 
 interface Readiness {
   readonly at: number
   /** A delay that counts from the end of its last parent. */
   readonly lag: number
+  /** While it is suspended, the time at which it goes on at the latest. */
+  readonly until?: number
 }
 
 const after = (ready: Readiness, event: Recorded): Readiness => {
@@ -52,6 +71,11 @@ const after = (ready: Readiness, event: Recorded): Readiness => {
       return { at: event.retryAt ?? event.at, lag: 0 }
     case "Snoozed":
       return { at: event.until, lag: 0 }
+    case "Suspended":
+      return { at: event.at, lag: 0, until: event.until ?? Infinity }
+    case "Resumed":
+    case "BecameDue":
+      return ready.until === undefined ? ready : { at: Math.min(event.at, ready.until), lag: 0 }
     default:
       return event._tag in outcomes && "run" in event ? { at: event.at, lag: 0 } : ready
   }

@@ -2,8 +2,8 @@ import { describe, expect } from "@effect/vitest"
 import { Effect } from "effect"
 import { Schedules } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import { prune } from "../../server/jobs/prune.ts"
-import { eventually, listed, scenario, store } from "../support/spoor.ts"
+import { prune } from "../server/jobs/internals.ts"
+import { eventually, listed, scenario } from "../support/spoor.ts"
 import { Quick } from "./jobs.ts"
 import { PATIENT, spawnWorker } from "./spawnWorker.ts"
 
@@ -30,7 +30,7 @@ describe("three processes and one schedule", PATIENT, () => {
         yield* eventually(history, (events) => events.filter(({ _tag }) => _tag === "Ended").length >= ended)
         for (const id of yield* listed()) made.add(id)
         yield* TestSpoor.advance("2 minutes")
-        yield* prune(yield* store)
+        yield* prune
         yield* eventually(listed(), (ids) => ids.length === 0)
       }
 

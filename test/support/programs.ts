@@ -1,9 +1,15 @@
-import { accessSync, constants, statSync } from "node:fs"
+import { accessSync, constants, existsSync, readdirSync, statSync } from "node:fs"
 import { delimiter, resolve } from "node:path"
 import { describe, it } from "vitest"
 
-// Debian puts servers such as pgbouncer in /usr/sbin, which is not on an ordinary user's PATH.
-const folders = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin"]
+// Debian keeps pgbouncer and Postgres's own programs off an ordinary user's PATH.
+const POSTGRES = "/usr/lib/postgresql"
+const versions = existsSync(POSTGRES) ? readdirSync(POSTGRES) : []
+const folders = [
+  ...(process.env.PATH ?? "").split(delimiter),
+  "/usr/sbin",
+  ...versions.map((version) => `${POSTGRES}/${version}/bin`)
+]
 
 const isExecutable = (path: string) => {
   try {

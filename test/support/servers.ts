@@ -3,7 +3,7 @@ import * as PgClient from "@effect/sql-pg/PgClient"
 import { Context, Effect, Layer } from "effect"
 import * as fs from "node:fs"
 import { tmpdir } from "node:os"
-import { join } from "node:path"
+import { dirname, join } from "node:path"
 import { Database } from "spoor"
 import { accountFor, handOver } from "../../server/database/embedded/account.ts"
 import { lease } from "../../server/database/embedded/lease.ts"
@@ -81,4 +81,27 @@ export const startPgBouncer = Effect.fnUntraced(function* (program: string, targ
   url.host = `${loopback}:${port}`
   url.searchParams.set("sslmode", "disable")
   return url.href
+})
+
+/** A cluster of the system's own Postgres, whose `initdb` is at this path. */
+export const systemPostgres = Effect.fnUntraced(function* (initdb: string) {
+  const folder = yield* scratchFolder
+  const port = yield* Effect.promise(() => freePort())
+  const options = { ...accountFor(folder), cwd: folder }
+  handOver(folder, accountFor(folder))
+  const run = Effect.fnUntraced(function* (program: string, ...args: ReadonlyArray<string>) {
+    const child = yield* spawnCommand(join(dirname(initdb), program), args, options)
+    if ((yield* child.exited) !== 0) yield* Effect.die(new Error(`${program} failed:\n${child.log.join("\n")}`))
+  })
+  yield* run("initdb", "-D", "data", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync")
+  const settings = [`port=${port}`, `listen_addresses=${loopback}`, "unix_socket_directories=", "fsync=off"]
+  const args = ["-D", "data", ...settings.flatMap((setting) => ["-c", setting])]
+  const server = yield* spawnCommand(join(dirname(initdb), "postgres"), args, options)
+  yield* Effect.addFinalizer(() => Effect.andThen(server.signal("SIGQUIT"), server.exited))
+  yield* server.logged("ready to accept connections")
+  return {
+    run,
+    folder,
+    urlOf: (database: string) => `postgres://postgres@${loopback}:${port}/${database}?sslmode=disable`
+  }
 })

@@ -34,7 +34,8 @@ const UNITS: ReadonlyArray<readonly [RegExp, (amount: number) => Duration.Durati
   [/^(w|weeks?)$/, Duration.weeks]
 ]
 
-const readDuration = (text: string) => {
+/** A duration with its unit. */
+export const readDuration = (text: string): Option.Option<Duration.Duration> => {
   const [, amount, unit = ""] = /^(\d+(?:\.\d+)?)\s*([a-z]+)$/.exec(text.trim()) ?? []
   return Option.fromUndefinedOr(UNITS.find(([names]) => names.test(unit))?.[1](Number(amount)))
 }

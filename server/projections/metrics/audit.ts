@@ -18,6 +18,8 @@ interface Finding extends Difference {
   readonly mended: Bucket.Bucket
 }
 
+const PAGE = 5000
+
 const recount = Effect.fnUntraced(function* (db: Db.Db, now: number) {
   const head = ((yield* Followers.checkpoint(db, follower)) ?? Cursor.start).page - 1
   const filling: Bucket.Filling = new Map()
@@ -58,16 +60,13 @@ const examine = Effect.fnUntraced(function* (db: Db.Db) {
       mended: { ...bucket, tally }
     })
   }
-  for (const tier of Bucket.TIERS) {
-    // A stretch at a time, since there is no bound on the number of projects and types.
-    const stretch = 24 * tier.width
-    for (let from = Bucket.oldest(tier, now); from <= now; from += stretch) {
-      const within = db.sql`${db.schema}.metric_buckets where width = ${tier.width}
-        and at >= ${Db.timestamp(from)}::timestamptz and at < ${Db.timestamp(from + stretch)}::timestamptz`
-      for (const bucket of yield* Buckets.select(db, within)) check(bucket, bucket.tally)
-    }
-  }
-  for (const bucket of logged.values()) if (bucket.at <= now) check(bucket, {})
+  let last: Bucket.Bucket | undefined
+  do {
+    const page = yield* Buckets.after(db, last, PAGE)
+    for (const bucket of page) if (Bucket.isKept(bucket, now)) check(bucket, bucket.tally)
+    last = page[PAGE - 1]
+  } while (last !== undefined)
+  for (const bucket of logged.values()) check(bucket, {})
   return findings
 })
 

@@ -18,6 +18,21 @@ export const select = (db: Db.Db, from: Fragment): Effect.Effect<ReadonlyArray<B
     ([rows]) => rows.map((row) => ({ ...row, tally: JSON.parse(row.tally) as Tally }))
   )
 
+/** A page of all the buckets. */
+export const after = (
+  db: Db.Db,
+  last: Bucket | undefined,
+  limit: number
+): Effect.Effect<ReadonlyArray<Bucket>, SqlError> => {
+  const { schema, sql } = db
+  const key = sql`project, kind, width, bucket.at, name, queue`
+  const rest =
+    last === undefined
+      ? sql`true`
+      : sql`(${key}) > (${last.project}, ${last.kind}, ${last.width}, ${Db.timestamp(last.at)}::timestamptz, ${last.name}, ${last.queue})`
+  return select(db, sql`${schema}.metric_buckets bucket where ${rest} order by ${key} limit ${limit}`)
+}
+
 const given = ({ sql }: Db.Db, buckets: ReadonlyArray<Bucket>) => sql`
   json_to_recordset(${JSON.stringify(buckets.map((bucket) => ({ ...bucket, at: Db.timestamp(bucket.at) })))}::json)
   as given (project text, kind text, width integer, at timestamptz, name text, queue text, tally json)`

@@ -1,5 +1,6 @@
 /** Keeps the metric buckets up to date, as a follower of every project's events. */
 import * as Effect from "effect/Effect"
+import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Cursor from "../../../shared/log/Cursor.ts"
 import * as Bucket from "../../../shared/metrics/Bucket.ts"
@@ -8,6 +9,7 @@ import * as Db from "../../database/Db.ts"
 import * as Transaction from "../../database/Transaction.ts"
 import * as Followers from "../../log/followers.ts"
 import { spanFrom } from "../../log/pages.ts"
+import { sealAll } from "../../log/seal.ts"
 import * as Buckets from "./buckets.ts"
 import { samplesIn } from "./samples.ts"
 
@@ -39,3 +41,9 @@ const step = Effect.fnUntraced(
 /** Counts the events up to the page `head`. Gives `false` if another process is at it. */
 export const project = (db: Db.Db, head: number): Effect.Effect<boolean, SqlError> =>
   Effect.map(Effect.repeat(step(db, head), { while: (state) => state === "behind" }), (state) => state === "done")
+
+/** Waits until all that has committed is counted, by this process or another. */
+export const catchUp = (db: Db.Db): Effect.Effect<void, SqlError> =>
+  Effect.flatMap(sealAll(db), (head) =>
+    Effect.asVoid(Effect.repeat(project(db, head), { until: (isDone) => isDone, schedule: Schedule.spaced(5) }))
+  )

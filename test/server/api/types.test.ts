@@ -16,6 +16,8 @@ import {
   type JobTimedOut,
   Retry,
   Spoor,
+  type PlanLimitExceeded,
+  type QuotaExceeded,
   type ThrottleRefused,
   Worker
 } from "spoor"
@@ -40,6 +42,8 @@ type NotEnqueued =
   | JobNotFound
   | InvalidFlow
   | ThrottleRefused
+  | QuotaExceeded
+  | PlanLimitExceeded
   | InvalidInput
   | IdempotencyConflict
   | EnqueueRefused

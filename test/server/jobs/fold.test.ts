@@ -1,6 +1,6 @@
 import { Effect, Result } from "effect"
 import * as fc from "fast-check"
-import { Jobs, Spoor } from "spoor"
+import { Jobs, Metrics, Spoor } from "spoor"
 import { expect } from "vitest"
 import type { Command } from "../../../shared/job/Command.ts"
 import { decide } from "../../../shared/job/decide.ts"
@@ -8,7 +8,8 @@ import type { Event } from "../../../shared/job/Event.ts"
 import { evolve, fold } from "../../../shared/job/evolve.ts"
 import { isFinished, isSuspect, type Job } from "../../../shared/job/State.ts"
 import { scenario } from "../../support/spoor.ts"
-import { claimFrom, eventsOf, execute, hire, rowsOf, setClock, succeed } from "./internals.ts"
+import { claimFrom, countAll, eventsOf, execute, hire, rowsOf, setClock, succeed } from "./internals.ts"
+import { newTally, tally, totals } from "./tally.ts"
 import { type Step, steps } from "./steps.ts"
 
 interface World {
@@ -146,6 +147,7 @@ const expectSound = (job: Job) => {
 const play = Effect.fnUntraced(function* (sequence: ReadonlyArray<Step>, seen: Set<string>) {
   const project = crypto.randomUUID()
   const jobs = new Map<string, Job>()
+  const expected = newTally()
   let now = Date.UTC(2040, 0, 1, 0, 0, 0, 123)
   let position = 0
   yield* setClock(now)
@@ -163,6 +165,7 @@ const play = Effect.fnUntraced(function* (sequence: ReadonlyArray<Step>, seen: S
       expect(byJob(appended)).toEqual(byJob(decided).map(({ event, id }) => ({ id, event: { ...event, ...stamp } })))
     }
     for (const { event, id } of appended) {
+      tally(expected, jobs.get(id), event)
       const job = fold({ id, project }, jobs.get(id), event)
       expect(job?.version).toBe(event.version)
       if (job === undefined) continue
@@ -172,19 +175,26 @@ const play = Effect.fnUntraced(function* (sequence: ReadonlyArray<Step>, seen: S
     }
     expect(yield* rowsOf(project)).toEqual([...jobs.values()])
     for (const job of jobs.values()) if (appended.some(({ id }) => id === job.id)) expectSound(job)
+    // So that some jobs are counted as they go, and others once their rows have moved on.
+    if (step._tag === "ask") yield* countAll
   }
+  yield* countAll
+  expect(totals((yield* Metrics.summary().pipe(Spoor.withProject(project))).total)).toEqual(expected.totals)
 })
 
-scenario("every row is the fold of its events, and set-based statements append what the rules decide", function* () {
-  const run = Effect.runPromiseWith(yield* Effect.context<Spoor>())
-  const seen = new Set<string>()
-  const property = fc.property(steps, (sequence) => run(play(sequence, seen)))
-  const [seed, numRuns] = [Number(process.env.TEST_SEED ?? 1), Number(process.env.TEST_RUNS ?? 25)]
-  yield* Effect.promise(() => fc.assert(property, { seed, numRuns }))
+scenario(
+  "every row and metric is the fold of its events, and set-based statements append what the rules decide",
+  function* () {
+    const run = Effect.runPromiseWith(yield* Effect.context<Spoor>())
+    const seen = new Set<string>()
+    const property = fc.property(steps, (sequence) => run(play(sequence, seen)))
+    const [seed, numRuns] = [Number(process.env.TEST_SEED ?? 1), Number(process.env.TEST_RUNS ?? 25)]
+    yield* Effect.promise(() => fc.assert(property, { seed, numRuns }))
 
-  // A generator that no longer reaches these would leave the test green and empty.
-  const ends = ["Failed", "Snoozed", "HandedBack", "Lost", "OutcomeRefused", "DeadLettered", "report Succeeded"]
-  const asked = ["BecameDue", "CancelRequested", "Retried", "Tagged", "Deleted", "enqueue Cancelled"]
-  const setBased = ["claim Started", "claim Started of a suspect", "succeed Succeeded"]
-  expect([...ends, ...asked, ...setBased].filter((event) => !seen.has(event))).toEqual([])
-})
+    // A generator that no longer reaches these would leave the test green and empty.
+    const ends = ["Failed", "Snoozed", "HandedBack", "Lost", "OutcomeRefused", "DeadLettered", "report Succeeded"]
+    const asked = ["BecameDue", "CancelRequested", "Retried", "Tagged", "Deleted", "enqueue Cancelled"]
+    const setBased = ["claim Started", "claim Started of a suspect", "succeed Succeeded"]
+    expect([...ends, ...asked, ...setBased].filter((event) => !seen.has(event))).toEqual([])
+  }
+)

@@ -9,6 +9,7 @@ import { start } from "../../../server/throttles/start.ts"
 import * as Succeed from "../../../server/jobs/succeed.ts"
 import * as Log from "../../../server/log/read.ts"
 import * as Audit from "../../../server/projections/audit.ts"
+import { catchUp } from "../../../server/projections/metrics/project.ts"
 import type { Command } from "../../../shared/job/Command.ts"
 import * as Event from "../../../shared/job/Event.ts"
 import type { Job } from "../../../shared/job/State.ts"
@@ -20,8 +21,11 @@ export const verify = (progress?: Audit.Progress) => Effect.flatMap(store, (db) 
 
 export const rebuild = (progress?: Audit.Progress) => Effect.flatMap(store, (db) => Audit.rebuild(db, progress))
 
-/** One round of retention, which gives the number of jobs removed. */
-export const prune = Effect.flatMap(store, Prune.prune)
+/** Brings the metrics up to date. */
+export const countAll = Effect.flatMap(store, catchUp)
+
+/** One round of retention, which does not have to wait for the metrics. It gives the number of jobs removed. */
+export const prune = Effect.andThen(countAll, Effect.flatMap(store, Prune.prune))
 
 /** Stops the database's clock at a time. */
 export const setClock = (time: number) =>

@@ -14,6 +14,7 @@ import {
   store,
   tables
 } from "../../support/spoor.ts"
+import { countAll } from "../jobs/internals.ts"
 import { pass, told } from "./steps.ts"
 
 const Task = Job.make("Task")
@@ -156,7 +157,7 @@ describe("a schedule's stream", () => {
   scenario("is cut short as it grows, keeps its recent history, and goes once it is long removed", function* () {
     const { schema, sql } = yield* tables
     const kept = Effect.map(sql`select from ${schema}.events where kind = 'schedule'`, (rows) => rows.length)
-    const prune = Effect.andThen(TestSpoor.advance("2 minutes"), Entities.prune(yield* store))
+    const prune = Effect.all([TestSpoor.advance("2 minutes"), countAll, Entities.prune(yield* store)])
     yield* Schedules.set("a", { job: Task, every: "1 hour", missed: "all", maxCatchUp: 700 })
     yield* pass("700 hours")
     yield* pass("700 hours")
