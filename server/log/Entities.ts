@@ -154,7 +154,8 @@ export const record = <State, Event extends Tagged>(
   if (entries.length === 0) return Effect.void
   return Effect.flatMap(Author, (by) => {
     const signed = by === undefined ? entries : entries.map((entry) => ({ ...entry, event: { ...entry.event, by } }))
-    const statements = [append(db, { kind: kind.kind, bodyFields: {} }, signed, now), project(db, kind, entities)]
+    // The row first: under `repeatable read`, a newer one gives the error that applications retry on.
+    const statements = [project(db, kind, entities), append(db, { kind: kind.kind, bodyFields: {} }, signed, now)]
     return Effect.asVoid(Transaction.send(db, statements))
   })
 }

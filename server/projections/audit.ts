@@ -77,10 +77,9 @@ const walk = Effect.fnUntraced(function* (
 
 /** Compares every projection with the fold of the log, and changes nothing. */
 export const verify = (db: Db.Db, progress?: Progress): Effect.Effect<Report, SqlError> =>
-  Effect.zipWith(
+  Effect.flatMap(
     walk(db, progress, () => Effect.succeed(0)),
-    Metrics.compare(db),
-    (report, found) => withFindings(report, found, 0)
+    (report) => Effect.map(Metrics.compare(db, report.differences === 0), (found) => withFindings(report, found, 0))
   )
 
 /** Rewrites whatever differs from the fold of the log. */
@@ -104,7 +103,7 @@ export const rebuild: (store: Store, progress?: Progress) => Effect.Effect<Repor
       select project from ${schema}.entities union select project from ${schema}.jobs where state = 'throttled'`
     for (const { project } of projects) yield* revise(store, project)
     // Last, since the metrics read jobs' rows.
-    const mended = yield* Metrics.rewrite(store)
+    const mended = yield* Metrics.rewrite(store, report.differences === report.repaired)
     return withFindings(report, mended, mended.length)
   }
 )

@@ -23,13 +23,13 @@ export interface Query {
   readonly limit: number
 }
 
-/** Each branch reads an index in order and stops early, however large the trace. */
+/** Each branch reads an index in order and stops early, however large the trace. `|| ''` keeps a project's indexes out. */
 export const statement = (db: Db.Db, { after, limit, members, project, traceId }: Query): Statement<Job> => {
   const { sql } = db
   const conditions = [
     sql`id = ${traceId}::text::uuid and trace_id is null`,
-    sql`trace_id = ${traceId} and (batches is not null) = false`,
-    ...(members ? [sql`trace_id = ${traceId} and (batches is not null) = true`] : [])
+    sql`trace_id = ${traceId} and num_nonnulls(batches) = 0`,
+    ...(members ? [sql`trace_id = ${traceId} and num_nonnulls(batches) = 1`] : [])
   ]
   const branch = (table: Rows.Table) => (condition: Fragment) =>
     sql`(

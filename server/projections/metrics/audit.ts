@@ -39,7 +39,7 @@ const prunedUntil = (db: Db.Db) =>
     (rows) => new Map(rows.map(({ project, until }) => [project, until]))
   )
 
-const examine = Effect.fnUntraced(function* (db: Db.Db) {
+const examine = Effect.fnUntraced(function* (db: Db.Db, isSound: boolean) {
   const now = yield* Db.now(db)
   const logged = yield* recount(db, now)
   // After the count, so that it covers whatever was pruned meanwhile.
@@ -47,7 +47,7 @@ const examine = Effect.fnUntraced(function* (db: Db.Db) {
   const findings: Array<Finding> = []
   const check = (bucket: Bucket.Bucket, stored: Bucket.Bucket["tally"]) => {
     const { at, kind, name, project, queue, width } = bucket
-    const isComplete = at > (pruned.get(project) ?? 0)
+    const isComplete = isSound && at > (pruned.get(project) ?? 0)
     const tally = Bucket.mended(stored, logged.get(Bucket.keyOf(bucket))?.tally ?? {}, isComplete)
     logged.delete(Bucket.keyOf(bucket))
     if (Equal.equals(tally, stored)) return
@@ -73,20 +73,22 @@ const examine = Effect.fnUntraced(function* (db: Db.Db) {
 const described = (findings: ReadonlyArray<Finding>) =>
   findings.map(({ id, problem, projection }) => ({ projection, id, problem }))
 
-export const compare = (db: Db.Db): Effect.Effect<ReadonlyArray<Difference>, SqlError> =>
-  Effect.map(Transaction.snapshot(db, examine(db)), described)
+/** `isSound` says that the log has no damage, and that jobs' rows agree with it. */
+export const compare = (db: Db.Db, isSound: boolean): Effect.Effect<ReadonlyArray<Difference>, SqlError> =>
+  Effect.map(Transaction.snapshot(db, examine(db, isSound)), described)
 
 /** Rewrites the buckets that differ, and gives how they did. Counting waits meanwhile. */
-export const rewrite: (db: Db.Db) => Effect.Effect<ReadonlyArray<Difference>, SqlError> = Effect.fnUntraced(
-  function* (db: Db.Db) {
-    yield* Followers.lock(db, follower)
-    const findings = yield* examine(db)
-    for (const some of Arr.chunksOf(findings, 1000)) {
-      const buckets = some.map(({ mended }) => mended)
-      const empty = buckets.filter(({ tally }) => Object.keys(tally).length === 0)
-      yield* Transaction.send(db, [Buckets.write(db, buckets), Buckets.remove(db, empty)])
-    }
-    return described(findings)
-  },
-  (effect, db) => Transaction.atomically(db, effect)
-)
+export const rewrite: (db: Db.Db, isSound: boolean) => Effect.Effect<ReadonlyArray<Difference>, SqlError> =
+  Effect.fnUntraced(
+    function* (db: Db.Db, isSound: boolean) {
+      yield* Followers.lock(db, follower)
+      const findings = yield* examine(db, isSound)
+      for (const some of Arr.chunksOf(findings, 1000)) {
+        const buckets = some.map(({ mended }) => mended)
+        const empty = buckets.filter(({ tally }) => Object.keys(tally).length === 0)
+        yield* Transaction.send(db, [Buckets.write(db, buckets), Buckets.remove(db, empty)])
+      }
+      return described(findings)
+    },
+    (effect, db) => Transaction.atomically(db, effect)
+  )

@@ -1,6 +1,7 @@
 /** What a span of the log counts towards. */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
 import { isBatch } from "../../../shared/flow/Batch.ts"
@@ -81,7 +82,8 @@ function* ofRow(row: Exclude<Row, { readonly tag: "Fold" }>): Iterable<Sample> {
     yield { ...Measure.ofThrottle(project, gate.name), at, tally: { waited: count } }
   } else if (row.tag === "Spent") {
     const { limit, name, used } = JSON.parse(row.name) as Usage.Spent & { readonly name: string }
-    yield { ...Measure.ofThrottle(project, Gate.parse(name).name), at, tally: { peak: used, limit } }
+    if (used !== undefined && limit !== undefined)
+      yield { ...Measure.ofThrottle(project, Gate.parse(name).name), at, tally: { peak: used, limit } }
   } else if (row.tag === "Enqueued") {
     const job = { type: row.name, queue: row.queue }
     if (!isBatch(job)) yield { ...Measure.ofType(project, job), at, tally: { enqueued: count } }
@@ -97,6 +99,15 @@ function* ofRow(row: Exclude<Row, { readonly tag: "Fold" }>): Iterable<Sample> {
       yield { ...Measure.ofThrottle(project, name), at, tally: { starts: count, ...(ran > 0 && { held: ran }) } }
   }
 }
+
+/** Damage to the log is for `verify` to report, and must not stop the counting. */
+const readable = (row: Log.Row) =>
+  Result.try(() => Log.recorded<Event.Event>({ ...row, body: "null" }, Event.bodyField)).pipe(
+    Result.filterOrFail(
+      (event) => Event.isEvent(event),
+      () => row
+    )
+  )
 
 /** Each job's events up to `last`, from the end of the run before the one that `first` may end. */
 const fold = Effect.fnUntraced(function* (db: Db.Db, jobs: ReadonlyArray<Extract<Row, { readonly tag: "Fold" }>>) {
@@ -116,7 +127,7 @@ const fold = Effect.fnUntraced(function* (db: Db.Db, jobs: ReadonlyArray<Extract
   ])
   const streams = Arr.groupBy(rows, (row) => row.stream)
   return jobs.flatMap(({ name, numbers: [first], project }) => {
-    const events = streams[name]?.map((row) => Log.recorded<Event.Event>(row, Event.bodyField)) ?? []
+    const events = Arr.filterMap(streams[name] ?? [], readable)
     return Array.from(Measure.ofJob(project, events, first))
   })
 })

@@ -6,6 +6,7 @@ import * as Db from "../../database/Db.ts"
 import { elapsed, supervise } from "../../database/supervise.ts"
 import { within } from "../../database/within.ts"
 import type { Chore, Store } from "../../jobs/Store.ts"
+import { overdue } from "../remote/overdue.ts"
 import { count } from "./count.ts"
 import { watchOldTransactions } from "./oldTransaction.ts"
 import { recover, type Witness } from "./recover.ts"
@@ -64,7 +65,7 @@ const trackOutages = () => {
 
 /** Does what is due, and sleeps until the next thing is, or for at most `longestPause`. */
 const timekeeper = Effect.fnUntraced(function* (store: Store, longestPause: number) {
-  const chores = [stage, ...store.capabilities.map(({ chore }) => chore)]
+  const chores = [stage, overdue, ...store.capabilities.map(({ chore }) => chore)]
   const outages = trackOutages()
   const woken = Latch.makeUnsafe()
   let wakeAt = Infinity

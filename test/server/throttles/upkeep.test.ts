@@ -75,7 +75,7 @@ scenario("a long stream is cut behind a snapshot, and rebuilds to the same count
   const name = Gate.id("default", { name: "w", key: "" })
   const entity = (yield* Entities.load(db, ofGates, { project: "default", names: [name], lock: false }))(name)
   const until = entity.state.spent[0]?.[0] ?? 0
-  const events = Array.from({ length: 300 }, () => ({ _tag: "Spent", count: 1, until, used: 1, limit: 1000 }) as const)
+  const events = Array.from({ length: 300 }, () => ({ _tag: "Spent", count: 1, until }) as const)
   yield* Entities.record(db, ofGates, [{ entity, events }], entity.state.changedAt)
   yield* Call.enqueue({ key: "a" })
   yield* counts

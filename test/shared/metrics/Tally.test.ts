@@ -6,7 +6,7 @@ import * as Tally from "../../../shared/metrics/Tally.ts"
 
 const millis = fc.integer({ min: 0, max: 30 }).chain((power) => fc.integer({ min: 0, max: 2 ** power }))
 
-it("gives the exact mean, and each percentile within a fifth", () => {
+it("gives the exact mean, and each percentile within a fifth", async () => {
   const property = fc.property(fc.array(millis, { minLength: 1, maxLength: 300, size: "max" }), (all) => {
     const spread = Tally.spread(Tally.sum(all.map((time) => Tally.times("run", Tally.binOf(time), 1, time))), "run")
     const sorted = all.toSorted((a, b) => a - b)
@@ -20,7 +20,7 @@ it("gives the exact mean, and each percentile within a fifth", () => {
       expect(Math.abs(Number(spread?.[name]) - exact)).toBeLessThanOrEqual(exact / 5)
     }
   })
-  fc.assert(property, { seed: 1 })
+  await fc.assert(property, { seed: 1 })
 })
 
 it("lets the log lower a number only where it has every event", () => {

@@ -60,7 +60,7 @@ export const jobs = (s: string): ReadonlyArray<string> => [
   `create index jobs_idempotent on ${s}.jobs (project, idempotency_key) where idempotency_key is not null`,
   `create index jobs_unique on ${s}.jobs (project, type, unique_key) where unique_key is not null`,
   `create index jobs_of_schedule on ${s}.jobs (schedule, project) where schedule is not null`,
-  `create index jobs_traced on ${s}.jobs (trace_id, (batches is not null), seq) where trace_id is not null`,
+  `create index jobs_traced on ${s}.jobs (trace_id, num_nonnulls(batches), seq) where trace_id is not null`,
   `create index jobs_lined on ${s}.jobs ((gates[line + 1]), state, (-priority), run_at, seq)
   where line is not null and state in ('pending', 'throttled')`,
   `create index jobs_twinned on ${s}.jobs (hash_array_extended(gates, 0), line, seq)
@@ -74,7 +74,7 @@ export const jobs = (s: string): ReadonlyArray<string> => [
   `create index finished_jobs_listed on ${s}.finished_jobs (project, state, seq)`,
   `create index finished_jobs_aging on ${s}.finished_jobs (project, state, finished_at)`,
   `create index finished_jobs_tagged on ${s}.finished_jobs using gin (tags) where tags is not null`,
-  `create index finished_jobs_traced on ${s}.finished_jobs (trace_id, (batches is not null), seq) where trace_id is not null`,
+  `create index finished_jobs_traced on ${s}.finished_jobs (trace_id, num_nonnulls(batches), seq) where trace_id is not null`,
   `create index finished_jobs_idempotent on ${s}.finished_jobs (project, idempotency_key)
   where idempotency_key is not null`,
   `create index finished_jobs_members on ${s}.finished_jobs ((batches[cardinality(batches)]), state, seq)
