@@ -1,6 +1,6 @@
 import { mount } from "svelte"
 import "./styles/tokens.css"
 import "./styles/base.css"
-import App from "./shell/App.svelte"
+import Gate from "./shell/Gate.svelte"
 
-mount(App, { target: document.body })
+mount(Gate, { target: document.body })

@@ -24,6 +24,9 @@ const onScreen = new SvelteSet<{ readonly problem: Problem | undefined }>()
 export const outage = (): Problem | undefined =>
   [...onScreen].map(({ problem }) => problem).find((problem) => problem !== undefined && isOutage(problem))
 
+/** Whether the server has stopped taking the reader for the operator. */
+export const isTurnedAway = (): boolean => [...onScreen].some(({ problem }) => problem?.code === "unauthorized")
+
 /** A value that is read again and again, while its component is mounted and the tab is visible. */
 export class Live<A> {
   /** The last value read. It outlasts a failure, and stands in while a new source is loading. */

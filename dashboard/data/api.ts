@@ -4,15 +4,20 @@ import * as HttpApiClient from "effect/http-api/HttpApiClient"
 import * as FetchHttpClient from "effect/http/FetchHttpClient"
 import * as HttpClient from "effect/http/HttpClient"
 import * as Schema from "effect/Schema"
-import { Api } from "../../shared/http/Api.ts"
 import { ApiError, type Code } from "../../shared/http/ApiError.ts"
+import { OperatorApi } from "../../shared/http/operator.ts"
 import { calibrate } from "./clock.svelte.ts"
 
-/** The operator's routes. */
-export const api: HttpApiClient.ForApi<typeof Api>["operator"] = HttpApiClient.make(Api, {
+const client: HttpApiClient.ForApi<typeof OperatorApi> = HttpApiClient.make(OperatorApi, {
   baseUrl: document.baseURI,
   transformClient: HttpClient.tap((response) => Effect.sync(() => calibrate(response.headers.date)))
-}).pipe(Effect.provide(FetchHttpClient.layer), Effect.runSync).operator
+}).pipe(Effect.provide(FetchHttpClient.layer), Effect.runSync)
+
+/** The operator's routes. */
+export const api: (typeof client)["operator"] = client.operator
+
+/** Signing in and out. */
+export const door: (typeof client)["session"] = client.session
 
 /** Why a request failed, in words for the reader. */
 export interface Problem {

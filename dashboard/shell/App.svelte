@@ -1,7 +1,9 @@
 <script lang="ts">
+  import type { Session } from "../../shared/http/session.ts"
   import { api } from "../data/api.ts"
   import { setJobTypes } from "../data/jobTypes.ts"
   import { Live } from "../data/Live.svelte.ts"
+  import { setSession } from "../data/session.ts"
   import JobPage from "../job/JobPage.svelte"
   import ListPage from "../list/ListPage.svelte"
   import { toJobs } from "../navigation/links.ts"
@@ -11,6 +13,9 @@
   import Messages from "./Messages.svelte"
   import Palette from "./Palette.svelte"
   import Sidebar from "./Sidebar.svelte"
+
+  const { session }: { session: Session } = $props()
+  setSession(() => session)
 
   const types = new Live(() => () => api.types(), 15_000)
   setJobTypes(() => types.value?.data ?? [])

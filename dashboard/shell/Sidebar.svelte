@@ -1,15 +1,27 @@
 <script lang="ts">
+  import * as Effect from "effect/Effect"
+  import { door, request } from "../data/api.ts"
   import { getJobTypes } from "../data/jobTypes.ts"
   import { outage } from "../data/Live.svelte.ts"
+  import { getSession } from "../data/session.ts"
   import { toJobs } from "../navigation/links.ts"
   import { route } from "../navigation/route.svelte.ts"
   import Icon from "../ui/Icon.svelte"
+  import { announce } from "../ui/toasts.svelte.ts"
   import logo from "./logo.svg"
 
   const { onsearch }: { onsearch: () => void } = $props()
 
   const types = getJobTypes()
   const shortcut = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘ K" : "Ctrl K"
+  const session = getSession()
+
+  // A reload leaves nothing of the jobs in the page.
+  const signOut = () =>
+    request(door.signOut()).pipe(
+      Effect.match({ onSuccess: () => location.reload(), onFailure: ({ message }) => announce("danger", `${message}.`) }),
+      Effect.runFork
+    )
 </script>
 
 <header>
@@ -31,7 +43,8 @@
     </nav>
   {/if}
   <p class="status" data-tone={outage() ? "danger" : "succeeded"}>
-    <span class="dot"></span>{outage() ? "Offline" : "Live"}
+    <span class="dot"></span>{outage() ? "Offline" : "Live"}{session().readOnly ? ", read-only" : ""}
+    {#if session().canSignOut}<button type="button" onclick={signOut}>Sign out</button>{/if}
   </p>
 </header>
 
@@ -114,6 +127,15 @@
     margin-top: auto;
     color: var(--muted);
     font-size: var(--small);
+    white-space: nowrap;
+
+    button {
+      margin-left: auto;
+
+      &:hover {
+        color: var(--text);
+      }
+    }
   }
 
   @media (width < 56rem) {

@@ -9,11 +9,13 @@
     href?: string | undefined
     title?: string | undefined
     disabled?: boolean
+    /** Whether it sends its form. */
+    submits?: boolean
     onclick?: () => void
     children: Snippet
   }
 
-  const { kind = "plain", icon, href, title, disabled = false, onclick, children }: Props = $props()
+  const { kind = "plain", icon, href, title, disabled = false, submits = false, onclick, children }: Props = $props()
 </script>
 
 {#snippet content()}
@@ -22,7 +24,13 @@
 {/snippet}
 
 {#if href === undefined}
-  <button type="button" class={kind} {title} aria-disabled={disabled} onclick={() => disabled || onclick?.()}>
+  <button
+    type={submits ? "submit" : "button"}
+    class={kind}
+    {title}
+    aria-disabled={disabled}
+    onclick={() => disabled || onclick?.()}
+  >
     {@render content()}
   </button>
 {:else}

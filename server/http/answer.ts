@@ -5,6 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import type { ApiError } from "../../shared/http/ApiError.ts"
 import { type Spoor, withClient } from "../api/Spoor.ts"
+import { Warrant } from "./access/Warrant.ts"
 import { refuse, refuseFor } from "./errors.ts"
 
 /** How long a call may take before the database is asked whether it is there, and how long that then gets. */
@@ -31,7 +32,11 @@ export const makePulse: Effect.Effect<Effect.Effect<boolean>, never, Spoor> = wi
   )
 )
 
-const silence = Pulse.use((pulse) => Effect.repeat(Effect.delay(pulse, DOUBT), { while: (isAlive) => isAlive }))
+/** Ends once the database has stopped answering, and fails once the caller's key is revoked. */
+const silence = Effect.gen(function* () {
+  const [pulse, warrant] = [yield* Pulse, yield* Warrant]
+  yield* Effect.repeat(Effect.delay(Effect.andThen(warrant, pulse), DOUBT), { while: (isAlive) => isAlive })
+})
 
 /**
  * A call of the Effect API as a handler's answer. A slow call gets all of `patience`, but one that waits for a silent

@@ -30,16 +30,18 @@ const asset = (name: string, bytes: Uint8Array) => {
   }
 }
 
-const load = Effect.gen(function* () {
+const load = Effect.fnUntraced(function* ({ cookie }: Door) {
   const fs = yield* FileSystem
-  const html = yield* fs.readFileString(join(folder, "index.html"))
+  const built = yield* fs.readFileString(join(folder, "index.html"))
+  // The sign-in page asks for a token only where there is one.
+  const html = cookie === undefined ? built : built.replace("<html", "<html data-token")
   const assets = yield* Effect.forEach(yield* fs.readDirectory(join(folder, "assets")), (name) =>
     Effect.map(fs.readFile(join(folder, "assets", name)), (bytes) => [`/assets/${name}`, asset(name, bytes)] as const)
   )
   return { html, assets: new Map<string, ReturnType<typeof asset>>(assets) }
 })
 
-type Build = Effect.Success<typeof load>
+type Build = Effect.Success<ReturnType<typeof load>>
 
 /** The base climbs from the page's own address, so it is right under any prefix, even one that a proxy has removed. */
 const baseOf = ({ originalUrl, source }: HttpServerRequest, path: string) => {
@@ -81,7 +83,7 @@ type Needs = HttpRouter.Request.From<"Error", ApiError | HttpServerError>
 /** Takes every GET that no other route does. Without a build, the API still works. */
 export const layer = (door: Door): Layer.Layer<never, never, HttpRouter.HttpRouter | FileSystem | Needs> =>
   HttpRouter.use((router) =>
-    load.pipe(
+    load(door).pipe(
       Effect.orElseSucceed(() => undefined),
       Effect.flatMap((build) => router.add("GET", "/*", (request) => respond(build, door, request)))
     )

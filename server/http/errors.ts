@@ -1,5 +1,6 @@
 /** How a failure becomes a reply. */
 import * as Cause from "effect/Cause"
+import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import { HttpApiSchemaError } from "effect/http-api/HttpApiError"
@@ -11,6 +12,7 @@ import * as Errors from "../../shared/Errors.ts"
 import { ApiError, type Code, type Details, Envelope } from "../../shared/http/ApiError.ts"
 import * as Input from "../../shared/Input.ts"
 import { TooLarge } from "../../shared/Json.ts"
+import * as Project from "../../shared/project/Errors.ts"
 import { InvalidCron, InvalidTimeZone, ScheduleBusy, ScheduleNotFound } from "../../shared/schedule/Errors.ts"
 import * as Text from "../../shared/Text.ts"
 import { describeSqlError } from "../database/diagnose.ts"
@@ -41,18 +43,34 @@ const codes: ReadonlyArray<readonly [abstract new (...args: never) => Error, Cod
   [InvalidCron, "invalid_cron_expression"],
   [InvalidTimeZone, "invalid_timezone"],
   [ScheduleNotFound, "schedule_not_found"],
-  [ScheduleBusy, "invalid_state"]
+  [ScheduleBusy, "invalid_state"],
+  [Errors.ReplayRefused, "invalid_state"],
+  [Errors.MailboxFull, "mailbox_full"],
+  [Errors.ThrottleRefused, "throttled"],
+  [Project.RateLimited, "rate_limit_exceeded"],
+  [Project.QuotaExceeded, "daily_quota_exceeded"],
+  [Project.PlanLimitExceeded, "plan_limit_exceeded"],
+  [Project.ProjectNotFound, "project_not_found"],
+  [Project.ProjectExists, "project_exists"],
+  [Project.KeyNotFound, "key_not_found"]
 ]
 
-const detailsOf = (error: Error): Details =>
-  error instanceof Errors.IdempotencyConflict || error instanceof ScheduleBusy ? { jobId: error.jobId } : {}
+const detailsOf = (error: Error, now: number): Details => {
+  if (error instanceof Errors.IdempotencyConflict || error instanceof ScheduleBusy) return { jobId: error.jobId }
+  if (error instanceof Errors.ThrottleRefused) return error.resetAt ? Project.until(error.resetAt.getTime(), now) : {}
+  const isLimit = error instanceof Project.RateLimited || error instanceof Project.QuotaExceeded
+  return isLimit ? { limit: error.limit, resetAt: error.resetAt, retryAfter: error.retryAfter } : {}
+}
 
 /** The reply to any failure. What is not the caller's doing, nor an outage, is logged and not shown. */
 export const refuseFor = (cause: Cause.Cause<unknown>): Refusal => {
   if (Cause.hasInterruptsOnly(cause)) return Effect.interrupt
   const error = Cause.squash(cause)
   if (error instanceof ApiError) return Effect.fail(error)
-  for (const [kind, code] of codes) if (error instanceof kind) return refuse(code, error.message, detailsOf(error))
+  for (const [kind, code] of codes) {
+    if (!(error instanceof kind)) continue
+    return Effect.flatMap(Clock.currentTimeMillis, (now) => refuse(code, error.message, detailsOf(error, now)))
+  }
   if (HttpApiSchemaError.is(error) && error.kind !== "Body" && error.kind !== "ResponseHeaders") {
     const root = error.kind === "Payload" ? "body" : error.kind.toLowerCase()
     return refuse("invalid_request", Input.invalid(root, error.cause.issue).message)

@@ -10,34 +10,28 @@ import * as Layer from "effect/Layer"
 import { Scope } from "effect/Scope"
 import { Api } from "../../shared/http/Api.ts"
 import { CurrentSession } from "../../shared/http/middleware.ts"
-import * as JobTypes from "../api/JobTypes.ts"
 import { host, type Spoor } from "../api/Spoor.ts"
 import * as Door from "./access/Door.ts"
 import * as Key from "./access/key.ts"
 import * as Operator from "./access/operator.ts"
-import { answer } from "./answer.ts"
 import * as Body from "./body.ts"
 import * as Dashboard from "./dashboard.ts"
+import * as Enqueue from "./routes/enqueue.ts"
 import * as Jobs from "./routes/jobs.ts"
+import * as Overview from "./routes/overview.ts"
+import * as Projects from "./routes/projects.ts"
+import * as Recurring from "./routes/recurring.ts"
+import * as Service from "./routes/service.ts"
 import * as Session from "./routes/session.ts"
 import type { Settings } from "./Settings.ts"
+import * as Workers from "./workers.ts"
 
-const ok = { status: "ok" } as const
-
-const health = HttpApiBuilder.group(Api, "health", (routes) =>
-  routes.handleAll({
-    live: () => Effect.succeed(ok),
-    // A read of a small table of Spoor's own, so that a missing schema also counts.
-    ready: () => Effect.as(answer(JobTypes.list, "2 seconds"), ok)
-  })
-)
-
-const withinProject = { ...Jobs.handlers }
+const withinProject = { ...Enqueue.handlers, ...Jobs.handlers, ...Recurring.handlers, ...Overview.handlers }
 
 const project = HttpApiBuilder.group(Api, "project", (routes) => routes.handleAll(withinProject))
 
 const operator = HttpApiBuilder.group(Api, "operator", (routes) =>
-  routes.handleAll({ ...withinProject, session: () => CurrentSession })
+  routes.handleAll({ ...withinProject, ...Projects.handlers, session: () => CurrentSession })
 )
 
 /** A schedule's id is the longest parameter: 700 characters, of up to nine each once they are escaped. */
@@ -48,12 +42,16 @@ type Route = Effect.Effect<HttpServerResponse, unknown, HttpServerRequest | Scop
 /** Finds a request's route, and runs it. */
 export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | Scope> = Effect.fnUntraced(
   function* (settings) {
-    const { client } = yield* host
+    const own = yield* host
+    const { client } = own
+    const forWorkers = yield* Workers.make(own)
+    const workers = HttpApiBuilder.group(Api, "workers", (routes) => routes.handleAll(forWorkers))
     const door = Door.make(settings)
+    const service = HttpApiBuilder.group(Api, "service", (routes) => routes.handleAll(Service.handlers(door)))
     const routes = Layer.mergeAll(HttpApiBuilder.layer(Api), Dashboard.layer(door)).pipe(
-      Layer.provide([health, project, operator, Session.layer(door, settings)]),
+      Layer.provide([service, workers, project, operator, Session.layer(door, settings)]),
       Layer.provide([
-        Key.layer(client),
+        Key.layer(client.store),
         Operator.layer(door, client.project),
         Body.layer({ ...client.limits, requestBytes: settings.requestBytes }),
         NodeHttpServer.layerHttpServices

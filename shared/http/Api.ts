@@ -1,27 +1,10 @@
 import * as HttpApi from "effect/http-api/HttpApi"
-import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as HttpApiGroup from "effect/http-api/HttpApiGroup"
 import * as OpenApi from "effect/http-api/OpenApi"
-import * as Schema from "effect/Schema"
-import { errors } from "./ApiError.ts"
-import * as Jobs from "./jobs.ts"
-import { ApiKey, JsonBody, Operator } from "./middleware.ts"
-import { about } from "./request.ts"
-import * as Session from "./session.ts"
-
-const Healthy = Schema.Struct({ status: Schema.Literal("ok") })
-
-const health = HttpApiGroup.make("health")
-  .add(
-    HttpApiEndpoint.get("live", "/live", { success: Healthy }).annotateMerge(about("Whether the process answers")),
-    HttpApiEndpoint.get("ready", "/ready", { success: Healthy, error: errors() }).annotateMerge(
-      about("Whether the database answers")
-    )
-  )
-  .prefix("/health")
-
-/** What can be done within one project, by its keys and by the operator alike. */
-export const withinProject = [...Jobs.endpoints] as const
+import { ApiKey, JsonBody } from "./middleware.ts"
+import { operator, session, withinProject } from "./operator.ts"
+import * as Service from "./service.ts"
+import * as Workers from "./workers.ts"
 
 const project = HttpApiGroup.make("project")
   .add(...withinProject)
@@ -29,21 +12,24 @@ const project = HttpApiGroup.make("project")
   .middleware(ApiKey)
   .prefix("/v1")
 
-const operator = HttpApiGroup.make("operator")
-  .add(...withinProject, Session.current)
+const workers = HttpApiGroup.make("workers")
+  .add(...Workers.endpoints)
   .middleware(JsonBody)
-  .middleware(Operator)
-  .prefix("/api")
-  .annotate(OpenApi.Exclude, true)
+  .middleware(ApiKey)
+  .prefix("/v1/workers")
 
-const session = HttpApiGroup.make("session")
-  .add(...Session.endpoints)
-  .middleware(JsonBody)
-  .annotate(OpenApi.Exclude, true)
+const service = HttpApiGroup.make("service").add(...Service.endpoints)
+
+const description = `Send a project's API key as "Authorization: Bearer <key>" or in X-Api-Key. A key sees its own project and no other.
+
+Bodies are JSON in snake_case, and times are in ISO 8601 with a zone. An optional field may be null; an unknown one is refused. A list gives next_cursor, to pass as cursor, until that is null.
+
+Every reply has an X-Request-Id. Every error is { "error": { "code", "message", "request_id" } }. Where the project's plan has limits, the X-RateLimit, X-Quota and X-Execution headers say what is left, and a 429 has Retry-After.`
 
 /** Spoor's HTTP contract. The server implements it, and the clients and the reference are made from it. */
 export class Api extends HttpApi.make("spoor")
-  .add(project, health, operator, session)
+  .add(project, workers, service, operator, session)
+  .annotateMerge(OpenApi.annotations({ title: "Spoor HTTP API", version: "1", description }))
   // A misspelt field would otherwise be ignored, and a misspelt filter would match every job.
   .annotate(HttpApi.QueryParseOptions, { onExcessProperty: "error" })
   .annotate(HttpApi.PayloadParseOptions, { onExcessProperty: "error" }) {}

@@ -1,28 +1,31 @@
 /** The routes on jobs, without a prefix, so that more than one group can serve them. */
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
+import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as Input from "../Input.ts"
 import { HistoryEntry } from "../job/Event.ts"
-import { BatchInfo, JobInfo, JobSummary, JobTypeInfo, LogLine } from "../job/Info.ts"
+import { BatchInfo, JobInfo, JobSummary, LogLine } from "../job/Info.ts"
 import { State } from "../job/State.ts"
 import { errors } from "./ApiError.ts"
+import { refusals } from "./enqueue.ts"
+import { MakesJobs } from "./middleware.ts"
+import { about, Count, fields, maybe } from "./request.ts"
 import { Time } from "./Time.ts"
 import { page, wire } from "./wire.ts"
 
 const optional = Schema.optional
 
-const limit = optional(
-  Schema.String.check(
-    Schema.isPattern(/^([1-9]\d{0,2}|1000)$/, { message: "Expected a whole number from 1 to 1000" })
-  ).pipe(Schema.decodeTo(Schema.Int, { decode: SchemaGetter.Number(), encode: SchemaGetter.String() }))
-)
+const limit = optional(Count)
 
 const cursor = (form: RegExp) =>
-  optional(Schema.String.check(Schema.isPattern(form, { message: "Expected a next_cursor from this list" })))
+  Schema.String.check(Schema.isPattern(form, { message: "Expected a next_cursor from this list" }))
+
+/** A place in a job's history: its events' ids in a stream are the same. */
+export const EventCursor: Schema.String = cursor(/^\d{1,9}$/)
 
 /** The filters of the job list. `state` may be repeated. */
-export const ListQuery = Schema.Struct({
+export const ListQuery = fields({
   state: optional(Schema.Array(State)),
   type: optional(Input.JobType),
   queue: optional(Input.QueueName),
@@ -32,7 +35,7 @@ export const ListQuery = Schema.Struct({
   createdBefore: optional(Time),
   limit,
   cursor: optional(Schema.String)
-}).pipe(Schema.encodeKeys({ type: "job_type", createdAfter: "created_after", createdBefore: "created_before" }))
+})
 
 /** The cursor that continues after an event. A reader who has reached the end follows the history with it. */
 export const afterEvent = ({ version }: Pick<HistoryEntry, "version">): string => String(version)
@@ -46,31 +49,82 @@ export const lineOf = (text: string): Pick<LogLine, "run" | "line"> => {
   return { run: Number(run), line: Number(line) }
 }
 
+const Version = Schema.String.check(
+  Schema.isPattern(/^[1-9]\d{0,8}$/, { message: "Expected the version of an event" })
+).pipe(Schema.decodeTo(Schema.Int, { decode: SchemaGetter.Number(), encode: SchemaGetter.String() }))
+
 const params = { id: Schema.String }
-const Job = wire(JobInfo)
+const Job = wire(JobInfo, "Job")
 const missing = errors("job_not_found")
 const refused = errors("job_not_found", "invalid_state")
 
 /** Reading jobs and operating on them. */
 export const endpoints = [
-  HttpApiEndpoint.get("list", "/jobs", { query: ListQuery, success: page(JobSummary), error: errors() }),
-  HttpApiEndpoint.get("counts", "/jobs/counts", { success: Schema.Record(State, Schema.Int), error: errors() }),
-  HttpApiEndpoint.get("get", "/jobs/:id", { params, success: Job, error: missing }),
-  HttpApiEndpoint.delete("delete", "/jobs/:id", { params, error: refused }),
+  HttpApiEndpoint.get("list", "/jobs", {
+    query: ListQuery,
+    success: page(JobSummary, "JobSummary"),
+    error: errors()
+  }).annotateMerge(about("List jobs, newest first", "A job has to match every filter. state may be repeated.")),
+  HttpApiEndpoint.get("counts", "/jobs/counts", {
+    success: Schema.Record(State, Schema.Int),
+    error: errors()
+  }).annotateMerge(about("Count jobs by state")),
+  HttpApiEndpoint.get("get", "/jobs/:id", { params, success: Job, error: missing }).annotateMerge(about("Read a job")),
+  HttpApiEndpoint.get("asOf", "/jobs/:id/versions/:version", {
+    params: { ...params, version: Version },
+    success: Job,
+    error: missing
+  }).annotateMerge(about("Read a job as it was after one of its events")),
+  HttpApiEndpoint.delete("delete", "/jobs/:id", { params, error: refused }).annotateMerge(
+    about("Delete a job with its history", "An unfinished job is cancelled first. A running one gives 409.")
+  ),
   HttpApiEndpoint.get("events", "/jobs/:id/events", {
     params,
-    query: { limit, cursor: cursor(/^\d{1,9}$/) },
-    success: page(HistoryEntry),
+    query: { limit, cursor: optional(EventCursor) },
+    success: page(HistoryEntry, "Event"),
     error: missing
-  }),
+  }).annotateMerge(
+    about(
+      "List a job's events, oldest first",
+      "With Accept: text/event-stream they come as server-sent events until the job has finished. Last-Event-ID resumes the stream."
+    )
+  ),
   HttpApiEndpoint.get("logs", "/jobs/:id/logs", {
     params,
-    query: { limit, cursor: cursor(/^\d{1,9}-\d{1,9}$/) },
-    success: page(LogLine),
+    query: { limit, cursor: optional(cursor(/^\d{1,9}-\d{1,9}$/)) },
+    success: page(LogLine, "LogLine"),
     error: missing
-  }),
-  HttpApiEndpoint.post("cancel", "/jobs/:id/cancel", { params, success: Job, error: refused }),
-  HttpApiEndpoint.post("retry", "/jobs/:id/retry", { params, success: Job, error: refused }),
-  HttpApiEndpoint.get("batch", "/batches/:id", { params, success: wire(BatchInfo), error: missing }),
-  HttpApiEndpoint.get("types", "/job-types", { success: page(JobTypeInfo), error: errors() })
+  }).annotateMerge(about("List what a job's handler logged")),
+  HttpApiEndpoint.post("cancel", "/jobs/:id/cancel", { params, success: Job, error: refused }).annotateMerge(
+    about("Cancel a job", "A running job is asked to stop. A finished one gives 409.")
+  ),
+  HttpApiEndpoint.post("retry", "/jobs/:id/retry", { params, success: Job, error: refused }).annotateMerge(
+    about("Run a dead letter or a cancelled job again")
+  ),
+  HttpApiEndpoint.post("signal", "/jobs/:id/signals/:name", {
+    params: { ...params, name: Schema.String },
+    payload: fields({
+      value: optional(Schema.Json),
+      idempotencyKey: maybe(Input.Key, "Sent again with the same one, the signal is delivered once.")
+    }),
+    success: Job,
+    error: errors("job_not_found", "invalid_state", "mailbox_full", "payload_too_large")
+  }).annotateMerge(about("Send a job a signal", "It is kept until the job receives it. A finished job gives 409.")),
+  HttpApiEndpoint.post("replay", "/jobs/:id/replay", {
+    params,
+    payload: fields({
+      payload: optional(Schema.Json),
+      from: maybe(Schema.String, "The first step to run again. Those before it keep their results."),
+      idempotencyKey: maybe(Input.Key)
+    }),
+    success: Job.pipe(HttpApiSchema.status(201)),
+    error: errors(...refusals, "job_not_found", "invalid_state")
+  })
+    .annotate(MakesJobs, true)
+    .annotateMerge(about("Run a finished job again, as a new job", "Without a payload it has the same one.")),
+  HttpApiEndpoint.get("batch", "/batches/:id", {
+    params,
+    success: wire(BatchInfo, "Batch"),
+    error: missing
+  }).annotateMerge(about("Read a batch, with its members counted"))
 ] as const

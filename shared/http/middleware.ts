@@ -1,7 +1,6 @@
 /** What stands before the routes. The server implements it, and the OpenAPI document shows its replies. */
 import * as Context from "effect/Context"
 import * as HttpApiMiddleware from "effect/http-api/HttpApiMiddleware"
-import * as HttpApiSecurity from "effect/http-api/HttpApiSecurity"
 import { replies } from "./ApiError.ts"
 import type { Session } from "./session.ts"
 
@@ -13,7 +12,6 @@ export class JsonBody extends HttpApiMiddleware.Service<JsonBody>()("spoor/http/
 
 /** Admits a project's API key, within its plan's limits on requests. */
 export class ApiKey extends HttpApiMiddleware.Service<ApiKey>()("spoor/http/ApiKey", {
-  security: { bearer: HttpApiSecurity.bearer, apiKey: HttpApiSecurity.apiKey({ in: "header", key: "X-Api-Key" }) },
   error: replies("unauthorized", "rate_limit_exceeded")
 }) {}
 
@@ -28,4 +26,9 @@ export class Operator extends HttpApiMiddleware.Service<Operator, { provides: Cu
 /** An annotation. A route that has it as `false` is neither counted nor refused for rate. */
 export const Metered: Context.Reference<boolean> = Context.Reference("spoor/http/Metered", {
   defaultValue: (): boolean => true
+})
+
+/** An annotation. The replies of a route that has it as `true` say where the daily quota stands. */
+export const MakesJobs: Context.Reference<boolean> = Context.Reference("spoor/http/MakesJobs", {
+  defaultValue: (): boolean => false
 })

@@ -4,7 +4,8 @@ import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
-import { wireName } from "./wire.ts"
+import { MAX_MILLIS } from "../Input.ts"
+import { named, wireName } from "./wire.ts"
 
 type Codec<A> = Schema.Codec<A, unknown>
 
@@ -19,11 +20,24 @@ export const maybe = <A>(schema: Codec<A>, description?: string): Schema.optiona
 
 /** A body or a query, whose fields are sent in snake_case. `type` is sent as `job_type`. */
 export const fields = <const Fields extends Readonly<Record<string, Codec<unknown>>>>(
-  given: Fields
+  given: Fields,
+  name?: string
 ): Codec<Schema.Struct.Type<Fields>> =>
-  Schema.Struct<Schema.Struct.Fields>(given).pipe(
-    Schema.encodeKeys(Object.fromEntries(Object.keys(given).map((key) => [key, wireName(key)])))
+  Schema.Struct<Readonly<Record<string, Codec<unknown>>>>(given).pipe(
+    Schema.encodeKeys(Object.fromEntries(Object.keys(given).map((key) => [key, wireName(key)]))),
+    (schema) => named(schema, name)
   ) as never
+
+/** Tells the OpenAPI document that a number is whole, which it cannot see in a filter. */
+export const whole = (schema: Schema.Number): Schema.Number => schema.check(Schema.isInt())
+
+/** A duration in a body. */
+export const Seconds = Schema.Finite.check(
+  Schema.isBetween(
+    { minimum: 0.001, maximum: MAX_MILLIS / 1000 },
+    { message: "Expected seconds, from 0.001 to 100 years" }
+  )
+)
 
 /** A whole number in a query, from 1 to 1,000. */
 export const Count = Schema.String.check(

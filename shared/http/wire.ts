@@ -13,6 +13,9 @@ const Seconds = Schema.Finite.pipe(
   })
 )
 
+/** The durations that requests also have, and so give in seconds. */
+const inSeconds = new Set(["timeout", "shortestInterval"])
+
 const renamed: Readonly<Record<string, string>> = { _tag: "type", type: "job_type" }
 
 /** The name that a field is sent under. */
@@ -20,8 +23,9 @@ export const wireName = (key: string): string => renamed[key] ?? Str.camelToSnak
 
 const field = ({ name, type }: AST.PropertySignature) => {
   const key = String(name)
-  const [wireKey, schema] =
-    key === "timeout" && AST.isNumber(type) ? ["timeout_seconds", Seconds] : [wireName(key), derive(type)]
+  const [wireKey, schema] = inSeconds.has(key)
+    ? [`${wireName(key)}_seconds`, AST.isNumber(type) ? Seconds : Schema.NullOr(Seconds)]
+    : [wireName(key), derive(type)]
   return { key, wireKey, schema: AST.isOptional(type) ? Schema.optionalKey(schema) : schema }
 }
 
@@ -41,11 +45,16 @@ const derive = (ast: AST.AST): Codec => {
   return entries === undefined ? struct(ast) : Schema.Record(Schema.String, derive(entries.type))
 }
 
+/** Gives the form that is sent a name, under which the OpenAPI document describes it once. */
+export const named = <A>(schema: Codec<A>, name: string | undefined): Codec<A> =>
+  name === undefined ? schema : Schema.annotateEncoded<Codec<A>>({ identifier: name })(schema)
+
 /**
  * The same values as `schema`, with fields in snake_case and times in ISO 8601. `_tag` is `type`, a job's `type` is
- * `job_type`, and `timeout` is `timeout_seconds`.
+ * `job_type`, and `timeout` is `timeout_seconds`. The OpenAPI document has it under `name`.
  */
-export const wire = <A>(schema: Codec<A>): Codec<A> => derive(AST.toType(schema.ast)) as Codec<A>
+export const wire = <A>(schema: Codec<A>, name?: string): Codec<A> =>
+  named(derive(AST.toType(schema.ast)), name) as Codec<A>
 
 /** One page of a list. `nextCursor` is `null` on the last. */
 export interface Page<A> {
@@ -54,5 +63,7 @@ export interface Page<A> {
 }
 
 /** The form of every list. */
-export const page = <A>(item: Codec<A>): Codec<Page<A>> =>
-  wire(Schema.Struct({ data: Schema.Array(item), nextCursor: Schema.NullOr(Schema.String) }))
+export const page = <A>(item: Codec<A>, name?: string): Codec<Page<A>> =>
+  Schema.Struct({ data: Schema.Array(wire(item, name)), nextCursor: Schema.NullOr(Schema.String) }).pipe(
+    Schema.encodeKeys({ nextCursor: "next_cursor" })
+  )

@@ -1,23 +1,19 @@
 /** The handlers of the routes on jobs. They hold no rule: each is a call of the Effect API. */
 import * as Effect from "effect/Effect"
 import { isBatch } from "../../../shared/flow/Batch.ts"
-import { afterEvent, afterLine, type endpoints, lineOf } from "../../../shared/http/jobs.ts"
-import type { Page } from "../../../shared/http/wire.ts"
+import { afterEvent, afterLine, type endpoints, EventCursor, lineOf } from "../../../shared/http/jobs.ts"
+import * as Input from "../../../shared/Input.ts"
 import type { JobInfo } from "../../../shared/job/Info.ts"
 import * as Batches from "../../api/Batches.ts"
 import * as Jobs from "../../api/Jobs.ts"
-import * as JobTypes from "../../api/JobTypes.ts"
 import type { Spoor } from "../../api/Spoor.ts"
 import { answer } from "../answer.ts"
-import { refuse } from "../errors.ts"
+import { refuse, refuseFor } from "../errors.ts"
 import type { Handlers } from "./Handlers.ts"
+import { follow } from "./follow.ts"
+import { pageOf } from "./pages.ts"
 
 const PAGE_SIZE = 1000
-
-const pageOf = <A>(items: ReadonlyArray<A>, limit: number, cursorAfter: (item: A) => string): Page<A> => {
-  const last = items.length > limit ? items[limit - 1] : undefined
-  return { data: items.slice(0, limit), nextCursor: last === undefined ? null : cursorAfter(last) }
-}
 
 /** Gives the job as a command left it, or says why its state did not allow the command. */
 const operate = <E>(id: string, command: Effect.Effect<boolean, E, Spoor>, why: (job: JobInfo) => string) =>
@@ -40,15 +36,20 @@ const whyNoRetry = (job: JobInfo) => {
 export const handlers: Handlers<typeof endpoints> = {
   list: ({ query }) => answer(Jobs.list(query)),
   counts: () => answer(Jobs.counts),
-  types: () => answer(Effect.map(JobTypes.list, (data) => ({ data, nextCursor: null }))),
   get: ({ params }) => answer(Jobs.get(params.id)),
+  asOf: ({ params }) => answer(Jobs.get(params.id, { asOf: params.version })),
   batch: ({ params }) => answer(Batches.get(params.id)),
 
-  events: ({ params, query: { cursor = "0", limit = PAGE_SIZE } }) =>
-    Jobs.history(params.id, { after: Number(cursor), limit: limit + 1 }).pipe(
-      Effect.map((events) => pageOf(events, limit, afterEvent)),
-      answer
-    ),
+  events: ({ params, query: { cursor = "0", limit = PAGE_SIZE }, request: { headers } }) =>
+    headers.accept?.toLowerCase().includes("text/event-stream")
+      ? Effect.fromResult(Input.read(EventCursor, "Last-Event-ID", headers["last-event-id"] || cursor)).pipe(
+          Effect.catchCause(refuseFor),
+          Effect.flatMap((after) => follow(params.id, Number(after)))
+        )
+      : Jobs.history(params.id, { after: Number(cursor), limit: limit + 1 }).pipe(
+          Effect.map((events) => pageOf(events, limit, afterEvent)),
+          answer
+        ),
 
   logs: ({ params, query: { cursor, limit = PAGE_SIZE } }) =>
     Jobs.logs(params.id, { after: cursor === undefined ? undefined : lineOf(cursor), limit: limit + 1 }).pipe(
@@ -60,6 +61,13 @@ export const handlers: Handlers<typeof endpoints> = {
     operate(id, Jobs.cancel(id), ({ state }) => `The job has already finished, and its state is ${state}`),
 
   retry: ({ params: { id } }) => operate(id, Jobs.retry(id), whyNoRetry),
+
+  signal: ({ params: { id, name }, payload: { value = null, ...options } }) =>
+    operate(id, Jobs.signal(id, name, value, options), (job) =>
+      isBatch(job) ? "A batch takes no signals" : `The job has already finished, and its state is ${job.state}`
+    ),
+
+  replay: ({ params, payload }) => answer(Effect.flatMap(Jobs.replay(params.id, payload), (id) => Jobs.get(id))),
 
   delete: ({ params }) =>
     Effect.flatMap(answer(Jobs.delete(params.id)), (isDeleted) =>

@@ -11,6 +11,7 @@ import { Api } from "../../../shared/http/Api.ts"
 import type { JsonBody } from "../../../shared/http/middleware.ts"
 import type { Door } from "../access/Door.ts"
 import { sameOrigin } from "../access/guards.ts"
+import { settle } from "../errors.ts"
 import type { Settings } from "../Settings.ts"
 
 const done = Response.empty()
@@ -28,7 +29,8 @@ export const layer = (
 
   return HttpApiBuilder.group(Api, "session", (routes) =>
     routes.handleAll({
-      signIn: ({ payload, request }) => Effect.andThen(sameOrigin(request), admit(request, payload.token, done)),
+      signIn: ({ payload, request }) =>
+        settle(Effect.andThen(sameOrigin(request), admit(request, payload.token, done))),
       // An address ends up in histories and in proxies' logs, so only a token that dies with the process may be in one.
       link: ({ query: { token }, request }) =>
         token === undefined || entry !== "link"

@@ -169,7 +169,7 @@ describe("the list", () => {
         "limit=1001": "query.limit: Expected a whole number from 1 to 1000",
         "limit=many": "query.limit: Expected a whole number from 1 to 1000",
         "cursor=x": "query.cursor",
-        "created_after=2030-01-01T09:00:00": "query.created_after: Expected an ISO 8601 time",
+        "created_after=2030-01-01T09:00:00": "query.created_after: A time without a zone is ambiguous",
         "created_after=1969-01-01T09:00:00Z": "query.created_after: Expected an ISO 8601 time",
         "created_before=2030-02-30T09:00:00Z": "query.created_before: Expected an ISO 8601 time"
       }

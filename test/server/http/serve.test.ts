@@ -83,7 +83,7 @@ describe("every reply", () => {
         http.get("/v1/nothing"),
         http.get("/api/jobs/%zz"),
         http.get("/assets/../../package.json"),
-        http.post("/api/jobs"),
+        http.put("/api/jobs"),
         http.delete("/")
       ]
       for (const { headers, json, status } of yield* Effect.all(calls)) {

@@ -3,6 +3,7 @@ import { HttpServer } from "effect/http/HttpServer"
 import { type IncomingHttpHeaders, request } from "node:http"
 import { buffer } from "node:stream/consumers"
 import { expect } from "vitest"
+import { Projects, Spoor } from "spoor"
 import * as Serve from "../../../server/http/serve.ts"
 
 export interface Reply {
@@ -63,3 +64,14 @@ export const expectError = (reply: Reply, status: number, code: string, message 
   const error = { code, message: expect.stringContaining(message), request_id: reply.headers["x-request-id"], ...more }
   expect([reply.status, reply.json]).toEqual([status, { error }])
 }
+
+/** Makes a project with a key, and gives a client that sends the key, with a way to act as the project in code. */
+export const tenant = Effect.fnUntraced(function* (
+  { url }: { readonly url: string },
+  project: string,
+  options?: Parameters<typeof Projects.create>[1]
+) {
+  yield* Projects.create(project, options)
+  const { id: keyId, key } = yield* Projects.createKey(project)
+  return { ...clientOf(url, bearer(key)), key, keyId, as: Spoor.withProject(project) }
+})

@@ -1,0 +1,36 @@
+/** From the fields of a request to the options of an enqueue. */
+import * as Effect from "effect/Effect"
+import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import * as Schema from "effect/Schema"
+import { hasTracer } from "../../../otel/hasTracer.ts"
+import type { JobFields } from "../../../shared/http/enqueue.ts"
+import * as Trace from "../../../shared/job/Trace.ts"
+import type { EnqueueOptions } from "../../api/Options.ts"
+
+export const millisOf = (seconds: number | undefined): number | undefined =>
+  seconds === undefined ? undefined : Math.round(seconds * 1000)
+
+export const optionsOf = (job: JobFields): EnqueueOptions => ({
+  queue: job.queue,
+  priority: job.priority,
+  maxAttempts: job.maxAttempts,
+  timeout: millisOf(job.timeoutSeconds),
+  tags: job.tags,
+  runAt: job.runAt,
+  idempotencyKey: job.idempotencyKey
+})
+
+const isTraceparent = Schema.is(Trace.Traceparent)
+
+/**
+ * The trace that a request's header names. W3C has a malformed one ignored. Where the server has a span in that trace
+ * already, the job is left to follow the span.
+ */
+export const traceparentOf = ({ headers: { traceparent } }: HttpServerRequest): Effect.Effect<string | undefined> =>
+  traceparent === undefined || !isTraceparent(traceparent)
+    ? Effect.undefined
+    : Effect.withFiberSucceed((fiber) =>
+        hasTracer(fiber.context) && fiber.cache.span?.traceId === Trace.fromTraceparent(traceparent).traceId
+          ? undefined
+          : traceparent
+      )

@@ -1,0 +1,71 @@
+/** A request that names its own id can be sent any number of times, and makes its jobs once. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import { createHash } from "node:crypto"
+import { IdempotencyConflict } from "../../../shared/Errors.ts"
+import type { NewJob } from "../../../shared/job/admitKeys.ts"
+import * as Event from "../../../shared/job/Event.ts"
+import * as Json from "../../../shared/Json.ts"
+import type { Client } from "../../jobs/Client.ts"
+import type { Enqueuer } from "../../jobs/Enqueuer.ts"
+import * as Log from "../../log/read.ts"
+
+class IdInUse extends IdempotencyConflict {
+  override get message(): string {
+    return `body.id: ${this.jobId} was used for something else. Each new request needs a new id`
+  }
+}
+
+/** Gives `id`, and then ids that follow from it, for the further jobs of a flow. They are UUIDs of version 8. */
+export const minter = (project: string, id: string): (() => string) => {
+  let count = 0
+  return () => {
+    if (count++ === 0) return id
+    const hex = createHash("sha256").update(`${id} ${count} ${project}`).digest("hex")
+    return `${id.slice(0, 14)}8${hex.slice(0, 3)}-8${hex.slice(3, 6)}-${hex.slice(6, 18)}`
+  }
+}
+
+/** Whether anything, in any project, has this id. */
+export const isTaken = ({ store: { schema, sql } }: Client, id: string): Effect.Effect<boolean, SqlError> =>
+  Effect.map(
+    sql`select from ${schema}.events where stream = ${id} and version = 1`.unprepared,
+    (rows) => rows.length > 0
+  )
+
+/** Gives the ids of jobs that were stored before, if each has the type and the payload that it has now. */
+const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: string, jobs: ReadonlyArray<NewJob>) {
+  const ids = jobs.map((job) => job.id)
+  const rows = yield* store.sql<Log.Row & { readonly stream: string }>`
+    select stream, type, data::text as data, body from ${store.schema}.events
+    where stream = any(${ids}::uuid[]) and version = 1 and project = ${project} and type = 'Enqueued'`.unprepared
+  const stored = new Map(rows.map((row) => [row.stream, Log.join<Event.Of<"Enqueued">>(row, Event.bodyField)]))
+  const isSame = (job: NewJob) => {
+    const first = stored.get(job.id)
+    return first?.type === job.terms.type && Json.canonical(first.payload) === Json.canonical(job.payload)
+  }
+  return jobs.every(isSame) ? ids : yield* new IdInUse({ key: id, jobId: id })
+})
+
+/** The client for a request with this id. `isResend` is what `isTaken` said, which a rival may have outdated since. */
+export const once = (client: Client, id: string, isResend: boolean): Client => {
+  const first: Enqueuer = (jobs, onStored) => {
+    let isNew = false
+    const write = client.enqueuer(jobs, (at) => {
+      isNew = true
+      onStored?.(at)
+    })
+    return Effect.matchEffect(write, {
+      // A write that collides counts as done. A unique job may also have yielded to another, and given that one's id.
+      onSuccess: (ids) => (isNew || ids[0] !== id ? Effect.succeed(ids) : recognise(client, id, jobs)),
+      // The rival may be what took the idempotency key, or the last of a quota.
+      onFailure: (error) =>
+        error._tag === "SqlError"
+          ? Effect.fail(error)
+          : Effect.flatMap(isTaken(client, id), (taken): ReturnType<Enqueuer> =>
+              taken ? recognise(client, id, jobs) : Effect.fail(error)
+            )
+    })
+  }
+  return { ...client, enqueuer: isResend ? (jobs) => recognise(client, id, jobs) : first }
+}

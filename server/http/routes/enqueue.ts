@@ -1,0 +1,116 @@
+/** The handlers of the routes that make jobs. */
+import * as Effect from "effect/Effect"
+import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import type * as Result from "effect/Result"
+import type * as Schema from "effect/Schema"
+import type { Rulebook } from "../../../shared/control/Rulebook.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
+import { isBatch } from "../../../shared/flow/Batch.ts"
+import type { Shape } from "../../../shared/flow/plan.ts"
+import type { endpoints, RequestFields, StoredFlow } from "../../../shared/http/enqueue.ts"
+import * as Input from "../../../shared/Input.ts"
+import type { NewJob } from "../../../shared/job/admitKeys.ts"
+import { initial } from "../../../shared/job/evolve.ts"
+import type { JobInfo } from "../../../shared/job/Info.ts"
+import * as Trace from "../../../shared/job/Trace.ts"
+import * as Jobs from "../../api/Jobs.ts"
+import { host } from "../../api/Spoor.ts"
+import * as Db from "../../database/Db.ts"
+import { enqueueFlow, type Work } from "../../flows/enqueue.ts"
+import { definitionIn } from "../../jobs/byName.ts"
+import type { Client } from "../../jobs/Client.ts"
+import * as Definition from "../../jobs/Definition.ts"
+import { describeNew } from "../../jobs/describe.ts"
+import { enqueueTogether } from "../../jobs/enqueue.ts"
+import { find } from "../../jobs/find.ts"
+import { answer } from "../answer.ts"
+import { optionsOf, traceparentOf } from "../enqueue/options.ts"
+import * as Resend from "../enqueue/resend.ts"
+import { type Reader, reader } from "../enqueue/shape.ts"
+import { refuse } from "../errors.ts"
+import type { Handlers } from "./Handlers.ts"
+
+/** How old a job type's settings may be, so that a stream of requests does not read them for each. */
+const FRESH_MILLIS = 50
+
+/** A job that could only be cancelled at once is more likely a mistake than meant. */
+const refuseDeadParent = ({ project, store }: Client, id: string) =>
+  Effect.flatMap(find(store, project, id), ({ state }) =>
+    state === "dead_letter" || state === "cancelled"
+      ? refuse("parent_terminal", `The parent will not succeed, since its state is ${state}`, { jobId: id })
+      : Effect.void
+  )
+
+/** What an enqueue handed to the database, and when a plain insert stored it. */
+interface Written {
+  jobs: ReadonlyArray<NewJob>
+  at?: number
+}
+
+const prepare = Effect.fnUntraced(function* (request: HttpServerRequest, body: RequestFields) {
+  const { client: own } = yield* host
+  const [id, after] = [body.id?.toLowerCase(), body.parentJobId]
+  const isResend = id !== undefined && (yield* Resend.isTaken(own, id))
+  if (after !== undefined && !isResend) yield* refuseDeadParent(own, after)
+
+  const { enqueuer } = id === undefined ? own : Resend.once(own, id, isResend)
+  const written: Written = { jobs: [] }
+  const client: Client = { ...own, enqueuer: (jobs) => enqueuer((written.jobs = jobs), (at) => (written.at = at)) }
+  const book = yield* own.store.rulebooks.recent(own.store, own.project, FRESH_MILLIS)
+  const traceparent = body.traceparent ?? (yield* traceparentOf(request))
+  return { book, client, id, written, options: { after, traceparent, idempotencyKey: body.idempotencyKey } }
+})
+
+/** A job with no throttle or parent is known without a read. */
+const known = (book: Rulebook, { at, jobs: [job] }: Written, payload: Schema.Json): JobInfo | undefined => {
+  if (at === undefined || job === undefined) return undefined
+  const row = initial(job, { ...job.terms, _tag: "Enqueued", payload: job.payload }, at, 0)
+  return row.state === "throttled"
+    ? undefined
+    : { ...describeNew(book, row), payload, result: null, replayOf: null, mailbox: [], timeout: job.terms.timeout }
+}
+
+const createFlow = (
+  request: HttpServerRequest,
+  body: RequestFields,
+  read: (reader: Reader) => Result.Result<Shape<Work>, InvalidInput>
+) =>
+  Effect.gen(function* () {
+    const { book, client, id, options, written } = yield* prepare(request, body)
+    const shape = yield* Effect.fromResult(read(reader(book)))
+    const mint = id === undefined ? undefined : Resend.minter(client.project, id)
+    const { named } = yield* enqueueFlow(client, shape, options, [], mint)
+    const first = Db.only(written.jobs.slice(0, 1))
+    return {
+      id: first.id,
+      traceId: Trace.idOf(first.id, first.terms.traceId),
+      jobIds: written.jobs.flatMap((job) => (isBatch(job.terms) ? [] : job.id)),
+      nodes: named
+    } satisfies StoredFlow
+  }).pipe((call) => answer(call, "60 seconds"))
+
+export const handlers: Handlers<typeof endpoints> = {
+  create: Effect.fnUntraced(
+    function* ({ payload: body, request }) {
+      const type = yield* Effect.fromResult(Input.read(Definition.Name, "body.job_type", body.type))
+      const { book, client, id, options, written } = yield* prepare(request, body)
+      const payload = body.payload ?? null
+      const order = {
+        definition: definitionIn(book, type),
+        payloads: [payload],
+        options: { ...optionsOf(body), ...options },
+        ids: id === undefined ? undefined : [id]
+      }
+      const ids = yield* enqueueTogether(client, type, [order])
+      return known(book, written, payload) ?? (yield* Jobs.get(Db.only(ids)))
+    },
+    (call) => answer(call)
+  ),
+
+  createBatch: ({ payload, request }) =>
+    createFlow(request, payload, ({ batch }) => batch("body.jobs", payload.jobs, payload.tags)),
+
+  createChain: ({ payload, request }) => createFlow(request, payload, ({ chain }) => chain("body.jobs", payload.jobs)),
+
+  createFlow: ({ payload, request }) => createFlow(request, payload, ({ graph }) => graph("body.nodes", payload.nodes))
+}

@@ -1,0 +1,91 @@
+/** A job's events as server-sent events, until it has finished. */
+import * as Effect from "effect/Effect"
+import * as Sse from "effect/encoding/Sse"
+import * as Response from "effect/http/HttpServerResponse"
+import * as Option from "effect/Option"
+import * as Request from "effect/Request"
+import * as RequestResolver from "effect/RequestResolver"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Stream from "effect/Stream"
+import type { ApiError } from "../../../shared/http/ApiError.ts"
+import { afterEvent } from "../../../shared/http/jobs.ts"
+import { wire } from "../../../shared/http/wire.ts"
+import { HistoryEntry } from "../../../shared/job/Event.ts"
+import { isFinished } from "../../../shared/job/State.ts"
+import * as Jobs from "../../api/Jobs.ts"
+import { host, type Spoor } from "../../api/Spoor.ts"
+import { background } from "../../database/background.ts"
+import type { Db } from "../../database/Db.ts"
+import { find } from "../../jobs/find.ts"
+import { Warrant } from "../access/Warrant.ts"
+import { answer } from "../answer.ts"
+
+/** The version of an unfinished job, or `undefined` for any other. */
+class VersionOf extends Request.Class<{ readonly id: string }, number | undefined, SqlError> {}
+
+const resolvers = new WeakMap<Db, RequestResolver.RequestResolver<VersionOf>>()
+
+/** All the streams of a process share one query, five times a second. */
+const versionsIn = (db: Db) => {
+  const resolver =
+    resolvers.get(db) ??
+    RequestResolver.make<VersionOf>((entries) =>
+      db.sql<{ readonly id: string; readonly version: number }>`
+        select id, version from ${db.schema}.jobs
+        where id = any(${entries.map(({ request }) => request.id)}::uuid[])`.unprepared.pipe(
+        Effect.flatMap((rows) => {
+          const versions = new Map(rows.map(({ id, version }) => [id, version]))
+          return Effect.forEach(entries, (entry) => Request.succeed(entry, versions.get(entry.request.id)), {
+            discard: true
+          })
+        })
+      )
+    ).pipe(RequestResolver.setDelay("200 millis"))
+  resolvers.set(db, resolver)
+  return resolver
+}
+
+const PAGE_SIZE = 100
+
+const encode = Schema.encodeSync(Schema.fromJsonString(Schema.toCodecJson(wire(HistoryEntry))))
+
+const render = (entry: HistoryEntry) =>
+  Sse.encoder.write({ _tag: "Event", event: "message", id: afterEvent(entry), data: encode(entry) })
+
+/** The first comment also sends the headers off. The rest keep proxies from closing a quiet stream. */
+const comments = Stream.map(Stream.tick("15 seconds"), () => ": \n\n")
+
+/**
+ * The events after a version. With nothing left to send the reply is 204, which stops an `EventSource`. On a failure
+ * the stream just ends: the reader comes back with the last id, and is told then.
+ */
+export const follow: (jobId: string, after: number) => Effect.Effect<Response.HttpServerResponse, ApiError, Spoor> =
+  Effect.fnUntraced(function* (jobId, after) {
+    const { project, store } = (yield* host).client
+    const job = yield* answer(find(store, project, jobId))
+    if (isFinished(job) && after >= job.version) return Response.empty()
+
+    const warrant = yield* Warrant
+    const version = Effect.andThen(warrant, answer(Effect.request(new VersionOf({ id: job.id }), versionsIn(store))))
+    const read = (cursor: number) => answer(Jobs.history(job.id, { after: cursor, limit: PAGE_SIZE }))
+
+    const next = Effect.fnUntraced(function* (cursor: number) {
+      const ready = yield* read(cursor)
+      const isOver =
+        ready.length === 0 &&
+        (yield* Effect.repeat(version, { until: (now) => now === undefined || now > cursor })) === undefined
+      const entries = ready.length > 0 ? ready : yield* read(cursor)
+      const last = entries.at(-1)?.version
+      return [entries, last === undefined && isOver ? Option.none() : Option.some(last ?? cursor)] as const
+    })
+
+    const events = Stream.paginate(after, (cursor) => background(store, next(cursor))).pipe(
+      Stream.map(render),
+      Stream.catch(() => Stream.empty),
+      Stream.merge(comments, { haltStrategy: "left" }),
+      Stream.encodeText,
+      Stream.provideContext(yield* Effect.context<Spoor>())
+    )
+    return Response.stream(events, { contentType: "text/event-stream", headers: { "x-accel-buffering": "no" } })
+  })

@@ -1,0 +1,10 @@
+import type { Page } from "../../../shared/http/wire.ts"
+
+/** A list that is short enough to be sent whole. */
+export const onePage = <A>(data: ReadonlyArray<A>): Page<A> => ({ data, nextCursor: null })
+
+/** A page of `limit` items, from a read of one more. */
+export const pageOf = <A>(items: ReadonlyArray<A>, limit: number, cursorAfter: (item: A) => string): Page<A> => {
+  const last = items.length > limit ? items[limit - 1] : undefined
+  return { data: items.slice(0, limit), nextCursor: last === undefined ? null : cursorAfter(last) }
+}

@@ -1,0 +1,71 @@
+/** The handlers of the routes on schedules. */
+import * as Effect from "effect/Effect"
+import type { endpoints, Recurring } from "../../../shared/http/recurring.ts"
+import * as Cron from "../../../shared/schedule/Cron.ts"
+import { ScheduleNotFound } from "../../../shared/schedule/Errors.ts"
+import type { ScheduleInfo } from "../../../shared/schedule/Info.ts"
+import * as Jobs from "../../api/Jobs.ts"
+import * as Schedules from "../../api/Schedules.ts"
+import { answer } from "../answer.ts"
+import { millisOf } from "../enqueue/options.ts"
+import { refuse } from "../errors.ts"
+import type { Handlers } from "./Handlers.ts"
+import { pageOf } from "./pages.ts"
+
+const shown = ({ options, timing, ...schedule }: ScheduleInfo): Recurring => ({
+  ...schedule,
+  cronExpression: timing._tag === "Cron" ? timing.expression : null,
+  timezone: timing._tag === "Cron" ? timing.timezone : null,
+  intervalSeconds: timing._tag === "Interval" ? timing.every / 1000 : null,
+  enabled: schedule.status !== "paused",
+  queue: options.queue ?? null,
+  priority: options.priority ?? null,
+  maxAttempts: options.maxAttempts ?? null,
+  timeoutSeconds: options.timeout === undefined ? null : options.timeout / 1000,
+  tags: options.tags ?? []
+})
+
+const timingOf = (cron: string | undefined, seconds: number | undefined, timezone = "UTC") =>
+  Effect.gen(function* () {
+    if (cron !== undefined && seconds === undefined) return { cron, timezone }
+    if (cron !== undefined || seconds === undefined) {
+      return yield* refuse("invalid_request", "body: Give one of cron_expression and interval_seconds")
+    }
+    if (seconds < 0.1) return yield* refuse("invalid_request", "body.interval_seconds: Expected at least 0.1")
+    // Forms send a zone with either timing. An interval is the same in all of them, but a misspelt one is still named.
+    yield* Effect.fromResult(Cron.make("@daily", timezone))
+    return { every: Math.round(seconds * 1000) }
+  })
+
+export const handlers: Handlers<typeof endpoints> = {
+  setRecurring: ({ params, payload }) => {
+    const { cronExpression, enabled, intervalSeconds, timeoutSeconds, timezone, type: job, ...rest } = payload
+    const paused = enabled === undefined ? undefined : !enabled
+    return timingOf(cronExpression, intervalSeconds, timezone).pipe(
+      Effect.flatMap((timing) =>
+        Schedules.set(params.id, { ...rest, ...timing, job, paused, timeout: millisOf(timeoutSeconds) })
+      ),
+      Effect.map(shown),
+      answer
+    )
+  },
+
+  listRecurring: ({ query: { cursor, limit = 100 } }) =>
+    Schedules.list({ after: cursor, limit: limit + 1 }).pipe(
+      Effect.map((schedules) => pageOf(schedules.map(shown), limit, ({ id }) => id)),
+      answer
+    ),
+
+  getRecurring: ({ params }) => answer(Effect.map(Schedules.get(params.id), shown)),
+
+  removeRecurring: ({ params: { id } }) =>
+    Schedules.remove(id).pipe(
+      Effect.flatMap((wasThere) => (wasThere ? Effect.void : new ScheduleNotFound({ scheduleId: id }))),
+      answer
+    ),
+
+  trigger: ({ params }) => answer(Effect.flatMap(Schedules.trigger(params.id), (id) => Jobs.get(id))),
+
+  preview: ({ query: { expression, ...options } }) =>
+    answer(Effect.map(Schedules.preview(expression, options), (runs) => ({ runs })))
+}

@@ -1,0 +1,87 @@
+/** The routes on schedules. */
+import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
+import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
+import * as Schema from "effect/Schema"
+import * as Struct from "effect/Struct"
+import * as Input from "../Input.ts"
+import { JobInfo } from "../job/Info.ts"
+import { ScheduleInfo } from "../schedule/Info.ts"
+import * as Spec from "../schedule/Spec.ts"
+import { errors } from "./ApiError.ts"
+import { id, refusals, settings } from "./enqueue.ts"
+import { MakesJobs } from "./middleware.ts"
+import { about, Count, fields, maybe, Seconds } from "./request.ts"
+import { Time } from "./Time.ts"
+import { page, wire } from "./wire.ts"
+
+const { NullOr: nullable, optional } = Schema
+
+/** A schedule in the terms that it is set in. One with a timing that only code can give has neither of the two here. */
+export const Recurring = Schema.Struct({
+  ...Struct.pick(ScheduleInfo.fields, ["id", "type", "payload"]),
+  cronExpression: nullable(Schema.String),
+  timezone: nullable(Schema.String),
+  intervalSeconds: nullable(Schema.Finite),
+  enabled: Schema.Boolean,
+  queue: nullable(Schema.String),
+  priority: nullable(Schema.Int),
+  maxAttempts: nullable(Schema.Int),
+  timeoutSeconds: nullable(Schema.Finite),
+  tags: Schema.Array(Schema.String),
+  ...Struct.pick(ScheduleInfo.fields, ["missed", "overlap", "declared", "status", "problem", "nextRunAt", "lastRun"])
+})
+export type Recurring = typeof Recurring.Type
+
+const Setting = fields({
+  type: Input.JobType,
+  cronExpression: maybe(Schema.String, "5 fields, 6 with seconds first, or a macro. Give this or interval_seconds."),
+  intervalSeconds: maybe(Seconds),
+  timezone: maybe(Schema.String, "An IANA name. Default UTC. It makes no difference to an interval."),
+  enabled: maybe(Schema.Boolean, "Unless it is given, a new schedule is enabled and an existing one stays as it is."),
+  ...settings,
+  missed: maybe(ScheduleInfo.fields.missed, "Which of the ticks that an outage passed over are fired. Default once."),
+  overlap: maybe(ScheduleInfo.fields.overlap, "With skip, a tick makes no job while an earlier one is unfinished.")
+})
+
+const params = { id: Spec.Id }
+const success = wire(Recurring, "Recurring")
+const missing = errors("schedule_not_found")
+const misread = ["invalid_cron_expression", "invalid_timezone"] as const
+
+export const endpoints = [
+  HttpApiEndpoint.put("setRecurring", "/recurring/:id", {
+    params,
+    payload: Setting,
+    success,
+    error: errors(...misread, "plan_limit_exceeded", "payload_too_large")
+  }).annotateMerge(about("Add or replace a schedule", "Its next run moves only if its timing has changed.")),
+  HttpApiEndpoint.get("listRecurring", "/recurring", {
+    query: { limit: optional(Count), cursor: optional(Spec.Id) },
+    success: page(Recurring, "Recurring"),
+    error: errors()
+  }).annotateMerge(about("List schedules, by id")),
+  HttpApiEndpoint.get("getRecurring", "/recurring/:id", { params, success, error: missing }).annotateMerge(
+    about("Read a schedule")
+  ),
+  HttpApiEndpoint.delete("removeRecurring", "/recurring/:id", { params, error: missing }).annotateMerge(
+    about("Remove a schedule", "The jobs that it has made go on.")
+  ),
+  HttpApiEndpoint.post("trigger", "/recurring/:id/trigger", {
+    params,
+    payload: fields({ id }),
+    success: wire(JobInfo, "Job").pipe(HttpApiSchema.status(201)),
+    error: errors(...refusals, "schedule_not_found", "invalid_state")
+  })
+    .annotate(MakesJobs, true)
+    .annotateMerge(about("Enqueue a schedule's job now", "The next run stays where it is.")),
+  HttpApiEndpoint.get("preview", "/cron/preview", {
+    query: {
+      expression: Schema.String,
+      timezone: optional(Schema.String),
+      from: optional(Time),
+      count: optional(Count)
+    },
+    success: wire(Schema.Struct({ runs: Schema.Array(Schema.Date) })),
+    error: errors(...misread)
+  }).annotateMerge(about("The next times of a cron expression", "By default the next five, from now, in UTC."))
+] as const

@@ -1,0 +1,130 @@
+import { describe, expect, it } from "@effect/vitest"
+import { ConfigProvider, Effect, Layer } from "effect"
+import { Jobs, Projects, Spoor } from "spoor"
+import * as Guesses from "../../../server/http/access/Guesses.ts"
+import * as Serve from "../../../server/http/serve.ts"
+import { refusal, scenario, stateOf } from "../../support/spoor.ts"
+import { bearer, clientOf, expectError, type Reply, serve, tenant } from "./server.ts"
+
+const adminToken = "the-token-of-the-operator"
+const metricsToken = "the-token-of-the-scraper"
+
+const cookieOf = ({ headers }: Reply) => ({ cookie: headers["set-cookie"]?.[0]?.split(";", 1).join("") ?? "" })
+
+const lastAuthor = (id: string) => Effect.map(Jobs.history(id), (events) => events.at(-1)?.by)
+
+describe("the operator", () => {
+  scenario("gets in by the token, from the environment too, and nobody else does", function* () {
+    const env = { SPOOR_ADMIN_TOKEN: `${adminToken}\n`, SPOOR_METRICS_TOKEN: metricsToken }
+    const http = yield* Effect.provide(
+      serve({ authorize: () => false }),
+      ConfigProvider.layer(ConfigProvider.fromEnv({ env }))
+    )
+    const { key } = yield* tenant(http, "default")
+    const statuses = (headers: Record<string, string>) =>
+      Effect.forEach(["/api/jobs", "/metrics", "/v1/jobs"], (path) =>
+        Effect.map(http.get(path, headers), (r) => r.status)
+      )
+
+    expect(yield* statuses({})).toEqual([401, 401, 401])
+    expect(yield* statuses({ authorization: `bearer ${adminToken}`, host: "ops.invalid" })).toEqual([200, 200, 401])
+    expect(yield* statuses(bearer(metricsToken))).toEqual([401, 200, 401])
+    expect(yield* statuses(bearer(key))).toEqual([401, 401, 200])
+    expectError(yield* http.post("/sign-in", { token: metricsToken }), 401, "unauthorized")
+    // Only a token that `spoor serve` has made is taken from an address.
+    expect(cookieOf(yield* http.get(`/sign-in?token=${adminToken}`))).toEqual({ cookie: "" })
+
+    const start = (options: object) => refusal(Layer.build(Serve.layer({ host: "127.0.0.1", port: 0, ...options })))
+    expect(yield* start({ adminToken: " " })).toContain("Set SPOOR_ADMIN_TOKEN")
+    expect(yield* start({ adminToken, metricsToken: adminToken })).toContain("another token")
+    expect(yield* start({ adminToken, readonly: true })).toBe("options.readonly: Unknown field")
+  })
+
+  scenario("signs in for a cookie that holds no token, and that only a server with the same one takes", function* () {
+    const http = yield* serve({ adminToken })
+    const signedIn = yield* http.post("/sign-in", { token: adminToken }, { "x-forwarded-proto": "https" })
+    expect(signedIn.headers["set-cookie"]).toEqual([
+      expect.stringMatching(/^spoor_[\w-]+=\d+\.[\w-]+; Max-Age=604800; HttpOnly; Secure; SameSite=Lax$/)
+    ])
+    const { cookie } = cookieOf(signedIn)
+    expect(cookie).not.toContain(adminToken)
+
+    const [twin, other] = [yield* serve({ adminToken }), yield* serve({ adminToken: metricsToken })]
+    expect((yield* twin.get("/api/session", { cookie })).json).toMatchObject({ name: "operator", can_sign_out: true })
+    expectError(yield* other.get("/api/jobs", { cookie }), 401, "unauthorized")
+    expectError(yield* http.get("/api/jobs", { cookie: cookie.replace("=", "=9") }), 401, "unauthorized")
+
+    const id = yield* Jobs.enqueue("A")
+    const cancel = (headers: object) => http.post(`/api/jobs/${id}/cancel`, undefined, { cookie, ...headers })
+    expectError(yield* cancel({ origin: "https://other.invalid" }), 403, "forbidden")
+    expect([(yield* cancel({})).status, yield* lastAuthor(id)]).toEqual([200, "operator"])
+    expect((yield* http.post("/sign-out")).headers["set-cookie"]?.[0]).toContain("=; Max-Age=0")
+  })
+
+  scenario("is not locked out of a session by someone else's guesses", function* () {
+    const http = yield* serve({ adminToken })
+    const cookie = cookieOf(yield* http.post("/sign-in", { token: adminToken }))
+    const guesses = Array.from({ length: 30 }, (_, n) =>
+      n % 2 === 0 ? http.post("/sign-in", { token: `guess ${n}` }) : http.get("/api/jobs", bearer(`guess-${n}`))
+    )
+    const replies = yield* Effect.all(guesses, { concurrency: "unbounded" })
+    expect(new Set(replies.map(({ status }) => status))).toEqual(new Set([401, 429]))
+    expect(replies.find(({ status }) => status === 429)?.headers["retry-after"]).toMatch(/^[1-3]$/)
+    expect((yield* http.get("/api/jobs", cookie)).status).toBe(200)
+  })
+
+  it("gets ten guesses, then one every three seconds, however many addresses there are", () => {
+    const { miss, wait } = Guesses.make()
+    const tries = (addressOf: (n: number) => string, now: number) =>
+      Array.from({ length: 5000 }, (_, n) => addressOf(n)).filter(
+        (from) => wait(from, now) === 0 && !(miss(from, now), false)
+      ).length
+    expect([tries(() => "a", 0), wait("a", 0), wait("b", 0)]).toEqual([10, 3000, 0])
+    expect([tries(() => "a", 2999), tries(() => "a", 6000), tries(() => "a", 99_000)]).toEqual([0, 2, 10])
+    expect(tries(String, 200_000)).toBe(110)
+  })
+
+  scenario("is whoever the application's hook says, and may be held to reading", function* () {
+    const http = yield* serve({
+      authorize: ({ cookies: { user } }) => {
+        if (user === "broken") throw new Error("No sessions")
+        if (user === "guest") return Effect.succeed({ readOnly: true })
+        return Promise.resolve(user === "on-call" && { name: user })
+      }
+    })
+    const id = yield* Jobs.enqueue("A")
+    const cancelAs = (user: string) => http.post(`/api/jobs/${id}/cancel`, undefined, { cookie: `user=${user}` })
+    expectError(yield* cancelAs("stranger"), 401, "unauthorized")
+    expectError(yield* cancelAs("broken"), 500, "internal_error")
+    expectError(yield* cancelAs("guest"), 403, "forbidden", "read-only")
+    expectError(yield* http.post("/sign-in", { token: "" }), 401, "unauthorized")
+    expect([(yield* http.get("/api/jobs", { cookie: "user=guest" })).status, yield* stateOf(id)]).toEqual([
+      200,
+      "pending"
+    ])
+    expect([(yield* cancelAs("on-call")).status, yield* lastAuthor(id)]).toEqual([200, "on-call"])
+  })
+
+  scenario("manages projects and keys, and reaches any project's jobs", function* () {
+    const http = yield* serve()
+    const made = yield* http.post("/api/projects", { name: "shop", plan: "free", environment: "test" })
+    expect(made).toMatchObject({ status: 201, json: { name: "shop", limits: { jobs_per_day: 1000 } } })
+    expectError(yield* http.post("/api/projects", { name: "shop" }), 409, "project_exists")
+    const { json: key } = yield* http.post("/api/projects/shop/keys")
+    expect(key.key).toMatch(/^sp_test_sk_/)
+    expectError(yield* http.post("/api/projects/shop/keys"), 400, "plan_limit_exceeded")
+    expect((yield* http.call("PATCH", "/api/projects/shop", { plan: "pro" })).json).toMatchObject({ plan: "pro" })
+    expect((yield* http.get("/api/projects/shop/keys")).text).not.toContain(key.key)
+
+    const { json: job } = yield* clientOf(http.url, bearer(String(key.key))).post("/v1/jobs", { job_type: "A" })
+    expect((yield* http.get("/api/jobs")).json.data).toEqual([])
+    expect((yield* http.get("/api/jobs?project=shop&limit=1")).json.data).toMatchObject([{ id: job.id }])
+    yield* http.post(`/api/jobs/${String(job.id)}/cancel?project=shop`)
+    expect(yield* Spoor.withProject("shop")(lastAuthor(String(job.id)))).toBe("operator")
+
+    expect((yield* http.delete(`/api/projects/shop/keys/${String(key.id)}`)).status).toBe(204)
+    expect(yield* Projects.keys("shop")).toMatchObject([{ revokedAt: expect.any(Date) }])
+    expectError(yield* http.delete("/api/projects/shop/keys/none"), 404, "key_not_found")
+    expectError(yield* http.get("/api/projects/none"), 404, "project_not_found")
+  })
+})
