@@ -5,15 +5,12 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import * as Option from "effect/Option"
-import * as Random from "effect/Random"
 import * as Result from "effect/Result"
 import { type InvalidInput, InvalidStep } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
-import * as Backoff from "../../shared/job/Backoff.ts"
 import type * as Command from "../../shared/job/Command.ts"
 import * as Failure from "../../shared/job/Failure.ts"
 import * as Trace from "../../shared/job/Trace.ts"
-import * as Text from "../../shared/Text.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { isDisconnected } from "../database/transient.ts"
 import * as Carried from "../jobs/Carried.ts"
@@ -24,6 +21,7 @@ import { execute } from "../jobs/execute.ts"
 import { tickOf } from "../schedules/tickOf.ts"
 import * as Director from "../steps/Director.ts"
 import { durable } from "../steps/durable.ts"
+import * as Failures from "./failures.ts"
 import type { Handler } from "./Handlers.ts"
 import type { Page } from "./Journal.ts"
 
@@ -44,6 +42,8 @@ export interface Attempt {
   readonly run: Run
   /** What the handler has asked for. It is kept here, not in the error, so that mapping errors cannot lose it. */
   wish?: { readonly retryIn: number | "never" } | { readonly snooze: number }
+  /** Its worker has no database. */
+  readonly isRemote?: true
   fiber?: Fiber<unknown, unknown>
   /** Made by the handler's first durable call. */
   director?: Director.Director
@@ -51,6 +51,7 @@ export interface Attempt {
 
 const direct = (attempt: Attempt) => {
   const { client, fiber, handler, run } = attempt
+  if (attempt.isRemote) return "on a remote worker, which has no database to keep it in"
   if (handler.definition.transactional) return "in a transactional job, whose work takes effect all at once"
   return fiber === undefined ? "outside a worker's run" : (attempt.director ??= Director.make(client, run, fiber))
 }
@@ -90,9 +91,7 @@ export const contextOf = (attempt: Attempt, page: Page): JobContext => {
 
 /** The wait that the job's own settings give. A retry function that is itself at fault must not lose the job. */
 const backoff = ({ handler, run }: Attempt, error: unknown): Effect.Effect<number | "never"> => {
-  const byPolicy = Effect.map(Random.next, (random) =>
-    Backoff.delay(run.terms.retry ?? Backoff.standard, run.attempt, random)
-  )
+  const byPolicy = Failures.byPolicy(run)
   const { retry } = handler
   if (retry === undefined || run.terms.retry !== undefined) return byPolicy
   return Effect.suspend((): Effect.Effect<number | "never", InvalidInput> => {
@@ -133,8 +132,7 @@ export const failed: (attempt: Attempt, cause: Cause.Cause<unknown>) => Effect.E
     }
   })
 
-/** The time that a run may take. */
-export const allowance = ({ terms, timeLeft }: Run): number => Math.min(terms.timeout, timeLeft ?? Infinity)
+export { allowance } from "./failures.ts"
 
 /** The outcome of a run that took too long. A wait for the database to store a step is not held against it. */
 export const timedOut = (attempt: Attempt): Effect.Effect<Command.Outcome> => {
@@ -142,9 +140,7 @@ export const timedOut = (attempt: Attempt): Effect.Effect<Command.Outcome> => {
   if (director?.isStalled()) return Effect.succeed({ _tag: "HandBack", run: run.run, reason: "outage" })
   const directed = director?.outcome()
   if (directed !== undefined) return Effect.succeed(directed)
-  const limit =
-    allowance(run) < run.terms.timeout ? "the job's deadline" : `its timeout of ${Text.span(run.terms.timeout)}`
-  const failure: Failure.Failure = { kind: "timeout", name: "Timeout", message: `The attempt reached ${limit}` }
+  const failure = Failures.tooLong(run)
   return Effect.map(backoff(attempt, new Cause.TimeoutError(failure.message)), (retryIn) => {
     return { _tag: "Fail", run: run.run, failure, error: undefined, retryIn }
   })
