@@ -4,11 +4,13 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Struct from "effect/Struct"
 import * as Flow from "../api/Flow.ts"
-import { type Spoor, withClient } from "../api/Spoor.ts"
+import type { Spoor } from "../api/Spoor.ts"
 import type * as Effectual from "../jobs/CurrentJob.ts"
+import { type Durable, durable } from "./durable.ts"
 import { effectual } from "./effectual.ts"
 import type { Job, Output, Schema } from "./JobShape.ts"
 import { runWith, unwrap } from "./promised.ts"
+import { type Query, queryIn } from "./query.ts"
 
 const facts = [
   "id",
@@ -21,7 +23,8 @@ const facts = [
   "enqueuedAt",
   "traceId",
   "parents",
-  "batches"
+  "batches",
+  "isSuspending"
 ] as const
 
 /** The tick of a schedule that a job was made for. */
@@ -31,8 +34,8 @@ export interface Tick extends Omit<Effectual.Tick, "proposeNext"> {
 }
 
 /** What a handler knows about its run, and what it can tell Spoor. */
-export interface JobContext extends Pick<Effectual.JobContext, (typeof facts)[number]> {
-  /** Aborted by a cancel, a timeout, a lost lease or a shutdown. Pass it on to whatever the handler waits for. */
+export interface JobContext extends Durable, Pick<Effectual.JobContext, (typeof facts)[number]> {
+  /** Aborted by a cancel, a timeout, a lost lease, a shutdown or a suspension. Pass it on to whatever the handler waits for. */
   readonly signal: AbortSignal
   /** `null` unless a schedule made the job. */
   readonly schedule: Tick | null
@@ -47,10 +50,7 @@ export interface JobContext extends Pick<Effectual.JobContext, (typeof facts)[nu
   /** Throws, to end this run and start the job again after `delay`, without spending an attempt. */
   readonly snooze: (delay: Duration.Input) => never
   /** Runs SQL on Spoor's database. In a `transactional` job it commits with the job's success, or not at all. */
-  readonly query: <Row extends object = Record<string, unknown>>(
-    text: string,
-    values?: ReadonlyArray<unknown>
-  ) => Promise<{ readonly rows: ReadonlyArray<Row> }>
+  readonly query: Query
   /** Adds a flow to the batch that the job is in. The batch then waits for that too. */
   readonly addToBatch: (flow: Flow.Flow, options?: Flow.Options) => Promise<Flow.Enqueued>
   /** The result of the job's one parent of a type, or of the one that has this `name` in the graph. */
@@ -74,6 +74,7 @@ export const contextOf = (
   const { schedule } = job
   return {
     ...Struct.pick(job, facts),
+    ...durable(job, signal, context),
     signal,
     schedule: schedule && { ...schedule, proposeNext: (when) => run(schedule.proposeNext(when)) },
     progress: (fraction) => now(job.progress(fraction)),
@@ -86,9 +87,7 @@ export const contextOf = (
     failPermanently: (error) => now(job.failPermanently(error)),
     retryAfter: (delay, error) => now(job.retryAfter(delay, error)),
     snooze: (delay) => now(job.snooze(delay)),
-    query: async <Row extends object>(text: string, values: ReadonlyArray<unknown> = []) => ({
-      rows: await run(withClient(({ store }) => store.sql.unsafe<Row>(text, values)))
-    }),
+    query: queryIn(context, signal),
     addToBatch: (flow, options) => run(Flow.addToBatch(flow, options)),
     resultOf: (parent, name) => run(Flow.result(effectual(parent), name)),
     resultsOf: (parent, name) => run(Flow.results(effectual(parent), name))

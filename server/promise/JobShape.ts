@@ -5,6 +5,8 @@ import type { Optional } from "../api/Optional.ts"
 import type { Declaration } from "../api/ScheduleOptions.ts"
 import type { Throttle } from "../api/Throttle.ts"
 import type { Awaitable } from "./callback.ts"
+import type { Handler } from "./Handler.ts"
+import type { Hooks } from "./hooks.ts"
 import type { JobContext } from "./JobContext.ts"
 import type { JobFailed } from "./JobFailed.ts"
 import type { Middleware } from "./middleware.ts"
@@ -41,16 +43,14 @@ export type Options<Payload extends Schema, Success extends Schema, Error extend
     "payload" | "success" | "error" | keyof Typed<Schema>
   >
 
-/** A job type with the function that does its work. */
-export interface Handler {
-  readonly job: Job
-  readonly run: (payload: never, job: JobContext) => Awaitable<unknown>
-}
-
 declare const schemas: unique symbol
 
 /** A job type. */
-export interface Job<Payload extends Schema = Schema, Success extends Schema = Schema, Error extends Schema = Schema> {
+export interface Job<
+  Payload extends Schema = Schema,
+  Success extends Schema = Schema,
+  Error extends Schema = Schema
+> extends Hooks<Output<Payload>, Output<Success>, Output<Error>> {
   readonly type: string
   readonly [schemas]?: { readonly payload: Payload; readonly success: Success }
 

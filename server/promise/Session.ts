@@ -7,8 +7,10 @@ import * as FiberSet from "effect/FiberSet"
 import * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import * as Tracer from "effect/Tracer"
+import { activeSpan } from "../../otel/bridge.ts"
 import { DatabaseUnavailable } from "../../shared/Errors.ts"
 import { internals, Spoor } from "../api/Spoor.ts"
+import { traceable } from "../telemetry/tracing.ts"
 import { callerContext } from "./callback.ts"
 import type { Circumstances } from "./Circumstances.ts"
 import * as Guest from "./guest.ts"
@@ -40,6 +42,13 @@ const closing = (context: Context.Context<never>, scope: Scope.Closeable) => {
   return () => (done ??= runWith(context, Scope.close(scope, Exit.void)))
 }
 
+/** The active span is read here, since a fiber that has waited for Postgres goes on in another async context. */
+const underActiveSpan = (context: Context.Context<Spoor>) => {
+  const span = activeSpan()
+  const traced = span && traceable(context)
+  return span && traced ? Context.add(traced, Tracer.ParentSpan, span) : context
+}
+
 const forProject = <A, R>(effect: Effect.Effect<A, unknown, R>, project: string | undefined) =>
   project === undefined ? effect : Spoor.withProject(project)(effect)
 
@@ -69,11 +78,10 @@ const make = Effect.fnUntraced(function* (layer: Layer.Layer<Spoor, unknown>, sc
   const session: Session = {
     run: (effect, { project, signal, transaction }) => {
       if (!state.isCalling) return Promise.reject(closed())
-      // A call from a handler belongs to its job: to its trace, its project and its transaction. Its
-      // parent span is the one that OpenTelemetry has active, which may be one that the handler has started.
+      // A call from a handler belongs to its job: to its trace, its project and its transaction.
       const caller = callerContext()
       const isOurs = caller !== undefined && Context.getOrUndefined(caller, Spoor)?.[internals].client === client
-      const context = isOurs ? Context.add(Context.omit(Tracer.ParentSpan)(caller), Spoor, spoor) : base
+      const context = underActiveSpan(isOurs ? Context.add(caller, Spoor, spoor) : base)
       const call = forProject(transaction === undefined ? effect : guest(transaction, effect), project)
       return runWith(context, tracked(call), signal)
     },

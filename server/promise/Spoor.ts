@@ -1,26 +1,34 @@
 import type * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
-import type { ScheduleInfo } from "../../shared/schedule/Info.ts"
+import * as Struct from "effect/Struct"
 import * as Batches from "../api/Batches.ts"
 import { definitionOf } from "../api/definitions.ts"
+import * as Events from "../api/Events.ts"
 import * as Flow from "../api/Flow.ts"
 import * as Jobs from "../api/Jobs.ts"
 import * as JobTypes from "../api/JobTypes.ts"
 import type { PublishOptions } from "../api/Message.ts"
+import * as Meters from "../api/Meters.ts"
+import * as Metrics from "../api/Metrics.ts"
 import * as Operate from "../api/operate.ts"
 import type { EnqueueOptions } from "../api/Options.ts"
+import * as Projects from "../api/Projects.ts"
 import * as Queues from "../api/Queues.ts"
-import type { EachJob, Timing } from "../api/ScheduleOptions.ts"
 import * as Schedules from "../api/Schedules.ts"
 import * as Effectual from "../api/Spoor.ts"
 import * as Throttles from "../api/Throttles.ts"
+import * as Traces from "../api/Traces.ts"
 import * as Workers from "../api/Workers.ts"
 import { publish, unsubscribe } from "../flows/publish.ts"
+import type * as Server from "../http/Server.ts"
 import type { Running } from "../worker/run.ts"
+import type { EventCalls, JobCalls, ScheduleCalls } from "./calls.ts"
 import { type Circumstances, narrow, split } from "./Circumstances.ts"
 import { layerOf, type SpoorOptions } from "./connect.ts"
 import { effectual } from "./effectual.ts"
-import type { Handler, Input, Job, Output, Schema } from "./JobShape.ts"
+import type { Handler } from "./Handler.ts"
+import { iterate } from "./iterate.ts"
+import type { Input, Job, Output, Schema } from "./JobShape.ts"
 import type { Message } from "./Message.ts"
 import { type Promised, promised } from "./promised.ts"
 import * as Session from "./Session.ts"
@@ -34,17 +42,6 @@ type Arguments<Payload extends Schema, Options> =
 
 /** A running worker. `close` gives its jobs `shutdownGrace` to finish, and hands back the rest. */
 export interface Worker extends Running, Session.Closeable {}
-
-interface ScheduleCalls extends Promised<Omit<typeof Schedules, "set">> {
-  /** Adds a schedule, or replaces the one with this id. Its next run moves only if its timing has changed. */
-  readonly set: <Payload extends Schema>(
-    id: string,
-    options: Timing & { readonly paused?: boolean | undefined } & (
-        | ({ readonly job: Job<Payload> } & EachJob<Input<NoInfer<Payload>>>)
-        | ({ readonly job: string } & EachJob<unknown>)
-      )
-  ) => Promise<ScheduleInfo>
-}
 
 /** An application's connection to Spoor. Every failure is an `Error` of a class that this entry exports. */
 export class Spoor implements Session.Closeable {
@@ -130,9 +127,16 @@ export class Spoor implements Session.Closeable {
     return this.#session.start(work(handlers, options), this.#circumstances.project)
   }
 
+  /** The dashboard and the HTTP API, as handlers to mount in the application's server. */
+  async dashboard(options: Server.Options = {}): Promise<Server.Handler & Session.Closeable> {
+    // Loaded here, so that a process that only enqueues does not pay for it.
+    const { make } = await import("../http/Server.ts")
+    return this.#session.start(make(options), this.#circumstances.project)
+  }
+
   /** Reading and operating on jobs of any type, without their code. */
-  get jobs(): Promised<typeof Jobs> {
-    return promised(this.#run, Jobs)
+  get jobs(): JobCalls {
+    return promised(this.#run, Jobs) as JobCalls
   }
 
   /** Reading and operating on batches. */
@@ -163,6 +167,34 @@ export class Spoor implements Session.Closeable {
   /** Listing and pausing workers. */
   get workers(): Promised<typeof Workers> {
     return promised(this.#run, Workers)
+  }
+
+  /** Following the log, and operating on subscribers. */
+  get events(): EventCalls {
+    return {
+      ...promised(this.#run, Struct.pick(Events, ["subscribers", "rewind", "unsubscribe"])),
+      stream: (options) => iterate(this.#session, Events.stream(options), this.#circumstances)
+    }
+  }
+
+  /** The jobs of a trace. */
+  get traces(): Promised<typeof Traces> {
+    return promised(this.#run, Traces)
+  }
+
+  /** Counts, durations and waits over time. */
+  get metrics(): Promised<typeof Metrics> {
+    return promised(this.#run, Metrics)
+  }
+
+  /** Projects, their plans and their API keys. */
+  get projects(): Promised<Omit<typeof Projects, "standardPlans">> {
+    return promised(this.#run, Struct.omit(Projects, ["standardPlans"]))
+  }
+
+  /** The named monthly meters of the project. */
+  get meters(): Promised<typeof Meters> {
+    return promised(this.#run, Meters)
   }
 
   /** Shuts down all that it has started, lets calls in flight finish, and disconnects. */

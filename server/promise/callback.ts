@@ -1,11 +1,17 @@
 /** Calls the user's async functions from a fiber. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
 import { AsyncLocalStorage } from "node:async_hooks"
+import * as Input from "../../shared/Input.ts"
 import * as Text from "../../shared/Text.ts"
+import { CurrentJob } from "../jobs/CurrentJob.ts"
 
 /** A value, or a promise of one. */
 export type Awaitable<A> = A | PromiseLike<A>
+
+/** Throws unless a handler is a function, so that the mistake shows as its module loads. */
+export const checked = <F>(handler: F): F => Result.getOrThrow(Input.read(Input.callback<F>(), "handler", handler))
 
 /** How long a function gets to settle once its signal has been aborted, in milliseconds. */
 export const AbortGrace: Context.Reference<number> = Context.Reference("spoor/promise/AbortGrace", {
@@ -46,6 +52,11 @@ export const callback = <A>(
           (value) => end(Effect.succeed(value)),
           (error: unknown) => end(Effect.fail(error))
         )
-      return windDown(settled, Context.get(context, AbortGrace))
+      // The calls that a suspended handler waits for never settle.
+      return Effect.suspend(() =>
+        Context.getOrUndefined(context, CurrentJob)?.isSuspending()
+          ? Effect.void
+          : windDown(settled, Context.get(context, AbortGrace))
+      )
     })
   )

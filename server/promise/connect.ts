@@ -15,7 +15,7 @@ import { hospitable } from "./guest.ts"
 import * as Middleware from "./middleware.ts"
 
 /** A line that Spoor, or a handler through `job.log`, has logged. `fields` has the job's id, if there is one. */
-export interface LogEntry {
+export interface LogRecord {
   readonly level: "debug" | "info" | "warn" | "error"
   readonly message: string
   readonly fields: Readonly<Record<string, unknown>>
@@ -35,7 +35,7 @@ export type SpoorOptions = Omit<Effectual.SpoorOptions, "middleware" | "context"
     /** Runs around every job, outside the job's own. */
     middleware: ReadonlyArray<Middleware.Middleware>
     /** Takes the log lines, which otherwise go to the console. */
-    logger: (entry: LogEntry) => void
+    logger: (record: LogRecord) => void
   }>
 
 const optional = Schema.optional
@@ -45,14 +45,14 @@ const Own = Schema.Struct({
   embedded: optional(Schema.Struct({ dataDir: optional(Schema.String), temporary: optional(Schema.Boolean) })),
   maxConnections: optional(Input.Count),
   prepare: optional(Schema.Boolean),
-  logger: optional(Input.callback<(entry: LogEntry) => void>())
+  logger: optional(Input.callback<(record: LogRecord) => void>())
 }).check(
   Schema.makeFilter(({ embedded, url }) => embedded === undefined || url === undefined, {
     message: "Give url or embedded, not both"
   })
 )
 
-const levels: Readonly<Record<string, LogEntry["level"]>> = {
+const levels: Readonly<Record<string, LogRecord["level"]>> = {
   Info: "info",
   Warn: "warn",
   Error: "error",
@@ -60,7 +60,7 @@ const levels: Readonly<Record<string, LogEntry["level"]>> = {
 }
 
 /** A logger that throws must not end the loop that logged. */
-const loggingTo = (logger: (entry: LogEntry) => void) =>
+const loggingTo = (logger: (record: LogRecord) => void) =>
   Logger.make(({ cause, fiber, logLevel, message }) => {
     const parts = [message].flat().map((part: unknown) => (Predicate.isString(part) ? part : Formatter.format(part)))
     const text = parts.join(" ") + (cause.reasons.length > 0 ? `\n${Cause.pretty(cause)}` : "")

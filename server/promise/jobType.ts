@@ -5,8 +5,14 @@ import * as Schema from "effect/Schema"
 import * as Input from "../../shared/Input.ts"
 import * as Text from "../../shared/Text.ts"
 import { remember } from "../api/definitions.ts"
+import { hooksOf } from "../api/hooks.ts"
 import type { Codec } from "../jobs/Codec.ts"
 import * as Definition from "../jobs/Definition.ts"
+import { callback, checked } from "./callback.ts"
+import { effectual } from "./effectual.ts"
+import { fromLayer } from "./Handler.ts"
+import * as Hooks from "./hooks.ts"
+import { contextOf } from "./JobContext.ts"
 import { JobFailed } from "./JobFailed.ts"
 import type * as Shape from "./JobShape.ts"
 import * as Middleware from "./middleware.ts"
@@ -46,7 +52,15 @@ export const ofDefinition = <Payload extends Shape.Schema, Success extends Shape
 ): Shape.Job<Payload, Success, Error> => {
   const job: Shape.Job<Payload, Success, Error> = {
     type: definition.type,
-    handle: (run) => ({ job, run: Result.getOrThrow(Input.read(Input.callback<typeof run>(), "handler", run)) }),
+    handle: (given) => {
+      const run = checked(given)
+      return fromLayer(
+        effectual(job).toLayer((payload, its) =>
+          callback((signal, context) => run(payload, contextOf(its, signal, context)))
+        )
+      )
+    },
+    ...Hooks.adapt(hooksOf(definition)),
     isFailure: (caught): caught is JobFailed<Shape.Output<Error>> =>
       caught instanceof JobFailed && caught.jobType === definition.type
   }

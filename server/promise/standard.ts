@@ -5,6 +5,8 @@
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
+import * as SchemaGetter from "effect/SchemaGetter"
+import * as SchemaIssue from "effect/SchemaIssue"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { isDeepStrictEqual } from "node:util"
 import { InvalidInput } from "../../shared/Errors.ts"
@@ -48,7 +50,7 @@ const bigintsAsText = (_: string, value: unknown) => (Predicate.isBigInt(value) 
 
 const throughJson = (root: string, value: unknown) =>
   Effect.try({
-    try: (): unknown => JSON.parse(JSON.stringify(value, bigintsAsText) ?? "null"),
+    try: () => JSON.parse(JSON.stringify(value, bigintsAsText) ?? "null") as Schema.Json,
     catch: (error) => invalid(`${root}: not JSON (${reasonOf(error)})`)
   })
 
@@ -66,46 +68,57 @@ const difference = (a: unknown, b: unknown): ReadonlyArray<PropertyKey> | undefi
   return undefined
 }
 
+// JSON has no `undefined`, so `null` also stands for that.
+const read = (schema: StandardSchemaV1, root: string, json: unknown) =>
+  Effect.catch(validate(schema, root, json), (error) =>
+    json === null ? Effect.mapError(validate(schema, root, undefined), () => error) : error
+  )
+
+/** `form` as JSON, if that reads back as `value`. */
+const storing = Effect.fnUntraced(function* (schema: StandardSchemaV1, root: string, form: unknown, value: unknown) {
+  const json = yield* throughJson(root, form)
+  const back = yield* Effect.mapError(read(schema, root, json), ({ message }) =>
+    invalid(`${message}, once it has been stored as JSON and read back`)
+  )
+  const steps = difference(value, back)
+  return steps === undefined
+    ? json
+    : yield* invalid(`${Input.path(root, steps)}: it would be another value once stored as JSON and read back`)
+})
+
+/** The output is tried first, since that has the defaults filled in and unknown fields left out. */
+const formOf = (schema: StandardSchemaV1, root: string, input: unknown, value: unknown) =>
+  Effect.catch(storing(schema, root, value, value), () => storing(schema, root, input, value))
+
+const encode = (schema: StandardSchemaV1, root: string, input: unknown) =>
+  Effect.flatMap(validate(schema, root, input), (value) => formOf(schema, root, input, value))
+
 export const make = (schema: StandardSchemaV1): Codec => {
-  /** The stored form of each value that has been accepted. */
-  const forms = new WeakMap<object, unknown>()
-
-  // JSON has no `undefined`, so `null` also stands for that.
-  const read = (root: string, json: unknown) =>
-    Effect.catch(validate(schema, root, json), (error) =>
-      json === null ? Effect.mapError(validate(schema, root, undefined), () => error) : error
-    )
-
-  /** `form` as JSON, if that reads back as `value`. */
-  const storing = Effect.fnUntraced(function* (root: string, form: unknown, value: unknown) {
-    const json = yield* throughJson(root, form)
-    const back = yield* Effect.mapError(read(root, json), ({ message }) =>
-      invalid(`${message}, once it has been stored as JSON and read back`)
-    )
-    const steps = difference(value, back)
-    return steps === undefined
-      ? json
-      : yield* invalid(`${Input.path(root, steps)}: it would be another value once stored as JSON and read back`)
-  })
-
-  /** The output is tried first, since that has the defaults filled in and unknown fields left out. */
-  const formOf = (root: string, input: unknown, value: unknown) =>
-    Effect.catch(storing(root, value, value), () => storing(root, input, value))
-
+  /** The stored form of each value that has been accepted. A primitive has to be its own. */
+  const forms = new WeakMap<object, Schema.Json>()
   return {
     accept: Effect.fnUntraced(function* (root, input) {
       const value = yield* validate(schema, root, input)
-      if (Predicate.isObjectKeyword(value)) forms.set(value, yield* formOf(root, input, value))
-      else yield* storing(root, value, value)
+      if (Predicate.isObjectKeyword(value)) forms.set(value, yield* formOf(schema, root, input, value))
+      else yield* storing(schema, root, value, value)
       return value
     }),
     write: Effect.fnUntraced(function* (root, value, limits) {
-      const json =
-        Predicate.isObjectKeyword(value) && forms.has(value)
-          ? forms.get(value)
-          : yield* formOf(root, value, yield* validate(schema, root, value))
+      const known = Predicate.isObjectKeyword(value) ? forms.get(value) : undefined
+      const json = known === undefined ? yield* encode(schema, root, value) : known
       return yield* Effect.fromResult(Json.stringify(root, json, limits))
     }),
-    read: (root, text) => read(root, JSON.parse(text))
+    read: (root, text) => read(schema, root, JSON.parse(text))
   }
 }
+
+const asIssue = Effect.mapError(({ message }: InvalidInput) => new SchemaIssue.InvalidValue({ message }))
+
+/** For where the Effect API takes a schema. It encodes what the Standard Schema takes, and decodes to what that gives. */
+export const toSchema = (schema: StandardSchemaV1): Schema.Codec<unknown, Schema.Json> =>
+  Schema.Json.pipe(
+    Schema.decodeTo(Schema.Unknown, {
+      decode: SchemaGetter.transformEffect((json) => asIssue(read(schema, "value", json))),
+      encode: SchemaGetter.transformEffect((input) => asIssue(encode(schema, "value", input)))
+    })
+  )

@@ -3,21 +3,17 @@ import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
-import { isJobType } from "../api/definitions.ts"
 import type { Optional } from "../api/Optional.ts"
 import { internals, Spoor } from "../api/Spoor.ts"
 import * as Effectual from "../api/Worker.ts"
 import * as Handlers from "../worker/Handlers.ts"
 import type { Running } from "../worker/run.ts"
-import { AbortGrace, callback } from "./callback.ts"
-import { effectual } from "./effectual.ts"
-import { contextOf } from "./JobContext.ts"
-import type { Handler } from "./JobShape.ts"
+import { AbortGrace } from "./callback.ts"
+import { type Handler, isHandler, toLayer } from "./Handler.ts"
 
 /** The options of `spoor.work`. */
 export type WorkerOptions = Effectual.WorkerOptions &
@@ -26,18 +22,9 @@ export type WorkerOptions = Effectual.WorkerOptions &
     abortGrace: Duration.Input
   }>
 
-const List = Schema.Array(
-  Schema.declare((input): input is Handler => Predicate.hasProperty(input, "job") && isJobType(input.job), {
-    expected: "a handler, as a job type's handle(…) gives"
-  })
-)
+const List = Schema.Array(Schema.declare(isHandler, { expected: "a handler, as a job type's handle(…) gives" }))
 
 const Grace = Input.millis(0).check(Schema.isLessThanOrEqualTo(86_400_000, { message: "Expected at most a day" }))
-
-const toLayer = ({ job: type, run }: Handler) =>
-  effectual(type).toLayer((payload, job) =>
-    callback((signal, context) => run(payload as never, contextOf(job, signal, context)))
-  )
 
 export const work: (
   handlers: ReadonlyArray<Handler>,
@@ -54,7 +41,7 @@ export const work: (
   const spoor = yield* Spoor
   const own = { ...spoor, [internals]: { ...spoor[internals], handlers: Handlers.make() } }
   const layer = Layer.provide(Effectual.Worker.layer(options), Layer.mergeAll(first, ...others))
-  const services = yield* Layer.build(layer).pipe(
+  const services = yield* Layer.build(Layer.fresh(layer)).pipe(
     Effect.provideService(Spoor, own),
     Effect.provideService(AbortGrace, grace)
   )

@@ -1,0 +1,44 @@
+/** Subscribers and hooks on jobs of any type, for `spoor.work`. `spoor.events` reads the log. */
+import type { HistoryEntry } from "../../shared/job/Event.ts"
+import type { LogEntry } from "../../shared/log/Entry.ts"
+import * as Effectual from "../api/Events.ts"
+import { hooksOf } from "../api/hooks.ts"
+import { type Awaitable, callback, checked } from "./callback.ts"
+import { fromLayer, type Handler } from "./Handler.ts"
+import { adapt, type Hooks } from "./hooks.ts"
+import { type Query, queryIn } from "./query.ts"
+
+/**
+ * Handles each event in turn, in one process at a time, from where this name left off. What the handler does with `query`
+ * or through Spoor commits with the checkpoint, and so takes effect exactly once. An event that it throws on is tried again.
+ */
+export const subscribe = <const Tags extends HistoryEntry["_tag"] = HistoryEntry["_tag"]>(
+  name: string,
+  handler: (
+    entry: LogEntry<NoInfer<Tags>>,
+    turn: { readonly signal: AbortSignal; readonly query: Query }
+  ) => Awaitable<unknown>,
+  options?: Effectual.SubscribeOptions<Tags>
+): Handler => {
+  const handle = checked(handler)
+  return fromLayer(
+    Effectual.subscribe<Tags>(
+      name,
+      (entry) => callback((signal, context) => handle(entry, { signal, query: queryIn(context, signal) })),
+      options
+    )
+  )
+}
+
+type Global = Hooks<unknown, unknown, unknown>
+
+const global: Global = adapt(hooksOf())
+
+/** A hook on the success of a job of any type. */
+export const onSuccess: Global["onSuccess"] = global.onSuccess
+
+/** A hook on a run that failed or was lost, of a job of any type that will run again. */
+export const onRetry: Global["onRetry"] = global.onRetry
+
+/** A hook on a job of any type becoming a dead letter. */
+export const onDeadLetter: Global["onDeadLetter"] = global.onDeadLetter

@@ -1,0 +1,34 @@
+/** The groups of calls whose types cannot simply be mapped from the Effect API's. */
+import type { HistoryEntry } from "../../shared/job/Event.ts"
+import type { JobInfo } from "../../shared/job/Info.ts"
+import type { LogEntry } from "../../shared/log/Entry.ts"
+import type { ScheduleInfo } from "../../shared/schedule/Info.ts"
+import type * as Events from "../api/Events.ts"
+import type * as Jobs from "../api/Jobs.ts"
+import type { EachJob, Timing } from "../api/ScheduleOptions.ts"
+import type * as Schedules from "../api/Schedules.ts"
+import type { Input, Job, Schema } from "./JobShape.ts"
+import type { Promised } from "./promised.ts"
+
+export interface JobCalls extends Promised<Omit<typeof Jobs, "get">> {
+  /** A job, with what it waits on. With `asOf`, the job as the event of that version left it. */
+  readonly get: (id: string, options?: { readonly asOf?: number | undefined }) => Promise<JobInfo>
+}
+
+export interface ScheduleCalls extends Promised<Omit<typeof Schedules, "set">> {
+  /** Adds a schedule, or replaces the one with this id. Its next run moves only if its timing has changed. */
+  readonly set: <Payload extends Schema>(
+    id: string,
+    options: Timing & { readonly paused?: boolean | undefined } & (
+        | ({ readonly job: Job<Payload> } & EachJob<Input<NoInfer<Payload>>>)
+        | ({ readonly job: string } & EachJob<unknown>)
+      )
+  ) => Promise<ScheduleInfo>
+}
+
+export interface EventCalls extends Promised<Pick<typeof Events, "subscribers" | "rewind" | "unsubscribe">> {
+  /** Events as they commit, from any process, for `for await`. */
+  readonly stream: <const Tags extends HistoryEntry["_tag"] = HistoryEntry["_tag"]>(
+    options?: Events.StreamOptions<Tags>
+  ) => AsyncGenerator<LogEntry<Tags>, void, undefined>
+}
