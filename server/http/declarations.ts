@@ -2,10 +2,11 @@
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Str from "effect/String"
+import * as Struct from "effect/Struct"
 import { InvalidInput } from "../../shared/Errors.ts"
 import type * as Wire from "../../shared/http/declaration.ts"
 import type * as Backoff from "../../shared/job/Backoff.ts"
-import type * as Attachment from "../../shared/throttle/Attachment.ts"
+import type { Rule } from "../../shared/throttle/Rule.ts"
 import * as Retry from "../api/Retry.ts"
 import * as Throttle from "../api/Throttle.ts"
 import * as Definition from "../jobs/Definition.ts"
@@ -47,60 +48,44 @@ export const definitionOf = ({
   return message === undefined ? definition : { ...definition, message }
 }
 
-const throttleOf = (type: string, { key, name, rule }: Attachment.Declared): Wire.Throttle => {
-  if (Predicate.isFunction(key)) {
-    const message = `${type}: the key of throttle ${name} is a function, which a server cannot run. For a remote worker, give it as a path such as "customer.id"`
-    throw new InvalidInput({ message })
-  }
-  const common = { name, key, onLimit: rule.onLimit }
+const windows = { FixedWindow: "fixed_window", SlidingWindow: "sliding_window" } as const
+
+const optionsOf = (rule: Rule): Omit<Wire.Throttle, "name"> => {
   switch (rule._tag) {
     case "Semaphore":
-      return { ...common, kind: "semaphore", limit: rule.limit, strict: rule.strict }
-    case "Serial":
-      return { ...common, kind: "serial", freeze: rule.freeze }
+      return { kind: "semaphore", limit: rule.limit, strict: rule.strict }
     case "FixedWindow":
     case "SlidingWindow":
-      return {
-        ...common,
-        kind: rule._tag === "FixedWindow" ? "fixed_window" : "sliding_window",
-        limit: rule.limit,
-        per: rule.per
-      }
+      return { kind: windows[rule._tag], limit: rule.limit, per: rule.per }
     case "DynamicWindow":
-      return { ...common, kind: "dynamic_window", capacity: rule.limit, per: rule.per, min: rule.min, max: rule.max }
+      return { kind: "dynamic_window", capacity: rule.limit, per: rule.per, min: rule.min, max: rule.max }
     case "CircuitBreaker":
-      return {
-        ...common,
-        kind: "circuit_breaker",
-        failures: rule.limit,
-        within: rule.within,
-        openFor: rule.openFor,
-        spread: rule.spread
-      }
+      return { kind: "circuit_breaker", failures: rule.limit, ...Struct.pick(rule, ["within", "openFor", "spread"]) }
+    // The other rules are Spoor's own, and no job type declares them.
     default:
-      throw new InvalidInput({ message: `${type}: throttle ${name} is one of Spoor's own` })
+      return { kind: "serial", freeze: "freeze" in rule && rule.freeze }
   }
 }
 
-/** A definition over an application's defaults. Throws at what takes code to apply, or a database. */
-export const declarationOf = (definition: Definition.Definition, defaults: Definition.Declared): Wire.Declaration => {
-  const { autoPause, concurrency, description, displayName, message, type } = definition
-  if (definition.transactional) {
-    throw new InvalidInput({
-      message: `${type}: a remote worker has no database, so it cannot run a transactional job`
-    })
-  }
-  const { longJobs: _, retry, ...settings } = Definition.resolve(definition, defaults).settings
-  const throttles = definition.throttles.map((throttle) => throttleOf(type, throttle))
-  return {
-    ...settings,
-    name: type,
-    retry: retry && retryOf(retry),
-    throttles,
-    autoPause,
-    concurrency,
-    description,
-    displayName,
-    message
-  }
-}
+/** A definition over an application's defaults. It refuses what takes code to apply, or a database. */
+export const declarationOf = (
+  definition: Definition.Definition,
+  defaults: Definition.Declared
+): Result.Result<Wire.Declaration, InvalidInput> =>
+  Result.gen(function* () {
+    const refuse = (problem: string) => Result.fail(new InvalidInput({ message: `${definition.type}: ${problem}` }))
+    if (definition.transactional)
+      return yield* refuse("a remote worker has no database, so it cannot run a transactional job")
+    const throttles: Array<Wire.Throttle> = []
+    for (const { key, name, rule } of definition.throttles) {
+      if (Predicate.isFunction(key)) {
+        return yield* refuse(
+          `the key of throttle ${name} is a function, which a server cannot run. Give it as a path, such as "customer.id"`
+        )
+      }
+      throttles.push({ name, key, onLimit: rule.onLimit, ...optionsOf(rule) })
+    }
+    const { retry, ...settings } = Struct.omit(Definition.resolve(definition, defaults).settings, ["longJobs"])
+    const own = Struct.pick(definition, ["autoPause", "concurrency", "description", "displayName", "message"])
+    return { ...settings, ...own, name: definition.type, retry: retry && retryOf(retry), throttles }
+  })

@@ -22,6 +22,7 @@ import { heartbeat } from "../worker/remote/heartbeat.ts"
 import { poll } from "../worker/remote/poll.ts"
 import { callerOf, Refused } from "../worker/remote/presence.ts"
 import type { Held } from "../worker/remote/runs.ts"
+import { traceparentOf } from "../worker/remote/traceparent.ts"
 import type { Host } from "../worker/run.ts"
 import { waive } from "./access/key.ts"
 import { answer } from "./answer.ts"
@@ -33,7 +34,6 @@ const parse = (text: string) => JSON.parse(text) as Schema.Json
 
 const assignmentOf = (project: string, { attempt, id, maxAttempts, terms, ...run }: Held): Assignment => {
   const traceId = Trace.idOf(id, terms.traceId)
-  const { sampled, spanId } = terms.parentSpan ?? { spanId: Trace.idOf(id, undefined).slice(16), sampled: true }
   return {
     id,
     project,
@@ -46,14 +46,15 @@ const assignmentOf = (project: string, { attempt, id, maxAttempts, terms, ...run
     payload: parse(run.payload),
     lease: run.run,
     enqueuedAt: new Date(run.enqueuedAt),
-    traceparent: `00-${traceId}-${spanId}-${sampled ? "01" : "00"}`,
+    traceparent: traceparentOf(id, terms),
     retry: terms.retry === undefined ? null : retryOf(terms.retry),
     parents: terms.after?.flatMap(({ on, ...parent }) => (on === "open" ? [] : [parent])) ?? [],
     batches: terms.batches ?? [],
     schedule: terms.schedule ? { triggered: false, ...terms.schedule, tickAt: new Date(terms.schedule.tickAt) } : null,
     context: Object.fromEntries(Object.entries(terms.context ?? {}).map(([name, text]) => [name, parse(text)])),
     timeout: terms.timeout,
-    timeLeft: Math.max(0, run.left)
+    timeLeft: Math.max(0, run.left),
+    limitedBy: (run.timeLeft ?? Infinity) < terms.timeout ? "deadline" : "timeout"
   }
 }
 

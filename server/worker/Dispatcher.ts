@@ -12,7 +12,7 @@ import type { Lease } from "./Lease.ts"
 import type { Group } from "./Options.ts"
 import { reconcile } from "./reconcile.ts"
 import type { Roster } from "./Roster.ts"
-import { gather } from "./supervise.ts"
+import { gather } from "../database/supervise.ts"
 import { clogged, unplaced } from "./usher.ts"
 import type { Workshop } from "./Workshop.ts"
 

@@ -4,13 +4,13 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Text from "../../shared/Text.ts"
 import * as Db from "../database/Db.ts"
 import { within } from "../database/within.ts"
-import { elapsed } from "./supervise.ts"
+import { elapsed } from "../database/supervise.ts"
 import type { Workshop } from "./Workshop.ts"
 
-export interface Lease {
+export interface Lease<E = SqlError> {
   /** A number that changes when the lease is lost, or `undefined` while there is none. */
   readonly term: () => number | undefined
-  readonly renew: Effect.Effect<void, SqlError>
+  readonly renew: Effect.Effect<void, E>
   /** Waits until the next renewal is due. */
   readonly rest: Effect.Effect<void>
   /** Waits until the lease might have run out, and gives it up if it has. */
@@ -29,7 +29,12 @@ const MARGIN = 0.9
 /** A timer that fires later than this was held up by a blocked or suspended process. */
 const PUNCTUAL = 100
 
-export const make = ({ heartbeats: db, lease, name, reenlist }: Workshop, id: string, listener: Listener): Lease => {
+/** `extend` asks for a renewal, waits for the answer no longer than it is told, and gives whether the worker is known. */
+export const hold = <E>(
+  { lease, name, reenlist }: Pick<Workshop, "lease" | "name" | "reenlist">,
+  extend: (patience: number) => Effect.Effect<boolean, E>,
+  listener: Listener
+): Lease<E> => {
   let terms = 0
   let validUntil: number | undefined
 
@@ -41,16 +46,11 @@ export const make = ({ heartbeats: db, lease, name, reenlist }: Workshop, id: st
     return Effect.logWarning(`Worker ${name} ${why}, so it has stopped the jobs that it was running`)
   }
 
-  const extend = db.sql`
-    update ${db.schema}.workers
-    set spared_until = null, expires_at = greatest(expires_at, ${db.now} + ${Db.interval(db, lease)})
-    where id = ${id} returning 1`
-
   const renew = Effect.gen(function* () {
     // Counted from the request, which is no later than the time that the database counts from.
     const sentAt = elapsed()
     const patience = Math.max(validUntil === undefined ? 5000 : 1000, lease / 3)
-    if ((yield* within(db, patience, extend)).length === 0) {
+    if (!(yield* extend(patience))) {
       yield* lose("was given up for dead", false)
       return reenlist()
     }
@@ -68,4 +68,14 @@ export const make = ({ heartbeats: db, lease, name, reenlist }: Workshop, id: st
       return left > 0 ? Effect.sleep(left) : lose(`could not renew its lease of ${Text.span(lease)}`, -left < PUNCTUAL)
     })
   }
+}
+
+/** The lease of a crew that has the database at hand. */
+export const make = (workshop: Workshop, id: string, listener: Listener): Lease => {
+  const { heartbeats: db, lease } = workshop
+  const extend = db.sql`
+    update ${db.schema}.workers
+    set spared_until = null, expires_at = greatest(expires_at, ${db.now} + ${Db.interval(db, lease)})
+    where id = ${id} returning 1`
+  return hold(workshop, (patience) => Effect.map(within(db, patience, extend), (rows) => rows.length > 0), listener)
 }

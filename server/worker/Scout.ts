@@ -9,7 +9,7 @@ import * as Db from "../database/Db.ts"
 import { within } from "../database/within.ts"
 import type { Wakeup } from "../log/Wakeups.ts"
 import type { Group } from "./Options.ts"
-import { elapsed } from "./supervise.ts"
+import { elapsed } from "../database/supervise.ts"
 import type { Workshop } from "./Workshop.ts"
 
 /** A lane's first job, or, in one row without a type, the project's revision. */

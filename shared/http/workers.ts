@@ -74,6 +74,7 @@ export const Assignment = timed(
     enqueuedAt: Time,
     traceId: Schema.String,
     traceparent: Schema.String,
+    limitedBy: Schema.Literals(["timeout", "deadline"]),
     retry: Schema.NullOr(Retry),
     parents: Schema.Array(Schema.Struct({ id: Schema.String, name: Schema.optionalKey(Schema.String) })),
     batches: Schema.Array(Schema.String),

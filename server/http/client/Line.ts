@@ -1,0 +1,121 @@
+/** One remote worker's line to its server: the requests, with what has to be remembered between them. */
+import * as Effect from "effect/Effect"
+import type { InvalidInput } from "../../../shared/Errors.ts"
+import type { Assignment, Poll, Registration } from "../../../shared/http/workers.ts"
+import * as Backoff from "../../../shared/job/Backoff.ts"
+import type { Outcome } from "../../../shared/job/Command.ts"
+import type * as Failure from "../../../shared/job/Failure.ts"
+import type { Actor } from "../../worker/Actor.ts"
+import type { ClientError } from "./errors.ts"
+import type { Routes } from "./routes.ts"
+import { Override, type Persistence } from "./transport.ts"
+import { dispatchesOf, wordOn } from "./words.ts"
+
+export type Fault = ClientError | InvalidInput
+
+export interface Line {
+  readonly register: Effect.Effect<void, Fault>
+  /** Says that it will start no more jobs, so that no throttle keeps a turn for it. */
+  readonly withdraw: Effect.Effect<void, Fault>
+  readonly deregister: Effect.Effect<void, Fault>
+  /** Waits for jobs. Unless `accept` takes them, the next poll is sent them again. */
+  readonly poll: (capacity: number, accept: (jobs: ReadonlyArray<Assignment>) => boolean) => Effect.Effect<void, Fault>
+  /** Reports on actors, and passes on what the server says to each. Gives whether it still knows the worker. */
+  readonly heartbeat: (actors: ReadonlyArray<Actor>, patience: number) => Effect.Effect<boolean, Fault>
+  /** Sends an outcome until it is recorded or refused, and gives the one that stands. */
+  readonly ack: (actor: Actor, outcome: Outcome) => Effect.Effect<Outcome>
+}
+
+/** Less than the 30 seconds after which many proxies give up. */
+const WAIT = 25_000
+
+const messages = { cancel: "cancel", timeout: "timeout", lost: "lease_lost" } as const
+
+const trying = (persistence: Partial<Persistence>) => Effect.provideService(Override, persistence)
+
+/** An outcome is worth any number of tries, and its run is kept by the heartbeats meanwhile. */
+const doggedly = trying({
+  retries: Infinity,
+  maxRetryAfter: Infinity,
+  backoff: { ...Backoff.standard, base: 100, max: 2000 }
+})
+
+/** What is left of an outcome whose result or declared error the server will not store. */
+const without = (outcome: Outcome, message: string): Outcome | undefined => {
+  if (outcome._tag === "Fail" && outcome.error !== undefined) return { ...outcome, error: undefined }
+  const failure: Failure.Failure = { kind: "invalid_result", name: "InvalidResult", message }
+  return outcome._tag === "Succeed"
+    ? { _tag: "Fail", run: outcome.run, failure, error: undefined, retryIn: "never" }
+    : undefined
+}
+
+export const make = (
+  routes: Routes<"workers">,
+  registration: Registration & { readonly workerId: string },
+  order: Poll["order"]
+): Line => {
+  const { workerId } = registration
+  let { deployedAt } = registration
+  let cursor: string | undefined
+
+  const beat = Effect.fnUntraced(function* (actors: ReadonlyArray<Actor>) {
+    const dispatches = dispatchesOf(actors.map(({ page }) => page))
+    const { jobs } = yield* routes.heartbeat({ payload: { workerId, jobs: dispatches.map(({ report }) => report) } })
+    for (const { arrived } of dispatches) arrived()
+    for (const [n, { action }] of jobs.entries()) if (action !== "continue") actors[n]?.tell(messages[action])
+    return true
+  })
+
+  // A proxy's 404 says nothing about the worker.
+  const heartbeat: Line["heartbeat"] = (actors, timeout) =>
+    Effect.catchTag(trying({ retries: 0, timeout })(beat(actors)), "NotFound", (error) =>
+      error.code === "worker_not_found" ? Effect.succeed(false) : Effect.fail(error)
+    )
+
+  const send = Effect.fnUntraced(function* ({ page }: Actor, word: NonNullable<ReturnType<typeof wordOn>>) {
+    for (;;) {
+      const [dispatch] = dispatchesOf([page])
+      if (dispatch === undefined) return
+      const { arrived, report } = dispatch
+      if ((report.logs?.length ?? 0) === page.lines.length)
+        return yield* routes.ack({ payload: { workerId, ...report, ...word } })
+      // The lines that do not fit go ahead. They are not worth the outcome.
+      yield* Effect.ignore(routes.heartbeat({ payload: { workerId, jobs: [report] } }))
+      arrived()
+    }
+  }, doggedly)
+
+  const ack: Line["ack"] = (actor, outcome) => {
+    const word = wordOn(outcome)
+    if (word === undefined) return Effect.succeed(outcome)
+    return Effect.catch(Effect.as(send(actor, word), outcome), (error) => {
+      const rest =
+        error._tag === "InvalidInput" || error.status === 400 || error.status === 413
+          ? without(outcome, error.message)
+          : undefined
+      if (rest !== undefined) return ack(actor, rest)
+      const warning = `The outcome of run ${outcome.run} of job ${actor.page.job} was refused: ${error.message}`
+      return Effect.as(Effect.logWarning(warning), { _tag: "Lose", run: outcome.run } as const)
+    })
+  }
+
+  return {
+    heartbeat,
+    ack,
+    register: Effect.gen(function* () {
+      const reply = yield* routes.register({ payload: { ...registration, deployedAt } })
+      // A later registration is no newer a deploy than the first.
+      deployedAt = reply.deployedAt
+      cursor = reply.cursor
+    }),
+    withdraw: Effect.asVoid(routes.register({ payload: { ...registration, jobTypes: [] } })),
+    deregister: Effect.suspend(() => routes.deregister({ payload: { workerId, cursor } })),
+    poll: Effect.fnUntraced(
+      function* (capacity: number, accept: (jobs: ReadonlyArray<Assignment>) => boolean) {
+        const reply = yield* routes.poll({ payload: { workerId, capacity, cursor, order, wait: WAIT } })
+        if (accept(reply.jobs)) cursor = reply.cursor ?? cursor
+      },
+      (effect) => trying({ retries: 0, timeout: WAIT + 15_000 })(effect)
+    )
+  }
+}

@@ -1,0 +1,126 @@
+/** The client's calls on jobs. */
+import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import * as Tracer from "effect/Tracer"
+import { activeSpan } from "../../../otel/bridge.ts"
+import { hasTracer } from "../../../otel/hasTracer.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
+import type { Part, RequestFields, StoredFlow } from "../../../shared/http/enqueue.ts"
+import * as Input from "../../../shared/Input.ts"
+import type { JobInfo } from "../../../shared/job/Info.ts"
+import * as Settings from "../../../shared/job/Settings.ts"
+import type { State } from "../../../shared/job/State.ts"
+import { definitionOf } from "../../api/definitions.ts"
+import type * as Jobs from "../../api/Jobs.ts"
+import type * as Job from "../../api/JobShape.ts"
+import type { Optional } from "../../api/Optional.ts"
+import { CurrentJob } from "../../jobs/CurrentJob.ts"
+import * as Definition from "../../jobs/Definition.ts"
+import { traceparentOf } from "../../worker/remote/traceparent.ts"
+import type { ClientError } from "./errors.ts"
+import type { Routes } from "./routes.ts"
+import { WIDEST } from "./standalone.ts"
+
+/** A call of the client. `InvalidInput` is for what it has refused to send. */
+export type Call<A> = Effect.Effect<A, ClientError | InvalidInput>
+
+/** The options of an enqueue over HTTP. The client chooses `id` and `traceparent` unless they are given. */
+export type EnqueueOptions = RequestFields &
+  Optional<{
+    queue: string
+    priority: number
+    maxAttempts: number
+    timeout: Duration.Input
+    tags: ReadonlyArray<string>
+    runAt: Date
+  }>
+
+export interface Calls {
+  /** Stores a job, and gives it. A job type's schema checks and encodes the payload; with a name, the payload is JSON. */
+  readonly enqueue: {
+    <Payload extends Job.Codec>(
+      job: Job.Job<Payload>,
+      payload: Job.Input<Payload>,
+      options?: EnqueueOptions
+    ): Call<JobInfo>
+    (type: string, payload?: Schema.Json, options?: EnqueueOptions): Call<JobInfo>
+  }
+  /** Stores jobs side by side, all or none. */
+  readonly enqueueBatch: (
+    jobs: ReadonlyArray<Part>,
+    options?: RequestFields & Pick<EnqueueOptions, "tags">
+  ) => Call<StoredFlow>
+  /** Stores jobs that each start once the one before has succeeded. */
+  readonly enqueueChain: (jobs: ReadonlyArray<Part>, options?: RequestFields) => Call<StoredFlow>
+  /** Stores a graph of named parts. */
+  readonly enqueueFlow: (nodes: Readonly<Record<string, Part>>, options?: RequestFields) => Call<StoredFlow>
+  readonly get: (id: string) => Call<JobInfo>
+  /** Jobs, newest first. */
+  readonly list: (
+    query?: Omit<Jobs.Query, "createdAfter" | "createdBefore"> & Optional<{ createdAfter: Date; createdBefore: Date }>
+  ) => Call<Jobs.Page>
+  /** `false` if the job has finished. */
+  readonly cancel: (id: string) => Call<boolean>
+  /** `false` unless the job is a dead letter or cancelled. */
+  readonly retry: (id: string) => Call<boolean>
+  /** Leaves a signal for `job.receive`. `false` if the job has finished. */
+  readonly signal: (
+    id: string,
+    name: string,
+    value?: Schema.Json,
+    options?: Pick<RequestFields, "idempotencyKey">
+  ) => Call<boolean>
+  /** `false` while the job is running. */
+  readonly delete: (id: string) => Call<boolean>
+}
+
+/** The current span if anyone would see it, or else the trace of the job whose handler is calling. */
+const currentTrace = Effect.map(Effect.context(), (context) => {
+  const span = (hasTracer(context) ? Context.getOrUndefined(context, Tracer.ParentSpan) : undefined) ?? activeSpan()
+  if (span !== undefined) return traceparentOf("", { traceId: span.traceId, parentSpan: span })
+  const job = Context.getOrUndefined(context, CurrentJob)
+  return job && traceparentOf(job.id, job)
+})
+
+const traced = <Options extends RequestFields>(options: Options) =>
+  Effect.map(currentTrace, (traceparent) => ({ ...options, traceparent: options.traceparent ?? traceparent }))
+
+/** The definition's own settings are sent along, since no worker may have registered them yet. */
+const bodyOf = Effect.fnUntraced(function* (job: string | object, given: unknown, options: EnqueueOptions) {
+  const definition = Predicate.isString(job) ? Definition.byName(job, {}, "open") : definitionOf(job)
+  const { declared, payload: codec, type } = definition
+  const value = yield* codec.accept("payload", Predicate.isString(job) ? (given ?? null) : given)
+  const payload = JSON.parse(yield* codec.write("payload", value, WIDEST)) as Schema.Json
+  const { maxAttempts, priority, queue } = declared
+  const { timeout = declared.timeout, ...rest } = Settings.over(options, { maxAttempts, priority, queue })
+  const millis = yield* Effect.fromResult(Input.read(Schema.UndefinedOr(Input.Period), "options.timeout", timeout))
+  const tags = declared.tags ? [...declared.tags, ...(rest.tags ?? [])] : rest.tags
+  return yield* traced({ ...rest, type, payload, tags, timeoutSeconds: millis && millis / 1000 })
+})
+
+const allowed = (call: Call<unknown>) =>
+  Effect.catchTag(Effect.as(call, true), "Conflict", (error) =>
+    error.code === "mailbox_full" ? Effect.fail(error) : Effect.succeed(false)
+  )
+
+export const make = (routes: Routes<"project">): Calls => ({
+  enqueue: (job: string | object, given?: unknown, options: EnqueueOptions = {}) =>
+    Effect.flatMap(bodyOf(job, given, options), (payload) => routes.create({ payload })),
+  enqueueBatch: (jobs, options = {}) =>
+    Effect.flatMap(traced({ ...options, jobs }), (payload) => routes.createBatch({ payload })),
+  enqueueChain: (jobs, options = {}) =>
+    Effect.flatMap(traced({ ...options, jobs }), (payload) => routes.createChain({ payload })),
+  enqueueFlow: (nodes, options = {}) =>
+    Effect.flatMap(traced({ ...options, nodes }), (payload) => routes.createFlow({ payload })),
+  get: (id) => routes.get({ params: { id } }),
+  list: ({ state, ...query } = {}) =>
+    routes.list({ query: { ...query, state: state && ([state].flat() as ReadonlyArray<State>) } }),
+  cancel: (id) => allowed(routes.cancel({ params: { id } })),
+  retry: (id) => allowed(routes.retry({ params: { id } })),
+  signal: (id, name, value = null, options) =>
+    allowed(routes.signal({ params: { id, name }, payload: { ...options, value } })),
+  delete: (id) => allowed(routes.delete({ params: { id } }))
+})

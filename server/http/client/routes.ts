@@ -1,0 +1,96 @@
+/** The contract's routes as functions, each of which is safe to send twice. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as HttpApiClient from "effect/http-api/HttpApiClient"
+import type * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
+import type * as HttpClient from "effect/http/HttpClient"
+import { isHttpClientError } from "effect/http/HttpClientError"
+import * as Rec from "effect/Record"
+import * as Schema from "effect/Schema"
+import type { InvalidInput } from "../../../shared/Errors.ts"
+import { Api } from "../../../shared/http/Api.ts"
+import { MakesJobs } from "../../../shared/http/middleware.ts"
+import * as Input from "../../../shared/Input.ts"
+import { newId } from "../../jobs/enqueue.ts"
+import { type ClientError, Conflict, RequestFailed } from "./errors.ts"
+
+type Groups = typeof Api.groups
+
+type Request<E extends HttpApiEndpoint.ConstraintRequest> = Omit<
+  Exclude<HttpApiEndpoint.ClientRequest<E["~Params"], E["~Query"], E["~Payload"], E["~Headers"], "decoded-only">, void>,
+  "responseMode" | "sseOptions"
+>
+
+/** A function for each route of a group, which takes its `params`, `query` and `payload`. */
+export type Routes<Group extends "project" | "workers"> = {
+  readonly [Name in keyof Groups[Group]["endpoints"]]: Groups[Group]["endpoints"][Name] extends infer E extends
+    HttpApiEndpoint.ConstraintRequest
+    ? (
+        ...request: object extends Request<E> ? [request?: Request<E>] : [request: Request<E>]
+      ) => Effect.Effect<E["~Success"]["Type"], ClientError | InvalidInput>
+    : never
+}
+
+interface Given {
+  readonly params?: object
+  readonly payload?: { readonly id?: string | undefined; readonly idempotencyKey?: string | undefined }
+}
+
+type Call = (request: Given) => Effect.Effect<unknown, unknown>
+
+/** A success that cannot be read, such as a proxy's sign-in page. */
+const unreadable = (error: unknown) =>
+  new RequestFailed({
+    status: isHttpClientError(error) ? (error.response?.status ?? 200) : 200,
+    code: "unexpected_reply",
+    message: `The reply is not what this version of Spoor's client expects: ${String(error).split("\n", 3).join(" ")}`,
+    requestId: null,
+    retryAfter: null,
+    cause: error
+  })
+
+/** The field is given a value before the first try, by which the server knows a later one. */
+const marking =
+  (field: "id" | "idempotencyKey", call: Call): Call =>
+  ({ payload, ...request }) =>
+    call({ ...request, payload: { ...payload, [field]: payload?.[field] ?? newId() } })
+
+/** A replay takes no id. A conflict over a key that was chosen here is with the job of an earlier try. */
+const replaying =
+  (call: Call, get: Call): Call =>
+  (request) =>
+    Effect.catch(marking("idempotencyKey", call)(request), (error) =>
+      error instanceof Conflict &&
+      error.code === "idempotency_conflict" &&
+      request.payload?.idempotencyKey === undefined
+        ? get({ params: { id: error.jobId } })
+        : Effect.fail(error)
+    )
+
+export const make = <Group extends "project" | "workers">(
+  group: Group,
+  httpClient: HttpClient.HttpClient.With<ClientError>,
+  baseUrl: string
+): Effect.Effect<Routes<Group>> => {
+  const endpoints: Readonly<Record<string, { readonly annotations: Context.Context<never> }>> =
+    Api.groups[group].endpoints
+  const options = { group: group as "project", httpClient, baseUrl, transformResponse: Effect.mapError(unreadable) }
+  return Effect.map(HttpApiClient.group(Api, options), (derived: object) => {
+    const calls = derived as Readonly<Record<string, Call>> & { readonly get: Call }
+    const repeatable = (call: Call, name: string) => {
+      if (name === "replay") return replaying(call, calls.get)
+      if (name === "signal") return marking("idempotencyKey", call)
+      return Context.get(endpoints[name]?.annotations ?? Context.empty(), MakesJobs) ? marking("id", call) : call
+    }
+    const routes: object = Rec.map(
+      calls,
+      (call, name) =>
+        (request: Given = {}) =>
+          Effect.mapError(
+            Effect.suspend(() => repeatable(call, name)(request)),
+            (error) => (Schema.isSchemaError(error) ? Input.invalid("request", error.issue) : error)
+          )
+    )
+    return routes as Routes<Group>
+  })
+}

@@ -1,0 +1,96 @@
+/** Between what an actor knows and what the routes for workers carry. */
+import * as Result from "effect/Result"
+import type * as Schema from "effect/Schema"
+import * as Str from "effect/String"
+import type { Ack, Assignment, Report } from "../../../shared/http/workers.ts"
+import * as Input from "../../../shared/Input.ts"
+import * as Backoff from "../../../shared/job/Backoff.ts"
+import type { Outcome } from "../../../shared/job/Command.ts"
+import * as Text from "../../../shared/Text.ts"
+import type { Run } from "../../jobs/claim.ts"
+import type { Page } from "../../worker/Journal.ts"
+import { placeOf } from "../../worker/remote/traceparent.ts"
+import { policyOf } from "../declarations.ts"
+
+export const runOf = (job: Assignment): Run => {
+  const { attempt, batches, context, id, maxAttempts, parents, priority, queue, retry, schedule, timeout, type } = job
+  const carried = Object.entries(context).map(([name, value]) => [name, JSON.stringify(value)] as const)
+  return {
+    id,
+    attempt,
+    maxAttempts,
+    run: job.lease,
+    enqueuedAt: job.enqueuedAt.getTime(),
+    timeLeft: job.limitedBy === "deadline" ? job.timeLeft : null,
+    isPlain: false,
+    payload: JSON.stringify(job.payload),
+    terms: {
+      type,
+      queue,
+      priority,
+      maxAttempts,
+      timeout,
+      batches,
+      ...placeOf(id, job.traceparent),
+      after: parents.map((parent) => ({ ...parent, on: "any" })),
+      ...(retry && { retry: Result.getOrThrow(Input.read(Backoff.Given, "retry", policyOf(retry))) }),
+      ...(schedule && {
+        schedule: { id: schedule.id, tickAt: +schedule.tickAt, ...(schedule.triggered && { triggered: true }) }
+      }),
+      ...(carried.length > 0 && { context: Object.fromEntries(carried) })
+    }
+  }
+}
+
+/** A report on a run, and the step that takes what it carries off the page once it has arrived. */
+export interface Dispatch {
+  readonly report: Report
+  readonly arrived: () => void
+}
+
+/** The log lines that one request carries at most, in bytes. */
+export const ROOM = 256 * 1024
+
+/** Reports on pages, with as many of their lines as there is room for. */
+export const dispatchesOf = (pages: ReadonlyArray<Page>): ReadonlyArray<Dispatch> => {
+  let room = ROOM
+  return pages.map((page) => {
+    const beyond = page.lines.findIndex(({ message }) => (room -= Text.byteLength(message) + 40) < 0)
+    const [lines, { progress }] = [page.lines.slice(0, beyond === -1 ? undefined : beyond), page]
+    const logs = lines.map(({ level, message }) => ({ level: Str.toLowerCase(level as "Info"), message }))
+    const [first, last] = [lines[0]?.line, lines.at(-1)?.line ?? 0]
+    return {
+      report: {
+        jobId: page.job,
+        lease: page.run,
+        progress,
+        ...(first !== undefined && { logs, logOffset: first - 1 })
+      },
+      arrived: () => {
+        page.lines = page.lines.filter(({ line }) => line > last)
+        if (page.progress === progress) page.progress = undefined
+      }
+    }
+  })
+}
+
+const parse = (text: string | undefined) => (text === undefined ? undefined : (JSON.parse(text) as Schema.Json))
+
+/** The ack for an outcome. A run that has lost its lease has nothing to say. */
+export const wordOn = (outcome: Outcome): Omit<Ack, "workerId" | keyof Report> | undefined => {
+  switch (outcome._tag) {
+    case "Succeed":
+      return { status: "succeeded", result: parse(outcome.result) }
+    case "Fail": {
+      const { error, failure, retryIn } = outcome
+      const next = retryIn === "never" ? { retry: false } : { retryAfter: retryIn }
+      return { status: "failed", error: { ...failure, data: parse(error) }, ...next }
+    }
+    case "Snooze":
+      return { status: "snoozed", retryAfter: outcome.delay }
+    case "HandBack":
+      return { status: "stopped", reason: outcome.reason === "outage" ? "outage" : "shutdown" }
+    default:
+      return undefined
+  }
+}
