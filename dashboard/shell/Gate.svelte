@@ -3,6 +3,7 @@
   import { untrack } from "svelte"
   import { api } from "../data/api.ts"
   import { isTurnedAway, Live } from "../data/Live.svelte.ts"
+  import Button from "../ui/Button.svelte"
   import ProblemNotice from "../ui/ProblemNotice.svelte"
   import App from "./App.svelte"
   import SignIn from "./SignIn.svelte"
@@ -21,7 +22,11 @@
 {:else if session.value}
   <App session={session.value} />
 {:else if session.problem}
-  <main><ProblemNotice problem={session.problem} /></main>
+  <main>
+    <ProblemNotice title="The dashboard could not start" problem={session.problem}>
+      {#snippet action()}<Button onclick={() => session.refresh()}>Try again</Button>{/snippet}
+    </ProblemNotice>
+  </main>
 {/if}
 
 <style>

@@ -37,6 +37,8 @@
   <h1><img src={logo} alt="" width="28" height="28" />Sign in to Spoor</h1>
   {#if takesToken}
     <form onsubmit={submit}>
+      <!-- A password manager files the token under this name. -->
+      <input hidden autocomplete="username" value="operator" />
       <label for="token">Operator's token</label>
       <input
         id="token"

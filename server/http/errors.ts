@@ -15,6 +15,7 @@ import { TooLarge } from "../../shared/Json.ts"
 import * as Project from "../../shared/project/Errors.ts"
 import { InvalidCron, InvalidTimeZone, ScheduleBusy, ScheduleNotFound } from "../../shared/schedule/Errors.ts"
 import * as Text from "../../shared/Text.ts"
+import { TraceNotFound } from "../../shared/trace/Info.ts"
 import { describeSqlError } from "../database/diagnose.ts"
 import { isTransient } from "../database/transient.ts"
 
@@ -40,6 +41,7 @@ const codes: ReadonlyArray<readonly [abstract new (...args: never) => Error, Cod
   [Errors.EnqueueRefused, "forbidden"],
   [Errors.JobNotFound, "job_not_found"],
   [Errors.IdempotencyConflict, "idempotency_conflict"],
+  [TraceNotFound, "trace_not_found"],
   [InvalidCron, "invalid_cron_expression"],
   [InvalidTimeZone, "invalid_timezone"],
   [ScheduleNotFound, "schedule_not_found"],

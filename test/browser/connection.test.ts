@@ -1,15 +1,13 @@
 import { Effect, Exit, Scope } from "effect"
-import { once } from "node:events"
-import { createServer, request } from "node:http"
-import type { AddressInfo } from "node:net"
+import { request } from "node:http"
 import { expect } from "vitest"
 import { Jobs } from "spoor"
-import { serve } from "../server/http/server.ts"
+import { listening, serve } from "../server/http/server.ts"
 import { button, inChromium, lists, panel, rows, shows } from "./dashboard.ts"
 
 /** A reverse proxy that serves `target` under a prefix, and rewrites `Host` as nginx does. */
-const behind = Effect.fnUntraced(function* (prefix: string, target: string) {
-  const proxy = createServer(({ headers, method, url = "" }, outgoing) => {
+const behind = (prefix: string, target: string) =>
+  listening(({ headers, method, url = "" }, outgoing) => {
     if (!url.startsWith(`${prefix}/`)) return void outgoing.writeHead(404).end()
     const forwarded = { method, headers: { ...headers, host: new URL(target).host } }
     request(target + url.slice(prefix.length), forwarded, (reply) => {
@@ -17,11 +15,7 @@ const behind = Effect.fnUntraced(function* (prefix: string, target: string) {
     })
       .on("error", () => outgoing.destroy())
       .end()
-  })
-  yield* Effect.promise(() => once(proxy.listen(0, "127.0.0.1"), "listening"))
-  yield* Effect.addFinalizer(() => Effect.sync(() => proxy.close().closeAllConnections()))
-  return `http://127.0.0.1:${(proxy.address() as AddressInfo).port}${prefix}`
-})
+  }).pipe(Effect.map((url) => url + prefix))
 
 inChromium("the dashboard's connection", (scenario) => {
   scenario(
@@ -102,12 +96,10 @@ inChromium("the dashboard's connection", (scenario) => {
     async ({ page, run, url }) => {
       const id = await run(Jobs.enqueue("Mail"))
       await run(Jobs.cancel(id))
-      const elsewhere = createServer((_, reply) => reply.writeHead(200, { "content-type": "text/html" }).end(form))
       const form = `<link rel=icon href="data:,"><form method=post action="${url}/api/jobs/${id}/retry"><button>Go`
-      await once(elsewhere.listen(0, "127.0.0.1"), "listening")
-      await run(Effect.addFinalizer(() => Effect.sync(() => elsewhere.close().closeAllConnections())))
-
-      await page.goto(`http://127.0.0.1:${(elsewhere.address() as AddressInfo).port}`)
+      await page.goto(
+        await run(listening((_, reply) => reply.writeHead(200, { "content-type": "text/html" }).end(form)))
+      )
       const [reply] = await Promise.all([page.waitForResponse(/retry$/), button(page, "Go").click()])
       expect([reply.status(), (await run(Jobs.get(id))).state]).toEqual([403, "cancelled"])
     },

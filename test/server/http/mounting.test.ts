@@ -3,14 +3,12 @@ import { describe, expect } from "@effect/vitest"
 import { Context, Effect, Layer } from "effect"
 import { HttpRouter, HttpServer, HttpServerResponse } from "effect/http"
 import express from "express"
-import { once } from "node:events"
 import { createServer } from "node:http"
-import type { AddressInfo } from "node:net"
 import { Database, Jobs, Spoor } from "spoor"
 import { Server } from "spoor/http"
 import { databaseUrl } from "../../support/postgres.ts"
 import { refusal, scenario } from "../../support/spoor.ts"
-import { bearer, clientOf, expectError, tenant } from "./server.ts"
+import { bearer, clientOf, expectError, listening, tenant } from "./server.ts"
 
 const first = { adminToken: "the-token-of-the-first" }
 const second = { adminToken: "the-token-of-the-second", readOnly: true }
@@ -65,10 +63,7 @@ describe("mounting", () => {
       .use("/ops/jobs", (yield* Server.make(first)).node)
       .use("/audit", (yield* Server.make(second)).node)
       .get("/ops/jobsite", (_, reply) => reply.send("own"))
-    const server = createServer(app).listen(0, "127.0.0.1")
-    yield* Effect.addFinalizer(() => Effect.sync(() => server.close().closeAllConnections()))
-    yield* Effect.promise(() => once(server, "listening"))
-    yield* expectMounted(`http://127.0.0.1:${(server.address() as AddressInfo).port}`)
+    yield* expectMounted(yield* listening(app))
   })
 
   scenario("works as a fetch handler without Effect, and does not start unprotected", function* () {

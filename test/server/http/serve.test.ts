@@ -6,7 +6,7 @@ import { Jobs } from "spoor"
 import * as Serve from "../../../server/http/serve.ts"
 import { startProxy } from "../../support/proxy.ts"
 import { collectLogs, eventually, tables, withSpoor } from "../../support/spoor.ts"
-import { serve } from "./server.ts"
+import { expectError, serve, tenant } from "./server.ts"
 
 const ULID = /^[0-7][\dA-HJKMNP-TV-Z]{25}$/
 
@@ -116,15 +116,14 @@ describe("without the database", () => {
   it.live.each(["down", "silent"] as const)("is alive but not ready while it is %s, and recovers", (mode) =>
     Effect.flatMap(startProxy(), (database) =>
       Effect.gen(function* () {
-        const http = yield* serve()
+        const http = yield* tenant(yield* serve(), "default")
         expect((yield* http.get("/health/ready")).json).toEqual({ status: "ok" })
 
         if (mode === "down") database.refuse()
         else database.stall()
-        const routes = mode === "down" ? ["/api/jobs", "/api/jobs/counts", "/health/ready"] : ["/health/ready"]
-        for (const route of routes) {
-          expect(yield* http.get(route)).toMatchObject({ status: 503, json: { error: { code: "unavailable" } } })
-        }
+        const calls = [http.get("/api/jobs"), http.get("/health/ready"), http.post("/v1/jobs", { job_type: "A" })]
+        for (const reply of yield* Effect.all(calls, { concurrency: "unbounded" }))
+          expectError(reply, 503, "unavailable")
         expect((yield* http.get("/health/live")).status).toBe(200)
 
         database.resume()

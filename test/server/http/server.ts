@@ -1,6 +1,8 @@
 import { Context, Effect, Layer, Predicate } from "effect"
 import { HttpServer } from "effect/http/HttpServer"
-import { type IncomingHttpHeaders, request } from "node:http"
+import { once } from "node:events"
+import { createServer, type IncomingHttpHeaders, request, type RequestListener } from "node:http"
+import type { AddressInfo } from "node:net"
 import { buffer } from "node:stream/consumers"
 import { expect } from "vitest"
 import { Projects, Spoor } from "spoor"
@@ -74,4 +76,12 @@ export const tenant = Effect.fnUntraced(function* (
   yield* Projects.create(project, options)
   const { id: keyId, key } = yield* Projects.createKey(project)
   return { ...clientOf(url, bearer(key)), key, keyId, as: Spoor.withProject(project) }
+})
+
+/** Runs a host application until the scope closes, and gives its address. */
+export const listening = Effect.fnUntraced(function* (application: RequestListener) {
+  const server = createServer(application).listen(0, "127.0.0.1")
+  yield* Effect.addFinalizer(() => Effect.sync(() => server.close().closeAllConnections()))
+  yield* Effect.promise(() => once(server, "listening"))
+  return `http://127.0.0.1:${(server.address() as AddressInfo).port}`
 })
