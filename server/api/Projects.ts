@@ -190,22 +190,20 @@ export const updateKey = (
     project,
     Effect.fnUntraced(function* (store, name) {
       const { name: label } = yield* read(Naming, "options", changes)
-      const { key } = yield* Keys.change(store, name, yield* read(Input.Key, "key", id), (found) =>
+      return yield* Keys.change(store, name, yield* read(Input.Key, "key", id), (found) =>
         label === undefined || label === found.label ? undefined : { _tag: "Labelled", label }
       )
-      return key
     })
   )
 
-/** Revokes an API key, given by its id or as itself. Servers refuse it within 5 seconds. `false` if it was revoked already. */
-export const revokeKey = (project: string, id: string): Lookup<boolean, KeyNotFound> =>
+/** Revokes an API key, given by its id or as itself. Every server refuses it within 5 seconds. */
+export const revokeKey = (project: string, id: string): Lookup<KeyInfo, KeyNotFound> =>
   withProject(
     project,
     Effect.fnUntraced(function* (store, name) {
-      const { changed, key } = yield* Keys.change(store, name, yield* read(Input.Key, "key", id), ({ revokedAt }) =>
+      const key = yield* Keys.change(store, name, yield* read(Input.Key, "key", id), ({ revokedAt }) =>
         revokedAt === null ? { _tag: "Revoked" } : undefined
       )
-      yield* Windows.forget(store, name, key.id)
-      return changed
+      return yield* Effect.as(Windows.forget(store, name, key.id), key)
     })
   )

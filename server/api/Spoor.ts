@@ -30,6 +30,7 @@ import { register } from "../jobs/register.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
 import { quotas } from "../projects/quota.ts"
+import * as Till from "../projects/till.ts"
 import { schedules } from "../schedules/capability.ts"
 import * as Meters from "../telemetry/Meters.ts"
 import { untraced } from "../telemetry/tracing.ts"
@@ -150,7 +151,7 @@ const make = Effect.fnUntraced(function* (
   }
   const client: Client = {
     store,
-    enqueuer: yield* Enqueuer.make(store),
+    enqueuer: Till.make(store, yield* Enqueuer.make(store)),
     awaiter: yield* Awaiter.make(db),
     project,
     defaults: { ...options.defaults, longJobs: options.longJobs },

@@ -11,6 +11,7 @@ import * as Logger from "effect/Logger"
 import * as Runtime from "effect/Runtime"
 import { events } from "./commands/events.ts"
 import { jobs } from "./commands/jobs.ts"
+import { keys, projects } from "./commands/projects.ts"
 import { root } from "./commands/root.ts"
 import { migrate, rebuild, verify } from "./commands/schema.ts"
 import { demo, serve, work } from "./commands/services.ts"
@@ -19,7 +20,7 @@ import * as Installation from "./Installation.ts"
 import { logger } from "./logger.ts"
 import * as Output from "./Output.ts"
 
-const spoor = Command.withSubcommands(root, [demo, serve, work, jobs, events, migrate, verify, rebuild])
+const spoor = Command.withSubcommands(root, [demo, serve, work, jobs, events, projects, keys, migrate, verify, rebuild])
 
 const environment = Layer.mergeAll(
   NodeServices.layer,

@@ -32,10 +32,10 @@ interface Waiter {
 }
 
 /** A larger enqueue fills a statement by itself, and would only hold up the small ones. */
-const MAX_SHARED = 100
+export const MAX_SHARED = 100
 
 /** One silent connection must not hold up every enqueue of a process. It allows a millisecond a job, and one a kilobyte. */
-const patienceFor = (jobs: ReadonlyArray<NewJob>) =>
+export const patienceFor = (jobs: ReadonlyArray<NewJob>): number =>
   jobs.reduce((millis, job) => millis + 1 + job.payload.length / 1000, 10_000)
 
 /** Enough to get past a dropped connection. An outage is the caller's to hear of. */

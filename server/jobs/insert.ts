@@ -1,5 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { initial } from "../../shared/job/evolve.ts"
 import { parkFollowers } from "../../shared/throttle/gating.ts"
@@ -10,16 +11,22 @@ import { announce } from "./announce.ts"
 import { pack, type Series, toRecord } from "./series.ts"
 import type { Store } from "./Store.ts"
 
+interface Written {
+  readonly now: number
+  readonly receipt: number
+}
+
 /** `initial`, set-based. It is one statement with text parameters, and locks nothing but its own rows. */
-const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
+const statement = (db: Db.Db, chunk: ReadonlyArray<Series>, toll?: Fragment) => {
   const { now, schema, sql } = db
-  return sql<{ readonly now: number }>`
-    with series as materialized (
+  const [before, from] = toll === undefined ? [sql``, sql``] : [sql`${toll},`, sql`from toll`]
+  return sql<Written>`
+    with ${before} series as materialized (
       select given.*, clock.now,
         greatest(clock.now, "runAt", clock.now + delay * interval '1 millisecond') as run_at,
         coalesce(deadline, clock.now + "deadlineIn" * interval '1 millisecond') as ends_at,
         clock.now + "uniqueFor" * interval '1 millisecond' as unique_until, data::json as fields
-      from (select ${now} as now) clock, json_to_recordset(${JSON.stringify(chunk.map(toRecord))}::json) as given (
+      from (select ${now} as now ${from}) clock, json_to_recordset(${JSON.stringify(chunk.map(toRecord))}::json) as given (
         project text, type text, queue text, priority integer, "maxAttempts" integer, restart boolean, tags text[],
         delay bigint, "runAt" timestamptz, deadline timestamptz, "deadlineIn" bigint, "traceId" text, "spawnedBy" uuid,
         "uniqueFor" bigint, grips text[], line integer, parents uuid[], awaiting text[], source uuid, lag float8,
@@ -53,16 +60,36 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>) => {
       select gate, false, seq, id from job, unnest(gates, grips) as stake (gate, grip)
       where 'place' = any(grips) and grip = 'place' and awaiting is null and (run_at <= now or gate ~ '\\x1F.*\\x1F')
     )
-    select ${Db.millis(db, now)} as now`
+    select ${Db.millis(db, now)} as now, ${sql.literal(toll === undefined ? "0" : "receipt")} as receipt ${from}`
 }
 
 /** The first job of a series stands for it: they all wake the same workers at the same time. */
+const report = (store: Store, chunk: ReadonlyArray<Series>, now: number) => {
+  const firsts = chunk.map(([job]) => initial(job, { ...job.terms, _tag: "Enqueued", payload: "" }, now, 0))
+  return Effect.andThen(announce(store, firsts), Count.enqueued(store, chunk.flat()))
+}
+
 const write = (store: Store, chunk: ReadonlyArray<Series>) =>
   Effect.flatMap(statement(store, chunk), (rows) => {
     const { now } = Db.only(rows)
-    const firsts = chunk.map(([job]) => initial(job, { ...job.terms, _tag: "Enqueued", payload: "" }, now, 0))
-    return Effect.as(Effect.andThen(announce(store, firsts), Count.enqueued(store, chunk.flat())), now)
+    return Effect.as(report(store, chunk, now), now)
   })
+
+/**
+ * Stores new jobs in one statement with whatever has to be paid for them. `toll` is the queries of a `with` clause, the
+ * last of them named `toll`, with a `receipt`. If that has no row, or the jobs need several statements, none is stored.
+ */
+export const insertPaying = (
+  store: Store,
+  jobs: ReadonlyArray<NewJob>,
+  toll: Fragment
+): Effect.Effect<Written | undefined, SqlError> => {
+  const [chunk, ...more] = pack(parkFollowers(jobs))
+  if (chunk === undefined || more.length > 0) return Effect.undefined
+  return Effect.flatMap(statement(store, chunk, toll), ([written]) =>
+    written === undefined ? Effect.undefined : Effect.as(report(store, chunk, written.now), written)
+  )
+}
 
 /** Stores new jobs, all or none. Gives the time of their enqueue, if one statement wrote them all. */
 export const insertTimed = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<number | undefined, SqlError> => {

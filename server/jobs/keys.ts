@@ -54,13 +54,12 @@ const lockKeys = (store: Store, keys: ReadonlyArray<Keys>) => {
 
 const isKeyed = ({ terms }: NewJob) => terms.idempotencyKey !== undefined || terms.uniqueKey !== undefined
 
+/** Whether storing a job depends on other jobs, apart from how many there have been today. */
+export const isEntangled = (job: NewJob): boolean =>
+  isKeyed(job) || job.screens !== undefined || job.terms.after !== undefined || job.terms.opened === true
+
 /** Whether storing a job depends on other jobs. */
-export const isGuarded = (job: NewJob): boolean =>
-  isKeyed(job) ||
-  job.metered === true ||
-  job.screens !== undefined ||
-  job.terms.after !== undefined ||
-  job.terms.opened === true
+export const isGuarded = (job: NewJob): boolean => job.metered === true || isEntangled(job)
 
 const keysOf = ({ project, terms: { idempotencyKey, type, uniqueKey } }: NewJob): Keys => ({
   project,
@@ -99,7 +98,11 @@ const replace = Effect.fnUntraced(function* (store: Store, replaced: Admission["
   )
 })
 
-const wasStored = ({ schema, sql }: Store, job: NewJob | undefined) =>
+/** Whether a job with this id is in the log. */
+export const wasStored = (
+  { schema, sql }: Store,
+  job: Pick<NewJob, "id"> | undefined
+): Effect.Effect<boolean, SqlError> =>
   job === undefined
     ? Effect.succeed(false)
     : Effect.map(

@@ -69,7 +69,7 @@ export const change = (
   project: string,
   id: string,
   decide: (key: Project.Key) => Project.KeyEvent | undefined
-): Effect.Effect<{ readonly key: KeyInfo; readonly changed: boolean }, KeyNotFound | SqlError> =>
+): Effect.Effect<KeyInfo, KeyNotFound | SqlError> =>
   exclusively(
     db,
     Effect.fnUntraced(function* (now) {
@@ -77,6 +77,6 @@ export const change = (
       const entity = (yield* list(db, project)).find(({ name, state }) => state.id === id || name === hash)
       if (entity === undefined) return yield* new KeyNotFound({ project })
       const event = decide(entity.state)
-      return { key: event ? yield* append(db, entity, event, now) : describe(entity), changed: event !== undefined }
+      return event ? yield* append(db, entity, event, now) : describe(entity)
     })
   )

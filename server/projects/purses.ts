@@ -15,6 +15,9 @@ import { purses as kind } from "./streams.ts"
 const PAUSE = 20
 const MAX_PAUSES = 250
 
+/** A purse with this many events since its snapshot is left to `reserve`, whose write takes the next. */
+export const MAX_TAIL = 256
+
 /** Locks the purse with this name until the transaction ends, and holds if it was free. */
 export const tryLock = ({ schemaName, sql }: Db.Db, project: string, name: Fragment): Fragment =>
   sql`pg_try_advisory_xact_lock(hashtextextended(${`${schemaName} quota ${project} `} || ${name}, 0))`
@@ -27,7 +30,7 @@ const lock = (db: Db.Db, project: string, purses: ReadonlyArray<number>) =>
 export interface Survey {
   readonly now: number
   readonly limit: number | null
-  /** The same for as long as a connection lasts. */
+  /** The purse to try first: one that is due a snapshot, or else one that is the same for as long as a connection lasts. */
   readonly first: number
   readonly entities: ReadonlyArray<Entities.Entity<Quota.Purse>>
   readonly used: ReadonlyArray<number>
@@ -36,9 +39,9 @@ export interface Survey {
 
 export const survey: (desk: Desk, project: string) => Effect.Effect<Survey, SqlError> = Effect.fnUntraced(
   function* (desk, project) {
-    const { first, now, revision, stored } = Db.only(
-      yield* desk.sql<{ now: number; revision: number; first: number; stored: string }>`
-        select ${Db.millis(desk, desk.now)} as now, ${revisionOf(desk, project)} as revision, pg_backend_pid() as first, (
+    const { now, pid, revision, stored } = Db.only(
+      yield* desk.sql<{ now: number; revision: number; pid: number; stored: string }>`
+        select ${Db.millis(desk, desk.now)} as now, ${revisionOf(desk, project)} as revision, pg_backend_pid() as pid, (
           select coalesce(json_agg(purse), '[]')::text from (
             select stream, project, kind, name, version, snapshot, state from ${desk.schema}.entities
             where project = ${project} and kind = ${kind.kind}
@@ -50,6 +53,8 @@ export const survey: (desk: Desk, project: string) => Effect.Effect<Survey, SqlE
       (_, n) => found.find(({ name }) => name === String(n)) ?? Entities.blank(kind, project, String(n))
     )
     const used = entities.map(({ state }) => Quota.usedBy(state, now))
+    const due = entities.findIndex(({ snapshot, version }) => version - snapshot >= MAX_TAIL)
+    const first = due === -1 ? pid : due
     const { limits } = yield* desk.rulebooks.at(desk, project, revision)
     return { now, first, entities, used, limit: limits.jobsPerDay, total: used.reduce((sum, part) => sum + part) }
   }
@@ -76,9 +81,10 @@ const reservation = (desk: Desk, { entities, now }: Survey, counts: ReadonlyMap<
 export const reserve: (
   desk: Desk,
   project: string,
-  count: number
+  count: number,
+  ifBusy: "wait" | "refuse"
 ) => Effect.Effect<Reservation | QuotaExceeded | undefined, SqlError> = Effect.fnUntraced(
-  function* (desk, project, count) {
+  function* (desk, project, count, ifBusy) {
     const [held, busy] = [new Set<number>(), new Set<number>()]
     for (let pauses = 0; ;) {
       const found = yield* survey(desk, project)
@@ -97,7 +103,7 @@ export const reserve: (
           for (const { locked, purse } of yield* lock(desk, project, decision.purses)) (locked ? held : busy).add(purse)
           break
         case "Wait":
-          if (++pauses > MAX_PAUSES) return refusal(now + PAUSE * MAX_PAUSES)
+          if (ifBusy === "refuse" || ++pauses > MAX_PAUSES) return refusal(now + PAUSE * MAX_PAUSES)
           busy.clear()
           yield* inRealTime(Effect.sleep(PAUSE))
       }

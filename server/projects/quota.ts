@@ -19,7 +19,7 @@ export const quotas: Capability = {
   join: () => Effect.succeed(() => Effect.void),
   screen: Effect.fnUntraced(function* (store, jobs) {
     const counted = jobs.filter(({ metered }) => metered)
-    const found = counted[0] && (yield* reserve(store, counted[0].project, counted.length))
+    const found = counted[0] && (yield* reserve(store, counted[0].project, counted.length, "wait"))
     if (found === undefined || found instanceof QuotaExceeded) return found
     const tell = yield* Onlooker
     return { record: Effect.map(found.record, () => tell(found.quota)) }

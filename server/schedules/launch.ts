@@ -1,18 +1,21 @@
 /** Making a schedule's job, in the transaction that has the schedule locked and will record that it did. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import { InvalidInput } from "../../shared/Errors.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import { ScheduleBusy, ScheduleNotFound } from "../../shared/schedule/Errors.ts"
 import type { Spec } from "../../shared/schedule/Spec.ts"
 import type { Situation } from "../../shared/schedule/tick.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
-import { enqueueByName } from "../jobs/byName.ts"
+import { definitionIn } from "../jobs/byName.ts"
 import type { Client } from "../jobs/Client.ts"
-import type { EnqueueError } from "../jobs/enqueue.ts"
+import { type EnqueueError, enqueueTogether } from "../jobs/enqueue.ts"
 import type { Enqueuer } from "../jobs/Enqueuer.ts"
+import { find } from "../jobs/find.ts"
 import { insert } from "../jobs/insert.ts"
-import { insertGuarded, isGuarded } from "../jobs/keys.ts"
+import { insertGuarded, isGuarded, wasStored } from "../jobs/keys.ts"
+import { untraced } from "../telemetry/tracing.ts"
 import { lock, record, type Stream } from "./stream.ts"
 
 type Surroundings = Pick<Situation, "now" | "unfinished" | "isServed">
@@ -31,7 +34,8 @@ export const survey = (db: Db.Db, { name, project, state }: Stream): Effect.Effe
 export const launch = (
   client: Client,
   { options, payload, type }: Spec,
-  schedule: NonNullable<Terms["schedule"]>
+  schedule: NonNullable<Terms["schedule"]>,
+  id?: string
 ): Effect.Effect<{ readonly jobId: string; readonly isNew: boolean }, EnqueueError> =>
   Effect.suspend(() => {
     let made: ReadonlyArray<string> = []
@@ -40,27 +44,48 @@ export const launch = (
       made = jobs.map(({ id }) => id)
       return jobs.some(isGuarded) ? insertGuarded(client.store, jobs) : Effect.as(insert(client.store, jobs), made)
     }
-    return Effect.map(enqueueByName({ ...client, enqueuer }, type, [JSON.parse(payload)], options), (ids) => {
+    const enqueued = Effect.flatMap(untraced(client.store.rulebooks.current(client.store, client.project)), (book) =>
+      enqueueTogether({ ...client, enqueuer }, type, [
+        {
+          definition: definitionIn(book, type),
+          payloads: [JSON.parse(payload)],
+          options,
+          ids: id === undefined ? undefined : [id]
+        }
+      ])
+    )
+    return Effect.map(enqueued, (ids) => {
       const jobId = Db.only(ids)
       return { jobId, isNew: made.includes(jobId) }
     })
   })
 
-/** Enqueues a schedule's job now, apart from its ticks, and gives the job's id. */
+/** The id of a job that is there already, if a trigger of this schedule could have made it. */
+const repeated = ({ project, store }: Client, id: string, jobId: string) =>
+  find(store, project, jobId).pipe(
+    Effect.catchTag("JobNotFound", () => Effect.undefined),
+    Effect.flatMap((job) =>
+      job?.schedule === id ? Effect.succeed(jobId) : new InvalidInput({ message: `id: ${jobId} is already in use` })
+    )
+  )
+
+/** Enqueues a schedule's job now, apart from its ticks, and gives the job's id. With that id `given`, it is safe to repeat. */
 export const trigger = (
   client: Client,
-  id: string
+  id: string,
+  given?: string
 ): Effect.Effect<string, ScheduleNotFound | ScheduleBusy | EnqueueError> => {
   const { project, store } = client
   const run = Effect.gen(function* () {
     const entity = yield* lock(store, project, id)
     const { spec } = entity.state
     if (spec === null) return yield* new ScheduleNotFound({ scheduleId: id })
+    if (given !== undefined && (yield* wasStored(store, { id: given }))) return yield* repeated(client, id, given)
     const { now, unfinished } = yield* survey(store, entity)
     if (spec.overlap === "skip" && unfinished !== null) {
       return yield* new ScheduleBusy({ scheduleId: id, jobId: unfinished })
     }
-    const launched = Effect.tap(launch(client, spec, { id, tickAt: now, triggered: true }), ({ isNew, jobId }) =>
+    const launched = Effect.tap(launch(client, spec, { id, tickAt: now, triggered: true }, given), ({ isNew, jobId }) =>
       record(store, entity, isNew ? [{ _tag: "Triggered", jobId }] : [], now)
     )
     return (yield* Transaction.whole(store, launched)).jobId

@@ -39,6 +39,7 @@ scenario("the cap on running jobs binds all workers, and jobs from before the pl
 scenario("a backlog that waits for its own workers, or its own mutex, holds none of the cap", function* () {
   const Locked = Job.make("Locked", { payload: Named, throttle: Throttle.mutex("lock") })
   const runs = desk(0)
+  yield* midMonth
   yield* limit({ concurrency: 4 })
   yield* start(runs.layer, Locked.toLayer(runs.handle), worker({ queues: ["slow"], concurrency: 1 }))
   yield* start(worker({ queues: ["default"] }))
