@@ -15,23 +15,28 @@ const Summariser = Summarise.toLayer(
 )
 // #endregion
 
-const program = Effect.gen(function* () {
-  // #region create
+// #region create
+const signUp = Effect.gen(function* () {
   yield* Projects.create("acme", { plan: "starter" })
   const { key } = yield* Projects.createKey("acme", { name: "web shop" })
-  // #endregion
-  yield* Console.log(`${key.slice(0, 11)}…`)
+  return key
+})
+// #endregion
 
-  // #region plans
+// #region plans
+const upgrade = Effect.gen(function* () {
   yield* Projects.setPlans({
     ...Projects.standardPlans,
     team: { jobsPerDay: 50_000, concurrency: 50, timeout: "10 minutes", meters: { tokens: 2_000_000 } }
   })
-  yield* Projects.update("acme", { plan: "team", limits: { jobsPerDay: 1 } })
-  // #endregion
+  yield* Projects.update("acme", { plan: "team", limits: { concurrency: 80 } })
+})
+// #endregion
 
+const program = Effect.gen(function* () {
+  yield* Console.log(`${(yield* signUp).slice(0, 11)}…`)
+  yield* upgrade
   yield* Summarise.run("A long story")
-  yield* Console.log((yield* Effect.flip(Summarise.enqueue("Another")))._tag)
   for (const { limit, name, used } of (yield* Projects.usage("acme")).meters)
     yield* Console.log(`${used} of ${limit} ${name}`)
 })

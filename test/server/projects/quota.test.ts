@@ -7,6 +7,7 @@ import { host } from "../../../server/api/Spoor.ts"
 import * as Entities from "../../../server/log/Entities.ts"
 import { withQuota } from "../../../server/projects/quota.ts"
 import { anotherApplication, listed, openTransaction, scenario, store, tables } from "../../support/spoor.ts"
+import { countAll } from "../jobs/internals.ts"
 import { advanceTo, pass, told } from "../schedules/steps.ts"
 import { limit, midMonth, usage } from "./steps.ts"
 
@@ -100,6 +101,7 @@ scenario("tells its creator where it stands, and outlasts its pruned events", fu
   }
   yield* Effect.replicateEffect(Task.enqueue(), 300)
   yield* TestSpoor.advance("2 minutes")
+  yield* countAll
   yield* Entities.prune(yield* store)
   const { schema, sql } = yield* tables
   expect((yield* sql`select from ${schema}.events where kind = 'quota'`).length).toBeLessThan(100)

@@ -5,12 +5,16 @@ import { TestSpoor } from "spoor/testing"
 import { explain } from "../../../shared/job/explain.ts"
 import { startPeer } from "../../support/peers.ts"
 import { eventually, listed, reaches, scenario, start } from "../../support/spoor.ts"
+import { serve, tenant } from "../http/server.ts"
 import { desk, expectShares, fill, Named, named, succeeded, Task, worker } from "../queues/desk.ts"
 import { advanceTo } from "../schedules/steps.ts"
 import { limit, midMonth, usage } from "./steps.ts"
 
 const settlesAt = (processing: number, throttled: number) =>
-  eventually(Jobs.counts, (counts) => counts.processing === processing && counts.throttled === throttled)
+  eventually(
+    Jobs.counts,
+    (counts) => counts.pending === 0 && counts.processing === processing && counts.throttled === throttled
+  )
 
 const reason = Effect.gen(function* () {
   const [id = ""] = yield* listed({ state: "throttled" })
@@ -34,6 +38,23 @@ scenario("the cap on running jobs binds all workers, and jobs from before the pl
   yield* settlesAt(7, 2)
   yield* Projects.update("default", { plan: "unlimited", restore: ["concurrency"] })
   yield* settlesAt(9, 0)
+})
+
+scenario("a remote worker is under the same cap", function* () {
+  const api = yield* tenant(yield* serve(), "default", { limits: { concurrency: 2 } })
+  yield* fill({ mail: 5 })
+  const worker_id = "remote"
+  yield* api.post("/v1/workers/register", { worker_id, job_types: ["Task"] })
+  const poll = Effect.map(
+    api.post("/v1/workers/poll", { worker_id, capacity: 5, wait_seconds: 20 }),
+    ({ json }) => json.jobs as ReadonlyArray<{ id: string; lease: number }>
+  )
+  const [first, ...others] = yield* poll
+  expect(others).toHaveLength(1)
+  yield* settlesAt(2, 3)
+  yield* api.post("/v1/workers/ack", { worker_id, job_id: first?.id, lease: first?.lease, status: "succeeded" })
+  expect(yield* poll).toHaveLength(1)
+  yield* settlesAt(2, 2)
 })
 
 scenario("a backlog that waits for its own workers, or its own mutex, holds none of the cap", function* () {
