@@ -5,6 +5,7 @@ import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import * as Batch from "../../shared/flow/Batch.ts"
+import { isHookType } from "../../shared/hook/Call.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Backoff from "../../shared/job/Backoff.ts"
 import * as Settings from "../../shared/job/Settings.ts"
@@ -51,7 +52,7 @@ export interface Definition {
 
 /** The name of a job type that users may define or enqueue. */
 export const Name: Schema.String = Input.JobType.check(
-  Schema.makeFilter((name) => name !== Batch.TYPE, { message: "This name is reserved" })
+  Schema.makeFilter((name) => name !== Batch.TYPE && !isHookType(name), { message: "This name is reserved" })
 )
 
 const AnySchema = Schema.declare((input): input is Schema.ConstraintCodec<unknown, unknown> => Schema.isSchema(input), {

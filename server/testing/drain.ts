@@ -9,7 +9,7 @@ import { background, inRealTime } from "../database/background.ts"
 import { catchUp } from "../projections/metrics/project.ts"
 import { isServed } from "../throttles/lines.ts"
 import { stage } from "../worker/chores/stage.ts"
-import { tidy } from "../worker/chores/tidy.ts"
+import { tidy } from "../worker/chores/upkeep.ts"
 import type { Host } from "../worker/run.ts"
 
 const isBusy = Effect.fnUntraced(function* ({ client: { project, store } }: Host) {

@@ -8,6 +8,9 @@ export const QUEUE = "@hooks"
 
 export type Moment = "onSuccess" | "onRetry" | "onDeadLetter"
 
+/** Whether a job type is a hook's, as `@onRetry:log` and `@ChargeOrder.onSuccess:receipt` are. */
+export const isHookType = (type: string): boolean => /^@(.*\.)?on(Success|Retry|DeadLetter):/s.test(type)
+
 /** The events that may call each kind of hook. */
 export const triggers: Readonly<Record<Moment, ReadonlyArray<Event["_tag"]>>> = {
   onSuccess: ["Succeeded"],

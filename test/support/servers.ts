@@ -85,18 +85,19 @@ export const startPgBouncer = Effect.fnUntraced(function* (program: string, targ
 
 /** A cluster of the system's own Postgres, whose `initdb` is at this path. */
 export const systemPostgres = Effect.fnUntraced(function* (initdb: string) {
+  const programs = dirname(fs.realpathSync(initdb))
   const folder = yield* scratchFolder
   const port = yield* Effect.promise(() => freePort())
   const options = { ...accountFor(folder), cwd: folder }
   handOver(folder, accountFor(folder))
   const run = Effect.fnUntraced(function* (program: string, ...args: ReadonlyArray<string>) {
-    const child = yield* spawnCommand(join(dirname(initdb), program), args, options)
+    const child = yield* spawnCommand(join(programs, program), args, options)
     if ((yield* child.exited) !== 0) yield* Effect.die(new Error(`${program} failed:\n${child.log.join("\n")}`))
   })
   yield* run("initdb", "-D", "data", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync")
   const settings = [`port=${port}`, `listen_addresses=${loopback}`, "unix_socket_directories=", "fsync=off"]
   const args = ["-D", "data", ...settings.flatMap((setting) => ["-c", setting])]
-  const server = yield* spawnCommand(join(dirname(initdb), "postgres"), args, options)
+  const server = yield* spawnCommand(join(programs, "postgres"), args, options)
   yield* Effect.addFinalizer(() => Effect.andThen(server.signal("SIGQUIT"), server.exited))
   yield* server.logged("ready to accept connections")
   return {

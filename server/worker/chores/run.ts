@@ -7,17 +7,11 @@ import { elapsed, supervise } from "../../database/supervise.ts"
 import { within } from "../../database/within.ts"
 import type { Chore, Store } from "../../jobs/Store.ts"
 import { overdue } from "../remote/overdue.ts"
-import { count } from "./count.ts"
-import { watchOldTransactions } from "./oldTransaction.ts"
 import { recover, type Witness } from "./recover.ts"
 import { stage } from "./stage.ts"
-import { tidy } from "./tidy.ts"
+import { upkeep, UPKEEP_EVERY } from "./upkeep.ts"
 
 const PATIENCE = 30_000
-const UPKEEP_EVERY = 15_000
-
-/** Pruning commits batch by batch, so a round that is cut short has lost nothing. */
-const LONGEST_UPKEEP = 600_000
 
 /** The wait when something is due that could not be done, such as a job whose row is locked. */
 const BLOCKED_PAUSE = 250
@@ -102,14 +96,5 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, longestPause: numb
 })
 
 /** Starts the chores, for every project, until the scope closes. */
-export const run: (store: Store, longestPause: number) => Effect.Effect<void, never, Scope.Scope> = Effect.fnUntraced(
-  function* (store, longestPause) {
-    const upkeep = Effect.andThen(
-      within(store, LONGEST_UPKEEP, Effect.andThen(watchOldTransactions(store), tidy(store))),
-      Effect.sleep(UPKEEP_EVERY)
-    )
-    yield* Effect.forkScoped(timekeeper(store, longestPause))
-    yield* Effect.forkScoped(count(store))
-    yield* Effect.forkScoped(supervise("pruner", upkeep, UPKEEP_EVERY))
-  }
-)
+export const run = (store: Store, longestPause: number): Effect.Effect<void, never, Scope.Scope> =>
+  Effect.andThen(Effect.forkScoped(timekeeper(store, longestPause)), upkeep(store))

@@ -156,6 +156,7 @@ describe("hooks", () => {
 
   scenario("name what is wrong with their arguments", function* () {
     const nothing = () => Effect.void
+    expect(yield* refusal(Jobs.enqueue("@Task.onRetry:a"))).toBe("job type: This name is reserved")
     expect(yield* refusal(start(Task.onSuccess(nothing as never, nothing)))).toMatch(/^Task\.onSuccess: name: Expected/)
     expect(yield* refusal(start(Events.onRetry("a", nothing, { queue: "q" } as never)))).toContain(
       "options.queue: Unknown"

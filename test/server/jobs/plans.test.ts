@@ -6,7 +6,7 @@ import { expect } from "vitest"
 import { databaseUrl } from "../../support/postgres.ts"
 import { eventually, scenario, start, tables } from "../../support/spoor.ts"
 import { genericPlans, type Plan } from "./genericPlan.ts"
-import { prune } from "./internals.ts"
+import { countAll, prune } from "./internals.ts"
 
 const GROWING = ["jobs", "finished_jobs", "events"]
 const OF_FLOWS = ["edges", "flow_notes"]
@@ -142,16 +142,20 @@ scenario("plans that were made for empty tables do not read through a backlog th
     // Postgres settles on a plan after five uses.
     yield* Effect.replicateEffect(traffic, 6)
     const backlog = Array<boolean>(BACKLOG).fill(true)
+    // As if from a transaction that was followed long ago, since following these events would itself read them.
+    const stamp = (tx: string) => sql`alter table ${sql(schema)}.events alter tx set default ${sql.literal(tx)}`
+    yield* stamp("'1'")
     yield* Jobs.enqueueAll("Unhandled", backlog)
     yield* Work.enqueueAll(backlog, { queue: "unserved" })
     yield* Work.enqueueAll(backlog, { delay: "1 day" })
+    yield* stamp("pg_current_xact_id()")
     // Copies, since finishing this many jobs would itself read them.
     yield* sql`
       insert into ${finished} select copy.*
       from (select * from ${finished} where idempotency_key is null limit 1) job,
         generate_series(1, ${BACKLOG}::integer) n,
         jsonb_populate_record(job::${finished}, jsonb_build_object('id', md5(n::text), 'type', 'Copy')) copy`
-    yield* Effect.replicateEffect(traffic, 2)
+    yield* Effect.andThen(Effect.replicateEffect(traffic, 2), countAll)
   }).pipe(
     Effect.scoped,
     Effect.provide(Layer.provideMerge(Spoor.layer({ schema }), Database.layer({ url: url.href, maxConnections: 1 })))

@@ -121,6 +121,7 @@ describe("damage to the log itself", () => {
         "with gone as (delete from @.events where stream = $1) delete from @.finished_jobs where id = $1",
         dead
       )
+      yield* rebuild()
     })
   }
 })
