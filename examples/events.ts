@@ -2,7 +2,10 @@ import { Console, Effect, Layer, Schedule, Schema, Stream } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { Database, Events, Job, Spoor, Worker } from "spoor"
 
-const Charge = Job.make("Charge", { payload: Schema.Int, success: Schema.Struct({ receipt: Schema.String, cents: Schema.Int }) })
+const Charge = Job.make("Charge", {
+  payload: Schema.Int,
+  success: Schema.Struct({ receipt: Schema.String, cents: Schema.Int })
+})
 
 const Handlers = Charge.toLayer((cents, job) =>
   cents > 0 ? Effect.succeed({ receipt: `r-${cents}`, cents }) : job.failPermanently("Nothing to charge")

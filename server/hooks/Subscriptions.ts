@@ -59,7 +59,7 @@ class Stuck extends Data.TaggedError("Stuck")<{
 /** Handles up to `most` events, and gives the new checkpoint. */
 const handleBatch = Effect.fnUntraced(function* (db: Db.Db, subscription: Subscription, head: number, most: number) {
   const { atOnce, handle, project, selection, timeout } = subscription
-  if (!(yield* Followers.tryLock(db, subscription, timeout + 10 * SLICE))) return "busy"
+  if (!(yield* Followers.tryLock(db, subscription, timeout + 2 * SLICE))) return "busy"
   const at = yield* Followers.checkpoint(db, subscription)
   if (at === undefined || at.page > head) return at ?? "removed"
   const { items, next } = yield* Feed.read(db, { ...selection, project, since: at.since }, at, head)

@@ -14,7 +14,11 @@ const isNotice = (line: string) => line.includes("Using embedded Postgres")
 
 const outputs = {
   "examples/projects.ts": ["sp_live_sk_…", "12 of 2000000 tokens"],
-  "examples/events.ts": ["Alert: Charge is a dead letter (permanent_failure)", "Receipt r-500 for 500 cents", "Revenue: 500"],
+  "examples/events.ts": [
+    "Alert: Charge is a dead letter (permanent_failure)",
+    "Receipt r-500 for 500 cents",
+    "Revenue: 500"
+  ],
   "examples/firstJob.ts": ["Hello, world!"],
   "examples/retries.ts": [
     "Charged on attempt 3",

@@ -4,13 +4,15 @@ import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { existsSync } from "node:fs"
-import { Database, Spoor, Worker, type WorkerOptions } from "../../server/index.ts"
+import { Database, Events, Spoor, Worker, type WorkerOptions } from "../../server/index.ts"
 import { Blocking, Brief, Fatal, Long, pay, paying, Planner, Quick, quick, SlowPayment } from "./jobs.ts"
 
 export interface Settings {
   readonly url: string
   readonly schema: string
   readonly worker: WorkerOptions
+  /** Has it run a subscriber that pays for each event, and sends itself this signal after paying for this job. */
+  readonly subscriber?: { readonly job: string; readonly signal: NodeJS.Signals }
 }
 
 const settings = JSON.parse(process.argv[2] ?? "") as Settings
@@ -43,7 +45,15 @@ const handlers = Layer.mergeAll(
   )
 )
 
+const subscriber = ({ job, signal }: NonNullable<Settings["subscriber"]>) =>
+  Events.subscribe(
+    "ledger",
+    ({ jobId: id }) => Effect.map(pay({ id, run: 0 }), () => id === job && process.kill(process.pid, signal)),
+    { events: "Enqueued", timeout: "2 seconds" }
+  )
+
 Layer.effectDiscard(Console.log("ready")).pipe(
+  Layer.provide(settings.subscriber ? subscriber(settings.subscriber) : Layer.empty),
   Layer.provide(Worker.layer(settings.worker)),
   Layer.provide(handlers),
   Layer.provide(Spoor.layer({ schema: settings.schema })),
