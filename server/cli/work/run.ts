@@ -3,6 +3,7 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { InvalidInput } from "../../../shared/Errors.ts"
+import { QUEUE as HOOKS } from "../../../shared/hook/Call.ts"
 import * as Settings from "../../../shared/job/Settings.ts"
 import { host, Spoor } from "../../api/Spoor.ts"
 import { Worker, type WorkerOptions } from "../../api/Worker.ts"
@@ -36,6 +37,7 @@ const startWorker = Effect.fnUntraced(function* (path: string, options: WorkerOp
   const types = [...handlers.byType.keys()].toSorted().join(", ")
   const { groups } = yield* Effect.fromResult(Checked.read(options))
   const names = new Set(groups.flatMap((group) => group.queues?.map((queue) => queue.name) ?? []))
+  names.delete(HOOKS)
   const queues = groups.some((group) => group.queues === undefined) ? "every queue" : `queues ${[...names].join(", ")}`
   yield* Effect.log(`Worker ${name} runs ${types} from ${queues} of project ${client.project}`)
 })
