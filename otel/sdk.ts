@@ -53,21 +53,23 @@ const stop = (sdk: Pick<NodeSDK, "shutdown">) =>
     Effect.catch(() => Effect.logWarning("OpenTelemetry: the last of the telemetry could not be sent")),
     Effect.ensuring(
       Effect.sync(() => {
-        for (const api of [Api.trace, Api.metrics, Api.logs, Api.propagation, Api.context]) api.disable()
+        for (const api of [Api.trace, Api.metrics, Api.logs, Api.propagation, Api.context, Api.diag]) api.disable()
       })
     )
   )
 
 /** Registers an SDK until the scope closes, and then flushes it. Settings that it cannot use do not stop the application. */
 export const run = (signals: Signals | "file", options: Options): Effect.Effect<void, never, Scope.Scope> => {
-  const start = () =>
-    signals === "file"
-      ? startNodeSdk({ instrumentations: options.instrumentations ?? [] })
-      : fromVariables(signals, options)
-  return reportFaults.pipe(
-    Effect.andThen(Effect.acquireRelease(Effect.try({ try: start, catch: String }), stop)),
-    Effect.catch((reason) => Effect.logWarning(`OpenTelemetry could not start: ${reason}`)),
-    Effect.asVoid
+  const hold = (start: () => Pick<NodeSDK, "shutdown">) =>
+    Effect.acquireRelease(Effect.try({ try: start, catch: String }), stop).pipe(
+      Effect.asVoid,
+      Effect.catch((reason) => Effect.logWarning(`OpenTelemetry could not start: ${reason}`))
+    )
+  // Only this way of starting reads a file. It takes no source of ids, and reports its own faults.
+  if (signals === "file") return hold(() => startNodeSdk({ instrumentations: options.instrumentations ?? [] }))
+  return Effect.andThen(
+    reportFaults,
+    hold(() => fromVariables(signals, options))
   )
 }
 

@@ -35,7 +35,7 @@ export interface Census {
 }
 
 /** The most rows that one statement reads. */
-const MAX_ROWS = 200_000
+const MAX_ROWS = 100_000
 const ROWS_PER_PAGE = 40
 /** Each costs a descent of the index. */
 const MAX_HEADS = 5000
