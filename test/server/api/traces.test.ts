@@ -1,7 +1,9 @@
 import { Effect, Option, Schema, Tracer } from "effect"
-import { Job, Jobs, Retry, Worker } from "spoor"
+import { Flow, Job, Jobs, Retry, Worker } from "spoor"
+import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
-import { anotherApplication, scenario, start } from "../../support/spoor.ts"
+import { holding } from "../../support/peers.ts"
+import { anotherApplication, scenario, start, until } from "../../support/spoor.ts"
 
 const traceId = "4bf92f3577b34da6a3ce929d0e0e4736"
 const spanId = "00f067aa0ba902b7"
@@ -28,7 +30,7 @@ const ownTrace = (id = "") => id.replaceAll("-", "")
 
 /** A tracer that stands for one that exports. */
 const recorder = () => {
-  const spans: Array<Tracer.Span> = []
+  const spans: Array<Tracer.NativeSpan> = []
   const tracer = Tracer.make({
     span: (options) => {
       const span = new Tracer.NativeSpan(options)
@@ -118,10 +120,79 @@ describe("with a tracer", () => {
       )
     )
     const id = yield* Flaky.enqueue()
-    yield* Flaky.await(id)
+    yield* until(() => ofKind("consumer")[1]?.status._tag === "Ended")
     expect(ofKind("consumer")).toMatchObject(
       ["Failure", "Success"].map((_tag) => ({ traceId: ownTrace(id), status: { exit: { _tag } } }))
     )
+  })
+
+  scenario("a run's span says what was recorded", function* () {
+    const { ofKind, traced } = recorder()
+    const [Dies, Naps, Hangs] = [Job.make("Dies", { maxAttempts: 1 }), Job.make("Naps"), Job.make("Hangs")]
+    const Commits = Job.make("Commits", { transactional: true })
+    const held = holding(Hangs)
+    const handlers = [
+      Dies.toLayer(() => Effect.die("broken")),
+      Naps.toLayer((_, job) => job.snooze("1 hour")),
+      Commits.toLayer(() => Effect.void)
+    ] as const
+    yield* Effect.gen(function* () {
+      yield* traced(start(...handlers, held.layer, Worker.layer({ shutdownGrace: 0 })))
+      yield* Effect.all([Dies.enqueue(), Naps.enqueue(), Commits.enqueue()])
+      const [cancelled] = yield* Effect.all([Hangs.enqueue(), Hangs.enqueue()])
+      yield* held.running(2)
+      yield* Jobs.cancel(cancelled)
+      yield* until(() => ofKind("consumer").filter(({ status }) => status._tag === "Ended").length === 4)
+    }).pipe(Effect.scoped)
+
+    const accounts = ofKind("consumer").map(({ attributes, events, status }) => [
+      attributes.get("spoor.job.status"),
+      status._tag === "Ended" && status.exit._tag,
+      ...events.map(([name]) => name)
+    ])
+    expect(accounts).toEqual([
+      ["dead_letter", "Failure", "failed", "dead_lettered"],
+      ["suspended", "Success"],
+      ["succeeded", "Success", "completed"],
+      ["cancelled", "Success", "cancelled"],
+      ["handed_back", "Success"]
+    ])
+  })
+
+  scenario("an enqueue's span says what its jobs share, and each run's how its job came to be", function* () {
+    const { ofKind, traced } = recorder()
+    const Ping = Job.make("Ping")
+    yield* traced(start(Ping.toLayer(() => Effect.void)))
+    const flow = Flow.sequence([Flow.batch([Flow.job(Ping, undefined)]), Flow.job(Ping, undefined, { queue: "last" })])
+    yield* traced(Flow.enqueue(flow))
+    yield* TestSpoor.drain
+    const holder = yield* Ping.enqueue(undefined, { unique: true, delay: "1 hour" })
+    yield* traced(Ping.enqueue(undefined, { unique: true }))
+    yield* TestSpoor.advance("1 hour")
+    yield* TestSpoor.drain
+
+    expect(ofKind("producer").map(({ attributes, name }) => [name, Object.fromEntries(attributes)])).toMatchObject([
+      ["send", { "messaging.batch.message_count": 2, "spoor.job.type": "Ping", "spoor.subject": "flow" }],
+      ["send default", { "messaging.message.id": holder }]
+    ])
+    expect(ofKind("consumer").map(({ attributes }) => attributes.get("spoor.job.kind"))).toEqual([
+      "batch_member",
+      "continuation",
+      "delayed"
+    ])
+  })
+
+  scenario("a tracer that throws costs a worker no job", function* () {
+    const fault = () => JSON.parse("") as never
+    let spans = 0
+    const tracer = Tracer.make({
+      span: (options) => (spans++ === 0 ? fault() : Object.assign(new Tracer.NativeSpan(options), { end: fault }))
+    })
+    const Ping = Job.make("Ping", { maxAttempts: 1 })
+    const handler = Ping.toLayer(() => Effect.void)
+    yield* Effect.withTracer(start(handler, Worker.layer({ concurrency: 1 })), tracer)
+    yield* Effect.all([Ping.run(), Ping.run(), Ping.run()])
+    expect(spans).toBe(3)
   })
 
   scenario("a worker's own loops make no spans, and its jobs do not join the span that started it", function* () {
