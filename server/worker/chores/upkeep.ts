@@ -40,7 +40,8 @@ export const upkeep: (db: Db) => Effect.Effect<void, never, Scope.Scope> = Effec
     if (yield* project(db, head)) counted = head
     return BUSY_PAUSE
   })
-  yield* Effect.forkScoped(repeat("metrics counter", Effect.ensuring(count, begun.open)))
+  // Not at once, so that a process that starts has its connections for the jobs.
+  yield* Effect.forkScoped(Effect.delay(repeat("metrics counter", Effect.ensuring(count, begun.open)), BUSY_PAUSE))
 
   // Retention waits for the metrics, so a first round before theirs would remove nothing.
   const streams = Effect.as(Effect.andThen(watchOldTransactions(db), pruneStreams(db)), UPKEEP_EVERY)
