@@ -1,7 +1,7 @@
 <script lang="ts">
   import { isBatch } from "../../shared/flow/Batch.ts"
   import type { JobInfo } from "../../shared/job/Info.ts"
-  import { span } from "../../shared/Text.ts"
+  import { clip, plural, span } from "../../shared/Text.ts"
   import { toJob, toJobs } from "../navigation/links.ts"
   import Id from "../ui/Id.svelte"
   import Panel from "../ui/Panel.svelte"
@@ -40,6 +40,23 @@
     {#if job.spawnedBy}
       <dt>Spawned by</dt>
       <dd><a class="link" href={toJob(job.spawnedBy)}>Job <code>{shortId(job.spawnedBy)}</code></a></dd>
+    {/if}
+    {#if job.replayOf}
+      <dt>Replay of</dt>
+      <dd>
+        <a class="link" href={toJob(job.replayOf.id)}>Job <code>{shortId(job.replayOf.id)}</code></a>
+        {#if job.replayOf.from !== null}from “{job.replayOf.from}”{/if}
+      </dd>
+    {/if}
+    {#if job.waitingOn?._tag === "Children"}
+      <dt>Waits for</dt>
+      <dd class="parents">
+        {#each job.waitingOn.ids as id (id)}<a class="link" href={toJob(id)}><code>{shortId(id)}</code></a>{/each}
+      </dd>
+    {/if}
+    {#if job.mailbox.length > 0}
+      <dt>Mailbox</dt>
+      <dd>{plural(job.mailbox.length, "signal")}: {clip([...new Set(job.mailbox)].join(", "), 200)}</dd>
     {/if}
     {#if job.schedule}
       <dt>Schedule</dt>

@@ -3,6 +3,7 @@
   import { now } from "../data/clock.svelte.ts"
   import { getJobTypes, typeNamed } from "../data/jobTypes.ts"
   import { Live } from "../data/Live.svelte.ts"
+  import { getSession } from "../data/session.ts"
   import { toJobs } from "../navigation/links.ts"
   import Button from "../ui/Button.svelte"
   import Id from "../ui/Id.svelte"
@@ -28,6 +29,7 @@
   const events = $derived(story.value?.events ?? [])
   const lines = $derived(story.value?.lines ?? [])
 
+  const session = getSession()
   const types = getJobTypes()
   const type = $derived(typeNamed(types(), job?.type))
 </script>
@@ -51,7 +53,7 @@
       <h1>{members ? "Batch" : (type?.displayName ?? job.type)}</h1>
       <p class="muted"><Id id={job.id} />{#if type?.description}<span>{type.description}</span>{/if}</p>
     </div>
-    <Actions {job} {members} onchange={() => story.refresh()} />
+    {#if !session().readOnly}<Actions {job} {members} onchange={() => story.refresh()} />{/if}
   </header>
 
   <section class="why" aria-label="Status" data-tone={job.state}>

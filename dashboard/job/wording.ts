@@ -8,6 +8,7 @@ import type { State } from "../../shared/job/State.ts"
 import * as Text from "../../shared/Text.ts"
 import type { Gate } from "../../shared/throttle/Gate.ts"
 import { exact, phrase, shortId } from "../ui/words.ts"
+import { stepWording } from "./stepWording.ts"
 
 /** An event as the timeline tells it. */
 export interface Wording {
@@ -86,6 +87,7 @@ const builtIns: Partial<Record<string, string>> = {
 }
 
 const nameOf = ({ key, name }: Gate) => {
+  if (name === "@plan") return "the project's plan"
   const [, kind = "", subject = ""] = /^@(\w+):(.*)$/s.exec(name) ?? []
   const builtIn = builtIns[kind]
   return builtIn === undefined
@@ -98,6 +100,7 @@ export const wording = (event: HistoryEntry, start: Start | undefined): Wording 
   const after = start === undefined ? "" : ` after ${between(start.at, event.at)}`
   switch (event._tag) {
     case "Enqueued": {
+      if (event.replayOf !== undefined) return { title: "Enqueued", detail: "As a replay of", job: event.replayOf.id }
       if (event.after !== undefined) return enqueuedAfter(event.after)
       if (Batch.isBatch(event)) return { title: "Enqueued", detail: event.opened ? "Open from the start" : undefined }
       const runAt = event.runAt ?? new Date(event.at.getTime() + (event.delay ?? 0))
@@ -122,6 +125,8 @@ export const wording = (event: HistoryEntry, start: Start | undefined): Wording 
       const tone = event.until === undefined ? "pending" : "scheduled"
       return { title: `Its turn came${later}`, tone, detail: `Released by ${nameOf(event.gate)}` }
     }
+    case "Postponed":
+      return { title: `Put off for ${between(event.at, event.until)}`, detail: `No room at ${nameOf(event.gate)}` }
     case "Rejected":
       return { title: "Could not be run", tone: "danger", detail: Text.clip(event.failure.message, 500) }
     case "Unfrozen":
@@ -173,6 +178,6 @@ export const wording = (event: HistoryEntry, start: Start | undefined): Wording 
     case "Tagged":
       return { title: "Tagged", detail: event.tags.join(", ") }
     default:
-      return plainly(event)
+      return stepWording(event) ?? plainly(event)
   }
 }

@@ -37,9 +37,11 @@ export function get(id: string): Lookup<JobInfo>
 /** With `asOf`, the job as the event of that version left it. */
 export function get(id: string, options: Optional<{ asOf: number }>): Lookup<JobInfo, InvalidInput>
 export function get(id: string, options: unknown = {}): Lookup<JobInfo, InvalidInput> {
+  // `Effect.forEach(ids, Jobs.get)` passes an index.
+  const given = typeof options === "number" ? {} : options
   return withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      const { asOf } = yield* Effect.fromResult(Input.read(GetOptions, "options", options))
+      const { asOf } = yield* Effect.fromResult(Input.read(GetOptions, "options", given))
       return yield* info(store, yield* Find.find(store, project, id), asOf)
     })
   )

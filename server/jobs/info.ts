@@ -18,7 +18,7 @@ const parse = (text: string | undefined) => JSON.parse(text ?? "null") as Schema
 
 const rewind = Effect.fnUntraced(function* (db: Db.Db, job: Job, version: number) {
   if (version > job.version)
-    return yield* new InvalidInput({ message: `asOf: the job has only ${Text.plural(job.version, "event")}` })
+    return yield* new InvalidInput({ message: `options.asOf: the job has only ${Text.plural(job.version, "event")}` })
   const rows = yield* db.sql<Log.Row>`
     select ${Log.columns(db)} from ${db.schema}.events where stream = ${job.id} and version <= ${version} order by version`
     .unprepared

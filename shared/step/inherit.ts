@@ -24,7 +24,7 @@ export const inherit = (events: ReadonlyArray<Recorded>, from: string): Result.R
   if (cut === undefined) {
     const names = Text.clip([...new Set(entries.map(({ name }) => name))].join(", "), 500) || "none"
     return Result.fail(
-      new InvalidInput({ message: `from: the job has no step ${JSON.stringify(from)}. It has ${names}` })
+      new InvalidInput({ message: `options.from: the job has no step ${JSON.stringify(from)}. It has ${names}` })
     )
   }
   const { ended } = Ledger.of(events.filter(({ version }) => version < cut.version))

@@ -70,7 +70,7 @@ const oneJob = { id: Argument.String("id").pipe(Argument.withDescription("The jo
 
 const show = Command.make(
   "show",
-  oneJob,
+  { ...oneJob, asOf: Flags.optional(Flag.Int("as-of"), "Show it as it was after this many events") },
   lazily(() => import("../jobs/show.ts"), "show")
 ).pipe(Command.withDescription("Show a job with its history and logs"))
 
@@ -86,8 +86,40 @@ const cancel = Command.make(
   lazily(() => import("../jobs/change.ts"), "cancel")
 ).pipe(Command.withDescription("Cancel a job, interrupting it if it is running"))
 
+const signal = Command.make(
+  "signal",
+  {
+    ...oneJob,
+    name: Argument.String("name").pipe(Argument.withDescription("The signal's name")),
+    value: Argument.String("value").pipe(
+      Argument.withDescription("JSON (default: null)"),
+      Argument.optional,
+      Argument.map(Option.getOrUndefined)
+    ),
+    idempotencyKey: Flags.optional(
+      Flag.String("idempotency-key"),
+      "Do nothing if the job has had a signal with this key"
+    )
+  },
+  lazily(() => import("../jobs/durable.ts"), "signal")
+).pipe(
+  Command.withDescription("Leave a signal in a job's mailbox"),
+  Command.withExamples([{ command: `spoor jobs signal <id> approval '{"by":"finance"}'` }])
+)
+
+const replay = Command.make(
+  "replay",
+  {
+    ...oneJob,
+    payload: Flags.optional(Flag.String("payload"), "JSON, in place of the job's own"),
+    from: Flags.optional(Flag.String("from"), "The first step to run again; the results before it are kept"),
+    idempotencyKey: Flags.optional(Flag.String("idempotency-key"), "Fail if a kept job has this key")
+  },
+  lazily(() => import("../jobs/durable.ts"), "replay")
+).pipe(Command.withDescription("Run a finished job again as a new one, and print its id"))
+
 /** `spoor jobs`. */
 export const jobs = Command.make("jobs").pipe(
-  Command.withDescription("Enqueue, list, show, retry and cancel jobs"),
-  Command.withSubcommands([enqueue, list, show, retry, cancel])
+  Command.withDescription("Enqueue, list, show, retry, cancel, signal and replay jobs"),
+  Command.withSubcommands([enqueue, list, show, retry, cancel, signal, replay])
 )

@@ -4,8 +4,9 @@ import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import type * as Scope from "effect/Scope"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Flow, type Spoor } from "../../index.ts"
+import { Flow, Jobs, type Spoor } from "../../index.ts"
 import { supervise } from "../../worker/supervise.ts"
+import { EngraveOrder } from "./engraving.ts"
 import { BuildSalesReport, SendOffer, SyncLedger } from "./office.ts"
 import { about, ChargeOrder } from "./orders.ts"
 import { Shop } from "./Shop.ts"
@@ -30,6 +31,18 @@ const placeWholesaleOrder = Effect.gen(function* () {
   )
 })
 
+/** Half of the customers approve their proofs. The other orders wait for whoever runs the demo to signal them. */
+const placeEngravedOrder = Effect.gen(function* () {
+  const shop = yield* Shop
+  const { sku } = yield* Random.choice(yield* shop.products)
+  const id = yield* (yield* SqlClient).withTransaction(
+    Effect.flatMap(shop.placeOrder(sku, 1), (orderId) => EngraveOrder.enqueue({ orderId }, about(orderId)))
+  )
+  yield* Effect.sleep("20 seconds")
+  // Whoever runs the demo may have deleted it.
+  if (yield* Random.nextBoolean) yield* Effect.catchTag(Jobs.signal(id, "approval"), "JobNotFound", () => Effect.void)
+})
+
 const OPENING_ORDERS = 6
 
 const subscribers = Array.from({ length: 30 }, (_, n) => ({ subscriber: n + 1 }))
@@ -42,6 +55,7 @@ export const start: Effect.Effect<void, unknown, Spoor | SqlClient | Shop | Scop
   yield* Effect.replicateEffect(placeOrder, OPENING_ORDERS)
   yield* every("demo shop", "3 seconds", placeOrder)
   yield* every("demo wholesale", "30 seconds", placeWholesaleOrder)
+  yield* every("demo engraving", "20 seconds", placeEngravedOrder)
   yield* every("demo report", "1 minute", BuildSalesReport.enqueue())
   yield* every("demo offers", "1 minute", SendOffer.enqueueAll(subscribers))
   yield* every("demo ledger", "3 minutes", SyncLedger.enqueue())

@@ -12,6 +12,7 @@ import * as Jobs from "../../api/Jobs.ts"
 import { withClient } from "../../api/Spoor.ts"
 import * as Db from "../../database/Db.ts"
 import type { Action } from "../commands/root.ts"
+import { blameFlag } from "../Failure.ts"
 import * as Output from "../Output.ts"
 import * as Target from "../Target.ts"
 import * as AsJson from "./asJson.ts"
@@ -54,7 +55,9 @@ const facts = (job: JobInfo, members: Batch.Members | undefined) =>
     After: job.parents.join(", "),
     "In batch": job.batch,
     "Spawned by": job.spawnedBy,
-    Schedule: job.schedule
+    Schedule: job.schedule,
+    "Replay of": job.replayOf && [job.replayOf.id, job.replayOf.from ?? []].flat().join(" from "),
+    Mailbox: Text.clip(job.mailbox.join(", "), 200)
   }).flatMap(([label, value]) => (value ? [[label, value]] : []))
 
 const word = (value: unknown) =>
@@ -65,8 +68,8 @@ const detail = ({ _tag, at: _at, version: _version, ...fields }: HistoryEntry) =
   if (_tag === "Enqueued") return ""
   const { failure, ...rest } = { failure: undefined, ...fields }
   const pairs = Object.entries(rest)
-    .filter(([name]) => name !== "result" && name !== "error")
-    .map(([name, value]) => `${Str.camelToSnake(name)}=${word(value)}`)
+    .filter(([name]) => name !== "error" && (name !== "result" || _tag !== "Succeeded"))
+    .map(([name, value]) => `${Str.camelToSnake(name)}=${Text.clip(word(value), 200)}`)
   return [...pairs, ...(failure === undefined ? [] : [Text.clip(Failure.summary(failure), 200)])].join(" ")
 }
 
@@ -82,17 +85,26 @@ const page = ({ events, logs, members, ...job }: AsJson.Story, now: number) => [
   ...section("Payload", members === undefined ? Output.json(job.payload) : []),
   ...section("Result", job.result === null ? [] : Output.json(job.result)),
   ...section("Last failure", job.failure === null ? [] : failureLines(job.failure)),
-  ...section("History", Output.table(events.map((event) => [word(event.at), event._tag, detail(event)]))),
+  ...section(
+    "History",
+    Output.table(events.map((event) => [String(event.version), word(event.at), event._tag, detail(event)]))
+  ),
   ...section("Logs", Output.table(logs.map((log) => [word(log.at), `run ${log.run}`, log.level, log.message])))
 ]
 
 /** `spoor jobs show`. */
-export const show: Action<{ readonly id: string; readonly json: boolean }> = ({ id, json }, target) =>
+export const show: Action<{ readonly id: string; readonly asOf: number | undefined; readonly json: boolean }> = (
+  { asOf, id, json },
+  target
+) =>
   Effect.gen(function* () {
-    const job = yield* Jobs.get(id)
+    const job = yield* Effect.catchTag(Jobs.get(id, { asOf }), "InvalidInput", blameFlag)
     // The job may have moved on between the reads.
     const events = (yield* Jobs.history(id)).filter(({ version }) => version <= job.version)
     const batch = Batch.isBatch(job) && { members: (yield* Batches.get(id)).members }
-    const story = { ...job, ...batch, events, logs: yield* allLogs(id) }
-    yield* Output.print(json ? AsJson.story(story) : page(story, yield* withClient(({ store }) => Db.now(store))))
+    const then = asOf === undefined ? undefined : events.at(-1)?.at
+    const logs = (yield* allLogs(id)).filter(({ at }) => then === undefined || at <= then)
+    const story = { ...job, ...batch, events, logs }
+    const now = then?.getTime() ?? (yield* withClient(({ store }) => Db.now(store)))
+    yield* Output.print(json ? AsJson.story(story) : page(story, now))
   }).pipe(Effect.provide(Target.layer(target, "create")))

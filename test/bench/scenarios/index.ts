@@ -3,6 +3,7 @@ import type { Scenario } from "../Scenario.ts"
 import { batch } from "./batch.ts"
 import { drain } from "./drain.ts"
 import { parked } from "./parked.ts"
+import { sleeping } from "./sleeping.ts"
 
 export const scenarios: Record<string, Scenario> = {
   plain: {
@@ -24,6 +25,12 @@ export const scenarios: Record<string, Scenario> = {
     title: "A batch of 100,000 and one of 10,000, against 100,000 plain jobs, drain only, 500 in flight",
     systems: ["spoor"],
     run: batch({ jobs: 100_000 })
+  },
+  sleeping: {
+    title:
+      "100,000 empty jobs, enqueue plus drain: alone, and beside 100,000 sleeping jobs, with the heap that those cost",
+    systems: ["spoor"],
+    run: sleeping({ sleepers: 100_000, jobs: 100_000 })
   },
   parked: {
     title: "Enqueue to start of a job with a mutex: idle, and with 100,000 jobs parked on another key",

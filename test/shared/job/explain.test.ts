@@ -37,6 +37,10 @@ const running = { state: "processing", worker: { id: "w", name: "web-1" } } as c
 
 it.each<[Partial<JobSummary>, string]>([
   [{ waitingOn: { _tag: "Time", until, cause: "delay" } }, "Scheduled to run in 1.5 min"],
+  [{ waitingOn: { _tag: "Time", until, cause: "sleep" } }, "Sleeping for another 1.5 min"],
+  [{ waitingOn: { _tag: "Signal", names: ["yes", "no"], until } }, "the signal yes or no, for up to 1.5 min"],
+  [{ waitingOn: { _tag: "Children", count: 1, ids: ["a"], until: null } }, "the jobs that it has started."],
+  [{ state: "pending" }, "Ready to run"],
   [{ waitingOn: { _tag: "Time", until: new Date(0), cause: "delay" } }, "in 0 ms"],
   [{ waitingOn: { _tag: "Time", until, cause: "snooze" } }, "Snoozed"],
   [{ waitingOn: { _tag: "Time", until, cause: "backoff" } }, "Attempt 2 of 5 failed (Declined: no funds); the next"],
