@@ -134,10 +134,13 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     Effect.andThen(() => Effect.forever(round(Turnstile.make(ledger)))),
     Effect.catchTags({
       Suspend: (suspension) => Effect.sync(() => end(suspension)),
-      Superseded: () => Effect.sync(() => end({ _tag: "Lose", run }))
+      Superseded: () =>
+        Effect.map(Effect.logWarning(`Run ${run} of job ${id} has lost its lease, so its step was refused`), () =>
+          end({ _tag: "Lose", run })
+        )
     }),
     Effect.catchCause((cause) => Effect.sync(() => calls.close(Effect.die(Cause.squash(cause))))),
-    (loop) => Effect.runFork(background(client.store, loop))
+    (loop) => Effect.runForkWith(root.context)(background(client.store, loop))
   )
 
   return {

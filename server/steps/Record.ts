@@ -16,7 +16,7 @@ import { execute, type Verdict } from "../jobs/execute.ts"
 import { find } from "../jobs/find.ts"
 import type { WriteError } from "../jobs/keys.ts"
 import { deliver } from "./notes.ts"
-import { eventsAfter, survey } from "./read.ts"
+import { history, survey } from "./read.ts"
 import * as Scribe from "./Scribe.ts"
 
 /** The job is no longer this run's. */
@@ -52,23 +52,23 @@ export class Record {
 
   /** Reads what earlier runs have left. */
   load(): Effect.Effect<void, SqlError> {
-    return Effect.map(this.persist(eventsAfter(this.#client.store, this.#id, 1, "all")), (events) => {
+    return Effect.map(this.persist(history(this.#client.store, this.#id)), (events) => {
       this.#entries = events.filter(isEntry).length
       for (const event of events) Ledger.note(this.ledger, event)
     })
   }
 
-  /** Catches up. The time is read first, so that no signal from before it is missed. */
+  /** Catches up. A signal that was committed in time must not lose to a timeout for want of being delivered. */
   look(children: ReadonlyArray<string>): Effect.Effect<Outlook, SqlError> {
-    const [{ store }, id, { ledger }] = [this.#client, this.#id, this]
-    return this.persist(
-      Effect.gen(function* () {
-        const { hasNotes, ...outlook } = yield* survey(store, id, children)
-        if (hasNotes) yield* deliver(store, [id], "wait")
-        for (const event of yield* eventsAfter(store, id, ledger.version, "waits")) Ledger.note(ledger, event)
-        return outlook
-      })
+    const { store } = this.#client
+    const read = survey(store, this.#id, this.ledger.version, children)
+    const settled = Effect.flatMap(read, (found) =>
+      found.hasNotes ? Effect.andThen(deliver(store, [this.#id], "wait"), read) : Effect.succeed(found)
     )
+    return Effect.map(this.persist(settled), (found) => {
+      for (const event of found.events) Ledger.note(this.ledger, event)
+      return found
+    })
   }
 
   write(entries: ReadonlyArray<Entry>): Effect.Effect<void, Superseded | SqlError> {

@@ -6,33 +6,37 @@ import type { Outlook } from "../../shared/step/Wait.ts"
 import * as Db from "../database/Db.ts"
 import * as Log from "../log/read.ts"
 
-/** A job's events after a version. Its waits have no use for the results of steps, which may be large. */
-export const eventsAfter = (
-  db: Db.Db,
-  id: string,
-  version: number,
-  purpose: "all" | "waits"
-): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> =>
+const recorded = (row: Log.Row) => Log.recorded<Event.Event>(row, Event.bodyField)
+
+/** A job's events, but for the first. */
+export const history = (db: Db.Db, id: string): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> =>
   Effect.map(
     db.sql<Log.Row>`
-      select ${Log.columns(db)}, case when ${purpose === "all"} or type <> 'StepCompleted' then body end as body
-      from ${db.schema}.events where stream = ${id} and version > ${Math.max(1, version)} order by version`.unprepared,
-    (rows) => rows.map((row) => Log.recorded<Event.Event>(row, Event.bodyField))
+      select ${Log.columns(db)}, body from ${db.schema}.events where stream = ${id} and version > 1 order by version`
+      .unprepared,
+    (rows) => rows.map(recorded)
   )
 
-interface Row {
-  readonly now: number
+export interface Survey extends Outlook {
+  /** Whether word is on its way to the job. */
   readonly hasNotes: boolean
+  readonly events: ReadonlyArray<Event.Recorded>
+}
+
+/** Each row has how things stand, and an event unless there is none. */
+interface Row extends Omit<Log.Row, "type">, Pick<Survey, "now" | "hasNotes"> {
+  readonly type: string | null
   /** For each child: `null` while it is unfinished, and 0 if it is gone. */
   readonly ends: ReadonlyArray<number | null>
 }
 
-/** The time, when some children ended, and whether word is on its way to a job. */
+/** How things stand at one moment, with the events since a version. Waits have no use for the results of steps. */
 export const survey = (
   db: Db.Db,
   id: string,
+  version: number,
   children: ReadonlyArray<string>
-): Effect.Effect<Outlook & Pick<Row, "hasNotes">, SqlError> => {
+): Effect.Effect<Survey, SqlError> => {
   const { now, schema, sql } = db
   const ends =
     children.length === 0
@@ -43,9 +47,17 @@ export const survey = (
           from unnest(${children}::uuid[]) with ordinality as given (child, n) order by n)`
   const statement = sql<Row>`
     select ${Db.millis(db, now)} as now, exists (select from ${schema}.step_notes where job = ${id}) as "hasNotes",
-      ${ends} as ends`
+      ${ends} as ends, ${Log.columns(db)}, body
+    from (select) always left join ${schema}.events
+      on stream = ${id} and version > ${Math.max(1, version)} and type not in ('StepCompleted', 'ChildrenEnded')
+    order by version`
   return Effect.map(statement.unprepared, (rows) => {
-    const { ends: times, ...rest } = Db.only(rows)
-    return { ...rest, finished: new Map(times.flatMap((at, n) => (at === null ? [] : [[children[n] ?? "", at]]))) }
+    const first = Db.only(rows)
+    return {
+      now: first.now,
+      hasNotes: first.hasNotes,
+      finished: new Map(first.ends.flatMap((at, n) => (at === null ? [] : [[children[n] ?? "", at]]))),
+      events: rows.flatMap(({ type, ...row }) => (type === null ? [] : recorded({ ...row, type })))
+    }
   })
 }

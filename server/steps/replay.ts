@@ -1,9 +1,12 @@
 /** Runs a finished job again as a new one. It comes in as any job does by name, so every limit and quota applies. */
 import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
 import { JobNotFound, ReplayRefused } from "../../shared/Errors.ts"
 import { isBatch } from "../../shared/flow/Batch.ts"
+import type { Link } from "../../shared/flow/Link.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import type * as Event from "../../shared/job/Event.ts"
+import type { Terms } from "../../shared/job/Settings.ts"
 import { isFinished, type Job } from "../../shared/job/State.ts"
 import { inherit } from "../../shared/step/inherit.ts"
 import * as Db from "../database/Db.ts"
@@ -13,7 +16,7 @@ import type { Client } from "../jobs/Client.ts"
 import type { EnqueueError } from "../jobs/enqueue.ts"
 import { execute, type Request } from "../jobs/execute.ts"
 import { find, latest, payloadsOf } from "../jobs/find.ts"
-import { eventsAfter } from "./read.ts"
+import { history } from "./read.ts"
 
 export interface Options {
   readonly payload?: unknown
@@ -23,18 +26,20 @@ export interface Options {
 
 type Enqueued = Event.Of<"Enqueued">
 
-/**
- * What no option by name can give. A throttle of the original's own call keeps its key, since the function that worked
- * it out is gone; those of the type and the queue have been worked out again.
- */
-const inheriting = (job: NewJob, original: Enqueued, replayOf: NonNullable<Enqueued["replayOf"]>): NewJob => {
-  const { throttles = [] } = job.terms
-  const own = original.throttles?.filter(
-    ({ name }) => !name.startsWith("@") && !throttles.some((one) => one.name === name)
-  )
-  const more = { ...(original.context && { context: original.context }), replayOf }
-  return { ...job, terms: { ...job.terms, ...more, ...(own?.length && { throttles: [...throttles, ...own] }) } }
-}
+const refuse = ({ id }: Job, reason: string) =>
+  new ReplayRefused({ jobId: id, message: `Cannot replay ${id}: ${reason}` })
+
+/** Those of a job's parents that have finished and are still kept, whose results its handler may read. */
+const parentsOf = ({ project, store }: Client, job: Job) =>
+  Effect.forEach(job.parents ?? [], (id) =>
+    Effect.catchTag(Effect.asSome(find(store, project, id)), "JobNotFound", () => Effect.succeedNone)
+  ).pipe(Effect.map((found) => found.flatMap(Option.toArray).filter(isFinished)))
+
+const payloadOf = Effect.fnUntraced(function* ({ store }: Client, job: Job, parents: ReadonlyArray<Job>) {
+  if (job.source !== null && !parents.some(({ id, state }) => id === job.source && state === "succeeded"))
+    return yield* refuse(job, "its payload is the result of a job that has none, or is no longer kept. Give it another")
+  return JSON.parse((yield* payloadsOf(store, [job])).get(job.id) ?? "null") as unknown
+})
 
 const settingsOf = (job: Job, { maxAttempts, retry, timeout }: Enqueued, isEdited: boolean) => ({
   queue: job.queue,
@@ -47,6 +52,26 @@ const settingsOf = (job: Job, { maxAttempts, retry, timeout }: Enqueued, isEdite
   unique: job.uniqueKey === null ? false : { onConflict: "skip", key: isEdited ? undefined : job.uniqueKey }
 })
 
+/**
+ * What no option by name can give. A throttle of the original's own call keeps its key, since the function that worked
+ * it out is gone; those of the type and the queue have been worked out again.
+ */
+const termsOf = ({ terms }: NewJob, original: Enqueued, parents: ReadonlyArray<Job>): Terms => {
+  const { throttles = [] } = terms
+  const own = (original.throttles ?? []).filter(
+    ({ name }) => !name.startsWith("@") && !throttles.some((one) => one.name === name)
+  )
+  const after = (original.after ?? [])
+    .filter((link) => parents.some(({ id }) => id === link.id))
+    .map((link): Link => ({ ...link, on: "any" }))
+  return {
+    ...terms,
+    ...(original.context && { context: original.context }),
+    ...(own.length > 0 && { throttles: [...throttles, ...own] }),
+    ...(after.length > 0 && { after })
+  }
+}
+
 /** Gives the new job's id. */
 export const replay: (
   client: Client,
@@ -56,36 +81,27 @@ export const replay: (
   const { from, idempotencyKey } = options
   const { project, store } = client
   const job = yield* find(store, project, jobId)
-  const refuse = (reason: string) => new ReplayRefused({ jobId: job.id, message: `Cannot replay ${job.id}: ${reason}` })
-  if (isBatch(job)) return yield* refuse("it is a batch")
-  if (!isFinished(job)) return yield* refuse(`it is ${job.state}, and has to finish first`)
+  if (isBatch(job)) return yield* refuse(job, "it is a batch")
+  if (!isFinished(job)) return yield* refuse(job, `it is ${job.state}, and has to finish first`)
   const original = yield* latest(store, job, "Enqueued")
   if (original === undefined) return yield* new JobNotFound({ jobId })
 
+  const parents = yield* parentsOf(client, job)
   const isEdited = options.payload !== undefined
-  if (
-    !isEdited &&
-    job.source !== null &&
-    (yield* latest(store, { ...job, id: job.source, version: 2 ** 31 - 1 }, "Succeeded")) === undefined
-  )
-    return yield* refuse("its payload is the result of a job that has none, or is no longer kept. Give it a payload")
-  const payload: unknown = isEdited
-    ? options.payload
-    : JSON.parse((yield* payloadsOf(store, [job])).get(job.id) ?? "null")
-  const kept =
-    from === undefined
-      ? undefined
-      : yield* Effect.fromResult(inherit(yield* eventsAfter(store, job.id, 1, "all"), from))
+  const payload = isEdited ? options.payload : yield* payloadOf(client, job, parents)
+  const kept = from === undefined ? undefined : yield* Effect.fromResult(inherit(yield* history(store, job.id), from))
 
   let drafted: string | undefined
+  const replayOf = { id: job.id, ...(from && { from }) }
   const enqueuer: Client["enqueuer"] = (jobs) => {
-    drafted = jobs[0]?.id
-    return client.enqueuer(jobs.map((one) => inheriting(one, original, { id: job.id, ...(from && { from }) })))
+    const one = Db.only(jobs)
+    drafted = one.id
+    return client.enqueuer([{ ...one, terms: { ...termsOf(one, original, parents), replayOf } }])
   }
   const settings = { ...settingsOf(job, original, isEdited), idempotencyKey }
   const write = Effect.gen(function* () {
     const id = Db.only(yield* enqueueByName({ ...client, enqueuer }, job.type, [payload], settings))
-    if (id !== drafted) return yield* refuse(`job ${id} has its unique key, and is unfinished`)
+    if (id !== drafted) return yield* refuse(job, `job ${id} has its unique key, and is unfinished`)
     const noted: Request = { id: job.id, command: { _tag: "NoteReplay", as: id } }
     yield* execute(store, kept === undefined ? [noted] : [noted, { id, command: kept }])
     return id

@@ -55,13 +55,18 @@ const forgetTimeouts = ({ ended }: Ledger) => {
   for (const [key, { _tag }] of ended) if (_tag === "StepTimedOut") ended.delete(key)
 }
 
-/** A retry by hand would be of no use if the wait that the job died of could only end as before. */
-const forgetLastWait = ({ begun, ended, failure }: Ledger) => {
-  for (const [key, ending] of [...ended].toReversed()) {
-    if (ending._tag === "SignalTimedOut" && failure === "SignalTimedOut") begun.delete(key)
-    else if (ending._tag !== "ChildrenEnded" || ending.failed === 0 || !begun.has(key)) return
+/** A retry by hand would be of no use if the waits that the job died of could only end as before. */
+const forgetLastWaits = ({ begun, ended, failure }: Ledger) => {
+  const latestFirst = [...ended].toReversed()
+  const [key = "", last] = latestFirst[0] ?? []
+  if (last?._tag === "SignalTimedOut" && failure === "SignalTimedOut") {
+    begun.delete(key)
     ended.delete(key)
-    if (ending._tag === "SignalTimedOut") return
+  }
+  // Children are read again, not started again. Those that a replay has inherited are not its own to read.
+  for (const [name, ending] of latestFirst) {
+    if (ending._tag !== "ChildrenEnded" || ending.failed === 0 || !begun.has(name)) return
+    ended.delete(name)
   }
 }
 
@@ -94,7 +99,7 @@ export const note = (ledger: Ledger, event: Recorded): void => {
       return forgetTimeouts(ledger)
     case "Retried":
       forgetTimeouts(ledger)
-      forgetLastWait(ledger)
+      forgetLastWaits(ledger)
       ledger.failure = undefined
       return
     default:

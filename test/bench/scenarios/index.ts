@@ -2,6 +2,7 @@ import { hash } from "node:crypto"
 import type { Scenario } from "../Scenario.ts"
 import { batch } from "./batch.ts"
 import { drain } from "./drain.ts"
+import { http } from "./http.ts"
 import { parked } from "./parked.ts"
 import { sleeping } from "./sleeping.ts"
 
@@ -31,6 +32,11 @@ export const scenarios: Record<string, Scenario> = {
       "100,000 empty jobs, enqueue plus drain: alone, and beside 100,000 sleeping jobs, with the heap that those cost",
     systems: ["spoor"],
     run: sleeping({ sleepers: 100_000, jobs: 100_000 })
+  },
+  http: {
+    title: "POST /v1/jobs with a key and limits on, against GET /health/live, 50 connections",
+    systems: ["spoor"],
+    run: http({ requests: 60_000, connections: 50 })
   },
   parked: {
     title: "Enqueue to start of a job with a mutex: idle, and with 100,000 jobs parked on another key",

@@ -4,6 +4,7 @@ import { existsSync } from "node:fs"
 import { join } from "node:path"
 import { Flow, Jobs, Schedules, Spoor } from "spoor"
 import { TestSpoor } from "spoor/testing"
+import * as Engraving from "../../../server/cli/demo/engraving.ts"
 import * as Office from "../../../server/cli/demo/office.ts"
 import * as Orders from "../../../server/cli/demo/orders.ts"
 import { Ledger, LedgerRejected, Mail, Payments } from "../../../server/cli/demo/Partners.ts"
@@ -84,7 +85,7 @@ describe("the shop", () => {
     yield* createTables(Db.make(sql, schema))
     const shop = yield* Effect.provide(Shop, Shop.layer).pipe(Effect.updateService(Spoor, (it) => ({ ...it, schema })))
     const services = Layer.merge(partners, Layer.succeed(Shop, shop))
-    yield* start(Layer.provide(Layer.mergeAll(Orders.handlers, Wholesale.handlers, Office.handlers), services))
+    yield* start(Layer.provide(Layer.mergeAll(Orders.handlers, Wholesale.handlers, Engraving.handler, Office.handlers), services))
     return { shop, sql, orders: sql`${sql(schema)}.demo_orders` }
   })
 
@@ -113,6 +114,18 @@ describe("the shop", () => {
       expect(yield* shop.salesOf("MUG-EN")).toMatchObject({ units: 0 })
       yield* later
       expect(yield* shop.salesOf("MUG-EN")).toMatchObject({ units: 8 })
+    }).pipe(withSpoor())
+  )
+
+  it.live("ships an engraved order if its proof is approved, and lets it lapse if not", () =>
+    Effect.gen(function* () {
+      const { shop } = yield* openShop
+      const place = Effect.flatMap(shop.placeOrder("MUG-EN", 1), (orderId) => Engraving.EngraveOrder.enqueue({ orderId }))
+      const [approved, ignored] = [yield* place, yield* place]
+      yield* Effect.all([TestSpoor.drain, Jobs.signal(approved, "approval"), TestSpoor.drain])
+      yield* Effect.andThen(TestSpoor.advance("10 minutes"), TestSpoor.drain)
+      expect(yield* Effect.forEach([approved, ignored], (id) => Engraving.EngraveOrder.await(id))).toEqual(["shipped", "lapsed"])
+      expect(yield* shop.salesOf("MUG-EN")).toMatchObject({ units: 1 })
     }).pipe(withSpoor())
   )
 

@@ -47,7 +47,10 @@ scenario("a replay keeps a unique key unique, and takes a chained job's payload 
   yield* TestSpoor.drain
   const first = yield* Jobs.replay(unique)
   expect((yield* Effect.flip(Jobs.replay(unique))).message).toContain(`job ${first} has its unique key`)
-  expect(yield* Jobs.get(yield* Jobs.replay(chained.id))).toMatchObject({ payload: "passed on", parents: [] })
+  expect(yield* Jobs.get(yield* Jobs.replay(chained.id))).toMatchObject({
+    payload: "passed on",
+    parents: [chained.ids[0]]
+  })
 })
 
 scenario("a replay from a step keeps every kind of result before it, even from the step that failed", function* () {

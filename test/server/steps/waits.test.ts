@@ -111,6 +111,14 @@ scenario("a job is suspended only once every branch waits, and a wait can end wh
   expect([ran, yield* times(id, "Started")]).toEqual([["long", "heard", "late"], 1])
 })
 
+scenario("a branch that never comes to rest outside a step does not keep a job on its worker", function* () {
+  yield* handle(function* (job) {
+    yield* Effect.timeout(job.sleep("nap", "1 hour"), "1 day")
+  })
+  yield* start(Worker.layer())
+  yield* reaches(yield* Script.enqueue("", { timeout: "2 seconds", maxAttempts: 20 }), "scheduled")
+})
+
 scenario("a race goes to what happened first, stays decided, and its losers take and run nothing", function* () {
   const { ran, step } = tally()
   yield* handle(function* (job) {
