@@ -85,7 +85,9 @@ describe("the shop", () => {
     yield* createTables(Db.make(sql, schema))
     const shop = yield* Effect.provide(Shop, Shop.layer).pipe(Effect.updateService(Spoor, (it) => ({ ...it, schema })))
     const services = Layer.merge(partners, Layer.succeed(Shop, shop))
-    yield* start(Layer.provide(Layer.mergeAll(Orders.handlers, Wholesale.handlers, Engraving.handler, Office.handlers), services))
+    yield* start(
+      Layer.provide(Layer.mergeAll(Orders.handlers, Wholesale.handlers, Engraving.handler, Office.handlers), services)
+    )
     return { shop, sql, orders: sql`${sql(schema)}.demo_orders` }
   })
 
@@ -120,11 +122,16 @@ describe("the shop", () => {
   it.live("ships an engraved order if its proof is approved, and lets it lapse if not", () =>
     Effect.gen(function* () {
       const { shop } = yield* openShop
-      const place = Effect.flatMap(shop.placeOrder("MUG-EN", 1), (orderId) => Engraving.EngraveOrder.enqueue({ orderId }))
+      const place = Effect.flatMap(shop.placeOrder("MUG-EN", 1), (orderId) =>
+        Engraving.EngraveOrder.enqueue({ orderId })
+      )
       const [approved, ignored] = [yield* place, yield* place]
       yield* Effect.all([TestSpoor.drain, Jobs.signal(approved, "approval"), TestSpoor.drain])
       yield* Effect.andThen(TestSpoor.advance("10 minutes"), TestSpoor.drain)
-      expect(yield* Effect.forEach([approved, ignored], (id) => Engraving.EngraveOrder.await(id))).toEqual(["shipped", "lapsed"])
+      expect(yield* Effect.forEach([approved, ignored], (id) => Engraving.EngraveOrder.await(id))).toEqual([
+        "shipped",
+        "lapsed"
+      ])
       expect(yield* shop.salesOf("MUG-EN")).toMatchObject({ units: 1 })
     }).pipe(withSpoor())
   )
