@@ -42,16 +42,3 @@ export const quotaOf: (client: Tenant) => Effect.Effect<Quota | undefined, SqlEr
   const { limit, now, total } = yield* survey(store, project)
   return limit === null ? undefined : { limit, used: total, resetAt: new Date(endOfDay(now)) }
 })
-
-/** Runs an effect that creates jobs, and gives the quota after it too. That takes no read if it counted any. */
-export const withQuota = <A, E, R>(
-  client: Tenant,
-  creating: Effect.Effect<A, E, R>
-): Effect.Effect<readonly [A, Quota | undefined], E | SqlError, R> =>
-  Effect.suspend(() => {
-    let heard: Quota | undefined
-    return Effect.flatMap(
-      Effect.provideService(creating, Onlooker, (quota) => void (heard = quota)),
-      (value) => Effect.map(heard ? Effect.succeed(heard) : quotaOf(client), (quota) => [value, quota] as const)
-    )
-  })

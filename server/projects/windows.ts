@@ -33,6 +33,10 @@ const windowsOf = ({ limits }: Rulebook, keyIds: ReadonlyArray<string>): Readonl
   ]
 }
 
+const stepOf = (per: Asked["per"]) => Rate.LENGTHS[per] / Rate.BUCKETS
+
+const bucketOf = ({ per }: Asked, time: number) => Math.floor(time / stepOf(per))
+
 const isConflict = (error: unknown) => isSqlError(error) && error.reason._tag === "SerializationError"
 
 /** One statement is enough, unless the server's default isolation is stricter than `read committed`. */
@@ -58,7 +62,7 @@ export const count = (
   const { project } = book
   const asked = windowsOf(book, keyIds)
   const given = asked.map(({ holder, limit, per }) => {
-    return { holder, most: limit, length: Rate.LENGTHS[per], step: Rate.LENGTHS[per] / Rate.BUCKETS }
+    return { holder, most: limit, length: Rate.LENGTHS[per], step: stepOf(per) }
   })
   const statement = sql<Row>`
     select revision, counted.now::float8 as now, granted, windows::text as windows, (
@@ -76,7 +80,13 @@ export const count = (
       now,
       revision,
       granted: asked.length > 0 ? granted : wanted,
-      windows: asked.map((window, n) => ({ ...window, used: found[n]?.[0] ?? 0, opensAt: found[n]?.[1] ?? null })),
+      windows: asked.map((window, n) => {
+        const [used = 0, opensAt = null] = found[n] ?? []
+        const end = now + Rate.LENGTHS[window.per]
+        // The time was read before the count, which may have gone into that very bucket.
+        const isProlonged = granted > 0 && bucketOf(window, opensAt ?? end) === bucketOf(window, end)
+        return { ...window, used, opensAt: isProlonged ? end : opensAt }
+      }),
       runs: runs === null ? Usage.initial : (JSON.parse(runs) as Usage.Usage)
     }
   })
@@ -86,12 +96,12 @@ export const count = (
 export const refund = (db: Db.Db, project: string, { now, windows }: Reading): Effect.Effect<void, SqlError> =>
   Effect.forEach(
     windows,
-    ({ holder, per }) =>
+    (window) =>
       alone(
         db,
         db.sql`
-          update ${db.schema}.requests set count = count - 1 where project = ${project} and holder = ${holder}
-            and bucket = ${String(Math.floor(now / (Rate.LENGTHS[per] / Rate.BUCKETS)))}::bigint`
+          update ${db.schema}.requests set count = count - 1 where project = ${project} and holder = ${window.holder}
+            and bucket = ${String(bucketOf(window, now))}::bigint`
       ),
     { discard: true }
   )

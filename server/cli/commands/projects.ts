@@ -14,7 +14,7 @@ const project = Argument.String("project").pipe(Argument.withDescription("The pr
 const readValue = (text: string) => {
   if (text === "none") return null
   if (text === "true" || text === "false") return text === "true"
-  return /^\d+$/.test(text) ? Number(text) : text
+  return /^-?[\d.]+$/.test(text) ? Number(text) : text
 }
 
 const settings = {

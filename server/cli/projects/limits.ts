@@ -42,6 +42,9 @@ export const read: (place: string, entries: ReadonlyArray<Entry>) => Effect.Effe
       if (isSpan(limit) && value !== null && span === undefined) {
         return yield* new InvalidInput({ message: `${place}${name}: Expected a duration such as 30s or 5m` })
       }
+      if (!isSpan(limit) && limit !== "overage" && Predicate.isString(value)) {
+        return yield* new InvalidInput({ message: `${place}${name}: Expected a whole number, or none (in JSON, null)` })
+      }
       limits.set(limit, isSpan(limit) ? (span ?? null) : value)
     }
     return Object.fromEntries(limits) as Projects.Limits

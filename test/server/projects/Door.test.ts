@@ -86,4 +86,6 @@ scenario("a window slides, its refusals say truly when to retry, and a refund ma
   yield* TestSpoor.advance("2 hours")
   yield* admit(who)
   expect(yield* sql`select from ${schema}.requests`).toHaveLength(1)
+  const [last, refused] = yield* Effect.all([admit(who), admit(who)], { concurrency: 2 })
+  expect([last.refusal, refused.refusal?.resetAt]).toEqual([undefined, (yield* usage).requestsPerHour.resetAt])
 })

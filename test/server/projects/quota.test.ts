@@ -3,9 +3,8 @@ import { Effect, Fiber, Result } from "effect"
 import { BeginTransaction } from "effect/sql/SqlClient"
 import { Flow, Job, Jobs, Projects, Schedules, Spoor, Throttle } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import { host } from "../../../server/api/Spoor.ts"
 import * as Entities from "../../../server/log/Entities.ts"
-import { withQuota } from "../../../server/projects/quota.ts"
+import { Onlooker } from "../../../server/projects/quota.ts"
 import { anotherApplication, listed, openTransaction, scenario, store, tables } from "../../support/spoor.ts"
 import { countAll } from "../jobs/internals.ts"
 import { advanceTo, pass, told } from "../schedules/steps.ts"
@@ -94,11 +93,11 @@ scenario("goes by a lower limit at once, also in a transaction with an older sna
 scenario("tells its creator where it stands, and outlasts its pruned events", function* () {
   const { midnight } = yield* midMonth
   yield* Projects.update("default", { plan: "pro" })
-  const { client } = yield* host
-  for (let count = 1; count <= 3; count++) {
-    const [, quota] = yield* withQuota(client, Task.enqueue())
-    expect(quota).toEqual({ limit: 100_000, used: count, resetAt: midnight })
-  }
+  const heard: Array<unknown> = []
+  yield* Effect.all([Task.enqueue(), Task.enqueue(), Task.enqueue(undefined, { unique: true })]).pipe(
+    Effect.provideService(Onlooker, (quota) => void heard.push(quota))
+  )
+  expect(heard).toEqual([1, 2, 3].map((count) => ({ limit: 100_000, used: count, resetAt: midnight })))
   yield* Effect.replicateEffect(Task.enqueue(), 300)
   yield* TestSpoor.advance("2 minutes")
   yield* countAll
