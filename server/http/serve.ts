@@ -42,7 +42,8 @@ const make = Effect.fnUntraced(function* (options: Options, entry: Settings.Entr
   const host = yield* Effect.fromResult(Input.read(Host, "host", options.host))
   const port = yield* Effect.fromResult(Input.read(Input.int(0, 65_535), "port", options.port))
   const app = yield* App.make(yield* Settings.read(Struct.omit(options, ["host", "port"]), entry))
-  const node = createServer()
+  // Longer than a load balancer keeps an idle connection, or it would send a request down one that is closing.
+  const node = createServer({ keepAliveTimeout: 75_000 })
   const server = yield* NodeHttpServer.make(() => node, { host, port }).pipe(
     Effect.mapError(({ cause }) => cannotListen(options, cause))
   )

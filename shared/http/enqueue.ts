@@ -27,8 +27,8 @@ export const id = maybe(ChosenId, "A new UUID (version 4 or 7). Sent again, the 
 export const settings = {
   payload: Schema.optional(Schema.Json.annotate({ description: "Any JSON. It is checked when the job runs." })),
   queue: maybe(Input.QueueName),
-  priority: maybe(whole(Input.Priority), "Higher starts first."),
-  maxAttempts: maybe(whole(Input.Count)),
+  priority: maybe(whole(1 - 2 ** 31), "Higher starts first."),
+  maxAttempts: maybe(whole(1)),
   timeoutSeconds: maybe(Seconds, "The time allowed for one attempt."),
   tags: maybe(Tags)
 }

@@ -4,7 +4,7 @@ import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
-import { MAX_MILLIS } from "../Input.ts"
+import { int, MAX_MILLIS } from "../Input.ts"
 import { named, wireName } from "./wire.ts"
 
 type Codec<A> = Schema.Codec<A, unknown>
@@ -28,8 +28,9 @@ export const fields = <const Fields extends Readonly<Record<string, Codec<unknow
     (schema) => named(schema, name)
   ) as never
 
-/** Tells the OpenAPI document that a number is whole, which it cannot see in a filter. */
-export const whole = (schema: Schema.Number): Schema.Number => schema.check(Schema.isInt())
+/** A whole number in a body. The last two checks are for the OpenAPI document, which cannot see into the first. */
+export const whole = (minimum: number): Schema.Number =>
+  int(minimum).check(Schema.isInt(), Schema.isBetween({ minimum, maximum: 2 ** 31 - 1 }))
 
 /** A duration in a body. */
 export const Seconds = Schema.Finite.check(
@@ -40,9 +41,9 @@ export const Seconds = Schema.Finite.check(
 )
 
 /** A whole number in a query, from 1 to 1,000. */
-export const Count = Schema.String.check(
-  Schema.isPattern(/^([1-9]\d{0,2}|1000)$/, { message: "Expected a whole number from 1 to 1000" })
-).pipe(Schema.decodeTo(Schema.Int, { decode: SchemaGetter.Number(), encode: SchemaGetter.String() }))
+export const Count = Schema.String.annotate({ description: "From 1 to 1000." })
+  .check(Schema.isPattern(/^([1-9]\d{0,2}|1000)$/, { message: "Expected a whole number from 1 to 1000" }))
+  .pipe(Schema.decodeTo(Schema.Int, { decode: SchemaGetter.Number(), encode: SchemaGetter.String() }))
 
 /** What the reference says of a route. */
 export const about = (summary: string, description?: string): ReturnType<typeof OpenApi.annotations> =>

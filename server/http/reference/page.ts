@@ -3,30 +3,18 @@ import type * as OpenApi from "effect/http-api/OpenApi"
 import * as Response from "effect/http/HttpServerResponse"
 import * as Predicate from "effect/Predicate"
 import { createHash } from "node:crypto"
+import { nameOf, type Shape } from "./Shape.ts"
 import { style } from "./style.ts"
-
-/** As much of JSON Schema as the contract uses. */
-interface Shape {
-  readonly $ref?: string
-  readonly type?: string
-  readonly description?: string
-  readonly enum?: ReadonlyArray<unknown>
-  readonly anyOf?: ReadonlyArray<Shape>
-  readonly items?: Shape
-  readonly properties?: Readonly<Record<string, Shape>>
-  readonly required?: ReadonlyArray<string>
-  readonly additionalProperties?: Shape | boolean
-}
 
 const escape = (text: string) => text.replaceAll(/[&<>"]/g, (found) => `&#${found.charCodeAt(0)};`)
 const code = (text: string) => `<code>${escape(text)}</code>`
 const paragraph = (text: string | undefined) => (text ? `<p>${escape(text)}</p>` : "")
 
 const typeOf = (shape: Shape): string => {
-  const name = shape.$ref?.split("/").at(-1)
+  const name = nameOf(shape)
   if (name !== undefined) return `<a href="#${escape(name)}">${escape(name)}</a>`
   if (shape.enum) return shape.enum.map((value) => escape(JSON.stringify(value))).join(" | ")
-  if (shape.anyOf) return [...new Set(shape.anyOf.flatMap((one) => one.anyOf ?? one).map(typeOf))].join(" | ")
+  if (shape.anyOf) return shape.anyOf.map(typeOf).join(" | ")
   if (shape.items) return `[${typeOf(shape.items)}]`
   if (Predicate.isObject(shape.additionalProperties)) return `{ name: ${typeOf(shape.additionalProperties)} }`
   if (shape.properties === undefined) return shape.type ?? "any JSON"
@@ -36,15 +24,12 @@ const typeOf = (shape: Shape): string => {
   return `{ ${fields.join(", ")} }`
 }
 
-const descriptionOf = (shape: Shape): string | undefined =>
-  shape.description ?? shape.anyOf?.map(descriptionOf).find(Predicate.isNotUndefined)
-
 const row = (name: string, content: string) => `<tr><th>${name}</th><td>${content}</td></tr>`
 
 const fieldRow = (name: string, shape: Shape, isRequired: boolean) =>
   row(
     code(name) + (isRequired ? "" : " <small>optional</small>"),
-    `<code>${typeOf(shape)}</code>${paragraph(descriptionOf(shape))}`
+    `<code>${typeOf(shape)}</code>${paragraph(shape.description)}`
   )
 
 /** An object's fields, or a union's members. */
@@ -56,15 +41,11 @@ const rowsOf = ({ anyOf = [], properties = {}, required = [] }: Shape) => [
 const table = (title: string, rows: ReadonlyArray<string>) =>
   rows.length === 0 ? "" : `${title && `<h4>${title}</h4>`}<table>${rows.join("")}</table>`
 
-const codesOf = (shape: Shape): ReadonlyArray<unknown> =>
-  shape.anyOf?.flatMap(codesOf) ?? shape.properties?.error?.properties?.code?.enum ?? []
-
-const replyRow = ([status, { content }]: readonly [string, OpenApi.OpenApiSpecResponse]) => {
-  const forms = Object.entries(content ?? {}).map(([type, { schema }]) => {
-    if (type !== "application/json") return code(type)
-    return Number(status) < 400 ? `<code>${typeOf(schema)}</code>` : codesOf(schema).map(String).map(code).join(", ")
-  })
-  return row(status, forms.join(" or ") || "No body")
+const replyRow = ([status, { content = {}, description }]: readonly [string, OpenApi.OpenApiSpecResponse]) => {
+  const forms = Object.entries(content).map(([type, { schema }]) =>
+    type === "application/json" ? `<code>${typeOf(schema)}</code>` : code(type)
+  )
+  return row(status, Number(status) >= 400 ? code(description) : forms.join(" or ") || "No body")
 }
 
 const routesOf = ({ paths }: OpenApi.OpenAPISpec) =>

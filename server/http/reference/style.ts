@@ -9,7 +9,7 @@ export const style: string = `
 }
 * { box-sizing: border-box; margin: 0 }
 body {
-  display: grid; grid-template-columns: 19rem minmax(0, 1fr);
+  display: grid; grid-template-columns: 21rem minmax(0, 1fr);
   background: light-dark(#f7f7f9, #0f1014); color: light-dark(#1b1c23, #e8e9ee);
   font: 0.875rem / 1.5 system-ui, sans-serif;
 }

@@ -158,7 +158,7 @@ describe("every route", () => {
       const operation = {
         summary: expect.any(String),
         security: [{ bearer: [] }, { apiKey: [] }],
-        responses: { 401: {} }
+        responses: { 401: { description: "unauthorized" } }
       }
       expect(json.paths).toMatchObject({ [written]: { [method.toLowerCase()]: operation } })
       expect(page.text).toContain(`${method}</b> ${written}<`)
@@ -166,6 +166,6 @@ describe("every route", () => {
     for (const [, name = ""] of text.matchAll(/"#\/components\/schemas\/(.*?)"/g)) {
       expect(page.text).toContain(`<section id="${name}">`)
     }
-    expect(text).not.toMatch(/"\/api\/|jobType|maxAttempts/)
+    expect(text).not.toMatch(/"\/api\/|jobType|maxAttempts|ApiError|\$defs|_\d+"/)
   })
 })
