@@ -6,6 +6,8 @@ import { ScheduleNotFound } from "../../../shared/schedule/Errors.ts"
 import type { ScheduleInfo } from "../../../shared/schedule/Info.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import * as Schedules from "../../api/Schedules.ts"
+import { withClient } from "../../api/Spoor.ts"
+import * as Launch from "../../schedules/launch.ts"
 import { answer } from "../answer.ts"
 import { millisOf } from "../enqueue/options.ts"
 import { refuse } from "../errors.ts"
@@ -64,7 +66,11 @@ export const handlers: Handlers<typeof endpoints> = {
       answer
     ),
 
-  trigger: ({ params }) => answer(Effect.flatMap(Schedules.trigger(params.id), (id) => Jobs.get(id))),
+  trigger: ({ params, payload }) =>
+    withClient((client) => Launch.trigger(client, params.id, payload.id?.toLowerCase())).pipe(
+      Effect.flatMap((id) => Jobs.get(id)),
+      answer
+    ),
 
   preview: ({ query: { expression, ...options } }) =>
     answer(Effect.map(Schedules.preview(expression, options), (runs) => ({ runs })))
