@@ -25,6 +25,7 @@ import type { Held } from "../worker/remote/runs.ts"
 import { traceparentOf } from "../worker/remote/traceparent.ts"
 import type { Host } from "../worker/run.ts"
 import { waive } from "./access/key.ts"
+import { Warrant } from "./access/Warrant.ts"
 import { answer } from "./answer.ts"
 import { definitionOf, retryOf } from "./declarations.ts"
 import { refuse } from "./errors.ts"
@@ -114,7 +115,7 @@ export const make: (host: Host) => Effect.Effect<Handlers<typeof endpoints>, nev
 
       poll: ({ payload }) =>
         serve((exchange, { project }) =>
-          Effect.map(poll(exchange, callerOf(project, payload.workerId), payload), (runs) => ({
+          Effect.map(poll(exchange, callerOf(project, payload.workerId), payload, Effect.flatten(Warrant)), (runs) => ({
             jobs: runs.map((run) => assignmentOf(project, run)),
             cursor: runs.at(-1)?.delivery ?? payload.cursor ?? null
           }))

@@ -62,7 +62,8 @@ export const heartbeat: (
     const runs = yield* Runs.read(db, db.sql`held.worker = ${caller.id}::uuid`, { limit: 2 ** 30 })
     const byKey = new Map(runs.map((run) => [`${run.id}/${run.run}`, run]))
     const runOf = ({ jobId, lease }: Report) => byKey.get(`${jobId.toLowerCase()}/${lease}`)
-    yield* keep(db, client, reports.filter(runOf))
+    // One report for each run, so that a request costs no more than the worker has runs.
+    yield* keep(db, client, [...new Map(reports.filter(runOf).map((report) => [runOf(report), report])).values()])
     return reports.map((report) => actionFor(runOf(report)))
   },
   (effect, exchange) => within(exchange.heartbeats, PATIENCE, effect)
