@@ -123,7 +123,7 @@ describe("spoor/promise", () => {
     expect(lines).toContainEqual(expect.stringContaining("still running 10 ms after its signal was aborted"))
   })
 
-  it("has flows, messages, schedules, middleware and the operator's calls", async () => {
+  it("has flows, messages, schedules, middleware, the operator's calls and the dashboard", async () => {
     const trail: Array<string> = []
     const audit: Middleware = {
       enqueue: (next, { payloads }) => {
@@ -158,6 +158,13 @@ describe("spoor/promise", () => {
     expect(await spoor.queues.list()).toMatchObject([{ name: "default", paused: true }])
     expect(await spoor.workers.list()).toMatchObject([
       { id: worker.id, name: "one", types: ["Double", "Sum", "Receipt"] }
+    ])
+    const dashboard = await spoor.dashboard({ authorize: ({ headers }) => headers.user === "ada", prefix: "/ops" })
+    const visit = (user: string) =>
+      dashboard.fetch(new Request("http://localhost/ops/api/queues", { headers: { user } }))
+    expect([await (await visit("ada")).json(), (await visit("eve")).ok]).toMatchObject([
+      { data: [{ paused: true }] },
+      false
     ])
     await expect(spoor.throttles.get("none")).rejects.toThrow("No throttle is named")
   })
