@@ -17,14 +17,16 @@ const lookUp = (word: string) => (word === "spoor" ? Effect.succeed("a trail") :
 
 const Define = Job.make("Define", { payload: Schema.String, success: Schema.String })
 
+// #region failure
+const Found = Schema.Result(Schema.String, Schema.String)
+
 const define = Define.toLayer(
   Effect.fn(function* (word, job) {
-    // #region kept-failure
-    const found = yield* job.step("look up", Schema.Result(Schema.String, Schema.String), Effect.result(lookUp(word)))
-    // #endregion
-    return Result.merge(found)
+    const found = yield* job.step("look up", Found, Effect.result(lookUp(word)))
+    return Result.isSuccess(found) ? found.success : `Sorry: ${found.failure}`
   })
 )
+// #endregion
 
 const program = Effect.gen(function* () {
   const pages = Array.from({ length: 100 }, () => "three more words")

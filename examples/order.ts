@@ -21,21 +21,22 @@ export const fulfil = Effect.fn(function* (order: string, job: JobContext) {
 })
 // #endregion
 
+// #region signal
+const approve = (id: string) => Jobs.signal(id, "approval", { by: "finance" })
+// #endregion
+
+// #region replay
+const shipAgain = (id: string) => Jobs.replay(id, { from: "ship" })
+
+const asEnqueued = (id: string) => Jobs.get(id, { asOf: 1 })
+// #endregion
+
 const program = Effect.gen(function* () {
-  // #region signal
   const id = yield* Order.enqueue("A-17")
-  yield* Jobs.signal(id, "approval", { by: "finance" })
+  yield* approve(id)
   yield* Console.log(yield* Order.await(id))
-  // #endregion
-
-  // #region replay
-  const again = yield* Jobs.replay(id, { from: "ship" })
-  yield* Order.await(again)
-
-  const asleep = (yield* Jobs.history(id)).find((event) => event._tag === "Suspended" && !event.signals)
-  const then = yield* Jobs.get(id, { asOf: asleep?.version })
-  // #endregion
-  yield* Console.log(`Before it shipped, it was ${then.state}`)
+  yield* Order.await(yield* shipAgain(id))
+  yield* Console.log(`At first, it was ${(yield* asEnqueued(id)).state}`)
 })
 
 const Live = Worker.layer().pipe(

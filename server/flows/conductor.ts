@@ -10,27 +10,13 @@ import { BATCH, changesOf, execute } from "../jobs/execute.ts"
 import type { Chore, Store } from "../jobs/Store.ts"
 import { start } from "../throttles/start.ts"
 import { resume } from "./advance.ts"
+import { sweep } from "./notes.ts"
 
 const STRIDE = 100
-
-const BEFORE_ALL = "00000000-0000-0000-0000-000000000000"
 
 /** The batches that have something to be done, by the index `jobs_batches`. */
 const restless = ({ schema, sql }: Db) =>
   sql`from ${schema}.jobs job where type = ${sql.literal(`'${Batch.TYPE}'`)} and (state = 'pending' or cancel_requested)`
-
-/** Goes on to the next page while a whole one is out of reach, so that a locked job holds up no other. */
-const readNotes = Effect.fnUntraced(function* (store: Store) {
-  for (let after: string | undefined = BEFORE_ALL; after !== undefined;) {
-    const noted: ReadonlyArray<{ readonly job: string }> = yield* store.sql<{ readonly job: string }>`
-      select distinct job from ${store.schema}.flow_notes where job > ${after}::uuid order by job limit ${STRIDE}`
-      .unprepared
-    const ids = noted.map(({ job }) => job)
-    if (ids.length > 0 && (yield* Transaction.atomically(store, resume(store, ids)))) return true
-    after = ids[STRIDE - 1]
-  }
-  return false
-})
 
 interface Restless {
   readonly id: string
@@ -72,7 +58,7 @@ export const conductor: Chore = {
 
   run: Effect.fnUntraced(function* (store: Store) {
     const { schema, sql } = store
-    const steps = [yield* readNotes(store)]
+    const steps = [yield* sweep(store, "flow_notes", (ids) => Transaction.atomically(store, resume(store, ids)))]
     const batches = yield* sql<Restless>`
       select id, project, gates, cancel_requested as cancelled,
         (select data::text from ${schema}.events where stream = job.id and version = 1) as data

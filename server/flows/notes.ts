@@ -75,3 +75,27 @@ export const collect = (
     return found
   })
 }
+
+const STRIDE = 100
+
+const BEFORE_ALL = "00000000-0000-0000-0000-000000000000"
+
+/**
+ * Hands the jobs in a table of notes to `read`, and gives whether that got anywhere. It goes on to the next page while a
+ * whole one is out of reach, so that a locked job holds up no other.
+ */
+export const sweep: (
+  store: Store,
+  table: string,
+  read: (ids: ReadonlyArray<string>) => Effect.Effect<boolean, SqlError>
+) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(function* ({ schema, sql }, table, read) {
+  for (let after: string | undefined = BEFORE_ALL; after !== undefined;) {
+    const noted: ReadonlyArray<{ readonly job: string }> = yield* sql<{ readonly job: string }>`
+      select distinct job from ${schema}.${sql(table)} where job > ${after}::uuid order by job limit ${STRIDE}`
+      .unprepared
+    const ids = noted.map(({ job }) => job)
+    if (ids.length > 0 && (yield* read(ids))) return true
+    after = ids[STRIDE - 1]
+  }
+  return false
+})

@@ -3,16 +3,13 @@ import * as Result from "effect/Result"
 import { isFinished, type Job } from "../../shared/job/State.ts"
 import { boundChildren } from "../../shared/step/State.ts"
 import * as Transaction from "../database/Transaction.ts"
+import { sweep } from "../flows/notes.ts"
 import { BATCH, changesOf, execute, executeInBatches } from "../jobs/execute.ts"
 import { type Capability, type Chore, Depth, type Reaction, type Store } from "../jobs/Store.ts"
 import * as Notes from "./notes.ts"
 
 /** How many generations are cancelled in one transaction. The chore takes up the rest. */
 const MAX_DEPTH = 4
-
-const STRIDE = 100
-
-const BEFORE_ALL = "00000000-0000-0000-0000-000000000000"
 
 const isCalledOff = ({ state }: Job) => state === "cancelled" || state === "deleted"
 
@@ -37,26 +34,13 @@ const reaction =
     return ids.length === 0 ? Effect.void : cancel(store, ids)
   }
 
-/** Goes on to the next page while a whole one is out of reach, so that a locked job holds up no other. */
-const readNotes = Effect.fnUntraced(function* (store: Store) {
-  for (let after: string | undefined = BEFORE_ALL; after !== undefined;) {
-    const noted: ReadonlyArray<{ readonly job: string }> = yield* store.sql<{ readonly job: string }>`
-      select distinct job from ${store.schema}.step_notes where job > ${after}::uuid order by job limit ${STRIDE}`
-      .unprepared
-    const ids = noted.map(({ job }) => job)
-    if (ids.length > 0 && (yield* Notes.deliver(store, ids, "skip"))) return true
-    after = ids[STRIDE - 1]
-  }
-  return false
-})
-
 /** Delivers notes, and wakes the jobs that have waited long enough for a signal or a child. */
 const chore: Chore = {
   due: ({ now, schema, sql }) =>
     sql`least((select min(wake_at) from ${schema}.jobs), (select ${now} from ${schema}.step_notes limit 1))`,
 
   run: Effect.fnUntraced(function* (store: Store) {
-    const hadNotes = yield* readNotes(store)
+    const hadNotes = yield* sweep(store, "step_notes", (ids) => Notes.deliver(store, ids, "skip"))
     const [due] = yield* Transaction.send(store, [
       store.sql<Pick<Job, "id">>`
         select id from ${store.schema}.jobs where wake_at <= ${store.now}

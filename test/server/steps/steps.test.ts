@@ -138,6 +138,24 @@ scenario("a run that has been superseded cannot record a step, and goes no furth
   expect(yield* times(id, "StepCompleted")).toBe(2)
 })
 
+scenario("a cancel cuts a step off, unless it is uninterruptible, when its result is stored first", function* () {
+  const { ran, step } = tally()
+  const gate = Latch.makeUnsafe()
+  yield* handle(function* (job) {
+    const cut = step(job, "cut", Effect.ensuring(Effect.never, gate.open))
+    yield* Effect.all([cut, Effect.uninterruptible(step(job, "kept", gate.await))], { concurrency: 2 })
+  })
+  yield* start(Worker.layer())
+  const id = yield* Script.enqueue("")
+  yield* until(() => ran.length === 2)
+  yield* Effect.andThen(Jobs.cancel(id), reaches(id, "cancelled"))
+  expect((yield* Jobs.history(id)).slice(2)).toMatchObject([
+    {},
+    { _tag: "StepCompleted", name: "kept" },
+    { _tag: "Cancelled" }
+  ])
+})
+
 scenario("a step that runs has a span inside that of its run", function* () {
   const spans: Array<Tracer.Span> = []
   const tracer = Tracer.make({
