@@ -14,7 +14,7 @@ const Seconds = Schema.Finite.pipe(
 )
 
 /** The durations that requests also have, and so give in seconds. */
-const inSeconds = new Set(["timeout", "shortestInterval"])
+export const inSeconds: ReadonlySet<string> = new Set(["timeout", "shortestInterval"])
 
 const renamed: Readonly<Record<string, string>> = { _tag: "type", type: "job_type" }
 

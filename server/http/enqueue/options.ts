@@ -1,6 +1,8 @@
 /** From the fields of a request to the options of an enqueue. */
 import * as Effect from "effect/Effect"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import * as Predicate from "effect/Predicate"
+import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
 import { hasTracer } from "../../../otel/hasTracer.ts"
 import type { JobFields } from "../../../shared/http/enqueue.ts"
@@ -19,6 +21,9 @@ export const optionsOf = (job: JobFields): EnqueueOptions => ({
   runAt: job.runAt,
   idempotencyKey: job.idempotencyKey
 })
+
+/** Only the options that have a value, since each of the others would be checked all the same. */
+export const given = (options: Readonly<Record<string, unknown>>): object => Record.filter(options, Predicate.isNotUndefined)
 
 const isTraceparent = Schema.is(Trace.Traceparent)
 

@@ -1,6 +1,7 @@
 /** The handlers of the routes that make jobs. */
 import * as Effect from "effect/Effect"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import * as Response from "effect/http/HttpServerResponse"
 import type * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
 import type { Rulebook } from "../../../shared/control/Rulebook.ts"
@@ -8,10 +9,11 @@ import type { InvalidInput } from "../../../shared/Errors.ts"
 import { isBatch } from "../../../shared/flow/Batch.ts"
 import type { Shape } from "../../../shared/flow/plan.ts"
 import type { endpoints, RequestFields, StoredFlow } from "../../../shared/http/enqueue.ts"
+import { printer } from "../../../shared/http/printer.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { NewJob } from "../../../shared/job/admitKeys.ts"
 import { initial } from "../../../shared/job/evolve.ts"
-import type { JobInfo } from "../../../shared/job/Info.ts"
+import { JobInfo } from "../../../shared/job/Info.ts"
 import * as Trace from "../../../shared/job/Trace.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { host } from "../../api/Spoor.ts"
@@ -24,7 +26,7 @@ import { describeNew } from "../../jobs/describe.ts"
 import { enqueueTogether } from "../../jobs/enqueue.ts"
 import { find } from "../../jobs/find.ts"
 import { answer } from "../answer.ts"
-import { optionsOf, traceparentOf } from "../enqueue/options.ts"
+import { given, optionsOf, traceparentOf } from "../enqueue/options.ts"
 import * as Resend from "../enqueue/resend.ts"
 import { type Reader, reader } from "../enqueue/shape.ts"
 import { refuse } from "../errors.ts"
@@ -89,6 +91,9 @@ const createFlow = (
     } satisfies StoredFlow
   }).pipe((call) => answer(call, "60 seconds"))
 
+/** The busiest route does not check a reply that it has just made. */
+const print = printer(JobInfo)
+
 export const handlers: Handlers<typeof endpoints> = {
   create: Effect.fnUntraced(
     function* ({ payload: body, request }) {
@@ -98,11 +103,12 @@ export const handlers: Handlers<typeof endpoints> = {
       const order = {
         definition: definitionIn(book, type),
         payloads: [payload],
-        options: { ...optionsOf(body), ...options },
+        options: given({ ...optionsOf(body), ...options }),
         ids: id === undefined ? undefined : [id]
       }
       const ids = yield* enqueueTogether(client, type, [order])
-      return known(book, written, payload) ?? (yield* Jobs.get(Db.only(ids)))
+      const job = known(book, written, payload) ?? (yield* Jobs.get(Db.only(ids)))
+      return Response.text(print(job), { status: 201, contentType: "application/json" })
     },
     (call) => answer(call)
   ),

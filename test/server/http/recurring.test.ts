@@ -1,6 +1,6 @@
 import { describe, expect } from "@effect/vitest"
 import { Schedules } from "spoor"
-import { scenario } from "../../support/spoor.ts"
+import { listed, scenario } from "../../support/spoor.ts"
 import { expectError, serve, tenant } from "./server.ts"
 
 describe("/v1/recurring", () => {
@@ -24,6 +24,9 @@ describe("/v1/recurring", () => {
       status: 201,
       json: { job_type: "Report", queue: "office", payload: { aB: 1 }, schedule: id }
     })
+    const trigger = http.post(`${path}/trigger`, { id: crypto.randomUUID() })
+    expect((yield* trigger).json.id).toEqual((yield* trigger).json.id)
+    expect(yield* listed()).toHaveLength(2)
     expect((yield* http.delete(path)).status).toBe(204)
     for (const call of [http.delete(path), http.get(path), http.post(`${path}/trigger`)]) {
       expectError(yield* call, 404, "schedule_not_found")

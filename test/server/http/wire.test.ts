@@ -1,5 +1,6 @@
 import { Schema } from "effect"
 import { expect, it } from "vitest"
+import { printer } from "../../../shared/http/printer.ts"
 import { wire } from "../../../shared/http/wire.ts"
 
 it("derives the JSON form of shapes that it has never seen, there and back", () => {
@@ -36,4 +37,5 @@ it("derives the JSON form of shapes that it has never seen, there and back", () 
     { type: "Woken" }
   ])
   expect(Schema.decodeSync(codec)(json)).toEqual(values)
+  expect(printer(Schema.Array(Novel))(values)).toBe(JSON.stringify(json))
 })
