@@ -79,16 +79,19 @@ const cleaned = (request: HttpServerRequest, text: string) =>
     { value: Effect.succeed(text) }
   )
 
-export const layer = (limits: Limits): Layer.Layer<JsonBody> =>
-  Layer.succeed(JsonBody, (handle, { endpoint }) =>
-    endpoint.payload.size === 0
-      ? handle
-      : HttpServerRequest.use((request) =>
-          textOf(request, limits).pipe(
-            Effect.flatMapEager((text) => Effect.fromResult(check(text, limits))),
-            // Middleware may fail only with what it declares. The reply is made from the cause either way.
-            Effect.orDie,
-            Effect.flatMap((text) => Effect.provideService(handle, HttpServerRequest, cleaned(request, text)))
-          )
-        )
-  )
+/** Anyone can send a body to the sign-in routes. */
+const SESSION_BYTES = 4096
+
+export const layer = (given: Limits): Layer.Layer<JsonBody> =>
+  Layer.succeed(JsonBody, (handle, { endpoint, group }) => {
+    if (endpoint.payload.size === 0) return handle
+    const limits = group.identifier === "session" ? { ...given, requestBytes: SESSION_BYTES } : given
+    return HttpServerRequest.use((request) =>
+      textOf(request, limits).pipe(
+        Effect.flatMapEager((text) => Effect.fromResult(check(text, limits))),
+        // Middleware may fail only with what it declares. The reply is made from the cause either way.
+        Effect.orDie,
+        Effect.flatMap((text) => Effect.provideService(handle, HttpServerRequest, cleaned(request, text)))
+      )
+    )
+  })

@@ -20,8 +20,7 @@ const membersOf = (ast: AST.AST): ReadonlyArray<AST.AST> => (AST.isUnion(ast) ? 
 const union = (ast: AST.AST): Convert => {
   const members = membersOf(ast).filter((member) => AST.isObjects(member) || AST.isArrays(member))
   const byTag = new Map<unknown, Convert>(members.map((member) => [tagOf(member), converter(member)]))
-  return (value) =>
-    Predicate.isObjectOrArray(value) ? (byTag.get(Reflect.get(value, "_tag")) ?? same)(value) : value
+  return (value) => (Predicate.isObjectOrArray(value) ? (byTag.get(Reflect.get(value, "_tag")) ?? same)(value) : value)
 }
 
 const struct = ({ propertySignatures }: AST.Objects): Convert => {
@@ -34,9 +33,9 @@ const struct = ({ propertySignatures }: AST.Objects): Convert => {
   return (value) => {
     const result: Record<string, unknown> = {}
     for (const { convert, key, sent } of fields) {
-const field = (value as typeof result)[key]
-if (field !== undefined) result[sent] = convert(field)
-}
+      const field = (value as typeof result)[key]
+      if (field !== undefined) result[sent] = convert(field)
+    }
     return result
   }
 }

@@ -28,11 +28,22 @@ export interface Door {
   readonly cookie: Cookie.Cookie | undefined
 }
 
+/** Any other object may well mean "no": a redirect, an error, or `{ ok: false }`. */
+const isVerdict = (value: unknown) =>
+  !value ||
+  value === true ||
+  (Predicate.isObject(value) &&
+    Object.keys(value).length > 0 &&
+    Object.keys(value).every((key) => /^(name|readOnly)$/.test(key)))
+
 const ask = (authorize: Authorize, { cookies, headers, method, source, url }: HttpServerRequest) =>
   Effect.suspend((): Effect.Effect<Verdict, unknown> => {
     const verdict = authorize({ cookies, headers, method, source, url })
     return Effect.isEffect(verdict) ? verdict : Effect.promise(() => Promise.resolve(verdict))
-  }).pipe(Effect.orDie)
+  }).pipe(
+    Effect.filterOrFail(isVerdict, () => new Error("authorize has to give a boolean, or only a name and readOnly")),
+    Effect.orDie
+  )
 
 export const make = ({ adminToken, authorize, entry, metricsToken, readOnly }: Settings): Door => {
   const guesses = Guesses.make()

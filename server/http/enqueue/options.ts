@@ -23,7 +23,8 @@ export const optionsOf = (job: JobFields): EnqueueOptions => ({
 })
 
 /** Only the options that have a value, since each of the others would be checked all the same. */
-export const given = (options: Readonly<Record<string, unknown>>): object => Record.filter(options, Predicate.isNotUndefined)
+export const given = (options: Readonly<Record<string, unknown>>): object =>
+  Record.filter(options, Predicate.isNotUndefined)
 
 const isTraceparent = Schema.is(Trace.Traceparent)
 

@@ -70,17 +70,20 @@ export const follow: (jobId: string, after: number) => Effect.Effect<Response.Ht
     const version = Effect.andThen(warrant, answer(Effect.request(new VersionOf({ id: job.id }), versionsIn(store))))
     const read = (cursor: number) => answer(Jobs.history(job.id, { after: cursor, limit: PAGE_SIZE }))
 
+    /** The next events, once there are any. There are none when the job has finished and all have been sent. */
     const next = Effect.fnUntraced(function* (cursor: number) {
-      const ready = yield* read(cursor)
-      const isOver =
-        ready.length === 0 &&
-        (yield* Effect.repeat(version, { until: (now) => now === undefined || now > cursor })) === undefined
-      const entries = ready.length > 0 ? ready : yield* read(cursor)
-      const last = entries.at(-1)?.version
-      return [entries, last === undefined && isOver ? Option.none() : Option.some(last ?? cursor)] as const
+      const ready = yield* Effect.andThen(warrant, read(cursor))
+      if (ready.length > 0) return ready
+      yield* Effect.repeat(version, { while: (now) => now !== undefined && now <= cursor })
+      return yield* read(cursor)
     })
 
-    const events = Stream.paginate(after, (cursor) => background(store, next(cursor))).pipe(
+    const events = Stream.paginate(after, (cursor) =>
+      Effect.map(background(store, next(cursor)), (entries) => [
+        entries,
+        Option.fromUndefinedOr(entries.at(-1)?.version)
+      ])
+    ).pipe(
       Stream.map(render),
       Stream.catch(() => Stream.empty),
       Stream.merge(comments, { haltStrategy: "left" }),

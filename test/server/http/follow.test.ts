@@ -1,5 +1,5 @@
 import { describe, expect } from "@effect/vitest"
-import { Effect } from "effect"
+import { Effect, Fiber } from "effect"
 import { Job, Jobs, Projects, Worker } from "spoor"
 import { scenario, start, until } from "../../support/spoor.ts"
 import { bearer, expectError, serve, tenant } from "./server.ts"
@@ -49,11 +49,17 @@ describe("a job's events as a stream", () => {
     expectError(yield* http.get("/v1/jobs/none/events", accept), 404, "job_not_found")
   })
 
-  scenario("end when the key is revoked", function* () {
+  scenario("end when the key is revoked, as a long poll does", function* () {
     const http = yield* tenant(yield* serve(), "default")
     const path = `/v1/jobs/${yield* Jobs.enqueue("Mail")}/events`
     const heard = yield* listen(http.url + path, http.key)
+    const { json } = yield* http.post("/v1/workers/register", { job_types: ["Other"] })
+    const poll = yield* Effect.forkChild(
+      http.post("/v1/workers/poll", { worker_id: json.worker_id, wait_seconds: 30 }),
+      { startImmediately: true }
+    )
     yield* Projects.revokeKey("default", http.keyId)
+    expectError(yield* Fiber.join(poll), 401, "unauthorized")
     yield* until(() => heard.isOver)
     expectError(yield* http.get(path, accept), 401, "unauthorized")
   })

@@ -31,6 +31,7 @@ describe("the operator", () => {
     expect(yield* statuses(bearer(metricsToken))).toEqual([401, 200, 401])
     expect(yield* statuses(bearer(key))).toEqual([401, 401, 200])
     expectError(yield* http.post("/sign-in", { token: metricsToken }), 401, "unauthorized")
+    expectError(yield* http.post("/sign-in", { token: "x".repeat(5000) }), 413, "payload_too_large")
     // Only a token that `spoor serve` has made is taken from an address.
     expect(cookieOf(yield* http.get(`/sign-in?token=${adminToken}`))).toEqual({ cookie: "" })
 
@@ -88,6 +89,7 @@ describe("the operator", () => {
     const http = yield* serve({
       authorize: ({ cookies: { user } }) => {
         if (user === "broken") throw new Error("No sessions")
+        if (user === "sent-away") return Response.redirect("https://shop.invalid/login") as never
         if (user === "guest") return Effect.succeed({ readOnly: true })
         return Promise.resolve(user === "on-call" && { name: user })
       }
@@ -95,7 +97,7 @@ describe("the operator", () => {
     const id = yield* Jobs.enqueue("A")
     const cancelAs = (user: string) => http.post(`/api/jobs/${id}/cancel`, undefined, { cookie: `user=${user}` })
     expectError(yield* cancelAs("stranger"), 401, "unauthorized")
-    expectError(yield* cancelAs("broken"), 500, "internal_error")
+    for (const user of ["broken", "sent-away"]) expectError(yield* cancelAs(user), 500, "internal_error")
     expectError(yield* cancelAs("guest"), 403, "forbidden", "read-only")
     expectError(yield* http.post("/sign-in", { token: "" }), 401, "unauthorized")
     expect([(yield* http.get("/api/jobs", { cookie: "user=guest" })).status, yield* stateOf(id)]).toEqual([
