@@ -4,7 +4,7 @@ import * as SchemaGetter from "effect/SchemaGetter"
 import * as Input from "../Input.ts"
 import { Tags } from "../job/Settings.ts"
 import { OnLimit } from "../throttle/Rule.ts"
-import { maybe } from "./request.ts"
+import { maybe, whole } from "./request.ts"
 import { wireName } from "./wire.ts"
 
 type Codec<A> = Schema.Codec<A, unknown>
@@ -34,7 +34,7 @@ export const timed = <
 }
 
 const duration = maybe(seconds())
-const amount = maybe(Input.int(0))
+const amount = maybe(whole(0))
 const flag = maybe(Schema.Boolean)
 
 /** A policy of `Retry`, with the options that its kind takes. */
@@ -86,15 +86,15 @@ export const Declaration = timed(
     displayName: maybe(Schema.String),
     description: maybe(Schema.String),
     queue: maybe(Input.QueueName),
-    priority: maybe(Input.Priority),
-    maxAttempts: maybe(Input.Count),
+    priority: maybe(whole(1 - 2 ** 31)),
+    maxAttempts: maybe(whole(1)),
     retry: maybe(Retry),
     restart: flag,
     tags: maybe(Tags),
     unique: maybe(Schema.Union([Schema.Boolean, Unique])),
     throttles: maybe(Schema.Array(Throttle)),
     concurrency: amount,
-    autoPause: maybe(Input.Count),
+    autoPause: maybe(whole(1)),
     message: maybe(Input.JobType, "The message that it subscribes to")
   },
   { timeout: duration, deadline: duration }

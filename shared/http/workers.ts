@@ -8,19 +8,21 @@ import { State } from "../job/State.ts"
 import { errors } from "./ApiError.ts"
 import { Declaration, Retry, seconds, timed } from "./declaration.ts"
 import { Metered } from "./middleware.ts"
-import { about, fields, maybe } from "./request.ts"
+import { about, fields, maybe, whole } from "./request.ts"
 import { Time } from "./Time.ts"
 import { wire } from "./wire.ts"
 
 const list = <A>(item: Schema.Codec<A, unknown>, most: number) =>
   Schema.Array(item).check(Schema.isMaxLength(most, { message: `Expected at most ${most} items` }))
 
-const Slots = Input.int(1, 100_000)
+const Slots = whole(1).check(Schema.isLessThanOrEqualTo(100_000))
 const Queues = list(Input.QueueName, 1000).check(
   Schema.isMinLength(1, { message: "Expected at least one queue. Leave it out to serve them all" })
 )
 const Cursor = Schema.String.check(Schema.isPattern(/^\d{1,18}$/, { message: "Expected the cursor of the last reply" }))
-const Lease = Input.Count.annotate({ description: "The run's fencing number, which grows with every start of the job" })
+const Lease = whole(1).annotate({
+  description: "The run's fencing number, which grows with every start of the job"
+})
 
 export const Registration = timed(
   {
@@ -28,7 +30,7 @@ export const Registration = timed(
     name: maybe(Input.Key),
     group: maybe(Input.Key),
     host: maybe(Input.Key),
-    pid: maybe(Input.int(0)),
+    pid: maybe(whole(0)),
     concurrency: maybe(Slots, "It is never given more jobs at once. Default: as many as its polls ask for"),
     queues: maybe(Queues, "Default: every queue"),
     jobTypes: maybe(
@@ -98,7 +100,10 @@ const report = {
   lease: Lease,
   progress: maybe(Schema.Finite.check(Schema.isBetween({ minimum: 0, maximum: 1 }))),
   logs: maybe(Schema.Array(Line)),
-  logOffset: maybe(Input.int(0, 2_000_000), "How many lines the run has sent before. It makes a resend safe")
+  logOffset: maybe(
+    whole(0).check(Schema.isLessThanOrEqualTo(2_000_000)),
+    "How many lines the run has sent before. It makes a resend safe"
+  )
 }
 
 export const Report = fields(report)
