@@ -28,6 +28,15 @@ const outputs = {
   "examples/transactions.ts": ["The name is taken", "1 job, 2 attempts, credit 10"],
   "examples/keys.ts": ["Idempotent: 1 job", "Unique: 2 jobs", "Debounced: cancelled, cancelled, scheduled"],
   "examples/flows.ts": ["Total: 6", "The album is ready", "3 of 3 resized", "Difference: -8", "Receipt for order 1042"],
+  "examples/order.ts": [
+    "Reserving A-17",
+    "Charging A-17",
+    "Shipping A-17",
+    "parcel from shelf 12, paid with ch_A-17, approved by finance",
+    "Shipping A-17",
+    "At first, it was pending"
+  ],
+  "examples/children.ts": ["300 words", "Sorry: no such word"],
   "examples/schedules.ts": [
     "1 new in the inbox",
     "0 new in the inbox",

@@ -9,6 +9,7 @@ import * as Output from "../Output.ts"
 import { listen } from "../serve.ts"
 import { untilStopped } from "../signals.ts"
 import * as Target from "../Target.ts"
+import * as Engraving from "./engraving.ts"
 import * as Office from "./office.ts"
 import * as Orders from "./orders.ts"
 import * as Partners from "./Partners.ts"
@@ -20,7 +21,7 @@ import * as Wholesale from "./wholesale.ts"
 const retention = { succeeded: { count: 5000 }, cancelled: { count: 200 } }
 
 // Their lines are for the dashboard. In the terminal they would push its address off the screen.
-const handlers = Layer.mergeAll(Orders.handlers, Wholesale.handlers, Office.handlers).pipe(
+const handlers = Layer.mergeAll(Orders.handlers, Wholesale.handlers, Engraving.handler, Office.handlers).pipe(
   Layer.provide([Partners.layer, Logger.layer([Logger.tracerLogger])])
 )
 
