@@ -6,9 +6,12 @@ import { IdempotencyConflict } from "../../../shared/Errors.ts"
 import type { NewJob } from "../../../shared/job/admitKeys.ts"
 import * as Event from "../../../shared/job/Event.ts"
 import * as Json from "../../../shared/Json.ts"
+import type { Db } from "../../database/Db.ts"
+import { within } from "../../database/within.ts"
 import type { Client } from "../../jobs/Client.ts"
 import type { Enqueuer } from "../../jobs/Enqueuer.ts"
 import * as Log from "../../log/read.ts"
+import { grouped } from "../../projects/grouped.ts"
 
 class IdInUse extends IdempotencyConflict {
   override get message(): string {
@@ -26,12 +29,23 @@ export const minter = (project: string, id: string): (() => string) => {
   }
 }
 
-/** Whether anything, in any project, has this id. */
-export const isTaken = ({ store: { schema, sql } }: Client, id: string): Effect.Effect<boolean, SqlError> =>
-  Effect.map(
-    sql`select from ${schema}.events where stream = ${id} and version = 1`.unprepared,
-    (rows) => rows.length > 0
-  )
+const PATIENCE = 5000
+
+const lookUp = (db: Db) =>
+  grouped(db, (ids: ReadonlyArray<string>) => {
+    const read = db.sql<{ readonly stream: string }>`
+      select stream from ${db.schema}.events where stream = any(${ids}::uuid[]) and version = 1`.unprepared
+    return Effect.map(within(db, PATIENCE, read), (rows) => new Set(rows.map(({ stream }) => stream)))
+  })
+
+const lookUps = new WeakMap<Db, ReturnType<typeof lookUp>>()
+
+/** Whether anything, in any project, has this id. Requests that arrive together share one read. */
+export const isTaken = ({ store }: Client, id: string): Effect.Effect<boolean, SqlError> => {
+  const shared = lookUps.get(store) ?? lookUp(store)
+  lookUps.set(store, shared)
+  return Effect.map(shared("", id), ([taken]) => taken.has(id))
+}
 
 /** Gives the ids of jobs that were stored before, if each has the type and the payload that it has now. */
 const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: string, jobs: ReadonlyArray<NewJob>) {

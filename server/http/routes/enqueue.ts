@@ -63,7 +63,7 @@ const prepare = Effect.fnUntraced(function* (request: HttpServerRequest, body: R
   return { book, client, id, written, options: { after, traceparent, idempotencyKey: body.idempotencyKey } }
 })
 
-/** A job with no throttle or parent is known without a read. */
+/** A job that a plain insert has stored is known without a read, unless it has to say which throttle holds it. */
 const known = (book: Rulebook, { at, jobs: [job] }: Written, payload: Schema.Json): JobInfo | undefined => {
   if (at === undefined || job === undefined) return undefined
   const row = initial(job, { ...job.terms, _tag: "Enqueued", payload: job.payload }, at, 0)

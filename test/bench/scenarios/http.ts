@@ -43,7 +43,10 @@ export const http =
     await spoor("projects", "create", "bench", "--plan", "business", "--limit", "requests_per_minute=10000000")
     const { key } = JSON.parse(await spoor("keys", "create", "bench", "--json")) as { key: string }
 
-    const server = spawn(process.execPath, [cli, "serve", "--port", "0"], { env, stdio: ["ignore", "pipe", "inherit"] })
+    const server = spawn(process.execPath, [cli, "serve", "--port", "0", "--log-level", "warn"], {
+      env,
+      stdio: ["ignore", "pipe", "inherit"]
+    })
     try {
       const port = Number(/:(\d+)/.exec(String(await once(server.stdout, "data")))?.[1])
       const body = JSON.stringify({ job_type: "bench", payload: { n: 1 } })
