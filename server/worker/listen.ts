@@ -7,7 +7,7 @@ import * as Reactivity from "effect/reactivity/Reactivity"
 import { within } from "../database/within.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
-import { reasonOf } from "./supervise.ts"
+import { reasonOf } from "../database/supervise.ts"
 
 const LONGEST_PAUSE = 30_000
 

@@ -13,6 +13,7 @@ const node = async (args: ReadonlyArray<string>, cwd: string) =>
 const isNotice = (line: string) => line.includes("Using embedded Postgres")
 
 const outputs = {
+  "examples/mounting.ts": ["With a key: 201", "A stranger: 401", "On call: 200"],
   "examples/projects.ts": ["sp_live_sk_…", "12 of 2000000 tokens"],
   "examples/events.ts": [
     "Alert: Charge is a dead letter (permanent_failure)",
