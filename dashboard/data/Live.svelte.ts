@@ -18,7 +18,7 @@ const visibilityChange = Effect.callback<void>((resume, signal) =>
   document.addEventListener("visibilitychange", () => resume(Effect.void), { once: true, signal })
 )
 
-const onScreen = new SvelteSet<{ readonly problem: Problem | undefined }>()
+const onScreen = new SvelteSet<Pick<Live<never>, "problem" | "catchUp">>()
 
 /** What keeps the data on screen from being current, if anything does. */
 export const outage = (): Problem | undefined =>
@@ -26,6 +26,9 @@ export const outage = (): Problem | undefined =>
 
 /** Whether the server has stopped taking the reader for the operator. */
 export const isTurnedAway = (): boolean => [...onScreen].some(({ problem }) => problem?.code === "unauthorized")
+
+/** Reads everything on screen again, as after a change. */
+export const catchUp = (): Promise<unknown> => Promise.all([...onScreen].map((live) => live.catchUp()))
 
 /** A value that is read again and again, while its component is mounted and the tab is visible. */
 export class Live<A> {
@@ -37,6 +40,7 @@ export class Live<A> {
   isOutdated: boolean = $state(false)
   #polling: Effect.Effect<void> = Effect.void
   #fiber: Fiber<void> | undefined
+  #awaiting: Array<() => void> = []
 
   /** Starts over when state that `source` reads has changed. `every` is in milliseconds. */
   constructor(source: () => Read<A>, every: number) {
@@ -50,6 +54,7 @@ export class Live<A> {
       return () => {
         this.#polling = Effect.void
         this.#fiber?.interruptUnsafe()
+        this.#release()
         onScreen.delete(this)
       }
     })
@@ -66,6 +71,18 @@ export class Live<A> {
     this.#fiber = Effect.runFork(this.#polling)
   }
 
+  /** Refreshes, and resolves once that read has ended. */
+  catchUp(): Promise<void> {
+    return new Promise((resolve) => {
+      this.#awaiting.push(resolve)
+      this.refresh()
+    })
+  }
+
+  #release(): void {
+    for (const resolve of this.#awaiting.splice(0)) resolve()
+  }
+
   #poll(read: Read<A>, every: number): Effect.Effect<void> {
     let lastTook = 0
     return Effect.gen({ self: this }, function* () {
@@ -75,6 +92,7 @@ export class Live<A> {
       this.value = Result.getOrElse(result, () => previous)
       this.problem = Result.isFailure(result) ? result.failure : undefined
       this.isOutdated = false
+      this.#release()
       // One slow read is a hiccup, and two in a row are a cost.
       const cost = Math.min(Duration.toMillis(took), lastTook)
       lastTook = Duration.toMillis(took)

@@ -3,17 +3,27 @@ import * as Effect from "effect/Effect"
 import * as HttpApiClient from "effect/http-api/HttpApiClient"
 import * as FetchHttpClient from "effect/http/FetchHttpClient"
 import * as HttpClient from "effect/http/HttpClient"
+import * as HttpClientRequest from "effect/http/HttpClientRequest"
+import type { Result } from "effect/Result"
 import * as Schema from "effect/Schema"
+import { untrack } from "svelte"
 import { ApiError, type Code } from "../../shared/http/ApiError.ts"
 import { OperatorApi } from "../../shared/http/operator.ts"
+import { route } from "../navigation/route.svelte.ts"
 import { calibrate } from "./clock.svelte.ts"
+
+const inProject = (asked: HttpClientRequest.HttpClientRequest) => {
+  const project = untrack(() => route.project)
+  return project === undefined ? asked : HttpClientRequest.setUrlParam(asked, "project", project)
+}
 
 const client: HttpApiClient.ForApi<typeof OperatorApi> = HttpApiClient.make(OperatorApi, {
   baseUrl: document.baseURI,
-  transformClient: HttpClient.tap((response) => Effect.sync(() => calibrate(response.headers.date)))
+  transformClient: (http) =>
+    HttpClient.tap(HttpClient.mapRequest(http, inProject), ({ headers }) => Effect.sync(() => calibrate(headers.date)))
 }).pipe(Effect.provide(FetchHttpClient.layer), Effect.runSync)
 
-/** The operator's routes. */
+/** The operator's routes, for the project in the address. */
 export const api: (typeof client)["operator"] = client.operator
 
 /** Signing in and out. */
@@ -39,3 +49,7 @@ export const request = <A, E>(calls: Effect.Effect<A, E>): Effect.Effect<A, Prob
 
 /** Whether a problem is with the way to the data, and so will pass without the reader's help. */
 export const isOutage = ({ code }: Problem): boolean => code === "unreachable" || code === "unavailable"
+
+/** Sends a change, and gives how it went. */
+export const attempt = <A, E>(calls: Effect.Effect<A, E>): Promise<Result<A, Problem>> =>
+  Effect.runPromise(Effect.result(request(calls)))

@@ -1,4 +1,6 @@
 import { createContext } from "svelte"
+import * as Batch from "../../shared/flow/Batch.ts"
+import { isHookType } from "../../shared/hook/Call.ts"
 import type { JobTypeInfo } from "../../shared/job/Info.ts"
 
 /** The registered job types, which the shell reads once for every page. */
@@ -7,3 +9,10 @@ export const [getJobTypes, setJobTypes] = createContext<() => ReadonlyArray<JobT
 /** What is registered about a type, if a worker has registered it. */
 export const typeNamed = (types: ReadonlyArray<JobTypeInfo>, name: string | undefined): JobTypeInfo | undefined =>
   types.find((type) => type.name === name)
+
+/** What to call a type. Spoor's own have names that were not made for reading. */
+export const typeLabel = (types: ReadonlyArray<JobTypeInfo>, name: string): string => {
+  if (name === Batch.TYPE) return "Batch"
+  if (isHookType(name)) return `Hook ${name.slice(1)}`
+  return typeNamed(types, name)?.displayName ?? name
+}

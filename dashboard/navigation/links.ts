@@ -1,7 +1,11 @@
+/** Every address of the dashboard. Each stays within the project that the reader is looking at. */
 import type { State } from "../../shared/job/State.ts"
+import { route } from "./route.svelte.ts"
+
+type Query = Readonly<Record<string, string | undefined>>
 
 /** What the job list shows, as its query string names it. */
-export interface Filters {
+export type Filters = {
   readonly state?: State | undefined
   readonly type?: string | undefined
   readonly queue?: string | undefined
@@ -13,13 +17,27 @@ export interface Filters {
   readonly cursor?: string | undefined
 }
 
-/** The address of the job list. */
-export const toJobs = (filters: Filters = {}): string => {
-  const given = Object.entries<string | undefined>({ ...filters }).flatMap(([name, value]) =>
+/** A path with a query, from which empty values are left out. */
+export const to = (path: string, query: Query = {}): string => {
+  const given = Object.entries({ ...query, project: query.project ?? route.project }).flatMap(([name, value]) =>
     value ? [[name, value]] : []
   )
-  return given.length === 0 ? "jobs" : `jobs?${new URLSearchParams(given).toString()}`
+  return given.length === 0 ? path : `${path}?${new URLSearchParams(given).toString()}`
 }
 
-/** The address of a job. */
-export const toJob = (id: string): string => `jobs/${id}`
+/** The current address, with these changes to its query. */
+export const here = (changes: Query): string =>
+  to(route.path || "./", { ...Object.fromEntries(new URLSearchParams(route.search)), ...changes })
+
+export const toOverview = (): string => to("./")
+export const toJobs = (filters: Filters = {}): string => to("jobs", filters)
+export const toJob = (id: string): string => to(`jobs/${encodeURIComponent(id)}`)
+export const toTrace = (id: string, query?: Query): string => to(`traces/${encodeURIComponent(id)}`, query)
+export const toBatches = (): string => to("batches")
+
+// With a name, these open their page at that entry. A name is in the query, since one such as ".." cannot be in a path.
+export const toTypes = (name?: string): string => to("job-types", { name })
+export const toQueues = (name?: string): string => to("queues", { name })
+export const toThrottles = (name?: string): string => to("throttles", { name })
+export const toSchedules = (name?: string): string => to("schedules", { name })
+export const toWorkers = (name?: string): string => to("workers", { name })

@@ -10,9 +10,21 @@ addEventListener("popstate", () => (url = new URL(location.href)))
 
 const path = $derived(url.pathname.slice(base.pathname.length))
 const search = $derived(url.search)
+const project = $derived(url.searchParams.get("project") || undefined)
 
-/** The current page, if there is one at this address, and the query string. */
-export const route: { readonly path: string; readonly page: Page | undefined; readonly search: string } = {
+interface Route {
+  readonly path: string
+  /** The page at this address, if there is one. */
+  readonly page: Page | undefined
+  readonly search: string
+  /** The project that the address names. Without one, it is the server's own. */
+  readonly project: string | undefined
+  /** A value of the query. An empty one counts as absent. */
+  readonly query: (name: string) => string | undefined
+}
+
+/** The current address. What reads it is drawn again when it changes. */
+export const route: Route = {
   get path() {
     return path
   },
@@ -21,16 +33,20 @@ export const route: { readonly path: string; readonly page: Page | undefined; re
   },
   get search() {
     return search
-  }
+  },
+  get project() {
+    return project
+  },
+  query: (name) => url.searchParams.get(name) || undefined
 }
 
-/** Goes to an address within the dashboard. */
-export const go = (href: string): void => {
+/** Goes to an address within the dashboard. With `replace`, the Back button skips the one that it leaves. */
+export const go = (href: string, { replace = false } = {}): void => {
   const next = new URL(href, base)
   if (next.href === url.href) return
-  history.pushState(null, "", next)
+  history[replace ? "replaceState" : "pushState"](null, "", next)
+  if (next.pathname !== url.pathname) scrollTo(0, 0)
   url = next
-  scrollTo(0, 0)
 }
 
 /** Follows a plain click on a link within the dashboard without loading the page again. */

@@ -40,8 +40,8 @@
 <div class="app">
   <button class="skip card" type="button" onclick={() => main.focus()}>Skip to content</button>
   <Sidebar onsearch={() => palette.open()} />
-  <main bind:this={main} tabindex="-1">
-    {#if page?._tag === "Jobs"}
+  <main bind:this={main} class="stack" tabindex="-1">
+    {#if page?._tag === "Jobs" || page?._tag === "Overview"}
       <ListPage />
     {:else if page?._tag === "Job"}
       {#key page.id}<JobPage id={page.id} />{/key}

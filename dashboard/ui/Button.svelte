@@ -5,8 +5,12 @@
 
   interface Props {
     kind?: "plain" | "primary" | "danger" | "quiet"
-    icon?: IconName
+    icon?: IconName | undefined
+    /** For a row of a table, or the header of a panel. */
+    small?: boolean
     href?: string | undefined
+    /** Whether `href` leads out of the dashboard, in a new tab. */
+    external?: boolean
     title?: string | undefined
     disabled?: boolean
     /** Whether it sends its form. */
@@ -15,7 +19,8 @@
     children: Snippet
   }
 
-  const { kind = "plain", icon, href, title, disabled = false, submits = false, onclick, children }: Props = $props()
+  const { kind = "plain", icon, small, href, external, title, disabled = false, submits, onclick, children }: Props =
+    $props()
 </script>
 
 {#snippet content()}
@@ -26,21 +31,25 @@
 {#if href === undefined}
   <button
     type={submits ? "submit" : "button"}
-    class={kind}
+    class={[kind, { small }]}
     {title}
     aria-disabled={disabled}
-    onclick={() => disabled || onclick?.()}
+    onclick={(event) => (disabled ? event.preventDefault() : onclick?.())}
   >
     {@render content()}
   </button>
 {:else}
-  <a class={kind} {href} {title}>{@render content()}</a>
+  <a class={[kind, { small }]} {href} {title} target={external ? "_blank" : undefined} rel={external ? "noreferrer" : undefined}>
+    {@render content()}
+  </a>
 {/if}
 
 <style>
   a,
   button {
+    position: relative;
     display: inline-flex;
+    flex: none;
     align-items: center;
     justify-content: center;
     gap: 0.375rem;
@@ -55,6 +64,12 @@
     &:hover {
       background: color-mix(in srgb, var(--fill, var(--surface)) 92%, var(--text));
     }
+  }
+
+  .small {
+    height: 1.625rem;
+    padding: 0 0.5rem;
+    font-size: var(--small);
   }
 
   .primary,

@@ -17,6 +17,22 @@ export const shortId = (id: string): string => id.slice(-8)
 /** A count that fits a tab: `9,999`, `12K`. */
 export const count = (n: number): string => n.toLocaleString("en-US", n < 10_000 ? {} : { notation: "compact" })
 
+/** A whole number in full: `1,204,000`. */
+export const number = (n: number): string => Math.round(n).toLocaleString("en-US")
+
+/** `1 job`, `2,000 jobs`. */
+export const plural: (count: number, noun: string) => string = Text.plural
+
+/** Milliseconds in their largest unit: `340 ms`, `1.5 h`. */
+export const duration: (millis: number) => string = Text.span
+
+/** A fraction as `12%` or `0.4%`. Only none is `0%`, and only all is `100%`. */
+export const percent = (fraction: number): string => {
+  if (fraction > 0 && fraction < 0.001) return "<0.1%"
+  const figure = fraction < 0.1 ? Math.round(fraction * 1000) / 10 : Math.round(fraction * 100)
+  return `${fraction < 1 ? Math.min(figure, 99) : figure}%`
+}
+
 /** `3 min ago`, `in 12 s`. */
 export const relative = (time: Date, now: number): string => {
   const seconds = Math.round((now - time.getTime()) / 1000)

@@ -1,0 +1,108 @@
+<!-- @component A labelled control, whose value is text. Its form is not sent while a `json` or `count` one is wrong. -->
+<script lang="ts">
+  import { faultIn } from "./json.ts"
+
+  interface Props {
+    label: string
+    value: string
+    kind?: "text" | "json" | "count"
+    /** Makes it a choice among these. */
+    options?: ReadonlyArray<{ readonly value: string; readonly label: string }>
+    /** Offered while typing. */
+    suggestions?: ReadonlyArray<string>
+    hint?: string | undefined
+    placeholder?: string
+    required?: boolean
+  }
+
+  let { label, value = $bindable(), kind = "text", options, suggestions, hint, placeholder, required }: Props = $props()
+
+  const id = $props.id()
+  const fault = $derived(kind === "json" ? faultIn(label, value) : "")
+  const common = $derived({ id, required, "aria-describedby": `${id}-note` })
+</script>
+
+<div class="field">
+  <label for={id}>{label}</label>
+  {#if options}
+    <select {...common} bind:value>
+      {#each options as option (option.value)}<option value={option.value}>{option.label}</option>{/each}
+    </select>
+  {:else if kind === "json"}
+    <textarea
+      {...common}
+      {placeholder}
+      spellcheck="false"
+      autocapitalize="off"
+      bind:value
+      {@attach (area) => area.setCustomValidity(fault)}
+    ></textarea>
+  {:else}
+    <input
+      {...common}
+      {placeholder}
+      list={suggestions && `${id}-list`}
+      inputmode={kind === "count" ? "numeric" : undefined}
+      pattern={kind === "count" ? "[0-9]{1,15}" : undefined}
+      title={kind === "count" ? "A whole number" : undefined}
+      autocomplete="off"
+      autocapitalize="off"
+      spellcheck="false"
+      bind:value
+    />
+    {#if suggestions}
+      <datalist id="{id}-list">{#each suggestions as text}<option value={text}></option>{/each}</datalist>
+    {/if}
+  {/if}
+  <p id="{id}-note" class="small"><span class="hint">{hint}</span><span class="fault">{fault}</span></p>
+</div>
+
+<style>
+  .field {
+    display: grid;
+    gap: 0.25rem;
+  }
+
+  label {
+    color: var(--text);
+    font-weight: 500;
+  }
+
+  input,
+  select,
+  textarea {
+    width: 100%;
+    min-height: var(--control);
+    padding: 0 0.625rem;
+    border: 1px solid var(--line-strong);
+    border-radius: var(--radius);
+    background: var(--surface);
+    color: var(--text);
+    outline-offset: -1px;
+
+    &:user-invalid {
+      border-color: var(--danger);
+      outline-color: var(--danger);
+    }
+  }
+
+  textarea {
+    min-height: 8rem;
+    max-height: 40dvh;
+    padding-block: 0.5rem;
+    font: var(--small) / 1.6 var(--mono);
+    field-sizing: content;
+    resize: vertical;
+  }
+
+  /* Text that is half typed is not yet wrong. */
+  .fault,
+  :user-invalid ~ p .hint {
+    display: none;
+  }
+
+  :user-invalid ~ p .fault {
+    display: inline;
+    color: var(--danger);
+  }
+</style>

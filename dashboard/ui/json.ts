@@ -1,0 +1,14 @@
+/** JSON that the reader types. */
+import * as Result from "effect/Result"
+import type * as Schema from "effect/Schema"
+import * as Json from "../../shared/Json.ts"
+
+const isBlank = (text: string) => text.trim() === ""
+
+/** The value of a `json` field, which its form has checked. An empty one is `undefined`. */
+export const jsonOf = (text: string): Schema.Json | undefined =>
+  isBlank(text) ? undefined : (JSON.parse(text) as Schema.Json)
+
+/** What is wrong with the text of a `json` field, or else nothing. */
+export const faultIn = (label: string, text: string): string =>
+  isBlank(text) ? "" : Result.match(Json.parse(label, text), { onSuccess: () => "", onFailure: ({ message }) => message })
