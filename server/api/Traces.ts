@@ -6,9 +6,11 @@ import type { InvalidInput } from "../../shared/Errors.ts"
 import { isBatch } from "../../shared/flow/Batch.ts"
 import * as Input from "../../shared/Input.ts"
 import { type TraceJob, TraceNotFound } from "../../shared/trace/Info.ts"
+import type { TraceOutline } from "../../shared/trace/Outline.ts"
 import { countMembers } from "../flows/members.ts"
 import { describe } from "../jobs/describe.ts"
 import * as List from "../jobs/list.ts"
+import * as Outline from "../projections/outline.ts"
 import { jobsOf, storiesOf } from "../projections/traces.ts"
 import type { Optional } from "./Optional.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
@@ -29,6 +31,8 @@ export interface Page {
   readonly nextCursor: string | null
 }
 
+const TRACE_ID = /^[\da-f]{32}$/
+
 const { cursor: Cursor, limit: Limit } = List.Query.fields
 const Query = Schema.Struct({ members: Schema.optional(Schema.Boolean), limit: Limit, cursor: Cursor })
 
@@ -41,7 +45,7 @@ export const get = (
     Effect.fnUntraced(function* ({ store }, project) {
       const { cursor, limit = 200, members = true } = yield* Effect.fromResult(Input.read(Query, "query", query))
       const traceId = String(id).toLowerCase()
-      const found = /^[\da-f]{32}$/.test(traceId)
+      const found = TRACE_ID.test(traceId)
         ? yield* jobsOf(store, { project, traceId, members, after: cursor ?? "0", limit: limit + 1 })
         : []
       if (found.length === 0 && cursor === undefined) return yield* new TraceNotFound({ traceId: String(id) })
@@ -56,5 +60,27 @@ export const get = (
         }))
       )
       return { data, nextCursor: found.length > limit ? String(jobs.at(-1)?.seq) : null }
+    })
+  )
+
+const View = Schema.Struct({
+  open: Schema.optional(Schema.Array(Schema.String).check(Schema.isMaxLength(100))),
+  job: Schema.optional(Schema.String)
+})
+
+/**
+ * A trace in at most 300 nodes: a batch stands for its members, and a group for more than five siblings of one type. Each
+ * mention of such a node in `open` shows 20 of its jobs, dead letters first. `job` is shown wherever it is.
+ */
+export const outline = (
+  id: string,
+  view: Optional<{ open: ReadonlyArray<string>; job: string }> = {}
+): Effect.Effect<TraceOutline, TraceNotFound | InvalidInput | SqlError, Spoor> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const wanted = yield* Effect.fromResult(Input.read(View, "view", view))
+      const traceId = String(id).toLowerCase()
+      const found = TRACE_ID.test(traceId) ? yield* Outline.outline(store, project, traceId, wanted) : undefined
+      return found?.nodes.length ? found : yield* new TraceNotFound({ traceId: String(id) })
     })
   )

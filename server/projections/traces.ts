@@ -23,22 +23,32 @@ export interface Query {
   readonly limit: number
 }
 
-/** Each branch reads an index in order and stops early, however large the trace. `|| ''` keeps a project's indexes out. */
-export const statement = (db: Db.Db, { after, limit, members, project, traceId }: Query): Statement<Job> => {
+/**
+ * Rows that include the first `limit` of a trace's members, or of its other jobs. Each branch reads an index in order and
+ * stops early, however large the trace. `|| ''` keeps a project's indexes out.
+ */
+export const inTrace = (
+  db: Db.Db,
+  { after, limit, project, traceId }: Omit<Query, "members">,
+  kinds: ReadonlyArray<"members" | "others">
+): Fragment => {
   const { sql } = db
-  const conditions = [
-    sql`id = ${traceId}::text::uuid and trace_id is null`,
-    sql`trace_id = ${traceId} and num_nonnulls(batches) = 0`,
-    ...(members ? [sql`trace_id = ${traceId} and num_nonnulls(batches) = 1`] : [])
-  ]
+  const conditions = kinds.flatMap((kind) =>
+    kind === "members"
+      ? [sql`trace_id = ${traceId} and num_nonnulls(batches) = 1`]
+      : [sql`id = ${traceId}::text::uuid and trace_id is null`, sql`trace_id = ${traceId} and num_nonnulls(batches) = 0`]
+  )
   const branch = (table: Rows.Table) => (condition: Fragment) =>
     sql`(
     select * from ${Rows.table(db, table)}
     where ${condition} and seq > ${after}::bigint and project || '' = ${project} and state <> 'deleted' order by seq limit ${limit})`
   const branches = [...conditions.map(branch("jobs")), ...conditions.map(branch("finished_jobs"))]
-  return sql<Job>`
-    select ${Rows.selection(db)} from (${sql.join(" union all ", false)(branches)}) job order by job.seq limit ${limit}`
+  return sql`(${sql.join(" union all ", false)(branches)})`
 }
+
+export const statement = (db: Db.Db, query: Query): Statement<Job> => db.sql<Job>`
+  select ${Rows.selection(db)} from ${inTrace(db, query, query.members ? ["others", "members"] : ["others"])} job
+  order by job.seq limit ${query.limit}`
 
 /** A page of a trace's jobs, in the order of their enqueues. */
 export const jobsOf = (db: Db.Db, query: Query): Effect.Effect<ReadonlyArray<Job>, SqlError> =>

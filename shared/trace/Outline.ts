@@ -1,0 +1,43 @@
+/** A whole trace in few enough nodes to draw. */
+import * as Schema from "effect/Schema"
+import { Members } from "../flow/Batch.ts"
+import { JobSummary } from "../job/Info.ts"
+import { State } from "../job/State.ts"
+import { TraceEdge, TraceRun } from "./Info.ts"
+
+const nullable = Schema.NullOr
+
+/** The jobs that a batch or a group stands for. The times are of the first to be ready and to start, and the last to end. */
+export const Fold = Schema.Struct({
+  members: Members,
+  /** How many of them have no node of their own, and could be given one. */
+  hidden: Schema.Int,
+  readyAt: nullable(Schema.Date),
+  startedAt: nullable(Schema.Date),
+  endedAt: nullable(Schema.Date)
+})
+export type Fold = typeof Fold.Type
+
+/** A job, a batch, or a group of like jobs. Its edges come from other nodes. */
+export const TraceNode = Schema.Struct({
+  id: Schema.String,
+  type: Schema.String,
+  state: State,
+  enqueuedAt: Schema.Date,
+  edges: Schema.Array(TraceEdge),
+  runs: Schema.Array(TraceRun),
+  /** `null` for a group. */
+  job: nullable(JobSummary),
+  /** `null` for a job. */
+  fold: nullable(Fold)
+})
+export type TraceNode = typeof TraceNode.Type
+
+export const TraceOutline = Schema.Struct({
+  nodes: Schema.Array(TraceNode),
+  /** The jobs that were read, by state. Batches are not counted. */
+  counts: Schema.Record(State, Schema.Int),
+  /** Whether every job of the trace has a node, or is folded into one. */
+  isComplete: Schema.Boolean
+})
+export type TraceOutline = typeof TraceOutline.Type

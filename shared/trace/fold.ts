@@ -1,0 +1,110 @@
+/** Chooses the nodes of a trace's outline. A batch stands for its members, and a group for many siblings of one type. */
+import * as Arr from "effect/Array"
+import { isBatch } from "../flow/Batch.ts"
+import type { Job, State } from "../job/State.ts"
+
+/** As little of a job as folding needs, since a trace may have many thousands. */
+export interface Twig extends Pick<
+  Job,
+  "id" | "type" | "reason" | "spawnedBy" | "parents" | "enqueuedAt" | "runAt" | "startedAt" | "finishedAt"
+> {
+  readonly state: State
+  readonly batch: string | null
+}
+
+export interface Node {
+  readonly id: string
+  /** The job or the batch itself, or the first job of a group. */
+  readonly first: Twig
+  /** The batch or group that it is shown in. */
+  readonly within: string | undefined
+  /** What is directly in a batch or a group. */
+  readonly members: ReadonlyArray<Twig> | undefined
+  /** The jobs of a batch or a group, with those of nested batches. */
+  readonly leaves: ReadonlyArray<Twig>
+}
+
+/** What the reader has asked to see. */
+export interface View {
+  /** Batches and groups. Each mention of one shows more of its members. */
+  readonly open?: ReadonlyArray<string> | undefined
+  /** A job to show, however deep it is folded. */
+  readonly job?: string | undefined
+}
+
+/** More like siblings than this are a group. */
+const MOST_SIBLINGS = 5
+
+/** How many members each opening shows. */
+export const MEMBERS_PER_OPENING = 20
+
+export const MAX_NODES = 300
+
+const file = <K>(files: Map<K, Array<Twig>>, key: K, twig: Twig) => {
+  if (files.get(key)?.push(twig) === undefined) files.set(key, [twig])
+}
+
+/** Each job is filed under its batch, or else its spawner. Jobs that spawn their own type are all under the first. */
+const index = (twigs: ReadonlyArray<Twig>) => {
+  const byId = new Map<string | null, Twig>(twigs.map((twig) => [twig.id, twig]))
+  const [members, spawned] = [new Map<string | null, Array<Twig>>(), new Map<string | undefined, Array<Twig>>()]
+  const founders = new Map<string, string>()
+  for (const twig of twigs) {
+    const spawner = byId.get(twig.spawnedBy)
+    const founder = spawner?.type === twig.type ? (founders.get(spawner.id) ?? spawner.id) : undefined
+    if (founder !== undefined) founders.set(twig.id, founder)
+    if (byId.has(twig.batch)) file(members, twig.batch, twig)
+    else file(spawned, founder ?? spawner?.id, twig)
+  }
+  return { byId, members, spawned }
+}
+
+/** Jobs and nodes are in the order of their enqueues. `nodeOf` has the node that each job is or is in, while nodes last. */
+export const fold = (
+  twigs: ReadonlyArray<Twig>,
+  { job, open = [] }: View
+): { readonly nodes: ReadonlyArray<Node>; readonly nodeOf: ReadonlyMap<string, string> } => {
+  const { byId, members, spawned } = index(twigs)
+  const nodes: Array<Node> = []
+  const nodeOf = new Map<string, string>()
+  const families: Array<ReadonlyArray<Twig>> = [spawned.get(undefined) ?? []]
+
+  const pinned = new Set<Twig>()
+  for (let twig = byId.get(job ?? ""); twig !== undefined; twig = byId.get(twig.batch)) pinned.add(twig)
+
+  const withMembers = (some: ReadonlyArray<Twig>): ReadonlyArray<Twig> =>
+    some.flatMap((twig) => (isBatch(twig) ? [twig, ...withMembers(members.get(twig.id) ?? [])] : twig))
+
+  const add = (id: string, first: Twig, within: string | undefined, inside: ReadonlyArray<Twig> | undefined) => {
+    nodes.push({ id, first, within, members: inside, leaves: withMembers(inside ?? []).filter((one) => !isBatch(one)) })
+    if (inside === undefined) return
+    // Dead letters are what a reader opens it for.
+    const wanted = new Set(
+      inside
+        .toSorted((a, b) => Number(b.state === "dead_letter") - Number(a.state === "dead_letter"))
+        .slice(0, open.filter((one) => one === id).length * MEMBERS_PER_OPENING)
+    )
+    const hidden = withMembers(inside.filter((twig) => !((wanted.has(twig) || pinned.has(twig)) && show(twig, id))))
+    for (const twig of hidden) nodeOf.set(twig.id, id)
+    families.push(hidden.flatMap((twig) => spawned.get(twig.id) ?? []))
+  }
+
+  const show = (twig: Twig, within?: string): boolean => {
+    if (nodes.length >= MAX_NODES) return false
+    nodeOf.set(twig.id, twig.id)
+    families.push(spawned.get(twig.id) ?? [])
+    add(twig.id, twig, within, isBatch(twig) ? (members.get(twig.id) ?? []) : undefined)
+    return true
+  }
+
+  // The list grows as it is read, so that the nodes go to the generations nearest the root.
+  for (const family of families) {
+    for (const like of Object.values(Arr.groupBy(family, ({ type }) => `type ${type}`))) {
+      if (like.length <= MOST_SIBLINGS) for (const twig of like) show(twig)
+      else if (nodes.length < MAX_NODES) add(`like-${like[0].id}`, like[0], undefined, like)
+    }
+  }
+  const places = new Map(twigs.map((twig, place) => [twig, place]))
+  const placeOf = ({ first }: Node) => places.get(first) ?? 0
+  return { nodes: nodes.toSorted((a, b) => placeOf(a) - placeOf(b)), nodeOf }
+}

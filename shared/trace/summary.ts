@@ -1,0 +1,64 @@
+/** What the node of a batch or a group says of its jobs, and how the edges of jobs become those of nodes. */
+import * as Arr from "effect/Array"
+import type * as Batch from "../flow/Batch.ts"
+import { State } from "../job/State.ts"
+import type { Node, Twig } from "./fold.ts"
+import type { TraceEdge } from "./Info.ts"
+import type { Fold } from "./Outline.ts"
+
+export const countByState = (twigs: ReadonlyArray<Twig>): Record<State, number> => {
+  const counts = Object.fromEntries(State.literals.map((state) => [state, 0])) as Record<State, number>
+  for (const { state } of twigs) counts[state]++
+  return counts
+}
+
+/** A group's jobs, counted as a batch's are. */
+export const membersOf = (twigs: ReadonlyArray<Twig>): Batch.Members => {
+  const { cancelled, dead_letter: failed, succeeded } = countByState(twigs)
+  const skipped = twigs.filter(({ reason }) => reason === "not_needed").length
+  const unfinished = twigs.length - succeeded - failed - cancelled
+  return { succeeded, failed, cancelled: cancelled - skipped, skipped, unfinished, total: twigs.length }
+}
+
+const PRECEDENCE = ["processing", "pending", "throttled", "scheduled", "waiting", "dead_letter", "succeeded"] as const
+
+/** A group is in the busiest state that any of its jobs is in, and ends as the worst of them. */
+export const stateOf = (twigs: ReadonlyArray<Twig>): State => {
+  const counts = countByState(twigs)
+  return PRECEDENCE.find((state) => counts[state] > 0) ?? "cancelled"
+}
+
+const date = (time: number) => (Number.isFinite(time) ? new Date(time) : null)
+
+export const timesOf = (twigs: ReadonlyArray<Twig>): Pick<Fold, "readyAt" | "startedAt" | "endedAt"> => {
+  let [ready, started, ended] = [Infinity, Infinity, -Infinity]
+  for (const { finishedAt, runAt, startedAt, state } of twigs) {
+    const wasReady = startedAt !== null || state === "pending" || state === "throttled"
+    ready = Math.min(ready, wasReady ? runAt : Infinity, startedAt ?? Infinity)
+    started = Math.min(started, startedAt ?? Infinity)
+    ended = Math.max(ended, finishedAt ?? Infinity)
+  }
+  return { readyAt: date(ready), startedAt: date(started), endedAt: date(ended) }
+}
+
+/**
+ * The edges of a node, from those of its first job. A member is spawned with its batch, which goes without saying, and a
+ * group follows whatever any of its jobs does.
+ */
+export const edgesTo = (
+  { first, id, members, within }: Node,
+  own: ReadonlyArray<TraceEdge>,
+  nodeOf: ReadonlyMap<string, string>
+): ReadonlyArray<TraceEdge> => {
+  const parents = new Set(id === first.id ? [] : members?.flatMap((twig) => twig.parents ?? []))
+  const on = own.find((edge) => edge._tag === "Continuation")?.on ?? "success"
+  const all = [...own, ...Array.from(parents, (from): TraceEdge => ({ _tag: "Continuation", from, on }))]
+  const edges = all.flatMap((edge): ReadonlyArray<TraceEdge> => {
+    if (edge._tag === "Member" || (within !== undefined && edge._tag !== "Continuation")) return []
+    const from = nodeOf.get(edge.from ?? "")
+    if (edge._tag === "Message") return [{ ...edge, from: from ?? null }]
+    return from === undefined || from === id || from === within ? [] : [{ ...edge, from }]
+  })
+  const distinct = Arr.dedupeWith(edges, (a, b) => a._tag === b._tag && a.from === b.from)
+  return within === undefined ? distinct : [{ _tag: "Member", from: within }, ...distinct]
+}
