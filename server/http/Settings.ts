@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import { InvalidInput } from "../../shared/Errors.ts"
+import type { Session } from "../../shared/http/session.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Optional } from "../api/Optional.ts"
 
@@ -38,12 +39,16 @@ export type Options = Optional<{
   readOnly: boolean
   /** The largest request body. Default 8 MiB. */
   requestBytes: number
+  /** A link in the dashboard's sidebar that leads back to your application. `url` is a path, or an HTTP address. */
+  backLink: { readonly label: string; readonly url: string }
+  /** Where Jaeger's pages are, such as `"http://localhost:16686"`. Traces then link there. Default: `SPOOR_JAEGER_URL`. */
+  jaegerUrl: string
 }>
 
 /** The ways in that only the command line offers: by a link that holds the token, or unasked. */
 export type Entry = "link" | "open"
 
-export interface Settings {
+export interface Settings extends Pick<Session, "backLink" | "jaegerUrl"> {
   /** Empty, or a path without a slash at its end. */
   readonly prefix: string
   readonly adminToken: Redacted.Redacted | undefined
@@ -57,6 +62,13 @@ export interface Settings {
 const optional = Schema.optional
 const Secret = Schema.Union([Schema.String, Schema.Redacted(Schema.String)])
 
+/** It becomes a link, so it may not be a script. */
+const Address = Schema.String.check(
+  Schema.makeFilter((text) => /^(\/|https?:\/\/)/i.test(text) && URL.canParse(text, "http://localhost"), {
+    message: 'Expected an address that starts with "/", "http://" or "https://"'
+  })
+)
+
 const Given = Schema.Struct({
   prefix: optional(
     Schema.String.check(Schema.isPattern(/^(\/[\w.~@%-]+)*\/?$/, { message: 'Expected a path such as "/ops/jobs"' }))
@@ -65,12 +77,22 @@ const Given = Schema.Struct({
   metricsToken: optional(Secret),
   authorize: optional(Input.callback<Authorize>()),
   readOnly: optional(Schema.Boolean),
-  requestBytes: optional(Input.int(1024, 256 * 1024 * 1024))
+  requestBytes: optional(Input.int(1024, 256 * 1024 * 1024)),
+  backLink: optional(Schema.Struct({ label: Input.name(100), url: Address })),
+  jaegerUrl: optional(Address)
+})
+
+const variableOf = (name: string) => Effect.orDie(Config.withDefault(Config.String(name), ""))
+
+const jaegerOf = Effect.fnUntraced(function* (given: string | undefined) {
+  const url = given ?? (yield* variableOf("SPOOR_JAEGER_URL")).trim()
+  if (url === "") return null
+  return (yield* Effect.fromResult(Input.read(Address, "SPOOR_JAEGER_URL", url))).replace(/\/$/, "")
 })
 
 /** A token read from a file often ends in a newline. An empty one counts as unset. */
 const tokenOf = Effect.fnUntraced(function* (given: typeof Secret.Type | undefined, variable: string) {
-  const secret = given ?? (yield* Effect.orDie(Config.withDefault(Config.String(variable), "")))
+  const secret = given ?? (yield* variableOf(variable))
   const token = (Redacted.isRedacted(secret) ? Redacted.value(secret) : secret).trim()
   if (token === "") return undefined
   if (!/^[ -~]+$/.test(token)) {
@@ -99,7 +121,9 @@ export const read: (options: Options, entry?: Entry) => Effect.Effect<Settings, 
       authorize,
       entry,
       readOnly: given.readOnly ?? false,
-      requestBytes: given.requestBytes ?? 8 * 1024 * 1024
+      requestBytes: given.requestBytes ?? 8 * 1024 * 1024,
+      backLink: given.backLink ?? null,
+      jaegerUrl: yield* jaegerOf(given.jaegerUrl)
     }
   }
 )

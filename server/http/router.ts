@@ -52,7 +52,7 @@ export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | S
       Layer.provide([service, workers, project, operator, Session.layer(door, settings)]),
       Layer.provide([
         Key.layer(client.store),
-        Operator.layer(door, client.project),
+        Operator.layer(door, client.project, settings),
         Body.layer({ ...client.limits, requestBytes: settings.requestBytes }),
         NodeHttpServer.layerHttpServices
       ])

@@ -5,7 +5,7 @@ import * as Schema from "effect/Schema"
 import { errors } from "./ApiError.ts"
 import { wire } from "./wire.ts"
 
-/** The operator, as the server sees them. */
+/** The operator, as the server sees them, and where their dashboard links to. */
 export const Session = Schema.Struct({
   /** What their actions are recorded under. */
   name: Schema.String,
@@ -13,7 +13,11 @@ export const Session = Schema.Struct({
   /** The project that they are looking at. */
   project: Schema.String,
   /** Whether they came by the sign-in page. */
-  canSignOut: Schema.Boolean
+  canSignOut: Schema.Boolean,
+  /** The way back to the application that the dashboard is part of. */
+  backLink: Schema.NullOr(Schema.Struct({ label: Schema.String, url: Schema.String })),
+  /** Where Jaeger's pages are, without a slash at the end. */
+  jaegerUrl: Schema.NullOr(Schema.String)
 })
 export type Session = typeof Session.Type
 

@@ -15,7 +15,7 @@ import * as Cookie from "./Cookie.ts"
 import * as Guesses from "./Guesses.ts"
 
 /** Someone who has been let in. */
-export type Identity = Omit<Session, "project">
+export type Identity = Pick<Session, "name" | "readOnly" | "canSignOut">
 
 type Check<A> = Effect.Effect<A, ApiError>
 

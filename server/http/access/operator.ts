@@ -8,10 +8,11 @@ import * as Input from "../../../shared/Input.ts"
 import { CurrentProject } from "../../jobs/Client.ts"
 import { Author } from "../../log/Author.ts"
 import { refuse, settle } from "../errors.ts"
+import type { Settings } from "../Settings.ts"
 import type { Door } from "./Door.ts"
 import { isRead, sameOrigin } from "./guards.ts"
 
-export const layer = (door: Door, ownProject: string): Layer.Layer<Operator> =>
+export const layer = (door: Door, ownProject: string, { backLink, jaegerUrl }: Settings): Layer.Layer<Operator> =>
   Layer.succeed(Operator, (handle) =>
     Effect.gen(function* () {
       const request = yield* HttpServerRequest
@@ -25,7 +26,7 @@ export const layer = (door: Door, ownProject: string): Layer.Layer<Operator> =>
         handle,
         Context.make(CurrentProject, project).pipe(
           Context.add(Author, identity.name),
-          Context.add(CurrentSession, { ...identity, project }),
+          Context.add(CurrentSession, { ...identity, project, backLink, jaegerUrl }),
           Context.add(ParsedSearchParams, query)
         )
       )
