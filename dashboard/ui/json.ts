@@ -11,4 +11,6 @@ export const jsonOf = (text: string): Schema.Json | undefined =>
 
 /** What is wrong with the text of a `json` field, or else nothing. */
 export const faultIn = (label: string, text: string): string =>
-  isBlank(text) ? "" : Result.match(Json.parse(label, text), { onSuccess: () => "", onFailure: ({ message }) => message })
+  isBlank(text)
+    ? ""
+    : Result.match(Json.parse(label, text), { onSuccess: () => "", onFailure: ({ message }) => message })

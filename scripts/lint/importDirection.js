@@ -18,6 +18,7 @@ const layers = [
   ["server/projections"],
   ["server/hooks"],
   ["server/worker"],
+  ["server/views"],
   ["server/api"],
   ["server/index.ts"],
   ["server/testing", "server/http"],

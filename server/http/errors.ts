@@ -41,6 +41,7 @@ const codes: ReadonlyArray<readonly [abstract new (...args: never) => Error, Cod
   [Errors.EnqueueRefused, "forbidden"],
   [Errors.JobNotFound, "job_not_found"],
   [Errors.IdempotencyConflict, "idempotency_conflict"],
+  [Errors.ThrottleNotFound, "throttle_not_found"],
   [TraceNotFound, "trace_not_found"],
   [InvalidCron, "invalid_cron_expression"],
   [InvalidTimeZone, "invalid_timezone"],

@@ -36,7 +36,10 @@ export const inTrace = (
   const conditions = kinds.flatMap((kind) =>
     kind === "members"
       ? [sql`trace_id = ${traceId} and num_nonnulls(batches) = 1`]
-      : [sql`id = ${traceId}::text::uuid and trace_id is null`, sql`trace_id = ${traceId} and num_nonnulls(batches) = 0`]
+      : [
+          sql`id = ${traceId}::text::uuid and trace_id is null`,
+          sql`trace_id = ${traceId} and num_nonnulls(batches) = 0`
+        ]
   )
   const branch = (table: Rows.Table) => (condition: Fragment) =>
     sql`(

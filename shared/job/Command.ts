@@ -39,6 +39,7 @@ export type Command =
   | { readonly _tag: "Count"; readonly tally: Tally; readonly hasMembers: boolean }
   | { readonly _tag: "Reopen" }
   | { readonly _tag: "Tick" }
+  | { readonly _tag: "Hasten" }
   | { readonly _tag: "Cancel" }
   | { readonly _tag: "Replace"; readonly by: string }
   | { readonly _tag: "Retry" }

@@ -112,6 +112,8 @@ const cases = {
   Counted: Tally.fields,
   /** Its time has come. */
   BecameDue: {},
+  /** Someone has ended its wait for a time. */
+  Hastened: {},
   /** `run` counts every start and is the fencing number. `attempt` counts those that are held against the job. */
   Started: { run: Schema.Int, attempt: Schema.Int, worker: Schema.String, grips: optional(Schema.Array(Grip)) },
   Succeeded: { run: Schema.Int, result: optional(Value) },

@@ -147,6 +147,10 @@ const retry = (job: Job): Decision =>
     ? emit({ _tag: "Retried", maxAttempts: Math.max(job.maxAttempts, job.attempt + 1) })
     : refuse("invalid_state")
 
+/** A sleep ends at the time that its step has recorded, so a handler that was woken early would only sleep again. */
+const hasten = (job: Job): Decision =>
+  job.state === "scheduled" && job.reason !== "sleep" ? emit({ _tag: "Hastened" }) : refuse("invalid_state")
+
 const tag = (job: Job, command: Command.Of<"Tag">): Decision => {
   const present = job.tags ?? []
   const tags = [...new Set(command.tags)].filter((name) => !present.includes(name))
@@ -188,6 +192,8 @@ export const decide = (job: Job, command: Command.Command, now: number): Decisio
       return Batch.isBatch(job) && isFinished(job) ? emit(reopened) : refuse("invalid_state")
     case "Tick":
       return tick(job, now)
+    case "Hasten":
+      return hasten(job)
     case "Succeed":
     case "Fail":
     case "Snooze":

@@ -125,6 +125,8 @@ const changes = (job: Job, event: Event.Event, at: number): Partial<Job> => {
       return {}
     case "BecameDue":
       return { state: "pending", reason: null }
+    case "Hastened":
+      return { state: "pending", reason: null, runAt: Math.min(job.runAt, at) }
     case "Started":
       return {
         state: "processing",

@@ -43,6 +43,7 @@ export const TAGS: ReadonlyArray<string> = [
   "Released",
   "Resumed",
   "BecameDue",
+  "Hastened",
   "Retried",
   "Started"
 ]
@@ -65,6 +66,8 @@ const after = (ready: Readiness, event: Recorded): Readiness => {
       return { ...ready, at: Math.max(ready.at, event.at + ready.lag) }
     case "Retried":
       return { ...ready, at: event.at }
+    case "Hastened":
+      return { at: Math.min(ready.at, event.at), lag: 0 }
     case "Started":
       return { at: event.at, lag: 0 }
     case "Failed":
