@@ -1,4 +1,5 @@
 import * as PgClient from "@effect/sql-pg/PgClient"
+import * as Effect from "effect/Effect"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import * as Redacted from "effect/Redacted"
 import { join } from "node:path"
@@ -15,7 +16,13 @@ export default async function setup() {
 
   const url = process.env.TEST_DATABASE_URL
   const runtime = ManagedRuntime.make(url ? Database.layer({ url }) : Database.layerEmbedded({ temporary: true }))
-  const { config } = await runtime.runPromise(PgClient.PgClient)
-  process.env.TEST_DATABASE_URL = config.url && Redacted.value(config.url)
-  return () => runtime.dispose()
+  const sql = await runtime.runPromise(PgClient.PgClient)
+  process.env.TEST_DATABASE_URL = sql.config.url && Redacted.value(sql.config.url)
+  const prefix = (process.env.TEST_SCHEMAS = `spoor_test_${crypto.randomUUID().slice(-6)}_`)
+
+  const dropSchemas = Effect.flatMap(
+    sql<{ name: string }>`select nspname::text as name from pg_namespace where starts_with(nspname, ${prefix})`,
+    Effect.forEach(({ name }) => sql`drop schema ${sql(name)} cascade`)
+  )
+  return () => runtime.runPromise(url ? dropSchemas : Effect.void).finally(() => runtime.dispose())
 }

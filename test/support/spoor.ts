@@ -8,6 +8,7 @@ import { TestSpoor } from "spoor/testing"
 import { host } from "../../server/api/Spoor.ts"
 import { verify } from "../../server/projections/audit.ts"
 import { databaseUrl } from "./postgres.ts"
+import { recycled } from "./schemas.ts"
 
 export const store = Effect.map(host, ({ client }) => client.store)
 
@@ -21,13 +22,18 @@ export const expectVerified = Effect.gen(function* () {
 export const collectLogs = (lines: Array<string>) =>
   Logger.layer([Logger.make(({ logLevel, message }) => void lines.push(`${logLevel}: ${[message].flat().join(" ")}`))])
 
-/** Runs a test on a schema of its own, quietly. Whatever it did, the projections have to match the log afterwards. */
+/**
+ * Runs a test on a schema of its own, quietly. Whatever it did, the projections have to match the log afterwards. Given a
+ * `url`, the schema is one that no test has had before.
+ */
 export const withSpoor =
   (options: TestSpoor.Options = {}) =>
   <A, E, R>(test: Effect.Effect<A, E, R>) =>
     Effect.scoped(test).pipe(
       Effect.tap(expectVerified),
-      Effect.provide(Layer.provideMerge(TestSpoor.layer({ url: databaseUrl, ...options }), Logger.layer([])))
+      Effect.provide(
+        Layer.provideMerge(options.url === undefined ? recycled(options) : TestSpoor.layer(options), Logger.layer([]))
+      )
     )
 
 /** Builds layers, such as handlers and a worker, until the test ends. */

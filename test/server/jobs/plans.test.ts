@@ -128,45 +128,49 @@ scenario("every statement that moves a flow on finds its rows by index", functio
   )
 })
 
-scenario("plans that were made for empty tables do not read through a backlog that comes later", function* () {
-  const BACKLOG = 2000
-  const { sql } = yield* tables
-  const { schema } = yield* Spoor
-  const finished = sql`${sql(schema)}.finished_jobs`
-  yield* analyseEmpty
+scenario(
+  "plans that were made for empty tables do not read through a backlog that comes later",
+  function* () {
+    const BACKLOG = 2000
+    const { sql } = yield* tables
+    const { schema } = yield* Spoor
+    const finished = sql`${sql(schema)}.finished_jobs`
+    yield* analyseEmpty
 
-  const url = new URL(databaseUrl)
-  url.searchParams.set("application_name", schema)
-  yield* Effect.gen(function* () {
-    yield* working
-    // Postgres settles on a plan after five uses.
-    yield* Effect.replicateEffect(traffic, 6)
-    const backlog = Array<boolean>(BACKLOG).fill(true)
-    // As if from a transaction that was followed long ago, since following these events would itself read them.
-    const stamp = (tx: string) => sql`alter table ${sql(schema)}.events alter tx set default ${sql.literal(tx)}`
-    yield* stamp("'1'")
-    yield* Jobs.enqueueAll("Unhandled", backlog)
-    yield* Work.enqueueAll(backlog, { queue: "unserved" })
-    yield* Work.enqueueAll(backlog, { delay: "1 day" })
-    yield* stamp("pg_current_xact_id()")
-    // Copies, since finishing this many jobs would itself read them.
-    yield* sql`
+    const url = new URL(databaseUrl)
+    url.searchParams.set("application_name", schema)
+    yield* Effect.gen(function* () {
+      yield* working
+      // Postgres settles on a plan after five uses.
+      yield* Effect.replicateEffect(traffic, 6)
+      const backlog = Array<boolean>(BACKLOG).fill(true)
+      // As if from a transaction that was followed long ago, since following these events would itself read them.
+      const stamp = (tx: string) => sql`alter table ${sql(schema)}.events alter tx set default ${sql.literal(tx)}`
+      yield* stamp("'1'")
+      yield* Jobs.enqueueAll("Unhandled", backlog)
+      yield* Work.enqueueAll(backlog, { queue: "unserved" })
+      yield* Work.enqueueAll(backlog, { delay: "1 day" })
+      yield* stamp("pg_current_xact_id()")
+      // Copies, since finishing this many jobs would itself read them.
+      yield* sql`
       insert into ${finished} select copy.*
       from (select * from ${finished} where idempotency_key is null limit 1) job,
         generate_series(1, ${BACKLOG}::integer) n,
         jsonb_populate_record(job::${finished}, jsonb_build_object('id', md5(n::text), 'type', 'Copy')) copy`
-    yield* Effect.andThen(Effect.replicateEffect(traffic, 2), countAll)
-  }).pipe(
-    Effect.scoped,
-    Effect.provide(Layer.provideMerge(Spoor.layer({ schema }), Database.layer({ url: url.href, maxConnections: 1 })))
-  )
+      yield* Effect.andThen(Effect.replicateEffect(traffic, 2), countAll)
+    }).pipe(
+      Effect.scoped,
+      Effect.provide(Layer.provideMerge(Spoor.layer({ schema }), Database.layer({ url: url.href, maxConnections: 1 })))
+    )
 
-  // A connection reports what it has read as it ends.
-  yield* eventually(sql`select from pg_stat_activity where application_name = ${schema}`, (rows) => rows.length === 0)
-  const read = yield* sql<{ name: string; rows: number }>`
+    // A connection reports what it has read as it ends.
+    yield* eventually(sql`select from pg_stat_activity where application_name = ${schema}`, (rows) => rows.length === 0)
+    const read = yield* sql<{ name: string; rows: number }>`
     select relname::text as name, (seq_tup_read + idx_tup_fetch)::float8 as rows from pg_stat_user_tables
     where schemaname = ${schema} and ${sql.in("relname", GROWING)}`
-  yield* sql`delete from ${finished} where type = 'Copy'`
-  expect(read.filter(({ rows }) => rows > 0)).toHaveLength(GROWING.length)
-  expect(read.filter(({ rows }) => rows >= BACKLOG)).toEqual([])
-})
+    yield* sql`delete from ${finished} where type = 'Copy'`
+    expect(read.filter(({ rows }) => rows > 0)).toHaveLength(GROWING.length)
+    expect(read.filter(({ rows }) => rows >= BACKLOG)).toEqual([])
+  },
+  { url: databaseUrl }
+)
