@@ -55,7 +55,7 @@ const start = async ([command = "", ...args]: Array<string>, cwd: string, env: N
 
 it("the tarball holds only what runs", () => {
   expect(packed).toContain("dist/server/cli/main.js")
-  const expected = /^(package\.json|LICENSE|README\.md|dist\/dashboard\/.+|dist\/\w[^.]*(\.js|\.d\.ts))$/
+  const expected = /^(package\.json|LICENSE|README\.md|otel\/\w+\.yml|dist\/dashboard\/.+|dist\/\w[^.]*(\.js|\.d\.ts))$/
   expect(packed.filter((path) => !expected.test(path))).toEqual([])
 })
 
