@@ -19,7 +19,7 @@ import type { Store } from "./Store.ts"
 
 /**
  * Stores jobs, all or none, and gives the id that stands for each. `onStored` is told the time if one plain statement
- * of this call's stored them, which is then all that is needed to know their rows.
+ * of this call's stored them as they are, which is then all that is needed to know their rows.
  */
 export type Enqueuer = (
   jobs: ReadonlyArray<NewJob>,

@@ -76,25 +76,31 @@ const write = (store: Store, chunk: ReadonlyArray<Series>) =>
   })
 
 /**
- * Stores new jobs in one statement with whatever has to be paid for them. `toll` is the queries of a `with` clause, the
- * last of them named `toll`, with a `receipt`. If that has no row, or the jobs need several statements, none is stored.
+ * Stores new jobs as they are, in one statement with whatever has to be paid for them. `toll` is the queries of a `with`
+ * clause, the last of them named `toll`, with a `receipt`. If that has no row, or the jobs need several statements, none
+ * is stored.
  */
 export const insertPaying = (
   store: Store,
   jobs: ReadonlyArray<NewJob>,
   toll: Fragment
 ): Effect.Effect<Written | undefined, SqlError> => {
-  const [chunk, ...more] = pack(parkFollowers(jobs))
+  const [chunk, ...more] = pack(jobs)
   if (chunk === undefined || more.length > 0) return Effect.undefined
   return Effect.flatMap(statement(store, chunk, toll), ([written]) =>
     written === undefined ? Effect.undefined : Effect.as(report(store, chunk, written.now), written)
   )
 }
 
-/** Stores new jobs, all or none. Gives the time of their enqueue, if one statement wrote them all. */
+/** Stores new jobs, all or none. Gives the time of their enqueue, if one statement wrote them all as they were given. */
 export const insertTimed = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<number | undefined, SqlError> => {
-  const chunks = pack(parkFollowers(jobs))
-  if (chunks.length <= 1) return chunks[0] === undefined ? Effect.undefined : write(store, chunks[0])
+  const lined = parkFollowers(jobs)
+  const chunks = pack(lined)
+  if (chunks[0] === undefined) return Effect.undefined
+  if (chunks.length === 1) {
+    const written = write(store, chunks[0])
+    return lined.every((job, n) => job === jobs[n]) ? written : Effect.as(written, undefined)
+  }
   const writeAll = Effect.forEach(chunks, (chunk) => write(store, chunk), { discard: true })
   return Effect.as(Transaction.atomically(store, Transaction.whole(store, writeAll)), undefined)
 }

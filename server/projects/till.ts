@@ -4,6 +4,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { QuotaExceeded } from "../../shared/project/Errors.ts"
 import { endOfDay, type Quota } from "../../shared/project/Quota.ts"
+import { parkFollowers } from "../../shared/throttle/gating.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { within } from "../database/within.ts"
 import { type Enqueuer, MAX_SHARED, patienceFor } from "../jobs/Enqueuer.ts"
@@ -47,7 +48,8 @@ const byTheRules = (store: Store, { jobs, project }: Order) =>
 
 /** Gives `undefined` where the group does not fit as a whole, or its write failed. Then each goes alone. */
 const write = (store: Store, orders: readonly [Order, ...ReadonlyArray<Order>]) => {
-  const all = { project: orders[0].project, jobs: orders.flatMap(({ jobs }) => jobs) }
+  // Each order by itself, so that no caller's lone job is parked without its knowing.
+  const all = { project: orders[0].project, jobs: orders.flatMap(({ jobs }) => parkFollowers(jobs)) }
   const written: Effect.Effect<Receipt | undefined, SqlError> = Effect.flatMap(inOneStatement(store, all), (receipt) =>
     receipt === undefined ? byTheRules(store, all) : Effect.succeed(receipt)
   )
