@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
-import type { IdempotencyConflict } from "../../shared/Errors.ts"
+import { IdempotencyConflict } from "../../shared/Errors.ts"
 import { type Admission, admitKeys, type NewJob } from "../../shared/job/admitKeys.ts"
 import { holdsUniqueKey, type Job } from "../../shared/job/State.ts"
 import { inRealTime } from "../database/background.ts"
@@ -16,6 +16,13 @@ import type { Consent, Objection, Store } from "./Store.ts"
 
 /** Why jobs that were well formed were not stored. */
 export type WriteError = IdempotencyConflict | Objection | SqlError
+
+/** The id that a request chose is that of something else. */
+export class IdInUse extends IdempotencyConflict {
+  override get message(): string {
+    return `body.id: ${this.jobId} was used for something else. Each new request needs a new id`
+  }
+}
 
 interface Keys {
   readonly project: string
@@ -56,7 +63,11 @@ const isKeyed = ({ terms }: NewJob) => terms.idempotencyKey !== undefined || ter
 
 /** Whether storing a job depends on other jobs, apart from how many there have been today. */
 export const isEntangled = (job: NewJob): boolean =>
-  isKeyed(job) || job.screens !== undefined || job.terms.after !== undefined || job.terms.opened === true
+  isKeyed(job) ||
+  job.screens !== undefined ||
+  job.terms.after !== undefined ||
+  job.terms.batches !== undefined ||
+  job.terms.opened === true
 
 /** Whether storing a job depends on other jobs. */
 export const isGuarded = (job: NewJob): boolean => job.metered === true || isEntangled(job)

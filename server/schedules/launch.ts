@@ -1,7 +1,6 @@
 /** Making a schedule's job, in the transaction that has the schedule locked and will record that it did. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import { InvalidInput } from "../../shared/Errors.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import { ScheduleBusy, ScheduleNotFound } from "../../shared/schedule/Errors.ts"
 import type { Spec } from "../../shared/schedule/Spec.ts"
@@ -14,7 +13,7 @@ import { type EnqueueError, enqueueTogether } from "../jobs/enqueue.ts"
 import type { Enqueuer } from "../jobs/Enqueuer.ts"
 import { find } from "../jobs/find.ts"
 import { insert } from "../jobs/insert.ts"
-import { insertGuarded, isGuarded, wasStored } from "../jobs/keys.ts"
+import { IdInUse, insertGuarded, isGuarded, wasStored } from "../jobs/keys.ts"
 import { untraced } from "../telemetry/tracing.ts"
 import { lock, record, type Stream } from "./stream.ts"
 
@@ -64,9 +63,7 @@ export const launch = (
 const repeated = ({ project, store }: Client, id: string, jobId: string) =>
   find(store, project, jobId).pipe(
     Effect.catchTag("JobNotFound", () => Effect.undefined),
-    Effect.flatMap((job) =>
-      job?.schedule === id ? Effect.succeed(jobId) : new InvalidInput({ message: `id: ${jobId} is already in use` })
-    )
+    Effect.flatMap((job) => (job?.schedule === id ? Effect.succeed(jobId) : new IdInUse({ key: jobId, jobId })))
   )
 
 /** Enqueues a schedule's job now, apart from its ticks, and gives the job's id. With that id `given`, it is safe to repeat. */

@@ -2,7 +2,6 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import { createHash } from "node:crypto"
-import { IdempotencyConflict } from "../../../shared/Errors.ts"
 import type { NewJob } from "../../../shared/job/admitKeys.ts"
 import * as Event from "../../../shared/job/Event.ts"
 import * as Json from "../../../shared/Json.ts"
@@ -10,14 +9,9 @@ import type { Db } from "../../database/Db.ts"
 import { within } from "../../database/within.ts"
 import type { Client } from "../../jobs/Client.ts"
 import type { Enqueuer } from "../../jobs/Enqueuer.ts"
+import { IdInUse } from "../../jobs/keys.ts"
 import * as Log from "../../log/read.ts"
 import { grouped } from "../../projects/grouped.ts"
-
-class IdInUse extends IdempotencyConflict {
-  override get message(): string {
-    return `body.id: ${this.jobId} was used for something else. Each new request needs a new id`
-  }
-}
 
 /** Gives `id`, and then ids that follow from it, for the further jobs of a flow. They are UUIDs of version 8. */
 export const minter = (project: string, id: string): (() => string) => {

@@ -24,8 +24,10 @@ describe("/v1/recurring", () => {
       status: 201,
       json: { job_type: "Report", queue: "office", payload: { aB: 1 }, schedule: id }
     })
-    const trigger = http.post(`${path}/trigger`, { id: crypto.randomUUID() })
-    expect((yield* trigger).json.id).toEqual((yield* trigger).json.id)
+    const chosen = { id: crypto.randomUUID() }
+    for (const _ of [1, 2]) expect((yield* http.post(`${path}/trigger`, chosen)).json).toMatchObject(chosen)
+    const taken = yield* http.post("/v1/recurring/poll/trigger", chosen)
+    expectError(taken, 409, "idempotency_conflict", "body.id", { job_id: chosen.id })
     expect(yield* listed()).toHaveLength(2)
     expect((yield* http.delete(path)).status).toBe(204)
     for (const call of [http.delete(path), http.get(path), http.post(`${path}/trigger`)]) {
