@@ -29,6 +29,8 @@ export type { HistoryEntry as ScheduleHistoryEntry } from "../shared/schedule/Ev
 export type { ScheduleInfo } from "../shared/schedule/Info.ts"
 export type { GateInfo, ThrottleInfo } from "../shared/throttle/Info.ts"
 export { type TraceEdge, type TraceJob, TraceNotFound, type TraceRun } from "../shared/trace/Info.ts"
+export type { Count } from "../shared/view/Count.ts"
+export type { DeadLetterGroup } from "../shared/view/Search.ts"
 export * as Batches from "./api/Batches.ts"
 export * as Events from "./api/Events.ts"
 export * as Flow from "./api/Flow.ts"

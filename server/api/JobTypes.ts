@@ -1,31 +1,19 @@
 /** Operating on job types, from any process. A change gives `false` if things were so already. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Rulebook from "../../shared/control/Rulebook.ts"
 import type { JobTypeInfo } from "../../shared/job/Info.ts"
-import * as Settings from "../../shared/job/Settings.ts"
 import * as Gate from "../../shared/throttle/Gate.ts"
 import { forgive } from "../throttles/forgive.ts"
+import { jobTypeInfo } from "../views/jobTypes.ts"
 import * as Operate from "./operate.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The job types that workers have registered, by name. */
 export const list: Effect.Effect<ReadonlyArray<JobTypeInfo>, SqlError, Spoor> = Effect.map(Operate.rulebook, (book) =>
-  [...book.controls.job_type.keys()].toSorted().flatMap((name) => {
-    const control = Rulebook.controlOf(book, "job_type", name)
-    if (control.definition === null) return []
-    const { description, displayName, settings } = control.definition
-    return {
-      name,
-      displayName: displayName ?? null,
-      description: description ?? null,
-      queue: Settings.terms(name, {}, settings).queue,
-      tags: settings.tags ?? [],
-      throttles: Rulebook.namesOf(control),
-      concurrency: Rulebook.capOf(control) ?? null,
-      paused: control.paused !== null
-    }
-  })
+  [...book.controls.job_type]
+    .flatMap(([name, { definition }]) => (definition === null ? [] : [name]))
+    .toSorted()
+    .map((name) => jobTypeInfo(book, name))
 )
 
 /** Starts no more jobs of a type. Running jobs finish, and enqueues go on. */

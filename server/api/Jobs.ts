@@ -12,6 +12,8 @@ import { HistoryEntry } from "../../shared/job/Event.ts"
 import type { JobInfo, JobSummary, LogLine } from "../../shared/job/Info.ts"
 import { Tags } from "../../shared/job/Settings.ts"
 import { MAX_TAGS, type State } from "../../shared/job/State.ts"
+import type { Counts } from "../../shared/view/Info.ts"
+import type { Action, DeadLetterGroup, Found } from "../../shared/view/Search.ts"
 import * as Db from "../database/Db.ts"
 import * as Retry from "../flows/retry.ts"
 import { enqueueByName } from "../jobs/byName.ts"
@@ -22,8 +24,12 @@ import { execute } from "../jobs/execute.ts"
 import * as Find from "../jobs/find.ts"
 import { info } from "../jobs/info.ts"
 import * as List from "../jobs/list.ts"
+import * as Bulk from "../views/bulk.ts"
+import { byState } from "../views/count.ts"
+import { groupDeadLetters } from "../views/deadLetters.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
+import { withSearch } from "./searching.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
 type Lookup<A, E = never> = Effect.Effect<A, JobNotFound | SqlError | E, Spoor>
@@ -89,21 +95,45 @@ export const logs = (
     })
   )
 
-/** The filters of `list`. A job has to match them all. */
-export type Query = Optional<{
+/** A job has to match all that is given. */
+export type Filter = Optional<{
   state: State | ReadonlyArray<State>
+  /** Up to 1,000. */
+  id: string | ReadonlyArray<string>
   type: string
   queue: string
   tag: string
   /** The members of this batch. */
   batch: string
+  /** The id of the schedule that made it. */
+  schedule: string
+  /** The id of the worker that is running it. */
+  worker: string
+  /** A throttle that it holds or is lined up at, under any key or under `throttleKey`. */
+  throttle: string
+  throttleKey: string
+  /** Whether it is a dead letter, or has a failure that no success has followed. */
+  failing: boolean
+  /** The name of its latest failure, or the `error` of a group from `deadLetters`. */
+  error: string
+  /** A field of its payload, such as `order.id`, that is not null. */
+  payloadPath: string
+  /** That field's value, as text. Without a path, any part of the payload's JSON. */
+  payloadValue: string
   createdAfter: Date | DateTime.DateTime
   createdBefore: Date | DateTime.DateTime
-  /** From 1 to 1,000. Default 50. */
-  limit: number
-  /** The `nextCursor` of the page before. */
-  cursor: string
+  finishedAfter: Date | DateTime.DateTime
+  finishedBefore: Date | DateTime.DateTime
 }>
+
+/** One page of the jobs that match. */
+export type Query = Filter &
+  Optional<{
+    /** From 1 to 1,000. Default 50. */
+    limit: number
+    /** The `nextCursor` of the page before. */
+    cursor: string
+  }>
 
 /** One page of a list. `nextCursor` is `null` on the last. */
 export interface Page {
@@ -111,7 +141,7 @@ export interface Page {
   readonly nextCursor: string | null
 }
 
-/** Jobs, newest first. */
+/** Jobs, newest first. A filter on the payload or the error reads jobs one by one until the page is full. */
 export const list = (query: Query = {}): Effect.Effect<Page, InvalidInput | SqlError, Spoor> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
@@ -120,6 +150,25 @@ export const list = (query: Query = {}): Effect.Effect<Page, InvalidInput | SqlE
       return { data: yield* describe(store, jobs), nextCursor }
     })
   )
+
+/** `list`, for a caller that cannot wait: it stops after some 5,000 jobs, and `searched` says if it did. */
+export const search = (query: Query = {}): Effect.Effect<Found, InvalidInput | SqlError, Spoor> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const filters = yield* Effect.fromResult(Input.read(List.Query, "query", query))
+      const { jobs, ...rest } = yield* List.search(store, project, filters)
+      return { data: yield* describe(store, jobs), ...rest }
+    })
+  )
+
+/** How many jobs match, by state, in a time that does not grow with their number. Small counts are exact. */
+export const estimate = (filter: Filter = {}): Effect.Effect<Counts, InvalidInput | SqlError, Spoor> =>
+  withSearch(filter, byState)
+
+/** The dead letters that match, by type and error, the largest group first. It reads the newest 1,000 or so. */
+export const deadLetters = (
+  filter: Filter = {}
+): Effect.Effect<ReadonlyArray<DeadLetterGroup>, InvalidInput | SqlError, Spoor> => withSearch(filter, groupDeadLetters)
 
 /** How many jobs are in each state. It counts every kept job, so it takes longer the more there are. */
 export const counts: Effect.Effect<Record<State, number>, SqlError, Spoor> = withClient(({ store }, project) =>
@@ -171,6 +220,28 @@ export const retry = (id: string, { restore }: Optional<{ restore: boolean }> = 
       Effect.map((count) => count > 0)
     )
   )
+
+/** Ends the wait of a scheduled job, which still obeys its throttles. `false` in any other state, and in a `job.sleep`. */
+export const runNow = (id: string): Lookup<boolean> => send(id, { _tag: "Hasten" })
+
+const toAll = (action: Action, filter: Filter): Effect.Effect<number, InvalidInput | SqlError, Spoor> =>
+  withSearch(filter, (store, { project, ...given }) =>
+    Object.values(given).some((value) => value !== undefined)
+      ? Bulk.run(store, action, { ...given, project })
+      : new InvalidInput({ message: "filter: Give at least one filter. For every job, name the states" })
+  )
+
+/**
+ * Retries the jobs that match, and gives how many it was. It commits 200 at a time, apart from any transaction of the
+ * application's, and leaves alone those that were enqueued or finished after it began.
+ */
+export const retryAll = (filter: Filter): ReturnType<typeof toAll> => toAll("retry", filter)
+
+/** Cancels the jobs that match, in the manner of `retryAll`. */
+export const cancelAll = (filter: Filter): ReturnType<typeof toAll> => toAll("cancel", filter)
+
+/** Deletes the jobs that match and are not running, in the manner of `retryAll`. */
+export const deleteAll = (filter: Filter): ReturnType<typeof toAll> => toAll("delete", filter)
 
 /** Adds tags to a job, in any state. */
 export const tag = (id: string, tags: ReadonlyArray<string>): Lookup<void, InvalidInput> =>

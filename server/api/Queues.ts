@@ -1,9 +1,9 @@
 /** Operating on queues, from any process. A change gives `false` if things were so already. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Rulebook from "../../shared/control/Rulebook.ts"
 import type { QueueInfo } from "../../shared/job/Info.ts"
 import { countByQueue } from "../jobs/list.ts"
+import { queueSettings } from "../views/queues.ts"
 import * as Operate from "./operate.ts"
 import type { Spoor } from "./Spoor.ts"
 
@@ -11,16 +11,9 @@ import type { Spoor } from "./Spoor.ts"
 export const list: Effect.Effect<ReadonlyArray<QueueInfo>, SqlError, Spoor> = Effect.gen(function* () {
   const book = yield* Operate.rulebook
   const counts = yield* Operate.apart(countByQueue)
-  return [...new Set([...counts.keys(), ...book.controls.queue.keys()])].toSorted().map((name) => {
-    const control = Rulebook.controlOf(book, "queue", name)
-    return {
-      name,
-      paused: control.paused !== null,
-      concurrency: Rulebook.capOf(control) ?? null,
-      throttles: Rulebook.namesOf(control),
-      ...(counts.get(name) ?? { depth: 0, running: 0 })
-    }
-  })
+  return [...new Set([...counts.keys(), ...book.controls.queue.keys()])]
+    .toSorted()
+    .map((name) => ({ ...queueSettings(book, name), ...(counts.get(name) ?? { depth: 0, running: 0 }) }))
 })
 
 /** Starts no more jobs from a queue. Running jobs finish, and enqueues go on. */

@@ -3,15 +3,17 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Struct from "effect/Struct"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import { InvalidInput, ThrottleNotFound } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Gate from "../../shared/throttle/Gate.ts"
 import type { GateInfo, ThrottleInfo } from "../../shared/throttle/Info.ts"
-import { kindOf, overridden } from "../../shared/throttle/Rule.ts"
+import { kindOf } from "../../shared/throttle/Rule.ts"
 import { changesOf, execute } from "../jobs/execute.ts"
 import { forgive } from "../throttles/forgive.ts"
 import { inspect } from "../throttles/inspect.ts"
+import { throttleInfos } from "../views/throttles.ts"
 import * as Operate from "./operate.ts"
 import type { Optional } from "./Optional.ts"
 import type { Spoor } from "./Spoor.ts"
@@ -19,13 +21,9 @@ import type { Spoor } from "./Spoor.ts"
 type Operation = Operate.Operation<ThrottleNotFound>
 
 /** The throttles that have been declared, by name. */
-export const list: Effect.Effect<ReadonlyArray<ThrottleInfo>, SqlError, Spoor> = Effect.map(Operate.rulebook, (book) =>
-  [...book.controls.throttle.keys()].toSorted().flatMap((name) => {
-    const { definition: declared, override } = Rulebook.controlOf(book, "throttle", name)
-    return declared === null
-      ? []
-      : { name, kind: kindOf(declared), declared, rule: overridden(declared, override) ?? null }
-  })
+export const list: Effect.Effect<ReadonlyArray<ThrottleInfo>, SqlError, Spoor> = Effect.map(
+  Operate.rulebook,
+  throttleInfos
 )
 
 const declared = (throttle: string) =>
@@ -52,7 +50,7 @@ export const get: (
   const info = book.rules.has(name)
     ? (yield* Operate.apart((store) => inspect(store, book, [gate]))).get(gate)
     : undefined
-  return info ?? (yield* new ThrottleNotFound({ throttle: name }))
+  return info === undefined ? yield* new ThrottleNotFound({ throttle: name }) : Struct.omit(info, ["used"])
 })
 
 const Changes = Schema.Struct({ limit: Schema.optional(Input.int(0)), per: Schema.optional(Input.Period) })

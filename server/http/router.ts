@@ -16,13 +16,16 @@ import * as Key from "./access/key.ts"
 import * as Operator from "./access/operator.ts"
 import * as Body from "./body.ts"
 import * as Dashboard from "./dashboard.ts"
+import * as Controls from "./routes/controls.ts"
 import * as Enqueue from "./routes/enqueue.ts"
 import * as Jobs from "./routes/jobs.ts"
 import * as Overview from "./routes/overview.ts"
 import * as Projects from "./routes/projects.ts"
 import * as Recurring from "./routes/recurring.ts"
+import * as Search from "./routes/search.ts"
 import * as Service from "./routes/service.ts"
 import * as Session from "./routes/session.ts"
+import * as Views from "./routes/views.ts"
 import type { Settings } from "./Settings.ts"
 import * as Workers from "./workers.ts"
 
@@ -31,7 +34,14 @@ const withinProject = { ...Enqueue.handlers, ...Jobs.handlers, ...Recurring.hand
 const project = HttpApiBuilder.group(Api, "project", (routes) => routes.handleAll(withinProject))
 
 const operator = HttpApiBuilder.group(Api, "operator", (routes) =>
-  routes.handleAll({ ...withinProject, ...Projects.handlers, session: () => CurrentSession })
+  routes.handleAll({
+    ...withinProject,
+    ...Search.handlers,
+    ...Views.handlers,
+    ...Controls.handlers,
+    ...Projects.handlers,
+    session: () => CurrentSession
+  })
 )
 
 /** A schedule's id is the longest parameter: 700 characters, of up to nine each once they are escaped. */

@@ -4,76 +4,61 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../shared/flow/Batch.ts"
 import * as Input from "../../shared/Input.ts"
 import { type Job, State } from "../../shared/job/State.ts"
-import * as Db from "../database/Db.ts"
+import type * as Db from "../database/Db.ts"
 import * as Rows from "./rows.ts"
+import * as Filter from "./search/Filter.ts"
+import type { Place } from "./search/Rack.ts"
+import { walk } from "./search/walk.ts"
 
-const optional = Schema.optional
-
-/** Which jobs to list. */
+/** Which page of which jobs. */
 export const Query = Schema.Struct({
-  state: optional(Schema.ArrayEnsure(State)),
-  type: optional(Input.JobType),
-  queue: optional(Input.QueueName),
-  tag: optional(Input.Key),
-  batch: optional(Schema.String.check(Schema.isGUID({ message: "Expected the id of a batch" }))),
-  createdAfter: optional(Input.Time),
-  createdBefore: optional(Input.Time),
-  limit: optional(Input.int(1, 1000)),
-  cursor: optional(
-    Schema.String.check(Schema.isPattern(/^\d{1,15}$/, { message: "Expected the cursor that the page before gave" }))
+  ...Filter.fields,
+  limit: Schema.optional(Input.int(1, 1000)),
+  cursor: Schema.optional(
+    Schema.String.check(
+      Schema.isPattern(/^(\d{1,14}-)?\d{1,15}$/, { message: "Expected the cursor that the page before gave" })
+    )
   )
-})
+}).check(Filter.isWhole)
 export type Query = typeof Query.Type
 
-const FINAL: ReadonlyArray<State> = ["succeeded", "dead_letter", "cancelled"]
-
-const conditions = ({ sql }: Db.Db, project: string, query: Query) => {
-  const when = <A>(value: A | undefined, condition: (value: A) => ReturnType<typeof sql.literal>) =>
-    value === undefined ? [] : [condition(value)]
-  return sql.and([
-    sql`project = ${project}`,
-    // Batches are listed only when asked for, or as members of another.
-    ...(query.type === undefined && query.batch === undefined ? [sql`type <> ${Batch.TYPE}`] : []),
-    ...when(query.type, (type) => sql`type = ${type}`),
-    ...when(query.batch, (id) => sql`batches is not null and batches[cardinality(batches)] = ${id}::uuid`),
-    ...when(query.queue, (queue) => sql`queue = ${queue}`),
-    ...when(query.tag, (tag) => sql`tags @> array[${tag}::text]`),
-    ...when(query.createdAfter, (time) => sql`enqueued_at > ${Db.timestamp(time)}::timestamptz`),
-    ...when(query.createdBefore, (time) => sql`enqueued_at < ${Db.timestamp(time)}::timestamptz`),
-    ...when(query.cursor, (seq) => sql`seq < ${seq}::bigint`)
-  ])
+export const placeAt = (cursor: string): Place => {
+  const [seq = 0, at = 0] = cursor.split("-").map(Number).toReversed()
+  return [at, seq]
 }
 
-/** A page of jobs, newest first. */
-export const list = (
+export interface Page {
+  readonly jobs: ReadonlyArray<Job>
+  readonly nextCursor: string | null
+}
+
+/** A page of jobs, newest first, or as much of one as `searched` jobs have given. */
+export const search = (
   db: Db.Db,
   project: string,
-  query: Query
-): Effect.Effect<{ readonly jobs: ReadonlyArray<Job>; readonly nextCursor: string | null }, SqlError> => {
-  const { sql } = db
-  const limit = query.limit ?? 50
-  const states = [...new Set(query.state ?? State.literals)]
-  const newest = (table: Rows.Table, state: ReturnType<typeof sql.literal>) => sql`(
-    select * from ${Rows.table(db, table)} where ${state} and ${conditions(db, project, query)}
-    order by seq desc limit ${limit + 1})`
-  // A branch for each final state, so that each reads its index in order and stops early.
-  const branches = [
-    newest(
-      "jobs",
-      sql.in(
-        "state",
-        states.filter((state) => !FINAL.includes(state))
-      )
-    ),
-    ...states.filter((state) => FINAL.includes(state)).map((state) => newest("finished_jobs", sql`state = ${state}`))
-  ]
-  return Effect.map(
-    sql<Job>`
-      select ${Rows.selection(db)} from (${sql.join(" union all ", false)(branches)}) job
-      order by job.seq desc limit ${limit + 1}`.unprepared,
-    (rows) => ({ jobs: rows.slice(0, limit), nextCursor: rows.length > limit ? String(rows[limit - 1]?.seq) : null })
+  { cursor, limit = 50, ...filter }: Query
+): Effect.Effect<Page & { readonly searched: number | null }, SqlError> =>
+  Effect.map(
+    walk(db, { ...filter, project }, { limit, before: cursor === undefined ? undefined : placeAt(cursor) }),
+    ({ jobs, next, searched }) => ({
+      jobs,
+      nextCursor: next?.join("-") ?? null,
+      searched: next === undefined || jobs.length === limit ? null : searched
+    })
   )
-}
+
+/** A whole page, however far it has to search. */
+export const list: (db: Db.Db, project: string, query: Query) => Effect.Effect<Page, SqlError> = Effect.fnUntraced(
+  function* (db, project, { limit = 50, ...query }) {
+    let jobs: ReadonlyArray<Job> = []
+    for (let { cursor } = query; ;) {
+      const { nextCursor, ...found } = yield* search(db, project, { ...query, cursor, limit: limit - jobs.length })
+      jobs = jobs.concat(found.jobs)
+      if (nextCursor === null || found.searched === null) return { jobs, nextCursor }
+      cursor = nextCursor
+    }
+  }
+)
 
 /** How many of a project's jobs are in each state. */
 export const count = (db: Db.Db, project: string): Effect.Effect<Record<State, number>, SqlError> =>

@@ -1,6 +1,7 @@
 /** Gates as users see them, and the reasons why jobs are parked at them. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Struct from "effect/Struct"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
 import type { WaitingOn } from "../../shared/job/Info.ts"
 import type { Job } from "../../shared/job/State.ts"
@@ -8,7 +9,9 @@ import * as Month from "../../shared/project/Month.ts"
 import * as Circuit from "../../shared/throttle/Circuit.ts"
 import * as Gate from "../../shared/throttle/Gate.ts"
 import { type GateInfo, type Holder, MAX_COUNTED } from "../../shared/throttle/Info.ts"
-import { kindOf } from "../../shared/throttle/Rule.ts"
+import { isWindow, kindOf } from "../../shared/throttle/Rule.ts"
+import * as Usage from "../../shared/throttle/Usage.ts"
+import * as Window from "../../shared/throttle/Window.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Rows from "../jobs/rows.ts"
@@ -32,12 +35,21 @@ const opensWithTime = ({ facts, rule }: Surveyed, now: number) =>
     ? !rule.overage && Month.left(facts.usage, rule.runs, now) === 0
     : rule._tag !== "Serial" && rule._tag !== "Semaphore"
 
+/** How much of its limit a gate has used. A dynamic window counts the starts of all its keys in one stream. */
+const usedOf = ({ facts: { holders, usage }, rule }: Surveyed, key: string | null, now: number) => {
+  if (rule._tag === "CircuitBreaker") return usage.strikes.filter((until) => until > now).length
+  if (!isWindow(rule)) return holders
+  return Window.total(Usage.current(usage, now).filter((entry) => (entry[2] ?? key) === key))
+}
+
+type Inspected = GateInfo & { readonly used: number }
+
 /** The state of those of these gates that have a rule. */
 export const inspect: (
   db: Db.Db,
   book: Rulebook,
   gates: ReadonlyArray<string>
-) => Effect.Effect<ReadonlyMap<string, GateInfo>, SqlError> = Effect.fnUntraced(function* (db, book, gates) {
+) => Effect.Effect<ReadonlyMap<string, Inspected>, SqlError> = Effect.fnUntraced(function* (db, book, gates) {
   const now = yield* Db.now(db)
   const views = yield* survey(db, book, gates, { now, wanting: true })
   const [holders, lengths] = yield* Transaction.send(db, [
@@ -46,17 +58,18 @@ export const inspect: (
       select gate, ${Lines.length(db, db.sql`wanted.gate`, MAX_COUNTED)} as waiting from unnest(${gates}::text[]) as wanted (gate)`
   ])
   return new Map(
-    lengths.flatMap(({ gate, waiting }): ReadonlyArray<[string, GateInfo]> => {
+    lengths.flatMap(({ gate, waiting }): ReadonlyArray<[string, Inspected]> => {
       const view = views.get(gate)
       if (view === undefined) return []
       const { facts, room, rule } = view
       const { key, name } = Gate.parse(gate)
       const own = holders.filter((holder) => holder.gate === gate && rule._tag !== "Fair")
-      const info: GateInfo = {
+      const info: Inspected = {
         name,
         key: key ?? "",
         kind: kindOf(rule),
         available: room.available === Infinity ? null : room.available,
+        used: usedOf(view, key, now),
         waiting,
         holders: own.map(({ id, since, state }) => ({ id, state, since: new Date(since) })),
         next: facts.first?.job ?? null,
@@ -102,9 +115,9 @@ export const explain: (
     parked.flatMap(({ gate, job }): ReadonlyArray<[string, WaitingOn]> => {
       const [info, count = 0] = [gates.get(gate), ahead.get(job.id)]
       if (info === undefined) return []
-      const { available: _, next, waiting: __, ...rest } = info
+      const rest = Struct.omit(info, ["available", "next", "used", "waiting"])
       const position = count < MAX_COUNTED ? count + 1 : null
-      return [[job.id, { _tag: "Throttle", ...rest, position, behind: next === job.id ? null : next }]]
+      return [[job.id, { _tag: "Throttle", ...rest, position, behind: info.next === job.id ? null : info.next }]]
     })
   )
 })

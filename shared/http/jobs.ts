@@ -3,6 +3,7 @@ import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
+import * as Struct from "effect/Struct"
 import * as Input from "../Input.ts"
 import { HistoryEntry } from "../job/Event.ts"
 import { BatchInfo, JobInfo, JobSummary, LogLine } from "../job/Info.ts"
@@ -24,17 +25,34 @@ const cursor = (form: RegExp) =>
 /** A place in a job's history: its events' ids in a stream are the same. */
 export const EventCursor: Schema.String = cursor(/^\d{1,9}$/)
 
-/** The filters of the job list. `state` may be repeated. */
-export const ListQuery = fields({
+/** Which jobs. `state` and `id` may be repeated. */
+export const filters = {
   state: optional(Schema.Array(State)),
+  id: optional(Schema.Array(Schema.String)),
   type: optional(Input.JobType),
   queue: optional(Input.QueueName),
   tag: optional(Input.Key),
   batch: optional(Schema.String),
+  schedule: optional(Schema.String),
+  worker: optional(Schema.String),
+  throttle: optional(Schema.String),
+  throttleKey: optional(Schema.String),
+  failing: optional(Schema.Boolean),
+  error: optional(Schema.String),
+  payloadPath: optional(Schema.String),
+  payloadValue: optional(Schema.String),
   createdAfter: optional(Time),
   createdBefore: optional(Time),
-  limit,
-  cursor: optional(Schema.String)
+  finishedAfter: optional(Time),
+  finishedBefore: optional(Time)
+}
+
+export const paging = { limit, cursor: optional(Schema.String) }
+
+/** The query of the job list. */
+export const ListQuery = fields({
+  ...Struct.pick(filters, ["state", "type", "queue", "tag", "batch", "createdAfter", "createdBefore"]),
+  ...paging
 })
 
 /** The cursor that continues after an event. A reader who has reached the end follows the history with it. */
@@ -100,6 +118,12 @@ export const endpoints = [
   ),
   HttpApiEndpoint.post("retry", "/jobs/:id/retry", { params, success: Job, error: refused }).annotateMerge(
     about("Run a dead letter or a cancelled job again")
+  ),
+  HttpApiEndpoint.post("restore", "/jobs/:id/restore", { params, success: Job, error: refused }).annotateMerge(
+    about("Retry a job, and have the continuations that were cancelled because of it wait again")
+  ),
+  HttpApiEndpoint.post("runNow", "/jobs/:id/run-now", { params, success: Job, error: refused }).annotateMerge(
+    about("End a scheduled job's wait", "It still obeys its throttles. A job in any other state gives 409.")
   ),
   HttpApiEndpoint.post("signal", "/jobs/:id/signals/:name", {
     params: { ...params, name: Schema.String },

@@ -18,7 +18,7 @@ const optional = Schema.optional
 const UNITS: Readonly<Record<string, number>> = { s: 1000, m: 60_000, h: 3_600_000, d: 86_400_000 }
 
 /** A length of time in a query, read as milliseconds. */
-const Span = Schema.String.annotate({ description: "How far back, up to 30d. Default 1h." })
+export const Span = Schema.String.annotate({ description: "How far back, up to 30d. Default 1h." })
   .check(Schema.isPattern(/^[1-9]\d{0,6}[smhd]$/, { message: "Expected a length of time such as 15m, 24h or 7d" }))
   .pipe(
     Schema.decodeTo(Schema.Finite, {

@@ -62,6 +62,15 @@ export const handlers: Handlers<typeof endpoints> = {
 
   retry: ({ params: { id } }) => operate(id, Jobs.retry(id), whyNoRetry),
 
+  restore: ({ params: { id } }) => operate(id, Jobs.retry(id, { restore: true }), whyNoRetry),
+
+  runNow: ({ params: { id } }) =>
+    operate(id, Jobs.runNow(id), ({ state }) =>
+      state === "scheduled"
+        ? "The job's handler is in a sleep, which cannot be cut short"
+        : `Only a scheduled job can be run now, and this job's state is ${state}`
+    ),
+
   signal: ({ params: { id, name }, payload: { value = null, ...options } }) =>
     operate(id, Jobs.signal(id, name, value, options), (job) =>
       isBatch(job) ? "A batch takes no signals" : `The job has already finished, and its state is ${job.state}`

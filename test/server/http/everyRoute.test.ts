@@ -72,6 +72,8 @@ describe("every route", () => {
       "DELETE /v1/jobs/:id": [404, done],
       "POST /v1/jobs/:id/cancel": [404, running],
       "POST /v1/jobs/:id/retry": [404, done],
+      "POST /v1/jobs/:id/run-now": [404, running],
+      "POST /v1/jobs/:id/restore": [404, done],
       "POST /v1/jobs/:id/replay": [404, done],
       "POST /v1/jobs/:id/signals/:name": [404, running],
       "POST /v1/batches": [404, "", { jobs: [job], ...child }],

@@ -52,6 +52,8 @@ const jobColumns = `
 export const jobs = (s: string): ReadonlyArray<string> => [
   `create table ${s}.jobs (${jobColumns}\n) ${churns}`,
   `create index jobs_ready on ${s}.jobs (project, type, queue, (-priority), run_at, seq) where state = 'pending'`,
+  `create index jobs_listed on ${s}.jobs (project, state, type, queue, enqueued_at, seq) where worker is null`,
+  `create index jobs_tagged on ${s}.jobs using gin (tags) where tags is not null`,
   `create index jobs_scheduled on ${s}.jobs (run_at) where state = 'scheduled'`,
   `create index jobs_waking on ${s}.jobs (wake_at) where wake_at is not null`,
   `create index jobs_running on ${s}.jobs (worker) where state = 'processing'`,
@@ -71,9 +73,10 @@ export const jobs = (s: string): ReadonlyArray<string> => [
   where line is not null and state = 'throttled'`,
 
   `create table ${s}.finished_jobs (${jobColumns}\n)`,
-  `create index finished_jobs_listed on ${s}.finished_jobs (project, state, seq)`,
+  `create index finished_jobs_listed on ${s}.finished_jobs (project, state, type, queue, enqueued_at, seq)`,
   `create index finished_jobs_aging on ${s}.finished_jobs (project, state, finished_at)`,
   `create index finished_jobs_tagged on ${s}.finished_jobs using gin (tags) where tags is not null`,
+  `create index finished_jobs_of_schedule on ${s}.finished_jobs (schedule, project) where schedule is not null`,
   `create index finished_jobs_traced on ${s}.finished_jobs (trace_id, num_nonnulls(batches), seq) where trace_id is not null`,
   `create index finished_jobs_idempotent on ${s}.finished_jobs (project, idempotency_key)
   where idempotency_key is not null`,

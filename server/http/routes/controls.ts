@@ -1,0 +1,33 @@
+/** The handlers of the routes that pause things and change limits. */
+import * as Effect from "effect/Effect"
+import type { endpoints } from "../../../shared/http/controls.ts"
+import * as JobTypes from "../../api/JobTypes.ts"
+import * as Queues from "../../api/Queues.ts"
+import * as Schedules from "../../api/Schedules.ts"
+import type { Spoor } from "../../api/Spoor.ts"
+import * as Throttles from "../../api/Throttles.ts"
+import * as Workers from "../../api/Workers.ts"
+import { answer } from "../answer.ts"
+import { millisOf } from "../enqueue/options.ts"
+import type { Handlers } from "./Handlers.ts"
+
+const outcome = (change: Effect.Effect<boolean, unknown, Spoor>) =>
+  answer(Effect.map(change, (changed) => ({ changed })))
+
+const subjects = {
+  queue: Queues,
+  job_type: JobTypes,
+  worker: Workers,
+  group: { pause: Workers.pauseGroup, resume: Workers.resumeGroup },
+  schedule: Schedules
+}
+
+export const handlers: Handlers<typeof endpoints> = {
+  pause: ({ payload: { kind, name } }) => outcome(subjects[kind].pause(name)),
+  resume: ({ payload: { kind, name } }) => outcome(subjects[kind].resume(name)),
+  setThrottle: ({ payload: { limit, name, perSeconds } }) =>
+    outcome(Throttles.set(name, { limit, per: millisOf(perSeconds) })),
+  restoreThrottle: ({ payload: { name } }) => outcome(Throttles.restore(name)),
+  resetCircuit: ({ payload: { key, name } }) => outcome(Throttles.reset(name, key)),
+  unfreeze: ({ payload: { key, name } }) => outcome(Throttles.unfreeze(name, key))
+}

@@ -1,0 +1,84 @@
+/** The handlers of the routes that give the dashboard's pages what they show. */
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Rulebook } from "../../../shared/control/Rulebook.ts"
+import * as Batch from "../../../shared/flow/Batch.ts"
+import type { endpoints } from "../../../shared/http/views.ts"
+import * as Input from "../../../shared/Input.ts"
+import { COARSEST } from "../../../shared/metrics/Bucket.ts"
+import * as Metrics from "../../api/Metrics.ts"
+import { apart } from "../../api/operate.ts"
+import * as Schedules from "../../api/Schedules.ts"
+import { Spoor } from "../../api/Spoor.ts"
+import * as Traces from "../../api/Traces.ts"
+import * as List from "../../jobs/list.ts"
+import * as Filter from "../../jobs/search/Filter.ts"
+import type { Store } from "../../jobs/Store.ts"
+import { batchViews } from "../../views/batches.ts"
+import { concerns } from "../../views/concerns.ts"
+import { jobTypeViews } from "../../views/jobTypes.ts"
+import { projectNames } from "../../views/projects.ts"
+import { queueViews } from "../../views/queues.ts"
+import { scheduleViews } from "../../views/schedules.ts"
+import { throttleViews } from "../../views/throttles.ts"
+import { workerViews } from "../../views/workers.ts"
+import { answer } from "../answer.ts"
+import type { Handlers } from "./Handlers.ts"
+import { onePage, pageOf } from "./pages.ts"
+
+const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, query: unknown) =>
+  Effect.fromResult(Input.read(schema, "query", query))
+
+const listing = <A>(view: (store: Store, book: Rulebook) => Effect.Effect<ReadonlyArray<A>, SqlError>) =>
+  apart((store, project) => Effect.flatMap(store.rulebooks.current(store, project), (book) => view(store, book))).pipe(
+    Effect.map(onePage)
+  )
+
+const Range = Schema.Struct({
+  over: Schema.optional(
+    Schema.Number.check(Schema.isLessThanOrEqualTo(COARSEST.range, { message: "Metrics are kept for 30 days" }))
+  )
+})
+
+const Gate = Schema.Struct({ name: Filter.fields.throttle, key: Filter.fields.throttleKey })
+
+export const handlers: Handlers<typeof endpoints> = {
+  concerns: () => answer(listing(concerns)),
+  queueViews: () => answer(listing(queueViews)),
+  outline: ({ params, query }) => answer(Traces.outline(params.id, query)),
+  workerViews: () => answer(listing(workerViews)),
+
+  typeViews: ({ query }) =>
+    answer(Effect.flatMap(read(Range, query), ({ over }) => listing((store, book) => jobTypeViews(store, book, over)))),
+
+  throttleViews: ({ query }) =>
+    answer(Effect.flatMap(read(Gate, query), (only) => listing((store, book) => throttleViews(store, book, only)))),
+
+  throttleUsage: ({ query: { name, over } }) => answer(Metrics.throttle(name, { over })),
+
+  scheduleViews: ({ query: { cursor, id, limit = 100 } }) =>
+    Effect.suspend(() =>
+      id === undefined
+        ? Schedules.list({ after: cursor, limit: limit + 1 })
+        : Effect.map(Schedules.get(id), (one) => [one])
+    ).pipe(
+      Effect.flatMap((schedules) => apart((store, project) => scheduleViews(store, project, schedules))),
+      Effect.map((views) => pageOf(views, limit, (view) => view.id)),
+      answer
+    ),
+
+  batchViews: ({ query }) =>
+    apart(
+      Effect.fnUntraced(function* (store, project) {
+        const filter = { ...(yield* read(List.Query, query)), type: Batch.TYPE }
+        const { jobs, nextCursor } = yield* List.search(store, project, filter)
+        return { data: yield* batchViews(store, jobs), nextCursor }
+      })
+    ).pipe(answer),
+
+  projectNames: () =>
+    Effect.zipWith(Spoor, apart(projectNames), ({ project }, names) =>
+      onePage([...new Set([project, ...names])].toSorted())
+    ).pipe(answer)
+}

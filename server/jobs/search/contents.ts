@@ -1,0 +1,52 @@
+/** The payload and the error of a row aliased `job`, for searching. */
+import type { Fragment } from "effect/sql/Statement"
+import type { Db } from "../../database/Db.ts"
+import { resultOf } from "../find.ts"
+
+/**
+ * JSON text that Postgres will take apart. It refuses a value that has U+0000 or half a surrogate pair anywhere, so
+ * those become U+FFFD. An escaped backslash is respelt first, since what follows it is no escape.
+ */
+const readable = ({ sql }: Db, text: Fragment) => sql`(
+  case when strpos(${text}, ${"\\u"}) = 0 then ${text} else regexp_replace(
+    replace(${text}, ${"\\\\"}, ${"\\u005c"}), ${String.raw`\\u(0000|d[89a-f]..)`}, ${String.raw`\\ufffd`}, 'gi'
+  ) end)::json`
+
+/** Without a path, the value may be any part of the payload's text. Without a value, the field only has to be there. */
+export const hasInPayload = (db: Db, path: string | undefined, value: string | undefined): Fragment => {
+  const { schema, sql } = db
+  const field = sql`${readable(db, sql`body`)} #>> ${path?.split(".") ?? []}::text[]`
+  const isThere = value === undefined ? sql`${field} is not null` : sql`${field} = ${value}`
+  const mentions = sql`strpos(body, ${JSON.stringify(value ?? "").slice(1, -1)}) > 0`
+  return sql`(
+    select ${path === undefined ? mentions : sql`case when ${mentions} then ${isThere} end`} from (
+      select case when job.source is null then body else ${resultOf(db, sql`job.source`)} end as body
+      from ${schema}.events where stream = job.id and version = 1 offset 0
+    ) payload)`
+}
+
+/** Whether the job is a dead letter, or has a failure that no success has followed. */
+export const isFailing = ({ schema, sql }: Db): Fragment => sql`(
+  case when job.state = 'dead_letter' then true when job.state = 'succeeded' or job.version < 3 then false else (
+    select true from ${schema}.events where stream = job.id and type in ('Failed', 'Rejected') order by version desc limit 1
+  ) is not null end)`
+
+/** A query for the `name` of the job's latest failure, and for the `summary` that it shares with those like it. */
+const latestFailure = (db: Db) => db.sql`
+  select name, case when name = line then name
+    else name || ': ' || regexp_replace(line, ${String.raw`\S*\d\S*`}, '…', 'g') end as summary
+  from (
+    select failure ->> 'name' as name, left(split_part(failure ->> 'message', chr(10), 1), 120) as line from (
+      select ${readable(db, db.sql`data::text`)} -> 'failure' as failure from ${db.schema}.events
+      where stream = job.id and type in ('Failed', 'Rejected') order by version desc limit 1
+    ) latest offset 0
+  ) failure`
+
+/** What the job is grouped under: its latest failure without the words that have digits, or else why it died. */
+export const errorOf = (db: Db): Fragment => db.sql`coalesce(
+  (select summary from (${latestFailure(db)}) failure), case when job.state = 'dead_letter' then job.reason end)`
+
+/** `error` is that of a group, or only the name of a failure. */
+export const hasError = (db: Db, error: string): Fragment => db.sql`coalesce(
+  (select ${error} in (name, summary) from (${latestFailure(db)}) failure),
+  job.state = 'dead_letter' and job.reason = ${error})`

@@ -1,0 +1,137 @@
+/** What needs attention in a project, the gravest kinds first. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
+import { isBatch } from "../../shared/flow/Batch.ts"
+import type { ProjectUsage } from "../../shared/project/Info.ts"
+import type { Concern } from "../../shared/view/Concern.ts"
+import * as Count from "../../shared/view/Count.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import type { Store } from "../jobs/Store.ts"
+import { lags } from "../log/followers.ts"
+import { usage } from "../projects/usage.ts"
+import * as Schedules from "../schedules/read.ts"
+import { byLane, type Lane } from "./count.ts"
+import { stuckGates } from "./gates.ts"
+import { countOf, DUE, indexBy } from "./lanes.ts"
+import { gateViews } from "./throttles.ts"
+import { liveCrews, serves } from "./workers.ts"
+
+type Concerns = ReadonlyArray<Concern>
+
+/** How many of each kind are given. */
+const MOST = 20
+
+const [LAG, OLD] = [60_000, 120_000]
+
+const deadLetters = Effect.fnUntraced(function* (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) {
+  const dead = lanes.filter(({ state }) => state === "dead_letter")
+  if (dead.length === 0) return []
+  const [latest] = yield* Transaction.send(db, [
+    db.sql<{ readonly at: number }>`
+      select ${Db.millis(db, "finished_at")} as at from ${db.schema}.finished_jobs
+      where project = ${project} and state = 'dead_letter' order by finished_at desc limit 1`
+  ])
+  const types = [...indexBy(dead, ({ type }) => type)]
+    .map(([name, own]) => ({ name, count: countOf(own, ["dead_letter"]) }))
+    .toSorted((a, b) => b.count.value - a.count.value)
+  const count = Count.sum(types.map((type) => type.count))
+  return latest.map(({ at }): Concern => ({
+    _tag: "DeadLetters",
+    count,
+    latestAt: new Date(at),
+    types: types.slice(0, 5)
+  }))
+})
+
+const unserved = (crews: ReadonlyArray<Rulebook.Crew>, due: ReadonlyArray<Lane>): Concerns => {
+  const alone = due.filter((lane) => !isBatch(lane) && !crews.some((crew) => serves(crew, lane)))
+  return [...indexBy(alone, ({ queue, type }) => `${type}\x1F${queue}`).values()]
+    .flatMap((own) => own.slice(0, 1).map(({ queue, type }) => ({ type, queue, waiting: countOf(own, DUE) })))
+    .toSorted((a, b) => b.waiting.value - a.waiting.value)
+    .map((lane) => ({ _tag: "Unserved", ...lane }))
+}
+
+const stuck = Effect.fnUntraced(function* (db: Db.Db, book: Rulebook.Rulebook) {
+  const gates = yield* stuckGates(db, book, [...book.rules.keys()], MOST)
+  return (yield* gateViews(db, book, gates.slice(0, MOST))).flatMap(
+    ({ circuit, frozenBy, key, name, opensAt, waiting }): Concerns => {
+      if (frozenBy !== null) return [{ _tag: "FrozenGroup", name, key, waiting, jobId: frozenBy }]
+      return (circuit ?? "closed") === "closed" ? [] : [{ _tag: "OpenCircuit", name, key, waiting, opensAt }]
+    }
+  )
+})
+
+/** The pause of a worker that has since left holds nothing up. */
+const paused = (book: Rulebook.Rulebook, due: ReadonlyArray<Lane>): Concerns => {
+  const waitingIn = (field: "queue" | "type", name: string) =>
+    countOf(
+      due.filter((lane) => lane[field] === name),
+      DUE
+    )
+  return (["queue", "job_type", "worker", "group"] as const).flatMap((kind) =>
+    [...book.controls[kind]].flatMap(([name, { paused: pause }]): Concerns => {
+      const isOfCrew = kind === "worker" || kind === "group"
+      const isNamed = (crew: Rulebook.Crew) => (kind === "group" ? [crew.group] : [crew.id, crew.name]).includes(name)
+      if (pause === null || (isOfCrew && !book.crews.some(isNamed))) return []
+      const waiting = isOfCrew ? null : waitingIn(kind === "queue" ? kind : "type", name)
+      return [{ _tag: "Paused", kind, name, reason: pause.reason, since: new Date(pause.at), waiting }]
+    })
+  )
+}
+
+const lagging = (db: Db.Db, own: string) =>
+  Effect.map(lags(db), (followers) =>
+    followers
+      .filter(({ error, project, seconds }) => [own, ""].includes(project) && (error !== null || seconds * 1000 > LAG))
+      .map(({ error, name, seconds }): Concern => ({ _tag: "Lagging", name, lag: Math.round(seconds * 1000), error }))
+  )
+
+/** The real clock has a say too, or advancing a test's would make every transaction look old. */
+const oldTransaction = (db: Db.Db) =>
+  Effect.map(
+    db.sql<{ readonly pid: number; readonly application: string; readonly began: number }>`
+      select pid, application_name as application, ${Db.millis(db, "xact_start")} as began from pg_stat_activity
+      where datname = current_database() and backend_type = 'client backend' and (backend_xmin is not null or backend_xid is not null)
+        and xact_start < least(clock_timestamp() - interval '5 seconds', ${db.now} - ${Db.interval(db, OLD)})
+      order by xact_start limit 1`,
+    (rows) => rows.map(({ began, ...who }): Concern => ({ _tag: "OldTransaction", ...who, since: new Date(began) }))
+  )
+
+/** Having all the keys or schedules that a plan allows stops no job, and nor do runs that are billed as overage. */
+const atLimits = ({ concurrency, jobsPerDay, limits, meters, requestsPerHour, runsPerMonth }: ProjectUsage): Concerns =>
+  [
+    { name: "jobsPerDay", ...jobsPerDay },
+    { name: "requestsPerHour", ...requestsPerHour },
+    ...(limits.overage ? [] : [{ name: "runsPerMonth", ...runsPerMonth }]),
+    { name: "concurrency", ...concurrency, resetAt: null },
+    ...meters
+  ].flatMap(({ limit, name, resetAt, used }) =>
+    used === null || limit === null || used < limit ? [] : [{ _tag: "PlanLimit", name, used, limit, resetAt }]
+  )
+
+const stuckSchedules = (db: Db.Db, project: string) =>
+  Effect.map(Schedules.list(db, project, "", 1000), (schedules) =>
+    schedules
+      .filter(({ status }) => status === "failing" || status === "waiting_for_code")
+      .map(({ id, problem }): Concern => ({ _tag: "StuckSchedule", id, problem }))
+  )
+
+export const concerns: (store: Store, book: Rulebook.Rulebook) => Effect.Effect<Concerns, SqlError> = Effect.fnUntraced(
+  function* (store, book) {
+    const { project } = book
+    const lanes = yield* byLane(store, { project, state: [...DUE, "dead_letter"] })
+    const due = lanes.filter(({ state }) => DUE.includes(state))
+    return [
+      yield* deadLetters(store, project, lanes),
+      unserved(yield* liveCrews(store, project), due),
+      yield* stuck(store, book),
+      atLimits(yield* usage(store, project, undefined)),
+      yield* stuckSchedules(store, project),
+      paused(book, due),
+      yield* lagging(store, project),
+      yield* oldTransaction(store)
+    ].flatMap((some) => some.slice(0, MOST))
+  }
+)

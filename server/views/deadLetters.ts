@@ -1,0 +1,55 @@
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import { fairShare } from "../../shared/view/Count.ts"
+import type { DeadLetterGroup } from "../../shared/view/Search.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { errorOf } from "../jobs/search/contents.ts"
+import * as Filter from "../jobs/search/Filter.ts"
+import { narrow } from "../jobs/search/narrow.ts"
+import * as Rack from "../jobs/search/Rack.ts"
+import { byLane } from "./count.ts"
+
+/** How many dead letters are read. They are shared out, so that a flood of one type hides no other. */
+const BUDGET = 1000
+const LEAST_SHARE = 10
+const MAX_GROUPS = 100
+
+type Row = Pick<DeadLetterGroup, "type" | "error" | "latestId"> & { count: number; isCut: boolean; latestAt: number }
+
+/** The newest dead letters that match, by type and error. */
+export const groupDeadLetters: (
+  db: Db.Db,
+  search: Filter.Search
+) => Effect.Effect<ReadonlyArray<DeadLetterGroup>, SqlError> = Effect.fnUntraced(function* (db, given) {
+  const { sql } = db
+  const { project, queue, type } = given
+  const state = ["dead_letter"] as const
+  const search = (yield* narrow(db, { ...given, state })) ?? { ...given, state }
+  const isByLane = (search.among ?? search.id ?? search.batch) === undefined
+  const sizes = isByLane ? (yield* byLane(db, { project, queue, state, type })).map(({ count }) => count.value) : []
+  const share = Math.max(LEAST_SHARE, fairShare(sizes, BUDGET))
+
+  const read = (rack: Rack.Rack) => sql`
+    select job.* from (${rack.shelves}) shelf, lateral (
+      select *, count(*) over () > ${share} as cut, row_number() over () as n
+      from (${Rack.newest(db, search, rack, sql`${share + 1}`)}) job
+    ) job where n <= ${share}`
+  const racks = Rack.all(db, search).filter(({ table }) => table === "finished_jobs")
+  if (racks[0] === undefined) return []
+  const [rows] = yield* Transaction.send(db, [
+    sql<Row>`
+      with seen as materialized (${read(racks[0])})
+      select type, error, count(*)::integer as count, type in (select type from seen where cut) as "isCut",
+        (array_agg(id order by finished_at desc, seq desc))[1] as "latestId", ${Db.millis(db, "max(finished_at)")} as "latestAt"
+      from (
+        select *, ${errorOf(db)} as error from (select * from seen where fits offset 0) job
+        where ${sql.and([sql`true`, ...Filter.onEvents(db, search)])} offset 0
+      ) job group by type, error order by count desc, type, error limit ${MAX_GROUPS}`
+  ])
+  return rows.map(({ count: value, isCut, latestAt, ...group }) => ({
+    ...group,
+    count: { value, precision: isCut ? "at_least" : "exact" },
+    latestAt: new Date(latestAt)
+  }))
+})

@@ -1,0 +1,67 @@
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
+import type { JobTypeInfo } from "../../shared/job/Info.ts"
+import * as Settings from "../../shared/job/Settings.ts"
+import type { JobTypeView } from "../../shared/view/Info.ts"
+import type { Db } from "../database/Db.ts"
+import { covering } from "../projections/metrics/read.ts"
+import { byLane } from "./count.ts"
+import { backlogOf, figuresIn, indexBy, serversOf, UNFINISHED } from "./lanes.ts"
+import { liveCrews } from "./workers.ts"
+
+/** A job type as its workers last registered it, or with Spoor's defaults if none has. */
+export const jobTypeInfo = (book: Rulebook.Rulebook, name: string): JobTypeInfo => {
+  const control = Rulebook.controlOf(book, "job_type", name)
+  const { description = null, displayName = null, settings = {} } = control.definition ?? {}
+  return {
+    name,
+    displayName,
+    description,
+    queue: Settings.terms(name, {}, settings).queue,
+    tags: settings.tags ?? [],
+    throttles: Rulebook.namesOf(control),
+    concurrency: Rulebook.capOf(control) ?? null,
+    paused: control.paused !== null
+  }
+}
+
+/** By name, with the figures of the last `over` milliseconds. */
+export const jobTypeViews: (
+  db: Db,
+  book: Rulebook.Rulebook,
+  over: number | undefined
+) => Effect.Effect<ReadonlyArray<JobTypeView>, SqlError> = Effect.fnUntraced(function* (db, book, over) {
+  const { project } = book
+  const crews = yield* liveCrews(db, project)
+  const lanes = indexBy(yield* byLane(db, { project, state: UNFINISHED }), ({ type }) => type)
+  const buckets = indexBy((yield* covering(db, { project, kind: "type" }, over)).buckets, ({ name }) => name)
+  const known = [...book.controls.job_type].filter(([, { definition, paused }]) => (definition ?? paused) !== null)
+
+  return [...new Set([...known.map(([name]) => name), ...lanes.keys(), ...buckets.keys()])].toSorted().map((name) => {
+    const { definition } = Rulebook.controlOf(book, "job_type", name)
+    const settings = definition?.settings ?? {}
+    const { deadlineIn = null, maxAttempts, priority, retry = null, timeout } = Settings.terms(name, {}, settings)
+    const figures = figuresIn(buckets.get(name) ?? [])
+    const failures = figures.failed + figures.lost
+    return {
+      ...jobTypeInfo(book, name),
+      registered: definition !== null,
+      priority,
+      maxAttempts,
+      timeout,
+      retry,
+      deadline: deadlineIn,
+      unique: Settings.uniqueness({}, settings) !== undefined,
+      message: definition?.message ?? null,
+      autoPause: definition?.autoPause ?? null,
+      workers: serversOf(
+        book,
+        crews.filter(({ types }) => types.includes(name))
+      ),
+      backlog: backlogOf(lanes.get(name) ?? []),
+      figures,
+      failureRate: failures + figures.succeeded === 0 ? null : failures / (failures + figures.succeeded)
+    }
+  })
+})

@@ -1,0 +1,97 @@
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
+import type { QueueInfo } from "../../shared/job/Info.ts"
+import type { QueueView } from "../../shared/view/Info.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { covering } from "../projections/metrics/read.ts"
+import { byLane, type Lane } from "./count.ts"
+import { backlogOf, countOf, DUE, figuresIn, indexBy, serversOf, UNFINISHED } from "./lanes.ts"
+import { liveCrews, serves } from "./workers.ts"
+
+/** What deploys and operators have said of a queue. */
+export const queueSettings = (book: Rulebook.Rulebook, name: string): Omit<QueueInfo, "depth" | "running"> => {
+  const control = Rulebook.controlOf(book, "queue", name)
+  const concurrency = Rulebook.capOf(control) ?? null
+  return { name, paused: control.paused !== null, concurrency, throttles: Rulebook.namesOf(control) }
+}
+
+/** Each costs a descent of the index. */
+const MAX_PRIORITIES = 100
+
+/** Since when each queue has had a job due. Of a lane's parked jobs, the first to be enqueued is taken for the oldest. */
+const oldestIn = (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) => {
+  const { schema, sql } = db
+  const inLane = sql`${schema}.jobs job where project = ${project} and job.type = lane.type and job.queue = lane.queue`
+  const head = (after: Fragment) => sql`(
+    select -priority as rank, run_at from ${inLane} and job.state = 'pending' and ${after} order by -priority, run_at limit 1)`
+  return sql<{ readonly queue: string; readonly at: number | null }>`
+    select queue, ${Db.millis(db, "min(at)")} as at
+    from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (state text, type text, queue text), lateral (
+      select case state when 'pending' then (
+        with recursive heads as (
+          ${head(sql`true`)} union all select next.* from heads, lateral ${head(sql`-priority > heads.rank`)} next
+        ) select min(run_at) from (select run_at from heads limit ${MAX_PRIORITIES}) head
+      ) else (
+        select run_at from ${inLane} and job.state = lane.state and worker is null order by enqueued_at, seq limit 1
+      ) end as at
+    ) oldest group by queue`
+}
+
+/** Rates are those of the last five minutes. */
+const LATELY = 300_000
+
+export const queueViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<ReadonlyArray<QueueView>, SqlError> =
+  Effect.fnUntraced(function* (db, book) {
+    const { project } = book
+    const crews = yield* liveCrews(db, project)
+    const all = yield* byLane(db, { project, state: UNFINISHED })
+    const due = all.filter(({ state }) => DUE.includes(state))
+    const [oldest] = yield* Transaction.send(db, [oldestIn(db, project, due)])
+    const [hour, lately] = [
+      yield* covering(db, { project, kind: "type" }, undefined),
+      yield* covering(db, { project, kind: "type" }, LATELY)
+    ]
+    const byQueue = <A extends { readonly queue: string }>(items: ReadonlyArray<A>) =>
+      indexBy(items, ({ queue }) => queue)
+    const [lanes, ages, inHour, inLately] = [
+      byQueue(all),
+      byQueue(oldest),
+      byQueue(hour.buckets),
+      byQueue(lately.buckets)
+    ]
+    const known = [...book.controls.queue].filter(
+      ([, { definition, override, paused }]) => (definition ?? paused ?? override.limit ?? null) !== null
+    )
+    const seconds = (lately.to - lately.from) / 1000
+
+    return [...new Set([...known.map(([name]) => name), ...lanes.keys(), ...inHour.keys()])].toSorted().map((name) => {
+      const [own, at = null] = [lanes.get(name) ?? [], ages.get(name)?.[0]?.at]
+      const { cancelled, deadLettered, enqueued, succeeded } = figuresIn(inLately.get(name) ?? [])
+      const [enqueueRate, finishRate] = [enqueued / seconds, (succeeded + deadLettered + cancelled) / seconds]
+      const depth = countOf(own, DUE)
+      const types = new Set([...own.map(({ type }) => type), ...(inHour.get(name) ?? []).map((one) => one.name)])
+      const isServer = (crew: Rulebook.Crew) =>
+        types.size === 0
+          ? Rulebook.servesQueue(crew, name)
+          : [...types].some((type) => serves(crew, { type, queue: name }))
+      const unserved = own.filter((lane) => DUE.includes(lane.state) && !crews.some((crew) => serves(crew, lane)))
+      const settings = queueSettings(book, name)
+      const isDraining = finishRate > enqueueRate && !settings.paused
+      return {
+        ...settings,
+        depth,
+        backlog: backlogOf(own),
+        oldestAt: at === null ? null : new Date(at),
+        enqueueRate,
+        finishRate,
+        drainsIn:
+          depth.value === 0 ? 0 : isDraining ? Math.ceil((depth.value / (finishRate - enqueueRate)) * 1000) : null,
+        workers: serversOf(book, crews.filter(isServer)),
+        unserved: [...new Set(unserved.map(({ type }) => type))].toSorted(),
+        figures: figuresIn(inHour.get(name) ?? [])
+      }
+    })
+  })

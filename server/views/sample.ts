@@ -1,0 +1,43 @@
+/** Estimates from every so many pages of a table. Jobs that came together lie together, so even steps beat chance. */
+import type { Fragment, Statement } from "effect/sql/Statement"
+import * as Db from "../database/Db.ts"
+import * as Rows from "../jobs/rows.ts"
+
+/** How many pages are read. Each has some 40 jobs. */
+const PAGES = 150
+
+/** Some jobs that a sample has shown to be alike. */
+export interface Sampled {
+  /** How many such jobs the whole table would have. */
+  readonly estimate: number
+  /** How many of the pages had any. */
+  readonly pages: number
+}
+
+/** Whether an estimate rests on enough to be shown. */
+export const isSound = ({ pages }: Sampled): boolean => pages >= 10
+
+/**
+ * The rows, aliased `job`, that meet `where`, in groups by some `columns`. `gate` is the one that a job is lined up at. A
+ * table that is small enough to be counted gives none.
+ */
+export const sample = <Column extends "state" | "type" | "queue" | "gate">(
+  db: Db.Db,
+  table: Rows.Table,
+  columns: ReadonlyArray<Column>,
+  where: Fragment
+): Statement<Sampled & Readonly<Record<Column, string>>> => {
+  const { sql } = db
+  const groups = sql.literal(columns.join())
+  return sql`
+    select ${groups}, sum(count * step)::float8 as estimate, count(*)::integer as pages from (
+      select pages, (pages - 1) / ${PAGES}::integer + 1 as step from (
+        select pg_relation_size(${`${Db.quote(db.schemaName)}.${table}`}::regclass) / current_setting('block_size')::integer as pages
+      ) size offset 0
+    ) size, generate_series(step / 2, case when step > 1 then size.pages - 1 else -1 end, step) as page, lateral (
+      select ${groups}, count(*) from (
+        select *, gates[line + 1] as gate from ${Rows.table(db, table)}
+        where ctid >= format('(%s,0)', page)::tid and ctid < format('(%s,0)', page + 1)::tid offset 0
+      ) job where ${where} group by ${groups}
+    ) found group by ${groups}`
+}

@@ -1,0 +1,80 @@
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Rulebook from "../../shared/control/Rulebook.ts"
+import * as Gate from "../../shared/throttle/Gate.ts"
+import { MAX_COUNTED, type ThrottleInfo } from "../../shared/throttle/Info.ts"
+import { kindOf, overridden } from "../../shared/throttle/Rule.ts"
+import { upTo } from "../../shared/view/Count.ts"
+import type { GateView, ThrottleView } from "../../shared/view/Info.ts"
+import type { Db } from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { inspect } from "../throttles/inspect.ts"
+import { busyGates, stuckGates, totals } from "./gates.ts"
+import { indexBy } from "./lanes.ts"
+
+/** The throttles that have been declared, by name. */
+export const throttleInfos = (book: Rulebook.Rulebook): ReadonlyArray<ThrottleInfo> =>
+  [...book.controls.throttle.keys()].toSorted().flatMap((name) => {
+    const { definition: declared, override } = Rulebook.controlOf(book, "throttle", name)
+    return declared === null
+      ? []
+      : { name, kind: kindOf(declared), declared, rule: overridden(declared, override) ?? null }
+  })
+
+const isStuck = ({ circuit, frozenBy }: GateView) => frozenBy !== null || (circuit ?? "closed") !== "closed"
+
+const busiestFirst = (a: GateView, b: GateView) => +isStuck(b) - +isStuck(a) || b.waiting - a.waiting || b.used - a.used
+
+/** The state of some gates. */
+export const gateViews = (
+  db: Db,
+  book: Rulebook.Rulebook,
+  gates: ReadonlyArray<string>
+): Effect.Effect<ReadonlyArray<GateView>, SqlError> =>
+  gates.length === 0
+    ? Effect.succeed([])
+    : Effect.map(inspect(db, book, gates), (found) =>
+        [...found.values()]
+          .map((info) => ({ ...info, frozenBy: info.holders.find(({ state }) => state === "dead_letter")?.id ?? null }))
+          .toSorted(busiestFirst)
+      )
+
+/** Every throttle with five of its keys, one with fifty, or one with one. */
+export const throttleViews: (
+  db: Db,
+  book: Rulebook.Rulebook,
+  only: { readonly name?: string | undefined; readonly key?: string | undefined }
+) => Effect.Effect<ReadonlyArray<ThrottleView>, SqlError> = Effect.fnUntraced(function* (db, book, only) {
+  const infos = throttleInfos(book).filter(({ name }) => name === (only.name ?? name))
+  const [names, most] = [infos.map(({ name }) => name), only.name === undefined ? 5 : 50]
+  const found =
+    only.key === undefined && names.length > 0
+      ? [...(yield* stuckGates(db, book, names, most + 1)), ...(yield* busyGates(db, book, names))]
+      : []
+  const inUse = indexBy([...new Set(found)], (gate) => Gate.parse(gate).name)
+
+  const users = (kind: "job_type" | "queue", name: string) =>
+    [...book.controls[kind]].flatMap(([user, { definition }]) =>
+      (definition?.throttles ?? []).filter((one) => one.name === name).map((one) => ({ ...one, user }))
+    )
+  const shown = names.flatMap((name) => {
+    const isKeyed = [...users("job_type", name), ...users("queue", name)].some((one) => one.path ?? one.byCode)
+    const key = only.key ?? (isKeyed ? undefined : "")
+    return inUse.get(name)?.slice(0, most) ?? (key === undefined ? [] : [Gate.id(book.project, { name, key })])
+  })
+  const keys = indexBy(yield* gateViews(db, book, shown), ({ name }) => name)
+  const [counted] = yield* Transaction.send(db, [totals(db, book, names)])
+  const total = (name: string, field: "waiting" | "holding") =>
+    upTo(MAX_COUNTED, counted.find((row) => row.name === name)?.[field] ?? 0)
+
+  return infos.map((info) => ({
+    ...info,
+    overridden: Object.keys(Rulebook.controlOf(book, "throttle", info.name).override).length > 0,
+    types: [...new Set(users("job_type", info.name).map(({ user }) => user))].toSorted(),
+    queues: [...new Set(users("queue", info.name).map(({ user }) => user))].toSorted(),
+    waiting: total(info.name, "waiting"),
+    holding: total(info.name, "holding"),
+    keys: keys.get(info.name) ?? [],
+    hasMoreKeys: (inUse.get(info.name)?.length ?? 0) > most
+  }))
+})

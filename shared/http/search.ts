@@ -1,0 +1,35 @@
+/** The operator's routes that find jobs, and act on all that they find. Each does a bounded amount of work. */
+import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
+import * as Schema from "effect/Schema"
+import { Counts } from "../view/Info.ts"
+import { Action, DeadLetterGroup, Found, Relatives, Selection, Step } from "../view/Search.ts"
+import { errors } from "./ApiError.ts"
+import { filters, paging } from "./jobs.ts"
+import { fields, maybe } from "./request.ts"
+import { page, wire } from "./wire.ts"
+
+const error = errors()
+const Filter = fields(filters)
+const params = { action: Action }
+
+export const endpoints = [
+  HttpApiEndpoint.get("search", "/search/jobs", {
+    query: fields({ ...filters, ...paging }),
+    success: wire(Found),
+    error
+  }),
+  HttpApiEndpoint.get("estimate", "/search/counts", { query: Filter, success: Counts, error }),
+  HttpApiEndpoint.get("deadLetters", "/search/dead-letters", { query: Filter, success: page(DeadLetterGroup), error }),
+  HttpApiEndpoint.get("relatives", "/jobs/:id/relatives", {
+    params: { id: Schema.String },
+    success: wire(Relatives),
+    error: errors("job_not_found")
+  }),
+  HttpApiEndpoint.get("select", "/bulk/:action", { params, query: Filter, success: wire(Selection), error }),
+  HttpApiEndpoint.post("bulk", "/bulk/:action", {
+    params,
+    payload: fields({ filter: Filter, cursor: maybe(Schema.String) }),
+    success: wire(Step),
+    error
+  })
+] as const

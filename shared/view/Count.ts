@@ -1,0 +1,34 @@
+/** Numbers of jobs that cost the same to find however many there are, and so say how good they are. */
+import * as Schema from "effect/Schema"
+
+/** `about` comes from a sample. `at_least` is what was found before the counting stopped, which may be nothing. */
+export const Count = Schema.Struct({ value: Schema.Int, precision: Schema.Literals(["exact", "about", "at_least"]) })
+export type Count = typeof Count.Type
+
+export const exactly = (value: number): Count => ({ value, precision: "exact" })
+
+/** A count that stopped once it was past `most`. */
+export const upTo = (most: number, value: number): Count =>
+  value > most ? { value: most, precision: "at_least" } : exactly(value)
+
+/** A sum is as good as the larger of its parts that are not exact. */
+export const sum = (counts: ReadonlyArray<Count>): Count => {
+  const total = (some: ReadonlyArray<Count>) => some.reduce((all, { value }) => all + value, 0)
+  const [about, atLeast] = [
+    counts.filter(({ precision }) => precision === "about"),
+    counts.filter(({ precision }) => precision === "at_least")
+  ]
+  if (about.length + atLeast.length === 0) return exactly(total(counts))
+  return { value: total(counts), precision: total(about) > total(atLeast) ? "about" : "at_least" }
+}
+
+/** The largest share that lets `budget` go round, where each takes its size or that share, whichever is less. */
+export const fairShare = (sizes: ReadonlyArray<number>, budget: number): number => {
+  let left = budget
+  for (const [n, size] of sizes.toSorted((a, b) => a - b).entries()) {
+    const share = Math.floor(left / (sizes.length - n))
+    if (size > share) return share
+    left -= size
+  }
+  return budget
+}

@@ -1,0 +1,47 @@
+/** What searches for jobs, and actions on all that they find, give back. */
+import * as Schema from "effect/Schema"
+import { JobSummary } from "../job/Info.ts"
+import { Count } from "./Count.ts"
+
+const nullable = Schema.NullOr
+
+/** One page of a search. */
+export const Found = Schema.Struct({
+  data: Schema.Array(JobSummary),
+  nextCursor: nullable(Schema.String),
+  /** Set if it stopped before the page was full, having looked at so many jobs. `nextCursor` looks further. */
+  searched: nullable(Schema.Int)
+})
+export type Found = typeof Found.Type
+
+/** Dead letters of one type that failed alike. `type` and `error` are the filters that find them. */
+export const DeadLetterGroup = Schema.Struct({
+  type: Schema.String,
+  /** The failure's name and first line, with `…` for each word that has a digit. Without a failure, the reason. */
+  error: Schema.String,
+  count: Count,
+  /** The one that ended last. */
+  latestId: Schema.String,
+  latestAt: Schema.Date
+})
+export type DeadLetterGroup = typeof DeadLetterGroup.Type
+
+/** The first jobs that a job's handler started, and the first that follow it. `isCut` if there may be more. */
+export const Relatives = Schema.Struct({
+  children: Schema.Array(JobSummary),
+  continuations: Schema.Array(JobSummary),
+  isCut: Schema.Boolean
+})
+export type Relatives = typeof Relatives.Type
+
+/** What can be done to many jobs. */
+export const Action = Schema.Literals(["retry", "cancel", "delete", "run_now"])
+export type Action = typeof Action.Type
+
+/** The jobs that an action would apply to now. Steps that begin at `cursor` touch none that came later. */
+export const Selection = Schema.Struct({ count: Count, cursor: Schema.String })
+export type Selection = typeof Selection.Type
+
+/** One step of an action. `skipped` are jobs that had moved on, or whose state did not allow it. */
+export const Step = Schema.Struct({ changed: Schema.Int, skipped: Schema.Int, nextCursor: nullable(Schema.String) })
+export type Step = typeof Step.Type
