@@ -1,4 +1,4 @@
-/** The jobs that come from a job. No index is kept for them: they are in its trace, after it, or they wait for it. */
+/** The jobs that come from a job. Most come after it in its trace, which spares every job an index. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
@@ -34,11 +34,14 @@ const later = (db: Db, { jobs, members }: Reach) => {
   return db.sql`${branch("jobs")} union all ${branch("finished_jobs")}`
 }
 
-/** A query for the first jobs that wait for it, or were cancelled for want of it, in whichever trace. */
-const waiting = (db: Db, limit: number) => db.sql`
+/** A continuation may be in another trace. Until it has ended it has an edge, and then it is filed under its first parent. */
+const attached = (db: Db, limit: number) => db.sql`
   select job.*, false as last from unnest(array['success', 'failure', 'any', 'met', 'dropped']) as wanted (link), lateral (
     select child from ${db.schema}.edges where parent = origin.id and link = wanted.link order by child limit ${limit}
-  ) edge, lateral (select * from ${Rows.all(db)} job where job.id = edge.child limit 1) job`
+  ) edge, lateral (select * from ${Rows.all(db)} job where job.id = edge.child limit 1) job
+  union all (
+    select *, false from ${db.schema}.finished_jobs job
+    where parents is not null and parents[1] = origin.id order by seq limit ${limit})`
 
 type Relative = Job & { readonly origin: string }
 
@@ -50,7 +53,7 @@ const first = (db: Db, jobs: ReadonlyArray<Job>, among: Fragment, where: Fragmen
 
 /** The first continuations of each of some jobs. */
 export const following = (db: Db, jobs: ReadonlyArray<Job>, reach: Reach, limit: number): Statement<Relative> =>
-  first(db, jobs, db.sql`${later(db, reach)} union all ${waiting(db, limit)}`, db.sql`origin.id = any(parents)`, limit)
+  first(db, jobs, db.sql`${later(db, reach)} union all ${attached(db, limit)}`, db.sql`origin.id = any(parents)`, limit)
 
 const REACH = 1000
 

@@ -14,7 +14,8 @@ import { about, Count, fields, maybe, Seconds } from "./request.ts"
 import { Time } from "./Time.ts"
 import { page, wire } from "./wire.ts"
 
-const { NullOr: nullable, optional } = Schema
+const nullable = Schema.NullOr
+const optional = Schema.optional
 
 /** A schedule in the terms that it is set in. One with a timing that only code can give has neither of the two here. */
 export const Recurring = Schema.Struct({

@@ -10,7 +10,7 @@ import { Throttle } from "../../index.ts"
 /** The payment gateway did not answer. Another attempt may work. */
 export class GatewayTimeout extends Data.TaggedError("GatewayTimeout")<{ readonly message: string }> {}
 
-/** The ledger refused the upload, as it always will. */
+/** The ledger refused what it was sent. */
 export class LedgerRejected extends Data.TaggedError("LedgerRejected")<{ readonly message: string }> {}
 
 const latency = (least: number, most: number) => Effect.flatMap(Random.nextBetween(least, most), Effect.sleep)
@@ -18,7 +18,7 @@ const latency = (least: number, most: number) => Effect.flatMap(Random.nextBetwe
 const GATEWAY_FAULT_RATE = 0.3
 
 /** The gateway is down for part of every two minutes, the first time soon after the shop opens. */
-const OUTAGE = { every: 120_000, from: 20_000, to: 50_000 }
+const OUTAGE = { every: 120_000, from: 12_000, to: 38_000 }
 
 /** Leaves the gateway alone while it is down. */
 export const gatewayCircuit: Throttle.Throttle = Throttle.circuitBreaker("payment-gateway", {
@@ -40,10 +40,10 @@ export class Mail extends Context.Service<Mail, { readonly send: (subject: strin
   "spoor/demo/Mail"
 ) {}
 
-/** An accounting system. */
+/** An accounting system. It refuses the first three attempts at each upload. */
 export class Ledger extends Context.Service<
   Ledger,
-  { readonly upload: (cents: number) => Effect.Effect<void, LedgerRejected> }
+  { readonly upload: (cents: number, attempt: number) => Effect.Effect<void, LedgerRejected> }
 >()("spoor/demo/Ledger") {}
 
 /** An amount as the shop prints it. */
@@ -66,10 +66,10 @@ export const layer: Layer.Layer<Payments | Mail | Ledger> = Layer.mergeAll(
   Layer.effect(Payments, gateway),
   Layer.succeed(Mail, { send: (subject) => Effect.andThen(latency(100, 600), Effect.log(`Sent "${subject}"`)) }),
   Layer.succeed(Ledger, {
-    upload: Effect.fnUntraced(function* (cents: number) {
+    upload: Effect.fnUntraced(function* (cents: number, attempt: number) {
       yield* Effect.log(`Uploading takings of ${money(cents)}`)
       yield* latency(300, 800)
-      return yield* new LedgerRejected({ message: "The ledger's API key has been revoked" })
+      if (attempt <= 3) return yield* new LedgerRejected({ message: "The ledger is locked for maintenance" })
     })
   })
 )

@@ -13,13 +13,14 @@ export const BuildSalesReport = Job.make("BuildSalesReport", {
   description: "Takes 40 seconds, with progress and logs. Try cancelling it.",
   success: Schema.Struct({ units: Schema.Int, takings: Schema.String }),
   queue: "office",
-  unique: true
+  unique: true,
+  schedule: { cron: "30 6 * * 1-5", timezone: "Europe/Berlin" }
 })
 
-/** The one that always fails. */
+/** The one that fails until it is retried by hand. */
 export const SyncLedger = Job.make("SyncLedger", {
   displayName: "Sync the ledger",
-  description: "Always fails, and so ends as a dead letter.",
+  description: "Fails three times and ends as a dead letter, which a hook reports. Retry it, and it succeeds.",
   queue: "office",
   retry: Retry.delays(["1 second", "3 seconds"]),
   unique: true
@@ -35,6 +36,9 @@ export const SendOffer = Job.make("SendOffer", {
   throttle: mailRate,
   unique: true
 })
+
+/** The one that no worker serves. */
+export const PrintCatalogue = Job.make("PrintCatalogue", { queue: "print-shop", unique: true })
 
 /** Retention leaves dead letters alone and knows nothing of orders, so this keeps both bounded. */
 export const TidyUp = Job.make("TidyUp", {
@@ -73,11 +77,18 @@ const report = BuildSalesReport.toLayer(
 )
 
 const sync = SyncLedger.toLayer(
-  Effect.fnUntraced(function* () {
+  Effect.fnUntraced(function* (_, job) {
     const shop = yield* Shop
     const sales = yield* Effect.forEach(yield* shop.products, ({ sku }) => shop.salesOf(sku))
-    yield* (yield* Ledger).upload(sales.reduce((sum, { cents }) => sum + cents, 0))
+    yield* (yield* Ledger).upload(
+      sales.reduce((sum, { cents }) => sum + cents, 0),
+      job.attempt
+    )
   })
+)
+
+const alarm = SyncLedger.onDeadLetter("TellTheAccountant", ({ failure }) =>
+  Mail.use((mail) => mail.send(`The ledger was not synced: ${failure?.message ?? "no reason was given"}`))
 )
 
 const offer = SendOffer.toLayer(({ subscriber }) =>
@@ -96,10 +107,11 @@ const tidy = TidyUp.toLayer(
   })
 )
 
-/** The handlers of all four. */
-export const handlers: Layer.Layer<never, never, Spoor | Shop | Ledger | Mail> = Layer.mergeAll(
+/** The hook, and the handlers of all but the catalogue. */
+export const handlers: Layer.Layer<never, unknown, Spoor | Shop | Ledger | Mail> = Layer.mergeAll(
   report,
   sync,
+  alarm,
   offer,
   tidy
 )

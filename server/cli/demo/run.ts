@@ -9,7 +9,10 @@ import * as Output from "../Output.ts"
 import { listen } from "../serve.ts"
 import { untilStopped } from "../signals.ts"
 import * as Target from "../Target.ts"
+import * as Books from "./books.ts"
+import * as Carriers from "./carriers.ts"
 import * as Engraving from "./engraving.ts"
+import * as Kiosk from "./kiosk.ts"
 import * as Office from "./office.ts"
 import * as Orders from "./orders.ts"
 import * as Partners from "./Partners.ts"
@@ -21,25 +24,36 @@ import * as Wholesale from "./wholesale.ts"
 const retention = { succeeded: { count: 5000 }, cancelled: { count: 200 } }
 
 // Their lines are for the dashboard. In the terminal they would push its address off the screen.
-const handlers = Layer.mergeAll(Orders.handlers, Wholesale.handlers, Engraving.handler, Office.handlers).pipe(
-  Layer.provide([Partners.layer, Logger.layer([Logger.tracerLogger])])
-)
+const handlers = Layer.mergeAll(
+  Orders.handlers,
+  Wholesale.handlers,
+  Engraving.handler,
+  Carriers.handlers,
+  Books.handlers,
+  Office.handlers
+).pipe(Layer.provide([Partners.layer, Logger.layer([Logger.tracerLogger])]))
 
-const queues = [
-  { name: "billing", weight: 50 },
-  { name: "warehouse", weight: 30 },
-  { name: "mail", weight: 15 },
-  { name: "office", weight: 5 }
-]
+const groups = {
+  orders: {
+    concurrency: 8,
+    queues: [
+      { name: "billing", weight: 5 },
+      { name: "warehouse", weight: 3 }
+    ]
+  },
+  office: { concurrency: 4, queues: ["mail", "office", "archive"] }
+}
 
 // The grace is short so that Ctrl-C does not wait for the report, which starts over next time.
-const worker = Layer.provide(Worker.layer({ name: "demo", queues, shutdownGrace: "2 seconds" }), handlers)
+const worker = Layer.provide(Worker.layer({ name: "demo", groups, shutdownGrace: "2 seconds" }), handlers)
 
 const open = Effect.fnUntraced(function* (port: number) {
   const address = yield* listen({ host: "127.0.0.1", port }, "open")
   yield* Layer.build(worker)
   yield* Traffic.start
   const { project, schema } = yield* Spoor
+  const kiosk = Spoor.layer({ schema, project: project === "kiosk" ? "stall" : "kiosk", retention })
+  yield* Effect.provide(Kiosk.open, yield* Layer.build(kiosk))
   const flags = `--schema ${schema}${project === "default" ? "" : ` --project ${project}`}`
   yield* Output.print([
     "The demo shop is open. Ctrl-C stops it.",

@@ -4,10 +4,11 @@ import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import type * as Scope from "effect/Scope"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Flow, Jobs, type Spoor } from "../../index.ts"
+import { Flow, Jobs, Queues, Schedules, type Spoor } from "../../index.ts"
 import { supervise } from "../../database/supervise.ts"
+import { archiveQuarter, postEntries } from "./books.ts"
 import { EngraveOrder } from "./engraving.ts"
-import { BuildSalesReport, SendOffer, SyncLedger } from "./office.ts"
+import { BuildSalesReport, PrintCatalogue, SendOffer, SyncLedger } from "./office.ts"
 import { about, ChargeOrder } from "./orders.ts"
 import { Shop } from "./Shop.ts"
 import { fulfil } from "./wholesale.ts"
@@ -22,12 +23,13 @@ const placeOrder = Effect.gen(function* () {
   )
 })
 
-const placeWholesaleOrder = Effect.gen(function* () {
+const placeWholesaleOrder = Effect.fnUntraced(function* (isUnlucky: boolean) {
   const shop = yield* Shop
   const { sku } = yield* Random.choice(yield* shop.products)
   const parcels = yield* Random.nextIntBetween(6, 12)
+  const torn = isUnlucky ? yield* Random.nextIntBetween(1, parcels) : undefined
   yield* (yield* SqlClient).withTransaction(
-    Effect.flatMap(shop.placeOrder(sku, parcels), (orderId) => Flow.enqueue(fulfil(orderId, parcels)))
+    Effect.flatMap(shop.placeOrder(sku, parcels), (orderId) => Flow.enqueue(fulfil(orderId, parcels, torn)))
   )
 })
 
@@ -47,14 +49,28 @@ const OPENING_ORDERS = 6
 
 const subscribers = Array.from({ length: 30 }, (_, n) => ({ subscriber: n + 1 }))
 
-const every = <E, R>(name: string, pause: Duration.Input, effect: Effect.Effect<unknown, E, R>) =>
+/** Repeats an effect until the scope closes. */
+export const every = <E, R>(
+  name: string,
+  pause: Duration.Input,
+  effect: Effect.Effect<unknown, E, R>
+): Effect.Effect<unknown, never, R | Scope.Scope> =>
   Effect.forkScoped(supervise(name, Effect.andThen(effect, Effect.sleep(pause))))
 
 /** Starts the traffic, until the scope closes. The first page that anyone opens already has jobs on it. */
 export const start: Effect.Effect<void, unknown, Spoor | SqlClient | Shop | Scope.Scope> = Effect.gen(function* () {
   yield* Effect.replicateEffect(placeOrder, OPENING_ORDERS)
+  yield* Effect.all([Queues.pause("archive"), archiveQuarter, PrintCatalogue.enqueue()])
+  yield* Schedules.set("year-end-sync", {
+    job: SyncLedger,
+    cron: "0 23 31 12 *",
+    timezone: "Europe/Berlin",
+    paused: true
+  })
+  yield* every("demo books", "20 seconds", postEntries)
   yield* every("demo shop", "3 seconds", placeOrder)
-  yield* every("demo wholesale", "30 seconds", placeWholesaleOrder)
+  yield* every("demo wholesale", "30 seconds", placeWholesaleOrder(false))
+  yield* every("demo torn parcel", "5 minutes", placeWholesaleOrder(true))
   yield* every("demo engraving", "20 seconds", placeEngravedOrder)
   yield* every("demo report", "1 minute", BuildSalesReport.enqueue())
   yield* every("demo offers", "1 minute", SendOffer.enqueueAll(subscribers))

@@ -1,17 +1,21 @@
 /** A wholesale order fans out into a batch of parcels, and a continuation books the courier. */
+import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Random from "effect/Random"
 import * as Schema from "effect/Schema"
-import { Flow, Job, type Spoor } from "../../index.ts"
+import { Flow, Job, type Spoor, Throttle } from "../../index.ts"
 import { about } from "./orders.ts"
 import { Shop } from "./Shop.ts"
+
+class BoxTorn extends Data.TaggedError("BoxTorn")<{ readonly message: string }> {}
 
 const PackParcel = Job.make("PackParcel", {
   displayName: "Pack a parcel",
   description: "One of a wholesale order's batch. The goods come from the supplier's pallet, not from stock.",
-  payload: Schema.Struct({ orderId: Schema.Int, parcel: Schema.Int }),
-  queue: "warehouse"
+  payload: Schema.Struct({ orderId: Schema.Int, parcel: Schema.Int, isTorn: Schema.Boolean }),
+  queue: "warehouse",
+  throttle: Throttle.semaphore("packing-benches", { limit: 2 })
 })
 
 const BookCourier = Job.make("BookCourier", {
@@ -21,15 +25,18 @@ const BookCourier = Job.make("BookCourier", {
   queue: "warehouse"
 })
 
-/** The jobs of a wholesale order. The packers take a parcel every two seconds. */
-export const fulfil = (orderId: number, count: number): Flow.Flow => {
-  const parcels = Array.from({ length: count }, (_, n) => ({ orderId, parcel: n + 1 }))
+/** The jobs of a wholesale order. The packers take a parcel every two seconds. A `torn` one fails until it is retried. */
+export const fulfil = (orderId: number, count: number, torn?: number): Flow.Flow => {
+  const parcels = Array.from({ length: count }, (_, n) => ({ orderId, parcel: n + 1, isTorn: n + 1 === torn }))
   const packing = Flow.jobs(PackParcel, parcels, (_, n) => ({ ...about(orderId), delay: n * 2000 }))
   return Flow.batch(packing, about(orderId)).pipe(Flow.followedBy(Flow.job(BookCourier, { orderId }, about(orderId))))
 }
 
 const pack = PackParcel.toLayer(
-  Effect.fnUntraced(function* ({ parcel }) {
+  Effect.fnUntraced(function* ({ isTorn, parcel }, job) {
+    if (isTorn && job.attempt === 1)
+      return yield* job.failPermanently(new BoxTorn({ message: `The box of parcel ${parcel} has torn` }))
+    yield* Effect.flatMap(Random.nextBetween(100, 900), Effect.sleep)
     yield* Effect.log(`Parcel ${parcel} weighs ${yield* Random.nextIntBetween(4, 19)} kg`)
   })
 )

@@ -77,6 +77,7 @@ export const jobs = (s: string): ReadonlyArray<string> => [
   `create index finished_jobs_aging on ${s}.finished_jobs (project, state, finished_at)`,
   `create index finished_jobs_tagged on ${s}.finished_jobs using gin (tags) where tags is not null`,
   `create index finished_jobs_of_schedule on ${s}.finished_jobs (schedule, project) where schedule is not null`,
+  `create index finished_jobs_following on ${s}.finished_jobs ((parents[1]), seq) where parents is not null`,
   `create index finished_jobs_traced on ${s}.finished_jobs (trace_id, num_nonnulls(batches), seq) where trace_id is not null`,
   `create index finished_jobs_idempotent on ${s}.finished_jobs (project, idempotency_key)
   where idempotency_key is not null`,
