@@ -1,7 +1,7 @@
 <!-- @component Log lines in a box that follows the newest, unless the reader has scrolled up. -->
 <script lang="ts">
   import type { LogLine } from "../../shared/job/Info.ts"
-  import { clock, exact } from "../ui/words.ts"
+  import { clock, exact, plural } from "../ui/words.ts"
 
   const { lines }: { lines: ReadonlyArray<LogLine> } = $props()
 
@@ -28,10 +28,10 @@
   onscroll={() => (isFollowing = box.scrollHeight - box.scrollTop - box.clientHeight < 8)}
 >
   {#if hidden > 0}
-    <button class="link" type="button" onclick={() => (hidden = Math.max(0, hidden - STEP))}>Show earlier lines</button>
+    <button class="link small" type="button" onclick={() => (hidden = 0)}>Show {plural(hidden, "earlier line")}</button>
   {/if}
   {#each lines.slice(hidden) as { at, level, line, message, run } (`${run}-${line}`)}
-    <div class="line" data-tone={tones[level] ?? "none"}>
+    <div class="line" data-tone={tones[level] ?? "neutral"}>
       <time class="muted" datetime={at.toISOString()} title={exact(at)}>{clock(at)}</time>
       <span class="level">{level}</span>
       <pre>{message}</pre>
@@ -41,31 +41,42 @@
 
 <style>
   [role="log"] {
-    max-height: 22rem;
-    margin-top: 0.5rem;
-    padding: 0.5rem 0.75rem;
+    max-height: 20rem;
+    margin: 0.375rem 0 0.125rem;
+    padding: 0.3125rem 0;
     overflow-y: auto;
     border-radius: var(--radius);
     background: var(--sunken);
-    font: var(--small) / 1.6 var(--mono);
+    scrollbar-width: thin;
+  }
+
+  button {
+    margin: 0.125rem 0.625rem;
   }
 
   .line {
     display: grid;
     grid-template-columns: auto 5ch minmax(0, 1fr);
-    column-gap: 1.5ch;
+    gap: 0 1.25ch;
+    padding: 0 0.625rem;
+    font: 0.71875rem / 1.7 var(--mono);
+
+    &:not([data-tone="neutral"]) {
+      background: var(--tint);
+    }
+  }
+
+  pre {
+    font: inherit;
   }
 
   .level {
     color: var(--tone);
-    text-transform: uppercase;
-    white-space: nowrap;
   }
 
   @container page (width < 36rem) {
     .line {
       grid-template-columns: 5ch minmax(0, 1fr);
-      column-gap: 1ch;
     }
 
     time {

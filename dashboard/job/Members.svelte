@@ -1,49 +1,26 @@
-<!-- @component A batch's members by outcome. Each figure links to its jobs. -->
 <script lang="ts">
   import type { Members } from "../../shared/flow/Batch.ts"
   import { toJobs } from "../navigation/links.ts"
+  import Button from "../ui/Button.svelte"
+  import MembersBar from "../ui/MembersBar.svelte"
   import Panel from "../ui/Panel.svelte"
-  import Progress from "../ui/Progress.svelte"
-  import StateBadge from "../ui/StateBadge.svelte"
+  import { number } from "../ui/words.ts"
+  import Outcomes from "./Outcomes.svelte"
 
   const { batch, members }: { batch: string; members: Members } = $props()
-
-  const ends = $derived([
-    { state: "succeeded", count: members.succeeded },
-    { state: "dead_letter", count: members.failed },
-    { state: "cancelled", count: members.cancelled + members.skipped }
-  ] as const)
-  const finished = $derived(members.total - members.unfinished)
 </script>
 
-<Panel title="Members">
-  <div class="members">
-    <p>
-      <span>{finished.toLocaleString()} of {members.total.toLocaleString()} finished</span>
-      <a class="link" href={toJobs({ batch })}>Show all members</a>
-    </p>
-    {#if members.unfinished > 0}<Progress fraction={finished / members.total} />{/if}
-    {#each ends.filter(({ count }) => count > 0) as { count, state } (state)}
-      <p>
-        <StateBadge {state} />
-        <a class="link" href={toJobs({ batch, state })}>{count.toLocaleString()}</a>
-      </p>
-    {/each}
-    {#if members.skipped > 0}<p class="muted">Of the cancelled, {members.skipped.toLocaleString()} not needed</p>{/if}
+<Panel title="Members" note="{number(members.total - members.unfinished)} of {number(members.total)} finished" padded>
+  {#snippet actions()}<Button kind="quiet" small icon="list" href={toJobs({ batch })}>Show all</Button>{/snippet}
+  <div class="stack">
+    <MembersBar {members} />
+    <Outcomes {members} {batch} />
   </div>
 </Panel>
 
 <style>
-  .members {
-    display: grid;
-    gap: 0.5rem;
-    padding: 0.75rem 1rem;
-  }
-
-  p {
-    display: flex;
-    align-items: baseline;
-    justify-content: space-between;
-    gap: 0.5rem;
+  .stack {
+    --gap: 0.75rem;
+    padding-top: 0.25rem;
   }
 </style>

@@ -1,128 +1,133 @@
 <script lang="ts">
-  import type { HistoryEntry } from "../../shared/job/Event.ts"
-  import type { LogLine } from "../../shared/job/Info.ts"
-  import { plural } from "../../shared/Text.ts"
-  import { toJob } from "../navigation/links.ts"
+  import { SvelteSet } from "svelte/reactivity"
   import Panel from "../ui/Panel.svelte"
-  import { clock, day, exact, shortId } from "../ui/words.ts"
-  import Log from "./Log.svelte"
-  import { moments } from "./moments.ts"
+  import { clock, day, duration, exact, plural } from "../ui/words.ts"
+  import { abridge, type Gap } from "./abridge.ts"
+  import Entry from "./Entry.svelte"
+  import { matching, type Moment } from "./moments.ts"
+  import Row from "./Row.svelte"
 
-  const { events, lines }: { events: ReadonlyArray<HistoryEntry>; lines: ReadonlyArray<LogLine> } = $props()
+  interface Props {
+    moments: ReadonlyArray<Moment>
+    /** The version that the job is shown as of. */
+    asOf: number | undefined
+    onrewind: (version: number) => void
+  }
 
-  /** A job that snoozes for days has thousands of events. */
-  const STEP = 100
+  const { moments, asOf, onrewind }: Props = $props()
 
-  const all = $derived(moments(events, lines))
-  let most = $state(STEP)
-  const shown = $derived(all.slice(-most))
+  const UNFOLDED_AT_ONCE = 100
+  const WORTH_SEARCHING = 20
+  const LULL = 5000
+
+  let sought = $state("")
+  const unfolded = new SvelteSet<number>()
+
+  const current = $derived(moments.find(({ version }) => version >= (asOf ?? Infinity))?.version)
+  const found = $derived(sought === "" ? moments : matching(moments, sought))
+  const entries = $derived(abridge(found, ({ version }) => version === current || unfolded.has(version)))
+  const slowest = $derived(moments.reduce((most, { took = 0 }) => Math.max(most, took), 0))
+  const countLines = (some: ReadonlyArray<Moment>) => some.reduce((sum, { lines }) => sum + lines.length, 0)
+  const size = $derived(moments.length + countLines(moments))
+
+  const describe = (some: ReadonlyArray<Moment>, adjective: string) => {
+    const noun = some.every(({ took }) => took !== undefined) ? "step" : "event"
+    const logged = countLines(some) > 0 ? `, with ${plural(countLines(some), "log line")}` : ""
+    return `${plural(some.length, `${adjective} ${noun}`)}${logged}`
+  }
+
+  const unfold = ({ hidden }: Gap) => hidden.slice(0, UNFOLDED_AT_ONCE).forEach(({ version }) => unfolded.add(version))
+
+  const tenseOf = (version: number) =>
+    current === undefined || version < current ? undefined : version === current ? "current" : "later"
+
+  /** Nothing happened for a while before this moment. */
+  const lull = (before: Moment | Gap | undefined, { at }: Moment) => {
+    if (sought !== "" || before === undefined || "hidden" in before) return undefined
+    const length = +at - +(before.lines.at(-1) ?? before).at
+    const date = day(at) === day(before.at) ? "" : `, on ${day(at)}`
+    return length < LULL && date === "" ? undefined : { state: before.state, words: `${duration(length)} later${date}` }
+  }
 </script>
 
-<Panel title="Timeline">
-  {#if all.length > most}
-    <button class="earlier link" type="button" onclick={() => (most += STEP)}>
-      Show earlier events ({plural(all.length - most, "event")} hidden)
-    </button>
-  {/if}
-  <ol>
-    {#each shown as moment, index (moment.version)}
-      {@const before = shown[index - 1]}
-      <li data-tone={moment.tone ?? "none"}>
-        <span class="dot"></span>
-        <div class="heading">
-          <h3>{moment.title}</h3>
-          <time datetime={moment.at.toISOString()} title={exact(moment.at)}>
-            {before && day(before.at) === day(moment.at) ? "" : `${day(moment.at)} · `}{clock(moment.at)}
-          </time>
-        </div>
-        {#if moment.more}
-          <details>
-            <summary class="muted">{moment.detail}</summary>
-            <pre class="muted">{moment.more}</pre>
-          </details>
-        {:else if moment.detail}
-          <p class="muted">
-            {moment.detail}
-            {#if moment.job}<a class="link" href={toJob(moment.job)}><code>{shortId(moment.job)}</code></a>{/if}
-          </p>
+{#snippet search()}
+  <input type="search" aria-label="Find in the timeline" placeholder="Find" bind:value={sought} />
+{/snippet}
+
+<Panel
+  title="Timeline"
+  note={sought === "" ? moments[0] && day(moments[0].at) : found.length > 0 ? describe(found, "matching") : undefined}
+  actions={size > WORTH_SEARCHING ? search : undefined}
+>
+  <!-- A box of lines keeps its own place among them, which a new search would outdate. -->
+  {#key sought}
+    <ol>
+      {#each entries as entry, index ("hidden" in entry ? `before ${entry.hidden.at(0)?.version}` : entry.version)}
+        {#if "hidden" in entry}
+          <Row state={entry.hidden[0]?.state ?? "pending"}>
+            <span class="muted">{describe(entry.hidden, "more")}</span>
+            <button class="link" type="button" onclick={() => unfold(entry)}>
+              Show {entry.hidden.length > UNFOLDED_AT_ONCE ? `the next ${UNFOLDED_AT_ONCE}` : "them"}
+            </button>
+          </Row>
+        {:else}
+          {@const { at, rank, state, tone, version } = entry}
+          {@const pause = lull(entries[index - 1], entry)}
+          {#if pause}
+            <Row state={pause.state} tense={tenseOf(version) === "later" ? "later" : undefined}>
+              <span class="small muted">{pause.words}</span>
+            </Row>
+          {/if}
+          <Row {state} dot={{ tone: tone ?? state, isSmall: rank !== undefined }} tense={tenseOf(version)}>
+            {#snippet time()}
+              <!-- The scrubber does the same for the keyboard, without a stop at every event. -->
+              <button type="button" tabindex="-1" title="Show the job as of {exact(at)}" onclick={() => onrewind(version)}>
+                <time datetime={at.toISOString()}>{clock(at).slice(0, 8)}<span class="fraction">{clock(at).slice(8)}</span></time>
+              </button>
+            {/snippet}
+            <Entry moment={entry} {slowest} />
+          </Row>
         {/if}
-        {#if moment.lines.length > 0}<Log lines={moment.lines} />{/if}
-      </li>
-    {/each}
-  </ol>
+      {:else}
+        <li class="none muted">No event or log line has that text.</li>
+      {/each}
+    </ol>
+  {/key}
 </Panel>
 
 <style>
-  .earlier {
-    margin: 0.75rem 1rem 0;
+  input {
+    width: 11rem;
+    height: 1.75rem;
+    padding: 0 0.5rem;
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    outline-offset: -1px;
   }
 
   ol {
-    padding: 0.875rem 1rem 0;
+    padding: 0.5rem 0;
   }
 
-  li {
-    position: relative;
-    padding: 0 0 0.875rem 1.375rem;
-    overflow-wrap: anywhere;
+  .none {
+    padding: 0.5rem 1rem;
+  }
 
-    &:not(:last-child)::before {
-      content: "";
-      position: absolute;
-      inset: 1.125rem auto -0.125rem 0.25rem;
-      border-left: 1px solid var(--line-strong);
+  .link {
+    margin-left: 0.375rem;
+  }
+
+  time:hover {
+    color: var(--accent);
+  }
+
+  @container page (width < 36rem) {
+    input {
+      width: 7rem;
     }
-  }
 
-  .dot {
-    position: absolute;
-    top: 0.35rem;
-    left: 0;
-    width: 0.5625rem;
-    height: 0.5625rem;
-  }
-
-  [data-tone="none"] > .dot {
-    border: 1.5px solid var(--muted);
-    background: none;
-  }
-
-  .heading {
-    display: flex;
-    align-items: baseline;
-    justify-content: space-between;
-    gap: 1rem;
-  }
-
-  h3 {
-    font-size: inherit;
-    font-weight: 500;
-  }
-
-  time {
-    color: var(--muted);
-    font-size: var(--small);
-    white-space: nowrap;
-  }
-
-  p,
-  summary {
-    font-size: 0.8125rem;
-  }
-
-  summary {
-    width: fit-content;
-    cursor: pointer;
-
-    &:hover {
-      color: var(--text);
+    .fraction {
+      display: none;
     }
-  }
-
-  pre {
-    margin-top: 0.375rem;
-    padding: 0.5rem 0.75rem;
-    border-radius: var(--radius);
-    background: var(--sunken);
   }
 </style>

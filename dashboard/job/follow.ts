@@ -4,7 +4,8 @@ import * as Batch from "../../shared/flow/Batch.ts"
 import { afterEvent, afterLine } from "../../shared/http/jobs.ts"
 import type { Page } from "../../shared/http/wire.ts"
 import type { HistoryEntry } from "../../shared/job/Event.ts"
-import type { JobInfo, LogLine } from "../../shared/job/Info.ts"
+import type { JobInfo, JobSummary, LogLine } from "../../shared/job/Info.ts"
+import type { Relatives } from "../../shared/view/Search.ts"
 import { api } from "../data/api.ts"
 import type { Read } from "../data/Live.svelte.ts"
 
@@ -52,4 +53,16 @@ export const follow = (id: string): Read<Story> =>
       api.logs({ params, query: { cursor } })
     )
     return { job, members, events, lines }
+  })
+
+/** The jobs that name a job, and as `known` also those that it names. */
+export interface Kin extends Relatives {
+  readonly known: ReadonlyArray<JobSummary>
+}
+
+export const followKin = (id: string, named: ReadonlyArray<string>): Read<Kin> =>
+  Effect.fnUntraced(function* () {
+    const relatives = yield* api.relatives({ params: { id } })
+    const found = named.length === 0 ? [] : (yield* api.search({ query: { id: named } })).data
+    return { ...relatives, known: [...found, ...relatives.children, ...relatives.continuations] }
   })

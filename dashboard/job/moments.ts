@@ -1,12 +1,19 @@
 /** Weaves a job's events and log lines into one sequence. */
+import * as Batch from "../../shared/flow/Batch.ts"
 import type { HistoryEntry } from "../../shared/job/Event.ts"
 import type { LogLine } from "../../shared/job/Info.ts"
+import type { State } from "../../shared/job/State.ts"
+import type { Frame } from "./past.ts"
 import { type Start, wording, type Wording } from "./wording.ts"
 
 /** An event, and what was logged between it and the next. */
 export interface Moment extends Wording {
   readonly version: number
   readonly at: Date
+  /** The state that it left the job in. */
+  readonly state: State
+  /** Who asked for it. */
+  readonly by: string | undefined
   readonly lines: ReadonlyArray<LogLine>
 }
 
@@ -15,26 +22,54 @@ const REPORTS: ReadonlySet<string> = new Set(["Succeeded", "Failed", "Snoozed", 
 
 const runOf = (event: HistoryEntry) => ("run" in event ? event.run : undefined)
 
+const isRetry = (tally: Batch.Tally) => Batch.toRow(tally).some((count) => count < 0)
+
+/** A batch counts its members in many small steps. Those in a row are told as one, as of the last. */
+const joinTallies = (frames: ReadonlyArray<Frame>): ReadonlyArray<Frame> => {
+  const joined: Array<Frame> = []
+  for (const { event, job } of frames) {
+    const last = joined.at(-1)?.event
+    if (event._tag === "Counted" && last?._tag === "Counted" && isRetry(event) === isRetry(last)) {
+      joined[joined.length - 1] = { event: { ...event, ...Batch.add(last, event) }, job }
+    } else joined.push({ event, job })
+  }
+  return joined
+}
+
 /** A line's time is only near the truth, so it is kept between the start and the report of its run. */
-export const moments = (events: ReadonlyArray<HistoryEntry>, lines: ReadonlyArray<LogLine>): ReadonlyArray<Moment> => {
+export const momentsOf = (history: ReadonlyArray<Frame>, lines: ReadonlyArray<LogLine>): ReadonlyArray<Moment> => {
+  const frames = joinTallies(history)
   const starts = new Map<number | undefined, { readonly event: Start; readonly index: number }>()
   let wasSuspended = false
-  const woven = events.map((event, index) => {
+  const woven = frames.map(({ event, job: { state } }, index) => {
     if (event._tag === "Started") starts.set(event.run, { event, index })
     const told = wording(event, starts.get(runOf(event))?.event)
     const title = event._tag === "Started" && wasSuspended ? `Attempt ${event.attempt} went on` : told.title
     if (event._tag === "Started" || event._tag === "Suspended") wasSuspended = event._tag === "Suspended"
-    return { ...told, title, version: event.version, at: event.at, lines: [] as Array<LogLine> }
+    return { ...told, title, version: event.version, at: event.at, by: event.by, state, lines: [] as Array<LogLine> }
   })
   const follows = (line: LogLine, event: HistoryEntry | undefined) =>
     event !== undefined && event.at < line.at && !(REPORTS.has(event._tag) && runOf(event) === line.run)
 
+  // A run's lines are in order, so each goes on from the place of the one before.
+  const places = new Map([...starts].map(([run, { index }]) => [run, index]))
   for (const line of lines) {
     // A line that was read before the start of its run waits for the next read.
-    let index = starts.get(line.run)?.index
+    let index = places.get(line.run)
     if (index === undefined) continue
-    while (follows(line, events[index + 1])) index++
+    while (follows(line, frames[index + 1]?.event)) index++
+    places.set(line.run, index)
     woven[index]?.lines.push(line)
   }
   return woven
+}
+
+/** The moments that have the text in their words or their lines, with only those lines. Case is ignored. */
+export const matching = (moments: ReadonlyArray<Moment>, text: string): ReadonlyArray<Moment> => {
+  const has = (...texts: ReadonlyArray<string | undefined>) =>
+    texts.join(" ").toLowerCase().includes(text.toLowerCase())
+  return moments.flatMap((moment) => {
+    const lines = moment.lines.filter(({ level, message }) => has(level, message))
+    return lines.length > 0 || has(moment.title, moment.detail, moment.by, moment.more) ? [{ ...moment, lines }] : []
+  })
 }

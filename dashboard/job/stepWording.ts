@@ -2,19 +2,31 @@
 import * as Predicate from "effect/Predicate"
 import type { HistoryEntry } from "../../shared/job/Event.ts"
 import * as Failure from "../../shared/job/Failure.ts"
+import { isEntry } from "../../shared/step/Event.ts"
 import * as Text from "../../shared/Text.ts"
 import type { Wording } from "./wording.ts"
 
 const quoted = (name: string) => `“${name}”`
 
 /** A user's value: in full if it is short, and otherwise with the whole folded away. */
-const value = (json: unknown): Pick<Wording, "detail" | "more"> => {
+const value = (json: unknown): Pick<Wording, "detail" | "isCode" | "more"> => {
   if (json === null) return {}
   const text = JSON.stringify(json)
-  return text.length <= 120
-    ? { detail: text }
-    : { detail: Text.clip(text, 120), more: Text.clip(JSON.stringify(json, null, 2), 20_000) }
+  return text.length <= 80
+    ? { detail: text, isCode: true }
+    : {
+        detail: `${text.slice(0, 79).toWellFormed()}…`,
+        isCode: true,
+        more: Text.clip(JSON.stringify(json, null, 2), 20_000)
+      }
 }
+
+/** A failure in a line, with its stack folded away. */
+export const failed = (failure: Failure.Failure): Pick<Wording, "tone" | "detail" | "failure"> => ({
+  tone: "danger",
+  detail: Text.clip(Failure.summary(failure), 200),
+  failure
+})
 
 const suspended = ({ at, children, signals, until }: Extract<HistoryEntry, { _tag: "Suspended" }>): Wording => {
   const left = until && Text.span(Math.max(0, +until - +at))
@@ -30,28 +42,17 @@ const own = (event: HistoryEntry): Wording | undefined => {
   const name = "name" in event ? quoted(event.name) : ""
   switch (event._tag) {
     case "StepCompleted":
-      return {
-        title: `Step ${name} completed in ${Text.span(event.duration)}`,
-        tone: "succeeded",
-        ...value(event.result)
-      }
+      return { title: `Step ${name}`, tone: "succeeded", took: event.duration, ...value(event.result) }
     case "StepFailed":
-      return {
-        title: `Step ${name} failed after ${Text.span(event.duration)}`,
-        tone: "danger",
-        detail: Text.clip(Failure.summary(event.failure), 500)
-      }
+      return { title: `Step ${name} failed`, took: event.duration, ...failed(event.failure) }
     case "StepTimedOut":
-      return { title: `Step ${name} timed out after ${Text.span(event.timeout)}`, tone: "danger" }
+      return { title: `Step ${name} timed out`, tone: "danger", took: event.timeout }
     case "SleepStarted":
       return { title: `Sleep ${name} began`, detail: `To last ${Text.span(event.duration)}` }
     case "SleepEnded":
       return { title: `Sleep ${name} ended` }
     case "SignalSent":
-      return {
-        title: `Signal ${name} arrived${event.by === undefined ? "" : ` from ${event.by}`}`,
-        ...value(event.value)
-      }
+      return { title: `Signal ${name} sent`, tone: "accent", ...value(event.value) }
     case "SignalAwaited":
       return { title: `Asked for the signal ${name}`, detail: `With a timeout of ${Text.span(event.timeout)}` }
     case "SignalReceived":
@@ -73,7 +74,7 @@ const own = (event: HistoryEntry): Wording | undefined => {
     case "Suspended":
       return suspended(event)
     case "Resumed":
-      return { title: "Ready to go on", tone: "pending" }
+      return { title: "Ready to go on", rank: "minor" }
     case "Replayed":
       return { title: "Replayed", detail: "As job", job: event.as }
     default:
@@ -84,6 +85,6 @@ const own = (event: HistoryEntry): Wording | undefined => {
 /** `undefined` for any other event. */
 export const stepWording = (event: HistoryEntry): Wording | undefined => {
   const told = own(event)
-  const isInherited = "run" in event && event.run === 0
-  return told && isInherited ? { ...told, title: `${told.title} in the original` } : told
+  if (told === undefined || !isEntry(event)) return told
+  return { ...told, rank: "step", title: event.run === 0 ? `${told.title} in the original` : told.title }
 }

@@ -3,20 +3,27 @@ import * as Predicate from "effect/Predicate"
 import * as Batch from "../../shared/flow/Batch.ts"
 import type { Link } from "../../shared/flow/Link.ts"
 import type { HistoryEntry } from "../../shared/job/Event.ts"
-import * as Failure from "../../shared/job/Failure.ts"
-import type { State } from "../../shared/job/State.ts"
+import type * as Failure from "../../shared/job/Failure.ts"
 import * as Text from "../../shared/Text.ts"
 import type { Gate } from "../../shared/throttle/Gate.ts"
-import { exact, phrase, shortId } from "../ui/words.ts"
-import { stepWording } from "./stepWording.ts"
+import type { Tone } from "../ui/Tone.ts"
+import { exact, number, phrase, shortId } from "../ui/words.ts"
+import { failed, stepWording } from "./stepWording.ts"
 
 /** An event as the timeline tells it. */
 export interface Wording {
   readonly title: string
-  readonly tone?: State | "warning" | "danger"
+  readonly tone?: Tone
+  /** Whether it is a step, or bookkeeping, and so stands back from the turns in the job's life. */
+  readonly rank?: "step" | "minor"
+  /** How long a step took, in milliseconds. */
+  readonly took?: number
   readonly detail?: string | undefined
-  /** Text that is folded away, such as a stack. */
+  /** Whether the detail is a user's value. */
+  readonly isCode?: boolean
+  /** The whole of a value that the detail has the start of. It is folded away, as is a failure's stack. */
   readonly more?: string | undefined
+  readonly failure?: Failure.Failure
   /** Another job or a batch that the event concerns. A link to it ends the detail. */
   readonly job?: string | undefined
 }
@@ -32,7 +39,7 @@ const show = (value: unknown): string => {
   return Predicate.isString(value) ? value : JSON.stringify(value)
 }
 
-const plainly = ({ _tag, at: _at, version: _version, ...fields }: HistoryEntry): Wording => ({
+const plainly = ({ _tag, at: _at, by: _by, version: _version, ...fields }: HistoryEntry): Wording => ({
   title: phrase(_tag),
   detail: Object.entries<unknown>(fields)
     .filter(([, value]) => value !== null && value !== undefined)
@@ -57,11 +64,11 @@ const cancellations: Partial<Record<string, string>> = {
 }
 
 const counted = (tally: Batch.Tally): Wording => {
-  const { cancelled, failed, skipped, succeeded } = tally
+  const { cancelled, skipped, succeeded } = tally
   const counts = Batch.toRow(tally)
-  const detail = Object.entries({ succeeded, failed, cancelled, skipped })
+  const detail = Object.entries({ succeeded, failed: tally.failed, cancelled, skipped })
     .filter(([, count]) => count !== 0)
-    .map(([outcome, count]) => (count > 0 ? `${count} ${outcome}` : `${-count} no longer ${outcome}`))
+    .map(([outcome, count]) => (count > 0 ? `${number(count)} ${outcome}` : `${number(-count)} no longer ${outcome}`))
     .join(", ")
   if (counts.some((count) => count < 0)) return { title: "Members were retried", detail }
   const total = counts.reduce((sum, count) => sum + count)
@@ -109,15 +116,25 @@ export const wording = (event: HistoryEntry, start: Start | undefined): Wording 
       return { title: "Enqueued", detail: `In queue ${event.queue}${gate ? `, in line for ${nameOf(gate)}` : later}` }
     }
     case "Watched":
-      return { title: "Given a continuation", detail: "Another job or batch waits for its end" }
+      return { title: "Given a continuation", rank: "minor" }
+    case "BecameDue":
+      return { title: "Became due", rank: "minor" }
+    case "Hastened":
+      return { title: "Made due early", tone: "pending" }
+    case "CancelRequested":
+      return { title: "Asked to stop", tone: "cancelled" }
     case "Released":
       return { title: "Released", detail: "It no longer waits for", job: event.parent }
     case "Opened":
-      return { title: "Opened", tone: "processing", detail: "Its members may start" }
+      return { title: "Opened", tone: "waiting", detail: "Its members may start" }
     case "Counted":
       return counted(event)
     case "Gated":
-      return { title: "Throttles worked out", detail: `Subject to ${event.throttles.map(nameOf).join("; ") || "none"}` }
+      return {
+        title: "Throttles worked out",
+        rank: "minor",
+        detail: `Subject to ${event.throttles.map(nameOf).join("; ") || "none"}`
+      }
     case "Throttled":
       return { title: "Throttled", tone: "throttled", detail: `In line for ${nameOf(event.gate)}` }
     case "Woken": {
@@ -128,7 +145,7 @@ export const wording = (event: HistoryEntry, start: Start | undefined): Wording 
     case "Postponed":
       return { title: `Put off for ${between(event.at, event.until)}`, detail: `No room at ${nameOf(event.gate)}` }
     case "Rejected":
-      return { title: "Could not be run", tone: "danger", detail: Text.clip(event.failure.message, 500) }
+      return { title: "Could not be run", ...failed(event.failure) }
     case "Unfrozen":
       return { title: "Unfrozen", detail: "It no longer holds up the jobs behind it" }
     case "Started":
@@ -140,9 +157,9 @@ export const wording = (event: HistoryEntry, start: Start | undefined): Wording 
     case "Succeeded":
       return { title: `Succeeded${after}`, tone: "succeeded" }
     case "Failed": {
-      const next = event.retryAt === undefined ? "" : `, to be tried again ${between(event.at, event.retryAt)} later`
-      const detail = Text.clip(Failure.summary(event.failure), 500)
-      return { title: `Failed${after}${next}`, tone: "danger", detail, more: event.failure.stack }
+      const next = event.retryAt === undefined ? "" : `, to retry in ${between(event.at, event.retryAt)}`
+      const more = event.error === undefined ? undefined : JSON.stringify(event.error, null, 2)
+      return { title: `Failed${after}${next}`, ...failed(event.failure), more }
     }
     case "Snoozed":
       return { title: `Snoozed for ${between(event.at, event.until)}`, tone: "scheduled" }

@@ -9,7 +9,6 @@ import { type TraceJob, TraceNotFound } from "../../shared/trace/Info.ts"
 import type { TraceOutline } from "../../shared/trace/Outline.ts"
 import { countMembers } from "../flows/members.ts"
 import { describe } from "../jobs/describe.ts"
-import * as List from "../jobs/list.ts"
 import * as Outline from "../projections/outline.ts"
 import { jobsOf, storiesOf } from "../projections/traces.ts"
 import type { Optional } from "./Optional.ts"
@@ -33,8 +32,13 @@ export interface Page {
 
 const TRACE_ID = /^[\da-f]{32}$/
 
-const { cursor: Cursor, limit: Limit } = List.Query.fields
-const Query = Schema.Struct({ members: Schema.optional(Schema.Boolean), limit: Limit, cursor: Cursor })
+const Query = Schema.Struct({
+  members: Schema.optional(Schema.Boolean),
+  limit: Schema.optional(Input.int(1, 1000)),
+  cursor: Schema.optional(
+    Schema.String.check(Schema.isPattern(/^\d{1,15}$/, { message: "Expected the cursor that the page before gave" }))
+  )
+})
 
 /** A trace's jobs and batches in the order of their enqueues, so that each comes after those that lead to it. */
 export const get = (

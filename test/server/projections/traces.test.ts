@@ -51,6 +51,16 @@ describe("a trace", () => {
       { run: 2, attempt: 2, readyAt: at(67), startedAt: at(100), endedAt: at(100), outcome: "succeeded" }
     ])
     expect((yield* Traces.get(traceId, { members: false })).data.map(({ type }) => type)).not.toContain("Pick")
+    expect(yield* Traces.outline(traceId)).toMatchObject({
+      nodes: [
+        { id: root, runs: data[0]?.runs, fold: null },
+        { id: batch, fold: { members: { succeeded: 1 }, hidden: 1, startedAt: at(100), endedAt: at(100) } },
+        { id: ship, edges: data[3]?.edges },
+        { type: "Notify", edges: data[4]?.edges }
+      ],
+      counts: { succeeded: 4 },
+      isComplete: true
+    })
 
     const { schema, sql } = yield* tables
     yield* sql`update ${schema}.finished_jobs set trace_id = null`
@@ -81,6 +91,9 @@ describe("a trace", () => {
       cursor = page.nextCursor
     }
     expect(paged).toEqual(ids)
+    const { nodes } = yield* Traces.outline("ab".repeat(16), { open: ids.slice(3, 4) })
+    expect(nodes.map(({ id }) => id)).toEqual(ids)
+    expect(yield* Effect.flip(Traces.outline("no \0 id"))).toMatchObject({ _tag: "TraceNotFound" })
     for (const id of ["ab".repeat(16), "ef".repeat(16), "no \0 id"])
       expect(yield* Effect.flip(Traces.get(id)).pipe(Spoor.withProject("third"))).toMatchObject({
         _tag: "TraceNotFound"

@@ -1,0 +1,47 @@
+<!-- @component Jobs by outcome. The figures of a batch link to its members. -->
+<script lang="ts">
+  import type { Members } from "../../shared/flow/Batch.ts"
+  import type { State } from "../../shared/job/State.ts"
+  import { toJobs } from "../navigation/links.ts"
+  import { number } from "../ui/words.ts"
+
+  const { members, batch }: { members: Members; batch: string | undefined } = $props()
+
+  const figures: ReadonlyArray<{ label: string; count: number; state?: State }> = $derived([
+    { label: "succeeded", count: members.succeeded, state: "succeeded" },
+    { label: members.failed === 1 ? "dead letter" : "dead letters", count: members.failed, state: "dead_letter" },
+    { label: "cancelled", count: members.cancelled, state: "cancelled" },
+    { label: "not needed", count: members.skipped, state: "cancelled" },
+    { label: "unfinished", count: members.unfinished }
+  ])
+</script>
+
+<ul class="cluster">
+  {#each figures.filter(({ count }) => count > 0) as { count, label, state } (label)}
+    <li data-tone={state ?? "neutral"}>
+      <span class="dot" class:hollow={!state}></span>
+      {#if batch && state}
+        <a class="link" href={toJobs({ batch, state })}>{number(count)} {label}</a>
+      {:else}
+        {number(count)} {label}
+      {/if}
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    gap: 0.25rem 1rem;
+  }
+
+  li {
+    display: flex;
+    align-items: center;
+    gap: 0.375rem;
+  }
+
+  .hollow {
+    border: 1px solid var(--mark);
+    background: none;
+  }
+</style>

@@ -1,0 +1,37 @@
+<!-- @component Retries a job. If continuations were cancelled because of it, it asks whether they should wait again. -->
+<script lang="ts">
+  import type { JobInfo, JobSummary } from "../../shared/job/Info.ts"
+  import { api } from "../data/api.ts"
+  import Action from "../ui/Action.svelte"
+  import Field from "../ui/Field.svelte"
+
+  interface Props {
+    job: JobInfo
+    continuations: ReadonlyArray<JobSummary>
+    unavailable: string | false
+  }
+
+  const { job, continuations, unavailable }: Props = $props()
+
+  const hasDropped = $derived(continuations.some(({ endReason }) => endReason === "parent_failed"))
+  let choice = $state("restore")
+</script>
+
+<Action
+  label="Retry"
+  icon="retry"
+  kind="primary"
+  {unavailable}
+  ask={hasDropped ? { title: "Retry this job?", verb: "Retry the job" } : undefined}
+  run={() => (hasDropped && choice === "restore" ? api.restore : api.retry)({ params: { id: job.id } })}
+  done="The job will run again"
+>
+  <Field
+    label="What was cancelled because of it"
+    bind:value={choice}
+    options={[
+      { value: "restore", label: "Waits for it again" },
+      { value: "leave", label: "Stays cancelled" }
+    ]}
+  />
+</Action>

@@ -1,0 +1,55 @@
+<script lang="ts">
+  import type { HistoryEntry } from "../../shared/job/Event.ts"
+  import type { JobInfo } from "../../shared/job/Info.ts"
+  import { isEntry } from "../../shared/step/Event.ts"
+  import { api } from "../data/api.ts"
+  import { toJob } from "../navigation/links.ts"
+  import { go } from "../navigation/route.svelte.ts"
+  import Action from "../ui/Action.svelte"
+  import Field from "../ui/Field.svelte"
+  import { faultIn, jsonOf } from "../ui/json.ts"
+
+  interface Props {
+    job: JobInfo
+    events: ReadonlyArray<HistoryEntry>
+    unavailable: string | false
+  }
+
+  const { job, events, unavailable }: Props = $props()
+
+  const namesIn = (event: HistoryEntry) =>
+    event._tag === "Suspended" ? (event.signals ?? []) : isEntry(event) ? [event.name] : []
+  const steps = $derived([...new Set(events.flatMap(namesIn))])
+
+  let text = $state("")
+  let from = $state("")
+
+  const run = () => {
+    const edited = jsonOf(text)
+    // With its own payload, the new job also has the unique key of the old.
+    const payload = JSON.stringify(edited) === JSON.stringify(job.payload) ? undefined : edited
+    return api.replay({ params: { id: job.id }, payload: { payload, from: from || undefined } })
+  }
+</script>
+
+<Action
+  label="Run again"
+  icon="edit"
+  {unavailable}
+  ask={{ title: "Run this job again", verb: "Run as a new job", wide: true }}
+  onopen={() => ([text, from] = [JSON.stringify(job.payload, null, 2), ""])}
+  {run}
+  done="Enqueued a new job"
+  onsuccess={({ id }) => go(toJob(id))}
+>
+  <p>A new job is made with the same settings. This one stays as it is.</p>
+  <Field label="Payload" kind="json" bind:value={text} required hint={faultIn("Payload", text)} />
+  {#if steps.length > 0}
+    <Field
+      label="Begin at"
+      bind:value={from}
+      options={[{ value: "", label: "The start" }, ...steps.map((name) => ({ value: name, label: `Step “${name}”` }))]}
+      hint={from === "" ? "Every step runs again." : "The steps before it keep their results, and do not run again."}
+    />
+  {/if}
+</Action>

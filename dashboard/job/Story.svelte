@@ -1,0 +1,107 @@
+<!-- @component A job as it is, or as one of its events left it. -->
+<script lang="ts">
+  import { now } from "../data/clock.svelte.ts"
+  import { getJobTypes, typeLabel, typeNamed } from "../data/jobTypes.ts"
+  import { Live } from "../data/Live.svelte.ts"
+  import { toBatches, toJobs, toTrace } from "../navigation/links.ts"
+  import Icon from "../ui/Icon.svelte"
+  import Id from "../ui/Id.svelte"
+  import JsonPanel from "../ui/JsonPanel.svelte"
+  import PageHeader from "../ui/PageHeader.svelte"
+  import { shortId } from "../ui/words.ts"
+  import Actions from "./Actions.svelte"
+  import Details from "./Details.svelte"
+  import ErrorPanel from "./ErrorPanel.svelte"
+  import { followKin, type Story } from "./follow.ts"
+  import { callOf, describeHook } from "./hookCall.ts"
+  import Members from "./Members.svelte"
+  import { momentsOf } from "./moments.ts"
+  import { framesOf, rewind, rewindMembers } from "./past.ts"
+  import Related from "./Related.svelte"
+  import { MOST_SHOWN, relationsOf } from "./relations.ts"
+  import Scrubber from "./Scrubber.svelte"
+  import Status from "./Status.svelte"
+  import Timeline from "./Timeline.svelte"
+
+  const { story }: { story: Story } = $props()
+
+  const id = $derived(story.job.id)
+  const { events, lines } = $derived(story)
+  const frames = $derived(framesOf(id, events))
+  const moments = $derived(momentsOf(frames, lines))
+
+  let asOf: number | undefined = $state()
+  // An unfinished job has a present beyond its last event.
+  const present = $derived(frames.length + (frames.at(-1)?.job.finishedAt === null ? 1 : 0))
+  const onrewind = (version: number) => (asOf = version < present ? version : undefined)
+  const past = $derived(asOf === undefined ? undefined : frames[asOf - 1])
+  const job = $derived(past ? rewind(story.job, frames.slice(0, asOf)) : story.job)
+  const members = $derived(story.members && past ? rewindMembers(story.members, past) : story.members)
+
+  const named = $derived(relationsOf(story.job, events))
+  // As text, they are equal from one read of the job to the next.
+  const wanted = $derived(named.flatMap(({ ids }) => ids.slice(0, MOST_SHOWN)).join(" "))
+  const kin = new Live(() => followKin(id, wanted.split(" ").filter(Boolean)), 2000)
+  const trace = $derived(toTrace(job.traceId, { job: id }))
+
+  const types = getJobTypes()
+  const title = $derived(typeLabel(types(), job.type))
+  const description = $derived(describeHook(job.type) ?? typeNamed(types(), job.type)?.description)
+  const call = $derived(callOf(job))
+</script>
+
+<PageHeader
+  {title}
+  tab="{members ? title : job.type} {shortId(id)}"
+  parent={members ? { label: "Batches", href: toBatches() } : { label: "Jobs", href: toJobs() }}
+>
+  <Id {id} />
+  <a class="link" href={trace}><Icon name="waterfall" size={14} />Show the trace</a>
+  {#if description}<span class="description">{description}</span>{/if}
+  {#snippet actions()}<Actions {story} continuations={kin.value?.continuations ?? []} isPast={past !== undefined} />{/snippet}
+</PageHeader>
+
+<Status {job} now={past ? +past.event.at : now()}>
+  <Scrubber {frames} {moments} {asOf} {present} now={now()} {onrewind} />
+</Status>
+
+<div class="columns">
+  <div class="stack">
+    {#if members}<Members batch={id} {members} />{/if}
+    {#if job.failure}<ErrorPanel failure={job.failure} />{/if}
+    <Timeline {moments} {asOf} {onrewind} />
+  </div>
+  <div class="stack">
+    {#if call !== undefined}
+      <JsonPanel title="Called with" value={call} />
+    {:else if !members}
+      <JsonPanel title="Payload" value={job.payload} />
+    {/if}
+    {#if job.state === "succeeded" && job.result !== null}<JsonPanel title="Result" value={job.result} />{/if}
+    <Related {named} kin={kin.value} {trace} />
+    <Details {job} />
+  </div>
+</div>
+
+<style>
+  .link :global(svg) {
+    margin-right: 0.375rem;
+    vertical-align: -0.1875rem;
+  }
+
+  .description {
+    flex-basis: 100%;
+  }
+
+  .columns {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr) max(20rem, 32%);
+    gap: var(--gap);
+  }
+
+  @container page (width < 50rem) {
+    .columns {
+      grid-template-columns: minmax(0, 1fr);
+    }
+  }
+</style>

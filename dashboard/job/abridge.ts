@@ -1,0 +1,42 @@
+/** Keeps a long timeline short: its ends and whatever stands out stay, and the routine between is folded away. */
+import type { Moment } from "./moments.ts"
+
+/** Moments that are folded away. */
+export interface Gap {
+  readonly hidden: ReadonlyArray<Moment>
+}
+
+const [AT_START, AT_END] = [6, 12]
+
+/** A job that fails all day has no room for each failure. */
+const MOST_NOTABLE = 15
+
+/** Fewer than this take no more room than the gap would. */
+const SHORTEST_GAP = 4
+
+const isNotable = ({ by, lines, tone }: Moment) =>
+  by !== undefined ||
+  tone === "danger" ||
+  tone === "warning" ||
+  tone === "dead_letter" ||
+  lines.some(({ level }) => level === "Warn" || level === "Error" || level === "Fatal")
+
+/** `isWanted` picks moments that have to stay, such as those that the reader has unfolded. */
+export const abridge = (
+  moments: ReadonlyArray<Moment>,
+  isWanted: (moment: Moment) => boolean
+): ReadonlyArray<Moment | Gap> => {
+  const notable = new Set<Moment | undefined>(moments.filter(isNotable).slice(-MOST_NOTABLE))
+  const hasFewTurns = moments.filter(({ rank }) => rank === undefined).length <= MOST_NOTABLE
+  const entries: Array<Moment | Gap> = []
+  let hidden: Array<Moment> = []
+  for (const [index, moment] of moments.entries()) {
+    const isAtAnEnd = index < AT_START || index >= moments.length - AT_END
+    const isNearNotable = notable.has(moment) || notable.has(moments[index + 1])
+    if (isAtAnEnd || isNearNotable || (hasFewTurns && moment.rank === undefined) || isWanted(moment)) {
+      entries.push(...(hidden.length < SHORTEST_GAP ? hidden : [{ hidden }]), moment)
+      hidden = []
+    } else hidden.push(moment)
+  }
+  return entries
+}

@@ -1,0 +1,45 @@
+/** What the sentence on a job's state may name, and where each is to be found. */
+import type { JobSummary, WaitingOn } from "../../shared/job/Info.ts"
+import { to, toJob, toQueues, toThrottles, toTypes, toWorkers } from "../navigation/links.ts"
+import type { Mention } from "./sentence.ts"
+
+const jobWith = (id: string): Mention => ({ text: id, href: toJob(id), isId: true })
+
+const gateOf = ({ key, kind, name }: Extract<WaitingOn, { _tag: "Throttle" }>, job: JobSummary): Mention => {
+  if (name === "@plan") return { text: "plan", href: to("projects") }
+  if (/^@(queue|fair):/.test(name)) return { after: "queue ", text: job.queue, href: toQueues(job.queue) }
+  if (name.startsWith("@")) return { text: job.type, href: toTypes(job.type) }
+  return { after: `${kind} `, text: key === "" ? name : `${name}:${key}`, href: toThrottles(name) }
+}
+
+const paused = {
+  queue: { after: "Queue ", to: toQueues },
+  job_type: { after: "Job type ", to: toTypes },
+  worker: { after: "Worker ", to: () => toWorkers() },
+  group: { after: "Worker group ", to: () => toWorkers() }
+}
+
+export const mentionsOf = (job: JobSummary): ReadonlyArray<Mention> => {
+  const { queue, waitingOn: on, worker } = job
+  const inQueue = { after: "queue ", text: queue, href: toQueues(queue) }
+  switch (on?._tag) {
+    case "Throttle":
+      return [gateOf(on, job), ...[...on.holders.map(({ id }) => id), ...(on.behind ? [on.behind] : [])].map(jobWith)]
+    case "Parents":
+      return on.parents.map(({ id }) => jobWith(id))
+    case "Paused":
+      return [{ after: paused[on.kind].after, text: on.name, href: paused[on.kind].to(on.name) }]
+    case "FreeSlot":
+      return [inQueue]
+    case "NoWorker":
+      return [
+        { text: "worker", href: toWorkers() },
+        { after: "handles ", text: job.type, href: toTypes(job.type) },
+        inQueue
+      ]
+    default:
+      return worker?.name
+        ? [{ after: job.cancelRequested ? "for " : "on ", text: worker.name, href: toWorkers(worker.id) }]
+        : []
+  }
+}

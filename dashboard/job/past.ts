@@ -1,0 +1,78 @@
+/** A job as it was. The page has the events and the rules, so going back asks nothing of the server. */
+import * as Predicate from "effect/Predicate"
+import * as Record from "effect/Record"
+import * as Batch from "../../shared/flow/Batch.ts"
+import type { HistoryEntry, Recorded } from "../../shared/job/Event.ts"
+import { fold } from "../../shared/job/evolve.ts"
+import type { JobInfo } from "../../shared/job/Info.ts"
+import { ownWait } from "../../shared/job/ownWait.ts"
+import type { Job, State } from "../../shared/job/State.ts"
+import { shortId } from "../ui/words.ts"
+
+/** The job as an event left it. */
+export interface Frame {
+  readonly event: HistoryEntry
+  readonly job: Job & { readonly state: State }
+}
+
+// The rules count in milliseconds. They never read a user's value, so that is left as it is.
+const recorded = (event: HistoryEntry) =>
+  Record.map({ ...event, position: 0 } as Record<string, unknown>, (value) =>
+    Predicate.isDate(value) ? value.getTime() : value
+  ) as Recorded
+
+export const framesOf = (id: string, events: ReadonlyArray<HistoryEntry>): ReadonlyArray<Frame> => {
+  let job: Job | undefined
+  return events.flatMap((event) => {
+    job = fold({ id, project: "" }, job, recorded(event))
+    return job === undefined || job.state === "deleted" ? [] : [{ event, job: job as Frame["job"] }]
+  })
+}
+
+const date = (time: number | null) => (time === null ? null : new Date(time))
+
+/** `present` as of the last of `frames`. Its progress, and its place in a line, are not in its events. */
+export const rewind = (present: JobInfo, frames: ReadonlyArray<Frame>): JobInfo => {
+  const job = frames.at(-1)?.job
+  if (job === undefined) return present
+  const { attempt, cancelRequested, maxAttempts, state, version, worker } = job
+  const failed = frames
+    .map(({ event }) => event)
+    .findLast((event) => event._tag === "Failed" || event._tag === "Rejected")
+  return {
+    ...present,
+    attempt,
+    cancelRequested,
+    maxAttempts,
+    state,
+    version,
+    waitingOn: ownWait(job),
+    endReason: job.finishedAt === null ? null : (job.reason as JobInfo["endReason"]),
+    progress: null,
+    failure: state === "succeeded" ? null : (failed?.failure ?? null),
+    result: state === "succeeded" ? present.result : null,
+    worker: worker === null ? null : { id: worker, name: `worker ${shortId(worker)}` },
+    tags: job.tags ?? [],
+    mailbox: job.mailbox ?? [],
+    runAt: new Date(job.runAt),
+    startedAt: date(job.startedAt),
+    finishedAt: date(job.finishedAt),
+    deadline: date(job.deadline)
+  }
+}
+
+/** A batch's members as of a frame, out of those that it has now. */
+export const rewindMembers = ({ total }: Batch.Members, { job }: Frame): Batch.Members => {
+  const tally = Batch.fromRow(job.members)
+  return { ...tally, total, unfinished: Batch.toRow(tally).reduce((left, count) => left - count, total) }
+}
+
+/** How long a job has spent in each state, in the order that it first entered them. Its final state takes no time. */
+export const timeInStates = (frames: ReadonlyArray<Frame>, now: number): ReadonlyMap<State, number> => {
+  const times = new Map<State, number>()
+  for (const [index, { event, job }] of frames.entries()) {
+    const until = frames[index + 1]?.event.at.getTime() ?? (job.finishedAt === null ? now : undefined)
+    if (until !== undefined) times.set(job.state, (times.get(job.state) ?? 0) + Math.max(0, until - +event.at))
+  }
+  return times
+}

@@ -1,0 +1,86 @@
+<!-- @component A node of the graph. -->
+<script lang="ts">
+  import type { TraceNode } from "../../shared/trace/Outline.ts"
+  import { route } from "../navigation/route.svelte.ts"
+  import MembersBar from "../ui/MembersBar.svelte"
+  import { duration, number, stateName } from "../ui/words.ts"
+  import { barsOf, totalsOf } from "./bars.ts"
+  import Name from "./Name.svelte"
+  import Toggle from "./Toggle.svelte"
+  import { opened, showMore } from "./view.ts"
+
+  const { node, now }: { node: TraceNode; now: number } = $props()
+
+  const { ran } = $derived(totalsOf(barsOf(node, now)))
+  const attempts = $derived(node.job?.attempt ?? 0)
+</script>
+
+<div class="node" class:fold={node.fold} class:chosen={node.id === route.query("job")} data-tone={node.state}>
+  <div class="line title">
+    <Name {node} />
+    {#if node.fold}<Toggle id={node.id} />{/if}
+  </div>
+  <div class="line small">
+    <span class="state"><span class="dot"></span>{stateName(node.state)}</span>
+    <span class="muted clip">{attempts > 1 ? `${attempts} tries · ` : ""}{ran === undefined ? "" : duration(ran)}</span>
+  </div>
+  {#if node.fold}
+    {@const { hidden, members } = node.fold}
+    <MembersBar {members} />
+    <div class="line small muted">
+      <span class="clip">{number(members.total - members.unfinished)} of {number(members.total)} finished</span>
+      {#if hidden > 0 && opened().includes(node.id)}
+        <button class="link" type="button" onclick={() => showMore(node.id)}>More</button>
+      {/if}
+    </div>
+  {/if}
+</div>
+
+<style>
+  .node {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    align-content: space-evenly;
+    height: 100%;
+    padding: 0.25rem 0.75rem;
+    border: 1px solid var(--line-strong);
+    border-radius: 8px;
+    background: var(--surface);
+
+    &[data-tone="dead_letter"],
+    &[data-tone="processing"] {
+      border-color: var(--mark);
+    }
+  }
+
+  /* A stack of cards. */
+  .fold {
+    box-shadow:
+      3px 3px 0 -1px var(--surface),
+      3px 3px var(--line-strong);
+  }
+
+  .chosen {
+    outline: 2px solid color-mix(in srgb, var(--accent) 60%, transparent);
+    outline-offset: 2px;
+  }
+
+  .line,
+  .state {
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    gap: 0.375rem;
+  }
+
+  .fold .title {
+    height: 1.25rem;
+    margin-right: -0.375rem;
+  }
+
+  .state {
+    flex: none;
+    color: var(--tone);
+    font-weight: 500;
+  }
+</style>

@@ -1,0 +1,66 @@
+<!-- @component A trace in the view that the address names. -->
+<script lang="ts">
+  import { State } from "../../shared/job/State.ts"
+  import type { TraceOutline } from "../../shared/trace/Outline.ts"
+  import { now } from "../data/clock.svelte.ts"
+  import { route } from "../navigation/route.svelte.ts"
+  import Badge from "../ui/Badge.svelte"
+  import Notice from "../ui/Notice.svelte"
+  import Skeleton from "../ui/Skeleton.svelte"
+  import Switch from "../ui/Switch.svelte"
+  import { number, stateName } from "../ui/words.ts"
+  import Waterfall from "./Waterfall.svelte"
+
+  const { outline }: { outline: TraceOutline } = $props()
+
+  const { counts, isComplete, nodes } = $derived(outline)
+  const view = $derived(route.query("view") === "graph" ? "graph" : "waterfall")
+  const choices = [
+    { value: "waterfall", label: "Waterfall", icon: "waterfall" },
+    { value: "graph", label: "Graph", icon: "graph" }
+  ] as const
+</script>
+
+<section class="card" aria-label={view === "graph" ? "Graph" : "Waterfall"}>
+  <header class="cluster">
+    <Switch label="View" name="view" chosen={view} {choices} />
+    <div class="cluster">
+      {#each State.literals.filter((state) => counts[state] > 0) as state (state)}
+        <Badge tone={state} label="{stateName(state)} {number(counts[state])}" />
+      {/each}
+    </div>
+  </header>
+  {#if !isComplete}
+    <p class="small" data-tone="warning">There is more in this trace than can be drawn. These are its earliest jobs.</p>
+  {/if}
+  {#if view === "waterfall"}
+    <Waterfall {nodes} now={now()} />
+  {:else}
+    {#await import("./Graph.svelte")}
+      <Skeleton rows={6} />
+    {:then { default: Graph }}
+      <Graph {nodes} now={now()} />
+    {:catch}
+      <Notice icon="alert" title="The graph could not be loaded">Reload the page to try again.</Notice>
+    {/await}
+  {/if}
+</section>
+
+<style>
+  section {
+    overflow: clip;
+  }
+
+  header {
+    justify-content: space-between;
+    padding: 0.5rem 1rem 0.5rem 0.5rem;
+    border-bottom: 1px solid var(--line);
+  }
+
+  p {
+    padding: 0.375rem 1rem;
+    border-bottom: 1px solid var(--line);
+    background: var(--tint);
+    color: var(--tone);
+  }
+</style>

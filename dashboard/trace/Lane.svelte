@@ -1,0 +1,154 @@
+<!-- @component A node's row in the waterfall. A click on its bars tells them in figures. -->
+<script lang="ts">
+  import type { TraceNode } from "../../shared/trace/Outline.ts"
+  import MembersBar from "../ui/MembersBar.svelte"
+  import { duration, stateName } from "../ui/words.ts"
+  import type { Axis } from "./axis.ts"
+  import { type Bar, isWork, looks, totalsOf } from "./bars.ts"
+  import Mark from "./Mark.svelte"
+  import Name from "./Name.svelte"
+  import Runs from "./Runs.svelte"
+  import Toggle from "./Toggle.svelte"
+
+  interface Props {
+    node: TraceNode
+    /** What it follows, in words. */
+    after: string | undefined
+    bars: ReadonlyArray<Bar>
+    axis: Axis
+    now: number
+  }
+
+  const { node, after, bars, axis, now }: Props = $props()
+
+  let isExpanded = $state(false)
+  const { ran, waited } = $derived(totalsOf(bars))
+  const figure = (millis: number | undefined) => (millis === undefined ? "–" : duration(millis))
+</script>
+
+<div class="lane">
+  <div class="name" data-tone={node.state}>
+    {#if node.fold}<Toggle id={node.id} />{:else}<span class="bullet"><span class="dot"></span></span>{/if}
+    <Name {node} />
+    {#if after}<span class="after small muted clip" title={after}>{after}</span>{/if}
+    {#if node.fold}<span class="progress"><MembersBar members={node.fold.members} /></span>{/if}
+  </div>
+  <span class="state small" data-tone={node.state}>{stateName(node.state)}</span>
+  <span class="figure small muted">{figure(waited)}</span>
+  <span class="figure small">{figure(ran)}</span>
+  <button
+    type="button"
+    aria-label="Waited {figure(waited)}, ran {figure(ran)}"
+    aria-expanded={isExpanded}
+    onclick={() => (isExpanded = !isExpanded)}
+  >
+    {#each bars as bar}
+      {@const left = axis.x(bar.from)}
+      <span
+        class="bar"
+        class:work={isWork(bar)}
+        title="{looks[bar.kind].label}: {duration(bar.to - bar.from)}"
+        style:left="{left}px"
+        style:width="{axis.x(bar.to) - left}px"
+      >
+        <Mark kind={bar.kind} tone={bar.kind === "folded" ? node.state : undefined} />
+      </span>
+    {/each}
+  </button>
+</div>
+{#if isExpanded}<div class="runs"><Runs {node} {now} /></div>{/if}
+
+<style>
+  .lane {
+    display: grid;
+    grid-template-columns: var(--columns);
+    align-items: center;
+    padding: 0 1rem 0 0.5rem;
+
+    &:hover {
+      background: color-mix(in srgb, var(--text) 3.5%, transparent);
+    }
+  }
+
+  .name {
+    display: flex;
+    align-items: center;
+    align-self: stretch;
+    padding: 0 1rem 0 var(--indent);
+    /* A guide down from each row that this one is under. */
+    background: repeating-linear-gradient(90deg, var(--line-strong) 0 1px, transparent 1px 1rem) 0.71875rem 0 /
+      var(--indent) 100% no-repeat;
+  }
+
+  .bullet {
+    display: grid;
+    flex: 0 0 1.5rem;
+    place-items: center;
+  }
+
+  .after {
+    flex: 1 1 0;
+    margin-left: 0.5rem;
+  }
+
+  .progress {
+    flex: 0 0 3.5rem;
+    margin-left: auto;
+    padding-left: 0.5rem;
+  }
+
+  .state {
+    color: var(--tone);
+    font-weight: 500;
+  }
+
+  .figure {
+    text-align: right;
+  }
+
+  button {
+    position: relative;
+    height: 2rem;
+    margin-left: var(--gutter);
+    outline-offset: -2px;
+  }
+
+  .bar {
+    position: absolute;
+    top: calc(50% - 0.4375rem);
+  }
+
+  .work {
+    z-index: 1;
+    min-width: 3px;
+  }
+
+  .runs {
+    padding: 0.75rem 1rem 0.75rem calc(2rem + var(--indent));
+    border-block: 1px solid var(--line);
+    background: var(--page);
+  }
+
+  @container page (width < 46rem) {
+    .lane {
+      padding-top: 0.375rem;
+    }
+
+    .name {
+      background: none;
+    }
+
+    .figure.muted {
+      display: none;
+    }
+
+    button {
+      grid-column: 1 / -1;
+      height: 1.5rem;
+    }
+
+    .runs {
+      padding-left: 1rem;
+    }
+  }
+</style>

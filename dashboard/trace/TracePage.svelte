@@ -1,0 +1,58 @@
+<script lang="ts">
+  import { api } from "../data/api.ts"
+  import { getJobTypes, typeLabel } from "../data/jobTypes.ts"
+  import { now } from "../data/clock.svelte.ts"
+  import { Live } from "../data/Live.svelte.ts"
+  import { getSession } from "../data/session.ts"
+  import { toJobs } from "../navigation/links.ts"
+  import { route } from "../navigation/route.svelte.ts"
+  import Button from "../ui/Button.svelte"
+  import Id from "../ui/Id.svelte"
+  import Loaded from "../ui/Loaded.svelte"
+  import Notice from "../ui/Notice.svelte"
+  import PageHeader from "../ui/PageHeader.svelte"
+  import Time from "../ui/Time.svelte"
+  import { duration, shortId } from "../ui/words.ts"
+  import { barsOf } from "./bars.ts"
+  import Drawing from "./Drawing.svelte"
+  import { opened } from "./view.ts"
+
+  const { id }: { id: string } = $props()
+
+  const trace = new Live(() => {
+    const query = { open: opened(), job: route.query("job") }
+    return () => api.outline({ params: { id }, query })
+  }, 1000)
+
+  const nodes = $derived(trace.value?.nodes ?? [])
+  const root = $derived(nodes[0])
+  const isOver = $derived(nodes.every(({ fold, job }) => (job ? job.finishedAt : fold?.endedAt) !== null))
+  const end = $derived(Math.max(...nodes.map((node) => barsOf(node, now()).at(-1)?.to ?? +node.enqueuedAt)))
+
+  const session = getSession()
+  const types = getJobTypes()
+</script>
+
+{#if trace.obstacle?.code === "trace_not_found"}
+  <PageHeader title="Trace" />
+  <Notice icon="search" title="No job is in this trace">
+    Its jobs may have been deleted, or removed some time after they finished.
+    {#snippet action()}<Button href={toJobs()}>Show all jobs</Button>{/snippet}
+  </Notice>
+{:else}
+  <PageHeader title={root ? `Trace of ${typeLabel(types(), root.type)}` : "Trace"} tab="Trace {shortId(id)}">
+    <Id {id} what="trace's id" />
+    {#if root}
+      <span>Began <Time at={root.enqueuedAt} />{#if isOver}, and took {duration(end - +root.enqueuedAt)}{/if}</span>
+    {/if}
+    {#snippet actions()}
+      {@const { jaegerUrl } = session()}
+      {#if jaegerUrl}
+        <Button icon="external" external href="{jaegerUrl}/trace/{encodeURIComponent(id)}">Open in Jaeger</Button>
+      {/if}
+    {/snippet}
+  </PageHeader>
+  <Loaded live={trace} what="The trace" rows={6}>
+    {#snippet children(outline)}<Drawing {outline} />{/snippet}
+  </Loaded>
+{/if}
