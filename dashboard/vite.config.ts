@@ -8,6 +8,8 @@ export default defineConfig({
   build: {
     outDir: "../dist/dashboard",
     emptyOutDir: true,
+    // The notices of the bundled libraries and fonts.
+    license: { fileName: "LICENSES.md" },
     // The content security policy allows no data: URL.
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },

@@ -5,17 +5,21 @@
   import { stateName } from "../ui/words.ts"
   import { isNarrowed } from "./filters.ts"
 
-  const { filters }: { filters: Filters } = $props()
+  const { filters, isCut }: { filters: Filters; isCut: boolean } = $props()
 </script>
 
-{#if filters.cursor}
+{#if isCut}
+  <Notice icon="search" title="None so far">
+    Look further back, or add a type, a state or a time so that there is less to search.
+  </Notice>
+{:else if filters.cursor}
   <Notice icon="inbox" title="No older jobs">
     Those that were here have moved on, or have been removed.
     {#snippet action()}<Button href={toJobs({ ...filters, cursor: undefined })}>Show the newest</Button>{/snippet}
   </Notice>
 {:else if isNarrowed(filters)}
   <Notice icon="search" title="No jobs match">
-    A type, a queue or a tag has to match exactly, including its case.
+    A type, a queue, a tag or an id has to be whole, and in the same case.
     {#snippet action()}<Button href={toJobs({ state: filters.state })}>Clear filters</Button>{/snippet}
   </Notice>
 {:else if filters.state}

@@ -1,108 +1,104 @@
 <script lang="ts">
-  import { getJobTypes, typeNamed } from "../data/jobTypes.ts"
+  import { getJobTypes } from "../data/jobTypes.ts"
   import { type Filters, toJobs } from "../navigation/links.ts"
   import { go } from "../navigation/route.svelte.ts"
-  import { periods } from "./filters.ts"
+  import Icon from "../ui/Icon.svelte"
+  import { shortId } from "../ui/words.ts"
+  import Control from "./Control.svelte"
+  import TimeFilter from "./TimeFilter.svelte"
 
   const { filters }: { filters: Filters } = $props()
 
   const types = getJobTypes()
   const fields = $derived([
-    { name: "type", label: "Type", most: 500, known: types().map(({ name }) => name) },
-    { name: "queue", label: "Queue", most: 100, known: [...new Set(types().map(({ queue }) => queue))] },
-    { name: "tag", label: "Tag", most: 200, known: [...new Set(types().flatMap(({ tags }) => tags))] }
+    { name: "type", label: "Type", hint: "Any", known: types().map(({ name }) => name) },
+    { name: "queue", label: "Queue", hint: "Any", known: types().map(({ queue }) => queue) },
+    { name: "tag", label: "Tag", hint: "Any", known: types().flatMap(({ tags }) => tags) },
+    { name: "id", label: "Id", hint: "Any", known: [] },
+    { name: "payload", label: "Payload", hint: "Text, or a.b = 42", known: [] }
   ] as const)
 
-  const set = (name: keyof Filters, value: string) => go(toJobs({ ...filters, [name]: value, cursor: undefined }))
+  // These are set by following a link, so they show only while they are.
+  const chips = $derived(
+    [
+      { name: "batch", label: "In batch", text: filters.batch && shortId(filters.batch) },
+      { name: "schedule", label: "From schedule", text: filters.schedule },
+      { name: "worker", label: "On worker", text: filters.worker && shortId(filters.worker) },
+      { name: "throttle", label: "At throttle", text: filters.throttle },
+      { name: "key", label: "With key", text: filters.key },
+      { name: "error", label: "Error", text: filters.error },
+      { name: "failing", label: "Latest attempt", text: filters.failing && "failed" },
+      { name: "due", label: "State", text: filters.due && "pending or throttled" }
+    ].filter(({ text }) => text !== undefined)
+  )
+
+  const withOne = (name: string, value?: string) => toJobs({ ...filters, [name]: value, cursor: undefined })
 </script>
 
 <search>
-  {#each fields as { known, label, most, name } (name)}
-    <label class:set={filters[name]}>
-      <span>{label}</span>
-      <input
-        list="known-{name}"
-        placeholder="Any"
-        maxlength={most}
-        autocomplete="off"
-        autocapitalize="off"
-        spellcheck="false"
-        value={filters[name] ?? ""}
-        onchange={(event) => set(name, event.currentTarget.value)}
-      />
-    </label>
-    <datalist id="known-{name}">
-      {#each known as value (value)}
-        <option {value} label={name === "type" ? typeNamed(types(), value)?.displayName : undefined}></option>
+  <div class="controls">
+    {#each fields as { hint, known, label, name } (name)}
+      <Control {label} isSet={filters[name] !== undefined}>
+        {#snippet children(id)}
+          <input
+            {id}
+            list={known.length > 0 ? `${id}-known` : undefined}
+            placeholder={hint}
+            autocomplete="off"
+            autocapitalize="off"
+            spellcheck="false"
+            value={filters[name] ?? ""}
+            onchange={(event) => go(withOne(name, event.currentTarget.value))}
+          />
+          <datalist id="{id}-known">
+            {#each new Set(known) as value (value)}<option {value}></option>{/each}
+          </datalist>
+        {/snippet}
+      </Control>
+    {/each}
+    <TimeFilter {filters} />
+  </div>
+  {#if chips.length > 0}
+    <div class="cluster">
+      {#each chips as { label, name, text } (name)}
+        <a class="chip small" href={withOne(name)} title="Remove this filter" data-tone="accent">
+          {label}<strong class="clip">{text}</strong><Icon name="close" size={12} />
+        </a>
       {/each}
-    </datalist>
-  {/each}
-  <label class:set={filters.within}>
-    <span>Enqueued</span>
-    <select value={filters.within ?? ""} onchange={(event) => set("within", event.currentTarget.value)}>
-      <option value="">Any time</option>
-      {#each periods as { label, name } (name)}<option value={name}>{label}</option>{/each}
-    </select>
-  </label>
+    </div>
+  {/if}
 </search>
 
 <style>
-  search {
+  search,
+  .controls {
     display: grid;
-    grid-template-columns: repeat(4, 1fr);
+    grid-template-columns: minmax(0, 1fr);
     gap: 0.5rem;
-    margin: 0.75rem 0;
   }
 
-  label {
-    display: flex;
-    align-items: center;
-    gap: 0.5rem;
-    min-width: 0;
-    height: var(--control);
-    padding: 0 0.25rem 0 0.75rem;
-    border: 1px solid var(--line);
-    border-radius: var(--radius);
-    background: var(--surface);
+  .controls {
+    grid-template-columns: 1.1fr 1fr 0.9fr 0.8fr 1.3fr 1.3fr;
 
-    &:hover {
-      border-color: var(--line-strong);
+    @container page (width < 60rem) {
+      grid-template-columns: repeat(3, 1fr);
     }
 
-    &.set {
-      border-color: var(--accent);
-    }
-
-    &:focus-within {
-      outline: 2px solid var(--accent);
-      outline-offset: -1px;
-    }
-  }
-
-  span {
-    font-weight: 500;
-  }
-
-  input,
-  select {
-    flex: 1;
-    width: 0;
-    outline: none;
-    text-overflow: ellipsis;
-  }
-
-  label:not(.set) select {
-    color: var(--muted);
-  }
-
-  option {
-    background: var(--surface);
-    color: var(--text);
-  }
-
-  @container page (width < 44rem) {
-    search {
+    @container page (width < 36rem) {
       grid-template-columns: 1fr 1fr;
     }
+  }
+
+  .chip {
+    display: flex;
+    align-items: center;
+    gap: 0.375rem;
+    max-width: 100%;
+    height: 1.625rem;
+    padding: 0 0.5rem 0 0.625rem;
+    border-radius: var(--radius);
+    background: var(--tint);
+    color: var(--tone);
+    white-space: nowrap;
   }
 </style>

@@ -1,88 +1,80 @@
 <script lang="ts">
   import * as Effect from "effect/Effect"
+  import { SvelteSet } from "svelte/reactivity"
   import { api } from "../data/api.ts"
   import { now } from "../data/clock.svelte.ts"
   import { Live } from "../data/Live.svelte.ts"
-  import { toJob, toJobs } from "../navigation/links.ts"
+  import { getSession } from "../data/session.ts"
+  import { toJobs } from "../navigation/links.ts"
   import { route } from "../navigation/route.svelte.ts"
   import Button from "../ui/Button.svelte"
-  import ProblemNotice from "../ui/ProblemNotice.svelte"
-  import Skeleton from "../ui/Skeleton.svelte"
-  import { shortId, stateName } from "../ui/words.ts"
+  import Loaded from "../ui/Loaded.svelte"
+  import PageHeader from "../ui/PageHeader.svelte"
+  import Pager from "../ui/Pager.svelte"
+  import { plural, stateName } from "../ui/words.ts"
+  import Bulk from "./Bulk.svelte"
+  import { liveCounts } from "./counts.ts"
+  import type { Order } from "./deeds.ts"
+  import Empty from "./Empty.svelte"
   import FilterBar from "./FilterBar.svelte"
   import { filtersIn, isNarrowed, queryFor } from "./filters.ts"
-  import Pager from "./Pager.svelte"
+  import Groups from "./Groups.svelte"
+  import JobTable from "./JobTable.svelte"
   import StateTabs from "./StateTabs.svelte"
-  import Table from "./Table.svelte"
+  import Toolbar from "./Toolbar.svelte"
 
+  const session = getSession()
   const filters = $derived(filtersIn(route.search))
 
-  const counts = new Live(() => () => api.counts(), 2000)
+  const counts = liveCounts(() => filters)
   const list = new Live(() => {
     const asked = filters
-    return () => Effect.map(api.list({ query: queryFor(asked, now()) }), (page) => ({ ...page, filters: asked }))
+    // A selection is of one page, and goes with it.
+    const selected = new SvelteSet<string>()
+    return () =>
+      Effect.map(api.search({ query: { ...queryFor(asked, now()), cursor: asked.cursor } }), (found) => ({
+        ...found,
+        asked,
+        selected
+      }))
   }, 1000)
 
-  const problem = $derived(list.obstacle)
+  let order: Order | undefined = $state.raw()
+  const onorder = (given: Order) => (order = given)
 </script>
 
-<svelte:head><title>{filters.state ? `${stateName(filters.state)} · ` : ""}Jobs · Spoor</title></svelte:head>
-
-<header>
-  <h1>Jobs</h1>
-  {#if filters.batch}
-    <p>
-      in <a class="link" href={toJob(encodeURIComponent(filters.batch))}>batch <code>{shortId(filters.batch)}</code></a>
-    </p>
-  {/if}
-  {#if isNarrowed(filters)}
-    <span class="muted">Counts ignore the filters</span>
-    <Button href={toJobs({ state: filters.state })}>Clear filters</Button>
-  {/if}
-</header>
+<PageHeader title="Jobs" tab={filters.state && `${stateName(filters.state)} · Jobs`}>
+  {#snippet actions()}
+    {#if isNarrowed(filters) || list.obstacle}
+      <Button icon="close" href={toJobs({ state: filters.state })}>Clear filters</Button>
+    {/if}
+  {/snippet}
+</PageHeader>
 <StateTabs {filters} counts={counts.value} />
 <FilterBar {filters} />
+{#if filters.state === "dead_letter" && !filters.error && !filters.cursor}<Groups {filters} {onorder} />{/if}
 
 <div class="card" aria-busy={list.isOutdated}>
-  {#if problem}
-    <ProblemNotice title="The jobs could not be loaded" {problem}>
-      {#snippet action()}
-        {#if problem.code === "invalid_request" || problem.code === "unreadable"}
-          <Button href={toJobs()}>Show all jobs</Button>
-        {:else}
-          <Button icon="retry" onclick={() => list.refresh()}>Try again</Button>
-        {/if}
-      {/snippet}
-    </ProblemNotice>
-  {:else if list.value === undefined}
-    <Skeleton rows={8} />
-  {:else}
-    {#key list.value.filters}
-      <Table jobs={list.value.data} filters={list.value.filters} />
-    {/key}
-  {/if}
+  <Loaded live={list} what="The jobs" rows={8}>
+    {#snippet children({ asked, data, searched, selected })}
+      {#if data.length > 0}<Toolbar filters={asked} counts={counts.value} {selected} {onorder} />{/if}
+      {#key asked}
+        <JobTable jobs={data} filters={asked} selected={session().readOnly ? undefined : selected}>
+          {#snippet empty()}<Empty filters={asked} isCut={searched !== null} />{/snippet}
+        </JobTable>
+      {/key}
+    {/snippet}
+  </Loaded>
 </div>
-{#if list.value && !problem}<Pager filters={list.value.filters} nextCursor={list.value.nextCursor} />{/if}
 
-<style>
-  header {
-    display: flex;
-    flex-wrap: wrap;
-    align-items: center;
-    gap: 0.75rem;
+{#if list.value && !list.obstacle}
+  {@const { nextCursor, searched } = list.value}
+  {#if searched !== null}
+    <p class="muted">To stay quick, this search stopped after {plural(searched, "job")}. Older ones may match too.</p>
+  {/if}
+  <Pager {nextCursor} words={["Newer", searched === null ? "Older" : "Look further"]} />
+{/if}
 
-    span {
-      margin-left: auto;
-      font-size: var(--small);
-    }
-  }
-
-  .card {
-    position: relative;
-
-    &[aria-busy="true"] {
-      opacity: 0.6;
-      transition: opacity 0.2s 0.2s;
-    }
-  }
-</style>
+{#if order}
+  <Bulk {order} onclose={() => (order = undefined)} ondone={() => list.value?.selected.clear()} />
+{/if}

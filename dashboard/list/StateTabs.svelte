@@ -1,28 +1,31 @@
+<!-- @component The jobs that match `filters`, counted by state. Each count leads to its jobs. -->
 <script lang="ts">
   import { State } from "../../shared/job/State.ts"
+  import { type Count, sum } from "../../shared/view/Count.ts"
+  import type { Counts } from "../../shared/view/Info.ts"
   import { type Filters, toJobs } from "../navigation/links.ts"
-  import { count, stateName } from "../ui/words.ts"
+  import { route } from "../navigation/route.svelte.ts"
+  import { capital, counted, stateName, tally } from "../ui/words.ts"
 
-  const { filters, counts }: { filters: Filters; counts: Readonly<Record<State, number>> | undefined } = $props()
-
-  const total = $derived(counts && Object.values(counts).reduce((sum, n) => sum + n, 0))
+  const { filters, counts }: { filters: Filters; counts: Counts | undefined } = $props()
 </script>
 
-{#snippet tab(state: State | undefined, n: number | undefined)}
+{#snippet tab(state: State | undefined, count: Count | undefined)}
   <a
-    href={toJobs({ ...filters, state, cursor: undefined })}
-    aria-current={state === filters.state ? "page" : undefined}
+    href={toJobs({ ...filters, state, due: undefined, cursor: undefined })}
+    aria-current={route.page?._tag === "Jobs" && state === filters.state && !filters.due ? "page" : undefined}
+    title={count && capital(counted(count, "job"))}
     data-tone={state}
   >
     <span class="name">{#if state}<span class="dot"></span>{/if}{state ? stateName(state) : "All"}</span>
-    <span class="count" class:none={!n} class:alarm={state === "dead_letter" && Boolean(n)}>
-      {n === undefined ? "–" : count(n)}
+    <span class="count" class:none={!count?.value} class:toned={state === "dead_letter" && Boolean(count?.value)}>
+      {count === undefined ? "–" : tally(count)}
     </span>
   </a>
 {/snippet}
 
 <nav class="card" aria-label="States">
-  {@render tab(undefined, total)}
+  {@render tab(undefined, counts && sum(Object.values(counts)))}
   {#each State.literals as state (state)}{@render tab(state, counts?.[state])}{/each}
 </nav>
 
@@ -31,14 +34,13 @@
     display: grid;
     grid-template-columns: repeat(9, 1fr);
     gap: 1px;
-    margin-top: 0.75rem;
     overflow: hidden;
     background: var(--line);
   }
 
   a {
     display: grid;
-    padding: 0.5rem 0 0.5rem 0.75rem;
+    padding: 0.625rem 0 0.5rem 1rem;
     background: var(--surface);
     outline-offset: -3px;
 
@@ -66,17 +68,13 @@
   }
 
   .count {
-    font-size: 1.125rem;
+    font-size: var(--title);
     font-weight: 600;
   }
 
   .none {
     color: var(--muted);
     font-weight: 400;
-  }
-
-  .alarm {
-    color: var(--tone);
   }
 
   /* The tabs wrap and never scroll, so that dead letters cannot be out of sight. */

@@ -1,39 +1,74 @@
 /** The list's filters, from the address and to the API. */
-import type { ListQuery } from "../../shared/http/jobs.ts"
+import type * as Schema from "effect/Schema"
+import type { filters as fields } from "../../shared/http/jobs.ts"
 import { State } from "../../shared/job/State.ts"
-import type { Filters } from "../navigation/links.ts"
+import { rangeNamed } from "../data/ranges.ts"
+import { type Filters, NARROWERS } from "../navigation/links.ts"
 
-const MINUTE = 60_000
+/** The filters as the API takes them. */
+export type Query = Schema.Struct.Type<typeof fields>
 
-/** The choices for `within`. */
-export const periods: ReadonlyArray<{ readonly name: string; readonly label: string; readonly millis: number }> = [
-  { name: "15m", label: "Last 15 minutes", millis: 15 * MINUTE },
-  { name: "1h", label: "Last hour", millis: 60 * MINUTE },
-  { name: "24h", label: "Last 24 hours", millis: 24 * 60 * MINUTE },
-  { name: "7d", label: "Last 7 days", millis: 7 * 24 * 60 * MINUTE }
-]
+/** The states of the jobs that are due and not running. */
+export const DUE: ReadonlyArray<State> = ["pending", "throttled"]
 
-/** The filters in a query string. A state or a period that does not exist is left out, as the controls then show. */
+/** A value for `within` or `finished` that does not move with the clock. */
+export const between = (from: Date, to: Date): string => `${from.toISOString()}/${to.toISOString()}`
+
+/** The two ends of such a value. */
+export const endsOf = (text: string | undefined): readonly [Date, Date] | undefined => {
+  const [from, to] = (text ?? "").split("/").map((end) => new Date(end))
+  return from && to && +from <= +to ? [from, to] : undefined
+}
+
+const isTime = (text: string | undefined) => rangeNamed(text) !== undefined || endsOf(text) !== undefined
+
+/** The filters in a query string. A state or a time that makes no sense is left out, as the controls then show. */
 export const filtersIn = (search: string): Filters => {
   const params = new URLSearchParams(search)
   const text = (name: string) => params.get(name) || undefined
+  const time = (name: string) => (isTime(text(name)) ? text(name) : undefined)
   return {
     state: State.literals.find((state) => state === text("state")),
-    type: text("type"),
-    queue: text("queue"),
-    tag: text("tag"),
-    batch: text("batch"),
-    within: periods.find(({ name }) => name === text("within"))?.name,
+    ...Object.fromEntries(NARROWERS.map((name) => [name, text(name)])),
+    within: time("within"),
+    finished: time("finished"),
+    due: text("state") ? undefined : text("due"),
     cursor: text("cursor")
   }
 }
 
 /** Whether anything but the state narrows the list. */
-export const isNarrowed = ({ batch, queue, tag, type, within }: Filters): boolean =>
-  Boolean(type ?? queue ?? tag ?? batch ?? within)
+export const isNarrowed = (filters: Filters): boolean => NARROWERS.some((name) => filters[name] !== undefined)
 
-/** The request for these filters at the time `now`. */
-export const queryFor = ({ state, within, ...rest }: Filters, now: number): typeof ListQuery.Type => {
-  const period = periods.find(({ name }) => name === within)
-  return { ...rest, state: state && [state], createdAfter: period && new Date(now - period.millis) }
+const limitsOf = (text: string | undefined, now: number) => {
+  const range = rangeNamed(text)
+  return range ? [new Date(now - range.millis)] : (endsOf(text) ?? [])
+}
+
+/** What these filters ask for at the time `now`. */
+export const queryFor = (filters: Filters, now: number): Query => {
+  const { batch, error, failing, id, key, payload, queue, schedule, state, tag, throttle, type, worker } = filters
+  const [createdAfter, createdBefore] = limitsOf(filters.within, now)
+  const [finishedAfter, finishedBefore] = limitsOf(filters.finished, now)
+  const [, payloadPath, payloadValue = payload] = /^([^\s=]+)\s*=\s*(.+)$/s.exec(payload ?? "") ?? []
+  return {
+    state: state ? [state] : filters.due === undefined ? undefined : [...DUE],
+    id: id?.split(/[\s,]+/).filter((one) => one !== ""),
+    type,
+    queue,
+    tag,
+    batch,
+    schedule,
+    worker,
+    throttle,
+    throttleKey: key,
+    error,
+    failing: failing === undefined ? undefined : true,
+    payloadPath,
+    payloadValue,
+    createdAfter,
+    createdBefore,
+    finishedAfter,
+    finishedBefore
+  }
 }

@@ -4,17 +4,31 @@ import { route } from "./route.svelte.ts"
 
 type Query = Readonly<Record<string, string | undefined>>
 
-/** What the job list shows, as its query string names it. */
-export type Filters = {
-  readonly state?: State | undefined
-  readonly type?: string | undefined
-  readonly queue?: string | undefined
-  readonly tag?: string | undefined
-  /** The id of the batch whose members are shown. */
-  readonly batch?: string | undefined
-  /** How recently the job was enqueued. */
-  readonly within?: string | undefined
-  readonly cursor?: string | undefined
+/** What narrows the job list, beside the state, as its query string names it. */
+export const NARROWERS = [
+  "type",
+  "queue",
+  "tag",
+  "id",
+  // `order.id=42`, or else text that is anywhere in the payload.
+  "payload",
+  // When the job was enqueued, and when it finished: a range such as `24h`, or two times with a slash between them.
+  "within",
+  "finished",
+  "batch",
+  "schedule",
+  "worker",
+  "throttle",
+  "key",
+  "error",
+  "failing",
+  // Pending or throttled, which is what the depth of a queue counts.
+  "due"
+] as const
+
+/** What the job list shows. */
+export type Filters = { readonly state?: State | undefined } & {
+  readonly [Name in (typeof NARROWERS)[number] | "cursor"]?: string | undefined
 }
 
 /** A path with a query, from which empty values are left out. */
@@ -33,6 +47,7 @@ export const toOverview = (): string => to("./")
 export const toJobs = (filters: Filters = {}): string => to("jobs", filters)
 export const toJob = (id: string): string => to(`jobs/${encodeURIComponent(id)}`)
 export const toTrace = (id: string, query?: Query): string => to(`traces/${encodeURIComponent(id)}`, query)
+export const toProjects = (project?: string): string => to("projects", { project })
 export const toBatches = (): string => to("batches")
 
 // With a name, these open their page at that entry. A name is in the query, since one such as ".." cannot be in a path.

@@ -1,16 +1,13 @@
 <script lang="ts">
   import type { Session } from "../../shared/http/session.ts"
   import { api } from "../data/api.ts"
+  import { setConcerns } from "../data/concerns.ts"
   import { setJobTypes } from "../data/jobTypes.ts"
   import { Live } from "../data/Live.svelte.ts"
   import { setSession } from "../data/session.ts"
-  import JobPage from "../job/JobPage.svelte"
-  import ListPage from "../list/ListPage.svelte"
-  import { toJobs } from "../navigation/links.ts"
   import { followLink, route } from "../navigation/route.svelte.ts"
-  import Button from "../ui/Button.svelte"
-  import Notice from "../ui/Notice.svelte"
   import Messages from "./Messages.svelte"
+  import Pages from "./Pages.svelte"
   import Palette from "./Palette.svelte"
   import Sidebar from "./Sidebar.svelte"
 
@@ -19,10 +16,10 @@
 
   const types = new Live(() => () => api.types(), 15_000)
   setJobTypes(() => types.value?.data ?? [])
+  setConcerns(new Live(() => () => api.concerns(), 4000))
 
   let palette: Palette
   let main: HTMLElement
-  const page = $derived(route.page)
 
   // The link that was followed is gone, so the keyboard starts again from the new page.
   let shown = route.path
@@ -33,25 +30,11 @@
 </script>
 
 <svelte:document onclick={followLink} />
-<svelte:head>
-  {#if page === undefined}<title>Page not found · Spoor</title>{/if}
-</svelte:head>
 
 <div class="app">
   <button class="skip card" type="button" onclick={() => main.focus()}>Skip to content</button>
   <Sidebar onsearch={() => palette.open()} />
-  <main bind:this={main} class="stack" tabindex="-1">
-    {#if page?._tag === "Jobs" || page?._tag === "Overview"}
-      <ListPage />
-    {:else if page?._tag === "Job"}
-      {#key page.id}<JobPage id={page.id} />{/key}
-    {:else}
-      <Notice icon="search" title="There is no page here">
-        Check the address, or start from the list of jobs.
-        {#snippet action()}<Button href={toJobs()}>Show all jobs</Button>{/snippet}
-      </Notice>
-    {/if}
-  </main>
+  <main bind:this={main} class="stack" tabindex="-1"><Pages /></main>
 </div>
 <Palette bind:this={palette} />
 <Messages />
@@ -59,7 +42,7 @@
 <style>
   .app {
     display: grid;
-    grid-template-columns: 13.5rem minmax(0, 1fr);
+    grid-template-columns: 13rem minmax(0, 1fr);
   }
 
   main {
@@ -67,13 +50,13 @@
     width: 100%;
     max-width: 96rem;
     margin: 0 auto;
-    padding: 1.25rem 1.75rem 4rem;
+    padding: 1.25rem 1.5rem 4rem;
     outline: none;
   }
 
   .skip {
     position: fixed;
-    z-index: 3;
+    z-index: 4;
     top: 0.75rem;
     left: 0.75rem;
     padding: 0.5rem 0.75rem;
@@ -85,6 +68,8 @@
 
   @media (width < 56rem) {
     .app {
+      /* The height of the bar, below which other things stick. */
+      --top: 3rem;
       display: block;
     }
 

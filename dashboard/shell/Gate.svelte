@@ -1,14 +1,20 @@
 <!-- @component Shows the dashboard to the operator, and the sign-in page to anyone else, at whatever address they came for. -->
 <script lang="ts">
+  import * as Effect from "effect/Effect"
   import { untrack } from "svelte"
   import { api } from "../data/api.ts"
   import { isTurnedAway, Live } from "../data/Live.svelte.ts"
+  import { route } from "../navigation/route.svelte.ts"
   import Button from "../ui/Button.svelte"
   import ProblemNotice from "../ui/ProblemNotice.svelte"
   import App from "./App.svelte"
   import SignIn from "./SignIn.svelte"
 
-  const session = new Live(() => () => api.session(), 60_000)
+  // The session names the project, so it is read again when the address names another.
+  const session = new Live(() => {
+    const asked = route.project
+    return () => Effect.map(api.session(), (given) => ({ ...given, asked }))
+  }, 60_000)
 
   // A session can end while a page is open, and that page is the first to hear.
   const isRefused = $derived(isTurnedAway())
@@ -19,12 +25,19 @@
 
 {#if session.problem?.code === "unauthorized"}
   <SignIn onsuccess={() => session.refresh()} />
-{:else if session.value}
-  <App session={session.value} />
+{:else if session.value && session.value.asked === route.project}
+  <!-- Nothing of one project stays on screen under the name of another. -->
+  {#key session.value.project}<App session={session.value} />{/key}
 {:else if session.problem}
   <main>
     <ProblemNotice title="The dashboard could not start" problem={session.problem}>
-      {#snippet action()}<Button onclick={() => session.refresh()}>Try again</Button>{/snippet}
+      {#snippet action()}
+        {#if session.problem?.code === "invalid_request"}
+          <Button href="./">Show the server's own project</Button>
+        {:else}
+          <Button onclick={() => session.refresh()}>Try again</Button>
+        {/if}
+      {/snippet}
     </ProblemNotice>
   </main>
 {/if}

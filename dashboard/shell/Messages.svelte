@@ -27,7 +27,7 @@
 <style>
   .messages {
     position: fixed;
-    z-index: 2;
+    z-index: 4;
     inset: auto 1rem 1rem;
     display: grid;
     justify-items: center;

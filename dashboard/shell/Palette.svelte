@@ -51,7 +51,7 @@
       aria-expanded="true"
       aria-controls="destinations"
       aria-activedescendant="destination-{chosen}"
-      placeholder="A job's id, a state, a type or a tag"
+      placeholder="A job's or a trace's id, a page, a type, a tag…"
       autocomplete="off"
       spellcheck="false"
       bind:value={typed}
@@ -61,7 +61,7 @@
     <kbd>Esc</kbd>
   </label>
   <div id="destinations" role="listbox" aria-label="Destinations" tabindex="-1">
-    {#each found as { href, kind, label }, index (href)}
+    {#each found as { href, icon, kind, label }, index }
       <a
         id="destination-{index}"
         role="option"
@@ -71,7 +71,7 @@
         onpointermove={() => (chosen = index)}
         onclick={() => dialog.close()}
       >
-        <span class="clip">{label}</span><span class="kind">{kind}</span>
+        <Icon name={icon} size={14} /><span class="clip">{label}</span><span class="kind">{kind}</span>
       </a>
     {/each}
   </div>
@@ -105,8 +105,8 @@
   a {
     display: flex;
     align-items: center;
-    justify-content: space-between;
-    gap: 1rem;
+    gap: 0.625rem;
+    color: var(--muted);
     height: 2.25rem;
     padding: 0 0.625rem;
     border-radius: var(--radius);
@@ -114,6 +114,11 @@
     &[aria-selected="true"] {
       background: color-mix(in srgb, var(--accent) 11%, transparent);
     }
+  }
+
+  .clip {
+    flex: 1;
+    color: var(--text);
   }
 
   .kind {

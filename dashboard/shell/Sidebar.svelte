@@ -1,101 +1,127 @@
+<!-- @component The way to every page. On a narrow screen it is a bar at the top, which unfolds. -->
 <script lang="ts">
-  import * as Effect from "effect/Effect"
-  import { door, request } from "../data/api.ts"
-  import { getJobTypes } from "../data/jobTypes.ts"
-  import { outage } from "../data/Live.svelte.ts"
+  import { getConcerns } from "../data/concerns.ts"
   import { getSession } from "../data/session.ts"
-  import { toJobs } from "../navigation/links.ts"
+  import { toOverview } from "../navigation/links.ts"
   import { route } from "../navigation/route.svelte.ts"
+  import Button from "../ui/Button.svelte"
   import Icon from "../ui/Icon.svelte"
-  import { announce } from "../ui/toasts.svelte.ts"
   import logo from "./logo.svg"
+  import ProjectSwitcher from "./ProjectSwitcher.svelte"
+  import { sections } from "./sections.ts"
+  import Status from "./Status.svelte"
 
   const { onsearch }: { onsearch: () => void } = $props()
 
-  const types = getJobTypes()
   const shortcut = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘ K" : "Ctrl K"
   const session = getSession()
+  const concerns = getConcerns()
+  const worries = $derived(concerns.value?.data.length ?? 0)
+  const back = $derived(session().backLink)
 
-  // A reload leaves nothing of the jobs in the page.
-  const signOut = () =>
-    request(door.signOut()).pipe(
-      Effect.match({ onSuccess: () => location.reload(), onFailure: ({ message }) => announce("danger", `${message}.`) }),
-      Effect.runFork
-    )
+  let isOpen = $state(false)
+  const fold = () => (isOpen = false)
 </script>
 
-<header>
-  <a class="brand" href="./"><img src={logo} alt="" width="24" height="24" />Spoor</a>
-  <button class="search" type="button" aria-label="Go to a job or a list" onclick={onsearch}>
-    <Icon name="search" size={14} /><span class="wide">Go to…</span><kbd class="wide">{shortcut}</kbd>
-  </button>
-  <nav aria-label="Pages">
-    <a class="item" href={toJobs()} aria-current={route.page !== undefined}><Icon name="list" />Jobs</a>
-  </nav>
-  {#if types().length > 0}
-    <nav class="types wide" aria-label="Job types">
-      <h2>Job types</h2>
-      {#each types() as { description, displayName, name } (name)}
-        <a class="item" href={toJobs({ type: name })} title={description}>
-          <span class="clip">{displayName ?? name}</span>
-        </a>
+<svelte:window onkeydown={({ key }) => key === "Escape" && fold()} />
+
+<header class:open={isOpen}>
+  <div class="bar">
+    <a class="brand" href={toOverview()} onclick={fold}><img src={logo} alt="" width="22" height="22" />Spoor</a>
+    <span class="narrow project muted clip">{session().project}{session().readOnly ? ", read-only" : ""}</span>
+    <span class="narrow"><Button kind="quiet" icon="search" onclick={onsearch}><span class="unseen">Search</span></Button></span>
+    <button class="narrow menu" type="button" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>
+      <Icon name={isOpen ? "close" : "menu"} />Menu
+    </button>
+  </div>
+
+  <div class="body">
+    <ProjectSwitcher />
+    <button class="item search" type="button" onclick={onsearch}>
+      <Icon name="search" />Go to…<kbd>{shortcut}</kbd>
+    </button>
+    <nav aria-label="Pages">
+      {#each sections as group}
+        <div>
+          {#each group as { icon, label, pages, to } (label)}
+            {@const isHere = route.page !== undefined && pages.includes(route.page._tag)}
+            <a class="item" href={to()} aria-current={isHere ? "page" : undefined} onclick={fold}>
+              <Icon name={icon} />{label}
+              {#if pages.includes("Overview") && worries > 0}
+                <span class="worries small" data-tone="danger" title="Things that need attention">{worries}</span>
+              {/if}
+            </a>
+          {/each}
+        </div>
       {/each}
     </nav>
-  {/if}
-  <p class="status" data-tone={outage() ? "danger" : "succeeded"}>
-    <span class="dot"></span>{outage() ? "Offline" : "Live"}{session().readOnly ? ", read-only" : ""}
-    {#if session().canSignOut}<button type="button" onclick={signOut}>Sign out</button>{/if}
-  </p>
+    <div class="foot">
+      {#if back}
+        <!-- With a target, the browser follows it even if it is below the dashboard's own path. -->
+        <a class="item" href={back.url} target="_self"><Icon name="back" /><span class="clip">{back.label}</span></a>
+      {/if}
+      <Status />
+    </div>
+  </div>
 </header>
 
 <style>
   header {
     position: sticky;
+    z-index: 3;
     top: 0;
     display: flex;
     flex-direction: column;
-    gap: 0.75rem;
     height: 100dvh;
-    padding: 1.25rem 0.75rem 0.75rem;
     border-right: 1px solid var(--line);
     background: var(--surface);
   }
 
+  .bar {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+    padding: 1.25rem 0.75rem 0.75rem;
+  }
+
+  .body {
+    display: flex;
+    flex: 1;
+    flex-direction: column;
+    gap: 0.375rem;
+    padding: 0.25rem 0.75rem 0.75rem;
+    overflow-y: auto;
+  }
+
   .brand,
-  .search,
   .item,
-  .status {
+  .menu {
     display: flex;
     flex: none;
     align-items: center;
-    gap: 0.5rem;
+    gap: 0.625rem;
     height: var(--control);
     padding: 0 0.5rem;
     border-radius: var(--radius);
   }
 
   .brand {
-    padding-left: 0.25rem;
+    gap: 0.4375rem;
+    padding-left: 0.3125rem;
     font-size: var(--large);
     font-weight: 650;
+    letter-spacing: -0.01em;
   }
 
-  .search {
-    border: 1px solid var(--line);
-    color: var(--muted);
-
-    &:hover {
-      border-color: var(--line-strong);
-    }
-  }
-
-  kbd {
-    margin-left: auto;
-    margin-right: -0.125rem;
+  nav {
+    display: grid;
+    gap: 0.875rem;
+    margin-top: 0.5rem;
   }
 
   .item {
     color: var(--muted);
+    font-weight: 500;
     outline-offset: -2px;
 
     &:hover {
@@ -103,62 +129,72 @@
       color: var(--text);
     }
 
-    &[aria-current="true"] {
+    &[aria-current] {
       background: color-mix(in srgb, var(--accent) 11%, transparent);
       color: var(--accent);
-      font-weight: 600;
     }
   }
 
-  .types {
-    overflow-y: auto;
-
-    .item {
-      height: 1.75rem;
-    }
+  kbd,
+  .worries {
+    margin-left: auto;
   }
 
-  h2 {
-    padding: 0.5rem 0.5rem 0.25rem;
-    font-size: var(--small);
+  .worries {
+    min-width: 1.25rem;
+    padding: 0 0.375rem;
+    border-radius: 1rem;
+    background: var(--tone);
+    color: var(--on-accent);
+    font-weight: 600;
+    text-align: center;
   }
 
-  .status {
+  .foot {
     margin-top: auto;
-    color: var(--muted);
-    font-size: var(--small);
-    white-space: nowrap;
+    padding-top: 0.5rem;
+  }
 
-    button {
-      margin-left: auto;
+  .project {
+    flex: 1;
+  }
 
-      &:hover {
-        color: var(--text);
-      }
+  @media (width >= 56rem) {
+    .narrow {
+      display: none;
     }
   }
 
   @media (width < 56rem) {
     header {
-      position: static;
-      flex-direction: row;
-      gap: 0.5rem;
-      height: auto;
-      padding: 0.5rem 1rem 0.5rem 0.75rem;
+      height: var(--top);
       border-right: 0;
       border-bottom: 1px solid var(--line);
     }
 
-    .wide {
-      display: none;
+    .bar {
+      gap: 0.25rem;
+      height: 100%;
+      padding: 0 0.5rem 0 0.6875rem;
     }
 
+    .menu {
+      gap: 0.375rem;
+      font-weight: 500;
+    }
+
+    .body {
+      --control: 2.5rem;
+      position: fixed;
+      inset: var(--top) 0 0;
+      padding-top: 0.75rem;
+      background: var(--surface);
+      overscroll-behavior: contain;
+    }
+
+    header:not(.open) .body,
     .search {
-      order: 1;
-    }
-
-    .status {
-      margin-left: auto;
+      display: none;
     }
   }
 </style>

@@ -1,39 +1,65 @@
 import * as Id from "../../shared/Id.ts"
 import type { JobTypeInfo } from "../../shared/job/Info.ts"
 import { State } from "../../shared/job/State.ts"
-import { toJob, toJobs } from "../navigation/links.ts"
+import { toJob, toJobs, toQueues, toThrottles, toTrace, toTypes } from "../navigation/links.ts"
+import type { IconName } from "../ui/icons.ts"
 import { stateName } from "../ui/words.ts"
+import { sections } from "./sections.ts"
 
 /** A place that the command palette offers. */
 export interface Destination {
   readonly kind: string
+  readonly icon: IconName
   readonly label: string
   readonly href: string
 }
 
 const MOST = 50
 
+const named = (kind: string, icon: IconName, to: (name: string) => string, names: ReadonlyArray<string>) =>
+  [...new Set(names)].map((label) => ({ kind, icon, label, href: to(label) }))
+
 /** The places that match what was typed, the likeliest first. */
 export const destinations = (typed: string, types: ReadonlyArray<JobTypeInfo>): ReadonlyArray<Destination> => {
   const text = typed.trim()
-  // An id is often pasted with what surrounded it in a log line or a URL.
-  const id = text.split(/[^\da-f-]+/i).flatMap((word) => Id.parse(word) ?? [])[0]
-  if (id !== undefined) return [{ kind: "Job", label: id, href: toJob(id) }]
+  // An id is often pasted with what surrounded it in a log line, a URL or a traceparent.
+  const jobs = text.split(/[^\da-f-]+/i).flatMap((word) => Id.parse(word) ?? [])
+  const traces = text.toLowerCase().match(/\b[\da-f]{32}\b/g) ?? []
+  const byId = [...named("Job", "list", toJob, jobs), ...named("Trace", "waterfall", toTrace, traces)]
 
-  const known = [
-    { kind: "Page", label: "All jobs", href: toJobs() },
-    ...State.literals.map((state) => ({ kind: "State", label: stateName(state), href: toJobs({ state }) })),
+  const known: ReadonlyArray<Destination> = [
+    ...sections.flat().map(({ icon, label, to }) => ({ kind: "Page", icon, label, href: to() })),
+    ...State.literals.map((state) => ({
+      kind: "Jobs by state",
+      icon: "list" as const,
+      label: stateName(state),
+      href: toJobs({ state })
+    })),
     ...types.map(({ displayName, name }) => ({
       kind: "Job type",
+      icon: "code" as const,
       label: displayName === null ? name : `${displayName} (${name})`,
-      href: toJobs({ type: name })
-    }))
+      href: toTypes(name)
+    })),
+    ...named(
+      "Queue",
+      "inbox",
+      toQueues,
+      types.map(({ queue }) => queue)
+    ),
+    ...named(
+      "Throttle",
+      "gauge",
+      toThrottles,
+      types.flatMap(({ throttles }) => throttles)
+    )
   ]
   const matches = known.filter(({ label }) => label.toLowerCase().includes(text.toLowerCase())).slice(0, MOST)
   if (text === "") return matches
   return [
+    ...byId,
     ...matches,
-    { kind: "Tag", label: text, href: toJobs({ tag: text }) },
-    { kind: "Queue", label: text, href: toJobs({ queue: text }) }
+    ...named("Jobs with this tag", "search", (tag) => toJobs({ tag }), [text]),
+    ...named("Jobs with this in the payload", "search", (payload) => toJobs({ payload }), [text])
   ]
 }

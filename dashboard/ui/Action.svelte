@@ -75,9 +75,8 @@
     <span class:unseen={terse}>{label}</span>
   </Button>
   {#if ask && isAsking}
-    <Dialog bind:this={dialog} title={ask.title} wide={ask.wide} onclose={() => (isAsking = false)} onsubmit={perform}>
+    <Dialog bind:this={dialog} title={ask.title} wide={ask.wide} {complaint} onclose={() => (isAsking = false)} onsubmit={perform}>
       {@render children?.()}
-      {#if complaint}<p class="complaint" role="alert" data-tone="danger">{complaint}</p>{/if}
       {#snippet buttons(close)}
         <Button onclick={close}>Go back</Button>
         <Button kind={ask.danger ? "danger" : "primary"} submits disabled={isBusy}>{ask.verb}</Button>
@@ -85,12 +84,3 @@
     </Dialog>
   {/if}
 {/if}
-
-<style>
-  .complaint {
-    padding: 0.5rem 0.75rem;
-    border-radius: var(--radius);
-    background: var(--tint);
-    color: var(--tone);
-  }
-</style>

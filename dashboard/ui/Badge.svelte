@@ -1,11 +1,11 @@
 <!-- @component A condition, in its colour and in words. -->
 <script lang="ts">
-  import type { Tone } from "./Tone.ts"
+  import type { Condition } from "./Tone.ts"
 
-  const { tone, label, title }: { tone: Tone; label: string; title?: string | undefined } = $props()
+  const { tone, label, calm, title }: Condition & { title?: string | undefined } = $props()
 </script>
 
-<span class="badge" data-tone={tone} {title}><span class="dot"></span>{label}</span>
+<span class="badge" class:calm data-tone={tone} {title}><span class="dot"></span>{label}</span>
 
 <style>
   .badge {
@@ -17,7 +17,13 @@
     background: var(--tint);
     color: var(--tone);
     font-size: var(--small);
-    font-weight: 600;
+    font-weight: 550;
     white-space: nowrap;
+  }
+
+  .calm {
+    background: none;
+    color: var(--muted);
+    font-weight: 400;
   }
 </style>

@@ -1,7 +1,8 @@
 <!-- @component A button, or with `href` a link that looks like one. When disabled it keeps the keyboard's focus. -->
 <script lang="ts">
   import type { Snippet } from "svelte"
-  import Icon, { type IconName } from "./Icon.svelte"
+  import Icon from "./Icon.svelte"
+  import type { IconName } from "./icons.ts"
 
   interface Props {
     kind?: "plain" | "primary" | "danger" | "quiet"
@@ -55,9 +56,10 @@
     gap: 0.375rem;
     height: var(--control);
     padding: 0 0.75rem;
-    border: 1px solid var(--line-strong);
+    border: 1px solid var(--edge, var(--line-strong));
     border-radius: var(--radius);
     background: var(--fill, var(--surface));
+    color: var(--ink, var(--text));
     font-weight: 500;
     white-space: nowrap;
 
@@ -88,10 +90,17 @@
     padding: 0 0.5rem;
     border-color: transparent;
     color: var(--muted);
+
+    &:hover {
+      color: var(--text);
+    }
+  }
+
+  button[aria-disabled="true"]:not(.quiet) {
+    border-color: var(--edge, var(--line));
   }
 
   button[aria-disabled="true"] {
-    border-color: var(--line);
     background: none;
     color: color-mix(in srgb, var(--muted) 65%, transparent);
     cursor: not-allowed;

@@ -6,13 +6,15 @@
     title: string
     /** For code. */
     wide?: boolean | undefined
+    /** Why the last try failed. */
+    complaint?: string
     onclose: () => void
     onsubmit?: () => void
     children: Snippet
     buttons: Snippet<[close: () => void]>
   }
 
-  const { title, wide, onclose, onsubmit, children, buttons }: Props = $props()
+  const { title, wide, complaint, onclose, onsubmit, children, buttons }: Props = $props()
 
   let dialog: HTMLDialogElement
   $effect(() => dialog.showModal())
@@ -29,7 +31,10 @@
 <dialog bind:this={dialog} class:wide aria-label={title} {onclose}>
   <form onsubmit={submit}>
     <h2>{title}</h2>
-    <div class="stack">{@render children()}</div>
+    <div class="stack">
+      {@render children()}
+      {#if complaint}<p class="complaint" role="alert" data-tone="danger">{complaint}</p>{/if}
+    </div>
     <footer class="cluster">{@render buttons(close)}</footer>
   </form>
 </dialog>
@@ -62,6 +67,13 @@
     padding: 0 1.25rem 1.25rem;
     color: var(--muted);
     text-wrap: pretty;
+  }
+
+  .complaint {
+    padding: 0.5rem 0.75rem;
+    border-radius: var(--radius);
+    background: var(--tint);
+    color: var(--tone);
   }
 
   footer {

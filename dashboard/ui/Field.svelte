@@ -1,11 +1,11 @@
-<!-- @component A labelled control, whose value is text. Its form is not sent while a `json` or `count` one is wrong. -->
+<!-- @component A labelled control, whose value is text. Its form is not sent while a `json` or `number` one is wrong. -->
 <script lang="ts">
   import { faultIn } from "./json.ts"
 
   interface Props {
     label: string
     value: string
-    kind?: "text" | "json" | "count"
+    kind?: "text" | "json" | "number" | "time"
     /** Makes it a choice among these. */
     options?: ReadonlyArray<{ readonly value: string; readonly label: string }>
     /** Offered while typing. */
@@ -37,14 +37,16 @@
       bind:value
       {@attach (area) => area.setCustomValidity(fault)}
     ></textarea>
+  {:else if kind === "time"}
+    <input {...common} type="datetime-local" step="1" max="9999-12-31T23:59" bind:value />
   {:else}
     <input
       {...common}
       {placeholder}
       list={suggestions && `${id}-list`}
-      inputmode={kind === "count" ? "numeric" : undefined}
-      pattern={kind === "count" ? "[0-9]{1,15}" : undefined}
-      title={kind === "count" ? "A whole number" : undefined}
+      inputmode={kind === "number" ? "decimal" : undefined}
+      pattern={kind === "number" ? "[0-9]{1,12}([.][0-9]+)?" : undefined}
+      title={kind === "number" ? "A number, such as 20" : undefined}
       autocomplete="off"
       autocapitalize="off"
       spellcheck="false"
@@ -91,6 +93,7 @@
     max-height: 40dvh;
     padding-block: 0.5rem;
     font: var(--small) / 1.6 var(--mono);
+    font-variant-ligatures: none;
     field-sizing: content;
     resize: vertical;
   }

@@ -12,7 +12,8 @@
     what: string
     /** About how many lines it will take. */
     rows?: number
-    children: Snippet<[A]>
+    /** Without it, the value is taken to be still on its way. */
+    children?: Snippet<[A]>
   }
 
   const { live, what, rows = 4, children }: Props = $props()
@@ -22,7 +23,7 @@
   <ProblemNotice title="{what} could not be loaded" problem={live.obstacle}>
     {#snippet action()}<Button icon="retry" onclick={() => live.refresh()}>Try again</Button>{/snippet}
   </ProblemNotice>
-{:else if live.value === undefined}
+{:else if live.value === undefined || children === undefined}
   <Skeleton {rows} />
 {:else}
   {@render children(live.value)}

@@ -1,7 +1,8 @@
 <!-- @component Fills the place of content that is absent, and says what to do next. -->
 <script lang="ts">
   import type { Snippet } from "svelte"
-  import Icon, { type IconName } from "./Icon.svelte"
+  import Icon from "./Icon.svelte"
+  import type { IconName } from "./icons.ts"
 
   const { icon, title, children, action }: { icon: IconName; title: string; children: Snippet; action?: Snippet } =
     $props()

@@ -8,12 +8,14 @@
     /** The tab's name, where the title would not tell it from others. */
     tab?: string | undefined
     /** The page above this one. */
-    parent?: { label: string; href: string }
-    children?: Snippet
+    parent?: { label: string; href: string } | undefined
+    /** Stands after the title. */
+    badge?: Snippet
+    children?: Snippet | undefined
     actions?: Snippet
   }
 
-  const { title, tab, parent, children, actions }: Props = $props()
+  const { title, tab, parent, badge, children, actions }: Props = $props()
 </script>
 
 <svelte:head><title>{tab ?? title} · Spoor</title></svelte:head>
@@ -23,6 +25,7 @@
     <div class="trail">
       {#if parent}<a href={parent.href}>{parent.label}</a><Icon name="right" size={14} />{/if}
       <h1 class="clip" {title}>{title}</h1>
+      {@render badge?.()}
     </div>
     {#if children}<div class="about cluster muted">{@render children()}</div>{/if}
   </div>
@@ -55,6 +58,7 @@
   }
 
   h1 {
+    margin-right: 0.25rem;
     color: var(--text);
   }
 

@@ -20,13 +20,13 @@
     height: 0.3125rem;
     overflow: hidden;
     border-radius: 1rem;
-    background: color-mix(in srgb, var(--tone) 18%, transparent);
+    background: color-mix(in srgb, var(--mark) 18%, transparent);
   }
 
   .fill {
     display: block;
     height: 100%;
-    background: var(--tone);
+    background: var(--mark);
     transition: width 0.4s;
   }
 

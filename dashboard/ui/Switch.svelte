@@ -1,7 +1,8 @@
 <!-- @component A choice among a few views, kept in the address under `name`. The first is the default. -->
 <script lang="ts">
   import { here } from "../navigation/links.ts"
-  import Icon, { type IconName } from "./Icon.svelte"
+  import Icon from "./Icon.svelte"
+  import type { IconName } from "./icons.ts"
 
   interface Props {
     label: string
@@ -36,7 +37,7 @@
     display: flex;
     align-items: center;
     gap: 0.375rem;
-    height: 1.625rem;
+    height: calc(var(--control) - 4px);
     padding: 0 0.625rem;
     border-radius: calc(var(--radius) - 1px);
     color: var(--muted);

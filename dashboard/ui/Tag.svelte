@@ -10,14 +10,13 @@
     position: relative;
     display: block;
     padding: 0 0.375rem;
-    border: 1px solid var(--line);
     border-radius: 4px;
-    background: var(--surface);
+    background: color-mix(in srgb, var(--text) 6%, transparent);
     color: var(--muted);
-    font-size: var(--small);
+    font-size: 0.6875rem;
+    line-height: 1rem;
 
     &:hover {
-      border-color: var(--line-strong);
       color: var(--text);
     }
   }

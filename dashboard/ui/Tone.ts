@@ -1,4 +1,15 @@
 import type { State } from "../../shared/job/State.ts"
 
 /** A colour with a meaning, as `data-tone` names it. */
-export type Tone = State | "warning" | "danger" | "accent" | "neutral"
+export type Tone = State | "warning" | "danger" | "failing" | "faint" | "accent" | "deep" | "neutral"
+
+/** How something stands, as a badge shows it. */
+export interface Condition {
+  readonly tone: Tone
+  readonly label: string
+  /** What is as it should be stays in the background. */
+  readonly calm?: boolean
+}
+
+/** The condition of something that is in order. */
+export const fine = (label: string): Condition => ({ tone: "succeeded", label, calm: true })

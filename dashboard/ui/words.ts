@@ -1,21 +1,34 @@
 /** How values are put into words. */
 import type { State } from "../../shared/job/State.ts"
 import * as Text from "../../shared/Text.ts"
+import type { Count } from "../../shared/view/Count.ts"
 
 /** `dead_letter`, `BecameDue` or `replacedBy` as the start of a sentence. */
-export const phrase = (name: string): string => {
-  const words = name.replaceAll(/(?<=[a-z\d])(?=[A-Z])|_/g, " ").toLowerCase()
-  return words.charAt(0).toUpperCase() + words.slice(1)
-}
+export const phrase = (name: string): string => capital(name.replaceAll(/(?<=[a-z\d])(?=[A-Z])|_/g, " ").toLowerCase())
 
 /** The label of a state. */
 export const stateName: (state: State) => string = phrase
+
+/** For sorting by name, with what is Spoor's own last. */
+export const ownLast = (a: { name: string }, b: { name: string }): number =>
+  Number(a.name.startsWith("@")) - Number(b.name.startsWith("@"))
 
 /** The end of an id. Its start is a time, which jobs of the same moment share. */
 export const shortId = (id: string): string => id.slice(-8)
 
 /** A count that fits a tab: `9,999`, `12K`. */
 export const count = (n: number): string => n.toLocaleString("en-US", n < 10_000 ? {} : { notation: "compact" })
+
+/** A count that may not be exact: `412`, `~1.2M`, `10K+`. */
+export const tally = ({ precision, value }: Count): string =>
+  `${precision === "about" ? "~" : ""}${count(value)}${precision === "at_least" ? "+" : ""}`
+
+/** The same in a sentence: `1 job`, `about 1,200,000 jobs`, `at least 10,000 jobs`. */
+export const counted = ({ precision, value }: Count, noun: string): string =>
+  `${{ exact: "", about: "about ", at_least: "at least " }[precision]}${Text.plural(value, noun)}`
+
+/** Text as the start of a sentence. */
+export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
 
 /** A whole number in full: `1,204,000`. */
 export const number = (n: number): string => Math.round(n).toLocaleString("en-US")
@@ -37,7 +50,9 @@ export const percent = (fraction: number): string => {
 export const relative = (time: Date, now: number): string => {
   const seconds = Math.round((now - time.getTime()) / 1000)
   if (seconds === 0) return "just now"
-  const span = Text.span(Math.abs(seconds) * 1000)
+  // Tenths of a minute would change under the eye, and say little.
+  const length = Math.abs(seconds)
+  const span = length < 100 ? `${length} s` : Text.span(Math.round(length / 60) * 60_000)
   return seconds > 0 ? `${span} ago` : `in ${span}`
 }
 

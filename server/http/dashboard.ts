@@ -1,4 +1,4 @@
-/** Serves the built dashboard. Its few files are read once, so no path from a request reaches the file system. */
+/** Serves the built dashboard. Its files are read once, so no path from a request reaches the file system. */
 import * as Effect from "effect/Effect"
 import { FileSystem } from "effect/FileSystem"
 import * as HttpRouter from "effect/http/HttpRouter"
@@ -24,10 +24,12 @@ const asset = (name: string, bytes: Uint8Array) => {
   const contentType = Option.getOrElse(Mime.getType(name), () => "application/octet-stream")
   // The name has a hash of the content.
   const headers = { "cache-control": "public, max-age=31536000, immutable", vary: "Accept-Encoding" }
-  return {
-    plain: Response.uint8Array(bytes, { contentType, headers }),
-    gzip: Response.uint8Array(gzipSync(bytes), { contentType, headers: { ...headers, "content-encoding": "gzip" } })
-  }
+  const plain = Response.uint8Array(bytes, { contentType, headers })
+  const pack = () =>
+    Response.uint8Array(gzipSync(bytes), { contentType, headers: { ...headers, "content-encoding": "gzip" } })
+  // A font comes compressed. The rest is packed when it is first asked for, which keeps that out of the start.
+  let packed = name.endsWith(".woff2") ? plain : undefined
+  return { plain, gzip: () => (packed ??= pack()) }
 }
 
 const load = Effect.fnUntraced(function* ({ cookie }: Door) {
@@ -63,7 +65,7 @@ const respond = Effect.fnUntraced(function* (build: Build | undefined, door: Doo
   const { accept = "", "accept-encoding": encodings = "" } = request.headers
   const path = request.url.split("?", 1).join("")
   const file = build?.assets.get(path)
-  if (file !== undefined) return /\bgzip\b(?!\s*;\s*q=0(?![.\d]*[1-9]))/.test(encodings) ? file.gzip : file.plain
+  if (file !== undefined) return /\bgzip\b(?!\s*;\s*q=0(?![.\d]*[1-9]))/.test(encodings) ? file.gzip() : file.plain
   if (pageAt(path) !== undefined) {
     // The page holds no data. For a stranger it becomes the sign-in page.
     const status = yield* Effect.match(door.identify(request), { onSuccess: () => 200, onFailure: () => 401 })

@@ -1,0 +1,25 @@
+import type { Tone } from "../ui/Tone.ts"
+
+/** One measure over time. */
+export interface Series {
+  readonly label: string
+  readonly tone: Tone
+  /** Bars stack, in the order given. A `limit` is a dashed line that keeps its level through each step. */
+  readonly shape: "bars" | "line" | "limit"
+  /** One for each step. `null` is a step in which nothing was measured, which is not zero. */
+  readonly values: ReadonlyArray<number | null>
+  /** Its figure over the whole range, for the legend. */
+  readonly overall?: number | undefined
+  /** Where the jobs behind that figure are. */
+  readonly href?: string | undefined
+}
+
+/** Even steps of time. The last is still filling. */
+export interface Steps {
+  /** In milliseconds. */
+  readonly step: number
+  readonly points: ReadonlyArray<{ readonly at: Date }>
+}
+
+/** Durations span orders of magnitude, so their scale is logarithmic. */
+export type Unit = "count" | "duration"

@@ -1,0 +1,125 @@
+/** From series to what uPlot draws. */
+import uPlot from "uplot"
+import { count, duration } from "../ui/words.ts"
+import type { Series, Steps, Unit } from "./Series.ts"
+
+/** A canvas cannot read CSS variables, so it is told what they came to. */
+export interface Paint {
+  readonly text: string
+  readonly grid: string
+  readonly font: string
+  readonly series: ReadonlyArray<string>
+}
+
+/** How much of the chart's width its scale takes, in pixels. */
+export const SCALE_WIDTH = 46
+
+const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000]
+const DURATIONS = [1, 10, 100, SECOND, 10 * SECOND, MINUTE, 10 * MINUTE, HOUR, 6 * HOUR, DAY, 30 * DAY]
+const COUNTS = Array.from({ length: 12 }, (_, power) => [1, 2, 5].map((digit) => digit * 10 ** power)).flat()
+
+const ofDay = new Intl.DateTimeFormat(undefined, { hour: "2-digit", minute: "2-digit", hourCycle: "h23" })
+const ofYear = new Intl.DateTimeFormat(undefined, { month: "short", day: "numeric" })
+
+const tick = (at: number) =>
+  (ofDay.format(at) === ofDay.format(new Date(at).setHours(0, 0)) ? ofYear : ofDay).format(at)
+
+/** The span of a step in words, such as `Mar 3, 14:05 – 14:06`. */
+export const spanOf = (at: Date, step: number): string =>
+  `${ofYear.format(at)}, ${ofDay.format(at)} – ${step < DAY ? ofDay.format(+at + step) : ofYear.format(+at + step)}`
+
+/** Each bar is drawn from the floor to the top of its part, so the tallest go first. Lines lie over them. */
+const inDrawingOrder = (series: ReadonlyArray<Series>) => {
+  const placed = series.map((one, index) => ({ ...one, index }))
+  return [
+    ...placed.filter(({ shape }) => shape === "bars").toReversed(),
+    ...placed.filter(({ shape }) => shape !== "bars")
+  ]
+}
+
+export const dataOf = ({ points, step }: Steps, series: ReadonlyArray<Series>, unit: Unit): uPlot.AlignedData => [
+  points.map(({ at }) => +at + step / 2),
+  ...inDrawingOrder(series).map(({ index, shape, values }) => {
+    if (shape !== "bars")
+      return values.map((value) => (value !== null && unit === "duration" ? Math.max(1, value) : value))
+    const stack = series.slice(0, index + 1).filter((one) => one.shape === "bars")
+    return values.map((value, at) => (value ? stack.reduce((sum, one) => sum + (one.values[at] ?? 0), 0) : null))
+  })
+]
+
+/** A point with no neighbour has no line to show it. */
+const alone: uPlot.Series.Points.Filter = ({ data }, index) => {
+  const values = Array.from(data[index] ?? [], (value) => typeof value === "number")
+  return values.flatMap((isThere, at) => (isThere && !values[at - 1] && !values[at + 1] ? [at] : []))
+}
+
+// Its types allow for builds that leave these out.
+const { bars, stepped } = uPlot.paths as Required<typeof uPlot.paths>
+
+const drawn = (shape: Series["shape"], colour: string): uPlot.Series => {
+  if (shape === "bars") {
+    return { fill: colour, width: 0, points: { show: false }, paths: bars({ size: [0.78, 28] }) }
+  }
+  if (shape === "limit") {
+    return { stroke: colour, width: 1.25, dash: [4, 4], points: { show: false }, paths: stepped({}) }
+  }
+  return { stroke: colour, width: 1.5, points: { show: false, filter: alone, size: 5, fill: colour } }
+}
+
+const scales: Record<Unit, uPlot.Scale> = {
+  count: { range: (_, __, most) => [0, Math.max(2, most * 1.1)] },
+  duration: {
+    distr: 3,
+    range: (_, least, most) => [
+      DURATIONS.findLast((millis) => millis < least) ?? 1,
+      DURATIONS.find((millis) => millis > most && millis > 1) ?? most
+    ]
+  }
+}
+
+const marks: Record<Unit, uPlot.Axis> = {
+  count: { incrs: COUNTS, space: 32, values: (_, splits) => splits.map(count) },
+  duration: {
+    splits: (_, __, least, most) => DURATIONS.filter((millis) => millis >= least && millis <= most),
+    filter: (_, splits) => splits,
+    values: (_, splits) => splits.map(duration)
+  }
+}
+
+export const optionsOf = (
+  series: ReadonlyArray<Series>,
+  unit: Unit,
+  paint: Paint
+): Omit<uPlot.Options, "width" | "height"> => {
+  const axis = { stroke: paint.text, font: paint.font, ticks: { show: false } }
+  return {
+    ms: 1,
+    padding: [8, 0, 0, 0],
+    legend: { show: false },
+    cursor: { show: false },
+    scales: {
+      x: {
+        range: ({ data: [times] }, first, last) => {
+          const half = (last - first) / Math.max(1, times.length - 1) / 2
+          return [first - half, last + half]
+        }
+      },
+      y: scales[unit]
+    },
+    axes: [
+      {
+        ...axis,
+        size: 24,
+        space: 72,
+        grid: { show: false },
+        // A label at the very end would be cut in half.
+        values: (plot, splits) =>
+          splits.map((at) =>
+            plot.valToPos(at, "x", true) > plot.bbox.left + plot.bbox.width - 18 * uPlot.pxRatio ? "" : tick(at)
+          )
+      },
+      { ...axis, ...marks[unit], size: SCALE_WIDTH, gap: 8, grid: { stroke: paint.grid, width: 1 } }
+    ],
+    series: [{}, ...inDrawingOrder(series).map(({ index, shape }) => drawn(shape, paint.series[index] ?? paint.text))]
+  }
+}

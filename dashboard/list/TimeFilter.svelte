@@ -1,0 +1,78 @@
+<!-- @component When a job was enqueued or finished: lately, or between two times. -->
+<script lang="ts">
+  import { rangeNamed, ranges } from "../data/ranges.ts"
+  import { type Filters, toJobs } from "../navigation/links.ts"
+  import { go } from "../navigation/route.svelte.ts"
+  import Button from "../ui/Button.svelte"
+  import Dialog from "../ui/Dialog.svelte"
+  import Field from "../ui/Field.svelte"
+  import Icon from "../ui/Icon.svelte"
+  import { exact } from "../ui/words.ts"
+  import Control from "./Control.svelte"
+  import { between, endsOf } from "./filters.ts"
+
+  const { filters }: { filters: Filters } = $props()
+
+  const moments = [
+    { value: "within", label: "Enqueued" },
+    { value: "finished", label: "Finished" }
+  ] as const
+
+  const moment = $derived(moments[filters.finished === undefined ? 0 : 1])
+  const time = $derived(filters[moment.value])
+  const ends = $derived(endsOf(time))
+  const chosen = $derived(time === undefined ? "" : `${moment.value} ${time}`)
+
+  let dialog: Dialog | undefined = $state()
+  let draft: { moment: string; from: string; to: string } | undefined = $state()
+
+  const local = (at: Date) => new Date(+at - at.getTimezoneOffset() * 60_000).toISOString().slice(0, 19)
+
+  const set = (name: string, value: string | undefined) =>
+    go(toJobs({ ...filters, within: undefined, finished: undefined, [name]: value, cursor: undefined }))
+
+  const onchange = ({ currentTarget: select }: Event & { currentTarget: HTMLSelectElement }) => {
+    const [name = "", value] = select.value.split(" ")
+    if (name !== "custom") return set(name, value)
+    select.value = chosen
+    const [from, to] = ends ?? [new Date(Date.now() - (rangeNamed(time)?.millis ?? 3_600_000)), new Date()]
+    draft = { moment: moment.value, from: local(from), to: local(to) }
+  }
+
+  const onsubmit = () => {
+    if (draft === undefined) return
+    const [from, to] = [new Date(draft.from), new Date(draft.to)]
+    set(draft.moment, +from < +to ? between(from, to) : between(to, from))
+    dialog?.close()
+  }
+</script>
+
+<Control label="Time" isSet={time !== undefined}>
+  {#snippet children(id)}
+    <select {id} value={chosen} title={ends?.map(exact).join(" to ")} {onchange}>
+      <option value="">Any</option>
+      {#each moments as { label, value } (value)}
+        <optgroup {label}>
+          {#each ranges as range (range.value)}
+            <option value="{value} {range.value}">{label}, last {range.label}</option>
+          {/each}
+        </optgroup>
+      {/each}
+      {#if ends}<option value={chosen}>{moment.label} {local(ends[0]).slice(11)}–{local(ends[1]).slice(11)}</option>{/if}
+      <option value="custom">Between two times…</option>
+    </select>
+    <Icon name="down" size={12} />
+  {/snippet}
+</Control>
+
+{#if draft}
+  <Dialog bind:this={dialog} title="Between two times" onclose={() => (draft = undefined)} {onsubmit}>
+    <Field label="Jobs that were" options={moments} bind:value={draft.moment} />
+    <Field label="From" kind="time" required bind:value={draft.from} />
+    <Field label="To" kind="time" required hint="In your time zone." bind:value={draft.to} />
+    {#snippet buttons(close)}
+      <Button onclick={close}>Go back</Button>
+      <Button kind="primary" submits>Show them</Button>
+    {/snippet}
+  </Dialog>
+{/if}

@@ -1,0 +1,76 @@
+<!-- @component Acts on the jobs that are ticked, or else on all that match. -->
+<script lang="ts">
+  import type { SvelteSet } from "svelte/reactivity"
+  import { State } from "../../shared/job/State.ts"
+  import { sum } from "../../shared/view/Count.ts"
+  import type { Counts } from "../../shared/view/Info.ts"
+  import { now } from "../data/clock.svelte.ts"
+  import { getSession } from "../data/session.ts"
+  import type { Filters } from "../navigation/links.ts"
+  import Button from "../ui/Button.svelte"
+  import { capital, counted, number, stateName } from "../ui/words.ts"
+  import { type Deed, deeds, type Order } from "./deeds.ts"
+  import { DUE, isNarrowed, queryFor } from "./filters.ts"
+
+  interface Props {
+    filters: Filters
+    counts: Counts | undefined
+    selected: SvelteSet<string>
+    onorder: (order: Order) => void
+  }
+
+  const { filters, counts, selected, onorder }: Props = $props()
+
+  const session = getSession()
+  const shown = $derived(filters.state ? [filters.state] : filters.due ? DUE : State.literals)
+  const total = $derived(counts && sum(shown.map((state) => counts[state])))
+
+  // Every job of a project is one slip away from deletion, unless something has to be chosen first.
+  const isChosen = $derived(selected.size > 0 || filters.state !== undefined || isNarrowed(filters))
+  const offered = $derived(deeds.filter(({ states }) => shown.some((state) => states.includes(state))))
+
+  const order = (deed: Deed) => {
+    if (selected.size > 0) return onorder({ deed, filter: { id: [...selected] }, scope: "These are among the jobs that you selected." })
+    const state = filters.state ? ` in the state ${stateName(filters.state)}` : ""
+    const scope = `These are all the jobs${state}${isNarrowed(filters) ? " that match the filters" : ""}, on every page.`
+    onorder({ deed, filter: queryFor(filters, now()), scope })
+  }
+</script>
+
+<div class="toolbar cluster" role="group" aria-label="Act on many jobs">
+  <p class="cluster">
+    {#if selected.size > 0}
+      <strong>{number(selected.size)} selected</strong>
+      <button type="button" class="link" onclick={() => selected.clear()}>Clear</button>
+    {:else if total}
+      <strong>{capital(counted(total, "job"))}</strong>
+      <span class="muted">newest first</span>
+    {/if}
+  </p>
+  {#if !session().readOnly && isChosen}
+    {#each offered as deed (deed.action)}
+      <Button small icon={deed.icon} onclick={() => order(deed)}>
+        {deed.verb}
+        {selected.size > 0 ? "selected" : "all"}{deed.action === "run_now" ? " now" : ""}
+      </Button>
+    {/each}
+  {/if}
+</div>
+
+<style>
+  .toolbar {
+    position: sticky;
+    z-index: 2;
+    top: var(--top, 0);
+    gap: 0.25rem;
+    min-height: 2.625rem;
+    padding: 0.375rem 0.5rem 0.375rem 1rem;
+    border-bottom: 1px solid var(--line);
+    border-radius: var(--radius-large) var(--radius-large) 0 0;
+    background: var(--surface);
+  }
+
+  p {
+    margin-right: auto;
+  }
+</style>

@@ -1,0 +1,51 @@
+<script lang="ts">
+  import Activity from "../chart/Activity.svelte"
+  import RangeSwitch from "../chart/RangeSwitch.svelte"
+  import Counts from "../list/Counts.svelte"
+  import PageHeader from "../ui/PageHeader.svelte"
+  import Attention from "./Attention.svelte"
+  import Queues from "./Queues.svelte"
+  import Types from "./Types.svelte"
+</script>
+
+<PageHeader title="Overview">
+  {#snippet actions()}<RangeSwitch />{/snippet}
+</PageHeader>
+
+<div class="overview">
+  <div class="attention"><Attention /></div>
+  <div class="counts"><Counts /></div>
+  <div class="activity stack"><Activity /><Types /></div>
+  <div class="queues"><Queues /></div>
+</div>
+
+<style>
+  .overview {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: var(--gap);
+  }
+
+  /* Concerns come and go, so they get a column in which that moves no chart. */
+  @container page (width >= 58rem) {
+    .overview {
+      grid-template: "counts counts" "attention activity" auto "queues activity" 1fr / max(21rem, 30%) minmax(0, 1fr);
+    }
+
+    .attention {
+      grid-area: attention;
+    }
+
+    .counts {
+      grid-area: counts;
+    }
+
+    .activity {
+      grid-area: activity;
+    }
+
+    .queues {
+      grid-area: queues;
+    }
+  }
+</style>

@@ -1,0 +1,103 @@
+/** A concern in words, with the place to look into it. */
+import { Concern } from "../../shared/view/Concern.ts"
+import {
+  toJob,
+  toJobs,
+  toProjects,
+  toQueues,
+  toSchedules,
+  toThrottles,
+  toTypes,
+  toWorkers
+} from "../navigation/links.ts"
+import { quotaName } from "../projects/quotas.ts"
+import { lineLength } from "../throttles/gates.ts"
+import type { IconName } from "../ui/icons.ts"
+import { capital, counted, duration, number, relative, shortId, tally } from "../ui/words.ts"
+
+export interface Notice {
+  readonly tone: "danger" | "warning"
+  readonly icon: IconName
+  readonly title: string
+  readonly detail: string
+  readonly href?: string
+}
+
+const gate = ({ key, name }: { name: string; key: string }) => (key === "" ? name : `${name}:${key}`)
+const inLine = (waiting: number) => (waiting === 0 ? "No job is in line" : `${lineLength(waiting)} in line`)
+
+const pausable = {
+  queue: { noun: "Queue", to: toQueues },
+  job_type: { noun: "Job type", to: toTypes },
+  worker: { noun: "Worker", to: () => toWorkers() },
+  group: { noun: "Worker group", to: () => toWorkers() }
+}
+
+export const noticeOf = (concern: Concern, now: number): Notice =>
+  Concern.match(concern, {
+    DeadLetters: ({ count, latestAt, types }): Notice => ({
+      tone: "danger",
+      icon: "alert",
+      title: capital(counted(count, "dead letter")),
+      detail: `${types.map((type) => `${type.name} (${tally(type.count)})`).join(", ")}. The last was ${relative(latestAt, now)}.`,
+      href: toJobs({ state: "dead_letter" })
+    }),
+    OpenCircuit: (it): Notice => ({
+      tone: "danger",
+      icon: "bolt",
+      title: `Circuit ${gate(it)} is ${it.opensAt ? "open" : "half open"}`,
+      detail: `${inLine(it.waiting)}. ${it.opensAt && +it.opensAt > now ? `A probe goes ${relative(it.opensAt, now)}` : "The next run decides"}.`,
+      href: toThrottles(it.name)
+    }),
+    FrozenGroup: (it): Notice => ({
+      tone: "danger",
+      icon: "gauge",
+      title: `Group ${gate(it)} is frozen`,
+      detail: `${inLine(it.waiting)} behind dead letter ${shortId(it.jobId)}.`,
+      href: toJob(it.jobId)
+    }),
+    Paused: ({ kind, name, reason, since, waiting }): Notice => ({
+      tone: reason === "dead_letters" ? "danger" : "warning",
+      icon: "pause",
+      title: `${pausable[kind].noun} ${name} is paused`,
+      detail: `For ${duration(Math.max(1000, now - +since))}${reason === "dead_letters" ? ", after too many dead letters in a row" : ""}${waiting ? `, with ${counted(waiting, "job")} due` : ""}.`,
+      href: pausable[kind].to(name)
+    }),
+    Unserved: ({ queue, type, waiting }): Notice => ({
+      tone: "danger",
+      icon: "server",
+      title: `No worker runs ${type}`,
+      detail: `${capital(counted(waiting, "job"))} due in queue ${queue}. Start a worker for it.`,
+      href: toJobs({ state: "pending", type, queue })
+    }),
+    Lagging: ({ error, lag, name }): Notice => ({
+      tone: error === null ? "warning" : "danger",
+      icon: "clock",
+      title: `${name === "@metrics" ? "The charts are" : `${name} is`} ${duration(lag)} behind`,
+      detail: error ?? "No worker is following the log for it, or the one that does cannot keep up."
+    }),
+    OldTransaction: ({ application, pid, since }): Notice => ({
+      tone: "warning",
+      icon: "clock",
+      title: `A transaction has been open for ${duration(now - +since)}`,
+      detail: `Postgres process ${pid}${application ? ` (${application})` : ""} holds back vacuum, which slows the queue. End it.`
+    }),
+    PlanLimit: ({ limit, name, resetAt, used }): Notice => ({
+      tone: used >= limit ? "danger" : "warning",
+      icon: "folder",
+      title: `${quotaName(name)}: ${number(used)} of ${number(limit)}`,
+      detail: `The plan's limit is ${used >= limit ? "reached" : "near"}.${resetAt ? ` It starts over ${relative(resetAt, now)}.` : ""}`,
+      href: toProjects()
+    }),
+    StuckSchedule: ({ id, problem }): Notice => ({
+      tone: "danger",
+      icon: "calendar",
+      title: `Schedule ${id} cannot tick`,
+      detail: problem ?? "No worker has its code.",
+      href: toSchedules(id)
+    })
+  })
+
+/** What a concern is about, which stays the same while its figures change. */
+export const keyOf = (concern: Concern): string =>
+  JSON.stringify(concern, ["_tag", "kind", "name", "key", "type", "queue", "id", "pid"])

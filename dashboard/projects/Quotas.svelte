@@ -1,0 +1,65 @@
+<script lang="ts">
+  import Bar from "../ui/Bar.svelte"
+  import Time from "../ui/Time.svelte"
+  import { number, percent } from "../ui/words.ts"
+  import type { Quota } from "./quotas.ts"
+
+  const { quotas }: { quotas: ReadonlyArray<Quota> } = $props()
+
+  const NEAR = 0.8
+</script>
+
+<ul class="tiles">
+  {#each quotas as { href, label, limit, overage, resetAt, used }}
+    {@const share = limit === null ? 0 : limit === 0 ? 1 : (used ?? 0) / limit}
+    {@const tone = share >= 1 ? "danger" : share >= NEAR ? "warning" : "accent"}
+    <li data-tone={tone}>
+      <p>
+        <span class="clip" title={label}>{label}</span>
+        <svelte:element this={href ? "a" : "span"} {href} class="figures">
+          <strong>{used === null ? "–" : number(used)}</strong>
+          {#if limit !== null}<span class="muted">of {number(limit)}</span>{/if}
+        </svelte:element>
+      </p>
+      <Bar label={limit === null ? "No limit" : percent(share)} total={limit ?? 0} parts={[{ tone, value: limit === null ? 0 : (used ?? 0) }]} />
+      <p class="muted small">
+        {#if limit === null}
+          No limit{used === null ? ", so not counted" : ""}
+        {:else}
+          <span class:toned={share >= NEAR}>
+            {share >= 1 ? "At the limit" : `${percent(share)} used`}{overage ? `, with ${number(overage)} over` : ""}
+          </span>
+          {#if resetAt && used}<span>Resets <Time at={resetAt} /></span>{/if}
+        {/if}
+      </p>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    --tile: 17rem;
+    gap: 1.125rem 2rem;
+    padding: 1rem;
+  }
+
+  li {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 0.3125rem;
+  }
+
+  p {
+    display: flex;
+    justify-content: space-between;
+    gap: 0.75rem;
+  }
+
+  .figures {
+    flex: none;
+  }
+
+  a:hover {
+    text-decoration: underline;
+  }
+</style>

@@ -1,0 +1,46 @@
+/** A project's use of each thing that a plan can limit. */
+import type { KeyInfo, ProjectUsage } from "../../shared/project/Info.ts"
+import { toJobs, toSchedules } from "../navigation/links.ts"
+
+const names: Readonly<Record<string, string>> = {
+  jobsPerDay: "Jobs today",
+  runsPerMonth: "Runs this month",
+  concurrency: "Running at once",
+  schedules: "Schedules",
+  keys: "API keys",
+  requestsPerHour: "Requests in the last hour",
+  requestsPerMinute: "Requests in the last minute"
+}
+
+/** What to call a field of the usage, or a meter. */
+export const quotaName = (name: string): string => (Object.hasOwn(names, name) && names[name]) || name
+
+export interface Quota {
+  readonly label: string
+  /** `null` where nothing is counted, for want of a limit. */
+  readonly used: number | null
+  readonly limit: number | null
+  readonly resetAt?: Date | null
+  readonly overage?: number
+  readonly href?: string
+}
+
+export const quotasOf = (usage: ProjectUsage, keys: ReadonlyArray<KeyInfo>): ReadonlyArray<Quota> => {
+  const named = (name: "jobsPerDay" | "runsPerMonth" | "concurrency" | "schedules" | "keys" | "requestsPerHour") => ({
+    ...usage[name],
+    label: quotaName(name)
+  })
+  return [
+    { ...named("jobsPerDay"), href: toJobs({ within: "24h" }) },
+    { ...named("runsPerMonth"), href: toJobs({ finished: "30d" }) },
+    { ...named("concurrency"), href: toJobs({ state: "processing" }) },
+    { ...named("schedules"), href: toSchedules() },
+    named("keys"),
+    named("requestsPerHour"),
+    ...usage.requestsPerMinute.map(({ keyId, ...level }) => {
+      const key = keys.find(({ id }) => id === keyId)
+      return { ...level, label: `${quotaName("requestsPerMinute")}, by ${key?.name ?? key?.hint ?? keyId}` }
+    }),
+    ...usage.meters.map(({ name, ...level }) => ({ ...level, label: `Meter “${name}”` }))
+  ]
+}

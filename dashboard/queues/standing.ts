@@ -1,0 +1,20 @@
+import type { QueueView } from "../../shared/view/Info.ts"
+import { type Condition, fine } from "../ui/Tone.ts"
+import { count, duration } from "../ui/words.ts"
+
+export const conditionOf = ({ paused, unserved, workers }: QueueView): Condition => {
+  if (paused) return { tone: "warning", label: "Paused" }
+  if (unserved.length > 0) return { tone: "danger", label: "Unserved" }
+  return workers.length === 0 ? { tone: "neutral", label: "No worker" } : fine("Active")
+}
+
+/** Jobs a second, as jobs a minute. */
+export const perMinute = (rate: number): string => {
+  const jobs = rate * 60
+  return count(jobs < 10 ? Math.round(jobs * 10) / 10 : Math.round(jobs))
+}
+
+export const drainWords = ({ drainsIn }: QueueView): string => {
+  if (drainsIn === null) return "Not draining"
+  return drainsIn === 0 ? "Empty" : duration(Math.max(1000, drainsIn))
+}

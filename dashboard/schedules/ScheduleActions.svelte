@@ -1,0 +1,42 @@
+<script lang="ts">
+  import type { ScheduleView } from "../../shared/view/Info.ts"
+  import { api } from "../data/api.ts"
+  import { newId } from "../data/newId.ts"
+  import { toSchedules } from "../navigation/links.ts"
+  import { go } from "../navigation/route.svelte.ts"
+  import Action from "../ui/Action.svelte"
+  import Pause from "../ui/Pause.svelte"
+  import { shortId } from "../ui/words.ts"
+
+  const { schedule, small = false }: { schedule: ScheduleView; small?: boolean } = $props()
+
+  const params = $derived({ id: schedule.id })
+  let jobId = ""
+</script>
+
+<Action
+  label="Trigger"
+  icon="bolt"
+  {small}
+  ask={{ title: `Trigger ${schedule.id}?`, verb: "Enqueue the job" }}
+  onopen={() => (jobId = newId())}
+  run={() => api.trigger({ params, payload: { id: jobId } })}
+  done={({ id }) => `Enqueued job ${shortId(id)}`}
+>
+  One {schedule.type} job is enqueued now. The next run stays where it is.
+</Action>
+<Pause kind="schedule" name={schedule.id} paused={schedule.status === "paused"} {small} />
+<Action
+  label="Remove"
+  icon="trash"
+  kind={small ? "quiet" : "plain"}
+  {small}
+  terse={small}
+  ask={{ title: `Remove ${schedule.id}?`, verb: "Remove the schedule", danger: true }}
+  run={() => api.removeRecurring({ params })}
+  done="Removed schedule {schedule.id}"
+  onsuccess={() => small || go(toSchedules())}
+>
+  The jobs that it has made go on.
+  {schedule.declared ? "It is declared in code, so a newer deploy brings it back. A pause would last." : "This cannot be undone."}
+</Action>

@@ -1,0 +1,75 @@
+/** A schedule in words. */
+import cronstrue from "cronstrue"
+import * as Result from "effect/Result"
+import type { Timing } from "../../shared/schedule/Spec.ts"
+import type { ScheduleView } from "../../shared/view/Info.ts"
+import { type Condition, fine } from "../ui/Tone.ts"
+import { duration, phrase } from "../ui/words.ts"
+
+const UNITS = [86_400_000, 3_600_000, 60_000, 1000, 1]
+
+/** A rule is not rounded: 100 minutes are `1 h 40 min`. */
+const exactly = (millis: number) =>
+  UNITS.flatMap((unit, index) => {
+    const part = Math.floor((millis % (UNITS[index - 1] ?? Infinity)) / unit) * unit
+    return part > 0 ? [duration(part)] : []
+  }).join(" ")
+
+const cronWords = (expression: string) =>
+  Result.match(
+    Result.try(() => cronstrue.toString(expression.toLowerCase(), { use24HourTimeFormat: true })),
+    {
+      // A bare time of day would read as happening once.
+      onSuccess: (words) =>
+        words.replace(/^At (\d\d:[\d:, ]+(and [\d:]+)?)$/, "Every day at $1").replace(", only on ", ", on "),
+      onFailure: () => expression
+    }
+  )
+
+export const ruleWords = (timing: Timing): string => {
+  switch (timing._tag) {
+    case "Cron":
+      return cronWords(timing.expression)
+    case "Interval":
+      return `Every ${exactly(timing.every)}`
+    case "Continuous":
+      return timing.rest === 0 ? "Again as soon as a run ends" : `${exactly(timing.rest)} after each run ends`
+    case "Custom":
+      return "By a rule in its code"
+  }
+}
+
+export const conditions: Readonly<Record<ScheduleView["status"], Condition>> = {
+  active: fine("Active"),
+  paused: { tone: "warning", label: "Paused" },
+  failing: { tone: "danger", label: "Failing" },
+  waiting_for_code: { tone: "danger", label: "No worker" },
+  finished: { tone: "neutral", label: "Finished" }
+}
+
+/** One tick or trigger. */
+export type Tick = ScheduleView["recent"][number]
+
+export const outcomeOf = ({ outcome }: Tick): Condition => ({
+  tone: outcome === "unfinished" ? "processing" : outcome === "skipped" ? "neutral" : outcome,
+  label: phrase(outcome)
+})
+
+/** A time as the clock on the wall shows it in a zone. */
+export const inZone = (at: Date, timeZone: string | undefined): string =>
+  Result.getOrElse(
+    // The browser may not know a zone that the server does.
+    Result.try(() => at.toLocaleString(undefined, { ...(timeZone && { timeZone }), ...wall })),
+    () => at.toLocaleString(undefined, wall)
+  )
+
+const wall = {
+  weekday: "short",
+  month: "short",
+  day: "numeric",
+  hour: "2-digit",
+  minute: "2-digit",
+  second: "2-digit",
+  hourCycle: "h23",
+  timeZoneName: "short"
+} as const

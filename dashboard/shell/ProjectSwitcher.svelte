@@ -1,0 +1,68 @@
+<script module lang="ts">
+  // A switch draws the whole page anew, which would leave the keyboard nowhere.
+  let hasSwitched = false
+</script>
+
+<script lang="ts">
+  import { api } from "../data/api.ts"
+  import { Live } from "../data/Live.svelte.ts"
+  import { getSession } from "../data/session.ts"
+  import { to } from "../navigation/links.ts"
+  import { go, route } from "../navigation/route.svelte.ts"
+  import Icon from "../ui/Icon.svelte"
+
+  const session = getSession()
+  const projects = new Live(() => () => api.projectNames(), 60_000)
+  const names = $derived(new Set([...(projects.value?.data ?? []), session().project]))
+
+  // The other project has the same pages, but not this job, this trace or this name.
+  const switchTo = (project: string) => {
+    const page = route.page
+    hasSwitched = true
+    go(to(page === undefined ? "./" : "id" in page ? "jobs" : route.path || "./", { project }))
+  }
+
+  const refocus = (select: HTMLElement) => {
+    if (hasSwitched) select.focus()
+    hasSwitched = false
+  }
+</script>
+
+<div>
+  <select aria-label="Project" {@attach refocus} value={session().project} onchange={(event) => switchTo(event.currentTarget.value)}>
+    {#each names as name (name)}<option>{name}</option>{/each}
+  </select>
+  <Icon name="folder" size={14} />
+  <Icon name="down" size={12} />
+</div>
+
+<style>
+  div {
+    position: relative;
+    display: flex;
+    flex: none;
+    align-items: center;
+    justify-content: space-between;
+    height: var(--control);
+    padding: 0 0.5625rem;
+    color: var(--muted);
+  }
+
+  select {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    padding: 0 1.5rem 0 calc(2.125rem - 1px);
+    border: 1px solid var(--line);
+    border-radius: var(--radius);
+    color: var(--text);
+    font-weight: 500;
+    text-overflow: ellipsis;
+    appearance: none;
+    cursor: pointer;
+
+    &:hover {
+      border-color: var(--line-strong);
+    }
+  }
+</style>

@@ -1,0 +1,90 @@
+<!-- @component The keys of a throttle that are in use: who holds each, and how many wait. -->
+<script lang="ts">
+  import type { GateView, ThrottleView } from "../../shared/view/Info.ts"
+  import Control from "../list/Control.svelte"
+  import { here, toJob, toJobs } from "../navigation/links.ts"
+  import { go, route } from "../navigation/route.svelte.ts"
+  import Badge from "../ui/Badge.svelte"
+  import Figure from "../ui/Figure.svelte"
+  import Name from "../ui/Name.svelte"
+  import Panel from "../ui/Panel.svelte"
+  import Table from "../ui/Table.svelte"
+  import Time from "../ui/Time.svelte"
+  import { duration, shortId, stateName } from "../ui/words.ts"
+  import { gateCondition, lineLength } from "./gates.ts"
+  import Release from "./Release.svelte"
+  import Use from "./Use.svelte"
+  import { isCircuit } from "./wording.ts"
+
+  const { throttle }: { throttle: ThrottleView } = $props()
+
+  const SHOWN = 3
+
+  const sought = $derived(route.query("key"))
+  const at = ({ key, name }: GateView) => ({ throttle: name, key })
+</script>
+
+{#snippet name(gate: GateView)}<Name label={gate.key || "All jobs"} href={toJobs(at(gate))} />{/snippet}
+{#snippet status(gate: GateView)}<Badge {...gateCondition(gate, isCircuit(throttle))} />{/snippet}
+{#snippet use(gate: GateView)}<Use {throttle} {gate} />{/snippet}
+{#snippet holders(gate: GateView, now: () => number)}
+  <p class="clip">
+    {#each gate.holders.slice(0, SHOWN) as { id, since, state } (id)}
+      <a class="link" href={toJob(id)} title={stateName(state)}><code>{shortId(id)}</code></a>
+      <span class="muted age">for {duration(Math.max(0, now() - +since))}</span>
+    {:else}
+      <span class="muted">No job holds it</span>
+    {/each}
+    {#if gate.holders.length > SHOWN}<a class="link" href={toJobs(at(gate))}>and others</a>{/if}
+  </p>
+{/snippet}
+{#snippet waiting(gate: GateView)}
+  <Figure of={gate.waiting} format={lineLength} tone="throttled" href={toJobs({ ...at(gate), state: "throttled" })} />
+{/snippet}
+{#snippet opening({ opensAt }: GateView)}{#if opensAt}<Time at={opensAt} />{:else}<span class="muted">–</span>{/if}{/snippet}
+{#snippet buttons({ circuit, frozenBy, key }: GateView)}
+  {#if frozenBy !== null || circuit === "open" || circuit === "half_open"}
+    <Release of={frozenBy === null ? "circuit" : "group"} name={throttle.name} {key} />
+  {/if}
+{/snippet}
+
+<Panel title="Keys" note={throttle.hasMoreKeys ? "Only the busiest are shown" : undefined}>
+  {#snippet actions()}
+    {#if throttle.hasMoreKeys || sought}
+      <div class="find">
+        <Control label="Key" isSet={sought !== undefined}>
+          {#snippet children(id)}
+            <input {id} placeholder="Any" value={sought ?? ""} onchange={(event) => go(here({ key: event.currentTarget.value }))} />
+          {/snippet}
+        </Control>
+      </div>
+    {/if}
+  {/snippet}
+  <Table
+    label="Keys"
+    items={throttle.keys}
+    key={({ key }) => key}
+    columns={[
+      { label: "Key", cell: name, width: "minmax(6rem, 1fr)" },
+      { label: "Status", cell: status, width: "6.5rem", kind: "status" },
+      { label: isCircuit(throttle) ? "Failures" : "Use", cell: use, width: "minmax(6rem, 0.8fr)" },
+      { label: "Holders", cell: holders, width: "minmax(0, 2fr)", kind: "prose" },
+      { label: "Waiting", cell: waiting, width: "3.5rem", kind: "figure" },
+      { label: "Next opening", cell: opening, width: "5rem", kind: "figure" },
+      { label: "Actions", cell: buttons, width: "6rem", kind: "buttons" }
+    ]}
+  >
+    {#snippet empty()}<p class="blank">No job holds this throttle, or waits at it.</p>{/snippet}
+  </Table>
+</Panel>
+
+<style>
+  .find {
+    --control: 1.75rem;
+    width: 14rem;
+  }
+
+  .age {
+    margin-right: 0.625rem;
+  }
+</style>

@@ -1,0 +1,34 @@
+<!-- @component Closes an open circuit, or lets a frozen group go on. -->
+<script lang="ts">
+  import { api } from "../data/api.ts"
+  import Action from "../ui/Action.svelte"
+
+  const { of, name, key }: { of: "circuit" | "group"; name: string; key: string } = $props()
+
+  const payload = $derived({ name, key: key || undefined })
+  const gate = $derived(key === "" ? name : `${name}:${key}`)
+</script>
+
+{#if of === "circuit"}
+  <Action
+    label="Reset"
+    icon="retry"
+    small
+    ask={{ title: `Reset circuit ${gate}?`, verb: "Reset the circuit" }}
+    run={() => api.resetCircuit({ payload })}
+    done="Closed circuit {gate}"
+  >
+    It closes without a probe, and the jobs in line go ahead. If the fault is still there, they use up attempts.
+  </Action>
+{:else}
+  <Action
+    label="Unfreeze"
+    icon="play"
+    small
+    ask={{ title: `Unfreeze ${gate}?`, verb: "Unfreeze the group" }}
+    run={() => api.unfreeze({ payload })}
+    done="Unfroze {gate}"
+  >
+    The jobs behind the dead letter go ahead without it. To keep the order, retry the dead letter instead.
+  </Action>
+{/if}

@@ -1,0 +1,67 @@
+<!-- @component A throttle's use over the chosen range, against its limit. -->
+<script lang="ts">
+  import * as Effect from "effect/Effect"
+  import type { ThrottleUsage } from "../../shared/metrics/Info.ts"
+  import { isWindow } from "../../shared/throttle/Rule.ts"
+  import type { ThrottleView } from "../../shared/view/Info.ts"
+  import Chart from "../chart/Chart.svelte"
+  import type { Series } from "../chart/Series.ts"
+  import { api } from "../data/api.ts"
+  import { Live } from "../data/Live.svelte.ts"
+  import { chosenRange } from "../data/ranges.ts"
+  import { toJobs } from "../navigation/links.ts"
+  import Loaded from "../ui/Loaded.svelte"
+  import { duration } from "../ui/words.ts"
+  import { limitOf } from "./wording.ts"
+
+  const { throttle, title, tall = false }: { throttle: ThrottleView; title: string; tall?: boolean } = $props()
+
+  const name = $derived(throttle.name)
+  const asked = $derived(chosenRange())
+  const usage = new Live(() => {
+    const [range, query] = [asked, { name, over: asked.millis }]
+    return () => Effect.map(api.throttleUsage({ query }), (steps) => ({ steps, range }))
+  }, 5000)
+
+  const rule = $derived(throttle.declared)
+  const href = $derived(toJobs({ throttle: name }))
+
+  const ofWindow = ({ points }: ThrottleUsage): Array<Series> => {
+    const peaks = points.map(({ peak }) => peak ?? 0)
+    // The limit is recorded with each start, and holds from there on. Before the first, it is taken to have been the same.
+    let limit = points.find((point) => point.limit !== null)?.limit ?? null
+    const limits = points.map((point) => (limit = point.limit ?? limit))
+    return [
+      { label: "Most used", tone: "accent", shape: "bars", values: peaks, overall: Math.max(...peaks), href },
+      { label: "Limit", tone: "throttled", shape: "limit", values: limits, overall: limitOf(throttle) }
+    ]
+  }
+
+  const ofSlots = ({ points }: ThrottleUsage): Array<Series> => {
+    const counted = (label: string, field: "starts" | "waited") => {
+      const values = points.map((point) => point[field])
+      return { label, values, overall: values.reduce((sum, value) => sum + value, 0), href }
+    }
+    return [
+      { ...counted("Starts", "starts"), tone: "accent", shape: "bars" },
+      { ...counted("After a wait", "waited"), tone: "throttled", shape: "line" },
+      { label: "Running, on average", tone: "processing", shape: "line", values: points.map(({ running }) => running) }
+    ]
+  }
+</script>
+
+<div class={{ card: usage.value === undefined || usage.obstacle }} aria-busy={usage.isOutdated}>
+  <Loaded live={usage} what="The chart">
+    {#snippet children({ range, steps })}
+      <Chart
+        {title}
+        note={isWindow(rule) ? "Starts in its fullest window" : `Per ${duration(steps.step)}, over all keys`}
+        unit="count"
+        {tall}
+        {steps}
+        series={isWindow(rule) ? ofWindow(steps) : ofSlots(steps)}
+        empty="No job went through it in the last {range.words}."
+      />
+    {/snippet}
+  </Loaded>
+</div>

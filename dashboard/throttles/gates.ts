@@ -1,0 +1,17 @@
+/** How one key of a throttle stands. */
+import { MAX_COUNTED } from "../../shared/throttle/Info.ts"
+import type { GateView } from "../../shared/view/Info.ts"
+import { type Condition, fine } from "../ui/Tone.ts"
+import { number } from "../ui/words.ts"
+
+/** A line is counted only so far. */
+export const lineLength = (waiting: number): string => `${number(waiting)}${waiting >= MAX_COUNTED ? "+" : ""}`
+
+/** Without a gate, the throttle is not in use. */
+export const gateCondition = (gate: GateView | undefined, isCircuit: boolean): Condition => {
+  if (gate?.frozenBy) return { tone: "danger", label: "Frozen" }
+  if (gate?.circuit === "open") return { tone: "danger", label: "Circuit open" }
+  if (gate?.circuit === "half_open") return { tone: "warning", label: "Half open" }
+  if (isCircuit) return fine("Closed")
+  return gate?.available === 0 ? { tone: "throttled", label: "At limit" } : fine("Has room")
+}

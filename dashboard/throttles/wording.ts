@@ -1,0 +1,59 @@
+/** A throttle in words. */
+import type { Rule } from "../../shared/throttle/Rule.ts"
+import type { ThrottleView } from "../../shared/view/Info.ts"
+import type { Condition } from "../ui/Tone.ts"
+import { capital, duration, number, plural } from "../ui/words.ts"
+import { gateCondition } from "./gates.ts"
+
+const builtIns: Readonly<Record<string, string>> = {
+  queue: "Cap of queue",
+  type: "Cap of",
+  fair: "Turns in queue",
+  autoPause: "Auto-pause of"
+}
+
+/** Spoor's own throttles have names that were not made for reading. */
+export const throttleName = (name: string): string => {
+  if (name === "@plan") return "The plan's limits"
+  const [, builtIn = "", subject] = /^@(\w+):(.*)$/s.exec(name) ?? []
+  return Object.hasOwn(builtIns, builtIn) ? `${builtIns[builtIn]} ${subject}` : name
+}
+
+export const ruleWords = (rule: Rule): string => {
+  switch (rule._tag) {
+    case "Semaphore":
+      return `${number(rule.limit)} at a time`
+    case "Serial":
+      return `one at a time, in order${rule.freeze ? ", stopping at a dead letter" : ""}`
+    case "FixedWindow":
+    case "SlidingWindow":
+      return `${plural(rule.limit, "start")} per ${duration(rule.per)}`
+    case "DynamicWindow":
+      return `${plural(rule.limit, "start")} per ${duration(rule.per)} in all, ${rule.min} to ${number(rule.max)} for each key`
+    case "CircuitBreaker":
+      return `opens for ${duration(rule.openFor)} after ${plural(rule.limit, "failure")} ${rule.within === undefined ? "in a row" : `within ${duration(rule.within)}`}`
+    case "Fair":
+      return "keys take turns"
+    case "AutoPause":
+      return `after ${plural(rule.limit, "dead letter")} in a row`
+    case "Plan":
+      return `${rule.concurrency ?? "any number"} at a time, ${rule.runs === null ? "any number of runs" : plural(rule.runs, "run")} a month`
+  }
+}
+
+/** The kind and the rule in force. */
+export const describe = ({ declared, kind, overridden, rule }: ThrottleView): string =>
+  `${capital(kind)}: ${ruleWords(rule ?? declared)}${overridden && rule ? " (changed)" : ""}`
+
+/** The limit that a key's use counts against, if there is one. */
+export const limitOf = ({ rule }: ThrottleView): number | undefined => {
+  if (rule === null || rule._tag === "Fair") return undefined
+  if (rule._tag === "Serial") return 1
+  return rule._tag === "Plan" ? (rule.concurrency ?? undefined) : rule.limit
+}
+
+export const isCircuit = ({ declared }: ThrottleView): boolean => declared._tag === "CircuitBreaker"
+
+/** That of its first key, which is the worst off. */
+export const conditionOf = (throttle: ThrottleView): Condition =>
+  throttle.rule === null ? { tone: "neutral", label: "Lifted" } : gateCondition(throttle.keys[0], isCircuit(throttle))

@@ -1,0 +1,43 @@
+<script lang="ts">
+  import type { JobTypeView } from "../../shared/view/Info.ts"
+  import { toJobs, toQueues, toThrottles } from "../navigation/links.ts"
+  import Facts from "../ui/Facts.svelte"
+  import Figure from "../ui/Figure.svelte"
+  import Id from "../ui/Id.svelte"
+  import Links from "../ui/Links.svelte"
+  import Panel from "../ui/Panel.svelte"
+  import { duration, number, percent, plural } from "../ui/words.ts"
+  import Servers from "../workers/Servers.svelte"
+  import { backoffWords } from "./standing.ts"
+
+  const { type }: { type: JobTypeView } = $props()
+</script>
+
+<Panel title="Settings" note={type.registered ? undefined : "Not registered, so these are the defaults"}>
+  <Facts>
+    <dt>Name</dt>
+    <dd><Id id={type.name} what="name" /></dd>
+    <dt>Queue</dt>
+    <dd><Links names={[type.queue]} to={toQueues} /></dd>
+    {#if type.message !== null}<dt>Handles message</dt><dd>{type.message}</dd>{/if}
+    <dt>Priority</dt>
+    <dd>{type.priority}</dd>
+    <dt>Attempts</dt>
+    <dd>{number(type.maxAttempts)}, of up to {duration(type.timeout)} each</dd>
+    <dt>Backoff</dt>
+    <dd>{type.retry ? backoffWords(type.retry) : "The standard one, or its own code"}</dd>
+    {#if type.deadline !== null}<dt>Deadline</dt><dd>{duration(type.deadline)}</dd>{/if}
+    <dt>At once</dt>
+    <dd>{type.concurrency === null ? "Any number" : `At most ${number(type.concurrency)}`}</dd>
+    {#if type.unique}<dt>Unique</dt><dd>One job for each key</dd>{/if}
+    {#if type.autoPause !== null}<dt>Pauses after</dt><dd>{plural(type.autoPause, "dead letter")} in a row</dd>{/if}
+    <dt>Throttles</dt>
+    <dd><Links names={type.throttles} to={toThrottles} /></dd>
+    <dt>Tags</dt>
+    <dd><Links names={type.tags} to={(tag) => toJobs({ tag })} /></dd>
+    <dt>Served by</dt>
+    <dd><Servers workers={type.workers} /></dd>
+    <dt>Failure rate</dt>
+    <dd><Figure of={type.failureRate} format={percent} href={toJobs({ type: type.name, failing: "true" })} /></dd>
+  </Facts>
+</Panel>

@@ -1,0 +1,33 @@
+<script lang="ts">
+  import type { JobTypeView } from "../../shared/view/Info.ts"
+  import Activity from "../chart/Activity.svelte"
+  import RangeSwitch from "../chart/RangeSwitch.svelte"
+  import { typeLabel } from "../data/jobTypes.ts"
+  import Counts from "../list/Counts.svelte"
+  import Catalogue from "../ui/Catalogue.svelte"
+  import { ownLast } from "../ui/words.ts"
+  import { liveTypes } from "./live.ts"
+  import Settings from "./Settings.svelte"
+  import { conditionOf } from "./standing.ts"
+  import TypeActions from "./TypeActions.svelte"
+  import TypeTable from "./TypeTable.svelte"
+
+  const live = liveTypes(3000)
+</script>
+
+<Catalogue
+  title="Job types"
+  {live}
+  key={({ name }: JobTypeView) => name}
+  heading={(type) => ({ ...conditionOf(type), title: typeLabel([type], type.name), about: type.description })}
+>
+  {#snippet actions(type)}
+    <RangeSwitch />
+    {#if type}<TypeActions {type} />{/if}
+  {/snippet}
+  {#snippet all({ data })}<div class="card" aria-busy={live.isOutdated}><TypeTable types={data.toSorted(ownLast)} /></div>{/snippet}
+  {#snippet one(type)}
+    <Counts type={type.name} />
+    <div class="split"><Activity type={type.name} /><Settings {type} /></div>
+  {/snippet}
+</Catalogue>

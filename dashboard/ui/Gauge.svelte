@@ -1,0 +1,27 @@
+<!-- @component Use against a limit, as a bar and in figures. -->
+<script lang="ts">
+  import Bar from "./Bar.svelte"
+  import type { Tone } from "./Tone.ts"
+  import { count } from "./words.ts"
+
+  const { used, limit, tone, href }: { used: number; limit: number; tone: Tone; href: string } = $props()
+</script>
+
+<a {href}>
+  <Bar label="Use" total={limit} parts={[{ tone, value: used }]} />
+  <span>{count(used)} <span class="muted">/ {count(limit)}</span></span>
+</a>
+
+<style>
+  a {
+    display: grid;
+    grid-template-columns: minmax(1.5rem, 1fr) minmax(3.5rem, auto);
+    align-items: center;
+    gap: 0.625rem;
+    white-space: nowrap;
+
+    &:hover {
+      text-decoration: underline;
+    }
+  }
+</style>

@@ -1,0 +1,29 @@
+<!-- @component The first cell of a row: the link that the whole row follows, over a quiet line. -->
+<script lang="ts">
+  import type { Snippet } from "svelte"
+
+  const { label, href, children }: { label: string; href: string; children?: Snippet | undefined } = $props()
+</script>
+
+<div class="name">
+  <a class="lead clip" {href} title={label}>{label}</a>
+  {#if children}<div class="below muted small">{@render children()}</div>{/if}
+</div>
+
+<style>
+  .name {
+    min-width: 0;
+  }
+
+  a {
+    display: block;
+  }
+
+  .below {
+    display: flex;
+    align-items: center;
+    gap: 0.5rem;
+    height: 1.125rem;
+    white-space: nowrap;
+  }
+</style>

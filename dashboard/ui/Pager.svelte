@@ -1,0 +1,41 @@
+<script module lang="ts">
+  // A cursor only leads onward, so the way back is remembered. Without it, the way back leads to the first page.
+  const cameFrom = new Map<string, string>()
+</script>
+
+<script lang="ts">
+  import { here } from "../navigation/links.ts"
+  import { go, route } from "../navigation/route.svelte.ts"
+  import Button from "./Button.svelte"
+  import Icon from "./Icon.svelte"
+
+  const { nextCursor, words = ["Newer", "Older"] }: { nextCursor: string | null; words?: [string, string] } = $props()
+
+  const isFirst = $derived(route.query("cursor") === undefined)
+
+  const turnTo = (href: string) => {
+    go(href)
+    scrollTo(0, 0)
+  }
+
+  const back = () => turnTo(cameFrom.get(here({})) ?? here({ cursor: undefined }))
+
+  const onward = () => {
+    const next = here({ cursor: nextCursor ?? undefined })
+    cameFrom.set(next, here({}))
+    turnTo(next)
+  }
+</script>
+
+{#if !isFirst || nextCursor}
+  <nav class="cluster" aria-label="Paging">
+    <Button icon="left" disabled={isFirst} onclick={back}>{words[0]}</Button>
+    <Button disabled={nextCursor === null} onclick={onward}>{words[1]}<Icon name="right" size={14} /></Button>
+  </nav>
+{/if}
+
+<style>
+  nav {
+    justify-content: end;
+  }
+</style>

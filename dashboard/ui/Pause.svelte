@@ -1,0 +1,36 @@
+<script lang="ts">
+  import { api } from "../data/api.ts"
+  import Action from "./Action.svelte"
+
+  interface Props {
+    kind: "queue" | "job_type" | "worker" | "group" | "schedule"
+    name: string
+    /** What to call it, if not by `name`. */
+    called?: string
+    paused: boolean
+    small?: boolean
+  }
+
+  const { kind, name, called = name, paused, small = false }: Props = $props()
+
+  const what = $derived(`${kind.replace("_", " ")} ${called}`)
+</script>
+
+<!-- Both words get one width, so that nothing beside the button moves. -->
+<span class:small>
+  <Action
+    label={paused ? "Resume" : "Pause"}
+    icon={paused ? "play" : "pause"}
+    {small}
+    run={() => api[paused ? "resume" : "pause"]({ payload: { kind, name } })}
+    done={paused ? `Resumed ${what}` : `Paused ${what}. What is running will finish`}
+  />
+</span>
+
+<style>
+  span:has(:global(button)) {
+    display: grid;
+    flex: none;
+    min-width: 7.25em;
+  }
+</style>

@@ -1,0 +1,17 @@
+import type { WorkerView } from "../../shared/view/Info.ts"
+import { type Condition, fine } from "../ui/Tone.ts"
+
+/** A worker's groups share its name, so the group tells them apart. */
+export const workerName = ({ group, name }: Pick<WorkerView, "name" | "group">): string =>
+  group === "default" ? name : `${name}/${group}`
+
+export const conditions: Readonly<Record<WorkerView["status"], Condition>> = {
+  working: fine("Active"),
+  paused: { tone: "warning", label: "Paused" },
+  draining: { tone: "neutral", label: "Stopping" },
+  silent: { tone: "danger", label: "Silent" }
+}
+
+/** Where it runs. */
+export const placeOf = ({ host, pid, remote }: WorkerView): string =>
+  [host, pid === null ? null : `pid ${pid}`, remote ? "over HTTP" : null].filter((part) => part !== null).join(" · ")
