@@ -13,6 +13,7 @@ import { lock, type Locked } from "../jobs/lock.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Edges from "./edges.ts"
 import * as Notes from "./notes.ts"
+import * as Pins from "./pins.ts"
 
 /** The kinds of edge that a parent in this state has an answer for. */
 const answers = (parent: Job | undefined): ReadonlyArray<Link.Condition> => {
@@ -44,11 +45,27 @@ const tellChildren = Effect.fnUntraced(function* (store: Store, parents: Readonl
   return { moved, unfinished: [...new Set(left.map(({ parent }) => parent))] }
 }, following)
 
+/** Takes the notes on some jobs. A batch that seems empty is looked at again once nobody can add to it, or else is `held`. */
+const collect = Effect.fnUntraced(function* (store: Store, locked: Locked, ids: ReadonlyArray<string>) {
+  const noted = new Map(yield* Notes.collect(store, ids))
+  const empty = ids.filter((id) => {
+    const job = locked.jobs.get(id)
+    return job !== undefined && Batch.isOpen(job) && noted.get(id)?.hasMembers !== true
+  })
+  if (empty.length === 0) return { noted, held: [] }
+  const barred = yield* Pins.bar(store, empty)
+  for (const [id, { hasMembers, tally }] of yield* Notes.collect(store, empty)) {
+    const sofar = noted.get(id)?.tally ?? Batch.none
+    noted.set(id, { tally: Batch.add(sofar, tally), hasMembers: hasMembers || !barred.has(id) })
+  }
+  return { noted, held: empty.filter((id) => !barred.has(id)) }
+})
+
 /** Moves on from those of an agenda's jobs that are locked. */
 const proceed = Effect.fnUntraced(function* (store: Store, locked: Locked, agenda: Notes.Agenda) {
   const ids = [...agenda.keys()].filter((id) => !locked.busy.has(id))
   if (ids.length === 0) return { moved: false, later: Notes.about([]) }
-  const noted = yield* Notes.collect(store, ids)
+  const { held, noted } = yield* collect(store, locked, ids)
 
   const requests = ids.flatMap((id): ReadonlyArray<{ id: string; command: Command }> => {
     const job = locked.jobs.get(id)
@@ -65,7 +82,7 @@ const proceed = Effect.fnUntraced(function* (store: Store, locked: Locked, agend
   )
   const parents = new Map(ids.filter((id) => !handled.has(id)).map((id) => [id, locked.jobs.get(id)]))
   const { moved, unfinished } = yield* tellChildren(store, parents)
-  return { moved: moved || changes.length > 0, later: Notes.about(unfinished) }
+  return { moved: moved || changes.length > 0, later: Notes.about([...unfinished, ...held]) }
 })
 
 /** Follows changes that this transaction has made. */

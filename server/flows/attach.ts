@@ -2,10 +2,13 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import { InvalidFlow, JobNotFound } from "../../shared/Errors.ts"
+import * as Batch from "../../shared/flow/Batch.ts"
 import * as Link from "../../shared/flow/Link.ts"
 import * as Id from "../../shared/Id.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { linked } from "../../shared/job/links.ts"
+import type { Terms } from "../../shared/job/Settings.ts"
+import type { Job } from "../../shared/job/State.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { BATCH, following } from "../jobs/execute.ts"
 import * as Rows from "../jobs/rows.ts"
@@ -13,31 +16,41 @@ import type { Store } from "../jobs/Store.ts"
 import { advance } from "./advance.ts"
 import * as Edges from "./edges.ts"
 import * as Notes from "./notes.ts"
+import * as Pins from "./pins.ts"
 
-/** The parents that were there before these jobs. */
-const elders = (jobs: ReadonlyArray<NewJob>) => {
-  const parents = new Set(jobs.flatMap(({ terms }) => terms.after?.map(({ id }) => id) ?? []))
-  if (parents.size > 0) for (const { id } of jobs) parents.delete(id)
-  return [...parents]
+const older = (jobs: ReadonlyArray<NewJob>, named: (terms: Terms) => ReadonlyArray<string>) => {
+  const ids = new Set(jobs.flatMap(({ terms }) => named(terms)))
+  if (ids.size > 0) for (const { id } of jobs) ids.delete(id)
+  return [...ids]
 }
 
-/** Refuses jobs whose parents are not there, or could never end. A parent that has finished is kept from the pruner. */
+/** The parents that were there before these jobs. */
+const elders = (jobs: ReadonlyArray<NewJob>) => older(jobs, ({ after = [] }) => after.map(({ id }) => id))
+
+/** The batches that were there before these jobs, and that they are directly in. */
+const joined = (jobs: ReadonlyArray<NewJob>) => older(jobs, ({ batches = [] }) => batches.slice(-1))
+
+/** Refuses jobs whose parents are not there or could never end, or whose batch has closed. The answer holds until the commit. */
 export const screen: (
   store: Store,
   jobs: ReadonlyArray<NewJob>
 ) => Effect.Effect<JobNotFound | InvalidFlow | undefined, SqlError> = Effect.fnUntraced(function* (store, jobs) {
-  const parents = elders(jobs)
-  if (parents.length === 0) return undefined
-  const { schema, sql } = store
+  const [parents, batches] = [elders(jobs), joined(jobs)]
+  if (parents.length + batches.length === 0) return undefined
   const ids = parents.filter((id) => Id.parse(id) !== undefined)
-  yield* sql`select from ${schema}.finished_jobs where id = any(${ids}::uuid[]) order by id for key share`.unprepared
-  const found = yield* sql<{ readonly id: string; readonly project: string; readonly state: string }>`
-      select id, project, state from ${Rows.all(store)} job where id = any(${ids}::uuid[])`.unprepared
-  const present = new Set(
-    found.filter(({ project, state }) => project === jobs[0]?.project && state !== "deleted").map(({ id }) => id)
-  )
+  yield* Pins.holdOpen(store, batches)
+  yield* Pins.keep(store, ids)
+  const found = yield* store.sql<Pick<Job, "id" | "state" | "reason">>`
+    select id, state, reason from ${Rows.all(store)} job
+    where id = any(${[...ids, ...batches]}::uuid[]) and project || '' = ${jobs[0]?.project ?? ""} and state <> 'deleted'`
+    .unprepared
+  const present = new Set(found.map(({ id }) => id))
   const missing = parents.find((id) => !present.has(id))
   if (missing !== undefined) return new JobNotFound({ jobId: missing })
+
+  // A run that was given up as lost can outlive its batch. A dead letter that is retried may have no batch left.
+  const closed = found.find((job) => batches.includes(job.id) && !Batch.isOpen(job))
+  if (closed !== undefined) return new InvalidFlow({ message: `Batch ${closed.id} is no longer open` })
 
   const own = jobs.flatMap(
     ({ terms }) => terms.after?.filter(({ id, on }) => on !== "open" && terms.batches?.includes(id)) ?? []

@@ -14,7 +14,6 @@ import { Throttles } from "../controls/declare.ts"
 import type { Client } from "../jobs/Client.ts"
 import * as Definition from "../jobs/Definition.ts"
 import { type EnqueueError, enqueueTogether, newId, type Order } from "../jobs/enqueue.ts"
-import { find } from "../jobs/find.ts"
 
 /** What a leaf of a flow makes its jobs from. A job that takes its parent's result has no payloads. */
 export interface Work {
@@ -62,13 +61,6 @@ const orderOf = Effect.fnUntraced(function* ({ ids, placement, work: { definitio
   return order
 })
 
-/** A run that was given up as lost can outlive its batch. A dead letter that is retried may have no batch left. */
-const refuseClosed = ({ project, store }: Client, id: string) =>
-  find(store, project, id).pipe(
-    Effect.filterOrFail(Batch.isOpen, () => new InvalidFlow({ message: `Batch ${id} is no longer open` })),
-    Effect.catchTag("JobNotFound", () => Effect.void)
-  )
-
 /** Stores a flow inside the given batches, which are open. `mint` gives its jobs their ids. */
 export const enqueueFlow: (
   client: Client,
@@ -84,8 +76,6 @@ export const enqueueFlow: (
   mint = newId
 ) {
   const { after = [], ...whole } = yield* Effect.fromResult(Input.read(Options, "options", options))
-  const batch = within.at(-1)
-  if (batch !== undefined) yield* refuseClosed(client, batch)
   const placed = yield* Effect.fromResult(plan(shape, { after, batches: within, isOpen: true }, mint))
   const { limits } = yield* client.store.rulebooks.recent(client.store, client.project)
   const tooLarge = excess(limits, shape, placed, within.length)

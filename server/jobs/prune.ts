@@ -36,8 +36,7 @@ const isOn = ({ sql }: Db.Db, shelf: Shelf["state"]) => {
 
 /**
  * Holds for a job that a flow still needs: a child waits to hear of it or may yet want its result, the handler that
- * started its batch has yet to read it, or a retry in its
- * unfinished batch would bring it back.
+ * started its batch has yet to read it, or a retry in its unfinished batch would bring it back.
  */
 const isNeeded = ({ schema, sql }: Db.Db) => sql`
   (select true from ${schema}.edges where parent = job.id and link <> 'dropped' limit 1) is not null
@@ -84,21 +83,42 @@ const cutoff = Effect.fnUntraced(function* (
   return surplus.at < now - rule.minimumAge ? surplus : { ...byAge, at: now - rule.minimumAge }
 })
 
+/**
+ * Those of some locked jobs that are still free to go. A transaction that is attaching to one has pinned its first event,
+ * and one that has done so may have committed since the snapshot that they were chosen by.
+ */
+const unclaimed = <Row extends { readonly id: string }>(db: Db.Db, rows: ReadonlyArray<Row>) => {
+  if (rows.length === 0) return Effect.succeed(rows)
+  const { schema, sql } = db
+  const ids = sql`any(${rows.map(({ id }) => id)}::uuid[])`
+  const statements = [
+    sql<Row>`select stream as id from ${schema}.events where stream = ${ids} and version = 1 for update skip locked`,
+    sql<Row>`select id from ${schema}.finished_jobs job where id = ${ids} and (${isNeeded(db)})`
+  ] as const
+  return Effect.map(Transaction.send(db, statements), ([unpinned, needed]) => {
+    const free = new Set(unpinned.map(({ id }) => id))
+    for (const { id } of needed) free.delete(id)
+    return rows.filter(({ id }) => free.has(id))
+  })
+}
+
 const removeBatch = Effect.fnUntraced(
   function* (db: Db.Db, project: string, state: Shelf["state"], before: { readonly at: number; readonly seq: number }) {
     const { schema, sql } = db
     const at = sql`${Db.timestamp(before.at)}::timestamptz`
-    const [rows] = yield* Transaction.send(db, [
+    const [expired] = yield* Transaction.send(db, [
       sql<{ readonly id: string; readonly at: number }>`
       with hold as materialized (select ${Holds.horizon(db, project)} as horizon)
       select id, ${Db.millis(db, "last.at")} as at from ${schema}.finished_jobs job, lateral (
-        select at from ${schema}.events where stream = job.id and version = job.version limit 1
+        select at, version from ${schema}.events where stream = job.id and version = job.version limit 1
       ) last
-      where finished_at < (select horizon from hold) and last.at < (select horizon from hold) and project = ${project} and ${isOn(db, state)} and not (${isNeeded(db)}) and finished_at <= ${at}
-        and (finished_at < ${at} or seq <= ${String(before.seq)}::bigint)
+      where last.version = job.version and finished_at < (select horizon from hold) and last.at < (select horizon from hold)
+        and job.project = ${project} and ${isOn(db, state)} and not (${isNeeded(db)})
+        and finished_at <= ${at} and (finished_at < ${at} or seq <= ${String(before.seq)}::bigint)
       order by finished_at limit ${BATCH} for update of job skip locked`
     ])
-    if (rows.length === 0) return 0
+    const rows = yield* unclaimed(db, expired)
+    if (rows.length === 0) return { count: 0, hasMore: false }
     const times = rows.map((row) => row.at)
     yield* Holds.pass(db, project, times)
     const ids = sql`any(${rows.map((row) => row.id)}::uuid[])`
@@ -113,7 +133,7 @@ const removeBatch = Effect.fnUntraced(
         values (${project}, ${Db.timestamp(Math.max(...times))}::timestamptz)
         on conflict (project) do update set pruned_until = greatest(known.pruned_until, excluded.pruned_until)`
     ])
-    return rows.length
+    return { count: rows.length, hasMore: expired.length === BATCH }
   },
   (effect, db) => Transaction.atomically(db, effect)
 )
@@ -132,7 +152,8 @@ export const prune: (db: Db.Db) => Effect.Effect<number, SqlError> = Effect.fnUn
     const rule = Retention.ruleFor(JSON.parse(rules ?? "{}") as Retention.Retention, state)
     const before = yield* cutoff(db, project, state, rule, now)
     if (oldest > before.at) continue
-    for (let batch = BATCH; batch === BATCH; removed += batch) batch = yield* removeBatch(db, project, state, before)
+    for (let batch = { count: 0, hasMore: true }; batch.hasMore; removed += batch.count)
+      batch = yield* removeBatch(db, project, state, before)
   }
   yield* sweepKeyLocks(db)
   return removed

@@ -7,6 +7,7 @@ import { describe, expect } from "vitest"
 import { conductor } from "../../../server/flows/conductor.ts"
 import { execute } from "../../../server/jobs/execute.ts"
 import { openTransaction, reaches, scenario, start, stateOf, store, story, tables } from "../../support/spoor.ts"
+import { prune } from "../jobs/internals.ts"
 import { fates, numbered, Step, step, steps } from "./work.ts"
 
 const late = { delay: "30 days" } as const
@@ -119,13 +120,54 @@ describe("a retry in a batch", () => {
   })
 })
 
-scenario("a run that has outlived its batch cannot add to it", function* () {
-  const Keep = Job.make("Keep")
-  const kept: Array<CurrentJob["Service"]> = []
-  yield* start(Keep.toLayer((_, job) => Effect.sync(() => void kept.push(job))))
-  yield* Effect.andThen(Flow.enqueue(Flow.batch([Flow.job(Keep, undefined)])), TestSpoor.drain)
-  const refusals = yield* Effect.forEach(kept, (job) =>
-    Effect.flip(Effect.provideService(Flow.addToBatch(step("late")), CurrentJob, job))
-  )
-  expect(refusals).toMatchObject([{ _tag: "InvalidFlow", message: expect.stringContaining("no longer open") }])
+scenario(
+  "a run that has outlived its job holds its batch open while it adds to it, and cannot once it has closed",
+  function* () {
+    const Keep = Job.make("Keep")
+    const kept: Array<CurrentJob["Service"]> = []
+    const { ran } = yield* steps()
+    yield* start(Keep.toLayer((_, job) => Effect.sync(() => void kept.push(job))))
+    const batch = Flow.batch([Flow.job(Keep, undefined), step("last", late)])
+    const { ids } = yield* Effect.tap(Flow.enqueue(batch.pipe(Flow.followedBy(step("next")))), TestSpoor.drain)
+    const add = (name: string) =>
+      Effect.forEach(kept, (job) => Effect.provideService(Flow.addToBatch(step(name)), CurrentJob, job))
+
+    const open = yield* openTransaction(add("added"))
+    yield* Effect.all([TestSpoor.advance("30 days"), start(Worker.layer()), reaches(ids[2] ?? "", "succeeded")])
+    expect(yield* stateOf(ids[0] ?? "")).toBe("waiting")
+    yield* Effect.andThen(open.commit, TestSpoor.drain)
+    expect(ran).toEqual(["last", "added", "next"])
+    expect(yield* Effect.flip(add("late"))).toMatchObject({
+      _tag: "InvalidFlow",
+      message: expect.stringContaining("no longer open")
+    })
+  }
+)
+
+describe("a parent that is being attached to", () => {
+  scenario("is kept, though it ends and expires before the commit", function* () {
+    yield* steps()
+    const parent = yield* Step.enqueue("parent")
+    const open = yield* openTransaction(Step.enqueue("child", { after: parent }))
+    yield* Effect.all([TestSpoor.drain, TestSpoor.advance("2 days"), TestSpoor.drain, open.commit, TestSpoor.drain])
+    expect(yield* stateOf(open.value)).toBe("succeeded")
+  })
+
+  scenario("is kept, though the pruner's snapshot is from before the commit", function* () {
+    const { schema, sql } = yield* tables
+    yield* steps()
+    const parent = yield* Effect.tap(Step.enqueue("parent"), TestSpoor.drain)
+    // A clock that is two days ahead, and at which the pruner waits for the transaction once it has its snapshot.
+    const key = sql.literal(`hashtext('${parent}')`)
+    yield* sql`
+      create or replace function ${schema}.now() returns timestamptz language sql stable
+      return (select statement_timestamp() + interval '2 days'
+        where case when current_query() like '%for update of job%' then pg_advisory_xact_lock(${key})::text = '' else true end)`
+      .unprepared
+    const open = yield* openTransaction(
+      Effect.andThen(sql`select from pg_advisory_xact_lock(${key})`, Step.enqueue("child", { after: parent }))
+    )
+    const [removed] = yield* Effect.all([prune, Effect.andThen(open.blocksSomeone, open.commit)], { concurrency: 2 })
+    expect(removed).toBe(0)
+  })
 })
