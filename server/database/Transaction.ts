@@ -101,6 +101,9 @@ const tuneLocally = `select ${Object.entries(tuning)
   .map(([name, value]) => `set_config('${name}', '${value}', true)`)
   .join(", ")}`
 
+/** Begins a batch, whatever the server's default. It lasts for that transaction alone. */
+const readCommitted = "set transaction_isolation = 'read committed'"
+
 /** The rows of each statement in `S`. */
 export type Rows<S extends ReadonlyArray<Statement<object>>> = { readonly [K in keyof S]: Effect.Success<S[K]> }
 
@@ -120,5 +123,8 @@ export const send = <const S extends ReadonlyArray<Statement<object>>>(
     }
     if (db.tuned || owned?.tuned === true || isForeign(db, fiber.context)) return db.sql.batch(statements)
     if (owned !== undefined) owned.tuned = true
-    return Effect.map(db.sql.batch([db.sql.unsafe(tuneLocally), ...statements]), ([, ...rows]) => rows)
+    const settings = (isOpen(db, fiber.context) ? [tuneLocally] : [readCommitted, tuneLocally]).map((text) =>
+      db.sql.unsafe(text)
+    )
+    return Effect.map(db.sql.batch([...settings, ...statements]), (rows) => rows.slice(settings.length) as Rows<S>)
   })

@@ -34,11 +34,12 @@ export const enrol = (
       ? sql`1`
       : sql`coalesce((select id + 1 from ${schema}.log_pages where sealed_at < ${from} order by id desc limit 1), 1)`
   return Effect.asVoid(
-    sql`
-      insert into ${schema}.followers as known (project, name, page, since, patience)
-      values (${project}, ${name}, ${first}, ${from}, ${Db.interval(db, patience)})
-      on conflict (project, name) do update set patience = excluded.patience where known.patience <> excluded.patience`
-      .unprepared
+    Transaction.send(db, [
+      sql`
+        insert into ${schema}.followers as known (project, name, page, since, patience)
+        values (${project}, ${name}, ${first}, ${from}, ${Db.interval(db, patience)})
+        on conflict (project, name) do update set patience = excluded.patience where known.patience <> excluded.patience`
+    ])
   )
 }
 
@@ -107,12 +108,26 @@ export const remove = (db: Db.Db, follower: Follower): Effect.Effect<boolean, Sq
     Effect.andThen(lock(db, follower), db.sql`delete from ${db.schema}.followers where ${is(db, follower)} returning 1`)
   ).pipe(Effect.map((rows) => rows.length > 0))
 
-/** The time of the oldest event that the row of `followers` aliased `follower` has yet to read, or null. */
-export const oldestUnread = (db: Db.Db): Fragment => db.sql`least(
-  (select min(earliest) from ${db.schema}.log_pages where id >= follower.page),
-  (select case when ${hasMoved(db)} then head.sealed_at else (select min(at) from ${unsealed(db)} event) end
-    from ${db.schema}.log_head head)
-)`
+/** How many of a follower's unread pages are looked at. One that has been away for days has millions. */
+export const PAGES_AHEAD = 1000
+
+/**
+ * The time of the oldest event that the row of `followers` aliased `follower` has yet to read, or null. A page further
+ * ahead is either in the index `log_pages_late`, or has nothing from more than 10 seconds before its seal. So for a
+ * follower that is far behind, the time may be that much too early.
+ */
+export const oldestUnread = (db: Db.Db): Fragment => {
+  const { schema, sql } = db
+  const unread = sql`from ${schema}.log_pages where id >= follower.page`
+  const ahead = sql.literal(String(PAGES_AHEAD))
+  return sql`least(
+    (select least(min(earliest), case when count(*) = ${ahead} then max(sealed_at) - interval '10 seconds' end)
+      from (select earliest, sealed_at ${unread} order by id limit ${ahead}) next),
+    (select min(earliest) ${unread} and sealed_at - earliest > interval '10 seconds'),
+    (select case when ${hasMoved(db)} then head.sealed_at else (select min(at) from ${unsealed(db)} event) end
+      from ${schema}.log_head head)
+  )`
+}
 
 /** How far behind a follower is. */
 export interface Lag extends Follower {

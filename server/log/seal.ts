@@ -21,15 +21,23 @@ export const PAGE_SIZE = 1000
 export const hasMoved = ({ sql }: Db.Db): Fragment =>
   sql`(head.xmin <> head.tx::xid or head.cluster <> (select system_identifier from pg_control_system()))`
 
-/** The committed events that are in no page yet, for a `head` that has not moved. */
+/**
+ * The committed events that are in no page yet, for a `head` that has not moved. It steps around the transactions that
+ * are still open, or each poll would read all that a large one has written so far.
+ */
 export const unsealed = ({ schema, sql }: Db.Db): Fragment => sql`(
-  select tx, position, at from ${schema}.events
-  where tx >= pg_snapshot_xmax(head.snapshot) and tx < pg_snapshot_xmax(pg_current_snapshot())
-    and position > head.foreign_until
-  union all
-  select late.* from pg_snapshot_xip(head.snapshot) as open, lateral (
-    select tx, position, at from ${schema}.events where tx = open and position > head.foreign_until offset 0
-  ) late
+  select event.* from (
+    select ended as low, ended::text::bigint + 1 as high from pg_snapshot_xip(head.snapshot) as ended
+    where pg_visible_in_snapshot(ended, pg_current_snapshot())
+    union all
+    select coalesce(((lag(open) over (order by open))::text::bigint + 1)::text::xid8, pg_snapshot_xmax(head.snapshot)),
+      open::text::bigint
+    from (select pg_snapshot_xip(pg_current_snapshot()) union all select pg_snapshot_xmax(pg_current_snapshot())) as edge (open)
+    where open >= pg_snapshot_xmax(head.snapshot)
+  ) gap, lateral (
+    select tx, position, at from ${schema}.events
+    where tx >= low and tx < high::text::xid8 and position > head.foreign_until offset 0
+  ) event
 )`
 
 /** How to find the events to seal. No page mixes two `era`s. */

@@ -2,7 +2,10 @@ import { describe, expect } from "@effect/vitest"
 import { Deferred, Effect, Fiber, Random, Schema, Stream } from "effect"
 import { Events, Job, Jobs, Spoor } from "spoor"
 import { TestSpoor } from "spoor/testing"
+import * as Transaction from "../../../server/database/Transaction.ts"
+import { lags } from "../../../server/log/followers.ts"
 import { startPeer } from "../../support/peers.ts"
+import { databaseUrl } from "../../support/postgres.ts"
 import { startProxy } from "../../support/proxy.ts"
 import {
   anotherApplication,
@@ -11,6 +14,7 @@ import {
   refusal,
   scenario,
   start,
+  store,
   tables
 } from "../../support/spoor.ts"
 import { brief, readAll, times, watch } from "./reading.ts"
@@ -99,6 +103,35 @@ describe("a follower", () => {
     expect(Math.max(...chunks.map((chunk) => JSON.stringify(chunk).length))).toBeLessThan(6e6)
     for (const n of [999, 1000, 2503, 2508])
       expect(brief(yield* readAll({ from: all[n]?.cursor }))).toEqual(brief(all.slice(n + 1)))
+  })
+
+  scenario("does not read what a transaction that is still open has written", function* () {
+    const db = yield* store
+    const fetched = Effect.map(
+      db.sql<{
+        n: number
+      }>`select pg_stat_get_xact_tuples_returned(${`${db.schemaName}.events_by_transaction`}::regclass)::integer as n`,
+      ([row]) => row?.n ?? 0
+    )
+    const cost = Transaction.atomically(
+      db,
+      Effect.map(Effect.all([fetched, lags(db), fetched]), ([before, , after]) => after - before)
+    )
+    const open = yield* openTransaction(Task.enqueueAll(times(200)))
+    yield* Task.enqueue()
+    const unsealed = yield* cost
+    yield* Effect.andThen(readAll(), Task.enqueue())
+    expect([unsealed, yield* cost].map((rows) => rows > 0 && rows < 10)).toEqual([true, true])
+    yield* open.commit
+    expect(yield* readAll()).toHaveLength(202)
+  })
+
+  scenario("is not refused where the server's default isolation is stricter", function* () {
+    const url = new URL(databaseUrl)
+    url.searchParams.set("options", "-c default_transaction_isolation=serializable")
+    const { run } = yield* startPeer({ url: url.href })
+    const round = Effect.flatMap(Task.enqueue(), (jobId) => Effect.map(readAll({ jobId }), ({ length }) => length))
+    expect(new Set(yield* run(Effect.replicateEffect(round, 40, { concurrency: 8 })))).toEqual(new Set([1]))
   })
 
   scenario("waits out a lost connection", function* () {

@@ -44,6 +44,7 @@ export const log = (s: string): ReadonlyArray<string> => [
   txs xid8[] not null
 ) ${churns}`,
   `create index log_pages_due on ${s}.log_pages (check_at)`,
+  `create index log_pages_late on ${s}.log_pages (id) where sealed_at - earliest > interval '10 seconds'`,
 
   `create table ${s}.followers (
   page bigint not null default 1,
