@@ -1,4 +1,4 @@
-import { PgClient } from "@effect/sql-pg/PgClient"
+import { PgClient, type PgPoolConfig } from "@effect/sql-pg/PgClient"
 import * as Context from "effect/Context"
 import type * as DateTime from "effect/DateTime"
 import type * as Duration from "effect/Duration"
@@ -165,12 +165,13 @@ const make = Effect.fnUntraced(function* (
     deployedAt: options.deployedAt ?? startedAt
   }
   yield* register(store, client, [])
+  const { maxConnections: poolSize }: PgPoolConfig = sql.config
   const spare = yield* ownPool(sql.config, { schemaName: db.schemaName, size: 1, tuned: false })
   return {
     client,
     spare,
     handlers: Handlers.make(),
-    subscriptions: yield* Subscriptions.make(db, startedAt),
+    subscriptions: yield* Subscriptions.make(db, { startedAt, poolSize }),
     connection: sql.config
   }
 })

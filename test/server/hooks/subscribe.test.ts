@@ -2,10 +2,21 @@ import { describe, expect } from "@effect/vitest"
 import { Effect, Layer } from "effect"
 import { Events, Job, Jobs, type LogEntry, Spoor, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
+import { PAGES_AHEAD } from "../../../server/log/followers.ts"
 import { startPeer } from "../../support/peers.ts"
-import { collectLogs, eventually, listed, refusal, scenario, start, tables, until } from "../../support/spoor.ts"
+import {
+  collectLogs,
+  eventually,
+  listed,
+  openTransaction,
+  refusal,
+  scenario,
+  start,
+  tables,
+  until
+} from "../../support/spoor.ts"
 import { countAll, prune } from "../jobs/internals.ts"
-import { times } from "../log/reading.ts"
+import { readAll, times } from "../log/reading.ts"
 
 const Task = Job.make("Task")
 
@@ -69,6 +80,64 @@ describe("a subscriber", () => {
     expect(yield* has(5)).toEqual(ids)
     expect(yield* status("seen")).toEqual({ name: "seen", lag: 0, passed: 0, error: null })
   })
+
+  scenario("also stops at an event whose commit is refused, or whose SQL error it has caught", function* () {
+    const { schema, sql } = yield* tables
+    const { has, rows, write } = yield* projection
+    const ids = yield* Task.enqueueAll(times(7))
+    yield* sql`create table ${schema}.once (n integer unique deferrable initially deferred)`
+    const twice = sql`insert into ${schema}.once values (1), (1)`
+    const faults = new Map<string | undefined, Effect.Effect<unknown, unknown>>([
+      [ids[2], twice],
+      [ids[5], Effect.ignore(sql`select 1 / 0`)]
+    ])
+    yield* start(
+      Events.subscribe("seen", (entry) => Effect.andThen(write(entry), faults.get(entry.jobId) ?? Effect.void))
+    )
+
+    yield* eventually(status("seen"), (one) => one?.error?.includes("once_n_key") === true)
+    expect(yield* rows).toEqual(ids.slice(0, 2))
+    faults.delete(ids[2])
+    yield* eventually(status("seen"), (one) => one?.error?.includes("transaction is aborted") === true)
+    expect(yield* rows).toEqual(ids.slice(0, 5))
+    faults.clear()
+    expect(yield* has(7)).toEqual(ids)
+  })
+
+  scenario(
+    "leaves the application half of its pool, and its finalizers have run when that has shut down",
+    function* () {
+      const handlers = { begun: 0, ended: 0 }
+      const hang = Effect.acquireRelease(
+        Effect.sync(() => handlers.begun++),
+        () =>
+          Effect.delay(
+            Effect.sync(() => handlers.ended++),
+            50
+          )
+      ).pipe(Effect.andThen(Effect.never))
+      const peer = yield* startPeer({ maxConnections: 2 })
+      yield* Effect.gen(function* () {
+        const scope = yield* Effect.scope
+        yield* peer.run(
+          Layer.buildWithScope(
+            Layer.merge(
+              Events.subscribe("a", () => hang),
+              Events.subscribe("b", () => hang)
+            ),
+            scope
+          )
+        )
+        yield* Effect.andThen(
+          Task.enqueue(),
+          until(() => handlers.begun > 0)
+        )
+        yield* peer.run(Effect.replicateEffect(Effect.flatMap(Task.enqueue(), Jobs.get), 10))
+        expect(handlers).toEqual({ begun: 1, ended: 0 })
+      }).pipe(Effect.scoped)
+      expect(handlers.ended).toBe(handlers.begun)
+    }
+  )
 
   scenario("can be filtered, begin now, enqueue, be rewound and be forgotten", function* () {
     const { empty, rows, write } = yield* projection
@@ -136,6 +205,19 @@ describe("retention", () => {
     },
     { retention: { cancelled: { age: "1 minute" } } }
   )
+
+  scenario("and the lag see an old event that commits far ahead of a follower", function* () {
+    const { schema, sql } = yield* tables
+    const open = yield* openTransaction(Task.enqueue())
+    yield* Effect.andThen(countAll, TestSpoor.advance("1 hour"))
+    yield* sql`
+      with head as (update ${schema}.log_head set sealed = sealed + ${PAGES_AHEAD}, tx = pg_current_xact_id() returning sealed)
+      insert into ${schema}.log_pages
+      select sealed - n + 1, 0, 0, ${schema}.now(), ${schema}.now(), ${schema}.now(), '{}' from head, generate_series(1, ${PAGES_AHEAD}::integer) n`
+    expect((yield* status("@metrics"))?.lag).toBeLessThan(3_600_000)
+    yield* Effect.andThen(open.commit, readAll())
+    expect((yield* status("@metrics"))?.lag).toBeGreaterThanOrEqual(3_600_000)
+  })
 
   scenario("leaves no page of the log behind its events, and followers cross the gap", function* () {
     const { schema, sql } = yield* tables
