@@ -10,7 +10,8 @@ export const LEVELS: ReadonlySet<string> = new Set(["peak", "limit"])
 
 /** Adds `more` to a tally that is being built. */
 export const addTo = (tally: Record<string, number>, more: Tally): Record<string, number> => {
-  for (const [name, value] of Object.entries(more)) {
+  for (const name in more) {
+    const value = more[name] ?? 0
     tally[name] = LEVELS.has(name) ? Math.max(tally[name] ?? 0, value) : (tally[name] ?? 0) + value
   }
   return tally

@@ -1,4 +1,5 @@
 /** Reads of the buckets. What they cost depends on the number of job types, not of jobs. */
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Bucket from "../../../shared/metrics/Bucket.ts"
@@ -44,7 +45,7 @@ export const series = Effect.fnUntraced(function* (
   return { step: tier.width, points }
 })
 
-/** As few buckets as cover the same range: fine ones up to where the next coarser begin. */
+/** One bucket for each subject, over the same range. It reads fine ones only up to where the next coarser begin. */
 export const covering = Effect.fnUntraced(function* (
   db: Db.Db,
   subjects: Subjects,
@@ -57,5 +58,9 @@ export const covering = Effect.fnUntraced(function* (
     between(db, subjects, tier, from, edge),
     between(db, subjects, coarse, edge, to)
   ])
-  return { from, to: now, buckets: [...before, ...after] }
+  const groups = Arr.groupBy([...before, ...after], ({ name, queue }) => `${name}\0${queue}`)
+  const buckets = Object.values(groups).map((group) => {
+    return { ...group[0], at: from, width: to - from, tally: Tally.sum(group.map(({ tally }) => tally)) }
+  })
+  return { from, to: now, buckets }
 })
