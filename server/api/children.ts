@@ -9,7 +9,6 @@ import type { EnqueueError } from "../jobs/enqueue.ts"
 import type { AwaitError } from "../jobs/result.ts"
 import * as Call from "../steps/call.ts"
 import { children } from "../steps/children.ts"
-import { directionOf } from "../steps/durable.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
 
@@ -68,7 +67,7 @@ const runAll = Effect.fnUntraced(function* (
     return yield* Call.invalid(`${method}: Expected an array of payloads after the name`)
   const options = own.each ? (payload: unknown, n: number) => ({ ...shared, ...own.each?.(payload, n) }) : shared
   const request = { name, definition, payloads: [...payloads], options, detached: own.detached ?? false }
-  const outcomes = yield* children(directionOf(yield* CurrentJob), method, request)
+  const outcomes = yield* children(Call.directionOf(yield* CurrentJob), method, request)
   return own.mode === "result" ? outcomes : yield* Effect.forEach(outcomes, (outcome) => Effect.fromResult(outcome))
 })
 

@@ -45,6 +45,8 @@ export class Calls {
   hasNewWait = false
   /** Whether the handler has branches that are not fibers. */
   isUnseen = false
+  /** Whether a call has returned since the last was made. */
+  hasReturned = false
   #count = 0
   readonly #tickets = new Set<Ticket>()
   #closed: Effect.Effect<never> | undefined
@@ -57,9 +59,11 @@ export class Calls {
   make<A, E, R>(call: Call<A, E, R>): Effect.Effect<A, E, R> {
     const enter = Effect.withFiberSucceed((fiber) => {
       this.isUnseen ||= fiber.getRef(Branches.Unseen)
+      this.hasReturned = false
       this.#count++
     })
     const leave = Effect.sync(() => {
+      this.hasReturned = true
       this.#count--
       this.#stir()
     })

@@ -7,7 +7,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import type { Outcome } from "../../shared/job/Command.ts"
-import type { Ending, Ledger } from "../../shared/step/Ledger.ts"
+import * as Ledger from "../../shared/step/Ledger.ts"
 import { Names } from "../../shared/step/Names.ts"
 import * as Turnstile from "../../shared/step/Turnstile.ts"
 import * as Wait from "../../shared/step/Wait.ts"
@@ -25,7 +25,7 @@ export interface Director {
   readonly calls: Calls
   readonly names: Names
   /** It has been read by the time that a call is performed. */
-  readonly ledger: Ledger
+  readonly ledger: Ledger.Ledger
   /** The run's outcome, if the director has ended it. */
   readonly outcome: () => Outcome | undefined
   /** Whether the handler is held up by an outage, or was when it ended. */
@@ -40,8 +40,16 @@ const LOOK_EVERY = 250
 /** How often a handler is looked at that may have come to rest. Branches that cannot be seen get that long to do so. */
 const GLANCE = 10
 
-/** How long a branch that is busy outside any step holds up the turn of another, and the suspension of the job. */
-const GRACE = { turn: 100, suspension: 10_000 }
+/**
+ * How long a branch that is busy outside any step holds up the turn of another, and the suspension of the job. One that
+ * cannot be seen is taken to be busy for a while after a call has returned.
+ */
+const GRACE = { turn: 100, suspension: 10_000, unseen: 1000 }
+
+/** Left unsaid, a race between such a branch and a receive would be a job that waits for ever, for no visible reason. */
+const CUT_OFF =
+  "The job is being suspended while a branch of its handler is busy outside any step. That branch, and its timers, " +
+  "stop until a wait has ended. Put its work in job.step, and its pauses in job.sleep"
 
 /** How long a run that has ended waits for the results of its finished steps to be stored. */
 const LAST_CALL = 3000
@@ -72,13 +80,15 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
 
   const isSettled = (grace: number) => {
     const quiet = elapsed() - calls.stirredAt
-    return calls.isUnseen ? quiet >= GLANCE : quiet >= grace || Branches.areParked(root)
+    if (calls.isUnseen) return quiet >= (calls.hasReturned ? Math.min(grace, GRACE.unseen) : GLANCE)
+    return quiet >= grace || Branches.areParked(root)
   }
 
   const flush = Effect.gen(function* () {
     const letters = calls.outbox.splice(0)
     const plain = letters.filter(({ jobs }) => jobs === undefined)
     if (plain.length > 0) yield* record.write(plain.map(({ entry }) => entry))
+    for (const { entry } of plain) if (entry._tag === "StepCompleted") Ledger.foresee(ledger, entry)
     for (const letter of plain) yield* answer(letter, Effect.void)
     for (const { entry, jobs, resume } of letters) {
       if (jobs === undefined) continue
@@ -88,9 +98,15 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     if (calls.outbox.length === 0) calls.flushed.openUnsafe()
   })
 
+  /** A call that was interrupted as its value was being stored may be made again, and then gets that value. */
   const admit = Effect.fnUntraced(function* (turnstile: Turnstile.Turnstile) {
-    const admitted = turnstile([...calls.turns], () => isSettled(GRACE.turn))
-    for (const [turn, ending] of admitted) {
+    const storing = new Set(calls.outbox.map(({ entry }) => entry.name))
+    const admitted = turnstile(
+      [...calls.turns].filter(({ key }) => !storing.has(key)),
+      () => isSettled(GRACE.turn)
+    )
+    for (const [turn, stored] of admitted) {
+      const ending = stored ?? Ledger.valueOf(ledger, turn.key)
       if (ending === undefined) turn.resume(turn.perform)
       else yield* answer(turn, turn.recall(ending))
     }
@@ -111,8 +127,10 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     if (Exit.isFailure(concluded)) return yield* Effect.as(answer(wait, Effect.orDie(concluded)), true)
     const entry = concluded.value
     if (entry === undefined || !calls.waits.has(wait)) return true
+    const ending = entry._tag === "SignalRejected" ? undefined : ({ ...entry, signal } as Ledger.Ending)
+    if (ending !== undefined) Ledger.foresee(ledger, ending)
     yield* record.write([entry])
-    if (entry._tag !== "SignalRejected") yield* answer(wait, wait.recall({ ...entry, signal } as Ending))
+    if (ending !== undefined) yield* answer(wait, wait.recall(ending))
     return true
   })
 
@@ -124,8 +142,10 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     const isDue = calls.hasNewWait || elapsed() - lookedAt >= LOOK_EVERY
     if (calls.waits.size > 0 && isDue && (yield* look)) return
     if (calls.stirred.isOpen() || calls.hasNewWait) return
-    if (calls.areAllWaits && isSettled(Math.min(GRACE.suspension, terms.timeout / 2)))
+    if (calls.areAllWaits && isSettled(Math.min(GRACE.suspension, terms.timeout / 2))) {
+      if (!calls.isUnseen && !Branches.areParked(root)) yield* Effect.logWarning(CUT_OFF)
       return yield* Effect.fail(Wait.suspension(ledger, [...calls.waits], run))
+    }
     if (calls.turns.size + calls.waits.size === 0) return yield* calls.stirred.await
     yield* Effect.timeoutOption(calls.stirred.await, calls.turns.size > 0 || calls.areAllWaits ? GLANCE : LOOK_EVERY)
   })
@@ -143,6 +163,11 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     (loop) => Effect.runForkWith(root.context)(background(client.store, loop))
   )
 
+  const dismiss = Effect.sync(() => {
+    fiber.interruptUnsafe()
+    calls.close(Effect.interrupt)
+  })
+
   return {
     client,
     run,
@@ -151,9 +176,10 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     names: new Names(ledger, client.limits.steps),
     outcome: () => outcome,
     isStalled: () => record.isStalled,
-    finish: Effect.map(inRealTime(Effect.timeoutOption(calls.flushed.await, LAST_CALL)), () => {
-      fiber.interruptUnsafe()
-      calls.close(Effect.interrupt)
-    })
+    finish: Effect.suspend(() =>
+      calls.flushed.isOpen()
+        ? dismiss
+        : Effect.andThen(inRealTime(Effect.timeoutOption(calls.flushed.await, LAST_CALL)), dismiss)
+    )
   }
 }

@@ -17,14 +17,16 @@ import { find } from "../jobs/find.ts"
 import type { WriteError } from "../jobs/keys.ts"
 import { deliver } from "./notes.ts"
 import { history, survey } from "./read.ts"
-import * as Scribe from "./Scribe.ts"
+import { PATIENCE } from "./together.ts"
+import { write } from "./write.ts"
 
 /** The job is no longer this run's. */
 export class Superseded extends Data.TaggedError("Superseded") {}
 
 const patiently = Schedule.min([Schedule.exponential(10), Schedule.spaced(500)])
 
-const isBusy = (verdict: Verdict) => Result.isFailure(verdict) && verdict.failure === "busy"
+const areBusy = (verdicts: ReadonlyArray<Verdict>) =>
+  verdicts.some((verdict) => Result.isFailure(verdict) && verdict.failure === "busy")
 
 const accepted = (verdicts: ReadonlyArray<Verdict>) =>
   verdicts.every(Result.isSuccess) ? Effect.void : Effect.fail(new Superseded())
@@ -44,9 +46,16 @@ export class Record {
 
   /** Tries again for as long as the fault is the database's. */
   persist<A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E | SqlError> {
-    return within(this.#client.store, 2 * Scribe.PATIENCE, effect).pipe(
-      Effect.retry({ schedule: patiently, while: (error) => (this.isStalled = isTransient(error)) }),
-      Effect.tap(() => Effect.sync(() => (this.isStalled = false)))
+    return this.#retrying(within(this.#client.store, 2 * PATIENCE, effect))
+  }
+
+  /** `persist`, for what has a time limit of its own. Nearly every first try succeeds, and needs no schedule. */
+  #retrying<A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> {
+    const stalls = (error: E) => (this.isStalled = isTransient(error))
+    return Effect.catchIf(effect, stalls, () =>
+      Effect.tap(Effect.retry(effect, { schedule: patiently, while: stalls }), () =>
+        Effect.sync(() => (this.isStalled = false))
+      )
     )
   }
 
@@ -61,19 +70,21 @@ export class Record {
   /** Catches up. A signal that was committed in time must not lose to a timeout for want of being delivered. */
   look(children: ReadonlyArray<string>): Effect.Effect<Outlook, SqlError> {
     const { store } = this.#client
-    const read = survey(store, this.#id, this.ledger.version, children)
+    const read = this.#retrying(survey(store, { id: this.#id, after: this.ledger.version, children }))
     const settled = Effect.flatMap(read, (found) =>
-      found.hasNotes ? Effect.andThen(deliver(store, [this.#id], "wait"), read) : Effect.succeed(found)
+      found.hasNotes ? Effect.andThen(this.persist(deliver(store, [this.#id], "wait")), read) : Effect.succeed(found)
     )
-    return Effect.map(this.persist(settled), (found) => {
+    return Effect.map(settled, (found) => {
       for (const event of found.events) Ledger.note(this.ledger, event)
       return found
     })
   }
 
   write(entries: ReadonlyArray<Entry>): Effect.Effect<void, Superseded | SqlError> {
-    return this.persist(Scribe.write(this.#client.store, this.#id, this.#entries, entries)).pipe(
-      Effect.repeat({ schedule: patiently, while: (verdicts) => verdicts.some(isBusy) }),
+    const writing = this.#retrying(write(this.#client.store, this.#id, this.#entries, entries))
+    const again = Effect.suspend(() => Effect.repeat(writing, { schedule: patiently, while: areBusy }))
+    return writing.pipe(
+      Effect.flatMap((verdicts) => (areBusy(verdicts) ? again : Effect.succeed(verdicts))),
       Effect.flatMap(accepted),
       Effect.map(() => void (this.#entries += entries.length))
     )

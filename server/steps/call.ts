@@ -8,11 +8,22 @@ import * as Input from "../../shared/Input.ts"
 import type { Ending } from "../../shared/step/Ledger.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Codec from "../jobs/Codec.ts"
+import type { JobContext } from "../jobs/CurrentJob.ts"
 import type { Call } from "./Calls.ts"
 import type { Director } from "./Director.ts"
 
 /** Gives the run's director, which is made when it is first needed, or the reason why the run can have none. */
 export type Direction = () => Director | string
+
+export const directionKey: unique symbol = Symbol("spoor/steps/direction")
+
+/** A handler's second argument as a worker makes it. */
+export interface Directed extends JobContext {
+  readonly [directionKey]?: Direction
+}
+
+/** For the calls that are made on a job type. */
+export const directionOf = (job: Directed): Direction => job[directionKey] ?? (() => "outside a worker's run")
 
 /** The name of the step that a fiber is in. */
 export class CurrentStep extends Context.Service<CurrentStep, string>()("spoor/steps/CurrentStep") {}

@@ -1,14 +1,17 @@
-/** What a run reads of its job. It is planned afresh, since it runs on the application's connections. */
+/** What a run reads of its job. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Event from "../../shared/job/Event.ts"
 import type { Outlook } from "../../shared/step/Wait.ts"
 import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import type { Store } from "../jobs/Store.ts"
 import * as Log from "../log/read.ts"
+import { together } from "./together.ts"
 
 const recorded = (row: Log.Row) => Log.recorded<Event.Event>(row, Event.bodyField)
 
-/** A job's events, but for the first. */
+/** A job's events, but for the first. It is planned afresh, since it runs on the application's connections. */
 export const history = (db: Db.Db, id: string): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> =>
   Effect.map(
     db.sql<Log.Row>`
@@ -17,47 +20,67 @@ export const history = (db: Db.Db, id: string): Effect.Effect<ReadonlyArray<Even
     (rows) => rows.map(recorded)
   )
 
+interface Query {
+  readonly id: string
+  /** The version after which to read. The first event is never read. */
+  readonly after: number
+  /** The children, and batches of children, to look at. */
+  readonly children: ReadonlyArray<string>
+}
+
 export interface Survey extends Outlook {
   /** Whether word is on its way to the job. */
   readonly hasNotes: boolean
   readonly events: ReadonlyArray<Event.Recorded>
 }
 
-/** Each row has how things stand, and an event unless there is none. */
+/** Each row has how things stand for the `n`th query, and an event unless there is none. */
 interface Row extends Omit<Log.Row, "type">, Pick<Survey, "now" | "hasNotes"> {
+  readonly n: number
   readonly type: string | null
   /** For each child: `null` while it is unfinished, and 0 if it is gone. */
   readonly ends: ReadonlyArray<number | null>
 }
 
-/** How things stand at one moment, with the events since a version. Waits have no use for the results of steps. */
-export const survey = (
-  db: Db.Db,
-  id: string,
-  version: number,
-  children: ReadonlyArray<string>
-): Effect.Effect<Survey, SqlError> => {
+const statement = (db: Db.Db, queries: ReadonlyArray<Query>) => {
   const { now, schema, sql } = db
-  const ends =
-    children.length === 0
-      ? sql`'{}'::float8[]`
-      : sql`array(
-          select case when not exists (select from ${schema}.jobs where id = child)
-            then coalesce((select ${Db.millis(db, "finished_at")} from ${schema}.finished_jobs where id = child), 0) end
-          from unnest(${children}::uuid[]) with ordinality as given (child, n) order by n)`
-  const statement = sql<Row>`
-    select ${Db.millis(db, now)} as now, exists (select from ${schema}.step_notes where job = ${id}) as "hasNotes",
-      ${ends} as ends, ${Log.columns(db)}, body
-    from (select) always left join ${schema}.events
-      on stream = ${id} and version > ${Math.max(1, version)} and type not in ('StepCompleted', 'ChildrenEnded')
-    order by version`
-  return Effect.map(statement.unprepared, (rows) => {
-    const first = Db.only(rows)
-    return {
-      now: first.now,
-      hasNotes: first.hasNotes,
-      finished: new Map(first.ends.flatMap((at, n) => (at === null ? [] : [[children[n] ?? "", at]]))),
-      events: rows.flatMap(({ type, ...row }) => (type === null ? [] : recorded({ ...row, type })))
-    }
-  })
+  return sql<Row>`
+    with asked as materialized (
+      select *, (select true from ${schema}.step_notes where job = given.id limit 1) is not null as noted, array(
+        select case when (select true from ${schema}.jobs where id = child) is null
+          then coalesce((select ${Db.millis(db, "finished_at")} from ${schema}.finished_jobs where id = child), 0) end
+        from unnest(children) with ordinality as listed (child, nth) order by nth
+      ) as ends
+      from json_to_recordset(${JSON.stringify(queries.map((query, n) => ({ n, ...query })))}::json)
+        as given (n integer, id uuid, after integer, children uuid[])
+    )
+    select n, ${Db.millis(db, now)} as now, noted as "hasNotes", ends, event.* from asked left join lateral (
+      select ${Log.columns(db)}, body from ${schema}.events where stream = asked.id and version > greatest(1, after)
+        and type not in ('StepCompleted', 'StepFailed', 'StepTimedOut', 'ChildrenEnded')
+      offset 0
+    ) event on true`
 }
+
+const surveyOf = ({ children }: Query, rows: ReadonlyArray<Row>): Survey => {
+  const { ends, hasNotes, now } = Db.only(rows)
+  return {
+    now,
+    hasNotes,
+    finished: new Map(ends.flatMap((at, n) => (at === null ? [] : [[children[n] ?? "", at]]))),
+    events: rows
+      .flatMap(({ type, ...row }) => (type === null ? [] : recorded({ ...row, type })))
+      .toSorted((a, b) => a.version - b.version)
+  }
+}
+
+const surveyAll = together((store, queries: ReadonlyArray<Query>) =>
+  Effect.map(Transaction.send(store, [statement(store, queries)]), ([rows]) => {
+    const groups = queries.map((): Array<Row> => [])
+    for (const row of rows) groups[row.n]?.push(row)
+    return queries.map((query, n) => surveyOf(query, groups[n] ?? []))
+  })
+)
+
+/** How things stand at one moment. Waits have no use for how steps ended, so that is left out. */
+export const survey = (store: Store, query: Query): Effect.Effect<Survey, SqlError> =>
+  Effect.map(surveyAll(store, [query]), Db.only)

@@ -61,5 +61,7 @@ export const receive: <A>(
       yield* calls.write({ _tag: "SignalAwaited", run, ...own, timeout })
     return yield* calls.wait({ ...own, recall, conclude })
   })
-  return yield* Call.make(director, { key, recall, perform })
+  return yield* Effect.onInterrupt(Call.make(director, { key, recall, perform }), () =>
+    Effect.sync(() => names.withdraw(own))
+  )
 })

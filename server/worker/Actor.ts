@@ -4,13 +4,14 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import * as References from "effect/References"
-import type { Outcome } from "../../shared/job/Command.ts"
 import type { Event } from "../../shared/job/Event.ts"
 import { CurrentProject } from "../jobs/Client.ts"
 import { CurrentJob, type JobContext } from "../jobs/CurrentJob.ts"
 import { conclude } from "../telemetry/conclusion.ts"
 import * as Consumer from "../telemetry/consumer.ts"
-import { allowance, type Attempt, contextOf, type Ending, failed, perform, timedOut } from "./attempt.ts"
+import { type Attempt, type Ending, failed, perform, timedOut } from "./attempt.ts"
+import { contextOf } from "./context.ts"
+import { allowance } from "./failures.ts"
 import type { Handler } from "./Handlers.ts"
 import { CurrentPage, type Journal, Page } from "./Journal.ts"
 
@@ -60,11 +61,12 @@ export class Actor {
 
     const settle = (ending: Ending) => ended(this, ending)
     fiber.addObserver((exit) => {
+      const { director } = attempt
+      attempt.fiber = undefined
       timer?.interruptUnsafe()
       this.#span?.stop()
-      if (Exit.isSuccess(exit)) return settle(exit.value)
-      const stopped = this.#message !== undefined && Exit.hasInterrupts(exit) ? this.#stopped(this.#message) : undefined
-      fork(Effect.map(stopped ?? failed(attempt, exit.cause), settle))
+      if (director === undefined && Exit.isSuccess(exit)) return settle(exit.value)
+      fork(Effect.map(Effect.andThen(director?.finish ?? Effect.void, this.#endingOf(exit, this.#message)), settle))
     })
   }
 
@@ -79,11 +81,17 @@ export class Actor {
     this.#span?.close(conclude(ending, events))
   }
 
-  #stopped(message: Message): Effect.Effect<Outcome> {
-    const { run } = this.attempt.run
-    if (message === "timeout") return timedOut(this.attempt)
-    if (message === "lease_lost") return Effect.succeed({ _tag: "Lose", run })
-    // The rules know that a cancel was asked for, and take the hand-back as its confirmation.
-    return Effect.succeed({ _tag: "HandBack", run, reason: message === "outage" ? "outage" : "shutdown" })
+  #endingOf(exit: Exit.Exit<Ending, unknown>, message: Message | undefined): Effect.Effect<Ending> {
+    const { attempt } = this
+    const { run } = attempt.run
+    return Effect.suspend((): Effect.Effect<Ending> => {
+      if (Exit.isSuccess(exit)) return Effect.succeed(exit.value)
+      if (message === undefined || !Exit.hasInterrupts(exit)) return failed(attempt, exit.cause)
+      if (message === "timeout") return timedOut(attempt)
+      if (message === "lease_lost") return Effect.succeed({ _tag: "Lose", run })
+      // The rules know that a cancel was asked for, and take either outcome as its confirmation.
+      const reason = message === "outage" ? "outage" : "shutdown"
+      return Effect.succeed(attempt.director?.outcome() ?? { _tag: "HandBack", run, reason })
+    })
   }
 }

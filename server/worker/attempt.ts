@@ -1,7 +1,6 @@
 /** One run of a handler, from the stored payload to the outcome to record. */
 import * as Cause from "effect/Cause"
 import * as Data from "effect/Data"
-import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import * as Option from "effect/Option"
@@ -10,7 +9,6 @@ import { type InvalidInput, InvalidStep } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type * as Command from "../../shared/job/Command.ts"
 import * as Failure from "../../shared/job/Failure.ts"
-import * as Trace from "../../shared/job/Trace.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { isDisconnected } from "../database/transient.ts"
 import * as Carried from "../jobs/Carried.ts"
@@ -18,12 +16,9 @@ import type { Run } from "../jobs/claim.ts"
 import type { Client } from "../jobs/Client.ts"
 import type { JobContext } from "../jobs/CurrentJob.ts"
 import { execute } from "../jobs/execute.ts"
-import { tickOf } from "../schedules/tickOf.ts"
-import * as Director from "../steps/Director.ts"
-import { durable } from "../steps/durable.ts"
+import type { Director } from "../steps/Director.ts"
 import * as Failures from "./failures.ts"
 import type { Handler } from "./Handlers.ts"
-import type { Page } from "./Journal.ts"
 
 /** Ends a run early with an outcome that is already settled. */
 class Settled extends Data.TaggedClass("SettledRun")<{ readonly outcome: Command.Outcome }> {}
@@ -44,49 +39,10 @@ export interface Attempt {
   wish?: { readonly retryIn: number | "never" } | { readonly snooze: number }
   /** Its worker has no database. */
   readonly isRemote?: true
-  fiber?: Fiber<unknown, unknown>
+  /** The handler's, until it has ended. */
+  fiber?: Fiber<unknown, unknown> | undefined
   /** Made by the handler's first durable call. */
-  director?: Director.Director
-}
-
-const direct = (attempt: Attempt) => {
-  const { client, fiber, handler, run } = attempt
-  if (attempt.isRemote) return "on a remote worker, which has no database to keep it in"
-  if (handler.definition.transactional) return "in a transactional job, whose work takes effect all at once"
-  return fiber === undefined ? "outside a worker's run" : (attempt.director ??= Director.make(client, run, fiber))
-}
-
-const readDelay = (root: string, delay: Duration.Input) => Effect.fromResult(Input.read(Input.Delay, root, delay))
-
-/** The handler's second argument. */
-export const contextOf = (attempt: Attempt, page: Page): JobContext => {
-  const { client, run } = attempt
-  const ask = (wish: NonNullable<Attempt["wish"]>, end: Effect.Effect<never, unknown>) =>
-    Effect.suspend(() => {
-      attempt.wish = wish
-      return end
-    })
-  return {
-    id: run.id,
-    type: run.terms.type,
-    queue: run.terms.queue,
-    project: client.project,
-    attempt: run.attempt,
-    maxAttempts: run.maxAttempts,
-    run: run.run,
-    enqueuedAt: new Date(run.enqueuedAt),
-    traceId: Trace.idOf(run.id, run.terms.traceId),
-    parents: run.terms.after?.filter(({ on }) => on !== "open") ?? [],
-    batches: run.terms.batches ?? [],
-    schedule: tickOf(client, run),
-    progress: (fraction) => Effect.sync(() => page.report(fraction)),
-    failPermanently: (error) => ask({ retryIn: "never" }, Effect.fail(error)),
-    retryAfter: (delay, error) =>
-      Effect.flatMap(readDelay("retryAfter", delay), (retryIn) => ask({ retryIn }, Effect.fail(error))),
-    snooze: (delay) => Effect.flatMap(readDelay("snooze", delay), (snooze) => ask({ snooze }, Effect.interrupt)),
-    isSuspending: () => attempt.director?.outcome()?._tag === "Suspend",
-    ...durable(() => direct(attempt))
-  }
+  director?: Director
 }
 
 /** The wait that the job's own settings give. A retry function that is itself at fault must not lose the job. */
@@ -96,7 +52,7 @@ const backoff = ({ handler, run }: Attempt, error: unknown): Effect.Effect<numbe
   if (retry === undefined || run.terms.retry !== undefined) return byPolicy
   return Effect.suspend((): Effect.Effect<number | "never", InvalidInput> => {
     const delay = retry(run.attempt, error)
-    return delay === false ? Effect.succeed("never") : readDelay("retry", delay)
+    return delay === false ? Effect.succeed("never") : Effect.fromResult(Input.read(Input.Delay, "retry", delay))
   }).pipe(
     Effect.catchCause((cause) =>
       Effect.andThen(Effect.logWarning("The retry function failed, so the standard backoff applies", cause), byPolicy)
@@ -132,8 +88,6 @@ export const failed: (attempt: Attempt, cause: Cause.Cause<unknown>) => Effect.E
     }
   })
 
-export { allowance } from "./failures.ts"
-
 /** The outcome of a run that took too long. A wait for the database to store a step is not held against it. */
 export const timedOut = (attempt: Attempt): Effect.Effect<Command.Outcome> => {
   const { director, run } = attempt
@@ -161,14 +115,11 @@ const work = Effect.fnUntraced(function* (attempt: Attempt, job: JobContext) {
     definition.payload.read("payload", run.payload),
     unfit(run, "invalid_payload")
   )
-  const handling = Effect.onExit(
-    Effect.scoped(
-      Effect.withFiber((fiber) => {
-        attempt.fiber = fiber
-        return handler.run(payload, job)
-      })
-    ),
-    () => attempt.director?.finish ?? Effect.void
+  const handling = Effect.scoped(
+    Effect.withFiber((fiber) => {
+      attempt.fiber = fiber
+      return handler.run(payload, job)
+    })
   )
   const value =
     run.terms.context === undefined

@@ -70,6 +70,15 @@ const forgetLastWaits = ({ begun, ended, failure }: Ledger) => {
   }
 }
 
+/** Adds an ending that this run is storing, ahead of its event. */
+export const foresee = (ledger: Ledger, ending: Ending): void => end(ledger, { ...ending, version: Infinity })
+
+/** The result or the signal that is stored for a call. */
+export const valueOf = ({ ended }: Ledger, key: string): Ending | undefined => {
+  const ending = ended.get(key)
+  return ending?._tag === "StepCompleted" || ending?._tag === "SignalReceived" ? ending : undefined
+}
+
 /** Adds the next event. */
 export const note = (ledger: Ledger, event: Recorded): void => {
   ledger.version = event.version

@@ -1,3 +1,4 @@
+import { setTimeout } from "node:timers/promises"
 import { Events, InvalidStep, Job, JobDied, Retry, SignalTimedOut, StepTimedOut } from "spoor/promise"
 import { describe, expect, it } from "vitest"
 import { z } from "zod"
@@ -51,6 +52,21 @@ describe("an async handler", () => {
     const nested = await spoor.enqueue(Nested)
     await expect(spoor.await(Nested, nested)).rejects.toThrow(JobDied)
     expect(await spoor.jobs.get(nested)).toMatchObject({ attempt: 1, failure: { name: InvalidStep.name } })
+  })
+
+  it("is not suspended in a short pause between the steps of a branch that races a receive", async () => {
+    const { spoor } = await connect()
+    const Ship = Job.make("Ship", { success: z.string() })
+    const shipping = Ship.handle((_, job) => {
+      const work = async () => {
+        await job.step("pack", z.void(), () => {})
+        await setTimeout(50)
+        return job.step("send", z.string(), () => "sent")
+      }
+      return Promise.race([work(), job.receive("stop", z.string())])
+    })
+    await spoor.work([shipping])
+    expect(await spoor.run(Ship)).toBe("sent")
   })
 
   it("can be a hook or a subscriber, and the log can be read with for await", async () => {

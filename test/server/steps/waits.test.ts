@@ -1,5 +1,5 @@
-import { Effect, Latch, Schema } from "effect"
-import { Jobs, Throttle, Worker } from "spoor"
+import { Cause, Effect, Latch, Schema } from "effect"
+import { type JobContext, Jobs, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
 import {
@@ -11,6 +11,7 @@ import {
   start,
   stateOf,
   story,
+  tables,
   until
 } from "../../support/spoor.ts"
 import { after, handle, Script, tally, times } from "./script.ts"
@@ -116,8 +117,71 @@ scenario("a branch that never comes to rest outside a step does not keep a job o
     yield* Effect.timeout(job.sleep("nap", "1 hour"), "1 day")
   })
   yield* start(Worker.layer())
-  yield* reaches(yield* Script.enqueue("", { timeout: "2 seconds", maxAttempts: 20 }), "scheduled")
+  const id = yield* Script.enqueue("", { timeout: "2 seconds", maxAttempts: 20 })
+  yield* reaches(id, "scheduled")
+  expect(yield* Jobs.logs(id)).toMatchObject([{ level: "Warn", message: expect.stringContaining("outside any step") }])
 })
+
+scenario("a step or a receive that is interrupted as it is being stored gives its value to the next try", function* () {
+  const { ran, step } = tally()
+  const late = Latch.makeUnsafe()
+  let interruptions = 0
+  const impatient = <A, E>(call: Effect.Effect<A, E>) =>
+    Effect.raceFirst(call, Effect.andThen(late.await, Effect.fail("late"))).pipe(
+      Effect.catch(() =>
+        Effect.andThen(
+          Effect.sync(() => (late.closeUnsafe(), interruptions++)),
+          call
+        )
+      )
+    )
+  yield* handle(function* (job) {
+    const word = job.receive("word", Schema.String)
+    return [yield* impatient(step(job, "charge")), yield* impatient(word), yield* word]
+  })
+  const id = yield* Script.enqueue("")
+  yield* Effect.all([Jobs.signal(id, "word", "a"), Jobs.signal(id, "word", "b")])
+  // Each of the first two writes is held up until its call has been interrupted.
+  const { schema, sql } = yield* tables
+  const key = (tag: string) => sql`hashtext(${id + tag})`
+  yield* sql`
+    create function ${schema}.hold() returns trigger language plpgsql
+    as 'begin perform pg_advisory_xact_lock(hashtext(new.stream || new.type)); return new; end'`
+  yield* sql`create trigger hold before insert on ${schema}.events for each row execute function ${schema}.hold()`
+  const holds = yield* Effect.forEach(["StepCompleted", "SignalReceived"], (tag) =>
+    openTransaction(sql`select from pg_advisory_xact_lock(${key(tag)})`)
+  )
+  yield* start(Worker.layer())
+  for (const [n, hold] of holds.entries())
+    yield* Effect.all([hold.blocksSomeone, late.open, until(() => interruptions > n), hold.commit])
+  expect([yield* Script.await(id), ran]).toEqual([["charge", "a", "b"], ["charge"]])
+})
+
+scenario(
+  "a job that is being suspended at a shutdown is not cut off, and takes no step once its run is over",
+  function* () {
+    const kept: Array<JobContext> = []
+    yield* handle(function* (job, name) {
+      kept.push(job)
+      if (name === "plain") return
+      yield* Effect.ensuring(job.sleep("nap", "1 hour"), Effect.sleep(200))
+    })
+    yield* Effect.andThen(Script.enqueue("plain"), TestSpoor.drain)
+    const refused = yield* Effect.forEach(kept, (job) => Effect.flip(Effect.sandbox(job.sleep("late", 1))))
+    expect(refused.map(Cause.squash)).toMatchObject([
+      { message: expect.stringContaining("after its handler has ended") }
+    ])
+
+    const id = yield* Script.enqueue("", { restart: false })
+    yield* Effect.scoped(
+      Effect.andThen(
+        start(Worker.layer({ shutdownGrace: 0 })),
+        until(() => kept[1]?.isSuspending() === true)
+      )
+    )
+    expect(yield* stateOf(id)).toBe("scheduled")
+  }
+)
 
 scenario("a race goes to what happened first, stays decided, and its losers take and run nothing", function* () {
   const { ran, step } = tally()
