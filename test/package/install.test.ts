@@ -77,6 +77,9 @@ describe("installed", () => {
     ])
     expect(tested).toMatch(/# pass 1\n# fail 0\n/)
     expect(await run(["node", "out/firstJob.js"], project, env)).toContain("Hello, world!")
+    const entries = ["promise", "http", "otel"].map((entry) => `await import("spoor/${entry}")`).join()
+    const loaded = `console.log([${entries}].flatMap(Object.keys).join())`
+    expect(await run(["node", "--input-type=module", "-e", loaded], project, env)).toMatch(/Spoor.*Server.*Otel/)
 
     const id = await run([spoor, "jobs", "enqueue", "SendNewsletter", '{"to":["a@example.com"]}'], project, env)
     await expect.poll(() => run([spoor, "jobs", "show", id.trim()], project, env)).toContain("Succeeded on attempt 1")

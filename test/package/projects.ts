@@ -61,6 +61,11 @@ export const publishToGit = async (folder: string) => {
 /** Compiles the examples in a project. That also checks the package's type declarations. */
 export const compileExamples = async (project: string) => {
   fs.cpSync(join(checkout, "examples"), join(project, "src"), { recursive: true })
+  // What the examples use beside Spoor.
+  for (const name of ["zod", "pg", "@types/pg"]) {
+    fs.mkdirSync(dirname(join(project, "node_modules", name)), { recursive: true })
+    fs.symlinkSync(fs.realpathSync(join(checkout, "node_modules", name)), join(project, "node_modules", name))
+  }
   const compilerOptions = {
     target: "es2022",
     module: "nodenext",
