@@ -21,8 +21,9 @@ const layers = [
   ["server/views"],
   ["server/api"],
   ["server/index.ts"],
-  ["server/testing", "server/http"],
+  ["server/http"],
   ["server/promise"],
+  ["server/testing"],
   ["server/cli"]
 ]
 

@@ -1,5 +1,9 @@
-import type * as Layer from "effect/Layer"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
 import type { Spoor } from "../api/Spoor.ts"
 
 const layer: unique symbol = Symbol("spoor/promise/Handler")
@@ -14,3 +18,16 @@ export const fromLayer = (made: Layer.Layer<never, unknown, Spoor>): Handler => 
 export const toLayer = (handler: Handler): Layer.Layer<never, unknown, Spoor> => handler[layer]
 
 export const isHandler = (value: unknown): value is Handler => Predicate.hasProperty(value, layer)
+
+const List = Schema.Array(Schema.declare(isHandler, { expected: "a handler, as a job type's handle(…) gives" }))
+
+/** A user's list of handlers as one layer. */
+export const layerOfAll = (
+  given: ReadonlyArray<Handler>
+): Effect.Effect<Layer.Layer<never, unknown, Spoor>, InvalidInput> =>
+  Effect.flatMap(Effect.fromResult(Input.read(List, "handlers", given)), (handlers) => {
+    const [first, ...others] = handlers.map(toLayer)
+    return first === undefined
+      ? Effect.fail(new InvalidInput({ message: "handlers: Expected at least one" }))
+      : Effect.succeed(Layer.mergeAll(first, ...others))
+  })

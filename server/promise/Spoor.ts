@@ -48,7 +48,7 @@ export class Spoor implements Session.Closeable {
   readonly #session: Session.Session
   readonly #circumstances: Circumstances
 
-  private constructor(session: Session.Session, circumstances: Circumstances) {
+  protected constructor(session: Session.Session, circumstances: Circumstances) {
     this.#session = session
     this.#circumstances = circumstances
   }

@@ -1,4 +1,5 @@
 /** From plain options to the layers of the Effect API. */
+import type { PgClient } from "@effect/sql-pg/PgClient"
 import * as Cause from "effect/Cause"
 import * as Formatter from "effect/Formatter"
 import * as Layer from "effect/Layer"
@@ -7,6 +8,7 @@ import * as Predicate from "effect/Predicate"
 import * as References from "effect/References"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
+import type { SqlClient } from "effect/sql/SqlClient"
 import * as Input from "../../shared/Input.ts"
 import type { Optional } from "../api/Optional.ts"
 import * as Effectual from "../api/Spoor.ts"
@@ -69,10 +71,14 @@ const loggingTo = (logger: (record: LogRecord) => void) =>
   })
 
 /** Throws at a mistake in the options that are this entry's own. */
-export const layerOf = (options: SpoorOptions): Layer.Layer<Effectual.Spoor, unknown> => {
+export const layerOf = (
+  options: SpoorOptions,
+  spoor: (options: Effectual.SpoorOptions) => Layer.Layer<Effectual.Spoor, unknown, PgClient | SqlClient> = Effectual
+    .Spoor.layer
+): Layer.Layer<Effectual.Spoor, unknown> => {
   const { embedded, logger, maxConnections, middleware, prepare, url, ...rest } = options
   Result.getOrThrow(Input.read(Own, "Spoor.connect", { embedded, logger, maxConnections, prepare, url }))
-  return Effectual.Spoor.layer({ ...rest, middleware: Middleware.adapt("Spoor.connect.middleware", middleware) }).pipe(
+  return spoor({ ...rest, middleware: Middleware.adapt("Spoor.connect.middleware", middleware) }).pipe(
     Layer.provide(hospitable),
     Layer.provide(
       embedded

@@ -5,7 +5,6 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
-import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Optional } from "../api/Optional.ts"
 import { internals, Spoor } from "../api/Spoor.ts"
@@ -13,7 +12,7 @@ import * as Effectual from "../api/Worker.ts"
 import * as Handlers from "../worker/Handlers.ts"
 import type { Running } from "../worker/run.ts"
 import { AbortGrace } from "./callback.ts"
-import { type Handler, isHandler, toLayer } from "./Handler.ts"
+import { type Handler, layerOfAll } from "./Handler.ts"
 
 /** The options of `spoor.work`. */
 export type WorkerOptions = Effectual.WorkerOptions &
@@ -21,8 +20,6 @@ export type WorkerOptions = Effectual.WorkerOptions &
     /** How long a job keeps its slots for a handler that goes on after its signal was aborted. Default 30 seconds. */
     abortGrace: Duration.Input
   }>
-
-const List = Schema.Array(Schema.declare(isHandler, { expected: "a handler, as a job type's handle(…) gives" }))
 
 const Grace = Input.millis(0).check(Schema.isLessThanOrEqualTo(86_400_000, { message: "Expected at most a day" }))
 
@@ -33,14 +30,13 @@ export const work: (
   given,
   { abortGrace = "30 seconds", ...options }
 ) {
-  const [first, ...others] = (yield* Effect.fromResult(Input.read(List, "handlers", given))).map(toLayer)
-  if (first === undefined) return yield* new InvalidInput({ message: "handlers: Expected at least one" })
+  const handlers = yield* layerOfAll(given)
   const grace = yield* Effect.fromResult(Input.read(Grace, "abortGrace", abortGrace))
 
   // Each worker has a registry of its own, so that it runs the handlers that it was given and no others.
   const spoor = yield* Spoor
   const own = { ...spoor, [internals]: { ...spoor[internals], handlers: Handlers.make() } }
-  const layer = Layer.provide(Effectual.Worker.layer(options), Layer.mergeAll(first, ...others))
+  const layer = Layer.provide(Effectual.Worker.layer(options), handlers)
   const services = yield* Layer.build(Layer.fresh(layer)).pipe(
     Effect.provideService(Spoor, own),
     Effect.provideService(AbortGrace, grace)

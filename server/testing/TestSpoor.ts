@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import type * as Schema from "effect/Schema"
-import { SqlClient } from "effect/sql/SqlClient"
+import type { SqlClient } from "effect/sql/SqlClient"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Struct from "effect/Struct"
 import { AssertionError } from "node:assert"
@@ -13,16 +13,17 @@ import { isDeepStrictEqual, inspect } from "node:util"
 import type { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type { JobSummary } from "../../shared/job/Info.ts"
+import { definitionOf } from "../api/definitions.ts"
 import type * as Job from "../api/Job.ts"
-import { host, Spoor, type SpoorOptions, withClient } from "../api/Spoor.ts"
+import { host, type Spoor, type SpoorOptions, withClient } from "../api/Spoor.ts"
 import * as Database from "../database/Database.ts"
 import * as Db from "../database/Db.ts"
-import * as Codec from "../jobs/Codec.ts"
 import { describe } from "../jobs/describe.ts"
 import { list } from "../jobs/list.ts"
 import { payloadsOf } from "../jobs/find.ts"
 import { declare } from "../schedules/declare.ts"
 import * as Clock from "./clock.ts"
+import { onOwnSchema } from "./ownSchema.ts"
 
 export { drain } from "./drain.ts"
 
@@ -37,13 +38,7 @@ export const layer = ({ url, ...options }: Options = {}): Layer.Layer<
   Spoor | PgClient | SqlClient,
   Layer.Error<ReturnType<typeof Spoor.layer>>
 > =>
-  Effect.gen(function* () {
-    const sql = yield* SqlClient
-    const schema = `spoor_test_${crypto.randomUUID().slice(-12)}`
-    yield* Effect.addFinalizer(() => Effect.ignore(sql`drop schema if exists ${sql(schema)} cascade`))
-    return Layer.provideMerge(Layer.fresh(Clock.layer), Spoor.layer({ ...options, schema }))
-  }).pipe(
-    Layer.unwrap,
+  onOwnSchema(options).pipe(
     Layer.provideMerge(url === undefined ? Database.layerEmbedded({ temporary: true }) : Database.layer({ url }))
   )
 
@@ -73,11 +68,11 @@ export const enqueued = <Payload extends AnyCodec>(
 ): Effect.Effect<ReadonlyArray<Enqueued<Payload["Type"]>>, InvalidInput | SqlError, Spoor> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      const codec = job.options.payload && Codec.make(job.options.payload)
+      const codec = definitionOf(job).payload
       const { jobs } = yield* list(store, project, { type: job.type, limit: 2 ** 30 })
       const stored = yield* payloadsOf(store, jobs)
       return yield* Effect.forEach(yield* describe(store, jobs.toReversed()), (summary) =>
-        Effect.map(codec?.read("payload", stored.get(summary.id) ?? "null") ?? Effect.void, (payload) => {
+        Effect.map(codec.read("payload", stored.get(summary.id) ?? "null"), (payload) => {
           return { ...summary, payload }
         })
       )

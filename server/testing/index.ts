@@ -1,2 +1,3 @@
 /** Spoor for tests. */
+export { TestConnection } from "./TestConnection.ts"
 export * as TestSpoor from "./TestSpoor.ts"

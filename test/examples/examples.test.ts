@@ -5,9 +5,10 @@ import { join } from "node:path"
 import { promisify } from "node:util"
 import { describe, expect, it, onTestFinished } from "vitest"
 import { checkout, folderWith } from "../server/cli/terminal.ts"
+import { databaseUrl } from "../support/postgres.ts"
 
-const node = async (args: ReadonlyArray<string>, cwd: string) =>
-  (await promisify(execFile)(process.execPath, args, { cwd, timeout: 50_000 })).stdout
+const node = async (args: ReadonlyArray<string>, cwd: string, env = process.env) =>
+  (await promisify(execFile)(process.execPath, args, { cwd, env, timeout: 50_000 })).stdout
 
 /** The line in which embedded Postgres says where it is. */
 const isNotice = (line: string) => line.includes("Using embedded Postgres")
@@ -72,8 +73,9 @@ describe("the examples", () => {
     expect(stdout).toContain("sent, sent, try later\n")
   })
 
-  it("examples/testing.ts passes", async () => {
-    const output = await node(["--test-reporter=tap", join(checkout, "examples/testing.ts")], folderWith({}))
+  it.each(["examples/testing.ts", "examples/promiseTesting.ts"])("%s passes", async (path) => {
+    const env = { ...process.env, TEST_DATABASE_URL: databaseUrl }
+    const output = await node(["--test-reporter=tap", join(checkout, path)], folderWith({}), env)
     expect(output).toContain("Reminding a-17")
     expect(output).toMatch(/# pass 1\n# fail 0\n/)
   })

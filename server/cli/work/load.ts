@@ -13,12 +13,13 @@ import type { DatabaseUnavailable } from "../../../shared/Errors.ts"
 import { Spoor, type SpoorOptions } from "../../api/Spoor.ts"
 import { Worker, type WorkerOptions } from "../../api/Worker.ts"
 import * as Database from "../../database/Database.ts"
+import { isHandler, toLayer } from "../../promise/Handler.ts"
 import * as Failure from "../Failure.ts"
 import * as Installation from "../Installation.ts"
 
 /** A module's exports, by their role. */
 export interface Application {
-  /** Every exported layer but `database`. */
+  /** Every exported layer but `database`, and every handler of `spoor/promise`. */
   readonly handlers: Layer.Layer<never, Failure.CommandFailed, Spoor | PgClient | SqlClient>
   readonly database: Layer.Layer<PgClient | SqlClient, Failure.CommandFailed | DatabaseUnavailable>
   readonly spoorOptions: SpoorOptions
@@ -29,7 +30,7 @@ const refuse = (message: string) => new Failure.CommandFailed({ message })
 
 /** The failure for a module that gives a worker nothing to do. */
 export const noHandlers = (path: string): Failure.CommandFailed =>
-  refuse(`${path} exports no handlers. Export the layer that each job's toLayer(…) gives.`)
+  refuse(`${path} exports no handlers. Export what each job's toLayer(…) or handle(…) gives.`)
 
 const whyNotLoaded = (path: string, error: unknown) => {
   const code = Predicate.hasProperty(error, "code") ? error.code : undefined
@@ -88,7 +89,10 @@ export const load: (path: string) => Effect.Effect<Application, Failure.CommandF
     }
     const label = (name: string) => `The export ${name} of ${path}`
     const [first, ...others] = Object.entries(rest).flatMap(([name, value]) =>
-      [value].flat().flatMap((layer) => (Layer.isLayer(layer) ? [handlersOf(label(name), layer)] : []))
+      [value]
+        .flat()
+        .map((one) => (isHandler(one) ? toLayer(one) : one))
+        .flatMap((layer) => (Layer.isLayer(layer) ? [handlersOf(label(name), layer)] : []))
     )
     if (first === undefined) return yield* noHandlers(path)
     return {

@@ -11,6 +11,7 @@ import { checkout, folderWith, launch, refusal } from "./terminal.ts"
 const imports = `
 import { Context, Effect, Layer } from "${import.meta.resolve("effect")}"
 import { Database, Job, Spoor, Worker } from "${pathToFileURL(join(checkout, "server/index.ts")).href}"
+import * as Plain from "${pathToFileURL(join(checkout, "server/promise/index.ts")).href}"
 import * as fs from "node:fs"`
 
 const project = (source: string) => ({ cwd: folderWith({ "jobs.mjs": `${imports}\n${source}` }) })
@@ -32,6 +33,7 @@ describe("spoor work", () => {
         export const A = Job.make("A").toLayer(() => Effect.log("one\\u001b[2J\\ntwo"))
         export const Others = [Job.make("B").toLayer(() => Effect.void)]
         export default Layer.mergeAll(A, ...Others)
+        export const plain = [Plain.Job.make("C").handle(async (_, job) => void (await job.query("select")))]
         export const unrelated = 1
         export const spoorOptions = { project: "acme", schema: "overridden", defaults: { maxAttempts: 7 } }
         export const database = Database.layer({ url: ${JSON.stringify(databaseUrl)} })`)
@@ -43,11 +45,12 @@ describe("spoor work", () => {
           env: { DATABASE_URL: "postgres://127.0.0.1:1/none" }
         }
       )
-      yield* worker.says("stderr", /Worker w1 runs A, B from queues default, mail of project acme\n/)
+      yield* worker.says("stderr", /Worker w1 runs A, B, C from queues default, mail of project acme\n/)
 
       const id = yield* Jobs.enqueue("A")
       expect(yield* reaches(id, "succeeded")).toMatchObject({ maxAttempts: 7 })
       yield* reaches(yield* Jobs.enqueue("B", null, { queue: "mail" }), "succeeded")
+      yield* reaches(yield* Jobs.enqueue("C"), "succeeded")
       expect((yield* Jobs.get(elsewhere)).state).toBe("pending")
 
       yield* worker.signal("SIGTERM")
