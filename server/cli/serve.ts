@@ -4,20 +4,14 @@ import * as HttpServer from "effect/http/HttpServer"
 import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import { randomBytes } from "node:crypto"
-import { type Spoor, withClient } from "../api/Spoor.ts"
-import { background } from "../database/background.ts"
+import type { Spoor } from "../api/Spoor.ts"
 import * as Serve from "../http/serve.ts"
 import type { Entry } from "../http/Settings.ts"
-import * as Chores from "../worker/chores/run.ts"
 import type { Action } from "./commands/root.ts"
+import { readListen } from "./listen.ts"
 import * as Output from "./Output.ts"
 import { untilStopped } from "./signals.ts"
 import * as Target from "./Target.ts"
-
-/** Nothing tells this process of other processes' jobs, so it looks this often for what has come due. */
-const CHORE_PAUSE = 1000
-
-const chores = withClient(({ store }) => background(store, Chores.run(store, CHORE_PAUSE)))
 
 /** Serves until the scope closes, and gives an address that a browser on this machine can open. */
 export const listen = (options: Serve.Options, entry?: Entry): Effect.Effect<string, unknown, Spoor | Scope.Scope> =>
@@ -32,10 +26,13 @@ interface Flags {
   readonly port: number
   readonly noAuth: boolean
   readonly readOnly: boolean
+  readonly proxies: number | undefined
+  readonly listen: string | undefined
 }
 
 /** `spoor serve`. With the chores, deadlines pass and a dead worker's jobs come back even while no worker runs. */
-export const serve: Action<Flags> = Effect.fnUntraced(function* ({ noAuth, ...options }, target) {
+export const serve: Action<Flags> = Effect.fnUntraced(function* ({ noAuth, ...flags }, target) {
+  const options = { ...flags, listen: yield* readListen(flags.listen), chores: true }
   const hasToken = Boolean((yield* Target.variable("SPOOR_ADMIN_TOKEN"))?.trim())
   const token = noAuth || hasToken ? undefined : randomBytes(24).toString("base64url")
   const services = yield* Layer.build(Target.layer(target, "upgrade"))
@@ -43,7 +40,6 @@ export const serve: Action<Flags> = Effect.fnUntraced(function* ({ noAuth, ...op
     listen({ ...options, adminToken: token }, noAuth ? "open" : token === undefined ? undefined : "link"),
     services
   )
-  yield* Effect.provide(chores, services)
   yield* Output.print([
     `Dashboard: ${address}`,
     ...(token === undefined

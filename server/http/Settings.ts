@@ -7,6 +7,7 @@ import { InvalidInput } from "../../shared/Errors.ts"
 import type { Session } from "../../shared/http/session.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Optional } from "../api/Optional.ts"
+import * as Listen from "../worker/ListenOption.ts"
 
 /** What `authorize` sees of a request. */
 export interface AuthorizeRequest {
@@ -43,6 +44,12 @@ export type Options = Optional<{
   backLink: { readonly label: string; readonly url: string }
   /** Where Jaeger's pages are, such as `"http://localhost:16686"`. Traces then link there. Default: `SPOOR_JAEGER_URL`. */
   jaegerUrl: string
+  /** How many proxies stand before it, each of which appends to `X-Forwarded-For`. Default 0. */
+  proxies: number
+  /** Does the chores, such as firing schedules, from the start. Default: once a remote worker has called. */
+  chores: boolean
+  /** Behind a transaction pooler: `false` to rely on polling, or a direct URL to LISTEN on. */
+  listen: boolean | string | Redacted.Redacted
 }>
 
 /** The ways in that only the command line offers: by a link that holds the token, or unasked. */
@@ -57,6 +64,9 @@ export interface Settings extends Pick<Session, "backLink" | "jaegerUrl"> {
   readonly entry: Entry | undefined
   readonly readOnly: boolean
   readonly requestBytes: number
+  readonly proxies: number
+  readonly chores: boolean
+  readonly listen: boolean | Redacted.Redacted
 }
 
 const optional = Schema.optional
@@ -78,6 +88,9 @@ const Given = Schema.Struct({
   authorize: optional(Input.callback<Authorize>()),
   readOnly: optional(Schema.Boolean),
   requestBytes: optional(Input.int(1024, 256 * 1024 * 1024)),
+  proxies: optional(Input.int(0, 10)),
+  chores: optional(Schema.Boolean),
+  listen: optional(Listen.Given),
   backLink: optional(Schema.Struct({ label: Input.name(100), url: Address })),
   jaegerUrl: optional(Address)
 })
@@ -123,7 +136,10 @@ export const read: (options: Options, entry?: Entry) => Effect.Effect<Settings, 
       readOnly: given.readOnly ?? false,
       requestBytes: given.requestBytes ?? 8 * 1024 * 1024,
       backLink: given.backLink ?? null,
-      jaegerUrl: yield* jaegerOf(given.jaegerUrl)
+      jaegerUrl: yield* jaegerOf(given.jaegerUrl),
+      proxies: given.proxies ?? 0,
+      chores: given.chores ?? false,
+      listen: yield* Effect.fromResult(Listen.read("options.listen", given.listen))
     }
   }
 )

@@ -54,7 +54,7 @@ export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | S
   function* (settings) {
     const own = yield* host
     const { client } = own
-    const forWorkers = yield* Workers.make(own)
+    const forWorkers = yield* Workers.make(own, settings)
     const workers = HttpApiBuilder.group(Api, "workers", (routes) => routes.handleAll(forWorkers))
     const door = Door.make(settings)
     const service = HttpApiBuilder.group(Api, "service", (routes) => routes.handleAll(Service.handlers(door)))

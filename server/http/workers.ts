@@ -30,6 +30,7 @@ import { answer } from "./answer.ts"
 import { definitionOf, retryOf } from "./declarations.ts"
 import { refuse } from "./errors.ts"
 import type { Handlers } from "./routes/Handlers.ts"
+import type { Settings } from "./Settings.ts"
 
 const parse = (text: string) => JSON.parse(text) as Schema.Json
 
@@ -97,10 +98,14 @@ const register = Effect.fnUntraced(function* ({ store }: Exchange.Exchange, clie
 /** Longer than the longest wait of a poll. Each statement has a shorter patience of its own. */
 const PATIENCE = "45 seconds"
 
+/** A shorter wait is counted, so that a worker cannot spin for free. */
+const LONG_POLL = 1000
+
 /** A handler for each of the endpoints, for as long as the scope lasts. */
-export const make: (host: Host) => Effect.Effect<Handlers<typeof endpoints>, never, Scope.Scope> = Effect.fnUntraced(
-  function* (host) {
-    const opened = yield* Exchange.make(host)
+export const make: (host: Host, settings: Settings) => Effect.Effect<Handlers<typeof endpoints>, never, Scope.Scope> =
+  Effect.fnUntraced(function* (host, { chores, listen }) {
+    const opened = yield* Exchange.make(host, listen)
+    if (chores) yield* opened
     const serve = <A, E>(f: (exchange: Exchange.Exchange, client: Client) => Effect.Effect<A, E>) =>
       withClient((client) => Effect.flatMap(opened, (exchange) => background(client.store, f(exchange, client)))).pipe(
         Effect.catch((error) =>
@@ -113,13 +118,19 @@ export const make: (host: Host) => Effect.Effect<Handlers<typeof endpoints>, nev
       register: ({ payload }) =>
         serve((exchange, client) => within(exchange.store, Exchange.PATIENCE, register(exchange, client, payload))),
 
-      poll: ({ payload }) =>
-        serve((exchange, { project }) =>
+      poll: ({ payload }) => {
+        const inVain = (payload.wait ?? 0) >= LONG_POLL ? waive : Effect.void
+        return serve((exchange, { project }) =>
           Effect.map(poll(exchange, callerOf(project, payload.workerId), payload, Effect.flatten(Warrant)), (runs) => ({
             jobs: runs.map((run) => assignmentOf(project, run)),
             cursor: runs.at(-1)?.delivery ?? payload.cursor ?? null
           }))
-        ).pipe(Effect.tap(({ jobs }) => (jobs.length === 0 && (payload.wait ?? 0) >= 1000 ? waive : Effect.void))),
+        ).pipe(
+          Effect.tap(({ jobs }) => (jobs.length === 0 ? inVain : Effect.void)),
+          // A proxy that gives up sooner than the wait would otherwise spend an idle worker's allowance.
+          Effect.onInterrupt(() => inVain)
+        )
+      },
 
       heartbeat: ({ payload: { jobs = [], workerId } }) =>
         serve((exchange, client) =>
@@ -141,5 +152,4 @@ export const make: (host: Host) => Effect.Effect<Handlers<typeof endpoints>, nev
           within(store, Exchange.PATIENCE, leave(store, callerOf(project, workerId), cursor))
         )
     } satisfies Handlers<typeof endpoints>
-  }
-)
+  })

@@ -1,5 +1,5 @@
 import * as Predicate from "effect/Predicate"
-import * as Redacted from "effect/Redacted"
+import type * as Redacted from "effect/Redacted"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { hostname } from "node:os"
@@ -8,6 +8,7 @@ import { InvalidInput } from "../../shared/Errors.ts"
 import { QUEUE as HOOKS } from "../../shared/hook/Call.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Settings from "../../shared/job/Settings.ts"
+import * as Listen from "./ListenOption.ts"
 
 const optional = Schema.optional
 const Slots = Input.int(1, 100_000)
@@ -31,7 +32,7 @@ const Given = Schema.Struct({
   name: optional(Input.Key),
   lease: optional(Input.millis(500)),
   shutdownGrace: optional(Input.Delay),
-  listen: optional(Schema.Union([Schema.Boolean, Schema.String, Schema.Redacted(Schema.String)]))
+  listen: optional(Listen.Given)
 })
 
 /** What one crew does. Durations are in milliseconds. */
@@ -83,10 +84,7 @@ export const read = (input: unknown): Result.Result<Options, InvalidInput> =>
       shutdownGrace,
       ...common
     } = yield* Input.read(Given, "Worker.layer", input)
-    const listen = Predicate.isString(url) ? Redacted.make(url) : (url ?? true)
-    if (Redacted.isRedacted(listen) && !/^postgres(ql)?:\/\//.test(Redacted.value(listen))) {
-      return yield* refuse(".listen: Expected a boolean or a postgres:// URL")
-    }
+    const listen = yield* Listen.read("Worker.layer.listen", url)
     const named = Object.entries(groups ?? {})
     if (groups !== undefined && named.length === 0) return yield* refuse(".groups: Expected at least one group")
     for (const [group] of named) yield* Input.read(Input.Key, "Worker.layer.groups", group)

@@ -45,6 +45,9 @@ export const Count = Schema.String.annotate({ description: "From 1 to 1000." })
   .check(Schema.isPattern(/^([1-9]\d{0,2}|1000)$/, { message: "Expected a whole number from 1 to 1000" }))
   .pipe(Schema.decodeTo(Schema.Int, { decode: SchemaGetter.Number(), encode: SchemaGetter.String() }))
 
+/** The header with which a command on a job, such as a retry, is safe to send twice. */
+export const CALL_ID = "x-call-id"
+
 /** What the reference says of a route. */
 export const about = (summary: string, description?: string): ReturnType<typeof OpenApi.annotations> =>
   OpenApi.annotations({ summary, description })

@@ -14,6 +14,11 @@ const port = Flag.Int("port").pipe(
   Flag.withDefault(4747)
 )
 
+const listen = Flags.optional(
+  Flag.withMetavar(Flag.String("listen"), "<on|off|url>"),
+  "Behind a pooler: off to poll, or a direct URL to LISTEN on (default: SPOOR_LISTEN, else on)"
+)
+
 /** `spoor demo`. */
 export const demo = Command.make(
   "demo",
@@ -33,7 +38,12 @@ export const serve = Command.make(
     host: Flag.String("host").pipe(Flag.withDescription("The address to listen on"), Flag.withDefault("127.0.0.1")),
     port,
     noAuth: Flags.toggle("no-auth", "Open the dashboard without sign-in; only on a loopback address"),
-    readOnly: Flags.toggle("read-only", "Let the operator look, but change nothing")
+    readOnly: Flags.toggle("read-only", "Let the operator look, but change nothing"),
+    proxies: Flags.optional(
+      Flag.Int("proxies"),
+      "How many proxies stand before it, to tell clients apart (default: 0)"
+    ),
+    listen
   },
   lazily(() => import("../serve.ts"), "serve")
 ).pipe(Command.withDescription("Serve the HTTP API, the dashboard and /metrics"))
@@ -50,10 +60,7 @@ export const work = Command.make(
     name: Flags.optional(Flag.String("name"), "The worker's name (default: the host's name and the process id)"),
     lease: Flags.optional(Flags.duration("lease"), "How long it may be silent and keep its jobs (default: 30s)"),
     grace: Flags.optional(Flags.duration("grace"), "How long running jobs get at shutdown (default: 20s)"),
-    listen: Flags.optional(
-      Flag.withMetavar(Flag.String("listen"), "<on|off|url>"),
-      "Behind a pooler: off to poll, or a direct URL to LISTEN on (default: SPOOR_LISTEN, else on)"
-    )
+    listen
   },
   lazily(() => import("../work/run.ts"), "run")
 ).pipe(

@@ -2,7 +2,6 @@ import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import { InvalidInput } from "../../../shared/Errors.ts"
 import { QUEUE as HOOKS } from "../../../shared/hook/Call.ts"
 import * as Settings from "../../../shared/job/Settings.ts"
 import { host, Spoor } from "../../api/Spoor.ts"
@@ -10,6 +9,7 @@ import { Worker, type WorkerOptions } from "../../api/Worker.ts"
 import * as Checked from "../../worker/Options.ts"
 import type { Action } from "../commands/root.ts"
 import { blameFlag } from "../Failure.ts"
+import { readListen } from "../listen.ts"
 import { untilStopped } from "../signals.ts"
 import * as Target from "../Target.ts"
 import { load, noHandlers } from "./load.ts"
@@ -19,16 +19,6 @@ interface Options extends Pick<WorkerOptions, "concurrency" | "queues" | "name" 
   readonly grace: Duration.Input | undefined
   readonly listen: string | undefined
 }
-
-// The message leaves the value out, since it may hold a password.
-const readListen = Effect.fnUntraced(function* (flag: string | undefined) {
-  const value = flag ?? (yield* Target.variable("SPOOR_LISTEN"))
-  if (value === undefined) return undefined
-  if (["on", "true", "off", "false"].includes(value)) return value === "on" || value === "true"
-  if (/^postgres(ql)?:/.test(value) && URL.canParse(value)) return value
-  const source = flag === undefined ? "SPOOR_LISTEN" : "--listen"
-  return yield* new InvalidInput({ message: `${source}: Expected on, off or a postgres:// URL` })
-})
 
 const startWorker = Effect.fnUntraced(function* (path: string, options: WorkerOptions) {
   const { client, handlers } = yield* host

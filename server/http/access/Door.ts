@@ -8,6 +8,7 @@ import * as Redacted from "effect/Redacted"
 import type { ApiError } from "../../../shared/http/ApiError.ts"
 import type { Session } from "../../../shared/http/session.ts"
 import * as Text from "../../../shared/Text.ts"
+import { elapsed } from "../../database/supervise.ts"
 import { refuse } from "../errors.ts"
 import type { Authorize, Settings, Verdict } from "../Settings.ts"
 import { bearerOf } from "./bearer.ts"
@@ -22,6 +23,8 @@ type Check<A> = Effect.Effect<A, ApiError>
 export interface Door {
   /** The operator, or a refusal. With `"metrics"`, the scraper's token also opens it. */
   readonly identify: (request: HttpServerRequest, purpose?: "metrics") => Check<Identity>
+  /** For a request that has just been let in: fails once it no longer would be. */
+  readonly warrant: (request: HttpServerRequest) => Check<void>
   /** Succeeds if this is the operator's token. */
   readonly knock: (request: HttpServerRequest, token: string) => Check<void>
   /** There is one where there is a token. */
@@ -45,7 +48,15 @@ const ask = (authorize: Authorize, { cookies, headers, method, source, url }: Ht
     Effect.orDie
   )
 
-export const make = ({ adminToken, authorize, entry, metricsToken, readOnly }: Settings): Door => {
+/** Each proxy appends the address that it was called from. What stands before those, the client has written. */
+const addressOf = ({ headers, remoteAddress }: HttpServerRequest, proxies: number) =>
+  (proxies > 0 && headers["x-forwarded-for"]?.split(",").at(-proxies)?.trim()) ||
+  Option.getOrElse(remoteAddress, () => "")
+
+/** How long a request that lasts is trusted without another look. */
+const TRUSTED_FOR = 1000
+
+export const make = ({ adminToken, authorize, entry, metricsToken, proxies, readOnly }: Settings): Door => {
   const guesses = Guesses.make()
   const cookie = adminToken && Cookie.make(adminToken)
   const operator: Identity = { name: "operator", readOnly, canSignOut: false }
@@ -56,7 +67,7 @@ export const make = ({ adminToken, authorize, entry, metricsToken, readOnly }: S
 
   const attempt = (request: HttpServerRequest, given: string, tokens: ReadonlyArray<Redacted.Redacted | undefined>) =>
     Effect.flatMap(Clock.currentTimeMillis, (now) => {
-      const address = Option.getOrElse(request.remoteAddress, () => "")
+      const address = addressOf(request, proxies)
       const wait = guesses.wait(address, now)
       if (wait > 0) {
         const retryAfter = Math.ceil(wait / 1000)
@@ -85,5 +96,19 @@ export const make = ({ adminToken, authorize, entry, metricsToken, readOnly }: S
     return yield* Effect.as(attempt(request, given, tokens), operator)
   })
 
-  return { cookie, identify, knock: (request, token) => attempt(request, token, [adminToken]) }
+  const warrant: Door["warrant"] = (request) => {
+    let seenAt = elapsed()
+    return Effect.suspend(() => {
+      if (elapsed() < seenAt + TRUSTED_FOR) return Effect.void
+      seenAt = elapsed()
+      // Someone else's guesses say nothing about this request.
+      return Effect.catchIf(
+        Effect.asVoid(identify(request)),
+        ({ code }) => code === "rate_limit_exceeded",
+        () => Effect.void
+      )
+    })
+  }
+
+  return { cookie, identify, warrant, knock: (request, token) => attempt(request, token, [adminToken]) }
 }

@@ -34,8 +34,11 @@ const stranger = refuse("unauthorized", "Send a valid API key, as a bearer token
 /** A gateway may have a bearer token of its own, so the header that can only mean a key goes first. */
 const keyOf = (request: HttpServerRequest) => request.headers["x-api-key"] || (bearerOf(request) ?? "")
 
-/** A 404 is an answer like any other. With the database away, there is nowhere to give anything back. */
-const isRefusal = (status: number) => status >= 400 && status !== 404 && status !== 503
+/** The pass once a request has its reply. A 503 does not wait for its refund, since the database may be away. */
+const checkOut = (pass: Door.Pass, { isWaived }: Tab, status: number) => {
+  if (status === 503) return Effect.as(Effect.forkDetach(pass.refund), pass)
+  return isWaived || status >= 400 ? pass.refund : Effect.succeed(pass)
+}
 
 const seconds = (time: Date) => String(Math.ceil(time.getTime() / 1000))
 
@@ -79,9 +82,11 @@ const make = Effect.fnUntraced(function* (store: Store) {
     )
     const reply = yield* pass.refusal
       ? settle(Effect.fail(pass.refusal))
-      : Effect.provideContext(settle(handle), services)
+      : Effect.onInterrupt(Effect.provideContext(settle(handle), services), () =>
+          tab.isWaived ? pass.refund : Effect.void
+        )
 
-    const last = tab.isWaived || isRefusal(reply.status) ? yield* pass.refund : pass
+    const last = yield* checkOut(pass, tab, reply.status)
     if (tab.quota === undefined && Context.get(annotations, MakesJobs) && reply.status < 500) {
       // Jobs may have been stored, and a header is no reason to say otherwise.
       const read = answer(untraced(quotaOf({ project: caller.project, store })))

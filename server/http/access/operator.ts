@@ -11,6 +11,7 @@ import { refuse, settle } from "../errors.ts"
 import type { Settings } from "../Settings.ts"
 import type { Door } from "./Door.ts"
 import { isRead, sameOrigin } from "./guards.ts"
+import { Warrant } from "./Warrant.ts"
 
 export const layer = (door: Door, ownProject: string, { backLink, jaegerUrl }: Settings): Layer.Layer<Operator> =>
   Layer.succeed(Operator, (handle) =>
@@ -27,6 +28,7 @@ export const layer = (door: Door, ownProject: string, { backLink, jaegerUrl }: S
         Context.make(CurrentProject, project).pipe(
           Context.add(Author, identity.name),
           Context.add(CurrentSession, { ...identity, project, backLink, jaegerUrl }),
+          Context.add(Warrant, door.warrant(request)),
           Context.add(ParsedSearchParams, query)
         )
       )

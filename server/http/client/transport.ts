@@ -10,8 +10,10 @@ import type { HttpClientResponse } from "effect/http/HttpClientResponse"
 import * as Predicate from "effect/Predicate"
 import * as Random from "effect/Random"
 import type * as Redacted from "effect/Redacted"
+import { CALL_ID } from "../../../shared/http/request.ts"
 import * as Backoff from "../../../shared/job/Backoff.ts"
 import * as Text from "../../../shared/Text.ts"
+import { newId } from "../../jobs/enqueue.ts"
 import { type ClientError, isTransient, ofReply, unanswered } from "./errors.ts"
 
 /** How hard to try. Durations are in milliseconds. */
@@ -74,14 +76,21 @@ const persist = Effect.fnUntraced(function* (
   }
 })
 
+/** The same for every try of one call. */
+const CallId = Context.Reference<string>("spoor/http/client/CallId", { defaultValue: () => "" })
+
+const signed = (key: Redacted.Redacted) => (request: HttpClientRequest.HttpClientRequest) =>
+  Effect.map(CallId, (id) => HttpClientRequest.setHeader(HttpClientRequest.bearerToken(request, key), CALL_ID, id))
+
 /** `base` with the key and the retries. Every request that it is given has to be safe to send twice. */
 export const make = (
   base: HttpClient.HttpClient,
   key: Redacted.Redacted,
   persistence: Persistence
 ): HttpClient.HttpClient.With<ClientError> =>
-  HttpClient.transformResponse(HttpClient.mapRequest(base, HttpClientRequest.bearerToken(key)), (send) =>
+  HttpClient.transformResponse(HttpClient.mapRequestEffect(base, signed(key)), (send) =>
     persist(send, persistence).pipe(
+      Effect.provideServiceEffect(CallId, Effect.sync(newId)),
       // Effect would send the ids of spans that nothing exports. The calls that make jobs name their trace themselves.
       Effect.provideService(HttpClient.TracerPropagationEnabled, false),
       // Following one would turn a POST into a GET.

@@ -9,6 +9,7 @@ import * as Jobs from "../../api/Jobs.ts"
 import type { Spoor } from "../../api/Spoor.ts"
 import { answer } from "../answer.ts"
 import { refuse, refuseFor } from "../errors.ts"
+import { once } from "../once.ts"
 import type { Handlers } from "./Handlers.ts"
 import { follow } from "./follow.ts"
 import { pageOf } from "./pages.ts"
@@ -57,10 +58,14 @@ export const handlers: Handlers<typeof endpoints> = {
       answer
     ),
 
-  cancel: ({ params: { id } }) =>
-    operate(id, Jobs.cancel(id), ({ state }) => `The job has already finished, and its state is ${state}`),
+  cancel: ({ params: { id }, request }) =>
+    operate(
+      id,
+      once(request, Jobs.cancel(id)),
+      ({ state }) => `The job has already finished, and its state is ${state}`
+    ),
 
-  retry: ({ params: { id } }) => operate(id, Jobs.retry(id), whyNoRetry),
+  retry: ({ params: { id }, request }) => operate(id, once(request, Jobs.retry(id)), whyNoRetry),
 
   restore: ({ params: { id } }) => operate(id, Jobs.retry(id, { restore: true }), whyNoRetry),
 
@@ -71,15 +76,15 @@ export const handlers: Handlers<typeof endpoints> = {
         : `Only a scheduled job can be run now, and this job's state is ${state}`
     ),
 
-  signal: ({ params: { id, name }, payload: { value = null, ...options } }) =>
-    operate(id, Jobs.signal(id, name, value, options), (job) =>
+  signal: ({ params: { id, name }, payload: { value = null, ...options }, request }) =>
+    operate(id, once(request, Jobs.signal(id, name, value, options)), (job) =>
       isBatch(job) ? "A batch takes no signals" : `The job has already finished, and its state is ${job.state}`
     ),
 
   replay: ({ params, payload }) => answer(Effect.flatMap(Jobs.replay(params.id, payload), (id) => Jobs.get(id))),
 
-  delete: ({ params }) =>
-    Effect.flatMap(answer(Jobs.delete(params.id)), (isDeleted) =>
+  delete: ({ params, request }) =>
+    Effect.flatMap(answer(once(request, Jobs.delete(params.id))), (isDeleted) =>
       isDeleted ? Effect.void : refuse("invalid_state", "A running job cannot be deleted. Cancel it first")
     )
 }

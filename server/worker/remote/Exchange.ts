@@ -11,8 +11,9 @@ import type { Store } from "../../jobs/Store.ts"
 import type { Wakeup } from "../../log/Wakeups.ts"
 import * as Admission from "../admission.ts"
 import * as Chores from "../chores/run.ts"
-import { ownPool, takesSettings } from "../connections.ts"
+import { listenerConfig, ownPool, takesSettings } from "../connections.ts"
 import { listen } from "../listen.ts"
+import type { Options } from "../Options.ts"
 import type { Host } from "../run.ts"
 
 /** The jobs that a poll could take. */
@@ -55,13 +56,13 @@ const makeBell = Effect.fnUntraced(function* (store: Store, interest: Interest) 
   return { ring, rung: Queue.take(rings) }
 })
 
-const open = Effect.fnUntraced(function* ({ client, connection }: Host) {
+const open = Effect.fnUntraced(function* ({ client, connection }: Host, listens: Options["listen"]) {
   const pool = { schemaName: client.store.schemaName, tuned: yield* takesSettings(connection) }
   const store: Store = { ...client.store, ...(yield* ownPool(connection, { ...pool, size: 6 })) }
   const heartbeats = yield* ownPool(connection, { ...pool, size: 2 })
   // Equal interests are one key.
   const bells = yield* RcMap.make({ lookup: (interest: Interest) => makeBell(store, interest) })
-  yield* Effect.forkScoped(listen(store, connection, 10_000))
+  if (listens !== false) yield* Effect.forkScoped(listen(store, listenerConfig(connection, listens), 10_000))
   // There may be no local worker to make retries due, or to take back a silent worker's jobs.
   yield* Chores.run(store, POLLING)
   return {
@@ -73,11 +74,12 @@ const open = Effect.fnUntraced(function* ({ client, connection }: Host) {
 })
 
 /** Gives the way to the exchange, which opens on first use: a server without remote workers pays nothing for it. */
-export const make: (host: Host) => Effect.Effect<Effect.Effect<Exchange>, never, Scope.Scope> = Effect.fnUntraced(
-  function* (host) {
-    const context = yield* Effect.context<Scope.Scope>()
-    const own = yield* Scope.fork(yield* Effect.scope)
-    const opening = Scope.provide(background(host.client.store, Effect.orDie(open(host))), own)
-    return yield* Effect.cached(Effect.uninterruptible(Effect.setContext(opening, context)))
-  }
-)
+export const make: (
+  host: Host,
+  listens: Options["listen"]
+) => Effect.Effect<Effect.Effect<Exchange>, never, Scope.Scope> = Effect.fnUntraced(function* (host, listens) {
+  const context = yield* Effect.context<Scope.Scope>()
+  const own = yield* Scope.fork(yield* Effect.scope)
+  const opening = Scope.provide(background(host.client.store, Effect.orDie(open(host, listens))), own)
+  return yield* Effect.cached(Effect.uninterruptible(Effect.setContext(opening, context)))
+})

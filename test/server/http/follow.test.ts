@@ -49,18 +49,22 @@ describe("a job's events as a stream", () => {
     expectError(yield* http.get("/v1/jobs/none/events", accept), 404, "job_not_found")
   })
 
-  scenario("end when the key is revoked, as a long poll does", function* () {
-    const http = yield* tenant(yield* serve(), "default")
+  scenario("end when the key is revoked, as a long poll does, or when the operator is shut out", function* () {
+    const staff = new Set(["Bearer on-call"])
+    const server = yield* serve({ authorize: ({ headers }) => staff.has(headers.authorization ?? "") })
+    const http = yield* tenant(server, "default")
     const path = `/v1/jobs/${yield* Jobs.enqueue("Mail")}/events`
     const heard = yield* listen(http.url + path, http.key)
+    const overheard = yield* listen(http.url + path.replace("v1", "api"), "on-call")
     const { json } = yield* http.post("/v1/workers/register", { job_types: ["Other"] })
     const poll = yield* Effect.forkChild(
       http.post("/v1/workers/poll", { worker_id: json.worker_id, wait_seconds: 30 }),
       { startImmediately: true }
     )
     yield* Projects.revokeKey("default", http.keyId)
+    staff.clear()
     expectError(yield* Fiber.join(poll), 401, "unauthorized")
-    yield* until(() => heard.isOver)
+    yield* until(() => heard.isOver && overheard.isOver)
     expectError(yield* http.get(path, accept), 401, "unauthorized")
   })
 })

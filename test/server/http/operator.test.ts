@@ -74,6 +74,23 @@ describe("the operator", () => {
     expect((yield* http.get("/api/jobs", cookie)).status).toBe(200)
   })
 
+  scenario("is told from a guesser behind a proxy, by the address that the proxy has added", function* () {
+    const [proxied, direct] = [yield* serve({ adminToken, proxies: 1 }), yield* serve({ adminToken })]
+    const from = (addresses: string, token: string) => ({ ...bearer(token), "x-forwarded-for": addresses })
+    const statuses = Effect.fnUntraced(function* ({ get }: typeof direct) {
+      const guesses = Array.from({ length: 15 }, (_, n) => get("/metrics", from(`192.0.2.${n}, 203.0.113.1`, "guess")))
+      const replies = yield* Effect.all(guesses, { concurrency: "unbounded" })
+      return [
+        replies.some(({ status }) => status === 429),
+        (yield* get("/metrics", from("203.0.113.2", adminToken))).status
+      ]
+    })
+    expect([yield* statuses(proxied), yield* statuses(direct)]).toEqual([
+      [true, 200],
+      [true, 429]
+    ])
+  })
+
   it("gets ten guesses, then one every three seconds, however many addresses there are", () => {
     const { miss, wait } = Guesses.make()
     const tries = (addressOf: (n: number) => string, now: number) =>

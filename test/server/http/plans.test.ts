@@ -2,8 +2,9 @@ import { describe, expect } from "@effect/vitest"
 import { Effect } from "effect"
 import { randomUUID } from "node:crypto"
 import { Jobs, Projects, Throttle, Job, Worker } from "spoor"
+import { Server } from "spoor/http"
 import { TestSpoor } from "spoor/testing"
-import { anotherApplication, listed, scenario, start } from "../../support/spoor.ts"
+import { anotherApplication, eventually, listed, scenario, start } from "../../support/spoor.ts"
 import { bearer, clientOf, expectError, type Reply, serve, tenant } from "./server.ts"
 
 const job = { job_type: "A" }
@@ -32,17 +33,17 @@ describe("a plan over HTTP", () => {
     }
     const quota = { "quota-limit": 1000, "quota-reset": Math.ceil(now / 86_400) * 86_400 }
     expect(limitsOf(made)).toEqual({ ...rate, "ratelimit-remaining": 59, ...quota, "quota-used": 3 })
-    expect(limitsOf(yield* free.get("/v1/jobs/none"))).toEqual({ ...rate, "ratelimit-remaining": 58 })
+    expect(limitsOf(yield* free.get("/v1/jobs/none"))).toEqual({ ...rate, "ratelimit-remaining": 59 })
     expect(limitsOf(yield* free.post("/v1/jobs", {}))).toEqual({
       ...rate,
-      "ratelimit-remaining": 58,
+      "ratelimit-remaining": 59,
       ...quota,
       "quota-used": 3
     })
     expect(limitsOf(yield* free.get("/health/ready"))).toEqual({})
     expect((yield* free.get("/v1/usage")).json).toMatchObject({
       plan: "free",
-      requests_per_hour: { used: 3, limit: 100 },
+      requests_per_hour: { used: 2, limit: 100 },
       jobs_per_day: { used: 3, limit: 1000 }
     })
     const often = yield* free.put("/v1/recurring/a", { ...job, interval_seconds: 59 })
@@ -83,6 +84,30 @@ describe("a plan over HTTP", () => {
     expect(yield* http.post("/v1/jobs", first)).toMatchObject({ status: 201, headers: { "x-quota-used": "2" } })
     yield* Projects.update("a", { limits: { jobsPerDay: 3 } })
     expect((yield* http.post("/v1/jobs", job)).status).toBe(201)
+  })
+
+  scenario("tells each of many requests the state in which its job was stored", function* () {
+    const server = yield* serve()
+    for (const [project, limits] of [
+      ["open", {}],
+      ["counted", { jobsPerDay: 10_000 }]
+    ] as const) {
+      const http = yield* tenant(server, project, { limits })
+      yield* http.post("/v1/workers/register", {
+        job_types: [{ name: "A", throttles: [{ name: "m", kind: "mutex" }] }]
+      })
+      yield* eventually(
+        Effect.flatMap(http.post("/v1/jobs", job), ({ json }) => http.as(Jobs.history(String(json.id)))),
+        ([first]) => first?._tag === "Enqueued" && first.throttles !== undefined
+      )
+      const { fetch } = yield* Server.make({ authorize: () => false })
+      const request = { method: "POST", headers: bearer(http.key), body: JSON.stringify(job) }
+      const post = async () =>
+        (await (await fetch(new Request("http://localhost/v1/jobs", request))).json()) as { id: string; state: string }
+      const told = yield* Effect.promise(() => Promise.all(Array.from({ length: 80 }, post)))
+      const stored = yield* http.as(Effect.forEach(told, ({ id }) => Jobs.get(id, { asOf: 1 })))
+      expect(told.map(({ state }) => state)).toEqual(stored.map(({ state }) => state))
+    }
   })
 
   scenario("passes on the refusal of a throttle", function* () {

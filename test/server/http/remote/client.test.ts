@@ -45,11 +45,17 @@ describe("SpoorClient", () => {
     const triggered = yield* roughly(client.routes.trigger({ params: { id: "daily" }, payload: {} }))
     expect(yield* roughly(client.signal(job.id, "go", 1))).toBe(true)
     expect(yield* story(job.id)).toEqual(["Enqueued", "SignalSent"])
-    expect([yield* client.retry(job.id), yield* client.cancel(job.id), yield* client.cancel(job.id)]).toEqual([
-      false,
-      true,
-      false
-    ])
+    const { cancel, retry } = client
+    const commands = [retry, cancel, cancel, retry, cancel].map((command) => roughly(command(job.id)))
+    expect(yield* Effect.all(commands)).toEqual([false, true, false, true, true])
+    const gone = yield* Jobs.enqueue("A")
+    expect(yield* roughly(client.delete(gone))).toBe(true)
+
+    // The job is finished again by the time that the first retry is sent again.
+    const resend = api.post(`/v1/jobs/${job.id}/retry`, undefined, { "x-call-id": "1" })
+    expect((yield* Effect.all([resend, resend], { concurrency: 2 })).map(({ status }) => status)).toEqual([200, 200])
+    yield* Jobs.cancel(job.id)
+    expect(yield* resend).toMatchObject({ status: 200, json: { state: "cancelled" } })
     const replayed = yield* roughly(client.routes.replay({ params: { id: job.id }, payload: {} }))
 
     const made = [job.id, ...flows.flatMap(({ jobIds }) => jobIds), triggered.id, replayed.id]
@@ -70,7 +76,7 @@ describe("SpoorClient", () => {
         client.enqueue("A", null, { idempotencyKey: "k" }),
         client.enqueueBatch([{ type: "A" }, { type: "A" }]),
         client.enqueue("@batch"),
-        Effect.andThen(client.routes.usage({ query: {} }), client.get(id))
+        Effect.forever(client.get(id))
       ] as ReadonlyArray<Effect.Effect<unknown, unknown>>,
       Effect.flip
     )
@@ -83,7 +89,7 @@ describe("SpoorClient", () => {
       { _tag: "RequestFailed", status: 400, code: "invalid_request", requestId },
       { _tag: "RateLimited", status: 429, code: "rate_limit_exceeded", requestId, limit: 3, remaining: 0, resetAt }
     ])
-    expect(relay.seen).toHaveLength(8)
+    expect(relay.seen).toHaveLength(9)
 
     // @ts-expect-error The payload is of another type.
     expect(yield* refusal(client.enqueue(Remind, { at: 1 }))).toContain("payload.at")

@@ -9,17 +9,17 @@ import { puppet } from "./puppet.ts"
 const isLook = (sql: string) => sql.includes("with recursive head")
 
 /** A server whose every statement goes through a proxy. */
-const openBehindProxy = Effect.gen(function* () {
+const openBehindProxy = Effect.fnUntraced(function* (options?: Parameters<typeof serve>[0]) {
   const proxy = yield* startProxy()
   const spoor = Spoor.layer({ schema: (yield* Spoor).schema })
   const services = yield* Layer.build(Layer.provideMerge(spoor, Database.layer({ url: proxy.url })))
-  const api = yield* tenant(yield* Effect.provideContext(serve(), services), "default")
+  const api = yield* tenant(yield* Effect.provideContext(serve(options), services), "default")
   return { api, proxy, looks: () => proxy.statements().filter(isLook).length }
 })
 
 describe("a long poll", () => {
   scenario("holds no connection, and of many, few are woken for a job", function* () {
-    const { api, looks, proxy } = yield* openBehindProxy
+    const { api, looks, proxy } = yield* openBehindProxy()
     const worker = yield* puppet(api, { job_types: ["Mail"], concurrency: 100, lease_seconds: 600 })
     yield* until(() => proxy.statements().some((sql) => /^listen/i.test(sql)))
     const polls = yield* Effect.forEach(Array.from({ length: 30 }), () => Effect.forkScoped(worker.one))
@@ -38,22 +38,25 @@ describe("a long poll", () => {
     expect(new Set((yield* Fiber.joinAll(polls)).map((job) => job.id)).size).toBe(30)
   })
 
-  scenario("ends when its key is revoked", function* () {
-    const { api, looks } = yield* openBehindProxy
+  scenario("ends when its key is revoked, also on a server that does not listen", function* () {
+    const { api, looks, proxy } = yield* openBehindProxy({ listen: false })
     const worker = yield* puppet(api, { job_types: ["Mail"] })
     const polling = yield* Effect.forkScoped(worker.post("poll", { wait_seconds: 30 }))
     yield* until(() => looks() > 0)
     yield* Projects.revokeKey("default", api.keyId)
     expectError(yield* Fiber.join(polling), 401, "unauthorized")
+    expect(proxy.statements().filter((sql) => /^listen/i.test(sql))).toEqual([])
   })
 
-  scenario("hands back what it started for a client that has gone", function* () {
-    const { api, proxy } = yield* openBehindProxy
+  scenario("hands back what it started for a client that has gone, and is not counted", function* () {
+    const { api, proxy } = yield* openBehindProxy()
+    yield* Projects.update("default", { limits: { requestsPerHour: 10 } })
+    yield* eventually(api.get("/v1/jobs/none"), ({ headers }) => "x-ratelimit-limit" in headers)
     const worker = yield* puppet(api, { job_types: ["Mail"] })
     const id = yield* Jobs.enqueue("Mail", null, { restart: false })
     const stalled = proxy.stallBefore(/insert into \S+remote_runs/)
     const gone = new AbortController()
-    const body = JSON.stringify({ worker_id: worker.id })
+    const body = JSON.stringify({ worker_id: worker.id, wait_seconds: 30 })
     const request = fetch(`${api.url}/v1/workers/poll`, {
       method: "POST",
       body,
@@ -67,6 +70,7 @@ describe("a long poll", () => {
     yield* api.get("/health/ready")
     link.resume()
     yield* eventually(story(id), (tags) => tags.includes("HandedBack"))
+    yield* eventually(Projects.usage("default"), ({ requestsPerHour }) => requestsPerHour.used === 1)
     expect(yield* worker.one).toMatchObject({ id, attempt: 1, lease: 2 })
   })
 })
