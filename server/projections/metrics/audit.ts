@@ -47,8 +47,10 @@ const examine = Effect.fnUntraced(function* (db: Db.Db, isSound: boolean) {
   const findings: Array<Finding> = []
   const check = (bucket: Bucket.Bucket, stored: Bucket.Bucket["tally"]) => {
     const { at, kind, name, project, queue, width } = bucket
+    // A damaged stream can also count for too much, so it only fills a bucket that is missing.
+    const isTrusted = isSound || Object.keys(stored).length === 0
     const isComplete = isSound && at > (pruned.get(project) ?? 0)
-    const tally = Bucket.mended(stored, logged.get(Bucket.keyOf(bucket))?.tally ?? {}, isComplete)
+    const tally = Bucket.mended(stored, (isTrusted && logged.get(Bucket.keyOf(bucket))?.tally) || {}, isComplete)
     logged.delete(Bucket.keyOf(bucket))
     if (Equal.equals(tally, stored)) return
     const nothing = Object.fromEntries(Object.keys(stored).map((counter) => [counter, 0]))
