@@ -24,6 +24,8 @@ const description = `Send a project's API key as "Authorization: Bearer <key>" o
 
 Bodies are JSON in snake_case, and times are in ISO 8601 with a zone. An optional field may be null; an unknown one is refused. A list gives next_cursor, to pass as cursor, until that is null.
 
+An enqueue is safe to send twice if it has an id. A cancel, retry, signal or delete is, if it has an X-Call-Id header that is new for each call.
+
 Every reply has an X-Request-Id. Every error is { "error": { "code", "message", "request_id" } }. Where the project's plan has limits, the X-RateLimit, X-Quota and X-Execution headers say what is left, and a 429 has Retry-After.`
 
 /** Spoor's HTTP contract. The server implements it, and the clients and the reference are made from it. */

@@ -11,7 +11,7 @@ type Codec<A> = Schema.Codec<A, unknown>
 
 /** A field that may be left out. `null` means the same, since many languages write that for a value they lack. */
 export const maybe = <A>(schema: Codec<A>, description?: string): Schema.optional<Codec<A>> =>
-  Schema.optional(Schema.NullOr<Codec<unknown>>(schema).annotate({ description })).pipe(
+  Schema.optionalKey(Schema.NullOr<Codec<unknown>>(schema).annotate({ description })).pipe(
     Schema.decodeTo(Schema.optional(Schema.toType<Codec<unknown>>(schema)), {
       decode: SchemaGetter.transformOptional(Option.filter(Predicate.isNotNull)),
       encode: SchemaGetter.transformOptional(Option.filter(Predicate.isNotUndefined))

@@ -7,7 +7,7 @@ import type * as HttpClient from "effect/http/HttpClient"
 import { isHttpClientError } from "effect/http/HttpClientError"
 import * as Rec from "effect/Record"
 import * as Schema from "effect/Schema"
-import type { InvalidInput } from "../../../shared/Errors.ts"
+import { InvalidInput } from "../../../shared/Errors.ts"
 import { Api } from "../../../shared/http/Api.ts"
 import { MakesJobs } from "../../../shared/http/middleware.ts"
 import * as Input from "../../../shared/Input.ts"
@@ -16,9 +16,17 @@ import { type ClientError, Conflict, RequestFailed } from "./errors.ts"
 
 type Groups = typeof Api.groups
 
-type Request<E extends HttpApiEndpoint.ConstraintRequest> = Omit<
-  Exclude<HttpApiEndpoint.ClientRequest<E["~Params"], E["~Query"], E["~Payload"], E["~Headers"], "decoded-only">, void>,
-  "responseMode" | "sseOptions"
+/** A part with no required field may be left out. */
+type Relaxed<Parts> = Partial<Parts> & { [K in keyof Parts as object extends Parts[K] ? never : K]: Parts[K] }
+
+type Request<E extends HttpApiEndpoint.ConstraintRequest> = Relaxed<
+  Omit<
+    Exclude<
+      HttpApiEndpoint.ClientRequest<E["~Params"], E["~Query"], E["~Payload"], E["~Headers"], "decoded-only">,
+      void
+    >,
+    "responseMode" | "sseOptions"
+  >
 >
 
 /** A function for each route of a group, which takes its `params`, `query` and `payload`. */
@@ -33,6 +41,7 @@ export type Routes<Group extends "project" | "workers"> = {
 
 interface Given {
   readonly params?: object
+  readonly query?: object
   readonly payload?: { readonly id?: string | undefined; readonly idempotencyKey?: string | undefined }
 }
 
@@ -48,6 +57,18 @@ const unreadable = (error: unknown) =>
     retryAfter: null,
     cause: error
   })
+
+/** In a path these would vanish, and leave that of another route. */
+const VANISHING = /^\.{0,2}$/
+
+const complete =
+  (call: Call): Call =>
+  ({ params = {}, payload = {}, query = {} }) => {
+    const [name] = Object.entries(params).find(([, value]) => VANISHING.test(String(value))) ?? []
+    return name === undefined
+      ? call({ params, payload, query })
+      : Effect.fail(new InvalidInput({ message: `request.params.${name}: Expected text other than "", "." and ".."` }))
+  }
 
 /** The field is given a value before the first try, by which the server knows a later one. */
 const marking =
@@ -87,7 +108,7 @@ export const make = <Group extends "project" | "workers">(
       (call, name) =>
         (request: Given = {}) =>
           Effect.mapError(
-            Effect.suspend(() => repeatable(call, name)(request)),
+            Effect.suspend(() => complete(repeatable(call, name))(request)),
             (error) => (Schema.isSchemaError(error) ? Input.invalid("request", error.issue) : error)
           )
     )

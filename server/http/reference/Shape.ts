@@ -2,6 +2,7 @@
 export interface Shape {
   readonly $ref?: string
   readonly type?: string
+  readonly format?: string
   readonly description?: string | undefined
   readonly enum?: ReadonlyArray<unknown>
   readonly anyOf?: ReadonlyArray<Shape>

@@ -17,7 +17,7 @@ const typeOf = (shape: Shape): string => {
   if (shape.anyOf) return shape.anyOf.map(typeOf).join(" | ")
   if (shape.items) return `[${typeOf(shape.items)}]`
   if (Predicate.isObject(shape.additionalProperties)) return `{ name: ${typeOf(shape.additionalProperties)} }`
-  if (shape.properties === undefined) return shape.type ?? "any JSON"
+  if (shape.properties === undefined) return escape(shape.format ?? shape.type ?? "any JSON")
   const fields = Object.entries(shape.properties).map(
     ([field, type]) => `${escape(field)}${shape.required?.includes(field) ? "" : "?"}: ${typeOf(type)}`
   )

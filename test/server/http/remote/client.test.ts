@@ -42,7 +42,7 @@ describe("SpoorClient", () => {
       yield* roughly(client.enqueueFlow({ a: { type: "A" }, b: { type: "B", after: ["a"] } }))
     ]
     yield* Schedules.set("daily", { job: "A", every: "1 day" })
-    const triggered = yield* roughly(client.routes.trigger({ params: { id: "daily" }, payload: {} }))
+    const triggered = yield* roughly(client.routes.trigger({ params: { id: "daily" } }))
     expect(yield* roughly(client.signal(job.id, "go", 1))).toBe(true)
     expect(yield* story(job.id)).toEqual(["Enqueued", "SignalSent"])
     const { cancel, retry } = client
@@ -60,6 +60,7 @@ describe("SpoorClient", () => {
 
     const made = [job.id, ...flows.flatMap(({ jobIds }) => jobIds), triggered.id, replayed.id]
     expect(yield* listed()).toEqual(made)
+    expect(yield* client.routes.usage()).toMatchObject({ schedules: { used: 1 } })
     expect((yield* client.list({ state: "cancelled" })).data).toEqual((yield* Jobs.list({ state: "cancelled" })).data)
   })
 
@@ -95,6 +96,9 @@ describe("SpoorClient", () => {
     expect(yield* refusal(client.enqueue(Remind, { at: 1 }))).toContain("payload.at")
     // @ts-expect-error The option is misspelt.
     expect(yield* refusal(client.enqueue("A", null, { queu: "a" }))).toContain("queu")
+    // @ts-expect-error The route needs its query.
+    expect(yield* refusal(client.routes.preview())).toContain("expression")
+    for (const odd of ["", ".."]) expect(yield* refusal(client.get(odd))).toContain("params.id")
     expect(yield* refusal(clientFor({ url: "localhost:4747", key: "k" }))).toContain("SPOOR_URL")
 
     const hasty = yield* clientFor({ url: relay.url, key: api.key, retries: 0, timeout: 50 })
