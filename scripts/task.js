@@ -32,6 +32,11 @@ const tasks = {
     await run("node", ["test/bench/main.ts", ...args])
   },
 
+  async screenshots(args) {
+    await installAndBuild()
+    await run("node", ["scripts/screenshots.js", ...args])
+  },
+
   async check() {
     await installToolchain()
     // The linter reads the types of what the benchmark imports.
