@@ -16,14 +16,14 @@ export const Query = Schema.Struct({
   limit: Schema.optional(Input.int(1, 1000)),
   cursor: Schema.optional(
     Schema.String.check(
-      Schema.isPattern(/^(\d{1,14}-)?\d{1,15}$/, { message: "Expected the cursor that the page before gave" })
+      Schema.isPattern(/^\d{1,14}-\d{1,15}$/, { message: "Expected the cursor that the page before gave" })
     )
   )
 }).check(Filter.isWhole)
 export type Query = typeof Query.Type
 
 export const placeAt = (cursor: string): Place => {
-  const [seq = 0, at = 0] = cursor.split("-").map(Number).toReversed()
+  const [at = 0, seq = 0] = cursor.split("-").map(Number)
   return [at, seq]
 }
 

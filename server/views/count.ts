@@ -117,7 +117,7 @@ const EXACT_IN_LANE = 2000
 const nameOf = ({ queue, state, type }: { state: string; type: string; queue: string }) =>
   [state, type, queue].join("\x1F")
 
-/** The lanes that have jobs in some states. */
+/** The lanes that have jobs in some states. The pending jobs of one may come in two parts. */
 export const byLane: (
   db: Db,
   search: Pick<Filter.Search, "project" | "state" | "type" | "queue">
@@ -139,8 +139,11 @@ export const byLane: (
   const counted = yield* Transaction.send(db, [...shelved, ...(states.includes("processing") ? [running] : [])])
   return [
     ...many.map(({ estimate, queue, state, type }) => ({ state: state as State, type, queue, count: about(estimate) })),
-    ...counted.flat().map(({ count: value, ...lane }): Lane => {
-      return { ...lane, count: Count.upTo(FEW, value) }
-    })
+    ...counted
+      .flat()
+      .filter((row) => row.count > 0)
+      .map(({ count: value, ...lane }): Lane => {
+        return { ...lane, count: Count.upTo(FEW, value) }
+      })
   ]
 })

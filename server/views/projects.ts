@@ -2,6 +2,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
+import { IS_LISTED } from "../jobs/search/Rack.ts"
 
 /** The names of the projects that were created, or have jobs, workers or settings. One probe of an index finds each. */
 export const projectNames = (db: Db): Effect.Effect<ReadonlyArray<string>, SqlError> => {
@@ -14,7 +15,12 @@ export const projectNames = (db: Db): Effect.Effect<ReadonlyArray<string>, SqlEr
         union all select (select min(project) from ${from} and project > found.name) from found where name is not null
       ) select name from found where name is not null)`
   }
-  const sources = ["jobs where worker is null", "finished_jobs where true", "entities where true"].map(inUse)
+  const sources = [
+    `jobs where ${IS_LISTED}`,
+    "jobs where state = 'pending'",
+    "finished_jobs where true",
+    "entities where true"
+  ].map(inUse)
   return Effect.map(
     Transaction.send(db, [
       sql<{ readonly name: string }>`${sql.join(" union ", false)(sources)} union select project from ${schema}.workers`

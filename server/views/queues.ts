@@ -6,6 +6,7 @@ import type { QueueInfo } from "../../shared/job/Info.ts"
 import type { QueueView } from "../../shared/view/Info.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
+import { IS_LISTED } from "../jobs/search/Rack.ts"
 import { covering } from "../projections/metrics/read.ts"
 import { byLane, type Lane } from "./count.ts"
 import { backlogOf, countOf, DUE, figuresIn, indexBy, serversOf, UNFINISHED } from "./lanes.ts"
@@ -35,7 +36,7 @@ const oldestIn = (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) => {
           ${head(sql`true`)} union all select next.* from heads, lateral ${head(sql`-priority > heads.rank`)} next
         ) select min(run_at) from (select run_at from heads limit ${MAX_PRIORITIES}) head
       ) else (
-        select run_at from ${inLane} and job.state = lane.state and worker is null order by enqueued_at, seq limit 1
+        select run_at from ${inLane} and job.state = lane.state and ${sql.literal(IS_LISTED)} order by enqueued_at, seq limit 1
       ) end as at
     ) oldest group by queue`
 }

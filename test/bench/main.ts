@@ -72,7 +72,9 @@ const print = (title: string, rows: Effect.Success<ReturnType<typeof measure>>) 
     return [system, columns] as const
   })
   console.log(`\n${title}`)
-  console.table(Object.fromEntries(table))
+  // One system with many figures is easier to read downwards.
+  const [only, ...others] = table
+  console.table(only && others.length === 0 && Object.keys(only[1]).length > 10 ? only[1] : Object.fromEntries(table))
 }
 
 const dataDir = mkdtempSync(join(tmpdir(), "spoor-bench-"))

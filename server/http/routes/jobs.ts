@@ -67,10 +67,10 @@ export const handlers: Handlers<typeof endpoints> = {
 
   retry: ({ params: { id }, request }) => operate(id, once(request, Jobs.retry(id)), whyNoRetry),
 
-  restore: ({ params: { id } }) => operate(id, Jobs.retry(id, { restore: true }), whyNoRetry),
+  restore: ({ params: { id }, request }) => operate(id, once(request, Jobs.retry(id, { restore: true })), whyNoRetry),
 
-  runNow: ({ params: { id } }) =>
-    operate(id, Jobs.runNow(id), ({ state }) =>
+  runNow: ({ params: { id }, request }) =>
+    operate(id, once(request, Jobs.runNow(id)), ({ state }) =>
       state === "scheduled"
         ? "The job's handler is in a sleep, which cannot be cut short"
         : `Only a scheduled job can be run now, and this job's state is ${state}`

@@ -77,12 +77,18 @@ export const onLane = ({ sql }: Db.Db, { batch, id, queue, type }: Filter): Cond
   ...when(queue, (name) => sql`job.queue = ${name}`)
 ]
 
-export const onEnqueue = (db: Db.Db, filter: Filter): Conditions => [
-  ...when(filter.createdAfter, (at) => db.sql`job.enqueued_at > ${time(db, at)}`),
-  ...when(filter.createdBefore, (at) => db.sql`job.enqueued_at < ${time(db, at)}`),
-  // It follows from the condition on the finish, and tells an index where to begin.
-  ...when(filter.finishedBefore, (at) => db.sql`job.enqueued_at < ${time(db, at)}`)
-]
+/** `run_at` can stand for `enqueued_at` among the jobs in which the two are equal. */
+export type TimeColumn = "enqueued_at" | "run_at"
+
+export const onEnqueue = (db: Db.Db, filter: Filter, column: TimeColumn = "enqueued_at"): Conditions => {
+  const enqueuedAt = db.sql.literal(`job.${column}`)
+  return [
+    ...when(filter.createdAfter, (at) => db.sql`${enqueuedAt} > ${time(db, at)}`),
+    ...when(filter.createdBefore, (at) => db.sql`${enqueuedAt} < ${time(db, at)}`),
+    // It follows from the condition on the finish, and tells an index where to begin.
+    ...when(filter.finishedBefore, (at) => db.sql`${enqueuedAt} < ${time(db, at)}`)
+  ]
+}
 
 export const onFinish = (db: Db.Db, filter: Filter): Conditions => [
   ...when(filter.finishedAfter, (at) => db.sql`job.finished_at >= ${time(db, at)}`),

@@ -10,6 +10,8 @@ import * as Filter from "./Filter.ts"
 
 export interface Rack {
   readonly table: Rows.Table
+  /** The column by which its index has the time of the enqueue. */
+  readonly time: Filter.TimeColumn
   /** A query for the `state`, `type` and `queue` of each shelf. What its jobs do not share is the empty string. */
   readonly shelves: Fragment
   /** Holds for a row aliased `job` that is on the one aliased `shelf`. */
@@ -18,28 +20,48 @@ export interface Rack {
   readonly fits: Fragment
 }
 
+/** Holds for the rows of the index `jobs_listed`. Only searches say this, so no claim is planned with that index. */
+export const IS_LISTED = "worker is null and (state <> 'pending' or run_at <> enqueued_at or priority <> 0)"
+
+/** An index that has each lane's jobs in order. Of the rows that meet `has`, the rack holds those that meet `only`. */
+interface Index extends Pick<Rack, "table" | "time"> {
+  readonly has: string
+  readonly only: string
+}
+
+const indexes = {
+  listed: { table: "jobs", time: "enqueued_at", has: `job.state = shelf.state and ${IS_LISTED}`, only: "true" },
+  ready: {
+    table: "jobs",
+    time: "run_at",
+    has: "job.state = 'pending'",
+    only: "-priority = 0 and run_at = enqueued_at"
+  },
+  finished: { table: "finished_jobs", time: "enqueued_at", has: "job.state = shelf.state", only: "true" }
+} as const satisfies Record<string, Index>
+
 /** Hops through an index from each lane to the next. */
-const ofLanes = (db: Db.Db, search: Filter.Search, table: Rows.Table, states: ReadonlyArray<State>): Rack => {
+const ofLanes = (db: Db.Db, search: Filter.Search, index: Index, states: ReadonlyArray<State>): Rack => {
   const { sql } = db
+  const { table, time } = index
   const { project, type } = search
-  // Only searches ask for a null worker, which keeps the planner from using this index for a claim.
-  const isListed = sql`job.project = ${project} ${sql.literal(table === "jobs" ? "and job.worker is null" : "")}`
+  const isIndexed = sql`job.project = ${project} and ${sql.literal(index.has)}`
   const first = (where: Fragment) => sql`(
-    select state, type, queue from ${Rows.table(db, table)} job
-    where ${isListed} and job.state = lane.state and ${where} order by type, queue limit 1)`
+    select type, queue from ${Rows.table(db, table)} job where ${isIndexed} and ${where} order by type, queue limit 1)`
   const [start, next] =
     type === undefined
-      ? [sql`true`, sql`(job.type, job.queue) > (lane.type, lane.queue)`]
-      : [sql`job.type = ${type}`, sql`job.type = ${type} and job.queue > lane.queue`]
-  const isOnShelf = sql`job.state = shelf.state and job.type = shelf.type and job.queue = shelf.queue`
+      ? [sql`true`, sql`(job.type, job.queue) > (shelf.type, shelf.queue)`]
+      : [sql`job.type = ${type}`, sql`job.type = ${type} and job.queue > shelf.queue`]
+  const isOnShelf = sql`job.type = shelf.type and job.queue = shelf.queue and ${sql.literal(index.only)}`
   return {
     table,
+    time,
     shelves: sql`
       with recursive lanes as (
-        select found.* from unnest(${states}::text[]) as lane (state), lateral ${first(start)} found
-        union all select found.* from lanes lane, lateral ${first(next)} found
+        select state, found.* from unnest(${states}::text[]) as shelf (state), lateral ${first(start)} found
+        union all select state, found.* from lanes shelf, lateral ${first(next)} found
       ) select * from lanes job where ${sql.and([sql`true`, ...Filter.onLane(db, search)])}`,
-    holds: sql.and([isListed, isOnShelf, ...Filter.onEnqueue(db, search)]),
+    holds: sql.and([isIndexed, isOnShelf, ...Filter.onEnqueue(db, search, time)]),
     fits: sql.and([sql`true`, ...Filter.onRest(db, search)])
   }
 }
@@ -52,6 +74,7 @@ export const all = (db: Db.Db, search: Filter.Search): ReadonlyArray<Rack> => {
   const final = states.filter(Filter.isFinal)
   const rack = (table: Rows.Table, names: ReadonlyArray<string>, holds: Fragment): Rack => ({
     table,
+    time: "enqueued_at",
     shelves: sql`select state, '' as type, '' as queue from unnest(${names}::text[]) as state`,
     holds,
     fits: sql.and(Filter.onRow(db, search))
@@ -64,7 +87,7 @@ export const all = (db: Db.Db, search: Filter.Search): ReadonlyArray<Rack> => {
   const isMember = sql`job.batches is not null and job.batches[cardinality(job.batches)] = ${search.batch ?? ""}::uuid`
   const [waiting, finished] =
     search.batch === undefined
-      ? [ofLanes(db, search, "jobs", idle), ofLanes(db, search, "finished_jobs", final)]
+      ? [ofLanes(db, search, indexes.listed, idle), ofLanes(db, search, indexes.finished, final)]
       : [
           rack("jobs", [""], sql`${isMember} and job.state <> 'processing'`),
           rack("finished_jobs", final, sql`${isMember} and job.state = shelf.state`)
@@ -73,6 +96,9 @@ export const all = (db: Db.Db, search: Filter.Search): ReadonlyArray<Rack> => {
   const running = rack("jobs", ["processing"], sql`job.state = 'processing' and job.project || '' = ${search.project}`)
   return [
     ...(idle.length > 0 ? [waiting] : []),
+    ...(idle.includes("pending") && search.batch === undefined
+      ? [ofLanes(db, search, indexes.ready, ["pending"])]
+      : []),
     ...(states.includes("processing") ? [running] : []),
     ...(final.length > 0 ? [finished] : [])
   ]
@@ -91,10 +117,10 @@ export const newest = (db: Db.Db, search: Filter.Search, rack: Rack, limit: Frag
   const isByTime = search.batch === undefined
   const isBefore = ([at, seq]: Place) =>
     isByTime
-      ? sql`(job.enqueued_at, job.seq) < (${Filter.time(db, at)}, ${String(seq)}::bigint)`
+      ? sql`(${sql.literal(rack.time)}, job.seq) < (${Filter.time(db, at)}, ${String(seq)}::bigint)`
       : sql`job.seq < ${String(seq)}::bigint`
   return sql`
     select id, version, state, type, reason, source, finished_at, enqueued_at, seq, ${rack.fits} as fits
     from ${Rows.table(db, rack.table)} job where ${sql.and([rack.holds, ...Filter.when(before, isBefore)])}
-    order by ${sql.literal(isByTime ? "job.enqueued_at desc, job.seq desc" : "job.seq desc")} limit ${limit}`
+    order by ${sql.literal(isByTime ? `${rack.time} desc, job.seq desc` : "job.seq desc")} limit ${limit}`
 }

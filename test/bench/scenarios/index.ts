@@ -1,6 +1,7 @@
 import { hash } from "node:crypto"
 import type { Scenario } from "../Scenario.ts"
 import { batch } from "./batch.ts"
+import { dashboard } from "./dashboard/index.ts"
 import { drain } from "./drain.ts"
 import { http } from "./http.ts"
 import { parked } from "./parked.ts"
@@ -37,6 +38,11 @@ export const scenarios: Record<string, Scenario> = {
     title: "POST /v1/jobs with a key and limits on, against GET /health/live, 50 connections",
     systems: ["spoor"],
     run: http({ requests: 60_000, connections: 50 })
+  },
+  dashboard: {
+    title: "Each page of the dashboard with 1,000,000 finished and 100,000 waiting jobs, and with a tenth of that",
+    systems: ["spoor"],
+    run: dashboard({ copies: 1000 })
   },
   parked: {
     title: "Enqueue to start of a job with a mutex: idle, and with 100,000 jobs parked on another key",

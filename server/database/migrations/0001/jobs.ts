@@ -52,7 +52,9 @@ const jobColumns = `
 export const jobs = (s: string): ReadonlyArray<string> => [
   `create table ${s}.jobs (${jobColumns}\n) ${churns}`,
   `create index jobs_ready on ${s}.jobs (project, type, queue, (-priority), run_at, seq) where state = 'pending'`,
-  `create index jobs_listed on ${s}.jobs (project, state, type, queue, enqueued_at, seq) where worker is null`,
+  // A job that is due from its enqueue, at priority 0, is in the same order in `jobs_ready`, and so is spared this one.
+  `create index jobs_listed on ${s}.jobs (project, state, type, queue, enqueued_at, seq)
+  where worker is null and (state <> 'pending' or run_at <> enqueued_at or priority <> 0)`,
   `create index jobs_tagged on ${s}.jobs using gin (tags) where tags is not null`,
   `create index jobs_scheduled on ${s}.jobs (run_at) where state = 'scheduled'`,
   `create index jobs_waking on ${s}.jobs (wake_at) where wake_at is not null`,

@@ -1,0 +1,88 @@
+/** With more jobs than any read may look at. */
+import { expect, it } from "@effect/vitest"
+import { Effect, Schema } from "effect"
+import { CurrentTransformer } from "effect/sql/Statement"
+import { Job, Jobs, Throttle } from "spoor"
+import { TestSpoor } from "spoor/testing"
+
+import { concerns } from "../../../server/views/concerns.ts"
+import { jobTypeViews } from "../../../server/views/jobTypes.ts"
+import { projectNames } from "../../../server/views/projects.ts"
+import { queueViews } from "../../../server/views/queues.ts"
+import { throttleViews } from "../../../server/views/throttles.ts"
+import { multiply } from "../../support/copies.ts"
+import { databaseUrl } from "../../support/postgres.ts"
+import { start, store } from "../../support/spoor.ts"
+import { genericPlans, type Plan } from "../jobs/genericPlan.ts"
+import { exact } from "./operator.ts"
+
+const options = { payload: Schema.Struct({ n: Schema.Number }), maxAttempts: 1 }
+const [Work, Rare] = [Job.make("Work", options), Job.make("Rare", options)]
+const Held = Job.make("Held", { ...options, throttle: Throttle.semaphore("shut", { key: "n", limit: 0 }) })
+const some = (count: number) => Array.from({ length: count }, (_, n) => ({ n }))
+
+const scansOf = (plan: Plan): ReadonlyArray<Plan> => [
+  ...(["jobs", "finished_jobs", "events"].includes(plan["Relation Name"] ?? "") ? [plan] : []),
+  ...(plan.Plans ?? []).flatMap(scansOf)
+]
+
+const isBounded = ({ "Index Cond": condition, "Index Name": index, "Node Type": type }: Plan) =>
+  type === "Tid Range Scan" || condition !== undefined || index === "jobs_running"
+
+// The copies have no metrics, so this is no `scenario`, which would verify them.
+it.live("counts are estimated and searches stop early, and both say so", () =>
+  Effect.gen(function* () {
+    const db = yield* store
+    yield* start(
+      Work.toLayer(({ n }) => (n < 12 ? Effect.fail("no") : Effect.void)),
+      Held.toLayer(() => Effect.void)
+    )
+    yield* Effect.all([
+      Work.enqueueAll(some(139)),
+      Work.enqueue({ n: 500 }, { tags: ["order"] }),
+      Held.enqueueAll(some(3))
+    ])
+    yield* TestSpoor.drain
+    yield* multiply(db, 99)
+    const rare = yield* Rare.enqueue({ n: -1 })
+    yield* db.sql`analyze ${db.schema}.jobs, ${db.schema}.finished_jobs, ${db.schema}.events`
+
+    const statements = new Map<string, number>()
+    const book = yield* db.rulebooks.current(db, "default")
+    yield* Effect.gen(function* () {
+      const counts = yield* Jobs.estimate()
+      expect(counts).toMatchObject({ succeeded: { precision: "about" }, dead_letter: exact(1200), pending: exact(1) })
+      expect(Math.abs(counts.succeeded.value / 12_800 - 1)).toBeLessThan(0.1)
+      expect(yield* Jobs.estimate({ payloadValue: "-1" })).toMatchObject({
+        pending: exact(1),
+        succeeded: { value: 0, precision: "at_least" }
+      })
+      expect(yield* Jobs.deadLetters()).toMatchObject([{ count: { value: 1000, precision: "at_least" } }])
+
+      const first = yield* Jobs.search({ payloadPath: "n", payloadValue: "-1" })
+      expect(first).toMatchObject({ data: [{ id: rare }], nextCursor: expect.any(String) })
+      expect([Number(first.searched) >= 2500, Number(first.searched) < 7500]).toEqual([true, true])
+      expect(yield* Jobs.search({ type: "Rare" })).toMatchObject({ data: [{ id: rare }], searched: null })
+      yield* Effect.all([concerns(db, book), jobTypeViews(db, book, undefined), queueViews(db, book), projectNames(db)])
+      expect(yield* throttleViews(db, book, {})).toMatchObject([{ waiting: exact(300), keys: { length: 3 } }])
+    }).pipe(
+      Effect.provideService(CurrentTransformer, (statement) => {
+        const [text, parameters] = statement.compile()
+        if (/"\.(finished_)?jobs/.test(text)) statements.set(text, parameters.length)
+        return Effect.succeed(statement)
+      })
+    )
+
+    // These go on to the end, or have an index that reaches it.
+    expect((yield* Jobs.list({ payloadPath: "n", payloadValue: "500", limit: 1000 })).data).toHaveLength(100)
+    expect(yield* Jobs.search({ tag: "order:99" })).toMatchObject({ data: [{ tags: ["order:99"] }], nextCursor: null })
+    expect((yield* Jobs.estimate({ tag: "order:99" })).succeeded).toEqual(exact(1))
+
+    const scans = (yield* Effect.forEach(statements, ([text, count]) => genericPlans(text, count)))
+      .flat()
+      .flatMap(scansOf)
+    expect(scans.filter((scan) => !isBounded(scan))).toEqual([])
+    const used = scans.map((scan) => scan["Index Name"])
+    expect(used).toEqual(expect.arrayContaining(["jobs_ready", "jobs_listed", "finished_jobs_listed", "jobs_lined"]))
+  }).pipe(Effect.scoped, Effect.provide(TestSpoor.layer({ url: databaseUrl })))
+)

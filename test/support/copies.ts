@@ -1,0 +1,44 @@
+/** Many jobs in little time: copies, by SQL, of the rows and events of real ones. */
+import { Effect } from "effect"
+import type { Db } from "../../server/database/Db.ts"
+import * as Rows from "../../server/jobs/rows.ts"
+
+/**
+ * Copies each job that is in no flow `count` times, each copy a minute older than the last. The tag `order` becomes
+ * `order:<copy>`. The events keep their transactions, so followers that have read the originals pass them over.
+ */
+export const multiply = Effect.fnUntraced(function* (db: Db, count: number) {
+  const { schema, sql } = db
+  const copies = sql`(
+    select copy, lpad(to_hex(${count}::integer - copy), 6, '0') as prefix, copy * interval '1 minute' as age,
+      (${count}::integer - copy + 1) * 1000000::bigint as shift
+    from generate_series(${count}::integer, 1, -1) as copy) copy`
+  const idOf = (id: string) => sql.literal(`(prefix || substr(${id}::text, 7))::uuid`)
+  const isAlone = sql`trace_id is null and not watched and schedule is null and parents is null`
+  const columns = Rows.list(db, {
+    id: idOf("id"),
+    seq: sql`seq + shift`,
+    tags: sql`array_replace(tags, 'order', 'order:' || copy)`,
+    ...Object.fromEntries(
+      ["enqueued_at", "started_at", "finished_at"].map((name) => [name, sql`${sql.literal(name)} - age`])
+    ),
+    run_at: sql`run_at - age`
+  })
+  const originals = (table: Rows.Table) =>
+    sql`select * from ${Rows.table(db, table)} where ${isAlone} order by seq offset 0`
+
+  yield* sql`
+    with event as materialized (
+      select * from ${schema}.events where stream in (select id from ${Rows.all(db)} job where ${isAlone}) order by stream, version
+    )
+    insert into ${schema}.events (stream, position, tx, at, version, project, kind, type, data, body)
+    select ${idOf("stream")}, position + shift, tx, at - age, version, project, kind, type, data, body
+    from ${copies}, lateral (select * from event where copy > 0 offset 0) event`.unprepared
+  for (const table of ["jobs", "finished_jobs"] as const) {
+    yield* sql`
+      with original as materialized (${originals(table)})
+      insert into ${Rows.table(db, table)} (${Rows.list(db)})
+      select ${columns} from ${copies}, lateral (select * from original where copy > 0 offset 0) job`.unprepared
+  }
+  yield* sql`select setval(${`"${db.schemaName}".positions`}, ${count + 2}::bigint * 1000000)`
+})
