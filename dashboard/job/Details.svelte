@@ -3,6 +3,7 @@
   import type { JobInfo } from "../../shared/job/Info.ts"
   import { clip } from "../../shared/Text.ts"
   import { toJobs, toQueues, toSchedules, toTypes, toWorkers } from "../navigation/links.ts"
+  import Facts from "../ui/Facts.svelte"
   import Id from "../ui/Id.svelte"
   import Panel from "../ui/Panel.svelte"
   import Tag from "../ui/Tag.svelte"
@@ -25,7 +26,7 @@
 {/snippet}
 
 <Panel title="Details">
-  <dl>
+  <Facts>
     {#if !isBatch(job)}
       {@render link("Type", job.type, toTypes(job.type))}
       {@render link("Queue", job.queue, toQueues(job.queue))}
@@ -41,7 +42,7 @@
       <dd>{plural(job.mailbox.length, "signal")}: {clip([...new Set(job.mailbox)].join(", "), 200)}</dd>
     {/if}
     {#if !isBatch(job)}
-      <dt>Attempts</dt>
+      <dt>Attempts used</dt>
       <dd>{job.attempt} of {job.maxAttempts}</dd>
       <dt>Priority</dt>
       <dd>{job.priority}</dd>
@@ -57,7 +58,7 @@
       <dt>Idempotency key</dt>
       <dd><Id id={job.idempotencyKey} what="key" /></dd>
     {/if}
-  </dl>
+  </Facts>
 </Panel>
 
 <style>

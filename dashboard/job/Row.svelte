@@ -50,8 +50,19 @@
     box-shadow: inset 2px 0 var(--accent);
   }
 
-  .later > * {
-    opacity: 0.4;
+  /* Its words are dimmed no further than they can be read. */
+  .later {
+    color: var(--muted);
+
+    > .rail,
+    :global(.track) {
+      filter: grayscale(1);
+      opacity: 0.35;
+    }
+
+    :global(h3) {
+      font-weight: 400;
+    }
   }
 
   .rail {
@@ -88,7 +99,6 @@
   @container page (width < 36rem) {
     li {
       grid-template-columns: 3.25rem 1.5rem minmax(0, 1fr);
-      padding: 0 0.75rem;
     }
   }
 </style>

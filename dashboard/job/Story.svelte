@@ -8,7 +8,7 @@
   import Id from "../ui/Id.svelte"
   import JsonPanel from "../ui/JsonPanel.svelte"
   import PageHeader from "../ui/PageHeader.svelte"
-  import { shortId } from "../ui/words.ts"
+  import { number, shortId } from "../ui/words.ts"
   import Actions from "./Actions.svelte"
   import Details from "./Details.svelte"
   import ErrorPanel from "./ErrorPanel.svelte"
@@ -45,14 +45,14 @@
   const trace = $derived(toTrace(job.traceId, { job: id }))
 
   const types = getJobTypes()
-  const title = $derived(typeLabel(types(), job.type))
+  const title = $derived(members ? `Batch of ${number(members.total)}` : typeLabel(types(), job.type))
   const description = $derived(describeHook(job.type) ?? typeNamed(types(), job.type)?.description)
   const call = $derived(callOf(job))
 </script>
 
 <PageHeader
   {title}
-  tab="{members ? title : job.type} {shortId(id)}"
+  tab="{members ? 'Batch' : job.type} {shortId(id)}"
   parent={members ? { label: "Batches", href: toBatches() } : { label: "Jobs", href: toJobs() }}
 >
   <Id {id} />

@@ -2,7 +2,7 @@
   import { SvelteSet } from "svelte/reactivity"
   import Panel from "../ui/Panel.svelte"
   import { clock, day, duration, exact, plural } from "../ui/words.ts"
-  import { abridge, type Gap } from "./abridge.ts"
+  import { abridge, AT_END, type Gap } from "./abridge.ts"
   import Entry from "./Entry.svelte"
   import { matching, type Moment } from "./moments.ts"
   import Row from "./Row.svelte"
@@ -21,11 +21,13 @@
   const LULL = 5000
 
   let sought = $state("")
+  /** Under the pointer, what is new adds to the end and pushes nothing into a fold. */
+  let heldFrom = $state(Infinity)
   const unfolded = new SvelteSet<number>()
 
   const current = $derived(moments.find(({ version }) => version >= (asOf ?? Infinity))?.version)
   const found = $derived(sought === "" ? moments : matching(moments, sought))
-  const entries = $derived(abridge(found, ({ version }) => version === current || unfolded.has(version)))
+  const entries = $derived(abridge(found, ({ version }) => version === current || version >= heldFrom || unfolded.has(version)))
   const slowest = $derived(moments.reduce((most, { took = 0 }) => Math.max(most, took), 0))
   const countLines = (some: ReadonlyArray<Moment>) => some.reduce((sum, { lines }) => sum + lines.length, 0)
   const size = $derived(moments.length + countLines(moments))
@@ -61,7 +63,7 @@
 >
   <!-- A box of lines keeps its own place among them, which a new search would outdate. -->
   {#key sought}
-    <ol>
+    <ol onpointerenter={() => (heldFrom = found.at(-AT_END)?.version ?? 0)} onpointerleave={() => (heldFrom = Infinity)}>
       {#each entries as entry, index ("hidden" in entry ? `before ${entry.hidden.at(0)?.version}` : entry.version)}
         {#if "hidden" in entry}
           <Row state={entry.hidden[0]?.state ?? "pending"}>

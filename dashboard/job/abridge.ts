@@ -6,7 +6,10 @@ export interface Gap {
   readonly hidden: ReadonlyArray<Moment>
 }
 
-const [AT_START, AT_END] = [6, 12]
+const AT_START = 6
+
+/** How many of the latest moments are always shown. */
+export const AT_END = 12
 
 /** A job that fails all day has no room for each failure. */
 const MOST_NOTABLE = 15

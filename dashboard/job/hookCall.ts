@@ -2,11 +2,17 @@
 import * as Predicate from "effect/Predicate"
 import * as Record from "effect/Record"
 import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
 import { isHookType } from "../../shared/hook/Call.ts"
+import { Failure, summary } from "../../shared/job/Failure.ts"
 import type { JobInfo } from "../../shared/job/Info.ts"
+
+const isFailure = Schema.is(Failure)
 
 const unpack = (value: unknown, field: string): unknown => {
   if (["payload", "result", "error"].includes(field) && Predicate.isString(value)) return JSON.parse(value)
+  // The stack is on the page of the job that failed.
+  if (field === "failure" && isFailure(value)) return summary(value)
   return (field === "at" || field === "retryAt") && Predicate.isNumber(value) ? new Date(value).toISOString() : value
 }
 

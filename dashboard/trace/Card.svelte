@@ -7,7 +7,7 @@
   import { barsOf, totalsOf } from "./bars.ts"
   import Name from "./Name.svelte"
   import Toggle from "./Toggle.svelte"
-  import { opened, showMore } from "./view.ts"
+  import { opened, showMore } from "./view.svelte.ts"
 
   const { node, now }: { node: TraceNode; now: number } = $props()
 

@@ -9,11 +9,25 @@
   import Skeleton from "../ui/Skeleton.svelte"
   import Switch from "../ui/Switch.svelte"
   import { number, stateName } from "../ui/words.ts"
+  import { hold } from "./hold.ts"
   import Waterfall from "./Waterfall.svelte"
 
-  const { outline }: { outline: TraceOutline } = $props()
+  /** `open` is what the outline was asked to open. */
+  const { outline, open }: { outline: TraceOutline; open: ReadonlyArray<string> } = $props()
 
-  const { counts, isComplete, nodes } = $derived(outline)
+  let isPointedAt = $state(false)
+  const point = ({ pointerType, target }: PointerEvent) =>
+    (isPointedAt = pointerType === "mouse" && target instanceof Element && target.closest("li") !== null)
+
+  // Nothing moves under the pointer, but for what the reader has just opened or closed.
+  let drawn = { nodes: [] as TraceOutline["nodes"], open: undefined as typeof open | undefined }
+  const nodes = $derived.by(() => {
+    drawn = { nodes: isPointedAt && drawn.open === open ? hold(drawn.nodes, outline.nodes) : outline.nodes, open }
+    return drawn.nodes
+  })
+  const isBehind = $derived(nodes.length !== outline.nodes.length)
+
+  const { counts, isComplete } = $derived(outline)
   const view = $derived(route.query("view") === "graph" ? "graph" : "waterfall")
   const choices = [
     { value: "waterfall", label: "Waterfall", icon: "waterfall" },
@@ -21,9 +35,15 @@
   ] as const
 </script>
 
-<section class="card" aria-label={view === "graph" ? "Graph" : "Waterfall"}>
+<section
+  class="card"
+  aria-label={view === "graph" ? "Graph" : "Waterfall"}
+  onpointerover={point}
+  onpointerleave={() => (isPointedAt = false)}
+>
   <header class="cluster">
     <Switch label="View" name="view" chosen={view} {choices} />
+    <span class="held small muted clip">{isBehind ? "More jobs show when the pointer leaves" : ""}</span>
     <div class="cluster">
       {#each State.literals.filter((state) => counts[state] > 0) as state (state)}
         <Badge tone={state} label="{stateName(state)} {number(counts[state])}" />
@@ -34,7 +54,7 @@
     <p class="small" data-tone="warning">There is more in this trace than can be drawn. These are its earliest jobs.</p>
   {/if}
   {#if view === "waterfall"}
-    <Waterfall {nodes} now={now()} />
+    <Waterfall {nodes} {open} now={now()} />
   {:else}
     {#await import("./Graph.svelte")}
       <Skeleton rows={6} />
@@ -52,9 +72,12 @@
   }
 
   header {
-    justify-content: space-between;
     padding: 0.5rem 1rem 0.5rem 0.5rem;
     border-bottom: 1px solid var(--line);
+  }
+
+  .held {
+    flex: 1 1 0;
   }
 
   p {

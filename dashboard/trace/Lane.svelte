@@ -73,11 +73,8 @@
   .name {
     display: flex;
     align-items: center;
-    align-self: stretch;
+    gap: 0.125rem;
     padding: 0 1rem 0 var(--indent);
-    /* A guide down from each row that this one is under. */
-    background: repeating-linear-gradient(90deg, var(--line-strong) 0 1px, transparent 1px 1rem) 0.71875rem 0 /
-      var(--indent) 100% no-repeat;
   }
 
   .bullet {
@@ -126,18 +123,26 @@
   .runs {
     padding: 0.75rem 1rem 0.75rem calc(2rem + var(--indent));
     border-block: 1px solid var(--line);
+    margin-bottom: -1px;
     background: var(--page);
   }
 
   @container page (width < 46rem) {
+    /* The scale's lines pass behind the bars, and not the words. */
     .lane {
-      padding-top: 0.375rem;
+      padding-top: 0.25rem;
+      background: linear-gradient(var(--surface) 0 0) top / 100% calc(100% - 1.5rem) no-repeat;
     }
 
     .name {
-      background: none;
+      padding-right: 0.5rem;
     }
 
+    .progress {
+      flex-basis: 2.25rem;
+    }
+
+    .after,
     .figure.muted {
       display: none;
     }

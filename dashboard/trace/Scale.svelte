@@ -7,7 +7,7 @@
 </script>
 
 {#each axis.pieces.filter(({ isCut }) => isCut) as { from, left, to, width }}
-  <div class="cut" style:left="{left}px" style:width="{width}px">
+  <div class="cut" style:left="{left}px" style:width="{width - 1}px">
     <span title="Nothing ran for {duration(to - from)}, so this is not to scale">
       {width >= 44 ? duration(to - from) : ""}
     </span>
@@ -43,6 +43,8 @@
   }
 
   .cut {
+    /* Two in a row share a line. */
+    box-sizing: content-box;
     border-inline: 1px dashed var(--line-strong);
     background: color-mix(in srgb, var(--text) 3.5%, transparent);
     text-align: center;

@@ -1,7 +1,7 @@
 <!-- @component Opens or closes a batch or a group. -->
 <script lang="ts">
   import Icon from "../ui/Icon.svelte"
-  import { opened, toggle } from "./view.ts"
+  import { opened, toggle } from "./view.svelte.ts"
 
   const { id }: { id: string } = $props()
 

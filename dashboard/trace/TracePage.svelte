@@ -1,7 +1,8 @@
 <script lang="ts">
+  import * as Effect from "effect/Effect"
   import { api } from "../data/api.ts"
-  import { getJobTypes, typeLabel } from "../data/jobTypes.ts"
   import { now } from "../data/clock.svelte.ts"
+  import { getJobTypes, typeLabel } from "../data/jobTypes.ts"
   import { Live } from "../data/Live.svelte.ts"
   import { getSession } from "../data/session.ts"
   import { toJobs } from "../navigation/links.ts"
@@ -15,18 +16,19 @@
   import { duration, shortId } from "../ui/words.ts"
   import { barsOf } from "./bars.ts"
   import Drawing from "./Drawing.svelte"
-  import { opened } from "./view.ts"
+  import { opened } from "./view.svelte.ts"
 
   const { id }: { id: string } = $props()
 
+  const job = $derived(route.query("job"))
   const trace = new Live(() => {
-    const query = { open: opened(), job: route.query("job") }
-    return () => api.outline({ params: { id }, query })
+    const query = { open: opened(), job }
+    return () => Effect.map(api.outline({ params: { id }, query }), (outline) => ({ ...outline, query }))
   }, 1000)
 
   const nodes = $derived(trace.value?.nodes ?? [])
   const root = $derived(nodes[0])
-  const isOver = $derived(nodes.every(({ fold, job }) => (job ? job.finishedAt : fold?.endedAt) !== null))
+  const isOver = $derived(nodes.every((node) => (node.job ? node.job.finishedAt : node.fold?.endedAt) !== null))
   const end = $derived(Math.max(...nodes.map((node) => barsOf(node, now()).at(-1)?.to ?? +node.enqueuedAt)))
 
   const session = getSession()
@@ -53,6 +55,6 @@
     {/snippet}
   </PageHeader>
   <Loaded live={trace} what="The trace" rows={6}>
-    {#snippet children(outline)}<Drawing {outline} />{/snippet}
+    {#snippet children(outline)}<Drawing {outline} open={outline.query.open} />{/snippet}
   </Loaded>
 {/if}

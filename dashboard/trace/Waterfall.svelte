@@ -11,9 +11,10 @@
   import Mark from "./Mark.svelte"
   import { rowsOf } from "./rows.ts"
   import Scale from "./Scale.svelte"
-  import { opened, showMore } from "./view.ts"
+  import { opened, showMore } from "./view.svelte.ts"
 
-  const { nodes, now }: { nodes: ReadonlyArray<TraceNode>; now: number } = $props()
+  /** `open` is what `nodes` were read with, and lags behind the address. */
+  const { nodes, open, now }: { nodes: ReadonlyArray<TraceNode>; open: ReadonlyArray<string>; now: number } = $props()
 
   const DEEPEST_INDENT = 6
 
@@ -48,7 +49,11 @@
         {#if isRest}
           {@const hidden = node.fold?.hidden ?? 0}
           <button class="more link small" type="button" onclick={() => showMore(node.id)}>
-            Show {hidden > MEMBERS_PER_OPENING ? `${MEMBERS_PER_OPENING} of ${number(hidden)}` : hidden} more
+            {#if open.length < opened().length}
+              Loading…
+            {:else}
+              Show {hidden > MEMBERS_PER_OPENING ? `${MEMBERS_PER_OPENING} of ${number(hidden)}` : hidden} more
+            {/if}
           </button>
         {:else}
           <Lane {node} after={after(node)} bars={bars.get(node) ?? []} {axis} {now} />
@@ -95,15 +100,18 @@
   }
 
   ol {
-    padding: 2.3125rem 0 0.25rem;
+    padding-top: 2.0625rem;
 
     li {
       position: relative;
+      /* A guide down from each row that this one is under. */
+      background: repeating-linear-gradient(90deg, var(--line-strong) 0 1px, transparent 1px 1rem) 1.21875rem 0 /
+        var(--indent) 100% no-repeat;
     }
   }
 
-  .chosen {
-    background: color-mix(in srgb, var(--accent) 7%, transparent);
+  ol .chosen {
+    background-color: color-mix(in srgb, var(--accent) 7%, transparent);
     box-shadow: inset 2px 0 var(--accent);
   }
 
@@ -139,6 +147,14 @@
     .chart {
       --columns: minmax(0, 1fr) auto 3.5rem;
       --gutter: 0.5rem;
+    }
+
+    ol li {
+      background-image: none;
+
+      &:not(:first-child) {
+        border-top: 1px solid var(--line);
+      }
     }
 
     .head {

@@ -17,18 +17,32 @@ import { inTrace, storiesOf } from "./traces.ts"
 /** How many members are read, and how many other jobs. Apart, so that a huge batch does not hide what follows it. */
 const MOST_READ = 12_000
 
+/** Jobs that differ only in their ids and times. They are always summed up together, so one set of times does for all. */
+interface Kind extends Omit<Twig, "id" | "seq"> {
+  readonly ids: ReadonlyArray<string>
+  readonly seqs: ReadonlyArray<number>
+}
+
 const twigsOf = (db: Db.Db, project: string, traceId: string) => {
   const { sql } = db
   const read = (kind: "members" | "others") => sql`(
-    select * from ${inTrace(db, { project, traceId, after: "0", limit: MOST_READ }, [kind])} job order by seq limit ${MOST_READ})`
+    select id, seq, type, state, reason, spawned_by, parents, batches[cardinality(batches)] as batch,
+      enqueued_at, run_at, started_at, finished_at
+    from ${inTrace(db, { project, traceId, after: "0", limit: MOST_READ }, [kind])} job order by seq limit ${MOST_READ})`
   // One value, since the driver takes far longer over as many rows.
-  const statement = sql<{ readonly twigs: string }>`
-    select coalesce(json_agg(twig order by seq), '[]')::text as twigs from (${read("others")} union all ${read("members")}) job, lateral (
-      select id, type, state, reason, spawned_by as "spawnedBy", parents, batches[cardinality(batches)] as batch,
-        ${Db.millis(db, "enqueued_at")} as "enqueuedAt", ${Db.millis(db, "run_at")} as "runAt",
-        ${Db.millis(db, "started_at")} as "startedAt", ${Db.millis(db, "finished_at")} as "finishedAt"
-    ) twig`
-  return Effect.map(Transaction.send(db, [statement]), ([rows]) => JSON.parse(Db.only(rows).twigs) as Array<Twig>)
+  const statement = sql<{ readonly kinds: string }>`
+    select coalesce(json_agg(kind), '[]')::text as kinds from (
+      select array_agg(id) as ids, array_agg(seq) as seqs, type, state, reason, spawned_by as "spawnedBy", parents, batch,
+        ${Db.millis(db, "min(enqueued_at)")} as "enqueuedAt", ${Db.millis(db, "min(run_at)")} as "runAt",
+        ${Db.millis(db, "min(started_at)")} as "startedAt", ${Db.millis(db, "max(finished_at)")} as "finishedAt"
+      from (${read("others")} union all ${read("members")}) job
+      group by type, state, reason, spawned_by, parents, batch, started_at is null
+    ) kind`
+  return Effect.map(Transaction.send(db, [statement]), ([rows]) =>
+    (JSON.parse(Db.only(rows).kinds) as ReadonlyArray<Kind>)
+      .flatMap(({ ids, seqs, ...shared }) => ids.map((id, n): Twig => ({ id, seq: seqs[n] ?? 0, ...shared })))
+      .sort((a, b) => a.seq - b.seq)
+  )
 }
 
 /** It has no node if the project has no job in the trace. */
@@ -64,7 +78,7 @@ export const outline = Effect.fnUntraced(function* (
       id,
       type: first.type,
       state: job?.state ?? Summary.stateOf(members ?? []),
-      enqueuedAt: new Date(first.enqueuedAt),
+      enqueuedAt: job?.enqueuedAt ?? new Date(first.enqueuedAt),
       edges: Summary.edgesTo(node, edges, nodeOf),
       runs: folded ? [] : runs,
       job,

@@ -6,7 +6,7 @@ import type { Job, State } from "../job/State.ts"
 /** As little of a job as folding needs, since a trace may have many thousands. */
 export interface Twig extends Pick<
   Job,
-  "id" | "type" | "reason" | "spawnedBy" | "parents" | "enqueuedAt" | "runAt" | "startedAt" | "finishedAt"
+  "id" | "seq" | "type" | "reason" | "spawnedBy" | "parents" | "enqueuedAt" | "runAt" | "startedAt" | "finishedAt"
 > {
   readonly state: State
   readonly batch: string | null
@@ -39,6 +39,8 @@ const MOST_SIBLINGS = 5
 export const MEMBERS_PER_OPENING = 20
 
 export const MAX_NODES = 300
+
+const bySeq = (a: Twig, b: Twig) => a.seq - b.seq
 
 const file = <K>(files: Map<K, Array<Twig>>, key: K, twig: Twig) => {
   if (files.get(key)?.push(twig) === undefined) files.set(key, [twig])
@@ -73,7 +75,7 @@ export const fold = (
   for (let twig = byId.get(job ?? ""); twig !== undefined; twig = byId.get(twig.batch)) pinned.add(twig)
 
   const withMembers = (some: ReadonlyArray<Twig>): ReadonlyArray<Twig> =>
-    some.flatMap((twig) => (isBatch(twig) ? [twig, ...withMembers(members.get(twig.id) ?? [])] : twig))
+    some.concat(some.filter(isBatch).flatMap((batch) => withMembers(members.get(batch.id) ?? [])))
 
   const add = (id: string, first: Twig, within: string | undefined, inside: ReadonlyArray<Twig> | undefined) => {
     nodes.push({ id, first, within, members: inside, leaves: withMembers(inside ?? []).filter((one) => !isBatch(one)) })
@@ -99,12 +101,10 @@ export const fold = (
 
   // The list grows as it is read, so that the nodes go to the generations nearest the root.
   for (const family of families) {
-    for (const like of Object.values(Arr.groupBy(family, ({ type }) => `type ${type}`))) {
+    for (const like of Object.values(Arr.groupBy(family.toSorted(bySeq), ({ type }) => `type ${type}`))) {
       if (like.length <= MOST_SIBLINGS) for (const twig of like) show(twig)
       else if (nodes.length < MAX_NODES) add(`like-${like[0].id}`, like[0], undefined, like)
     }
   }
-  const places = new Map(twigs.map((twig, place) => [twig, place]))
-  const placeOf = ({ first }: Node) => places.get(first) ?? 0
-  return { nodes: nodes.toSorted((a, b) => placeOf(a) - placeOf(b)), nodeOf }
+  return { nodes: nodes.toSorted((a, b) => bySeq(a.first, b.first)), nodeOf }
 }

@@ -3,8 +3,11 @@ import { fold, MAX_NODES, type Twig, type View } from "../../../shared/trace/fol
 import type { TraceEdge } from "../../../shared/trace/Info.ts"
 import { edgesTo, membersOf, stateOf, timesOf } from "../../../shared/trace/summary.ts"
 
+let seq = 0
+
 const twig = (id: string, type: string, fields: Partial<Twig> = {}): Twig => ({
   id,
+  seq: ++seq,
   type,
   state: "succeeded",
   reason: null,

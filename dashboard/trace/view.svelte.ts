@@ -2,8 +2,10 @@
 import { here } from "../navigation/links.ts"
 import { go, route } from "../navigation/route.svelte.ts"
 
+const list = $derived(route.query("open"))
+
 /** A node is named once for each time that more of its members were asked for. */
-export const opened = (): ReadonlyArray<string> => route.query("open")?.split(",") ?? []
+export const opened = (): ReadonlyArray<string> => list?.split(",") ?? []
 
 const keep = (ids: ReadonlyArray<string>) => go(here({ open: ids.join(",") }), { replace: true })
 
