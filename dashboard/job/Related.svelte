@@ -7,8 +7,16 @@
   import type { Kin } from "./follow.ts"
   import { MOST_SHOWN, type Relation } from "./relations.ts"
 
-  /** `trace` is the address at which the rest of a long list is. */
-  const { named, kin, trace }: { named: ReadonlyArray<Relation>; kin: Kin | undefined; trace: string } = $props()
+  interface Props {
+    named: ReadonlyArray<Relation>
+    kin: Kin | undefined
+    /** The address at which the rest of a long list is. */
+    trace: string
+    /** Whether the rest of the page shows the job as it once was. */
+    isPast: boolean
+  }
+
+  const { named, kin, trace, isPast }: Props = $props()
 
   const relations = $derived(
     [
@@ -21,7 +29,7 @@
 </script>
 
 {#if relations.length > 0}
-  <Panel title="Related">
+  <Panel title="Related" note={isPast ? "As they are now" : undefined}>
     <div class="groups">
       {#each relations as { heading, ids, isCut } (heading)}
         <h3 class="small muted">{heading}</h3>

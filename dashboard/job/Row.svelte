@@ -54,10 +54,8 @@
   .later {
     color: var(--muted);
 
-    > .rail,
-    :global(.track) {
-      filter: grayscale(1);
-      opacity: 0.35;
+    [data-tone] {
+      --mark: var(--line-strong);
     }
 
     :global(h3) {

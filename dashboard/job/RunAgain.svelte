@@ -8,6 +8,7 @@
   import Action from "../ui/Action.svelte"
   import Field from "../ui/Field.svelte"
   import { faultIn, jsonOf } from "../ui/json.ts"
+  import { newKey } from "./newKey.ts"
 
   interface Props {
     job: JobInfo
@@ -23,12 +24,13 @@
 
   let text = $state("")
   let from = $state("")
+  let idempotencyKey = $state("")
 
   const run = () => {
     const edited = jsonOf(text)
     // With its own payload, the new job also has the unique key of the old.
     const payload = JSON.stringify(edited) === JSON.stringify(job.payload) ? undefined : edited
-    return api.replay({ params: { id: job.id }, payload: { payload, from: from || undefined } })
+    return api.replay({ params: { id: job.id }, payload: { payload, from: from || undefined, idempotencyKey } })
   }
 </script>
 
@@ -37,7 +39,7 @@
   icon="edit"
   {unavailable}
   ask={{ title: "Run this job again", verb: "Run as a new job", wide: true }}
-  onopen={() => ([text, from] = [JSON.stringify(job.payload, null, 2), ""])}
+  onopen={() => ([text, from, idempotencyKey] = [JSON.stringify(job.payload, null, 2), "", newKey()])}
   {run}
   done="Enqueued a new job"
   onsuccess={({ id }) => go(toJob(id))}

@@ -5,12 +5,14 @@
   import Button from "../ui/Button.svelte"
   import Field from "../ui/Field.svelte"
   import { faultIn, jsonOf } from "../ui/json.ts"
+  import { newKey } from "./newKey.ts"
 
   const { job, unavailable }: { job: JobInfo; unavailable: string | false } = $props()
 
   const awaited = $derived(job.waitingOn?._tag === "Signal" ? job.waitingOn.names : [])
   let name = $state("")
   let value = $state("")
+  let idempotencyKey = $state("")
 </script>
 
 <Action
@@ -19,8 +21,8 @@
   kind={awaited.length > 0 ? "primary" : "plain"}
   {unavailable}
   ask={{ title: "Send a signal", verb: "Send the signal", wide: true }}
-  onopen={() => ([name, value] = [awaited[0] ?? "", ""])}
-  run={() => api.signal({ params: { id: job.id, name }, payload: { value: jsonOf(value) } })}
+  onopen={() => ([name, value, idempotencyKey] = [awaited[0] ?? "", "", newKey()])}
+  run={() => api.signal({ params: { id: job.id, name }, payload: { value: jsonOf(value), idempotencyKey } })}
   done="Sent the signal {name}"
 >
   {#if awaited.length > 0}

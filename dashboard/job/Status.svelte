@@ -43,7 +43,7 @@
 
   .below {
     margin-top: -0.25rem;
-    padding: 0 1rem 0.5rem;
+    padding: 0 1rem 0.625rem;
   }
 
   @container page (width < 36rem) {

@@ -78,7 +78,7 @@
       <JsonPanel title="Payload" value={job.payload} />
     {/if}
     {#if job.state === "succeeded" && job.result !== null}<JsonPanel title="Result" value={job.result} />{/if}
-    <Related {named} kin={kin.value} {trace} />
+    <Related {named} kin={kin.value} {trace} isPast={past !== undefined} />
     <Details {job} />
   </div>
 </div>

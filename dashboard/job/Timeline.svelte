@@ -64,7 +64,7 @@
   <!-- A box of lines keeps its own place among them, which a new search would outdate. -->
   {#key sought}
     <ol onpointerenter={() => (heldFrom = found.at(-AT_END)?.version ?? 0)} onpointerleave={() => (heldFrom = Infinity)}>
-      {#each entries as entry, index ("hidden" in entry ? `before ${entry.hidden.at(0)?.version}` : entry.version)}
+      {#each entries as entry, index ("hidden" in entry ? `up to ${entry.hidden.at(-1)?.version}` : entry.version)}
         {#if "hidden" in entry}
           <Row state={entry.hidden[0]?.state ?? "pending"}>
             <span class="muted">{describe(entry.hidden, "more")}</span>

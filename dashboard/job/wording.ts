@@ -80,6 +80,11 @@ const enqueuedAfter = ([first, ...others]: ReadonlyArray<Link>): Wording => {
   return { title: "Enqueued", detail: `To wait for ${more}${first?.on === "open" ? "batch" : ""}`, job: first?.id }
 }
 
+const occasion = ({ message, schedule }: Extract<HistoryEntry, { _tag: "Enqueued" }>) => {
+  if (schedule !== undefined) return schedule.triggered ? " for a trigger of its schedule" : " on schedule"
+  return message === undefined ? "" : ` for the message ${message}`
+}
+
 const handBacks = {
   shutdown: "Its worker was shutting down",
   outage: "Its worker could not reach the database",
@@ -113,7 +118,10 @@ export const wording = (event: HistoryEntry, start: Start | undefined): Wording 
       const runAt = event.runAt ?? new Date(event.at.getTime() + (event.delay ?? 0))
       const later = runAt > event.at ? `, to run ${between(event.at, runAt)} later` : ""
       const gate = event.parked && event.throttles?.[event.line ?? -1]
-      return { title: "Enqueued", detail: `In queue ${event.queue}${gate ? `, in line for ${nameOf(gate)}` : later}` }
+      return {
+        title: `Enqueued${occasion(event)}`,
+        detail: `In queue ${event.queue}${gate ? `, in line for ${nameOf(gate)}` : later}`
+      }
     }
     case "Watched":
       return { title: "Given a continuation", rank: "minor" }

@@ -3,11 +3,17 @@
   import { flushSync, type Snippet } from "svelte"
   import Button from "../ui/Button.svelte"
 
-  const { width, height, legend, children }: { width: number; height: number; legend: Snippet; children: Snippet } =
-    $props()
+  interface Props {
+    width: number
+    height: number
+    legend: Snippet
+    children: Snippet
+  }
+
+  const { width, height, legend, children }: Props = $props()
 
   /** Smaller than this it cannot be read, so it scrolls unless the reader asks for a fit. */
-  const LEGIBLE = 0.7
+  const LEGIBLE = 0.85
   const STEP = 1.25
 
   let box: HTMLElement
@@ -17,11 +23,14 @@
   const fitting = $derived(Math.min(1, room / width, headroom / height))
   const scale = $derived(chosen === "fit" ? fitting : (chosen ?? Math.max(LEGIBLE, Math.min(1, room / width))))
 
+  /** Scrolls a point of the drawing to the middle. */
+  export const centre = (x: number, y: number): void => box.scrollTo(x * scale - room / 2, y * scale - headroom / 2)
+
   /** Keeps the middle where it is. */
   const zoom = (factor: number) => {
     const [x, y] = [(box.scrollLeft + room / 2) / scale, (box.scrollTop + headroom / 2) / scale]
     flushSync(() => (chosen = Math.min(2, Math.max(fitting / STEP, scale * factor))))
-    box.scrollTo(x * scale - room / 2, y * scale - headroom / 2)
+    centre(x, y)
   }
 
   const grab = ({ button, pointerId, pointerType, target }: PointerEvent) => {
@@ -53,12 +62,19 @@
 </div>
 <footer class="cluster">
   {@render legend()}
-  <Button kind="quiet" small icon="minus" title="Zoom out" onclick={() => zoom(1 / STEP)}><span class="unseen">Zoom out</span></Button>
-  <Button kind="quiet" small icon="plus" title="Zoom in" onclick={() => zoom(STEP)}><span class="unseen">Zoom in</span></Button>
-  <Button kind="quiet" small icon="fit" onclick={() => (chosen = "fit")}>Fit</Button>
+  <div class="controls">
+    <Button kind="quiet" small icon="minus" title="Zoom out" onclick={() => zoom(1 / STEP)}><span class="unseen">Zoom out</span></Button>
+    <Button kind="quiet" small icon="plus" title="Zoom in" onclick={() => zoom(STEP)}><span class="unseen">Zoom in</span></Button>
+    <Button kind="quiet" small icon="fit" onclick={() => (chosen = "fit")}>Fit</Button>
+  </div>
 </footer>
 
 <style>
+  .controls {
+    display: flex;
+    margin-left: auto;
+  }
+
   .box {
     display: grid;
     overflow: auto;
@@ -84,7 +100,6 @@
   }
 
   footer {
-    gap: 0.25rem;
     padding: 0.375rem 0.5rem 0.375rem 1rem;
     border-top: 1px solid var(--line);
   }

@@ -3,7 +3,7 @@
   import type { TraceNode } from "../../shared/trace/Outline.ts"
   import { route } from "../navigation/route.svelte.ts"
   import MembersBar from "../ui/MembersBar.svelte"
-  import { duration, number, stateName } from "../ui/words.ts"
+  import { duration, number, relative, shortId, stateName } from "../ui/words.ts"
   import { barsOf, totalsOf } from "./bars.ts"
   import Name from "./Name.svelte"
   import Toggle from "./Toggle.svelte"
@@ -12,17 +12,25 @@
   const { node, now }: { node: TraceNode; now: number } = $props()
 
   const { ran } = $derived(totalsOf(barsOf(node, now)))
-  const attempts = $derived(node.job?.attempt ?? 0)
+  const figures = $derived.by(() => {
+    if (node.job?.state === "scheduled") return `due ${relative(node.job.runAt, now)}`
+    const attempts = node.job?.attempt ?? 0
+    return ran === undefined ? "" : `${attempts > 1 ? `${attempts} tries · ` : ""}${duration(ran)}`
+  })
 </script>
 
 <div class="node" class:fold={node.fold} class:chosen={node.id === route.query("job")} data-tone={node.state}>
   <div class="line title">
     <Name {node} />
-    {#if node.fold}<Toggle id={node.id} />{/if}
+    {#if node.fold}
+      <Toggle id={node.id} />
+    {:else if node.edges[0]?._tag === "Member"}
+      <code class="muted">{shortId(node.id)}</code>
+    {/if}
   </div>
   <div class="line small">
     <span class="state"><span class="dot"></span>{stateName(node.state)}</span>
-    <span class="muted clip">{attempts > 1 ? `${attempts} tries · ` : ""}{ran === undefined ? "" : duration(ran)}</span>
+    <span class="muted clip">{figures}</span>
   </div>
   {#if node.fold}
     {@const { hidden, members } = node.fold}

@@ -59,7 +59,7 @@
     {#await import("./Graph.svelte")}
       <Skeleton rows={6} />
     {:then { default: Graph }}
-      <Graph {nodes} now={now()} />
+      <Graph {nodes} {open} now={now()} />
     {:catch}
       <Notice icon="alert" title="The graph could not be loaded">Reload the page to try again.</Notice>
     {/await}

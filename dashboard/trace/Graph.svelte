@@ -1,10 +1,13 @@
 <script lang="ts">
+  import { tick, untrack } from "svelte"
   import type { TraceNode } from "../../shared/trace/Outline.ts"
+  import { route } from "../navigation/route.svelte.ts"
   import Canvas from "./Canvas.svelte"
   import Card from "./Card.svelte"
   import { arrange, type Line, type Shape } from "./layout.ts"
 
-  const { nodes, now }: { nodes: ReadonlyArray<TraceNode>; now: number } = $props()
+  /** `open` is what `nodes` were read with. */
+  const { nodes, open, now }: { nodes: ReadonlyArray<TraceNode>; open: ReadonlyArray<string>; now: number } = $props()
 
   const meanings: Record<Line["kind"], string> = {
     Continuation: "Continues with",
@@ -21,9 +24,21 @@
       ([one]) => one === "Continuation" || one === "Spawned" || lines.some(({ kind }) => kind === one)
     )
   )
+
+  // Opening a node lays everything out anew, so the view follows that node. At first it is on the job that led here.
+  let canvas: Canvas | undefined = $state()
+  let before: ReadonlyArray<string> = []
+  $effect(() => {
+    const id = before.find((one) => !open.includes(one)) ?? open.at(-1) ?? untrack(() => route.query("job") ?? nodes[0]?.id)
+    before = open
+    void tick().then(() => {
+      const box = boxes.get(id ?? "")
+      if (box !== undefined) canvas?.centre(box.left + box.width / 2, box.top + box.height / 2)
+    })
+  })
 </script>
 
-<Canvas {width} {height}>
+<Canvas bind:this={canvas} {width} {height}>
   <svg {width} {height} aria-hidden="true">
     <marker id="arrow" viewBox="0 0 7 8" refY="4" markerWidth="7" markerHeight="8" markerUnits="userSpaceOnUse">
       <polygon points="0,0.5 6.5,4 0,7.5" />

@@ -12,14 +12,14 @@
 
   interface Props {
     node: TraceNode
-    /** What it follows, in words. */
-    after: string | undefined
+    /** A few quiet words after its name. */
+    hint: string | undefined
     bars: ReadonlyArray<Bar>
     axis: Axis
     now: number
   }
 
-  const { node, after, bars, axis, now }: Props = $props()
+  const { node, hint, bars, axis, now }: Props = $props()
 
   let isExpanded = $state(false)
   const { ran, waited } = $derived(totalsOf(bars))
@@ -30,7 +30,7 @@
   <div class="name" data-tone={node.state}>
     {#if node.fold}<Toggle id={node.id} />{:else}<span class="bullet"><span class="dot"></span></span>{/if}
     <Name {node} />
-    {#if after}<span class="after small muted clip" title={after}>{after}</span>{/if}
+    {#if hint}<span class="hint small muted clip" title={hint}>{hint}</span>{/if}
     {#if node.fold}<span class="progress"><MembersBar members={node.fold.members} /></span>{/if}
   </div>
   <span class="state small" data-tone={node.state}>{stateName(node.state)}</span>
@@ -83,7 +83,7 @@
     place-items: center;
   }
 
-  .after {
+  .hint {
     flex: 1 1 0;
     margin-left: 0.5rem;
   }
@@ -135,6 +135,7 @@
     }
 
     .name {
+      height: 1.5rem;
       padding-right: 0.5rem;
     }
 
@@ -142,7 +143,7 @@
       flex-basis: 2.25rem;
     }
 
-    .after,
+    .hint,
     .figure.muted {
       display: none;
     }

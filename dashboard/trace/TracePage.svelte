@@ -26,6 +26,7 @@
     return () => Effect.map(api.outline({ params: { id }, query }), (outline) => ({ ...outline, query }))
   }, 1000)
 
+  const open = $derived(trace.value?.query.open ?? [])
   const nodes = $derived(trace.value?.nodes ?? [])
   const root = $derived(nodes[0])
   const isOver = $derived(nodes.every((node) => (node.job ? node.job.finishedAt : node.fold?.endedAt) !== null))
@@ -55,6 +56,6 @@
     {/snippet}
   </PageHeader>
   <Loaded live={trace} what="The trace" rows={6}>
-    {#snippet children(outline)}<Drawing {outline} open={outline.query.open} />{/snippet}
+    {#snippet children(outline)}<Drawing {outline} {open} />{/snippet}
   </Loaded>
 {/if}

@@ -4,7 +4,7 @@
   import type { TraceNode } from "../../shared/trace/Outline.ts"
   import { getJobTypes, typeLabel } from "../data/jobTypes.ts"
   import { route } from "../navigation/route.svelte.ts"
-  import { number } from "../ui/words.ts"
+  import { number, shortId } from "../ui/words.ts"
   import { axisOf } from "./axis.ts"
   import { type Bar, barsOf, isWork, looks } from "./bars.ts"
   import Lane from "./Lane.svelte"
@@ -27,11 +27,17 @@
   const axis = $derived(axisOf(all, work, width))
   const kinds = $derived((Object.keys(looks) as Array<Bar["kind"]>).filter((one) => all.some(({ kind }) => kind === one)))
 
+  const chosen = $derived(route.query("job"))
+  const reveal = (row: HTMLElement) => {
+    if (row.matches(".chosen")) row.scrollIntoView({ block: "nearest" })
+  }
+
   const types = getJobTypes()
-  const after = ({ edges }: TraceNode) => {
+  /** What a node follows, or else the id that tells one member from the next. */
+  const hint = ({ edges, id: own }: TraceNode) => {
     const [first, ...others] = edges.filter((edge) => edge._tag === "Continuation")
     const parent = nodes.find(({ id }) => id === first?.from)
-    if (parent === undefined) return undefined
+    if (parent === undefined) return edges[0]?._tag === "Member" ? shortId(own) : undefined
     if (others.length > 0) return `after ${others.length + 1} others`
     const name = isBatch(parent) ? "the batch" : typeLabel(types(), parent.type)
     return first?.on === "failure" ? `if ${name} fails` : `after ${name}`
@@ -45,7 +51,7 @@
   </div>
   <ol>
     {#each rows as { depth, isRest, key, node } (key)}
-      <li style:--indent="{Math.min(depth, DEEPEST_INDENT)}rem" class:chosen={key === route.query("job")}>
+      <li style:--indent="{Math.min(depth, DEEPEST_INDENT)}rem" class:chosen={key === chosen} {@attach reveal}>
         {#if isRest}
           {@const hidden = node.fold?.hidden ?? 0}
           <button class="more link small" type="button" onclick={() => showMore(node.id)}>
@@ -56,7 +62,7 @@
             {/if}
           </button>
         {:else}
-          <Lane {node} after={after(node)} bars={bars.get(node) ?? []} {axis} {now} />
+          <Lane {node} hint={hint(node)} bars={bars.get(node) ?? []} {axis} {now} />
         {/if}
       </li>
     {/each}
@@ -117,7 +123,7 @@
 
   .more {
     height: 2rem;
-    margin-left: calc(2rem + var(--indent));
+    margin-left: calc(2.125rem + var(--indent));
   }
 
   .legend {

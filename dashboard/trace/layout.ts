@@ -74,6 +74,17 @@ export const arrange = (shape: Shape): Layout => {
     graph.setEdge(from, to, { weight, width, height: width && 16, labelpos: "c" }, edge._tag)
   }
   layout(graph)
+  const { height = 0, width = 0 } = graph.graph()
+
+  // The library may as well put the last of some siblings on top. The mirror image has as few crossings.
+  const places = shape.map(({ id }) => graph.node(id))
+  const descents = places.map(({ x, y = 0 }, n) =>
+    x === places[n - 1]?.x ? Math.sign(y - (places[n - 1]?.y ?? 0)) : 0
+  )
+  if (descents.reduce((sum, sign) => sum + sign, 0) < 0) {
+    const bends = graph.edges().flatMap((edge) => [graph.edge(edge), ...(graph.edge(edge).points ?? [])])
+    for (const point of [...places, ...bends]) point.y = height - (point.y ?? 0)
+  }
 
   const boxOf = (id: string): Box => {
     const { height, width, x = 0, y = 0 } = graph.node(id)
@@ -93,6 +104,5 @@ export const arrange = (shape: Shape): Layout => {
     ])
     return { kind: edge._tag, path, label: text === "" ? undefined : { x, y, text } }
   })
-  const { height = 0, width = 0 } = graph.graph()
   return { width, height, boxes: new Map(shape.map(({ id }) => [id, boxOf(id)])), lines }
 }

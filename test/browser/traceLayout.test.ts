@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest"
 import { axisOf } from "../../dashboard/trace/axis.ts"
 import { barsOf, totalsOf } from "../../dashboard/trace/bars.ts"
+import { hold } from "../../dashboard/trace/hold.ts"
 import { arrange } from "../../dashboard/trace/layout.ts"
 import { rowsOf } from "../../dashboard/trace/rows.ts"
 import type { TraceEdge } from "../../shared/trace/Info.ts"
@@ -11,7 +12,17 @@ const at = (time: number) => new Date(time)
 const span = (from: number, to: number) => ({ from, to })
 
 const node = (id: string, fields: object = {}) =>
-  ({ id, state: "succeeded", enqueuedAt: at(0), edges: [], runs: [], job: null, fold: null, ...fields }) as TraceNode
+  ({
+    id,
+    type: "T",
+    state: "succeeded",
+    enqueuedAt: at(0),
+    edges: [],
+    runs: [],
+    job: null,
+    fold: null,
+    ...fields
+  }) as TraceNode
 
 const from = (id: string, _tag: TraceEdge["_tag"] = "Spawned") => ({ _tag, from: id, on: "success" }) as TraceEdge
 
@@ -90,11 +101,18 @@ it("puts a row under its batch or its spawner, and a continuation beside what it
   ])
 })
 
+it("holds the nodes that are drawn in their places, and brings their states up to date", () => {
+  const latest = [node("new"), node("next", { state: "processing" })]
+  expect(hold(nodes, latest)).toEqual(nodes.map((one) => (one.id === "next" ? { ...one, state: "processing" } : one)))
+})
+
 it("lays a graph out from left to right, with no node on another", () => {
   const { boxes, height, lines, width } = arrange(nodes.map((one) => ({ ...one, isFold: one.fold !== null })))
   const lefts = ["root", "batch", "next"].map((id) => boxes.get(id)?.left ?? 0)
   expect(lefts).toEqual([...new Set(lefts)].toSorted((a, b) => a - b))
   expect(lines.map(({ kind }) => kind)).toEqual(["Spawned", "Member", "Continuation", "Spawned"])
+  const tops = ["member", "next", "of a hidden member"].map((id) => boxes.get(id)?.top ?? 0)
+  expect(tops).toEqual(tops.toSorted((a, b) => a - b))
   const all = [...boxes.values()]
   for (const a of all) {
     expect(a.left + a.width < width && a.top + a.height < height).toBe(true)
