@@ -82,21 +82,19 @@ export const inspect: (
   )
 })
 
-const readPositions = (db: Db.Db, parked: ReadonlyArray<{ readonly job: Job; readonly gate: string }>) => {
-  const rows = parked.map(({ gate, job }) => ({
-    id: job.id,
-    gate,
-    rank: -job.priority,
-    at: Db.timestamp(job.runAt),
-    seq: job.seq
-  }))
-  const ahead = Lines.length(db, db.sql`wanted.gate`, MAX_COUNTED, db.sql`wanted.rank, wanted.at, wanted.seq`)
-  return Transaction.send(db, [
-    db.sql<{ readonly id: string; readonly ahead: number }>`
-      select id, ${ahead} as ahead from json_to_recordset(${JSON.stringify(rows)}::json)
-        as wanted (id uuid, gate text, rank integer, at timestamptz, seq bigint)`
-  ]).pipe(Effect.map(([found]) => new Map(found.map(({ ahead: count, id }) => [id, count]))))
-}
+/** The places of those of some jobs that are within `MAX_COUNTED` of the front of these lines. Each line is read once. */
+const readPositions = (db: Db.Db, gates: ReadonlyArray<string>, ids: ReadonlyArray<string>) =>
+  Transaction.send(db, [
+    db.sql<{ readonly id: string; readonly position: number }>`
+      select id, position from (
+        select id, row_number() over (partition by gate order by rank, run_at, seq)::integer as position
+        from unnest(${gates}::text[]) as wanted (gate), unnest(array['pending', 'throttled']) as lined (state), lateral (
+          select id, -priority as rank, run_at, seq from ${db.schema}.jobs job
+          where line is not null and job.state in ('pending', 'throttled') and gates[line + 1] = gate and job.state = lined.state
+          order by -priority, run_at, seq limit ${MAX_COUNTED}
+        ) job
+      ) front where position <= ${MAX_COUNTED} and id = any(${ids}::uuid[])`
+  ]).pipe(Effect.map(([found]) => new Map(found.map(({ id, position }) => [id, position]))))
 
 /** What each parked job among those of one project waits on. */
 export const explain: (
@@ -109,14 +107,16 @@ export const explain: (
   })
   if (parked[0] === undefined) return new Map()
   const book = yield* store.rulebooks.current(store, parked[0].job.project)
-  const gates = yield* inspect(store, book, [...new Set(parked.map(({ gate }) => gate))])
-  const ahead = yield* readPositions(store, parked)
+  const lines = [...new Set(parked.map(({ gate }) => gate))]
+  const gates = yield* inspect(store, book, lines)
+  const positions = yield* readPositions(store, lines, parked.map(({ job }) => job.id))
   return new Map(
     parked.flatMap(({ gate, job }): ReadonlyArray<[string, WaitingOn]> => {
-      const [info, count = 0] = [gates.get(gate), ahead.get(job.id)]
+      const info = gates.get(gate)
       if (info === undefined) return []
       const rest = Struct.omit(info, ["available", "next", "used", "waiting"])
-      const position = count < MAX_COUNTED ? count + 1 : null
+      // One that has left a short line since its row was read was at the front.
+      const position = positions.get(job.id) ?? (info.waiting < MAX_COUNTED ? 1 : null)
       return [[job.id, { _tag: "Throttle", ...rest, position, behind: info.next === job.id ? null : info.next }]]
     })
   )

@@ -78,7 +78,7 @@ const samples = <Column extends "state" | "type" | "queue">(
   const tables = new Set(Filter.statesOf(search).map((state) => (Filter.isFinal(state) ? "finished_jobs" : "jobs")))
   if (tables.size === 0 || search.id !== undefined || Filter.onEvents(db, search).length > 0) return Effect.succeed([])
   const statements = [...tables].map((table) => sample(db, table, columns, db.sql.and(Filter.onRow(db, search))))
-  return Effect.map(Transaction.send(db, statements), (found) => found.flat().filter(isSound))
+  return Effect.map(Transaction.send(db, statements), (found) => found.flat())
 }
 
 const about = (value: number): Count.Count => ({ value, precision: "about" })
@@ -86,13 +86,17 @@ const about = (value: number): Count.Count => ({ value, precision: "about" })
 /** The jobs of each state. A state that the search rules out has none. */
 export const byState: (db: Db, search: Filter.Search, effort?: Effort) => Effect.Effect<Counts, SqlError> =
   Effect.fnUntraced(function* (db, search, effort = GLANCE) {
-    const sampled = yield* samples(db, search, ["state"])
+    const guesses = yield* samples(db, search, ["state"])
+    const sampled = guesses.filter(isSound)
     const many = sampled.filter(({ estimate }) => estimate > effort.index)
     const rest = { ...search, state: Filter.statesOf(search).filter((one) => !many.some(({ state }) => state === one)) }
     const counts = new Map(yield* count(db, rest, effort))
 
-    const open = [...counts].flatMap(([state, { precision }]) => (precision === "exact" ? [] : [state]))
-    const few = open.length > 0 && many.length === 0 ? yield* narrow(db, { ...search, state: open }) : undefined
+    // The index of finishes can be asked about each state alone. The others would give the many too.
+    const crowded = guesses.filter(({ estimate, pages }) => estimate > FEW && pages > 2).map(({ state }) => state)
+    const open = rest.state.filter((state) => counts.get(state)?.precision !== "exact" && !crowded.includes(state))
+    const isWorthAsking = crowded.length === 0 || (search.tag ?? search.schedule) === undefined
+    const few = open.length > 0 && isWorthAsking ? yield* narrow(db, { ...search, state: open }) : undefined
     for (const [state, better] of few === undefined ? [] : yield* count(db, few, effort)) counts.set(state, better)
 
     const countOf = (state: State) => {
@@ -124,7 +128,7 @@ export const byLane: (
 ) => Effect.Effect<ReadonlyArray<Lane>, SqlError> = Effect.fnUntraced(function* (db, search) {
   const { schema, sql } = db
   const many = (yield* samples(db, search, ["state", "type", "queue"])).filter(
-    ({ estimate, state }) => estimate > EXACT_IN_LANE && state !== "processing"
+    (lane) => isSound(lane) && lane.estimate > EXACT_IN_LANE && lane.state !== "processing"
   )
   const states = Filter.statesOf(search)
   type Row = Omit<Lane, "count"> & { readonly count: number }

@@ -1,10 +1,13 @@
-/** Estimates from every so many pages of a table. Jobs that came together lie together, so even steps beat chance. */
+/**
+ * Estimates from some pages of a table. Jobs that came together lie together, so one page is taken from each of many
+ * equal stretches. Which one varies, or work that comes in a rhythm could fall in step with the sample.
+ */
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Db from "../database/Db.ts"
 import * as Rows from "../jobs/rows.ts"
 
 /** How many pages are read. Each has some 40 jobs. */
-const PAGES = 150
+const PAGES = 250
 
 /** Some jobs that a sample has shown to be alike. */
 export interface Sampled {
@@ -15,7 +18,7 @@ export interface Sampled {
 }
 
 /** Whether an estimate rests on enough to be shown. */
-export const isSound = ({ pages }: Sampled): boolean => pages >= 10
+export const isSound = ({ pages }: Sampled): boolean => pages >= 8
 
 /**
  * The rows, aliased `job`, that meet `where`, in groups by some `columns`. `gate` is the one that a job is lined up at. A
@@ -34,7 +37,9 @@ export const sample = <Column extends "state" | "type" | "queue" | "gate">(
       select pages, (pages - 1) / ${PAGES}::integer + 1 as step from (
         select pg_relation_size(${`${Db.quote(db.schemaName)}.${table}`}::regclass) / current_setting('block_size')::integer as pages
       ) size offset 0
-    ) size, generate_series(step / 2, case when step > 1 then size.pages - 1 else -1 end, step) as page, lateral (
+    ) size, generate_series(0, case when step > 1 then size.pages - 1 else -1 end, step) as stretch, lateral (
+      select stretch + (hashint8(stretch) & 2147483647) % step as page
+    ) chosen, lateral (
       select ${groups}, count(*) from (
         select *, gates[line + 1] as gate from ${Rows.table(db, table)}
         where ctid >= format('(%s,0)', page)::tid and ctid < format('(%s,0)', page + 1)::tid offset 0
