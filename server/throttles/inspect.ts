@@ -109,7 +109,11 @@ export const explain: (
   const book = yield* store.rulebooks.current(store, parked[0].job.project)
   const lines = [...new Set(parked.map(({ gate }) => gate))]
   const gates = yield* inspect(store, book, lines)
-  const positions = yield* readPositions(store, lines, parked.map(({ job }) => job.id))
+  const positions = yield* readPositions(
+    store,
+    lines,
+    parked.map(({ job }) => job.id)
+  )
   return new Map(
     parked.flatMap(({ gate, job }): ReadonlyArray<[string, WaitingOn]> => {
       const info = gates.get(gate)

@@ -36,7 +36,7 @@ const pack = PackParcel.toLayer(
   Effect.fnUntraced(function* ({ isTorn, parcel }, job) {
     if (isTorn && job.attempt === 1)
       return yield* job.failPermanently(new BoxTorn({ message: `The box of parcel ${parcel} has torn` }))
-    yield* Effect.flatMap(Random.nextBetween(100, 900), Effect.sleep)
+    yield* Effect.flatMap(Random.nextBetween(20, 200), Effect.sleep)
     yield* Effect.log(`Parcel ${parcel} weighs ${yield* Random.nextIntBetween(4, 19)} kg`)
   })
 )

@@ -13,6 +13,7 @@ import { createTables } from "../../../server/cli/demo/tables.ts"
 import * as Wholesale from "../../../server/cli/demo/wholesale.ts"
 import * as Db from "../../../server/database/Db.ts"
 import { eventually, start, story, tables, withSpoor } from "../../support/spoor.ts"
+import { clientOf } from "../http/server.ts"
 import { folderWith, json, launch, refusal, unusedSchema } from "./terminal.ts"
 
 interface Listed {
@@ -31,7 +32,7 @@ const open = Effect.fnUntraced(function* (...[args, options]: Parameters<typeof 
     return ((await reply.json()) as { data: Array<Listed> }).data
   })
   const shows = (holds: (job: Listed) => boolean) => eventually(Effect.delay(jobs, 100), (all) => all.some(holds))
-  return { ...demo, shows }
+  return { ...demo, shows, http: clientOf(address) }
 })
 
 describe("spoor demo", () => {
@@ -42,6 +43,21 @@ describe("spoor demo", () => {
       yield* demo.shows((job) => job.job_type === "SendReceipt" && job.state === "succeeded" && job.spawned_by !== null)
       yield* demo.shows((job) => job.job_type === "BuildSalesReport" && job.progress !== null)
       const before = yield* demo.shows((job) => job.job_type === "SyncLedger" && job.state === "dead_letter")
+
+      const get = (path: string) => Effect.map(demo.http.get(`/api/${path}`), ({ json: body }) => body.data)
+      const kinds = Effect.map(get("views/concerns"), (concerns) => concerns.map(({ type }) => type))
+      expect(yield* eventually(kinds, (all) => all.includes("FrozenGroup"))).toEqual(
+        expect.arrayContaining(["DeadLetters", "Unserved", "Paused"])
+      )
+      for (const page of ["job-types", "queues", "throttles", "schedules", "batches", "workers", "projects"]) {
+        expect([page, (yield* get(`views/${page}`)).length > 1]).toEqual([page, true])
+      }
+      expect(yield* get("projects/kiosk/keys")).toHaveLength(1)
+      for (const type of ["SyncLedger", "PostEntry"]) {
+        const dead = before.find((job) => job.job_type === type && job.state === "dead_letter")?.id
+        yield* demo.http.post(`/api/jobs/${dead}/retry`)
+        yield* demo.shows((job) => job.id === dead && job.state === "succeeded")
+      }
 
       yield* demo.signal("SIGINT")
       const { code, stderr } = yield* demo.ended
@@ -109,12 +125,15 @@ describe("the shop", () => {
     }).pipe(withSpoor())
   )
 
-  it.live("ships a wholesale order once its last parcel is packed", () =>
+  it.live("ships a wholesale order once its last parcel is packed, and the torn one retried", () =>
     Effect.gen(function* () {
       const { shop } = yield* openShop
-      yield* Effect.andThen(Flow.enqueue(Wholesale.fulfil(yield* shop.placeOrder("MUG-EN", 8), 8)), TestSpoor.drain)
+      yield* Effect.andThen(Flow.enqueue(Wholesale.fulfil(yield* shop.placeOrder("MUG-EN", 8), 8, 3)), TestSpoor.drain)
       expect(yield* shop.salesOf("MUG-EN")).toMatchObject({ units: 0 })
       yield* later
+      expect(yield* shop.salesOf("MUG-EN")).toMatchObject({ units: 0 })
+      expect(yield* Jobs.retryAll({ type: "@batch" })).toBe(1)
+      yield* TestSpoor.drain
       expect(yield* shop.salesOf("MUG-EN")).toMatchObject({ units: 8 })
     }).pipe(withSpoor())
   )

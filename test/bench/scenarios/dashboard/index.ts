@@ -1,4 +1,4 @@
-import { Effect, Layer, Logger } from "effect"
+import { Layer, Logger, ManagedRuntime, Scope } from "effect"
 import { spawn } from "node:child_process"
 import { once } from "node:events"
 import { setTimeout } from "node:timers/promises"
@@ -13,10 +13,11 @@ const cli = fileURLToPath(new URL("../../../../server/cli/main.ts", import.meta.
 const [WARM_UP, SAMPLES] = [3, 40]
 
 /** Fills a schema, and serves it from a process of its own. */
-const site = async (schema: string, copies: number) => {
+const site = async (schema: string, copies: number, traced: number) => {
   const url = process.env.BENCH_URL
   const spoor = Layer.provide(Spoor.layer({ schema }), Database.layer({ url }))
-  const pages = pagesOf(await Effect.runPromise(Effect.provide(fill(copies), Layer.merge(spoor, Logger.layer([])))))
+  const runtime = ManagedRuntime.make(Layer.merge(spoor, Logger.layer([])))
+  const pages = pagesOf(await runtime.runPromise(Scope.provide(fill(copies, traced), runtime.scope)))
   const flags = ["--schema", schema, "--port", "0", "--no-auth", "--log-level", "error"]
   const server = spawn(process.execPath, [cli, "serve", ...flags], {
     env: { ...process.env, DATABASE_URL: url },
@@ -38,7 +39,7 @@ const site = async (schema: string, copies: number) => {
       await Promise.all(pages[page]?.map(get) ?? [])
       return performance.now() - began
     },
-    close: () => server.kill() && once(server, "close")
+    close: () => Promise.all([once(server, "close"), server.kill(), runtime.dispose()])
   }
 }
 
@@ -76,7 +77,12 @@ export const dashboard =
   (options: { readonly copies: number }): Scenario["run"] =>
   async (bench) => {
     const copies = Math.max(20, Math.round(options.copies * bench.scale))
-    const [large, small] = await Promise.all([site("spoor", copies), site("tenth", Math.round(copies / 10))])
+    // A trace costs by its own size, so it has the same in both.
+    const traced = 10 * copies
+    const [large, small] = await Promise.all([
+      site("spoor", copies, traced),
+      site("tenth", Math.round(copies / 10), traced)
+    ])
     await bench.database.query("checkpoint")
 
     const pages: Array<{ page: string; time: number; ratio: number }> = []

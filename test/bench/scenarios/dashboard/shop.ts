@@ -20,6 +20,7 @@ const define = (name: string, n: number, throttle: Array<Throttle.Throttle> = []
 const SHARES = [500, 200, 100, 60, 40, 30, 20, 15, 10, 5, 5]
 const types = SHARES.map((share, n) => ({ job: define(`Type${n}`, n), share }))
 const Limited = define("Limited", 1, [Throttle.semaphore("partner", { key: "order.customer", limit: 0 })])
+const Long = define("Long", 2)
 const Rare = define("Rare", 2, [Throttle.circuitBreaker("gateway", { failures: 1, openFor: "1 day" })])
 
 const handle = ({ fails, order }: typeof payload.Type) =>
@@ -53,8 +54,13 @@ const fillMetrics = Effect.flatMap(host, ({ client: { store } }) =>
   )
 )
 
-/** Gives the ids of a job and of the large batch. */
-export const fill = Effect.fnUntraced(function* (copies: number) {
+const newestBatch = Effect.map(Jobs.list({ type: "@batch", limit: 1 }), ({ data }) => data[0])
+
+/**
+ * Gives the ids of a job, of the waiting batch, and of a trace of `traced` jobs. A worker runs 50 jobs until the scope
+ * closes.
+ */
+export const fill = Effect.fnUntraced(function* (copies: number, traced: number) {
   const { store } = (yield* host).client
   yield* Effect.gen(function* () {
     yield* Layer.build(Layer.provide(Worker.layer({ concurrency: 100 }), handlers))
@@ -68,8 +74,10 @@ export const fill = Effect.fnUntraced(function* (copies: number) {
       yield* Schedules.set(`schedule-${n}`, { job: "Type1", payload: orders(1)[0], cron: `${n} 3 1 1 *` })
       yield* Effect.replicateEffect(Schedules.trigger(`schedule-${n}`), 10)
     }
+    yield* Flow.enqueue(batchOf(traced))
     yield* settled
   }).pipe(Effect.scoped)
+  const trace = (yield* newestBatch)?.traceId ?? ""
 
   for (const { job } of types.slice(0, 5)) {
     yield* job.enqueueAll(orders(10))
@@ -79,10 +87,16 @@ export const fill = Effect.fnUntraced(function* (copies: number) {
   yield* multiply(store, copies - 1)
   const job = yield* Rare.enqueue({ order: { id: -1, customer: "new" }, fails: false })
   yield* Flow.enqueue(batchOf(10 * copies))
-  const [batch] = (yield* Jobs.list({ type: "@batch", limit: 1 })).data
+  yield* Long.enqueueAll(orders(50))
+  yield* Layer.build(
+    Layer.provide(
+      Worker.layer({ concurrency: 50, shutdownGrace: 0 }),
+      Long.toLayer(() => Effect.never)
+    )
+  )
   yield* catchUp(store)
   yield* store.sql`vacuum analyze ${store.schema}.jobs, ${store.schema}.finished_jobs, ${store.schema}.metric_buckets`
     .unprepared
   yield* store.sql`analyze ${store.schema}.events`.unprepared
-  return { job, batch: batch?.id ?? "", trace: batch?.traceId ?? "" }
+  return { job, batch: (yield* newestBatch)?.id ?? "", trace }
 })
