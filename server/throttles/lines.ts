@@ -165,12 +165,11 @@ export const busy = (db: Db.Db, range: Gate.Range): Effect.Effect<ReadonlyArray<
     ([rows]) => rows.map((row) => row.gate)
   )
 
-/** How many jobs are in a line, or before a place in it, counted no further than `most`. */
-export const length = (db: Db.Db, gate: Fragment, most: number, before?: Fragment): Fragment => db.sql`(
+/** How many jobs are in a line, counted no further than `most`. */
+export const length = (db: Db.Db, gate: Fragment, most: number): Fragment => db.sql`(
   select count(*)::integer from (
     select from unnest(array['pending', 'throttled']) as lined (state), lateral (
       select from ${db.schema}.jobs job where ${isLined(db)} and ${gateOf(db)} = ${gate} and job.state = lined.state
-        ${before === undefined ? db.sql`` : db.sql`and (-job.priority, job.run_at, job.seq) < (${before})`}
       limit ${most}
     ) some_of limit ${most}
   ) counted)`

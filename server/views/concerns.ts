@@ -12,6 +12,7 @@ import type { Store } from "../jobs/Store.ts"
 import { lags } from "../log/followers.ts"
 import { usage } from "../projects/usage.ts"
 import * as Schedules from "../schedules/read.ts"
+import { oldTransaction } from "../worker/chores/oldTransaction.ts"
 import { byLane, type Lane } from "./count.ts"
 import { stuckGates } from "./gates.ts"
 import { countOf, DUE, indexBy } from "./lanes.ts"
@@ -23,7 +24,7 @@ type Concerns = ReadonlyArray<Concern>
 /** How many of each kind are given. */
 const MOST = 20
 
-const [LAG, OLD] = [60_000, 120_000]
+const LAG = 60_000
 
 const deadLetters = Effect.fnUntraced(function* (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) {
   const dead = lanes.filter(({ state }) => state === "dead_letter")
@@ -88,15 +89,11 @@ const lagging = (db: Db.Db, own: string) =>
       .map(({ error, name, seconds }): Concern => ({ _tag: "Lagging", name, lag: Math.round(seconds * 1000), error }))
   )
 
-/** The real clock has a say too, or advancing a test's would make every transaction look old. */
-const oldTransaction = (db: Db.Db) =>
-  Effect.map(
-    db.sql<{ readonly pid: number; readonly application: string; readonly began: number }>`
-      select pid, application_name as application, ${Db.millis(db, "xact_start")} as began from pg_stat_activity
-      where datname = current_database() and backend_type = 'client backend' and (backend_xmin is not null or backend_xid is not null)
-        and xact_start < least(clock_timestamp() - interval '5 seconds', ${db.now} - ${Db.interval(db, OLD)})
-      order by xact_start limit 1`,
-    (rows) => rows.map(({ began, ...who }): Concern => ({ _tag: "OldTransaction", ...who, since: new Date(began) }))
+const holdingBack = (db: Db.Db) =>
+  Effect.map(oldTransaction(db), (found): Concerns =>
+    found === undefined
+      ? []
+      : [{ _tag: "OldTransaction", pid: found.pid, application: found.application, since: new Date(found.began) }]
   )
 
 /** Having all the keys or schedules that a plan allows stops no job, and nor do runs that are billed as overage. */
@@ -131,7 +128,7 @@ export const concerns: (store: Store, book: Rulebook.Rulebook) => Effect.Effect<
       yield* stuckSchedules(store, project),
       paused(book, due),
       yield* lagging(store, project),
-      yield* oldTransaction(store)
+      yield* holdingBack(store)
     ].flatMap((some) => some.slice(0, MOST))
   }
 )

@@ -54,7 +54,8 @@ describe("spoor demo", () => {
       }
       expect(yield* get("projects/kiosk/keys")).toHaveLength(1)
       for (const type of ["SyncLedger", "PostEntry"]) {
-        const dead = before.find((job) => job.job_type === type && job.state === "dead_letter")?.id
+        const isDead = (job: Listed) => job.job_type === type && job.state === "dead_letter"
+        const dead = (yield* demo.shows(isDead)).find(isDead)?.id
         yield* demo.http.post(`/api/jobs/${dead}/retry`)
         yield* demo.shows((job) => job.id === dead && job.state === "succeeded")
       }

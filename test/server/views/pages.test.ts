@@ -4,7 +4,7 @@ import { Effect, Schema } from "effect"
 import { Events, Flow, Job, Jobs, Projects, Schedules, Spoor, Throttle, Throttles, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { eventually, reaches, scenario, start, stateOf } from "../../support/spoor.ts"
-import { countAll } from "../jobs/internals.ts"
+import { countAll, hire } from "../jobs/internals.ts"
 import { exact, operator } from "./operator.ts"
 
 const Keyed = Schema.Struct({ key: Schema.String, fails: Schema.optional(Schema.Boolean) })
@@ -183,7 +183,7 @@ describe("the dashboard's views", () => {
     expect(yield* stateOf(dropped)).toBe("waiting")
   })
 
-  scenario("tell of projects, a plan at its limit and a stuck subscriber, each project its own", function* () {
+  scenario("tell of projects, a plan at its limit and what is stuck, each project its own", function* () {
     const api = yield* operator
     yield* Projects.create("made")
     yield* Jobs.enqueue("Secret").pipe(Spoor.withProject("only-jobs"))
@@ -196,9 +196,22 @@ describe("the dashboard's views", () => {
       { _tag: "PlanLimit", name: "jobsPerDay", used: 1, limit: 1 },
       { _tag: "Lagging", name: "audit", error: expect.stringContaining("The disk is full") }
     ])
+    const Tick = Job.make("Tick", { schedule: { every: "1 hour" } })
+    yield* Projects.update("default", { restore: ["jobsPerDay"] })
+    yield* Effect.scoped(
+      start(
+        Tick.toLayer(() => Effect.void),
+        Worker.layer()
+      )
+    )
+    yield* Effect.replicateEffect(Effect.andThen(TestSpoor.advance("2 hours"), TestSpoor.drain), 2)
+    expect((yield* api.concerns()).data).toContainEqual({ _tag: "StuckSchedule", id: "Tick", problem: null })
+    yield* hire("default")
+    expect((yield* api.workerViews()).data).toMatchObject([{ name: "idle", status: "draining", running: 0 }])
+
     const all = { query: {} }
     const shown = yield* Effect.all([api.typeViews(all), api.queueViews(), api.search(all), api.deadLetters(all)])
     expect(JSON.stringify(shown)).not.toContain("Secret")
-    expect(yield* api.estimate(all)).toMatchObject({ pending: exact(0), scheduled: exact(1) })
+    expect(yield* api.estimate(all)).toMatchObject({ pending: exact(1), scheduled: exact(1) })
   })
 })

@@ -39,7 +39,10 @@ const site = async (schema: string, copies: number, traced: number) => {
       await Promise.all(pages[page]?.map(get) ?? [])
       return performance.now() - began
     },
-    close: () => Promise.all([once(server, "close"), server.kill(), runtime.dispose()])
+    close: () => {
+      server.kill()
+      return Promise.all([once(server, "close"), runtime.dispose()])
+    }
   }
 }
 
