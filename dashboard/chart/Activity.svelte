@@ -56,7 +56,7 @@
         note="Per {duration(steps.step)}"
         unit="count"
         tall
-        empty="No job was enqueued or finished in the last {range.words}."
+        empty="No job was enqueued or finished in the last {range.words}. Try a longer range, or enqueue one."
         {steps}
         {toStep}
         series={[
@@ -70,8 +70,8 @@
           })),
           {
             label: "Enqueued",
-            tone: "accent",
-            shape: "line",
+            tone: "haze",
+            shape: "backdrop",
             values: steps.points.map(({ enqueued }) => enqueued),
             overall: total.enqueued,
             href: toJobs({ type, queue, within: range.value })

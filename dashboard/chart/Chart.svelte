@@ -148,7 +148,8 @@
       border-top-style: dotted;
     }
 
-    &.bars {
+    &.bars,
+    &.backdrop {
       width: 0.5rem;
       border-top-width: 0.5rem;
       border-radius: 2px;

@@ -4,8 +4,8 @@ import type { Tone } from "../ui/Tone.ts"
 export interface Series {
   readonly label: string
   readonly tone: Tone
-  /** Bars stack, in the order given. A `limit` is a dashed line that keeps its level through each step. */
-  readonly shape: "bars" | "line" | "limit"
+  /** Bars stack, in the order given, in front of a `backdrop`. A `limit` is a dashed line, level through each step. */
+  readonly shape: "backdrop" | "bars" | "line" | "limit"
   /** One for each step. `null` is a step in which nothing was measured, which is not zero. */
   readonly values: ReadonlyArray<number | null>
   /** Its figure over the whole range, for the legend. */

@@ -19,23 +19,25 @@ const DURATIONS = [1, 10, 100, SECOND, 10 * SECOND, MINUTE, 10 * MINUTE, HOUR, 6
 const COUNTS = Array.from({ length: 12 }, (_, power) => [1, 2, 5].map((digit) => digit * 10 ** power)).flat()
 
 const ofDay = new Intl.DateTimeFormat(undefined, { hour: "2-digit", minute: "2-digit", hourCycle: "h23" })
+const toTheSecond = new Intl.DateTimeFormat(undefined, { timeStyle: "medium", hourCycle: "h23" })
 const ofYear = new Intl.DateTimeFormat(undefined, { month: "short", day: "numeric" })
 
 const tick = (at: number) =>
   (ofDay.format(at) === ofDay.format(new Date(at).setHours(0, 0)) ? ofYear : ofDay).format(at)
 
 /** The span of a step in words, such as `Mar 3, 14:05 – 14:06`. */
-export const spanOf = (at: Date, step: number): string =>
-  `${ofYear.format(at)}, ${ofDay.format(at)} – ${step < DAY ? ofDay.format(+at + step) : ofYear.format(+at + step)}`
-
-/** Each bar is drawn from the floor to the top of its part, so the tallest go first. Lines lie over them. */
-const inDrawingOrder = (series: ReadonlyArray<Series>) => {
-  const placed = series.map((one, index) => ({ ...one, index }))
-  return [
-    ...placed.filter(({ shape }) => shape === "bars").toReversed(),
-    ...placed.filter(({ shape }) => shape !== "bars")
-  ]
+export const spanOf = (at: Date, step: number): string => {
+  const clock = step < MINUTE ? toTheSecond : ofDay
+  return `${ofYear.format(at)}, ${clock.format(at)} – ${clock.format(+at + step)}`
 }
+
+const LAYERS = { backdrop: 0, bars: 1, line: 2, limit: 3 }
+
+/** Each bar is drawn from the floor to the top of its part, so later series go first. */
+const inDrawingOrder = (series: ReadonlyArray<Series>) =>
+  series
+    .map((one, index) => ({ ...one, index }))
+    .toSorted((a, b) => LAYERS[a.shape] - LAYERS[b.shape] || b.index - a.index)
 
 export const dataOf = ({ points, step }: Steps, series: ReadonlyArray<Series>, unit: Unit): uPlot.AlignedData => [
   points.map(({ at }) => +at + step / 2),
@@ -54,16 +56,17 @@ const alone: uPlot.Series.Points.Filter = ({ data }, index) => {
 }
 
 // Its types allow for builds that leave these out.
-const { bars, stepped } = uPlot.paths as Required<typeof uPlot.paths>
+const { bars, spline, stepped } = uPlot.paths as Required<typeof uPlot.paths>
 
 const drawn = (shape: Series["shape"], colour: string): uPlot.Series => {
-  if (shape === "bars") {
-    return { fill: colour, width: 0, points: { show: false }, paths: bars({ size: [0.78, 28] }) }
+  if (shape === "bars" || shape === "backdrop") {
+    const size: [number, number] = shape === "bars" ? [0.72, 28] : [1, Infinity]
+    return { fill: colour, width: 0, points: { show: false }, paths: bars({ size }) }
   }
   if (shape === "limit") {
     return { stroke: colour, width: 1.25, dash: [4, 4], points: { show: false }, paths: stepped({}) }
   }
-  return { stroke: colour, width: 1.5, points: { show: false, filter: alone, size: 5, fill: colour } }
+  return { stroke: colour, width: 1.25, paths: spline(), points: { show: false, filter: alone, size: 4, fill: colour } }
 }
 
 const scales: Record<Unit, uPlot.Scale> = {

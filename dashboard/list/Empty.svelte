@@ -19,7 +19,7 @@
   </Notice>
 {:else if isNarrowed(filters)}
   <Notice icon="search" title="No jobs match">
-    A type, a queue, a tag or an id has to be whole, and in the same case.
+    A job has to pass every filter. Names and ids have to be whole, and case matters.
     {#snippet action()}<Button href={toJobs({ state: filters.state })}>Clear filters</Button>{/snippet}
   </Notice>
 {:else if filters.state}

@@ -15,7 +15,7 @@
     { name: "queue", label: "Queue", hint: "Any", known: types().map(({ queue }) => queue) },
     { name: "tag", label: "Tag", hint: "Any", known: types().flatMap(({ tags }) => tags) },
     { name: "id", label: "Id", hint: "Any", known: [] },
-    { name: "payload", label: "Payload", hint: "Text, or a.b = 42", known: [] }
+    { name: "payload", label: "Payload", hint: "Text or a.b=1", known: [] }
   ] as const)
 
   // These are set by following a link, so they show only while they are.

@@ -40,7 +40,7 @@
 {#snippet latest(group: DeadLetterGroup)}<span class="muted"><Time at={group.latestAt} /></span>{/snippet}
 {#snippet buttons(group: DeadLetterGroup)}
   {#each [retry, remove] as deed (deed.action)}
-    {@const scope = `These are the dead letters of ${group.type} with the error “${group.error}”.`}
+    {@const scope = `This is for the dead letters of ${group.type} with the error “${group.error}”.`}
     <Button small icon={deed.icon} onclick={() => onorder({ deed, filter: queryFor(only(group), now()), scope })}>
       {deed.verb}
     </Button>

@@ -10,21 +10,21 @@
 
   const params = $derived({ id: job.id })
   const which = $derived(`job ${shortId(job.id)}`)
+  const canRetry = $derived(retry.states.includes(job.state))
   const look = { kind: "quiet", small: true, terse: true } as const
 </script>
 
-{#if retry.states.includes(job.state)}
-  <Action {...look} label="Retry {which}" icon="retry" run={() => api.retry({ params })} done="Retried {which}" />
-{:else if cancel.states.includes(job.state)}
+<!-- One button for both, so that the keyboard's focus stays on it when the job changes sides. -->
+{#if canRetry || cancel.states.includes(job.state)}
   <Action
     {...look}
-    label="Cancel {which}"
-    icon="cancel"
-    ask={{ title: `Cancel ${which}?`, verb: "Cancel the job", danger: true }}
-    run={() => api.cancel({ params })}
-    done={({ id, state }) => `${state === "cancelled" ? "Cancelled" : "Stopping"} job ${shortId(id)}`}
+    label="{canRetry ? "Retry" : "Cancel"} {which}"
+    icon={canRetry ? "retry" : "cancel"}
+    ask={canRetry ? undefined : { title: `Cancel ${which}?`, verb: "Cancel the job", danger: true }}
+    run={() => (canRetry ? api.retry({ params }) : api.cancel({ params }))}
+    done="{canRetry ? "Retried" : job.state === "processing" ? "Stopping" : "Cancelled"} {which}"
   >
-    {cancel.effect}
+    {job.state === "processing" ? "Its handler is asked to stop." : "It will not run, unless it is retried."}
   </Action>
 {/if}
 <Action

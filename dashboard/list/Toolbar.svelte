@@ -30,9 +30,9 @@
   const offered = $derived(deeds.filter(({ states }) => shown.some((state) => states.includes(state))))
 
   const order = (deed: Deed) => {
-    if (selected.size > 0) return onorder({ deed, filter: { id: [...selected] }, scope: "These are among the jobs that you selected." })
+    if (selected.size > 0) return onorder({ deed, filter: { id: [...selected] }, scope: "This is for your selection." })
     const state = filters.state ? ` in the state ${stateName(filters.state)}` : ""
-    const scope = `These are all the jobs${state}${isNarrowed(filters) ? " that match the filters" : ""}, on every page.`
+    const scope = `This is for every job${state}${isNarrowed(filters) ? " that matches the filters" : ""}, on all pages.`
     onorder({ deed, filter: queryFor(filters, now()), scope })
   }
 </script>

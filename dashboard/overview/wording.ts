@@ -39,7 +39,10 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       tone: "danger",
       icon: "alert",
       title: capital(counted(count, "dead letter")),
-      detail: `${types.map((type) => `${type.name} (${tally(type.count)})`).join(", ")}. The last was ${relative(latestAt, now)}.`,
+      detail: `${types
+        .slice(0, 3)
+        .map((type) => `${type.name}\u00A0(${tally(type.count)})`)
+        .join(", ")}${types.length > 3 ? " and more" : ""}. Last ${relative(latestAt, now)}.`,
       href: toJobs({ state: "dead_letter" })
     }),
     OpenCircuit: (it): Notice => ({
@@ -67,7 +70,7 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       tone: "danger",
       icon: "server",
       title: `No worker runs ${type}`,
-      detail: `${capital(counted(waiting, "job"))} due in queue ${queue}. Start a worker for it.`,
+      detail: `${capital(counted(waiting, "job"))} due in queue ${queue}.`,
       href: toJobs({ state: "pending", type, queue })
     }),
     Lagging: ({ error, lag, name }): Notice => ({
@@ -83,10 +86,10 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       detail: `Postgres process ${pid}${application ? ` (${application})` : ""} holds back vacuum, which slows the queue. End it.`
     }),
     PlanLimit: ({ limit, name, resetAt, used }): Notice => ({
-      tone: used >= limit ? "danger" : "warning",
+      tone: "danger",
       icon: "folder",
       title: `${quotaName(name)}: ${number(used)} of ${number(limit)}`,
-      detail: `The plan's limit is ${used >= limit ? "reached" : "near"}.${resetAt ? ` It starts over ${relative(resetAt, now)}.` : ""}`,
+      detail: `The plan's limit is reached.${resetAt ? ` It starts over ${relative(resetAt, now)}.` : ""}`,
       href: toProjects()
     }),
     StuckSchedule: ({ id, problem }): Notice => ({

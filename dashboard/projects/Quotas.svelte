@@ -21,7 +21,7 @@
           {#if limit !== null}<span class="muted">of {number(limit)}</span>{/if}
         </svelte:element>
       </p>
-      <Bar label={limit === null ? "No limit" : percent(share)} total={limit ?? 0} parts={[{ tone, value: limit === null ? 0 : (used ?? 0) }]} />
+      {#if limit !== null}<Bar label={percent(share)} total={limit} parts={[{ tone, value: used ?? 0 }]} />{/if}
       <p class="muted small">
         {#if limit === null}
           No limit{used === null ? ", so not counted" : ""}
@@ -46,7 +46,8 @@
   li {
     display: grid;
     grid-template-columns: minmax(0, 1fr);
-    gap: 0.3125rem;
+    align-content: start;
+    gap: 0.25rem;
   }
 
   p {

@@ -30,25 +30,24 @@
 {/snippet}
 
 <div class="split">
-  <div class="stack">
-    <Panel title="Recent runs">
-      {#snippet actions()}
-        <Button kind="quiet" small href={toJobs({ schedule: schedule.id })}>Show all</Button>
-      {/snippet}
-      <Table
-        label="Recent runs"
-        items={schedule.recent}
-        key={({ at, jobId, reason }) => jobId ?? `${+at} ${reason}`}
-        columns={[
-          { label: "Tick", cell: when, width: "minmax(0, 1fr)" },
-          { label: "Outcome", cell: outcome, width: "7rem", kind: "status" },
-          { label: "Ran for", cell: took, width: "5rem", kind: "figure" }
-        ]}
-      >
-        {#snippet empty()}<p class="blank">It has not ticked yet. Trigger it to try it out.</p>{/snippet}
-      </Table>
-    </Panel>
-  </div>
+  <Panel title="Recent runs">
+    {#snippet actions()}
+      <Button kind="quiet" small href={toJobs({ schedule: schedule.id })}>Show all</Button>
+    {/snippet}
+    <Table
+      label="Recent runs"
+      brief
+      items={schedule.recent}
+      key={({ at, jobId, reason }) => jobId ?? `${+at} ${reason}`}
+      columns={[
+        { label: "Tick", cell: when, width: "minmax(0, 1fr)" },
+        { label: "Outcome", cell: outcome, width: "6rem" },
+        { label: "Ran for", cell: took, width: "3.75rem", kind: "figure" }
+      ]}
+    >
+      {#snippet empty()}<p class="blank">It has not ticked yet. Trigger it to try it out.</p>{/snippet}
+    </Table>
+  </Panel>
   <div class="stack">
     <Panel title="Next runs">
       {#if schedule.nextRuns.length > 0}

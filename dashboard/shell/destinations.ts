@@ -54,7 +54,11 @@ export const destinations = (typed: string, types: ReadonlyArray<JobTypeInfo>): 
       types.flatMap(({ throttles }) => throttles)
     )
   ]
-  const matches = known.filter(({ label }) => label.toLowerCase().includes(text.toLowerCase())).slice(0, MOST)
+  const placeIn = ({ label }: Destination) => label.toLowerCase().indexOf(text.toLowerCase())
+  const matches = known
+    .filter((one) => placeIn(one) >= 0)
+    .toSorted((a, b) => Math.sign(placeIn(a)) - Math.sign(placeIn(b)))
+    .slice(0, MOST)
   if (text === "") return matches
   return [
     ...byId,

@@ -1,5 +1,6 @@
 <!-- @component The keys of a throttle that are in use: who holds each, and how many wait. -->
 <script lang="ts">
+  import { isWindow } from "../../shared/throttle/Rule.ts"
   import type { GateView, ThrottleView } from "../../shared/view/Info.ts"
   import Control from "../list/Control.svelte"
   import { here, toJob, toJobs } from "../navigation/links.ts"
@@ -68,7 +69,8 @@
       { label: "Key", cell: name, width: "minmax(6rem, 1fr)" },
       { label: "Status", cell: status, width: "6.5rem", kind: "status" },
       { label: isCircuit(throttle) ? "Failures" : "Use", cell: use, width: "minmax(6rem, 0.8fr)" },
-      { label: "Holders", cell: holders, width: "minmax(0, 2fr)", kind: "prose" },
+      // A window counts starts, and nothing holds it.
+      ...(isWindow(throttle.declared) ? [] : [{ label: "Holders", cell: holders, width: "minmax(0, 2fr)", kind: "prose" } as const]),
       { label: "Waiting", cell: waiting, width: "3.5rem", kind: "figure" },
       { label: "Next opening", cell: opening, width: "5rem", kind: "figure" },
       { label: "Actions", cell: buttons, width: "6rem", kind: "buttons" }

@@ -49,7 +49,7 @@
   {/snippet}
 
   {#snippet one(throttle)}
-    <div class="split">
+    <div class="split" style:align-items="stretch">
       <Usage {throttle} title="Use" tall />
       <Panel title="Rule">
         {#snippet actions()}

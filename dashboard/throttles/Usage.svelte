@@ -32,19 +32,17 @@
     let limit = points.find((point) => point.limit !== null)?.limit ?? null
     const limits = points.map((point) => (limit = point.limit ?? limit))
     return [
-      { label: "Most used", tone: "accent", shape: "bars", values: peaks, overall: Math.max(...peaks), href },
+      { label: "Most used", tone: "faint", shape: "bars", values: peaks, overall: Math.max(...peaks), href },
       { label: "Limit", tone: "throttled", shape: "limit", values: limits, overall: limitOf(throttle) }
     ]
   }
 
   const ofSlots = ({ points }: ThrottleUsage): Array<Series> => {
-    const counted = (label: string, field: "starts" | "waited") => {
-      const values = points.map((point) => point[field])
-      return { label, values, overall: values.reduce((sum, value) => sum + value, 0), href }
-    }
+    const counted = (values: Array<number>) => ({ values, overall: values.reduce((sum, n) => sum + n, 0), href })
+    const atOnce = points.map(({ starts, waited }) => Math.max(0, starts - waited))
     return [
-      { ...counted("Starts", "starts"), tone: "accent", shape: "bars" },
-      { ...counted("After a wait", "waited"), tone: "throttled", shape: "line" },
+      { label: "Started at once", tone: "faint", shape: "bars", ...counted(atOnce) },
+      { label: "After a wait", tone: "throttled", shape: "bars", ...counted(points.map(({ waited }) => waited)) },
       { label: "Running, on average", tone: "processing", shape: "line", values: points.map(({ running }) => running) }
     ]
   }

@@ -35,7 +35,7 @@
     <dd><Links names={type.throttles} to={toThrottles} /></dd>
     <dt>Tags</dt>
     <dd><Links names={type.tags} to={(tag) => toJobs({ tag })} /></dd>
-    <dt>Served by</dt>
+    <dt>Handled by</dt>
     <dd><Servers workers={type.workers} /></dd>
     <dt>Failure rate</dt>
     <dd><Figure of={type.failureRate} format={percent} href={toJobs({ type: type.name, failing: "true" })} /></dd>

@@ -14,5 +14,5 @@ export const backoffWords = (policy: Policy): string => {
   if (policy._tag === "Delays") return policy.delays.map(duration).join(", then ")
   return policy._tag === "Linear"
     ? `${duration(policy.step)} more each time, up to ${duration(policy.max)}`
-    : `${duration(policy.base)}, times ${policy.factor} each time, up to ${duration(policy.max)}`
+    : `${duration(policy.base)}, ${policy.factor === 2 ? "doubling" : `times ${policy.factor} each time`}, up to ${duration(policy.max)}`
 }

@@ -58,6 +58,11 @@
     isBusy = false
   }
 
+  // A question that has lapsed does not come back by itself.
+  $effect(() => {
+    if (ask === undefined) isAsking = false
+  })
+
   const open = () => {
     onopen?.()
     complaint = ""

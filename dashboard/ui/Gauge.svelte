@@ -15,7 +15,7 @@
 <style>
   a {
     display: grid;
-    grid-template-columns: minmax(1.5rem, 1fr) minmax(3.5rem, auto);
+    grid-template-columns: minmax(2rem, 1fr) minmax(3.5rem, auto);
     align-items: center;
     gap: 0.625rem;
     white-space: nowrap;

@@ -23,7 +23,12 @@
     display: flex;
     align-items: center;
     gap: 0.5rem;
-    height: 1.125rem;
+    min-height: 1.125rem;
     white-space: nowrap;
+
+    /* A row that has become a card has room for more lines. */
+    > :global(span.clip) {
+      white-space: var(--wrap, nowrap);
+    }
   }
 </style>

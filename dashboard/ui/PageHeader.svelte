@@ -78,4 +78,31 @@
     gap: 0 1rem;
     overflow-wrap: anywhere;
   }
+
+  @container page (width < 36rem) {
+    .trail:has(a) {
+      display: grid;
+      grid-template: "parent parent" "title badge" / minmax(0, max-content) max-content;
+      gap: 0 0.375rem;
+
+      > :global(svg) {
+        display: none;
+      }
+    }
+
+    a {
+      grid-area: parent;
+      font-size: var(--body);
+    }
+
+    /* A switch beside buttons gets a line of its own. */
+    .cluster:has(:global(nav ~ :is(button, span))) {
+      flex-basis: 100%;
+
+      > :global(nav) {
+        flex-basis: 100%;
+        order: 1;
+      }
+    }
+  }
 </style>

@@ -35,7 +35,9 @@
 
   a {
     display: flex;
+    flex: auto;
     align-items: center;
+    justify-content: center;
     gap: 0.375rem;
     height: calc(var(--control) - 4px);
     padding: 0 0.625rem;

@@ -94,6 +94,10 @@
     &:not(.brief) {
       container: table / inline-size;
     }
+
+    &.brief [role="row"] {
+      column-gap: 0.75rem;
+    }
   }
 
   [role="row"] {
@@ -260,42 +264,60 @@
     }
 
     [role="table"] [role="rowgroup"] > [role="row"] {
-      grid-template-columns: repeat(3, minmax(0, 1fr));
-      grid-auto-flow: dense;
+      display: flex;
+      flex-wrap: wrap;
       align-items: start;
-      gap: 0.5rem 0.75rem;
       height: auto;
       padding-block: 0.75rem;
+
+      /* Ends the line that has the name and the status. */
+      &::after {
+        content: "";
+        flex-basis: 100%;
+        order: 1;
+      }
     }
 
     [role="cell"] {
+      order: 2;
+      margin-top: 0.5rem;
       text-align: left;
 
       &:first-child,
-      &.prose,
-      &.buttons {
-        grid-column: 1 / -1;
-        justify-content: start;
-      }
-
-      &:first-child:has(~ .status) {
-        grid-column: span 2;
-      }
-
       &.status {
-        grid-area: 1 / 3;
-        justify-self: end;
+        order: 0;
+        margin-top: 0;
       }
 
-      &:not(:first-child, .prose, .buttons, .status)::before {
-        content: attr(data-label) / "";
-        display: block;
-        color: var(--muted);
-        font-size: var(--small);
+      &:first-child {
+        --wrap: normal;
+        flex: 1 1 0;
       }
 
-      &:empty {
-        display: none;
+      &.prose {
+        flex-basis: 100%;
+      }
+
+      &.buttons {
+        align-self: end;
+        margin-right: 0;
+        margin-left: auto;
+
+        &:not(:has(:global(button))) {
+          display: none;
+        }
+      }
+
+      &:not(:first-child, .prose, .buttons, .status) {
+        min-width: 3.75rem;
+        max-width: 100%;
+
+        &::before {
+          content: attr(data-label) / "";
+          display: block;
+          color: var(--muted);
+          font-size: var(--small);
+        }
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { State } from "../../shared/job/State.ts"
 
 /** A colour with a meaning, as `data-tone` names it. */
-export type Tone = State | "warning" | "danger" | "failing" | "faint" | "accent" | "deep" | "neutral"
+export type Tone = State | "warning" | "danger" | "failing" | "haze" | "faint" | "accent" | "deep" | "neutral"
 
 /** How something stands, as a badge shows it. */
 export interface Condition {
