@@ -1,3 +1,4 @@
+import axe from "axe-core"
 import { Effect, type Scope } from "effect"
 import { type Browser, type BrowserContextOptions, chromium, type Locator, type Page } from "playwright-core"
 import { afterAll, beforeAll, expect, it } from "vitest"
@@ -6,7 +7,25 @@ import { serve } from "../server/http/server.ts"
 import { describeWithProgram } from "../support/programs.ts"
 import { withSpoor } from "../support/spoor.ts"
 
+// This list replaces Playwright's, so it has those that call home. The address bar's popups cost a second of CPU a window.
+const unwanted = [
+  "AimEnabled",
+  "AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "LensOverlay",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+  "Translate",
+  "WebUIOmniboxAimPopup",
+  "WebUIOmniboxPopup"
+]
+
 const offline = [
+  `--disable-features=${unwanted.join()}`,
   "--disable-background-networking",
   "--disable-component-update",
   "--disable-sync",
@@ -67,12 +86,48 @@ export const shows = (locator: Locator, text: string) => expect.poll(() => locat
 export const panel = (page: Page, name: string) => page.getByRole("region", { name, exact: true })
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true })
 export const rows = (page: Page) => page.getByRole("rowgroup").getByRole("row")
+export const row = (page: Page, text: string) => rows(page).filter({ hasText: text })
+export const dialog = (page: Page) => page.getByRole("dialog")
 export const tab = (page: Page, name: string) =>
   page.getByRole("navigation", { name: "States" }).getByRole("link", { name })
 
 /** The ids of the listed jobs, from the top. */
 export const listed = (page: Page) =>
-  page.locator('a[href^="jobs/"]').evaluateAll((links) => links.map((link) => link.getAttribute("href")?.slice(5)))
+  page
+    .locator('a.lead[href^="jobs/"]')
+    .evaluateAll((links) => links.map((link) => link.getAttribute("href")?.slice(5, 41)))
 
 /** Waits for the list to be these jobs. */
 export const lists = (page: Page, ids: ReadonlyArray<string>) => expect.poll(() => listed(page)).toEqual(ids)
+
+/** Goes to a page by the sidebar. */
+export const open = async (page: Page, name: string) => {
+  await page.getByRole("navigation", { name: "Pages" }).getByRole("link", { name }).click()
+  await page.getByRole("heading", { name, exact: true, level: 1 }).waitFor()
+}
+
+/** Presses a button of the dialog that is open, and waits for that to close. */
+export const confirm = async (page: Page, name: string) => {
+  await dialog(page).getByRole("button", { name, exact: true }).click()
+  await dialog(page).getByRole("button", { name, exact: true }).waitFor({ state: "detached" })
+}
+
+/** Fails on a serious finding of axe's. Only colours differ between the schemes, so only they are checked twice. */
+export const accessible = async (page: Page) => {
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(axe.source)
+  const runs: ReadonlyArray<["dark" | "light", axe.RunOptions]> = [
+    ["dark", { runOnly: ["color-contrast", "link-in-text-block"] }],
+    ["light", {}]
+  ]
+  for (const [colorScheme, options] of runs) {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" })
+    const findings = await page.evaluate(async (given) => {
+      const checker = Reflect.get(window, "axe") as typeof axe
+      const { violations } = await checker.run({ ...given, preload: false, resultTypes: ["violations"] })
+      return violations
+        .filter(({ impact }) => impact === "serious" || impact === "critical")
+        .flatMap(({ id, nodes }) => nodes.map(({ failureSummary, html }) => `${id}: ${html} ${failureSummary}`))
+    }, options)
+    expect(findings, `${page.url()}, ${colorScheme}`).toEqual([])
+  }
+}
