@@ -5,7 +5,7 @@ import { Flow, Job, Jobs, Retry, Throttle, Worker } from "spoor"
 import { serve } from "../server/http/server.ts"
 import { handle, Script, tally } from "../server/steps/script.ts"
 import { reaches, start, story } from "../support/spoor.ts"
-import { button, inChromium, lists, panel, rows, shows } from "./dashboard.ts"
+import { accessible, button, dialog, inChromium, lists, panel, rows, shows } from "./dashboard.ts"
 
 const Order = Job.make("Order", { success: Schema.String, displayName: "Place an order" })
 const Charge = Job.make("Charge", {
@@ -21,7 +21,7 @@ const Pack = Job.make("Pack", { payload: Schema.String, maxAttempts: 1 })
 const worker = Worker.layer({ shutdownGrace: 0 })
 
 const says = (page: Page, text: string) => shows(panel(page, "Status"), text)
-const field = (page: Page, name: string) => page.getByRole("dialog").getByLabel(name, { exact: true })
+const field = (page: Page, name: string) => dialog(page).getByLabel(name, { exact: true })
 
 inChromium("the pages of a job and its trace", (scenario) => {
   scenario("tell a dead letter's story, retry it to success, and go back through it", async ({ page, run, url }) => {
@@ -38,7 +38,7 @@ inChromium("the pages of a job and its trace", (scenario) => {
     const id = await run(Order.await(spawner))
 
     await page.goto(`${url}/jobs?state=dead_letter`)
-    await rows(page).click()
+    await page.locator(`a[href="jobs/${id}"]`).click()
     await says(page, "Failed after 2 attempts (RangeError: the bank is down).")
     expect(page.url()).toBe(`${url}/jobs/${id}`)
     await shows(panel(page, "Payload"), '"orderId": 42')
@@ -78,6 +78,7 @@ inChromium("the pages of a job and its trace", (scenario) => {
     for (let n = 0; n < 3; n++) await scrubber.press("ArrowLeft")
     await says(page, "Failed after 2 attempts")
     await shows(panel(page, "Latest error"), "the bank is down")
+    await accessible(page)
     await button(page, "Back to now").click()
     await says(page, "Succeeded on attempt 3.")
 
@@ -155,7 +156,7 @@ inChromium("the pages of a job and its trace", (scenario) => {
     await button(page, "Signal").click()
     expect(await field(page, "Name").inputValue()).toBe("approval")
     await field(page, "Value").fill('{ "order": 9007199254740993 }')
-    await shows(page.getByRole("dialog"), "Value.order: 9007199254740993 would be rounded")
+    await shows(dialog(page), "Value.order: 9007199254740993 would be rounded")
     await button(page, "Send the signal").click()
     await field(page, "Value").fill('{ "order": "9007199254740993" }')
     await button(page, "Send the signal").click()
@@ -188,7 +189,7 @@ inChromium("the pages of a job and its trace", (scenario) => {
       const flow = Flow.batch([idle, Flow.job(Pack, "last")]).pipe(Flow.followedBy(Flow.job(Pack, "next")))
       const order = Order.toLayer(() => Effect.map(Flow.enqueue(flow), ({ id }) => id))
       await run(start(packing, order, worker))
-      const next = await run(Effect.flatMap(Order.enqueue(), Order.await))
+      const next = await run(Effect.flatMap(Order.enqueue(), (id) => Order.await(id)))
       const { url } = await run(serve({ jaegerUrl: "http://127.0.0.1:1/jaeger" }))
 
       await page.goto(`${url}/jobs/${next}`)
@@ -214,8 +215,12 @@ inChromium("the pages of a job and its trace", (scenario) => {
       expect(await drawing.evaluate((box) => box.scrollHeight - box.clientHeight)).toBe(0)
       await button(page, "Fold its jobs").click()
       const dashes = () =>
-        drawing.locator("path").evaluateAll((all) => all.map((one) => getComputedStyle(one).strokeDasharray))
+        drawing
+          .locator("path[marker-end]")
+          .evaluateAll((all) => all.map((one) => getComputedStyle(one).strokeDasharray))
       await expect.poll(dashes).toEqual(["5px, 4px", "none"])
+
+      await accessible(page)
 
       await run(Jobs.cancel(next))
       await shows(drawing.getByRole("listitem").last(), "Cancelled")
@@ -228,21 +233,27 @@ inChromium("the pages of a job and its trace", (scenario) => {
   )
 
   scenario(
-    "show why the server refused an action, and delete only once asked twice",
+    "show why the server refused a retry, restore continuations with one, and delete only once asked twice",
     async ({ page, run, url }) => {
       const id = await run(Export.enqueue(undefined, { unique: true }))
+      const next = await run(Order.enqueue(undefined, { after: id }))
       await run(Jobs.cancel(id))
       const rival = await run(Export.enqueue(undefined, { unique: true }))
       await page.goto(`${url}/jobs/${id}`)
+      await shows(panel(page, "Related"), "Cancelled")
       await button(page, "Retry").click()
-      await page.getByText("cannot be retried while an unfinished job has its unique key").waitFor()
+      await button(page, "Retry the job").click()
+      await shows(dialog(page), "cannot be retried while an unfinished job has its unique key")
+      await run(Jobs.cancel(rival))
+      await button(page, "Retry the job").click()
+      await shows(panel(page, "Related"), "Waiting")
 
       await button(page, "Delete").click()
       await button(page, "Go back").click()
       await button(page, "Delete").click()
-      expect((await run(Jobs.get(id))).state).toBe("cancelled")
+      expect((await run(Jobs.get(id))).state).toBe("pending")
       await button(page, "Delete the job").click()
-      await lists(page, [rival])
+      await lists(page, [rival, next])
     },
     { failures: /status of 40[49]/ }
   )
