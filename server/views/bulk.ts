@@ -19,7 +19,7 @@ import type { Store } from "../jobs/Store.ts"
 import { byState, THOROUGH } from "./count.ts"
 
 /** The most jobs in one step. */
-export const STEP = 200
+const STEP = 200
 
 /** The command of each action, and the states in which it can be of use. */
 const actions: Record<Action, { readonly command: Command; readonly states: ReadonlyArray<State> }> = {

@@ -39,7 +39,7 @@ interface Counted {
   readonly count: number
 }
 
-export const statement = (db: Db, search: Filter.Search, rack: Rack.Rack, most: number): Statement<Counted> => {
+const statement = (db: Db, search: Filter.Search, rack: Rack.Rack, most: number): Statement<Counted> => {
   const { sql } = db
   const matches = sql.and([sql`true`, ...Filter.onEvents(db, search)])
   return sql`

@@ -13,7 +13,7 @@ import * as Rack from "./Rack.ts"
 /** A number for each of some shelves. */
 type ByShelf = Readonly<Record<string, number>>
 
-export interface Stride {
+interface Stride {
   readonly before: Rack.Place | undefined
   /** How many jobs are wanted. */
   readonly limit: number
@@ -27,7 +27,7 @@ export interface Stride {
 type Row = (Job | { readonly id: null }) & { readonly horizon: Rack.Place | null; readonly seen: string | null }
 
 /** Reads the newest of each shelf. That is all the jobs down to the horizon, where the first shelf was cut off. */
-export const statement = (db: Db, search: Filter.Search, { also, before, limit, quotas }: Stride): Statement<Row> => {
+const statement = (db: Db, search: Filter.Search, { also, before, limit, quotas }: Stride): Statement<Row> => {
   const { sql } = db
   // Jobs that are known by id have to be sorted, and so are all read at once.
   const least = (search.among ?? search.id) === undefined ? limit : FEW + 1
@@ -64,7 +64,7 @@ const stride = (db: Db, search: Filter.Search, how: Stride) =>
   }))
 
 /** How many jobs one walk looks at, give or take. */
-export const REACH = 5000
+const REACH = 5000
 
 const MAX_STRIDES = 6
 
@@ -79,7 +79,9 @@ export interface Walk {
   readonly searched: number
 }
 
-export interface Options extends Pick<Stride, "before" | "limit"> {
+export interface Options {
+  readonly before: Rack.Place | undefined
+  readonly limit: number
   readonly also?: Fragment | undefined
 }
 
