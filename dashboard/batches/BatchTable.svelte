@@ -39,10 +39,19 @@
       href={toJobs({ batch, state: "succeeded" })}
     />
     {#if members.failed > 0}
-      <Figure of={members.failed} format={(jobs) => `${count(jobs)} failed`} tone="dead_letter" href={toJobs({ batch, state: "dead_letter" })} />
+      <Figure
+        of={members.failed}
+        format={(jobs) => `${count(jobs)} failed`}
+        tone="dead_letter"
+        href={toJobs({ batch, state: "dead_letter" })}
+      />
     {/if}
     {#if cancelled > 0}
-      <Figure of={cancelled} format={(jobs) => `${count(jobs)} cancelled`} href={toJobs({ batch, state: "cancelled" })} />
+      <Figure
+        of={cancelled}
+        format={(jobs) => `${count(jobs)} cancelled`}
+        href={toJobs({ batch, state: "cancelled" })}
+      />
     {/if}
   </p>
 {/snippet}

@@ -78,7 +78,7 @@
           }
         ]}
       />
-      <div class="tiles">
+      <div class="tiles" style:--tile="19rem">
         {#each times as { field, note, title } (field)}
           <Chart
             {title}

@@ -25,7 +25,11 @@
         font: `11px ${fontFamily}`,
         series: [...box.children].map((swatch) => getComputedStyle(swatch).color)
       }
-      const plot = new uPlot({ ...optionsOf(series, unit, paint), width: box.clientWidth, height: box.clientHeight }, data, box)
+      const plot = new uPlot(
+        { ...optionsOf(series, unit, paint), width: box.clientWidth, height: box.clientHeight },
+        data,
+        box
+      )
       $effect(() => plot.setData(data))
       $effect(() => plot.setSize({ width: width || plot.width, height: height || plot.height }))
       return () => plot.destroy()

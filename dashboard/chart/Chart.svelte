@@ -1,4 +1,4 @@
-<!-- @component A panel with series over time: a legend, a readout for the pointer or the arrow keys, and the same as a table. -->
+<!-- @component Series over time, with a legend, a readout for the pointer or the arrow keys, and a table. -->
 <script lang="ts">
   import { go } from "../navigation/route.svelte.ts"
   import Button from "../ui/Button.svelte"
@@ -26,7 +26,11 @@
 
   const format = (value: number | null | undefined) => {
     if (value === null || value === undefined) return "–"
-    return unit === "duration" ? duration(value) : value > 0 && value < 10 ? String(Math.round(value * 10) / 10) : number(value)
+    return unit === "duration"
+      ? duration(value)
+      : value > 0 && value < 10
+        ? String(Math.round(value * 10) / 10)
+        : number(value)
   }
 
   let isTable = $state(false)
@@ -34,7 +38,10 @@
 
   const length = $derived(steps.points.length)
   const isEmpty = $derived(
-    series.every(({ shape, values }) => shape === "limit" || values.every((value) => value === null || (value === 0 && unit === "count")))
+    series.every(
+      ({ shape, values }) =>
+        shape === "limit" || values.every((value) => value === null || (value === 0 && unit === "count"))
+    )
   )
   const point = $derived(chosen === undefined ? undefined : steps.points[chosen])
   const reading = $derived(
@@ -65,7 +72,13 @@
 
 <Panel {title} {note} padded>
   {#snippet actions()}
-    <Button kind="quiet" small icon={isTable ? "pulse" : "list"} title={isTable ? "Show as a chart" : "Show as a table"} onclick={() => (isTable = !isTable)}>
+    <Button
+      kind="quiet"
+      small
+      icon={isTable ? "pulse" : "list"}
+      title={isTable ? "Show as a chart" : "Show as a table"}
+      onclick={() => (isTable = !isTable)}
+    >
       <span class="unseen">Show as a {isTable ? "chart" : "table"}</span>
     </Button>
   {/snippet}
@@ -97,7 +110,8 @@
         aria-valuemin={0}
         aria-valuemax={length - 1}
         aria-valuenow={chosen ?? length - 1}
-        aria-valuetext={reading && `${reading.span}: ${reading.values.map(({ label, text }) => `${label} ${text}`).join(", ")}`}
+        aria-valuetext={reading &&
+          `${reading.span}: ${reading.values.map(({ label, text }) => `${label} ${text}`).join(", ")}`}
         style:left="{SCALE_WIDTH}px"
         {onpointermove}
         {onkeydown}

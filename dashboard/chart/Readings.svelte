@@ -17,7 +17,9 @@
 <div tabindex="0" role="group" aria-label="{title}, step by step">
   <table class="small">
     <thead>
-      <tr><th>Time</th>{#each series as { label } (label)}<th>{label}</th>{/each}</tr>
+      <tr>
+        <th>Time</th>{#each series as { label } (label)}<th>{label}</th>{/each}
+      </tr>
     </thead>
     <tbody>
       {#each [...steps.points.entries()].toReversed() as [index, { at }] (+at)}

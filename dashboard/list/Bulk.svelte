@@ -1,4 +1,4 @@
-<!-- @component Counts the jobs of an order, asks, and then works through them step by step. Closing it stops the work. -->
+<!-- @component Counts the jobs of an order, asks, and works through them. Closing it stops the work. -->
 <script lang="ts">
   import * as Result from "effect/Result"
   import { onMount } from "svelte"
@@ -76,7 +76,7 @@
   {#if selection && (isWorking || changed > 0)}
     {@const progress = `${deed.past} ${number(changed)} of ${tally(selection.count)}`}
     <Bar label={progress} total={selection.count.value} parts={[{ tone: "accent", value: changed + skipped }]} />
-    <p role="status">{progress}. Keep this open until it is done.</p>
+    <p role="status">{progress}.{isWorking ? " Keep this open until it is done." : ""}</p>
   {/if}
   {#snippet buttons(close)}
     <Button onclick={close}>{isWorking ? "Stop" : "Go back"}</Button>

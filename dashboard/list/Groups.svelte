@@ -16,7 +16,7 @@
   import { type Order, remove, retry } from "./deeds.ts"
   import { queryFor } from "./filters.ts"
 
-  const { filters, onorder }: { filters: Filters; onorder: (order: Order) => void } = $props()
+  const { filters, held, onorder }: { filters: Filters; held: boolean; onorder: (order: Order) => void } = $props()
 
   const FEW = 5
 
@@ -36,7 +36,9 @@
   <Name label={typeLabel(types(), group.type)} href={toJobs(only(group))} />
 {/snippet}
 {#snippet error(group: DeadLetterGroup)}<p class="clip"><code>{group.error}</code></p>{/snippet}
-{#snippet count(group: DeadLetterGroup)}<Figure of={group.count} href={toJobs(only(group))} tone="dead_letter" />{/snippet}
+{#snippet count(group: DeadLetterGroup)}
+  <Figure of={group.count} href={toJobs(only(group))} tone="dead_letter" />
+{/snippet}
 {#snippet latest(group: DeadLetterGroup)}<span class="muted"><Time at={group.latestAt} /></span>{/snippet}
 {#snippet buttons(group: DeadLetterGroup)}
   {#each [retry, remove] as deed (deed.action)}
@@ -61,6 +63,7 @@
         {#key showsAll}
           <Table
             label="Groups of dead letters"
+            {held}
             items={showsAll ? data : data.slice(0, FEW)}
             key={(group) => JSON.stringify([group.type, group.error])}
             columns={[

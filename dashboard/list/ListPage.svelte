@@ -39,6 +39,7 @@
       }))
   }, 1000)
 
+  let isPointedAt = $state(false)
   let order: Order | undefined = $state.raw()
   const onorder = (given: Order) => (order = given)
 </script>
@@ -52,9 +53,17 @@
 </PageHeader>
 <StateTabs {filters} counts={counts.value} />
 <FilterBar {filters} />
-{#if filters.state === "dead_letter" && !filters.error && !filters.cursor}<Groups {filters} {onorder} />{/if}
+{#if filters.state === "dead_letter" && !filters.error && !filters.cursor}
+  <Groups {filters} held={isPointedAt} {onorder} />
+{/if}
 
-<div class="card" aria-busy={list.isOutdated}>
+<div
+  class="card"
+  role="group"
+  aria-busy={list.isOutdated}
+  onpointerenter={() => (isPointedAt = true)}
+  onpointerleave={() => (isPointedAt = false)}
+>
   <Loaded live={list} what="The jobs" rows={8}>
     {#snippet children({ asked, data, searched, selected })}
       {#if data.length > 0}<Toolbar filters={asked} counts={counts.value} {selected} {onorder} />{/if}
@@ -69,10 +78,11 @@
 
 {#if list.value && !list.obstacle}
   {@const { nextCursor, searched } = list.value}
-  {#if searched !== null}
-    <p class="muted">To stay quick, this search stopped after {plural(searched, "job")}. Older ones may match too.</p>
-  {/if}
-  <Pager {nextCursor} words={["Newer", searched === null ? "Older" : "Look further"]} />
+  <Pager {nextCursor} words={["Newer", searched === null ? "Older" : "Look further"]}>
+    {#if searched !== null}
+      To stay quick, this search stopped after {plural(searched, "job")}. Older ones may match too.
+    {/if}
+  </Pager>
 {/if}
 
 {#if order}

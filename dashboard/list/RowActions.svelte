@@ -1,4 +1,4 @@
-<!-- @component What can be done to one job of a list. Cancelling and deleting ask first, since a row is easily mistaken. -->
+<!-- @component What can be done to one job of a list. What does harm asks first: rows are easily mistaken. -->
 <script lang="ts">
   import type { JobSummary } from "../../shared/job/Info.ts"
   import { api } from "../data/api.ts"
@@ -18,11 +18,11 @@
 {#if canRetry || cancel.states.includes(job.state)}
   <Action
     {...look}
-    label="{canRetry ? "Retry" : "Cancel"} {which}"
+    label="{canRetry ? 'Retry' : 'Cancel'} {which}"
     icon={canRetry ? "retry" : "cancel"}
     ask={canRetry ? undefined : { title: `Cancel ${which}?`, verb: "Cancel the job", danger: true }}
     run={() => (canRetry ? api.retry({ params }) : api.cancel({ params }))}
-    done="{canRetry ? "Retried" : job.state === "processing" ? "Stopping" : "Cancelled"} {which}"
+    done="{canRetry ? 'Retried' : job.state === 'processing' ? 'Stopping' : 'Cancelled'} {which}"
   >
     {job.state === "processing" ? "Its handler is asked to stop." : "It will not run, unless it is retried."}
   </Action>

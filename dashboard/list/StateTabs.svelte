@@ -17,7 +17,9 @@
     title={count && capital(counted(count, "job"))}
     data-tone={state}
   >
-    <span class="name">{#if state}<span class="dot"></span>{/if}{state ? stateName(state) : "All"}</span>
+    <span class="name">
+      {#if state}<span class="dot"></span>{/if}{state ? stateName(state) : "All"}
+    </span>
     <span class="count" class:none={!count?.value} class:toned={state === "dead_letter" && Boolean(count?.value)}>
       {count === undefined ? "–" : tally(count)}
     </span>

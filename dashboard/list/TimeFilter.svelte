@@ -58,7 +58,12 @@
           {/each}
         </optgroup>
       {/each}
-      {#if ends}<option value={chosen}>{moment.label} {local(ends[0]).slice(11)}–{local(ends[1]).slice(11)}</option>{/if}
+      {#if ends}
+        <option value={chosen}>
+          {moment.label}
+          {local(ends[0]).slice(11)}–{local(ends[1]).slice(11)}
+        </option>
+      {/if}
       <option value="custom">Between two times…</option>
     </select>
     <Icon name="down" size={12} />

@@ -48,12 +48,14 @@
     {/if}
   </p>
   {#if !session().readOnly && isChosen}
-    {#each offered as deed (deed.action)}
-      <Button small icon={deed.icon} onclick={() => order(deed)}>
-        {deed.verb}
-        {selected.size > 0 ? "selected" : "all"}{deed.action === "run_now" ? " now" : ""}
-      </Button>
-    {/each}
+    <div class="cluster">
+      {#each offered as deed (deed.action)}
+        <Button small icon={deed.icon} onclick={() => order(deed)}>
+          {deed.verb}
+          {selected.size > 0 ? "selected" : "all"}{deed.action === "run_now" ? " now" : ""}
+        </Button>
+      {/each}
+    </div>
   {/if}
 </div>
 
@@ -62,7 +64,6 @@
     position: sticky;
     z-index: 2;
     top: var(--top, 0);
-    gap: 0.25rem;
     min-height: 2.625rem;
     padding: 0.375rem 0.5rem 0.375rem 1rem;
     border-bottom: 1px solid var(--line);

@@ -22,7 +22,7 @@ export const retry: Deed = {
   verb: "Retry",
   past: "Retried",
   states: ["dead_letter", "cancelled"],
-  effect: "Each dead letter and cancelled job runs again, with a new set of attempts.",
+  effect: "Each dead letter and cancelled job runs again, and keeps its history.",
   danger: false
 }
 

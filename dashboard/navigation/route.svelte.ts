@@ -10,10 +10,14 @@ addEventListener("popstate", () => (url = new URL(location.href)))
 
 const path = $derived(url.pathname.slice(base.pathname.length))
 const search = $derived(url.search)
+const placeOf = ({ pathname, searchParams }: URL) => `${pathname}?${searchParams.get("name") ?? ""}`
+const place = $derived(placeOf(url))
 const project = $derived(url.searchParams.get("project") || undefined)
 
 interface Route {
   readonly path: string
+  /** Changes when the reader goes to another page or another named thing, but not with a filter or a view. */
+  readonly place: string
   /** The page at this address, if there is one. */
   readonly page: Page | undefined
   readonly search: string
@@ -27,6 +31,9 @@ interface Route {
 export const route: Route = {
   get path() {
     return path
+  },
+  get place() {
+    return place
   },
   get page() {
     return pageAt(path)
@@ -45,7 +52,7 @@ export const go = (href: string, { replace = false } = {}): void => {
   const next = new URL(href, base)
   if (next.href === url.href) return
   history[replace ? "replaceState" : "pushState"](null, "", next)
-  if (next.pathname !== url.pathname) scrollTo(0, 0)
+  if (placeOf(next) !== place) scrollTo(0, 0)
   url = next
 }
 

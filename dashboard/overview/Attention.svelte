@@ -10,8 +10,14 @@
   import { Steady } from "../ui/Steady.svelte.ts"
   import { keyOf, noticeOf } from "./wording.ts"
 
+  const { held }: { held: boolean } = $props()
+
   const concerns = getConcerns()
-  const steady = new Steady(() => concerns.value?.data ?? [], keyOf)
+  const steady = new Steady(
+    () => concerns.value?.data ?? [],
+    keyOf,
+    () => held
+  )
 </script>
 
 <Panel title="Needs attention">
@@ -37,7 +43,9 @@
         <li data-tone="succeeded">
           <span class="icon"><Icon name="check" size={14} /></span>
           <p class="title">Nothing is wrong</p>
-          <p class="detail muted small">No dead letters, nothing paused or stuck, and a worker for every job that is due.</p>
+          <p class="detail muted small">
+            No dead letters, nothing paused or stuck, and a worker for every job that is due.
+          </p>
         </li>
       {/each}
     </ul>

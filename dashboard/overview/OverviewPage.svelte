@@ -6,6 +6,9 @@
   import Attention from "./Attention.svelte"
   import Queues from "./Queues.svelte"
   import Types from "./Types.svelte"
+
+  // A concern that came or went would move the queues below it.
+  let isAtQueues = $state(false)
 </script>
 
 <PageHeader title="Overview">
@@ -13,10 +16,17 @@
 </PageHeader>
 
 <div class="overview">
-  <div class="attention"><Attention /></div>
+  <div class="attention"><Attention held={isAtQueues} /></div>
   <div class="counts"><Counts /></div>
   <div class="activity stack"><Activity /><Types /></div>
-  <div class="queues"><Queues /></div>
+  <div
+    class="queues"
+    role="group"
+    onpointerenter={() => (isAtQueues = true)}
+    onpointerleave={() => (isAtQueues = false)}
+  >
+    <Queues />
+  </div>
 </div>
 
 <style>
@@ -46,6 +56,7 @@
 
     .queues {
       grid-area: queues;
+      align-self: start;
     }
   }
 </style>

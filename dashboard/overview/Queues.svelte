@@ -24,7 +24,9 @@
 </script>
 
 {#snippet name(queue: QueueView)}<Name label={queue.name} href={toQueues(queue.name)} />{/snippet}
-{#snippet depth(queue: QueueView)}<Figure of={queue.depth} href={toJobs({ queue: queue.name, due: "true" })} />{/snippet}
+{#snippet depth(queue: QueueView)}
+  <Figure of={queue.depth} href={toJobs({ queue: queue.name, due: "true" })} />
+{/snippet}
 {#snippet running({ backlog, name: queue }: QueueView)}
   <Figure of={backlog.processing} href={toJobs({ state: "processing", queue })} />
 {/snippet}

@@ -15,7 +15,8 @@
   const live = liveTypes(10_000)
 
   const failures = ({ figures }: JobTypeView) => figures.failed + figures.lost
-  const worstFirst = (a: JobTypeView, b: JobTypeView) => failures(b) - failures(a) || b.figures.enqueued - a.figures.enqueued
+  const worstFirst = (a: JobTypeView, b: JobTypeView) =>
+    failures(b) - failures(a) || b.figures.enqueued - a.figures.enqueued
 </script>
 
 <Panel title="Job types" note="Most failures, then busiest, in the last {chosenRange().words}">

@@ -1,5 +1,6 @@
 /** A concern in words, with the place to look into it. */
 import { Concern } from "../../shared/view/Concern.ts"
+import type { Count } from "../../shared/view/Count.ts"
 import {
   toJob,
   toJobs,
@@ -11,7 +12,7 @@ import {
   toWorkers
 } from "../navigation/links.ts"
 import { quotaName } from "../projects/quotas.ts"
-import { lineLength } from "../throttles/gates.ts"
+import { gateName, lineLength } from "../throttles/gates.ts"
 import type { IconName } from "../ui/icons.ts"
 import { capital, counted, duration, number, relative, shortId, tally } from "../ui/words.ts"
 
@@ -23,8 +24,15 @@ export interface Notice {
   readonly href?: string
 }
 
-const gate = ({ key, name }: { name: string; key: string }) => (key === "" ? name : `${name}:${key}`)
 const inLine = (waiting: number) => (waiting === 0 ? "No job is in line" : `${lineLength(waiting)} in line`)
+
+const mostOf = (types: ReadonlyArray<{ name: string; count: Count }>) => {
+  const named = types.slice(0, 3).map(({ count, name }) => `${name}\u00A0(${tally(count)})`)
+  return `${named.join(", ")}${types.length > named.length ? " and more" : ""}`
+}
+
+const probe = (opensAt: Date | null, now: number) =>
+  opensAt && +opensAt > now ? `A probe goes ${relative(opensAt, now)}` : "The next run decides"
 
 const pausable = {
   queue: { noun: "Queue", to: toQueues },
@@ -39,23 +47,20 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       tone: "danger",
       icon: "alert",
       title: capital(counted(count, "dead letter")),
-      detail: `${types
-        .slice(0, 3)
-        .map((type) => `${type.name}\u00A0(${tally(type.count)})`)
-        .join(", ")}${types.length > 3 ? " and more" : ""}. Last ${relative(latestAt, now)}.`,
+      detail: `${mostOf(types)}. Last ${relative(latestAt, now)}.`,
       href: toJobs({ state: "dead_letter" })
     }),
     OpenCircuit: (it): Notice => ({
       tone: "danger",
       icon: "bolt",
-      title: `Circuit ${gate(it)} is ${it.opensAt ? "open" : "half open"}`,
-      detail: `${inLine(it.waiting)}. ${it.opensAt && +it.opensAt > now ? `A probe goes ${relative(it.opensAt, now)}` : "The next run decides"}.`,
+      title: `Circuit ${gateName(it)} is ${it.opensAt ? "open" : "half open"}`,
+      detail: `${inLine(it.waiting)}. ${probe(it.opensAt, now)}.`,
       href: toThrottles(it.name)
     }),
     FrozenGroup: (it): Notice => ({
       tone: "danger",
       icon: "gauge",
-      title: `Group ${gate(it)} is frozen`,
+      title: `Group ${gateName(it)} is frozen`,
       detail: `${inLine(it.waiting)} behind dead letter ${shortId(it.jobId)}.`,
       href: toJob(it.jobId)
     }),
@@ -63,7 +68,11 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       tone: reason === "dead_letters" ? "danger" : "warning",
       icon: "pause",
       title: `${pausable[kind].noun} ${name} is paused`,
-      detail: `For ${duration(Math.max(1000, now - +since))}${reason === "dead_letters" ? ", after too many dead letters in a row" : ""}${waiting ? `, with ${counted(waiting, "job")} due` : ""}.`,
+      detail: [
+        `Paused ${relative(since, now)}`,
+        reason === "dead_letters" ? ", after too many dead letters in a row" : "",
+        waiting ? `, with ${counted(waiting, "job")} due.` : "."
+      ].join(""),
       href: pausable[kind].to(name)
     }),
     Unserved: ({ queue, type, waiting }): Notice => ({
@@ -83,7 +92,7 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       tone: "warning",
       icon: "clock",
       title: `A transaction has been open for ${duration(now - +since)}`,
-      detail: `Postgres process ${pid}${application ? ` (${application})` : ""} holds back vacuum, which slows the queue. End it.`
+      detail: `It holds back vacuum, which slows the queue. End Postgres process ${pid} (${application || "unnamed"}).`
     }),
     PlanLimit: ({ limit, name, resetAt, used }): Notice => ({
       tone: "danger",

@@ -21,7 +21,13 @@
 {#snippet name(key: KeyInfo)}<p class="clip" class:muted={key.name === null}>{key.name ?? "Unnamed"}</p>{/snippet}
 {#snippet hint(key: KeyInfo)}<p class="clip"><code>{key.hint}</code></p>{/snippet}
 {#snippet status({ revokedAt }: KeyInfo)}
-  {#if revokedAt}<Badge tone="neutral" label="Revoked" title={exact(revokedAt)} />{:else}<Badge tone="succeeded" label="Active" calm />{/if}
+  {#if revokedAt}
+    <Badge tone="neutral" label="Revoked" title={exact(revokedAt)} />{:else}<Badge
+      tone="succeeded"
+      label="Active"
+      calm
+    />
+  {/if}
 {/snippet}
 {#snippet time(key: KeyInfo)}<span class="muted"><Time at={key.createdAt} /></span>{/snippet}
 {#snippet buttons(key: KeyInfo)}

@@ -7,15 +7,15 @@
   import Field from "../ui/Field.svelte"
   import Panel from "../ui/Panel.svelte"
   import Time from "../ui/Time.svelte"
-  import { capital, duration, number, phrase } from "../ui/words.ts"
+  import { capital, exactly, number, phrase } from "../ui/words.ts"
   import { usualPlans } from "./plans.ts"
 
   /** `inForce` is the plan whose limits apply, which is `free` if the project's own is unknown. */
   const { project, inForce }: { project: ProjectInfo; inForce: string } = $props()
 
   const limits = [
-    { name: "timeout", label: "Longest attempt", format: duration },
-    { name: "shortestInterval", label: "Shortest interval", format: duration },
+    { name: "timeout", label: "Longest attempt", format: exactly },
+    { name: "shortestInterval", label: "Shortest interval", format: exactly },
     { name: "flowNodes", label: "Nodes of a flow", format: number },
     { name: "flowEdges", label: "Edges of a flow", format: number },
     { name: "flowDepth", label: "Depth of a flow", format: number }
@@ -35,23 +35,41 @@
       run={() => api.updateProject({ params: { name: project.name }, payload: { plan } })}
       done={(changed) => `${changed.name} is now on the plan ${changed.plan}`}
     >
-      <Field label="Plan" placeholder={project.plan} suggestions={usualPlans} required hint="Its limits apply at once. An unknown name has those of free." bind:value={plan} />
+      <Field
+        label="Plan"
+        placeholder={project.plan}
+        suggestions={usualPlans}
+        required
+        hint="Its limits apply at once. An unknown name has those of free."
+        bind:value={plan}
+      />
     </Action>
   {/snippet}
   <Facts>
     <dt>Plan</dt>
-    <dd><strong>{project.plan}</strong>{inForce === project.plan ? "" : `, which is unknown and counts as ${inForce}`}</dd>
+    <dd>
+      <strong>{project.plan}</strong>{inForce === project.plan ? "" : `, which is unknown and counts as ${inForce}`}
+    </dd>
     <dt>Environment</dt>
     <dd>{capital(project.environment)}</dd>
-    {#if project.createdAt}<dt>Created</dt><dd><Time at={project.createdAt} /></dd>{/if}
+    {#if project.createdAt}
+      <dt>Created</dt>
+      <dd><Time at={project.createdAt} /></dd>
+    {/if}
     {#each limits as { format, label, name } (name)}
       {@const limit = project.limits[name]}
-      {#if limit !== null}<dt>{label}</dt><dd>{format(limit)}</dd>{/if}
+      {#if limit !== null}
+        <dt>{label}</dt>
+        <dd>{format(limit)}</dd>
+      {/if}
     {/each}
     {#if project.limits.runsPerMonth !== null}
       <dt>Extra runs</dt>
       <dd>{project.limits.overage ? "Go ahead, and are counted" : "Wait for the next month"}</dd>
     {/if}
-    {#if project.overridden.length > 0}<dt>Overridden</dt><dd>{phrase(project.overridden.join(", "))}</dd>{/if}
+    {#if project.overridden.length > 0}
+      <dt>Overridden</dt>
+      <dd>{phrase(project.overridden.join(", "))}</dd>
+    {/if}
   </Facts>
 </Panel>

@@ -26,7 +26,10 @@
   const live = new Live(() => {
     const params = { name: current }
     return () =>
-      Effect.all({ project: api.project({ params }), usage: api.usage({ query: {} }), keys: api.keys({ params }) }, { concurrency: 3 })
+      Effect.all(
+        { project: api.project({ params }), usage: api.usage({ query: {} }), keys: api.keys({ params }) },
+        { concurrency: 3 }
+      )
   }, 3000)
 
   const others = new Live(() => () => Effect.all({ names: api.projectNames(), created: api.projects() }), 30_000)
@@ -61,7 +64,12 @@
     >
       <Field label="Name" required bind:value={draft.name} />
       <Field label="Plan" placeholder="unlimited" suggestions={usualPlans} bind:value={draft.plan} />
-      <Field label="Environment" options={environments} hint="It shows in the project's keys." bind:value={draft.environment} />
+      <Field
+        label="Environment"
+        options={environments}
+        hint="It shows in the project's keys."
+        bind:value={draft.environment}
+      />
     </Action>
   {/snippet}
 </PageHeader>

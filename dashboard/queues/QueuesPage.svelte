@@ -69,10 +69,30 @@
           { label: "Status", cell: status, width: "5.75rem", kind: "status" },
           { label: "Depth", cell: depth, width: "3.5rem", kind: "figure", size: (queue) => queue.depth.value },
           { label: "Oldest", cell: oldest, width: "4rem", kind: "figure", size: ageOf },
-          { label: "Running", cell: running, width: "4rem", kind: "figure", minor: true, size: (queue) => queue.backlog.processing.value },
-          { label: "In / min", cell: arrivals, width: "4rem", kind: "figure", minor: true, size: (queue) => queue.enqueueRate },
+          {
+            label: "Running",
+            cell: running,
+            width: "4rem",
+            kind: "figure",
+            minor: true,
+            size: (queue) => queue.backlog.processing.value
+          },
+          {
+            label: "In / min",
+            cell: arrivals,
+            width: "4rem",
+            kind: "figure",
+            minor: true,
+            size: (queue) => queue.enqueueRate
+          },
           { label: "Out / min", cell: departures, width: "4rem", kind: "figure", size: (queue) => queue.finishRate },
-          { label: "Time to drain", cell: drain, width: "5.5rem", kind: "figure", size: (queue) => queue.drainsIn ?? Infinity },
+          {
+            label: "Time to drain",
+            cell: drain,
+            width: "5.5rem",
+            kind: "figure",
+            size: (queue) => queue.drainsIn ?? Infinity
+          },
           { label: "Actions", cell: buttons, width: "6.5rem", kind: "buttons" }
         ]}
       >
@@ -110,7 +130,9 @@
           <dd><Servers workers={queue.workers} /></dd>
           {#if queue.unserved.length > 0}
             <dt>No worker for</dt>
-            <dd><Links names={queue.unserved} to={(type) => toJobs({ state: "pending", type, queue: queue.name })} /></dd>
+            <dd>
+              <Links names={queue.unserved} to={(type) => toJobs({ state: "pending", type, queue: queue.name })} />
+            </dd>
           {/if}
         </Facts>
       </Panel>

@@ -52,7 +52,10 @@
     <Panel title="Next runs">
       {#if schedule.nextRuns.length > 0}
         <Facts>
-          {#each schedule.nextRuns as at (+at)}<dt><Time {at} /></dt><dd>{inZone(at, cron?.timezone)}</dd>{/each}
+          {#each schedule.nextRuns as at (+at)}
+            <dt><Time {at} /></dt>
+            <dd>{inZone(at, cron?.timezone)}</dd>
+          {/each}
         </Facts>
       {:else}
         <p class="blank">{schedule.status === "active" ? "The next is set when this run ends." : "None is planned."}</p>
@@ -60,11 +63,22 @@
     </Panel>
     <Panel title="Settings">
       <Facts>
-        {#if schedule.problem}<dt>Problem</dt><dd class="toned" data-tone="danger">{schedule.problem}</dd>{/if}
+        {#if schedule.problem}
+          <dt>Problem</dt>
+          <dd class="toned" data-tone="danger">{schedule.problem}</dd>
+        {/if}
         <dt>Job type</dt>
         <dd><Links names={[schedule.type]} to={toTypes} /></dd>
-        {#if schedule.options.queue}<dt>Queue</dt><dd><Links names={[schedule.options.queue]} to={toQueues} /></dd>{/if}
-        {#if cron}<dt>Expression</dt><dd><code>{cron.expression}</code></dd><dt>Zone</dt><dd>{cron.timezone}</dd>{/if}
+        {#if schedule.options.queue}
+          <dt>Queue</dt>
+          <dd><Links names={[schedule.options.queue]} to={toQueues} /></dd>
+        {/if}
+        {#if cron}
+          <dt>Expression</dt>
+          <dd><code>{cron.expression}</code></dd>
+          <dt>Zone</dt>
+          <dd>{cron.timezone}</dd>
+        {/if}
         <dt>Missed ticks</dt>
         <dd>{missed[schedule.missed]}</dd>
         <dt>Overlap</dt>

@@ -38,5 +38,7 @@
   onsuccess={() => small || go(toSchedules())}
 >
   The jobs that it has made go on.
-  {schedule.declared ? "It is declared in code, so a newer deploy brings it back. A pause would last." : "This cannot be undone."}
+  {schedule.declared
+    ? "It is declared in code, so a newer deploy brings it back. A pause would last."
+    : "This cannot be undone."}
 </Action>

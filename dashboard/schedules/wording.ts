@@ -4,16 +4,7 @@ import * as Result from "effect/Result"
 import type { Timing } from "../../shared/schedule/Spec.ts"
 import type { ScheduleView } from "../../shared/view/Info.ts"
 import { type Condition, fine } from "../ui/Tone.ts"
-import { duration, phrase } from "../ui/words.ts"
-
-const UNITS = [86_400_000, 3_600_000, 60_000, 1000, 1]
-
-/** A rule is not rounded: 100 minutes are `1 h 40 min`. */
-const exactly = (millis: number) =>
-  UNITS.flatMap((unit, index) => {
-    const part = Math.floor((millis % (UNITS[index - 1] ?? Infinity)) / unit) * unit
-    return part > 0 ? [duration(part)] : []
-  }).join(" ")
+import { exactly, phrase } from "../ui/words.ts"
 
 const cronWords = (expression: string) =>
   Result.match(
@@ -55,14 +46,6 @@ export const outcomeOf = ({ outcome }: Tick): Condition => ({
   label: phrase(outcome)
 })
 
-/** A time as the clock on the wall shows it in a zone. */
-export const inZone = (at: Date, timeZone: string | undefined): string =>
-  Result.getOrElse(
-    // The browser may not know a zone that the server does.
-    Result.try(() => at.toLocaleString(undefined, { ...(timeZone && { timeZone }), ...wall })),
-    () => at.toLocaleString(undefined, wall)
-  )
-
 const wall = {
   weekday: "short",
   month: "short",
@@ -73,3 +56,11 @@ const wall = {
   hourCycle: "h23",
   timeZoneName: "short"
 } as const
+
+/** A time as the clock on the wall shows it in a zone. */
+export const inZone = (at: Date, timeZone: string | undefined): string =>
+  Result.getOrElse(
+    // The browser may not know a zone that the server does.
+    Result.try(() => at.toLocaleString(undefined, { ...(timeZone && { timeZone }), ...wall })),
+    () => at.toLocaleString(undefined, wall)
+  )

@@ -22,10 +22,10 @@
   let main: HTMLElement
 
   // The link that was followed is gone, so the keyboard starts again from the new page.
-  let shown = route.path
+  let shown = route.place
   $effect(() => {
-    if (route.path !== shown && document.activeElement === document.body) main.focus({ preventScroll: true })
-    shown = route.path
+    if (route.place !== shown && document.activeElement === document.body) main.focus({ preventScroll: true })
+    shown = route.place
   })
 </script>
 

@@ -11,7 +11,10 @@
   import PageHeader from "../ui/PageHeader.svelte"
   import Skeleton from "../ui/Skeleton.svelte"
 
-  const later: Record<Exclude<Page["_tag"], "Overview" | "Jobs">, () => Promise<{ default: Component<{ id: string }> | Component }>> = {
+  const later: Record<
+    Exclude<Page["_tag"], "Overview" | "Jobs">,
+    () => Promise<{ default: Component<{ id: string }> | Component }>
+  > = {
     Job: () => import("../job/JobPage.svelte"),
     Trace: () => import("../trace/TracePage.svelte"),
     JobTypes: () => import("../types/TypesPage.svelte"),
@@ -26,7 +29,7 @@
   const page = $derived(route.page)
 </script>
 
-{#key route.path}
+{#key route.place}
   {#if page === undefined}
     <PageHeader title="Page not found" />
     <div class="card">

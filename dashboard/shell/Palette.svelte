@@ -61,7 +61,7 @@
     <kbd>Esc</kbd>
   </label>
   <div id="destinations" role="listbox" aria-label="Destinations" tabindex="-1">
-    {#each found as { href, icon, kind, label }, index }
+    {#each found as { href, icon, kind, label }, index}
       <a
         id="destination-{index}"
         role="option"

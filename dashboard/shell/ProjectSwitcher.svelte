@@ -29,7 +29,12 @@
 </script>
 
 <div>
-  <select aria-label="Project" {@attach refocus} value={session().project} onchange={(event) => switchTo(event.currentTarget.value)}>
+  <select
+    aria-label="Project"
+    {@attach refocus}
+    value={session().project}
+    onchange={(event) => switchTo(event.currentTarget.value)}
+  >
     {#each names as name (name)}<option>{name}</option>{/each}
   </select>
   <Icon name="folder" size={14} />

@@ -29,7 +29,9 @@
   <div class="bar">
     <a class="brand" href={toOverview()} onclick={fold}><img src={logo} alt="" width="22" height="22" />Spoor</a>
     <span class="narrow project muted clip">{session().project}{session().readOnly ? ", read-only" : ""}</span>
-    <span class="narrow"><Button kind="quiet" icon="search" onclick={onsearch}><span class="unseen">Search</span></Button></span>
+    <span class="narrow">
+      <Button kind="quiet" icon="search" onclick={onsearch}><span class="unseen">Search</span></Button>
+    </span>
     <button class="narrow menu" type="button" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>
       <Icon name={isOpen ? "close" : "menu"} />Menu
     </button>

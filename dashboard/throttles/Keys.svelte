@@ -42,7 +42,9 @@
 {#snippet waiting(gate: GateView)}
   <Figure of={gate.waiting} format={lineLength} tone="throttled" href={toJobs({ ...at(gate), state: "throttled" })} />
 {/snippet}
-{#snippet opening({ opensAt }: GateView)}{#if opensAt}<Time at={opensAt} />{:else}<span class="muted">–</span>{/if}{/snippet}
+{#snippet opening({ opensAt }: GateView)}
+  {#if opensAt}<Time at={opensAt} />{:else}<span class="muted"> – </span>{/if}
+{/snippet}
 {#snippet buttons({ circuit, frozenBy, key }: GateView)}
   {#if frozenBy !== null || circuit === "open" || circuit === "half_open"}
     <Release of={frozenBy === null ? "circuit" : "group"} name={throttle.name} {key} />
@@ -55,7 +57,12 @@
       <div class="find">
         <Control label="Key" isSet={sought !== undefined}>
           {#snippet children(id)}
-            <input {id} placeholder="Any" value={sought ?? ""} onchange={(event) => go(here({ key: event.currentTarget.value }))} />
+            <input
+              {id}
+              placeholder="Any"
+              value={sought ?? ""}
+              onchange={(event) => go(here({ key: event.currentTarget.value }))}
+            />
           {/snippet}
         </Control>
       </div>
@@ -70,7 +77,9 @@
       { label: "Status", cell: status, width: "6.5rem", kind: "status" },
       { label: isCircuit(throttle) ? "Failures" : "Use", cell: use, width: "minmax(6rem, 0.8fr)" },
       // A window counts starts, and nothing holds it.
-      ...(isWindow(throttle.declared) ? [] : [{ label: "Holders", cell: holders, width: "minmax(0, 2fr)", kind: "prose" } as const]),
+      ...(isWindow(throttle.declared)
+        ? []
+        : [{ label: "Holders", cell: holders, width: "minmax(0, 2fr)", kind: "prose" } as const]),
       { label: "Waiting", cell: waiting, width: "3.5rem", kind: "figure" },
       { label: "Next opening", cell: opening, width: "5rem", kind: "figure" },
       { label: "Actions", cell: buttons, width: "6rem", kind: "buttons" }

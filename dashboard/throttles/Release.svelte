@@ -2,11 +2,12 @@
 <script lang="ts">
   import { api } from "../data/api.ts"
   import Action from "../ui/Action.svelte"
+  import { gateName } from "./gates.ts"
 
   const { of, name, key }: { of: "circuit" | "group"; name: string; key: string } = $props()
 
   const payload = $derived({ name, key: key || undefined })
-  const gate = $derived(key === "" ? name : `${name}:${key}`)
+  const gate = $derived(gateName({ name, key }))
 </script>
 
 {#if of === "circuit"}

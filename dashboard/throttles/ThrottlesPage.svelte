@@ -69,7 +69,10 @@
         <Facts>
           <dt>In force</dt>
           <dd>{throttle.rule ? capital(ruleWords(throttle.rule)) : "None: an operator has lifted it"}</dd>
-          {#if throttle.overridden}<dt>In the code</dt><dd>{capital(ruleWords(throttle.declared))}</dd>{/if}
+          {#if throttle.overridden}
+            <dt>In the code</dt>
+            <dd>{capital(ruleWords(throttle.declared))}</dd>
+          {/if}
           <dt>At the limit</dt>
           <dd>{atLimit[throttle.declared.onLimit]}</dd>
           <dt>Job types</dt>

@@ -28,7 +28,7 @@
 
   const ofWindow = ({ points }: ThrottleUsage): Array<Series> => {
     const peaks = points.map(({ peak }) => peak ?? 0)
-    // The limit is recorded with each start, and holds from there on. Before the first, it is taken to have been the same.
+    // The limit is recorded with each start, and holds until the next. The first also stands for the time before it.
     let limit = points.find((point) => point.limit !== null)?.limit ?? null
     const limits = points.map((point) => (limit = point.limit ?? limit))
     return [

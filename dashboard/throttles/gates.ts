@@ -4,6 +4,9 @@ import type { GateView } from "../../shared/view/Info.ts"
 import { type Condition, fine } from "../ui/Tone.ts"
 import { number } from "../ui/words.ts"
 
+export const gateName = ({ key, name }: Pick<GateView, "name" | "key">): string =>
+  key === "" ? name : `${name}:${key}`
+
 /** A line is counted only so far. */
 export const lineLength = (waiting: number): string => `${number(waiting)}${waiting >= MAX_COUNTED ? "+" : ""}`
 

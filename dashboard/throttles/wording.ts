@@ -1,8 +1,8 @@
 /** A throttle in words. */
-import type { Rule } from "../../shared/throttle/Rule.ts"
+import type { Rule, Window } from "../../shared/throttle/Rule.ts"
 import type { ThrottleView } from "../../shared/view/Info.ts"
 import type { Condition } from "../ui/Tone.ts"
-import { capital, duration, number, plural } from "../ui/words.ts"
+import { capital, exactly, number, plural } from "../ui/words.ts"
 import { gateCondition } from "./gates.ts"
 
 const builtIns: Readonly<Record<string, string>> = {
@@ -19,6 +19,8 @@ export const throttleName = (name: string): string => {
   return Object.hasOwn(builtIns, builtIn) ? `${builtIns[builtIn]} ${subject}` : name
 }
 
+const starts = ({ limit, per }: Window) => `${plural(limit, "start")} per ${exactly(per)}`
+
 export const ruleWords = (rule: Rule): string => {
   switch (rule._tag) {
     case "Semaphore":
@@ -27,17 +29,21 @@ export const ruleWords = (rule: Rule): string => {
       return `one at a time, in order${rule.freeze ? ", stopping at a dead letter" : ""}`
     case "FixedWindow":
     case "SlidingWindow":
-      return `${plural(rule.limit, "start")} per ${duration(rule.per)}`
+      return starts(rule)
     case "DynamicWindow":
-      return `${plural(rule.limit, "start")} per ${duration(rule.per)} in all, ${rule.min} to ${number(rule.max)} for each key`
-    case "CircuitBreaker":
-      return `opens for ${duration(rule.openFor)} after ${plural(rule.limit, "failure")} ${rule.within === undefined ? "in a row" : `within ${duration(rule.within)}`}`
+      return `${starts(rule)} in all, ${rule.min} to ${number(rule.max)} for each key`
+    case "CircuitBreaker": {
+      const when = rule.within === undefined ? "in a row" : `within ${exactly(rule.within)}`
+      return `opens for ${exactly(rule.openFor)} after ${plural(rule.limit, "failure")} ${when}`
+    }
     case "Fair":
       return "keys take turns"
     case "AutoPause":
       return `after ${plural(rule.limit, "dead letter")} in a row`
-    case "Plan":
-      return `${rule.concurrency ?? "any number"} at a time, ${rule.runs === null ? "any number of runs" : plural(rule.runs, "run")} a month`
+    case "Plan": {
+      const runs = rule.runs === null ? "any number of runs" : plural(rule.runs, "run")
+      return `${rule.concurrency ?? "any number"} at a time, ${runs} a month`
+    }
   }
 }
 

@@ -40,7 +40,9 @@
   <Field
     label="Payload"
     kind="json"
-    hint="{isCopied ? "Filled in from the latest job of this type. " : ""}It is JSON, and is checked against the type's schema when the job runs."
+    hint="{isCopied
+      ? 'Filled in from the latest job of this type. '
+      : ''}It is JSON, and is checked against the type's schema when the job runs."
     bind:value={draft.payload}
   />
   <Field label="Queue" placeholder={queue} bind:value={draft.queue} />

@@ -6,7 +6,7 @@
   import Id from "../ui/Id.svelte"
   import Links from "../ui/Links.svelte"
   import Panel from "../ui/Panel.svelte"
-  import { duration, number, percent, plural } from "../ui/words.ts"
+  import { exactly, number, percent, plural } from "../ui/words.ts"
   import Servers from "../workers/Servers.svelte"
   import { backoffWords } from "./standing.ts"
 
@@ -19,18 +19,30 @@
     <dd><Id id={type.name} what="name" /></dd>
     <dt>Queue</dt>
     <dd><Links names={[type.queue]} to={toQueues} /></dd>
-    {#if type.message !== null}<dt>Handles message</dt><dd>{type.message}</dd>{/if}
+    {#if type.message !== null}
+      <dt>Handles message</dt>
+      <dd>{type.message}</dd>
+    {/if}
     <dt>Priority</dt>
     <dd>{type.priority}</dd>
     <dt>Attempts</dt>
-    <dd>{number(type.maxAttempts)}, of up to {duration(type.timeout)} each</dd>
+    <dd>{number(type.maxAttempts)}, of up to {exactly(type.timeout)} each</dd>
     <dt>Backoff</dt>
     <dd>{type.retry ? backoffWords(type.retry) : "The standard one, or its own code"}</dd>
-    {#if type.deadline !== null}<dt>Deadline</dt><dd>{duration(type.deadline)}</dd>{/if}
+    {#if type.deadline !== null}
+      <dt>Deadline</dt>
+      <dd>{exactly(type.deadline)}</dd>
+    {/if}
     <dt>At once</dt>
     <dd>{type.concurrency === null ? "Any number" : `At most ${number(type.concurrency)}`}</dd>
-    {#if type.unique}<dt>Unique</dt><dd>One job for each key</dd>{/if}
-    {#if type.autoPause !== null}<dt>Pauses after</dt><dd>{plural(type.autoPause, "dead letter")} in a row</dd>{/if}
+    {#if type.unique}
+      <dt>Unique</dt>
+      <dd>One job for each key</dd>
+    {/if}
+    {#if type.autoPause !== null}
+      <dt>Pauses after</dt>
+      <dd>{plural(type.autoPause, "dead letter")} in a row</dd>
+    {/if}
     <dt>Throttles</dt>
     <dd><Links names={type.throttles} to={toThrottles} /></dd>
     <dt>Tags</dt>

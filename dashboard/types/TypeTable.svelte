@@ -24,9 +24,15 @@
 </script>
 
 {#snippet name(type: JobTypeView)}
-  <Name label={typeLabel([type], type.name)} href={to("job-types", { name: type.name, over: route.query("over") })} children={brief ? undefined : about} />
+  <Name
+    label={typeLabel([type], type.name)}
+    href={to("job-types", { name: type.name, over: route.query("over") })}
+    children={brief ? undefined : about}
+  />
   {#snippet about()}
-    <span class="clip" title={type.description}>{type.description ?? (type.registered ? `In queue ${type.queue}` : "No worker has registered it")}</span>
+    <span class="clip" title={type.description}>
+      {type.description ?? (type.registered ? `In queue ${type.queue}` : "No worker has registered it")}
+    </span>
   {/snippet}
 {/snippet}
 {#snippet status(type: JobTypeView)}<Badge {...conditionOf(type)} />{/snippet}
@@ -56,7 +62,14 @@
     { label: "Due", cell: depth, width: "3rem", kind: "figure", minor: true, size: (type) => due(type).value },
     { label: "Enqueued", cell: volume, width: "4rem", kind: "figure", size: (type) => type.figures.enqueued },
     { label: "Failure rate", cell: failures, width: "4.5rem", kind: "figure", size: (type) => type.failureRate },
-    { label: "Wait p95", cell: wait, width: "4rem", kind: "figure", minor: true, size: (type) => type.figures.wait?.p95 },
+    {
+      label: "Wait p95",
+      cell: wait,
+      width: "4rem",
+      kind: "figure",
+      minor: true,
+      size: (type) => type.figures.wait?.p95
+    },
     { label: "Run p95", cell: run, width: "4rem", kind: "figure", size: (type) => type.figures.run?.p95 },
     ...(brief ? [] : [{ label: "Actions", cell: buttons, width: "11rem", kind: "buttons" } as const])
   ]}

@@ -25,7 +25,11 @@
     <RangeSwitch />
     {#if type}<TypeActions {type} />{/if}
   {/snippet}
-  {#snippet all({ data })}<div class="card" aria-busy={live.isOutdated}><TypeTable types={data.toSorted(ownLast)} /></div>{/snippet}
+  {#snippet all({ data })}
+    <div class="card" aria-busy={live.isOutdated}>
+      <TypeTable types={data.toSorted(ownLast)} />
+    </div>
+  {/snippet}
   {#snippet one(type)}
     <Counts type={type.name} />
     <div class="split"><Activity type={type.name} /><Settings {type} /></div>

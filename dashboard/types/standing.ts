@@ -1,7 +1,7 @@
 import type { Policy } from "../../shared/job/Backoff.ts"
 import type { JobTypeView } from "../../shared/view/Info.ts"
 import { type Condition, fine } from "../ui/Tone.ts"
-import { duration } from "../ui/words.ts"
+import { exactly } from "../ui/words.ts"
 
 export const conditionOf = ({ backlog, paused, workers }: JobTypeView): Condition => {
   if (paused) return { tone: "warning", label: "Paused" }
@@ -11,8 +11,8 @@ export const conditionOf = ({ backlog, paused, workers }: JobTypeView): Conditio
 
 /** The waits between attempts. */
 export const backoffWords = (policy: Policy): string => {
-  if (policy._tag === "Delays") return policy.delays.map(duration).join(", then ")
-  return policy._tag === "Linear"
-    ? `${duration(policy.step)} more each time, up to ${duration(policy.max)}`
-    : `${duration(policy.base)}, ${policy.factor === 2 ? "doubling" : `times ${policy.factor} each time`}, up to ${duration(policy.max)}`
+  if (policy._tag === "Delays") return policy.delays.map(exactly).join(", then ")
+  const most = `up to ${exactly(policy.max)}`
+  if (policy._tag === "Linear") return `${exactly(policy.step)} more each time, ${most}`
+  return `${exactly(policy.base)}, ${policy.factor === 2 ? "doubling" : `times ${policy.factor} each time`}, ${most}`
 }

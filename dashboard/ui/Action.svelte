@@ -80,7 +80,14 @@
     <span class:unseen={terse}>{label}</span>
   </Button>
   {#if ask && isAsking}
-    <Dialog bind:this={dialog} title={ask.title} wide={ask.wide} {complaint} onclose={() => (isAsking = false)} onsubmit={perform}>
+    <Dialog
+      bind:this={dialog}
+      title={ask.title}
+      wide={ask.wide}
+      {complaint}
+      onclose={() => (isAsking = false)}
+      onsubmit={perform}
+    >
       {@render children?.()}
       {#snippet buttons(close)}
         <Button onclick={close}>Go back</Button>

@@ -20,8 +20,18 @@
     children: Snippet
   }
 
-  const { kind = "plain", icon, small, href, external, title, disabled = false, submits, onclick, children }: Props =
-    $props()
+  const {
+    kind = "plain",
+    icon,
+    small,
+    href,
+    external,
+    title,
+    disabled = false,
+    submits,
+    onclick,
+    children
+  }: Props = $props()
 </script>
 
 {#snippet content()}
@@ -40,7 +50,13 @@
     {@render content()}
   </button>
 {:else}
-  <a class={[kind, { small }]} {href} {title} target={external ? "_blank" : undefined} rel={external ? "noreferrer" : undefined}>
+  <a
+    class={[kind, { small }]}
+    {href}
+    {title}
+    target={external ? "_blank" : undefined}
+    rel={external ? "noreferrer" : undefined}
+  >
     {@render content()}
   </a>
 {/if}

@@ -30,22 +30,25 @@
   const item = $derived(live.value?.data.find((each) => key(each) === name))
   const top = $derived(item && heading(item))
   const parent = $derived({ label: title, href: here({ name: undefined, key: undefined }) })
-  const isReady = $derived(live.value !== undefined && !live.obstacle && !(live.isOutdated && name && !item))
 </script>
 
 {#snippet about()}<span>{top?.about}</span>{/snippet}
 
-<PageHeader title={top?.title ?? name ?? title} parent={name === undefined ? undefined : parent} children={top?.about ? about : undefined}>
+<PageHeader
+  title={top?.title ?? name ?? title}
+  parent={name === undefined ? undefined : parent}
+  children={top?.about ? about : undefined}
+>
   {#snippet badge()}{#if top}<Badge tone={top.tone} label={top.label} />{/if}{/snippet}
   {#snippet actions()}{@render buttons?.(item)}{/snippet}
 </PageHeader>
 
-{#if !isReady || live.value === undefined}
+{#if live.obstacle || live.value === undefined}
   <div class="card"><Loaded {live} what="The {title.toLowerCase()}" rows={6} /></div>
 {:else if name === undefined}
   {@render all(live.value)}
 {:else if item}
-  {#key name}{@render one(item)}{/key}
+  {@render one(item)}
 {:else}
   <div class="card">
     <Notice icon="search" title="Nothing here has this name">

@@ -1,4 +1,4 @@
-<!-- @component A labelled control, whose value is text. Its form is not sent while a `json` or `number` one is wrong. -->
+<!-- @component A labelled control, whose value is text. A wrong `json` or `number` holds its form back. -->
 <script lang="ts">
   import { faultIn } from "./json.ts"
 
@@ -35,8 +35,7 @@
       spellcheck="false"
       autocapitalize="off"
       bind:value
-      {@attach (area) => area.setCustomValidity(fault)}
-    ></textarea>
+      {@attach (area) => area.setCustomValidity(fault)}></textarea>
   {:else if kind === "time"}
     <input {...common} type="datetime-local" step="1" max="9999-12-31T23:59" bind:value />
   {:else}
@@ -53,7 +52,9 @@
       bind:value
     />
     {#if suggestions}
-      <datalist id="{id}-list">{#each suggestions as text}<option value={text}></option>{/each}</datalist>
+      <datalist id="{id}-list">
+        {#each suggestions as text}<option value={text}></option>{/each}
+      </datalist>
     {/if}
   {/if}
   <p id="{id}-note" class="small"><span class="hint">{hint}</span><span class="fault">{fault}</span></p>
@@ -63,6 +64,10 @@
   .field {
     display: grid;
     gap: 0.25rem;
+  }
+
+  p:not(:has(span:not(:empty))) {
+    display: none;
   }
 
   label {

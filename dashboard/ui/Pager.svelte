@@ -4,12 +4,20 @@
 </script>
 
 <script lang="ts">
+  import type { Snippet } from "svelte"
   import { here } from "../navigation/links.ts"
   import { go, route } from "../navigation/route.svelte.ts"
   import Button from "./Button.svelte"
   import Icon from "./Icon.svelte"
 
-  const { nextCursor, words = ["Newer", "Older"] }: { nextCursor: string | null; words?: [string, string] } = $props()
+  interface Props {
+    nextCursor: string | null
+    words?: [back: string, onward: string]
+    /** A remark on this page. */
+    children?: Snippet
+  }
+
+  const { nextCursor, words = ["Newer", "Older"], children }: Props = $props()
 
   const isFirst = $derived(route.query("cursor") === undefined)
 
@@ -29,6 +37,7 @@
 
 {#if !isFirst || nextCursor}
   <nav class="cluster" aria-label="Paging">
+    <p class="muted">{@render children?.()}</p>
     <Button icon="left" disabled={isFirst} onclick={back}>{words[0]}</Button>
     <Button disabled={nextCursor === null} onclick={onward}>{words[1]}<Icon name="right" size={14} /></Button>
   </nav>
@@ -37,5 +46,9 @@
 <style>
   nav {
     justify-content: end;
+  }
+
+  p {
+    margin-right: auto;
   }
 </style>

@@ -11,6 +11,8 @@ export interface Row<A> {
   readonly leftAt?: number
 }
 
+const ENGAGED = ":has(:focus-visible, dialog[open])"
+
 /** The same rows in the same order, brought up to date where `latest` still has them. */
 const hold = <A>(rows: ReadonlyArray<Row<A>>, latest: ReadonlyArray<Row<A>>) => {
   const byKey = new Map(latest.map((row) => [row.key, row]))
@@ -24,12 +26,15 @@ export class Steady<A> {
   readonly isBehind: boolean
   #isPointedAt = $state(false)
   #hasFocus = $state(false)
+  #list: HTMLElement | undefined
 
   constructor(items: () => ReadonlyArray<A>, keyOf: (item: A) => string, isHeld: () => boolean = () => false) {
     let drawn: ReadonlyArray<Row<A>> = []
     this.rows = $derived.by(() => {
       const latest = items().map((item) => ({ key: keyOf(item), item }))
-      drawn = (this.#isPointedAt || this.#hasFocus || isHeld()) && drawn.length > 0 ? hold(drawn, latest) : latest
+      // No event need tell that the element with the focus has been removed.
+      const hasFocus = this.#hasFocus && this.#list?.matches(ENGAGED) === true
+      drawn = (this.#isPointedAt || hasFocus || isHeld()) && drawn.length > 0 ? hold(drawn, latest) : latest
       return drawn
     })
     this.isBehind = $derived(
@@ -39,8 +44,9 @@ export class Steady<A> {
 
   /** Goes on the element around the rows. */
   readonly watch: Attachment<HTMLElement> = (list) => {
+    this.#list = list
     // Also fired as a focused row is taken off the page, when state may not be changed.
-    const onFocus = () => queueMicrotask(() => (this.#hasFocus = list.matches(":has(:focus-visible, dialog)")))
+    const onFocus = () => queueMicrotask(() => (this.#hasFocus = list.matches(ENGAGED)))
     const stops = [
       on(list, "pointerenter", () => (this.#isPointedAt = true)),
       on(list, "pointerleave", () => (this.#isPointedAt = false)),

@@ -19,7 +19,7 @@
     tall?: boolean
     /** Whether it has so few columns that its rows need never become cards. */
     brief?: boolean
-    /** Holds the rows in place wherever the pointer is. */
+    /** Holds the rows in place regardless: while some are selected, or the pointer is on what lies below them. */
     held?: boolean
     /** Stands before the first column's heading. */
     corner?: Snippet | undefined
@@ -38,7 +38,11 @@
     return size ? items.toSorted((a, b) => (size(b) ?? -1) - (size(a) ?? -1)) : items
   })
 
-  const steady = new Steady(() => sorted, (item) => key(item), () => held)
+  const steady = new Steady(
+    () => sorted,
+    (item) => key(item),
+    () => held
+  )
 </script>
 
 {#if steady.rows.length === 0}
@@ -81,7 +85,7 @@
     </div>
     {#if steady.isBehind}
       <p class="held small">
-        <Icon name="pause" size={12} />Rows stay in place {held ? "while some are selected" : "until you leave"}
+        <Icon name="pause" size={12} />Rows stay in place {held ? "for now" : "until you leave"}
       </p>
     {/if}
   </div>
@@ -245,78 +249,81 @@
     }
   }
 
+  /* Beside another panel a table is short of room too, but those that stand there have few columns. */
   @container table (width < 43rem) {
-    .head:not(.corner),
-    .head > :not(:first-child) {
-      position: absolute;
-      width: 1px;
-      height: 1px;
-      overflow: hidden;
-      clip-path: inset(50%);
-    }
-
-    .head button {
-      display: none;
-    }
-
-    .head:not(.corner) + * > :first-child {
-      border-top: 0;
-    }
-
-    [role="table"] [role="rowgroup"] > [role="row"] {
-      display: flex;
-      flex-wrap: wrap;
-      align-items: start;
-      height: auto;
-      padding-block: 0.75rem;
-
-      /* Ends the line that has the name and the status. */
-      &::after {
-        content: "";
-        flex-basis: 100%;
-        order: 1;
-      }
-    }
-
-    [role="cell"] {
-      order: 2;
-      margin-top: 0.5rem;
-      text-align: left;
-
-      &:first-child,
-      &.status {
-        order: 0;
-        margin-top: 0;
+    @container page (width < 43rem) {
+      .head:not(.corner),
+      .head > :not(:first-child) {
+        position: absolute;
+        width: 1px;
+        height: 1px;
+        overflow: hidden;
+        clip-path: inset(50%);
       }
 
-      &:first-child {
-        --wrap: normal;
-        flex: 1 1 0;
+      .head button {
+        display: none;
       }
 
-      &.prose {
-        flex-basis: 100%;
+      .head:not(.corner) + * > :first-child {
+        border-top: 0;
       }
 
-      &.buttons {
-        align-self: end;
-        margin-right: 0;
-        margin-left: auto;
+      [role="table"] [role="rowgroup"] > [role="row"] {
+        display: flex;
+        flex-wrap: wrap;
+        align-items: start;
+        height: auto;
+        padding-block: 0.75rem;
 
-        &:not(:has(:global(button))) {
-          display: none;
+        /* Ends the line that has the name and the status. */
+        &::after {
+          content: "";
+          flex-basis: 100%;
+          order: 1;
         }
       }
 
-      &:not(:first-child, .prose, .buttons, .status) {
-        min-width: 3.75rem;
-        max-width: 100%;
+      [role="cell"] {
+        order: 2;
+        margin-top: 0.5rem;
+        text-align: left;
 
-        &::before {
-          content: attr(data-label) / "";
-          display: block;
-          color: var(--muted);
-          font-size: var(--small);
+        &:first-child,
+        &.status {
+          order: 0;
+          margin-top: 0;
+        }
+
+        &:first-child {
+          --wrap: normal;
+          flex: 1 1 0;
+        }
+
+        &.prose {
+          flex-basis: 100%;
+        }
+
+        &.buttons {
+          align-self: end;
+          margin-right: 0;
+          margin-left: auto;
+
+          &:not(:has(:global(button))) {
+            display: none;
+          }
+        }
+
+        &:not(:first-child, .prose, .buttons, .status) {
+          min-width: 3.75rem;
+          max-width: 100%;
+
+          &::before {
+            content: attr(data-label) / "";
+            display: block;
+            color: var(--muted);
+            font-size: var(--small);
+          }
         }
       }
     }

@@ -39,6 +39,15 @@ export const plural: (count: number, noun: string) => string = Text.plural
 /** Milliseconds in their largest unit: `340 ms`, `1.5 h`. */
 export const duration: (millis: number) => string = Text.span
 
+const UNITS = [86_400_000, 3_600_000, 60_000, 1000, 1]
+
+/** The same for a setting, which is not rounded: 100 minutes are `1 h 40 min`. */
+export const exactly = (millis: number): string =>
+  UNITS.flatMap((unit, index) => {
+    const part = Math.floor((millis % (UNITS[index - 1] ?? Infinity)) / unit) * unit
+    return part > 0 ? [duration(part)] : []
+  }).join(" ") || "0 s"
+
 /** A fraction as `12%` or `0.4%`. Only none is `0%`, and only all is `100%`. */
 export const percent = (fraction: number): string => {
   if (fraction > 0 && fraction < 0.001) return "<0.1%"

@@ -7,10 +7,10 @@
   const { workers, most = 20 }: { workers: QueueView["workers"]; most?: number } = $props()
 </script>
 
-{#each workers.slice(0, most) as worker, index (worker.id)}{index > 0 ? ", " : ""}<a
-    class="link"
-    href={toWorkers(worker.id)}>{workerName(worker)}</a
-  >{:else}
+{#each workers.slice(0, most) as worker, index (worker.id)}{index > 0 ? ", " : ""}
+  <a class="link" href={toWorkers(worker.id)}>
+    {workerName(worker)}
+  </a>{:else}
   <span class="muted">No worker</span>
 {/each}
 {#if workers.length > most}<a class="muted" href={toWorkers()}>+{workers.length - most}</a>{/if}

@@ -36,7 +36,12 @@
 {#snippet started(worker: WorkerView)}<span class="muted"><Time at={worker.startedAt} /></span>{/snippet}
 {#snippet pause(worker: WorkerView, small: boolean)}
   {@const subject = worker.pausedAs ?? { kind: "worker", name: worker.id }}
-  <Pause {...subject} called={subject.name === worker.id ? workerName(worker) : subject.name} paused={worker.pausedAs !== null} {small} />
+  <Pause
+    {...subject}
+    called={subject.name === worker.id ? workerName(worker) : subject.name}
+    paused={worker.pausedAs !== null}
+    {small}
+  />
 {/snippet}
 {#snippet buttons(worker: WorkerView)}{@render pause(worker, true)}{/snippet}
 
@@ -60,7 +65,7 @@
           { label: "Status", cell: status, width: "5.5rem", kind: "status" },
           { label: "Group", cell: group, width: "minmax(4rem, 0.5fr)" },
           { label: "Slots in use", cell: slots, width: "minmax(7rem, 1fr)" },
-          { label: "Queues", cell: queues, width: "minmax(0, 1.3fr)", kind: "prose" },
+          { label: "Queues", cell: queues, width: "minmax(0, 1.3fr)" },
           { label: "Started", cell: started, width: "4.75rem", kind: "figure", minor: true },
           { label: "Heartbeat", cell: heartbeat, width: "4.75rem", kind: "figure" },
           { label: "Actions", cell: buttons, width: "6rem", kind: "buttons" }

@@ -41,7 +41,7 @@ inChromium("the way to the dashboard", (scenario) => {
       await lists(page, [id])
       await shows(page.getByRole("banner"), "read-only")
       expect(await page.getByRole("link", { name: backLink.label }).getAttribute("href")).toBe("/admin")
-      const changes = page.getByRole("button", { name: /^(Retry|Cancel|Delete|Pause|Enqueue|Run|Signal)\b(?! p\d|d)/ })
+      const changes = page.getByRole("button", { name: /^(Retry|Cancel|Delete|Pause|Enqueue|Run now|Signal)\b/ })
       expect(await changes.or(page.getByRole("checkbox")).count()).toBe(0)
       await rows(page).getByRole("link", { name: "Mail" }).click()
       await shows(panel(page, "Timeline"), "Enqueued")
