@@ -64,7 +64,10 @@
 <Action
   label="Cancel"
   icon="cancel"
-  unavailable={unless(!isFinished && !job.cancelRequested, isFinished ? "It has finished" : "It has been asked to stop")}
+  unavailable={unless(
+    !isFinished && !job.cancelRequested,
+    isFinished ? "It has finished" : "It has been asked to stop"
+  )}
   ask={members && { title: "Cancel this batch?", verb: "Cancel the batch", danger: true }}
   run={() => api.cancel({ params })}
   done={({ state }) => (state === "cancelled" ? `Cancelled the ${noun}` : `Asked the ${noun} to stop`)}

@@ -35,7 +35,9 @@
     {#if job.worker}{@render link("Worker", job.worker.name ?? "Gone silent", toWorkers(job.worker.id))}{/if}
     {#if job.tags.length > 0}
       <dt>Tags</dt>
-      <dd class="cluster">{#each job.tags as tag (tag)}<Tag name={tag} href={toJobs({ tag })} />{/each}</dd>
+      <dd class="cluster">
+        {#each job.tags as tag (tag)}<Tag name={tag} href={toJobs({ tag })} />{/each}
+      </dd>
     {/if}
     {#if job.mailbox.length > 0}
       <dt>Mailbox</dt>

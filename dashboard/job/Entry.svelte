@@ -15,11 +15,18 @@
 
 <div class="head">
   <div class="words">
-    <h3 class={rank}>{title}{#if by}<span class="by"><span class="muted">{" by "}</span>{by}</span>{/if}</h3>
+    <h3 class={rank}>
+      {title}{#if by}<span class="by"><span class="muted">{" by "}</span>{by}</span>{/if}
+    </h3>
     {#if failure || more}
-      <button class="muted" class:code={isCode} type="button" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>{detail}</button>
+      <button class="muted" class:code={isCode} type="button" aria-expanded={isOpen} onclick={() => (isOpen = !isOpen)}>
+        {detail}
+      </button>
     {:else if detail}
-      <p class="muted" class:code={isCode}>{detail} {#if job}<JobLink id={job} />{/if}</p>
+      <p class="muted" class:code={isCode}>
+        {detail}
+        {#if job}<JobLink id={job} />{/if}
+      </p>
     {/if}
   </div>
   {#if took !== undefined}

@@ -43,7 +43,9 @@
           </a>
         {/each}
         {#if ids.length > MOST_SHOWN}
-          <a class="link small" href={trace}>{isCut ? "More" : `${number(ids.length - MOST_SHOWN)} more`} in the trace</a>
+          <a class="link small" href={trace}>
+            {isCut ? "More" : `${number(ids.length - MOST_SHOWN)} more`} in the trace
+          </a>
         {/if}
       {/each}
     </div>

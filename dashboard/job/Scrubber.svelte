@@ -25,7 +25,9 @@
   const place = (version: number) => `${(100 * (version - 1)) / Math.max(1, present - 1)}%`
   const turns = $derived(frames.filter(({ job }, index) => job.state !== frames[index - 1]?.job.state))
   const colours = $derived(turns.filter((_, index) => index % Math.ceil(turns.length / MOST_COLOURS) === 0))
-  const dots = $derived(present <= MOST_DOTS ? moments : moments.filter(({ tone }) => tone === "danger").slice(-MOST_DOTS))
+  const dots = $derived(
+    present <= MOST_DOTS ? moments : moments.filter(({ tone }) => tone === "danger").slice(-MOST_DOTS)
+  )
   const shown = $derived(asOf === undefined ? undefined : frames[asOf - 1])
   // Only a tally that is told together with later ones has no moment of its own.
   const title = $derived(moments.find(({ version }) => version === asOf)?.title ?? "Members were counted")

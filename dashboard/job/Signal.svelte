@@ -34,5 +34,11 @@
     <p>It waits for none just now. A signal is kept until its handler asks for it.</p>
   {/if}
   <Field label="Name" bind:value={name} required />
-  <Field label="Value" kind="json" bind:value placeholder="null" hint={faultIn("Value", value) || "JSON, or nothing."} />
+  <Field
+    label="Value"
+    kind="json"
+    bind:value
+    placeholder="null"
+    hint={faultIn("Value", value) || "JSON, or nothing."}
+  />
 </Action>

@@ -9,7 +9,9 @@
 <div class="stack">
   {#each causesOf(failure) as { frames, message, name }, depth}
     <div class:cause={depth > 0}>
-      <p>{#if depth > 0}<span class="muted">{"Caused by "}</span>{/if}<strong>{name}</strong>{message && `: ${message}`}</p>
+      <p>
+        {#if depth > 0}<span class="muted">{"Caused by "}</span>{/if}<strong>{name}</strong>{message && `: ${message}`}
+      </p>
       {#each frames as frame}<pre class:muted={isLibrary(frame)}>{frame}</pre>{/each}
     </div>
   {/each}

@@ -58,7 +58,11 @@
   <Id {id} />
   <a class="link" href={trace}><Icon name="waterfall" size={14} />Show the trace</a>
   {#if description}<span class="description">{description}</span>{/if}
-  {#snippet actions()}<Actions {story} continuations={kin.value?.continuations ?? []} isPast={past !== undefined} />{/snippet}
+  {#snippet actions()}<Actions
+      {story}
+      continuations={kin.value?.continuations ?? []}
+      isPast={past !== undefined}
+    />{/snippet}
 </PageHeader>
 
 <Status {job} now={past ? +past.event.at : now()}>

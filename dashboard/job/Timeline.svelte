@@ -27,7 +27,9 @@
 
   const current = $derived(moments.find(({ version }) => version >= (asOf ?? Infinity))?.version)
   const found = $derived(sought === "" ? moments : matching(moments, sought))
-  const entries = $derived(abridge(found, ({ version }) => version === current || version >= heldFrom || unfolded.has(version)))
+  const entries = $derived(
+    abridge(found, ({ version }) => version === current || version >= heldFrom || unfolded.has(version))
+  )
   const slowest = $derived(moments.reduce((most, { took = 0 }) => Math.max(most, took), 0))
   const countLines = (some: ReadonlyArray<Moment>) => some.reduce((sum, { lines }) => sum + lines.length, 0)
   const size = $derived(moments.length + countLines(moments))
@@ -63,7 +65,10 @@
 >
   <!-- A box of lines keeps its own place among them, which a new search would outdate. -->
   {#key sought}
-    <ol onpointerenter={() => (heldFrom = found.at(-AT_END)?.version ?? 0)} onpointerleave={() => (heldFrom = Infinity)}>
+    <ol
+      onpointerenter={() => (heldFrom = found.at(-AT_END)?.version ?? 0)}
+      onpointerleave={() => (heldFrom = Infinity)}
+    >
       {#each entries as entry, index ("hidden" in entry ? `up to ${entry.hidden.at(-1)?.version}` : entry.version)}
         {#if "hidden" in entry}
           <Row state={entry.hidden[0]?.state ?? "pending"}>
@@ -83,8 +88,15 @@
           <Row {state} dot={{ tone: tone ?? state, isSmall: rank !== undefined }} tense={tenseOf(version)}>
             {#snippet time()}
               <!-- The scrubber does the same for the keyboard, without a stop at every event. -->
-              <button type="button" tabindex="-1" title="Show the job as of {exact(at)}" onclick={() => onrewind(version)}>
-                <time datetime={at.toISOString()}>{clock(at).slice(0, 8)}<span class="fraction">{clock(at).slice(8)}</span></time>
+              <button
+                type="button"
+                tabindex="-1"
+                title="Show the job as of {exact(at)}"
+                onclick={() => onrewind(version)}
+              >
+                <time datetime={at.toISOString()}>
+                  {clock(at).slice(0, 8)}<span class="fraction">{clock(at).slice(8)}</span>
+                </time>
               </button>
             {/snippet}
             <Entry moment={entry} {slowest} />

@@ -63,8 +63,12 @@
 <footer class="cluster">
   {@render legend()}
   <div class="controls">
-    <Button kind="quiet" small icon="minus" title="Zoom out" onclick={() => zoom(1 / STEP)}><span class="unseen">Zoom out</span></Button>
-    <Button kind="quiet" small icon="plus" title="Zoom in" onclick={() => zoom(STEP)}><span class="unseen">Zoom in</span></Button>
+    <Button kind="quiet" small icon="minus" title="Zoom out" onclick={() => zoom(1 / STEP)}>
+      <span class="unseen">Zoom out</span>
+    </Button>
+    <Button kind="quiet" small icon="plus" title="Zoom in" onclick={() => zoom(STEP)}>
+      <span class="unseen">Zoom in</span>
+    </Button>
     <Button kind="quiet" small icon="fit" onclick={() => (chosen = "fit")}>Fit</Button>
   </div>
 </footer>

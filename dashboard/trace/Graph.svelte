@@ -29,7 +29,8 @@
   let canvas: Canvas | undefined = $state()
   let before: ReadonlyArray<string> = []
   $effect(() => {
-    const id = before.find((one) => !open.includes(one)) ?? open.at(-1) ?? untrack(() => route.query("job") ?? nodes[0]?.id)
+    const id =
+      before.find((one) => !open.includes(one)) ?? open.at(-1) ?? untrack(() => route.query("job") ?? nodes[0]?.id)
     before = open
     void tick().then(() => {
       const box = boxes.get(id ?? "")
@@ -49,7 +50,12 @@
   <ul>
     {#each nodes as node (node.id)}
       {@const box = boxes.get(node.id)}
-      <li style:left="{box?.left}px" style:top="{box?.top}px" style:width="{box?.width}px" style:height="{box?.height}px">
+      <li
+        style:left="{box?.left}px"
+        style:top="{box?.top}px"
+        style:width="{box?.width}px"
+        style:height="{box?.height}px"
+      >
         <Card {node} {now} />
       </li>
     {/each}

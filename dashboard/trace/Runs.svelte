@@ -14,7 +14,10 @@
 
 <div class="stack">
   {#if node.job}
-    <p><Why job={node.job} {now} /> {#if message}<span class="muted">It handles the message {message}.</span>{/if}</p>
+    <p>
+      <Why job={node.job} {now} />
+      {#if message}<span class="muted">It handles the message {message}.</span>{/if}
+    </p>
   {/if}
   {#if node.fold}<Outcomes members={node.fold.members} batch={node.job?.id} />{/if}
   {#if node.runs.length > 0}

@@ -8,7 +8,12 @@
   const isOpen = $derived(opened().includes(id))
 </script>
 
-<button type="button" title={isOpen ? "Fold its jobs" : "Show its jobs"} aria-expanded={isOpen} onclick={() => toggle(id)}>
+<button
+  type="button"
+  title={isOpen ? "Fold its jobs" : "Show its jobs"}
+  aria-expanded={isOpen}
+  onclick={() => toggle(id)}
+>
   <Icon name={isOpen ? "down" : "right"} size={14} />
 </button>
 

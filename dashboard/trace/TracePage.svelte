@@ -46,7 +46,9 @@
   <PageHeader title={root ? `Trace of ${typeLabel(types(), root.type)}` : "Trace"} tab="Trace {shortId(id)}">
     <Id {id} what="trace's id" />
     {#if root}
-      <span>Began <Time at={root.enqueuedAt} />{#if isOver}, and took {duration(end - +root.enqueuedAt)}{/if}</span>
+      <span>
+        Began <Time at={root.enqueuedAt} />{#if isOver}, and took {duration(end - +root.enqueuedAt)}{/if}
+      </span>
     {/if}
     {#snippet actions()}
       {@const { jaegerUrl } = session()}

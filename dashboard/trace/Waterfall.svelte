@@ -23,9 +23,13 @@
   const bars = $derived(new Map(nodes.map((node) => [node, barsOf(node, now)])))
   const all = $derived([...bars.values()].flat())
   // Once each of its members has a row, a batch's own bar need not keep the waits between them to scale.
-  const work = $derived(nodes.flatMap((node) => (node.fold?.hidden === 0 ? [] : (bars.get(node)?.filter(isWork) ?? []))))
+  const work = $derived(
+    nodes.flatMap((node) => (node.fold?.hidden === 0 ? [] : (bars.get(node)?.filter(isWork) ?? [])))
+  )
   const axis = $derived(axisOf(all, work, width))
-  const kinds = $derived((Object.keys(looks) as Array<Bar["kind"]>).filter((one) => all.some(({ kind }) => kind === one)))
+  const kinds = $derived(
+    (Object.keys(looks) as Array<Bar["kind"]>).filter((one) => all.some(({ kind }) => kind === one))
+  )
 
   const chosen = $derived(route.query("job"))
   const reveal = (row: HTMLElement) => {
