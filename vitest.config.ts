@@ -15,7 +15,8 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     globalSetup: "test/support/globalSetup.ts",
     reporters: process.env.TEST_FORBID_SKIPS ? ["default", "./test/support/forbidSkips.ts"] : ["default"],
-    maxWorkers: 2,
+    // One more than a small machine has cores, since many tests wait for a lease or a timer.
+    maxWorkers: 3,
     // Tests share nothing but Postgres, where each has a schema. Loading Effect anew would cost seconds for each file.
     isolate: false,
     unstubEnvs: true,

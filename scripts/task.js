@@ -43,10 +43,12 @@ const tasks = {
     await install(bench)
     await run("oxfmt", ["--check"])
     await run("oxlint", ["--type-aware", "--deny-warnings", "--report-unused-disable-directives"])
-    await run("tsc", ["--project", "."])
+    // Each of these uses one core.
+    await Promise.all([
+      run("tsc", ["--project", "."]),
+      run("svelte-check", ["--workspace", "dashboard", "--fail-on-warnings"])
+    ])
     await run("tsc", ["--project", "scripts"])
-    if (existsSync(join(root, "dashboard")))
-      await run("svelte-check", ["--workspace", "dashboard", "--fail-on-warnings"])
   },
 
   async format(args) {

@@ -73,10 +73,11 @@ const ticksOf = ({ from, left, to, width }: Piece): ReadonlyArray<Tick> => {
   return [first, ...later]
 }
 
-/** A wait is cut if it is longer than all the work together. Without any work, nothing is. */
+/** A wait is cut if it is five times as long as all the work together. Without any work, nothing is. */
 export const axisOf = (waits: ReadonlyArray<Span>, work: ReadonlyArray<Span>, width: number): Axis => {
   const slices = slice(waits, work)
-  const longest = work.length === 0 ? Infinity : Math.max(SHORTEST_CUT, lengthOf(slices.filter(({ isBusy }) => isBusy)))
+  const longest =
+    work.length === 0 ? Infinity : Math.max(SHORTEST_CUT, 5 * lengthOf(slices.filter(({ isBusy }) => isBusy)))
   const parts: Array<{ from: number; to: number; isCut: boolean }> = []
   for (const { from, isBusy, to } of slices) {
     const [last, isCut] = [parts.at(-1), !isBusy && to - from > longest]

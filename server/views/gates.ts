@@ -107,17 +107,17 @@ export const busyGates: (
   return [...weights].toSorted(([a, first], [b, second]) => second - first || (a < b ? -1 : 1)).map(([gate]) => gate)
 })
 
-/** How many jobs are lined up at each of these throttles and how many hold it, counted up to one past `MAX_COUNTED`. */
+/** How many jobs are lined up at each of these throttles, counted up to one past `MAX_COUNTED`. */
 export const totals = (
   db: Db,
   book: Rulebook,
   names: ReadonlyArray<string>
-): Statement<{ readonly name: string; readonly waiting: number; readonly holding: number }> => {
+): Statement<{ readonly name: string; readonly waiting: number }> => {
   const { schema, sql } = db
-  const count = (from: Fragment, gate: Fragment) => sql`(
-    select count(*)::integer from (select from ${from} and ${isOwn(db, gate)} order by ${gate} limit ${MAX_COUNTED + 1}) counted)`
+  const gate = sql`gates[line + 1]`
   return sql`
-    select title as name, ${count(sql`${schema}.jobs where ${sql.literal(LINED)}`, sql`gates[line + 1]`)} as waiting,
-      ${count(sql`${schema}.stakes where held`, sql`gate`)} as holding
+    select title as name, (select count(*)::integer from (
+      select from ${schema}.jobs where ${sql.literal(LINED)} and ${isOwn(db, gate)} order by ${gate} limit ${MAX_COUNTED + 1}
+    ) counted) as waiting
     from ${throttles(db, book, names)}`
 }

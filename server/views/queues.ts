@@ -91,8 +91,7 @@ export const queueViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<R
         drainsIn:
           depth.value === 0 ? 0 : isDraining ? Math.ceil((depth.value / (finishRate - enqueueRate)) * 1000) : null,
         workers: serversOf(book, crews.filter(isServer)),
-        unserved: [...new Set(unserved.map(({ type }) => type))].toSorted(),
-        figures: figuresIn(inHour.get(name) ?? [])
+        unserved: [...new Set(unserved.map(({ type }) => type))].toSorted()
       }
     })
   })

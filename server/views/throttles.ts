@@ -64,16 +64,13 @@ export const throttleViews: (
   })
   const keys = indexBy(yield* gateViews(db, book, shown), ({ name }) => name)
   const [counted] = yield* Transaction.send(db, [totals(db, book, names)])
-  const total = (name: string, field: "waiting" | "holding") =>
-    upTo(MAX_COUNTED, counted.find((row) => row.name === name)?.[field] ?? 0)
 
   return infos.map((info) => ({
     ...info,
     overridden: Object.keys(Rulebook.controlOf(book, "throttle", info.name).override).length > 0,
     types: [...new Set(users("job_type", info.name).map(({ user }) => user))].toSorted(),
     queues: [...new Set(users("queue", info.name).map(({ user }) => user))].toSorted(),
-    waiting: total(info.name, "waiting"),
-    holding: total(info.name, "holding"),
+    waiting: upTo(MAX_COUNTED, counted.find(({ name }) => name === info.name)?.waiting ?? 0),
     keys: keys.get(info.name) ?? [],
     hasMoreKeys: (inUse.get(info.name)?.length ?? 0) > most
   }))

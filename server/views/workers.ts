@@ -26,19 +26,9 @@ export const liveCrews = (db: Db.Db, project: string): Effect.Effect<ReadonlyArr
 export const serves = (crew: Rulebook.Crew, { queue, type }: Rulebook.Lane): boolean =>
   crew.types.includes(type) && Rulebook.servesQueue(crew, queue)
 
-const SHOWN = 10
-
-const runningOn = (db: Db.Db, crews: ReadonlyArray<Row>) => db.sql<{
-  readonly worker: string
-  readonly running: number
-  readonly id: string
-  readonly type: string
-  readonly startedAt: number
-}>`
-  select crew.id as worker, job.* from unnest(${crews.map(({ id }) => id)}::uuid[]) as crew (id), lateral (
-    select count(*) over ()::integer as running, id, type, ${Db.millis(db, "started_at")} as "startedAt"
-    from ${db.schema}.jobs where state = 'processing' and worker = crew.id order by started_at, seq limit ${SHOWN}
-  ) job`
+const runningOn = (db: Db.Db, crews: ReadonlyArray<Row>) => db.sql<{ readonly id: string; readonly running: number }>`
+  select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = crew.id) as running
+  from unnest(${crews.map(({ id }) => id)}::uuid[]) as crew (id)`
 
 const statusOf = ({ isAlive, remote, types }: Row, isPaused: boolean): WorkerView["status"] => {
   if (!isAlive) return "silent"
@@ -52,7 +42,7 @@ export const workerViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<
     const [running] = yield* Transaction.send(db, [runningOn(db, crews)])
     return crews.map((crew) => {
       const { isAlive: _, ...shown } = crew
-      const [jobs, pause] = [running.filter(({ worker }) => worker === crew.id), Rulebook.pauseOfCrew(book, crew)]
+      const pause = Rulebook.pauseOfCrew(book, crew)
       return {
         ...shown,
         queues: crew.queues?.filter((queue) => queue !== HOOKS) ?? null,
@@ -62,8 +52,7 @@ export const workerViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<
         paused: pause !== undefined,
         status: statusOf(crew, pause !== undefined),
         pausedAs: pause === undefined ? null : { kind: pause.kind === "group" ? "group" : "worker", name: pause.name },
-        running: jobs[0]?.running ?? 0,
-        jobs: jobs.map(({ id, startedAt, type }) => ({ id, type, state: "processing", startedAt: new Date(startedAt) }))
+        running: running.find(({ id }) => id === crew.id)?.running ?? 0
       }
     })
   })

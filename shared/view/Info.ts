@@ -69,9 +69,7 @@ export const QueueView = Schema.Struct({
   drainsIn: nullable(Schema.Int),
   workers: Schema.Array(Server),
   /** The types of its due jobs that none of those workers has. */
-  unserved: Schema.Array(Schema.String),
-  /** Over the last hour. */
-  figures: Figures
+  unserved: Schema.Array(Schema.String)
 })
 export type QueueView = typeof QueueView.Type
 
@@ -92,9 +90,8 @@ export const ThrottleView = Schema.Struct({
   /** The job types and the queues that declare it. */
   types: Schema.Array(Schema.String),
   queues: Schema.Array(Schema.String),
-  /** Over all of its keys: the jobs that are lined up, and those that hold a slot. */
+  /** Over all of its keys: the jobs that are lined up. */
   waiting: Count,
-  holding: Count,
   /** Keys in use: frozen groups and open circuits, then the busiest. A throttle without keys has the one key `""`. */
   keys: Schema.Array(GateView),
   hasMoreKeys: Schema.Boolean
@@ -148,8 +145,6 @@ export const WorkerView = Schema.Struct({
   /** What has to be resumed for it to go on. */
   pausedAs: nullable(Schema.Struct({ kind: Schema.Literals(["worker", "group"]), name: Schema.String })),
   /** Slots in use. */
-  running: Schema.Int,
-  /** The ten that have run longest. */
-  jobs: Schema.Array(Brief)
+  running: Schema.Int
 })
 export type WorkerView = typeof WorkerView.Type

@@ -51,8 +51,9 @@ describeWithProgram("pgbouncer", "behind PgBouncer in transaction mode", (progra
     yield* Effect.gen(function* () {
       const sql = yield* SqlClient
       yield* Effect.scoped(Effect.andThen(start(flaky, Worker.layer({ listen: false })), Flaky.run()))
+      // The isolation level keeps its source, but each transaction takes its value afresh from the default.
       const leftovers = sql`
-          select name from pg_settings where source = 'session' and name <> 'application_name'
+          select name from pg_settings where source = 'session' and name not in ('application_name', 'transaction_isolation')
           union all select locktype from pg_locks where locktype = 'advisory' and pid = pg_backend_pid()`
       expect((yield* Effect.forEach(times(8), () => leftovers)).flat()).toEqual([])
     }).pipe(Effect.provide(Layer.provideMerge(Spoor.layer({ schema }), Database.layer(database))))

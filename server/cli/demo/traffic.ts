@@ -4,14 +4,14 @@ import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import type * as Scope from "effect/Scope"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Flow, Jobs, Queues, Schedules, type Spoor } from "../../index.ts"
+import { Jobs, Queues, Schedules, type Spoor } from "../../index.ts"
 import { supervise } from "../../database/supervise.ts"
 import { archiveQuarter, postEntries } from "./books.ts"
 import { EngraveOrder } from "./engraving.ts"
 import { BuildSalesReport, PrintCatalogue, SendOffer, SyncLedger } from "./office.ts"
 import { about, ChargeOrder } from "./orders.ts"
 import { Shop } from "./Shop.ts"
-import { fulfil } from "./wholesale.ts"
+import { TakeWholesaleOrder } from "./wholesale.ts"
 
 /** The order and its job are stored together or not at all. */
 const placeOrder = Effect.gen(function* () {
@@ -27,9 +27,11 @@ const placeWholesaleOrder = Effect.fnUntraced(function* (isUnlucky: boolean) {
   const shop = yield* Shop
   const { sku } = yield* Random.choice(yield* shop.products)
   const parcels = yield* Random.nextIntBetween(6, 12)
-  const torn = isUnlucky ? yield* Random.nextIntBetween(1, parcels) : undefined
+  const torn = isUnlucky ? yield* Random.nextIntBetween(1, parcels) : null
   yield* (yield* SqlClient).withTransaction(
-    Effect.flatMap(shop.placeOrder(sku, parcels), (orderId) => Flow.enqueue(fulfil(orderId, parcels, torn)))
+    Effect.flatMap(shop.placeOrder(sku, parcels), (orderId) =>
+      TakeWholesaleOrder.enqueue({ orderId, parcels, torn }, about(orderId))
+    )
   )
 })
 

@@ -10,6 +10,14 @@ import { Shop } from "./Shop.ts"
 
 class BoxTorn extends Data.TaggedError("BoxTorn")<{ readonly message: string }> {}
 
+export const TakeWholesaleOrder = Job.make("TakeWholesaleOrder", {
+  displayName: "Take a wholesale order",
+  description: "Splits an order into parcels. A torn one fails until it is retried.",
+  payload: Schema.Struct({ orderId: Schema.Int, parcels: Schema.Int, torn: Schema.NullOr(Schema.Int) }),
+  queue: "warehouse",
+  transactional: true
+})
+
 const PackParcel = Job.make("PackParcel", {
   displayName: "Pack a parcel",
   description: "One of a wholesale order's batch. The goods come from the supplier's pallet, not from stock.",
@@ -25,12 +33,13 @@ const BookCourier = Job.make("BookCourier", {
   queue: "warehouse"
 })
 
-/** The jobs of a wholesale order. The packers take a parcel every two seconds. A `torn` one fails until it is retried. */
-export const fulfil = (orderId: number, count: number, torn?: number): Flow.Flow => {
+/** The packers take a parcel every two seconds. */
+const take = TakeWholesaleOrder.toLayer(({ orderId, parcels: count, torn }) => {
   const parcels = Array.from({ length: count }, (_, n) => ({ orderId, parcel: n + 1, isTorn: n + 1 === torn }))
   const packing = Flow.jobs(PackParcel, parcels, (_, n) => ({ ...about(orderId), delay: n * 2000 }))
-  return Flow.batch(packing, about(orderId)).pipe(Flow.followedBy(Flow.job(BookCourier, { orderId }, about(orderId))))
-}
+  const courier = Flow.job(BookCourier, { orderId }, about(orderId))
+  return Effect.asVoid(Flow.enqueue(Flow.batch(packing, about(orderId)).pipe(Flow.followedBy(courier))))
+})
 
 const pack = PackParcel.toLayer(
   Effect.fnUntraced(function* ({ isTorn, parcel }, job) {
@@ -43,5 +52,5 @@ const pack = PackParcel.toLayer(
 
 const book = BookCourier.toLayer(({ orderId }) => Shop.use((shop) => shop.markShipped(orderId)))
 
-/** The handlers of both. */
-export const handlers: Layer.Layer<never, never, Spoor | Shop> = Layer.merge(pack, book)
+/** The handlers of all three. */
+export const handlers: Layer.Layer<never, never, Spoor | Shop> = Layer.mergeAll(take, pack, book)

@@ -2,7 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer } from "effect"
 import { existsSync } from "node:fs"
 import { join } from "node:path"
-import { Flow, Jobs, Schedules, Spoor } from "spoor"
+import { Jobs, Schedules, Spoor } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import * as Engraving from "../../../server/cli/demo/engraving.ts"
 import * as Office from "../../../server/cli/demo/office.ts"
@@ -129,7 +129,8 @@ describe("the shop", () => {
   it.live("ships a wholesale order once its last parcel is packed, and the torn one retried", () =>
     Effect.gen(function* () {
       const { shop } = yield* openShop
-      yield* Effect.andThen(Flow.enqueue(Wholesale.fulfil(yield* shop.placeOrder("MUG-EN", 8), 8, 3)), TestSpoor.drain)
+      const orderId = yield* shop.placeOrder("MUG-EN", 8)
+      yield* Effect.andThen(Wholesale.TakeWholesaleOrder.enqueue({ orderId, parcels: 8, torn: 3 }), TestSpoor.drain)
       expect(yield* shop.salesOf("MUG-EN")).toMatchObject({ units: 0 })
       yield* later
       expect(yield* shop.salesOf("MUG-EN")).toMatchObject({ units: 0 })

@@ -92,7 +92,7 @@ describe("spoor work", () => {
   )
 
   it.live.each([
-    ["throws", 'throw new Error("no\\nconfig")', /^Cannot load jobs.mjs: Error: no config \(.*jobs.mjs:5\)$/],
+    ["throws", 'throw new Error("no\\nconfig")', /^Cannot load jobs.mjs: Error: no config \(.*jobs.mjs:6\)$/],
     ["is not JavaScript", "(;", /^Cannot load jobs.mjs: SyntaxError: .*"node jobs.mjs" shows the line\.$/],
     ["imports what is not there", 'import "absent"', /^Cannot load jobs.mjs: .*Cannot find package 'absent'/],
     ["has a wrong option", 'Job.make("A", { queu: "a" })', /^Cannot load jobs.mjs: .*A.queu: Unknown field/],
@@ -107,7 +107,7 @@ describe("spoor work", () => {
     [
       "throws outside a job",
       'setTimeout(() => { throw new Error("late") }); await new Promise(() => {})',
-      /^Uncaught Error: late \(.*jobs.mjs:5\)$/
+      /^Uncaught Error: late \(.*jobs.mjs:6\)$/
     ]
   ] as const)("gives one line for a module that %s", ([, source, line]) =>
     Effect.suspend(() => refusal(["work", "jobs.mjs"], project(source))).pipe(

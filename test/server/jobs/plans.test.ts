@@ -142,7 +142,7 @@ scenario(
     yield* Effect.gen(function* () {
       yield* working
       // Postgres settles on a plan after five uses.
-      yield* Effect.replicateEffect(traffic, 6)
+      yield* Effect.andThen(Effect.replicateEffect(traffic, 6), countAll)
       const backlog = Array<boolean>(BACKLOG).fill(true)
       // As if from a transaction that was followed long ago, since following these events would itself read them.
       const stamp = (tx: string) => sql`alter table ${sql(schema)}.events alter tx set default ${sql.literal(tx)}`

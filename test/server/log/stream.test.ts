@@ -105,26 +105,30 @@ describe("a follower", () => {
       expect(brief(yield* readAll({ from: all[n]?.cursor }))).toEqual(brief(all.slice(n + 1)))
   })
 
-  scenario("does not read what a transaction that is still open has written", function* () {
-    const db = yield* store
-    const fetched = Effect.map(
-      db.sql<{
-        n: number
-      }>`select pg_stat_get_xact_tuples_returned(${`${db.schemaName}.events_by_transaction`}::regclass)::integer as n`,
-      ([row]) => row?.n ?? 0
-    )
-    const cost = Transaction.atomically(
-      db,
-      Effect.map(Effect.all([fetched, lags(db), fetched]), ([before, , after]) => after - before)
-    )
-    const open = yield* openTransaction(Task.enqueueAll(times(200)))
-    yield* Task.enqueue()
-    const unsealed = yield* cost
-    yield* Effect.andThen(readAll(), Task.enqueue())
-    expect([unsealed, yield* cost].map((rows) => rows > 0 && rows < 10)).toEqual([true, true])
-    yield* open.commit
-    expect(yield* readAll()).toHaveLength(202)
-  })
+  scenario(
+    "does not read what a transaction that is still open has written",
+    function* () {
+      const db = yield* store
+      const fetched = Effect.map(
+        db.sql<{
+          n: number
+        }>`select pg_stat_get_xact_tuples_returned(${`${db.schemaName}.events_by_transaction`}::regclass)::integer as n`,
+        ([row]) => row?.n ?? 0
+      )
+      const cost = Transaction.atomically(
+        db,
+        Effect.map(Effect.all([fetched, lags(db), fetched]), ([before, , after]) => after - before)
+      )
+      const open = yield* openTransaction(Task.enqueueAll(times(200)))
+      yield* Task.enqueue()
+      const unsealed = yield* cost
+      yield* Effect.andThen(readAll(), Task.enqueue())
+      expect([unsealed, yield* cost].map((rows) => rows > 0 && rows < 10)).toEqual([true, true])
+      yield* open.commit
+      expect(yield* readAll()).toHaveLength(202)
+    },
+    { url: databaseUrl }
+  )
 
   scenario("is not refused where the server's default isolation is stricter", function* () {
     const url = new URL(databaseUrl)

@@ -65,8 +65,7 @@ describe("the dashboard's views", () => {
         status: "paused",
         pausedAs: { kind: "group", name: "default" },
         concurrency: 3,
-        running: 1,
-        jobs: [{ id: slow.id, type: "Slow", startedAt: slow.startedAt }]
+        running: 1
       }
     ])
     expect((yield* api.concerns()).data).toMatchObject([
@@ -100,7 +99,7 @@ describe("the dashboard's views", () => {
 
     const [breaker, ledger, rate] = (yield* api.throttleViews({ query: {} })).data
     expect(breaker).toMatchObject({ types: ["Call"], keys: [{ key: "", circuit: "open", opensAt: expect.any(Date) }] })
-    expect(ledger).toMatchObject({ holding: exact(1), keys: [{ key: "x", frozenBy, waiting: 1 }], hasMoreKeys: false })
+    expect(ledger).toMatchObject({ keys: [{ key: "x", frozenBy, waiting: 1 }], hasMoreKeys: false })
     expect(rate).toMatchObject({ waiting: exact(5), hasMoreKeys: true, overridden: false })
     expect(rate?.keys.map((one) => `${one.key} ${one.used}+${one.waiting}`).join()).toBe(
       "g 1+3,f 1+2,a 1+0,b 1+0,c 1+0"
