@@ -33,6 +33,7 @@ const photograph = async (url) => {
   const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" })
   try {
     const page = await browser.newPage({ viewport: { width: 1360, height: 740 }, locale: "en-US", timezoneId: "UTC" })
+    page.setDefaultTimeout(10_000)
     await page.goto(url)
     await page.locator("canvas").first().waitFor()
     await save(page, "overview")
@@ -50,7 +51,12 @@ const photograph = async (url) => {
       .first()
       .click()
     await page.locator('a[href^="traces/"]').first().click()
-    await page.getByRole("main").getByRole("button", { expanded: false }).first().click()
+    await page.getByRole("heading", { name: /^Trace of/ }).waitFor()
+    await page
+      .getByRole("main")
+      .getByRole("button", { name: /jobs|members|Batch/i, expanded: false })
+      .first()
+      .click()
     await page.getByRole("link", { name: "Pack a parcel" }).nth(1).waitFor()
     await save(page, "trace")
   } finally {
