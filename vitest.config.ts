@@ -1,7 +1,14 @@
 import { fileURLToPath } from "node:url"
-import { defineConfig } from "vitest/config"
+import { defaultExclude, defineConfig } from "vitest/config"
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+/** These start a process or a Postgres for every case. The package's suite covers the main path of each. */
+const lengthy = [
+  "test/examples/examples.test.ts",
+  "test/server/cli/{demo,jobs,work}.test.ts",
+  "test/server/database/embeddedProcesses.test.ts"
+]
 
 export default defineConfig({
   resolve: {
@@ -13,10 +20,10 @@ export default defineConfig({
   },
   test: {
     include: ["test/**/*.test.ts"],
+    exclude: [...defaultExclude, ...(process.env.TEST_ALL ? [] : lengthy)],
     globalSetup: "test/support/globalSetup.ts",
     reporters: process.env.TEST_FORBID_SKIPS ? ["default", "./test/support/forbidSkips.ts"] : ["default"],
-    // One more than a small machine has cores, since many tests wait for a lease or a timer.
-    maxWorkers: 3,
+    maxWorkers: 2,
     // Tests share nothing but Postgres, where each has a schema. Loading Effect anew would cost seconds for each file.
     isolate: false,
     unstubEnvs: true,

@@ -26,6 +26,11 @@ const tasks = {
     await run("vitest", ["run", ...args])
   },
 
+  async "test:all"(args) {
+    process.env.TEST_ALL = "1"
+    await tasks.test?.(args)
+  },
+
   async bench(args) {
     await installAndBuild()
     await install(bench)

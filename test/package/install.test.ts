@@ -12,6 +12,8 @@ const OLDEST_NODE = "20.20.2"
 const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "spoor-package-")))
 const projects = { "npm pack": join(folder, "packed"), "a git URL": join(folder, "cloned") }
 const nodes = { "20.20": "", "24": process.execPath }
+/** An install from git fetches the whole toolchain and builds, which takes minutes. */
+const triesGit = Boolean(process.env.TEST_ALL)
 let packed: ReadonlyArray<string> = []
 
 beforeAll(async () => {
@@ -24,13 +26,13 @@ beforeAll(async () => {
   // From git the package has to build itself, so this install gets the older Node.
   const fromGit = async () => {
     nodes["20.20"] = await installNode(join(folder, "node"), OLDEST_NODE)
-    await install(projects["a git URL"], await publishToGit(join(folder, "repository")), nodes["20.20"])
+    if (triesGit) await install(projects["a git URL"], await publishToGit(join(folder, "repository")), nodes["20.20"])
   }
   // Both have to be over before the folder goes.
   for (const outcome of await Promise.allSettled([fromTarball(), fromGit()])) {
     if (outcome.status === "rejected") throw outcome.reason
   }
-  fs.cpSync(join(projects["npm pack"], "out"), join(projects["a git URL"], "out"), { recursive: true })
+  if (triesGit) fs.cpSync(join(projects["npm pack"], "out"), join(projects["a git URL"], "out"), { recursive: true })
 }, 420_000)
 
 afterAll(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 10 }))
@@ -61,33 +63,38 @@ it("the tarball holds only what runs", () => {
 
 // Each runs on the Node that did not build it.
 describe("installed", () => {
-  it.each([
+  const pairs = [
     ["npm pack", "20.20"],
     ["a git URL", "24"]
-  ] as const)("from %s, runs jobs, tests and the command on Node %s", { timeout: 120_000 }, async (source, version) => {
-    const project = projects[source]
-    const env = environment(nodes[version])
-    const spoor = join(project, "node_modules/.bin/spoor")
-    expect(await run(["node", "--version"], project, env)).toMatch(`v${version}.`)
+  ] as const
+  it.each(pairs.slice(0, triesGit ? 2 : 1))(
+    "from %s, runs jobs, tests and the command on Node %s",
+    { timeout: 120_000 },
+    async (source, version) => {
+      const project = projects[source]
+      const env = environment(nodes[version])
+      const spoor = join(project, "node_modules/.bin/spoor")
+      expect(await run(["node", "--version"], project, env)).toMatch(`v${version}.`)
 
-    const [demo, worker, tested] = await Promise.all([
-      start([spoor, "demo", "--port", "0"], project, env, /http:\/\/127\.0\.0\.1:\d+(?=\n)/),
-      start([spoor, "work", "out/handlers.js"], project, env, /runs SendNewsletter/),
-      run(["node", "--test-reporter=tap", "out/testing.js"], project, env)
-    ])
-    expect(tested).toMatch(/# pass 1\n# fail 0\n/)
-    expect(await run(["node", "out/firstJob.js"], project, env)).toContain("Hello, world!")
-    const entries = ["promise", "http", "otel"].map((entry) => `await import("spoor/${entry}")`).join()
-    const loaded = `console.log([${entries}].flatMap(Object.keys).join())`
-    expect(await run(["node", "--input-type=module", "-e", loaded], project, env)).toMatch(/Spoor.*Server.*Otel/)
+      const [demo, worker, tested] = await Promise.all([
+        start([spoor, "demo", "--port", "0"], project, env, /http:\/\/127\.0\.0\.1:\d+(?=\n)/),
+        start([spoor, "work", "out/handlers.js"], project, env, /runs SendNewsletter/),
+        run(["node", "--test-reporter=tap", "out/testing.js"], project, env)
+      ])
+      expect(tested).toMatch(/# pass 1\n# fail 0\n/)
+      expect(await run(["node", "out/firstJob.js"], project, env)).toContain("Hello, world!")
+      const entries = ["promise", "http", "otel"].map((entry) => `await import("spoor/${entry}")`).join()
+      const loaded = `console.log([${entries}].flatMap(Object.keys).join())`
+      expect(await run(["node", "--input-type=module", "-e", loaded], project, env)).toMatch(/Spoor.*Server.*Otel/)
 
-    const id = await run([spoor, "jobs", "enqueue", "SendNewsletter", '{"to":["a@example.com"]}'], project, env)
-    await expect.poll(() => run([spoor, "jobs", "show", id.trim()], project, env)).toContain("Succeeded on attempt 1")
+      const id = await run([spoor, "jobs", "enqueue", "SendNewsletter", '{"to":["a@example.com"]}'], project, env)
+      await expect.poll(() => run([spoor, "jobs", "show", id.trim()], project, env)).toContain("Succeeded on attempt 1")
 
-    const page = await (await fetch(demo.match)).text()
-    const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)?.[1] ?? "no-script", demo.match))
-    expect(script.headers.get("content-type")).toContain("javascript")
+      const page = await (await fetch(demo.match)).text()
+      const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)?.[1] ?? "no-script", demo.match))
+      expect(script.headers.get("content-type")).toContain("javascript")
 
-    expect(await Promise.all([demo.stop(), worker.stop()])).toEqual([0, 0])
-  })
+      expect(await Promise.all([demo.stop(), worker.stop()])).toEqual([0, 0])
+    }
+  )
 })
