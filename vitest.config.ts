@@ -3,10 +3,10 @@ import { defaultExclude, defineConfig } from "vitest/config"
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
-/** These start a process or a Postgres for every case. The package's suite covers the main path of each. */
+/** These start a process or a Postgres for every case. The package's suite runs the command's main path. */
 const lengthy = [
   "test/examples/examples.test.ts",
-  "test/server/cli/{demo,jobs,work}.test.ts",
+  "test/server/cli/{demo,events,jobs,main,projects,schema,serve,steps,work}.test.ts",
   "test/server/database/embeddedProcesses.test.ts"
 ]
 
