@@ -3,7 +3,6 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
-import * as Schedule from "effect/Schedule"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
@@ -15,7 +14,7 @@ import * as Cursor from "../../shared/log/Cursor.ts"
 import { Filter as Filters, type LogEntry, type SubscriberInfo } from "../../shared/log/Entry.ts"
 import { background } from "../database/background.ts"
 import * as Db from "../database/Db.ts"
-import { isTransient } from "../database/transient.ts"
+import { throughOutages } from "../database/transient.ts"
 import { PATIENCE } from "../hooks/Subscriptions.ts"
 import * as Feed from "../jobs/feed.ts"
 import * as Followers from "../log/followers.ts"
@@ -52,8 +51,6 @@ const StreamOptions = Schema.Struct({
   from: optional(Schema.Union([Origin, Cursor.FromText])),
   live: optional(Schema.Boolean)
 })
-
-const throughOutages = { while: isTransient, schedule: Schedule.spaced("1 second") }
 
 const open = Effect.fnUntraced(function* (options: unknown) {
   const {

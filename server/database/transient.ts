@@ -1,4 +1,5 @@
 import * as Predicate from "effect/Predicate"
+import * as Schedule from "effect/Schedule"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 
 /** Connection faults, rollbacks, exhausted resources, shutdowns, and a primary that has become a standby. */
@@ -18,3 +19,9 @@ export const isTransient = (error: unknown): boolean =>
 export const isDisconnected = (error: unknown): boolean =>
   isSqlError(error) &&
   (error.reason._tag === "ConnectionError" || error.reason.cause === undefined || DISCONNECTED.test(codeOf(error)))
+
+/** Retries a read for as long as the database is away. */
+export const throughOutages: { readonly while: typeof isTransient; readonly schedule: Schedule.Schedule<number> } = {
+  while: isTransient,
+  schedule: Schedule.spaced("1 second")
+}

@@ -1,7 +1,6 @@
 /** What `await` gives for a job. */
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
-import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
 import { InvalidInput, JobCancelled, JobDied, JobNotFound, JobTimedOut } from "../../shared/Errors.ts"
 import { explain } from "../../shared/job/explain.ts"
@@ -9,7 +8,7 @@ import { isFinished, type Job } from "../../shared/job/State.ts"
 import { inRealTime } from "../database/background.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
-import { isTransient } from "../database/transient.ts"
+import { throughOutages } from "../database/transient.ts"
 import { untraced } from "../telemetry/tracing.ts"
 import type { Client } from "./Client.ts"
 import type { Definition } from "./Definition.ts"
@@ -90,8 +89,6 @@ export const outcomesOf: (
       : failureOf(db, job)
   })
 })
-
-const throughOutages = { while: isTransient, schedule: Schedule.spaced("1 second") }
 
 /** Waits for a job to finish. One that was enqueued in an open transaction could not start before that had ended. */
 export const finished: (client: Client, job: Job) => Effect.Effect<Job, JobNotFound | InvalidInput | SqlError> =

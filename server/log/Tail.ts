@@ -20,7 +20,7 @@ const FLOOR = 25
 const CEILING = 1000
 
 /** The first seal after a restore reads the whole log. */
-export const SEAL_PATIENCE = 600_000
+const SEAL_PATIENCE = 600_000
 
 export const make: (db: Db) => Effect.Effect<Tail, never, Scope.Scope> = Effect.fnUntraced(function* (db) {
   const wanted = Latch.makeUnsafe()

@@ -49,7 +49,7 @@ export interface Dispatch {
 }
 
 /** The log lines that one request carries at most, in bytes. */
-export const ROOM = 256 * 1024
+const ROOM = 256 * 1024
 
 /** Reports on pages, with as many of their lines as there is room for. */
 export const dispatchesOf = (pages: ReadonlyArray<Page>): ReadonlyArray<Dispatch> => {
