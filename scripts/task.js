@@ -37,6 +37,11 @@ const tasks = {
     await run("node", ["test/bench/main.ts", ...args])
   },
 
+  async faults(args) {
+    await installToolchain()
+    await run("node", ["test/faults/main.ts", ...args])
+  },
+
   async screenshots(args) {
     await installAndBuild()
     await run("node", ["scripts/screenshots.js", ...args])

@@ -1,9 +1,8 @@
 /** Child processes that end with the test's scope. */
-import { Effect } from "effect"
+import { Effect, Schedule } from "effect"
 import { spawn, type SpawnOptions } from "node:child_process"
 import { join } from "node:path"
 import { createInterface } from "node:readline"
-import { eventually } from "./spoor.ts"
 
 /** Starts a command. Whatever is left of it is killed when the scope closes. */
 export const spawnCommand = Effect.fnUntraced(function* (
@@ -28,9 +27,12 @@ export const spawnCommand = Effect.fnUntraced(function* (
 
   const logged = Effect.fnUntraced(function* (text: string) {
     const isWanted = (line: string) => line.includes(text)
-    yield* eventually(Effect.succeed(log), (lines) => lines.some(isWanted) || ending !== undefined, "50 seconds")
+    yield* Effect.sync(() => log.some(isWanted) || ending !== undefined).pipe(
+      Effect.repeat({ until: (isOver) => isOver, schedule: Schedule.spaced(10) }),
+      Effect.timeoutOption("50 seconds")
+    )
     const line = log.find(isWanted)
-    return line ?? (yield* Effect.die(new Error(`It ended (${ending}) without "${text}":\n${log.join("\n")}`)))
+    return line ?? (yield* Effect.die(new Error(`No "${text}" (${ending ?? "running"}):\n${log.join("\n")}`)))
   })
 
   return {
