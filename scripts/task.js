@@ -42,6 +42,16 @@ const tasks = {
     await run("node", ["test/faults/main.ts", ...args])
   },
 
+  async contract(args) {
+    await installToolchain()
+    await run("vitest", ["run", "test/contract/listings.test.ts", "--update", ...args])
+  },
+
+  async freeze(args) {
+    await installToolchain()
+    await run("node", ["test/contract/freeze/main.ts", ...args])
+  },
+
   async screenshots(args) {
     await installAndBuild()
     await run("node", ["scripts/screenshots.js", ...args])

@@ -1,4 +1,4 @@
-/** Child processes that end with the test's scope. */
+/** Child processes that end with their scope. The fault run uses them too, so this needs no test runner. */
 import { Effect, Schedule } from "effect"
 import { spawn, type SpawnOptions } from "node:child_process"
 import { join } from "node:path"
@@ -15,6 +15,7 @@ export const spawnCommand = Effect.fnUntraced(function* (
   const log: Array<string> = []
   for (const stream of [child.stdout, child.stderr]) createInterface(stream).on("line", (line) => log.push(line))
   child.on("error", (error) => log.push(error.message))
+  child.stdin.on("error", (error) => log.push(error.message))
 
   let ending: number | NodeJS.Signals | null | undefined
   const closed = new Promise<typeof ending>((resolve) =>
@@ -45,7 +46,9 @@ export const spawnCommand = Effect.fnUntraced(function* (
     signal,
     kill,
     suspend: signal("SIGSTOP"),
-    resume: signal("SIGCONT")
+    resume: signal("SIGCONT"),
+    /** Puts the clock of a program from `spawnProgram` this many milliseconds off. */
+    setClock: (offset: number) => Effect.sync(() => void child.stdin.write(`${offset}\n`))
   }
 })
 

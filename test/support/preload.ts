@@ -10,12 +10,17 @@ process.stdin
 // Node writes the cache at exit, which a child that is killed never reaches.
 setInterval(flushCompileCache, 1000).unref()
 
-const offset = Number(process.env.TEST_CLOCK_OFFSET)
-if (offset !== 0) {
-  const realNow = Date.now
+const realNow = Date.now
+const RealDate = Date
+
+const setClock = (offset: number) => {
   Date.now = () => realNow() + offset
-  globalThis.Date = new Proxy(Date, {
+  globalThis.Date = new Proxy(RealDate, {
     construct: (target, args, newTarget) =>
       Reflect.construct(target, args.length === 0 ? [Date.now()] : args, newTarget) as Date
   })
 }
+
+const offset = Number(process.env.TEST_CLOCK_OFFSET)
+if (offset !== 0) setClock(offset)
+process.stdin.on("data", (lines: Buffer) => setClock(Number(String(lines).trim().split("\n").at(-1))))
