@@ -6,12 +6,12 @@ import * as Batch from "../../shared/flow/Batch.ts"
 import type { BatchInfo } from "../../shared/job/Info.ts"
 import * as Db from "../database/Db.ts"
 import { countMembers } from "../flows/members.ts"
-import { retry } from "../flows/retry.ts"
 import { describe } from "../jobs/describe.ts"
 import { find } from "../jobs/find.ts"
 import { finished } from "../jobs/result.ts"
 import * as Jobs from "./Jobs.ts"
 import type { Optional } from "./Optional.ts"
+import { retryAndRestore } from "./restore.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
 type Lookup<A, E = never> = Effect.Effect<A, JobNotFound | SqlError | E, Spoor>
@@ -45,8 +45,8 @@ export const cancel = (id: string): Lookup<boolean> => Effect.andThen(findBatch(
  * Retries a batch's dead letters, at any depth, and gives how many there were. Unless `restore` is `false`, the
  * continuations that were cancelled because of them or of the batch wait again. One that has run does not run again.
  */
-export const retryFailed = (id: string, { restore = true }: Optional<{ restore: boolean }> = {}): Lookup<number> =>
-  Effect.flatMap(findBatch(id), (batch) => withClient(({ store }) => retry(store, batch, restore)))
+export const retryFailed = (id: string, options: Optional<{ restore: boolean }> = {}): Lookup<number, InvalidInput> =>
+  Effect.flatMap(findBatch(id), (batch) => withClient(({ store }) => retryAndRestore(store, batch, options)))
 
 export {
   /** Waits for a batch to end, however it does. */

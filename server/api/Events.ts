@@ -20,12 +20,12 @@ import * as Feed from "../jobs/feed.ts"
 import * as Followers from "../log/followers.ts"
 import { hooksOf } from "./hooks.ts"
 import type { Hooks } from "./HookShape.ts"
+import { effectFunction } from "./mistakes.ts"
 import * as Operate from "./operate.ts"
-import type { Optional } from "./Optional.ts"
+import type { OneOrMore, Optional } from "./Optional.ts"
 import { host, type Spoor, withClient } from "./Spoor.ts"
 
 type Tag = HistoryEntry["_tag"]
-type OneOrMore<A> = A | ReadonlyArray<A>
 
 /** An event has to match every filter that is given, and any one value of each. */
 export type Filter<Tags extends Tag = Tag> = Optional<{
@@ -92,7 +92,7 @@ export type SubscribeOptions<Tags extends Tag = Tag> = Filter<Tags> &
 
 const Subscribe = Schema.Struct({
   name: Input.Key.check(Schema.makeFilter((name) => !name.startsWith("@"), { message: "@ begins Spoor's own names" })),
-  handler: Input.callback<(entry: LogEntry) => Effect.Effect<unknown, unknown, Scope.Scope>>(),
+  handler: effectFunction<(entry: LogEntry) => Effect.Effect<unknown, unknown, Scope.Scope>>(),
   options: Schema.Struct({
     ...Filters.fields,
     from: optional(Origin),

@@ -2,7 +2,6 @@
  * Jobs that depend on one another. A flow is a value: build it from these parts, in any nesting, and `enqueue` stores it
  * at once, in one trace.
  */
-import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Pipeable from "effect/Pipeable"
 import * as Predicate from "effect/Predicate"
@@ -13,11 +12,12 @@ import { On } from "../../shared/flow/Link.ts"
 import type { Shape } from "../../shared/flow/plan.ts"
 import { read as readInput } from "../../shared/Input.ts"
 import { type Enqueued, enqueueFlow, type Work } from "../flows/enqueue.ts"
-import { CurrentJob } from "../jobs/CurrentJob.ts"
+import type { CurrentJob } from "../jobs/CurrentJob.ts"
 import type { EnqueueError } from "../jobs/enqueue.ts"
 import { type AwaitError, resultsOfParents } from "../jobs/result.ts"
 import { definitionOf } from "./definitions.ts"
 import type { Codec, Input, Job } from "./JobShape.ts"
+import { currentJob } from "./mistakes.ts"
 import type { Optional } from "./Optional.ts"
 import type { After, EnqueueOptions } from "./Options.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
@@ -58,13 +58,13 @@ const isEmpty = (shape: Shape<Work>) =>
   (shape._tag === "Graph" && Object.keys(shape.nodes).length === 0)
 
 /** A part with no jobs becomes an empty batch, so that there is something to wait, and to be waited for. */
-const solid = (shape: Shape<Work>) => (isEmpty(shape) ? read(batch([])) : shape)
+const orEmptyBatch = (shape: Shape<Work>) => (isEmpty(shape) ? read(batch([])) : shape)
 
-/** Lines are kept flat, however they were put together. */
+/** Chains are kept flat, however they were put together. */
 const stepsOf = (shape: Shape<Work>, on: On) => {
-  if (shape._tag !== "Sequence") return [{ shape: solid(shape), on }]
+  if (shape._tag !== "Sequence") return [{ shape: orEmptyBatch(shape), on }]
   const [first] = shape.steps
-  return first === undefined ? [{ shape: solid(shape), on }] : shape.steps.with(0, { ...first, on })
+  return first === undefined ? [{ shape: orEmptyBatch(shape), on }] : shape.steps.with(0, { ...first, on })
 }
 
 /** The options of a job in a flow. It cannot be `unique`, since the flow counts on its being there. */
@@ -151,7 +151,7 @@ export const graph = <const Name extends string>(
     ([child, given = []]) =>
       [child, given.map((one) => (Predicate.isString(one) ? { name: one, on: "success" as const } : one))] as const
   )
-  const shapes = Object.entries<Flow>(nodes).map(([name, flow]) => [name, solid(read(flow))] as const)
+  const shapes = Object.entries<Flow>(nodes).map(([name, flow]) => [name, orEmptyBatch(read(flow))] as const)
   return make({ _tag: "Graph", nodes: Object.fromEntries(shapes), after: Object.fromEntries(parents) })
 }
 
@@ -172,19 +172,16 @@ export const addToBatch = (
   flow: Flow,
   options: Options = {}
 ): Effect.Effect<Enqueued, EnqueueError, Spoor | CurrentJob> =>
-  Effect.withFiber((fiber) => {
-    const batches = Context.getOrUndefined(fiber.context, CurrentJob)?.batches ?? []
-    return batches.length > 0
-      ? store(flow, options, batches)
-      : Effect.fail(new InvalidFlow({ message: "This job is in no batch" }))
-  })
+  Effect.flatMap(currentJob("Flow.addToBatch"), ({ batches }) =>
+    batches.length > 0 ? store(flow, options, batches) : new InvalidFlow({ message: "This job is in no batch" })
+  )
 
 /** From a handler, the results of those of its job's parents that are of a type. One that failed gives its error. */
 export const results = <Success extends Codec, Error extends Codec>(
   type: Job<Codec, Success, Error>,
   name?: string
 ): Effect.Effect<ReadonlyArray<Success["Type"]>, Error["Type"] | AwaitError, Spoor | CurrentJob> =>
-  CurrentJob.use(({ parents }) => {
+  Effect.flatMap(currentJob("Flow.results"), ({ parents }) => {
     const ids = parents.filter((parent) => name === undefined || parent.name === name).map(({ id }) => id)
     return withClient((client) => resultsOfParents(client, definitionOf(type), ids))
   })

@@ -11,7 +11,7 @@ import type { Optional } from "./Optional.ts"
 import type { Defaults } from "./Options.ts"
 import type { Spoor } from "./Spoor.ts"
 
-interface About<Payload> {
+interface Call<Payload> {
   readonly jobId: string
   readonly type: string
   readonly queue: string
@@ -22,7 +22,7 @@ interface About<Payload> {
   readonly at: Date
 }
 
-interface Trouble<Payload, Error> extends About<Payload> {
+interface FailedCall<Payload, Error> extends Call<Payload> {
   /** `null` if no handler failed: its process died, say, or its deadline passed. */
   readonly failure: Failure | null
   /** The job's declared error, if that is what it failed with. */
@@ -30,33 +30,33 @@ interface Trouble<Payload, Error> extends About<Payload> {
 }
 
 /** What `onSuccess` is told. */
-export type SuccessCall<Payload, Result> = About<Payload> & { readonly result: Result }
+export type SuccessCall<Payload, Result> = Call<Payload> & { readonly result: Result }
 
 /** What `onRetry` is told. */
-export type RetryCall<Payload, Error> = Trouble<Payload, Error> & { readonly retryAt: Date }
+export type RetryCall<Payload, Error> = FailedCall<Payload, Error> & { readonly retryAt: Date }
 
 /** What `onDeadLetter` is told. */
-export type DeadLetterCall<Payload, Error> = Trouble<Payload, Error> & { readonly reason: DeathReason }
+export type DeadLetterCall<Payload, Error> = FailedCall<Payload, Error> & { readonly reason: DeathReason }
 
 /** The settings of a hook's jobs. They have 10 attempts unless `maxAttempts` says otherwise. */
 export type HookOptions = Pick<Defaults, "maxAttempts" | "timeout" | "retry"> & Optional<{ transactional: boolean }>
 
 /** The name tells a hook from others, also across deploys. */
-type Arguments<Call, R> = [
+type Arguments<Told, R> = [
   name: string,
-  handler: (call: Call) => Effect.Effect<unknown, unknown, R>,
+  handler: (call: Told) => Effect.Effect<unknown, unknown, R>,
   options?: HookOptions
 ]
 
 /** It belongs beside a worker, as a handler's layer does. */
-type Made<R> = Layer.Layer<never, InvalidInput | SqlError, Spoor | Exclude<R, Scope.Scope | CurrentJob>>
+type HookLayer<R> = Layer.Layer<never, InvalidInput | SqlError, Spoor | Exclude<R, Scope.Scope | CurrentJob>>
 
 /** The hooks of a job type. Each call is a job of its own, so it runs at least once and cannot change the job. */
 export interface Hooks<Payload, Result, Error> {
   /** Called after a job has succeeded. */
-  onSuccess<R = never>(...args: Arguments<SuccessCall<Payload, Result>, R>): Made<R>
+  onSuccess<R = never>(...args: Arguments<SuccessCall<Payload, Result>, R>): HookLayer<R>
   /** Called after a run has failed or been lost, if the job will run again. */
-  onRetry<R = never>(...args: Arguments<RetryCall<Payload, Error>, R>): Made<R>
+  onRetry<R = never>(...args: Arguments<RetryCall<Payload, Error>, R>): HookLayer<R>
   /** Called after a job has become a dead letter, for whatever reason. */
-  onDeadLetter<R = never>(...args: Arguments<DeadLetterCall<Payload, Error>, R>): Made<R>
+  onDeadLetter<R = never>(...args: Arguments<DeadLetterCall<Payload, Error>, R>): HookLayer<R>
 }

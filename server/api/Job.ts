@@ -6,7 +6,7 @@ import type { Codec, Job, Options } from "./JobShape.ts"
 import { ofDefinition } from "./jobType.ts"
 
 export type { ChildOptions, ChildrenOptions } from "./children.ts"
-export type { Input, Job, Options } from "./JobShape.ts"
+export type { Codec, Input, Job, Options } from "./JobShape.ts"
 
 /** Defines a job type. A mistake in the options throws `InvalidInput`, `InvalidCron` or `InvalidTimeZone`, as the module loads. */
 export const make = <
@@ -16,4 +16,4 @@ export const make = <
 >(
   type: string,
   options: Options<Payload, Success, Error> = {}
-): Job<Payload, Success, Error> => ofDefinition(Result.getOrThrow(Definition.make(type, options)), options)
+): Job<Payload, Success, Error> => ofDefinition(Result.getOrThrow(Definition.make(type, options)))

@@ -35,6 +35,7 @@ export type Options<Payload extends Codec, Success extends Codec, Error extends 
     tags: ReadonlyArray<string>
     /** How long after its enqueue the whole job must have finished. */
     deadline: Duration.Input
+    /** Keeps a second job with the same key, by default its payload, out while the first is unfinished. */
     unique: boolean | Unique
     /** A job starts only when all of these let it. */
     throttle: Throttle<NoInfer<Payload["Type"]>> | ReadonlyArray<Throttle<NoInfer<Payload["Type"]>>>
@@ -51,14 +52,16 @@ export type Options<Payload extends Codec, Success extends Codec, Error extends 
     middleware: ReadonlyArray<Middleware<NoInfer<Payload["Type"]>>>
   }>
 
+declare const schemas: unique symbol
+
 /** A job type. */
 export interface Job<Payload extends Codec = Codec, Success extends Codec = Codec, Error extends Codec = Codec>
   extends
     ChildMethods<Input<Payload>, Payload["Type"], Success["Type"], Error["Type"]>,
     Hooks<Payload["Type"], Success["Type"], Error["Type"]> {
+  /** The name that it was made with. */
   readonly type: string
-  /** The schemas and settings that it was made with. */
-  readonly options: Pick<Options<Payload, Success, Error>, "payload" | "success" | "error">
+  readonly [schemas]?: { readonly payload: Payload; readonly success: Success; readonly error: Error }
 
   /** Stores a job and gives its id. Inside `sql.withTransaction` it commits or rolls back with the rest. */
   enqueue(

@@ -17,13 +17,13 @@ export const list: Effect.Effect<ReadonlyArray<JobTypeInfo>, SqlError, Spoor> = 
 )
 
 /** Starts no more jobs of a type. Running jobs finish, and enqueues go on. */
-export const pause = (type: string): Operate.Operation => Operate.order("job_type", type, Operate.pause)
+export const pause = (type: string): Operate.Operation => Operate.send("job_type", type, Operate.pause)
 
 /** Ends a type's pause, and clears its count of dead letters in a row. */
 export const resume = (type: string): Operate.Operation =>
   Effect.andThen(
     Operate.apart((store, project) => forgive(store, project, { name: Gate.builtIn.autoPause(type), key: "" })),
-    Operate.order("job_type", type, Operate.resume)
+    Operate.send("job_type", type, Operate.resume)
   )
 
 /** Caps a type's running jobs across the cluster, whatever the code says. `null` is no cap; `"declared"` the code's. */

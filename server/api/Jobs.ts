@@ -5,17 +5,15 @@ import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import { InvalidInput, JobNotFound } from "../../shared/Errors.ts"
-import { isBatch } from "../../shared/flow/Batch.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Command } from "../../shared/job/Command.ts"
 import { HistoryEntry } from "../../shared/job/Event.ts"
 import type { JobInfo, JobSummary, LogLine } from "../../shared/job/Info.ts"
 import { Tags } from "../../shared/job/Settings.ts"
 import { MAX_TAGS, type State } from "../../shared/job/State.ts"
-import type { Counts } from "../../shared/view/Info.ts"
+import type { Count } from "../../shared/view/Count.ts"
 import type { Action, DeadLetterGroup, Found } from "../../shared/view/Search.ts"
 import * as Db from "../database/Db.ts"
-import * as Retry from "../flows/retry.ts"
 import { enqueueByName } from "../jobs/byName.ts"
 import * as Definition from "../jobs/Definition.ts"
 import { describe } from "../jobs/describe.ts"
@@ -29,25 +27,28 @@ import { byState } from "../views/count.ts"
 import { groupDeadLetters } from "../views/deadLetters.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
+import { retryAndRestore } from "./restore.ts"
 import { withSearch } from "./searching.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
+type Call<A> = Effect.Effect<A, InvalidInput | SqlError, Spoor>
 type Lookup<A, E = never> = Effect.Effect<A, JobNotFound | SqlError | E, Spoor>
 
 export { replay, type ReplayOptions, signal } from "./durable.ts"
+
+/** `Effect.forEach(ids, Jobs.get)` passes an index where the options go. */
+const unlessIndex = (options: unknown) => (typeof options === "number" ? {} : options)
 
 const GetOptions = Schema.Struct({ asOf: Schema.optional(Input.Count) })
 
 /** A job, with what it waits on. */
 export function get(id: string): Lookup<JobInfo>
-/** With `asOf`, the job as the event of that version left it. */
-export function get(id: string, options: Optional<{ asOf: number }>): Lookup<JobInfo, InvalidInput>
+/** A job, with what it waits on. With `asOf`, the job as the event of that version left it. */
+export function get(id: string, options?: Optional<{ asOf: number }>): Lookup<JobInfo, InvalidInput>
 export function get(id: string, options: unknown = {}): Lookup<JobInfo, InvalidInput> {
-  // `Effect.forEach(ids, Jobs.get)` passes an index.
-  const given = typeof options === "number" ? {} : options
   return withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      const { asOf } = yield* Effect.fromResult(Input.read(GetOptions, "options", given))
+      const { asOf } = yield* Effect.fromResult(Input.read(GetOptions, "options", unlessIndex(options)))
       return yield* info(store, yield* Find.find(store, project, id), asOf)
     })
   )
@@ -142,7 +143,7 @@ export interface Page {
 }
 
 /** Jobs, newest first. A filter on the payload or the error reads jobs one by one until the page is full. */
-export const list = (query: Query = {}): Effect.Effect<Page, InvalidInput | SqlError, Spoor> =>
+export const list = (query: Query = {}): Call<Page> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
       const filters = yield* Effect.fromResult(Input.read(List.Query, "query", query))
@@ -162,13 +163,11 @@ export const search = (query: Query = {}): Effect.Effect<Found, InvalidInput | S
   )
 
 /** How many jobs match, by state, in a time that does not grow with their number. Small counts are exact. */
-export const estimate = (filter: Filter = {}): Effect.Effect<Counts, InvalidInput | SqlError, Spoor> =>
-  withSearch(filter, byState)
+export const estimate = (filter: Filter = {}): Call<Record<State, Count>> => withSearch(filter, byState)
 
 /** The dead letters that match, by type and error, the largest group first. It reads the newest 1,000 or so. */
-export const deadLetters = (
-  filter: Filter = {}
-): Effect.Effect<ReadonlyArray<DeadLetterGroup>, InvalidInput | SqlError, Spoor> => withSearch(filter, groupDeadLetters)
+export const deadLetters = (filter: Filter = {}): Call<ReadonlyArray<DeadLetterGroup>> =>
+  withSearch(filter, groupDeadLetters)
 
 /** How many jobs are in each state. It counts every kept job, so it takes longer the more there are. */
 export const counts: Effect.Effect<Record<State, number>, SqlError, Spoor> = withClient(({ store }, project) =>
@@ -208,23 +207,27 @@ const send = (jobId: string, command: Command): Lookup<boolean> =>
 /** Cancels a job; a running one is interrupted, and ends once its finalizers have run. `false` if it has finished. */
 export const cancel = (id: string): Lookup<boolean> => send(id, { _tag: "Cancel" })
 
+/** Runs a dead letter or a cancelled job again, and gives `false` if its state does not allow that. */
+export function retry(id: string): Lookup<boolean>
 /**
  * Runs a dead letter or a cancelled job again, with at least one more attempt and without its deadline. `false` in any
  * other state, and while another unfinished job has its unique key. With `restore`, the continuations that were
  * cancelled because of it wait again. For a batch it is `Batches.retryFailed`, which restores by default.
  */
-export const retry = (id: string, { restore }: Optional<{ restore: boolean }> = {}): Lookup<boolean> =>
-  withClient(({ store }, project) =>
+export function retry(id: string, options?: Optional<{ restore: boolean }>): Lookup<boolean, InvalidInput>
+export function retry(id: string, options: unknown = {}): Lookup<boolean, InvalidInput> {
+  return withClient(({ store }, project) =>
     Find.find(store, project, id).pipe(
-      Effect.flatMap((job) => Retry.retry(store, job, restore ?? isBatch(job))),
+      Effect.flatMap((job) => retryAndRestore(store, job, unlessIndex(options))),
       Effect.map((count) => count > 0)
     )
   )
+}
 
 /** Ends the wait of a scheduled job, which still obeys its throttles. `false` in any other state, and in a `job.sleep`. */
 export const runNow = (id: string): Lookup<boolean> => send(id, { _tag: "Hasten" })
 
-const toAll = (action: Action, filter: Filter): Effect.Effect<number, InvalidInput | SqlError, Spoor> =>
+const toAll = (action: Action, filter: Filter): Call<number> =>
   withSearch(filter, (store, { project, ...given }) =>
     Object.values(given).some((value) => value !== undefined)
       ? Bulk.run(store, action, { ...given, project })
@@ -235,13 +238,13 @@ const toAll = (action: Action, filter: Filter): Effect.Effect<number, InvalidInp
  * Retries the jobs that match, and gives how many it was. It commits 200 at a time, apart from any transaction of the
  * application's, and leaves alone those that were enqueued or finished after it began.
  */
-export const retryAll = (filter: Filter): ReturnType<typeof toAll> => toAll("retry", filter)
+export const retryAll = (filter: Filter): Call<number> => toAll("retry", filter)
 
 /** Cancels the jobs that match, in the manner of `retryAll`. */
-export const cancelAll = (filter: Filter): ReturnType<typeof toAll> => toAll("cancel", filter)
+export const cancelAll = (filter: Filter): Call<number> => toAll("cancel", filter)
 
 /** Deletes the jobs that match and are not running, in the manner of `retryAll`. */
-export const deleteAll = (filter: Filter): ReturnType<typeof toAll> => toAll("delete", filter)
+export const deleteAll = (filter: Filter): Call<number> => toAll("delete", filter)
 
 /** Adds tags to a job, in any state. */
 export const tag = (id: string, tags: ReadonlyArray<string>): Lookup<void, InvalidInput> =>

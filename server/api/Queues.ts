@@ -17,10 +17,10 @@ export const list: Effect.Effect<ReadonlyArray<QueueInfo>, SqlError, Spoor> = Ef
 })
 
 /** Starts no more jobs from a queue. Running jobs finish, and enqueues go on. */
-export const pause = (queue: string): Operate.Operation => Operate.order("queue", queue, Operate.pause)
+export const pause = (queue: string): Operate.Operation => Operate.send("queue", queue, Operate.pause)
 
 /** Ends a queue's pause. */
-export const resume = (queue: string): Operate.Operation => Operate.order("queue", queue, Operate.resume)
+export const resume = (queue: string): Operate.Operation => Operate.send("queue", queue, Operate.resume)
 
 /** Caps a queue's running jobs across the cluster, whatever the code says. `null` is no cap; `"declared"` the code's. */
 export const setConcurrency = (queue: string, cap: number | null | "declared"): Operate.Operation =>

@@ -129,11 +129,11 @@ export const history = (
     })
   )
 
-const order = (id: string, command: Command) =>
+const send = (id: string, command: Command) =>
   withId(id, ({ project, store }) => change(store, project, id, () => [command]))
 
 const toggle = (id: string, command: Command): Lookup<boolean> =>
-  Effect.flatMap(order(id, command), ({ events, state }) =>
+  Effect.flatMap(send(id, command), ({ events, state }) =>
     Effect.as(existing(id, describe(id, state)), events.length > 0)
   )
 
@@ -145,7 +145,7 @@ export const resume = (id: string): Lookup<boolean> => toggle(id, { _tag: "Resum
 
 /** Removes a schedule, and leaves its jobs alone. `false` if there was none. */
 export const remove = (id: string): Effect.Effect<boolean, InvalidInput | SqlError, Spoor> =>
-  Effect.map(order(id, { _tag: "Remove" }), ({ events }) => events.length > 0)
+  Effect.map(send(id, { _tag: "Remove" }), ({ events }) => events.length > 0)
 
 /** Enqueues a schedule's job now, also while it is paused, and gives the job's id. The next run stays where it is. */
 export const trigger = (id: string): Lookup<string, ScheduleBusy | EnqueueError> =>

@@ -66,16 +66,16 @@ export const set: (name: string, changes: Optional<{ limit: number; per: Duratio
     const absent = (["limit", "per"] as const).find((field) => changes[field] !== undefined && !(field in rule))
     if (absent !== undefined)
       return yield* new InvalidInput({ message: `${name}.${absent}: a ${kindOf(rule)} has no ${absent}` })
-    return yield* Operate.order("throttle", name, { _tag: "Override", changes: { ...changes, removed: false } })
+    return yield* Operate.send("throttle", name, { _tag: "Override", changes: { ...changes, removed: false } })
   })
 
 /** Lifts a throttle, whatever the code says, until `restore` or `set`. The jobs that waited on it go ahead. */
 export const remove = (name: string): Operation =>
-  Effect.andThen(declared(name), Operate.order("throttle", name, { _tag: "Override", changes: { removed: true } }))
+  Effect.andThen(declared(name), Operate.send("throttle", name, { _tag: "Override", changes: { removed: true } }))
 
 /** Goes back to what the code declares. */
 export const restore = (name: string): Operation =>
-  Effect.andThen(declared(name), Operate.order("throttle", name, { _tag: "Restore" }))
+  Effect.andThen(declared(name), Operate.send("throttle", name, { _tag: "Restore" }))
 
 /** Closes a circuit breaker, and clears its failures. */
 export const reset: (name: string, key?: string) => Operation = Effect.fnUntraced(function* (name, given = "") {

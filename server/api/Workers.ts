@@ -17,13 +17,13 @@ export const list: Effect.Effect<ReadonlyArray<WorkerInfo>, SqlError, Spoor> = E
 )
 
 /** Stops a worker from starting jobs; those that run finish. A pause by name also holds after a restart. */
-export const pause = (idOrName: string): Operate.Operation => Operate.order("worker", idOrName, Operate.pause)
+export const pause = (idOrName: string): Operate.Operation => Operate.send("worker", idOrName, Operate.pause)
 
 /** Ends the pause that was made with the same id or name. */
-export const resume = (idOrName: string): Operate.Operation => Operate.order("worker", idOrName, Operate.resume)
+export const resume = (idOrName: string): Operate.Operation => Operate.send("worker", idOrName, Operate.resume)
 
 /** Pauses the group of this name in every worker. */
-export const pauseGroup = (group: string): Operate.Operation => Operate.order("group", group, Operate.pause)
+export const pauseGroup = (group: string): Operate.Operation => Operate.send("group", group, Operate.pause)
 
 /** Ends a group's pause. */
-export const resumeGroup = (group: string): Operate.Operation => Operate.order("group", group, Operate.resume)
+export const resumeGroup = (group: string): Operate.Operation => Operate.send("group", group, Operate.resume)

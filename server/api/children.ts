@@ -3,12 +3,14 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
-import { CurrentJob } from "../jobs/CurrentJob.ts"
+import { callback } from "../../shared/Input.ts"
+import type { CurrentJob } from "../jobs/CurrentJob.ts"
 import type { Definition } from "../jobs/Definition.ts"
 import type { EnqueueError } from "../jobs/enqueue.ts"
 import type { AwaitError } from "../jobs/result.ts"
 import * as Call from "../steps/call.ts"
 import { children } from "../steps/children.ts"
+import { currentJob } from "./mistakes.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
 
@@ -50,9 +52,7 @@ type Each = (payload: unknown, index: number) => object
 const Options = Schema.Struct({
   detached: Schema.optional(Schema.Boolean),
   mode: Schema.optional(Schema.Literal("result")),
-  each: Schema.optional(
-    Schema.declare((input): input is Each => Predicate.isFunction(input), { expected: "a function" })
-  )
+  each: Schema.optional(callback<Each>())
 })
 
 const runAll = Effect.fnUntraced(function* (
@@ -67,7 +67,7 @@ const runAll = Effect.fnUntraced(function* (
     return yield* Call.invalid(`${method}: Expected an array of payloads after the name`)
   const options = own.each ? (payload: unknown, n: number) => ({ ...shared, ...own.each?.(payload, n) }) : shared
   const request = { name, definition, payloads: [...payloads], options, detached: own.detached ?? false }
-  const outcomes = yield* children(Call.directionOf(yield* CurrentJob), method, request)
+  const outcomes = yield* children(Call.directionOf(yield* currentJob(method)), method, request)
   return own.mode === "result" ? outcomes : yield* Effect.forEach(outcomes, (outcome) => Effect.fromResult(outcome))
 })
 

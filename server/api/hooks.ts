@@ -12,11 +12,12 @@ import { PATIENCE } from "../hooks/Subscriptions.ts"
 import * as Definition from "../jobs/Definition.ts"
 import { addHandler } from "./handler.ts"
 import type { Hooks } from "./HookShape.ts"
+import { effectFunction } from "./mistakes.ts"
 import { host } from "./Spoor.ts"
 
 const given = Schema.optional(Schema.Unknown)
 const Options = Schema.Struct({ maxAttempts: given, timeout: given, retry: given, transactional: given })
-const Handler = Input.callback<(call: object) => Effect.Effect<unknown, unknown>>()
+const Handler = effectFunction<(call: object) => Effect.Effect<unknown, unknown>>()
 
 const hook = (moment: Call.Moment, of: Definition.Definition | undefined) => {
   const codecs: Codecs = of ?? asJson

@@ -1,6 +1,8 @@
 /** The methods of a job type. */
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import * as Result from "effect/Result"
+import { read } from "../../shared/Input.ts"
 import * as Db from "../database/Db.ts"
 import type { Client } from "../jobs/Client.ts"
 import type * as Definition from "../jobs/Definition.ts"
@@ -12,11 +14,14 @@ import { remember } from "./definitions.ts"
 import { addHandler } from "./handler.ts"
 import { hooksOf } from "./hooks.ts"
 import type { Codec, Input, Job } from "./JobShape.ts"
+import { effectFunction } from "./mistakes.ts"
 import { withClient } from "./Spoor.ts"
+import { warnIfUnhandled } from "./unhandled.ts"
+
+const Run = effectFunction<Handler["run"]>()
 
 export const ofDefinition = <Payload extends Codec, Success extends Codec, Error extends Codec>(
-  definition: Definition.Definition,
-  options: Job<Payload, Success, Error>["options"]
+  definition: Definition.Definition
 ): Job<Payload, Success, Error> => {
   const { type } = definition
   const enqueueOne = (client: Client, payload: unknown, given: unknown) =>
@@ -25,19 +30,19 @@ export const ofDefinition = <Payload extends Codec, Success extends Codec, Error
     withClient((client) =>
       outsideTransaction(client.store, `${type}.${call}`).pipe(
         Effect.andThen(id(client)),
-        Effect.flatMap((jobId) => result(client, definition, jobId))
+        Effect.flatMap((jobId) => warnIfUnhandled(result(client, definition, jobId), client, definition))
       )
     )
   const job: Job<Payload, Success, Error> = {
     type,
-    options,
     ...childMethods<Input<Payload>, Payload["Type"], Success["Type"], Error["Type"]>(definition),
     enqueue: (payload, given) => withClient((client) => enqueueOne(client, payload, given)),
     enqueueAll: (payloads, given) => withClient((client) => enqueue(client, definition, payloads, given)),
     await: (id) => waitFor("await", () => Effect.succeed(id)),
     run: (payload, given) => waitFor("run", (client) => enqueueOne(client, payload, given)),
     // The layer's type asks for the handler's services, so they are in its context.
-    toLayer: (handle) => Layer.effectDiscard(addHandler(definition, handle as Handler["run"])),
+    toLayer: (handle) =>
+      Layer.effectDiscard(addHandler(definition, Result.getOrThrow(read(Run, `${type}.toLayer`, handle)))),
     ...hooksOf(definition)
   }
   return remember(job, definition)

@@ -33,7 +33,7 @@ const names: Record<Control.Kind, Schema.String> = {
 }
 
 /** Gives a command to one control. */
-export const order = (kind: Control.Kind, given: string, command: Control.Command): Operation =>
+export const send = (kind: Control.Kind, given: string, command: Control.Command): Operation =>
   Effect.flatMap(Effect.fromResult(Input.read(names[kind], kind.replace("_", " "), given)), (name) =>
     apart((store, project) => change(store, project, [{ kind, name, command }]))
   )
@@ -43,9 +43,9 @@ export const resume: Control.Command = { _tag: "Resume" }
 
 /** Overrides the cluster-wide cap of a queue or a job type: a number, `null` for none, or `"declared"` for the code's. */
 export const setCap = (kind: "queue" | "job_type", name: string, cap: number | null | "declared"): Operation => {
-  if (cap === "declared") return order(kind, name, { _tag: "Restore" })
-  if (cap === null) return order(kind, name, { _tag: "Override", changes: { removed: true } })
+  if (cap === "declared") return send(kind, name, { _tag: "Restore" })
+  if (cap === null) return send(kind, name, { _tag: "Override", changes: { removed: true } })
   return Effect.flatMap(Effect.fromResult(Input.read(Input.int(0), "concurrency", cap)), (limit) =>
-    order(kind, name, { _tag: "Override", changes: { limit, removed: false } })
+    send(kind, name, { _tag: "Override", changes: { limit, removed: false } })
   )
 }

@@ -1,12 +1,14 @@
 /** Subscribers and hooks on jobs of any type, for `spoor.work`. `spoor.events` reads the log. */
 import type { HistoryEntry } from "../../shared/job/Event.ts"
 import type { LogEntry } from "../../shared/log/Entry.ts"
-import * as Effectual from "../api/Events.ts"
+import * as EffectApi from "../api/Events.ts"
 import { hooksOf } from "../api/hooks.ts"
 import { type Awaitable, callback, checked } from "./callback.ts"
 import { fromLayer, type Handler } from "./Handler.ts"
 import { adapt, type Hooks } from "./hooks.ts"
 import { type Query, queryIn } from "./query.ts"
+
+export type { Filter, StreamOptions, SubscribeOptions } from "../api/Events.ts"
 
 /**
  * Handles each event in turn, in one process at a time, from where this name left off. What the handler does with `query`
@@ -18,11 +20,11 @@ export const subscribe = <const Tags extends HistoryEntry["_tag"] = HistoryEntry
     entry: LogEntry<NoInfer<Tags>>,
     turn: { readonly signal: AbortSignal; readonly query: Query }
   ) => Awaitable<unknown>,
-  options?: Effectual.SubscribeOptions<Tags>
+  options?: EffectApi.SubscribeOptions<Tags>
 ): Handler => {
   const handle = checked(handler)
   return fromLayer(
-    Effectual.subscribe<Tags>(
+    EffectApi.subscribe<Tags>(
       name,
       (entry) => callback((signal, context) => handle(entry, { signal, query: queryIn(context, signal) })),
       options

@@ -1,8 +1,11 @@
 /** Job types: what a job takes and gives, and how it is given a handler. */
-import type { Job, Options, Schema } from "./JobShape.ts"
+import type { Job, Options } from "./JobShape.ts"
+import type { Schema } from "./schemas.ts"
 import { define, ofDefinition } from "./jobType.ts"
 
+export type { ChildOptions, ChildrenOptions } from "../api/children.ts"
 export type { Job, Options } from "./JobShape.ts"
+export type { Input, Output, Schema } from "./schemas.ts"
 
 /** Defines a job type. A mistake in the options throws `InvalidInput`, `InvalidCron` or `InvalidTimeZone`, as the module loads. */
 export const make = <

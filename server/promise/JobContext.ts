@@ -5,14 +5,14 @@ import * as Effect from "effect/Effect"
 import * as Struct from "effect/Struct"
 import * as Flow from "../api/Flow.ts"
 import type { Spoor } from "../api/Spoor.ts"
-import type * as Effectual from "../jobs/CurrentJob.ts"
+import type * as EffectApi from "../jobs/CurrentJob.ts"
 import { type Durable, durable } from "./durable.ts"
-import { effectual } from "./effectual.ts"
-import type { Job, Output, Schema } from "./JobShape.ts"
+import { toEffectJob } from "./effectJob.ts"
+import type { JobType, Output, Schema } from "./schemas.ts"
 import { runWith, unwrap } from "./promised.ts"
 import { type Query, queryIn } from "./query.ts"
 
-const facts = [
+const sharedFields = [
   "id",
   "type",
   "queue",
@@ -28,13 +28,13 @@ const facts = [
 ] as const
 
 /** The tick of a schedule that a job was made for. */
-export interface Tick extends Omit<Effectual.Tick, "proposeNext"> {
+export interface Tick extends Omit<EffectApi.Tick, "proposeNext"> {
   /** Moves the next run of an interval, within the schedule's `min` and `max`, and gives where it now is. */
   readonly proposeNext: (when: Duration.Input | Date) => Promise<Date | null>
 }
 
 /** What a handler knows about its run, and what it can tell Spoor. */
-export interface JobContext extends Durable, Pick<Effectual.JobContext, (typeof facts)[number]> {
+export interface JobContext extends Durable, Pick<EffectApi.JobContext, (typeof sharedFields)[number]> {
   /** Aborted by a cancel, a timeout, a lost lease, a shutdown or a suspension. Pass it on to whatever the handler waits for. */
   readonly signal: AbortSignal
   /** `null` unless a schedule made the job. */
@@ -54,26 +54,26 @@ export interface JobContext extends Durable, Pick<Effectual.JobContext, (typeof 
   /** Adds a flow to the batch that the job is in. The batch then waits for that too. */
   readonly addToBatch: (flow: Flow.Flow, options?: Flow.Options) => Promise<Flow.Enqueued>
   /** The result of the job's one parent of a type, or of the one that has this `name` in the graph. */
-  readonly resultOf: <Success extends Schema>(type: Job<Schema, Success>, name?: string) => Promise<Output<Success>>
+  readonly resultOf: <Success extends Schema>(type: JobType<Schema, Success>, name?: string) => Promise<Output<Success>>
   /** The results of all the job's parents of a type. */
   readonly resultsOf: <Success extends Schema>(
-    type: Job<Schema, Success>,
+    type: JobType<Schema, Success>,
     name?: string
   ) => Promise<ReadonlyArray<Output<Success>>>
 }
 
 /** `services` are those of the run's fiber. */
 export const contextOf = (
-  job: Effectual.JobContext,
+  job: EffectApi.JobContext,
   signal: AbortSignal,
   services: Context.Context<never>
 ): JobContext => {
-  const context = services as Context.Context<Spoor | Effectual.CurrentJob>
-  const run = <A>(effect: Effect.Effect<A, unknown, Spoor | Effectual.CurrentJob>) => runWith(context, effect, signal)
+  const context = services as Context.Context<Spoor | EffectApi.CurrentJob>
+  const run = <A>(effect: Effect.Effect<A, unknown, Spoor | EffectApi.CurrentJob>) => runWith(context, effect, signal)
   const now = <A>(effect: Effect.Effect<A, unknown>) => unwrap(Effect.runSyncExitWith(context)(effect))
   const { schedule } = job
   return {
-    ...Struct.pick(job, facts),
+    ...Struct.pick(job, sharedFields),
     ...durable(job, signal, context),
     signal,
     schedule: schedule && { ...schedule, proposeNext: (when) => run(schedule.proposeNext(when)) },
@@ -89,7 +89,7 @@ export const contextOf = (
     snooze: (delay) => now(job.snooze(delay)),
     query: queryIn(context, signal),
     addToBatch: (flow, options) => run(Flow.addToBatch(flow, options)),
-    resultOf: (parent, name) => run(Flow.result(effectual(parent), name)),
-    resultsOf: (parent, name) => run(Flow.results(effectual(parent), name))
+    resultOf: (parent, name) => run(Flow.result(toEffectJob(parent), name)),
+    resultsOf: (parent, name) => run(Flow.results(toEffectJob(parent), name))
   }
 }

@@ -2,7 +2,9 @@
 export class JobFailed<Declared = unknown> extends Error {
   override readonly name = "JobFailed"
   readonly _tag = "JobFailed"
+  /** The name of the job's type. */
   readonly jobType: string
+  /** What the handler threw, as the `error` schema read it. */
   readonly error: Declared
 
   constructor(jobType: string, error: Declared, message: string) {

@@ -1,7 +1,6 @@
 /** The types of a job type. */
-import type { StandardSchemaV1 } from "effect/StandardSchema"
 import type * as EffectJob from "../api/JobShape.ts"
-import type { Optional } from "../api/Optional.ts"
+import type { OneOrMore, Optional } from "../api/Optional.ts"
 import type { Declaration } from "../api/ScheduleOptions.ts"
 import type { Throttle } from "../api/Throttle.ts"
 import type { Awaitable } from "./callback.ts"
@@ -10,19 +9,9 @@ import type { Hooks } from "./hooks.ts"
 import type { JobContext } from "./JobContext.ts"
 import type { JobFailed } from "./JobFailed.ts"
 import type { Middleware } from "./middleware.ts"
+import type { Input, JobType, Output, Schema } from "./schemas.ts"
 
-/** A schema from Zod, Valibot, ArkType or any other library that follows Standard Schema. */
-export type Schema<In = unknown, Out = In> = StandardSchemaV1<In, Out>
-
-/** What a schema takes. */
-export type Input<S extends Schema> = StandardSchemaV1.InferInput<S>
-
-/** What a schema gives. */
-export type Output<S extends Schema> = StandardSchemaV1.InferOutput<S>
-
-type OneOrMore<A> = A | ReadonlyArray<A>
-
-type Typed<Payload extends Schema> = Optional<{
+type PayloadOptions<Payload extends Schema> = Optional<{
   /** A job starts only when all of these let it. */
   throttle: OneOrMore<Throttle<Output<Payload>>>
   /** Enqueues it on a schedule, or on several with a `name` each, from when a worker first has its handler. */
@@ -37,23 +26,18 @@ export type Options<Payload extends Schema, Success extends Schema, Error extend
   readonly success?: Success
   /** If what a handler throws fits this schema, `run` and `await` reject with a `JobFailed` that has it. */
   readonly error?: Error
-} & Typed<NoInfer<Payload>> &
+} & PayloadOptions<NoInfer<Payload>> &
   Omit<
     EffectJob.Options<EffectJob.Codec, EffectJob.Codec, EffectJob.Codec>,
-    "payload" | "success" | "error" | keyof Typed<Schema>
+    "payload" | "success" | "error" | keyof PayloadOptions<Schema>
   >
-
-declare const schemas: unique symbol
 
 /** A job type. */
 export interface Job<
   Payload extends Schema = Schema,
   Success extends Schema = Schema,
   Error extends Schema = Schema
-> extends Hooks<Output<Payload>, Output<Success>, Output<Error>> {
-  readonly type: string
-  readonly [schemas]?: { readonly payload: Payload; readonly success: Success }
-
+> extends JobType<Payload, Success>, Hooks<Output<Payload>, Output<Success>, Output<Error>> {
   /** Gives the job its handler, for `spoor.work`. */
   handle(run: (payload: Output<Payload>, job: JobContext) => Awaitable<Input<Success>>): Handler
 

@@ -1,10 +1,11 @@
 /** Messages: published once, and handled by each subscriber as a job of its own. */
-import * as Result from "effect/Result"
-import * as Schemas from "effect/Schema"
-import * as Input from "../../shared/Input.ts"
 import { remember } from "../api/definitions.ts"
-import type { Job, Options, Schema } from "./JobShape.ts"
+import { checkMessageOptions } from "../api/publisher.ts"
+import type { Job, Options } from "./JobShape.ts"
+import type { Schema } from "./schemas.ts"
 import { define, ofDefinition } from "./jobType.ts"
+
+export type { PublishOptions } from "../api/MessageShape.ts"
 
 declare const schema: unique symbol
 
@@ -20,14 +21,12 @@ export interface Message<Payload extends Schema = Schema> {
   ): Job<Payload, Success, Error>
 }
 
-const MessageOptions = Schemas.Struct({ payload: Schemas.optional(Schemas.Unknown) })
-
 /** Defines a message. A mistake in the options throws `InvalidInput`, as the module loads. */
 export const make = <Payload extends Schema = Schema<void>>(
   name: string,
   options: { readonly payload?: Payload } = {}
 ): Message<Payload> => {
-  Result.getOrThrow(Input.read(MessageOptions, "options", options))
+  checkMessageOptions(options)
   const message: Message<Payload> = {
     name,
     subscriber: (type, own) => ofDefinition({ ...define(type, { ...own, ...options }), message: name })

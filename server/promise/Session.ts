@@ -12,17 +12,18 @@ import { DatabaseUnavailable } from "../../shared/Errors.ts"
 import { internals, Spoor } from "../api/Spoor.ts"
 import { traceable } from "../telemetry/tracing.ts"
 import { callerContext } from "./callback.ts"
-import type { Circumstances } from "./Circumstances.ts"
-import * as Guest from "./guest.ts"
+import type { CallOptions } from "./CallOptions.ts"
 import { runWith } from "./promised.ts"
+import { makeJoin } from "./transaction.ts"
 
 /** Something that runs until it is closed, or Spoor is. */
 export interface Closeable extends AsyncDisposable {
+  /** Stops it, and resolves once it has stopped. */
   close(): Promise<void>
 }
 
 export interface Session {
-  readonly run: <A>(effect: Effect.Effect<A, unknown, Spoor>, circumstances: Circumstances) => Promise<A>
+  readonly run: <A>(effect: Effect.Effect<A, unknown, Spoor>, options: CallOptions) => Promise<A>
   /** Starts something that lasts, apart from any job that the caller runs in. */
   readonly start: <A extends object>(
     effect: Effect.Effect<A, unknown, Spoor | Scope.Scope>,
@@ -32,11 +33,11 @@ export interface Session {
 }
 
 /** How long calls in flight get at the close. One that waits for a job could take for ever. */
-const LAST_CALL = "2 seconds"
+const CLOSE_GRACE = "2 seconds"
 
 const closed = () => new DatabaseUnavailable({ message: "This connection to Spoor has been closed" })
 
-/** Every call waits for the one close. */
+/** Closes the scope once, however often it is called. */
 const closing = (context: Context.Context<never>, scope: Scope.Closeable) => {
   let done: Promise<void> | undefined
   return () => (done ??= runWith(context, Scope.close(scope, Exit.void)))
@@ -56,17 +57,17 @@ const make = Effect.fnUntraced(function* (layer: Layer.Layer<Spoor, unknown>, sc
   const base = yield* Layer.build(layer)
   const spoor = Context.get(base, Spoor)
   const { client } = spoor[internals]
-  const guest = yield* Guest.make(client.store)
+  const join = yield* makeJoin(client.store)
 
   // Finalizers run last first: workers drain while their handlers can still make calls, and then the calls do.
   const calls = yield* FiberSet.make<unknown, never>()
-  const state = { isStarting: true, isCalling: true }
+  const state = { canStart: true, canCall: true }
   yield* Effect.addFinalizer(() => {
-    state.isCalling = false
-    return Effect.timeoutOption(FiberSet.awaitEmpty(calls), LAST_CALL)
+    state.canCall = false
+    return Effect.timeoutOption(FiberSet.awaitEmpty(calls), CLOSE_GRACE)
   })
-  const lasting = yield* Scope.fork(scope, "parallel")
-  yield* Effect.addFinalizer(() => Effect.sync(() => (state.isStarting = false)))
+  const started = yield* Scope.fork(scope, "parallel")
+  yield* Effect.addFinalizer(() => Effect.sync(() => (state.canStart = false)))
 
   const tracked = <A>(effect: Effect.Effect<A, unknown, Spoor>) =>
     Effect.acquireUseRelease(
@@ -77,20 +78,20 @@ const make = Effect.fnUntraced(function* (layer: Layer.Layer<Spoor, unknown>, sc
 
   const session: Session = {
     run: (effect, { project, signal, transaction }) => {
-      if (!state.isCalling) return Promise.reject(closed())
+      if (!state.canCall) return Promise.reject(closed())
       // A call from a handler belongs to its job: to its trace, its project and its transaction.
       const caller = callerContext()
       const isOurs = caller !== undefined && Context.getOrUndefined(caller, Spoor)?.[internals].client === client
       const context = underActiveSpan(isOurs ? Context.add(caller, Spoor, spoor) : base)
-      const call = forProject(transaction === undefined ? effect : guest(transaction, effect), project)
+      const call = forProject(transaction === undefined ? effect : join(transaction, effect), project)
       return runWith(context, tracked(call), signal)
     },
     start: async (effect, project) => {
-      if (!state.isStarting) throw closed()
-      const own = Scope.forkUnsafe(lasting)
+      if (!state.canStart) throw closed()
+      const own = Scope.forkUnsafe(started)
       const close = closing(base, own)
-      const started = Effect.onError(Scope.provide(effect, own), (cause) => Scope.close(own, Exit.failCause(cause)))
-      const value = await runWith(base, forProject(started, project))
+      const starting = Effect.onError(Scope.provide(effect, own), (cause) => Scope.close(own, Exit.failCause(cause)))
+      const value = await runWith(base, forProject(starting, project))
       return Object.assign(value, { close, [Symbol.asyncDispose]: close })
     },
     close: closing(base, scope)

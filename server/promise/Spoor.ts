@@ -10,25 +10,25 @@ import * as JobTypes from "../api/JobTypes.ts"
 import type { PublishOptions } from "../api/Message.ts"
 import * as Meters from "../api/Meters.ts"
 import * as Metrics from "../api/Metrics.ts"
-import * as Operate from "../api/operate.ts"
 import type { EnqueueOptions } from "../api/Options.ts"
 import * as Projects from "../api/Projects.ts"
+import { publisher } from "../api/publisher.ts"
 import * as Queues from "../api/Queues.ts"
 import * as Schedules from "../api/Schedules.ts"
-import * as Effectual from "../api/Spoor.ts"
+import type * as EffectApi from "../api/Spoor.ts"
 import * as Throttles from "../api/Throttles.ts"
 import * as Traces from "../api/Traces.ts"
 import * as Workers from "../api/Workers.ts"
-import { publish, unsubscribe } from "../flows/publish.ts"
 import type * as Server from "../http/Server.ts"
 import type { Running } from "../worker/run.ts"
-import type { EventCalls, JobCalls, ScheduleCalls } from "./calls.ts"
-import { type Circumstances, narrow, split } from "./Circumstances.ts"
+import type { EventCalls, ScheduleCalls } from "./calls.ts"
+import { type CallOptions, narrow, split } from "./CallOptions.ts"
 import { layerOf, type SpoorOptions } from "./connect.ts"
-import { effectual } from "./effectual.ts"
+import { toEffectJob } from "./effectJob.ts"
 import type { Handler } from "./Handler.ts"
 import { iterate } from "./iterate.ts"
-import type { Input, Job, Output, Schema } from "./JobShape.ts"
+import type { Job } from "./JobShape.ts"
+import type { Input, Output, Schema } from "./schemas.ts"
 import type { Message } from "./Message.ts"
 import { type Promised, promised } from "./promised.ts"
 import * as Session from "./Session.ts"
@@ -37,20 +37,23 @@ import { work, type WorkerOptions } from "./work.ts"
 /** A payload, which can be left out if the job takes none, and the options of the call. */
 type Arguments<Payload extends Schema, Options> =
   undefined extends Input<Payload>
-    ? [payload?: Input<Payload>, options?: Options & Circumstances]
-    : [payload: Input<Payload>, options?: Options & Circumstances]
+    ? [payload?: Input<Payload>, options?: Options & CallOptions]
+    : [payload: Input<Payload>, options?: Options & CallOptions]
 
 /** A running worker. `close` gives its jobs `shutdownGrace` to finish, and hands back the rest. */
 export interface Worker extends Running, Session.Closeable {}
 
+/** The dashboard and the HTTP API, to mount in a server. */
+export interface Dashboard extends Server.Handler, Session.Closeable {}
+
 /** An application's connection to Spoor. Every failure is an `Error` of a class that this entry exports. */
 export class Spoor implements Session.Closeable {
   readonly #session: Session.Session
-  readonly #circumstances: Circumstances
+  readonly #callOptions: CallOptions
 
-  protected constructor(session: Session.Session, circumstances: Circumstances) {
+  protected constructor(session: Session.Session, options: CallOptions) {
     this.#session = session
-    this.#circumstances = circumstances
+    this.#callOptions = options
   }
 
   /** Connects to Postgres, and migrates the schema if need be. */
@@ -59,8 +62,8 @@ export class Spoor implements Session.Closeable {
   }
 
   /** The same connection, with a transaction, a signal or a project for every call that is made through it. */
-  with(circumstances: Circumstances): Spoor {
-    return new Spoor(this.#session, narrow(this.#circumstances, circumstances))
+  with(options: CallOptions): Spoor {
+    return new Spoor(this.#session, narrow(this.#callOptions, options))
   }
 
   /** Stores a job and gives its id. With `transaction` it commits or rolls back with the rest. */
@@ -68,7 +71,7 @@ export class Spoor implements Session.Closeable {
     job: Job<Payload>,
     ...[payload, options]: Arguments<Payload, EnqueueOptions<Output<Payload>>>
   ): Promise<string> {
-    return this.#call(options, (own) => effectual(job).enqueue(payload, own as EnqueueOptions))
+    return this.#call(options, (own) => toEffectJob(job).enqueue(payload, own as EnqueueOptions))
   }
 
   /** Stores many jobs, all or none, and gives their ids in order. */
@@ -76,12 +79,12 @@ export class Spoor implements Session.Closeable {
     job: Job<Payload>,
     payloads: Iterable<Input<Payload>>,
     options?:
-      | (EnqueueOptions<Output<Payload>> & Circumstances)
+      | (EnqueueOptions<Output<Payload>> & CallOptions)
       | ((payload: Output<Payload>, index: number) => EnqueueOptions<Output<Payload>>)
   ): Promise<ReadonlyArray<string>> {
     const each = Predicate.isFunction(options) ? options : undefined
     return this.#call(each ? undefined : options, (own) =>
-      effectual(job).enqueueAll(payloads, (each ?? own) as EnqueueOptions)
+      toEffectJob(job).enqueueAll(payloads, (each ?? own) as EnqueueOptions)
     )
   }
 
@@ -89,9 +92,9 @@ export class Spoor implements Session.Closeable {
   async await<Success extends Schema>(
     job: Job<Schema, Success>,
     id: string,
-    options: Circumstances = {}
+    options: CallOptions = {}
   ): Promise<Output<Success>> {
-    return this.with(options).#run(effectual(job).await(id))
+    return this.with(options).#run(toEffectJob(job).await(id))
   }
 
   /** Enqueues a job and waits for it. */
@@ -99,11 +102,11 @@ export class Spoor implements Session.Closeable {
     job: Job<Payload, Success>,
     ...[payload, options]: Arguments<Payload, EnqueueOptions<Output<Payload>>>
   ): Promise<Output<Success>> {
-    return this.#call(options, (own) => effectual(job).run(payload, own as EnqueueOptions))
+    return this.#call(options, (own) => toEffectJob(job).run(payload, own as EnqueueOptions))
   }
 
   /** Stores a flow, all or nothing. */
-  enqueueFlow(flow: Flow.Flow, options?: Flow.Options & Circumstances): Promise<Flow.Enqueued> {
+  enqueueFlow(flow: Flow.Flow, options?: Flow.Options & CallOptions): Promise<Flow.Enqueued> {
     return this.#call(options, (own) => Flow.enqueue(flow, own))
   }
 
@@ -112,31 +115,34 @@ export class Spoor implements Session.Closeable {
     message: Message<Payload>,
     ...[payload, options]: Arguments<Payload, PublishOptions>
   ): Promise<Readonly<Record<string, string>>> {
-    return this.#call(options, (own) =>
-      Effectual.withClient((client) => publish(client, definitionOf(message), payload, own))
-    )
+    return this.#call(options, (own) => publisher(definitionOf(message)).publish(payload, own))
+  }
+
+  /** The job types that are subscribed to a message. */
+  async subscribers<Payload extends Schema>(message: Message<Payload>): Promise<ReadonlyArray<string>> {
+    return this.#run(publisher(definitionOf(message)).subscribers)
   }
 
   /** Ends a job type's subscription, which outlasts its workers. `false` if there was none. */
-  unsubscribe<Payload extends Schema>(message: Message<Payload>, type: string): Promise<boolean> {
-    return this.#run(Operate.apart((store, project) => unsubscribe(store, project, message.name, type)))
+  async unsubscribe<Payload extends Schema>(message: Message<Payload>, type: string): Promise<boolean> {
+    return this.#run(publisher(definitionOf(message)).unsubscribe(type))
   }
 
   /** Starts a worker for these handlers. It runs until it is closed, or Spoor is. */
   work(handlers: ReadonlyArray<Handler>, options: WorkerOptions = {}): Promise<Worker> {
-    return this.#session.start(work(handlers, options), this.#circumstances.project)
+    return this.#session.start(work(handlers, options), this.#callOptions.project)
   }
 
   /** The dashboard and the HTTP API, as handlers to mount in the application's server. */
-  async dashboard(options: Server.Options = {}): Promise<Server.Handler & Session.Closeable> {
+  async dashboard(options: Server.Options = {}): Promise<Dashboard> {
     // Loaded here, so that a process that only enqueues does not pay for it.
     const { make } = await import("../http/Server.ts")
-    return this.#session.start(make(options), this.#circumstances.project)
+    return this.#session.start(make(options), this.#callOptions.project)
   }
 
   /** Reading and operating on jobs of any type, without their code. */
-  get jobs(): JobCalls {
-    return promised(this.#run, Jobs) as JobCalls
+  get jobs(): Promised<typeof Jobs> {
+    return promised(this.#run, Jobs)
   }
 
   /** Reading and operating on batches. */
@@ -173,7 +179,7 @@ export class Spoor implements Session.Closeable {
   get events(): EventCalls {
     return {
       ...promised(this.#run, Struct.pick(Events, ["subscribers", "rewind", "unsubscribe"])),
-      stream: (options) => iterate(this.#session, Events.stream(options), this.#circumstances)
+      stream: (options) => iterate(this.#session, Events.stream(options), this.#callOptions)
     }
   }
 
@@ -202,19 +208,20 @@ export class Spoor implements Session.Closeable {
     return this.#session.close()
   }
 
+  /** `close`, for `await using`. */
   [Symbol.asyncDispose](): Promise<void> {
     return this.close()
   }
 
-  readonly #run = <A>(effect: Effect.Effect<A, unknown, Effectual.Spoor>) =>
-    this.#session.run(effect, this.#circumstances)
+  readonly #run = <A>(effect: Effect.Effect<A, unknown, EffectApi.Spoor>) =>
+    this.#session.run(effect, this.#callOptions)
 
-  /** Splits a call's options into its circumstances and those that are for the Effect API to check. */
+  /** Splits a call's options into those that any call takes and those that are for the Effect API to check. */
   async #call<A, Options extends object>(
-    options: (Options & Circumstances) | undefined,
-    call: (own: Omit<Options, keyof Circumstances>) => Effect.Effect<A, unknown, Effectual.Spoor>
+    options: (Options & CallOptions) | undefined,
+    call: (own: Omit<Options, keyof CallOptions>) => Effect.Effect<A, unknown, EffectApi.Spoor>
   ): Promise<A> {
-    const [circumstances, own] = split(options)
-    return this.#session.run(call(own), narrow(this.#circumstances, circumstances))
+    const [common, own] = split(options)
+    return this.#session.run(call(own), narrow(this.#callOptions, common))
   }
 }

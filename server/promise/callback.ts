@@ -24,8 +24,8 @@ const callers = new AsyncLocalStorage<{ context: Context.Context<never> | undefi
 /** The context of the fiber that the running async code was called from, if it was. */
 export const callerContext = (): Context.Context<never> | undefined => callers.getStore()?.context
 
-/** A promise cannot be interrupted. Its job keeps its slots while it winds down, but not for ever. */
-const windDown = (settled: Promise<void>, grace: number) =>
+/** A promise cannot be interrupted. Its job keeps its slots until it settles, but for no longer than `grace`. */
+const awaitSettled = (settled: Promise<void>, grace: number) =>
   Effect.callback<void>((resume) => {
     const warning = `A function was still running ${Text.span(grace)} after its signal was aborted, so it is left to itself`
     const timer = setTimeout(() => resume(Effect.logWarning(warning)), grace).unref()
@@ -56,7 +56,7 @@ export const callback = <A>(
       return Effect.suspend(() =>
         Context.getOrUndefined(context, CurrentJob)?.isSuspending()
           ? Effect.void
-          : windDown(settled, Context.get(context, AbortGrace))
+          : awaitSettled(settled, Context.get(context, AbortGrace))
       )
     })
   )

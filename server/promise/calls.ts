@@ -1,19 +1,13 @@
 /** The groups of calls whose types cannot simply be mapped from the Effect API's. */
 import type { HistoryEntry } from "../../shared/job/Event.ts"
-import type { JobInfo } from "../../shared/job/Info.ts"
 import type { LogEntry } from "../../shared/log/Entry.ts"
 import type { ScheduleInfo } from "../../shared/schedule/Info.ts"
 import type * as Events from "../api/Events.ts"
-import type * as Jobs from "../api/Jobs.ts"
 import type { EachJob, Timing } from "../api/ScheduleOptions.ts"
 import type * as Schedules from "../api/Schedules.ts"
-import type { Input, Job, Schema } from "./JobShape.ts"
+import type { Job } from "./JobShape.ts"
+import type { Input, Schema } from "./schemas.ts"
 import type { Promised } from "./promised.ts"
-
-export interface JobCalls extends Promised<Omit<typeof Jobs, "get">> {
-  /** A job, with what it waits on. With `asOf`, the job as the event of that version left it. */
-  readonly get: (id: string, options?: { readonly asOf?: number | undefined }) => Promise<JobInfo>
-}
 
 export interface ScheduleCalls extends Promised<Omit<typeof Schedules, "set">> {
   /** Adds a schedule, or replaces the one with this id. Its next run moves only if its timing has changed. */

@@ -9,11 +9,13 @@ import * as References from "effect/References"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type { SqlClient } from "effect/sql/SqlClient"
+import * as Struct from "effect/Struct"
 import * as Input from "../../shared/Input.ts"
 import type { Optional } from "../api/Optional.ts"
-import * as Effectual from "../api/Spoor.ts"
+import * as EffectApi from "../api/Spoor.ts"
+import { Options as LayerOptions } from "../api/SpoorOptions.ts"
 import * as Database from "../database/Database.ts"
-import { hospitable } from "./guest.ts"
+import { layerAnyConnection } from "./transaction.ts"
 import * as Middleware from "./middleware.ts"
 
 /** A line that Spoor, or a handler through `job.log`, has logged. `fields` has the job's id, if there is one. */
@@ -24,7 +26,7 @@ export interface LogRecord {
 }
 
 /** The options of `Spoor.connect`. */
-export type SpoorOptions = Omit<Effectual.SpoorOptions, "middleware" | "context"> &
+export type SpoorOptions = Omit<EffectApi.SpoorOptions, "middleware" | "context"> &
   Optional<{
     /** Defaults to `DATABASE_URL`. Without either, Spoor runs its own Postgres, except under `NODE_ENV=production`. */
     url: string
@@ -42,7 +44,8 @@ export type SpoorOptions = Omit<Effectual.SpoorOptions, "middleware" | "context"
 
 const optional = Schema.optional
 
-const Own = Schema.Struct({
+const Options = Schema.Struct({
+  ...Struct.omit(LayerOptions.fields, ["context"]),
   url: optional(Schema.String),
   embedded: optional(Schema.Struct({ dataDir: optional(Schema.String), temporary: optional(Schema.Boolean) })),
   maxConnections: optional(Input.Count),
@@ -70,16 +73,16 @@ const loggingTo = (logger: (record: LogRecord) => void) =>
     Result.try(() => logger({ level: levels[logLevel] ?? "debug", message: text, fields }))
   })
 
-/** Throws at a mistake in the options that are this entry's own. */
+/** Throws at a mistake in the options, before a misspelt `url` could start an embedded Postgres. */
 export const layerOf = (
   options: SpoorOptions,
-  spoor: (options: Effectual.SpoorOptions) => Layer.Layer<Effectual.Spoor, unknown, PgClient | SqlClient> = Effectual
+  spoor: (options: EffectApi.SpoorOptions) => Layer.Layer<EffectApi.Spoor, unknown, PgClient | SqlClient> = EffectApi
     .Spoor.layer
-): Layer.Layer<Effectual.Spoor, unknown> => {
+): Layer.Layer<EffectApi.Spoor, unknown> => {
+  Result.getOrThrow(Input.read(Options, "Spoor.connect", options))
   const { embedded, logger, maxConnections, middleware, prepare, url, ...rest } = options
-  Result.getOrThrow(Input.read(Own, "Spoor.connect", { embedded, logger, maxConnections, prepare, url }))
   return spoor({ ...rest, middleware: Middleware.adapt("Spoor.connect.middleware", middleware) }).pipe(
-    Layer.provide(hospitable),
+    Layer.provide(layerAnyConnection),
     Layer.provide(
       embedded
         ? Database.layerEmbedded({ ...embedded, maxConnections })

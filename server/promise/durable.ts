@@ -4,20 +4,19 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import { InvalidStep } from "../../shared/Errors.ts"
-import * as Input from "../../shared/Input.ts"
+import { read } from "../../shared/Input.ts"
 import type { ChildOptions, ChildrenOptions } from "../api/children.ts"
 import type { Optional } from "../api/Optional.ts"
 import { CurrentJob, type JobContext } from "../jobs/CurrentJob.ts"
 import { Unseen } from "../steps/Branches.ts"
 import { type Awaitable, callback, callerContext } from "./callback.ts"
-import { effectual } from "./effectual.ts"
-import type * as Shape from "./JobShape.ts"
-import type { Job, Output, Schema } from "./JobShape.ts"
+import { toEffectJob } from "./effectJob.ts"
+import type { Input, JobType, Output, Schema } from "./schemas.ts"
 import { runWith } from "./promised.ts"
 import * as Standard from "./standard.ts"
 
-/** `Promise.race` does not withdraw its losers. Abort them, or a `receive` that has lost would still take a signal. */
-type Withdrawal = Optional<{ signal: AbortSignal }>
+/** `Promise.race` does not stop its losers. Abort them, or a `receive` that has lost would still take a signal. */
+type Abortable = Optional<{ signal: AbortSignal }>
 
 /**
  * The calls whose outcomes are kept. A handler that uses them runs from its top each time that its job goes on, and gets
@@ -28,43 +27,43 @@ export interface Durable {
   readonly step: <S extends Schema>(
     name: string,
     schema: S,
-    work: (signal: AbortSignal) => Awaitable<Shape.Input<S>>,
+    work: (signal: AbortSignal) => Awaitable<Input<S>>,
     options?: Optional<{ timeout: Duration.Input }>
   ) => Promise<Output<S>>
   /** Suspends the job for a time. It holds no worker meanwhile, and spends no attempt. */
-  readonly sleep: (name: string, duration: Duration.Input, options?: Withdrawal) => Promise<void>
+  readonly sleep: (name: string, duration: Duration.Input, options?: Abortable) => Promise<void>
   /** Takes the oldest signal of this name, and suspends the job until there is one. It may be called many times. */
   readonly receive: <S extends Schema>(
     name: string,
     schema: S,
-    options?: Withdrawal & Optional<{ timeout: Duration.Input }>
+    options?: Abortable & Optional<{ timeout: Duration.Input }>
   ) => Promise<Output<S>>
   /** Runs one job as the step `name` and gives its result. The parent is suspended meanwhile. */
   readonly child: <Payload extends Schema, Success extends Schema>(
     name: string,
-    type: Job<Payload, Success>,
-    payload: Shape.Input<Payload>,
+    type: JobType<Payload, Success>,
+    payload: Input<Payload>,
     options?: ChildOptions<Output<Payload>>
   ) => Promise<Output<Success>>
   /** Runs many jobs as the step `name`, and gives their results in order once the last has ended. */
   readonly children: <Payload extends Schema, Success extends Schema>(
     name: string,
-    type: Job<Payload, Success>,
-    payloads: Iterable<Shape.Input<Payload>>,
+    type: JobType<Payload, Success>,
+    payloads: Iterable<Input<Payload>>,
     options?: ChildrenOptions<Output<Payload>>
   ) => Promise<ReadonlyArray<Output<Success>>>
   /** `children`, which gives how each ended instead of rejecting for the first that did not succeed. */
   readonly childrenSettled: <Payload extends Schema, Success extends Schema>(
     name: string,
-    type: Job<Payload, Success>,
-    payloads: Iterable<Shape.Input<Payload>>,
+    type: JobType<Payload, Success>,
+    payloads: Iterable<Input<Payload>>,
     options?: ChildrenOptions<Output<Payload>>
   ) => Promise<ReadonlyArray<PromiseSettledResult<Output<Success>>>>
 }
 
 const schemaOf = (method: string, schema: Schema) =>
   Standard.toSchema(
-    Result.getOrThrowWith(Input.read(Standard.Standard, method, schema), ({ message }) => new InvalidStep({ message }))
+    Result.getOrThrowWith(read(Standard.Standard, method, schema), ({ message }) => new InvalidStep({ message }))
   )
 
 const settled = (result: Result.Result<unknown, unknown>): PromiseSettledResult<unknown> =>
@@ -74,12 +73,12 @@ const settled = (result: Result.Result<unknown, unknown>): PromiseSettledResult<
 
 /** `signal` and `context` are those of the run. */
 export const durable = (job: JobContext, signal: AbortSignal, context: Context.Context<CurrentJob>): Durable => {
-  const run = <A>(call: () => Effect.Effect<A, unknown, CurrentJob>, withdrawal?: AbortSignal) => {
+  const run = <A>(call: () => Effect.Effect<A, unknown, CurrentJob>, ownSignal?: AbortSignal) => {
     // Within a step's function it is the step's context, by which a nested call is known and refused.
     const caller = callerContext()
     const isOurs = caller !== undefined && Context.getOrUndefined(caller, CurrentJob) === job
     const services = Context.add(isOurs ? Context.add(caller, CurrentJob, job) : context, Unseen, true)
-    return runWith(services, Effect.suspend(call), withdrawal ? AbortSignal.any([signal, withdrawal]) : signal).catch(
+    return runWith(services, Effect.suspend(call), ownSignal ? AbortSignal.any([signal, ownSignal]) : signal).catch(
       (error: unknown) => (job.isSuspending() ? new Promise<never>(() => {}) : Promise.reject(error))
     )
   }
@@ -94,13 +93,15 @@ export const durable = (job: JobContext, signal: AbortSignal, context: Context.C
         )
       ),
     sleep: (name, duration, options) => run(() => job.sleep(name, duration), options?.signal),
-    receive: (name, schema, { signal: withdrawal, ...options } = {}) =>
-      run(() => job.receive(name, schemaOf("job.receive", schema), options), withdrawal),
-    child: (name, type, payload, options) => run(() => effectual(type).child(name, payload, options)),
-    children: (name, type, payloads, options) => run(() => effectual(type).children(name, payloads, options)),
+    receive: (name, schema, { signal: ownSignal, ...options } = {}) =>
+      run(() => job.receive(name, schemaOf("job.receive", schema), options), ownSignal),
+    child: (name, type, payload, options) => run(() => toEffectJob(type).child(name, payload, options)),
+    children: (name, type, payloads, options) => run(() => toEffectJob(type).children(name, payloads, options)),
     childrenSettled: (name, type, payloads, options) =>
       run(() =>
-        Effect.map(effectual(type).children(name, payloads, { ...options, mode: "result" }), (all) => all.map(settled))
+        Effect.map(toEffectJob(type).children(name, payloads, { ...options, mode: "result" }), (all) =>
+          all.map(settled)
+        )
       )
   }
 }

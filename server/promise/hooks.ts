@@ -1,7 +1,7 @@
 /** Hooks that are async functions. */
 import * as Predicate from "effect/Predicate"
 import { CurrentJob } from "../jobs/CurrentJob.ts"
-import type * as Effectual from "../api/HookShape.ts"
+import type * as EffectApi from "../api/HookShape.ts"
 import { type Awaitable, callback, checked } from "./callback.ts"
 import { fromLayer, type Handler } from "./Handler.ts"
 import { contextOf, type JobContext } from "./JobContext.ts"
@@ -11,17 +11,17 @@ import { JobFailed } from "./JobFailed.ts"
 type Hook<Call> = (
   name: string,
   handler: (call: Call, job: JobContext) => Awaitable<unknown>,
-  options?: Effectual.HookOptions
+  options?: EffectApi.HookOptions
 ) => Handler
 
 /** Hooks, for `spoor.work`. Each call is a job of its own, so it runs at least once and cannot change the job. */
 export interface Hooks<Payload, Result, Error> {
   /** Called after a job has succeeded. */
-  readonly onSuccess: Hook<Effectual.SuccessCall<Payload, Result>>
+  readonly onSuccess: Hook<EffectApi.SuccessCall<Payload, Result>>
   /** Called after a run has failed or been lost, if the job will run again. */
-  readonly onRetry: Hook<Effectual.RetryCall<Payload, Error>>
+  readonly onRetry: Hook<EffectApi.RetryCall<Payload, Error>>
   /** Called after a job has become a dead letter, for whatever reason. */
-  readonly onDeadLetter: Hook<Effectual.DeadLetterCall<Payload, Error>>
+  readonly onDeadLetter: Hook<EffectApi.DeadLetterCall<Payload, Error>>
 }
 
 /** A declared error is wrapped only where it has to be thrown. */
@@ -31,7 +31,7 @@ const unwrapped = (call: object) =>
     : call
 
 export const adapt = <Payload, Result, Error>(
-  hooks: Effectual.Hooks<unknown, unknown, unknown>
+  hooks: EffectApi.Hooks<unknown, unknown, unknown>
 ): Hooks<Payload, Result, Error> => {
   const hook =
     <Call>(moment: keyof typeof hooks): Hook<Call> =>

@@ -9,12 +9,13 @@ import { hooksOf } from "../api/hooks.ts"
 import type { Codec } from "../jobs/Codec.ts"
 import * as Definition from "../jobs/Definition.ts"
 import { callback, checked } from "./callback.ts"
-import { effectual } from "./effectual.ts"
+import { toEffectJob } from "./effectJob.ts"
 import { fromLayer } from "./Handler.ts"
 import * as Hooks from "./hooks.ts"
 import { contextOf } from "./JobContext.ts"
 import { JobFailed } from "./JobFailed.ts"
-import type * as Shape from "./JobShape.ts"
+import type { Job } from "./JobShape.ts"
+import type { Output, Schema as AnySchema } from "./schemas.ts"
 import * as Middleware from "./middleware.ts"
 import * as Standard from "./standard.ts"
 
@@ -47,21 +48,21 @@ export const define = (type: string, options: object): Definition.Definition => 
   }
 }
 
-export const ofDefinition = <Payload extends Shape.Schema, Success extends Shape.Schema, Error extends Shape.Schema>(
+export const ofDefinition = <Payload extends AnySchema, Success extends AnySchema, Error extends AnySchema>(
   definition: Definition.Definition
-): Shape.Job<Payload, Success, Error> => {
-  const job: Shape.Job<Payload, Success, Error> = {
+): Job<Payload, Success, Error> => {
+  const job: Job<Payload, Success, Error> = {
     type: definition.type,
     handle: (given) => {
       const run = checked(given)
       return fromLayer(
-        effectual(job).toLayer((payload, its) =>
+        toEffectJob(job).toLayer((payload, its) =>
           callback((signal, context) => run(payload, contextOf(its, signal, context)))
         )
       )
     },
     ...Hooks.adapt(hooksOf(definition)),
-    isFailure: (caught): caught is JobFailed<Shape.Output<Error>> =>
+    isFailure: (caught): caught is JobFailed<Output<Error>> =>
       caught instanceof JobFailed && caught.jobType === definition.type
   }
   return remember(job, definition)

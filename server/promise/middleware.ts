@@ -2,7 +2,7 @@ import type * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { EnqueueRefused } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
-import * as Effectual from "../jobs/Middleware.ts"
+import * as EffectApi from "../jobs/Middleware.ts"
 import { type Awaitable, callback } from "./callback.ts"
 import { contextOf, type JobContext } from "./JobContext.ts"
 import { runWith } from "./promised.ts"
@@ -18,7 +18,7 @@ export interface Middleware<Payload = unknown> {
   handler?(next: () => Promise<unknown>, payload: Payload, job: JobContext): Awaitable<unknown>
 }
 
-const adaptOne = (middleware: Middleware): Effectual.Middleware => {
+const adaptOne = (middleware: Middleware): EffectApi.Middleware => {
   const [enqueue, handler] = [middleware.enqueue?.bind(middleware), middleware.handler?.bind(middleware)]
   return {
     ...(enqueue && {
@@ -38,5 +38,5 @@ const adaptOne = (middleware: Middleware): Effectual.Middleware => {
 }
 
 /** The `middleware` option as the Effect API takes it. Throws if it is no such list. */
-export const adapt = (root: string, given: unknown): ReadonlyArray<Effectual.Middleware> =>
-  (Result.getOrThrow(Input.read(Effectual.List, root, given ?? [])) as ReadonlyArray<object>).map(adaptOne)
+export const adapt = (root: string, given: unknown): ReadonlyArray<EffectApi.Middleware> =>
+  (Result.getOrThrow(Input.read(EffectApi.List, root, given ?? [])) as ReadonlyArray<object>).map(adaptOne)

@@ -8,14 +8,14 @@ import type * as Scope from "effect/Scope"
 import * as Input from "../../shared/Input.ts"
 import type { Optional } from "../api/Optional.ts"
 import { internals, Spoor } from "../api/Spoor.ts"
-import * as Effectual from "../api/Worker.ts"
+import * as EffectApi from "../api/Worker.ts"
 import * as Handlers from "../worker/Handlers.ts"
 import type { Running } from "../worker/run.ts"
 import { AbortGrace } from "./callback.ts"
 import { type Handler, layerOfAll } from "./Handler.ts"
 
 /** The options of `spoor.work`. */
-export type WorkerOptions = Effectual.WorkerOptions &
+export type WorkerOptions = EffectApi.WorkerOptions &
   Optional<{
     /** How long a job keeps its slots for a handler that goes on after its signal was aborted. Default 30 seconds. */
     abortGrace: Duration.Input
@@ -36,10 +36,10 @@ export const work: (
   // Each worker has a registry of its own, so that it runs the handlers that it was given and no others.
   const spoor = yield* Spoor
   const own = { ...spoor, [internals]: { ...spoor[internals], handlers: Handlers.make() } }
-  const layer = Layer.provide(Effectual.Worker.layer(options), handlers)
+  const layer = Layer.provide(EffectApi.Worker.layer(options), handlers)
   const services = yield* Layer.build(Layer.fresh(layer)).pipe(
     Effect.provideService(Spoor, own),
     Effect.provideService(AbortGrace, grace)
   )
-  return { ...Context.get(services, Effectual.Worker) }
+  return { ...Context.get(services, EffectApi.Worker) }
 })

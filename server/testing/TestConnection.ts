@@ -3,9 +3,10 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type { Spoor as Service } from "../api/Spoor.ts"
 import { layerOf, type SpoorOptions } from "../promise/connect.ts"
-import { effectual } from "../promise/effectual.ts"
+import { toEffectJob } from "../promise/effectJob.ts"
 import { type Handler, layerOfAll } from "../promise/Handler.ts"
-import type { Job, Output, Schema } from "../promise/JobShape.ts"
+import type { Job } from "../promise/JobShape.ts"
+import type { Output, Schema } from "../promise/schemas.ts"
 import * as Session from "../promise/Session.ts"
 import { Spoor } from "../promise/Spoor.ts"
 import { onOwnSchema } from "./ownSchema.ts"
@@ -13,6 +14,9 @@ import * as TestSpoor from "./TestSpoor.ts"
 
 type Found<Payload extends Schema> = TestSpoor.Enqueued<Output<Payload>>
 type Match<Payload extends Schema> = TestSpoor.Match<Output<Payload>>
+
+/** The options of `TestConnection.connect`. */
+export type TestConnectionOptions = Omit<SpoorOptions, "schema" | "migrate" | "embedded">
 
 /** The `Spoor` of `spoor/promise`, with the calls of `TestSpoor`. */
 export class TestConnection extends Spoor {
@@ -24,11 +28,9 @@ export class TestConnection extends Spoor {
   }
 
   /** Connects to a schema of its own, which `close` drops. Without `url` it starts a temporary Postgres. */
-  static override async connect(
-    options: Omit<SpoorOptions, "schema" | "migrate" | "embedded"> = {}
-  ): Promise<TestConnection> {
-    const embedded = options.url === undefined ? { temporary: true } : undefined
-    return new TestConnection(await Session.open(layerOf({ ...options, embedded }, onOwnSchema)))
+  static override async connect(options: TestConnectionOptions = {}): Promise<TestConnection> {
+    const database = options.url ? {} : { url: undefined, embedded: { temporary: true } }
+    return new TestConnection(await Session.open(layerOf({ ...options, ...database }, onOwnSchema)))
   }
 
   /** Gives `drain` these handlers. Nothing runs until then. */
@@ -53,17 +55,17 @@ export class TestConnection extends Spoor {
 
   /** Every kept job of a type, in any state, oldest first. */
   async enqueued<Payload extends Schema>(job: Job<Payload>): Promise<ReadonlyArray<Found<Payload>>> {
-    return this.#run(TestSpoor.enqueued(effectual(job)))
+    return this.#run(TestSpoor.enqueued(toEffectJob(job)))
   }
 
   /** Gives the first job of the type that matches, and rejects, showing what there is, if none does. */
   async assertEnqueued<Payload extends Schema>(job: Job<Payload>, match?: Match<Payload>): Promise<Found<Payload>> {
-    return this.#run(TestSpoor.assertEnqueued(effectual(job), match))
+    return this.#run(TestSpoor.assertEnqueued(toEffectJob(job), match))
   }
 
   /** Rejects if any job of the type matches. */
   async assertNotEnqueued<Payload extends Schema>(job: Job<Payload>, match?: Match<Payload>): Promise<void> {
-    return this.#run(TestSpoor.assertNotEnqueued(effectual(job), match))
+    return this.#run(TestSpoor.assertNotEnqueued(toEffectJob(job), match))
   }
 
   #run<A>(effect: Effect.Effect<A, unknown, Service>) {

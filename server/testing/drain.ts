@@ -34,8 +34,8 @@ const isAtRest = Effect.fnUntraced(function* (application: Host) {
 
 /**
  * Runs every job that is due and has a handler, one at a time, with those that they enqueue, until none is left. It
- * brings its own worker. Jobs that are scheduled for later stay until the clock is advanced. Subscribers,
- * hooks and metrics catch up, and jobs past their retention go.
+ * brings its own worker. Jobs that are scheduled for later stay until the clock is advanced. Subscribers, hooks and
+ * metrics catch up, and jobs past their retention are deleted.
  */
 export const drain: Effect.Effect<void, InvalidInput | SqlError, Spoor> = Effect.gen(function* () {
   const application = yield* host

@@ -1,3 +1,4 @@
 /** Spoor for tests. */
-export { TestConnection } from "./TestConnection.ts"
+export { TestConnection, type TestConnectionOptions } from "./TestConnection.ts"
+/** A database to throw away, a clock to advance, and a way to run and to check what was enqueued. */
 export * as TestSpoor from "./TestSpoor.ts"

@@ -151,6 +151,7 @@ describe("spoor/promise", () => {
     await expect(spoor.enqueue(Double, 13)).rejects.toThrow(EnqueueRefused)
 
     const { Receipt: receipt = "" } = await spoor.publish(Placed, { order: "A" })
+    expect(await spoor.subscribers(Placed)).toEqual(["Receipt"])
     expect([await spoor.await(Receipt, receipt), await spoor.unsubscribe(Placed, "Receipt")]).toEqual(["A", true])
     expect(await spoor.await(Sum, await spoor.schedules.trigger("Sum"))).toBe(0)
 
@@ -203,6 +204,10 @@ describe("spoor/promise", () => {
     // @ts-expect-error The result is of another type.
     Double.handle(() => "2")
     await expect(Spoor.connect({ url: "postgres://a", embedded: {} })).rejects.toThrow("Give url or embedded, not both")
+    // @ts-expect-error The option is misspelt.
+    await expect(Spoor.connect({ ulr: "postgres://a" })).rejects.toThrow("Spoor.connect.ulr: Unknown field")
+    // @ts-expect-error The URL is an option.
+    await expect(Spoor.connect("postgres://a")).rejects.toThrow("Spoor.connect: Expected object")
     await expect(Spoor.connect({ url: "nonsense" })).rejects.toThrow(DatabaseUnavailable)
   })
 })

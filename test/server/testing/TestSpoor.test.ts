@@ -182,5 +182,6 @@ describe("assertions", () => {
     expect(yield* complaint(TestSpoor.assertNotEnqueued(Mail, { queue: "slow" }))).toMatch(
       /Expected no Mail job[^]*bob/
     )
+    expect(yield* refusal(TestSpoor.assertNotEnqueued(Mail, { queu: "slow" } as never))).toMatch("match.queu: Unknown")
   })
 })

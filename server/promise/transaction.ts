@@ -19,6 +19,7 @@ import * as Db from "../database/Db.ts"
 
 /** A connection on which `BEGIN` has been run: a `pg` client, or anything with the same `query`. */
 export interface Transaction {
+  /** Runs a statement, with `$1` and so on for its values, and gives its rows as objects. */
   query(text: string, values: Array<unknown>): PromiseLike<{ readonly rows: ReadonlyArray<unknown> }>
 }
 
@@ -56,7 +57,7 @@ const connect = (transaction: Transaction): Connection => {
 /** One for each client, since calls that share a connection take turns by it. */
 const connections = new WeakMap<Transaction, Connection>()
 
-/** Outside a transaction each statement would commit by itself, and the lock on a key would be gone as it was taken. */
+/** The open transaction's id. Without one each statement would commit by itself, and release its locks at once. */
 const idOf = Effect.fnUntraced(function* (connection: Connection) {
   const ask = connection
     .execute("select pg_current_xact_id()::text as id", [], undefined)
@@ -68,13 +69,13 @@ const idOf = Effect.fnUntraced(function* (connection: Connection) {
   })
 })
 
-const watching = Schedule.min([Schedule.exponential("2 millis", 1.5), Schedule.spaced("500 millis")])
+const polling = Schedule.min([Schedule.exponential("2 millis", 1.5), Schedule.spaced("500 millis")])
 
 /** Waits for a transaction to end, and fails unless it has committed. */
 const committed = (db: Db.Db, id: string) =>
   db.sql<{ readonly status: string | null }>`select pg_xact_status(${id}::xid8) as status`.pipe(
     Effect.map((rows) => Db.only(rows).status),
-    Effect.repeat({ while: (status) => status === "in progress", schedule: watching }),
+    Effect.repeat({ while: (status) => status === "in progress", schedule: polling }),
     Effect.flatMap((status) =>
       status === "committed" ? Effect.void : new SqlError({ reason: new UnknownError({ cause: status }) })
     )
@@ -84,8 +85,8 @@ const committed = (db: Db.Db, id: string) =>
 const asThrown = (error: unknown) =>
   isSqlError(error) && error.reason.operation === FOREIGN ? error.reason.cause : error
 
-/** The same pool behind a client that takes any connection for a transaction's. The driver's own takes only its own. */
-export const hospitable: Layer.Layer<PgClient.PgClient, never, PgClient.PgClient> = Layer.effect(
+/** The same pool, behind a client that can run on another driver's connection. `PgClient` accepts only its own. */
+export const layerAnyConnection: Layer.Layer<PgClient.PgClient, never, PgClient.PgClient> = Layer.effect(
   PgClient.PgClient,
   PgClient.PgClient.use((pg) => {
     const { driver, reserve: acquirer, transactionService, withTransaction } = pg
@@ -97,13 +98,13 @@ export const hospitable: Layer.Layer<PgClient.PgClient, never, PgClient.PgClient
 ).pipe(Layer.provide(Reactivity.layer))
 
 /** Runs an effect in someone else's transaction. */
-export type Guest = <A, R>(
+export type Join = <A, R>(
   transaction: Transaction,
   effect: Effect.Effect<A, unknown, R>
 ) => Effect.Effect<A, unknown, R>
 
 /** What has to wait for the commit, such as waking workers, is done once Postgres says that there has been one. */
-export const make: (db: Db.Db) => Effect.Effect<Guest, never, Scope.Scope> = Effect.fnUntraced(function* (db) {
+export const makeJoin: (db: Db.Db) => Effect.Effect<Join, never, Scope.Scope> = Effect.fnUntraced(function* (db) {
   const scope = yield* Effect.scope
   const commits = yield* RcMap.make({ lookup: (id: string) => background(db, committed(db, id)) })
 

@@ -3,10 +3,10 @@ import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
-import type { Transaction } from "./guest.ts"
+import type { Transaction } from "./transaction.ts"
 
 /** What can be set for any call. */
-export interface Circumstances {
+export interface CallOptions {
   /** Ends the call, which then rejects with the signal's reason. A job that has been stored stays. */
   readonly signal?: AbortSignal | undefined
   /** Makes the call part of a transaction of the application's. */
@@ -26,7 +26,7 @@ const Given = Schema.Struct({
 })
 
 /** `given` within `outer`. It throws at a mistake, since a misspelt `transaction` would enqueue outside it. */
-export const narrow = (outer: Circumstances, given: Circumstances): Circumstances => {
+export const narrow = (outer: CallOptions, given: CallOptions): CallOptions => {
   const { project, signal, transaction } = Result.getOrThrow(Input.read(Given, "options", given))
   return {
     project: project ?? outer.project,
@@ -35,10 +35,10 @@ export const narrow = (outer: Circumstances, given: Circumstances): Circumstance
   }
 }
 
-/** A call's options as its circumstances and the rest. */
-export const split = <Options extends Circumstances>(
+/** A call's options as those that any call takes, and the rest. */
+export const split = <Options extends CallOptions>(
   options: Options | undefined = {} as Options
-): readonly [Circumstances, Omit<Options, keyof Circumstances>] => {
+): readonly [CallOptions, Omit<Options, keyof CallOptions>] => {
   if (!Predicate.isObject(options)) throw new InvalidInput({ message: "options: Expected an object" })
   const { project, signal, transaction, ...rest } = options
   return [{ project, signal, transaction }, rest]

@@ -1,0 +1,96 @@
+/** Starts an application: checks its options, migrates, and puts the capabilities together. */
+import { PgClient, type PgPoolConfig } from "@effect/sql-pg/PgClient"
+import * as Effect from "effect/Effect"
+import type * as Scope from "effect/Scope"
+import type { SqlError } from "effect/sql/SqlError"
+import type { DatabaseUnavailable, InvalidInput, SchemaMismatch } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import * as Settings from "../../shared/job/Settings.ts"
+import * as Limits from "../../shared/Limits.ts"
+import * as Declare from "../controls/declare.ts"
+import * as Rulebooks from "../controls/Rulebooks.ts"
+import * as Db from "../database/Db.ts"
+import { reach } from "../database/diagnose.ts"
+import * as Migrate from "../database/migrate.ts"
+import { flows } from "../flows/capability.ts"
+import * as Subscriptions from "../hooks/Subscriptions.ts"
+import * as Awaiter from "../jobs/Awaiter.ts"
+import type { Client } from "../jobs/Client.ts"
+import * as Enqueuer from "../jobs/Enqueuer.ts"
+import { setRetention } from "../jobs/prune.ts"
+import { register } from "../jobs/register.ts"
+import type { Store } from "../jobs/Store.ts"
+import * as Wakeups from "../log/Wakeups.ts"
+import { quotas } from "../projects/quota.ts"
+import * as Till from "../projects/till.ts"
+import { schedules } from "../schedules/capability.ts"
+import * as Meters from "../telemetry/Meters.ts"
+import { steps } from "../steps/capability.ts"
+import { throttles } from "../throttles/capability.ts"
+import { ownPool } from "../worker/connections.ts"
+import * as Handlers from "../worker/Handlers.ts"
+import type { Host } from "../worker/run.ts"
+import { required } from "./mistakes.ts"
+import { Options, type SpoorOptions } from "./SpoorOptions.ts"
+
+/** Why an application cannot start. */
+export type StartError = InvalidInput | DatabaseUnavailable | SchemaMismatch | SqlError
+
+/** What the `Spoor` service keeps for the rest of the package. */
+export interface Internals extends Host {
+  /** A connection for work that has to commit beside a transaction. It is opened if it is needed. */
+  readonly spare: Db.Db
+}
+
+const NO_DATABASE = "Spoor.layer() has no database. Provide Database.layer(), or your own PgClient, to it"
+
+export const assemble: (options: SpoorOptions) => Effect.Effect<Internals, StartError, PgClient | Scope.Scope> =
+  Effect.fnUntraced(function* (input) {
+    const options = yield* Effect.fromResult(Input.read(Options, "Spoor.layer", input))
+    const queues = new Map(Object.entries(options.queues ?? {}))
+    const declared: Declare.Declared = new Map()
+    for (const [name, queue] of queues) {
+      yield* Effect.fromResult(Input.read(Input.QueueName, "Spoor.layer.queues", name))
+      yield* Effect.fromResult(Declare.note(declared, queue.throttle ?? []))
+    }
+    const sql = yield* required(PgClient, NO_DATABASE)
+    const db = Db.make(sql, options.schema ?? "spoor")
+    const project = options.project ?? "default"
+    yield* reach(sql)
+    yield* options.migrate === false ? Migrate.check(db) : Migrate.migrate(db)
+    if (options.retention !== undefined) yield* setRetention(db, project, options.retention)
+
+    const startedAt = yield* Db.now(db)
+    const store: Store = {
+      ...db,
+      wakeups: yield* Wakeups.make(db),
+      rulebooks: Rulebooks.make(),
+      meters: yield* Meters.make(db),
+      capabilities: [quotas, throttles, flows, steps, schedules(() => client)]
+    }
+    const client: Client = {
+      store,
+      enqueuer: Till.make(store, yield* Enqueuer.make(store)),
+      awaiter: yield* Awaiter.make(db),
+      project,
+      defaults: { ...options.defaults, longJobs: options.longJobs },
+      limits: Settings.over(options.limits ?? {}, Limits.defaults) as Limits.Limits,
+      middleware: options.middleware ?? [],
+      carried: options.context ?? {},
+      logs: options.logs ?? true,
+      queues,
+      throttles: declared,
+      schedules: { queue: options.schedules?.queue, rules: new Map() },
+      deployedAt: options.deployedAt ?? startedAt
+    }
+    yield* register(store, client, [])
+    const { maxConnections: poolSize }: PgPoolConfig = sql.config
+    const spare = yield* ownPool(sql.config, { schemaName: db.schemaName, size: 1, tuned: false })
+    return {
+      client,
+      spare,
+      handlers: Handlers.make(),
+      subscriptions: yield* Subscriptions.make(db, { startedAt, poolSize }),
+      connection: sql.config
+    }
+  })

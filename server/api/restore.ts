@@ -1,0 +1,22 @@
+/** A retry by hand, which `Jobs` and `Batches` share. */
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import type { InvalidInput, JobNotFound } from "../../shared/Errors.ts"
+import { isBatch } from "../../shared/flow/Batch.ts"
+import * as Input from "../../shared/Input.ts"
+import type { Job } from "../../shared/job/State.ts"
+import { retry } from "../flows/retry.ts"
+import type { Store } from "../jobs/Store.ts"
+
+const Options = Schema.Struct({ restore: Schema.optional(Schema.Boolean) })
+
+/** Gives how many jobs were retried. Only a batch restores its continuations by default. */
+export const retryAndRestore = (
+  store: Store,
+  job: Job,
+  options: unknown
+): Effect.Effect<number, InvalidInput | JobNotFound | SqlError> =>
+  Effect.flatMap(Effect.fromResult(Input.read(Options, "options", options)), ({ restore = isBatch(job) }) =>
+    retry(store, job, restore)
+  )
