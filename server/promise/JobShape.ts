@@ -33,11 +33,8 @@ export type Options<Payload extends Schema, Success extends Schema, Error extend
   >
 
 /** A job type. */
-export interface Job<
-  Payload extends Schema = Schema,
-  Success extends Schema = Schema,
-  Error extends Schema = Schema
-> extends JobType<Payload, Success>, Hooks<Output<Payload>, Output<Success>, Output<Error>> {
+export interface Job<Payload extends Schema = Schema, Success extends Schema = Schema, Error extends Schema = Schema>
+  extends JobType<Payload, Success>, Hooks<Output<Payload>, Output<Success>, Output<Error>> {
   /** Gives the job its handler, for `spoor.work`. */
   handle(run: (payload: Output<Payload>, job: JobContext) => Awaitable<Input<Success>>): Handler
 
