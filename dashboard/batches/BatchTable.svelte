@@ -78,7 +78,7 @@
       icon="retry"
       small
       ask={{ title: `Retry ${plural(members.failed, "dead letter")} of ${which}?`, verb: "Retry them" }}
-      run={() => api.retry({ params: { id } })}
+      run={() => api.retryJob({ params: { id } })}
       done="The dead letters of {which} will run again"
     >
       What was cancelled because of them is restored too.
@@ -90,7 +90,7 @@
       icon="cancel"
       small
       ask={{ title: `Cancel ${which}?`, verb: "Cancel the batch", danger: true }}
-      run={() => api.cancel({ params: { id } })}
+      run={() => api.cancelJob({ params: { id } })}
       done="Cancelled {which}"
     >
       Members that are waiting will not run, and those that are running are asked to stop.

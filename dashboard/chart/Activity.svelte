@@ -20,7 +20,11 @@
     const [range, query] = [asked, { over: asked.millis, type, queue }]
     return () =>
       Effect.all(
-        { range: Effect.succeed(range), steps: api.throughput({ query }), summary: api.summary({ query }) },
+        {
+          range: Effect.succeed(range),
+          steps: api.getThroughput({ query }),
+          summary: api.getMetricsSummary({ query })
+        },
         { concurrency: 2 }
       )
   }, 3000)

@@ -44,7 +44,7 @@
     icon="retry"
     kind="primary"
     unavailable={unless(members.failed > 0, "None of its members is a dead letter")}
-    run={() => api.retry({ params })}
+    run={() => api.retryJob({ params })}
     done="Its dead letters will run again"
   />
 {:else if isFinished}
@@ -57,7 +57,7 @@
       job.state === "scheduled" && !isAsleep,
       isAsleep ? "A sleep of its handler's cannot be cut short" : "Only a scheduled job can be run sooner"
     )}
-    run={() => api.runNow({ params })}
+    run={() => api.runJobNow({ params })}
     done="The job is due now"
   />
 {/if}
@@ -69,7 +69,7 @@
     isFinished ? "It has finished" : "It has been asked to stop"
   )}
   ask={members && { title: "Cancel this batch?", verb: "Cancel the batch", danger: true }}
-  run={() => api.cancel({ params })}
+  run={() => api.cancelJob({ params })}
   done={({ state }) => (state === "cancelled" ? `Cancelled the ${noun}` : `Asked the ${noun} to stop`)}
 >
   <p>Members that have not started are cancelled, and those that are running are asked to stop.</p>
@@ -80,7 +80,7 @@
   terse
   unavailable={unless(!isRunning, `A running ${noun} has to be cancelled first`)}
   ask={{ title: `Delete this ${noun}?`, verb: `Delete the ${noun}`, danger: true }}
-  run={() => api.delete({ params })}
+  run={() => api.deleteJob({ params })}
   done="Deleted the {noun}"
   onsuccess={() => go(members ? toBatches() : toJobs())}
 >

@@ -23,7 +23,7 @@
   kind="primary"
   {unavailable}
   ask={hasDropped ? { title: "Retry this job?", verb: "Retry the job" } : undefined}
-  run={() => (hasDropped && choice === "restore" ? api.restore : api.retry)({ params: { id: job.id } })}
+  run={() => (hasDropped && choice === "restore" ? api.restoreJob : api.retryJob)({ params: { id: job.id } })}
   done="The job will run again"
 >
   <Field

@@ -30,7 +30,7 @@
     const edited = jsonOf(text)
     // With its own payload, the new job also has the unique key of the old.
     const payload = JSON.stringify(edited) === JSON.stringify(job.payload) ? undefined : edited
-    return api.replay({ params: { id: job.id }, payload: { payload, from: from || undefined, idempotencyKey } })
+    return api.replayJob({ params: { id: job.id }, payload: { payload, from: from || undefined, idempotencyKey } })
   }
 </script>
 

@@ -40,17 +40,17 @@ const extend = Effect.fnUntraced(function* <A, E>(
 export const follow = (id: string): Read<Story> =>
   Effect.fnUntraced(function* (previous) {
     const params = { id }
-    const job = yield* api.get({ params })
-    const members = Batch.isBatch(job) ? (yield* api.batch({ params })).members : undefined
+    const job = yield* api.getJob({ params })
+    const members = Batch.isBatch(job) ? (yield* api.getBatch({ params })).members : undefined
     const known = previous?.events ?? []
     const events =
       known.at(-1)?.version === job.version
         ? known
-        : yield* extend(known, afterEvent, (cursor) => api.events({ params, query: { cursor } }))
+        : yield* extend(known, afterEvent, (cursor) => api.listJobEvents({ params, query: { cursor } }))
     // A run that was given up as lost may have added lines before those of a later run.
     const mayHaveGaps = events.slice(known.length).some(({ _tag }) => _tag === "OutcomeRefused")
     const lines = yield* extend(mayHaveGaps ? [] : (previous?.lines ?? []), afterLine, (cursor) =>
-      api.logs({ params, query: { cursor } })
+      api.listJobLogs({ params, query: { cursor } })
     )
     return { job, members, events, lines }
   })
@@ -63,6 +63,6 @@ export interface Kin extends Relatives {
 export const followKin = (id: string, named: ReadonlyArray<string>): Read<Kin> =>
   Effect.fnUntraced(function* () {
     const relatives = yield* api.relatives({ params: { id } })
-    const found = named.length === 0 ? [] : (yield* api.search({ query: { id: named } })).data
+    const found = named.length === 0 ? [] : (yield* api.searchJobs({ query: { id: named } })).data
     return { ...relatives, known: [...found, ...relatives.children, ...relatives.continuations] }
   })

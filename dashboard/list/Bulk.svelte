@@ -31,7 +31,7 @@
   const jobs = $derived(selection?.count.value ? counted(selection.count, "job") : "these jobs")
 
   const count = async () => {
-    const result = await attempt(api.select({ params, query: filter }))
+    const result = await attempt(api.selectForBulk({ params, query: filter }))
     if (Result.isFailure(result)) complaint = `${result.failure.message}.`
     else ({ cursor } = selection = result.success)
   }
@@ -46,7 +46,7 @@
     if (selection === undefined) return count()
     isWorking = true
     while (cursor !== null && isOpen && complaint === "") {
-      const result = await attempt(api.bulk({ params, payload: { filter, cursor } }))
+      const result = await attempt(api.stepBulk({ params, payload: { filter, cursor } }))
       if (Result.isFailure(result)) complaint = `${result.failure.message}.`
       else {
         changed += result.success.changed

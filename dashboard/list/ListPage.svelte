@@ -32,7 +32,7 @@
     // A selection is of one page, and goes with it.
     const selected = new SvelteSet<string>()
     return () =>
-      Effect.map(api.search({ query: { ...queryFor(asked, now()), cursor: asked.cursor } }), (found) => ({
+      Effect.map(api.searchJobs({ query: { ...queryFor(asked, now()), cursor: asked.cursor } }), (found) => ({
         ...found,
         asked,
         selected

@@ -21,7 +21,7 @@
     label="{canRetry ? 'Retry' : 'Cancel'} {which}"
     icon={canRetry ? "retry" : "cancel"}
     ask={canRetry ? undefined : { title: `Cancel ${which}?`, verb: "Cancel the job", danger: true }}
-    run={() => (canRetry ? api.retry({ params }) : api.cancel({ params }))}
+    run={() => (canRetry ? api.retryJob({ params }) : api.cancelJob({ params }))}
     done="{canRetry ? 'Retried' : job.state === 'processing' ? 'Stopping' : 'Cancelled'} {which}"
   >
     {job.state === "processing" ? "Its handler is asked to stop." : "It will not run, unless it is retried."}
@@ -33,7 +33,7 @@
   icon="trash"
   unavailable={!remove.states.includes(job.state) && "A running job has to be cancelled first"}
   ask={{ title: `Delete ${which}?`, verb: "Delete the job", danger: true }}
-  run={() => api.delete({ params })}
+  run={() => api.deleteJob({ params })}
   done="Deleted {which}"
 >
   Its payload, history and logs go with it. This cannot be undone.

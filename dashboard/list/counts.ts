@@ -9,5 +9,5 @@ import { queryFor } from "./filters.ts"
 export const liveCounts = (filters: () => Filters): Live<Counts> =>
   new Live(() => {
     const asked = { ...filters(), state: undefined, due: undefined }
-    return () => api.estimate({ query: queryFor(asked, now()) })
+    return () => api.countMatches({ query: queryFor(asked, now()) })
   }, 2000)

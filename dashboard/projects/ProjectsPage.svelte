@@ -27,12 +27,12 @@
     const params = { name: current }
     return () =>
       Effect.all(
-        { project: api.project({ params }), usage: api.usage({ query: {} }), keys: api.keys({ params }) },
+        { project: api.getProject({ params }), usage: api.getUsage({ query: {} }), keys: api.listKeys({ params }) },
         { concurrency: 3 }
       )
   }, 3000)
 
-  const others = new Live(() => () => Effect.all({ names: api.projectNames(), created: api.projects() }), 30_000)
+  const others = new Live(() => () => Effect.all({ names: api.projectNames(), created: api.listProjects() }), 30_000)
   const plans = $derived(new Map(others.value?.created.data.map(({ name, plan }) => [name, plan])))
 
   const environments = [

@@ -20,7 +20,7 @@
   {small}
   ask={{ title: `Trigger ${schedule.id}?`, verb: "Enqueue the job" }}
   onopen={() => (jobId = newId())}
-  run={() => api.trigger({ params, payload: { id: jobId } })}
+  run={() => api.triggerRecurring({ params, payload: { id: jobId } })}
   done={({ id }) => `Enqueued job ${shortId(id)}`}
 >
   One {schedule.type} job is enqueued now. The next run stays where it is.
@@ -33,7 +33,7 @@
   {small}
   terse={small}
   ask={{ title: `Remove ${schedule.id}?`, verb: "Remove the schedule", danger: true }}
-  run={() => api.removeRecurring({ params })}
+  run={() => api.deleteRecurring({ params })}
   done="Removed schedule {schedule.id}"
   onsuccess={() => small || go(toSchedules())}
 >

@@ -22,7 +22,7 @@
   // A period that is left alone goes on following the code.
   const run = () =>
     api.setThrottle({
-      payload: { name: throttle.name, limit: Number(limit), perSeconds: per === period ? undefined : Number(per) }
+      payload: { name: throttle.name, limit: Number(limit), per: per === period ? undefined : Number(per) * 1000 }
     })
 </script>
 

@@ -23,7 +23,7 @@
   }
 
   const run = () =>
-    api.create({ payload: { id: draft.id, type, payload: jsonOf(draft.payload), queue: draft.queue || undefined } })
+    api.createJob({ payload: { id: draft.id, type, payload: jsonOf(draft.payload), queue: draft.queue || undefined } })
 </script>
 
 <Action

@@ -17,8 +17,8 @@ export const newDraft = (): Draft => ({ id: newId(), payload: "", queue: "" })
 export const latestPayload = async (type: string): Promise<string | undefined> => {
   const found = await attempt(
     Effect.gen(function* () {
-      const [job] = (yield* api.search({ query: { type, limit: 1 } })).data
-      return job && (yield* api.get({ params: { id: job.id } })).payload
+      const [job] = (yield* api.searchJobs({ query: { type, limit: 1 } })).data
+      return job && (yield* api.getJob({ params: { id: job.id } })).payload
     })
   )
   const payload = Result.getOrUndefined(found)

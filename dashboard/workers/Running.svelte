@@ -12,7 +12,7 @@
   const worker = $derived(route.query("name"))
   const running = new Live(() => {
     const query = { state: ["processing" as const], worker, limit: 20 }
-    return () => api.search({ query })
+    return () => api.searchJobs({ query })
   }, 2000)
 </script>
 

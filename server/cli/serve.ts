@@ -6,7 +6,6 @@ import type * as Scope from "effect/Scope"
 import { randomBytes } from "node:crypto"
 import type { Spoor } from "../api/Spoor.ts"
 import * as Serve from "../http/serve.ts"
-import type { Entry } from "../http/Settings.ts"
 import type { Action } from "./commands/root.ts"
 import { readListen } from "./listen.ts"
 import * as Output from "./Output.ts"
@@ -14,8 +13,11 @@ import { untilStopped } from "./signals.ts"
 import * as Target from "./Target.ts"
 
 /** Serves until the scope closes, and gives an address that a browser on this machine can open. */
-export const listen = (options: Serve.Options, entry?: Entry): Effect.Effect<string, unknown, Spoor | Scope.Scope> =>
-  Effect.map(Layer.build(Serve.layer(options, entry)), (services) =>
+export const listen = (
+  options: Serve.Options,
+  access?: Serve.Access
+): Effect.Effect<string, unknown, Spoor | Scope.Scope> =>
+  Effect.map(Layer.build(Serve.layer(options, access)), (services) =>
     HttpServer.formatAddress(Context.get(services, HttpServer.HttpServer).address)
       .replace("//0.0.0.0:", "//127.0.0.1:")
       .replace("//[::]:", "//[::1]:")
@@ -37,7 +39,7 @@ export const serve: Action<Flags> = Effect.fnUntraced(function* ({ noAuth, ...fl
   const token = noAuth || hasToken ? undefined : randomBytes(24).toString("base64url")
   const services = yield* Layer.build(Target.layer(target, "upgrade"))
   const address = yield* Effect.provide(
-    listen({ ...options, adminToken: token }, noAuth ? "open" : token === undefined ? undefined : "link"),
+    listen({ ...options, adminToken: token }, noAuth ? "no-auth" : token === undefined ? undefined : "sign-in-link"),
     services
   )
   yield* Output.print([

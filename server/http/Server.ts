@@ -13,7 +13,7 @@ import * as Database from "../database/Database.ts"
 import * as App from "./app.ts"
 import * as Settings from "./Settings.ts"
 
-export type { Authorize, AuthorizeRequest, Options, Verdict } from "./Settings.ts"
+export type { Authorize, AuthorizeRequest, Options, AuthorizeResult } from "./Settings.ts"
 
 /** Adds the API and the dashboard to an Effect application's router, under `prefix`. */
 export const layer = (
@@ -44,16 +44,13 @@ export const make: (options?: Settings.Options) => Effect.Effect<Handler, Invali
     const node = yield* NodeHttpServer.makeHandler(app, { scope: yield* Scope.fork(yield* Effect.scope, "parallel") })
     // Hosts pass further arguments of their own.
     return { fetch: (request: Request) => web(request), node }
-  }, App.quietly)
+  }, App.withoutProbeSpans)
 
-/**
- * `make` for an application without Effect. It rejects if the options are wrong or the database cannot be reached.
- * `spoor` is by default `Spoor.layer()` on `DATABASE_URL`.
- */
-export const open = ({
-  spoor = Layer.provide(Spoor.layer(), Database.layer()),
-  ...options
-}: Settings.Options & { readonly spoor?: Layer.Layer<Spoor, unknown> | undefined } = {}): Promise<
+/** The options of `open`. `spoor` is by default `Spoor.layer()` on `DATABASE_URL`. */
+export type OpenOptions = Settings.Options & { readonly spoor?: Layer.Layer<Spoor, unknown> | undefined }
+
+/** `make` for an application without Effect. It rejects if the options are wrong or the database cannot be reached. */
+export const open = ({ spoor = Layer.provide(Spoor.layer(), Database.layer()), ...options }: OpenOptions = {}): Promise<
   Handler & { readonly close: () => Promise<void> }
 > => {
   const scope = Scope.makeUnsafe()

@@ -22,10 +22,12 @@ export interface AuthorizeRequest {
 }
 
 /** `true` admits the request. So does an object, which can name the person for the record, and hold them to reading. */
-export type Verdict = boolean | null | undefined | Optional<{ name: string; readOnly: boolean }>
+export type AuthorizeResult = boolean | null | undefined | Optional<{ name: string; readOnly: boolean }>
 
 /** Decides whether a request is the operator's. */
-export type Authorize = (request: AuthorizeRequest) => Verdict | PromiseLike<Verdict> | Effect.Effect<Verdict, unknown>
+export type Authorize = (
+  request: AuthorizeRequest
+) => AuthorizeResult | PromiseLike<AuthorizeResult> | Effect.Effect<AuthorizeResult, unknown>
 
 /** The options of a server. It needs `adminToken` or `authorize`, and takes both. */
 export type Options = Optional<{
@@ -52,16 +54,16 @@ export type Options = Optional<{
   listen: boolean | string | Redacted.Redacted
 }>
 
-/** The ways in that only the command line offers: by a link that holds the token, or unasked. */
-export type Entry = "link" | "open"
-
 export interface Settings extends Pick<Session, "backLink" | "jaegerUrl"> {
   /** Empty, or a path without a slash at its end. */
   readonly prefix: string
   readonly adminToken: Redacted.Redacted | undefined
   readonly metricsToken: Redacted.Redacted | undefined
   readonly authorize: Authorize | undefined
-  readonly entry: Entry | undefined
+  /** Whether a request has to name this machine as its `Host`. */
+  readonly isLoopbackOnly: boolean
+  /** Whether the token is also taken from the address of `GET /sign-in`. */
+  readonly hasSignInLink: boolean
   readonly readOnly: boolean
   readonly requestBytes: number
   readonly proxies: number
@@ -115,31 +117,30 @@ const tokenOf = Effect.fnUntraced(function* (given: typeof Secret.Type | undefin
   return Redacted.make(token)
 })
 
-export const read: (options: Options, entry?: Entry) => Effect.Effect<Settings, InvalidInput> = Effect.fnUntraced(
-  function* (options, entry) {
-    const { authorize, prefix = "", ...given } = yield* Effect.fromResult(Input.read(Given, "options", options))
-    const adminToken = yield* tokenOf(given.adminToken, "SPOOR_ADMIN_TOKEN")
-    const metricsToken = yield* tokenOf(given.metricsToken, "SPOOR_METRICS_TOKEN")
-    if (adminToken === undefined && authorize === undefined && entry !== "open") {
-      const message = "Nothing protects the dashboard. Set SPOOR_ADMIN_TOKEN, or pass adminToken or authorize"
-      return yield* new InvalidInput({ message })
-    }
-    if (adminToken && metricsToken && Redacted.value(adminToken) === Redacted.value(metricsToken)) {
-      return yield* new InvalidInput({ message: "SPOOR_METRICS_TOKEN: Expected another token than the operator's" })
-    }
-    return {
-      prefix: prefix.replace(/\/$/, ""),
-      adminToken,
-      metricsToken,
-      authorize,
-      entry,
-      readOnly: given.readOnly ?? false,
-      requestBytes: given.requestBytes ?? 8 * 1024 * 1024,
-      backLink: given.backLink ?? null,
-      jaegerUrl: yield* jaegerOf(given.jaegerUrl),
-      proxies: given.proxies ?? 0,
-      chores: given.chores ?? false,
-      listen: yield* Effect.fromResult(Listen.read("options.listen", given.listen))
-    }
+export const read: (options: Options) => Effect.Effect<Settings, InvalidInput> = Effect.fnUntraced(function* (options) {
+  const { authorize, prefix = "", ...given } = yield* Effect.fromResult(Input.read(Given, "options", options))
+  const adminToken = yield* tokenOf(given.adminToken, "SPOOR_ADMIN_TOKEN")
+  const metricsToken = yield* tokenOf(given.metricsToken, "SPOOR_METRICS_TOKEN")
+  if (adminToken === undefined && authorize === undefined) {
+    const message = "Nothing protects the dashboard. Set SPOOR_ADMIN_TOKEN, or pass adminToken or authorize"
+    return yield* new InvalidInput({ message })
   }
-)
+  if (adminToken && metricsToken && Redacted.value(adminToken) === Redacted.value(metricsToken)) {
+    return yield* new InvalidInput({ message: "SPOOR_METRICS_TOKEN: Expected another token than the operator's" })
+  }
+  return {
+    prefix: prefix.replace(/\/$/, ""),
+    adminToken,
+    metricsToken,
+    authorize,
+    isLoopbackOnly: false,
+    hasSignInLink: false,
+    readOnly: given.readOnly ?? false,
+    requestBytes: given.requestBytes ?? 8 * 1024 * 1024,
+    backLink: given.backLink ?? null,
+    jaegerUrl: yield* jaegerOf(given.jaegerUrl),
+    proxies: given.proxies ?? 0,
+    chores: given.chores ?? false,
+    listen: yield* Effect.fromResult(Listen.read("options.listen", given.listen))
+  }
+})

@@ -3,14 +3,13 @@ import * as Context from "effect/Context"
 import * as SecureRandom from "effect/crypto/SecureRandom"
 import * as Effect from "effect/Effect"
 import { TracerDisabledWhen } from "effect/http/HttpMiddleware"
-import { HttpServerError, RouteNotFound } from "effect/http/HttpServerError"
 import { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
 import type { Scope } from "effect/Scope"
 import { Spoor } from "../api/Spoor.ts"
 import { localHost } from "./access/guards.ts"
-import { makePulse, Pulse } from "./answer.ts"
-import { RequestId, settle } from "./errors.ts"
+import { makeDatabaseProbe, DatabaseProbe } from "./timeout.ts"
+import { catchErrors, RequestId, routeNotFound } from "./errors.ts"
 import * as Router from "./router.ts"
 import type { Settings } from "./Settings.ts"
 
@@ -29,7 +28,7 @@ const policy = [
   "trusted-types svelte-trusted-html"
 ].join("; ")
 
-const finish = (response: Response.HttpServerResponse, requestId: string) =>
+const withCommonHeaders = (response: Response.HttpServerResponse, requestId: string) =>
   Response.setHeaders(response, {
     "x-request-id": requestId,
     "cache-control": response.headers["cache-control"] ?? "no-store",
@@ -40,7 +39,7 @@ const finish = (response: Response.HttpServerResponse, requestId: string) =>
   })
 
 /** The request as it would be at the root, or `undefined` for one that is not under the prefix. */
-const below = (prefix: string, request: HttpServerRequest) => {
+const withoutPrefix = (prefix: string, request: HttpServerRequest) => {
   const rest = request.url.slice(prefix.length)
   if (!request.url.startsWith(prefix) || /^[^/?]/.test(rest)) return undefined
   return prefix === "" ? request : request.modify({ url: rest.startsWith("/") ? rest : `/${rest}` })
@@ -53,21 +52,21 @@ export type App = Effect.Effect<Response.HttpServerResponse, never, HttpServerRe
 export const make: (settings: Settings) => Effect.Effect<App, never, Spoor | Scope> = Effect.fnUntraced(
   function* (settings) {
     const route = yield* Router.make(settings)
-    const services = Context.add(Context.make(Spoor, yield* Spoor), Pulse, yield* makePulse)
-    const guarded = settings.entry === "open" ? Effect.andThen(HttpServerRequest.use(localHost), route) : route
+    const services = Context.add(Context.make(Spoor, yield* Spoor), DatabaseProbe, yield* makeDatabaseProbe)
+    const reached = catchErrors(
+      settings.isLoopbackOnly ? Effect.andThen(HttpServerRequest.use(localHost), route) : route
+    )
 
     return HttpServerRequest.use((given) => {
       const id = SecureRandom.ulidUnsafe()
-      const request = below(settings.prefix, given)
-      const reply = request
-        ? settle(guarded)
-        : settle(Effect.fail(new HttpServerError({ reason: new RouteNotFound({ request: given }) })))
+      const request = withoutPrefix(settings.prefix, given)
+      const reply = request ? reached : catchErrors(routeNotFound(given))
       return Effect.map(
         Effect.provideContext(
           reply,
           Context.add(Context.add(services, RequestId, id), HttpServerRequest, request ?? given)
         ),
-        (response) => finish(response, id)
+        (response) => withCommonHeaders(response, id)
       )
     })
   }
@@ -76,5 +75,5 @@ export const make: (settings: Settings) => Effect.Effect<App, never, Spoor | Sco
 const UNTRACED = /\/(health\/(live|ready)|metrics|sign-in)(\?|$)/
 
 /** Makes a server give no span to probes and scrapes, which would drown the rest, nor to a link that holds a token. */
-export const quietly = <A, E, R>(serving: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+export const withoutProbeSpans = <A, E, R>(serving: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
   Effect.provideService(serving, TracerDisabledWhen, ({ url }) => UNTRACED.test(url))

@@ -2,7 +2,6 @@
 import * as Effect from "effect/Effect"
 import { FileSystem } from "effect/FileSystem"
 import * as HttpRouter from "effect/http/HttpRouter"
-import { HttpServerError, RouteNotFound } from "effect/http/HttpServerError"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
 import * as Mime from "effect/http/Mime"
@@ -14,8 +13,8 @@ import { fileURLToPath } from "node:url"
 import { gzipSync } from "node:zlib"
 import type { ApiError } from "../../shared/http/ApiError.ts"
 import { pageAt } from "../../shared/http/Page.ts"
-import type { Door } from "./access/Door.ts"
-import { refuse } from "./errors.ts"
+import type { OperatorAuth } from "./access/OperatorAuth.ts"
+import { refuse, routeNotFound } from "./errors.ts"
 
 const isSource = extname(fileURLToPath(import.meta.url)) === ".ts"
 const folder = fileURLToPath(new URL(isSource ? "../../dist/dashboard" : "../../dashboard", import.meta.url))
@@ -32,7 +31,7 @@ const asset = (name: string, bytes: Uint8Array) => {
   return { plain, gzip: () => (packed ??= pack()) }
 }
 
-const load = Effect.fnUntraced(function* ({ cookie }: Door) {
+const load = Effect.fnUntraced(function* ({ cookie }: OperatorAuth) {
   const fs = yield* FileSystem
   const built = yield* fs.readFileString(join(folder, "index.html"))
   // The sign-in page asks for a token only where there is one.
@@ -61,14 +60,14 @@ const page = ({ html }: Build, base: string, status: number) => {
   })
 }
 
-const respond = Effect.fnUntraced(function* (build: Build | undefined, door: Door, request: HttpServerRequest) {
+const respond = Effect.fnUntraced(function* (build: Build | undefined, auth: OperatorAuth, request: HttpServerRequest) {
   const { accept = "", "accept-encoding": encodings = "" } = request.headers
   const path = request.url.split("?", 1).join("")
   const file = build?.assets.get(path)
   if (file !== undefined) return /\bgzip\b(?!\s*;\s*q=0(?![.\d]*[1-9]))/.test(encodings) ? file.gzip() : file.plain
   if (pageAt(path) !== undefined) {
     // The page holds no data. For a stranger it becomes the sign-in page.
-    const status = yield* Effect.match(door.identify(request), { onSuccess: () => 200, onFailure: () => 401 })
+    const status = yield* Effect.match(auth.identify(request), { onSuccess: () => 200, onFailure: () => 401 })
     return build === undefined
       ? yield* refuse("unavailable", "The dashboard is not built. Run `npm run build`, then start the server again")
       : page(build, baseOf(request, path), status)
@@ -77,16 +76,16 @@ const respond = Effect.fnUntraced(function* (build: Build | undefined, door: Doo
   if (build !== undefined && accept.includes("text/html") && !/^\/(api|v1|health)(\/|$)/.test(path)) {
     return page(build, baseOf(request, path), 404)
   }
-  return yield* new HttpServerError({ reason: new RouteNotFound({ request }) })
+  return yield* routeNotFound(request)
 })
 
-type Needs = HttpRouter.Request.From<"Error", ApiError | HttpServerError>
+type Needs = HttpRouter.Request.From<"Error", ApiError>
 
 /** Takes every GET that no other route does. Without a build, the API still works. */
-export const layer = (door: Door): Layer.Layer<never, never, HttpRouter.HttpRouter | FileSystem | Needs> =>
+export const layer = (auth: OperatorAuth): Layer.Layer<never, never, HttpRouter.HttpRouter | FileSystem | Needs> =>
   HttpRouter.use((router) =>
-    load(door).pipe(
+    load(auth).pipe(
       Effect.orElseSucceed(() => undefined),
-      Effect.flatMap((build) => router.add("GET", "/*", (request) => respond(build, door, request)))
+      Effect.flatMap((build) => router.add("GET", "/*", (request) => respond(build, auth, request)))
     )
   )

@@ -33,6 +33,9 @@ export const refuse = (code: Code, message: string, details?: Details): Refusal 
     Effect.fail(new ApiError({ code, message: Text.clip(message, 1000), requestId, ...details }))
   )
 
+export const routeNotFound = ({ method, url }: { readonly method: string; readonly url: string }): Refusal =>
+  refuse("route_not_found", `There is no route for ${method} ${url.split("?", 1).join("")}`)
+
 /** The errors whose own message is the reply's. A subclass comes before its parent. */
 const codes: ReadonlyArray<readonly [abstract new (...args: never) => Error, Code]> = [
   [TooLarge, "payload_too_large"],
@@ -78,10 +81,7 @@ export const refuseFor = (cause: Cause.Cause<unknown>): Refusal => {
     const root = error.kind === "Payload" ? "body" : error.kind.toLowerCase()
     return refuse("invalid_request", Input.invalid(root, error.cause.issue).message)
   }
-  if (isHttpServerError(error) && error.reason._tag === "RouteNotFound") {
-    const { method, url } = error.reason.request
-    return refuse("route_not_found", `There is no route for ${method} ${url.split("?", 1).join("")}`)
-  }
+  if (isHttpServerError(error) && error.reason._tag === "RouteNotFound") return routeNotFound(error.reason.request)
   if (isSqlError(error) && isTransient(error)) {
     // The cause can name the database's host, which is not for every caller to see.
     return Effect.logDebug(`The database is unavailable: ${describeSqlError(error)}`).pipe(
@@ -95,7 +95,7 @@ export const refuseFor = (cause: Cause.Cause<unknown>): Refusal => {
 
 const encode = Schema.encodeSync(Envelope)
 
-const replyOf = (error: ApiError) =>
+export const errorReply = (error: ApiError): Response.HttpServerResponse =>
   Response.jsonUnsafe(encode(error), {
     status: error.status,
     headers: {
@@ -105,7 +105,7 @@ const replyOf = (error: ApiError) =>
   })
 
 /** The same reply, with any failure turned into one. */
-export const settle = <E, R>(
+export const catchErrors = <E, R>(
   reply: Effect.Effect<Response.HttpServerResponse, E, R>
 ): Effect.Effect<Response.HttpServerResponse, never, R> =>
-  Effect.catchCause(reply, (cause) => Effect.catch(refuseFor(cause), (error) => Effect.succeed(replyOf(error))))
+  Effect.catchCause(reply, (cause) => Effect.catch(refuseFor(cause), (error) => Effect.succeed(errorReply(error))))

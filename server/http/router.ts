@@ -10,14 +10,16 @@ import * as Layer from "effect/Layer"
 import { Scope } from "effect/Scope"
 import { Api } from "../../shared/http/Api.ts"
 import { CurrentSession } from "../../shared/http/middleware.ts"
+import * as Contract from "../../shared/http/operator.ts"
 import { host, type Spoor } from "../api/Spoor.ts"
-import * as Door from "./access/Door.ts"
-import * as Key from "./access/key.ts"
+import * as OperatorAuth from "./access/OperatorAuth.ts"
+import * as Key from "./access/apiKey.ts"
 import * as Operator from "./access/operator.ts"
 import * as Body from "./body.ts"
 import * as Dashboard from "./dashboard.ts"
 import * as Controls from "./routes/controls.ts"
 import * as Enqueue from "./routes/enqueue.ts"
+import { withTimeouts } from "./routes/Handlers.ts"
 import * as Jobs from "./routes/jobs.ts"
 import * as Overview from "./routes/overview.ts"
 import * as Projects from "./routes/projects.ts"
@@ -26,20 +28,28 @@ import * as Search from "./routes/search.ts"
 import * as Service from "./routes/service.ts"
 import * as Session from "./routes/session.ts"
 import * as Views from "./routes/views.ts"
+import * as Workers from "./routes/workers.ts"
 import type { Settings } from "./Settings.ts"
-import * as Workers from "./workers.ts"
 
-const withinProject = { ...Enqueue.handlers, ...Jobs.handlers, ...Recurring.handlers, ...Overview.handlers }
+/** All that the server serves: the public routes, and the dashboard's own. */
+export const ServerApi = Api.add(Contract.operator, Contract.session)
 
-const project = HttpApiBuilder.group(Api, "project", (routes) => routes.handleAll(withinProject))
+const withinProject = {
+  ...withTimeouts(Enqueue.handlers),
+  ...withTimeouts(Jobs.handlers),
+  ...withTimeouts(Recurring.handlers),
+  ...withTimeouts(Overview.handlers)
+}
 
-const operator = HttpApiBuilder.group(Api, "operator", (routes) =>
+const project = HttpApiBuilder.group(ServerApi, "project", (routes) => routes.handleAll(withinProject))
+
+const operator = HttpApiBuilder.group(ServerApi, "operator", (routes) =>
   routes.handleAll({
     ...withinProject,
-    ...Search.handlers,
-    ...Views.handlers,
-    ...Controls.handlers,
-    ...Projects.handlers,
+    ...withTimeouts(Search.handlers),
+    ...withTimeouts(Views.handlers),
+    ...withTimeouts(Controls.handlers),
+    ...withTimeouts(Projects.handlers),
     session: () => CurrentSession
   })
 )
@@ -55,14 +65,14 @@ export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | S
     const own = yield* host
     const { client } = own
     const forWorkers = yield* Workers.make(own, settings)
-    const workers = HttpApiBuilder.group(Api, "workers", (routes) => routes.handleAll(forWorkers))
-    const door = Door.make(settings)
-    const service = HttpApiBuilder.group(Api, "service", (routes) => routes.handleAll(Service.handlers(door)))
-    const routes = Layer.mergeAll(HttpApiBuilder.layer(Api), Dashboard.layer(door)).pipe(
-      Layer.provide([service, workers, project, operator, Session.layer(door, settings)]),
+    const workers = HttpApiBuilder.group(ServerApi, "workers", (routes) => routes.handleAll(forWorkers))
+    const auth = OperatorAuth.make(settings)
+    const service = HttpApiBuilder.group(ServerApi, "service", (routes) => routes.handleAll(Service.handlers(auth)))
+    const routes = Layer.mergeAll(HttpApiBuilder.layer(ServerApi), Dashboard.layer(auth)).pipe(
+      Layer.provide([service, workers, project, operator, Session.layer(auth, settings)]),
       Layer.provide([
         Key.layer(client.store),
-        Operator.layer(door, client.project, settings),
+        Operator.layer(auth, client.project, settings),
         Body.layer({ ...client.limits, requestBytes: settings.requestBytes }),
         NodeHttpServer.layerHttpServices
       ])

@@ -17,6 +17,12 @@ import * as Settings from "./Settings.ts"
 /** Where to listen. Port 0 takes any that is free. */
 export type Options = Settings.Options & { readonly host: string; readonly port: number }
 
+/**
+ * The ways in that only the command line offers. With `no-auth`, anyone on this machine is the operator. An address ends
+ * up in histories and in proxies' logs, so `sign-in-link` is only for a token that dies with the process.
+ */
+export type Access = "no-auth" | "sign-in-link"
+
 const Loopback = Schema.String.check(
   Schema.makeFilter(isLoopback, {
     message: "Expected a loopback address such as 127.0.0.1, because there is no sign-in"
@@ -37,17 +43,20 @@ const cannotListen = ({ host, port }: Options, cause: unknown) => {
   return new InvalidInput({ message: `Cannot listen on ${host} port ${port}: ${fault ?? String(cause)}` })
 }
 
-const make = Effect.fnUntraced(function* (options: Options, entry: Settings.Entry | undefined) {
-  const Host = entry === "open" ? Loopback : Input.name(255)
+const make = Effect.fnUntraced(function* (options: Options, access: Access | undefined) {
+  const isOpen = access === "no-auth"
+  const Host = isOpen ? Loopback : Input.name(255)
   const host = yield* Effect.fromResult(Input.read(Host, "host", options.host))
   const port = yield* Effect.fromResult(Input.read(Input.int(0, 65_535), "port", options.port))
-  const app = yield* App.make(yield* Settings.read(Struct.omit(options, ["host", "port"]), entry))
+  const given = Struct.omit(options, ["host", "port"])
+  const settings = yield* Settings.read(isOpen ? { ...given, authorize: () => true } : given)
+  const app = yield* App.make({ ...settings, isLoopbackOnly: isOpen, hasSignInLink: access === "sign-in-link" })
   // Longer than a load balancer keeps an idle connection, or it would send a request down one that is closing.
   const node = createServer({ keepAliveTimeout: 75_000 })
   const server = yield* NodeHttpServer.make(() => node, { host, port }).pipe(
     Effect.mapError(({ cause }) => cannotListen(options, cause))
   )
-  yield* App.quietly(server.serve(app))
+  yield* App.withoutProbeSpans(server.serve(app))
   // Closing drops idle connections, but would wait for one that a browser opened ahead of need and never used.
   yield* Effect.addFinalizer(() =>
     Effect.sync(() => setTimeout(() => node.closeAllConnections(), GRACE_MILLIS).unref())
@@ -56,5 +65,5 @@ const make = Effect.fnUntraced(function* (options: Options, entry: Settings.Entr
 })
 
 /** Serves until the layer is released. `HttpServer` has the address. */
-export const layer = (options: Options, entry?: Settings.Entry): Layer.Layer<HttpServer, InvalidInput, Spoor> =>
-  Layer.effect(HttpServer, make(options, entry))
+export const layer = (options: Options, access?: Access): Layer.Layer<HttpServer, InvalidInput, Spoor> =>
+  Layer.effect(HttpServer, make(options, access))

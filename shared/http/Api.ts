@@ -2,7 +2,7 @@ import * as HttpApi from "effect/http-api/HttpApi"
 import * as HttpApiGroup from "effect/http-api/HttpApiGroup"
 import * as OpenApi from "effect/http-api/OpenApi"
 import { ApiKey, JsonBody } from "./middleware.ts"
-import { operator, session, withinProject } from "./operator.ts"
+import { withinProject } from "./operator.ts"
 import * as Service from "./service.ts"
 import * as Workers from "./workers.ts"
 
@@ -28,9 +28,9 @@ An enqueue is safe to send twice if it has an id. A cancel, retry, signal or del
 
 Every reply has an X-Request-Id. Every error is { "error": { "code", "message", "request_id" } }. Where the project's plan has limits, the X-RateLimit, X-Quota and X-Execution headers say what is left, and a 429 has Retry-After.`
 
-/** Spoor's HTTP contract. The server implements it, and the clients and the reference are made from it. */
+/** The contract of the public routes. The server, the client and the OpenAPI document are made from it. */
 export class Api extends HttpApi.make("spoor")
-  .add(project, workers, service, operator, session)
+  .add(project, workers, service)
   .annotateMerge(OpenApi.annotations({ title: "Spoor HTTP API", version: "1", description }))
   // A misspelt field would otherwise be ignored, and a misspelt filter would match every job.
   .annotate(HttpApi.QueryParseOptions, { onExcessProperty: "error" })

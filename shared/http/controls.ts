@@ -2,7 +2,7 @@
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as Schema from "effect/Schema"
 import { errors } from "./ApiError.ts"
-import { fields, maybe, Seconds, whole } from "./request.ts"
+import { fields, maybe, seconds, timed, whole } from "./request.ts"
 
 const name = Schema.String
 const Subject = fields({ kind: Schema.Literals(["queue", "job_type", "worker", "group", "schedule"]), name })
@@ -17,7 +17,7 @@ export const endpoints = [
   HttpApiEndpoint.post("pause", "/pause", ofPause),
   HttpApiEndpoint.post("resume", "/resume", ofPause),
   HttpApiEndpoint.post("setThrottle", "/throttles/set", {
-    payload: fields({ name, limit: maybe(whole(0)), perSeconds: maybe(Seconds) }),
+    payload: timed({ name, limit: maybe(whole(0)) }, { per: maybe(seconds(0.001)) }),
     ...ofThrottle
   }),
   HttpApiEndpoint.post("restoreThrottle", "/throttles/restore", { payload: fields({ name }), ...ofThrottle }),

@@ -1,37 +1,9 @@
 /** A job type as a remote worker declares it: the options of `Job.make` that are data. */
 import * as Schema from "effect/Schema"
-import * as SchemaGetter from "effect/SchemaGetter"
 import * as Input from "../Input.ts"
 import { Tags } from "../job/Settings.ts"
 import { OnLimit } from "../throttle/Rule.ts"
-import { maybe, whole } from "./request.ts"
-import { wireName } from "./wire.ts"
-
-type Codec<A> = Schema.Codec<A, unknown>
-
-/** A duration that is sent in seconds and read as milliseconds. */
-export const seconds = (minimum: number = 0, maximum: number = Input.MAX_MILLIS / 1000): Codec<number> =>
-  Schema.Finite.check(
-    Schema.isBetween({ minimum, maximum }, { message: `Expected from ${minimum} to ${maximum} seconds` })
-  ).pipe(
-    Schema.decodeTo(Schema.Number, {
-      decode: SchemaGetter.transform((given) => Math.round(given * 1000)),
-      encode: SchemaGetter.transform((millis) => millis / 1000)
-    })
-  )
-
-/** Like `fields`, but the names of `durations` end in `_seconds`. */
-export const timed = <
-  const Fields extends Readonly<Record<string, Codec<unknown>>>,
-  const Durations extends Readonly<Record<string, Codec<unknown>>>
->(
-  given: Fields,
-  durations: Durations
-): Codec<Schema.Struct.Type<Fields & Durations>> => {
-  const all = { ...given, ...durations }
-  const names = Object.keys(all).map((key) => [key, wireName(key) + (key in durations ? "_seconds" : "")] as const)
-  return Schema.Struct<Schema.Struct.Fields>(all).pipe(Schema.encodeKeys(Object.fromEntries(names))) as never
-}
+import { maybe, seconds, timed, whole } from "./request.ts"
 
 const duration = maybe(seconds())
 const amount = maybe(whole(0))

@@ -8,8 +8,8 @@ import { JobInfo } from "../job/Info.ts"
 import { Tags } from "../job/Settings.ts"
 import { Traceparent } from "../job/Trace.ts"
 import { errors } from "./ApiError.ts"
-import { MakesJobs } from "./middleware.ts"
-import { about, fields, maybe, Seconds, whole } from "./request.ts"
+import { MakesJobs, TimeLimit } from "./middleware.ts"
+import { about, fields, maybe, seconds, timed, whole } from "./request.ts"
 import { Time } from "./Time.ts"
 import { wire } from "./wire.ts"
 
@@ -29,9 +29,11 @@ export const settings = {
   queue: maybe(Input.QueueName),
   priority: maybe(whole(1 - 2 ** 31), "Higher starts first."),
   maxAttempts: maybe(whole(1)),
-  timeoutSeconds: maybe(Seconds, "The time allowed for one attempt."),
   tags: maybe(Tags)
 }
+
+/** The same, for the settings that are sent in seconds. */
+export const durations = { timeout: maybe(seconds(0.001), "The time allowed for one attempt.") }
 
 const ofJob = {
   ...settings,
@@ -46,17 +48,17 @@ const ofRequest = {
   traceparent: maybe(Traceparent, "The W3C trace to join. The header of this name does the same.")
 }
 
-const NewJob = fields({ type: Input.JobType, ...ofJob, ...ofRequest })
+const NewJob = timed({ type: Input.JobType, ...ofJob, ...ofRequest }, durations)
 
-/** What a job has beside its type. */
-export type JobFields = Schema.Struct.Type<typeof ofJob>
+/** What a job has beside its type. `timeout` is in milliseconds. */
+export type JobFields = Schema.Struct.Type<typeof ofJob & typeof durations>
 
 /** What a request has beside its jobs. */
 export type RequestFields = Schema.Struct.Type<typeof ofRequest>
 
 const Parent = Schema.Union([Schema.String, Schema.Struct({ name: Schema.String, on: On })])
 
-/** A part of a flow: a job, or a batch, chain or graph of further parts. */
+/** A part of a flow: a job, or a batch, chain or graph of further parts. `timeout` is in milliseconds. */
 export interface Part extends JobFields {
   readonly type?: string | undefined
   readonly batch?: ReadonlyArray<Part> | undefined
@@ -74,7 +76,7 @@ const Parts = Schema.Array(AnyPart).check(
 )
 const Nodes = Schema.Record(Schema.String, AnyPart)
 
-const Part: Schema.Codec<Part, unknown> = fields(
+const Part: Schema.Codec<Part, unknown> = timed(
   {
     type: maybe(Input.JobType, "Makes the part a job. A part has one of job_type, batch, chain and nodes."),
     ...ofJob,
@@ -84,6 +86,7 @@ const Part: Schema.Codec<Part, unknown> = fields(
     nodes: maybe(Nodes, "Parts by name, in a graph."),
     after: maybe(Schema.Array(Parent), "In a graph, the nodes that come first.")
   },
+  durations,
   "Part"
 )
 
@@ -97,6 +100,7 @@ export const StoredFlow = Schema.Struct({
   /** The last job or batch of each named node. */
   nodes: Schema.Record(Schema.String, Schema.String)
 })
+/** A batch, chain or flow that has been stored. */
 export type StoredFlow = typeof StoredFlow.Type
 
 /** Why jobs may not be made. */
@@ -111,8 +115,11 @@ export const refusals = [
 const error = errors(...refusals, "job_not_found", "parent_terminal")
 const success = wire(StoredFlow, "StoredFlow").pipe(HttpApiSchema.status(201))
 
+/** A flow may have tens of thousands of jobs. */
+const FLOW_MILLIS = 60_000
+
 export const endpoints = [
-  HttpApiEndpoint.post("create", "/jobs", {
+  HttpApiEndpoint.post("createJob", "/jobs", {
     payload: NewJob,
     success: wire(JobInfo, "Job").pipe(HttpApiSchema.status(201)),
     error
@@ -125,6 +132,7 @@ export const endpoints = [
     error
   })
     .annotate(MakesJobs, true)
+    .annotate(TimeLimit, FLOW_MILLIS)
     .annotateMerge(about("Enqueue a batch", "Jobs side by side, stored all or none. It succeeds if they all do.")),
   HttpApiEndpoint.post("createChain", "/chains", {
     payload: fields({ jobs: Parts, ...ofRequest }),
@@ -132,6 +140,7 @@ export const endpoints = [
     error
   })
     .annotate(MakesJobs, true)
+    .annotate(TimeLimit, FLOW_MILLIS)
     .annotateMerge(about("Enqueue a chain", "Each job starts once the one before it has succeeded.")),
   HttpApiEndpoint.post("createFlow", "/flows", {
     payload: fields({ nodes: Nodes, ...ofRequest }),
@@ -139,5 +148,6 @@ export const endpoints = [
     error
   })
     .annotate(MakesJobs, true)
+    .annotate(TimeLimit, FLOW_MILLIS)
     .annotateMerge(about("Enqueue a flow", "A graph of named parts, each of which may come after others."))
 ] as const

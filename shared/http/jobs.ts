@@ -8,6 +8,7 @@ import * as Input from "../Input.ts"
 import { HistoryEntry } from "../job/Event.ts"
 import { BatchInfo, JobInfo, JobSummary, LogLine } from "../job/Info.ts"
 import { State } from "../job/State.ts"
+import { Counts } from "../view/Info.ts"
 import { errors } from "./ApiError.ts"
 import { refusals } from "./enqueue.ts"
 import { MakesJobs } from "./middleware.ts"
@@ -49,11 +50,11 @@ export const filters = {
 
 export const paging = { limit, cursor: optional(Schema.String) }
 
+/** The filters that an index serves. The others read jobs one by one, and are for the operator's search. */
+const indexed = Struct.pick(filters, ["state", "type", "queue", "tag", "batch", "createdAfter", "createdBefore"])
+
 /** The query of the job list. */
-export const ListQuery = fields({
-  ...Struct.pick(filters, ["state", "type", "queue", "tag", "batch", "createdAfter", "createdBefore"]),
-  ...paging
-})
+export const ListQuery = fields({ ...indexed, ...paging })
 
 /** The cursor that continues after an event. A reader who has reached the end follows the history with it. */
 export const afterEvent = ({ version }: Pick<HistoryEntry, "version">): string => String(version)
@@ -78,25 +79,30 @@ const refused = errors("job_not_found", "invalid_state")
 
 /** Reading jobs and operating on them. */
 export const endpoints = [
-  HttpApiEndpoint.get("list", "/jobs", {
+  HttpApiEndpoint.get("listJobs", "/jobs", {
     query: ListQuery,
     success: page(JobSummary, "JobSummary"),
     error: errors()
   }).annotateMerge(about("List jobs, newest first", "A job has to match every filter. state may be repeated.")),
-  HttpApiEndpoint.get("counts", "/jobs/counts", {
-    success: Schema.Record(State, Schema.Int),
+  HttpApiEndpoint.get("countJobs", "/jobs/counts", {
+    query: fields(indexed),
+    success: wire(Counts, "Counts"),
     error: errors()
-  }).annotateMerge(about("Count jobs by state")),
-  HttpApiEndpoint.get("get", "/jobs/:id", { params, success: Job, error: missing }).annotateMerge(about("Read a job")),
-  HttpApiEndpoint.get("asOf", "/jobs/:id/versions/:version", {
+  }).annotateMerge(
+    about("Count jobs by state", "A large count is an estimate or a lower bound, as its precision says.")
+  ),
+  HttpApiEndpoint.get("getJob", "/jobs/:id", { params, success: Job, error: missing }).annotateMerge(
+    about("Read a job")
+  ),
+  HttpApiEndpoint.get("getJobVersion", "/jobs/:id/versions/:version", {
     params: { ...params, version: Version },
     success: Job,
     error: missing
   }).annotateMerge(about("Read a job as it was after one of its events")),
-  HttpApiEndpoint.delete("delete", "/jobs/:id", { params, error: refused }).annotateMerge(
+  HttpApiEndpoint.delete("deleteJob", "/jobs/:id", { params, error: refused }).annotateMerge(
     about("Delete a job with its history", "An unfinished job is cancelled first. A running one gives 409.")
   ),
-  HttpApiEndpoint.get("events", "/jobs/:id/events", {
+  HttpApiEndpoint.get("listJobEvents", "/jobs/:id/events", {
     params,
     query: { limit, cursor: optional(EventCursor) },
     success: page(HistoryEntry, "Event"),
@@ -107,25 +113,25 @@ export const endpoints = [
       "With Accept: text/event-stream they come as server-sent events until the job has finished. Last-Event-ID resumes the stream."
     )
   ),
-  HttpApiEndpoint.get("logs", "/jobs/:id/logs", {
+  HttpApiEndpoint.get("listJobLogs", "/jobs/:id/logs", {
     params,
     query: { limit, cursor: optional(cursor(/^\d{1,9}-\d{1,9}$/)) },
     success: page(LogLine, "LogLine"),
     error: missing
   }).annotateMerge(about("List what a job's handler logged")),
-  HttpApiEndpoint.post("cancel", "/jobs/:id/cancel", { params, success: Job, error: refused }).annotateMerge(
+  HttpApiEndpoint.post("cancelJob", "/jobs/:id/cancel", { params, success: Job, error: refused }).annotateMerge(
     about("Cancel a job", "A running job is asked to stop. A finished one gives 409.")
   ),
-  HttpApiEndpoint.post("retry", "/jobs/:id/retry", { params, success: Job, error: refused }).annotateMerge(
+  HttpApiEndpoint.post("retryJob", "/jobs/:id/retry", { params, success: Job, error: refused }).annotateMerge(
     about("Run a dead letter or a cancelled job again")
   ),
-  HttpApiEndpoint.post("restore", "/jobs/:id/restore", { params, success: Job, error: refused }).annotateMerge(
+  HttpApiEndpoint.post("restoreJob", "/jobs/:id/restore", { params, success: Job, error: refused }).annotateMerge(
     about("Retry a job, and have the continuations that were cancelled because of it wait again")
   ),
-  HttpApiEndpoint.post("runNow", "/jobs/:id/run-now", { params, success: Job, error: refused }).annotateMerge(
+  HttpApiEndpoint.post("runJobNow", "/jobs/:id/run-now", { params, success: Job, error: refused }).annotateMerge(
     about("End a scheduled job's wait", "It still obeys its throttles. A job in any other state gives 409.")
   ),
-  HttpApiEndpoint.post("signal", "/jobs/:id/signals/:name", {
+  HttpApiEndpoint.post("signalJob", "/jobs/:id/signals/:name", {
     params: { ...params, name: Schema.String },
     payload: fields({
       value: optional(Schema.Json),
@@ -134,7 +140,7 @@ export const endpoints = [
     success: Job,
     error: errors("job_not_found", "invalid_state", "mailbox_full", "payload_too_large")
   }).annotateMerge(about("Send a job a signal", "It is kept until the job receives it. A finished job gives 409.")),
-  HttpApiEndpoint.post("replay", "/jobs/:id/replay", {
+  HttpApiEndpoint.post("replayJob", "/jobs/:id/replay", {
     params,
     payload: fields({
       payload: optional(Schema.Json),
@@ -146,7 +152,7 @@ export const endpoints = [
   })
     .annotate(MakesJobs, true)
     .annotateMerge(about("Run a finished job again, as a new job", "Without a payload it has the same one.")),
-  HttpApiEndpoint.get("batch", "/batches/:id", {
+  HttpApiEndpoint.get("getBatch", "/batches/:id", {
     params,
     success: wire(BatchInfo, "Batch"),
     error: missing

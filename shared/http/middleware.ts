@@ -32,3 +32,8 @@ export const Metered: Context.Reference<boolean> = Context.Reference("spoor/http
 export const MakesJobs: Context.Reference<boolean> = Context.Reference("spoor/http/MakesJobs", {
   defaultValue: (): boolean => false
 })
+
+/** An annotation: the milliseconds that a route may take before its reply is a 503. */
+export const TimeLimit: Context.Reference<number> = Context.Reference("spoor/http/TimeLimit", {
+  defaultValue: (): number => 10_000
+})

@@ -1,7 +1,6 @@
-/** The part of the contract that the dashboard uses. It is apart so that the page need not load the rest. */
+/** The part of the contract that the dashboard uses. It ships with the dashboard, and so may change in any release. */
 import * as HttpApi from "effect/http-api/HttpApi"
 import * as HttpApiGroup from "effect/http-api/HttpApiGroup"
-import * as OpenApi from "effect/http-api/OpenApi"
 import * as Controls from "./controls.ts"
 import * as Enqueue from "./enqueue.ts"
 import * as Jobs from "./jobs.ts"
@@ -33,11 +32,9 @@ export const operator = HttpApiGroup.make("operator")
   .middleware(JsonBody)
   .middleware(Operator)
   .prefix("/api")
-  .annotate(OpenApi.Exclude, true)
 
 export const session = HttpApiGroup.make("session")
   .add(...Session.endpoints)
   .middleware(JsonBody)
-  .annotate(OpenApi.Exclude, true)
 
 export class OperatorApi extends HttpApi.make("spoor").add(operator, session) {}

@@ -30,35 +30,35 @@ export const Span = Schema.String.annotate({ description: "How far back, up to 3
 const Range = fields({ over: optional(Span), type: optional(Input.JobType), queue: optional(Input.QueueName) })
 
 export const endpoints = [
-  HttpApiEndpoint.get("types", "/job-types", { success: page(JobTypeInfo, "JobType"), error }).annotateMerge(
+  HttpApiEndpoint.get("listJobTypes", "/job-types", { success: page(JobTypeInfo, "JobType"), error }).annotateMerge(
     about("List the job types that workers have registered")
   ),
-  HttpApiEndpoint.get("queues", "/queues", { success: page(QueueInfo, "Queue"), error }).annotateMerge(
+  HttpApiEndpoint.get("listQueues", "/queues", { success: page(QueueInfo, "Queue"), error }).annotateMerge(
     about("List the queues that have unfinished jobs, settings or a pause")
   ),
-  HttpApiEndpoint.get("throttles", "/throttles", { success: page(ThrottleInfo, "Throttle"), error }).annotateMerge(
+  HttpApiEndpoint.get("listThrottles", "/throttles", { success: page(ThrottleInfo, "Throttle"), error }).annotateMerge(
     about("List throttles", "Durations in their rules are in milliseconds.")
   ),
-  HttpApiEndpoint.get("usage", "/usage", {
+  HttpApiEndpoint.get("getUsage", "/usage", {
     query: { month: optional(Schema.String) },
     success: wire(ProjectUsage, "Usage"),
     error: errors("project_not_found")
   }).annotateMerge(
     about("Use against each limit of the plan", "month, such as 2030-01, chooses an earlier month's runs and meters.")
   ),
-  HttpApiEndpoint.get("summary", "/metrics/summary", {
+  HttpApiEndpoint.get("getMetricsSummary", "/metrics/summary", {
     query: Range,
     success: wire(MetricsSummary, "Summary"),
     error
   }).annotateMerge(
     about("Outcomes and times over a range", "In all, by job type and by queue. Times are in milliseconds.")
   ),
-  HttpApiEndpoint.get("throughput", "/metrics/throughput", {
+  HttpApiEndpoint.get("getThroughput", "/metrics/throughput", {
     query: Range,
     success: wire(Throughput, "Throughput"),
     error
   }).annotateMerge(about("Outcomes and times, step by step", "The step and the times are in milliseconds.")),
-  HttpApiEndpoint.get("trace", "/traces/:id", {
+  HttpApiEndpoint.get("getTrace", "/traces/:id", {
     params: { id: Schema.String },
     query: { members: optional(Schema.Boolean), limit: optional(Count), cursor: optional(Schema.String) },
     success: page(TraceJob, "TraceJob"),

@@ -16,20 +16,20 @@ const plan = maybe(Plan.Name)
 const missing = errors("project_not_found")
 
 export const endpoints = [
-  HttpApiEndpoint.get("projects", "/projects", { success: page(ProjectInfo), error: errors() }),
+  HttpApiEndpoint.get("listProjects", "/projects", { success: page(ProjectInfo), error: errors() }),
   HttpApiEndpoint.post("createProject", "/projects", {
     payload: fields({ ...params, plan, environment: maybe(Environment) }),
     success: Project.pipe(HttpApiSchema.status(201)),
     error: errors("project_exists")
   }),
-  HttpApiEndpoint.get("project", "/projects/:name", { params, success: Project, error: missing }),
+  HttpApiEndpoint.get("getProject", "/projects/:name", { params, success: Project, error: missing }),
   HttpApiEndpoint.patch("updateProject", "/projects/:name", {
     params,
     payload: fields({ plan }),
     success: Project,
     error: missing
   }),
-  HttpApiEndpoint.get("keys", "/projects/:name/keys", { params, success: page(KeyInfo), error: missing }),
+  HttpApiEndpoint.get("listKeys", "/projects/:name/keys", { params, success: page(KeyInfo), error: missing }),
   HttpApiEndpoint.post("createKey", "/projects/:name/keys", {
     params,
     payload: fields({ name: maybe(Input.Key) }),

@@ -8,41 +8,43 @@ import { JobInfo } from "../job/Info.ts"
 import { ScheduleInfo } from "../schedule/Info.ts"
 import * as Spec from "../schedule/Spec.ts"
 import { errors } from "./ApiError.ts"
-import { id, refusals, settings } from "./enqueue.ts"
+import { durations, id, refusals, settings } from "./enqueue.ts"
 import { MakesJobs } from "./middleware.ts"
-import { about, Count, fields, maybe, Seconds } from "./request.ts"
+import { about, Count, fields, maybe, seconds, timed } from "./request.ts"
 import { Time } from "./Time.ts"
 import { page, wire } from "./wire.ts"
 
 const nullable = Schema.NullOr
 const optional = Schema.optional
 
-/** A schedule in the terms that it is set in. One with a timing that only code can give has neither of the two here. */
+/** A schedule as `PUT` takes it, with its status. One that only code can time has no expression and no interval. */
 export const Recurring = Schema.Struct({
   ...Struct.pick(ScheduleInfo.fields, ["id", "type", "payload"]),
   cronExpression: nullable(Schema.String),
   timezone: nullable(Schema.String),
-  intervalSeconds: nullable(Schema.Finite),
+  interval: nullable(Schema.Int),
   enabled: Schema.Boolean,
   queue: nullable(Schema.String),
   priority: nullable(Schema.Int),
   maxAttempts: nullable(Schema.Int),
-  timeoutSeconds: nullable(Schema.Finite),
+  timeout: nullable(Schema.Int),
   tags: Schema.Array(Schema.String),
   ...Struct.pick(ScheduleInfo.fields, ["missed", "overlap", "declared", "status", "problem", "nextRunAt", "lastRun"])
 })
 export type Recurring = typeof Recurring.Type
 
-const Setting = fields({
-  type: Input.JobType,
-  cronExpression: maybe(Schema.String, "5 fields, 6 with seconds first, or a macro. Give this or interval_seconds."),
-  intervalSeconds: maybe(Seconds),
-  timezone: maybe(Schema.String, "An IANA name. Default UTC. It makes no difference to an interval."),
-  enabled: maybe(Schema.Boolean, "Unless it is given, a new schedule is enabled and an existing one stays as it is."),
-  ...settings,
-  missed: maybe(ScheduleInfo.fields.missed, "Which of the ticks that an outage passed over are fired. Default once."),
-  overlap: maybe(ScheduleInfo.fields.overlap, "With skip, a tick makes no job while an earlier one is unfinished.")
-})
+const Setting = timed(
+  {
+    type: Input.JobType,
+    cronExpression: maybe(Schema.String, "5 fields, 6 with seconds first, or a macro. Give this or interval_seconds."),
+    timezone: maybe(Schema.String, "An IANA name. Default UTC. It makes no difference to an interval."),
+    enabled: maybe(Schema.Boolean, "Unless it is given, a new schedule is enabled and an existing one stays as it is."),
+    ...settings,
+    missed: maybe(ScheduleInfo.fields.missed, "Which of the ticks that an outage passed over are fired. Default once."),
+    overlap: maybe(ScheduleInfo.fields.overlap, "With skip, a tick makes no job while an earlier one is unfinished.")
+  },
+  { interval: maybe(seconds(0.1)), ...durations }
+)
 
 const params = { id: Spec.Id }
 const success = wire(Recurring, "Recurring")
@@ -64,10 +66,10 @@ export const endpoints = [
   HttpApiEndpoint.get("getRecurring", "/recurring/:id", { params, success, error: missing }).annotateMerge(
     about("Read a schedule")
   ),
-  HttpApiEndpoint.delete("removeRecurring", "/recurring/:id", { params, error: missing }).annotateMerge(
+  HttpApiEndpoint.delete("deleteRecurring", "/recurring/:id", { params, error: missing }).annotateMerge(
     about("Remove a schedule", "The jobs that it has made go on.")
   ),
-  HttpApiEndpoint.post("trigger", "/recurring/:id/trigger", {
+  HttpApiEndpoint.post("triggerRecurring", "/recurring/:id/trigger", {
     params,
     payload: fields({ id }),
     success: wire(JobInfo, "Job").pipe(HttpApiSchema.status(201)),
@@ -75,7 +77,7 @@ export const endpoints = [
   })
     .annotate(MakesJobs, true)
     .annotateMerge(about("Enqueue a schedule's job now", "The next run stays where it is.")),
-  HttpApiEndpoint.get("preview", "/cron/preview", {
+  HttpApiEndpoint.get("previewCron", "/cron/preview", {
     query: {
       expression: Schema.String,
       timezone: optional(Schema.String),

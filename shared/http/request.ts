@@ -5,7 +5,7 @@ import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import { int, MAX_MILLIS } from "../Input.ts"
-import { named, wireName } from "./wire.ts"
+import { named, secondsToMillis, wireName } from "./wire.ts"
 
 type Codec<A> = Schema.Codec<A, unknown>
 
@@ -18,27 +18,35 @@ export const maybe = <A>(schema: Codec<A>, description?: string): Schema.optiona
     })
   ) as never
 
-/** A body or a query, whose fields are sent in snake_case. `type` is sent as `job_type`. */
-export const fields = <const Fields extends Readonly<Record<string, Codec<unknown>>>>(
-  given: Fields,
+type Fields = Readonly<Record<string, Codec<unknown>>>
+
+/** Like `fields`, but the names of `durations` end in `_seconds`. */
+export const timed = <const Given extends Fields, const Durations extends Fields>(
+  given: Given,
+  durations: Durations,
   name?: string
-): Codec<Schema.Struct.Type<Fields>> =>
-  Schema.Struct<Readonly<Record<string, Codec<unknown>>>>(given).pipe(
-    Schema.encodeKeys(Object.fromEntries(Object.keys(given).map((key) => [key, wireName(key)]))),
-    (schema) => named(schema, name)
-  ) as never
+): Codec<Schema.Struct.Type<Given & Durations>> => {
+  const all = { ...given, ...durations }
+  const names = Object.keys(all).map((key) => [key, wireName(key) + (key in durations ? "_seconds" : "")] as const)
+  return named(Schema.Struct<Fields>(all).pipe(Schema.encodeKeys(Object.fromEntries(names))), name) as never
+}
+
+/** A body or a query, whose fields are sent in snake_case. `type` is sent as `job_type`. */
+export const fields = <const Given extends Fields>(given: Given): Codec<Schema.Struct.Type<Given>> =>
+  timed(given, {}) as never
 
 /** A whole number in a body. The last two checks are for the OpenAPI document, which cannot see into the first. */
 export const whole = (minimum: number): Schema.Number =>
   int(minimum).check(Schema.isInt(), Schema.isBetween({ minimum, maximum: 2 ** 31 - 1 }))
 
-/** A duration in a body. */
-export const Seconds = Schema.Finite.check(
-  Schema.isBetween(
-    { minimum: 0.001, maximum: MAX_MILLIS / 1000 },
-    { message: "Expected seconds, from 0.001 to 100 years" }
-  )
-)
+/** A duration that is sent in seconds and read as milliseconds. */
+export const seconds = (minimum: number = 0, maximum?: number): Codec<number> =>
+  Schema.Finite.check(
+    Schema.isBetween(
+      { minimum, maximum: maximum ?? MAX_MILLIS / 1000 },
+      { message: `Expected seconds, from ${minimum} to ${maximum ?? "100 years"}` }
+    )
+  ).pipe(Schema.decodeTo(Schema.Number, secondsToMillis))
 
 /** A whole number in a query, from 1 to 1,000. */
 export const Count = Schema.String.annotate({ description: "From 1 to 1000." })

@@ -13,20 +13,20 @@ const Filter = fields(filters)
 const params = { action: Action }
 
 export const endpoints = [
-  HttpApiEndpoint.get("search", "/search/jobs", {
+  HttpApiEndpoint.get("searchJobs", "/search/jobs", {
     query: fields({ ...filters, ...paging }),
     success: wire(Found),
     error
   }),
-  HttpApiEndpoint.get("estimate", "/search/counts", { query: Filter, success: Counts, error }),
+  HttpApiEndpoint.get("countMatches", "/search/counts", { query: Filter, success: Counts, error }),
   HttpApiEndpoint.get("deadLetters", "/search/dead-letters", { query: Filter, success: page(DeadLetterGroup), error }),
   HttpApiEndpoint.get("relatives", "/jobs/:id/relatives", {
     params: { id: Schema.String },
     success: wire(Relatives),
     error: errors("job_not_found")
   }),
-  HttpApiEndpoint.get("select", "/bulk/:action", { params, query: Filter, success: wire(Selection), error }),
-  HttpApiEndpoint.post("bulk", "/bulk/:action", {
+  HttpApiEndpoint.get("selectForBulk", "/bulk/:action", { params, query: Filter, success: wire(Selection), error }),
+  HttpApiEndpoint.post("stepBulk", "/bulk/:action", {
     params,
     payload: fields({ filter: Filter, cursor: maybe(Schema.String) }),
     success: wire(Step),

@@ -1,20 +1,21 @@
 /** The JSON form of Spoor's own data, derived from its schemas so that a new field or event needs no change here. */
 import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
-import * as SchemaGetter from "effect/SchemaGetter"
+import * as SchemaTransformation from "effect/SchemaTransformation"
 import * as Str from "effect/String"
 
 type Codec<A = unknown> = Schema.Codec<A, unknown>
 
-const Seconds = Schema.Finite.pipe(
-  Schema.decodeTo(Schema.Int, {
-    decode: SchemaGetter.transform((seconds) => Math.round(seconds * 1000)),
-    encode: SchemaGetter.transform((millis) => millis / 1000)
-  })
-)
+/** Spoor counts in milliseconds, and the API in seconds. */
+export const secondsToMillis: SchemaTransformation.Transformation<number, number> = SchemaTransformation.transform({
+  decode: (seconds) => Math.round(seconds * 1000),
+  encode: (millis) => millis / 1000
+})
+
+const Seconds = Schema.Finite.pipe(Schema.decodeTo(Schema.Int, secondsToMillis))
 
 /** The durations that requests also have, and so give in seconds. */
-export const inSeconds: ReadonlySet<string> = new Set(["timeout", "shortestInterval"])
+export const inSeconds: ReadonlySet<string> = new Set(["timeout", "interval", "shortestInterval"])
 
 const renamed: Readonly<Record<string, string>> = { _tag: "type", type: "job_type" }
 

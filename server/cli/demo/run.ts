@@ -48,7 +48,7 @@ const groups = {
 const worker = Layer.provide(Worker.layer({ name: "demo", groups, shutdownGrace: "2 seconds" }), handlers)
 
 const open = Effect.fnUntraced(function* (port: number) {
-  const address = yield* listen({ host: "127.0.0.1", port }, "open")
+  const address = yield* listen({ host: "127.0.0.1", port }, "no-auth")
   yield* Layer.build(worker)
   yield* Traffic.start
   const { project, schema } = yield* Spoor

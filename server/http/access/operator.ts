@@ -7,18 +7,22 @@ import { CurrentSession, Operator } from "../../../shared/http/middleware.ts"
 import * as Input from "../../../shared/Input.ts"
 import { CurrentProject } from "../../jobs/Client.ts"
 import { Author } from "../../log/Author.ts"
-import { refuse, settle } from "../errors.ts"
+import { refuse, catchErrors } from "../errors.ts"
 import type { Settings } from "../Settings.ts"
-import type { Door } from "./Door.ts"
+import type { OperatorAuth } from "./OperatorAuth.ts"
 import { isRead, sameOrigin } from "./guards.ts"
-import { Warrant } from "./Warrant.ts"
+import { Reauthorize } from "./Reauthorize.ts"
 
-export const layer = (door: Door, ownProject: string, { backLink, jaegerUrl }: Settings): Layer.Layer<Operator> =>
+export const layer = (
+  auth: OperatorAuth,
+  ownProject: string,
+  { backLink, jaegerUrl }: Settings
+): Layer.Layer<Operator> =>
   Layer.succeed(Operator, (handle) =>
     Effect.gen(function* () {
       const request = yield* HttpServerRequest
       yield* sameOrigin(request)
-      const identity = yield* door.identify(request)
+      const identity = yield* auth.identify(request)
       if (identity.readOnly && !isRead(request)) return yield* refuse("forbidden", "Access is read-only")
 
       const { project: named = ownProject, ...query } = yield* ParsedSearchParams
@@ -28,9 +32,9 @@ export const layer = (door: Door, ownProject: string, { backLink, jaegerUrl }: S
         Context.make(CurrentProject, project).pipe(
           Context.add(Author, identity.name),
           Context.add(CurrentSession, { ...identity, project, backLink, jaegerUrl }),
-          Context.add(Warrant, door.warrant(request)),
+          Context.add(Reauthorize, auth.recheck(request)),
           Context.add(ParsedSearchParams, query)
         )
       )
-    }).pipe(settle)
+    }).pipe(catchErrors)
   )

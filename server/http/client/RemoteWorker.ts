@@ -18,7 +18,7 @@ import { newId } from "../../jobs/enqueue.ts"
 import * as Middleware from "../../jobs/Middleware.ts"
 import { declarationOf } from "../declarations.ts"
 import type { ClientError } from "./errors.ts"
-import * as Line from "./Line.ts"
+import * as WorkerSession from "./WorkerSession.ts"
 import { forWorkers, SpoorClient } from "./SpoorClient.ts"
 import * as Standalone from "./standalone.ts"
 import { work } from "./work.ts"
@@ -99,8 +99,8 @@ const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>,
     jobTypes,
     deployedAt
   }
-  const line = Line.make((yield* SpoorClient)[forWorkers], registration, options.order)
-  yield* background(client.store, work(line, { name, concurrency, lease, shutdownGrace, client, handlers }))
+  const session = WorkerSession.make((yield* SpoorClient)[forWorkers], registration, options.order)
+  yield* background(client.store, work(session, { name, concurrency, lease, shutdownGrace, client, handlers }))
   return { id, name }
 })
 

@@ -17,7 +17,7 @@ import * as Routes from "./routes.ts"
 import * as Transport from "./transport.ts"
 
 /** The options of `SpoorClient.layer`. */
-export type ClientOptions = Optional<{
+export type SpoorClientOptions = Optional<{
   /** Where the server is, with any prefix that it is mounted at, and without `/v1`. Default: `SPOOR_URL`. */
   url: string
   /** Default: `SPOOR_API_KEY`. */
@@ -61,7 +61,7 @@ const setting = Effect.fnUntraced(function* (schema: Schema.String, name: string
 /** The key under which the service keeps the routes for workers. */
 export const forWorkers: unique symbol = Symbol("spoor/http/client/forWorkers")
 
-const make = Effect.fnUntraced(function* ({ key, url, ...given }: ClientOptions) {
+const make = Effect.fnUntraced(function* ({ key, url, ...given }: SpoorClientOptions) {
   const tuning = yield* Effect.fromResult(Input.read(Tuning, "SpoorClient.layer", given))
   const baseUrl = (yield* setting(Url, "url", "SPOOR_URL", url)).replace(/\/+$/, "")
   const secret = Redacted.make(yield* setting(Key, "key", "SPOOR_API_KEY", key))
@@ -88,6 +88,6 @@ export class SpoorClient extends Context.Service<
   }
 >()("spoor/http/SpoorClient") {
   /** It uses the application's `HttpClient` if it is given one, and otherwise `fetch`. */
-  static readonly layer = (options: ClientOptions = {}): Layer.Layer<SpoorClient, InvalidInput> =>
+  static readonly layer = (options: SpoorClientOptions = {}): Layer.Layer<SpoorClient, InvalidInput> =>
     Layer.effect(SpoorClient, make(options))
 }

@@ -22,7 +22,7 @@ import * as Definition from "../../jobs/Definition.ts"
 import { traceparentOf } from "../../worker/remote/traceparent.ts"
 import type { ClientError } from "./errors.ts"
 import type { Routes } from "./routes.ts"
-import { WIDEST } from "./standalone.ts"
+import { MAX_LIMITS } from "./standalone.ts"
 
 /** A call of the client. `InvalidInput` is for what it has refused to send. */
 export type Call<A> = Effect.Effect<A, ClientError | InvalidInput>
@@ -60,7 +60,8 @@ export interface Calls {
   readonly get: (id: string) => Call<JobInfo>
   /** Jobs, newest first. */
   readonly list: (
-    query?: Omit<Jobs.Query, "createdAfter" | "createdBefore"> & Optional<{ createdAfter: Date; createdBefore: Date }>
+    query?: Pick<Jobs.Query, "state" | "type" | "queue" | "tag" | "batch" | "limit" | "cursor"> &
+      Optional<{ createdAfter: Date; createdBefore: Date }>
   ) => Call<Jobs.Page>
   /** `false` if the job has finished. */
   readonly cancel: (id: string) => Call<boolean>
@@ -93,12 +94,12 @@ const bodyOf = Effect.fnUntraced(function* (job: string | object, given: unknown
   const definition = Predicate.isString(job) ? Definition.byName(job, {}, "open") : definitionOf(job)
   const { declared, payload: codec, type } = definition
   const value = yield* codec.accept("payload", Predicate.isString(job) ? (given ?? null) : given)
-  const payload = JSON.parse(yield* codec.write("payload", value, WIDEST)) as Schema.Json
+  const payload = JSON.parse(yield* codec.write("payload", value, MAX_LIMITS)) as Schema.Json
   const { maxAttempts, priority, queue } = declared
   const { timeout = declared.timeout, ...rest } = Settings.over(options, { maxAttempts, priority, queue })
   const millis = yield* Effect.fromResult(Input.read(Schema.UndefinedOr(Input.Period), "options.timeout", timeout))
   const tags = declared.tags ? [...declared.tags, ...(rest.tags ?? [])] : rest.tags
-  return yield* traced({ ...rest, type, payload, tags, timeoutSeconds: millis && millis / 1000 })
+  return yield* traced({ ...rest, type, payload, tags, timeout: millis })
 })
 
 const allowed = (call: Call<unknown>) =>
@@ -108,19 +109,19 @@ const allowed = (call: Call<unknown>) =>
 
 export const make = (routes: Routes<"project">): Calls => ({
   enqueue: (job: string | object, given?: unknown, options: EnqueueOptions = {}) =>
-    Effect.flatMap(bodyOf(job, given, options), (payload) => routes.create({ payload })),
+    Effect.flatMap(bodyOf(job, given, options), (payload) => routes.createJob({ payload })),
   enqueueBatch: (jobs, options = {}) =>
     Effect.flatMap(traced({ ...options, jobs }), (payload) => routes.createBatch({ payload })),
   enqueueChain: (jobs, options = {}) =>
     Effect.flatMap(traced({ ...options, jobs }), (payload) => routes.createChain({ payload })),
   enqueueFlow: (nodes, options = {}) =>
     Effect.flatMap(traced({ ...options, nodes }), (payload) => routes.createFlow({ payload })),
-  get: (id) => routes.get({ params: { id } }),
+  get: (id) => routes.getJob({ params: { id } }),
   list: ({ state, ...query } = {}) =>
-    routes.list({ query: { ...query, state: state && ([state].flat() as ReadonlyArray<State>) } }),
-  cancel: (id) => allowed(routes.cancel({ params: { id } })),
-  retry: (id) => allowed(routes.retry({ params: { id } })),
+    routes.listJobs({ query: { ...query, state: state && ([state].flat() as ReadonlyArray<State>) } }),
+  cancel: (id) => allowed(routes.cancelJob({ params: { id } })),
+  retry: (id) => allowed(routes.retryJob({ params: { id } })),
   signal: (id, name, value = null, options) =>
-    allowed(routes.signal({ params: { id, name }, payload: { ...options, value } })),
-  delete: (id) => allowed(routes.delete({ params: { id } }))
+    allowed(routes.signalJob({ params: { id, name }, payload: { ...options, value } })),
+  delete: (id) => allowed(routes.deleteJob({ params: { id } }))
 })

@@ -58,20 +58,20 @@ const unreadable = (error: unknown) =>
     cause: error
   })
 
-/** In a path these would vanish, and leave that of another route. */
-const VANISHING = /^\.{0,2}$/
+/** A URL drops these from its path, which would then be that of another route. */
+const DOT_SEGMENT = /^\.{0,2}$/
 
-const complete =
+const withDefaults =
   (call: Call): Call =>
   ({ params = {}, payload = {}, query = {} }) => {
-    const [name] = Object.entries(params).find(([, value]) => VANISHING.test(String(value))) ?? []
+    const [name] = Object.entries(params).find(([, value]) => DOT_SEGMENT.test(String(value))) ?? []
     return name === undefined
       ? call({ params, payload, query })
       : Effect.fail(new InvalidInput({ message: `request.params.${name}: Expected text other than "", "." and ".."` }))
   }
 
 /** The field is given a value before the first try, by which the server knows a later one. */
-const marking =
+const withGenerated =
   (field: "id" | "idempotencyKey", call: Call): Call =>
   ({ payload, ...request }) =>
     call({ ...request, payload: { ...payload, [field]: payload?.[field] ?? newId() } })
@@ -80,7 +80,7 @@ const marking =
 const replaying =
   (call: Call, get: Call): Call =>
   (request) =>
-    Effect.catch(marking("idempotencyKey", call)(request), (error) =>
+    Effect.catch(withGenerated("idempotencyKey", call)(request), (error) =>
       error instanceof Conflict &&
       error.code === "idempotency_conflict" &&
       request.payload?.idempotencyKey === undefined
@@ -97,18 +97,18 @@ export const make = <Group extends "project" | "workers">(
     Api.groups[group].endpoints
   const options = { group: group as "project", httpClient, baseUrl, transformResponse: Effect.mapError(unreadable) }
   return Effect.map(HttpApiClient.group(Api, options), (derived: object) => {
-    const calls = derived as Readonly<Record<string, Call>> & { readonly get: Call }
+    const calls = derived as Readonly<Record<string, Call>> & { readonly getJob: Call }
     const repeatable = (call: Call, name: string) => {
-      if (name === "replay") return replaying(call, calls.get)
-      if (name === "signal") return marking("idempotencyKey", call)
-      return Context.get(endpoints[name]?.annotations ?? Context.empty(), MakesJobs) ? marking("id", call) : call
+      if (name === "replayJob") return replaying(call, calls.getJob)
+      if (name === "signalJob") return withGenerated("idempotencyKey", call)
+      return Context.get(endpoints[name]?.annotations ?? Context.empty(), MakesJobs) ? withGenerated("id", call) : call
     }
     const routes: object = Rec.map(
       calls,
       (call, name) =>
         (request: Given = {}) =>
           Effect.mapError(
-            Effect.suspend(() => complete(repeatable(call, name))(request)),
+            Effect.suspend(() => withDefaults(repeatable(call, name))(request)),
             (error) => (Schema.isSchemaError(error) ? Input.invalid("request", error.issue) : error)
           )
     )

@@ -13,7 +13,7 @@ import type { Store } from "../../jobs/Store.ts"
 import * as Handlers from "../../worker/Handlers.ts"
 
 /** The most that a server can be set to take. It is the one to say what is too much. */
-export const WIDEST: Limits.Limits = { ...Limits.defaults, payloadBytes: 15 * 1024 * 1024, payloadDepth: 500 }
+export const MAX_LIMITS: Limits.Limits = { ...Limits.defaults, payloadBytes: 15 * 1024 * 1024, payloadDepth: 500 }
 
 const noDatabase = () =>
   new InvalidInput({
@@ -42,7 +42,7 @@ export const make: (
     enqueuer: () => acquirer,
     awaiter: only({}),
     project: "",
-    limits: WIDEST,
+    limits: MAX_LIMITS,
     queues: new Map(),
     throttles: new Map(),
     schedules: { queue: undefined, rules: new Map() },

@@ -16,8 +16,8 @@ import * as Text from "../../../shared/Text.ts"
 import { newId } from "../../jobs/enqueue.ts"
 import { type ClientError, isTransient, ofReply, unanswered } from "./errors.ts"
 
-/** How hard to try. Durations are in milliseconds. */
-export interface Persistence {
+/** Durations are in milliseconds. */
+export interface RetryOptions {
   readonly retries: number
   /** For one try. */
   readonly timeout: number
@@ -26,9 +26,12 @@ export interface Persistence {
 }
 
 /** Overrides the client's own, for the requests of one effect. */
-export const Override: Context.Reference<Partial<Persistence>> = Context.Reference("spoor/http/client/Override", {
-  defaultValue: () => ({})
-})
+export const RetryOverride: Context.Reference<Partial<RetryOptions>> = Context.Reference(
+  "spoor/http/client/RetryOverride",
+  {
+    defaultValue: () => ({})
+  }
+)
 
 /** `fetch` only says "fetch failed". */
 const rootOf = (error: unknown, depth: number = 0): string => {
@@ -61,11 +64,11 @@ const tryOnce = (send: Effect.Effect<HttpClientResponse, HttpClientError>, timeo
 /** The wait that a reply has asked for, in milliseconds. */
 export const askedWait = (error: ClientError): number => ("retryAfter" in error ? (error.retryAfter ?? 0) * 1000 : 0)
 
-const persist = Effect.fnUntraced(function* (
+const sendWithRetries = Effect.fnUntraced(function* (
   send: Effect.Effect<HttpClientResponse, HttpClientError>,
-  own: Persistence
+  own: RetryOptions
 ) {
-  const { backoff, maxRetryAfter, retries, timeout } = { ...own, ...(yield* Override) }
+  const { backoff, maxRetryAfter, retries, timeout } = { ...own, ...(yield* RetryOverride) }
   for (let tries = 1; ; tries++) {
     const result = yield* Effect.result(tryOnce(send, timeout))
     if (result._tag === "Success") return result.success
@@ -86,10 +89,10 @@ const signed = (key: Redacted.Redacted) => (request: HttpClientRequest.HttpClien
 export const make = (
   base: HttpClient.HttpClient,
   key: Redacted.Redacted,
-  persistence: Persistence
+  options: RetryOptions
 ): HttpClient.HttpClient.With<ClientError> =>
   HttpClient.transformResponse(HttpClient.mapRequestEffect(base, signed(key)), (send) =>
-    persist(send, persistence).pipe(
+    sendWithRetries(send, options).pipe(
       Effect.provideServiceEffect(CallId, Effect.sync(newId)),
       // Effect would send the ids of spans that nothing exports. The calls that make jobs name their trace themselves.
       Effect.provideService(HttpClient.TracerPropagationEnabled, false),

@@ -15,11 +15,11 @@ import type { Handlers } from "../../worker/Handlers.ts"
 import type { Journal } from "../../worker/Journal.ts"
 import * as Lease from "../../worker/Lease.ts"
 import * as Roster from "../../worker/Roster.ts"
-import type { Fault, Line } from "./Line.ts"
+import type { RequestError, WorkerSession } from "./WorkerSession.ts"
 import { askedWait } from "./transport.ts"
-import { runOf } from "./words.ts"
+import { runOf } from "./messages.ts"
 
-export interface Setting {
+export interface WorkOptions {
   readonly name: string
   readonly concurrency: number
   readonly lease: number
@@ -29,16 +29,16 @@ export interface Setting {
 }
 
 /** How often running jobs report, and so hear of a cancel. */
-const BUSY_BEAT = 1000
+const BUSY_HEARTBEAT = 1000
 
 /** How long a shutdown waits for finalizers and acks after the grace period. Then the lease takes over. */
-const LAST_CALL = 5000
+const SHUTDOWN_MARGIN = 5000
 
 /** A higher limit may have been granted before the wait that a reply asks for is over. */
 const LONGEST_WAIT = 60_000
 
 /** A failed request is logged in one line, and not repeated before its time. */
-const politely = <A>(request: Effect.Effect<A, Fault>) =>
+const honouringRetryAfter = <A>(request: Effect.Effect<A, RequestError>) =>
   Effect.catch(request, (error) =>
     Effect.andThen(
       Effect.sleep(error._tag === "InvalidInput" ? 0 : Math.min(askedWait(error), LONGEST_WAIT)),
@@ -47,15 +47,15 @@ const politely = <A>(request: Effect.Effect<A, Fault>) =>
   )
 
 /** Registers, and works until the scope closes. */
-export const work: (line: Line, setting: Setting) => Effect.Effect<void, Fault, Scope.Scope> = Effect.fnUntraced(
-  function* (line, { client, concurrency, handlers, lease: length, name, shutdownGrace }) {
+export const work: (session: WorkerSession, options: WorkOptions) => Effect.Effect<void, RequestError, Scope.Scope> =
+  Effect.fnUntraced(function* (session, { client, concurrency, handlers, lease: length, name, shutdownGrace }) {
     const [freed, started, forgotten] = [Latch.makeUnsafe(), Latch.makeUnsafe(), Latch.makeUnsafe()]
     const journal: Journal = { limits: Limits.defaults, unwritten: new Set(), flush: () => Effect.void }
     const roster = Roster.make(() => freed.openUnsafe())
     const fork = yield* FiberSet.makeRuntime()
     const lease = Lease.hold(
       { name, lease: length, reenlist: () => forgotten.openUnsafe() },
-      (patience) => Effect.suspend(() => line.heartbeat([...roster.actors], patience)),
+      (patience) => Effect.suspend(() => session.heartbeat([...roster.actors], patience)),
       { gained: () => freed.openUnsafe(), lost: (outage) => roster.tell(outage ? "outage" : "lease_lost", () => true) }
     )
 
@@ -70,7 +70,7 @@ export const work: (line: Line, setting: Setting) => Effect.Effect<void, Fault, 
       started.openUnsafe()
       actor.start((_, ending) => {
         const recording: Effect.Effect<Ending> =
-          ending === "recorded" ? Effect.succeed(ending) : line.ack(actor, ending)
+          ending === "recorded" ? Effect.succeed(ending) : session.ack(actor, ending)
         fork(
           Effect.map(recording, (recorded) => {
             actor.retire(recorded)
@@ -84,7 +84,7 @@ export const work: (line: Line, setting: Setting) => Effect.Effect<void, Fault, 
     const poll = Effect.suspend(() => {
       const [free, term] = [concurrency - roster.actors.size, lease.term()]
       if (free <= 0 || term === undefined) return gather(freed)
-      return line.poll(free, (jobs) => {
+      return session.poll(free, (jobs) => {
         const isValid = lease.term() === term
         if (isValid) jobs.forEach(spawn)
         return isValid
@@ -93,30 +93,35 @@ export const work: (line: Line, setting: Setting) => Effect.Effect<void, Fault, 
 
     const rest = Effect.suspend(() => {
       started.closeUnsafe()
-      const soon = Effect.sleep(Math.min(BUSY_BEAT, length / 3))
+      const soon = Effect.sleep(Math.min(BUSY_HEARTBEAT, length / 3))
       return roster.actors.size > 0 ? soon : Effect.raceFirst(lease.rest, Effect.andThen(started.await, soon))
     })
 
     const shutDown = Effect.gen(function* () {
       const ended = roster.without(() => true)
-      const notice = roster.actors.size > 0 ? Effect.ignore(Effect.timeout(line.withdraw, LAST_CALL)) : Effect.void
+      const notice =
+        roster.actors.size > 0 ? Effect.ignore(Effect.timeout(session.withdraw, SHUTDOWN_MARGIN)) : Effect.void
       yield* Effect.all([Effect.timeoutOption(ended, shutdownGrace), notice], { concurrency: 2 })
       roster.tell("shutdown", () => true)
-      if (Option.isNone(yield* Effect.timeoutOption(ended, LAST_CALL))) {
+      if (Option.isNone(yield* Effect.timeoutOption(ended, SHUTDOWN_MARGIN))) {
         return yield* Effect.logWarning(`Worker ${name} is leaving jobs behind; they come back when its lease runs out`)
       }
-      yield* Effect.ignore(Effect.timeout(line.deregister, LAST_CALL))
+      yield* Effect.ignore(Effect.timeout(session.deregister, SHUTDOWN_MARGIN))
     })
 
-    yield* line.register
+    yield* session.register
     yield* Effect.forkScoped(
-      supervise("heartbeat", Effect.andThen(politely(lease.renew), rest), Math.min(2000, length / 6))
+      supervise("heartbeat", Effect.andThen(honouringRetryAfter(lease.renew), rest), Math.min(2000, length / 6))
     )
     yield* Effect.forkScoped(supervise("lease watch", lease.watch))
     // Finalizers run last first: the poller and the registrar stop, and the heartbeats go on while the worker drains.
     yield* Effect.addFinalizer(() => shutDown)
-    const reregister = Effect.all([forgotten.await, politely(line.register), forgotten.close, politely(lease.renew)])
+    const reregister = Effect.all([
+      forgotten.await,
+      honouringRetryAfter(session.register),
+      forgotten.close,
+      honouringRetryAfter(lease.renew)
+    ])
     yield* Effect.forkScoped(supervise("registrar", reregister))
-    yield* Effect.forkScoped(supervise("poller", politely(poll), 5000))
-  }
-)
+    yield* Effect.forkScoped(supervise("poller", honouringRetryAfter(poll), 5000))
+  })

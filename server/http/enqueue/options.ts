@@ -9,21 +9,18 @@ import type { JobFields } from "../../../shared/http/enqueue.ts"
 import * as Trace from "../../../shared/job/Trace.ts"
 import type { EnqueueOptions } from "../../api/Options.ts"
 
-export const millisOf = (seconds: number | undefined): number | undefined =>
-  seconds === undefined ? undefined : Math.round(seconds * 1000)
-
 export const optionsOf = (job: JobFields): EnqueueOptions => ({
   queue: job.queue,
   priority: job.priority,
   maxAttempts: job.maxAttempts,
-  timeout: millisOf(job.timeoutSeconds),
+  timeout: job.timeout,
   tags: job.tags,
   runAt: job.runAt,
   idempotencyKey: job.idempotencyKey
 })
 
 /** Only the options that have a value, since each of the others would be checked all the same. */
-export const given = (options: Readonly<Record<string, unknown>>): object =>
+export const withoutUndefined = (options: Readonly<Record<string, unknown>>): object =>
   Record.filter(options, Predicate.isNotUndefined)
 
 const isTraceparent = Schema.is(Trace.Traceparent)

@@ -14,7 +14,7 @@ import * as Log from "../../log/read.ts"
 import { grouped } from "../../projects/grouped.ts"
 
 /** Gives `id`, and then ids that follow from it, for the further jobs of a flow. They are UUIDs of version 8. */
-export const minter = (project: string, id: string): (() => string) => {
+export const idSequence = (project: string, id: string): (() => string) => {
   let count = 0
   return () => {
     if (count++ === 0) return id
@@ -23,13 +23,13 @@ export const minter = (project: string, id: string): (() => string) => {
   }
 }
 
-const PATIENCE = 5000
+const TIME_LIMIT = 5000
 
 const lookUp = (db: Db) =>
   grouped(db, (ids: ReadonlyArray<string>) => {
     const read = db.sql<{ readonly stream: string }>`
       select stream from ${db.schema}.events where stream = any(${ids}::uuid[]) and version = 1`.unprepared
-    return Effect.map(within(db, PATIENCE, read), (rows) => new Set(rows.map(({ stream }) => stream)))
+    return Effect.map(within(db, TIME_LIMIT, read), (rows) => new Set(rows.map(({ stream }) => stream)))
   })
 
 const lookUps = new WeakMap<Db, ReturnType<typeof lookUp>>()
@@ -55,8 +55,8 @@ const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: s
   return jobs.every(isSame) ? ids : yield* new IdInUse({ key: id, jobId: id })
 })
 
-/** The client for a request with this id. `isResend` is what `isTaken` said, which a rival may have outdated since. */
-export const once = (client: Client, id: string, isResend: boolean): Client => {
+/** The client for a request with this id. `isResend` is what `isTaken` said, which a concurrent request may have outdated since. */
+export const clientFor = (client: Client, id: string, isResend: boolean): Client => {
   const first: Enqueuer = (jobs, onStored) => {
     let isNew = false
     const write = client.enqueuer(jobs, (at) => {
@@ -66,7 +66,7 @@ export const once = (client: Client, id: string, isResend: boolean): Client => {
     return Effect.matchEffect(write, {
       // A write that collides counts as done. A unique job may also have yielded to another, and given that one's id.
       onSuccess: (ids) => (isNew || ids[0] !== id ? Effect.succeed(ids) : recognise(client, id, jobs)),
-      // The rival may be what took the idempotency key, or the last of a quota.
+      // A concurrent request with this id may have taken the idempotency key, or the last of a quota.
       onFailure: (error) =>
         error._tag === "SqlError"
           ? Effect.fail(error)

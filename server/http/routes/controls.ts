@@ -7,12 +7,9 @@ import * as Schedules from "../../api/Schedules.ts"
 import type { Spoor } from "../../api/Spoor.ts"
 import * as Throttles from "../../api/Throttles.ts"
 import * as Workers from "../../api/Workers.ts"
-import { answer } from "../answer.ts"
-import { millisOf } from "../enqueue/options.ts"
 import type { Handlers } from "./Handlers.ts"
 
-const outcome = (change: Effect.Effect<boolean, unknown, Spoor>) =>
-  answer(Effect.map(change, (changed) => ({ changed })))
+const outcome = (change: Effect.Effect<boolean, unknown, Spoor>) => Effect.map(change, (changed) => ({ changed }))
 
 const subjects = {
   queue: Queues,
@@ -25,8 +22,7 @@ const subjects = {
 export const handlers: Handlers<typeof endpoints> = {
   pause: ({ payload: { kind, name } }) => outcome(subjects[kind].pause(name)),
   resume: ({ payload: { kind, name } }) => outcome(subjects[kind].resume(name)),
-  setThrottle: ({ payload: { limit, name, perSeconds } }) =>
-    outcome(Throttles.set(name, { limit, per: millisOf(perSeconds) })),
+  setThrottle: ({ payload: { name, ...changes } }) => outcome(Throttles.set(name, changes)),
   restoreThrottle: ({ payload: { name } }) => outcome(Throttles.restore(name)),
   resetCircuit: ({ payload: { key, name } }) => outcome(Throttles.reset(name, key)),
   unfreeze: ({ payload: { key, name } }) => outcome(Throttles.unfreeze(name, key))

@@ -25,8 +25,7 @@ import * as Definition from "../../jobs/Definition.ts"
 import { describeNew } from "../../jobs/describe.ts"
 import { enqueueTogether } from "../../jobs/enqueue.ts"
 import { find } from "../../jobs/find.ts"
-import { answer } from "../answer.ts"
-import { given, optionsOf, traceparentOf } from "../enqueue/options.ts"
+import { withoutUndefined, optionsOf, traceparentOf } from "../enqueue/options.ts"
 import * as Resend from "../enqueue/resend.ts"
 import { type Reader, reader } from "../enqueue/shape.ts"
 import { refuse } from "../errors.ts"
@@ -55,7 +54,7 @@ const prepare = Effect.fnUntraced(function* (request: HttpServerRequest, body: R
   const isResend = id !== undefined && (yield* Resend.isTaken(own, id))
   if (after !== undefined && !isResend) yield* refuseDeadParent(own, after)
 
-  const { enqueuer } = id === undefined ? own : Resend.once(own, id, isResend)
+  const { enqueuer } = id === undefined ? own : Resend.clientFor(own, id, isResend)
   const written: Written = { jobs: [] }
   const client: Client = { ...own, enqueuer: (jobs) => enqueuer((written.jobs = jobs), (at) => (written.at = at)) }
   const book = yield* own.store.rulebooks.recent(own.store, own.project, FRESH_MILLIS)
@@ -64,7 +63,7 @@ const prepare = Effect.fnUntraced(function* (request: HttpServerRequest, body: R
 })
 
 /** A job that a plain insert has stored is known without a read, unless it has to say which throttle holds it. */
-const known = (book: Rulebook, { at, jobs: [job] }: Written, payload: Schema.Json): JobInfo | undefined => {
+const infoOfWritten = (book: Rulebook, { at, jobs: [job] }: Written, payload: Schema.Json): JobInfo | undefined => {
   if (at === undefined || job === undefined) return undefined
   const row = initial(job, { ...job.terms, _tag: "Enqueued", payload: job.payload }, at, 0)
   return row.state === "throttled"
@@ -80,7 +79,7 @@ const createFlow = (
   Effect.gen(function* () {
     const { book, client, id, options, written } = yield* prepare(request, body)
     const shape = yield* Effect.fromResult(read(reader(book)))
-    const mint = id === undefined ? undefined : Resend.minter(client.project, id)
+    const mint = id === undefined ? undefined : Resend.idSequence(client.project, id)
     const { named } = yield* enqueueFlow(client, shape, options, [], mint)
     const first = Db.only(written.jobs.slice(0, 1))
     return {
@@ -89,29 +88,26 @@ const createFlow = (
       jobIds: written.jobs.flatMap((job) => (isBatch(job.terms) ? [] : job.id)),
       nodes: named
     } satisfies StoredFlow
-  }).pipe((call) => answer(call, "60 seconds"))
+  })
 
 /** The busiest route does not check a reply that it has just made. */
 const print = printer(JobInfo)
 
 export const handlers: Handlers<typeof endpoints> = {
-  create: Effect.fnUntraced(
-    function* ({ payload: body, request }) {
-      const type = yield* Effect.fromResult(Input.read(Definition.Name, "body.job_type", body.type))
-      const { book, client, id, options, written } = yield* prepare(request, body)
-      const payload = body.payload ?? null
-      const order = {
-        definition: definitionIn(book, type),
-        payloads: [payload],
-        options: given({ ...optionsOf(body), ...options }),
-        ids: id === undefined ? undefined : [id]
-      }
-      const ids = yield* enqueueTogether(client, type, [order])
-      const job = known(book, written, payload) ?? (yield* Jobs.get(Db.only(ids)))
-      return Response.text(print(job), { status: 201, contentType: "application/json" })
-    },
-    (call) => answer(call)
-  ),
+  createJob: Effect.fnUntraced(function* ({ payload: body, request }) {
+    const type = yield* Effect.fromResult(Input.read(Definition.Name, "body.job_type", body.type))
+    const { book, client, id, options, written } = yield* prepare(request, body)
+    const payload = body.payload ?? null
+    const order = {
+      definition: definitionIn(book, type),
+      payloads: [payload],
+      options: withoutUndefined({ ...optionsOf(body), ...options }),
+      ids: id === undefined ? undefined : [id]
+    }
+    const ids = yield* enqueueTogether(client, type, [order])
+    const job = infoOfWritten(book, written, payload) ?? (yield* Jobs.get(Db.only(ids)))
+    return Response.text(print(job), { status: 201, contentType: "application/json" })
+  }),
 
   createBatch: ({ payload, request }) =>
     createFlow(request, payload, ({ batch }) => batch("body.jobs", payload.jobs, payload.tags)),

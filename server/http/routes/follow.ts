@@ -18,8 +18,8 @@ import { host, type Spoor } from "../../api/Spoor.ts"
 import { background } from "../../database/background.ts"
 import type { Db } from "../../database/Db.ts"
 import { find } from "../../jobs/find.ts"
-import { Warrant } from "../access/Warrant.ts"
-import { answer } from "../answer.ts"
+import { Reauthorize } from "../access/Reauthorize.ts"
+import { withTimeout } from "../timeout.ts"
 
 /** The version of an unfinished job, or `undefined` for any other. */
 class VersionOf extends Request.Class<{ readonly id: string }, number | undefined, SqlError> {}
@@ -63,16 +63,19 @@ const comments = Stream.map(Stream.tick("15 seconds"), () => ": \n\n")
 export const follow: (jobId: string, after: number) => Effect.Effect<Response.HttpServerResponse, ApiError, Spoor> =
   Effect.fnUntraced(function* (jobId, after) {
     const { project, store } = (yield* host).client
-    const job = yield* answer(find(store, project, jobId))
+    const job = yield* withTimeout(find(store, project, jobId))
     if (isFinished(job) && after >= job.version) return Response.empty()
 
-    const warrant = yield* Warrant
-    const version = Effect.andThen(warrant, answer(Effect.request(new VersionOf({ id: job.id }), versionsIn(store))))
-    const read = (cursor: number) => answer(Jobs.history(job.id, { after: cursor, limit: PAGE_SIZE }))
+    const reauthorize = yield* Reauthorize
+    const version = Effect.andThen(
+      reauthorize,
+      withTimeout(Effect.request(new VersionOf({ id: job.id }), versionsIn(store)))
+    )
+    const read = (cursor: number) => withTimeout(Jobs.history(job.id, { after: cursor, limit: PAGE_SIZE }))
 
     /** The next events, once there are any. There are none when the job has finished and all have been sent. */
     const next = Effect.fnUntraced(function* (cursor: number) {
-      const ready = yield* Effect.andThen(warrant, read(cursor))
+      const ready = yield* Effect.andThen(reauthorize, read(cursor))
       if (ready.length > 0) return ready
       yield* Effect.repeat(version, { while: (now) => now !== undefined && now <= cursor })
       return yield* read(cursor)

@@ -8,16 +8,15 @@ import * as Queues from "../../api/Queues.ts"
 import { withClient } from "../../api/Spoor.ts"
 import * as Throttles from "../../api/Throttles.ts"
 import * as Traces from "../../api/Traces.ts"
-import { answer } from "../answer.ts"
 import type { Handlers } from "./Handlers.ts"
 import { onePage } from "./pages.ts"
 
 export const handlers: Handlers<typeof endpoints> = {
-  types: () => answer(Effect.map(JobTypes.list, onePage)),
-  queues: () => answer(Effect.map(Queues.list, onePage)),
-  throttles: () => answer(Effect.map(Throttles.list, onePage)),
-  usage: ({ query }) => answer(withClient((_, project) => Projects.usage(project, query))),
-  summary: ({ query }) => answer(Metrics.summary(query)),
-  throughput: ({ query }) => answer(Metrics.throughput(query)),
-  trace: ({ params, query }) => answer(Traces.get(params.id, query))
+  listJobTypes: () => Effect.map(JobTypes.list, onePage),
+  listQueues: () => Effect.map(Queues.list, onePage),
+  listThrottles: () => Effect.map(Throttles.list, onePage),
+  getUsage: ({ query }) => withClient((_, project) => Projects.usage(project, query)),
+  getMetricsSummary: ({ query }) => Metrics.summary(query),
+  getThroughput: ({ query }) => Metrics.throughput(query),
+  getTrace: ({ params, query }) => Traces.get(params.id, query)
 }

@@ -8,70 +8,61 @@ import * as Jobs from "../../api/Jobs.ts"
 import * as Schedules from "../../api/Schedules.ts"
 import { withClient } from "../../api/Spoor.ts"
 import * as Launch from "../../schedules/launch.ts"
-import { answer } from "../answer.ts"
-import { millisOf } from "../enqueue/options.ts"
 import { refuse } from "../errors.ts"
 import type { Handlers } from "./Handlers.ts"
 import { pageOf } from "./pages.ts"
 
-const shown = ({ options, timing, ...schedule }: ScheduleInfo): Recurring => ({
+const toRecurring = ({ options, timing, ...schedule }: ScheduleInfo): Recurring => ({
   ...schedule,
   cronExpression: timing._tag === "Cron" ? timing.expression : null,
   timezone: timing._tag === "Cron" ? timing.timezone : null,
-  intervalSeconds: timing._tag === "Interval" ? timing.every / 1000 : null,
+  interval: timing._tag === "Interval" ? timing.every : null,
   enabled: schedule.status !== "paused",
   queue: options.queue ?? null,
   priority: options.priority ?? null,
   maxAttempts: options.maxAttempts ?? null,
-  timeoutSeconds: options.timeout === undefined ? null : options.timeout / 1000,
+  timeout: options.timeout ?? null,
   tags: options.tags ?? []
 })
 
-const timingOf = (cron: string | undefined, seconds: number | undefined, timezone = "UTC") =>
+const timingOf = (cron: string | undefined, every: number | undefined, timezone = "UTC") =>
   Effect.gen(function* () {
-    if (cron !== undefined && seconds === undefined) return { cron, timezone }
-    if (cron !== undefined || seconds === undefined) {
+    if (cron !== undefined && every === undefined) return { cron, timezone }
+    if (cron !== undefined || every === undefined) {
       return yield* refuse("invalid_request", "body: Give one of cron_expression and interval_seconds")
     }
-    if (seconds < 0.1) return yield* refuse("invalid_request", "body.interval_seconds: Expected at least 0.1")
     // Forms send a zone with either timing. An interval is the same in all of them, but a misspelt one is still named.
     yield* Effect.fromResult(Cron.make("@daily", timezone))
-    return { every: Math.round(seconds * 1000) }
+    return { every }
   })
 
 export const handlers: Handlers<typeof endpoints> = {
   setRecurring: ({ params, payload }) => {
-    const { cronExpression, enabled, intervalSeconds, timeoutSeconds, timezone, type: job, ...rest } = payload
+    const { cronExpression, enabled, interval, timezone, type: job, ...rest } = payload
     const paused = enabled === undefined ? undefined : !enabled
-    return timingOf(cronExpression, intervalSeconds, timezone).pipe(
-      Effect.flatMap((timing) =>
-        Schedules.set(params.id, { ...rest, ...timing, job, paused, timeout: millisOf(timeoutSeconds) })
-      ),
-      Effect.map(shown),
-      answer
+    return timingOf(cronExpression, interval, timezone).pipe(
+      Effect.flatMap((timing) => Schedules.set(params.id, { ...rest, ...timing, job, paused })),
+      Effect.map(toRecurring)
     )
   },
 
   listRecurring: ({ query: { cursor, limit = 100 } }) =>
     Schedules.list({ after: cursor, limit: limit + 1 }).pipe(
-      Effect.map((schedules) => pageOf(schedules.map(shown), limit, ({ id }) => id)),
-      answer
+      Effect.map((schedules) => pageOf(schedules.map(toRecurring), limit, ({ id }) => id))
     ),
 
-  getRecurring: ({ params }) => answer(Effect.map(Schedules.get(params.id), shown)),
+  getRecurring: ({ params }) => Effect.map(Schedules.get(params.id), toRecurring),
 
-  removeRecurring: ({ params: { id } }) =>
+  deleteRecurring: ({ params: { id } }) =>
     Schedules.remove(id).pipe(
-      Effect.flatMap((wasThere) => (wasThere ? Effect.void : new ScheduleNotFound({ scheduleId: id }))),
-      answer
+      Effect.flatMap((wasThere) => (wasThere ? Effect.void : new ScheduleNotFound({ scheduleId: id })))
     ),
 
-  trigger: ({ params, payload }) =>
+  triggerRecurring: ({ params, payload }) =>
     withClient((client) => Launch.trigger(client, params.id, payload.id?.toLowerCase())).pipe(
-      Effect.flatMap((id) => Jobs.get(id)),
-      answer
+      Effect.flatMap((id) => Jobs.get(id))
     ),
 
-  preview: ({ query: { expression, ...options } }) =>
-    answer(Effect.map(Schedules.preview(expression, options), (runs) => ({ runs })))
+  previewCron: ({ query: { expression, ...options } }) =>
+    Effect.map(Schedules.preview(expression, options), (runs) => ({ runs }))
 }

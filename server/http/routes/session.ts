@@ -7,33 +7,32 @@ import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
 import type * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
-import { Api } from "../../../shared/http/Api.ts"
+import { OperatorApi } from "../../../shared/http/operator.ts"
 import type { JsonBody } from "../../../shared/http/middleware.ts"
-import type { Door } from "../access/Door.ts"
+import type { OperatorAuth } from "../access/OperatorAuth.ts"
 import { sameOrigin } from "../access/guards.ts"
-import { settle } from "../errors.ts"
+import { catchErrors } from "../errors.ts"
 import type { Settings } from "../Settings.ts"
 
 const done = Response.empty()
 const home = Response.redirect("./", { status: 303 })
 
 export const layer = (
-  { cookie, knock }: Door,
-  { entry }: Settings
+  { cookie, checkToken }: OperatorAuth,
+  { hasSignInLink }: Settings
 ): Layer.Layer<HttpApiGroup.Service<"spoor", "session">, never, JsonBody> => {
   const admit = (request: HttpServerRequest, token: Redacted.Redacted, reply: Response.HttpServerResponse) =>
-    knock(request, Redacted.value(token)).pipe(
+    checkToken(request, Redacted.value(token)).pipe(
       Effect.andThen(Clock.currentTimeMillis),
       Effect.map((now) => cookie?.set(request, reply, now) ?? reply)
     )
 
-  return HttpApiBuilder.group(Api, "session", (routes) =>
+  return HttpApiBuilder.group(OperatorApi, "session", (routes) =>
     routes.handleAll({
       signIn: ({ payload, request }) =>
-        settle(Effect.andThen(sameOrigin(request), admit(request, payload.token, done))),
-      // An address ends up in histories and in proxies' logs, so only a token that dies with the process may be in one.
+        catchErrors(Effect.andThen(sameOrigin(request), admit(request, payload.token, done))),
       link: ({ query: { token }, request }) =>
-        token === undefined || entry !== "link"
+        token === undefined || !hasSignInLink
           ? Effect.succeed(home)
           : Effect.orElseSucceed(admit(request, token, home), () => home),
       signOut: ({ request }) => Effect.as(sameOrigin(request), cookie?.clear(request, done) ?? done)

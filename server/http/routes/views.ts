@@ -23,7 +23,6 @@ import { queueViews } from "../../views/queues.ts"
 import { scheduleViews } from "../../views/schedules.ts"
 import { throttleViews } from "../../views/throttles.ts"
 import { workerViews } from "../../views/workers.ts"
-import { answer } from "../answer.ts"
 import type { Handlers } from "./Handlers.ts"
 import { onePage, pageOf } from "./pages.ts"
 
@@ -44,18 +43,18 @@ const Range = Schema.Struct({
 const Gate = Schema.Struct({ name: Filter.fields.throttle, key: Filter.fields.throttleKey })
 
 export const handlers: Handlers<typeof endpoints> = {
-  concerns: () => answer(listing(concerns)),
-  queueViews: () => answer(listing(queueViews)),
-  outline: ({ params, query }) => answer(Traces.outline(params.id, query)),
-  workerViews: () => answer(listing(workerViews)),
+  concerns: () => listing(concerns),
+  queueViews: () => listing(queueViews),
+  outline: ({ params, query }) => Traces.outline(params.id, query),
+  workerViews: () => listing(workerViews),
 
   typeViews: ({ query }) =>
-    answer(Effect.flatMap(read(Range, query), ({ over }) => listing((store, book) => jobTypeViews(store, book, over)))),
+    Effect.flatMap(read(Range, query), ({ over }) => listing((store, book) => jobTypeViews(store, book, over))),
 
   throttleViews: ({ query }) =>
-    answer(Effect.flatMap(read(Gate, query), (only) => listing((store, book) => throttleViews(store, book, only)))),
+    Effect.flatMap(read(Gate, query), (only) => listing((store, book) => throttleViews(store, book, only))),
 
-  throttleUsage: ({ query: { name, over } }) => answer(Metrics.throttle(name, { over })),
+  throttleUsage: ({ query: { name, over } }) => Metrics.throttle(name, { over }),
 
   scheduleViews: ({ query: { cursor, id, limit = 100 } }) =>
     Effect.suspend(() =>
@@ -64,8 +63,7 @@ export const handlers: Handlers<typeof endpoints> = {
         : Effect.map(Schedules.get(id), (one) => [one])
     ).pipe(
       Effect.flatMap((schedules) => apart((store, project) => scheduleViews(store, project, schedules))),
-      Effect.map((views) => pageOf(views, limit, (view) => view.id)),
-      answer
+      Effect.map((views) => pageOf(views, limit, (view) => view.id))
     ),
 
   batchViews: ({ query }) =>
@@ -75,10 +73,10 @@ export const handlers: Handlers<typeof endpoints> = {
         const { jobs, nextCursor } = yield* List.search(store, project, filter)
         return { data: yield* batchViews(store, jobs), nextCursor }
       })
-    ).pipe(answer),
+    ),
 
   projectNames: () =>
     Effect.zipWith(Spoor, apart(projectNames), ({ project }, names) =>
       onePage([...new Set([project, ...names])].toSorted())
-    ).pipe(answer)
+    )
 }

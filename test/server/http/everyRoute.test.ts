@@ -2,12 +2,12 @@
 import { describe, expect } from "@effect/vitest"
 import { Effect, Schema } from "effect"
 import { Flow, Job, Jobs, Projects, Schedules, Throttle, Worker } from "spoor"
-import { Api } from "spoor/http"
 import { TestSpoor } from "spoor/testing"
+import { ServerApi } from "../../../server/http/router.ts"
 import { scenario, start, tables } from "../../support/spoor.ts"
 import { bearer, clientOf, expectError, serve, tenant } from "./server.ts"
 
-const routes = Object.values(Api.groups).flatMap((group) =>
+const routes = Object.values(ServerApi.groups).flatMap((group) =>
   Object.values<{ method: string; path: string }>(group.endpoints).map(({ method, path }) => ({ method, path }))
 )
 const under = (prefix: string) => routes.filter(({ path }) => path.startsWith(prefix))
@@ -108,7 +108,7 @@ describe("every route", () => {
       expect([route, own.status]).toEqual([route, 200])
       if (status !== 200 || route.includes("/cron/")) continue
       // Neither a name nor a count above nothing.
-      const shown = new RegExp(`${MARK}|"(succeeded|enqueued)":[1-9]|"schedules":\\{"used":1`)
+      const shown = new RegExp(`${MARK}|"(succeeded|enqueued|value)":[1-9]|"schedules":\\{"used":1`)
       expect([route, shown.test(own.text), shown.test(reply.text)]).toEqual([route, true, false])
     }
     expect(yield* history).toEqual(before)

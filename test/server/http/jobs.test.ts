@@ -4,7 +4,7 @@ import { FetchHttpClient } from "effect/http"
 import { HttpApiClient } from "effect/http-api"
 import { Job, Jobs, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import { Api } from "../../../shared/http/Api.ts"
+import { OperatorApi } from "../../../shared/http/operator.ts"
 import { eventually, reaches, start, withSpoor } from "../../support/spoor.ts"
 import { expectError, type Reply, serve } from "./server.ts"
 
@@ -66,16 +66,16 @@ describe("reading a job", () => {
 
   it.live("gives a client made from the contract what the Effect API gives", () =>
     Effect.gen(function* () {
-      const { operator } = yield* HttpApiClient.make(Api, { baseUrl: (yield* serve()).url })
+      const { operator } = yield* HttpApiClient.make(OperatorApi, { baseUrl: (yield* serve()).url })
       const id = yield* Echo.enqueue({ aB: 1 }, { delay: "1 hour", deadline: "2 hours", tags: ["t"] })
       const params = { id }
 
-      expect(yield* operator.get({ params })).toEqual(yield* Jobs.get(id))
-      expect((yield* operator.events({ params, query: {} })).data).toEqual(yield* Jobs.history(id))
-      expect(yield* operator.list({ query: { type: "Echo", createdAfter: new Date(0), limit: 5 } })).toEqual(
+      expect(yield* operator.getJob({ params })).toEqual(yield* Jobs.get(id))
+      expect((yield* operator.listJobEvents({ params, query: {} })).data).toEqual(yield* Jobs.history(id))
+      expect(yield* operator.listJobs({ query: { type: "Echo", createdAfter: new Date(0), limit: 5 } })).toEqual(
         yield* Jobs.list()
       )
-      expect(yield* Effect.flip(operator.retry({ params }))).toMatchObject({
+      expect(yield* Effect.flip(operator.retryJob({ params }))).toMatchObject({
         _tag: "ApiError",
         status: 409,
         code: "invalid_state",
@@ -152,7 +152,9 @@ describe("the list", () => {
       expect([ids(page), ids(last), last.json.next_cursor]).toEqual([[third, second], [first], null])
 
       const counts = yield* http.get("/api/jobs/counts")
-      expect(counts.json).toMatchObject({ pending: 1, scheduled: 1, cancelled: 1, dead_letter: 0 })
+      const [none, one] = [0, 1].map((value) => ({ value, precision: "exact" }))
+      expect(counts.json).toMatchObject({ pending: one, scheduled: one, cancelled: one, dead_letter: none })
+      expect((yield* http.get("/api/jobs/counts?state=pending")).json).toMatchObject({ pending: one, scheduled: none })
     }).pipe(withSpoor())
   )
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "@effect/vitest"
 import { ConfigProvider, Effect, Layer } from "effect"
 import { Jobs, Projects, Spoor } from "spoor"
-import * as Guesses from "../../../server/http/access/Guesses.ts"
+import * as GuessLimiter from "../../../server/http/access/GuessLimiter.ts"
 import * as Serve from "../../../server/http/serve.ts"
 import { refusal, scenario, stateOf } from "../../support/spoor.ts"
 import { bearer, clientOf, expectError, type Reply, serve, tenant } from "./server.ts"
@@ -74,7 +74,7 @@ describe("the operator", () => {
     expect((yield* http.get("/api/jobs", cookie)).status).toBe(200)
   })
 
-  scenario("is told from a guesser behind a proxy, by the address that the proxy has added", function* () {
+  scenario("is told from a guesser behind a proxy, whether or not the server was told of the proxy", function* () {
     const [proxied, direct] = [yield* serve({ adminToken, proxies: 1 }), yield* serve({ adminToken })]
     const from = (addresses: string, token: string) => ({ ...bearer(token), "x-forwarded-for": addresses })
     const statuses = Effect.fnUntraced(function* ({ get }: typeof direct) {
@@ -87,19 +87,24 @@ describe("the operator", () => {
     })
     expect([yield* statuses(proxied), yield* statuses(direct)]).toEqual([
       [true, 200],
-      [true, 429]
+      [true, 200]
     ])
   })
 
-  it("gets ten guesses, then one every three seconds, however many addresses there are", () => {
-    const { miss, wait } = Guesses.make()
-    const tries = (addressOf: (n: number) => string, now: number) =>
-      Array.from({ length: 5000 }, (_, n) => addressOf(n)).filter(
-        (from) => wait(from, now) === 0 && !(miss(from, now), false)
+  it("gets ten guesses, then one every three seconds, however many addresses there are or are claimed", () => {
+    const { miss, wait } = GuessLimiter.make()
+    const from = (address: string, claimed = "") => ({ address, claimed })
+    const tries = (sourceOf: (n: string) => GuessLimiter.Source, now: number) =>
+      Array.from({ length: 5000 }, (_, n) => sourceOf(String(n))).filter(
+        (source) => wait(source, now) === 0 && !(miss(source, now), false)
       ).length
-    expect([tries(() => "a", 0), wait("a", 0), wait("b", 0)]).toEqual([10, 3000, 0])
-    expect([tries(() => "a", 2999), tries(() => "a", 6000), tries(() => "a", 99_000)]).toEqual([0, 2, 10])
-    expect(tries(String, 200_000)).toBe(110)
+    const one = () => from("a")
+    expect([tries(one, 0), wait(from("a"), 0), wait(from("b"), 0), wait(from("a", "b"), 0)]).toEqual([10, 3000, 0, 0])
+    expect([tries(one, 2999), tries(one, 6000), tries(one, 99_000)]).toEqual([0, 2, 10])
+    expect(tries(from, 200_000)).toBe(110)
+
+    const lying = (n: string) => from("a", n)
+    expect([tries(lying, 300_000), tries(lying, 302_000), wait(from("b"), 302_000)]).toEqual([30, 2, 0])
   })
 
   scenario("is whoever the application's hook says, and may be held to reading", function* () {

@@ -4,7 +4,7 @@ import { randomUUID } from "node:crypto"
 import { Jobs, Projects, Throttle, Job, Worker } from "spoor"
 import { Server } from "spoor/http"
 import { TestSpoor } from "spoor/testing"
-import { anotherApplication, eventually, listed, scenario, start } from "../../support/spoor.ts"
+import { anotherApplication, eventually, listed, scenario, start, tables } from "../../support/spoor.ts"
 import { bearer, clientOf, expectError, type Reply, serve, tenant } from "./server.ts"
 
 const job = { job_type: "A" }
@@ -33,21 +33,37 @@ describe("a plan over HTTP", () => {
     }
     const quota = { "quota-limit": 1000, "quota-reset": Math.ceil(now / 86_400) * 86_400 }
     expect(limitsOf(made)).toEqual({ ...rate, "ratelimit-remaining": 59, ...quota, "quota-used": 3 })
-    expect(limitsOf(yield* free.get("/v1/jobs/none"))).toEqual({ ...rate, "ratelimit-remaining": 59 })
+    expect(limitsOf(yield* free.get("/v1/jobs/none"))).toEqual({ ...rate, "ratelimit-remaining": 58 })
     expect(limitsOf(yield* free.post("/v1/jobs", {}))).toEqual({
       ...rate,
-      "ratelimit-remaining": 59,
+      "ratelimit-remaining": 57,
       ...quota,
       "quota-used": 3
     })
     expect(limitsOf(yield* free.get("/health/ready"))).toEqual({})
     expect((yield* free.get("/v1/usage")).json).toMatchObject({
       plan: "free",
-      requests_per_hour: { used: 2, limit: 100 },
+      requests_per_hour: { used: 4, limit: 100 },
       jobs_per_day: { used: 3, limit: 1000 }
     })
     const often = yield* free.put("/v1/recurring/a", { ...job, interval_seconds: 59 })
     expectError(often, 400, "plan_limit_exceeded")
+    expect(limitsOf(often)).toMatchObject({ "ratelimit-remaining": 56 })
+  })
+
+  scenario("counts a caller's mistakes, and gives back a request that the database failed", function* () {
+    const http = yield* tenant(yield* serve(), "a", { limits: { requestsPerHour: 2 } })
+    const { schema, sql } = yield* tables
+    yield* sql`
+      create function ${schema}.fail() returns trigger language plpgsql as
+      'begin raise exception using errcode = ''too_many_connections''; end'`
+    yield* sql`create trigger failing before insert on ${schema}.jobs execute function ${schema}.fail()`
+    expectError(yield* http.post("/v1/jobs", job), 503, "unavailable")
+    yield* eventually(Projects.usage("a"), ({ requestsPerHour }) => requestsPerHour.used === 0)
+
+    expectError(yield* http.get("/v1/jobs/none"), 404, "job_not_found")
+    expectError(yield* http.post("/v1/jobs", "{"), 400, "invalid_request")
+    expectError(yield* http.get("/v1/jobs/none"), 429, "rate_limit_exceeded", "", limited(2))
   })
 
   scenario("admits exactly its requests across two servers, and its Retry-After is true", function* () {

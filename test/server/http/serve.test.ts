@@ -11,7 +11,7 @@ import { expectError, serve, tenant } from "./server.ts"
 const ULID = /^[0-7][\dA-HJKMNP-TV-Z]{25}$/
 
 describe("listening", () => {
-  const refusal = (host: string, port: number) => Effect.flip(Layer.build(Serve.layer({ host, port }, "open")))
+  const refusal = (host: string, port: number) => Effect.flip(Layer.build(Serve.layer({ host, port }, "no-auth")))
 
   it.live("refuses a host that is not loopback, and a port that is taken or is none", () =>
     Effect.gen(function* () {

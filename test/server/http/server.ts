@@ -54,8 +54,8 @@ export const bearer = (token: string) => ({ authorization: `Bearer ${token}` })
 
 /** Runs a server until the scope closes. Unless it is given a way to know the operator, anyone is. */
 export const serve = Effect.fnUntraced(function* (options: Partial<Serve.Options> = {}) {
-  const entry = (options.adminToken ?? options.authorize) ? undefined : "open"
-  const layer = Serve.layer({ host: "127.0.0.1", port: 0, ...options }, entry)
+  const access = (options.adminToken ?? options.authorize) ? undefined : "no-auth"
+  const layer = Serve.layer({ host: "127.0.0.1", port: 0, ...options }, access)
   const { address } = Context.get(yield* Layer.build(layer), HttpServer)
   const port = "port" in address ? address.port : 0
   return { port, ...clientOf(`http://127.0.0.1:${port}`) }

@@ -117,7 +117,7 @@ describe("the dashboard's views", () => {
       ])
     )
     const at = (throttle: string, throttleKey?: string) =>
-      Effect.map(api.search({ query: { throttle, throttleKey } }), ({ data }) => data.map(({ id }) => id))
+      Effect.map(api.searchJobs({ query: { throttle, throttleKey } }), ({ data }) => data.map(({ id }) => id))
     expect([yield* at("ledger"), yield* at("api", ""), (yield* at("rate", "f")).length]).toEqual([
       [behind, frozenBy],
       [call],
@@ -126,7 +126,7 @@ describe("the dashboard's views", () => {
 
     yield* api.resetCircuit({ payload: { name: "api" } })
     yield* api.unfreeze({ payload: { name: "ledger", key: "x" } })
-    yield* api.setThrottle({ payload: { name: "rate", limit: 10, perSeconds: 60 } })
+    yield* api.setThrottle({ payload: { name: "rate", limit: 10, per: 60_000 } })
     expect((yield* one({})).data).toMatchObject([{ overridden: true, rule: { limit: 10, per: 60_000 } }])
     yield* Effect.all([TestSpoor.drain, TestSpoor.advance("10 seconds"), TestSpoor.drain])
     expect(yield* Jobs.counts).toMatchObject({ succeeded: 14, dead_letter: 2 })
@@ -170,7 +170,7 @@ describe("the dashboard's views", () => {
     const [schedule] = (yield* api.scheduleViews({ query: { id: "a/b" } })).data
     expect(schedule?.recent).toMatchObject([{ jobId, outcome: "unfinished" }, { outcome: "succeeded" }])
     expect(schedule?.nextRuns.map((at) => (+at - Number(schedule.nextRunAt)) / 3_600_000)).toEqual([0, 1, 2, 3, 4])
-    expect((yield* api.search({ query: { schedule: "a/b" } })).data).toMatchObject([{ id: jobId }, {}])
+    expect((yield* api.searchJobs({ query: { schedule: "a/b" } })).data).toMatchObject([{ id: jobId }, {}])
     yield* api.pause({ payload: { kind: "schedule", name: "a/b" } })
     expect((yield* api.scheduleViews({ query: {} })).data).toMatchObject([{ status: "paused", nextRuns: [] }])
 
@@ -178,7 +178,7 @@ describe("the dashboard's views", () => {
     const dropped = yield* Last.enqueue(undefined, { after: failing })
     yield* TestSpoor.drain
     expect(yield* stateOf(dropped)).toBe("cancelled")
-    yield* api.restore({ params: { id: failing } })
+    yield* api.restoreJob({ params: { id: failing } })
     expect(yield* stateOf(dropped)).toBe("waiting")
   })
 
@@ -209,8 +209,8 @@ describe("the dashboard's views", () => {
     expect((yield* api.workerViews()).data).toMatchObject([{ name: "idle", status: "draining", running: 0 }])
 
     const all = { query: {} }
-    const shown = yield* Effect.all([api.typeViews(all), api.queueViews(), api.search(all), api.deadLetters(all)])
+    const shown = yield* Effect.all([api.typeViews(all), api.queueViews(), api.searchJobs(all), api.deadLetters(all)])
     expect(JSON.stringify(shown)).not.toContain("Secret")
-    expect(yield* api.estimate(all)).toMatchObject({ pending: exact(1), scheduled: exact(1) })
+    expect(yield* api.countMatches(all)).toMatchObject({ pending: exact(1), scheduled: exact(1) })
   })
 })

@@ -102,13 +102,13 @@ describe("actions on many jobs", () => {
     const untagged = yield* Work.enqueue(null)
     const uncommitted = yield* openTransaction(Work.enqueue(null, { tags: ["old"] }))
     const filter = { tag: "old" }
-    const { count, cursor } = yield* api.select({ params: { action: "cancel" }, query: filter })
+    const { count, cursor } = yield* api.selectForBulk({ params: { action: "cancel" }, query: filter })
     expect(count).toEqual(exact(230))
     yield* uncommitted.commit
     const newer = yield* Work.enqueue(null, { tags: ["old"] })
 
     const step = (action: "cancel" | "delete", from: string | null) =>
-      api.bulk({ params: { action }, payload: { filter, cursor: from ?? "" } })
+      api.stepBulk({ params: { action }, payload: { filter, cursor: from ?? "" } })
     const first = yield* step("cancel", cursor)
     expect(first).toMatchObject({ changed: 200, skipped: 0 })
     expect(yield* step("cancel", first.nextCursor)).toEqual({ changed: 30, skipped: 0, nextCursor: null })
@@ -159,11 +159,11 @@ describe("actions on many jobs", () => {
     const backedOff = yield* Work.enqueue("no", { maxAttempts: 2, retry: Retry.delays(["1 day"]) })
     yield* TestSpoor.drain
 
-    expect(yield* api.runNow({ params: { id: delayed } })).toMatchObject({ state: "pending" })
-    const refused = yield* Effect.flip(api.runNow({ params: { id: asleep } }))
+    expect(yield* api.runJobNow({ params: { id: delayed } })).toMatchObject({ state: "pending" })
+    const refused = yield* Effect.flip(api.runJobNow({ params: { id: asleep } }))
     expect(refused).toMatchObject({ code: "invalid_state", message: expect.stringContaining("sleep") })
     const selection = { filter: { id: [asleep, delayed, backedOff] } }
-    expect(yield* api.bulk({ params: { action: "run_now" }, payload: selection })).toMatchObject({
+    expect(yield* api.stepBulk({ params: { action: "run_now" }, payload: selection })).toMatchObject({
       changed: 1,
       skipped: 1
     })

@@ -2,7 +2,7 @@ import { it } from "@effect/vitest"
 import { Clock, Context, Duration, Effect, Layer, Schema } from "effect"
 import { HttpClient, HttpClientResponse } from "effect/http"
 import { Job, Jobs, Retry, Schedules } from "spoor"
-import { type ClientOptions, SpoorClient } from "spoor/http"
+import { type SpoorClientOptions, SpoorClient } from "spoor/http"
 import { describe, expect } from "vitest"
 import { listed, refusal, scenario, story } from "../../../support/spoor.ts"
 import { serve, tenant } from "../server.ts"
@@ -10,7 +10,7 @@ import { startRelay } from "./relay.ts"
 
 const Remind = Job.make("Remind", { payload: Schema.Struct({ at: Schema.Date }), queue: "mail", timeout: "1 minute" })
 
-const clientFor = (options: ClientOptions) =>
+const clientFor = (options: SpoorClientOptions) =>
   Effect.map(Layer.build(SpoorClient.layer({ backoff: Retry.delays([0]), ...options })), Context.get(SpoorClient))
 
 const requestId = expect.stringMatching(/^\w{26}$/)
@@ -42,7 +42,7 @@ describe("SpoorClient", () => {
       yield* roughly(client.enqueueFlow({ a: { type: "A" }, b: { type: "B", after: ["a"] } }))
     ]
     yield* Schedules.set("daily", { job: "A", every: "1 day" })
-    const triggered = yield* roughly(client.routes.trigger({ params: { id: "daily" } }))
+    const triggered = yield* roughly(client.routes.triggerRecurring({ params: { id: "daily" } }))
     expect(yield* roughly(client.signal(job.id, "go", 1))).toBe(true)
     expect(yield* story(job.id)).toEqual(["Enqueued", "SignalSent"])
     const { cancel, retry } = client
@@ -56,11 +56,11 @@ describe("SpoorClient", () => {
     expect((yield* Effect.all([resend, resend], { concurrency: 2 })).map(({ status }) => status)).toEqual([200, 200])
     yield* Jobs.cancel(job.id)
     expect(yield* resend).toMatchObject({ status: 200, json: { state: "cancelled" } })
-    const replayed = yield* roughly(client.routes.replay({ params: { id: job.id }, payload: {} }))
+    const replayed = yield* roughly(client.routes.replayJob({ params: { id: job.id }, payload: {} }))
 
     const made = [job.id, ...flows.flatMap(({ jobIds }) => jobIds), triggered.id, replayed.id]
     expect(yield* listed()).toEqual(made)
-    expect(yield* client.routes.usage()).toMatchObject({ schedules: { used: 1 } })
+    expect(yield* client.routes.getUsage()).toMatchObject({ schedules: { used: 1 } })
     expect((yield* client.list({ state: "cancelled" })).data).toEqual((yield* Jobs.list({ state: "cancelled" })).data)
   })
 
@@ -97,7 +97,7 @@ describe("SpoorClient", () => {
     // @ts-expect-error The option is misspelt.
     expect(yield* refusal(client.enqueue("A", null, { queu: "a" }))).toContain("queu")
     // @ts-expect-error The route needs its query.
-    expect(yield* refusal(client.routes.preview())).toContain("expression")
+    expect(yield* refusal(client.routes.previewCron())).toContain("expression")
     for (const odd of ["", ".."]) expect(yield* refusal(client.get(odd))).toContain("params.id")
     expect(yield* refusal(clientFor({ url: "localhost:4747", key: "k" }))).toContain("SPOOR_URL")
 

@@ -1,4 +1,4 @@
-/** One remote worker's line to its server: the requests, with what has to be remembered between them. */
+/** A remote worker's requests to its server, with what has to be remembered between them. */
 import * as Effect from "effect/Effect"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { Assignment, Poll, Registration } from "../../../shared/http/workers.ts"
@@ -8,20 +8,23 @@ import type * as Failure from "../../../shared/job/Failure.ts"
 import type { Actor } from "../../worker/Actor.ts"
 import type { ClientError } from "./errors.ts"
 import type { Routes } from "./routes.ts"
-import { Override, type Persistence } from "./transport.ts"
-import { dispatchesOf, wordOn } from "./words.ts"
+import { RetryOverride, type RetryOptions } from "./transport.ts"
+import { reportsOf, ackOf } from "./messages.ts"
 
-export type Fault = ClientError | InvalidInput
+export type RequestError = ClientError | InvalidInput
 
-export interface Line {
-  readonly register: Effect.Effect<void, Fault>
+export interface WorkerSession {
+  readonly register: Effect.Effect<void, RequestError>
   /** Says that it will start no more jobs, so that no throttle keeps a turn for it. */
-  readonly withdraw: Effect.Effect<void, Fault>
-  readonly deregister: Effect.Effect<void, Fault>
+  readonly withdraw: Effect.Effect<void, RequestError>
+  readonly deregister: Effect.Effect<void, RequestError>
   /** Waits for jobs. Unless `accept` takes them, the next poll is sent them again. */
-  readonly poll: (capacity: number, accept: (jobs: ReadonlyArray<Assignment>) => boolean) => Effect.Effect<void, Fault>
+  readonly poll: (
+    capacity: number,
+    accept: (jobs: ReadonlyArray<Assignment>) => boolean
+  ) => Effect.Effect<void, RequestError>
   /** Reports on actors, and passes on what the server says to each. Gives whether it still knows the worker. */
-  readonly heartbeat: (actors: ReadonlyArray<Actor>, patience: number) => Effect.Effect<boolean, Fault>
+  readonly heartbeat: (actors: ReadonlyArray<Actor>, timeout: number) => Effect.Effect<boolean, RequestError>
   /** Sends an outcome until it is recorded or refused, and gives the one that stands. */
   readonly ack: (actor: Actor, outcome: Outcome) => Effect.Effect<Outcome>
 }
@@ -31,17 +34,17 @@ const WAIT = 25_000
 
 const messages = { cancel: "cancel", timeout: "timeout", lost: "lease_lost" } as const
 
-const trying = (persistence: Partial<Persistence>) => Effect.provideService(Override, persistence)
+const withRetries = (options: Partial<RetryOptions>) => Effect.provideService(RetryOverride, options)
 
 /** An outcome is worth any number of tries, and its run is kept by the heartbeats meanwhile. */
-const doggedly = trying({
+const untilRecorded = withRetries({
   retries: Infinity,
   maxRetryAfter: Infinity,
   backoff: { ...Backoff.standard, base: 100, max: 2000 }
 })
 
-/** What is left of an outcome whose result or declared error the server will not store. */
-const without = (outcome: Outcome, message: string): Outcome | undefined => {
+/** The outcome to send instead, when the server will not store the result or the declared error. */
+const withoutValue = (outcome: Outcome, message: string): Outcome | undefined => {
   if (outcome._tag === "Fail" && outcome.error !== undefined) return { ...outcome, error: undefined }
   const failure: Failure.Failure = { kind: "invalid_result", name: "InvalidResult", message }
   return outcome._tag === "Succeed"
@@ -53,45 +56,45 @@ export const make = (
   routes: Routes<"workers">,
   registration: Registration & { readonly workerId: string },
   order: Poll["order"]
-): Line => {
+): WorkerSession => {
   const { workerId } = registration
   let { deployedAt } = registration
   let cursor: string | undefined
 
   const beat = Effect.fnUntraced(function* (actors: ReadonlyArray<Actor>) {
-    const dispatches = dispatchesOf(actors.map(({ page }) => page))
-    const { jobs } = yield* routes.heartbeat({ payload: { workerId, jobs: dispatches.map(({ report }) => report) } })
-    for (const { arrived } of dispatches) arrived()
+    const reports = reportsOf(actors.map(({ page }) => page))
+    const { jobs } = yield* routes.heartbeat({ payload: { workerId, jobs: reports.map(({ report }) => report) } })
+    for (const { arrived } of reports) arrived()
     for (const [n, { action }] of jobs.entries()) if (action !== "continue") actors[n]?.tell(messages[action])
     return true
   })
 
   // A proxy's 404 says nothing about the worker.
-  const heartbeat: Line["heartbeat"] = (actors, timeout) =>
-    Effect.catchTag(trying({ retries: 0, timeout })(beat(actors)), "NotFound", (error) =>
+  const heartbeat: WorkerSession["heartbeat"] = (actors, timeout) =>
+    Effect.catchTag(withRetries({ retries: 0, timeout })(beat(actors)), "NotFound", (error) =>
       error.code === "worker_not_found" ? Effect.succeed(false) : Effect.fail(error)
     )
 
-  const send = Effect.fnUntraced(function* ({ page }: Actor, word: NonNullable<ReturnType<typeof wordOn>>) {
+  const send = Effect.fnUntraced(function* ({ page }: Actor, fields: NonNullable<ReturnType<typeof ackOf>>) {
     for (;;) {
-      const [dispatch] = dispatchesOf([page])
-      if (dispatch === undefined) return
-      const { arrived, report } = dispatch
+      const [pending] = reportsOf([page])
+      if (pending === undefined) return
+      const { arrived, report } = pending
       if ((report.logs?.length ?? 0) === page.lines.length)
-        return yield* routes.ack({ payload: { workerId, ...report, ...word } })
+        return yield* routes.ack({ payload: { workerId, ...report, ...fields } })
       // The lines that do not fit go ahead. They are not worth the outcome.
       yield* Effect.ignore(routes.heartbeat({ payload: { workerId, jobs: [report] } }))
       arrived()
     }
-  }, doggedly)
+  }, untilRecorded)
 
-  const ack: Line["ack"] = (actor, outcome) => {
-    const word = wordOn(outcome)
-    if (word === undefined) return Effect.succeed(outcome)
-    return Effect.catch(Effect.as(send(actor, word), outcome), (error) => {
+  const ack: WorkerSession["ack"] = (actor, outcome) => {
+    const fields = ackOf(outcome)
+    if (fields === undefined) return Effect.succeed(outcome)
+    return Effect.catch(Effect.as(send(actor, fields), outcome), (error) => {
       const rest =
         error._tag === "InvalidInput" || error.status === 400 || error.status === 413
-          ? without(outcome, error.message)
+          ? withoutValue(outcome, error.message)
           : undefined
       if (rest !== undefined) return ack(actor, rest)
       const warning = `The outcome of run ${outcome.run} of job ${actor.page.job} was refused: ${error.message}`
@@ -115,7 +118,7 @@ export const make = (
         const reply = yield* routes.poll({ payload: { workerId, capacity, cursor, order, wait: WAIT } })
         if (accept(reply.jobs)) cursor = reply.cursor ?? cursor
       },
-      (effect) => trying({ retries: 0, timeout: WAIT + 15_000 })(effect)
+      (effect) => withRetries({ retries: 0, timeout: WAIT + 15_000 })(effect)
     )
   }
 }

@@ -1,18 +1,18 @@
-/** Calls that reach the database, which may be down without saying so. */
+/** Bounds the time of a request. A database can be down without saying so, so a slow request has it probed. */
 import * as Context from "effect/Context"
-import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { Exit } from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import * as Schedule from "effect/Schedule"
 import type { ApiError } from "../../shared/http/ApiError.ts"
+import { TimeLimit } from "../../shared/http/middleware.ts"
 import { type Spoor, withClient } from "../api/Spoor.ts"
 import { untraced } from "../telemetry/tracing.ts"
-import { Warrant } from "./access/Warrant.ts"
+import { Reauthorize } from "./access/Reauthorize.ts"
 import { refuse, refuseFor } from "./errors.ts"
 
 /** How long a call may take before the database is asked whether it is there, and how long that then gets. */
-const DOUBT = 1500
+const PROBE_AFTER = 1500
 
 /**
  * The outcome of `call`, unless it takes a while and `watch` then fails first. It does not wait for the call to end,
@@ -36,7 +36,7 @@ const watched = <A, E, R, E2>(call: Effect.Effect<A, E, R>, watch: Effect.Effect
           resume(exit)
           stop()
         }
-        const timer = setTimeout(() => (watching = fork(watch)).addObserver(finish), DOUBT)
+        const timer = setTimeout(() => (watching = fork(watch)).addObserver(finish), PROBE_AFTER)
         working.addObserver(finish)
         return Effect.sync(stop)
       })
@@ -44,12 +44,12 @@ const watched = <A, E, R, E2>(call: Effect.Effect<A, E, R>, watch: Effect.Effect
   })
 
 /** Tells whether the database answers at all. */
-export const Pulse: Context.Reference<Effect.Effect<boolean>> = Context.Reference("spoor/http/Pulse", {
+export const DatabaseProbe: Context.Reference<Effect.Effect<boolean>> = Context.Reference("spoor/http/DatabaseProbe", {
   defaultValue: () => Effect.succeed(true)
 })
 
-/** However many requests are in doubt, they share one question. */
-export const makePulse: Effect.Effect<Effect.Effect<boolean>, never, Spoor> = withClient(({ store }) =>
+/** All slow requests share one probe a second. */
+export const makeDatabaseProbe: Effect.Effect<Effect.Effect<boolean>, never, Spoor> = withClient(({ store }) =>
   watched(untraced(store.sql`select`), Effect.fail("silent")).pipe(
     Effect.isSuccess,
     Effect.uninterruptible,
@@ -57,27 +57,27 @@ export const makePulse: Effect.Effect<Effect.Effect<boolean>, never, Spoor> = wi
   )
 )
 
-/** Fails once the database has stopped answering, the caller's key is revoked, or patience has run out. */
-const watch = Effect.fnUntraced(function* (patience: Duration.Input) {
-  const check = Effect.andThen(yield* Warrant, yield* Pulse)
-  yield* Effect.repeat(check, { while: (isAlive) => isAlive, schedule: Schedule.spaced(DOUBT) }).pipe(
-    Effect.timeoutOption(Duration.toMillis(patience) - DOUBT)
+/** Fails once the database has stopped answering, the caller's key is revoked, or the time is up. */
+const watch = Effect.fnUntraced(function* (limit: number) {
+  const check = Effect.andThen(yield* Reauthorize, yield* DatabaseProbe)
+  yield* Effect.repeat(check, { while: (isAlive) => isAlive, schedule: Schedule.spaced(PROBE_AFTER) }).pipe(
+    Effect.timeoutOption(limit - PROBE_AFTER)
   )
   return yield* refuse("unavailable", "The database did not answer in time")
 })
 
 /**
- * A call of the Effect API as a handler's answer. A slow call gets all of `patience`, but one that waits for a silent
+ * `call`, with any failure as an error of the API. A slow call gets `limit` milliseconds, but one that waits for a silent
  * database is given up within seconds.
  */
-export const answer = <A, E, R>(
+export const withTimeout = <A, E, R>(
   call: Effect.Effect<A, E, R>,
-  patience: Duration.Input = "10 seconds"
+  limit: number = TimeLimit.defaultValue()
 ): Effect.Effect<A, ApiError, R> =>
   Effect.catchCause(
     watched(
       call,
-      Effect.suspend(() => watch(patience))
+      Effect.suspend(() => watch(limit))
     ),
     refuseFor
   )

@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
 import * as Layer from "effect/Layer"
+import type { ApiError } from "../../../shared/http/ApiError.ts"
 import { ApiKey, MakesJobs, Metered } from "../../../shared/http/middleware.ts"
 import type { Quota } from "../../../shared/project/Quota.ts"
 import { CurrentProject } from "../../jobs/Client.ts"
@@ -12,33 +13,37 @@ import { Author } from "../../log/Author.ts"
 import * as Door from "../../projects/Door.ts"
 import { Onlooker, quotaOf } from "../../projects/quota.ts"
 import { untraced } from "../../telemetry/tracing.ts"
-import { answer } from "../answer.ts"
-import { refuse, settle } from "../errors.ts"
+import { withTimeout } from "../timeout.ts"
+import { catchErrors, errorReply, refuse, refuseFor } from "../errors.ts"
 import { bearerOf } from "./bearer.ts"
-import { Warrant } from "./Warrant.ts"
+import { Reauthorize } from "./Reauthorize.ts"
 
-/** What a request has run up. */
-interface Tab {
-  isWaived: boolean
+/** What a request's handler tells this middleware. */
+interface Metering {
+  /** Whether the request is given back to the plan's allowance. */
+  isFree: boolean
   quota: Quota | undefined
 }
 
-const Tab = Context.Reference<Tab>("spoor/http/Tab", { defaultValue: () => ({ isWaived: false, quota: undefined }) })
+const Metering = Context.Reference<Metering>("spoor/http/Metering", {
+  defaultValue: () => ({ isFree: false, quota: undefined })
+})
 
 /** Gives back the allowance that this request used. */
-export const waive: Effect.Effect<void> = Tab.use((tab) => Effect.sync(() => void (tab.isWaived = true)))
+export const waive: Effect.Effect<void> = Metering.use((metering) => Effect.sync(() => void (metering.isFree = true)))
+
+/** A limit's refusal and the server's own fault cost nothing. A caller's mistake does, or mistakes would have no limit. */
+const isFree = ({ code, status }: ApiError) => status === 429 || status >= 500 || code === "plan_limit_exceeded"
 
 /** The same for a key that is missing, malformed, unknown or revoked. */
-const stranger = refuse("unauthorized", "Send a valid API key, as a bearer token or in X-Api-Key")
+const unauthorized = refuse("unauthorized", "Send a valid API key, as a bearer token or in X-Api-Key")
 
 /** A gateway may have a bearer token of its own, so the header that can only mean a key goes first. */
 const keyOf = (request: HttpServerRequest) => request.headers["x-api-key"] || (bearerOf(request) ?? "")
 
 /** The pass once a request has its reply. A 503 does not wait for its refund, since the database may be away. */
-const checkOut = (pass: Door.Pass, { isWaived }: Tab, status: number) => {
-  if (status === 503) return Effect.as(Effect.forkDetach(pass.refund), pass)
-  return isWaived || status >= 400 ? pass.refund : Effect.succeed(pass)
-}
+const refund = (pass: Door.Pass, status: number) =>
+  status === 503 ? Effect.as(Effect.forkDetach(pass.refund), pass) : pass.refund
 
 const seconds = (time: Date) => String(Math.ceil(time.getTime() / 1000))
 
@@ -59,7 +64,7 @@ const headersOf = ({ rate, runsRemaining }: Door.Pass, quota: Quota | undefined)
 const make = Effect.fnUntraced(function* (store: Store) {
   const door = yield* Door.make(store)
   const authenticate = (key: string) =>
-    Effect.flatMapEager(door.authenticate(key), (caller) => (caller ? Effect.succeed(caller) : stranger))
+    Effect.flatMapEager(door.authenticate(key), (caller) => (caller ? Effect.succeed(caller) : unauthorized))
 
   const enter = Effect.fnUntraced(function* (key: string, isMetered: boolean) {
     const caller = yield* authenticate(key)
@@ -68,32 +73,38 @@ const make = Effect.fnUntraced(function* (store: Store) {
 
   const guard: ApiKey["Service"] = Effect.fnUntraced(function* (handle, { endpoint: { annotations } }) {
     const key = keyOf(yield* HttpServerRequest)
-    const { caller, pass } = yield* answer(enter(key, Context.get(annotations, Metered)))
-    const tab: Tab = { isWaived: false, quota: undefined }
+    const { caller, pass } = yield* withTimeout(enter(key, Context.get(annotations, Metered)))
+    const metering: Metering = { isFree: false, quota: undefined }
     const services = Context.make(CurrentProject, caller.project).pipe(
       Context.add(Author, `key ${caller.keyId}`),
-      Context.add(Tab, tab),
-      Context.add(Onlooker, (quota) => void (tab.quota = quota)),
+      Context.add(Metering, metering),
+      Context.add(Onlooker, (quota) => void (metering.quota = quota)),
       // A stream or a poll sits out an outage, as it would without this check.
       Context.add(
-        Warrant,
+        Reauthorize,
         Effect.catchTag(Effect.asVoid(authenticate(key)), "SqlError", () => Effect.void)
       )
     )
-    const reply = yield* pass.refusal
-      ? settle(Effect.fail(pass.refusal))
-      : Effect.onInterrupt(Effect.provideContext(settle(handle), services), () =>
-          tab.isWaived ? pass.refund : Effect.void
-        )
-
-    const last = yield* checkOut(pass, tab, reply.status)
-    if (tab.quota === undefined && Context.get(annotations, MakesJobs) && reply.status < 500) {
-      // Jobs may have been stored, and a header is no reason to say otherwise.
-      const read = answer(untraced(quotaOf({ project: caller.project, store })))
-      tab.quota = yield* Effect.orElseSucceed(read, () => undefined)
+    const failed = (error: ApiError) => {
+      metering.isFree ||= isFree(error)
+      return Effect.succeed(errorReply(error))
     }
-    return Response.setHeaders(reply, headersOf(last, tab.quota))
-  }, settle)
+    const handled: Effect.Effect<Response.HttpServerResponse, unknown, Effect.Services<typeof handle>> = pass.refusal
+      ? Effect.fail(pass.refusal)
+      : Effect.provideContext(handle, services)
+    const reply = yield* handled.pipe(
+      Effect.catchCause((cause) => Effect.catch(refuseFor(cause), failed)),
+      Effect.onInterrupt(() => (metering.isFree ? pass.refund : Effect.void))
+    )
+
+    const last = metering.isFree ? yield* refund(pass, reply.status) : pass
+    if (metering.quota === undefined && Context.get(annotations, MakesJobs) && reply.status < 500) {
+      // The jobs may be stored already, so a failure here only leaves the headers out.
+      const read = withTimeout(untraced(quotaOf({ project: caller.project, store })))
+      metering.quota = yield* Effect.orElseSucceed(read, () => undefined)
+    }
+    return Response.setHeaders(reply, headersOf(last, metering.quota))
+  }, catchErrors)
 
   return guard
 })

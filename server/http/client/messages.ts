@@ -1,4 +1,4 @@
-/** Between what an actor knows and what the routes for workers carry. */
+/** Converts between the messages of the routes for workers and what an actor works with. */
 import * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
 import * as Str from "effect/String"
@@ -43,17 +43,17 @@ export const runOf = (job: Assignment): Run => {
 }
 
 /** A report on a run, and the step that takes what it carries off the page once it has arrived. */
-export interface Dispatch {
+export interface PendingReport {
   readonly report: Report
   readonly arrived: () => void
 }
 
 /** The log lines that one request carries at most, in bytes. */
-const ROOM = 256 * 1024
+const MAX_LOG_BYTES = 256 * 1024
 
 /** Reports on pages, with as many of their lines as there is room for. */
-export const dispatchesOf = (pages: ReadonlyArray<Page>): ReadonlyArray<Dispatch> => {
-  let room = ROOM
+export const reportsOf = (pages: ReadonlyArray<Page>): ReadonlyArray<PendingReport> => {
+  let room = MAX_LOG_BYTES
   return pages.map((page) => {
     const beyond = page.lines.findIndex(({ message }) => (room -= Text.byteLength(message) + 40) < 0)
     const [lines, { progress }] = [page.lines.slice(0, beyond === -1 ? undefined : beyond), page]
@@ -77,7 +77,7 @@ export const dispatchesOf = (pages: ReadonlyArray<Page>): ReadonlyArray<Dispatch
 const parse = (text: string | undefined) => (text === undefined ? undefined : (JSON.parse(text) as Schema.Json))
 
 /** The ack for an outcome. A run that has lost its lease has nothing to say. */
-export const wordOn = (outcome: Outcome): Omit<Ack, "workerId" | keyof Report> | undefined => {
+export const ackOf = (outcome: Outcome): Omit<Ack, "workerId" | keyof Report> | undefined => {
   switch (outcome._tag) {
     case "Succeed":
       return { status: "succeeded", result: parse(outcome.result) }

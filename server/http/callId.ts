@@ -1,4 +1,4 @@
-/** A command that names its call is carried out once, however often it is sent. */
+/** A command with an `X-Call-Id` is carried out once, however often it is sent. */
 import * as Effect from "effect/Effect"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import type { SqlError } from "effect/sql/SqlError"
@@ -9,9 +9,9 @@ import * as Transaction from "../database/Transaction.ts"
 
 /**
  * Runs a command that gives whether it was allowed, or gives `true` for a call that has been allowed before. The receipt
- * is a row among the key locks, which are kept for an hour. It commits with the command, and a rival waits for it.
+ * is a row among the key locks, which are kept for an hour. It commits with the command, and a concurrent repeat waits for it.
  */
-export const once = <E>(
+export const oncePerCall = <E>(
   { headers, method, url }: HttpServerRequest,
   command: Effect.Effect<boolean, E, Spoor>
 ): Effect.Effect<boolean, E | SqlError, Spoor> => {

@@ -10,29 +10,29 @@ import type { Session } from "../../../shared/http/session.ts"
 import * as Text from "../../../shared/Text.ts"
 import { elapsed } from "../../database/supervise.ts"
 import { refuse } from "../errors.ts"
-import type { Authorize, Settings, Verdict } from "../Settings.ts"
+import type { Authorize, Settings, AuthorizeResult } from "../Settings.ts"
 import { bearerOf } from "./bearer.ts"
 import * as Cookie from "./Cookie.ts"
-import * as Guesses from "./Guesses.ts"
+import * as GuessLimiter from "./GuessLimiter.ts"
 
 /** Someone who has been let in. */
 export type Identity = Pick<Session, "name" | "readOnly" | "canSignOut">
 
 type Check<A> = Effect.Effect<A, ApiError>
 
-export interface Door {
-  /** The operator, or a refusal. With `"metrics"`, the scraper's token also opens it. */
+export interface OperatorAuth {
+  /** The operator, or a refusal. With `"metrics"`, the scraper's token is also taken. */
   readonly identify: (request: HttpServerRequest, purpose?: "metrics") => Check<Identity>
   /** For a request that has just been let in: fails once it no longer would be. */
-  readonly warrant: (request: HttpServerRequest) => Check<void>
+  readonly recheck: (request: HttpServerRequest) => Check<void>
   /** Succeeds if this is the operator's token. */
-  readonly knock: (request: HttpServerRequest, token: string) => Check<void>
-  /** There is one where there is a token. */
+  readonly checkToken: (request: HttpServerRequest, token: string) => Check<void>
+  /** Without a token there is no sign-in, and so no cookie. */
   readonly cookie: Cookie.Cookie | undefined
 }
 
 /** Any other object may well mean "no": a redirect, an error, or `{ ok: false }`. */
-const isVerdict = (value: unknown) =>
+const isResult = (value: unknown) =>
   !value ||
   value === true ||
   (Predicate.isObject(value) &&
@@ -40,63 +40,64 @@ const isVerdict = (value: unknown) =>
     Object.keys(value).every((key) => /^(name|readOnly)$/.test(key)))
 
 const ask = (authorize: Authorize, { cookies, headers, method, source, url }: HttpServerRequest) =>
-  Effect.suspend((): Effect.Effect<Verdict, unknown> => {
-    const verdict = authorize({ cookies, headers, method, source, url })
-    return Effect.isEffect(verdict) ? verdict : Effect.promise(() => Promise.resolve(verdict))
+  Effect.suspend((): Effect.Effect<AuthorizeResult, unknown> => {
+    const result = authorize({ cookies, headers, method, source, url })
+    return Effect.isEffect(result) ? result : Effect.promise(() => Promise.resolve(result))
   }).pipe(
-    Effect.filterOrFail(isVerdict, () => new Error("authorize has to give a boolean, or only a name and readOnly")),
+    Effect.filterOrFail(isResult, () => new Error("authorize has to give a boolean, or only a name and readOnly")),
     Effect.orDie
   )
 
 /** Each proxy appends the address that it was called from. What stands before those, the client has written. */
-const addressOf = ({ headers, remoteAddress }: HttpServerRequest, proxies: number) =>
-  (proxies > 0 && headers["x-forwarded-for"]?.split(",").at(-proxies)?.trim()) ||
-  Option.getOrElse(remoteAddress, () => "")
+const sourceOf = ({ headers, remoteAddress }: HttpServerRequest, proxies: number): GuessLimiter.Source => {
+  const forwarded = (back: number) => headers["x-forwarded-for"]?.split(",").at(-back)?.trim()
+  const address = (proxies > 0 && forwarded(proxies)) || Option.getOrElse(remoteAddress, () => "")
+  return { address, claimed: proxies > 0 ? "" : (forwarded(1) ?? "") }
+}
 
 /** How long a request that lasts is trusted without another look. */
 const TRUSTED_FOR = 1000
 
-export const make = ({ adminToken, authorize, entry, metricsToken, proxies, readOnly }: Settings): Door => {
-  const guesses = Guesses.make()
+export const make = ({ adminToken, authorize, metricsToken, proxies, readOnly }: Settings): OperatorAuth => {
+  const guesses = GuessLimiter.make()
   const cookie = adminToken && Cookie.make(adminToken)
   const operator: Identity = { name: "operator", readOnly, canSignOut: false }
-  const stranger = refuse(
+  const unauthorized = refuse(
     "unauthorized",
     adminToken ? "Sign in, or send the operator's token as a bearer token" : "The application has not let you in"
   )
 
-  const attempt = (request: HttpServerRequest, given: string, tokens: ReadonlyArray<Redacted.Redacted | undefined>) =>
+  const tryToken = (request: HttpServerRequest, given: string, tokens: ReadonlyArray<Redacted.Redacted | undefined>) =>
     Effect.flatMap(Clock.currentTimeMillis, (now) => {
-      const address = addressOf(request, proxies)
-      const wait = guesses.wait(address, now)
+      const source = sourceOf(request, proxies)
+      const wait = guesses.wait(source, now)
       if (wait > 0) {
         const retryAfter = Math.ceil(wait / 1000)
         const message = `Too many wrong tokens. Try again in ${Text.plural(retryAfter, "second")}`
         return refuse("rate_limit_exceeded", message, { retryAfter, resetAt: new Date(now + wait) })
       }
       if (tokens.some((token) => token && Cookie.isSame(given.trim(), Redacted.value(token)))) return Effect.void
-      guesses.miss(address, now)
-      return stranger
+      guesses.miss(source, now)
+      return unauthorized
     })
 
-  const identify: Door["identify"] = Effect.fnUntraced(function* (request, purpose) {
-    if (entry === "open") return operator
+  const identify: OperatorAuth["identify"] = Effect.fnUntraced(function* (request, purpose) {
     // The application goes first: a bearer token may be one of its own, and is then no guess at Spoor's.
-    const verdict = authorize && (yield* ask(authorize, request))
-    if (verdict === true) return operator
-    if (Predicate.isObject(verdict)) {
-      const name = Predicate.isString(verdict.name) ? Text.clip(verdict.name, 200) : ""
-      return { ...operator, name: name || operator.name, readOnly: readOnly || Boolean(verdict.readOnly) }
+    const result = authorize && (yield* ask(authorize, request))
+    if (result === true) return operator
+    if (Predicate.isObject(result)) {
+      const name = Predicate.isString(result.name) ? Text.clip(result.name, 200) : ""
+      return { ...operator, name: name || operator.name, readOnly: readOnly || Boolean(result.readOnly) }
     }
     if (cookie?.isValid(request, yield* Clock.currentTimeMillis)) return { ...operator, canSignOut: true }
 
     const given = bearerOf(request)
     const tokens = [adminToken, purpose === "metrics" ? metricsToken : undefined]
-    if (given === undefined || !tokens.some(Predicate.isNotUndefined)) return yield* stranger
-    return yield* Effect.as(attempt(request, given, tokens), operator)
+    if (given === undefined || !tokens.some(Predicate.isNotUndefined)) return yield* unauthorized
+    return yield* Effect.as(tryToken(request, given, tokens), operator)
   })
 
-  const warrant: Door["warrant"] = (request) => {
+  const recheck: OperatorAuth["recheck"] = (request) => {
     let seenAt = elapsed()
     return Effect.suspend(() => {
       if (elapsed() < seenAt + TRUSTED_FOR) return Effect.void
@@ -110,5 +111,5 @@ export const make = ({ adminToken, authorize, entry, metricsToken, proxies, read
     })
   }
 
-  return { cookie, identify, warrant, knock: (request, token) => attempt(request, token, [adminToken]) }
+  return { cookie, identify, recheck, checkToken: (request, token) => tryToken(request, token, [adminToken]) }
 }

@@ -1,8 +1,0 @@
-import * as Context from "effect/Context"
-import * as Effect from "effect/Effect"
-import type { ApiError } from "../../../shared/http/ApiError.ts"
-
-/** Fails once the caller has lost its access. A request that lasts, such as a poll or a stream, asks it as it goes. */
-export const Warrant: Context.Reference<Effect.Effect<void, ApiError>> = Context.Reference("spoor/http/Warrant", {
-  defaultValue: (): Effect.Effect<void, ApiError> => Effect.void
-})
