@@ -4,6 +4,7 @@ import * as CliError from "effect/cli/CliError"
 import * as Data from "effect/Data"
 import * as Predicate from "effect/Predicate"
 import { isSqlError } from "effect/sql/SqlError"
+import * as Str from "effect/String"
 import { join } from "node:path"
 import { getSystemErrorMap } from "node:util"
 import { InvalidInput } from "../../shared/Errors.ts"
@@ -54,14 +55,13 @@ export const systemFault = (error: unknown): string =>
   (Predicate.hasProperty(error, "errno") ? getSystemErrorMap().get(Number(error.errno))?.[1] : undefined) ??
   describe(error)
 
-/** The flags whose names are not simply their option's in kebab case. */
-const FLAGS: Readonly<Record<string, string>> = { tags: "tag", shutdownGrace: "grace" }
+/** An option's flag is its name in kebab case, but that for `tags` takes one at a time. */
+const flagOf = (option: string) => (option === "tags" ? "--tag" : `--${Str.kebabCase(option)}`)
 
 /** The API checks the values that flags pass on. This makes its complaint name the flag instead of the option. */
 export const blameFlag = ({ message }: InvalidInput): InvalidInput =>
   new InvalidInput({
-    message: message.replace(
-      /^(?:options|query|Worker\.layer)\.(\w+)(?:\[\d+\])?/,
-      (_, option: string) => `--${FLAGS[option] ?? option.replaceAll(/[A-Z]/g, "-$&").toLowerCase()}`
+    message: message.replace(/^(?:options|query|Worker\.layer)\.(\w+)(?:\[\d+\])?/, (_, option: string) =>
+      flagOf(option)
     )
   })

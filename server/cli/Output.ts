@@ -35,6 +35,9 @@ export const print = (lines: ReadonlyArray<string>): Effect.Effect<void, Command
 /** A value as lines of indented JSON. */
 export const json = (value: unknown): ReadonlyArray<string> => JSON.stringify(value, undefined, 2).split("\n")
 
+/** A time in a table, to the second. */
+export const time = (date: Date | null): string => (date === null ? "-" : `${date.toISOString().slice(0, 19)}Z`)
+
 /** Writes a line to standard error. */
 export const note = (line: string): Effect.Effect<void> => Effect.ignore(write(process.stderr, `${escape(line)}\n`))
 

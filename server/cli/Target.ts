@@ -6,11 +6,12 @@ import * as Layer from "effect/Layer"
 import type * as Schema from "effect/Schema"
 import { SqlClient } from "effect/sql/SqlClient"
 import { Otel } from "../../otel/index.ts"
-import type { InvalidInput } from "../../shared/Errors.ts"
+import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import { SchemaName, Spoor } from "../api/Spoor.ts"
 import * as Database from "../database/Database.ts"
 import { untraced } from "../telemetry/tracing.ts"
+import { blameFlag } from "./Failure.ts"
 
 /** What the user has named of the two. */
 export interface Target {
@@ -20,11 +21,7 @@ export interface Target {
 
 /** An environment variable. An empty one counts as unset. */
 export const variable = (name: string): Effect.Effect<string | undefined> =>
-  Config.String(name).pipe(
-    Config.withDefault(""),
-    Effect.map((value) => value || undefined),
-    Effect.orDie
-  )
+  Effect.orDie(Config.withDefault(Config.String(name), undefined))
 
 const check = (schema: Schema.String, source: string, value: string | undefined) =>
   value === undefined ? Effect.undefined : Effect.fromResult(Input.read(schema, source, value))
@@ -61,13 +58,13 @@ const isMigrated = (sql: SqlClient, schema: string) =>
  * What a command may do to the schema. One that ends at once never upgrades it: run from a newer checkout, it would
  * lock out the workers that are deployed.
  */
-export type Liberty = "upgrade" | "create" | "none"
+export type SchemaAccess = "upgrade" | "create" | "none"
 
 /** OpenTelemetry, as the environment asks for it. It goes outermost, so that it is flushed last. */
 export const telemetry: Layer.Layer<never> = Otel.layer({ serviceName: "spoor" })
 
 /** `Spoor` for a target, on the database that the environment names. */
-export const layer = (flags: Target, may: Liberty): Layer.Layer<Spoor | PgClient | SqlClient, unknown> =>
+export const layer = (flags: Target, may: SchemaAccess): Layer.Layer<Spoor | PgClient | SqlClient, unknown> =>
   Layer.unwrap(
     Effect.map(read(flags), (target) =>
       Effect.gen(function* () {
@@ -78,3 +75,12 @@ export const layer = (flags: Target, may: Liberty): Layer.Layer<Spoor | PgClient
       }).pipe(Layer.unwrap, Layer.provideMerge(Database.layer()), Layer.provideMerge(telemetry))
     )
   )
+
+/** Runs calls of the API on a target. A complaint about one of their options names its flag. */
+export const provide =
+  (target: Target, may: SchemaAccess) =>
+  <A, E>(calls: Effect.Effect<A, E, Spoor>): Effect.Effect<A, unknown> =>
+    calls.pipe(
+      Effect.mapError((error) => (error instanceof InvalidInput ? blameFlag(error) : error)),
+      Effect.provide(layer(target, may))
+    )

@@ -2,12 +2,13 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
-import { page, wire } from "../../shared/http/wire.ts"
+import { wire } from "../../shared/http/wire.ts"
 import { LogEntry, SubscriberInfo } from "../../shared/log/Entry.ts"
 import * as Text from "../../shared/Text.ts"
 import * as Events from "../api/Events.ts"
-import type { Action } from "./commands/root.ts"
-import { blameFlag, CommandFailed } from "./Failure.ts"
+import type { Action } from "./Action.ts"
+import { CommandFailed } from "./Failure.ts"
+import { listAsJson } from "./json.ts"
 import * as Output from "./Output.ts"
 import * as Target from "./Target.ts"
 
@@ -24,22 +25,19 @@ export const exportAll: Action<Export> = ({ filter, follow, from = "start" }, ta
   Events.stream({ ...(filter as Events.Filter), from, live: follow }).pipe(
     Stream.chunks,
     Stream.runForEachWhile((entries) => Output.offer(entries.map((entry) => JSON.stringify(encode(entry))))),
-    Effect.catchTag("InvalidInput", blameFlag),
-    Effect.provide(Target.layer(target, "none"))
+    Target.provide(target, "none")
   )
 
 export const subscribers: Action<{ readonly json: boolean }> = Effect.fnUntraced(function* ({ json }, target) {
-  const data = yield* Effect.provide(Events.subscribers, Target.layer(target, "none"))
+  const data = yield* Events.subscribers.pipe(Target.provide(target, "none"))
   const rows = data.map(({ error, lag, name, passed }) => [name, Text.span(lag), String(passed), error ?? ""])
   yield* Output.print(
-    json
-      ? Output.json(Schema.encodeSync(page(SubscriberInfo))({ data, nextCursor: null }))
-      : Output.table([["NAME", "LAG", "PASSED", "ERROR"], ...rows])
+    json ? listAsJson(SubscriberInfo, data) : Output.table([["NAME", "LAG", "PASSED", "ERROR"], ...rows])
   )
 })
 
 export const unsubscribe: Action<{ readonly name: string }> = Effect.fnUntraced(function* ({ name }, target) {
-  const isRemoved = yield* Effect.provide(Events.unsubscribe(name), Target.layer(target, "none"))
+  const isRemoved = yield* Events.unsubscribe(name).pipe(Target.provide(target, "none"))
   if (!isRemoved) yield* new CommandFailed({ message: `The project has no subscriber named ${JSON.stringify(name)}` })
   yield* Output.print([`Unsubscribed ${name}`])
 })

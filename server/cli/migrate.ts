@@ -5,7 +5,7 @@ import * as Input from "../../shared/Input.ts"
 import * as Database from "../database/Database.ts"
 import * as Db from "../database/Db.ts"
 import * as Migrate from "../database/migrate.ts"
-import type { Action } from "./commands/root.ts"
+import type { Action } from "./Action.ts"
 import * as Output from "./Output.ts"
 import * as Target from "./Target.ts"
 

@@ -9,18 +9,11 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Logger from "effect/Logger"
 import * as Runtime from "effect/Runtime"
-import { events } from "./commands/events.ts"
-import { jobs } from "./commands/jobs.ts"
-import { keys, projects } from "./commands/projects.ts"
-import { root } from "./commands/root.ts"
-import { migrate, rebuild, verify } from "./commands/schema.ts"
-import { demo, serve, work } from "./commands/services.ts"
+import { spoor } from "./commands/index.ts"
 import * as Failure from "./Failure.ts"
 import * as Installation from "./Installation.ts"
 import { logger } from "./logger.ts"
 import * as Output from "./Output.ts"
-
-const spoor = Command.withSubcommands(root, [demo, serve, work, jobs, events, projects, keys, migrate, verify, rebuild])
 
 const environment = Layer.mergeAll(
   NodeServices.layer,

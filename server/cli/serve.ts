@@ -4,9 +4,11 @@ import * as HttpServer from "effect/http/HttpServer"
 import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import { randomBytes } from "node:crypto"
+import type { InvalidInput } from "../../shared/Errors.ts"
 import type { Spoor } from "../api/Spoor.ts"
 import * as Serve from "../http/serve.ts"
-import type { Action } from "./commands/root.ts"
+import type { Action } from "./Action.ts"
+import { blameFlag } from "./Failure.ts"
 import { readListen } from "./listen.ts"
 import * as Output from "./Output.ts"
 import { untilStopped } from "./signals.ts"
@@ -16,7 +18,7 @@ import * as Target from "./Target.ts"
 export const listen = (
   options: Serve.Options,
   access?: Serve.Access
-): Effect.Effect<string, unknown, Spoor | Scope.Scope> =>
+): Effect.Effect<string, InvalidInput, Spoor | Scope.Scope> =>
   Effect.map(Layer.build(Serve.layer(options, access)), (services) =>
     HttpServer.formatAddress(Context.get(services, HttpServer.HttpServer).address)
       .replace("//0.0.0.0:", "//127.0.0.1:")
@@ -38,9 +40,10 @@ export const serve: Action<Flags> = Effect.fnUntraced(function* ({ noAuth, ...fl
   const hasToken = Boolean((yield* Target.variable("SPOOR_ADMIN_TOKEN"))?.trim())
   const token = noAuth || hasToken ? undefined : randomBytes(24).toString("base64url")
   const services = yield* Layer.build(Target.layer(target, "upgrade"))
-  const address = yield* Effect.provide(
-    listen({ ...options, adminToken: token }, noAuth ? "no-auth" : token === undefined ? undefined : "sign-in-link"),
-    services
+  const access = noAuth ? "no-auth" : token === undefined ? undefined : "sign-in-link"
+  const address = yield* listen({ ...options, adminToken: token }, access).pipe(
+    Effect.mapError(blameFlag),
+    Effect.provide(services)
   )
   yield* Output.print([
     `Dashboard: ${address}`,

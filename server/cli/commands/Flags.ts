@@ -1,9 +1,10 @@
 /** Kinds of flag. They read the form of a value; its range is for the API to judge. */
 import * as Flag from "effect/cli/Flag"
-import * as Duration from "effect/Duration"
+import type * as Duration from "effect/Duration"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import { Time } from "../../../shared/http/Time.ts"
+import { readDuration } from "../duration.ts"
 
 /** A flag that is `undefined` when it is left out. */
 export const optional = <A>(flag: Flag.Flag<A>, description: string): Flag.Flag<A | undefined> =>
@@ -24,21 +25,6 @@ export const list = (flag: Flag.Flag<string>, description: string): Flag.Flag<Re
     Flag.atLeast(0),
     Flag.map((lists) => (lists.length === 0 ? undefined : lists.flatMap((text) => text.trim().split(/\s*,\s*/))))
   )
-
-const UNITS: ReadonlyArray<readonly [RegExp, (amount: number) => Duration.Duration]> = [
-  [/^(ms|millis?|milliseconds?)$/, Duration.millis],
-  [/^(s|secs?|seconds?)$/, Duration.seconds],
-  [/^(m|mins?|minutes?)$/, Duration.minutes],
-  [/^(h|hours?)$/, Duration.hours],
-  [/^(d|days?)$/, Duration.days],
-  [/^(w|weeks?)$/, Duration.weeks]
-]
-
-/** A duration with its unit. */
-export const readDuration = (text: string): Option.Option<Duration.Duration> => {
-  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?)\s*([a-z]+)$/.exec(text.trim()) ?? []
-  return Option.fromUndefinedOr(UNITS.find(([names]) => names.test(unit))?.[1](Number(amount)))
-}
 
 /** `30s` or `30 seconds`. A bare number is refused, since seconds and milliseconds are equally likely to be meant. */
 export const duration = (name: string): Flag.Flag<Duration.Duration> =>

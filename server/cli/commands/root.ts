@@ -2,7 +2,7 @@
 import * as Command from "effect/cli/Command"
 import * as Flag from "effect/cli/Flag"
 import * as Effect from "effect/Effect"
-import type { Target } from "../Target.ts"
+import type { Action } from "../Action.ts"
 import * as Flags from "./Flags.ts"
 
 /** `spoor`, with the flags that every command shares. */
@@ -15,9 +15,6 @@ export const root = Command.make("spoor").pipe(
     "Background jobs on Postgres. DATABASE_URL names the database; without it, Spoor runs its own in SPOOR_DATA_DIR (default .spoor)."
   )
 )
-
-/** What a command does. A failure ends as one line, whatever its type. */
-export type Action<Input> = (input: Input, target: Target) => Effect.Effect<void, unknown>
 
 /** A handler that imports a module, and runs the action of this name. */
 export const lazily =

@@ -59,7 +59,10 @@ export const work = Command.make(
     queues: Flags.list(Flag.withAlias(Flag.String("queues"), "queue"), "The queues to serve (default: all)"),
     name: Flags.optional(Flag.String("name"), "The worker's name (default: the host's name and the process id)"),
     lease: Flags.optional(Flags.duration("lease"), "How long it may be silent and keep its jobs (default: 30s)"),
-    grace: Flags.optional(Flags.duration("grace"), "How long running jobs get at shutdown (default: 20s)"),
+    shutdownGrace: Flags.optional(
+      Flags.duration("shutdown-grace"),
+      "How long running jobs get at shutdown (default: 20s)"
+    ),
     listen
   },
   lazily(() => import("../work/run.ts"), "run")

@@ -1,13 +1,14 @@
 /** `spoor jobs signal` and `spoor jobs replay`. */
 import * as Effect from "effect/Effect"
-import { isBatch } from "../../../shared/flow/Batch.ts"
+import { JobInfo } from "../../../shared/job/Info.ts"
 import * as Json from "../../../shared/Json.ts"
+import { whyNoSignal } from "../../../shared/view/refusals.ts"
 import * as Jobs from "../../api/Jobs.ts"
-import type { Action } from "../commands/root.ts"
-import { blameFlag, CommandFailed } from "../Failure.ts"
+import type { Action } from "../Action.ts"
+import { CommandFailed } from "../Failure.ts"
+import { asJson } from "../json.ts"
 import * as Output from "../Output.ts"
 import * as Target from "../Target.ts"
-import * as AsJson from "./asJson.ts"
 
 interface Options {
   readonly id: string
@@ -23,12 +24,12 @@ export const signal: Action<Options & { readonly name: string; readonly value: s
   Effect.fnUntraced(function* ({ id, idempotencyKey, json, name, value: text }, target) {
     const value = yield* parse("signal", text)
     yield* Effect.gen(function* () {
-      const isSent = yield* Effect.catchTag(Jobs.signal(id, name, value, { idempotencyKey }), "InvalidInput", blameFlag)
+      const isSent = yield* Jobs.signal(id, name, value, { idempotencyKey })
       const job = yield* Jobs.get(id)
-      if (isSent) return yield* Output.print(json ? AsJson.job(job) : [`Sent the signal ${name} to job ${job.id}.`])
-      const reason = isBatch(job) ? "it is a batch" : `its state is ${job.state}`
-      return yield* new CommandFailed({ message: `Cannot signal job ${job.id}: ${reason}` })
-    }).pipe(Effect.provide(Target.layer(target, "create")))
+      if (isSent)
+        return yield* Output.print(json ? asJson(JobInfo, job) : [`Sent the signal ${name} to job ${job.id}.`])
+      return yield* new CommandFailed({ message: `Cannot signal ${job.id}. ${whyNoSignal(job)}` })
+    }).pipe(Target.provide(target, "create"))
   })
 
 /** Prints the new job's id. */
@@ -36,11 +37,7 @@ export const replay: Action<Options & { readonly payload: string | undefined; re
   Effect.fnUntraced(function* ({ from, id, idempotencyKey, json, payload: text }, target) {
     const payload = yield* parse("payload", text)
     yield* Effect.gen(function* () {
-      const again = yield* Effect.catchTag(
-        Jobs.replay(id, { payload, from, idempotencyKey }),
-        "InvalidInput",
-        blameFlag
-      )
-      yield* Output.print(json ? AsJson.job(yield* Jobs.get(again)) : [again])
-    }).pipe(Effect.provide(Target.layer(target, "create")))
+      const again = yield* Jobs.replay(id, { payload, from, idempotencyKey })
+      yield* Output.print(json ? asJson(JobInfo, yield* Jobs.get(again)) : [again])
+    }).pipe(Target.provide(target, "create"))
   })

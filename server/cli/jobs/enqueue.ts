@@ -6,8 +6,8 @@ import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import * as JobTypes from "../../api/JobTypes.ts"
 import type { EnqueueOptions } from "../../api/Options.ts"
-import type { Action } from "../commands/root.ts"
-import { blameFlag, systemFault } from "../Failure.ts"
+import type { Action } from "../Action.ts"
+import { systemFault } from "../Failure.ts"
 import * as Output from "../Output.ts"
 import * as Target from "../Target.ts"
 import * as Payloads from "./payloads.ts"
@@ -59,11 +59,11 @@ export const enqueue: Action<Options> = Effect.fnUntraced(function* (input, targ
   yield* Effect.gen(function* () {
     // Read first, so that nothing can fail once the jobs are stored.
     const isKnown = (yield* JobTypes.list).some(({ name }) => name === type)
-    const ids = yield* Effect.catchTag(Jobs.enqueueAll(type, payloads, options), "InvalidInput", blameFlag)
+    const ids = yield* Jobs.enqueueAll(type, payloads, options)
     yield* Output.print(json ? Output.json({ ids }) : ids)
     if (!isKnown) yield* Effect.logWarning(`No worker has registered the job type ${type}, so its jobs wait for one`)
     if (!input.each && payloads.length === 1 && Array.isArray(payloads[0])) {
       yield* Effect.logWarning("The array is the payload of one job. With --each, every element would be a job")
     }
-  }).pipe(Effect.provide(Target.layer(target, "create")))
+  }).pipe(Target.provide(target, "create"))
 })

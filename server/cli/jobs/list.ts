@@ -1,11 +1,10 @@
 import * as Effect from "effect/Effect"
-import type { JobSummary } from "../../../shared/job/Info.ts"
+import { JobSummary } from "../../../shared/job/Info.ts"
 import * as Jobs from "../../api/Jobs.ts"
-import type { Action } from "../commands/root.ts"
-import { blameFlag } from "../Failure.ts"
+import type { Action } from "../Action.ts"
+import { listAsJson } from "../json.ts"
 import * as Output from "../Output.ts"
 import * as Target from "../Target.ts"
-import * as AsJson from "./asJson.ts"
 
 const HEADER = ["ID", "TYPE", "QUEUE", "STATE", "ATTEMPTS", "ENQUEUED"]
 
@@ -15,7 +14,7 @@ const row = (job: JobSummary) => [
   job.queue,
   job.state,
   `${job.attempt}/${job.maxAttempts}`,
-  `${job.enqueuedAt.toISOString().slice(0, 19)}Z`
+  Output.time(job.enqueuedAt)
 ]
 
 /** `spoor jobs list`. */
@@ -23,11 +22,8 @@ export const list: Action<{ readonly query: Jobs.Query; readonly json: boolean }
   { json, query },
   target
 ) {
-  const page = yield* Jobs.list(query).pipe(
-    Effect.catchTag("InvalidInput", blameFlag),
-    Effect.provide(Target.layer(target, "create"))
-  )
-  if (json) return yield* Output.print(AsJson.jobs(page))
+  const page = yield* Jobs.list(query).pipe(Target.provide(target, "create"))
+  if (json) return yield* Output.print(listAsJson(JobSummary, page.data, page.nextCursor))
   if (page.data.length === 0) return yield* Output.note("No jobs found.")
   yield* Output.print(Output.table([HEADER, ...page.data.map(row)]))
   if (page.nextCursor !== null) yield* Output.note(`There are more. For the next page, add --cursor ${page.nextCursor}`)

@@ -1,21 +1,29 @@
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
 import * as Str from "effect/String"
 import * as Batch from "../../../shared/flow/Batch.ts"
-import type { HistoryEntry } from "../../../shared/job/Event.ts"
+import { HistoryEntry } from "../../../shared/job/Event.ts"
 import { explain } from "../../../shared/job/explain.ts"
 import * as Failure from "../../../shared/job/Failure.ts"
-import type { JobInfo, LogLine } from "../../../shared/job/Info.ts"
+import { JobInfo, LogLine } from "../../../shared/job/Info.ts"
 import * as Text from "../../../shared/Text.ts"
 import * as Batches from "../../api/Batches.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { withClient } from "../../api/Spoor.ts"
 import * as Db from "../../database/Db.ts"
-import type { Action } from "../commands/root.ts"
-import { blameFlag } from "../Failure.ts"
+import type { Action } from "../Action.ts"
+import { asJson } from "../json.ts"
 import * as Output from "../Output.ts"
 import * as Target from "../Target.ts"
-import * as AsJson from "./asJson.ts"
+
+/** A job with its events and logs, and for a batch its members. */
+const JobDetail = Schema.Struct({
+  ...JobInfo.fields,
+  members: Schema.optionalKey(Batch.Members),
+  events: Schema.Array(HistoryEntry),
+  logs: Schema.Array(LogLine)
+})
 
 const LOG_PAGE = 10_000
 
@@ -78,7 +86,7 @@ const failureLines = (failure: Failure.Failure) => (failure.stack || Failure.sum
 const section = (title: string, lines: ReadonlyArray<string>) =>
   lines.length === 0 ? [] : ["", title, ...lines.map((line) => `  ${line}`)]
 
-const page = ({ events, logs, members, ...job }: AsJson.Story, now: number) => [
+const page = ({ events, logs, members, ...job }: typeof JobDetail.Type, now: number) => [
   ...Output.table(facts(job, members)),
   "",
   explain(job, now),
@@ -98,13 +106,13 @@ export const show: Action<{ readonly id: string; readonly asOf: number | undefin
   target
 ) =>
   Effect.gen(function* () {
-    const job = yield* Effect.catchTag(Jobs.get(id, { asOf }), "InvalidInput", blameFlag)
+    const job = yield* Jobs.get(id, { asOf })
     // The job may have moved on between the reads.
     const events = (yield* Jobs.history(id)).filter(({ version }) => version <= job.version)
     const batch = Batch.isBatch(job) && { members: (yield* Batches.get(id)).members }
     const then = asOf === undefined ? undefined : events.at(-1)?.at
     const logs = (yield* allLogs(id)).filter(({ at }) => then === undefined || at <= then)
-    const story = { ...job, ...batch, events, logs }
+    const shown = { ...job, ...batch, events, logs }
     const now = then?.getTime() ?? (yield* withClient(({ store }) => Db.now(store)))
-    yield* Output.print(json ? AsJson.story(story) : page(story, now))
-  }).pipe(Effect.provide(Target.layer(target, "create")))
+    yield* Output.print(json ? asJson(JobDetail, shown) : page(shown, now))
+  }).pipe(Target.provide(target, "create"))

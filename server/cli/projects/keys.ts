@@ -1,11 +1,10 @@
 import * as Effect from "effect/Effect"
 import { KeyInfo, NewKey } from "../../../shared/project/Info.ts"
 import * as Projects from "../../api/Projects.ts"
-import type { Action } from "../commands/root.ts"
-import { blameFlag } from "../Failure.ts"
+import type { Action } from "../Action.ts"
+import { asJson, listAsJson } from "../json.ts"
 import * as Output from "../Output.ts"
 import * as Target from "../Target.ts"
-import { asJson, listAsJson, time } from "./forms.ts"
 
 interface OfProject {
   readonly owner: string
@@ -19,7 +18,7 @@ interface OfKey extends OfProject {
 const table = (keys: ReadonlyArray<KeyInfo>) =>
   Output.table([
     ["ID", "KEY", "NAME", "CREATED", "REVOKED"],
-    ...keys.map((key) => [key.id, key.hint, key.name ?? "-", time(key.createdAt), time(key.revokedAt)])
+    ...keys.map((key) => [key.id, key.hint, key.name ?? "-", Output.time(key.createdAt), Output.time(key.revokedAt)])
   ])
 
 const print = (key: KeyInfo, json: boolean) => Output.print(json ? asJson(KeyInfo, key) : table([key]))
@@ -29,17 +28,14 @@ export const create: Action<OfProject & { readonly name: string | undefined }> =
   { json, name, owner },
   target
 ) {
-  const made = yield* Projects.createKey(owner, { name }).pipe(
-    Effect.catchTag("InvalidInput", blameFlag),
-    Effect.provide(Target.layer(target, "create"))
-  )
+  const made = yield* Projects.createKey(owner, { name }).pipe(Target.provide(target, "create"))
   yield* Output.print(json ? asJson(NewKey, made) : [made.key])
   if (!json) yield* Output.note(`This is ${made.id}. Keep the key now: it cannot be shown again.`)
 })
 
 /** `spoor keys list`. */
 export const list: Action<OfProject> = Effect.fnUntraced(function* ({ json, owner }, target) {
-  const keys = yield* Effect.provide(Projects.keys(owner), Target.layer(target, "create"))
+  const keys = yield* Projects.keys(owner).pipe(Target.provide(target, "create"))
   if (json) return yield* Output.print(listAsJson(KeyInfo, keys))
   return yield* keys.length === 0 ? Output.note("No keys found.") : Output.print(table(keys))
 })
@@ -47,14 +43,13 @@ export const list: Action<OfProject> = Effect.fnUntraced(function* ({ json, owne
 /** `spoor keys update`. */
 export const update: Action<OfKey & { readonly name: string }> = ({ id, json, name, owner }, target) =>
   Projects.updateKey(owner, id, { name }).pipe(
-    Effect.catchTag("InvalidInput", blameFlag),
-    Effect.provide(Target.layer(target, "create")),
+    Target.provide(target, "create"),
     Effect.flatMap((key) => print(key, json))
   )
 
 /** `spoor keys revoke`. A key that was revoked already is no failure. */
 export const revoke: Action<OfKey> = ({ id, json, owner }, target) =>
   Projects.revokeKey(owner, id).pipe(
-    Effect.provide(Target.layer(target, "create")),
+    Target.provide(target, "create"),
     Effect.flatMap((key) => print(key, json))
   )

@@ -6,7 +6,7 @@ import * as Str from "effect/String"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Plan from "../../../shared/project/Plan.ts"
 import type * as Projects from "../../api/Projects.ts"
-import { readDuration } from "../commands/Flags.ts"
+import { readDuration } from "../duration.ts"
 
 type Name = keyof Projects.Limits
 type Entry = readonly [name: string, value: unknown]

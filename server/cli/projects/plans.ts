@@ -6,7 +6,7 @@ import * as Input from "../../../shared/Input.ts"
 import * as Json from "../../../shared/Json.ts"
 import { decode } from "../../../shared/Unicode.ts"
 import * as Projects from "../../api/Projects.ts"
-import type { Action } from "../commands/root.ts"
+import type { Action } from "../Action.ts"
 import { CommandFailed, systemFault } from "../Failure.ts"
 import * as Output from "../Output.ts"
 import * as Target from "../Target.ts"
@@ -44,4 +44,4 @@ export const plans: Action<{ readonly replace: string | undefined; readonly json
     if (replace !== undefined) yield* replaceFrom(replace)
     const all = Record.map(yield* Projects.plans, (plan) => Object.fromEntries(Limits.write(plan)))
     yield* Output.print(json ? Output.json(all) : table(all))
-  }).pipe(Effect.provide(Target.layer(target, "create")))
+  }).pipe(Target.provide(target, "create"))

@@ -4,11 +4,11 @@ import { ProjectInfo } from "../../../shared/project/Info.ts"
 import * as Plan from "../../../shared/project/Plan.ts"
 import type { Environment } from "../../../shared/project/Project.ts"
 import * as Projects from "../../api/Projects.ts"
-import type { Action } from "../commands/root.ts"
-import { blameFlag, CommandFailed } from "../Failure.ts"
+import type { Action } from "../Action.ts"
+import { CommandFailed } from "../Failure.ts"
+import { asJson, listAsJson } from "../json.ts"
 import * as Output from "../Output.ts"
 import * as Target from "../Target.ts"
-import { asJson, listAsJson, time } from "./forms.ts"
 import * as Limits from "./limits.ts"
 
 interface Settings {
@@ -18,18 +18,16 @@ interface Settings {
   readonly json: boolean
 }
 
-const blame = ({ message }: InvalidInput) =>
-  blameFlag(
-    new InvalidInput({
-      message: message.replace(/^options\.limits\.(\w+)/, (_, limit: string) => `--limit ${Limits.nameOf(limit)}`)
-    })
-  )
+const blameLimit = ({ message }: InvalidInput) =>
+  new InvalidInput({
+    message: message.replace(/^options\.limits\.(\w+)/, (_, limit: string) => `--limit ${Limits.nameOf(limit)}`)
+  })
 
 const table = (projects: ReadonlyArray<ProjectInfo>) =>
   Output.table([
     ["NAME", "ENVIRONMENT", "PLAN", "OVERRIDES", "CREATED"],
     ...projects.map(({ createdAt, environment, name, overridden, plan }) => {
-      return [name, environment, plan, overridden.map(Limits.nameOf).join() || "-", time(createdAt)]
+      return [name, environment, plan, overridden.map(Limits.nameOf).join() || "-", Output.time(createdAt)]
     })
   ])
 
@@ -44,9 +42,9 @@ const report = Effect.fnUntraced(function* (project: ProjectInfo, json: boolean)
 export const create: Action<Settings & { readonly environment: Environment | undefined }> = Effect.fnUntraced(
   function* ({ json, limits, name, ...options }, target) {
     yield* Projects.create(name, { ...options, limits: yield* Limits.read("--limit ", limits) }).pipe(
-      Effect.catchTag("InvalidInput", blame),
+      Effect.catchTag("InvalidInput", blameLimit),
       Effect.flatMap((project) => report(project, json)),
-      Effect.provide(Target.layer(target, "create"))
+      Target.provide(target, "create")
     )
   }
 )
@@ -59,9 +57,9 @@ export const update: Action<Settings & { readonly restore: ReadonlyArray<string>
     }
     const restore = yield* Effect.forEach(names, (given) => Limits.readName("--restore ", given))
     return yield* Projects.update(name, { plan, restore, limits: yield* Limits.read("--limit ", limits) }).pipe(
-      Effect.catchTag("InvalidInput", blame),
+      Effect.catchTag("InvalidInput", blameLimit),
       Effect.flatMap((project) => report(project, json)),
-      Effect.provide(Target.layer(target, "create"))
+      Target.provide(target, "create")
     )
   }
 )
@@ -69,6 +67,6 @@ export const update: Action<Settings & { readonly restore: ReadonlyArray<string>
 /** `spoor projects list`. */
 export const list: Action<{ readonly json: boolean }> = ({ json }, target) =>
   Projects.list.pipe(
-    Effect.provide(Target.layer(target, "create")),
+    Target.provide(target, "create"),
     Effect.flatMap((projects) => Output.print(json ? listAsJson(ProjectInfo, projects) : table(projects)))
   )

@@ -1,11 +1,10 @@
 import * as Effect from "effect/Effect"
 import { ProjectUsage } from "../../../shared/project/Info.ts"
 import * as Projects from "../../api/Projects.ts"
-import type { Action } from "../commands/root.ts"
-import { blameFlag } from "../Failure.ts"
+import type { Action } from "../Action.ts"
+import { asJson } from "../json.ts"
 import * as Output from "../Output.ts"
 import * as Target from "../Target.ts"
-import { asJson, time } from "./forms.ts"
 
 interface Level {
   readonly used: number | null
@@ -17,7 +16,7 @@ const row = (name: string, { limit, resetAt = null, used }: Level) => [
   name,
   used?.toLocaleString("en-US") ?? "-",
   limit?.toLocaleString("en-US") ?? "none",
-  time(resetAt)
+  Output.time(resetAt)
 ]
 
 const table = ({ runsPerMonth: runs, ...all }: ProjectUsage) =>
@@ -40,7 +39,6 @@ export const usage: Action<{ readonly name: string; readonly month: string | und
   target
 ) =>
   Projects.usage(name, { month }).pipe(
-    Effect.catchTag("InvalidInput", blameFlag),
-    Effect.provide(Target.layer(target, "create")),
+    Target.provide(target, "create"),
     Effect.flatMap((found) => Output.print(json ? asJson(ProjectUsage, found) : table(found)))
   )

@@ -1,5 +1,4 @@
 import * as Context from "effect/Context"
-import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { QUEUE as HOOKS } from "../../../shared/hook/Call.ts"
@@ -7,16 +6,15 @@ import * as Settings from "../../../shared/job/Settings.ts"
 import { host, Spoor } from "../../api/Spoor.ts"
 import { Worker, type WorkerOptions } from "../../api/Worker.ts"
 import * as Checked from "../../worker/Options.ts"
-import type { Action } from "../commands/root.ts"
+import type { Action } from "../Action.ts"
 import { blameFlag } from "../Failure.ts"
 import { readListen } from "../listen.ts"
 import { untilStopped } from "../signals.ts"
 import * as Target from "../Target.ts"
 import { load, noHandlers } from "./load.ts"
 
-interface Options extends Pick<WorkerOptions, "concurrency" | "queues" | "name" | "lease"> {
+interface Options extends Pick<WorkerOptions, "concurrency" | "queues" | "name" | "lease" | "shutdownGrace"> {
   readonly module: string
-  readonly grace: Duration.Input | undefined
   readonly listen: string | undefined
 }
 
@@ -33,8 +31,8 @@ const startWorker = Effect.fnUntraced(function* (path: string, options: WorkerOp
 })
 
 /** `spoor work`. The worker is built last, so it has drained before any handler's services are released. */
-export const run: Action<Options> = Effect.fnUntraced(function* ({ grace, listen, module: path, ...flags }, named) {
-  const options: WorkerOptions = { ...flags, shutdownGrace: grace, listen: yield* readListen(listen) }
+export const run: Action<Options> = Effect.fnUntraced(function* ({ listen, module: path, ...flags }, named) {
+  const options: WorkerOptions = { ...flags, listen: yield* readListen(listen) }
   yield* Effect.mapError(Effect.fromResult(Checked.read(options)), blameFlag)
   const target = yield* Target.read(named)
 

@@ -137,7 +137,7 @@ describe("spoor jobs cancel and retry", () => {
   it.live("change a job, or say why its state does not allow it", () =>
     Effect.gen(function* () {
       const id = yield* Jobs.enqueue("A", null, { unique: true })
-      expect(yield* refusal(["jobs", "retry", id])).toContain("its state is pending")
+      expect(yield* refusal(["jobs", "retry", id])).toContain("this job's state is pending")
       expect(yield* json(["jobs", "cancel", id])).toMatchObject({ id, state: "cancelled", end_reason: "requested" })
       expect(yield* refusal(["jobs", "cancel", id])).toContain("its state is cancelled")
 

@@ -14,7 +14,9 @@ scenario("spoor jobs signal, replay and show --as-of", function* () {
   const id = yield* Effect.tap(Script.enqueue("first"), TestSpoor.drain)
   expect(yield* json(["jobs", "signal", id, "go", '{"userId":7}'])).toMatchObject({ state: "pending", mailbox: ["go"] })
   yield* TestSpoor.drain
-  expect(yield* refusal(["jobs", "signal", id, "go"])).toBe(`Cannot signal job ${id}: its state is succeeded`)
+  expect(yield* refusal(["jobs", "signal", id, "go"])).toBe(
+    `Cannot signal ${id}. The job has already finished, and its state is succeeded`
+  )
 
   const { stdout } = yield* spoor(["jobs", "replay", id, "--from", "ship", "--payload", '"second"'])
   yield* TestSpoor.drain

@@ -83,7 +83,7 @@ describe("spoor work", () => {
   it.live("hands back what outlasts the grace period", () =>
     Effect.gen(function* () {
       const id = yield* Jobs.enqueue("Gated")
-      const worker = yield* launch(["work", "jobs.mjs", "--grace", "50ms", "--lease", "5m"], project(gated))
+      const worker = yield* launch(["work", "jobs.mjs", "--shutdown-grace", "50ms", "--lease", "5m"], project(gated))
       yield* reaches(id, "processing")
       yield* worker.signal("SIGTERM")
       expect((yield* worker.ended).code).toBe(0)
