@@ -65,7 +65,7 @@ describe("SpoorClient", () => {
   })
 
   scenario("fails with a typed error that has the status, the code and the request's id", function* () {
-    const api = yield* tenant(yield* serve(), "default", { limits: { requestsPerHour: 3, jobsPerDay: 2 } })
+    const api = yield* tenant(yield* serve(), "default", { limits: { requestsPerHour: 6, jobsPerDay: 2 } })
     const relay = yield* startRelay(api.url)
     const client = yield* clientFor({ url: relay.url, key: api.key, maxRetryAfter: 0 })
     const stranger = yield* clientFor({ url: relay.url, key: "sp_live_sk_unknown" })
@@ -88,7 +88,7 @@ describe("SpoorClient", () => {
       { _tag: "Conflict", status: 409, code: "idempotency_conflict", requestId, jobId: id },
       { _tag: "RateLimited", status: 429, code: "daily_quota_exceeded", requestId, limit: 2, remaining: 1, resetAt },
       { _tag: "RequestFailed", status: 400, code: "invalid_request", requestId },
-      { _tag: "RateLimited", status: 429, code: "rate_limit_exceeded", requestId, limit: 3, remaining: 0, resetAt }
+      { _tag: "RateLimited", status: 429, code: "rate_limit_exceeded", requestId, limit: 6, remaining: 0, resetAt }
     ])
     expect(relay.seen).toHaveLength(9)
 

@@ -53,6 +53,7 @@ describe("a long poll", () => {
     yield* Projects.update("default", { limits: { requestsPerHour: 10 } })
     yield* eventually(api.get("/v1/jobs/none"), ({ headers }) => "x-ratelimit-limit" in headers)
     const worker = yield* puppet(api, { job_types: ["Mail"] })
+    const { used } = (yield* Projects.usage("default")).requestsPerHour
     const id = yield* Jobs.enqueue("Mail", null, { restart: false })
     const stalled = proxy.stallBefore(/insert into \S+remote_runs/)
     const gone = new AbortController()
@@ -70,7 +71,7 @@ describe("a long poll", () => {
     yield* api.get("/health/ready")
     link.resume()
     yield* eventually(story(id), (tags) => tags.includes("HandedBack"))
-    yield* eventually(Projects.usage("default"), ({ requestsPerHour }) => requestsPerHour.used === 1)
+    yield* eventually(Projects.usage("default"), ({ requestsPerHour }) => requestsPerHour.used === used)
     expect(yield* worker.one).toMatchObject({ id, attempt: 1, lease: 2 })
   })
 })
