@@ -3,6 +3,6 @@ import "@fontsource-variable/jetbrains-mono/wght.css"
 import { mount } from "svelte"
 import "./styles/tokens.css"
 import "./styles/base.css"
-import Gate from "./shell/Gate.svelte"
+import Root from "./shell/Root.svelte"
 
-mount(Gate, { target: document.body })
+mount(Root, { target: document.body })

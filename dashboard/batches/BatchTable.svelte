@@ -13,7 +13,7 @@
   import Table from "../ui/Table.svelte"
   import Tag from "../ui/Tag.svelte"
   import Time from "../ui/Time.svelte"
-  import { count, plural, shortId, stateName } from "../ui/words.ts"
+  import { count, plural, shortId, stateName } from "../ui/format.ts"
 
   const { batches, empty }: { batches: ReadonlyArray<BatchView>; empty: Snippet } = $props()
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import * as Effect from "effect/Effect"
   import type { State } from "../../shared/job/State.ts"
+  import { UNFINISHED } from "../../shared/view/states.ts"
   import { api } from "../data/api.ts"
   import { Live } from "../data/Live.svelte.ts"
   import { toBatches } from "../navigation/links.ts"
@@ -16,7 +17,7 @@
   const all = { value: "all", label: "All", state: undefined }
   const choices: ReadonlyArray<{ value: string; label: string; state: ReadonlyArray<State> | undefined }> = [
     all,
-    { value: "unfinished", label: "Unfinished", state: ["scheduled", "waiting", "throttled", "pending", "processing"] },
+    { value: "unfinished", label: "Unfinished", state: UNFINISHED },
     { value: "failed", label: "Failed", state: ["dead_letter"] }
   ]
 
@@ -53,4 +54,4 @@
     {/snippet}
   </Loaded>
 </div>
-{#if live.value && !live.obstacle}<Pager nextCursor={live.value.nextCursor} />{/if}
+{#if live.value && !live.blocker}<Pager nextCursor={live.value.nextCursor} />{/if}

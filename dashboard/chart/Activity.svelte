@@ -7,7 +7,7 @@
   import { between } from "../list/filters.ts"
   import { toJobs } from "../navigation/links.ts"
   import Loaded from "../ui/Loaded.svelte"
-  import { duration } from "../ui/words.ts"
+  import { duration } from "../ui/format.ts"
   import Chart from "./Chart.svelte"
 
   const props: { type?: string; queue?: string } = $props()
@@ -50,7 +50,7 @@
   const toStep = (from: Date, to: Date) => toJobs({ type, queue, finished: between(from, to) })
 </script>
 
-<div class={["stack", { card: activity.value === undefined || activity.obstacle }]} aria-busy={activity.isOutdated}>
+<div class={["stack", { card: activity.value === undefined || activity.blocker }]} aria-busy={activity.isOutdated}>
   <Loaded live={activity} what="The charts" rows={11}>
     {#snippet children({ range, steps, summary: { total } })}
       {@const finished = range.value}

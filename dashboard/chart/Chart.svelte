@@ -3,7 +3,7 @@
   import { go } from "../navigation/route.svelte.ts"
   import Button from "../ui/Button.svelte"
   import Panel from "../ui/Panel.svelte"
-  import { duration, number } from "../ui/words.ts"
+  import { duration, number } from "../ui/format.ts"
   import Canvas from "./Canvas.svelte"
   import { SCALE_WIDTH, spanOf } from "./plot.ts"
   import Readings from "./Readings.svelte"

@@ -1,6 +1,6 @@
 /** From series to what uPlot draws. */
 import uPlot from "uplot"
-import { count, duration } from "../ui/words.ts"
+import { count, duration } from "../ui/format.ts"
 import type { Series, Steps, Unit } from "./Series.ts"
 
 /** A canvas cannot read CSS variables, so it is told what they came to. */

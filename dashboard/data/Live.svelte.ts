@@ -25,7 +25,7 @@ export const outage = (): Problem | undefined =>
   [...onScreen].map(({ problem }) => problem).find((problem) => problem !== undefined && isOutage(problem))
 
 /** Whether the server has stopped taking the reader for the operator. */
-export const isTurnedAway = (): boolean => [...onScreen].some(({ problem }) => problem?.code === "unauthorized")
+export const isUnauthorized = (): boolean => [...onScreen].some(({ problem }) => problem?.code === "unauthorized")
 
 /** Reads everything on screen again, as after a change. */
 export const catchUp = (): Promise<unknown> => Promise.all([...onScreen].map((live) => live.catchUp()))
@@ -61,7 +61,7 @@ export class Live<A> {
   }
 
   /** The problem to show in place of the value. Through an outage, the last value is of more use. */
-  get obstacle(): Problem | undefined {
+  get blocker(): Problem | undefined {
     return this.value !== undefined && this.problem !== undefined && isOutage(this.problem) ? undefined : this.problem
   }
 

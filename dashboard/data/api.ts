@@ -27,7 +27,7 @@ const client: HttpApiClient.ForApi<typeof OperatorApi> = HttpApiClient.make(Oper
 export const api: (typeof client)["operator"] = client.operator
 
 /** Signing in and out. */
-export const door: (typeof client)["session"] = client.session
+export const sessionApi: (typeof client)["session"] = client.session
 
 /** Why a request failed, in words for the reader. */
 export interface Problem {

@@ -6,21 +6,21 @@
   import { toBatches, toJobs } from "../navigation/links.ts"
   import { go } from "../navigation/route.svelte.ts"
   import Action from "../ui/Action.svelte"
-  import type { Story } from "./follow.ts"
+  import type { JobHistory } from "./follow.ts"
   import Retry from "./Retry.svelte"
   import RunAgain from "./RunAgain.svelte"
   import Signal from "./Signal.svelte"
 
   interface Props {
-    story: Story
+    history: JobHistory
     continuations: ReadonlyArray<JobSummary>
     /** Whether the page shows the job as it once was. */
     isPast: boolean
   }
 
-  const { story, continuations, isPast }: Props = $props()
+  const { history, continuations, isPast }: Props = $props()
 
-  const { events, job, members } = $derived(story)
+  const { events, job, members } = $derived(history)
   const params = $derived({ id: job.id })
   const noun = $derived(members ? "batch" : "job")
   const isFinished = $derived(job.finishedAt !== null)

@@ -8,7 +8,7 @@
   import Panel from "../ui/Panel.svelte"
   import Tag from "../ui/Tag.svelte"
   import Time from "../ui/Time.svelte"
-  import { duration, plural } from "../ui/words.ts"
+  import { duration, plural } from "../ui/format.ts"
 
   const { job }: { job: JobInfo } = $props()
 </script>

@@ -1,6 +1,6 @@
 <!-- @component The words of one moment of the timeline, with what was logged after it. -->
 <script lang="ts">
-  import { duration } from "../ui/words.ts"
+  import { duration } from "../ui/format.ts"
   import JobLink from "./JobLink.svelte"
   import Log from "./Log.svelte"
   import type { Moment } from "./moments.ts"

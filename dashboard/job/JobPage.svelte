@@ -5,25 +5,25 @@
   import Loaded from "../ui/Loaded.svelte"
   import Notice from "../ui/Notice.svelte"
   import PageHeader from "../ui/PageHeader.svelte"
-  import { shortId } from "../ui/words.ts"
+  import { shortId } from "../ui/format.ts"
   import { follow } from "./follow.ts"
-  import Story from "./Story.svelte"
+  import JobView from "./JobView.svelte"
 
   const { id }: { id: string } = $props()
 
   const live = new Live(() => follow(id), 1000)
 </script>
 
-{#if live.obstacle || live.value === undefined}
+{#if live.blocker || live.value === undefined}
   <PageHeader title="Job" tab="Job {shortId(id)}" parent={{ label: "Jobs", href: toJobs() }} />
 {/if}
-{#if live.obstacle?.code === "job_not_found"}
+{#if live.blocker?.code === "job_not_found"}
   <Notice icon="search" title="No job has this id">
     It may have been deleted, or removed some time after it finished.
     {#snippet action()}<Button href={toJobs()}>Show all jobs</Button>{/snippet}
   </Notice>
 {:else}
   <Loaded {live} what="The job" rows={6}>
-    {#snippet children(story)}<Story {story} />{/snippet}
+    {#snippet children(history)}<JobView {history} />{/snippet}
   </Loaded>
 {/if}

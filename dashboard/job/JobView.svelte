@@ -8,11 +8,11 @@
   import Id from "../ui/Id.svelte"
   import JsonPanel from "../ui/JsonPanel.svelte"
   import PageHeader from "../ui/PageHeader.svelte"
-  import { number, shortId } from "../ui/words.ts"
+  import { number, shortId } from "../ui/format.ts"
   import Actions from "./Actions.svelte"
   import Details from "./Details.svelte"
   import ErrorPanel from "./ErrorPanel.svelte"
-  import { followKin, type Story } from "./follow.ts"
+  import { followRelated, type JobHistory } from "./follow.ts"
   import { callOf, describeHook } from "./hookCall.ts"
   import Members from "./Members.svelte"
   import { momentsOf } from "./moments.ts"
@@ -23,10 +23,10 @@
   import Status from "./Status.svelte"
   import Timeline from "./Timeline.svelte"
 
-  const { story }: { story: Story } = $props()
+  const { history }: { history: JobHistory } = $props()
 
-  const id = $derived(story.job.id)
-  const { events, lines } = $derived(story)
+  const id = $derived(history.job.id)
+  const { events, lines } = $derived(history)
   const frames = $derived(framesOf(id, events))
   const moments = $derived(momentsOf(frames, lines))
 
@@ -35,13 +35,13 @@
   const present = $derived(frames.length + (frames.at(-1)?.job.finishedAt === null ? 1 : 0))
   const onrewind = (version: number) => (asOf = version < present ? version : undefined)
   const past = $derived(asOf === undefined ? undefined : frames[asOf - 1])
-  const job = $derived(past ? rewind(story.job, frames.slice(0, asOf)) : story.job)
-  const members = $derived(story.members && past ? rewindMembers(story.members, past) : story.members)
+  const job = $derived(past ? rewind(history.job, frames.slice(0, asOf)) : history.job)
+  const members = $derived(history.members && past ? rewindMembers(history.members, past) : history.members)
 
-  const named = $derived(relationsOf(story.job, events))
+  const named = $derived(relationsOf(history.job, events))
   // As text, they are equal from one read of the job to the next.
   const wanted = $derived(named.flatMap(({ ids }) => ids.slice(0, MOST_SHOWN)).join(" "))
-  const kin = new Live(() => followKin(id, wanted.split(" ").filter(Boolean)), 2000)
+  const related = new Live(() => followRelated(id, wanted.split(" ").filter(Boolean)), 2000)
   const trace = $derived(toTrace(job.traceId, { job: id }))
 
   const types = getJobTypes()
@@ -59,8 +59,8 @@
   <a class="link" href={trace}><Icon name="waterfall" size={14} />Show the trace</a>
   {#if description}<span class="description">{description}</span>{/if}
   {#snippet actions()}<Actions
-      {story}
-      continuations={kin.value?.continuations ?? []}
+      {history}
+      continuations={related.value?.continuations ?? []}
       isPast={past !== undefined}
     />{/snippet}
 </PageHeader>
@@ -82,7 +82,7 @@
       <JsonPanel title="Payload" value={job.payload} />
     {/if}
     {#if job.state === "succeeded" && job.result !== null}<JsonPanel title="Result" value={job.result} />{/if}
-    <Related {named} kin={kin.value} {trace} isPast={past !== undefined} />
+    <Related {named} related={related.value} {trace} isPast={past !== undefined} />
     <Details {job} />
   </div>
 </div>

@@ -1,7 +1,7 @@
 <!-- @component Log lines in a box that follows the newest, unless the reader has scrolled up. -->
 <script lang="ts">
   import type { LogLine } from "../../shared/job/Info.ts"
-  import { clock, exact, plural } from "../ui/words.ts"
+  import { clock, exact, plural } from "../ui/format.ts"
 
   const { lines }: { lines: ReadonlyArray<LogLine> } = $props()
 

@@ -4,7 +4,7 @@
   import Button from "../ui/Button.svelte"
   import MembersBar from "../ui/MembersBar.svelte"
   import Panel from "../ui/Panel.svelte"
-  import { number } from "../ui/words.ts"
+  import { number } from "../ui/format.ts"
   import Outcomes from "./Outcomes.svelte"
 
   const { batch, members }: { batch: string; members: Members } = $props()

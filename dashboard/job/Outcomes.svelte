@@ -3,7 +3,7 @@
   import type { Members } from "../../shared/flow/Batch.ts"
   import type { State } from "../../shared/job/State.ts"
   import { toJobs } from "../navigation/links.ts"
-  import { number } from "../ui/words.ts"
+  import { number } from "../ui/format.ts"
 
   const { members, batch }: { members: Members; batch: string | undefined } = $props()
 

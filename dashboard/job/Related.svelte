@@ -3,26 +3,26 @@
   import { getJobTypes, typeLabel } from "../data/jobTypes.ts"
   import { toJob } from "../navigation/links.ts"
   import Panel from "../ui/Panel.svelte"
-  import { number, shortId, stateName } from "../ui/words.ts"
-  import type { Kin } from "./follow.ts"
+  import { number, shortId, stateName } from "../ui/format.ts"
+  import type { RelatedJobs } from "./follow.ts"
   import { MOST_SHOWN, type Relation } from "./relations.ts"
 
   interface Props {
     named: ReadonlyArray<Relation>
-    kin: Kin | undefined
+    related: RelatedJobs | undefined
     /** The address at which the rest of a long list is. */
     trace: string
     /** Whether the rest of the page shows the job as it once was. */
     isPast: boolean
   }
 
-  const { named, kin, trace, isPast }: Props = $props()
+  const { named, related, trace, isPast }: Props = $props()
 
   const relations = $derived(
     [
       ...named,
-      { heading: "Spawned", ids: kin?.children.map(({ id }) => id) ?? [], isCut: kin?.isCut },
-      { heading: "Followed by", ids: kin?.continuations.map(({ id }) => id) ?? [], isCut: kin?.isCut }
+      { heading: "Spawned", ids: related?.children.map(({ id }) => id) ?? [], isCut: related?.isCut },
+      { heading: "Followed by", ids: related?.continuations.map(({ id }) => id) ?? [], isCut: related?.isCut }
     ].filter(({ ids }) => ids.length > 0)
   )
   const types = getJobTypes()
@@ -34,7 +34,7 @@
       {#each relations as { heading, ids, isCut } (heading)}
         <h3 class="small muted">{heading}</h3>
         {#each ids.slice(0, MOST_SHOWN) as id}
-          {@const other = kin?.known.find((one) => one.id === id)}
+          {@const other = related?.known.find((one) => one.id === id)}
           {@const label = typeLabel(types(), other?.type ?? "Job")}
           <a class="job" href={toJob(id)} title={label} data-tone={other?.state ?? "neutral"}>
             <span class="name clip">{label}</span>

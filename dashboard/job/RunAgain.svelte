@@ -3,12 +3,12 @@
   import type { JobInfo } from "../../shared/job/Info.ts"
   import { isEntry } from "../../shared/step/Event.ts"
   import { api } from "../data/api.ts"
+  import { newId } from "../data/newId.ts"
   import { toJob } from "../navigation/links.ts"
   import { go } from "../navigation/route.svelte.ts"
   import Action from "../ui/Action.svelte"
   import Field from "../ui/Field.svelte"
-  import { faultIn, jsonOf } from "../ui/json.ts"
-  import { newKey } from "./newKey.ts"
+  import { jsonError, jsonOf } from "../ui/json.ts"
 
   interface Props {
     job: JobInfo
@@ -39,13 +39,13 @@
   icon="edit"
   {unavailable}
   ask={{ title: "Run this job again", verb: "Run as a new job", wide: true }}
-  onopen={() => ([text, from, idempotencyKey] = [JSON.stringify(job.payload, null, 2), "", newKey()])}
+  onopen={() => ([text, from, idempotencyKey] = [JSON.stringify(job.payload, null, 2), "", newId()])}
   {run}
   done="Enqueued a new job"
   onsuccess={({ id }) => go(toJob(id))}
 >
   <p>A new job is made with the same settings. This one stays as it is.</p>
-  <Field label="Payload" kind="json" bind:value={text} required hint={faultIn("Payload", text)} />
+  <Field label="Payload" kind="json" bind:value={text} required hint={jsonError("Payload", text)} />
   {#if steps.length > 0}
     <Field
       label="Begin at"

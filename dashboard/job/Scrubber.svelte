@@ -1,7 +1,7 @@
 <!-- @component A job's life as a line, an equal step for each event, and a handle that goes back along it. -->
 <script lang="ts">
   import Button from "../ui/Button.svelte"
-  import { clock, duration, stateName } from "../ui/words.ts"
+  import { clock, duration, stateName } from "../ui/format.ts"
   import type { Moment } from "./moments.ts"
   import { type Frame, timeInStates } from "./past.ts"
 

@@ -1,11 +1,11 @@
 <script lang="ts">
   import type { JobInfo } from "../../shared/job/Info.ts"
   import { api } from "../data/api.ts"
+  import { newId } from "../data/newId.ts"
   import Action from "../ui/Action.svelte"
   import Button from "../ui/Button.svelte"
   import Field from "../ui/Field.svelte"
-  import { faultIn, jsonOf } from "../ui/json.ts"
-  import { newKey } from "./newKey.ts"
+  import { jsonError, jsonOf } from "../ui/json.ts"
 
   const { job, unavailable }: { job: JobInfo; unavailable: string | false } = $props()
 
@@ -21,7 +21,7 @@
   kind={awaited.length > 0 ? "primary" : "plain"}
   {unavailable}
   ask={{ title: "Send a signal", verb: "Send the signal", wide: true }}
-  onopen={() => ([name, value, idempotencyKey] = [awaited[0] ?? "", "", newKey()])}
+  onopen={() => ([name, value, idempotencyKey] = [awaited[0] ?? "", "", newId()])}
   run={() => api.signalJob({ params: { id: job.id, name }, payload: { value: jsonOf(value), idempotencyKey } })}
   done="Sent the signal {name}"
 >
@@ -39,6 +39,6 @@
     kind="json"
     bind:value
     placeholder="null"
-    hint={faultIn("Value", value) || "JSON, or nothing."}
+    hint={jsonError("Value", value) || "JSON, or nothing."}
   />
 </Action>

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { explain } from "../../shared/job/explain.ts"
   import type { JobSummary } from "../../shared/job/Info.ts"
-  import { shortId } from "../ui/words.ts"
+  import { shortId } from "../ui/format.ts"
   import { mentionsOf } from "./mentions.ts"
   import { split } from "./sentence.ts"
 

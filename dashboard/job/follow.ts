@@ -10,7 +10,7 @@ import { api } from "../data/api.ts"
 import type { Read } from "../data/Live.svelte.ts"
 
 /** A job and all that it has done. */
-export interface Story {
+export interface JobHistory {
   readonly job: JobInfo
   /** Only a batch has these. */
   readonly members: Batch.Members | undefined
@@ -36,8 +36,8 @@ const extend = Effect.fnUntraced(function* <A, E>(
   return items
 })
 
-/** Reads the story of the job with this id. */
-export const follow = (id: string): Read<Story> =>
+/** Reads the history of the job with this id. */
+export const follow = (id: string): Read<JobHistory> =>
   Effect.fnUntraced(function* (previous) {
     const params = { id }
     const job = yield* api.getJob({ params })
@@ -56,11 +56,11 @@ export const follow = (id: string): Read<Story> =>
   })
 
 /** The jobs that name a job, and as `known` also those that it names. */
-export interface Kin extends Relatives {
+export interface RelatedJobs extends Relatives {
   readonly known: ReadonlyArray<JobSummary>
 }
 
-export const followKin = (id: string, named: ReadonlyArray<string>): Read<Kin> =>
+export const followRelated = (id: string, named: ReadonlyArray<string>): Read<RelatedJobs> =>
   Effect.fnUntraced(function* () {
     const relatives = yield* api.relatives({ params: { id } })
     const found = named.length === 0 ? [] : (yield* api.searchJobs({ query: { id: named } })).data

@@ -3,11 +3,12 @@ import * as Batch from "../../shared/flow/Batch.ts"
 import type { HistoryEntry } from "../../shared/job/Event.ts"
 import type { LogLine } from "../../shared/job/Info.ts"
 import type { State } from "../../shared/job/State.ts"
+import type { EventWording } from "./EventWording.ts"
 import type { Frame } from "./past.ts"
-import { type Start, wording, type Wording } from "./wording.ts"
+import { type Start, wording } from "./wording.ts"
 
 /** An event, and what was logged between it and the next. */
-export interface Moment extends Wording {
+export interface Moment extends EventWording {
   readonly version: number
   readonly at: Date
   /** The state that it left the job in. */

@@ -7,7 +7,7 @@ import { fold } from "../../shared/job/evolve.ts"
 import type { JobInfo } from "../../shared/job/Info.ts"
 import { ownWait } from "../../shared/job/ownWait.ts"
 import type { Job, State } from "../../shared/job/State.ts"
-import { shortId } from "../ui/words.ts"
+import { shortId } from "../ui/format.ts"
 
 /** The job as an event left it. */
 export interface Frame {

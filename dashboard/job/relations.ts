@@ -24,7 +24,7 @@ const subjectOf = ({ payload, type }: JobInfo) =>
 export const relationsOf = (job: JobInfo, events: ReadonlyArray<HistoryEntry>): ReadonlyArray<Relation> => {
   const subject = subjectOf(job)
   const from = job.replayOf?.from ?? null
-  const kin: ReadonlyArray<readonly [string, ReadonlyArray<string | null | undefined>]> = [
+  const groups: ReadonlyArray<readonly [string, ReadonlyArray<string | null | undefined>]> = [
     ["Called for", [subject]],
     ["Spawned by", job.spawnedBy === subject ? [] : [job.spawnedBy]],
     [from === null ? "Replay of" : `Replay from “${from}” of`, [job.replayOf?.id]],
@@ -32,5 +32,5 @@ export const relationsOf = (job: JobInfo, events: ReadonlyArray<HistoryEntry>): 
     ["Follows", job.parents],
     ["Run again as", events.map((event) => (event._tag === "Replayed" ? event.as : null))]
   ]
-  return kin.map(([heading, ids]) => ({ heading, ids: ids.filter(Predicate.isString) }))
+  return groups.map(([heading, ids]) => ({ heading, ids: ids.filter(Predicate.isString) }))
 }

@@ -4,12 +4,12 @@ import type { HistoryEntry } from "../../shared/job/Event.ts"
 import * as Failure from "../../shared/job/Failure.ts"
 import { isEntry } from "../../shared/step/Event.ts"
 import * as Text from "../../shared/Text.ts"
-import type { Wording } from "./wording.ts"
+import type { EventWording } from "./EventWording.ts"
 
 const quoted = (name: string) => `“${name}”`
 
 /** A user's value: in full if it is short, and otherwise with the whole folded away. */
-const value = (json: unknown): Pick<Wording, "detail" | "isCode" | "more"> => {
+const value = (json: unknown): Pick<EventWording, "detail" | "isCode" | "more"> => {
   if (json === null) return {}
   const text = JSON.stringify(json)
   return text.length <= 80
@@ -22,13 +22,13 @@ const value = (json: unknown): Pick<Wording, "detail" | "isCode" | "more"> => {
 }
 
 /** A failure in a line, with its stack folded away. */
-export const failed = (failure: Failure.Failure): Pick<Wording, "tone" | "detail" | "failure"> => ({
+export const failed = (failure: Failure.Failure): Pick<EventWording, "tone" | "detail" | "failure"> => ({
   tone: "danger",
   detail: Text.clip(Failure.summary(failure), 200),
   failure
 })
 
-const suspended = ({ at, children, signals, until }: Extract<HistoryEntry, { _tag: "Suspended" }>): Wording => {
+const suspended = ({ at, children, signals, until }: Extract<HistoryEntry, { _tag: "Suspended" }>): EventWording => {
   const left = until && Text.span(Math.max(0, +until - +at))
   const awaited = [signals && `the signal ${signals.map(quoted).join(" or ")}`, children && "its children"]
     .filter(Predicate.isString)
@@ -38,7 +38,7 @@ const suspended = ({ at, children, signals, until }: Extract<HistoryEntry, { _ta
     : { title: "Suspended", tone: "waiting", detail: `It waits for ${awaited}${left ? `, for up to ${left}` : ""}` }
 }
 
-const own = (event: HistoryEntry): Wording | undefined => {
+const own = (event: HistoryEntry): EventWording | undefined => {
   const name = "name" in event ? quoted(event.name) : ""
   switch (event._tag) {
     case "StepCompleted":
@@ -83,7 +83,7 @@ const own = (event: HistoryEntry): Wording | undefined => {
 }
 
 /** `undefined` for any other event. */
-export const stepWording = (event: HistoryEntry): Wording | undefined => {
+export const stepWording = (event: HistoryEntry): EventWording | undefined => {
   const told = own(event)
   if (told === undefined || !isEntry(event)) return told
   return { ...told, rank: "step", title: event.run === 0 ? `${told.title} in the original` : told.title }

@@ -3,30 +3,11 @@ import * as Predicate from "effect/Predicate"
 import * as Batch from "../../shared/flow/Batch.ts"
 import type { Link } from "../../shared/flow/Link.ts"
 import type { HistoryEntry } from "../../shared/job/Event.ts"
-import type * as Failure from "../../shared/job/Failure.ts"
 import * as Text from "../../shared/Text.ts"
 import type { Gate } from "../../shared/throttle/Gate.ts"
-import type { Tone } from "../ui/Tone.ts"
-import { exact, number, phrase, shortId } from "../ui/words.ts"
+import { exact, number, phrase, shortId } from "../ui/format.ts"
+import type { EventWording } from "./EventWording.ts"
 import { failed, stepWording } from "./stepWording.ts"
-
-/** An event as the timeline tells it. */
-export interface Wording {
-  readonly title: string
-  readonly tone?: Tone
-  /** Whether it is a step, or bookkeeping, and so stands back from the turns in the job's life. */
-  readonly rank?: "step" | "minor"
-  /** How long a step took, in milliseconds. */
-  readonly took?: number
-  readonly detail?: string | undefined
-  /** Whether the detail is a user's value. */
-  readonly isCode?: boolean
-  /** The whole of a value that the detail has the start of. It is folded away, as is a failure's stack. */
-  readonly more?: string | undefined
-  readonly failure?: Failure.Failure
-  /** Another job or a batch that the event concerns. A link to it ends the detail. */
-  readonly job?: string | undefined
-}
 
 /** The event that began a run. */
 export type Start = Extract<HistoryEntry, { readonly _tag: "Started" }>
@@ -39,7 +20,7 @@ const show = (value: unknown): string => {
   return Predicate.isString(value) ? value : JSON.stringify(value)
 }
 
-const plainly = ({ _tag, at: _at, by: _by, version: _version, ...fields }: HistoryEntry): Wording => ({
+const plainly = ({ _tag, at: _at, by: _by, version: _version, ...fields }: HistoryEntry): EventWording => ({
   title: phrase(_tag),
   detail: Object.entries<unknown>(fields)
     .filter(([, value]) => value !== null && value !== undefined)
@@ -63,7 +44,7 @@ const cancellations: Partial<Record<string, string>> = {
   not_needed: "Not needed after"
 }
 
-const counted = (tally: Batch.Tally): Wording => {
+const counted = (tally: Batch.Tally): EventWording => {
   const { cancelled, skipped, succeeded } = tally
   const counts = Batch.toRow(tally)
   const detail = Object.entries({ succeeded, failed: tally.failed, cancelled, skipped })
@@ -75,7 +56,7 @@ const counted = (tally: Batch.Tally): Wording => {
   return { title: `${Text.plural(total, "member")} finished`, detail }
 }
 
-const enqueuedAfter = ([first, ...others]: ReadonlyArray<Link>): Wording => {
+const enqueuedAfter = ([first, ...others]: ReadonlyArray<Link>): EventWording => {
   const more = others.length > 0 ? `${Text.plural(others.length, "other")} and ` : ""
   return { title: "Enqueued", detail: `To wait for ${more}${first?.on === "open" ? "batch" : ""}`, job: first?.id }
 }
@@ -108,7 +89,7 @@ const nameOf = ({ key, name }: Gate) => {
 }
 
 /** `start` began the run that the event belongs to, if it belongs to one. */
-export const wording = (event: HistoryEntry, start: Start | undefined): Wording => {
+export const wording = (event: HistoryEntry, start: Start | undefined): EventWording => {
   const after = start === undefined ? "" : ` after ${between(start.at, event.at)}`
   switch (event._tag) {
     case "Enqueued": {

@@ -1,4 +1,4 @@
-<!-- @component Counts the jobs of an order, asks, and works through them. Closing it stops the work. -->
+<!-- @component Counts the jobs of a request, asks, and works through them. Closing it stops the work. -->
 <script lang="ts">
   import * as Result from "effect/Result"
   import { onMount } from "svelte"
@@ -9,14 +9,14 @@
   import Button from "../ui/Button.svelte"
   import Dialog from "../ui/Dialog.svelte"
   import { announce } from "../ui/toasts.svelte.ts"
-  import { counted, number, plural, tally } from "../ui/words.ts"
-  import type { Order } from "./deeds.ts"
+  import { counted, number, plural, tally } from "../ui/format.ts"
+  import type { BulkRequest } from "./bulkActions.ts"
 
-  const props: { order: Order; onclose: () => void; ondone: () => void } = $props()
+  const props: { request: BulkRequest; onclose: () => void; ondone: () => void } = $props()
   // svelte-ignore state_referenced_locally (the last step may end after the dialog has gone)
-  const { order, ondone } = props
-  const { deed, filter, scope } = order
-  const params = { action: deed.action }
+  const { request, ondone } = props
+  const { action, filter, scope } = request
+  const params = { action: action.name }
 
   let dialog: Dialog | undefined = $state()
   let selection: Selection | undefined = $state.raw()
@@ -59,7 +59,7 @@
     // The dialog stays, and its button goes on from the step that failed.
     if (complaint !== "" && isOpen) return
     const rest = skipped > 0 ? `. Left ${number(skipped)} whose state did not allow it` : ""
-    announce("succeeded", `${cursor === null ? "" : "Stopped. "}${deed.past} ${plural(changed, "job")}${rest}`)
+    announce("succeeded", `${cursor === null ? "" : "Stopped. "}${action.past} ${plural(changed, "job")}${rest}`)
     ondone()
     if (isOpen) dialog?.close()
   }
@@ -67,22 +67,22 @@
 
 <Dialog
   bind:this={dialog}
-  title={isNothing ? `No job to ${deed.verb.toLowerCase()}` : `${deed.verb} ${jobs}?`}
+  title={isNothing ? `No job to ${action.verb.toLowerCase()}` : `${action.verb} ${jobs}?`}
   {complaint}
   onclose={props.onclose}
   onsubmit={work}
 >
-  <p>{isNothing ? "None of these jobs is in a state that allows it." : `${scope} ${deed.effect}`}</p>
+  <p>{isNothing ? "None of these jobs is in a state that allows it." : `${scope} ${action.effect}`}</p>
   {#if selection && (isWorking || changed > 0)}
-    {@const progress = `${deed.past} ${number(changed)} of ${tally(selection.count)}`}
+    {@const progress = `${action.past} ${number(changed)} of ${tally(selection.count)}`}
     <Bar label={progress} total={selection.count.value} parts={[{ tone: "accent", value: changed + skipped }]} />
     <p role="status">{progress}.{isWorking ? " Keep this open until it is done." : ""}</p>
   {/if}
   {#snippet buttons(close)}
     <Button onclick={close}>{isWorking ? "Stop" : "Go back"}</Button>
     {#if !isNothing}
-      <Button kind={deed.danger ? "danger" : "primary"} submits disabled={isWorking || !(selection || complaint)}>
-        {#if complaint}Try again{:else if selection}{deed.verb} {jobs}{:else}Counting…{/if}
+      <Button kind={action.danger ? "danger" : "primary"} submits disabled={isWorking || !(selection || complaint)}>
+        {#if complaint}Try again{:else if selection}{action.verb} {jobs}{:else}Counting…{/if}
       </Button>
     {/if}
   {/snippet}

@@ -2,7 +2,7 @@
   import { type Filters, toJobs } from "../navigation/links.ts"
   import Button from "../ui/Button.svelte"
   import Notice from "../ui/Notice.svelte"
-  import { stateName } from "../ui/words.ts"
+  import { stateName } from "../ui/format.ts"
   import { isNarrowed } from "./filters.ts"
 
   const { filters, isCut }: { filters: Filters; isCut: boolean } = $props()

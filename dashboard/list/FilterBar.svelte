@@ -3,7 +3,7 @@
   import { type Filters, toJobs } from "../navigation/links.ts"
   import { go } from "../navigation/route.svelte.ts"
   import Icon from "../ui/Icon.svelte"
-  import { shortId } from "../ui/words.ts"
+  import { shortId } from "../ui/format.ts"
   import Control from "./Control.svelte"
   import TimeFilter from "./TimeFilter.svelte"
 

@@ -13,10 +13,10 @@
   import Panel from "../ui/Panel.svelte"
   import Table from "../ui/Table.svelte"
   import Time from "../ui/Time.svelte"
-  import { type Order, remove, retry } from "./deeds.ts"
+  import { type BulkRequest, remove, retry } from "./bulkActions.ts"
   import { queryFor } from "./filters.ts"
 
-  const { filters, held, onorder }: { filters: Filters; held: boolean; onorder: (order: Order) => void } = $props()
+  const { filters, held, onbulk }: { filters: Filters; held: boolean; onbulk: (order: BulkRequest) => void } = $props()
 
   const FEW = 5
 
@@ -35,16 +35,16 @@
 {#snippet name(group: DeadLetterGroup)}
   <Name label={typeLabel(types(), group.type)} href={toJobs(only(group))} />
 {/snippet}
-{#snippet error(group: DeadLetterGroup)}<p class="clip"><code>{group.error}</code></p>{/snippet}
+{#snippet error(group: DeadLetterGroup)}<p class="clip"><code>{group.error.replace(/:$/, "")}</code></p>{/snippet}
 {#snippet count(group: DeadLetterGroup)}
   <Figure of={group.count} href={toJobs(only(group))} tone="dead_letter" />
 {/snippet}
 {#snippet latest(group: DeadLetterGroup)}<span class="muted"><Time at={group.latestAt} /></span>{/snippet}
 {#snippet buttons(group: DeadLetterGroup)}
-  {#each [retry, remove] as deed (deed.action)}
+  {#each [retry, remove] as action (action.name)}
     {@const scope = `This is for the dead letters of ${group.type} with the error “${group.error}”.`}
-    <Button small icon={deed.icon} onclick={() => onorder({ deed, filter: queryFor(only(group), now()), scope })}>
-      {deed.verb}
+    <Button small icon={action.icon} onclick={() => onbulk({ action, filter: queryFor(only(group), now()), scope })}>
+      {action.verb}
     </Button>
   {/each}
 {/snippet}

@@ -14,7 +14,7 @@
   import Table from "../ui/Table.svelte"
   import Tag from "../ui/Tag.svelte"
   import Time from "../ui/Time.svelte"
-  import { shortId } from "../ui/words.ts"
+  import { shortId } from "../ui/format.ts"
   import RowActions from "./RowActions.svelte"
 
   interface Props {

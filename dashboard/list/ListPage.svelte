@@ -11,10 +11,10 @@
   import Loaded from "../ui/Loaded.svelte"
   import PageHeader from "../ui/PageHeader.svelte"
   import Pager from "../ui/Pager.svelte"
-  import { plural, stateName } from "../ui/words.ts"
+  import { plural, stateName } from "../ui/format.ts"
   import Bulk from "./Bulk.svelte"
   import { liveCounts } from "./counts.ts"
-  import type { Order } from "./deeds.ts"
+  import type { BulkRequest } from "./bulkActions.ts"
   import Empty from "./Empty.svelte"
   import FilterBar from "./FilterBar.svelte"
   import { filtersIn, isNarrowed, queryFor } from "./filters.ts"
@@ -40,13 +40,13 @@
   }, 1000)
 
   let isPointedAt = $state(false)
-  let order: Order | undefined = $state.raw()
-  const onorder = (given: Order) => (order = given)
+  let request: BulkRequest | undefined = $state.raw()
+  const onbulk = (given: BulkRequest) => (request = given)
 </script>
 
 <PageHeader title="Jobs" tab={filters.state && `${stateName(filters.state)} · Jobs`}>
   {#snippet actions()}
-    {#if isNarrowed(filters) || list.obstacle}
+    {#if isNarrowed(filters) || list.blocker}
       <Button icon="close" href={toJobs({ state: filters.state })}>Clear filters</Button>
     {/if}
   {/snippet}
@@ -54,7 +54,7 @@
 <StateTabs {filters} counts={counts.value} />
 <FilterBar {filters} />
 {#if filters.state === "dead_letter" && !filters.error && !filters.cursor}
-  <Groups {filters} held={isPointedAt} {onorder} />
+  <Groups {filters} held={isPointedAt} {onbulk} />
 {/if}
 
 <div
@@ -66,7 +66,7 @@
 >
   <Loaded live={list} what="The jobs" rows={8}>
     {#snippet children({ asked, data, searched, selected })}
-      {#if data.length > 0}<Toolbar filters={asked} counts={counts.value} {selected} {onorder} />{/if}
+      {#if data.length > 0}<Toolbar filters={asked} counts={counts.value} {selected} {onbulk} />{/if}
       {#key asked}
         <JobTable jobs={data} filters={asked} selected={session().readOnly ? undefined : selected}>
           {#snippet empty()}<Empty filters={asked} isCut={searched !== null} />{/snippet}
@@ -76,7 +76,7 @@
   </Loaded>
 </div>
 
-{#if list.value && !list.obstacle}
+{#if list.value && !list.blocker}
   {@const { nextCursor, searched } = list.value}
   <Pager {nextCursor} words={["Newer", searched === null ? "Older" : "Look further"]}>
     {#if searched !== null}
@@ -85,6 +85,6 @@
   </Pager>
 {/if}
 
-{#if order}
-  <Bulk {order} onclose={() => (order = undefined)} ondone={() => list.value?.selected.clear()} />
+{#if request}
+  <Bulk {request} onclose={() => (request = undefined)} ondone={() => list.value?.selected.clear()} />
 {/if}

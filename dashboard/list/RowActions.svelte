@@ -1,21 +1,21 @@
 <!-- @component What can be done to one job of a list. What does harm asks first: rows are easily mistaken. -->
 <script lang="ts">
   import type { JobSummary } from "../../shared/job/Info.ts"
+  import { statesFor } from "../../shared/view/states.ts"
   import { api } from "../data/api.ts"
   import Action from "../ui/Action.svelte"
-  import { shortId } from "../ui/words.ts"
-  import { cancel, remove, retry } from "./deeds.ts"
+  import { shortId } from "../ui/format.ts"
 
   const { job }: { job: JobSummary } = $props()
 
   const params = $derived({ id: job.id })
   const which = $derived(`job ${shortId(job.id)}`)
-  const canRetry = $derived(retry.states.includes(job.state))
+  const canRetry = $derived(statesFor.retry.includes(job.state))
   const look = { kind: "quiet", small: true, terse: true } as const
 </script>
 
 <!-- One button for both, so that the keyboard's focus stays on it when the job changes sides. -->
-{#if canRetry || cancel.states.includes(job.state)}
+{#if canRetry || statesFor.cancel.includes(job.state)}
   <Action
     {...look}
     label="{canRetry ? 'Retry' : 'Cancel'} {which}"
@@ -31,7 +31,7 @@
   {...look}
   label="Delete {which}"
   icon="trash"
-  unavailable={!remove.states.includes(job.state) && "A running job has to be cancelled first"}
+  unavailable={!statesFor.delete.includes(job.state) && "A running job has to be cancelled first"}
   ask={{ title: `Delete ${which}?`, verb: "Delete the job", danger: true }}
   run={() => api.deleteJob({ params })}
   done="Deleted {which}"

@@ -5,7 +5,7 @@
   import type { Counts } from "../../shared/view/Info.ts"
   import { type Filters, toJobs } from "../navigation/links.ts"
   import { route } from "../navigation/route.svelte.ts"
-  import { capital, counted, stateName, tally } from "../ui/words.ts"
+  import { capital, counted, stateName, tally } from "../ui/format.ts"
 
   const { filters, counts }: { filters: Filters; counts: Counts | undefined } = $props()
 </script>

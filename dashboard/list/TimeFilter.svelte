@@ -7,7 +7,7 @@
   import Dialog from "../ui/Dialog.svelte"
   import Field from "../ui/Field.svelte"
   import Icon from "../ui/Icon.svelte"
-  import { exact } from "../ui/words.ts"
+  import { exact } from "../ui/format.ts"
   import Control from "./Control.svelte"
   import { between, endsOf } from "./filters.ts"
 

@@ -4,22 +4,23 @@
   import { State } from "../../shared/job/State.ts"
   import { sum } from "../../shared/view/Count.ts"
   import type { Counts } from "../../shared/view/Info.ts"
+  import { DUE, statesFor } from "../../shared/view/states.ts"
   import { now } from "../data/clock.svelte.ts"
   import { getSession } from "../data/session.ts"
   import type { Filters } from "../navigation/links.ts"
   import Button from "../ui/Button.svelte"
-  import { capital, counted, number, stateName } from "../ui/words.ts"
-  import { type Deed, deeds, type Order } from "./deeds.ts"
-  import { DUE, isNarrowed, queryFor } from "./filters.ts"
+  import { capital, counted, number, stateName } from "../ui/format.ts"
+  import { type BulkAction, bulkActions, type BulkRequest } from "./bulkActions.ts"
+  import { isNarrowed, queryFor } from "./filters.ts"
 
   interface Props {
     filters: Filters
     counts: Counts | undefined
     selected: SvelteSet<string>
-    onorder: (order: Order) => void
+    onbulk: (begin: BulkRequest) => void
   }
 
-  const { filters, counts, selected, onorder }: Props = $props()
+  const { filters, counts, selected, onbulk }: Props = $props()
 
   const session = getSession()
   const shown = $derived(filters.state ? [filters.state] : filters.due ? DUE : State.literals)
@@ -27,13 +28,14 @@
 
   // Every job of a project is one slip away from deletion, unless something has to be chosen first.
   const isChosen = $derived(selected.size > 0 || filters.state !== undefined || isNarrowed(filters))
-  const offered = $derived(deeds.filter(({ states }) => shown.some((state) => states.includes(state))))
+  const offered = $derived(bulkActions.filter(({ name }) => shown.some((state) => statesFor[name].includes(state))))
 
-  const order = (deed: Deed) => {
-    if (selected.size > 0) return onorder({ deed, filter: { id: [...selected] }, scope: "This is for your selection." })
+  const begin = (action: BulkAction) => {
+    if (selected.size > 0)
+      return onbulk({ action, filter: { id: [...selected] }, scope: "This is for your selection." })
     const state = filters.state ? ` in the state ${stateName(filters.state)}` : ""
     const scope = `This is for every job${state}${isNarrowed(filters) ? " that matches the filters" : ""}, on all pages.`
-    onorder({ deed, filter: queryFor(filters, now()), scope })
+    onbulk({ action, filter: queryFor(filters, now()), scope })
   }
 </script>
 
@@ -49,10 +51,10 @@
   </p>
   {#if !session().readOnly && isChosen}
     <div class="cluster">
-      {#each offered as deed (deed.action)}
-        <Button small icon={deed.icon} onclick={() => order(deed)}>
-          {deed.verb}
-          {selected.size > 0 ? "selected" : "all"}{deed.action === "run_now" ? " now" : ""}
+      {#each offered as action (action.name)}
+        <Button small icon={action.icon} onclick={() => begin(action)}>
+          {action.verb}
+          {selected.size > 0 ? "selected" : "all"}{action.name === "run_now" ? " now" : ""}
         </Button>
       {/each}
     </div>

@@ -2,14 +2,12 @@
 import type * as Schema from "effect/Schema"
 import type { filters as fields } from "../../shared/http/jobs.ts"
 import { State } from "../../shared/job/State.ts"
+import { DUE } from "../../shared/view/states.ts"
 import { rangeNamed } from "../data/ranges.ts"
-import { type Filters, NARROWERS } from "../navigation/links.ts"
+import { type Filters, FILTER_NAMES } from "../navigation/links.ts"
 
 /** The filters as the API takes them. */
 export type Query = Schema.Struct.Type<typeof fields>
-
-/** The states of the jobs that are due and not running. */
-export const DUE: ReadonlyArray<State> = ["pending", "throttled"]
 
 /** A value for `within` or `finished` that does not move with the clock. */
 export const between = (from: Date, to: Date): string => `${from.toISOString()}/${to.toISOString()}`
@@ -20,16 +18,20 @@ export const endsOf = (text: string | undefined): readonly [Date, Date] | undefi
   return from && to && +from <= +to ? [from, to] : undefined
 }
 
+const idsIn = (text: string) => text.split(/[\s,]+/).filter((id) => id !== "")
+
 const isTime = (text: string | undefined) => rangeNamed(text) !== undefined || endsOf(text) !== undefined
 
-/** The filters in a query string. A state or a time that makes no sense is left out, as the controls then show. */
+/** The filters in a query string. One that makes no sense is left out, as the controls then show. */
 export const filtersIn = (search: string): Filters => {
   const params = new URLSearchParams(search)
   const text = (name: string) => params.get(name) || undefined
   const time = (name: string) => (isTime(text(name)) ? text(name) : undefined)
   return {
     state: State.literals.find((state) => state === text("state")),
-    ...Object.fromEntries(NARROWERS.map((name) => [name, text(name)])),
+    ...Object.fromEntries(FILTER_NAMES.map((name) => [name, text(name)])),
+    id: idsIn(text("id") ?? "").length > 0 ? text("id") : undefined,
+    key: text("throttle") && text("key"),
     within: time("within"),
     finished: time("finished"),
     due: text("state") ? undefined : text("due"),
@@ -38,7 +40,7 @@ export const filtersIn = (search: string): Filters => {
 }
 
 /** Whether anything but the state narrows the list. */
-export const isNarrowed = (filters: Filters): boolean => NARROWERS.some((name) => filters[name] !== undefined)
+export const isNarrowed = (filters: Filters): boolean => FILTER_NAMES.some((name) => filters[name] !== undefined)
 
 const limitsOf = (text: string | undefined, now: number) => {
   const range = rangeNamed(text)
@@ -53,7 +55,7 @@ export const queryFor = (filters: Filters, now: number): Query => {
   const [, payloadPath, payloadValue = payload] = /^([^\s=]+)\s*=\s*(.+)$/s.exec(payload ?? "") ?? []
   return {
     state: state ? [state] : filters.due === undefined ? undefined : [...DUE],
-    id: id?.split(/[\s,]+/).filter((one) => one !== ""),
+    id: id === undefined ? undefined : idsIn(id),
     type,
     queue,
     tag,

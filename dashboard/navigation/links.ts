@@ -5,7 +5,7 @@ import { route } from "./route.svelte.ts"
 type Query = Readonly<Record<string, string | undefined>>
 
 /** What narrows the job list, beside the state, as its query string names it. */
-export const NARROWERS = [
+export const FILTER_NAMES = [
   "type",
   "queue",
   "tag",
@@ -28,7 +28,7 @@ export const NARROWERS = [
 
 /** What the job list shows. */
 export type Filters = { readonly state?: State | undefined } & {
-  readonly [Name in (typeof NARROWERS)[number] | "cursor"]?: string | undefined
+  readonly [Name in (typeof FILTER_NAMES)[number] | "cursor"]?: string | undefined
 }
 
 /** A path with a query, from which empty values are left out. */

@@ -7,13 +7,13 @@
   import Loaded from "../ui/Loaded.svelte"
   import Panel from "../ui/Panel.svelte"
   import Pause from "../ui/Pause.svelte"
-  import { Steady } from "../ui/Steady.svelte.ts"
+  import { StableRows } from "../ui/StableRows.svelte.ts"
   import { keyOf, noticeOf } from "./wording.ts"
 
   const { held }: { held: boolean } = $props()
 
   const concerns = getConcerns()
-  const steady = new Steady(
+  const stable = new StableRows(
     () => concerns.value?.data ?? [],
     keyOf,
     () => held
@@ -22,8 +22,8 @@
 
 <Panel title="Needs attention">
   <Loaded live={concerns} what="This" rows={2}>
-    <ul {@attach steady.watch}>
-      {#each steady.rows as { item, key, leftAt } (key)}
+    <ul {@attach stable.watch}>
+      {#each stable.rows as { item, key, leftAt } (key)}
         {@const { detail, href, icon, title, tone } = noticeOf(item, leftAt ?? now())}
         <li data-tone={leftAt === undefined ? tone : "neutral"}>
           <span class="icon"><Icon name={leftAt === undefined ? icon : "check"} size={14} /></span>

@@ -10,7 +10,7 @@
   import Name from "../ui/Name.svelte"
   import Panel from "../ui/Panel.svelte"
   import Table from "../ui/Table.svelte"
-  import { ownLast } from "../ui/words.ts"
+  import { ownLast } from "../ui/format.ts"
 
   const MOST = 5
 

@@ -14,7 +14,7 @@ import {
 import { quotaName } from "../projects/quotas.ts"
 import { gateName, lineLength } from "../throttles/gates.ts"
 import type { IconName } from "../ui/icons.ts"
-import { capital, counted, duration, number, relative, shortId, tally } from "../ui/words.ts"
+import { capital, counted, duration, number, relative, shortId, tally } from "../ui/format.ts"
 
 export interface Notice {
   readonly tone: "danger" | "warning"
@@ -80,7 +80,7 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       icon: "server",
       title: `No worker runs ${type}`,
       detail: `${capital(counted(waiting, "job"))} due in queue ${queue}.`,
-      href: toJobs({ state: "pending", type, queue })
+      href: toJobs({ type, queue, due: "true" })
     }),
     Lagging: ({ error, lag, name }): Notice => ({
       tone: error === null ? "warning" : "danger",

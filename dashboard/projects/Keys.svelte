@@ -10,7 +10,7 @@
   import Table from "../ui/Table.svelte"
   import Time from "../ui/Time.svelte"
   import { copy } from "../ui/toasts.svelte.ts"
-  import { exact } from "../ui/words.ts"
+  import { exact } from "../ui/format.ts"
 
   const { project, keys }: { project: string; keys: ReadonlyArray<KeyInfo> } = $props()
 

@@ -7,7 +7,7 @@
   import Field from "../ui/Field.svelte"
   import Panel from "../ui/Panel.svelte"
   import Time from "../ui/Time.svelte"
-  import { capital, exactly, number, phrase } from "../ui/words.ts"
+  import { capital, exactly, number, phrase } from "../ui/format.ts"
   import { usualPlans } from "./plans.ts"
 
   /** `inForce` is the plan whose limits apply, which is `free` if the project's own is unknown. */

@@ -75,7 +75,7 @@
 </PageHeader>
 
 <div class="split">
-  <div class={["stack", { card: live.value === undefined || live.obstacle }]}>
+  <div class={["stack", { card: live.value === undefined || live.blocker }]}>
     <Loaded {live} what="The project" rows={8}>
       {#snippet children({ keys, project, usage })}
         <Panel title="Usage" note={project.name}><Quotas quotas={quotasOf(usage, keys.data)} /></Panel>

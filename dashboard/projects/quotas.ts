@@ -12,8 +12,8 @@ const names: Readonly<Record<string, string>> = {
   requestsPerMinute: "Requests in the last minute"
 }
 
-/** What to call a field of the usage, or a meter. */
-export const quotaName = (name: string): string => (Object.hasOwn(names, name) && names[name]) || name
+/** What to call a field of the usage, or `meters.` and the name of a meter. */
+export const quotaName = (name: string): string => names[name] ?? name.replace(/^meters\.(.*)$/s, "Meter “$1”")
 
 export interface Quota {
   readonly label: string
@@ -41,6 +41,6 @@ export const quotasOf = (usage: ProjectUsage, keys: ReadonlyArray<KeyInfo>): Rea
       const key = keys.find(({ id }) => id === keyId)
       return { ...level, label: `${quotaName("requestsPerMinute")}, by ${key?.name ?? key?.hint ?? keyId}` }
     }),
-    ...usage.meters.map(({ name, ...level }) => ({ ...level, label: `Meter “${name}”` }))
+    ...usage.meters.map(({ name, ...level }) => ({ ...level, label: quotaName(`meters.${name}`) }))
   ]
 }

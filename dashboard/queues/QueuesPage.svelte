@@ -17,9 +17,9 @@
   import Panel from "../ui/Panel.svelte"
   import Pause from "../ui/Pause.svelte"
   import Table from "../ui/Table.svelte"
-  import { duration, number, ownLast } from "../ui/words.ts"
-  import Servers from "../workers/Servers.svelte"
-  import { conditionOf, drainWords, perMinute } from "./standing.ts"
+  import { duration, number, ownLast } from "../ui/format.ts"
+  import WorkerLinks from "../workers/WorkerLinks.svelte"
+  import { conditionOf, drainWords, perMinute } from "./wording.ts"
 
   const live = new Live(() => () => api.queueViews(), 2000)
 
@@ -29,7 +29,9 @@
 
 {#snippet name(queue: QueueView)}
   <Name label={queue.name} href={toQueues(queue.name)}>
-    <span class="clip">{queue.workers.length > 0 ? "Served by " : ""}<Servers workers={queue.workers} most={3} /></span>
+    <span class="clip">
+      {queue.workers.length > 0 ? "Served by " : ""}<WorkerLinks workers={queue.workers} most={3} />
+    </span>
   </Name>
 {/snippet}
 {#snippet status(queue: QueueView)}<Badge {...conditionOf(queue)} />{/snippet}
@@ -127,11 +129,11 @@
           <dt>Throttles</dt>
           <dd><Links names={queue.throttles} to={toThrottles} /></dd>
           <dt>Served by</dt>
-          <dd><Servers workers={queue.workers} /></dd>
+          <dd><WorkerLinks workers={queue.workers} /></dd>
           {#if queue.unserved.length > 0}
             <dt>No worker for</dt>
             <dd>
-              <Links names={queue.unserved} to={(type) => toJobs({ state: "pending", type, queue: queue.name })} />
+              <Links names={queue.unserved} to={(type) => toJobs({ type, queue: queue.name, due: "true" })} />
             </dd>
           {/if}
         </Facts>

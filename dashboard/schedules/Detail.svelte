@@ -10,7 +10,7 @@
   import Panel from "../ui/Panel.svelte"
   import Table from "../ui/Table.svelte"
   import Time from "../ui/Time.svelte"
-  import { duration, phrase } from "../ui/words.ts"
+  import { duration, phrase } from "../ui/format.ts"
   import { inZone, outcomeOf, type Tick } from "./wording.ts"
 
   const { schedule }: { schedule: ScheduleView } = $props()

@@ -1,7 +1,7 @@
 <!-- @component How the last ticks went, the latest at the right and in words. -->
 <script lang="ts">
   import { toJob } from "../navigation/links.ts"
-  import { exact } from "../ui/words.ts"
+  import { exact } from "../ui/format.ts"
   import { outcomeOf, type Tick } from "./wording.ts"
 
   const { ticks }: { ticks: ReadonlyArray<Tick> } = $props()

@@ -6,7 +6,7 @@
   import { go } from "../navigation/route.svelte.ts"
   import Action from "../ui/Action.svelte"
   import Pause from "../ui/Pause.svelte"
-  import { shortId } from "../ui/words.ts"
+  import { shortId } from "../ui/format.ts"
 
   const { schedule, small = false }: { schedule: ScheduleView; small?: boolean } = $props()
 

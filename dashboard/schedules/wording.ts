@@ -4,7 +4,7 @@ import * as Result from "effect/Result"
 import type { Timing } from "../../shared/schedule/Spec.ts"
 import type { ScheduleView } from "../../shared/view/Info.ts"
 import { type Condition, fine } from "../ui/Tone.ts"
-import { exactly, phrase } from "../ui/words.ts"
+import { exactly, phrase } from "../ui/format.ts"
 
 const cronWords = (expression: string) =>
   Result.match(

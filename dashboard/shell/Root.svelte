@@ -3,7 +3,7 @@
   import * as Effect from "effect/Effect"
   import { untrack } from "svelte"
   import { api } from "../data/api.ts"
-  import { isTurnedAway, Live } from "../data/Live.svelte.ts"
+  import { isUnauthorized, Live } from "../data/Live.svelte.ts"
   import { route } from "../navigation/route.svelte.ts"
   import Button from "../ui/Button.svelte"
   import ProblemNotice from "../ui/ProblemNotice.svelte"
@@ -17,7 +17,7 @@
   }, 60_000)
 
   // A session can end while a page is open, and that page is the first to hear.
-  const isRefused = $derived(isTurnedAway())
+  const isRefused = $derived(isUnauthorized())
   $effect(() => {
     if (isRefused) untrack(() => session.refresh())
   })

@@ -16,7 +16,7 @@
   const shortcut = /Mac|iPhone|iPad/.test(navigator.userAgent) ? "⌘ K" : "Ctrl K"
   const session = getSession()
   const concerns = getConcerns()
-  const worries = $derived(concerns.value?.data.length ?? 0)
+  const concernCount = $derived(concerns.value?.data.length ?? 0)
   const back = $derived(session().backLink)
 
   let isOpen = $state(false)
@@ -49,8 +49,8 @@
             {@const isHere = route.page !== undefined && pages.includes(route.page._tag)}
             <a class="item" href={to()} aria-current={isHere ? "page" : undefined} onclick={fold}>
               <Icon name={icon} />{label}
-              {#if pages.includes("Overview") && worries > 0}
-                <span class="worries small" data-tone="danger" title="Things that need attention">{worries}</span>
+              {#if pages.includes("Overview") && concernCount > 0}
+                <span class="concerns small" data-tone="danger" title="Things that need attention">{concernCount}</span>
               {/if}
             </a>
           {/each}
@@ -138,11 +138,11 @@
   }
 
   kbd,
-  .worries {
+  .concerns {
     margin-left: auto;
   }
 
-  .worries {
+  .concerns {
     min-width: 1.25rem;
     padding: 0 0.375rem;
     border-radius: 1rem;

@@ -1,7 +1,7 @@
 <script lang="ts">
   import * as Redacted from "effect/Redacted"
   import * as Result from "effect/Result"
-  import { attempt, door } from "../data/api.ts"
+  import { attempt, sessionApi } from "../data/api.ts"
   import Button from "../ui/Button.svelte"
   import logo from "./logo.svg"
 
@@ -22,7 +22,7 @@
     if (isBusy) return
     isBusy = true
     complaint = ""
-    const result = await attempt(door.signIn({ payload: { token: Redacted.make(token) } }))
+    const result = await attempt(sessionApi.signIn({ payload: { token: Redacted.make(token) } }))
     isBusy = false
     if (Result.isSuccess(result)) return onsuccess()
     complaint = result.failure.code === "unauthorized" ? "That is not the token." : `${result.failure.message}.`

@@ -1,7 +1,7 @@
 <!-- @component Whether the page is live, and what the reader may do. -->
 <script lang="ts">
   import * as Result from "effect/Result"
-  import { attempt, door } from "../data/api.ts"
+  import { attempt, sessionApi } from "../data/api.ts"
   import { outage } from "../data/Live.svelte.ts"
   import { getSession } from "../data/session.ts"
   import { announce } from "../ui/toasts.svelte.ts"
@@ -9,7 +9,7 @@
   const session = getSession()
 
   const signOut = async () => {
-    const result = await attempt(door.signOut())
+    const result = await attempt(sessionApi.signOut())
     // A reload leaves nothing of the jobs in the page.
     if (Result.isSuccess(result)) location.reload()
     else announce("danger", `${result.failure.message}.`)

@@ -3,7 +3,7 @@ import type { JobTypeInfo } from "../../shared/job/Info.ts"
 import { State } from "../../shared/job/State.ts"
 import { toJob, toJobs, toQueues, toThrottles, toTrace, toTypes } from "../navigation/links.ts"
 import type { IconName } from "../ui/icons.ts"
-import { stateName } from "../ui/words.ts"
+import { stateName } from "../ui/format.ts"
 import { sections } from "./sections.ts"
 
 /** A place that the command palette offers. */

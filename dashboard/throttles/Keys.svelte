@@ -11,7 +11,7 @@
   import Panel from "../ui/Panel.svelte"
   import Table from "../ui/Table.svelte"
   import Time from "../ui/Time.svelte"
-  import { duration, shortId, stateName } from "../ui/words.ts"
+  import { duration, shortId, stateName } from "../ui/format.ts"
   import { gateCondition, lineLength } from "./gates.ts"
   import Release from "./Release.svelte"
   import Use from "./Use.svelte"

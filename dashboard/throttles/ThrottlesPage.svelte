@@ -11,7 +11,7 @@
   import Facts from "../ui/Facts.svelte"
   import Links from "../ui/Links.svelte"
   import Panel from "../ui/Panel.svelte"
-  import { capital } from "../ui/words.ts"
+  import { capital } from "../ui/format.ts"
   import ChangeLimit from "./ChangeLimit.svelte"
   import Keys from "./Keys.svelte"
   import ThrottleTable from "./ThrottleTable.svelte"

@@ -11,7 +11,7 @@
   import { chosenRange } from "../data/ranges.ts"
   import { toJobs } from "../navigation/links.ts"
   import Loaded from "../ui/Loaded.svelte"
-  import { duration } from "../ui/words.ts"
+  import { duration } from "../ui/format.ts"
   import { limitOf } from "./wording.ts"
 
   const { throttle, title, tall = false }: { throttle: ThrottleView; title: string; tall?: boolean } = $props()
@@ -48,7 +48,7 @@
   }
 </script>
 
-<div class={{ card: usage.value === undefined || usage.obstacle }} aria-busy={usage.isOutdated}>
+<div class={{ card: usage.value === undefined || usage.blocker }} aria-busy={usage.isOutdated}>
   <Loaded live={usage} what="The chart">
     {#snippet children({ range, steps })}
       <Chart

@@ -2,7 +2,7 @@
 import { MAX_COUNTED } from "../../shared/throttle/Info.ts"
 import type { GateView } from "../../shared/view/Info.ts"
 import { type Condition, fine } from "../ui/Tone.ts"
-import { number } from "../ui/words.ts"
+import { number } from "../ui/format.ts"
 
 export const gateName = ({ key, name }: Pick<GateView, "name" | "key">): string =>
   key === "" ? name : `${name}:${key}`

@@ -2,7 +2,7 @@
 import type { Rule, Window } from "../../shared/throttle/Rule.ts"
 import type { ThrottleView } from "../../shared/view/Info.ts"
 import type { Condition } from "../ui/Tone.ts"
-import { capital, exactly, number, plural } from "../ui/words.ts"
+import { capital, exactly, number, plural } from "../ui/format.ts"
 import { gateCondition } from "./gates.ts"
 
 const builtIns: Readonly<Record<string, string>> = {

@@ -8,7 +8,7 @@
   import Notice from "../ui/Notice.svelte"
   import Skeleton from "../ui/Skeleton.svelte"
   import Switch from "../ui/Switch.svelte"
-  import { number, stateName } from "../ui/words.ts"
+  import { number, stateName } from "../ui/format.ts"
   import { hold } from "./hold.ts"
   import Waterfall from "./Waterfall.svelte"
 

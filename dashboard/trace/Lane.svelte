@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { TraceNode } from "../../shared/trace/Outline.ts"
   import MembersBar from "../ui/MembersBar.svelte"
-  import { duration, stateName } from "../ui/words.ts"
+  import { duration, stateName } from "../ui/format.ts"
   import type { Axis } from "./axis.ts"
   import { type Bar, isWork, looks, totalsOf } from "./bars.ts"
   import Mark from "./Mark.svelte"

@@ -4,7 +4,7 @@
   import type { TraceNode } from "../../shared/trace/Outline.ts"
   import { getJobTypes, typeLabel } from "../data/jobTypes.ts"
   import { toJob } from "../navigation/links.ts"
-  import { number, shortId } from "../ui/words.ts"
+  import { number, shortId } from "../ui/format.ts"
 
   const { node }: { node: TraceNode } = $props()
 

@@ -3,7 +3,7 @@
   import type { TraceNode } from "../../shared/trace/Outline.ts"
   import Outcomes from "../job/Outcomes.svelte"
   import Why from "../job/Why.svelte"
-  import { clock, duration, exact } from "../ui/words.ts"
+  import { clock, duration, exact } from "../ui/format.ts"
   import { looks } from "./bars.ts"
 
   const { node, now }: { node: TraceNode; now: number } = $props()

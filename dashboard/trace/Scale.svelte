@@ -1,6 +1,6 @@
 <!-- @component The labels of the time axis, and its lines and cuts, which run down behind the rows. -->
 <script lang="ts">
-  import { clock, duration, exact } from "../ui/words.ts"
+  import { clock, duration, exact } from "../ui/format.ts"
   import type { Axis } from "./axis.ts"
 
   const { axis }: { axis: Axis } = $props()

@@ -13,7 +13,7 @@
   import Notice from "../ui/Notice.svelte"
   import PageHeader from "../ui/PageHeader.svelte"
   import Time from "../ui/Time.svelte"
-  import { duration, shortId } from "../ui/words.ts"
+  import { duration, shortId } from "../ui/format.ts"
   import { barsOf } from "./bars.ts"
   import Drawing from "./Drawing.svelte"
   import { opened } from "./view.svelte.ts"
@@ -36,7 +36,7 @@
   const types = getJobTypes()
 </script>
 
-{#if trace.obstacle?.code === "trace_not_found"}
+{#if trace.blocker?.code === "trace_not_found"}
   <PageHeader title="Trace" />
   <Notice icon="search" title="No job is in this trace">
     Its jobs may have been deleted, or removed some time after they finished.

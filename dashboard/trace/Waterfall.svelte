@@ -4,7 +4,7 @@
   import type { TraceNode } from "../../shared/trace/Outline.ts"
   import { getJobTypes, typeLabel } from "../data/jobTypes.ts"
   import { route } from "../navigation/route.svelte.ts"
-  import { number, shortId } from "../ui/words.ts"
+  import { number, shortId } from "../ui/format.ts"
   import { axisOf } from "./axis.ts"
   import { type Bar, barsOf, isWork, looks } from "./bars.ts"
   import Lane from "./Lane.svelte"

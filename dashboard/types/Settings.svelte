@@ -6,9 +6,9 @@
   import Id from "../ui/Id.svelte"
   import Links from "../ui/Links.svelte"
   import Panel from "../ui/Panel.svelte"
-  import { exactly, number, percent, plural } from "../ui/words.ts"
-  import Servers from "../workers/Servers.svelte"
-  import { backoffWords } from "./standing.ts"
+  import { exactly, number, percent, plural } from "../ui/format.ts"
+  import WorkerLinks from "../workers/WorkerLinks.svelte"
+  import { backoffWords } from "./wording.ts"
 
   const { type }: { type: JobTypeView } = $props()
 </script>
@@ -48,7 +48,7 @@
     <dt>Tags</dt>
     <dd><Links names={type.tags} to={(tag) => toJobs({ tag })} /></dd>
     <dt>Handled by</dt>
-    <dd><Servers workers={type.workers} /></dd>
+    <dd><WorkerLinks workers={type.workers} /></dd>
     <dt>Failure rate</dt>
     <dd><Figure of={type.failureRate} format={percent} href={toJobs({ type: type.name, failing: "true" })} /></dd>
   </Facts>

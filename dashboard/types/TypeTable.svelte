@@ -10,8 +10,8 @@
   import Name from "../ui/Name.svelte"
   import Notice from "../ui/Notice.svelte"
   import Table from "../ui/Table.svelte"
-  import { duration, percent } from "../ui/words.ts"
-  import { conditionOf } from "./standing.ts"
+  import { duration, percent } from "../ui/format.ts"
+  import { conditionOf } from "./wording.ts"
   import TypeActions from "./TypeActions.svelte"
 
   const { types, brief }: { types: ReadonlyArray<JobTypeView>; brief?: boolean } = $props()

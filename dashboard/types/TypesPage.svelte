@@ -5,10 +5,10 @@
   import { typeLabel } from "../data/jobTypes.ts"
   import Counts from "../list/Counts.svelte"
   import Catalogue from "../ui/Catalogue.svelte"
-  import { ownLast } from "../ui/words.ts"
+  import { ownLast } from "../ui/format.ts"
   import { liveTypes } from "./live.ts"
   import Settings from "./Settings.svelte"
-  import { conditionOf } from "./standing.ts"
+  import { conditionOf } from "./wording.ts"
   import TypeActions from "./TypeActions.svelte"
   import TypeTable from "./TypeTable.svelte"
 

@@ -43,7 +43,7 @@
   {#snippet actions()}{@render buttons?.(item)}{/snippet}
 </PageHeader>
 
-{#if live.obstacle || live.value === undefined}
+{#if live.blocker || live.value === undefined}
   <div class="card"><Loaded {live} what="The {title.toLowerCase()}" rows={6} /></div>
 {:else if name === undefined}
   {@render all(live.value)}

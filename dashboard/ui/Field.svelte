@@ -1,6 +1,6 @@
 <!-- @component A labelled control, whose value is text. A wrong `json` or `number` holds its form back. -->
 <script lang="ts">
-  import { faultIn } from "./json.ts"
+  import { jsonError } from "./json.ts"
 
   interface Props {
     label: string
@@ -18,7 +18,7 @@
   let { label, value = $bindable(), kind = "text", options, suggestions, hint, placeholder, required }: Props = $props()
 
   const id = $props.id()
-  const fault = $derived(kind === "json" ? faultIn(label, value) : "")
+  const fault = $derived(kind === "json" ? jsonError(label, value) : "")
   const common = $derived({ id, required, "aria-describedby": `${id}-note` })
 </script>
 

@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Count } from "../../shared/view/Count.ts"
   import type { Tone } from "./Tone.ts"
-  import { count, tally } from "./words.ts"
+  import { count, tally } from "./format.ts"
 
   interface Props {
     /** `null` is a figure that is not known. */

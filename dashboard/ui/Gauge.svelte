@@ -2,7 +2,7 @@
 <script lang="ts">
   import Bar from "./Bar.svelte"
   import type { Tone } from "./Tone.ts"
-  import { count } from "./words.ts"
+  import { count } from "./format.ts"
 
   const { used, limit, tone, href }: { used: number; limit: number; tone: Tone; href: string } = $props()
 </script>

@@ -19,8 +19,8 @@
   const { live, what, rows = 4, children }: Props = $props()
 </script>
 
-{#if live.obstacle}
-  <ProblemNotice title="{what} could not be loaded" problem={live.obstacle}>
+{#if live.blocker}
+  <ProblemNotice title="{what} could not be loaded" problem={live.blocker}>
     {#snippet action()}<Button icon="retry" onclick={() => live.refresh()}>Try again</Button>{/snippet}
   </ProblemNotice>
 {:else if live.value === undefined || children === undefined}

@@ -20,7 +20,7 @@ const hold = <A>(rows: ReadonlyArray<Row<A>>, latest: ReadonlyArray<Row<A>>) => 
 }
 
 /** A live list whose rows keep their places while the pointer or the keyboard is among them. */
-export class Steady<A> {
+export class StableRows<A> {
   readonly rows: ReadonlyArray<Row<A>>
   /** Whether the rows that are held differ from the list. */
   readonly isBehind: boolean

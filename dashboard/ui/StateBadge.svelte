@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { State } from "../../shared/job/State.ts"
   import Badge from "./Badge.svelte"
-  import { stateName } from "./words.ts"
+  import { stateName } from "./format.ts"
 
   const { state }: { state: State } = $props()
 </script>

@@ -8,7 +8,7 @@
   import { getSession } from "../data/session.ts"
   import type { Column } from "./Column.ts"
   import Icon from "./Icon.svelte"
-  import { Steady } from "./Steady.svelte.ts"
+  import { StableRows } from "./StableRows.svelte.ts"
 
   interface Props {
     label: string
@@ -38,14 +38,14 @@
     return size ? items.toSorted((a, b) => (size(b) ?? -1) - (size(a) ?? -1)) : items
   })
 
-  const steady = new Steady(
+  const stable = new StableRows(
     () => sorted,
     (item) => key(item),
     () => held
   )
 </script>
 
-{#if steady.rows.length === 0}
+{#if stable.rows.length === 0}
   {@render empty?.()}
 {:else}
   <div class="frame" class:brief>
@@ -71,8 +71,8 @@
           </div>
         {/each}
       </div>
-      <div role="rowgroup" {@attach steady.watch}>
-        {#each steady.rows as { item, key: id, leftAt } (id)}
+      <div role="rowgroup" {@attach stable.watch}>
+        {#each stable.rows as { item, key: id, leftAt } (id)}
           <div role="row" class:left={leftAt !== undefined}>
             {#each columns as { cell, kind, label: heading, minor }}
               <div role="cell" class={[kind, { minor }]} data-label={heading}>
@@ -83,7 +83,7 @@
         {/each}
       </div>
     </div>
-    {#if steady.isBehind}
+    {#if stable.isBehind}
       <p class="held small">
         <Icon name="pause" size={12} />Rows stay in place {held ? "for now" : "until you leave"}
       </p>

@@ -1,7 +1,7 @@
 <!-- @component A time relative to now, with the exact one on hover. -->
 <script lang="ts">
   import { now } from "../data/clock.svelte.ts"
-  import { exact, relative } from "./words.ts"
+  import { exact, relative } from "./format.ts"
 
   const { at }: { at: Date } = $props()
 </script>

@@ -10,7 +10,7 @@ export const jsonOf = (text: string): Schema.Json | undefined =>
   isBlank(text) ? undefined : (JSON.parse(text) as Schema.Json)
 
 /** What is wrong with the text of a `json` field, or else nothing. */
-export const faultIn = (label: string, text: string): string =>
+export const jsonError = (label: string, text: string): string =>
   isBlank(text)
     ? ""
     : Result.match(Json.parse(label, text), { onSuccess: () => "", onFailure: ({ message }) => message })

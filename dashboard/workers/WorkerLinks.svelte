@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { QueueView } from "../../shared/view/Info.ts"
   import { toWorkers } from "../navigation/links.ts"
-  import { workerName } from "./standing.ts"
+  import { workerName } from "./wording.ts"
 
   const { workers, most = 20 }: { workers: QueueView["workers"]; most?: number } = $props()
 </script>

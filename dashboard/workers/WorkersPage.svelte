@@ -16,7 +16,7 @@
   import Table from "../ui/Table.svelte"
   import Time from "../ui/Time.svelte"
   import Running from "./Running.svelte"
-  import { conditions, placeOf, workerName } from "./standing.ts"
+  import { conditions, placeOf, workerName } from "./wording.ts"
 
   const live = new Live(() => () => api.workerViews(), 2000)
 </script>

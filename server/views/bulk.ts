@@ -4,9 +4,10 @@ import type { SqlError } from "effect/sql/SqlError"
 import { InvalidInput } from "../../shared/Errors.ts"
 import { isBatch } from "../../shared/flow/Batch.ts"
 import type { Command } from "../../shared/job/Command.ts"
-import { type Job, State } from "../../shared/job/State.ts"
+import type { Job } from "../../shared/job/State.ts"
 import * as Count from "../../shared/view/Count.ts"
 import type { Action, Selection, Step } from "../../shared/view/Search.ts"
+import { statesFor } from "../../shared/view/states.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { retry } from "../flows/retry.ts"
@@ -21,27 +22,26 @@ import { byState, THOROUGH } from "./count.ts"
 /** The most jobs in one step. */
 const STEP = 200
 
-/** The command of each action, and the states in which it can be of use. */
-const actions: Record<Action, { readonly command: Command; readonly states: ReadonlyArray<State> }> = {
-  retry: { command: { _tag: "Retry" }, states: ["dead_letter", "cancelled"] },
-  cancel: { command: { _tag: "Cancel" }, states: State.literals.filter((state) => !Filter.isFinal(state)) },
-  delete: { command: { _tag: "Delete" }, states: State.literals.filter((state) => state !== "processing") },
-  run_now: { command: { _tag: "Hasten" }, states: ["scheduled"] }
+const commands: Readonly<Record<Action, Command>> = {
+  retry: { _tag: "Retry" },
+  cancel: { _tag: "Cancel" },
+  delete: { _tag: "Delete" },
+  run_now: { _tag: "Hasten" }
 }
 
 const eligible = (action: Action, search: Filter.Search) => ({
   ...search,
-  state: Filter.statesOf(search).filter((state) => actions[action].states.includes(state))
+  state: Filter.statesOf(search).filter((state) => statesFor[action].includes(state))
 })
 
-/** A cursor is a snapshot of Postgres's, and after the first step a place. */
+/** A cursor is a Postgres snapshot, followed after the first step by `@` and a place in the list. */
 const firstCursor = (db: Db.Db) =>
   Effect.map(
     db.sql<{ readonly text: string }>`select pg_current_snapshot()::text as text`,
     (rows) => Db.only(rows).text
   )
 
-const read = (cursor: string) => {
+const readCursor = (cursor: string) => {
   const [, snapshot = "", place] =
     /^(\d{1,15}:\d{1,15}:(?:\d{1,15}(?:,\d{1,15})*)?)(?:@(\d{1,14}-\d{1,15}))?$/.exec(cursor) ?? []
   const [first = 0, end = 0, ...open] = snapshot.split(/[:,]/).filter(Boolean).map(Number)
@@ -55,7 +55,7 @@ const read = (cursor: string) => {
  * Holds for a job whose enqueue the snapshot saw and, if it has finished, its end. A time would not do, since a job is
  * stamped before it commits. An event from a transaction that is yet to come was restored from another cluster.
  */
-const wasThere = ({ schema, sql }: Db.Db, snapshot: string) => sql`(
+const isInSnapshot = ({ schema, sql }: Db.Db, snapshot: string) => sql`(
   select pg_visible_in_snapshot(tx, ${snapshot}::text::pg_snapshot) or tx >= pg_snapshot_xmax(pg_current_snapshot())
   from ${schema}.events where stream = job.id and version = case when job.finished_at is null then 1 else job.version end)`
 
@@ -83,7 +83,7 @@ const command = (store: Store, jobs: ReadonlyArray<Job>, given: Command, states:
 }
 
 /** A retry has to look beyond a job that has a unique key or is part of a batch. */
-const isEntangled = (job: Job) => job.uniqueKey !== null || job.batches !== null || isBatch(job)
+const affectsOthers = (job: Job) => job.uniqueKey !== null || job.batches !== null || isBatch(job)
 
 /** Applies an action to the next jobs. Without a cursor it begins now. */
 export const step: (
@@ -93,12 +93,12 @@ export const step: (
   cursor: string | undefined
 ) => Effect.Effect<Step, InvalidInput | SqlError> = Effect.fnUntraced(function* (store, action, given, cursor) {
   const search = eligible(action, given)
-  const { before, snapshot } = yield* read(cursor ?? (yield* firstCursor(store)))
-  const { jobs, next } = yield* walk(store, search, { before, limit: STEP, also: wasThere(store, snapshot) })
+  const { before, snapshot } = yield* readCursor(cursor ?? (yield* firstCursor(store)))
+  const { jobs, next } = yield* walk(store, search, { before, limit: STEP, also: isInSnapshot(store, snapshot) })
 
-  const apart = action === "retry" ? jobs.filter(isEntangled) : []
+  const apart = action === "retry" ? jobs.filter(affectsOthers) : []
   const together = jobs.filter((job) => !apart.includes(job))
-  let changed = yield* command(store, together, actions[action].command, search.state)
+  let changed = yield* command(store, together, commands[action], search.state)
   for (const job of apart) changed += Math.min(1, yield* retry(store, job, isBatch(job)))
   return { changed, skipped: jobs.length - changed, nextCursor: next ? `${snapshot}@${next.join("-")}` : null }
 })

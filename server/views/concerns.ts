@@ -6,6 +6,7 @@ import { isBatch } from "../../shared/flow/Batch.ts"
 import type { ProjectUsage } from "../../shared/project/Info.ts"
 import type { Concern } from "../../shared/view/Concern.ts"
 import * as Count from "../../shared/view/Count.ts"
+import { DUE } from "../../shared/view/states.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Store } from "../jobs/Store.ts"
@@ -13,9 +14,9 @@ import { lags } from "../log/followers.ts"
 import { usage } from "../projects/usage.ts"
 import * as Schedules from "../schedules/read.ts"
 import { oldTransaction } from "../worker/chores/oldTransaction.ts"
-import { byLane, type Lane } from "./count.ts"
 import { stuckGates } from "./gates.ts"
-import { countOf, DUE, indexBy } from "./lanes.ts"
+import { groupBy } from "./groupBy.ts"
+import { byLane, countOf, type Lane } from "./lanes.ts"
 import { gateViews } from "./throttles.ts"
 import { liveCrews, serves } from "./workers.ts"
 
@@ -34,7 +35,7 @@ const deadLetters = Effect.fnUntraced(function* (db: Db.Db, project: string, lan
       select ${Db.millis(db, "finished_at")} as at from ${db.schema}.finished_jobs
       where project = ${project} and state = 'dead_letter' order by finished_at desc limit 1`
   ])
-  const types = [...indexBy(dead, ({ type }) => type)]
+  const types = [...groupBy(dead, ({ type }) => type)]
     .map(([name, own]) => ({ name, count: countOf(own, ["dead_letter"]) }))
     .toSorted((a, b) => b.count.value - a.count.value)
   const count = Count.sum(types.map((type) => type.count))
@@ -48,7 +49,7 @@ const deadLetters = Effect.fnUntraced(function* (db: Db.Db, project: string, lan
 
 const unserved = (crews: ReadonlyArray<Rulebook.Crew>, due: ReadonlyArray<Lane>): Concerns => {
   const alone = due.filter((lane) => !isBatch(lane) && !crews.some((crew) => serves(crew, lane)))
-  return [...indexBy(alone, ({ queue, type }) => `${type}\x1F${queue}`).values()]
+  return [...groupBy(alone, ({ queue, type }) => `${type}\x1F${queue}`).values()]
     .flatMap((own) => own.slice(0, 1).map(({ queue, type }) => ({ type, queue, waiting: countOf(own, DUE) })))
     .toSorted((a, b) => b.waiting.value - a.waiting.value)
     .map((lane) => ({ _tag: "Unserved", ...lane }))
@@ -89,7 +90,7 @@ const lagging = (db: Db.Db, own: string) =>
       .map(({ error, name, seconds }): Concern => ({ _tag: "Lagging", name, lag: Math.round(seconds * 1000), error }))
   )
 
-const holdingBack = (db: Db.Db) =>
+const oldTransactions = (db: Db.Db) =>
   Effect.map(oldTransaction(db), (found): Concerns =>
     found === undefined
       ? []
@@ -103,7 +104,7 @@ const atLimits = ({ concurrency, jobsPerDay, limits, meters, requestsPerHour, ru
     { name: "requestsPerHour", ...requestsPerHour },
     ...(limits.overage ? [] : [{ name: "runsPerMonth", ...runsPerMonth }]),
     { name: "concurrency", ...concurrency, resetAt: null },
-    ...meters
+    ...meters.map((meter) => ({ ...meter, name: `meters.${meter.name}` }))
   ].flatMap(({ limit, name, resetAt, used }) =>
     used === null || limit === null || used < limit ? [] : [{ _tag: "PlanLimit", name, used, limit, resetAt }]
   )
@@ -128,7 +129,7 @@ export const concerns: (store: Store, book: Rulebook.Rulebook) => Effect.Effect<
       yield* stuckSchedules(store, project),
       paused(book, due),
       yield* lagging(store, project),
-      yield* holdingBack(store)
+      yield* oldTransactions(store)
     ].flatMap((some) => some.slice(0, MOST))
   }
 )

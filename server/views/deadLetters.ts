@@ -7,8 +7,8 @@ import * as Transaction from "../database/Transaction.ts"
 import { errorOf } from "../jobs/search/contents.ts"
 import * as Filter from "../jobs/search/Filter.ts"
 import { narrow } from "../jobs/search/narrow.ts"
-import * as Rack from "../jobs/search/Rack.ts"
-import { byLane } from "./count.ts"
+import * as Scan from "../jobs/search/Scan.ts"
+import { byLane } from "./lanes.ts"
 
 /** How many dead letters are read. They are shared out, so that a flood of one type hides no other. */
 const BUDGET = 1000
@@ -26,20 +26,20 @@ export const groupDeadLetters: (
   const { project, queue, type } = given
   const state = ["dead_letter"] as const
   const search = (yield* narrow(db, { ...given, state })) ?? { ...given, state }
-  const isByLane = (search.among ?? search.id ?? search.batch) === undefined
+  const isByLane = (search.candidates ?? search.id ?? search.batch) === undefined
   const sizes = isByLane ? (yield* byLane(db, { project, queue, state, type })).map(({ count }) => count.value) : []
   const share = Math.max(LEAST_SHARE, fairShare(sizes, BUDGET))
 
-  const read = (rack: Rack.Rack) => sql`
-    select job.* from (${rack.shelves}) shelf, lateral (
+  const read = (scan: Scan.Scan) => sql`
+    select job.* from (${scan.segments}) segment, lateral (
       select *, count(*) over () > ${share} as cut, row_number() over () as n
-      from (${Rack.newest(db, search, rack, sql`${share + 1}`)}) job
+      from (${Scan.newest(db, search, scan, sql`${share + 1}`)}) job
     ) job where n <= ${share}`
-  const racks = Rack.all(db, search).filter(({ table }) => table === "finished_jobs")
-  if (racks[0] === undefined) return []
+  const scans = Scan.all(db, search).filter(({ table }) => table === "finished_jobs")
+  if (scans[0] === undefined) return []
   const [rows] = yield* Transaction.send(db, [
     sql<Row>`
-      with seen as materialized (${read(racks[0])})
+      with seen as materialized (${read(scans[0])})
       select type, error, count(*)::integer as count, type in (select type from seen where cut) as "isCut",
         (array_agg(id order by finished_at desc, seq desc))[1] as "latestId", ${Db.millis(db, "max(finished_at)")} as "latestAt"
       from (

@@ -4,11 +4,13 @@ import * as Rulebook from "../../shared/control/Rulebook.ts"
 import type { JobTypeInfo } from "../../shared/job/Info.ts"
 import * as Settings from "../../shared/job/Settings.ts"
 import type { JobTypeView } from "../../shared/view/Info.ts"
+import { UNFINISHED } from "../../shared/view/states.ts"
 import type { Db } from "../database/Db.ts"
 import { covering } from "../projections/metrics/read.ts"
-import { byLane } from "./count.ts"
-import { backlogOf, figuresIn, indexBy, serversOf, UNFINISHED } from "./lanes.ts"
-import { liveCrews } from "./workers.ts"
+import { figuresIn } from "./figures.ts"
+import { groupBy } from "./groupBy.ts"
+import { backlogOf, byLane } from "./lanes.ts"
+import { liveCrews, serversOf } from "./workers.ts"
 
 /** A job type as its workers last registered it, or with Spoor's defaults if none has. */
 export const jobTypeInfo = (book: Rulebook.Rulebook, name: string): JobTypeInfo => {
@@ -34,8 +36,8 @@ export const jobTypeViews: (
 ) => Effect.Effect<ReadonlyArray<JobTypeView>, SqlError> = Effect.fnUntraced(function* (db, book, over) {
   const { project } = book
   const crews = yield* liveCrews(db, project)
-  const lanes = indexBy(yield* byLane(db, { project, state: UNFINISHED }), ({ type }) => type)
-  const buckets = indexBy((yield* covering(db, { project, kind: "type" }, over)).buckets, ({ name }) => name)
+  const lanes = groupBy(yield* byLane(db, { project, state: UNFINISHED }), ({ type }) => type)
+  const buckets = groupBy((yield* covering(db, { project, kind: "type" }, over)).buckets, ({ name }) => name)
   const known = [...book.controls.job_type].filter(([, { definition, paused }]) => (definition ?? paused) !== null)
 
   return [...new Set([...known.map(([name]) => name), ...lanes.keys(), ...buckets.keys()])].toSorted().map((name) => {

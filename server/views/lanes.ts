@@ -1,40 +1,67 @@
-/** What the pages of queues and of job types have in common. */
-import * as Rulebook from "../../shared/control/Rulebook.ts"
+/** Counts jobs by state, type and queue, in a time that does not grow with their number. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
 import type { State } from "../../shared/job/State.ts"
-import type { Bucket } from "../../shared/metrics/Bucket.ts"
-import { type Figures, figuresOf } from "../../shared/metrics/Info.ts"
-import * as Tally from "../../shared/metrics/Tally.ts"
 import * as Count from "../../shared/view/Count.ts"
-import type { Backlog, QueueView } from "../../shared/view/Info.ts"
-import type { Lane } from "./count.ts"
+import type { Backlog } from "../../shared/view/Info.ts"
+import { UNFINISHED } from "../../shared/view/states.ts"
+import type { Db } from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import * as Filter from "../jobs/search/Filter.ts"
+import { FEW } from "../jobs/search/narrow.ts"
+import * as Scan from "../jobs/search/Scan.ts"
+import { isSound, sampleMatches } from "./sample.ts"
 
-export const UNFINISHED: ReadonlyArray<State> = ["scheduled", "waiting", "throttled", "pending", "processing"]
+/** The jobs of one type in one queue, in one state. */
+export interface Lane {
+  readonly state: State
+  readonly type: string
+  readonly queue: string
+  readonly count: Count.Count
+}
 
-/** The states of jobs that only workers, pauses and limits hold back. */
-export const DUE: ReadonlyArray<State> = ["pending", "throttled"]
+/** A lane with more is estimated, if the sample is sound. */
+const EXACT_IN_LANE = 2000
+
+const nameOf = ({ queue, state, type }: { state: string; type: string; queue: string }) =>
+  [state, type, queue].join("\x1F")
+
+/** The lanes that have jobs in some states. The pending jobs of one may come in two parts. */
+export const byLane: (
+  db: Db,
+  search: Pick<Filter.Search, "project" | "state" | "type" | "queue">
+) => Effect.Effect<ReadonlyArray<Lane>, SqlError> = Effect.fnUntraced(function* (db, search) {
+  const { schema, sql } = db
+  const many = (yield* sampleMatches(db, search, ["state", "type", "queue"])).filter(
+    (lane) => isSound(lane) && lane.estimate > EXACT_IN_LANE && lane.state !== "processing"
+  )
+  const states = Filter.statesOf(search)
+  type Row = Omit<Lane, "count"> & { readonly count: number }
+  const scanned = Scan.all(db, { ...search, state: states.filter((state) => state !== "processing") }).map(
+    (scan) => sql<Row>`
+      select segment.*, (select count(*)::integer from (${Scan.newest(db, search, scan, sql`${FEW + 1}`)}) job) as count
+      from (${scan.segments}) segment where concat_ws(chr(31), state, type, queue) <> all(${many.map(nameOf)}::text[])`
+  )
+  const running = sql<Row>`
+    select state, type, queue, count(*)::integer as count from (select * from ${schema}.jobs where state = 'processing' offset 0) job
+    where ${sql.and(Filter.onRow(db, search))} group by state, type, queue`
+  const counted = yield* Transaction.send(db, [...scanned, ...(states.includes("processing") ? [running] : [])])
+  return [
+    ...many.map(({ estimate, queue, state, type }) => ({
+      state: state as State,
+      type,
+      queue,
+      count: Count.about(estimate)
+    })),
+    ...counted
+      .flat()
+      .filter((row) => row.count > 0)
+      .map(({ count: value, ...lane }): Lane => ({ ...lane, count: Count.upTo(FEW, value) }))
+  ]
+})
 
 export const countOf = (lanes: ReadonlyArray<Lane>, states: ReadonlyArray<State>): Count.Count =>
   Count.sum(lanes.filter(({ state }) => states.includes(state)).map(({ count }) => count))
 
 export const backlogOf = (lanes: ReadonlyArray<Lane>): Backlog =>
   Object.fromEntries(UNFINISHED.map((state) => [state, countOf(lanes, [state])])) as Backlog
-
-export const figuresIn = (buckets: ReadonlyArray<Bucket>): Figures =>
-  figuresOf(Tally.sum(buckets.map(({ tally }) => tally)))
-
-export const serversOf = (book: Rulebook.Rulebook, crews: ReadonlyArray<Rulebook.Crew>): QueueView["workers"] =>
-  crews.map((crew) => {
-    const { concurrency, group, id, name } = crew
-    return { id, name, group, concurrency, paused: Rulebook.pauseOfCrew(book, crew) !== undefined }
-  })
-
-/** Finds the items that have a name, which may be any text. */
-export const indexBy = <A>(items: ReadonlyArray<A>, nameOf: (item: A) => string): Map<string, Array<A>> => {
-  const groups = new Map<string, Array<A>>()
-  for (const item of items) {
-    const group = groups.get(nameOf(item)) ?? []
-    groups.set(nameOf(item), group)
-    group.push(item)
-  }
-  return groups
-}

@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
-import { IS_LISTED } from "../jobs/search/Rack.ts"
+import { IS_LISTED } from "../jobs/search/Scan.ts"
 
 /** The names of the projects that were created, or have jobs, workers or settings. One probe of an index finds each. */
 export const projectNames = (db: Db): Effect.Effect<ReadonlyArray<string>, SqlError> => {

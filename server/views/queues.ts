@@ -4,13 +4,15 @@ import type { Fragment } from "effect/sql/Statement"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import type { QueueInfo } from "../../shared/job/Info.ts"
 import type { QueueView } from "../../shared/view/Info.ts"
+import { DUE, UNFINISHED } from "../../shared/view/states.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
-import { IS_LISTED } from "../jobs/search/Rack.ts"
+import { IS_LISTED } from "../jobs/search/Scan.ts"
 import { covering } from "../projections/metrics/read.ts"
-import { byLane, type Lane } from "./count.ts"
-import { backlogOf, countOf, DUE, figuresIn, indexBy, serversOf, UNFINISHED } from "./lanes.ts"
-import { liveCrews, serves } from "./workers.ts"
+import { figuresIn } from "./figures.ts"
+import { groupBy } from "./groupBy.ts"
+import { backlogOf, byLane, countOf, type Lane } from "./lanes.ts"
+import { liveCrews, serves, serversOf } from "./workers.ts"
 
 /** What deploys and operators have said of a queue. */
 export const queueSettings = (book: Rulebook.Rulebook, name: string): Omit<QueueInfo, "depth" | "running"> => {
@@ -18,6 +20,17 @@ export const queueSettings = (book: Rulebook.Rulebook, name: string): Omit<Queue
   const concurrency = Rulebook.capOf(control) ?? null
   return { name, paused: control.paused !== null, concurrency, throttles: Rulebook.namesOf(control) }
 }
+
+/** The queues that have unfinished jobs, settings or a pause, by name. */
+export const queueInfos = (db: Db.Db, book: Rulebook.Rulebook): Effect.Effect<ReadonlyArray<QueueInfo>, SqlError> =>
+  Effect.map(byLane(db, { project: book.project, state: UNFINISHED }), (all) => {
+    const lanes = groupBy(all, ({ queue }) => queue)
+    return [...new Set([...lanes.keys(), ...book.controls.queue.keys()])].toSorted().map((name) => ({
+      ...queueSettings(book, name),
+      depth: countOf(lanes.get(name) ?? [], UNFINISHED).value,
+      running: countOf(lanes.get(name) ?? [], ["processing"]).value
+    }))
+  })
 
 /** Each costs a descent of the index. */
 const MAX_PRIORITIES = 100
@@ -56,7 +69,7 @@ export const queueViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<R
       yield* covering(db, { project, kind: "type" }, LATELY)
     ]
     const byQueue = <A extends { readonly queue: string }>(items: ReadonlyArray<A>) =>
-      indexBy(items, ({ queue }) => queue)
+      groupBy(items, ({ queue }) => queue)
     const [lanes, ages, inHour, inLately] = [
       byQueue(all),
       byQueue(oldest),

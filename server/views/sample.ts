@@ -2,9 +2,13 @@
  * Estimates from some pages of a table. Jobs that came together lie together, so one page is taken from each of many
  * equal stretches. Which one varies, or work that comes in a rhythm could fall in step with the sample.
  */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
 import * as Rows from "../jobs/rows.ts"
+import * as Filter from "../jobs/search/Filter.ts"
 
 /** How many pages are read. Each has some 40 jobs. */
 const PAGES = 250
@@ -45,4 +49,16 @@ export const sample = <Column extends "state" | "type" | "queue" | "gate">(
         where ctid >= format('(%s,0)', page)::tid and ctid < format('(%s,0)', page + 1)::tid offset 0
       ) job where ${where} group by ${groups}
     ) found group by ${groups}`
+}
+
+/** `sample` for the jobs that a search matches. A search by id, or one that needs their events, gives none. */
+export const sampleMatches = <Column extends "state" | "type" | "queue">(
+  db: Db.Db,
+  search: Filter.Search,
+  columns: ReadonlyArray<Column>
+): Effect.Effect<ReadonlyArray<Sampled & Readonly<Record<Column, string>>>, SqlError> => {
+  const tables = new Set(Filter.statesOf(search).map((state) => (Filter.isFinal(state) ? "finished_jobs" : "jobs")))
+  if (tables.size === 0 || search.id !== undefined || Filter.onEvents(db, search).length > 0) return Effect.succeed([])
+  const statements = [...tables].map((table) => sample(db, table, columns, db.sql.and(Filter.onRow(db, search))))
+  return Effect.map(Transaction.send(db, statements), (found) => found.flat())
 }

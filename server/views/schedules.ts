@@ -8,7 +8,7 @@ import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Log from "../log/read.ts"
 import { kind } from "../schedules/stream.ts"
-import { indexBy } from "./lanes.ts"
+import { groupBy } from "./groupBy.ts"
 
 /** Some schedules, with their next runs and what came of their latest. */
 export const scheduleViews: (
@@ -27,7 +27,7 @@ export const scheduleViews: (
         order by version desc limit ${3 * RECENT}
       ) event`
   ])
-  const events = indexBy(rows, ({ id }) => id)
+  const events = groupBy(rows, ({ id }) => id)
   return schedules.map((schedule) => ({
     ...schedule,
     nextRuns: nextRuns(schedule),

@@ -10,7 +10,7 @@ import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { inspect } from "../throttles/inspect.ts"
 import { busyGates, stuckGates, totals } from "./gates.ts"
-import { indexBy } from "./lanes.ts"
+import { groupBy } from "./groupBy.ts"
 
 /** The throttles that have been declared, by name. */
 export const throttleInfos = (book: Rulebook.Rulebook): ReadonlyArray<ThrottleInfo> =>
@@ -39,7 +39,7 @@ export const gateViews = (
           .toSorted(busiestFirst)
       )
 
-/** Every throttle with five of its keys, one with fifty, or one with one. */
+/** Every throttle with its five busiest keys. With `only.name` it is that one with fifty, or with `only.key` alone. */
 export const throttleViews: (
   db: Db,
   book: Rulebook.Rulebook,
@@ -51,7 +51,7 @@ export const throttleViews: (
     only.key === undefined && names.length > 0
       ? [...(yield* stuckGates(db, book, names, most + 1)), ...(yield* busyGates(db, book, names))]
       : []
-  const inUse = indexBy([...new Set(found)], (gate) => Gate.parse(gate).name)
+  const inUse = groupBy([...new Set(found)], (gate) => Gate.parse(gate).name)
 
   const users = (kind: "job_type" | "queue", name: string) =>
     [...book.controls[kind]].flatMap(([user, { definition }]) =>
@@ -62,7 +62,7 @@ export const throttleViews: (
     const key = only.key ?? (isKeyed ? undefined : "")
     return inUse.get(name)?.slice(0, most) ?? (key === undefined ? [] : [Gate.id(book.project, { name, key })])
   })
-  const keys = indexBy(yield* gateViews(db, book, shown), ({ name }) => name)
+  const keys = groupBy(yield* gateViews(db, book, shown), ({ name }) => name)
   const [counted] = yield* Transaction.send(db, [totals(db, book, names)])
 
   return infos.map((info) => ({

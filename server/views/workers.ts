@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import { QUEUE as HOOKS } from "../../shared/hook/Call.ts"
-import type { WorkerView } from "../../shared/view/Info.ts"
+import type { QueueView, WorkerView } from "../../shared/view/Info.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 
@@ -55,4 +55,11 @@ export const workerViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<
         running: running.find(({ id }) => id === crew.id)?.running ?? 0
       }
     })
+  })
+
+/** Crews as the pages of queues and job types list them. */
+export const serversOf = (book: Rulebook.Rulebook, crews: ReadonlyArray<Rulebook.Crew>): QueueView["workers"] =>
+  crews.map((crew) => {
+    const { concurrency, group, id, name } = crew
+    return { id, name, group, concurrency, paused: Rulebook.pauseOfCrew(book, crew) !== undefined }
   })

@@ -32,7 +32,7 @@ export const Concern = Schema.TaggedUnion({
   Lagging: { name: Schema.String, lag: Schema.Int, error: nullable(Schema.String) },
   /** It keeps vacuum from clearing the queue. */
   OldTransaction: { pid: Schema.Int, application: Schema.String, since: Schema.Date },
-  /** `name` is a field of the project's usage, such as `jobsPerDay`, or the name of a meter. */
+  /** `name` is a field of the project's usage, such as `jobsPerDay`, or `meters.` and the name of a meter. */
   PlanLimit: { name: Schema.String, used: Schema.Int, limit: Schema.Int, resetAt: nullable(Schema.Date) },
   /** It cannot tick. Without a `problem`, no worker has its code. */
   StuckSchedule: { id: Schema.String, problem: nullable(Schema.String) }

@@ -7,6 +7,8 @@ export type Count = typeof Count.Type
 
 export const exactly = (value: number): Count => ({ value, precision: "exact" })
 
+export const about = (value: number): Count => ({ value, precision: "about" })
+
 /** A count that stopped once it was past `most`. */
 export const upTo = (most: number, value: number): Count =>
   value > most ? { value: most, precision: "at_least" } : exactly(value)

@@ -17,7 +17,7 @@ export type Found = typeof Found.Type
 /** Dead letters of one type that failed alike. `type` and `error` are the filters that find them. */
 export const DeadLetterGroup = Schema.Struct({
   type: Schema.String,
-  /** The failure's name and first line, with `…` for each word that has a digit. Without a failure, the reason. */
+  /** The failure's name, a colon and its first line, with `…` for each word that has a digit. Without a failure, the reason. */
   error: Schema.String,
   count: Count,
   /** The one that ended last. */

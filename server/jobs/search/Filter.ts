@@ -6,6 +6,7 @@ import * as Input from "../../../shared/Input.ts"
 import { State } from "../../../shared/job/State.ts"
 import * as Spec from "../../../shared/schedule/Spec.ts"
 import * as Gate from "../../../shared/throttle/Gate.ts"
+import { UNFINISHED } from "../../../shared/view/states.ts"
 import * as Db from "../../database/Db.ts"
 import * as Contents from "./contents.ts"
 
@@ -44,13 +45,13 @@ export const isWhole = Schema.makeFilter<Filter>(
 
 export const Filter: Schema.ConstraintCodec<Filter, unknown> = Schema.Struct(fields).check(isWhole)
 
-/** A filter within a project. `among` are the only jobs that can match, where an index has told. */
+/** A filter within a project. `candidates` are the only jobs that can match, where an index has told. */
 export interface Search extends Filter {
   readonly project: string
-  readonly among?: ReadonlyArray<string> | undefined
+  readonly candidates?: ReadonlyArray<string> | undefined
 }
 
-export const isFinal = (state: State): boolean => ["succeeded", "dead_letter", "cancelled"].includes(state)
+export const isFinal = (state: State): boolean => !UNFINISHED.includes(state)
 
 /** The states that a job can be in and match. */
 export const statesOf = (filter: Filter): ReadonlyArray<State> =>
@@ -101,7 +102,7 @@ export const isGate = ({ sql }: Db.Db, gate: Fragment, { project, throttleKey: k
     ? sql`${gate} >= ${Gate.range(project, name).from} and ${gate} < ${Gate.range(project, name).to}`
     : sql`${gate} = ${Gate.id(project, { name, key })}`
 
-/** What a row tells, and the index of lanes does not. */
+/** The conditions that need the row, since the index of lanes does not have their columns. */
 export const onRest = (db: Db.Db, search: Search): Conditions => {
   const { sql } = db
   const isAt = (name: string) => sql`exists (
@@ -119,7 +120,7 @@ export const onRest = (db: Db.Db, search: Search): Conditions => {
   ]
 }
 
-/** All that a row tells. */
+/** Every condition but those of `onEvents`. */
 export const onRow = (db: Db.Db, search: Search): Conditions => [
   db.sql`job.project = ${search.project}`,
   db.sql`job.state = any(${statesOf(search)}::text[])`,
@@ -128,7 +129,7 @@ export const onRow = (db: Db.Db, search: Search): Conditions => [
   ...onRest(db, search)
 ]
 
-/** What only a job's events tell, at the price of a lookup for each job. */
+/** The conditions that need a job's events, at the price of a lookup for each job. */
 export const onEvents = (db: Db.Db, { error, failing, payloadPath, payloadValue }: Filter): Conditions => [
   ...when(failing, (wanted) => db.sql`${Contents.isFailing(db)} = ${wanted}::boolean`),
   ...when(error, (text) => Contents.hasError(db, text)),

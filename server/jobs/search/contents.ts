@@ -31,9 +31,12 @@ export const isFailing = ({ schema, sql }: Db): Fragment => sql`(
     select true from ${schema}.events where stream = job.id and type in ('Failed', 'Rejected') order by version desc limit 1
   ) is not null end)`
 
-/** A query for the `name` of the job's latest failure, and for the `summary` that it shares with those like it. */
+/**
+ * A query for the `name` of the job's latest failure, and for the `summary` that it shares with those like it. A summary
+ * always has a colon, since the bare name is the filter for every failure of that name.
+ */
 const latestFailure = (db: Db) => db.sql`
-  select name, case when name = line then name
+  select name, case when line in (name, '') then name || ':'
     else name || ': ' || regexp_replace(line, ${String.raw`\S*\d\S*`}, '…', 'g') end as summary
   from (
     select failure ->> 'name' as name, left(split_part(failure ->> 'message', chr(10), 1), 120) as line from (

@@ -38,14 +38,14 @@ const lookups = (db: Db, search: Filter.Search): ReadonlyArray<Fragment> => {
 /** The same search among the few jobs that can match, if an index can name them. */
 export const narrow: (db: Db, search: Filter.Search) => Effect.Effect<Filter.Search | undefined, SqlError> =
   Effect.fnUntraced(function* (db, search) {
-    if ((search.among ?? search.id) !== undefined) return undefined
+    if ((search.candidates ?? search.id) !== undefined) return undefined
     for (const lookup of lookups(db, search)) {
       // Materialized, so that the limit does not tempt the planner to scan the table in the hope of stopping early.
       const [found] = yield* db.sql<{ readonly ids: ReadonlyArray<string> }>`
         with found as materialized (${lookup})
         select coalesce(array_agg(id), '{}') as ids from (select id from found limit ${FEW + 1}) some_of
         having count(*) <= ${FEW}`.unprepared
-      if (found !== undefined) return { ...search, among: found.ids }
+      if (found !== undefined) return { ...search, candidates: found.ids }
     }
     return undefined
   })

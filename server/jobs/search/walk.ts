@@ -1,4 +1,4 @@
-/** Finds jobs newest first, by merging the shelves that can hold them. Its cost does not grow with the number of jobs. */
+/** Finds jobs newest first, by merging the segments that can hold them. Its cost does not grow with the number of jobs. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
@@ -8,79 +8,79 @@ import * as Transaction from "../../database/Transaction.ts"
 import * as Rows from "../rows.ts"
 import * as Filter from "./Filter.ts"
 import { FEW, narrow } from "./narrow.ts"
-import * as Rack from "./Rack.ts"
+import * as Scan from "./Scan.ts"
 
-/** A number for each of some shelves. */
-type ByShelf = Readonly<Record<string, number>>
+/** A number for each of some segments. */
+type BySegment = Readonly<Record<string, number>>
 
-interface Stride {
-  readonly before: Rack.Place | undefined
+interface Pass {
+  readonly before: Scan.Place | undefined
   /** How many jobs are wanted. */
   readonly limit: number
-  /** How many to read from each shelf, where that is more than `limit`. */
-  readonly quotas: ByShelf
+  /** How many to read from each segment, where that is more than `limit`. */
+  readonly quotas: BySegment
   /** A further condition on the `id`, `version` and `state` of a row aliased `job`. */
   readonly also: Fragment | undefined
 }
 
 /** The first row says how far it got. If nothing matches there is no other, and this one has no job. */
-type Row = (Job | { readonly id: null }) & { readonly horizon: Rack.Place | null; readonly seen: string | null }
+type Row = (Job | { readonly id: null }) & { readonly horizon: Scan.Place | null; readonly seen: string | null }
 
-/** Reads the newest of each shelf. That is all the jobs down to the horizon, where the first shelf was cut off. */
-const statement = (db: Db, search: Filter.Search, { also, before, limit, quotas }: Stride): Statement<Row> => {
+/** Reads the newest of each segment. That is all the jobs down to the horizon, where the first segment was cut off. */
+const statement = (db: Db, search: Filter.Search, { also, before, limit, quotas }: Pass): Statement<Row> => {
   const { sql } = db
   // Jobs that are known by id have to be sorted, and so are all read at once.
-  const least = (search.among ?? search.id) === undefined ? limit : FEW + 1
-  const read = (rack: Rack.Rack, n: number) => sql`
-    select shelf.name, shelf.quota, job.*, ${Rack.placeOf(db, search)} as place from (
+  const least = (search.candidates ?? search.id) === undefined ? limit : FEW + 1
+  const read = (scan: Scan.Scan, n: number) => sql`
+    select segment.name, segment.quota, job.*, ${Scan.placeOf(db, search)} as place from (
       select *, greatest(${least}::integer, (${JSON.stringify(quotas)}::jsonb ->> name)::integer) as quota
-      from (select *, concat_ws(chr(31), ${n}::integer, state, type, queue) as name from (${rack.shelves}) shelf) shelf
-    ) shelf, lateral (${Rack.newest(db, search, rack, sql`shelf.quota`, before)}) job`
+      from (select *, concat_ws(chr(31), ${n}::integer, state, type, queue) as name from (${scan.segments}) segment) segment
+    ) segment, lateral (${Scan.newest(db, search, scan, sql`segment.quota`, before)}) job`
   const matches = sql.and([sql`true`, ...Filter.onEvents(db, search), ...(also ? [also] : [])])
   return sql`
-    with shelved as materialized (${sql.join(" union all ", false)(Rack.all(db, search).map(read))}),
+    with scanned as materialized (${sql.join(" union all ", false)(Scan.all(db, search).map(read))}),
     reach as materialized (
       select max(place) as horizon from (
-        select min(place) as place from shelved group by name, quota having count(*) = quota
+        select min(place) as place from scanned group by name, quota having count(*) = quota
       ) cut
     ),
-    seen as materialized (select shelved.* from shelved, reach where horizon is null or place >= horizon),
+    seen as materialized (select scanned.* from scanned, reach where horizon is null or place >= horizon),
     found as (
       select id, place from (select * from seen where fits order by place desc offset 0) job where ${matches} limit ${limit}
     )
     select ${Rows.selection(db)}, horizon, case when row_number() over (order by place desc) = 1 then (
-      select json_object_agg(name, count)::text from (select name, count(*) from seen group by name) shelf
+      select json_object_agg(name, count)::text from (select name, count(*) from seen group by name) segment
     ) end as seen
     from reach left join found on true
       left join lateral (select * from ${Rows.all(db)} job where job.id = found.id limit 1) job on true
     order by place desc`
 }
 
-const stride = (db: Db, search: Filter.Search, how: Stride) =>
+const pass = (db: Db, search: Filter.Search, how: Pass) =>
   Effect.map(Transaction.send(db, [statement(db, search, how)]), ([rows]) => ({
     jobs: rows.flatMap((row): ReadonlyArray<Job> => (row.id === null ? [] : [row])),
     horizon: rows[0]?.horizon ?? undefined,
-    seen: JSON.parse(rows[0]?.seen ?? "{}") as ByShelf
+    seen: JSON.parse(rows[0]?.seen ?? "{}") as BySegment
   }))
 
 /** How many jobs one walk looks at, give or take. */
 const REACH = 5000
 
-const MAX_STRIDES = 6
+const MAX_PASSES = 6
 
-/** A stride goes this many times as far as the one before, so that little is read where matches are common. */
+/** A pass goes this many times as far as the one before, so that little is read where matches are common. */
 const GROWTH = 10
 
 export interface Walk {
   readonly jobs: ReadonlyArray<Job>
   /** Where to go on from, unless there is nothing more. */
-  readonly next: Rack.Place | undefined
+  readonly next: Scan.Place | undefined
   /** How many jobs it looked at. */
   readonly searched: number
 }
 
 export interface Options {
-  readonly before: Rack.Place | undefined
+  readonly before: Scan.Place | undefined
   readonly limit: number
   readonly also?: Fragment | undefined
 }
@@ -90,11 +90,11 @@ export const walk: (db: Db, search: Filter.Search, options: Options) => Effect.E
   Effect.fnUntraced(function* (db, given, { also, before: start, limit }) {
     let [search, before, searched] = [given, start, 0]
     let jobs: ReadonlyArray<Job> = []
-    let quotas: ByShelf = {}
+    let quotas: BySegment = {}
     if (Filter.statesOf(search).length === 0) return { jobs, next: undefined, searched }
 
-    for (let n = 0; n < MAX_STRIDES && (n < 2 || searched < REACH); n++) {
-      const found = yield* stride(db, search, { also, before, limit: limit + 1 - jobs.length, quotas })
+    for (let n = 0; n < MAX_PASSES && (n < 2 || searched < REACH); n++) {
+      const found = yield* pass(db, search, { also, before, limit: limit + 1 - jobs.length, quotas })
       const count = Object.values(found.seen).reduce((sum, one) => sum + one, 0)
       before = found.horizon
       searched += count
@@ -109,7 +109,7 @@ export const walk: (db: Db, search: Filter.Search, options: Options) => Effect.E
       }
       if (before === undefined) break
 
-      // Where more than one in a few match, the next stride will fill the page.
+      // Where more than one in a few match, the next pass will fill the page.
       const few = n === 0 && jobs.length * GROWTH < limit ? yield* narrow(db, search) : undefined
       if (few !== undefined) search = few
       const growth = Math.min(GROWTH, Math.max(0, REACH - searched) / count)

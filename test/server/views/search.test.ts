@@ -55,6 +55,12 @@ describe("searching", () => {
     })
     expect(yield* refusal(Jobs.estimate({ throttleKey: "a" }))).toBe("filter: Give throttle with throttleKey")
     expect(yield* refusal(Jobs.list({ id: "1" }))).toContain("query.id")
+
+    // The group of a failure without a message has only its own jobs, not all of that name.
+    const silent = yield* Work.enqueue("")
+    yield* TestSpoor.drain
+    const group = (yield* Jobs.deadLetters()).find(({ latestId }) => latestId === silent)
+    expect(yield* listed({ error: group?.error })).toEqual([silent])
   })
 
   scenario("pages through every state, priority and queue in the order of the enqueues", function* () {
