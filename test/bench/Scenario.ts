@@ -1,17 +1,40 @@
 import type { Client } from "pg"
-import type { Open } from "./System.ts"
+import type { Options, System } from "./System.ts"
 import type { SystemName } from "./systems/index.ts"
 
 /** What a trial has to work with. `scale` shrinks the number of jobs, for a quick look. */
 export interface Bench {
-  readonly open: (options: Parameters<Open>[1]) => ReturnType<Open>
+  /** Opens a client of the system under test. Clients share its storage and nothing else. */
+  readonly open: (options?: Partial<Options>) => Promise<System>
+  readonly url: string
   readonly database: Client
   readonly scale: number
 }
 
+/** By name. Entries are compared on the first. */
+export type Figures = Record<string, number>
+
+export type Trial = (bench: Bench) => Promise<Figures>
+
+/** A row of a scenario's table. Each of its trials has a new process and a new database. */
+export interface Entry {
+  readonly system: SystemName
+  readonly run: Trial
+}
+
+/** The median of an entry's figure; without a name, of its first. */
+export type Medians = (entry: string, figure?: string) => number
+
+export type Target = { readonly title: string; readonly value: (of: Medians) => number } & (
+  | { readonly atLeast: number }
+  | { readonly atMost: number }
+)
+
 export interface Scenario {
   readonly title: string
-  readonly systems: ReadonlyArray<SystemName>
-  /** One trial's figures, by name. The first is the one that systems are compared on. */
-  readonly run: (bench: Bench) => Promise<Record<string, number>>
+  /** For a trial too long to repeat. */
+  readonly rounds?: number
+  /** The others are compared with the first. */
+  readonly entries: Readonly<Record<string, Entry>>
+  readonly targets: ReadonlyArray<Target>
 }

@@ -10,15 +10,28 @@ export interface Work {
   readonly handle: (payload: Payload) => void | Promise<void>
 }
 
-/** A job system, driven through its public API, on a database of its own. */
+/** One client of a job system, driven through its public API. */
 export interface System {
+  enqueue(payload: Payload): Promise<unknown>
   enqueueAll(payloads: ReadonlyArray<Payload>): Promise<unknown>
   enqueueBatch?(payloads: ReadonlyArray<Payload>): Promise<unknown>
+  /** For tomorrow, at a higher priority. */
+  enqueueLater?(payloads: ReadonlyArray<Payload>): Promise<unknown>
   work(work: Work): Promise<unknown>
-  /** A query that gives a row while any job's outcome is not committed. */
-  readonly unfinished: string
+  /** Once every handler has returned: whether any outcome has yet to be committed. */
+  isRecording(): Promise<boolean>
   close(): Promise<unknown>
 }
 
-/** With `keyed`, the system has to run jobs of one key one at a time. */
-export type Open = (url: string, options: { readonly keyed: boolean }) => Promise<System>
+export interface Options {
+  /** The Postgres database of this trial. */
+  readonly url: string
+  /** Asks that database, on a connection that is not the system's, whether a query gives a row. */
+  readonly hasRows: (query: string) => Promise<boolean>
+  /** Jobs of one key have to run one at a time. */
+  readonly keyed?: boolean
+  /** Finished jobs are removed as soon as the system allows. */
+  readonly shortRetention?: boolean
+}
+
+export type Open = (options: Options) => Promise<System>

@@ -8,10 +8,10 @@ import { availableParallelism, cpus, tmpdir } from "node:os"
 import { join } from "node:path"
 import { parseArgs } from "node:util"
 import { Database } from "../../server/index.ts"
-import { median } from "./median.ts"
+import { print, type Report, summarise } from "./report.ts"
+import type { Figures, Scenario } from "./Scenario.ts"
 import { scenarios } from "./scenarios/index.ts"
-
-type Figures = Record<string, number>
+import { systems } from "./systems/index.ts"
 
 const { positionals, values } = parseArgs({
   allowPositionals: true,
@@ -22,13 +22,22 @@ const { positionals, values } = parseArgs({
     json: { type: "boolean", default: false }
   }
 })
-const unknown = positionals.find((name) => !(name in scenarios))
-if (unknown) {
-  console.error(`There is no scenario "${unknown}". There are: ${Object.keys(scenarios).join(", ")}`)
+const [rounds, scale] = [Number(values.rounds), Number(values.scale)]
+
+const refuse = (message: string) => {
+  console.error(message)
   process.exit(1)
 }
+const refuseUnknown = (kind: string, names: ReadonlyArray<string>, known: object) => {
+  const unknown = names.find((name) => !Object.hasOwn(known, name))
+  if (unknown !== undefined) refuse(`There is no ${kind} "${unknown}". There are: ${Object.keys(known).join(", ")}`)
+}
+refuseUnknown("scenario", positionals, scenarios)
+refuseUnknown("system", values.system ?? [], systems)
+if (!Number.isInteger(rounds) || rounds < 1) refuse("--rounds takes a whole number, 1 or more")
+if (!(scale > 0)) refuse("--scale takes a number above 0")
 
-const trial = Effect.fnUntraced(function* (scenario: string, system: string) {
+const trial = Effect.fnUntraced(function* (scenario: string, entry: string) {
   const sql = yield* PgClient.PgClient
   const url = new URL(Redacted.value(sql.config.url ?? Redacted.make("")))
   url.pathname = "/trial"
@@ -38,44 +47,23 @@ const trial = Effect.fnUntraced(function* (scenario: string, system: string) {
   return yield* Effect.callback<Figures, Error>((resume, signal) => {
     const env = { ...process.env, BENCH_URL: url.href }
     let figures: Figures | undefined
-    fork(new URL("trial.ts", import.meta.url), [scenario, system, values.scale], { env, signal, timeout: 1_200_000 })
+    fork(new URL("trial.ts", import.meta.url), [scenario, entry, values.scale], { env, signal, timeout: 1_200_000 })
       .on("message", (message: Figures) => (figures = message))
       .on("error", (error) => resume(Effect.fail(error)))
       .on("exit", () =>
-        resume(figures ? Effect.succeed(figures) : Effect.fail(new Error(`${system} failed ${scenario}`)))
+        resume(figures ? Effect.succeed(figures) : Effect.fail(new Error(`${entry} failed ${scenario}`)))
       )
   })
 }, Effect.scoped)
 
-const measure = Effect.fnUntraced(function* (name: string, systems: ReadonlyArray<string>) {
-  const trials = new Map(systems.map((system) => [system, [] as Array<Figures>]))
-  for (let round = 1; round <= Number(values.rounds); round++) {
-    for (const [system, results] of trials) results.push(yield* trial(name, system))
+const measure = Effect.fnUntraced(function* (name: string, scenario: Scenario) {
+  const chosen = Object.entries(scenario.entries).filter(([, { system }]) => values.system?.includes(system) ?? true)
+  const trials = new Map(chosen.map(([entry]) => [entry, [] as Array<Figures>]))
+  for (let round = 0; round < (scenario.rounds ?? rounds); round++) {
+    for (const [entry, figures] of trials) figures.push(yield* trial(name, entry))
   }
-  const medians = (results: ReadonlyArray<Figures>) =>
-    Object.fromEntries(
-      Object.keys(results[0] ?? {}).map((figure) => [figure, median(results.map((r) => r[figure] ?? NaN))])
-    )
-  return [...trials].map(([system, results]) => ({ system, medians: medians(results), trials: results }))
+  return summarise(scenario, trials)
 })
-
-const print = (title: string, rows: Effect.Success<ReturnType<typeof measure>>) => {
-  const headline = (figures: Figures | undefined) => Object.values(figures ?? {})[0] ?? NaN
-  const round = (value: number) => Number(value.toPrecision(3))
-  const table = rows.map(({ medians, system, trials }) => {
-    const spread = trials.map(headline)
-    const columns = {
-      ...Object.fromEntries(Object.entries(medians).map(([figure, value]) => [figure, round(value)])),
-      range: `${round(Math.min(...spread))} to ${round(Math.max(...spread))}`,
-      "spoor / this": round(headline(rows.find((row) => row.system === "spoor")?.medians) / headline(medians))
-    }
-    return [system, columns] as const
-  })
-  console.log(`\n${title}`)
-  // One system with many figures is easier to read downwards.
-  const [only, ...others] = table
-  console.table(only && others.length === 0 && Object.keys(only[1]).length > 10 ? only[1] : Object.fromEntries(table))
-}
 
 const dataDir = mkdtempSync(join(tmpdir(), "spoor-bench-"))
 
@@ -87,13 +75,11 @@ Effect.gen(function* () {
   const setting = `${machine}, Postgres ${postgres?.version}, fsync ${postgres?.fsync}, ${values.rounds} rounds, scale ${values.scale}`
   if (!values.json) console.log(setting)
 
-  const results: Record<string, unknown> = {}
-  for (const [name, { systems, title }] of Object.entries(scenarios)) {
+  const results: Record<string, Report> = {}
+  for (const [name, scenario] of Object.entries(scenarios)) {
     if (positionals.length > 0 && !positionals.includes(name)) continue
-    const chosen = systems.filter((system) => values.system?.includes(system) ?? true)
-    const rows = yield* measure(name, chosen)
-    results[name] = { title, systems: rows }
-    if (!values.json) print(title, rows)
+    const report = (results[name] = yield* measure(name, scenario))
+    if (!values.json) print(report)
   }
   if (values.json) console.log(JSON.stringify({ setting, results }, null, 2))
 }).pipe(

@@ -1,44 +1,93 @@
+import { cpus } from "node:os"
 import { setTimeout } from "node:timers/promises"
-import type { Scenario } from "../Scenario.ts"
+import type { Bench, Trial } from "../Scenario.ts"
+import type { Payload, System } from "../System.ts"
 
 const CHUNK = 10_000
 
+export interface Load {
+  readonly jobs: number
+  readonly inFlight: number
+  /** As the members of one batch. */
+  readonly batched?: boolean
+  readonly keyOf?: (n: number) => number
+}
+
+/** Payloads numbered from 0, in chunks, so that a million are never in memory at once. */
+export function* chunks(count: number, size = CHUNK, keyOf?: Load["keyOf"]): Iterable<Array<Payload>> {
+  for (let from = 0; from < count; from += size) {
+    yield Array.from({ length: Math.min(size, count - from) }, (_, offset) => {
+      const n = from + offset
+      return keyOf ? { n, key: `key-${keyOf(n)}` } : { n }
+    })
+  }
+}
+
+/** Works until each of the jobs numbered below `jobs` has run, and its outcome is committed. */
+const workOff = async (system: System, jobs: number, inFlight: number) => {
+  const runs = new Uint8Array(jobs)
+  const handled = Promise.withResolvers<void>()
+  let left = jobs
+  await system.work({
+    inFlight,
+    handle: ({ n }) => {
+      if (runs[n] === 0) left--
+      runs[n] = 1
+      if (left === 0) handled.resolve()
+    }
+  })
+  await handled.promise
+  while (await system.isRecording()) await setTimeout(2)
+}
+
+/** What has been used so far: bytes of WAL, and microseconds of CPU by this process and by the whole machine. */
+const usage = async ({ database }: Bench) => {
+  const { rows } = await database.query<{ at: string }>("select pg_current_wal_insert_lsn() - '0/0' as at")
+  const { system, user } = process.cpuUsage()
+  const machine = cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys + times.irq, 0) * 1000
+  return { wal: Number(rows[0]?.at), own: system + user, machine }
+}
+
 /** Enqueues jobs, then works them. The clock runs from the first enqueue until the last outcome is committed. */
 export const drain =
-  (options: {
-    readonly jobs: number
-    readonly inFlight: number
-    readonly batched?: boolean
-    readonly keyOf?: (n: number) => number
-  }): Scenario["run"] =>
-  async ({ database, open, scale }) => {
-    const { inFlight, keyOf } = options
-    const jobs = Math.ceil(options.jobs * scale)
-    const system = await open({ keyed: keyOf !== undefined })
-    const payloads = Array.from({ length: jobs }, (_, n) => (keyOf ? { n, key: `key-${keyOf(n)}` } : { n }))
-    const wal = async () =>
-      Number((await database.query<{ at: string }>("select pg_current_wal_insert_lsn() - '0/0' as at")).rows[0]?.at)
-    const walBefore = await wal()
+  ({ batched, inFlight, keyOf, ...load }: Load): Trial =>
+  async (bench) => {
+    const jobs = Math.ceil(load.jobs * bench.scale)
+    const system = await bench.open({ keyed: keyOf !== undefined })
+    const before = await usage(bench)
 
     const began = performance.now()
-    if (options.batched) await system.enqueueBatch?.(payloads)
-    else for (let from = 0; from < jobs; from += CHUNK) await system.enqueueAll(payloads.slice(from, from + CHUNK))
+    for (const chunk of chunks(jobs, batched ? jobs : CHUNK, keyOf))
+      await (batched ? system.enqueueBatch?.(chunk) : system.enqueueAll(chunk))
+    const enqueuing = performance.now() - began
+    // Off the clock. Without statistics the peers' claims get plans that cost them up to half of their rate.
+    await bench.database.query("analyze")
     const enqueued = performance.now()
+    const memory: Array<number> = []
+    const sampler = setInterval(() => memory.push(process.memoryUsage.rss()), 100)
+    await workOff(system, jobs, inFlight)
+    const draining = performance.now() - enqueued
 
-    const seen = new Set<number>()
-    const handled = Promise.withResolvers<void>()
-    await system.work({ inFlight, handle: ({ n }) => (seen.add(n).size === jobs ? handled.resolve() : undefined) })
-    await handled.promise
-    while ((await database.query(system.unfinished)).rowCount !== 0) await setTimeout(2)
-    const ended = performance.now()
-
-    const rate = (millis: number) => (jobs / millis) * 1000
-    const walBytes = (await wal()) - walBefore
+    clearInterval(sampler)
+    const after = await usage(bench)
     await system.close()
+    const rate = (millis: number) => (jobs / millis) * 1000
+    const own = after.own - before.own
     return {
-      "jobs/s": rate(ended - began),
-      "enqueue/s": rate(enqueued - began),
-      "drain/s": rate(ended - enqueued),
-      "WAL B/job": walBytes / jobs
+      "jobs/s": rate(enqueuing + draining),
+      "enqueue/s": rate(enqueuing),
+      "drain/s": rate(draining),
+      "WAL B/job": (after.wal - before.wal) / jobs,
+      "Node µs/job": own / jobs,
+      "server µs/job": (after.machine - before.machine - own) / jobs,
+      "peak MB": Math.max(process.memoryUsage.rss(), ...memory) / 1e6
     }
+  }
+
+/** For comparing Spoor with itself, where a short trial would otherwise pay more for compiling than a long one. */
+export const warm =
+  (trial: Trial, load: Partial<Load> = {}): Trial =>
+  async (bench) => {
+    await drain({ inFlight: 500, ...load, jobs: 10_000 })(bench)
+    return trial(bench)
   }

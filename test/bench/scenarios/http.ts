@@ -3,7 +3,7 @@ import { once } from "node:events"
 import { connect } from "node:net"
 import { fileURLToPath } from "node:url"
 import { promisify } from "node:util"
-import type { Scenario } from "../Scenario.ts"
+import type { Trial } from "../Scenario.ts"
 
 const cli = fileURLToPath(new URL("../../../server/cli/main.ts", import.meta.url))
 
@@ -35,7 +35,7 @@ const load = async (port: number, connections: number, count: number, request: s
 
 /** `POST /v1/jobs` against `GET /health/live`, on one `spoor serve`. Each limit of a plan is on, and none is reached. */
 export const http =
-  (options: { readonly requests: number; readonly connections: number }): Scenario["run"] =>
+  (options: { readonly requests: number; readonly connections: number }): Trial =>
   async ({ database, scale }) => {
     const env = { ...process.env, DATABASE_URL: process.env.BENCH_URL, SPOOR_ADMIN_TOKEN: crypto.randomUUID() }
     const spoor = async (...args: ReadonlyArray<string>) =>

@@ -3,7 +3,7 @@ import { setTimeout } from "node:timers/promises"
 import { setFlagsFromString } from "node:v8"
 import { runInNewContext } from "node:vm"
 import { Database, Job, Spoor, Worker } from "../../../server/index.ts"
-import type { Scenario } from "../Scenario.ts"
+import type { Trial } from "../Scenario.ts"
 import { drain } from "./drain.ts"
 
 const IN_FLIGHT = 500
@@ -20,14 +20,14 @@ const heapUsed = async () => {
 
 /** Drains plain jobs before and after a worker has put many others to sleep, and weighs that worker's heap. */
 export const sleeping =
-  (options: { readonly sleepers: number; readonly jobs: number }): Scenario["run"] =>
+  (options: { readonly sleepers: number; readonly jobs: number }): Trial =>
   async (bench) => {
     const { database, scale } = bench
     const runtime = ManagedRuntime.make(
       Worker.layer({ concurrency: IN_FLIGHT }).pipe(
         Layer.provide(Sleeper.toLayer((_, job) => job.sleep("rest", "30 days"))),
         Layer.provideMerge(Spoor.layer()),
-        Layer.provide(Database.layer({ url: process.env.BENCH_URL }))
+        Layer.provide(Database.layer({ url: bench.url }))
       )
     )
     const putToSleep = async (count: number) => {
@@ -40,9 +40,7 @@ export const sleeping =
     const rate = async (jobs: number) => {
       await database.query("vacuum analyze spoor.jobs")
       await database.query("checkpoint")
-      const unfinished = "select from spoor.jobs where state = 'processing' limit 1"
-      const open: typeof bench.open = async (settings) => ({ ...(await bench.open(settings)), unfinished })
-      return (await drain({ jobs, inFlight: IN_FLIGHT })({ ...bench, open }))["jobs/s"] ?? NaN
+      return (await drain({ jobs, inFlight: IN_FLIGHT })(bench))["jobs/s"] ?? NaN
     }
 
     const sleepers = Math.ceil(options.sleepers * scale)

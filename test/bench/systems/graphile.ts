@@ -1,32 +1,39 @@
-import { Logger, makeWorkerUtils, run, type Runner } from "graphile-worker"
+import { Logger, makeWorkerUtils, run, type Runner, type RunnerOptions } from "graphile-worker"
 import type { Open, Payload } from "../System.ts"
 
 const logger = new Logger(() => () => {})
 
+const using =
+  (settings: (inFlight: number) => RunnerOptions, pool: Pick<RunnerOptions, "maxPoolSize">): Open =>
+  async ({ hasRows, url: connectionString }) => {
+    const common = { connectionString, logger, ...pool }
+    const utils = await makeWorkerUtils(common)
+    await utils.migrate()
+    let runner: Runner | undefined
+    return {
+      enqueue: (payload) => utils.addJob("bench", payload),
+      enqueueAll: (payloads) => utils.addJobs(payloads.map((payload) => ({ identifier: "bench", payload }))),
+      work: async ({ handle, inFlight }) => {
+        const taskList = { bench: (payload: unknown) => handle(payload as Payload) }
+        runner = await run({ ...common, ...settings(inFlight), taskList, noHandleSignals: true })
+      },
+      isRecording: () => hasRows("select from graphile_worker._private_jobs"),
+      close: async () => {
+        await runner?.stop()
+        await utils.release()
+      }
+    }
+  }
+
 /** The local queue holds the jobs in flight; more than a few workers to empty it only slow it down. */
 const WORKERS = 24
 
-export const open: Open = async (connectionString) => {
-  const utils = await makeWorkerUtils({ connectionString, logger })
-  await utils.migrate()
-  let runner: Runner | undefined
-  return {
-    enqueueAll: (payloads) => utils.addJobs(payloads.map((payload) => ({ identifier: "bench", payload }))),
-    work: async ({ handle, inFlight }) => {
-      runner = await run({
-        connectionString,
-        logger,
-        noHandleSignals: true,
-        concurrency: WORKERS,
-        maxPoolSize: WORKERS,
-        taskList: { bench: (payload) => handle(payload as Payload) },
-        preset: { worker: { localQueue: { size: inFlight }, completeJobBatchDelay: 0, failJobBatchDelay: 0 } }
-      })
-    },
-    unfinished: "select from graphile_worker._private_jobs limit 1",
-    close: async () => {
-      await runner?.stop()
-      await utils.release()
-    }
-  }
-}
+export const tuned = using(
+  (size) => ({
+    concurrency: Math.min(size, WORKERS),
+    preset: { worker: { localQueue: { size }, completeJobBatchDelay: 0, failJobBatchDelay: 0 } }
+  }),
+  { maxPoolSize: WORKERS }
+)
+
+export const untuned = using((concurrency) => ({ concurrency }), {})

@@ -2,9 +2,12 @@ import type { Open } from "../System.ts"
 
 /** Loaded one at a time, so that a trial's process holds only the system that it measures. */
 export const systems = {
-  spoor: () => import("./spoor.ts"),
-  "graphile-worker": () => import("./graphile.ts"),
-  "pg-boss": () => import("./pgBoss.ts")
-} satisfies Record<string, () => Promise<{ open: Open }>>
+  spoor: async () => (await import("./spoor.ts")).open,
+  "graphile-worker": async () => (await import("./graphile.ts")).tuned,
+  "graphile-worker defaults": async () => (await import("./graphile.ts")).untuned,
+  "pg-boss": async () => (await import("./pgBoss.ts")).open,
+  "bullmq postgres": async () => (await import("./bullmq.ts")).onPostgres,
+  "bullmq redis": async () => (await import("./bullmq.ts")).onRedis
+} satisfies Record<string, () => Promise<Open>>
 
 export type SystemName = keyof typeof systems

@@ -1,12 +1,13 @@
 import { PgBoss } from "pg-boss"
 import type { Open, Payload } from "../System.ts"
 
-export const open: Open = async (connectionString, { keyed }) => {
-  const boss = new PgBoss({ connectionString, useListenNotify: true })
+export const open: Open = async ({ hasRows, keyed, url: connectionString }) => {
+  const boss = new PgBoss({ connectionString, useListenNotify: true, max: Number(process.env.POOL ?? 10) })
   boss.on("error", console.error)
   await boss.start()
   await boss.createQueue("bench", { notify: true })
   return {
+    enqueue: (data) => boss.send("bench", data),
     enqueueAll: (payloads) =>
       boss.insert(
         "bench",
@@ -24,7 +25,7 @@ export const open: Open = async (connectionString, { keyed }) => {
         },
         (jobs) => Promise.all(jobs.map(async (job) => handle(job.data))).then(() => undefined)
       ),
-    unfinished: "select from pgboss.job where name = 'bench' and state < 'completed' limit 1",
+    isRecording: () => hasRows("select from pgboss.job where name = 'bench' and state < 'completed'"),
     close: () => boss.stop()
   }
 }

@@ -4,16 +4,18 @@ import type { Open } from "../System.ts"
 
 const payload = Schema.Struct({ n: Schema.Number, key: Schema.optionalKey(Schema.String) })
 
-export const open: Open = async (url, { keyed }) => {
+export const open: Open = async ({ hasRows, keyed, shortRetention, url }) => {
   const Bench = Job.make("bench", { payload, throttle: keyed ? Throttle.mutex("key", { key: "key" }) : [] })
   const runtime = ManagedRuntime.make(
-    Spoor.layer().pipe(
+    Spoor.layer(shortRetention ? { retention: { succeeded: { age: "1 minute" } } } : {}).pipe(
       Layer.provide(Database.layer({ url })),
       Layer.provideMerge(Layer.succeed(Logger.LogToStderr, true))
     )
   )
   await runtime.context()
   return {
+    enqueue: (one) => runtime.runPromise(Bench.enqueue(one)),
+    enqueueLater: (payloads) => runtime.runPromise(Bench.enqueueAll(payloads, { delay: "1 day", priority: 10 })),
     enqueueAll: (payloads) => runtime.runPromise(Bench.enqueueAll(payloads)),
     enqueueBatch: (payloads) => runtime.runPromise(Flow.enqueue(Flow.batch(Flow.jobs(Bench, payloads)))),
     work: ({ handle, inFlight }) => {
@@ -24,7 +26,7 @@ export const open: Open = async (url, { keyed }) => {
       const worker = Layer.provide(Worker.layer({ concurrency: inFlight }), handler)
       return runtime.runPromise(Scope.provide(Layer.build(worker), runtime.scope))
     },
-    unfinished: "select from spoor.jobs limit 1",
+    isRecording: () => hasRows("select from spoor.jobs where state = 'processing'"),
     close: () => runtime.dispose()
   }
 }

@@ -4,7 +4,8 @@ import { once } from "node:events"
 import { setTimeout } from "node:timers/promises"
 import { fileURLToPath } from "node:url"
 import { Database, Spoor } from "../../../../server/index.ts"
-import type { Bench, Scenario } from "../../Scenario.ts"
+import type { Bench, Trial } from "../../Scenario.ts"
+import { percentile } from "../../statistics.ts"
 import { pagesOf } from "./pages.ts"
 import { fill } from "./shop.ts"
 
@@ -46,13 +47,11 @@ const site = async (schema: string, copies: number, traced: number) => {
   }
 }
 
-const p95 = (times: ReadonlyArray<number>) => times.toSorted((a, b) => a - b)[Math.ceil(times.length * 0.95) - 1] ?? NaN
-
 const TABS = ["overview", "jobs", "queues", "throttles", "job types"]
 
 /** How fast a worker drains while five tabs each ask every two seconds, against how fast it does with none. */
 const besideTabs = async ({ open, scale }: Bench, load: (page: string) => Promise<number>) => {
-  const system = await open({ keyed: false })
+  const system = await open()
   const payloads = Array.from({ length: Math.ceil(50_000 * scale) }, (_, n) => ({ n }))
   let [left, drained] = [0, Promise.withResolvers<void>()]
   await system.work({ inFlight: 500, handle: () => (--left === 0 ? drained.resolve() : undefined) })
@@ -77,7 +76,7 @@ const besideTabs = async ({ open, scale }: Bench, load: (page: string) => Promis
 
 /** Every page at two sizes. The two take turns, so that whatever else the machine does falls on both. */
 export const dashboard =
-  (options: { readonly copies: number }): Scenario["run"] =>
+  (options: { readonly copies: number }): Trial =>
   async (bench) => {
     const copies = Math.max(20, Math.round(options.copies * bench.scale))
     // A trace costs by its own size, so it has the same in both.
@@ -92,7 +91,12 @@ export const dashboard =
     for (const page of large.names) {
       const times: Array<readonly [number, number]> = []
       for (let n = 0; n < WARM_UP + SAMPLES; n++) times.push([await large.load(page), await small.load(page)])
-      const [time = NaN, tenth = NaN] = [0, 1].map((size) => p95(times.slice(WARM_UP).map((both) => both[size] ?? NaN)))
+      const [time = NaN, tenth = NaN] = [0, 1].map((size) =>
+        percentile(
+          times.slice(WARM_UP).map((both) => both[size] ?? NaN),
+          95
+        )
+      )
       pages.push({ page, time, ratio: time / tenth })
     }
     await small.close()

@@ -1,0 +1,36 @@
+import { createPostgresBackend, type Job, Queue, Worker } from "bullmq"
+import type { Open, Payload, System } from "../System.ts"
+import { redisPort } from "./redis.ts"
+
+type Processor = (job: Job<Payload>) => Promise<void>
+
+const drive = async (
+  queue: Pick<Queue, "add" | "addBulk" | "getActiveCount" | "waitUntilReady" | "close">,
+  startWorker: (processor: Processor, concurrency: number) => Pick<Worker, "close">
+): Promise<System> => {
+  await queue.waitUntilReady()
+  let worker: Pick<Worker, "close"> | undefined
+  return {
+    enqueue: (data) => queue.add("bench", data),
+    enqueueAll: (payloads) => queue.addBulk(payloads.map((data) => ({ name: "bench", data }))),
+    work: async ({ handle, inFlight }) => (worker = startWorker(async (job) => handle(job.data), inFlight)),
+    isRecording: async () => (await queue.getActiveCount()) > 0,
+    close: () => Promise.all([worker?.close(), queue.close()])
+  }
+}
+
+export const onRedis: Open = async () => {
+  const connection = { host: "127.0.0.1", port: await redisPort() }
+  return drive(
+    new Queue("bench", { connection }),
+    (processor, concurrency) => new Worker("bench", processor, { connection, concurrency })
+  )
+}
+
+export const onPostgres: Open = ({ url }) => {
+  const connection = { connectionString: url, migrate: true, max: Number(process.env.POOL ?? 10) }
+  return drive(
+    new Queue("bench", { connection }, createPostgresBackend),
+    (processor, concurrency) => new Worker("bench", processor, { connection, concurrency }, createPostgresBackend)
+  )
+}
