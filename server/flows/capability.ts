@@ -9,6 +9,5 @@ export const flows: Capability = {
   join: (store) => Effect.succeed(reaction(store)),
   screen,
   enlist,
-  explain: () => Effect.succeed(new Map()),
   chore: conductor
 }

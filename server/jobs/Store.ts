@@ -44,21 +44,21 @@ export interface Chore {
 /** How a feature joins the life of jobs, without a branch in the core. */
 export interface Capability {
   /** Takes the locks that must be held before the rows of these jobs are, and gives its reaction to their changes. */
-  readonly join: (
+  readonly join?: (
     store: Store,
     ids: ReadonlyArray<string>,
     patience: "wait" | "skip"
   ) => Effect.Effect<Reaction, SqlError>
   /** Looks at new jobs before they are stored, in their transaction. A refusal stores and counts none of them. */
-  readonly screen: (
+  readonly screen?: (
     store: Store,
     jobs: ReadonlyArray<NewJob>
   ) => Effect.Effect<Objection | Consent | undefined, SqlError>
   /** Follows their insert. */
   readonly enlist?: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError>
   /** The reasons for the waits that are its doing, by job id. */
-  readonly explain: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError>
-  readonly chore: Chore
+  readonly explain?: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError>
+  readonly chore?: Chore
 }
 
 /** All that is needed to change jobs. A worker has one of its own, on its own connections. */

@@ -116,7 +116,7 @@ export const describe: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect
     if (jobs[0] === undefined) return []
     const found = yield* look(store, jobs)
     const book = yield* store.rulebooks.current(store, jobs[0].project)
-    const reasons = yield* Effect.forEach(store.capabilities, (capability) => capability.explain(store, jobs))
+    const reasons = yield* Effect.all(store.capabilities.flatMap(({ explain }) => explain?.(store, jobs) ?? []))
     return jobs.flatMap((job, n) => {
       const around = found[n]
       const other = reasons.map((byId) => byId.get(job.id)).find((reason) => reason !== undefined)

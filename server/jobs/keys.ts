@@ -137,7 +137,7 @@ export const insertGuarded = (
     const { accepted, ids, replaced } = (tried = yield* Effect.fromResult(admitKeys(jobs, stored, now)))
     const records: Array<Consent["record"]> = []
     for (const capability of store.capabilities) {
-      const verdict = yield* capability.screen(store, accepted)
+      const verdict = capability.screen && (yield* capability.screen(store, accepted))
       if (verdict === undefined) continue
       // A refusal is a result here, not a failure, so that its notice is committed.
       if (!("record" in verdict)) return Result.fail(verdict)

@@ -60,8 +60,10 @@ export const lock: (
   patience: Patience,
   joined?: { readonly capability: Capability; readonly reaction: Reaction }
 ) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, patience, joined) {
-  const reactions = yield* Effect.forEach(store.capabilities, (capability) =>
-    capability === joined?.capability ? Effect.succeed(joined.reaction) : capability.join(store, ids, patience)
-  )
+  const reactions: Array<Reaction> = []
+  for (const capability of store.capabilities) {
+    if (capability === joined?.capability) reactions.push(joined.reaction)
+    else if (capability.join) reactions.push(yield* capability.join(store, ids, patience))
+  }
   return { ...(yield* lockRows(store, ids, patience)), reactions }
 })

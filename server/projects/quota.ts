@@ -16,16 +16,13 @@ export const Onlooker: Context.Reference<(quota: Quota) => void> = Context.Refer
 
 /** It only screens. The limits on starts are a throttle. */
 export const quotas: Capability = {
-  join: () => Effect.succeed(() => Effect.void),
   screen: Effect.fnUntraced(function* (store, jobs) {
     const counted = jobs.filter(({ metered }) => metered)
     const found = counted[0] && (yield* reserve(store, counted[0].project, counted.length, "wait"))
     if (found === undefined || found instanceof QuotaExceeded) return found
     const tell = yield* Onlooker
     return { record: Effect.map(found.record, () => tell(found.quota)) }
-  }),
-  explain: () => Effect.succeed(new Map()),
-  chore: { due: ({ sql }) => sql`null::timestamptz`, run: () => Effect.succeed(false) }
+  })
 }
 
 interface Tenant {

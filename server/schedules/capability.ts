@@ -7,7 +7,5 @@ import { ticker } from "./ticker.ts"
 /** Schedules, as they join the life of jobs. They take no lock for a job, refuse none and make none wait. */
 export const schedules = (client: () => Client): Capability => ({
   join: (store) => Effect.succeed(note(store)),
-  screen: () => Effect.undefined,
-  explain: () => Effect.succeed(new Map()),
   chore: ticker(client)
 })

@@ -54,7 +54,5 @@ const chore: Chore = {
 /** Steps, as they join the life of jobs. They take no lock of their own, and refuse no job. */
 export const steps: Capability = {
   join: (store) => Effect.succeed(reaction(store)),
-  screen: () => Effect.undefined,
-  explain: () => Effect.succeed(new Map()),
   chore
 }

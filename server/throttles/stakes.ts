@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
-import { type Stake, stakes } from "../../shared/throttle/Grip.ts"
+import { type Stake, stakes } from "../../shared/throttle/Permit.ts"
 import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Change } from "../jobs/Store.ts"

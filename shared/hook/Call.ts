@@ -1,6 +1,7 @@
 /** What a hook is told. It is the payload of the hook's job, and so a stored format. */
 import * as Schema from "effect/Schema"
-import { DeathReason, type Event } from "../job/Event.ts"
+import { type Event } from "../job/Event.ts"
+import { DeathReason } from "../job/State.ts"
 import { Failure } from "../job/Failure.ts"
 
 /** The queue of hooks' jobs, which every worker serves. */

@@ -13,27 +13,12 @@ import { Grip } from "../throttle/Grip.ts"
 import { Rule } from "../throttle/Rule.ts"
 import * as Backoff from "./Backoff.ts"
 import { Failure } from "./Failure.ts"
+import { CancelReason, DeathReason } from "./State.ts"
 import * as Trace from "./Trace.ts"
 
 const Time = Schema.DateFromMillis
 const Value = Schema.fromJsonString(Schema.Json)
 const optional = Schema.optionalKey
-
-/** Why a job became a dead letter. */
-export const DeathReason = Schema.Literals([
-  "attempts_exhausted",
-  "permanent_failure",
-  "deadline",
-  "crashed",
-  "cut_off",
-  "rejected",
-  "members_failed"
-])
-export type DeathReason = typeof DeathReason.Type
-
-/** Why a job was cancelled. */
-export const CancelReason = Schema.Literals(["requested", "replaced", "throttled", "parent_failed", "not_needed"])
-export type CancelReason = typeof CancelReason.Type
 
 /** A job's gates, and which of them it lines up at. */
 const Gated = Schema.Struct({

@@ -2,12 +2,29 @@
 import * as Schema from "effect/Schema"
 import { Members } from "../flow/Batch.ts"
 import { Link } from "../flow/Link.ts"
-import { gateFields } from "../throttle/Info.ts"
-import { CancelReason, DeathReason } from "./Event.ts"
+import { CancelReason, DeathReason } from "./State.ts"
 import { Failure } from "./Failure.ts"
 import { Pause, State } from "./State.ts"
 
 const nullable = Schema.NullOr
+
+/** A job that has a slot. It may be between attempts, or be the dead letter that freezes a serial group. */
+export const Holder = Schema.Struct({ id: Schema.String, state: State, since: Schema.Date })
+export type Holder = typeof Holder.Type
+
+/** What both a gate and a job that waits at it are described by. */
+export const gateFields = {
+  name: Schema.String,
+  /** Empty for a throttle without keys. */
+  key: Schema.String,
+  /** `mutex`, `sliding window`, and so on. */
+  kind: Schema.String,
+  /** The first ten. */
+  holders: Schema.Array(Holder),
+  /** When a full window or an open circuit next lets a job through. */
+  opensAt: nullable(Schema.Date),
+  circuit: nullable(Schema.Literals(["closed", "open", "half_open"]))
+}
 
 /** Why a job that is neither running nor finished is not running. */
 export const WaitingOn = Schema.TaggedUnion({

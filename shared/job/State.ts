@@ -1,7 +1,6 @@
 import * as Schema from "effect/Schema"
 import type { Durable } from "../step/State.ts"
 import type { Grip } from "../throttle/Grip.ts"
-import type { CancelReason, DeathReason } from "./Event.ts"
 
 /** Where a job can be. The last three are final. */
 export const State = Schema.Literals([
@@ -19,6 +18,22 @@ export type State = typeof State.Type
 /** What a scheduled job is sitting out. */
 export const Pause = Schema.Literals(["delay", "backoff", "snooze", "spread", "sleep", "postponed"])
 export type Pause = typeof Pause.Type
+
+/** Why a job became a dead letter. */
+export const DeathReason = Schema.Literals([
+  "attempts_exhausted",
+  "permanent_failure",
+  "deadline",
+  "crashed",
+  "cut_off",
+  "rejected",
+  "members_failed"
+])
+export type DeathReason = typeof DeathReason.Type
+
+/** Why a job was cancelled. */
+export const CancelReason = Schema.Literals(["requested", "replaced", "throttled", "parent_failed", "not_needed"])
+export type CancelReason = typeof CancelReason.Type
 
 /** The fold of a job's events, and so the shape of its row. Times are milliseconds on the database's clock. */
 export interface Job extends Durable {

@@ -1,20 +1,12 @@
 /** The rules of a job's life. Every way into Spoor ends here. */
-import * as Result from "effect/Result"
 import * as Batch from "../flow/Batch.ts"
 import * as Step from "../step/decide.ts"
 import type * as Command from "./Command.ts"
-import type { DeathReason, Event } from "./Event.ts"
+import type { Event } from "./Event.ts"
+import type { DeathReason } from "./State.ts"
+import { type Decision, emit, refuse } from "./Decision.ts"
 import { indexOfGate } from "./evolve.ts"
 import { isFinished, type Job, MAX_CRASHES, MAX_TAGS } from "./State.ts"
-
-/** Why a command was not carried out. */
-export type Refusal = "invalid_state" | "stale_run" | "too_many_tags" | "mailbox_full"
-
-/** The events that a command causes, which may be none. */
-export type Decision = Result.Result<ReadonlyArray<Event>, Refusal>
-
-const emit = (...events: ReadonlyArray<Event>): Decision => Result.succeed(events)
-const refuse = (refusal: Refusal): Decision => Result.fail(refusal)
 
 const cancelled = { _tag: "Cancelled", reason: "requested" } as const
 const dead = (reason: DeathReason): Event => ({ _tag: "DeadLettered", reason })

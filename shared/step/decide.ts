@@ -1,7 +1,7 @@
 /** The rules of steps, signals and replays. */
 import * as Result from "effect/Result"
 import { isBatch } from "../flow/Batch.ts"
-import type { Decision } from "../job/decide.ts"
+import { type Decision, emit, refuse } from "../job/Decision.ts"
 import { isFinished, type Job } from "../job/State.ts"
 import type { Gate } from "../throttle/Gate.ts"
 import type { Command, Suspend } from "./Command.ts"
@@ -14,20 +14,20 @@ const resumed = { _tag: "Resumed" } as const
 const POSTPONEMENT = 10_000
 
 export const postpone = (gate: Gate, now: number): Decision =>
-  Result.succeed([{ _tag: "Postponed", gate, until: now + POSTPONEMENT }])
+  emit({ _tag: "Postponed", gate, until: now + POSTPONEMENT })
 
 /** A signal may have come since the run last looked. So may a child's end, which flows tell of as they react. */
 export const suspend = (job: Job, command: Suspend): Decision => {
-  if (job.cancelRequested) return Result.succeed([{ _tag: "Cancelled", reason: "requested", run: command.run }])
+  if (job.cancelRequested) return emit({ _tag: "Cancelled", reason: "requested", run: command.run })
   const suspended = { ...command, _tag: "Suspended" } as const
   const hasMail = command.signals?.some((name) => job.mailbox?.includes(name)) === true
-  return Result.succeed(hasMail ? [suspended, resumed] : [suspended])
+  return hasMail ? emit(suspended, resumed) : emit(suspended)
 }
 
 const record = (job: Job, { entry, ordinal }: Of<"Record">): Decision => {
-  if (job.worker === null || job.run !== entry.run) return Result.fail("stale_run")
+  if (job.worker === null || job.run !== entry.run) return refuse("stale_run")
   const next = (job.entries ?? 0) + 1
-  return ordinal > next ? Result.fail("invalid_state") : Result.succeed(ordinal < next ? [] : [entry])
+  return ordinal > next ? refuse("invalid_state") : ordinal < next ? emit() : emit(entry)
 }
 
 /** Why a job would not take a signal, if it would not. `enRoute` counts those that have yet to reach its mailbox. */
@@ -45,8 +45,8 @@ export const objection = (
 
 const signal = (job: Job, { limit, signal: sent }: Of<"Signal">): Decision => {
   const refusal = limit === undefined ? undefined : objection(job, sent.name, limit)
-  if (refusal !== undefined) return Result.fail(refusal)
-  return Result.succeed(job.listening?.includes(sent.name) === true ? [sent, resumed] : [sent])
+  if (refusal !== undefined) return refuse(refusal)
+  return job.listening?.includes(sent.name) === true ? emit(sent, resumed) : emit(sent)
 }
 
 export const decide = (job: Job, command: Command): Decision => {
@@ -56,10 +56,8 @@ export const decide = (job: Job, command: Command): Decision => {
     case "Signal":
       return signal(job, command)
     case "Inherit":
-      return job.run === 0 && job.entries === null ? Result.succeed(command.events) : Result.fail("invalid_state")
+      return job.run === 0 && job.entries === null ? Result.succeed(command.events) : refuse("invalid_state")
     case "NoteReplay":
-      return isFinished(job) && !isBatch(job)
-        ? Result.succeed([{ _tag: "Replayed", as: command.as }])
-        : Result.fail("invalid_state")
+      return isFinished(job) && !isBatch(job) ? emit({ _tag: "Replayed", as: command.as }) : refuse("invalid_state")
   }
 }

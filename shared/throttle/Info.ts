@@ -1,30 +1,12 @@
 /** Throttles as the API and the dashboard show them. */
 import * as Schema from "effect/Schema"
-import { State } from "../job/State.ts"
+import { gateFields } from "../job/Info.ts"
 import { Rule } from "./Rule.ts"
 
 const nullable = Schema.NullOr
 
 /** A line is counted no further than this, so that looking at it stays cheap. */
 export const MAX_COUNTED = 1000
-
-/** A job that has a slot. It may be between attempts, or be the dead letter that freezes a serial group. */
-export const Holder = Schema.Struct({ id: Schema.String, state: State, since: Schema.Date })
-export type Holder = typeof Holder.Type
-
-/** What both a gate and a job that waits at it are described by. */
-export const gateFields = {
-  name: Schema.String,
-  /** Empty for a throttle without keys. */
-  key: Schema.String,
-  /** `mutex`, `sliding window`, and so on. */
-  kind: Schema.String,
-  /** The first ten. */
-  holders: Schema.Array(Holder),
-  /** When a full window or an open circuit next lets a job through. */
-  opensAt: nullable(Schema.Date),
-  circuit: nullable(Schema.Literals(["closed", "open", "half_open"]))
-}
 
 /** One key of a throttle. */
 export const GateInfo = Schema.Struct({

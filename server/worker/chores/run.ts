@@ -6,7 +6,6 @@ import * as Db from "../../database/Db.ts"
 import { elapsed, supervise } from "../../database/supervise.ts"
 import { within } from "../../database/within.ts"
 import type { Chore, Store } from "../../jobs/Store.ts"
-import { overdue } from "../remote/overdue.ts"
 import { recover, type Witness } from "./recover.ts"
 import { stage } from "./stage.ts"
 import { upkeep, UPKEEP_EVERY } from "./upkeep.ts"
@@ -59,7 +58,7 @@ const trackOutages = () => {
 
 /** Does what is due, and sleeps until the next thing is, or for at most `longestPause`. */
 const timekeeper = Effect.fnUntraced(function* (store: Store, longestPause: number) {
-  const chores = [stage, overdue, ...store.capabilities.map(({ chore }) => chore)]
+  const chores = [stage, ...store.capabilities.flatMap(({ chore }) => chore ?? [])]
   const outages = trackOutages()
   const woken = Latch.makeUnsafe()
   let wakeAt = Infinity
