@@ -1,6 +1,7 @@
 /** Schemas for what users hand in, with messages that say what was expected. */
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
@@ -132,3 +133,14 @@ export const read = <A>(
   Result.mapError(Schema.decodeUnknownResult(schema)(input, { onExcessProperty: "error" }), (error) =>
     invalid(root, error.issue)
   )
+
+/** `read`, as an effect. */
+export const decode = <A>(
+  schema: Schema.ConstraintCodec<A, unknown>,
+  root: string,
+  input: unknown
+): Effect.Effect<A, InvalidInput> => Effect.fromResult(read(schema, root, input))
+
+/** Refuses input for a reason that no schema states. */
+export const refuse = (message: string): Result.Result<never, InvalidInput> =>
+  Result.fail(new InvalidInput({ message }))

@@ -11,8 +11,6 @@ import * as Text from "./Text.ts"
 /** Input that is refused for its size alone. */
 export class TooLarge extends InvalidInput {}
 
-const refuse = (message: string) => Result.fail(new InvalidInput({ message }))
-
 const isDeeperThan = (value: unknown, depth: number): boolean =>
   Predicate.isObjectOrArray(value) &&
   (depth === 0 || Object.values(value).some((child) => isDeeperThan(child, depth - 1)))
@@ -27,7 +25,7 @@ const tooLarge = (root: string, text: string, limits: Limits) =>
 /** The JSON text of an encoded value, if it is within the limits. */
 export const stringify = (root: string, value: unknown, limits: Limits): Result.Result<string, InvalidInput> => {
   if (isDeeperThan(value, limits.payloadDepth)) {
-    return refuse(`${root}: nested deeper than the limit of ${limits.payloadDepth}`)
+    return Input.refuse(`${root}: nested deeper than the limit of ${limits.payloadDepth}`)
   }
   const text = JSON.stringify(value ?? null)
   return Text.fits(text, limits.payloadBytes) ? Result.succeed(text) : tooLarge(root, text, limits)
@@ -103,7 +101,7 @@ export const parse = (root: string, text: string): Result.Result<unknown, Invali
       const found = DOUBTFUL.test(text) ? findInexact(text) : undefined
       return found === undefined
         ? Result.succeed(value)
-        : refuse(
+        : Input.refuse(
             `${Input.path(root, found.steps)}: ${Text.clip(found.literal, 60)} would be rounded; send it as a string`
           )
     })
@@ -118,10 +116,10 @@ export const reprint = (root: string, value: unknown): Result.Result<string, Inv
       return child
     })
   )
-  if (Result.isFailure(text)) return refuse(`${root}: nested too deep to read`)
+  if (Result.isFailure(text)) return Input.refuse(`${root}: nested too deep to read`)
   return doubtful === undefined
     ? Result.succeed(text.success)
-    : refuse(`${root}: the number in ${JSON.stringify(doubtful)} may have been rounded; send it as a string`)
+    : Input.refuse(`${root}: the number in ${JSON.stringify(doubtful)} may have been rounded; send it as a string`)
 }
 
 /** The same text for equal values, whatever the order of their fields. */

@@ -1,8 +1,7 @@
 /** JSON text from bytes, as editors and other languages write them. */
 import * as Result from "effect/Result"
-import { InvalidInput } from "./Errors.ts"
-
-const refuse = (message: string) => Result.fail(new InvalidInput({ message }))
+import type { InvalidInput } from "./Errors.ts"
+import * as Input from "./Input.ts"
 
 export const LINE_END: RegExp = /\r\n?|\n/
 
@@ -43,11 +42,11 @@ const read = (encoding: string, bytes: Uint8Array, stream: boolean) =>
  */
 export const decode = (source: string, bytes: Uint8Array, declared = "utf-8"): Result.Result<string, InvalidInput> => {
   const shown = evident(bytes)
-  if (shown === "utf-32") return refuse(`${source}: not UTF-8 or UTF-16. Save it as UTF-8.`)
+  if (shown === "utf-32") return Input.refuse(`${source}: not UTF-8 or UTF-16. Save it as UTF-8.`)
   return Result.orElse(read(shown ?? "utf-8", bytes, false), () => {
     const encoding = shown ?? (UNICODE.test(declared) ? "utf-8" : declared)
     if (Result.isFailure(read(encoding, new Uint8Array(), false))) {
-      return refuse(`${source}: the charset ${encoding} is unknown. Send it as UTF-8.`)
+      return Input.refuse(`${source}: the charset ${encoding} is unknown. Send it as UTF-8.`)
     }
     const prefix = (length: number) => read(encoding, bytes.subarray(0, length), true)
     // Streamed, because Node's one-call path reads windows-1252 as Latin-1 in some versions, and loses the euro sign.
@@ -55,7 +54,7 @@ export const decode = (source: string, bytes: Uint8Array, declared = "utf-8"): R
     return Result.orElse(whole, () => {
       const good = firstFailing(bytes.length, (length) => Result.isFailure(prefix(length))) - 1
       const line = Result.getOrElse(prefix(good), () => "").split(LINE_END).length
-      return refuse(`${source} line ${line}: not valid ${encoding.toUpperCase()}. Save it as UTF-8.`)
+      return Input.refuse(`${source} line ${line}: not valid ${encoding.toUpperCase()}. Save it as UTF-8.`)
     })
   })
 }

@@ -1,5 +1,5 @@
 import { createContext } from "svelte"
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import { isHookType } from "../../shared/hook/Call.ts"
 import type { JobTypeInfo } from "../../shared/job/Info.ts"
 

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isBatch } from "../../shared/flow/Batch.ts"
+  import { isBatch } from "../../shared/job/Batch.ts"
   import type { JobInfo } from "../../shared/job/Info.ts"
   import { clip } from "../../shared/Text.ts"
   import { toJobs, toQueues, toSchedules, toTypes, toWorkers } from "../navigation/links.ts"

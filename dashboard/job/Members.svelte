@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Members } from "../../shared/flow/Batch.ts"
+  import type { Members } from "../../shared/job/Batch.ts"
   import { toJobs } from "../navigation/links.ts"
   import Button from "../ui/Button.svelte"
   import MembersBar from "../ui/MembersBar.svelte"

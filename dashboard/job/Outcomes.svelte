@@ -1,6 +1,6 @@
 <!-- @component Jobs by outcome. The figures of a batch link to its members. -->
 <script lang="ts">
-  import type { Members } from "../../shared/flow/Batch.ts"
+  import type { Members } from "../../shared/job/Batch.ts"
   import type { State } from "../../shared/job/State.ts"
   import { toJobs } from "../navigation/links.ts"
   import { number } from "../ui/format.ts"

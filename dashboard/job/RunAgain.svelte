@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { HistoryEntry } from "../../shared/job/Event.ts"
   import type { JobInfo } from "../../shared/job/Info.ts"
-  import { isEntry } from "../../shared/step/Event.ts"
+  import { isEntry } from "../../shared/job/StepEvent.ts"
   import { api } from "../data/api.ts"
   import { newId } from "../data/newId.ts"
   import { toJob } from "../navigation/links.ts"

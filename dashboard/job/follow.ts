@@ -1,6 +1,6 @@
 /** Keeps up with one job, asking only for the events and log lines that are new. */
 import * as Effect from "effect/Effect"
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import { afterEvent, afterLine } from "../../shared/http/jobs.ts"
 import type { Page } from "../../shared/http/wire.ts"
 import type { HistoryEntry } from "../../shared/job/Event.ts"

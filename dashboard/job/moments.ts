@@ -1,5 +1,5 @@
 /** Weaves a job's events and log lines into one sequence. */
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import type { HistoryEntry } from "../../shared/job/Event.ts"
 import type { LogLine } from "../../shared/job/Info.ts"
 import type { State } from "../../shared/job/State.ts"

@@ -1,7 +1,7 @@
 /** A job as it was. The page has the events and the rules, so going back asks nothing of the server. */
 import * as Predicate from "effect/Predicate"
 import * as Record from "effect/Record"
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import type { HistoryEntry, Recorded } from "../../shared/job/Event.ts"
 import { fold } from "../../shared/job/evolve.ts"
 import type { JobInfo } from "../../shared/job/Info.ts"

@@ -2,7 +2,7 @@
 import * as Predicate from "effect/Predicate"
 import type { HistoryEntry } from "../../shared/job/Event.ts"
 import * as Failure from "../../shared/job/Failure.ts"
-import { isEntry } from "../../shared/step/Event.ts"
+import { isEntry } from "../../shared/job/StepEvent.ts"
 import * as Text from "../../shared/Text.ts"
 import type { EventWording } from "./EventWording.ts"
 

@@ -1,10 +1,10 @@
 /** Events in words. One that has no wording of its own is shown by its tag and fields. */
 import * as Predicate from "effect/Predicate"
-import * as Batch from "../../shared/flow/Batch.ts"
-import type { Link } from "../../shared/flow/Link.ts"
+import * as Batch from "../../shared/job/Batch.ts"
+import type { Link } from "../../shared/job/Link.ts"
 import type { HistoryEntry } from "../../shared/job/Event.ts"
 import * as Text from "../../shared/Text.ts"
-import type { Gate } from "../../shared/throttle/Gate.ts"
+import type { Gate } from "../../shared/gate/Gate.ts"
 import { exact, number, phrase, shortId } from "../ui/format.ts"
 import type { EventWording } from "./EventWording.ts"
 import { failed, stepWording } from "./stepWording.ts"

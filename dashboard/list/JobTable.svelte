@@ -2,7 +2,7 @@
 <script lang="ts">
   import type { Snippet } from "svelte"
   import type { SvelteSet } from "svelte/reactivity"
-  import { isBatch } from "../../shared/flow/Batch.ts"
+  import { isBatch } from "../../shared/job/Batch.ts"
   import { explain } from "../../shared/job/explain.ts"
   import type { JobSummary } from "../../shared/job/Info.ts"
   import { getJobTypes, typeLabel } from "../data/jobTypes.ts"

@@ -1,6 +1,6 @@
 <!-- @component The keys of a throttle that are in use: who holds each, and how many wait. -->
 <script lang="ts">
-  import { isWindow } from "../../shared/throttle/Rule.ts"
+  import { isWindow } from "../../shared/gate/Rule.ts"
   import type { GateView, ThrottleView } from "../../shared/view/Info.ts"
   import Control from "../list/Control.svelte"
   import { here, toJob, toJobs } from "../navigation/links.ts"

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isWindow } from "../../shared/throttle/Rule.ts"
+  import { isWindow } from "../../shared/gate/Rule.ts"
   import type { ThrottleView } from "../../shared/view/Info.ts"
   import RangeSwitch from "../chart/RangeSwitch.svelte"
   import { api } from "../data/api.ts"

@@ -2,7 +2,7 @@
 <script lang="ts">
   import * as Effect from "effect/Effect"
   import type { ThrottleUsage } from "../../shared/metrics/Info.ts"
-  import { isWindow } from "../../shared/throttle/Rule.ts"
+  import { isWindow } from "../../shared/gate/Rule.ts"
   import type { ThrottleView } from "../../shared/view/Info.ts"
   import Chart from "../chart/Chart.svelte"
   import type { Series } from "../chart/Series.ts"

@@ -1,5 +1,5 @@
 /** A throttle in words. */
-import type { Rule, Window } from "../../shared/throttle/Rule.ts"
+import type { Rule, Window } from "../../shared/gate/Rule.ts"
 import type { ThrottleView } from "../../shared/view/Info.ts"
 import type { Condition } from "../ui/Tone.ts"
 import { capital, exactly, number, plural } from "../ui/format.ts"

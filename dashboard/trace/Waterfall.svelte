@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { isBatch } from "../../shared/flow/Batch.ts"
+  import { isBatch } from "../../shared/job/Batch.ts"
   import { MEMBERS_PER_OPENING } from "../../shared/trace/fold.ts"
   import type { TraceNode } from "../../shared/trace/Outline.ts"
   import { getJobTypes, typeLabel } from "../data/jobTypes.ts"

@@ -1,6 +1,6 @@
 <!-- @component A batch's progress, by outcome. -->
 <script lang="ts">
-  import type { Members } from "../../shared/flow/Batch.ts"
+  import type { Members } from "../../shared/job/Batch.ts"
   import Bar from "./Bar.svelte"
 
   const { members }: { members: Members } = $props()

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import { type InvalidInput, JobNotFound } from "../../shared/Errors.ts"
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import type { BatchInfo } from "../../shared/job/Info.ts"
 import * as Db from "../database/Db.ts"
 import { countMembers } from "../flows/members.ts"

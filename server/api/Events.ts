@@ -15,7 +15,7 @@ import { Filter as Filters, type LogEntry, type SubscriberInfo } from "../../sha
 import { background } from "../database/background.ts"
 import * as Db from "../database/Db.ts"
 import { throughOutages } from "../database/transient.ts"
-import { PATIENCE } from "../hooks/Subscriptions.ts"
+import { DEFAULT_RETAIN } from "../hooks/Subscriptions.ts"
 import * as Feed from "../jobs/feed.ts"
 import * as Followers from "../log/followers.ts"
 import { hooksOf } from "./hooks.ts"
@@ -113,11 +113,11 @@ export const subscribe = <const Tags extends Tag = Tag, R = never>(
   Layer.effectDiscard(
     Effect.gen(function* () {
       const read = yield* Effect.fromResult(Input.read(Subscribe, "subscribe", { name, handler, options }))
-      const { from = "start", retain: patience = PATIENCE, timeout = 30_000, ...selection } = read.options
+      const { from = "start", retain = DEFAULT_RETAIN, timeout = 30_000, ...selection } = read.options
       const { client, subscriptions } = yield* host
       const handle = (items: ReadonlyArray<Feed.Item>) =>
         Effect.scoped(Effect.flatMap(Feed.entryOf(Db.only(items)), read.handler))
-      yield* subscriptions.run({ project: client.project, name, selection, from, patience, timeout, atOnce: 1, handle })
+      yield* subscriptions.run({ project: client.project, name, selection, from, retain, timeout, atOnce: 1, handle })
     })
   )
 

@@ -2,8 +2,8 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { JobTypeInfo } from "../../shared/job/Info.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
-import { forgive } from "../throttles/forgive.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
+import { resetGate } from "../throttles/reset.ts"
 import { jobTypeInfo } from "../views/jobTypes.ts"
 import * as Operate from "./operate.ts"
 import type { Spoor } from "./Spoor.ts"
@@ -22,7 +22,7 @@ export const pause = (type: string): Operate.Operation => Operate.send("job_type
 /** Ends a type's pause, and clears its count of dead letters in a row. */
 export const resume = (type: string): Operate.Operation =>
   Effect.andThen(
-    Operate.apart((store, project) => forgive(store, project, { name: Gate.builtIn.autoPause(type), key: "" })),
+    Operate.apart((store, project) => resetGate(store, project, { name: Gate.builtIn.autoPause(type), key: "" })),
     Operate.send("job_type", type, Operate.resume)
   )
 

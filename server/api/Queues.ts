@@ -2,19 +2,14 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { QueueInfo } from "../../shared/job/Info.ts"
-import { countByQueue } from "../jobs/list.ts"
-import { queueSettings } from "../views/queues.ts"
+import { queueInfos } from "../views/queues.ts"
 import * as Operate from "./operate.ts"
 import type { Spoor } from "./Spoor.ts"
 
-/** The queues that have unfinished jobs, settings or a pause, by name. */
-export const list: Effect.Effect<ReadonlyArray<QueueInfo>, SqlError, Spoor> = Effect.gen(function* () {
-  const book = yield* Operate.rulebook
-  const counts = yield* Operate.apart(countByQueue)
-  return [...new Set([...counts.keys(), ...book.controls.queue.keys()])]
-    .toSorted()
-    .map((name) => ({ ...queueSettings(book, name), ...(counts.get(name) ?? { depth: 0, running: 0 }) }))
-})
+/** The queues that have unfinished jobs, settings or a pause, by name. A `depth` in the thousands may be an estimate. */
+export const list: Effect.Effect<ReadonlyArray<QueueInfo>, SqlError, Spoor> = Effect.flatMap(Operate.rulebook, (book) =>
+  Operate.apart((store) => queueInfos(store, book))
+)
 
 /** Starts no more jobs from a queue. Running jobs finish, and enqueues go on. */
 export const pause = (queue: string): Operate.Operation => Operate.send("queue", queue, Operate.pause)

@@ -8,7 +8,7 @@ import * as Schema from "effect/Schema"
 import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Attachment from "../../shared/throttle/Attachment.ts"
-import { OnLimit, type Rule } from "../../shared/throttle/Rule.ts"
+import { OnLimit, type Rule } from "../../shared/gate/Rule.ts"
 import { declaration } from "../controls/declare.ts"
 import type { Optional } from "./Optional.ts"
 

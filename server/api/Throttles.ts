@@ -7,11 +7,11 @@ import * as Struct from "effect/Struct"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import { InvalidInput, ThrottleNotFound } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
 import type { GateInfo, ThrottleInfo } from "../../shared/throttle/Info.ts"
-import { kindOf } from "../../shared/throttle/Rule.ts"
+import { kindOf } from "../../shared/gate/Rule.ts"
 import { changesOf, execute } from "../jobs/execute.ts"
-import { forgive } from "../throttles/forgive.ts"
+import { resetGate } from "../throttles/reset.ts"
 import { inspect } from "../throttles/inspect.ts"
 import { throttleInfos } from "../views/throttles.ts"
 import * as Operate from "./operate.ts"
@@ -82,7 +82,7 @@ export const reset: (name: string, key?: string) => Operation = Effect.fnUntrace
   const [rule, key] = [yield* declared(name), yield* readKey(given)]
   if (rule._tag !== "CircuitBreaker")
     return yield* new InvalidInput({ message: `${name} is a ${kindOf(rule)}, not a circuit breaker` })
-  return yield* Operate.apart((store, project) => forgive(store, project, { name, key }))
+  return yield* Operate.apart((store, project) => resetGate(store, project, { name, key }))
 })
 
 /** Lets a serial group go on past the dead letter that has frozen it. The dead letter stays. */

@@ -9,10 +9,10 @@ import type { Spoor } from "./Spoor.ts"
 
 /** The project's workers, one entry for each group. One that has died is listed until its lease has run out. */
 export const list: Effect.Effect<ReadonlyArray<WorkerInfo>, SqlError, Spoor> = Effect.map(Operate.rulebook, (book) =>
-  book.crews.map((crew) => ({
-    ...crew,
-    queues: crew.queues?.filter((queue) => queue !== HOOKS) ?? null,
-    paused: Rulebook.pauseOfCrew(book, crew) !== undefined
+  book.workerGroups.map((workerGroup) => ({
+    ...workerGroup,
+    queues: workerGroup.queues?.filter((queue) => queue !== HOOKS) ?? null,
+    paused: Rulebook.pauseOfWorker(book, workerGroup) !== undefined
   }))
 )
 

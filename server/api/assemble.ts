@@ -21,8 +21,9 @@ import { setRetention } from "../jobs/prune.ts"
 import { register } from "../jobs/register.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
-import { quotas } from "../projects/quota.ts"
-import * as Till from "../projects/till.ts"
+import { quotas } from "../quotas/capability.ts"
+import * as QuotaEnqueuer from "../quotas/enqueuer.ts"
+import { remoteWorkers } from "../remote/capability.ts"
 import { schedules } from "../schedules/capability.ts"
 import * as Meters from "../telemetry/Meters.ts"
 import { steps } from "../steps/capability.ts"
@@ -66,11 +67,11 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Internals, Start
       wakeups: yield* Wakeups.make(db),
       rulebooks: Rulebooks.make(),
       meters: yield* Meters.make(db),
-      capabilities: [quotas, throttles, flows, steps, schedules(() => client)]
+      capabilities: [remoteWorkers, quotas, throttles, flows, steps, schedules(() => client)]
     }
     const client: Client = {
       store,
-      enqueuer: Till.make(store, yield* Enqueuer.make(store)),
+      enqueuer: QuotaEnqueuer.make(store, yield* Enqueuer.make(store)),
       awaiter: yield* Awaiter.make(db),
       project,
       defaults: { ...options.defaults, longJobs: options.longJobs },

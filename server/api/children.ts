@@ -67,7 +67,7 @@ const runAll = Effect.fnUntraced(function* (
     return yield* Call.invalid(`${method}: Expected an array of payloads after the name`)
   const options = own.each ? (payload: unknown, n: number) => ({ ...shared, ...own.each?.(payload, n) }) : shared
   const request = { name, definition, payloads: [...payloads], options, detached: own.detached ?? false }
-  const outcomes = yield* children(Call.directionOf(yield* currentJob(method)), method, request)
+  const outcomes = yield* children(Call.coordinatorOf(yield* currentJob(method)), method, request)
   return own.mode === "result" ? outcomes : yield* Effect.forEach(outcomes, (outcome) => Effect.fromResult(outcome))
 })
 

@@ -8,7 +8,7 @@ import * as Input from "../../shared/Input.ts"
 import * as Settings from "../../shared/job/Settings.ts"
 import { asJson, type Codecs, read } from "../hooks/call.ts"
 import { fire } from "../hooks/fire.ts"
-import { PATIENCE } from "../hooks/Subscriptions.ts"
+import { DEFAULT_RETAIN } from "../hooks/Subscriptions.ts"
 import * as Definition from "../jobs/Definition.ts"
 import { addHandler } from "./handler.ts"
 import type { Hooks } from "./HookShape.ts"
@@ -40,7 +40,7 @@ const hook = (moment: Call.Moment, of: Definition.Definition | undefined) => {
       name: type,
       selection: { events: Call.triggers[moment], type: of && [of.type] },
       from: "now",
-      patience: PATIENCE,
+      retain: DEFAULT_RETAIN,
       timeout: 30_000,
       atOnce: 100,
       handle: (items) => fire(client.store, terms, items)

@@ -12,8 +12,8 @@ const warned = new WeakSet<Definition>()
 
 const warn = Effect.fnUntraced(function* ({ project, store }: Client, definition: Definition) {
   const { type } = definition
-  const { crews } = yield* Effect.delay(store.rulebooks.recent(store, project), GRACE)
-  if (warned.has(definition) || crews.some(({ types }) => types.includes(type))) return
+  const { workerGroups } = yield* Effect.delay(store.rulebooks.recent(store, project), GRACE)
+  if (warned.has(definition) || workerGroups.some(({ types }) => types.includes(type))) return
   warned.add(definition)
   yield* Effect.logWarning(
     `Waiting for a ${type} job, but no worker has its handler. ` +

@@ -28,7 +28,7 @@ export const revisionOf = ({ schema, sql }: Db.Db, project: Fragment | string): 
 interface Row {
   readonly revision: number
   readonly controls: string
-  readonly crews: string
+  readonly workerGroups: string
   readonly own: string | null
   readonly plans: string | null
 }
@@ -45,13 +45,13 @@ const read = (db: Db.Db, project: string) => {
     select ${revisionOf(db, project)} as revision,
       (select coalesce(json_agg(json_build_array(kind, name, state)), '[]')::text from ${schema}.entities
         where project = ${project} and kind = any(${kinds}::text[])) as controls,
-      (select coalesce(json_agg(crew order by id), '[]')::text from (
+      (select coalesce(json_agg(worker order by id), '[]')::text from (
         select id, name, "group", concurrency, types, queues from ${schema}.workers where project = ${project}
-      ) crew) as crews,
+      ) worker) as "workerGroups",
       (select state::text from ${schema}.entities where project = ${project} and kind = 'project' and name = ${project}) as own,
       (select state::text from ${schema}.entities where project = '' and kind = 'plans' and name = '') as plans`
   return Effect.map(statement, (rows) => {
-    const { controls, crews, revision } = Db.only(rows)
+    const { controls, workerGroups, revision } = Db.only(rows)
     const all = JSON.parse(controls) as ReadonlyArray<readonly [string, string, Control<never>]>
     const ofKind = (kind: string) =>
       new Map(all.filter(([of]) => of === kind).map(([, name, control]) => [name, control]))
@@ -59,7 +59,7 @@ const read = (db: Db.Db, project: string) => {
       {
         project,
         revision,
-        crews: JSON.parse(crews) as ReadonlyArray<Rulebook.Crew>,
+        workerGroups: JSON.parse(workerGroups) as ReadonlyArray<Rulebook.WorkerGroup>,
         controls: {
           throttle: ofKind("throttle"),
           queue: ofKind("queue"),
@@ -75,7 +75,7 @@ const read = (db: Db.Db, project: string) => {
 
 const RECENT = 1000
 const STALE = 2000
-const PATIENCE = 3000
+const TIMEOUT = 3000
 const MAX_PROJECTS = 1000
 
 export const make = (): Rulebooks => {
@@ -113,7 +113,7 @@ export const make = (): Rulebooks => {
         kept.isRefreshing = true
         // If the database is away, whatever the caller does next will find that out, and knows what to do about it.
         if (age >= maxAge)
-          return Effect.orElseSucceed(inRealTime(within(db, PATIENCE, current(db, project))), () => kept.book)
+          return Effect.orElseSucceed(inRealTime(within(db, TIMEOUT, current(db, project))), () => kept.book)
         return Effect.as(Effect.forkDetach(background(db, Effect.ignoreCause(current(db, project)))), kept.book)
       })
   }

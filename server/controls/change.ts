@@ -9,7 +9,7 @@ import { unknown, type Wakeups } from "../log/Wakeups.ts"
 import type { Rulebooks } from "./Rulebooks.ts"
 
 /** What it takes to change a rulebook. */
-export interface Desk extends Db.Db {
+export interface ControlStore extends Db.Db {
   readonly wakeups: Wakeups
   readonly rulebooks: Rulebooks
 }
@@ -32,40 +32,43 @@ const advance = ({ schema, sql }: Db.Db, project: string, by: number) => sql`
   on conflict (project) do update set revision = book.revision + ${by}`
 
 /** Makes every process read the rulebook again, and every parked job be looked at anew. */
-export const revise = (desk: Desk, project: string): Effect.Effect<void, SqlError> =>
+export const revise = (store: ControlStore, project: string): Effect.Effect<void, SqlError> =>
   Effect.andThen(
-    advance(desk, project, 1),
-    desk.sql.afterCommit(
+    advance(store, project, 1),
+    store.sql.afterCommit(
       Effect.sync(() => {
-        desk.rulebooks.forget(project)
-        desk.wakeups.send([unknown])
+        store.rulebooks.forget(project)
+        store.wakeups.send([unknown])
       })
     )
   )
 
 /** Carries out orders, at most one for each control, and gives whether any of them changed something. */
-export const change: (desk: Desk, project: string, orders: ReadonlyArray<Order>) => Effect.Effect<boolean, SqlError> =
-  Effect.fnUntraced(
-    function* (desk: Desk, project: string, orders: ReadonlyArray<Order>) {
-      yield* advance(desk, project, 0)
-      const now = yield* Db.now(desk)
-      let changed = false
-      for (const kind of Control.kinds) {
-        const ofKind = orders.filter((order) => order.kind === kind)
-        const find = yield* Entities.load(desk, entityKind(kind), {
-          project,
-          names: ofKind.map(({ name }) => name),
-          lock: true
-        })
-        const changes = ofKind.map(({ command, name }) => ({
-          entity: find(name),
-          events: Control.decide(find(name).state, command)
-        }))
-        changed ||= changes.some(({ events }) => events.length > 0)
-        yield* Entities.record(desk, entityKind(kind), changes, now)
-      }
-      if (changed) yield* revise(desk, project)
-      return changed
-    },
-    (effect, desk) => Transaction.atomically(desk, effect)
-  )
+export const change: (
+  store: ControlStore,
+  project: string,
+  orders: ReadonlyArray<Order>
+) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
+  function* (store: ControlStore, project: string, orders: ReadonlyArray<Order>) {
+    yield* advance(store, project, 0)
+    const now = yield* Db.now(store)
+    let changed = false
+    for (const kind of Control.kinds) {
+      const ofKind = orders.filter((order) => order.kind === kind)
+      const find = yield* Entities.load(store, entityKind(kind), {
+        project,
+        names: ofKind.map(({ name }) => name),
+        lock: true
+      })
+      const changes = ofKind.map(({ command, name }) => ({
+        entity: find(name),
+        events: Control.decide(find(name).state, command)
+      }))
+      changed ||= changes.some(({ events }) => events.length > 0)
+      yield* Entities.record(store, entityKind(kind), changes, now)
+    }
+    if (changed) yield* revise(store, project)
+    return changed
+  },
+  (effect, store) => Transaction.atomically(store, effect)
+)

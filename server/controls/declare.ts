@@ -10,8 +10,8 @@ import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import * as Attachment from "../../shared/throttle/Attachment.ts"
-import { builtIn } from "../../shared/throttle/Gate.ts"
-import type { Rule } from "../../shared/throttle/Rule.ts"
+import { builtIn } from "../../shared/gate/Gate.ts"
+import type { Rule } from "../../shared/gate/Rule.ts"
 import type { Order } from "./change.ts"
 
 /** The key under which a `Throttle` keeps its declaration. */

@@ -49,7 +49,7 @@ const asGuest = <A, E, R>(connection: object, effect: Effect.Effect<A, E, R>) =>
  * Writes that belong together. An interruption rolls Spoor's own transaction back, but the application may still
  * commit its one, so there they cannot be interrupted.
  */
-export const whole = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+export const uninterrupted = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
   Effect.withFiber((fiber) => (isForeign(db, fiber.context) ? Effect.uninterruptible(effect) : effect))
 
 /**
@@ -68,7 +68,7 @@ export const atomically = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Eff
   })
 
 /** `atomically`, for work that may be long. It is treated as the application's would be, and so takes the fewest locks. */
-export const lightly = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
+export const withFewLocks = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
   atomically(
     db,
     Effect.updateContext(effect, (context: Context.Context<R>) => Context.omit(Owned)(context) as Context.Context<R>)
@@ -128,3 +128,10 @@ export const send = <const S extends ReadonlyArray<Statement<object>>>(
     )
     return Effect.map(db.sql.batch([...settings, ...statements]), (rows) => rows.slice(settings.length) as Rows<S>)
   })
+
+/** `send` for one statement. */
+export const sendOne = <Row extends object>(
+  db: Db,
+  statement: Statement<Row>
+): Effect.Effect<ReadonlyArray<Row>, SqlError> =>
+  db.tuned ? statement : Effect.map(send(db, [statement]), ([rows]) => rows)

@@ -4,8 +4,8 @@
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Batch from "../../shared/flow/Batch.ts"
-import * as Link from "../../shared/flow/Link.ts"
+import * as Batch from "../../shared/job/Batch.ts"
+import * as Link from "../../shared/job/Link.ts"
 import type { Command } from "../../shared/job/Command.ts"
 import { isFinished, type Job } from "../../shared/job/State.ts"
 import { apply, BATCH, changesOf, following } from "../jobs/execute.ts"

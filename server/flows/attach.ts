@@ -2,8 +2,8 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import { InvalidFlow, JobNotFound } from "../../shared/Errors.ts"
-import * as Batch from "../../shared/flow/Batch.ts"
-import * as Link from "../../shared/flow/Link.ts"
+import * as Batch from "../../shared/job/Batch.ts"
+import * as Link from "../../shared/job/Link.ts"
 import * as Id from "../../shared/Id.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { linked } from "../../shared/job/links.ts"
@@ -59,8 +59,8 @@ export const screen: (
 })
 
 /** Follows the insert. An elder may be ending at this moment, so it is looked at again under its lock. */
-export const enlist: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError> = Effect.fnUntraced(
-  function* (store, jobs) {
+export const afterInsert: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError> =
+  Effect.fnUntraced(function* (store, jobs) {
     const children = jobs.filter(({ terms }) => terms.after !== undefined)
     const edges = children.flatMap(({ id, terms }) =>
       Link.edges({ id, state: "waiting", reason: null, finishedAt: null, children: null, ...linked(terms) })
@@ -75,5 +75,4 @@ export const enlist: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effec
     const now = [...empty, ...(isGuest ? [] : parents)]
     if (now.length > 0) yield* following(advance(store, Notes.about(now.slice(0, BATCH))))
     yield* Notes.leave(store, Notes.about([...now.slice(BATCH), ...(isGuest ? parents : [])]))
-  }
-)
+  })

@@ -3,7 +3,7 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
-import { type Edge, edges } from "../../shared/flow/Link.ts"
+import { type Edge, edges } from "../../shared/job/Link.ts"
 import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Change } from "../jobs/Store.ts"
@@ -59,13 +59,11 @@ export const from = (
 ): Effect.Effect<ReadonlyArray<Edge>, SqlError> =>
   wanted.length === 0
     ? Effect.succeed([])
-    : Effect.map(
-        Transaction.send(db, [
-          db.sql<Edge>`
+    : Transaction.sendOne(
+        db,
+        db.sql<Edge>`
             select given.parent, given.link, edge.child
             from json_to_recordset(${JSON.stringify(wanted)}::json) as given (parent uuid, link text), lateral (
               select child from ${db.schema}.edges where parent = given.parent and link = given.link order by child limit ${limit}
             ) edge limit ${limit}`
-        ]),
-        ([rows]) => rows
       )

@@ -2,14 +2,14 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { InvalidFlow } from "../../shared/Errors.ts"
-import * as Batch from "../../shared/flow/Batch.ts"
-import { After } from "../../shared/flow/Link.ts"
+import * as Batch from "../../shared/job/Batch.ts"
+import { After } from "../../shared/job/Link.ts"
 import { type Part, plan, type Shape } from "../../shared/flow/plan.ts"
 import { excess } from "../../shared/flow/size.ts"
 import * as Input from "../../shared/Input.ts"
 import { Tags } from "../../shared/job/Settings.ts"
 import * as Trace from "../../shared/job/Trace.ts"
-import { kindOf } from "../../shared/throttle/Rule.ts"
+import { kindOf } from "../../shared/gate/Rule.ts"
 import { Throttles } from "../controls/declare.ts"
 import type { Client } from "../jobs/Client.ts"
 import * as Definition from "../jobs/Definition.ts"
@@ -45,7 +45,7 @@ const batches = Definition.byName(Batch.TYPE, { queue: Batch.TYPE, maxAttempts: 
 
 const orderOf = Effect.fnUntraced(function* ({ ids, placement, work: { definition, options, payloads } }: Part<Work>) {
   if (definition === "batch") {
-    const { throttle = [] } = yield* Effect.fromResult(Input.read(BatchOptions, "batch", options))
+    const { throttle = [] } = yield* Input.decode(BatchOptions, "batch", options)
     const other = throttle.find(({ rule }) => rule._tag !== "Semaphore")
     if (other)
       return yield* new InvalidFlow({
@@ -75,7 +75,7 @@ export const enqueueFlow: (
   within,
   mint = newId
 ) {
-  const { after = [], ...whole } = yield* Effect.fromResult(Input.read(Options, "options", options))
+  const { after = [], ...whole } = yield* Input.decode(Options, "options", options)
   const placed = yield* Effect.fromResult(plan(shape, { after, batches: within, isOpen: true }, mint))
   const { limits } = yield* client.store.rulebooks.recent(client.store, client.project)
   const tooLarge = excess(limits, shape, placed, within.length)

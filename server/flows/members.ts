@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import type * as Db from "../database/Db.ts"
 import * as Rows from "../jobs/rows.ts"
 

@@ -4,7 +4,7 @@
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Store } from "../jobs/Store.ts"
 
@@ -24,10 +24,10 @@ export const write = (store: Store, agenda: Agenda): Effect.Effect<void, SqlErro
   const insert = sql`
     insert into ${schema}.flow_notes (job, tally)
     select job, tally from json_to_recordset(${JSON.stringify(rows)}::json) as note (job uuid, tally integer[])`
-  return Effect.asVoid(Transaction.send(store, [insert]))
+  return Effect.asVoid(Transaction.sendOne(store, insert))
 }
 
-/** Writes notes, and wakes the conductor once they are committed. */
+/** Writes notes, and wakes the chore once they are committed. */
 export const leave = (store: Store, agenda: Agenda): Effect.Effect<void, SqlError> =>
   agenda.size === 0
     ? Effect.void
@@ -63,7 +63,7 @@ export const collect = (
       select true from ${schema}.jobs where batches is not null and batches[cardinality(batches)] = wanted.id
       order by seq desc limit 1
     ) from unnest(${ids}::uuid[]) as wanted (id)`
-  return Effect.map(Transaction.send(store, [statement]), ([rows]) => {
+  return Effect.map(Transaction.sendOne(store, statement), (rows) => {
     const found = new Map<string, Collected>()
     for (const { hasMembers, id, tally } of rows) {
       const sofar = found.get(id) ?? { tally: Batch.none, hasMembers: false }

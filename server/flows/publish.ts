@@ -8,7 +8,7 @@ import { controlOf, type Rulebook } from "../../shared/control/Rulebook.ts"
 import { NoSubscribers } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Trace from "../../shared/job/Trace.ts"
-import { change, type Desk } from "../controls/change.ts"
+import { change, type ControlStore } from "../controls/change.ts"
 import * as Db from "../database/Db.ts"
 import type { Client } from "../jobs/Client.ts"
 import * as Definition from "../jobs/Definition.ts"
@@ -42,7 +42,7 @@ export const publish: (
   options: unknown
 ) => Effect.Effect<Readonly<Record<string, string>>, NoSubscribers | EnqueueError> = Effect.fnUntraced(
   function* (client, message, payload, given) {
-    const read = yield* Effect.fromResult(Input.read(Options, "options", given))
+    const read = yield* Input.decode(Options, "options", given)
     yield* message.payload.accept("payload", payload)
     const subscribers = subscribersOf(yield* client.store.rulebooks.current(client.store, client.project), message.type)
     if (subscribers.length === 0) return yield* new NoSubscribers({ messageName: message.type })
@@ -60,17 +60,17 @@ export const publish: (
 
 /** The type stays registered, for the sake of its queued jobs. A later deploy that has the subscriber subscribes it again. */
 export const unsubscribe: (
-  desk: Desk,
+  store: ControlStore,
   project: string,
   message: string,
   type: string
-) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(function* (desk, project, message, name) {
-  const { definition, deployedAt } = controlOf(yield* desk.rulebooks.current(desk, project), "job_type", name)
+) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(function* (store, project, message, name) {
+  const { definition, deployedAt } = controlOf(yield* store.rulebooks.current(store, project), "job_type", name)
   if (definition?.message !== message) return false
   const command = {
     _tag: "Define",
     definition: { ...definition, message: undefined },
-    deployedAt: Math.max(deployedAt + 1, yield* Db.now(desk))
+    deployedAt: Math.max(deployedAt + 1, yield* Db.now(store))
   } as const
-  return yield* change(desk, project, [{ kind: "job_type", name, command }])
+  return yield* change(store, project, [{ kind: "job_type", name, command }])
 })

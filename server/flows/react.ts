@@ -1,7 +1,7 @@
 /** What flows do about changes to jobs, in the same transaction where they can. */
 import * as Effect from "effect/Effect"
-import * as Batch from "../../shared/flow/Batch.ts"
-import * as Link from "../../shared/flow/Link.ts"
+import * as Batch from "../../shared/job/Batch.ts"
+import * as Link from "../../shared/job/Link.ts"
 import { isFinished } from "../../shared/job/State.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { BATCH, execute } from "../jobs/execute.ts"

@@ -3,7 +3,7 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import type { Job } from "../../shared/job/State.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { BATCH, changesOf, execute, type Request } from "../jobs/execute.ts"
@@ -127,5 +127,5 @@ export const retry = (store: Store, job: Job, restore: boolean): Effect.Effect<n
     return Effect.all([lockAround(store, [job]), some([job]), Effect.suspend(() => restoreBelow(store, revived))])
   })
   const isAlone = !restore && job.batches === null && !Batch.isBatch(job)
-  return Effect.map(isAlone ? Transaction.atomically(store, all) : Transaction.lightly(store, all), () => count)
+  return Effect.map(isAlone ? Transaction.atomically(store, all) : Transaction.withFewLocks(store, all), () => count)
 }

@@ -14,7 +14,7 @@ export interface Subscription extends Consumer {
   /** Where it begins, the first time that it runs. */
   readonly from: "start" | "now"
   /** How long retention waits for it. */
-  readonly patience: number
+  readonly retain: number
 }
 
 export interface Subscriptions {
@@ -26,7 +26,7 @@ export interface Subscriptions {
 }
 
 /** How long retention waits for a subscriber that does not say: a long weekend. */
-export const PATIENCE: number = 3 * 86_400_000
+export const DEFAULT_RETAIN: number = 3 * 86_400_000
 
 /** That of the driver. */
 const DEFAULT_POOL = 10
@@ -44,13 +44,13 @@ export const make: (
     [...running].some((one) => one.name === name && one.project === project)
 
   const run: Subscriptions["run"] = Effect.fnUntraced(function* (subscription) {
-    const { from, name, patience } = subscription
+    const { from, name, retain } = subscription
     if (isRunning(subscription)) return yield* new InvalidInput({ message: `Two subscribers are named ${name}` })
     running.add(subscription)
     yield* Effect.addFinalizer(() => Effect.sync(() => running.delete(subscription)))
     // From when the application started, so that it does not matter whether its worker was built first.
     const since = from === "now" ? startedAt : undefined
-    yield* background(db, Followers.enrol(db, subscription, { patience, since }))
+    yield* background(db, Followers.register(db, subscription, { retain, since }))
     yield* Effect.forkScoped(background(db, consume(db, tail, seats, subscription)))
   })
 

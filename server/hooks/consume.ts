@@ -110,7 +110,7 @@ export const consume = (db: Db, tail: Tail, seats: Semaphore, consumer: Consumer
     const innocent = isInHandler ? handled : Math.floor(handled / 2)
     most = Math.max(1, innocent)
     if (innocent > 0) return "retry" as const
-    yield* Followers.complain(db, consumer, from, summaryOf(cause))
+    yield* Followers.recordError(db, consumer, from, summaryOf(cause))
     return yield* Effect.failCause(cause)
   })
 

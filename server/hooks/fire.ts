@@ -4,7 +4,7 @@
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import { isBatch } from "../../shared/flow/Batch.ts"
+import { isBatch } from "../../shared/job/Batch.ts"
 import * as Call from "../../shared/hook/Call.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import * as Event from "../../shared/job/Event.ts"

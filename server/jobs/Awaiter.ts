@@ -27,9 +27,10 @@ export const make: (db: Db) => Effect.Effect<Awaiter, never, Scope.Scope> = Effe
     nudged.closeUnsafe()
     // Those who join while the query runs may be waiting on a job that it did not see yet.
     const asked = [...waiters].map(([id, set]) => ({ id, deferreds: [...set] }))
-    const [rows] = yield* Transaction.send(db, [
+    const rows = yield* Transaction.sendOne(
+      db,
       db.sql<{ readonly id: string }>`select id from ${db.schema}.jobs where id = any(${[...waiters.keys()]}::uuid[])`
-    ])
+    )
     const unfinished = new Set(rows.map((row) => row.id))
     for (const { deferreds, id } of asked) {
       if (!unfinished.has(id)) deferreds.forEach((deferred) => Deferred.doneUnsafe(deferred, Effect.void))

@@ -35,7 +35,7 @@ interface Waiter {
 export const MAX_SHARED = 100
 
 /** One silent connection must not hold up every enqueue of a process. It allows a millisecond a job, and one a kilobyte. */
-export const patienceFor = (jobs: ReadonlyArray<NewJob>): number =>
+export const timeoutFor = (jobs: ReadonlyArray<NewJob>): number =>
   jobs.reduce((millis, job) => millis + 1 + job.payload.length / 1000, 10_000)
 
 /** Enough to get past a dropped connection. An outage is the caller's to hear of. */
@@ -46,7 +46,7 @@ const isRepeat = (error: unknown) =>
   isSqlError(error) && error.reason._tag === "UniqueViolation" && /^(events|jobs)_pkey$/.test(error.reason.constraint)
 
 const write = (store: Store, jobs: ReadonlyArray<NewJob>) =>
-  repeating(within(store, patienceFor(jobs), insertTimed(store, jobs)))
+  repeating(within(store, timeoutFor(jobs), insertTimed(store, jobs)))
 
 /** A write can commit and its reply be lost. The ids are made before it, so the repeat collides, which is the proof. */
 const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>

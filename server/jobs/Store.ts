@@ -8,7 +8,7 @@ import type { Event } from "../../shared/job/Event.ts"
 import type { WaitingOn } from "../../shared/job/Info.ts"
 import type { Job } from "../../shared/job/State.ts"
 import type { PlanLimitExceeded, QuotaExceeded } from "../../shared/project/Errors.ts"
-import type { Desk } from "../controls/change.ts"
+import type { ControlStore } from "../controls/change.ts"
 import type { Db } from "../database/Db.ts"
 import type { Metered } from "../telemetry/count.ts"
 
@@ -47,7 +47,7 @@ export interface Capability {
   readonly join?: (
     store: Store,
     ids: ReadonlyArray<string>,
-    patience: "wait" | "skip"
+    ifLocked: "wait" | "skip"
   ) => Effect.Effect<Reaction, SqlError>
   /** Looks at new jobs before they are stored, in their transaction. A refusal stores and counts none of them. */
   readonly screen?: (
@@ -55,13 +55,13 @@ export interface Capability {
     jobs: ReadonlyArray<NewJob>
   ) => Effect.Effect<Objection | Consent | undefined, SqlError>
   /** Follows their insert. */
-  readonly enlist?: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError>
+  readonly afterInsert?: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError>
   /** The reasons for the waits that are its doing, by job id. */
   readonly explain?: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError>
   readonly chore?: Chore
 }
 
 /** All that is needed to change jobs. A worker has one of its own, on its own connections. */
-export interface Store extends Desk, Metered {
+export interface Store extends ControlStore, Metered {
   readonly capabilities: ReadonlyArray<Capability>
 }

@@ -1,5 +1,5 @@
 import * as Effect from "effect/Effect"
-import { isBatch } from "../../shared/flow/Batch.ts"
+import { isBatch } from "../../shared/job/Batch.ts"
 import { isFinished, type Job } from "../../shared/job/State.ts"
 import type { Wakeup } from "../log/Wakeups.ts"
 import type { Store } from "./Store.ts"

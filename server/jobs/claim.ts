@@ -192,6 +192,6 @@ const waits = ({ lanes }: Request, rows: ReadonlyArray<Row>) =>
 
 /** Starts up to `slots` jobs from the given lanes. No lane's `room` may be more than that. */
 export const claim = (db: Count.Metered, request: Request): Effect.Effect<Claim, SqlError> =>
-  Effect.flatMap(Transaction.send(db, [statement(db, request)]), ([rows]) =>
+  Effect.flatMap(Transaction.sendOne(db, statement(db, request)), (rows) =>
     Effect.as(Count.started(db, waits(request, rows)), summarise(request, rows))
   )

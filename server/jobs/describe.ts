@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import * as Event from "../../shared/job/Event.ts"
 import type { JobSummary, WaitingOn } from "../../shared/job/Info.ts"
 import { isFinished, isSuspect, type Job, type State } from "../../shared/job/State.ts"
@@ -53,10 +53,10 @@ const waitingOn = (
 ): WaitingOn | null => {
   if (isFinished(job) || job.state === "processing") return null
   if (job.state === "waiting" || (job.state === "scheduled" && job.runAt > now)) return ownWait(job)
-  if (Batch.isBatch(job)) return other ?? { _tag: "FreeSlot", workers: book.crews.length, alone: false }
-  const pauses = book.crews
+  if (Batch.isBatch(job)) return other ?? { _tag: "FreeSlot", workers: book.workerGroups.length, alone: false }
+  const pauses = book.workerGroups
     .filter(({ id }) => workers.includes(id))
-    .flatMap((crew) => Rulebook.pauseOfCrew(book, crew) ?? [])
+    .flatMap((workerGroup) => Rulebook.pauseOfWorker(book, workerGroup) ?? [])
   const pause = Rulebook.pauseOfLane(book, job) ?? (pauses.length === workers.length ? pauses[0] : undefined)
   if (pause !== undefined) return paused(pause)
   if (workers.length === 0) return { _tag: "NoWorker" }
@@ -99,7 +99,7 @@ const summarise = (job: Job, around: Surroundings, waiting: WaitingOn | null): J
 
 /** The summary of a plain job as it was stored just now. It reads nothing, so it takes every listed worker for alive. */
 export const describeNew = (book: Rulebook.Rulebook, job: Job): JobSummary => {
-  const workers = book.crews
+  const workers = book.workerGroups
     .filter(({ queues, types }) => types.includes(job.type) && (queues?.includes(job.queue) ?? true))
     .map(({ id }) => id)
   const around = { now: job.enqueuedAt, workers, workerName: null, progress: null, failed: null }

@@ -4,9 +4,9 @@ import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { createHash } from "node:crypto"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
-import { InvalidInput } from "../../shared/Errors.ts"
-import { isBatch } from "../../shared/flow/Batch.ts"
-import * as Link from "../../shared/flow/Link.ts"
+import type { InvalidInput } from "../../shared/Errors.ts"
+import { isBatch } from "../../shared/job/Batch.ts"
+import * as Link from "../../shared/job/Link.ts"
 import type { Placement } from "../../shared/flow/plan.ts"
 import * as Input from "../../shared/Input.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
@@ -28,7 +28,7 @@ export const joining = ({ parent, traceId }: Trace.Origin): Lineage => ({
 })
 
 /** What stays the same through one enqueue. */
-export interface Occasion {
+export interface Drafting {
   readonly client: Client
   readonly book: Rulebook.Rulebook
   readonly definition: Definition.Definition
@@ -54,7 +54,7 @@ const digest = (payload: string) => createHash("sha256").update(Json.canonical(p
 
 /** The throttles on a job, and the rules among them that the rulebook has yet to hear of. */
 const throttlesFor = (
-  { book, client, definition }: Occasion,
+  { book, client, definition }: Drafting,
   queue: string,
   own: ReadonlyArray<Attachment.Declared>
 ) => {
@@ -75,20 +75,18 @@ const throttlesFor = (
   return { applying, declares: news.length > 0 && { declares: { deployedAt: client.deployedAt, rules } } }
 }
 
-const refuse = (message: string) => Result.fail(new InvalidInput({ message }))
-
 /** A job's place: in its flow, and after the parents that its own options name. */
 const placed = (
-  { definition: { type }, placement = {} }: Occasion,
+  { definition: { type }, placement = {} }: Drafting,
   own: ReadonlyArray<Link.Link>
 ): Result.Result<Placement, InvalidInput> => {
   const all = [...own, ...(placement.after ?? [])]
   const after = [...new Map(all.map((link) => [link.id, link])).values()]
   if (after.length > Link.MAX_PARENTS)
-    return refuse(`${type}: a job can have ${Link.MAX_PARENTS} parents. Put more than that in a batch`)
+    return Input.refuse(`${type}: a job can have ${Link.MAX_PARENTS} parents. Put more than that in a batch`)
   const twice =
     all.length > after.length && all.find(({ id, on }) => after.some((link) => link.id === id && link.on !== on))
-  if (twice) return refuse(`${type}: it cannot wait for two different ends of ${twice.id}`)
+  if (twice) return Input.refuse(`${type}: it cannot wait for two different ends of ${twice.id}`)
   return Result.succeed(after.length > 0 ? { ...placement, after } : placement)
 }
 
@@ -99,9 +97,9 @@ const withoutKeys = (applying: ReadonlyArray<Gating.Applying>) =>
   )
 
 /** Reads one call's options. */
-export const drafter = (occasion: Occasion, options: unknown): Result.Result<Drafter, InvalidInput> =>
+export const drafter = (drafting: Drafting, options: unknown): Result.Result<Drafter, InvalidInput> =>
   Result.gen(function* () {
-    const { book, client, definition, lineage } = occasion
+    const { book, client, definition, lineage } = drafting
     const call: typeof Call.Type = options === undefined ? {} : yield* Input.read(Call, "options", options)
     const { settings } = Definition.resolve(definition, client.defaults)
     const unique = Settings.uniqueness(call, settings)
@@ -110,15 +108,15 @@ export const drafter = (occasion: Occasion, options: unknown): Result.Result<Dra
 
     const own = [...definition.throttles, ...(call.throttle ?? [])]
     yield* note(client.throttles, own)
-    const { applying: known, declares } = throttlesFor(occasion, base.queue, own)
-    const isPiped = occasion.placement?.source !== undefined
+    const { applying: known, declares } = throttlesFor(drafting, base.queue, own)
+    const isPiped = drafting.placement?.source !== undefined
     if (isPiped && call.throttle?.some(({ key }) => key !== undefined)) {
-      return yield* refuse(
+      return yield* Input.refuse(
         `${definition.type}: a throttle with a key goes on the job type, since this job has no payload yet`
       )
     }
-    if (unique !== undefined && occasion.placement !== undefined) {
-      return yield* refuse(
+    if (unique !== undefined && drafting.placement !== undefined) {
+      return yield* Input.refuse(
         `${definition.type}: a job in a flow cannot be unique, since others count on it. Pass unique: false`
       )
     }
@@ -131,7 +129,7 @@ export const drafter = (occasion: Occasion, options: unknown): Result.Result<Dra
       ...(call.traceparent !== undefined && joining(Trace.fromTraceparent(call.traceparent))),
       ...(unique?.expiresAfter !== undefined && { uniqueFor: unique.expiresAfter }),
       ...declares,
-      ...(yield* placed(occasion, call.after ?? []))
+      ...(yield* placed(drafting, call.after ?? []))
     }
     const isMetered = book.limits.jobsPerDay !== null && !isBatch(definition)
     const marks = { replaces: unique?.onConflict === "replace", ...(isMetered && { metered: true as const }) }

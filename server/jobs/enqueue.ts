@@ -6,7 +6,7 @@ import type { Fiber } from "effect/Fiber"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import { type EnqueueRefused, InvalidInput } from "../../shared/Errors.ts"
-import { isBatch } from "../../shared/flow/Batch.ts"
+import { isBatch } from "../../shared/job/Batch.ts"
 import type { Placement } from "../../shared/flow/plan.ts"
 import * as Id from "../../shared/Id.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
@@ -18,7 +18,7 @@ import * as Carried from "./Carried.ts"
 import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
 import type { Definition } from "./Definition.ts"
-import { drafter, joining, type Lineage, type Occasion } from "./draft.ts"
+import { drafter, joining, type Lineage, type Drafting } from "./draft.ts"
 import type { WriteError } from "./keys.ts"
 
 /** Why nothing was enqueued. */
@@ -37,7 +37,7 @@ export interface Order {
 }
 
 /** What holds for several orders as a whole. They share one trace, and the key goes on the first job. */
-export interface Whole {
+export interface CommonOptions {
   readonly idempotencyKey?: string | undefined
   readonly traceparent?: string | undefined
   /** The message that they are the subscribers of. */
@@ -78,14 +78,14 @@ const refuseSharedKeys = (jobs: ReadonlyArray<NewJob>) => {
 }
 
 const draftOrder = Effect.fnUntraced(function* (
-  occasion: Occasion,
+  drafting: Drafting,
   order: Order,
   ids: ReadonlyArray<string>,
   into: Array<NewJob>
 ) {
-  const { limits, project } = occasion.client
+  const { limits, project } = drafting.client
   const { definition, options, payloads } = order
-  const draft = (given: unknown) => Effect.fromResult(drafter(occasion, given))
+  const draft = (given: unknown) => Effect.fromResult(drafter(drafting, given))
   const shared = Predicate.isFunction(options) ? undefined : yield* draft(options)
   for (const [index, id] of ids.entries()) {
     const value = payloads?.[index]
@@ -101,7 +101,7 @@ const store = Effect.fnUntraced(function* (
   client: Client,
   subject: string,
   orders: ReadonlyArray<Order>,
-  whole: Whole | undefined
+  whole: CommonOptions | undefined
 ) {
   const ids = orders.map(({ ids: own, inFlow, payloads = [] }) => inFlow?.ids ?? own ?? payloads.map(newId))
   const inherited = yield* lineageOf(client, yield* Effect.fiber)
@@ -115,8 +115,8 @@ const store = Effect.fnUntraced(function* (
 
   const jobs: Array<NewJob> = []
   for (const [n, order] of orders.entries()) {
-    const occasion = { client, book, lineage, definition: order.definition, placement: order.inFlow?.placement }
-    yield* draftOrder(occasion, order, ids[n] ?? [], jobs)
+    const drafting = { client, book, lineage, definition: order.definition, placement: order.inFlow?.placement }
+    yield* draftOrder(drafting, order, ids[n] ?? [], jobs)
   }
   const [first, key] = [jobs[0], whole?.idempotencyKey]
   if (first === undefined) return []
@@ -164,7 +164,7 @@ export const enqueueTogether: (
   client: Client,
   subject: string,
   orders: ReadonlyArray<Order>,
-  whole?: Whole
+  whole?: CommonOptions
 ) => Effect.Effect<ReadonlyArray<string>, EnqueueError> = Effect.fnUntraced(function* (client, subject, given, whole) {
   const orders = yield* Effect.forEach(given, accept)
   return yield* wrap(client, orders, store(client, subject, orders, whole))

@@ -14,7 +14,7 @@ import { Author } from "../log/Author.ts"
 import * as Count from "../telemetry/count.ts"
 import { untraced } from "../telemetry/tracing.ts"
 import { announce } from "./announce.ts"
-import { lock, type Locked, type Patience } from "./lock.ts"
+import { lock, type Locked, type IfLocked } from "./lock.ts"
 import * as Rows from "./rows.ts"
 import { type Change, Depth, type Store } from "./Store.ts"
 
@@ -91,12 +91,12 @@ export const apply: (
 export const execute = (
   store: Store,
   requests: ReadonlyArray<Request>,
-  patience: Patience = "wait"
+  ifLocked: IfLocked = "wait"
 ): Effect.Effect<ReadonlyArray<Verdict>, SqlError> => {
   if (requests.length === 0) return Effect.succeed([])
   const ids = requests.map((request) => request.id)
-  const change = Effect.flatMap(lock(store, ids, patience), (locked) =>
-    Transaction.whole(store, apply(store, locked, requests))
+  const change = Effect.flatMap(lock(store, ids, ifLocked), (locked) =>
+    Transaction.uninterrupted(store, apply(store, locked, requests))
   )
   return untraced(Transaction.atomically(store, change))
 }

@@ -62,7 +62,7 @@ export const read: (
   head: number
 ) => Effect.Effect<Batch, SqlError> = Effect.fnUntraced(function* (db, selection, from, head) {
   const span = yield* spanFrom(db, from, head, PAGE_SIZE)
-  const [items] = yield* Transaction.send(db, [statement(db, selection, span)])
+  const items = yield* Transaction.sendOne(db, statement(db, selection, span))
   const last = items.at(-1)
   return { items, next: last?.fills === true ? last : Cursor.past(span.to) }
 })

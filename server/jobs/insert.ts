@@ -29,14 +29,14 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>, toll?: Fragment) => 
       from (select ${now} as now ${from}) clock, json_to_recordset(${JSON.stringify(chunk.map(toRecord))}::json) as given (
         project text, type text, queue text, priority integer, "maxAttempts" integer, restart boolean, tags text[],
         delay bigint, "runAt" timestamptz, deadline timestamptz, "deadlineIn" bigint, "traceId" text, "spawnedBy" uuid,
-        "uniqueFor" bigint, grips text[], line integer, parents uuid[], awaiting text[], source uuid, lag float8,
+        "uniqueFor" bigint, holds text[], line integer, parents uuid[], awaiting text[], source uuid, "releaseDelay" float8,
         batches uuid[], watched boolean, schedule text, state text, reason text, data text,
         ids uuid[], payloads text[], "idempotencyKeys" text[], "uniqueKeys" text[], gates text[], keys text[]
       )
     ), job as materialized (
       select nextval(${`${Db.quote(db.schemaName)}.positions`}::regclass) as seq, id, payload, idempotency_key, unique_key,
         member.gates::text[] as gates, now, project, type, queue, priority, "maxAttempts", restart, tags, run_at, ends_at,
-        "traceId", "spawnedBy", unique_until, grips, line, parents, awaiting, source, lag, batches, watched, schedule, state, reason,
+        "traceId", "spawnedBy", unique_until, holds, line, parents, awaiting, source, "releaseDelay", batches, watched, schedule, state, reason,
         case when own <> '{}' then (left(data, -1) || ',' || substr(own, 2))::json else fields end as fields
       from series, unnest(ids, payloads, "idempotencyKeys", "uniqueKeys", series.gates, keys)
         as member (id, payload, idempotency_key, unique_key, gates, own)
@@ -46,19 +46,19 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>, toll?: Fragment) => 
     ), projected as (
       insert into ${schema}.jobs (
         id, seq, version, enqueued_at, project, type, queue, priority, max_attempts, restart, tags, run_at, deadline,
-        trace_id, spawned_by, idempotency_key, unique_key, unique_until, gates, grips, line,
-        parents, awaiting, source, lag, batches, watched, schedule, state, reason
+        trace_id, spawned_by, idempotency_key, unique_key, unique_until, gates, holds, line,
+        parents, awaiting, source, release_delay, batches, watched, schedule, state, reason
       )
       select id, seq, 1, now, project, type, queue, priority, "maxAttempts", coalesce(restart, true), tags, run_at, ends_at,
-        "traceId", "spawnedBy", idempotency_key, unique_key, unique_until, gates, grips, line,
-        parents, awaiting, source, lag, batches, watched, schedule,
+        "traceId", "spawnedBy", idempotency_key, unique_key, unique_until, gates, holds, line,
+        parents, awaiting, source, "releaseDelay", batches, watched, schedule,
         coalesce(state, case when run_at > now then 'scheduled' else 'pending' end),
         case when state is not null then reason when run_at > now then 'delay' end
       from job
     ), placed as (
-      insert into ${schema}.stakes (gate, held, seq, job)
-      select gate, false, seq, id from job, unnest(gates, grips) as stake (gate, grip)
-      where 'place' = any(grips) and grip = 'place' and awaiting is null and (run_at <= now or gate ~ '\\x1F.*\\x1F')
+      insert into ${schema}.permits (gate, held, seq, job)
+      select gate, false, seq, id from job, unnest(gates, holds) as permit (gate, hold)
+      where 'place' = any(holds) and hold = 'place' and awaiting is null and (run_at <= now or gate ~ '\\x1F.*\\x1F')
     )
     select ${Db.millis(db, now)} as now, ${sql.literal(toll === undefined ? "0" : "receipt")} as receipt ${from}`
 }
@@ -102,7 +102,7 @@ export const insertTimed = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.E
     return lined.every((job, n) => job === jobs[n]) ? written : Effect.as(written, undefined)
   }
   const writeAll = Effect.forEach(chunks, (chunk) => write(store, chunk), { discard: true })
-  return Effect.as(Transaction.atomically(store, Transaction.whole(store, writeAll)), undefined)
+  return Effect.as(Transaction.atomically(store, Transaction.uninterrupted(store, writeAll)), undefined)
 }
 
 /** Stores new jobs, all or none. */

@@ -143,11 +143,14 @@ export const insertGuarded = (
       if (!("record" in verdict)) return Result.fail(verdict)
       records.push(verdict.record)
     }
-    const enlist = Effect.forEach(
+    const afterInsert = Effect.forEach(
       store.capabilities,
-      (capability) => capability.enlist?.(store, accepted) ?? Effect.void
+      (capability) => capability.afterInsert?.(store, accepted) ?? Effect.void
     )
-    yield* Transaction.whole(store, Effect.all([...records, insert(store, accepted), enlist, replace(store, replaced)]))
+    yield* Transaction.uninterrupted(
+      store,
+      Effect.all([...records, insert(store, accepted), afterInsert, replace(store, replaced)])
+    )
     return Result.succeed(ids)
   })
   return Effect.flatMap(Transaction.atomically(store, admit), (result) =>

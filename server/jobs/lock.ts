@@ -7,7 +7,7 @@ import * as Rows from "./rows.ts"
 import type { Capability, Reaction, Store } from "./Store.ts"
 
 /** Whether to wait for a row that another transaction holds. Workers do not: the holder may be an application's. */
-export type Patience = "wait" | "skip"
+export type IfLocked = "wait" | "skip"
 
 /** Jobs that this transaction has locked, and the time once it had. */
 export interface Locked {
@@ -19,18 +19,18 @@ export interface Locked {
   readonly reactions: ReadonlyArray<Reaction>
 }
 
-const lockIn = (store: Store, table: Rows.Table, ids: ReadonlyArray<string>, patience: Patience) => store.sql<Job>`
+const lockIn = (store: Store, table: Rows.Table, ids: ReadonlyArray<string>, ifLocked: IfLocked) => store.sql<Job>`
   select ${Rows.selection(store)} from ${Rows.table(store, table)} job where id = any(${ids}::uuid[])
-  order by id for update ${store.sql.literal(patience === "skip" ? "skip locked" : "")}`
+  order by id for update ${store.sql.literal(ifLocked === "skip" ? "skip locked" : "")}`
 
 /** Locks jobs in whichever table they are in, for changes that no capability need hear of. */
 export const lockRows: (
   store: Store,
   ids: ReadonlyArray<string>,
-  patience: Patience
-) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, patience) {
+  ifLocked: IfLocked
+) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, ifLocked) {
   const [unfinished, clock] = yield* Transaction.send(store, [
-    lockIn(store, "jobs", ids, patience),
+    lockIn(store, "jobs", ids, ifLocked),
     Db.selectNow(store)
   ])
   const jobs = new Map(unfinished.map((job) => [job.id, job]))
@@ -40,14 +40,14 @@ export const lockRows: (
   // A row can move from either table to the other between two statements, so look until it is locked or gone.
   for (let table: Rows.Table = "finished_jobs"; missing.length > 0;) {
     const [found, existing, later] = yield* Transaction.send(store, [
-      lockIn(store, table, missing, patience),
+      lockIn(store, table, missing, ifLocked),
       store.sql<Pick<Job, "id">>`select id from ${Rows.all(store)} job where id = any(${missing}::uuid[])`,
       Db.selectNow(store)
     ])
     for (const job of found) jobs.set(job.id, job)
     now = Db.only(later).now
     missing = existing.map((job) => job.id).filter((id) => !jobs.has(id))
-    if (patience === "skip") break
+    if (ifLocked === "skip") break
     table = table === "jobs" ? "finished_jobs" : "jobs"
   }
   return { jobs, busy: new Set(missing), now, reactions: [] }
@@ -57,13 +57,13 @@ export const lockRows: (
 export const lock: (
   store: Store,
   ids: ReadonlyArray<string>,
-  patience: Patience,
+  ifLocked: IfLocked,
   joined?: { readonly capability: Capability; readonly reaction: Reaction }
-) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, patience, joined) {
+) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, ifLocked, joined) {
   const reactions: Array<Reaction> = []
   for (const capability of store.capabilities) {
     if (capability === joined?.capability) reactions.push(joined.reaction)
-    else if (capability.join) reactions.push(yield* capability.join(store, ids, patience))
+    else if (capability.join) reactions.push(yield* capability.join(store, ids, ifLocked))
   }
-  return { ...(yield* lockRows(store, ids, patience)), reactions }
+  return { ...(yield* lockRows(store, ids, ifLocked)), reactions }
 })

@@ -1,11 +1,11 @@
 /** Retention: removes whole streams of finished jobs, in batches. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import * as Retention from "../../shared/Retention.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
-import * as Holds from "../log/holds.ts"
+import * as LogRetention from "../log/retention.ts"
 
 const BATCH = 1000
 
@@ -19,7 +19,7 @@ export const setRetention = (
     insert into ${schema}.retention (project, rules) values (${project}, ${JSON.stringify(rules)}::json)
     on conflict (project) do update set rules = excluded.rules`)
 
-interface Shelf {
+interface Category {
   readonly project: string
   readonly state: (typeof Retention.prunable)[number]
   readonly oldest: number
@@ -27,15 +27,15 @@ interface Shelf {
   readonly now: number
 }
 
-/** Holds for a row aliased `job` that one rule of retention covers. */
-const isOn = ({ sql }: Db.Db, shelf: Shelf["state"]) => {
+/** LogRetention for a row aliased `job` that one rule of retention covers. */
+const isOn = ({ sql }: Db.Db, category: Category["state"]) => {
   const batch = sql.literal(`'${Batch.TYPE}'`)
-  if (shelf === "batches") return sql`job.type = ${batch} and job.state <> 'deleted'`
-  return shelf === "deleted" ? sql`job.state = 'deleted'` : sql`job.state = ${shelf} and job.type <> ${batch}`
+  if (category === "batches") return sql`job.type = ${batch} and job.state <> 'deleted'`
+  return category === "deleted" ? sql`job.state = 'deleted'` : sql`job.state = ${category} and job.type <> ${batch}`
 }
 
 /**
- * Holds for a job that a flow still needs: a child waits to hear of it or may yet want its result, the handler that
+ * LogRetention for a job that a flow still needs: a child waits to hear of it or may yet want its result, the handler that
  * started its batch has yet to read it, or a retry in its unfinished batch would bring it back.
  */
 const isNeeded = ({ schema, sql }: Db.Db) => sql`
@@ -46,39 +46,40 @@ const isNeeded = ({ schema, sql }: Db.Db) => sql`
     then (select true from ${schema}.jobs outermost where outermost.id = job.batches[1]) is not null else false end`
 
 /** Each project's oldest job of each state that expires. */
-const shelves = (db: Db.Db) => {
+const categories = (db: Db.Db) => {
   const { now, schema, sql } = db
-  const oldest = (state: Shelf["state"]) => sql`(
+  const oldest = (state: Category["state"]) => sql`(
     select ${state}::text as state, finished_at as oldest from ${schema}.finished_jobs job
     where job.project = found.project and ${isOn(db, state)} order by finished_at limit 1)`
-  return sql<Shelf>`
+  return sql<Category>`
     with recursive found (project) as (
       select min(project) from ${schema}.finished_jobs
       union all
       select (select min(project) from ${schema}.finished_jobs where project > found.project) from found
       where project is not null
     )
-    select project, shelf.state, ${Db.millis(db, "oldest")} as oldest, rules::text as rules, ${Db.millis(db, now)} as now
+    select project, category.state, ${Db.millis(db, "oldest")} as oldest, rules::text as rules, ${Db.millis(db, now)} as now
     from found left join ${schema}.retention using (project), lateral (
       ${sql.join(" union all ", false)(Retention.prunable.map(oldest))}
-    ) shelf`
+    ) category`
 }
 
 /** The place before which jobs go. Jobs that ended together share a time, so `seq` settles a count exactly. */
 const cutoff = Effect.fnUntraced(function* (
   db: Db.Db,
   project: string,
-  state: Shelf["state"],
+  state: Category["state"],
   rule: ReturnType<typeof Retention.ruleFor>,
   now: number
 ) {
   const byAge = { at: now - rule.age, seq: Number.MAX_SAFE_INTEGER }
   if (rule.count === undefined) return byAge
-  const [[surplus]] = yield* Transaction.send(db, [
+  const [surplus] = yield* Transaction.sendOne(
+    db,
     db.sql<typeof byAge>`
       select ${Db.millis(db, "finished_at")} as at, seq::float8 as seq from ${db.schema}.finished_jobs job
       where project = ${project} and ${isOn(db, state)} order by finished_at desc, job.seq desc offset ${rule.count} limit 1`
-  ])
+  )
   if (surplus === undefined || surplus.at <= byAge.at) return byAge
   return surplus.at < now - rule.minimumAge ? surplus : { ...byAge, at: now - rule.minimumAge }
 })
@@ -103,12 +104,18 @@ const unclaimed = <Row extends { readonly id: string }>(db: Db.Db, rows: Readonl
 }
 
 const removeBatch = Effect.fnUntraced(
-  function* (db: Db.Db, project: string, state: Shelf["state"], before: { readonly at: number; readonly seq: number }) {
+  function* (
+    db: Db.Db,
+    project: string,
+    state: Category["state"],
+    before: { readonly at: number; readonly seq: number }
+  ) {
     const { schema, sql } = db
     const at = sql`${Db.timestamp(before.at)}::timestamptz`
-    const [expired] = yield* Transaction.send(db, [
+    const expired = yield* Transaction.sendOne(
+      db,
       sql<{ readonly id: string; readonly at: number }>`
-      with hold as materialized (select ${Holds.horizon(db, project)} as horizon)
+      with hold as materialized (select ${LogRetention.horizon(db, project)} as horizon)
       select id, ${Db.millis(db, "last.at")} as at from ${schema}.finished_jobs job, lateral (
         select at, version from ${schema}.events where stream = job.id and version = job.version limit 1
       ) last
@@ -116,11 +123,11 @@ const removeBatch = Effect.fnUntraced(
         and job.project = ${project} and ${isOn(db, state)} and not (${isNeeded(db)})
         and finished_at <= ${at} and (finished_at < ${at} or seq <= ${String(before.seq)}::bigint)
       order by finished_at limit ${BATCH} for update of job skip locked`
-    ])
+    )
     const rows = yield* unclaimed(db, expired)
     if (rows.length === 0) return { count: 0, hasMore: false }
     const times = rows.map((row) => row.at)
-    yield* Holds.pass(db, project, times)
+    yield* LogRetention.pass(db, project, times)
     const ids = sql`any(${rows.map((row) => row.id)}::uuid[])`
     yield* Transaction.send(db, [
       sql`delete from ${schema}.finished_jobs where id = ${ids}`,
@@ -148,7 +155,7 @@ const sweepKeyLocks = ({ now, schema, sql }: Db.Db) =>
 /** Removes what every project's rules have let go, and gives the number of jobs. */
 export const prune: (db: Db.Db) => Effect.Effect<number, SqlError> = Effect.fnUntraced(function* (db) {
   let removed = 0
-  for (const { now, oldest, project, rules, state } of yield* shelves(db).unprepared) {
+  for (const { now, oldest, project, rules, state } of yield* categories(db).unprepared) {
     const rule = Retention.ruleFor(JSON.parse(rules ?? "{}") as Retention.Retention, state)
     const before = yield* cutoff(db, project, state, rule, now)
     if (oldest > before.at) continue

@@ -2,14 +2,14 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import { toStored } from "../../shared/throttle/Attachment.ts"
-import { change, type Desk } from "../controls/change.ts"
+import { change, type ControlStore } from "../controls/change.ts"
 import { define, defineThrottles, throttlesOf } from "../controls/declare.ts"
 import type { Client } from "./Client.ts"
 import * as Definition from "./Definition.ts"
 
 /** Registers job types, and the application's queues. What a newer deploy has registered stays. */
 export const register = (
-  desk: Desk,
+  store: ControlStore,
   { defaults, deployedAt, project, queues }: Client,
   definitions: ReadonlyArray<Definition.Definition>
 ): Effect.Effect<void, SqlError> => {
@@ -40,5 +40,5 @@ export const register = (
     ...[...queues.values()].flatMap((one) => one.throttle ?? [])
   ]
   const orders = [...ofTypes, ...ofQueues, ...defineThrottles(throttles, deployedAt)]
-  return orders.length === 0 ? Effect.void : Effect.asVoid(change(desk, project, orders))
+  return orders.length === 0 ? Effect.void : Effect.asVoid(change(store, project, orders))
 }

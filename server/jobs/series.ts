@@ -4,7 +4,7 @@ import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { gated, heldBack } from "../../shared/job/evolve.ts"
 import { linked } from "../../shared/job/links.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
 import * as Db from "../database/Db.ts"
 
 /** Neighbours that differ only in id, payload and keys. */
@@ -73,7 +73,7 @@ export const toRecord = (series: Series): object => {
     ...linked(terms),
     ...heldBack(terms),
     schedule: terms.schedule?.id,
-    grips: gated({ project, gates: null, grips: null }, terms).grips,
+    holds: gated({ project, gates: null, holds: null }, terms).holds,
     delay: after === undefined ? delay : undefined,
     runAt: runAt === undefined ? undefined : Db.timestamp(runAt),
     deadline: deadline === undefined ? undefined : Db.timestamp(deadline),

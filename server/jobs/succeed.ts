@@ -51,6 +51,6 @@ export const succeed = <S extends Success>(
 ): Effect.Effect<ReadonlyArray<S>, SqlError> =>
   successes.length === 0
     ? Effect.succeed([])
-    : Effect.map(Transaction.send(db, [statement(db, successes)]), ([left]) =>
+    : Effect.map(Transaction.sendOne(db, statement(db, successes)), (left) =>
         left.flatMap(({ n }) => successes[n] ?? [])
       )

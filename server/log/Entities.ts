@@ -7,7 +7,7 @@ import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { append, type Entry } from "./append.ts"
 import { Author } from "./Author.ts"
-import { horizon } from "./holds.ts"
+import { horizon } from "./retention.ts"
 
 interface Tagged {
   readonly _tag: string
@@ -69,10 +69,11 @@ export const blank = <State>(
 
 const read = <State>(db: Db.Db, from: Fragment): Effect.Effect<ReadonlyArray<Entity<State>>, SqlError> =>
   Effect.map(
-    Transaction.send(db, [
+    Transaction.sendOne(
+      db,
       db.sql<Entity<string>>`select stream, project, kind, name, version, snapshot, state::text as state from ${from}`
-    ]),
-    ([rows]) => rows.map((row) => ({ ...row, state: JSON.parse(row.state) as State }))
+    ),
+    (rows) => rows.map((row) => ({ ...row, state: JSON.parse(row.state) as State }))
   )
 
 /** The stored entities that meet a condition. */
@@ -174,12 +175,13 @@ export const prune: (db: Db.Db) => Effect.Effect<void, SqlError> = Effect.fnUntr
     ), forgotten as (delete from ${schema}.events where stream = any(array(select stream from gone)))
     select count(*)::integer as removed from gone`
   yield* Effect.repeat(Transaction.send(db, [removeBatch]), { while: ([rows]) => Db.only(rows).removed === BATCH })
-  yield* Transaction.send(db, [
+  yield* Transaction.sendOne(
+    db,
     sql`
       delete from ${schema}.events where ctid = any(array(
         select superseded.ctid from ${schema}.entities entity, lateral (
           select ctid from ${schema}.events where stream = entity.stream and version < entity.snapshot and at < ${old} offset 0
         ) superseded where entity.snapshot > 0
       ))`
-  ])
+  )
 })

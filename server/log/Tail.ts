@@ -10,8 +10,8 @@ import { within } from "../database/within.ts"
 import { seal, sealAll } from "./seal.ts"
 
 export interface Tail {
-  /** Gives the id of the last page, once that is at least `page` or `patience` has run out. It waits through an outage. */
-  readonly reaches: (page: number, patience?: number) => Effect.Effect<number>
+  /** Gives the id of the last page, once that is at least `page` or `timeout` has run out. It waits through an outage. */
+  readonly reaches: (page: number, timeout?: number) => Effect.Effect<number>
   /** The id of a page by which the log has all that has committed so far. */
   readonly end: Effect.Effect<number, SqlError>
 }
@@ -20,7 +20,7 @@ const FLOOR = 25
 const CEILING = 1000
 
 /** The first seal after a restore reads the whole log. */
-const SEAL_PATIENCE = 600_000
+const SEAL_TIMEOUT = 600_000
 
 export const make: (db: Db) => Effect.Effect<Tail, never, Scope.Scope> = Effect.fnUntraced(function* (db) {
   const wanted = Latch.makeUnsafe()
@@ -40,7 +40,7 @@ export const make: (db: Db) => Effect.Effect<Tail, never, Scope.Scope> = Effect.
   }
 
   const poll = Effect.gen(function* () {
-    learn(yield* wanted.whenOpen(within(db, SEAL_PATIENCE, seal(db))))
+    learn(yield* wanted.whenOpen(within(db, SEAL_TIMEOUT, seal(db))))
     yield* Effect.sleep(pause)
   })
   yield* Effect.forkScoped(background(db, supervise("log reader", poll)))
@@ -55,7 +55,7 @@ export const make: (db: Db) => Effect.Effect<Tail, never, Scope.Scope> = Effect.
 
   return {
     end: Effect.map(background(db, sealAll(db)), learn),
-    reaches: (page, patience = Infinity) =>
-      inRealTime(Effect.timeoutOrElse(reaches(page), { duration: patience, orElse: () => Effect.succeed(head) }))
+    reaches: (page, timeout = Infinity) =>
+      inRealTime(Effect.timeoutOrElse(reaches(page), { duration: timeout, orElse: () => Effect.succeed(head) }))
   }
 })

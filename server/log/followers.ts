@@ -20,11 +20,11 @@ export interface Checkpoint extends Cursor {
 
 const is = ({ sql }: Db.Db, { name, project }: Follower) => sql`project = ${project} and name = ${name}`
 
-/** Adds a follower, or gives one that exists a new `patience`. A new one begins at `since`, or with the oldest event. */
-export const enrol = (
+/** Adds a follower, or gives one that exists a new `retain`. A new one begins at `since`, or with the oldest event. */
+export const register = (
   db: Db.Db,
   { name, project }: Follower,
-  { patience, since = 0 }: { readonly patience: number; readonly since?: number | undefined }
+  { retain, since = 0 }: { readonly retain: number; readonly since?: number | undefined }
 ): Effect.Effect<void, SqlError> => {
   const { schema, sql } = db
   const from = sql`${Db.timestamp(since)}::timestamptz`
@@ -34,12 +34,13 @@ export const enrol = (
       ? sql`1`
       : sql`coalesce((select id + 1 from ${schema}.log_pages where sealed_at < ${from} order by id desc limit 1), 1)`
   return Effect.asVoid(
-    Transaction.send(db, [
+    Transaction.sendOne(
+      db,
       sql`
-        insert into ${schema}.followers as known (project, name, page, since, patience)
-        values (${project}, ${name}, ${first}, ${from}, ${Db.interval(db, patience)})
-        on conflict (project, name) do update set patience = excluded.patience where known.patience <> excluded.patience`
-    ])
+        insert into ${schema}.followers as known (project, name, page, since, retain)
+        values (${project}, ${name}, ${first}, ${from}, ${Db.interval(db, retain)})
+        on conflict (project, name) do update set retain = excluded.retain where known.retain <> excluded.retain`
+    )
   )
 }
 
@@ -57,13 +58,13 @@ export const checkpoint = (db: Db.Db, follower: Follower): Effect.Effect<Checkpo
 
 /**
  * Makes this transaction the follower's only consumer, unless another is. The lock is not on its row, which the pruner
- * has to reach meanwhile. Postgres ends a transaction that is silent for `patience`, so a frozen consumer is replaced.
+ * has to reach meanwhile. Postgres ends a transaction that is silent for `timeout`, so a frozen consumer is replaced.
  */
-export const tryLock = (db: Db.Db, follower: Follower, patience: number): Effect.Effect<boolean, SqlError> =>
+export const tryLock = (db: Db.Db, follower: Follower, timeout: number): Effect.Effect<boolean, SqlError> =>
   Effect.map(
     db.sql<{ readonly held: boolean }>`
       select pg_try_advisory_xact_lock(${lockKey(db, follower)}) as held,
-        set_config('idle_in_transaction_session_timeout', ${String(Math.min(patience, 2 ** 31 - 1))}, true)`,
+        set_config('idle_in_transaction_session_timeout', ${String(Math.min(timeout, 2 ** 31 - 1))}, true)`,
     (rows) => Db.only(rows).held
   )
 
@@ -86,7 +87,12 @@ export const advance = (db: Db.Db, follower: Follower, to: Cursor): Effect.Effec
   )
 
 /** Says why it is stuck at a checkpoint, unless another consumer has got past that. */
-export const complain = (db: Db.Db, follower: Follower, at: Cursor, error: string): Effect.Effect<boolean, SqlError> =>
+export const recordError = (
+  db: Db.Db,
+  follower: Follower,
+  at: Cursor,
+  error: string
+): Effect.Effect<boolean, SqlError> =>
   update(
     db,
     follower,
@@ -141,12 +147,10 @@ export interface Lag extends Follower {
 
 /** Every follower, by project and name. */
 export const lags = (db: Db.Db): Effect.Effect<ReadonlyArray<Lag>, SqlError> =>
-  Effect.map(
-    Transaction.send(db, [
-      db.sql<Lag>`
+  Transaction.sendOne(
+    db,
+    db.sql<Lag>`
         select project, name, passed::float8 as passed, error, unread is not null as "isBehind",
           greatest(0, date_part('epoch', ${db.now} - unread)) as seconds
         from (select *, ${oldestUnread(db)} as unread from ${db.schema}.followers follower offset 0) follower order by project, name`
-    ]),
-    ([rows]) => rows
   )

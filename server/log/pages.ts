@@ -19,7 +19,7 @@ export const spanFrom = (db: Db.Db, from: Cursor, head: number, size: number): E
   const last = sql<{ readonly id: number | null }>`
     select max(id)::float8 as id from ${schema}.log_pages
     where id < (select min(id) from ${schema}.log_pages where id >= ${String(from.page)}::bigint) + ${size}`
-  return Effect.map(Transaction.send(db, [last]), ([rows]) => ({ from, to: Math.min(head, Db.only(rows).id ?? head) }))
+  return Effect.map(Transaction.sendOne(db, last), (rows) => ({ from, to: Math.min(head, Db.only(rows).id ?? head) }))
 }
 
 /** The events of a span, with their `page`. By page and position they are in order. */

@@ -8,7 +8,7 @@ import type { Store } from "../jobs/Store.ts"
 import { entities } from "./entities.ts"
 import type { Within } from "./foldStreams.ts"
 import { jobs } from "./jobs.ts"
-import * as Metrics from "./metrics/audit.ts"
+import * as Metrics from "./metrics.ts"
 import type { Difference, Projection } from "./Projection.ts"
 
 /** What an audit has found so far, or in all. */

@@ -7,16 +7,19 @@ import * as Transaction from "../database/Transaction.ts"
 import * as Entities from "../log/Entities.ts"
 import * as Log from "../log/read.ts"
 import * as Projects from "../projects/streams.ts"
+import * as Quotas from "../quotas/stream.ts"
 import * as Schedules from "../schedules/stream.ts"
 import * as Usage from "../throttles/usage.ts"
 import { foldStreams, type Within } from "./foldStreams.ts"
 import { type Difference, gaps, mismatch, type Projection } from "./Projection.ts"
 
-const kinds: ReadonlyArray<Entities.Kind> = [
+/** Every kind of stream but jobs. */
+export const kinds: ReadonlyArray<Entities.Kind> = [
   ...Control.kinds.map(entityKind),
   Usage.ofGates,
   Usage.ofIntakes,
   Schedules.kind,
+  Quotas.kind,
   ...Projects.kinds
 ]
 

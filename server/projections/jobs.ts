@@ -1,13 +1,13 @@
-/** Jobs' rows, their stakes at gates and their edges to parents. */
+/** Jobs' rows, their permits at gates and their edges to parents. */
 import * as Effect from "effect/Effect"
 import type { Statement } from "effect/sql/Statement"
-import * as Batch from "../../shared/flow/Batch.ts"
-import { decode, type Edge, edges } from "../../shared/flow/Link.ts"
+import * as Batch from "../../shared/job/Batch.ts"
+import { decode, type Edge, edges } from "../../shared/job/Link.ts"
 import * as Event from "../../shared/job/Event.ts"
 import { fold } from "../../shared/job/evolve.ts"
 import type { Job } from "../../shared/job/State.ts"
 import * as Json from "../../shared/Json.ts"
-import { type Stake, stakes } from "../../shared/throttle/Permit.ts"
+import { type Permit, permits } from "../../shared/gate/Permit.ts"
 import type * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Edges from "../flows/edges.ts"
@@ -16,7 +16,7 @@ import { announce } from "../jobs/announce.ts"
 import { lock } from "../jobs/lock.ts"
 import * as Rows from "../jobs/rows.ts"
 import * as Log from "../log/read.ts"
-import * as Stakes from "../throttles/stakes.ts"
+import * as Permits from "../throttles/permits.ts"
 import { foldStreams, type Within } from "./foldStreams.ts"
 import { type Difference, gaps, mismatch, type Projection } from "./Projection.ts"
 
@@ -81,12 +81,12 @@ const indexing = <Row extends object>({ columns, insert, name, of, owner }: Inde
 })
 
 const indexes = [
-  indexing<Stake>({
-    name: "stakes",
+  indexing<Permit>({
+    name: "permits",
     owner: "job",
     columns: "gate, job, seq::float8 as seq, held",
-    of: stakes,
-    insert: (db, rows) => [Stakes.insert(db, rows)]
+    of: permits,
+    insert: (db, rows) => [Permits.insert(db, rows)]
   }),
   indexing<Edge>({ name: "edges", owner: "child", columns: "parent, link, child", of: edges, insert: Edges.insert })
 ]

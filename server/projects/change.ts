@@ -4,7 +4,7 @@ import * as Equal from "effect/Equal"
 import type { SqlError } from "effect/sql/SqlError"
 import type * as Plan from "../../shared/project/Plan.ts"
 import type * as Project from "../../shared/project/Project.ts"
-import { type Desk, revise } from "../controls/change.ts"
+import { type ControlStore, revise } from "../controls/change.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Entities from "../log/Entities.ts"
@@ -29,27 +29,32 @@ export const loadProjects = (db: Db.Db): Effect.Effect<ReadonlyArray<Entities.En
 
 /** Gives a project this plan, and creates it if need be. The caller has the lock. */
 export const save: (
-  desk: Desk,
+  store: ControlStore,
   entity: Entities.Entity<Project.Project>,
   wanted: Omit<Project.Project, "createdAt">,
   now: number
-) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (desk, entity, { environment, overrides, plan }, now) {
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (
+  store,
+  entity,
+  { environment, overrides, plan },
+  now
+) {
   const events: Array<Project.Event> = entity.version === 0 ? [{ _tag: "Created", environment }] : []
   const isNews = plan !== entity.state.plan || !Equal.equals(overrides, entity.state.overrides)
-  if (isNews) events.push({ _tag: "Planned", plan, overrides })
-  yield* Entities.record(desk, Streams.projects, [{ entity, events }], now)
-  if (isNews) yield* revise(desk, entity.project)
+  if (isNews) events.push({ _tag: "PlanChanged", plan, overrides })
+  yield* Entities.record(store, Streams.projects, [{ entity, events }], now)
+  if (isNews) yield* revise(store, entity.project)
 })
 
 /** Replaces the plans, and gives whether they were any different. */
-export const replacePlans = (desk: Desk, plans: Plan.Plans): Effect.Effect<boolean, SqlError> =>
+export const replacePlans = (store: ControlStore, plans: Plan.Plans): Effect.Effect<boolean, SqlError> =>
   exclusively(
-    desk,
+    store,
     Effect.fnUntraced(function* (now) {
-      const entity = yield* loadPlans(desk)
+      const entity = yield* loadPlans(store)
       if (Equal.equals(entity.state, plans)) return false
-      yield* Entities.record(desk, Streams.plans, [{ entity, events: [{ _tag: "Replaced", plans }] }], now)
-      for (const { project } of yield* loadProjects(desk)) yield* revise(desk, project)
+      yield* Entities.record(store, Streams.plans, [{ entity, events: [{ _tag: "Replaced", plans }] }], now)
+      for (const { project } of yield* loadProjects(store)) yield* revise(store, project)
       return true
     })
   )

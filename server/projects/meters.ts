@@ -3,10 +3,10 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import { MeterExhausted, until } from "../../shared/project/Errors.ts"
 import type { MeterInfo } from "../../shared/project/Info.ts"
-import * as Month from "../../shared/project/Month.ts"
+import * as Month from "../../shared/throttle/Month.ts"
 import type { Limits } from "../../shared/project/Plan.ts"
 import * as Usage from "../../shared/throttle/Usage.ts"
-import type { Desk } from "../controls/change.ts"
+import type { ControlStore } from "../controls/change.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Entities from "../log/Entities.ts"
@@ -40,24 +40,24 @@ export interface Request {
 }
 
 export const use: (
-  desk: Desk,
+  store: ControlStore,
   project: string,
   request: Request
 ) => Effect.Effect<MeterInfo, MeterExhausted | SqlError> = Effect.fnUntraced(
-  function* (desk: Desk, project: string, { adds, name, needs }: Request) {
+  function* (store: ControlStore, project: string, { adds, name, needs }: Request) {
     const lock = adds > 0
-    if (lock) yield* lockByName(desk, [JSON.stringify(["meter", project, name])])
-    const entity = (yield* Entities.load(desk, kind, { project, names: [name], lock }))(name)
-    const [{ limits }, now] = [yield* desk.rulebooks.current(desk, project), yield* Db.now(desk)]
+    if (lock) yield* lockByName(store, [JSON.stringify(["meter", project, name])])
+    const entity = (yield* Entities.load(store, kind, { project, names: [name], lock }))(name)
+    const [{ limits }, now] = [yield* store.rulebooks.current(store, project), yield* Db.now(store)]
     const month = Month.of(now)
     const { limit, remaining, used } = describe(limits, name, entity.state, month)
     if (limit !== null && needs > (remaining ?? 0)) {
       return yield* new MeterExhausted({ meter: name, limit, used, requested: needs, ...until(Month.end(month), now) })
     }
     const events = Month.spend(entity.state, limit, adds, now)
-    yield* Entities.record(desk, kind, [{ entity, events }], now)
+    yield* Entities.record(store, kind, [{ entity, events }], now)
     const after = events.reduce((usage, event) => Usage.evolve(usage, event, now), entity.state)
     return describe(limits, name, after, month)
   },
-  (effect, desk) => Transaction.atomically(desk, effect)
+  (effect, store) => Transaction.atomically(store, effect)
 )

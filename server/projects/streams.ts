@@ -1,7 +1,6 @@
 /** The kinds of stream that projects have. */
 import * as Plan from "../../shared/project/Plan.ts"
 import * as Project from "../../shared/project/Project.ts"
-import * as Quota from "../../shared/project/Quota.ts"
 import * as Usage from "../../shared/throttle/Usage.ts"
 import type * as Entities from "../log/Entities.ts"
 
@@ -25,14 +24,6 @@ export const keys: Entities.Kind<Project.Key, Project.KeyEvent> = {
   evolve: Project.evolveKey
 }
 
-/** Named by its number. It is cut short behind snapshots, but stays, so that the pruner never meets a writer. */
-export const purses: Entities.Kind<Quota.Purse, Quota.Event> = {
-  kind: "quota",
-  initial: Quota.initial,
-  evolve: Quota.evolve,
-  expiry: () => null
-}
-
 export const meters: Entities.Kind<Usage.Usage, Usage.Event> = {
   kind: "meter",
   initial: Usage.initial,
@@ -40,4 +31,4 @@ export const meters: Entities.Kind<Usage.Usage, Usage.Event> = {
   expiry: Usage.expiry
 }
 
-export const kinds: ReadonlyArray<Entities.Kind> = [projects, plans, keys, purses, meters]
+export const kinds: ReadonlyArray<Entities.Kind> = [projects, plans, keys, meters]

@@ -82,7 +82,7 @@ export const change = (
       const entity = yield* lock(store, project, id)
       const now = yield* Db.now(store)
       const pending = decideAll(entity.state, commands(now), now)
-      yield* Transaction.whole(store, record(store, entity, pending.events, now))
+      yield* Transaction.uninterrupted(store, record(store, entity, pending.events, now))
       return pending
     })
   )

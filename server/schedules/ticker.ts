@@ -118,15 +118,15 @@ const visit = (client: Client, store: Store, key: Key) =>
   )
 
 /** `State.askAt` for the schedules whose custom rules this process has. */
-const referrals = ({ schema, sql }: Db.Db, { schedules }: Client) => {
+const pendingRules = ({ schema, sql }: Db.Db, { schedules }: Client) => {
   const known = [...schedules.rules].flatMap(([project, rules]) => [...rules.keys()].map((name) => ({ project, name })))
   return sql`(
     select project, name, to_timestamp(coalesce((state -> 'fault' ->> 'retryAt')::float8, 0) / 1000) as at
     from json_to_recordset(${JSON.stringify(known)}::json) as known (project text, name text), lateral (
       select state from ${schema}.entities where project = known.project and kind = ${kind.kind} and name = known.name limit 1
     ) entity
-    where state ->> 'referral' is not null and state ->> 'paused' = 'false'
-  ) referral`
+    where state ->> 'pendingRule' is not null and state ->> 'paused' = 'false'
+  ) pendingRule`
 }
 
 const run = Effect.fnUntraced(function* (client: Client, store: Store) {
@@ -137,7 +137,7 @@ const run = Effect.fnUntraced(function* (client: Client, store: Store) {
       select project, name from ${schema}.entities where due_at <= ${now} and kind = ${kind.kind}
       order by due_at limit ${BATCH} for update skip locked`,
     sql<Key>`select project, schedule as name from ${schema}.schedule_notes group by 1, 2 order by min(at) limit ${BATCH}`,
-    sql<Key>`select project, name from ${referrals(store, client)} where at <= ${now} limit ${BATCH}`
+    sql<Key>`select project, name from ${pendingRules(store, client)} where at <= ${now} limit ${BATCH}`
   ])
   const keys = new Map(found.flat().map((key) => [JSON.stringify(key), key]))
   return (yield* Effect.forEach(keys.values(), (key) => visit(client, store, key))).includes(true)
@@ -148,6 +148,6 @@ export const ticker = (client: () => Client): Chore => ({
   due: (db) => db.sql`least(
     (select min(due_at) from ${db.schema}.entities where due_at is not null and kind = ${kind.kind}),
     (select min(at) from ${db.schema}.schedule_notes),
-    (select min(at) from ${referrals(db, client())}))`,
+    (select min(at) from ${pendingRules(db, client())}))`,
   run: (store) => run(client(), store)
 })

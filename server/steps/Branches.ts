@@ -6,8 +6,8 @@ import * as Supervisor from "effect/Supervisor"
 
 type AnyFiber = Fiber.Fiber<unknown, unknown>
 
-/** What a fiber is blocked on while it waits for its run's director. */
-export const DIRECTOR: object = {}
+/** What a fiber is blocked on while it waits for its run's coordinator. */
+export const COORDINATOR: object = {}
 
 const blocked = new WeakMap<AnyFiber, object>()
 
@@ -27,10 +27,10 @@ export const watched = <R>(context: Context.Context<R>): Context.Context<R> => {
   return Context.add(context, Supervisor.Supervisor, present ? Supervisor.combine(present, supervisor) : supervisor)
 }
 
-/** Whether a fiber, and every fiber that it waits for, waits for the director alone. */
+/** Whether a fiber, and every fiber that it waits for, waits for the coordinator alone. */
 export const areParked = (fiber: AnyFiber): boolean => {
   const on = blocked.get(fiber)
-  if (on === DIRECTOR || on === Effect.never || fiber.pollUnsafe() !== undefined) return true
+  if (on === COORDINATOR || on === Effect.never || fiber.pollUnsafe() !== undefined) return true
   const others: ReadonlyArray<unknown> = on instanceof Set || Array.isArray(on) ? [...(on as Iterable<unknown>)] : [on]
   return others.every((other) => Fiber.isFiber(other) && areParked(other))
 }

@@ -1,9 +1,9 @@
-/** The calls of one run's handler that are in progress, and what each is waiting for. The director answers them. */
+/** The calls of one run's handler that are in progress, and what each is waiting for. The coordinator answers them. */
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
-import type { Entry } from "../../shared/step/Event.ts"
+import type { Entry } from "../../shared/job/StepEvent.ts"
 import type { Ending, Signal } from "../../shared/step/Ledger.ts"
 import type { Wait } from "../../shared/step/Wait.ts"
 import { elapsed } from "../database/supervise.ts"
@@ -140,7 +140,7 @@ export class Calls {
         this.#stir()
         return Effect.sync(leave)
       },
-      { blockedOn: Branches.DIRECTOR }
+      { blockedOn: Branches.COORDINATOR }
     )
   }
 }

@@ -5,7 +5,7 @@ import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
-import { type Entry, isEntry } from "../../shared/step/Event.ts"
+import { type Entry, isEntry } from "../../shared/job/StepEvent.ts"
 import * as Ledger from "../../shared/step/Ledger.ts"
 import type { Outlook } from "../../shared/step/Wait.ts"
 import * as Transaction from "../database/Transaction.ts"
@@ -17,7 +17,7 @@ import { find } from "../jobs/find.ts"
 import type { WriteError } from "../jobs/keys.ts"
 import { deliver } from "./notes.ts"
 import { history, survey } from "./read.ts"
-import { PATIENCE } from "./together.ts"
+import { TIMEOUT } from "./together.ts"
 import { write } from "./write.ts"
 
 /** The job is no longer this run's. */
@@ -46,7 +46,7 @@ export class Record {
 
   /** Tries again for as long as the fault is the database's. */
   persist<A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E | SqlError> {
-    return this.#retrying(within(this.#client.store, 2 * PATIENCE, effect))
+    return this.#retrying(within(this.#client.store, 2 * TIMEOUT, effect))
   }
 
   /** `persist`, for what has a time limit of its own. Nearly every first try succeeds, and needs no schedule. */

@@ -10,20 +10,21 @@ import * as Transaction from "../database/Transaction.ts"
 import * as Codec from "../jobs/Codec.ts"
 import type { JobContext } from "../jobs/CurrentJob.ts"
 import type { Call } from "./Calls.ts"
-import type { Director } from "./Director.ts"
+import type { Coordinator } from "./Coordinator.ts"
 
-/** Gives the run's director, which is made when it is first needed, or the reason why the run can have none. */
-export type Direction = () => Director | string
+/** Gives the run's coordinator, which is made when it is first needed, or the reason why the run can have none. */
+export type GetCoordinator = () => Coordinator | string
 
-export const directionKey: unique symbol = Symbol("spoor/steps/direction")
+export const coordinatorKey: unique symbol = Symbol("spoor/steps/getCoordinator")
 
 /** A handler's second argument as a worker makes it. */
-export interface Directed extends JobContext {
-  readonly [directionKey]?: Direction
+export interface Coordinated extends JobContext {
+  readonly [coordinatorKey]?: GetCoordinator
 }
 
 /** For the calls that are made on a job type. */
-export const directionOf = (job: Directed): Direction => job[directionKey] ?? (() => "outside a worker's run")
+export const coordinatorOf = (job: Coordinated): GetCoordinator =>
+  job[coordinatorKey] ?? (() => "outside a worker's run")
 
 /** The name of the step that a fiber is in. */
 export class CurrentStep extends Context.Service<CurrentStep, string>()("spoor/steps/CurrentStep") {}
@@ -39,20 +40,19 @@ export const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, root: string
     onFailure: (error) => invalid(error.message)
   })
 
-/** The director for a call to `job[method]`, if it can be made here. */
-export const enter: (direction: Direction, method: string, name: string) => Effect.Effect<Director> = Effect.fnUntraced(
-  function* (direction, method, name) {
+/** The coordinator for a call to `job[method]`, if it can be made here. */
+export const enter: (getCoordinator: GetCoordinator, method: string, name: string) => Effect.Effect<Coordinator> =
+  Effect.fnUntraced(function* (getCoordinator, method, name) {
     yield* read(Input.Key, `${method} name`, name)
-    const [director, context] = [direction(), yield* Effect.context()]
+    const [coordinator, context] = [getCoordinator(), yield* Effect.context()]
     const refuse = (reason: string) => invalid(`${method}(${JSON.stringify(name)}) cannot be used ${reason}`)
-    if (typeof director === "string") return yield* refuse(director)
+    if (typeof coordinator === "string") return yield* refuse(coordinator)
     const outer = Context.getOrUndefined(context, CurrentStep)
     if (outer !== undefined) return yield* refuse(`inside another step, ${JSON.stringify(outer)}`)
-    if (Transaction.isOpen(director.client.store, context))
+    if (Transaction.isOpen(coordinator.client.store, context))
       return yield* refuse("inside a transaction, whose rollback would not undo it. Put the transaction in a step")
-    return director
-  }
-)
+    return coordinator
+  })
 
 const codecs = new WeakMap<object, Codec.Codec>()
 
@@ -80,5 +80,5 @@ export const mismatch = (
   invalid(`${method}(${JSON.stringify(name)}) does not fit what an earlier run stored under that name: ${_tag}`)
 
 /** Makes a call, which counts towards the job's limit if it has to be performed. */
-export const make = <A, E, R>({ calls, names }: Director, call: Call<A, E, R>): Effect.Effect<A, E, R> =>
+export const make = <A, E, R>({ calls, names }: Coordinator, call: Call<A, E, R>): Effect.Effect<A, E, R> =>
   calls.make({ ...call, perform: Effect.suspend(() => Effect.andThen(refuseIf(names.count(call.key)), call.perform)) })

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import { isFinished, type Job } from "../../shared/job/State.ts"
-import { boundChildren } from "../../shared/step/State.ts"
+import { boundChildren } from "../../shared/job/StepState.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { sweep } from "../flows/notes.ts"
 import { BATCH, changesOf, execute, executeInBatches } from "../jobs/execute.ts"
@@ -41,11 +41,12 @@ const chore: Chore = {
 
   run: Effect.fnUntraced(function* (store: Store) {
     const hadNotes = yield* sweep(store, "step_notes", (ids) => Notes.deliver(store, ids, "skip"))
-    const [due] = yield* Transaction.send(store, [
+    const due = yield* Transaction.sendOne(
+      store,
       store.sql<Pick<Job, "id">>`
         select id from ${store.schema}.jobs where wake_at <= ${store.now}
         order by wake_at limit ${BATCH} for update skip locked`
-    ])
+    )
     const ticks = due.map(({ id }) => ({ id, command: { _tag: "Tick" } as const }))
     return changesOf(yield* executeInBatches(store, ticks)).length > 0 || hadNotes
   })

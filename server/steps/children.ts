@@ -10,7 +10,7 @@ import type { Definition } from "../jobs/Definition.ts"
 import type { EnqueueError } from "../jobs/enqueue.ts"
 import { type Outcome, outcomesOf, raise } from "../jobs/result.ts"
 import * as Call from "./call.ts"
-import type { Director } from "./Director.ts"
+import type { Coordinator } from "./Coordinator.ts"
 
 export interface Request {
   readonly name: string
@@ -26,7 +26,7 @@ const MAX_CHILDREN = 10_000
 /** Their outcomes are one event, and the driver refuses a row of 16 MiB. */
 const MAX_BYTES = 8 * 1024 * 1024
 
-const start = ({ calls, client, run }: Director, { definition, detached, name, options, payloads }: Request) => {
+const start = ({ calls, client, run }: Coordinator, { definition, detached, name, options, payloads }: Request) => {
   const count = payloads.length
   const members: Shape<Work> = { _tag: "Jobs", count, work: { definition, payloads, options } }
   const work: Work = { definition: "batch", payloads: [null], options: {} }
@@ -43,7 +43,7 @@ const start = ({ calls, client, run }: Director, { definition, detached, name, o
 }
 
 /** The outcomes are copied, so that the parent goes the same way whatever becomes of its children later. */
-const conclude = Effect.fnUntraced(function* ({ client, ledger, run }: Director, name: string) {
+const conclude = Effect.fnUntraced(function* ({ client, ledger, run }: Coordinator, name: string) {
   const begun = ledger.begun.get(name)
   if (begun?._tag !== "ChildrenStarted") return undefined
   const { child, type } = begun
@@ -60,14 +60,14 @@ const conclude = Effect.fnUntraced(function* ({ client, ledger, run }: Director,
 
 /** Starts children unless an earlier run has, and gives how each ended. */
 export const children: (
-  direction: Call.Direction,
+  getCoordinator: Call.GetCoordinator,
   method: string,
   request: Request
 ) => Effect.Effect<ReadonlyArray<Result.Result<unknown, unknown>>, EnqueueError> = Effect.fnUntraced(
-  function* (direction, method, request) {
+  function* (getCoordinator, method, request) {
     const { definition, name, payloads } = request
-    const director = yield* Call.enter(direction, method, name)
-    const { calls, ledger, names } = director
+    const coordinator = yield* Call.enter(getCoordinator, method, name)
+    const { calls, ledger, names } = coordinator
     if (payloads.length > MAX_CHILDREN) return yield* Call.invalid(`${method}: one step can start 10,000 children`)
     yield* Call.refuseIf(names.claim(name))
 
@@ -88,12 +88,12 @@ export const children: (
       const begun = ledger.begun.get(name)
       if (begun === undefined) {
         if (payloads.length === 0) return []
-        yield* Effect.tapError(start(director, request), () => Effect.sync(() => names.release(name)))
+        yield* Effect.tapError(start(coordinator, request), () => Effect.sync(() => names.release(name)))
       } else if (begun._tag !== "ChildrenStarted" || begun.type !== definition.type) {
         return yield* Call.mismatch(method, begun)
       }
-      return yield* calls.wait({ name, recall, conclude: () => conclude(director, name) })
+      return yield* calls.wait({ name, recall, conclude: () => conclude(coordinator, name) })
     })
-    return yield* Call.make(director, { key: name, recall, perform })
+    return yield* Call.make(coordinator, { key: name, recall, perform })
   }
 )

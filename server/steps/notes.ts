@@ -7,7 +7,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Of } from "../../shared/job/Command.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { apply, following, type Request } from "../jobs/execute.ts"
-import { lock, type Patience } from "../jobs/lock.ts"
+import { lock, type IfLocked } from "../jobs/lock.ts"
 import type { Store } from "../jobs/Store.ts"
 
 export interface Note extends Request {
@@ -25,7 +25,7 @@ export const leave = (store: Store, notes: ReadonlyArray<Note>): Effect.Effect<v
     insert into ${schema}.step_notes (job, idempotency_key, command)
     select job, key, command from json_to_recordset(${JSON.stringify(rows)}::json) as note (job uuid, key text, command text)`
   return Effect.andThen(
-    Transaction.send(store, [insert]),
+    Transaction.sendOne(store, insert),
     sql.afterCommit(Effect.sync(() => store.wakeups.send([{ _tag: "Due", at: 0 }])))
   )
 }
@@ -45,17 +45,18 @@ export const hasKey = ({ schema, sql }: Store, id: string, key: string): Effect.
 export const deliver: (
   store: Store,
   ids: ReadonlyArray<string>,
-  patience: Patience
+  ifLocked: IfLocked
 ) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
-  function* (store: Store, ids: ReadonlyArray<string>, patience: Patience) {
+  function* (store: Store, ids: ReadonlyArray<string>, ifLocked: IfLocked) {
     const { schema, sql } = store
-    const locked = yield* lock(store, ids, patience)
-    const [taken] = yield* Transaction.send(store, [
+    const locked = yield* lock(store, ids, ifLocked)
+    const taken = yield* Transaction.sendOne(
+      store,
       sql<{ readonly job: string; readonly command: string }>`
           with taken as (
             delete from ${schema}.step_notes where job = any(${ids.filter((id) => !locked.busy.has(id))}::uuid[]) returning *
           ) select job, command from taken order by id`
-    ])
+    )
     // Transactions that were open together cannot have seen each other's keys.
     const seen = new Set<string>()
     const requests: Array<Note> = []

@@ -74,7 +74,7 @@ const surveyOf = ({ children }: Query, rows: ReadonlyArray<Row>): Survey => {
 }
 
 const surveyAll = together((store, queries: ReadonlyArray<Query>) =>
-  Effect.map(Transaction.send(store, [statement(store, queries)]), ([rows]) => {
+  Effect.map(Transaction.sendOne(store, statement(store, queries)), (rows) => {
     const groups = queries.map((): Array<Row> => [])
     for (const row of rows) groups[row.n]?.push(row)
     return queries.map((query, n) => surveyOf(query, groups[n] ?? []))

@@ -2,8 +2,8 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { JobNotFound, ReplayRefused } from "../../shared/Errors.ts"
-import { isBatch } from "../../shared/flow/Batch.ts"
-import type { Link } from "../../shared/flow/Link.ts"
+import { isBatch } from "../../shared/job/Batch.ts"
+import type { Link } from "../../shared/job/Link.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import type * as Event from "../../shared/job/Event.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
@@ -106,5 +106,5 @@ export const replay: (
     yield* execute(store, kept === undefined ? [noted] : [noted, { id, command: kept }])
     return id
   })
-  return yield* Transaction.atomically(store, Transaction.whole(store, write))
+  return yield* Transaction.atomically(store, Transaction.uninterrupted(store, write))
 })

@@ -22,20 +22,20 @@ const timedOut = (step: string, timeout: number) =>
   new StepTimedOut({ step, message: `Step ${JSON.stringify(step)} reached its timeout of ${Text.span(timeout)}` })
 
 export const step: <A, E, R>(
-  direction: Call.Direction,
+  getCoordinator: Call.GetCoordinator,
   name: string,
   schema: Schema.ConstraintCodec<A, unknown>,
   effect: Effect.Effect<A, E, R>,
   options: unknown
 ) => Effect.Effect<A, E | StepTimedOut, R> = Effect.fnUntraced(function* <A, E, R>(
-  direction: Call.Direction,
+  getCoordinator: Call.GetCoordinator,
   name: string,
   schema: Schema.ConstraintCodec<A, unknown>,
   effect: Effect.Effect<A, E, R>,
   options: unknown
 ) {
-  const director = yield* Call.enter(direction, "job.step", name)
-  const { calls, client, ledger, names, run } = director
+  const coordinator = yield* Call.enter(getCoordinator, "job.step", name)
+  const { calls, client, ledger, names, run } = coordinator
   const codec = yield* Call.codecOf("job.step", schema)
   if (!Effect.isEffect(effect)) return yield* Call.invalid("job.step: Expected an Effect after the schema")
   const timeout = (yield* Call.read(Options, "job.step options", options))?.timeout ?? Infinity
@@ -74,7 +74,7 @@ export const step: <A, E, R>(
     return yield* conclude(exit, Math.round(elapsed() - began))
   }).pipe(Effect.withSpan(`step ${name}`, { attributes: { "spoor.step.name": name } }, { captureStackTrace: false }))
 
-  return yield* Effect.onError(Call.make<A, E | StepTimedOut, R>(director, { key: name, recall, perform }), () =>
+  return yield* Effect.onError(Call.make<A, E | StepTimedOut, R>(coordinator, { key: name, recall, perform }), () =>
     Effect.sync(() => names.release(name))
   )
 })

@@ -23,7 +23,7 @@ interface Line<Request, Answer> {
 }
 
 /** How long to wait for Postgres before giving up on a trip. */
-export const PATIENCE = 15_000
+export const TIMEOUT = 15_000
 
 const MAX_CHARACTERS = 4_000_000
 
@@ -38,7 +38,7 @@ export const together = <Request, Answer>(
   /** One request that Postgres will not take must not keep the others out. */
   const send = (store: Store, lines: ReadonlyArray<Line<Request, Answer>>): Effect.Effect<void> => {
     const requests = lines.map(({ request }) => request)
-    return Effect.flatMap(Effect.exit(within(store, PATIENCE, trip(store, requests))), (exit) => {
+    return Effect.flatMap(Effect.exit(within(store, TIMEOUT, trip(store, requests))), (exit) => {
       if (Exit.isFailure(exit) && lines.length > 1 && !isTransient(Cause.squash(exit.cause)))
         return Effect.forEach(lines, (line) => send(store, [line]), { discard: true })
       const answerOf = (n: number) => Exit.map(exit, (answers) => Db.only(answers.slice(n, n + 1)))

@@ -3,14 +3,14 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { SignalTimedOut } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
-import type { Entry } from "../../shared/step/Event.ts"
+import type { Entry } from "../../shared/job/StepEvent.ts"
 import { type Ending, keyOf, type Signal } from "../../shared/step/Ledger.ts"
 import * as Call from "./call.ts"
 
-export const sleep: (direction: Call.Direction, name: string, length: unknown) => Effect.Effect<void> =
-  Effect.fnUntraced(function* (direction, name, length) {
-    const director = yield* Call.enter(direction, "job.sleep", name)
-    const { calls, ledger, names, run } = director
+export const sleep: (getCoordinator: Call.GetCoordinator, name: string, length: unknown) => Effect.Effect<void> =
+  Effect.fnUntraced(function* (getCoordinator, name, length) {
+    const coordinator = yield* Call.enter(getCoordinator, "job.sleep", name)
+    const { calls, ledger, names, run } = coordinator
     const duration = yield* Call.read(Input.Delay, "job.sleep duration", length)
     yield* Call.refuseIf(names.claim(name))
 
@@ -21,24 +21,24 @@ export const sleep: (direction: Call.Direction, name: string, length: unknown) =
       else if (begun._tag !== "SleepStarted") return yield* Call.mismatch("job.sleep", begun)
       yield* calls.wait({ name, recall, conclude: () => Effect.succeed({ _tag: "SleepEnded", run, name }) })
     })
-    yield* Call.make(director, { key: name, recall, perform })
+    yield* Call.make(coordinator, { key: name, recall, perform })
   })
 
 const Options = Schema.UndefinedOr(Schema.Struct({ timeout: Schema.optional(Input.Delay) }))
 
 export const receive: <A>(
-  direction: Call.Direction,
+  getCoordinator: Call.GetCoordinator,
   name: string,
   schema: Schema.ConstraintCodec<A, unknown>,
   options: unknown
 ) => Effect.Effect<A, SignalTimedOut> = Effect.fnUntraced(function* <A>(
-  direction: Call.Direction,
+  getCoordinator: Call.GetCoordinator,
   name: string,
   schema: Schema.ConstraintCodec<A, unknown>,
   options: unknown
 ) {
-  const director = yield* Call.enter(direction, "job.receive", name)
-  const { calls, ledger, names, run } = director
+  const coordinator = yield* Call.enter(getCoordinator, "job.receive", name)
+  const { calls, ledger, names, run } = coordinator
   const codec = yield* Call.codecOf("job.receive", schema)
   const timeout = (yield* Call.read(Options, "job.receive options", options))?.timeout
   const own = { name, nth: names.nth(name) }
@@ -61,7 +61,7 @@ export const receive: <A>(
       yield* calls.write({ _tag: "SignalAwaited", run, ...own, timeout })
     return yield* calls.wait({ ...own, recall, conclude })
   })
-  return yield* Effect.onInterrupt(Call.make(director, { key, recall, perform }), () =>
+  return yield* Effect.onInterrupt(Call.make(coordinator, { key, recall, perform }), () =>
     Effect.sync(() => names.withdraw(own))
   )
 })

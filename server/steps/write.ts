@@ -2,7 +2,7 @@
 import type * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Of } from "../../shared/job/Command.ts"
-import type { Entry } from "../../shared/step/Event.ts"
+import type { Entry } from "../../shared/job/StepEvent.ts"
 import { execute, type Verdict } from "../jobs/execute.ts"
 import type { Store } from "../jobs/Store.ts"
 import { together } from "./together.ts"

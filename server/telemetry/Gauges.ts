@@ -15,7 +15,7 @@ export const OTHER = "@other"
 /** How many queues, throttles and followers get series of their own. */
 export const MAX_NAMES = 300
 
-const PATIENCE = 3000
+const TIMEOUT = 3000
 
 /** A reading is used again for ten times as long as it took, so that no scraper can keep the database busy. */
 const REST = 10
@@ -62,7 +62,7 @@ const down: ReadonlyArray<Reading> = [{ instrument: ofCluster.up, labels: {}, va
 
 /** Gives an effect that reads the gauges. It never fails, and collectors that come together share one reading. */
 export const make = (db: Db): Effect.Effect<Effect.Effect<ReadonlyArray<Reading>>> =>
-  within(db, PATIENCE, census(db)).pipe(
+  within(db, TIMEOUT, census(db)).pipe(
     Effect.map(reader()),
     Effect.catch((error) => Effect.as(Effect.logDebug("Spoor's gauges could not be read", error), down)),
     Effect.timed,

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { type Lag, lags } from "../log/followers.ts"
@@ -85,7 +85,7 @@ const countJobs = Effect.fnUntraced(function* (db: Db.Db, limit: number) {
   const share = Math.min(1, limit / ROWS_PER_PAGE / pages)
   // The same pages each time, so that a queue that stands still looks still.
   const sampled = yield* groupsOf(db, jobs(sql`tablesample system (${String(share * 100)}::real) repeatable (0)`))
-  const [heads] = yield* Transaction.send(db, [headsOf(db)])
+  const heads = yield* Transaction.sendOne(db, headsOf(db))
   return {
     groups: sampled.map((group) => ({ ...group, count: Math.round(group.count / share) })),
     heads: [...heads, ...pending(sampled)]
@@ -120,7 +120,7 @@ export const census = (db: Db.Db, limit: number = MAX_ROWS): Effect.Effect<Censu
     Effect.gen(function* () {
       yield* db.sql.unsafe(restraint)
       const jobs = yield* countJobs(db, limit)
-      const [circuits] = yield* Transaction.send(db, [circuitsOf(db, limit)])
+      const circuits = yield* Transaction.sendOne(db, circuitsOf(db, limit))
       return { ...jobs, circuits, followers: yield* lags(db) }
     }).pipe(Transaction.adopt)
   )

@@ -1,6 +1,6 @@
 /** Counts what has been written. Inside a transaction that waits for the commit, so what is rolled back never counts. */
 import * as Effect from "effect/Effect"
-import { isBatch } from "../../shared/flow/Batch.ts"
+import { isBatch } from "../../shared/job/Batch.ts"
 import type { Event } from "../../shared/job/Event.ts"
 import type { Job } from "../../shared/job/State.ts"
 import type { Db } from "../database/Db.ts"

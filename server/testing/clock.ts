@@ -27,7 +27,7 @@ export const advance = (store: Store, millis: number): Effect.Effect<void, SqlEr
   return Effect.map(
     sql.batch([
       sql`update ${schema}.test_clock set ahead = ahead + ${skipped}`,
-      sql`update ${schema}.workers set expires_at = expires_at + ${skipped}, spared_until = spared_until + ${skipped}`,
+      sql`update ${schema}.workers set expires_at = expires_at + ${skipped}, grace_until = grace_until + ${skipped}`,
       sql`update ${schema}.remote_runs set expires_at = expires_at + ${skipped}`
     ]),
     () => wakeups.send([Wakeups.unknown])

@@ -6,7 +6,7 @@ import type { InvalidInput } from "../../shared/Errors.ts"
 import { host, type Spoor, withClient } from "../api/Spoor.ts"
 import { Worker } from "../api/Worker.ts"
 import { background, inRealTime } from "../database/background.ts"
-import { catchUp } from "../projections/metrics/project.ts"
+import { catchUp } from "../metrics/project.ts"
 import { isServed } from "../throttles/lines.ts"
 import { stage } from "../worker/chores/stage.ts"
 import { tidy } from "../worker/chores/upkeep.ts"
@@ -15,7 +15,9 @@ import type { Host } from "../worker/run.ts"
 const isBusy = Effect.fnUntraced(function* ({ client: { project, store } }: Host) {
   const { now, schema, sql } = store
   const book = yield* store.rulebooks.current(store, project)
-  const chores = sql.csv([stage, ...store.capabilities.map(({ chore }) => chore)].map((chore) => chore.due(store)))
+  const chores = sql.csv(
+    [stage, ...store.capabilities.flatMap(({ chore }) => chore ?? [])].map((chore) => chore.due(store))
+  )
   const rows = yield* sql`
     select where least(${chores}) <= ${now} or exists (
       select from ${schema}.jobs job

@@ -14,7 +14,7 @@ import type * as Job from "../api/Job.ts"
 import { type Spoor, withClient } from "../api/Spoor.ts"
 import { describe } from "../jobs/describe.ts"
 import { payloadsOf } from "../jobs/find.ts"
-import { list } from "../jobs/list.ts"
+import { list } from "../jobs/search/list.ts"
 
 /** A job with its payload decoded. */
 export type Enqueued<Payload> = JobSummary & { readonly payload: Payload }

@@ -1,8 +1,8 @@
 import type { Capability } from "../jobs/Store.ts"
 import { explain } from "./inspect.ts"
 import { screen } from "./intake.ts"
-import { opener } from "./opener.ts"
+import { chore } from "./chore.ts"
 import { join } from "./react.ts"
 
 /** Throttles, as they join the life of jobs. */
-export const throttles: Capability = { join, screen, explain, chore: opener }
+export const throttles: Capability = { join, screen, explain, chore }

@@ -22,5 +22,5 @@ export const schedule = (
       where planned.gate = wanted.gate and planned.at <= wanted.at and planned.at > ${Db.timestamp(now)}::timestamptz
     )`
   const announce = Effect.sync(() => wakeups.send([...checks.values()].map((at) => ({ _tag: "Due", at }))))
-  return Effect.andThen(Transaction.send(store, [insert]), sql.afterCommit(announce))
+  return Effect.andThen(Transaction.sendOne(store, insert), sql.afterCommit(announce))
 }

@@ -2,10 +2,10 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
-import * as Month from "../../shared/project/Month.ts"
+import * as Month from "../../shared/throttle/Month.ts"
 import * as Circuit from "../../shared/throttle/Circuit.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
-import { hasUsage, isWindow, type Of, type Window as WindowRule } from "../../shared/throttle/Rule.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
+import { hasUsage, isWindow, type Of, type Window as WindowRule } from "../../shared/gate/Rule.ts"
 import * as Window from "../../shared/throttle/Window.ts"
 import { change } from "../controls/change.ts"
 import type { Change, Store } from "../jobs/Store.ts"
@@ -24,7 +24,7 @@ const countable = (book: Rulebook, changes: ReadonlyArray<Change>) =>
       const counted = events.filter(({ _tag }) =>
         isWindow(rule) || rule._tag === "Plan" ? _tag === "Started" : OUTCOMES.has(_tag)
       )
-      return counted.map((event) => ({ gate, rule, event, isProbe: before.grips?.[n] === "run" }))
+      return counted.map((event) => ({ gate, rule, event, isProbe: before.holds?.[n] === "run" }))
     })
   )
 

@@ -3,14 +3,13 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Struct from "effect/Struct"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
-import type { WaitingOn } from "../../shared/job/Info.ts"
+import type { Holder, WaitingOn } from "../../shared/job/Info.ts"
 import type { Job } from "../../shared/job/State.ts"
-import * as Month from "../../shared/project/Month.ts"
+import * as Month from "../../shared/throttle/Month.ts"
 import * as Circuit from "../../shared/throttle/Circuit.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
 import { type GateInfo, MAX_COUNTED } from "../../shared/throttle/Info.ts"
-import { type Holder } from "../../shared/job/Info.ts"
-import { isWindow, kindOf } from "../../shared/throttle/Rule.ts"
+import { isWindow, kindOf } from "../../shared/gate/Rule.ts"
 import * as Usage from "../../shared/throttle/Usage.ts"
 import * as Window from "../../shared/throttle/Window.ts"
 import * as Db from "../database/Db.ts"
@@ -27,8 +26,8 @@ const readHolders = (db: Db.Db, gates: ReadonlyArray<string>) => db.sql<
 >`
   select gate, job.id, job.state, ${Db.millis(db, "job.started_at")} as since
   from unnest(${gates}::text[]) as wanted (gate), lateral (
-    select job from ${db.schema}.stakes where stakes.gate = wanted.gate and held order by seq limit ${MAX_HOLDERS}
-  ) stake, lateral (select * from ${Rows.all(db)} job where job.id = stake.job limit 1) job`
+    select job from ${db.schema}.permits where permits.gate = wanted.gate and held order by seq limit ${MAX_HOLDERS}
+  ) permit, lateral (select * from ${Rows.all(db)} job where job.id = permit.job limit 1) job`
 
 /** For the others, the time in their room is only when to look again. */
 const opensWithTime = ({ facts, rule }: Surveyed, now: number) =>
@@ -38,7 +37,7 @@ const opensWithTime = ({ facts, rule }: Surveyed, now: number) =>
 
 /** How much of its limit a gate has used. A dynamic window counts the starts of all its keys in one stream. */
 const usedOf = ({ facts: { holders, usage }, rule }: Surveyed, key: string | null, now: number) => {
-  if (rule._tag === "CircuitBreaker") return usage.strikes.filter((until) => until > now).length
+  if (rule._tag === "CircuitBreaker") return usage.failures.filter((until) => until > now).length
   if (!isWindow(rule)) return holders
   return Window.total(Usage.current(usage, now).filter((entry) => (entry[2] ?? key) === key))
 }

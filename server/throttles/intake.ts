@@ -4,9 +4,9 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import { ThrottleRefused } from "../../shared/Errors.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
 import * as Intake from "../../shared/throttle/Intake.ts"
-import { isWindow, type Rule } from "../../shared/throttle/Rule.ts"
+import { isWindow, type Rule } from "../../shared/gate/Rule.ts"
 import * as Db from "../database/Db.ts"
 import type { Consent, Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
@@ -31,7 +31,7 @@ const roomAt = Effect.fnUntraced(function* (
   const slots = view.room.available + view.facts.holders
   // The gate is not locked, so both are counted at one instant, or a job that is starting could be missed.
   const counted = yield* sql<{ readonly taken: number }>`
-      select (select count(*)::integer from ${schema}.stakes where gate = ${gate} and held)
+      select (select count(*)::integer from ${schema}.permits where gate = ${gate} and held)
         + ${Lines.length(store, sql`${gate}`, slots)} as taken`.unprepared
   return { available: slots - Db.only(counted).taken, opensAt: view.room.opensAt }
 })

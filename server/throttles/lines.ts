@@ -3,10 +3,10 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import { comparePlaces, type Place } from "../../shared/job/Place.ts"
 import type { Waiter } from "../../shared/throttle/admit.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 
@@ -37,7 +37,7 @@ const followsTwin = ({ schema, sql }: Db.Db) => sql`(cardinality(job.gates) > 1 
     where twin.line is not null and twin.state in ('pending', 'throttled') and cardinality(twin.gates) > 1
       and hash_array_extended(twin.gates, 0) = hash_array_extended(job.gates, 0) and twin.line = other.line
       and twin.seq < job.seq and twin.gates = job.gates
-      and (twin.grips = job.grips or (array_replace(twin.grips, 'ticket', 'none') = job.grips
+      and (twin.holds = job.holds or (array_replace(twin.holds, 'ticket', 'none') = job.holds
         and not split_part(job.gates[other.line + 1], chr(31), 2) ^@ any(${Gate.CAPS}::text[])))
       and twin.type = job.type and twin.queue = job.queue
     order by twin.seq limit 1
@@ -48,9 +48,9 @@ const followsTwin = ({ schema, sql }: Db.Db) => sql`(cardinality(job.gates) > 1 
  * so that a backlog which waits for another gate or for a worker is not read through whenever this gate has room.
  */
 const hasTaker = (db: Db.Db, book: Rulebook.Rulebook, gate: Fragment) => {
-  const kind = db.sql`hash_array_extended(job.gates || job.grips || job.type || job.queue, 0)`
+  const kind = db.sql`hash_array_extended(job.gates || job.holds || job.type || job.queue, 0)`
   const earliest = (after: Fragment) => db.sql`(
-    select ${kind} as kind, gates, grips, type, queue, line, job.seq from ${db.schema}.jobs job
+    select ${kind} as kind, gates, holds, type, queue, line, job.seq from ${db.schema}.jobs job
     where job.line is not null and job.state = 'throttled' and ${gateOf(db)} = ${gate} and ${after}
     order by ${kind}, job.seq limit 1)`
   return db.sql`exists (
@@ -95,7 +95,7 @@ const read = (
       n integer, gate text, parked integer, pending integer, rank integer, at timestamptz, seq bigint
     ), lateral (${parked} union all ${front("'pending'", "wanted.pending", sql`true`)}) job`
   if (reaches.length === 0) return Effect.succeed(new Map())
-  return Effect.map(Transaction.send(db, [statement]), ([rows]) => {
+  return Effect.map(Transaction.sendOne(db, statement), (rows) => {
     const lines = reaches.map(({ gate }) => [gate, [] as Array<Lined>] as const)
     for (const row of rows.toSorted(comparePlaces)) lines[row.n]?.[1].push(row)
     return new Map(lines)
@@ -105,14 +105,18 @@ const read = (
 /** The rulebook without the workers that have no free slot. */
 const withIdle = (db: Db.Db, book: Rulebook.Rulebook) =>
   Effect.map(
-    Transaction.send(db, [
+    Transaction.sendOne(
+      db,
       db.sql<{ readonly id: string; readonly running: number }>`
-        select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = crew.id) as running
-        from unnest(${book.crews.map(({ id }) => id)}::uuid[]) as crew (id)`
-    ]),
-    ([rows]) => {
+        select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = known.id) as running
+        from unnest(${book.workerGroups.map(({ id }) => id)}::uuid[]) as known (id)`
+    ),
+    (rows) => {
       const running = new Map(rows.map((row) => [row.id, row.running]))
-      return { ...book, crews: book.crews.filter(({ concurrency, id }) => (running.get(id) ?? 0) < concurrency) }
+      return {
+        ...book,
+        workerGroups: book.workerGroups.filter(({ concurrency, id }) => (running.get(id) ?? 0) < concurrency)
+      }
     }
   )
 
@@ -135,14 +139,15 @@ export const fronts: typeof read = Effect.fnUntraced(function* (db, book, reache
 /** Those of these gates at which a job is parked. */
 export const contended = (db: Db.Db, gates: Iterable<string>): Effect.Effect<ReadonlyArray<string>, SqlError> =>
   Effect.map(
-    Transaction.send(db, [
+    Transaction.sendOne(
+      db,
       db.sql<{ readonly gate: string }>`
         select gate from unnest(${[...gates]}::text[]) as gate, lateral (
           select from ${db.schema}.jobs job where job.line is not null and job.state = 'throttled' and ${gateOf(db)} = gate
           order by -priority, run_at, seq limit 1
         ) found`
-    ]),
-    ([rows]) => rows.map((row) => row.gate)
+    ),
+    (rows) => rows.map((row) => row.gate)
   )
 
 /** A query for the gates in a range that have a line, with the place of a job at its front. One probe finds each. */
@@ -161,8 +166,8 @@ export const busyGates = (db: Db.Db, { from, to }: Gate.Range): Fragment => {
 /** The gates in a range that have a line, the longest waiting first. */
 export const busy = (db: Db.Db, range: Gate.Range): Effect.Effect<ReadonlyArray<string>, SqlError> =>
   Effect.map(
-    Transaction.send(db, [db.sql<{ readonly gate: string }>`${busyGates(db, range)} order by run_at, seq`]),
-    ([rows]) => rows.map((row) => row.gate)
+    Transaction.sendOne(db, db.sql<{ readonly gate: string }>`${busyGates(db, range)} order by run_at, seq`),
+    (rows) => rows.map((row) => row.gate)
   )
 
 /** How many jobs are in a line, counted no further than `most`. */

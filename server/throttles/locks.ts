@@ -2,8 +2,8 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
-import type { Rule } from "../../shared/throttle/Rule.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
+import type { Rule } from "../../shared/gate/Rule.ts"
 import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 
@@ -25,7 +25,7 @@ const take = (db: Db, shared: ReadonlyArray<string>, exclusive: ReadonlyArray<st
       select false as alone, ${keyOf} as key from unnest(${shared}::text[]) as name
       union select true, ${keyOf} from unnest(${exclusive}::text[]) as name order by 1, 2
     ) keys`
-  return Effect.asVoid(Transaction.send(db, [statement]))
+  return Effect.asVoid(Transaction.sendOne(db, statement))
 }
 
 const rulesOf = (project: string) => `rules ${project}`
@@ -61,13 +61,14 @@ export const awaitRows = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<voi
  */
 export const lockByName = (db: Db, names: ReadonlyArray<string>): Effect.Effect<void, SqlError> =>
   Effect.asVoid(
-    Transaction.send(db, [
+    Transaction.sendOne(
+      db,
       db.sql`
         insert into ${db.schema}.key_locks (key, locked_at)
         select distinct left(encode(sha256(convert_to('count ' || name, 'UTF8')), 'hex'), 32)::uuid, ${db.now}
         from unnest(${names}::text[]) as name order by 1
         on conflict (key) do update set locked_at = excluded.locked_at`
-    ])
+    )
   )
 
 /** Waits for every transaction that may have parked a job under an older rulebook. Call it outside any transaction. */

@@ -5,14 +5,14 @@ import type { Rulebook } from "../../shared/control/Rulebook.ts"
 import { revisionOf } from "../controls/Rulebooks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { BATCH } from "../jobs/execute.ts"
-import type { Patience } from "../jobs/lock.ts"
+import type { IfLocked } from "../jobs/lock.ts"
 import * as Rows from "../jobs/rows.ts"
 import { type Change, Depth, type Reaction, type Store } from "../jobs/Store.ts"
 import * as Checks from "./checks.ts"
 import { count } from "./count.ts"
 import { awaitRows, lockGates } from "./locks.ts"
 import { settleIfNeeded } from "./settle.ts"
-import { projectStakes } from "./stakes.ts"
+import { projectPermits } from "./permits.ts"
 
 /** The gates that a transaction has locked, with the rulebook of their project. */
 export type Held = ReadonlyMap<Rulebook, ReadonlySet<string>>
@@ -25,7 +25,7 @@ export const reaction = (store: Store, held: Held): Reaction =>
   Effect.fnUntraced(function* (all, now) {
     const changes = all.filter((change) => gatesOf(change).length > 0)
     if (changes.length === 0) return
-    yield* projectStakes(store, changes)
+    yield* projectPermits(store, changes)
 
     const unsettled = new Set(changes.flatMap(gatesOf))
     for (const [book, locked] of held) {
@@ -52,16 +52,16 @@ const findGates = (store: Store, ids: ReadonlyArray<string>) => store.sql<{
  * Locks the gates of these jobs. It does not in an application's transaction, which could then hold up every claim, nor
  * for more jobs than there are locks to spare, nor once rows are locked. None of these ever starts or ends a run, so no limit depends on it.
  */
-export const join: (store: Store, ids: ReadonlyArray<string>, patience: Patience) => Effect.Effect<Reaction, SqlError> =
-  Effect.fnUntraced(function* (store, ids, patience) {
+export const join: (store: Store, ids: ReadonlyArray<string>, ifLocked: IfLocked) => Effect.Effect<Reaction, SqlError> =
+  Effect.fnUntraced(function* (store, ids, ifLocked) {
     const held = new Map<Rulebook, ReadonlySet<string>>()
     if (ids.length > BATCH || (yield* Depth) > 0 || Transaction.isForeign(store, yield* Effect.context()))
       return reaction(store, held)
-    const [found] = yield* Transaction.send(store, [findGates(store, ids)])
+    const found = yield* Transaction.sendOne(store, findGates(store, ids))
     for (const { gates, project, revision } of found) {
       held.set(yield* store.rulebooks.at(store, project, revision), new Set(gates))
     }
-    if (held.size > 0 && patience === "wait") yield* awaitRows(store, ids)
+    if (held.size > 0 && ifLocked === "wait") yield* awaitRows(store, ids)
     if (held.size > 0) yield* lockGates(store, held)
     return reaction(store, held)
   })

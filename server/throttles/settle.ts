@@ -7,14 +7,14 @@ import * as Random from "effect/Random"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
 import type { Command } from "../../shared/job/Command.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
 import { apply, changesOf, type Request } from "../jobs/execute.ts"
 import { lockRows } from "../jobs/lock.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Checks from "./checks.ts"
 import * as Lines from "./lines.ts"
 import { ruleAt } from "./locks.ts"
-import { projectStakes } from "./stakes.ts"
+import { projectPermits } from "./permits.ts"
 import { survey, type Surveyed } from "./survey.ts"
 
 /** The most jobs woken, and the most parked, in one transaction. Another takes up the rest. */
@@ -88,7 +88,7 @@ export const settle: (
   if (requests.length > 0) {
     const locked = yield* lockRows(store, [...gateOfJob.keys()], "skip")
     const verdicts = yield* apply(store, locked, requests)
-    yield* projectStakes(store, changesOf(verdicts))
+    yield* projectPermits(store, changesOf(verdicts))
     for (const job of locked.busy) {
       const gate = gateOfJob.get(job) ?? ""
       checks.set(gate, Math.min(checks.get(gate) ?? Infinity, now + BUSY_PAUSE))

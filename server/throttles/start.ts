@@ -2,12 +2,12 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
-import { isOpen } from "../../shared/flow/Batch.ts"
+import { isOpen } from "../../shared/job/Batch.ts"
 import type { Command } from "../../shared/job/Command.ts"
 import { comparePlaces, type Place, placeOf } from "../../shared/job/Place.ts"
 import type { Job } from "../../shared/job/State.ts"
 import { admit, type View } from "../../shared/throttle/admit.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { apply, changesOf } from "../jobs/execute.ts"
 import { lock } from "../jobs/lock.ts"
@@ -16,7 +16,7 @@ import { throttles } from "./capability.ts"
 import * as Lines from "./lines.ts"
 import { lockGates } from "./locks.ts"
 import { reaction } from "./react.ts"
-import { projectStakes } from "./stakes.ts"
+import { projectPermits } from "./permits.ts"
 import { survey } from "./survey.ts"
 
 /** A pending job, with the gates that it had when it was seen, and what has to be done to it before it can start. */
@@ -77,7 +77,7 @@ export const start: (
     const firsts = (tag: "Gate" | "Reject") =>
       present.flatMap(({ first, id }) => (first?._tag === tag ? [{ id, command: first }] : []))
     // Their gates are settled once, after what happens to them next.
-    yield* projectStakes(store, changesOf(yield* apply(store, { ...locked, reactions: [] }, firsts("Gate"))))
+    yield* projectPermits(store, changesOf(yield* apply(store, { ...locked, reactions: [] }, firsts("Gate"))))
 
     const jobs = present.flatMap(({ first, id }) => (first?._tag === "Reject" ? [] : (locked.jobs.get(id) ?? [])))
     const decided = admit(jobs, yield* viewGates(store, book, jobs, locked.now), worker)

@@ -3,9 +3,9 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
 import * as Room from "../../shared/throttle/Room.ts"
-import { hasUsage, type Rule } from "../../shared/throttle/Rule.ts"
+import { hasUsage, type Rule } from "../../shared/gate/Rule.ts"
 import * as Window from "../../shared/throttle/Window.ts"
 import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
@@ -36,8 +36,8 @@ const byGate = <Row extends { readonly gate: string }>(
   asked.length === 0
     ? Effect.succeed(new Map())
     : Effect.map(
-        Transaction.send(db, [statement(asked.map(({ gate }) => gate))]),
-        ([rows]) => new Map((rows as ReadonlyArray<Row>).map((row) => [row.gate, row]))
+        Transaction.sendOne(db, statement(asked.map(({ gate }) => gate))),
+        (rows) => new Map((rows as ReadonlyArray<Row>).map((row) => [row.gate, row]))
       )
 
 const countHolders = (db: Db, asked: ReadonlyArray<Asked>) =>
@@ -45,7 +45,7 @@ const countHolders = (db: Db, asked: ReadonlyArray<Asked>) =>
     db,
     asked,
     (gates) => db.sql`
-    select gate, count(*)::integer as holders from ${db.schema}.stakes where gate = any(${gates}::text[]) and held
+    select gate, count(*)::integer as holders from ${db.schema}.permits where gate = any(${gates}::text[]) and held
     group by gate`
   )
 
@@ -57,9 +57,9 @@ const findFirsts = (db: Db, asked: ReadonlyArray<Asked>) => {
     asked,
     (gates) => sql`
     select asked.gate, first.job, first.seq::float8 as seq,
-      (select min(seq)::float8 from ${schema}.stakes where gate = ${unkeyed} and not held) as unkeyed
+      (select min(seq)::float8 from ${schema}.permits where gate = ${unkeyed} and not held) as unkeyed
     from unnest(${gates}::text[]) as asked (gate) left join lateral (
-      select job, seq from ${schema}.stakes where gate = asked.gate and not held order by seq limit 1
+      select job, seq from ${schema}.permits where gate = asked.gate and not held order by seq limit 1
     ) first on true`
   )
 }
@@ -73,14 +73,14 @@ const countTickets = Effect.fnUntraced(function* (
 ) {
   const { from, to } = Gate.range(book.project, name)
   const queue = name.slice(Gate.builtIn.fair("").length)
-  const crews = Rulebook.working(book).filter((crew) => Rulebook.servesQueue(crew, queue))
+  const workerGroups = Rulebook.working(book).filter((workerGroup) => Rulebook.servesQueue(workerGroup, queue))
   const slots = Math.min(
     MAX_TICKETS,
-    crews.reduce((sum, crew) => sum + crew.concurrency, 0)
+    workerGroups.reduce((sum, workerGroup) => sum + workerGroup.concurrency, 0)
   )
   const tickets = (where: Fragment) => db.sql`
-    from ${db.schema}.stakes, lateral (
-      select from ${db.schema}.jobs job where job.id = stakes.job and ${Lines.isServed(db, book)} limit 1
+    from ${db.schema}.permits, lateral (
+      select from ${db.schema}.jobs job where job.id = permits.job and ${Lines.isServed(db, book)} limit 1
     ) served where ${where} and held`
   const [own, others] = yield* Transaction.send(db, [
     db.sql<{ readonly gate: string; readonly holders: number }>`

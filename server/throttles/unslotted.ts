@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
 import * as Db from "../database/Db.ts"
 
 /** The caps that were seen to have none. Under the same rulebook no more can start, so they need not be sought again. */
@@ -20,7 +20,7 @@ export const countUnslotted = (db: Db.Db, book: Rulebook, gate: string): Effect.
       : db.sql`${db.sql.literal(column)} = ${name.slice(Gate.builtIn[column]("").length)}`
   const statement = db.sql<{ readonly count: number }>`
     select count(*)::integer as count from (select * from ${db.schema}.jobs where state = 'processing' offset 0) job
-    where project = ${book.project} and ${isCapped} and grips[array_position(gates, ${gate})] is distinct from 'run'`
+    where project = ${book.project} and ${isCapped} and holds[array_position(gates, ${gate})] is distinct from 'run'`
   return Effect.map(statement, (rows) => {
     const { count } = Db.only(rows)
     if (count === 0) clear.set(book, (clear.get(book) ?? new Set<string>()).add(gate))

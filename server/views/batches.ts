@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Batch from "../../shared/flow/Batch.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import type { Job, State } from "../../shared/job/State.ts"
 import type { BatchView, Brief } from "../../shared/view/Info.ts"
 import type { Db } from "../database/Db.ts"

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
-import { isBatch } from "../../shared/flow/Batch.ts"
+import { isBatch } from "../../shared/job/Batch.ts"
 import type { ProjectUsage } from "../../shared/project/Info.ts"
 import type { Concern } from "../../shared/view/Concern.ts"
 import * as Count from "../../shared/view/Count.ts"
@@ -18,7 +18,7 @@ import { stuckGates } from "./gates.ts"
 import { groupBy } from "./groupBy.ts"
 import { byLane, countOf, type Lane } from "./lanes.ts"
 import { gateViews } from "./throttles.ts"
-import { liveCrews, serves } from "./workers.ts"
+import { liveWorkerGroups, serves } from "./workers.ts"
 
 type Concerns = ReadonlyArray<Concern>
 
@@ -47,8 +47,8 @@ const deadLetters = Effect.fnUntraced(function* (db: Db.Db, project: string, lan
   }))
 })
 
-const unserved = (crews: ReadonlyArray<Rulebook.Crew>, due: ReadonlyArray<Lane>): Concerns => {
-  const alone = due.filter((lane) => !isBatch(lane) && !crews.some((crew) => serves(crew, lane)))
+const unserved = (workerGroups: ReadonlyArray<Rulebook.WorkerGroup>, due: ReadonlyArray<Lane>): Concerns => {
+  const alone = due.filter((lane) => !isBatch(lane) && !workerGroups.some((workerGroup) => serves(workerGroup, lane)))
   return [...groupBy(alone, ({ queue, type }) => `${type}\x1F${queue}`).values()]
     .flatMap((own) => own.slice(0, 1).map(({ queue, type }) => ({ type, queue, waiting: countOf(own, DUE) })))
     .toSorted((a, b) => b.waiting.value - a.waiting.value)
@@ -74,10 +74,11 @@ const paused = (book: Rulebook.Rulebook, due: ReadonlyArray<Lane>): Concerns => 
     )
   return (["queue", "job_type", "worker", "group"] as const).flatMap((kind) =>
     [...book.controls[kind]].flatMap(([name, { paused: pause }]): Concerns => {
-      const isOfCrew = kind === "worker" || kind === "group"
-      const isNamed = (crew: Rulebook.Crew) => (kind === "group" ? [crew.group] : [crew.id, crew.name]).includes(name)
-      if (pause === null || (isOfCrew && !book.crews.some(isNamed))) return []
-      const waiting = isOfCrew ? null : waitingIn(kind === "queue" ? kind : "type", name)
+      const isOfWorkerGroup = kind === "worker" || kind === "group"
+      const isNamed = (workerGroup: Rulebook.WorkerGroup) =>
+        (kind === "group" ? [workerGroup.group] : [workerGroup.id, workerGroup.name]).includes(name)
+      if (pause === null || (isOfWorkerGroup && !book.workerGroups.some(isNamed))) return []
+      const waiting = isOfWorkerGroup ? null : waitingIn(kind === "queue" ? kind : "type", name)
       return [{ _tag: "Paused", kind, name, reason: pause.reason, since: new Date(pause.at), waiting }]
     })
   )
@@ -123,7 +124,7 @@ export const concerns: (store: Store, book: Rulebook.Rulebook) => Effect.Effect<
     const due = lanes.filter(({ state }) => DUE.includes(state))
     return [
       yield* deadLetters(store, project, lanes),
-      unserved(yield* liveCrews(store, project), due),
+      unserved(yield* liveWorkerGroups(store, project), due),
       yield* stuck(store, book),
       atLimits(yield* usage(store, project, undefined)),
       yield* stuckSchedules(store, project),

@@ -3,9 +3,9 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
-import * as Gate from "../../shared/throttle/Gate.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
 import { MAX_COUNTED } from "../../shared/throttle/Info.ts"
-import type { Rule } from "../../shared/throttle/Rule.ts"
+import type { Rule } from "../../shared/gate/Rule.ts"
 import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { sample } from "./sample.ts"
@@ -73,8 +73,8 @@ export const stuckGates = (
     ) open
     union all select gate from ${throttles(db, book, groups)}, lateral (
       select gate from (
-        select gate, job from ${schema}.stakes where held and ${isOwn(db, sql`gate`)} order by gate limit ${SCANNED}
-      ) stake where (select state = 'dead_letter' from ${schema}.finished_jobs where id = stake.job) limit ${most}
+        select gate, job from ${schema}.permits where held and ${isOwn(db, sql`gate`)} order by gate limit ${SCANNED}
+      ) permit where (select state = 'dead_letter' from ${schema}.finished_jobs where id = permit.job) limit ${most}
     ) frozen`
   return breakers.length + groups.length === 0
     ? Effect.succeed([])
@@ -96,7 +96,7 @@ export const busyGates: (
           select count(*) from (select from ${schema}.jobs where ${isLined} and gates[line + 1] = lined.gate
             order by state, -priority limit ${RANKED}) job
         ) as weight from (${hop(db, sql`${schema}.jobs where ${isLined}`, sql`gates[line + 1]`, KEYS)}) lined
-        union all select gate, 0.5 from (${hop(db, sql`${schema}.stakes where true`, sql`gate`, KEYS)}) staked
+        union all select gate, 0.5 from (${hop(db, sql`${schema}.permits where true`, sql`gate`, KEYS)}) staked
         union all select gate, 0.4 - 0.3 / (1 + json_array_length(state -> 'spent')) from (${usages(db, book, KEYS)}) usage
       ) gate`,
     sample(db, "jobs", ["gate"], sql`${isLined} and project = ${book.project}`)

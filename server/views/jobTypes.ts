@@ -6,11 +6,11 @@ import * as Settings from "../../shared/job/Settings.ts"
 import type { JobTypeView } from "../../shared/view/Info.ts"
 import { UNFINISHED } from "../../shared/view/states.ts"
 import type { Db } from "../database/Db.ts"
-import { covering } from "../projections/metrics/read.ts"
+import { covering } from "../metrics/read.ts"
 import { figuresIn } from "./figures.ts"
 import { groupBy } from "./groupBy.ts"
 import { backlogOf, byLane } from "./lanes.ts"
-import { liveCrews, serversOf } from "./workers.ts"
+import { liveWorkerGroups, serversOf } from "./workers.ts"
 
 /** A job type as its workers last registered it, or with Spoor's defaults if none has. */
 export const jobTypeInfo = (book: Rulebook.Rulebook, name: string): JobTypeInfo => {
@@ -35,7 +35,7 @@ export const jobTypeViews: (
   over: number | undefined
 ) => Effect.Effect<ReadonlyArray<JobTypeView>, SqlError> = Effect.fnUntraced(function* (db, book, over) {
   const { project } = book
-  const crews = yield* liveCrews(db, project)
+  const workerGroups = yield* liveWorkerGroups(db, project)
   const lanes = groupBy(yield* byLane(db, { project, state: UNFINISHED }), ({ type }) => type)
   const buckets = groupBy((yield* covering(db, { project, kind: "type" }, over)).buckets, ({ name }) => name)
   const known = [...book.controls.job_type].filter(([, { definition, paused }]) => (definition ?? paused) !== null)
@@ -59,7 +59,7 @@ export const jobTypeViews: (
       autoPause: definition?.autoPause ?? null,
       workers: serversOf(
         book,
-        crews.filter(({ types }) => types.includes(name))
+        workerGroups.filter(({ types }) => types.includes(name))
       ),
       backlog: backlogOf(lanes.get(name) ?? []),
       figures,

@@ -8,11 +8,11 @@ import { DUE, UNFINISHED } from "../../shared/view/states.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { IS_LISTED } from "../jobs/search/Scan.ts"
-import { covering } from "../projections/metrics/read.ts"
+import { covering } from "../metrics/read.ts"
 import { figuresIn } from "./figures.ts"
 import { groupBy } from "./groupBy.ts"
 import { backlogOf, byLane, countOf, type Lane } from "./lanes.ts"
-import { liveCrews, serves, serversOf } from "./workers.ts"
+import { liveWorkerGroups, serves, serversOf } from "./workers.ts"
 
 /** What deploys and operators have said of a queue. */
 export const queueSettings = (book: Rulebook.Rulebook, name: string): Omit<QueueInfo, "depth" | "running"> => {
@@ -60,7 +60,7 @@ const LATELY = 300_000
 export const queueViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<ReadonlyArray<QueueView>, SqlError> =
   Effect.fnUntraced(function* (db, book) {
     const { project } = book
-    const crews = yield* liveCrews(db, project)
+    const workerGroups = yield* liveWorkerGroups(db, project)
     const all = yield* byLane(db, { project, state: UNFINISHED })
     const due = all.filter(({ state }) => DUE.includes(state))
     const [oldest] = yield* Transaction.send(db, [oldestIn(db, project, due)])
@@ -87,11 +87,13 @@ export const queueViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<R
       const [enqueueRate, finishRate] = [enqueued / seconds, (succeeded + deadLettered + cancelled) / seconds]
       const depth = countOf(own, DUE)
       const types = new Set([...own.map(({ type }) => type), ...(inHour.get(name) ?? []).map((one) => one.name)])
-      const isServer = (crew: Rulebook.Crew) =>
+      const isServer = (workerGroup: Rulebook.WorkerGroup) =>
         types.size === 0
-          ? Rulebook.servesQueue(crew, name)
-          : [...types].some((type) => serves(crew, { type, queue: name }))
-      const unserved = own.filter((lane) => DUE.includes(lane.state) && !crews.some((crew) => serves(crew, lane)))
+          ? Rulebook.servesQueue(workerGroup, name)
+          : [...types].some((type) => serves(workerGroup, { type, queue: name }))
+      const unserved = own.filter(
+        (lane) => DUE.includes(lane.state) && !workerGroups.some((workerGroup) => serves(workerGroup, lane))
+      )
       const settings = queueSettings(book, name)
       const isDraining = finishRate > enqueueRate && !settings.paused
       return {
@@ -103,7 +105,7 @@ export const queueViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<R
         finishRate,
         drainsIn:
           depth.value === 0 ? 0 : isDraining ? Math.ceil((depth.value / (finishRate - enqueueRate)) * 1000) : null,
-        workers: serversOf(book, crews.filter(isServer)),
+        workers: serversOf(book, workerGroups.filter(isServer)),
         unserved: [...new Set(unserved.map(({ type }) => type))].toSorted()
       }
     })

@@ -6,29 +6,35 @@ import type { QueueView, WorkerView } from "../../shared/view/Info.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 
-interface Row extends Rulebook.Crew, Pick<WorkerView, "host" | "pid" | "remote"> {
+interface Row extends Rulebook.WorkerGroup, Pick<WorkerView, "host" | "pid" | "remote"> {
   readonly startedAt: number
   readonly heartbeatAt: number
   readonly expiresAt: number
   readonly isAlive: boolean
 }
 
-const crewsOf = (db: Db.Db, project: string) => db.sql<Row>`
+const workerGroupsOf = (db: Db.Db, project: string) => db.sql<Row>`
   select id, name, "group", concurrency, types, queues, host, pid, remote, expires_at > ${db.now} as "isAlive",
     ${Db.millis(db, "started_at")} as "startedAt", ${Db.millis(db, "expires_at")} as "expiresAt",
     ${Db.millis(db, db.sql`least(expires_at - lease, ${db.now})`)} as "heartbeatAt"
   from ${db.schema}.workers where project = ${project} order by name, "group", id`
 
-/** The crews whose lease has not run out. */
-export const liveCrews = (db: Db.Db, project: string): Effect.Effect<ReadonlyArray<Rulebook.Crew>, SqlError> =>
-  Effect.map(crewsOf(db, project), (rows) => rows.filter(({ isAlive }) => isAlive))
+/** The worker groups whose lease has not run out. */
+export const liveWorkerGroups = (
+  db: Db.Db,
+  project: string
+): Effect.Effect<ReadonlyArray<Rulebook.WorkerGroup>, SqlError> =>
+  Effect.map(workerGroupsOf(db, project), (rows) => rows.filter(({ isAlive }) => isAlive))
 
-export const serves = (crew: Rulebook.Crew, { queue, type }: Rulebook.Lane): boolean =>
-  crew.types.includes(type) && Rulebook.servesQueue(crew, queue)
+export const serves = (workerGroup: Rulebook.WorkerGroup, { queue, type }: Rulebook.Lane): boolean =>
+  workerGroup.types.includes(type) && Rulebook.servesQueue(workerGroup, queue)
 
-const runningOn = (db: Db.Db, crews: ReadonlyArray<Row>) => db.sql<{ readonly id: string; readonly running: number }>`
-  select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = crew.id) as running
-  from unnest(${crews.map(({ id }) => id)}::uuid[]) as crew (id)`
+const runningOn = (db: Db.Db, workerGroups: ReadonlyArray<Row>) => db.sql<{
+  readonly id: string
+  readonly running: number
+}>`
+  select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = workerGroup.id) as running
+  from unnest(${workerGroups.map(({ id }) => id)}::uuid[]) as workerGroup (id)`
 
 const statusOf = ({ isAlive, remote, types }: Row, isPaused: boolean): WorkerView["status"] => {
   if (!isAlive) return "silent"
@@ -38,28 +44,31 @@ const statusOf = ({ isAlive, remote, types }: Row, isPaused: boolean): WorkerVie
 
 export const workerViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<ReadonlyArray<WorkerView>, SqlError> =
   Effect.fnUntraced(function* (db, book) {
-    const crews = yield* crewsOf(db, book.project)
-    const [running] = yield* Transaction.send(db, [runningOn(db, crews)])
-    return crews.map((crew) => {
-      const { isAlive: _, ...shown } = crew
-      const pause = Rulebook.pauseOfCrew(book, crew)
+    const workerGroups = yield* workerGroupsOf(db, book.project)
+    const [running] = yield* Transaction.send(db, [runningOn(db, workerGroups)])
+    return workerGroups.map((workerGroup) => {
+      const { isAlive: _, ...shown } = workerGroup
+      const pause = Rulebook.pauseOfWorker(book, workerGroup)
       return {
         ...shown,
-        queues: crew.queues?.filter((queue) => queue !== HOOKS) ?? null,
-        startedAt: new Date(crew.startedAt),
-        heartbeatAt: new Date(crew.heartbeatAt),
-        expiresAt: new Date(crew.expiresAt),
+        queues: workerGroup.queues?.filter((queue) => queue !== HOOKS) ?? null,
+        startedAt: new Date(workerGroup.startedAt),
+        heartbeatAt: new Date(workerGroup.heartbeatAt),
+        expiresAt: new Date(workerGroup.expiresAt),
         paused: pause !== undefined,
-        status: statusOf(crew, pause !== undefined),
+        status: statusOf(workerGroup, pause !== undefined),
         pausedAs: pause === undefined ? null : { kind: pause.kind === "group" ? "group" : "worker", name: pause.name },
-        running: running.find(({ id }) => id === crew.id)?.running ?? 0
+        running: running.find(({ id }) => id === workerGroup.id)?.running ?? 0
       }
     })
   })
 
 /** Crews as the pages of queues and job types list them. */
-export const serversOf = (book: Rulebook.Rulebook, crews: ReadonlyArray<Rulebook.Crew>): QueueView["workers"] =>
-  crews.map((crew) => {
-    const { concurrency, group, id, name } = crew
-    return { id, name, group, concurrency, paused: Rulebook.pauseOfCrew(book, crew) !== undefined }
+export const serversOf = (
+  book: Rulebook.Rulebook,
+  workerGroups: ReadonlyArray<Rulebook.WorkerGroup>
+): QueueView["workers"] =>
+  workerGroups.map((workerGroup) => {
+    const { concurrency, group, id, name } = workerGroup
+    return { id, name, group, concurrency, paused: Rulebook.pauseOfWorker(book, workerGroup) !== undefined }
   })

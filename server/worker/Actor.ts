@@ -61,12 +61,12 @@ export class Actor {
 
     const settle = (ending: Ending) => ended(this, ending)
     fiber.addObserver((exit) => {
-      const { director } = attempt
+      const { coordinator } = attempt
       attempt.fiber = undefined
       timer?.interruptUnsafe()
       this.#span?.stop()
-      if (director === undefined && Exit.isSuccess(exit)) return settle(exit.value)
-      fork(Effect.map(Effect.andThen(director?.finish ?? Effect.void, this.#endingOf(exit, this.#message)), settle))
+      if (coordinator === undefined && Exit.isSuccess(exit)) return settle(exit.value)
+      fork(Effect.map(Effect.andThen(coordinator?.finish ?? Effect.void, this.#endingOf(exit, this.#message)), settle))
     })
   }
 
@@ -91,7 +91,7 @@ export class Actor {
       if (message === "lease_lost") return Effect.succeed({ _tag: "Lose", run })
       // The rules know that a cancel was asked for, and take either outcome as its confirmation.
       const reason = message === "outage" ? "outage" : "shutdown"
-      return Effect.succeed(attempt.director?.outcome() ?? { _tag: "HandBack", run, reason })
+      return Effect.succeed(attempt.coordinator?.outcome() ?? { _tag: "HandBack", run, reason })
     })
   }
 }

@@ -1,4 +1,4 @@
-/** Fills the free slots of one crew. */
+/** Fills the free slots of one worker group. */
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Semaphore from "effect/Semaphore"
@@ -13,13 +13,13 @@ import type { Group } from "./Options.ts"
 import { reconcile } from "./reconcile.ts"
 import type { Roster } from "./Roster.ts"
 import { gather } from "../database/supervise.ts"
-import { clogged, unplaced } from "./usher.ts"
-import type { Workshop } from "./Workshop.ts"
+import { lanesWithUnplaced, unplaced } from "./unplaced.ts"
+import type { WorkerEnv } from "./WorkerEnv.ts"
 
 type Ready = Extract<Wakeup, { readonly _tag: "Ready" }>
 
 export interface Dispatcher {
-  /** Tells of pending work, and gives whether it is this crew's to do. */
+  /** Tells of pending work, and gives whether it is this worker group's to do. */
   readonly hear: (ready: Ready) => boolean
   /** Tells of the rulebook at some revision. */
   readonly follow: (revision: number) => Effect.Effect<void, SqlError>
@@ -47,8 +47,8 @@ export interface Options {
 /** With many slots, half are claimed at a time, so that Postgres works on one half while the other runs and is recorded. */
 const largestClaim = (concurrency: number) => (concurrency < 16 ? concurrency : Math.ceil(concurrency / 2))
 
-export const make = (workshop: Workshop, { group, id, lease, rewind, roster, spawn }: Options): Dispatcher => {
-  const { admission, isolation, name, patience, project, store, types } = workshop
+export const make = (env: WorkerEnv, { group, id, lease, rewind, roster, spawn }: Options): Dispatcher => {
+  const { admission, isolation, name, queryTimeout, project, store, types } = env
   const lanes = Lanes.make(group.order, group.queues ?? [])
   const woken = Latch.makeUnsafe()
   const busy = Semaphore.makeUnsafe(1)
@@ -69,8 +69,9 @@ export const make = (workshop: Workshop, { group, id, lease, rewind, roster, spa
       book = latest
     })
 
-  const crew = { id, name, group: group.name, queues: group.queues?.map((queue) => queue.name) ?? null }
-  const serves = (lane: Rulebook.Lane) => book !== undefined && types.has(lane.type) && Lanes.isOpenTo(book, crew, lane)
+  const workerGroup = { id, name, group: group.name, queues: group.queues?.map((queue) => queue.name) ?? null }
+  const serves = (lane: Rulebook.Lane) =>
+    book !== undefined && types.has(lane.type) && Lanes.isOpenTo(book, workerGroup, lane)
 
   const roomIn = (queue: string, slots: number) => {
     const cap = group.queues?.find((listed) => listed.name === queue)?.concurrency
@@ -83,7 +84,7 @@ export const make = (workshop: Workshop, { group, id, lease, rewind, roster, spa
     const idle = new Set(chosen.filter((candidate) => candidate.suspect).map((candidate) => candidate.id))
     return within(
       store,
-      patience,
+      queryTimeout,
       admission.admit(rules, id, chosen, (run) => started(run) && idle.delete(run.id))
     ).pipe(
       Effect.map((isDone) => (isDone ? undefined : rewind())),
@@ -106,8 +107,8 @@ export const make = (workshop: Workshop, { group, id, lease, rewind, roster, spa
       slots,
       suspects: isolation.isFree()
     }
-    const found = yield* within(store, patience, claim(store, request))
-    if (found.revision !== rules.revision) return yield* within(store, patience, follow(found.revision))
+    const found = yield* within(store, queryTimeout, claim(store, request))
+    if (found.revision !== rules.revision) return yield* within(store, queryTimeout, follow(found.revision))
     lanes.settle(offered, found.lanes)
     const left = new Set(found.candidates.map((candidate) => candidate.id))
     const started = (run: Run) => {
@@ -121,8 +122,8 @@ export const make = (workshop: Workshop, { group, id, lease, rewind, roster, spa
     yield* admit(rules, found.candidates, started)
 
     const passed = found.candidates.filter((candidate) => left.has(candidate.id))
-    for (const lane of clogged(rules, offered, passed)) {
-      yield* admit(rules, yield* within(store, patience, unplaced(store, project, lane)), started)
+    for (const lane of lanesWithUnplaced(rules, offered, passed)) {
+      yield* admit(rules, yield* within(store, queryTimeout, unplaced(store, project, lane)), started)
     }
   })
 
@@ -130,7 +131,7 @@ export const make = (workshop: Workshop, { group, id, lease, rewind, roster, spa
     if (stopped) return
     if (inDoubt) {
       inDoubt = false
-      yield* within(store, patience, reconcile(store, id, roster))
+      yield* within(store, queryTimeout, reconcile(store, id, roster))
     }
     for (const ready of heard) lanes.open(ready, { rank: -ready.priority, runAt: ready.runAt, seq: 0 })
     heard = []

@@ -107,7 +107,7 @@ const write = (db: Db, pages: ReadonlyArray<Pick<Page, "job" | "run" | "lines" |
   ])
 }
 
-export const make = (db: Db, limits: Limits, patience: number): Journal => {
+export const make = (db: Db, limits: Limits, queryTimeout: number): Journal => {
   const unwritten = new Set<Page>()
   const writing = Semaphore.makeUnsafe(1)
 
@@ -115,7 +115,7 @@ export const make = (db: Db, limits: Limits, patience: number): Journal => {
     while (pages.length > 0) {
       const taken = pages.splice(0, takeUpTo(pages, LINES_PER_WRITE, (page) => page.lines.length).length)
       const copies = taken.map(({ job, lines, progress, run }) => ({ job, run, progress, lines: [...lines] }))
-      yield* within(db, patience, write(db, copies))
+      yield* within(db, queryTimeout, write(db, copies))
       taken.forEach((page, n) => {
         page.lines.splice(0, copies[n]?.lines.length)
         if (page.progress === copies[n]?.progress) page.progress = undefined

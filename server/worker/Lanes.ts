@@ -24,14 +24,14 @@ interface Queue {
 const isGated = (book: Rulebook.Rulebook, { queue, type }: Rulebook.Lane) =>
   Rulebook.onType(book, type).length + Rulebook.onQueue(book, queue).length > 0
 
-/** Whether a crew may take jobs from a lane of one of its types. */
+/** Whether a worker group may take jobs from a lane of one of its types. */
 export const isOpenTo = (
   book: Rulebook.Rulebook,
-  crew: Omit<Rulebook.Crew, "types" | "concurrency">,
+  workerGroup: Omit<Rulebook.WorkerGroup, "types" | "concurrency">,
   lane: Rulebook.Lane
 ): boolean =>
-  Rulebook.servesQueue(crew, lane.queue) &&
-  (Rulebook.pauseOfLane(book, lane) ?? Rulebook.pauseOfCrew(book, crew)) === undefined
+  Rulebook.servesQueue(workerGroup, lane.queue) &&
+  (Rulebook.pauseOfLane(book, lane) ?? Rulebook.pauseOfWorker(book, workerGroup)) === undefined
 
 export const make = (order: Turns.Order, listed: ReadonlyArray<Turns.Listed>): Lanes => {
   const queues = new Map<string, Queue>()

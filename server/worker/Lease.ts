@@ -1,11 +1,11 @@
-/** A crew's right to hold jobs. One renewal covers all of them. */
+/** A worker group's right to hold jobs. One renewal covers all of them. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Text from "../../shared/Text.ts"
 import * as Db from "../database/Db.ts"
 import { within } from "../database/within.ts"
 import { elapsed } from "../database/supervise.ts"
-import type { Workshop } from "./Workshop.ts"
+import type { WorkerEnv } from "./WorkerEnv.ts"
 
 export interface Lease<E = SqlError> {
   /** A number that changes when the lease is lost, or `undefined` while there is none. */
@@ -31,8 +31,8 @@ const PUNCTUAL = 100
 
 /** `extend` asks for a renewal, waits for the answer no longer than it is told, and gives whether the worker is known. */
 export const hold = <E>(
-  { lease, name, reenlist }: Pick<Workshop, "lease" | "name" | "reenlist">,
-  extend: (patience: number) => Effect.Effect<boolean, E>,
+  { lease, name, reregister }: Pick<WorkerEnv, "lease" | "name" | "reregister">,
+  extend: (queryTimeout: number) => Effect.Effect<boolean, E>,
   listener: Listener
 ): Lease<E> => {
   let terms = 0
@@ -49,10 +49,10 @@ export const hold = <E>(
   const renew = Effect.gen(function* () {
     // Counted from the request, which is no later than the time that the database counts from.
     const sentAt = elapsed()
-    const patience = Math.max(validUntil === undefined ? 5000 : 1000, lease / 3)
-    if (!(yield* extend(patience))) {
+    const queryTimeout = Math.max(validUntil === undefined ? 5000 : 1000, lease / 3)
+    if (!(yield* extend(queryTimeout))) {
       yield* lose("was given up for dead", false)
-      return reenlist()
+      return reregister()
     }
     const isNew = validUntil === undefined || validUntil <= elapsed()
     validUntil = Math.max(validUntil ?? 0, sentAt + lease * MARGIN)
@@ -70,12 +70,12 @@ export const hold = <E>(
   }
 }
 
-/** The lease of a crew that has the database at hand. */
-export const make = (workshop: Workshop, id: string, listener: Listener): Lease => {
-  const { heartbeats: db, lease } = workshop
+/** The lease of a worker group that has the database at hand. */
+export const make = (env: WorkerEnv, id: string, listener: Listener): Lease => {
+  const { heartbeats: db, lease } = env
   const extend = db.sql`
     update ${db.schema}.workers
-    set spared_until = null, expires_at = greatest(expires_at, ${db.now} + ${Db.interval(db, lease)})
+    set grace_until = null, expires_at = greatest(expires_at, ${db.now} + ${Db.interval(db, lease)})
     where id = ${id} returning 1`
-  return hold(workshop, (patience) => Effect.map(within(db, patience, extend), (rows) => rows.length > 0), listener)
+  return hold(env, (queryTimeout) => Effect.map(within(db, queryTimeout, extend), (rows) => rows.length > 0), listener)
 }

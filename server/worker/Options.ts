@@ -35,7 +35,7 @@ const Given = Schema.Struct({
   listen: optional(Listen.Given)
 })
 
-/** What one crew does. Durations are in milliseconds. */
+/** What one worker group does. Durations are in milliseconds. */
 export interface Group {
   readonly name: string
   readonly concurrency: number

@@ -88,10 +88,10 @@ export const make = (options: {
   readonly store: Store
   readonly journal: Journal
   /** How long to wait for Postgres before trying again. */
-  readonly patience: number
+  readonly queryTimeout: number
   readonly recorded: (actors: ReadonlyArray<Actor>) => void
 }): Recorder => {
-  const { journal, patience, recorded, store } = options
+  const { journal, queryTimeout, recorded, store } = options
   const filled = Latch.makeUnsafe()
   const refused = new WeakSet<Entry>()
   let queued: Array<Entry> = []
@@ -126,7 +126,7 @@ export const make = (options: {
     const entries = takeUpTo(queued, MAX_CHARACTERS, sizeOf)
     // First, so that whoever sees the outcome also sees the run's last lines.
     yield* Effect.ignore(journal.flush(entries.map((entry) => entry.actor.page)))
-    deferred = yield* within(store, patience, writeAll(entries))
+    deferred = yield* within(store, queryTimeout, writeAll(entries))
     queued = queued.slice(entries.length)
     const waiting = new Set(deferred)
     const done = entries.filter((entry) => !waiting.has(entry))

@@ -16,7 +16,7 @@ import type { Run } from "../jobs/claim.ts"
 import type { Client } from "../jobs/Client.ts"
 import type { JobContext } from "../jobs/CurrentJob.ts"
 import { execute } from "../jobs/execute.ts"
-import type { Director } from "../steps/Director.ts"
+import type { Coordinator } from "../steps/Coordinator.ts"
 import * as Failures from "./failures.ts"
 import type { Handler } from "./Handlers.ts"
 
@@ -42,7 +42,7 @@ export interface Attempt {
   /** The handler's, until it has ended. */
   fiber?: Fiber<unknown, unknown> | undefined
   /** Made by the handler's first durable call. */
-  director?: Director
+  coordinator?: Coordinator
 }
 
 /** The wait that the job's own settings give. A retry function that is itself at fault must not lose the job. */
@@ -52,7 +52,7 @@ const backoff = ({ handler, run }: Attempt, error: unknown): Effect.Effect<numbe
   if (retry === undefined || run.terms.retry !== undefined) return byPolicy
   return Effect.suspend((): Effect.Effect<number | "never", InvalidInput> => {
     const delay = retry(run.attempt, error)
-    return delay === false ? Effect.succeed("never") : Effect.fromResult(Input.read(Input.Delay, "retry", delay))
+    return delay === false ? Effect.succeed("never") : Input.decode(Input.Delay, "retry", delay)
   }).pipe(
     Effect.catchCause((cause) =>
       Effect.andThen(Effect.logWarning("The retry function failed, so the standard backoff applies", cause), byPolicy)
@@ -73,9 +73,9 @@ const declaredError = ({ client, handler }: Attempt, cause: Cause.Cause<unknown>
 /** The outcome of a run that ended with `cause`. */
 export const failed: (attempt: Attempt, cause: Cause.Cause<unknown>) => Effect.Effect<Command.Outcome> =
   Effect.fnUntraced(function* (attempt, cause) {
-    const { director, wish } = attempt
-    const directed = director?.outcome()
-    if (directed !== undefined) return directed
+    const { coordinator, wish } = attempt
+    const decided = coordinator?.outcome()
+    if (decided !== undefined) return decided
     const first = Cause.squash(cause)
     if (isA(Settled, first)) return first.outcome
     if (wish !== undefined && "snooze" in wish) return { _tag: "Snooze", run: attempt.run.run, delay: wish.snooze }
@@ -90,10 +90,10 @@ export const failed: (attempt: Attempt, cause: Cause.Cause<unknown>) => Effect.E
 
 /** The outcome of a run that took too long. A wait for the database to store a step is not held against it. */
 export const timedOut = (attempt: Attempt): Effect.Effect<Command.Outcome> => {
-  const { director, run } = attempt
-  if (director?.isStalled()) return Effect.succeed({ _tag: "HandBack", run: run.run, reason: "outage" })
-  const directed = director?.outcome()
-  if (directed !== undefined) return Effect.succeed(directed)
+  const { coordinator, run } = attempt
+  if (coordinator?.isStalled()) return Effect.succeed({ _tag: "HandBack", run: run.run, reason: "outage" })
+  const decided = coordinator?.outcome()
+  if (decided !== undefined) return Effect.succeed(decided)
   const failure = Failures.tooLong(run)
   return Effect.map(backoff(attempt, new Cause.TimeoutError(failure.message)), (retryIn) => {
     return { _tag: "Fail", run: run.run, failure, error: undefined, retryIn }

@@ -4,21 +4,23 @@ import * as Effect from "effect/Effect"
 import * as Input from "../../shared/Input.ts"
 import * as Trace from "../../shared/job/Trace.ts"
 import { tickOf } from "../schedules/tickOf.ts"
-import { type Directed, directionKey } from "../steps/call.ts"
-import * as Director from "../steps/Director.ts"
+import { type Coordinated, coordinatorKey } from "../steps/call.ts"
+import * as Coordinator from "../steps/Coordinator.ts"
 import { step } from "../steps/step.ts"
 import { receive, sleep } from "../steps/waits.ts"
 import type { Attempt } from "./attempt.ts"
 import type { Page } from "./Journal.ts"
 
-const direct = (attempt: Attempt) => {
+const coordinatorFor = (attempt: Attempt) => {
   const { client, fiber, handler, run } = attempt
   if (attempt.isRemote) return "on a remote worker, which has no database to keep it in"
   if (handler.definition.transactional) return "in a transactional job, whose work takes effect all at once"
-  return fiber === undefined ? "after its handler has ended" : (attempt.director ??= Director.make(client, run, fiber))
+  return fiber === undefined
+    ? "after its handler has ended"
+    : (attempt.coordinator ??= Coordinator.make(client, run, fiber))
 }
 
-const readDelay = (root: string, delay: Duration.Input) => Effect.fromResult(Input.read(Input.Delay, root, delay))
+const readDelay = (root: string, delay: Duration.Input) => Input.decode(Input.Delay, root, delay)
 
 const ask = (attempt: Attempt, wish: NonNullable<Attempt["wish"]>, end: Effect.Effect<never, unknown>) =>
   Effect.suspend(() => {
@@ -27,9 +29,9 @@ const ask = (attempt: Attempt, wish: NonNullable<Attempt["wish"]>, end: Effect.E
   })
 
 /** Every run makes one, so it is a single literal: a spread in it would be most of its cost. */
-export const contextOf = (attempt: Attempt, page: Page): Directed => {
+export const contextOf = (attempt: Attempt, page: Page): Coordinated => {
   const { client, run } = attempt
-  const direction = () => direct(attempt)
+  const getCoordinator = () => coordinatorFor(attempt)
   return {
     id: run.id,
     type: run.terms.type,
@@ -49,10 +51,10 @@ export const contextOf = (attempt: Attempt, page: Page): Directed => {
       Effect.flatMap(readDelay("retryAfter", delay), (retryIn) => ask(attempt, { retryIn }, Effect.fail(error))),
     snooze: (delay) =>
       Effect.flatMap(readDelay("snooze", delay), (snooze) => ask(attempt, { snooze }, Effect.interrupt)),
-    isSuspending: () => attempt.director?.outcome()?._tag === "Suspend",
-    step: (name, schema, effect, options) => step(direction, name, schema, effect, options),
-    sleep: (name, duration) => sleep(direction, name, duration),
-    receive: (name, schema, options) => receive(direction, name, schema, options),
-    [directionKey]: direction
+    isSuspending: () => attempt.coordinator?.outcome()?._tag === "Suspend",
+    step: (name, schema, effect, options) => step(getCoordinator, name, schema, effect, options),
+    sleep: (name, duration) => sleep(getCoordinator, name, duration),
+    receive: (name, schema, options) => receive(getCoordinator, name, schema, options),
+    [coordinatorKey]: getCoordinator
   }
 }

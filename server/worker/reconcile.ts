@@ -14,11 +14,12 @@ const keyOf = (run: Pick<Job, "id" | "run">) => `${run.id}/${run.run}`
  */
 export const reconcile: (store: Store, worker: string, roster: Roster) => Effect.Effect<void, SqlError> =
   Effect.fnUntraced(function* (store, worker, roster) {
-    const [recorded] = yield* Transaction.send(store, [
+    const recorded = yield* Transaction.sendOne(
+      store,
       store.sql<
         Pick<Job, "id" | "run">
       >`select id, run from ${store.schema}.jobs where state = 'processing' and worker = ${worker}`
-    ])
+    )
     const ours = new Set(recorded.map(keyOf))
     const held = new Set([...roster.actors].map((actor) => keyOf(actor.attempt.run)))
     roster.tell("lease_lost", (actor) => !ours.has(keyOf(actor.attempt.run)))

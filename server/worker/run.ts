@@ -17,8 +17,8 @@ import type { Actor } from "./Actor.ts"
 import * as Admission from "./admission.ts"
 import * as Chores from "./chores/run.ts"
 import { listenerConfig, ownPool, takesSettings } from "./connections.ts"
-import * as Crew from "./Crew.ts"
-import { enlist, resign, withdraw } from "./enlist.ts"
+import * as WorkerGroup from "./WorkerGroup.ts"
+import { registerWorker, unregisterWorker, withdraw } from "./registration.ts"
 import type { Handlers } from "./Handlers.ts"
 import * as Isolation from "./Isolation.ts"
 import * as Journal from "./Journal.ts"
@@ -26,7 +26,7 @@ import { listen } from "./listen.ts"
 import type { Options } from "./Options.ts"
 import { reconcile } from "./reconcile.ts"
 import * as Recorder from "./Recorder.ts"
-import type { Workshop } from "./Workshop.ts"
+import type { WorkerEnv } from "./WorkerEnv.ts"
 
 /** The application that a worker works for. */
 export interface Host {
@@ -44,55 +44,59 @@ export interface Running {
 }
 
 /** How long a shutdown waits for finalizers and outcomes after the grace period. Then the lease takes over. */
-const LAST_CALL = 5000
+const FINAL_WAIT = 5000
 
 /** Lets runs finish within the grace period, then interrupts the rest. Gives whether all have been recorded. */
 const drain = Effect.fnUntraced(function* (
-  crews: ReadonlyArray<Crew.Crew>,
+  workerGroups: ReadonlyArray<WorkerGroup.WorkerGroup>,
   grace: number,
   which: (actor: Actor) => boolean
 ) {
-  const ended = Effect.forEach(crews, ({ roster }) => roster.without(which))
+  const ended = Effect.forEach(workerGroups, ({ roster }) => roster.without(which))
   yield* Effect.timeoutOption(ended, grace)
-  for (const { roster } of crews) roster.tell("shutdown", which)
-  return Option.isSome(yield* Effect.timeoutOption(ended, LAST_CALL))
+  for (const { roster } of workerGroups) roster.tell("shutdown", which)
+  return Option.isSome(yield* Effect.timeoutOption(ended, FINAL_WAIT))
 })
 
-const shutDown = Effect.fnUntraced(function* (workshop: Workshop, crews: ReadonlyArray<Crew.Crew>, grace: number) {
-  const { name, store } = workshop
+const shutDown = Effect.fnUntraced(function* (
+  env: WorkerEnv,
+  workerGroups: ReadonlyArray<WorkerGroup.WorkerGroup>,
+  grace: number
+) {
+  const { name, store } = env
   yield* Effect.timeoutOption(
     Effect.all(
-      crews.map(({ stop }) => stop),
+      workerGroups.map(({ stop }) => stop),
       { concurrency: "unbounded" }
     ),
-    LAST_CALL
+    FINAL_WAIT
   )
-  const isBusy = crews.some(({ roster }) => roster.actors.size > 0)
-  const notice = isBusy ? Effect.ignore(within(store, LAST_CALL, withdraw(workshop, crews))) : Effect.void
-  const [isDrained] = yield* Effect.all([drain(crews, grace, () => true), notice], { concurrency: 2 })
+  const isBusy = workerGroups.some(({ roster }) => roster.actors.size > 0)
+  const notice = isBusy ? Effect.ignore(within(store, FINAL_WAIT, withdraw(env, workerGroups))) : Effect.void
+  const [isDrained] = yield* Effect.all([drain(workerGroups, grace, () => true), notice], { concurrency: 2 })
   if (!isDrained) {
-    for (const { roster } of crews) {
+    for (const { roster } of workerGroups) {
       for (const actor of roster.actors) actor.retire({ _tag: "Lose", run: actor.attempt.run.run })
       roster.remove(roster.actors)
     }
     return yield* Effect.logWarning(`Worker ${name} is leaving jobs behind; they come back when its lease runs out`)
   }
-  const handBack = Effect.forEach(crews, ({ id, roster }) => reconcile(store, id, roster))
-  yield* Effect.ignore(within(store, LAST_CALL, Effect.andThen(handBack, resign(workshop, crews))))
+  const handBack = Effect.forEach(workerGroups, ({ id, roster }) => reconcile(store, id, roster))
+  yield* Effect.ignore(within(store, FINAL_WAIT, Effect.andThen(handBack, unregisterWorker(env, workerGroups))))
 })
 
 const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Host, options: Options) {
   const { groups, lease, name, shutdownGrace } = options
   const pool = { schemaName: client.store.schemaName, tuned: yield* takesSettings(connection) }
   const store: Store = { ...client.store, ...(yield* ownPool(connection, { ...pool, size: 3 + groups.length })) }
-  const patience = Math.max(5000, lease / 2)
-  const journal = Journal.make(store, client.limits, patience)
+  const queryTimeout = Math.max(5000, lease / 2)
+  const journal = Journal.make(store, client.limits, queryTimeout)
   const types = new Set<string>()
   const changed = Latch.makeUnsafe()
-  const hear = (wakeup: Wakeups.Wakeup) => crews.forEach((crew) => crew.hear(wakeup))
-  const recorded = (actors: ReadonlyArray<Actor>) => crews.forEach(({ roster }) => roster.remove(actors))
+  const hear = (wakeup: Wakeups.Wakeup) => workerGroups.forEach((workerGroup) => workerGroup.hear(wakeup))
+  const recorded = (actors: ReadonlyArray<Actor>) => workerGroups.forEach(({ roster }) => roster.remove(actors))
 
-  const workshop: Workshop = {
+  const env: WorkerEnv = {
     name,
     project: client.project,
     client,
@@ -100,35 +104,38 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
     types,
     store,
     lease,
-    patience,
+    queryTimeout,
     journal,
     heartbeats: yield* ownPool(connection, { ...pool, size: 2 }),
-    recorder: Recorder.make({ store, journal, patience, recorded }),
+    recorder: Recorder.make({ store, journal, queryTimeout, recorded }),
     admission: Admission.make(store, client, handlers),
     isolation: Isolation.make(() => hear(Wakeups.unknown)),
-    reenlist: () => void changed.openUnsafe()
+    reregister: () => void changed.openUnsafe()
   }
   const now = yield* Clock.currentTimeMillis
-  const crews: ReadonlyArray<Crew.Crew> = groups.map((group) => Crew.make(workshop, group, now))
+  const workerGroups: ReadonlyArray<WorkerGroup.WorkerGroup> = groups.map((group) => WorkerGroup.make(env, group, now))
 
   const register = Effect.gen(function* () {
     const present = new Map(handlers.byType)
-    yield* Effect.onError(within(store, patience, enlist(workshop, crews, [...present.values()])), () => changed.open)
+    yield* Effect.onError(
+      within(store, queryTimeout, registerWorker(env, workerGroups, [...present.values()])),
+      () => changed.open
+    )
     for (const type of present.keys()) if (handlers.byType.has(type)) types.add(type)
     hear(Wakeups.unknown)
-    yield* Effect.forEach(crews, ({ renew }) => renew)
+    yield* Effect.forEach(workerGroups, ({ renew }) => renew)
   })
 
   yield* store.wakeups.subscribe(hear)
   yield* handlers.watch({
-    added: workshop.reenlist,
+    added: env.reregister,
     removed: (handler) => {
       types.delete(handler.definition.type)
-      workshop.reenlist()
+      env.reregister()
       return Effect.asVoid(
         background(
           store,
-          drain(crews, shutdownGrace, (actor) => actor.attempt.handler === handler)
+          drain(workerGroups, shutdownGrace, (actor) => actor.attempt.handler === handler)
         )
       )
     }
@@ -141,8 +148,8 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
       : Effect.logWarning(`Worker ${name} has no handlers. Provide each job's toLayer(…) beside Worker.layer().`)
   )
   const parts = [
-    ...crews.flatMap((crew) => crew.parts),
-    supervise("outcome writer", workshop.recorder.step),
+    ...workerGroups.flatMap((workerGroup) => workerGroup.parts),
+    supervise("outcome writer", env.recorder.step),
     supervise("log writer", Effect.delay(journal.flush(journal.unwritten), 1000)),
     Effect.delay(warnIfIdle, 1000),
     ...(options.listen === false
@@ -153,10 +160,10 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
   yield* Chores.run(store, Math.min(...groups.map(({ polling }) => polling.max)))
 
   // Finalizers run last first: the registrar stops, so that it cannot undo the resignation; then the worker drains.
-  yield* Effect.addFinalizer(() => background(store, shutDown(workshop, crews, shutdownGrace)))
+  yield* Effect.addFinalizer(() => background(store, shutDown(env, workerGroups, shutdownGrace)))
   yield* Effect.forkScoped(supervise("registrar", Effect.andThen(gather(changed), register)))
 
-  const ids = crews.map(({ group, id }) => ({ id, name: group.name }))
+  const ids = workerGroups.map(({ group, id }) => ({ id, name: group.name }))
   return { id: ids[0]?.id ?? "", name, groups: ids }
 })
 

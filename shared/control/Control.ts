@@ -5,7 +5,7 @@
 import * as Equal from "effect/Equal"
 import type * as Settings from "../job/Settings.ts"
 import type * as Attachment from "../throttle/Attachment.ts"
-import type { Override, Rule } from "../throttle/Rule.ts"
+import type { Override, Rule } from "../gate/Rule.ts"
 
 /** What code declares, for each kind of control. */
 export interface Definitions {

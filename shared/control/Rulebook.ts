@@ -1,13 +1,13 @@
 /** All that is in force in a project: its controls, its workers and its plan, as of one revision. */
-import * as Batch from "../flow/Batch.ts"
+import * as Batch from "../job/Batch.ts"
 import * as Plan from "../project/Plan.ts"
 import type * as Attachment from "../throttle/Attachment.ts"
-import { builtIn } from "../throttle/Gate.ts"
-import { overridden, type Rule } from "../throttle/Rule.ts"
+import { builtIn } from "../gate/Gate.ts"
+import { overridden, type Rule } from "../gate/Rule.ts"
 import { type Control, type Definitions, initial, type Kind } from "./Control.ts"
 
 /** What one group of one worker serves. */
-export interface Crew {
+export interface WorkerGroup {
   readonly id: string
   readonly name: string
   readonly group: string
@@ -29,7 +29,7 @@ export interface Rulebook {
   readonly revision: number
   readonly controls: Controls
   /** Every worker that has not left or been declared dead, paused or not. */
-  readonly crews: ReadonlyArray<Crew>
+  readonly workerGroups: ReadonlyArray<WorkerGroup>
   /** Those of the project's plan, with its overrides. */
   readonly limits: Plan.Limits
   /** The rules in force, by throttle name. */
@@ -116,9 +116,9 @@ export const pauseOfLane = (book: Rulebook, { queue, type }: Lane): Pause | unde
   ])
 
 /** A worker is paused by its id, by its name or with its group. */
-export const pauseOfCrew = (
+export const pauseOfWorker = (
   book: Rulebook,
-  { group, id, name }: Pick<Crew, "group" | "id" | "name">
+  { group, id, name }: Pick<WorkerGroup, "group" | "id" | "name">
 ): Pause | undefined =>
   firstPause(book, [
     ["worker", id],
@@ -126,11 +126,12 @@ export const pauseOfCrew = (
     ["group", group]
   ])
 
-export const servesQueue = (crew: Pick<Crew, "queues">, queue: string): boolean => crew.queues?.includes(queue) ?? true
+export const servesQueue = (workerGroup: Pick<WorkerGroup, "queues">, queue: string): boolean =>
+  workerGroup.queues?.includes(queue) ?? true
 
-/** The crews that are not paused. */
-export const working = (book: Rulebook): ReadonlyArray<Crew> =>
-  book.crews.filter((crew) => pauseOfCrew(book, crew) === undefined)
+/** The worker groups that are not paused. */
+export const working = (book: Rulebook): ReadonlyArray<WorkerGroup> =>
+  book.workerGroups.filter((workerGroup) => pauseOfWorker(book, workerGroup) === undefined)
 
 /** The lanes whose jobs some worker would take: of these `types` in any queue, or these `lanes`, but not `pausedQueues`. */
 export const served = (
@@ -140,12 +141,13 @@ export const served = (
   readonly lanes: ReadonlyArray<Lane>
   readonly pausedQueues: ReadonlyArray<string>
 } => {
-  const crews = working(book)
-  const typesOf = (crew: Crew) => crew.types.filter((type) => controlOf(book, "job_type", type).paused === null)
+  const workerGroups = working(book)
+  const typesOf = (workerGroup: WorkerGroup) =>
+    workerGroup.types.filter((type) => controlOf(book, "job_type", type).paused === null)
   return {
-    types: [...new Set(crews.filter((crew) => crew.queues === null).flatMap(typesOf))],
-    lanes: crews.flatMap((crew) =>
-      (crew.queues ?? []).flatMap((queue) => typesOf(crew).map((type) => ({ type, queue })))
+    types: [...new Set(workerGroups.filter((workerGroup) => workerGroup.queues === null).flatMap(typesOf))],
+    lanes: workerGroups.flatMap((workerGroup) =>
+      (workerGroup.queues ?? []).flatMap((queue) => typesOf(workerGroup).map((type) => ({ type, queue })))
     ),
     pausedQueues: [...book.controls.queue].filter(([, control]) => control.paused !== null).map(([queue]) => queue)
   }

@@ -4,7 +4,7 @@ import * as Result from "effect/Result"
 import { InvalidFlow } from "../Errors.ts"
 import type * as Event from "../job/Event.ts"
 import * as Text from "../Text.ts"
-import type { Link, On } from "./Link.ts"
+import type { Link, On } from "../job/Link.ts"
 
 /** The shape of a flow. `Work` is whatever the caller needs to make the jobs of a leaf. */
 export type Shape<Work> =

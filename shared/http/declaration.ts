@@ -2,7 +2,7 @@
 import * as Schema from "effect/Schema"
 import * as Input from "../Input.ts"
 import { Tags } from "../job/Settings.ts"
-import { OnLimit } from "../throttle/Rule.ts"
+import { OnLimit } from "../gate/Rule.ts"
 import { maybe, seconds, timed, whole } from "./request.ts"
 
 const duration = maybe(seconds())

@@ -2,7 +2,7 @@
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
 import * as Schema from "effect/Schema"
-import { On } from "../flow/Link.ts"
+import { On } from "../job/Link.ts"
 import * as Input from "../Input.ts"
 import { JobInfo } from "../job/Info.ts"
 import { Tags } from "../job/Settings.ts"

@@ -1,7 +1,7 @@
-import type { Tally } from "../flow/Batch.ts"
-import type * as Step from "../step/Command.ts"
-import type { Gate } from "../throttle/Gate.ts"
-import type { Grip } from "../throttle/Grip.ts"
+import type { Tally } from "./Batch.ts"
+import type * as Step from "./StepCommand.ts"
+import type { Gate } from "../gate/Gate.ts"
+import type { Hold } from "../gate/Hold.ts"
 import type * as Event from "./Event.ts"
 import type { Failure } from "./Failure.ts"
 
@@ -25,7 +25,7 @@ export type Outcome =
 export type Command =
   | Outcome
   | Step.Command
-  | { readonly _tag: "Start"; readonly worker: string; readonly grips?: ReadonlyArray<Grip> }
+  | { readonly _tag: "Start"; readonly worker: string; readonly holds?: ReadonlyArray<Hold> }
   | { readonly _tag: "Gate"; readonly gated: Event.Gated }
   | { readonly _tag: "Reject"; readonly failure: Failure }
   | { readonly _tag: "Park"; readonly gate: Gate }

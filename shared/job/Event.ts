@@ -5,12 +5,12 @@
  * The decoded side is what `Jobs.history` gives.
  */
 import * as Schema from "effect/Schema"
-import { Tally } from "../flow/Batch.ts"
-import { Link } from "../flow/Link.ts"
-import * as Step from "../step/Event.ts"
-import { Gate } from "../throttle/Gate.ts"
-import { Grip } from "../throttle/Grip.ts"
-import { Rule } from "../throttle/Rule.ts"
+import { Tally } from "./Batch.ts"
+import { Link } from "./Link.ts"
+import * as Step from "./StepEvent.ts"
+import { Gate } from "../gate/Gate.ts"
+import { Hold } from "../gate/Hold.ts"
+import { Rule } from "../gate/Rule.ts"
 import * as Backoff from "./Backoff.ts"
 import { Failure } from "./Failure.ts"
 import { CancelReason, DeathReason } from "./State.ts"
@@ -92,7 +92,7 @@ const cases = {
   /** A parent has ended as it had to, or its batch has opened. After the last of them it can run. */
   Released: { parent: Schema.String },
   /** A batch lets its members start. */
-  Opened: { grips: optional(Schema.Array(Grip)) },
+  Opened: { holds: optional(Schema.Array(Hold)) },
   /** Some of a batch's members have finished, or, where the numbers are negative, been retried. */
   Counted: Tally.fields,
   /** Its time has come. */
@@ -100,7 +100,7 @@ const cases = {
   /** Someone has ended its wait for a time. */
   Hastened: {},
   /** `run` counts every start and is the fencing number. `attempt` counts those that are held against the job. */
-  Started: { run: Schema.Int, attempt: Schema.Int, worker: Schema.String, grips: optional(Schema.Array(Grip)) },
+  Started: { run: Schema.Int, attempt: Schema.Int, worker: Schema.String, holds: optional(Schema.Array(Hold)) },
   Succeeded: { run: Schema.Int, result: optional(Value) },
   /** `error` is the job's declared error. Without `retryAt`, the next event ends the job. */
   Failed: { run: Schema.Int, failure: Failure, error: optional(Value), retryAt: optional(Time) },

@@ -1,10 +1,9 @@
 /** A job as the API, the command line and the dashboard show it. */
 import * as Schema from "effect/Schema"
-import { Members } from "../flow/Batch.ts"
-import { Link } from "../flow/Link.ts"
-import { CancelReason, DeathReason } from "./State.ts"
+import { Members } from "./Batch.ts"
+import { Link } from "./Link.ts"
+import { CancelReason, DeathReason, Pause, State } from "./State.ts"
 import { Failure } from "./Failure.ts"
-import { Pause, State } from "./State.ts"
 
 const nullable = Schema.NullOr
 

@@ -1,6 +1,6 @@
 import * as Schema from "effect/Schema"
-import type { Durable } from "../step/State.ts"
-import type { Grip } from "../throttle/Grip.ts"
+import type { Durable } from "./StepState.ts"
+import type { Hold } from "../gate/Hold.ts"
 
 /** Where a job can be. The last three are final. */
 export const State = Schema.Literals([
@@ -74,14 +74,14 @@ export interface Job extends Durable {
   readonly uniqueUntil: number | null
   /** The ids of its gates, what it has of each, and the index of the one that it lines up at. */
   readonly gates: ReadonlyArray<string> | null
-  readonly grips: ReadonlyArray<Grip> | null
+  readonly holds: ReadonlyArray<Hold> | null
   readonly line: number | null
   /** Its parents, and the links that are not met yet. Those of a suspended job are to its children. */
   readonly parents: ReadonlyArray<string> | null
   readonly awaiting: ReadonlyArray<string> | null
   readonly source: string | null
   /** The delay from its release to its run. */
-  readonly lag: number | null
+  readonly releaseDelay: number | null
   readonly batches: ReadonlyArray<string> | null
   readonly watched: boolean
   /** A batch's tally. */

@@ -1,7 +1,7 @@
 /** What idempotency keys and unique keys do to a set of new jobs. */
 import * as Result from "effect/Result"
 import { IdempotencyConflict } from "../Errors.ts"
-import type { Rule } from "../throttle/Rule.ts"
+import type { Rule } from "../gate/Rule.ts"
 import type { Terms } from "./Settings.ts"
 import { holdsUniqueKey, isFinished, type Job } from "./State.ts"
 

@@ -1,12 +1,11 @@
 /** The rules of a job's life. Every way into Spoor ends here. */
-import * as Batch from "../flow/Batch.ts"
-import * as Step from "../step/decide.ts"
+import * as Batch from "./Batch.ts"
+import * as Step from "./decideStep.ts"
 import type * as Command from "./Command.ts"
 import type { Event } from "./Event.ts"
-import type { DeathReason } from "./State.ts"
+import { type DeathReason, isFinished, type Job, MAX_CRASHES, MAX_TAGS } from "./State.ts"
 import { type Decision, emit, refuse } from "./Decision.ts"
 import { indexOfGate } from "./evolve.ts"
-import { isFinished, type Job, MAX_CRASHES, MAX_TAGS } from "./State.ts"
 
 const cancelled = { _tag: "Cancelled", reason: "requested" } as const
 const dead = (reason: DeathReason): Event => ({ _tag: "DeadLettered", reason })
@@ -14,11 +13,11 @@ const dead = (reason: DeathReason): Event => ({ _tag: "DeadLettered", reason })
 const isTooLate = (job: Job, time: number) => job.deadline !== null && job.deadline <= time
 const isAtRest = (job: Job) => !isFinished(job) && job.state !== "processing" && !Batch.isOpen(job)
 
-const start = (job: Job, { grips, worker }: Command.Of<"Start">, now: number): Decision => {
+const start = (job: Job, { holds, worker }: Command.Of<"Start">, now: number): Decision => {
   if (job.state !== "pending") return refuse("invalid_state")
-  if (Batch.isBatch(job)) return emit({ _tag: "Opened", ...(grips && { grips }) })
+  if (Batch.isBatch(job)) return emit({ _tag: "Opened", ...(holds && { holds }) })
   if (isTooLate(job, now)) return emit(dead("deadline"))
-  return emit({ _tag: "Started", run: job.run + 1, attempt: job.attempt + 1, worker, ...(grips && { grips }) })
+  return emit({ _tag: "Started", run: job.run + 1, attempt: job.attempt + 1, worker, ...(holds && { holds }) })
 }
 
 const whilePending = (job: Job, ...events: ReadonlyArray<Event>): Decision =>
@@ -38,7 +37,7 @@ const wake = (job: Job, command: Command.Of<"Wake">): Decision =>
     : refuse("invalid_state")
 
 const unfreeze = (job: Job): Decision =>
-  job.state === "dead_letter" && job.grips?.includes("freeze") === true
+  job.state === "dead_letter" && job.holds?.includes("freeze") === true
     ? emit({ _tag: "Unfrozen" })
     : refuse("invalid_state")
 

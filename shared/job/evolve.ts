@@ -1,8 +1,8 @@
-import * as Batch from "../flow/Batch.ts"
-import * as Step from "../step/evolve.ts"
-import * as Durable from "../step/State.ts"
-import * as Gate from "../throttle/Gate.ts"
-import * as Grip from "../throttle/Grip.ts"
+import * as Batch from "./Batch.ts"
+import * as Step from "./evolveStep.ts"
+import * as Durable from "./StepState.ts"
+import * as Gate from "../gate/Gate.ts"
+import * as Hold from "../gate/Hold.ts"
 import type * as Event from "./Event.ts"
 import * as Links from "./links.ts"
 import type { Job, Pause } from "./State.ts"
@@ -14,16 +14,16 @@ const after = (at: number, millis: number | undefined) => (millis === undefined 
 
 /** The gates that an event gives a job. What it has already got of a gate, it keeps. */
 export const gated = (
-  job: Pick<Job, "project" | "gates" | "grips">,
+  job: Pick<Job, "project" | "gates" | "holds">,
   { line, throttles = [] }: Partial<Event.Gated>
-): Pick<Job, "gates" | "grips" | "line"> => {
-  if (throttles.length === 0) return { gates: null, grips: null, line: null }
+): Pick<Job, "gates" | "holds" | "line"> => {
+  if (throttles.length === 0) return { gates: null, holds: null, line: null }
   const gates = throttles.map((gate) => Gate.id(job.project, gate))
-  const grips = throttles.map(({ serial }, n) => {
-    const had = job.grips?.[job.gates?.indexOf(gates[n] ?? "") ?? -1] ?? "none"
+  const holds = throttles.map(({ serial }, n) => {
+    const had = job.holds?.[job.gates?.indexOf(gates[n] ?? "") ?? -1] ?? "none"
     return had === "none" && serial ? "place" : had
   })
-  return { gates, grips, line: line ?? null }
+  return { gates, holds, line: line ?? null }
 }
 
 /** Where a gate is among a job's, or -1. */
@@ -75,13 +75,13 @@ export const initial = (
   idempotencyKey: event.idempotencyKey ?? null,
   uniqueKey: event.uniqueKey ?? null,
   uniqueUntil: after(at, event.uniqueFor),
-  ...gated({ project: stream.project, gates: null, grips: null }, event),
+  ...gated({ project: stream.project, gates: null, holds: null }, event),
   ...Links.linked(event),
   ...Durable.none
 })
 
-const gripped = (job: Job, change: (grip: Grip.Grip, n: number) => Grip.Grip): Pick<Job, "grips"> => ({
-  grips: job.grips?.map(change) ?? null
+const withHolds = (job: Job, change: (hold: Hold.Hold, n: number) => Hold.Hold): Pick<Job, "holds"> => ({
+  holds: job.holds?.map(change) ?? null
 })
 
 const finished = (job: Job, state: Job["state"], reason: Job["reason"], at: number): Partial<Job> => ({
@@ -92,10 +92,10 @@ const finished = (job: Job, state: Job["state"], reason: Job["reason"], at: numb
   cancelRequested: false,
   line: null,
   ...(Durable.isListening(job) && Step.roused),
-  ...gripped(job, state === "dead_letter" ? Grip.afterDeath : Grip.afterJob)
+  ...withHolds(job, state === "dead_letter" ? Hold.afterDeath : Hold.afterJob)
 })
 
-const stopped = (job: Job): Partial<Job> => ({ worker: null, ...gripped(job, Grip.afterRun) })
+const stopped = (job: Job): Partial<Job> => ({ worker: null, ...withHolds(job, Hold.afterRun) })
 
 /** The job keeps its `runAt`, and with it its place in the queue. */
 const unspent = (job: Job): Partial<Job> => ({ ...stopped(job), state: "pending", attempt: job.attempt - 1 })
@@ -103,7 +103,7 @@ const unspent = (job: Job): Partial<Job> => ({ ...stopped(job), state: "pending"
 const woken = (job: Job, { ticket, until }: Event.Of<"Woken">, at: number): Partial<Job> => {
   if (until !== undefined) return { ...dueAt(until, at, "spread"), line: null }
   if (ticket === undefined) return { state: "pending" }
-  return { state: "pending", runAt: at, line: null, ...gripped(job, (grip, n) => (n === job.line ? "ticket" : grip)) }
+  return { state: "pending", runAt: at, line: null, ...withHolds(job, (hold, n) => (n === job.line ? "ticket" : hold)) }
 }
 
 const waitingFor = (awaiting: Job["awaiting"], otherwise: Partial<Job>): Partial<Job> =>
@@ -111,7 +111,7 @@ const waitingFor = (awaiting: Job["awaiting"], otherwise: Partial<Job>): Partial
 
 /** A job that never got past its parents keeps its delay. */
 const retried = (job: Job, { maxAttempts }: Event.Of<"Retried">, at: number): Partial<Job> => ({
-  ...(job.awaiting === null && { runAt: at, lag: null }),
+  ...(job.awaiting === null && { runAt: at, releaseDelay: null }),
   ...waitingFor(Links.afterRetry(job), { state: "pending", reason: null }),
   maxAttempts,
   finishedAt: null,
@@ -135,15 +135,18 @@ const changes = (job: Job, event: Event.Event, at: number): Partial<Job> => {
         worker: event.worker,
         startedAt: at,
         line: null,
-        grips: event.grips ?? job.grips
+        holds: event.holds ?? job.holds
       }
     case "Watched":
       return { watched: true }
     case "Released":
       if (Durable.isListening(job)) return Step.resumed(at)
-      return waitingFor(Links.without(job, event.parent), dueAt(Math.max(job.runAt, at + (job.lag ?? 0)), at, "delay"))
+      return waitingFor(
+        Links.without(job, event.parent),
+        dueAt(Math.max(job.runAt, at + (job.releaseDelay ?? 0)), at, "delay")
+      )
     case "Opened":
-      return { state: "waiting", reason: "members", startedAt: at, line: null, grips: event.grips ?? job.grips }
+      return { state: "waiting", reason: "members", startedAt: at, line: null, holds: event.holds ?? job.holds }
     case "Counted":
       return { members: Batch.toRow(Batch.add(Batch.fromRow(job.members), event)) }
     case "Gated":
@@ -153,7 +156,7 @@ const changes = (job: Job, event: Event.Event, at: number): Partial<Job> => {
     case "Woken":
       return woken(job, event, at)
     case "Unfrozen":
-      return gripped(job, Grip.afterJob)
+      return withHolds(job, Hold.afterJob)
     case "Succeeded":
       return { ...finished(job, "succeeded", null, at), crashes: 0 }
     case "Failed":

@@ -1,4 +1,4 @@
-import { isBatch } from "../flow/Batch.ts"
+import { isBatch } from "./Batch.ts"
 import * as Text from "../Text.ts"
 import * as Failure from "./Failure.ts"
 import type { JobSummary, WaitingOn } from "./Info.ts"

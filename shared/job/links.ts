@@ -1,10 +1,10 @@
 /** The part of a job's fold that concerns its parents and its batches. */
-import * as Batch from "../flow/Batch.ts"
-import * as Link from "../flow/Link.ts"
+import * as Batch from "./Batch.ts"
+import * as Link from "./Link.ts"
 import type * as Event from "./Event.ts"
 import type { Job } from "./State.ts"
 
-type Links = Pick<Job, "parents" | "awaiting" | "batches" | "source" | "watched" | "lag" | "members">
+type Links = Pick<Job, "parents" | "awaiting" | "batches" | "source" | "watched" | "releaseDelay" | "members">
 
 const orNull = <A>(items: ReadonlyArray<A>) => (items.length > 0 ? items : null)
 
@@ -15,7 +15,7 @@ export const linked = ({ after, batches, delay, source, watched }: Partial<Event
   batches: batches ?? null,
   source: source ?? null,
   watched: watched ?? false,
-  lag: after === undefined ? null : (delay ?? null),
+  releaseDelay: after === undefined ? null : (delay ?? null),
   members: null
 })
 

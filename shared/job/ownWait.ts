@@ -1,6 +1,6 @@
-import * as Batch from "../flow/Batch.ts"
-import * as Link from "../flow/Link.ts"
-import { isListening } from "../step/State.ts"
+import * as Batch from "./Batch.ts"
+import * as Link from "./Link.ts"
+import { isListening } from "./StepState.ts"
 import type { WaitingOn } from "./Info.ts"
 import type { Job, Pause } from "./State.ts"
 

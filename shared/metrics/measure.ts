@@ -1,5 +1,5 @@
 /** What events count towards. A run counts once it has ended, with the wait before it. */
-import { isBatch } from "../flow/Batch.ts"
+import { isBatch } from "../job/Batch.ts"
 import type { Event, Recorded } from "../job/Event.ts"
 import * as Runs from "../trace/runs.ts"
 import { COARSEST, type Sample, startOf, type Subject, TIERS } from "./Bucket.ts"

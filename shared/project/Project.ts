@@ -9,7 +9,7 @@ export type Environment = typeof Environment.Type
 export type Event =
   | { readonly _tag: "Created"; readonly environment: Environment }
   /** It takes the place of the earlier plan and overrides. */
-  | { readonly _tag: "Planned"; readonly plan: string; readonly overrides: Plan.Plan }
+  | { readonly _tag: "PlanChanged"; readonly plan: string; readonly overrides: Plan.Plan }
 
 export interface Project {
   /** `null` for a project that is used without having been created. */

@@ -47,7 +47,7 @@ const Event = Schema.TaggedUnion({
   /** With `null`, its rule has no more ticks, or it is continuous and waits for its job to end. */
   Planned: { nextAt: Schema.NullOr(Time) },
   /** The next tick is for its custom rule to tell, from `after`. Those until `coveredUntil` need no job of their own. */
-  Referred: { after: Time, coveredUntil: Time }
+  RuleAwaited: { after: Time, coveredUntil: Time }
 })
 
 /** An event as the rules see it. */

@@ -28,10 +28,10 @@ export const ScheduleInfo = Schema.Struct({
 })
 export type ScheduleInfo = typeof ScheduleInfo.Type
 
-const statusOf = ({ fault, nextAt, paused, referral, stalled }: Schedule, { timing }: Spec): typeof Status.Type => {
+const statusOf = ({ fault, nextAt, paused, pendingRule, stalled }: Schedule, { timing }: Spec): typeof Status.Type => {
   if (paused) return "paused"
   if (fault !== null) return "failing"
-  if (stalled || referral !== null) return "waiting_for_code"
+  if (stalled || pendingRule !== null) return "waiting_for_code"
   return nextAt === null && timing._tag === "Custom" ? "finished" : "active"
 }
 

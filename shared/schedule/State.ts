@@ -14,7 +14,7 @@ export interface Schedule {
   readonly stalled: boolean
   readonly nextAt: number | null
   /** Set while its custom rule has yet to give `nextAt`. */
-  readonly referral: { readonly after: number; readonly coveredUntil: number } | null
+  readonly pendingRule: { readonly after: number; readonly coveredUntil: number } | null
   readonly fault: { readonly message: string; readonly retryAt: number; readonly count: number } | null
   /** The latest tick that made a job. */
   readonly last: { readonly tickAt: number; readonly jobId: string; readonly outcome: Outcome | null } | null
@@ -30,7 +30,7 @@ export const initial: Schedule = {
   paused: false,
   stalled: false,
   nextAt: null,
-  referral: null,
+  pendingRule: null,
   fault: null,
   last: null,
   failures: 0
@@ -39,7 +39,7 @@ export const initial: Schedule = {
 /** A run that lasted this long was working, so its failure is the first of a new row. */
 const HEALTHY_RUN = 60_000
 
-const unhindered = { stalled: false, fault: null, referral: null }
+const unhindered = { stalled: false, fault: null, pendingRule: null }
 
 const changes = (schedule: Schedule, event: Event, at: number): Partial<Schedule> => {
   const { failures, last } = schedule
@@ -59,8 +59,8 @@ const changes = (schedule: Schedule, event: Event, at: number): Partial<Schedule
     case "Planned":
     case "Proposed":
       return { ...unhindered, nextAt: event.nextAt }
-    case "Referred":
-      return { ...unhindered, nextAt: null, referral: { after: event.after, coveredUntil: event.coveredUntil } }
+    case "RuleAwaited":
+      return { ...unhindered, nextAt: null, pendingRule: { after: event.after, coveredUntil: event.coveredUntil } }
     case "Fired":
       return { last: { tickAt: event.tickAt, jobId: event.jobId, outcome: null } }
     case "Triggered":
@@ -90,5 +90,5 @@ export const dueAt = ({ fault, nextAt, paused, stalled }: Schedule): number | nu
   paused || stalled || nextAt === null ? null : Math.max(nextAt, fault?.retryAt ?? 0)
 
 /** When a process that has its custom rule has to ask it. */
-export const askAt = ({ fault, paused, referral }: Schedule): number | null =>
-  paused || referral === null ? null : (fault?.retryAt ?? 0)
+export const askAt = ({ fault, paused, pendingRule }: Schedule): number | null =>
+  paused || pendingRule === null ? null : (fault?.retryAt ?? 0)

@@ -34,7 +34,7 @@ const start = (timing: Timing, now: number, lastTick: number = now): Event => {
     case "Interval":
       return planned(now + timing.every)
     case "Custom":
-      return { _tag: "Referred", after: lastTick, coveredUntil: now }
+      return { _tag: "RuleAwaited", after: lastTick, coveredUntil: now }
     case "Continuous":
       return planned(now)
   }
@@ -47,9 +47,9 @@ const rhythm = (timing: Timing | undefined) => {
 }
 
 /** Gives a schedule that has stalled or failed another go, from where it was. */
-const revive = ({ fault, nextAt, referral, stalled }: Schedule): Events => {
+const revive = ({ fault, nextAt, pendingRule, stalled }: Schedule): Events => {
   if (!stalled && fault === null) return []
-  return [referral === null ? planned(nextAt) : { _tag: "Referred", ...referral }]
+  return [pendingRule === null ? planned(nextAt) : { _tag: "RuleAwaited", ...pendingRule }]
 }
 
 /** As it would come back from storage, without its undefined fields. */
@@ -77,8 +77,8 @@ const declare = (schedule: Schedule, spec: Spec | null, deployedAt: number, now:
 }
 
 /** The ticks of a pause are not made up for. */
-const resume = ({ nextAt, referral }: Schedule, timing: Timing, now: number): Events => {
-  if (nextAt === null) return referral === null ? [] : [start(timing, now, referral.after)]
+const resume = ({ nextAt, pendingRule }: Schedule, timing: Timing, now: number): Events => {
+  if (nextAt === null) return pendingRule === null ? [] : [start(timing, now, pendingRule.after)]
   if (nextAt > now && timing._tag !== "Continuous") return []
   if (timing._tag !== "Interval") return [start(timing, now, nextAt)]
   return [planned(Backlog.ofInterval(timing.every, { first: nextAt, now, count: 0 }).next)]

@@ -38,7 +38,7 @@ const overlapping = (tickAt: number, jobId: string): Event => ({ _tag: "Skipped"
 /** Has a custom rule give the next tick. */
 const consult = (
   schedule: Schedule,
-  { after, coveredUntil }: NonNullable<Schedule["referral"]>,
+  { after, coveredUntil }: NonNullable<Schedule["pendingRule"]>,
   rule: Rule,
   now: number
 ) =>
@@ -67,7 +67,7 @@ const catchUp = (schedule: Schedule, spec: Spec, first: number, { now, rule, unf
   const before = lastMissed === undefined ? [] : [missed(first, lastMissed)]
   const after: Event =
     backlog.success === undefined
-      ? { _tag: "Referred", after: first, coveredUntil: spec.missed === "once" ? now : first }
+      ? { _tag: "RuleAwaited", after: first, coveredUntil: spec.missed === "once" ? now : first }
       : { _tag: "Planned", nextAt: backlog.success.next }
   return spec.overlap === "skip" && unfinished !== null
     ? only(...before, ...ticks.map((tick) => overlapping(tick, unfinished)), after)
@@ -77,9 +77,9 @@ const catchUp = (schedule: Schedule, spec: Spec, first: number, { now, rule, unf
 /** What is to be done about a schedule now. */
 export const round = (schedule: Schedule, situation: Situation): Round => {
   const { isServed, now, random, rule, unfinished } = situation
-  const { nextAt, referral, spec } = schedule
-  if (referral !== null && rule !== undefined && (askAt(schedule) ?? Infinity) <= now) {
-    return consult(schedule, referral, rule, now)
+  const { nextAt, pendingRule, spec } = schedule
+  if (pendingRule !== null && rule !== undefined && (askAt(schedule) ?? Infinity) <= now) {
+    return consult(schedule, pendingRule, rule, now)
   }
   if (spec === null || nextAt === null || (dueAt(schedule) ?? Infinity) > now) return only()
   const { timing } = spec

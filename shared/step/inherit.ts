@@ -4,8 +4,8 @@ import * as Struct from "effect/Struct"
 import { InvalidInput } from "../Errors.ts"
 import type { Recorded } from "../job/Event.ts"
 import * as Text from "../Text.ts"
-import type { Command } from "./Command.ts"
-import { type Entry, isEntry } from "./Event.ts"
+import type { Command } from "../job/StepCommand.ts"
+import { type Entry, isEntry } from "../job/StepEvent.ts"
 import * as Ledger from "./Ledger.ts"
 
 type Inherit = Extract<Command, { readonly _tag: "Inherit" }>

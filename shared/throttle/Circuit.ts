@@ -1,6 +1,6 @@
 /** What the end of a run does to a circuit breaker, and the end of a job to auto-pause. */
 import type { Event as JobEvent } from "../job/Event.ts"
-import type * as Rule from "./Rule.ts"
+import type * as Rule from "../gate/Rule.ts"
 import * as Usage from "./Usage.ts"
 
 export type State = "closed" | "open" | "half_open"
@@ -8,10 +8,10 @@ export type State = "closed" | "open" | "half_open"
 export const stateOf = ({ openUntil }: Usage.Usage, now: number): State =>
   openUntil === null ? "closed" : openUntil > now ? "open" : "half_open"
 
-const strikes = (usage: Usage.Usage, now: number) => usage.strikes.filter((until) => until > now).length
+const failures = (usage: Usage.Usage, now: number) => usage.failures.filter((until) => until > now).length
 
 const clear = (usage: Usage.Usage): ReadonlyArray<Usage.Event> =>
-  usage.strikes.length > 0 ? [{ _tag: "Cleared" }] : []
+  usage.failures.length > 0 ? [{ _tag: "Cleared" }] : []
 
 /** A payload that does not fit says nothing about the service behind the circuit. */
 const isFailure = (event: JobEvent) => event._tag === "Failed" && event.failure.kind !== "invalid_payload"
@@ -31,7 +31,9 @@ export const decide = (
   if (event._tag === "Succeeded") return rule.within === undefined ? clear(usage) : []
   if (!isFailure(event)) return []
   return [
-    strikes(usage, now) + 1 >= rule.limit ? opened : { _tag: "Struck", until: now + (rule.within ?? Usage.MEMORY) }
+    failures(usage, now) + 1 >= rule.limit
+      ? opened
+      : { _tag: "FailureCounted", until: now + (rule.within ?? Usage.MEMORY) }
   ]
 }
 
@@ -43,7 +45,10 @@ export const countDeadLetters = (
   now: number
 ): { readonly events: ReadonlyArray<Usage.Event>; readonly trips: boolean } => {
   if (event._tag !== "DeadLettered") return { events: event._tag === "Succeeded" ? clear(usage) : [], trips: false }
-  return { events: [{ _tag: "Struck", until: now + Usage.MEMORY }], trips: strikes(usage, now) + 1 >= rule.limit }
+  return {
+    events: [{ _tag: "FailureCounted", until: now + Usage.MEMORY }],
+    trips: failures(usage, now) + 1 >= rule.limit
+  }
 }
 
 /** What an operator's reset does. */

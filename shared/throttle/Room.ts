@@ -1,8 +1,8 @@
 /** How many jobs a gate can let through now. */
-import * as Month from "../project/Month.ts"
+import * as Month from "./Month.ts"
 import * as Circuit from "./Circuit.ts"
-import type { Grip } from "./Grip.ts"
-import type { Rule } from "./Rule.ts"
+import type { Hold } from "../gate/Hold.ts"
+import type { Rule } from "../gate/Rule.ts"
 import * as Usage from "./Usage.ts"
 import * as Window from "./Window.ts"
 
@@ -26,14 +26,14 @@ export interface Room {
   /** When time alone will make more room. */
   readonly opensAt: number | null
   /** What a job gets as it starts. */
-  readonly grip: Grip
+  readonly hold: Hold
   /** For a serial group: only a job enqueued no later than this may go. */
   readonly upTo?: number
 }
 
-const room = (available: number, grip: Grip, opensAt: number | null = null): Room => ({
+const room = (available: number, hold: Hold, opensAt: number | null = null): Room => ({
   available: Math.max(0, available),
-  grip,
+  hold,
   opensAt
 })
 

@@ -18,7 +18,7 @@ export type Event =
   /** The first refusal at enqueue in a window. */
   | { readonly _tag: "Refused"; readonly until: number }
   /** A failure, which counts until `until` or until it is `Cleared`. */
-  | { readonly _tag: "Struck"; readonly until: number }
+  | { readonly _tag: "FailureCounted"; readonly until: number }
   | { readonly _tag: "Cleared" }
   | { readonly _tag: "Opened"; readonly until: number }
   /** Jobs that were waiting are released over the time until `spreadUntil`. */
@@ -30,7 +30,7 @@ export type Entry = readonly [until: number, count: number, key?: string]
 export interface Usage {
   readonly spent: ReadonlyArray<Entry>
   /** Until when each failure counts. */
-  readonly strikes: ReadonlyArray<number>
+  readonly failures: ReadonlyArray<number>
   /** Set while a circuit is open. Once it has passed, the circuit is half open. */
   readonly openUntil: number | null
   readonly spreadUntil: number
@@ -38,7 +38,14 @@ export interface Usage {
   readonly changedAt: number
 }
 
-export const initial: Usage = { spent: [], strikes: [], openUntil: null, spreadUntil: 0, noticedUntil: 0, changedAt: 0 }
+export const initial: Usage = {
+  spent: [],
+  failures: [],
+  openUntil: null,
+  spreadUntil: 0,
+  noticedUntil: 0,
+  changedAt: 0
+}
 
 /** How long failures in a row, and a circuit that nobody probes, are remembered. */
 export const MEMORY: number = 7 * 86_400_000
@@ -59,14 +66,14 @@ const changed = (usage: Usage, event: Event, at: number): Usage => {
       return { ...usage, spent: add(current(usage, at), event) }
     case "Refused":
       return { ...usage, noticedUntil: event.until }
-    case "Struck":
-      return { ...usage, strikes: [...usage.strikes.filter((until) => until > at), event.until] }
+    case "FailureCounted":
+      return { ...usage, failures: [...usage.failures.filter((until) => until > at), event.until] }
     case "Cleared":
-      return { ...usage, strikes: [] }
+      return { ...usage, failures: [] }
     case "Opened":
-      return { ...usage, strikes: [], openUntil: event.until }
+      return { ...usage, failures: [], openUntil: event.until }
     case "Closed":
-      return { ...usage, strikes: [], openUntil: null, spreadUntil: event.spreadUntil }
+      return { ...usage, failures: [], openUntil: null, spreadUntil: event.spreadUntil }
   }
 }
 
@@ -76,8 +83,8 @@ export const evolve = (usage: Usage, event: Event, at: number): Usage => ({
 })
 
 /** When nothing in it counts any longer, so that the stream can go. */
-export const expiry = ({ changedAt, noticedUntil, openUntil, spent, spreadUntil, strikes }: Usage): number =>
-  [...spent.map(([until]) => until), ...strikes].reduce(
+export const expiry = ({ changedAt, noticedUntil, openUntil, spent, spreadUntil, failures }: Usage): number =>
+  [...spent.map(([until]) => until), ...failures].reduce(
     (latest, time) => Math.max(latest, time),
     Math.max(changedAt, noticedUntil, spreadUntil, openUntil === null ? 0 : openUntil + MEMORY)
   )

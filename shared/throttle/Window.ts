@@ -1,5 +1,5 @@
 /** The arithmetic of windows. All three kinds are the same thing: starts that each count until some time. */
-import type * as Rule from "./Rule.ts"
+import type * as Rule from "../gate/Rule.ts"
 import * as Usage from "./Usage.ts"
 
 /** Past this many entries, starts are rounded up to share one. That can only make a window open later. */

@@ -2,10 +2,10 @@
 import type { Command } from "../job/Command.ts"
 import { comparePlaces, type Place, placeOf } from "../job/Place.ts"
 import type { Job } from "../job/State.ts"
-import * as Gate from "./Gate.ts"
-import { type Grip, isThrough } from "./Grip.ts"
+import * as Gate from "../gate/Gate.ts"
+import { type Hold, isThrough } from "../gate/Hold.ts"
 import type { Room } from "./Room.ts"
-import type { Rule } from "./Rule.ts"
+import type { Rule } from "../gate/Rule.ts"
 
 /** A job in a gate's line. */
 export interface Waiter extends Place {
@@ -57,7 +57,7 @@ export const admit = (
   const decide = (job: Job): Command => {
     if (job.gates === null) return { _tag: "Start", worker }
     const asked = job.gates.flatMap((gate, n) => {
-      const tally = isThrough(job.grips?.[n]) ? undefined : tallies.get(gate)
+      const tally = isThrough(job.holds?.[n]) ? undefined : tallies.get(gate)
       return tally === undefined ? [] : [{ gate, n, tally }]
     })
     for (const { tally } of asked) advance(tally, job, deciding)
@@ -72,13 +72,13 @@ export const admit = (
       return { _tag: stop.tally.rule.onLimit === "skip" ? "Skip" : "Park", gate: { name, key } }
     }
 
-    const grips = job.gates.map((_, n): Grip => (job.grips?.[n] === "ticket" ? "none" : (job.grips?.[n] ?? "none")))
+    const holds = job.gates.map((_, n): Hold => (job.holds?.[n] === "ticket" ? "none" : (job.holds?.[n] ?? "none")))
     for (const { n, tally } of asked) {
       // A fair queue only orders its jobs, so a start uses nothing up.
       if (tally.rule._tag !== "Fair") tally.left--
-      grips[n] = tally.room.grip
+      holds[n] = tally.room.hold
     }
-    return { _tag: "Start", worker, grips }
+    return { _tag: "Start", worker, holds }
   }
 
   return jobs

@@ -4,9 +4,9 @@ import { InvalidInput } from "../Errors.ts"
 import type { NewJob } from "../job/admitKeys.ts"
 import type { Gated } from "../job/Event.ts"
 import * as Attachment from "./Attachment.ts"
-import * as Gate from "./Gate.ts"
-import * as Grip from "./Grip.ts"
-import { hasLine, type Rule } from "./Rule.ts"
+import * as Gate from "../gate/Gate.ts"
+import * as Hold from "../gate/Hold.ts"
+import { hasLine, type Rule } from "../gate/Rule.ts"
 
 /** A throttle that applies to a job. `key` is `"unknown"` where it comes from a function that this process lacks. */
 export interface Applying {
@@ -49,7 +49,7 @@ export const gatesOf = (
     const isPlanOnly = line === undefined || throttles[line]?.name === Gate.builtIn.plan
     if (key !== null && rule !== undefined && hasLine(rule) && (isPlanOnly || rule._tag === "Fair"))
       line = throttles.length
-    throttles.push(Grip.atFirst(rule) === "place" ? { name, key, serial: true } : { name, key })
+    throttles.push(Hold.atFirst(rule) === "place" ? { name, key, serial: true } : { name, key })
   }
   if (throttles.filter(({ name }) => name !== Gate.builtIn.plan).length > Attachment.MAX_GATES) {
     return Result.fail(new InvalidInput({ message: `A job can have at most ${Attachment.MAX_GATES} throttles` }))

@@ -1,7 +1,7 @@
 /** A trace as the API and the dashboard show it. */
 import * as Schema from "effect/Schema"
-import { Members } from "../flow/Batch.ts"
-import { On } from "../flow/Link.ts"
+import { Members } from "../job/Batch.ts"
+import { On } from "../job/Link.ts"
 import { JobSummary } from "../job/Info.ts"
 import { Outcome } from "./runs.ts"
 

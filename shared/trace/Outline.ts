@@ -1,6 +1,6 @@
 /** A whole trace in few enough nodes to draw. */
 import * as Schema from "effect/Schema"
-import { Members } from "../flow/Batch.ts"
+import { Members } from "../job/Batch.ts"
 import { JobSummary } from "../job/Info.ts"
 import { State } from "../job/State.ts"
 import { TraceEdge, TraceRun } from "./Info.ts"

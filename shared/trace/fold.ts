@@ -1,10 +1,10 @@
 /** Chooses the nodes of a trace's outline. A batch stands for its members, and a group for many siblings of one type. */
 import * as Arr from "effect/Array"
-import { isBatch } from "../flow/Batch.ts"
+import { isBatch } from "../job/Batch.ts"
 import type { Job, State } from "../job/State.ts"
 
 /** As little of a job as folding needs, since a trace may have many thousands. */
-export interface Twig extends Pick<
+export interface SlimJob extends Pick<
   Job,
   "id" | "seq" | "type" | "reason" | "spawnedBy" | "parents" | "enqueuedAt" | "runAt" | "startedAt" | "finishedAt"
 > {
@@ -15,13 +15,13 @@ export interface Twig extends Pick<
 export interface Node {
   readonly id: string
   /** The job or the batch itself, or the first job of a group. */
-  readonly first: Twig
+  readonly first: SlimJob
   /** The batch or group that it is shown in. */
   readonly within: string | undefined
   /** What is directly in a batch or a group. */
-  readonly members: ReadonlyArray<Twig> | undefined
+  readonly members: ReadonlyArray<SlimJob> | undefined
   /** The jobs of a batch or a group, with those of nested batches. */
-  readonly leaves: ReadonlyArray<Twig>
+  readonly leaves: ReadonlyArray<SlimJob>
 }
 
 /** What the reader has asked to see. */
@@ -40,16 +40,16 @@ export const MEMBERS_PER_OPENING = 20
 
 export const MAX_NODES = 300
 
-const bySeq = (a: Twig, b: Twig) => a.seq - b.seq
+const bySeq = (a: SlimJob, b: SlimJob) => a.seq - b.seq
 
-const file = <K>(files: Map<K, Array<Twig>>, key: K, twig: Twig) => {
+const file = <K>(files: Map<K, Array<SlimJob>>, key: K, twig: SlimJob) => {
   if (files.get(key)?.push(twig) === undefined) files.set(key, [twig])
 }
 
 /** Each job is filed under its batch, or else its spawner. Jobs that spawn their own type are all under the first. */
-const index = (twigs: ReadonlyArray<Twig>) => {
-  const byId = new Map<string | null, Twig>(twigs.map((twig) => [twig.id, twig]))
-  const [members, spawned] = [new Map<string | null, Array<Twig>>(), new Map<string | undefined, Array<Twig>>()]
+const index = (twigs: ReadonlyArray<SlimJob>) => {
+  const byId = new Map<string | null, SlimJob>(twigs.map((twig) => [twig.id, twig]))
+  const [members, spawned] = [new Map<string | null, Array<SlimJob>>(), new Map<string | undefined, Array<SlimJob>>()]
   const founders = new Map<string, string>()
   for (const twig of twigs) {
     const spawner = byId.get(twig.spawnedBy)
@@ -63,21 +63,21 @@ const index = (twigs: ReadonlyArray<Twig>) => {
 
 /** Jobs and nodes are in the order of their enqueues. `nodeOf` has the node that each job is or is in, while nodes last. */
 export const fold = (
-  twigs: ReadonlyArray<Twig>,
+  twigs: ReadonlyArray<SlimJob>,
   { job, open = [] }: View
 ): { readonly nodes: ReadonlyArray<Node>; readonly nodeOf: ReadonlyMap<string, string> } => {
   const { byId, members, spawned } = index(twigs)
   const nodes: Array<Node> = []
   const nodeOf = new Map<string, string>()
-  const families: Array<ReadonlyArray<Twig>> = [spawned.get(undefined) ?? []]
+  const families: Array<ReadonlyArray<SlimJob>> = [spawned.get(undefined) ?? []]
 
-  const pinned = new Set<Twig>()
+  const pinned = new Set<SlimJob>()
   for (let twig = byId.get(job ?? ""); twig !== undefined; twig = byId.get(twig.batch)) pinned.add(twig)
 
-  const withMembers = (some: ReadonlyArray<Twig>): ReadonlyArray<Twig> =>
+  const withMembers = (some: ReadonlyArray<SlimJob>): ReadonlyArray<SlimJob> =>
     some.concat(some.filter(isBatch).flatMap((batch) => withMembers(members.get(batch.id) ?? [])))
 
-  const add = (id: string, first: Twig, within: string | undefined, inside: ReadonlyArray<Twig> | undefined) => {
+  const add = (id: string, first: SlimJob, within: string | undefined, inside: ReadonlyArray<SlimJob> | undefined) => {
     nodes.push({ id, first, within, members: inside, leaves: withMembers(inside ?? []).filter((one) => !isBatch(one)) })
     if (inside === undefined) return
     // Dead letters are what a reader opens it for.
@@ -91,7 +91,7 @@ export const fold = (
     families.push(hidden.flatMap((twig) => spawned.get(twig.id) ?? []))
   }
 
-  const show = (twig: Twig, within?: string): boolean => {
+  const show = (twig: SlimJob, within?: string): boolean => {
     if (nodes.length >= MAX_NODES) return false
     nodeOf.set(twig.id, twig.id)
     families.push(spawned.get(twig.id) ?? [])

@@ -51,7 +51,7 @@ export const TAGS: ReadonlyArray<string> = [
 interface Readiness {
   readonly at: number
   /** A delay that counts from the end of its last parent. */
-  readonly lag: number
+  readonly releaseDelay: number
   /** While it is suspended, the time at which it goes on at the latest. */
   readonly until?: number
 }
@@ -60,34 +60,36 @@ const after = (ready: Readiness, event: Recorded): Readiness => {
   switch (event._tag) {
     case "Enqueued": {
       const { at, delay = 0, runAt } = event
-      return event.after ? { at: runAt ?? at, lag: delay } : { at: Math.max(at, runAt ?? at + delay), lag: 0 }
+      return event.after
+        ? { at: runAt ?? at, releaseDelay: delay }
+        : { at: Math.max(at, runAt ?? at + delay), releaseDelay: 0 }
     }
     case "Released":
-      return { ...ready, at: Math.max(ready.at, event.at + ready.lag) }
+      return { ...ready, at: Math.max(ready.at, event.at + ready.releaseDelay) }
     case "Retried":
       return { ...ready, at: event.at }
     case "Hastened":
-      return { at: Math.min(ready.at, event.at), lag: 0 }
+      return { at: Math.min(ready.at, event.at), releaseDelay: 0 }
     case "Started":
-      return { at: event.at, lag: 0 }
+      return { at: event.at, releaseDelay: 0 }
     case "Failed":
-      return { at: event.retryAt ?? event.at, lag: 0 }
+      return { at: event.retryAt ?? event.at, releaseDelay: 0 }
     case "Snoozed":
-      return { at: event.until, lag: 0 }
+      return { at: event.until, releaseDelay: 0 }
     case "Suspended":
-      return { at: event.at, lag: 0, until: event.until ?? Infinity }
+      return { at: event.at, releaseDelay: 0, until: event.until ?? Infinity }
     case "Resumed":
     case "BecameDue":
-      return ready.until === undefined ? ready : { at: Math.min(event.at, ready.until), lag: 0 }
+      return ready.until === undefined ? ready : { at: Math.min(event.at, ready.until), releaseDelay: 0 }
     default:
-      return event._tag in outcomes && "run" in event ? { at: event.at, lag: 0 } : ready
+      return event._tag in outcomes && "run" in event ? { at: event.at, releaseDelay: 0 } : ready
   }
 }
 
 /** The runs that start among these events. Earlier ones may be left out, up to the end of the run before. */
 export const runsOf = (events: ReadonlyArray<Recorded>): ReadonlyArray<Run> => {
   const runs: Array<Run> = []
-  let ready: Readiness = { at: 0, lag: 0 }
+  let ready: Readiness = { at: 0, releaseDelay: 0 }
   for (const event of events) {
     const { at, version } = event
     const [last, outcome] = [runs.at(-1), outcomes[event._tag]]

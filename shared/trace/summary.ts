@@ -1,19 +1,19 @@
 /** What the node of a batch or a group says of its jobs, and how the edges of jobs become those of nodes. */
 import * as Arr from "effect/Array"
-import type * as Batch from "../flow/Batch.ts"
+import type * as Batch from "../job/Batch.ts"
 import { State } from "../job/State.ts"
-import type { Node, Twig } from "./fold.ts"
+import type { Node, SlimJob } from "./fold.ts"
 import type { TraceEdge } from "./Info.ts"
 import type { Fold } from "./Outline.ts"
 
-export const countByState = (twigs: ReadonlyArray<Twig>): Record<State, number> => {
+export const countByState = (twigs: ReadonlyArray<SlimJob>): Record<State, number> => {
   const counts = Object.fromEntries(State.literals.map((state) => [state, 0])) as Record<State, number>
   for (const { state } of twigs) counts[state]++
   return counts
 }
 
 /** A group's jobs, counted as a batch's are. */
-export const membersOf = (twigs: ReadonlyArray<Twig>): Batch.Members => {
+export const membersOf = (twigs: ReadonlyArray<SlimJob>): Batch.Members => {
   const { cancelled, dead_letter: failed, succeeded } = countByState(twigs)
   const skipped = twigs.filter(({ reason }) => reason === "not_needed").length
   const unfinished = twigs.length - succeeded - failed - cancelled
@@ -23,14 +23,14 @@ export const membersOf = (twigs: ReadonlyArray<Twig>): Batch.Members => {
 const PRECEDENCE = ["processing", "pending", "throttled", "scheduled", "waiting", "dead_letter", "succeeded"] as const
 
 /** A group is in the busiest state that any of its jobs is in, and ends as the worst of them. */
-export const stateOf = (twigs: ReadonlyArray<Twig>): State => {
+export const stateOf = (twigs: ReadonlyArray<SlimJob>): State => {
   const counts = countByState(twigs)
   return PRECEDENCE.find((state) => counts[state] > 0) ?? "cancelled"
 }
 
 const date = (time: number) => (Number.isFinite(time) ? new Date(time) : null)
 
-export const timesOf = (twigs: ReadonlyArray<Twig>): Pick<Fold, "readyAt" | "startedAt" | "endedAt"> => {
+export const timesOf = (twigs: ReadonlyArray<SlimJob>): Pick<Fold, "readyAt" | "startedAt" | "endedAt"> => {
   let [ready, started, ended] = [Infinity, Infinity, -Infinity]
   for (const { finishedAt, runAt, startedAt, state } of twigs) {
     const wasReady = startedAt !== null || state === "pending" || state === "throttled"

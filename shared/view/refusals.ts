@@ -1,5 +1,5 @@
 /** Why a job's state did not allow a command, as the HTTP API and the command line say it. */
-import { isBatch } from "../flow/Batch.ts"
+import { isBatch } from "../job/Batch.ts"
 import type { JobSummary } from "../job/Info.ts"
 
 type Reason = (job: Pick<JobSummary, "state" | "type">) => string

@@ -58,10 +58,10 @@ const runMix = Effect.fnUntraced(function* (url: string) {
     const id = yield* way === "in a transaction" ? sql.withTransaction(enqueue) : enqueue
     if (isCancelled && payload.fate !== "kill") yield* n % 2 ? Jobs.cancel(id) : sql.withTransaction(Jobs.cancel(id))
   }
-  const unfinished = sql`select type, state, gates, grips, line from ${schema}.jobs order by seq limit 20`
+  const unfinished = sql`select type, state, gates, holds, line from ${schema}.jobs order by seq limit 20`
   yield* eventually(unfinished, (rows) => rows.length === 0, "150 seconds")
-  // The stakes are also held to the log, as after every test.
-  expect(yield* sql`select gate from ${schema}.stakes`).toEqual([])
+  // The permits are also held to the log, as after every test.
+  expect(yield* sql`select gate from ${schema}.permits`).toEqual([])
   return yield* readLog
 })
 

@@ -10,8 +10,8 @@ import type { Quota } from "../../../shared/project/Quota.ts"
 import { CurrentProject } from "../../jobs/Client.ts"
 import type { Store } from "../../jobs/Store.ts"
 import { Author } from "../../log/Author.ts"
-import * as Door from "../../projects/Door.ts"
-import { Onlooker, quotaOf } from "../../projects/quota.ts"
+import * as Requests from "../../projects/Requests.ts"
+import { QuotaObserver, quotaOf } from "../../quotas/capability.ts"
 import { untraced } from "../../telemetry/tracing.ts"
 import { withTimeout } from "../timeout.ts"
 import { catchErrors, errorReply, refuse, refuseFor } from "../errors.ts"
@@ -42,12 +42,12 @@ const unauthorized = refuse("unauthorized", "Send a valid API key, as a bearer t
 const keyOf = (request: HttpServerRequest) => request.headers["x-api-key"] || (bearerOf(request) ?? "")
 
 /** The pass once a request has its reply. A 503 does not wait for its refund, since the database may be away. */
-const refund = (pass: Door.Pass, status: number) =>
+const refund = (pass: Requests.Allowance, status: number) =>
   status === 503 ? Effect.as(Effect.forkDetach(pass.refund), pass) : pass.refund
 
 const seconds = (time: Date) => String(Math.ceil(time.getTime() / 1000))
 
-const headersOf = ({ rate, runsRemaining }: Door.Pass, quota: Quota | undefined) => ({
+const headersOf = ({ rate, runsRemaining }: Requests.Allowance, quota: Quota | undefined) => ({
   ...(rate && {
     "x-ratelimit-limit": String(rate.limit),
     "x-ratelimit-remaining": String(rate.remaining),
@@ -62,13 +62,13 @@ const headersOf = ({ rate, runsRemaining }: Door.Pass, quota: Quota | undefined)
 })
 
 const make = Effect.fnUntraced(function* (store: Store) {
-  const door = yield* Door.make(store)
+  const requests = yield* Requests.make(store)
   const authenticate = (key: string) =>
-    Effect.flatMapEager(door.authenticate(key), (caller) => (caller ? Effect.succeed(caller) : unauthorized))
+    Effect.flatMapEager(requests.authenticate(key), (caller) => (caller ? Effect.succeed(caller) : unauthorized))
 
   const enter = Effect.fnUntraced(function* (key: string, isMetered: boolean) {
     const caller = yield* authenticate(key)
-    return { caller, pass: yield* isMetered ? door.admit(caller) : door.look(caller) }
+    return { caller, pass: yield* isMetered ? requests.admit(caller) : requests.look(caller) }
   }, untraced)
 
   const guard: ApiKey["Service"] = Effect.fnUntraced(function* (handle, { endpoint: { annotations } }) {
@@ -78,7 +78,7 @@ const make = Effect.fnUntraced(function* (store: Store) {
     const services = Context.make(CurrentProject, caller.project).pipe(
       Context.add(Author, `key ${caller.keyId}`),
       Context.add(Metering, metering),
-      Context.add(Onlooker, (quota) => void (metering.quota = quota)),
+      Context.add(QuotaObserver, (quota) => void (metering.quota = quota)),
       // A stream or a poll sits out an outage, as it would without this check.
       Context.add(
         Reauthorize,

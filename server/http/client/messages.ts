@@ -9,7 +9,7 @@ import type { Outcome } from "../../../shared/job/Command.ts"
 import * as Text from "../../../shared/Text.ts"
 import type { Run } from "../../jobs/claim.ts"
 import type { Page } from "../../worker/Journal.ts"
-import { placeOf } from "../../worker/remote/traceparent.ts"
+import { placeOf } from "../../remote/traceparent.ts"
 import { policyOf } from "../declarations.ts"
 
 export const runOf = (job: Assignment): Run => {

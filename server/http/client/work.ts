@@ -54,7 +54,7 @@ export const work: (session: WorkerSession, options: WorkOptions) => Effect.Effe
     const roster = Roster.make(() => freed.openUnsafe())
     const fork = yield* FiberSet.makeRuntime()
     const lease = Lease.hold(
-      { name, lease: length, reenlist: () => forgotten.openUnsafe() },
+      { name, lease: length, reregister: () => forgotten.openUnsafe() },
       (patience) => Effect.suspend(() => session.heartbeat([...roster.actors], patience)),
       { gained: () => freed.openUnsafe(), lost: (outage) => roster.tell(outage ? "outage" : "lease_lost", () => true) }
     )

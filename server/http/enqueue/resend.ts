@@ -11,7 +11,7 @@ import type { Client } from "../../jobs/Client.ts"
 import type { Enqueuer } from "../../jobs/Enqueuer.ts"
 import { IdInUse } from "../../jobs/keys.ts"
 import * as Log from "../../log/read.ts"
-import { grouped } from "../../projects/grouped.ts"
+import { grouped } from "../../database/grouped.ts"
 
 /** Gives `id`, and then ids that follow from it, for the further jobs of a flow. They are UUIDs of version 8. */
 export const idSequence = (project: string, id: string): (() => string) => {

@@ -16,14 +16,14 @@ import { within } from "../../database/within.ts"
 import type { Client } from "../../jobs/Client.ts"
 import * as Definition from "../../jobs/Definition.ts"
 import { newId } from "../../jobs/enqueue.ts"
-import { ack } from "../../worker/remote/ack.ts"
-import { enrol, leave } from "../../worker/remote/enrol.ts"
-import * as Exchange from "../../worker/remote/Exchange.ts"
-import { heartbeat } from "../../worker/remote/heartbeat.ts"
-import { poll } from "../../worker/remote/poll.ts"
-import { callerOf, Refused } from "../../worker/remote/presence.ts"
-import type { Held } from "../../worker/remote/runs.ts"
-import { traceparentOf } from "../../worker/remote/traceparent.ts"
+import { ack } from "../../remote/ack.ts"
+import { registerWorker, leave } from "../../remote/registration.ts"
+import * as RemoteEnv from "../../remote/RemoteEnv.ts"
+import { heartbeat } from "../../remote/heartbeat.ts"
+import { poll } from "../../remote/poll.ts"
+import { callerOf, Refused } from "../../remote/presence.ts"
+import type { Held } from "../../remote/runs.ts"
+import { traceparentOf } from "../../remote/traceparent.ts"
 import type { Host } from "../../worker/run.ts"
 import { waive } from "../access/apiKey.ts"
 import { Reauthorize } from "../access/Reauthorize.ts"
@@ -61,7 +61,7 @@ const assignmentOf = (project: string, { attempt, id, maxAttempts, terms, ...run
   }
 }
 
-const register = Effect.fnUntraced(function* ({ store }: Exchange.Exchange, client: Client, given: Registration) {
+const register = Effect.fnUntraced(function* ({ store }: RemoteEnv.RemoteEnv, client: Client, given: Registration) {
   const { concurrency, jobTypes = [], lease = 30_000, workerId = newId() } = given
   const types = jobTypes.map((type) => (Predicate.isString(type) ? type : type.name))
   const twice = types.find((type, n) => types.indexOf(type) !== n)
@@ -79,7 +79,7 @@ const register = Effect.fnUntraced(function* ({ store }: Exchange.Exchange, clie
   )
 
   const deployedAt = given.deployedAt?.getTime() ?? (yield* Db.now(store))
-  const cursor = yield* enrol(store, client, {
+  const cursor = yield* registerWorker(store, client, {
     ...callerOf(client.project, workerId),
     name: given.name ?? workerId,
     group: given.group ?? "default",
@@ -110,10 +110,10 @@ export const make: (
   host,
   { chores, listen }
 ) {
-  const opened = yield* Exchange.make(host, listen)
+  const opened = yield* RemoteEnv.make(host, listen)
   if (chores) yield* opened
-  const serve = <A, E>(f: (exchange: Exchange.Exchange, client: Client) => Effect.Effect<A, E>) =>
-    withClient((client) => Effect.flatMap(opened, (exchange) => background(client.store, f(exchange, client)))).pipe(
+  const serve = <A, E>(f: (env: RemoteEnv.RemoteEnv, client: Client) => Effect.Effect<A, E>) =>
+    withClient((client) => Effect.flatMap(opened, (env) => background(client.store, f(env, client)))).pipe(
       Effect.catch((error) =>
         error instanceof Refused ? refuse(error.code, error.message) : Effect.fail<unknown>(error)
       ),
@@ -122,18 +122,15 @@ export const make: (
 
   return {
     register: ({ payload }) =>
-      serve((exchange, client) => within(exchange.store, Exchange.PATIENCE, register(exchange, client, payload))),
+      serve((env, client) => within(env.store, RemoteEnv.TIMEOUT, register(env, client, payload))),
 
     poll: ({ payload }) => {
       const inVain = (payload.wait ?? 0) >= LONG_POLL ? waive : Effect.void
-      return serve((exchange, { project }) =>
-        Effect.map(
-          poll(exchange, callerOf(project, payload.workerId), payload, Effect.flatten(Reauthorize)),
-          (runs) => ({
-            jobs: runs.map((run) => assignmentOf(project, run)),
-            cursor: runs.at(-1)?.delivery ?? payload.cursor ?? null
-          })
-        )
+      return serve((env, { project }) =>
+        Effect.map(poll(env, callerOf(project, payload.workerId), payload, Effect.flatten(Reauthorize)), (runs) => ({
+          jobs: runs.map((run) => assignmentOf(project, run)),
+          cursor: runs.at(-1)?.delivery ?? payload.cursor ?? null
+        }))
       ).pipe(
         Effect.tap(({ jobs }) => (jobs.length === 0 ? inVain : Effect.void)),
         // A proxy that gives up sooner than the wait would otherwise spend an idle worker's allowance.
@@ -142,15 +139,15 @@ export const make: (
     },
 
     heartbeat: ({ payload: { jobs = [], workerId } }) =>
-      serve((exchange, client) =>
-        Effect.map(heartbeat(exchange, client, callerOf(client.project, workerId), jobs), (actions) => ({
+      serve((env, client) =>
+        Effect.map(heartbeat(env, client, callerOf(client.project, workerId), jobs), (actions) => ({
           jobs: jobs.map(({ jobId, lease }, n) => ({ jobId, lease, action: actions[n] ?? "lost" }))
         }))
       ),
 
     ack: ({ payload }) =>
-      serve((exchange, client) =>
-        Effect.map(ack(exchange, client, callerOf(client.project, payload.workerId), payload), (state) => ({
+      serve((env, client) =>
+        Effect.map(ack(env, client, callerOf(client.project, payload.workerId), payload), (state) => ({
           jobId: payload.jobId,
           state: state === "deleted" ? "cancelled" : state
         }))
@@ -158,7 +155,7 @@ export const make: (
 
     deregister: ({ payload: { cursor, workerId } }) =>
       serve(({ store }, { project }) =>
-        within(store, Exchange.PATIENCE, leave(store, callerOf(project, workerId), cursor))
+        within(store, RemoteEnv.TIMEOUT, leave(store, callerOf(project, workerId), cursor))
       )
   } satisfies Handlers<typeof endpoints, ApiError>
 })

@@ -1,11 +1,11 @@
 /** Which jobs a search is for, and the same as conditions on a row aliased `job`. */
 import * as Schema from "effect/Schema"
 import type { Fragment } from "effect/sql/Statement"
-import * as Batch from "../../../shared/flow/Batch.ts"
+import * as Batch from "../../../shared/job/Batch.ts"
 import * as Input from "../../../shared/Input.ts"
 import { State } from "../../../shared/job/State.ts"
 import * as Spec from "../../../shared/schedule/Spec.ts"
-import * as Gate from "../../../shared/throttle/Gate.ts"
+import * as Gate from "../../../shared/gate/Gate.ts"
 import { UNFINISHED } from "../../../shared/view/states.ts"
 import * as Db from "../../database/Db.ts"
 import * as Contents from "./contents.ts"
@@ -106,9 +106,9 @@ export const isGate = ({ sql }: Db.Db, gate: Fragment, { project, throttleKey: k
 export const onRest = (db: Db.Db, search: Search): Conditions => {
   const { sql } = db
   const isAt = (name: string) => sql`exists (
-    select from unnest(job.gates, job.grips) with ordinality as own (gate, grip, n)
+    select from unnest(job.gates, job.holds) with ordinality as own (gate, hold, n)
     where ${isGate(db, sql`own.gate`, search, name)}
-      and (grip not in ('none', 'place') or (n = job.line + 1 and job.state in ('pending', 'throttled'))))`
+      and (hold not in ('none', 'place') or (n = job.line + 1 and job.state in ('pending', 'throttled'))))`
   return [
     ...onFinish(db, search),
     ...when(search.id, (ids) => sql`job.id = any(${ids}::uuid[])`),

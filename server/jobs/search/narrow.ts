@@ -15,7 +15,7 @@ const lookups = (db: Db, search: Filter.Search): ReadonlyArray<Fragment> => {
   const atThrottle = (name: string) => sql`
     select id from ${schema}.jobs job where line is not null and state in ('pending', 'throttled')
       and ${Filter.isGate(db, sql`gates[line + 1]`, search, name)}
-    union all select job from ${schema}.stakes where held and ${Filter.isGate(db, sql`gate`, search, name)}`
+    union all select job from ${schema}.permits where held and ${Filter.isGate(db, sql`gate`, search, name)}`
   return [
     ...Filter.when(search.throttle, atThrottle),
     ...Filter.when(

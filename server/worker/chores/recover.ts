@@ -25,8 +25,8 @@ const spare = (store: Store, { outage, watchedFor }: Witness) => {
   const { now, schema, sql } = store
   const [watched, ago] = [Db.interval(store, watchedFor), Db.interval(store, outage.endedAgo)]
   return sql`
-    update ${schema}.workers set spared_until = greatest(spared_until,
-      case when spared_until is null then ${now} - ${watched} + lease end,
+    update ${schema}.workers set grace_until = greatest(grace_until,
+      case when grace_until is null then ${now} - ${watched} + lease end,
       case when lease <= ${Db.interval(store, outage.length * 2)} then ${now} - ${ago} + lease end)
     where id in (select id from ${schema}.workers where expires_at <= ${now} for update skip locked)`
 }
@@ -37,17 +37,18 @@ export const recover: (store: Store, witness: Witness) => Effect.Effect<boolean,
     const { now, schema, sql } = store
     const [, expired] = yield* Transaction.send(store, [
       spare(store, witness),
-      sql<{ readonly project: string }>`select distinct project from ${schema}.workers where spared_until <= ${now}`
+      sql<{ readonly project: string }>`select distinct project from ${schema}.workers where grace_until <= ${now}`
     ])
     for (const { project } of expired) {
-      const reap = sql`delete from ${schema}.workers where project = ${project} and spared_until <= ${now}`
+      const reap = sql`delete from ${schema}.workers where project = ${project} and grace_until <= ${now}`
       yield* Transaction.atomically(store, Effect.andThen(revise(store, project), reap))
     }
-    const [orphans] = yield* Transaction.send(store, [
+    const orphans = yield* Transaction.sendOne(
+      store,
       sql<Pick<Job, "id" | "run">>`
         select id, run from ${schema}.jobs job
         where state = 'processing' and not exists (select from ${schema}.workers where id = job.worker) limit ${BATCH}`
-    ])
+    )
     const requests = orphans.map(({ id, run }) => ({ id, command: { _tag: "Lose", run } as const }))
     const recovered = (yield* execute(store, requests, "skip")).filter(Result.isSuccess).length
     if (recovered > 0)

@@ -10,7 +10,7 @@ import { recover, type Witness } from "./recover.ts"
 import { stage } from "./stage.ts"
 import { upkeep, UPKEEP_EVERY } from "./upkeep.ts"
 
-const PATIENCE = 30_000
+const TIMEOUT = 30_000
 
 /** The wait when something is due that could not be done, such as a job whose row is locked. */
 const BLOCKED_PAUSE = 250
@@ -27,7 +27,7 @@ interface Agenda {
 
 const readAgenda = (db: Db.Db, chores: ReadonlyArray<Chore>) => {
   const { now, schema, sql } = db
-  const expiry = sql`(select min(coalesce(spared_until, expires_at)) from ${schema}.workers)`
+  const expiry = sql`(select min(coalesce(grace_until, expires_at)) from ${schema}.workers)`
   return Effect.map(
     sql<Agenda>`
       select ${Db.millis(db, now)} as now, ${Db.millis(db, expiry)} as expiry,
@@ -70,17 +70,17 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, longestPause: numb
   const step = Effect.gen(function* () {
     woken.closeUnsafe()
     wakeAt = Infinity
-    const { due, expiry, now } = yield* within(store, PATIENCE, readAgenda(store, chores))
+    const { due, expiry, now } = yield* within(store, TIMEOUT, readAgenda(store, chores))
     const witness = outages.reached()
     const isDue = (time: number | null) => time !== null && time <= now
     // Also now and then, for a claim that committed just after its worker was removed.
     if (isDue(expiry) || elapsed() > recoveredAt + 2 * UPKEEP_EVERY) {
       recoveredAt = -Infinity
-      if (yield* within(store, PATIENCE, recover(store, witness))) recoveredAt = elapsed()
+      if (yield* within(store, TIMEOUT, recover(store, witness))) recoveredAt = elapsed()
     }
     let gotOn = false
     for (const [n, chore] of chores.entries()) {
-      if (isDue(due[n] ?? null) && (yield* within(store, PATIENCE, chore.run(store)))) gotOn = true
+      if (isDue(due[n] ?? null) && (yield* within(store, TIMEOUT, chore.run(store)))) gotOn = true
     }
     const waits = [...due, expiry].map((time) => (isDue(time) ? BLOCKED_PAUSE : (time ?? Infinity) - now))
     const pause = gotOn ? 0 : Math.min(recoveredAt === -Infinity ? BLOCKED_PAUSE : longestPause, ...waits)

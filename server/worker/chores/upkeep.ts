@@ -10,8 +10,8 @@ import { prune } from "../../jobs/prune.ts"
 import * as Entities from "../../log/Entities.ts"
 import { sweep } from "../../log/pages.ts"
 import { seal } from "../../log/seal.ts"
-import * as Buckets from "../../projections/metrics/buckets.ts"
-import { project } from "../../projections/metrics/project.ts"
+import * as Buckets from "../../metrics/buckets.ts"
+import { project } from "../../metrics/project.ts"
 import { watchOldTransactions } from "./oldTransaction.ts"
 
 export const UPKEEP_EVERY = 15_000

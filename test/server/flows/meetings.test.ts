@@ -4,7 +4,7 @@ import { CurrentTransformer } from "effect/sql/Statement"
 import { Batches, CurrentJob, Flow, Job, Jobs, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
-import { conductor } from "../../../server/flows/conductor.ts"
+import { chore } from "../../../server/flows/chore.ts"
 import { execute } from "../../../server/jobs/execute.ts"
 import { openTransaction, reaches, scenario, start, stateOf, store, story, tables } from "../../support/spoor.ts"
 import { prune } from "../jobs/internals.ts"
@@ -19,7 +19,7 @@ describe("a batch that is locked", () => {
     const other = yield* Flow.enqueue(Flow.batch([step("other")]))
     const open = yield* openTransaction(Jobs.tag(id, ["held"]))
     yield* sql.withTransaction(Effect.forEach([...ids.slice(1), other.ids[1] ?? ""], Jobs.cancel))
-    yield* Effect.replicateEffect(conductor.run(yield* store), 2)
+    yield* Effect.replicateEffect(chore.run(yield* store), 2)
     expect(yield* stateOf(other.id)).toBe("dead_letter")
     expect(yield* sql`select from ${schema}.flow_notes`).toHaveLength(101)
 

@@ -4,7 +4,7 @@ import { BeginTransaction } from "effect/sql/SqlClient"
 import { Flow, Job, Jobs, Projects, Schedules, Spoor, Throttle } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import * as Entities from "../../../server/log/Entities.ts"
-import { Onlooker } from "../../../server/projects/quota.ts"
+import { QuotaObserver } from "../../../server/quotas/capability.ts"
 import { anotherApplication, listed, openTransaction, scenario, store, tables } from "../../support/spoor.ts"
 import { countAll } from "../jobs/internals.ts"
 import { advanceTo, pass, told } from "../schedules/steps.ts"
@@ -95,7 +95,7 @@ scenario("tells its creator where it stands, and outlasts its pruned events", fu
   yield* Projects.update("default", { plan: "pro" })
   const heard: Array<unknown> = []
   yield* Effect.all([Task.enqueue(), Task.enqueue(), Task.enqueue(undefined, { unique: true })]).pipe(
-    Effect.provideService(Onlooker, (quota) => void heard.push(quota))
+    Effect.provideService(QuotaObserver, (quota) => void heard.push(quota))
   )
   expect(heard).toEqual([1, 2, 3].map((count) => ({ limit: 100_000, used: count, resetAt: midnight })))
   yield* Effect.replicateEffect(Task.enqueue(), 300)

@@ -4,12 +4,12 @@ import { Jobs, Throttle } from "spoor"
 import { expect } from "vitest"
 import * as Transaction from "../../../server/database/Transaction.ts"
 import { settle } from "../../../server/throttles/settle.ts"
-import * as Gate from "../../../shared/throttle/Gate.ts"
+import * as Gate from "../../../shared/gate/Gate.ts"
 import { scenario, store, tables } from "../../support/spoor.ts"
 import { genericPlans, type Plan } from "../jobs/genericPlan.ts"
 import { keyed, pass, perform, puppet, settled } from "./puppets.ts"
 
-const GROWING = ["jobs", "finished_jobs", "stakes", "gate_checks", "entities"]
+const GROWING = ["jobs", "finished_jobs", "permits", "gate_checks", "entities"]
 
 /** What a scan of each index has to be narrowed by. Any other reads more than its gate's rows. */
 const NARROWED: Record<string, RegExp> = {
@@ -18,7 +18,7 @@ const NARROWED: Record<string, RegExp> = {
   jobs_lined: /\(gates\[\(line \+ 1\)\] (=|>=|>) /,
   jobs_parked: /\(gates\[\(line \+ 1\)\] = /,
   jobs_twinned: /hash_array_extended\(gates, .*\) = /,
-  stakes_pkey: /\(gate (=|>=) /,
+  permits_pkey: /\(gate (=|>=) /,
   gate_checks_by_gate: /\(gate = /,
   entities_project_kind_name_key: /\(name = /
 }
@@ -58,7 +58,7 @@ const traffic = Effect.gen(function* () {
 
 /** Those that look at a gate. The chores' looks at what is due next read the first entries of an index. */
 const isOfGates = (text: string) =>
-  /\.stakes|job\.line is|any\(\$1::uuid\[\]\) order|planned|gate = any|(gate|name) = wanted|unnest\(gates\)/.test(
+  /\.permits|job\.line is|any\(\$1::uuid\[\]\) order|planned|gate = any|(gate|name) = wanted|unnest\(gates\)/.test(
     text
   ) && !text.includes("'Enqueued'")
 

@@ -94,7 +94,7 @@ export const breeze = Effect.fnUntraced(function* (...types: ReadonlyArray<Puppe
 export const leftovers = Effect.flatMap(store, ({ schema, sql }) =>
   Effect.map(
     sql<Record<string, number>>`select
-      (select count(*)::integer from ${schema}.stakes) as stakes,
+      (select count(*)::integer from ${schema}.permits) as permits,
       (select count(*)::integer from ${schema}.gate_checks) as checks,
       (select count(*)::integer from ${schema}.key_locks) as locks,
       (select count(*)::integer from ${schema}.entities where kind in ('gate', 'intake')) as entities,

@@ -3,7 +3,7 @@ import { Throttle, Throttles } from "spoor"
 import { expect } from "vitest"
 import * as Entities from "../../../server/log/Entities.ts"
 import { ofGates } from "../../../server/throttles/usage.ts"
-import * as Gate from "../../../shared/throttle/Gate.ts"
+import * as Gate from "../../../shared/gate/Gate.ts"
 import { expectVerified, scenario, store, tables } from "../../support/spoor.ts"
 import { prune, rebuild, verify } from "../jobs/internals.ts"
 import { breeze, keyed, leftovers, pass, perform, puppet, running } from "./puppets.ts"
@@ -31,21 +31,21 @@ scenario("idle keys leave no rows", function* () {
   expect(yield* counts).toEqual({ a: 2, b: 2 })
   yield* pass("62 minutes")
   yield* pruneAll
-  expect(yield* leftovers).toEqual({ stakes: 0, checks: 0, locks: 0, entities: 0, events: 0 })
+  expect(yield* leftovers).toEqual({ permits: 0, checks: 0, locks: 0, entities: 0, events: 0 })
 })
 
-scenario("verify finds damaged stakes and counts, and after a rebuild the limits hold again", function* () {
+scenario("verify finds damaged permits and counts, and after a rebuild the limits hold again", function* () {
   const Locked = puppet("Locked", { throttle: Throttle.mutex("m") })
   const Call = puppet("Call", { throttle: Throttle.slidingWindow("w", { per, limit: 1 }) })
   const { succeed } = yield* perform(Locked, Call)
   const [holder, next] = yield* Locked.enqueueAll(keyed("aa"))
   yield* succeed(yield* Call.enqueue({ key }))
   const { schema, sql } = yield* tables
-  yield* sql`update ${schema}.stakes set gate = gate || 'stray'`
+  yield* sql`update ${schema}.permits set gate = gate || 'stray'`
   yield* sql`delete from ${schema}.entities where kind = 'gate'`
 
   const found = (yield* verify()).examples.map(({ projection }) => projection)
-  expect(found.toSorted()).toEqual(["entities", "stakes", "stakes"])
+  expect(found.toSorted()).toEqual(["entities", "permits", "permits"])
   yield* rebuild()
   yield* Effect.all([Locked.enqueue({ key }), Call.enqueue({ key })])
   expect(yield* running).toEqual([holder])
@@ -58,7 +58,7 @@ scenario("a rebuild wakes the jobs behind a slot that had leaked", function* () 
   yield* perform(Locked)
   const { schema, sql } = yield* tables
   const gate = Gate.id("default", { name: "m", key: "" })
-  yield* sql`insert into ${schema}.stakes (gate, held, seq, job) values (${gate}, true, 0, gen_random_uuid())`
+  yield* sql`insert into ${schema}.permits (gate, held, seq, job) values (${gate}, true, 0, gen_random_uuid())`
   const id = yield* Locked.enqueue({ key })
   expect(yield* running).toEqual([])
   yield* rebuild()

@@ -4,7 +4,7 @@ import * as Rulebook from "../../../shared/control/Rulebook.ts"
 
 const paused = { ...initial, paused: { reason: "requested", at: 1 } } as const
 
-const crew = (id: string, types: Array<string>, queues: Array<string> | null = null): Rulebook.Crew => ({
+const workerGroup = (id: string, types: Array<string>, queues: Array<string> | null = null): Rulebook.WorkerGroup => ({
   id,
   name: `${id}'s name`,
   group: `${id}'s group`,
@@ -13,12 +13,12 @@ const crew = (id: string, types: Array<string>, queues: Array<string> | null = n
   queues
 })
 
-const book = (controls: Partial<Rulebook.Controls>, crews: Array<Rulebook.Crew> = []) => {
+const book = (controls: Partial<Rulebook.Controls>, workerGroups: Array<Rulebook.WorkerGroup> = []) => {
   const none = new Map<string, never>()
   return Rulebook.make({
     project: "p",
     revision: 1,
-    crews,
+    workerGroups,
     controls: { throttle: none, queue: none, job_type: none, worker: none, group: none, ...controls }
   })
 }
@@ -34,11 +34,11 @@ it.each([
   expect(Rulebook.onQueue(rules, "q")).toEqual(limit === undefined ? [] : [{ name: "@queue:q" }])
 })
 
-it("a lane is served unless its type, its queue or every crew for it is paused", () => {
-  const crews = [
-    crew("a", ["A", "Off"]),
-    crew("b", ["B", "Off"], ["q"]),
-    ...["c", "d", "e"].map((id) => crew(id, [id]))
+it("a lane is served unless its type, its queue or every workerGroup for it is paused", () => {
+  const workerGroups = [
+    workerGroup("a", ["A", "Off"]),
+    workerGroup("b", ["B", "Off"], ["q"]),
+    ...["c", "d", "e"].map((id) => workerGroup(id, [id]))
   ]
   const controls = {
     queue: new Map([["stopped", paused]]),
@@ -46,7 +46,7 @@ it("a lane is served unless its type, its queue or every crew for it is paused",
     worker: new Map(["c", "d's name"].map((name) => [name, paused])),
     group: new Map([["e's group", paused]])
   }
-  expect(Rulebook.served(book(controls, crews))).toEqual({
+  expect(Rulebook.served(book(controls, workerGroups))).toEqual({
     types: ["A"],
     lanes: [{ type: "B", queue: "q" }],
     pausedQueues: ["stopped"]

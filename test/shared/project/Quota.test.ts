@@ -15,10 +15,10 @@ const step = fc.record({
 it("never passes the limit, and refuses only what cannot fit, however transactions interleave", async () => {
   const holds = fc.property(fc.nat(200), fc.array(step, { maxLength: 60, size: "max" }), (start, steps) => {
     let limit = start
-    let committed = Array.from({ length: Quota.PURSES }, () => 0)
+    let committed = Array.from({ length: Quota.SHARDS }, () => 0)
     const open = [0, 1, 2, 3].map(() => ({ held: new Set<number>(), counts: new Map<number, number>() }))
     const seenBy = ({ counts }: (typeof open)[number]) =>
-      committed.map((used, purse) => used + (counts.get(purse) ?? 0))
+      committed.map((used, shard) => used + (counts.get(shard) ?? 0))
     const end = (own: (typeof open)[number], commits: boolean) => {
       if (commits) committed = seenBy(own)
       own.held.clear()
@@ -37,16 +37,16 @@ it("never passes the limit, and refuses only what cannot fit, however transactio
       const decide = () => Quota.decide({ limit, used: seenBy(own), held: own.held, busy, first: who * 5 }, count)
       let decision = decide()
       for (; decision._tag === "Lock"; decision = decide())
-        for (const purse of decision.purses) (others.some(({ held }) => held.has(purse)) ? busy : own.held).add(purse)
+        for (const shard of decision.shards) (others.some(({ held }) => held.has(shard)) ? busy : own.held).add(shard)
 
       expect(decision._tag === "Refuse").toBe(sum(seenBy(own)) + count > limit)
       expect(decision._tag === "Wait" && busy.size === 0).toBe(false)
       if (decision._tag !== "Count") continue
       expect([
         sum(decision.counts.values()),
-        [...decision.counts.keys()].every((purse) => own.held.has(purse))
+        [...decision.counts.keys()].every((shard) => own.held.has(shard))
       ]).toEqual([count, true])
-      for (const [purse, part] of decision.counts) own.counts.set(purse, (own.counts.get(purse) ?? 0) + part)
+      for (const [shard, part] of decision.counts) own.counts.set(shard, (own.counts.get(shard) ?? 0) + part)
       expect(sum(committed) + sum(open.map(({ counts }) => sum(counts.values())))).toBeLessThanOrEqual(limit)
     }
   })

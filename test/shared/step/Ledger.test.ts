@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest"
 import type { Event, Recorded } from "../../../shared/job/Event.ts"
 import * as Ledger from "../../../shared/step/Ledger.ts"
-import * as Turnstile from "../../../shared/step/Turnstile.ts"
+import * as ReplayOrder from "../../../shared/step/ReplayOrder.ts"
 import * as Wait from "../../../shared/step/Wait.ts"
 import { failure } from "../job/given.ts"
 
@@ -49,11 +49,11 @@ describe("the first wait to be over", () => {
   })
 })
 
-describe("the turnstile", () => {
+describe("the replayOrder", () => {
   const passing = (...stored: ReadonlyArray<string>) => {
-    const turnstile = Turnstile.make(ledger(...stored.map(done)))
+    const replayOrder = ReplayOrder.make(ledger(...stored.map(done)))
     return (keys: string, isSettled = false) =>
-      turnstile(
+      replayOrder(
         keys.split(" ").map((key) => ({ key })),
         () => isSettled
       )

@@ -1,11 +1,11 @@
 import { describe, expect, it } from "vitest"
-import { fold, MAX_NODES, type Twig, type View } from "../../../shared/trace/fold.ts"
+import { fold, MAX_NODES, type SlimJob, type View } from "../../../shared/trace/fold.ts"
 import type { TraceEdge } from "../../../shared/trace/Info.ts"
 import { edgesTo, membersOf, stateOf, timesOf } from "../../../shared/trace/summary.ts"
 
 let seq = 0
 
-const twig = (id: string, type: string, fields: Partial<Twig> = {}): Twig => ({
+const twig = (id: string, type: string, fields: Partial<SlimJob> = {}): SlimJob => ({
   id,
   seq: ++seq,
   type,
@@ -21,10 +21,10 @@ const twig = (id: string, type: string, fields: Partial<Twig> = {}): Twig => ({
   ...fields
 })
 
-const many = (count: number, type: string, fields: (n: number) => Partial<Twig>) =>
+const many = (count: number, type: string, fields: (n: number) => Partial<SlimJob>) =>
   Array.from({ length: count }, (_, n) => twig(`${type}${n}`, type, fields(n)))
 
-const ids = (twigs: ReadonlyArray<Twig>, view: View = {}) => fold(twigs, view).nodes.map(({ id }) => id)
+const ids = (twigs: ReadonlyArray<SlimJob>, view: View = {}) => fold(twigs, view).nodes.map(({ id }) => id)
 
 const root = twig("root", "Root")
 const order = [

@@ -20,7 +20,7 @@ export const controls = (s: string): ReadonlyArray<string> => [
   reviewed_at timestamptz not null default now()
 ) with (fillfactor = 50)`,
 
-  `create table ${s}.stakes (
+  `create table ${s}.permits (
   seq bigint not null,
   job uuid not null,
   held boolean not null,

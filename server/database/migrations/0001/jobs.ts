@@ -33,12 +33,12 @@ const jobColumns = `
   unique_key text collate "C",
   unique_until timestamptz,
   gates text[] collate "C",
-  grips text[],
+  holds text[],
   line integer,
   parents uuid[],
   awaiting text[],
   source uuid,
-  lag double precision,
+  release_delay double precision,
   batches uuid[],
   members integer[],
   entries integer,
@@ -71,7 +71,7 @@ export const jobs = (s: string): ReadonlyArray<string> => [
   where line is not null and state in ('pending', 'throttled') and cardinality(gates) > 1`,
   `create index jobs_members on ${s}.jobs ((batches[cardinality(batches)]), seq) where batches is not null`,
   `create index jobs_batches on ${s}.jobs (seq) where type = '@batch' and (state = 'pending' or cancel_requested)`,
-  `create index jobs_parked on ${s}.jobs ((gates[line + 1]), hash_array_extended(gates || grips || type || queue, 0), seq)
+  `create index jobs_parked on ${s}.jobs ((gates[line + 1]), hash_array_extended(gates || holds || type || queue, 0), seq)
   where line is not null and state = 'throttled'`,
 
   `create table ${s}.finished_jobs (${jobColumns}\n)`,

@@ -51,13 +51,13 @@ export const log = (s: string): ReadonlyArray<string> => [
   position bigint not null default 0,
   passed bigint not null default 0,
   since timestamptz not null default 'epoch',
-  patience interval not null,
+  retain interval not null,
   project text collate "C" not null,
   name text collate "C" not null,
   error text,
   primary key (project, name)
 ) with (fillfactor = 10)`,
-  `insert into ${s}.followers (project, name, patience) values ('', '@metrics', '3 days')`,
+  `insert into ${s}.followers (project, name, retain) values ('', '@metrics', '3 days')`,
 
   `create table ${s}.metric_buckets (
   at timestamptz not null,

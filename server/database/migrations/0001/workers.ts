@@ -15,7 +15,7 @@ export const workers = (s: string): ReadonlyArray<string> => [
   lease interval not null,
   started_at timestamptz not null,
   expires_at timestamptz not null,
-  spared_until timestamptz,
+  grace_until timestamptz,
   remote boolean not null default false,
   capped boolean not null default true
 ) with (fillfactor = 50)`,

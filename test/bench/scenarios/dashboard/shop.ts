@@ -2,7 +2,7 @@
 import { Effect, Layer, Schedule, Schema } from "effect"
 import { host } from "../../../../server/api/Spoor.ts"
 import { Flow, Job, Jobs, Schedules, Throttle, Worker } from "../../../../server/index.ts"
-import { catchUp } from "../../../../server/projections/metrics/project.ts"
+import { catchUp } from "../../../../server/metrics/project.ts"
 import { TIERS } from "../../../../shared/metrics/Bucket.ts"
 import { multiply } from "../../../support/copies.ts"
 

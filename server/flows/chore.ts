@@ -1,0 +1,79 @@
+/** The chore of flows: it reads notes, opens the batches whose turn has come, and empties those that were cancelled. */
+import * as Effect from "effect/Effect"
+import * as Batch from "../../shared/job/Batch.ts"
+import type { Terms } from "../../shared/job/Settings.ts"
+import { change } from "../controls/change.ts"
+import { news } from "../controls/declare.ts"
+import type { Db } from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { BATCH, changesOf, execute } from "../jobs/execute.ts"
+import type { Chore, Store } from "../jobs/Store.ts"
+import { start } from "../throttles/start.ts"
+import { resume } from "./advance.ts"
+import { sweep } from "./notes.ts"
+
+const STRIDE = 100
+
+/** The batches that have something to be done, by the index `jobs_batches`. */
+const restless = ({ schema, sql }: Db) =>
+  sql`from ${schema}.jobs job where type = ${sql.literal(`'${Batch.TYPE}'`)} and (state = 'pending' or cancel_requested)`
+
+interface Restless {
+  readonly id: string
+  readonly project: string
+  readonly gates: ReadonlyArray<string> | null
+  readonly cancelled: boolean
+  readonly data: string
+}
+
+const open = Effect.fnUntraced(function* (store: Store, project: string, batches: ReadonlyArray<Restless>) {
+  const book = yield* store.rulebooks.current(store, project)
+  const orders = news(
+    book,
+    batches.map(({ data }) => JSON.parse(data) as Terms)
+  )
+  if (orders.length > 0) return yield* change(store, project, orders)
+  const opened = yield* start(
+    store,
+    book,
+    "",
+    batches.map(({ gates, id }) => ({ id, gates, first: undefined }))
+  )
+  return opened === "stale" || opened.length > 0
+})
+
+/** Its members are barred from starting already. Those that are running stop in their own time. */
+const empty = Effect.fnUntraced(function* (store: Store, id: string) {
+  const members = yield* store.sql<{ readonly id: string }>`
+    select id from ${store.schema}.jobs
+    where batches is not null and batches[cardinality(batches)] = ${id} and not cancel_requested
+    order by seq limit ${BATCH}`.unprepared
+  const requests = members.map((member) => ({ id: member.id, command: { _tag: "Cancel" } as const }))
+  return changesOf(yield* execute(store, requests, "skip")).length > 0
+})
+
+export const chore: Chore = {
+  due: (db) =>
+    db.sql`(select ${db.now} where exists (select from ${db.schema}.flow_notes) or exists (select ${restless(db)}))`,
+
+  run: Effect.fnUntraced(function* (store: Store) {
+    const { schema, sql } = store
+    const steps = [yield* sweep(store, "flow_notes", (ids) => Transaction.atomically(store, resume(store, ids)))]
+    const batches = yield* sql<Restless>`
+      select id, project, gates, cancel_requested as cancelled,
+        (select data::text from ${schema}.events where stream = job.id and version = 1) as data
+      ${restless(store)} order by cancel_requested, random() limit ${STRIDE}`.unprepared
+    const pending = batches.filter(({ cancelled }) => !cancelled)
+    for (const project of new Set(pending.map((batch) => batch.project))) {
+      steps.push(
+        yield* open(
+          store,
+          project,
+          pending.filter((batch) => batch.project === project)
+        )
+      )
+    }
+    for (const { id } of batches.filter(({ cancelled }) => cancelled)) steps.push(yield* empty(store, id))
+    return steps.includes(true)
+  })
+}

@@ -1,0 +1,49 @@
+/** Keeps the metric buckets up to date, as a follower of every project's events. */
+import * as Effect from "effect/Effect"
+import * as Schedule from "effect/Schedule"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Cursor from "../../shared/log/Cursor.ts"
+import * as Bucket from "../../shared/metrics/Bucket.ts"
+import * as Tally from "../../shared/metrics/Tally.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import * as Followers from "../log/followers.ts"
+import { spanFrom } from "../log/pages.ts"
+import { sealAll } from "../log/seal.ts"
+import * as Buckets from "./buckets.ts"
+import { samplesIn } from "./samples.ts"
+
+/** The first migration enrols it. */
+export const follower: Followers.Follower = { project: "", name: "@metrics" }
+
+/** How many events are counted in one transaction. */
+export const SPAN = 20_000
+
+const SILENCE = 10_000
+
+const step = Effect.fnUntraced(
+  function* (db: Db.Db, head: number) {
+    if (!(yield* Followers.tryLock(db, follower, SILENCE))) return "busy"
+    const from = yield* Followers.checkpoint(db, follower)
+    if (from === undefined || from.page > head) return "done"
+    const span = yield* spanFrom(db, from, head, SPAN)
+    const filling = Bucket.fill(new Map(), yield* samplesIn(db, span), yield* Db.now(db))
+    for (const before of yield* Buckets.stored(db, [...filling.values()])) {
+      Tally.addTo(filling.get(Bucket.keyOf(before))?.tally ?? {}, before.tally)
+    }
+    yield* Transaction.sendOne(db, Buckets.write(db, [...filling.values()]))
+    yield* Followers.advance(db, follower, Cursor.past(span.to))
+    return span.to < head ? "behind" : "done"
+  },
+  (effect, db) => Transaction.atomically(db, effect)
+)
+
+/** Counts the events up to the page `head`. Gives `false` if another process is at it. */
+export const project = (db: Db.Db, head: number): Effect.Effect<boolean, SqlError> =>
+  Effect.map(Effect.repeat(step(db, head), { while: (state) => state === "behind" }), (state) => state === "done")
+
+/** Waits until all that has committed is counted, by this process or another. */
+export const catchUp = (db: Db.Db): Effect.Effect<void, SqlError> =>
+  Effect.flatMap(sealAll(db), (head) =>
+    Effect.asVoid(Effect.repeat(project(db, head), { until: (isDone) => isDone, schedule: Schedule.spaced(5) }))
+  )

@@ -1,0 +1,134 @@
+/** What a server asks about each request: whose key it has, and whether the plan has room for it. */
+import * as Cache from "effect/Cache"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Rulebook } from "../../shared/control/Rulebook.ts"
+import type { RateLimited } from "../../shared/project/Errors.ts"
+import * as Month from "../../shared/throttle/Month.ts"
+import * as Rate from "../../shared/project/Rate.ts"
+import type { ControlStore } from "../controls/change.ts"
+import { background } from "../database/background.ts"
+import { within } from "../database/within.ts"
+import { grouped } from "../database/grouped.ts"
+import * as Keys from "./keys.ts"
+import * as Windows from "./windows.ts"
+
+/** Who has made a request. */
+export interface Caller {
+  readonly project: string
+  readonly keyId: string
+}
+
+/** What the plan makes of a request. A limit that does not apply is `undefined`. */
+export interface Allowance {
+  /** If it is set, the request was not counted. */
+  readonly refusal: RateLimited | undefined
+  readonly rate: Rate.Rate | undefined
+  readonly runsRemaining: number | undefined
+  /** Takes the request out of the count, and gives the pass as it is then. To be run once at most. */
+  readonly refund: Effect.Effect<Allowance>
+}
+
+export interface Requests {
+  /** `undefined` for anything but an active key. */
+  readonly authenticate: (key: string) => Effect.Effect<Caller | undefined, SqlError>
+  /** Counts a request, or refuses it. */
+  readonly admit: (caller: Caller) => Effect.Effect<Allowance, SqlError>
+  /** For a request that is neither counted nor refused. */
+  readonly look: (caller: Caller) => Effect.Effect<Allowance, SqlError>
+}
+
+/** How long a key is trusted without a look, and so how long one outlives its revocation. */
+const TRUSTED_FOR = "1 second"
+
+/** How long a project is taken to have no limits without a look. One that has some is checked with every count. */
+const UNLIMITED_FOR = 50
+
+/** One silent connection must not hold up a key for good. */
+const TIMEOUT = 3000
+
+const uncounted = (numbers: Omit<Allowance, "refund">): Allowance => {
+  const pass: Allowance = { ...numbers, refund: Effect.sync(() => pass) }
+  return pass
+}
+
+const unlimited = uncounted({ refusal: undefined, rate: undefined, runsRemaining: undefined })
+
+interface Counted extends Windows.Reading {
+  readonly book: Rulebook
+}
+
+/** The numbers, as they would be with `fewer` requests. */
+const numbersOf = ({ book: { limits }, now, runs, windows }: Counted, fewer: number) => ({
+  refusal: undefined,
+  rate: Rate.rateOf(
+    windows.map((window) => ({ ...window, used: window.used - fewer })),
+    now
+  ),
+  runsRemaining: limits.runsPerMonth === null ? undefined : Month.left(runs, limits.runsPerMonth, now)
+})
+
+export const make: (store: ControlStore) => Effect.Effect<Requests> = Effect.fnUntraced(function* (store) {
+  const callers = yield* Cache.makeWith(
+    (hash: string) =>
+      Effect.map(within(store, TIMEOUT, Keys.find(store, hash)), (key): Caller | undefined =>
+        key && Keys.isActive(key) ? { project: key.project, keyId: key.state.id } : undefined
+      ),
+    { capacity: 10_000, timeToLive: (exit) => (Exit.isSuccess(exit) && exit.value ? TRUSTED_FOR : 0) }
+  )
+
+  const count = Effect.fnUntraced(function* ({ keyId, project }: Caller, wanted: number) {
+    let book = yield* store.rulebooks.recent(store, project)
+    for (;;) {
+      const reading = yield* Windows.count(store, book, [keyId], wanted)
+      if (reading.revision === book.revision) return { ...reading, book } satisfies Counted
+      book = yield* store.rulebooks.at(store, project, reading.revision)
+    }
+  })
+  const admitted = grouped(store, (all: readonly [Caller, ...ReadonlyArray<Caller>]) =>
+    within(store, TIMEOUT, count(all[0], all.length))
+  )
+  const seen = grouped(store, ([caller]: readonly [Caller, ...ReadonlyArray<Caller>]) =>
+    within(store, TIMEOUT, count(caller, 0))
+  )
+
+  const passOf = (counted: Counted, place: number): Allowance => {
+    const { book, granted, now, windows } = counted
+    if (place >= granted) return uncounted({ ...numbersOf(counted, 0), refusal: Rate.refusalOf(windows, now) })
+    const later = granted - place - 1
+    const pass: Allowance = {
+      ...numbersOf(counted, later),
+      // A request that cannot be given back only stays counted.
+      refund: Effect.suspend(() =>
+        Effect.match(background(store, within(store, TIMEOUT, Windows.refund(store, book.project, counted))), {
+          onSuccess: () => uncounted(numbersOf(counted, later + 1)),
+          onFailure: () => pass
+        })
+      )
+    }
+    return pass
+  }
+
+  const ifLimited = (caller: Caller, pass: Effect.Effect<Allowance, SqlError>) =>
+    Effect.flatMap(store.rulebooks.recent(store, caller.project, UNLIMITED_FOR), ({ limits }) =>
+      (limits.requestsPerHour ?? limits.requestsPerMinute ?? limits.runsPerMonth) === null
+        ? Effect.succeed(unlimited)
+        : pass
+    )
+
+  return {
+    authenticate: (key) =>
+      Keys.isWellFormed(key) ? background(store, Cache.get(callers, Keys.hashOf(key))) : Effect.undefined,
+    admit: (caller) =>
+      ifLimited(
+        caller,
+        Effect.map(admitted(caller.keyId, caller), ([counted, place]) => passOf(counted, place))
+      ),
+    look: (caller) =>
+      ifLimited(
+        caller,
+        Effect.map(seen(caller.keyId, caller), ([counted]) => uncounted(numbersOf(counted, 0)))
+      )
+  }
+})

@@ -1,0 +1,41 @@
+/** The daily quota, as it joins the life of jobs, and as their creators hear of it. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import { QuotaExceeded } from "../../shared/project/Errors.ts"
+import { endOfDay, type Quota } from "../../shared/project/Quota.ts"
+import type { ControlStore } from "../controls/change.ts"
+import type { Capability } from "../jobs/Store.ts"
+import { reserve, survey } from "./shards.ts"
+
+/** Hears where the quota stands, when this fiber's jobs have been counted. */
+export const QuotaObserver: Context.Reference<(quota: Quota) => void> = Context.Reference<(quota: Quota) => void>(
+  "spoor/projects/QuotaObserver",
+  { defaultValue: () => () => {} }
+)
+
+/** It only screens. The limits on starts are a throttle. */
+export const quotas: Capability = {
+  screen: Effect.fnUntraced(function* (store, jobs) {
+    const counted = jobs.filter(({ metered }) => metered)
+    const found = counted[0] && (yield* reserve(store, counted[0].project, counted.length, "wait"))
+    if (found === undefined || found instanceof QuotaExceeded) return found
+    const tell = yield* QuotaObserver
+    return { record: Effect.map(found.record, () => tell(found.quota)) }
+  })
+}
+
+interface Tenant {
+  readonly project: string
+  readonly store: ControlStore
+}
+
+/** Where a project's quota stands, if it has one. */
+export const quotaOf: (client: Tenant) => Effect.Effect<Quota | undefined, SqlError> = Effect.fnUntraced(function* ({
+  project,
+  store
+}) {
+  if ((yield* store.rulebooks.recent(store, project)).limits.jobsPerDay === null) return undefined
+  const { limit, now, total } = yield* survey(store, project)
+  return limit === null ? undefined : { limit, used: total, resetAt: new Date(endOfDay(now)) }
+})

@@ -1,0 +1,84 @@
+/** Group commit for jobs that count against a quota. A project's small enqueues share one count and one write. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { NewJob } from "../../shared/job/admitKeys.ts"
+import { QuotaExceeded } from "../../shared/project/Errors.ts"
+import { endOfDay, type Quota } from "../../shared/project/Quota.ts"
+import { parkFollowers } from "../../shared/throttle/gating.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { within } from "../database/within.ts"
+import { type Enqueuer, MAX_SHARED, timeoutFor } from "../jobs/Enqueuer.ts"
+import { insertPaying, insertTimed } from "../jobs/insert.ts"
+import { isEntangled, wasStored } from "../jobs/keys.ts"
+import type { Store } from "../jobs/Store.ts"
+import { grouped } from "../database/grouped.ts"
+import { reserve } from "./shards.ts"
+import { QuotaObserver } from "./capability.ts"
+import { toll } from "./count.ts"
+
+interface Order {
+  readonly project: string
+  readonly jobs: ReadonlyArray<NewJob>
+}
+
+/** A group has been counted and stored. */
+interface Receipt {
+  readonly at: number | undefined
+  readonly quota: Quota
+}
+
+const inOneStatement = Effect.fnUntraced(function* (store: Store, { jobs, project }: Order) {
+  const book = yield* store.rulebooks.recent(store, project)
+  const limit = book.limits.jobsPerDay
+  if (limit === null) return undefined
+  const paid = yield* insertPaying(store, jobs, toll(store, book, limit, jobs.length))
+  return paid && { at: paid.now, quota: { limit, used: paid.receipt, resetAt: new Date(endOfDay(paid.now)) } }
+})
+
+const byTheRules = (store: Store, { jobs, project }: Order) =>
+  Transaction.atomically(
+    store,
+    Effect.gen(function* () {
+      const found = yield* reserve(store, project, jobs.length, "refuse")
+      if (found === undefined || found instanceof QuotaExceeded) return undefined
+      yield* found.record
+      return { at: yield* insertTimed(store, jobs), quota: found.quota }
+    })
+  )
+
+/** Gives `undefined` where the group does not fit as a whole, or its write failed. Then each goes alone. */
+const write = (store: Store, orders: readonly [Order, ...ReadonlyArray<Order>]) => {
+  // Each order by itself, so that no caller's lone job is parked without its knowing.
+  const all = { project: orders[0].project, jobs: orders.flatMap(({ jobs }) => parkFollowers(jobs)) }
+  const written: Effect.Effect<Receipt | undefined, SqlError> = Effect.flatMap(inOneStatement(store, all), (receipt) =>
+    receipt === undefined ? byTheRules(store, all) : Effect.succeed(receipt)
+  )
+  return Effect.orElseSucceed(within(store, timeoutFor(all.jobs), written), () => undefined)
+}
+
+/** Takes the enqueues that have only a quota to pass, and leaves all others to `enqueuer`. */
+export const make = (store: Store, enqueuer: Enqueuer): Enqueuer => {
+  const together = grouped(store, (orders: readonly [Order, ...ReadonlyArray<Order>]) => write(store, orders))
+
+  // The group's write may have committed unheard, and have used the last of the quota on these very jobs.
+  const alone = (jobs: ReadonlyArray<NewJob>, ids: ReadonlyArray<string>) =>
+    Effect.catchTag(within(store, timeoutFor(jobs), enqueuer(jobs)), "QuotaExceeded", (refusal) =>
+      Effect.flatMap(wasStored(store, jobs[0]), (isStored) => (isStored ? Effect.succeed(ids) : Effect.fail(refusal)))
+    )
+
+  return (jobs, onStored) => {
+    const [first] = jobs
+    if (first === undefined || jobs.length > MAX_SHARED || jobs.some((job) => !job.metered || isEntangled(job)))
+      return enqueuer(jobs, onStored)
+    return Effect.withFiber((fiber) => {
+      if (Transaction.isOpen(store, fiber.context)) return enqueuer(jobs, onStored)
+      const ids = jobs.map(({ id }) => id)
+      return Effect.flatMap(together(first.project, { project: first.project, jobs }), ([receipt]) => {
+        if (receipt === undefined) return alone(jobs, ids)
+        if (receipt.at !== undefined) onStored?.(receipt.at)
+        fiber.getRef(QuotaObserver)(receipt.quota)
+        return Effect.succeed(ids)
+      })
+    })
+  }
+}

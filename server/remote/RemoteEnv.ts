@@ -1,0 +1,85 @@
+/** What one server needs to serve remote workers. It keeps nothing about them, so any server can take any request. */
+import * as Effect from "effect/Effect"
+import * as Queue from "effect/Queue"
+import * as RcMap from "effect/RcMap"
+import * as Scope from "effect/Scope"
+import type { WorkerGroup } from "../../shared/control/Rulebook.ts"
+import { background } from "../database/background.ts"
+import type { Db } from "../database/Db.ts"
+import * as Definition from "../jobs/Definition.ts"
+import type { Store } from "../jobs/Store.ts"
+import type { Wakeup } from "../log/Wakeups.ts"
+import * as Admission from "../worker/admission.ts"
+import * as Chores from "../worker/chores/run.ts"
+import { listenerConfig, ownPool, takesSettings } from "../worker/connections.ts"
+import { listen } from "../worker/listen.ts"
+import type { Options } from "../worker/Options.ts"
+import type { Host } from "../worker/run.ts"
+
+/** The jobs that a poll could take. */
+export interface Interest extends Pick<WorkerGroup, "types" | "queues"> {
+  readonly project: string
+}
+
+/** Each ring wakes one of the polls that wait for the same jobs, which passes it on if there may be more. */
+export interface Bell {
+  readonly rung: Effect.Effect<void>
+  readonly ring: () => void
+}
+
+export interface RemoteEnv {
+  readonly store: Store
+  /** Apart, so that leases are renewed even while every claim waits for a lock. */
+  readonly heartbeats: Db
+  readonly admission: Admission.Admission
+  readonly bell: (interest: Interest) => Effect.Effect<Bell, never, Scope.Scope>
+}
+
+/** How long to wait for Postgres. */
+export const TIMEOUT = 8000
+
+/** How often to look for what no notification has told of. */
+const POLLING = 2000
+
+const concerns = ({ project, queues, types }: Interest, wakeup: Wakeup) =>
+  wakeup._tag === "Unknown" ||
+  (wakeup._tag === "Ready" &&
+    wakeup.project === project &&
+    types.includes(wakeup.type) &&
+    (queues?.includes(wakeup.queue) ?? true))
+
+const makeBell = Effect.fnUntraced(function* (store: Store, interest: Interest) {
+  const rings = yield* Queue.sliding<void>(1)
+  const ring = () => void Queue.offerUnsafe(rings, undefined)
+  yield* store.wakeups.subscribe((wakeup) => (concerns(interest, wakeup) ? ring() : undefined))
+  yield* Effect.forkScoped(background(store, Effect.forever(Effect.delay(Effect.sync(ring), POLLING))))
+  return { ring, rung: Queue.take(rings) }
+})
+
+const open = Effect.fnUntraced(function* ({ client, connection }: Host, listens: Options["listen"]) {
+  const pool = { schemaName: client.store.schemaName, tuned: yield* takesSettings(connection) }
+  const store: Store = { ...client.store, ...(yield* ownPool(connection, { ...pool, size: 6 })) }
+  const heartbeats = yield* ownPool(connection, { ...pool, size: 2 })
+  // Equal interests are one key.
+  const bells = yield* RcMap.make({ lookup: (interest: Interest) => makeBell(store, interest) })
+  if (listens !== false) yield* Effect.forkScoped(listen(store, listenerConfig(connection, listens), 10_000))
+  // There may be no local worker to make retries due, or to take back a silent worker's jobs.
+  yield* Chores.run(store, POLLING)
+  return {
+    store,
+    heartbeats,
+    admission: Admission.by(store, client, (type) => Definition.byName(type, {}, "settled")),
+    bell: (interest) => RcMap.get(bells, interest)
+  } satisfies RemoteEnv
+})
+
+/** Gives the way to the env, which opens on first use: a server without remote workers pays nothing for it. */
+export const make: (
+  host: Host,
+  listens: Options["listen"]
+) => Effect.Effect<Effect.Effect<RemoteEnv>, never, Scope.Scope> = Effect.fnUntraced(function* (host, listens) {
+  const context = yield* Effect.context<Scope.Scope>()
+  const own = yield* Scope.fork(yield* Effect.scope)
+  const opening = Scope.provide(background(host.client.store, Effect.orDie(open(host, listens))), own)
+  return yield* Effect.cached(Effect.uninterruptible(Effect.setContext(opening, context)))
+})

@@ -1,0 +1,105 @@
+/** A remote worker's row and its lease. */
+import * as Data from "effect/Data"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import { createHash } from "node:crypto"
+import type { WorkerGroup } from "../../shared/control/Rulebook.ts"
+import * as Id from "../../shared/Id.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import type { RemoteEnv } from "./RemoteEnv.ts"
+import * as Runs from "./runs.ts"
+
+/** A request that this worker cannot make. */
+export class Refused extends Data.TaggedError("RemoteWorkerRefused")<{
+  readonly code: "worker_not_found" | "worker_mismatch" | "invalid_state"
+  readonly message: string
+}> {}
+
+/** Who a request says that it is from. */
+export interface Caller {
+  readonly project: string
+  readonly id: string
+}
+
+/** A worker may call itself anything. What is not a UUID stands for one that no other project's worker can have. */
+export const callerOf = (project: string, workerId: string): Caller => {
+  const derived = () =>
+    createHash("sha256")
+      .update(`${project}\0${workerId}`)
+      .digest("hex")
+      .replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-8$3-8$4-$5")
+  return { project, id: Id.parse(workerId) ?? derived() }
+}
+
+/** The condition for a caller's row in `workers`. */
+export const isCaller = ({ sql }: Db.Db, { id, project }: Caller): Fragment =>
+  sql`id = ${id}::uuid and project = ${project} and remote`
+
+export const notFound = (): Refused =>
+  new Refused({
+    code: "worker_not_found",
+    message: "No such worker is registered. If it was silent for its lease, it has lost its jobs. Register again"
+  })
+
+/** A registered worker. */
+export interface Worker extends WorkerGroup, Caller {
+  /** Whether it has stated its concurrency. If not, that is the most that its polls have asked for. */
+  readonly capped: boolean
+  readonly lease: number
+}
+
+/** A worker that has just been heard from. */
+export interface Present extends Worker {
+  /** How many runs it has, apart from those after the cursor. */
+  readonly held: number
+  /** Whether it has any after the cursor. */
+  readonly hasUnsent: boolean
+}
+
+/** The runs that a request shows a worker to have: those that it names, and those that it is about to be sent again. */
+export interface Evidence {
+  readonly named: ReadonlyArray<Runs.Key>
+  readonly cursor: string | undefined
+}
+
+/**
+ * Renews a worker's lease, and those of the runs in evidence. A run that has had none for a lease is lost, though its
+ * worker lives: it may never have arrived. A worker that was spared after an outage could not speak for any of them.
+ */
+export const renew: (env: RemoteEnv, caller: Caller, evidence: Evidence) => Effect.Effect<Present, Refused | SqlError> =
+  Effect.fnUntraced(function* (env, caller, { cursor, named }) {
+    const { heartbeats: db, store } = env
+    const { now, schema, sql } = db
+    const [found] = yield* Transaction.sendOne(
+      db,
+      sql<Present & { readonly neglected: string }>`
+      with worker as (
+        update ${schema}.workers set grace_until = null, expires_at = greatest(expires_at, ${now} + lease)
+        where ${isCaller(db, caller)} returning *
+      ), kept as (
+        update ${schema}.remote_runs held set expires_at = ${now} + worker.lease from worker
+        where held.worker = worker.id and (
+          (job, run) in (select * from ${Runs.table(db, named)}) or delivery > ${cursor ?? null}::bigint
+          or (select expires_at <= ${now} from ${schema}.workers where id = worker.id)
+        ) returning job, run
+      )
+      select id, project, name, "group", concurrency, capped, types, queues, ${Db.millis(db, "lease")} as lease, runs.*
+      from worker, lateral (
+        select count(*) filter (where not unsent)::integer as held, coalesce(bool_or(unsent), false) as "hasUnsent",
+          coalesce(json_agg(json_build_object('id', job, 'run', run))
+            filter (where held.expires_at <= ${now} and (job, run) not in (select * from kept)), '[]')::text as neglected
+        from ${schema}.remote_runs held, coalesce(delivery > ${cursor ?? null}::bigint, false) as unsent
+        where held.worker = worker.id
+      ) runs`
+    )
+    if (found === undefined) return yield* notFound()
+    const { neglected, ...worker } = found
+    const lost = (JSON.parse(neglected) as ReadonlyArray<Runs.Key>).map(({ id, run }) => ({
+      id,
+      command: { _tag: "Lose", run } as const
+    }))
+    yield* Runs.end(store, lost)
+    return worker
+  })

@@ -1,0 +1,30 @@
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Circuit from "../../shared/throttle/Circuit.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
+import * as Db from "../database/Db.ts"
+import * as Transaction from "../database/Transaction.ts"
+import type { Store } from "../jobs/Store.ts"
+import * as Entities from "../log/Entities.ts"
+import { lockGates } from "./locks.ts"
+import { settle } from "./settle.ts"
+import { ofGates } from "./usage.ts"
+
+/** Clears a gate's failures, and closes it if it is an open circuit. Gives whether there was anything to clear. */
+export const resetGate: (store: Store, project: string, gate: Gate.Gate) => Effect.Effect<boolean, SqlError> =
+  Effect.fnUntraced(
+    function* (store: Store, project: string, gate: Gate.Gate) {
+      const book = yield* store.rulebooks.current(store, project)
+      const rule = book.rules.get(gate.name)
+      if (rule === undefined) return false
+      const id = Gate.id(project, gate)
+      yield* lockGates(store, new Map([[book, [id]]]))
+      const entity = (yield* Entities.load(store, ofGates, { project, names: [id], lock: true }))(id)
+      const now = yield* Db.now(store)
+      const events = Circuit.reset(entity.state, rule._tag === "CircuitBreaker" ? rule.spread : 0, now)
+      yield* Entities.record(store, ofGates, [{ entity, events }], now)
+      yield* settle(store, project, [id], now)
+      return events.length > 0
+    },
+    (effect, store) => Transaction.atomically(store, effect)
+  )

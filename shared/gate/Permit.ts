@@ -1,0 +1,43 @@
+/** The rows of the table `permits`, which follow from a job's holds. */
+import * as Gate from "./Gate.ts"
+import type { Hold } from "./Hold.ts"
+
+/** What of a job its permits depend on. */
+export interface Holder {
+  readonly id: string
+  readonly seq: number
+  readonly state: string
+  readonly finishedAt: number | null
+  readonly gates: ReadonlyArray<string> | null
+  readonly holds: ReadonlyArray<Hold> | null
+  readonly line: number | null
+}
+
+/** A row that lets a gate find a job: one that holds a slot or a ticket, or has a place in a serial group. */
+export interface Permit {
+  readonly gate: string
+  readonly job: string
+  readonly seq: number
+  readonly held: boolean
+}
+
+/** A job that waits for its queue's cap or its plan keeps its turn: no other job of its key could do more with it. */
+const awaitsCap = ({ gates, line, state }: Holder) =>
+  state === "throttled" && Gate.CAPS.some((cap) => Gate.parse(gates?.[line ?? -1] ?? "").name.startsWith(cap))
+
+/** Whether a job with this hold has a permit. `isKeyed` is false while the gate's key is not worked out. */
+const counts = (job: Holder, hold: Hold, isKeyed: boolean) => {
+  if (hold === "ticket") return job.state === "pending" || awaitsCap(job)
+  // A job that waits for others takes no place, since they may be behind it.
+  // A place without a key holds up every key, which it must not do through a long delay.
+  if (hold === "place")
+    return job.finishedAt === null && job.state !== "waiting" && (isKeyed || job.state !== "scheduled")
+  return hold !== "none"
+}
+
+export const permits = (job: Holder): ReadonlyArray<Permit> =>
+  (job.gates ?? []).flatMap((gate, n) => {
+    const hold = job.holds?.[n] ?? "none"
+    if (hold === "none" || !counts(job, hold, Gate.parse(gate).key !== null)) return []
+    return [{ gate, job: job.id, seq: job.seq, held: hold !== "place" }]
+  })

@@ -1,0 +1,66 @@
+/**
+ * A batch is a job that no worker runs. It waits for its parents and its throttles as any job does; then it opens, and
+ * waits for its members; then it ends as they did. So it can be awaited, followed, nested and cancelled like the rest.
+ */
+import * as Schema from "effect/Schema"
+import type { Job } from "./State.ts"
+
+/** The job type, and the queue, of every batch. */
+export const TYPE = "@batch"
+
+export const isBatch = (job: Pick<Job, "type">): boolean => job.type === TYPE
+
+export const isOpen = (job: Pick<Job, "reason">): boolean => job.reason === "members"
+
+/** The batch that a job is directly in. */
+export const of = (job: Pick<Job, "batches">): string | undefined => job.batches?.at(-1)
+
+/** Finished members by outcome. `skipped` are continuations whose case did not arise. */
+export const Tally = Schema.Struct({
+  succeeded: Schema.Int,
+  failed: Schema.Int,
+  cancelled: Schema.Int,
+  skipped: Schema.Int
+})
+export type Tally = typeof Tally.Type
+
+export const none: Tally = { succeeded: 0, failed: 0, cancelled: 0, skipped: 0 }
+
+export const add = (a: Tally, b: Tally): Tally => ({
+  succeeded: a.succeeded + b.succeeded,
+  failed: a.failed + b.failed,
+  cancelled: a.cancelled + b.cancelled,
+  skipped: a.skipped + b.skipped
+})
+
+/** A tally as a row holds it. */
+export const toRow = ({ cancelled, failed, skipped, succeeded }: Tally): ReadonlyArray<number> => [
+  succeeded,
+  failed,
+  cancelled,
+  skipped
+]
+
+export const fromRow = (row: ReadonlyArray<number> | null): Tally => {
+  const [succeeded = 0, failed = 0, cancelled = 0, skipped = 0] = row ?? []
+  return { succeeded, failed, cancelled, skipped }
+}
+
+const outcomeOf = ({ reason, state }: Job): keyof Tally => {
+  if (state === "succeeded") return "succeeded"
+  if (state === "dead_letter") return "failed"
+  return reason === "not_needed" ? "skipped" : "cancelled"
+}
+
+/** What a change to a member does to its batch's tally. Deleting a finished member does not undo how it ended. */
+export const difference = (before: Job, after: Job): Tally | undefined => {
+  if ((before.finishedAt === null) === (after.finishedAt === null)) return undefined
+  return after.finishedAt === null ? { ...none, [outcomeOf(before)]: -1 } : { ...none, [outcomeOf(after)]: 1 }
+}
+
+/** Whether a batch with this tally has succeeded, once no member is left. */
+export const isSuccess = ({ cancelled, failed }: Tally): boolean => failed === 0 && cancelled === 0
+
+/** A batch's members: those that are directly in it, with a nested batch as one. */
+export const Members = Schema.Struct({ ...Tally.fields, unfinished: Schema.Int, total: Schema.Int })
+export type Members = typeof Members.Type

@@ -1,0 +1,84 @@
+/** How a job depends on another job or on a batch. */
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import * as SchemaGetter from "effect/SchemaGetter"
+import type { Job } from "./State.ts"
+
+/** Which end of its parent a continuation waits for. A cancelled parent has neither succeeded nor failed. */
+export const On = Schema.Literals(["success", "failure", "any"])
+export type On = typeof On.Type
+
+/** A member also waits for its batch to `open`. */
+export const Condition = Schema.Literals([...On.literals, "open"])
+export type Condition = typeof Condition.Type
+
+/** A parent. `name` is the one that it has in a graph. */
+export const Link = Schema.Struct({ id: Schema.String, on: Condition, name: Schema.optionalKey(Schema.String) })
+export type Link = typeof Link.Type
+
+/** Each parent that ends rewrites the list of those that remain. A batch waits for any number. */
+export const MAX_PARENTS = 1000
+
+/** The `after` option: ids, or ids with the end to wait for. */
+export const After: Schema.ConstraintCodec<ReadonlyArray<Link>, unknown> = Schema.ArrayEnsure(
+  Schema.Union([Schema.String, Schema.Struct({ id: Schema.String, on: Schema.optional(On) })]).pipe(
+    Schema.decodeTo(Link, {
+      decode: SchemaGetter.transform((given): Link => {
+        const { id, on = "success" } = Predicate.isString(given) ? { id: given, on: undefined } : given
+        return { id: id.toLowerCase(), on }
+      }),
+      encode: SchemaGetter.transform(({ id }) => id)
+    })
+  )
+)
+
+/** A link as a job's row holds it. */
+export const encode = ({ id, on }: Link): string => `${id}:${on}`
+
+export const decode = (text: string): Link => ({ id: text.slice(0, 36), on: text.slice(37) as Condition })
+
+/** What a parent's state means for a child. */
+export type Verdict = "met" | "unmet" | "parent_failed" | "not_needed"
+
+/** A parent that is gone counts as cancelled. `hasRun` is of the child. */
+export const judge = (
+  on: Condition,
+  parent: Pick<Job, "state" | "reason" | "finishedAt"> | undefined,
+  hasRun = false
+): Verdict => {
+  if (parent?.finishedAt === null) return on === "open" && parent.reason === "members" ? "met" : "unmet"
+  if (on === "any" || (on !== "open" && parent?.state === (on === "failure" ? "dead_letter" : "succeeded")))
+    return "met"
+  // A dead letter outlives its batch, and can be retried without it.
+  if (on === "open" && (parent === undefined || (parent.state === "deleted" && hasRun))) return "met"
+  return on === "failure" || parent?.reason === "not_needed" ? "not_needed" : "parent_failed"
+}
+
+/**
+ * A row that lets a parent find a child: one that waits for it, one that may still read its result (`met`), or one that
+ * was cancelled for want of it (`dropped`). The jobs that a handler has started and waits for are its parents here.
+ */
+export interface Edge {
+  readonly parent: string
+  readonly link: Condition | "met" | "dropped"
+  readonly child: string
+}
+
+export const edges = (
+  job: Pick<Job, "id" | "state" | "reason" | "finishedAt" | "parents" | "awaiting" | "children">
+): ReadonlyArray<Edge> => {
+  if (job.parents === null && job.awaiting === null && job.children === null) return []
+  const isDropped = job.reason === "parent_failed" || job.reason === "not_needed"
+  // A dead letter keeps its parents, since a retry will want their results.
+  if (job.finishedAt !== null && !isDropped && job.state !== "dead_letter") return []
+  const awaited = (job.awaiting ?? []).map(decode)
+  const ids = new Set(awaited.map(({ id }) => id))
+  const met = [...(job.parents ?? []), ...(job.children ?? [])]
+    .filter((id) => !ids.has(id))
+    .map((parent): Edge => ({ parent, link: "met", child: job.id }))
+  if (job.finishedAt !== null && !isDropped) return met
+  return [
+    ...met,
+    ...awaited.map(({ id, on }): Edge => ({ parent: id, link: isDropped ? "dropped" : on, child: job.id }))
+  ]
+}
