@@ -1,7 +1,10 @@
 /** What worker tests put beside the application that `withSpoor` gives them. */
+import type { PgClient } from "@effect/sql-pg/PgClient"
 import { Effect, Exit, Latch, Layer, type Schema, Scope } from "effect"
-import { Database, type Job, Spoor, type SpoorOptions } from "spoor"
-import { databaseUrl } from "./postgres.ts"
+import type { SqlClient } from "effect/sql/SqlClient"
+import type { SqlError } from "effect/sql/SqlError"
+import { Database, type DatabaseUnavailable, type Job, Spoor, type SpoorOptions } from "spoor"
+import { sharedDatabase } from "./database.ts"
 import { collectLogs, eventually } from "./spoor.ts"
 
 type Options = Parameters<typeof Database.layer>[0] & Pick<SpoorOptions, "project" | "defaults">
@@ -17,8 +20,10 @@ export const startPeer = Effect.fnUntraced(function* <E = never, R = never>(
   const log: Array<string> = []
   const { schema } = yield* Spoor
   const scope = yield* Scope.fork(yield* Effect.scope)
+  const pool: Layer.Layer<PgClient | SqlClient, SqlError | DatabaseUnavailable> =
+    database.url === undefined ? sharedDatabase(database) : Database.layer(database)
   const base = Spoor.layer({ schema, project, defaults }).pipe(
-    Layer.provideMerge(Database.layer({ url: databaseUrl, ...database })),
+    Layer.provideMerge(pool),
     Layer.provideMerge(collectLogs(log))
   )
   const services = yield* Layer.buildWithScope(base, scope)

@@ -4,10 +4,10 @@
  */
 import { Effect, Exit, Layer } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Database, Spoor, type SpoorOptions } from "spoor"
+import { Spoor, type SpoorOptions } from "spoor"
 import { statements } from "../../server/database/migrations/0001/index.ts"
 import * as Clock from "../../server/testing/clock.ts"
-import { databaseUrl } from "./postgres.ts"
+import { sharedDatabase } from "./database.ts"
 
 interface Slot {
   readonly name: string
@@ -69,4 +69,4 @@ export const recycled = (options: SpoorOptions) =>
     if (slot.mint !== undefined) return spoor
     const mint = Layer.effectDiscard(Effect.map(catalogOf(slot.name), (catalog) => catalog && (slot.mint = catalog)))
     return mint.pipe(Layer.provide(Layer.fresh(Clock.layer)), Layer.provideMerge(spoor))
-  }).pipe(Layer.unwrap, Layer.provideMerge(Database.layer({ url: databaseUrl })))
+  }).pipe(Layer.unwrap, Layer.provideMerge(sharedDatabase()))

@@ -3,11 +3,11 @@ import { it } from "@effect/vitest"
 import { Deferred, Duration, Effect, Fiber, Layer, Logger, Schedule, type Scope } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { expect } from "vitest"
-import { Database, Jobs, type JobState, Spoor, type SpoorOptions } from "spoor"
+import { Jobs, type JobState, Spoor, type SpoorOptions } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { host } from "../../server/api/Spoor.ts"
 import { verify } from "../../server/projections/audit.ts"
-import { databaseUrl } from "./postgres.ts"
+import { sharedDatabase } from "./database.ts"
 import { recycled } from "./schemas.ts"
 
 export const store = Effect.map(host, ({ client }) => client.store)
@@ -85,7 +85,7 @@ export const scenario = (
 /** Starts a second application on the same schema, which shares only the database. Gives a way to act as it. */
 export const anotherApplication = Effect.fnUntraced(function* (options: SpoorOptions = {}) {
   const spoor = Spoor.layer({ schema: (yield* Spoor).schema, ...options })
-  const context = yield* Layer.build(Layer.provideMerge(spoor, Database.layer({ url: databaseUrl })))
+  const context = yield* Layer.build(Layer.provideMerge(spoor, sharedDatabase()))
   return <A, E, R>(effect: Effect.Effect<A, E, R>) => Effect.provideContext(effect, context)
 })
 
