@@ -3,6 +3,7 @@ import { Effect, Schedule } from "effect"
 import { spawn, type SpawnOptions } from "node:child_process"
 import { join } from "node:path"
 import { createInterface } from "node:readline"
+import { bundled } from "./bundle.ts"
 
 /** Starts a command. Whatever is left of it is killed when the scope closes. */
 export const spawnCommand = Effect.fnUntraced(function* (
@@ -66,14 +67,12 @@ export const spawnProgram = (
     readonly clockOffset?: number
   } = {}
 ) =>
-  spawnCommand(
-    process.execPath,
-    ["--import", join(import.meta.dirname, "preload.ts"), program, ...(options.args ?? [])],
-    {
-      env: {
-        ...process.env,
-        TEST_CLOCK_OFFSET: String(options.clockOffset ?? 0),
-        ...options.env
+  Effect.flatMap(bundled(program), (path) =>
+    spawnCommand(
+      process.execPath,
+      ["--import", join(import.meta.dirname, "preload.ts"), path, ...(options.args ?? [])],
+      {
+        env: { ...process.env, TEST_CLOCK_OFFSET: String(options.clockOffset ?? 0), ...options.env }
       }
-    }
+    )
   )

@@ -2,6 +2,8 @@ import * as PgClient from "@effect/sql-pg/PgClient"
 import * as Effect from "effect/Effect"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import * as Redacted from "effect/Redacted"
+import * as fs from "node:fs"
+import { tmpdir } from "node:os"
 import { join } from "node:path"
 import * as Database from "../../server/database/Database.ts"
 
@@ -12,7 +14,10 @@ export default async function setup() {
   }
   process.env.NODE_ENV = "test"
   // Hundreds of child processes load the same source.
-  process.env.NODE_COMPILE_CACHE ??= join(import.meta.dirname, "../../node_modules/.cache/compiled")
+  const scratch = fs.mkdtempSync(join(tmpdir(), "spoor-run-"))
+  process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }))
+  process.env.NODE_COMPILE_CACHE ??= join(scratch, "compiled")
+  process.env.TEST_BUNDLES = join(scratch, "bundles")
 
   const url = process.env.TEST_DATABASE_URL
   const runtime = ManagedRuntime.make(url ? Database.layer({ url }) : Database.layerEmbedded({ temporary: true }))
