@@ -1,4 +1,5 @@
 /** The dashboard's client, made from the contract that the server implements. */
+import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as HttpApiClient from "effect/http-api/HttpApiClient"
 import * as FetchHttpClient from "effect/http/FetchHttpClient"
@@ -9,6 +10,7 @@ import * as Schema from "effect/Schema"
 import { untrack } from "svelte"
 import { ApiError, type Code } from "../../shared/http/ApiError.ts"
 import { OperatorApi } from "../../shared/http/operator.ts"
+import * as Input from "../../shared/Input.ts"
 import { route } from "../navigation/route.svelte.ts"
 import { calibrate } from "./clock.svelte.ts"
 
@@ -17,8 +19,12 @@ const inProject = (asked: HttpClientRequest.HttpClientRequest) => {
   return project === undefined ? asked : HttpClientRequest.setUrlParam(asked, "project", project)
 }
 
+/** A reply that does not fit the contract. Any other error of a schema is in what the reader has typed. */
+class Unreadable extends Data.TaggedError("Unreadable")<{ readonly message: string }> {}
+
 const client: HttpApiClient.ForApi<typeof OperatorApi> = HttpApiClient.make(OperatorApi, {
   baseUrl: document.baseURI,
+  transformResponse: Effect.mapError((error) => (Schema.isSchemaError(error) ? new Unreadable({ message: error.message }) : error)),
   transformClient: (http) =>
     HttpClient.tap(HttpClient.mapRequest(http, inProject), ({ headers }) => Effect.sync(() => calibrate(headers.date)))
 }).pipe(Effect.provide(FetchHttpClient.layer), Effect.runSync)
@@ -38,8 +44,11 @@ export interface Problem {
 
 const problemOf = (error: unknown): Problem => {
   if (error instanceof ApiError) return error
+  if (error instanceof Unreadable) {
+    return { code: "unreadable", message: `The page and the server disagree; try reloading. ${error.message}` }
+  }
   return Schema.isSchemaError(error)
-    ? { code: "unreadable", message: `The page and the server disagree; try reloading. ${error.message}` }
+    ? { code: "invalid_request", message: Input.invalid("", error.issue).message.replaceAll(/(?<=^|; )\./g, "") }
     : { code: "unreachable", message: "The server cannot be reached" }
 }
 
