@@ -2,6 +2,7 @@
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { SchemaMismatch } from "../../shared/Errors.ts"
 import * as Text from "../../shared/Text.ts"
 import { withClient } from "../api/Spoor.ts"
 import type { Store } from "../jobs/Store.ts"
@@ -36,7 +37,7 @@ const describe = (report: Audit.Report) => {
 }
 
 const audit = (
-  walk: (store: Store, progress: Audit.Progress) => Effect.Effect<Audit.Report, SqlError>,
+  walk: (store: Store, progress: Audit.Progress) => Effect.Effect<Audit.Report, SchemaMismatch | SqlError>,
   complain: (left: string) => string
 ): Action<{ readonly json: boolean }> =>
   Effect.fnUntraced(function* ({ json }, target) {

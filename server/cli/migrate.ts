@@ -16,7 +16,7 @@ interface Options {
 }
 
 const account = (schema: string, from: number) => {
-  if (from === Migrate.VERSION) return `Schema ${schema} is up to date, at version ${from}.`
+  if (from >= Migrate.VERSION) return `Schema ${schema} is up to date, at version ${from}.`
   if (from === 0) return `Created schema ${schema} at version ${Migrate.VERSION}.`
   return `Migrated schema ${schema} from version ${from} to ${Migrate.VERSION}.`
 }
@@ -24,7 +24,7 @@ const account = (schema: string, from: number) => {
 /** `spoor migrate`. */
 export const migrate: Action<Options> = Effect.fnUntraced(function* (options, target) {
   const schema = Target.schemaOf(yield* Target.read(target))
-  const versions = (from: number) => ({ schema, from_version: from, to_version: Migrate.VERSION })
+  const versions = (from: number) => ({ schema, from_version: from, to_version: Math.max(from, Migrate.VERSION) })
 
   if (options.print) {
     const from = yield* Effect.fromResult(Input.read(Input.int(0, Migrate.VERSION), "--from", options.from ?? 0))
