@@ -23,7 +23,7 @@ export const find: (db: Db.Db, project: string, jobId: string) => Effect.Effect<
     return job?.project === project && job.state !== "deleted" ? job : yield* new JobNotFound({ jobId })
   })
 
-/** The events that made a job what it is, a page at a time. */
+/** The events that made a job what it is, a page at a time. Those that only a later version knows are left out. */
 export const eventsOf = (
   db: Db.Db,
   job: Job,
@@ -32,8 +32,8 @@ export const eventsOf = (
   Effect.map(
     db.sql<Log.Row>`
       select ${Log.columns(db)}, body from ${db.schema}.events
-      where stream = ${job.id} and version > ${after} and version <= ${job.version} order by version limit ${limit}`
-      .unprepared,
+      where stream = ${job.id} and version > ${after} and version <= ${job.version} and type = any(${Event.TAGS}::text[])
+      order by version limit ${limit}`.unprepared,
     (rows) => rows.map((row) => Log.recorded<Event.Event>(row, Event.bodyField))
   )
 
