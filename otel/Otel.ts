@@ -3,7 +3,9 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as ManagedRuntime from "effect/ManagedRuntime"
 import * as References from "effect/References"
+import * as Schema from "effect/Schema"
 import * as Tracer from "effect/Tracer"
+import * as Input from "../shared/Input.ts"
 import { globalTracer } from "./bridge.ts"
 import { hasTracer } from "./hasTracer.ts"
 import { hasGlobalMeter } from "./meter.ts"
@@ -11,6 +13,11 @@ import type { Options } from "./sdk.ts"
 import { signalsOf, variable } from "./signals.ts"
 
 export type { Options }
+
+const Given = Schema.Struct({
+  serviceName: Schema.optional(Schema.String),
+  instrumentations: Schema.optional(Schema.Array(Schema.Unknown))
+})
 
 const hasSdk = () => globalTracer() !== undefined || hasGlobalMeter()
 
@@ -34,6 +41,7 @@ const startSdk = Effect.fnUntraced(function* (options: Options, isTraced: boolea
 export const layer = (options: Options = {}): Layer.Layer<never> =>
   Layer.effectContext(
     Effect.gen(function* () {
+      yield* Effect.orDie(Input.decode(Given, "Otel options", options))
       const isTraced = hasTracer(yield* Effect.context())
       const added = yield* startSdk(options, isTraced)
       const loggers = new Set([...(yield* References.CurrentLoggers), ...added])

@@ -9,7 +9,7 @@ const QUIET_FOR = 60_000
 const MAX_BYTES = 500
 
 /** The SDK reports a failed export as the JSON of its error, stack and all. */
-const gist = (report: unknown) => {
+const messageOf = (report: unknown) => {
   const text = Predicate.isError(report) ? report.message : String(report)
   const field = (name: string) => new RegExp(`"${name}":"((?:[^"\\\\]|\\\\.)+)"`).exec(text)?.[1]
   return Text.clip(field("message") ?? field("code") ?? text, MAX_BYTES)
@@ -28,7 +28,7 @@ export const reportFaults: Effect.Effect<void, never, Scope.Scope> = Effect.gen(
   const warn = (...parts: ReadonlyArray<unknown>) => {
     if (performance.now() - last < QUIET_FOR) return
     last = performance.now()
-    log(Effect.logWarning(`OpenTelemetry: ${parts.map(gist).join(" ")}`))
+    log(Effect.logWarning(`OpenTelemetry: ${parts.map(messageOf).join(" ")}`))
   }
   const logger = { error: warn, warn, info: ignore, debug: ignore, verbose: ignore }
   Api.diag.setLogger(logger, { logLevel: Api.DiagLogLevel.WARN, suppressOverrideMessage: true })

@@ -48,7 +48,7 @@ const bind = (meter: Api.Meter, read: () => Promise<ReadonlyArray<Reading>>): Me
 /** Whether anyone has registered a meter. */
 export const hasGlobalMeter = (): boolean => Api.metrics.getMeter(SCOPE) !== Api.createNoopMeter()
 
-/** A meter that was got before its provider was registered stays deaf, so this one looks for a new provider as it records. */
+/** A meter from before its provider was registered records nothing, so this one checks for a new provider each time. */
 export const globalMeter = (read: () => Promise<ReadonlyArray<Reading>>): Meter => {
   let provider = Api.metrics.getMeterProvider()
   let bound = bind(provider.getMeter(SCOPE), read)

@@ -104,18 +104,18 @@ const childOf = (value: unknown, step: PropertyKey): unknown =>
 const isJson = Schema.is(Schema.Json)
 
 /** Effect blames a whole value for not being JSON. This finds the part of it that is at fault. */
-const stepsToAlien = (value: unknown, above: ReadonlyArray<unknown> = []): ReadonlyArray<PropertyKey> => {
+const stepsToNonJson = (value: unknown, above: ReadonlyArray<unknown> = []): ReadonlyArray<PropertyKey> => {
   if (!Predicate.isObjectOrArray(value) || above.includes(value)) return []
   const steps: ReadonlyArray<PropertyKey> = Array.isArray(value) ? [...value.keys()] : Object.keys(value)
   const step = steps.find((key) => !isJson(childOf(value, key)))
-  return step === undefined ? [] : [step, ...stepsToAlien(childOf(value, step), [...above, value])]
+  return step === undefined ? [] : [step, ...stepsToNonJson(childOf(value, step), [...above, value])]
 }
 
 /** One line for a schema's complaint about `input`, which begins with the field. */
 export const invalid = (root: string, issue: SchemaIssue.Issue, input?: unknown): InvalidInput => {
   const lines = flatten(issue).issues.map(({ message, path: found = [] }) => {
     const steps = found.map((step) => (Predicate.isPropertyKey(step) ? step : step.key))
-    const deeper = message === "Expected JSON value" ? stepsToAlien(steps.reduce(childOf, input)) : []
+    const deeper = message === "Expected JSON value" ? stepsToNonJson(steps.reduce(childOf, input)) : []
     return { depth: steps.length, text: `${path(root, [...steps, ...deeper])}: ${message}` }
   })
   // Of a union's complaints, the one that got furthest in is about what the user meant.

@@ -129,3 +129,6 @@ export const canonical = (text: string): string =>
       ? Object.fromEntries(Object.entries(value).toSorted(([a], [b]) => (a < b ? -1 : 1)))
       : value
   )
+
+/** A value as it would come back from storage, without its undefined fields, so that the two can be compared. */
+export const roundTrip = <A>(value: A): A => JSON.parse(JSON.stringify(value)) as A

@@ -15,7 +15,8 @@ export interface Rulebooks {
   /** The rulebook at `revision`, or a later one. */
   readonly at: (db: Db.Db, project: string, revision: number) => Effect.Effect<Rulebook.Rulebook, SqlError>
   readonly current: (db: Db.Db, project: string) => Effect.Effect<Rulebook.Rulebook, SqlError>
-  /** One from the last two seconds, which is refreshed in the background while it is in use. Past `maxAge` one caller waits. */
+  /** A cached one, which is refreshed in the background while it is in use. One older than `maxAge`, by default two
+   * seconds, is refreshed before it is given. */
   readonly recent: (db: Db.Db, project: string, maxAge?: number) => Effect.Effect<Rulebook.Rulebook, SqlError>
   /** Makes `recent` look again. */
   readonly forget: (project: string) => void

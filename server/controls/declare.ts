@@ -87,7 +87,7 @@ export const defineThrottles = (
     .filter(([name]) => !name.startsWith("@"))
     .map(([name, rule]) => define("throttle", name, rule, deployedAt))
 
-/** The orders for the rules that these jobs' enqueuers knew and the rulebook does not, the newest of each. */
+/** A throttle may be declared in an enqueue alone, and then travels with its job. These orders store the newest such rules. */
 export const news = (book: Rulebook.Rulebook, jobs: ReadonlyArray<Terms>): ReadonlyArray<Order> => {
   const newest = new Map<string, Parameters<typeof define<"throttle">>>()
   for (const { declares } of jobs) {

@@ -1,33 +1,63 @@
 import * as PgClient from "@effect/sql-pg/PgClient"
-import * as Clock from "effect/Clock"
 import * as Config from "effect/Config"
 import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
+import * as Schema from "effect/Schema"
 import type { SqlClient } from "effect/sql/SqlClient"
 import { resolve } from "node:path"
 import { DatabaseUnavailable } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import { inRealTime } from "./background.ts"
 import { addressOf, describeSqlError, reach } from "./diagnose.ts"
 import { lease } from "./embedded/lease.ts"
+
+/** The options of `Database.layer`. */
+export interface Options {
+  /** Defaults to `DATABASE_URL`. */
+  readonly url?: string | Redacted.Redacted | undefined
+  /** The size of the pool. Defaults to 10. */
+  readonly maxConnections?: number | undefined
+  /** Set to `false` behind a pooler that cannot keep prepared statements. */
+  readonly prepare?: boolean | undefined
+}
+
+/** The options of `Database.layerEmbedded`. */
+export interface EmbeddedOptions {
+  /** Where the data lives. Defaults to `SPOOR_DATA_DIR`, then to `.spoor`. */
+  readonly dataDir?: string | undefined
+  /** A private, empty database that is deleted with the layer. It never touches `dataDir`. */
+  readonly temporary?: boolean | undefined
+  /** The size of the pool. Defaults to 10. */
+  readonly maxConnections?: number | undefined
+}
+
+const optional = Schema.optional
+
+const Given = Schema.Struct({
+  url: optional(Schema.Union([Schema.String, Schema.Redacted(Schema.String)])),
+  maxConnections: optional(Input.Count),
+  prepare: optional(Schema.Boolean)
+})
+
+const GivenEmbedded = Schema.Struct({
+  dataDir: optional(Schema.String),
+  temporary: optional(Schema.Boolean),
+  maxConnections: optional(Input.Count)
+})
+
+/** Strictly, since a misspelt `url` would otherwise start an embedded Postgres and take the jobs there. */
+const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, root: string, options: unknown) =>
+  Effect.mapError(Input.decode(schema, root, options), ({ message }) => new DatabaseUnavailable({ message }))
 
 /**
  * A connection pool, checked when the layer is built. With neither `url` nor `DATABASE_URL` it is
  * {@link layerEmbedded}, except under `NODE_ENV=production`, where a missing URL is an error.
  */
-export const layer = (
-  options: {
-    /** Defaults to `DATABASE_URL`. */
-    readonly url?: string | Redacted.Redacted | undefined
-    /** The size of the pool. Defaults to 10. */
-    readonly maxConnections?: number | undefined
-    /** Set to `false` behind a pooler that cannot keep prepared statements. */
-    readonly prepare?: boolean | undefined
-  } = {}
-): Layer.Layer<PgClient.PgClient | SqlClient, DatabaseUnavailable> =>
+export const layer = (options: Options = {}): Layer.Layer<PgClient.PgClient | SqlClient, DatabaseUnavailable> =>
   Effect.gen(function* () {
-    const pool = { maxConnections: options.maxConnections, prepare: options.prepare }
-    const given = Redacted.isRedacted(options.url) ? Redacted.value(options.url) : options.url
-    const url = given || (yield* setting("DATABASE_URL"))
+    const { url: given, ...pool } = yield* read(Given, "Database.layer", options)
+    const url = (Redacted.isRedacted(given) ? Redacted.value(given) : given) || (yield* setting("DATABASE_URL"))
     if (url) return yield* connect(url, pool)
     if ((yield* setting("NODE_ENV")) === "production") {
       return yield* new DatabaseUnavailable({
@@ -36,29 +66,22 @@ export const layer = (
       })
     }
     return yield* connectEmbedded({}, pool)
-  }).pipe(onLiveClock, PgClient.layerFrom)
+  }).pipe(inRealTime, PgClient.layerFrom)
 
 /**
  * A connection pool to a Postgres that Spoor runs itself, on loopback. Processes that name the same folder share one
  * server, which stops when the last of them leaves.
  */
 export const layerEmbedded = (
-  options: {
-    /** Where the data lives. Defaults to `SPOOR_DATA_DIR`, then to `.spoor`. */
-    readonly dataDir?: string | undefined
-    /** A private, empty database that is deleted with the layer. It never touches `dataDir`. */
-    readonly temporary?: boolean | undefined
-    /** The size of the pool. Defaults to 10. */
-    readonly maxConnections?: number | undefined
-  } = {}
+  options: EmbeddedOptions = {}
 ): Layer.Layer<PgClient.PgClient | SqlClient, DatabaseUnavailable> =>
-  connectEmbedded(options, { maxConnections: options.maxConnections }).pipe(onLiveClock, PgClient.layerFrom)
+  read(GivenEmbedded, "Database.layerEmbedded", options).pipe(
+    Effect.flatMap(({ maxConnections, ...storage }) => connectEmbedded(storage, { maxConnections })),
+    inRealTime,
+    PgClient.layerFrom
+  )
 
-type Storage = { readonly dataDir?: string | undefined; readonly temporary?: boolean | undefined }
 type Pool = Pick<PgClient.PgPoolConfig, "maxConnections" | "prepare">
-
-// Postgres starts, stops and times out in real time, whatever clock a test has provided.
-const onLiveClock = Effect.provideService(Clock.Clock, Clock.Clock.defaultValue())
 
 const setting = (name: string) =>
   Config.String(name).pipe(
@@ -75,11 +98,6 @@ const connect = Effect.fnUntraced(function* (url: string, pool: Pool) {
   if (!URL.canParse(url) || spillsPassword(new URL(url))) {
     return yield* malformed("expected postgres://user:password@host:port/database, with the password percent-encoded")
   }
-  if (pool.maxConnections !== undefined && !(Number.isInteger(pool.maxConnections) && pool.maxConnections > 0)) {
-    return yield* new DatabaseUnavailable({
-      message: `maxConnections must be a positive whole number, not ${pool.maxConnections}`
-    })
-  }
   const sql = yield* PgClient.make({ ...pool, url: Redacted.make(url) }).pipe(
     Effect.mapError((error) => malformed(describeSqlError(error)))
   )
@@ -87,7 +105,7 @@ const connect = Effect.fnUntraced(function* (url: string, pool: Pool) {
   return sql
 })
 
-const connectEmbedded = Effect.fnUntraced(function* (options: Storage, pool: Pool) {
+const connectEmbedded = Effect.fnUntraced(function* (options: EmbeddedOptions, pool: Pool) {
   const dataDir = options.temporary
     ? undefined
     : resolve(options.dataDir || (yield* setting("SPOOR_DATA_DIR")) || ".spoor")

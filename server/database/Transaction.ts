@@ -1,4 +1,4 @@
-/** Spoor's own transactions, and how it behaves as a guest in the application's. */
+/** Spoor's own transactions, and how it works inside one of the application's, which is called foreign. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
@@ -27,22 +27,26 @@ export const adopt = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A,
 const isConflict = (error: unknown) =>
   isSqlError(error) && (error.reason._tag === "DeadlockError" || error.reason._tag === "SerializationError")
 
+/** The rules rely on each statement seeing what committed before it, whatever the server's default. */
+const BEGIN = "begin isolation level read committed"
+
 const conflictRetries = { while: isConflict, times: 8, schedule: Schedule.jittered(Schedule.exponential(2)) }
 
-class Seated extends Context.Service<Seated, true>()("spoor/database/Seated") {}
+/** Present while this fiber has the mutex of a foreign transaction. */
+class HasMutex extends Context.Service<HasMutex, true>()("spoor/database/HasMutex") {}
 
-const seats = new WeakMap<object, Semaphore.Semaphore>()
+const mutexes = new WeakMap<object, Semaphore.Semaphore>()
 
 /**
- * Locks do not keep apart fibers that share a transaction, so they take turns. There is no savepoint: rolling back to
+ * Postgres's locks do not keep apart fibers that share a transaction, so a mutex does. There is no savepoint: rolling back to
  * one would silently undo whatever the application's other fibers did meanwhile.
  */
-const asGuest = <A, E, R>(connection: object, effect: Effect.Effect<A, E, R>) =>
+const inForeign = <A, E, R>(connection: object, effect: Effect.Effect<A, E, R>) =>
   Effect.withFiber((fiber) => {
-    if (Context.getOrUndefined(fiber.context, Seated)) return effect
-    const seat = seats.get(connection) ?? Semaphore.makeUnsafe(1)
-    seats.set(connection, seat)
-    return seat.withPermit(Effect.provideService(effect, Seated, true))
+    if (Context.getOrUndefined(fiber.context, HasMutex)) return effect
+    const mutex = mutexes.get(connection) ?? Semaphore.makeUnsafe(1)
+    mutexes.set(connection, mutex)
+    return mutex.withPermit(Effect.provideService(effect, HasMutex, true))
   })
 
 /**
@@ -59,12 +63,10 @@ export const uninterrupted = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): 
 export const atomically = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
   Effect.withFiber((fiber) => {
     const open = Context.getOrUndefined(fiber.context, db.sql.transactionService)
-    if (open !== undefined) return isForeign(db, fiber.context) ? asGuest(open[0], effect) : effect
-    return db.sql.withTransaction(adopt(effect)).pipe(
-      // The rules rely on each statement seeing what committed before it, whatever the server's default.
-      Effect.provideService(BeginTransaction, "begin isolation level read committed"),
-      Effect.retry(conflictRetries)
-    )
+    if (open !== undefined) return isForeign(db, fiber.context) ? inForeign(open[0], effect) : effect
+    return db.sql
+      .withTransaction(adopt(effect))
+      .pipe(Effect.provideService(BeginTransaction, BEGIN), Effect.retry(conflictRetries))
   })
 
 /** `atomically`, for work that may be long. It is treated as the application's would be, and so takes the fewest locks. */
@@ -73,6 +75,10 @@ export const withFewLocks = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): E
     db,
     Effect.updateContext(effect, (context: Context.Context<R>) => Context.omit(Owned)(context) as Context.Context<R>)
   )
+
+/** Runs `effect` in a new transaction that is treated as foreign, and is never repeated. It is for users' code. */
+export const forUser = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
+  Effect.provideService(db.sql.withTransaction(effect), BeginTransaction, BEGIN)
 
 /** Runs `effect` against one snapshot, without the right to write. */
 export const snapshot = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
@@ -101,14 +107,15 @@ const tuneLocally = `select ${Object.entries(tuning)
   .map(([name, value]) => `set_config('${name}', '${value}', true)`)
   .join(", ")}`
 
-/** Begins a batch, whatever the server's default. It lasts for that transaction alone. */
+/** The first statement of a batch outside a transaction, since the server's default may be stricter. */
 const readCommitted = "set transaction_isolation = 'read committed'"
 
 /** The rows of each statement in `S`. */
 export type Rows<S extends ReadonlyArray<Statement<object>>> = { readonly [K in keyof S]: Effect.Success<S[K]> }
 
 /**
- * Sends statements that find their rows by index, in one transaction. The driver prepares single statements but not a
+ * Sends statements in one transaction, under the planner settings of `tuning`. Each has to find its rows by an index.
+ * The driver prepares single statements but not a
  * batch, and planning costs more than a round trip, so a batch is used only where it has to be.
  */
 export const send = <const S extends ReadonlyArray<Statement<object>>>(

@@ -1,10 +1,10 @@
 import type { PgClient, PgClientConfig } from "@effect/sql-pg/PgClient"
-import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Redacted from "effect/Redacted"
 import type { SqlError } from "effect/sql/SqlError"
 import { DatabaseUnavailable } from "../../shared/Errors.ts"
+import { inRealTime } from "./background.ts"
 import { codeOf } from "./transient.ts"
 
 const oldestMajorVersion = 15
@@ -68,6 +68,6 @@ export const reach = (sql: PgClient): Effect.Effect<void, DatabaseUnavailable> =
       (major) => unavailable(`it is version ${major}, and Spoor needs ${oldestMajorVersion} or later`)
     ),
     Effect.asVoid,
-    Effect.provideService(Clock.Clock, Clock.Clock.defaultValue())
+    inRealTime
   )
 }

@@ -3,17 +3,27 @@ import type { SqlError } from "effect/sql/SqlError"
 import { SchemaMismatch } from "../../shared/Errors.ts"
 import * as Db from "./Db.ts"
 import { describeSqlError } from "./diagnose.ts"
+import * as Locks from "./locks.ts"
 import * as first from "./migrations/0001/index.ts"
 import * as Transaction from "./Transaction.ts"
-import { isTransient } from "./transient.ts"
+import { codeOf, isTransient } from "./transient.ts"
 
-const migrations = [first]
+interface Migration {
+  readonly statements: (schema: string) => ReadonlyArray<string>
+  /** Whether the version of Spoor before it can go on using the schema, as it has to during a rolling deploy. */
+  readonly additive: boolean
+}
+
+const migrations: ReadonlyArray<Migration> = [{ statements: first.statements, additive: false }]
 
 /** The schema version that this code reads and writes. */
 export const VERSION: number = migrations.length
 
-const ledger = (s: string) =>
-  `create table if not exists ${s}.spoor_migrations (version integer primary key, applied_at timestamptz not null default now())`
+const createVersions = (s: string) => `create table if not exists ${s}.spoor_migrations (
+  version integer primary key,
+  additive boolean not null default false,
+  applied_at timestamptz not null default now()
+)`
 
 /** `if not exists` would still ask for the right to create schemas, which the schema's owner need not have. */
 const createSchema = (s: string) =>
@@ -22,12 +32,13 @@ const createSchema = (s: string) =>
 /** Every statement from version `from` to the latest. */
 const plan = (s: string, from: number) => [
   createSchema(s),
-  ledger(s),
-  ...migrations.flatMap((migration, index) =>
-    index < from
-      ? []
-      : [...migration.statements(s), `insert into ${s}.spoor_migrations (version) values (${index + 1})`]
-  )
+  createVersions(s),
+  ...migrations
+    .slice(from)
+    .flatMap(({ additive, statements }, n) => [
+      ...statements(s),
+      `insert into ${s}.spoor_migrations (version, additive) values (${from + n + 1}, ${additive})`
+    ])
 ]
 
 /** The SQL that takes a schema at version `from` to the latest, as one transaction for `psql`. */
@@ -37,36 +48,44 @@ export const script = (schemaName: string, from: number = 0): string => {
   return statements.map((statement) => `${statement};\n`).join("\n")
 }
 
-const inspect = Effect.fnUntraced(function* ({ schema, schemaName, sql }: Db.Db) {
+const tooNew = ({ schemaName }: Db.Db, version: number) =>
+  new SchemaMismatch({
+    message: `Schema ${Db.quote(schemaName)} is at version ${version}, but this Spoor knows only up to ${VERSION}. Upgrade the spoor package.`
+  })
+
+/** The schema's version. It may be later than this code's, if every migration since is additive. */
+const versionOf = Effect.fnUntraced(function* (db: Db.Db) {
+  const { schema, schemaName, sql } = db
   const [found] = yield* sql<{ readonly migrated: boolean }>`
     select exists (select from pg_class where relnamespace = n.oid and relname = 'spoor_migrations') as migrated
     from pg_namespace n where nspname = ${schemaName}`
   if (found?.migrated !== true) return 0
-  const { version } = Db.only(
-    yield* sql<{
-      readonly version: number
-    }>`select coalesce(max(version), 0) as version from ${schema}.spoor_migrations`
+  const { required, version } = Db.only(
+    yield* sql<{ readonly version: number; readonly required: number }>`
+      select coalesce(max(version), 0) as version, coalesce(max(version) filter (where not additive), 0) as required
+      from ${schema}.spoor_migrations`
   )
-  if (version <= VERSION) return version
-  return yield* new SchemaMismatch({
-    message: `Schema ${Db.quote(schemaName)} is at version ${version}, but this Spoor knows only up to ${VERSION}. Upgrade the spoor package.`
-  })
+  return required <= VERSION ? version : yield* tooNew(db, version)
 })
 
-/** Fails unless the schema is at this code's version. */
+/** Fails unless this code can use the schema as it is. */
 export const check = (db: Db.Db): Effect.Effect<void, SchemaMismatch | SqlError> =>
-  Effect.flatMap(inspect(db), (version) =>
-    version === VERSION
+  Effect.flatMap(versionOf(db), (version) =>
+    version >= VERSION
       ? Effect.void
       : new SchemaMismatch({
           message: `Schema ${Db.quote(db.schemaName)} is at version ${version} and needs ${VERSION}. Run "spoor migrate".`
         })
   )
 
+/** Fails if the schema is later than this code, even by an additive migration. */
+export const checkKnown = (db: Db.Db): Effect.Effect<void, SchemaMismatch | SqlError> =>
+  Effect.flatMap(versionOf(db), (version) => (version > VERSION ? tooNew(db, version) : Effect.void))
+
 const apply = Effect.fnUntraced(function* (db: Db.Db) {
   const { schemaName, sql } = db
-  yield* sql`select pg_advisory_xact_lock(hashtextextended(${`spoor migrate ${schemaName}`}, 0))`
-  const version = yield* inspect(db)
+  yield* Locks.take(db, ["migrate"])
+  const version = yield* versionOf(db)
   const { encoding } = Db.only(
     yield* sql<{ readonly encoding: string }>`select getdatabaseencoding()::text as encoding`
   )
@@ -77,9 +96,17 @@ const apply = Effect.fnUntraced(function* (db: Db.Db) {
   return version
 })
 
+/** Postgres's `insufficient_privilege`. */
+const hintFor = (error: SqlError) =>
+  codeOf(error) === "42501"
+    ? ". Grant this role CREATE on the database, or create the schema and make the role its owner."
+    : ""
+
 const refused = (db: Db.Db) => (error: SchemaMismatch | SqlError) =>
   error._tag === "SqlError" && !isTransient(error)
-    ? new SchemaMismatch({ message: `Cannot migrate schema ${Db.quote(db.schemaName)}: ${describeSqlError(error)}` })
+    ? new SchemaMismatch({
+        message: `Cannot migrate schema ${Db.quote(db.schemaName)}: ${describeSqlError(error)}${hintFor(error)}`
+      })
     : error
 
 /**
@@ -87,6 +114,6 @@ const refused = (db: Db.Db) => (error: SchemaMismatch | SqlError) =>
  * before it takes its lock, so processes that start together on an empty database race.
  */
 export const migrate = (db: Db.Db): Effect.Effect<number, SchemaMismatch | SqlError> =>
-  Effect.flatMap(inspect(db), (version) =>
-    version === VERSION ? Effect.succeed(version) : Effect.mapError(Transaction.atomically(db, apply(db)), refused(db))
+  Effect.flatMap(versionOf(db), (version) =>
+    version >= VERSION ? Effect.succeed(version) : Effect.mapError(Transaction.atomically(db, apply(db)), refused(db))
   )

@@ -9,7 +9,7 @@ import { describeSqlError } from "./diagnose.ts"
 
 const clock = Clock.Clock.defaultValue()
 
-/** Milliseconds on a clock that only measures spans, so that it matters nothing what time this host thinks it is. */
+/** Milliseconds on a monotonic clock, for measuring durations. The host's time of day may be wrong, or jump. */
 export const elapsed = (): number => Number(clock.monotonicTimeNanosUnsafe()) / 1e6
 
 /** One line on why a part failed. */

@@ -28,7 +28,7 @@ export interface Subscriptions {
 /** How long retention waits for a subscriber that does not say: a long weekend. */
 export const DEFAULT_RETAIN: number = 3 * 86_400_000
 
-/** That of the driver. */
+/** The driver's default. */
 const DEFAULT_POOL = 10
 
 export const make: (
@@ -38,7 +38,7 @@ export const make: (
   const { poolSize = DEFAULT_POOL, startedAt } = application
   const tail = yield* Tail.make(db)
   // However slow its subscribers are, the application keeps half of its connections.
-  const seats = Semaphore.makeUnsafe(Math.max(1, Math.floor(poolSize / 2)))
+  const connections = Semaphore.makeUnsafe(Math.max(1, Math.floor(poolSize / 2)))
   const running = new Set<Subscription>()
   const isRunning = ({ name, project }: Followers.Follower) =>
     [...running].some((one) => one.name === name && one.project === project)
@@ -51,7 +51,7 @@ export const make: (
     // From when the application started, so that it does not matter whether its worker was built first.
     const since = from === "now" ? startedAt : undefined
     yield* background(db, Followers.register(db, subscription, { retain, since }))
-    yield* Effect.forkScoped(background(db, consume(db, tail, seats, subscription)))
+    yield* Effect.forkScoped(background(db, consume(db, tail, connections, subscription)))
   })
 
   const areBehind = Effect.gen(function* () {

@@ -3,7 +3,6 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type { Semaphore } from "effect/Semaphore"
-import { BeginTransaction } from "effect/sql/SqlClient"
 import { isSqlError } from "effect/sql/SqlError"
 import * as Failure from "../../shared/job/Failure.ts"
 import type { Cursor } from "../../shared/log/Cursor.ts"
@@ -11,6 +10,7 @@ import * as Text from "../../shared/Text.ts"
 import type { Db } from "../database/Db.ts"
 import { describeSqlError } from "../database/diagnose.ts"
 import { elapsed, supervise } from "../database/supervise.ts"
+import * as Transaction from "../database/Transaction.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
 import * as Feed from "../jobs/feed.ts"
@@ -83,8 +83,8 @@ const summaryOf = (cause: Cause.Cause<unknown>) => {
     : Failure.summary(Failure.fromCause(cause, ERROR_BYTES))
 }
 
-/** Follows the log for ever. Each transaction takes one of the `seats`. */
-export const consume = (db: Db, tail: Tail, seats: Semaphore, consumer: Consumer): Effect.Effect<never> => {
+/** Follows the log for ever. Each transaction takes a permit of `connections`. */
+export const consume = (db: Db, tail: Tail, connections: Semaphore, consumer: Consumer): Effect.Effect<never> => {
   const name = JSON.stringify(consumer.name)
   const idle = Latch.makeUnsafe(true)
   let page = 0
@@ -93,29 +93,25 @@ export const consume = (db: Db, tail: Tail, seats: Semaphore, consumer: Consumer
   const transact = (head: number, progress: Progress) =>
     Effect.acquireUseRelease(
       idle.close,
-      () => db.sql.withTransaction(handleBatch(db, consumer, { head, most }, progress)),
+      () => Transaction.forUser(db, handleBatch(db, consumer, { head, most }, progress)),
       () => idle.open
-    ).pipe(
-      Effect.provideService(BeginTransaction, "begin isolation level read committed"),
-      (batch) => within(db, consumer.timeout + LONGEST_PAUSE, batch),
-      seats.withPermits(1)
-    )
+    ).pipe((batch) => within(db, consumer.timeout + LONGEST_PAUSE, batch), connections.withPermits(1))
 
   /**
-   * What came before the event at fault is handled again by itself, so that the checkpoint ends up just before it. Any of
-   * them may be at fault for a refused commit, or for an SQL error that the handler caught, so then it tries half.
+   * After a failure, the events before the one that failed are handled again without it, so that the checkpoint ends up
+   * just before it. If the transaction itself failed, any of its events may be the cause, so half of them are tried.
    */
   const recover = Effect.fnUntraced(function* ({ from, handled, isInHandler }: Progress, cause: Cause.Cause<unknown>) {
     if (from === undefined || (!isInHandler && isTransient(Cause.squash(cause)))) return yield* Effect.failCause(cause)
-    const innocent = isInHandler ? handled : Math.floor(handled / 2)
-    most = Math.max(1, innocent)
-    if (innocent > 0) return "retry" as const
+    const before = isInHandler ? handled : Math.floor(handled / 2)
+    most = Math.max(1, before)
+    if (before > 0) return "retry" as const
     yield* Followers.recordError(db, consumer, from, summaryOf(cause))
     return yield* Effect.failCause(cause)
   })
 
   const step = Effect.gen(function* () {
-    // Now and then also without news, in case it has been rewound.
+    // It also looks now and then when the log has not grown, in case it has been rewound.
     const head = yield* tail.reaches(page, 5 * SLICE)
     const progress: Progress = { handled: 0, isInHandler: false }
     const reached = yield* transact(head, progress).pipe(
@@ -125,7 +121,7 @@ export const consume = (db: Db, tail: Tail, seats: Semaphore, consumer: Consumer
     if (reached === "removed") return yield* Effect.andThen(Effect.logWarning(`${name} was unsubscribed`), Effect.never)
     if (reached === "busy") return yield* Effect.sleep(STANDBY)
     if (reached !== "retry") ({ page } = reached)
-    // Whoever waits for the seat has it first.
+    // Lets another subscriber that is waiting for a connection go first.
     yield* Effect.yieldNow
   })
   return Effect.onInterrupt(supervise(`subscriber ${name}`, step, LONGEST_PAUSE), () =>

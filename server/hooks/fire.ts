@@ -20,7 +20,7 @@ import type { Store } from "../jobs/Store.ts"
 import * as Log from "../log/read.ts"
 
 /** What a call needs from the rest of its job's stream. The event before it is in the fields of a `Log.Row`. */
-interface Surroundings extends Partial<Record<"type" | "data" | "body", string | null>> {
+interface Related extends Partial<Record<"type" | "data" | "body", string | null>> {
   readonly n: number
   readonly terms: string
   readonly payload: string
@@ -28,12 +28,12 @@ interface Surroundings extends Partial<Record<"type" | "data" | "body", string |
   readonly after: string | null
 }
 
-const lookAround = (db: Db.Db, items: ReadonlyArray<Feed.Item>) => {
+const readRelated = (db: Db.Db, items: ReadonlyArray<Feed.Item>) => {
   const { schema, sql } = db
   const given = items.map(({ stream: id, version: nth }, n) => ({ n, id, nth }))
   const events = sql`${schema}.events where stream = item.id`
   const together = sql`tx = (select tx from ${events} and version = nth)`
-  return sql<Surroundings>`
+  return sql<Related>`
     select n, first.data::text as terms, before.type, before.data::text as data, before.body,
       case when source is null then first.body else ${resultOf(db, sql`source`)} end as payload,
       (select (data ->> 'attempt')::integer from ${events} and version < nth and type = 'Started'
@@ -53,19 +53,19 @@ const lookAround = (db: Db.Db, items: ReadonlyArray<Feed.Item>) => {
 /** The driver refuses a row of 16 MiB. */
 const MAX_BYTES = 15 * 1024 * 1024
 
-const jobFor = (terms: Terms, item: Feed.Item, around: Surroundings): ReadonlyArray<NewJob> => {
+const jobFor = (terms: Terms, item: Feed.Item, related: Related): ReadonlyArray<NewJob> => {
   const { at, jobType: type, project, queue, stream: jobId } = item
-  const { body = null, data, type: tag } = around
-  const particulars = Call.particulars({
+  const { body = null, data, type: tag } = related
+  const details = Call.details({
     at,
     event: Log.join<Event.Event>(item, Event.bodyField),
     before: tag && data ? Log.join<Event.Event>({ type: tag, data, body }, Event.bodyField) : undefined,
-    after: around.after ?? undefined
+    after: related.after ?? undefined
   })
-  if (particulars === undefined) return []
-  const call: Call.Call = { jobId, type, queue, at, attempt: around.attempt ?? 0, ...particulars }
-  const whole = JSON.stringify({ ...call, payload: around.payload })
-  const { context, parentSpan, traceId } = JSON.parse(around.terms) as Terms
+  if (details === undefined) return []
+  const call: Call.Call = { jobId, type, queue, at, attempt: related.attempt ?? 0, ...details }
+  const whole = JSON.stringify({ ...call, payload: related.payload })
+  const { context, parentSpan, traceId } = JSON.parse(related.terms) as Terms
   const lineage = {
     traceId: Trace.idOf(jobId, traceId),
     spawnedBy: jobId,
@@ -81,9 +81,9 @@ export const fire: (store: Store, terms: Terms, items: ReadonlyArray<Feed.Item>)
   Effect.fnUntraced(function* (store, terms, given) {
     const items = given.filter(({ jobType: type, queue }) => !isBatch({ type }) && queue !== Call.QUEUE)
     if (items.length === 0) return
-    const jobs = (yield* lookAround(store, items)).flatMap((around) => {
-      const item = items[around.n]
-      return item === undefined ? [] : jobFor(terms, item, around)
+    const jobs = (yield* readRelated(store, items)).flatMap((related) => {
+      const item = items[related.n]
+      return item === undefined ? [] : jobFor(terms, item, related)
     })
     yield* insert(store, jobs)
   })

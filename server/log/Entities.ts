@@ -13,12 +13,12 @@ interface Tagged {
   readonly _tag: string
 }
 
-/** How one kind of stream folds. */
+/** How one kind of stream folds. Its events cannot use the tag `Snapshot`, nor the fields `name` and `by`. */
 export interface Kind<State = unknown, Event extends Tagged = Tagged> {
   readonly kind: string
   readonly initial: State
   evolve(state: State, event: Event, at: number): State
-  /** When the state no longer matters. Such a stream is also cut short behind a snapshot, as it grows. */
+  /** When the state no longer matters. A kind that has this also gets snapshots, so that its old events can be pruned. */
   expiry?(state: State): number | null
   /** How many events before a snapshot are kept all the same, as history. */
   readonly trail?: number
@@ -43,7 +43,7 @@ const SNAPSHOT_EVERY = 256
 /** Nothing is pruned sooner than this, nor before the metrics have counted it. */
 const MINIMUM_AGE = 60_000
 
-/** It follows from the name, so that a stream whose row has been lost cannot be begun again beside itself. */
+/** The id is a hash of the name, so that losing a row cannot lead to a second stream of that name. */
 const streamOf = ({ kind, name, project }: Entity) =>
   createHash("sha256")
     .update(JSON.stringify([project, kind, name]))
@@ -154,9 +154,9 @@ export const record = <State, Event extends Tagged>(
   }
   if (entries.length === 0) return Effect.void
   return Effect.flatMap(Author, (by) => {
-    const signed = by === undefined ? entries : entries.map((entry) => ({ ...entry, event: { ...entry.event, by } }))
+    const authored = by === undefined ? entries : entries.map((entry) => ({ ...entry, event: { ...entry.event, by } }))
     // The row first: under `repeatable read`, a newer one gives the error that applications retry on.
-    const statements = [project(db, kind, entities), append(db, { kind: kind.kind, bodyFields: {} }, signed, now)]
+    const statements = [project(db, kind, entities), append(db, { kind: kind.kind, bodyFields: {} }, authored, now)]
     return Effect.asVoid(Transaction.send(db, statements))
   })
 }

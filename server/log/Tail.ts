@@ -16,8 +16,8 @@ export interface Tail {
   readonly end: Effect.Effect<number, SqlError>
 }
 
-const FLOOR = 25
-const CEILING = 1000
+const MIN_PAUSE = 25
+const MAX_PAUSE = 1000
 
 /** The first seal after a restore reads the whole log. */
 const SEAL_TIMEOUT = 600_000
@@ -26,10 +26,11 @@ export const make: (db: Db) => Effect.Effect<Tail, never, Scope.Scope> = Effect.
   const wanted = Latch.makeUnsafe()
   let polled = Latch.makeUnsafe()
   let head = 0
-  let pause = FLOOR
+  let pause = MIN_PAUSE
 
-  const learn = (sealed: number) => {
-    pause = sealed === head ? Math.min(CEILING, pause * 1.5) : FLOOR
+  /** Takes in the id of the last page, and wakes the waiters. */
+  const advance = (sealed: number) => {
+    pause = sealed === head ? Math.min(MAX_PAUSE, pause * 1.5) : MIN_PAUSE
     head = sealed
     const waiting = polled
     polled = Latch.makeUnsafe()
@@ -40,7 +41,7 @@ export const make: (db: Db) => Effect.Effect<Tail, never, Scope.Scope> = Effect.
   }
 
   const poll = Effect.gen(function* () {
-    learn(yield* wanted.whenOpen(within(db, SEAL_TIMEOUT, seal(db))))
+    advance(yield* wanted.whenOpen(within(db, SEAL_TIMEOUT, seal(db))))
     yield* Effect.sleep(pause)
   })
   yield* Effect.forkScoped(background(db, supervise("log reader", poll)))
@@ -54,7 +55,7 @@ export const make: (db: Db) => Effect.Effect<Tail, never, Scope.Scope> = Effect.
     })
 
   return {
-    end: Effect.map(background(db, sealAll(db)), learn),
+    end: Effect.map(background(db, sealAll(db)), advance),
     reaches: (page, timeout = Infinity) =>
       inRealTime(Effect.timeoutOrElse(reaches(page), { duration: timeout, orElse: () => Effect.succeed(head) }))
   }

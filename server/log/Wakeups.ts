@@ -109,5 +109,11 @@ export const make: (db: Db) => Effect.Effect<Wakeups, never, Scope.Scope> = Effe
   }
 })
 
-/** A notification that says nothing, to test the line. */
+/** Sends wake-ups once the open transaction has committed, or at once if there is none. */
+export const afterCommit = (
+  { sql, wakeups }: Db & { readonly wakeups: Wakeups },
+  sent: Iterable<Wakeup>
+): Effect.Effect<void> => sql.afterCommit(Effect.sync(() => wakeups.send(sent)))
+
+/** An empty notification, to test the connection that listens. */
 export const ping: string = JSON.stringify({ from: "", wakeups: [] })

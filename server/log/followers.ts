@@ -4,6 +4,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import type { Cursor } from "../../shared/log/Cursor.ts"
 import * as Db from "../database/Db.ts"
+import * as Locks from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { hasMoved, unsealed } from "./seal.ts"
 
@@ -13,14 +14,14 @@ export interface Follower {
   readonly name: string
 }
 
-/** How far a follower has got. Events from before `since` are not its business. */
+/** How far a follower has got. It skips events from before `since`. */
 export interface Checkpoint extends Cursor {
   readonly since: number
 }
 
 const is = ({ sql }: Db.Db, { name, project }: Follower) => sql`project = ${project} and name = ${name}`
 
-/** Adds a follower, or gives one that exists a new `retain`. A new one begins at `since`, or with the oldest event. */
+/** Adds a follower, or sets how long retention waits for one that exists. A new one begins at `since`, or with the oldest event. */
 export const register = (
   db: Db.Db,
   { name, project }: Follower,
@@ -44,8 +45,7 @@ export const register = (
   )
 }
 
-const lockKey = ({ schemaName, sql }: Db.Db, { name, project }: Follower) =>
-  sql`hashtextextended(${JSON.stringify(["spoor follower", schemaName, project, name])}, 0)`
+const lockName = ({ name, project }: Follower) => ["follower", project, name]
 
 /** A follower's checkpoint, if there is such a follower. */
 export const checkpoint = (db: Db.Db, follower: Follower): Effect.Effect<Checkpoint | undefined, SqlError> =>
@@ -63,14 +63,13 @@ export const checkpoint = (db: Db.Db, follower: Follower): Effect.Effect<Checkpo
 export const tryLock = (db: Db.Db, follower: Follower, timeout: number): Effect.Effect<boolean, SqlError> =>
   Effect.map(
     db.sql<{ readonly held: boolean }>`
-      select pg_try_advisory_xact_lock(${lockKey(db, follower)}) as held,
+      select pg_try_advisory_xact_lock(${Locks.keyOf(db, lockName(follower))}) as held,
         set_config('idle_in_transaction_session_timeout', ${String(Math.min(timeout, 2 ** 31 - 1))}, true)`,
     (rows) => Db.only(rows).held
   )
 
 /** Waits for the follower's consumer to commit, and keeps the next one out until this transaction ends. */
-export const lock = (db: Db.Db, follower: Follower): Effect.Effect<void, SqlError> =>
-  Effect.asVoid(db.sql`select 1 from pg_advisory_xact_lock(${lockKey(db, follower)})`)
+export const lock = (db: Db.Db, follower: Follower): Effect.Effect<void, SqlError> => Locks.take(db, lockName(follower))
 
 const update = (db: Db.Db, follower: Follower, changes: Fragment) =>
   Effect.map(
@@ -86,7 +85,7 @@ export const advance = (db: Db.Db, follower: Follower, to: Cursor): Effect.Effec
     db.sql`page = ${String(to.page)}::bigint, position = ${String(to.position)}::bigint, error = null`
   )
 
-/** Says why it is stuck at a checkpoint, unless another consumer has got past that. */
+/** Stores the error that it is stuck on at a checkpoint, unless another consumer has got past that. */
 export const recordError = (
   db: Db.Db,
   follower: Follower,

@@ -1,4 +1,5 @@
 import type { Fragment } from "effect/sql/Statement"
+import * as Event from "../../shared/job/Event.ts"
 import * as Db from "../database/Db.ts"
 import type { BodyFields } from "./append.ts"
 
@@ -38,3 +39,6 @@ export const recorded = <E>(row: Row, bodyFields: BodyFields): E & Pick<Row, "ve
   position: row.position,
   at: row.at
 })
+
+/** `recorded`, for an event of a job. */
+export const jobEvent = (row: Row): Event.Recorded => recorded<Event.Event>(row, Event.bodyField)

@@ -7,7 +7,7 @@ import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { oldestUnread } from "./followers.ts"
 
-/** The time from which a project's events have to stay. With the empty string, only those who follow all projects count. */
+/** The time from which a project's events have to be kept. The project `''` has only the followers of all projects. */
 export const horizon = (db: Db.Db, project: string): Fragment => db.sql`(
   select coalesce(min(greatest(coalesce(${oldestUnread(db)}, 'infinity'), ${db.now} - retain)), 'infinity')
   from ${db.schema}.followers follower where project in ('', ${project})

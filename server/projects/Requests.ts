@@ -9,8 +9,8 @@ import * as Month from "../../shared/throttle/Month.ts"
 import * as Rate from "../../shared/project/Rate.ts"
 import type { ControlStore } from "../controls/change.ts"
 import { background } from "../database/background.ts"
+import * as GroupCommit from "../database/GroupCommit.ts"
 import { within } from "../database/within.ts"
-import { grouped } from "../database/grouped.ts"
 import * as Keys from "./keys.ts"
 import * as Windows from "./windows.ts"
 
@@ -26,7 +26,7 @@ export interface Allowance {
   readonly refusal: RateLimited | undefined
   readonly rate: Rate.Rate | undefined
   readonly runsRemaining: number | undefined
-  /** Takes the request out of the count, and gives the pass as it is then. To be run once at most. */
+  /** Takes the request out of the count, and gives the allowance as it is then. To be run once at most. */
   readonly refund: Effect.Effect<Allowance>
 }
 
@@ -39,18 +39,18 @@ export interface Requests {
   readonly look: (caller: Caller) => Effect.Effect<Allowance, SqlError>
 }
 
-/** How long a key is trusted without a look, and so how long one outlives its revocation. */
+/** How long a key is cached, and so how long it still works once it has been revoked. */
 const TRUSTED_FOR = "1 second"
 
-/** How long a project is taken to have no limits without a look. One that has some is checked with every count. */
+/** How long it is cached that a project has no limits. One that has some is checked with every count. */
 const UNLIMITED_FOR = 50
 
-/** One silent connection must not hold up a key for good. */
+/** One silent connection must not hold up a key's requests for good. */
 const TIMEOUT = 3000
 
 const uncounted = (numbers: Omit<Allowance, "refund">): Allowance => {
-  const pass: Allowance = { ...numbers, refund: Effect.sync(() => pass) }
-  return pass
+  const allowance: Allowance = { ...numbers, refund: Effect.sync(() => allowance) }
+  return allowance
 }
 
 const unlimited = uncounted({ refusal: undefined, rate: undefined, runsRemaining: undefined })
@@ -86,49 +86,50 @@ export const make: (store: ControlStore) => Effect.Effect<Requests> = Effect.fnU
       book = yield* store.rulebooks.at(store, project, reading.revision)
     }
   })
-  const admitted = grouped(store, (all: readonly [Caller, ...ReadonlyArray<Caller>]) =>
-    within(store, TIMEOUT, count(all[0], all.length))
-  )
-  const seen = grouped(store, ([caller]: readonly [Caller, ...ReadonlyArray<Caller>]) =>
-    within(store, TIMEOUT, count(caller, 0))
-  )
-
-  const passOf = (counted: Counted, place: number): Allowance => {
+  /** The allowance of the request at `place` among those that were counted together. */
+  const allowanceOf = (counted: Counted, place: number): Allowance => {
     const { book, granted, now, windows } = counted
     if (place >= granted) return uncounted({ ...numbersOf(counted, 0), refusal: Rate.refusalOf(windows, now) })
     const later = granted - place - 1
-    const pass: Allowance = {
+    const allowance: Allowance = {
       ...numbersOf(counted, later),
       // A request that cannot be given back only stays counted.
       refund: Effect.suspend(() =>
         Effect.match(background(store, within(store, TIMEOUT, Windows.refund(store, book.project, counted))), {
           onSuccess: () => uncounted(numbersOf(counted, later + 1)),
-          onFailure: () => pass
+          onFailure: () => allowance
         })
       )
     }
-    return pass
+    return allowance
   }
 
-  const ifLimited = (caller: Caller, pass: Effect.Effect<Allowance, SqlError>) =>
+  const admissions = GroupCommit.make(store, {
+    keyOf: ({ keyId }: Caller) => keyId,
+    write: (callers) =>
+      Effect.map(within(store, TIMEOUT, count(callers[0], callers.length)), (counted) =>
+        callers.map((_, place) => allowanceOf(counted, place))
+      )
+  })
+  const looks = GroupCommit.make(store, {
+    keyOf: ({ keyId }: Caller) => keyId,
+    write: (callers) =>
+      Effect.map(within(store, TIMEOUT, count(callers[0], 0)), (counted) =>
+        callers.map(() => uncounted(numbersOf(counted, 0)))
+      )
+  })
+
+  const ifLimited = (caller: Caller, allowance: Effect.Effect<Allowance, SqlError>) =>
     Effect.flatMap(store.rulebooks.recent(store, caller.project, UNLIMITED_FOR), ({ limits }) =>
       (limits.requestsPerHour ?? limits.requestsPerMinute ?? limits.runsPerMonth) === null
         ? Effect.succeed(unlimited)
-        : pass
+        : allowance
     )
 
   return {
     authenticate: (key) =>
       Keys.isWellFormed(key) ? background(store, Cache.get(callers, Keys.hashOf(key))) : Effect.undefined,
-    admit: (caller) =>
-      ifLimited(
-        caller,
-        Effect.map(admitted(caller.keyId, caller), ([counted, place]) => passOf(counted, place))
-      ),
-    look: (caller) =>
-      ifLimited(
-        caller,
-        Effect.map(seen(caller.keyId, caller), ([counted]) => uncounted(numbersOf(counted, 0)))
-      )
+    admit: (caller) => ifLimited(caller, admissions.submit(caller)),
+    look: (caller) => ifLimited(caller, looks.submit(caller))
   }
 })

@@ -40,7 +40,7 @@ const bucketOf = ({ per }: Asked, time: number) => Math.floor(time / stepOf(per)
 const isConflict = (error: unknown) => isSqlError(error) && error.reason._tag === "SerializationError"
 
 /** One statement is enough, unless the server's default isolation is stricter than `read committed`. */
-const alone = <A>(db: Db.Db, statement: Effect.Effect<A, SqlError>) =>
+const readCommitted = <A>(db: Db.Db, statement: Effect.Effect<A, SqlError>) =>
   Effect.catchIf(statement, isConflict, () => Transaction.atomically(db, statement))
 
 interface Row extends Pick<Reading, "granted" | "now" | "revision"> {
@@ -73,7 +73,7 @@ export const count = (
       ${project}, ${JSON.stringify(given)}::json,
       case when revision = ${String(book.revision)}::float8 then ${asked.length > 0 ? wanted : 0}::integer else 0 end
     ) counted`
-  return Effect.map(alone(db, statement), (rows) => {
+  return Effect.map(readCommitted(db, statement), (rows) => {
     const { granted, now, revision, runs, windows } = Db.only(rows)
     const found = JSON.parse(windows) as ReadonlyArray<readonly [used: number, opensAt: number | null]>
     return {
@@ -97,7 +97,7 @@ export const refund = (db: Db.Db, project: string, { now, windows }: Reading): E
   Effect.forEach(
     windows,
     (window) =>
-      alone(
+      readCommitted(
         db,
         db.sql`
           update ${db.schema}.requests set count = count - 1 where project = ${project} and holder = ${window.holder}

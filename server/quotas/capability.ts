@@ -1,4 +1,4 @@
-/** The daily quota, as it joins the life of jobs, and as their creators hear of it. */
+/** The daily quota, as it joins the life of jobs, and as it is reported to those who enqueue. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -8,13 +8,13 @@ import type { ControlStore } from "../controls/change.ts"
 import type { Capability } from "../jobs/Store.ts"
 import { reserve, survey } from "./shards.ts"
 
-/** Hears where the quota stands, when this fiber's jobs have been counted. */
+/** Is told where the quota stands, once this fiber's jobs have been counted. */
 export const QuotaObserver: Context.Reference<(quota: Quota) => void> = Context.Reference<(quota: Quota) => void>(
-  "spoor/projects/QuotaObserver",
+  "spoor/quotas/QuotaObserver",
   { defaultValue: () => () => {} }
 )
 
-/** It only screens. The limits on starts are a throttle. */
+/** Counts or refuses new jobs. A plan's limits on runs are not here: they are the throttle `@plan`. */
 export const quotas: Capability = {
   screen: Effect.fnUntraced(function* (store, jobs) {
     const counted = jobs.filter(({ metered }) => metered)

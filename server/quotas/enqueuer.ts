@@ -5,13 +5,13 @@ import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { QuotaExceeded } from "../../shared/project/Errors.ts"
 import { endOfDay, type Quota } from "../../shared/project/Quota.ts"
 import { parkFollowers } from "../../shared/throttle/gating.ts"
+import * as GroupCommit from "../database/GroupCommit.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { within } from "../database/within.ts"
 import { type Enqueuer, MAX_SHARED, timeoutFor } from "../jobs/Enqueuer.ts"
 import { insertPaying, insertTimed } from "../jobs/insert.ts"
 import { isEntangled, wasStored } from "../jobs/keys.ts"
 import type { Store } from "../jobs/Store.ts"
-import { grouped } from "../database/grouped.ts"
 import { reserve } from "./shards.ts"
 import { QuotaObserver } from "./capability.ts"
 import { toll } from "./count.ts"
@@ -48,7 +48,7 @@ const byTheRules = (store: Store, { jobs, project }: Order) =>
 
 /** Gives `undefined` where the group does not fit as a whole, or its write failed. Then each goes alone. */
 const write = (store: Store, orders: readonly [Order, ...ReadonlyArray<Order>]) => {
-  // Each order by itself, so that no caller's lone job is parked without its knowing.
+  // Each order by itself: `onStored` promises that the jobs were stored as given, and a single job is never parked.
   const all = { project: orders[0].project, jobs: orders.flatMap(({ jobs }) => parkFollowers(jobs)) }
   const written: Effect.Effect<Receipt | undefined, SqlError> = Effect.flatMap(inOneStatement(store, all), (receipt) =>
     receipt === undefined ? byTheRules(store, all) : Effect.succeed(receipt)
@@ -58,9 +58,12 @@ const write = (store: Store, orders: readonly [Order, ...ReadonlyArray<Order>]) 
 
 /** Takes the enqueues that have only a quota to pass, and leaves all others to `enqueuer`. */
 export const make = (store: Store, enqueuer: Enqueuer): Enqueuer => {
-  const together = grouped(store, (orders: readonly [Order, ...ReadonlyArray<Order>]) => write(store, orders))
+  const groups = GroupCommit.make(store, {
+    keyOf: ({ project }: Order) => project,
+    write: (orders) => Effect.map(write(store, orders), (receipt) => orders.map(() => receipt))
+  })
 
-  // The group's write may have committed unheard, and have used the last of the quota on these very jobs.
+  // The group's write may have committed although its reply was lost, and have used the last of the quota on these very jobs.
   const alone = (jobs: ReadonlyArray<NewJob>, ids: ReadonlyArray<string>) =>
     Effect.catchTag(within(store, timeoutFor(jobs), enqueuer(jobs)), "QuotaExceeded", (refusal) =>
       Effect.flatMap(wasStored(store, jobs[0]), (isStored) => (isStored ? Effect.succeed(ids) : Effect.fail(refusal)))
@@ -73,7 +76,7 @@ export const make = (store: Store, enqueuer: Enqueuer): Enqueuer => {
     return Effect.withFiber((fiber) => {
       if (Transaction.isOpen(store, fiber.context)) return enqueuer(jobs, onStored)
       const ids = jobs.map(({ id }) => id)
-      return Effect.flatMap(together(first.project, { project: first.project, jobs }), ([receipt]) => {
+      return Effect.flatMap(groups.submit({ project: first.project, jobs }), (receipt) => {
         if (receipt === undefined) return alone(jobs, ids)
         if (receipt.at !== undefined) onStored?.(receipt.at)
         fiber.getRef(QuotaObserver)(receipt.quota)

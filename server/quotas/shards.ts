@@ -15,7 +15,7 @@ import { kind } from "./stream.ts"
 const PAUSE = 20
 const MAX_PAUSES = 250
 
-/** A shard with this many events since its snapshot is left to `reserve`, whose write takes the next. */
+/** A shard with this many events since its last snapshot is left to `reserve`, since only that writes a new one. */
 export const MAX_TAIL = 256
 
 /** Locks the shard with this name until the transaction ends, and holds if it was free. */

@@ -1,7 +1,7 @@
 import * as Quota from "../../shared/project/Quota.ts"
 import type * as Entities from "../log/Entities.ts"
 
-/** The stream of one shard, named by its number. It is cut short behind snapshots, but stays, so that the pruner never meets a writer. */
+/** The stream of one shard, named by its number. Its old events are pruned, but its row stays, so the pruner never blocks a writer. */
 export const kind: Entities.Kind<Quota.Shard, Quota.Event> = {
   kind: "quota",
   initial: Quota.initial,

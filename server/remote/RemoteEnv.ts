@@ -21,10 +21,10 @@ export interface Interest extends Pick<WorkerGroup, "types" | "queues"> {
   readonly project: string
 }
 
-/** Each ring wakes one of the polls that wait for the same jobs, which passes it on if there may be more. */
-export interface Bell {
-  readonly rung: Effect.Effect<void>
-  readonly ring: () => void
+/** Each notification wakes one of the polls that wait for the same jobs, which passes it on if there may be more. */
+export interface Notifier {
+  readonly notified: Effect.Effect<void>
+  readonly notify: () => void
 }
 
 export interface RemoteEnv {
@@ -32,7 +32,7 @@ export interface RemoteEnv {
   /** Apart, so that leases are renewed even while every claim waits for a lock. */
   readonly heartbeats: Db
   readonly admission: Admission.Admission
-  readonly bell: (interest: Interest) => Effect.Effect<Bell, never, Scope.Scope>
+  readonly notifier: (interest: Interest) => Effect.Effect<Notifier, never, Scope.Scope>
 }
 
 /** How long to wait for Postgres. */
@@ -48,12 +48,12 @@ const concerns = ({ project, queues, types }: Interest, wakeup: Wakeup) =>
     types.includes(wakeup.type) &&
     (queues?.includes(wakeup.queue) ?? true))
 
-const makeBell = Effect.fnUntraced(function* (store: Store, interest: Interest) {
-  const rings = yield* Queue.sliding<void>(1)
-  const ring = () => void Queue.offerUnsafe(rings, undefined)
-  yield* store.wakeups.subscribe((wakeup) => (concerns(interest, wakeup) ? ring() : undefined))
-  yield* Effect.forkScoped(background(store, Effect.forever(Effect.delay(Effect.sync(ring), POLLING))))
-  return { ring, rung: Queue.take(rings) }
+const makeNotifier = Effect.fnUntraced(function* (store: Store, interest: Interest) {
+  const notices = yield* Queue.sliding<void>(1)
+  const notify = () => void Queue.offerUnsafe(notices, undefined)
+  yield* store.wakeups.subscribe((wakeup) => (concerns(interest, wakeup) ? notify() : undefined))
+  yield* Effect.forkScoped(background(store, Effect.forever(Effect.delay(Effect.sync(notify), POLLING))))
+  return { notify, notified: Queue.take(notices) }
 })
 
 const open = Effect.fnUntraced(function* ({ client, connection }: Host, listens: Options["listen"]) {
@@ -61,7 +61,7 @@ const open = Effect.fnUntraced(function* ({ client, connection }: Host, listens:
   const store: Store = { ...client.store, ...(yield* ownPool(connection, { ...pool, size: 6 })) }
   const heartbeats = yield* ownPool(connection, { ...pool, size: 2 })
   // Equal interests are one key.
-  const bells = yield* RcMap.make({ lookup: (interest: Interest) => makeBell(store, interest) })
+  const notifiers = yield* RcMap.make({ lookup: (interest: Interest) => makeNotifier(store, interest) })
   if (listens !== false) yield* Effect.forkScoped(listen(store, listenerConfig(connection, listens), 10_000))
   // There may be no local worker to make retries due, or to take back a silent worker's jobs.
   yield* Chores.run(store, POLLING)
@@ -69,11 +69,11 @@ const open = Effect.fnUntraced(function* ({ client, connection }: Host, listens:
     store,
     heartbeats,
     admission: Admission.by(store, client, (type) => Definition.byName(type, {}, "settled")),
-    bell: (interest) => RcMap.get(bells, interest)
+    notifier: (interest) => RcMap.get(notifiers, interest)
   } satisfies RemoteEnv
 })
 
-/** Gives the way to the env, which opens on first use: a server without remote workers pays nothing for it. */
+/** Gives an effect that opens it on first use: a server without remote workers pays nothing for it. */
 export const make: (
   host: Host,
   listens: Options["listen"]

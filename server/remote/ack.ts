@@ -1,4 +1,4 @@
-/** A remote worker's word on how a run ended. */
+/** A remote worker's report of how a run ended. */
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
@@ -20,7 +20,7 @@ import type { Store } from "../jobs/Store.ts"
 import * as Log from "../log/read.ts"
 import { byPolicy } from "../worker/failures.ts"
 import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
-import { keep } from "./heartbeat.ts"
+import { storeReports } from "./heartbeat.ts"
 import { type Caller, isCaller, Refused } from "./presence.ts"
 import * as Runs from "./runs.ts"
 
@@ -134,7 +134,7 @@ export const ack: (
     if (run === undefined) return yield* late(store, caller, id, outcome)
 
     // First, so that whoever sees the outcome also sees the run's last lines.
-    yield* keep(store, client, [given])
+    yield* storeReports(store, client, [given])
     const [verdict] = yield* Effect.repeat(Runs.end(store, [{ id, command: outcome }]), whileBusy)
     const change = verdict && Result.getOrUndefined(verdict)
     const isAccepted = change !== undefined && change.events[0]?._tag !== "OutcomeRefused"

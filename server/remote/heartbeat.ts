@@ -25,7 +25,7 @@ const linesSoFar = (db: Db, { jobId, lease }: Report) =>
   )
 
 /** Stores the progress and the log lines in reports on runs that the caller is known to have. */
-export const keep: (db: Db, client: Client, reports: ReadonlyArray<Report>) => Effect.Effect<void, SqlError> =
+export const storeReports: (db: Db, client: Client, reports: ReadonlyArray<Report>) => Effect.Effect<void, SqlError> =
   Effect.fnUntraced(function* (db, client, reports) {
     const journal = Journal.make(db, client.limits, TIMEOUT)
     for (const report of reports) {
@@ -64,7 +64,9 @@ export const heartbeat: (
     const byKey = new Map(runs.map((run) => [`${run.id}/${run.run}`, run]))
     const runOf = ({ jobId, lease }: Report) => byKey.get(`${jobId.toLowerCase()}/${lease}`)
     // One report for each run, so that a request costs no more than the worker has runs.
-    yield* keep(db, client, [...new Map(reports.filter(runOf).map((report) => [runOf(report), report])).values()])
+    yield* storeReports(db, client, [
+      ...new Map(reports.filter(runOf).map((report) => [runOf(report), report])).values()
+    ])
     return reports.map((report) => actionFor(runOf(report)))
   },
   (effect, env) => within(env.heartbeats, TIMEOUT, effect)

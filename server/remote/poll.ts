@@ -8,7 +8,7 @@ import * as Input from "../../shared/Input.ts"
 import { elapsed } from "../database/supervise.ts"
 import { within } from "../database/within.ts"
 import { Name } from "../jobs/Definition.ts"
-import { amend } from "./registration.ts"
+import { updateServed } from "./registration.ts"
 import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
 import { type Caller, type Present, type Refused, renew } from "./presence.ts"
 import * as Runs from "./runs.ts"
@@ -31,7 +31,7 @@ const described = Effect.fnUntraced(function* ({ store }: RemoteEnv, stored: Pre
   if (poll.order === "strict" && queues === null) return yield* invalid('body.order: "strict" needs queues')
   const wanted = stored.capped ? 0 : stored.held + (poll.capacity ?? 1)
   const worker = { ...stored, types, queues, concurrency: Math.max(stored.concurrency, wanted) }
-  yield* amend(store, stored, worker)
+  yield* updateServed(store, stored, worker)
   return worker
 })
 
@@ -44,44 +44,44 @@ export const poll: <E>(
   caller: Caller,
   request: Poll,
   /** Fails once the caller has lost the right to wait. */
-  warrant: Effect.Effect<void, E>
+  checkAccess: Effect.Effect<void, E>
 ) => Effect.Effect<ReadonlyArray<Runs.Held>, E | Refused | InvalidInput | SqlError> = Effect.fnUntraced(function* <E>(
   env: RemoteEnv,
   caller: Caller,
   request: Poll,
-  warrant: Effect.Effect<void, E>
+  checkAccess: Effect.Effect<void, E>
 ) {
   const { store } = env
   const { cursor, order = "rotation" } = request
   const until = elapsed() + (request.wait ?? 0)
   const capacity = Math.min(request.capacity ?? 1, MAX_JOBS)
   const started: Array<Runs.Key> = []
-  // A look is seen through, so that every run that it starts is known here.
-  const patiently = <A, F>(effect: Effect.Effect<A, F>) => Effect.uninterruptible(within(store, TIMEOUT, effect))
-  const renewal = patiently(renew(env, caller, { named: [], cursor }))
+  // A claim is never interrupted, so that every run that it starts is known here.
+  const uninterrupted = <A, F>(effect: Effect.Effect<A, F>) => Effect.uninterruptible(within(store, TIMEOUT, effect))
+  const renewal = uninterrupted(renew(env, caller, { named: [], cursor }))
 
   const unsent = Effect.suspend(() => {
     const where = store.sql`held.worker = ${caller.id}::uuid and (
         held.delivery > ${cursor ?? null}::bigint or (held.job, held.run) in (select * from ${Runs.table(store, started)}))`
-    return patiently(Runs.read(store, where, { limit: capacity, payloads: true }))
+    return uninterrupted(Runs.read(store, where, { limit: capacity, payloads: true }))
   })
   const handBack = Effect.suspend(() => {
     const requests = started.map(({ id, run }) => ({
       id,
       command: { _tag: "HandBack", run, reason: "claim_unseen" } as const
     }))
-    return cursor === undefined ? Effect.ignore(patiently(Runs.end(store, requests))) : Effect.void
+    return cursor === undefined ? Effect.ignore(uninterrupted(Runs.end(store, requests))) : Effect.void
   })
 
   const wait = Effect.gen(function* () {
     const stored = yield* renewal
     const worker = yield* described(env, stored, request)
     let { hasUnsent } = stored
-    const bell = yield* env.bell({ project: worker.project, types: worker.types, queues: worker.queues })
-    let holdsRing = false
+    const notifier = yield* env.notifier({ project: worker.project, types: worker.types, queues: worker.queues })
+    let wasNotified = false
     const passOn = () => {
-      if (holdsRing) bell.ring()
-      holdsRing = false
+      if (wasNotified) notifier.notify()
+      wasNotified = false
     }
     yield* Effect.addFinalizer(() => Effect.sync(passOn))
 
@@ -89,15 +89,15 @@ export const poll: <E>(
       const asked = { worker, capacity, order, started: (run: Runs.Key) => void started.push(run) }
       const again = hasUnsent ? yield* unsent : []
       if (again.length > 0) return again
-      const taken = yield* patiently(take(env, asked))
+      const taken = yield* uninterrupted(take(env, asked))
       if (taken === "some") return yield* unsent
-      if (taken === "none") holdsRing = false
+      if (taken === "none") wasNotified = false
       if (taken === "unable") passOn()
       const pause = Math.min(until - elapsed(), worker.lease / 3)
       if (pause <= 0 && taken !== "stale") return []
       if (taken === "unable") yield* Effect.sleep(Math.min(pause, UNABLE_PAUSE))
-      if (taken === "none") holdsRing = Option.isSome(yield* Effect.timeoutOption(bell.rung, pause))
-      yield* warrant
+      if (taken === "none") wasNotified = Option.isSome(yield* Effect.timeoutOption(notifier.notified, pause))
+      yield* checkAccess
       hasUnsent = (yield* renewal).hasUnsent
     }
   })

@@ -23,7 +23,7 @@ export interface Caller {
   readonly id: string
 }
 
-/** A worker may call itself anything. What is not a UUID stands for one that no other project's worker can have. */
+/** A worker's id may be any text. One that is not a UUID is hashed, with its project, into one. */
 export const callerOf = (project: string, workerId: string): Caller => {
   const derived = () =>
     createHash("sha256")
@@ -59,22 +59,22 @@ export interface Present extends Worker {
 }
 
 /** The runs that a request shows a worker to have: those that it names, and those that it is about to be sent again. */
-export interface Evidence {
+export interface KnownRuns {
   readonly named: ReadonlyArray<Runs.Key>
   readonly cursor: string | undefined
 }
 
 /**
- * Renews a worker's lease, and those of the runs in evidence. A run that has had none for a lease is lost, though its
- * worker lives: it may never have arrived. A worker that was spared after an outage could not speak for any of them.
+ * Renews a worker's lease, and those of the runs that it is known to have. A run that it has not mentioned for a lease
+ * is lost, since it may never have arrived. After an outage, in which the worker could not report, all are renewed.
  */
-export const renew: (env: RemoteEnv, caller: Caller, evidence: Evidence) => Effect.Effect<Present, Refused | SqlError> =
+export const renew: (env: RemoteEnv, caller: Caller, known: KnownRuns) => Effect.Effect<Present, Refused | SqlError> =
   Effect.fnUntraced(function* (env, caller, { cursor, named }) {
     const { heartbeats: db, store } = env
     const { now, schema, sql } = db
     const [found] = yield* Transaction.sendOne(
       db,
-      sql<Present & { readonly neglected: string }>`
+      sql<Present & { readonly expired: string }>`
       with worker as (
         update ${schema}.workers set grace_until = null, expires_at = greatest(expires_at, ${now} + lease)
         where ${isCaller(db, caller)} returning *
@@ -89,14 +89,14 @@ export const renew: (env: RemoteEnv, caller: Caller, evidence: Evidence) => Effe
       from worker, lateral (
         select count(*) filter (where not unsent)::integer as held, coalesce(bool_or(unsent), false) as "hasUnsent",
           coalesce(json_agg(json_build_object('id', job, 'run', run))
-            filter (where held.expires_at <= ${now} and (job, run) not in (select * from kept)), '[]')::text as neglected
+            filter (where held.expires_at <= ${now} and (job, run) not in (select * from kept)), '[]')::text as expired
         from ${schema}.remote_runs held, coalesce(delivery > ${cursor ?? null}::bigint, false) as unsent
         where held.worker = worker.id
       ) runs`
     )
     if (found === undefined) return yield* notFound()
-    const { neglected, ...worker } = found
-    const lost = (JSON.parse(neglected) as ReadonlyArray<Runs.Key>).map(({ id, run }) => ({
+    const { expired, ...worker } = found
+    const lost = (JSON.parse(expired) as ReadonlyArray<Runs.Key>).map(({ id, run }) => ({
       id,
       command: { _tag: "Lose", run } as const
     }))

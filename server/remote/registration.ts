@@ -1,4 +1,4 @@
-/** A remote worker's coming and going. Who serves what is part of the rulebook, so each change revises it. */
+/** Registering and removing a remote worker. Who serves what is part of the rulebook, so each change revises it. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { WorkerGroup } from "../../shared/control/Rulebook.ts"
@@ -47,7 +47,7 @@ export const registerWorker: (
     }
     const own = { ...client, project, queues: new Map() }
     yield* register(store, { ...own, deployedAt }, definitions)
-    // A type that is only named is made known, as by a deploy that any other outranks.
+    // A type that is only named is registered as from the oldest possible deploy, so that any definition replaces it.
     const named = types.filter((type) => !definitions.some((definition) => definition.type === type))
     yield* register(
       store,
@@ -63,7 +63,7 @@ const isSame = (a: ReadonlyArray<string> | null, b: ReadonlyArray<string> | null
   JSON.stringify(a?.toSorted()) === JSON.stringify(b?.toSorted())
 
 /** Stores what a poll says that its worker serves, if that is news. Throttles keep turns by it. */
-export const amend = (
+export const updateServed = (
   store: Store,
   worker: Worker,
   { concurrency, queues, types }: Pick<WorkerGroup, "types" | "queues" | "concurrency">
@@ -85,14 +85,14 @@ export const leave: (
 ) => Effect.Effect<void, Refused | SqlError> = Effect.fnUntraced(function* (store, caller, cursor) {
   const { schema, sql } = store
   // From here on, a poll that is still waiting somewhere starts nothing.
-  const barred = yield* Transaction.atomically(
+  const closed = yield* Transaction.atomically(
     store,
     Effect.andThen(
-      Runs.takeTurn(store, caller.id),
+      Runs.lockWorker(store, caller.id),
       sql`update ${schema}.workers set concurrency = 0, capped = true where ${isCaller(store, caller)} returning 1`
     )
   )
-  if (barred.length === 0) return yield* notFound()
+  if (closed.length === 0) return yield* notFound()
   const held = yield* Runs.read(store, sql`held.worker = ${caller.id}::uuid`, { limit: 2 ** 30 })
   yield* Runs.end(
     store,

@@ -11,6 +11,7 @@ import type { Outcome } from "../../shared/job/Command.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import type { Job } from "../../shared/job/State.ts"
 import * as Db from "../database/Db.ts"
+import * as Locks from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Run } from "../jobs/claim.ts"
 import { BATCH, execute, type Verdict } from "../jobs/execute.ts"
@@ -29,11 +30,11 @@ export const table = ({ sql }: Db.Db, keys: ReadonlyArray<Key>): Fragment =>
  * Makes a worker's claims take turns until the transaction ends, so that each counts the runs of the last, and runs
  * commit in the order of their numbers. It is not the worker's row that is locked, since heartbeats need that.
  */
-export const takeTurn = ({ schemaName, sql }: Db.Db, worker: string): Effect.Effect<void, SqlError> =>
-  Effect.asVoid(sql`select from pg_advisory_xact_lock(hashtextextended(${`${schemaName} worker ${worker}`}, 0))`)
+export const lockWorker = (db: Db.Db, worker: string): Effect.Effect<void, SqlError> =>
+  Locks.take(db, ["worker", worker])
 
-/** Notes runs in the transaction that starts them. */
-export const note = (
+/** Records runs in the transaction that starts them. */
+export const record = (
   db: Db.Db,
   worker: { readonly id: string; readonly lease: number },
   runs: ReadonlyArray<Run>

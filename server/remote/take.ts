@@ -35,7 +35,7 @@ interface Room {
 /** The share lock keeps the worker from being removed as its jobs start. */
 const roomOf = Effect.fnUntraced(function* (store: Store, { id }: Worker) {
   const { schema, sql } = store
-  yield* Runs.takeTurn(store, id)
+  yield* Runs.lockWorker(store, id)
   const [room] = yield* Transaction.sendOne(
     store,
     sql<Room>`
@@ -55,7 +55,7 @@ const turn = <A extends { readonly runs: ReadonlyArray<Run> }>(
   start: (room: Room) => Effect.Effect<A | undefined, SqlError>
 ) =>
   Effect.flatMap(roomOf(store, worker), start).pipe(
-    Effect.tap((found) => Runs.note(store, worker, found?.runs ?? [])),
+    Effect.tap((found) => Runs.record(store, worker, found?.runs ?? [])),
     (writes) => Transaction.atomically(store, writes),
     Effect.tap((found) => Effect.sync(() => found?.runs.forEach(started)))
   )

@@ -7,7 +7,7 @@ export const traceparentOf = (jobId: string, terms: Pick<Terms, "traceId" | "par
   return `00-${Trace.idOf(jobId, terms.traceId)}-${spanId}-${sampled ? "01" : "00"}`
 }
 
-/** The inverse. */
+/** The inverse of `traceparentOf`. */
 export const placeOf = (jobId: string, traceparent: string): Pick<Terms, "traceId" | "parentSpan"> => {
   const { parent, traceId } = Trace.fromTraceparent(traceparent)
   const isStandIn = traceparent === traceparentOf(jobId, { traceId })

@@ -9,6 +9,7 @@ import type { Command } from "../../shared/schedule/decide.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Reaction, Store } from "../jobs/Store.ts"
+import * as Wakeups from "../log/Wakeups.ts"
 
 /** Leaves a note for each scheduled job among some changes that has just ended. */
 export const note =
@@ -26,12 +27,12 @@ export const note =
       ran_for: Math.max(0, now - (startedAt ?? now)),
       at: Db.timestamp(now)
     }))
-    const { schema, sql, wakeups } = store
+    const { schema, sql } = store
     return Effect.andThen(
       sql`
         insert into ${schema}.schedule_notes
         select * from json_populate_recordset(null::${schema}.schedule_notes, ${JSON.stringify(notes)}::json)`,
-      sql.afterCommit(Effect.sync(() => wakeups.send([{ _tag: "Due", at: now }])))
+      Wakeups.afterCommit(store, [{ _tag: "Due", at: now }])
     )
   }
 

@@ -17,12 +17,12 @@ import { IdInUse, insertGuarded, isGuarded, wasStored } from "../jobs/keys.ts"
 import { untraced } from "../telemetry/tracing.ts"
 import { lock, record, type Stream } from "./stream.ts"
 
-type Surroundings = Pick<Situation, "now" | "unfinished" | "isServed">
+type Observed = Pick<Situation, "now" | "unfinished" | "isServed">
 
 /** Overlap goes by the jobs themselves, so it also sees one that was triggered, or retried by hand. */
-export const survey = (db: Db.Db, { name, project, state }: Stream): Effect.Effect<Surroundings, SqlError> => {
+export const survey = (db: Db.Db, { name, project, state }: Stream): Effect.Effect<Observed, SqlError> => {
   const { now, schema, sql } = db
-  const statement = sql<Surroundings>`
+  const statement = sql<Observed>`
     select ${Db.millis(db, now)} as now,
       (select id from ${schema}.jobs where schedule = ${name} and project = ${project} limit 1) as unfinished,
       exists (select from ${schema}.workers where project = ${project} and ${state.spec?.type ?? ""} = any(types)) as "isServed"`

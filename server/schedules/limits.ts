@@ -12,7 +12,7 @@ import type { Store } from "../jobs/Store.ts"
 import { lockByName } from "../throttles/locks.ts"
 import { change, kind, lock, type Pending } from "./stream.ts"
 
-/** How many schedules a project has, paused or not. Only one that has been removed expires. */
+/** How many schedules a project has, paused or not. Those with an expiry have been removed. */
 export const count = (db: Db.Db, project: string): Effect.Effect<number, SqlError> =>
   Effect.map(
     db.sql<{ readonly count: number }>`

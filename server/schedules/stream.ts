@@ -5,22 +5,24 @@ import { type Command, decide } from "../../shared/schedule/decide.ts"
 import type { Event } from "../../shared/schedule/Event.ts"
 import { askAt, dueAt, evolve, initial, type Schedule } from "../../shared/schedule/State.ts"
 import * as Db from "../database/Db.ts"
+import * as Locks from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
+import * as Wakeups from "../log/Wakeups.ts"
 
 export type Stream = Entities.Entity<Schedule>
 
 /** How long a removal is remembered, against an older deploy that is still running. */
-const REMEMBERED = 30 * 86_400_000
+const KEEP_REMOVAL_FOR = 30 * 86_400_000
 
 export const kind: Entities.Kind<Schedule, Event> = {
   kind: "schedule",
   initial,
   evolve,
   dueAt,
-  expiry: ({ removedAt }) => (removedAt === null ? null : removedAt + REMEMBERED),
-  // A run is three events.
+  expiry: ({ removedAt }) => (removedAt === null ? null : removedAt + KEEP_REMOVAL_FOR),
+  // The last 256 runs, at three events each.
   trail: 768
 }
 
@@ -28,13 +30,12 @@ export const kind: Entities.Kind<Schedule, Event> = {
 export const load = (db: Db.Db, project: string, id: string, lock: boolean): Effect.Effect<Stream, SqlError> =>
   Effect.map(Entities.load(db, kind, { project, names: [id], lock }), (find) => find(id))
 
-/** One that does not exist has no row to lock, so those who would create it take turns by its name. */
+/** Locks a schedule and reads it. One that does not exist has no row to lock, so its name is locked instead. */
 export const lock: (db: Db.Db, project: string, id: string) => Effect.Effect<Stream, SqlError> = Effect.fnUntraced(
   function* (db, project, id) {
     const found = yield* load(db, project, id, true)
     if (found.version > 0) return found
-    const name = JSON.stringify(["spoor schedule", db.schemaName, project, id])
-    yield* db.sql`select 1 from pg_advisory_xact_lock(hashtextextended(${name}, 0))`
+    yield* Locks.take(db, ["schedule", project, id])
     return yield* load(db, project, id, true)
   }
 )
@@ -65,8 +66,8 @@ export const record = (
   if (events.length === 0) return Effect.void
   const state = events.reduce((next, event) => evolve(next, event, now), entity.state)
   const at = dueAt(state) ?? askAt(state)
-  const wake = Effect.sync(() => store.wakeups.send(at === null ? [] : [{ _tag: "Due", at }]))
-  return Effect.andThen(Entities.record(store, kind, [{ entity, events }], now), store.sql.afterCommit(wake))
+  const wake = at === null ? Effect.void : Wakeups.afterCommit(store, [{ _tag: "Due", at }])
+  return Effect.andThen(Entities.record(store, kind, [{ entity, events }], now), wake)
 }
 
 /** Carries out commands on one schedule, in the transaction that is open or in a new one. */

@@ -32,7 +32,7 @@ const BATCH = 50
 const LOCK_TIMEOUT = "200ms"
 
 /** A tick has no caller, and any process may fire it, so nothing that is particular to this one may shape its job. */
-const impersonal = (client: Client, store: Store, project: string): Client => ({
+const neutralClient = (client: Client, store: Store, project: string): Client => ({
   ...client,
   store,
   project,
@@ -63,7 +63,7 @@ const ifFree = <E>(store: Store, { name, project }: Key, f: (entity: Stream) => 
       const named = sql`project = ${project} and kind = ${kind.kind} and name = ${name} for update skip locked`
       const [entity] = yield* Entities.select<Schedule>(store, named)
       if (entity !== undefined) return yield* f(entity)
-      // A job can outlast all memory of its schedule.
+      // A job can end after its removed schedule has been pruned. Its note is then dropped.
       const isGone = (yield* load(store, project, name, false)).version === 0
       return isGone && (yield* Ends.take(store, project, name)).length > 0
     })
@@ -94,7 +94,7 @@ const advance = Effect.fnUntraced(function* (client: Client, entity: Stream) {
   return ends.length > 0 || events.length > 0
 })
 
-const setAside = (store: Store, key: Key, error: unknown) =>
+const recordFault = (store: Store, key: Key, error: unknown) =>
   ifFree(
     store,
     key,
@@ -110,10 +110,10 @@ const setAside = (store: Store, key: Key, error: unknown) =>
   )
 
 const visit = (client: Client, store: Store, key: Key) =>
-  ifFree(store, key, (entity) => advance(impersonal(client, store, key.project), entity)).pipe(
+  ifFree(store, key, (entity) => advance(neutralClient(client, store, key.project), entity)).pipe(
     Effect.catchCause((cause) => {
       const error = Cause.squash(cause)
-      return isSqlError(error) && isDisconnected(error) ? Effect.fail(error) : setAside(store, key, error)
+      return isSqlError(error) && isDisconnected(error) ? Effect.fail(error) : recordFault(store, key, error)
     })
   )
 
@@ -131,7 +131,7 @@ const pendingRules = ({ schema, sql }: Db.Db, { schedules }: Client) => {
 
 const run = Effect.fnUntraced(function* (client: Client, store: Store) {
   const { now, schema, sql } = store
-  // These locks end with the look. They only serve to pass over rows that someone holds for long.
+  // These locks are released at once. They only serve to skip rows that another transaction holds.
   const found = yield* Transaction.send(store, [
     sql<Key>`
       select project, name from ${schema}.entities where due_at <= ${now} and kind = ${kind.kind}

@@ -9,7 +9,7 @@ import type { Db } from "../database/Db.ts"
 import { within } from "../database/within.ts"
 import { type Census, census } from "./census.ts"
 
-/** Stands for every name that came too late to get series of its own. */
+/** The label of every name past the first `MAX_NAMES`, so that the number of series is bounded. */
 export const OTHER = "@other"
 
 /** How many queues, throttles and followers get series of their own. */

@@ -110,7 +110,7 @@ const circuitsOf = (db: Db.Db, limit: number) => {
 }
 
 /** A client that has given up does not stop its statement, so the server has a limit too. */
-const restraint = `select set_config('statement_timeout', '2s', true), set_config('jit', 'off', true),
+const limits = `select set_config('statement_timeout', '2s', true), set_config('jit', 'off', true),
   set_config('max_parallel_workers_per_gather', '0', true)`
 
 /** Reads one snapshot. */
@@ -118,7 +118,7 @@ export const census = (db: Db.Db, limit: number = MAX_ROWS): Effect.Effect<Censu
   Transaction.snapshot(
     db,
     Effect.gen(function* () {
-      yield* db.sql.unsafe(restraint)
+      yield* db.sql.unsafe(limits)
       const jobs = yield* countJobs(db, limit)
       const circuits = yield* Transaction.sendOne(db, circuitsOf(db, limit))
       return { ...jobs, circuits, followers: yield* lags(db) }

@@ -30,7 +30,7 @@ const under = ({ sampled, spanId, traceId }: Tracer.Span, jobs: ReadonlyArray<Ne
   })
 }
 
-/** An async handler's enqueue begins a new fiber, and Effect's tracer hides from that the spans that Effect made active. */
+/** An async handler's enqueue runs in a new fiber, which has no parent span. OpenTelemetry still knows the active one. */
 const parentIn = (context: Context.Context<never>, trace: string | undefined) => {
   if (trace === undefined || Context.getOrUndefined(context, Tracer.ParentSpan) !== undefined) return undefined
   const active = activeSpan()

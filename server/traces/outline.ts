@@ -18,12 +18,12 @@ import { inTrace, storiesOf } from "./read.ts"
 const MOST_READ = 12_000
 
 /** Jobs that differ only in their ids and times. They are always summed up together, so one set of times does for all. */
-interface Kind extends Omit<SlimJob, "id" | "seq"> {
+interface LikeJobs extends Omit<SlimJob, "id" | "seq"> {
   readonly ids: ReadonlyArray<string>
   readonly seqs: ReadonlyArray<number>
 }
 
-const twigsOf = (db: Db.Db, project: string, traceId: string) => {
+const slimJobsOf = (db: Db.Db, project: string, traceId: string) => {
   const { sql } = db
   const read = (kind: "members" | "others") => sql`(
     select id, seq, type, state, reason, spawned_by, parents, batches[cardinality(batches)] as batch,
@@ -39,7 +39,7 @@ const twigsOf = (db: Db.Db, project: string, traceId: string) => {
       group by type, state, reason, spawned_by, parents, batch, started_at is null
     ) kind`
   return Effect.map(Transaction.sendOne(db, statement), (rows) =>
-    (JSON.parse(Db.only(rows).kinds) as ReadonlyArray<Kind>)
+    (JSON.parse(Db.only(rows).kinds) as ReadonlyArray<LikeJobs>)
       .flatMap(({ ids, seqs, ...shared }) => ids.map((id, n): SlimJob => ({ id, seq: seqs[n] ?? 0, ...shared })))
       .sort((a, b) => a.seq - b.seq)
   )
@@ -52,8 +52,8 @@ export const outline = Effect.fnUntraced(function* (
   traceId: string,
   view: View
 ): Effect.fn.Return<TraceOutline, SqlError> {
-  const twigs = yield* twigsOf(store, project, traceId)
-  const { nodeOf, nodes: chosen } = fold(twigs, view)
+  const rows = yield* slimJobsOf(store, project, traceId)
+  const { nodeOf, nodes: chosen } = fold(rows, view)
   const jobs = yield* Transaction.sendOne(
     store,
     store.sql<Job>`
@@ -86,10 +86,10 @@ export const outline = Effect.fnUntraced(function* (
       fold: folded ?? null
     })
   }
-  const inBatches = twigs.filter(({ batch }) => batch !== null).length
+  const inBatches = rows.filter(({ batch }) => batch !== null).length
   return {
     nodes,
-    counts: Summary.countByState(twigs.filter((twig) => !isBatch(twig))),
-    isComplete: nodeOf.size === twigs.length && Math.max(inBatches, twigs.length - inBatches) < MOST_READ
+    counts: Summary.countByState(rows.filter((row) => !isBatch(row))),
+    isComplete: nodeOf.size === rows.length && Math.max(inBatches, rows.length - inBatches) < MOST_READ
   }
 })

@@ -3,7 +3,6 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
-import * as Event from "../../shared/job/Event.ts"
 import type { Job } from "../../shared/job/State.ts"
 import { edgesOf } from "../../shared/trace/edges.ts"
 import type { TraceJob } from "../../shared/trace/Info.ts"
@@ -83,9 +82,7 @@ export const storiesOf = Effect.fnUntraced(function* (
   )
   const streams = Arr.groupBy(rows, (row) => row.stream)
   return (id) => {
-    const events = (streams[id] ?? [])
-      .toSorted((a, b) => a.version - b.version)
-      .map((row) => Log.recorded<Event.Event>(row, Event.bodyField))
+    const events = (streams[id] ?? []).toSorted((a, b) => a.version - b.version).map(Log.jobEvent)
     const runs = Runs.runsOf(events).map(({ end, readyAt, startedAt, ...numbers }) => ({
       ...numbers,
       readyAt: new Date(readyAt),

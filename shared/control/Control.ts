@@ -4,6 +4,7 @@
  */
 import * as Equal from "effect/Equal"
 import type * as Settings from "../job/Settings.ts"
+import * as Json from "../Json.ts"
 import type * as Attachment from "../throttle/Attachment.ts"
 import type { Override, Rule } from "../gate/Rule.ts"
 
@@ -71,9 +72,6 @@ export type Command =
   | { readonly _tag: "Pause"; readonly reason: PauseReason }
   | { readonly _tag: "Resume" }
 
-/** A value as it would come back from storage, without its undefined fields. */
-const stored = <A>(value: A) => JSON.parse(JSON.stringify(value)) as A
-
 const override = (control: Control, next: Override): ReadonlyArray<Event> =>
   Equal.equals(control.override, next) ? [] : [{ _tag: "Overridden", override: next }]
 
@@ -81,12 +79,12 @@ const override = (control: Control, next: Override): ReadonlyArray<Event> =>
 export const decide = (control: Control, command: Command): ReadonlyArray<Event> => {
   switch (command._tag) {
     case "Define": {
-      const definition = stored(command.definition)
+      const definition = Json.roundTrip(command.definition)
       const isNews = command.deployedAt >= control.deployedAt && !Equal.equals(definition, control.definition)
       return isNews ? [{ _tag: "Defined", definition, deployedAt: command.deployedAt }] : []
     }
     case "Override":
-      return override(control, { ...control.override, ...stored(command.changes) })
+      return override(control, { ...control.override, ...Json.roundTrip(command.changes) })
     case "Restore":
       return override(control, {})
     case "Pause":

@@ -7,6 +7,10 @@ import { Failure } from "../job/Failure.ts"
 /** The queue of hooks' jobs, which every worker serves. */
 export const QUEUE = "@hooks"
 
+/** The queues that a worker was told to serve, which are all that users are shown. `null` is every queue. */
+export const withoutHooks = (queues: ReadonlyArray<string> | null): ReadonlyArray<string> | null =>
+  queues?.filter((queue) => queue !== QUEUE) ?? null
+
 export type Moment = "onSuccess" | "onRetry" | "onDeadLetter"
 
 /** Whether a job type is a hook's, as `@onRetry:log` and `@ChargeOrder.onSuccess:receipt` are. */
@@ -39,7 +43,7 @@ export const Call = Schema.Struct({
 export type Call = typeof Call.Encoded
 
 /** An event, with those that were recorded just before and after it in the same transaction. */
-export interface Occasion {
+export interface EventInContext {
   readonly event: Event
   readonly at: number
   readonly before: Event | undefined
@@ -53,7 +57,7 @@ const failureIn = (event: Event | undefined): Pick<Call, "failure" | "error"> =>
 }
 
 /** What an event adds to a call, or `undefined` if it calls no hook. A run that was lost is retried at once. */
-export const particulars = ({ after, at, before, event }: Occasion): Partial<Call> | undefined => {
+export const details = ({ after, at, before, event }: EventInContext): Partial<Call> | undefined => {
   switch (event._tag) {
     case "Succeeded":
       return event.result === undefined ? {} : { result: event.result }

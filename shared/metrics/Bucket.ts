@@ -53,7 +53,7 @@ export const keyOf = ({ at, kind, name, project, queue, width }: Omit<Bucket, "t
 /** Buckets by key, while they are being filled. */
 export type Filling = Map<string, Bucket & { readonly tally: Record<string, number> }>
 
-const pour = (into: Filling, bucket: Bucket) => {
+const addTo = (into: Filling, bucket: Bucket) => {
   const key = keyOf(bucket)
   const filling = into.get(key)
   if (filling === undefined) into.set(key, { ...bucket, tally: { ...bucket.tally } })
@@ -64,12 +64,12 @@ const pour = (into: Filling, bucket: Bucket) => {
 export const fill = (into: Filling, samples: Iterable<Sample>, now: number): Filling => {
   // Most samples share their finest bucket with many others.
   const finest: Filling = new Map()
-  for (const sample of samples) pour(finest, { ...sample, at: startOf(sample.at, FINEST), width: FINEST.width })
+  for (const sample of samples) addTo(finest, { ...sample, at: startOf(sample.at, FINEST), width: FINEST.width })
   for (const sample of finest.values()) {
     for (const tier of TIERS.filter((one) => sample.at >= oldest(one, now))) {
       const bucket = { ...sample, at: startOf(sample.at, tier), width: tier.width }
-      pour(into, bucket)
-      if (sample.kind === "type") pour(into, { ...bucket, kind: "project", name: "", queue: "" })
+      addTo(into, bucket)
+      if (sample.kind === "type") addTo(into, { ...bucket, kind: "project", name: "", queue: "" })
     }
   }
   return into

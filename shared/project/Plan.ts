@@ -1,6 +1,7 @@
 /** Plans are data: a plan is a set of limits, and a project may override any of them. These shapes are a stored format. */
 import * as Schema from "effect/Schema"
 import * as Input from "../Input.ts"
+import * as Json from "../Json.ts"
 
 const Limit = Schema.NullOr(Schema.Int)
 
@@ -71,8 +72,8 @@ export const Given = Schema.Struct({
   meters: Schema.optional(byName(Schema.NullOr(Amount)))
 })
 
-/** As it would come back from storage, without its undefined fields. */
-export const stored = (given: typeof Given.Type): Plan => JSON.parse(JSON.stringify(given)) as Plan
+/** Limits as they are stored. */
+export const stored = (given: typeof Given.Type): Plan => Json.roundTrip(given) as Plan
 
 export const UNLIMITED = "unlimited"
 

@@ -1,5 +1,5 @@
 /**
- * The jobs of a day. The quota is divided among shards, each a stream with a lock of its own, so that a transaction
+ * The daily quota of jobs. It is divided among shards, each a stream with a lock of its own, so that a transaction
  * that stays open holds up no other: it has only its own shard. These shapes are a stored format.
  */
 
@@ -42,7 +42,7 @@ export const usedBy = ({ until, used }: Shard, now: number): number => (until > 
 /** A shard's part of the limit. The parts add up to it, and none shrinks as it grows. */
 export const share = (limit: number, shard: number): number => Math.floor((limit + SHARDS - 1 - shard) / SHARDS)
 
-/** Where a transaction stands. */
+/** What one transaction knows of the shards, and which of them it has locked. */
 export interface Standing {
   readonly limit: number
   /** What each shard has used, as far as that has been committed or is its own doing. */

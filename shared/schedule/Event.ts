@@ -14,7 +14,7 @@ export type Outcome = typeof Outcome.Type
 /** Why a tick made no job. */
 export const SkipReason = Schema.Literals(["missed", "overlap", "duplicate", "throttled", "quota", "too_soon"])
 
-const told = {
+const visible = {
   /** `deployedAt` is that of the code that declares it, and `null` if it was set at run time. */
   Defined: { spec: Spec, deployedAt: Schema.NullOr(Time) },
   Paused: {},
@@ -41,7 +41,7 @@ const told = {
 } as const
 
 const Event = Schema.TaggedUnion({
-  ...told,
+  ...visible,
   /** A newer deploy declares it just the same. */
   Confirmed: { deployedAt: Time },
   /** With `null`, its rule has no more ticks, or it is continuous and waits for its job to end. */
@@ -53,13 +53,13 @@ const Event = Schema.TaggedUnion({
 /** An event as the rules see it. */
 export type Event = typeof Event.Encoded
 
-const Told = Schema.TaggedUnion(told)
+const Visible = Schema.TaggedUnion(visible)
 
 /** The events that a history shows. The rest are bookkeeping. */
-export const shown: ReadonlyArray<string> = Object.keys(told)
+export const shown: ReadonlyArray<string> = Object.keys(visible)
 
 /** An event as users see it. */
 export const HistoryEntry = Schema.Union(
-  Object.values(Told.cases).map((event) => Schema.Struct({ ...event.fields, version: Schema.Int, at: Time }))
+  Object.values(Visible.cases).map((event) => Schema.Struct({ ...event.fields, version: Schema.Int, at: Time }))
 ) as Schema.Codec<unknown, unknown> as Schema.Codec<HistoryEntry, unknown>
-export type HistoryEntry = typeof Told.Type & { readonly version: number; readonly at: Date }
+export type HistoryEntry = typeof Visible.Type & { readonly version: number; readonly at: Date }

@@ -5,7 +5,7 @@ import type { Spec } from "./Spec.ts"
 export interface Schedule {
   /** `null` before it is defined, and once it is removed. */
   readonly spec: Spec | null
-  /** Of the newest deploy that has had a say. It outlasts a removal, so that an older one cannot undo that. */
+  /** Of the newest deploy that has declared or removed it. It outlasts a removal, so that an older one cannot undo that. */
   readonly deployedAt: number | null
   /** The job type whose code declares it. */
   readonly declaredBy: string | null
@@ -36,10 +36,10 @@ export const initial: Schedule = {
   failures: 0
 }
 
-/** A run that lasted this long was working, so its failure is the first of a new row. */
+/** A run that lasted this long was working, so its failure starts the count of failures anew. */
 const HEALTHY_RUN = 60_000
 
-const unhindered = { stalled: false, fault: null, pendingRule: null }
+const noObstacles = { stalled: false, fault: null, pendingRule: null }
 
 const changes = (schedule: Schedule, event: Event, at: number): Partial<Schedule> => {
   const { failures, last } = schedule
@@ -58,9 +58,9 @@ const changes = (schedule: Schedule, event: Event, at: number): Partial<Schedule
       return { paused: false, failures: 0 }
     case "Planned":
     case "Proposed":
-      return { ...unhindered, nextAt: event.nextAt }
+      return { ...noObstacles, nextAt: event.nextAt }
     case "RuleAwaited":
-      return { ...unhindered, nextAt: null, pendingRule: { after: event.after, coveredUntil: event.coveredUntil } }
+      return { ...noObstacles, nextAt: null, pendingRule: { after: event.after, coveredUntil: event.coveredUntil } }
     case "Fired":
       return { last: { tickAt: event.tickAt, jobId: event.jobId, outcome: null } }
     case "Triggered":
@@ -85,7 +85,7 @@ export const evolve = (schedule: Schedule, event: Event, at: number): Schedule =
   ...changes(schedule, event, at)
 })
 
-/** When any process has a tick to see to. */
+/** When its next tick is due, which any process can fire. */
 export const dueAt = ({ fault, nextAt, paused, stalled }: Schedule): number | null =>
   paused || stalled || nextAt === null ? null : Math.max(nextAt, fault?.retryAt ?? 0)
 

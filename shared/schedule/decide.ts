@@ -2,6 +2,7 @@
 import * as Equal from "effect/Equal"
 import * as Result from "effect/Result"
 import * as Backoff from "../job/Backoff.ts"
+import * as Json from "../Json.ts"
 import * as Backlog from "./backlog.ts"
 import * as Cron from "./Cron.ts"
 import type { Event } from "./Event.ts"
@@ -52,9 +53,6 @@ const revive = ({ fault, nextAt, pendingRule, stalled }: Schedule): Events => {
   return [pendingRule === null ? planned(nextAt) : { _tag: "RuleAwaited", ...pendingRule }]
 }
 
-/** As it would come back from storage, without its undefined fields. */
-const stored = (spec: Spec) => JSON.parse(JSON.stringify(spec)) as Spec
-
 const define = (schedule: Schedule, spec: Spec, deployedAt: number | null, now: number): Events => {
   const isSame = Equal.equals(spec, schedule.spec) && (deployedAt === null) === (schedule.deployedAt === null)
   const noted: Events =
@@ -103,9 +101,9 @@ export const faulted = ({ fault }: Schedule, message: string, now: number): Even
 })
 
 export const decide = (schedule: Schedule, command: Command, now: number): Events => {
-  if (command._tag === "Set") return define(schedule, stored(command.spec), null, now)
+  if (command._tag === "Set") return define(schedule, Json.roundTrip(command.spec), null, now)
   if (command._tag === "Declare")
-    return declare(schedule, command.spec && stored(command.spec), command.deployedAt, now)
+    return declare(schedule, command.spec && Json.roundTrip(command.spec), command.deployedAt, now)
   if (schedule.spec === null) return []
   const { timing } = schedule.spec
   switch (command._tag) {

@@ -84,7 +84,7 @@ export const round = (schedule: Schedule, situation: Situation): Round => {
   if (spec === null || nextAt === null || (dueAt(schedule) ?? Infinity) > now) return only()
   const { timing } = spec
   if (timing._tag !== "Continuous") {
-    // Its job type may be gone from the code, which no deploy can tell us. One job waiting for it is enough.
+    // Its job type may have been deleted from the code, which no deploy reports. So it stops at one unserved job.
     const isOrphan = schedule.declaredBy !== null && !isServed && unfinished !== null
     return isOrphan ? only({ _tag: "Stalled" }) : catchUp(schedule, spec, nextAt, situation)
   }

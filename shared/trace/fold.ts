@@ -42,37 +42,37 @@ export const MAX_NODES = 300
 
 const bySeq = (a: SlimJob, b: SlimJob) => a.seq - b.seq
 
-const file = <K>(files: Map<K, Array<SlimJob>>, key: K, twig: SlimJob) => {
-  if (files.get(key)?.push(twig) === undefined) files.set(key, [twig])
+const addTo = <K>(groups: Map<K, Array<SlimJob>>, key: K, row: SlimJob) => {
+  if (groups.get(key)?.push(row) === undefined) groups.set(key, [row])
 }
 
 /** Each job is filed under its batch, or else its spawner. Jobs that spawn their own type are all under the first. */
-const index = (twigs: ReadonlyArray<SlimJob>) => {
-  const byId = new Map<string | null, SlimJob>(twigs.map((twig) => [twig.id, twig]))
+const index = (rows: ReadonlyArray<SlimJob>) => {
+  const byId = new Map<string | null, SlimJob>(rows.map((row) => [row.id, row]))
   const [members, spawned] = [new Map<string | null, Array<SlimJob>>(), new Map<string | undefined, Array<SlimJob>>()]
-  const founders = new Map<string, string>()
-  for (const twig of twigs) {
-    const spawner = byId.get(twig.spawnedBy)
-    const founder = spawner?.type === twig.type ? (founders.get(spawner.id) ?? spawner.id) : undefined
-    if (founder !== undefined) founders.set(twig.id, founder)
-    if (byId.has(twig.batch)) file(members, twig.batch, twig)
-    else file(spawned, founder ?? spawner?.id, twig)
+  const origins = new Map<string, string>()
+  for (const row of rows) {
+    const spawner = byId.get(row.spawnedBy)
+    const origin = spawner?.type === row.type ? (origins.get(spawner.id) ?? spawner.id) : undefined
+    if (origin !== undefined) origins.set(row.id, origin)
+    if (byId.has(row.batch)) addTo(members, row.batch, row)
+    else addTo(spawned, origin ?? spawner?.id, row)
   }
   return { byId, members, spawned }
 }
 
 /** Jobs and nodes are in the order of their enqueues. `nodeOf` has the node that each job is or is in, while nodes last. */
 export const fold = (
-  twigs: ReadonlyArray<SlimJob>,
+  rows: ReadonlyArray<SlimJob>,
   { job, open = [] }: View
 ): { readonly nodes: ReadonlyArray<Node>; readonly nodeOf: ReadonlyMap<string, string> } => {
-  const { byId, members, spawned } = index(twigs)
+  const { byId, members, spawned } = index(rows)
   const nodes: Array<Node> = []
   const nodeOf = new Map<string, string>()
   const families: Array<ReadonlyArray<SlimJob>> = [spawned.get(undefined) ?? []]
 
   const pinned = new Set<SlimJob>()
-  for (let twig = byId.get(job ?? ""); twig !== undefined; twig = byId.get(twig.batch)) pinned.add(twig)
+  for (let row = byId.get(job ?? ""); row !== undefined; row = byId.get(row.batch)) pinned.add(row)
 
   const withMembers = (some: ReadonlyArray<SlimJob>): ReadonlyArray<SlimJob> =>
     some.concat(some.filter(isBatch).flatMap((batch) => withMembers(members.get(batch.id) ?? [])))
@@ -86,23 +86,23 @@ export const fold = (
         .toSorted((a, b) => Number(b.state === "dead_letter") - Number(a.state === "dead_letter"))
         .slice(0, open.filter((one) => one === id).length * MEMBERS_PER_OPENING)
     )
-    const hidden = withMembers(inside.filter((twig) => !((wanted.has(twig) || pinned.has(twig)) && show(twig, id))))
-    for (const twig of hidden) nodeOf.set(twig.id, id)
-    families.push(hidden.flatMap((twig) => spawned.get(twig.id) ?? []))
+    const hidden = withMembers(inside.filter((row) => !((wanted.has(row) || pinned.has(row)) && show(row, id))))
+    for (const row of hidden) nodeOf.set(row.id, id)
+    families.push(hidden.flatMap((row) => spawned.get(row.id) ?? []))
   }
 
-  const show = (twig: SlimJob, within?: string): boolean => {
+  const show = (row: SlimJob, within?: string): boolean => {
     if (nodes.length >= MAX_NODES) return false
-    nodeOf.set(twig.id, twig.id)
-    families.push(spawned.get(twig.id) ?? [])
-    add(twig.id, twig, within, isBatch(twig) ? (members.get(twig.id) ?? []) : undefined)
+    nodeOf.set(row.id, row.id)
+    families.push(spawned.get(row.id) ?? [])
+    add(row.id, row, within, isBatch(row) ? (members.get(row.id) ?? []) : undefined)
     return true
   }
 
   // The list grows as it is read, so that the nodes go to the generations nearest the root.
   for (const family of families) {
     for (const like of Object.values(Arr.groupBy(family.toSorted(bySeq), ({ type }) => `type ${type}`))) {
-      if (like.length <= MOST_SIBLINGS) for (const twig of like) show(twig)
+      if (like.length <= MOST_SIBLINGS) for (const row of like) show(row)
       else if (nodes.length < MAX_NODES) add(`like-${like[0].id}`, like[0], undefined, like)
     }
   }

@@ -6,33 +6,33 @@ import type { Node, SlimJob } from "./fold.ts"
 import type { TraceEdge } from "./Info.ts"
 import type { Fold } from "./Outline.ts"
 
-export const countByState = (twigs: ReadonlyArray<SlimJob>): Record<State, number> => {
+export const countByState = (rows: ReadonlyArray<SlimJob>): Record<State, number> => {
   const counts = Object.fromEntries(State.literals.map((state) => [state, 0])) as Record<State, number>
-  for (const { state } of twigs) counts[state]++
+  for (const { state } of rows) counts[state]++
   return counts
 }
 
 /** A group's jobs, counted as a batch's are. */
-export const membersOf = (twigs: ReadonlyArray<SlimJob>): Batch.Members => {
-  const { cancelled, dead_letter: failed, succeeded } = countByState(twigs)
-  const skipped = twigs.filter(({ reason }) => reason === "not_needed").length
-  const unfinished = twigs.length - succeeded - failed - cancelled
-  return { succeeded, failed, cancelled: cancelled - skipped, skipped, unfinished, total: twigs.length }
+export const membersOf = (rows: ReadonlyArray<SlimJob>): Batch.Members => {
+  const { cancelled, dead_letter: failed, succeeded } = countByState(rows)
+  const skipped = rows.filter(({ reason }) => reason === "not_needed").length
+  const unfinished = rows.length - succeeded - failed - cancelled
+  return { succeeded, failed, cancelled: cancelled - skipped, skipped, unfinished, total: rows.length }
 }
 
 const PRECEDENCE = ["processing", "pending", "throttled", "scheduled", "waiting", "dead_letter", "succeeded"] as const
 
 /** A group is in the busiest state that any of its jobs is in, and ends as the worst of them. */
-export const stateOf = (twigs: ReadonlyArray<SlimJob>): State => {
-  const counts = countByState(twigs)
+export const stateOf = (rows: ReadonlyArray<SlimJob>): State => {
+  const counts = countByState(rows)
   return PRECEDENCE.find((state) => counts[state] > 0) ?? "cancelled"
 }
 
 const date = (time: number) => (Number.isFinite(time) ? new Date(time) : null)
 
-export const timesOf = (twigs: ReadonlyArray<SlimJob>): Pick<Fold, "readyAt" | "startedAt" | "endedAt"> => {
+export const timesOf = (rows: ReadonlyArray<SlimJob>): Pick<Fold, "readyAt" | "startedAt" | "endedAt"> => {
   let [ready, started, ended] = [Infinity, Infinity, -Infinity]
-  for (const { finishedAt, runAt, startedAt, state } of twigs) {
+  for (const { finishedAt, runAt, startedAt, state } of rows) {
     const wasReady = startedAt !== null || state === "pending" || state === "throttled"
     ready = Math.min(ready, wasReady ? runAt : Infinity, startedAt ?? Infinity)
     started = Math.min(started, startedAt ?? Infinity)
@@ -50,7 +50,7 @@ export const edgesTo = (
   own: ReadonlyArray<TraceEdge>,
   nodeOf: ReadonlyMap<string, string>
 ): ReadonlyArray<TraceEdge> => {
-  const parents = new Set(id === first.id ? [] : members?.flatMap((twig) => twig.parents ?? []))
+  const parents = new Set(id === first.id ? [] : members?.flatMap((row) => row.parents ?? []))
   const on = own.find((edge) => edge._tag === "Continuation")?.on ?? "success"
   const all = [...own, ...Array.from(parents, (from): TraceEdge => ({ _tag: "Continuation", from, on }))]
   const edges = all.flatMap((edge): ReadonlyArray<TraceEdge> => {

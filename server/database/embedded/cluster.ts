@@ -13,7 +13,7 @@ const passwordFile = "password"
 const draft = "postgres.draft"
 
 /** The line of a Postgres program's output that says why it gave up. */
-export const complaintIn = (output: string): string =>
+export const errorIn = (output: string): string =>
   /(?:FATAL|PANIC|error):\s+(.+)/.exec(output)?.[1] ?? (output.trim().split("\n").at(-1) || "it exited without a word")
 
 /** Creates the cluster aside and then moves it in, so one that exists is whole. */
@@ -42,7 +42,7 @@ export const createCluster = async (bin: string, account: Account | undefined, t
     ]
     const initdb = spawn(join(bin, "initdb"), args, { ...account, cwd: data, stdio: ["ignore", "ignore", "pipe"] })
     const [output] = await Promise.all([text(initdb.stderr), once(initdb, "exit")])
-    if (initdb.exitCode !== 0) throw new Error(`initdb failed: ${complaintIn(output)}`)
+    if (initdb.exitCode !== 0) throw new Error(`initdb failed: ${errorIn(output)}`)
     fs.renameSync(data, cluster)
   } finally {
     fs.rmSync(draft, { recursive: true, force: true })

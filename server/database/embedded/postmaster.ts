@@ -5,7 +5,7 @@ import { join } from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
 import { type Account, accountFor, fromInside, handOver } from "./account.ts"
 import { binariesFor } from "./binaries.ts"
-import { cluster, complaintIn, createCluster, readPassword } from "./cluster.ts"
+import { cluster, errorIn, createCluster, readPassword } from "./cluster.ts"
 import { freePort, isTaken, loopback } from "./ports.ts"
 
 /** A Postgres that accepts connections. */
@@ -80,10 +80,10 @@ const launch = async (bin: string, account: Account | undefined, options: Option
     if ((await readPidFile()).status === "ready") return { port, exited, stop }
   }
 
-  const complaint = complaintIn(fs.readFileSync(logFile, "utf8"))
+  const reason = errorIn(fs.readFileSync(logFile, "utf8"))
   // Someone took the port first, or the sessions of a killed Postgres have yet to notice.
-  const passing = /could not create any TCP\/IP sockets|pre-existing shared memory block/.test(complaint)
-  if (!passing || retries === 0) throw new Error(complaint)
+  const passing = /could not create any TCP\/IP sockets|pre-existing shared memory block/.test(reason)
+  if (!passing || retries === 0) throw new Error(reason)
   await sleep(250)
   return launch(bin, account, options, retries - 1)
 }

@@ -50,9 +50,26 @@ describe("Database.layer", () => {
     }).pipe(withEnv({ NODE_ENV: "production", DATABASE_URL: "" }))
   )
 
-  it.effect("refuses a pool with no connections", () =>
+  it.effect("refuses options that it cannot use, instead of starting an embedded Postgres", () =>
     Effect.gen(function* () {
       expect(yield* refusal(Database.layer({ url: databaseUrl, maxConnections: 0 }))).toContain("maxConnections")
+      const url = "postgres://app:hunter2@127.0.0.1/app"
+      const messages = yield* Effect.forEach(
+        [
+          Database.layer({ connectionString: url } as never),
+          Database.layer(url as never),
+          Database.layer({ url: new URL(url) } as never),
+          Database.layerEmbedded({ temp: true } as never)
+        ],
+        refusal
+      )
+      expect(messages.map((message) => message.split(":")[0])).toEqual([
+        "Database.layer.connectionString",
+        "Database.layer",
+        "Database.layer.url",
+        "Database.layerEmbedded.temp"
+      ])
+      expect(messages.join()).not.toContain("hunter2")
     })
   )
 

@@ -3,8 +3,9 @@ import { Effect, Layer, Logger, Schema, type Scope } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { Database, Job, Jobs, Spoor, type SpoorOptions, Worker } from "spoor"
 import { script, VERSION } from "../../../server/database/migrate.ts"
+import { rebuild, verify } from "../../../server/projections/audit.ts"
 import { databaseUrl } from "../../support/postgres.ts"
-import { expectVerified, start } from "../../support/spoor.ts"
+import { expectVerified, start, store, story } from "../../support/spoor.ts"
 
 const Double = Job.make("Double", { payload: Schema.Number, success: Schema.Number })
 
@@ -117,7 +118,7 @@ describe("migrating at start", () => {
 
   test("says why, in Postgres's words, when the role may not make the schema", function* () {
     const { url } = yield* freshRole
-    expect(yield* mismatch({ schema: yield* freshSchema }, url)).toContain("permission denied")
+    expect(yield* mismatch({ schema: yield* freshSchema }, url)).toMatch(/permission denied.*Grant this role CREATE/)
   })
 
   test("leaves another tool's migrations table alone", function* () {
@@ -145,6 +146,39 @@ describe("migrating at start", () => {
     for (const migrate of [true, false]) {
       expect(yield* mismatch({ schema, migrate })).toMatch(new RegExp(`${schema}.*version ${VERSION + 1}.*Upgrade`))
     }
+  })
+
+  test("works beside a later version whose migration only added, but leaves verifying and rebuilding to it", function* () {
+    const sql = yield* SqlClient
+    const name = yield* freshSchema
+    const schema = sql(name)
+    yield* application({ schema: name })(
+      Effect.gen(function* () {
+        yield* start(
+          Double.toLayer((n) => Effect.succeed(n * 2)),
+          Worker.layer()
+        )
+        // Its statements are prepared by now, as those of a deployed process are.
+        yield* Double.run(1, { delay: 1 })
+        for (const table of ["jobs", "finished_jobs", "events", "entities", "workers"])
+          yield* sql`alter table ${schema}.${sql(table)} add column later text`
+        yield* sql`insert into ${schema}.spoor_migrations (version, additive) values (${VERSION + 1}, true)`
+        expect(yield* Double.run(2, { delay: 1 })).toBe(4)
+
+        const id = yield* Double.enqueue(3, { delay: "1 hour" })
+        yield* sql`
+          with job as (update ${schema}.jobs set version = 2 where id = ${id} returning *)
+          insert into ${schema}.events (stream, version, at, project, kind, type, data)
+          select id, version, enqueued_at, project, 'job', 'Later', '{}' from job`
+        yield* Jobs.runNow(id)
+        expect(yield* Double.await(id)).toBe(6)
+        expect(yield* story(id)).toEqual(["Enqueued", "Hastened", "Started", "Succeeded"])
+        for (const audit of [verify, rebuild])
+          expect((yield* Effect.flip(audit(yield* store))).message).toContain("Upgrade")
+      })
+    )
+    for (const migrate of [true, false])
+      expect(yield* application({ schema: name, migrate })(Jobs.counts)).toMatchObject({ succeeded: 3 })
   })
 
   test("refuses a database that is not in UTF-8", function* () {
