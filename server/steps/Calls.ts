@@ -10,11 +10,12 @@ import { elapsed } from "../database/supervise.ts"
 import type { WriteError } from "../jobs/keys.ts"
 import * as Branches from "./Branches.ts"
 
-/** Its call goes on with the effect that it is given. */
-interface Ticket {
+/** A call that is blocked. It goes on with the effect that it is given. */
+interface Continuation {
   readonly resume: (next: Effect.Effect<unknown, unknown, unknown>) => void
 }
 
+/** A step, a sleep, a receive or a set of children. */
 export interface Call<A, E, R> {
   readonly key: string
   /** Gives its value from a stored ending. */
@@ -28,27 +29,30 @@ export interface Awaited<A, E> extends Wait, Pick<Call<A, E, never>, "recall"> {
   readonly conclude: (signal: Signal | undefined) => Effect.Effect<Entry | undefined, SqlError>
 }
 
-export type Turn = Ticket & Call<unknown, unknown, unknown>
-export type Parked = Ticket & Awaited<unknown, unknown>
-export type Letter = Ticket & { readonly entry: Entry; readonly jobs: ReadonlyArray<NewJob> | undefined }
+/** A call that waits to be let through, in the order of `ReplayOrder`. */
+export type Arrival = Continuation & Call<unknown, unknown, unknown>
+/** A sleep, a receive or a set of children that is not over. */
+export type Parked = Continuation & Awaited<unknown, unknown>
+/** An entry that waits to be stored. */
+export type Write = Continuation & { readonly entry: Entry; readonly jobs: ReadonlyArray<NewJob> | undefined }
 
 export class Calls {
-  readonly turns: Set<Turn> = new Set()
+  readonly arrivals: Set<Arrival> = new Set()
   readonly waits: Set<Parked> = new Set()
-  readonly outbox: Array<Letter> = []
+  readonly outbox: Array<Write> = []
   /** Opened by any change. */
-  readonly stirred: Latch.Latch = Latch.makeUnsafe()
+  readonly changed: Latch.Latch = Latch.makeUnsafe()
   /** Open while every entry that was posted has been stored. */
   readonly flushed: Latch.Latch = Latch.makeUnsafe(true)
-  stirredAt: number = elapsed()
+  changedAt: number = elapsed()
   /** Whether a wait has begun that has not been looked at. */
   hasNewWait = false
   /** Whether the handler has branches that are not fibers. */
-  isUnseen = false
+  hasHiddenBranches = false
   /** Whether a call has returned since the last was made. */
   hasReturned = false
   #count = 0
-  readonly #tickets = new Set<Ticket>()
+  readonly #continuations = new Set<Continuation>()
   #closed: Effect.Effect<never> | undefined
 
   /** Whether there are waits, and no other calls. */
@@ -58,18 +62,18 @@ export class Calls {
 
   make<A, E, R>(call: Call<A, E, R>): Effect.Effect<A, E, R> {
     const enter = Effect.withFiberSucceed((fiber) => {
-      this.isUnseen ||= fiber.getRef(Branches.Unseen)
+      this.hasHiddenBranches ||= fiber.getRef(Branches.Unseen)
       this.hasReturned = false
       this.#count++
     })
     const leave = Effect.sync(() => {
       this.hasReturned = true
       this.#count--
-      this.#stir()
+      this.#noteChange()
     })
     return Effect.acquireUseRelease(
       enter,
-      () => this.#parkIn<A, E, R, Call<unknown, unknown, unknown>>(this.turns, call),
+      () => this.#parkIn<A, E, R, Call<unknown, unknown, unknown>>(this.arrivals, call),
       () => leave
     )
   }
@@ -88,7 +92,7 @@ export class Calls {
   }
 
   /** Stores an entry together with new jobs. */
-  launch(entry: Entry, jobs: ReadonlyArray<NewJob>): Effect.Effect<void, WriteError> {
+  writeWithJobs(entry: Entry, jobs: ReadonlyArray<NewJob>): Effect.Effect<void, WriteError> {
     return this.#post<WriteError>(entry, jobs)
   }
 
@@ -96,48 +100,48 @@ export class Calls {
   close(end: Effect.Effect<never>): void {
     this.#closed ??= end
     this.flushed.openUnsafe()
-    for (const ticket of this.#tickets) ticket.resume(end)
+    for (const continuation of this.#continuations) continuation.resume(end)
   }
 
-  #stir() {
-    this.stirredAt = elapsed()
-    this.stirred.openUnsafe()
+  #noteChange() {
+    this.changedAt = elapsed()
+    this.changed.openUnsafe()
   }
 
-  #post<E>(entry: Entry, jobs: Letter["jobs"]) {
-    return this.#park<void, E, never>((ticket) => {
+  #post<E>(entry: Entry, jobs: Write["jobs"]) {
+    return this.#park<void, E, never>((continuation) => {
       this.flushed.closeUnsafe()
-      this.outbox.push({ ...ticket, entry, jobs })
+      this.outbox.push({ ...continuation, entry, jobs })
       return () => {}
     })
   }
 
-  #parkIn<A, E, R, Item>(line: Set<Ticket & Item>, item: Item) {
-    return this.#park<A, E, R>((ticket) => {
-      const held = { ...ticket, ...item }
+  #parkIn<A, E, R, Item>(line: Set<Continuation & Item>, item: Item) {
+    return this.#park<A, E, R>((continuation) => {
+      const held = { ...continuation, ...item }
       line.add(held)
       return () => void line.delete(held)
     })
   }
 
-  /** `enter` gives the way to withdraw. */
-  #park<A, E, R>(enter: (ticket: Ticket) => () => void) {
+  /** Blocks until the continuation is resumed. `enter` files it, and gives the function that takes it out again. */
+  #park<A, E, R>(enter: (continuation: Continuation) => () => void) {
     return Effect.callback<A, E, R>(
       (resume) => {
         if (this.#closed !== undefined) return resume(this.#closed)
         const leave = () => {
-          this.#tickets.delete(ticket)
+          this.#continuations.delete(continuation)
           withdraw()
         }
-        const ticket: Ticket = {
+        const continuation: Continuation = {
           resume: (next) => {
             leave()
             resume(next as Effect.Effect<A, E, R>)
           }
         }
-        const withdraw = enter(ticket)
-        this.#tickets.add(ticket)
-        this.#stir()
+        const withdraw = enter(continuation)
+        this.#continuations.add(continuation)
+        this.#noteChange()
         return Effect.sync(leave)
       },
       { blockedOn: Branches.COORDINATOR }

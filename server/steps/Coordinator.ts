@@ -17,7 +17,7 @@ import type { Run } from "../jobs/claim.ts"
 import type { Client } from "../jobs/Client.ts"
 import * as Branches from "./Branches.ts"
 import { Calls, type Parked } from "./Calls.ts"
-import { Record, Superseded } from "./Record.ts"
+import { RunStore, Superseded } from "./RunStore.ts"
 
 export interface Coordinator {
   readonly client: Client
@@ -26,33 +26,35 @@ export interface Coordinator {
   readonly names: Names
   /** It has been read by the time that a call is performed. */
   readonly ledger: Ledger.Ledger
+  /** How long a branch that is busy outside any step can keep the job from being suspended. */
+  readonly grace: number
   /** The run's outcome, if the coordinator has ended it. */
   readonly outcome: () => Outcome | undefined
   /** Whether the handler is held up by an outage, or was when it ended. */
   readonly isStalled: () => boolean
-  /** Follows the end of the handler. */
+  /** To be run once the handler has ended. It waits briefly for the last entries to be stored, and stops the fiber. */
   readonly finish: Effect.Effect<void>
 }
 
 /** How often waits are looked at while the handler is busy with something else. */
-const LOOK_EVERY = 250
+const WAIT_CHECK_INTERVAL = 250
 
-/** How often a handler is looked at that may have come to rest. Branches that cannot be seen get that long to do so. */
-const GLANCE = 10
+/** How often to check whether the handler has become idle. Branches that are not fibers count as idle after this long. */
+const POLL_INTERVAL = 10
 
 /**
- * How long a branch that is busy outside any step holds up the turn of another, and the suspension of the job. One that
+ * How long a branch that is busy outside any step holds up the call of another, and the suspension of the job. One that
  * cannot be seen is taken to be busy for a while after a call has returned.
  */
-const GRACE = { turn: 100, suspension: 10_000, unseen: 1000 }
+const GRACE = { call: 100, suspension: 10_000, unseen: 1000 }
 
-/** Left unsaid, a race between such a branch and a receive would be a job that waits for ever, for no visible reason. */
-const CUT_OFF =
+/** Without it, a race between such a branch and a receive would leave a job waiting for ever, for no visible reason. */
+const BUSY_BRANCH_WARNING =
   "The job is being suspended while a branch of its handler is busy outside any step. That branch, and its timers, " +
   "stop until a wait has ended. Put its work in job.step, and its pauses in job.sleep"
 
 /** How long a run that has ended waits for the results of its finished steps to be stored. */
-const LAST_CALL = 3000
+const FLUSH_TIMEOUT = 3000
 
 /** Lets the handler act on an answer, and so withdraw the losers of a race, before it gets another. */
 const answer = ({ resume }: Pick<Parked, "resume">, result: Effect.Effect<unknown, unknown>) =>
@@ -66,8 +68,9 @@ const answer = ({ resume }: Pick<Parked, "resume">, result: Effect.Effect<unknow
 /** `root` is the handler's fiber. */
 export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknown, unknown>): Coordinator => {
   const calls = new Calls()
-  const record = new Record(client, id)
-  const { ledger } = record
+  const runStore = new RunStore(client, id)
+  const { ledger } = runStore
+  const grace = Math.min(GRACE.suspension, terms.timeout / 2)
   let outcome: Outcome | undefined
   let lookedAt = -Infinity
 
@@ -78,37 +81,39 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     calls.close(Effect.interrupt)
   }
 
-  const isSettled = (grace: number) => {
-    const quiet = elapsed() - calls.stirredAt
-    if (calls.isUnseen) return quiet >= (calls.hasReturned ? Math.min(grace, GRACE.unseen) : GLANCE)
-    return quiet >= grace || Branches.areParked(root)
+  /** Whether the handler is idle, or has made no call for `within`. */
+  const isSettled = (within: number) => {
+    const quiet = elapsed() - calls.changedAt
+    if (calls.hasHiddenBranches) return quiet >= (calls.hasReturned ? Math.min(within, GRACE.unseen) : POLL_INTERVAL)
+    return quiet >= within || Branches.areParked(root)
   }
 
+  /** Stores the entries that are waiting, and answers their calls. */
   const flush = Effect.gen(function* () {
-    const letters = calls.outbox.splice(0)
-    const plain = letters.filter(({ jobs }) => jobs === undefined)
-    if (plain.length > 0) yield* record.write(plain.map(({ entry }) => entry))
-    for (const { entry } of plain) if (entry._tag === "StepCompleted") Ledger.foresee(ledger, entry)
-    for (const letter of plain) yield* answer(letter, Effect.void)
-    for (const { entry, jobs, resume } of letters) {
+    const writes = calls.outbox.splice(0)
+    const plain = writes.filter(({ jobs }) => jobs === undefined)
+    if (plain.length > 0) yield* runStore.write(plain.map(({ entry }) => entry))
+    for (const { entry } of plain) if (entry._tag === "StepCompleted") Ledger.addUnstored(ledger, entry)
+    for (const write of plain) yield* answer(write, Effect.void)
+    for (const { entry, jobs, resume } of writes) {
       if (jobs === undefined) continue
-      const exit = yield* Effect.exit(record.launch(entry, jobs))
+      const exit = yield* Effect.exit(runStore.writeWithJobs(entry, jobs))
       yield* Exit.isFailure(exit) && Cause.squash(exit.cause) instanceof Superseded ? exit : answer({ resume }, exit)
     }
     if (calls.outbox.length === 0) calls.flushed.openUnsafe()
   })
 
-  /** A call that was interrupted as its value was being stored may be made again, and then gets that value. */
+  /** Lets calls through. One that was interrupted as its value was being stored may be made again, and gets that value. */
   const admit = Effect.fnUntraced(function* (replayOrder: ReplayOrder.ReplayOrder) {
     const storing = new Set(calls.outbox.map(({ entry }) => entry.name))
     const admitted = replayOrder(
-      [...calls.turns].filter(({ key }) => !storing.has(key)),
-      () => isSettled(GRACE.turn)
+      [...calls.arrivals].filter(({ key }) => !storing.has(key)),
+      () => isSettled(GRACE.call)
     )
-    for (const [turn, stored] of admitted) {
-      const ending = stored ?? Ledger.valueOf(ledger, turn.key)
-      if (ending === undefined) turn.resume(turn.perform)
-      else yield* answer(turn, turn.recall(ending))
+    for (const [arrival, stored] of admitted) {
+      const ending = stored ?? Ledger.valueOf(ledger, arrival.key)
+      if (ending === undefined) arrival.resume(arrival.perform)
+      else yield* answer(arrival, arrival.recall(ending))
     }
     return admitted.length > 0
   })
@@ -117,40 +122,43 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
   const look = Effect.gen(function* () {
     calls.hasNewWait = false
     const waits = [...calls.waits]
-    const outlook = yield* record.look(waits.flatMap((wait) => Wait.childOf(ledger, wait) ?? []))
+    const progress = yield* runStore.look(waits.flatMap((wait) => Wait.childOf(ledger, wait) ?? []))
     lookedAt = elapsed()
-    const over = Wait.first(ledger, waits, outlook)
+    const over = Wait.first(ledger, waits, progress)
     if (over === undefined) return false
     const { signal, wait } = over
     lookedAt = -Infinity
-    const concluded = yield* Effect.exit(record.persist(wait.conclude(signal)))
+    const concluded = yield* Effect.exit(runStore.retrying(wait.conclude(signal)))
     if (Exit.isFailure(concluded)) return yield* Effect.as(answer(wait, Effect.orDie(concluded)), true)
     const entry = concluded.value
     if (entry === undefined || !calls.waits.has(wait)) return true
     const ending = entry._tag === "SignalRejected" ? undefined : ({ ...entry, signal } as Ledger.Ending)
-    if (ending !== undefined) Ledger.foresee(ledger, ending)
-    yield* record.write([entry])
+    if (ending !== undefined) Ledger.addUnstored(ledger, ending)
+    yield* runStore.write([entry])
     if (ending !== undefined) yield* answer(wait, wait.recall(ending))
     return true
   })
 
   const round = Effect.fnUntraced(function* (replayOrder: ReplayOrder.ReplayOrder) {
     yield* Effect.yieldNow
-    calls.stirred.closeUnsafe()
+    calls.changed.closeUnsafe()
     if (calls.outbox.length > 0) yield* flush
-    if (calls.turns.size > 0 && (yield* admit(replayOrder))) calls.stirred.openUnsafe()
-    const isDue = calls.hasNewWait || elapsed() - lookedAt >= LOOK_EVERY
+    if (calls.arrivals.size > 0 && (yield* admit(replayOrder))) calls.changed.openUnsafe()
+    const isDue = calls.hasNewWait || elapsed() - lookedAt >= WAIT_CHECK_INTERVAL
     if (calls.waits.size > 0 && isDue && (yield* look)) return
-    if (calls.stirred.isOpen() || calls.hasNewWait) return
-    if (calls.areAllWaits && isSettled(Math.min(GRACE.suspension, terms.timeout / 2))) {
-      if (!calls.isUnseen && !Branches.areParked(root)) yield* Effect.logWarning(CUT_OFF)
+    if (calls.changed.isOpen() || calls.hasNewWait) return
+    if (calls.areAllWaits && isSettled(grace)) {
+      if (!calls.hasHiddenBranches && !Branches.areParked(root)) yield* Effect.logWarning(BUSY_BRANCH_WARNING)
       return yield* Effect.fail(Wait.suspension(ledger, [...calls.waits], run))
     }
-    if (calls.turns.size + calls.waits.size === 0) return yield* calls.stirred.await
-    yield* Effect.timeoutOption(calls.stirred.await, calls.turns.size > 0 || calls.areAllWaits ? GLANCE : LOOK_EVERY)
+    if (calls.arrivals.size + calls.waits.size === 0) return yield* calls.changed.await
+    yield* Effect.timeoutOption(
+      calls.changed.await,
+      calls.arrivals.size > 0 || calls.areAllWaits ? POLL_INTERVAL : WAIT_CHECK_INTERVAL
+    )
   })
 
-  const fiber = (run > 1 || terms.replayOf?.from !== undefined ? record.load() : Effect.void).pipe(
+  const fiber = (run > 1 || terms.replayOf?.from !== undefined ? runStore.load() : Effect.void).pipe(
     Effect.andThen(() => Effect.forever(round(ReplayOrder.make(ledger)))),
     Effect.catchTags({
       Suspend: (suspension) => Effect.sync(() => end(suspension)),
@@ -163,7 +171,7 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     (loop) => Effect.runForkWith(root.context)(background(client.store, loop))
   )
 
-  const dismiss = Effect.sync(() => {
+  const stop = Effect.sync(() => {
     fiber.interruptUnsafe()
     calls.close(Effect.interrupt)
   })
@@ -173,13 +181,14 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     run,
     calls,
     ledger,
+    grace,
     names: new Names(ledger, client.limits.steps),
     outcome: () => outcome,
-    isStalled: () => record.isStalled,
+    isStalled: () => runStore.isStalled,
     finish: Effect.suspend(() =>
       calls.flushed.isOpen()
-        ? dismiss
-        : Effect.andThen(inRealTime(Effect.timeoutOption(calls.flushed.await, LAST_CALL)), dismiss)
+        ? stop
+        : Effect.andThen(inRealTime(Effect.timeoutOption(calls.flushed.await, FLUSH_TIMEOUT)), stop)
     )
   }
 }

@@ -11,7 +11,7 @@ import * as Notes from "./notes.ts"
 /** How many generations are cancelled in one transaction. The chore takes up the rest. */
 const MAX_DEPTH = 4
 
-const isCalledOff = ({ state }: Job) => state === "cancelled" || state === "deleted"
+const isCancelled = ({ state }: Job) => state === "cancelled" || state === "deleted"
 
 const cancel = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
   const notes = ids.map((id): Notes.Note => ({ id, command: { _tag: "Cancel" } }))
@@ -29,7 +29,7 @@ const reaction =
   (store: Store): Reaction =>
   (changes) => {
     const ids = changes.flatMap(({ after, before }) =>
-      after.children !== null && isCalledOff(after) && !isFinished(before) ? boundChildren(after) : []
+      after.children !== null && isCancelled(after) && !isFinished(before) ? boundChildren(after) : []
     )
     return ids.length === 0 ? Effect.void : cancel(store, ids)
   }

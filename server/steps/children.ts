@@ -34,7 +34,7 @@ const start = ({ calls, client, run }: Coordinator, { definition, detached, name
     const all = jobs.map(({ id }) => id)
     const started = { run, name, type: definition.type, child: all[0] ?? "", count, ...(detached && { detached }) }
     return Effect.as(
-      calls.launch({ _tag: "ChildrenStarted", ...started, ids: JSON.stringify(all.slice(-count)) }, jobs),
+      calls.writeWithJobs({ _tag: "ChildrenStarted", ...started, ids: JSON.stringify(all.slice(-count)) }, jobs),
       all
     )
   }

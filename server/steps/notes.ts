@@ -1,6 +1,7 @@
 /**
  * Commands for a job, left by a transaction that could not or must not lock it: a signal from the application's
  * transaction, or the cancel of a child. They are carried out in order, and before any signal that is sent later.
+ * A note is stored as JSON, so the shapes of these two commands are a stored format.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -9,6 +10,7 @@ import * as Transaction from "../database/Transaction.ts"
 import { apply, following, type Request } from "../jobs/execute.ts"
 import { lock, type IfLocked } from "../jobs/lock.ts"
 import type { Store } from "../jobs/Store.ts"
+import * as Wakeups from "../log/Wakeups.ts"
 
 export interface Note extends Request {
   readonly command: Of<"Signal" | "Cancel">
@@ -24,10 +26,7 @@ export const leave = (store: Store, notes: ReadonlyArray<Note>): Effect.Effect<v
   const insert = sql`
     insert into ${schema}.step_notes (job, idempotency_key, command)
     select job, key, command from json_to_recordset(${JSON.stringify(rows)}::json) as note (job uuid, key text, command text)`
-  return Effect.andThen(
-    Transaction.sendOne(store, insert),
-    sql.afterCommit(Effect.sync(() => store.wakeups.send([{ _tag: "Due", at: 0 }])))
-  )
+  return Effect.andThen(Transaction.sendOne(store, insert), Wakeups.afterCommit(store, [{ _tag: "Due", at: 0 }]))
 }
 
 /** Whether a job has had a signal with this key, or has one on its way. */

@@ -1,15 +1,13 @@
 /** What a run reads of its job. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Event from "../../shared/job/Event.ts"
-import type { Outlook } from "../../shared/step/Wait.ts"
+import type * as Event from "../../shared/job/Event.ts"
+import type { Progress } from "../../shared/step/Wait.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Log from "../log/read.ts"
-import { together } from "./together.ts"
-
-const recorded = (row: Log.Row) => Log.recorded<Event.Event>(row, Event.bodyField)
+import { batched } from "./batching.ts"
 
 /** A job's events, but for the first. It is planned afresh, since it runs on the application's connections. */
 export const history = (db: Db.Db, id: string): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> =>
@@ -17,7 +15,7 @@ export const history = (db: Db.Db, id: string): Effect.Effect<ReadonlyArray<Even
     db.sql<Log.Row>`
       select ${Log.columns(db)}, body from ${db.schema}.events where stream = ${id} and version > 1 order by version`
       .unprepared,
-    (rows) => rows.map(recorded)
+    (rows) => rows.map(Log.jobEvent)
   )
 
 interface Query {
@@ -28,8 +26,8 @@ interface Query {
   readonly children: ReadonlyArray<string>
 }
 
-export interface Survey extends Outlook {
-  /** Whether word is on its way to the job. */
+export interface Survey extends Progress {
+  /** Whether the job has notes that are yet to be delivered. */
   readonly hasNotes: boolean
   readonly events: ReadonlyArray<Event.Recorded>
 }
@@ -68,12 +66,12 @@ const surveyOf = ({ children }: Query, rows: ReadonlyArray<Row>): Survey => {
     hasNotes,
     finished: new Map(ends.flatMap((at, n) => (at === null ? [] : [[children[n] ?? "", at]]))),
     events: rows
-      .flatMap(({ type, ...row }) => (type === null ? [] : recorded({ ...row, type })))
+      .flatMap(({ type, ...row }) => (type === null ? [] : Log.jobEvent({ ...row, type })))
       .toSorted((a, b) => a.version - b.version)
   }
 }
 
-const surveyAll = together((store, queries: ReadonlyArray<Query>) =>
+const surveys = batched((store, queries: ReadonlyArray<Query>) =>
   Effect.map(Transaction.sendOne(store, statement(store, queries)), (rows) => {
     const groups = queries.map((): Array<Row> => [])
     for (const row of rows) groups[row.n]?.push(row)
@@ -81,6 +79,5 @@ const surveyAll = together((store, queries: ReadonlyArray<Query>) =>
   })
 )
 
-/** How things stand at one moment. Waits have no use for how steps ended, so that is left out. */
-export const survey = (store: Store, query: Query): Effect.Effect<Survey, SqlError> =>
-  Effect.map(surveyAll(store, [query]), Db.only)
+/** The time, the job's new events and its children's ends, as of one moment. Waits do not need the results of steps. */
+export const survey = (store: Store, query: Query): Effect.Effect<Survey, SqlError> => surveys(store).submit(query)

@@ -28,7 +28,7 @@ const directly = Effect.fnUntraced(function* (client: Client, id: string, signal
 })
 
 /** The job's row is not locked, since its worker would have to wait for the application's commit. */
-const asGuest = Effect.fnUntraced(function* (client: Client, id: string, signal: Signal) {
+const byNote = Effect.fnUntraced(function* (client: Client, id: string, signal: Signal) {
   const { limits, project, store } = client
   if (yield* isRepeat(client, id, signal)) return undefined
   const job = yield* find(store, project, id)
@@ -55,8 +55,8 @@ export const send: (
   function* (client, jobId, signal) {
     const { limits, project, store } = client
     const { id } = yield* find(store, project, jobId)
-    const isGuest = Transaction.isForeign(store, yield* Effect.context())
-    const refusal = yield* Transaction.atomically(store, (isGuest ? asGuest : directly)(client, id, signal))
+    const isForeign = Transaction.isForeign(store, yield* Effect.context())
+    const refusal = yield* Transaction.atomically(store, (isForeign ? byNote : directly)(client, id, signal))
     if (refusal === "not_found") return yield* new JobNotFound({ jobId })
     if (refusal === "mailbox_full") return yield* new MailboxFull({ jobId: id, limit: limits.signals })
     return refusal === undefined

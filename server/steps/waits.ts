@@ -5,6 +5,7 @@ import { SignalTimedOut } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Entry } from "../../shared/job/StepEvent.ts"
 import { type Ending, keyOf, type Signal } from "../../shared/step/Ledger.ts"
+import { inRealTime } from "../database/background.ts"
 import * as Call from "./call.ts"
 
 export const sleep: (getCoordinator: Call.GetCoordinator, name: string, length: unknown) => Effect.Effect<void> =
@@ -41,27 +42,38 @@ export const receive: <A>(
   const { calls, ledger, names, run } = coordinator
   const codec = yield* Call.codecOf("job.receive", schema)
   const timeout = (yield* Call.read(Options, "job.receive options", options))?.timeout
-  const own = { name, nth: names.nth(name) }
-  const key = keyOf(own)
-
   const recall = ({ signal }: Ending): Effect.Effect<A, SignalTimedOut> =>
     signal === undefined ? new SignalTimedOut({ signal: name }) : Call.decode(codec, name, "signal", signal.value)
 
-  // A sender's slip must not be the end of the job.
-  const conclude = (signal: Signal | undefined): Effect.Effect<Entry> =>
-    signal === undefined
-      ? Effect.succeed({ _tag: "SignalTimedOut", run, ...own })
-      : Effect.match(codec.read("signal", signal.value), {
-          onSuccess: (): Entry => ({ _tag: "SignalReceived", run, ...own }),
-          onFailure: ({ message }): Entry => ({ _tag: "SignalRejected", run, name, message })
-        })
+  const take = (nth: number): Effect.Effect<A, SignalTimedOut> => {
+    const own = { name, nth }
+    const key = keyOf(own)
 
-  const perform = Effect.gen(function* () {
-    if (timeout !== undefined && !ledger.begun.has(key))
-      yield* calls.write({ _tag: "SignalAwaited", run, ...own, timeout })
-    return yield* calls.wait({ ...own, recall, conclude })
-  })
-  return yield* Effect.onInterrupt(Call.make(coordinator, { key, recall, perform }), () =>
-    Effect.sync(() => names.withdraw(own))
-  )
+    // A signal that does not fit is the sender's mistake, and must not fail the job.
+    const conclude = (signal: Signal | undefined): Effect.Effect<Entry> =>
+      signal === undefined
+        ? Effect.succeed({ _tag: "SignalTimedOut", run, ...own })
+        : Effect.match(codec.read("signal", signal.value), {
+            onSuccess: (): Entry => ({ _tag: "SignalReceived", run, ...own }),
+            onFailure: ({ message }): Entry => ({ _tag: "SignalRejected", run, name, message })
+          })
+
+    const perform = Effect.gen(function* () {
+      // An earlier run interrupted this receive, as `Effect.timeout` does, and received signals after it. To take a new
+      // one here would put it ahead of those. So it waits to be interrupted again, or else takes the next of them.
+      if (names.nextReceived(name) !== undefined) yield* inRealTime(Effect.sleep(coordinator.grace))
+      const later = names.nextReceived(name)
+      if (later !== undefined) {
+        names.skipTo(name, later)
+        return yield* take(later)
+      }
+      if (timeout !== undefined && !ledger.begun.has(key))
+        yield* calls.write({ _tag: "SignalAwaited", run, ...own, timeout })
+      return yield* calls.wait({ ...own, recall, conclude })
+    })
+    return Effect.onInterrupt(Call.make(coordinator, { key, recall, perform }), () =>
+      Effect.sync(() => names.withdraw(own))
+    )
+  }
+  return yield* take(names.nth(name))
 })

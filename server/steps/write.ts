@@ -5,14 +5,14 @@ import type { Of } from "../../shared/job/Command.ts"
 import type { Entry } from "../../shared/job/StepEvent.ts"
 import { execute, type Verdict } from "../jobs/execute.ts"
 import type { Store } from "../jobs/Store.ts"
-import { together } from "./together.ts"
+import { batched } from "./batching.ts"
 
 const sizeOf = (entry: Entry) => {
   if (entry._tag === "StepCompleted") return entry.result.length
   return entry._tag === "ChildrenEnded" ? entry.outcomes.length : 0
 }
 
-const record = together<{ readonly id: string; readonly command: Of<"Record"> }, Verdict>(
+const writes = batched<{ readonly id: string; readonly command: Of<"Record"> }, Verdict>(
   (store, requests) => execute(store, requests, "skip"),
   ({ command }) => sizeOf(command.entry)
 )
@@ -24,7 +24,6 @@ export const write = (
   count: number,
   entries: ReadonlyArray<Entry>
 ): Effect.Effect<ReadonlyArray<Verdict>, SqlError> =>
-  record(
-    store,
+  writes(store).submitAll(
     entries.map((entry, n) => ({ id, command: { _tag: "Record", entry, ordinal: count + n + 1 } }))
   )

@@ -55,7 +55,7 @@ const forgetTimeouts = ({ ended }: Ledger) => {
   for (const [key, { _tag }] of ended) if (_tag === "StepTimedOut") ended.delete(key)
 }
 
-/** A retry by hand would be of no use if the waits that the job died of could only end as before. */
+/** A manual retry begins again the waits that the job died of. Otherwise they could only end as they did before. */
 const forgetLastWaits = ({ begun, ended, failure }: Ledger) => {
   const latestFirst = [...ended].toReversed()
   const [key = "", last] = latestFirst[0] ?? []
@@ -71,7 +71,7 @@ const forgetLastWaits = ({ begun, ended, failure }: Ledger) => {
 }
 
 /** Adds an ending that this run is storing, ahead of its event. */
-export const foresee = (ledger: Ledger, ending: Ending): void => end(ledger, { ...ending, version: Infinity })
+export const addUnstored = (ledger: Ledger, ending: Ending): void => end(ledger, { ...ending, version: Infinity })
 
 /** The result or the signal that is stored for a call. */
 export const valueOf = ({ ended }: Ledger, key: string): Ending | undefined => {
@@ -80,7 +80,7 @@ export const valueOf = ({ ended }: Ledger, key: string): Ending | undefined => {
 }
 
 /** Adds the next event. */
-export const note = (ledger: Ledger, event: Recorded): void => {
+export const apply = (ledger: Ledger, event: Recorded): void => {
   ledger.version = event.version
   switch (event._tag) {
     case "SignalSent":
@@ -117,6 +117,6 @@ export const note = (ledger: Ledger, event: Recorded): void => {
 
 export const of = (events: Iterable<Recorded>): Ledger => {
   const ledger = empty()
-  for (const event of events) note(ledger, event)
+  for (const event of events) apply(ledger, event)
   return ledger
 }

@@ -5,28 +5,28 @@
 import type { Ending, Ledger } from "./Ledger.ts"
 
 /**
- * Gives those whose turn it is: one call with its stored ending, or all that have none. An ending that no call asks for
+ * Gives the calls that go next: one call with its stored ending, or all that have none. An ending that no call asks for
  * holds them up only until the handler `isSettled`, since it may belong to a step that the code no longer has.
  */
-export type ReplayOrder = <Turn extends { readonly key: string }>(
-  waiting: ReadonlyArray<Turn>,
+export type ReplayOrder = <Call extends { readonly key: string }>(
+  waiting: ReadonlyArray<Call>,
   isSettled: () => boolean
-) => ReadonlyArray<readonly [Turn, Ending | undefined]>
+) => ReadonlyArray<readonly [Call, Ending | undefined]>
 
 export const make = ({ ended }: Ledger): ReplayOrder => {
   const stored = new Map(ended)
   /** The versions of the endings that the handler has yet to get to, the next last. */
   const ahead = [...ended.values()].map(({ version }) => version).toReversed()
-  const versionOf = (turn: { readonly key: string }) => stored.get(turn.key)?.version ?? Infinity
+  const versionOf = (call: { readonly key: string }) => stored.get(call.key)?.version ?? Infinity
 
   return (waiting, isSettled) => {
-    const version = waiting.reduce((least, turn) => Math.min(least, versionOf(turn)), Infinity)
+    const version = waiting.reduce((least, call) => Math.min(least, versionOf(call)), Infinity)
     if (version > (ahead.at(-1) ?? Infinity) && !isSettled()) return []
-    const turns = waiting
-      .filter((turn) => versionOf(turn) === version)
-      .map((turn) => [turn, stored.get(turn.key)] as const)
+    const calls = waiting
+      .filter((call) => versionOf(call) === version)
+      .map((call) => [call, stored.get(call.key)] as const)
     while (version < Infinity && (ahead.at(-1) ?? Infinity) <= version) ahead.pop()
-    for (const [{ key }] of turns) stored.delete(key)
-    return turns
+    for (const [{ key }] of calls) stored.delete(key)
+    return calls
   }
 }

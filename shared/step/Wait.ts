@@ -20,8 +20,8 @@ const limitOf = (ledger: Ledger, wait: Wait) => {
   return begun?._tag === "SignalAwaited" ? begun.at + begun.timeout : Infinity
 }
 
-/** How things stand beyond the job's own events. */
-export interface Outlook {
+/** What a wait depends on apart from the job's own events. */
+export interface Progress {
   readonly now: number
   /** When those of its children ended that have. */
   readonly finished: ReadonlyMap<string, number>
@@ -34,7 +34,7 @@ export interface Over<W> {
   readonly signal?: Signal
 }
 
-const judge = <W extends Wait>(ledger: Ledger, wait: W, { finished, now }: Outlook): Over<W> | undefined => {
+const judge = <W extends Wait>(ledger: Ledger, wait: W, { finished, now }: Progress): Over<W> | undefined => {
   const limit = limitOf(ledger, wait)
   const signal = wait.nth === undefined ? undefined : ledger.mailbox.find(({ name }) => name === wait.name)
   const sentAt = signal?.sentAt ?? signal?.at ?? Infinity
@@ -44,8 +44,12 @@ const judge = <W extends Wait>(ledger: Ledger, wait: W, { finished, now }: Outlo
 }
 
 /** The wait that was over first. It goes by when things happened, so a worker that comes late changes no race. */
-export const first = <W extends Wait>(ledger: Ledger, waits: ReadonlyArray<W>, outlook: Outlook): Over<W> | undefined =>
-  waits.flatMap((wait) => judge(ledger, wait, outlook) ?? []).toSorted((a, b) => a.at - b.at)[0]
+export const first = <W extends Wait>(
+  ledger: Ledger,
+  waits: ReadonlyArray<W>,
+  progress: Progress
+): Over<W> | undefined =>
+  waits.flatMap((wait) => judge(ledger, wait, progress) ?? []).toSorted((a, b) => a.at - b.at)[0]
 
 /** The outcome of a run that is left with these waits. */
 export const suspension = (ledger: Ledger, waits: ReadonlyArray<Wait>, run: number): Suspend => {

@@ -228,6 +228,27 @@ scenario("signals are kept, come in order and once each across retries, and a mi
   expect([yield* three, yield* Jobs.signal(id, "number", 5)]).toEqual([true, false])
 })
 
+scenario("signals keep their order on later runs, although a timer interrupted an earlier receive", function* () {
+  yield* handle(function* (job, timer) {
+    const word = job.receive("word", Schema.String)
+    const hasTimer = job.run === 1 || timer === "on every run"
+    const first = yield* hasTimer ? Effect.orElseSucceed(Effect.timeout(word, 200), () => "none") : word
+    yield* job.step("send", Schema.Boolean, Effect.orDie(Jobs.signal(job.id, "word", "a")))
+    const second = yield* word
+    yield* job.sleep("nap", "1 hour")
+    return [first, second, yield* word]
+  })
+  const [again, once] = [
+    yield* Script.enqueue("on every run"),
+    yield* Script.enqueue("on the first run", { timeout: "3 seconds", maxAttempts: 20 })
+  ]
+  yield* TestSpoor.drain
+  for (const id of [again, once]) for (const word of ["b", "c"]) yield* Jobs.signal(id, "word", word)
+  yield* after("1 hour")
+  expect(yield* Script.await(again)).toEqual(["none", "a", "b"])
+  expect(yield* Script.await(once)).toEqual(["a", "b", "c"])
+})
+
 scenario("a receive times out once and for all, unless the job died of that and is retried by hand", function* () {
   yield* handle(function* (job) {
     return yield* job.receive("approval", Schema.String, { timeout: "3 days" })

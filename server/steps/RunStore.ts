@@ -1,4 +1,4 @@
-/** One run's way to its job's events. It waits through an outage, and each of its writes takes effect once. */
+/** Reads and writes a job's events for one run. It waits through an outage, and each of its writes takes effect once. */
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
@@ -7,7 +7,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { type Entry, isEntry } from "../../shared/job/StepEvent.ts"
 import * as Ledger from "../../shared/step/Ledger.ts"
-import type { Outlook } from "../../shared/step/Wait.ts"
+import type { Progress } from "../../shared/step/Wait.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
@@ -17,13 +17,13 @@ import { find } from "../jobs/find.ts"
 import type { WriteError } from "../jobs/keys.ts"
 import { deliver } from "./notes.ts"
 import { history, survey } from "./read.ts"
-import { TIMEOUT } from "./together.ts"
+import { TIMEOUT } from "./batching.ts"
 import { write } from "./write.ts"
 
 /** The job is no longer this run's. */
 export class Superseded extends Data.TaggedError("Superseded") {}
 
-const patiently = Schedule.min([Schedule.exponential(10), Schedule.spaced(500)])
+const backoff = Schedule.min([Schedule.exponential(10), Schedule.spaced(500)])
 
 const areBusy = (verdicts: ReadonlyArray<Verdict>) =>
   verdicts.some((verdict) => Result.isFailure(verdict) && verdict.failure === "busy")
@@ -31,7 +31,7 @@ const areBusy = (verdicts: ReadonlyArray<Verdict>) =>
 const accepted = (verdicts: ReadonlyArray<Verdict>) =>
   verdicts.every(Result.isSuccess) ? Effect.void : Effect.fail(new Superseded())
 
-export class Record {
+export class RunStore {
   readonly ledger: Ledger.Ledger = Ledger.empty()
   /** Whether it is waiting for Postgres to come back. */
   isStalled = false
@@ -45,15 +45,15 @@ export class Record {
   }
 
   /** Tries again for as long as the fault is the database's. */
-  persist<A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E | SqlError> {
-    return this.#retrying(within(this.#client.store, 2 * TIMEOUT, effect))
+  retrying<A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E | SqlError> {
+    return this.#retryTransient(within(this.#client.store, 2 * TIMEOUT, effect))
   }
 
-  /** `persist`, for what has a time limit of its own. Nearly every first try succeeds, and needs no schedule. */
-  #retrying<A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> {
+  /** `retrying`, for what has a time limit of its own. Nearly every first try succeeds, and needs no schedule. */
+  #retryTransient<A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> {
     const stalls = (error: E) => (this.isStalled = isTransient(error))
     return Effect.catchIf(effect, stalls, () =>
-      Effect.tap(Effect.retry(effect, { schedule: patiently, while: stalls }), () =>
+      Effect.tap(Effect.retry(effect, { schedule: backoff, while: stalls }), () =>
         Effect.sync(() => (this.isStalled = false))
       )
     )
@@ -61,28 +61,28 @@ export class Record {
 
   /** Reads what earlier runs have left. */
   load(): Effect.Effect<void, SqlError> {
-    return Effect.map(this.persist(history(this.#client.store, this.#id)), (events) => {
+    return Effect.map(this.retrying(history(this.#client.store, this.#id)), (events) => {
       this.#entries = events.filter(isEntry).length
-      for (const event of events) Ledger.note(this.ledger, event)
+      for (const event of events) Ledger.apply(this.ledger, event)
     })
   }
 
-  /** Catches up. A signal that was committed in time must not lose to a timeout for want of being delivered. */
-  look(children: ReadonlyArray<string>): Effect.Effect<Outlook, SqlError> {
+  /** Reads what is new. Notes are delivered first, so that a signal that was committed in time never loses to a timeout. */
+  look(children: ReadonlyArray<string>): Effect.Effect<Progress, SqlError> {
     const { store } = this.#client
-    const read = this.#retrying(survey(store, { id: this.#id, after: this.ledger.version, children }))
+    const read = this.#retryTransient(survey(store, { id: this.#id, after: this.ledger.version, children }))
     const settled = Effect.flatMap(read, (found) =>
-      found.hasNotes ? Effect.andThen(this.persist(deliver(store, [this.#id], "wait")), read) : Effect.succeed(found)
+      found.hasNotes ? Effect.andThen(this.retrying(deliver(store, [this.#id], "wait")), read) : Effect.succeed(found)
     )
     return Effect.map(settled, (found) => {
-      for (const event of found.events) Ledger.note(this.ledger, event)
+      for (const event of found.events) Ledger.apply(this.ledger, event)
       return found
     })
   }
 
   write(entries: ReadonlyArray<Entry>): Effect.Effect<void, Superseded | SqlError> {
-    const writing = this.#retrying(write(this.#client.store, this.#id, this.#entries, entries))
-    const again = Effect.suspend(() => Effect.repeat(writing, { schedule: patiently, while: areBusy }))
+    const writing = this.#retryTransient(write(this.#client.store, this.#id, this.#entries, entries))
+    const again = Effect.suspend(() => Effect.repeat(writing, { schedule: backoff, while: areBusy }))
     return writing.pipe(
       Effect.flatMap((verdicts) => (areBusy(verdicts) ? again : Effect.succeed(verdicts))),
       Effect.flatMap(accepted),
@@ -91,7 +91,7 @@ export class Record {
   }
 
   /** Stores jobs with the entry that tells of them, all or none. */
-  launch(entry: Entry, jobs: ReadonlyArray<NewJob>): Effect.Effect<void, Superseded | WriteError> {
+  writeWithJobs(entry: Entry, jobs: ReadonlyArray<NewJob>): Effect.Effect<void, Superseded | WriteError> {
     const [{ enqueuer, project, store }, id, ordinal] = [this.#client, this.#id, this.#entries + 1]
     // The job's own locks come last, since an enqueue may have to wait for a key.
     const record = Effect.flatMap(execute(store, [{ id, command: { _tag: "Record", entry, ordinal } }]), accepted)
@@ -105,6 +105,6 @@ export class Record {
           (entries ?? 0) >= ordinal ? Effect.void : Effect.fail(error)
         )
     )
-    return Effect.map(this.persist(once), () => void (this.#entries += 1))
+    return Effect.map(this.retrying(once), () => void (this.#entries += 1))
   }
 }
