@@ -1,9 +1,10 @@
 /**
  * Moves flows on from some jobs and batches: counts and closes batches, and releases or cancels children. It waits for
- * no lock. What it cannot get at it leaves a note for, so it can neither deadlock nor queue behind a busy batch.
+ * no lock. It leaves a note for each job that is locked, so it can neither deadlock nor queue behind a busy batch.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import { cancels, cascade } from "../../shared/flow/cascade.ts"
 import * as Batch from "../../shared/job/Batch.ts"
 import * as Link from "../../shared/job/Link.ts"
 import type { Command } from "../../shared/job/Command.ts"
@@ -15,31 +16,25 @@ import * as Edges from "./edges.ts"
 import * as Notes from "./notes.ts"
 import * as Pins from "./pins.ts"
 
-/** The kinds of edge that a parent in this state has an answer for. */
-const answers = (parent: Job | undefined): ReadonlyArray<Link.Condition> => {
+/** How many jobs down a chain are cancelled together. A level at a time would take several round trips for each job. */
+const LOOK_AHEAD = BATCH / 2
+
+/** The kinds of edge that a parent in this state settles. */
+const settledLinks = (parent: Job | undefined): ReadonlyArray<Link.Condition> => {
   if (parent === undefined || isFinished(parent)) return Link.Condition.literals
   return Batch.isOpen(parent) ? ["open"] : []
 }
 
-/** Tells some children what became of their parents. Gives whether any changed, and the parents that have more to tell. */
-const tellChildren = Effect.fnUntraced(function* (store: Store, parents: ReadonlyMap<string, Job | undefined>) {
-  const wanted = [...parents].flatMap(([parent, job]) => answers(job).map((link) => ({ parent, link })))
+/** Releases or cancels some children of these parents. Gives whether any changed, and the parents that have more. */
+const settleChildren = Effect.fnUntraced(function* (store: Store, parents: ReadonlyMap<string, Job | undefined>) {
+  const wanted = [...parents].flatMap(([parent, job]) => settledLinks(job).map((link) => ({ parent, link })))
   const found = yield* Edges.from(store, wanted, BATCH)
   if (found.length === 0) return { moved: false, unfinished: [] }
 
-  const locked = yield* lock(
-    store,
-    found.map(({ child }) => child),
-    "skip"
-  )
-  const requests = found.flatMap(({ child, link, parent }) => {
-    const hasRun = (locked.jobs.get(child)?.run ?? 0) > 0
-    const verdict = link === "met" || link === "dropped" ? "unmet" : Link.judge(link, parents.get(parent), hasRun)
-    if (verdict === "unmet") return []
-    const command: Command =
-      verdict === "met" ? { _tag: "Release", parent } : { _tag: "Abandon", parent, reason: verdict }
-    return [{ id: child, command }]
-  })
+  const doomed = found.filter((edge) => cancels(edge, parents)).map(({ child }) => child)
+  const edges = [...found, ...(yield* Edges.below(store, doomed, ["success", "failure"], LOOK_AHEAD - found.length))]
+  const locked = yield* lock(store, [...new Set(edges.map(({ child }) => child))], "skip")
+  const requests = cascade(edges, parents, locked.jobs, locked.now)
   const moved = changesOf(yield* apply(store, locked, requests)).length > 0
   const left = found.length === BATCH ? wanted : found.filter(({ child }) => locked.busy.has(child))
   return { moved, unfinished: [...new Set(left.map(({ parent }) => parent))] }
@@ -53,15 +48,15 @@ const collect = Effect.fnUntraced(function* (store: Store, locked: Locked, ids: 
     return job !== undefined && Batch.isOpen(job) && noted.get(id)?.hasMembers !== true
   })
   if (empty.length === 0) return { noted, held: [] }
-  const barred = yield* Pins.bar(store, empty)
+  const closable = yield* Pins.lockToClose(store, empty)
   for (const [id, { hasMembers, tally }] of yield* Notes.collect(store, empty)) {
     const sofar = noted.get(id)?.tally ?? Batch.none
-    noted.set(id, { tally: Batch.add(sofar, tally), hasMembers: hasMembers || !barred.has(id) })
+    noted.set(id, { tally: Batch.add(sofar, tally), hasMembers: hasMembers || !closable.has(id) })
   }
-  return { noted, held: empty.filter((id) => !barred.has(id)) }
+  return { noted, held: empty.filter((id) => !closable.has(id)) }
 })
 
-/** Moves on from those of an agenda's jobs that are locked. */
+/** Does the work for those of an agenda's jobs that this transaction has locked. `later` is what it could not do. */
 const proceed = Effect.fnUntraced(function* (store: Store, locked: Locked, agenda: Notes.Agenda) {
   const ids = [...agenda.keys()].filter((id) => !locked.busy.has(id))
   if (ids.length === 0) return { moved: false, later: Notes.about([]) }
@@ -76,12 +71,12 @@ const proceed = Effect.fnUntraced(function* (store: Store, locked: Locked, agend
   })
   const changes = changesOf(yield* apply(store, locked, requests))
 
-  // A batch that has just closed has come round again, through its reaction.
+  // The children of a batch that has just closed were seen to by the reaction to that.
   const handled = new Set(
     changes.filter(({ after, before }) => after.state !== before.state).map(({ after }) => after.id)
   )
   const parents = new Map(ids.filter((id) => !handled.has(id)).map((id) => [id, locked.jobs.get(id)]))
-  const { moved, unfinished } = yield* tellChildren(store, parents)
+  const { moved, unfinished } = yield* settleChildren(store, parents)
   return { moved: moved || changes.length > 0, later: Notes.about([...unfinished, ...held]) }
 })
 
@@ -96,8 +91,8 @@ export const advance: (store: Store, agenda: Notes.Agenda) => Effect.Effect<void
 )
 
 /**
- * Takes up the notes on some jobs, and gives whether it got anywhere. Those on a busy job stay as they are, and nobody
- * is woken for what is still out of reach.
+ * Acts on the notes on some jobs, and gives whether it made progress. Those on a locked job stay. What is left is noted
+ * without a wake-up, or the chore would spin on it.
  */
 export const resume: (store: Store, ids: ReadonlyArray<string>) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
   function* (store, ids) {

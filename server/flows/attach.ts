@@ -18,28 +18,28 @@ import * as Edges from "./edges.ts"
 import * as Notes from "./notes.ts"
 import * as Pins from "./pins.ts"
 
-const older = (jobs: ReadonlyArray<NewJob>, named: (terms: Terms) => ReadonlyArray<string>) => {
+const existing = (jobs: ReadonlyArray<NewJob>, named: (terms: Terms) => ReadonlyArray<string>) => {
   const ids = new Set(jobs.flatMap(({ terms }) => named(terms)))
   if (ids.size > 0) for (const { id } of jobs) ids.delete(id)
   return [...ids]
 }
 
 /** The parents that were there before these jobs. */
-const elders = (jobs: ReadonlyArray<NewJob>) => older(jobs, ({ after = [] }) => after.map(({ id }) => id))
+const existingParents = (jobs: ReadonlyArray<NewJob>) => existing(jobs, ({ after = [] }) => after.map(({ id }) => id))
 
 /** The batches that were there before these jobs, and that they are directly in. */
-const joined = (jobs: ReadonlyArray<NewJob>) => older(jobs, ({ batches = [] }) => batches.slice(-1))
+const existingBatches = (jobs: ReadonlyArray<NewJob>) => existing(jobs, ({ batches = [] }) => batches.slice(-1))
 
 /** Refuses jobs whose parents are not there or could never end, or whose batch has closed. The answer holds until the commit. */
 export const screen: (
   store: Store,
   jobs: ReadonlyArray<NewJob>
 ) => Effect.Effect<JobNotFound | InvalidFlow | undefined, SqlError> = Effect.fnUntraced(function* (store, jobs) {
-  const [parents, batches] = [elders(jobs), joined(jobs)]
+  const [parents, batches] = [existingParents(jobs), existingBatches(jobs)]
   if (parents.length + batches.length === 0) return undefined
   const ids = parents.filter((id) => Id.parse(id) !== undefined)
-  yield* Pins.holdOpen(store, batches)
-  yield* Pins.keep(store, ids)
+  yield* Pins.lockToAdd(store, batches)
+  yield* Pins.lockToAttach(store, ids)
   const found = yield* store.sql<Pick<Job, "id" | "state" | "reason">>`
     select id, state, reason from ${Rows.all(store)} job
     where id = any(${[...ids, ...batches]}::uuid[]) and project || '' = ${jobs[0]?.project ?? ""} and state <> 'deleted'`
@@ -58,7 +58,7 @@ export const screen: (
   return own && new InvalidFlow({ message: `A member cannot wait for the end of its own batch, ${own.id}` })
 })
 
-/** Follows the insert. An elder may be ending at this moment, so it is looked at again under its lock. */
+/** Follows the insert. A parent may be ending at this moment, so it is looked at again under its lock. */
 export const afterInsert: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError> =
   Effect.fnUntraced(function* (store, jobs) {
     const children = jobs.filter(({ terms }) => terms.after !== undefined)
@@ -69,10 +69,10 @@ export const afterInsert: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.
 
     const filled = new Set(jobs.map(({ terms }) => terms.batches?.at(-1)))
     const empty = jobs.filter(({ id, terms }) => terms.opened && !filled.has(id)).map(({ id }) => id)
-    const parents = elders(jobs)
-    // The application's transaction may lock its own new rows, but not an elder's, whose outcome would have to wait.
-    const isGuest = Transaction.isForeign(store, yield* Effect.context())
-    const now = [...empty, ...(isGuest ? [] : parents)]
+    const parents = existingParents(jobs)
+    // The application's transaction may lock its own new rows, but not an existing parent's, whose outcome would have to wait.
+    const isForeign = Transaction.isForeign(store, yield* Effect.context())
+    const now = [...empty, ...(isForeign ? [] : parents)]
     if (now.length > 0) yield* following(advance(store, Notes.about(now.slice(0, BATCH))))
-    yield* Notes.leave(store, Notes.about([...now.slice(BATCH), ...(isGuest ? parents : [])]))
+    yield* Notes.leave(store, Notes.about([...now.slice(BATCH), ...(isForeign ? parents : [])]))
   })

@@ -1,4 +1,4 @@
-/** The chore of flows: it reads notes, opens the batches whose turn has come, and empties those that were cancelled. */
+/** The chore of flows: it reads notes, opens the batches whose turn has come, and cancels the members of cancelled ones. */
 import * as Effect from "effect/Effect"
 import * as Batch from "../../shared/job/Batch.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
@@ -12,13 +12,13 @@ import { start } from "../throttles/start.ts"
 import { resume } from "./advance.ts"
 import { sweep } from "./notes.ts"
 
-const STRIDE = 100
+const MAX_BATCHES = 100
 
 /** The batches that have something to be done, by the index `jobs_batches`. */
-const restless = ({ schema, sql }: Db) =>
+const actionable = ({ schema, sql }: Db) =>
   sql`from ${schema}.jobs job where type = ${sql.literal(`'${Batch.TYPE}'`)} and (state = 'pending' or cancel_requested)`
 
-interface Restless {
+interface Actionable {
   readonly id: string
   readonly project: string
   readonly gates: ReadonlyArray<string> | null
@@ -26,7 +26,7 @@ interface Restless {
   readonly data: string
 }
 
-const open = Effect.fnUntraced(function* (store: Store, project: string, batches: ReadonlyArray<Restless>) {
+const open = Effect.fnUntraced(function* (store: Store, project: string, batches: ReadonlyArray<Actionable>) {
   const book = yield* store.rulebooks.current(store, project)
   const orders = news(
     book,
@@ -42,8 +42,8 @@ const open = Effect.fnUntraced(function* (store: Store, project: string, batches
   return opened === "stale" || opened.length > 0
 })
 
-/** Its members are barred from starting already. Those that are running stop in their own time. */
-const empty = Effect.fnUntraced(function* (store: Store, id: string) {
+/** The members of a cancelled batch can already not start. Those that are running stop in their own time. */
+const cancelMembers = Effect.fnUntraced(function* (store: Store, id: string) {
   const members = yield* store.sql<{ readonly id: string }>`
     select id from ${store.schema}.jobs
     where batches is not null and batches[cardinality(batches)] = ${id} and not cancel_requested
@@ -54,18 +54,18 @@ const empty = Effect.fnUntraced(function* (store: Store, id: string) {
 
 export const chore: Chore = {
   due: (db) =>
-    db.sql`(select ${db.now} where exists (select from ${db.schema}.flow_notes) or exists (select ${restless(db)}))`,
+    db.sql`(select ${db.now} where exists (select from ${db.schema}.flow_notes) or exists (select ${actionable(db)}))`,
 
   run: Effect.fnUntraced(function* (store: Store) {
     const { schema, sql } = store
-    const steps = [yield* sweep(store, "flow_notes", (ids) => Transaction.atomically(store, resume(store, ids)))]
-    const batches = yield* sql<Restless>`
+    const progress = [yield* sweep(store, "flow_notes", (ids) => Transaction.atomically(store, resume(store, ids)))]
+    const batches = yield* sql<Actionable>`
       select id, project, gates, cancel_requested as cancelled,
         (select data::text from ${schema}.events where stream = job.id and version = 1) as data
-      ${restless(store)} order by cancel_requested, random() limit ${STRIDE}`.unprepared
+      ${actionable(store)} order by cancel_requested, random() limit ${MAX_BATCHES}`.unprepared
     const pending = batches.filter(({ cancelled }) => !cancelled)
     for (const project of new Set(pending.map((batch) => batch.project))) {
-      steps.push(
+      progress.push(
         yield* open(
           store,
           project,
@@ -73,7 +73,7 @@ export const chore: Chore = {
         )
       )
     }
-    for (const { id } of batches.filter(({ cancelled }) => cancelled)) steps.push(yield* empty(store, id))
-    return steps.includes(true)
+    for (const { id } of batches.filter(({ cancelled }) => cancelled)) progress.push(yield* cancelMembers(store, id))
+    return progress.includes(true)
   })
 }

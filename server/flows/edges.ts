@@ -2,7 +2,7 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Statement } from "effect/sql/Statement"
+import type { Fragment, Statement } from "effect/sql/Statement"
 import { type Edge, edges } from "../../shared/job/Link.ts"
 import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
@@ -67,3 +67,24 @@ export const from = (
               select child from ${db.schema}.edges where parent = given.parent and link = given.link order by child limit ${limit}
             ) edge limit ${limit}`
       )
+
+/** Up to `limit` edges of the given kinds, at any depth below some jobs. Each comes after an edge to its parent. */
+export const below = (
+  db: Db,
+  parents: ReadonlyArray<string>,
+  links: ReadonlyArray<Edge["link"]>,
+  limit: number
+): Effect.Effect<ReadonlyArray<Edge>, SqlError> => {
+  if (parents.length === 0 || limit <= 0) return Effect.succeed([])
+  const { schema, sql } = db
+  const of = (parent: Fragment) => sql`lateral (
+    select parent, link, child from ${schema}.edges where parent = ${parent} and link = any(${links}::text[]) limit ${limit}
+  ) edge`
+  // Postgres recurses only as far as the limit asks.
+  const statement = sql<Edge>`
+    with recursive below as (
+      select edge.* from unnest(${parents}::uuid[]) as root, ${of(sql`root`)}
+      union select edge.* from below, ${of(sql`below.child`)}
+    ) select * from below limit ${limit}`
+  return Transaction.sendOne(db, statement)
+}

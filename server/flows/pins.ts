@@ -21,10 +21,10 @@ const pin =
         )
 
 /** For attaching to jobs. */
-export const keep: Pin = pin("key share")
+export const lockToAttach: Pin = pin("key share")
 
 /** For adding to batches, which then cannot close. */
-export const holdOpen: Pin = pin("share")
+export const lockToAdd: Pin = pin("share")
 
 /** For closing batches. It gives those that nobody holds open. */
-export const bar: Pin = pin("no key update skip locked")
+export const lockToClose: Pin = pin("no key update skip locked")

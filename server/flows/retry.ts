@@ -11,8 +11,11 @@ import { hasRival } from "../jobs/keys.ts"
 import { lockRows } from "../jobs/lock.ts"
 import * as Rows from "../jobs/rows.ts"
 import type { Store } from "../jobs/Store.ts"
+import * as Edges from "./edges.ts"
 
 const idsOf = (jobs: ReadonlyArray<Job>) => jobs.map(({ id }) => id)
+
+const isUnique = ({ uniqueKey }: Job) => uniqueKey !== null
 
 const finished = (store: Store, where: Fragment) =>
   store.sql<Job>`select ${Rows.selection(store)} from ${store.schema}.finished_jobs job where ${where} order by job.seq limit ${BATCH}`
@@ -47,30 +50,55 @@ const lockAround = Effect.fnUntraced(function* (store: Store, jobs: ReadonlyArra
   return around
 })
 
-const isCalledOff = (batch: Job | undefined) =>
+const isCancelled = (batch: Job | undefined) =>
   batch !== undefined && (batch.cancelRequested || batch.reason === "requested" || batch.state === "deleted")
 
-/**
- * Retries jobs, and reopens the batches around them. Gives the ids of all that are unfinished again. Only a job that
- * was asked for can reopen a batch that someone cancelled.
- */
-const revive = Effect.fnUntraced(function* (store: Store, jobs: ReadonlyArray<Job>, why: "asked" | "restored") {
-  const around = yield* lockAround(store, jobs)
-  const wanted = jobs.filter(({ batches }) => why === "asked" || !batches?.some((id) => isCalledOff(around.get(id))))
-  const free = yield* Effect.filter(wanted, (job) => Effect.map(hasRival(store, job), (isTaken) => !isTaken))
-  const send = (ids: ReadonlyArray<string>, _tag: "Retry" | "Reopen") =>
-    Effect.map(
-      execute(
-        store,
-        ids.map((id): Request => ({ id, command: { _tag } }))
-      ),
-      (verdicts) => changesOf(verdicts).map(({ after }) => after)
-    )
-  const retried = yield* send(idsOf(free), "Retry")
+const send = (store: Store, ids: ReadonlyArray<string>, _tag: "Retry" | "Reopen") =>
+  Effect.map(
+    execute(
+      store,
+      ids.map((id): Request => ({ id, command: { _tag } }))
+    ),
+    (verdicts) => changesOf(verdicts).map(({ after }) => after)
+  )
+
+/** Retries jobs, and reopens the batches around them, which are locked. Gives the ids of all that are unfinished again. */
+const revive = Effect.fnUntraced(function* (store: Store, jobs: ReadonlyArray<Job>, around: ReadonlyMap<string, Job>) {
+  const retried: Array<Job> = []
+  // One at a time, since two of them may have the same key.
+  for (const job of jobs.filter(isUnique)) {
+    if (!(yield* hasRival(store, job))) retried.push(...(yield* send(store, [job.id], "Retry")))
+  }
+  retried.push(...(yield* send(store, idsOf(jobs.filter((job) => !isUnique(job))), "Retry")))
   const closed = [...new Set(retried.flatMap(({ batches }) => batches ?? []))].filter(
     (id) => around.get(id)?.finishedAt !== null
   )
-  return { retried: idsOf(retried), reopened: idsOf(yield* send(closed, "Reopen")) }
+  return { retried: idsOf(retried), reopened: idsOf(yield* send(store, closed, "Reopen")) }
+})
+
+/**
+ * Restores jobs that were cancelled for a parent's sake, but none in a batch that someone cancelled. Those further down
+ * their chains come along as far as there is room, since a level at a time would take several round trips for each job.
+ */
+const restoreChains = Effect.fnUntraced(function* (store: Store, heads: ReadonlyArray<string>) {
+  const below = yield* Edges.below(store, heads, ["dropped"], BATCH - heads.length)
+  const ids = [...heads, ...below.map(({ child }) => child)]
+  // One may have been retried, and have ended in another way, since its edge was read.
+  const found = yield* finished(
+    store,
+    store.sql`id = any(${ids}::uuid[]) and reason in ('parent_failed', 'not_needed')`
+  )
+  const around = yield* lockAround(store, found)
+  const allowed = found.filter(({ batches }) => !batches?.some((id) => isCancelled(around.get(id))))
+  // Whether a unique job can be retried is not known yet, so its children wait for the next round.
+  const certain = new Set(idsOf(allowed.filter((job) => !isUnique(job))))
+  const reached = new Set(heads)
+  for (const { child, parent } of below) if (reached.has(parent) && certain.has(parent)) reached.add(child)
+  return yield* revive(
+    store,
+    allowed.filter(({ id }) => reached.has(id)),
+    around
+  )
 })
 
 const restoreBelow = Effect.fnUntraced(function* (store: Store, roots: ReadonlyArray<string>) {
@@ -81,13 +109,11 @@ const restoreBelow = Effect.fnUntraced(function* (store: Store, roots: ReadonlyA
       const dropped = yield* sql<{ readonly child: string }>`
         select distinct child from ${schema}.edges where parent = any(${some}::uuid[]) and link = 'dropped' order by child`
         .unprepared
-      for (const children of Arr.chunksOf(
-        dropped.map(({ child }) => child),
-        BATCH
-      )) {
-        // One may have been retried, and have ended in another way, since its edge was read.
-        const still = sql`id = any(${children}::uuid[]) and reason in ('parent_failed', 'not_needed')`
-        const { reopened, retried } = yield* revive(store, yield* finished(store, still), "restored")
+      for (const edges of Arr.chunksOf(dropped, BATCH)) {
+        const { reopened, retried } = yield* restoreChains(
+          store,
+          edges.map(({ child }) => child)
+        )
         next.push(...retried, ...reopened)
       }
     }
@@ -96,8 +122,8 @@ const restoreBelow = Effect.fnUntraced(function* (store: Store, roots: ReadonlyA
 })
 
 /**
- * Retries a job, or a batch's failed members at any depth, and gives how many jobs that was. It is one transaction in
- * which nothing is looked at again, so no child is cancelled anew by a parent that is about to be retried.
+ * Retries a job, or a batch's failed members at any depth, and gives how many jobs that was. Flows move on only after
+ * its transaction, so no child is cancelled anew by a parent that is about to be retried.
  */
 export const retry = (store: Store, job: Job, restore: boolean): Effect.Effect<number, SqlError> => {
   const revived: Array<string> = []
@@ -105,11 +131,8 @@ export const retry = (store: Store, job: Job, restore: boolean): Effect.Effect<n
 
   const some = (jobs: ReadonlyArray<Job>): Effect.Effect<void, SqlError> =>
     Effect.gen(function* () {
-      const { reopened, retried } = yield* revive(
-        store,
-        jobs.filter((one) => !Batch.isBatch(one)),
-        "asked"
-      )
+      const plain = jobs.filter((one) => !Batch.isBatch(one))
+      const { reopened, retried } = yield* revive(store, plain, yield* lockAround(store, plain))
       count += retried.length
       if (restore) revived.push(...retried, ...reopened)
       for (const { id } of jobs.filter(Batch.isBatch)) {

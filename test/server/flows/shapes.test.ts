@@ -3,7 +3,7 @@ import { Effect } from "effect"
 import { Flow, Jobs, Message } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect, it } from "vitest"
-import { listed, refusal, scenario } from "../../support/spoor.ts"
+import { listed, refusal, scenario, tables } from "../../support/spoor.ts"
 import { fates, numbered, Step, step, steps } from "./work.ts"
 
 const nothing = Flow.jobs(Step, [])
@@ -33,6 +33,32 @@ describe("a large flow", () => {
     const { id, ids } = yield* Flow.enqueue(line)
     expect(ids).toHaveLength(3000)
     expect(yield* Jobs.get(id)).toMatchObject({ payload: "last", parents: [ids[2998]] })
+  })
+
+  scenario("is cancelled and restored hundreds of jobs at a time, however deep it is", function* () {
+    const { ids } = yield* Flow.enqueue(Flow.sequence(numbered(600).map((name) => step(name))))
+    const [head = ""] = ids
+    yield* Effect.andThen(Jobs.cancel(head), TestSpoor.drain)
+    expect(yield* Jobs.counts).toMatchObject({ cancelled: 600 })
+    expect((yield* Jobs.history(ids[599] ?? "")).at(-1)).toMatchObject({ reason: "parent_failed", parent: ids[598] })
+    yield* Jobs.retry(head, { restore: true })
+    expect(yield* Jobs.counts).toMatchObject({ pending: 1, waiting: 599 })
+    // The events of one write share their time.
+    const { schema, sql } = yield* tables
+    const writes = yield* sql`select distinct type, at from ${schema}.events where type in ('Cancelled', 'Retried')`
+    expect(writes.length).toBeLessThan(10)
+  })
+
+  scenario("restores only one of two jobs that have one unique key, and nothing below the other", function* () {
+    const head = yield* Step.enqueue("head")
+    yield* Jobs.cancel(head)
+    const follow = Effect.gen(function* () {
+      const unique = yield* Step.enqueue("unique", { after: head, unique: true })
+      return [unique, yield* Step.enqueue("below", { after: unique })]
+    })
+    const ids = [...(yield* follow), ...(yield* follow)]
+    yield* Effect.andThen(Jobs.retry(head, { restore: true }), TestSpoor.drain)
+    expect(yield* fates(ids)).toEqual(["waiting", "waiting", "cancelled: parent_failed", "cancelled: parent_failed"])
   })
 
   scenario("can nest batches deeper than one transaction follows, but not without end", function* () {

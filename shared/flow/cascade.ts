@@ -1,0 +1,40 @@
+/** What the ends of some parents do to the jobs below them. */
+import * as Result from "effect/Result"
+import type { Of } from "../job/Command.ts"
+import { decide } from "../job/decide.ts"
+import { type Edge, judge, type Verdict } from "../job/Link.ts"
+import type { Job } from "../job/State.ts"
+
+/** `undefined` for a parent that is gone. */
+export type Parents = ReadonlyMap<string, Pick<Job, "state" | "reason" | "finishedAt"> | undefined>
+
+const verdictOf = ({ link, parent }: Edge, parents: Parents, hasRun: boolean): Verdict =>
+  link === "met" || link === "dropped" || !parents.has(parent) ? "unmet" : judge(link, parents.get(parent), hasRun)
+
+/** Whether an edge's parent has ended in a way that cancels its child. */
+export const cancels = (edge: Edge, parents: Parents): boolean =>
+  ["parent_failed", "not_needed"].includes(verdictOf(edge, parents, false))
+
+/** The commands for the children of some edges, in order. A child that is cancelled counts as a parent for later edges. */
+export const cascade = (
+  edges: ReadonlyArray<Edge>,
+  given: Parents,
+  children: ReadonlyMap<string, Job>,
+  now: number
+): ReadonlyArray<{ readonly id: string; readonly command: Of<"Release" | "Abandon"> }> => {
+  const parents = new Map(given)
+  const cancelled = new Set<string>()
+  return edges.flatMap((edge): ReturnType<typeof cascade> => {
+    const { child: id, parent } = edge
+    const child = children.get(id)
+    if (child === undefined || cancelled.has(id)) return []
+    const verdict = verdictOf(edge, parents, child.run > 0)
+    if (verdict === "unmet") return []
+    if (verdict === "met") return [{ id, command: { _tag: "Release", parent } }]
+    const command = { _tag: "Abandon", parent, reason: verdict } as const
+    if (Result.isFailure(decide(child, command, now))) return []
+    cancelled.add(id)
+    parents.set(id, { state: "cancelled", reason: verdict, finishedAt: now })
+    return [{ id, command }]
+  })
+}
