@@ -24,7 +24,7 @@ const TABLES = ["jobs", "finished_jobs"] as const
 
 const foldJobs = (db: Db.Db, within: Within) =>
   foldStreams<Job>(db, { kinds: ["job"], within }, (job, row) => {
-    const event = Log.recorded<Event.Event>({ ...row, body: "null" }, Event.bodyField)
+    const event = Log.jobEvent({ ...row, body: "null" })
     return Event.isEvent(event) ? fold({ id: row.stream, project: row.project }, job, event) : undefined
   })
 

@@ -2,9 +2,11 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Equal from "effect/Equal"
+import * as Hash from "effect/Hash"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Cursor from "../../shared/log/Cursor.ts"
 import * as Bucket from "../../shared/metrics/Bucket.ts"
+import type { Tally } from "../../shared/metrics/Tally.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Followers from "../log/followers.ts"
@@ -13,22 +15,41 @@ import { type Difference, mismatch } from "./Projection.ts"
 import * as Buckets from "../metrics/buckets.ts"
 import { follower, SPAN } from "../metrics/project.ts"
 import { samplesIn } from "../metrics/samples.ts"
+import * as Report from "./Report.ts"
 
-interface Finding extends Difference {
-  readonly mended: Bucket.Bucket
-}
+/** How many buckets are held in memory. Where there are more, the log is read once for each slice of them. */
+const MAX_BUCKETS = 100_000
 
 const PAGE = 5000
 
-const recount = Effect.fnUntraced(function* (db: Db.Db, now: number) {
+/** The buckets whose keys hash to `remainder`. */
+interface Slice {
+  readonly modulus: number
+  readonly remainder: number
+}
+
+const isIn = ({ modulus, remainder }: Slice, key: string) =>
+  modulus === 1 || (Hash.string(key) >>> 0) % modulus === remainder
+
+/** Counts the log again for one slice. Whenever that outgrows `most` buckets it is halved, and a half is `left` for later. */
+const recount = Effect.fnUntraced(function* (db: Db.Db, whole: Slice, most: number, now: number) {
   const head = ((yield* Followers.checkpoint(db, follower)) ?? Cursor.start).page - 1
-  const filling: Bucket.Filling = new Map()
+  const logged: Bucket.Filling = new Map()
+  const left: Array<Slice> = []
+  let slice = whole
   for (let from = Cursor.start; from.page <= head;) {
     const span = yield* spanFrom(db, from, head, SPAN)
-    Bucket.fill(filling, yield* samplesIn(db, span), now)
+    Bucket.fill(logged, yield* samplesIn(db, span), now)
+    for (;;) {
+      for (const key of logged.keys()) if (!isIn(slice, key)) logged.delete(key)
+      if (logged.size <= most) break
+      const { modulus, remainder } = slice
+      left.push({ modulus: modulus * 2, remainder: remainder + modulus })
+      slice = { modulus: modulus * 2, remainder }
+    }
     from = Cursor.past(span.to)
   }
-  return filling
+  return { logged, slice, left }
 })
 
 /** For each project, the time of the latest event that it has lost to retention. */
@@ -39,58 +60,91 @@ const prunedUntil = (db: Db.Db) =>
     (rows) => new Map(rows.map(({ project, until }) => [project, until]))
   )
 
-const examine = Effect.fnUntraced(function* (db: Db.Db, isSound: boolean) {
-  const now = yield* Db.now(db)
-  const logged = yield* recount(db, now)
-  // After the count, so that it covers whatever was pruned meanwhile.
-  const pruned = yield* prunedUntil(db)
-  const findings: Array<Finding> = []
-  const check = (bucket: Bucket.Bucket, stored: Bucket.Bucket["tally"]) => {
-    const { at, kind, name, project, queue, width } = bucket
-    // A damaged stream can also count for too much, so it only fills a bucket that is missing.
-    const isTrusted = isSound || Object.keys(stored).length === 0
-    const isComplete = isSound && at > (pruned.get(project) ?? 0)
-    const tally = Bucket.mended(stored, (isTrusted && logged.get(Bucket.keyOf(bucket))?.tally) || {}, isComplete)
-    logged.delete(Bucket.keyOf(bucket))
-    if (Equal.equals(tally, stored)) return
-    const nothing = Object.fromEntries(Object.keys(stored).map((counter) => [counter, 0]))
-    const id = `${[project, kind, name, queue].filter(Boolean).join(" ")} ${Db.timestamp(at)}+${width / 1000}s`
-    findings.push({
-      projection: "metrics",
-      id,
-      problem: mismatch({ ...nothing, ...tally }, stored),
-      mended: { ...bucket, tally }
-    })
+/** A bucket as it is stored, which is empty if it is missing, and the tally that it should have. */
+interface Mismatch {
+  readonly stored: Bucket.Bucket
+  readonly expected: Tally
+}
+
+const describe = ({ expected, stored: { at, kind, name, project, queue, tally, width } }: Mismatch): Difference => {
+  const zeros = Object.fromEntries(Object.keys(tally).map((counter) => [counter, 0]))
+  return {
+    projection: "metrics",
+    id: `${[project, kind, name, queue].filter(Boolean).join(" ")} ${Db.timestamp(at)}+${width / 1000}s`,
+    problem: mismatch({ ...zeros, ...expected }, tally)
   }
-  let last: Bucket.Bucket | undefined
-  do {
-    const page = yield* Buckets.after(db, last, PAGE)
-    for (const bucket of page) if (Bucket.isKept(bucket, now)) check(bucket, bucket.tally)
-    last = page[PAGE - 1]
-  } while (last !== undefined)
-  for (const bucket of logged.values()) check(bucket, {})
-  return findings
+}
+
+/** `repair` gives how many of some buckets it has repaired. */
+const examine = Effect.fnUntraced(function* (
+  db: Db.Db,
+  before: Report.Report,
+  most: number,
+  repair: (mismatches: ReadonlyArray<Mismatch>) => Effect.Effect<number, SqlError>
+) {
+  // Only then is the log undamaged, and jobs' rows agree with it.
+  const isSound = before.differences === before.repaired
+  const now = yield* Db.now(db)
+  const slices: Array<Slice> = [{ modulus: 1, remainder: 0 }]
+  let report = before
+  for (const whole of slices) {
+    const { left, logged, slice } = yield* recount(db, whole, most, now)
+    slices.push(...left)
+    // After the count, so that it covers whatever was pruned meanwhile.
+    const pruned = yield* prunedUntil(db)
+
+    const check = Effect.fnUntraced(function* (buckets: ReadonlyArray<Bucket.Bucket>) {
+      const found = buckets.flatMap((stored): ReadonlyArray<Mismatch> => {
+        const key = Bucket.keyOf(stored)
+        // A damaged stream can also count for too much, so it only fills a bucket that is missing.
+        const isTrusted = isSound || Object.keys(stored.tally).length === 0
+        const isComplete = isSound && stored.at > (pruned.get(stored.project) ?? 0)
+        const expected = Bucket.mended(stored.tally, (isTrusted && logged.get(key)?.tally) || {}, isComplete)
+        logged.delete(key)
+        return Equal.equals(expected, stored.tally) ? [] : [{ stored, expected }]
+      })
+      if (found.length > 0) report = Report.add(report, found.map(describe), yield* repair(found))
+    })
+
+    let last: Bucket.Bucket | undefined
+    do {
+      const page = yield* Buckets.after(db, last, PAGE)
+      yield* check(page.filter((bucket) => Bucket.isKept(bucket, now) && isIn(slice, Bucket.keyOf(bucket))))
+      last = page[PAGE - 1]
+    } while (last !== undefined)
+    for (const missing of Arr.chunksOf(logged.values(), PAGE))
+      yield* check(missing.map((bucket) => ({ ...bucket, tally: {} })))
+  }
+  return report
 })
 
-const described = (findings: ReadonlyArray<Finding>) =>
-  findings.map(({ id, problem, projection }) => ({ projection, id, problem }))
+/** Adds the buckets that differ to a report of the other projections. */
+export const compare = (
+  db: Db.Db,
+  report: Report.Report,
+  most: number = MAX_BUCKETS
+): Effect.Effect<Report.Report, SqlError> =>
+  Transaction.snapshot(
+    db,
+    examine(db, report, most, () => Effect.succeed(0))
+  )
 
-/** `isSound` says that the log has no damage, and that jobs' rows agree with it. */
-export const compare = (db: Db.Db, isSound: boolean): Effect.Effect<ReadonlyArray<Difference>, SqlError> =>
-  Effect.map(Transaction.snapshot(db, examine(db, isSound)), described)
+const write = (db: Db.Db, mismatches: ReadonlyArray<Mismatch>) => {
+  const buckets = mismatches.map(({ expected, stored }) => ({ ...stored, tally: expected }))
+  const empty = buckets.filter(({ tally }) => Object.keys(tally).length === 0)
+  return Effect.as(Transaction.send(db, [Buckets.write(db, buckets), Buckets.remove(db, empty)]), buckets.length)
+}
 
-/** Rewrites the buckets that differ, and gives how they did. Counting waits meanwhile. */
-export const rewrite: (db: Db.Db, isSound: boolean) => Effect.Effect<ReadonlyArray<Difference>, SqlError> =
-  Effect.fnUntraced(
-    function* (db: Db.Db, isSound: boolean) {
-      yield* Followers.lock(db, follower)
-      const findings = yield* examine(db, isSound)
-      for (const some of Arr.chunksOf(findings, 1000)) {
-        const buckets = some.map(({ mended }) => mended)
-        const empty = buckets.filter(({ tally }) => Object.keys(tally).length === 0)
-        yield* Transaction.send(db, [Buckets.write(db, buckets), Buckets.remove(db, empty)])
-      }
-      return described(findings)
-    },
-    (effect, db) => Transaction.atomically(db, effect)
+/** `compare`, and rewrites those buckets. Counting waits meanwhile. */
+export const rewrite = (
+  db: Db.Db,
+  report: Report.Report,
+  most: number = MAX_BUCKETS
+): Effect.Effect<Report.Report, SqlError> =>
+  Transaction.atomically(
+    db,
+    Effect.andThen(
+      Followers.lock(db, follower),
+      examine(db, report, most, (found) => write(db, found))
+    )
   )

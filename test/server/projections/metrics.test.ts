@@ -3,8 +3,10 @@ import { Effect } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
 import { Flow, Job, Jobs, Metrics, Spoor, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
+import * as Audit from "../../../server/projections/metrics.ts"
+import { empty } from "../../../server/projections/Report.ts"
 import { startPeer } from "../../support/peers.ts"
-import { eventually, listed, refusal, scenario, start, tables } from "../../support/spoor.ts"
+import { eventually, listed, refusal, scenario, start, store, tables } from "../../support/spoor.ts"
 import { claimFrom, countAll, execute, hire, rebuild, setClock, verify } from "../jobs/internals.ts"
 import { times } from "../log/reading.ts"
 
@@ -159,7 +161,12 @@ describe("metrics", () => {
       problem: "lost is 7, but the log says 0"
     })
 
+    // With room for only a few buckets, the log is read many times, and the same is found.
+    expect((yield* Audit.compare(yield* store, empty, 5)).differences).toBe(differences)
     expect(yield* rebuild()).toMatchObject({ differences, repaired: differences })
+    expect(yield* all).toEqual(sound)
+    yield* sql`delete from ${schema}.metric_buckets where name = 'Report'`
+    yield* Audit.rewrite(yield* store, empty, 5)
     expect(yield* all).toEqual(sound)
   })
 })
