@@ -1,16 +1,13 @@
 import { fileURLToPath } from "node:url"
-import { defaultExclude, defineConfig } from "vitest/config"
+import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config"
+import { core, type Setting, shareOf } from "./test/support/settings/shares.ts"
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
-/** These start a process or a Postgres for every case. The package's suite runs the command's main path. */
-const lengthy = [
-  "test/examples/examples.test.ts",
-  "test/server/cli/{demo,events,jobs,main,projects,schema,serve,steps,work}.test.ts",
-  "test/server/database/embeddedProcesses.test.ts"
-]
+const globalSetup = "test/support/globalSetup.ts"
 
-export default defineConfig({
+const project = (test: TestProjectInlineConfiguration["test"]): TestProjectInlineConfiguration => ({
+  extends: false,
   resolve: {
     alias: [
       { find: /^spoor$/, replacement: source("server/index.ts") },
@@ -19,16 +16,40 @@ export default defineConfig({
     ]
   },
   test: {
-    include: ["test/**/*.test.ts"],
-    exclude: [...defaultExclude, ...(process.env.TEST_ALL ? [] : lengthy)],
-    globalSetup: "test/support/globalSetup.ts",
-    reporters: process.env.TEST_FORBID_SKIPS ? ["default", "./test/support/forbidSkips.ts"] : ["default"],
-    maxWorkers: 2,
     // Tests share nothing but Postgres, where each has a schema. Loading Effect anew would cost seconds for each file.
     isolate: false,
     unstubEnvs: true,
     testTimeout: 60_000,
     hookTimeout: 60_000,
-    expect: { poll: { timeout: 20_000 } }
+    expect: { poll: { timeout: 20_000 } },
+    ...test
+  }
+})
+
+const inSetting = (name: Setting, setupFiles: Array<string> = []) =>
+  project({
+    name,
+    include: process.env.TEST_COMPAT ? [core] : shareOf(name),
+    env: { TEST_SETTING: name },
+    globalSetup: [globalSetup, `test/support/settings/${name}.ts`],
+    setupFiles
+  })
+
+const embedded = project({
+  name: "embedded",
+  globalSetup,
+  include: ["test/**/*.test.ts"],
+  exclude: ["**/node_modules/**", ...shareOf("postgres15"), ...shareOf("pgbouncer")]
+})
+
+export default defineConfig({
+  test: {
+    projects: [
+      ...(process.env.TEST_COMPAT ? [] : [embedded]),
+      inSetting("postgres15"),
+      inSetting("pgbouncer", ["test/support/settings/listenDirectly.ts"])
+    ],
+    reporters: process.env.TEST_FORBID_SKIPS ? ["default", "./test/support/forbidSkips.ts"] : ["default"],
+    maxWorkers: 2
   }
 })

@@ -26,8 +26,8 @@ const tasks = {
     await run("vitest", ["run", ...args])
   },
 
-  async "test:all"(args) {
-    process.env.TEST_ALL = "1"
+  async "test:compat"(args) {
+    process.env.TEST_COMPAT = "1"
     await tasks.test?.(args)
   },
 

@@ -24,7 +24,9 @@ class Unreadable extends Data.TaggedError("Unreadable")<{ readonly message: stri
 
 const client: HttpApiClient.ForApi<typeof OperatorApi> = HttpApiClient.make(OperatorApi, {
   baseUrl: document.baseURI,
-  transformResponse: Effect.mapError((error) => (Schema.isSchemaError(error) ? new Unreadable({ message: error.message }) : error)),
+  transformResponse: Effect.mapError((error) =>
+    Schema.isSchemaError(error) ? new Unreadable({ message: error.message }) : error
+  ),
   transformClient: (http) =>
     HttpClient.tap(HttpClient.mapRequest(http, inProject), ({ headers }) => Effect.sync(() => calibrate(headers.date)))
 }).pipe(Effect.provide(FetchHttpClient.layer), Effect.runSync)

@@ -8,7 +8,13 @@ import { accessible, button, confirm, dialog, inChromium, lists, open, panel, ro
 inChromium("notices and dialogs", (scenario) => {
   scenario("stop a bulk action after the step under way, and leave no half of a filter", async ({ page, run, url }) => {
     const Mail = Job.make("Mail", { throttle: Throttle.mutex("inbox", { key: () => "a" }) })
-    const ids = await run(Jobs.enqueueAll("Export", Array.from({ length: 450 }, () => null), { delay: "1 day" }))
+    const ids = await run(
+      Jobs.enqueueAll(
+        "Export",
+        Array.from({ length: 450 }, () => null),
+        { delay: "1 day" }
+      )
+    )
 
     // The second step is held back until Stop has been pressed.
     const stopped = Promise.withResolvers<void>()
@@ -33,36 +39,51 @@ inChromium("notices and dialogs", (scenario) => {
     expect(await page.getByRole("link", { name: "Clear filters" }).count()).toBe(0)
   })
 
-  scenario("tell of a plan's limit, a stuck subscriber and schedule, and raise the plan", async ({ page, run, url }) => {
-    const Tick = Job.make("Tick", { schedule: { every: "1 hour" } })
-    const Print = Job.make("Print")
-    await run(Effect.scoped(start(Tick.toLayer(() => Effect.void), Worker.layer())))
-    await run(Effect.replicateEffect(Effect.andThen(TestSpoor.advance("2 hours"), TestSpoor.drain), 2))
-    await run(Projects.setPlans({ ...Projects.standardPlans, trial: { runsPerMonth: 1 } }))
-    await run(Projects.update("default", { plan: "trial" }))
-    await run(start(Events.subscribe("audit", () => Effect.fail("The disk is full"))))
-    await run(start(Print.toLayer(() => Effect.void), Worker.layer()))
-    await run(Print.run())
-    const held = await run(Print.enqueue())
-    await run(reaches(held, "throttled"))
-    await run(eventually(Events.subscribers, (all) => all.some(({ error }) => error !== null)))
+  scenario(
+    "tell of a plan's limit, a stuck subscriber and schedule, and raise the plan",
+    async ({ page, run, url }) => {
+      const Tick = Job.make("Tick", { schedule: { every: "1 hour" } })
+      const Print = Job.make("Print")
+      await run(
+        Effect.scoped(
+          start(
+            Tick.toLayer(() => Effect.void),
+            Worker.layer()
+          )
+        )
+      )
+      await run(Effect.replicateEffect(Effect.andThen(TestSpoor.advance("2 hours"), TestSpoor.drain), 2))
+      await run(Projects.setPlans({ ...Projects.standardPlans, trial: { runsPerMonth: 1 } }))
+      await run(Projects.update("default", { plan: "trial" }))
+      await run(start(Events.subscribe("audit", () => Effect.fail("The disk is full"))))
+      await run(
+        start(
+          Print.toLayer(() => Effect.void),
+          Worker.layer()
+        )
+      )
+      await run(Print.run())
+      const held = await run(Print.enqueue())
+      await run(reaches(held, "throttled"))
+      await run(eventually(Events.subscribers, (all) => all.some(({ error }) => error !== null)))
 
-    await page.goto(url)
-    const attention = panel(page, "Needs attention")
-    for (const text of ["Runs this month: 1 of 1", "Schedule Tick cannot tick", "The disk is full"]) {
-      await shows(attention, text)
+      await page.goto(url)
+      const attention = panel(page, "Needs attention")
+      for (const text of ["Runs this month: 1 of 1", "Schedule Tick cannot tick", "The disk is full"]) {
+        await shows(attention, text)
+      }
+      await accessible(page)
+
+      await page.goto(`${url}/jobs/${held}`)
+      await shows(panel(page, "Status"), "The project has used this month's runs")
+      await panel(page, "Status").getByRole("link", { name: "plan" }).click()
+      await button(page, "Change").click()
+      await dialog(page).getByLabel("Plan").fill("pro")
+      await accessible(page)
+      await confirm(page, "Change the plan")
+      await run(reaches(held, "succeeded"))
     }
-    await accessible(page)
-
-    await page.goto(`${url}/jobs/${held}`)
-    await shows(panel(page, "Status"), "The project has used this month's runs")
-    await panel(page, "Status").getByRole("link", { name: "plan" }).click()
-    await button(page, "Change").click()
-    await dialog(page).getByLabel("Plan").fill("pro")
-    await accessible(page)
-    await confirm(page, "Change the plan")
-    await run(reaches(held, "succeeded"))
-  })
+  )
 
   scenario(
     "create a project, say what is wrong with its name, and show one that only has jobs",

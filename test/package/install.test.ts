@@ -12,8 +12,7 @@ const OLDEST_NODE = "20.20.2"
 const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "spoor-package-")))
 const projects = { "npm pack": join(folder, "packed"), "a git URL": join(folder, "cloned") }
 const nodes = { "20.20": "", "24": process.execPath }
-/** An install from git fetches the whole toolchain and builds, which takes minutes. */
-const triesGit = Boolean(process.env.TEST_ALL)
+
 let packed: ReadonlyArray<string> = []
 
 beforeAll(async () => {
@@ -26,13 +25,13 @@ beforeAll(async () => {
   // From git the package has to build itself, so this install gets the older Node.
   const fromGit = async () => {
     nodes["20.20"] = await installNode(join(folder, "node"), OLDEST_NODE)
-    if (triesGit) await install(projects["a git URL"], await publishToGit(join(folder, "repository")), nodes["20.20"])
+    await install(projects["a git URL"], await publishToGit(join(folder, "repository")), nodes["20.20"])
   }
   // Both have to be over before the folder goes.
   for (const outcome of await Promise.allSettled([fromTarball(), fromGit()])) {
     if (outcome.status === "rejected") throw outcome.reason
   }
-  if (triesGit) fs.cpSync(join(projects["npm pack"], "out"), join(projects["a git URL"], "out"), { recursive: true })
+  fs.cpSync(join(projects["npm pack"], "out"), join(projects["a git URL"], "out"), { recursive: true })
 }, 420_000)
 
 afterAll(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 10 }))
@@ -67,7 +66,7 @@ describe("installed", () => {
     ["npm pack", "20.20"],
     ["a git URL", "24"]
   ] as const
-  it.each(pairs.slice(0, triesGit ? 2 : 1))(
+  it.each(pairs)(
     "from %s, runs jobs, tests and the command on Node %s",
     { timeout: 120_000 },
     async (source, version) => {

@@ -9,6 +9,8 @@ import * as Database from "../../server/database/Database.ts"
 
 /** Gives the run one Postgres, and keeps the developer's own settings away from it. Workers inherit the result. */
 export default async function setup() {
+  // Each setting asks, and the first does it.
+  if (process.env.TEST_SCHEMAS !== undefined) return undefined
   for (const name of Object.keys(process.env)) {
     if (name === "DATABASE_URL" || /^(SPOOR|OTEL)_/.test(name)) delete process.env[name]
   }

@@ -9,8 +9,8 @@ import { accountFor, handOver } from "../../server/database/embedded/account.ts"
 import { lease } from "../../server/database/embedded/lease.ts"
 import { freePort, loopback } from "../../server/database/embedded/ports.ts"
 import { spawnCommand } from "./children.ts"
+import { eventually } from "./eventually.ts"
 import { databaseUrl } from "./postgres.ts"
-import { eventually } from "./spoor.ts"
 
 /** An empty folder. */
 export const scratchFolder = Effect.acquireRelease(
@@ -52,8 +52,8 @@ export const privatePostgres = Effect.gen(function* () {
  * Runs `program`, a PgBouncer, in transaction mode, and gives its URL. Server connections are few and taken in turn,
  * so that anything left in a session is soon missed.
  */
-export const startPgBouncer = Effect.fnUntraced(function* (program: string, target: string = databaseUrl) {
-  const url = new URL(target)
+export const startPgBouncer = Effect.fnUntraced(function* (program: string, poolSize: number = 4) {
+  const url = new URL(databaseUrl)
   const folder = yield* scratchFolder
   const port = yield* Effect.promise(() => freePort())
   const settings = [
@@ -66,7 +66,8 @@ export const startPgBouncer = Effect.fnUntraced(function* (program: string, targ
     "auth_type = scram-sha-256",
     "auth_file = users.txt",
     "pool_mode = transaction",
-    "default_pool_size = 4",
+    `default_pool_size = ${poolSize}`,
+    "max_client_conn = 500",
     "server_round_robin = 1"
   ]
   const user = [url.username, url.password].map((part) => `"${decodeURIComponent(part).replaceAll('"', '""')}"`)
@@ -95,7 +96,14 @@ export const systemPostgres = Effect.fnUntraced(function* (initdb: string) {
     if ((yield* child.exited) !== 0) yield* Effect.die(new Error(`${program} failed:\n${child.log.join("\n")}`))
   })
   yield* run("initdb", "-D", "data", "-U", "postgres", "-A", "trust", "-E", "UTF8", "--no-locale", "--no-sync")
-  const settings = [`port=${port}`, `listen_addresses=${loopback}`, "unix_socket_directories=", "fsync=off"]
+  const settings = [
+    `port=${port}`,
+    `listen_addresses=${loopback}`,
+    "unix_socket_directories=",
+    "max_connections=300",
+    "fsync=off",
+    "full_page_writes=off"
+  ]
   const args = ["-D", "data", ...settings.flatMap((setting) => ["-c", setting])]
   const server = yield* spawnCommand(join(programs, "postgres"), args, options)
   yield* Effect.addFinalizer(() => Effect.andThen(server.signal("SIGQUIT"), server.exited))

@@ -1,6 +1,6 @@
 import type { PgClient } from "@effect/sql-pg/PgClient"
 import { it } from "@effect/vitest"
-import { Deferred, Duration, Effect, Fiber, Layer, Logger, Schedule, type Scope } from "effect"
+import { Deferred, Effect, Fiber, Layer, Logger, type Scope } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { expect } from "vitest"
 import { Jobs, type JobState, Spoor, type SpoorOptions } from "spoor"
@@ -8,7 +8,10 @@ import { TestSpoor } from "spoor/testing"
 import { host } from "../../server/api/Spoor.ts"
 import { verify } from "../../server/projections/audit.ts"
 import { sharedDatabase } from "./database.ts"
+import { eventually } from "./eventually.ts"
 import { recycled } from "./schemas.ts"
+
+export { eventually }
 
 export const store = Effect.map(host, ({ client }) => client.store)
 
@@ -42,23 +45,6 @@ export const start = <
 >(
   ...layers: Layers
 ) => Layer.build(Layer.mergeAll<[...Layers]>(...layers))
-
-/** Repeats `read` until its value satisfies `holds`, and gives that value. */
-export const eventually = <A, E, R>(
-  read: Effect.Effect<A, E, R>,
-  holds: (value: A) => boolean,
-  patience: Duration.Input = "30 seconds"
-) => {
-  let last: unknown
-  return read.pipe(
-    Effect.tap((value) => Effect.sync(() => (last = value))),
-    Effect.repeat({ until: holds, schedule: Schedule.min([Schedule.exponential(5, 1.3), Schedule.spaced(80)]) }),
-    Effect.timeoutOrElse({
-      duration: patience,
-      orElse: () => Effect.die(new Error(`Never held: ${holds.toString()}\nLast seen: ${JSON.stringify(last)}`))
-    })
-  )
-}
 
 /** Waits for a condition on the test's own variables. */
 export const until = (holds: () => boolean) => eventually(Effect.sync(holds), (held) => held)
