@@ -9,7 +9,6 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Stream from "effect/Stream"
 import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
-import type { HistoryEntry } from "../../shared/job/Event.ts"
 import * as Cursor from "../../shared/log/Cursor.ts"
 import { Filter as Filters, type LogEntry, type SubscriberInfo } from "../../shared/log/Entry.ts"
 import { background } from "../database/background.ts"
@@ -18,6 +17,7 @@ import { throughOutages } from "../database/transient.ts"
 import { DEFAULT_RETAIN } from "../hooks/Subscriptions.ts"
 import * as Feed from "../jobs/feed.ts"
 import * as Followers from "../log/followers.ts"
+import type { EventTag } from "./EventTag.ts"
 import { hooksOf } from "./hooks.ts"
 import type { Hooks } from "./HookShape.ts"
 import { effectFunction } from "./mistakes.ts"
@@ -25,10 +25,8 @@ import * as Operate from "./operate.ts"
 import type { OneOrMore, Optional } from "./Optional.ts"
 import { host, type Spoor, withClient } from "./Spoor.ts"
 
-type Tag = HistoryEntry["_tag"]
-
 /** An event has to match every filter that is given, and any one value of each. */
-export type Filter<Tags extends Tag = Tag> = Optional<{
+export type Filter<Tags extends EventTag = EventTag> = Optional<{
   events: OneOrMore<Tags>
   type: OneOrMore<string>
   queue: OneOrMore<string>
@@ -36,7 +34,7 @@ export type Filter<Tags extends Tag = Tag> = Optional<{
 }>
 
 /** The options of `stream`. */
-export type StreamOptions<Tags extends Tag = Tag> = Filter<Tags> &
+export type StreamOptions<Tags extends EventTag = EventTag> = Filter<Tags> &
   Optional<{
     /** `"now"` (the default), `"start"` for the oldest event that is kept, or the `cursor` of an event to go on after. */
     from: string
@@ -53,11 +51,7 @@ const StreamOptions = Schema.Struct({
 })
 
 const open = Effect.fnUntraced(function* (options: unknown) {
-  const {
-    from = "now",
-    live = true,
-    ...filter
-  } = yield* Effect.fromResult(Input.read(StreamOptions, "options", options))
+  const { from = "now", live = true, ...filter } = yield* Input.decode(StreamOptions, "options", options)
   const { client, subscriptions } = yield* host
   const end = yield* subscriptions.tail.end
   const first = from === "now" ? Cursor.past(end) : from === "start" ? Cursor.start : from
@@ -74,13 +68,13 @@ const open = Effect.fnUntraced(function* (options: unknown) {
 })
 
 /** Events as they commit, from any process. It stores nothing, so retention does not wait for it. */
-export const stream = <const Tags extends Tag = Tag>(
+export const stream = <const Tags extends EventTag = EventTag>(
   options: StreamOptions<Tags> = {}
 ): Stream.Stream<LogEntry<Tags>, InvalidInput | SqlError, Spoor> =>
   Stream.unwrap(open(options)) as Stream.Stream<LogEntry<Tags>, InvalidInput | SqlError, Spoor>
 
 /** The options of `subscribe`. */
-export type SubscribeOptions<Tags extends Tag = Tag> = Filter<Tags> &
+export type SubscribeOptions<Tags extends EventTag = EventTag> = Filter<Tags> &
   Optional<{
     /** Where it begins the first time: with the oldest event that is kept (the default), or as this application started. */
     from: "start" | "now"
@@ -105,14 +99,14 @@ const Subscribe = Schema.Struct({
  * Handles each event in turn, in one process at a time, from where this name left off. The handler runs in the
  * transaction that moves the checkpoint, so its SQL takes effect exactly once. An event that it fails on is tried again.
  */
-export const subscribe = <const Tags extends Tag = Tag, R = never>(
+export const subscribe = <const Tags extends EventTag = EventTag, R = never>(
   name: string,
   handler: (entry: LogEntry<NoInfer<Tags>>) => Effect.Effect<unknown, unknown, R>,
   options: SubscribeOptions<Tags> = {}
 ): Layer.Layer<never, InvalidInput | SqlError, Spoor | Exclude<R, Scope.Scope>> =>
   Layer.effectDiscard(
     Effect.gen(function* () {
-      const read = yield* Effect.fromResult(Input.read(Subscribe, "subscribe", { name, handler, options }))
+      const read = yield* Input.decode(Subscribe, "subscribe", { name, handler, options })
       const { from = "start", retain = DEFAULT_RETAIN, timeout = 30_000, ...selection } = read.options
       const { client, subscriptions } = yield* host
       const handle = (items: ReadonlyArray<Feed.Item>) =>
@@ -131,7 +125,7 @@ export const subscribers: Effect.Effect<ReadonlyArray<SubscriberInfo>, SqlError,
 )
 
 const change = (how: typeof Followers.remove) => (given: string) =>
-  Effect.flatMap(Effect.fromResult(Input.read(Input.name(1000), "name", given)), (name) =>
+  Effect.flatMap(Input.decode(Input.name(1000), "name", given), (name) =>
     withClient(({ store }, project) => how(store, { project, name }))
   )
 

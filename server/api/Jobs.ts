@@ -48,7 +48,7 @@ export function get(id: string, options?: Optional<{ asOf: number }>): Lookup<Jo
 export function get(id: string, options: unknown = {}): Lookup<JobInfo, InvalidInput> {
   return withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      const { asOf } = yield* Effect.fromResult(Input.read(GetOptions, "options", unlessIndex(options)))
+      const { asOf } = yield* Input.decode(GetOptions, "options", unlessIndex(options))
       return yield* info(store, yield* Find.find(store, project, id), asOf)
     })
   )
@@ -65,7 +65,7 @@ export const history = (
 ): Lookup<ReadonlyArray<HistoryEntry>, InvalidInput> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      const { after = 0, limit } = yield* Effect.fromResult(Input.read(HistoryPage, "page", page))
+      const { after = 0, limit } = yield* Input.decode(HistoryPage, "page", page)
       const job = yield* Find.find(store, project, id)
       return yield* Effect.orDie(
         decodeHistory(yield* Find.eventsOf(store, job, { after, limit: limit ?? job.version }))
@@ -86,7 +86,7 @@ export const logs = (
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
       const given = { ...page, after: page.after && { run: page.after.run, line: page.after.line } }
-      const { after, limit } = yield* Effect.fromResult(Input.read(LogPage, "page", given))
+      const { after, limit } = yield* Input.decode(LogPage, "page", given)
       return yield* Find.logsOf(
         store,
         yield* Find.find(store, project, id),
@@ -146,7 +146,7 @@ export interface Page {
 export const list = (query: Query = {}): Call<Page> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      const filters = yield* Effect.fromResult(Input.read(List.Query, "query", query))
+      const filters = yield* Input.decode(List.Query, "query", query)
       const { jobs, nextCursor } = yield* List.list(store, project, filters)
       return { data: yield* describe(store, jobs), nextCursor }
     })
@@ -156,7 +156,7 @@ export const list = (query: Query = {}): Call<Page> =>
 export const search = (query: Query = {}): Effect.Effect<Found, InvalidInput | SqlError, Spoor> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      const filters = yield* Effect.fromResult(Input.read(List.Query, "query", query))
+      const filters = yield* Input.decode(List.Query, "query", query)
       const { jobs, ...rest } = yield* List.search(store, project, filters)
       return { data: yield* describe(store, jobs), ...rest }
     })
@@ -183,7 +183,7 @@ export const enqueueAll = (
   payloads: Iterable<unknown>,
   options?: EnqueueOptions
 ): Effect.Effect<ReadonlyArray<string>, Enqueue.EnqueueError, Spoor> =>
-  Effect.flatMap(Effect.fromResult(Input.read(Definition.Name, "job type", type)), (name) =>
+  Effect.flatMap(Input.decode(Definition.Name, "job type", type), (name) =>
     withClient((client) => enqueueByName(client, name, payloads, options))
   )
 
@@ -248,7 +248,7 @@ export const deleteAll = (filter: Filter): Call<number> => toAll("delete", filte
 
 /** Adds tags to a job, in any state. */
 export const tag = (id: string, tags: ReadonlyArray<string>): Lookup<void, InvalidInput> =>
-  Effect.fromResult(Input.read(Tags, "tags", tags)).pipe(
+  Input.decode(Tags, "tags", tags).pipe(
     Effect.flatMap((read) => send(id, { _tag: "Tag", tags: read })),
     Effect.flatMap((isAdded) =>
       isAdded ? Effect.void : new InvalidInput({ message: `tags: a job can have at most ${MAX_TAGS}` })

@@ -17,8 +17,8 @@ import { host, internals, Spoor } from "./Spoor.ts"
 type Reading<E = never> = Effect.Effect<MeterInfo, InvalidInput | SqlError | E, Spoor>
 
 const ask = Effect.fnUntraced(function* (meter: string, needs: number, adds: number) {
-  const name = yield* Effect.fromResult(Input.read(Plan.Name, "meter", meter))
-  for (const amount of [needs, adds]) yield* Effect.fromResult(Input.read(Plan.Amount, "amount", amount))
+  const name = yield* Input.decode(Plan.Name, "meter", meter)
+  for (const amount of [needs, adds]) yield* Input.decode(Plan.Amount, "amount", amount)
   const { project, store } = (yield* host).client
   // Transactions may have every one of the application's connections, and each be waiting here.
   const db = Transaction.isOpen(store, yield* Effect.context()) ? (yield* Spoor)[internals].spare : store

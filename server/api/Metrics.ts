@@ -40,7 +40,7 @@ const by = (buckets: ReadonlyArray<Bucket.Bucket>, field: "name" | "queue") => {
 
 /** Counts by outcome and times of a whole range: in all, by job type and by queue. */
 export const summary: (query?: Query) => Reading<Info.MetricsSummary> = Effect.fnUntraced(function* (query = {}) {
-  const { over: length, queue, type } = yield* Effect.fromResult(Input.read(Query, "query", query))
+  const { over: length, queue, type } = yield* Input.decode(Query, "query", query)
   const { buckets, from, to } = yield* Operate.apart((store, project) =>
     Read.covering(store, { project, kind: "type", name: type, queue }, length)
   )
@@ -50,7 +50,7 @@ export const summary: (query?: Query) => Reading<Info.MetricsSummary> = Effect.f
 
 /** The same figures step by step: 10 seconds for up to an hour, 5 minutes for a day, an hour for a week, else 6 hours. */
 export const throughput: (query?: Query) => Reading<Info.Throughput> = Effect.fnUntraced(function* (query = {}) {
-  const { over: length, queue, type } = yield* Effect.fromResult(Input.read(Query, "query", query))
+  const { over: length, queue, type } = yield* Input.decode(Query, "query", query)
   const kind = (type ?? queue) === undefined ? "project" : "type"
   const { points, step } = yield* Operate.apart((store, project) =>
     Read.series(store, { project, kind, name: type, queue }, length)
@@ -61,7 +61,7 @@ export const throughput: (query?: Query) => Reading<Info.Throughput> = Effect.fn
 /** The use of a throttle step by step, over all of its keys. */
 export const throttle: (name: string, query?: Pick<Query, "over">) => Reading<Info.ThrottleUsage> = Effect.fnUntraced(
   function* (name, query = {}) {
-    const read = yield* Effect.fromResult(Input.read(UsageQuery, "query", { ...query, throttle: name }))
+    const read = yield* Input.decode(UsageQuery, "query", { ...query, throttle: name })
     const { points, step } = yield* Operate.apart((store, project) =>
       Read.series(store, { project, kind: "throttle", name }, read.over)
     )

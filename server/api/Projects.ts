@@ -40,9 +40,6 @@ export type Limits = Optional<
 
 const optional = Schema.optional
 
-const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, root: string, input: unknown) =>
-  Effect.fromResult(Input.read(schema, root, input))
-
 const describe = (plans: Plan.Plans, name: string, project: Project.Project): ProjectInfo => ({
   name,
   environment: project.environment,
@@ -59,7 +56,7 @@ const show = (store: Store, name: string) =>
 const withProject = <A, E>(given: string, f: (store: Store, name: string) => Effect.Effect<A, E>): Lookup<A, E> =>
   apart(
     Effect.fnUntraced(function* (store, own) {
-      const name = yield* read(Input.ProjectName, "project", given)
+      const name = yield* Input.decode(Input.ProjectName, "project", given)
       const isKnown = name === own || (yield* loadProject(store, name)).version > 0
       return yield* isKnown ? f(store, name) : new ProjectNotFound({ project: name })
     })
@@ -77,8 +74,12 @@ export const create = (
     exclusively(
       store,
       Effect.fnUntraced(function* (now) {
-        const name = yield* read(Input.ProjectName, "project", project)
-        const { environment = "live", limits = {}, plan = Plan.UNLIMITED } = yield* read(Creation, "options", options)
+        const name = yield* Input.decode(Input.ProjectName, "project", project)
+        const {
+          environment = "live",
+          limits = {},
+          plan = Plan.UNLIMITED
+        } = yield* Input.decode(Creation, "options", options)
         const entity = yield* loadProject(store, name)
         if (entity.version > 0) return yield* new ProjectExists({ project: name })
         yield* save(store, entity, { environment, plan, overrides: Plan.stored(limits) }, now)
@@ -116,7 +117,7 @@ export const update = (
       store,
       Effect.fnUntraced(function* (now) {
         const entity = yield* loadProject(store, name)
-        const { limits = {}, plan = entity.state.plan, restore = [] } = yield* read(Changes, "options", changes)
+        const { limits = {}, plan = entity.state.plan, restore = [] } = yield* Input.decode(Changes, "options", changes)
         const overrides = Plan.over<Plan.Plan>(Plan.stored(limits), Struct.omit(entity.state.overrides, restore))
         yield* save(store, entity, { ...entity.state, plan, overrides }, now)
         return yield* show(store, name)
@@ -134,7 +135,7 @@ const Period = Schema.Struct({
 
 /** A project's use against each of its limits. With `month`, its runs and meters are those of one of the last twelve. */
 export const usage = (project: string, options: Optional<{ month: string }> = {}): Lookup<ProjectUsage> =>
-  Effect.flatMap(read(Period, "options", options), ({ month }) =>
+  Effect.flatMap(Input.decode(Period, "options", options), ({ month }) =>
     withProject(project, (store, name) => usageOf(store, name, month))
   )
 
@@ -149,7 +150,7 @@ export const plans: Effect.Effect<Readonly<Record<string, Partial<Plan.Limits>>>
 /** Replaces all the plans, for every process. `false` if they were so already. */
 export const setPlans: (plans: Readonly<Record<string, Limits>>) => Call<boolean> = Effect.fnUntraced(
   function* (given) {
-    const all = yield* read(Plan.byName(Plan.Given), "plans", given)
+    const all = yield* Input.decode(Plan.byName(Plan.Given), "plans", given)
     if (Object.hasOwn(all, Plan.UNLIMITED)) {
       return yield* new InvalidInput({ message: `plans.${Plan.UNLIMITED}: This name is reserved` })
     }
@@ -168,7 +169,7 @@ export const createKey = (
     exclusively(
       store,
       Effect.fnUntraced(function* (now) {
-        const { name: label = null } = yield* read(Naming, "options", options)
+        const { name: label = null } = yield* Input.decode(Naming, "options", options)
         const entity = yield* loadProject(store, name)
         yield* save(store, entity, entity.state, now)
         return yield* Keys.issue(store, yield* show(store, name), label, now)
@@ -189,8 +190,8 @@ export const updateKey = (
   withProject(
     project,
     Effect.fnUntraced(function* (store, name) {
-      const { name: label } = yield* read(Naming, "options", changes)
-      return yield* Keys.change(store, name, yield* read(Input.Key, "key", id), (found) =>
+      const { name: label } = yield* Input.decode(Naming, "options", changes)
+      return yield* Keys.change(store, name, yield* Input.decode(Input.Key, "key", id), (found) =>
         label === undefined || label === found.label ? undefined : { _tag: "Labelled", label }
       )
     })
@@ -201,7 +202,7 @@ export const revokeKey = (project: string, id: string): Lookup<KeyInfo, KeyNotFo
   withProject(
     project,
     Effect.fnUntraced(function* (store, name) {
-      const key = yield* Keys.change(store, name, yield* read(Input.Key, "key", id), ({ revokedAt }) =>
+      const key = yield* Keys.change(store, name, yield* Input.decode(Input.Key, "key", id), ({ revokedAt }) =>
         revokedAt === null ? { _tag: "Revoked" } : undefined
       )
       return yield* Effect.as(Windows.forget(store, name, key.id), key)

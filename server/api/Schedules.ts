@@ -35,11 +35,8 @@ type Lookup<A, E = never> = Effect.Effect<A, ScheduleNotFound | InvalidInput | S
 
 const optional = Schema.optional
 
-const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, root: string, input: unknown) =>
-  Effect.fromResult(Input.read(schema, root, input))
-
 const withId = <A, E>(id: string, f: (client: Client) => Effect.Effect<A, E>) =>
-  Effect.andThen(read(Spec.Id, "schedule id", id), withClient(f))
+  Effect.andThen(Input.decode(Spec.Id, "schedule id", id), withClient(f))
 
 const existing = (scheduleId: string, info: ScheduleInfo | undefined) =>
   info === undefined ? Effect.fail(new ScheduleNotFound({ scheduleId })) : Effect.succeed(info)
@@ -66,7 +63,7 @@ const SetOptions = Schema.Struct({
 /** A job type that is given by name has a queue of its own if it was registered with another than the default. */
 const resolve = Effect.fnUntraced(function* ({ defaults, project, store }: Client, job: string | object) {
   if (!Predicate.isString(job)) return definitionOf(job)
-  const type = yield* read(Definition.Name, "schedule.job", job)
+  const type = yield* Input.decode(Definition.Name, "schedule.job", job)
   const queue = controlOf(yield* store.rulebooks.current(store, project), "job_type", type).definition?.settings.queue
   return Definition.byName(type, { queue: queue === defaults.queue ? undefined : queue }, "open")
 })
@@ -79,7 +76,7 @@ export const set = <Payload extends Codec>(
   withId(
     id,
     Effect.fnUntraced(function* (client) {
-      const { job, paused, ...given } = yield* read(SetOptions, "schedule", options)
+      const { job, paused, ...given } = yield* Input.decode(SetOptions, "schedule", options)
       if (given.next !== undefined) {
         const message = "schedule.next: A function cannot be stored. Declare it in the schedule option of Job.make"
         return yield* new InvalidInput({ message })
@@ -108,7 +105,7 @@ const ListPage = Schema.Struct({ after: optional(Spec.Id), limit: optional(Input
 export const list = (
   page: Optional<{ after: string; limit: number }> = {}
 ): Effect.Effect<ReadonlyArray<ScheduleInfo>, InvalidInput | SqlError, Spoor> =>
-  Effect.flatMap(read(ListPage, "page", page), ({ after = "", limit = 2 ** 30 }) =>
+  Effect.flatMap(Input.decode(ListPage, "page", page), ({ after = "", limit = 2 ** 30 }) =>
     withClient(({ store }, project) => Read.list(store, project, after, limit))
   )
 
@@ -122,7 +119,7 @@ export const history = (
   withId(
     id,
     Effect.fnUntraced(function* ({ project, store }) {
-      const { before, limit = 100 } = yield* read(HistoryPage, "page", page)
+      const { before, limit = 100 } = yield* Input.decode(HistoryPage, "page", page)
       const entity = yield* load(store, project, id, false)
       if (entity.state.spec === null) return yield* new ScheduleNotFound({ scheduleId: id })
       return yield* Read.history(store, entity, before ?? entity.version + 1, limit)
@@ -164,7 +161,7 @@ export const preview = (
 ): Effect.Effect<ReadonlyArray<Date>, Spec.Refusal | SqlError, Spoor> =>
   withClient(
     Effect.fnUntraced(function* ({ store }) {
-      const { count = 5, from, timezone = "UTC" } = yield* read(Preview, "options", options)
+      const { count = 5, from, timezone = "UTC" } = yield* Input.decode(Preview, "options", options)
       const next = yield* Effect.fromResult(
         Result.flatMap(Input.read(Schema.String, "cron", cron), (expression) => Cron.make(expression, timezone))
       )

@@ -42,11 +42,7 @@ export class Spoor extends Context.Service<
   static readonly withProject =
     (project: string) =>
     <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | InvalidInput, R> =>
-      Effect.provideServiceEffect(
-        effect,
-        CurrentProject,
-        Effect.fromResult(Input.read(Input.ProjectName, "project", project))
-      )
+      Effect.provideServiceEffect(effect, CurrentProject, Input.decode(Input.ProjectName, "project", project))
 
   /** Declares a reference or service whose value travels with each job, for the `context` option. */
   static readonly carry: <I, S>(key: Context.Key<I, S>, schema: Schema.ConstraintCodec<S, unknown>) => Carried = carry

@@ -34,8 +34,7 @@ const declared = (throttle: string) =>
     )
   )
 
-const readKey = (key: string) =>
-  key === "" ? Effect.succeed(key) : Effect.fromResult(Input.read(Input.Key, "key", key))
+const readKey = (key: string) => (key === "" ? Effect.succeed(key) : Input.decode(Input.Key, "key", key))
 
 /** One key of a throttle that is in force: who holds it, how many wait, and when it opens. */
 export const get: (
@@ -61,7 +60,7 @@ const Changes = Schema.Struct({ limit: Schema.optional(Input.int(0)), per: Schem
  */
 export const set: (name: string, changes: Optional<{ limit: number; per: Duration.Input }>) => Operation =
   Effect.fnUntraced(function* (name, given) {
-    const changes = yield* Effect.fromResult(Input.read(Changes, name, given))
+    const changes = yield* Input.decode(Changes, name, given)
     const rule = yield* declared(name)
     const absent = (["limit", "per"] as const).find((field) => changes[field] !== undefined && !(field in rule))
     if (absent !== undefined)

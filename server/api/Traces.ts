@@ -47,7 +47,7 @@ export const get = (
 ): Effect.Effect<Page, TraceNotFound | InvalidInput | SqlError, Spoor> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      const { cursor, limit = 200, members = true } = yield* Effect.fromResult(Input.read(Query, "query", query))
+      const { cursor, limit = 200, members = true } = yield* Input.decode(Query, "query", query)
       const traceId = String(id).toLowerCase()
       const found = TRACE_ID.test(traceId)
         ? yield* jobsOf(store, { project, traceId, members, after: cursor ?? "0", limit: limit + 1 })
@@ -82,7 +82,7 @@ export const outline = (
 ): Effect.Effect<TraceOutline, TraceNotFound | InvalidInput | SqlError, Spoor> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      const wanted = yield* Effect.fromResult(Input.read(View, "view", view))
+      const wanted = yield* Input.decode(View, "view", view)
       const traceId = String(id).toLowerCase()
       const found = TRACE_ID.test(traceId) ? yield* Outline.outline(store, project, traceId, wanted) : undefined
       return found?.nodes.length ? found : yield* new TraceNotFound({ traceId: String(id) })

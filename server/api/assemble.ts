@@ -47,11 +47,11 @@ const NO_DATABASE = "Spoor.layer() has no database. Provide Database.layer(), or
 
 export const assemble: (options: SpoorOptions) => Effect.Effect<Internals, StartError, PgClient | Scope.Scope> =
   Effect.fnUntraced(function* (input) {
-    const options = yield* Effect.fromResult(Input.read(Options, "Spoor.layer", input))
+    const options = yield* Input.decode(Options, "Spoor.layer", input)
     const queues = new Map(Object.entries(options.queues ?? {}))
     const declared: Declare.Declared = new Map()
     for (const [name, queue] of queues) {
-      yield* Effect.fromResult(Input.read(Input.QueueName, "Spoor.layer.queues", name))
+      yield* Input.decode(Input.QueueName, "Spoor.layer.queues", name)
       yield* Effect.fromResult(Declare.note(declared, queue.throttle ?? []))
     }
     const sql = yield* required(PgClient, NO_DATABASE)

@@ -30,8 +30,8 @@ export const signal = (
 ): Effect.Effect<boolean, JobNotFound | MailboxFull | InvalidInput | SqlError, Spoor> =>
   withClient(
     Effect.fnUntraced(function* (client) {
-      yield* Effect.fromResult(Input.read(Input.Key, "signal name", name))
-      const { idempotencyKey } = yield* Effect.fromResult(Input.read(SignalOptions, "options", options))
+      yield* Input.decode(Input.Key, "signal name", name)
+      const { idempotencyKey } = yield* Input.decode(SignalOptions, "options", options)
       const text = yield* anyJson.write("signal", value, client.limits)
       return yield* send(client, id, {
         _tag: "SignalSent",
@@ -63,6 +63,6 @@ export const replay = (
   id: string,
   options: ReplayOptions = {}
 ): Effect.Effect<string, ReplayRefused | EnqueueError, Spoor> =>
-  Effect.flatMap(Effect.fromResult(Input.read(ReplayOptions, "options", options)), (read) =>
+  Effect.flatMap(Input.decode(ReplayOptions, "options", options), (read) =>
     withClient((client) => Replay.replay(client, id, read))
   )

@@ -24,9 +24,9 @@ const hook = (moment: Call.Moment, of: Definition.Definition | undefined) => {
   const root = of === undefined ? moment : `${of.type}.${moment}`
   const start = Effect.fnUntraced(function* (name: unknown, handler: unknown, options: unknown = {}) {
     const { client, subscriptions } = yield* host
-    const type = `@${root}:${yield* Effect.fromResult(Input.read(Input.label(100), `${root}: name`, name))}`
-    const handle = yield* Effect.fromResult(Input.read(Handler, `${root}: handler`, handler))
-    const own = yield* Effect.fromResult(Input.read(Options, `${root}: options`, options))
+    const type = `@${root}:${yield* Input.decode(Input.label(100), `${root}: name`, name)}`
+    const handle = yield* Input.decode(Handler, `${root}: handler`, handler)
+    const own = yield* Input.decode(Options, `${root}: options`, options)
     const declared = Settings.over(own, { maxAttempts: 10, queue: Call.QUEUE, payload: Call.Call })
     const made = yield* Effect.mapError(
       Effect.fromResult(Definition.make(moment, declared)),

@@ -34,7 +34,7 @@ const names: Record<Control.Kind, Schema.String> = {
 
 /** Gives a command to one control. */
 export const send = (kind: Control.Kind, given: string, command: Control.Command): Operation =>
-  Effect.flatMap(Effect.fromResult(Input.read(names[kind], kind.replace("_", " "), given)), (name) =>
+  Effect.flatMap(Input.decode(names[kind], kind.replace("_", " "), given), (name) =>
     apart((store, project) => change(store, project, [{ kind, name, command }]))
   )
 
@@ -45,7 +45,7 @@ export const resume: Control.Command = { _tag: "Resume" }
 export const setCap = (kind: "queue" | "job_type", name: string, cap: number | null | "declared"): Operation => {
   if (cap === "declared") return send(kind, name, { _tag: "Restore" })
   if (cap === null) return send(kind, name, { _tag: "Override", changes: { removed: true } })
-  return Effect.flatMap(Effect.fromResult(Input.read(Input.int(0), "concurrency", cap)), (limit) =>
+  return Effect.flatMap(Input.decode(Input.int(0), "concurrency", cap), (limit) =>
     send(kind, name, { _tag: "Override", changes: { limit, removed: false } })
   )
 }

@@ -17,6 +17,4 @@ export const retryAndRestore = (
   job: Job,
   options: unknown
 ): Effect.Effect<number, InvalidInput | JobNotFound | SqlError> =>
-  Effect.flatMap(Effect.fromResult(Input.read(Options, "options", options)), ({ restore = isBatch(job) }) =>
-    retry(store, job, restore)
-  )
+  Effect.flatMap(Input.decode(Options, "options", options), ({ restore = isBatch(job) }) => retry(store, job, restore))

@@ -12,6 +12,6 @@ export const withSearch = <A, E>(
   filter: unknown,
   f: (store: Store, search: Search) => Effect.Effect<A, E>
 ): Effect.Effect<A, E | InvalidInput | SqlError, Spoor> =>
-  Effect.flatMap(Effect.fromResult(Input.read(Filter, "filter", filter)), (read) =>
+  Effect.flatMap(Input.decode(Filter, "filter", filter), (read) =>
     apart((store, project) => f(store, { ...read, project }))
   )

@@ -1,7 +1,7 @@
 /** Subscribers and hooks on jobs of any type, for `spoor.work`. `spoor.events` reads the log. */
-import type { HistoryEntry } from "../../shared/job/Event.ts"
 import type { LogEntry } from "../../shared/log/Entry.ts"
 import * as EffectApi from "../api/Events.ts"
+import type { EventTag } from "../api/EventTag.ts"
 import { hooksOf } from "../api/hooks.ts"
 import { type Awaitable, callback, checked } from "./callback.ts"
 import { fromLayer, type Handler } from "./Handler.ts"
@@ -14,7 +14,7 @@ export type { Filter, StreamOptions, SubscribeOptions } from "../api/Events.ts"
  * Handles each event in turn, in one process at a time, from where this name left off. What the handler does with `query`
  * or through Spoor commits with the checkpoint, and so takes effect exactly once. An event that it throws on is tried again.
  */
-export const subscribe = <const Tags extends HistoryEntry["_tag"] = HistoryEntry["_tag"]>(
+export const subscribe = <const Tags extends EventTag = EventTag>(
   name: string,
   handler: (
     entry: LogEntry<NoInfer<Tags>>,

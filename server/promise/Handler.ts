@@ -25,7 +25,7 @@ const List = Schema.Array(Schema.declare(isHandler, { expected: "a handler, as a
 export const layerOfAll = (
   given: ReadonlyArray<Handler>
 ): Effect.Effect<Layer.Layer<never, unknown, Spoor>, InvalidInput> =>
-  Effect.flatMap(Effect.fromResult(Input.read(List, "handlers", given)), (handlers) => {
+  Effect.flatMap(Input.decode(List, "handlers", given), (handlers) => {
     const [first, ...others] = handlers.map(toLayer)
     return first === undefined
       ? Effect.fail(new InvalidInput({ message: "handlers: Expected at least one" }))

@@ -1,8 +1,8 @@
 /** The groups of calls whose types cannot simply be mapped from the Effect API's. */
-import type { HistoryEntry } from "../../shared/job/Event.ts"
 import type { LogEntry } from "../../shared/log/Entry.ts"
 import type { ScheduleInfo } from "../../shared/schedule/Info.ts"
 import type * as Events from "../api/Events.ts"
+import type { EventTag } from "../api/EventTag.ts"
 import type { EachJob, Timing } from "../api/ScheduleOptions.ts"
 import type * as Schedules from "../api/Schedules.ts"
 import type { Job } from "./JobShape.ts"
@@ -22,7 +22,7 @@ export interface ScheduleCalls extends Promised<Omit<typeof Schedules, "set">> {
 
 export interface EventCalls extends Promised<Pick<typeof Events, "subscribers" | "rewind" | "unsubscribe">> {
   /** Events as they commit, from any process, for `for await`. */
-  readonly stream: <const Tags extends HistoryEntry["_tag"] = HistoryEntry["_tag"]>(
+  readonly stream: <const Tags extends EventTag = EventTag>(
     options?: Events.StreamOptions<Tags>
   ) => AsyncGenerator<LogEntry<Tags>, void, undefined>
 }

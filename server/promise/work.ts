@@ -31,7 +31,7 @@ export const work: (
   { abortGrace = "30 seconds", ...options }
 ) {
   const handlers = yield* layerOfAll(given)
-  const grace = yield* Effect.fromResult(Input.read(Grace, "abortGrace", abortGrace))
+  const grace = yield* Input.decode(Grace, "abortGrace", abortGrace)
 
   // Each worker has a registry of its own, so that it runs the handlers that it was given and no others.
   const spoor = yield* Spoor

@@ -37,7 +37,7 @@ export const layer = ({ url, ...options }: Options = {}): Layer.Layer<Spoor | Pg
  */
 export const advance = (duration: Duration.Input): Effect.Effect<void, InvalidInput | SqlError, Spoor> =>
   Effect.gen(function* () {
-    const by = yield* Effect.fromResult(Input.read(Input.Delay, "duration", duration))
+    const by = yield* Input.decode(Input.Delay, "duration", duration)
     const { client, handlers } = yield* host
     // No worker may have run yet, and declared schedules have to count this time too.
     yield* declare(client.store, client, [...handlers.byType.values()])

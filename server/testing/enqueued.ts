@@ -42,7 +42,7 @@ export type Match<Payload> = Partial<JobSummary> & { readonly payload?: Partial<
 const Match = Schema.Struct(Rec.map({ ...JobSummary.fields, payload: null }, () => Schema.optional(Schema.Unknown)))
 
 /** A misspelt field matches no job, so `assertNotEnqueued` could never fail. */
-const check = (match: unknown) => Effect.fromResult(Input.read(Match, "match", match))
+const check = (match: unknown) => Input.decode(Match, "match", match)
 
 const has = (actual: unknown, expected: unknown): boolean =>
   typeof expected === "object" && expected !== null && Object.getPrototypeOf(expected) === Object.prototype

@@ -1,0 +1,4 @@
+import type { HistoryEntry } from "../../shared/job/Event.ts"
+
+/** The name of any event of a job, such as `"Succeeded"`. */
+export type EventTag = HistoryEntry["_tag"]
