@@ -1,28 +1,57 @@
 /** The examples that need a database or a server to be there already. */
-import { Effect } from "effect"
+import { Effect, Layer } from "effect"
 import { join } from "node:path"
 import { describe, expect } from "vitest"
+import { Database, Jobs, Spoor } from "spoor"
 import { checkout } from "../server/cli/terminal.ts"
 import { serve, tenant } from "../server/http/server.ts"
 import { spawnCommand } from "../support/children.ts"
 import { databaseUrl } from "../support/postgres.ts"
 import { scenario, tables } from "../support/spoor.ts"
+import { read } from "./manual.ts"
 
 const outputOf = Effect.fnUntraced(function* (path: string, env: NodeJS.ProcessEnv) {
   const child = yield* spawnCommand(process.execPath, [join(checkout, path)], { env: { ...process.env, ...env } })
   return [yield* child.exited, ...child.log]
 })
 
+/** The URL of an empty database, which is dropped with the scope. */
+const newDatabase = Effect.gen(function* () {
+  const { sql } = yield* tables
+  const name = `example_${crypto.randomUUID().slice(-12)}`
+  yield* Effect.acquireRelease(sql`create database ${sql(name)}`.unprepared, () =>
+    Effect.orDie(sql`drop database ${sql(name)} with (force)`.unprepared)
+  )
+  return Object.assign(new URL(databaseUrl), { pathname: name }).href
+})
+
 describe("the examples", () => {
+  scenario("examples/production.ts runs jobs until it is told to stop", function* () {
+    const url = yield* newDatabase
+    const env = { ...process.env, DATABASE_URL: url, NODE_ENV: "production", BUILT_AT: "2020-01-31T09:00:00Z" }
+    const worker = yield* spawnCommand(process.execPath, [join(checkout, "examples/production.ts")], { env })
+    const application = Layer.fresh(Layer.provide(Spoor.layer(), Database.layer({ url })))
+    yield* Effect.provide(Jobs.enqueue("SendNewsletter", { to: ["a@example.com"] }), application)
+    yield* worker.logged("Mailed a@example.com")
+    yield* worker.signal("SIGTERM")
+    expect(yield* worker.exited).toBe(130)
+  })
+
+  scenario("the server accepts the manual's requests", function* () {
+    const api = yield* tenant(yield* serve(), "shop")
+    const [, path = "", body] = /^curl http:\/\/[^/]+(\S+)[^']+'(.+)'$/m.exec(read("docs/http.md")) ?? []
+    expect(yield* api.post(path, body)).toMatchObject({ status: 201, json: { job_type: "SendReceipt" } })
+
+    const flow = yield* api.post("/v1/flows", read("examples/flow.json"))
+    expect(Object.keys(flow.json.nodes ?? {}).toSorted()).toEqual(["alert", "publish", "resize"])
+
+    yield* api.post("/v1/workers/register", `{ "job_types": [${read("examples/jobType.json")}] }`)
+    const throttles = (yield* api.get("/v1/throttles")).json.data
+    expect(throttles.map(({ name }) => name)).toEqual(["order", "payments-api"])
+  })
+
   scenario("examples/promise.ts prints what it should, and lets its process end", function* () {
-    const { sql } = yield* tables
-    const url = new URL(databaseUrl)
-    const name = `example_${crypto.randomUUID().slice(-12)}`
-    url.pathname = name
-    yield* Effect.acquireRelease(sql`create database ${sql(name)}`.unprepared, () =>
-      Effect.orDie(sql`drop database ${sql(name)} with (force)`.unprepared)
-    )
-    expect(yield* outputOf("examples/promise.ts", { DATABASE_URL: url.href })).toEqual([
+    expect(yield* outputOf("examples/promise.ts", { DATABASE_URL: yield* newDatabase })).toEqual([
       0,
       "R-1",
       "Declined: over_limit",

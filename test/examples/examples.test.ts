@@ -15,6 +15,7 @@ const isNotice = (line: string) => line.includes("Using embedded Postgres")
 
 const outputs = {
   "examples/mounting.ts": ["With a key: 201", "A stranger: 401", "On call: 200"],
+  "examples/express.ts": ["A stranger: 401", "On call: 200", "The page: text/html"],
   "examples/projects.ts": ["sp_live_sk_…", "12 of 2000000 tokens"],
   "examples/events.ts": [
     "Alert: Charge is a dead letter (permanent_failure)",

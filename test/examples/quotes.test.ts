@@ -1,24 +1,16 @@
 /**
- * Holds the code in README.md and docs/ to the examples. A block quotes a file when a comment before it names one:
+ * Holds the manual's code to the examples. A block quotes a file when a comment before it names one:
  * `<!-- examples/retries.ts -->`, or `<!-- examples/retries.ts#name -->` for the lines from `// #region name` to
  * `// #endregion`. `npm test -- test/examples/quotes --update` fills the blocks in.
  */
-import { readdirSync, readFileSync } from "node:fs"
-import { join } from "node:path"
+import { basename, join } from "node:path"
 import { describe, expect, it } from "vitest"
-
-const root = join(import.meta.dirname, "../..")
-const read = (path: string) => readFileSync(join(root, path), "utf8")
-const under = (folder: string) =>
-  readdirSync(join(root, folder), { recursive: true, encoding: "utf8" }).map((name) => join(folder, name))
-
-const pages = [...readdirSync(root), ...under("docs")].filter((path) => path.endsWith(".md"))
-
-/** Longer code has to come from an example. */
-const MAX_UNQUOTED_LINES = 6
+import { blocksOf, pages, proseOf, read, root, under } from "./manual.ts"
 
 const QUOTE = /^(<!-- (examples\/[^\s#]+)(?:#(\S+))? -->\n+```\w*\n)[^]*?^```$/gm
-const CODE = /^ *```(?:ts|typescript|js|javascript)\n([^]*?)^ *```$/gm
+
+/** Diagrams and output are not code, and `references.test.ts` checks the shell's commands. */
+const UNQUOTED = new Set(["text", "mermaid", "sh"])
 
 const excerpt = (path: string, region: string | undefined) => {
   const source = read(path)
@@ -36,16 +28,17 @@ describe.each(pages)("%s", (page) => {
     await expect(current).toMatchFileSnapshot(join(root, page))
   })
 
-  it("has no other long code, and no comment that quotes nothing", () => {
+  it("has no other code, and no comment that quotes nothing", () => {
     const rest = read(page).replace(QUOTE, "")
-    const blocks = [...rest.matchAll(CODE)].map(([, code = ""]) => code)
-    expect(blocks.filter((code) => code.trimEnd().split("\n").length > MAX_UNQUOTED_LINES)).toEqual([])
-    expect(rest.match(/<!--\s*examples\/.*/g)).toBeNull()
+    expect(blocksOf(rest).filter(({ language }) => !UNQUOTED.has(language))).toEqual([])
+    expect(proseOf(rest).match(/^ *<!--\s*examples\/.*|(?<=\n\n) {4,}\S.*/gm)).toBeNull()
   })
 })
 
-it("every example is named by a test that runs it", () => {
-  const tests = under("test/examples").filter((path) => path.endsWith(".test.ts") && !path.endsWith("quotes.test.ts"))
+it("every example is in the manual, and is named by a test that runs it", () => {
+  const manual = pages.map(read).join("\n")
+  const tests = under("test").filter((path) => path.endsWith(".test.ts") && basename(path) !== "quotes.test.ts")
   const source = tests.map(read).join("\n")
-  expect(under("examples").filter((path) => path.endsWith(".ts") && !source.includes(`"${path}"`))).toEqual([])
+  const examples = under("examples").filter((path) => /\.(ts|json|py)$/.test(path))
+  expect(examples.filter((path) => !manual.includes(path) || !source.includes(`"${path}"`))).toEqual([])
 })

@@ -1,0 +1,108 @@
+/** Whatever the manual refers to exists: pages, headings, files, exports, npm scripts, commands and their flags. */
+import * as NodeServices from "@effect/platform-node/NodeServices"
+import { describe, expect, it } from "@effect/vitest"
+import { Effect } from "effect"
+import * as CliOutput from "effect/cli/CliOutput"
+import * as Command from "effect/cli/Command"
+import { existsSync } from "node:fs"
+import { dirname, join } from "node:path"
+import * as main from "spoor"
+import * as http from "spoor/http"
+import * as otel from "spoor/otel"
+import * as promise from "spoor/promise"
+import * as testing from "spoor/testing"
+import manifest from "../../package.json" with { type: "json" }
+import { spoor } from "../../server/cli/commands/index.ts"
+import { pages, proseOf, read, root, snippetsOf } from "./manual.ts"
+
+/** The anchors that GitHub gives a page's headings. */
+const anchorsOf = (page: string) =>
+  [...proseOf(read(page)).matchAll(/^#+ (.+)/gm)].map(([, title = ""]) =>
+    title
+      .toLowerCase()
+      .replaceAll(/[^\w -]/g, "")
+      .replaceAll(" ", "-")
+  )
+
+const linksOf = (page: string) =>
+  [...proseOf(read(page)).matchAll(/]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].map(([, path, anchor]) => ({
+    path: path ? join(dirname(page), path) : page,
+    anchor
+  }))
+
+const entries: ReadonlyArray<Record<string, unknown>> = [main, promise, http, otel, testing]
+
+/** Whether code such as `Jobs.get` names one of Spoor's modules, and a member that it lacks. */
+const isUnknownMember = (module: string, member: string) => {
+  const owners = entries.flatMap((entry) => entry[module] ?? [])
+  return owners.length > 0 && !owners.some((owner) => member in Object(owner))
+}
+
+/** The arguments of each `spoor` command in a line of shell. */
+const commandsIn = (line: string) =>
+  [...line.matchAll(/(?:^|npx )spoor ((?:"[^"]*"|'[^']*'|[^"'|>&#])+)/g)].map(([, rest = ""]) =>
+    [...rest.matchAll(/"([^"]*)"|'([^']*)'|\S+/g)].map(([word, double, single]) => double ?? single ?? word)
+  )
+
+/** The real command line, stopped between reading its arguments and acting on them. */
+const parse = Command.runWith(Command.provideEffectDiscard(spoor, Effect.fail({ _tag: "Parsed" } as const)), {
+  version: ""
+})
+
+/** A sentence may name a command without its arguments. */
+const complaintsAbout = Effect.fnUntraced(function* (args: ReadonlyArray<string>) {
+  const errors: Array<{ readonly _tag: string; readonly message: string }> = []
+  const presenter = CliOutput.layerPresenter({
+    present: (event) => Effect.sync(() => event._tag === "InvalidInvocation" && errors.push(...event.errors))
+  })
+  yield* Effect.ignore(Effect.provide(parse(args), presenter))
+  return errors.filter(({ _tag }) => _tag !== "MissingArgument").map(({ message }) => `${args.join(" ")}: ${message}`)
+}, Effect.provide(NodeServices.layer))
+
+describe.each(pages)("%s", (page) => {
+  const snippets = snippetsOf(read(page))
+  const matches = (pattern: RegExp) => snippets.flatMap((code) => [...code.matchAll(pattern)])
+
+  it("has no dead link", () => {
+    const dead = linksOf(page).filter(
+      ({ anchor, path }) => !existsSync(join(root, path)) || (anchor !== undefined && !anchorsOf(path).includes(anchor))
+    )
+    expect(dead).toEqual([])
+  })
+
+  it("names only exports and npm scripts that exist", () => {
+    const members = matches(/(?<![\w./])([A-Z]\w+)\.(?!ts\b)(\w+)/g)
+    const scripts = matches(/npm run ([\w:]+)/g)
+    expect([
+      ...members.filter(([, module = "", member = ""]) => isUnknownMember(module, member)).map(([code]) => code),
+      ...scripts.filter(([, name = ""]) => !(name in manifest.scripts)).map(([code]) => code)
+    ]).toEqual([])
+  })
+
+  it.effect("has only commands that spoor accepts", () =>
+    Effect.gen(function* () {
+      expect((yield* Effect.forEach(snippets.flatMap(commandsIn), complaintsAbout)).flat()).toEqual([])
+    })
+  )
+})
+
+it("the README links to every page", () => {
+  const linked = new Set(["README.md", ...linksOf("README.md").map(({ path }) => path)])
+  expect(pages.filter((page) => !linked.has(page))).toEqual([])
+})
+
+it("the README installs this version, with the peer that it needs", () => {
+  const minor = /\d+\.\d+/.exec(manifest.peerDependencies.effect)?.[0]
+  expect(read("README.md")).toContain(`npm install effect@${minor} path/to/spoor-${manifest.version}.tgz`)
+})
+
+it.effect("a mistake in a sample is noticed", () =>
+  Effect.gen(function* () {
+    const commands = commandsIn(`npx spoor jobs lst | xargs npx spoor jobs enqueue A '{"a": "|"}' --delay soon`)
+    expect(yield* Effect.forEach(commands, complaintsAbout)).toEqual([
+      [expect.stringContaining("lst")],
+      [expect.stringContaining("--delay")]
+    ])
+    expect([isUnknownMember("Jobs", "gett"), isUnknownMember("Jobs", "get")]).toEqual([true, false])
+  })
+)
