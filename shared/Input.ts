@@ -9,6 +9,7 @@ import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
 import { InvalidInput } from "./Errors.ts"
+import { nearest } from "./spelling.ts"
 import * as Text from "./Text.ts"
 
 /** The longest duration accepted, so that adding one to the clock always gives a valid time. */
@@ -90,10 +91,6 @@ export const Time: Schema.Codec<number, unknown> = reading((input) => {
 export const callback = <F>(): Schema.declare<F> =>
   Schema.declare((input): input is F => Predicate.isFunction(input), { expected: "a function" })
 
-const flatten = SchemaIssue.makeFormatterStandardSchemaV1({
-  leafHook: (issue) => (issue._tag === "UnexpectedKey" ? "Unknown field" : SchemaIssue.defaultLeafHook(issue))
-})
-
 /** A path into a value, as it would be written in code: `payload.lines[2].sku`. */
 export const path = (root: string, steps: ReadonlyArray<PropertyKey>): string =>
   root + steps.map((step) => (Predicate.isNumber(step) ? `[${step}]` : `.${String(step)}`)).join("")
@@ -111,10 +108,29 @@ const stepsToNonJson = (value: unknown, above: ReadonlyArray<unknown> = []): Rea
   return step === undefined ? [] : [step, ...stepsToNonJson(childOf(value, step), [...above, value])]
 }
 
+const UNKNOWN = "Unknown field"
+
+/** Each complaint with its path. One about an unknown field names the known one that is nearest. */
+const flatten = (whole: SchemaIssue.Issue) => {
+  // The hook is told an unknown field's schema, but not its name.
+  const known: Array<ReadonlyArray<string>> = []
+  const format = SchemaIssue.makeFormatterStandardSchemaV1({
+    leafHook: (issue) => {
+      if (issue._tag !== "UnexpectedKey") return SchemaIssue.defaultLeafHook(issue)
+      known.push(issue.ast._tag === "Objects" ? issue.ast.propertySignatures.map((field) => String(field.name)) : [])
+      return UNKNOWN
+    }
+  })
+  return format(whole).issues.map(({ message, path: found = [] }) => {
+    const steps = found.map((step) => (Predicate.isPropertyKey(step) ? step : step.key))
+    const meant = message === UNKNOWN ? nearest(String(steps.at(-1)), known.shift() ?? []) : undefined
+    return { steps, message: meant === undefined ? message : `${message}. Did you mean ${meant}?` }
+  })
+}
+
 /** One line for a schema's complaint about `input`, which begins with the field. */
 export const invalid = (root: string, issue: SchemaIssue.Issue, input?: unknown): InvalidInput => {
-  const lines = flatten(issue).issues.map(({ message, path: found = [] }) => {
-    const steps = found.map((step) => (Predicate.isPropertyKey(step) ? step : step.key))
+  const lines = flatten(issue).map(({ message, steps }) => {
     const deeper = message === "Expected JSON value" ? stepsToNonJson(steps.reduce(childOf, input)) : []
     return { depth: steps.length, text: `${path(root, [...steps, ...deeper])}: ${message}` }
   })

@@ -113,7 +113,7 @@ export const andThen =
     append(first, { _tag: "Piped", work: { definition: definitionOf(type), payloads: undefined, options } }, "success")
 
 /** Flows one after another, each once the one before has succeeded. */
-export const sequence = (flows: Iterable<Flow>): Flow<Several> =>
+export const chain = (flows: Iterable<Flow>): Flow<Several> =>
   make({ _tag: "Sequence", steps: readAll(flows).flatMap((shape) => stepsOf(shape, "success")) })
 
 /** The options of a batch. */

@@ -12,7 +12,7 @@ import type { JobInfo, JobSummary, LogLine } from "../../shared/job/Info.ts"
 import { Tags } from "../../shared/job/Settings.ts"
 import { MAX_TAGS, type State } from "../../shared/job/State.ts"
 import type { Count } from "../../shared/view/Count.ts"
-import type { Action, DeadLetterGroup, Found } from "../../shared/view/Search.ts"
+import type { Action, DeadLetterGroup } from "../../shared/view/Search.ts"
 import * as Db from "../database/Db.ts"
 import { enqueueByName } from "../jobs/byName.ts"
 import * as Definition from "../jobs/Definition.ts"
@@ -149,16 +149,6 @@ export const list = (query: Query = {}): Call<Page> =>
       const filters = yield* Input.decode(List.Query, "query", query)
       const { jobs, nextCursor } = yield* List.list(store, project, filters)
       return { data: yield* describe(store, jobs), nextCursor }
-    })
-  )
-
-/** `list`, for a caller that cannot wait: it stops after some 5,000 jobs, and `searched` says if it did. */
-export const search = (query: Query = {}): Effect.Effect<Found, InvalidInput | SqlError, Spoor> =>
-  withClient(
-    Effect.fnUntraced(function* ({ store }, project) {
-      const filters = yield* Input.decode(List.Query, "query", query)
-      const { jobs, ...rest } = yield* List.search(store, project, filters)
-      return { data: yield* describe(store, jobs), ...rest }
     })
   )
 

@@ -29,7 +29,7 @@ export interface Enqueued {
   /** Every job and batch: parents before their children, and batches before their members. */
   readonly ids: ReadonlyArray<string>
   /** The last job or batch of each node of a graph. */
-  readonly named: Readonly<Record<string, string>>
+  readonly nodes: Readonly<Record<string, string>>
 }
 
 const optional = Schema.optional
@@ -84,5 +84,5 @@ export const enqueueFlow: (
   const [id] = last
   if (id === undefined)
     return yield* new InvalidFlow({ message: "The flow has no jobs. A batch may be empty, but nothing else" })
-  return { id, named, ids: yield* enqueueTogether(client, "flow", yield* Effect.forEach(parts, orderOf), whole) }
+  return { id, nodes: named, ids: yield* enqueueTogether(client, "flow", yield* Effect.forEach(parts, orderOf), whole) }
 })

@@ -9,7 +9,7 @@ import type { Job } from "./JobShape.ts"
 import type { Input, Output, Schema } from "./schemas.ts"
 
 export type { BatchOptions, Enqueued, Flow, JobOptions, Options, Parent, Several } from "../api/Flow.ts"
-export { batch, followedBy, graph, sequence } from "../api/Flow.ts"
+export { batch, chain, followedBy, graph } from "../api/Flow.ts"
 
 /** One job. */
 export const job = <Payload extends Schema, Success extends Schema>(

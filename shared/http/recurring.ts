@@ -66,7 +66,7 @@ export const endpoints = [
   HttpApiEndpoint.get("getRecurring", "/recurring/:id", { params, success, error: missing }).annotateMerge(
     about("Read a schedule")
   ),
-  HttpApiEndpoint.delete("deleteRecurring", "/recurring/:id", { params, error: missing }).annotateMerge(
+  HttpApiEndpoint.delete("removeRecurring", "/recurring/:id", { params, error: missing }).annotateMerge(
     about("Remove a schedule", "The jobs that it has made go on.")
   ),
   HttpApiEndpoint.post("triggerRecurring", "/recurring/:id/trigger", {

@@ -41,9 +41,11 @@ export type MetricsSummary = typeof MetricsSummary.Type
 const series = <const Fields extends Schema.Struct.Fields>(fields: Fields) =>
   Schema.Struct({ step: Schema.Int, points: Schema.Array(Schema.Struct({ at: Schema.Date, ...fields })) })
 
+/** The figures of a range in steps of `step` milliseconds, oldest first. */
 export const Throughput = series(Figures.fields)
 export type Throughput = typeof Throughput.Type
 
+/** The use of a throttle in steps of `step` milliseconds, oldest first. */
 export const ThrottleUsage = series({
   starts: Schema.Int,
   /** How many jobs had their turn after being parked. */

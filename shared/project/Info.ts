@@ -5,6 +5,7 @@ import { Environment } from "./Project.ts"
 
 const nullable = Schema.NullOr
 
+/** A project, with its plan and the limits in force. */
 export const ProjectInfo = Schema.Struct({
   name: Schema.String,
   environment: Environment,

@@ -12,6 +12,7 @@ const nullable = Schema.NullOr
  */
 const Status = Schema.Literals(["active", "paused", "failing", "waiting_for_code", "finished"])
 
+/** A schedule, with its status and its next and latest runs. */
 export const ScheduleInfo = Schema.Struct({
   id: Schema.String,
   ...Spec.fields,

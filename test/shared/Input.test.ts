@@ -90,7 +90,9 @@ describe("Input.read", () => {
   })
 
   it("names a misspelt field", () => {
-    expect(refused(Input.read(Order, "order", { lines: [], lnies: [] }))).toBe("order.lnies: Unknown field")
+    expect(refused(Input.read(Order, "order", { lines: [], lnies: [] }))).toBe(
+      "order.lnies: Unknown field. Did you mean lines?"
+    )
   })
 
   it("complains in one short line, whatever the input", () => {

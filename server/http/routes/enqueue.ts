@@ -80,7 +80,7 @@ const createFlow = (
     const { book, client, id, options, written } = yield* prepare(request, body)
     const shape = yield* Effect.fromResult(read(reader(book)))
     const mint = id === undefined ? undefined : Resend.idSequence(client.project, id)
-    const { named } = yield* enqueueFlow(client, shape, options, [], mint)
+    const { nodes: named } = yield* enqueueFlow(client, shape, options, [], mint)
     const first = Db.only(written.jobs.slice(0, 1))
     return {
       id: first.id,

@@ -53,7 +53,7 @@ export const handlers: Handlers<typeof endpoints> = {
 
   getRecurring: ({ params }) => Effect.map(Schedules.get(params.id), toRecurring),
 
-  deleteRecurring: ({ params: { id } }) =>
+  removeRecurring: ({ params: { id } }) =>
     Schedules.remove(id).pipe(
       Effect.flatMap((wasThere) => (wasThere ? Effect.void : new ScheduleNotFound({ scheduleId: id })))
     ),

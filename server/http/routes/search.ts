@@ -9,9 +9,10 @@ import * as Bulk from "../../views/bulk.ts"
 import { relatives } from "../../views/relatives.ts"
 import type { Handlers } from "./Handlers.ts"
 import { onePage } from "./pages.ts"
+import { searchJobs } from "../../api/dashboard.ts"
 
 export const handlers: Handlers<typeof endpoints> = {
-  searchJobs: ({ query }) => Jobs.search(query),
+  searchJobs: ({ query }) => searchJobs(query),
   countMatches: ({ query }) => Jobs.estimate(query),
   deadLetters: ({ query }) => Effect.map(Jobs.deadLetters(query), onePage),
   relatives: ({ params }) =>

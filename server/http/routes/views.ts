@@ -11,7 +11,6 @@ import * as Metrics from "../../api/Metrics.ts"
 import { apart } from "../../api/operate.ts"
 import * as Schedules from "../../api/Schedules.ts"
 import { Spoor } from "../../api/Spoor.ts"
-import * as Traces from "../../api/Traces.ts"
 import * as List from "../../jobs/search/list.ts"
 import * as Filter from "../../jobs/search/Filter.ts"
 import type { Store } from "../../jobs/Store.ts"
@@ -25,6 +24,7 @@ import { throttleViews } from "../../views/throttles.ts"
 import { workerViews } from "../../views/workers.ts"
 import type { Handlers } from "./Handlers.ts"
 import { onePage, pageOf } from "./pages.ts"
+import { traceOutline } from "../../api/dashboard.ts"
 
 const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, query: unknown) =>
   Effect.fromResult(Input.read(schema, "query", query))
@@ -45,7 +45,7 @@ const Gate = Schema.Struct({ name: Filter.fields.throttle, key: Filter.fields.th
 export const handlers: Handlers<typeof endpoints> = {
   concerns: () => listing(concerns),
   queueViews: () => listing(queueViews),
-  outline: ({ params, query }) => Traces.outline(params.id, query),
+  outline: ({ params, query }) => traceOutline(params.id, query),
   workerViews: () => listing(workerViews),
 
   typeViews: ({ query }) =>

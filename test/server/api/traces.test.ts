@@ -163,7 +163,7 @@ describe("with a tracer", () => {
     const { ofKind, traced } = recorder()
     const Ping = Job.make("Ping")
     yield* traced(start(Ping.toLayer(() => Effect.void)))
-    const flow = Flow.sequence([Flow.batch([Flow.job(Ping, undefined)]), Flow.job(Ping, undefined, { queue: "last" })])
+    const flow = Flow.chain([Flow.batch([Flow.job(Ping, undefined)]), Flow.job(Ping, undefined, { queue: "last" })])
     yield* traced(Flow.enqueue(flow))
     yield* TestSpoor.drain
     const holder = yield* Ping.enqueue(undefined, { unique: true, delay: "1 hour" })

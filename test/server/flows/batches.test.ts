@@ -46,10 +46,8 @@ describe("a batch", () => {
 
   scenario("follows jobs and batches, is followed by them, and nests", function* () {
     const { ran } = yield* steps()
-    const inner = Flow.batch([step("c"), Flow.sequence([step("d"), Flow.batch([step("e")])])])
-    const { id } = yield* Flow.enqueue(
-      Flow.sequence([step("a"), Flow.batch([step("b")]), Flow.batch([inner]), step("f")])
-    )
+    const inner = Flow.batch([step("c"), Flow.chain([step("d"), Flow.batch([step("e")])])])
+    const { id } = yield* Flow.enqueue(Flow.chain([step("a"), Flow.batch([step("b")]), Flow.batch([inner]), step("f")]))
     yield* TestSpoor.drain
     expect([yield* stateOf(id), ran]).toEqual(["succeeded", ["a", "b", "c", "d", "e", "f"]])
   })
@@ -196,14 +194,14 @@ describe("cancelling a batch", () => {
 describe("retrying a batch's failed members", () => {
   scenario("reaches every depth, restores what was cancelled, and runs no continuation twice", function* () {
     const { broken, ran } = yield* steps("a", "c")
-    const work = Flow.batch([step("ok"), Flow.sequence([step("a"), step("b")]), Flow.batch([step("c")])])
-    const { named } = yield* Flow.enqueue(
+    const work = Flow.batch([step("ok"), Flow.chain([step("a"), step("b")]), Flow.batch([step("c")])])
+    const { nodes } = yield* Flow.enqueue(
       Flow.graph(
         { work, done: step("done"), alarm: step("alarm"), tidy: step("tidy") },
         { done: ["work"], alarm: [{ name: "work", on: "failure" }], tidy: [{ name: "work", on: "any" }] }
       )
     )
-    const id = named.work ?? ""
+    const id = nodes.work ?? ""
     yield* TestSpoor.drain
     expect(ran.toSorted()).toEqual(["a", "alarm", "c", "ok", "tidy"])
 
@@ -232,7 +230,7 @@ describe("a slot that a flow holds", () => {
   scenario("is kept from its first start to its end, while its members run side by side", function* () {
     const { ran } = yield* steps()
     const first = yield* Flow.enqueue(Flow.batch([step("a1"), step("a2", { delay: "1 hour" })], { throttle }))
-    const second = yield* Flow.enqueue(Flow.sequence([step("b1"), step("b2")]), { throttle })
+    const second = yield* Flow.enqueue(Flow.chain([step("b1"), step("b2")]), { throttle })
     yield* Step.enqueue("single", { throttle })
     yield* TestSpoor.drain
     expect(ran).toEqual(["a1"])

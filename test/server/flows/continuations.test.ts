@@ -61,7 +61,7 @@ describe("a continuation", () => {
     "that can no longer run takes the whole line with it, and comes back with a retry that asks for that",
     function* () {
       const { broken, ran } = yield* steps("m0")
-      const { ids } = yield* Flow.enqueue(Flow.sequence(numbered(12).map((name) => step(name))))
+      const { ids } = yield* Flow.enqueue(Flow.chain(numbered(12).map((name) => step(name))))
       const [head = "", ...rest] = ids
       yield* TestSpoor.drain
       expect(yield* fates(rest)).toEqual(rest.map(() => "cancelled: parent_failed"))
@@ -90,7 +90,7 @@ describe("a continuation", () => {
 
   scenario("that is retried by itself does not run while its parent is dead", function* () {
     const { ran } = yield* steps("a")
-    const { id } = yield* Flow.enqueue(Flow.sequence([step("a"), step("b")]))
+    const { id } = yield* Flow.enqueue(Flow.chain([step("a"), step("b")]))
     yield* Effect.all([TestSpoor.drain, Jobs.retry(id), TestSpoor.drain])
     expect(yield* fates([id])).toEqual(["cancelled: parent_failed"])
     expect(ran).toEqual(["a"])
@@ -147,7 +147,7 @@ describe("a continuation", () => {
   })
 
   scenario("is cancelled when its parent is deleted", function* () {
-    const { id, ids } = yield* Flow.enqueue(Flow.sequence([step("a"), step("b")]))
+    const { id, ids } = yield* Flow.enqueue(Flow.chain([step("a"), step("b")]))
     const waiting = yield* Effect.forkChild(Effect.flip(Step.await(id)))
     yield* Jobs.delete(ids[0] ?? "")
     expect(yield* Fiber.join(waiting)).toMatchObject({ _tag: "JobCancelled" })

@@ -70,7 +70,7 @@ describe("a graph", () => {
     const joining = Effect.all([Flow.result(Step, "right"), Flow.results(Step)])
     yield* start(Join.toLayer(() => Effect.map(joining, (found) => found.flat())))
     const nodes = { join: Flow.job(Join, undefined), left: step("l"), right: step("r"), top: step("t") }
-    const { id, named } = yield* Flow.enqueue(
+    const { id, nodes: named } = yield* Flow.enqueue(
       Flow.graph(nodes, { join: ["left", "right"], left: ["top"], right: ["top"] })
     )
     yield* TestSpoor.drain
@@ -112,7 +112,7 @@ describe("any flow", () => {
   const flow = Flow.batch([step("a"), step("b")]).pipe(Flow.followedBy(step("c")))
 
   scenario("is stored all or nothing, and a bad payload is named with its type", function* () {
-    const bad = Flow.sequence([step("a"), Flow.job(Step, 5 as never)])
+    const bad = Flow.chain([step("a"), Flow.job(Step, 5 as never)])
     expect(yield* refusal(Flow.enqueue(bad))).toBe("Step.payload: Expected string")
     expect(yield* listed()).toEqual([])
   })

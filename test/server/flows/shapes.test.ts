@@ -22,7 +22,7 @@ describe("a part with no jobs", () => {
   })
 
   scenario("is no flow by itself", function* () {
-    for (const flow of [nothing, Flow.sequence([]), Flow.graph({}, {})])
+    for (const flow of [nothing, Flow.chain([]), Flow.graph({}, {})])
       expect((yield* Effect.flip(Flow.enqueue(flow))).message).toContain("The flow has no jobs")
   })
 })
@@ -36,7 +36,7 @@ describe("a large flow", () => {
   })
 
   scenario("is cancelled and restored hundreds of jobs at a time, however deep it is", function* () {
-    const { ids } = yield* Flow.enqueue(Flow.sequence(numbered(600).map((name) => step(name))))
+    const { ids } = yield* Flow.enqueue(Flow.chain(numbered(600).map((name) => step(name))))
     const [head = ""] = ids
     yield* Effect.andThen(Jobs.cancel(head), TestSpoor.drain)
     expect(yield* Jobs.counts).toMatchObject({ cancelled: 600 })
@@ -82,16 +82,20 @@ describe("a mistake that types would have caught", () => {
     ["after.b[0].on", () => Flow.graph({ a, b }, { b: [{ name: "a", on: "fail" as never }] })],
     ["after: Expected", () => Flow.graph({ a, b }, undefined as never)],
     ["Expected a flow", () => Flow.batch([Step as never])],
-    ["Expected an array of flows", () => Flow.sequence(a as never)],
+    ["Expected an array of flows", () => Flow.chain(a as never)],
     ["options.queue: Unknown field", () => Message.make("Placed", { queue: "mail" } as never)]
   ])("is named at once: %s", (message, build) => {
     expect(build).toThrow(message)
   })
 
   scenario("is named when the flow is enqueued, and nothing is written", function* () {
-    expect(yield* refusal(Flow.enqueue(Flow.batch([a], { tag: "x" } as never)))).toBe("batch.tag: Unknown field")
+    expect(yield* refusal(Flow.enqueue(Flow.batch([a], { tag: "x" } as never)))).toBe(
+      "batch.tag: Unknown field. Did you mean tags?"
+    )
     expect(yield* refusal(Flow.enqueue(a, { delay: 5 } as never))).toBe("options.delay: Unknown field")
-    expect(yield* refusal(Flow.enqueue(step("a", { dealy: 5 } as never)))).toBe("options.dealy: Unknown field")
+    expect(yield* refusal(Flow.enqueue(step("a", { dealy: 5 } as never)))).toBe(
+      "options.dealy: Unknown field. Did you mean delay?"
+    )
     expect(yield* refusal(Flow.enqueue(step("a", { idempotencyKey: "job" }), { idempotencyKey: "flow" }))).toContain(
       "has a key of its own"
     )

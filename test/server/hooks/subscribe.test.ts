@@ -168,7 +168,9 @@ describe("a subscriber", () => {
     const named = (name: string, options = {}) => Layer.fresh(Events.subscribe(name, () => Effect.void, options))
     expect(yield* refusal(start(named("a"), named("a")))).toBe("Two subscribers are named a")
     expect(yield* refusal(start(named("@metrics")))).toBe("subscribe.name: @ begins Spoor's own names")
-    expect(yield* refusal(start(named("b", { retian: 1 })))).toBe("subscribe.options.retian: Unknown field")
+    expect(yield* refusal(start(named("b", { retian: 1 })))).toBe(
+      "subscribe.options.retian: Unknown field. Did you mean retain?"
+    )
   })
 })
 

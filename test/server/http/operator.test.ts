@@ -38,7 +38,7 @@ describe("the operator", () => {
     const start = (options: object) => refusal(Layer.build(Serve.layer({ host: "127.0.0.1", port: 0, ...options })))
     expect(yield* start({ adminToken: " " })).toContain("Set SPOOR_ADMIN_TOKEN")
     expect(yield* start({ adminToken, metricsToken: adminToken })).toContain("another token")
-    expect(yield* start({ adminToken, readonly: true })).toBe("options.readonly: Unknown field")
+    expect(yield* start({ adminToken, readonly: true })).toBe("options.readonly: Unknown field. Did you mean readOnly?")
   })
 
   scenario("signs in for a cookie that holds no token, and that only a server with the same one takes", function* () {

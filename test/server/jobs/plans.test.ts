@@ -99,7 +99,7 @@ scenario("every statement that moves a flow on finds its rows by index", functio
   const statements = new Map<string, number>()
   const flows = Effect.gen(function* () {
     const members = Flow.batch([Flow.job(Work, false, { maxAttempts: 1 }), Flow.batch([Flow.job(Other, true)])])
-    const { id, ids } = yield* Flow.enqueue(Flow.sequence([Flow.job(Other, true), members, Flow.job(Other, true)]))
+    const { id, ids } = yield* Flow.enqueue(Flow.chain([Flow.job(Other, true), members, Flow.job(Other, true)]))
     const [, batch = ""] = ids
     yield* Effect.all([Batches.await(batch), Batches.retryFailed(batch), Batches.await(batch), Other.await(id)])
     yield* Other.await(yield* sql.withTransaction(Other.enqueue(true, { after: id })))

@@ -190,6 +190,6 @@ describe("Events.stream", () => {
     expect(yield* refused({ events: "Succeded" })).toMatch(/^options\.events.*Expected one of Enqueued, /)
     expect(yield* refused({ from: "yesterday" })).toContain("Expected the cursor of an event")
     expect(yield* refused({ from: "5000-1" })).toBe("options.from: the cursor is of another log")
-    expect(yield* refused({ typ: "Task" })).toBe("options.typ: Unknown field")
+    expect(yield* refused({ typ: "Task" })).toBe("options.typ: Unknown field. Did you mean type?")
   })
 })

@@ -7,6 +7,7 @@ import { refusal, scenario, start, store, tables } from "../../support/spoor.ts"
 import { genericPlans, type Plan } from "../jobs/genericPlan.ts"
 import { rebuild, setClock } from "../jobs/internals.ts"
 import { times } from "../log/reading.ts"
+import { traceOutline } from "../../../server/api/dashboard.ts"
 
 const [Order, Pick, Ship] = [
   Job.make("Order", { retry: Retry.delays(["1 minute"]) }),
@@ -21,7 +22,7 @@ const traceOf = (id: string) => Effect.map(Jobs.get(id), ({ traceId }) => traceI
 
 describe("a trace", () => {
   scenario("has every job with its edges, and each run's wait and time, and is rebuilt with the rows", function* () {
-    const fulfil = Flow.enqueue(Flow.sequence([Flow.batch([Flow.job(Pick, undefined)]), Flow.job(Ship, undefined)]))
+    const fulfil = Flow.enqueue(Flow.chain([Flow.batch([Flow.job(Pick, undefined)]), Flow.job(Ship, undefined)]))
     yield* start(
       Order.toLayer((_, job) => (job.attempt === 1 ? Effect.fail("not yet") : Effect.asVoid(fulfil))),
       Pick.toLayer(() => Effect.void),
@@ -51,7 +52,7 @@ describe("a trace", () => {
       { run: 2, attempt: 2, readyAt: at(67), startedAt: at(100), endedAt: at(100), outcome: "succeeded" }
     ])
     expect((yield* Traces.get(traceId, { members: false })).data.map(({ type }) => type)).not.toContain("Pick")
-    expect(yield* Traces.outline(traceId)).toMatchObject({
+    expect(yield* traceOutline(traceId)).toMatchObject({
       nodes: [
         { id: root, runs: data[0]?.runs, fold: null },
         { id: batch, fold: { members: { succeeded: 1 }, hidden: 1, startedAt: at(100), endedAt: at(100) } },
@@ -91,9 +92,9 @@ describe("a trace", () => {
       cursor = page.nextCursor
     }
     expect(paged).toEqual(ids)
-    const { nodes } = yield* Traces.outline("ab".repeat(16), { open: ids.slice(3, 4) })
+    const { nodes } = yield* traceOutline("ab".repeat(16), { open: ids.slice(3, 4) })
     expect(nodes.map(({ id }) => id)).toEqual(ids)
-    expect(yield* Effect.flip(Traces.outline("no \0 id"))).toMatchObject({ _tag: "TraceNotFound" })
+    expect(yield* Effect.flip(traceOutline("no \0 id"))).toMatchObject({ _tag: "TraceNotFound" })
     for (const id of ["ab".repeat(16), "ef".repeat(16), "no \0 id"])
       expect(yield* Effect.flip(Traces.get(id)).pipe(Spoor.withProject("third"))).toMatchObject({
         _tag: "TraceNotFound"

@@ -54,7 +54,9 @@ scenario("projects and plans are stored for every process, and can be rebuilt fr
 
   expect(yield* Effect.flip(Projects.create("acme"))).toMatchObject({ _tag: "ProjectExists" })
   expect(yield* Effect.flip(Projects.createKey("acne"))).toMatchObject({ _tag: "ProjectNotFound" })
-  expect(yield* refusal(limit({ jobPerDay: 1 } as never))).toBe("options.limits.jobPerDay: Unknown field")
+  expect(yield* refusal(limit({ jobPerDay: 1 } as never))).toBe(
+    "options.limits.jobPerDay: Unknown field. Did you mean jobsPerDay?"
+  )
   expect(yield* refusal(Projects.setPlans({ unlimited: { keys: 1 } }))).toMatch(/reserved/)
 })
 
@@ -88,7 +90,7 @@ scenario("a plan caps timeouts and flows", function* () {
     [60_000, 5000, 60_000].map((timeout) => ({ timeout }))
   )
   const one = Flow.job(Task, undefined)
-  expect(yield* Effect.flip(Flow.enqueue(Flow.sequence([one, one, one])))).toMatchObject({
+  expect(yield* Effect.flip(Flow.enqueue(Flow.chain([one, one, one])))).toMatchObject({
     _tag: "PlanLimitExceeded",
     message: "The flow has 3 nodes, and the plan allows 2"
   })

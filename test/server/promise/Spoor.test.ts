@@ -144,10 +144,10 @@ describe("spoor/promise", () => {
     const worker = await spoor.work([doubling, summing, Receipt.handle(({ order }) => order)], { name: "one" })
 
     const chain = Flow.job(Double, 1).pipe(Flow.andThen(Double))
-    const { named } = await spoor.enqueueFlow(
+    const { nodes } = await spoor.enqueueFlow(
       Flow.graph({ chain, other: Flow.job(Double, 5), sum: Flow.job(Sum, undefined) }, { sum: ["chain", "other"] })
     )
-    expect([await spoor.await(Sum, named.sum ?? ""), trail]).toEqual([14, ["Sum gave 14"]])
+    expect([await spoor.await(Sum, nodes.sum ?? ""), trail]).toEqual([14, ["Sum gave 14"]])
     await expect(spoor.enqueue(Double, 13)).rejects.toThrow(EnqueueRefused)
 
     const { Receipt: receipt = "" } = await spoor.publish(Placed, { order: "A" })

@@ -29,7 +29,7 @@ scenario("a worker's bad options are refused by name", function* () {
       "Worker.layer.queues: a is listed twice",
       "Worker.layer.queues[0].weight: Expected a value between 0.001 and 1000000",
       "Worker.layer.queues[0].concurrency: Expected a whole number from 1 to 100000",
-      "Worker.layer.queues[0].wieght: Unknown field",
+      "Worker.layer.queues[0].wieght: Unknown field. Did you mean weight?",
       "Worker.layer.queues[0].name: Missing key",
       "Worker.layer.queues: Expected array | undefined",
       "Worker.layer.order: weights count only in the order "weighted"",

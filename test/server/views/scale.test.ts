@@ -15,6 +15,7 @@ import { databaseUrl } from "../../support/postgres.ts"
 import { start, store } from "../../support/spoor.ts"
 import { genericPlans, type Plan } from "../jobs/genericPlan.ts"
 import { exact } from "./operator.ts"
+import { searchJobs } from "../../../server/api/dashboard.ts"
 
 const options = { payload: Schema.Struct({ n: Schema.Number }), maxAttempts: 1 }
 const [Work, Rare] = [Job.make("Work", options), Job.make("Rare", options)]
@@ -59,10 +60,10 @@ it.live("counts are estimated and searches stop early, and both say so", () =>
       })
       expect(yield* Jobs.deadLetters()).toMatchObject([{ count: { value: 1000, precision: "at_least" } }])
 
-      const first = yield* Jobs.search({ payloadPath: "n", payloadValue: "-1" })
+      const first = yield* searchJobs({ payloadPath: "n", payloadValue: "-1" })
       expect(first).toMatchObject({ data: [{ id: rare }], nextCursor: expect.any(String) })
       expect([Number(first.searched) >= 2500, Number(first.searched) < 7500]).toEqual([true, true])
-      expect(yield* Jobs.search({ type: "Rare" })).toMatchObject({ data: [{ id: rare }], searched: null })
+      expect(yield* searchJobs({ type: "Rare" })).toMatchObject({ data: [{ id: rare }], searched: null })
       yield* Effect.all([concerns(db, book), jobTypeViews(db, book, undefined), queueViews(db, book), projectNames(db)])
       expect(yield* throttleViews(db, book, {})).toMatchObject([{ waiting: exact(300), keys: { length: 3 } }])
     }).pipe(
@@ -75,7 +76,7 @@ it.live("counts are estimated and searches stop early, and both say so", () =>
 
     // These go on to the end, or have an index that reaches it.
     expect((yield* Jobs.list({ payloadPath: "n", payloadValue: "500", limit: 1000 })).data).toHaveLength(100)
-    expect(yield* Jobs.search({ tag: "order:99" })).toMatchObject({ data: [{ tags: ["order:99"] }], nextCursor: null })
+    expect(yield* searchJobs({ tag: "order:99" })).toMatchObject({ data: [{ tags: ["order:99"] }], nextCursor: null })
     expect((yield* Jobs.estimate({ tag: "order:99" })).succeeded).toEqual(exact(1))
 
     const scans = (yield* Effect.forEach(statements, ([text, count]) => genericPlans(text, count)))
