@@ -18,6 +18,8 @@ const project = (test: TestProjectInlineConfiguration["test"]): TestProjectInlin
   test: {
     // Tests share nothing but Postgres, where each has a schema. Loading Effect anew would cost seconds for each file.
     isolate: false,
+    // Suites that are concurrent mostly wait for leases and timeouts.
+    maxConcurrency: 12,
     unstubEnvs: true,
     testTimeout: 60_000,
     hookTimeout: 60_000,

@@ -42,13 +42,15 @@ const compileInto = async (folder) => {
   // Standard output belongs to whoever asked for the build, such as `npm pack --json`.
   /** @type {import("node:child_process").SpawnOptions} */
   const options = { stdio: ["ignore", process.stderr, process.stderr] }
-  await run("tsc", ["--project", "tsconfig.build.json", "--outDir", folder], options)
+  const pages = join(folder, "dashboard")
+  const outcomes = await Promise.allSettled([
+    run("tsc", ["--project", "tsconfig.build.json", "--outDir", folder], options),
+    run("vite", ["build", "dashboard", "--outDir", pages, "--emptyOutDir", "--logLevel", "warn"], options)
+  ])
+  // Both have to be over before the folder goes.
+  for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason
   // npm sets this when it links the command, but a rebuild replaces the file behind the link.
   fs.chmodSync(join(folder, "server", "cli", "main.js"), 0o755)
-  if (fs.existsSync(join(root, "dashboard", "vite.config.ts"))) {
-    const outDir = join(folder, "dashboard")
-    await run("vite", ["build", "dashboard", "--outDir", outDir, "--emptyOutDir", "--logLevel", "warn"], options)
-  }
 }
 
 /**

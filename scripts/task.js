@@ -62,13 +62,13 @@ const tasks = {
     // The linter reads the types of what the benchmark imports.
     await install(bench)
     await run("oxfmt", ["--check"])
-    await run("oxlint", ["--type-aware", "--deny-warnings", "--report-unused-disable-directives"])
+    // This also checks the types of the tests and the scripts.
+    await run("oxlint", ["--type-aware", "--type-check", "--deny-warnings", "--report-unused-disable-directives"])
     // Each of these uses one core.
     await Promise.all([
       run("tsc", ["--project", "."]),
       run("svelte-check", ["--workspace", "dashboard", "--fail-on-warnings"])
     ])
-    await run("tsc", ["--project", "scripts"])
   },
 
   async format(args) {

@@ -1,14 +1,19 @@
 import { execFile } from "node:child_process"
-import { fileURLToPath } from "node:url"
+import { globSync, readFileSync } from "node:fs"
+import { join } from "node:path"
 import { expect, it } from "vitest"
 
-const path = (relative: string) => fileURLToPath(new URL(relative, import.meta.url))
+const cwd = join(import.meta.dirname, "..")
 
-// Nothing at run time can fail an `expectTypeOf` or an expected error, so the compiler is run on the tests that have them.
+// Nothing at run time can fail a claim about types, so the files that make one are checked. The linter's is the quick checker.
 it("the claims that tests make about types hold", { timeout: 180_000 }, async () => {
-  const compiler = [path("../node_modules/typescript/bin/tsc"), "--project", path("tsconfig.types.json")]
-  const report = await new Promise((resolve) => {
-    execFile(process.execPath, compiler, (error, output) => resolve({ failed: error !== null, output }))
+  const files = globSync("test/{server,shared}/**/*.test.ts", { cwd }).filter((file) =>
+    /expectTypeOf|@ts-expect-error/.test(readFileSync(join(cwd, file), "utf8"))
+  )
+  expect(files).toContain("test/server/api/types.test.ts")
+  const linter = [join(cwd, "node_modules/oxlint/bin/oxlint"), "--type-aware", "--type-check", ...files]
+  const failure = await new Promise((resolve) => {
+    execFile(process.execPath, linter, { cwd }, (error, output) => resolve(error && `${error.message}\n${output}`))
   })
-  expect(report).toEqual({ failed: false, output: "" })
+  expect(failure).toBeNull()
 })

@@ -1,6 +1,7 @@
 import { Effect, Exit, Scope } from "effect"
 import express from "express"
 import { request } from "node:http"
+import type { Page } from "playwright-core"
 import { expect } from "vitest"
 import { Jobs } from "spoor"
 import { Server } from "spoor/http"
@@ -12,15 +13,20 @@ const adminToken = "the-token-of-the-operator"
 
 /** A reverse proxy that serves `target` under a prefix, and rewrites `Host` as nginx does. */
 const behind = (prefix: string, target: string) =>
-  listening(({ headers, method, url = "" }, outgoing) => {
+  listening((incoming, outgoing) => {
+    const { headers, method, url = "" } = incoming
     if (!url.startsWith(`${prefix}/`)) return void outgoing.writeHead(404).end()
     const forwarded = { method, headers: { ...headers, host: new URL(target).host } }
-    request(target + url.slice(prefix.length), forwarded, (reply) => {
+    const upstream = request(target + url.slice(prefix.length), forwarded, (reply) => {
       reply.pipe(outgoing.writeHead(reply.statusCode ?? 502, reply.headers))
     })
-      .on("error", () => outgoing.destroy())
-      .end()
+    incoming.pipe(upstream.on("error", () => outgoing.destroy()))
   }).pipe(Effect.map((url) => url + prefix))
+
+const signIn = async (page: Page, token: string) => {
+  await page.getByLabel("Operator's token").fill(token)
+  await page.keyboard.press("Enter")
+}
 
 inChromium("the way to the dashboard", (scenario) => {
   scenario(
@@ -32,10 +38,6 @@ inChromium("the way to the dashboard", (scenario) => {
       )
       const host = await run(listening(express().use("/ops/jobs", own.node).use("/look", guest.node)))
       const id = await run(Jobs.enqueue("Mail"))
-      const signIn = async (token: string) => {
-        await page.getByLabel("Operator's token").fill(token)
-        await page.keyboard.press("Enter")
-      }
 
       await page.goto(`${host}/look/jobs?state=pending`)
       await lists(page, [id])
@@ -55,16 +57,16 @@ inChromium("the way to the dashboard", (scenario) => {
       expect(await page.evaluate(() => getComputedStyle(document.body).display)).toBe("grid")
 
       await page.goto(`${host}/ops/jobs/jobs?state=pending`)
-      await signIn("a guess")
+      await signIn(page, "a guess")
       await shows(page.getByRole("alert"), "That is not the token")
       await accessible(page)
-      await signIn(adminToken)
+      await signIn(page, adminToken)
       await lists(page, [id])
       expect(await changes.count()).toBeGreaterThan(0)
       expect(await page.context().cookies()).toMatchObject([{ path: "/ops/jobs", httpOnly: true, sameSite: "Lax" }])
 
       await page.context().clearCookies()
-      await signIn(adminToken)
+      await signIn(page, adminToken)
       await lists(page, [id])
       await page.goto(`${host}/ops/jobs`)
       await shows(panel(page, "Needs attention"), "No worker runs Mail")
@@ -75,11 +77,17 @@ inChromium("the way to the dashboard", (scenario) => {
   )
 
   scenario(
-    "works through a proxy under a prefix, which a page of another origin cannot use",
-    async ({ page, run, url }) => {
+    "works through a proxy under a prefix, sign-in included, which a page of another origin cannot use",
+    async ({ page, run }) => {
+      const { url } = await run(serve({ adminToken }))
       const base = await run(behind("/ops/jobs", url))
       const id = await run(Jobs.enqueue("Mail"))
       await run(Jobs.cancel(id))
+
+      await page.goto(`${base}/jobs`)
+      await signIn(page, adminToken)
+      await lists(page, [id])
+      expect(await page.context().cookies()).toMatchObject([{ path: "/ops/jobs" }])
 
       const form = `<link rel=icon href="data:,"><form method=post action="${base}/api/jobs/${id}/retry"><button>Go`
       await page.goto(
@@ -96,7 +104,7 @@ inChromium("the way to the dashboard", (scenario) => {
       expect(page.url()).toBe(`${base}/jobs`)
     },
     // The browser's own view of a JSON reply also meets the content security policy.
-    { failures: /status of 40[34]|Content Security Policy/ }
+    { failures: /status of 40[134]|Content Security Policy/ }
   )
 
   scenario(

@@ -4,34 +4,45 @@ import { once } from "node:events"
 import * as fs from "node:fs"
 import { tmpdir } from "node:os"
 import { join } from "node:path"
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest"
-import { compileExamples, environment, install, installNode, pack, publishToGit, run } from "./projects.ts"
+import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest"
+import {
+  checkout,
+  compileExamples,
+  contentsOf,
+  environment,
+  install,
+  installNode,
+  pack,
+  publishToGit,
+  run
+} from "./projects.ts"
 
 const OLDEST_NODE = "20.20.2"
 
 const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "spoor-package-")))
-const projects = { "npm pack": join(folder, "packed"), "a git URL": join(folder, "cloned") }
-const nodes = { "20.20": "", "24": process.execPath }
-
-let packed: ReadonlyArray<string> = []
+const packed = join(folder, "packed")
+const cloned = join(folder, "cloned")
+let oldestNode = ""
+let tarball = ""
+let files: ReadonlyArray<string> = []
 
 beforeAll(async () => {
   const fromTarball = async () => {
-    const { files, tarball } = await pack(folder)
-    packed = files
-    await install(projects["npm pack"], tarball, nodes["24"])
-    await compileExamples(projects["npm pack"])
+    const made = await pack(folder)
+    tarball = made.tarball
+    files = made.files
+    await install(packed, tarball, process.execPath)
+    await compileExamples(packed)
   }
   // From git the package has to build itself, so this install gets the older Node.
   const fromGit = async () => {
-    nodes["20.20"] = await installNode(join(folder, "node"), OLDEST_NODE)
-    await install(projects["a git URL"], await publishToGit(join(folder, "repository")), nodes["20.20"])
+    oldestNode = await installNode(join(folder, "node"), OLDEST_NODE)
+    await install(cloned, await publishToGit(join(folder, "repository")), oldestNode)
   }
   // Both have to be over before the folder goes.
   for (const outcome of await Promise.allSettled([fromTarball(), fromGit()])) {
     if (outcome.status === "rejected") throw outcome.reason
   }
-  fs.cpSync(join(projects["npm pack"], "out"), join(projects["a git URL"], "out"), { recursive: true })
 }, 420_000)
 
 afterAll(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 10 }))
@@ -55,45 +66,44 @@ const start = async ([command = "", ...args]: Array<string>, cwd: string, env: N
 }
 
 it("the tarball holds only what runs", () => {
-  expect(packed).toContain("dist/server/cli/main.js")
+  expect(files).toContain("dist/server/cli/main.js")
   const expected = /^(package\.json|LICENSE|README\.md|otel\/\w+\.yml|dist\/dashboard\/.+|dist\/\w[^.]*(\.js|\.d\.ts))$/
-  expect(packed.filter((path) => !expected.test(path))).toEqual([])
+  expect(files.filter((path) => !expected.test(path))).toEqual([])
 })
 
-// Each runs on the Node that did not build it.
-describe("installed", () => {
-  const pairs = [
-    ["npm pack", "20.20"],
-    ["a git URL", "24"]
-  ] as const
-  it.each(pairs)(
-    "from %s, runs jobs, tests and the command on Node %s",
-    { timeout: 120_000 },
-    async (source, version) => {
-      const project = projects[source]
-      const env = environment(nodes[version])
-      const spoor = join(project, "node_modules/.bin/spoor")
-      expect(await run(["node", "--version"], project, env)).toMatch(`v${version}.`)
+it("publint finds nothing wrong with it", async () => {
+  const publint = join(checkout, "node_modules/.bin/publint")
+  expect(await run([publint, "run", "--strict", tarball], folder)).toContain("All good")
+})
 
-      const [demo, worker, tested] = await Promise.all([
-        start([spoor, "demo", "--port", "0"], project, env, /http:\/\/127\.0\.0\.1:\d+(?=\n)/),
-        start([spoor, "work", "out/handlers.js"], project, env, /runs SendNewsletter/),
-        run(["node", "--test-reporter=tap", "out/testing.js"], project, env)
-      ])
-      expect(tested).toMatch(/# pass 1\n# fail 0\n/)
-      expect(await run(["node", "out/firstJob.js"], project, env)).toContain("Hello, world!")
-      const entries = ["promise", "http", "otel"].map((entry) => `await import("spoor/${entry}")`).join()
-      const loaded = `console.log([${entries}].flatMap(Object.keys).join())`
-      expect(await run(["node", "--input-type=module", "-e", loaded], project, env)).toMatch(/Spoor.*Server.*Otel/)
+it("an install from git builds the same package under Node 20.20, which runs on Node 24", async () => {
+  expect(contentsOf(cloned)).toEqual(contentsOf(packed))
+  fs.cpSync(join(packed, "out"), join(cloned, "out"), { recursive: true })
+  expect(await run(["node", "out/firstJob.js"], cloned)).toContain("Hello, world!")
+})
 
-      const id = await run([spoor, "jobs", "enqueue", "SendNewsletter", '{"to":["a@example.com"]}'], project, env)
-      await expect.poll(() => run([spoor, "jobs", "show", id.trim()], project, env)).toContain("Succeeded on attempt 1")
+it("an install of the tarball runs jobs, tests and the command on Node 20.20", { timeout: 120_000 }, async () => {
+  const env = environment(oldestNode)
+  const spoor = join(packed, "node_modules/.bin/spoor")
+  expect(await run(["node", "--version"], packed, env)).toBe(`v${OLDEST_NODE}\n`)
 
-      const page = await (await fetch(demo.match)).text()
-      const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)?.[1] ?? "no-script", demo.match))
-      expect(script.headers.get("content-type")).toContain("javascript")
+  const [demo, worker, tested] = await Promise.all([
+    start([spoor, "demo", "--port", "0"], packed, env, /http:\/\/127\.0\.0\.1:\d+(?=\n)/),
+    start([spoor, "work", "out/handlers.js"], packed, env, /runs SendNewsletter/),
+    run(["node", "--test-reporter=tap", "out/testing.js"], packed, env)
+  ])
+  expect(tested).toMatch(/# pass 1\n# fail 0\n/)
+  expect(await run(["node", "out/firstJob.js"], packed, env)).toContain("Hello, world!")
+  const entries = ["promise", "http", "otel"].map((entry) => `await import("spoor/${entry}")`).join()
+  const loaded = `console.log([${entries}].flatMap(Object.keys).join())`
+  expect(await run(["node", "--input-type=module", "-e", loaded], packed, env)).toMatch(/Spoor.*Server.*Otel/)
 
-      expect(await Promise.all([demo.stop(), worker.stop()])).toEqual([0, 0])
-    }
-  )
+  const id = await run([spoor, "jobs", "enqueue", "SendNewsletter", '{"to":["a@example.com"]}'], packed, env)
+  await expect.poll(() => run([spoor, "jobs", "show", id.trim()], packed, env)).toContain("Succeeded on attempt 1")
+
+  const page = await (await fetch(demo.match)).text()
+  const script = await fetch(new URL(/<script[^>]* src="([^"]+)"/.exec(page)?.[1] ?? "no-script", demo.match))
+  expect(script.headers.get("content-type")).toContain("javascript")
+
+  expect(await Promise.all([demo.stop(), worker.stop()])).toEqual([0, 0])
 })

@@ -1,5 +1,6 @@
 /** Projects outside the checkout that install the package as a user's would. */
 import { execFile } from "node:child_process"
+import { hash } from "node:crypto"
 import * as fs from "node:fs"
 import { delimiter, dirname, join } from "node:path"
 import { pathToFileURL } from "node:url"
@@ -56,6 +57,17 @@ export const publishToGit = async (folder: string) => {
     await run([...git, ...step.split(" ")], folder)
   }
   return `git+${pathToFileURL(folder).href}`
+}
+
+/** A digest of each file of the package that a project has installed. */
+export const contentsOf = (project: string) => {
+  const home = join(project, "node_modules/spoor")
+  const paths = fs.readdirSync(home, { recursive: true, encoding: "utf8" })
+  return Object.fromEntries(
+    paths
+      .filter((path) => !path.startsWith("node_modules") && fs.statSync(join(home, path)).isFile())
+      .map((path) => [path, hash("sha1", fs.readFileSync(join(home, path)))])
+  )
 }
 
 /** Compiles the examples in a project. That also checks the package's type declarations. */

@@ -1,6 +1,6 @@
 import { Effect, Latch } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
-import { Job, Jobs, Retry, Worker } from "spoor"
+import { Job, Jobs, Retry, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect, onTestFinished } from "vitest"
 import { anotherApplication, reaches, scenario, start, stateOf, story, until } from "../../support/spoor.ts"
@@ -131,37 +131,44 @@ describe("cancel", () => {
   })
 })
 
-scenario("a delay, timeout or deadline of 30 days fires nothing early, and leaves the worker idle", function* () {
-  const warnings: Array<string> = []
-  const note = (warning: Error) => void warnings.push(warning.name)
-  process.on("warning", note)
-  onTestFinished(() => void process.off("warning", note))
-  let statements = 0
-  const { interrupted, started } = yield* Effect.provideService(hanging(), CurrentTransformer, (statement) =>
-    Effect.sync(() => (statements++, statement))
-  )
+scenario(
+  "a delay, timeout, deadline or window of 30 days fires nothing early, and leaves the worker idle",
+  function* () {
+    const warnings: Array<string> = []
+    const note = (warning: Error) => void warnings.push(warning.name)
+    process.on("warning", note)
+    onTestFinished(() => void process.off("warning", note))
+    let statements = 0
+    const { interrupted, started } = yield* Effect.provideService(hanging(), CurrentTransformer, (statement) =>
+      Effect.sync(() => (statements++, statement))
+    )
 
-  const delayed = yield* Quick.enqueue(undefined, { delay: "30 days" })
-  const running = [
-    yield* Hang.enqueue(undefined, { timeout: "30 days" }),
-    yield* Hang.enqueue(undefined, { timeout: "60 days", deadline: "30 days" })
-  ]
-  yield* until(() => started.length === 2)
+    const delayed = yield* Quick.enqueue(undefined, { delay: "30 days" })
+    const running = [
+      yield* Hang.enqueue(undefined, { timeout: "30 days" }),
+      yield* Hang.enqueue(undefined, { timeout: "60 days", deadline: "30 days" })
+    ]
+    yield* until(() => started.length === 2)
+    const throttle = Throttle.slidingWindow("monthly", { limit: 1, per: "30 days" })
+    yield* Quick.run(undefined, { throttle })
+    const parked = yield* Quick.enqueue(undefined, { throttle })
+    yield* reaches(parked, "throttled")
 
-  // An overflowing timer fires after 1 ms, so it would have had hundreds of turns before this one.
-  const before = statements
-  const yardstick = yield* Hang.enqueue(undefined, { timeout: "1 second", maxAttempts: 1 })
-  yield* reaches(yardstick, "dead_letter")
-  expect(before).toBeGreaterThan(0)
-  expect(statements - before).toBeLessThan(100)
-  expect(warnings).toEqual([])
-  expect(interrupted).toEqual([yardstick])
-  expect(yield* Effect.forEach([delayed, ...running], stateOf)).toEqual(["scheduled", "processing", "processing"])
+    // An overflowing timer fires after 1 ms, so it would have had hundreds of turns before this one.
+    const before = statements
+    const yardstick = yield* Hang.enqueue(undefined, { timeout: "1 second", maxAttempts: 1 })
+    yield* reaches(yardstick, "dead_letter")
+    expect(before).toBeGreaterThan(0)
+    expect(statements - before).toBeLessThan(100)
+    expect(warnings).toEqual([])
+    expect(interrupted).toEqual([yardstick])
+    expect(yield* Effect.forEach([delayed, ...running], stateOf)).toEqual(["scheduled", "processing", "processing"])
 
-  yield* Effect.forEach(running, Jobs.cancel)
-  yield* TestSpoor.advance("719 hours")
-  yield* Quick.run()
-  expect(yield* stateOf(delayed)).toBe("scheduled")
-  yield* TestSpoor.advance("1 hour")
-  yield* reaches(delayed, "succeeded")
-})
+    yield* Effect.forEach(running, Jobs.cancel)
+    yield* TestSpoor.advance("719 hours")
+    yield* Quick.run()
+    expect(yield* Effect.forEach([delayed, parked], stateOf)).toEqual(["scheduled", "throttled"])
+    yield* TestSpoor.advance("1 hour")
+    for (const id of [delayed, parked]) yield* reaches(id, "succeeded")
+  }
+)

@@ -3,7 +3,7 @@ import { Flow, Job, Jobs, Retry, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
 import { holding } from "../../support/peers.ts"
-import { anotherApplication, scenario, start, until } from "../../support/spoor.ts"
+import { anotherApplication, listed, scenario, start, until } from "../../support/spoor.ts"
 
 const traceId = "4bf92f3577b34da6a3ce929d0e0e4736"
 const spanId = "00f067aa0ba902b7"
@@ -193,6 +193,19 @@ describe("with a tracer", () => {
     yield* Effect.withTracer(start(handler, Worker.layer({ concurrency: 1 })), tracer)
     yield* Effect.all([Ping.run(), Ping.run(), Ping.run()])
     expect(spans).toBe(3)
+  })
+
+  scenario("each run of a continuous job is a new trace, though the end of one is what starts the next", function* () {
+    const { ofKind, traced } = recorder()
+    const Loop = Job.make("Loop", { schedule: { continuous: true, rest: 0 } })
+    const looping = start(
+      Loop.toLayer(() => Effect.void),
+      Worker.layer()
+    )
+    yield* traced(Effect.withSpan(looping, "startup"))
+    yield* until(() => ofKind("consumer").length >= 3)
+    const runs = ofKind("consumer").slice(0, 3)
+    expect(runs.map((span) => span.traceId)).toEqual((yield* listed()).slice(0, 3).map(ownTrace))
   })
 
   scenario("a worker's own loops make no spans, and its jobs do not join the span that started it", function* () {

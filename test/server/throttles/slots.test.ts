@@ -1,8 +1,10 @@
-import { Deferred, Effect, Result } from "effect"
-import { Jobs, Throttle, Throttles } from "spoor"
+import { Effect, Latch, Result } from "effect"
+import { Jobs, Throttle, Throttles, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
 import { explain } from "../../../shared/job/explain.ts"
+import { startPeer } from "../../support/peers.ts"
+import { startProxy } from "../../support/proxy.ts"
 import {
   anotherApplication,
   eventually,
@@ -11,13 +13,22 @@ import {
   scenario,
   start,
   stateOf,
-  story
+  story,
+  tables
 } from "../../support/spoor.ts"
 import { execute } from "../jobs/internals.ts"
 import { breeze, keyed, pass, perform, puppet, running, settled, worker } from "./puppets.ts"
 
 const mutex = Throttle.mutex("m", { key: "key" })
 const Locked = puppet("Locked", { throttle: mutex })
+
+/** The transaction that wrote a job's event. */
+const commitOf = Effect.fnUntraced(function* (id: string, type: string) {
+  const { schema, sql } = yield* tables
+  const rows = yield* sql<{ tx: string }>`select tx::text from ${schema}.events where stream = ${id} and type = ${type}`
+  expect(rows).toHaveLength(1)
+  return rows[0]?.tx
+})
 
 describe("a mutex", () => {
   scenario("runs one job of a key at a time, across job types, and other keys beside it", function* () {
@@ -65,9 +76,11 @@ describe("a mutex", () => {
   })
 
   scenario("does not let a backlog on one key delay another", function* () {
-    yield* perform(Locked)
     const [holder] = yield* Locked.enqueueAll(keyed("a".repeat(2000)))
     const other = yield* Locked.enqueue({ key: "b" })
+    // No worker has run yet, and all but a few are out of a claim's way already, however many there are.
+    expect((yield* listed({ state: "pending" })).indexOf(other)).toSatisfy((ahead: number) => ahead > 0 && ahead < 50)
+    yield* perform(Locked)
     expect(yield* running).toEqual([holder, other])
     expect(yield* story(other)).toEqual(["Enqueued", "Started"])
   })
@@ -81,27 +94,42 @@ describe("a mutex", () => {
     expect(keys).toEqual(payloads.map(({ key }) => key))
   })
 
-  scenario("is freed when a cancelled holder has stopped, and not before", function* () {
-    const mayStop = yield* Deferred.make<void>()
-    yield* start(
-      Locked.toLayer(() => Effect.ensuring(Effect.never, Deferred.await(mayStop))),
-      worker
-    )
-    const [holder = "", next = ""] = yield* Locked.enqueueAll(keyed("aa"))
-    yield* reaches(holder, "processing")
-    yield* (yield* anotherApplication())(Jobs.cancel(holder))
-    expect(yield* running).toEqual([holder])
-    yield* Deferred.succeed(mayStop, undefined)
-    yield* reaches(next, "processing")
-    const [ended, woken] = [(yield* Jobs.history(holder)).at(-1), (yield* Jobs.history(next)).at(-2)]
-    expect([ended?._tag, woken?._tag]).toEqual(["Cancelled", "Woken"])
-  })
+  for (const ending of ["Cancelled", "Failed"] as const) {
+    const cause = ending === "Cancelled" ? "is cancelled by a process without its code" : "times out"
+    scenario(`is freed with the end of a holder that ${cause}, and not while that is stopping`, function* () {
+      const [isStopping, mayStop] = [Latch.makeUnsafe(), Latch.makeUnsafe()]
+      yield* start(
+        Locked.toLayer(() => Effect.ensuring(Effect.never, Effect.andThen(isStopping.open, mayStop.await))),
+        worker
+      )
+      const [holder = "", next = ""] = yield* Locked.enqueueAll(keyed("aa"), (_, n) =>
+        n === 0 && ending === "Failed" ? { timeout: 100 } : {}
+      )
+      yield* reaches(holder, "processing")
+      if (ending === "Cancelled") yield* (yield* anotherApplication())(Jobs.cancel(holder))
+      yield* isStopping.await
+      expect(yield* running).toEqual([holder])
+      yield* mayStop.open
+      yield* reaches(next, "processing")
+      expect(yield* commitOf(next, "Woken")).toBe(yield* commitOf(holder, ending))
+    })
+  }
 
-  scenario("is freed when its holder times out", function* () {
+  scenario("is kept by a holder whose worker is gone, and freed as its run is given up for lost", function* () {
+    const proxy = yield* startProxy()
+    const hang = Locked.toLayer(() => Effect.never)
+    yield* startPeer({ url: proxy.url }, hang, Worker.layer({ name: "gone", lease: "1 hour", shutdownGrace: 0 }))
+    const [holder = "", next = ""] = yield* Locked.enqueueAll(keyed("aa"), { restart: false })
+    yield* reaches(holder, "processing")
+    proxy.refuse()
     yield* perform(Locked)
-    const holder = yield* Locked.enqueue({ key: "a" }, { timeout: 100 })
-    yield* reaches(yield* Locked.enqueue({ key: "a" }), "processing")
-    expect(yield* stateOf(holder)).toBe("scheduled")
+    expect(yield* running).toEqual([holder])
+
+    const { schema, sql } = yield* tables
+    yield* sql`update ${schema}.workers set expires_at = '2000-01-01', grace_until = '2000-01-01' where name = 'gone'`
+    yield* reaches(next, "processing")
+    expect(yield* commitOf(next, "Woken")).toBe(yield* commitOf(holder, "Lost"))
+    proxy.resume()
   })
 
   scenario("is not freed by a run that was given up as lost", function* () {

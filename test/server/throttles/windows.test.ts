@@ -1,7 +1,7 @@
 import { Effect } from "effect"
 import { Jobs, Throttle } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import { describe, expect } from "vitest"
+import { describe, expect, onTestFinished, vi } from "vitest"
 import { explain } from "../../../shared/job/explain.ts"
 import { listed, scenario, story } from "../../support/spoor.ts"
 import { prune } from "../jobs/internals.ts"
@@ -43,6 +43,26 @@ describe("a sliding window", () => {
       yield* TestSpoor.advance(minutes * 60_000)
       expect(yield* counts).toEqual({ a: total })
     }
+  })
+
+  scenario("goes by the database's clock, whichever way the worker's is five minutes off", function* () {
+    const Call = puppet("Call", { throttle: Throttle.slidingWindow("w", { limit: 1, per: "2 minutes" }) })
+    const realNow = Date.now
+    const clock = vi.spyOn(Date, "now")
+    onTestFinished(() => clock.mockRestore())
+    const putOff = (minutes: number) => clock.mockImplementation(() => realNow() + minutes * 60_000)
+
+    putOff(-5)
+    const { counts } = yield* breeze(Call)
+    yield* Call.enqueueAll(keyed("ab"))
+    expect(yield* counts).toEqual({ a: 1 })
+    putOff(5)
+    yield* Call.enqueue({ key: "c" })
+    yield* TestSpoor.advance("1 minute")
+    expect(yield* counts).toEqual({ a: 1 })
+    putOff(-5)
+    yield* TestSpoor.advance("1 minute")
+    expect(yield* counts).toEqual({ a: 1, b: 1 })
   })
 
   scenario("of 30 days opens no sooner, though the job that filled it has been pruned", function* () {

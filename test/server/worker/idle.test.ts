@@ -68,7 +68,7 @@ describe.concurrent("an idle worker", () => {
   })
 })
 
-describe("a worker whose jobs are all waiting on something", () => {
+describe.concurrent("a worker whose jobs are all waiting on something", () => {
   scenario("renews one lease for all of them", function* () {
     const proxy = yield* startProxy()
     const held = holding(Task)

@@ -171,7 +171,7 @@ describe.concurrent("shutdown", () => {
   })
 })
 
-describe("shutdown in the middle of a backlog", () => {
+describe.concurrent("shutdown in the middle of a backlog", () => {
   scenario("leaves nothing processing, and runs nothing twice", function* () {
     let runs = 0
     const handler = Task.toLayer(() => Effect.sync(() => runs++).pipe(Effect.asVoid))
