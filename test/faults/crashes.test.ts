@@ -1,7 +1,7 @@
 import { describe, expect } from "@effect/vitest"
 import { Effect, Fiber } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Jobs, Worker } from "spoor"
+import { Jobs, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { holding, startPeer } from "../support/peers.ts"
 import { eventually, reaches, scenario, start, story } from "../support/spoor.ts"
@@ -98,6 +98,25 @@ describe.concurrent("a worker that is killed", PATIENT, () => {
       expect(yield* story(id)).toEqual(["Enqueued", "Started", "CancelRequested", "Lost", "Cancelled"])
     }
   )
+
+  scenario("while it runs a circuit's probe does not leave the circuit half open", function* () {
+    const options = { maxAttempts: 1, throttle: Throttle.circuitBreaker("partner", { failures: 1, openFor: 200 }) }
+    const failing = yield* startPeer(
+      {},
+      Long.toLayer(() => Effect.fail("down")),
+      Worker.layer()
+    )
+    yield* reaches(yield* Long.enqueue(undefined, options), "dead_letter")
+    yield* failing.stop
+    const [probe = "", next = ""] = yield* Long.enqueueAll([undefined, undefined], options)
+    yield* (yield* startedInChild([probe])).kill
+    yield* start(finishing, Worker.layer())
+
+    yield* reaches(next, "succeeded")
+    const runs = (yield* story(probe)).filter((tag) => /Started|Lost|Succeeded/.test(tag))
+    expect(runs).toEqual(["Started", "Lost", "Started", "Succeeded"])
+    expect(yield* timeOf(next, "Started")).toBeGreaterThanOrEqual(yield* timeOf(probe, "Succeeded"))
+  })
 
   scenario("again and again by one handler makes that job a dead letter, and its neighbours finish", function* () {
     const before = yield* Brief.enqueueAll([undefined, undefined])

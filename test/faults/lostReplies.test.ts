@@ -1,9 +1,10 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Fiber, Random } from "effect"
-import { type EnqueueOptions, Job, type JobContext, Jobs, Retry, Worker } from "spoor"
+import { Effect, Fiber } from "effect"
+import { Batches, type EnqueueOptions, Flow, type JobContext, Jobs, Retry, Worker } from "spoor"
+import { limit, midMonth, usage } from "../server/projects/steps.ts"
 import { holding, startPeer } from "../support/peers.ts"
 import { type Proxy, startProxy } from "../support/proxy.ts"
-import { eventually, reaches, scenario, start, story, until, withSpoor } from "../support/spoor.ts"
+import { eventually, listed, reaches, scenario, start, story, until, withSpoor } from "../support/spoor.ts"
 import { Long, Quick, quick } from "./jobs.ts"
 
 const times = (count: number) => Array.from({ length: count }, () => undefined)
@@ -74,6 +75,7 @@ describe.concurrent("a claim whose reply is lost", () => {
 })
 
 describe.concurrent("an enqueue whose reply is lost", () => {
+  const isStored = Effect.map(Jobs.counts, (counts) => counts.pending > 0)
   const cases: ReadonlyArray<{ kind: string; count: number; options: EnqueueOptions }> = [
     { kind: "one job", count: 1, options: {} },
     { kind: "a bulk of several statements", count: 5001, options: {} },
@@ -85,7 +87,6 @@ describe.concurrent("an enqueue whose reply is lost", () => {
     Effect.gen(function* () {
       const proxy = yield* startProxy()
       const peer = yield* startPeer({ url: proxy.url })
-      const isStored = Effect.map(Jobs.counts, (counts) => counts.pending > 0)
       const ids = yield* losingReply(proxy, isStored, peer.run(Quick.enqueueAll(times(count), options)))
 
       expect(ids).toHaveLength(count)
@@ -93,6 +94,32 @@ describe.concurrent("an enqueue whose reply is lost", () => {
       expect(yield* story(ids.at(-1) ?? "")).toEqual(["Enqueued"])
     }).pipe(withSpoor())
   )
+
+  it.live.each([{}, { idempotencyKey: "order-7" }])("stores a flow, which runs once: %j", (options) =>
+    Effect.gen(function* () {
+      const proxy = yield* startProxy()
+      const peer = yield* startPeer({ url: proxy.url })
+      const one = Flow.job(Quick, undefined)
+      const flow = Flow.batch([one, Flow.batch([])]).pipe(Flow.followedBy(one))
+      const { id, ids } = yield* losingReply(proxy, isStored, peer.run(Flow.enqueue(flow, options)))
+
+      yield* Effect.andThen(start(quick, Worker.layer()), Quick.await(id))
+      expect((yield* Jobs.list()).data).toHaveLength(2)
+      expect((yield* Batches.get(ids[0] ?? "")).members).toMatchObject({ succeeded: 2, total: 2 })
+      expect(yield* story(id)).toEqual(["Enqueued", "Released", "Started", "Succeeded"])
+    }).pipe(withSpoor())
+  )
+
+  scenario("stores and counts once the jobs that use the last of the quota", function* () {
+    yield* midMonth
+    yield* limit({ jobsPerDay: 3 })
+    const proxy = yield* startProxy()
+    const peer = yield* startPeer({ url: proxy.url })
+    const enqueue = Effect.replicateEffect(Quick.enqueue(), 3, { concurrency: 3 })
+
+    expect(new Set(yield* losingReply(proxy, isStored, peer.run(enqueue)))).toEqual(new Set(yield* listed()))
+    expect((yield* usage).jobsPerDay.used).toBe(3)
+  })
 
   scenario("does not store again a job that has finished meanwhile", function* () {
     const proxy = yield* startProxy()
@@ -181,36 +208,4 @@ describe.concurrent("a connection that goes silent", () => {
     yield* reaches(id, "cancelled")
     yield* until(() => !link.isOpen)
   })
-})
-
-describe("many lost replies", () => {
-  it.live("leave every job with one run for each attempt, and one outcome for each run", () =>
-    Effect.gen(function* () {
-      const Flaky = Job.make("Flaky", { retry: Retry.delays([0]) })
-      const runs: Array<string> = []
-      const flaky = Flaky.toLayer((_, { attempt, id }) => {
-        runs.push(`${id}/${attempt}`)
-        return attempt === 1 ? Effect.fail("first time") : Effect.void
-      })
-      const proxy = yield* startProxy()
-      const worker = Worker.layer({ concurrency: 5, polling: { max: 50 } })
-      for (let n = 0; n < 2; n++) yield* startPeer({ url: proxy.url }, flaky, worker)
-
-      const ids: Array<string> = []
-      for (let fault = 0; fault < 30; fault++) {
-        let writes = yield* Random.nextIntBetween(0, 4)
-        const dropped = proxy.dropReplyTo((sql) => /^commit|into \S+\.events/i.test(sql) && writes-- === 0)
-        ids.push(...(yield* Flaky.enqueueAll(times(10))))
-        yield* dropped
-      }
-
-      yield* eventually(Jobs.counts, (counts) => counts.succeeded === ids.length)
-      expect(runs.toSorted()).toEqual(ids.flatMap((id) => [`${id}/1`, `${id}/2`]).toSorted())
-      for (const id of ids) {
-        expect((yield* story(id)).join(" ")).toMatch(
-          /^Enqueued (Started HandedBack )*Started Failed (Started HandedBack )*Started Succeeded$/
-        )
-      }
-    }).pipe(Random.withSeed("lost replies"), withSpoor())
-  )
 })

@@ -1,13 +1,11 @@
-import { describe, expect, it } from "@effect/vitest"
+import { describe, expect } from "@effect/vitest"
 import { Effect } from "effect"
-import { Jobs, Retry, Worker } from "spoor"
+import { Jobs, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { holding, startPeer } from "../support/peers.ts"
-import { databaseUrl } from "../support/postgres.ts"
 import { startProxy } from "../support/proxy.ts"
-import { privatePostgres } from "../support/servers.ts"
-import { eventually, reaches, scenario, story, tables, until, withSpoor } from "../support/spoor.ts"
-import { createLedger, Long, paying, Payment, payments, Quick, quick } from "./jobs.ts"
+import { eventually, reaches, scenario, story, until } from "../support/spoor.ts"
+import { Long, Quick, quick } from "./jobs.ts"
 import { PATIENT } from "./spawnWorker.ts"
 
 const LEASE = 4000
@@ -106,44 +104,5 @@ describe.concurrent("after an outage", PATIENT, () => {
     expect(complaints.length).toBeGreaterThan(0)
     expect(complaints.slice(10)).toEqual([])
     for (const line of complaints) expect(line).toMatch(/^Warn: [^\n]+$/)
-  })
-})
-
-// Apart from the tests above, whose short leases need the event loop.
-describe("busy workers lose nothing, and repeat no transactional effect", PATIENT, () => {
-  const times = (count: number) => Array.from({ length: count }, () => undefined)
-
-  const workThrough = Effect.fnUntraced(function* <E>(url: string, fault: Effect.Effect<unknown, E>) {
-    yield* createLedger
-    const paid = yield* Payment.enqueueAll(times(200), { maxAttempts: 10, retry: Retry.delays([0]) })
-    yield* Quick.enqueueAll(times(200), { maxAttempts: 1, queue: "plain" })
-    for (let n = 0; n < 2; n++) yield* startPeer({ url }, paying, quick, Worker.layer({ concurrency: 4 }))
-
-    const succeeded = Effect.orElseSucceed(
-      Effect.map(Jobs.counts, (counts) => counts.succeeded),
-      () => 0
-    )
-    for (const progress of [30, 150]) {
-      yield* eventually(succeeded, (count) => count >= progress, "1 minute")
-      yield* fault
-    }
-    yield* eventually(succeeded, (count) => count === 400, "2 minutes")
-    expect((yield* payments).map((row) => row.job).toSorted()).toEqual(paid.toSorted())
-  })
-
-  it.live("through immediate restarts of Postgres", () =>
-    Effect.flatMap(privatePostgres, ({ restart, url }) => workThrough(url, restart).pipe(withSpoor({ url })))
-  )
-
-  scenario("when their backends are killed", function* () {
-    const { sql } = yield* tables
-    const name = crypto.randomUUID()
-    const url = new URL(databaseUrl)
-    url.searchParams.set("application_name", name)
-    const kill = sql`select pg_terminate_backend(pid) from pg_stat_activity where application_name = ${name}`
-    yield* workThrough(
-      url.href,
-      Effect.map(kill, (killed) => expect(killed).not.toEqual([]))
-    )
   })
 })

@@ -3,7 +3,6 @@ import { Deferred, Effect, Latch } from "effect"
 import { once } from "node:events"
 import { type AddressInfo, connect, createServer, type Socket } from "node:net"
 import { loopback } from "../../server/database/embedded/ports.ts"
-import { databaseUrl } from "./postgres.ts"
 import { endsReply, statementReader } from "./wire.ts"
 
 /** One client's connection. */
@@ -12,6 +11,8 @@ export class Link {
   readonly statements: Array<string> = []
   readonly client: Socket
   readonly server: Socket
+  /** Whether a transaction was open as of Postgres's last answer. */
+  isInTransaction = false
   readonly #flowing = Latch.makeUnsafe(true)
 
   constructor(client: Socket, server: Socket) {
@@ -46,7 +47,7 @@ export class Link {
     const inTurn = (admitted: boolean | Promise<boolean>, pass: () => void) => {
       line = line.then(async () => {
         if (!(await admitted)) return
-        await Effect.runPromise(this.#flowing.await)
+        if (!this.#flowing.isOpen()) await Effect.runPromise(this.#flowing.await)
         pass()
       })
     }
@@ -56,15 +57,17 @@ export class Link {
   }
 }
 
+const IDLE = "I".charCodeAt(0)
+
 type Match = RegExp | ((sql: string, link: Link) => boolean)
 
 /** Listens until the scope closes, and passes connections on to `target`, without TLS. */
-export const startProxy = Effect.fnUntraced(function* (target: string = databaseUrl) {
-  const { hostname, port } = new URL(target)
+export const startProxy = Effect.fnUntraced(function* (target: string = String(process.env.TEST_DATABASE_URL)) {
+  let upstream = new URL(target)
   const links: Array<Link> = []
   const requestTraps = new Set<(sql: string, link: Link) => void>()
   const replyTraps = new Set<() => Promise<void>>()
-  const swallowing = new Map<Link, (chunk: Buffer) => void>()
+  const swallowing = new WeakMap<Link, (chunk: Buffer) => void>()
   let mode: "open" | "stalled" | "refusing" = "open"
   let refusals = 0
 
@@ -74,7 +77,10 @@ export const startProxy = Effect.fnUntraced(function* (target: string = database
       client.resetAndDestroy()
       return
     }
-    const link = new Link(client, connect({ host: hostname, port: Number(port || 5432), noDelay: true }))
+    const link = new Link(
+      client,
+      connect({ host: upstream.hostname, port: Number(upstream.port || 5432), noDelay: true })
+    )
     links.push(link)
     if (mode === "stalled") link.stall()
     const read = statementReader()
@@ -86,6 +92,7 @@ export const startProxy = Effect.fnUntraced(function* (target: string = database
       return true
     })
     link.relay(link.server, link.client, async (chunk) => {
+      if (endsReply(chunk)) link.isInTransaction = chunk.at(-1) !== IDLE
       const swallow = swallowing.get(link)
       swallow?.(chunk)
       for (const trap of replyTraps) await trap()
@@ -114,7 +121,7 @@ export const startProxy = Effect.fnUntraced(function* (target: string = database
       spring(link, () => Deferred.doneUnsafe(sprung, Effect.succeed(link)))
     }
     requestTraps.add(trap)
-    return Deferred.await(sprung)
+    return Effect.onInterrupt(Deferred.await(sprung), () => Effect.sync(() => requestTraps.delete(trap)))
   }
 
   return {
@@ -139,10 +146,26 @@ export const startProxy = Effect.fnUntraced(function* (target: string = database
       links.forEach((link) => link.resume())
     },
 
+    /** Sends new connections to another Postgres. */
+    redirect: (other: string) => void (upstream = new URL(other)),
+    /** Lets go of the statements so far, and of closed connections. */
+    forget: () => {
+      const open = links.filter((link) => link.isOpen || !link.server.destroyed)
+      links.splice(0, links.length, ...open)
+      for (const link of open) link.statements.length = 0
+    },
+
     /** Stalls the connection of the next statement that matches, before Postgres sees it. The result waits for that. */
     stallBefore: (match: Match) =>
       trapRequest(match, (link, done) => {
         link.stall()
+        done()
+      }),
+
+    /** Lets the next statement that matches run, and keeps its reply until the link's `server` is resumed. */
+    stallReplyTo: (match: Match) =>
+      trapRequest(match, (link, done) => {
+        link.server.pause()
         done()
       }),
 

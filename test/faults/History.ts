@@ -1,0 +1,119 @@
+/** All that is known of a run once it is over, as plain JSON. The checker reads nothing else. */
+
+/** A row of the table `events`. */
+export interface Event {
+  readonly job: string
+  readonly version: number
+  readonly tag: string
+  /** By the database's clock, in milliseconds. */
+  readonly at: number
+  readonly data: {
+    readonly type?: string
+    readonly maxAttempts?: number
+    readonly after?: ReadonlyArray<{ readonly id: string; readonly on: string }>
+    readonly batches?: ReadonlyArray<string>
+    readonly opened?: boolean
+    readonly schedule?: { readonly id: string; readonly tickAt: number }
+    readonly run?: number
+    readonly reason?: string
+    readonly parent?: string
+    readonly name?: string
+    readonly gate?: { readonly name: string }
+  } & { readonly [End in "succeeded" | "failed" | "cancelled" | "skipped"]?: number }
+  /** The payload or the result. */
+  readonly body: unknown
+}
+
+/** The payload of every job that is ordered. It tells the handler what to do. */
+export interface Payload {
+  /** The order's name, a dot, and the job's number in it. Jobs that a handler makes add a slash and a word. */
+  readonly ref: string
+  /** Keys for throttles. */
+  readonly a?: string
+  readonly b?: string
+  /** How many of its attempts fail. */
+  readonly fails?: number
+  /** How long a run takes, in milliseconds. */
+  readonly takes?: number
+}
+
+/** One enqueue of some jobs, as its caller saw it. Here and in notes, times are by the machine's monotonic clock. */
+export interface Order {
+  readonly name: string
+  readonly kind: string
+  readonly way: string
+  readonly size: number
+  readonly askedAt: number
+  readonly answeredAt: number
+  /** It is `unknown` after an error, when the jobs may or may not have been stored. */
+  readonly answer: "stored" | "rolled back" | "unknown"
+  readonly ids: ReadonlyArray<string>
+}
+
+/** What a handler wrote down itself, in a file. */
+export interface Note {
+  readonly job: string
+  readonly run: number
+  readonly what: "began" | "returned" | "failed" | "interrupted" | "stepped"
+  readonly step?: string
+  readonly at: number
+}
+
+/** An event that a follower was given. */
+export type Sighting = readonly [job: string, version: number]
+
+/** A throttle, with the field of the payload that is its key. */
+export type Limit = { readonly name: string; readonly key?: "a" | "b" } & (
+  | { readonly kind: "slots"; readonly limit: number; readonly strict?: boolean }
+  | { readonly kind: "serial" }
+  | { readonly kind: "fixed" | "sliding"; readonly limit: number; readonly per: number }
+  | { readonly kind: "dynamic"; readonly limit: number; readonly max: number; readonly per: number }
+  | { readonly kind: "circuit"; readonly openFor: number }
+)
+
+/** What the application has asked of Spoor. */
+export interface Terms {
+  /** The throttles of each job type. */
+  readonly limits: Readonly<Record<string, ReadonlyArray<Limit>>>
+  /** The milliseconds between the ticks of each schedule. */
+  readonly schedules: Readonly<Record<string, number>>
+  /** The transactional types, which write a payment and enqueue a receipt. The first has a hook on its success. */
+  readonly paying: ReadonlyArray<string>
+  /** The types whose events the subscriber copies. */
+  readonly copied: ReadonlyArray<string>
+}
+
+/** A fault, and when it struck by the database's clock. One that found nothing to strike has not `landed`. */
+export interface Blow {
+  readonly kind: string
+  readonly target: string
+  readonly at: number
+  readonly landed: boolean
+}
+
+export interface History {
+  readonly terms: Terms
+  /** The events of all jobs, by position. */
+  readonly log: ReadonlyArray<Event>
+  readonly orders: ReadonlyArray<Order>
+  /** The jobs and batches that someone tried to cancel. */
+  readonly cancels: ReadonlyArray<string>
+  readonly notes: ReadonlyArray<Note>
+  /** The application's own tables. None has a key that could hide a second row. */
+  readonly tables: {
+    readonly orders: ReadonlyArray<string>
+    readonly payments: ReadonlyArray<{ readonly job: string; readonly run: number }>
+    readonly hooked: ReadonlyArray<string>
+    readonly copies: ReadonlyArray<Sighting>
+  }
+  readonly streamed: ReadonlyArray<Sighting>
+  /** The span in which every schedule was active, by the database's clock. */
+  readonly ticking: { readonly from: number; readonly until: number }
+  /** The throttle keys at which a job still had a slot or a place when all was over. */
+  readonly held: ReadonlyArray<string>
+  /** What `spoor verify` found. */
+  readonly differences: ReadonlyArray<string>
+  /** Deadlocks, and processes that ended unasked or would not end. */
+  readonly incidents: ReadonlyArray<string>
+  readonly blows: ReadonlyArray<Blow>
+}

@@ -1,0 +1,74 @@
+/** Handlers that do what their payload says, and write down what they did. */
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+import * as Layer from "effect/Layer"
+import * as Schema from "effect/Schema"
+import { SqlClient } from "effect/sql/SqlClient"
+import { Events, Flow, type JobContext, Retry } from "../../../server/index.ts"
+import type { Payload } from "../History.ts"
+import { Flaky, Grow, Journey, Part, Pay, Plain, Pulse, Second, Slow, throttled } from "./jobs.ts"
+import { note } from "./notebook.ts"
+import { terms } from "./terms.ts"
+
+type Handler<P, A, R> = (payload: P, job: JobContext) => Effect.Effect<A, unknown, R>
+
+const noted =
+  <P, A, R>(handler: Handler<P, A, R>): Handler<P, A, R> =>
+  (payload, job) =>
+    Effect.onExit(
+      Effect.andThen(note(job, "began"), () => handler(payload, job)),
+      (exit) => note(job, Exit.isSuccess(exit) ? "returned" : Exit.hasInterrupts(exit) ? "interrupted" : "failed")
+    )
+
+const obey = Effect.fnUntraced(function* ({ fails = 0, takes = 0 }: Payload, job: JobContext) {
+  if (takes > 0) yield* Effect.sleep(takes)
+  if (job.attempt <= fails) yield* Effect.fail("as ordered")
+  return job.run
+})
+
+const pay = Effect.fnUntraced(function* (payload: Payload, job: JobContext) {
+  const sql = yield* SqlClient
+  yield* sql`insert into payments values (${job.id}, ${job.run})`
+  yield* Plain.enqueue({ ref: `${payload.ref}/receipt` })
+  return yield* obey(payload, job)
+})
+
+const grow = Effect.fnUntraced(function* (payload: Payload, job: JobContext) {
+  if (job.batches.length > 0) yield* Flow.addToBatch(Flow.job(Part, { ref: `${payload.ref}/added` }))
+  return yield* obey(payload, job)
+})
+
+/** Each step's result is the run that took it, so the job's result shows whether later runs were given what was stored. */
+const travel = Effect.fnUntraced(function* (payload: Payload, job: JobContext) {
+  const step = (name: string, work: Payload) =>
+    job.step(name, Schema.Int, Effect.andThen(note(job, "stepped", name), obey(work, job)))
+  const first = yield* step("first", { ...payload, fails: 0 })
+  yield* job.sleep("rest", 200)
+  yield* job.receive("go", Schema.Null)
+  yield* Part.children("children", [{ ref: `${payload.ref}/left` }, { ref: `${payload.ref}/right` }])
+  return { first, last: yield* step("last", payload) }
+})
+
+const { Charge, Remote, ...limited } = throttled
+
+/** What a worker with the database runs. */
+export const local = Layer.mergeAll(
+  Plain.toLayer(noted(() => Effect.void)),
+  ...[Pulse, Second].map((type) => type.toLayer(noted(() => Effect.void))),
+  ...[Slow, Flaky, Part, ...Object.values(limited)].map((type) => type.toLayer(noted(obey))),
+  ...[Pay, Charge].map((type) => type.toLayer(noted(pay))),
+  Grow.toLayer(noted(grow)),
+  Journey.toLayer(noted(travel)),
+  Pay.onSuccess("count", ({ jobId }) => SqlClient.use((sql) => sql`insert into hooked values (${jobId})`), {
+    transactional: true,
+    retry: Retry.delays([100])
+  }),
+  Events.subscribe(
+    "copier",
+    ({ event, jobId }) => SqlClient.use((sql) => sql`insert into copies values (${jobId}, ${event.version})`),
+    { type: terms.copied, timeout: "3 seconds" }
+  )
+)
+
+/** What it runs through an API server. */
+export const remote = Remote.toLayer(noted(obey))

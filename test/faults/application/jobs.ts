@@ -1,0 +1,68 @@
+/** The job types of the run. */
+import * as Record from "effect/Record"
+import * as Schema from "effect/Schema"
+import { Job, Retry, Throttle } from "../../../server/index.ts"
+import type { Limit, Payload } from "../History.ts"
+import { limits } from "./terms.ts"
+
+const optional = Schema.optionalKey
+
+const payload = Schema.Struct({
+  ref: Schema.String,
+  a: optional(Schema.String),
+  b: optional(Schema.String),
+  fails: optional(Schema.Int),
+  takes: optional(Schema.Int)
+})
+
+const declare = (limit: Limit): Throttle.Throttle<Payload> => {
+  const { key: field, name } = limit
+  // A path is followed as a job is enqueued by name, and a function only by a worker.
+  const key = field === "b" ? ({ b = "" }: Payload) => b : field
+  switch (limit.kind) {
+    case "slots":
+      return Throttle.semaphore(name, { key, limit: limit.limit, strict: limit.strict })
+    case "serial":
+      return Throttle.serial(name, { key })
+    case "fixed":
+      return Throttle.fixedWindow(name, { key, limit: limit.limit, per: limit.per })
+    case "sliding":
+      return Throttle.slidingWindow(name, { key, limit: limit.limit, per: limit.per })
+    case "dynamic":
+      return Throttle.dynamicWindow(name, { key: key ?? "", capacity: limit.limit, max: limit.max, per: limit.per })
+    case "circuit":
+      return Throttle.circuitBreaker(name, { key, failures: 1, openFor: limit.openFor })
+  }
+}
+
+/** The result is the number of the run that returned it. */
+const usual = { payload, success: Schema.Int, retry: Retry.delays([0, 100]) }
+
+export const Plain = Job.make("Plain", { payload })
+
+export const Slow = Job.make("Slow", usual)
+
+export const Flaky = Job.make("Flaky", usual)
+
+/** A member of a flow. */
+export const Part = Job.make("Part", { ...usual, maxAttempts: 1 })
+
+/** A member of a flow that adds another to its batch. */
+export const Grow = Job.make("Grow", { ...usual, transactional: true })
+
+export const Pay = Job.make("Pay", { ...usual, transactional: true })
+
+/** It takes a step, sleeps, waits for a signal, runs two children and takes another step. */
+export const Journey = Job.make("Journey", { ...usual, success: Schema.Record(Schema.String, Schema.Int) })
+
+/** The job of a schedule that is set at run time. */
+export const Pulse = Job.make("Pulse")
+
+/** Each worker declares this schedule again as it starts. */
+export const Second = Job.make("Second", { schedule: { cron: "* * * * * *", missed: "all", maxCatchUp: 1000 } })
+
+export const throttled = Record.map(limits, (own: ReadonlyArray<Limit>, type) =>
+  Job.make(type, { ...usual, throttle: own.map(declare), transactional: type === "Charge" })
+)
+
+export type Type = typeof Slow | typeof Plain | typeof Journey

@@ -1,0 +1,178 @@
+/** What the application enqueues, and how. The seed decides all of it. */
+import { Flow } from "../../../server/index.ts"
+import { deal, type Dice } from "../dice.ts"
+import type { Payload } from "../History.ts"
+import { Flaky, Grow, Journey, Part, Pay, Plain, Slow, throttled, type Type } from "./jobs.ts"
+
+/** `keyed` and `over HTTP` are repeated until they are answered. */
+export const ways = {
+  typed: { weight: 4 },
+  "by name": { weight: 2 },
+  keyed: { weight: 1 },
+  "in a transaction": { weight: 2 },
+  "rolled back": { weight: 1 },
+  "over HTTP": { weight: 2 }
+}
+export type Way = keyof typeof ways
+
+/** Something that is done to one of an order's jobs, a while after it was stored. */
+export interface Sequel {
+  readonly action: "cancel" | "retry" | "restore" | "signal"
+  readonly after: number
+  readonly pick: number
+  readonly isInTransaction: boolean
+}
+
+export type Work =
+  | { readonly type: Type; readonly payloads: ReadonlyArray<Payload>; readonly delay?: number }
+  | { readonly flow: Flow.Flow; readonly isHeld: boolean }
+
+interface Content {
+  readonly work: Work
+  /** Without it, any. */
+  readonly way?: Way
+  readonly sequels?: ReadonlyArray<Sequel>
+}
+
+export interface Plan extends Content {
+  readonly name: string
+  readonly kind: Kind
+  readonly way: Way
+  readonly size: number
+}
+
+/** Gives the order's next payload. */
+type Label = (fields?: Omit<Payload, "ref">) => Payload
+
+const times = <A>(count: number, make: () => A) => Array.from({ length: count }, make)
+
+const sequel = (dice: Dice, action: Sequel["action"]): Sequel => ({
+  action,
+  after: dice.between(0, action === "cancel" ? 300 : 1500),
+  pick: dice.between(0, 99),
+  isInTransaction: dice.oneIn(3)
+})
+
+/** Few enough that jobs meet, and enough that a dead worker's slots do not hold up the run. */
+const key = (dice: Dice) => String(dice.between(1, 40))
+
+const limited = (dice: Dice, label: Label, keys: { a: string; b: string }) =>
+  label({ ...keys, takes: dice.between(5, 40), fails: dice.oneIn(6) ? 1 : 0 })
+
+/** More jobs than a limit allows, at one key. */
+const burst = (type: keyof typeof throttled, size: number, keys = 1) => ({
+  weight: 1,
+  make: (dice: Dice, label: Label): Content => {
+    const first = dice.between(1, 40)
+    const payloads = Array.from({ length: size }, (_, n) => {
+      const own = String(first + (n % keys))
+      return label({ a: own, b: own, takes: 60, fails: n === 0 || type === "Call" ? 1 : 0 })
+    })
+    return { work: { type: throttled[type], payloads }, way: dice.pick(["keyed", "over HTTP"]) }
+  }
+})
+
+const flowOf = (dice: Dice, label: Label, depth: number): Flow.Flow => {
+  const part = () => flowOf(dice, label, depth - 1)
+  const shape = depth === 0 ? "job" : dice.pick(["job", "batch", "batch", "line"])
+  if (shape === "batch") return Flow.batch(times(dice.between(0, 4), part))
+  if (shape === "line") {
+    return part().pipe(Flow.followedBy(part(), { on: dice.pick(["success", "success", "failure", "any"]) }))
+  }
+  return Flow.job(dice.oneIn(8) ? Grow : Part, label({ takes: dice.between(0, 30), fails: dice.oneIn(8) ? 1 : 0 }))
+}
+
+const kinds = {
+  plain: {
+    weight: 40,
+    make: (dice, label, bulk) => {
+      const payloads = times(Math.ceil(dice.pick([1, 1, 5, bulk / 5, bulk / 2, bulk])), label)
+      return { work: { type: Plain, payloads, delay: dice.oneIn(6) ? dice.between(1, 800) : 0 } }
+    }
+  },
+  slow: {
+    weight: 12,
+    make: (dice, label) => ({
+      work: { type: Slow, payloads: times(3, () => label({ takes: dice.between(300, 2000) })) },
+      sequels: dice.oneIn(4) ? [sequel(dice, "cancel")] : []
+    })
+  },
+  retried: {
+    weight: 10,
+    make: (dice, label) => ({
+      work: { type: Flaky, payloads: times(6, () => label({ fails: dice.pick([1, 1, 2, 3]) })) },
+      sequels: dice.oneIn(3) ? [sequel(dice, "retry")] : []
+    })
+  },
+  transactional: {
+    weight: 12,
+    make: (dice, label) => {
+      const payloads = times(3, () => label({ takes: dice.pick([0, 20, 300]), fails: dice.pick([0, 0, 0, 1, 3]) }))
+      return {
+        work: { type: Pay, payloads },
+        sequels: dice.oneIn(5) ? [sequel(dice, "cancel")] : []
+      }
+    }
+  },
+  throttled: {
+    weight: 24,
+    make: (dice, label) => ({
+      work: {
+        type: dice.pick(Object.values(throttled)),
+        payloads: times(dice.between(1, 4), () => limited(dice, label, { a: key(dice), b: key(dice) }))
+      },
+      sequels: dice.oneIn(8) ? [sequel(dice, "cancel")] : []
+    })
+  },
+  "mutex burst": burst("Debit", 4),
+  "semaphore burst": burst("Render", 8),
+  "strict burst": burst("Convert", 6),
+  "serial burst": burst("Post", 5),
+  "sliding burst": burst("Fetch", 7),
+  "fixed burst": burst("Notify", 5),
+  "dynamic burst": burst("Sync", 25, 5),
+  "circuit burst": burst("Call", 4),
+  "remote burst": burst("Remote", 3),
+  "transactional burst": burst("Charge", 3),
+  "two-key burst": burst("Transfer", 3, 2),
+  "three-throttle burst": burst("Settle", 3),
+  "two-throttle burst": burst("Report", 3),
+  batched: {
+    weight: 8,
+    make: (dice, label) => {
+      const members = times(dice.between(2, 4), () => flowOf(dice, label, 2))
+      const flow = Flow.batch(members).pipe(Flow.followedBy(Flow.job(Part, label()), { on: "any" }))
+      return {
+        work: { flow, isHeld: dice.oneIn(4) },
+        way: dice.pick(["typed", "typed", "keyed", "in a transaction"]),
+        sequels: times(dice.between(0, 4), () => sequel(dice, dice.pick(["cancel", "retry", "restore", "restore"])))
+      }
+    }
+  },
+  stepped: {
+    weight: 8,
+    make: (dice, label) => ({
+      work: { type: Journey, payloads: [label({ takes: dice.between(0, 400), fails: dice.between(0, 1) })] },
+      // Without its id, nobody could send its signal.
+      way: dice.pick(["keyed", "over HTTP"]),
+      sequels: [sequel(dice, "signal")]
+    })
+  }
+} satisfies Record<
+  string,
+  { readonly weight: number; readonly make: (dice: Dice, label: Label, bulk: number) => Content }
+>
+
+export type Kind = keyof typeof kinds
+
+/** Orders without end. The largest have `bulk` plain jobs. */
+export function* plans(dice: Dice, bulk: number): Generator<Plan, void> {
+  const anyWay = deal(dice, ways)
+  let count = 0
+  for (const kind of deal(dice, kinds)) {
+    const name = String(++count)
+    let size = 0
+    const content: Content = kinds[kind].make(dice, (fields) => ({ ref: `${name}.${size++}`, ...fields }), bulk)
+    yield { ...content, name, kind, size, way: content.way ?? anyWay.next().value }
+  }
+}

@@ -1,0 +1,93 @@
+/** Places orders in each of the ways that there are, and remembers what it was told. */
+import { Effect, Schedule } from "effect"
+import { SqlClient } from "effect/sql/SqlClient"
+import type { SpoorClient } from "../../../server/http/client/SpoorClient.ts"
+import { Flow, Jobs, Throttle } from "../../../server/index.ts"
+import type { Order } from "../History.ts"
+import { monotonic } from "./notebook.ts"
+import type { Plan, Sequel, Work } from "./orders.ts"
+
+type Ids = ReadonlyArray<string>
+
+/** The errors of an outage. Any other means that a sound request was refused, and ends the run. */
+const isOutage = (error: { readonly _tag: string; readonly status?: number }) =>
+  error._tag === "SqlError" || (error._tag === "RequestFailed" && (error.status === 0 || error.status === 503))
+
+const persistently = { while: isOutage, schedule: Schedule.spaced(200) }
+
+const slot = Throttle.semaphore("flows", { limit: 5 })
+
+const enqueue = Effect.fnUntraced(function* (work: Work, key?: string) {
+  if ("flow" in work) {
+    return (yield* Flow.enqueue(work.flow, { throttle: work.isHeld ? slot : undefined, idempotencyKey: key })).ids
+  }
+  const { delay, payloads, type } = work
+  return yield* type.enqueueAll(payloads, (_, n) => ({ delay, idempotencyKey: key && `${key}.${n}` }))
+})
+
+export const makeProducer = (servers: ReadonlyArray<SpoorClient["Service"]>) => {
+  const orders: Array<Order> = []
+  const cancels: Array<string> = []
+  let calls = 0
+
+  /** Each try goes to the next server. */
+  const overHttp = <A, E extends { readonly _tag: string }>(
+    call: (server: SpoorClient["Service"]) => Effect.Effect<A, E>
+  ) =>
+    Effect.retry(
+      Effect.suspend(() => call(servers[calls++ % servers.length] as SpoorClient["Service"])),
+      persistently
+    )
+
+  const send = Effect.fnUntraced(function* ({ name, way, work }: Plan) {
+    const sql = yield* SqlClient
+    const booked = Effect.tap(enqueue(work), sql`insert into orders values (${name})`)
+    if (way === "in a transaction") return yield* sql.withTransaction(booked)
+    if (way === "rolled back") {
+      const undone = sql.withTransaction(Effect.andThen(booked, Effect.fail({ _tag: "Undone" } as const)))
+      return yield* Effect.catchTag(undone, "Undone", () => Effect.succeed<Ids>([]))
+    }
+    if (way === "keyed") {
+      const keyed = Effect.retry(enqueue(work, name), persistently)
+      return yield* Effect.catchTag(keyed, "IdempotencyConflict", ({ jobId }) => Effect.succeed([jobId]))
+    }
+    if (way === "typed" || "flow" in work) return yield* enqueue(work)
+
+    const { type } = work.type
+    const payloads = work.payloads.map((payload) => ({ ...payload }))
+    if (way === "by name") return yield* Jobs.enqueueAll(type, payloads)
+    const id = crypto.randomUUID()
+    if (payloads.length === 1) return [(yield* overHttp((server) => server.enqueue(type, payloads[0], { id }))).id]
+    const parts = payloads.map((payload) => ({ type, payload }))
+    return (yield* overHttp((server) => server.enqueueBatch(parts, { id }))).jobIds
+  })
+
+  const follow = Effect.fnUntraced(function* (ids: Ids, { action, after, isInTransaction, pick }: Sequel) {
+    const sql = yield* SqlClient
+    const id = ids[pick % ids.length]
+    if (id === undefined) return
+    yield* Effect.sleep(after)
+    const asOrdered = <A, E, R>(call: Effect.Effect<A, E, R>) => (isInTransaction ? sql.withTransaction(call) : call)
+    if (action === "signal") {
+      const once = { idempotencyKey: "go" }
+      if (pick % 3 === 0) yield* overHttp((server) => server.signal(id, "go", null, once))
+      else yield* Effect.retry(asOrdered(Jobs.signal(id, "go", null, once)), persistently)
+      return
+    }
+    if (action === "cancel") cancels.push(id)
+    const call = action === "cancel" ? Jobs.cancel(id) : Jobs.retry(id, { restore: action === "restore" })
+    yield* Effect.catchTag(asOrdered(call), "SqlError", () => Effect.void)
+  })
+
+  /** Gives the effect that carries out its sequels. */
+  const place = Effect.fnUntraced(function* (plan: Plan) {
+    const { kind, name, sequels = [], size, way } = plan
+    const askedAt = monotonic()
+    const ids = yield* Effect.catchTag(send(plan), "SqlError", () => Effect.undefined)
+    const answer = ids === undefined ? "unknown" : way === "rolled back" ? way : "stored"
+    orders.push({ name, kind, way, size, askedAt, answeredAt: monotonic(), answer, ids: ids ?? [] })
+    return Effect.forEach(sequels, (sequel) => follow(ids ?? [], sequel), { concurrency: "unbounded", discard: true })
+  })
+
+  return { orders, cancels, place }
+}

@@ -1,0 +1,37 @@
+import type { Terms } from "../History.ts"
+
+const account = { name: "account", kind: "slots", limit: 1, key: "a" } as const
+const pool = { name: "pool", kind: "slots", limit: 3, key: "b" } as const
+const licence = { name: "licence", kind: "slots", limit: 2, key: "b", strict: true } as const
+const ledger = { name: "ledger", kind: "serial", key: "b" } as const
+const api = { name: "api", kind: "sliding", limit: 4, per: 1000, key: "b" } as const
+const mail = { name: "mail", kind: "fixed", limit: 2, per: 1000, key: "a" } as const
+const tenants = { name: "tenants", kind: "dynamic", limit: 16, max: 4, per: 1000, key: "b" } as const
+const partner = { name: "partner", kind: "circuit", openFor: 800, key: "a" } as const
+
+/** Each throttle has a type that has no other, so that a burst of its jobs reaches the limit on any machine. */
+export const limits = {
+  Debit: [account],
+  Render: [pool],
+  Convert: [licence],
+  Post: [ledger],
+  Fetch: [api],
+  Notify: [mail],
+  Sync: [tenants],
+  Call: [partner],
+  Transfer: [account, { ...account, key: "b" }],
+  Settle: [api, ledger, account],
+  Report: [mail, licence],
+  Charge: [account],
+  Remote: [account]
+} as const
+
+export const terms = {
+  limits,
+  schedules: { pulse: 250, Second: 1000 },
+  paying: ["Pay", "Charge"],
+  copied: ["Pay", "Journey"]
+} as const satisfies Terms
+
+/** The workers' lease, in milliseconds. */
+export const LEASE = 3000

@@ -1,0 +1,49 @@
+/** A history, sorted by job. */
+import type { Event, History, Note, Payload } from "../History.ts"
+
+export interface Job {
+  readonly id: string
+  readonly type: string
+  /** The fields of its `Enqueued` event. */
+  readonly terms: Event["data"]
+  /** Empty for the jobs of schedules and hooks, and for batches. */
+  readonly payload: Partial<Payload>
+  readonly events: ReadonlyArray<Event>
+  readonly notes: ReadonlyArray<Note>
+  /** The event that finished it, unless it has been retried since. */
+  readonly end: Event | undefined
+}
+
+export type Jobs = ReadonlyMap<string, Job>
+
+/** What a rule gives: a sentence for each violation. */
+export type Violations = Generator<string, void>
+
+export const ENDS_JOB: ReadonlySet<string> = new Set(["Succeeded", "DeadLettered", "Cancelled"])
+
+const ENDS_RUN = new Set(["Succeeded", "Failed", "Lost", "HandedBack", "Snoozed", "Suspended", "Cancelled"])
+
+/** A job that is not running can be cancelled too, and a batch succeeds without a run. */
+export const endsRun = ({ data, tag }: Event) => ENDS_RUN.has(tag) && (data.run ?? 0) > 0
+
+export const tagged = (job: Job, tag: string) => job.events.filter((event) => event.tag === tag)
+
+export const jobsOf = ({ log, notes }: History): Jobs => {
+  const notesOf = Map.groupBy(notes, ({ job }) => job)
+  return new Map(
+    [...Map.groupBy(log, ({ job }) => job)].map(([id, events]) => {
+      const { body, data: terms = {} } = events.find(({ tag }) => tag === "Enqueued") ?? {}
+      const last = events.findLast(({ tag }) => ENDS_JOB.has(tag) || tag === "Retried")
+      const { type = "" } = terms
+      const payload = (type.startsWith("@") ? undefined : (body as Payload | null)) ?? {}
+      const end = last?.tag === "Retried" ? undefined : last
+      return [id, { id, type, terms, payload, events, notes: notesOf.get(id) ?? [], end }]
+    })
+  )
+}
+
+/** The jobs that have each `ref`. */
+export const byRef = (jobs: Jobs) => Map.groupBy(jobs.values(), ({ payload }) => payload.ref)
+
+/** The name of the order that a job came from. */
+export const orderOf = ({ payload }: Job) => payload.ref?.split(".")[0]

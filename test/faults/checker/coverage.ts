@@ -1,0 +1,58 @@
+/** A run in which little happened keeps every promise, and shows nothing. */
+import type { History } from "../History.ts"
+import { type Job, type Jobs, tagged, type Violations } from "./Job.ts"
+import { allowance, gatesOf, peak } from "./throttles.ts"
+
+/** What a run set out to do. */
+export interface Demands {
+  readonly jobs: number
+  readonly faults: number
+  /** The kinds of fault. */
+  readonly kinds: ReadonlyArray<string>
+  /** The ways to enqueue. */
+  readonly ways: ReadonlyArray<string>
+}
+
+const has = (tag: string) => (job: Job) => tagged(job, tag).length > 0
+
+/** For each kind of job, what shows that one has succeeded. */
+const kindsOf = ({ terms }: History): Record<string, (job: Job) => boolean> => ({
+  plain: ({ events }) => events.length === 3,
+  retried: has("Failed"),
+  throttled: has("Woken"),
+  scheduled: (job) => job.terms.schedule !== undefined,
+  batched: (job) => job.terms.batches !== undefined,
+  continuation: (job) => job.terms.after !== undefined,
+  stepped: has("StepCompleted"),
+  transactional: ({ type }) => terms.paying.includes(type),
+  lost: has("Lost"),
+  "handed back": has("HandedBack"),
+  ...Object.fromEntries(Object.keys(terms.limits).map((name) => [name, ({ type }: Job) => type === name]))
+})
+
+export function* gaps(history: History, jobs: Jobs, demands: Demands): Violations {
+  const { blows, orders } = history
+  const acknowledged = orders.reduce((sum, { answer, size }) => sum + (answer === "stored" ? size : 0), 0)
+  const landed = blows.filter((blow) => blow.landed)
+  if (acknowledged < demands.jobs) yield `only ${acknowledged} of ${demands.jobs} jobs were acknowledged`
+  if (landed.length < demands.faults) yield `only ${landed.length} of ${demands.faults} faults landed`
+  for (const kind of demands.kinds) if (!landed.some((blow) => blow.kind === kind)) yield `no fault was: ${kind}`
+  for (const way of demands.ways) {
+    if (!orders.some((order) => order.way === way && order.answer !== "unknown")) yield `no order was: ${way}`
+  }
+
+  const succeeded = [...jobs.values()].filter(({ end }) => end?.tag === "Succeeded")
+  for (const [kind, is] of Object.entries(kindsOf(history))) if (!succeeded.some(is)) yield `no ${kind} job succeeded`
+
+  const gates = gatesOf(history, jobs)
+  for (const name of new Set(Object.values(history.terms.limits).flatMap((own) => own.map((limit) => limit.name)))) {
+    const own = gates.filter(({ limit }) => limit.name === name)
+    const heldBack = own.some(({ events }) =>
+      events.some(({ data, tag }) => tag === "Throttled" && data.gate?.name === name)
+    )
+    // A dynamic window has two limits: that of a key, and that of all.
+    const limits = new Set(own.map(({ limit }) => allowance(limit)))
+    const isReached = (most: number) => own.some((gate) => allowance(gate.limit) === most && peak(gate) >= most)
+    if (!heldBack || ![...limits].every(isReached)) yield `the limit of ${name} was never reached`
+  }
+}

@@ -1,0 +1,83 @@
+/** Small histories for the checker's tests. */
+import type { Event, History, Note, Payload, Sighting, Terms } from "../History.ts"
+
+/** What each job is enqueued with. One that is not listed has the type `T`. */
+export type Cast = Readonly<Record<string, Event["data"] & { readonly payload?: Partial<Payload> }>>
+
+const NOTED: Record<string, Note["what"]> = {
+  Started: "began",
+  Succeeded: "returned",
+  Failed: "failed",
+  StepCompleted: "stepped"
+}
+
+/** The field that a word's detail goes in. */
+const DETAIL: Record<string, string> = { Released: "parent", Cancelled: "reason", DeadLettered: "reason" }
+
+/**
+ * Each word of the script is an event: a letter for the job, the tag, and perhaps `:detail` and `@time`. The orders,
+ * notes, tables and followers all agree with that log.
+ */
+export const given = (script: string, cast: Cast = {}, own: Partial<Terms> = {}): History => {
+  const terms: Terms = { limits: {}, schedules: {}, paying: [], copied: [], ...own }
+  const log: Array<Event> = []
+  for (const word of script.trim().split(/\s+/)) {
+    const [, job = "", tag = "", detail, time] = /^(.)(\w+)(?::(\w+))?(?:@(\d+))?$/.exec(word) ?? []
+    const { payload, ...enqueued } = cast[job] ?? {}
+    const add = (name: string, data: Event["data"], body: unknown) => {
+      const version = log.filter((event) => event.job === job).length + 1
+      log.push({ job, version, tag: name, at: Number(time ?? 0), data, body })
+    }
+    if (!log.some((event) => event.job === job)) {
+      add("Enqueued", { type: "T", maxAttempts: 2, ...enqueued }, { ref: `${job}.0`, a: job, ...payload })
+    }
+    if (tag === "Enqueued") continue
+    const run = log.filter((event) => event.job === job && event.tag === "Started").length + Number(tag === "Started")
+    const fields = { Counted: { succeeded: 1 }, Throttled: { gate: { name: detail ?? "" } }, Cancelled: {} }[tag] ?? {
+      run
+    }
+    const steps = log.filter((event) => event.job === job && event.tag === "StepCompleted")
+    const result = steps.length > 0 ? Object.fromEntries(steps.map(({ data }) => [data.name ?? "", data.run])) : run
+    add(tag, { ...fields, ...(detail && { [DETAIL[tag] ?? "name"]: detail }) }, tag === "Succeeded" ? result : null)
+  }
+
+  const isOf = (types: ReadonlyArray<string>) => (event: Event) => types.includes(cast[event.job]?.type ?? "T")
+  const sighting = ({ job, version }: Event): Sighting => [job, version]
+  const paid = log.filter(isOf(terms.paying)).filter(({ tag }) => tag === "Succeeded")
+  const ordered = log.filter(
+    ({ job, tag }) => tag === "Enqueued" && !cast[job]?.payload?.ref && cast[job]?.type !== "@batch"
+  )
+  return {
+    terms,
+    log,
+    orders: ordered.map(({ job }, n) => {
+      return {
+        name: job,
+        kind: "",
+        way: "typed",
+        size: 1,
+        askedAt: n,
+        answeredAt: n + 0.5,
+        answer: "stored",
+        ids: [job]
+      }
+    }),
+    cancels: [],
+    notes: log.flatMap(({ data: { name, run = 0 }, job, tag }, at) => {
+      const what = NOTED[tag]
+      return what && run > 0 ? [{ job, run, what, at, ...(name && { step: name }) }] : []
+    }),
+    tables: {
+      orders: [],
+      payments: paid.map(({ data, job }) => ({ job, run: data.run ?? 0 })),
+      hooked: paid.map(({ job }) => job),
+      copies: log.filter(isOf(terms.copied)).map(sighting)
+    },
+    streamed: log.map(sighting),
+    ticking: { from: 5, until: 35 },
+    held: [],
+    differences: [],
+    incidents: [],
+    blows: [{ kind: "kill", target: "worker", at: 0, landed: true }]
+  }
+}

@@ -1,0 +1,55 @@
+/** Holds each job's runs to one outcome apiece, and to what their handlers wrote down. */
+import type { History } from "../History.ts"
+import { ENDS_JOB, endsRun, type Job, type Jobs, tagged, type Violations } from "./Job.ts"
+
+function* inTurn({ events, id }: Job): Violations {
+  let latest = 0
+  let isRunning = false
+  let isFinished = false
+  for (const [n, event] of events.entries()) {
+    const { data, tag, version } = event
+    if (version !== (events[n - 1]?.version ?? 0) + 1) yield `${id} has version ${version} out of turn`
+    if (tag === "Started") {
+      if (isRunning) yield `${id} started again while run ${latest} had no outcome`
+      if (isFinished) yield `${id} started after it had finished`
+      if (data.run !== latest + 1) yield `${id} had run ${data.run} after run ${latest}`
+      latest = data.run ?? 0
+      isRunning = true
+    } else if (endsRun(event)) {
+      if (!isRunning || data.run !== latest) yield `${id} has a second outcome for run ${data.run}: ${tag}`
+      else isRunning = false
+    }
+    if (ENDS_JOB.has(tag) && isFinished) yield `${id} finished twice`
+    if (ENDS_JOB.has(tag) && isRunning) yield `${id} finished while run ${latest} had no outcome`
+    if (ENDS_JOB.has(tag) || tag === "Retried") isFinished = tag !== "Retried"
+  }
+}
+
+function* asNoted(job: Job, isTransactional: boolean): Violations {
+  const { events, id, notes } = job
+  const noted = (what: string, run: number | undefined) => notes.filter((one) => one.what === what && one.run === run)
+  const started = new Set(tagged(job, "Started").map(({ data }) => data.run))
+  for (const run of new Set(notes.map((note) => note.run))) {
+    if (!started.has(run)) yield `${id} had a run ${run} that the log does not know of`
+    if (noted("began", run).length > 1) yield `${id} began run ${run} more than once`
+  }
+  for (const { body, data, tag } of events) {
+    const { run } = data
+    if (tag === "Succeeded" && noted("returned", run).length === 0)
+      yield `${id} succeeded, but run ${run} never returned`
+    if (tag === "Succeeded" && typeof body === "number" && body !== run) yield `${id} has the result of run ${body}`
+    // A transaction can fail around a handler that does not.
+    if (tag === "Failed" && !isTransactional && noted("failed", run).length === 0) {
+      yield `${id} spent an attempt on run ${run}, which did not fail`
+    }
+  }
+}
+
+export function* runs({ notes, terms }: History, jobs: Jobs): Violations {
+  for (const job of jobs.values()) {
+    yield* inTurn(job)
+    // Batches have no handler, and hooks keep no notes.
+    if (!job.type.startsWith("@")) yield* asNoted(job, terms.paying.includes(job.type))
+  }
+  for (const id of new Set(notes.map(({ job }) => job))) if (!jobs.has(id)) yield `${id} ran, but is not in the log`
+}

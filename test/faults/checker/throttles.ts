@@ -1,0 +1,132 @@
+/** Holds each key of each throttle to its limit. Keys are taken from payloads, and not on trust from the log. */
+import type { Event, History, Limit, Order } from "../History.ts"
+import { ENDS_JOB, endsRun, type Job, type Jobs, orderOf, type Violations } from "./Job.ts"
+
+/** One key of a throttle, or all keys of a dynamic window, with the events of its jobs. */
+export interface Gate {
+  readonly name: string
+  readonly limit: Limit
+  readonly events: ReadonlyArray<Event>
+  readonly jobs: ReadonlyArray<Job>
+}
+
+export const gatesOf = ({ log, terms }: History, jobs: Jobs): ReadonlyArray<Gate> => {
+  const gates = new Map<string, { limit: Limit; events: Set<Event>; jobs: Set<Job> }>()
+  for (const event of log) {
+    const job = jobs.get(event.job) as Job
+    const add = (name: string, limit: Limit) => {
+      const gate = gates.get(name) ?? { limit, events: new Set(), jobs: new Set() }
+      gates.set(name, { limit, events: gate.events.add(event), jobs: gate.jobs.add(job) })
+    }
+    for (const limit of terms.limits[job.type] ?? []) {
+      const name = `${limit.name}:${limit.key ? job.payload[limit.key] : ""}`
+      add(name, limit.kind === "dynamic" ? { ...limit, limit: limit.max } : limit)
+      if (limit.kind === "dynamic") add(`${limit.name}:*`, limit)
+    }
+  }
+  return [...gates].map(([name, gate]) => ({ name, limit: gate.limit, events: [...gate.events], jobs: [...gate.jobs] }))
+}
+
+const highest = (changes: ReadonlyArray<number>) => {
+  let level = 0
+  return changes.reduce((most, change) => Math.max(most, (level += change)), 0)
+}
+
+const mostHolders = (events: ReadonlyArray<Event>, frees: (event: Event) => boolean) => {
+  const holders = new Set<string>()
+  return events.reduce((most, event) => {
+    if (event.tag === "Started") holders.add(event.job)
+    if (frees(event)) holders.delete(event.job)
+    return Math.max(most, holders.size)
+  }, 0)
+}
+
+/** By the handlers' own clock. A run that was given up as lost may go on beside its successor, so it does not count. */
+const mostHandlers = (jobs: ReadonlyArray<Job>) => {
+  const notes = jobs.flatMap(({ events, notes: own }) => {
+    const accepted = events.filter(({ tag }) => tag === "Succeeded" || tag === "Failed").map(({ data }) => data.run)
+    return own.filter(({ run }) => accepted.includes(run))
+  })
+  return highest(notes.toSorted((a, b) => a.at - b.at).map(({ what }) => (what === "began" ? 1 : -1)))
+}
+
+const mostStarts = (events: ReadonlyArray<Event>, areTogether: (earlier: number, later: number) => boolean) => {
+  const times = events.flatMap(({ at, tag }) => (tag === "Started" ? [at] : [])).toSorted((a, b) => a - b)
+  let first = 0
+  return times.reduce((most, time, n) => {
+    while (!areTogether(times[first] ?? time, time)) first++
+    return Math.max(most, n - first + 1)
+  }, 0)
+}
+
+/** The most that was in use at any time, to hold against the gate's limit. */
+export const peak = ({ events, jobs, limit }: Gate): number => {
+  switch (limit.kind) {
+    case "slots":
+    case "serial": {
+      const isStrict = limit.kind === "slots" && limit.strict === true
+      return Math.max(mostHolders(events, isStrict ? ({ tag }) => ENDS_JOB.has(tag) : endsRun), mostHandlers(jobs))
+    }
+    case "fixed":
+      return mostStarts(events, (earlier, later) => Math.floor(earlier / limit.per) === Math.floor(later / limit.per))
+    case "sliding":
+    case "dynamic":
+      return mostStarts(events, (earlier, later) => later - earlier < limit.per)
+    case "circuit":
+      return 0
+  }
+}
+
+/** How much may be in use. A circuit limits no number. */
+export const allowance = (limit: Limit) => ("limit" in limit ? limit.limit : limit.kind === "serial" ? 1 : 0)
+
+/** Of two enqueues that overlap, either may count as the first. */
+function* overtakers({ events }: Gate, jobs: Jobs, orders: ReadonlyMap<string | undefined, Order>): Violations {
+  const orderFor = (id: string) => orders.get(orderOf(jobs.get(id) as Job))
+  const unfinished = new Set<string>()
+  for (const { job, tag } of events) {
+    if (tag === "Enqueued") unfinished.add(job)
+    if (ENDS_JOB.has(tag)) unfinished.delete(job)
+    if (tag !== "Started") continue
+    for (const earlier of unfinished) {
+      if (earlier === job) break
+      const [first, second] = [orderFor(earlier), orderFor(job)]
+      const isKnown = first === second || (first?.answer === "stored" && first.answeredAt < (second?.askedAt ?? 0))
+      if (isKnown) yield `${job} overtook ${earlier}`
+    }
+  }
+}
+
+/** For a circuit that opens on one failure. */
+function* intruders({ events }: Gate, openFor: number): Violations {
+  let openUntil: number | undefined
+  let probe: string | undefined
+  for (const event of events) {
+    const { at, job, tag } = event
+    if (openUntil === undefined) {
+      if (tag === "Failed") openUntil = at + openFor
+    } else if (tag === "Started") {
+      if (at < openUntil || probe !== undefined) yield `${job} started while the circuit was open`
+      probe = job
+    } else if (job === probe && endsRun(event)) {
+      probe = undefined
+      if (tag === "Succeeded") openUntil = undefined
+      if (tag === "Failed" || tag === "Lost") openUntil = at + openFor
+    }
+  }
+}
+
+export function* throttles(history: History, jobs: Jobs): Violations {
+  const orders = new Map(history.orders.map((order) => [order.name, order]))
+  for (const gate of gatesOf(history, jobs)) {
+    const { limit, name } = gate
+    if (peak(gate) > allowance(limit)) yield `${name} allows ${allowance(limit)}, and had ${peak(gate)}`
+    const others =
+      limit.kind === "serial"
+        ? overtakers(gate, jobs, orders)
+        : limit.kind === "circuit"
+          ? intruders(gate, limit.openFor)
+          : []
+    for (const violation of others) yield `${name}: ${violation}`
+  }
+}

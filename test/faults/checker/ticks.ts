@@ -1,0 +1,23 @@
+/** The schedules catch up on all that they miss, so each has one job for every tick. */
+import type { History } from "../History.ts"
+import type { Jobs, Violations } from "./Job.ts"
+
+export function* ticks({ terms, ticking }: History, jobs: Jobs): Violations {
+  const made = Map.groupBy(jobs.values(), (job) => job.terms.schedule?.id)
+  for (const [id, period] of Object.entries(terms.schedules)) {
+    const times: Array<number> = []
+    for (const { events, terms: own } of made.get(id) ?? []) {
+      const tickAt = own.schedule?.tickAt ?? 0
+      if ((events[0]?.at ?? 0) < tickAt) yield `${id} fired early for ${tickAt}`
+      times.push(tickAt)
+    }
+    times.sort((a, b) => a - b)
+    if ((times[0] ?? Infinity) > ticking.from + period) yield `${id} missed its first tick`
+    if ((times.at(-1) ?? Infinity) <= ticking.until - period) yield `${id} stopped after ${times.at(-1)}`
+    for (const [n, time] of times.entries()) {
+      const gap = time - (times[n - 1] ?? time - period)
+      if (gap === 0) yield `${id} fired twice for ${time}`
+      else if (gap !== period) yield `${id} has a gap of ${gap} ms before ${time}`
+    }
+  }
+}

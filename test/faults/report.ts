@@ -1,0 +1,60 @@
+/** What the command prints. */
+import { availableParallelism, cpus } from "node:os"
+import { ways } from "./application/orders.ts"
+import { check } from "./checker/index.ts"
+import type { History } from "./History.ts"
+import { faults } from "./rig/faults.ts"
+
+/** How many of a property's violations are shown. */
+const EXAMPLES = 8
+
+const tally = (names: ReadonlyArray<string>) =>
+  Object.fromEntries([...Map.groupBy(names, (name) => name)].map(([name, { length }]) => [name, length]))
+
+export const reportOn = (
+  history: History,
+  run: { readonly seed: string; readonly jobs: number; readonly faults: number; readonly version: string }
+) => {
+  const { blows, log, orders } = history
+  const verdicts = check(history, {
+    jobs: run.jobs,
+    faults: run.faults,
+    kinds: Object.keys(faults),
+    ways: Object.keys(ways)
+  })
+  const ordered = (answer: string) => orders.reduce((sum, order) => sum + (order.answer === answer ? order.size : 0), 0)
+  return {
+    passed: verdicts.every(({ violations }) => violations.length === 0),
+    seed: run.seed,
+    machine: `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, Postgres ${run.version}`,
+    seconds: Math.round(process.uptime()),
+    jobs: { acknowledged: ordered("stored"), "rolled back": ordered("rolled back"), "in doubt": ordered("unknown") },
+    events: tally(log.map(({ tag }) => tag)),
+    faults: tally(blows.flatMap(({ kind, landed }) => (landed ? [kind] : [])).toSorted()),
+    properties: verdicts.map(({ property, violations }) => ({
+      property,
+      violations: violations.length,
+      examples: violations.slice(0, EXAMPLES)
+    }))
+  }
+}
+
+export type Report = ReturnType<typeof reportOn>
+
+const figure = (count: number) => count.toLocaleString("en-US")
+const total = (counts: Record<string, number>) => figure(Object.values(counts).reduce((sum, count) => sum + count, 0))
+const list = (counts: Record<string, number>, names = Object.keys(counts)) =>
+  names.map((name) => `${figure(counts[name] ?? 0)} ${name}`).join(", ")
+
+export const describe = (report: Report) =>
+  [
+    `Seed ${report.seed}, ${report.seconds} seconds on ${report.machine}`,
+    `Jobs ordered: ${list(report.jobs)}`,
+    `${total(report.events)} events: ${list(report.events, ["Enqueued", "Started", "Lost", "HandedBack", "OutcomeRefused"])}`,
+    `${total(report.faults)} faults: ${list(report.faults)}`,
+    "",
+    ...report.properties.flatMap(({ examples, property, violations }) => [
+      violations === 0 ? `ok      ${property}` : `BROKEN  ${property} (${figure(violations)})`,
+      ...examples.map((example) => `          ${example}`)
+    ])
+  ].join("\n")

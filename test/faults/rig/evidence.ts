@@ -1,0 +1,62 @@
+/** Reads what a run has left in Postgres, with plain SQL and with `spoor verify`. */
+import { Effect } from "effect"
+import type { SqlClient } from "effect/sql/SqlClient"
+import { spawnProgram } from "../../support/children.ts"
+import { readNotes } from "../application/notebook.ts"
+import { terms } from "../application/terms.ts"
+import type { Event, Sighting } from "../History.ts"
+import type { Postgres } from "./postgres.ts"
+import { CLI } from "./Rig.ts"
+
+const number = <E>(rows: Effect.Effect<ReadonlyArray<{ readonly n: number }>, E>) =>
+  Effect.map(rows, ([row]) => Number(row?.n))
+
+/** The jobs that are unfinished, and those that a hook has yet to be called for. */
+export const countBacklog = (postgres: Postgres) =>
+  postgres.use((sql) =>
+    number(sql`
+      select ((select count(*) from spoor.jobs) + (select count(*) from spoor.flow_notes) + greatest(0,
+        (select count(*) from spoor.finished_jobs where type = ${terms.paying[0]} and state = 'succeeded')
+        - (select count(*) from hooked)))::integer as n`)
+  )
+
+/** The events that the subscriber and the stream have yet to be given. */
+export const countUnread = (postgres: Postgres, streamed: () => number) =>
+  postgres.use((sql) =>
+    number(sql`
+      select (greatest(0, (select count(*) from spoor.events where kind = 'job') - ${streamed()}) + greatest(0,
+        (select sum(version) from spoor.finished_jobs where type = any(${terms.copied}::text[]))
+        - (select count(*) from copies)))::integer as n`)
+  )
+
+const verify = Effect.fnUntraced(function* (url: string) {
+  const command = yield* spawnProgram(CLI, { args: ["verify"], env: { DATABASE_URL: url } })
+  const isClean = (yield* command.exited) === 0
+  return isClean ? [] : ["spoor verify failed", ...command.log.filter((line) => !line.startsWith("So far"))]
+}, Effect.scoped)
+
+const readTables = Effect.fnUntraced(function* (sql: SqlClient) {
+  const column = (query: string) => Effect.map(sql.unsafe(query).values, (rows) => rows.map(([value]) => String(value)))
+  const log = yield* sql<Event>`
+    select stream as job, version, type as tag, (extract(epoch from at) * 1000)::float8 as at, data, body::json as body
+    from spoor.events where kind = 'job' order by position`
+  const tables = {
+    orders: yield* column("select name from orders"),
+    payments: yield* sql<{ job: string; run: number }>`select job, run from payments`,
+    hooked: yield* column("select job from hooked"),
+    copies: (yield* sql`select job, version from copies order by place`.values) as ReadonlyArray<Sighting>
+  }
+  const [version = ""] = yield* column("show server_version")
+  return { log, tables, version, held: yield* column("select distinct gate from spoor.permits") }
+})
+
+/** For when the workers and servers have gone. */
+export const collect = Effect.fnUntraced(function* (postgres: Postgres) {
+  const [stored, differences] = yield* Effect.all(
+    [postgres.use(readTables), Effect.suspend(() => verify(postgres.url()))],
+    {
+      concurrency: 2
+    }
+  )
+  return { ...stored, differences, notes: readNotes() }
+})

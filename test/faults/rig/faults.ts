@@ -1,0 +1,157 @@
+/** The faults. Each has healed by the time that it ends, and gives whether it found anything to strike. */
+import { Effect, Option, Schedule } from "effect"
+import type { Link } from "../../support/proxy.ts"
+import { LEASE } from "../application/terms.ts"
+import type { Dice } from "../dice.ts"
+import type { Host } from "./host.ts"
+import type { Rig } from "./Rig.ts"
+
+/** A fault whose choices have been made. No two strike one target at a time. */
+export interface Aimed {
+  readonly target: string
+  readonly strike: Effect.Effect<boolean, unknown>
+}
+
+const HOUR = 3_600_000
+
+/** How long a fault waits for its moment. */
+const PATIENCE = 6 * LEASE
+
+const within = <A, E>(effect: Effect.Effect<A, E>) => Effect.map(Effect.timeoutOption(effect, PATIENCE), Option.isSome)
+
+const persistently = { schedule: Schedule.spaced(100) }
+
+/** Waits until a worker is, or is no longer, in the middle of a job that takes a while. */
+const untilBusy = Effect.fnUntraced(function* ({ postgres }: Rig, worker: Host, isBusy: boolean) {
+  const { pid } = yield* worker.process
+  const look = postgres.use((sql) =>
+    Effect.repeat(
+      sql`
+        select from spoor.jobs job join spoor.workers worker on worker.id = job.worker
+        where pid = ${pid} and state = 'processing' and type = 'Slow'
+          and (job.started_at > now() - interval '300 ms' or not ${isBusy})`,
+      { until: ({ length }) => length > 0 === isBusy, schedule: Schedule.spaced(50) }
+    )
+  )
+  return yield* within(Effect.retry(look, persistently))
+})
+
+const endWorker = (signal: "SIGKILL" | "SIGTERM") => (rig: Rig, dice: Dice) => {
+  const worker = dice.pick(rig.workers)
+  const strike = Effect.tap(untilBusy(rig, worker, true), worker.end(signal))
+  return { target: worker.name, strike: Effect.tap(strike, worker.process) }
+}
+
+const endServer = (signal: "SIGKILL" | "SIGTERM") => (rig: Rig, dice: Dice) => {
+  const server = dice.pick(rig.servers)
+  return { target: server.name, strike: Effect.as(Effect.andThen(server.end(signal), server.process), true) }
+}
+
+const everyone = ({ producer, servers, workers }: Rig) => [...workers, ...servers, producer]
+
+/** Those who commit all the time. */
+const writers = ({ producer, workers }: Rig) => [...workers, producer]
+
+const commits = (sql: string, link: Link) =>
+  /^commit/i.test(sql) || (!link.isInTransaction && /into \S+\.events/i.test(sql))
+
+export const faults = {
+  "worker killed": { weight: 5, aim: endWorker("SIGKILL") },
+  "worker terminated": { weight: 3, aim: endWorker("SIGTERM") },
+  "server killed": { weight: 2, aim: endServer("SIGKILL") },
+  "server terminated": { weight: 1, aim: endServer("SIGTERM") },
+
+  /** Until others have taken its jobs, which they do only once its lease has run out. */
+  "worker suspended": {
+    weight: 4,
+    aim: (rig, dice) => {
+      const [worker, extra] = [dice.pick(rig.workers), dice.between(0, 1000)]
+      const strike = Effect.gen(function* () {
+        const wasBusy = yield* untilBusy(rig, worker, true)
+        const child = yield* worker.process
+        yield* Effect.andThen(child.suspend, Effect.sleep(LEASE))
+        const wasReplaced = yield* untilBusy(rig, worker, false)
+        yield* Effect.andThen(Effect.sleep(extra), child.resume)
+        return wasBusy && wasReplaced
+      })
+      return { target: worker.name, strike }
+    }
+  },
+
+  "Postgres restarted": {
+    weight: 2,
+    aim: ({ postgres }) => ({ target: "postgres", strike: Effect.as(postgres.restart, true) })
+  },
+
+  "standby promoted": {
+    weight: 1,
+    aim: (rig, dice) => {
+      const redirect = (url: string) => everyone(rig).forEach(({ network }) => network.redirect(url))
+      return { target: "postgres", strike: Effect.as(rig.postgres.failOver(dice.between(50, 400), redirect), true) }
+    }
+  },
+
+  "backends killed": {
+    weight: 5,
+    aim: ({ postgres }, dice) => {
+      const nth = dice.pick([1, 3, 6, 12])
+      const kill = postgres.use(
+        (sql) => sql`
+          select from (
+            select pid, row_number() over (order by state_change desc) - 1 as place from pg_stat_activity
+            where backend_type = 'client backend' and pid <> pg_backend_pid() offset 0
+          ) backend where case when place % ${nth} = 0 then pg_terminate_backend(pid) end`
+      )
+      return { target: "postgres", strike: Effect.map(kill, ({ length }) => length > 0) }
+    }
+  },
+
+  /** All of a process's connections, for less or more than a lease. What was sent meanwhile arrives late, or never. */
+  "network stalled": {
+    weight: 4,
+    aim: (rig, dice) => {
+      const [{ name, network }, length, isCut] = [dice.pick(everyone(rig)), dice.between(300, 2 * LEASE), dice.oneIn(2)]
+      const strike = Effect.gen(function* () {
+        network.stall()
+        yield* Effect.sleep(length)
+        if (isCut) network.cut()
+        network.resume()
+        return true
+      })
+      return { target: name, strike }
+    }
+  },
+
+  "reply dropped": {
+    weight: 14,
+    aim: (rig, dice) => {
+      const [{ name, network }, count] = [dice.pick(writers(rig)), dice.between(1, 8)]
+      const drop = Effect.suspend(() => network.dropReplyTo(commits))
+      return { target: name, strike: within(Effect.replicateEffect(drop, count)) }
+    }
+  },
+
+  "reply stalled": {
+    weight: 5,
+    aim: (rig, dice) => {
+      const [{ name, network }, length] = [dice.pick(writers(rig)), dice.between(300, 2 * LEASE)]
+      const stall = Effect.suspend(() => network.stallReplyTo(commits))
+      const strike = Effect.flatMap(Effect.timeoutOption(stall, PATIENCE), (link) =>
+        Effect.map(Effect.sleep(length), () => Option.isSome(Option.map(link, ({ server }) => server.resume())))
+      )
+      return { target: name, strike }
+    }
+  },
+
+  "clock skewed": {
+    weight: 4,
+    aim: ({ servers, workers }, dice) => {
+      const host = dice.pick([...workers, ...workers, ...servers])
+      const offset = dice.pick([-1, 1]) * dice.pick([2 * LEASE, HOUR / 12, 5 * HOUR])
+      return { target: host.name, strike: Effect.as(host.setClock(offset), true) }
+    }
+  }
+} satisfies Record<string, { readonly weight: number; readonly aim: (rig: Rig, dice: Dice) => Aimed }>
+
+/** Keeps the proxies' memory flat. */
+export const tidy = (rig: Rig) => everyone(rig).forEach(({ network }) => network.forget())

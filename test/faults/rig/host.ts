@@ -1,0 +1,64 @@
+/** A process that is started again whenever it ends, with a network of its own between it and Postgres. */
+import { Effect, Latch, Option } from "effect"
+import * as os from "node:os"
+import { type Child, spawnProgram } from "../../support/children.ts"
+import { startProxy } from "../../support/proxy.ts"
+import { keepLog } from "./logs.ts"
+
+interface Options {
+  readonly name: string
+  readonly program: string
+  readonly args?: ReadonlyArray<string>
+  readonly env: NodeJS.ProcessEnv
+  /** What it prints once it is up. */
+  readonly greeting: string
+}
+
+/** Well beyond a worker's grace period, and the waits for Postgres that follow it. */
+const SHUTDOWN = 40_000
+
+export const startHost = Effect.fnUntraced(function* (url: string, incidents: Array<string>, options: Options) {
+  const { args = [], env, greeting, name, program } = options
+  const network = yield* startProxy(url)
+  const up = Latch.makeUnsafe()
+  let current: Child | undefined
+  let doomed: Child | undefined
+  let clockOffset = 0
+
+  const live = Effect.gen(function* () {
+    const child = yield* spawnProgram(program, { args, env: { ...env, DATABASE_URL: network.url }, clockOffset })
+    yield* keepLog(name)(child)
+    // Every packet passes through this process, which so has to come first when the cores are busy.
+    os.setPriority(child.pid, Math.min(19, os.getPriority() + 10))
+    // One that starts during an outage gives up, as it should.
+    if ((yield* Effect.exit(child.logged(greeting)))._tag === "Failure") return yield* Effect.sleep(300)
+    current = child
+    yield* up.open
+    const ending = yield* child.exited
+    yield* up.close
+    if (doomed !== child) incidents.push(`${name} (process ${child.pid}) ended unasked, with ${ending}`)
+  })
+  yield* Effect.forkScoped(Effect.forever(Effect.scoped(live)))
+
+  /** Waits until it is up. */
+  const process = Effect.map(up.await, () => current as Child)
+
+  return {
+    name,
+    network,
+    process,
+    /** Signals it to end, and waits until it has. */
+    end: Effect.fnUntraced(function* (signal: "SIGKILL" | "SIGTERM") {
+      const child = (doomed = yield* process)
+      yield* up.close
+      yield* child.signal(signal)
+      if (Option.isSome(yield* Effect.timeoutOption(child.exited, SHUTDOWN))) return
+      incidents.push(`${name} (process ${child.pid}) was still running ${SHUTDOWN / 1000} seconds after ${signal}`)
+      yield* child.kill
+    }),
+    /** Its clock jumps, and stays that far off through restarts. */
+    setClock: (offset: number) => Effect.flatMap(process, (child) => child.setClock((clockOffset = offset)))
+  }
+})
+
+export type Host = Effect.Success<ReturnType<typeof startHost>>

@@ -1,0 +1,165 @@
+/** A Postgres with a synchronous standby, in the current folder. */
+import { Effect, Exit, Schedule, Scope } from "effect"
+import { SqlClient } from "effect/sql/SqlClient"
+import * as fs from "node:fs"
+import { basename, join } from "node:path"
+import { accountFor, fromInside, handOver } from "../../../server/database/embedded/account.ts"
+import { binariesFor } from "../../../server/database/embedded/binaries.ts"
+import { loopback } from "../../../server/database/embedded/ports.ts"
+import { Database } from "../../../server/index.ts"
+import { spawnCommand } from "../../support/children.ts"
+import { startProxy } from "../../support/proxy.ts"
+import { keepLog } from "./logs.ts"
+import { lastingPort } from "./ports.ts"
+
+const SETTINGS = `
+listen_addresses = '${loopback}'
+unix_socket_directories = ''
+max_connections = 300
+# No fault here takes the kernel's cache with it.
+fsync = off
+# Checkpoints keep recovery short, and the WAL that is kept lets a standby catch up.
+max_wal_size = 128MB
+wal_keep_size = 512MB
+wal_retrieve_retry_interval = 100ms
+log_checkpoints = off
+log_lock_waits = on
+log_min_duration_statement = 1s
+log_parameter_max_length = 200
+`
+
+/** Runs Postgres beside a watcher that stops it when this process has gone, however it went. */
+const WATCHED = `exec 3<&0; (read _ <&3; kill -QUIT $$) >/dev/null 2>&1 & exec "$@"`
+
+/** Runs an effect on a connection of its own, which no proxy is in the way of. */
+const on =
+  (url: string) =>
+  <A, E>(use: (sql: SqlClient) => Effect.Effect<A, E>) =>
+    Effect.provide(SqlClient.use(use), Database.layer({ url, maxConnections: 1 }), { local: true })
+
+const untilSome = <E>(read: Effect.Effect<ReadonlyArray<unknown>, E>) =>
+  Effect.repeat(read, { until: (rows) => rows.length > 0, schedule: Schedule.spaced(20) })
+
+/** Files come and go while the primary runs. The WAL that the standby replays makes up for that. */
+const copyLive = async (from: string, to: string): Promise<void> => {
+  if (/^(postmaster\.pid|pgsql_tmp)$/.test(basename(from))) return
+  try {
+    if (!(await fs.promises.stat(from)).isDirectory()) return await fs.promises.copyFile(from, to)
+    await fs.promises.mkdir(to, { mode: 0o700 })
+    if (basename(from) === "pg_wal") return
+    for (const name of await fs.promises.readdir(from)) await copyLive(join(from, name), join(to, name))
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") throw error
+  }
+}
+
+/** `programs` is the folder of `initdb` and `postgres`. Without it, they are the embedded ones. */
+export const startPostgres = Effect.fnUntraced(function* (programs: string | undefined) {
+  const scope = yield* Effect.scope
+  const account = accountFor(".")
+  const bin = programs ?? binariesFor(account)
+  const password = crypto.randomUUID()
+  const urlAt = (port: number) => `postgres://postgres:${password}@${loopback}:${port}/postgres?sslmode=disable`
+  let made = 0
+  const newFolder = () => `postgres-${++made}`
+
+  const launch = Effect.fnUntraced(function* (folder: string, port: number) {
+    const life = yield* Scope.fork(scope)
+    const args = ["-c", WATCHED, "sh", join(bin, "postgres"), "-D", fromInside(folder, account), "-p", String(port)]
+    const server = yield* Effect.acquireRelease(
+      Effect.tap(spawnCommand("sh", args, { ...account, cwd: folder }), keepLog(folder)),
+      (child) => Effect.andThen(child.signal("SIGQUIT"), child.exited)
+    ).pipe(Scope.provide(life))
+    yield* server.logged("database system is ready to accept")
+    /** Stops it without a checkpoint, as `pg_ctl stop --mode=immediate` does. */
+    const crash = Scope.close(life, Exit.void)
+    return { folder, port, url: urlAt(port), crash }
+  })
+
+  const create = Effect.gen(function* () {
+    const folder = newFolder()
+    fs.mkdirSync(folder, { mode: 0o700 })
+    fs.writeFileSync("password", password, { mode: 0o600 })
+    handOver(".", account)
+    const args = ["-D", fromInside(folder, account), "-U", "postgres", "-E", "UTF8", "--no-locale", "--no-sync"]
+    const access = ["--pwfile=../password", "--auth=password"]
+    const initdb = yield* spawnCommand(join(bin, "initdb"), [...args, ...access], { ...account, cwd: folder })
+    if ((yield* initdb.exited) !== 0) yield* Effect.die(new Error(`initdb failed:\n${initdb.log.join("\n")}`))
+    fs.appendFileSync(join(folder, "postgresql.conf"), SETTINGS)
+    return yield* launch(folder, yield* lastingPort)
+  })
+
+  let primary = yield* create
+  const replication = yield* startProxy(primary.url)
+
+  /** Copies the primary while it works, and from then on has each commit wait for the copy. */
+  const addStandby = Effect.gen(function* () {
+    const folder = newFolder()
+    const [backup] = yield* on(primary.url)((sql) =>
+      sql`select from pg_backup_start('standby', true)`.pipe(
+        Effect.andThen(Effect.promise(() => copyLive(primary.folder, folder))),
+        Effect.andThen(sql<{ labelfile: string }>`select labelfile from pg_backup_stop(false)`)
+      )
+    )
+    for (const name of fs.readdirSync(join(primary.folder, "pg_wal")).filter((file) => file.endsWith(".history"))) {
+      fs.copyFileSync(join(primary.folder, "pg_wal", name), join(folder, "pg_wal", name))
+    }
+    fs.writeFileSync(join(folder, "backup_label"), backup?.labelfile ?? "")
+    fs.writeFileSync(join(folder, "standby.signal"), "")
+    fs.writeFileSync(join(folder, "postgresql.auto.conf"), `primary_conninfo = '${replication.url}'\n`)
+    handOver(folder, account)
+    const copy = yield* launch(folder, yield* lastingPort)
+    yield* on(primary.url)(
+      Effect.fnUntraced(function* (sql) {
+        yield* sql`alter system set synchronous_standby_names = '*'`
+        yield* sql`select from pg_reload_conf()`
+        yield* untilSome(sql`select from pg_stat_replication where sync_state = 'sync'`)
+      })
+    )
+    return copy
+  })
+
+  /** Waits until the standby has all that the primary has so far, which it may lack just after either has started. */
+  const catchUp = Effect.suspend(() =>
+    on(primary.url)(
+      Effect.fnUntraced(function* (sql) {
+        const [now] = yield* sql<{ lsn: string }>`select pg_current_wal_flush_lsn()::text as lsn`
+        yield* untilSome(sql`select from pg_stat_replication where flush_lsn >= ${now?.lsn}::text::pg_lsn`)
+      })
+    )
+  )
+
+  let standby = yield* addStandby
+
+  return {
+    url: () => primary.url,
+    /** Runs some SQL on the primary. It fails while there is none. */
+    use: <A, E>(use: (sql: SqlClient) => Effect.Effect<A, E>) => Effect.suspend(() => on(primary.url)(use)),
+
+    restart: Effect.gen(function* () {
+      yield* primary.crash
+      primary = yield* launch(primary.folder, primary.port)
+    }),
+
+    /**
+     * The standby hears nothing for `silence` milliseconds, so the primary dies with commits that it alone has. Then
+     * the standby is promoted, `redirect` is given its URL, and it gets a standby of its own.
+     */
+    failOver: Effect.fnUntraced(function* (silence: number, redirect: (url: string) => void) {
+      const old = primary
+      yield* catchUp
+      replication.stall()
+      yield* Effect.sleep(silence)
+      yield* old.crash
+      replication.refuse()
+      yield* on(standby.url)((sql) => untilSome(sql`select where pg_promote()`))
+      primary = standby
+      for (const tell of [redirect, replication.redirect]) tell(primary.url)
+      replication.resume()
+      yield* Effect.promise(() => fs.promises.rm(old.folder, { recursive: true }))
+      standby = yield* addStandby
+    })
+  }
+})
+
+export type Postgres = Effect.Success<ReturnType<typeof startPostgres>>

@@ -1,0 +1,144 @@
+/** One run, in the current folder: orders and faults side by side, a quiet spell to finish in, and then its history. */
+import { Effect, Fiber, Option, Schedule, Semaphore, Stream } from "effect"
+import { Events, Schedules } from "../../server/index.ts"
+import { Pulse } from "./application/jobs.ts"
+import { plans } from "./application/orders.ts"
+import { makeProducer } from "./application/producer.ts"
+import { terms } from "./application/terms.ts"
+import { ENDS_JOB } from "./checker/Job.ts"
+import { deal, diceFor } from "./dice.ts"
+import type { Blow, History, Sighting } from "./History.ts"
+import { collect, countBacklog, countUnread } from "./rig/evidence.ts"
+import { faults, tidy } from "./rig/faults.ts"
+import { searchLogs } from "./rig/logs.ts"
+import { type Postgres, startPostgres } from "./rig/postgres.ts"
+import { type Rig, startRig } from "./rig/Rig.ts"
+
+export interface Options {
+  readonly seed: string
+  /** The least that has to be acknowledged, and to land. */
+  readonly jobs: number
+  readonly faults: number
+  /** The folder of Postgres's programs. */
+  readonly postgres: string | undefined
+  readonly progress: (line: string) => void
+}
+
+/** The time from one fault to the next, in milliseconds. Most last longer, so they overlap. */
+const PACE = 1300
+const FAULTS_AT_ONCE = 4
+const ORDERS_AT_ONCE = 16
+
+/** Orders wait while the workers are this many milliseconds' worth behind, so a slow machine makes a slow run. */
+const BACKLOG = 5000
+
+/** How long the run waits with no fault left and nothing moving, before it lets the checker say what is stuck. */
+const STANDSTILL = 60_000
+
+const inflict = Effect.fnUntraced(function* (rig: Rig, blows: Array<Blow>, options: Options) {
+  const dice = diceFor(`${options.seed} faults`)
+  const deck = deal(dice, faults)
+  const locks = new Map<string, Semaphore.Semaphore>()
+  const pace = Semaphore.makeUnsafe(1).withPermit(Effect.sleep(PACE))
+
+  const landOne = Effect.suspend(() => {
+    const kind = deck.next().value
+    const land = Effect.suspend(() => {
+      const { strike, target } = faults[kind].aim(rig, dice)
+      const lock = locks.get(target) ?? Semaphore.makeUnsafe(1)
+      locks.set(target, lock)
+      const recorded = Effect.suspend(() => {
+        const at = Date.now()
+        return Effect.tap(strike, (landed) => Effect.sync(() => blows.push({ kind, target, at, landed })))
+      })
+      return Effect.andThen(pace, lock.withPermit(recorded))
+    })
+    return Effect.andThen(
+      Effect.repeat(land, { until: (landed) => landed }),
+      Effect.sync(() => tidy(rig))
+    )
+  })
+  yield* Effect.replicateEffect(landOne, options.faults, { concurrency: FAULTS_AT_ONCE, discard: true })
+})
+
+/** Repeats `count` until it gives 0, or has not fallen for a long time. */
+const drain = Effect.fnUntraced(function* <E, R>(count: Effect.Effect<number, E, R>) {
+  for (let least = Infinity; least > 0;) {
+    const fallen = Effect.repeat(count, { until: (left) => left < least, schedule: Schedule.spaced(200) })
+    least = Option.getOrElse(yield* Effect.timeoutOption(fallen, STANDSTILL), () => 0)
+  }
+})
+
+const exercise = Effect.fnUntraced(function* (rig: Rig, options: Options) {
+  const { cancels, orders, place } = makeProducer(rig.clients)
+  const blows: Array<Blow> = []
+  const streamed: Array<Sighting> = []
+  let unfinished = 0
+  const acknowledged = () => orders.reduce((sum, { answer, size }) => sum + (answer === "stored" ? size : 0), 0)
+
+  const following = yield* Events.stream({ from: "start" }).pipe(
+    Stream.runForEach(({ event, jobId }) =>
+      Effect.sync(() => {
+        streamed.push([jobId, event.version])
+        if (event._tag === "Enqueued" || event._tag === "Retried") unfinished++
+        if (ENDS_JOB.has(event._tag)) unfinished--
+      })
+    ),
+    Effect.forkScoped
+  )
+  yield* Schedules.set("pulse", { job: Pulse, every: terms.schedules.pulse, missed: "all", maxCatchUp: 1000 })
+  const from = Date.now()
+
+  // The jobs are spread over the faults, and both go on until there have been enough of each.
+  const perJob = (options.faults * PACE) / options.jobs
+  const produce = Effect.fnUntraced(function* (isStriking: () => boolean) {
+    const seats = Semaphore.makeUnsafe(ORDERS_AT_ONCE)
+    const placing: Array<Fiber.Fiber<void, unknown>> = []
+    for (const plan of plans(diceFor(`${options.seed} orders`), Math.min(1000, options.jobs / options.faults))) {
+      if (!isStriking() && acknowledged() >= options.jobs) break
+      yield* Effect.andThen(Effect.sleep(plan.size * perJob * 0.85), seats.take(1))
+      while (unfinished * perJob > BACKLOG) yield* Effect.sleep(100)
+      placing.push(yield* Effect.forkChild(Effect.flatten(Effect.ensuring(place(plan), seats.release(1)))))
+    }
+    yield* Fiber.joinAll(placing)
+  })
+  const tell = Effect.sync(() =>
+    options.progress(`${acknowledged()} jobs, ${unfinished} unfinished, ${blows.length} faults`)
+  )
+  yield* Effect.forkScoped(Effect.forever(Effect.delay(tell, "15 seconds")))
+  const striking = yield* Effect.forkChild(inflict(rig, blows, options))
+  const allowed = 120_000 + 4 * PACE * options.faults + 5 * options.jobs
+  const busy = Effect.all([Fiber.join(striking), produce(() => striking.pollUnsafe() === undefined)], {
+    concurrency: 2
+  })
+  const isOverdue = Option.isNone(yield* Effect.timeoutOption(Effect.raceFirst(busy, Fiber.join(following)), allowed))
+  yield* Fiber.interrupt(striking)
+
+  const until = Date.now()
+  for (const id of Object.keys(terms.schedules)) {
+    const behind = Effect.map(Schedules.get(id), ({ nextRunAt }) => Math.max(0, until + 1 - Number(nextRunAt)))
+    yield* drain(Effect.retry(behind, { times: 20, schedule: Schedule.spaced(100) }))
+    yield* Effect.retry(Schedules.pause(id), { times: 20, schedule: Schedule.spaced(100) })
+  }
+  yield* drain(countBacklog(rig.postgres))
+  yield* drain(countUnread(rig.postgres, () => streamed.length))
+  const late = isOverdue ? [`Orders or faults were still unanswered after ${allowed / 1000} seconds`] : []
+  return { orders, cancels, blows, streamed, ticking: { from, until }, late }
+})
+
+const witness = Effect.fnUntraced(function* (postgres: Postgres, options: Options) {
+  const incidents: Array<string> = []
+  const rig = yield* startRig(postgres, incidents)
+  const { late, ...seen } = yield* Effect.provide(Effect.scoped(exercise(rig, options)), rig.application)
+  return { ...seen, incidents: [...incidents, ...late] }
+}, Effect.scoped)
+
+export const run = Effect.fnUntraced(function* (options: Options) {
+  const { version, ...seen } = yield* Effect.scoped(
+    Effect.flatMap(startPostgres(options.postgres), (postgres) =>
+      Effect.zipWith(witness(postgres, options), collect(postgres), (own, stored) => ({ ...own, ...stored }))
+    )
+  )
+  const history: History = { ...seen, terms, incidents: [...seen.incidents, ...searchLogs(/deadlock detected/)] }
+  return { history, version }
+})
