@@ -3,7 +3,7 @@ import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { Database, type JobContext, Spoor, Worker } from "spoor"
-import { fulfil, Order } from "../../examples/order.ts"
+import { fulfil, Order } from "../../../examples/order.ts"
 
 const [url, schema, fatal] = process.argv.slice(2)
 

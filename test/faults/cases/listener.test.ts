@@ -1,9 +1,9 @@
 import { describe, expect } from "@effect/vitest"
 import { Effect } from "effect"
 import { Worker, type WorkerOptions } from "spoor"
-import { startPeer } from "../support/peers.ts"
-import { startProxy } from "../support/proxy.ts"
-import { reaches, scenario, until } from "../support/spoor.ts"
+import { startPeer } from "../../support/peers.ts"
+import { startProxy } from "../../support/proxy.ts"
+import { reaches, scenario, until } from "../../support/spoor.ts"
 import { Quick, quick } from "./jobs.ts"
 
 const runOne = Effect.flatMap(Quick.enqueue(), (id) => reaches(id, "succeeded"))

@@ -4,7 +4,7 @@ import * as Console from "effect/Console"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { existsSync } from "node:fs"
-import { Database, Events, Spoor, Worker, type WorkerOptions } from "../../server/index.ts"
+import { Database, Events, Spoor, Worker, type WorkerOptions } from "../../../server/index.ts"
 import { Blocking, Brief, Fatal, Long, pay, paying, Planner, Quick, quick, SlowPayment } from "./jobs.ts"
 
 export interface Settings {

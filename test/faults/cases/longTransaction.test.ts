@@ -3,9 +3,9 @@ import { Effect, Latch } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { Jobs, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import { startPeer } from "../support/peers.ts"
-import { emptyDatabase } from "../support/servers.ts"
-import { eventually, until, withSpoor } from "../support/spoor.ts"
+import { startPeer } from "../../support/peers.ts"
+import { emptyDatabase } from "../../support/servers.ts"
+import { eventually, until, withSpoor } from "../../support/spoor.ts"
 import { Quick, quick } from "./jobs.ts"
 
 describe("a transaction that stays open for minutes", () => {

@@ -1,7 +1,7 @@
 import { join } from "node:path"
 import { Spoor, type WorkerOptions } from "spoor"
-import { spawnProgram } from "../support/children.ts"
-import { databaseUrl } from "../support/postgres.ts"
+import { spawnProgram } from "../../support/children.ts"
+import { databaseUrl } from "../../support/postgres.ts"
 import type { Settings } from "./program.ts"
 
 /** Soon over, yet long enough for a healthy worker to keep on a machine that is overloaded. */

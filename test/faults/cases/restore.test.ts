@@ -3,11 +3,11 @@ import { Effect, Layer, Logger } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { join } from "node:path"
 import { Database, Events, Job, Metrics, Spoor } from "spoor"
-import { countAll } from "../server/jobs/internals.ts"
-import { readAll, times } from "../server/log/reading.ts"
-import { describeWithProgram } from "../support/programs.ts"
-import { systemPostgres } from "../support/servers.ts"
-import { eventually, expectVerified, openTransaction, start } from "../support/spoor.ts"
+import { countAll } from "../../server/jobs/internals.ts"
+import { readAll, times } from "../../server/log/reading.ts"
+import { describeWithProgram } from "../../support/programs.ts"
+import { systemPostgres } from "../../support/servers.ts"
+import { eventually, expectVerified, openTransaction, start } from "../../support/spoor.ts"
 
 const Task = Job.make("Task")
 

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Job, Spoor } from "../../server/index.ts"
+import { Job, Spoor } from "../../../server/index.ts"
 
 export const Quick = Job.make("Quick")
 
