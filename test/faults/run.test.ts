@@ -9,13 +9,13 @@ import type { Report } from "./report.ts"
 const faults = (...args: ReadonlyArray<string>) =>
   spawnCommand(process.execPath, [join(import.meta.dirname, "main.ts"), ...args])
 
-/** Every process of a run works in its folder, or below it. */
+/** The commands of a run's processes, all of which work in its folder or below it. */
 const processesIn = (folder: string) =>
-  fs.readdirSync("/proc").filter((pid) => {
+  fs.readdirSync("/proc").flatMap((pid) => {
     try {
-      return fs.readlinkSync(`/proc/${pid}/cwd`).startsWith(folder)
+      return fs.readlinkSync(`/proc/${pid}/cwd`).startsWith(folder) ? [fs.readFileSync(`/proc/${pid}/cmdline`, "utf8")] : []
     } catch {
-      return false
+      return []
     }
   })
 
@@ -39,8 +39,7 @@ describe("npm run faults", { timeout: 480_000 }, () => {
     Effect.gen(function* () {
       const run = yield* faults("--short")
       const folder = folderOf(yield* run.logged("Seed"))
-      const commands = () => processesIn(folder).map((pid) => fs.readFileSync(`/proc/${pid}/cmdline`, "utf8"))
-      yield* until(() => commands().some((command) => command.includes("worker.mjs")))
+      yield* until(() => processesIn(folder).some((command) => command.includes("worker.mjs")))
       yield* run.signal("SIGINT")
       expect(yield* run.exited).toBe(130)
       expect([processesIn(folder), fs.existsSync(folder)]).toEqual([[], false])
