@@ -13,7 +13,9 @@ const faults = (...args: ReadonlyArray<string>) =>
 const processesIn = (folder: string) =>
   fs.readdirSync("/proc").flatMap((pid) => {
     try {
-      return fs.readlinkSync(`/proc/${pid}/cwd`).startsWith(folder) ? [fs.readFileSync(`/proc/${pid}/cmdline`, "utf8")] : []
+      return fs.readlinkSync(`/proc/${pid}/cwd`).startsWith(folder)
+        ? [fs.readFileSync(`/proc/${pid}/cmdline`, "utf8")]
+        : []
     } catch {
       return []
     }
