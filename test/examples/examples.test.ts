@@ -81,7 +81,8 @@ describe("the examples", () => {
     expect(output).toMatch(/# pass 1\n# fail 0\n/)
   })
 
-  it("examples/handlers.ts runs under spoor work", async () => {
+  // Three programs or more, one after another, so each gets the time that the others in this file have.
+  it("examples/handlers.ts runs under spoor work", { timeout: 180_000 }, async () => {
     const cwd = folderWith({})
     const spoor = join(checkout, "dist/server/cli/main.js")
     const worker = spawn(spoor, ["work", join(checkout, "examples/handlers.ts")], { cwd })
@@ -96,7 +97,8 @@ describe("the examples", () => {
 
     const id = await node([spoor, "jobs", "enqueue", "SendNewsletter", '{"to":["a@example.com","b@example.com"]}'], cwd)
     const show = async (): Promise<unknown> => JSON.parse(await node([spoor, "jobs", "show", id.trim(), "--json"], cwd))
-    await expect.poll(show).toMatchObject({
+    await expect.poll(() => log).toContain("Mailed b@example.com")
+    await expect.poll(show, { timeout: 100_000 }).toMatchObject({
       state: "succeeded",
       queue: "mail",
       max_attempts: 5,
