@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Statement } from "effect/sql/Statement"
+import type { Fragment, Statement } from "effect/sql/Statement"
 import type { Standing } from "../../shared/control/Turns.ts"
 import { comparePlaces, type Place } from "../../shared/job/Place.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
@@ -67,7 +67,7 @@ export interface Claim {
   readonly lanes: ReadonlyArray<{ last: Place | undefined; taken: number; drained: boolean }>
 }
 
-/** A started job, a candidate (no `run`), a lane's tally (no `id`), or the revision (no `lane`). */
+/** A started job, a candidate (no `run`), a lane's tally (no `id`), or the revision (neither `id` nor `lane`). */
 interface Row extends Place, Omit<Run, "id" | "run" | "terms" | "isPlain">, Pick<Candidate, "gates" | "suspect"> {
   readonly lane: number | null
   readonly seen: number
@@ -111,6 +111,10 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
           ) ordered group by n
         ) counted join lane using (n)`
 
+  const started = (run: Fragment, attempt: Fragment) =>
+    sql`('{"run":' || ${run} || ',"attempt":' || ${attempt} || ',"worker":"' || ${worker}::uuid || '"}')::json`
+
+  // A row that changed after the snapshot is locked in its new version, which the update cannot see. It is left to the rules.
   return sql<Row>`
     with book as materialized (select ${revisionOf(db, project)} as revision),
     lane as materialized (
@@ -121,31 +125,30 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
         and (select revision from book) = ${String(request.revision)}::float8
     ), tally as materialized (${tally}),
     picked as materialized (
-      select n, gated, job.* from tally lane, lateral (
+      select job.*, not (gated or suspect) and gates is null as is_free from tally lane, lateral (
         select ctid as place, id, -priority as rank, run_at, job.seq, gates, source,
           crashes >= ${SUSPECT_CRASHES} as suspect
         ${ready} limit lane.share for update skip locked
       ) job
     ), started as (
-      update ${schema}.jobs job set state = 'processing', version = version + 1, run = run + 1, attempt = attempt + 1,
-        worker = ${worker}::uuid, started_at = greatest(${now}, job.run_at)
-      from picked where job.ctid = picked.place and not (gated or suspect) and picked.gates is null
-      returning n, picked.rank, job.id, job.run_at, job.seq, version, run, attempt, max_attempts, enqueued_at,
-        started_at, deadline, job.source
+      update ${schema}.jobs set state = 'processing', version = version + 1, run = run + 1, attempt = attempt + 1,
+        worker = ${worker}::uuid, started_at = greatest(${now}, run_at)
+      where ctid = any(array(select place from picked where is_free))
+      returning id, -priority as rank, run_at, seq, version, run, attempt, max_attempts, enqueued_at, started_at, deadline, source
     ), logged as (
       insert into ${schema}.events (stream, version, at, project, kind, type, data)
       select id, version, started_at, ${project}, 'job', 'Started',
-        ('{"run":' || run || ',"attempt":' || attempt || ',"worker":"' || ${worker}::uuid || '"}')::json
+        case when run = 1 and attempt = 1 then (select ${started(sql`1`, sql`1`)}) else ${started(sql`run`, sql`attempt`)} end
       from started
     ), taken as (
-      select n, id, rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
+      select id, rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
         started_at - run_at as waited, null::text[] as gates, null::boolean as suspect, source
       from started
       union all
-      select n, id, rank, run_at, seq, null, null, null, null, null, null, gates, suspect, source
-      from picked where id not in (select id from started)
+      select id, rank, run_at, seq, null, null, null, null, null, null, gates, suspect, source from picked
+      where (select count(*) from started) < (select count(*) from picked) and id not in (select id from started)
     )
-    select n as lane, null::float8 as seen, null::integer as share, id, rank, ${Db.millis(db, "run_at")} as "runAt",
+    select null::integer as lane, null::float8 as seen, null::integer as share, id, rank, ${Db.millis(db, "run_at")} as "runAt",
       seq::float8 as seq, run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
       ${Db.millis(db, "time_left")} as "timeLeft", ${Db.millis(db, "waited")} as waited, gates, suspect,
       first.data::text as data, case when source is null then first.body else ${resultOf(db, sql`source`)} end as payload
@@ -161,19 +164,33 @@ const NO_JOB = Array.from({ length: 14 }, () => "null").join(", ")
 const isLinked = ({ after, batches, schedule, watched }: Terms) =>
   (after ?? batches ?? watched ?? schedule) !== undefined
 
-const summarise = (request: Request, rows: ReadonlyArray<Row>): Claim => {
+/** Neighbours were mostly enqueued together, and then share their terms and their lane. */
+const termsReader = ({ lanes }: Request) => {
+  let last: { readonly data: string; readonly terms: Terms; readonly lane: number } | undefined
+  return (data: string) => {
+    if (last?.data === data) return last
+    const terms = JSON.parse(data) as Terms
+    const lane = lanes.findIndex(({ queue, type }) => type === terms.type && queue === terms.queue)
+    return (last = { data, terms, lane })
+  }
+}
+
+const summarise = (request: Request, rows: ReadonlyArray<Row>) => {
   const runs: Array<Run> = []
   const candidates: Array<Candidate> = []
+  const waits: Array<Count.Timed> = []
   const lanes: Claim["lanes"] = request.lanes.map(() => ({ last: undefined, taken: 0, drained: true }))
+  const read = termsReader(request)
   for (const row of rows.filter(({ id }) => id !== null).toSorted(comparePlaces)) {
-    const { attempt, enqueuedAt, gates, id, maxAttempts, payload, run, suspect, timeLeft } = row
-    const lane = lanes[row.lane ?? -1]
+    const { attempt, enqueuedAt, gates, id, maxAttempts, payload, run, suspect, timeLeft, waited } = row
+    const { lane: n, terms } = read(row.data)
+    const lane = lanes[n]
     if (lane === undefined || id === null) continue
     lane.last = row
     lane.taken++
-    const terms = JSON.parse(row.data) as Terms
     if (run === null) candidates.push({ id, terms, payload, gates, suspect })
     else runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, isPlain: !isLinked(terms), payload, terms })
+    if (waited !== null) waits.push({ lane: terms, millis: waited })
   }
   let { revision } = request
   for (const { lane: n, seen, share } of rows.filter(({ id }) => id === null)) {
@@ -181,17 +198,12 @@ const summarise = (request: Request, rows: ReadonlyArray<Row>): Claim => {
     if (lane === undefined || asked === undefined) revision = seen
     else lane.drained = lane.taken < share || (seen === share && seen < asked.room)
   }
-  return { revision, runs, candidates, lanes }
+  return { revision, runs, candidates, lanes, waits }
 }
-
-const waits = ({ lanes }: Request, rows: ReadonlyArray<Row>) =>
-  rows.flatMap(({ lane: n, waited }) => {
-    const lane = lanes[n ?? -1]
-    return lane === undefined || waited === null ? [] : [{ lane, millis: waited }]
-  })
 
 /** Starts up to `slots` jobs from the given lanes. No lane's `room` may be more than that. */
 export const claim = (db: Count.Metered, request: Request): Effect.Effect<Claim, SqlError> =>
-  Effect.flatMap(Transaction.sendOne(db, statement(db, request)), (rows) =>
-    Effect.as(Count.started(db, waits(request, rows)), summarise(request, rows))
-  )
+  Effect.flatMap(Transaction.sendOne(db, statement(db, request)), (rows) => {
+    const { waits, ...found } = summarise(request, rows)
+    return Effect.as(Count.started(db, waits), found)
+  })

@@ -11,7 +11,7 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 
-/** The most events in a page. */
+/** A page covers at most so many positions. */
 export const PAGE_SIZE = 1000
 
 /**
@@ -86,11 +86,11 @@ export const statement = (db: Db.Db, search: Search = usual(db)): Statement<Row>
       select (select ${search.foreignUntil} from head) as foreign_until from ${schema}.log_head
       where tx = (select tx from wanted) for update skip locked
     ), page as materialized (
-      select count(*) as size, min(position) as first, max(position) as last, array_agg(distinct tx) as txs, min(at) as earliest
-      from (
-        select event.*, (row_number() over (order by position) - 1) / ${sql.literal(String(PAGE_SIZE))} as nth
-        from locked, head, lateral (${search.events}) event
-      ) numbered group by era, nth
+      select sum(size) as size, min(first) as first, max(last) as last, array_agg(tx) as txs, min(earliest) as earliest from (
+        select era, position / ${sql.literal(String(PAGE_SIZE))} as nth, event.tx, count(*) as size, min(position) as first,
+          max(position) as last, min(at) as earliest
+        from locked, head, lateral (${search.events}) event group by 1, 2, 3
+      ) by_transaction group by era, nth
     ), paged as (
       insert into ${schema}.log_pages (id, first, last, txs, earliest, sealed_at, check_at)
       select head.sealed + sum(size) over (order by first), first, last, txs, earliest, ${now}, ${now} from head, page

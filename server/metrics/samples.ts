@@ -41,12 +41,15 @@ export const statement = (db: Db.Db, span: Span): Statement<Row> => {
   return sql<Row>`
     with event as materialized (
       select project, stream, version, at, type, ${slotOf("at")} as slot,
-        case when type in ('Woken', 'Spent') then data::text end as data
+        case when type in ('Enqueued', 'Woken', 'Spent') then data::text collate "C" end as data
       from ${eventsIn(db, span)} event
       where case kind when 'job' then type = any(${["Enqueued", "Woken", ...Measure.COUNTED]}::text[])
         else kind in ('gate', 'intake') and type = 'Spent' end
+    ), alike as materialized (
+      select type, project, slot, data, count(*), (array_agg(stream))[1] as sample from event where data is not null
+      group by data, slot, type, project
     ), ended as materialized (
-      select event.*, job.* from event left join lateral (
+      select project, stream, version, slot, job.* from event left join lateral (
         select job.type as name, queue, ${Db.millis(db, "started_at - run_at")} as waited,
           ${Db.millis(db, "at - started_at")} as ran,
           case when gates is not null then array(select split_part(gate, e'\\x1F', 2) from unnest(gates) gate) end as throttles
@@ -54,17 +57,17 @@ export const statement = (db: Db.Db, span: Span): Statement<Row> => {
         where event.type = 'Succeeded' and id = stream and run = 1 and started_at between run_at and at
           and (gates is null or (run_at = enqueued_at and started_at >= slot))
         limit 1
-      ) job on true where event.type not in ('Enqueued', 'Woken', 'Spent')
+      ) job on true where data is null
     )
     select tag, project, ${Db.millis(db, "slot")} as slot, count::integer, name, queue, throttles, numbers from (
-      select 'Enqueued' as tag, project, slot, count(*), job.type as name, queue, null::text[] as throttles, null::float8[] as numbers
-      from event, lateral (
-        select type, queue from ${schema}.jobs where id = stream
-        union all select type, queue from ${schema}.finished_jobs where id = stream limit 1
-      ) job where event.type = 'Enqueued' group by project, slot, job.type, queue
+      select 'Enqueued' as tag, project, slot, sum(count) as count, job.type as name, queue,
+        null::text[] as throttles, null::float8[] as numbers
+      from alike, lateral (
+        select type, queue from ${schema}.jobs where id = sample
+        union all select type, queue from ${schema}.finished_jobs where id = sample limit 1
+      ) job where alike.type = 'Enqueued' group by project, slot, job.type, queue
       union all
-      select type, project, slot, count(*), data, null, null, null from event where data is not null
-      group by type, project, slot, data
+      select type, project, slot, count, data, null, null, null from alike where type <> 'Enqueued'
       union all
       select 'Succeeded', project, slot, count(*), name, queue, throttles, array[wait_bin, sum(waited), run_bin, sum(ran)]
       from (select *, ${bin("waited")} as wait_bin, ${bin("ran")} as run_bin from ended where name is not null) binned
