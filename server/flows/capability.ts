@@ -3,10 +3,12 @@ import type { Capability } from "../jobs/Store.ts"
 import { afterInsert, screen } from "./attach.ts"
 import { chore } from "./chore.ts"
 import { reaction } from "./react.ts"
+import { succeedMembers } from "./succeed.ts"
 
 /** Continuations and batches, as they join the life of jobs. */
 export const flows: Capability = {
   join: (store) => Effect.succeed(reaction(store)),
+  succeed: succeedMembers,
   screen,
   afterInsert,
   chore

@@ -8,7 +8,7 @@ import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { BATCH, changesOf, execute } from "../jobs/execute.ts"
 import type { Chore, Store } from "../jobs/Store.ts"
-import { start } from "../throttles/start.ts"
+import * as Throttles from "../throttles/start.ts"
 import { resume } from "./advance.ts"
 import { sweep } from "./notes.ts"
 
@@ -33,10 +33,9 @@ const open = Effect.fnUntraced(function* (store: Store, project: string, batches
     batches.map(({ data }) => JSON.parse(data) as Terms)
   )
   if (orders.length > 0) return yield* change(store, project, orders)
-  const opened = yield* start(
+  const opened = yield* Throttles.open(
     store,
     book,
-    "",
     batches.map(({ gates, id }) => ({ id, gates, first: undefined }))
   )
   return opened === "stale" || opened.length > 0

@@ -11,6 +11,7 @@ import type { PlanLimitExceeded, QuotaExceeded } from "../../shared/project/Erro
 import type { ControlStore } from "../controls/change.ts"
 import type { Db } from "../database/Db.ts"
 import type { Metered } from "../telemetry/count.ts"
+import type { Success } from "./succeed.ts"
 
 /** What some events did to one job. */
 export interface Change {
@@ -49,6 +50,11 @@ export interface Capability {
     ids: ReadonlyArray<string>,
     ifLocked: "wait" | "skip"
   ) => Effect.Effect<Reaction, SqlError>
+  /** Records set-based, with its reaction, those successes that concern it alone, and gives them. It is only for speed. */
+  readonly succeed?: <S extends Success>(
+    store: Store,
+    successes: ReadonlyArray<S>
+  ) => Effect.Effect<ReadonlyArray<S>, SqlError>
   /** Looks at new jobs before they are stored, in their transaction. A refusal stores and counts none of them. */
   readonly screen?: (
     store: Store,

@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Fragment, Statement } from "effect/sql/Statement"
+import type { Statement } from "effect/sql/Statement"
 import type { Standing } from "../../shared/control/Turns.ts"
 import { comparePlaces, type Place } from "../../shared/job/Place.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
@@ -10,6 +10,7 @@ import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Count from "../telemetry/count.ts"
 import { resultOf } from "./find.ts"
+import { starting } from "./starting.ts"
 
 /**
  * The pending jobs of one type in one queue, from a place on. Claiming by lane means that a worker never reads past
@@ -46,8 +47,8 @@ export interface Run {
   readonly enqueuedAt: number
   /** The time left until the job's deadline. */
   readonly timeLeft: number | null
-  /** Whether nothing was known to depend on its end, which can then probably be recorded without the rules. */
-  readonly isPlain: boolean
+  /** Those that it passed as it started. */
+  readonly gates?: ReadonlyArray<string> | undefined
   readonly terms: Terms
   readonly payload: string
 }
@@ -68,7 +69,7 @@ export interface Claim {
 }
 
 /** A started job, a candidate (no `run`), a lane's tally (no `id`), or the revision (neither `id` nor `lane`). */
-interface Row extends Place, Omit<Run, "id" | "run" | "terms" | "isPlain">, Pick<Candidate, "gates" | "suspect"> {
+interface Row extends Place, Omit<Run, "id" | "run" | "terms" | "gates">, Pick<Candidate, "gates" | "suspect"> {
   readonly lane: number | null
   readonly seen: number
   readonly share: number
@@ -79,7 +80,7 @@ interface Row extends Place, Omit<Run, "id" | "run" | "terms" | "isPlain">, Pick
   readonly waited: number | null
 }
 
-/** `decide` and `evolve` for `Start`, set-based, for the jobs that need no more than a free slot. */
+/** Picks the jobs whose turn it is, and starts those that need no more than a free slot. */
 export const statement = (db: Db.Db, request: Request): Statement<Row> => {
   const { now, schema, sql } = db
   const { project, slots, suspects, worker } = request
@@ -111,10 +112,6 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
           ) ordered group by n
         ) counted join lane using (n)`
 
-  const started = (run: Fragment, attempt: Fragment) =>
-    sql`('{"run":' || ${run} || ',"attempt":' || ${attempt} || ',"worker":"' || ${worker}::uuid || '"}')::json`
-
-  // A row that changed after the snapshot is locked in its new version, which the update cannot see. It is left to the rules.
   return sql<Row>`
     with book as materialized (select ${revisionOf(db, project)} as revision),
     lane as materialized (
@@ -130,18 +127,9 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
           crashes >= ${SUSPECT_CRASHES} as suspect
         ${ready} limit lane.share for update skip locked
       ) job
-    ), started as (
-      update ${schema}.jobs set state = 'processing', version = version + 1, run = run + 1, attempt = attempt + 1,
-        worker = ${worker}::uuid, started_at = greatest(${now}, run_at)
-      where ctid = any(array(select place from picked where is_free))
-      returning id, -priority as rank, run_at, seq, version, run, attempt, max_attempts, enqueued_at, started_at, deadline, source
-    ), logged as (
-      insert into ${schema}.events (stream, version, at, project, kind, type, data)
-      select id, version, started_at, ${project}, 'job', 'Started',
-        case when run = 1 and attempt = 1 then (select ${started(sql`1`, sql`1`)}) else ${started(sql`run`, sql`attempt`)} end
-      from started
-    ), taken as (
-      select id, rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
+    ), ${starting(db, { project, worker, places: sql`select place from picked where is_free` })},
+    taken as (
+      select id, -priority as rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
         started_at - run_at as waited, null::text[] as gates, null::boolean as suspect, source
       from started
       union all
@@ -160,9 +148,6 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
 }
 
 const NO_JOB = Array.from({ length: 14 }, () => "null").join(", ")
-
-const isLinked = ({ after, batches, schedule, watched }: Terms) =>
-  (after ?? batches ?? watched ?? schedule) !== undefined
 
 /** Neighbours were mostly enqueued together, and then share their terms and their lane. */
 const termsReader = ({ lanes }: Request) => {
@@ -189,7 +174,7 @@ const summarise = (request: Request, rows: ReadonlyArray<Row>) => {
     lane.last = row
     lane.taken++
     if (run === null) candidates.push({ id, terms, payload, gates, suspect })
-    else runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, isPlain: !isLinked(terms), payload, terms })
+    else runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, payload, terms })
     if (waited !== null) waits.push({ lane: terms, millis: waited })
   }
   let { revision } = request

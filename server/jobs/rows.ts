@@ -85,9 +85,9 @@ export const table = ({ schema, sql }: Db.Db, name: Table): Fragment => sql`${sc
 export const all = ({ schema, sql }: Db.Db): Fragment =>
   sql`(select * from ${schema}.jobs union all select * from ${schema}.finished_jobs)`
 
-/** Every column's name, with expressions in place of some. */
-export const list = (db: Db.Db, replacing: Readonly<Record<string, Fragment>> = {}): Fragment =>
-  db.sql.csv(columns.map(({ name }) => replacing[name] ?? name))
+/** Every column's name, with SQL in place of some. */
+export const list = (db: Db.Db, replacing: Readonly<Record<string, string>> = {}): Fragment =>
+  db.sql.literal(columns.map(({ name }) => replacing[name] ?? name).join(", "))
 
 const record = (job: Job, sent: ReadonlyArray<Column>) =>
   Object.fromEntries(

@@ -65,7 +65,7 @@ export const read = (
 ): Effect.Effect<ReadonlyArray<Held>, SqlError> => {
   const { now, schema, sql } = db
   const payload = payloads ? sql`case when source is null then body else ${resultOf(db, sql`source`)} end` : sql`''`
-  const statement = sql<Omit<Held, "terms" | "isPlain"> & { readonly data: string }>`
+  const statement = sql<Omit<Held, "terms"> & { readonly data: string }>`
     select id, held.run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
       ${Db.millis(db, "deadline - started_at")} as "timeLeft", ${Db.millis(db, sql`ends_at - ${now}`)} as "left",
       cancel_requested as "cancelRequested", held.delivery::text as delivery, data::text as data, ${payload} as payload
@@ -74,7 +74,7 @@ export const read = (
       lateral (select data, body from ${schema}.events where stream = held.job and version = 1 limit 1) first
     where ${where} order by held.delivery limit ${limit}`
   return Effect.map(Transaction.sendOne(db, statement), (rows) =>
-    rows.map(({ data, ...run }) => ({ ...run, isPlain: false, terms: JSON.parse(data) as Terms }))
+    rows.map(({ data, ...run }) => ({ ...run, terms: JSON.parse(data) as Terms }))
   )
 }
 

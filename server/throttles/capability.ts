@@ -3,6 +3,7 @@ import { explain } from "./inspect.ts"
 import { screen } from "./intake.ts"
 import { chore } from "./chore.ts"
 import { join } from "./react.ts"
+import { succeedGated } from "./succeed.ts"
 
 /** Throttles, as they join the life of jobs. */
-export const throttles: Capability = { join, screen, explain, chore }
+export const throttles: Capability = { join, succeed: succeedGated, screen, explain, chore }

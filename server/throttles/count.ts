@@ -5,7 +5,7 @@ import type { Rulebook } from "../../shared/control/Rulebook.ts"
 import * as Month from "../../shared/throttle/Month.ts"
 import * as Circuit from "../../shared/throttle/Circuit.ts"
 import * as Gate from "../../shared/gate/Gate.ts"
-import { hasUsage, isWindow, type Of, type Window as WindowRule } from "../../shared/gate/Rule.ts"
+import { countsOutcomes, hasUsage, isWindow, type Of, type Window as WindowRule } from "../../shared/gate/Rule.ts"
 import * as Window from "../../shared/throttle/Window.ts"
 import { change } from "../controls/change.ts"
 import type { Change, Store } from "../jobs/Store.ts"
@@ -21,9 +21,7 @@ const countable = (book: Rulebook, changes: ReadonlyArray<Change>) =>
     (before.gates ?? []).flatMap((gate, n) => {
       const rule = ruleAt(book, gate)
       if (rule === undefined || !hasUsage(rule)) return []
-      const counted = events.filter(({ _tag }) =>
-        isWindow(rule) || rule._tag === "Plan" ? _tag === "Started" : OUTCOMES.has(_tag)
-      )
+      const counted = events.filter(({ _tag }) => (countsOutcomes(rule) ? OUTCOMES.has(_tag) : _tag === "Started"))
       return counted.map((event) => ({ gate, rule, event, isProbe: before.holds?.[n] === "run" }))
     })
   )

@@ -136,19 +136,22 @@ export const fronts: typeof read = Effect.fnUntraced(function* (db, book, reache
   return new Map([...others, ...(yield* read(db, yield* withIdle(db, book), [atCap]))])
 })
 
+/** The id of the first job of a line that is in this state, as a subquery. */
+const firstAt = (db: Db.Db, gate: Fragment, state: "pending" | "throttled") => db.sql`(
+  select id from ${db.schema}.jobs job
+  where job.line is not null and job.state = ${db.sql.literal(`'${state}'`)} and ${gateOf(db)} = ${gate}
+  order by -priority, run_at, seq limit 1)`
+
+/** Holds if the job `id` is pending at the very front of a line in which nobody is parked. */
+export const isUnopposed = (db: Db.Db, gate: Fragment, id: Fragment): Fragment =>
+  db.sql`(${firstAt(db, gate, "pending")} = ${id} and ${firstAt(db, gate, "throttled")} is null)`
+
 /** Those of these gates at which a job is parked. */
-export const contended = (db: Db.Db, gates: Iterable<string>): Effect.Effect<ReadonlyArray<string>, SqlError> =>
-  Effect.map(
-    Transaction.sendOne(
-      db,
-      db.sql<{ readonly gate: string }>`
-        select gate from unnest(${[...gates]}::text[]) as gate, lateral (
-          select from ${db.schema}.jobs job where job.line is not null and job.state = 'throttled' and ${gateOf(db)} = gate
-          order by -priority, run_at, seq limit 1
-        ) found`
-    ),
-    (rows) => rows.map((row) => row.gate)
-  )
+export const contended = (db: Db.Db, gates: Iterable<string>): Effect.Effect<ReadonlyArray<string>, SqlError> => {
+  const statement = db.sql<{ readonly gate: string }>`
+    select gate from unnest(${[...gates]}::text[]) as gate where ${firstAt(db, db.sql`gate`, "throttled")} is not null`
+  return Effect.map(Transaction.sendOne(db, statement), (rows) => rows.map((row) => row.gate))
+}
 
 /** A query for the gates in a range that have a line, with the place of a job at its front. One probe finds each. */
 export const busyGates = (db: Db.Db, { from, to }: Gate.Range): Fragment => {

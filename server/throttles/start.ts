@@ -15,9 +15,10 @@ import type { Store } from "../jobs/Store.ts"
 import { throttles } from "./capability.ts"
 import * as Lines from "./lines.ts"
 import { lockGates } from "./locks.ts"
-import { reaction } from "./react.ts"
+import { type Held, reaction } from "./react.ts"
 import { projectPermits } from "./permits.ts"
 import { survey } from "./survey.ts"
+import { type Started, startUncontended } from "./uncontended.ts"
 
 /** A pending job, with the gates that it had when it was seen, and what has to be done to it before it can start. */
 export interface Applicant {
@@ -52,22 +53,15 @@ const viewGates = Effect.fnUntraced(function* (store: Store, book: Rulebook, job
   )
 })
 
-/**
- * Starts those of the applicants that may go, parks or skips the others, and gives the started jobs. If the rulebook
- * has changed, their gates may be the wrong ones, and nothing is done.
- */
-export const start: (
+/** `start`, for a transaction that holds the applicants' gates, without the set-based statement. */
+export const startByRules: (
   store: Store,
   book: Rulebook,
+  held: Held,
   worker: string,
   applicants: ReadonlyArray<Applicant>
-) => Effect.Effect<ReadonlyArray<Job> | "stale", SqlError> = Effect.fnUntraced(
-  function* (store: Store, book: Rulebook, worker: string, applicants: ReadonlyArray<Applicant>) {
-    const gates = new Set(applicants.flatMap((one) => [...(one.gates ?? []), ...wantedGates(book.project, one)]))
-    const held = new Map([[book, gates]])
-    yield* lockGates(store, held)
-    if ((yield* store.rulebooks.current(store, book.project)).revision !== book.revision) return "stale" as const
-
+) => Effect.Effect<ReadonlyArray<Started>, SqlError> = Effect.fnUntraced(
+  function* (store, book, held, worker, applicants) {
     const ids = applicants.map(({ id }) => id)
     const locked = yield* lock(store, ids, "skip", { capability: throttles, reaction: reaction(store, held) })
     const present = applicants.filter(({ gates: seen, id }) => {
@@ -83,6 +77,50 @@ export const start: (
     const decided = admit(jobs, yield* viewGates(store, book, jobs, locked.now), worker)
     const changes = changesOf(yield* apply(store, locked, [...firsts("Reject"), ...decided]))
     return changes.map(({ after }) => after).filter((job) => job.state === "processing" || isOpen(job))
-  },
-  (effect, store) => Transaction.atomically(store, effect)
+  }
 )
+
+/** Runs `act` in a transaction that holds the applicants' gates. If the rulebook has changed, those may be the wrong ones. */
+const withGates = <A>(
+  store: Store,
+  book: Rulebook,
+  applicants: ReadonlyArray<Applicant>,
+  act: (held: Held) => Effect.Effect<A, SqlError>
+) => {
+  const gates = new Set(applicants.flatMap((one) => [...(one.gates ?? []), ...wantedGates(book.project, one)]))
+  const held = new Map([[book, gates]])
+  const work = Effect.gen(function* () {
+    yield* lockGates(store, held)
+    const { revision } = yield* store.rulebooks.current(store, book.project)
+    return revision === book.revision ? yield* act(held) : ("stale" as const)
+  })
+  return Transaction.atomically(store, work)
+}
+
+/** Starts those of the applicants that may go, parks or skips the others, and gives the started jobs. */
+export const start = (
+  store: Store,
+  book: Rulebook,
+  worker: string,
+  applicants: ReadonlyArray<Applicant>
+): Effect.Effect<ReadonlyArray<Started> | "stale", SqlError> =>
+  withGates(
+    store,
+    book,
+    applicants,
+    Effect.fnUntraced(function* (held) {
+      const unchanged = applicants.filter(({ first }) => first === undefined)
+      const started = yield* startUncontended(store, book, worker, unchanged)
+      const gone = new Set(started.map(({ id }) => id))
+      const rest = applicants.filter(({ id }) => !gone.has(id))
+      return rest.length === 0 ? started : [...started, ...(yield* startByRules(store, book, held, worker, rest))]
+    })
+  )
+
+/** `start` for batches, which open and have no worker. */
+export const open = (
+  store: Store,
+  book: Rulebook,
+  batches: ReadonlyArray<Applicant>
+): Effect.Effect<ReadonlyArray<Started> | "stale", SqlError> =>
+  withGates(store, book, batches, (held) => startByRules(store, book, held, "", batches))

@@ -10,7 +10,7 @@ import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
 import { executeInBatches, type Verdict } from "../jobs/execute.ts"
 import type { Store } from "../jobs/Store.ts"
-import { succeed } from "../jobs/succeed.ts"
+import { succeedAll } from "../jobs/succeedAll.ts"
 import * as Count from "../telemetry/count.ts"
 import type { Actor } from "./Actor.ts"
 import type { Ending } from "./attempt.ts"
@@ -28,6 +28,8 @@ interface Entry {
   readonly actor: Actor
   readonly id: string
   readonly ending: Ending
+  /** Whether a set-based statement has recorded it. */
+  isRecorded?: true
   /** What the rules made of it. */
   events?: ReadonlyArray<Event>
 }
@@ -56,26 +58,26 @@ const warnIfRefused = (verdict: Verdict) => {
     : Effect.void
 }
 
+const successOf = (entry: Entry) => {
+  const { actor, ending, id } = entry
+  if (ending === "recorded" || ending._tag !== "Succeed") return []
+  const { gates, terms } = actor.attempt.run
+  return [{ entry, id, run: ending.run, result: ending.result, terms, gates }]
+}
+
 /** Gives the entries that have to wait. */
 const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<Entry>) {
-  const others = []
-  const successes = []
-  for (const entry of entries) {
-    const { ending: command, id } = entry
-    if (command === "recorded") continue
-    if (command._tag === "Succeed" && entry.actor.attempt.run.isPlain)
-      successes.push({ entry, id, command, run: command.run, result: command.result })
-    else others.push({ entry, id, command })
-  }
-  const left = new Set(yield* succeed(store, successes))
-  const now = performance.now()
-  yield* Count.succeeded(
-    store,
-    successes
-      .filter((success) => !left.has(success))
-      .map(({ entry: { actor } }) => ({ lane: actor.attempt.run.terms, millis: now - actor.since }))
+  yield* succeedAll(store, entries.filter(({ isRecorded }) => !isRecorded).flatMap(successOf), (recorded) => {
+    const now = performance.now()
+    for (const { entry } of recorded) entry.isRecorded = true
+    return Count.succeeded(
+      store,
+      recorded.map(({ entry, terms }) => ({ lane: terms, millis: now - entry.actor.since }))
+    )
+  })
+  const rest = entries.flatMap((entry) =>
+    entry.isRecorded || entry.ending === "recorded" ? [] : [{ entry, id: entry.id, command: entry.ending }]
   )
-  const rest = [...left, ...others]
   const verdicts = yield* executeInBatches(store, rest)
   for (const [n, { entry }] of rest.entries()) {
     if (verdicts[n]?._tag === "Success") entry.events = verdicts[n].success.events

@@ -3,7 +3,6 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type * as Rulebook from "../../shared/control/Rulebook.ts"
-import type { Job } from "../../shared/job/State.ts"
 import { change } from "../controls/change.ts"
 import { news } from "../controls/declare.ts"
 import type { Candidate, Run } from "../jobs/claim.ts"
@@ -12,6 +11,7 @@ import type { Definition } from "../jobs/Definition.ts"
 import { BATCH } from "../jobs/execute.ts"
 import type { Store } from "../jobs/Store.ts"
 import { type Applicant, start } from "../throttles/start.ts"
+import type { Started } from "../throttles/uncontended.ts"
 import type { Handlers } from "./Handlers.ts"
 import { regate } from "./regate.ts"
 
@@ -25,14 +25,14 @@ export interface Admission {
   ) => Effect.Effect<boolean, SqlError>
 }
 
-const runOf = (job: Job, { payload, terms }: Candidate): Run => ({
+const runOf = (job: Started, { payload, terms }: Candidate): Run => ({
   id: job.id,
   run: job.run,
   attempt: job.attempt,
   maxAttempts: job.maxAttempts,
   enqueuedAt: job.enqueuedAt,
   timeLeft: job.deadline === null ? null : job.deadline - (job.startedAt ?? 0),
-  isPlain: false,
+  gates: job.gates ?? undefined,
   terms,
   payload
 })
@@ -67,9 +67,11 @@ export const by = (store: Store, client: Client, definitionOf: (type: string) =>
         for (const candidate of some) applicants.push(...Arr.fromNullishOr(yield* applicant(book, candidate)))
         const jobs = applicants.length === 0 ? [] : yield* start(store, book, worker, applicants)
         if (jobs === "stale") return false
-        const byId = new Map(some.map((candidate) => [candidate.id, candidate]))
-        for (const job of jobs)
-          for (const candidate of Arr.fromNullishOr(byId.get(job.id))) started(runOf(job, candidate))
+        const byId = new Map(jobs.map((job) => [job.id, job]))
+        for (const candidate of some) {
+          const job = byId.get(candidate.id)
+          if (job !== undefined) started(runOf(job, candidate))
+        }
       }
       return true
     })

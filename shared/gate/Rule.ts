@@ -43,13 +43,14 @@ export type Window = Of<"FixedWindow" | "SlidingWindow" | "DynamicWindow">
 
 export const isWindow = (rule: Rule): rule is Window => "per" in rule
 
+/** Whether a rule has to hear how each run ends. */
+export const countsOutcomes = (rule: Rule): boolean => rule._tag === "CircuitBreaker" || rule._tag === "AutoPause"
+
 /** Whether a rule's past is a stream of its own. The others go by who holds them now. */
-export const hasUsage = (rule: Rule): boolean =>
-  isWindow(rule) || rule._tag === "CircuitBreaker" || rule._tag === "AutoPause" || rule._tag === "Plan"
+export const hasUsage = (rule: Rule): boolean => isWindow(rule) || countsOutcomes(rule) || rule._tag === "Plan"
 
 /** Whether jobs line up at the gate from the start, which is what keeps them in order. */
-export const hasLine = (rule: Rule): boolean =>
-  rule.onLimit !== "skip" && rule._tag !== "CircuitBreaker" && rule._tag !== "AutoPause"
+export const hasLine = (rule: Rule): boolean => rule.onLimit !== "skip" && !countsOutcomes(rule)
 
 /** An operator's changes to a rule, which outlast deploys. */
 export const Override = Schema.Struct({

@@ -2,7 +2,7 @@
 import * as Month from "./Month.ts"
 import * as Circuit from "./Circuit.ts"
 import type { Hold } from "../gate/Hold.ts"
-import type { Rule } from "../gate/Rule.ts"
+import type { Of, Rule } from "../gate/Rule.ts"
 import * as Usage from "./Usage.ts"
 import * as Window from "./Window.ts"
 
@@ -76,6 +76,13 @@ export const of = (rule: Rule, facts: Facts, now: number): Room => {
       return room(Math.min(slots, runs), rule.concurrency === null ? "none" : "run", opensAt)
     }
   }
+}
+
+/** What a job takes of a semaphore that nobody holds, or `undefined` if it may not start even then. */
+export const holdWhenFree = (rule: Of<"Semaphore">): Hold | undefined => {
+  const facts = { usage: Usage.initial, holders: 0, first: null, firstUnkeyed: null, share: 0 }
+  const { available, hold } = of(rule, facts, 0)
+  return available > 0 ? hold : undefined
 }
 
 /** How many of each key's jobs a fair queue keeps pending: together, enough to fill every slot that serves it. */

@@ -13,16 +13,13 @@ export const multiply = Effect.fnUntraced(function* (db: Db, count: number) {
     select copy, lpad(to_hex(${count}::integer - copy), 6, '0') as prefix, copy * interval '1 minute' as age,
       (${count}::integer - copy + 1) * 1000000::bigint as shift
     from generate_series(${count}::integer, 1, -1) as copy) copy`
-  const idOf = (id: string) => sql.literal(`(prefix || substr(${id}::text, 7))::uuid`)
+  const idOf = (id: string) => `(prefix || substr(${id}::text, 7))::uuid`
   const isAlone = sql`trace_id is null and not watched and schedule is null and parents is null`
   const columns = Rows.list(db, {
     id: idOf("id"),
-    seq: sql`seq + shift`,
-    tags: sql`array_replace(tags, 'order', 'order:' || copy)`,
-    ...Object.fromEntries(
-      ["enqueued_at", "started_at", "finished_at"].map((name) => [name, sql`${sql.literal(name)} - age`])
-    ),
-    run_at: sql`run_at - age`
+    seq: "seq + shift",
+    tags: "array_replace(tags, 'order', 'order:' || copy)",
+    ...Object.fromEntries(["enqueued_at", "run_at", "started_at", "finished_at"].map((name) => [name, `${name} - age`]))
   })
   const originals = (table: Rows.Table) =>
     sql`select * from ${Rows.table(db, table)} where ${isAlone} order by seq offset 0`
@@ -32,7 +29,7 @@ export const multiply = Effect.fnUntraced(function* (db: Db, count: number) {
       select * from ${schema}.events where stream in (select id from ${Rows.all(db)} job where ${isAlone}) order by stream, version
     )
     insert into ${schema}.events (stream, position, tx, at, version, project, kind, type, data, body)
-    select ${idOf("stream")}, position + shift, tx, at - age, version, project, kind, type, data, body
+    select ${sql.literal(idOf("stream"))}, position + shift, tx, at - age, version, project, kind, type, data, body
     from ${copies}, lateral (select * from event where copy > 0 offset 0) event`.unprepared
   for (const table of ["jobs", "finished_jobs"] as const) {
     yield* sql`

@@ -22,7 +22,6 @@ export const runOf = (job: Assignment): Run => {
     run: job.lease,
     enqueuedAt: job.enqueuedAt.getTime(),
     timeLeft: job.limitedBy === "deadline" ? job.timeLeft : null,
-    isPlain: false,
     payload: JSON.stringify(job.payload),
     terms: {
       type,

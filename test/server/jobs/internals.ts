@@ -6,6 +6,7 @@ import * as Execute from "../../../server/jobs/execute.ts"
 import * as Prune from "../../../server/jobs/prune.ts"
 import * as Rows from "../../../server/jobs/rows.ts"
 import { start } from "../../../server/throttles/start.ts"
+import type { Started } from "../../../server/throttles/uncontended.ts"
 import * as Succeed from "../../../server/jobs/succeed.ts"
 import * as Log from "../../../server/log/read.ts"
 import * as Audit from "../../../server/projections/audit.ts"
@@ -42,20 +43,24 @@ export const execute = (requests: ReadonlyArray<{ readonly id: string; readonly 
   )
 
 /** The set-based success, which gives back those that it did not record. */
-export const succeed = (successes: ReadonlyArray<Succeed.Success>) =>
-  Effect.flatMap(store, (db) => Succeed.succeed(db, successes))
+export const succeed = (runs: ReadonlyArray<Pick<Succeed.Success, "id" | "run" | "result">>) => {
+  const successes = runs.map((given) => ({ ...given, terms: {} as Succeed.Success["terms"], given }))
+  return Effect.flatMap(store, (db) => Succeed.succeed(db, successes)).pipe(
+    Effect.map((recorded) => runs.filter((run) => !recorded.some(({ given }) => given === run)))
+  )
+}
 
 /** The id of a worker that has a lease and does nothing by itself. */
-export const hire = Effect.fnUntraced(function* (project: string) {
+export const hire = Effect.fnUntraced(function* (project: string, types: ReadonlyArray<string> = []) {
   const { now, schema, sql } = yield* store
   const id = crypto.randomUUID()
   yield* sql`
     insert into ${schema}.workers (id, project, name, "group", host, pid, concurrency, types, lease, started_at, expires_at)
-    values (${id}, ${project}, 'idle', 'default', 'test', 1, 1, '{}', '1 hour', ${now}, ${now} + interval '1000 days')`
+    values (${id}, ${project}, 'idle', 'default', 'test', 1, 1, ${types}::text[], '1 hour', ${now}, ${now} + interval '1000 days')`
   return id
 })
 
-const timed = (job: Job) => ({ ...job, timeLeft: job.deadline && job.deadline - (job.startedAt ?? 0) })
+const timed = (job: Started) => ({ ...job, timeLeft: job.deadline && job.deadline - (job.startedAt ?? 0) })
 
 /** The set-based claim, from the head of each lane. Gives the runs that it started. */
 export const claimFrom = Effect.fnUntraced(function* (

@@ -46,6 +46,9 @@ const Work = puppet("Work", {
   ]
 })
 
+/** It starts and ends by the set-based statements. */
+const Mutex = puppet("Mutex", { throttle: Throttle.mutex("alone", { key }) })
+
 const traffic = Effect.gen(function* () {
   const [first, second = "", third = ""] = yield* Work.enqueueAll(keyed("aaa"))
   const { fail, succeed } = yield* perform(Work)
@@ -54,6 +57,9 @@ const traffic = Effect.gen(function* () {
   yield* Jobs.cancel(third)
   yield* pass("1 hour")
   yield* fail(second)
+
+  const [alone] = yield* Mutex.enqueueAll(keyed("a"))
+  yield* (yield* perform(Mutex)).succeed(alone)
 })
 
 /** Those that look at a gate. The chores' looks at what is due next read the first entries of an index. */

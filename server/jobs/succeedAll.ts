@@ -1,0 +1,24 @@
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import { BATCH } from "./execute.ts"
+import type { Store } from "./Store.ts"
+import { isTiedOnlyBy, succeed, type Success } from "./succeed.ts"
+
+/**
+ * Records the successes that need no rule: those of plain jobs, and those that concern one capability alone. It hands
+ * each group to `recorded` once it has committed.
+ */
+export const succeedAll: <S extends Success>(
+  store: Store,
+  successes: ReadonlyArray<S>,
+  recorded: (successes: ReadonlyArray<S>) => Effect.Effect<void>
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, successes, recorded) {
+  const plain = successes.filter((success) => isTiedOnlyBy(undefined, success))
+  yield* Effect.flatMap(succeed(store, plain), recorded)
+  if (plain.length === successes.length) return
+  for (const some of Arr.chunksOf(successes, BATCH)) {
+    for (const capability of store.capabilities)
+      if (capability.succeed !== undefined) yield* Effect.flatMap(capability.succeed(store, some), recorded)
+  }
+})
