@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url"
 import { defineConfig, type TestProjectInlineConfiguration } from "vitest/config"
+import { LongestFirst } from "./test/support/LongestFirst.ts"
 import { core, type Setting, shareOf } from "./test/support/settings/shares.ts"
 
 const source = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
@@ -52,6 +53,7 @@ export default defineConfig({
       inSetting("pgbouncer", ["test/support/settings/listenDirectly.ts"])
     ],
     reporters: process.env.TEST_FORBID_SKIPS ? ["default", "./test/support/forbidSkips.ts"] : ["default"],
+    sequence: { sequencer: LongestFirst },
     maxWorkers: 2
   }
 })

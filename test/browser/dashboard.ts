@@ -34,6 +34,9 @@ const offline = [
   "--no-first-run"
 ]
 
+/** The shell is the same engine without the browser around it, which is the greater part of a short test. */
+const programs = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
+
 export interface Session {
   readonly page: Page
   /** The address of a server that lasts as long as the test. */
@@ -52,7 +55,7 @@ type Scenario = (title: string, test: (session: Session) => Promise<void>, optio
 
 /** A suite in Chromium. Each scenario has a schema, a server and a page of its own, and fails on a console error. */
 export const inChromium = (title: string, suite: (scenario: Scenario) => void) =>
-  describeWithProgram(["chromium", "chromium-browser", "google-chrome"], title, (executablePath) => {
+  describeWithProgram(programs, title, (executablePath) => {
     let browser: Browser
     beforeAll(async () => void (browser = await chromium.launch({ executablePath, args: offline })))
     afterAll(() => browser.close())

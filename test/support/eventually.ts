@@ -9,7 +9,7 @@ export const eventually = <A, E, R>(
   let last: unknown
   return read.pipe(
     Effect.tap((value) => Effect.sync(() => (last = value))),
-    Effect.repeat({ until: holds, schedule: Schedule.min([Schedule.exponential(5, 1.3), Schedule.spaced(80)]) }),
+    Effect.repeat({ until: holds, schedule: Schedule.min([Schedule.exponential(8, 1.3), Schedule.spaced(120)]) }),
     Effect.timeoutOrElse({
       duration: patience,
       orElse: () => Effect.die(new Error(`Never held: ${holds.toString()}\nLast seen: ${JSON.stringify(last)}`))

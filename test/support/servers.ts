@@ -6,10 +6,8 @@ import { tmpdir } from "node:os"
 import { dirname, join } from "node:path"
 import { Database } from "spoor"
 import { accountFor, handOver } from "../../server/database/embedded/account.ts"
-import { lease } from "../../server/database/embedded/lease.ts"
 import { freePort, loopback } from "../../server/database/embedded/ports.ts"
 import { spawnCommand } from "./children.ts"
-import { eventually } from "./eventually.ts"
 import { databaseUrl } from "./postgres.ts"
 
 /** An empty folder. */
@@ -26,26 +24,6 @@ export const emptyDatabase = Effect.gen(function* () {
     Effect.orDie(sql`drop database ${sql(name)} with (force)`)
   )
   return Object.assign(new URL(databaseUrl), { pathname: name }).href
-})
-
-/** A Postgres that no other test uses, with fsync on. */
-export const privatePostgres = Effect.gen(function* () {
-  const folder = yield* scratchFolder
-  const url = yield* lease(folder)
-  const pidFile = join(folder, "postgres", "postmaster.pid")
-  const postmaster = Effect.map(
-    Effect.promise(() => fs.promises.readFile(pidFile, "utf8").catch(() => "")),
-    (text) => (text.split("\n")[7]?.trim() === "ready" ? Number.parseInt(text) : undefined)
-  )
-  const readyAfter = (old?: number) => eventually(postmaster, (pid) => pid !== undefined && pid !== old)
-
-  /** Stops it without a checkpoint, and waits until its keeper has it back, recovered, on the same port. */
-  const restart = Effect.gen(function* () {
-    const pid = Number(yield* readyAfter())
-    process.kill(pid, "SIGQUIT")
-    yield* readyAfter(pid)
-  })
-  return { url, restart }
 })
 
 /**

@@ -49,8 +49,15 @@ export const start = <
 /** Waits for a condition on the test's own variables. */
 export const until = (holds: () => boolean) => eventually(Effect.sync(holds), (held) => held)
 
-/** Waits for a job to be in a state, and gives the job. */
-export const reaches = (id: string, state: JobState) => eventually(Jobs.get(id), (job) => job.state === state)
+/** Waits for a job to be in a state, and gives the job. Until then it reads only the state, at a tenth of the cost. */
+export const reaches = Effect.fnUntraced(function* (id: string, state: JobState) {
+  const { schema, sql } = yield* store
+  const elsewhere = sql`
+    select state from ${schema}.jobs where id = ${id} and state <> ${state}
+    union all select state from ${schema}.finished_jobs where id = ${id} and state <> ${state}`
+  yield* eventually(elsewhere, (rows) => rows.length === 0)
+  return yield* eventually(Jobs.get(id), (job) => job.state === state)
+})
 
 /** The tags of a job's events. */
 export const story = (id: string) => Effect.map(Jobs.history(id), (events) => events.map((event) => event._tag))
