@@ -6,6 +6,7 @@
   import { toJob, toJobs } from "../navigation/links.ts"
   import Action from "../ui/Action.svelte"
   import Figure from "../ui/Figure.svelte"
+  import { count, plural, shortId, stateName } from "../ui/format.ts"
   import Id from "../ui/Id.svelte"
   import MembersBar from "../ui/MembersBar.svelte"
   import Name from "../ui/Name.svelte"
@@ -13,7 +14,6 @@
   import Table from "../ui/Table.svelte"
   import Tag from "../ui/Tag.svelte"
   import Time from "../ui/Time.svelte"
-  import { count, plural, shortId, stateName } from "../ui/format.ts"
 
   const { batches, empty }: { batches: ReadonlyArray<BatchView>; empty: Snippet } = $props()
 

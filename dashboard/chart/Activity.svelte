@@ -6,8 +6,8 @@
   import { chosenRange } from "../data/ranges.ts"
   import { between } from "../list/filters.ts"
   import { toJobs } from "../navigation/links.ts"
-  import Loaded from "../ui/Loaded.svelte"
   import { duration } from "../ui/format.ts"
+  import Loaded from "../ui/Loaded.svelte"
   import Chart from "./Chart.svelte"
 
   const props: { type?: string; queue?: string } = $props()

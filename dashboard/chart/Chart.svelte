@@ -2,8 +2,8 @@
 <script lang="ts">
   import { go } from "../navigation/route.svelte.ts"
   import Button from "../ui/Button.svelte"
-  import Panel from "../ui/Panel.svelte"
   import { duration, number } from "../ui/format.ts"
+  import Panel from "../ui/Panel.svelte"
   import Canvas from "./Canvas.svelte"
   import { SCALE_WIDTH, spanOf } from "./plot.ts"
   import Readings from "./Readings.svelte"

@@ -1,6 +1,6 @@
 import { createContext } from "svelte"
-import * as Batch from "../../shared/job/Batch.ts"
 import { isHookType } from "../../shared/hook/Call.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import type { JobTypeInfo } from "../../shared/job/Info.ts"
 
 /** The registered job types, which the shell reads once for every page. */

@@ -4,11 +4,11 @@
   import { clip } from "../../shared/Text.ts"
   import { toJobs, toQueues, toSchedules, toTypes, toWorkers } from "../navigation/links.ts"
   import Facts from "../ui/Facts.svelte"
+  import { duration, plural } from "../ui/format.ts"
   import Id from "../ui/Id.svelte"
   import Panel from "../ui/Panel.svelte"
   import Tag from "../ui/Tag.svelte"
   import Time from "../ui/Time.svelte"
-  import { duration, plural } from "../ui/format.ts"
 
   const { job }: { job: JobInfo } = $props()
 </script>

@@ -2,10 +2,10 @@
   import { Live } from "../data/Live.svelte.ts"
   import { toJobs } from "../navigation/links.ts"
   import Button from "../ui/Button.svelte"
+  import { shortId } from "../ui/format.ts"
   import Loaded from "../ui/Loaded.svelte"
   import Notice from "../ui/Notice.svelte"
   import PageHeader from "../ui/PageHeader.svelte"
-  import { shortId } from "../ui/format.ts"
   import { follow } from "./follow.ts"
   import JobView from "./JobView.svelte"
 

@@ -2,9 +2,9 @@
   import type { Members } from "../../shared/job/Batch.ts"
   import { toJobs } from "../navigation/links.ts"
   import Button from "../ui/Button.svelte"
+  import { number } from "../ui/format.ts"
   import MembersBar from "../ui/MembersBar.svelte"
   import Panel from "../ui/Panel.svelte"
-  import { number } from "../ui/format.ts"
   import Outcomes from "./Outcomes.svelte"
 
   const { batch, members }: { batch: string; members: Members } = $props()

@@ -2,8 +2,8 @@
 <script lang="ts">
   import { getJobTypes, typeLabel } from "../data/jobTypes.ts"
   import { toJob } from "../navigation/links.ts"
-  import Panel from "../ui/Panel.svelte"
   import { number, shortId, stateName } from "../ui/format.ts"
+  import Panel from "../ui/Panel.svelte"
   import type { RelatedJobs } from "./follow.ts"
   import { MOST_SHOWN, type Relation } from "./relations.ts"
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { SvelteSet } from "svelte/reactivity"
-  import Panel from "../ui/Panel.svelte"
   import { clock, day, duration, exact, plural } from "../ui/format.ts"
+  import Panel from "../ui/Panel.svelte"
   import { abridge, AT_END, type Gap } from "./abridge.ts"
   import Entry from "./Entry.svelte"
   import { matching, type Moment } from "./moments.ts"

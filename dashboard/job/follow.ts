@@ -1,8 +1,8 @@
 /** Keeps up with one job, asking only for the events and log lines that are new. */
 import * as Effect from "effect/Effect"
-import * as Batch from "../../shared/job/Batch.ts"
 import { afterEvent, afterLine } from "../../shared/http/jobs.ts"
 import type { Page } from "../../shared/http/wire.ts"
+import * as Batch from "../../shared/job/Batch.ts"
 import type { HistoryEntry } from "../../shared/job/Event.ts"
 import type { JobInfo, JobSummary, LogLine } from "../../shared/job/Info.ts"
 import type { Relatives } from "../../shared/view/Search.ts"

@@ -8,8 +8,8 @@
   import Bar from "../ui/Bar.svelte"
   import Button from "../ui/Button.svelte"
   import Dialog from "../ui/Dialog.svelte"
-  import { announce } from "../ui/toasts.svelte.ts"
   import { counted, number, plural, tally } from "../ui/format.ts"
+  import { announce } from "../ui/toasts.svelte.ts"
   import type { BulkRequest } from "./bulkActions.ts"
 
   const props: { request: BulkRequest; onclose: () => void; ondone: () => void } = $props()

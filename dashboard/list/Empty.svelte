@@ -1,8 +1,8 @@
 <script lang="ts">
   import { type Filters, toJobs } from "../navigation/links.ts"
   import Button from "../ui/Button.svelte"
-  import Notice from "../ui/Notice.svelte"
   import { stateName } from "../ui/format.ts"
+  import Notice from "../ui/Notice.svelte"
   import { isNarrowed } from "./filters.ts"
 
   const { filters, isCut }: { filters: Filters; isCut: boolean } = $props()

@@ -2,8 +2,8 @@
   import { getJobTypes } from "../data/jobTypes.ts"
   import { type Filters, toJobs } from "../navigation/links.ts"
   import { go } from "../navigation/route.svelte.ts"
-  import Icon from "../ui/Icon.svelte"
   import { shortId } from "../ui/format.ts"
+  import Icon from "../ui/Icon.svelte"
   import Control from "./Control.svelte"
   import TimeFilter from "./TimeFilter.svelte"
 

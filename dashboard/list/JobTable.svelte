@@ -7,6 +7,7 @@
   import type { JobSummary } from "../../shared/job/Info.ts"
   import { getJobTypes, typeLabel } from "../data/jobTypes.ts"
   import { type Filters, toJob, toJobs } from "../navigation/links.ts"
+  import { shortId } from "../ui/format.ts"
   import Id from "../ui/Id.svelte"
   import Name from "../ui/Name.svelte"
   import Progress from "../ui/Progress.svelte"
@@ -14,7 +15,6 @@
   import Table from "../ui/Table.svelte"
   import Tag from "../ui/Tag.svelte"
   import Time from "../ui/Time.svelte"
-  import { shortId } from "../ui/format.ts"
   import RowActions from "./RowActions.svelte"
 
   interface Props {

@@ -6,8 +6,8 @@
   import Button from "../ui/Button.svelte"
   import Dialog from "../ui/Dialog.svelte"
   import Field from "../ui/Field.svelte"
-  import Icon from "../ui/Icon.svelte"
   import { exact } from "../ui/format.ts"
+  import Icon from "../ui/Icon.svelte"
   import Control from "./Control.svelte"
   import { between, endsOf } from "./filters.ts"
 

@@ -24,7 +24,7 @@ export const runNow: BulkAction = {
   name: "run_now",
   icon: "play",
   verb: "Run",
-  past: "Made due",
+  past: "Brought forward",
   effect: "Each scheduled job becomes due now. It still obeys its throttles.",
   danger: false
 }

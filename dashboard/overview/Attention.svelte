@@ -79,6 +79,7 @@
     grid-area: detail;
     margin-right: 0.5rem;
     overflow-wrap: anywhere;
+    text-wrap: pretty;
   }
 
   .settled {

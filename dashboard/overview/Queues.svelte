@@ -6,11 +6,11 @@
   import { toJobs, toQueues } from "../navigation/links.ts"
   import Button from "../ui/Button.svelte"
   import Figure from "../ui/Figure.svelte"
+  import { ownLast } from "../ui/format.ts"
   import Loaded from "../ui/Loaded.svelte"
   import Name from "../ui/Name.svelte"
   import Panel from "../ui/Panel.svelte"
   import Table from "../ui/Table.svelte"
-  import { ownLast } from "../ui/format.ts"
 
   const MOST = 5
 

@@ -6,11 +6,11 @@
   import Button from "../ui/Button.svelte"
   import Dialog from "../ui/Dialog.svelte"
   import Field from "../ui/Field.svelte"
+  import { exact } from "../ui/format.ts"
   import Panel from "../ui/Panel.svelte"
   import Table from "../ui/Table.svelte"
   import Time from "../ui/Time.svelte"
   import { copy } from "../ui/toasts.svelte.ts"
-  import { exact } from "../ui/format.ts"
 
   const { project, keys }: { project: string; keys: ReadonlyArray<KeyInfo> } = $props()
 

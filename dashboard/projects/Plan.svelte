@@ -5,9 +5,9 @@
   import Action from "../ui/Action.svelte"
   import Facts from "../ui/Facts.svelte"
   import Field from "../ui/Field.svelte"
+  import { capital, exactly, number, phrase } from "../ui/format.ts"
   import Panel from "../ui/Panel.svelte"
   import Time from "../ui/Time.svelte"
-  import { capital, exactly, number, phrase } from "../ui/format.ts"
   import { usualPlans } from "./plans.ts"
 
   /** `inForce` is the plan whose limits apply, which is `free` if the project's own is unknown. */

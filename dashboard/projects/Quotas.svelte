@@ -1,7 +1,7 @@
 <script lang="ts">
   import Bar from "../ui/Bar.svelte"
-  import Time from "../ui/Time.svelte"
   import { number, percent } from "../ui/format.ts"
+  import Time from "../ui/Time.svelte"
   import type { Quota } from "./quotas.ts"
 
   const { quotas }: { quotas: ReadonlyArray<Quota> } = $props()

@@ -1,6 +1,6 @@
 import type { QueueView } from "../../shared/view/Info.ts"
-import { type Condition, fine } from "../ui/Tone.ts"
 import { count, duration } from "../ui/format.ts"
+import { type Condition, fine } from "../ui/Tone.ts"
 
 export const conditionOf = ({ paused, unserved, workers }: QueueView): Condition => {
   if (paused) return { tone: "warning", label: "Paused" }

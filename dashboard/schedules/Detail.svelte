@@ -4,13 +4,13 @@
   import Badge from "../ui/Badge.svelte"
   import Button from "../ui/Button.svelte"
   import Facts from "../ui/Facts.svelte"
+  import { duration, phrase } from "../ui/format.ts"
   import JsonPanel from "../ui/JsonPanel.svelte"
   import Links from "../ui/Links.svelte"
   import Name from "../ui/Name.svelte"
   import Panel from "../ui/Panel.svelte"
   import Table from "../ui/Table.svelte"
   import Time from "../ui/Time.svelte"
-  import { duration, phrase } from "../ui/format.ts"
   import { inZone, outcomeOf, type Tick } from "./wording.ts"
 
   const { schedule }: { schedule: ScheduleView } = $props()

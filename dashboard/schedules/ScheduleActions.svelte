@@ -5,8 +5,8 @@
   import { toSchedules } from "../navigation/links.ts"
   import { go } from "../navigation/route.svelte.ts"
   import Action from "../ui/Action.svelte"
-  import Pause from "../ui/Pause.svelte"
   import { shortId } from "../ui/format.ts"
+  import Pause from "../ui/Pause.svelte"
 
   const { schedule, small = false }: { schedule: ScheduleView; small?: boolean } = $props()
 

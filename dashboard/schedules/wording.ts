@@ -3,8 +3,8 @@ import cronstrue from "cronstrue"
 import * as Result from "effect/Result"
 import type { Timing } from "../../shared/schedule/Spec.ts"
 import type { ScheduleView } from "../../shared/view/Info.ts"
-import { type Condition, fine } from "../ui/Tone.ts"
 import { exactly, phrase } from "../ui/format.ts"
+import { type Condition, fine } from "../ui/Tone.ts"
 
 const cronWords = (expression: string) =>
   Result.match(

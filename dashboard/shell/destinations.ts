@@ -2,8 +2,8 @@ import * as Id from "../../shared/Id.ts"
 import type { JobTypeInfo } from "../../shared/job/Info.ts"
 import { State } from "../../shared/job/State.ts"
 import { toJob, toJobs, toQueues, toThrottles, toTrace, toTypes } from "../navigation/links.ts"
-import type { IconName } from "../ui/icons.ts"
 import { stateName } from "../ui/format.ts"
+import type { IconName } from "../ui/icons.ts"
 import { sections } from "./sections.ts"
 
 /** A place that the command palette offers. */

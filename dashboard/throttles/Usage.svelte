@@ -1,8 +1,8 @@
 <!-- @component A throttle's use over the chosen range, against its limit. -->
 <script lang="ts">
   import * as Effect from "effect/Effect"
-  import type { ThrottleUsage } from "../../shared/metrics/Info.ts"
   import { isWindow } from "../../shared/gate/Rule.ts"
+  import type { ThrottleUsage } from "../../shared/metrics/Info.ts"
   import type { ThrottleView } from "../../shared/view/Info.ts"
   import Chart from "../chart/Chart.svelte"
   import type { Series } from "../chart/Series.ts"
@@ -10,8 +10,8 @@
   import { Live } from "../data/Live.svelte.ts"
   import { chosenRange } from "../data/ranges.ts"
   import { toJobs } from "../navigation/links.ts"
-  import Loaded from "../ui/Loaded.svelte"
   import { duration } from "../ui/format.ts"
+  import Loaded from "../ui/Loaded.svelte"
   import { limitOf } from "./wording.ts"
 
   const { throttle, title, tall = false }: { throttle: ThrottleView; title: string; tall?: boolean } = $props()

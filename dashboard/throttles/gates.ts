@@ -1,8 +1,8 @@
 /** How one key of a throttle stands. */
 import { MAX_COUNTED } from "../../shared/throttle/Info.ts"
 import type { GateView } from "../../shared/view/Info.ts"
-import { type Condition, fine } from "../ui/Tone.ts"
 import { number } from "../ui/format.ts"
+import { type Condition, fine } from "../ui/Tone.ts"
 
 export const gateName = ({ key, name }: Pick<GateView, "name" | "key">): string =>
   key === "" ? name : `${name}:${key}`

@@ -1,8 +1,8 @@
 /** A throttle in words. */
 import type { Rule, Window } from "../../shared/gate/Rule.ts"
 import type { ThrottleView } from "../../shared/view/Info.ts"
-import type { Condition } from "../ui/Tone.ts"
 import { capital, exactly, number, plural } from "../ui/format.ts"
+import type { Condition } from "../ui/Tone.ts"
 import { gateCondition } from "./gates.ts"
 
 const builtIns: Readonly<Record<string, string>> = {

@@ -2,8 +2,8 @@
 <script lang="ts">
   import type { TraceNode } from "../../shared/trace/Outline.ts"
   import { route } from "../navigation/route.svelte.ts"
-  import MembersBar from "../ui/MembersBar.svelte"
   import { duration, number, relative, shortId, stateName } from "../ui/format.ts"
+  import MembersBar from "../ui/MembersBar.svelte"
   import { barsOf, totalsOf } from "./bars.ts"
   import Name from "./Name.svelte"
   import Toggle from "./Toggle.svelte"

@@ -5,10 +5,10 @@
   import { now } from "../data/clock.svelte.ts"
   import { route } from "../navigation/route.svelte.ts"
   import Badge from "../ui/Badge.svelte"
+  import { number, stateName } from "../ui/format.ts"
   import Notice from "../ui/Notice.svelte"
   import Skeleton from "../ui/Skeleton.svelte"
   import Switch from "../ui/Switch.svelte"
-  import { number, stateName } from "../ui/format.ts"
   import { hold } from "./hold.ts"
   import Waterfall from "./Waterfall.svelte"
 

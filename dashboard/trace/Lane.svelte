@@ -1,8 +1,8 @@
 <!-- @component A node's row in the waterfall. A click on its bars tells them in figures. -->
 <script lang="ts">
   import type { TraceNode } from "../../shared/trace/Outline.ts"
-  import MembersBar from "../ui/MembersBar.svelte"
   import { duration, stateName } from "../ui/format.ts"
+  import MembersBar from "../ui/MembersBar.svelte"
   import type { Axis } from "./axis.ts"
   import { type Bar, isWork, looks, totalsOf } from "./bars.ts"
   import Mark from "./Mark.svelte"

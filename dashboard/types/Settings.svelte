@@ -3,10 +3,10 @@
   import { toJobs, toQueues, toThrottles } from "../navigation/links.ts"
   import Facts from "../ui/Facts.svelte"
   import Figure from "../ui/Figure.svelte"
+  import { exactly, number, percent, plural } from "../ui/format.ts"
   import Id from "../ui/Id.svelte"
   import Links from "../ui/Links.svelte"
   import Panel from "../ui/Panel.svelte"
-  import { exactly, number, percent, plural } from "../ui/format.ts"
   import WorkerLinks from "../workers/WorkerLinks.svelte"
   import { backoffWords } from "./wording.ts"
 

@@ -7,12 +7,12 @@
   import { route } from "../navigation/route.svelte.ts"
   import Badge from "../ui/Badge.svelte"
   import Figure from "../ui/Figure.svelte"
+  import { duration, percent } from "../ui/format.ts"
   import Name from "../ui/Name.svelte"
   import Notice from "../ui/Notice.svelte"
   import Table from "../ui/Table.svelte"
-  import { duration, percent } from "../ui/format.ts"
-  import { conditionOf } from "./wording.ts"
   import TypeActions from "./TypeActions.svelte"
+  import { conditionOf } from "./wording.ts"
 
   const { types, brief }: { types: ReadonlyArray<JobTypeView>; brief?: boolean } = $props()
 

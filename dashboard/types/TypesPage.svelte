@@ -8,9 +8,9 @@
   import { ownLast } from "../ui/format.ts"
   import { liveTypes } from "./live.ts"
   import Settings from "./Settings.svelte"
-  import { conditionOf } from "./wording.ts"
   import TypeActions from "./TypeActions.svelte"
   import TypeTable from "./TypeTable.svelte"
+  import { conditionOf } from "./wording.ts"
 
   const live = liveTypes(3000)
 </script>

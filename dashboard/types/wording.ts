@@ -1,7 +1,7 @@
 import type { Policy } from "../../shared/job/Backoff.ts"
 import type { JobTypeView } from "../../shared/view/Info.ts"
-import { type Condition, fine } from "../ui/Tone.ts"
 import { exactly } from "../ui/format.ts"
+import { type Condition, fine } from "../ui/Tone.ts"
 
 export const conditionOf = ({ backlog, paused, workers }: JobTypeView): Condition => {
   if (paused) return { tone: "warning", label: "Paused" }

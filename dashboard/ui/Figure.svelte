@@ -1,8 +1,8 @@
 <!-- @component A figure that leads to its jobs. One that is nothing is quiet, and has no colour. -->
 <script lang="ts">
   import type { Count } from "../../shared/view/Count.ts"
-  import type { Tone } from "./Tone.ts"
   import { count, tally } from "./format.ts"
+  import type { Tone } from "./Tone.ts"
 
   interface Props {
     /** `null` is a figure that is not known. */

@@ -1,8 +1,8 @@
 <!-- @component Use against a limit, as a bar and in figures. -->
 <script lang="ts">
   import Bar from "./Bar.svelte"
-  import type { Tone } from "./Tone.ts"
   import { count } from "./format.ts"
+  import type { Tone } from "./Tone.ts"
 
   const { used, limit, tone, href }: { used: number; limit: number; tone: Tone; href: string } = $props()
 </script>

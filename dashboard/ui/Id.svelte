@@ -1,7 +1,7 @@
 <!-- @component An id that copies itself, in full, on a click. -->
 <script lang="ts">
-  import { copy } from "./toasts.svelte.ts"
   import { shortId } from "./format.ts"
+  import { copy } from "./toasts.svelte.ts"
 
   const { id, what = "id", short = false }: { id: string; what?: string; short?: boolean } = $props()
 </script>

@@ -10,10 +10,10 @@ import * as Layer from "effect/Layer"
 import * as Logger from "effect/Logger"
 import * as Runtime from "effect/Runtime"
 import { spoor } from "./commands/index.ts"
-import * as Failure from "./Failure.ts"
-import * as Installation from "./Installation.ts"
-import { logger } from "./logger.ts"
-import * as Output from "./Output.ts"
+import * as Failure from "./runtime/Failure.ts"
+import * as Installation from "./runtime/Installation.ts"
+import { logger } from "./runtime/logger.ts"
+import * as Output from "./runtime/Output.ts"
 
 const environment = Layer.mergeAll(
   NodeServices.layer,

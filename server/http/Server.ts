@@ -13,7 +13,8 @@ import * as Database from "../database/Database.ts"
 import * as App from "./app.ts"
 import * as Settings from "./Settings.ts"
 
-export type { Authorize, AuthorizeRequest, Options, AuthorizeResult } from "./Settings.ts"
+export type { Authorize, AuthorizeRequest, AuthorizeResult } from "./access/Authorize.ts"
+export type { Options } from "./Settings.ts"
 
 /** Adds the API and the dashboard to an Effect application's router, under `prefix`. */
 export const layer = (

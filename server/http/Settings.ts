@@ -8,26 +8,8 @@ import type { Session } from "../../shared/http/session.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Optional } from "../api/Optional.ts"
 import * as Listen from "../worker/ListenOption.ts"
-
-/** What `authorize` sees of a request. */
-export interface AuthorizeRequest {
-  readonly method: string
-  /** The path and query, below the prefix. */
-  readonly url: string
-  /** By their names in lower case. */
-  readonly headers: Readonly<Record<string, string | undefined>>
-  readonly cookies: Readonly<Record<string, string | undefined>>
-  /** The host's own request, with whatever its middleware has put there: Express's `req`, or a `Request`. */
-  readonly source: object
-}
-
-/** `true` admits the request. So does an object, which can name the person for the record, and hold them to reading. */
-export type AuthorizeResult = boolean | null | undefined | Optional<{ name: string; readOnly: boolean }>
-
-/** Decides whether a request is the operator's. */
-export type Authorize = (
-  request: AuthorizeRequest
-) => AuthorizeResult | PromiseLike<AuthorizeResult> | Effect.Effect<AuthorizeResult, unknown>
+import type { Authorize } from "./access/Authorize.ts"
+import type * as OperatorAuth from "./access/OperatorAuth.ts"
 
 /** The options of a server. It needs `adminToken` or `authorize`, and takes both. */
 export type Options = Optional<{
@@ -54,19 +36,14 @@ export type Options = Optional<{
   listen: boolean | string | Redacted.Redacted
 }>
 
-export interface Settings extends Pick<Session, "backLink" | "jaegerUrl"> {
+export interface Settings extends OperatorAuth.Options, Pick<Session, "backLink" | "jaegerUrl"> {
   /** Empty, or a path without a slash at its end. */
   readonly prefix: string
-  readonly adminToken: Redacted.Redacted | undefined
-  readonly metricsToken: Redacted.Redacted | undefined
-  readonly authorize: Authorize | undefined
   /** Whether a request has to name this machine as its `Host`. */
   readonly isLoopbackOnly: boolean
   /** Whether the token is also taken from the address of `GET /sign-in`. */
   readonly hasSignInLink: boolean
-  readonly readOnly: boolean
   readonly requestBytes: number
-  readonly proxies: number
   readonly chores: boolean
   readonly listen: boolean | Redacted.Redacted
 }
@@ -102,25 +79,26 @@ const variableOf = (name: string) => Effect.orDie(Config.withDefault(Config.Stri
 const jaegerOf = Effect.fnUntraced(function* (given: string | undefined) {
   const url = given ?? (yield* variableOf("SPOOR_JAEGER_URL")).trim()
   if (url === "") return null
-  return (yield* Effect.fromResult(Input.read(Address, "SPOOR_JAEGER_URL", url))).replace(/\/$/, "")
+  return (yield* Input.decode(Address, "SPOOR_JAEGER_URL", url)).replace(/\/$/, "")
 })
 
 /** A token read from a file often ends in a newline. An empty one counts as unset. */
-const tokenOf = Effect.fnUntraced(function* (given: typeof Secret.Type | undefined, variable: string) {
+const tokenOf = Effect.fnUntraced(function* (given: typeof Secret.Type | undefined, option: string, variable: string) {
+  const source = given === undefined ? variable : `options.${option}`
   const secret = given ?? (yield* variableOf(variable))
   const token = (Redacted.isRedacted(secret) ? Redacted.value(secret) : secret).trim()
   if (token === "") return undefined
   if (!/^[ -~]+$/.test(token)) {
-    return yield* new InvalidInput({ message: `${variable}: Expected printable ASCII, which a header can carry` })
+    return yield* new InvalidInput({ message: `${source}: Expected printable ASCII, which a header can carry` })
   }
-  if (token.length < 16) yield* Effect.logWarning(`${variable} is short enough to guess. Use 16 characters or more`)
+  if (token.length < 16) yield* Effect.logWarning(`${source} is short enough to guess. Use 16 characters or more`)
   return Redacted.make(token)
 })
 
 export const read: (options: Options) => Effect.Effect<Settings, InvalidInput> = Effect.fnUntraced(function* (options) {
-  const { authorize, prefix = "", ...given } = yield* Effect.fromResult(Input.read(Given, "options", options))
-  const adminToken = yield* tokenOf(given.adminToken, "SPOOR_ADMIN_TOKEN")
-  const metricsToken = yield* tokenOf(given.metricsToken, "SPOOR_METRICS_TOKEN")
+  const { authorize, prefix = "", ...given } = yield* Input.decode(Given, "options", options)
+  const adminToken = yield* tokenOf(given.adminToken, "adminToken", "SPOOR_ADMIN_TOKEN")
+  const metricsToken = yield* tokenOf(given.metricsToken, "metricsToken", "SPOOR_METRICS_TOKEN")
   if (adminToken === undefined && authorize === undefined) {
     const message = "Nothing protects the dashboard. Set SPOOR_ADMIN_TOKEN, or pass adminToken or authorize"
     return yield* new InvalidInput({ message })

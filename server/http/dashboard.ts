@@ -14,7 +14,7 @@ import { gzipSync } from "node:zlib"
 import type { ApiError } from "../../shared/http/ApiError.ts"
 import { pageAt } from "../../shared/http/Page.ts"
 import type { OperatorAuth } from "./access/OperatorAuth.ts"
-import { refuse, routeNotFound } from "./errors.ts"
+import { refuse, routeNotFound } from "./request/errors.ts"
 
 const isSource = extname(fileURLToPath(import.meta.url)) === ".ts"
 const folder = fileURLToPath(new URL(isSource ? "../../dist/dashboard" : "../../dashboard", import.meta.url))

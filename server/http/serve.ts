@@ -10,8 +10,8 @@ import { createServer } from "node:http"
 import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Spoor } from "../api/Spoor.ts"
-import * as App from "./app.ts"
 import { isLoopback } from "./access/guards.ts"
+import * as App from "./app.ts"
 import * as Settings from "./Settings.ts"
 
 /** Where to listen. Port 0 takes any that is free. */
@@ -33,7 +33,7 @@ const Loopback = Schema.String.check(
 const GRACE_MILLIS = 1000
 
 const faults: Readonly<Record<string, string>> = {
-  EADDRINUSE: "the port is already in use",
+  EADDRINUSE: "the port is already in use. Choose another with --port",
   EACCES: "this user may not use the port",
   EADDRNOTAVAIL: "this machine has no such address"
 }
@@ -46,8 +46,8 @@ const cannotListen = ({ host, port }: Options, cause: unknown) => {
 const make = Effect.fnUntraced(function* (options: Options, access: Access | undefined) {
   const isOpen = access === "no-auth"
   const Host = isOpen ? Loopback : Input.name(255)
-  const host = yield* Effect.fromResult(Input.read(Host, "host", options.host))
-  const port = yield* Effect.fromResult(Input.read(Input.int(0, 65_535), "port", options.port))
+  const host = yield* Input.decode(Host, "host", options.host)
+  const port = yield* Input.decode(Input.int(0, 65_535), "port", options.port)
   const given = Struct.omit(options, ["host", "port"])
   const settings = yield* Settings.read(isOpen ? { ...given, authorize: () => true } : given)
   const app = yield* App.make({ ...settings, isLoopbackOnly: isOpen, hasSignInLink: access === "sign-in-link" })

@@ -30,11 +30,12 @@ const LAG = 60_000
 const deadLetters = Effect.fnUntraced(function* (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) {
   const dead = lanes.filter(({ state }) => state === "dead_letter")
   if (dead.length === 0) return []
-  const [latest] = yield* Transaction.send(db, [
+  const latest = yield* Transaction.sendOne(
+    db,
     db.sql<{ readonly at: number }>`
       select ${Db.millis(db, "finished_at")} as at from ${db.schema}.finished_jobs
       where project = ${project} and state = 'dead_letter' order by finished_at desc limit 1`
-  ])
+  )
   const types = [...groupBy(dead, ({ type }) => type)]
     .map(([name, own]) => ({ name, count: countOf(own, ["dead_letter"]) }))
     .toSorted((a, b) => b.count.value - a.count.value)

@@ -37,7 +37,8 @@ export const groupDeadLetters: (
     ) job where n <= ${share}`
   const scans = Scan.all(db, search).filter(({ table }) => table === "finished_jobs")
   if (scans[0] === undefined) return []
-  const [rows] = yield* Transaction.send(db, [
+  const rows = yield* Transaction.sendOne(
+    db,
     sql<Row>`
       with seen as materialized (${read(scans[0])})
       select type, error, count(*)::integer as count, type in (select type from seen where cut) as "isCut",
@@ -46,7 +47,7 @@ export const groupDeadLetters: (
         select *, ${errorOf(db)} as error from (select * from seen where fits offset 0) job
         where ${sql.and([sql`true`, ...Filter.onEvents(db, search)])} offset 0
       ) job group by type, error order by count desc, type, error limit ${MAX_GROUPS}`
-  ])
+  )
   return rows.map(({ count: value, isCut, latestAt, ...group }) => ({
     ...group,
     count: { value, precision: isCut ? "at_least" : "exact" },

@@ -4,8 +4,8 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
 import * as Gate from "../../shared/gate/Gate.ts"
-import { MAX_COUNTED } from "../../shared/throttle/Info.ts"
 import type { Rule } from "../../shared/gate/Rule.ts"
+import { MAX_COUNTED } from "../../shared/throttle/Info.ts"
 import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { sample } from "./sample.ts"
@@ -78,7 +78,7 @@ export const stuckGates = (
     ) frozen`
   return breakers.length + groups.length === 0
     ? Effect.succeed([])
-    : Effect.map(Transaction.send(db, [statement]), ([rows]) => rows.map(({ gate }) => gate))
+    : Effect.map(Transaction.sendOne(db, statement), (rows) => rows.map(({ gate }) => gate))
 }
 
 /** The gates of these throttles that are in use, the busiest first. A sample finds the long lines among many keys. */

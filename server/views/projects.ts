@@ -22,9 +22,10 @@ export const projectNames = (db: Db): Effect.Effect<ReadonlyArray<string>, SqlEr
     "entities where true"
   ].map(inUse)
   return Effect.map(
-    Transaction.send(db, [
+    Transaction.sendOne(
+      db,
       sql<{ readonly name: string }>`${sql.join(" union ", false)(sources)} union select project from ${schema}.workers`
-    ]),
-    ([rows]) => rows.map(({ name }) => name)
+    ),
+    (rows) => rows.map(({ name }) => name)
   )
 }

@@ -63,7 +63,7 @@ export const queueViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<R
     const workerGroups = yield* liveWorkerGroups(db, project)
     const all = yield* byLane(db, { project, state: UNFINISHED })
     const due = all.filter(({ state }) => DUE.includes(state))
-    const [oldest] = yield* Transaction.send(db, [oldestIn(db, project, due)])
+    const oldest = yield* Transaction.sendOne(db, oldestIn(db, project, due))
     const [hour, lately] = [
       yield* covering(db, { project, kind: "type" }, undefined),
       yield* covering(db, { project, kind: "type" }, LATELY)

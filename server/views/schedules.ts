@@ -17,7 +17,8 @@ export const scheduleViews: (
   schedules: ReadonlyArray<ScheduleInfo>
 ) => Effect.Effect<ReadonlyArray<ScheduleView>, SqlError> = Effect.fnUntraced(function* (db, project, schedules) {
   const { schema, sql } = db
-  const [rows] = yield* Transaction.send(db, [
+  const rows = yield* Transaction.sendOne(
+    db,
     sql<Log.Row & { readonly id: string }>`
       select wanted.id, event.* from unnest(${schedules.map(({ id }) => id)}::text[]) as wanted (id), lateral (
         select stream from ${schema}.entities where project = ${project} and kind = ${kind.kind} and name = wanted.id limit 1
@@ -26,7 +27,7 @@ export const scheduleViews: (
         where events.stream = schedule.stream and type in ('Fired', 'Triggered', 'Skipped', 'Ended')
         order by version desc limit ${3 * RECENT}
       ) event`
-  ])
+  )
   const events = groupBy(rows, ({ id }) => id)
   return schedules.map((schedule) => ({
     ...schedule,

@@ -2,8 +2,8 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import * as Gate from "../../shared/gate/Gate.ts"
-import { MAX_COUNTED, type ThrottleInfo } from "../../shared/throttle/Info.ts"
 import { kindOf, overridden } from "../../shared/gate/Rule.ts"
+import { MAX_COUNTED, type ThrottleInfo } from "../../shared/throttle/Info.ts"
 import { upTo } from "../../shared/view/Count.ts"
 import type { GateView, ThrottleView } from "../../shared/view/Info.ts"
 import type { Db } from "../database/Db.ts"
@@ -63,7 +63,7 @@ export const throttleViews: (
     return inUse.get(name)?.slice(0, most) ?? (key === undefined ? [] : [Gate.id(book.project, { name, key })])
   })
   const keys = groupBy(yield* gateViews(db, book, shown), ({ name }) => name)
-  const [counted] = yield* Transaction.send(db, [totals(db, book, names)])
+  const counted = yield* Transaction.sendOne(db, totals(db, book, names))
 
   return infos.map((info) => ({
     ...info,

@@ -45,7 +45,7 @@ const statusOf = ({ isAlive, remote, types }: Row, isPaused: boolean): WorkerVie
 export const workerViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<ReadonlyArray<WorkerView>, SqlError> =
   Effect.fnUntraced(function* (db, book) {
     const workerGroups = yield* workerGroupsOf(db, book.project)
-    const [running] = yield* Transaction.send(db, [runningOn(db, workerGroups)])
+    const running = yield* Transaction.sendOne(db, runningOn(db, workerGroups))
     return workerGroups.map((workerGroup) => {
       const { isAlive: _, ...shown } = workerGroup
       const pause = Rulebook.pauseOfWorker(book, workerGroup)

@@ -25,11 +25,11 @@ inChromium("notices and dialogs", (scenario) => {
     await page.goto(`${url}/jobs?state=scheduled`)
     await button(page, "Run all now").click()
     await button(page, "Run 450 jobs").click()
-    await shows(dialog(page).getByRole("status"), "Made due 200 of 450")
+    await shows(dialog(page).getByRole("status"), "Brought forward 200 of 450")
     await accessible(page)
     await confirm(page, "Stop")
     stopped.resolve()
-    await page.getByText("Stopped. Made due 400 jobs").waitFor()
+    await page.getByText("Stopped. Brought forward 400 jobs").waitFor()
     expect(await run(Jobs.counts)).toMatchObject({ pending: 400, scheduled: 50 })
 
     const mail = await run(Mail.enqueue(undefined, { delay: "1 day" }))

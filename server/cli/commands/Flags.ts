@@ -4,7 +4,7 @@ import type * as Duration from "effect/Duration"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import { Time } from "../../../shared/http/Time.ts"
-import { readDuration } from "../duration.ts"
+import { readDuration } from "../runtime/duration.ts"
 
 /** A flag that is `undefined` when it is left out. */
 export const optional = <A>(flag: Flag.Flag<A>, description: string): Flag.Flag<A | undefined> =>

@@ -4,7 +4,7 @@ import * as Flag from "effect/cli/Flag"
 import * as Flags from "./Flags.ts"
 import { lazily } from "./root.ts"
 
-const actions = () => import("../events.ts")
+const actions = () => import("../actions/events.ts")
 
 const exportAll = Command.make(
   "export",

@@ -30,7 +30,7 @@ const enqueue = Command.make(
     },
     json: Flags.json
   },
-  lazily(() => import("../jobs/enqueue.ts"), "enqueue")
+  lazily(() => import("../actions/jobs/enqueue.ts"), "enqueue")
 ).pipe(
   Command.withDescription("Enqueue jobs by their type's name, all or none, and print their ids"),
   Command.withExamples([
@@ -63,7 +63,7 @@ const list = Command.make(
     },
     json: Flags.json
   },
-  lazily(() => import("../jobs/list.ts"), "list")
+  lazily(() => import("../actions/jobs/list.ts"), "list")
 ).pipe(Command.withDescription("List jobs, newest first"))
 
 const oneJob = { id: Argument.String("id").pipe(Argument.withDescription("The job's id")), json: Flags.json }
@@ -71,19 +71,19 @@ const oneJob = { id: Argument.String("id").pipe(Argument.withDescription("The jo
 const show = Command.make(
   "show",
   { ...oneJob, asOf: Flags.optional(Flag.Int("as-of"), "Show it as it was after this many events") },
-  lazily(() => import("../jobs/show.ts"), "show")
+  lazily(() => import("../actions/jobs/show.ts"), "show")
 ).pipe(Command.withDescription("Show a job with its history and logs"))
 
 const retry = Command.make(
   "retry",
   oneJob,
-  lazily(() => import("../jobs/change.ts"), "retry")
+  lazily(() => import("../actions/jobs/change.ts"), "retry")
 ).pipe(Command.withDescription("Run a dead letter or a cancelled job again"))
 
 const cancel = Command.make(
   "cancel",
   oneJob,
-  lazily(() => import("../jobs/change.ts"), "cancel")
+  lazily(() => import("../actions/jobs/change.ts"), "cancel")
 ).pipe(Command.withDescription("Cancel a job, interrupting it if it is running"))
 
 const signal = Command.make(
@@ -101,7 +101,7 @@ const signal = Command.make(
       "Do nothing if the job has had a signal with this key"
     )
   },
-  lazily(() => import("../jobs/durable.ts"), "signal")
+  lazily(() => import("../actions/jobs/durable.ts"), "signal")
 ).pipe(
   Command.withDescription("Leave a signal in a job's mailbox"),
   Command.withExamples([{ command: `spoor jobs signal <id> approval '{"by":"finance"}'` }])
@@ -115,7 +115,7 @@ const replay = Command.make(
     from: Flags.optional(Flag.String("from"), "The first step to run again; the results before it are kept"),
     idempotencyKey: Flags.optional(Flag.String("idempotency-key"), "Fail if a kept job has this key")
   },
-  lazily(() => import("../jobs/durable.ts"), "replay")
+  lazily(() => import("../actions/jobs/durable.ts"), "replay")
 ).pipe(Command.withDescription("Run a finished job again as a new one, and print its id"))
 
 /** `spoor jobs`. */

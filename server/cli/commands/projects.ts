@@ -5,8 +5,8 @@ import * as Option from "effect/Option"
 import * as Flags from "./Flags.ts"
 import { lazily } from "./root.ts"
 
-const ofProjects = () => import("../projects/projects.ts")
-const ofKeys = () => import("../projects/keys.ts")
+const ofProjects = () => import("../actions/projects/projects.ts")
+const ofKeys = () => import("../actions/projects/keys.ts")
 
 const { json } = Flags
 const project = Argument.String("project").pipe(Argument.withDescription("The project's name"))
@@ -53,12 +53,12 @@ export const projects = Command.make("projects").pipe(
     Command.make(
       "usage",
       { name: project, month, json },
-      lazily(() => import("../projects/usage.ts"), "usage")
+      lazily(() => import("../actions/projects/usage.ts"), "usage")
     ).pipe(Command.withDescription("Show a project's use against its limits")),
     Command.make(
       "plans",
       { replace, json },
-      lazily(() => import("../projects/plans.ts"), "plans")
+      lazily(() => import("../actions/projects/plans.ts"), "plans")
     ).pipe(Command.withDescription("Show the plans, or replace them"))
   ])
 )

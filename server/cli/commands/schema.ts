@@ -12,19 +12,19 @@ export const migrate = Command.make(
     from: Flags.optional(Flag.Int("from"), "With --print, the version that the schema has (default: 0, none)"),
     json: Flags.json
   },
-  lazily(() => import("../migrate.ts"), "migrate")
+  lazily(() => import("../actions/migrate.ts"), "migrate")
 ).pipe(Command.withDescription("Create the schema, or bring it up to date"))
 
 /** `spoor verify`. */
 export const verify = Command.make(
   "verify",
   { json: Flags.json },
-  lazily(() => import("../audit.ts"), "verify")
+  lazily(() => import("../actions/audit.ts"), "verify")
 ).pipe(Command.withDescription("Compare the job tables with the event log, and exit 1 if they differ"))
 
 /** `spoor rebuild`. */
 export const rebuild = Command.make(
   "rebuild",
   { json: Flags.json },
-  lazily(() => import("../audit.ts"), "rebuild")
+  lazily(() => import("../actions/audit.ts"), "rebuild")
 ).pipe(Command.withDescription("Rewrite whatever differs from the event log"))

@@ -45,7 +45,7 @@ export const serve = Command.make(
     ),
     listen
   },
-  lazily(() => import("../serve.ts"), "serve")
+  lazily(() => import("../actions/serve.ts"), "serve")
 ).pipe(Command.withDescription("Serve the HTTP API, the dashboard and /metrics"))
 
 /** `spoor work`. */
@@ -65,7 +65,7 @@ export const work = Command.make(
     ),
     listen
   },
-  lazily(() => import("../work/run.ts"), "run")
+  lazily(() => import("../actions/work/run.ts"), "run")
 ).pipe(
   Command.withDescription("Run the handlers that a module exports"),
   Command.withExamples([{ command: "spoor work dist/handlers.js --concurrency 20 --queues mail,billing" }])

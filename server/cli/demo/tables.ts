@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import type * as Db from "../../database/Db.ts"
 import * as Transaction from "../../database/Transaction.ts"
-import { CommandFailed } from "../Failure.ts"
+import { CommandFailed } from "../runtime/Failure.ts"
 
 const CATALOGUE = [
   { sku: "BOT-1L", name: "Steel bottle", cents: 2400, stock: 40 },

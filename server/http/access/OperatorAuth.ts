@@ -9,11 +9,19 @@ import type { ApiError } from "../../../shared/http/ApiError.ts"
 import type { Session } from "../../../shared/http/session.ts"
 import * as Text from "../../../shared/Text.ts"
 import { elapsed } from "../../database/supervise.ts"
-import { refuse } from "../errors.ts"
-import type { Authorize, Settings, AuthorizeResult } from "../Settings.ts"
+import { refuse } from "../request/errors.ts"
+import type { Authorize, AuthorizeResult } from "./Authorize.ts"
 import { bearerOf } from "./bearer.ts"
 import * as Cookie from "./Cookie.ts"
 import * as GuessLimiter from "./GuessLimiter.ts"
+
+export interface Options {
+  readonly adminToken: Redacted.Redacted | undefined
+  readonly metricsToken: Redacted.Redacted | undefined
+  readonly authorize: Authorize | undefined
+  readonly readOnly: boolean
+  readonly proxies: number
+}
 
 /** Someone who has been let in. */
 export type Identity = Pick<Session, "name" | "readOnly" | "canSignOut">
@@ -58,7 +66,7 @@ const sourceOf = ({ headers, remoteAddress }: HttpServerRequest, proxies: number
 /** How long a request that lasts is trusted without another look. */
 const TRUSTED_FOR = 1000
 
-export const make = ({ adminToken, authorize, metricsToken, proxies, readOnly }: Settings): OperatorAuth => {
+export const make = ({ adminToken, authorize, metricsToken, proxies, readOnly }: Options): OperatorAuth => {
   const guesses = GuessLimiter.make()
   const cookie = adminToken && Cookie.make(adminToken)
   const operator: Identity = { name: "operator", readOnly, canSignOut: false }

@@ -13,10 +13,10 @@ import { Author } from "../../log/Author.ts"
 import * as Requests from "../../projects/Requests.ts"
 import { QuotaObserver, quotaOf } from "../../quotas/capability.ts"
 import { untraced } from "../../telemetry/tracing.ts"
-import { withTimeout } from "../timeout.ts"
-import { catchErrors, errorReply, refuse, refuseFor } from "../errors.ts"
+import { catchErrors, errorReply, refuse, refuseFor } from "../request/errors.ts"
+import { Reauthorize } from "../request/Reauthorize.ts"
+import { withTimeout } from "../request/timeout.ts"
 import { bearerOf } from "./bearer.ts"
-import { Reauthorize } from "./Reauthorize.ts"
 
 /** What a request's handler tells this middleware. */
 interface Metering {
@@ -41,9 +41,9 @@ const unauthorized = refuse("unauthorized", "Send a valid API key, as a bearer t
 /** A gateway may have a bearer token of its own, so the header that can only mean a key goes first. */
 const keyOf = (request: HttpServerRequest) => request.headers["x-api-key"] || (bearerOf(request) ?? "")
 
-/** The pass once a request has its reply. A 503 does not wait for its refund, since the database may be away. */
-const refund = (pass: Requests.Allowance, status: number) =>
-  status === 503 ? Effect.as(Effect.forkDetach(pass.refund), pass) : pass.refund
+/** The allowance once a request has its reply. A 503 does not wait for its refund, since the database may be away. */
+const refund = (allowance: Requests.Allowance, status: number) =>
+  status === 503 ? Effect.as(Effect.forkDetach(allowance.refund), allowance) : allowance.refund
 
 const seconds = (time: Date) => String(Math.ceil(time.getTime() / 1000))
 
@@ -68,12 +68,12 @@ const make = Effect.fnUntraced(function* (store: Store) {
 
   const enter = Effect.fnUntraced(function* (key: string, isMetered: boolean) {
     const caller = yield* authenticate(key)
-    return { caller, pass: yield* isMetered ? requests.admit(caller) : requests.look(caller) }
+    return { caller, allowance: yield* isMetered ? requests.admit(caller) : requests.look(caller) }
   }, untraced)
 
   const guard: ApiKey["Service"] = Effect.fnUntraced(function* (handle, { endpoint: { annotations } }) {
     const key = keyOf(yield* HttpServerRequest)
-    const { caller, pass } = yield* withTimeout(enter(key, Context.get(annotations, Metered)))
+    const { caller, allowance } = yield* withTimeout(enter(key, Context.get(annotations, Metered)))
     const metering: Metering = { isFree: false, quota: undefined }
     const services = Context.make(CurrentProject, caller.project).pipe(
       Context.add(Author, `key ${caller.keyId}`),
@@ -89,15 +89,17 @@ const make = Effect.fnUntraced(function* (store: Store) {
       metering.isFree ||= isFree(error)
       return Effect.succeed(errorReply(error))
     }
-    const handled: Effect.Effect<Response.HttpServerResponse, unknown, Effect.Services<typeof handle>> = pass.refusal
-      ? Effect.fail(pass.refusal)
-      : Effect.provideContext(handle, services)
+    const handled: Effect.Effect<
+      Response.HttpServerResponse,
+      unknown,
+      Effect.Services<typeof handle>
+    > = allowance.refusal ? Effect.fail(allowance.refusal) : Effect.provideContext(handle, services)
     const reply = yield* handled.pipe(
       Effect.catchCause((cause) => Effect.catch(refuseFor(cause), failed)),
-      Effect.onInterrupt(() => (metering.isFree ? pass.refund : Effect.void))
+      Effect.onInterrupt(() => (metering.isFree ? allowance.refund : Effect.void))
     )
 
-    const last = metering.isFree ? yield* refund(pass, reply.status) : pass
+    const last = metering.isFree ? yield* refund(allowance, reply.status) : allowance
     if (metering.quota === undefined && Context.get(annotations, MakesJobs) && reply.status < 500) {
       // The jobs may be stored already, so a failure here only leaves the headers out.
       const read = withTimeout(untraced(quotaOf({ project: caller.project, store })))

@@ -4,7 +4,7 @@ import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as NetAddress from "effect/net/NetAddress"
 import * as Result from "effect/Result"
 import type { ApiError } from "../../../shared/http/ApiError.ts"
-import { refuse } from "../errors.ts"
+import { refuse } from "../request/errors.ts"
 
 /** Lets a request through, or refuses it. */
 export type Guard = (request: HttpServerRequest) => Effect.Effect<void, ApiError>

@@ -4,19 +4,19 @@ import * as Effect from "effect/Effect"
 import { HttpServerRequest, ParsedSearchParams } from "effect/http/HttpServerRequest"
 import * as Layer from "effect/Layer"
 import { CurrentSession, Operator } from "../../../shared/http/middleware.ts"
+import type { Session } from "../../../shared/http/session.ts"
 import * as Input from "../../../shared/Input.ts"
 import { CurrentProject } from "../../jobs/Client.ts"
 import { Author } from "../../log/Author.ts"
-import { refuse, catchErrors } from "../errors.ts"
-import type { Settings } from "../Settings.ts"
-import type { OperatorAuth } from "./OperatorAuth.ts"
+import { refuse, catchErrors } from "../request/errors.ts"
+import { Reauthorize } from "../request/Reauthorize.ts"
 import { isRead, sameOrigin } from "./guards.ts"
-import { Reauthorize } from "./Reauthorize.ts"
+import type { OperatorAuth } from "./OperatorAuth.ts"
 
 export const layer = (
   auth: OperatorAuth,
   ownProject: string,
-  { backLink, jaegerUrl }: Settings
+  { backLink, jaegerUrl }: Pick<Session, "backLink" | "jaegerUrl">
 ): Layer.Layer<Operator> =>
   Layer.succeed(Operator, (handle) =>
     Effect.gen(function* () {
@@ -26,7 +26,7 @@ export const layer = (
       if (identity.readOnly && !isRead(request)) return yield* refuse("forbidden", "Access is read-only")
 
       const { project: named = ownProject, ...query } = yield* ParsedSearchParams
-      const project = yield* Effect.fromResult(Input.read(Input.ProjectName, "query.project", named))
+      const project = yield* Input.decode(Input.ProjectName, "query.project", named)
       return yield* Effect.provideContext(
         handle,
         Context.make(CurrentProject, project).pipe(

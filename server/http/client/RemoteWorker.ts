@@ -4,8 +4,8 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import { hostname } from "node:os"
-import { InvalidInput } from "../../../shared/Errors.ts"
 import { Order } from "../../../shared/control/Turns.ts"
+import { InvalidInput } from "../../../shared/Errors.ts"
 import type { Poll } from "../../../shared/http/workers.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Settings from "../../../shared/job/Settings.ts"
@@ -16,12 +16,12 @@ import * as Carried from "../../jobs/Carried.ts"
 import * as Definition from "../../jobs/Definition.ts"
 import { newId } from "../../jobs/enqueue.ts"
 import * as Middleware from "../../jobs/Middleware.ts"
-import { declarationOf } from "../declarations.ts"
+import { declarationOf } from "../request/declarations.ts"
 import type { ClientError } from "./errors.ts"
-import * as WorkerSession from "./WorkerSession.ts"
 import { forWorkers, SpoorClient } from "./SpoorClient.ts"
 import * as Standalone from "./standalone.ts"
 import { work } from "./work.ts"
+import * as WorkerSession from "./WorkerSession.ts"
 
 /** The options of `RemoteWorker.layer`. */
 export type RemoteWorkerOptions = Pick<SpoorOptions, "defaults" | "deployedAt" | "middleware" | "context" | "logs"> &
@@ -64,7 +64,7 @@ const Options = Schema.Struct({
 )
 
 const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>, given: RemoteWorkerOptions) {
-  const options = yield* Effect.fromResult(Input.read(Options, "RemoteWorker.layer", given))
+  const options = yield* Input.decode(Options, "RemoteWorker.layer", given)
   const { concurrency = 10, defaults = {}, group, lease = 30_000, queues, shutdownGrace = 20_000 } = options
   const { context: carried = {}, logs = true, middleware = [], name = `${hostname()}:${process.pid}` } = options
   const spoor = yield* Standalone.make({ carried, defaults, logs, middleware })

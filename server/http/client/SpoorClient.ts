@@ -55,14 +55,14 @@ const Key = Schema.String.check(
 const setting = Effect.fnUntraced(function* (schema: Schema.String, name: string, variable: string, given: unknown) {
   const value = given ?? (yield* Effect.orDie(Config.withDefault(Config.String(variable), "")))
   const text = String(Redacted.isRedacted(value) ? Redacted.value(value) : value).trim()
-  return yield* Effect.fromResult(Input.read(schema, `SpoorClient.layer.${name}`, text))
+  return yield* Input.decode(schema, `SpoorClient.layer.${name}`, text)
 })
 
 /** The key under which the service keeps the routes for workers. */
 export const forWorkers: unique symbol = Symbol("spoor/http/client/forWorkers")
 
 const make = Effect.fnUntraced(function* ({ key, url, ...given }: SpoorClientOptions) {
-  const tuning = yield* Effect.fromResult(Input.read(Tuning, "SpoorClient.layer", given))
+  const tuning = yield* Input.decode(Tuning, "SpoorClient.layer", given)
   const baseUrl = (yield* setting(Url, "url", "SPOOR_URL", url)).replace(/\/+$/, "")
   const secret = Redacted.make(yield* setting(Key, "key", "SPOOR_API_KEY", key))
   const base =

@@ -7,9 +7,9 @@ import type { Outcome } from "../../../shared/job/Command.ts"
 import type * as Failure from "../../../shared/job/Failure.ts"
 import type { Actor } from "../../worker/Actor.ts"
 import type { ClientError } from "./errors.ts"
+import { reportsOf, ackOf } from "./messages.ts"
 import type { Routes } from "./routes.ts"
 import { RetryOverride, type RetryOptions } from "./transport.ts"
-import { reportsOf, ackOf } from "./messages.ts"
 
 export type RequestError = ClientError | InvalidInput
 

@@ -97,7 +97,7 @@ const bodyOf = Effect.fnUntraced(function* (job: string | object, given: unknown
   const payload = JSON.parse(yield* codec.write("payload", value, MAX_LIMITS)) as Schema.Json
   const { maxAttempts, priority, queue } = declared
   const { timeout = declared.timeout, ...rest } = Settings.over(options, { maxAttempts, priority, queue })
-  const millis = yield* Effect.fromResult(Input.read(Schema.UndefinedOr(Input.Period), "options.timeout", timeout))
+  const millis = yield* Input.decode(Schema.UndefinedOr(Input.Period), "options.timeout", timeout)
   const tags = declared.tags ? [...declared.tags, ...(rest.tags ?? [])] : rest.tags
   return yield* traced({ ...rest, type, payload, tags, timeout: millis })
 })

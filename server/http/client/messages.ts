@@ -8,9 +8,9 @@ import * as Backoff from "../../../shared/job/Backoff.ts"
 import type { Outcome } from "../../../shared/job/Command.ts"
 import * as Text from "../../../shared/Text.ts"
 import type { Run } from "../../jobs/claim.ts"
-import type { Page } from "../../worker/Journal.ts"
 import { placeOf } from "../../remote/traceparent.ts"
-import { policyOf } from "../declarations.ts"
+import type { Page } from "../../worker/Journal.ts"
+import { policyOf } from "../request/declarations.ts"
 
 export const runOf = (job: Assignment): Run => {
   const { attempt, batches, context, id, maxAttempts, parents, priority, queue, retry, schedule, timeout, type } = job

@@ -15,9 +15,9 @@ import type { Handlers } from "../../worker/Handlers.ts"
 import type { Journal } from "../../worker/Journal.ts"
 import * as Lease from "../../worker/Lease.ts"
 import * as Roster from "../../worker/Roster.ts"
-import type { RequestError, WorkerSession } from "./WorkerSession.ts"
-import { askedWait } from "./transport.ts"
 import { runOf } from "./messages.ts"
+import { askedWait } from "./transport.ts"
+import type { RequestError, WorkerSession } from "./WorkerSession.ts"
 
 export interface WorkOptions {
   readonly name: string

@@ -6,12 +6,12 @@ import type { NewJob } from "../../../shared/job/admitKeys.ts"
 import * as Event from "../../../shared/job/Event.ts"
 import * as Json from "../../../shared/Json.ts"
 import type { Db } from "../../database/Db.ts"
+import { grouped } from "../../database/grouped.ts"
 import { within } from "../../database/within.ts"
 import type { Client } from "../../jobs/Client.ts"
 import type { Enqueuer } from "../../jobs/Enqueuer.ts"
 import { IdInUse } from "../../jobs/keys.ts"
 import * as Log from "../../log/read.ts"
-import { grouped } from "../../database/grouped.ts"
 
 /** Gives `id`, and then ids that follow from it, for the further jobs of a flow. They are UUIDs of version 8. */
 export const idSequence = (project: string, id: string): (() => string) => {

@@ -15,8 +15,6 @@ import { optionsOf } from "./options.ts"
 
 type Read = Result.Result<Shape<Work>, InvalidInput>
 
-const refuse = (message: string) => Result.fail(new InvalidInput({ message }))
-
 const kinds = ["type", "batch", "chain", "nodes"] as const
 
 /** The fields of a part that would have no effect where they are. */
@@ -51,9 +49,10 @@ export const reader = (book: Rulebook): Reader => {
 
   const one = (at: string, part: Part, isNode = false): Read => {
     const [kind, other] = kinds.filter((field) => part[field] !== undefined)
-    if (kind === undefined || other !== undefined) return refuse(`${at}: Give one of job_type, batch, chain and nodes`)
+    if (kind === undefined || other !== undefined)
+      return Input.refuse(`${at}: Give one of job_type, batch, chain and nodes`)
     const [stray] = strays(part, kind, isNode)
-    if (stray !== undefined) return refuse(`${at}.${wireName(stray)}: It has no effect here`)
+    if (stray !== undefined) return Input.refuse(`${at}.${wireName(stray)}: It has no effect here`)
     if (part.batch) return batch(`${at}.batch`, part.batch, part.tags)
     if (part.chain) return chain(`${at}.chain`, part.chain)
     return part.nodes ? graph(`${at}.nodes`, part.nodes) : job(at, part)
@@ -69,7 +68,7 @@ export const reader = (book: Rulebook): Reader => {
 
   const chain: Reader["chain"] = (at, parts) =>
     parts.length === 0
-      ? refuse(`${at}: Expected at least one job`)
+      ? Input.refuse(`${at}: Expected at least one job`)
       : Result.map(all(at, parts), (shapes) => ({
           _tag: "Sequence",
           steps: shapes.map((shape) => ({ shape, on: "success" }))
@@ -77,7 +76,7 @@ export const reader = (book: Rulebook): Reader => {
 
   const graph: Reader["graph"] = (at, nodes) => {
     const entries = Object.entries(nodes)
-    if (entries.length === 0) return refuse(`${at}: Expected at least one node`)
+    if (entries.length === 0) return Input.refuse(`${at}: Expected at least one node`)
     const shapes = entries.map(([name, part]) =>
       Result.map(one(`${at}.${name}`, part, true), (shape) => [name, shape] as const)
     )

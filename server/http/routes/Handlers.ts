@@ -6,7 +6,7 @@ import * as Record from "effect/Record"
 import type { ApiError } from "../../../shared/http/ApiError.ts"
 import { TimeLimit } from "../../../shared/http/middleware.ts"
 import type { Spoor } from "../../api/Spoor.ts"
-import { withTimeout } from "../timeout.ts"
+import { withTimeout } from "../request/timeout.ts"
 
 type Endpoints = ReadonlyArray<HttpApiEndpoint.Constraint>
 

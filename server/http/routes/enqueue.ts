@@ -6,12 +6,12 @@ import type * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
 import type { Rulebook } from "../../../shared/control/Rulebook.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
-import { isBatch } from "../../../shared/job/Batch.ts"
 import type { Shape } from "../../../shared/flow/plan.ts"
 import type { endpoints, RequestFields, StoredFlow } from "../../../shared/http/enqueue.ts"
 import { printer } from "../../../shared/http/printer.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { NewJob } from "../../../shared/job/admitKeys.ts"
+import { isBatch } from "../../../shared/job/Batch.ts"
 import { initial } from "../../../shared/job/evolve.ts"
 import { JobInfo } from "../../../shared/job/Info.ts"
 import * as Trace from "../../../shared/job/Trace.ts"
@@ -25,10 +25,10 @@ import * as Definition from "../../jobs/Definition.ts"
 import { describeNew } from "../../jobs/describe.ts"
 import { enqueueTogether } from "../../jobs/enqueue.ts"
 import { find } from "../../jobs/find.ts"
-import { withoutUndefined, optionsOf, traceparentOf } from "../enqueue/options.ts"
+import { optionsOf, traceparentOf, withoutUndefined } from "../enqueue/options.ts"
 import * as Resend from "../enqueue/resend.ts"
 import { type Reader, reader } from "../enqueue/shape.ts"
-import { refuse } from "../errors.ts"
+import { refuse } from "../request/errors.ts"
 import type { Handlers } from "./Handlers.ts"
 
 /** How old a job type's settings may be, so that a stream of requests does not read them for each. */
@@ -95,7 +95,7 @@ const print = printer(JobInfo)
 
 export const handlers: Handlers<typeof endpoints> = {
   createJob: Effect.fnUntraced(function* ({ payload: body, request }) {
-    const type = yield* Effect.fromResult(Input.read(Definition.Name, "body.job_type", body.type))
+    const type = yield* Input.decode(Definition.Name, "body.job_type", body.type)
     const { book, client, id, options, written } = yield* prepare(request, body)
     const payload = body.payload ?? null
     const order = {

@@ -18,8 +18,8 @@ import { host, type Spoor } from "../../api/Spoor.ts"
 import { background } from "../../database/background.ts"
 import type { Db } from "../../database/Db.ts"
 import { find } from "../../jobs/find.ts"
-import { Reauthorize } from "../access/Reauthorize.ts"
-import { withTimeout } from "../timeout.ts"
+import { Reauthorize } from "../request/Reauthorize.ts"
+import { withTimeout } from "../request/timeout.ts"
 
 /** The version of an unfinished job, or `undefined` for any other. */
 class VersionOf extends Request.Class<{ readonly id: string }, number | undefined, SqlError> {}

@@ -8,10 +8,10 @@ import { whyNoCancel, whyNoRetry, whyNoRunNow, whyNoSignal } from "../../../shar
 import * as Batches from "../../api/Batches.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import type { Spoor } from "../../api/Spoor.ts"
-import { refuse } from "../errors.ts"
-import { oncePerCall } from "../callId.ts"
-import type { Handlers } from "./Handlers.ts"
+import { oncePerCall } from "../request/callId.ts"
+import { refuse } from "../request/errors.ts"
 import { follow } from "./follow.ts"
+import type { Handlers } from "./Handlers.ts"
 import { pageOf } from "./pages.ts"
 
 const PAGE_SIZE = 1000
@@ -37,7 +37,7 @@ export const handlers: Handlers<typeof endpoints> = {
 
   listJobEvents: ({ params, query: { cursor = "0", limit = PAGE_SIZE }, request: { headers } }) =>
     headers.accept?.toLowerCase().includes("text/event-stream")
-      ? Effect.fromResult(Input.read(EventCursor, "Last-Event-ID", headers["last-event-id"] || cursor)).pipe(
+      ? Input.decode(EventCursor, "Last-Event-ID", headers["last-event-id"] || cursor).pipe(
           Effect.flatMap((after) => follow(params.id, Number(after)))
         )
       : Jobs.history(params.id, { after: Number(cursor), limit: limit + 1 }).pipe(

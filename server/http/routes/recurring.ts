@@ -8,7 +8,7 @@ import * as Jobs from "../../api/Jobs.ts"
 import * as Schedules from "../../api/Schedules.ts"
 import { withClient } from "../../api/Spoor.ts"
 import * as Launch from "../../schedules/launch.ts"
-import { refuse } from "../errors.ts"
+import { refuse } from "../request/errors.ts"
 import type { Handlers } from "./Handlers.ts"
 import { pageOf } from "./pages.ts"
 

@@ -6,10 +6,10 @@ import * as JobTypes from "../../api/JobTypes.ts"
 import { withClient } from "../../api/Spoor.ts"
 import { scrape } from "../../telemetry/scrape.ts"
 import type { OperatorAuth } from "../access/OperatorAuth.ts"
-import { withTimeout } from "../timeout.ts"
-import { catchErrors } from "../errors.ts"
 import { document } from "../reference/document.ts"
 import { page } from "../reference/page.ts"
+import { catchErrors } from "../request/errors.ts"
+import { withTimeout } from "../request/timeout.ts"
 import type { Handlers } from "./Handlers.ts"
 
 const ok = { status: "ok" } as const

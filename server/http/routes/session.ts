@@ -7,19 +7,18 @@ import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
 import type * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
-import { OperatorApi } from "../../../shared/http/operator.ts"
 import type { JsonBody } from "../../../shared/http/middleware.ts"
-import type { OperatorAuth } from "../access/OperatorAuth.ts"
+import { OperatorApi } from "../../../shared/http/operator.ts"
 import { sameOrigin } from "../access/guards.ts"
-import { catchErrors } from "../errors.ts"
-import type { Settings } from "../Settings.ts"
+import type { OperatorAuth } from "../access/OperatorAuth.ts"
+import { catchErrors } from "../request/errors.ts"
 
 const done = Response.empty()
 const home = Response.redirect("./", { status: 303 })
 
 export const layer = (
   { cookie, checkToken }: OperatorAuth,
-  { hasSignInLink }: Settings
+  { hasSignInLink }: { readonly hasSignInLink: boolean }
 ): Layer.Layer<HttpApiGroup.Service<"spoor", "session">, never, JsonBody> => {
   const admit = (request: HttpServerRequest, token: Redacted.Redacted, reply: Response.HttpServerResponse) =>
     checkToken(request, Redacted.value(token)).pipe(

@@ -3,16 +3,16 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../../shared/control/Rulebook.ts"
-import * as Batch from "../../../shared/job/Batch.ts"
 import type { endpoints } from "../../../shared/http/views.ts"
 import * as Input from "../../../shared/Input.ts"
+import * as Batch from "../../../shared/job/Batch.ts"
 import { COARSEST } from "../../../shared/metrics/Bucket.ts"
 import * as Metrics from "../../api/Metrics.ts"
 import { apart } from "../../api/operate.ts"
 import * as Schedules from "../../api/Schedules.ts"
 import { Spoor } from "../../api/Spoor.ts"
-import * as List from "../../jobs/search/list.ts"
 import * as Filter from "../../jobs/search/Filter.ts"
+import * as List from "../../jobs/search/list.ts"
 import type { Store } from "../../jobs/Store.ts"
 import { batchViews } from "../../views/batches.ts"
 import { concerns } from "../../views/concerns.ts"
@@ -26,8 +26,7 @@ import type { Handlers } from "./Handlers.ts"
 import { onePage, pageOf } from "./pages.ts"
 import { traceOutline } from "../../api/dashboard.ts"
 
-const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, query: unknown) =>
-  Effect.fromResult(Input.read(schema, "query", query))
+const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, query: unknown) => Input.decode(schema, "query", query)
 
 const listing = <A>(view: (store: Store, book: Rulebook) => Effect.Effect<ReadonlyArray<A>, SqlError>) =>
   apart((store, project) => Effect.flatMap(store.rulebooks.current(store, project), (book) => view(store, book))).pipe(

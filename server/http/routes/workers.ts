@@ -1,6 +1,7 @@
 /** The handlers of the routes for remote workers. */
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
+import type * as Redacted from "effect/Redacted"
 import type * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { InvalidInput } from "../../../shared/Errors.ts"
@@ -17,21 +18,20 @@ import type { Client } from "../../jobs/Client.ts"
 import * as Definition from "../../jobs/Definition.ts"
 import { newId } from "../../jobs/enqueue.ts"
 import { ack } from "../../remote/ack.ts"
-import { registerWorker, leave } from "../../remote/registration.ts"
-import * as RemoteEnv from "../../remote/RemoteEnv.ts"
 import { heartbeat } from "../../remote/heartbeat.ts"
 import { poll } from "../../remote/poll.ts"
 import { callerOf, Refused } from "../../remote/presence.ts"
+import { registerWorker, leave } from "../../remote/registration.ts"
+import * as RemoteEnv from "../../remote/RemoteEnv.ts"
 import type { Held } from "../../remote/runs.ts"
 import { traceparentOf } from "../../remote/traceparent.ts"
 import type { Host } from "../../worker/run.ts"
 import { waive } from "../access/apiKey.ts"
-import { Reauthorize } from "../access/Reauthorize.ts"
-import { withTimeout } from "../timeout.ts"
-import { definitionOf, retryOf } from "../declarations.ts"
-import { refuse } from "../errors.ts"
+import { definitionOf, retryOf } from "../request/declarations.ts"
+import { refuse } from "../request/errors.ts"
+import { Reauthorize } from "../request/Reauthorize.ts"
+import { withTimeout } from "../request/timeout.ts"
 import type { Handlers } from "./Handlers.ts"
-import type { Settings } from "../Settings.ts"
 
 const parse = (text: string) => JSON.parse(text) as Schema.Json
 
@@ -66,7 +66,7 @@ const register = Effect.fnUntraced(function* ({ store }: RemoteEnv.RemoteEnv, cl
   const types = jobTypes.map((type) => (Predicate.isString(type) ? type : type.name))
   const twice = types.find((type, n) => types.indexOf(type) !== n)
   if (twice !== undefined) return yield* new InvalidInput({ message: `body.job_types: ${twice} is listed twice` })
-  for (const type of types) yield* Effect.fromResult(Input.read(Definition.Name, "body.job_types", type))
+  for (const type of types) yield* Input.decode(Definition.Name, "body.job_types", type)
   const definitions = yield* Effect.try({
     try: () => jobTypes.flatMap((type) => (Predicate.isString(type) ? [] : [definitionOf(type)])),
     catch: (error) => error
@@ -102,10 +102,15 @@ const TIME_LIMIT = 45_000
 /** A shorter wait is counted, so that a worker cannot spin for free. */
 const LONG_POLL = 1000
 
+interface Options {
+  readonly chores: boolean
+  readonly listen: boolean | Redacted.Redacted
+}
+
 /** A handler for each of the endpoints, for as long as the scope lasts. */
 export const make: (
   host: Host,
-  settings: Settings
+  options: Options
 ) => Effect.Effect<Handlers<typeof endpoints, ApiError>, never, Scope.Scope> = Effect.fnUntraced(function* (
   host,
   { chores, listen }

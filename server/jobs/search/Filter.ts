@@ -1,11 +1,11 @@
 /** Which jobs a search is for, and the same as conditions on a row aliased `job`. */
 import * as Schema from "effect/Schema"
 import type { Fragment } from "effect/sql/Statement"
-import * as Batch from "../../../shared/job/Batch.ts"
+import * as Gate from "../../../shared/gate/Gate.ts"
 import * as Input from "../../../shared/Input.ts"
+import * as Batch from "../../../shared/job/Batch.ts"
 import { State } from "../../../shared/job/State.ts"
 import * as Spec from "../../../shared/schedule/Spec.ts"
-import * as Gate from "../../../shared/gate/Gate.ts"
 import { UNFINISHED } from "../../../shared/view/states.ts"
 import * as Db from "../../database/Db.ts"
 import * as Contents from "./contents.ts"

@@ -57,7 +57,7 @@ const statement = (db: Db, search: Filter.Search, { also, before, limit, quotas 
 }
 
 const pass = (db: Db, search: Filter.Search, how: Pass) =>
-  Effect.map(Transaction.send(db, [statement(db, search, how)]), ([rows]) => ({
+  Effect.map(Transaction.sendOne(db, statement(db, search, how)), (rows) => ({
     jobs: rows.flatMap((row): ReadonlyArray<Job> => (row.id === null ? [] : [row])),
     horizon: rows[0]?.horizon ?? undefined,
     seen: JSON.parse(rows[0]?.seen ?? "{}") as BySegment

@@ -1,6 +1,6 @@
 import { Result } from "effect"
 import { describe, expect, it } from "vitest"
-import * as Payloads from "../../../server/cli/jobs/payloads.ts"
+import * as Payloads from "../../../server/cli/actions/jobs/payloads.ts"
 
 const read = (content: string | Uint8Array, each = false) =>
   Payloads.decode("f", Buffer.from(content)).pipe(

@@ -24,7 +24,7 @@ describe("listening", () => {
       const { port } = yield* serve()
       expect(yield* refusal("127.0.0.1", port)).toMatchObject({
         _tag: "InvalidInput",
-        message: `Cannot listen on 127.0.0.1 port ${port}: the port is already in use`
+        message: `Cannot listen on 127.0.0.1 port ${port}: the port is already in use. Choose another with --port`
       })
       expect((yield* refusal("localhost", 65_536)).message).toBe("port: Expected a whole number from 0 to 65535")
     }).pipe(withSpoor())

@@ -3,7 +3,7 @@ import { Job, Jobs, JobTypes, Retry, Spoor, Throttle, Throttles, Workers } from 
 import { RemoteWorker, type RemoteWorkerOptions, SpoorClient } from "spoor/http"
 import { describe, expect, it } from "vitest"
 import { definitionOf as codeOf } from "../../../../server/api/definitions.ts"
-import { declarationOf, definitionOf } from "../../../../server/http/declarations.ts"
+import { declarationOf, definitionOf } from "../../../../server/http/request/declarations.ts"
 import { Declaration } from "../../../../shared/http/declaration.ts"
 import { anotherApplication, eventually, reaches, refusal, scenario, story, until } from "../../../support/spoor.ts"
 import { serve, tenant } from "../server.ts"

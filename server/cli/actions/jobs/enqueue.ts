@@ -1,0 +1,69 @@
+import * as Effect from "effect/Effect"
+import { existsSync, fstatSync } from "node:fs"
+import { readFile } from "node:fs/promises"
+import { buffer } from "node:stream/consumers"
+import { InvalidInput } from "../../../../shared/Errors.ts"
+import * as Jobs from "../../../api/Jobs.ts"
+import * as JobTypes from "../../../api/JobTypes.ts"
+import type { EnqueueOptions } from "../../../api/Options.ts"
+import type { Action } from "../../runtime/Action.ts"
+import { systemFault } from "../../runtime/Failure.ts"
+import * as Output from "../../runtime/Output.ts"
+import * as Target from "../../runtime/Target.ts"
+import * as Payloads from "./payloads.ts"
+
+interface Options {
+  readonly type: string
+  readonly payload: string | undefined
+  readonly file: string | undefined
+  readonly each: boolean
+  readonly options: EnqueueOptions
+  readonly json: boolean
+}
+
+const refuse = (message: string) => new InvalidInput({ message })
+
+/** A terminal and /dev/null are both devices, and neither is a way to hand over payloads unasked. */
+const isStdinRedirected = () => !fstatSync(0).isCharacterDevice()
+
+const fromArgument = (text: string, each: boolean) =>
+  Effect.mapError(Effect.fromResult(Payloads.parse("The argument", text, each)), (error) =>
+    existsSync(text) ? refuse(`The payload is not JSON. To read it from a file, pass --file ${text}`) : error
+  )
+
+const readPayloads = Effect.fnUntraced(function* ({ each, file, payload }: Options) {
+  if (payload !== undefined && file !== undefined) return yield* refuse("Give a payload or --file, not both")
+  if (payload !== undefined && payload !== "-") return yield* fromArgument(payload, each)
+  if (payload === undefined && file === undefined && !isStdinRedirected()) return [null]
+
+  const path = file === "-" ? undefined : file
+  const source = path ?? "Standard input"
+  const bytes = yield* Effect.tryPromise({
+    try: () => (path === undefined ? buffer(process.stdin) : readFile(path)),
+    catch: (error) => refuse(`${source} cannot be read: ${systemFault(error)}`)
+  })
+  const text = yield* Effect.fromResult(Payloads.decode(source, bytes))
+  return yield* Effect.fromResult(Payloads.parse(source, text, each))
+})
+
+/** `spoor jobs enqueue`. All of the input is read and checked before any job is stored. */
+export const enqueue: Action<Options> = Effect.fnUntraced(function* (input, target) {
+  const { json, options, type } = input
+  if (options.delay !== undefined && options.runAt !== undefined)
+    return yield* refuse("Give --delay or --run-at, not both")
+  const payloads = yield* readPayloads(input)
+  if (options.idempotencyKey !== undefined && payloads.length > 1) {
+    return yield* refuse(`--idempotency-key names one job, but there are ${payloads.length} payloads`)
+  }
+
+  yield* Effect.gen(function* () {
+    // Read first, so that nothing can fail once the jobs are stored.
+    const isKnown = (yield* JobTypes.list).some(({ name }) => name === type)
+    const ids = yield* Jobs.enqueueAll(type, payloads, options)
+    yield* Output.print(json ? Output.json({ ids }) : ids)
+    if (!isKnown) yield* Effect.logWarning(`No worker has registered the job type ${type}, so its jobs wait for one`)
+    if (!input.each && payloads.length === 1 && Array.isArray(payloads[0])) {
+      yield* Effect.logWarning("The array is the payload of one job. With --each, every element would be a job")
+    }
+  }).pipe(Target.provide(target, "create"))
+})

@@ -1,0 +1,72 @@
+import * as Effect from "effect/Effect"
+import { InvalidInput } from "../../../../shared/Errors.ts"
+import { ProjectInfo } from "../../../../shared/project/Info.ts"
+import * as Plan from "../../../../shared/project/Plan.ts"
+import type { Environment } from "../../../../shared/project/Project.ts"
+import * as Projects from "../../../api/Projects.ts"
+import type { Action } from "../../runtime/Action.ts"
+import { CommandFailed } from "../../runtime/Failure.ts"
+import { asJson, listAsJson } from "../../runtime/json.ts"
+import * as Output from "../../runtime/Output.ts"
+import * as Target from "../../runtime/Target.ts"
+import * as Limits from "./limits.ts"
+
+interface Settings {
+  readonly name: string
+  readonly plan: string | undefined
+  readonly limits: ReadonlyArray<readonly [name: string, value: unknown]>
+  readonly json: boolean
+}
+
+const blameLimit = ({ message }: InvalidInput) =>
+  new InvalidInput({
+    message: message.replace(/^options\.limits\.(\w+)/, (_, limit: string) => `--limit ${Limits.nameOf(limit)}`)
+  })
+
+const table = (projects: ReadonlyArray<ProjectInfo>) =>
+  Output.table([
+    ["NAME", "ENVIRONMENT", "PLAN", "OVERRIDES", "CREATED"],
+    ...projects.map(({ createdAt, environment, name, overridden, plan }) => {
+      return [name, environment, plan, overridden.map(Limits.nameOf).join() || "-", Output.time(createdAt)]
+    })
+  ])
+
+const report = Effect.fnUntraced(function* (project: ProjectInfo, json: boolean) {
+  if (Plan.inForce(yield* Projects.plans, project.plan) !== project.plan) {
+    yield* Output.note(`No plan is named ${JSON.stringify(project.plan)}, so the limits are those of free.`)
+  }
+  yield* Output.print(json ? asJson(ProjectInfo, project) : table([project]))
+})
+
+/** `spoor projects create`. */
+export const create: Action<Settings & { readonly environment: Environment | undefined }> = Effect.fnUntraced(
+  function* ({ json, limits, name, ...options }, target) {
+    yield* Projects.create(name, { ...options, limits: yield* Limits.read("--limit ", limits) }).pipe(
+      Effect.catchTag("InvalidInput", blameLimit),
+      Effect.flatMap((project) => report(project, json)),
+      Target.provide(target, "create")
+    )
+  }
+)
+
+/** `spoor projects update`. */
+export const update: Action<Settings & { readonly restore: ReadonlyArray<string> | undefined }> = Effect.fnUntraced(
+  function* ({ json, limits, name, plan, restore: names = [] }, target) {
+    if (plan === undefined && limits.length + names.length === 0) {
+      return yield* new CommandFailed({ message: "Give --plan, --limit or --restore" })
+    }
+    const restore = yield* Effect.forEach(names, (given) => Limits.readName("--restore ", given))
+    return yield* Projects.update(name, { plan, restore, limits: yield* Limits.read("--limit ", limits) }).pipe(
+      Effect.catchTag("InvalidInput", blameLimit),
+      Effect.flatMap((project) => report(project, json)),
+      Target.provide(target, "create")
+    )
+  }
+)
+
+/** `spoor projects list`. */
+export const list: Action<{ readonly json: boolean }> = ({ json }, target) =>
+  Projects.list.pipe(
+    Target.provide(target, "create"),
+    Effect.flatMap((projects) => Output.print(json ? listAsJson(ProjectInfo, projects) : table(projects)))
+  )

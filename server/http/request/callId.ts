@@ -1,0 +1,34 @@
+/** A command with an `X-Call-Id` is carried out once, however often it is sent. */
+import * as Effect from "effect/Effect"
+import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import type { SqlError } from "effect/sql/SqlError"
+import { createHash } from "node:crypto"
+import { CALL_ID } from "../../../shared/http/request.ts"
+import { type Spoor, withClient } from "../../api/Spoor.ts"
+import * as Transaction from "../../database/Transaction.ts"
+
+/**
+ * Runs a command that gives whether it was allowed, or gives `true` for a call that has been allowed before. The receipt
+ * is a row among the key locks, which are kept for an hour. It commits with the command, and a concurrent repeat waits for it.
+ */
+export const oncePerCall = <E>(
+  { headers, method, url }: HttpServerRequest,
+  command: Effect.Effect<boolean, E, Spoor>
+): Effect.Effect<boolean, E | SqlError, Spoor> => {
+  const callId = headers[CALL_ID]
+  if (!callId) return command
+  return withClient(({ store }, project) => {
+    const { now, schema, sql } = store
+    const call = JSON.stringify(["call", project, method, url, callId])
+    const key = createHash("sha256").update(call).digest("hex").slice(0, 32)
+    const unlessRepeat = Effect.gen(function* () {
+      const noted = yield* sql`
+        insert into ${schema}.key_locks (key, locked_at) values (${key}::text::uuid, ${now})
+        on conflict (key) do nothing returning 1`
+      if (noted.length === 0 || (yield* command)) return true
+      yield* sql`delete from ${schema}.key_locks where key = ${key}::text::uuid`.unprepared
+      return false
+    })
+    return Transaction.atomically(store, unlessRepeat)
+  })
+}
