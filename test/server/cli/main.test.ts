@@ -33,7 +33,7 @@ describe("the spoor command", () => {
   it.live("names an unreachable database without its password, and gives a stack only when asked", () =>
     Effect.gen(function* () {
       expect(yield* refusal(["jobs", "list"], nowhere)).toBe("Cannot use Postgres at 127.0.0.1:1: connection refused")
-      expect((yield* spoor(["jobs", "list", "--log-level", "debug"], nowhere)).stderr).toMatch(/\n +at .*diagnose/)
+      expect((yield* spoor(["jobs", "list", "--log-level", "debug"], nowhere)).stderr).toMatch(/\n +at .+:\d+:\d+/)
     })
   )
 

@@ -7,10 +7,13 @@ import { tmpdir } from "node:os"
 import { join } from "node:path"
 import { expect, onTestFinished } from "vitest"
 import { Spoor } from "spoor"
+import { bundled } from "../../support/bundle.ts"
 import { databaseUrl } from "../../support/postgres.ts"
 import { eventually } from "../../support/spoor.ts"
 
 export const checkout = join(import.meta.dirname, "../../..")
+
+const source = join(checkout, "server/cli/main.ts")
 
 export interface Options {
   readonly env?: NodeJS.ProcessEnv
@@ -25,7 +28,9 @@ export interface Options {
 export const launch = Effect.fnUntraced(function* (args: ReadonlyArray<string>, options: Options = {}) {
   const schema = Option.getOrUndefined(yield* Effect.serviceOption(Spoor))?.schema
   const stdio: StdioOptions = [options.input === undefined ? "ignore" : "pipe", options.stdout ?? "pipe", "pipe"]
-  const child = spawn(process.execPath, [join(checkout, "server/cli/main.ts"), ...args], {
+  // The module that `work` loads has to share its Spoor with the command, so that one cannot be a bundle.
+  const main = args.includes("work") ? source : yield* bundled(source)
+  const child = spawn(process.execPath, [main, ...args], {
     cwd: options.cwd,
     stdio,
     env: { ...process.env, NO_COLOR: "1", DATABASE_URL: databaseUrl, SPOOR_SCHEMA: schema, ...options.env }
