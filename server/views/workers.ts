@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
-import { QUEUE as HOOKS } from "../../shared/hook/Call.ts"
+import { withoutHooks } from "../../shared/hook/Call.ts"
 import type { QueueView, WorkerView } from "../../shared/view/Info.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
@@ -51,7 +51,7 @@ export const workerViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<
       const pause = Rulebook.pauseOfWorker(book, workerGroup)
       return {
         ...shown,
-        queues: workerGroup.queues?.filter((queue) => queue !== HOOKS) ?? null,
+        queues: withoutHooks(workerGroup.queues),
         startedAt: new Date(workerGroup.startedAt),
         heartbeatAt: new Date(workerGroup.heartbeatAt),
         expiresAt: new Date(workerGroup.expiresAt),

@@ -1,12 +1,13 @@
 /** A request that names its own id can be sent any number of times, and makes its jobs once. */
 import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
 import { createHash } from "node:crypto"
 import type { NewJob } from "../../../shared/job/admitKeys.ts"
 import * as Event from "../../../shared/job/Event.ts"
 import * as Json from "../../../shared/Json.ts"
 import type { Db } from "../../database/Db.ts"
-import { grouped } from "../../database/grouped.ts"
+import * as GroupCommit from "../../database/GroupCommit.ts"
 import { within } from "../../database/within.ts"
 import type { Client } from "../../jobs/Client.ts"
 import type { Enqueuer } from "../../jobs/Enqueuer.ts"
@@ -25,21 +26,21 @@ export const idSequence = (project: string, id: string): (() => string) => {
 
 const TIME_LIMIT = 5000
 
-const lookUp = (db: Db) =>
-  grouped(db, (ids: ReadonlyArray<string>) => {
-    const read = db.sql<{ readonly stream: string }>`
-      select stream from ${db.schema}.events where stream = any(${ids}::uuid[]) and version = 1`.unprepared
-    return Effect.map(within(db, TIME_LIMIT, read), (rows) => new Set(rows.map(({ stream }) => stream)))
+const lookUps = memoize((db: Db) =>
+  GroupCommit.make(db, {
+    write: (ids: ReadonlyArray<string>) => {
+      const read = db.sql<{ readonly stream: string }>`
+        select stream from ${db.schema}.events where stream = any(${ids}::uuid[]) and version = 1`.unprepared
+      return Effect.map(within(db, TIME_LIMIT, read), (rows) => {
+        const taken = new Set(rows.map(({ stream }) => stream))
+        return ids.map((id) => taken.has(id))
+      })
+    }
   })
-
-const lookUps = new WeakMap<Db, ReturnType<typeof lookUp>>()
+)
 
 /** Whether anything, in any project, has this id. Requests that arrive together share one read. */
-export const isTaken = ({ store }: Client, id: string): Effect.Effect<boolean, SqlError> => {
-  const shared = lookUps.get(store) ?? lookUp(store)
-  lookUps.set(store, shared)
-  return Effect.map(shared("", id), ([taken]) => taken.has(id))
-}
+export const isTaken = ({ store }: Client, id: string): Effect.Effect<boolean, SqlError> => lookUps(store).submit(id)
 
 /** Gives the ids of jobs that were stored before, if each has the type and the payload that it has now. */
 const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: string, jobs: ReadonlyArray<NewJob>) {

@@ -1,6 +1,7 @@
 /** A job's events as server-sent events, until it has finished. */
 import * as Effect from "effect/Effect"
 import * as Sse from "effect/encoding/Sse"
+import { memoize } from "effect/Function"
 import * as Response from "effect/http/HttpServerResponse"
 import * as Option from "effect/Option"
 import * as Request from "effect/Request"
@@ -24,12 +25,8 @@ import { withTimeout } from "../request/timeout.ts"
 /** The version of an unfinished job, or `undefined` for any other. */
 class VersionOf extends Request.Class<{ readonly id: string }, number | undefined, SqlError> {}
 
-const resolvers = new WeakMap<Db, RequestResolver.RequestResolver<VersionOf>>()
-
 /** All the streams of a process share one query, five times a second. */
-const versionsIn = (db: Db) => {
-  const resolver =
-    resolvers.get(db) ??
+const versionsIn = memoize((db: Db) =>
     RequestResolver.make<VersionOf>((entries) =>
       db.sql<{ readonly id: string; readonly version: number }>`
         select id, version from ${db.schema}.jobs
@@ -42,9 +39,7 @@ const versionsIn = (db: Db) => {
         })
       )
     ).pipe(RequestResolver.setDelay("200 millis"))
-  resolvers.set(db, resolver)
-  return resolver
-}
+)
 
 const PAGE_SIZE = 100
 
