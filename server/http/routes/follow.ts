@@ -27,18 +27,18 @@ class VersionOf extends Request.Class<{ readonly id: string }, number | undefine
 
 /** All the streams of a process share one query, five times a second. */
 const versionsIn = memoize((db: Db) =>
-    RequestResolver.make<VersionOf>((entries) =>
-      db.sql<{ readonly id: string; readonly version: number }>`
+  RequestResolver.make<VersionOf>((entries) =>
+    db.sql<{ readonly id: string; readonly version: number }>`
         select id, version from ${db.schema}.jobs
         where id = any(${entries.map(({ request }) => request.id)}::uuid[])`.unprepared.pipe(
-        Effect.flatMap((rows) => {
-          const versions = new Map(rows.map(({ id, version }) => [id, version]))
-          return Effect.forEach(entries, (entry) => Request.succeed(entry, versions.get(entry.request.id)), {
-            discard: true
-          })
+      Effect.flatMap((rows) => {
+        const versions = new Map(rows.map(({ id, version }) => [id, version]))
+        return Effect.forEach(entries, (entry) => Request.succeed(entry, versions.get(entry.request.id)), {
+          discard: true
         })
-      )
-    ).pipe(RequestResolver.setDelay("200 millis"))
+      })
+    )
+  ).pipe(RequestResolver.setDelay("200 millis"))
 )
 
 const PAGE_SIZE = 100
