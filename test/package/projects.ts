@@ -83,6 +83,7 @@ export const compileExamples = async (project: string) => {
     module: "nodenext",
     strict: true,
     skipLibCheck: true,
+    rewriteRelativeImportExtensions: true,
     types: ["node"],
     typeRoots: [join(checkout, "node_modules/@types")],
     rootDir: "src",
