@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
-import { QUEUE as HOOKS } from "../../shared/hook/Call.ts"
+import { withoutHooks } from "../../shared/hook/Call.ts"
 import type { WorkerInfo } from "../../shared/job/Info.ts"
 import * as Operate from "./operate.ts"
 import type { Spoor } from "./Spoor.ts"
@@ -11,7 +11,7 @@ import type { Spoor } from "./Spoor.ts"
 export const list: Effect.Effect<ReadonlyArray<WorkerInfo>, SqlError, Spoor> = Effect.map(Operate.rulebook, (book) =>
   book.workerGroups.map((workerGroup) => ({
     ...workerGroup,
-    queues: workerGroup.queues?.filter((queue) => queue !== HOOKS) ?? null,
+    queues: withoutHooks(workerGroup.queues),
     paused: Rulebook.pauseOfWorker(book, workerGroup) !== undefined
   }))
 )

@@ -51,11 +51,13 @@ const Options = Schema.Struct({
   maxConnections: optional(Input.Count),
   prepare: optional(Schema.Boolean),
   logger: optional(Input.callback<(record: LogRecord) => void>())
-}).check(
-  Schema.makeFilter(({ embedded, url }) => embedded === undefined || url === undefined, {
-    message: "Give url or embedded, not both"
-  })
-)
+})
+  .annotate({ message: "Expected object, such as { url }" })
+  .check(
+    Schema.makeFilter(({ embedded, url }) => embedded === undefined || url === undefined, {
+      message: "Give url or embedded, not both"
+    })
+  )
 
 const levels: Readonly<Record<string, LogRecord["level"]>> = {
   Info: "info",

@@ -207,7 +207,7 @@ describe("spoor/promise", () => {
     // @ts-expect-error The option is misspelt.
     await expect(Spoor.connect({ ulr: "postgres://a" })).rejects.toThrow("Spoor.connect.ulr: Unknown field")
     // @ts-expect-error The URL is an option.
-    await expect(Spoor.connect("postgres://a")).rejects.toThrow("Spoor.connect: Expected object")
+    await expect(Spoor.connect("postgres://a")).rejects.toThrow("Spoor.connect: Expected object, such as { url }")
     await expect(Spoor.connect({ url: "nonsense" })).rejects.toThrow(DatabaseUnavailable)
   })
 })
