@@ -96,8 +96,7 @@ const withoutKeys = (applying: ReadonlyArray<Gating.Applying>) =>
     one.key !== "unknown" && one.key.source === undefined ? one : { ...one, key: "unknown" }
   )
 
-/** Reads one call's options. */
-export const drafter = (drafting: Drafting, options: unknown): Result.Result<Drafter, InvalidInput> =>
+const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, InvalidInput> =>
   Result.gen(function* () {
     const { book, client, definition, lineage } = drafting
     const call: typeof Call.Type = options === undefined ? {} : yield* Input.read(Call, "options", options)
@@ -149,3 +148,16 @@ export const drafter = (drafting: Drafting, options: unknown): Result.Result<Dra
       )
     }
   })
+
+const lastBare = new WeakMap<Definition.Definition, Drafting & { readonly drafter: ReturnType<typeof read> }>()
+
+/** Reads one call's options. A call with nothing of its own, as most are, shares the work with the one before. */
+export const drafter = (drafting: Drafting, options: unknown): Result.Result<Drafter, InvalidInput> => {
+  const { book, client, definition, lineage, placement } = drafting
+  if (options !== undefined || placement !== undefined || Object.keys(lineage).length > 0) return read(drafting, options)
+  const last = lastBare.get(definition)
+  if (last?.book === book && last.client === client) return last.drafter
+  const fresh = read(drafting, undefined)
+  lastBare.set(definition, { ...drafting, drafter: fresh })
+  return fresh
+}

@@ -2,7 +2,7 @@ import { Effect, Layer, ManagedRuntime } from "effect"
 import { setTimeout } from "node:timers/promises"
 import { setFlagsFromString } from "node:v8"
 import { runInNewContext } from "node:vm"
-import { Database, Job, Spoor, Worker } from "../../../server/index.ts"
+import { Database, Job, Spoor, Worker } from "../shipped.ts"
 import type { Trial } from "../Scenario.ts"
 import { drain } from "./drain.ts"
 

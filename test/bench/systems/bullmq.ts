@@ -28,7 +28,8 @@ export const onRedis: Open = async () => {
 }
 
 export const onPostgres: Open = ({ url }) => {
-  const connection = { connectionString: url, migrate: true, max: Number(process.env.POOL ?? 10) }
+  // Larger pools are slower on two cores, both to enqueue and to drain.
+  const connection = { connectionString: url, migrate: true, max: 4 }
   return drive(
     new Queue("bench", { connection }, createPostgresBackend),
     (processor, concurrency) => new Worker("bench", processor, { connection, concurrency }, createPostgresBackend)

@@ -2,7 +2,7 @@ import { PgBoss } from "pg-boss"
 import type { Open, Payload } from "../System.ts"
 
 export const open: Open = async ({ hasRows, keyed, url: connectionString }) => {
-  const boss = new PgBoss({ connectionString, useListenNotify: true, max: Number(process.env.POOL ?? 10) })
+  const boss = new PgBoss({ connectionString, useListenNotify: true })
   boss.on("error", console.error)
   await boss.start()
   await boss.createQueue("bench", { notify: true })

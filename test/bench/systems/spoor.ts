@@ -1,5 +1,10 @@
-import { Effect, Layer, Logger, ManagedRuntime, Schema, Scope } from "effect"
-import { Database, Flow, Job, Spoor, Throttle, Worker } from "../../../server/index.ts"
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Logger from "effect/Logger"
+import * as ManagedRuntime from "effect/ManagedRuntime"
+import * as Schema from "effect/Schema"
+import * as Scope from "effect/Scope"
+import { Database, Flow, Job, Spoor, Throttle, Worker } from "../shipped.ts"
 import type { Open } from "../System.ts"
 
 const payload = Schema.Struct({ n: Schema.Number, key: Schema.optionalKey(Schema.String) })
