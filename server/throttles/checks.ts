@@ -14,13 +14,15 @@ export const schedule = (
   if (checks.size === 0) return Effect.void
   const { schema, sql, wakeups } = store
   const rows = [...checks].map(([gate, at]) => ({ gate, at: Db.timestamp(at) }))
+  // As `not exists` it may be planned as a join that reads every later check.
   const insert = sql`
     insert into ${schema}.gate_checks (gate, at)
     select gate, at from json_to_recordset(${JSON.stringify(rows)}::json) as wanted (gate text, at timestamptz)
-    where not exists (
-      select from ${schema}.gate_checks planned
+    where (
+      select true from ${schema}.gate_checks planned
       where planned.gate = wanted.gate and planned.at <= wanted.at and planned.at > ${Db.timestamp(now)}::timestamptz
-    )`
+      limit 1
+    ) is null`
   const announce = Effect.sync(() => wakeups.send([...checks.values()].map((at) => ({ _tag: "Due", at }))))
   return Effect.andThen(Transaction.sendOne(store, insert), sql.afterCommit(announce))
 }
