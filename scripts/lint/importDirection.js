@@ -46,9 +46,19 @@ const layers = [
   "server/views",
   "server/api",
   "server/index.ts",
+  "server/http/request",
+  "server/http/access",
+  "server/http/client",
+  "server/http/enqueue",
+  "server/http/reference",
+  "server/http/routes",
   "server/http",
   "server/promise",
   "server/testing",
+  "server/cli/runtime",
+  "server/cli/actions",
+  "server/cli/demo",
+  "server/cli/commands",
   "server/cli"
 ]
 
