@@ -1,9 +1,8 @@
 import { cpus } from "node:os"
 import { setTimeout } from "node:timers/promises"
+import { chunks } from "../payloads.ts"
 import type { Bench, Trial } from "../Scenario.ts"
-import type { Payload, System } from "../System.ts"
-
-const CHUNK = 10_000
+import type { System } from "../System.ts"
 
 export interface Load {
   readonly jobs: number
@@ -13,18 +12,8 @@ export interface Load {
   readonly keyOf?: (n: number) => number
 }
 
-/** Payloads numbered from 0, in chunks, so that a million are never in memory at once. */
-export function* chunks(count: number, size = CHUNK, keyOf?: Load["keyOf"]): Iterable<Array<Payload>> {
-  for (let from = 0; from < count; from += size) {
-    yield Array.from({ length: Math.min(size, count - from) }, (_, offset) => {
-      const n = from + offset
-      return keyOf ? { n, key: `key-${keyOf(n)}` } : { n }
-    })
-  }
-}
-
 /** Works until each of the jobs numbered below `jobs` has run, and its outcome is committed. */
-const workOff = async (system: System, jobs: number, inFlight: number) => {
+export const workOff = async (system: System, jobs: number, inFlight: number) => {
   const runs = new Uint8Array(jobs)
   const handled = Promise.withResolvers<void>()
   let left = jobs
@@ -57,18 +46,15 @@ export const drain =
     const before = await usage(bench)
 
     const began = performance.now()
-    for (const chunk of chunks(jobs, batched ? jobs : CHUNK, keyOf))
+    for (const chunk of chunks(jobs, batched ? jobs : undefined, keyOf))
       await (batched ? system.enqueueBatch?.(chunk) : system.enqueueAll(chunk))
     const enqueuing = performance.now() - began
     // Off the clock. Without statistics the peers' claims get plans that cost them up to half of their rate.
     await bench.database.query("analyze")
     const enqueued = performance.now()
-    const memory: Array<number> = []
-    const sampler = setInterval(() => memory.push(process.memoryUsage.rss()), 100)
     await workOff(system, jobs, inFlight)
     const draining = performance.now() - enqueued
 
-    clearInterval(sampler)
     const after = await usage(bench)
     await system.close()
     const rate = (millis: number) => (jobs / millis) * 1000
@@ -79,8 +65,7 @@ export const drain =
       "drain/s": rate(draining),
       "WAL B/job": (after.wal - before.wal) / jobs,
       "Node µs/job": own / jobs,
-      "server µs/job": (after.machine - before.machine - own) / jobs,
-      "peak MB": Math.max(process.memoryUsage.rss(), ...memory) / 1e6
+      "server µs/job": (after.machine - before.machine - own) / jobs
     }
   }
 

@@ -2,12 +2,13 @@
 import { hash } from "node:crypto"
 import type { Entry, Medians, Scenario, Target, Trial } from "../Scenario.ts"
 import type { SystemName } from "../systems/index.ts"
-import { withJobsForLater, withOldSnapshot } from "./burdens.ts"
+import { backlog } from "./backlog.ts"
 import { drain, warm } from "./drain.ts"
 import { enqueues } from "./enqueues.ts"
 import { http } from "./http.ts"
 import { idle } from "./idle.ts"
 import { pickup } from "./pickup.ts"
+import { withOldSnapshot } from "./snapshot.ts"
 import { soak } from "./soak.ts"
 
 const spoor = (run: Trial): Entry => ({ system: "spoor", run })
@@ -72,11 +73,12 @@ export const scenarios: Record<string, Scenario> = {
     targets: [ratio("old snapshot", "normal", 0.85)]
   },
   backlog: {
-    title: "100,000 jobs; 1,000,000; and 100,000 beside 1,000,000 for tomorrow at a higher priority",
+    title:
+      "A worker alone drains 100,000 jobs; 1,000,000; and 100,000 beside 1,000,000 for tomorrow at a higher priority",
     entries: {
-      "100,000": spoor(warm(plain(100_000))),
-      "1,000,000": spoor(warm(plain(1_000_000))),
-      "beside later jobs": spoor(warm(withJobsForLater(1_000_000, plain(100_000))))
+      "100,000": spoor(backlog({ jobs: 100_000, later: 0 })),
+      "1,000,000": spoor(backlog({ jobs: 1_000_000, later: 0 })),
+      "beside later jobs": spoor(backlog({ jobs: 100_000, later: 1_000_000 }))
     },
     targets: ["1,000,000", "beside later jobs"].flatMap((entry): ReadonlyArray<Target> => [
       ratio(entry, "100,000", 0.85),

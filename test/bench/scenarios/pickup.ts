@@ -1,8 +1,8 @@
 /** The time from the call of `enqueue` to the start of the handler, on an idle worker. */
 import { setTimeout } from "node:timers/promises"
+import { chunks } from "../payloads.ts"
 import type { Trial } from "../Scenario.ts"
 import { percentile } from "../statistics.ts"
-import { chunks } from "./drain.ts"
 
 const WARM_UP = 200
 
