@@ -9,6 +9,7 @@ import type * as Scope from "effect/Scope"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { background, inRealTime } from "../database/background.ts"
+import { confirm } from "../database/confirm.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
@@ -51,10 +52,10 @@ const write = (store: Store, jobs: ReadonlyArray<NewJob>) =>
 /** A write can commit and its reply be lost. The ids are made before it, so the repeat collides, which is the proof. */
 const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>
   Effect.catchIf(write(store, jobs), isRepeat, () =>
-    Effect.as(
-      Effect.sync(() => store.wakeups.send([Wakeups.unknown])),
-      undefined
-    )
+    Effect.map(repeating(within(store, timeoutFor(jobs), confirm(store))), () => {
+      store.wakeups.send([Wakeups.unknown])
+      return undefined
+    })
   )
 
 /** A collision proves nothing of a group, since one caller may have sent its id twice. Then each writes alone. */

@@ -7,6 +7,7 @@ import { IdempotencyConflict } from "../../shared/Errors.ts"
 import { type Admission, admitKeys, type NewJob } from "../../shared/job/admitKeys.ts"
 import { holdsUniqueKey, type Job } from "../../shared/job/State.ts"
 import { inRealTime } from "../database/background.ts"
+import { confirm } from "../database/confirm.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { execute } from "./execute.ts"
@@ -109,17 +110,15 @@ const replace = Effect.fnUntraced(function* (store: Store, replaced: Admission["
   )
 })
 
-/** Whether a job with this id is in the log. */
-export const wasStored = (
-  { schema, sql }: Store,
-  job: Pick<NewJob, "id"> | undefined
-): Effect.Effect<boolean, SqlError> =>
-  job === undefined
-    ? Effect.succeed(false)
-    : Effect.map(
-        sql`select from ${schema}.events where stream = ${job.id} and version = 1`.unprepared,
-        (rows) => rows.length > 0
-      )
+/** Whether a job with this id is in the log, and as safe there as any commit. */
+export const wasStored: (store: Store, job: Pick<NewJob, "id"> | undefined) => Effect.Effect<boolean, SqlError> =
+  Effect.fnUntraced(function* (store, job) {
+    if (job === undefined) return false
+    const rows = yield* store.sql`select from ${store.schema}.events where stream = ${job.id} and version = 1`
+      .unprepared
+    if (rows.length > 0) yield* confirm(store)
+    return rows.length > 0
+  })
 
 /**
  * Stores new jobs, all or none, as their keys and the capabilities allow, and gives the id that stands for each. If
@@ -134,7 +133,10 @@ export const insertGuarded = (
     const keys = jobs.filter(isKeyed).map(keysOf)
     const { now, stored } = keys.length > 0 ? yield* lockKeys(store, keys) : { now: 0, stored: [] }
     if (tried !== undefined && (yield* wasStored(store, tried.accepted[0]))) return Result.succeed(tried.ids)
-    const { accepted, ids, replaced } = (tried = yield* Effect.fromResult(admitKeys(jobs, stored, now)))
+    const admission = admitKeys(jobs, stored, now)
+    // A conflict vouches for the first job, so the locks are committed, which does what `confirm` does.
+    if (Result.isFailure(admission)) return Result.fail(admission.failure)
+    const { accepted, ids, replaced } = (tried = admission.success)
     const records: Array<Consent["record"]> = []
     for (const capability of store.capabilities) {
       const verdict = capability.screen && (yield* capability.screen(store, accepted))
@@ -154,7 +156,7 @@ export const insertGuarded = (
     return Result.succeed(ids)
   })
   return Effect.flatMap(Transaction.atomically(store, admit), (result) =>
-    Effect.fromResult<ReadonlyArray<string>, Objection>(result)
+    Effect.fromResult<ReadonlyArray<string>, IdempotencyConflict | Objection>(result)
   )
 }
 

@@ -6,6 +6,7 @@ import { createHash } from "node:crypto"
 import type { NewJob } from "../../../shared/job/admitKeys.ts"
 import * as Event from "../../../shared/job/Event.ts"
 import * as Json from "../../../shared/Json.ts"
+import { confirm } from "../../database/confirm.ts"
 import type { Db } from "../../database/Db.ts"
 import * as GroupCommit from "../../database/GroupCommit.ts"
 import { within } from "../../database/within.ts"
@@ -58,6 +59,7 @@ const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: s
 
 /** The client for a request with this id. `isResend` is what `isTaken` said, which a concurrent request may have outdated since. */
 export const clientFor = (client: Client, id: string, isResend: boolean): Client => {
+  const again: Enqueuer = (jobs) => Effect.tap(recognise(client, id, jobs), confirm(client.store))
   const first: Enqueuer = (jobs, onStored) => {
     let isNew = false
     const write = client.enqueuer(jobs, (at) => {
@@ -72,9 +74,9 @@ export const clientFor = (client: Client, id: string, isResend: boolean): Client
         error._tag === "SqlError"
           ? Effect.fail(error)
           : Effect.flatMap(isTaken(client, id), (taken): ReturnType<Enqueuer> =>
-              taken ? recognise(client, id, jobs) : Effect.fail(error)
+              taken ? again(jobs) : Effect.fail(error)
             )
     })
   }
-  return { ...client, enqueuer: isResend ? (jobs) => recognise(client, id, jobs) : first }
+  return { ...client, enqueuer: isResend ? again : first }
 }

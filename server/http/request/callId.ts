@@ -5,6 +5,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import { createHash } from "node:crypto"
 import { CALL_ID } from "../../../shared/http/request.ts"
 import { type Spoor, withClient } from "../../api/Spoor.ts"
+import { confirm } from "../../database/confirm.ts"
 import * as Transaction from "../../database/Transaction.ts"
 
 /**
@@ -25,7 +26,8 @@ export const oncePerCall = <E>(
       const noted = yield* sql`
         insert into ${schema}.key_locks (key, locked_at) values (${key}::text::uuid, ${now})
         on conflict (key) do nothing returning 1`
-      if (noted.length === 0 || (yield* command)) return true
+      if (noted.length === 0) return yield* Effect.as(confirm(store), true)
+      if (yield* command) return true
       yield* sql`delete from ${schema}.key_locks where key = ${key}::text::uuid`.unprepared
       return false
     })
