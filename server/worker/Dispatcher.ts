@@ -45,7 +45,7 @@ export interface Options {
 }
 
 /** With many slots, half are claimed at a time, so that Postgres works on one half while the other runs and is recorded. */
-const largestClaim = (concurrency: number) => (concurrency < 16 ? concurrency : Math.ceil(concurrency / Number(process.env.PARTS ?? 2)))
+const largestClaim = (concurrency: number) => (concurrency < 16 ? concurrency : Math.ceil(concurrency / 2))
 
 export const make = (env: WorkerEnv, { group, id, lease, rewind, roster, spawn }: Options): Dispatcher => {
   const { admission, isolation, name, queryTimeout, project, store, types } = env

@@ -57,8 +57,11 @@ export const scenarios: Record<string, Scenario> = {
     targets: [{ title: "spoor / best on Postgres", value: (of) => of("spoor") / Math.max(...ofPeers(of)), atLeast: 5 }]
   },
   latency: {
-    title: "From enqueue to the handler's start on an idle worker, 400 jobs",
-    entries: against([...onPostgres, "bullmq redis"], pickup({ samples: 400 })),
+    title: "From enqueue to the handler's start on an idle worker, 300 jobs",
+    entries: {
+      ...against([...onPostgres, "bullmq redis"], pickup({ samples: 300 })),
+      "spoor, one client": spoor(pickup({ samples: 300, oneClient: true }))
+    },
     targets: ["p50 ms", "p99 ms"].map((figure) => ({
       title: `${figure}, spoor / best on Postgres`,
       value: (of) => of("spoor", figure) / Math.min(...ofPeers(of, figure)),

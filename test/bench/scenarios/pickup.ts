@@ -4,20 +4,21 @@ import { chunks } from "../payloads.ts"
 import type { Trial } from "../Scenario.ts"
 import { percentile } from "../statistics.ts"
 
-const WARM_UP = 200
+const WARM_UP = 100
 
 /** Long enough for the worker to have recorded the last job and gone idle. */
-const PAUSE = 15
+const PAUSE = 10
 
 /**
- * The producer and the worker are separate clients, so the news has to travel through the server. With `parked`, each
+ * Unless `oneClient`, the producer and the worker are separate clients, so the news has to travel through the server. With `parked`, each
  * job has a mutex, and so many others wait behind another that is held.
  */
 export const pickup =
-  ({ parked, ...options }: { readonly samples: number; readonly parked?: number }): Trial =>
+  ({ parked, ...options }: { readonly samples: number; readonly parked?: number; readonly oneClient?: true }): Trial =>
   async ({ open, scale }) => {
     const keyed = parked !== undefined
-    const [producer, worker] = [await open({ keyed }), await open({ keyed })]
+    const worker = await open({ keyed })
+    const producer = options.oneClient ? worker : await open({ keyed })
     const holder = Promise.withResolvers<void>()
     let started = Promise.withResolvers<number>()
     await worker.work({
@@ -36,6 +37,6 @@ export const pickup =
       else await started.promise
     }
     holder.resolve()
-    await Promise.all([producer.close(), worker.close()])
+    for (const system of new Set([producer, worker])) await system.close()
     return { "p50 ms": percentile(times, 50), "p99 ms": percentile(times, 99) }
   }
