@@ -1,0 +1,122 @@
+/**
+ * The application whose jobs are in the frozen databases. It has to go on reading what they hold, so add to it and change
+ * nothing. Plain Node runs it too, where the name "spoor" would mean the build.
+ */
+import { Effect, Layer, Schema } from "effect"
+import { SqlClient } from "effect/sql/SqlClient"
+import { Events, Job, Retry, Spoor, Throttle } from "../../server/index.ts"
+
+/** The schema's name in the frozen files. */
+export const FROZEN_SCHEMA = "spoor_frozen"
+
+/** The project whose jobs a remote worker runs. */
+export const TENANT = "acme"
+
+/** The unfinished jobs, by their tags, with the state in which each is frozen. */
+export const unfinished = {
+  "no-worker": "pending",
+  "paused-queue": "pending",
+  delayed: "scheduled",
+  "backing-off": "scheduled",
+  snoozed: "scheduled",
+  sleeping: "scheduled",
+  postponed: "scheduled",
+  running: "processing",
+  "behind-mutex": "throttled",
+  "behind-window": "throttled",
+  "behind-circuit": "throttled",
+  "after-parent": "waiting",
+  "open-batch": "waiting",
+  "batch-member": "scheduled",
+  "after-batch": "waiting",
+  "awaiting-signal": "waiting",
+  "signal-in-transit": "waiting",
+  "awaiting-child": "waiting"
+} as const
+
+/** Adds a row to the application's own table, which shows how often something was done. */
+export const note = Effect.fnUntraced(function* (topic: string, value: string) {
+  const sql = yield* SqlClient
+  yield* sql`insert into ${sql((yield* Spoor).schema)}.notes values (${topic}, ${value})`
+})
+
+const text = { payload: Schema.String, success: Schema.String }
+const once = { limit: 1, per: "1 day" } as const
+const account = Throttle.mutex<{ readonly account: string }>("account", { key: (payload) => payload.account })
+
+export const Echo = Job.make("Echo", text)
+export const Late = Job.make("Late", text)
+export const Flaky = Job.make("Flaky", { ...text, retry: Retry.delays(["2 hours"]) })
+export const Snooze = Job.make("Snooze")
+export const Transfer = Job.make("Transfer", {
+  payload: Schema.Struct({ account: Schema.String, hangs: Schema.Boolean }),
+  throttle: account
+})
+export const Daily = Job.make("Daily", { ...text, throttle: Throttle.slidingWindow("daily", once) })
+export const Scarce = Job.make("Scarce", {
+  ...text,
+  throttle: Throttle.slidingWindow("scarce", { ...once, onLimit: "refuse" })
+})
+export const Optional = Job.make("Optional", {
+  throttle: Throttle.slidingWindow("optional", { ...once, onLimit: "skip" })
+})
+export const Ordered = Job.make("Ordered", {
+  ...text,
+  maxAttempts: 1,
+  throttle: Throttle.serial("ordered", { freeze: true })
+})
+export const Partner = Job.make("Partner", {
+  ...text,
+  maxAttempts: 1,
+  throttle: Throttle.circuitBreaker("partner", { failures: 2, openFor: "10 minutes", spread: 0 })
+})
+export const Order = Job.make("Order", text)
+export const Approval = Job.make("Approval", { success: Schema.String })
+export const Parent = Job.make("Parent", text)
+export const Saga = Job.make("Saga")
+export const Poll = Job.make("Poll")
+export const Yearly = Job.make("Yearly", { schedule: { cron: "@yearly" } })
+export const Legacy = Job.make("Legacy", { schedule: { every: "5 minutes" } })
+export const Report = Job.make("Report", { schedule: { next: (last) => new Date(+last + 86_400_000) } })
+
+const echo = (value: string) => (value === "fail" ? Effect.fail("It was asked to fail") : Effect.succeed(value))
+
+/** The handlers of every deploy. */
+export const handlers = Layer.mergeAll(
+  Echo.toLayer(echo),
+  ...[Daily, Scarce, Ordered, Partner].map((type) => type.toLayer(echo)),
+  Flaky.toLayer((value, job) => echo(job.attempt === 1 ? "fail" : value)),
+  Snooze.toLayer((_, job) => (job.run === 1 ? job.snooze("2 hours") : Effect.void)),
+  Transfer.toLayer(({ hangs }, job) => (hangs && job.run === 1 ? Effect.never : Effect.void)),
+  Optional.toLayer((_, job) => job.sleep("rest", "1 minute")),
+  Order.toLayer(
+    Effect.fnUntraced(function* (order, job) {
+      const shelf = yield* job.step("reserve", Schema.String, Effect.as(note("reserved", order), `shelf of ${order}`))
+      yield* job.sleep("cool off", "1 day")
+      return shelf
+    })
+  ),
+  Approval.toLayer((_, job) => job.receive("approval", Schema.String)),
+  Parent.toLayer((value) => Echo.child("echo", value, { delay: "2 hours" })),
+  Saga.toLayer(
+    Effect.fnUntraced(function* (_, job) {
+      yield* Effect.andThen(Effect.log("Starting"), job.progress(0.5))
+      yield* Effect.ignore(job.step("fails", Schema.String, echo("fail")))
+      yield* Effect.ignore(job.step("hangs", Schema.Void, Effect.never, { timeout: 10 }))
+      yield* job.receive("amount", Schema.Number)
+      yield* Effect.ignore(job.receive("never sent", Schema.Void, { timeout: "1 minute" }))
+      yield* job.sleep("rest", "1 minute")
+      yield* Echo.children("both", ["one", "two"])
+    })
+  ),
+  Poll.toLayer((_, job) => (job.schedule ? Effect.asVoid(job.schedule.proposeNext("2 minutes")) : Effect.void)),
+  Yearly.toLayer(() => Effect.void),
+  Events.onDeadLetter("alert", ({ jobId }) => note("alerted", jobId))
+)
+
+export const legacyHandler = Legacy.toLayer(() => Effect.void)
+export const reportHandler = Report.toLayer(() => Effect.void)
+export const lateHandler = Late.toLayer(echo)
+
+/** The subscriber that is behind when the database is frozen. */
+export const ledger = Events.subscribe("ledger", ({ jobId }) => note("succeeded", jobId), { events: "Succeeded" })

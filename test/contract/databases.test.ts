@@ -1,0 +1,141 @@
+/** Today's code opens the database that each release left behind, and finishes its work. */
+import { describe, expect, it } from "@effect/vitest"
+import { Duration, Effect, Logger, Record, type Scope } from "effect"
+import type { PgClient } from "@effect/sql-pg/PgClient"
+import { SqlClient } from "effect/sql/SqlClient"
+import * as fs from "node:fs"
+import { join } from "node:path"
+import { Batches, Database, Events, Jobs, Projects, Queues, Schedules, Spoor } from "spoor"
+import { TestSpoor } from "spoor/testing"
+import { kinds } from "../../server/projections/entities.ts"
+import * as Clock from "../../server/testing/clock.ts"
+import { TAGS } from "../../shared/job/Event.ts"
+import { databaseUrl } from "../support/postgres.ts"
+import { expectVerified, listed, start, story, tables } from "../support/spoor.ts"
+import * as App from "./application.ts"
+import { remoteWorkers } from "./remoteWorker.ts"
+import { schemaName } from "./schema.ts"
+
+const folder = join(import.meta.dirname, "../../contract")
+const files = fs.readdirSync(join(folder, "databases"))
+
+const withDatabase = <A, E>(test: Effect.Effect<A, E, SqlClient | PgClient | Scope.Scope>) =>
+  Effect.provide(Effect.scoped(test), [Database.layer({ url: databaseUrl }), Logger.layer([])])
+
+/** Loads a file into a new schema, and gives its name. Postgres splits the text into statements, as `psql` would. */
+const restore = Effect.fnUntraced(function* (file: string) {
+  const [sql, schema] = [yield* SqlClient, yield* schemaName]
+  const text = fs.readFileSync(join(folder, "databases", file), "utf8").replaceAll(App.FROZEN_SCHEMA, schema)
+  const body = text.replace(/^begin;$/m, "").replace(/commit;\n$/, "")
+  yield* sql.unsafe(`do $run$ begin execute $script$${body}$script$; end $run$`).unprepared
+  return schema
+})
+
+/** Sets the database's clock to some time after its last event, so that the day on which this runs does not matter. */
+const setClock = Effect.fnUntraced(function* (gap: Duration.Input) {
+  const { schema, sql } = yield* tables
+  yield* start(Clock.layer)
+  const back = sql`extract(epoch from (select max(at) from ${schema}.events)) - extract(epoch from now())`
+  // Whole seconds, since no stored time may be finer than a millisecond.
+  yield* sql`update ${schema}.test_clock set ahead = make_interval(secs => round(${back}) + ${Duration.toSeconds(gap)})`
+})
+
+const notes = Effect.fnUntraced(function* (topic: string) {
+  const { schema, sql } = yield* tables
+  const rows = yield* sql<{ value: string }>`select value from ${schema}.notes where topic = ${topic}`
+  return rows.map(({ value }) => value)
+})
+
+const tagged = Effect.fnUntraced(function* (tag: string) {
+  const [found] = [...(yield* Jobs.list({ tag })).data, ...(yield* Batches.list({ tag })).data]
+  return yield* Jobs.get(found?.id ?? `a job tagged ${tag}`)
+})
+
+const unfinishedJobs = Effect.all(Record.map(App.unfinished, (_, tag) => tagged(tag)))
+
+const finishLocalWork = Effect.gen(function* () {
+  const before = yield* unfinishedJobs
+  expect(Record.map(before, ({ state }) => state)).toEqual(App.unfinished)
+  expect((yield* Events.subscribers).find(({ name }) => name === "ledger")?.lag).toBeGreaterThan(0)
+
+  yield* start(App.handlers, App.legacyHandler, App.reportHandler, App.lateHandler, App.ledger)
+  expect(yield* App.Echo.enqueue("delayed", { unique: true })).toBe(before.delayed.id)
+  yield* Jobs.signal(before["awaiting-signal"].id, "approval", "granted")
+  expect(yield* Queues.resume("mail")).toBe(true)
+  yield* TestSpoor.drain
+  expect(yield* listed({ schedule: "hourly", state: "succeeded" })).toHaveLength(3)
+  yield* Effect.andThen(TestSpoor.advance("2 days"), TestSpoor.drain)
+
+  const after = yield* unfinishedJobs
+  expect(Record.map(after, ({ state }) => state)).toEqual(Record.map(App.unfinished, () => "succeeded"))
+  expect(Record.map(after, ({ result }) => result)).toMatchObject({
+    "backing-off": "second attempt",
+    sleeping: "shelf of o-1",
+    "awaiting-signal": "granted",
+    "signal-in-transit": "in transit",
+    "awaiting-child": "from the child"
+  })
+  expect(yield* story(after.running.id)).toEqual(["Enqueued", "Started", "Lost", "Started", "Succeeded"])
+  expect(yield* listed({ state: ["pending", "scheduled", "waiting", "throttled", "processing"] })).toEqual([])
+  expect(yield* notes("reserved")).toEqual(["o-1"])
+  expect((yield* Schedules.list()).map(({ id, status }) => `${id} ${status}`)).toEqual(
+    expect.arrayContaining(["Legacy active", "Report active", "hourly active", "poll paused"])
+  )
+
+  const read = yield* notes("succeeded")
+  expect(read).toEqual(expect.arrayContaining(yield* listed({ state: "succeeded" })))
+  expect(new Set(read).size).toBe(read.length)
+})
+
+const finishRemoteWork = Effect.gen(function* () {
+  const workerOf = yield* remoteWorkers
+  const [[key = ""], [revoked = ""]] = [yield* notes("key"), yield* notes("revoked key")]
+  expect((yield* workerOf(revoked, "intruder").register(30)).status).toBe(401)
+
+  const worker = workerOf(key, "thumbnails-2")
+  yield* worker.register(30)
+  yield* worker.ack(yield* worker.take, "succeeded")
+  const events = yield* story((yield* tagged("remote")).id)
+  expect(events.filter((tag) => tag === "Started" || tag === "Succeeded")).toEqual(["Started", "Started", "Succeeded"])
+
+  expect(yield* Projects.get(App.TENANT)).toMatchObject({ plan: "trial", limits: { requestsPerHour: 500 } })
+  const tooMany = Array.from({ length: 51 }, () => null)
+  expect(yield* Effect.flip(Jobs.enqueueAll("Thumbnail", tooMany))).toMatchObject({ _tag: "QuotaExceeded", limit: 50 })
+}).pipe(Spoor.withProject(App.TENANT))
+
+describe.each(files)("the database %s", (file) => {
+  // Half an hour from a tick of the hourly schedule.
+  const gaps = { "some hours": { hours: 6.5 }, "ten years": { days: 3650, minutes: 30 } }
+  it.live.each(Record.keys(gaps))("is migrated, verified and worked off %s later", (gap) =>
+    Effect.gen(function* () {
+      const schema = yield* restore(file)
+      yield* Effect.provide(Effect.andThen(expectVerified, setClock(gaps[gap])), Spoor.layer({ schema }))
+      const work = Effect.all([finishLocalWork, finishRemoteWork, expectVerified])
+      yield* Effect.provide(Effect.scoped(work), Spoor.layer({ schema }))
+    }).pipe(withDatabase)
+  )
+})
+
+/** The kinds of stream whose events events.txt lists under another name. */
+const families: Readonly<Record<string, string>> = {
+  ...Record.fromIterableWith(["throttle", "queue", "job_type", "worker", "group"], (kind) => [kind, "control"]),
+  ...Record.fromIterableWith(["gate", "intake", "meter"], (kind) => [kind, "usage"])
+}
+
+it.live('every kind of stream and of event is in a frozen database, or else "npm run freeze" has to make one', () =>
+  Effect.gen(function* () {
+    const sql = yield* SqlClient
+    const held = yield* Effect.forEach(files, (file) =>
+      Effect.flatMap(
+        restore(file),
+        (schema) => sql<{ kind: string; type: string }>`select distinct kind, type from ${sql(schema)}.events`
+      )
+    )
+    const found = held.flat().flatMap(({ kind, type }) => [kind, type, `${families[kind] ?? kind}.${type}`])
+    // The listing is itself held to the events' schemas and types.
+    const events = fs.readFileSync(join(folder, "events.txt"), "utf8").match(/^\w+\.\w+/gm) ?? []
+    expect(events).toEqual(expect.arrayContaining(TAGS.map((tag) => `job.${tag}`)))
+    const wanted = [...events, ...kinds.map(({ kind }) => kind), "Snapshot"]
+    expect(wanted.filter((one) => !found.includes(one))).toEqual([])
+  }).pipe(withDatabase)
+)
