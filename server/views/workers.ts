@@ -63,7 +63,7 @@ export const workerViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<
     })
   })
 
-/** Crews as the pages of queues and job types list them. */
+/** Worker groups as the pages of queues and job types list them. */
 export const serversOf = (
   book: Rulebook.Rulebook,
   workerGroups: ReadonlyArray<Rulebook.WorkerGroup>

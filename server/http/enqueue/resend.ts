@@ -57,7 +57,7 @@ const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: s
   return jobs.every(isSame) ? ids : yield* new IdInUse({ key: id, jobId: id })
 })
 
-/** The client for a request with this id. `isResend` is what `isTaken` said, which a concurrent request may have outdated since. */
+/** The client for a request with this id. `isResend` is what `isTaken` said, which may be out of date by now. */
 export const clientFor = (client: Client, id: string, isResend: boolean): Client => {
   const again: Enqueuer = (jobs) => Effect.tap(recognise(client, id, jobs), confirm(client.store))
   const first: Enqueuer = (jobs, onStored) => {

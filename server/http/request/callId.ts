@@ -10,7 +10,7 @@ import * as Transaction from "../../database/Transaction.ts"
 
 /**
  * Runs a command that gives whether it was allowed, or gives `true` for a call that has been allowed before. The receipt
- * is a row among the key locks, which are kept for an hour. It commits with the command, and a concurrent repeat waits for it.
+ * is a row among the key locks, which are kept for an hour. It commits with the command, and a repeat waits for it.
  */
 export const oncePerCall = <E>(
   { headers, method, url }: HttpServerRequest,

@@ -111,7 +111,7 @@ export type Place = readonly [at: number, seq: number]
 export const placeOf = (db: Db.Db, { batch }: Filter.Filter): Fragment =>
   db.sql`array[${batch === undefined ? Db.millis(db, "job.enqueued_at") : db.sql`0`}, job.seq]::float8[]`
 
-/** A query for the newest jobs of the segment aliased `segment`, before a place. */
+/** A query for the newest jobs of the one aliased `segment`, before a place. */
 export const newest = (db: Db.Db, search: Filter.Search, scan: Scan, limit: Fragment, before?: Place): Fragment => {
   const { sql } = db
   const isByTime = search.batch === undefined
