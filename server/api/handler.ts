@@ -9,7 +9,7 @@ import * as Definition from "../jobs/Definition.ts"
 import { complete } from "../schedules/declare.ts"
 import { watched } from "../steps/Branches.ts"
 import type { Handler } from "../worker/Handlers.ts"
-import * as Journal from "../worker/Journal.ts"
+import * as OutputWriter from "../worker/OutputWriter.ts"
 import { host, type Spoor } from "./Spoor.ts"
 
 const handlerOf = (
@@ -19,7 +19,7 @@ const handlerOf = (
   services: Context.Context<never>
 ): Omit<Handler, "schedules"> => {
   const loggers = new Set(Context.get(services, References.CurrentLoggers))
-  if (definition.logs ?? client.logs) loggers.add(Journal.logger)
+  if (definition.logs ?? client.logs) loggers.add(OutputWriter.logger)
   const context = Context.add(watched(detach(client.store, services)), References.CurrentLoggers, loggers)
   const run = [...client.middleware, ...definition.middleware].reduceRight<Handler["run"]>(
     (next, middleware) => (payload, job) => {

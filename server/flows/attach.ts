@@ -6,7 +6,7 @@ import * as Batch from "../../shared/job/Batch.ts"
 import * as Link from "../../shared/job/Link.ts"
 import * as Id from "../../shared/Id.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
-import { linked } from "../../shared/job/links.ts"
+import { linked } from "../../shared/job/evolveLinks.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import type { Job } from "../../shared/job/State.ts"
 import * as Transaction from "../database/Transaction.ts"
@@ -29,6 +29,9 @@ const existingParents = (jobs: ReadonlyArray<NewJob>) => existing(jobs, ({ after
 
 /** The batches that were there before these jobs, and that they are directly in. */
 const existingBatches = (jobs: ReadonlyArray<NewJob>) => existing(jobs, ({ batches = [] }) => batches.slice(-1))
+
+/** Whether a new job has parents, is in a batch, or is a batch that opens at once. */
+export const isLinked = ({ terms }: NewJob): boolean => (terms.after ?? terms.batches ?? terms.opened) !== undefined
 
 /** Refuses jobs whose parents are not there or could never end, or whose batch has closed. The answer holds until the commit. */
 export const screen: (

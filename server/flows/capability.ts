@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { Capability } from "../jobs/Store.ts"
-import { afterInsert, screen } from "./attach.ts"
+import { afterInsert, isLinked, screen } from "./attach.ts"
 import { chore } from "./chore.ts"
 import { reaction } from "./react.ts"
 import { succeedMembers } from "./succeed.ts"
@@ -9,7 +9,6 @@ import { succeedMembers } from "./succeed.ts"
 export const flows: Capability = {
   join: (store) => Effect.succeed(reaction(store)),
   succeed: succeedMembers,
-  screen,
-  afterInsert,
+  guard: { concerns: isLinked, screen, afterInsert },
   chore
 }

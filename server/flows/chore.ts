@@ -10,7 +10,7 @@ import { BATCH, changesOf, execute } from "../jobs/execute.ts"
 import type { Chore, Store } from "../jobs/Store.ts"
 import * as Throttles from "../throttles/start.ts"
 import { resume } from "./advance.ts"
-import { sweep } from "./notes.ts"
+import { sweep } from "../jobs/notes.ts"
 
 const MAX_BATCHES = 100
 

@@ -1,5 +1,5 @@
 /**
- * Word that a job or batch has to be looked at, left by a transaction that could not or must not lock it. A note for a
+ * Notes that a job or batch has to be looked at, left by a transaction that could not or must not lock it. A note for a
  * batch may carry what its members' changes add to its tally.
  */
 import * as Effect from "effect/Effect"
@@ -7,6 +7,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../shared/job/Batch.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Store } from "../jobs/Store.ts"
+import * as Wakeups from "../log/Wakeups.ts"
 
 /** Jobs and batches to look at, by id, each with what is to be added to its tally. */
 export type Agenda = Map<string, Batch.Tally>
@@ -31,10 +32,7 @@ export const write = (store: Store, agenda: Agenda): Effect.Effect<void, SqlErro
 export const leave = (store: Store, agenda: Agenda): Effect.Effect<void, SqlError> =>
   agenda.size === 0
     ? Effect.void
-    : Effect.andThen(
-        write(store, agenda),
-        store.sql.afterCommit(Effect.sync(() => store.wakeups.send([{ _tag: "Due", at: 0 }])))
-      )
+    : Effect.andThen(write(store, agenda), Wakeups.afterCommit(store, [{ _tag: "Due", at: 0 }]))
 
 /** What was noted for a job, and whether it has unfinished members. */
 export interface Collected {
@@ -75,27 +73,3 @@ export const collect = (
     return found
   })
 }
-
-const STRIDE = 100
-
-const BEFORE_ALL = "00000000-0000-0000-0000-000000000000"
-
-/**
- * Hands the jobs in a table of notes to `read`, and gives whether that got anywhere. It goes on to the next page while a
- * whole one is out of reach, so that a locked job holds up no other.
- */
-export const sweep: (
-  store: Store,
-  table: string,
-  read: (ids: ReadonlyArray<string>) => Effect.Effect<boolean, SqlError>
-) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(function* ({ schema, sql }, table, read) {
-  for (let after: string | undefined = BEFORE_ALL; after !== undefined;) {
-    const noted: ReadonlyArray<{ readonly job: string }> = yield* sql<{ readonly job: string }>`
-      select distinct job from ${schema}.${sql(table)} where job > ${after}::uuid order by job limit ${STRIDE}`
-      .unprepared
-    const ids = noted.map(({ job }) => job)
-    if (ids.length > 0 && (yield* read(ids))) return true
-    after = ids[STRIDE - 1]
-  }
-  return false
-})

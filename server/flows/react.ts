@@ -3,15 +3,12 @@ import * as Effect from "effect/Effect"
 import * as Batch from "../../shared/job/Batch.ts"
 import * as Link from "../../shared/job/Link.ts"
 import { isFinished } from "../../shared/job/State.ts"
-import * as Transaction from "../database/Transaction.ts"
-import { BATCH, execute } from "../jobs/execute.ts"
-import { type Change, Depth, type Reaction, type Store } from "../jobs/Store.ts"
+import { execute } from "../jobs/execute.ts"
+import { mustDefer } from "../jobs/notes.ts"
+import { type Change, type Reaction, type Store } from "../jobs/Store.ts"
 import { advance } from "./advance.ts"
 import { projectEdges } from "./edges.ts"
 import * as Notes from "./notes.ts"
-
-/** How far a cascade goes in one transaction. The chore takes up the rest. */
-const MAX_DEPTH = 4
 
 const agendaOf = (changes: ReadonlyArray<Change>) => {
   const agenda: Notes.Agenda = new Map()
@@ -39,9 +36,7 @@ export const reaction = (store: Store): Reaction =>
       .filter((job) => Batch.isBatch(job) && job.state === "pending" && job.gates === null)
     if (agenda.size + openable.length === 0) return
 
-    const context = yield* Effect.context()
-    if (Transaction.isForeign(store, context) || (yield* Depth) > MAX_DEPTH || agenda.size > BATCH)
-      return yield* Notes.leave(store, agenda)
+    if (yield* mustDefer(store, agenda.size)) return yield* Notes.leave(store, agenda)
     if (agenda.size > 0) yield* advance(store, agenda)
     yield* execute(
       store,

@@ -14,7 +14,7 @@ import * as Text from "../../shared/Text.ts"
 import type * as Db from "../database/Db.ts"
 import { newId } from "../jobs/enqueue.ts"
 import type * as Feed from "../jobs/feed.ts"
-import { resultOf } from "../jobs/find.ts"
+import { payloadOf } from "../jobs/find.ts"
 import { insert } from "../jobs/insert.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Log from "../log/read.ts"
@@ -35,7 +35,7 @@ const readRelated = (db: Db.Db, items: ReadonlyArray<Feed.Item>) => {
   const together = sql`tx = (select tx from ${events} and version = nth)`
   return sql<Related>`
     select n, first.data::text as terms, before.type, before.data::text as data, before.body,
-      case when source is null then first.body else ${resultOf(db, sql`source`)} end as payload,
+      ${payloadOf(db, sql`first.body`)} as payload,
       (select (data ->> 'attempt')::integer from ${events} and version < nth and type = 'Started'
         order by version desc limit 1) as attempt,
       (select type from ${events} and version = nth + 1 and ${together}) as after

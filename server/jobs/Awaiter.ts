@@ -14,14 +14,14 @@ export interface Awaiter {
   readonly nudge: (id: string) => void
 }
 
-const FLOOR = 5
-const CEILING = 250
+const MIN_PAUSE = 5
+const MAX_PAUSE = 250
 
 export const make: (db: Db) => Effect.Effect<Awaiter, never, Scope.Scope> = Effect.fnUntraced(function* (db) {
   const waiters = new Map<string, Set<Deferred.Deferred<void>>>()
   const wanted = Latch.makeUnsafe()
   const nudged = Latch.makeUnsafe()
-  let pause = FLOOR
+  let pause = MIN_PAUSE
 
   const poll = Effect.gen(function* () {
     nudged.closeUnsafe()
@@ -40,7 +40,7 @@ export const make: (db: Db) => Effect.Effect<Awaiter, never, Scope.Scope> = Effe
   const round = Effect.gen(function* () {
     yield* wanted.await
     yield* Effect.timeoutOption(nudged.await, pause)
-    pause = Math.min(CEILING, pause * 1.5)
+    pause = Math.min(MAX_PAUSE, pause * 1.5)
     if (waiters.size === 0) wanted.closeUnsafe()
     else yield* Effect.ignore(Effect.timeout(poll, "10 seconds"))
   })
@@ -49,7 +49,7 @@ export const make: (db: Db) => Effect.Effect<Awaiter, never, Scope.Scope> = Effe
   const join = (id: string) => {
     const deferred = Deferred.makeUnsafe<void>()
     waiters.set(id, (waiters.get(id) ?? new Set<typeof deferred>()).add(deferred))
-    pause = FLOOR
+    pause = MIN_PAUSE
     wanted.openUnsafe()
     return deferred
   }

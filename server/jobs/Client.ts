@@ -9,7 +9,7 @@ import type { Enqueuer } from "./Enqueuer.ts"
 import type { Middleware } from "./Middleware.ts"
 import type { Store } from "./Store.ts"
 
-/** One application's settings, and its way to the database. */
+/** One application's settings, and what it uses to reach the database. */
 export interface Client {
   readonly store: Store
   readonly enqueuer: Enqueuer

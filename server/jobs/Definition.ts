@@ -32,7 +32,7 @@ export interface Definition {
   readonly displayName: string | undefined
   readonly description: string | undefined
   readonly declared: Declared
-  /** `settled` if its settings already hold some application's defaults, and so take no others. */
+  /** `settled` if its settings already include some application's defaults, and so take no others. */
   readonly settings: "open" | "settled"
   /** The message that it is subscribed to. */
   readonly message?: string

@@ -1,21 +1,18 @@
 /** Writes new jobs. Small enqueues that arrive while a write is in flight share the next one. */
-import type * as Cause from "effect/Cause"
-import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
-import * as Fiber from "effect/Fiber"
-import * as Queue from "effect/Queue"
 import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
-import { isSqlError, type SqlError } from "effect/sql/SqlError"
+import { isSqlError } from "effect/sql/SqlError"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
-import { background, inRealTime } from "../database/background.ts"
+import { inRealTime } from "../database/background.ts"
 import { confirm } from "../database/confirm.ts"
+import * as GroupCommit from "../database/GroupCommit.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
 import * as Wakeups from "../log/Wakeups.ts"
-import { insert, insertTimed } from "./insert.ts"
-import { insertGuarded, isGuarded, type WriteError } from "./keys.ts"
+import { insertTimed } from "./insert.ts"
+import { areGuarded, insertGuarded, insertInTransaction, type WriteError } from "./guarded.ts"
 import type { Store } from "./Store.ts"
 
 /**
@@ -26,11 +23,6 @@ export type Enqueuer = (
   jobs: ReadonlyArray<NewJob>,
   onStored?: (at: number) => void
 ) => Effect.Effect<ReadonlyArray<string>, WriteError>
-
-interface Waiter {
-  readonly jobs: ReadonlyArray<NewJob>
-  readonly written: Deferred.Deferred<number | undefined, SqlError>
-}
 
 /** A larger enqueue fills a statement by itself, and would only hold up the small ones. */
 export const MAX_SHARED = 100
@@ -58,50 +50,25 @@ const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>
     })
   )
 
-/** A collision proves nothing of a group, since one caller may have sent its id twice. Then each writes alone. */
-const writeTogether = (store: Store, waiters: ReadonlyArray<Waiter>): Effect.Effect<void> =>
-  (waiters.length > 1 ? write : insertOnce)(
-    store,
-    waiters.flatMap((waiter) => waiter.jobs)
-  ).pipe(
-    Effect.exit,
-    Effect.flatMap((exit) => {
-      const isOnesFault =
-        exit._tag === "Failure" &&
-        waiters.length > 1 &&
-        !exit.cause.reasons.some((reason) => reason._tag === "Fail" && isTransient(reason.error))
-      if (isOnesFault) return Effect.forEach(waiters, (waiter) => writeTogether(store, [waiter]), { discard: true })
-      return Effect.sync(() => waiters.forEach((waiter) => Deferred.doneUnsafe(waiter.written, exit)))
-    })
-  )
-
 export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope> = Effect.fnUntraced(function* (store) {
-  const line = yield* Queue.unbounded<Waiter, Cause.Done>()
-  const writer = yield* Queue.takeAll(line).pipe(
-    Effect.flatMap((waiters) => writeTogether(store, waiters)),
-    Effect.forever,
-    (loop) => Effect.forkScoped(background(store, loop))
-  )
-  yield* Effect.addFinalizer(() => Effect.andThen(Queue.end(line), Fiber.await(writer)))
-
-  const writeShared = (jobs: ReadonlyArray<NewJob>) => {
-    const written = Deferred.makeUnsafe<number | undefined, SqlError>()
-    return Queue.offerUnsafe(line, { jobs, written }) ? Deferred.await(written) : insertOnce(store, jobs)
-  }
+  const groups = GroupCommit.make(store, {
+    // A collision proves nothing of a group, since one caller may have sent its id twice. Then each is written alone.
+    write: (calls: ReadonlyArray<ReadonlyArray<NewJob>>) =>
+      Effect.map((calls.length > 1 ? write : insertOnce)(store, calls.flat()), (at) => calls.map(() => at))
+  })
+  yield* Effect.addFinalizer(() => groups.flushed)
 
   return (jobs, onStored) =>
     Effect.withFiber((fiber) => {
-      const joined = Transaction.isOpen(store, fiber.context)
+      if (Transaction.isOpen(store, fiber.context)) return insertInTransaction(store, jobs)
       // A key may be held by a long transaction, so a guarded enqueue waits alone.
-      if (jobs.some(isGuarded)) {
+      if (areGuarded(store, jobs)) {
         const guarded = insertGuarded(store, jobs)
-        return joined ? guarded : Effect.catchIf(repeating(guarded), isRepeat, () => guarded)
+        return Effect.catchIf(repeating(guarded), isRepeat, () => guarded)
       }
-      const ids = jobs.map((job) => job.id)
-      if (joined) return Effect.as(insert(store, jobs), ids)
-      return Effect.map(jobs.length > MAX_SHARED ? insertOnce(store, jobs) : writeShared(jobs), (at) => {
+      return Effect.map(jobs.length > MAX_SHARED ? insertOnce(store, jobs) : groups.submit(jobs), (at) => {
         if (at !== undefined) onStored?.(at)
-        return ids
+        return jobs.map(({ id }) => id)
       })
     })
 })

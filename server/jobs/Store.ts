@@ -26,19 +26,30 @@ export type Reaction = (changes: ReadonlyArray<Change>, now: number) => Effect.E
 /** How many reactions deep a fiber is. Below the top, rows are locked already, so it is too late to wait for other locks. */
 export const Depth: Context.Reference<number> = Context.Reference("spoor/jobs/Depth", { defaultValue: () => 0 })
 
-/** Why a capability will not have some new jobs. */
+/** Why a capability refuses some new jobs. */
 export type Objection = ThrottleRefused | JobNotFound | InvalidFlow | QuotaExceeded | PlanLimitExceeded
 
-/** A capability will have some new jobs, and has something to count if all the others will too. */
+/** A capability accepts some new jobs, and has something to record if all the others do too. */
 export interface Consent {
   readonly record: Effect.Effect<void, SqlError>
+}
+
+/** A capability's part in an enqueue. Jobs that concern no guard are stored by one plain statement. */
+export interface Guard {
+  readonly concerns: (job: NewJob) => boolean
+  /** Looks at new jobs before they are stored, in their transaction. A refusal stores and counts none of them. */
+  readonly screen: (
+    store: Store,
+    jobs: ReadonlyArray<NewJob>
+  ) => Effect.Effect<Objection | Consent | undefined, SqlError>
+  readonly afterInsert?: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError>
 }
 
 /** Work that falls due with time, and that any process can do. */
 export interface Chore {
   /** When it is next due, as an SQL expression that may be null. */
   readonly due: (db: Db) => Fragment
-  /** Does some of it, and gives whether it got anywhere. */
+  /** Does some of it, and gives whether it made progress. */
   readonly run: (store: Store) => Effect.Effect<boolean, SqlError>
 }
 
@@ -55,14 +66,8 @@ export interface Capability {
     store: Store,
     successes: ReadonlyArray<S>
   ) => Effect.Effect<ReadonlyArray<S>, SqlError>
-  /** Looks at new jobs before they are stored, in their transaction. A refusal stores and counts none of them. */
-  readonly screen?: (
-    store: Store,
-    jobs: ReadonlyArray<NewJob>
-  ) => Effect.Effect<Objection | Consent | undefined, SqlError>
-  /** Follows their insert. */
-  readonly afterInsert?: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError>
-  /** The reasons for the waits that are its doing, by job id. */
+  readonly guard?: Guard
+  /** The reasons for the waits that it causes, by job id. */
   readonly explain?: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError>
   readonly chore?: Chore
 }

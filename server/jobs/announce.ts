@@ -1,7 +1,7 @@
-import * as Effect from "effect/Effect"
+import type * as Effect from "effect/Effect"
 import { isBatch } from "../../shared/job/Batch.ts"
 import { isFinished, type Job } from "../../shared/job/State.ts"
-import type { Wakeup } from "../log/Wakeups.ts"
+import { afterCommit, type Wakeup } from "../log/Wakeups.ts"
 import type { Store } from "./Store.ts"
 
 function* wakeupsFor(jobs: Iterable<Job>): Iterable<Wakeup> {
@@ -21,5 +21,4 @@ function* wakeupsFor(jobs: Iterable<Job>): Iterable<Wakeup> {
 }
 
 /** Wakes whoever has to act on jobs in these states, once the transaction has committed. */
-export const announce = (store: Store, jobs: Iterable<Job>): Effect.Effect<void> =>
-  store.sql.afterCommit(Effect.sync(() => store.wakeups.send(wakeupsFor(jobs))))
+export const announce = (store: Store, jobs: Iterable<Job>): Effect.Effect<void> => afterCommit(store, wakeupsFor(jobs))

@@ -13,7 +13,7 @@ import * as Log from "../log/read.ts"
 import type { Store } from "./Store.ts"
 
 /** What is known about a job beyond its row. */
-interface Surroundings {
+interface Related {
   readonly now: number
   /** The ids of the live workers that serve it. */
   readonly workers: ReadonlyArray<string>
@@ -22,12 +22,12 @@ interface Surroundings {
   readonly failed: string | null
 }
 
-const look = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
+const readRelated = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
   const { now, schema, sql } = db
   const rows = jobs.map(({ id, project, queue, run, state, type, version, worker }, n) => {
     return { n, id, project, queue, run, state, type, version, worker }
   })
-  return sql<Surroundings>`
+  return sql<Related>`
     select ${Db.millis(db, now)} as now,
       array(select id from ${schema}.workers live
         where job.state in ('pending', 'scheduled', 'throttled') and live.project = job.project and expires_at > ${now}
@@ -47,7 +47,7 @@ const paused = ({ at, ...pause }: Rulebook.Pause): WaitingOn => ({ _tag: "Paused
 /** What would stop a job even if nothing else did comes first. */
 const waitingOn = (
   job: Job,
-  { now, workers }: Surroundings,
+  { now, workers }: Related,
   book: Rulebook.Rulebook,
   other: WaitingOn | undefined
 ): WaitingOn | null => {
@@ -65,7 +65,7 @@ const waitingOn = (
 
 const date = (time: number | null) => (time === null ? null : new Date(time))
 
-const summarise = (job: Job, around: Surroundings, waiting: WaitingOn | null): JobSummary => ({
+const summarise = (job: Job, related: Related, waiting: WaitingOn | null): JobSummary => ({
   id: job.id,
   type: job.type,
   queue: job.queue,
@@ -77,12 +77,12 @@ const summarise = (job: Job, around: Surroundings, waiting: WaitingOn | null): J
   attempt: job.attempt,
   maxAttempts: job.maxAttempts,
   version: job.version,
-  progress: around.progress,
+  progress: related.progress,
   failure:
-    around.failed === null
+    related.failed === null
       ? null
-      : Log.join<Event.Of<"Failed">>({ type: "Failed", data: around.failed }, Event.bodyField).failure,
-  worker: job.worker === null ? null : { id: job.worker, name: around.workerName },
+      : Log.join<Event.Of<"Failed">>({ type: "Failed", data: related.failed }, Event.bodyField).failure,
+  worker: job.worker === null ? null : { id: job.worker, name: related.workerName },
   tags: job.tags ?? [],
   traceId: Trace.idOf(job.id, job.traceId),
   spawnedBy: job.spawnedBy,
@@ -100,26 +100,26 @@ const summarise = (job: Job, around: Surroundings, waiting: WaitingOn | null): J
 /** The summary of a plain job as it was stored just now. It reads nothing, so it takes every listed worker for alive. */
 export const describeNew = (book: Rulebook.Rulebook, job: Job): JobSummary => {
   const workers = book.workerGroups
-    .filter(({ queues, types }) => types.includes(job.type) && (queues?.includes(job.queue) ?? true))
+    .filter((group) => group.types.includes(job.type) && Rulebook.servesQueue(group, job.queue))
     .map(({ id }) => id)
-  const around = { now: job.enqueuedAt, workers, workerName: null, progress: null, failed: null }
-  return summarise(job, around, waitingOn(job, around, book, undefined))
+  const related = { now: job.enqueuedAt, workers, workerName: null, progress: null, failed: null }
+  return summarise(job, related, waitingOn(job, related, book, undefined))
 }
 
 /** The summary of a job as it once was. Progress, workers and the lines at throttles are not in its events. */
 export const describePast = (db: Db.Db, job: Job): Effect.Effect<JobSummary, SqlError> =>
-  Effect.map(look(db, [job]), (found) => summarise(job, { ...Db.only(found), progress: null }, ownWait(job)))
+  Effect.map(readRelated(db, [job]), (found) => summarise(job, { ...Db.only(found), progress: null }, ownWait(job)))
 
 /** The summaries of jobs of one project that have not been deleted, in order. */
 export const describe: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyArray<JobSummary>, SqlError> =
   Effect.fnUntraced(function* (store, jobs) {
     if (jobs[0] === undefined) return []
-    const found = yield* look(store, jobs)
+    const found = yield* readRelated(store, jobs)
     const book = yield* store.rulebooks.current(store, jobs[0].project)
     const reasons = yield* Effect.all(store.capabilities.flatMap(({ explain }) => explain?.(store, jobs) ?? []))
     return jobs.flatMap((job, n) => {
-      const around = found[n]
+      const related = found[n]
       const other = reasons.map((byId) => byId.get(job.id)).find((reason) => reason !== undefined)
-      return around === undefined ? [] : [summarise(job, around, waitingOn(job, around, book, other))]
+      return related === undefined ? [] : [summarise(job, related, waitingOn(job, related, book, other))]
     })
   })

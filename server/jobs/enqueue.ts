@@ -19,7 +19,7 @@ import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
 import type { Definition } from "./Definition.ts"
 import { drafter, joining, type Lineage, type Drafting } from "./draft.ts"
-import type { WriteError } from "./keys.ts"
+import type { WriteError } from "./guarded.ts"
 
 /** Why nothing was enqueued. */
 export type EnqueueError = InvalidInput | EnqueueRefused | WriteError

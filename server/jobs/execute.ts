@@ -101,6 +101,10 @@ export const execute = (
   return untraced(Transaction.atomically(store, change))
 }
 
+/** Whether the job's row was locked by someone else, so that nothing has been done. */
+export const isBusy = (verdict: Verdict | undefined): boolean =>
+  verdict !== undefined && Result.isFailure(verdict) && verdict.failure === "busy"
+
 /** The changes among some verdicts. */
 export const changesOf = (verdicts: ReadonlyArray<Verdict>): ReadonlyArray<Change> =>
   verdicts.flatMap((verdict) =>

@@ -34,7 +34,7 @@ export const eventsOf = (
       select ${Log.columns(db)}, body from ${db.schema}.events
       where stream = ${job.id} and version > ${after} and version <= ${job.version} and type = any(${Event.TAGS}::text[])
       order by version limit ${limit}`.unprepared,
-    (rows) => rows.map((row) => Log.recorded<Event.Event>(row, Event.bodyField))
+    (rows) => rows.map(Log.jobEvent)
   )
 
 /** A job's latest event with this tag. */
@@ -71,11 +71,15 @@ export const resultOf = ({ schema, sql }: Db.Db, id: Fragment): Fragment => sql`
   select body from ${schema}.events where stream = ${id} and type = 'Succeeded' order by version desc limit 1
 ), 'null')`
 
+/** A job's payload: the result of the parent in the column `source` if there is one, else its first event's `body`. */
+export const payloadOf = (db: Db.Db, body: Fragment): Fragment =>
+  db.sql`case when source is null then ${body} else ${resultOf(db, db.sql`source`)} end`
+
 /** The payloads of some jobs, as JSON text by id. One that is to be a parent's result is `null` until there is one. */
 export const payloadsOf = (db: Db.Db, jobs: ReadonlyArray<Job>): Effect.Effect<ReadonlyMap<string, string>, SqlError> =>
   Effect.map(
     db.sql<{ readonly id: string; readonly body: string }>`
-      select id, case when source is null then body else ${resultOf(db, db.sql`source`)} end as body
+      select id, ${payloadOf(db, db.sql`body`)} as body
       from unnest(${jobs.map(({ id }) => id)}::uuid[], ${jobs.map(({ source }) => source)}::uuid[]) as job (id, source), lateral (
         select body from ${db.schema}.events where stream = job.id and version = 1 limit 1
       ) first`.unprepared,

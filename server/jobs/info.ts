@@ -3,7 +3,6 @@ import * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import { InvalidInput, JobNotFound } from "../../shared/Errors.ts"
-import * as Event from "../../shared/job/Event.ts"
 import { fold } from "../../shared/job/evolve.ts"
 import type { JobInfo } from "../../shared/job/Info.ts"
 import type { Job } from "../../shared/job/State.ts"
@@ -22,7 +21,7 @@ const rewind = Effect.fnUntraced(function* (db: Db.Db, job: Job, version: number
   const rows = yield* db.sql<Log.Row>`
     select ${Log.columns(db)} from ${db.schema}.events where stream = ${job.id} and version <= ${version} order by version`
     .unprepared
-  const events = rows.map((row) => Log.recorded<Event.Event>(row, Event.bodyField))
+  const events = rows.map(Log.jobEvent)
   const past = events.reduce<Job | undefined>((before, event) => fold(job, before, event), undefined)
   return past ?? (yield* new JobNotFound({ jobId: job.id }))
 })

@@ -13,13 +13,13 @@ import type { Store } from "./Store.ts"
 
 interface Written {
   readonly now: number
-  readonly receipt: number
+  readonly value: number
 }
 
 /** `initial`, set-based. It is one statement with text parameters, and locks nothing but its own rows. */
-const statement = (db: Db.Db, chunk: ReadonlyArray<Series>, toll?: Fragment) => {
+const statement = (db: Db.Db, chunk: ReadonlyArray<Series>, precondition?: Fragment) => {
   const { now, schema, sql } = db
-  const [before, from] = toll === undefined ? [sql``, sql``] : [sql`${toll},`, sql`from toll`]
+  const [before, from] = precondition === undefined ? [sql``, sql``] : [sql`${precondition},`, sql`from precondition`]
   return sql<Written>`
     with ${before} series as materialized (
       select given.*, clock.now,
@@ -60,7 +60,7 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>, toll?: Fragment) => 
       select gate, false, seq, id from job, unnest(gates, holds) as permit (gate, hold)
       where 'place' = any(holds) and hold = 'place' and awaiting is null and (run_at <= now or gate ~ '\\x1F.*\\x1F')
     )
-    select ${Db.millis(db, now)} as now, ${sql.literal(toll === undefined ? "0" : "receipt")} as receipt ${from}`
+    select ${Db.millis(db, now)} as now, ${sql.literal(precondition === undefined ? "0" : "value")} as value ${from}`
 }
 
 /** The first job of a series stands for it: they all wake the same workers at the same time. */
@@ -76,18 +76,17 @@ const write = (store: Store, chunk: ReadonlyArray<Series>) =>
   })
 
 /**
- * Stores new jobs as they are, in one statement with whatever has to be paid for them. `toll` is the queries of a `with`
- * clause, the last of them named `toll`, with a `receipt`. If that has no row, or the jobs need several statements, none
- * is stored.
+ * Stores new jobs as they are, in one statement with the queries of a `with` clause. The last of those is named
+ * `precondition`, and has a numeric `value`. If it has no row, or the jobs need several statements, none is stored.
  */
-export const insertPaying = (
+export const insertIf = (
   store: Store,
   jobs: ReadonlyArray<NewJob>,
-  toll: Fragment
+  precondition: Fragment
 ): Effect.Effect<Written | undefined, SqlError> => {
   const [chunk, ...more] = pack(jobs)
   if (chunk === undefined || more.length > 0) return Effect.undefined
-  return Effect.flatMap(statement(store, chunk, toll), ([written]) =>
+  return Effect.flatMap(statement(store, chunk, precondition), ([written]) =>
     written === undefined ? Effect.undefined : Effect.as(report(store, chunk, written.now), written)
   )
 }

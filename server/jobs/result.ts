@@ -35,14 +35,14 @@ export type Outcome = { readonly id: string; readonly result: unknown } | Failed
 
 const failureOf = Effect.fnUntraced(function* (db: Store, job: Job): Effect.fn.Return<Failed, SqlError> {
   const summary = Db.only(yield* describe(db, [job]))
-  const account = { id: job.id, message: `Job ${job.id}: ${explain(summary, yield* Clock.currentTimeMillis)}` }
-  if (job.state === "cancelled") return { ...account, failure: "JobCancelled" }
-  if (job.reason === "deadline") return { ...account, failure: "JobTimedOut" }
+  const common = { id: job.id, message: `Job ${job.id}: ${explain(summary, yield* Clock.currentTimeMillis)}` }
+  if (job.state === "cancelled") return { ...common, failure: "JobCancelled" }
+  if (job.reason === "deadline") return { ...common, failure: "JobTimedOut" }
   const hasFailed = job.reason === "attempts_exhausted" || job.reason === "permanent_failure"
   const failed = hasFailed ? yield* latest(db, job, "Failed") : undefined
-  if (failed?.failure.kind === "timeout") return { ...account, failure: "JobTimedOut" }
+  if (failed?.failure.kind === "timeout") return { ...common, failure: "JobTimedOut" }
   return {
-    ...account,
+    ...common,
     failure: "JobDied",
     ...(failed?.error !== undefined && { error: JSON.parse(failed.error) as unknown })
   }

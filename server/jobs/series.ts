@@ -2,7 +2,7 @@
 import * as Struct from "effect/Struct"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { gated, heldBack } from "../../shared/job/evolve.ts"
-import { linked } from "../../shared/job/links.ts"
+import { linked } from "../../shared/job/evolveLinks.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import * as Gate from "../../shared/gate/Gate.ts"
 import * as Db from "../database/Db.ts"

@@ -8,7 +8,7 @@ import { type ControlStore, revise } from "../controls/change.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Entities from "../log/Entities.ts"
-import { lockByName } from "../throttles/locks.ts"
+import { lockByName } from "../database/locks.ts"
 import * as Streams from "./streams.ts"
 
 /** Runs `f` in a transaction that has the lock. */

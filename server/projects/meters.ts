@@ -10,7 +10,7 @@ import type { ControlStore } from "../controls/change.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Entities from "../log/Entities.ts"
-import { lockByName } from "../throttles/locks.ts"
+import { lockByName } from "../database/locks.ts"
 import { meters as kind } from "./streams.ts"
 
 const describe = ({ meters }: Limits, name: string, usage: Usage.Usage, month: string): MeterInfo => {

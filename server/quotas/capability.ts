@@ -5,7 +5,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import { QuotaExceeded } from "../../shared/project/Errors.ts"
 import { endOfDay, type Quota } from "../../shared/project/Quota.ts"
 import type { ControlStore } from "../controls/change.ts"
-import type { Capability } from "../jobs/Store.ts"
+import type { Capability, Guard } from "../jobs/Store.ts"
 import { reserve, survey } from "./shards.ts"
 
 /** Is told where the quota stands, once this fiber's jobs have been counted. */
@@ -15,7 +15,8 @@ export const QuotaObserver: Context.Reference<(quota: Quota) => void> = Context.
 )
 
 /** Counts or refuses new jobs. A plan's limits on runs are not here: they are the throttle `@plan`. */
-export const quotas: Capability = {
+export const guard: Guard = {
+  concerns: ({ metered }) => metered === true,
   screen: Effect.fnUntraced(function* (store, jobs) {
     const counted = jobs.filter(({ metered }) => metered)
     const found = counted[0] && (yield* reserve(store, counted[0].project, counted.length, "wait"))
@@ -24,6 +25,8 @@ export const quotas: Capability = {
     return { record: Effect.map(found.record, () => tell(found.quota)) }
   })
 }
+
+export const quotas: Capability = { guard }
 
 interface Tenant {
   readonly project: string

@@ -8,9 +8,9 @@ import { kind } from "./stream.ts"
 
 /**
  * The common case of `Quota.decide` and `evolve`, set-based: one free shard that is in use today has room for all of
- * `count`. Otherwise nothing is counted. The receipt is the day's total.
+ * `count`. Otherwise nothing is counted. It is a precondition for `insertIf`, whose value is the day's total.
  */
-export const toll = (db: Db.Db, { project, revision }: Rulebook, limit: number, count: number): Fragment => {
+export const countJobs = (db: Db.Db, { project, revision }: Rulebook, limit: number, count: number): Fragment => {
   const { now, schema, sql } = db
   const shares = Array.from({ length: Quota.SHARDS }, (_, shard) => Quota.share(limit, shard))
   return sql`
@@ -36,5 +36,5 @@ export const toll = (db: Db.Db, { project, revision }: Rulebook, limit: number, 
       select stream, version, ${now}, ${project}, ${kind.kind}, 'Counted',
         json_build_object('count', ${count}::integer, 'until', until, 'name', name)
       from counted
-    ), toll as (select ((select sum(used) from today) + ${count}::integer)::float8 as receipt from counted)`
+    ), precondition as (select ((select sum(used) from today) + ${count}::integer)::float8 as value from counted)`
 }

@@ -9,12 +9,13 @@ import * as GroupCommit from "../database/GroupCommit.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { within } from "../database/within.ts"
 import { type Enqueuer, MAX_SHARED, timeoutFor } from "../jobs/Enqueuer.ts"
-import { insertPaying, insertTimed } from "../jobs/insert.ts"
-import { isEntangled, wasStored } from "../jobs/keys.ts"
+import { insertIf, insertTimed } from "../jobs/insert.ts"
+import { guardsOf, wasStored } from "../jobs/guarded.ts"
+import { isKeyed } from "../jobs/keys.ts"
 import type { Store } from "../jobs/Store.ts"
 import { reserve } from "./shards.ts"
-import { QuotaObserver } from "./capability.ts"
-import { toll } from "./count.ts"
+import { guard, QuotaObserver } from "./capability.ts"
+import { countJobs } from "./count.ts"
 
 interface Order {
   readonly project: string
@@ -31,8 +32,8 @@ const inOneStatement = Effect.fnUntraced(function* (store: Store, { jobs, projec
   const book = yield* store.rulebooks.recent(store, project)
   const limit = book.limits.jobsPerDay
   if (limit === null) return undefined
-  const paid = yield* insertPaying(store, jobs, toll(store, book, limit, jobs.length))
-  return paid && { at: paid.now, quota: { limit, used: paid.receipt, resetAt: new Date(endOfDay(paid.now)) } }
+  const written = yield* insertIf(store, jobs, countJobs(store, book, limit, jobs.length))
+  return written && { at: written.now, quota: { limit, used: written.value, resetAt: new Date(endOfDay(written.now)) } }
 })
 
 const byTheRules = (store: Store, { jobs, project }: Order) =>
@@ -56,6 +57,9 @@ const write = (store: Store, orders: readonly [Order, ...ReadonlyArray<Order>]) 
   return Effect.orElseSucceed(within(store, timeoutFor(all.jobs), written), () => undefined)
 }
 
+const hasOnlyQuota = (store: Store, jobs: ReadonlyArray<NewJob>) =>
+  jobs.every(guard.concerns) && !jobs.some(isKeyed) && guardsOf(store, jobs).length === 1
+
 /** Takes the enqueues that have only a quota to pass, and leaves all others to `enqueuer`. */
 export const make = (store: Store, enqueuer: Enqueuer): Enqueuer => {
   const groups = GroupCommit.make(store, {
@@ -71,8 +75,7 @@ export const make = (store: Store, enqueuer: Enqueuer): Enqueuer => {
 
   return (jobs, onStored) => {
     const [first] = jobs
-    if (first === undefined || jobs.length > MAX_SHARED || jobs.some((job) => !job.metered || isEntangled(job)))
-      return enqueuer(jobs, onStored)
+    if (first === undefined || jobs.length > MAX_SHARED || !hasOnlyQuota(store, jobs)) return enqueuer(jobs, onStored)
     return Effect.withFiber((fiber) => {
       if (Transaction.isOpen(store, fiber.context)) return enqueuer(jobs, onStored)
       const ids = jobs.map(({ id }) => id)

@@ -14,7 +14,7 @@ import type { Limits } from "../../shared/Limits.ts"
 import * as Text from "../../shared/Text.ts"
 import { within } from "../database/within.ts"
 import type { Client } from "../jobs/Client.ts"
-import { execute } from "../jobs/execute.ts"
+import { execute, isBusy } from "../jobs/execute.ts"
 import { find, idOf } from "../jobs/find.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Log from "../log/read.ts"
@@ -113,7 +113,7 @@ const late = Effect.fnUntraced(function* (store: Store, caller: Caller, id: stri
 
 /** An application's transaction may have the job's row, and to wait for that would hold a connection. */
 const whileBusy = {
-  while: ([verdict]: Effect.Success<ReturnType<typeof Runs.end>>) => Runs.isBusy(verdict),
+  while: ([verdict]: Effect.Success<ReturnType<typeof Runs.end>>) => isBusy(verdict),
   schedule: Schedule.spaced(200)
 }
 

@@ -9,7 +9,7 @@ import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { within } from "../database/within.ts"
 import type { Client } from "../jobs/Client.ts"
-import * as Journal from "../worker/Journal.ts"
+import * as OutputWriter from "../worker/OutputWriter.ts"
 import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
 import { type Caller, type Refused, renew } from "./presence.ts"
 import * as Runs from "./runs.ts"
@@ -27,19 +27,19 @@ const linesSoFar = (db: Db, { jobId, lease }: Report) =>
 /** Stores the progress and the log lines in reports on runs that the caller is known to have. */
 export const storeReports: (db: Db, client: Client, reports: ReadonlyArray<Report>) => Effect.Effect<void, SqlError> =
   Effect.fnUntraced(function* (db, client, reports) {
-    const journal = Journal.make(db, client.limits, TIMEOUT)
+    const outputWriter = OutputWriter.make(db, client.limits, TIMEOUT)
     for (const report of reports) {
       const { jobId, lease, logOffset, progress } = report
       const lines = client.logs ? (report.logs ?? []) : []
       const logged = logOffset ?? (lines.length > 0 ? yield* linesSoFar(db, report) : 0)
-      const page = new Journal.Page(journal, jobId, lease, logged)
-      if (progress !== undefined) page.report(progress)
+      const output = new OutputWriter.RunOutput(outputWriter, jobId, lease, logged)
+      if (progress !== undefined) output.report(progress)
       for (const line of lines) {
         const { level = "info", message } = Predicate.isString(line) ? { message: line } : line
-        page.log(Str.capitalize(level), () => message)
+        output.log(Str.capitalize(level), () => message)
       }
     }
-    yield* journal.flush(journal.unwritten)
+    yield* outputWriter.flush(outputWriter.unwritten)
   })
 
 const actionFor = (run: Runs.Held | undefined): Action => {

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
-import { BATCH } from "../jobs/execute.ts"
+import { BATCH, isBusy } from "../jobs/execute.ts"
 import type { Chore, Store } from "../jobs/Store.ts"
 import { byPolicy, tooLong } from "../worker/failures.ts"
 import * as Runs from "./runs.ts"
@@ -31,7 +31,7 @@ const endOverdue = Effect.fnUntraced(function* (store: Store) {
   // A row whose run has ended in some other way would be due for ever.
   const stray = due.filter((key) => !runs.some(({ id, run }) => id === key.id && run === key.run))
   if (stray.length > 0) yield* Runs.forget(store, stray)
-  return stray.length > 0 || !verdicts.every(Runs.isBusy)
+  return stray.length > 0 || !verdicts.every(isBusy)
 })
 
 export const overdue: Chore = {

@@ -4,7 +4,6 @@
  */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
-import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import type { Outcome } from "../../shared/job/Command.ts"
@@ -14,8 +13,8 @@ import * as Db from "../database/Db.ts"
 import * as Locks from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Run } from "../jobs/claim.ts"
-import { BATCH, execute, type Verdict } from "../jobs/execute.ts"
-import { resultOf } from "../jobs/find.ts"
+import { BATCH, execute, isBusy, type Verdict } from "../jobs/execute.ts"
+import { payloadOf } from "../jobs/find.ts"
 import type { Store } from "../jobs/Store.ts"
 import { allowance } from "../worker/failures.ts"
 
@@ -64,7 +63,7 @@ export const read = (
   { limit, payloads = false }: { readonly limit: number; readonly payloads?: boolean }
 ): Effect.Effect<ReadonlyArray<Held>, SqlError> => {
   const { now, schema, sql } = db
-  const payload = payloads ? sql`case when source is null then body else ${resultOf(db, sql`source`)} end` : sql`''`
+  const payload = payloads ? payloadOf(db, sql`body`) : sql`''`
   const statement = sql<Omit<Held, "terms"> & { readonly data: string }>`
     select id, held.run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
       ${Db.millis(db, "deadline - started_at")} as "timeLeft", ${Db.millis(db, sql`ends_at - ${now}`)} as "left",
@@ -86,10 +85,6 @@ export const forget = (db: Db.Db, keys: ReadonlyArray<Key>): Effect.Effect<void,
       db.sql`delete from ${db.schema}.remote_runs held using ${table(db, keys)} where held.job = keys.job and held.run = keys.run`
     )
   )
-
-/** Whether the job's row was locked by someone else, so that nothing has been done. */
-export const isBusy = (verdict: Verdict | undefined): boolean =>
-  verdict !== undefined && Result.isFailure(verdict) && verdict.failure === "busy"
 
 /** Records outcomes. */
 export const end = (

@@ -12,8 +12,7 @@ import type { Client } from "../jobs/Client.ts"
 import { type EnqueueError, enqueueTogether } from "../jobs/enqueue.ts"
 import type { Enqueuer } from "../jobs/Enqueuer.ts"
 import { find } from "../jobs/find.ts"
-import { insert } from "../jobs/insert.ts"
-import { IdInUse, insertGuarded, isGuarded, wasStored } from "../jobs/keys.ts"
+import { IdInUse, insertInTransaction, wasStored } from "../jobs/guarded.ts"
 import { untraced } from "../telemetry/tracing.ts"
 import { lock, record, type Stream } from "./stream.ts"
 
@@ -41,7 +40,7 @@ export const launch = (
     const enqueuer: Enqueuer = (drafted) => {
       const jobs = drafted.map((job) => ({ ...job, terms: { ...job.terms, schedule } }))
       made = jobs.map(({ id }) => id)
-      return jobs.some(isGuarded) ? insertGuarded(client.store, jobs) : Effect.as(insert(client.store, jobs), made)
+      return insertInTransaction(client.store, jobs)
     }
     const enqueued = Effect.flatMap(untraced(client.store.rulebooks.current(client.store, client.project)), (book) =>
       enqueueTogether({ ...client, enqueuer }, type, [

@@ -7,7 +7,7 @@ import type { Entry } from "../../shared/job/StepEvent.ts"
 import type { Ending, Signal } from "../../shared/step/Ledger.ts"
 import type { Wait } from "../../shared/step/Wait.ts"
 import { elapsed } from "../database/supervise.ts"
-import type { WriteError } from "../jobs/keys.ts"
+import type { WriteError } from "../jobs/guarded.ts"
 import * as Branches from "./Branches.ts"
 
 /** A call that is blocked. It goes on with the effect that it is given. */

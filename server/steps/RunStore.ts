@@ -12,9 +12,9 @@ import * as Transaction from "../database/Transaction.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
 import type { Client } from "../jobs/Client.ts"
-import { execute, type Verdict } from "../jobs/execute.ts"
+import { execute, isBusy, type Verdict } from "../jobs/execute.ts"
 import { find } from "../jobs/find.ts"
-import type { WriteError } from "../jobs/keys.ts"
+import type { WriteError } from "../jobs/guarded.ts"
 import { deliver } from "./notes.ts"
 import { history, survey } from "./read.ts"
 import { TIMEOUT } from "./batching.ts"
@@ -25,8 +25,7 @@ export class Superseded extends Data.TaggedError("Superseded") {}
 
 const backoff = Schedule.min([Schedule.exponential(10), Schedule.spaced(500)])
 
-const areBusy = (verdicts: ReadonlyArray<Verdict>) =>
-  verdicts.some((verdict) => Result.isFailure(verdict) && verdict.failure === "busy")
+const areBusy = (verdicts: ReadonlyArray<Verdict>) => verdicts.some(isBusy)
 
 const accepted = (verdicts: ReadonlyArray<Verdict>) =>
   verdicts.every(Result.isSuccess) ? Effect.void : Effect.fail(new Superseded())

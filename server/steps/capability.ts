@@ -1,26 +1,21 @@
 import * as Effect from "effect/Effect"
-import * as Result from "effect/Result"
 import { isFinished, type Job } from "../../shared/job/State.ts"
 import { boundChildren } from "../../shared/job/StepState.ts"
 import * as Transaction from "../database/Transaction.ts"
-import { sweep } from "../flows/notes.ts"
-import { BATCH, changesOf, execute, executeInBatches } from "../jobs/execute.ts"
-import { type Capability, type Chore, Depth, type Reaction, type Store } from "../jobs/Store.ts"
+import { mustDefer, sweep } from "../jobs/notes.ts"
+import { BATCH, changesOf, execute, executeInBatches, isBusy } from "../jobs/execute.ts"
+import { type Capability, type Chore, type Reaction, type Store } from "../jobs/Store.ts"
 import * as Notes from "./notes.ts"
-
-/** How many generations are cancelled in one transaction. The chore takes up the rest. */
-const MAX_DEPTH = 4
 
 const isCancelled = ({ state }: Job) => state === "cancelled" || state === "deleted"
 
 const cancel = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
   const notes = ids.map((id): Notes.Note => ({ id, command: { _tag: "Cancel" } }))
-  if (Transaction.isForeign(store, yield* Effect.context()) || (yield* Depth) > MAX_DEPTH || ids.length > BATCH)
-    return yield* Notes.leave(store, notes)
-  const refusals = (yield* execute(store, notes, "skip")).map((verdict) => Result.isFailure(verdict) && verdict.failure)
+  if (yield* mustDefer(store, ids.length)) return yield* Notes.leave(store, notes)
+  const verdicts = yield* execute(store, notes, "skip")
   yield* Notes.leave(
     store,
-    notes.filter((_, n) => refusals[n] === "busy")
+    notes.filter((_, n) => isBusy(verdicts[n]))
   )
 })
 

@@ -6,4 +6,10 @@ import { join } from "./react.ts"
 import { succeedGated } from "./succeed.ts"
 
 /** Throttles, as they join the life of jobs. */
-export const throttles: Capability = { join, succeed: succeedGated, screen, explain, chore }
+export const throttles: Capability = {
+  join,
+  succeed: succeedGated,
+  guard: { concerns: ({ screens }) => screens !== undefined, screen },
+  explain,
+  chore
+}

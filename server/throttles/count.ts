@@ -10,7 +10,7 @@ import * as Window from "../../shared/throttle/Window.ts"
 import { change } from "../controls/change.ts"
 import type { Change, Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
-import { meterOf, ruleAt } from "./locks.ts"
+import { counterOf, ruleAt } from "./locks.ts"
 import * as Usage from "./usage.ts"
 
 const OUTCOMES = new Set(["Succeeded", "Failed", "Lost", "DeadLettered"])
@@ -36,7 +36,7 @@ export const count: (
   const all = countable(book, changes)
   if (all.length === 0) return
   const { project } = book
-  const names = [...new Set(all.map(({ gate, rule }) => meterOf(rule, gate)))]
+  const names = [...new Set(all.map(({ gate, rule }) => counterOf(rule, gate)))]
   const draft = Usage.draft(yield* Entities.load(store, Usage.ofGates, { project, names, lock: true }), now)
 
   const starts = new Map<string, { readonly rule: WindowRule | Of<"Plan">; readonly count: number }>()
@@ -52,7 +52,7 @@ export const count: (
     })
   }
   for (const [gate, { count: started, rule }] of starts) {
-    draft.add(meterOf(rule, gate), (usage) =>
+    draft.add(counterOf(rule, gate), (usage) =>
       rule._tag === "Plan"
         ? Month.spend(usage, rule.runs, started, now)
         : [Window.spend(rule, usage, Gate.parse(gate).key ?? "", started, now)]

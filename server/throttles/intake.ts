@@ -11,7 +11,8 @@ import * as Db from "../database/Db.ts"
 import type { Consent, Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
 import * as Lines from "./lines.ts"
-import { lockByName, meterOf } from "./locks.ts"
+import { counterOf } from "./locks.ts"
+import { lockByName } from "../database/locks.ts"
 import { notify } from "./notice.ts"
 import { survey } from "./survey.ts"
 import * as Usage from "./usage.ts"
@@ -51,7 +52,7 @@ export const screen: (
     const rule = Rulebook.withOverride(book, name, declared)
     if (rule !== undefined) asked.set(gate, { name, key, rule, count: (asked.get(gate)?.count ?? 0) + 1 })
   }
-  const names = [...asked].map(([gate, { rule }]) => meterOf(rule, gate))
+  const names = [...asked].map(([gate, { rule }]) => counterOf(rule, gate))
   yield* lockByName(store, names)
   const find = yield* Entities.load(store, Usage.ofIntakes, { project, names, lock: true })
   const now = yield* Db.now(store)
@@ -59,7 +60,7 @@ export const screen: (
   const draft = Usage.draft(find, now)
   for (const [gate, request] of asked) {
     const { key, name, rule } = request
-    const meter = meterOf(rule, gate)
+    const meter = counterOf(rule, gate)
     const room = isWindow(rule) ? undefined : yield* roomAt(store, book, gate, rule, now)
     const verdict = Intake.decide(request, draft.usage(meter), room, now)
     if (verdict.refusal === undefined) {

@@ -11,7 +11,7 @@ import * as Transaction from "../database/Transaction.ts"
 export const ruleAt = (book: Rulebook, gate: string): Rule | undefined => book.rules.get(Gate.parse(gate).name)
 
 /** What counts for a gate, and is locked for it: the gate itself, or the whole throttle where its keys share a limit. */
-export const meterOf = (rule: Rule | undefined, gate: string): string => {
+export const counterOf = (rule: Rule | undefined, gate: string): string => {
   if (rule?._tag !== "DynamicWindow") return gate
   const { name, project } = Gate.parse(gate)
   return Gate.id(project, { name, key: null })
@@ -35,7 +35,7 @@ export const lockGates = (db: Db, gates: ReadonlyMap<Rulebook, Iterable<string>>
   take(
     db,
     [...gates.keys()].map((book) => rulesOf(book.project)),
-    [...gates].flatMap(([book, ids]) => [...ids].map((gate) => `gate ${meterOf(ruleAt(book, gate), gate)}`))
+    [...gates].flatMap(([book, ids]) => [...ids].map((gate) => `gate ${counterOf(ruleAt(book, gate), gate)}`))
   )
 
 /**
@@ -54,22 +54,6 @@ export const awaitRows = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<voi
     ])
   )
 }
-
-/**
- * Locks counts that no claim or outcome needs, such as those of throttles that refuse at enqueue. These locks are rows,
- * since one enqueue can have more keys than the whole server has advisory locks.
- */
-export const lockByName = (db: Db, names: ReadonlyArray<string>): Effect.Effect<void, SqlError> =>
-  Effect.asVoid(
-    Transaction.sendOne(
-      db,
-      db.sql`
-        insert into ${db.schema}.key_locks (key, locked_at)
-        select distinct left(encode(sha256(convert_to('count ' || name, 'UTF8')), 'hex'), 32)::uuid, ${db.now}
-        from unnest(${names}::text[]) as name order by 1
-        on conflict (key) do update set locked_at = excluded.locked_at`
-    )
-  )
 
 /** Waits for every transaction that may have parked a job under an older rulebook. Call it outside any transaction. */
 export const quiesce = (db: Db, project: string): Effect.Effect<void, SqlError> => take(db, [], [rulesOf(project)])

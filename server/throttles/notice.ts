@@ -6,7 +6,7 @@ import { background } from "../database/background.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
-import { lockByName } from "./locks.ts"
+import { lockByName } from "../database/locks.ts"
 import { ofIntakes } from "./usage.ts"
 
 /** A refusal at `now`, which stands for every other at its meter until `quietUntil`. */

@@ -98,7 +98,7 @@ export const settle: (
 })
 
 /** A fair queue and a dynamic window have something to do even where the gate that changed has nobody parked. */
-const isRestless = (book: Rulebook, gate: string) => {
+const isAlwaysSettled = (book: Rulebook, gate: string) => {
   const kind = ruleAt(book, gate)?._tag
   return kind === "Fair" || kind === "DynamicWindow"
 }
@@ -110,7 +110,7 @@ export const settleIfNeeded: (
   gates: ReadonlyArray<string>,
   now: number
 ) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, book, gates, now) {
-  const calm = gates.filter((gate) => !isRestless(book, gate))
-  const contended = calm.length === 0 ? [] : yield* Lines.contended(store, calm)
-  yield* settle(store, book.project, [...gates.filter((gate) => isRestless(book, gate)), ...contended], now)
+  const others = gates.filter((gate) => !isAlwaysSettled(book, gate))
+  const contended = others.length === 0 ? [] : yield* Lines.contended(store, others)
+  yield* settle(store, book.project, [...gates.filter((gate) => isAlwaysSettled(book, gate)), ...contended], now)
 })

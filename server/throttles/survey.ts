@@ -11,7 +11,7 @@ import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Entities from "../log/Entities.ts"
 import * as Lines from "./lines.ts"
-import { meterOf } from "./locks.ts"
+import { counterOf } from "./locks.ts"
 import { countUnslotted } from "./unslotted.ts"
 import { ofGates } from "./usage.ts"
 
@@ -135,7 +135,7 @@ export const survey: (
     return rule === undefined || key === null ? [] : [{ gate, name, key, rule }]
   }
   const asked = [...gates].flatMap(ask)
-  const meters = asked.filter(({ rule }) => hasUsage(rule)).map(({ gate, rule }) => meterOf(rule, gate))
+  const meters = asked.filter(({ rule }) => hasUsage(rule)).map(({ gate, rule }) => counterOf(rule, gate))
   const usageOf = yield* Entities.load(db, ofGates, { project: book.project, names: meters, lock: false })
   const slotted = asked.filter(({ rule }) =>
     rule._tag === "Plan" ? rule.concurrency !== null : ["Semaphore", "Serial", "CircuitBreaker"].includes(rule._tag)
@@ -173,7 +173,7 @@ export const survey: (
     asked.map(({ gate, rule }) => {
       const first = firsts.get(gate)
       const facts: Room.Facts = {
-        usage: usageOf(meterOf(rule, gate)).state,
+        usage: usageOf(counterOf(rule, gate)).state,
         holders: holders.get(gate) ?? 0,
         unslotted: unslotted.get(gate) ?? 0,
         first: first?.job ? { job: first.job, seq: first.seq } : null,

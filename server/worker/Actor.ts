@@ -13,41 +13,41 @@ import { type Attempt, type Ending, failed, perform, timedOut } from "./attempt.
 import { contextOf } from "./context.ts"
 import { allowance } from "./failures.ts"
 import type { Handler } from "./Handlers.ts"
-import { CurrentPage, type Journal, Page } from "./Journal.ts"
+import { CurrentOutput, type OutputWriter, RunOutput } from "./OutputWriter.ts"
 
 /** Why a run has to stop. The first message decides the outcome. */
 export type Message = "cancel" | "shutdown" | "outage" | "lease_lost" | "timeout"
 
-const contextFor = (handler: Handler, job: JobContext, page: Page) => {
+const contextFor = (handler: Handler, job: JobContext, output: RunOutput) => {
   const annotations = { ...Context.get(handler.context, References.CurrentLogAnnotations), job: job.id }
   return handler.context.pipe(
     Context.add(CurrentJob, job),
     Context.add(CurrentProject, job.project),
-    Context.add(CurrentPage, page),
+    Context.add(CurrentOutput, output),
     Context.add(References.CurrentLogAnnotations, annotations)
   )
 }
 
 export class Actor {
   readonly attempt: Attempt
-  readonly page: Page
+  readonly output: RunOutput
   /** When it began, by `performance.now()`. */
   readonly since: number = performance.now()
   #span: Consumer.RunSpan | undefined
   #fiber: Fiber<Ending, unknown> | undefined
   #message: Message | undefined
 
-  constructor(attempt: Attempt, journal: Journal) {
+  constructor(attempt: Attempt, outputWriter: OutputWriter) {
     this.attempt = attempt
-    this.page = new Page(journal, attempt.run.id, attempt.run.run)
+    this.output = new RunOutput(outputWriter, attempt.run.id, attempt.run.run)
   }
 
   /** Runs the handler, and calls `ended` once there is an outcome. Nothing that the handler does can prevent that. */
   start(ended: (actor: Actor, ending: Ending) => void): void {
-    const { attempt, page } = this
+    const { attempt, output } = this
     const { handler, run } = attempt
-    const job = contextOf(attempt, page)
-    const context = contextFor(handler, job, page)
+    const job = contextOf(attempt, output)
+    const context = contextFor(handler, job, output)
     this.#span = Consumer.open(context, job.project, run)
     const fork = Effect.runForkWith(this.#span?.context ?? context)
     const fiber = fork(perform(attempt, job))

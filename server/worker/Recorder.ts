@@ -8,14 +8,14 @@ import { describeSqlError } from "../database/diagnose.ts"
 import { gather } from "../database/supervise.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
-import { executeInBatches, type Verdict } from "../jobs/execute.ts"
+import { executeInBatches, isBusy, type Verdict } from "../jobs/execute.ts"
 import type { Store } from "../jobs/Store.ts"
 import { succeedAll } from "../jobs/succeedAll.ts"
 import * as Count from "../telemetry/count.ts"
 import type { Actor } from "./Actor.ts"
 import type { Ending } from "./attempt.ts"
-import type { Journal } from "./Journal.ts"
-import { takeUpTo } from "./takeUpTo.ts"
+import type { OutputWriter } from "./OutputWriter.ts"
+import { takeUpTo } from "../database/GroupCommit.ts"
 
 export interface Recorder {
   /** Takes an actor that has its outcome. */
@@ -44,9 +44,6 @@ const sizeOf = ({ ending }: Entry) => {
   if (ending._tag === "Succeed") return ending.result?.length ?? 0
   return ending._tag === "Fail" ? (ending.error?.length ?? 0) + (ending.failure.stack?.length ?? 0) : 0
 }
-
-const isBusy = (verdict: Verdict | undefined) =>
-  verdict !== undefined && Result.isFailure(verdict) && verdict.failure === "busy"
 
 const warnIfRefused = (verdict: Verdict) => {
   const change = Result.getOrUndefined(verdict)
@@ -88,12 +85,12 @@ const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<
 
 export const make = (options: {
   readonly store: Store
-  readonly journal: Journal
+  readonly outputWriter: OutputWriter
   /** How long to wait for Postgres before trying again. */
   readonly queryTimeout: number
   readonly recorded: (actors: ReadonlyArray<Actor>) => void
 }): Recorder => {
-  const { journal, queryTimeout, recorded, store } = options
+  const { outputWriter, queryTimeout, recorded, store } = options
   const filled = Latch.makeUnsafe()
   const refused = new WeakSet<Entry>()
   let queued: Array<Entry> = []
@@ -127,7 +124,7 @@ export const make = (options: {
     deferred = []
     const entries = takeUpTo(queued, MAX_CHARACTERS, sizeOf)
     // First, so that whoever sees the outcome also sees the run's last lines.
-    yield* Effect.ignore(journal.flush(entries.map((entry) => entry.actor.page)))
+    yield* Effect.ignore(outputWriter.flush(entries.map((entry) => entry.actor.output)))
     deferred = yield* within(store, queryTimeout, writeAll(entries))
     queued = queued.slice(entries.length)
     const waiting = new Set(deferred)

@@ -4,7 +4,7 @@ import type { Store } from "../jobs/Store.ts"
 import type { Admission } from "./admission.ts"
 import type { Handlers } from "./Handlers.ts"
 import type { Isolation } from "./Isolation.ts"
-import type { Journal } from "./Journal.ts"
+import type { OutputWriter } from "./OutputWriter.ts"
 import type { Recorder } from "./Recorder.ts"
 
 /** What the worker groups of one worker share. */
@@ -21,7 +21,7 @@ export interface WorkerEnv {
   readonly lease: number
   /** How long to wait for Postgres before trying again. */
   readonly queryTimeout: number
-  readonly journal: Journal
+  readonly outputWriter: OutputWriter
   readonly recorder: Recorder
   readonly admission: Admission
   readonly isolation: Isolation

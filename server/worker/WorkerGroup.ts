@@ -26,7 +26,7 @@ export interface WorkerGroup {
 }
 
 export const make = (env: WorkerEnv, group: Group, now: number): WorkerGroup => {
-  const { client, handlers, isolation, journal, recorder, store } = env
+  const { client, handlers, isolation, outputWriter, recorder, store } = env
   const id = Id.make(now)
 
   const roster = Roster.make((left) => {
@@ -41,7 +41,7 @@ export const make = (env: WorkerEnv, group: Group, now: number): WorkerGroup => 
   const spawn = (run: Run) => {
     const handler = handlers.byType.get(run.terms.type)
     if (handler === undefined) return false
-    const actor = new Actor({ client, handler, run }, journal)
+    const actor = new Actor({ client, handler, run }, outputWriter)
     roster.add(actor)
     store.meters.of(run.terms).active(1)
     actor.start(recorder.submit)

@@ -36,7 +36,7 @@ export interface Attempt {
   readonly handler: Handler
   readonly run: Run
   /** What the handler has asked for. It is kept here, not in the error, so that mapping errors cannot lose it. */
-  wish?: { readonly retryIn: number | "never" } | { readonly snooze: number }
+  requested?: { readonly retryIn: number | "never" } | { readonly snooze: number }
   /** Its worker has no database. */
   readonly isRemote?: true
   /** The handler's, until it has ended. */
@@ -73,18 +73,19 @@ const declaredError = ({ client, handler }: Attempt, cause: Cause.Cause<unknown>
 /** The outcome of a run that ended with `cause`. */
 export const failed: (attempt: Attempt, cause: Cause.Cause<unknown>) => Effect.Effect<Command.Outcome> =
   Effect.fnUntraced(function* (attempt, cause) {
-    const { coordinator, wish } = attempt
+    const { coordinator, requested } = attempt
     const decided = coordinator?.outcome()
     if (decided !== undefined) return decided
     const first = Cause.squash(cause)
     if (isA(Settled, first)) return first.outcome
-    if (wish !== undefined && "snooze" in wish) return { _tag: "Snooze", run: attempt.run.run, delay: wish.snooze }
+    if (requested !== undefined && "snooze" in requested)
+      return { _tag: "Snooze", run: attempt.run.run, delay: requested.snooze }
     return {
       _tag: "Fail",
       run: attempt.run.run,
       failure: Failure.fromCause(cause, attempt.client.limits.errorBytes),
       error: yield* declaredError(attempt, cause),
-      retryIn: wish?.retryIn ?? (isA(InvalidStep, first) ? "never" : yield* backoff(attempt, first))
+      retryIn: requested?.retryIn ?? (isA(InvalidStep, first) ? "never" : yield* backoff(attempt, first))
     }
   })
 

@@ -9,7 +9,7 @@ import * as Coordinator from "../steps/Coordinator.ts"
 import { step } from "../steps/step.ts"
 import { receive, sleep } from "../steps/waits.ts"
 import type { Attempt } from "./attempt.ts"
-import type { Page } from "./Journal.ts"
+import type { RunOutput } from "./OutputWriter.ts"
 
 const coordinatorFor = (attempt: Attempt) => {
   const { client, fiber, handler, run } = attempt
@@ -22,14 +22,14 @@ const coordinatorFor = (attempt: Attempt) => {
 
 const readDelay = (root: string, delay: Duration.Input) => Input.decode(Input.Delay, root, delay)
 
-const ask = (attempt: Attempt, wish: NonNullable<Attempt["wish"]>, end: Effect.Effect<never, unknown>) =>
+const ask = (attempt: Attempt, requested: NonNullable<Attempt["requested"]>, end: Effect.Effect<never, unknown>) =>
   Effect.suspend(() => {
-    attempt.wish = wish
+    attempt.requested = requested
     return end
   })
 
 /** Every run makes one, so it is a single literal: a spread in it would be most of its cost. */
-export const contextOf = (attempt: Attempt, page: Page): Coordinated => {
+export const contextOf = (attempt: Attempt, output: RunOutput): Coordinated => {
   const { client, run } = attempt
   const getCoordinator = () => coordinatorFor(attempt)
   return {
@@ -45,7 +45,7 @@ export const contextOf = (attempt: Attempt, page: Page): Coordinated => {
     parents: run.terms.after?.filter(({ on }) => on !== "open") ?? [],
     batches: run.terms.batches ?? [],
     schedule: tickOf(client, run),
-    progress: (fraction) => Effect.sync(() => page.report(fraction)),
+    progress: (fraction) => Effect.sync(() => output.report(fraction)),
     failPermanently: (error) => ask(attempt, { retryIn: "never" }, Effect.fail(error)),
     retryAfter: (delay, error) =>
       Effect.flatMap(readDelay("retryAfter", delay), (retryIn) => ask(attempt, { retryIn }, Effect.fail(error))),

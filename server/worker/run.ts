@@ -21,7 +21,7 @@ import * as WorkerGroup from "./WorkerGroup.ts"
 import { registerWorker, unregisterWorker, withdraw } from "./registration.ts"
 import type { Handlers } from "./Handlers.ts"
 import * as Isolation from "./Isolation.ts"
-import * as Journal from "./Journal.ts"
+import * as OutputWriter from "./OutputWriter.ts"
 import { listen } from "./listen.ts"
 import type { Options } from "./Options.ts"
 import { reconcile } from "./reconcile.ts"
@@ -90,7 +90,7 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
   const pool = { schemaName: client.store.schemaName, tuned: yield* takesSettings(connection) }
   const store: Store = { ...client.store, ...(yield* ownPool(connection, { ...pool, size: 3 + groups.length })) }
   const queryTimeout = Math.max(5000, lease / 2)
-  const journal = Journal.make(store, client.limits, queryTimeout)
+  const outputWriter = OutputWriter.make(store, client.limits, queryTimeout)
   const types = new Set<string>()
   const changed = Latch.makeUnsafe()
   const hear = (wakeup: Wakeups.Wakeup) => workerGroups.forEach((workerGroup) => workerGroup.hear(wakeup))
@@ -105,9 +105,9 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
     store,
     lease,
     queryTimeout,
-    journal,
+    outputWriter,
     heartbeats: yield* ownPool(connection, { ...pool, size: 2 }),
-    recorder: Recorder.make({ store, journal, queryTimeout, recorded }),
+    recorder: Recorder.make({ store, outputWriter, queryTimeout, recorded }),
     admission: Admission.make(store, client, handlers),
     isolation: Isolation.make(() => hear(Wakeups.unknown)),
     reregister: () => void changed.openUnsafe()
@@ -150,7 +150,7 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
   const parts = [
     ...workerGroups.flatMap((workerGroup) => workerGroup.parts),
     supervise("outcome writer", env.recorder.step),
-    supervise("log writer", Effect.delay(journal.flush(journal.unwritten), 1000)),
+    supervise("log writer", Effect.delay(outputWriter.flush(outputWriter.unwritten), 1000)),
     Effect.delay(warnIfIdle, 1000),
     ...(options.listen === false
       ? []

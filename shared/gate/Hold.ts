@@ -1,4 +1,4 @@
-/** What a job has of each of its gates, and how its events change that. */
+/** What a job holds at each of its gates, and how its events change that. */
 import * as Schema from "effect/Schema"
 import type { Rule } from "./Rule.ts"
 

@@ -66,11 +66,11 @@ const cases = {
     source: optional(Schema.String),
     /** The batches that it is in, the outermost first. */
     batches: optional(Schema.Array(Schema.String)),
-    /** Something has to hear of its end. */
+    /** Another job waits for its end. */
     watched: optional(Schema.Literal(true)),
     /** A batch that has nothing to wait for. */
     opened: optional(Schema.Literal(true)),
-    /** It begins behind many others of the same enqueue. */
+    /** It begins as `throttled`, because many others of the same enqueue are ahead of it at its gate. */
     parked: optional(Schema.Literal(true)),
     /** Rules of its throttles that the enqueuer knew and the project did not. */
     declares: optional(
@@ -97,7 +97,7 @@ const cases = {
   Counted: Tally.fields,
   /** Its time has come. */
   BecameDue: {},
-  /** Someone has ended its wait for a time. */
+  /** Someone has made it run now, instead of at its time. */
   Hastened: {},
   /** `run` counts every start and is the fencing number. `attempt` counts those that are held against the job. */
   Started: { run: Schema.Int, attempt: Schema.Int, worker: Schema.String, holds: optional(Schema.Array(Hold)) },

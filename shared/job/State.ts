@@ -15,7 +15,7 @@ export const State = Schema.Literals([
 ])
 export type State = typeof State.Type
 
-/** What a scheduled job is sitting out. */
+/** Why a job is scheduled for later. */
 export const Pause = Schema.Literals(["delay", "backoff", "snooze", "spread", "sleep", "postponed"])
 export type Pause = typeof Pause.Type
 
@@ -79,10 +79,13 @@ export interface Job extends Durable {
   /** Its parents, and the links that are not met yet. Those of a suspended job are to its children. */
   readonly parents: ReadonlyArray<string> | null
   readonly awaiting: ReadonlyArray<string> | null
+  /** The parent whose result is its payload. */
   readonly source: string | null
   /** The delay from its release to its run. */
   readonly releaseDelay: number | null
+  /** The batches that it is in, the outermost first. */
   readonly batches: ReadonlyArray<string> | null
+  /** Whether another job waits for its end. */
   readonly watched: boolean
   /** A batch's tally. */
   readonly members: ReadonlyArray<number> | null

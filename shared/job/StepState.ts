@@ -23,7 +23,7 @@ export const none: Durable = {
 }
 
 /** Whether a job is suspended until something other than time alone. */
-export const isListening = (job: { readonly reason: string | null }): boolean => job.reason === "suspended"
+export const isSuspended = (job: { readonly reason: string | null }): boolean => job.reason === "suspended"
 
 /** The children, and batches of children, that are cancelled with a job. */
 export const boundChildren = ({ children, detached }: Durable): ReadonlyArray<string> =>

@@ -82,7 +82,7 @@ const fail = (job: Job, { error, failure, retryIn, run }: Command.Of<"Fail">, no
 const snooze = (job: Job, { delay, run }: Command.Of<"Snooze">, now: number): Decision =>
   job.cancelRequested ? emit({ ...cancelled, run }) : emit({ _tag: "Snoozed", run, until: now + delay })
 
-/** Half a run is half a run, whether a crash or a shutdown ended it, so `restart: false` covers both. */
+/** A shutdown leaves a run half done just as a crash does, so `restart: false` covers both. */
 const handBack = (job: Job, { reason, run }: Command.Of<"HandBack">): Decision => {
   if (job.cancelRequested) return emit({ ...cancelled, run })
   const handedBack: Event = { _tag: "HandedBack", run, reason }

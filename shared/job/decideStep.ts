@@ -16,7 +16,7 @@ const POSTPONEMENT = 10_000
 export const postpone = (gate: Gate, now: number): Decision =>
   emit({ _tag: "Postponed", gate, until: now + POSTPONEMENT })
 
-/** A signal may have come since the run last looked. So may a child's end, which flows tell of as they react. */
+/** A signal may have come since the run last looked. A child may have ended too, which the reaction of flows finds. */
 export const suspend = (job: Job, command: Suspend): Decision => {
   if (job.cancelRequested) return emit({ _tag: "Cancelled", reason: "requested", run: command.run })
   const suspended = { ...command, _tag: "Suspended" } as const

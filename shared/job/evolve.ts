@@ -4,7 +4,7 @@ import * as Durable from "./StepState.ts"
 import * as Gate from "../gate/Gate.ts"
 import * as Hold from "../gate/Hold.ts"
 import type * as Event from "./Event.ts"
-import * as Links from "./links.ts"
+import * as Links from "./evolveLinks.ts"
 import type { Job, Pause } from "./State.ts"
 
 const dueAt = (time: number, now: number, pause: Pause): Pick<Job, "state" | "reason" | "runAt"> =>
@@ -91,7 +91,7 @@ const finished = (job: Job, state: Job["state"], reason: Job["reason"], at: numb
   worker: null,
   cancelRequested: false,
   line: null,
-  ...(Durable.isListening(job) && Step.roused),
+  ...(Durable.isSuspended(job) && Step.notSuspended),
   ...withHolds(job, state === "dead_letter" ? Hold.afterDeath : Hold.afterJob)
 })
 
@@ -140,7 +140,7 @@ const changes = (job: Job, event: Event.Event, at: number): Partial<Job> => {
     case "Watched":
       return { watched: true }
     case "Released":
-      if (Durable.isListening(job)) return Step.resumed(at)
+      if (Durable.isSuspended(job)) return Step.resumed(at)
       return waitingFor(
         Links.without(job, event.parent),
         dueAt(Math.max(job.runAt, at + (job.releaseDelay ?? 0)), at, "delay")

@@ -13,9 +13,9 @@ const minus = (items: ReadonlyArray<string> | null, item: string) => {
 }
 
 /** The end of a suspension, whatever else becomes of the job. */
-export const roused: Partial<Job> = { listening: null, wakeAt: null, awaiting: null }
+export const notSuspended: Partial<Job> = { listening: null, wakeAt: null, awaiting: null }
 
-export const resumed = (at: number): Partial<Job> => ({ ...roused, state: "pending", reason: null, runAt: at })
+export const resumed = (at: number): Partial<Job> => ({ ...notSuspended, state: "pending", reason: null, runAt: at })
 
 /** What a job waits for, once its run has stopped. */
 export const suspended = ({ children, signals, until }: Event.Of<"Suspended">, at: number): Partial<Job> => {
@@ -31,7 +31,7 @@ export const suspended = ({ children, signals, until }: Event.Of<"Suspended">, a
   }
 }
 
-const particulars = (job: Job, event: Exclude<Event.Event, { _tag: "Suspended" }>, at: number): Partial<Job> => {
+const details = (job: Job, event: Exclude<Event.Event, { _tag: "Suspended" }>, at: number): Partial<Job> => {
   switch (event._tag) {
     // A job that gets further between crashes is not what causes them.
     case "StepCompleted":
@@ -62,5 +62,5 @@ const particulars = (job: Job, event: Exclude<Event.Event, { _tag: "Suspended" }
 
 export const changes = (job: Job, event: Exclude<Event.Event, { _tag: "Suspended" }>, at: number): Partial<Job> => ({
   ...(Event.isEntry(event) && { entries: (job.entries ?? 0) + 1 }),
-  ...particulars(job, event, at)
+  ...details(job, event, at)
 })

@@ -1,6 +1,6 @@
 import * as Batch from "./Batch.ts"
 import * as Link from "./Link.ts"
-import { isListening } from "./StepState.ts"
+import { isSuspended } from "./StepState.ts"
 import type { WaitingOn } from "./Info.ts"
 import type { Job, Pause } from "./State.ts"
 
@@ -13,7 +13,7 @@ export const ownWait = (job: Job): WaitingOn | null => {
   if (Batch.isOpen(job)) return { _tag: "Members" }
   const count = job.awaiting?.length ?? 0
   const links = (job.awaiting ?? []).slice(0, MAX_SHOWN).map(Link.decode)
-  if (!isListening(job)) return { _tag: "Parents", count, parents: links }
+  if (!isSuspended(job)) return { _tag: "Parents", count, parents: links }
   const until = job.wakeAt === null ? null : new Date(job.wakeAt)
   return job.listening === null
     ? { _tag: "Children", count, ids: links.map(({ id }) => id), until }

@@ -62,7 +62,7 @@ export const make = (
   let cursor: string | undefined
 
   const beat = Effect.fnUntraced(function* (actors: ReadonlyArray<Actor>) {
-    const reports = reportsOf(actors.map(({ page }) => page))
+    const reports = reportsOf(actors.map(({ output }) => output))
     const { jobs } = yield* routes.heartbeat({ payload: { workerId, jobs: reports.map(({ report }) => report) } })
     for (const { arrived } of reports) arrived()
     for (const [n, { action }] of jobs.entries()) if (action !== "continue") actors[n]?.tell(messages[action])
@@ -75,12 +75,12 @@ export const make = (
       error.code === "worker_not_found" ? Effect.succeed(false) : Effect.fail(error)
     )
 
-  const send = Effect.fnUntraced(function* ({ page }: Actor, fields: NonNullable<ReturnType<typeof ackOf>>) {
+  const send = Effect.fnUntraced(function* ({ output }: Actor, fields: NonNullable<ReturnType<typeof ackOf>>) {
     for (;;) {
-      const [pending] = reportsOf([page])
+      const [pending] = reportsOf([output])
       if (pending === undefined) return
       const { arrived, report } = pending
-      if ((report.logs?.length ?? 0) === page.lines.length)
+      if ((report.logs?.length ?? 0) === output.lines.length)
         return yield* routes.ack({ payload: { workerId, ...report, ...fields } })
       // The lines that do not fit go ahead. They are not worth the outcome.
       yield* Effect.ignore(routes.heartbeat({ payload: { workerId, jobs: [report] } }))
@@ -97,7 +97,7 @@ export const make = (
           ? withoutValue(outcome, error.message)
           : undefined
       if (rest !== undefined) return ack(actor, rest)
-      const warning = `The outcome of run ${outcome.run} of job ${actor.page.job} was refused: ${error.message}`
+      const warning = `The outcome of run ${outcome.run} of job ${actor.output.job} was refused: ${error.message}`
       return Effect.as(Effect.logWarning(warning), { _tag: "Lose", run: outcome.run } as const)
     })
   }

@@ -9,7 +9,7 @@ import type { Outcome } from "../../../shared/job/Command.ts"
 import * as Text from "../../../shared/Text.ts"
 import type { Run } from "../../jobs/claim.ts"
 import { placeOf } from "../../remote/traceparent.ts"
-import type { Page } from "../../worker/Journal.ts"
+import type { RunOutput } from "../../worker/OutputWriter.ts"
 import { policyOf } from "../request/declarations.ts"
 
 export const runOf = (job: Assignment): Run => {
@@ -41,7 +41,7 @@ export const runOf = (job: Assignment): Run => {
   }
 }
 
-/** A report on a run, and the step that takes what it carries off the page once it has arrived. */
+/** A report on a run, and the step that takes what it carries off the output once it has arrived. */
 export interface PendingReport {
   readonly report: Report
   readonly arrived: () => void
@@ -50,24 +50,24 @@ export interface PendingReport {
 /** The log lines that one request carries at most, in bytes. */
 const MAX_LOG_BYTES = 256 * 1024
 
-/** Reports on pages, with as many of their lines as there is room for. */
-export const reportsOf = (pages: ReadonlyArray<Page>): ReadonlyArray<PendingReport> => {
+/** Reports on outputs, with as many of their lines as there is room for. */
+export const reportsOf = (outputs: ReadonlyArray<RunOutput>): ReadonlyArray<PendingReport> => {
   let room = MAX_LOG_BYTES
-  return pages.map((page) => {
-    const beyond = page.lines.findIndex(({ message }) => (room -= Text.byteLength(message) + 40) < 0)
-    const [lines, { progress }] = [page.lines.slice(0, beyond === -1 ? undefined : beyond), page]
+  return outputs.map((output) => {
+    const beyond = output.lines.findIndex(({ message }) => (room -= Text.byteLength(message) + 40) < 0)
+    const [lines, { progress }] = [output.lines.slice(0, beyond === -1 ? undefined : beyond), output]
     const logs = lines.map(({ level, message }) => ({ level: Str.toLowerCase(level as "Info"), message }))
     const [first, last] = [lines[0]?.line, lines.at(-1)?.line ?? 0]
     return {
       report: {
-        jobId: page.job,
-        lease: page.run,
+        jobId: output.job,
+        lease: output.run,
         progress,
         ...(first !== undefined && { logs, logOffset: first - 1 })
       },
       arrived: () => {
-        page.lines = page.lines.filter(({ line }) => line > last)
-        if (page.progress === progress) page.progress = undefined
+        output.lines = output.lines.filter(({ line }) => line > last)
+        if (output.progress === progress) output.progress = undefined
       }
     }
   })

@@ -12,7 +12,7 @@ import type { Client } from "../../jobs/Client.ts"
 import { Actor } from "../../worker/Actor.ts"
 import type { Ending } from "../../worker/attempt.ts"
 import type { Handlers } from "../../worker/Handlers.ts"
-import type { Journal } from "../../worker/Journal.ts"
+import type { OutputWriter } from "../../worker/OutputWriter.ts"
 import * as Lease from "../../worker/Lease.ts"
 import * as Roster from "../../worker/Roster.ts"
 import { runOf } from "./messages.ts"
@@ -50,7 +50,7 @@ const honouringRetryAfter = <A>(request: Effect.Effect<A, RequestError>) =>
 export const work: (session: WorkerSession, options: WorkOptions) => Effect.Effect<void, RequestError, Scope.Scope> =
   Effect.fnUntraced(function* (session, { client, concurrency, handlers, lease: length, name, shutdownGrace }) {
     const [freed, started, forgotten] = [Latch.makeUnsafe(), Latch.makeUnsafe(), Latch.makeUnsafe()]
-    const journal: Journal = { limits: Limits.defaults, unwritten: new Set(), flush: () => Effect.void }
+    const outputWriter: OutputWriter = { limits: Limits.defaults, unwritten: new Set(), flush: () => Effect.void }
     const roster = Roster.make(() => freed.openUnsafe())
     const fork = yield* FiberSet.makeRuntime()
     const lease = Lease.hold(
@@ -64,7 +64,7 @@ export const work: (session: WorkerSession, options: WorkOptions) => Effect.Effe
       if (handler === undefined) return
       const actor = new Actor(
         { client: { ...client, project: job.project }, handler, run: runOf(job), isRemote: true },
-        journal
+        outputWriter
       )
       roster.add(actor)
       started.openUnsafe()
@@ -74,7 +74,7 @@ export const work: (session: WorkerSession, options: WorkOptions) => Effect.Effe
         fork(
           Effect.map(recording, (recorded) => {
             actor.retire(recorded)
-            journal.unwritten.delete(actor.page)
+            outputWriter.unwritten.delete(actor.output)
             roster.remove([actor])
           })
         )

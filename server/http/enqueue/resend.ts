@@ -12,7 +12,7 @@ import * as GroupCommit from "../../database/GroupCommit.ts"
 import { within } from "../../database/within.ts"
 import type { Client } from "../../jobs/Client.ts"
 import type { Enqueuer } from "../../jobs/Enqueuer.ts"
-import { IdInUse } from "../../jobs/keys.ts"
+import { IdInUse } from "../../jobs/guarded.ts"
 import * as Log from "../../log/read.ts"
 
 /** Gives `id`, and then ids that follow from it, for the further jobs of a flow. They are UUIDs of version 8. */

@@ -11,7 +11,7 @@ import { BATCH, execute } from "../../jobs/execute.ts"
 import type { Store } from "../../jobs/Store.ts"
 
 /** What this process can say about the database having been reachable, in milliseconds. */
-export interface Witness {
+export interface Connectivity {
   readonly watchedFor: number
   readonly outage: { readonly length: number; readonly endedAgo: number }
 }
@@ -19,9 +19,9 @@ export interface Witness {
 /**
  * A worker gets one lease to come back after an outage that could explain its silence. It renews every third of its
  * lease, so an outage of less than half explains nothing. A process that has only just started must assume an outage;
- * that reprieve is stored and given once, so that short-lived processes recover jobs too.
+ * that grace is stored and given once, so that short-lived processes recover jobs too.
  */
-const spare = (store: Store, { outage, watchedFor }: Witness) => {
+const grantGrace = (store: Store, { outage, watchedFor }: Connectivity) => {
   const { now, schema, sql } = store
   const [watched, ago] = [Db.interval(store, watchedFor), Db.interval(store, outage.endedAgo)]
   return sql`
@@ -32,11 +32,11 @@ const spare = (store: Store, { outage, watchedFor }: Witness) => {
 }
 
 /** Recovers the running jobs that have no worker. Gives whether it could get at them all. */
-export const recover: (store: Store, witness: Witness) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
-  function* (store, witness) {
+export const recover: (store: Store, connectivity: Connectivity) => Effect.Effect<boolean, SqlError> =
+  Effect.fnUntraced(function* (store, connectivity) {
     const { now, schema, sql } = store
     const [, expired] = yield* Transaction.send(store, [
-      spare(store, witness),
+      grantGrace(store, connectivity),
       sql<{ readonly project: string }>`select distinct project from ${schema}.workers where grace_until <= ${now}`
     ])
     for (const { project } of expired) {
@@ -54,5 +54,4 @@ export const recover: (store: Store, witness: Witness) => Effect.Effect<boolean,
     if (recovered > 0)
       yield* Effect.logWarning(`Recovered ${Text.plural(recovered, "job")} from workers that went silent`)
     return recovered === orphans.length && recovered < BATCH
-  }
-)
+  })

@@ -6,7 +6,7 @@ import * as Db from "../../database/Db.ts"
 import { elapsed, supervise } from "../../database/supervise.ts"
 import { within } from "../../database/within.ts"
 import type { Chore, Store } from "../../jobs/Store.ts"
-import { recover, type Witness } from "./recover.ts"
+import { recover, type Connectivity } from "./recover.ts"
 import { stage } from "./stage.ts"
 import { upkeep, UPKEEP_EVERY } from "./upkeep.ts"
 
@@ -45,7 +45,7 @@ const trackOutages = () => {
   return {
     expectIn: (millis: number) => void (expectedAt = elapsed() + millis),
     failed: () => void (expectedAt = -Infinity),
-    reached: (): Witness => {
+    reached: (): Connectivity => {
       const now = elapsed()
       const length = now - seenAt
       const mattersLonger = now + 2 * length > outage.endedAt + 2 * outage.length
@@ -71,19 +71,19 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, longestPause: numb
     woken.closeUnsafe()
     wakeAt = Infinity
     const { due, expiry, now } = yield* within(store, TIMEOUT, readAgenda(store, chores))
-    const witness = outages.reached()
+    const connectivity = outages.reached()
     const isDue = (time: number | null) => time !== null && time <= now
     // Also now and then, for a claim that committed just after its worker was removed.
     if (isDue(expiry) || elapsed() > recoveredAt + 2 * UPKEEP_EVERY) {
       recoveredAt = -Infinity
-      if (yield* within(store, TIMEOUT, recover(store, witness))) recoveredAt = elapsed()
+      if (yield* within(store, TIMEOUT, recover(store, connectivity))) recoveredAt = elapsed()
     }
-    let gotOn = false
+    let madeProgress = false
     for (const [n, chore] of chores.entries()) {
-      if (isDue(due[n] ?? null) && (yield* within(store, TIMEOUT, chore.run(store)))) gotOn = true
+      if (isDue(due[n] ?? null) && (yield* within(store, TIMEOUT, chore.run(store)))) madeProgress = true
     }
     const waits = [...due, expiry].map((time) => (isDue(time) ? BLOCKED_PAUSE : (time ?? Infinity) - now))
-    const pause = gotOn ? 0 : Math.min(recoveredAt === -Infinity ? BLOCKED_PAUSE : longestPause, ...waits)
+    const pause = madeProgress ? 0 : Math.min(recoveredAt === -Infinity ? BLOCKED_PAUSE : longestPause, ...waits)
     wakeAt = now + pause
     outages.expectIn(pause)
     if (pause > 0) yield* Effect.timeoutOption(woken.await, pause)

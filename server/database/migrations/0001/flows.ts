@@ -1,6 +1,6 @@
 import { churns } from "./churns.ts"
 
-/** Who waits for whom, and word that is on its way to them. */
+/** Who waits for whom, and the notes that flows and steps leave for their chores. */
 export const flows = (s: string): ReadonlyArray<string> => [
   `create table ${s}.edges (
   parent uuid not null,

@@ -13,7 +13,7 @@ import type { Db } from "../database/Db.ts"
 import { elapsed } from "../database/supervise.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { within } from "../database/within.ts"
-import { takeUpTo } from "./takeUpTo.ts"
+import { takeUpTo } from "../database/GroupCommit.ts"
 
 interface Line {
   readonly line: number
@@ -23,18 +23,18 @@ interface Line {
 }
 
 /** What one run has reported and is not stored yet. */
-export class Page {
+export class RunOutput {
   readonly job: string
   readonly run: number
-  readonly #journal: Journal
+  readonly #outputWriter: OutputWriter
   #count: number
   lines: Array<Line> = []
   progress: number | undefined
 
-  /** `logged` is how many lines the run has had before this page. */
-  constructor(journal: Journal, job: string, run: number, logged: number = 0) {
+  /** `logged` is how many lines the run has had before now. */
+  constructor(outputWriter: OutputWriter, job: string, run: number, logged: number = 0) {
     this.#count = logged
-    this.#journal = journal
+    this.#outputWriter = outputWriter
     this.job = job
     this.run = run
   }
@@ -42,11 +42,11 @@ export class Page {
   report(fraction: number): void {
     if (Number.isNaN(+fraction)) return
     this.progress = Math.min(1, Math.max(0, fraction))
-    this.#journal.unwritten.add(this)
+    this.#outputWriter.unwritten.add(this)
   }
 
   log(level: string, format: () => string): void {
-    const { errorBytes, logLines } = this.#journal.limits
+    const { errorBytes, logLines } = this.#outputWriter.limits
     const line = ++this.#count
     if (line > logLines + 1) return
     const text =
@@ -54,12 +54,12 @@ export class Page {
         ? { level: "Warn", message: `[cut] Only the first ${Text.plural(logLines, "line")} of a run are kept` }
         : { level, message: Text.clip(format(), errorBytes) }
     this.lines.push({ line, loggedAt: elapsed(), ...text })
-    this.#journal.unwritten.add(this)
+    this.#outputWriter.unwritten.add(this)
   }
 }
 
-/** The page of the run that a fiber belongs to. */
-export class CurrentPage extends Context.Service<CurrentPage, Page>()("spoor/worker/CurrentPage") {}
+/** The output of the run that a fiber belongs to. */
+export class CurrentOutput extends Context.Service<CurrentOutput, RunOutput>()("spoor/worker/CurrentOutput") {}
 
 const format = (message: unknown, cause: Cause.Cause<unknown>) => {
   const parts = (Array.isArray(message) ? message : [message]).map((part) =>
@@ -68,28 +68,30 @@ const format = (message: unknown, cause: Cause.Cause<unknown>) => {
   return parts.join(" ") + (cause.reasons.length > 0 ? `\n${Cause.pretty(cause)}` : "")
 }
 
-/** Copies log lines to the current page. */
+/** Copies log lines to the current run's output. */
 export const logger: Logger.Logger<unknown, void> = Logger.make(({ cause, fiber, logLevel, message }) =>
-  Context.getOrUndefined(fiber.context, CurrentPage)?.log(logLevel, () => format(message, cause))
+  Context.getOrUndefined(fiber.context, CurrentOutput)?.log(logLevel, () => format(message, cause))
 )
 
-export interface Journal {
+export interface OutputWriter {
   readonly limits: Limits
-  readonly unwritten: Set<Page>
-  /** Stores what these pages hold. What could not be stored stays on them. */
-  readonly flush: (pages: Iterable<Page>) => Effect.Effect<void, SqlError>
+  readonly unwritten: Set<RunOutput>
+  /** Stores what these outputs hold. What could not be stored stays in them. */
+  readonly flush: (outputs: Iterable<RunOutput>) => Effect.Effect<void, SqlError>
 }
 
 const LINES_PER_WRITE = 2000
 
 // A lost run may report after its job was pruned; the checks for its stream keep such rows out.
-const write = (db: Db, pages: ReadonlyArray<Pick<Page, "job" | "run" | "lines" | "progress">>) => {
+const write = (db: Db, outputs: ReadonlyArray<Pick<RunOutput, "job" | "run" | "lines" | "progress">>) => {
   const { now, schema, sql } = db
   const sentAt = elapsed()
-  const lines = pages.flatMap(({ job, lines: held, run }) =>
+  const lines = outputs.flatMap(({ job, lines: held, run }) =>
     held.map(({ loggedAt, ...line }) => ({ job, run, age: Math.round(sentAt - loggedAt), ...line }))
   )
-  const progress = pages.filter((page) => page.progress !== undefined).map((page) => ({ ...page, lines: undefined }))
+  const progress = outputs
+    .filter((output) => output.progress !== undefined)
+    .map((output) => ({ ...output, lines: undefined }))
   const isKept = sql`(select true from ${schema}.events where stream = job and version = 1 limit 1)`
   return Transaction.send(db, [
     sql`
@@ -101,25 +103,25 @@ const write = (db: Db, pages: ReadonlyArray<Pick<Page, "job" | "run" | "lines" |
     sql`
       insert into ${schema}.job_progress as stored (job, run, value)
       select distinct on (job) job, run, progress
-      from json_to_recordset(${JSON.stringify(progress)}::json) as page (job uuid, run integer, progress float8)
+      from json_to_recordset(${JSON.stringify(progress)}::json) as output (job uuid, run integer, progress float8)
       where ${isKept} order by job, run desc
       on conflict (job) do update set run = excluded.run, value = excluded.value where excluded.run >= stored.run`
   ])
 }
 
-export const make = (db: Db, limits: Limits, queryTimeout: number): Journal => {
-  const unwritten = new Set<Page>()
+export const make = (db: Db, limits: Limits, queryTimeout: number): OutputWriter => {
+  const unwritten = new Set<RunOutput>()
   const writing = Semaphore.makeUnsafe(1)
 
-  const flush = Effect.fnUntraced(function* (pages: Array<Page>) {
-    while (pages.length > 0) {
-      const taken = pages.splice(0, takeUpTo(pages, LINES_PER_WRITE, (page) => page.lines.length).length)
+  const flush = Effect.fnUntraced(function* (outputs: Array<RunOutput>) {
+    while (outputs.length > 0) {
+      const taken = outputs.splice(0, takeUpTo(outputs, LINES_PER_WRITE, (output) => output.lines.length).length)
       const copies = taken.map(({ job, lines, progress, run }) => ({ job, run, progress, lines: [...lines] }))
       yield* within(db, queryTimeout, write(db, copies))
-      taken.forEach((page, n) => {
-        page.lines.splice(0, copies[n]?.lines.length)
-        if (page.progress === copies[n]?.progress) page.progress = undefined
-        if (page.lines.length === 0 && page.progress === undefined) unwritten.delete(page)
+      taken.forEach((output, n) => {
+        output.lines.splice(0, copies[n]?.lines.length)
+        if (output.progress === copies[n]?.progress) output.progress = undefined
+        if (output.lines.length === 0 && output.progress === undefined) unwritten.delete(output)
       })
     }
   }, writing.withPermits(1))
@@ -127,9 +129,9 @@ export const make = (db: Db, limits: Limits, queryTimeout: number): Journal => {
   return {
     limits,
     unwritten,
-    flush: (pages) =>
+    flush: (outputs) =>
       Effect.suspend(() => {
-        const due = unwritten.size === 0 ? [] : [...pages].filter((page) => unwritten.has(page))
+        const due = unwritten.size === 0 ? [] : [...outputs].filter((output) => unwritten.has(output))
         return due.length === 0 ? Effect.void : flush(due)
       })
   }
