@@ -37,7 +37,7 @@ export interface Batch {
 /** A batch ends with the event that takes it past this size. */
 const MAX_BYTES = 4_000_000
 
-export const statement = (db: Db.Db, selection: Selection, span: Span): Statement<Item> => {
+const statement = (db: Db.Db, selection: Selection, span: Span): Statement<Item> => {
   const { schema, sql } = db
   const among = (column: string, values: ReadonlyArray<string> | undefined, type = "text") =>
     values === undefined ? sql`true` : sql`${sql.literal(column)} = any(${values}::${sql.literal(type)}[])`

@@ -25,7 +25,7 @@ export interface Conclusion {
 }
 
 /** The end of a run whose outcome was refused, or never written. */
-export const lost: Conclusion = {
+const lost: Conclusion = {
   status: "lost",
   events: [],
   failure: { name: "Lost", message: "The run ended without its outcome being accepted" }

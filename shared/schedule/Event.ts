@@ -12,7 +12,7 @@ export const Outcome = Schema.Literals(["succeeded", "dead_letter", "cancelled"]
 export type Outcome = typeof Outcome.Type
 
 /** Why a tick made no job. */
-export const SkipReason = Schema.Literals(["missed", "overlap", "duplicate", "throttled", "quota", "too_soon"])
+const SkipReason = Schema.Literals(["missed", "overlap", "duplicate", "throttled", "quota", "too_soon"])
 
 const visible = {
   /** `deployedAt` is that of the code that declares it, and `null` if it was set at run time. */
