@@ -110,6 +110,18 @@ const stepsToNonJson = (value: unknown, above: ReadonlyArray<unknown> = []): Rea
 
 const UNKNOWN = "Unknown field"
 
+/** What `pg` and other job queues call Spoor's options. */
+const SYNONYMS = new Map([
+  ["connectionString", "url"],
+  ["attempts", "maxAttempts"],
+  ["retries", "maxAttempts"],
+  ["retryLimit", "maxAttempts"],
+  ["backoff", "retry"]
+])
+
+const meantBy = (field: string, known: ReadonlyArray<string>) =>
+  known.find((candidate) => candidate === SYNONYMS.get(field)) ?? nearest(field, known)
+
 /** Each complaint with its path. One about an unknown field names the known one that is nearest. */
 const flatten = (whole: SchemaIssue.Issue) => {
   // The hook is told an unknown field's schema, but not its name.
@@ -123,7 +135,7 @@ const flatten = (whole: SchemaIssue.Issue) => {
   })
   return format(whole).issues.map(({ message, path: found = [] }) => {
     const steps = found.map((step) => (Predicate.isPropertyKey(step) ? step : step.key))
-    const meant = message === UNKNOWN ? nearest(String(steps.at(-1)), known.shift() ?? []) : undefined
+    const meant = message === UNKNOWN ? meantBy(String(steps.at(-1)), known.shift() ?? []) : undefined
     return { steps, message: meant === undefined ? message : `${message}. Did you mean ${meant}?` }
   })
 }

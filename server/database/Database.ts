@@ -38,7 +38,7 @@ const Given = Schema.Struct({
   url: optional(Schema.Union([Schema.String, Schema.Redacted(Schema.String)])),
   maxConnections: optional(Input.Count),
   prepare: optional(Schema.Boolean)
-})
+}).annotate({ message: "Expected object, such as { url }" })
 
 const GivenEmbedded = Schema.Struct({
   dataDir: optional(Schema.String),

@@ -9,7 +9,13 @@ import { codeOf } from "./transient.ts"
 
 const oldestMajorVersion = 15
 
+const untrusted = "its certificate is not trusted. Set NODE_EXTRA_CA_CERTS to the file of the authority that issued it"
+
 const networkFaults: Readonly<Record<string, string>> = {
+  DEPTH_ZERO_SELF_SIGNED_CERT: untrusted,
+  SELF_SIGNED_CERT_IN_CHAIN: untrusted,
+  UNABLE_TO_GET_ISSUER_CERT_LOCALLY: untrusted,
+  UNABLE_TO_VERIFY_LEAF_SIGNATURE: untrusted,
   EAI_AGAIN: "the host name could not be resolved",
   ECONNREFUSED: "connection refused",
   ECONNRESET: "connection reset",

@@ -2,6 +2,7 @@ import * as PgClient from "@effect/sql-pg/PgClient"
 import { describe, expect, it } from "@effect/vitest"
 import { ConfigProvider, Effect, type Layer, Redacted } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
+import { ConnectionError, SqlError } from "effect/sql/SqlError"
 import { randomUUID } from "node:crypto"
 import * as Database from "../../../server/database/Database.ts"
 import { describeSqlError, reach } from "../../../server/database/diagnose.ts"
@@ -43,6 +44,21 @@ describe("Database.layer", () => {
       withEnv({ DATABASE_URL: "nonsense" })
     )
   )
+
+  it.effect("says where a URL goes, without repeating it", () =>
+    Effect.gen(function* () {
+      const url = "postgres://app:hunter2@127.0.0.1:1/app"
+      expect(yield* refusal(Database.layer(url as never))).toBe("Database.layer: Expected object, such as { url }")
+      expect(yield* refusal(Database.layer({ connectionString: url } as never))).toBe(
+        "Database.layer.connectionString: Unknown field. Did you mean url?"
+      )
+    })
+  )
+
+  it("says how to trust a private certificate", () => {
+    const cause = Object.assign(new Error("self-signed certificate"), { code: "DEPTH_ZERO_SELF_SIGNED_CERT" })
+    expect(describeSqlError(new SqlError({ reason: new ConnectionError({ cause }) }))).toContain("NODE_EXTRA_CA_CERTS")
+  })
 
   it.effect("does not fall back to embedded Postgres in production", () =>
     Effect.gen(function* () {
