@@ -5,6 +5,8 @@ import { Flow, Job, Jobs, Projects, Schedules, Spoor, Throttle } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import * as Entities from "../../../server/log/Entities.ts"
 import { QuotaObserver } from "../../../server/quotas/capability.ts"
+import { startPeer } from "../../support/peers.ts"
+import { databaseUrl } from "../../support/postgres.ts"
 import { anotherApplication, listed, openTransaction, scenario, store, tables } from "../../support/spoor.ts"
 import { countAll } from "../jobs/internals.ts"
 import { advanceTo, pass, told } from "../schedules/steps.ts"
@@ -98,7 +100,9 @@ scenario("tells its creator where it stands, and outlasts its pruned events", fu
     Effect.provideService(QuotaObserver, (quota) => void heard.push(quota))
   )
   expect(heard).toEqual([1, 2, 3].map((count) => ({ limit: 100_000, used: count, resetAt: midnight })))
-  yield* Effect.replicateEffect(Task.enqueue(), 300)
+  // A shard goes with a server connection, and behind a pooler these would be spread too thin for any snapshot.
+  const { run } = yield* startPeer({ url: databaseUrl, maxConnections: 1 })
+  yield* run(Effect.replicateEffect(Task.enqueue(), 300))
   yield* TestSpoor.advance("2 minutes")
   yield* countAll
   yield* Entities.prune(yield* store)
