@@ -23,7 +23,10 @@ export const ids = {
   generateSpanId: (): string => Hex.random(16)
 }
 
-/** Makes a root of each span that has a stand-in, so that the sampler decides on it, and no viewer reports a missing parent. */
+/**
+ * Makes a root of each span that has a stand-in, so that the sampler decides on it, and no viewer reports a missing
+ * parent.
+ */
 const rooting = (tracer: Tracer.Tracer) =>
   Tracer.make({
     context: tracer.context,

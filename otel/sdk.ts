@@ -58,7 +58,10 @@ const stop = (sdk: Pick<NodeSDK, "shutdown">) =>
     )
   )
 
-/** Registers an SDK until the scope closes, and then flushes it. Settings that it cannot use do not stop the application. */
+/**
+ * Registers an SDK until the scope closes, and then flushes it. Settings that it cannot use do not stop the
+ * application.
+ */
 export const run = (signals: Signals | "file", options: Options): Effect.Effect<void, never, Scope.Scope> => {
   const hold = (start: () => Pick<NodeSDK, "shutdown">) =>
     Effect.acquireRelease(Effect.try({ try: start, catch: String }), stop).pipe(

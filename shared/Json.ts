@@ -85,7 +85,10 @@ export const nestsDeeperThan = (text: string, depth: number): boolean => {
   return level > depth
 }
 
-/** A number with fewer than 16 digits and no exponent is always exact. Most texts have no other, and need no closer look. */
+/**
+ * A number with fewer than 16 digits and no exponent is always exact. Most texts have no other, and need no closer
+ * look.
+ */
 const DOUBTFUL = /[\d.]{16}|\d[eE][+-]?\d+\s*(?:[,}\]]|$)/
 
 /** Parses JSON from outside. A number that would come out rounded is refused, with its field named. */
@@ -107,7 +110,10 @@ export const parse = (root: string, text: string): Result.Result<unknown, Invali
     })
   )
 
-/** The text of a value that another parser has read. Its digits are gone, so a number that may have lost some is refused. */
+/**
+ * The text of a value that another parser has read. Its digits are gone, so a number that may have lost some is
+ * refused.
+ */
 export const reprint = (root: string, value: unknown): Result.Result<string, InvalidInput> => {
   let doubtful: string | undefined
   const text = Result.try(() =>

@@ -87,7 +87,10 @@ export const defineThrottles = (
     .filter(([name]) => !name.startsWith("@"))
     .map(([name, rule]) => define("throttle", name, rule, deployedAt))
 
-/** A throttle may be declared in an enqueue alone, and then travels with its job. These orders store the newest such rules. */
+/**
+ * A throttle may be declared in an enqueue alone, and then travels with its job. These orders store the newest such
+ * rules.
+ */
 export const news = (book: Rulebook.Rulebook, jobs: ReadonlyArray<Terms>): ReadonlyArray<Order> => {
   const newest = new Map<string, Parameters<typeof define<"throttle">>>()
   for (const { declares } of jobs) {

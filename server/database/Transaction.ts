@@ -38,8 +38,8 @@ class HasMutex extends Context.Service<HasMutex, true>()("spoor/database/HasMute
 const mutexes = new WeakMap<object, Semaphore.Semaphore>()
 
 /**
- * Postgres's locks do not keep apart fibers that share a transaction, so a mutex does. There is no savepoint: rolling back to
- * one would silently undo whatever the application's other fibers did meanwhile.
+ * Postgres's locks do not keep apart fibers that share a transaction, so a mutex does. There is no savepoint: rolling
+ * back to one would silently undo whatever the application's other fibers did meanwhile.
  */
 const inForeign = <A, E, R>(connection: object, effect: Effect.Effect<A, E, R>) =>
   Effect.withFiber((fiber) => {

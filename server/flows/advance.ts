@@ -40,7 +40,10 @@ const settleChildren = Effect.fnUntraced(function* (store: Store, parents: Reado
   return { moved, unfinished: [...new Set(left.map(({ parent }) => parent))] }
 }, following)
 
-/** Takes the notes on some jobs. A batch that seems empty is looked at again once nobody can add to it, or else is `held`. */
+/**
+ * Takes the notes on some jobs. A batch that seems empty is looked at again once nobody can add to it, or else is
+ * `held`.
+ */
 const collect = Effect.fnUntraced(function* (store: Store, locked: Locked, ids: ReadonlyArray<string>) {
   const noted = new Map(yield* Notes.collect(store, ids))
   const empty = ids.filter((id) => {

@@ -33,7 +33,10 @@ const existingBatches = (jobs: ReadonlyArray<NewJob>) => existing(jobs, ({ batch
 /** Whether a new job has parents, is in a batch, or is a batch that opens at once. */
 export const isLinked = ({ terms }: NewJob): boolean => (terms.after ?? terms.batches ?? terms.opened) !== undefined
 
-/** Refuses jobs whose parents are not there or could never end, or whose batch has closed. The answer holds until the commit. */
+/**
+ * Refuses jobs whose parents are not there or could never end, or whose batch has closed. The answer holds until the
+ * commit.
+ */
 export const screen: (
   store: Store,
   jobs: ReadonlyArray<NewJob>

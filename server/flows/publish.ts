@@ -58,7 +58,10 @@ export const publish: (
   }
 )
 
-/** The type stays registered, for the sake of its queued jobs. A later deploy that has the subscriber subscribes it again. */
+/**
+ * The type stays registered, for the sake of its queued jobs. A later deploy that has the subscriber subscribes it
+ * again.
+ */
 export const unsubscribe: (
   store: ControlStore,
   project: string,

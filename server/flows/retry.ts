@@ -1,4 +1,7 @@
-/** Manual retries, as far as they reach into a flow: up to the batches around a job, and down to what was cancelled for it. */
+/**
+ * Manual retries, as far as they reach into a flow: up to the batches around a job, and down to what was cancelled for
+ * it.
+ */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"

@@ -23,7 +23,10 @@ export interface Change {
 /** Follows changes that have just been written, in their transaction. It may execute further commands. */
 export type Reaction = (changes: ReadonlyArray<Change>, now: number) => Effect.Effect<void, SqlError>
 
-/** How many reactions deep a fiber is. Below the top, rows are locked already, so it is too late to wait for other locks. */
+/**
+ * How many reactions deep a fiber is. Below the top, rows are locked already, so it is too late to wait for other
+ * locks.
+ */
 export const Depth: Context.Reference<number> = Context.Reference("spoor/jobs/Depth", { defaultValue: () => 0 })
 
 /** Why a capability refuses some new jobs. */

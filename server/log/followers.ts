@@ -21,7 +21,10 @@ export interface Checkpoint extends Cursor {
 
 const is = ({ sql }: Db.Db, { name, project }: Follower) => sql`project = ${project} and name = ${name}`
 
-/** Adds a follower, or sets how long retention waits for one that exists. A new one begins at `since`, or with the oldest event. */
+/**
+ * Adds a follower, or sets how long retention waits for one that exists. A new one begins at `since`, or with the
+ * oldest event.
+ */
 export const register = (
   db: Db.Db,
   { name, project }: Follower,

@@ -13,7 +13,10 @@ export const horizon = (db: Db.Db, project: string): Fragment => db.sql`(
   from ${db.schema}.followers follower where project in ('', ${project})
 )`
 
-/** Notes that jobs are being removed whose last events were at these times, and warns of followers that had not read them. */
+/**
+ * Notes that jobs are being removed whose last events were at these times, and warns of followers that had not read
+ * them.
+ */
 export const pass = Effect.fnUntraced(function* (
   db: Db.Db,
   project: string,

@@ -31,7 +31,10 @@ interface Slice {
 const isIn = ({ modulus, remainder }: Slice, key: string) =>
   modulus === 1 || (Hash.string(key) >>> 0) % modulus === remainder
 
-/** Counts the log again for one slice. Whenever that outgrows `most` buckets it is halved, and a half is `left` for later. */
+/**
+ * Counts the log again for one slice. Whenever that outgrows `most` buckets it is halved, and a half is `left` for
+ * later.
+ */
 const recount = Effect.fnUntraced(function* (db: Db.Db, whole: Slice, most: number, now: number) {
   const head = ((yield* Followers.checkpoint(db, follower)) ?? Cursor.start).page - 1
   const logged: Bucket.Filling = new Map()

@@ -67,7 +67,7 @@ export const make = (store: Store, enqueuer: Enqueuer): Enqueuer => {
     write: (orders) => Effect.map(write(store, orders), (receipt) => orders.map(() => receipt))
   })
 
-  // The group's write may have committed although its reply was lost, and have used the last of the quota on these very jobs.
+  // The group's write may have committed with its reply lost, and used the last of the quota on these very jobs.
   const alone = (jobs: ReadonlyArray<NewJob>, ids: ReadonlyArray<string>) =>
     Effect.catchTag(within(store, timeoutFor(jobs), enqueuer(jobs)), "QuotaExceeded", (refusal) =>
       Effect.flatMap(wasStored(store, jobs[0]), (isStored) => (isStored ? Effect.succeed(ids) : Effect.fail(refusal)))

@@ -1,7 +1,10 @@
 import * as Quota from "../../shared/project/Quota.ts"
 import type * as Entities from "../log/Entities.ts"
 
-/** The stream of one shard, named by its number. Its old events are pruned, but its row stays, so the pruner never blocks a writer. */
+/**
+ * The stream of one shard, named by its number. Its old events are pruned, but its row stays, so the pruner never
+ * blocks a writer.
+ */
 export const kind: Entities.Kind<Quota.Shard, Quota.Event> = {
   kind: "quota",
   initial: Quota.initial,

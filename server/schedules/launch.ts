@@ -65,7 +65,10 @@ const repeated = ({ project, store }: Client, id: string, jobId: string) =>
     Effect.flatMap((job) => (job?.schedule === id ? Effect.succeed(jobId) : new IdInUse({ key: jobId, jobId })))
   )
 
-/** Enqueues a schedule's job now, apart from its ticks, and gives the job's id. With that id `given`, it is safe to repeat. */
+/**
+ * Enqueues a schedule's job now, apart from its ticks, and gives the job's id. With that id `given`, it is safe to
+ * repeat.
+ */
 export const trigger = (
   client: Client,
   id: string,

@@ -1,4 +1,7 @@
-/** Children as a step. One child, or a batch of several, is stored with the entry that tells of it, and awaited as a whole. */
+/**
+ * Children as a step. One child, or a batch of several, is stored with the entry that tells of it, and awaited as a
+ * whole.
+ */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { Shape } from "../../shared/flow/plan.ts"

@@ -53,8 +53,8 @@ const settingsOf = (job: Job, { maxAttempts, retry, timeout }: Enqueued, isEdite
 })
 
 /**
- * Copies the terms that no option can give. A throttle of the original's own call keeps its key, since the function that worked
- * it out is gone; those of the type and the queue have been worked out again.
+ * Copies the terms that no option can give. A throttle of the original's own call keeps its key, since the function
+ * that worked it out is gone; those of the type and the queue have been worked out again.
  */
 const termsOf = ({ terms }: NewJob, original: Enqueued, parents: ReadonlyArray<Job>): Terms => {
   const { throttles = [] } = terms

@@ -1,7 +1,7 @@
 import type { Capability } from "../jobs/Store.ts"
+import { chore } from "./chore.ts"
 import { explain } from "./inspect.ts"
 import { screen } from "./intake.ts"
-import { chore } from "./chore.ts"
 import { join } from "./react.ts"
 import { succeedGated } from "./succeed.ts"
 

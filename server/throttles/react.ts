@@ -50,7 +50,8 @@ const findGates = (store: Store, ids: ReadonlyArray<string>) => store.sql<{
 
 /**
  * Locks the gates of these jobs. It does not in an application's transaction, which could then hold up every claim, nor
- * for more jobs than there are locks to spare, nor once rows are locked. None of these ever starts or ends a run, so no limit depends on it.
+ * for more jobs than there are locks to spare, nor once rows are locked. None of these ever starts or ends a run, so no
+ * limit depends on it.
  */
 export const join: (store: Store, ids: ReadonlyArray<string>, ifLocked: IfLocked) => Effect.Effect<Reaction, SqlError> =
   Effect.fnUntraced(function* (store, ids, ifLocked) {

@@ -1,4 +1,7 @@
-/** Starts the jobs that a claim left to the rules. Their gates are checked and taken in the transaction that starts them. */
+/**
+ * Starts the jobs that a claim left to the rules. Their gates are checked and taken in the transaction that starts
+ * them.
+ */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"
@@ -80,7 +83,10 @@ export const startByRules: (
   }
 )
 
-/** Runs `act` in a transaction that holds the applicants' gates. If the rulebook has changed, those may be the wrong ones. */
+/**
+ * Runs `act` in a transaction that holds the applicants' gates. If the rulebook has changed, those may be the wrong
+ * ones.
+ */
 const withGates = <A>(
   store: Store,
   book: Rulebook,

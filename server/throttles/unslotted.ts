@@ -1,4 +1,7 @@
-/** Runs that started before a queue, a job type or a project had its cap. They hold no slot, but count against it all the same. */
+/**
+ * Runs that started before a queue, a job type or a project had its cap. They hold no slot, but count against it all
+ * the same.
+ */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../shared/control/Rulebook.ts"

@@ -1,4 +1,7 @@
-/** A trace is the jobs whose rows have its id, and the root whose own id it is. Their edges and runs are in their events. */
+/**
+ * A trace is the jobs whose rows have its id, and the root whose own id it is. Their edges and runs are in their
+ * events.
+ */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"

@@ -16,7 +16,10 @@ import type { Handlers } from "./Handlers.ts"
 import { regate } from "./regate.ts"
 
 export interface Admission {
-  /** Hands each run to `started` as soon as it is recorded. Gives `false` if it stopped because the rulebook has changed. */
+  /**
+   * Hands each run to `started` as soon as it is recorded. Gives `false` if it stopped because the rulebook has
+   * changed.
+   */
   readonly admit: (
     book: Rulebook.Rulebook,
     worker: string,

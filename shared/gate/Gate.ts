@@ -34,7 +34,10 @@ export const range = (project: string, name?: string): Range => {
   return { from: prefix + SEPARATOR, to: `${prefix}\x20` }
 }
 
-/** The throttles that Spoor makes for plans, and for options of queues and job types. No user's throttle begins with `@`. */
+/**
+ * The throttles that Spoor makes for plans, and for options of queues and job types. No user's throttle begins with
+ * `@`.
+ */
 export const builtIn = {
   plan: "@plan",
   queue: (queue: string): string => `@queue:${queue}`,

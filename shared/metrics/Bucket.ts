@@ -1,4 +1,7 @@
-/** Tallies by subject and time. Each is kept at four widths, the finer for less long, so that nothing is rolled up later. */
+/**
+ * Tallies by subject and time. Each is kept at four widths, the finer for less long, so that nothing is rolled up
+ * later.
+ */
 import * as Tally from "./Tally.ts"
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000]

@@ -139,7 +139,10 @@ const secondFrom = ({ hours, minutes, seconds }: Pattern, from: number) => {
   return undefined
 }
 
-/** The first match after a wall-clock time. There always is one: the rarest, a fifth weekday of February, within 40 years. */
+/**
+ * The first match after a wall-clock time. There always is one: the rarest, a fifth weekday of February, within 40
+ * years.
+ */
 export const next = (pattern: Pattern, after: number): number => {
   const from = Math.floor(after / 1000) * 1000 + 1000
   for (let day = Math.floor(from / DAY) * DAY; ; day += DAY) {

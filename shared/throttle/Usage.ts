@@ -3,7 +3,10 @@
  * These shapes are a stored format. Each event carries the times that follow from the rule, so the fold needs no rule.
  */
 
-/** `count` starts, which count until `until`, and bring a window to `used` of its `limit`. A dynamic one notes whose they were. */
+/**
+ * `count` starts, which count until `until`, and bring a window to `used` of its `limit`. A dynamic one notes whose
+ * they were.
+ */
 export interface Spent {
   readonly _tag: "Spent"
   readonly count: number

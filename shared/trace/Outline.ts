@@ -7,7 +7,10 @@ import { TraceEdge, TraceRun } from "./Info.ts"
 
 const nullable = Schema.NullOr
 
-/** The jobs that a batch or a group stands for. The times are of the first to be ready and to start, and the last to end. */
+/**
+ * The jobs that a batch or a group stands for. The times are of the first to be ready and to start, and the last to
+ * end.
+ */
 export const Fold = Schema.Struct({
   members: Members,
   /** How many of them have no node of their own, and could be given one. */
