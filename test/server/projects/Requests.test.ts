@@ -86,6 +86,7 @@ scenario("a window slides, its refusals say truly when to retry, and a refund ma
   yield* TestSpoor.advance("2 hours")
   yield* admit(who)
   expect(yield* sql`select from ${schema}.requests`).toHaveLength(1)
-  const [last, refused] = yield* Effect.all([admit(who), admit(who)], { concurrency: 2 })
-  expect([last.refusal, refused.refusal?.resetAt]).toEqual([undefined, (yield* usage).requestsPerHour.resetAt])
+  // Either may be the first.
+  const rivals = yield* Effect.all([admit(who), admit(who)], { concurrency: 2 })
+  expect(rivals.flatMap(({ refusal }) => refusal?.resetAt ?? [])).toEqual([(yield* usage).requestsPerHour.resetAt])
 })
