@@ -154,7 +154,8 @@ const lastBare = new WeakMap<Definition.Definition, Drafting & { readonly drafte
 /** Reads one call's options. A call with nothing of its own, as most are, shares the work with the one before. */
 export const drafter = (drafting: Drafting, options: unknown): Result.Result<Drafter, InvalidInput> => {
   const { book, client, definition, lineage, placement } = drafting
-  if (options !== undefined || placement !== undefined || Object.keys(lineage).length > 0) return read(drafting, options)
+  if (options !== undefined || placement !== undefined || Object.keys(lineage).length > 0)
+    return read(drafting, options)
   const last = lastBare.get(definition)
   if (last?.book === book && last.client === client) return last.drafter
   const fresh = read(drafting, undefined)
