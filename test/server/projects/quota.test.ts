@@ -95,13 +95,14 @@ scenario("goes by a lower limit at once, also in a transaction with an older sna
 scenario("tells its creator where it stands, and outlasts its pruned events", function* () {
   const { midnight } = yield* midMonth
   yield* Projects.update("default", { plan: "pro" })
+  // A shard goes with a server connection. Over several, these would be spread too thin for any snapshot.
+  const { run } = yield* startPeer({ url: databaseUrl, maxConnections: 1 })
   const heard: Array<unknown> = []
   yield* Effect.all([Task.enqueue(), Task.enqueue(), Task.enqueue(undefined, { unique: true })]).pipe(
-    Effect.provideService(QuotaObserver, (quota) => void heard.push(quota))
+    Effect.provideService(QuotaObserver, (quota) => void heard.push(quota)),
+    run
   )
   expect(heard).toEqual([1, 2, 3].map((count) => ({ limit: 100_000, used: count, resetAt: midnight })))
-  // A shard goes with a server connection, and behind a pooler these would be spread too thin for any snapshot.
-  const { run } = yield* startPeer({ url: databaseUrl, maxConnections: 1 })
   yield* run(Effect.replicateEffect(Task.enqueue(), 300))
   yield* TestSpoor.advance("2 minutes")
   yield* countAll
