@@ -61,7 +61,8 @@ describe("projects", () => {
       concurrency: "unbounded"
     })
     for (const name of new Set(projects)) {
-      expect(yield* Spoor.withProject(name)(listed())).toEqual(ids.filter((_, n) => projects[n] === name))
+      const own = ids.filter((_, n) => projects[n] === name)
+      expect((yield* Spoor.withProject(name)(listed())).toSorted()).toEqual(own.toSorted())
     }
   })
 
