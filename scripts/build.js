@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import { join, relative } from "node:path"
+import { prune } from "./prune.js"
 import { root, run } from "./run.js"
 
 const dist = join(root, "dist")
@@ -13,7 +14,9 @@ const inputs = [
   "package-lock.json",
   "tsconfig.json",
   "tsconfig.build.json",
-  "scripts/build.js"
+  "package.json",
+  "scripts/build.js",
+  "scripts/prune.js"
 ]
 
 /**
@@ -41,7 +44,11 @@ const fingerprint = () => {
 const compileInto = async (folder) => {
   // Standard output belongs to whoever asked for the build, such as `npm pack --json`.
   /** @type {import("node:child_process").SpawnOptions} */
-  const options = { stdio: ["ignore", process.stderr, process.stderr] }
+  const options = {
+    stdio: ["ignore", process.stderr, process.stderr],
+    // Under any other, such as that of whoever installs from git, the dashboard gets Svelte's development code.
+    env: { NODE_ENV: "production" }
+  }
   const pages = join(folder, "dashboard")
   const outcomes = await Promise.allSettled([
     run("tsc", ["--project", "tsconfig.build.json", "--outDir", folder], options),
@@ -49,6 +56,7 @@ const compileInto = async (folder) => {
   ])
   // Both have to be over before the folder goes.
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason
+  prune(folder)
   // npm sets this when it links the command, but a rebuild replaces the file behind the link.
   fs.chmodSync(join(folder, "server", "cli", "main.js"), 0o755)
 }

@@ -27,8 +27,8 @@ export class Stopped extends Error {
  * @returns {Promise<void>}
  */
 export const run = async (program, args, options) => {
-  const env = { ...process.env, PATH: [bin, process.env.PATH].join(delimiter) }
-  const child = spawn(program, args, { cwd: root, stdio: "inherit", env, ...options })
+  const env = { ...process.env, ...options?.env, PATH: [bin, process.env.PATH].join(delimiter) }
+  const child = spawn(program, args, { cwd: root, stdio: "inherit", ...options, env })
 
   /** @type {NodeJS.Signals | undefined} */
   let received
