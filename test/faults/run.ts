@@ -35,6 +35,9 @@ const BACKLOG = 5000
 /** How long the run waits with no fault left and nothing moving, before it lets the checker say what is stuck. */
 const STANDSTILL = 60_000
 
+/** Several times what the orders and faults should take. */
+const allowance = ({ faults: count, jobs }: Options) => 300_000 + 4 * PACE * count + 5 * jobs
+
 const inflict = Effect.fnUntraced(function* (rig: Rig, blows: Array<Blow>, options: Options) {
   const dice = diceFor(`${options.seed} faults`)
   const deck = deal(dice, faults)
@@ -107,7 +110,7 @@ const exercise = Effect.fnUntraced(function* (rig: Rig, options: Options) {
   )
   yield* Effect.forkScoped(Effect.forever(Effect.delay(tell, "15 seconds")))
   const striking = yield* Effect.forkChild(inflict(rig, blows, options))
-  const allowed = 120_000 + 4 * PACE * options.faults + 5 * options.jobs
+  const allowed = allowance(options)
   const busy = Effect.all([Fiber.join(striking), produce(() => striking.pollUnsafe() === undefined)], {
     concurrency: 2
   })
@@ -138,6 +141,8 @@ export const run = Effect.fnUntraced(function* (options: Options) {
     Effect.flatMap(startPostgres(options.postgres), (postgres) =>
       Effect.zipWith(witness(postgres, options), collect(postgres), (own, stored) => ({ ...own, ...stored }))
     )
+  ).pipe(
+    Effect.timeoutOrElse({ duration: 2 * allowance(options), orElse: () => Effect.die(new Error("The run hung")) })
   )
   const history: History = { ...seen, terms, incidents: [...seen.incidents, ...searchLogs(/deadlock detected/)] }
   return { history, version }

@@ -1,5 +1,5 @@
 /** A process that is started again whenever it ends, with a network of its own between it and Postgres. */
-import { Effect, Latch, Option } from "effect"
+import { Effect, Fiber, Latch, Option } from "effect"
 import * as os from "node:os"
 import { type Child, spawnProgram } from "../../support/children.ts"
 import { startProxy } from "../../support/proxy.ts"
@@ -13,6 +13,9 @@ interface Options {
   /** What it prints once it is up. */
   readonly greeting: string
 }
+
+/** Long enough for several tries on a busy machine, with faults in the way. */
+const START = 120_000
 
 /** Well beyond a worker's grace period, and the waits for Postgres that follow it. */
 const SHUTDOWN = 40_000
@@ -38,10 +41,11 @@ export const startHost = Effect.fnUntraced(function* (url: string, incidents: Ar
     yield* up.close
     if (doomed !== child) incidents.push(`${name} (process ${child.pid}) ended unasked, with ${ending}`)
   })
-  yield* Effect.forkScoped(Effect.forever(Effect.scoped(live)))
+  const keeper = yield* Effect.forkScoped(Effect.forever(Effect.scoped(live)))
+  const late = Effect.delay(Effect.die(new Error(`${name} does not start: see ${name}.log`)), START)
 
   /** Waits until it is up. */
-  const process = Effect.map(up.await, () => current as Child)
+  const process = Effect.map(Effect.raceAllFirst([up.await, Fiber.join(keeper), late]), () => current as Child)
 
   return {
     name,
