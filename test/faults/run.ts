@@ -26,11 +26,11 @@ export interface Options {
 
 /** The time from one fault to the next, in milliseconds. Most last longer, so they overlap. */
 const PACE = 1300
-const FAULTS_AT_ONCE = 4
+const FAULTS_AT_ONCE = 5
 const ORDERS_AT_ONCE = 16
 
 /** Orders wait while the workers are this many milliseconds' worth behind, so a slow machine makes a slow run. */
-const BACKLOG = 5000
+const BACKLOG = 15_000
 
 /** How long the run waits with no fault left and nothing moving, before it lets the checker say what is stuck. */
 const STANDSTILL = 60_000

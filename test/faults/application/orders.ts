@@ -54,7 +54,7 @@ const sequel = (dice: Dice, action: Sequel["action"]): Sequel => ({
 })
 
 /** Few enough that jobs meet, and enough that a dead worker's slots do not hold up the run. */
-const key = (dice: Dice) => String(dice.between(1, 40))
+const key = (dice: Dice, keys = 40) => String(dice.between(1, keys))
 
 const limited = (dice: Dice, label: Label, keys: { a: string; b: string }) =>
   label({ ...keys, takes: dice.between(5, 40), fails: dice.oneIn(6) ? 1 : 0 })
@@ -122,6 +122,13 @@ const kinds = {
         payloads: times(dice.between(1, 4), () => limited(dice, label, { a: key(dice), b: key(dice) }))
       },
       sequels: dice.oneIn(8) ? [sequel(dice, "cancel")] : []
+    })
+  },
+  // Most of these meet no rival, which is a path of its own.
+  "many mutexes": {
+    weight: 4,
+    make: (dice, label, bulk) => ({
+      work: { type: throttled.Debit, payloads: times(Math.ceil(bulk / 5), () => label({ a: key(dice, 1000) })) }
     })
   },
   "mutex burst": burst("Debit", 4),
