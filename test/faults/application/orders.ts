@@ -93,7 +93,7 @@ const kinds = {
   slow: {
     weight: 12,
     make: (dice, label) => ({
-      work: { type: Slow, payloads: times(3, () => label({ takes: dice.between(300, 2000) })) },
+      work: { type: Slow, payloads: times(3, () => label({ takes: dice.between(800, 2500) })) },
       sequels: dice.oneIn(4) ? [sequel(dice, "cancel")] : []
     })
   },
@@ -137,7 +137,7 @@ const kinds = {
   "serial burst": burst("Post", 5),
   "sliding burst": burst("Fetch", 7),
   "fixed burst": burst("Notify", 5),
-  "dynamic burst": burst("Sync", 25, 5),
+  "dynamic burst": { ...burst("Sync", 12, 4), weight: 2 },
   "circuit burst": burst("Call", 4),
   "remote burst": burst("Remote", 3),
   "transactional burst": burst("Charge", 3),

@@ -6,7 +6,7 @@ const licence = { name: "licence", kind: "slots", limit: 2, key: "b", strict: tr
 const ledger = { name: "ledger", kind: "serial", key: "b" } as const
 const api = { name: "api", kind: "sliding", limit: 4, per: 1000, key: "b" } as const
 const mail = { name: "mail", kind: "fixed", limit: 2, per: 1000, key: "a" } as const
-const tenants = { name: "tenants", kind: "dynamic", limit: 16, max: 4, per: 1000, key: "b" } as const
+const tenants = { name: "tenants", kind: "dynamic", limit: 7, max: 2, per: 2000, key: "b" } as const
 const partner = { name: "partner", kind: "circuit", openFor: 800, key: "a" } as const
 
 /** Each throttle has a type that has no other, so that a burst of its jobs reaches the limit on any machine. */

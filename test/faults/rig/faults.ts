@@ -36,10 +36,26 @@ const untilBusy = Effect.fnUntraced(function* ({ postgres }: Rig, worker: Host, 
   return yield* within(Effect.retry(look, persistently))
 })
 
-const endWorker = (signal: "SIGKILL" | "SIGTERM") => (rig: Rig, dice: Dice) => {
+const killWorker = (rig: Rig, dice: Dice) => {
   const worker = dice.pick(rig.workers)
-  const strike = Effect.tap(untilBusy(rig, worker, true), worker.end(signal))
+  const strike = Effect.tap(untilBusy(rig, worker, true), worker.end("SIGKILL"))
   return { target: worker.name, strike: Effect.tap(strike, worker.process) }
+}
+
+/** It has landed if the worker had a job to hand back. */
+const terminateWorker = (rig: Rig, dice: Dice) => {
+  const worker = dice.pick(rig.workers)
+  const strike = Effect.gen(function* () {
+    yield* untilBusy(rig, worker, true)
+    const since = new Date()
+    yield* Effect.andThen(worker.end("SIGTERM"), worker.process)
+    const look = rig.postgres.use(
+      (sql) =>
+        sql`select from spoor.events where type = 'HandedBack' and data->>'reason' = 'shutdown' and at >= ${since} limit 1`
+    )
+    return (yield* Effect.retry(look, persistently)).length > 0
+  })
+  return { target: worker.name, strike }
 }
 
 const endServer = (signal: "SIGKILL" | "SIGTERM") => (rig: Rig, dice: Dice) => {
@@ -56,8 +72,8 @@ const commits = (sql: string, link: Link) =>
   /^commit/i.test(sql) || (!link.isInTransaction && /into \S+\.events/i.test(sql))
 
 export const faults = {
-  "worker killed": { weight: 5, aim: endWorker("SIGKILL") },
-  "worker terminated": { weight: 3, aim: endWorker("SIGTERM") },
+  "worker killed": { weight: 5, aim: killWorker },
+  "worker terminated": { weight: 3, aim: terminateWorker },
   "server killed": { weight: 2, aim: endServer("SIGKILL") },
   "server terminated": { weight: 1, aim: endServer("SIGTERM") },
 
