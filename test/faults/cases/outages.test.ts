@@ -4,7 +4,7 @@ import { Jobs, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { holding, startPeer } from "../../support/peers.ts"
 import { startProxy } from "../../support/proxy.ts"
-import { eventually, reaches, scenario, story, until } from "../../support/spoor.ts"
+import { eventually, reaches, scenario, start, story, until } from "../../support/spoor.ts"
 import { Long, Quick, quick } from "./jobs.ts"
 import { PATIENT } from "./spawnWorker.ts"
 
@@ -14,7 +14,9 @@ const LEASE = 4000
 const finishInOutage = Effect.fnUntraced(function* (begin: () => void) {
   const proxy = yield* startProxy()
   const held = holding(Long)
-  yield* startPeer({ url: proxy.url }, held.layer, Worker.layer({ lease: LEASE }))
+  const peer = yield* startPeer({ url: proxy.url }, held.layer)
+  // With so short a lease a worker allows itself 5 seconds to register, which an overloaded machine can exceed.
+  yield* Effect.retry(peer.run(start(Worker.layer({ lease: LEASE }))), { times: 5 })
   yield* Effect.addFinalizer(() => Effect.sync(proxy.resume))
   const id = yield* Long.enqueue()
   yield* held.running()
