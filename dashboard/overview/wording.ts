@@ -13,8 +13,8 @@ import {
 } from "../navigation/links.ts"
 import { quotaName } from "../projects/quotas.ts"
 import { gateName, lineLength } from "../throttles/gates.ts"
-import type { IconName } from "../ui/icons.ts"
 import { capital, counted, duration, number, relative, shortId, tally } from "../ui/format.ts"
+import type { IconName } from "../ui/icons.ts"
 
 export interface Notice {
   readonly tone: "danger" | "warning"

@@ -1,8 +1,8 @@
 /** Operating on job types, from any process. A change gives `false` if things were so already. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { JobTypeInfo } from "../../shared/job/Info.ts"
 import * as Gate from "../../shared/gate/Gate.ts"
+import type { JobTypeInfo } from "../../shared/job/Info.ts"
 import { resetGate } from "../throttles/reset.ts"
 import { jobTypeInfo } from "../views/jobTypes.ts"
 import * as Operate from "./operate.ts"

@@ -7,11 +7,11 @@ import * as SchemaGetter from "effect/SchemaGetter"
 import type { Definitions } from "../../shared/control/Control.ts"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import { InvalidInput } from "../../shared/Errors.ts"
+import { builtIn } from "../../shared/gate/Gate.ts"
+import type { Rule } from "../../shared/gate/Rule.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import * as Attachment from "../../shared/throttle/Attachment.ts"
-import { builtIn } from "../../shared/gate/Gate.ts"
-import type { Rule } from "../../shared/gate/Rule.ts"
 import type { Order } from "./change.ts"
 
 /** The key under which a `Throttle` keeps its declaration. */

@@ -7,10 +7,10 @@ import { news } from "../controls/declare.ts"
 import type { Db } from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { BATCH, changesOf, execute } from "../jobs/execute.ts"
+import { sweep } from "../jobs/notes.ts"
 import type { Chore, Store } from "../jobs/Store.ts"
 import * as Throttles from "../throttles/start.ts"
 import { resume } from "./advance.ts"
-import { sweep } from "../jobs/notes.ts"
 
 const MAX_BATCHES = 100
 

@@ -4,9 +4,9 @@
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import { isBatch } from "../../shared/job/Batch.ts"
 import * as Call from "../../shared/hook/Call.ts"
 import type { NewJob } from "../../shared/job/admitKeys.ts"
+import { isBatch } from "../../shared/job/Batch.ts"
 import * as Event from "../../shared/job/Event.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import * as Trace from "../../shared/job/Trace.ts"

@@ -11,8 +11,8 @@ import * as Transaction from "../database/Transaction.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
 import * as Wakeups from "../log/Wakeups.ts"
-import { insertTimed } from "./insert.ts"
 import { areGuarded, insertGuarded, insertInTransaction, type WriteError } from "./guarded.ts"
+import { insertTimed } from "./insert.ts"
 import type { Store } from "./Store.ts"
 
 /**

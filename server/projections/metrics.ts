@@ -11,10 +11,10 @@ import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Followers from "../log/followers.ts"
 import { spanFrom } from "../log/pages.ts"
-import { type Difference, mismatch } from "./Projection.ts"
 import * as Buckets from "../metrics/buckets.ts"
 import { follower, SPAN } from "../metrics/project.ts"
 import { samplesIn } from "../metrics/samples.ts"
+import { type Difference, mismatch } from "./Projection.ts"
 import * as Report from "./Report.ts"
 
 /** How many buckets are held in memory. Where there are more, the log is read once for each slice of them. */

@@ -6,9 +6,9 @@ import type * as Plan from "../../shared/project/Plan.ts"
 import type * as Project from "../../shared/project/Project.ts"
 import { type ControlStore, revise } from "../controls/change.ts"
 import * as Db from "../database/Db.ts"
+import { lockByName } from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Entities from "../log/Entities.ts"
-import { lockByName } from "../database/locks.ts"
 import * as Streams from "./streams.ts"
 
 /** Runs `f` in a transaction that has the lock. */

@@ -1,7 +1,7 @@
 /** Job types: what a job takes and gives, and how it is given a handler. */
 import type { Job, Options } from "./JobShape.ts"
-import type { Schema } from "./schemas.ts"
 import { define, ofDefinition } from "./jobType.ts"
+import type { Schema } from "./schemas.ts"
 
 export type { ChildOptions, ChildrenOptions } from "../api/children.ts"
 export type { Job, Options } from "./JobShape.ts"

@@ -8,9 +8,9 @@ import type { Spoor } from "../api/Spoor.ts"
 import type * as EffectApi from "../jobs/CurrentJob.ts"
 import { type Durable, durable } from "./durable.ts"
 import { toEffectJob } from "./effectJob.ts"
-import type { JobType, Output, Schema } from "./schemas.ts"
 import { runWith, unwrap } from "./promised.ts"
 import { type Query, queryIn } from "./query.ts"
+import type { JobType, Output, Schema } from "./schemas.ts"
 
 const sharedFields = [
   "id",

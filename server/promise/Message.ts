@@ -2,8 +2,8 @@
 import { remember } from "../api/definitions.ts"
 import { checkMessageOptions } from "../api/publisher.ts"
 import type { Job, Options } from "./JobShape.ts"
-import type { Schema } from "./schemas.ts"
 import { define, ofDefinition } from "./jobType.ts"
+import type { Schema } from "./schemas.ts"
 
 export type { PublishOptions } from "../api/MessageShape.ts"
 

@@ -6,8 +6,8 @@ import type { EventTag } from "../api/EventTag.ts"
 import type { EachJob, Timing } from "../api/ScheduleOptions.ts"
 import type * as Schedules from "../api/Schedules.ts"
 import type { Job } from "./JobShape.ts"
-import type { Input, Schema } from "./schemas.ts"
 import type { Promised } from "./promised.ts"
+import type { Input, Schema } from "./schemas.ts"
 
 export interface ScheduleCalls extends Promised<Omit<typeof Schedules, "set">> {
   /** Adds a schedule, or replaces the one with this id. Its next run moves only if its timing has changed. */

@@ -15,8 +15,8 @@ import type { Optional } from "../api/Optional.ts"
 import * as EffectApi from "../api/Spoor.ts"
 import { Options as LayerOptions } from "../api/SpoorOptions.ts"
 import * as Database from "../database/Database.ts"
-import { layerAnyConnection } from "./transaction.ts"
 import * as Middleware from "./middleware.ts"
+import { layerAnyConnection } from "./transaction.ts"
 
 /** A line that Spoor, or a handler through `job.log`, has logged. `fields` has the job's id, if there is one. */
 export interface LogRecord {

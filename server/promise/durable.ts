@@ -11,8 +11,8 @@ import { CurrentJob, type JobContext } from "../jobs/CurrentJob.ts"
 import { Unseen } from "../steps/Branches.ts"
 import { type Awaitable, callback, callerContext } from "./callback.ts"
 import { toEffectJob } from "./effectJob.ts"
-import type { Input, JobType, Output, Schema } from "./schemas.ts"
 import { runWith } from "./promised.ts"
+import type { Input, JobType, Output, Schema } from "./schemas.ts"
 import * as Standard from "./standard.ts"
 
 /** `Promise.race` does not stop its losers. Abort them, or a `receive` that has lost would still take a signal. */

@@ -1,7 +1,7 @@
 /** Hooks that are async functions. */
 import * as Predicate from "effect/Predicate"
-import { CurrentJob } from "../jobs/CurrentJob.ts"
 import type * as EffectApi from "../api/HookShape.ts"
+import { CurrentJob } from "../jobs/CurrentJob.ts"
 import { type Awaitable, callback, checked } from "./callback.ts"
 import { fromLayer, type Handler } from "./Handler.ts"
 import { contextOf, type JobContext } from "./JobContext.ts"

@@ -15,8 +15,8 @@ import * as Hooks from "./hooks.ts"
 import { contextOf } from "./JobContext.ts"
 import { JobFailed } from "./JobFailed.ts"
 import type { Job } from "./JobShape.ts"
-import type { Output, Schema as AnySchema } from "./schemas.ts"
 import * as Middleware from "./middleware.ts"
+import type { Output, Schema as AnySchema } from "./schemas.ts"
 import * as Standard from "./standard.ts"
 
 const Schemas = Schema.Struct({

@@ -9,13 +9,13 @@ import * as GroupCommit from "../database/GroupCommit.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { within } from "../database/within.ts"
 import { type Enqueuer, MAX_SHARED, timeoutFor } from "../jobs/Enqueuer.ts"
-import { insertIf, insertTimed } from "../jobs/insert.ts"
 import { guardsOf, wasStored } from "../jobs/guarded.ts"
+import { insertIf, insertTimed } from "../jobs/insert.ts"
 import { isKeyed } from "../jobs/keys.ts"
 import type { Store } from "../jobs/Store.ts"
-import { reserve } from "./shards.ts"
 import { guard, QuotaObserver } from "./capability.ts"
 import { countJobs } from "./count.ts"
+import { reserve } from "./shards.ts"
 
 interface Order {
   readonly project: string

@@ -19,9 +19,9 @@ import { find, idOf } from "../jobs/find.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Log from "../log/read.ts"
 import { byPolicy } from "../worker/failures.ts"
-import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
 import { storeReports } from "./heartbeat.ts"
 import { type Caller, isCaller, Refused } from "./presence.ts"
+import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
 import * as Runs from "./runs.ts"
 
 /** The statuses that each field means something to. */

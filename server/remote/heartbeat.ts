@@ -1,8 +1,8 @@
 /** What a remote worker says about its runs, and what it is told. */
 import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Str from "effect/String"
-import * as Predicate from "effect/Predicate"
 import type { Action, Report } from "../../shared/http/workers.ts"
 import * as Id from "../../shared/Id.ts"
 import type { Db } from "../database/Db.ts"
@@ -10,8 +10,8 @@ import * as Transaction from "../database/Transaction.ts"
 import { within } from "../database/within.ts"
 import type { Client } from "../jobs/Client.ts"
 import * as OutputWriter from "../worker/OutputWriter.ts"
-import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
 import { type Caller, type Refused, renew } from "./presence.ts"
+import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
 import * as Runs from "./runs.ts"
 
 const linesSoFar = (db: Db, { jobId, lease }: Report) =>

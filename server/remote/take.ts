@@ -11,8 +11,8 @@ import type { Store } from "../jobs/Store.ts"
 import * as Lanes from "../worker/Lanes.ts"
 import { heads } from "../worker/Poller.ts"
 import { lanesWithUnplaced, unplaced } from "../worker/unplaced.ts"
-import type { RemoteEnv } from "./RemoteEnv.ts"
 import type { Worker } from "./presence.ts"
+import type { RemoteEnv } from "./RemoteEnv.ts"
 import * as Runs from "./runs.ts"
 
 /** What a poll asks for. `started` hears of each run once it is recorded. */

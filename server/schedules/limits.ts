@@ -7,9 +7,9 @@ import { fit } from "../../shared/schedule/limits.ts"
 import type { Spec } from "../../shared/schedule/Spec.ts"
 import * as Text from "../../shared/Text.ts"
 import * as Db from "../database/Db.ts"
+import { lockByName } from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Store } from "../jobs/Store.ts"
-import { lockByName } from "../database/locks.ts"
 import { change, kind, lock, type Pending } from "./stream.ts"
 
 /** How many schedules a project has, paused or not. Those with an expiry have been removed. */

@@ -15,9 +15,9 @@ import type { Client } from "../jobs/Client.ts"
 import { execute, isBusy, type Verdict } from "../jobs/execute.ts"
 import { find } from "../jobs/find.ts"
 import type { WriteError } from "../jobs/guarded.ts"
+import { TIMEOUT } from "./batching.ts"
 import { deliver } from "./notes.ts"
 import { history, survey } from "./read.ts"
-import { TIMEOUT } from "./batching.ts"
 import { write } from "./write.ts"
 
 /** The job is no longer this run's. */

@@ -1,6 +1,6 @@
+import type * as Effect from "effect/Effect"
 /** The reads and writes of all of a process's runs share their round trips. */
 import { memoize } from "effect/Function"
-import type * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as GroupCommit from "../database/GroupCommit.ts"
 import { within } from "../database/within.ts"

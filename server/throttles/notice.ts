@@ -3,10 +3,10 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Gate from "../../shared/gate/Gate.ts"
 import { background } from "../database/background.ts"
+import { lockByName } from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
-import { lockByName } from "../database/locks.ts"
 import { ofIntakes } from "./usage.ts"
 
 /** A refusal at `now`, which stands for every other at its meter until `quietUntil`. */

@@ -11,8 +11,8 @@ import { type Change, Depth, type Reaction, type Store } from "../jobs/Store.ts"
 import * as Checks from "./checks.ts"
 import { count } from "./count.ts"
 import { awaitRows, lockGates } from "./locks.ts"
-import { settleIfNeeded } from "./settle.ts"
 import { projectPermits } from "./permits.ts"
+import { settleIfNeeded } from "./settle.ts"
 
 /** The gates that a transaction has locked, with the rulebook of their project. */
 export type Held = ReadonlyMap<Rulebook, ReadonlySet<string>>

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Circuit from "../../shared/throttle/Circuit.ts"
 import * as Gate from "../../shared/gate/Gate.ts"
+import * as Circuit from "../../shared/throttle/Circuit.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Store } from "../jobs/Store.ts"

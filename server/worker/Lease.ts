@@ -3,8 +3,8 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Text from "../../shared/Text.ts"
 import * as Db from "../database/Db.ts"
-import { within } from "../database/within.ts"
 import { elapsed } from "../database/supervise.ts"
+import { within } from "../database/within.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
 
 export interface Lease<E = SqlError> {

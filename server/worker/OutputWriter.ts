@@ -10,10 +10,10 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Limits } from "../../shared/Limits.ts"
 import * as Text from "../../shared/Text.ts"
 import type { Db } from "../database/Db.ts"
+import { takeUpTo } from "../database/GroupCommit.ts"
 import { elapsed } from "../database/supervise.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { within } from "../database/within.ts"
-import { takeUpTo } from "../database/GroupCommit.ts"
 
 interface Line {
   readonly line: number

@@ -6,10 +6,10 @@ import type { Statement } from "effect/sql/Statement"
 import type { Job } from "../../shared/job/State.ts"
 import { revisionOf } from "../controls/Rulebooks.ts"
 import * as Db from "../database/Db.ts"
+import { elapsed } from "../database/supervise.ts"
 import { within } from "../database/within.ts"
 import type { Wakeup } from "../log/Wakeups.ts"
 import type { Group } from "./Options.ts"
-import { elapsed } from "../database/supervise.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
 
 /** A lane's first job, or, in one row without a type, the project's revision. */

@@ -5,6 +5,7 @@ import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Event } from "../../shared/job/Event.ts"
 import { describeSqlError } from "../database/diagnose.ts"
+import { takeUpTo } from "../database/GroupCommit.ts"
 import { gather } from "../database/supervise.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
@@ -15,7 +16,6 @@ import * as Count from "../telemetry/count.ts"
 import type { Actor } from "./Actor.ts"
 import type { Ending } from "./attempt.ts"
 import type { OutputWriter } from "./OutputWriter.ts"
-import { takeUpTo } from "../database/GroupCommit.ts"
 
 export interface Recorder {
   /** Takes an actor that has its outcome. */

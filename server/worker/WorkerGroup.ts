@@ -9,8 +9,8 @@ import { Actor } from "./Actor.ts"
 import * as Dispatcher from "./Dispatcher.ts"
 import * as Lease from "./Lease.ts"
 import type { Group } from "./Options.ts"
-import * as Roster from "./Roster.ts"
 import * as Poller from "./Poller.ts"
+import * as Roster from "./Roster.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
 
 export interface WorkerGroup {

@@ -4,10 +4,10 @@ import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Queue from "effect/Queue"
 import * as Reactivity from "effect/reactivity/Reactivity"
+import { reasonOf } from "../database/supervise.ts"
 import { within } from "../database/within.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
-import { reasonOf } from "../database/supervise.ts"
 
 const LONGEST_PAUSE = 30_000
 

@@ -7,9 +7,9 @@ import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { register } from "../jobs/register.ts"
 import { declare } from "../schedules/declare.ts"
-import type { WorkerGroup } from "./WorkerGroup.ts"
 import type { Handler } from "./Handlers.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
+import type { WorkerGroup } from "./WorkerGroup.ts"
 
 const upsert = (
   { lease: length, name, project, store }: WorkerEnv,

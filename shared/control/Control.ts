@@ -3,10 +3,10 @@
  * stream of the same few events. These shapes are a stored format.
  */
 import * as Equal from "effect/Equal"
+import type { Override, Rule } from "../gate/Rule.ts"
 import type * as Settings from "../job/Settings.ts"
 import * as Json from "../Json.ts"
 import type * as Attachment from "../throttle/Attachment.ts"
-import type { Override, Rule } from "../gate/Rule.ts"
 
 /** What code declares, for each kind of control. */
 export interface Definitions {

@@ -3,8 +3,8 @@ import * as Graph from "effect/Graph"
 import * as Result from "effect/Result"
 import { InvalidFlow } from "../Errors.ts"
 import type * as Event from "../job/Event.ts"
-import * as Text from "../Text.ts"
 import type { Link, On } from "../job/Link.ts"
+import * as Text from "../Text.ts"
 
 /** The shape of a flow. `Work` is whatever the caller needs to make the jobs of a leaf. */
 export type Shape<Work> =

@@ -1,8 +1,8 @@
 /** What a hook is told. It is the payload of the hook's job, and so a stored format. */
 import * as Schema from "effect/Schema"
 import { type Event } from "../job/Event.ts"
-import { DeathReason } from "../job/State.ts"
 import { Failure } from "../job/Failure.ts"
+import { DeathReason } from "../job/State.ts"
 
 /** The queue of hooks' jobs, which every worker serves. */
 export const QUEUE = "@hooks"

@@ -1,8 +1,8 @@
 /** A job type as a remote worker declares it: the options of `Job.make` that are data. */
 import * as Schema from "effect/Schema"
+import { OnLimit } from "../gate/Rule.ts"
 import * as Input from "../Input.ts"
 import { Tags } from "../job/Settings.ts"
-import { OnLimit } from "../gate/Rule.ts"
 import { maybe, seconds, timed, whole } from "./request.ts"
 
 const duration = maybe(seconds())

@@ -1,9 +1,9 @@
-import type { Tally } from "./Batch.ts"
-import type * as Step from "./StepCommand.ts"
 import type { Gate } from "../gate/Gate.ts"
 import type { Hold } from "../gate/Hold.ts"
+import type { Tally } from "./Batch.ts"
 import type * as Event from "./Event.ts"
 import type { Failure } from "./Failure.ts"
+import type * as Step from "./StepCommand.ts"
 
 /** How a run ended. `run` is its fencing number. */
 export type Outcome =

@@ -5,15 +5,15 @@
  * The decoded side is what `Jobs.history` gives.
  */
 import * as Schema from "effect/Schema"
-import { Tally } from "./Batch.ts"
-import { Link } from "./Link.ts"
-import * as Step from "./StepEvent.ts"
 import { Gate } from "../gate/Gate.ts"
 import { Hold } from "../gate/Hold.ts"
 import { Rule } from "../gate/Rule.ts"
 import * as Backoff from "./Backoff.ts"
+import { Tally } from "./Batch.ts"
 import { Failure } from "./Failure.ts"
+import { Link } from "./Link.ts"
 import { CancelReason, DeathReason } from "./State.ts"
+import * as Step from "./StepEvent.ts"
 import * as Trace from "./Trace.ts"
 
 const Time = Schema.DateFromMillis

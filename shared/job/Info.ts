@@ -1,9 +1,9 @@
 /** A job as the API, the command line and the dashboard show it. */
 import * as Schema from "effect/Schema"
 import { Members } from "./Batch.ts"
+import { Failure } from "./Failure.ts"
 import { Link } from "./Link.ts"
 import { CancelReason, DeathReason, Pause, State } from "./State.ts"
-import { Failure } from "./Failure.ts"
 
 const nullable = Schema.NullOr
 

@@ -1,6 +1,6 @@
 import * as Schema from "effect/Schema"
-import type { Durable } from "./StepState.ts"
 import type { Hold } from "../gate/Hold.ts"
+import type { Durable } from "./StepState.ts"
 
 /** Where a job can be. The last three are final. */
 export const State = Schema.Literals([

@@ -1,7 +1,7 @@
 /** What a durable handler, and those who signal or replay it, add to a job's events. These shapes are a stored format. */
 import * as Schema from "effect/Schema"
-import { Failure } from "./Failure.ts"
 import { Gate } from "../gate/Gate.ts"
+import { Failure } from "./Failure.ts"
 
 const Time = Schema.DateFromMillis
 const Value = Schema.fromJsonString(Schema.Json)

@@ -1,11 +1,11 @@
 /** The rules of a job's life. Every way into Spoor ends here. */
 import * as Batch from "./Batch.ts"
-import * as Step from "./decideStep.ts"
 import type * as Command from "./Command.ts"
-import type { Event } from "./Event.ts"
-import { type DeathReason, isFinished, type Job, MAX_CRASHES, MAX_TAGS } from "./State.ts"
+import * as Step from "./decideStep.ts"
 import { type Decision, emit, refuse } from "./Decision.ts"
+import type { Event } from "./Event.ts"
 import { indexOfGate } from "./evolve.ts"
+import { type DeathReason, isFinished, type Job, MAX_CRASHES, MAX_TAGS } from "./State.ts"
 
 const cancelled = { _tag: "Cancelled", reason: "requested" } as const
 const dead = (reason: DeathReason): Event => ({ _tag: "DeadLettered", reason })

@@ -1,9 +1,9 @@
 /** The rules of steps, signals and replays. */
 import * as Result from "effect/Result"
+import type { Gate } from "../gate/Gate.ts"
 import { isBatch } from "./Batch.ts"
 import { type Decision, emit, refuse } from "./Decision.ts"
 import { isFinished, type Job } from "./State.ts"
-import type { Gate } from "../gate/Gate.ts"
 import type { Command, Suspend } from "./StepCommand.ts"
 
 type Of<Tag> = Extract<Command, { readonly _tag: Tag }>

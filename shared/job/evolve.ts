@@ -1,11 +1,11 @@
-import * as Batch from "./Batch.ts"
-import * as Step from "./evolveStep.ts"
-import * as Durable from "./StepState.ts"
 import * as Gate from "../gate/Gate.ts"
 import * as Hold from "../gate/Hold.ts"
+import * as Batch from "./Batch.ts"
 import type * as Event from "./Event.ts"
 import * as Links from "./evolveLinks.ts"
+import * as Step from "./evolveStep.ts"
 import type { Job, Pause } from "./State.ts"
+import * as Durable from "./StepState.ts"
 
 const dueAt = (time: number, now: number, pause: Pause): Pick<Job, "state" | "reason" | "runAt"> =>
   time > now ? { state: "scheduled", reason: pause, runAt: time } : { state: "pending", reason: null, runAt: now }

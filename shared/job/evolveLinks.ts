@@ -1,7 +1,7 @@
 /** The part of a job's fold that concerns its parents and its batches. */
 import * as Batch from "./Batch.ts"
-import * as Link from "./Link.ts"
 import type * as Event from "./Event.ts"
+import * as Link from "./Link.ts"
 import type { Job } from "./State.ts"
 
 type Links = Pick<Job, "parents" | "awaiting" | "batches" | "source" | "watched" | "releaseDelay" | "members">

@@ -1,5 +1,5 @@
-import { isBatch } from "./Batch.ts"
 import * as Text from "../Text.ts"
+import { isBatch } from "./Batch.ts"
 import * as Failure from "./Failure.ts"
 import type { JobSummary, WaitingOn } from "./Info.ts"
 

@@ -3,9 +3,9 @@ import * as Result from "effect/Result"
 import * as Struct from "effect/Struct"
 import { InvalidInput } from "../Errors.ts"
 import type { Recorded } from "../job/Event.ts"
-import * as Text from "../Text.ts"
 import type { Command } from "../job/StepCommand.ts"
 import { type Entry, isEntry } from "../job/StepEvent.ts"
+import * as Text from "../Text.ts"
 import * as Ledger from "./Ledger.ts"
 
 type Inherit = Extract<Command, { readonly _tag: "Inherit" }>

@@ -3,9 +3,9 @@ import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { InvalidInput } from "../Errors.ts"
+import type { Rule } from "../gate/Rule.ts"
 import * as Input from "../Input.ts"
 import * as Text from "../Text.ts"
-import type { Rule } from "../gate/Rule.ts"
 
 /** How many throttles one job can have, with those of its type and its queue. */
 export const MAX_GATES = 16

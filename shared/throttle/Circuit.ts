@@ -1,6 +1,6 @@
+import type * as Rule from "../gate/Rule.ts"
 /** What the end of a run does to a circuit breaker, and the end of a job to auto-pause. */
 import type { Event as JobEvent } from "../job/Event.ts"
-import type * as Rule from "../gate/Rule.ts"
 import * as Usage from "./Usage.ts"
 
 export type State = "closed" | "open" | "half_open"

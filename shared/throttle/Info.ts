@@ -1,7 +1,7 @@
 /** Throttles as the API and the dashboard show them. */
 import * as Schema from "effect/Schema"
-import { gateFields } from "../job/Info.ts"
 import { Rule } from "../gate/Rule.ts"
+import { gateFields } from "../job/Info.ts"
 
 const nullable = Schema.NullOr
 

@@ -1,6 +1,6 @@
+import { isWindow, type Rule, type Window as WindowRule } from "../gate/Rule.ts"
 /** What a throttle that refuses at enqueue makes of some new jobs. */
 import type { Room } from "./Room.ts"
-import { isWindow, type Rule, type Window as WindowRule } from "../gate/Rule.ts"
 import * as Usage from "./Usage.ts"
 import * as Window from "./Window.ts"
 

@@ -1,12 +1,12 @@
 /** Which gates a job has: as it is enqueued, and again as it is about to start, since the rules may have changed. */
 import * as Result from "effect/Result"
 import { InvalidInput } from "../Errors.ts"
-import type { NewJob } from "../job/admitKeys.ts"
-import type { Gated } from "../job/Event.ts"
-import * as Attachment from "./Attachment.ts"
 import * as Gate from "../gate/Gate.ts"
 import * as Hold from "../gate/Hold.ts"
 import { hasLine, type Rule } from "../gate/Rule.ts"
+import type { NewJob } from "../job/admitKeys.ts"
+import type { Gated } from "../job/Event.ts"
+import * as Attachment from "./Attachment.ts"
 
 /** A throttle that applies to a job. `key` is `"unknown"` where it comes from a function that this process lacks. */
 export interface Applying {

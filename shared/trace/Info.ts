@@ -1,8 +1,8 @@
 /** A trace as the API and the dashboard show it. */
 import * as Schema from "effect/Schema"
 import { Members } from "../job/Batch.ts"
-import { On } from "../job/Link.ts"
 import { JobSummary } from "../job/Info.ts"
+import { On } from "../job/Link.ts"
 import { Outcome } from "./runs.ts"
 
 const nullable = Schema.NullOr

@@ -1,7 +1,7 @@
+import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
 /** Runs each scenario on each system in turn, on one Postgres with fsync on, and prints the medians. */
 import { PgClient } from "@effect/sql-pg"
 import { Effect, Logger, Redacted } from "effect"
-import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
 import { fork } from "node:child_process"
 import { mkdtempSync, rmSync } from "node:fs"
 import { availableParallelism, cpus, tmpdir } from "node:os"

@@ -1,7 +1,7 @@
 import { Effect, Latch, Schema } from "effect"
 import type { Page } from "playwright-core"
-import { expect } from "vitest"
 import { Flow, Job, Jobs, Retry, Throttle, Worker } from "spoor"
+import { expect } from "vitest"
 import { serve } from "../server/http/server.ts"
 import { handle, Script, tally } from "../server/steps/script.ts"
 import { reaches, start, story } from "../support/spoor.ts"

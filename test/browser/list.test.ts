@@ -1,6 +1,6 @@
 import { Effect, Latch, Schema } from "effect"
-import { expect } from "vitest"
 import { Job, Worker } from "spoor"
+import { expect } from "vitest"
 import { listed as stored, reaches, start } from "../support/spoor.ts"
 import {
   accessible,

@@ -1,7 +1,7 @@
 import { Effect } from "effect"
-import { expect } from "vitest"
 import { Events, Job, Jobs, Projects, Spoor, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
+import { expect } from "vitest"
 import { eventually, reaches, start } from "../support/spoor.ts"
 import { accessible, button, confirm, dialog, inChromium, lists, open, panel, row, shows } from "./dashboard.ts"
 

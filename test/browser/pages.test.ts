@@ -1,6 +1,5 @@
 import { Effect, Schema } from "effect"
 import type { Page } from "playwright-core"
-import { expect } from "vitest"
 import {
   Flow,
   Job,
@@ -15,6 +14,7 @@ import {
   Worker,
   Workers
 } from "spoor"
+import { expect } from "vitest"
 import { clientOf, bearer } from "../server/http/server.ts"
 import { eventually, listed, reaches, start } from "../support/spoor.ts"
 import { accessible, button, confirm, dialog, inChromium, lists, open, panel, row, rows, shows } from "./dashboard.ts"

@@ -1,6 +1,6 @@
 import { Cause } from "effect"
-import { describe, expect, it } from "vitest"
 import type { HistoryEntry } from "spoor"
+import { describe, expect, it } from "vitest"
 import { abridge } from "../../dashboard/job/abridge.ts"
 import { causesOf } from "../../dashboard/job/causes.ts"
 import { matching, momentsOf } from "../../dashboard/job/moments.ts"

@@ -1,7 +1,7 @@
+import type { PgClient } from "@effect/sql-pg/PgClient"
 /** Today's code opens the database that each release left behind, and finishes its work. */
 import { describe, expect, it } from "@effect/vitest"
 import { Duration, Effect, Logger, Record, type Scope } from "effect"
-import type { PgClient } from "@effect/sql-pg/PgClient"
 import { SqlClient } from "effect/sql/SqlClient"
 import * as fs from "node:fs"
 import { join } from "node:path"

@@ -1,8 +1,8 @@
 /** The examples that need a database or a server to be there already. */
 import { Effect, Layer } from "effect"
 import { join } from "node:path"
-import { describe, expect } from "vitest"
 import { Database, Jobs, Spoor } from "spoor"
+import { describe, expect } from "vitest"
 import { checkout } from "../server/cli/terminal.ts"
 import { serve, tenant } from "../server/http/server.ts"
 import { spawnCommand } from "../support/children.ts"

@@ -1,6 +1,7 @@
 /** The handlers of the routes that find jobs, and act on all that they find. */
 import * as Effect from "effect/Effect"
 import type { endpoints } from "../../../shared/http/search.ts"
+import { searchJobs } from "../../api/dashboard.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { apart } from "../../api/operate.ts"
 import { withSearch } from "../../api/searching.ts"
@@ -9,7 +10,6 @@ import * as Bulk from "../../views/bulk.ts"
 import { relatives } from "../../views/relatives.ts"
 import type { Handlers } from "./Handlers.ts"
 import { onePage } from "./pages.ts"
-import { searchJobs } from "../../api/dashboard.ts"
 
 export const handlers: Handlers<typeof endpoints> = {
   searchJobs: ({ query }) => searchJobs(query),

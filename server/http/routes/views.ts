@@ -7,6 +7,7 @@ import type { endpoints } from "../../../shared/http/views.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Batch from "../../../shared/job/Batch.ts"
 import { COARSEST } from "../../../shared/metrics/Bucket.ts"
+import { traceOutline } from "../../api/dashboard.ts"
 import * as Metrics from "../../api/Metrics.ts"
 import { apart } from "../../api/operate.ts"
 import * as Schedules from "../../api/Schedules.ts"
@@ -24,7 +25,6 @@ import { throttleViews } from "../../views/throttles.ts"
 import { workerViews } from "../../views/workers.ts"
 import type { Handlers } from "./Handlers.ts"
 import { onePage, pageOf } from "./pages.ts"
-import { traceOutline } from "../../api/dashboard.ts"
 
 const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, query: unknown) => Input.decode(schema, "query", query)
 

@@ -4,8 +4,8 @@ import { once } from "node:events"
 import { createServer, type IncomingHttpHeaders, request, type RequestListener } from "node:http"
 import type { AddressInfo } from "node:net"
 import { buffer } from "node:stream/consumers"
-import { expect } from "vitest"
 import { Projects, Spoor } from "spoor"
+import { expect } from "vitest"
 import * as Serve from "../../../server/http/serve.ts"
 
 export interface Reply {

@@ -9,8 +9,8 @@ import { evolve, fold } from "../../../shared/job/evolve.ts"
 import { isFinished, isSuspect, type Job } from "../../../shared/job/State.ts"
 import { scenario } from "../../support/spoor.ts"
 import { claimFrom, countAll, eventsOf, execute, hire, rowsOf, setClock, succeed } from "./internals.ts"
-import { newTally, tally, totals } from "./tally.ts"
 import { type Step, steps } from "./steps.ts"
+import { newTally, tally, totals } from "./tally.ts"
 
 interface World {
   readonly project: string

@@ -2,12 +2,12 @@ import { describe, expect } from "@effect/vitest"
 import { Effect } from "effect"
 import { Flow, Job, Jobs, Message, Retry, Spoor, Traces } from "spoor"
 import { TestSpoor } from "spoor/testing"
+import { traceOutline } from "../../../server/api/dashboard.ts"
 import { statement } from "../../../server/traces/read.ts"
 import { refusal, scenario, start, store, tables } from "../../support/spoor.ts"
 import { genericPlans, type Plan } from "../jobs/genericPlan.ts"
 import { rebuild, setClock } from "../jobs/internals.ts"
 import { times } from "../log/reading.ts"
-import { traceOutline } from "../../../server/api/dashboard.ts"
 
 const [Order, Pick, Ship] = [
   Job.make("Order", { retry: Retry.delays(["1 minute"]) }),

@@ -1,8 +1,8 @@
 import { Effect } from "effect"
 import pg from "pg"
+import { Database, Spoor as EffectSpoor } from "spoor"
 import { Spoor, type SpoorOptions } from "spoor/promise"
 import { onTestFinished } from "vitest"
-import { Database, Spoor as EffectSpoor } from "spoor"
 import { databaseUrl } from "../../support/postgres.ts"
 import { expectVerified } from "../../support/spoor.ts"
 

@@ -1,7 +1,7 @@
 /** A job that notes its starts, and whose runs a test can hold and end one by one. */
 import { Deferred, Effect, Schema } from "effect"
-import { expect } from "vitest"
 import { Job, Jobs, Worker, type WorkerOptions } from "spoor"
+import { expect } from "vitest"
 import { eventually, until } from "../../support/spoor.ts"
 
 export const Named = Schema.Struct({ name: Schema.String })

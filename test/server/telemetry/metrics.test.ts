@@ -1,7 +1,7 @@
 import { Effect, Schema } from "effect"
-import { describe, expect } from "vitest"
 import { Flow, Job, Jobs, Retry, Spoor, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
+import { describe, expect } from "vitest"
 import { census } from "../../../server/telemetry/census.ts"
 import { MAX_NAMES } from "../../../server/telemetry/Gauges.ts"
 import { MAX_LANES } from "../../../server/telemetry/Meters.ts"

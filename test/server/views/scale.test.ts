@@ -4,7 +4,7 @@ import { Effect, Schema } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
 import { Job, Jobs, Throttle } from "spoor"
 import { TestSpoor } from "spoor/testing"
-
+import { searchJobs } from "../../../server/api/dashboard.ts"
 import { concerns } from "../../../server/views/concerns.ts"
 import { jobTypeViews } from "../../../server/views/jobTypes.ts"
 import { projectNames } from "../../../server/views/projects.ts"
@@ -15,7 +15,6 @@ import { databaseUrl } from "../../support/postgres.ts"
 import { start, store } from "../../support/spoor.ts"
 import { genericPlans, type Plan } from "../jobs/genericPlan.ts"
 import { exact } from "./operator.ts"
-import { searchJobs } from "../../../server/api/dashboard.ts"
 
 const options = { payload: Schema.Struct({ n: Schema.Number }), maxAttempts: 1 }
 const [Work, Rare] = [Job.make("Work", options), Job.make("Rare", options)]

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest"
-import * as Link from "../../../shared/job/Link.ts"
 import type { Event } from "../../../shared/job/Event.ts"
+import * as Link from "../../../shared/job/Link.ts"
 import { enqueued, jobAfter } from "./given.ts"
 
 const cancelled = (reason: "requested" | "parent_failed" | "not_needed"): Event => ({ _tag: "Cancelled", reason })

@@ -2,12 +2,12 @@ import { Result } from "effect"
 import { describe, expect, it } from "vitest"
 import { plan, type Shape } from "../../../shared/flow/plan.ts"
 import { excess } from "../../../shared/flow/size.ts"
-import * as Month from "../../../shared/throttle/Month.ts"
 import * as Plan from "../../../shared/project/Plan.ts"
 import * as Rate from "../../../shared/project/Rate.ts"
 import { fit, tooSoon } from "../../../shared/schedule/limits.ts"
 import * as Pattern from "../../../shared/schedule/Pattern.ts"
 import * as Spec from "../../../shared/schedule/Spec.ts"
+import * as Month from "../../../shared/throttle/Month.ts"
 
 const limitsOf = (name: string, overrides: Plan.Plan = {}, plans: Plan.Plans = Plan.standard) =>
   Plan.limitsOf(plans, { plan: name, overrides })

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest"
-import { edges } from "../../../shared/job/Link.ts"
 import type { Event } from "../../../shared/job/Event.ts"
+import { edges } from "../../../shared/job/Link.ts"
 import { ownWait } from "../../../shared/job/ownWait.ts"
 import { enqueued, given, jobAfter, NOW } from "../job/given.ts"
 

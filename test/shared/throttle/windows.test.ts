@@ -1,8 +1,8 @@
 import * as fc from "fast-check"
 import { describe, expect, it } from "vitest"
+import type * as Rule from "../../../shared/gate/Rule.ts"
 import * as Intake from "../../../shared/throttle/Intake.ts"
 import * as Room from "../../../shared/throttle/Room.ts"
-import type * as Rule from "../../../shared/gate/Rule.ts"
 import * as Usage from "../../../shared/throttle/Usage.ts"
 import * as Window from "../../../shared/throttle/Window.ts"
 

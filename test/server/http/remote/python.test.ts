@@ -1,5 +1,5 @@
-import { join } from "node:path"
 import { Effect } from "effect"
+import { join } from "node:path"
 import { Jobs, Workers } from "spoor"
 import { expect } from "vitest"
 import { spawnCommand } from "../../../support/children.ts"
