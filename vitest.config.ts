@@ -19,6 +19,8 @@ const project = (test: TestProjectInlineConfiguration["test"]): TestProjectInlin
   test: {
     // Tests share nothing but Postgres, where each has a schema. Loading Effect anew would cost seconds for each file.
     isolate: false,
+    // A project does not inherit this, and would have one worker on two cores.
+    maxWorkers: 2,
     // Suites that are concurrent mostly wait for leases and timeouts.
     maxConcurrency: 12,
     unstubEnvs: true,

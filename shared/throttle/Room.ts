@@ -1,7 +1,7 @@
+/** How many jobs a gate can let through now. */
 import type { Hold } from "../gate/Hold.ts"
 import type { Of, Rule } from "../gate/Rule.ts"
 import * as Circuit from "./Circuit.ts"
-/** How many jobs a gate can let through now. */
 import * as Month from "./Month.ts"
 import * as Usage from "./Usage.ts"
 import * as Window from "./Window.ts"

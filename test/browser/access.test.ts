@@ -53,7 +53,7 @@ inChromium("the way to the dashboard", (scenario) => {
       expect(await changes.count()).toBe(0)
 
       await page.goto(`${host}/look/docs`)
-      await shows(page.locator('[id="project.create"]'), "idempotency_conflict")
+      await shows(page.locator('[id="project.createJob"]'), "idempotency_conflict")
       expect(await page.evaluate(() => getComputedStyle(document.body).display)).toBe("grid")
 
       await page.goto(`${host}/ops/jobs/jobs?state=pending`)

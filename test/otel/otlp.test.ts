@@ -234,7 +234,8 @@ describe("the command line", () => {
   scenario("loads no SDK until a variable says where to send, and flushes before it exits", function* () {
     const receiver = yield* startReceiver
     const NODE_OPTIONS = `--import ${join(folderWith({ "spy.mjs": spy }), "spy.mjs")}`
-    const enqueue = (env: NodeJS.ProcessEnv) => spoor(["jobs", "enqueue", "Ping"], { env: { NODE_OPTIONS, ...env } })
+    const enqueue = (env: NodeJS.ProcessEnv) =>
+      spoor(["jobs", "enqueue", "Ping"], { env: { NODE_OPTIONS, ...env }, unbundled: true })
 
     const [plain, traced] = yield* Effect.all(
       [enqueue({}), enqueue({ OTEL_EXPORTER_OTLP_ENDPOINT: receiver.url, OTEL_SERVICE_NAME: "terminal" })],

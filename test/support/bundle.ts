@@ -9,7 +9,7 @@ import { pathToFileURL } from "node:url"
 import { build, type Plugin } from "rolldown"
 
 /** Modules find their neighbours, such as the keeper and the dashboard's files, from where their source is. */
-const inPlace: Plugin = {
+const inPlace = (program: string): Plugin => ({
   name: "in place",
   transform: {
     filter: { code: "import.meta." },
@@ -17,8 +17,9 @@ const inPlace: Plugin = {
       code
         .replaceAll("import.meta.url", JSON.stringify(pathToFileURL(path).href))
         .replaceAll("import.meta.dirname", JSON.stringify(dirname(path)))
+        .replaceAll("import.meta.main", String(path === program))
   }
-}
+})
 
 const make = async (program: string, bundles: string) => {
   const folder = join(bundles, encodeURIComponent(program))
@@ -27,7 +28,7 @@ const make = async (program: string, bundles: string) => {
     await build({
       input: program,
       platform: "node",
-      plugins: [inPlace],
+      plugins: [inPlace(program)],
       logLevel: "silent",
       output: { dir: draft, entryFileNames: "[name].mjs", chunkFileNames: "[name]-[hash].mjs", comments: false }
     })

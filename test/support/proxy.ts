@@ -62,7 +62,9 @@ const IDLE = "I".charCodeAt(0)
 type Match = RegExp | ((sql: string, link: Link) => boolean)
 
 /** Listens until the scope closes, and passes connections on to `target`, without TLS. */
-export const startProxy = Effect.fnUntraced(function* (target: string = String(process.env.TEST_DATABASE_URL)) {
+export const startProxy = Effect.fnUntraced(function* (given?: string) {
+  // Not imported above, because the fault run uses this file and has no test database.
+  const target = given ?? (yield* Effect.promise(() => import("./postgres.ts"))).databaseUrl
   let upstream = new URL(target)
   const links: Array<Link> = []
   const requestTraps = new Set<(sql: string, link: Link) => void>()

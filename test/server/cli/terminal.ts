@@ -22,6 +22,8 @@ export interface Options {
   readonly input?: string | Uint8Array
   /** A file descriptor in place of a pipe. */
   readonly stdout?: number
+  /** For a test of which modules are loaded. */
+  readonly unbundled?: true
 }
 
 /** Starts the command, on the test's schema if it has one. It is killed with the scope. */
@@ -29,7 +31,7 @@ export const launch = Effect.fnUntraced(function* (args: ReadonlyArray<string>, 
   const schema = Option.getOrUndefined(yield* Effect.serviceOption(Spoor))?.schema
   const stdio: StdioOptions = [options.input === undefined ? "ignore" : "pipe", options.stdout ?? "pipe", "pipe"]
   // The module that `work` loads has to share its Spoor with the command, so that one cannot be a bundle.
-  const main = args.includes("work") ? source : yield* bundled(source)
+  const main = args.includes("work") || options.unbundled ? source : yield* bundled(source)
   const child = spawn(process.execPath, [main, ...args], {
     cwd: options.cwd,
     stdio,

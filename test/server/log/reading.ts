@@ -1,4 +1,4 @@
-import { Effect, Stream } from "effect"
+import { Effect, Fiber, Stream } from "effect"
 import { Events } from "spoor"
 import { eventually } from "../../support/spoor.ts"
 
@@ -10,8 +10,14 @@ export const readAll = (options: Events.StreamOptions = {}) =>
 export const watch = Effect.fnUntraced(function* (options: Events.StreamOptions = {}) {
   const seen: Array<Effect.Success<ReturnType<typeof readAll>>[number]> = []
   const stream = Events.stream({ from: "start", ...options })
-  yield* Effect.forkScoped(Stream.runForEach(stream, (entry) => Effect.sync(() => seen.push(entry))))
-  return { seen, has: (count: number) => eventually(Effect.succeed(seen), ({ length }) => length >= count) }
+  const reader = yield* Effect.forkScoped(Stream.runForEach(stream, (entry) => Effect.sync(() => seen.push(entry))))
+  const stopped = Effect.andThen(Fiber.join(reader), Effect.never)
+  const has = (count: number) =>
+    Effect.raceFirst(
+      eventually(Effect.succeed(seen), ({ length }) => length >= count),
+      stopped
+    )
+  return { seen, has }
 })
 
 export const brief = (entries: ReadonlyArray<{ jobId: string; event: { _tag: string } }>) =>
