@@ -72,7 +72,7 @@ Effect.gen(function* () {
   const [postgres] = yield* sql<{ version: string; fsync: string }>`
     select current_setting('server_version') as version, current_setting('fsync') as fsync`
   const machine = `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}`
-  const setting = `${machine}, Postgres ${postgres?.version}, fsync ${postgres?.fsync}, ${values.rounds} rounds, scale ${values.scale}`
+  const setting = `${machine}, Postgres ${postgres?.version}, fsync ${postgres?.fsync}, scale ${values.scale}`
   if (!values.json) console.log(setting)
 
   const results: Record<string, Report> = {}

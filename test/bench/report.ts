@@ -35,7 +35,7 @@ export const print = ({ entries, targets, title }: Report) => {
     }
     return [name, columns] as const
   })
-  console.log(`\n${title}`)
+  console.log(`\n${title} (rounds: ${entries[0]?.trials.length ?? 0})`)
   // One entry with many figures is easier to read downwards.
   const [only, ...others] = rows
   console.table(only && others.length === 0 && Object.keys(only[1]).length > 10 ? only[1] : Object.fromEntries(rows))
