@@ -1,0 +1,18 @@
+/** Every length of time in a result. Every instant is a `Date`. */
+import * as Schema from "effect/Schema"
+import type { AST } from "effect/SchemaAST"
+
+/** A length of time, as a number of milliseconds. An option that takes a duration takes this too. */
+export type Millis = number & { readonly "~unit"?: "milliseconds" }
+
+const unit = { unit: "milliseconds" }
+
+/** Whole milliseconds. */
+export const Millis: Schema.Codec<Millis> = Schema.Int.annotate(unit)
+
+/** For a mean or a percentile. */
+export const FractionalMillis: Schema.Codec<Millis> = Schema.Finite.annotate(unit)
+
+/** Whether a schema is one of those two, for a form that has to convert or name the unit. */
+export const isMillis = (ast: AST): boolean =>
+  [ast, ...(ast.checks ?? [])].some(({ annotations }) => annotations?.unit === unit.unit)
