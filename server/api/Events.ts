@@ -116,13 +116,14 @@ export const subscribe = <const Tags extends EventTag = EventTag, R = never>(
   )
 
 /** The project's subscribers and hooks, and `@metrics`, with how far behind each is. */
-export const subscribers: Effect.Effect<ReadonlyArray<SubscriberInfo>, SqlError, Spoor> = Operate.apart((store, own) =>
-  Effect.map(Followers.lags(store), (lags) =>
-    lags
-      .filter(({ project }) => project === own || project === "")
-      .map(({ error, name, passed, seconds }) => ({ name, lag: Math.round(seconds * 1000), passed, error }))
+export const subscribers = (): Effect.Effect<ReadonlyArray<SubscriberInfo>, SqlError, Spoor> =>
+  Operate.apart((store, own) =>
+    Effect.map(Followers.lags(store), (lags) =>
+      lags
+        .filter(({ project }) => project === own || project === "")
+        .map(({ error, name, passed, seconds }) => ({ name, lag: Math.round(seconds * 1000), passed, error }))
+    )
   )
-)
 
 const change = (how: typeof Followers.remove) => (given: string) =>
   Effect.flatMap(Input.decode(Input.name(1000), "name", given), (name) =>

@@ -9,12 +9,13 @@ import * as Operate from "./operate.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The job types that workers have registered, by name. */
-export const list: Effect.Effect<ReadonlyArray<JobTypeInfo>, SqlError, Spoor> = Effect.map(Operate.rulebook, (book) =>
-  [...book.controls.job_type]
-    .flatMap(([name, { definition }]) => (definition === null ? [] : [name]))
-    .toSorted()
-    .map((name) => jobTypeInfo(book, name))
-)
+export const list = (): Effect.Effect<ReadonlyArray<JobTypeInfo>, SqlError, Spoor> =>
+  Effect.map(Operate.rulebook, (book) =>
+    [...book.controls.job_type]
+      .flatMap(([name, { definition }]) => (definition === null ? [] : [name]))
+      .toSorted()
+      .map((name) => jobTypeInfo(book, name))
+  )
 
 /** Starts no more jobs of a type. Running jobs finish, and enqueues go on. */
 export const pause = (type: string): Operate.Operation => Operate.send("job_type", type, Operate.pause)

@@ -160,9 +160,8 @@ export const deadLetters = (filter: Filter = {}): Call<ReadonlyArray<DeadLetterG
   withSearch(filter, groupDeadLetters)
 
 /** How many jobs are in each state. It counts every kept job, so it takes longer the more there are. */
-export const counts: Effect.Effect<Record<State, number>, SqlError, Spoor> = withClient(({ store }, project) =>
-  List.count(store, project)
-)
+export const counts = (): Effect.Effect<Record<State, number>, SqlError, Spoor> =>
+  withClient(({ store }, project) => List.count(store, project))
 
 /**
  * Enqueues jobs by their type's name, all or none, with the settings that its workers registered. The payloads are

@@ -34,7 +34,7 @@ export interface Message<Payload extends Codec = Codec> {
   ): Job<Payload, Success, Error>
 
   /** The job types that are subscribed. */
-  readonly subscribers: Effect.Effect<ReadonlyArray<string>, SqlError, Spoor>
+  subscribers(): Effect.Effect<ReadonlyArray<string>, SqlError, Spoor>
 
   /** Ends a subscription, which outlasts its workers. `false` if there was none. Its queued jobs stay. */
   unsubscribe(type: string): Effect.Effect<boolean, InvalidInput | SqlError, Spoor>

@@ -92,15 +92,16 @@ export const create = (
 export const get = (project: string): Lookup<ProjectInfo> => withProject(project, show)
 
 /** The projects that have been created, and the one in force, by name. */
-export const list: Effect.Effect<ReadonlyArray<ProjectInfo>, SqlError, Spoor> = apart(
-  Effect.fnUntraced(function* (store, own) {
-    const { state: all } = yield* loadPlans(store)
-    const created = (yield* loadProjects(store)).map(({ name, state }) => [name, state] as const)
-    return [...new Map([[own, Project.initial], ...created])]
-      .map(([name, project]) => describe(all, name, project))
-      .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-  })
-)
+export const list = (): Effect.Effect<ReadonlyArray<ProjectInfo>, SqlError, Spoor> =>
+  apart(
+    Effect.fnUntraced(function* (store, own) {
+      const { state: all } = yield* loadPlans(store)
+      const created = (yield* loadProjects(store)).map(({ name, state }) => [name, state] as const)
+      return [...new Map([[own, Project.initial], ...created])]
+        .map(([name, project]) => describe(all, name, project))
+        .toSorted((a, b) => (a.name < b.name ? -1 : 1))
+    })
+  )
 
 const Changes = Schema.Struct({ ...Settings, restore: optional(Schema.Array(Schema.Literals(Struct.keys(Plan.none)))) })
 
@@ -143,9 +144,8 @@ export const usage = (project: string, options: Optional<{ month: string }> = {}
 export const standardPlans: Readonly<Record<"free" | "starter" | "pro" | "business", Limits>> = Plan.standard
 
 /** The plans in force, by name. Durations are milliseconds. */
-export const plans: Effect.Effect<Readonly<Record<string, Partial<Plan.Limits>>>, SqlError, Spoor> = apart((store) =>
-  Effect.map(loadPlans(store), ({ state }) => state)
-)
+export const plans = (): Effect.Effect<Readonly<Record<string, Partial<Plan.Limits>>>, SqlError, Spoor> =>
+  apart((store) => Effect.map(loadPlans(store), ({ state }) => state))
 
 /** Replaces all the plans, for every process. `false` if they were so already. */
 export const setPlans: (plans: Readonly<Record<string, Limits>>) => Call<boolean> = Effect.fnUntraced(

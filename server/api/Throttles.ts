@@ -21,10 +21,8 @@ import type { Spoor } from "./Spoor.ts"
 type Operation = Operate.Operation<ThrottleNotFound>
 
 /** The throttles that have been declared, by name. */
-export const list: Effect.Effect<ReadonlyArray<ThrottleInfo>, SqlError, Spoor> = Effect.map(
-  Operate.rulebook,
-  throttleInfos
-)
+export const list = (): Effect.Effect<ReadonlyArray<ThrottleInfo>, SqlError, Spoor> =>
+  Effect.map(Operate.rulebook, throttleInfos)
 
 const declared = (throttle: string) =>
   Effect.flatMap(Operate.rulebook, (book) =>

@@ -8,13 +8,14 @@ import * as Operate from "./operate.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The project's workers, one entry for each group. One that has died is listed until its lease has run out. */
-export const list: Effect.Effect<ReadonlyArray<WorkerInfo>, SqlError, Spoor> = Effect.map(Operate.rulebook, (book) =>
-  book.workerGroups.map((workerGroup) => ({
-    ...workerGroup,
-    queues: withoutHooks(workerGroup.queues),
-    paused: Rulebook.pauseOfWorker(book, workerGroup) !== undefined
-  }))
-)
+export const list = (): Effect.Effect<ReadonlyArray<WorkerInfo>, SqlError, Spoor> =>
+  Effect.map(Operate.rulebook, (book) =>
+    book.workerGroups.map((workerGroup) => ({
+      ...workerGroup,
+      queues: withoutHooks(workerGroup.queues),
+      paused: Rulebook.pauseOfWorker(book, workerGroup) !== undefined
+    }))
+  )
 
 /** Stops a worker from starting jobs; those that run finish. A pause by name also holds after a restart. */
 export const pause = (idOrName: string): Operate.Operation => Operate.send("worker", idOrName, Operate.pause)

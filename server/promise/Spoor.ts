@@ -120,7 +120,7 @@ export class Spoor implements Session.Closeable {
 
   /** The job types that are subscribed to a message. */
   async subscribers<Payload extends Schema>(message: Message<Payload>): Promise<ReadonlyArray<string>> {
-    return this.#run(publisher(definitionOf(message)).subscribers)
+    return this.#run(publisher(definitionOf(message)).subscribers())
   }
 
   /** Ends a job type's subscription, which outlasts its workers. `false` if there was none. */

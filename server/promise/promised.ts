@@ -28,19 +28,17 @@ export const runWith = async <A, R>(
 
 /** A module of the Effect API, in which each call gives a promise. */
 export type Promised<Module> = {
-  readonly [Name in keyof Module]: Module[Name] extends Effect.Effect<infer A, unknown, Spoor>
-    ? () => Promise<A>
-    : Module[Name] extends (...args: infer Args) => Effect.Effect<infer A, unknown, Spoor>
-      ? (...args: Args) => Promise<A>
-      : never
+  readonly [Name in keyof Module]: Module[Name] extends (...args: infer Args) => Effect.Effect<infer A, unknown, Spoor>
+    ? (...args: Args) => Promise<A>
+    : never
 }
 
-type Member = Effect.Effect<unknown, unknown, Spoor> | ((...args: never) => Effect.Effect<unknown, unknown, Spoor>)
+type Member = (...args: never) => Effect.Effect<unknown, unknown, Spoor>
 
 export const promised = <Module extends Record<keyof Module, Member>>(run: Run, module: Module): Promised<Module> =>
   Rec.map(
     module as Record<string, Member>,
     (member) =>
       (...args: never) =>
-        run(Effect.suspend(() => (typeof member === "function" ? member(...args) : member)))
+        run(Effect.suspend(() => member(...args)))
   ) as Promised<Module>

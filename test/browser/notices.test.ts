@@ -30,7 +30,7 @@ inChromium("notices and dialogs", (scenario) => {
     await confirm(page, "Stop")
     stopped.resolve()
     await page.getByText("Stopped. Brought forward 400 jobs").waitFor()
-    expect(await run(Jobs.counts)).toMatchObject({ pending: 400, scheduled: 50 })
+    expect(await run(Jobs.counts())).toMatchObject({ pending: 400, scheduled: 50 })
 
     const mail = await run(Mail.enqueue(undefined, { delay: "1 day" }))
     await page.goto(`${url}/jobs?state=scheduled&throttle=inbox&key=a&id=,`)
@@ -65,7 +65,7 @@ inChromium("notices and dialogs", (scenario) => {
       await run(Print.run())
       const held = await run(Print.enqueue())
       await run(reaches(held, "throttled"))
-      await run(eventually(Events.subscribers, (all) => all.some(({ error }) => error !== null)))
+      await run(eventually(Events.subscribers(), (all) => all.some(({ error }) => error !== null)))
 
       await page.goto(url)
       const attention = panel(page, "Needs attention")

@@ -65,7 +65,7 @@ inChromium("the pages", (scenario) => {
     await run(Effect.flatMap(Schedules.trigger(markup("schedule")), (id) => reaches(id, "succeeded")))
     await run(Projects.createKey("default", { name: markup("api key") }))
     await run(eventually(Metrics.summary(), ({ total }) => total.succeeded >= 2))
-    const [worker] = await run(Workers.list)
+    const [worker] = await run(Workers.list())
 
     const named = (path: string, name = "") => `${path}?${new URLSearchParams({ name }).toString()}`
     const tour: ReadonlyArray<readonly [href: string, ...texts: ReadonlyArray<string>]> = [
@@ -155,8 +155,8 @@ inChromium("the pages", (scenario) => {
       await run(reaches(post, "succeeded"))
 
       for (const [name, text, list] of [
-        ["Workers", "shop-1", Workers.list],
-        ["Job types", "Post", JobTypes.list]
+        ["Workers", "shop-1", Workers.list()],
+        ["Job types", "Post", JobTypes.list()]
       ] as const) {
         const paused = () =>
           run<ReadonlyArray<{ paused: boolean }>, unknown>(list).then((all) => all.filter((one) => one.paused).length)
@@ -190,7 +190,7 @@ inChromium("the pages", (scenario) => {
       await row(page, "5 starts per 1 min (changed)").getByRole("link", { name: "smtp" }).click()
       await button(page, "Restore").click()
       await confirm(page, "Restore the rule")
-      expect((await run(Throttles.list)).find(({ name }) => name === "smtp")?.rule).toMatchObject({ limit: 0 })
+      expect((await run(Throttles.list())).find(({ name }) => name === "smtp")?.rule).toMatchObject({ limit: 0 })
     },
     { failures: /status of 400/ }
   )

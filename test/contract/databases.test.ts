@@ -56,7 +56,7 @@ const unfinishedJobs = Effect.all(Record.map(App.unfinished, (_, tag) => tagged(
 const finishLocalWork = Effect.gen(function* () {
   const before = yield* unfinishedJobs
   expect(Record.map(before, ({ state }) => state)).toEqual(App.unfinished)
-  expect((yield* Events.subscribers).find(({ name }) => name === "ledger")?.lag).toBeGreaterThan(0)
+  expect((yield* Events.subscribers()).find(({ name }) => name === "ledger")?.lag).toBeGreaterThan(0)
 
   yield* start(App.handlers, App.legacyHandler, App.reportHandler, App.lateHandler, App.ledger)
   expect(yield* App.Echo.enqueue("delayed", { unique: true })).toBe(before.delayed.id)

@@ -29,7 +29,7 @@ export const exportAll: Action<Export> = ({ filter, follow, from = "start" }, ta
   )
 
 export const subscribers: Action<{ readonly json: boolean }> = Effect.fnUntraced(function* ({ json }, target) {
-  const data = yield* Events.subscribers.pipe(Target.provide(target, "none"))
+  const data = yield* Events.subscribers().pipe(Target.provide(target, "none"))
   const rows = data.map(({ error, lag, name, passed }) => [name, Text.span(lag), String(passed), error ?? ""])
   yield* Output.print(
     json ? listAsJson(SubscriberInfo, data) : Output.table([["NAME", "LAG", "PASSED", "ERROR"], ...rows])

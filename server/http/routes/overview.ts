@@ -12,9 +12,9 @@ import type { Handlers } from "./Handlers.ts"
 import { onePage } from "./pages.ts"
 
 export const handlers: Handlers<typeof endpoints> = {
-  listJobTypes: () => Effect.map(JobTypes.list, onePage),
-  listQueues: () => Effect.map(Queues.list, onePage),
-  listThrottles: () => Effect.map(Throttles.list, onePage),
+  listJobTypes: () => Effect.map(JobTypes.list(), onePage),
+  listQueues: () => Effect.map(Queues.list(), onePage),
+  listThrottles: () => Effect.map(Throttles.list(), onePage),
   getUsage: ({ query }) => withClient((_, project) => Projects.usage(project, query)),
   getMetricsSummary: ({ query }) => Metrics.summary(query),
   getThroughput: ({ query }) => Metrics.throughput(query),

@@ -6,7 +6,7 @@ import type { Handlers } from "./Handlers.ts"
 import { onePage } from "./pages.ts"
 
 export const handlers: Handlers<typeof endpoints> = {
-  listProjects: () => Effect.map(Projects.list, onePage),
+  listProjects: () => Effect.map(Projects.list(), onePage),
   createProject: ({ payload: { name, ...options } }) => Projects.create(name, options),
   getProject: ({ params }) => Projects.get(params.name),
   updateProject: ({ params, payload }) => Projects.update(params.name, payload),

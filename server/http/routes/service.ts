@@ -23,7 +23,7 @@ const docs = lazily(() => page(document()))
 export const handlers = (auth: OperatorAuth): Handlers<typeof endpoints, never> => ({
   live: () => Effect.succeed(ok),
   // A read of a small table of Spoor's own, so that a missing schema also counts.
-  ready: () => catchErrors(Effect.as(withTimeout(JobTypes.list, 2000), Response.jsonUnsafe(ok))),
+  ready: () => catchErrors(Effect.as(withTimeout(JobTypes.list(), 2000), Response.jsonUnsafe(ok))),
   metrics: ({ request }) =>
     auth.identify(request, "metrics").pipe(
       Effect.andThen(withClient(({ store }) => scrape(store))),

@@ -27,12 +27,12 @@ describe("a transaction that stays open for minutes", () => {
 
         yield* Quick.enqueueAll(Array.from({ length: 3000 }, () => undefined))
         const peer = yield* startPeer({ url }, quick, Worker.layer({ concurrency: 50 }))
-        yield* eventually(Jobs.counts, (counts) => counts.succeeded === 3000)
+        yield* eventually(Jobs.counts(), (counts) => counts.succeeded === 3000)
         yield* peer.logged("transaction")
         expect(peer.log).toEqual([expect.stringMatching(new RegExp(`^Warn: .*${inside?.pid}.*monthly report.* min`))])
 
         yield* commit.open
-        yield* eventually(Jobs.counts, (counts) => counts.succeeded === 3001)
+        yield* eventually(Jobs.counts(), (counts) => counts.succeeded === 3001)
       }).pipe(withSpoor({ url }))
     )
   )

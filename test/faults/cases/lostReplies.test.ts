@@ -33,7 +33,7 @@ describe.concurrent("a claim whose reply is lost", () => {
     const running = yield* Long.enqueue()
     yield* held.running()
 
-    const isClaimed = Effect.map(Jobs.counts, (counts) => counts.processing > 1)
+    const isClaimed = Effect.map(Jobs.counts(), (counts) => counts.processing > 1)
     const id = yield* losingReply(proxy, isClaimed, Long.enqueue(undefined, { maxAttempts: 1, restart: false }))
     yield* held.running(2)
     yield* held.release
@@ -75,7 +75,7 @@ describe.concurrent("a claim whose reply is lost", () => {
 })
 
 describe.concurrent("an enqueue whose reply is lost", () => {
-  const isStored = Effect.map(Jobs.counts, (counts) => counts.pending > 0)
+  const isStored = Effect.map(Jobs.counts(), (counts) => counts.pending > 0)
   const cases: ReadonlyArray<{ kind: string; count: number; options: EnqueueOptions }> = [
     { kind: "one job", count: 1, options: {} },
     { kind: "a bulk of several statements", count: 5001, options: {} },
@@ -90,7 +90,7 @@ describe.concurrent("an enqueue whose reply is lost", () => {
       const ids = yield* losingReply(proxy, isStored, peer.run(Quick.enqueueAll(times(count), options)))
 
       expect(ids).toHaveLength(count)
-      expect(yield* Jobs.counts).toMatchObject({ pending: count, cancelled: 0 })
+      expect(yield* Jobs.counts()).toMatchObject({ pending: count, cancelled: 0 })
       expect(yield* story(ids.at(-1) ?? "")).toEqual(["Enqueued"])
     }).pipe(withSpoor())
   )
@@ -128,7 +128,7 @@ describe.concurrent("an enqueue whose reply is lost", () => {
     const stalled = yield* proxy.stallOnceCommitted(Effect.map(Jobs.list(), ({ data }) => data.length > 0))
     const enqueuing = yield* Effect.forkChild(peer.run(Quick.enqueue(undefined, { unique: true })))
     yield* stalled
-    yield* eventually(Jobs.counts, (counts) => counts.succeeded === 1)
+    yield* eventually(Jobs.counts(), (counts) => counts.succeeded === 1)
     proxy.cut()
     proxy.resume()
 

@@ -33,7 +33,7 @@ describeWithProgram("pgbouncer", "behind PgBouncer in transaction mode", (progra
       yield* Effect.forEach(times(30), () => Quick.enqueue(), { concurrency: 10 })
       yield* sql.withTransaction(Payment.enqueueAll(times(30)))
       const [retried = ""] = yield* Flaky.enqueueAll(times(30), (_, n) => ({ idempotencyKey: `flaky ${n}` }))
-      yield* eventually(Jobs.counts, (counts) => counts.succeeded === 90 && counts.cancelled === 1)
+      yield* eventually(Jobs.counts(), (counts) => counts.succeeded === 90 && counts.cancelled === 1)
       expect(yield* Jobs.logs(retried)).toMatchObject([{ message: "second time" }])
     }).pipe(client.run)
 

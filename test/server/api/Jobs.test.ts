@@ -78,7 +78,7 @@ describe("list", () => {
     const page = yield* Jobs.list()
     expect(page.data.map((job) => [job.state, job.id])).toEqual(Object.entries(ids).toReversed())
     expect(page.nextCursor).toBeNull()
-    expect(yield* Jobs.counts).toMatchObject({
+    expect(yield* Jobs.counts()).toMatchObject({
       succeeded: 1,
       dead_letter: 1,
       pending: 1,
@@ -162,7 +162,7 @@ scenario("tags can be added later, in any state, up to a limit", function* () {
 scenario("delete removes a job in any state but running", function* () {
   for (const id of Object.values(yield* sample)) expect(yield* Jobs.delete(id)).toBe(true)
   expect(yield* listed()).toEqual([])
-  expect(Object.values(yield* Jobs.counts).filter(Boolean)).toEqual([])
+  expect(Object.values(yield* Jobs.counts()).filter(Boolean)).toEqual([])
 
   yield* start(
     Work.toLayer(() => Effect.never),
@@ -187,7 +187,9 @@ describe("a type that a worker has registered", () => {
   scenario("is listed with its display name, description and tags", function* () {
     const about = { displayName: "Send mail", description: "One message", tags: ["mail"], queue: "mail" }
     yield* yield* deploy(about)
-    expect(yield* JobTypes.list).toEqual([{ name: "Mail", ...about, throttles: [], concurrency: null, paused: false }])
+    expect(yield* JobTypes.list()).toEqual([
+      { name: "Mail", ...about, throttles: [], concurrency: null, paused: false }
+    ])
   })
 
   scenario(
@@ -207,12 +209,12 @@ describe("a type that a worker has registered", () => {
     yield* TestSpoor.advance("1 minute")
     const newer = yield* deploy({ queue: "new" })
     yield* Effect.all([older, newer, older])
-    expect(yield* JobTypes.list).toMatchObject([{ queue: "new" }])
+    expect(yield* JobTypes.list()).toMatchObject([{ queue: "new" }])
   })
 
   scenario("includes one whose handler came after the worker", function* () {
     yield* start(Worker.layer())
     yield* start(Work.toLayer(() => Effect.succeed("done")))
-    expect(yield* eventually(JobTypes.list, (types) => types.length > 0)).toMatchObject([{ name: "Work" }])
+    expect(yield* eventually(JobTypes.list(), (types) => types.length > 0)).toMatchObject([{ name: "Work" }])
   })
 })

@@ -30,7 +30,7 @@ describe("projects", () => {
         expect(yield* Effect.flip(operation(id))).toMatchObject({ _tag: "JobNotFound" })
     }
     expect(yield* listed()).toEqual([])
-    expect(Object.values(yield* Jobs.counts).filter(Boolean)).toEqual([])
+    expect(Object.values(yield* Jobs.counts()).filter(Boolean)).toEqual([])
     expect((yield* inShop(Jobs.list())).data).toMatchObject([
       { id: cancelled, version: 2 },
       { id: pending, version: 1 }
@@ -51,8 +51,8 @@ describe("projects", () => {
     yield* shop(start(Worker.layer()))
     expect(yield* inShop(Where.run())).toBe("shop")
     expect(yield* Jobs.get(ours)).toMatchObject({ state: "pending", waitingOn: { _tag: "NoWorker" } })
-    expect(yield* JobTypes.list).toEqual([])
-    expect(yield* inShop(JobTypes.list)).toMatchObject([{ name: "Where" }])
+    expect(yield* JobTypes.list()).toEqual([])
+    expect(yield* inShop(JobTypes.list())).toMatchObject([{ name: "Where" }])
   })
 
   scenario("stay apart when their enqueues share a write", function* () {

@@ -133,7 +133,7 @@ describe("enqueueAll", () => {
     expect(yield* listed()).toEqual([])
 
     const ids = yield* Count.enqueueAll(range(5100))
-    expect((yield* Jobs.counts).pending).toBe(5100)
+    expect((yield* Jobs.counts()).pending).toBe(5100)
     expect(yield* listed({ limit: 200 })).toEqual(ids.slice(-200))
   })
 

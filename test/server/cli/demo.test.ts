@@ -122,7 +122,7 @@ describe("the shop", () => {
       expect(yield* shop.salesOf("PCK-28")).toEqual({ units: 6, cents: 53_400 })
       expect((yield* Jobs.list({ type: "SendReceipt" })).data).toHaveLength(2)
       expect((yield* Jobs.list({ type: "AwardPoints" })).data).toHaveLength(2)
-      expect(yield* Jobs.counts).toMatchObject({ scheduled: 0, pending: 0, dead_letter: 0 })
+      expect(yield* Jobs.counts()).toMatchObject({ scheduled: 0, pending: 0, dead_letter: 0 })
     }).pipe(withSpoor())
   )
 
@@ -165,7 +165,7 @@ describe("the shop", () => {
       const id = yield* Office.TidyUp.enqueue()
       yield* TestSpoor.drain
       expect(yield* Office.TidyUp.await(id)).toEqual({ orders: 10, deadLetters: 5 })
-      expect(yield* Jobs.counts).toMatchObject({ dead_letter: 25 })
+      expect(yield* Jobs.counts()).toMatchObject({ dead_letter: 25 })
 
       yield* later
       expect(yield* Schedules.get("TidyUp")).toMatchObject({ lastRun: { outcome: "succeeded" } })

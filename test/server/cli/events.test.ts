@@ -47,5 +47,5 @@ scenario("events subscribers lists them, and events unsubscribe forgets one", fu
     data: [{ name: "@metrics" }, { name: "audit", lag: 0 }]
   })
   expect(yield* spoor(["events", "unsubscribe", "audit"])).toMatchObject({ code: 0, stdout: "Unsubscribed audit\n" })
-  expect(yield* Events.subscribers).toHaveLength(1)
+  expect(yield* Events.subscribers()).toHaveLength(1)
 })

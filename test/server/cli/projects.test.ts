@@ -35,5 +35,5 @@ scenario("replaces the plans from a file in the form that it prints", function* 
   const plans = { team: { jobs_per_day: 5, shortest_interval: "90s", "meters.tokens": 7 } }
   const file = join(folderWith({ "plans.json": JSON.stringify(plans) }), "plans.json")
   expect(yield* json(["projects", "plans", "--replace", file])).toEqual(plans)
-  expect(yield* Projects.plans).toEqual({ team: { jobsPerDay: 5, shortestInterval: 90_000, meters: { tokens: 7 } } })
+  expect(yield* Projects.plans()).toEqual({ team: { jobsPerDay: 5, shortestInterval: 90_000, meters: { tokens: 7 } } })
 })

@@ -96,7 +96,7 @@ describe("migrating at start", () => {
     yield* application({ schema })(runsAJob)
     const shape = yield* shapeOf(schema)
     expect(shape).toContain(`version ${VERSION}`)
-    expect(yield* application({ schema })(Jobs.counts)).toMatchObject({ succeeded: 1 })
+    expect(yield* application({ schema })(Jobs.counts())).toMatchObject({ succeeded: 1 })
     expect(yield* shapeOf(schema)).toEqual(shape)
   })
 
@@ -178,7 +178,7 @@ describe("migrating at start", () => {
       })
     )
     for (const migrate of [true, false])
-      expect(yield* application({ schema: name, migrate })(Jobs.counts)).toMatchObject({ succeeded: 3 })
+      expect(yield* application({ schema: name, migrate })(Jobs.counts())).toMatchObject({ succeeded: 3 })
   })
 
   test("refuses a database that is not in UTF-8", function* () {

@@ -35,7 +35,7 @@ describe("a batch", () => {
 
     yield* Effect.andThen(TestSpoor.advance("1 hour"), TestSpoor.drain)
     expect(yield* Batches.await(id)).toMatchObject({ state: "dead_letter", endReason: "members_failed" })
-    expect(yield* Jobs.counts).toMatchObject({ succeeded: 2, dead_letter: 1 })
+    expect(yield* Jobs.counts()).toMatchObject({ succeeded: 2, dead_letter: 1 })
   })
 
   scenario("that is empty finishes at once, with no worker", function* () {
@@ -113,7 +113,7 @@ describe("a batch", () => {
         Array.from({ length: 50 }, () => undefined)
       )
       const { id, ids } = yield* Flow.enqueue(Flow.batch(members).pipe(Flow.followedBy(step("next"))))
-      yield* eventually(Jobs.counts, ({ processing }) => processing === 50)
+      yield* eventually(Jobs.counts(), ({ processing }) => processing === 50)
       yield* gate.open
       yield* Step.await(id)
       expect(yield* story(id)).toEqual(["Enqueued", "Released", "Started", "Succeeded"])
@@ -167,7 +167,7 @@ describe("cancelling a batch", () => {
     const { id: next, ids } = yield* Flow.enqueue(batch.pipe(Flow.followedBy(step("next"))))
     const [id = ""] = ids
     expect(yield* Batches.cancel(id)).toBe(true)
-    expect([yield* story(id), (yield* Jobs.counts).pending]).toEqual([["Enqueued", "CancelRequested"], 705])
+    expect([yield* story(id), (yield* Jobs.counts()).pending]).toEqual([["Enqueued", "CancelRequested"], 705])
 
     const outsider = yield* Step.enqueue("outsider")
     yield* start(Worker.layer({ concurrency: 100 }))

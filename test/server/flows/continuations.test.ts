@@ -100,7 +100,7 @@ describe("a continuation", () => {
     const { ran } = yield* steps()
     yield* Flow.enqueue(step("parent").pipe(Flow.followedBy(Flow.jobs(Step, numbered(1200)))))
     yield* start(Worker.layer({ concurrency: 200 }))
-    yield* eventually(Jobs.counts, ({ succeeded }) => succeeded === 1201)
+    yield* eventually(Jobs.counts(), ({ succeeded }) => succeeded === 1201)
     expect(new Set(ran).size).toBe(ran.length)
   })
 
@@ -110,7 +110,7 @@ describe("a continuation", () => {
     const other = yield* anotherApplication()
     const attach = Effect.flatMap(Step.enqueue("parent"), (after) => other(Step.enqueue("child", { after })))
     yield* Effect.replicateEffect(attach, 80, { concurrency: 4 })
-    expect(yield* eventually(Jobs.counts, ({ succeeded }) => succeeded === 160)).toMatchObject({ waiting: 0 })
+    expect(yield* eventually(Jobs.counts(), ({ succeeded }) => succeeded === 160)).toMatchObject({ waiting: 0 })
   })
 
   scenario("attached in an open transaction holds up no outcome of its parent", function* () {

@@ -53,7 +53,7 @@ describe("a message", () => {
 
   scenario("stops going to a type that is unsubscribed, even while its old workers start", function* () {
     yield* subscribe
-    expect(yield* Placed.subscribers).toEqual(["Mail", "Stock"])
+    expect(yield* Placed.subscribers()).toEqual(["Mail", "Stock"])
     expect([yield* Placed.unsubscribe("Stock"), yield* Placed.unsubscribe("Stock")]).toEqual([true, false])
     yield* TestSpoor.drain
     expect(Object.keys(yield* Placed.publish(payload))).toEqual(["Mail"])

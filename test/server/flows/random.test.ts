@@ -75,6 +75,6 @@ scenario(
     const expected: Array<string> = []
     trees.forEach((node, n) => evaluate(node, `t${n}`, undefined, expected))
     expect(ran.toSorted()).toEqual(expected.toSorted())
-    expect((yield* Jobs.counts).cancelled).toBeGreaterThan(20)
+    expect((yield* Jobs.counts()).cancelled).toBeGreaterThan(20)
   }
 )

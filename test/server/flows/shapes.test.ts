@@ -39,10 +39,10 @@ describe("a large flow", () => {
     const { ids } = yield* Flow.enqueue(Flow.chain(numbered(600).map((name) => step(name))))
     const [head = ""] = ids
     yield* Effect.andThen(Jobs.cancel(head), TestSpoor.drain)
-    expect(yield* Jobs.counts).toMatchObject({ cancelled: 600 })
+    expect(yield* Jobs.counts()).toMatchObject({ cancelled: 600 })
     expect((yield* Jobs.history(ids[599] ?? "")).at(-1)).toMatchObject({ reason: "parent_failed", parent: ids[598] })
     yield* Jobs.retry(head, { restore: true })
-    expect(yield* Jobs.counts).toMatchObject({ pending: 1, waiting: 599 })
+    expect(yield* Jobs.counts()).toMatchObject({ pending: 1, waiting: 599 })
     // The events of one write share their time.
     const { schema, sql } = yield* tables
     const writes = yield* sql`select distinct type, at from ${schema}.events where type in ('Cancelled', 'Retried')`

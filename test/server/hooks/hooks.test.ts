@@ -134,7 +134,7 @@ describe("hooks", () => {
 
       yield* until(() => seen.length > 0)
       expect(seen).toMatchObject(["de", { type: "@Charge.onSuccess:late", maxAttempts: 10 }])
-      expect(yield* Workers.list).toMatchObject([{ queues: ["billing"] }])
+      expect(yield* Workers.list()).toMatchObject([{ queues: ["billing"] }])
     },
     { context: { locale: Spoor.carry(Locale, Schema.String) } }
   )

@@ -36,7 +36,7 @@ const projection = Effect.gen(function* () {
   }
 })
 
-const status = (name: string) => Effect.map(Events.subscribers, (all) => all.find((one) => one.name === name))
+const status = (name: string) => Effect.map(Events.subscribers(), (all) => all.find((one) => one.name === name))
 
 describe("a subscriber", () => {
   scenario("is one consumer across processes, and another goes on where it stopped", function* () {
@@ -161,7 +161,7 @@ describe("a subscriber", () => {
 
     expect(yield* Events.unsubscribe("seen").pipe(Spoor.withProject("other"))).toBe(false)
     expect(yield* Effect.forEach(["seen", "seen", "@metrics"], Events.unsubscribe)).toEqual([true, false, false])
-    expect(yield* Events.subscribers).toMatchObject([{ name: "@metrics" }])
+    expect(yield* Events.subscribers()).toMatchObject([{ name: "@metrics" }])
   })
 
   scenario("needs a name of its own", function* () {
@@ -231,7 +231,7 @@ describe("retention", () => {
     yield* Effect.scoped(
       Effect.andThen(
         start(Worker.layer({ concurrency: 200 })),
-        eventually(Jobs.counts, ({ succeeded }) => succeeded === 700)
+        eventually(Jobs.counts(), ({ succeeded }) => succeeded === 700)
       )
     )
     yield* countAll

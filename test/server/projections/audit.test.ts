@@ -192,10 +192,10 @@ describe("beside a running worker", () => {
       Work.toLayer((_, { id }) => Effect.sync(() => runs.push(id))),
       Worker.layer({ concurrency: 2 })
     )
-    yield* eventually(Jobs.counts, (counts) => counts.succeeded > 0)
+    yield* eventually(Jobs.counts(), (counts) => counts.succeeded > 0)
 
     expect(yield* rebuild()).toMatchObject({ repaired: 400 })
-    const audit = Effect.map(Effect.zip(verify(), Jobs.counts), ([report, counts]) => {
+    const audit = Effect.map(Effect.zip(verify(), Jobs.counts()), ([report, counts]) => {
       expect(report).toMatchObject({ jobs: 400, examples: [] })
       return counts.succeeded
     })
@@ -210,6 +210,6 @@ describe("beside a running worker", () => {
     // The truncate can be picked as a deadlock's victim.
     yield* Effect.retry(truncate, { times: 5 })
     yield* rebuild()
-    yield* eventually(Jobs.counts, (counts) => counts.succeeded === 200)
+    yield* eventually(Jobs.counts(), (counts) => counts.succeeded === 200)
   })
 })

@@ -47,7 +47,7 @@ scenario("projects and plans are stored for every process, and can be rebuilt fr
   yield* sql`delete from ${schema}.entities`
   yield* rebuild(yield* store)
   expect(yield* Projects.usage("acme")).toEqual(before)
-  expect(yield* Projects.list).toMatchObject([
+  expect(yield* Projects.list()).toMatchObject([
     { name: "acme", plan: "gold", overridden: ["timeout"] },
     { name: "default", plan: "unlimited", createdAt: null }
   ])

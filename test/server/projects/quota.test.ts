@@ -31,7 +31,7 @@ scenario("is exact among servers and every kind of write, and begins again at mi
     { concurrency: 12 }
   )
   expect(new Set(attempts.filter(Result.isSuccess).map(({ success }) => success))).toEqual(new Set(yield* listed()))
-  expect([(yield* Jobs.counts).pending, yield* used]).toEqual([150, 150])
+  expect([(yield* Jobs.counts()).pending, yield* used]).toEqual([150, 150])
   const refusal = yield* Effect.flip(Task.enqueue())
   expect(refusal).toMatchObject({ _tag: "QuotaExceeded", limit: 150, used: 150, resetAt: midnight })
   expect("retryAfter" in refusal && Math.round(refusal.retryAfter / 3600)).toBe(12)

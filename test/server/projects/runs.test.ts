@@ -12,7 +12,7 @@ import { limit, midMonth, usage } from "./steps.ts"
 
 const settlesAt = (processing: number, throttled: number) =>
   eventually(
-    Jobs.counts,
+    Jobs.counts(),
     (counts) => counts.pending === 0 && counts.processing === processing && counts.throttled === throttled
   )
 

@@ -10,7 +10,7 @@ const options = { payload: Schema.Boolean, autoPause: 3, maxAttempts: 1 }
 const Sync = Job.make("Sync", options)
 const handle = (isGood: boolean) => (isGood ? Effect.void : Effect.fail("no"))
 
-const isPaused = Effect.map(JobTypes.list, (types) => types.find(({ name }) => name === "Sync")?.paused)
+const isPaused = Effect.map(JobTypes.list(), (types) => types.find(({ name }) => name === "Sync")?.paused)
 
 /** Runs a job for each `+` (a success) or `-` (a dead letter), and gives whether the type is then paused. */
 const after = (outcomes: string) =>
@@ -24,7 +24,7 @@ scenario("dead letters in a row pause their type at once, say so, and leave othe
   const peer = yield* startPeer({}, Sync.toLayer(handle), desk().layer, worker({ concurrency: 1 }))
   yield* peer.logged("Job type Sync is paused")
   yield* Task.run({ name: "other" })
-  expect(yield* Jobs.counts).toMatchObject({ dead_letter: 3, pending: 1 })
+  expect(yield* Jobs.counts()).toMatchObject({ dead_letter: 3, pending: 1 })
   expect(yield* waitingOn(ids[3] ?? "")).toMatchObject({ _tag: "Paused", name: "Sync", reason: "dead_letters" })
 
   const operator = yield* anotherApplication()
@@ -65,7 +65,7 @@ scenario("the count is the cluster's, and dead letters at the same moment pause 
   yield* Sync.enqueueAll(Array<boolean>(6).fill(false))
   yield* failing.first(6)
   yield* failing.release
-  yield* eventually(Jobs.counts, (counts) => counts.dead_letter === 6)
+  yield* eventually(Jobs.counts(), (counts) => counts.dead_letter === 6)
   expect(yield* isPaused).toBe(true)
   const lines = Effect.sync(() => peers.flatMap(({ log }) => log))
   expect(yield* eventually(lines, (all) => all.length > 0)).toEqual([expect.stringContaining("Sync is paused")])

@@ -9,7 +9,7 @@ import { desk, fill, Named, named, succeeded, tally, Task, waitingOn, worker } f
 const Other = Job.make("Other", { payload: Named })
 
 const settlesAt = (processing: number, throttled: number) =>
-  eventually(Jobs.counts, (counts) => counts.processing === processing && counts.throttled === throttled)
+  eventually(Jobs.counts(), (counts) => counts.processing === processing && counts.throttled === throttled)
 
 describe("a queue's cap on one worker", () => {
   scenario("holds across job types, and leaves the other slots to other queues", function* () {
@@ -22,7 +22,7 @@ describe("a queue's cap on one worker", () => {
 
     yield* runs.finish(6)
     yield* runs.first(8)
-    expect(yield* Jobs.counts).toMatchObject({ processing: 2, pending: 2 })
+    expect(yield* Jobs.counts()).toMatchObject({ processing: 2, pending: 2 })
     yield* runs.release
     yield* succeeded(10)
   })
@@ -33,7 +33,7 @@ describe("a queue's cap on one worker", () => {
     for (const concurrency of [1, 3])
       yield* startPeer({}, runs.layer, worker({ queues: [{ name: "video", concurrency }] }))
     yield* runs.first(4)
-    expect(yield* Jobs.counts).toMatchObject({ processing: 4, pending: 5 })
+    expect(yield* Jobs.counts()).toMatchObject({ processing: 4, pending: 5 })
   })
 })
 
@@ -72,7 +72,7 @@ describe("a queue's cap across the cluster", () => {
       yield* settlesAt(3, 17)
       yield* Task.run({ name: "mail" }, { queue: "mail" })
       expect(yield* waitingOn(ids[4] ?? "")).toMatchObject({ _tag: "Throttle", name: "@queue:video", position: 2 })
-      expect(yield* Queues.list).toEqual([
+      expect(yield* Queues.list()).toEqual([
         { name: "video", paused: false, concurrency: 3, throttles: [], depth: 20, running: 3 }
       ])
 
@@ -101,7 +101,7 @@ describe("a queue's cap across the cluster", () => {
       yield* operator(Queues.setConcurrency("video", 0))
       yield* runs.finish(5)
       yield* succeeded(5)
-      expect(yield* Jobs.counts).toMatchObject({ processing: 0, throttled: 7 })
+      expect(yield* Jobs.counts()).toMatchObject({ processing: 0, throttled: 7 })
 
       yield* operator(Queues.setConcurrency("video", "declared"))
       yield* settlesAt(3, 4)
@@ -136,7 +136,7 @@ describe("a throttle on a queue", () => {
 
       yield* settlesAt(3, 1)
       expect(yield* waitingOn(id)).toMatchObject({ _tag: "Throttle", name: "account", key: "x" })
-      expect(yield* Queues.list).toContainEqual(expect.objectContaining({ name: "sync", throttles: ["account"] }))
+      expect(yield* Queues.list()).toContainEqual(expect.objectContaining({ name: "sync", throttles: ["account"] }))
       yield* runs.release
       yield* succeeded(4)
     },
@@ -152,7 +152,7 @@ describe("a throttle on a queue", () => {
       yield* fill({ a: 2, b: 3 })
       for (const count of [2, 4, 5]) {
         yield* TestSpoor.drain
-        expect(yield* Jobs.counts).toMatchObject({ succeeded: count, throttled: 5 - count })
+        expect(yield* Jobs.counts()).toMatchObject({ succeeded: count, throttled: 5 - count })
         yield* TestSpoor.advance("61 minutes")
       }
     },

@@ -29,7 +29,7 @@ export const expectShares = (names: ReadonlyArray<string>, shares: Record<string
   expect(Object.fromEntries(seen)).toEqual(shares)
 }
 
-export const succeeded = (count: number) => eventually(Jobs.counts, (counts) => counts.succeeded === count)
+export const succeeded = (count: number) => eventually(Jobs.counts(), (counts) => counts.succeeded === count)
 
 export const waitingOn = (id: string) => Effect.map(Jobs.get(id), (job) => job.waitingOn)
 

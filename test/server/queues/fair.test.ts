@@ -46,7 +46,7 @@ describe("one tenant's backlog does not hold up another's job", () => {
       const runs = desk(0)
       yield* Task.enqueueAll(backlog, (_, n) => ({ throttle: Throttle.mutex("row", { key: () => n }) }))
       yield* start(runs.layer, worker({ concurrency: 2 }))
-      yield* eventually(Jobs.counts, ({ pending, processing }) => pending === 0 && processing === 1)
+      yield* eventually(Jobs.counts(), ({ pending, processing }) => pending === 0 && processing === 1)
       yield* reaches(yield* Task.enqueue({ name: "small" }), "throttled")
       yield* runs.release
       expect(yield* runs.first(10)).toContain("small")
@@ -60,7 +60,7 @@ describe("one tenant's backlog does not hold up another's job", () => {
       const runs = desk(0)
       yield* Task.enqueueAll(backlog)
       yield* start(runs.layer, worker({ concurrency: 2 }))
-      yield* eventually(Jobs.counts, ({ pending, processing }) => pending === 0 && processing === 1)
+      yield* eventually(Jobs.counts(), ({ pending, processing }) => pending === 0 && processing === 1)
       yield* reaches(yield* Task.enqueue({ name: "small" }), "throttled")
       yield* runs.release
       expect(yield* runs.first(10)).toContain("small")
@@ -185,7 +185,7 @@ scenario(
     yield* start(runs.layer, worker({ concurrency: 2 }))
     yield* runs.first(2)
     yield* anotherApplication({ queues: { default: {} } })
-    yield* eventually(Jobs.counts, ({ throttled }) => throttled === 0)
+    yield* eventually(Jobs.counts(), ({ throttled }) => throttled === 0)
     yield* runs.release
     yield* succeeded(50)
   },

@@ -89,6 +89,6 @@ scenario("an operator's bad input is refused, and changes nothing", function* ()
       "group: Expected 1 to 200 characters",
     ]
   `)
-  expect(yield* Queues.list).toEqual([])
+  expect(yield* Queues.list()).toEqual([])
   expect(() => Job.make("Sync", { autoPause: 0 })).toThrow("autoPause")
 })

@@ -114,7 +114,7 @@ describe("weighted", () => {
     yield* fill({ b: 30, c: 30 })
     yield* start(runs.layer, worker({ queues, concurrency: 12 }))
     expectShares(yield* runs.first(12), { b: 9, c: 3 }, 1)
-    expect(yield* Jobs.counts).toMatchObject({ processing: 12 })
+    expect(yield* Jobs.counts()).toMatchObject({ processing: 12 })
   })
 
   it.live.each(["empty", "paused"])("owes nothing to a queue that was %s", (was) =>

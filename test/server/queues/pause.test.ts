@@ -138,7 +138,7 @@ describe("a paused worker", () => {
     const [, second = ""] = yield* Task.enqueueAll(named("a", 5))
     yield* peer.first(1)
     expect(yield* waitingOn(second)).toMatchObject({ _tag: "FreeSlot", workers: 1 })
-    expect((yield* Workers.list).filter(({ paused }) => paused)).toMatchObject([{ id }])
+    expect((yield* Workers.list()).filter(({ paused }) => paused)).toMatchObject([{ id }])
     yield* peer.release
     yield* succeeded(5)
     expect(own.started).toEqual([])
@@ -158,7 +158,7 @@ scenario("a pause belongs to its project", function* () {
   yield* Spoor.withProject("other")(Queues.pause("default"))
   yield* start(desk().layer, worker())
   yield* Task.run({ name: "a" })
-  expect(yield* Queues.list).toEqual([])
+  expect(yield* Queues.list()).toEqual([])
 })
 
 scenario(
@@ -168,21 +168,21 @@ scenario(
     const runs = desk(0)
     for (const { name, pause } of pauses) yield* pause(name)
     yield* Queues.setConcurrency("video", 1)
-    const before = yield* Queues.list
+    const before = yield* Queues.list()
 
     yield* sql`delete from ${schema}.entities where kind in ('worker', 'group')`
     yield* sql`update ${schema}.entities set state = (state::jsonb || '{"paused":null,"override":{}}')::json`
     yield* start(runs.layer, worker({ queues: ["idle"] }))
     yield* startPeer({}, Other.toLayer(runs.handle), worker())
-    expect(yield* Queues.list).not.toEqual(before)
+    expect(yield* Queues.list()).not.toEqual(before)
     expect((yield* verify()).differences).toBeGreaterThanOrEqual(5)
 
     yield* rebuild()
-    expect(yield* Queues.list).toEqual(before)
-    expect(yield* JobTypes.list).toContainEqual(expect.objectContaining({ name: "Task", paused: true }))
+    expect(yield* Queues.list()).toEqual(before)
+    expect(yield* JobTypes.list()).toContainEqual(expect.objectContaining({ name: "Task", paused: true }))
     const id = yield* Other.enqueue({ name: "paused" }, { queue: "default" })
     yield* Other.enqueueAll(named("video", 3), { queue: "video" })
-    yield* eventually(Jobs.counts, ({ processing, throttled }) => processing === 1 && throttled === 2)
+    yield* eventually(Jobs.counts(), ({ processing, throttled }) => processing === 1 && throttled === 2)
     expect(yield* waitingOn(id)).toMatchObject({ _tag: "Paused", kind: "queue" })
   },
   { queues: { video: { concurrency: 3 } } }
@@ -196,7 +196,7 @@ describe("groups", () => {
     yield* fill({ video: 5, mail: 5, other: 1 })
     const running = Context.get(yield* start(runs.layer, worker({ name: "one", concurrency: 2, groups })), Worker)
     expect(tally(yield* runs.first(5))).toEqual({ mail: 3, video: 2 })
-    expect((yield* Workers.list).toSorted((a, b) => a.group.localeCompare(b.group))).toMatchObject([
+    expect((yield* Workers.list()).toSorted((a, b) => a.group.localeCompare(b.group))).toMatchObject([
       { id: running.groups[0]?.id, name: "one", group: "fast", concurrency: 3, queues: ["mail"], types: ["Task"] },
       { id: running.groups[1]?.id, name: "one", group: "slow", concurrency: 2, queues: ["video"], types: ["Task"] }
     ])
@@ -212,7 +212,7 @@ describe("groups", () => {
     yield* Task.run({ name: "b" }, { queue: "mail" })
     expect(yield* waitingOn(id)).toMatchObject({ _tag: "Paused", kind: "group", name: "slow" })
     yield* Workers.pause("one")
-    expect(yield* Workers.list).toMatchObject([{ paused: true }, { paused: true }])
+    expect(yield* Workers.list()).toMatchObject([{ paused: true }, { paused: true }])
   })
 
   scenario("poll at their own pace", function* () {
@@ -236,7 +236,7 @@ describe("groups", () => {
     const peer = yield* startPeer({}, runs.layer, worker({ groups }))
     yield* runs.first(2)
     yield* peer.stop
-    expect(yield* Jobs.counts).toMatchObject({ pending: 2, processing: 0 })
-    expect(yield* Workers.list).toEqual([])
+    expect(yield* Jobs.counts()).toMatchObject({ pending: 2, processing: 0 })
+    expect(yield* Workers.list()).toEqual([])
   })
 })

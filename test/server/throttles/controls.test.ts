@@ -5,7 +5,7 @@ import { anotherApplication, refusal, scenario, start, story } from "../../suppo
 import { breeze, keyed, pass, perform, puppet, running, settled } from "./puppets.ts"
 
 const limited = (limit: number) => puppet("Work", { throttle: Throttle.semaphore("s", { limit }) })
-const limitInForce = Effect.map(Throttles.list, ([info]) => info?.rule && "limit" in info.rule && info.rule.limit)
+const limitInForce = Effect.map(Throttles.list(), ([info]) => info?.rule && "limit" in info.rule && info.rule.limit)
 
 describe("an operator", () => {
   scenario("raises a limit at once, and lowers it without interrupting anything", function* () {
@@ -51,7 +51,7 @@ describe("an operator", () => {
       expect(yield* running).toHaveLength(2)
       yield* Throttles.remove("t")
       expect(yield* running).toEqual(ids)
-      expect(yield* Throttles.list).toMatchObject([{ name: "t", rule: null }])
+      expect(yield* Throttles.list()).toMatchObject([{ name: "t", rule: null }])
       const [, second = ""] = yield* Work.enqueueAll(keyed("cc"), { delay: "1 minute" })
       yield* Throttles.restore("t")
       yield* pass("1 minute")

@@ -129,9 +129,9 @@ describe("the dashboard's views", () => {
     yield* api.setThrottle({ payload: { name: "rate", limit: 10, per: 60_000 } })
     expect((yield* one({})).data).toMatchObject([{ overridden: true, rule: { limit: 10, per: 60_000 } }])
     yield* Effect.all([TestSpoor.drain, TestSpoor.advance("10 seconds"), TestSpoor.drain])
-    expect(yield* Jobs.counts).toMatchObject({ succeeded: 14, dead_letter: 2 })
+    expect(yield* Jobs.counts()).toMatchObject({ succeeded: 14, dead_letter: 2 })
     yield* api.restoreThrottle({ payload: { name: "rate" } })
-    expect((yield* Throttles.list).at(-1)).toMatchObject({ rule: { limit: 1 } })
+    expect((yield* Throttles.list()).at(-1)).toMatchObject({ rule: { limit: 1 } })
     expect(yield* Effect.flip(api.unfreeze({ payload: { name: "other" } }))).toMatchObject({
       code: "throttle_not_found"
     })

@@ -61,7 +61,7 @@ describe("an actor", () => {
     const id = yield* Task.enqueue(undefined, { timeout: "50 millis", maxAttempts: 1 })
     yield* run.reached("finalizing")
     const next = yield* Other.enqueue()
-    expect(yield* Jobs.counts).toMatchObject({ processing: 1, pending: 1 })
+    expect(yield* Jobs.counts()).toMatchObject({ processing: 1, pending: 1 })
 
     yield* run.finish
     expect(yield* reaches(id, "dead_letter")).toMatchObject({ failure: { kind: "timeout" } })

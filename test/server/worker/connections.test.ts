@@ -48,7 +48,7 @@ describe.concurrent("a worker's own connections", () => {
     const parent = Parent.toLayer((_, job) => Effect.all([job.progress(1), Other.enqueue()], { discard: true }))
     yield* startPeer({ maxConnections: 1 }, parent, other, Worker.layer({ concurrency: 10 }))
     yield* Parent.enqueueAll(Array.from({ length: 20 }, () => undefined))
-    yield* eventually(Jobs.counts, (counts) => counts.succeeded === 40)
+    yield* eventually(Jobs.counts(), (counts) => counts.succeeded === 40)
   })
 
   scenario("keep the lease while a migration has the jobs' tables locked", function* () {
@@ -76,7 +76,7 @@ describe("a busy worker's connections", () => {
     const proxy = yield* startProxy()
     const peer = yield* startPeer({ url: proxy.url, maxConnections: 1 }, other, Worker.layer({ concurrency: 200 }))
     yield* Other.enqueueAll(Array.from({ length: 1000 }, () => undefined))
-    yield* eventually(Jobs.counts, (counts) => counts.succeeded === 1000)
+    yield* eventually(Jobs.counts(), (counts) => counts.succeeded === 1000)
     const open = () => proxy.links.filter((link) => link.isOpen).length
     expect(open()).toBeLessThanOrEqual(12)
 
@@ -98,7 +98,7 @@ describe("a busy worker's connections", () => {
         const peers = yield* Effect.forEach([1, 2], () => startPeer({ url: url.href }, handler, Worker.layer()))
         yield* Task.enqueueAll(Array.from({ length: 500 }, () => undefined))
 
-        yield* eventually(Jobs.counts, (counts) => counts.succeeded === 500)
+        yield* eventually(Jobs.counts(), (counts) => counts.succeeded === 500)
         expect(runs).toHaveLength(500)
         expect(peers.flatMap((peer) => peer.log)).toEqual([])
       }).pipe(withSpoor({ url: url.href }))

@@ -11,7 +11,7 @@ const Mail = Job.make("Mail", { payload: Schema.String })
 const Report = Job.make("Report", { payload: Schema.String })
 
 const times = (count: number) => Array.from({ length: count }, () => undefined)
-const succeeded = (count: number) => eventually(Jobs.counts, (counts) => counts.succeeded === count)
+const succeeded = (count: number) => eventually(Jobs.counts(), (counts) => counts.succeeded === count)
 
 /** Starts a worker with one slot, and gives the payloads in the order that it runs them. */
 const runInOrder = Effect.fnUntraced(function* (count: number) {
@@ -40,7 +40,7 @@ describe("concurrency", () => {
 
       yield* until(() => running >= concurrency)
       // What it cannot run yet is left for other workers.
-      expect(yield* Jobs.counts).toMatchObject({ processing: concurrency, pending: concurrency * 5 })
+      expect(yield* Jobs.counts()).toMatchObject({ processing: concurrency, pending: concurrency * 5 })
       yield* full.open
       yield* succeeded(concurrency * 6)
       expect(peak).toBe(concurrency)

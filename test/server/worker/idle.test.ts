@@ -79,7 +79,7 @@ describe.concurrent("a worker whose jobs are all waiting on something", () => {
     const { listing, rate } = yield* watch(proxy, "3500 millis")
     expect(rate, `Sent:\n${listing}`).toBeLessThan(20)
     yield* held.release
-    yield* eventually(Jobs.counts, (counts) => counts.succeeded === 300)
+    yield* eventually(Jobs.counts(), (counts) => counts.succeeded === 300)
     expect(held.started).toHaveLength(300)
   })
 })

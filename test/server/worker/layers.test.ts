@@ -64,7 +64,7 @@ describe.concurrent("handlers", () => {
       const peer = yield* startPeer({}, arrangements[order]())
       yield* reaches(waiting, "succeeded")
       yield* Task.run()
-      yield* eventually(JobTypes.list, (types) => types.some((type) => type.name === "Task"))
+      yield* eventually(JobTypes.list(), (types) => types.some((type) => type.name === "Task"))
       expect(peer.log).toEqual([])
     }).pipe(withSpoor())
   )

@@ -158,7 +158,7 @@ describe.concurrent("shutdown", () => {
     const proxy = yield* startProxy()
     const held = holding(Task)
     const peer = yield* startPeer({ url: proxy.url }, held.layer, Worker.layer({ shutdownGrace: 0 }))
-    const claimed = yield* proxy.stallOnceCommitted(Effect.map(Jobs.counts, (counts) => counts.processing > 0))
+    const claimed = yield* proxy.stallOnceCommitted(Effect.map(Jobs.counts(), (counts) => counts.processing > 0))
     yield* Task.enqueue()
     yield* claimed
 
@@ -181,7 +181,7 @@ describe.concurrent("shutdown in the middle of a backlog", () => {
       const before = runs
       yield* until(() => runs > before || runs === 3000)
       yield* peer.stop
-      expect(yield* Jobs.counts).toMatchObject({ processing: 0, succeeded: runs })
+      expect(yield* Jobs.counts()).toMatchObject({ processing: 0, succeeded: runs })
     }
   })
 })

@@ -25,7 +25,7 @@ it.live("spoor work takes a module's workerOptions under its flags, and names a 
     const options = exporting({ name: "own", concurrency: 3, groups })
     const worker = yield* launch(["work", "jobs.mjs", "--concurrency", "7"], options)
     yield* worker.says("stderr", /Worker own runs A from queues mail, sms, video of/)
-    const slots = (yield* Workers.list).map(({ concurrency, group }) => [group, concurrency])
+    const slots = (yield* Workers.list()).map(({ concurrency, group }) => [group, concurrency])
     expect(Object.fromEntries(slots)).toEqual({ fast: 7, slow: 1 })
 
     expect(yield* refusal(["work", "jobs.mjs"], exporting({ order: "strict" }))).toContain('"strict" needs queues')

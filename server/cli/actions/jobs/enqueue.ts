@@ -58,7 +58,7 @@ export const enqueue: Action<Options> = Effect.fnUntraced(function* (input, targ
 
   yield* Effect.gen(function* () {
     // Read first, so that nothing can fail once the jobs are stored.
-    const isKnown = (yield* JobTypes.list).some(({ name }) => name === type)
+    const isKnown = (yield* JobTypes.list()).some(({ name }) => name === type)
     const ids = yield* Jobs.enqueueAll(type, payloads, options)
     yield* Output.print(json ? Output.json({ ids }) : ids)
     if (!isKnown) yield* Effect.logWarning(`No worker has registered the job type ${type}, so its jobs wait for one`)

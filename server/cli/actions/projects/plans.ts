@@ -42,6 +42,6 @@ export const plans: Action<{ readonly replace: string | undefined; readonly json
 ) =>
   Effect.gen(function* () {
     if (replace !== undefined) yield* replaceFrom(replace)
-    const all = Record.map(yield* Projects.plans, (plan) => Object.fromEntries(Limits.write(plan)))
+    const all = Record.map(yield* Projects.plans(), (plan) => Object.fromEntries(Limits.write(plan)))
     yield* Output.print(json ? Output.json(all) : table(all))
   }).pipe(Target.provide(target, "create"))

@@ -32,7 +32,7 @@ const table = (projects: ReadonlyArray<ProjectInfo>) =>
   ])
 
 const report = Effect.fnUntraced(function* (project: ProjectInfo, json: boolean) {
-  if (Plan.inForce(yield* Projects.plans, project.plan) !== project.plan) {
+  if (Plan.inForce(yield* Projects.plans(), project.plan) !== project.plan) {
     yield* Output.note(`No plan is named ${JSON.stringify(project.plan)}, so the limits are those of free.`)
   }
   yield* Output.print(json ? asJson(ProjectInfo, project) : table([project]))
@@ -66,7 +66,7 @@ export const update: Action<Settings & { readonly restore: ReadonlyArray<string>
 
 /** `spoor projects list`. */
 export const list: Action<{ readonly json: boolean }> = ({ json }, target) =>
-  Projects.list.pipe(
+  Projects.list().pipe(
     Target.provide(target, "create"),
     Effect.flatMap((projects) => Output.print(json ? listAsJson(ProjectInfo, projects) : table(projects)))
   )

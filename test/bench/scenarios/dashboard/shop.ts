@@ -32,7 +32,7 @@ const handlers = Layer.mergeAll(
   ...types.map(({ job }) => job.toLayer(handle))
 )
 
-const settled = Effect.repeat(Jobs.counts, {
+const settled = Effect.repeat(Jobs.counts(), {
   until: ({ pending, processing, waiting }) => pending + processing + waiting === 0,
   schedule: Schedule.spaced(50)
 })

@@ -75,7 +75,7 @@ describe("RemoteWorker", () => {
       )
       expect((yield* Jobs.list({ type: "Receipt" })).data).toMatchObject([{ traceId: job.traceId }])
       expect(yield* Effect.flip(Charge.run({ order: "bad", cents: 1n }))).toEqual(new Declined({ code: "expired" }))
-      expect(yield* Throttles.list).toMatchObject([{ name: "order", kind: "mutex" }])
+      expect(yield* Throttles.list()).toMatchObject([{ name: "order", kind: "mutex" }])
 
       const ids = yield* Misfit.enqueueAll(["step", "enqueue", "large", "slow"], (kind) =>
         kind === "slow" ? { timeout: 20 } : {}
@@ -113,12 +113,12 @@ describe("RemoteWorker", () => {
 
     relay.state.isDown = true
     yield* until(() => running.size === 0)
-    yield* eventually(Workers.list, (workers) => workers.length === 0)
+    yield* eventually(Workers.list(), (workers) => workers.length === 0)
     relay.state.isDown = false
     yield* until(() => running.has(id))
 
     yield* Scope.close(scope, Exit.void)
-    expect([yield* Jobs.get(id), yield* Workers.list]).toMatchObject([{ state: "pending", attempt: 0 }, []])
+    expect([yield* Jobs.get(id), yield* Workers.list()]).toMatchObject([{ state: "pending", attempt: 0 }, []])
     expect((yield* story(id)).join(" ")).toMatch(/Lost .*Started HandedBack$/)
   })
 
@@ -145,7 +145,7 @@ describe("RemoteWorker", () => {
     )
     yield* anotherApplication({ queues: { default: { fair: { key: "key" } } } })
     yield* Effect.all([work(posting, { concurrency: 3 }), work(posting, { concurrency: 5 })])
-    yield* eventually(Jobs.counts, ({ succeeded }) => succeeded === ids.length)
+    yield* eventually(Jobs.counts(), ({ succeeded }) => succeeded === ids.length)
     expect([overlaps, ran]).toEqual([0, new Set(ids)])
   })
 
@@ -158,7 +158,7 @@ describe("RemoteWorker", () => {
     const hooked = yield* Effect.exit(work(Job.make("A").onSuccess("a", () => Effect.void)))
     expect(Exit.isFailure(hooked) && Cause.pretty(hooked.cause)).toContain("no hooks or subscribers")
     expect(yield* refusal(work(Layer.empty))).toContain("toLayer")
-    expect([yield* JobTypes.list, yield* Workers.list]).toEqual([[], []])
+    expect([yield* JobTypes.list(), yield* Workers.list()]).toEqual([[], []])
   })
 })
 

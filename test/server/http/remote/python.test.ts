@@ -33,6 +33,6 @@ describeWithProgram("python3", "examples/worker.py", (python) => {
     expect((yield* Jobs.history(bad)).at(-1)).toMatchObject({ failure: { name: "KeyError", message: "'text'" } })
 
     yield* worker.signal("SIGTERM")
-    expect([yield* worker.exited, worker.log, yield* Workers.list]).toEqual([0, ["Waiting for jobs"], []])
+    expect([yield* worker.exited, worker.log, yield* Workers.list()]).toEqual([0, ["Waiting for jobs"], []])
   })
 })

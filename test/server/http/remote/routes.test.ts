@@ -130,7 +130,7 @@ describe("a remote worker", () => {
 
     // A name alone leaves the type's settings as they are.
     yield* puppet(api, { job_types: ["Charge"] })
-    expect(yield* JobTypes.list).toContainEqual(expect.objectContaining({ name: "Charge", throttles: ["account"] }))
+    expect(yield* JobTypes.list()).toContainEqual(expect.objectContaining({ name: "Charge", throttles: ["account"] }))
   })
 
   scenario("is sent a lost reply again, and otherwise loses what it does not speak for", function* () {
