@@ -160,7 +160,9 @@ export type Options = Pick<BatchOptions, "after" | "throttle"> & Pick<EnqueueOpt
 
 const store = (flow: Flow, { throttle, ...options }: Options, batches: ReadonlyArray<string>) =>
   withClient((client) =>
-    enqueueFlow(client, read(throttle === undefined ? flow : batch(flow, { throttle })), options, batches)
+    enqueueFlow(client, read(throttle === undefined ? flow : batch(flow, { throttle })), options, batches).pipe(
+      Effect.map(({ id, ids, nodes }) => ({ id, ids, nodes }))
+    )
   )
 
 /** Stores a flow, all or nothing. Inside `sql.withTransaction` it commits or rolls back with the rest. */

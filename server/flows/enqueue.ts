@@ -8,6 +8,7 @@ import { kindOf } from "../../shared/gate/Rule.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Batch from "../../shared/job/Batch.ts"
 import { After } from "../../shared/job/Link.ts"
+import type { NewJob } from "../../shared/job/NewJob.ts"
 import { Tags } from "../../shared/job/Settings.ts"
 import * as Trace from "../../shared/job/Trace.ts"
 import { Throttles } from "../controls/declare.ts"
@@ -68,7 +69,7 @@ export const enqueueFlow: (
   options: unknown,
   within: ReadonlyArray<string>,
   mint?: () => string
-) => Effect.Effect<Enqueued, EnqueueError> = Effect.fnUntraced(function* (
+) => Effect.Effect<Enqueued & { readonly jobs: ReadonlyArray<NewJob> }, EnqueueError> = Effect.fnUntraced(function* (
   client,
   shape,
   options,
@@ -84,5 +85,6 @@ export const enqueueFlow: (
   const [id] = last
   if (id === undefined)
     return yield* new InvalidFlow({ message: "The flow has no jobs. A batch may be empty, but nothing else" })
-  return { id, nodes: named, ids: yield* enqueueTogether(client, "flow", yield* Effect.forEach(parts, orderOf), whole) }
+  const { ids, jobs } = yield* enqueueTogether(client, "flow", yield* Effect.forEach(parts, orderOf), whole)
+  return { id, ids, nodes: named, jobs }
 })

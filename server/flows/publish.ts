@@ -53,7 +53,7 @@ export const publish: (
       payloads: [payload],
       options
     }))
-    const ids = yield* enqueueTogether(client, message.type, orders, { ...read, message: message.type })
+    const { ids } = yield* enqueueTogether(client, message.type, orders, { ...read, message: message.type })
     return Object.fromEntries(ids.map((id, n) => [subscribers[n]?.[0] ?? "", id]))
   }
 )

@@ -3,7 +3,8 @@ import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
 import { isSqlError } from "effect/sql/SqlError"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
+import type { Rulebook } from "../../shared/control/Rulebook.ts"
+import type { NewJob } from "../../shared/job/NewJob.ts"
 import { inRealTime } from "../database/background.ts"
 import { confirm } from "../database/confirm.ts"
 import * as GroupCommit from "../database/GroupCommit.ts"
@@ -11,18 +12,31 @@ import * as Transaction from "../database/Transaction.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
 import * as Wakeups from "../log/Wakeups.ts"
-import { areGuarded, insertGuarded, insertInTransaction, type WriteError } from "./guarded.ts"
-import { insertTimed } from "./insert.ts"
+import { areGuarded, insertGuarded, type WriteError } from "./guarded.ts"
+import { insert } from "./insert.ts"
 import type { Store } from "./Store.ts"
 
-/**
- * Stores jobs, all or none, and gives the id that stands for each. `onStored` is told the time if one plain statement
- * of this call's stored them as they are, which is then all that is needed to know their rows.
- */
-export type Enqueuer = (
-  jobs: ReadonlyArray<NewJob>,
-  onStored?: (at: number) => void
-) => Effect.Effect<ReadonlyArray<string>, WriteError>
+/** What came of storing some jobs. */
+export interface Receipt {
+  /** The id that stands for each: its own, or that of the job which has its unique key. */
+  readonly ids: ReadonlyArray<string>
+  /** The time, if one plain statement of this call's stored them as they are. Their rows then follow without a read. */
+  readonly at?: number | undefined
+}
+
+/** Stores jobs, all or none. `book` is the rulebook that they were drafted under. */
+export type Enqueuer = (book: Rulebook, jobs: ReadonlyArray<NewJob>) => Effect.Effect<Receipt, WriteError>
+
+/** The receipt for jobs that have all been stored under their own ids. */
+export const receiptFor = (jobs: ReadonlyArray<NewJob>, at?: number): Receipt => ({ ids: jobs.map(({ id }) => id), at })
+
+/** Stores jobs in the transaction that is open. */
+export const inTransaction =
+  (store: Store): Enqueuer =>
+  (book, jobs) =>
+    areGuarded(store, book, jobs)
+      ? Effect.map(insertGuarded(store, book, jobs), (ids) => ({ ids }))
+      : Effect.as(insert(store, jobs), receiptFor(jobs))
 
 /** A larger enqueue fills a statement by itself, and would only hold up the small ones. */
 export const MAX_SHARED = 100
@@ -39,7 +53,7 @@ const isRepeat = (error: unknown) =>
   isSqlError(error) && error.reason._tag === "UniqueViolation" && /^(events|jobs)_pkey$/.test(error.reason.constraint)
 
 const write = (store: Store, jobs: ReadonlyArray<NewJob>) =>
-  repeating(within(store, timeoutFor(jobs), insertTimed(store, jobs)))
+  repeating(within(store, timeoutFor(jobs), insert(store, jobs)))
 
 /** A write can commit and its reply be lost. The ids are made before it, so the repeat collides, which is the proof. */
 const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>
@@ -58,17 +72,15 @@ export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope>
   })
   yield* Effect.addFinalizer(() => groups.flushed)
 
-  return (jobs, onStored) =>
+  return (book, jobs) =>
     Effect.withFiber((fiber) => {
-      if (Transaction.isOpen(store, fiber.context)) return insertInTransaction(store, jobs)
+      if (Transaction.isOpen(store, fiber.context)) return inTransaction(store)(book, jobs)
       // A key may be held by a long transaction, so a guarded enqueue waits alone.
-      if (areGuarded(store, jobs)) {
-        const guarded = insertGuarded(store, jobs)
+      if (areGuarded(store, book, jobs)) {
+        const guarded = Effect.map(insertGuarded(store, book, jobs), (ids) => ({ ids }))
         return Effect.catchIf(repeating(guarded), isRepeat, () => guarded)
       }
-      return Effect.map(jobs.length > MAX_SHARED ? insertOnce(store, jobs) : groups.submit(jobs), (at) => {
-        if (at !== undefined) onStored?.(at)
-        return jobs.map(({ id }) => id)
-      })
+      const written = jobs.length > MAX_SHARED ? insertOnce(store, jobs) : groups.submit(jobs)
+      return Effect.map(written, (at) => receiptFor(jobs, at))
     })
 })

@@ -2,10 +2,11 @@ import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
+import type { Rulebook } from "../../shared/control/Rulebook.ts"
 import type { InvalidFlow, JobNotFound, ThrottleRefused } from "../../shared/Errors.ts"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
 import type { Event } from "../../shared/job/Event.ts"
 import type { WaitingOn } from "../../shared/job/Info.ts"
+import type { NewJob } from "../../shared/job/NewJob.ts"
 import type { Job } from "../../shared/job/State.ts"
 import type { PlanLimitExceeded, QuotaExceeded } from "../../shared/project/Errors.ts"
 import type { ControlStore } from "../controls/change.ts"
@@ -39,11 +40,13 @@ export interface Consent {
 
 /** A capability's part in an enqueue. Jobs that concern no guard are stored by one plain statement. */
 export interface Guard {
-  readonly concerns: (job: NewJob) => boolean
+  /** `book` is the rulebook that the job was drafted under. */
+  readonly concerns: (job: NewJob, book: Rulebook) => boolean
   /** Looks at new jobs before they are stored, in their transaction. A refusal stores and counts none of them. */
   readonly screen: (
     store: Store,
-    jobs: ReadonlyArray<NewJob>
+    jobs: ReadonlyArray<NewJob>,
+    book: Rulebook
   ) => Effect.Effect<Objection | Consent | undefined, SqlError>
   readonly afterInsert?: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError>
 }

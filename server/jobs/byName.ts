@@ -3,7 +3,7 @@ import { controlOf, type Rulebook } from "../../shared/control/Rulebook.ts"
 import { untraced } from "../telemetry/tracing.ts"
 import type { Client } from "./Client.ts"
 import * as Definition from "./Definition.ts"
-import { enqueue, type EnqueueError } from "./enqueue.ts"
+import { enqueue, type Enqueued, type EnqueueError, enqueueTogether, type Order } from "./enqueue.ts"
 
 /** A job type without its code, with the settings that its workers registered. */
 export const definitionIn = (book: Rulebook, type: string): Definition.Definition => {
@@ -11,13 +11,22 @@ export const definitionIn = (book: Rulebook, type: string): Definition.Definitio
   return Definition.byName(type, stored?.settings ?? {}, stored === null ? "open" : "settled")
 }
 
-/** Enqueues jobs without their code. */
+const lookUp = ({ project, store }: Client, type: string) =>
+  Effect.map(untraced(store.rulebooks.current(store, project)), (book) => definitionIn(book, type))
+
+/** Enqueues jobs without their code, and gives their ids. */
 export const enqueueByName = (
   client: Client,
   type: string,
   payloads: Iterable<unknown>,
   options: unknown
 ): Effect.Effect<ReadonlyArray<string>, EnqueueError> =>
-  Effect.flatMap(untraced(client.store.rulebooks.current(client.store, client.project)), (book) =>
-    enqueue(client, definitionIn(book, type), payloads, options)
-  )
+  Effect.flatMap(lookUp(client, type), (definition) => enqueue(client, definition, payloads, options))
+
+/** `enqueueByName` for Spoor's own orders. */
+export const orderByName = (
+  client: Client,
+  type: string,
+  order: Omit<Order, "definition">
+): Effect.Effect<Enqueued, EnqueueError> =>
+  Effect.flatMap(lookUp(client, type), (definition) => enqueueTogether(client, type, [{ ...order, definition }]))

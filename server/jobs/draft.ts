@@ -7,9 +7,8 @@ import * as Rulebook from "../../shared/control/Rulebook.ts"
 import type { InvalidInput } from "../../shared/Errors.ts"
 import type { Placement } from "../../shared/flow/plan.ts"
 import * as Input from "../../shared/Input.ts"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
-import { isBatch } from "../../shared/job/Batch.ts"
 import * as Link from "../../shared/job/Link.ts"
+import type { NewJob } from "../../shared/job/NewJob.ts"
 import * as Settings from "../../shared/job/Settings.ts"
 import * as Trace from "../../shared/job/Trace.ts"
 import * as Json from "../../shared/Json.ts"
@@ -38,10 +37,7 @@ export interface Drafting {
 }
 
 /** Gives the rest of a job from its payload, as a value and as JSON text. */
-export type Drafter = (
-  value: unknown,
-  text: string
-) => Result.Result<Pick<NewJob, "terms" | "replaces" | "screens" | "metered">, InvalidInput>
+export type Drafter = (value: unknown, text: string) => Result.Result<Pick<NewJob, "terms" | "replaces">, InvalidInput>
 
 const Call = Settings.OfCall.mapFields(
   (fields) => ({ ...fields, throttle: Schema.optional(Throttles), after: Schema.optional(Link.After) }),
@@ -120,7 +116,6 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
       )
     }
     const applying = isPiped ? withoutKeys(known) : known
-    const refusing = applying.filter(({ rule }) => rule?.onLimit === "refuse")
     const common: Settings.Terms = {
       ...base,
       timeout: Math.min(base.timeout, book.limits.timeout ?? Infinity),
@@ -130,22 +125,13 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
       ...declares,
       ...(yield* placed(drafting, call.after ?? []))
     }
-    const isMetered = book.limits.jobsPerDay !== null && !isBatch(definition)
-    const marks = { replaces: unique?.onConflict === "replace", ...(isMetered && { metered: true as const }) }
+    const replaces = unique?.onConflict === "replace"
 
     return (value, text) => {
       const terms = unique === undefined ? common : { ...common, uniqueKey: unique.key ?? digest(text) }
-      if (applying.length === 0) return Result.succeed({ terms, ...marks })
-      return Result.map(
-        Gating.gatesOf(applying, { value: () => value, json: () => JSON.parse(text) as unknown }),
-        (gated) => {
-          const screens = gated.throttles.flatMap(({ key, name }) => {
-            const rule = refusing.find((one) => one.name === name)?.rule
-            return rule === undefined || key === null ? [] : [{ name, key, rule }]
-          })
-          return { terms: { ...terms, ...gated }, ...marks, ...(screens.length > 0 && { screens }) }
-        }
-      )
+      if (applying.length === 0) return Result.succeed({ terms, replaces })
+      const gated = Gating.gatesOf(applying, { value: () => value, json: () => JSON.parse(text) as unknown })
+      return Result.map(gated, (gates) => ({ terms: { ...terms, ...gates }, replaces }))
     }
   })
 

@@ -3,13 +3,15 @@ import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
+import { identity } from "effect/Function"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import { type EnqueueRefused, InvalidInput } from "../../shared/Errors.ts"
 import type { Placement } from "../../shared/flow/plan.ts"
 import * as Id from "../../shared/Id.ts"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { isBatch } from "../../shared/job/Batch.ts"
+import type { NewJob } from "../../shared/job/NewJob.ts"
+import type { Terms } from "../../shared/job/Settings.ts"
 import * as Trace from "../../shared/job/Trace.ts"
 import { Author } from "../log/Author.ts"
 import { sending } from "../telemetry/producer.ts"
@@ -19,6 +21,7 @@ import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
 import type { Definition } from "./Definition.ts"
 import { drafter, joining, type Lineage, type Drafting } from "./draft.ts"
+import type { Receipt } from "./Enqueuer.ts"
 import type { WriteError } from "./guarded.ts"
 
 /** Why nothing was enqueued. */
@@ -34,7 +37,17 @@ export interface Order {
   readonly ids?: ReadonlyArray<string> | undefined
   /** The ids and the place that a flow has given them. */
   readonly inFlow?: { readonly ids: ReadonlyArray<string>; readonly placement: Placement }
+  /** Adds the terms that no option can give. */
+  readonly amend?: (terms: Terms) => Terms
 }
+
+/** What came of an enqueue, with its jobs as they were drafted. */
+export interface Enqueued extends Receipt {
+  readonly jobs: ReadonlyArray<NewJob>
+}
+
+/** Whether the first job was stored, rather than yielding to one that has its unique key. */
+export const isNew = ({ ids, jobs }: Enqueued): boolean => ids[0] === jobs[0]?.id
 
 /** What holds for several orders as a whole. They share one trace, and the key goes on the first job. */
 export interface CommonOptions {
@@ -84,7 +97,7 @@ const draftOrder = Effect.fnUntraced(function* (
   into: Array<NewJob>
 ) {
   const { limits, project } = drafting.client
-  const { definition, options, payloads } = order
+  const { amend = identity, definition, options, payloads } = order
   const draft = (given: unknown) => Effect.fromResult(drafter(drafting, given))
   const shared = Predicate.isFunction(options) ? undefined : yield* draft(options)
   for (const [index, id] of ids.entries()) {
@@ -93,7 +106,7 @@ const draftOrder = Effect.fnUntraced(function* (
     const rest = shared ?? (yield* draft((options as (payload: unknown, index: number) => unknown)(value, index)))
     const drafted = rest(value, payload)
     if (Result.isFailure(drafted)) return yield* drafted.failure
-    into.push({ id, project, payload, ...drafted.success })
+    into.push({ id, project, payload, terms: amend(drafted.success.terms), replaces: drafted.success.replaces })
   }
 })
 
@@ -119,14 +132,16 @@ const store = Effect.fnUntraced(function* (
     yield* draftOrder(drafting, order, ids[n] ?? [], jobs)
   }
   const [first, key] = [jobs[0], whole?.idempotencyKey]
-  if (first === undefined) return []
+  if (first === undefined) return { ids: [], jobs }
   if (key !== undefined && first.terms.idempotencyKey !== undefined) {
     const message = `options.idempotencyKey: it goes on the first job, but this ${first.terms.type} has a key of its own`
     return yield* new InvalidInput({ message })
   }
   if (key !== undefined) jobs[0] = { ...first, terms: { ...first.terms, idempotencyKey: key } }
   yield* refuseSharedKeys(jobs)
-  return yield* sending({ project: client.project, subject, within: inherited.traceId }, jobs, client.enqueuer)
+  return yield* sending({ project: client.project, subject, within: inherited.traceId }, jobs, (traced) =>
+    Effect.map(client.enqueuer(book, traced), ({ at, ids: stored }): Enqueued => ({ ids: stored, at, jobs: traced }))
+  )
 })
 
 /** A schema recurses as deep as its input goes, and may run out of stack before the depth can be measured. */
@@ -146,11 +161,7 @@ const accept = (order: Order): Effect.Effect<Order, InvalidInput> =>
       )
 
 /** Middleware sees each job type once, with all of its payloads. */
-const wrap = (
-  client: Client,
-  orders: ReadonlyArray<Order>,
-  write: Effect.Effect<ReadonlyArray<string>, EnqueueError>
-) =>
+const wrap = (client: Client, orders: ReadonlyArray<Order>, write: Effect.Effect<Enqueued, EnqueueError>) =>
   [...new Set(orders.map(({ definition }) => definition))].reduceRight((inner, definition) => {
     const all = isBatch(definition) ? [] : [...client.middleware, ...definition.middleware]
     if (all.length === 0) return inner
@@ -159,18 +170,18 @@ const wrap = (
     return all.reduceRight((next, middleware) => middleware.enqueue?.(next, request) ?? next, inner)
   }, write)
 
-/** Validates and stores jobs, all or none, and gives their ids in order. `subject` is noted on the span. */
+/** Validates and stores jobs, all or none. `subject` is noted on the span. */
 export const enqueueTogether: (
   client: Client,
   subject: string,
   orders: ReadonlyArray<Order>,
   whole?: CommonOptions
-) => Effect.Effect<ReadonlyArray<string>, EnqueueError> = Effect.fnUntraced(function* (client, subject, given, whole) {
+) => Effect.Effect<Enqueued, EnqueueError> = Effect.fnUntraced(function* (client, subject, given, whole) {
   const orders = yield* Effect.forEach(given, accept)
   return yield* wrap(client, orders, store(client, subject, orders, whole))
 })
 
-/** `enqueueTogether` for jobs of one type that have nothing to do with each other. */
+/** `enqueueTogether` for jobs of one type that have nothing to do with each other. Gives their ids. */
 export const enqueue = (
   client: Client,
   definition: Definition,
@@ -180,5 +191,5 @@ export const enqueue = (
   Predicate.isIterable(payloads) && !Predicate.isString(payloads)
     ? Effect.suspend(() =>
         enqueueTogether(client, definition.type, [{ definition, payloads: Array.from(payloads), options }])
-      )
+      ).pipe(Effect.map(({ ids }) => ids))
     : Effect.fail(new InvalidInput({ message: "payloads: Expected an array or another iterable" }))

@@ -2,8 +2,10 @@
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Rulebook } from "../../shared/control/Rulebook.ts"
 import { IdempotencyConflict } from "../../shared/Errors.ts"
-import { type Admission, type NewJob } from "../../shared/job/admitKeys.ts"
+import type { Admission } from "../../shared/job/admitKeys.ts"
+import type { NewJob } from "../../shared/job/NewJob.ts"
 import { confirm } from "../database/confirm.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { insert } from "./insert.ts"
@@ -21,12 +23,12 @@ export class IdInUse extends IdempotencyConflict {
 }
 
 /** The guards that any of these jobs concern. */
-export const guardsOf = ({ capabilities }: Store, jobs: ReadonlyArray<NewJob>): ReadonlyArray<Guard> =>
-  capabilities.flatMap(({ guard }) => (guard !== undefined && jobs.some(guard.concerns) ? [guard] : []))
+export const guardsOf = (store: Store, book: Rulebook, jobs: ReadonlyArray<NewJob>): ReadonlyArray<Guard> =>
+  store.capabilities.flatMap(({ guard }) => (guard && jobs.some((job) => guard.concerns(job, book)) ? [guard] : []))
 
 /** Whether storing these jobs depends on other jobs. */
-export const areGuarded = (store: Store, jobs: ReadonlyArray<NewJob>): boolean =>
-  jobs.some(Keys.isKeyed) || guardsOf(store, jobs).length > 0
+export const areGuarded = (store: Store, book: Rulebook, jobs: ReadonlyArray<NewJob>): boolean =>
+  jobs.some(Keys.isKeyed) || guardsOf(store, book, jobs).length > 0
 
 /** Whether a job with this id is in the log, and as safe there as any commit. */
 export const wasStored: (store: Store, job: Pick<NewJob, "id"> | undefined) => Effect.Effect<boolean, SqlError> =
@@ -44,6 +46,7 @@ export const wasStored: (store: Store, job: Pick<NewJob, "id"> | undefined) => E
  */
 export const insertGuarded = (
   store: Store,
+  book: Rulebook,
   jobs: ReadonlyArray<NewJob>
 ): Effect.Effect<ReadonlyArray<string>, WriteError> => {
   let tried: Admission | undefined
@@ -53,10 +56,10 @@ export const insertGuarded = (
     // A conflict vouches for the first job, so the locks are committed, which does what `confirm` does.
     if (Result.isFailure(admission)) return Result.fail(admission.failure)
     const { accepted, ids, replaced } = (tried = admission.success)
-    const guards = guardsOf(store, accepted)
+    const guards = guardsOf(store, book, accepted)
     const records: Array<Consent["record"]> = []
     for (const { screen } of guards) {
-      const verdict = yield* screen(store, accepted)
+      const verdict = yield* screen(store, accepted, book)
       if (verdict === undefined) continue
       // A refusal is a result here, not a failure, so that its notice is committed.
       if (!("record" in verdict)) return Result.fail(verdict)
@@ -71,15 +74,3 @@ export const insertGuarded = (
     Effect.fromResult<ReadonlyArray<string>, IdempotencyConflict | Objection>(result)
   )
 }
-
-/** Stores new jobs, guarded or not, in the transaction that is open. */
-export const insertInTransaction = (
-  store: Store,
-  jobs: ReadonlyArray<NewJob>
-): Effect.Effect<ReadonlyArray<string>, WriteError> =>
-  areGuarded(store, jobs)
-    ? insertGuarded(store, jobs)
-    : Effect.as(
-        insert(store, jobs),
-        jobs.map(({ id }) => id)
-      )

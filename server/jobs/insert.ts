@@ -1,8 +1,8 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { initial } from "../../shared/job/evolve.ts"
+import type { NewJob } from "../../shared/job/NewJob.ts"
 import { parkFollowers } from "../../shared/throttle/gating.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
@@ -92,7 +92,7 @@ export const insertIf = (
 }
 
 /** Stores new jobs, all or none. Gives the time of their enqueue, if one statement wrote them all as they were given. */
-export const insertTimed = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<number | undefined, SqlError> => {
+export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<number | undefined, SqlError> => {
   const lined = parkFollowers(jobs)
   const chunks = pack(lined)
   if (chunks[0] === undefined) return Effect.undefined
@@ -103,7 +103,3 @@ export const insertTimed = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.E
   const writeAll = Effect.forEach(chunks, (chunk) => write(store, chunk), { discard: true })
   return Effect.as(Transaction.atomically(store, Transaction.uninterrupted(store, writeAll)), undefined)
 }
-
-/** Stores new jobs, all or none. */
-export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<void, SqlError> =>
-  Effect.asVoid(insertTimed(store, jobs))

@@ -1,9 +1,9 @@
 /** New jobs as the insert statement takes them. What neighbours share, and most share nearly everything, is sent once. */
 import * as Struct from "effect/Struct"
 import * as Gate from "../../shared/gate/Gate.ts"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { gated, heldBack } from "../../shared/job/evolve.ts"
 import { linked } from "../../shared/job/evolveLinks.ts"
+import type { NewJob } from "../../shared/job/NewJob.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import * as Db from "../database/Db.ts"
 

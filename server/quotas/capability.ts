@@ -2,6 +2,7 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import { isBatch } from "../../shared/job/Batch.ts"
 import { QuotaExceeded } from "../../shared/project/Errors.ts"
 import { endOfDay, type Quota } from "../../shared/project/Quota.ts"
 import type { ControlStore } from "../controls/change.ts"
@@ -16,10 +17,9 @@ export const QuotaObserver: Context.Reference<(quota: Quota) => void> = Context.
 
 /** Counts or refuses new jobs. A plan's limits on runs are not here: they are the throttle `@plan`. */
 export const guard: Guard = {
-  concerns: ({ metered }) => metered === true,
-  screen: Effect.fnUntraced(function* (store, jobs) {
-    const counted = jobs.filter(({ metered }) => metered)
-    const found = counted[0] && (yield* reserve(store, counted[0].project, counted.length, "wait"))
+  concerns: ({ terms }, book) => book.limits.jobsPerDay !== null && !isBatch(terms),
+  screen: Effect.fnUntraced(function* (store, jobs, { project }) {
+    const found = yield* reserve(store, project, jobs.filter(({ terms }) => !isBatch(terms)).length, "wait")
     if (found === undefined || found instanceof QuotaExceeded) return found
     const tell = yield* QuotaObserver
     return { record: Effect.map(found.record, () => tell(found.quota)) }

@@ -1,16 +1,17 @@
 /** Group commit for jobs that count against a quota. A project's small enqueues share one count and one write. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
+import type { Rulebook } from "../../shared/control/Rulebook.ts"
+import type { NewJob } from "../../shared/job/NewJob.ts"
 import { QuotaExceeded } from "../../shared/project/Errors.ts"
 import { endOfDay, type Quota } from "../../shared/project/Quota.ts"
 import { parkFollowers } from "../../shared/throttle/gating.ts"
 import * as GroupCommit from "../database/GroupCommit.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { within } from "../database/within.ts"
-import { type Enqueuer, MAX_SHARED, timeoutFor } from "../jobs/Enqueuer.ts"
+import { type Enqueuer, MAX_SHARED, receiptFor, timeoutFor } from "../jobs/Enqueuer.ts"
 import { guardsOf, wasStored } from "../jobs/guarded.ts"
-import { insertIf, insertTimed } from "../jobs/insert.ts"
+import { insert, insertIf } from "../jobs/insert.ts"
 import { isKeyed } from "../jobs/keys.ts"
 import type { Store } from "../jobs/Store.ts"
 import { guard, QuotaObserver } from "./capability.ts"
@@ -23,7 +24,7 @@ interface Order {
 }
 
 /** A group has been counted and stored. */
-interface Receipt {
+interface Counted {
   readonly at: number | undefined
   readonly quota: Quota
 }
@@ -43,47 +44,46 @@ const byTheRules = (store: Store, { jobs, project }: Order) =>
       const found = yield* reserve(store, project, jobs.length, "refuse")
       if (found === undefined || found instanceof QuotaExceeded) return undefined
       yield* found.record
-      return { at: yield* insertTimed(store, jobs), quota: found.quota }
+      return { at: yield* insert(store, jobs), quota: found.quota }
     })
   )
 
 /** Gives `undefined` where the group does not fit as a whole, or its write failed. Then each goes alone. */
 const write = (store: Store, orders: readonly [Order, ...ReadonlyArray<Order>]) => {
-  // Each order by itself: `onStored` promises that the jobs were stored as given, and a single job is never parked.
+  // Each order by itself: a receipt with a time promises that the jobs were stored as given, and a single job is never parked.
   const all = { project: orders[0].project, jobs: orders.flatMap(({ jobs }) => parkFollowers(jobs)) }
-  const written: Effect.Effect<Receipt | undefined, SqlError> = Effect.flatMap(inOneStatement(store, all), (receipt) =>
-    receipt === undefined ? byTheRules(store, all) : Effect.succeed(receipt)
+  const written: Effect.Effect<Counted | undefined, SqlError> = Effect.flatMap(inOneStatement(store, all), (counted) =>
+    counted === undefined ? byTheRules(store, all) : Effect.succeed(counted)
   )
   return Effect.orElseSucceed(within(store, timeoutFor(all.jobs), written), () => undefined)
 }
 
-const hasOnlyQuota = (store: Store, jobs: ReadonlyArray<NewJob>) =>
-  jobs.every(guard.concerns) && !jobs.some(isKeyed) && guardsOf(store, jobs).length === 1
+const hasOnlyQuota = (store: Store, book: Rulebook, jobs: ReadonlyArray<NewJob>) =>
+  jobs.every((job) => guard.concerns(job, book) && !isKeyed(job)) && guardsOf(store, book, jobs).length === 1
 
 /** Takes the enqueues that have only a quota to pass, and leaves all others to `enqueuer`. */
 export const make = (store: Store, enqueuer: Enqueuer): Enqueuer => {
   const groups = GroupCommit.make(store, {
     keyOf: ({ project }: Order) => project,
-    write: (orders) => Effect.map(write(store, orders), (receipt) => orders.map(() => receipt))
+    write: (orders) => Effect.map(write(store, orders), (counted) => orders.map(() => counted))
   })
 
   // The group's write may have committed with its reply lost, and used the last of the quota on these very jobs.
-  const alone = (jobs: ReadonlyArray<NewJob>, ids: ReadonlyArray<string>) =>
-    Effect.catchTag(within(store, timeoutFor(jobs), enqueuer(jobs)), "QuotaExceeded", (refusal) =>
-      Effect.flatMap(wasStored(store, jobs[0]), (isStored) => (isStored ? Effect.succeed(ids) : Effect.fail(refusal)))
+  const alone: Enqueuer = (book, jobs) =>
+    Effect.catchTag(within(store, timeoutFor(jobs), enqueuer(book, jobs)), "QuotaExceeded", (refusal) =>
+      Effect.flatMap(wasStored(store, jobs[0]), (isStored) =>
+        isStored ? Effect.succeed(receiptFor(jobs)) : Effect.fail(refusal)
+      )
     )
 
-  return (jobs, onStored) => {
-    const [first] = jobs
-    if (first === undefined || jobs.length > MAX_SHARED || !hasOnlyQuota(store, jobs)) return enqueuer(jobs, onStored)
+  return (book, jobs) => {
+    if (jobs.length > MAX_SHARED || !hasOnlyQuota(store, book, jobs)) return enqueuer(book, jobs)
     return Effect.withFiber((fiber) => {
-      if (Transaction.isOpen(store, fiber.context)) return enqueuer(jobs, onStored)
-      const ids = jobs.map(({ id }) => id)
-      return Effect.flatMap(groups.submit({ project: first.project, jobs }), (receipt) => {
-        if (receipt === undefined) return alone(jobs, ids)
-        if (receipt.at !== undefined) onStored?.(receipt.at)
-        fiber.getRef(QuotaObserver)(receipt.quota)
-        return Effect.succeed(ids)
+      if (Transaction.isOpen(store, fiber.context)) return enqueuer(book, jobs)
+      return Effect.flatMap(groups.submit({ project: book.project, jobs }), (counted) => {
+        if (counted === undefined) return alone(book, jobs)
+        fiber.getRef(QuotaObserver)(counted.quota)
+        return Effect.succeed(receiptFor(jobs, counted.at))
       })
     })
   }

@@ -7,13 +7,11 @@ import type { Spec } from "../../shared/schedule/Spec.ts"
 import type { Situation } from "../../shared/schedule/tick.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
-import { definitionIn } from "../jobs/byName.ts"
+import { orderByName } from "../jobs/byName.ts"
 import type { Client } from "../jobs/Client.ts"
-import { type EnqueueError, enqueueTogether } from "../jobs/enqueue.ts"
-import type { Enqueuer } from "../jobs/Enqueuer.ts"
+import { type EnqueueError, isNew } from "../jobs/enqueue.ts"
 import { find } from "../jobs/find.ts"
-import { IdInUse, insertInTransaction, wasStored } from "../jobs/guarded.ts"
-import { untraced } from "../telemetry/tracing.ts"
+import { IdInUse, wasStored } from "../jobs/guarded.ts"
 import { lock, record, type Stream } from "./stream.ts"
 
 type Observed = Pick<Situation, "now" | "unfinished" | "isServed">
@@ -35,28 +33,15 @@ export const launch = (
   schedule: NonNullable<Terms["schedule"]>,
   id?: string
 ): Effect.Effect<{ readonly jobId: string; readonly isNew: boolean }, EnqueueError> =>
-  Effect.suspend(() => {
-    let made: ReadonlyArray<string> = []
-    const enqueuer: Enqueuer = (drafted) => {
-      const jobs = drafted.map((job) => ({ ...job, terms: { ...job.terms, schedule } }))
-      made = jobs.map(({ id }) => id)
-      return insertInTransaction(client.store, jobs)
-    }
-    const enqueued = Effect.flatMap(untraced(client.store.rulebooks.current(client.store, client.project)), (book) =>
-      enqueueTogether({ ...client, enqueuer }, type, [
-        {
-          definition: definitionIn(book, type),
-          payloads: [JSON.parse(payload)],
-          options,
-          ids: id === undefined ? undefined : [id]
-        }
-      ])
-    )
-    return Effect.map(enqueued, (ids) => {
-      const jobId = Db.only(ids)
-      return { jobId, isNew: made.includes(jobId) }
-    })
-  })
+  Effect.map(
+    orderByName(client, type, {
+      payloads: [JSON.parse(payload)],
+      options,
+      ids: id === undefined ? undefined : [id],
+      amend: (terms) => ({ ...terms, schedule })
+    }),
+    (enqueued) => ({ jobId: Db.only(enqueued.ids), isNew: isNew(enqueued) })
+  )
 
 /** The id of a job that is there already, if a trigger of this schedule could have made it. */
 const repeated = ({ project, store }: Client, id: string, jobId: string) =>
@@ -84,8 +69,8 @@ export const trigger = (
     if (spec.overlap === "skip" && unfinished !== null) {
       return yield* new ScheduleBusy({ scheduleId: id, jobId: unfinished })
     }
-    const launched = Effect.tap(launch(client, spec, { id, tickAt: now, triggered: true }, given), ({ isNew, jobId }) =>
-      record(store, entity, isNew ? [{ _tag: "Triggered", jobId }] : [], now)
+    const launched = Effect.tap(launch(client, spec, { id, tickAt: now, triggered: true }, given), (job) =>
+      record(store, entity, job.isNew ? [{ _tag: "Triggered", jobId: job.jobId }] : [], now)
     )
     return (yield* Transaction.uninterrupted(store, launched)).jobId
   })

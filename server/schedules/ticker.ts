@@ -14,6 +14,7 @@ import { describeSqlError } from "../database/diagnose.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { isDisconnected } from "../database/transient.ts"
 import type { Client } from "../jobs/Client.ts"
+import { inTransaction } from "../jobs/Enqueuer.ts"
 import type { Chore, Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
 import * as Ends from "./ends.ts"
@@ -36,6 +37,7 @@ const neutralClient = (client: Client, store: Store, project: string): Client =>
   ...client,
   store,
   project,
+  enqueuer: inTransaction(store),
   middleware: [],
   carried: {},
   queues: new Map(),

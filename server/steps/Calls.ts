@@ -2,7 +2,6 @@
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
 import type { Entry } from "../../shared/job/StepEvent.ts"
 import type { Ending, Signal } from "../../shared/step/Ledger.ts"
 import type { Wait } from "../../shared/step/Wait.ts"
@@ -33,8 +32,11 @@ export interface Awaited<A, E> extends Wait, Pick<Call<A, E, never>, "recall"> {
 export type Arrival = Continuation & Call<unknown, unknown, unknown>
 /** A sleep, a receive or a set of children that is not over. */
 export type Parked = Continuation & Awaited<unknown, unknown>
+/** The write of some new jobs. */
+export type Enqueue = Effect.Effect<unknown, WriteError>
+
 /** An entry that waits to be stored. */
-export type Write = Continuation & { readonly entry: Entry; readonly jobs: ReadonlyArray<NewJob> | undefined }
+export type Write = Continuation & { readonly entry: Entry; readonly enqueue: Enqueue | undefined }
 
 export class Calls {
   readonly arrivals: Set<Arrival> = new Set()
@@ -92,8 +94,8 @@ export class Calls {
   }
 
   /** Stores an entry together with new jobs. */
-  writeWithJobs(entry: Entry, jobs: ReadonlyArray<NewJob>): Effect.Effect<void, WriteError> {
-    return this.#post<WriteError>(entry, jobs)
+  writeWith(entry: Entry, enqueue: Enqueue): Effect.Effect<void, WriteError> {
+    return this.#post<WriteError>(entry, enqueue)
   }
 
   /** Ends every call, and any later one, in this way. */
@@ -108,10 +110,10 @@ export class Calls {
     this.changed.openUnsafe()
   }
 
-  #post<E>(entry: Entry, jobs: Write["jobs"]) {
+  #post<E>(entry: Entry, enqueue: Write["enqueue"]) {
     return this.#park<void, E, never>((continuation) => {
       this.flushed.closeUnsafe()
-      this.outbox.push({ ...continuation, entry, jobs })
+      this.outbox.push({ ...continuation, entry, enqueue })
       return () => {}
     })
   }

@@ -91,13 +91,13 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
   /** Stores the entries that are waiting, and answers their calls. */
   const flush = Effect.gen(function* () {
     const writes = calls.outbox.splice(0)
-    const plain = writes.filter(({ jobs }) => jobs === undefined)
+    const plain = writes.filter(({ enqueue }) => enqueue === undefined)
     if (plain.length > 0) yield* runStore.write(plain.map(({ entry }) => entry))
     for (const { entry } of plain) if (entry._tag === "StepCompleted") Ledger.addUnstored(ledger, entry)
     for (const write of plain) yield* answer(write, Effect.void)
-    for (const { entry, jobs, resume } of writes) {
-      if (jobs === undefined) continue
-      const exit = yield* Effect.exit(runStore.writeWithJobs(entry, jobs))
+    for (const { enqueue, entry, resume } of writes) {
+      if (enqueue === undefined) continue
+      const exit = yield* Effect.exit(runStore.writeWith(entry, enqueue))
       yield* Exit.isFailure(exit) && Cause.squash(exit.cause) instanceof Superseded ? exit : answer({ resume }, exit)
     }
     if (calls.outbox.length === 0) calls.flushed.openUnsafe()

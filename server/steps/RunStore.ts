@@ -4,7 +4,6 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { type Entry, isEntry } from "../../shared/job/StepEvent.ts"
 import * as Ledger from "../../shared/step/Ledger.ts"
 import type { Progress } from "../../shared/step/Wait.ts"
@@ -16,6 +15,7 @@ import { execute, isBusy, type Verdict } from "../jobs/execute.ts"
 import { find } from "../jobs/find.ts"
 import type { WriteError } from "../jobs/guarded.ts"
 import { TIMEOUT } from "./batching.ts"
+import type { Enqueue } from "./Calls.ts"
 import { deliver } from "./notes.ts"
 import { history, survey } from "./read.ts"
 import { write } from "./write.ts"
@@ -90,11 +90,11 @@ export class RunStore {
   }
 
   /** Stores jobs with the entry that tells of them, all or none. */
-  writeWithJobs(entry: Entry, jobs: ReadonlyArray<NewJob>): Effect.Effect<void, Superseded | WriteError> {
-    const [{ enqueuer, project, store }, id, ordinal] = [this.#client, this.#id, this.#entries + 1]
+  writeWith(entry: Entry, enqueue: Enqueue): Effect.Effect<void, Superseded | WriteError> {
+    const [{ project, store }, id, ordinal] = [this.#client, this.#id, this.#entries + 1]
     // The job's own locks come last, since an enqueue may have to wait for a key.
     const record = Effect.flatMap(execute(store, [{ id, command: { _tag: "Record", entry, ordinal } }]), accepted)
-    const both = Transaction.atomically(store, Effect.andThen(enqueuer(jobs), record))
+    const both = Transaction.atomically(store, Effect.andThen(enqueue, record))
     // After a commit whose reply was lost, the repeat collides with the jobs that it stored.
     const once = Effect.catchIf(
       both,

@@ -5,12 +5,12 @@
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { Shape } from "../../shared/flow/plan.ts"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
 import type { Ending } from "../../shared/step/Ledger.ts"
 import * as Text from "../../shared/Text.ts"
 import { enqueueFlow, type Work } from "../flows/enqueue.ts"
 import type { Definition } from "../jobs/Definition.ts"
 import type { EnqueueError } from "../jobs/enqueue.ts"
+import { type Enqueuer, receiptFor } from "../jobs/Enqueuer.ts"
 import { type Outcome, outcomesOf, raise } from "../jobs/result.ts"
 import * as Call from "./call.ts"
 import type { Coordinator } from "./Coordinator.ts"
@@ -33,13 +33,11 @@ const start = ({ calls, client, run }: Coordinator, { definition, detached, name
   const count = payloads.length
   const members: Shape<Work> = { _tag: "Jobs", count, work: { definition, payloads, options } }
   const work: Work = { definition: "batch", payloads: [null], options: {} }
-  const enqueuer = (jobs: ReadonlyArray<NewJob>) => {
-    const all = jobs.map(({ id }) => id)
-    const started = { run, name, type: definition.type, child: all[0] ?? "", count, ...(detached && { detached }) }
-    return Effect.as(
-      calls.writeWithJobs({ _tag: "ChildrenStarted", ...started, ids: JSON.stringify(all.slice(-count)) }, jobs),
-      all
-    )
+  const enqueuer: Enqueuer = (book, jobs) => {
+    const receipt = receiptFor(jobs)
+    const [child = "", ids] = [receipt.ids[0], JSON.stringify(receipt.ids.slice(-count))]
+    const started = { run, name, type: definition.type, child, count, ...(detached && { detached }), ids }
+    return Effect.as(calls.writeWith({ _tag: "ChildrenStarted", ...started }, client.enqueuer(book, jobs)), receipt)
   }
   const shape: Shape<Work> = count === 1 ? members : { _tag: "Batch", work, members: [members], waits: false }
   return enqueueFlow({ ...client, enqueuer }, shape, {}, [])

@@ -2,7 +2,6 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { JobNotFound, ReplayRefused } from "../../shared/Errors.ts"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { isBatch } from "../../shared/job/Batch.ts"
 import type * as Event from "../../shared/job/Event.ts"
 import type { Link } from "../../shared/job/Link.ts"
@@ -11,9 +10,9 @@ import { isFinished, type Job } from "../../shared/job/State.ts"
 import { inherit } from "../../shared/step/inherit.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
-import { enqueueByName } from "../jobs/byName.ts"
+import { orderByName } from "../jobs/byName.ts"
 import type { Client } from "../jobs/Client.ts"
-import type { EnqueueError } from "../jobs/enqueue.ts"
+import { type EnqueueError, isNew } from "../jobs/enqueue.ts"
 import { execute, type Request } from "../jobs/execute.ts"
 import { find, latest, payloadsOf } from "../jobs/find.ts"
 import { history } from "./read.ts"
@@ -56,7 +55,7 @@ const settingsOf = (job: Job, { maxAttempts, retry, timeout }: Enqueued, isEdite
  * Copies the terms that no option can give. A throttle of the original's own call keeps its key, since the function
  * that worked it out is gone; those of the type and the queue have been worked out again.
  */
-const termsOf = ({ terms }: NewJob, original: Enqueued, parents: ReadonlyArray<Job>): Terms => {
+const termsOf = (terms: Terms, original: Enqueued, parents: ReadonlyArray<Job>): Terms => {
   const { throttles = [] } = terms
   const own = (original.throttles ?? []).filter(
     ({ name }) => !name.startsWith("@") && !throttles.some((one) => one.name === name)
@@ -91,17 +90,15 @@ export const replay: (
   const payload = isEdited ? options.payload : yield* payloadOf(client, job, parents)
   const kept = from === undefined ? undefined : yield* Effect.fromResult(inherit(yield* history(store, job.id), from))
 
-  let drafted: string | undefined
   const replayOf = { id: job.id, ...(from && { from }) }
-  const enqueuer: Client["enqueuer"] = (jobs) => {
-    const one = Db.only(jobs)
-    drafted = one.id
-    return client.enqueuer([{ ...one, terms: { ...termsOf(one, original, parents), replayOf } }])
-  }
-  const settings = { ...settingsOf(job, original, isEdited), idempotencyKey }
   const write = Effect.gen(function* () {
-    const id = Db.only(yield* enqueueByName({ ...client, enqueuer }, job.type, [payload], settings))
-    if (id !== drafted) return yield* refuse(job, `job ${id} has its unique key, and is unfinished`)
+    const enqueued = yield* orderByName(client, job.type, {
+      payloads: [payload],
+      options: { ...settingsOf(job, original, isEdited), idempotencyKey },
+      amend: (terms) => ({ ...termsOf(terms, original, parents), replayOf })
+    })
+    const id = Db.only(enqueued.ids)
+    if (!isNew(enqueued)) return yield* refuse(job, `job ${id} has its unique key, and is unfinished`)
     const noted: Request = { id: job.id, command: { _tag: "NoteReplay", as: id } }
     yield* execute(store, kept === undefined ? [noted] : [noted, { id, command: kept }])
     return id

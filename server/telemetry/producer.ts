@@ -3,8 +3,8 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Tracer from "effect/Tracer"
 import { activeSpan } from "../../otel/bridge.ts"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
 import { isBatch } from "../../shared/job/Batch.ts"
+import type { NewJob } from "../../shared/job/NewJob.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
 import * as Attributes from "./attributes.ts"
 import { traceable, untraced } from "./tracing.ts"
@@ -37,12 +37,12 @@ const parentIn = (context: Context.Context<never>, trace: string | undefined) =>
   return active?.traceId === trace ? active : undefined
 }
 
-/** Writes jobs inside a producer span, if anyone would see it. `write` gives the id that stands for each. */
-export const sending = <E>(
+/** Writes jobs inside a producer span, if anyone would see it. `write` gives the `ids` that stand for them. */
+export const sending = <A extends { readonly ids: ReadonlyArray<string> }, E>(
   { project, subject, within }: Call,
   jobs: ReadonlyArray<NewJob>,
-  write: (jobs: ReadonlyArray<NewJob>) => Effect.Effect<ReadonlyArray<string>, E>
-): Effect.Effect<ReadonlyArray<string>, E> =>
+  write: (jobs: ReadonlyArray<NewJob>) => Effect.Effect<A, E>
+): Effect.Effect<A, E> =>
   Effect.withFiber((fiber) => {
     const context = traceable(fiber.context)
     if (context === undefined) return write(jobs)
@@ -57,7 +57,7 @@ export const sending = <E>(
     const send = Effect.useSpan(Attributes.nameOf(attributes), options, (span) =>
       untraced(write((within ?? span.traceId) === span.traceId ? under(span, jobs) : jobs)).pipe(
         // Only now is it known whether another job has the key, and so which id the caller gets.
-        Effect.tap((ids) => Effect.sync(() => ids.length === 1 && span.attribute("messaging.message.id", ids[0])))
+        Effect.tap(({ ids }) => Effect.sync(() => ids.length === 1 && span.attribute("messaging.message.id", ids[0])))
       )
     )
     return Effect.updateContext(send, () => context)

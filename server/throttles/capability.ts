@@ -1,7 +1,7 @@
 import type { Capability } from "../jobs/Store.ts"
 import { chore } from "./chore.ts"
 import { explain } from "./inspect.ts"
-import { screen } from "./intake.ts"
+import { guard } from "./intake.ts"
 import { join } from "./react.ts"
 import { succeedGated } from "./succeed.ts"
 
@@ -9,7 +9,7 @@ import { succeedGated } from "./succeed.ts"
 export const throttles: Capability = {
   join,
   succeed: succeedGated,
-  guard: { concerns: ({ screens }) => screens !== undefined, screen },
+  guard,
   explain,
   chore
 }

@@ -1,15 +1,14 @@
 /** Throttles that refuse at enqueue. Their locks and counts are their own, so an open transaction holds up no claim. */
 import * as Effect from "effect/Effect"
-import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import { ThrottleRefused } from "../../shared/Errors.ts"
 import * as Gate from "../../shared/gate/Gate.ts"
 import { isWindow, type Rule } from "../../shared/gate/Rule.ts"
-import type { NewJob } from "../../shared/job/admitKeys.ts"
+import type { NewJob } from "../../shared/job/NewJob.ts"
 import * as Intake from "../../shared/throttle/Intake.ts"
 import * as Db from "../database/Db.ts"
 import { lockByName } from "../database/locks.ts"
-import type { Consent, Store } from "../jobs/Store.ts"
+import type { Guard, Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
 import * as Lines from "./lines.ts"
 import { counterOf } from "./locks.ts"
@@ -37,17 +36,20 @@ const roomAt = Effect.fnUntraced(function* (
   return { available: slots - Db.only(counted).taken, opensAt: view.room.opensAt }
 })
 
-/** Counts new jobs of one project against the throttles that refuse, or refuses them all and counts none. */
-export const screen: (
-  store: Store,
-  jobs: ReadonlyArray<NewJob>
-) => Effect.Effect<ThrottleRefused | Consent | undefined, SqlError> = Effect.fnUntraced(function* (store, jobs) {
-  const project = jobs[0]?.project
-  if (project === undefined || jobs.every(({ screens }) => screens === undefined)) return undefined
+/** Those of a new job's gates that refuse at enqueue. A rule that the job brings with it is newer than the book's. */
+const refusing = ({ terms: { declares, throttles } }: NewJob, book: Rulebook.Rulebook) =>
+  throttles?.flatMap(({ key, name }) => {
+    const rule = declares && Object.hasOwn(declares.rules, name) ? declares.rules[name] : book.rules.get(name)
+    return key !== null && rule?.onLimit === "refuse" ? [{ name, key, rule }] : []
+  }) ?? []
+
+/** Counts new jobs against the throttles that refuse, or refuses them all and counts none. */
+const screen: Guard["screen"] = Effect.fnUntraced(function* (store, jobs, drafted) {
+  const { project } = drafted
   const book = yield* store.rulebooks.current(store, project)
 
   const asked = new Map<string, Intake.Request & { readonly name: string }>()
-  for (const { key, name, rule: declared } of jobs.flatMap(({ screens }) => screens ?? [])) {
+  for (const { key, name, rule: declared } of jobs.flatMap((job) => refusing(job, drafted))) {
     const gate = Gate.id(project, { name, key })
     const rule = Rulebook.withOverride(book, name, declared)
     if (rule !== undefined) asked.set(gate, { name, key, rule, count: (asked.get(gate)?.count ?? 0) + 1 })
@@ -74,3 +76,5 @@ export const screen: (
   }
   return { record: Entities.record(store, Usage.ofIntakes, draft.changes(), now) }
 })
+
+export const guard: Guard = { concerns: (job, book) => refusing(job, book).length > 0, screen }

@@ -1,23 +1,8 @@
 /** What idempotency keys and unique keys do to a set of new jobs. */
 import * as Result from "effect/Result"
 import { IdempotencyConflict } from "../Errors.ts"
-import type { Rule } from "../gate/Rule.ts"
-import type { Terms } from "./Settings.ts"
+import type { NewJob } from "./NewJob.ts"
 import { holdsUniqueKey, isFinished, type Job } from "./State.ts"
-
-/** A job that is not stored yet. */
-export interface NewJob {
-  readonly id: string
-  readonly project: string
-  readonly terms: Terms
-  readonly payload: string
-  /** Whether it takes the place of a waiting job with its unique key, instead of yielding to it. */
-  readonly replaces: boolean
-  /** Its throttles that refuse at enqueue. */
-  readonly screens?: ReadonlyArray<{ readonly name: string; readonly key: string; readonly rule: Rule }>
-  /** Set if its project has a daily quota, for it to count against. */
-  readonly metered?: true
-}
 
 export interface Admission {
   /** For each new job, the id to give its caller: its own, or that of the job it yielded to. */

@@ -4,8 +4,8 @@ import { InvalidInput } from "../Errors.ts"
 import * as Gate from "../gate/Gate.ts"
 import * as Hold from "../gate/Hold.ts"
 import { hasLine, type Rule } from "../gate/Rule.ts"
-import type { NewJob } from "../job/admitKeys.ts"
 import type { Gated } from "../job/Event.ts"
+import type { NewJob } from "../job/NewJob.ts"
 import * as Attachment from "./Attachment.ts"
 
 /** A throttle that applies to a job. `key` is `"unknown"` where it comes from a function that this process lacks. */

@@ -3,15 +3,15 @@ import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
 import { createHash } from "node:crypto"
-import type { NewJob } from "../../../shared/job/admitKeys.ts"
 import * as Event from "../../../shared/job/Event.ts"
+import type { NewJob } from "../../../shared/job/NewJob.ts"
 import * as Json from "../../../shared/Json.ts"
 import { confirm } from "../../database/confirm.ts"
 import type { Db } from "../../database/Db.ts"
 import * as GroupCommit from "../../database/GroupCommit.ts"
 import { within } from "../../database/within.ts"
 import type { Client } from "../../jobs/Client.ts"
-import type { Enqueuer } from "../../jobs/Enqueuer.ts"
+import { type Enqueuer, receiptFor } from "../../jobs/Enqueuer.ts"
 import { IdInUse } from "../../jobs/guarded.ts"
 import * as Log from "../../log/read.ts"
 
@@ -43,7 +43,7 @@ const lookUps = memoize((db: Db) =>
 /** Whether anything, in any project, has this id. Requests that arrive together share one read. */
 export const isTaken = ({ store }: Client, id: string): Effect.Effect<boolean, SqlError> => lookUps(store).submit(id)
 
-/** Gives the ids of jobs that were stored before, if each has the type and the payload that it has now. */
+/** The receipt for jobs that were stored before, if each has the type and the payload that it has now. */
 const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: string, jobs: ReadonlyArray<NewJob>) {
   const ids = jobs.map((job) => job.id)
   const rows = yield* store.sql<Log.Row & { readonly stream: string }>`
@@ -54,29 +54,25 @@ const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: s
     const first = stored.get(job.id)
     return first?.type === job.terms.type && Json.canonical(first.payload) === Json.canonical(job.payload)
   }
-  return jobs.every(isSame) ? ids : yield* new IdInUse({ key: id, jobId: id })
+  if (!jobs.every(isSame)) return yield* new IdInUse({ key: id, jobId: id })
+  return receiptFor(jobs)
 })
 
 /** The client for a request with this id. `isResend` is what `isTaken` said, which may be out of date by now. */
 export const clientFor = (client: Client, id: string, isResend: boolean): Client => {
-  const again: Enqueuer = (jobs) => Effect.tap(recognise(client, id, jobs), confirm(client.store))
-  const first: Enqueuer = (jobs, onStored) => {
-    let isNew = false
-    const write = client.enqueuer(jobs, (at) => {
-      isNew = true
-      onStored?.(at)
-    })
-    return Effect.matchEffect(write, {
+  const again: Enqueuer = (_, jobs) => Effect.tap(recognise(client, id, jobs), confirm(client.store))
+  const first: Enqueuer = (book, jobs) =>
+    Effect.matchEffect(client.enqueuer(book, jobs), {
       // A write that collides counts as done. A unique job may also have yielded to another, and given that one's id.
-      onSuccess: (ids) => (isNew || ids[0] !== id ? Effect.succeed(ids) : recognise(client, id, jobs)),
+      onSuccess: (receipt) =>
+        receipt.at !== undefined || receipt.ids[0] !== id ? Effect.succeed(receipt) : recognise(client, id, jobs),
       // A concurrent request with this id may have taken the idempotency key, or the last of a quota.
       onFailure: (error) =>
         error._tag === "SqlError"
           ? Effect.fail(error)
           : Effect.flatMap(isTaken(client, id), (taken): ReturnType<Enqueuer> =>
-              taken ? again(jobs) : Effect.fail(error)
+              taken ? again(book, jobs) : Effect.fail(error)
             )
     })
-  }
   return { ...client, enqueuer: isResend ? again : first }
 }

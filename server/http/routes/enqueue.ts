@@ -10,7 +10,6 @@ import type { Shape } from "../../../shared/flow/plan.ts"
 import type { endpoints, RequestFields, StoredFlow } from "../../../shared/http/enqueue.ts"
 import { printer } from "../../../shared/http/printer.ts"
 import * as Input from "../../../shared/Input.ts"
-import type { NewJob } from "../../../shared/job/admitKeys.ts"
 import { isBatch } from "../../../shared/job/Batch.ts"
 import { initial } from "../../../shared/job/evolve.ts"
 import { JobInfo } from "../../../shared/job/Info.ts"
@@ -23,7 +22,7 @@ import { definitionIn } from "../../jobs/byName.ts"
 import type { Client } from "../../jobs/Client.ts"
 import * as Definition from "../../jobs/Definition.ts"
 import { describeNew } from "../../jobs/describe.ts"
-import { enqueueTogether } from "../../jobs/enqueue.ts"
+import { type Enqueued, enqueueTogether } from "../../jobs/enqueue.ts"
 import { find } from "../../jobs/find.ts"
 import { optionsOf, traceparentOf, withoutUndefined } from "../enqueue/options.ts"
 import * as Resend from "../enqueue/resend.ts"
@@ -42,28 +41,20 @@ const refuseDeadParent = ({ project, store }: Client, id: string) =>
       : Effect.void
   )
 
-/** What an enqueue handed to the database, and when a plain insert stored it. */
-interface Written {
-  jobs: ReadonlyArray<NewJob>
-  at?: number
-}
-
 const prepare = Effect.fnUntraced(function* (request: HttpServerRequest, body: RequestFields) {
   const { client: own } = yield* host
   const [id, after] = [body.id?.toLowerCase(), body.parentJobId]
   const isResend = id !== undefined && (yield* Resend.isTaken(own, id))
   if (after !== undefined && !isResend) yield* refuseDeadParent(own, after)
 
-  const { enqueuer } = id === undefined ? own : Resend.clientFor(own, id, isResend)
-  const written: Written = { jobs: [] }
-  const client: Client = { ...own, enqueuer: (jobs) => enqueuer((written.jobs = jobs), (at) => (written.at = at)) }
+  const client = id === undefined ? own : Resend.clientFor(own, id, isResend)
   const book = yield* own.store.rulebooks.recent(own.store, own.project, FRESH_MILLIS)
   const traceparent = body.traceparent ?? (yield* traceparentOf(request))
-  return { book, client, id, written, options: { after, traceparent, idempotencyKey: body.idempotencyKey } }
+  return { book, client, id, options: { after, traceparent, idempotencyKey: body.idempotencyKey } }
 })
 
 /** A job that a plain insert has stored is known without a read, unless it has to say which throttle holds it. */
-const infoOfWritten = (book: Rulebook, { at, jobs: [job] }: Written, payload: Schema.Json): JobInfo | undefined => {
+const infoOfWritten = (book: Rulebook, { at, jobs: [job] }: Enqueued, payload: Schema.Json): JobInfo | undefined => {
   if (at === undefined || job === undefined) return undefined
   const row = initial(job, { ...job.terms, _tag: "Enqueued", payload: job.payload }, at, 0)
   return row.state === "throttled"
@@ -77,15 +68,15 @@ const createFlow = (
   read: (reader: Reader) => Result.Result<Shape<Work>, InvalidInput>
 ) =>
   Effect.gen(function* () {
-    const { book, client, id, options, written } = yield* prepare(request, body)
+    const { book, client, id, options } = yield* prepare(request, body)
     const shape = yield* Effect.fromResult(read(reader(book)))
     const mint = id === undefined ? undefined : Resend.idSequence(client.project, id)
-    const { nodes: named } = yield* enqueueFlow(client, shape, options, [], mint)
-    const first = Db.only(written.jobs.slice(0, 1))
+    const { jobs, nodes: named } = yield* enqueueFlow(client, shape, options, [], mint)
+    const first = Db.only(jobs.slice(0, 1))
     return {
       id: first.id,
       traceId: Trace.idOf(first.id, first.terms.traceId),
-      jobIds: written.jobs.flatMap((job) => (isBatch(job.terms) ? [] : job.id)),
+      jobIds: jobs.flatMap((job) => (isBatch(job.terms) ? [] : job.id)),
       nodes: named
     } satisfies StoredFlow
   })
@@ -96,7 +87,7 @@ const print = printer(JobInfo)
 export const handlers: Handlers<typeof endpoints> = {
   createJob: Effect.fnUntraced(function* ({ payload: body, request }) {
     const type = yield* Input.decode(Definition.Name, "body.job_type", body.type)
-    const { book, client, id, options, written } = yield* prepare(request, body)
+    const { book, client, id, options } = yield* prepare(request, body)
     const payload = body.payload ?? null
     const order = {
       definition: definitionIn(book, type),
@@ -104,8 +95,8 @@ export const handlers: Handlers<typeof endpoints> = {
       options: withoutUndefined({ ...optionsOf(body), ...options }),
       ids: id === undefined ? undefined : [id]
     }
-    const ids = yield* enqueueTogether(client, type, [order])
-    const job = infoOfWritten(book, written, payload) ?? (yield* Jobs.get(Db.only(ids)))
+    const enqueued = yield* enqueueTogether(client, type, [order])
+    const job = infoOfWritten(book, enqueued, payload) ?? (yield* Jobs.get(Db.only(enqueued.ids)))
     return Response.text(print(job), { status: 201, contentType: "application/json" })
   }),
 

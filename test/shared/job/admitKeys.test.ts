@@ -1,6 +1,7 @@
 import { Result } from "effect"
 import { describe, expect, it } from "vitest"
-import { admitKeys, type NewJob } from "../../../shared/job/admitKeys.ts"
+import { admitKeys } from "../../../shared/job/admitKeys.ts"
+import type { NewJob } from "../../../shared/job/NewJob.ts"
 import type { Terms } from "../../../shared/job/Settings.ts"
 import type { Job } from "../../../shared/job/State.ts"
 import { enqueued, jobAfter, NOW } from "./given.ts"
