@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { HistoryEntry } from "../../shared/job/Event.ts"
+  import type { StoredEntry } from "../../shared/job/Event.ts"
   import type { JobInfo } from "../../shared/job/Info.ts"
   import { isEntry } from "../../shared/job/StepEvent.ts"
   import { api } from "../data/api.ts"
@@ -12,13 +12,13 @@
 
   interface Props {
     job: JobInfo
-    events: ReadonlyArray<HistoryEntry>
+    events: ReadonlyArray<StoredEntry>
     unavailable: string | false
   }
 
   const { job, events, unavailable }: Props = $props()
 
-  const namesIn = (event: HistoryEntry) =>
+  const namesIn = (event: StoredEntry) =>
     event._tag === "Suspended" ? (event.signals ?? []) : isEntry(event) ? [event.name] : []
   const steps = $derived([...new Set(events.flatMap(namesIn))])
 

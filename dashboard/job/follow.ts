@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import { afterEvent, afterLine } from "../../shared/http/jobs.ts"
 import type { Page } from "../../shared/http/wire.ts"
 import * as Batch from "../../shared/job/Batch.ts"
-import type { HistoryEntry } from "../../shared/job/Event.ts"
+import type { StoredEntry } from "../../shared/job/Event.ts"
 import type { JobInfo, JobSummary, LogLine } from "../../shared/job/Info.ts"
 import type { Relatives } from "../../shared/view/Search.ts"
 import { api } from "../data/api.ts"
@@ -14,7 +14,7 @@ export interface JobHistory {
   readonly job: JobInfo
   /** Only a batch has these. */
   readonly members: Batch.Members | undefined
-  readonly events: ReadonlyArray<HistoryEntry>
+  readonly events: ReadonlyArray<StoredEntry>
   readonly lines: ReadonlyArray<LogLine>
 }
 

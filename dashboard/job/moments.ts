@@ -1,6 +1,6 @@
 /** Weaves a job's events and log lines into one sequence. */
 import * as Batch from "../../shared/job/Batch.ts"
-import type { HistoryEntry } from "../../shared/job/Event.ts"
+import type { StoredEntry } from "../../shared/job/Event.ts"
 import type { LogLine } from "../../shared/job/Info.ts"
 import type { State } from "../../shared/job/State.ts"
 import type { EventWording } from "./EventWording.ts"
@@ -21,7 +21,7 @@ export interface Moment extends EventWording {
 /** The events with which a worker reports the end of a run. */
 const REPORTS: ReadonlySet<string> = new Set(["Succeeded", "Failed", "Snoozed", "Suspended", "HandedBack", "Cancelled"])
 
-const runOf = (event: HistoryEntry) => ("run" in event ? event.run : undefined)
+const runOf = (event: StoredEntry) => ("run" in event ? event.run : undefined)
 
 const isRetry = (tally: Batch.Tally) => Batch.toRow(tally).some((count) => count < 0)
 
@@ -49,7 +49,7 @@ export const momentsOf = (history: ReadonlyArray<Frame>, lines: ReadonlyArray<Lo
     if (event._tag === "Started" || event._tag === "Suspended") wasSuspended = event._tag === "Suspended"
     return { ...told, title, version: event.version, at: event.at, by: event.by, state, lines: [] as Array<LogLine> }
   })
-  const follows = (line: LogLine, event: HistoryEntry | undefined) =>
+  const follows = (line: LogLine, event: StoredEntry | undefined) =>
     event !== undefined && event.at < line.at && !(REPORTS.has(event._tag) && runOf(event) === line.run)
 
   // A run's lines are in order, so each goes on from the place of the one before.

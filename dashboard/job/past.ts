@@ -2,7 +2,7 @@
 import * as Predicate from "effect/Predicate"
 import * as Record from "effect/Record"
 import * as Batch from "../../shared/job/Batch.ts"
-import type { HistoryEntry, Recorded } from "../../shared/job/Event.ts"
+import type { StoredEntry, Recorded } from "../../shared/job/Event.ts"
 import { fold } from "../../shared/job/evolve.ts"
 import type { JobInfo } from "../../shared/job/Info.ts"
 import { ownWait } from "../../shared/job/ownWait.ts"
@@ -11,17 +11,17 @@ import { shortId } from "../ui/format.ts"
 
 /** The job as an event left it. */
 export interface Frame {
-  readonly event: HistoryEntry
+  readonly event: StoredEntry
   readonly job: Job & { readonly state: State }
 }
 
 // The rules count in milliseconds. They never read a user's value, so that is left as it is.
-const recorded = (event: HistoryEntry) =>
+const recorded = (event: StoredEntry) =>
   Record.map({ ...event, position: 0 } as Record<string, unknown>, (value) =>
     Predicate.isDate(value) ? value.getTime() : value
   ) as Recorded
 
-export const framesOf = (id: string, events: ReadonlyArray<HistoryEntry>): ReadonlyArray<Frame> => {
+export const framesOf = (id: string, events: ReadonlyArray<StoredEntry>): ReadonlyArray<Frame> => {
   let job: Job | undefined
   return events.flatMap((event) => {
     job = fold({ id, project: "" }, job, recorded(event))

@@ -1,7 +1,7 @@
 /** The other jobs that a job has to do with. */
 import * as Predicate from "effect/Predicate"
 import { isHookType } from "../../shared/hook/Call.ts"
-import type { HistoryEntry } from "../../shared/job/Event.ts"
+import type { StoredEntry } from "../../shared/job/Event.ts"
 import type { JobInfo } from "../../shared/job/Info.ts"
 
 export interface Relation {
@@ -21,7 +21,7 @@ const subjectOf = ({ payload, type }: JobInfo) =>
     : null
 
 /** Those that the job itself names, under their headings. Its children and continuations name it instead. */
-export const relationsOf = (job: JobInfo, events: ReadonlyArray<HistoryEntry>): ReadonlyArray<Relation> => {
+export const relationsOf = (job: JobInfo, events: ReadonlyArray<StoredEntry>): ReadonlyArray<Relation> => {
   const subject = subjectOf(job)
   const from = job.replayOf?.from ?? null
   const groups: ReadonlyArray<readonly [string, ReadonlyArray<string | null | undefined>]> = [

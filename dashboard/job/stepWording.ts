@@ -1,6 +1,6 @@
 /** The events of steps, signals and replays in words. */
 import * as Predicate from "effect/Predicate"
-import type { HistoryEntry } from "../../shared/job/Event.ts"
+import type { StoredEntry } from "../../shared/job/Event.ts"
 import * as Failure from "../../shared/job/Failure.ts"
 import { isEntry } from "../../shared/job/StepEvent.ts"
 import * as Text from "../../shared/Text.ts"
@@ -28,7 +28,7 @@ export const failed = (failure: Failure.Failure): Pick<EventWording, "tone" | "d
   failure
 })
 
-const suspended = ({ at, children, signals, until }: Extract<HistoryEntry, { _tag: "Suspended" }>): EventWording => {
+const suspended = ({ at, children, signals, until }: Extract<StoredEntry, { _tag: "Suspended" }>): EventWording => {
   const left = until && Text.span(Math.max(0, +until - +at))
   const awaited = [signals && `the signal ${signals.map(quoted).join(" or ")}`, children && "its children"]
     .filter(Predicate.isString)
@@ -38,7 +38,7 @@ const suspended = ({ at, children, signals, until }: Extract<HistoryEntry, { _ta
     : { title: "Suspended", tone: "waiting", detail: `It waits for ${awaited}${left ? `, for up to ${left}` : ""}` }
 }
 
-const own = (event: HistoryEntry): EventWording | undefined => {
+const own = (event: StoredEntry): EventWording | undefined => {
   const name = "name" in event ? quoted(event.name) : ""
   switch (event._tag) {
     case "StepCompleted":
@@ -83,7 +83,7 @@ const own = (event: HistoryEntry): EventWording | undefined => {
 }
 
 /** `undefined` for any other event. */
-export const stepWording = (event: HistoryEntry): EventWording | undefined => {
+export const stepWording = (event: StoredEntry): EventWording | undefined => {
   const told = own(event)
   if (told === undefined || !isEntry(event)) return told
   return { ...told, rank: "step", title: event.run === 0 ? `${told.title} in the original` : told.title }

@@ -2,7 +2,7 @@
 import * as Predicate from "effect/Predicate"
 import type { Gate } from "../../shared/gate/Gate.ts"
 import * as Batch from "../../shared/job/Batch.ts"
-import type { HistoryEntry } from "../../shared/job/Event.ts"
+import type { StoredEntry } from "../../shared/job/Event.ts"
 import type { Link } from "../../shared/job/Link.ts"
 import * as Text from "../../shared/Text.ts"
 import { exact, number, phrase, shortId } from "../ui/format.ts"
@@ -10,7 +10,7 @@ import type { EventWording } from "./EventWording.ts"
 import { failed, stepWording } from "./stepWording.ts"
 
 /** The event that began a run. */
-export type Start = Extract<HistoryEntry, { readonly _tag: "Started" }>
+export type Start = Extract<StoredEntry, { readonly _tag: "Started" }>
 
 const between = (from: Date, to: Date) => Text.span(Math.max(0, to.getTime() - from.getTime()))
 
@@ -20,7 +20,7 @@ const show = (value: unknown): string => {
   return Predicate.isString(value) ? value : JSON.stringify(value)
 }
 
-const plainly = ({ _tag, at: _at, by: _by, version: _version, ...fields }: HistoryEntry): EventWording => ({
+const plainly = ({ _tag, at: _at, by: _by, version: _version, ...fields }: StoredEntry): EventWording => ({
   title: phrase(_tag),
   detail: Object.entries<unknown>(fields)
     .filter(([, value]) => value !== null && value !== undefined)
@@ -61,7 +61,7 @@ const enqueuedAfter = ([first, ...others]: ReadonlyArray<Link>): EventWording =>
   return { title: "Enqueued", detail: `To wait for ${more}${first?.on === "open" ? "batch" : ""}`, job: first?.id }
 }
 
-const occasion = ({ message, schedule }: Extract<HistoryEntry, { _tag: "Enqueued" }>) => {
+const occasion = ({ message, schedule }: Extract<StoredEntry, { _tag: "Enqueued" }>) => {
   if (schedule !== undefined) return schedule.triggered ? " for a trigger of its schedule" : " on schedule"
   return message === undefined ? "" : ` for the message ${message}`
 }
@@ -89,7 +89,7 @@ const nameOf = ({ key, name }: Gate) => {
 }
 
 /** `start` began the run that the event belongs to, if it belongs to one. */
-export const wording = (event: HistoryEntry, start: Start | undefined): EventWording => {
+export const wording = (event: StoredEntry, start: Start | undefined): EventWording => {
   const after = start === undefined ? "" : ` after ${between(start.at, event.at)}`
   switch (event._tag) {
     case "Enqueued": {

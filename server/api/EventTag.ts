@@ -1,4 +1,4 @@
-import type { HistoryEntry } from "../../shared/job/Event.ts"
+import type { StoredEntry } from "../../shared/job/Event.ts"
 
 /** The name of any event of a job, such as `"Succeeded"`. */
-export type EventTag = HistoryEntry["_tag"]
+export type EventTag = StoredEntry["_tag"]

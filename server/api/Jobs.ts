@@ -7,7 +7,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import { InvalidInput, JobNotFound } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Command } from "../../shared/job/Command.ts"
-import { HistoryEntry } from "../../shared/job/Event.ts"
+import { StoredEntry } from "../../shared/job/Event.ts"
 import type { JobInfo, JobSummary, LogLine } from "../../shared/job/Info.ts"
 import { Tags } from "../../shared/job/Settings.ts"
 import { MAX_TAGS, type State } from "../../shared/job/State.ts"
@@ -54,7 +54,7 @@ export function get(id: string, options: unknown = {}): Lookup<JobInfo, InvalidI
   )
 }
 
-const decodeHistory = Schema.decodeUnknownEffect(Schema.Array(HistoryEntry))
+const decodeHistory = Schema.decodeUnknownEffect(Schema.Array(StoredEntry))
 
 const HistoryPage = Schema.Struct({ after: Schema.optional(Input.int(0)), limit: Schema.optional(Input.Count) })
 
@@ -62,7 +62,7 @@ const HistoryPage = Schema.Struct({ after: Schema.optional(Input.int(0)), limit:
 export const history = (
   id: string,
   page: Optional<{ after: number; limit: number }> = {}
-): Lookup<ReadonlyArray<HistoryEntry>, InvalidInput> =>
+): Lookup<ReadonlyArray<StoredEntry>, InvalidInput> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
       const { after = 0, limit } = yield* Input.decode(HistoryPage, "page", page)

@@ -1,5 +1,5 @@
 /** The types that both `spoor` and `spoor/promise` export. */
-export type { HistoryEntry } from "../../shared/job/Event.ts"
+export type { StoredEntry as HistoryEntry } from "../../shared/job/Event.ts"
 export type { Failure } from "../../shared/job/Failure.ts"
 export type {
   BatchInfo,

@@ -67,7 +67,7 @@ export const read: (
   return { items, next: last?.fills === true ? last : Cursor.past(span.to) }
 })
 
-const decode = Schema.decodeUnknownEffect(Event.HistoryEntry)
+const decode = Schema.decodeUnknownEffect(Event.StoredEntry)
 
 /** An event that only a newer Spoor knows is a defect here, which stops a follower before it rather than skip it. */
 export const entryOf = (item: Item): Effect.Effect<LogEntry> =>

@@ -5,7 +5,7 @@ import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as Struct from "effect/Struct"
 import * as Input from "../Input.ts"
-import { HistoryEntry } from "../job/Event.ts"
+import { StoredEntry } from "../job/Event.ts"
 import { BatchInfo, JobInfo, JobSummary, LogLine } from "../job/Info.ts"
 import { State } from "../job/State.ts"
 import { Counts } from "../view/Info.ts"
@@ -57,7 +57,7 @@ const indexed = Struct.pick(filters, ["state", "type", "queue", "tag", "batch", 
 export const ListQuery = fields({ ...indexed, ...paging })
 
 /** The cursor that continues after an event. A reader who has reached the end follows the history with it. */
-export const afterEvent = ({ version }: Pick<HistoryEntry, "version">): string => String(version)
+export const afterEvent = ({ version }: Pick<StoredEntry, "version">): string => String(version)
 
 /** The cursor that continues after a log line. */
 export const afterLine = ({ line, run }: Pick<LogLine, "run" | "line">): string => `${run}-${line}`
@@ -105,7 +105,7 @@ export const endpoints = [
   HttpApiEndpoint.get("listJobEvents", "/jobs/:id/events", {
     params,
     query: { limit, cursor: optional(EventCursor) },
-    success: page(HistoryEntry, "Event"),
+    success: page(StoredEntry, "Event"),
     error: missing
   }).annotateMerge(
     about(

@@ -2,7 +2,7 @@
  * What can happen to a job. These shapes are a stored format: add a field or an event, never change one.
  *
  * The encoded side (times in milliseconds, users' values as JSON text) is what the log holds and the rules read.
- * The decoded side is what `Jobs.history` gives.
+ * The decoded side is what an export has. History.ts chooses from it what the API shows.
  */
 import * as Schema from "effect/Schema"
 import { Gate } from "../gate/Gate.ts"
@@ -144,13 +144,13 @@ export type Of<Tag extends Event["_tag"]> = Extract<Event, { readonly _tag: Tag 
 /** An event with its place in the log. `position` orders it among all events, `version` within its job. */
 export type Recorded = Event & { readonly version: number; readonly at: number; readonly position: number }
 
-/** An event as users see it. `by` names the operator or the API key that asked for it. */
-export const HistoryEntry = Schema.Union(
+/** An event with all that is stored of it. `by` names the operator or the API key that asked for it. */
+export const StoredEntry = Schema.Union(
   Object.values(Event.cases).map((event) =>
     Schema.Struct({ ...event.fields, version: Schema.Int, at: Time, by: optional(Schema.String) })
   )
-) as Schema.Codec<unknown, unknown> as Schema.Codec<HistoryEntry, unknown>
-export type HistoryEntry = typeof Event.Type & { readonly version: number; readonly at: Date; readonly by?: string }
+) as Schema.Codec<unknown, unknown> as Schema.Codec<StoredEntry, unknown>
+export type StoredEntry = typeof Event.Type & { readonly version: number; readonly at: Date; readonly by?: string }
 
 /** The field of each event that holds a user's value. The log keeps it apart, so that folding need not read it. */
 export const bodyField: Readonly<Record<string, string | undefined>> = {

@@ -1,7 +1,7 @@
 /** What followers of the log get, and how they choose among it. */
 import * as Schema from "effect/Schema"
 import * as Input from "../Input.ts"
-import { HistoryEntry, TAGS } from "../job/Event.ts"
+import { StoredEntry, TAGS } from "../job/Event.ts"
 
 /** An event of a job, and enough about the job to act on it. */
 export const LogEntry = Schema.Struct({
@@ -11,10 +11,10 @@ export const LogEntry = Schema.Struct({
   type: Schema.String,
   queue: Schema.String,
   traceId: Schema.String,
-  event: HistoryEntry
+  event: StoredEntry
 })
-export type LogEntry<Tag extends HistoryEntry["_tag"] = HistoryEntry["_tag"]> = Omit<typeof LogEntry.Type, "event"> & {
-  readonly event: Extract<HistoryEntry, { readonly _tag: Tag }>
+export type LogEntry<Tag extends StoredEntry["_tag"] = StoredEntry["_tag"]> = Omit<typeof LogEntry.Type, "event"> & {
+  readonly event: Extract<StoredEntry, { readonly _tag: Tag }>
 }
 
 const anyOf = <S extends Schema.Top>(item: S) =>

@@ -1,5 +1,5 @@
 import { Cause } from "effect"
-import type { HistoryEntry } from "spoor"
+import type { StoredEntry } from "spoor"
 import { describe, expect, it } from "vitest"
 import { abridge } from "../../dashboard/job/abridge.ts"
 import { causesOf } from "../../dashboard/job/causes.ts"
@@ -15,7 +15,7 @@ const history = (...events: ReadonlyArray<readonly [at: number, fields: object]>
   framesOf(
     "id",
     [[0, enqueued] as const, ...events].map(
-      ([at, fields], index) => ({ ...fields, version: index + 1, at: new Date(at) }) as HistoryEntry
+      ([at, fields], index) => ({ ...fields, version: index + 1, at: new Date(at) }) as StoredEntry
     )
   )
 

@@ -12,7 +12,7 @@ import * as Stream from "effect/Stream"
 import type { ApiError } from "../../../shared/http/ApiError.ts"
 import { afterEvent } from "../../../shared/http/jobs.ts"
 import { wire } from "../../../shared/http/wire.ts"
-import { HistoryEntry } from "../../../shared/job/Event.ts"
+import { StoredEntry } from "../../../shared/job/Event.ts"
 import { isFinished } from "../../../shared/job/State.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { host, type Spoor } from "../../api/Spoor.ts"
@@ -43,9 +43,9 @@ const versionsIn = memoize((db: Db) =>
 
 const PAGE_SIZE = 100
 
-const encode = Schema.encodeSync(Schema.fromJsonString(Schema.toCodecJson(wire(HistoryEntry))))
+const encode = Schema.encodeSync(Schema.fromJsonString(Schema.toCodecJson(wire(StoredEntry))))
 
-const render = (entry: HistoryEntry) =>
+const render = (entry: StoredEntry) =>
   Sse.encoder.write({ _tag: "Event", event: "message", id: afterEvent(entry), data: encode(entry) })
 
 /** The first comment also sends the headers off. The rest keep proxies from closing a quiet stream. */
