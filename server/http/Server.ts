@@ -1,15 +1,13 @@
 /** The API and the dashboard inside an application's own server. */
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
 import * as HttpEffect from "effect/http/HttpEffect"
 import * as HttpRouter from "effect/http/HttpRouter"
-import * as Layer from "effect/Layer"
+import type * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
 import type { IncomingMessage, ServerResponse } from "node:http"
 import type { InvalidInput } from "../../shared/Errors.ts"
-import { Spoor } from "../api/Spoor.ts"
-import * as Database from "../database/Database.ts"
+import type { Spoor } from "../api/Spoor.ts"
 import * as App from "./app.ts"
 import * as Settings from "./Settings.ts"
 
@@ -37,7 +35,7 @@ export interface Handler {
   readonly node: (request: IncomingMessage, response: ServerResponse) => void
 }
 
-/** A handler that lasts as long as the scope. */
+/** A handler that lasts as long as the scope. Without Effect, it is `spoor.dashboard()` of `spoor/promise`. */
 export const make: (options?: Settings.Options) => Effect.Effect<Handler, InvalidInput, Spoor | Scope.Scope> =
   Effect.fnUntraced(function* (options = {}) {
     const app = yield* App.make(yield* Settings.read(options))
@@ -46,21 +44,3 @@ export const make: (options?: Settings.Options) => Effect.Effect<Handler, Invali
     // Hosts pass further arguments of their own.
     return { fetch: (request: Request) => web(request), node }
   }, App.withoutProbeSpans)
-
-/** The options of `open`. `spoor` is by default `Spoor.layer()` on `DATABASE_URL`. */
-export type OpenOptions = Settings.Options & { readonly spoor?: Layer.Layer<Spoor, unknown> | undefined }
-
-/** `make` for an application without Effect. It rejects if the options are wrong or the database cannot be reached. */
-export const open = ({ spoor = Layer.provide(Spoor.layer(), Database.layer()), ...options }: OpenOptions = {}): Promise<
-  Handler & { readonly close: () => Promise<void> }
-> => {
-  const scope = Scope.makeUnsafe()
-  const close = Scope.close(scope, Exit.void)
-  return Layer.build(spoor).pipe(
-    Effect.flatMap((services) => Effect.provideContext(make(options), services)),
-    Effect.map((handler) => ({ ...handler, close: () => Effect.runPromise(close) })),
-    Scope.provide(scope),
-    Effect.onError(() => close),
-    Effect.runPromise
-  )
-}

@@ -4,8 +4,9 @@ import { Context, Effect, Layer } from "effect"
 import { HttpRouter, HttpServer, HttpServerResponse } from "effect/http"
 import express from "express"
 import { createServer } from "node:http"
-import { Database, Jobs, Spoor } from "spoor"
+import { Jobs, Spoor } from "spoor"
 import { Server } from "spoor/http"
+import * as Promised from "spoor/promise"
 import { databaseUrl } from "../../support/postgres.ts"
 import { refusal, scenario } from "../../support/spoor.ts"
 import { bearer, clientOf, expectError, listening, tenant } from "./server.ts"
@@ -67,13 +68,14 @@ describe("mounting", () => {
   })
 
   scenario("works as a fetch handler without Effect, and does not start unprotected", function* () {
-    const spoor = Layer.provide(Spoor.layer({ schema: (yield* Spoor).schema }), Database.layer({ url: databaseUrl }))
+    const { schema } = yield* Spoor
     const id = yield* Jobs.enqueue("A")
     expect(yield* refusal(Server.make())).toContain("Nothing protects the dashboard")
 
     yield* Effect.promise(async () => {
-      await expect(Server.open({ spoor })).rejects.toThrow("Nothing protects the dashboard")
-      const handler = await Server.open({ ...first, spoor, prefix: "/ops", requestBytes: 2000 })
+      const spoor = await Promised.Spoor.connect({ url: databaseUrl, schema })
+      await expect(spoor.dashboard()).rejects.toThrow("Nothing protects the dashboard")
+      const handler = await spoor.dashboard({ ...first, prefix: "/ops", requestBytes: 2000 })
       const send = (path: string, init?: RequestInit) =>
         handler.fetch(new Request(`https://shop.invalid${path}`, { headers: bearer(first.adminToken), ...init }))
 
@@ -86,7 +88,7 @@ describe("mounting", () => {
       const stream = await send(`/ops/api/jobs/${id}/events`, { headers })
       await send(`/ops/api/jobs/${id}/cancel`, { method: "POST" })
       expect(await stream.text()).toMatch(/"Enqueued".*"Cancelled"/s)
-      await handler.close()
+      await spoor.close()
     })
   })
 })
