@@ -22,3 +22,6 @@ export const defaults: Limits = {
   steps: 1000,
   signals: 1000
 }
+
+/** The defaults, with the largest payload that an application can allow. The driver refuses a row of 16 MiB. */
+export const widest: Limits = { ...defaults, payloadBytes: 15 * 1024 * 1024, payloadDepth: 500 }

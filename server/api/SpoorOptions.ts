@@ -5,7 +5,7 @@ import type * as Duration from "effect/Duration"
 import * as Schema from "effect/Schema"
 import * as Input from "../../shared/Input.ts"
 import * as Settings from "../../shared/job/Settings.ts"
-import type * as Limits from "../../shared/Limits.ts"
+import * as Limits from "../../shared/Limits.ts"
 import { Retention } from "../../shared/Retention.ts"
 import * as Declare from "../controls/declare.ts"
 import { Declared } from "../jobs/Carried.ts"
@@ -33,9 +33,9 @@ export type QueueOptions = Optional<{
 
 /** The options of `Spoor.layer`. */
 export type SpoorOptions = Optional<{
-  /** The project that jobs belong to. Default `"default"`. */
+  /** The project that jobs belong to. Default: `SPOOR_PROJECT`, else `"default"`. */
   project: string
-  /** The Postgres schema that holds Spoor's tables. Default `"spoor"`. */
+  /** The Postgres schema that holds Spoor's tables. Default: `SPOOR_SCHEMA`, else `"spoor"`. */
   schema: string
   /** With `false`, a schema that is behind is an error instead of being migrated. */
   migrate: boolean
@@ -83,9 +83,8 @@ export const Options = Schema.Struct({
   retention: optional(Retention),
   limits: optional(
     Schema.Struct({
-      // The driver refuses a row of 16 MiB.
-      payloadBytes: optional(Input.int(2, 15 * 1024 * 1024)),
-      payloadDepth: optional(Input.int(1, 500)),
+      payloadBytes: optional(Input.int(2, Limits.widest.payloadBytes)),
+      payloadDepth: optional(Input.int(1, Limits.widest.payloadDepth)),
       errorBytes: optional(Input.int(100, 1024 * 1024)),
       logLines: optional(Input.int(1, 1_000_000)),
       steps: optional(Input.int(1, 100_000)),

@@ -1,4 +1,3 @@
-/** Starts an application: checks its options, migrates, and puts the capabilities together. */
 import { PgClient, type PgPoolConfig } from "@effect/sql-pg/PgClient"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
@@ -31,6 +30,8 @@ import { throttles } from "../throttles/capability.ts"
 import { ownPool } from "../worker/connections.ts"
 import * as Handlers from "../worker/Handlers.ts"
 import type { Host } from "../worker/run.ts"
+/** Starts an application: checks its options, migrates, and puts the capabilities together. */
+import { defaultProject, defaultSchema } from "./environment.ts"
 import { required } from "./mistakes.ts"
 import { Options, type SpoorOptions } from "./SpoorOptions.ts"
 
@@ -55,8 +56,8 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Internals, Start
       yield* Effect.fromResult(Declare.note(declared, queue.throttle ?? []))
     }
     const sql = yield* required(PgClient, NO_DATABASE)
-    const db = Db.make(sql, options.schema ?? "spoor")
-    const project = options.project ?? "default"
+    const db = Db.make(sql, options.schema ?? (yield* defaultSchema))
+    const project = options.project ?? (yield* defaultProject)
     yield* reach(sql)
     yield* options.migrate === false ? Migrate.check(db) : Migrate.migrate(db)
     if (options.retention !== undefined) yield* setRetention(db, project, options.retention)

@@ -25,7 +25,7 @@ export type Options = Omit<SpoorOptions, "schema" | "migrate"> & {
   readonly url?: string | Redacted.Redacted | undefined
 }
 
-/** `Spoor` and its SQL client on a schema of their own, which is dropped afterwards. It never reads `DATABASE_URL`. */
+/** `Spoor` and its SQL client on a schema of their own, which is dropped afterwards. It never reads `DATABASE_URL`, `SPOOR_SCHEMA` or `SPOOR_PROJECT`. */
 export const layer = ({ url, ...options }: Options = {}): Layer.Layer<Spoor | PgClient | SqlClient, StartError> =>
   onOwnSchema(options).pipe(
     Layer.provideMerge(url ? Database.layer({ url }) : Database.layerEmbedded({ temporary: true }))

@@ -12,5 +12,8 @@ export const onOwnSchema = (options: SpoorOptions): Layer.Layer<Spoor, StartErro
     const sql = yield* SqlClient
     const schema = `spoor_test_${crypto.randomUUID().slice(-12)}`
     yield* Effect.addFinalizer(() => Effect.ignore(sql`drop schema if exists ${sql(schema)} cascade`))
-    return Layer.provideMerge(Layer.fresh(Clock.layer), Spoor.layer({ ...options, schema }))
+    return Layer.provideMerge(
+      Layer.fresh(Clock.layer),
+      Spoor.layer({ ...options, schema, project: options.project ?? "default" })
+    )
   }).pipe(Layer.unwrap)

@@ -64,7 +64,7 @@ const open = Effect.fnUntraced(function* (port: number) {
 
 /** `spoor demo`. `SPOOR_SCHEMA` and `SPOOR_PROJECT` describe an application, so it reads neither. */
 export const run: Action<{ readonly port: number }> = Effect.fnUntraced(function* ({ port }, flags) {
-  const { project, schema = "spoor_demo" } = yield* Target.fromFlags(flags)
+  const { project = "default", schema = "spoor_demo" } = yield* Target.fromFlags(flags)
   // A demo's data may be embedded even under NODE_ENV=production.
   const database = (yield* Target.variable("DATABASE_URL")) === undefined ? Database.layerEmbedded() : Database.layer()
   const services = yield* Shop.layer.pipe(

@@ -1,7 +1,7 @@
 import * as PgClient from "@effect/sql-pg/PgClient"
-import { Effect, Layer, Redacted, Schema, String as Str } from "effect"
+import { ConfigProvider, Effect, Layer, Redacted, Schema, String as Str } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Job, Jobs, JobTypes, Retry, Spoor, Worker } from "spoor"
+import { Job, Jobs, JobTypes, Retry, Spoor, type SpoorOptions, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
 import { freePort } from "../../../server/database/embedded/ports.ts"
@@ -10,6 +10,18 @@ import { anotherApplication, expectVerified, listed, refusal, scenario, start, s
 
 const Where = Job.make("Where", { success: Schema.String })
 const inShop = Spoor.withProject("shop")
+
+scenario(
+  "takes its schema and project from the environment, as the commands do, unless it is given them",
+  function* () {
+    const { schema } = yield* Spoor
+    const under = (env: Record<string, string>, options?: SpoorOptions) =>
+      Effect.provide(Spoor, Layer.provide(Spoor.layer(options), ConfigProvider.layer(ConfigProvider.fromEnv({ env }))))
+    expect(yield* under({ SPOOR_SCHEMA: schema, SPOOR_PROJECT: "shop" })).toMatchObject({ schema, project: "shop" })
+    expect(yield* under({ SPOOR_SCHEMA: "a;b", SPOOR_PROJECT: "" }, { schema })).toMatchObject({ project: "default" })
+    expect(yield* refusal(under({ SPOOR_SCHEMA: "a;b" }))).toMatch(/^SPOOR_SCHEMA: Expected/)
+  }
+)
 
 describe("projects", () => {
   scenario("cannot read or change each other's jobs", function* () {

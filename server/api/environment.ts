@@ -1,0 +1,21 @@
+/** The schema and the project that the environment names, for applications and commands alike. */
+import * as Config from "effect/Config"
+import * as Effect from "effect/Effect"
+import type * as Schema from "effect/Schema"
+import type { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import { SchemaName } from "./SpoorOptions.ts"
+
+/** An empty variable counts as unset. */
+const variable = (schema: Schema.String, name: string, fallback: string) =>
+  Effect.flatMap(Effect.orDie(Config.withDefault(Config.String(name), fallback)), (value) =>
+    Input.decode(schema, name, value)
+  )
+
+export const defaultSchema: Effect.Effect<string, InvalidInput> = variable(SchemaName, "SPOOR_SCHEMA", "spoor")
+
+export const defaultProject: Effect.Effect<string, InvalidInput> = variable(
+  Input.ProjectName,
+  "SPOOR_PROJECT",
+  "default"
+)
