@@ -3,7 +3,7 @@ export * from "./api/errors.ts"
 export type * from "./api/types.ts"
 
 export type { StartError } from "./api/assemble.ts"
-export { Spoor, type SpoorOptions } from "./api/Spoor.ts"
+export { type HandlerRegistry, Spoor, type SpoorOptions } from "./api/Spoor.ts"
 export { Worker, type WorkerOptions } from "./api/Worker.ts"
 export { CurrentJob, type JobContext, type Tick } from "./jobs/CurrentJob.ts"
 export type { EnqueueError } from "./jobs/enqueue.ts"

@@ -13,7 +13,7 @@ import type { Hooks } from "./HookShape.ts"
 import type { Optional } from "./Optional.ts"
 import type { Defaults, EnqueueOptions, Unique } from "./Options.ts"
 import type { Declaration } from "./ScheduleOptions.ts"
-import type { Spoor } from "./Spoor.ts"
+import type { HandlerRegistry, Spoor } from "./Spoor.ts"
 import type { Throttle } from "./Throttle.ts"
 
 /** A schema that needs no services. */
@@ -89,5 +89,5 @@ export interface Job<Payload extends Codec = Codec, Success extends Codec = Code
   /** Gives the job its handler. The handler's services come from the layer, and each run has a scope of its own. */
   toLayer<R = never>(
     handler: (payload: Payload["Type"], job: JobContext) => Effect.Effect<Success["Type"], unknown, R>
-  ): Layer.Layer<never, never, Spoor | Exclude<R, Scope.Scope | CurrentJob>>
+  ): Layer.Layer<never, never, HandlerRegistry | Exclude<R, Scope.Scope | CurrentJob>>
 }

@@ -48,8 +48,17 @@ export class Spoor extends Context.Service<
   static readonly carry: <I, S>(key: Context.Key<I, S>, schema: Schema.ConstraintCodec<S, unknown>) => Carried = carry
 }
 
+/**
+ * What a handler's layer needs: a place to be registered. `Spoor.layer` provides it, and so does `RemoteWorker.layer`.
+ * It extends `Spoor` so that providing `Spoor` meets this need, and not the other way round.
+ */
+export interface HandlerRegistry extends Spoor {
+  readonly "~spoor/HandlerRegistry": never
+}
+
 const NO_SPOOR =
-  "Spoor.layer() has not been provided. Use Layer.provideMerge(Spoor.layer()), below the handlers and the worker"
+  "Spoor.layer() has not been provided. Use Layer.provideMerge(Spoor.layer()), below the handlers and the worker. " +
+  "A remote worker has no database, and so no hooks or subscribers: its handlers enqueue and read jobs with SpoorClient"
 
 /** What the service keeps for workers, for the project in force. */
 export const host: Effect.Effect<Host, never, Spoor> = Effect.flatMap(

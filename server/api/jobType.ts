@@ -11,7 +11,7 @@ import { outsideTransaction, result } from "../jobs/result.ts"
 import type { Handler } from "../worker/Handlers.ts"
 import { childMethods } from "./children.ts"
 import { remember } from "./definitions.ts"
-import { addHandler } from "./handler.ts"
+import { Registry } from "./handler.ts"
 import { hooksOf } from "./hooks.ts"
 import type { Codec, Input, Job } from "./JobShape.ts"
 import { effectFunction } from "./mistakes.ts"
@@ -41,8 +41,10 @@ export const ofDefinition = <Payload extends Codec, Success extends Codec, Error
     await: (id) => waitFor("await", () => Effect.succeed(id)),
     run: (payload, given) => waitFor("run", (client) => enqueueOne(client, payload, given)),
     // The layer's type asks for the handler's services, so they are in its context.
-    toLayer: (handle) =>
-      Layer.effectDiscard(addHandler(definition, Result.getOrThrow(read(Run, `${type}.toLayer`, handle)))),
+    toLayer: (given) => {
+      const handle = Result.getOrThrow(read(Run, `${type}.toLayer`, given))
+      return Layer.effectDiscard(Registry.use((add) => add(definition, handle)))
+    },
     ...hooksOf(definition)
   }
   return remember(job, definition)

@@ -9,7 +9,7 @@ import { CurrentProject } from "../jobs/Client.ts"
 import { CurrentJob, type JobContext } from "../jobs/CurrentJob.ts"
 import { conclude } from "../telemetry/conclusion.ts"
 import * as Consumer from "../telemetry/consumer.ts"
-import { type Attempt, type Ending, failed, perform, timedOut } from "./attempt.ts"
+import { type Attempt, type Ending, failed, timedOut } from "./attempt.ts"
 import { contextOf } from "./context.ts"
 import { allowance } from "./failures.ts"
 import type { Handler } from "./Handlers.ts"
@@ -50,7 +50,7 @@ export class Actor {
     const context = contextFor(handler, job, output)
     this.#span = Consumer.open(context, job.project, run)
     const fork = Effect.runForkWith(this.#span?.context ?? context)
-    const fiber = fork(perform(attempt, job))
+    const fiber = fork(attempt.site.perform(attempt, job))
     this.#fiber = fiber
 
     // A handler that ended without waiting needs no timer.

@@ -1,4 +1,3 @@
-/** One group of a worker: its own slots, queues and lease. To the rest of the cluster each worker group is a worker. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Id from "../../shared/Id.ts"
@@ -8,6 +7,8 @@ import type { Wakeup } from "../log/Wakeups.ts"
 import { Actor } from "./Actor.ts"
 import * as Dispatcher from "./Dispatcher.ts"
 import * as Lease from "./Lease.ts"
+/** One group of a worker: its own slots, queues and lease. To the rest of the cluster each worker group is a worker. */
+import { localSite } from "./localSite.ts"
 import type { Group } from "./Options.ts"
 import * as Poller from "./Poller.ts"
 import * as Roster from "./Roster.ts"
@@ -28,6 +29,7 @@ export interface WorkerGroup {
 export const make = (env: WorkerEnv, group: Group, now: number): WorkerGroup => {
   const { client, handlers, isolation, outputWriter, recorder, store } = env
   const id = Id.make(now)
+  const site = localSite(client)
 
   const roster = Roster.make((left) => {
     for (const { attempt } of left) {
@@ -41,7 +43,7 @@ export const make = (env: WorkerEnv, group: Group, now: number): WorkerGroup => 
   const spawn = (run: Run) => {
     const handler = handlers.byType.get(run.terms.type)
     if (handler === undefined) return false
-    const actor = new Actor({ client, handler, run }, outputWriter)
+    const actor = new Actor({ site, handler, run }, outputWriter)
     roster.add(actor)
     store.meters.of(run.terms).active(1)
     actor.start(recorder.submit)

@@ -1,4 +1,3 @@
-/** One run of a handler, from the stored payload to the outcome to record. */
 import * as Cause from "effect/Cause"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
@@ -9,19 +8,18 @@ import { type InvalidInput, InvalidStep } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type * as Command from "../../shared/job/Command.ts"
 import * as Failure from "../../shared/job/Failure.ts"
-import * as Transaction from "../database/Transaction.ts"
-import { isDisconnected } from "../database/transient.ts"
+/** One run of a handler, from the stored payload to the outcome to record. */
+import type { Limits } from "../../shared/Limits.ts"
 import * as Carried from "../jobs/Carried.ts"
 import type { Run } from "../jobs/claim.ts"
-import type { Client } from "../jobs/Client.ts"
-import type { JobContext } from "../jobs/CurrentJob.ts"
-import { execute } from "../jobs/execute.ts"
+import type { JobContext, Tick } from "../jobs/CurrentJob.ts"
+import type { Proposer } from "../schedules/proposeNext.ts"
 import type { Coordinator } from "../steps/Coordinator.ts"
 import * as Failures from "./failures.ts"
 import type { Handler } from "./Handlers.ts"
 
 /** Ends a run early with an outcome that is already settled. */
-class Settled extends Data.TaggedClass("SettledRun")<{ readonly outcome: Command.Outcome }> {}
+export class Settled extends Data.TaggedClass("SettledRun")<{ readonly outcome: Command.Outcome }> {}
 
 /** A handler can fail with a value that throws at any touch, such as a revoked proxy. */
 const isA = <A>(kind: new (fields: never) => A, value: unknown): value is A =>
@@ -30,15 +28,28 @@ const isA = <A>(kind: new (fields: never) => A, value: unknown): value is A =>
     () => false
   )
 
+/** An outcome to record, or word that the run has recorded its own. */
+export type Ending = Command.Outcome | "recorded"
+
+/** What a run takes from the worker that it is on, which may or may not have a database. */
+export interface Site {
+  readonly project: string
+  readonly limits: Limits
+  readonly carried: Carried.Declared
+  /** `work`, in whatever the job needs around it. */
+  readonly perform: (attempt: Attempt, job: JobContext) => Effect.Effect<Ending, unknown>
+  /** A coordinator for a run's durable calls, or the reason why it can have none. */
+  readonly coordinate: (run: Run, handler: Fiber<unknown, unknown>) => Coordinator | string
+  readonly proposeNext: (tick: Proposer, when: unknown) => ReturnType<Tick["proposeNext"]>
+}
+
 /** All that a run needs. */
 export interface Attempt {
-  readonly client: Client
+  readonly site: Site
   readonly handler: Handler
   readonly run: Run
   /** What the handler has asked for. It is kept here, not in the error, so that mapping errors cannot lose it. */
   requested?: { readonly retryIn: number | "never" } | { readonly snooze: number }
-  /** Its worker has no database. */
-  readonly isRemote?: true
   /** The handler's, until it has ended. */
   fiber?: Fiber<unknown, unknown> | undefined
   /** Made by the handler's first durable call. */
@@ -60,12 +71,12 @@ const backoff = ({ handler, run }: Attempt, error: unknown): Effect.Effect<numbe
   )
 }
 
-const declaredError = ({ client, handler }: Attempt, cause: Cause.Cause<unknown>) => {
+const declaredError = ({ site, handler }: Attempt, cause: Cause.Cause<unknown>) => {
   const error = Cause.findErrorOption(cause)
   const codec = handler.definition.error
   if (codec === undefined || Option.isNone(error)) return Effect.undefined
   return Effect.catchCause(
-    Effect.suspend(() => codec.write("error", error.value, client.limits)),
+    Effect.suspend(() => codec.write("error", error.value, site.limits)),
     () => Effect.undefined
   )
 }
@@ -83,7 +94,7 @@ export const failed: (attempt: Attempt, cause: Cause.Cause<unknown>) => Effect.E
     return {
       _tag: "Fail",
       run: attempt.run.run,
-      failure: Failure.fromCause(cause, attempt.client.limits.errorBytes),
+      failure: Failure.fromCause(cause, attempt.site.limits.errorBytes),
       error: yield* declaredError(attempt, cause),
       retryIn: requested?.retryIn ?? (isA(InvalidStep, first) ? "never" : yield* backoff(attempt, first))
     }
@@ -109,52 +120,31 @@ const unfit = (run: Run, kind: keyof typeof names) => (error: InvalidInput) => {
   return new Settled({ outcome: { _tag: "Fail", run: run.run, failure, error: undefined, retryIn: "never" } })
 }
 
-const work = Effect.fnUntraced(function* (attempt: Attempt, job: JobContext) {
-  const { client, handler, run } = attempt
-  const { definition } = handler
-  const payload = yield* Effect.mapErrorEager(
-    definition.payload.read("payload", run.payload),
-    unfit(run, "invalid_payload")
-  )
-  const handling = Effect.scoped(
-    Effect.withFiber((fiber) => {
-      attempt.fiber = fiber
-      return handler.run(payload, job)
-    })
-  )
-  const value =
-    run.terms.context === undefined
-      ? yield* handling
-      : yield* Effect.flatMap(
-          Effect.mapError(Carried.restore(client.carried, run.terms.context), unfit(run, "invalid_payload")),
-          (carried) => Effect.provideContext(handling, carried)
-        )
-  const result =
-    definition.success &&
-    (yield* Effect.mapError(definition.success.write("result", value, client.limits), unfit(run, "invalid_result")))
-  return { _tag: "Succeed", run: run.run, result } satisfies Command.Outcome
-})
-
-/** The success is recorded inside the handler's transaction. If the rules refuse it, the handler's SQL is undone. */
-const workAndCommit = (attempt: Attempt, job: JobContext) => {
-  const { store } = attempt.client
-  const record = Effect.fnUntraced(function* (command: Command.Outcome) {
-    const verdicts = yield* Transaction.adopt(execute(store, [{ id: job.id, command }]))
-    const isAccepted = verdicts.some((verdict) => Result.getOrUndefined(verdict)?.events[0]?._tag === "Succeeded")
-    return isAccepted ? ("recorded" as const) : yield* Effect.fail(new Settled({ outcome: command }))
-  })
-  // Wrapped, to tell the handler's failures from those of the transaction around it, which are not held against the job.
-  const handling = Effect.catchCause(work(attempt, job), (cause) => Effect.fail({ handler: cause }))
-  return Effect.catch(store.sql.withTransaction(Effect.flatMap(handling, record)), (error) => {
-    if ("handler" in error) return Effect.failCause<unknown>(error.handler)
-    // Like a crash, this spends no attempt but is counted, in case the handler is what loses the connection.
-    return Effect.fail(isDisconnected(error) ? new Settled({ outcome: { _tag: "Lose", run: job.run } }) : error)
-  })
-}
-
-/** An outcome to record, or word that the run has recorded its own. */
-export type Ending = Command.Outcome | "recorded"
-
 /** Runs the handler. Its failures are the effect's; `failed` makes an outcome of them. */
-export const perform = (attempt: Attempt, job: JobContext): Effect.Effect<Ending, unknown> =>
-  attempt.handler.definition.transactional ? workAndCommit(attempt, job) : work(attempt, job)
+export const work: (attempt: Attempt, job: JobContext) => Effect.Effect<Command.Outcome, unknown> = Effect.fnUntraced(
+  function* (attempt, job) {
+    const { site, handler, run } = attempt
+    const { definition } = handler
+    const payload = yield* Effect.mapErrorEager(
+      definition.payload.read("payload", run.payload),
+      unfit(run, "invalid_payload")
+    )
+    const handling = Effect.scoped(
+      Effect.withFiber((fiber) => {
+        attempt.fiber = fiber
+        return handler.run(payload, job)
+      })
+    )
+    const value =
+      run.terms.context === undefined
+        ? yield* handling
+        : yield* Effect.flatMap(
+            Effect.mapError(Carried.restore(site.carried, run.terms.context), unfit(run, "invalid_payload")),
+            (carried) => Effect.provideContext(handling, carried)
+          )
+    const result =
+      definition.success &&
+      (yield* Effect.mapError(definition.success.write("result", value, site.limits), unfit(run, "invalid_result")))
+    return { _tag: "Succeed", run: run.run, result } satisfies Command.Outcome
+  }
+)

@@ -1,23 +1,28 @@
-/** The handler's second argument. */
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Input from "../../shared/Input.ts"
 import * as Trace from "../../shared/job/Trace.ts"
-import { tickOf } from "../schedules/tickOf.ts"
+/** The handler's second argument. */
+import type { Tick } from "../jobs/CurrentJob.ts"
 import { type Coordinated, coordinatorKey } from "../steps/call.ts"
-import * as Coordinator from "../steps/Coordinator.ts"
 import { step } from "../steps/step.ts"
 import { receive, sleep } from "../steps/waits.ts"
 import type { Attempt } from "./attempt.ts"
 import type { RunOutput } from "./OutputWriter.ts"
 
 const coordinatorFor = (attempt: Attempt) => {
-  const { client, fiber, handler, run } = attempt
-  if (attempt.isRemote) return "on a remote worker, which has no database to keep it in"
+  const { fiber, handler, run, site } = attempt
   if (handler.definition.transactional) return "in a transactional job, whose work takes effect all at once"
-  return fiber === undefined
-    ? "after its handler has ended"
-    : (attempt.coordinator ??= Coordinator.make(client, run, fiber))
+  if (fiber === undefined) return "after its handler has ended"
+  const coordinator = attempt.coordinator ?? site.coordinate(run, fiber)
+  if (typeof coordinator !== "string") attempt.coordinator = coordinator
+  return coordinator
+}
+
+const tickOf = ({ run: { id: jobId, terms }, site }: Attempt): Tick | null => {
+  if (terms.schedule === undefined) return null
+  const { id, tickAt, triggered = false } = terms.schedule
+  return { id, tickAt: new Date(tickAt), triggered, proposeNext: (when) => site.proposeNext({ id, jobId }, when) }
 }
 
 const readDelay = (root: string, delay: Duration.Input) => Input.decode(Input.Delay, root, delay)
@@ -30,13 +35,13 @@ const ask = (attempt: Attempt, requested: NonNullable<Attempt["requested"]>, end
 
 /** Every run makes one, so it is a single literal: a spread in it would be most of its cost. */
 export const contextOf = (attempt: Attempt, output: RunOutput): Coordinated => {
-  const { client, run } = attempt
+  const { run, site } = attempt
   const getCoordinator = () => coordinatorFor(attempt)
   return {
     id: run.id,
     type: run.terms.type,
     queue: run.terms.queue,
-    project: client.project,
+    project: site.project,
     attempt: run.attempt,
     maxAttempts: run.maxAttempts,
     run: run.run,
@@ -44,7 +49,7 @@ export const contextOf = (attempt: Attempt, output: RunOutput): Coordinated => {
     traceId: Trace.idOf(run.id, run.terms.traceId),
     parents: run.terms.after?.filter(({ on }) => on !== "open") ?? [],
     batches: run.terms.batches ?? [],
-    schedule: tickOf(client, run),
+    schedule: tickOf(attempt),
     progress: (fraction) => Effect.sync(() => output.report(fraction)),
     failPermanently: (error) => ask(attempt, { retryIn: "never" }, Effect.fail(error)),
     retryAfter: (delay, error) =>

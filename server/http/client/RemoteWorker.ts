@@ -10,16 +10,16 @@ import type { Poll } from "../../../shared/http/workers.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Settings from "../../../shared/job/Settings.ts"
 import type { Optional } from "../../api/Optional.ts"
-import { internals, Spoor, type SpoorOptions } from "../../api/Spoor.ts"
-import { background } from "../../database/background.ts"
+import type { HandlerRegistry, SpoorOptions } from "../../api/Spoor.ts"
+import { inRealTime } from "../../database/background.ts"
 import * as Carried from "../../jobs/Carried.ts"
 import * as Definition from "../../jobs/Definition.ts"
 import { newId } from "../../jobs/enqueue.ts"
 import * as Middleware from "../../jobs/Middleware.ts"
 import { declarationOf } from "../request/declarations.ts"
+import { collect } from "./collect.ts"
 import type { ClientError } from "./errors.ts"
 import { forWorkers, SpoorClient } from "./SpoorClient.ts"
-import * as Standalone from "./standalone.ts"
 import { work } from "./work.ts"
 import * as WorkerSession from "./WorkerSession.ts"
 
@@ -67,10 +67,7 @@ const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>,
   const options = yield* Input.decode(Options, "RemoteWorker.layer", given)
   const { concurrency = 10, defaults = {}, group, lease = 30_000, queues, shutdownGrace = 20_000 } = options
   const { context: carried = {}, logs = true, middleware = [], name = `${hostname()}:${process.pid}` } = options
-  const spoor = yield* Standalone.make({ carried, defaults, logs, middleware })
-  const { client, handlers } = spoor[internals]
-  // Fresh, since the application may have built the same layer for a worker with a database.
-  yield* Effect.provideService(Layer.build(Layer.fresh(layer)), Spoor, spoor)
+  const handlers = yield* collect(layer, { defaults, logs, middleware })
 
   const definitions = [...handlers.byType.values()].map(({ definition }) => definition)
   if (definitions.length === 0) {
@@ -100,7 +97,10 @@ const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>,
     deployedAt
   }
   const session = WorkerSession.make((yield* SpoorClient)[forWorkers], registration, options.order)
-  yield* background(client.store, work(session, { name, concurrency, lease, shutdownGrace, client, handlers }))
+  yield* work(session, { name, concurrency, lease, shutdownGrace, carried, handlers }).pipe(
+    inRealTime,
+    Effect.withTracerEnabled(false)
+  )
   return { id, name }
 })
 
@@ -108,10 +108,13 @@ const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>,
 export class RemoteWorker extends Context.Service<RemoteWorker, { readonly id: string; readonly name: string }>()(
   "spoor/http/RemoteWorker"
 ) {
-  /** Runs the jobs that `handlers` has, until the layer is released. They are the layers that a local worker takes. */
+  /**
+   * Runs the jobs that `handlers` has, until the layer is released. They are the layers that a local worker takes. One
+   * that calls Spoor still needs `Spoor`, so here it uses `SpoorClient` instead.
+   */
   static readonly layer = <E, R>(
     handlers: Layer.Layer<never, E, R>,
     options: RemoteWorkerOptions = {}
-  ): Layer.Layer<RemoteWorker, E | InvalidInput | ClientError, SpoorClient | Exclude<R, Spoor>> =>
+  ): Layer.Layer<RemoteWorker, E | InvalidInput | ClientError, SpoorClient | Exclude<R, HandlerRegistry>> =>
     Layer.effect(RemoteWorker, make(handlers, options))
 }

@@ -13,6 +13,7 @@ import * as Input from "../../../shared/Input.ts"
 import type { JobInfo } from "../../../shared/job/Info.ts"
 import * as Settings from "../../../shared/job/Settings.ts"
 import type { State } from "../../../shared/job/State.ts"
+import * as Limits from "../../../shared/Limits.ts"
 import { definitionOf } from "../../api/definitions.ts"
 import type * as Jobs from "../../api/Jobs.ts"
 import type * as Job from "../../api/JobShape.ts"
@@ -22,7 +23,6 @@ import * as Definition from "../../jobs/Definition.ts"
 import { traceparentOf } from "../../remote/traceparent.ts"
 import type { ClientError } from "./errors.ts"
 import type { Routes } from "./routes.ts"
-import { MAX_LIMITS } from "./standalone.ts"
 
 /** A call of the client. `InvalidInput` is for what it has refused to send. */
 export type Call<A> = Effect.Effect<A, ClientError | InvalidInput>
@@ -94,7 +94,7 @@ const bodyOf = Effect.fnUntraced(function* (job: string | object, given: unknown
   const definition = Predicate.isString(job) ? Definition.byName(job, {}, "open") : definitionOf(job)
   const { declared, payload: codec, type } = definition
   const value = yield* codec.accept("payload", Predicate.isString(job) ? (given ?? null) : given)
-  const payload = JSON.parse(yield* codec.write("payload", value, MAX_LIMITS)) as Schema.Json
+  const payload = JSON.parse(yield* codec.write("payload", value, Limits.widest)) as Schema.Json
   const { maxAttempts, priority, queue } = declared
   const { timeout = declared.timeout, ...rest } = Settings.over(options, { maxAttempts, priority, queue })
   const millis = yield* Input.decode(Schema.UndefinedOr(Input.Period), "options.timeout", timeout)

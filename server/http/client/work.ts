@@ -8,7 +8,7 @@ import type * as Scope from "effect/Scope"
 import type { Assignment } from "../../../shared/http/workers.ts"
 import * as Limits from "../../../shared/Limits.ts"
 import { gather, supervise } from "../../database/supervise.ts"
-import type { Client } from "../../jobs/Client.ts"
+import type * as Carried from "../../jobs/Carried.ts"
 import { Actor } from "../../worker/Actor.ts"
 import type { Ending } from "../../worker/attempt.ts"
 import type { Handlers } from "../../worker/Handlers.ts"
@@ -16,6 +16,7 @@ import * as Lease from "../../worker/Lease.ts"
 import type { OutputWriter } from "../../worker/OutputWriter.ts"
 import * as Roster from "../../worker/Roster.ts"
 import { runOf } from "./messages.ts"
+import { remoteSite } from "./remoteSite.ts"
 import { askedWait } from "./transport.ts"
 import type { RequestError, WorkerSession } from "./WorkerSession.ts"
 
@@ -24,7 +25,7 @@ export interface WorkOptions {
   readonly concurrency: number
   readonly lease: number
   readonly shutdownGrace: number
-  readonly client: Client
+  readonly carried: Carried.Declared
   readonly handlers: Handlers
 }
 
@@ -48,7 +49,7 @@ const honouringRetryAfter = <A>(request: Effect.Effect<A, RequestError>) =>
 
 /** Registers, and works until the scope closes. */
 export const work: (session: WorkerSession, options: WorkOptions) => Effect.Effect<void, RequestError, Scope.Scope> =
-  Effect.fnUntraced(function* (session, { client, concurrency, handlers, lease: length, name, shutdownGrace }) {
+  Effect.fnUntraced(function* (session, { carried, concurrency, handlers, lease: length, name, shutdownGrace }) {
     const [freed, started, forgotten] = [Latch.makeUnsafe(), Latch.makeUnsafe(), Latch.makeUnsafe()]
     const outputWriter: OutputWriter = { limits: Limits.defaults, unwritten: new Set(), flush: () => Effect.void }
     const roster = Roster.make(() => freed.openUnsafe())
@@ -62,10 +63,7 @@ export const work: (session: WorkerSession, options: WorkOptions) => Effect.Effe
     const spawn = (job: Assignment) => {
       const handler = handlers.byType.get(job.type)
       if (handler === undefined) return
-      const actor = new Actor(
-        { client: { ...client, project: job.project }, handler, run: runOf(job), isRemote: true },
-        outputWriter
-      )
+      const actor = new Actor({ site: remoteSite(job.project, carried), handler, run: runOf(job) }, outputWriter)
       roster.add(actor)
       started.openUnsafe()
       actor.start((_, ending) => {

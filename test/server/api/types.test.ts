@@ -1,4 +1,3 @@
-/** These hold at compile time: `test/types.test.ts` runs the compiler on them. */
 import type { PgClient } from "@effect/sql-pg/PgClient"
 import { Context, Effect, Layer, Schema } from "effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -6,6 +5,7 @@ import {
   CurrentJob,
   Database,
   type EnqueueRefused,
+  type HandlerRegistry,
   type IdempotencyConflict,
   type InvalidFlow,
   type InvalidInput,
@@ -21,6 +21,8 @@ import {
   type ThrottleRefused,
   Worker
 } from "spoor"
+/** These hold at compile time: `test/types.test.ts` runs the compiler on them. */
+import { RemoteWorker, type SpoorClient } from "spoor/http"
 import { TestSpoor } from "spoor/testing"
 import { expectTypeOf, it } from "vitest"
 
@@ -76,7 +78,14 @@ it("gives a handler its scope and its job, and lets it fail with anything", () =
       yield* Charge.enqueue({ orderId: (yield* CurrentJob).id })
     })
   )
-  expectTypeOf(layer).toEqualTypeOf<Layer.Layer<never, never, Spoor>>()
+  expectTypeOf(layer).toEqualTypeOf<Layer.Layer<never, never, HandlerRegistry | Spoor>>()
+})
+
+it("lets a remote worker take a handler, but gives it no Spoor to call", () => {
+  const plain = RemoteWorker.layer(Handlers)
+  const enqueuing = RemoteWorker.layer(Ping.toLayer(() => Effect.asVoid(Ping.enqueue())))
+  expectTypeOf<Layer.Services<typeof plain>>().toEqualTypeOf<SpoorClient | Payments>()
+  expectTypeOf<Layer.Services<typeof enqueuing>>().toEqualTypeOf<SpoorClient | Spoor>()
 })
 
 it("types results and errors", () => {

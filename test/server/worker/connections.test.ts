@@ -1,5 +1,5 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Latch } from "effect"
+import { Effect, Latch, Layer } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { Job, Jobs, Worker } from "spoor"
 import { holding, startPeer } from "../../support/peers.ts"
@@ -28,7 +28,10 @@ describe.concurrent("a worker's own connections", () => {
         )
       )
       const talker = Other.toLayer(() => Effect.log("still here"))
-      yield* startPeer({ maxConnections: 2 }, hog, talker, Worker.layer({ lease: "3 seconds", shutdownGrace: 0 }))
+      yield* startPeer(
+        { maxConnections: 2 },
+        Layer.mergeAll(hog, talker, Worker.layer({ lease: "3 seconds", shutdownGrace: 0 }))
+      )
       const [first = "", second = ""] = yield* Task.enqueueAll([undefined, undefined])
       yield* until(() => hogs === 2)
 

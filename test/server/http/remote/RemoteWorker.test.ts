@@ -14,7 +14,12 @@ const open = Effect.gen(function* () {
   const relay = yield* startRelay(api.url)
   const client = SpoorClient.layer({ url: relay.url, key: api.key })
   const work = <E>(handlers: Layer.Layer<never, E, Spoor | SpoorClient>, options?: RemoteWorkerOptions) =>
-    Layer.build(Layer.provide(RemoteWorker.layer(handlers, options), client))
+    Layer.build(Layer.provide(RemoteWorker.layer(handlers, options), client)).pipe(
+      // As in a program without a database that was never type-checked.
+      Effect.updateContext(
+        (context: Context.Context<Spoor | Scope.Scope>) => Context.omit(Spoor)(context) as typeof context
+      )
+    )
   return { relay, work }
 })
 
