@@ -7,7 +7,7 @@ import * as SchemaGetter from "effect/SchemaGetter"
 import type { Definitions } from "../../shared/control/Control.ts"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import { InvalidInput } from "../../shared/Errors.ts"
-import { builtIn } from "../../shared/gate/Gate.ts"
+import { builtIn, isBuiltIn } from "../../shared/gate/Gate.ts"
 import type { Rule } from "../../shared/gate/Rule.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Terms } from "../../shared/job/Settings.ts"
@@ -84,7 +84,7 @@ export const defineThrottles = (
   deployedAt: number
 ): ReadonlyArray<Order> =>
   [...new Map(throttles.map(({ name, rule }) => [name, rule]))]
-    .filter(([name]) => !name.startsWith("@"))
+    .filter(([name]) => !isBuiltIn(name))
     .map(([name, rule]) => define("throttle", name, rule, deployedAt))
 
 /**

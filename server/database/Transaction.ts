@@ -115,8 +115,8 @@ export type Rows<S extends ReadonlyArray<Statement<object>>> = { readonly [K in 
 
 /**
  * Sends statements in one transaction, under the planner settings of `tuning`. Each has to find its rows by an index.
- * The driver prepares single statements but not a
- * batch, and planning costs more than a round trip, so a batch is used only where it has to be.
+ * The driver prepares single statements but not a batch, and planning costs more than a round trip, so a batch is used
+ * only where it has to be.
  */
 export const send = <const S extends ReadonlyArray<Statement<object>>>(
   db: Db,

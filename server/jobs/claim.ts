@@ -9,7 +9,7 @@ import { revisionOf } from "../controls/Rulebooks.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Count from "../telemetry/count.ts"
-import { resultOf } from "./find.ts"
+import { payloadOf } from "./find.ts"
 import { starting } from "./starting.ts"
 
 /**
@@ -139,7 +139,7 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
     select null::integer as lane, null::float8 as seen, null::integer as share, id, rank, ${Db.millis(db, "run_at")} as "runAt",
       seq::float8 as seq, run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
       ${Db.millis(db, "time_left")} as "timeLeft", ${Db.millis(db, "waited")} as waited, gates, suspect,
-      first.data::text as data, case when source is null then first.body else ${resultOf(db, sql`source`)} end as payload
+      first.data::text as data, ${payloadOf(db, sql`first.body`)} as payload
     from taken, lateral (select data, body from ${schema}.events where stream = taken.id and version = 1 limit 1) first
     union all
     select n, seen, share, ${sql.literal(NO_JOB)} from tally

@@ -9,6 +9,7 @@ import type { NewJob } from "../../shared/job/NewJob.ts"
 import { holdsUniqueKey, type Job } from "../../shared/job/State.ts"
 import { inRealTime } from "../database/background.ts"
 import * as Db from "../database/Db.ts"
+import * as Locks from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { execute } from "./execute.ts"
 import * as Rows from "./rows.ts"
@@ -21,24 +22,18 @@ interface Keys {
   readonly uniqueKey?: string | undefined
 }
 
-/**
- * Locks keys, then reads the jobs that have them. The lock is an upsert because that has no limit on the number of
- * keys, and makes a `repeatable read` caller fail rather than miss a rival. No claim or outcome touches these rows.
- */
+const lockNames = ({ idempotencyKey, project, type, uniqueKey }: Keys): ReadonlyArray<Locks.Row> => [
+  ...(idempotencyKey === undefined ? [] : [["idempotency", project, idempotencyKey] as const]),
+  ...(uniqueKey === undefined ? [] : [["unique", project, type, uniqueKey] as const])
+]
+
+/** Locks keys, then reads the jobs that have them. */
 const lockKeys = (store: Store, keys: ReadonlyArray<Keys>) => {
-  const { now, schema, sql } = store
+  const { schema, sql } = store
   const wanted = sql`json_to_recordset(${JSON.stringify(keys)}::json)
     as wanted (project text, type text, "idempotencyKey" text, "uniqueKey" text)`
   return Transaction.send(store, [
-    sql`
-      insert into ${schema}.key_locks (key, locked_at)
-      select distinct left(encode(sha256(convert_to(name::text, 'UTF8')), 'hex'), 32)::uuid, ${now}
-      from ${wanted}, lateral (
-        select array[project, "idempotencyKey"] where "idempotencyKey" is not null
-        union all select array[project, type, "uniqueKey"] where "uniqueKey" is not null
-      ) as key (name)
-      order by 1
-      on conflict (key) do update set locked_at = excluded.locked_at`,
+    Locks.rows(store, keys.flatMap(lockNames)),
     sql<Job>`
       select distinct on (job.id) ${Rows.selection(store)} from ${wanted}, lateral (
         select * from ${Rows.all(store)} job where project = wanted.project and idempotency_key = "idempotencyKey"

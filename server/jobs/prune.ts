@@ -27,7 +27,7 @@ interface Category {
   readonly now: number
 }
 
-/** LogRetention for a row aliased `job` that one rule of retention covers. */
+/** Holds for a row aliased `job` that one rule of retention covers. */
 const isOn = ({ sql }: Db.Db, category: Category["state"]) => {
   const batch = sql.literal(`'${Batch.TYPE}'`)
   if (category === "batches") return sql`job.type = ${batch} and job.state <> 'deleted'`
@@ -35,7 +35,7 @@ const isOn = ({ sql }: Db.Db, category: Category["state"]) => {
 }
 
 /**
- * LogRetention for a job that a flow still needs: a child waits to hear of it or may yet want its result, the handler that
+ * Holds for a job that a flow still needs: a child waits to hear of it or may yet want its result, the handler that
  * started its batch has yet to read it, or a retry in its unfinished batch would bring it back.
  */
 const isNeeded = ({ schema, sql }: Db.Db) => sql`

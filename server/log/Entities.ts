@@ -2,8 +2,8 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
-import { createHash } from "node:crypto"
 import * as Db from "../database/Db.ts"
+import { derivedId } from "../database/derivedId.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { append, type Entry } from "./append.ts"
 import { Author } from "./Author.ts"
@@ -43,14 +43,8 @@ const SNAPSHOT_EVERY = 256
 /** Nothing is pruned sooner than this, nor before the metrics have counted it. */
 const MINIMUM_AGE = 60_000
 
-/** The id is a hash of the name, so that losing a row cannot lead to a second stream of that name. */
-const streamOf = ({ kind, name, project }: Entity) =>
-  createHash("sha256")
-    .update(JSON.stringify([project, kind, name]))
-    .digest("hex")
-    .slice(0, 32)
-    // UUID version 8, which no caller may choose for a job.
-    .replace(/(?<=^.{12})./, "8")
+/** The id follows from the name, so that losing a row cannot lead to a second stream of that name. */
+const streamOf = ({ kind, name, project }: Entity) => derivedId([project, kind, name])
 
 /** An entity that has no events yet. */
 export const blank = <State>(

@@ -48,7 +48,7 @@ export const register = (
   )
 }
 
-const lockName = ({ name, project }: Follower) => ["follower", project, name]
+const lockName = ({ name, project }: Follower): Locks.Advisory => ["follower", project, name]
 
 /** A follower's checkpoint, if there is such a follower. */
 export const checkpoint = (db: Db.Db, follower: Follower): Effect.Effect<Checkpoint | undefined, SqlError> =>

@@ -6,14 +6,14 @@ import type * as Plan from "../../shared/project/Plan.ts"
 import type * as Project from "../../shared/project/Project.ts"
 import { type ControlStore, revise } from "../controls/change.ts"
 import * as Db from "../database/Db.ts"
-import { lockByName } from "../database/locks.ts"
+import * as Locks from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Entities from "../log/Entities.ts"
 import * as Streams from "./streams.ts"
 
 /** Runs `f` in a transaction that has the lock. */
 export const exclusively = <A, E>(db: Db.Db, f: (now: number) => Effect.Effect<A, E>): Effect.Effect<A, E | SqlError> =>
-  Transaction.atomically(db, Effect.flatMap(Effect.andThen(lockByName(db, ["projects"]), Db.now(db)), f))
+  Transaction.atomically(db, Effect.flatMap(Effect.andThen(Locks.takeRows(db, [["projects"]]), Db.now(db)), f))
 
 const one = <State>(db: Db.Db, kind: Pick<Entities.Kind<State>, "kind" | "initial">, name: string) =>
   Effect.map(Entities.load(db, kind, { project: name, names: [name], lock: false }), (find) => find(name))

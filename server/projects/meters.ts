@@ -8,7 +8,7 @@ import * as Month from "../../shared/throttle/Month.ts"
 import * as Usage from "../../shared/throttle/Usage.ts"
 import type { ControlStore } from "../controls/change.ts"
 import * as Db from "../database/Db.ts"
-import { lockByName } from "../database/locks.ts"
+import * as Locks from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import * as Entities from "../log/Entities.ts"
 import { meters as kind } from "./streams.ts"
@@ -46,7 +46,7 @@ export const use: (
 ) => Effect.Effect<MeterInfo, MeterExhausted | SqlError> = Effect.fnUntraced(
   function* (store: ControlStore, project: string, { adds, name, needs }: Request) {
     const lock = adds > 0
-    if (lock) yield* lockByName(store, [JSON.stringify(["meter", project, name])])
+    if (lock) yield* Locks.takeRows(store, [["meter", project, name]])
     const entity = (yield* Entities.load(store, kind, { project, names: [name], lock }))(name)
     const [{ limits }, now] = [yield* store.rulebooks.current(store, project), yield* Db.now(store)]
     const month = Month.of(now)

@@ -8,6 +8,7 @@ import type { ControlStore } from "../controls/change.ts"
 import { revisionOf } from "../controls/Rulebooks.ts"
 import { inRealTime } from "../database/background.ts"
 import * as Db from "../database/Db.ts"
+import * as Locks from "../database/locks.ts"
 import * as Entities from "../log/Entities.ts"
 import { kind } from "./stream.ts"
 
@@ -19,8 +20,8 @@ const MAX_PAUSES = 250
 export const MAX_TAIL = 256
 
 /** Locks the shard with this name until the transaction ends, and holds if it was free. */
-export const tryLock = ({ schemaName, sql }: Db.Db, project: string, name: Fragment): Fragment =>
-  sql`pg_try_advisory_xact_lock(hashtextextended(${`${schemaName} quota ${project} `} || ${name}, 0))`
+export const tryLock = (db: Db.Db, project: string, name: Fragment): Fragment =>
+  db.sql`pg_try_advisory_xact_lock(${Locks.keyOf(db, ["quota", project], name)})`
 
 const lock = (db: Db.Db, project: string, shards: ReadonlyArray<number>) =>
   db.sql<{ readonly shard: number; readonly locked: boolean }>`

@@ -11,7 +11,7 @@ import type { Store } from "../jobs/Store.ts"
 import type { Wakeup } from "../log/Wakeups.ts"
 import * as Admission from "../worker/admission.ts"
 import * as Chores from "../worker/chores/run.ts"
-import { listenerConfig, ownPool, takesSettings } from "../worker/connections.ts"
+import { listenerConfig, ownStore } from "../worker/connections.ts"
 import { listen } from "../worker/listen.ts"
 import type { Options } from "../worker/Options.ts"
 import type { Host } from "../worker/run.ts"
@@ -57,9 +57,7 @@ const makeNotifier = Effect.fnUntraced(function* (store: Store, interest: Intere
 })
 
 const open = Effect.fnUntraced(function* ({ client, connection }: Host, listens: Options["listen"]) {
-  const pool = { schemaName: client.store.schemaName, tuned: yield* takesSettings(connection) }
-  const store: Store = { ...client.store, ...(yield* ownPool(connection, { ...pool, size: 6 })) }
-  const heartbeats = yield* ownPool(connection, { ...pool, size: 2 })
+  const { heartbeats, store } = yield* ownStore(client.store, connection, 6)
   // Equal interests are one key.
   const notifiers = yield* RcMap.make({ lookup: (interest: Interest) => makeNotifier(store, interest) })
   if (listens !== false) yield* Effect.forkScoped(listen(store, listenerConfig(connection, listens), 10_000))

@@ -3,10 +3,10 @@ import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
-import { createHash } from "node:crypto"
 import type { WorkerGroup } from "../../shared/control/Rulebook.ts"
 import * as Id from "../../shared/Id.ts"
 import * as Db from "../database/Db.ts"
+import { derivedId } from "../database/derivedId.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { RemoteEnv } from "./RemoteEnv.ts"
 import * as Runs from "./runs.ts"
@@ -24,14 +24,10 @@ export interface Caller {
 }
 
 /** A worker's id may be any text. One that is not a UUID is hashed, with its project, into one. */
-export const callerOf = (project: string, workerId: string): Caller => {
-  const derived = () =>
-    createHash("sha256")
-      .update(`${project}\0${workerId}`)
-      .digest("hex")
-      .replace(/^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/, "$1-$2-8$3-8$4-$5")
-  return { project, id: Id.parse(workerId) ?? derived() }
-}
+export const callerOf = (project: string, workerId: string): Caller => ({
+  project,
+  id: Id.parse(workerId) ?? derivedId([project, workerId])
+})
 
 /** The condition for a caller's row in `workers`. */
 export const isCaller = ({ sql }: Db.Db, { id, project }: Caller): Fragment =>

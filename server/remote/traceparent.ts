@@ -3,7 +3,7 @@ import * as Trace from "../../shared/job/Trace.ts"
 
 /** The W3C header for the place of a job's runs. Without a parent span it has a stand-in, as a local run does. */
 export const traceparentOf = (jobId: string, terms: Pick<Terms, "traceId" | "parentSpan">): string => {
-  const { sampled, spanId } = terms.parentSpan ?? { spanId: Trace.idOf(jobId, undefined).slice(16), sampled: true }
+  const { sampled, spanId } = terms.parentSpan ?? { spanId: Trace.standInSpanId(jobId), sampled: true }
   return `00-${Trace.idOf(jobId, terms.traceId)}-${spanId}-${sampled ? "01" : "00"}`
 }
 

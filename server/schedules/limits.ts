@@ -7,7 +7,7 @@ import { fit } from "../../shared/schedule/limits.ts"
 import type { Spec } from "../../shared/schedule/Spec.ts"
 import * as Text from "../../shared/Text.ts"
 import * as Db from "../database/Db.ts"
-import { lockByName } from "../database/locks.ts"
+import * as Locks from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Store } from "../jobs/Store.ts"
 import { change, kind, lock, type Pending } from "./stream.ts"
@@ -33,7 +33,7 @@ export const define: (
     const { schedules: most, shortestInterval } = (yield* store.rulebooks.current(store, project)).limits
     const fitted = yield* Effect.fromResult(fit(spec, shortestInterval))
     if (most !== null) {
-      yield* lockByName(store, [`schedules of ${project}`])
+      yield* Locks.takeRows(store, [["schedules", project]])
       if ((yield* lock(store, project, id)).state.spec === null && (yield* count(store, project)) >= most) {
         const message = `The plan allows ${Text.plural(most, "schedule")}. Remove one first`
         return yield* new PlanLimitExceeded({ limit: "schedules", message })

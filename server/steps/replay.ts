@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import { JobNotFound, ReplayRefused } from "../../shared/Errors.ts"
+import { isBuiltIn } from "../../shared/gate/Gate.ts"
 import { isBatch } from "../../shared/job/Batch.ts"
 import type * as Event from "../../shared/job/Event.ts"
 import type { Link } from "../../shared/job/Link.ts"
@@ -58,7 +59,7 @@ const settingsOf = (job: Job, { maxAttempts, retry, timeout }: Enqueued, isEdite
 const termsOf = (terms: Terms, original: Enqueued, parents: ReadonlyArray<Job>): Terms => {
   const { throttles = [] } = terms
   const own = (original.throttles ?? []).filter(
-    ({ name }) => !name.startsWith("@") && !throttles.some((one) => one.name === name)
+    ({ name }) => !isBuiltIn(name) && !throttles.some((one) => one.name === name)
   )
   const after = (original.after ?? [])
     .filter((link) => parents.some(({ id }) => id === link.id))

@@ -41,7 +41,7 @@ const begin = (project: string, run: Run) => {
   }
   const parent = terms.parentSpan
     ? Tracer.externalSpan({ traceId, ...terms.parentSpan })
-    : standIn(traceId, id.replaceAll("-", "").slice(16))
+    : standIn(traceId, Trace.standInSpanId(id))
   return Effect.makeSpan(Attributes.nameOf(attributes), { kind: "consumer", attributes, parent })
 }
 

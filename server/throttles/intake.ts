@@ -7,7 +7,7 @@ import { isWindow, type Rule } from "../../shared/gate/Rule.ts"
 import type { NewJob } from "../../shared/job/NewJob.ts"
 import * as Intake from "../../shared/throttle/Intake.ts"
 import * as Db from "../database/Db.ts"
-import { lockByName } from "../database/locks.ts"
+import * as Locks from "../database/locks.ts"
 import type { Guard, Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
 import * as Lines from "./lines.ts"
@@ -55,7 +55,10 @@ const screen: Guard["screen"] = Effect.fnUntraced(function* (store, jobs, drafte
     if (rule !== undefined) asked.set(gate, { name, key, rule, count: (asked.get(gate)?.count ?? 0) + 1 })
   }
   const names = [...asked].map(([gate, { rule }]) => counterOf(rule, gate))
-  yield* lockByName(store, names)
+  yield* Locks.takeRows(
+    store,
+    names.map((name) => ["intake", name])
+  )
   const find = yield* Entities.load(store, Usage.ofIntakes, { project, names, lock: true })
   const now = yield* Db.now(store)
 

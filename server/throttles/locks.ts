@@ -5,6 +5,7 @@ import type { Rulebook } from "../../shared/control/Rulebook.ts"
 import * as Gate from "../../shared/gate/Gate.ts"
 import type { Rule } from "../../shared/gate/Rule.ts"
 import type { Db } from "../database/Db.ts"
+import * as Locks from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 
 /** The rule in force at a gate. */
@@ -17,26 +18,14 @@ export const counterOf = (rule: Rule | undefined, gate: string): string => {
   return Gate.id(project, { name, key: null })
 }
 
-/** Takes the shared locks, and then the others in the order of their hashes. */
-const take = (db: Db, shared: ReadonlyArray<string>, exclusive: ReadonlyArray<string>) => {
-  const keyOf = db.sql`hashtextextended(${db.schemaName} || ' ' || name, 0)`
-  const statement = db.sql`
-    select count(case when alone then pg_advisory_xact_lock(key) else pg_advisory_xact_lock_shared(key) end)::integer from (
-      select false as alone, ${keyOf} as key from unnest(${shared}::text[]) as name
-      union select true, ${keyOf} from unnest(${exclusive}::text[]) as name order by 1, 2
-    ) keys`
-  return Effect.asVoid(Transaction.sendOne(db, statement))
-}
-
-const rulesOf = (project: string) => `rules ${project}`
-
 /** Locks gates, and shares the lock that `quiesce` waits for. */
 export const lockGates = (db: Db, gates: ReadonlyMap<Rulebook, Iterable<string>>): Effect.Effect<void, SqlError> =>
-  take(
-    db,
-    [...gates.keys()].map((book) => rulesOf(book.project)),
-    [...gates].flatMap(([book, ids]) => [...ids].map((gate) => `gate ${counterOf(ruleAt(book, gate), gate)}`))
-  )
+  Locks.takeAll(db, {
+    shared: [...gates.keys()].map(({ project }) => ["rules", project]),
+    exclusive: [...gates].flatMap(([book, ids]) =>
+      [...ids].map((gate) => ["gate", counterOf(ruleAt(book, gate), gate)] as const)
+    )
+  })
 
 /**
  * Waits for these jobs' rows to be free, and leaves them so. An application's transaction may hold one for minutes, and
@@ -56,4 +45,4 @@ export const awaitRows = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<voi
 }
 
 /** Waits for every transaction that may have parked a job under an older rulebook. Call it outside any transaction. */
-export const quiesce = (db: Db, project: string): Effect.Effect<void, SqlError> => take(db, [], [rulesOf(project)])
+export const quiesce = (db: Db, project: string): Effect.Effect<void, SqlError> => Locks.take(db, ["rules", project])

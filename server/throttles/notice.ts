@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Gate from "../../shared/gate/Gate.ts"
 import { background } from "../database/background.ts"
-import { lockByName } from "../database/locks.ts"
+import * as Locks from "../database/locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import type { Store } from "../jobs/Store.ts"
 import * as Entities from "../log/Entities.ts"
@@ -33,7 +33,7 @@ export const notify: (store: Store, notice: Notice) => Effect.Effect<void, SqlEr
   if ((yield* read(false)).state.noticedUntil > now) return
 
   const raise = Effect.gen(function* () {
-    yield* lockByName(store, [name])
+    yield* Locks.takeRows(store, [["notice", meter]])
     const entity = yield* read(true)
     if (entity.state.noticedUntil > now) return
     yield* Entities.record(store, ofIntakes, [{ entity, events: [{ _tag: "Refused", until: quietUntil }] }], now)

@@ -72,7 +72,7 @@ const countTickets = Effect.fnUntraced(function* (
   asked: ReadonlyArray<Asked>
 ) {
   const { from, to } = Gate.range(book.project, name)
-  const queue = name.slice(Gate.builtIn.fair("").length)
+  const queue = Gate.parseBuiltIn(name)?.subject ?? ""
   const workerGroups = Rulebook.working(book).filter((workerGroup) => Rulebook.servesQueue(workerGroup, queue))
   const slots = Math.min(
     MAX_TICKETS,
@@ -148,7 +148,7 @@ export const survey: (
 
   const unslotted = new Map<string, number>()
   for (const { gate, name } of slotted)
-    if (name.startsWith("@")) unslotted.set(gate, yield* countUnslotted(db, book, gate))
+    if (Gate.isBuiltIn(name)) unslotted.set(gate, yield* countUnslotted(db, book, gate))
 
   const shares = new Map<string, number>()
   for (const [name, ofName] of groupByName(asked, "Fair")) {

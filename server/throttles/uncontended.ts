@@ -56,7 +56,7 @@ export const statement = (db: Db.Db, { gates, hold, ids, project, worker }: Star
 const holdAt = (book: Rulebook, gate: string) => {
   const { key, name } = Gate.parse(gate)
   const rule = book.rules.get(name)
-  return rule?._tag === "Semaphore" && key !== null && !name.startsWith("@") ? Room.holdWhenFree(rule) : undefined
+  return rule?._tag === "Semaphore" && key !== null && !Gate.isBuiltIn(name) ? Room.holdWhenFree(rule) : undefined
 }
 
 /** Starts those of some jobs that it can. The caller holds their gates' locks, and has checked the rulebook's revision. */

@@ -11,16 +11,12 @@ import * as Db from "../database/Db.ts"
 /** The caps that were seen to have none. Under the same rulebook no more can start, so they need not be sought again. */
 const clear = new WeakMap<Rulebook, Set<string>>()
 
-/** How many there are at a gate. It is zero for any gate but a cap's. */
+/** How many there are at the gate of a cap. */
 export const countUnslotted = (db: Db.Db, book: Rulebook, gate: string): Effect.Effect<number, SqlError> => {
-  const { name } = Gate.parse(gate)
-  const column = (["queue", "type"] as const).find((kind) => name.startsWith(Gate.builtIn[kind]("")))
-  const isCap = column !== undefined || name === Gate.builtIn.plan
-  if (!isCap || clear.get(book)?.has(gate) === true) return Effect.succeed(0)
+  if (clear.get(book)?.has(gate) === true) return Effect.succeed(0)
+  const cap = Gate.parseBuiltIn(Gate.parse(gate).name)
   const isCapped =
-    column === undefined
-      ? db.sql`true`
-      : db.sql`${db.sql.literal(column)} = ${name.slice(Gate.builtIn[column]("").length)}`
+    cap?.kind === "queue" || cap?.kind === "type" ? db.sql`${db.sql.literal(cap.kind)} = ${cap.subject}` : db.sql`true`
   const statement = db.sql<{ readonly count: number }>`
     select count(*)::integer as count from (select * from ${db.schema}.jobs where state = 'processing' offset 0) job
     where project = ${book.project} and ${isCapped} and holds[array_position(gates, ${gate})] is distinct from 'run'`

@@ -27,9 +27,8 @@ export interface Recorder {
 interface Entry {
   readonly actor: Actor
   readonly id: string
-  readonly ending: Ending
-  /** Whether a set-based statement has recorded it. */
-  isRecorded?: true
+  /** It becomes `recorded` once a set-based statement has done that, so a write that is repeated leaves it out. */
+  ending: Ending
   /** What the rules made of it. */
   events?: ReadonlyArray<Event>
 }
@@ -64,16 +63,16 @@ const successOf = (entry: Entry) => {
 
 /** Gives the entries that have to wait. */
 const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<Entry>) {
-  yield* succeedAll(store, entries.filter(({ isRecorded }) => !isRecorded).flatMap(successOf), (recorded) => {
+  yield* succeedAll(store, entries.flatMap(successOf), (recorded) => {
     const now = performance.now()
-    for (const { entry } of recorded) entry.isRecorded = true
+    for (const { entry } of recorded) entry.ending = "recorded"
     return Count.succeeded(
       store,
       recorded.map(({ entry, terms }) => ({ lane: terms, millis: now - entry.actor.since }))
     )
   })
   const rest = entries.flatMap((entry) =>
-    entry.isRecorded || entry.ending === "recorded" ? [] : [{ entry, id: entry.id, command: entry.ending }]
+    entry.ending === "recorded" ? [] : [{ entry, id: entry.id, command: entry.ending }]
   )
   const verdicts = yield* executeInBatches(store, rest)
   for (const [n, { entry }] of rest.entries()) {

@@ -10,6 +10,7 @@ import type { Duplex } from "node:stream"
 import * as Db from "../database/Db.ts"
 import { endpointOf } from "../database/diagnose.ts"
 import { tuning } from "../database/Transaction.ts"
+import type { Store } from "../jobs/Store.ts"
 
 type Config = PgClient.PgClientConfig
 
@@ -19,7 +20,7 @@ const tunedFromTheStart = (config: Config): Config => ({
 })
 
 /** Poolers refuse or ignore settings that come with a connection. Then each transaction has to bring its own. */
-export const takesSettings = (config: Config): Effect.Effect<boolean> =>
+const takesSettings = (config: Config): Effect.Effect<boolean> =>
   PgClient.makeClient(tunedFromTheStart(config)).pipe(
     Effect.flatMap((sql) => sql`select 1 where current_setting('enable_seqscan') = 'off'`),
     Effect.timeout("5 seconds"),
@@ -55,6 +56,21 @@ export const ownPool: (
     hangUp: Effect.sync(() => sockets.forEach((socket) => socket.destroy()))
   }
 })
+
+/** The application's store on `size` connections of its own, and two more that only renew leases. */
+export const ownStore: (
+  store: Store,
+  config: Config,
+  size: number
+) => Effect.Effect<{ readonly store: Store; readonly heartbeats: Db.Db }, SqlError, Scope.Scope> = Effect.fnUntraced(
+  function* (store, config, size) {
+    const pool = { schemaName: store.schemaName, tuned: yield* takesSettings(config) }
+    return {
+      store: { ...store, ...(yield* ownPool(config, { ...pool, size })) },
+      heartbeats: yield* ownPool(config, { ...pool, size: 2 })
+    }
+  }
+)
 
 /** Where to listen: where the application connects, or at a URL that bypasses its pooler. */
 export const listenerConfig = (config: Config, url: Redacted.Redacted | true): Config =>

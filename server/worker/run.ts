@@ -11,12 +11,11 @@ import { gather, supervise } from "../database/supervise.ts"
 import { within } from "../database/within.ts"
 import type { Subscriptions } from "../hooks/Subscriptions.ts"
 import type { Client } from "../jobs/Client.ts"
-import type { Store } from "../jobs/Store.ts"
 import * as Wakeups from "../log/Wakeups.ts"
 import type { Actor } from "./Actor.ts"
 import * as Admission from "./admission.ts"
 import * as Chores from "./chores/run.ts"
-import { listenerConfig, ownPool, takesSettings } from "./connections.ts"
+import { listenerConfig, ownStore } from "./connections.ts"
 import type { Handlers } from "./Handlers.ts"
 import * as Isolation from "./Isolation.ts"
 import { listen } from "./listen.ts"
@@ -87,8 +86,7 @@ const shutDown = Effect.fnUntraced(function* (
 
 const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Host, options: Options) {
   const { groups, lease, name, shutdownGrace } = options
-  const pool = { schemaName: client.store.schemaName, tuned: yield* takesSettings(connection) }
-  const store: Store = { ...client.store, ...(yield* ownPool(connection, { ...pool, size: 3 + groups.length })) }
+  const { heartbeats, store } = yield* ownStore(client.store, connection, 3 + groups.length)
   const queryTimeout = Math.max(5000, lease / 2)
   const outputWriter = OutputWriter.make(store, client.limits, queryTimeout)
   const types = new Set<string>()
@@ -106,7 +104,7 @@ const start = Effect.fnUntraced(function* ({ client, connection, handlers }: Hos
     lease,
     queryTimeout,
     outputWriter,
-    heartbeats: yield* ownPool(connection, { ...pool, size: 2 }),
+    heartbeats,
     recorder: Recorder.make({ store, outputWriter, queryTimeout, recorded }),
     admission: Admission.make(store, client, handlers),
     isolation: Isolation.make(() => hear(Wakeups.unknown)),

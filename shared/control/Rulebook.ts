@@ -1,4 +1,4 @@
-import { builtIn } from "../gate/Gate.ts"
+import { builtIn, isBuiltIn } from "../gate/Gate.ts"
 import { overridden, type Rule } from "../gate/Rule.ts"
 /** All that is in force in a project: its controls, its workers and its plan, as of one revision. */
 import * as Batch from "../job/Batch.ts"
@@ -161,5 +161,5 @@ export const withOverride = (book: Rulebook, name: string, rule: Rule): Rule | u
 export const namesOf = ({
   definition
 }: Control<{ readonly throttles: ReadonlyArray<Attachment.Stored> }>): ReadonlyArray<string> => [
-  ...new Set(definition?.throttles.map(({ name }) => name).filter((name) => !name.startsWith("@")))
+  ...new Set(definition?.throttles.map(({ name }) => name).filter((name) => !isBuiltIn(name)))
 ]

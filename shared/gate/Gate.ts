@@ -46,6 +46,16 @@ export const builtIn = {
   autoPause: (type: string): string => `@autoPause:${type}`
 }
 
+export const isBuiltIn = (name: string): boolean => name.startsWith("@")
+
+/** Which of those a throttle is, and the queue or job type that it is for. */
+export const parseBuiltIn = (
+  name: string
+): { readonly kind: keyof typeof builtIn; readonly subject: string } | undefined => {
+  const [, kind, subject = ""] = /^@(\w+)(?::(.*))?$/s.exec(name) ?? []
+  return kind === undefined ? undefined : { kind: kind as keyof typeof builtIn, subject }
+}
+
 /** The gate of a project's plan. */
 export const ofPlan = (project: string): string => id(project, { name: builtIn.plan, key: "" })
 

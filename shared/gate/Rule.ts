@@ -49,8 +49,14 @@ export const countsOutcomes = (rule: Rule): boolean => rule._tag === "CircuitBre
 /** Whether a rule's past is a stream of its own. The others go by who holds them now. */
 export const hasUsage = (rule: Rule): boolean => isWindow(rule) || countsOutcomes(rule) || rule._tag === "Plan"
 
-/** Whether jobs line up at the gate from the start, which is what keeps them in order. */
-export const hasLine = (rule: Rule): boolean => rule.onLimit !== "skip" && !countsOutcomes(rule)
+/**
+ * A job lines up from the start, which is what keeps it in order, at the first of its gates that ranks highest. At rank
+ * 0 nobody does. A fair turn comes before any limit, and the plan, which all jobs share, comes last.
+ */
+export const lineRank = (rule: Rule): number => {
+  if (rule.onLimit === "skip" || countsOutcomes(rule)) return 0
+  return rule._tag === "Fair" ? 3 : rule._tag === "Plan" ? 1 : 2
+}
 
 /** An operator's changes to a rule, which outlast deploys. */
 export const Override = Schema.Struct({

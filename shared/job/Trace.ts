@@ -24,3 +24,6 @@ export const fromTraceparent = (header: string): Origin => ({
 
 /** A job that joined no trace is the root of its own. */
 export const idOf = (jobId: string, traceId: string | null | undefined): string => traceId ?? jobId.replaceAll("-", "")
+
+/** The span id that a job's runs take as their parent if no span enqueued it. */
+export const standInSpanId = (jobId: string): string => idOf(jobId, undefined).slice(16)

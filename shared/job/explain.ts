@@ -1,3 +1,4 @@
+import * as Gate from "../gate/Gate.ts"
 import * as Text from "../Text.ts"
 import { isBatch } from "./Batch.ts"
 import * as Failure from "./Failure.ts"
@@ -17,8 +18,9 @@ const builtIns: Readonly<Record<string, string>> = {
 }
 
 const nameOf = ({ key, kind, name }: On<"Throttle">) => {
-  const [, builtIn = "", subject = ""] = /^@(\w+):(.*)$/s.exec(name) ?? []
-  if (builtIn in builtIns) return `${builtIns[builtIn]} ${subject}${key === "" ? "" : ` as ${key}`}`
+  const builtIn = Gate.parseBuiltIn(name)
+  const what = builtIn && builtIns[builtIn.kind]
+  if (builtIn && what) return `${what} ${builtIn.subject}${key === "" ? "" : ` as ${key}`}`
   return `${kind} ${name}${key === "" ? "" : `:${key}`}`
 }
 
@@ -67,7 +69,7 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
     case "Paused":
       return `${pausedThings[on.kind]} ${on.name} is paused${on.reason === "dead_letters" ? ", after too many dead letters in a row" : ""}`
     case "Throttle":
-      if (on.name === "@plan") return forPlan(on, now)
+      if (on.name === Gate.builtIn.plan) return forPlan(on, now)
       return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}`
     case "Parents":
       return parents(on)

@@ -3,7 +3,7 @@ import * as Result from "effect/Result"
 import { InvalidInput } from "../Errors.ts"
 import * as Gate from "../gate/Gate.ts"
 import * as Hold from "../gate/Hold.ts"
-import { hasLine, type Rule } from "../gate/Rule.ts"
+import { lineRank, type Rule } from "../gate/Rule.ts"
 import type { Gated } from "../job/Event.ts"
 import type { NewJob } from "../job/NewJob.ts"
 import * as Attachment from "./Attachment.ts"
@@ -40,15 +40,15 @@ export const gatesOf = (
 ): Result.Result<Gated, InvalidInput> => {
   const throttles: Array<Gated["throttles"][number]> = []
   let line: number | undefined
+  let highest = 0
   for (const { key: from, name, rule } of applying) {
     const found =
       from === "unknown" ? undefined : Attachment.keyOf({ name, key: from.source }, payload, rule?._tag === "Fair")
     if (found !== undefined && Result.isFailure(found)) return Result.fail(found.failure)
     const key = found?.success ?? null
     if (throttles.some((gate) => gate.name === name && gate.key === key)) continue
-    const isPlanOnly = line === undefined || throttles[line]?.name === Gate.builtIn.plan
-    if (key !== null && rule !== undefined && hasLine(rule) && (isPlanOnly || rule._tag === "Fair"))
-      line = throttles.length
+    const rank = key === null || rule === undefined ? 0 : lineRank(rule)
+    if (rank > highest) [line, highest] = [throttles.length, rank]
     throttles.push(Hold.atFirst(rule) === "place" ? { name, key, serial: true } : { name, key })
   }
   if (throttles.filter(({ name }) => name !== Gate.builtIn.plan).length > Attachment.MAX_GATES) {

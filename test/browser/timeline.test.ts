@@ -1,11 +1,11 @@
 import { Cause } from "effect"
-import type { StoredEntry } from "spoor"
 import { describe, expect, it } from "vitest"
 import { abridge } from "../../dashboard/job/abridge.ts"
 import { causesOf } from "../../dashboard/job/causes.ts"
 import { matching, momentsOf } from "../../dashboard/job/moments.ts"
 import { framesOf, rewindMembers, timeInStates } from "../../dashboard/job/past.ts"
 import { split } from "../../dashboard/job/sentence.ts"
+import type { StoredEntry } from "../../shared/job/Event.ts"
 import * as Failure from "../../shared/job/Failure.ts"
 
 const enqueued = { _tag: "Enqueued", type: "T", queue: "q", priority: 0, maxAttempts: 3, timeout: 1, payload: null }

@@ -2,10 +2,10 @@
 import * as Effect from "effect/Effect"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import type { SqlError } from "effect/sql/SqlError"
-import { createHash } from "node:crypto"
 import { CALL_ID } from "../../../shared/http/request.ts"
 import { type Spoor, withClient } from "../../api/Spoor.ts"
 import { confirm } from "../../database/confirm.ts"
+import { derivedId } from "../../database/derivedId.ts"
 import * as Transaction from "../../database/Transaction.ts"
 
 /**
@@ -20,15 +20,14 @@ export const oncePerCall = <E>(
   if (!callId) return command
   return withClient(({ store }, project) => {
     const { now, schema, sql } = store
-    const call = JSON.stringify(["call", project, method, url, callId])
-    const key = createHash("sha256").update(call).digest("hex").slice(0, 32)
+    const key = derivedId(["call", project, method, url, callId])
     const unlessRepeat = Effect.gen(function* () {
       const noted = yield* sql`
-        insert into ${schema}.key_locks (key, locked_at) values (${key}::text::uuid, ${now})
+        insert into ${schema}.key_locks (key, locked_at) values (${key}::uuid, ${now})
         on conflict (key) do nothing returning 1`
       if (noted.length === 0) return yield* Effect.as(confirm(store), true)
       if (yield* command) return true
-      yield* sql`delete from ${schema}.key_locks where key = ${key}::text::uuid`.unprepared
+      yield* sql`delete from ${schema}.key_locks where key = ${key}::uuid`.unprepared
       return false
     })
     return Transaction.atomically(store, unlessRepeat)

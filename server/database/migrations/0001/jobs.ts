@@ -5,7 +5,7 @@ const jobColumns = `
   id uuid primary key,
   seq bigint not null,
   enqueued_at timestamptz not null,
-  run_at timestamptz not null,
+  run_at timestamptz(3) not null,
   version integer not null,
   priority integer not null,
   attempt integer not null default 0,
