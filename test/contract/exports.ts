@@ -1,4 +1,4 @@
-/** The package's exports, and the shapes of its stored events, as the compiler sees them. */
+/** The package's exports, and the shapes of what it stores, as the compiler sees them. */
 import { readFileSync } from "node:fs"
 import { join } from "node:path"
 import ts from "typescript"
@@ -13,6 +13,7 @@ const entries = Object.entries((readJson("package.json") as { exports: Record<st
   .flatMap(([name, source]) => (source === undefined ? [] : [{ name, file: join(root, source) }]))
 
 const storedEvents = join(import.meta.dirname, "StoredEvents.ts")
+const storedShapes = join(import.meta.dirname, "StoredShapes.ts")
 
 interface Export {
   /** With its namespace, as in `Jobs.get`. */
@@ -23,7 +24,7 @@ interface Export {
 
 export const compile = () => {
   const { options } = ts.parseJsonConfigFileContent(readJson("tsconfig.json"), ts.sys, root)
-  const program = ts.createProgram([...entries.map(({ file }) => file), storedEvents], options)
+  const program = ts.createProgram([...entries.map(({ file }) => file), storedEvents, storedShapes], options)
   const checker = program.getTypeChecker()
 
   const moduleAt = (suffix: string) => {
@@ -130,11 +131,19 @@ export const compile = () => {
       .join("\n")
   }
 
+  const listShapes = () => {
+    const print = printer(checker, new Map(borrowed))
+    return exportsOf(moduleAt(storedShapes))
+      .map(({ path, symbol }) => `${path} = ${print.definition(checker.getDeclaredTypeOfSymbol(symbol))}\n`)
+      .join("\n")
+  }
+
   return {
     entries: all.map((entry) => ({ name: entry.name, listing: listEntry(entry) })),
     undocumented: all.flatMap(({ exported, name }) =>
       exported.filter((one) => !one.isDocumented).map(({ path }) => `${name}:${path}`)
     ),
-    events: listEvents()
+    events: listEvents(),
+    shapes: listShapes()
   }
 }

@@ -24,6 +24,8 @@ describe("the types", () => {
 
   it("of the stored events are as listed", () => expectListed("events.txt", compiled.events))
 
+  it("of all else that is stored are as listed", () => expectListed("shapes.txt", compiled.shapes))
+
   it("of every export have a doc comment", () => {
     expect(compiled.undocumented).toEqual([])
   })
