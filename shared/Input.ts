@@ -9,6 +9,7 @@ import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
 import { InvalidInput } from "./Errors.ts"
+import { Millis } from "./Millis.ts"
 import { nearest } from "./spelling.ts"
 import * as Text from "./Text.ts"
 
@@ -45,9 +46,13 @@ export const Count: Schema.Number = int(1)
 export const Priority: Schema.Number = int(-MAX_INT)
 
 /** Accepts whatever `read` can make a number of. */
-const reading = (read: (input: unknown) => number | undefined, message: string): Schema.Codec<number, unknown> =>
+const reading = (
+  to: Schema.Codec<number>,
+  read: (input: unknown) => number | undefined,
+  message: string
+): Schema.Codec<number, unknown> =>
   Schema.Unknown.check(Schema.makeFilter((input) => read(input) !== undefined, { message })).pipe(
-    Schema.decodeTo(Schema.Number, {
+    Schema.decodeTo(to, {
       decode: SchemaGetter.transform((input) => read(input) ?? Number.NaN),
       encode: SchemaGetter.passthroughSubtype()
     })
@@ -73,19 +78,23 @@ const millisFrom = (least: number) => (input: unknown) => {
 }
 
 /** A duration of at least `least` milliseconds, read as whole milliseconds. */
-export const millis = (least: number): Schema.Codec<number, unknown> =>
-  reading(millisFrom(least), `Expected a duration such as "30 seconds", from ${Text.span(least)} to 100 years`)
+export const millis = (least: number): Schema.Codec<Millis, unknown> =>
+  reading(Millis, millisFrom(least), `Expected a duration such as "30 seconds", from ${Text.span(least)} to 100 years`)
 
-export const Delay: Schema.Codec<number, unknown> = millis(0)
-export const Period: Schema.Codec<number, unknown> = millis(1)
+export const Delay: Schema.Codec<Millis, unknown> = millis(0)
+export const Period: Schema.Codec<Millis, unknown> = millis(1)
 
 const LAST_TIME = Date.UTC(9999, 0)
 
 /** A `Date` or `DateTime`, read as milliseconds since the epoch. */
-export const Time: Schema.Codec<number, unknown> = reading((input) => {
-  const time = DateTime.isDateTime(input) ? DateTime.toEpochMillis(input) : Predicate.isDate(input) ? +input : -1
-  return time >= 0 && time < LAST_TIME ? time : undefined
-}, "Expected a valid Date or DateTime between 1970 and 9999")
+export const Time: Schema.Codec<number, unknown> = reading(
+  Schema.Number,
+  (input) => {
+    const time = DateTime.isDateTime(input) ? DateTime.toEpochMillis(input) : Predicate.isDate(input) ? +input : -1
+    return time >= 0 && time < LAST_TIME ? time : undefined
+  },
+  "Expected a valid Date or DateTime between 1970 and 9999"
+)
 
 /** A function supplied by the user. Its signature is the type checker's business. */
 export const callback = <F>(): Schema.declare<F> =>

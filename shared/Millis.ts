@@ -8,10 +8,10 @@ export type Millis = number & { readonly "~unit"?: "milliseconds" }
 const unit = { unit: "milliseconds" }
 
 /** Whole milliseconds. */
-export const Millis: Schema.Codec<Millis> = Schema.Int.annotate(unit)
+export const Millis: Schema.Codec<Millis, number> = Schema.Int.annotate(unit)
 
 /** For a mean or a percentile. */
-export const FractionalMillis: Schema.Codec<Millis> = Schema.Finite.annotate(unit)
+export const FractionalMillis: Schema.Codec<Millis, number> = Schema.Finite.annotate(unit)
 
 /** Whether a schema is one of those two, for a form that has to convert or name the unit. */
 export const isMillis = (ast: AST): boolean =>

@@ -6,7 +6,7 @@
   const { lines }: { lines: ReadonlyArray<LogLine> } = $props()
 
   const STEP = 200
-  const tones: Partial<Record<string, string>> = { Warn: "warning", Error: "danger", Fatal: "danger" }
+  const tones: Partial<Record<string, string>> = { warn: "warning", error: "danger", fatal: "danger" }
 
   // Fixed at first, so that new lines do not push out those that are being read.
   // svelte-ignore state_referenced_locally

@@ -22,7 +22,7 @@ const isNotable = ({ by, lines, tone }: Moment) =>
   tone === "danger" ||
   tone === "warning" ||
   tone === "dead_letter" ||
-  lines.some(({ level }) => level === "Warn" || level === "Error" || level === "Fatal")
+  lines.some(({ level }) => level === "warn" || level === "error" || level === "fatal")
 
 /** `isWanted` picks moments that have to stay, such as those that the reader has unfolded. */
 export const abridge = (

@@ -1,4 +1,5 @@
 /** What the sentence on a job's state may name, and where each is to be found. */
+import { inWords } from "../../shared/gate/Rule.ts"
 import type { JobSummary, WaitingOn } from "../../shared/job/Info.ts"
 import { to, toJob, toQueues, toThrottles, toTypes, toWorkers } from "../navigation/links.ts"
 import type { Mention } from "./sentence.ts"
@@ -9,7 +10,7 @@ const gateOf = ({ key, kind, name }: Extract<WaitingOn, { _tag: "Throttle" }>, j
   if (name === "@plan") return { text: "plan", href: to("projects") }
   if (/^@(queue|fair):/.test(name)) return { after: "queue ", text: job.queue, href: toQueues(job.queue) }
   if (name.startsWith("@")) return { text: job.type, href: toTypes(job.type) }
-  return { after: `${kind} `, text: key === "" ? name : `${name}:${key}`, href: toThrottles(name) }
+  return { after: `${inWords(kind)} `, text: key === "" ? name : `${name}:${key}`, href: toThrottles(name) }
 }
 
 const paused = {

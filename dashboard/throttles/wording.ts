@@ -1,5 +1,6 @@
 /** A throttle in words. */
-import type { Rule, Window } from "../../shared/gate/Rule.ts"
+import { inWords } from "../../shared/gate/Rule.ts"
+import type { Window } from "../../shared/gate/Rule.ts"
 import type { ThrottleView } from "../../shared/view/Info.ts"
 import { capital, exactly, number, plural } from "../ui/format.ts"
 import type { Condition } from "../ui/Tone.ts"
@@ -21,7 +22,7 @@ export const throttleName = (name: string): string => {
 
 const starts = ({ limit, per }: Window) => `${plural(limit, "start")} per ${exactly(per)}`
 
-export const ruleWords = (rule: Rule): string => {
+export const ruleWords = (rule: ThrottleView["declared"]): string => {
   switch (rule._tag) {
     case "Semaphore":
       return `${number(rule.limit)} at a time`
@@ -36,26 +37,17 @@ export const ruleWords = (rule: Rule): string => {
       const when = rule.within === undefined ? "in a row" : `within ${exactly(rule.within)}`
       return `opens for ${exactly(rule.openFor)} after ${plural(rule.limit, "failure")} ${when}`
     }
-    case "Fair":
-      return "keys take turns"
-    case "AutoPause":
-      return `after ${plural(rule.limit, "dead letter")} in a row`
-    case "Plan": {
-      const runs = rule.runs === null ? "any number of runs" : plural(rule.runs, "run")
-      return `${rule.concurrency ?? "any number"} at a time, ${runs} a month`
-    }
   }
 }
 
 /** The kind and the rule in force. */
 export const describe = ({ declared, kind, overridden, rule }: ThrottleView): string =>
-  `${capital(kind)}: ${ruleWords(rule ?? declared)}${overridden && rule ? " (changed)" : ""}`
+  `${capital(inWords(kind))}: ${ruleWords(rule ?? declared)}${overridden && rule ? " (changed)" : ""}`
 
 /** The limit that a key's use counts against, if there is one. */
 export const limitOf = ({ rule }: ThrottleView): number | undefined => {
-  if (rule === null || rule._tag === "Fair") return undefined
-  if (rule._tag === "Serial") return 1
-  return rule._tag === "Plan" ? (rule.concurrency ?? undefined) : rule.limit
+  if (rule === null) return undefined
+  return rule._tag === "Serial" ? 1 : rule.limit
 }
 
 export const isCircuit = ({ declared }: ThrottleView): boolean => declared._tag === "CircuitBreaker"

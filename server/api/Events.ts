@@ -2,28 +2,27 @@
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
-import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Stream from "effect/Stream"
-import { InvalidInput } from "../../shared/Errors.ts"
+import type * as Stream from "effect/Stream"
+import type { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
-import * as Cursor from "../../shared/log/Cursor.ts"
-import { Filter as Filters, type LogEntry, type SubscriberInfo } from "../../shared/log/Entry.ts"
-import { background } from "../database/background.ts"
+import type { EventTag } from "../../shared/job/History.ts"
+import { Filter as Filters, type Entry, Origin, type SubscriberInfo } from "../../shared/log/Entry.ts"
 import * as Db from "../database/Db.ts"
-import { throughOutages } from "../database/transient.ts"
 import { DEFAULT_RETAIN } from "../hooks/Subscriptions.ts"
 import * as Feed from "../jobs/feed.ts"
 import * as Followers from "../log/followers.ts"
-import type { EventTag } from "./EventTag.ts"
+import { follow } from "./follow.ts"
 import { hooksOf } from "./hooks.ts"
 import type { Hooks } from "./HookShape.ts"
 import { effectFunction } from "./mistakes.ts"
 import * as Operate from "./operate.ts"
 import type { OneOrMore, Optional } from "./Optional.ts"
 import { host, type Spoor, withClient } from "./Spoor.ts"
+
+export type { Entry }
 
 /** An event has to match every filter that is given, and any one value of each. */
 export type Filter<Tags extends EventTag = EventTag> = Optional<{
@@ -43,35 +42,12 @@ export type StreamOptions<Tags extends EventTag = EventTag> = Filter<Tags> &
   }>
 
 const optional = Schema.optional
-const Origin = Schema.Literals(["start", "now"])
-const StreamOptions = Schema.Struct({
-  ...Filters.fields,
-  from: optional(Schema.Union([Origin, Cursor.FromText])),
-  live: optional(Schema.Boolean)
-})
-
-const open = Effect.fnUntraced(function* (options: unknown) {
-  const { from = "now", live = true, ...filter } = yield* Input.decode(StreamOptions, "options", options)
-  const { client, subscriptions } = yield* host
-  const end = yield* subscriptions.tail.end
-  const first = from === "now" ? Cursor.past(end) : from === "start" ? Cursor.start : from
-  if (first.page > end + 1) return yield* new InvalidInput({ message: "options.from: the cursor is of another log" })
-
-  const next = Effect.fnUntraced(function* (cursor: Cursor.Cursor) {
-    if (!live && cursor.page > end) return [[], Option.none()] as const
-    const head = live ? yield* subscriptions.tail.reaches(cursor.page) : end
-    const read = Feed.read(client.store, { ...filter, project: client.project }, cursor, head)
-    const batch = yield* background(client.store, live ? Effect.retry(read, throughOutages) : read)
-    return [yield* Effect.forEach(batch.items, Feed.entryOf), Option.some(batch.next)] as const
-  })
-  return Stream.paginate(first, next)
-})
 
 /** Events as they commit, from any process. It stores nothing, so retention does not wait for it. */
 export const stream = <const Tags extends EventTag = EventTag>(
   options: StreamOptions<Tags> = {}
-): Stream.Stream<LogEntry<Tags>, InvalidInput | SqlError, Spoor> =>
-  Stream.unwrap(open(options)) as Stream.Stream<LogEntry<Tags>, InvalidInput | SqlError, Spoor>
+): Stream.Stream<Entry<Tags>, InvalidInput | SqlError, Spoor> =>
+  follow(options, (item) => Feed.entryOf(item) as Entry<Tags>)
 
 /** The options of `subscribe`. */
 export type SubscribeOptions<Tags extends EventTag = EventTag> = Filter<Tags> &
@@ -86,7 +62,7 @@ export type SubscribeOptions<Tags extends EventTag = EventTag> = Filter<Tags> &
 
 const Subscribe = Schema.Struct({
   name: Input.Key.check(Schema.makeFilter((name) => !name.startsWith("@"), { message: "@ begins Spoor's own names" })),
-  handler: effectFunction<(entry: LogEntry) => Effect.Effect<unknown, unknown, Scope.Scope>>(),
+  handler: effectFunction<(entry: Entry) => Effect.Effect<unknown, unknown, Scope.Scope>>(),
   options: Schema.Struct({
     ...Filters.fields,
     from: optional(Origin),
@@ -101,7 +77,7 @@ const Subscribe = Schema.Struct({
  */
 export const subscribe = <const Tags extends EventTag = EventTag, R = never>(
   name: string,
-  handler: (entry: LogEntry<NoInfer<Tags>>) => Effect.Effect<unknown, unknown, R>,
+  handler: (entry: Entry<NoInfer<Tags>>) => Effect.Effect<unknown, unknown, R>,
   options: SubscribeOptions<Tags> = {}
 ): Layer.Layer<never, InvalidInput | SqlError, Spoor | Exclude<R, Scope.Scope>> =>
   Layer.effectDiscard(
@@ -110,7 +86,7 @@ export const subscribe = <const Tags extends EventTag = EventTag, R = never>(
       const { from = "start", retain = DEFAULT_RETAIN, timeout = 30_000, ...selection } = read.options
       const { client, subscriptions } = yield* host
       const handle = (items: ReadonlyArray<Feed.Item>) =>
-        Effect.scoped(Effect.flatMap(Feed.entryOf(Db.only(items)), read.handler))
+        Effect.scoped(Effect.suspend(() => read.handler(Feed.entryOf(Db.only(items)))))
       yield* subscriptions.run({ project: client.project, name, selection, from, retain, timeout, atOnce: 1, handle })
     })
   )

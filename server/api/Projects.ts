@@ -143,7 +143,7 @@ export const usage = (project: string, options: Optional<{ month: string }> = {}
 /** The plans that Spoor comes with. */
 export const standardPlans: Readonly<Record<"free" | "starter" | "pro" | "business", Limits>> = Plan.standard
 
-/** The plans in force, by name. Durations are milliseconds. */
+/** The plans in force, by name. */
 export const plans = (): Effect.Effect<Readonly<Record<string, Partial<Plan.Limits>>>, SqlError, Spoor> =>
   apart((store) => Effect.map(loadPlans(store), ({ state }) => state))
 

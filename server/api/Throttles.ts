@@ -7,7 +7,7 @@ import * as Struct from "effect/Struct"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import { InvalidInput, ThrottleNotFound } from "../../shared/Errors.ts"
 import * as Gate from "../../shared/gate/Gate.ts"
-import { kindOf } from "../../shared/gate/Rule.ts"
+import { inWords, kindOf } from "../../shared/gate/Rule.ts"
 import * as Input from "../../shared/Input.ts"
 import type { GateInfo, ThrottleInfo } from "../../shared/throttle/Info.ts"
 import { changesOf, execute } from "../jobs/execute.ts"
@@ -62,7 +62,7 @@ export const set: (name: string, changes: Optional<{ limit: number; per: Duratio
     const rule = yield* declared(name)
     const absent = (["limit", "per"] as const).find((field) => changes[field] !== undefined && !(field in rule))
     if (absent !== undefined)
-      return yield* new InvalidInput({ message: `${name}.${absent}: a ${kindOf(rule)} has no ${absent}` })
+      return yield* new InvalidInput({ message: `${name}.${absent}: a ${inWords(kindOf(rule))} has no ${absent}` })
     return yield* Operate.send("throttle", name, { _tag: "Override", changes: { ...changes, removed: false } })
   })
 
@@ -78,7 +78,7 @@ export const restore = (name: string): Operation =>
 export const reset: (name: string, key?: string) => Operation = Effect.fnUntraced(function* (name, given = "") {
   const [rule, key] = [yield* declared(name), yield* readKey(given)]
   if (rule._tag !== "CircuitBreaker")
-    return yield* new InvalidInput({ message: `${name} is a ${kindOf(rule)}, not a circuit breaker` })
+    return yield* new InvalidInput({ message: `${name} is a ${inWords(kindOf(rule))}, not a circuit breaker` })
   return yield* Operate.apart((store, project) => resetGate(store, project, { name, key }))
 })
 

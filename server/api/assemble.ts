@@ -1,3 +1,4 @@
+/** Starts an application: checks its options, migrates, and puts the capabilities together. */
 import { PgClient, type PgPoolConfig } from "@effect/sql-pg/PgClient"
 import * as Effect from "effect/Effect"
 import type * as Scope from "effect/Scope"
@@ -30,7 +31,6 @@ import { throttles } from "../throttles/capability.ts"
 import { ownPool } from "../worker/connections.ts"
 import * as Handlers from "../worker/Handlers.ts"
 import type { Host } from "../worker/run.ts"
-/** Starts an application: checks its options, migrates, and puts the capabilities together. */
 import { defaultProject, defaultSchema } from "./environment.ts"
 import { required } from "./mistakes.ts"
 import { Options, type SpoorOptions } from "./SpoorOptions.ts"

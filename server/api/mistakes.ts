@@ -27,3 +27,6 @@ export const effectFunction = <F>(): Schema.declare<F> =>
       message: "Expected a function that gives an Effect. For async functions, import from spoor/promise"
     })
   )
+
+/** `Effect.forEach(ids, Jobs.get)` passes an index where the options go. */
+export const unlessIndex = (options: unknown): unknown => (typeof options === "number" ? {} : options)

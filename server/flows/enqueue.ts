@@ -4,7 +4,7 @@ import * as Schema from "effect/Schema"
 import { InvalidFlow } from "../../shared/Errors.ts"
 import { type Part, plan, type Shape } from "../../shared/flow/plan.ts"
 import { excess } from "../../shared/flow/size.ts"
-import { kindOf } from "../../shared/gate/Rule.ts"
+import { inWords, kindOf } from "../../shared/gate/Rule.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Batch from "../../shared/job/Batch.ts"
 import { After } from "../../shared/job/Link.ts"
@@ -50,7 +50,7 @@ const orderOf = Effect.fnUntraced(function* ({ ids, placement, work: { definitio
     const other = throttle.find(({ rule }) => rule._tag !== "Semaphore")
     if (other)
       return yield* new InvalidFlow({
-        message: `A batch can hold a mutex or a semaphore, but ${other.name} is a ${kindOf(other.rule)}`
+        message: `A batch can hold a mutex or a semaphore, but ${other.name} is a ${inWords(kindOf(other.rule))}`
       })
   }
   const order: Order = {

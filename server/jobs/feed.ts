@@ -4,9 +4,10 @@ import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
 import * as Event from "../../shared/job/Event.ts"
+import { show } from "../../shared/job/History.ts"
 import * as Trace from "../../shared/job/Trace.ts"
 import * as Cursor from "../../shared/log/Cursor.ts"
-import type { Filter, LogEntry } from "../../shared/log/Entry.ts"
+import type { Entry, Exported, Filter } from "../../shared/log/Entry.ts"
 import * as Db from "../database/Db.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { eventsIn, type Span, spanFrom } from "../log/pages.ts"
@@ -67,15 +68,21 @@ export const read: (
   return { items, next: last?.fills === true ? last : Cursor.past(span.to) }
 })
 
-const decode = Schema.decodeUnknownEffect(Event.StoredEntry)
+const placeOf = (item: Item) => ({
+  cursor: Cursor.format(item),
+  jobId: item.stream,
+  type: item.jobType,
+  queue: item.queue,
+  traceId: Trace.idOf(item.stream, item.traceId)
+})
 
-/** An event that only a newer Spoor knows is a defect here, which stops a follower before it rather than skip it. */
-export const entryOf = (item: Item): Effect.Effect<LogEntry> =>
-  Effect.map(Effect.orDie(decode(Log.recorded(item, Event.bodyField))), (event) => ({
-    cursor: Cursor.format(item),
-    jobId: item.stream,
-    type: item.jobType,
-    queue: item.queue,
-    traceId: Trace.idOf(item.stream, item.traceId),
-    event
-  }))
+/** It throws at an event that only a newer Spoor knows, which stops a follower before it rather than skip it. */
+export const entryOf = (item: Item): Entry => ({ ...placeOf(item), event: show(Log.jobEvent(item)) })
+
+const decodeStored = Schema.decodeUnknownSync(Event.StoredEntry)
+
+/** `entryOf`, with all that is stored of the event. */
+export const exportedOf = (item: Item): typeof Exported.Type => ({
+  ...placeOf(item),
+  event: decodeStored(Log.jobEvent(item))
+})

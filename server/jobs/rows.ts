@@ -1,5 +1,5 @@
-import type { Fragment, Statement } from "effect/sql/Statement"
 /** The one mapping between a `Job` and its row, which is in `jobs` until it finishes and in `finished_jobs` after. */
+import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Str from "effect/String"
 import { isFinished, type Job } from "../../shared/job/State.ts"
 import * as Db from "../database/Db.ts"

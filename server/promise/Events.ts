@@ -1,14 +1,14 @@
 /** Subscribers and hooks on jobs of any type, for `spoor.work`. `spoor.events` reads the log. */
-import type { LogEntry } from "../../shared/log/Entry.ts"
+import type { EventTag } from "../../shared/job/History.ts"
+import type { Entry } from "../../shared/log/Entry.ts"
 import * as EffectApi from "../api/Events.ts"
-import type { EventTag } from "../api/EventTag.ts"
 import { hooksOf } from "../api/hooks.ts"
 import { type Awaitable, callback, checked } from "./callback.ts"
 import { fromLayer, type Handler } from "./Handler.ts"
 import { adapt, type Hooks } from "./hooks.ts"
 import { type Query, queryIn } from "./query.ts"
 
-export type { Filter, StreamOptions, SubscribeOptions } from "../api/Events.ts"
+export type { Entry, Filter, StreamOptions, SubscribeOptions } from "../api/Events.ts"
 
 /**
  * Handles each event in turn, in one process at a time, from where this name left off. What the handler does with `query`
@@ -17,7 +17,7 @@ export type { Filter, StreamOptions, SubscribeOptions } from "../api/Events.ts"
 export const subscribe = <const Tags extends EventTag = EventTag>(
   name: string,
   handler: (
-    entry: LogEntry<NoInfer<Tags>>,
+    entry: Entry<NoInfer<Tags>>,
     turn: { readonly signal: AbortSignal; readonly query: Query }
   ) => Awaitable<unknown>,
   options?: EffectApi.SubscribeOptions<Tags>

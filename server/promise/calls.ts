@@ -1,8 +1,8 @@
 /** The groups of calls whose types cannot simply be mapped from the Effect API's. */
-import type { LogEntry } from "../../shared/log/Entry.ts"
+import type { EventTag } from "../../shared/job/History.ts"
+import type { Entry } from "../../shared/log/Entry.ts"
 import type { ScheduleInfo } from "../../shared/schedule/Info.ts"
 import type * as Events from "../api/Events.ts"
-import type { EventTag } from "../api/EventTag.ts"
 import type { EachJob, Timing } from "../api/ScheduleOptions.ts"
 import type * as Schedules from "../api/Schedules.ts"
 import type { Job } from "./JobShape.ts"
@@ -24,5 +24,5 @@ export interface EventCalls extends Promised<Pick<typeof Events, "subscribers" |
   /** Events as they commit, from any process, for `for await`. */
   readonly stream: <const Tags extends EventTag = EventTag>(
     options?: Events.StreamOptions<Tags>
-  ) => AsyncGenerator<LogEntry<Tags>, void, undefined>
+  ) => AsyncGenerator<Entry<Tags>, void, undefined>
 }

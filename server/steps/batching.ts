@@ -1,5 +1,5 @@
-import type * as Effect from "effect/Effect"
 /** The reads and writes of all of a process's runs share their round trips. */
+import type * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
 import * as GroupCommit from "../database/GroupCommit.ts"

@@ -1,9 +1,10 @@
 import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../shared/control/Rulebook.ts"
 import * as Gate from "../../shared/gate/Gate.ts"
 import { kindOf, overridden } from "../../shared/gate/Rule.ts"
-import { MAX_COUNTED, type ThrottleInfo } from "../../shared/throttle/Info.ts"
+import { DeclaredRule, MAX_COUNTED, type ThrottleInfo } from "../../shared/throttle/Info.ts"
 import { upTo } from "../../shared/view/Count.ts"
 import type { GateView, ThrottleView } from "../../shared/view/Info.ts"
 import type { Db } from "../database/Db.ts"
@@ -12,13 +13,15 @@ import { inspect } from "../throttles/inspect.ts"
 import { busyGates, stuckGates, totals } from "./gates.ts"
 import { groupBy } from "./groupBy.ts"
 
+const isDeclared = Schema.is(DeclaredRule)
+
 /** The throttles that have been declared, by name. */
 export const throttleInfos = (book: Rulebook.Rulebook): ReadonlyArray<ThrottleInfo> =>
   [...book.controls.throttle.keys()].toSorted().flatMap((name) => {
     const { definition: declared, override } = Rulebook.controlOf(book, "throttle", name)
-    return declared === null
-      ? []
-      : { name, kind: kindOf(declared), declared, rule: overridden(declared, override) ?? null }
+    if (!isDeclared(declared)) return []
+    const rule = overridden(declared, override)
+    return { name, kind: kindOf(declared), declared, rule: isDeclared(rule) ? rule : null }
   })
 
 const isStuck = ({ circuit, frozenBy }: GateView) => frozenBy !== null || (circuit ?? "closed") !== "closed"

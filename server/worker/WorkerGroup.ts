@@ -1,3 +1,4 @@
+/** One group of a worker: its own slots, queues and lease. To the rest of the cluster each worker group is a worker. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Id from "../../shared/Id.ts"
@@ -7,7 +8,6 @@ import type { Wakeup } from "../log/Wakeups.ts"
 import { Actor } from "./Actor.ts"
 import * as Dispatcher from "./Dispatcher.ts"
 import * as Lease from "./Lease.ts"
-/** One group of a worker: its own slots, queues and lease. To the rest of the cluster each worker group is a worker. */
 import { localSite } from "./localSite.ts"
 import type { Group } from "./Options.ts"
 import * as Poller from "./Poller.ts"

@@ -1,3 +1,4 @@
+/** One run of a handler, from the stored payload to the outcome to record. */
 import * as Cause from "effect/Cause"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
@@ -8,7 +9,6 @@ import { type InvalidInput, InvalidStep } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import type * as Command from "../../shared/job/Command.ts"
 import * as Failure from "../../shared/job/Failure.ts"
-/** One run of a handler, from the stored payload to the outcome to record. */
 import type { Limits } from "../../shared/Limits.ts"
 import * as Carried from "../jobs/Carried.ts"
 import type { Run } from "../jobs/claim.ts"

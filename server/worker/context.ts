@@ -1,8 +1,8 @@
+/** The handler's second argument. */
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Input from "../../shared/Input.ts"
 import * as Trace from "../../shared/job/Trace.ts"
-/** The handler's second argument. */
 import type { Tick } from "../jobs/CurrentJob.ts"
 import { type Coordinated, coordinatorKey } from "../steps/call.ts"
 import { step } from "../steps/step.ts"

@@ -1,6 +1,6 @@
+/** All that is in force in a project: its controls, its workers and its plan, as of one revision. */
 import { builtIn, isBuiltIn } from "../gate/Gate.ts"
 import { overridden, type Rule } from "../gate/Rule.ts"
-/** All that is in force in a project: its controls, its workers and its plan, as of one revision. */
 import * as Batch from "../job/Batch.ts"
 import * as Plan from "../project/Plan.ts"
 import type * as Attachment from "../throttle/Attachment.ts"

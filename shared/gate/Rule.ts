@@ -76,19 +76,38 @@ export const overridden = (rule: Rule, { limit, per, removed }: Override): Rule 
   }
 }
 
-const kinds = {
-  Serial: "serial group",
-  FixedWindow: "fixed window",
-  SlidingWindow: "sliding window",
-  DynamicWindow: "dynamic window",
-  CircuitBreaker: "circuit breaker",
-  Fair: "fair turn",
-  AutoPause: "auto-pause",
-  Plan: "plan"
-}
+/** The kinds of throttle that users declare, and those behind a fair queue, `autoPause` and a project's plan. */
+export const Kind = Schema.Literals([
+  "mutex",
+  "semaphore",
+  "serial",
+  "fixed_window",
+  "sliding_window",
+  "dynamic_window",
+  "circuit_breaker",
+  "fair",
+  "auto_pause",
+  "plan"
+])
+export type Kind = typeof Kind.Type
 
-/** What to call a throttle in a sentence. */
-export const kindOf = (rule: Rule): string => {
+const kinds = {
+  Serial: "serial",
+  FixedWindow: "fixed_window",
+  SlidingWindow: "sliding_window",
+  DynamicWindow: "dynamic_window",
+  CircuitBreaker: "circuit_breaker",
+  Fair: "fair",
+  AutoPause: "auto_pause",
+  Plan: "plan"
+} as const
+
+export const kindOf = (rule: Rule): Kind => {
   if (rule._tag !== "Semaphore") return kinds[rule._tag]
   return rule.limit === 1 ? "mutex" : "semaphore"
 }
+
+const words: Partial<Record<Kind, string>> = { serial: "serial group", fair: "fair turn", auto_pause: "auto-pause" }
+
+/** What to call a kind of throttle in a sentence. */
+export const inWords = (kind: Kind): string => words[kind] ?? kind.replace("_", " ")

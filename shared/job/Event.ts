@@ -8,6 +8,7 @@ import * as Schema from "effect/Schema"
 import { Gate } from "../gate/Gate.ts"
 import { Hold } from "../gate/Hold.ts"
 import { Rule } from "../gate/Rule.ts"
+import { Millis } from "../Millis.ts"
 import * as Backoff from "./Backoff.ts"
 import { Tally } from "./Batch.ts"
 import { Failure } from "./Failure.ts"
@@ -34,19 +35,19 @@ const cases = {
     queue: Schema.String,
     priority: Schema.Int,
     maxAttempts: Schema.Int,
-    timeout: Schema.Int,
+    timeout: Millis,
     payload: Value,
-    delay: optional(Schema.Int),
+    delay: optional(Millis),
     runAt: optional(Time),
     deadline: optional(Time),
-    deadlineIn: optional(Schema.Int),
+    deadlineIn: optional(Millis),
     /** Absent where the job's own code, or the standard backoff, decides. */
     retry: optional(Schema.toType(Backoff.Policy)),
     restart: optional(Schema.Boolean),
     tags: optional(Schema.Array(Schema.String)),
     idempotencyKey: optional(Schema.String),
     uniqueKey: optional(Schema.String),
-    uniqueFor: optional(Schema.Int),
+    uniqueFor: optional(Millis),
     traceId: optional(Schema.String),
     parentSpan: optional(Trace.Parent),
     spawnedBy: optional(Schema.String),

@@ -1,5 +1,7 @@
 /** A job as the API, the command line and the dashboard show it. */
 import * as Schema from "effect/Schema"
+import { Kind } from "../gate/Rule.ts"
+import { Millis } from "../Millis.ts"
 import { Members } from "./Batch.ts"
 import { Failure } from "./Failure.ts"
 import { Link } from "./Link.ts"
@@ -16,8 +18,7 @@ export const gateFields = {
   name: Schema.String,
   /** Empty for a throttle without keys. */
   key: Schema.String,
-  /** `mutex`, `sliding window`, and so on. */
-  kind: Schema.String,
+  kind: Kind,
   /** The first ten. */
   holders: Schema.Array(Holder),
   /** When a full window or an open circuit next lets a job through. */
@@ -106,8 +107,8 @@ export const JobInfo = Schema.Struct({
   replayOf: nullable(Schema.Struct({ id: Schema.String, from: nullable(Schema.String) })),
   /** The names of the signals that it has been sent and has not received, oldest first. */
   mailbox: Schema.Array(Schema.String),
-  /** The time allowed for one attempt, in milliseconds. */
-  timeout: Schema.Int
+  /** The time allowed for one attempt. */
+  timeout: Millis
 })
 export type JobInfo = typeof JobInfo.Type
 
@@ -120,7 +121,7 @@ export const LogLine = Schema.Struct({
   run: Schema.Int,
   line: Schema.Int,
   at: Schema.Date,
-  level: Schema.String,
+  level: Schema.Literals(["trace", "debug", "info", "warn", "error", "fatal"]),
   message: Schema.String
 })
 export type LogLine = typeof LogLine.Type

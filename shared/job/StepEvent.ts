@@ -1,6 +1,7 @@
 /** What a durable handler, and those who signal or replay it, add to a job's events. These shapes are a stored format. */
 import * as Schema from "effect/Schema"
 import { Gate } from "../gate/Gate.ts"
+import { Millis } from "../Millis.ts"
 import { Failure } from "./Failure.ts"
 
 const Time = Schema.DateFromMillis
@@ -15,13 +16,13 @@ const nth = Schema.Int
 
 /** What a run writes down as it goes. Durations are in milliseconds, and those of waits count from the event's time. */
 const entries = {
-  StepCompleted: { ...entry, duration: Schema.Int, result: Value },
-  StepFailed: { ...entry, duration: Schema.Int, failure: Failure },
-  StepTimedOut: { ...entry, timeout: Schema.Int },
-  SleepStarted: { ...entry, duration: Schema.Int },
+  StepCompleted: { ...entry, duration: Millis, result: Value },
+  StepFailed: { ...entry, duration: Millis, failure: Failure },
+  StepTimedOut: { ...entry, timeout: Millis },
+  SleepStarted: { ...entry, duration: Millis },
   SleepEnded: entry,
   /** Only a receive with a timeout has a start. */
-  SignalAwaited: { ...entry, nth, timeout: Schema.Int },
+  SignalAwaited: { ...entry, nth, timeout: Millis },
   /** The oldest signal of this name leaves the mailbox. */
   SignalReceived: { ...entry, nth },
   /** It also leaves if it does not fit the handler's schema, and the wait goes on. */

@@ -1,4 +1,5 @@
 import * as Gate from "../gate/Gate.ts"
+import { inWords } from "../gate/Rule.ts"
 import * as Text from "../Text.ts"
 import { isBatch } from "./Batch.ts"
 import * as Failure from "./Failure.ts"
@@ -21,7 +22,7 @@ const nameOf = ({ key, kind, name }: On<"Throttle">) => {
   const builtIn = Gate.parseBuiltIn(name)
   const what = builtIn && builtIns[builtIn.kind]
   if (builtIn && what) return `${what} ${builtIn.subject}${key === "" ? "" : ` as ${key}`}`
-  return `${kind} ${name}${key === "" ? "" : `:${key}`}`
+  return `${inWords(kind)} ${name}${key === "" ? "" : `:${key}`}`
 }
 
 const obstacle = ({ behind, circuit, holders: [holder, ...others], opensAt }: On<"Throttle">, now: number) => {

@@ -2,20 +2,33 @@
 import * as Schema from "effect/Schema"
 import * as Input from "../Input.ts"
 import { StoredEntry, TAGS } from "../job/Event.ts"
+import type { EventTag, HistoryEntry } from "../job/History.ts"
+import { Millis } from "../Millis.ts"
 
-/** An event of a job, and enough about the job to act on it. */
-export const LogEntry = Schema.Struct({
+/** Where an event is in the log, and enough about its job to act on it. */
+export const Place = Schema.Struct({
   /** Continues after this event. */
   cursor: Schema.String,
   jobId: Schema.String,
   type: Schema.String,
   queue: Schema.String,
-  traceId: Schema.String,
-  event: StoredEntry
+  traceId: Schema.String
 })
-export type LogEntry<Tag extends StoredEntry["_tag"] = StoredEntry["_tag"]> = Omit<typeof LogEntry.Type, "event"> & {
-  readonly event: Extract<StoredEntry, { readonly _tag: Tag }>
+
+/** An event of a job, and enough about the job to act on it. */
+export type Entry<Tag extends EventTag = EventTag> = typeof Place.Type & {
+  readonly event: Extract<HistoryEntry, { readonly _tag: Tag }>
 }
+
+/**
+ * The same with all that is stored of the event, for an export.
+ *
+ * @internal
+ */
+export const Exported = Schema.Struct({ ...Place.fields, event: StoredEntry })
+
+/** Where a reader without a cursor begins. */
+export const Origin = Schema.Literals(["start", "now"])
 
 const anyOf = <S extends Schema.Top>(item: S) =>
   Schema.optional(Schema.ArrayEnsure(item).check(Schema.isMinLength(1, { message: "Expected at least one" })))
@@ -36,8 +49,8 @@ export type Filter = typeof Filter.Type
 /** A subscriber, a hook, or the metrics. */
 export const SubscriberInfo = Schema.Struct({
   name: Schema.String,
-  /** The age in milliseconds of the oldest event that it has yet to read, or 0. */
-  lag: Schema.Int,
+  /** The age of the oldest event that it has yet to read, or 0. */
+  lag: Millis,
   /** How many jobs retention has removed without waiting for it any longer. */
   passed: Schema.Int,
   /** Why its handler failed, while it is stuck. */

@@ -1,11 +1,17 @@
-/** Metrics as the API and the dashboard show them. Times are milliseconds. */
+/** Metrics as the API and the dashboard show them. */
 import * as Schema from "effect/Schema"
+import { FractionalMillis, Millis } from "../Millis.ts"
 import * as Tally from "./Tally.ts"
 
 const nullable = Schema.NullOr
 
 /** The mean is exact, and the percentiles are within a fifth. */
-const Spread = Schema.Struct({ mean: Schema.Finite, p50: Schema.Finite, p95: Schema.Finite, p99: Schema.Finite })
+const Spread = Schema.Struct({
+  mean: FractionalMillis,
+  p50: FractionalMillis,
+  p95: FractionalMillis,
+  p99: FractionalMillis
+})
 
 /** What happened to some jobs in a span of time. `failed` and `lost` count runs, and the others jobs. */
 export const Figures = Schema.Struct({
@@ -39,13 +45,13 @@ export type MetricsSummary = typeof MetricsSummary.Type
 
 /** A range in steps of `step`, oldest first and with no gaps. The last is still filling. */
 const series = <const Fields extends Schema.Struct.Fields>(fields: Fields) =>
-  Schema.Struct({ step: Schema.Int, points: Schema.Array(Schema.Struct({ at: Schema.Date, ...fields })) })
+  Schema.Struct({ step: Millis, points: Schema.Array(Schema.Struct({ at: Schema.Date, ...fields })) })
 
-/** The figures of a range in steps of `step` milliseconds, oldest first. */
+/** The figures of a range in steps of `step`, oldest first. */
 export const Throughput = series(Figures.fields)
 export type Throughput = typeof Throughput.Type
 
-/** The use of a throttle in steps of `step` milliseconds, oldest first. */
+/** The use of a throttle in steps of `step`, oldest first. */
 export const ThrottleUsage = series({
   starts: Schema.Int,
   /** How many jobs had their turn after being parked. */

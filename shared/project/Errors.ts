@@ -1,4 +1,5 @@
 import * as Schema from "effect/Schema"
+import { Millis } from "../Millis.ts"
 import * as Text from "../Text.ts"
 
 /** No project of this name has been created. */
@@ -34,13 +35,17 @@ export class PlanLimitExceeded extends Schema.TaggedError<PlanLimitExceeded>("sp
   { limit: Schema.String, message: Schema.String }
 ) {}
 
-/** `retryAfter` is the whole seconds until `resetAt`, by the database's clock. */
-const reset = { limit: Schema.Int, resetAt: Schema.Date, retryAfter: Schema.Int }
+/** `retryAfter` is the time until `resetAt`, by the database's clock. */
+const reset = { limit: Schema.Int, resetAt: Schema.Date, retryAfter: Millis }
 
-/** The fields of an error that holds until `at`. */
-export const until = (at: number, now: number): { readonly resetAt: Date; readonly retryAfter: number } => ({
+/**
+ * The fields of an error that holds until `at`.
+ *
+ * @internal
+ */
+export const until = (at: number, now: number): { readonly resetAt: Date; readonly retryAfter: Millis } => ({
   resetAt: new Date(at),
-  retryAfter: Math.max(1, Math.ceil((at - now) / 1000))
+  retryAfter: Math.max(1, Math.ceil(at - now))
 })
 
 /** A key, or its project, has made all the requests that a window allows. */
@@ -50,7 +55,7 @@ export class RateLimited extends Schema.TaggedError<RateLimited>("spoor/RateLimi
 }) {
   override get message(): string {
     const who = this.per === "hour" ? "an hour for the project" : "a minute for each key"
-    return `The plan allows ${Text.plural(this.limit, "request")} ${who}. Try again in ${this.retryAfter} s`
+    return `The plan allows ${Text.plural(this.limit, "request")} ${who}. Try again in ${Math.ceil(this.retryAfter / 1000)} s`
   }
 }
 

@@ -2,10 +2,11 @@
 import * as Schema from "effect/Schema"
 import * as Input from "../Input.ts"
 import * as Json from "../Json.ts"
+import { Millis } from "../Millis.ts"
 
 const Limit = Schema.NullOr(Schema.Int)
 
-/** The limits on a project. `null` is no limit, and durations are milliseconds. */
+/** The limits on a project. `null` is no limit. */
 export const Limits = Schema.Struct({
   /** Over HTTP, by all of the project's keys, in a sliding window. */
   requestsPerHour: Limit,
@@ -19,12 +20,12 @@ export const Limits = Schema.Struct({
   overage: Schema.Boolean,
   concurrency: Limit,
   schedules: Limit,
-  shortestInterval: Limit,
+  shortestInterval: Schema.NullOr(Millis),
   keys: Limit,
   flowNodes: Limit,
   flowEdges: Limit,
   flowDepth: Limit,
-  timeout: Limit,
+  timeout: Schema.NullOr(Millis),
   /** How much of each named meter a month has. */
   meters: Schema.Record(Schema.String, Limit)
 })

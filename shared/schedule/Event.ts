@@ -3,7 +3,8 @@
  * side is what the log holds, and the decoded side what `Schedules.history` gives.
  */
 import * as Schema from "effect/Schema"
-import { Spec } from "./Spec.ts"
+import { Millis } from "../Millis.ts"
+import { Shown, Spec } from "./Spec.ts"
 
 const Time = Schema.DateFromMillis
 
@@ -31,8 +32,8 @@ const visible = {
     jobId: Schema.optionalKey(Schema.String),
     throttle: Schema.optionalKey(Schema.String)
   },
-  /** `ranFor` is the length of the job's last run, in milliseconds. */
-  Ended: { jobId: Schema.String, outcome: Outcome, ranFor: Schema.Int },
+  /** `ranFor` is the length of the job's last run. */
+  Ended: { jobId: Schema.String, outcome: Outcome, ranFor: Millis },
   /** A handler has moved the next tick. */
   Proposed: { jobId: Schema.String, nextAt: Time },
   /** No worker has the code that declares it. */
@@ -53,7 +54,7 @@ const Event = Schema.TaggedUnion({
 /** An event as the rules see it. */
 export type Event = typeof Event.Encoded
 
-const Visible = Schema.TaggedUnion(visible)
+const Visible = Schema.TaggedUnion({ ...visible, Defined: { ...visible.Defined, spec: Shown } })
 
 /** The events that a history shows. The rest are bookkeeping. */
 export const shown: ReadonlyArray<string> = Object.keys(visible)

@@ -1,7 +1,7 @@
 /** A schedule as the API, the command line and the dashboard show it. */
 import * as Schema from "effect/Schema"
 import { Outcome } from "./Event.ts"
-import { Spec } from "./Spec.ts"
+import { Shown, type Spec } from "./Spec.ts"
 import type { Schedule } from "./State.ts"
 
 const nullable = Schema.NullOr
@@ -15,7 +15,7 @@ const Status = Schema.Literals(["active", "paused", "failing", "waiting_for_code
 /** A schedule, with its status and its next and latest runs. */
 export const ScheduleInfo = Schema.Struct({
   id: Schema.String,
-  ...Spec.fields,
+  ...Shown.fields,
   payload: Schema.Json,
   /** Whether it comes from the `schedule` option of its job type. */
   declared: Schema.Boolean,
@@ -43,6 +43,7 @@ export const describe = (id: string, schedule: Schedule): ScheduleInfo | undefin
   return {
     id,
     ...spec,
+    timing: spec.timing._tag === "Custom" ? { _tag: "Custom" } : spec.timing,
     payload: JSON.parse(spec.payload) as Schema.Json,
     declared: declaredBy !== null,
     status: statusOf(schedule, spec),

@@ -7,6 +7,7 @@ import { InvalidInput } from "../Errors.ts"
 import * as Input from "../Input.ts"
 import * as Backoff from "../job/Backoff.ts"
 import * as Settings from "../job/Settings.ts"
+import { Millis } from "../Millis.ts"
 import * as Cron from "./Cron.ts"
 import type { InvalidCron, InvalidTimeZone } from "./Errors.ts"
 
@@ -16,10 +17,10 @@ const optional = Schema.optional
 export const Timing = Schema.TaggedUnion({
   Cron: { expression: Schema.String, timezone: Schema.String },
   /** `min` and `max` bound what a handler may propose. */
-  Interval: { every: Schema.Int, min: Schema.Int, max: Schema.NullOr(Schema.Int) },
+  Interval: { every: Millis, min: Millis, max: Schema.NullOr(Millis) },
   /** The rule itself is code. `source` is a hash of its text, to tell when a deploy has changed it. */
   Custom: { source: Schema.Int },
-  Continuous: { rest: Schema.Int, backoff: Schema.toType(Backoff.Policy) }
+  Continuous: { rest: Millis, backoff: Schema.toType(Backoff.Policy) }
 })
 export type Timing = typeof Timing.Type
 
@@ -40,10 +41,21 @@ export const Spec = Schema.Struct({
   timing: Timing,
   missed: Missed,
   maxCatchUp: Schema.Int,
-  grace: Schema.Int,
+  grace: Millis,
   overlap: Overlap
 })
 export type Spec = typeof Spec.Encoded
+
+/** A definition as users see it, without the hash of a custom rule. */
+export const Shown = Schema.Struct({
+  ...Spec.fields,
+  timing: Schema.Union([
+    Timing.cases.Cron,
+    Timing.cases.Interval,
+    Schema.TaggedStruct("Custom", {}),
+    Timing.cases.Continuous
+  ])
+})
 
 /** Long enough for a job type and a name. */
 export const Id: Schema.String = Input.name(700)

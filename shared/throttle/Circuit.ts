@@ -1,5 +1,5 @@
-import type * as Rule from "../gate/Rule.ts"
 /** What the end of a run does to a circuit breaker, and the end of a job to auto-pause. */
+import type * as Rule from "../gate/Rule.ts"
 import type { Event as JobEvent } from "../job/Event.ts"
 import * as Usage from "./Usage.ts"
 

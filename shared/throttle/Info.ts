@@ -1,6 +1,6 @@
 /** Throttles as the API and the dashboard show them. */
 import * as Schema from "effect/Schema"
-import { Rule } from "../gate/Rule.ts"
+import { Kind, Rule } from "../gate/Rule.ts"
 import { gateFields } from "../job/Info.ts"
 
 const nullable = Schema.NullOr
@@ -20,11 +20,18 @@ export const GateInfo = Schema.Struct({
 })
 export type GateInfo = typeof GateInfo.Type
 
+const { CircuitBreaker, DynamicWindow, FixedWindow, Semaphore, Serial, SlidingWindow } = Rule.cases
+
+/** The rules that `Throttle` makes. `limit` is also a dynamic window's capacity, and a circuit's failures. */
+export const DeclaredRule = Schema.toType(
+  Schema.Union([Semaphore, Serial, FixedWindow, SlidingWindow, DynamicWindow, CircuitBreaker])
+)
+
 /** A throttle. `rule` is the one in force, with an operator's changes, or `null` if it has been removed. */
 export const ThrottleInfo = Schema.Struct({
   name: Schema.String,
-  kind: Schema.String,
-  declared: Schema.toType(Rule),
-  rule: nullable(Schema.toType(Rule))
+  kind: Kind,
+  declared: DeclaredRule,
+  rule: nullable(DeclaredRule)
 })
 export type ThrottleInfo = typeof ThrottleInfo.Type

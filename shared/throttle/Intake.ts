@@ -1,5 +1,5 @@
-import { isWindow, type Rule, type Window as WindowRule } from "../gate/Rule.ts"
 /** What a throttle that refuses at enqueue makes of some new jobs. */
+import { isWindow, type Rule, type Window as WindowRule } from "../gate/Rule.ts"
 import type { Room } from "./Room.ts"
 import * as Usage from "./Usage.ts"
 import * as Window from "./Window.ts"

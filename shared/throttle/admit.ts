@@ -1,7 +1,7 @@
+/** Which of some pending jobs start. A job takes all of its gates or none. */
 import * as Gate from "../gate/Gate.ts"
 import { type Hold, isThrough } from "../gate/Hold.ts"
 import type { Rule } from "../gate/Rule.ts"
-/** Which of some pending jobs start. A job takes all of its gates or none. */
 import type { Command } from "../job/Command.ts"
 import { comparePlaces, type Place, placeOf } from "../job/Place.ts"
 import type { Job } from "../job/State.ts"

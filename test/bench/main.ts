@@ -1,5 +1,5 @@
-import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
 /** Runs each scenario on each system in turn, on one Postgres with fsync on, and prints the medians. */
+import * as NodeRuntime from "@effect/platform-node/NodeRuntime"
 import { PgClient } from "@effect/sql-pg"
 import { Effect, Logger, Redacted } from "effect"
 import { fork } from "node:child_process"

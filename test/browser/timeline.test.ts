@@ -21,7 +21,7 @@ const history = (...events: ReadonlyArray<readonly [at: number, fields: object]>
 
 const started = (run: number) => ({ _tag: "Started", run, attempt: 1, worker: "w" })
 const failure = { kind: "error", name: "Error", message: "no" } as const
-const line = (run: number, at: number, level = "Info") => ({
+const line = (run: number, at: number, level: "info" | "warn" = "info") => ({
   run,
   line: at,
   at: new Date(at),
@@ -77,7 +77,7 @@ describe("a timeline", () => {
       const ending = n === 200 ? { _tag: "StepFailed", failure } : { _tag: "StepCompleted", result: null }
       return [10 * (n + 1), { ...ending, run: 1, name: `s${n}`, duration: 1 }] as const
     })
-    const moments = momentsOf(history([1, started(1)], ...steps), [line(1, 15), line(1, 3015, "Warn")])
+    const moments = momentsOf(history([1, started(1)], ...steps), [line(1, 15), line(1, 3015, "warn")])
     const entries = abridge(moments, ({ title }) => title === "Step “s400”")
     expect(entries.flatMap((entry) => ("hidden" in entry ? entry.hidden : entry))).toEqual(moments)
     expect(entries.map((entry) => ("hidden" in entry ? entry.hidden.length : entry.title)).slice(5, -11)).toEqual([

@@ -1,5 +1,5 @@
-import type { PgClient } from "@effect/sql-pg/PgClient"
 /** Today's code opens the database that each release left behind, and finishes its work. */
+import type { PgClient } from "@effect/sql-pg/PgClient"
 import { describe, expect, it } from "@effect/vitest"
 import { Duration, Effect, Logger, Record, type Scope } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"

@@ -3,16 +3,18 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { wire } from "../../../shared/http/wire.ts"
-import { LogEntry, SubscriberInfo } from "../../../shared/log/Entry.ts"
+import { Exported, SubscriberInfo } from "../../../shared/log/Entry.ts"
 import * as Text from "../../../shared/Text.ts"
 import * as Events from "../../api/Events.ts"
+import { follow as followLog } from "../../api/follow.ts"
+import { exportedOf } from "../../jobs/feed.ts"
 import type { Action } from "../runtime/Action.ts"
 import { CommandFailed } from "../runtime/Failure.ts"
 import { listAsJson } from "../runtime/json.ts"
 import * as Output from "../runtime/Output.ts"
 import * as Target from "../runtime/Target.ts"
 
-const encode = Schema.encodeSync(Schema.toCodecJson(wire(LogEntry)))
+const encode = Schema.encodeSync(Schema.toCodecJson(wire(Exported)))
 
 interface Export {
   readonly filter: Omit<Events.Filter, "events"> & { readonly events: ReadonlyArray<string> | undefined }
@@ -22,7 +24,7 @@ interface Export {
 
 /** It reads no faster than its reader does, and ends when that has gone. */
 export const exportAll: Action<Export> = ({ filter, follow, from = "start" }, target) =>
-  Events.stream({ ...(filter as Events.Filter), from, live: follow }).pipe(
+  followLog({ ...filter, from, live: follow }, exportedOf).pipe(
     Stream.chunks,
     Stream.runForEachWhile((entries) => Output.offer(entries.map((entry) => JSON.stringify(encode(entry))))),
     Target.provide(target, "none")

@@ -3,6 +3,7 @@ import * as Data from "effect/Data"
 import type { Headers } from "effect/http/Headers"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
+import type { Millis } from "../../../shared/Millis.ts"
 import * as Text from "../../../shared/Text.ts"
 
 interface Facts {
@@ -16,8 +17,8 @@ interface Facts {
 }
 
 interface Waits {
-  /** The seconds that the reply asks to wait before another try. */
-  readonly retryAfter: number | null
+  /** How long the reply asks to wait before another try. */
+  readonly retryAfter: Millis | null
 }
 
 /** The key is missing, wrong or revoked. */
@@ -66,8 +67,10 @@ const numberIn = (text: string | undefined) => (text !== undefined && /^\d+(\.\d
 
 /** `Retry-After` is seconds or a date. A date counts from the reply's own, so that this host's clock does not matter. */
 const retryAfterIn = (headers: Headers, now: number) => {
+  const seconds = numberIn(headers["retry-after"])
+  if (seconds !== null) return Math.ceil(seconds * 1000)
   const wait = Date.parse(headers["retry-after"] ?? "") - (Date.parse(headers.date ?? "") || now)
-  return numberIn(headers["retry-after"]) ?? (Number.isNaN(wait) ? null : Math.max(0, wait / 1000))
+  return Number.isNaN(wait) ? null : Math.max(0, wait)
 }
 
 /** A batch can be refused while there is room for some jobs. */

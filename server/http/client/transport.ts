@@ -62,7 +62,7 @@ const tryOnce = (send: Effect.Effect<HttpClientResponse, HttpClientError>, timeo
   )
 
 /** The wait that a reply has asked for, in milliseconds. */
-export const askedWait = (error: ClientError): number => ("retryAfter" in error ? (error.retryAfter ?? 0) * 1000 : 0)
+export const askedWait = (error: ClientError): number => ("retryAfter" in error ? (error.retryAfter ?? 0) : 0)
 
 const sendWithRetries = Effect.fnUntraced(function* (
   send: Effect.Effect<HttpClientResponse, HttpClientError>,

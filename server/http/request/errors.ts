@@ -61,11 +61,18 @@ const codes: ReadonlyArray<readonly [abstract new (...args: never) => Error, Cod
   [Project.KeyNotFound, "key_not_found"]
 ]
 
+/** A reply asks for a wait in whole seconds. */
+const waitOf = ({ resetAt, retryAfter }: ReturnType<typeof Project.until>) => ({
+  resetAt,
+  retryAfter: Math.ceil(retryAfter / 1000)
+})
+
 const detailsOf = (error: Error, now: number): Details => {
   if (error instanceof Errors.IdempotencyConflict || error instanceof ScheduleBusy) return { jobId: error.jobId }
-  if (error instanceof Errors.ThrottleRefused) return error.resetAt ? Project.until(error.resetAt.getTime(), now) : {}
+  if (error instanceof Errors.ThrottleRefused)
+    return error.resetAt ? waitOf(Project.until(error.resetAt.getTime(), now)) : {}
   const isLimit = error instanceof Project.RateLimited || error instanceof Project.QuotaExceeded
-  return isLimit ? { limit: error.limit, resetAt: error.resetAt, retryAfter: error.retryAfter } : {}
+  return isLimit ? { limit: error.limit, ...waitOf(error) } : {}
 }
 
 /** The reply to any failure. What is not the caller's doing, nor an outage, is logged and not shown. */

@@ -14,7 +14,7 @@ import { afterEvent } from "../../../shared/http/jobs.ts"
 import { wire } from "../../../shared/http/wire.ts"
 import { StoredEntry } from "../../../shared/job/Event.ts"
 import { isFinished } from "../../../shared/job/State.ts"
-import * as Jobs from "../../api/Jobs.ts"
+import { storedHistory } from "../../api/readJob.ts"
 import { host, type Spoor } from "../../api/Spoor.ts"
 import { background } from "../../database/background.ts"
 import type { Db } from "../../database/Db.ts"
@@ -66,7 +66,7 @@ export const follow: (jobId: string, after: number) => Effect.Effect<Response.Ht
       reauthorize,
       withTimeout(Effect.request(new VersionOf({ id: job.id }), versionsIn(store)))
     )
-    const read = (cursor: number) => withTimeout(Jobs.history(job.id, { after: cursor, limit: PAGE_SIZE }))
+    const read = (cursor: number) => withTimeout(storedHistory(job.id, { after: cursor, limit: PAGE_SIZE }))
 
     /** The next events, once there are any. There are none when the job has finished and all have been sent. */
     const next = Effect.fnUntraced(function* (cursor: number) {

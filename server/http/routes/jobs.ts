@@ -7,6 +7,7 @@ import type { JobInfo } from "../../../shared/job/Info.ts"
 import { whyNoCancel, whyNoRetry, whyNoRunNow, whyNoSignal } from "../../../shared/view/refusals.ts"
 import * as Batches from "../../api/Batches.ts"
 import * as Jobs from "../../api/Jobs.ts"
+import { storedHistory } from "../../api/readJob.ts"
 import type { Spoor } from "../../api/Spoor.ts"
 import { oncePerCall } from "../request/callId.ts"
 import { refuse } from "../request/errors.ts"
@@ -40,7 +41,7 @@ export const handlers: Handlers<typeof endpoints> = {
       ? Input.decode(EventCursor, "Last-Event-ID", headers["last-event-id"] || cursor).pipe(
           Effect.flatMap((after) => follow(params.id, Number(after)))
         )
-      : Jobs.history(params.id, { after: Number(cursor), limit: limit + 1 }).pipe(
+      : storedHistory(params.id, { after: Number(cursor), limit: limit + 1 }).pipe(
           Effect.map((events) => pageOf(events, limit, afterEvent))
         ),
 

@@ -133,9 +133,9 @@ describe("log lines", () => {
       })
     ).pipe(Effect.provide(collectLogs(printed)))
     expect(yield* Jobs.logs(id)).toMatchObject([
-      { run: 1, line: 1, level: "Info", message: "attempt 1", at: expect.any(Date) },
-      { run: 1, line: 2, level: "Error", message: "giving up" },
-      { run: 2, line: 1, level: "Info", message: "attempt 2" }
+      { run: 1, line: 1, level: "info", message: "attempt 1", at: expect.any(Date) },
+      { run: 1, line: 2, level: "error", message: "giving up" },
+      { run: 2, line: 1, level: "info", message: "attempt 2" }
     ])
     expect(printed).toEqual(expect.arrayContaining(["Info: attempt 1", "Error: giving up", "Info: attempt 2"]))
     expect(yield* Jobs.logs(id, { after: { run: 1, line: 1 }, limit: 1 })).toMatchObject([{ message: "giving up" }])

@@ -1,3 +1,4 @@
+/** These hold at compile time: `test/types.test.ts` runs the compiler on them. */
 import type { PgClient } from "@effect/sql-pg/PgClient"
 import { Context, Effect, Layer, Schema } from "effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -21,7 +22,6 @@ import {
   type ThrottleRefused,
   Worker
 } from "spoor"
-/** These hold at compile time: `test/types.test.ts` runs the compiler on them. */
 import { RemoteWorker, type SpoorClient } from "spoor/http"
 import { TestSpoor } from "spoor/testing"
 import { expectTypeOf, it } from "vitest"

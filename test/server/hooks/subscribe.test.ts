@@ -1,6 +1,6 @@
 import { describe, expect } from "@effect/vitest"
 import { Effect, Layer } from "effect"
-import { Events, Job, Jobs, type LogEntry, Spoor, Worker } from "spoor"
+import { Events, Job, Jobs, Spoor, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { PAGES_AHEAD } from "../../../server/log/followers.ts"
 import { startPeer } from "../../support/peers.ts"
@@ -31,7 +31,7 @@ const projection = Effect.gen(function* () {
     rows,
     has: (count: number) => eventually(rows, ({ length }) => length >= count),
     empty: sql`delete from ${schema}.seen`,
-    write: ({ jobId }: LogEntry) =>
+    write: ({ jobId }: Events.Entry) =>
       Effect.flatMap(tables, (own) => own.sql`insert into ${schema}.seen (id) values (${jobId})`)
   }
 })
@@ -65,7 +65,7 @@ describe("a subscriber", () => {
     const { has, rows, write } = yield* projection
     const ids = yield* Task.enqueueAll(times(5))
     let fault: Effect.Effect<void, unknown> = Effect.fail(new Error("no \0 good"))
-    const handler = (entry: LogEntry) => Effect.andThen(write(entry), entry.jobId === ids[3] ? fault : Effect.void)
+    const handler = (entry: Events.Entry) => Effect.andThen(write(entry), entry.jobId === ids[3] ? fault : Effect.void)
     const peer = yield* startPeer({}, Events.subscribe("seen", handler, { timeout: "1 second" }))
 
     yield* eventually(status("seen"), (one) => one?.error === "Error: no \uFFFD good")
@@ -145,7 +145,7 @@ describe("a subscriber", () => {
     const Follow = Job.make("Follow")
     const old = yield* Task.enqueue()
     yield* Effect.andThen(Jobs.cancel(old), TestSpoor.advance("1 second"))
-    const handler = (entry: LogEntry<"Cancelled">) => Effect.andThen(write(entry), Follow.enqueue())
+    const handler = (entry: Events.Entry<"Cancelled">) => Effect.andThen(write(entry), Follow.enqueue())
     const subscriber = Events.subscribe("seen", handler, { from: "now", events: "Cancelled", type: "Task" })
     const drained = Effect.scoped(Effect.flatMap(startPeer({}, subscriber), ({ run }) => run(TestSpoor.drain)))
 

@@ -70,7 +70,7 @@ scenario("a window slides, its refusals say truly when to retry, and a refund ma
     expect(yield* admit(who)).toMatchObject({ rate: { limit: 3, remaining }, runsRemaining: 7 })
     yield* TestSpoor.advance("10 minutes")
   }
-  const wait = Effect.map(admit(who), ({ refusal }) => refusal?.retryAfter ?? 0)
+  const wait = Effect.map(admit(who), ({ refusal }) => Math.ceil((refusal?.retryAfter ?? 0) / 1000))
   expect(Math.round((yield* wait) / 60)).toBe(30)
   expect(yield* look(who)).toMatchObject({ refusal: undefined, rate: { remaining: 0 } })
 

@@ -34,7 +34,7 @@ scenario("is exact among servers and every kind of write, and begins again at mi
   expect([(yield* Jobs.counts()).pending, yield* used]).toEqual([150, 150])
   const refusal = yield* Effect.flip(Task.enqueue())
   expect(refusal).toMatchObject({ _tag: "QuotaExceeded", limit: 150, used: 150, resetAt: midnight })
-  expect("retryAfter" in refusal && Math.round(refusal.retryAfter / 3600)).toBe(12)
+  expect("retryAfter" in refusal && Math.round(refusal.retryAfter / 3_600_000)).toBe(12)
   yield* Spoor.withProject("other")(Task.enqueue())
 
   yield* advanceTo(midnight)

@@ -57,7 +57,7 @@ describe("spoor/promise", () => {
     expect(await spoor.jobs.history(id)).toContainEqual(
       expect.objectContaining({ throttles: [{ name: "order", key: "A-1" }] })
     )
-    expect(await spoor.jobs.logs(id)).toMatchObject([{ level: "Warn", message: 'Charged {"euros":200}' }])
+    expect(await spoor.jobs.logs(id)).toMatchObject([{ level: "warn", message: 'Charged {"euros":200}' }])
     expect(lines).toContain('warn: Charged {"euros":200}')
     expect((await spoor.jobs.list({ type: "Double" })).data).toMatchObject([{ spawnedBy: id, traceId: job.traceId }])
 

@@ -119,7 +119,7 @@ scenario("a branch that never comes to rest outside a step does not keep a job o
   yield* start(Worker.layer())
   const id = yield* Script.enqueue("", { timeout: "2 seconds", maxAttempts: 20 })
   yield* reaches(id, "scheduled")
-  expect(yield* Jobs.logs(id)).toMatchObject([{ level: "Warn", message: expect.stringContaining("outside any step") }])
+  expect(yield* Jobs.logs(id)).toMatchObject([{ level: "warn", message: expect.stringContaining("outside any step") }])
 })
 
 scenario("a step or a receive that is interrupted as it is being stored gives its value to the next try", function* () {

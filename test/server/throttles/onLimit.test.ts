@@ -11,7 +11,7 @@ scenario("skip cancels a job that meets the limit, with the reason", function* (
   const [holder, skipped = "", other] = yield* Sync.enqueueAll(keyed("aab"))
   expect(yield* running).toEqual([holder, other])
   expect(yield* Jobs.get(skipped)).toMatchObject({ state: "cancelled", endReason: "throttled", attempt: 0 })
-  expect((yield* Jobs.history(skipped)).at(-1)).toMatchObject({ gate: { name: "m", key: "a" } })
+  expect((yield* Jobs.history(skipped)).at(-1)).toMatchObject({ throttle: { name: "m", key: "a" } })
   yield* succeed(holder)
   const later = yield* Sync.enqueue({ key: "a" })
   expect(yield* running).toEqual([other, later])

@@ -19,7 +19,7 @@ scenario("a fixed window allows each key its limit, and begins again on the hour
   const ids = yield* Call.enqueueAll(keyed("baaaaa"))
   expect(yield* counts).toEqual({ a: 2, b: 1 })
   const opensAt = new Date(Math.ceil(+(yield* TestSpoor.now) / HOUR) * HOUR)
-  expect((yield* Jobs.get(ids[5] ?? "")).waitingOn).toMatchObject({ kind: "fixed window", opensAt, position: 3 })
+  expect((yield* Jobs.get(ids[5] ?? "")).waitingOn).toMatchObject({ kind: "fixed_window", opensAt, position: 3 })
   yield* TestSpoor.advance("10 minutes")
   expect(yield* counts).toEqual({ a: 4, b: 1 })
 })

@@ -37,8 +37,8 @@ it("a month ends on the 1st in UTC, also in December", () => {
 it("of two full windows, a refusal names the one that opens later", () => {
   const hour = { per: "hour", limit: 100, used: 100, opensAt: 1500 } as const
   const minute = { per: "minute", limit: 60, used: 60, opensAt: 30_001 } as const
-  expect(Rate.refusalOf([hour, minute], 0)).toMatchObject({ limit: 60, retryAfter: 31 })
-  expect(Rate.refusalOf([hour, { ...minute, used: 59 }], 0)).toMatchObject({ limit: 100, retryAfter: 2 })
+  expect(Rate.refusalOf([hour, minute], 0)).toMatchObject({ limit: 60, retryAfter: 30_001 })
+  expect(Rate.refusalOf([hour, { ...minute, used: 59 }], 0)).toMatchObject({ limit: 100, retryAfter: 1500 })
   expect(Rate.refusalOf([{ ...minute, used: 59 }], 0)).toBeUndefined()
 })
 

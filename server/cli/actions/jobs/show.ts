@@ -3,9 +3,9 @@ import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as Str from "effect/String"
 import * as Batch from "../../../../shared/job/Batch.ts"
-import { StoredEntry } from "../../../../shared/job/Event.ts"
 import { explain } from "../../../../shared/job/explain.ts"
 import * as Failure from "../../../../shared/job/Failure.ts"
+import { HistoryEntry } from "../../../../shared/job/History.ts"
 import { JobInfo, LogLine } from "../../../../shared/job/Info.ts"
 import * as Text from "../../../../shared/Text.ts"
 import * as Batches from "../../../api/Batches.ts"
@@ -21,7 +21,7 @@ import * as Target from "../../runtime/Target.ts"
 const JobDetail = Schema.Struct({
   ...JobInfo.fields,
   members: Schema.optionalKey(Batch.Members),
-  events: Schema.Array(StoredEntry),
+  events: Schema.Array(HistoryEntry),
   logs: Schema.Array(LogLine)
 })
 
@@ -72,7 +72,7 @@ const word = (value: unknown) =>
   Predicate.isDate(value) ? value.toISOString() : Predicate.isString(value) ? value : JSON.stringify(value)
 
 /** An event's own fields, but for those that the page shows elsewhere. */
-const detail = ({ _tag, at: _at, version: _version, ...fields }: StoredEntry) => {
+const detail = ({ _tag, at: _at, version: _version, ...fields }: HistoryEntry) => {
   if (_tag === "Enqueued") return ""
   const { failure, ...rest } = { failure: undefined, ...fields }
   const pairs = Object.entries(rest)

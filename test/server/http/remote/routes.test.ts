@@ -44,9 +44,9 @@ describe("a remote worker", () => {
       expect(reply.json).toEqual({ job_id: id, state: "scheduled" })
     }
     expect((yield* Jobs.logs(id)).map(({ level, message }) => level + message)).toEqual([
-      "Infoa\uFFFD",
-      "Warnb",
-      "Infoc"
+      "infoa\uFFFD",
+      "warnb",
+      "infoc"
     ])
     expectError(yield* worker.ack(first), 409, "invalid_state", "already ended with Failed")
 

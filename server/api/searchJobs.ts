@@ -1,0 +1,106 @@
+/** The calls of `Jobs` that take a filter. */
+import type * as DateTime from "effect/DateTime"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import type { JobSummary } from "../../shared/job/Info.ts"
+import { type State } from "../../shared/job/State.ts"
+import type { Count } from "../../shared/view/Count.ts"
+import type { Action, DeadLetterGroup } from "../../shared/view/Search.ts"
+import { describe } from "../jobs/describe.ts"
+import * as List from "../jobs/search/list.ts"
+import * as Bulk from "../views/bulk.ts"
+import { byState } from "../views/count.ts"
+import { groupDeadLetters } from "../views/deadLetters.ts"
+import type { Optional } from "./Optional.ts"
+import { withSearch } from "./searching.ts"
+import { type Spoor, withClient } from "./Spoor.ts"
+
+type Call<A> = Effect.Effect<A, InvalidInput | SqlError, Spoor>
+
+/** A job has to match all that is given. */
+export type Filter = Optional<{
+  state: State | ReadonlyArray<State>
+  /** Up to 1,000. */
+  id: string | ReadonlyArray<string>
+  type: string
+  queue: string
+  tag: string
+  /** The members of this batch. */
+  batch: string
+  /** The id of the schedule that made it. */
+  schedule: string
+  /** The id of the worker that is running it. */
+  worker: string
+  /** A throttle that it holds or is lined up at, under any key or under `throttleKey`. */
+  throttle: string
+  throttleKey: string
+  /** Whether it is a dead letter, or has a failure that no success has followed. */
+  failing: boolean
+  /** The name of its latest failure, or the `error` of a group from `deadLetters`. */
+  error: string
+  /** A field of its payload, such as `order.id`, that is not null. */
+  payloadPath: string
+  /** That field's value, as text. Without a path, any part of the payload's JSON. */
+  payloadValue: string
+  createdAfter: Date | DateTime.DateTime
+  createdBefore: Date | DateTime.DateTime
+  finishedAfter: Date | DateTime.DateTime
+  finishedBefore: Date | DateTime.DateTime
+}>
+
+/** One page of the jobs that match. */
+export type Query = Filter &
+  Optional<{
+    /** From 1 to 1,000. Default 50. */
+    limit: number
+    /** The `nextCursor` of the page before. */
+    cursor: string
+  }>
+
+/** One page of a list. `nextCursor` is `null` on the last. */
+export interface Page {
+  readonly data: ReadonlyArray<JobSummary>
+  readonly nextCursor: string | null
+}
+
+/** Jobs, newest first. A filter on the payload or the error reads jobs one by one until the page is full. */
+export const list = (query: Query = {}): Call<Page> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const filters = yield* Input.decode(List.Query, "query", query)
+      const { jobs, nextCursor } = yield* List.list(store, project, filters)
+      return { data: yield* describe(store, jobs), nextCursor }
+    })
+  )
+
+/** How many jobs match, by state, in a time that does not grow with their number. Small counts are exact. */
+export const estimate = (filter: Filter = {}): Call<Record<State, Count>> => withSearch(filter, byState)
+
+/** The dead letters that match, by type and error, the largest group first. It reads the newest 1,000 or so. */
+export const deadLetters = (filter: Filter = {}): Call<ReadonlyArray<DeadLetterGroup>> =>
+  withSearch(filter, groupDeadLetters)
+
+/** How many jobs are in each state. It counts every kept job, so it takes longer the more there are. */
+export const counts = (): Effect.Effect<Record<State, number>, SqlError, Spoor> =>
+  withClient(({ store }, project) => List.count(store, project))
+
+const toAll = (action: Action, filter: Filter): Call<number> =>
+  withSearch(filter, (store, { project, ...given }) =>
+    Object.values(given).some((value) => value !== undefined)
+      ? Bulk.run(store, action, { ...given, project })
+      : new InvalidInput({ message: "filter: Give at least one filter. For every job, name the states" })
+  )
+
+/**
+ * Retries the jobs that match, and gives how many it was. It commits 200 at a time, apart from any transaction of the
+ * application's, and leaves alone those that were enqueued or finished after it began.
+ */
+export const retryAll = (filter: Filter): Call<number> => toAll("retry", filter)
+
+/** Cancels the jobs that match, in the manner of `retryAll`. */
+export const cancelAll = (filter: Filter): Call<number> => toAll("cancel", filter)
+
+/** Deletes the jobs that match and are not running, in the manner of `retryAll`. */
+export const deleteAll = (filter: Filter): Call<number> => toAll("delete", filter)
