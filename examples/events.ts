@@ -34,8 +34,9 @@ const Tables = Layer.effectDiscard(SqlClient.use((sql) => sql`create table reven
 
 // #region stream
 const hookCalls = Events.stream({ from: "start", queue: "@hooks", events: "Succeeded" })
-const afterCalls = (count: number) => Stream.runDrain(Stream.take(hookCalls, count))
 // #endregion
+
+const afterCalls = (count: number) => Stream.runDrain(Stream.take(hookCalls, count))
 
 const program = Effect.gen(function* () {
   const sql = yield* SqlClient

@@ -13,8 +13,8 @@ const total = (page: string) => Flow.job(Fetch, page).pipe(Flow.andThen(Sum))
 const Resize = Job.make("Resize", { payload: Schema.String })
 const Notify = Job.make("Notify", { payload: Schema.String })
 
-const album = (photos: ReadonlyArray<string>) =>
-  Flow.batch(Flow.jobs(Resize, photos)).pipe(Flow.followedBy(Flow.job(Notify, "The album is ready")))
+const makeAlbum = (photos: ReadonlyArray<string>) =>
+  Flow.enqueue(Flow.batch(Flow.jobs(Resize, photos)).pipe(Flow.followedBy(Flow.job(Notify, "The album is ready"))))
 // #endregion
 
 // #region graph
@@ -53,7 +53,7 @@ const Handlers = Layer.mergeAll(
 const program = Effect.gen(function* () {
   yield* Console.log(`Total: ${yield* Sum.await((yield* Flow.enqueue(total("123"))).id)}`)
 
-  const { id, ids } = yield* Flow.enqueue(album(["a.jpg", "b.jpg", "c.jpg"]))
+  const { id, ids } = yield* makeAlbum(["a.jpg", "b.jpg", "c.jpg"])
   yield* Notify.await(id)
   const { members } = yield* Batches.get(ids[0] ?? "")
   yield* Console.log(`${members.succeeded} of ${members.total} resized`)

@@ -24,6 +24,8 @@ const sendNewsletter = SendNewsletter.toLayer(
     return { sent: to.length }
   })
 )
+
+export const sendTomorrow = (to: ReadonlyArray<string>) => SendNewsletter.enqueue({ to }, { delay: "1 day" })
 // #endregion
 
 // #region exports

@@ -1,16 +1,14 @@
 import { Console, Effect, Layer, Schema } from "effect"
 import { Database, Job, Jobs, Spoor } from "spoor"
 
-// #region idempotent
+// #region keys
 const SendInvoice = Job.make("SendInvoice", { payload: Schema.Struct({ number: Schema.Int }) })
 
 const sendOnce = (number: number) =>
   SendInvoice.enqueue({ number }, { idempotencyKey: `invoice:${number}` }).pipe(
     Effect.catchTag("IdempotencyConflict", ({ jobId }) => Effect.succeed(jobId))
   )
-// #endregion
 
-// #region unique
 const Reindex = Job.make("Reindex", { payload: Schema.Struct({ page: Schema.String }), unique: true })
 
 // Runs once the page has gone ten seconds without an edit.

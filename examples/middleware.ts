@@ -11,13 +11,13 @@ const noRefunds: Middleware<{ readonly cents: number }> = {
   enqueue: (next, { payloads }) =>
     payloads.some(({ cents }) => cents < 0) ? new EnqueueRefused({ message: "A refund has no receipt" }) : next
 }
+// #endregion
 
 const PrintReceipt = Job.make("PrintReceipt", {
   payload: Schema.Struct({ cents: Schema.Int }),
   success: Schema.String,
   middleware: [noRefunds]
 })
-// #endregion
 
 // #region context
 const Locale = Context.Reference("Locale", { defaultValue: () => "en-US" })

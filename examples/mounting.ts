@@ -1,4 +1,3 @@
-// #region effect
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import { Console, Effect, Layer } from "effect"
 import { HttpRouter, HttpServer } from "effect/http"
@@ -9,6 +8,7 @@ import { Server } from "spoor/http"
 // Stands for the application's own sessions.
 const staff = new Map([["s-17", { email: "on-call@example.com", isAdmin: true }]])
 
+// #region effect
 const Routes = Server.layer({
   prefix: "/ops/jobs",
   authorize: ({ cookies }) => {
@@ -16,13 +16,13 @@ const Routes = Server.layer({
     return user && { name: user.email, readOnly: !user.isAdmin }
   }
 })
+// #endregion
 
 const Live = HttpRouter.serve(Routes, { disableLogger: true, disableListenLog: true }).pipe(
   Layer.provideMerge(NodeHttpServer.layer(createServer, { host: "127.0.0.1", port: 0 })),
   Layer.provideMerge(Spoor.layer()),
   Layer.provide(Database.layer())
 )
-// #endregion
 
 const program = Effect.gen(function* () {
   const base = `${HttpServer.formatAddress((yield* HttpServer.HttpServer).address)}/ops/jobs`

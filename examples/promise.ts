@@ -64,12 +64,12 @@ const fulfilling = Fulfil.handle(async ({ orderId }, job) => {
   const { receipt } = await job.child("charge", Charge, { orderId, cents: 995 })
   return `${receipt} from ${shelf}, approved by ${approver}`
 })
+// #endregion
 
 await spoor.work([fulfilling])
 const id = await spoor.enqueue(Fulfil, { orderId: "4" })
 await spoor.jobs.signal(id, "approval", "Ada")
 console.log(await spoor.await(Fulfil, id))
-// #endregion
 
 await pool.end()
 await spoor.close()

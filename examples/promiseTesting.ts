@@ -8,6 +8,7 @@ const payload = z.object({ account: z.string() })
 const Welcome = Job.make("Welcome", { payload })
 const Remind = Job.make("Remind", { payload })
 
+// #region test
 await test("a new account is reminded after three days", async (t) => {
   const spoor = await TestConnection.connect({ url: process.env.TEST_DATABASE_URL })
   t.after(() => spoor.close())
@@ -24,3 +25,4 @@ await test("a new account is reminded after three days", async (t) => {
   await spoor.drain()
   assert.equal((await spoor.jobs.get(reminder.id)).state, "succeeded")
 })
+// #endregion

@@ -6,7 +6,7 @@ const Export = Job.make("Export", { payload: Schema.Struct({ tenant: Schema.Stri
 // #region limits
 const Application = Spoor.layer({
   queues: {
-    video: { concurrency: 4 },
+    video: { concurrency: 4 }, // on all workers together
     mail: { throttle: Throttle.slidingWindow("mail-provider", { limit: 100, per: "1 second" }) },
     exports: { fair: { key: "tenant" } }
   },
@@ -22,7 +22,7 @@ const Work = Worker.layer({
       queues: [
         { name: "billing", weight: 60 },
         { name: "mail", weight: 30 },
-        { name: "default", weight: 10, concurrency: 5 }
+        { name: "default", weight: 10, concurrency: 5 } // at most 5 of the 20 slots
       ]
     },
     heavy: { concurrency: 1, queues: ["exports", "video", "long"], polling: { max: "10 seconds" } }

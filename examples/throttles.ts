@@ -4,6 +4,7 @@ import { Database, Job, Jobs, Spoor, Throttle, Worker } from "spoor"
 // #region define
 const ChargeOrder = Job.make("ChargeOrder", {
   payload: Schema.Struct({ orderId: Schema.String }),
+  queue: "billing",
   throttle: [
     Throttle.mutex("order", { key: (order) => order.orderId }),
     Throttle.slidingWindow("payments-api", { limit: 100, per: "1 second" })

@@ -2,7 +2,6 @@ import { Console, Effect, Layer, Schema } from "effect"
 import { SqlClient } from "effect/sql"
 import { Database, Job, Jobs, Retry, Spoor, Worker } from "spoor"
 
-// #region handler
 const GrantCredit = Job.make("GrantCredit", {
   payload: Schema.Struct({ account: Schema.String }),
   transactional: true,
@@ -16,7 +15,6 @@ const Handlers = GrantCredit.toLayer(
     if (job.attempt === 1) yield* Effect.fail(new Error("This attempt's update is rolled back"))
   })
 )
-// #endregion
 
 // #region enqueue
 const signUp = Effect.fn(function* (account: string) {
