@@ -6,8 +6,8 @@ import { describe, expect } from "vitest"
 import { checkout } from "../server/cli/terminal.ts"
 import { serve, tenant } from "../server/http/server.ts"
 import { spawnCommand } from "../support/children.ts"
-import { databaseUrl } from "../support/postgres.ts"
-import { scenario, tables } from "../support/spoor.ts"
+import { emptyDatabase } from "../support/servers.ts"
+import { scenario } from "../support/spoor.ts"
 import { read } from "./manual.ts"
 
 const outputOf = Effect.fnUntraced(function* (path: string, env: NodeJS.ProcessEnv) {
@@ -15,19 +15,9 @@ const outputOf = Effect.fnUntraced(function* (path: string, env: NodeJS.ProcessE
   return [yield* child.exited, ...child.log]
 })
 
-/** The URL of an empty database, which is dropped with the scope. */
-const newDatabase = Effect.gen(function* () {
-  const { sql } = yield* tables
-  const name = `example_${crypto.randomUUID().slice(-12)}`
-  yield* Effect.acquireRelease(sql`create database ${sql(name)}`.unprepared, () =>
-    Effect.orDie(sql`drop database ${sql(name)} with (force)`.unprepared)
-  )
-  return Object.assign(new URL(databaseUrl), { pathname: name }).href
-})
-
 describe("the examples", () => {
   scenario("examples/production.ts runs jobs until it is told to stop", function* () {
-    const url = yield* newDatabase
+    const url = yield* emptyDatabase
     const env = { ...process.env, DATABASE_URL: url, NODE_ENV: "production", BUILT_AT: "2020-01-31T09:00:00Z" }
     const worker = yield* spawnCommand(process.execPath, [join(checkout, "examples/production.ts")], { env })
     const application = Layer.fresh(Layer.provide(Spoor.layer(), Database.layer({ url })))
@@ -37,11 +27,8 @@ describe("the examples", () => {
     expect(yield* worker.exited).toBe(130)
   })
 
-  scenario("the server accepts the manual's requests", function* () {
+  scenario("the server accepts the manual's JSON", function* () {
     const api = yield* tenant(yield* serve(), "shop")
-    const [, path = "", body] = /^curl http:\/\/[^/]+(\S+)[^']+'(.+)'$/m.exec(read("docs/http.md")) ?? []
-    expect(yield* api.post(path, body)).toMatchObject({ status: 201, json: { job_type: "SendReceipt" } })
-
     const flow = yield* api.post("/v1/flows", read("examples/flow.json"))
     expect(Object.keys(flow.json.nodes ?? {}).toSorted()).toEqual(["alert", "publish", "resize"])
 
@@ -51,7 +38,7 @@ describe("the examples", () => {
   })
 
   scenario("examples/promise.ts prints what it should, and lets its process end", function* () {
-    expect(yield* outputOf("examples/promise.ts", { DATABASE_URL: yield* newDatabase })).toEqual([
+    expect(yield* outputOf("examples/promise.ts", { DATABASE_URL: yield* emptyDatabase })).toEqual([
       0,
       "R-1",
       "Declined: over_limit",

@@ -1,9 +1,8 @@
 /** Runs each example as a reader would, against the built package. */
-import { execFile, spawn } from "node:child_process"
-import { once } from "node:events"
+import { execFile } from "node:child_process"
 import { join } from "node:path"
 import { promisify } from "node:util"
-import { describe, expect, it, onTestFinished } from "vitest"
+import { describe, expect, it } from "vitest"
 import { checkout, folderWith } from "../server/cli/terminal.ts"
 import { databaseUrl } from "../support/postgres.ts"
 
@@ -79,32 +78,5 @@ describe("the examples", () => {
     const output = await node(["--test-reporter=tap", join(checkout, path)], folderWith({}), env)
     expect(output).toContain("Reminding a-17")
     expect(output).toMatch(/# pass 1\n# fail 0\n/)
-  })
-
-  // Three programs or more, one after another, so each gets the time that the others in this file have.
-  it("examples/handlers.ts runs under spoor work", { timeout: 180_000 }, async () => {
-    const cwd = folderWith({})
-    const spoor = join(checkout, "dist/server/cli/main.js")
-    const worker = spawn(spoor, ["work", join(checkout, "examples/handlers.ts")], { cwd })
-    const closed = once(worker, "close")
-    onTestFinished(async () => {
-      worker.kill()
-      await closed
-    })
-    let log = ""
-    worker.stderr.on("data", (chunk) => (log += String(chunk)))
-    await expect.poll(() => log, { timeout: 40_000 }).toContain("runs SendNewsletter")
-
-    const id = await node([spoor, "jobs", "enqueue", "SendNewsletter", '{"to":["a@example.com","b@example.com"]}'], cwd)
-    const show = async (): Promise<unknown> => JSON.parse(await node([spoor, "jobs", "show", id.trim(), "--json"], cwd))
-    await expect.poll(() => log).toContain("Mailed b@example.com")
-    await expect.poll(show, { timeout: 100_000 }).toMatchObject({
-      state: "succeeded",
-      queue: "mail",
-      max_attempts: 5,
-      progress: 1,
-      result: { sent: 2 },
-      logs: [{ message: "Mailed a@example.com" }, { message: "Mailed b@example.com" }]
-    })
   })
 })

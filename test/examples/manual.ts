@@ -20,8 +20,12 @@ export const blocksOf = (text: string) =>
 /** A page without its fenced blocks. */
 export const proseOf = (text: string) => text.replace(BLOCK, "")
 
+/** The commands of a page's shell samples. */
+export const commandsOf = (text: string) =>
+  blocksOf(text).flatMap(({ code, language }) => (language === "sh" ? code.trimEnd().split(/(?<!\\)\n/) : []))
+
 /** A page's shell samples, and the code in its sentences and tables. */
 export const snippetsOf = (text: string) => [
-  ...blocksOf(text).flatMap(({ code, language }) => (language === "sh" ? code.split(/(?<!\\)\n/) : [])),
+  ...commandsOf(text),
   ...[...proseOf(text).matchAll(/`([^`]+)`/g)].map(([, code = ""]) => code.replaceAll(/\s+/g, " "))
 ]

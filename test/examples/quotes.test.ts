@@ -9,8 +9,9 @@ import { blocksOf, pages, proseOf, read, root, under } from "./manual.ts"
 
 const QUOTE = /^(<!-- (examples\/[^\s#]+)(?:#(\S+))? -->\n+```\w*\n)[^]*?^```$/gm
 
-/** Diagrams and output are not code, and `references.test.ts` checks the shell's commands. */
-const UNQUOTED = new Set(["text", "mermaid", "sh"])
+/** A diagram is not code, and `shell.test.ts` runs the shell's commands. */
+const needsNoQuote = ({ code, language }: { code: string; language: string }) =>
+  language === "sh" || language === "mermaid" || (language === "text" && /[─→]/.test(code))
 
 const excerpt = (path: string, region: string | undefined) => {
   const source = read(path)
@@ -30,7 +31,7 @@ describe.each(pages)("%s", (page) => {
 
   it("has no other code, and no comment that quotes nothing", () => {
     const rest = read(page).replace(QUOTE, "")
-    expect(blocksOf(rest).filter(({ language }) => !UNQUOTED.has(language))).toEqual([])
+    expect(blocksOf(rest).filter((block) => !needsNoQuote(block))).toEqual([])
     expect(proseOf(rest).match(/^ *<!--\s*examples\/.*|(?<=\n\n) {4,}\S.*/gm)).toBeNull()
   })
 })

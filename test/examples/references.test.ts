@@ -1,4 +1,4 @@
-/** Whatever the manual refers to exists: pages, headings, files, exports, npm scripts, commands and their flags. */
+/** Whatever the manual refers to exists: pages, headings, files, exports, options, routes, scripts and commands. */
 import * as NodeServices from "@effect/platform-node/NodeServices"
 import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
@@ -13,7 +13,7 @@ import * as promise from "spoor/promise"
 import * as testing from "spoor/testing"
 import manifest from "../../package.json" with { type: "json" }
 import { spoor } from "../../server/cli/commands/index.ts"
-import { pages, proseOf, read, root, snippetsOf } from "./manual.ts"
+import { pages, proseOf, read, root, snippetsOf, under } from "./manual.ts"
 
 /** The anchors that GitHub gives a page's headings. */
 const anchorsOf = (page: string) =>
@@ -40,7 +40,7 @@ const isUnknownMember = (module: string, member: string) => {
 
 /** The arguments of each `spoor` command in a line of shell. */
 const commandsIn = (line: string) =>
-  [...line.matchAll(/(?:^|npx )spoor ((?:"[^"]*"|'[^']*'|[^"'|>&#])+)/g)].map(([, rest = ""]) =>
+  [...line.matchAll(/(?:^|npx )spoor ((?:"[^"]*"|'[^']*'|[^"'|>&#)])+)/g)].map(([, rest = ""]) =>
     [...rest.matchAll(/"([^"]*)"|'([^']*)'|\S+/g)].map(([word, double, single]) => double ?? single ?? word)
   )
 
@@ -58,6 +58,20 @@ const complaintsAbout = Effect.fnUntraced(function* (args: ReadonlyArray<string>
   yield* Effect.ignore(Effect.provide(parse(args), presenter))
   return errors.filter(({ _tag }) => _tag !== "MissingArgument").map(({ message }) => `${args.join(" ")}: ${message}`)
 }, Effect.provide(NodeServices.layer))
+
+/** Names that belong to Postgres, or that the source puts together from parts. */
+const foreign = new Set(["tcp_keepalives_idle", "pg_dump", "sp_test_sk_"])
+
+const wordsIn = (text: string) => text.match(/\w+/g) ?? []
+
+const source = ["shared", "server", "otel"].flatMap(under).filter((path) => /\.(ts|yml)$/.test(path))
+const vocabulary = new Set([...source, "contract/openapi.json"].flatMap((path) => wordsIn(read(path))))
+
+/** Names of several words, such as `maxAttempts`, `job_type` and `SPOOR_URL`, that the source does not have. */
+const unknownNamesIn = (code: string) =>
+  wordsIn(code).filter((word) => /^[a-z]+[A-Z_]|^SPOOR_/.test(word) && !vocabulary.has(word) && !foreign.has(word))
+
+const routes = Object.keys((JSON.parse(read("contract/openapi.json")) as { paths: object }).paths)
 
 describe.each(pages)("%s", (page) => {
   const snippets = snippetsOf(read(page))
@@ -79,11 +93,21 @@ describe.each(pages)("%s", (page) => {
     ]).toEqual([])
   })
 
+  it("names only routes that exist", () => {
+    const paths = matches(/\/(?:v1|health)\/[\w{}/-]*[\w}]/g).map(([path]) => path)
+    expect(paths.filter((path) => !routes.some((route) => `${route}/`.startsWith(`${path}/`)))).toEqual([])
+  })
+
   it.effect("has only commands that spoor accepts", () =>
     Effect.gen(function* () {
       expect((yield* Effect.forEach(snippets.flatMap(commandsIn), complaintsAbout)).flat()).toEqual([])
     })
   )
+})
+
+it("options, fields and variables have the names that the source gives them", () => {
+  const own = pages.filter((page) => !/coming-from|performance|architecture/.test(page))
+  expect(own.flatMap((page) => snippetsOf(read(page)).flatMap(unknownNamesIn))).toEqual([])
 })
 
 it("the README links to every page", () => {
@@ -104,5 +128,6 @@ it.effect("a mistake in a sample is noticed", () =>
       [expect.stringContaining("--delay")]
     ])
     expect([isUnknownMember("Jobs", "gett"), isUnknownMember("Jobs", "get")]).toEqual([true, false])
+    expect(unknownNamesIn("{ maxAtempts, maxAttempts }")).toEqual(["maxAtempts"])
   })
 )
