@@ -53,20 +53,37 @@ const tooNew = ({ schemaName }: Db.Db, version: number) =>
     message: `Schema ${Db.quote(schemaName)} is at version ${version}, but this Spoor knows only up to ${VERSION}. Upgrade the spoor package.`
   })
 
+const INSUFFICIENT_PRIVILEGE = "42501"
+
+/** Says what Postgres refused, and what to grant if that is the reason. An outage stays an `SqlError`. */
+const refused = (db: Db.Db, verb: string, grant: string) => (error: SchemaMismatch | SqlError) => {
+  if (error._tag !== "SqlError" || isTransient(error)) return error
+  const hint = codeOf(error) === INSUFFICIENT_PRIVILEGE ? `. Grant this role ${grant}.` : ""
+  return new SchemaMismatch({
+    message: `Cannot ${verb} schema ${Db.quote(db.schemaName)}: ${describeSqlError(error)}${hint}`
+  })
+}
+
+const TO_USE = "USAGE on the schema, and all privileges on its tables and sequences"
+const TO_MIGRATE = "CREATE on the database, or create the schema and make the role its owner"
+
 /** The schema's version. It may be later than this code's, if every migration since is additive. */
-const versionOf = Effect.fnUntraced(function* (db: Db.Db) {
-  const { schema, schemaName, sql } = db
-  const [found] = yield* sql<{ readonly migrated: boolean }>`
+const versionOf = Effect.fnUntraced(
+  function* (db: Db.Db) {
+    const { schema, schemaName, sql } = db
+    const [found] = yield* sql<{ readonly migrated: boolean }>`
     select exists (select from pg_class where relnamespace = n.oid and relname = 'spoor_migrations') as migrated
     from pg_namespace n where nspname = ${schemaName}`
-  if (found?.migrated !== true) return 0
-  const { required, version } = Db.only(
-    yield* sql<{ readonly version: number; readonly required: number }>`
+    if (found?.migrated !== true) return 0
+    const { required, version } = Db.only(
+      yield* sql<{ readonly version: number; readonly required: number }>`
       select coalesce(max(version), 0) as version, coalesce(max(version) filter (where not additive), 0) as required
       from ${schema}.spoor_migrations`
-  )
-  return required <= VERSION ? version : yield* tooNew(db, version)
-})
+    )
+    return required <= VERSION ? version : yield* tooNew(db, version)
+  },
+  (effect, db) => Effect.mapError(effect, refused(db, "use", TO_USE))
+)
 
 /** Fails unless this code can use the schema as it is. */
 export const check = (db: Db.Db): Effect.Effect<void, SchemaMismatch | SqlError> =>
@@ -96,24 +113,13 @@ const apply = Effect.fnUntraced(function* (db: Db.Db) {
   return version
 })
 
-/** Postgres's `insufficient_privilege`. */
-const hintFor = (error: SqlError) =>
-  codeOf(error) === "42501"
-    ? ". Grant this role CREATE on the database, or create the schema and make the role its owner."
-    : ""
-
-const refused = (db: Db.Db) => (error: SchemaMismatch | SqlError) =>
-  error._tag === "SqlError" && !isTransient(error)
-    ? new SchemaMismatch({
-        message: `Cannot migrate schema ${Db.quote(db.schemaName)}: ${describeSqlError(error)}${hintFor(error)}`
-      })
-    : error
-
 /**
  * Brings the schema up to date, and gives the version that it had. Effect's migrator is not used: it makes its table
  * before it takes its lock, so processes that start together on an empty database race.
  */
 export const migrate = (db: Db.Db): Effect.Effect<number, SchemaMismatch | SqlError> =>
   Effect.flatMap(versionOf(db), (version) =>
-    version >= VERSION ? Effect.succeed(version) : Effect.mapError(Transaction.atomically(db, apply(db)), refused(db))
+    version >= VERSION
+      ? Effect.succeed(version)
+      : Effect.mapError(Transaction.atomically(db, apply(db)), refused(db, "migrate", TO_MIGRATE))
   )

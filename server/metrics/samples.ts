@@ -34,7 +34,7 @@ type Row = { readonly project: string; readonly slot: number; readonly count: nu
  * `Measure.ofJob`, set-based, for what most jobs do: succeed on their first run. Such a job's row has its times, unless
  * a throttle has moved its `run_at` or has to have its time shared among buckets. A property test holds the two equal.
  */
-export const statement = (db: Db.Db, span: Span): Statement<Row> => {
+const statement = (db: Db.Db, span: Span): Statement<Row> => {
   const { schema, sql } = db
   const slotOf = (time: string) => sql.literal(`date_bin('${FINEST.width} milliseconds', ${time}, timestamptz 'epoch')`)
   const bin = (millis: string) => sql.literal(`width_bucket(${millis}, '{${Tally.BINS.join()}}'::float8[]) - 1`)

@@ -1,7 +1,6 @@
 /** Writes outcomes. Those that arrive while a write is in flight go into the next, and none is ever dropped. */
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
-import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Event } from "../../shared/job/Event.ts"
 import { describeSqlError } from "../database/diagnose.ts"
@@ -9,12 +8,13 @@ import { takeUpTo } from "../database/GroupCommit.ts"
 import { gather } from "../database/supervise.ts"
 import { isTransient } from "../database/transient.ts"
 import { within } from "../database/within.ts"
-import { executeInBatches, isBusy, type Verdict } from "../jobs/execute.ts"
+import { changesOf, executeInBatches, isBusy } from "../jobs/execute.ts"
 import type { Store } from "../jobs/Store.ts"
 import { succeedAll } from "../jobs/succeedAll.ts"
 import * as Count from "../telemetry/count.ts"
 import type { Actor } from "./Actor.ts"
 import type { Ending } from "./attempt.ts"
+import { notice } from "./notices.ts"
 import type { OutputWriter } from "./OutputWriter.ts"
 
 export interface Recorder {
@@ -44,16 +44,6 @@ const sizeOf = ({ ending }: Entry) => {
   return ending._tag === "Fail" ? (ending.error?.length ?? 0) + (ending.failure.stack?.length ?? 0) : 0
 }
 
-const warnIfRefused = (verdict: Verdict) => {
-  const change = Result.getOrUndefined(verdict)
-  const event = change?.events[0]
-  return event?._tag === "OutcomeRefused"
-    ? Effect.logWarning(
-        `Run ${event.run} of job ${change?.after.id} ${event.outcome} after its lease was lost, so that was refused`
-      )
-    : Effect.void
-}
-
 const successOf = (entry: Entry) => {
   const { actor, ending, id } = entry
   if (ending === "recorded" || ending._tag !== "Succeed") return []
@@ -78,7 +68,7 @@ const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<
   for (const [n, { entry }] of rest.entries()) {
     if (verdicts[n]?._tag === "Success") entry.events = verdicts[n].success.events
   }
-  yield* Effect.forEach(verdicts, warnIfRefused, { discard: true })
+  yield* Effect.forEach(changesOf(verdicts), notice, { discard: true })
   return rest.filter((_, n) => isBusy(verdicts[n])).map(({ entry }) => entry)
 })
 

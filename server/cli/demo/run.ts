@@ -1,11 +1,13 @@
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Logger from "effect/Logger"
+import * as References from "effect/References"
 import { SqlClient } from "effect/sql/SqlClient"
 import * as Db from "../../database/Db.ts"
 import { Database, Spoor, Worker } from "../../index.ts"
 import { listen } from "../actions/serve.ts"
 import type { Action } from "../runtime/Action.ts"
+import { logger } from "../runtime/logger.ts"
 import * as Output from "../runtime/Output.ts"
 import { untilStopped } from "../runtime/signals.ts"
 import * as Target from "../runtime/Target.ts"
@@ -23,7 +25,14 @@ import * as Wholesale from "./wholesale.ts"
 
 const retention = { succeeded: { count: 5000 }, cancelled: { count: 200 } }
 
-// Their lines are for the dashboard. In the terminal they would push its address off the screen.
+// What is said of jobs is for the dashboard. In the terminal it would push its address off the screen.
+const quiet = Logger.layer([
+  Logger.tracerLogger,
+  Logger.make((entry) =>
+    "job" in entry.fiber.getRef(References.CurrentLogAnnotations) ? undefined : logger.log(entry)
+  )
+])
+
 const handlers = Layer.mergeAll(
   Orders.handlers,
   Wholesale.handlers,
@@ -31,7 +40,7 @@ const handlers = Layer.mergeAll(
   Carriers.handlers,
   Books.handlers,
   Office.handlers
-).pipe(Layer.provide([Partners.layer, Logger.layer([Logger.tracerLogger])]))
+).pipe(Layer.provide(Partners.layer))
 
 const groups = {
   orders: {
@@ -45,7 +54,10 @@ const groups = {
 }
 
 // The grace is short so that Ctrl-C does not wait for the report, which starts over next time.
-const worker = Layer.provide(Worker.layer({ name: "demo", groups, shutdownGrace: "2 seconds" }), handlers)
+const worker = Worker.layer({ name: "demo", groups, shutdownGrace: "2 seconds" }).pipe(
+  Layer.provide(handlers),
+  Layer.provide(quiet)
+)
 
 const open = Effect.fnUntraced(function* (port: number) {
   const address = yield* listen({ host: "127.0.0.1", port }, "no-auth")

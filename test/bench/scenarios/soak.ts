@@ -49,6 +49,7 @@ export const soak =
         const fifth = Math.floor((5 * elapsed()) / length)
         const figures = {
           "memory MB": process.memoryUsage.rss() / 1e6,
+          "heap MB": process.memoryUsage().heapTotal / 1e6,
           "backlog s": (due() - handled) / rate,
           "tables MB": await storedMegabytes(bench),
           "projection lag s": await projectionLag(bench)

@@ -110,6 +110,7 @@ describe("migrating at start", () => {
     const { role, url } = yield* freshRole
     const schema = yield* freshSchema
     yield* application({ schema })(Effect.void)
+    expect(yield* mismatch({ schema }, url)).toMatch(/^Cannot use schema .*permission denied.*Grant this role USAGE/)
     yield* sql`grant usage on schema ${sql(schema)} to ${sql(role)}`
     yield* sql`grant select, insert, update, delete on all tables in schema ${sql(schema)} to ${sql(role)}`
     yield* sql`grant usage on all sequences in schema ${sql(schema)} to ${sql(role)}`

@@ -39,6 +39,16 @@ scenario(
   { context: { locale: Spoor.carry(Locale, Schema.String) } }
 )
 
+scenario("a replay is refused by a throttle that its original's call brought", function* () {
+  yield* handle(function* () {})
+  const throttle = Throttle.slidingWindow("mail", { limit: 1, per: "1 hour", onLimit: "refuse" })
+  const id = yield* Script.enqueue("first", { throttle })
+  yield* TestSpoor.drain
+  expect(yield* Effect.flip(Jobs.replay(id))).toMatchObject({ _tag: "ThrottleRefused", throttle: "mail" })
+  yield* TestSpoor.advance("1 hour")
+  expect(yield* Jobs.get(yield* Jobs.replay(id))).toMatchObject({ replayOf: { id } })
+})
+
 scenario("a replay keeps a unique key unique, and takes a chained job's payload from its parent", function* () {
   const Echo = Job.make("Echo", { payload: Schema.String, success: Schema.String })
   yield* start(Echo.toLayer(Effect.succeed))

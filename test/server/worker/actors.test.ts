@@ -1,9 +1,9 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Latch, Schema } from "effect"
+import { Effect, Latch, Layer, Schema } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Job, Jobs, Worker } from "spoor"
+import { Job, Jobs, Retry, Worker } from "spoor"
 import { holding, startPeer } from "../../support/peers.ts"
-import { reaches, scenario, start, story, tables, until, withSpoor } from "../../support/spoor.ts"
+import { collectLogs, reaches, scenario, start, story, tables, until, withSpoor } from "../../support/spoor.ts"
 
 const Task = Job.make("Task")
 const Other = Job.make("Other")
@@ -158,4 +158,17 @@ describe.concurrent("a cancel from another process", () => {
     for (const id of ids) yield* reaches(id, "cancelled")
     expect(held.interrupted.toSorted()).toEqual(held.started.toSorted())
   })
+})
+
+scenario("a worker logs each failure on one line, and says when it was the last", function* () {
+  const lines: Array<string> = []
+  const handlers = [Task.toLayer(() => Effect.fail(new Error("no\nway"))), other] as const
+  yield* start(...handlers, Layer.provide(Worker.layer(), collectLogs(lines)))
+  yield* Other.run()
+  yield* Effect.flip(Task.run(undefined, { maxAttempts: 2, retry: Retry.delays([0]) }))
+  yield* until(() => lines.length >= 2)
+  expect(lines).toEqual([
+    'Warn: Job "Task" failed on attempt 1 of 2: "Error: no\\nway"',
+    'Error: Job "Task" failed on attempt 2 of 2, and is a dead letter: "Error: no\\nway"'
+  ])
 })
