@@ -6,6 +6,7 @@ import type * as Redacted from "effect/Redacted"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Order } from "../../shared/control/Turns.ts"
 import type { InvalidInput } from "../../shared/Errors.ts"
+import * as Variables from "../database/Variables.ts"
 import * as Options from "../worker/Options.ts"
 import { run, type Running } from "../worker/run.ts"
 import type { Optional } from "./Optional.ts"
@@ -44,7 +45,7 @@ export type WorkerOptions = WorkerGroup &
     lease: Duration.Input
     /** How long running jobs get to finish at shutdown, before they are handed back. Default 20 seconds. */
     shutdownGrace: Duration.Input
-    /** Behind a transaction pooler, `false` to rely on polling, or a direct URL to LISTEN on. */
+    /** Behind a transaction pooler, `false` to rely on polling, or a direct URL to LISTEN on. Default: `SPOOR_PG_LISTEN`. */
     listen: boolean | string | Redacted.Redacted
   }>
 
@@ -55,7 +56,9 @@ export class Worker extends Context.Service<Worker, Running>()("spoor/Worker") {
     Layer.effect(
       Worker,
       Effect.gen(function* () {
-        return yield* run(yield* host, yield* Effect.fromResult(Options.read(options)))
+        const checked = yield* Effect.fromResult(Options.read(options))
+        const listen = options.listen === undefined ? yield* Variables.listen : checked.listen
+        return yield* run(yield* host, { ...checked, listen })
       })
     )
 }

@@ -1,16 +1,13 @@
 /** The schema and the project that the environment names, for applications and commands alike. */
-import * as Config from "effect/Config"
 import * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
 import type { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
+import * as Variables from "../database/Variables.ts"
 import { SchemaName } from "./SpoorOptions.ts"
 
-/** An empty variable counts as unset. */
 const variable = (schema: Schema.String, name: string, fallback: string) =>
-  Effect.flatMap(Effect.orDie(Config.withDefault(Config.String(name), fallback)), (value) =>
-    Input.decode(schema, name, value)
-  )
+  Effect.flatMap(Variables.read(name), (value) => Input.decode(schema, name, value ?? fallback))
 
 export const defaultSchema: Effect.Effect<string, InvalidInput> = variable(SchemaName, "SPOOR_SCHEMA", "spoor")
 

@@ -1,5 +1,4 @@
 /** A server's options, checked, and completed from the environment. */
-import * as Config from "effect/Config"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
@@ -7,6 +6,7 @@ import { InvalidInput } from "../../shared/Errors.ts"
 import type { Session } from "../../shared/http/session.ts"
 import * as Input from "../../shared/Input.ts"
 import type { Optional } from "../api/Optional.ts"
+import * as Variables from "../database/Variables.ts"
 import * as Listen from "../worker/ListenOption.ts"
 import type { Authorize } from "./access/Authorize.ts"
 import type * as OperatorAuth from "./access/OperatorAuth.ts"
@@ -32,7 +32,7 @@ export type Options = Optional<{
   proxies: number
   /** Does the chores, such as firing schedules, from the start. Default: once a remote worker has called. */
   chores: boolean
-  /** Behind a transaction pooler: `false` to rely on polling, or a direct URL to LISTEN on. */
+  /** Behind a transaction pooler: `false` to rely on polling, or a direct URL to LISTEN on. Default: `SPOOR_PG_LISTEN`. */
   listen: boolean | string | Redacted.Redacted
 }>
 
@@ -74,10 +74,8 @@ const Given = Schema.Struct({
   jaegerUrl: optional(Address)
 })
 
-const variableOf = (name: string) => Effect.orDie(Config.withDefault(Config.String(name), ""))
-
 const jaegerOf = Effect.fnUntraced(function* (given: string | undefined) {
-  const url = given ?? (yield* variableOf("SPOOR_JAEGER_URL")).trim()
+  const url = given ?? (yield* Variables.read("SPOOR_JAEGER_URL")) ?? ""
   if (url === "") return null
   return (yield* Input.decode(Address, "SPOOR_JAEGER_URL", url)).replace(/\/$/, "")
 })
@@ -85,7 +83,7 @@ const jaegerOf = Effect.fnUntraced(function* (given: string | undefined) {
 /** A token read from a file often ends in a newline. An empty one counts as unset. */
 const tokenOf = Effect.fnUntraced(function* (given: typeof Secret.Type | undefined, option: string, variable: string) {
   const source = given === undefined ? variable : `options.${option}`
-  const secret = given ?? (yield* variableOf(variable))
+  const secret = given ?? (yield* Variables.read(variable)) ?? ""
   const token = (Redacted.isRedacted(secret) ? Redacted.value(secret) : secret).trim()
   if (token === "") return undefined
   if (!/^[ -~]+$/.test(token)) {
@@ -119,6 +117,6 @@ export const read: (options: Options) => Effect.Effect<Settings, InvalidInput> =
     jaegerUrl: yield* jaegerOf(given.jaegerUrl),
     proxies: given.proxies ?? 0,
     chores: given.chores ?? false,
-    listen: yield* Effect.fromResult(Listen.read("options.listen", given.listen))
+    listen: yield* Effect.fromResult(Listen.read("options.listen", given.listen ?? (yield* Variables.listen)))
   }
 })

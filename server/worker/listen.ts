@@ -12,7 +12,7 @@ import * as Wakeups from "../log/Wakeups.ts"
 const LONGEST_PAUSE = 30_000
 
 const silent = new Cause.TimeoutError(
-  "it hears no notifications. Behind a transaction pooler, set `listen` to a direct URL or to false"
+  "it hears no notifications. Behind a transaction pooler, set `listen` or SPOOR_PG_LISTEN to a direct URL or to false"
 )
 
 /**

@@ -3,7 +3,7 @@ import type { PgClient } from "@effect/sql-pg/PgClient"
 import { Effect, Exit, Latch, Layer, type Schema, Scope } from "effect"
 import type { SqlClient } from "effect/sql/SqlClient"
 import type { SqlError } from "effect/sql/SqlError"
-import { Database, type DatabaseUnavailable, type Job, Spoor, type SpoorOptions } from "spoor"
+import { Database, type DatabaseUnavailable, type InvalidInput, type Job, Spoor, type SpoorOptions } from "spoor"
 import { sharedDatabase } from "./database.ts"
 import { collectLogs, eventually } from "./spoor.ts"
 
@@ -20,7 +20,7 @@ export const startPeer = Effect.fnUntraced(function* <E = never, R = never>(
   const log: Array<string> = []
   const { schema } = yield* Spoor
   const scope = yield* Scope.fork(yield* Effect.scope)
-  const pool: Layer.Layer<PgClient | SqlClient, SqlError | DatabaseUnavailable> =
+  const pool: Layer.Layer<PgClient | SqlClient, SqlError | DatabaseUnavailable | InvalidInput> =
     database.url === undefined ? sharedDatabase(database) : Database.layer(database)
   const base = Spoor.layer({ schema, project, defaults }).pipe(
     Layer.provideMerge(pool),

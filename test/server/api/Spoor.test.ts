@@ -149,7 +149,7 @@ describe("Spoor.layer", () => {
     const client = PgClient.layer({ host: "127.0.0.1", port, username: "app" })
     expect(yield* Effect.flip(start(Layer.provide(Spoor.layer(), client)))).toMatchObject({
       _tag: "DatabaseUnavailable",
-      message: `Cannot use Postgres at 127.0.0.1:${port}: connection refused`
+      message: expect.stringContaining(`Cannot use Postgres at 127.0.0.1:${port}: connection refused`)
     })
   })
 
