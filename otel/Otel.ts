@@ -33,15 +33,10 @@ const startSdk = Effect.fnUntraced(function* (options: Options, isTraced: boolea
   return hasFile || signals.logs ? [yield* sdk.logger] : []
 })
 
-/**
- * Runs the OpenTelemetry SDK as the `OTEL_*` variables describe it, makes it Effect's tracer, and flushes it when the
- * layer is released. If no variable names an exporter or an endpoint, it loads and sends nothing. An SDK or an Effect
- * tracer that the application already has is kept.
- */
-export const layer = (options: Options = {}): Layer.Layer<never> =>
+const layerOf = (caller: string, options: Options) =>
   Layer.effectContext(
     Effect.gen(function* () {
-      yield* Effect.orDie(Input.decode(Given, "Otel options", options))
+      yield* Effect.orDie(Input.decode(Given, caller, options))
       const isTraced = hasTracer(yield* Effect.context())
       const added = yield* startSdk(options, isTraced)
       const loggers = new Set([...(yield* References.CurrentLoggers), ...added])
@@ -51,9 +46,19 @@ export const layer = (options: Options = {}): Layer.Layer<never> =>
     })
   )
 
-/** `layer` for plain async code. Call it before connecting to Spoor, and `shutdown` last of all. */
-export const start = async (options: Options = {}): Promise<{ readonly shutdown: () => Promise<void> }> => {
-  const runtime = ManagedRuntime.make(layer(options))
+/**
+ * Runs the OpenTelemetry SDK as the `OTEL_*` variables describe it, makes it Effect's tracer, and flushes it when the
+ * layer is released. If no variable names an exporter or an endpoint, it loads and sends nothing. An SDK or an Effect
+ * tracer that the application already has is kept.
+ */
+export const layer = (options: Options = {}): Layer.Layer<never> => layerOf("Otel.layer", options)
+
+/** `layer` for plain async code. Call it before connecting to Spoor, and `close` last of all, which flushes. */
+export const start = async (
+  options: Options = {}
+): Promise<AsyncDisposable & { readonly close: () => Promise<void> }> => {
+  const runtime = ManagedRuntime.make(layerOf("Otel.start", options))
   await runtime.runPromise(Effect.void)
-  return { shutdown: () => runtime.dispose() }
+  const close = () => runtime.dispose()
+  return { close, [Symbol.asyncDispose]: close }
 }

@@ -164,14 +164,14 @@ describe("over OTLP", () => {
 })
 
 describe("Otel.start", () => {
-  scenario("runs the SDK that a file describes, until it is shut down", function* () {
+  scenario("runs the SDK that a file describes, until it is closed", function* () {
     const receiver = yield* startReceiver
     const exporter = { otlp_http: { endpoint: `${receiver.url}/v1/traces` } }
     const config = { file_format: "1.0", tracer_provider: { processors: [{ batch: { exporter } }] } }
     stub({ OTEL_CONFIG_FILE: join(folderWith({ "otel.yaml": JSON.stringify(config) }), "otel.yaml") })
-    const { shutdown } = yield* Effect.promise(() => Otel.start())
+    const { close } = yield* Effect.promise(() => Otel.start())
     const during = yield* Ping.enqueue()
-    yield* Effect.promise(shutdown)
+    yield* Effect.promise(close)
     const after = yield* Ping.enqueue()
     expect(receiver.spans()).toMatchObject([{ name: "send default", traceId: (yield* Jobs.get(during)).traceId }])
     expect((yield* Jobs.get(after)).traceId).toBe(after.replaceAll("-", ""))
