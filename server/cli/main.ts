@@ -5,9 +5,11 @@ import module from "node:module"
 module.enableCompileCache?.()
 
 const { run } = await import("./run.ts").catch((error: unknown) => {
-  // Not every package manager installs peer dependencies.
-  if (!String(error).includes("Cannot find package 'effect'")) throw error
-  process.stderr.write('spoor: The peer dependency effect is not installed. Run "npm install effect@4.2"\n')
+  // Not every package manager installs peer dependencies, or refuses one of the wrong version.
+  if (!/Cannot find package 'effect'|node_modules[\\/]effect[\\/]|module 'effect\//.test(String(error))) throw error
+  process.stderr.write(
+    'spoor: The peer dependency effect is missing, or is another version. Run "npm install effect@4.2"\n'
+  )
   process.exit(1)
 })
 run()

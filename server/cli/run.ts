@@ -1,15 +1,13 @@
 /** The process around a command: its logger, its one line of failure, and its exit code. */
 import * as NodeServices from "@effect/platform-node/NodeServices"
 import * as Cause from "effect/Cause"
-import * as CliConfig from "effect/cli/CliConfig"
 import * as CliOutput from "effect/cli/CliOutput"
 import * as Command from "effect/cli/Command"
-import * as GlobalFlag from "effect/cli/GlobalFlag"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Logger from "effect/Logger"
 import * as Runtime from "effect/Runtime"
-import { spoor } from "./commands/index.ts"
+import { builtIns, spoor } from "./commands/index.ts"
 import * as Failure from "./runtime/Failure.ts"
 import * as Installation from "./runtime/Installation.ts"
 import { logger } from "./runtime/logger.ts"
@@ -18,7 +16,7 @@ import * as Output from "./runtime/Output.ts"
 const environment = Layer.mergeAll(
   NodeServices.layer,
   Logger.layer([logger, Logger.tracerLogger]),
-  CliConfig.layer({ builtIns: [GlobalFlag.Help, GlobalFlag.Version, GlobalFlag.LogLevel, GlobalFlag.Completions] }),
+  builtIns,
   CliOutput.layerPresenter({
     // A mistake gets its one line, not a page of help in the place of the data.
     present: (event) => (event._tag === "InvalidInvocation" ? Effect.void : CliOutput.defaultPresenter.present(event))

@@ -1,16 +1,17 @@
 import * as PgClient from "@effect/sql-pg/PgClient"
-import * as Config from "effect/Config"
 import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
 import type { SqlClient } from "effect/sql/SqlClient"
 import { resolve } from "node:path"
-import { DatabaseUnavailable } from "../../shared/Errors.ts"
+import { DatabaseUnavailable, type InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import { inRealTime } from "./background.ts"
 import { addressOf, describeSqlError, reach } from "./diagnose.ts"
 import { lease } from "./embedded/lease.ts"
+import { EXPECTED, faultOf } from "./url.ts"
+import * as Variables from "./Variables.ts"
 
 /** The options of `Database.layer`. */
 export interface Options {
@@ -18,7 +19,7 @@ export interface Options {
   readonly url?: string | Redacted.Redacted | undefined
   /** The size of the pool. Defaults to 10. */
   readonly maxConnections?: number | undefined
-  /** Set to `false` behind a pooler that cannot keep prepared statements. */
+  /** Set to `false` behind a pooler that cannot keep prepared statements. Defaults to `SPOOR_PG_PREPARE`. */
   readonly prepare?: boolean | undefined
 }
 
@@ -34,6 +35,7 @@ export interface EmbeddedOptions {
 
 const optional = Schema.optional
 
+/** Read strictly, since a misspelt `url` would otherwise start an embedded Postgres and take the jobs there. */
 const Given = Schema.Struct({
   url: optional(Schema.Union([Schema.String, Schema.Redacted(Schema.String)])),
   maxConnections: optional(Input.Count),
@@ -46,20 +48,21 @@ const GivenEmbedded = Schema.Struct({
   maxConnections: optional(Input.Count)
 })
 
-/** Strictly, since a misspelt `url` would otherwise start an embedded Postgres and take the jobs there. */
-const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, root: string, options: unknown) =>
-  Effect.mapError(Input.decode(schema, root, options), ({ message }) => new DatabaseUnavailable({ message }))
-
 /**
  * A connection pool, checked when the layer is built. With neither `url` nor `DATABASE_URL` it is
  * {@link layerEmbedded}, except under `NODE_ENV=production`, where a missing URL is an error.
  */
-export const layer = (options: Options = {}): Layer.Layer<PgClient.PgClient | SqlClient, DatabaseUnavailable> =>
+export const layer = (
+  options: Options = {}
+): Layer.Layer<PgClient.PgClient | SqlClient, DatabaseUnavailable | InvalidInput> =>
   Effect.gen(function* () {
-    const { url: given, ...pool } = yield* read(Given, "Database.layer", options)
-    const url = (Redacted.isRedacted(given) ? Redacted.value(given) : given) || (yield* setting("DATABASE_URL"))
-    if (url) return yield* connect(url, pool)
-    if ((yield* setting("NODE_ENV")) === "production") {
+    const { maxConnections, prepare, url } = yield* Input.decode(Given, "Database.layer", options)
+    const pool = { maxConnections, prepare: prepare ?? (yield* Variables.prepare) }
+    const given = Redacted.isRedacted(url) ? Redacted.value(url) : url
+    if (given) return yield* connect("the url option", given, pool)
+    const named = yield* Variables.read("DATABASE_URL")
+    if (named !== undefined) return yield* connect("DATABASE_URL", named, pool)
+    if ((yield* Variables.read("NODE_ENV")) === "production") {
       return yield* new DatabaseUnavailable({
         message:
           "DATABASE_URL is not set. Under NODE_ENV=production, only code that calls Database.layerEmbedded() runs without it"
@@ -74,8 +77,8 @@ export const layer = (options: Options = {}): Layer.Layer<PgClient.PgClient | Sq
  */
 export const layerEmbedded = (
   options: EmbeddedOptions = {}
-): Layer.Layer<PgClient.PgClient | SqlClient, DatabaseUnavailable> =>
-  read(GivenEmbedded, "Database.layerEmbedded", options).pipe(
+): Layer.Layer<PgClient.PgClient | SqlClient, DatabaseUnavailable | InvalidInput> =>
+  Input.decode(GivenEmbedded, "Database.layerEmbedded", options).pipe(
     Effect.flatMap(({ maxConnections, ...storage }) => connectEmbedded(storage, { maxConnections })),
     inRealTime,
     PgClient.layerFrom
@@ -83,33 +86,23 @@ export const layerEmbedded = (
 
 type Pool = Pick<PgClient.PgPoolConfig, "maxConnections" | "prepare">
 
-const setting = (name: string) =>
-  Config.String(name).pipe(
-    Config.withDefault(""),
-    Effect.mapError((error) => new DatabaseUnavailable({ message: `Cannot read ${name}: ${error.message}` }))
-  )
-
-const malformed = (cause: string) => new DatabaseUnavailable({ message: `The database URL is malformed: ${cause}` })
-
-/** A bare `/`, `?` or `#` in a password ends the host early, and part of the password would be shown as the address. */
-const spillsPassword = ({ pathname, search, hash }: URL) => `${pathname}${search.split("=")[0]}${hash}`.includes("@")
-
-const connect = Effect.fnUntraced(function* (url: string, pool: Pool) {
-  if (!URL.canParse(url) || spillsPassword(new URL(url))) {
-    return yield* malformed("expected postgres://user:password@host:port/database, with the password percent-encoded")
-  }
+/** `source` says where the URL came from. */
+const connect = Effect.fnUntraced(function* (source: string, url: string, pool: Pool) {
+  const malformed = (fault: string) => new DatabaseUnavailable({ message: `Cannot use ${source}: ${fault}` })
+  const fault = faultOf(url)
+  if (fault !== undefined) return yield* malformed(fault)
   const sql = yield* PgClient.make({ ...pool, url: Redacted.make(url) }).pipe(
-    Effect.mapError((error) => malformed(describeSqlError(error)))
+    Effect.mapError((error) => malformed(`${describeSqlError(error)}. ${EXPECTED}`))
   )
-  yield* Effect.withTracerEnabled(reach(sql), false)
+  yield* Effect.withTracerEnabled(reach(sql, source), false)
   return sql
 })
 
 const connectEmbedded = Effect.fnUntraced(function* (options: EmbeddedOptions, pool: Pool) {
   const dataDir = options.temporary
     ? undefined
-    : resolve(options.dataDir || (yield* setting("SPOOR_DATA_DIR")) || ".spoor")
-  const sql = yield* connect(yield* lease(dataDir), pool)
+    : resolve(options.dataDir || ((yield* Variables.read("SPOOR_DATA_DIR")) ?? ".spoor"))
+  const sql = yield* connect("the data folder", yield* lease(dataDir), pool)
   const data = dataDir === undefined ? "temporary data" : `its data in ${dataDir}`
   yield* Effect.log(`Using embedded Postgres at ${addressOf(sql.config)}, with ${data}`)
   return sql

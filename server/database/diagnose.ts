@@ -38,7 +38,9 @@ const innermost = (cause: unknown): string | undefined => {
 
 /** Says in one line why a statement or connection failed, in Postgres's words where it gave any. */
 export const describeSqlError = (error: SqlError): string => {
-  const hint = ["26000", "42P05"].includes(codeOf(error)) ? " (behind a transaction pooler, set prepare: false)" : ""
+  const hint = ["26000", "42P05"].includes(codeOf(error))
+    ? " (behind a transaction pooler, set prepare: false or SPOOR_PG_PREPARE=off)"
+    : ""
   return (innermost(error.reason.cause) ?? error.message).replace(/\s+/g, " ").trim() + hint
 }
 
@@ -60,13 +62,29 @@ export const addressOf = (config: PgClientConfig): string => {
   return `${endpoint.host.includes(":") ? `[${endpoint.host}]` : endpoint.host}:${endpoint.port}`
 }
 
-/** Checks that the server answers and is recent enough. It keeps real time even under a test clock. */
-export const reach = (sql: PgClient): Effect.Effect<void, DatabaseUnavailable> => {
+/** What to do about a first connection that has failed. Postgres's own words may be in any language, unlike its codes. */
+const adviceOn = (error: SqlError, source: string): string => {
+  const code = codeOf(error)
+  if (code === "3D000") return `. Create it, or name another in ${source}`
+  if (code === "28000") return `. Check the user in ${source}, and whether the server asks for sslmode=require`
+  if (error.reason._tag === "AuthenticationError") return `. Check the user and password in ${source}`
+  if (/^E[A-Z_]+$/.test(code)) return `. Check that it is running, and the host and port in ${source}`
+  return describeSqlError(error).includes("support TLS") ? `. Check sslmode in ${source}` : ""
+}
+
+/**
+ * Checks that the server answers and is recent enough. `source` says where the client's settings came from. It keeps real
+ * time even under a test clock.
+ */
+export const reach = (
+  sql: PgClient,
+  source: string = "the PgClient's options"
+): Effect.Effect<void, DatabaseUnavailable> => {
   const unavailable = (cause: string) =>
     new DatabaseUnavailable({ message: `Cannot use Postgres at ${addressOf(sql.config)}: ${cause}` })
 
   return sql`SELECT current_setting('server_version_num')`.values.pipe(
-    Effect.mapError((error) => unavailable(describeSqlError(error))),
+    Effect.mapError((error) => unavailable(describeSqlError(error) + adviceOn(error, source))),
     Effect.timeoutOrElse({ duration: "30 seconds", orElse: () => Effect.fail(unavailable("no answer in 30 seconds")) }),
     Effect.map((rows) => Math.floor(Number(rows[0]?.[0]) / 10_000)),
     Effect.filterOrFail(

@@ -1,6 +1,7 @@
 /** `spoor verify` and `spoor rebuild`. */
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import type { SchemaMismatch } from "../../../shared/Errors.ts"
 import * as Text from "../../../shared/Text.ts"
@@ -9,8 +10,17 @@ import type { Store } from "../../jobs/Store.ts"
 import * as Audit from "../../projections/audit.ts"
 import type { Action } from "../runtime/Action.ts"
 import { CommandFailed } from "../runtime/Failure.ts"
+import { asJson } from "../runtime/json.ts"
 import * as Output from "../runtime/Output.ts"
 import * as Target from "../runtime/Target.ts"
+
+/** What `--json` prints. `examples` are the first of the differences. */
+const Report = Schema.Struct({
+  jobs: Schema.Int,
+  differences: Schema.Int,
+  repaired: Schema.Int,
+  examples: Schema.Array(Schema.Struct({ projection: Schema.String, id: Schema.String, problem: Schema.String }))
+})
 
 const PROGRESS_EVERY = 1000
 
@@ -46,7 +56,7 @@ const audit = (
       // A schema that it had just created would always pass.
       Target.layer(target, "none")
     )
-    yield* Output.print(json ? Output.json(report) : describe(report))
+    yield* Output.print(json ? asJson(Report, report) : describe(report))
     const left = report.differences - report.repaired
     if (left > 0) yield* new CommandFailed({ message: complain(Text.plural(left, "difference")) })
   })

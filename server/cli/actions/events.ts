@@ -27,11 +27,11 @@ export const exportAll: Action<Export> = ({ filter, follow, from = "start" }, ta
   followLog({ ...filter, from, live: follow }, exportedOf).pipe(
     Stream.chunks,
     Stream.runForEachWhile((entries) => Output.offer(entries.map((entry) => JSON.stringify(encode(entry))))),
-    Target.provide(target, "none")
+    Target.provide(target)
   )
 
 export const subscribers: Action<{ readonly json: boolean }> = Effect.fnUntraced(function* ({ json }, target) {
-  const data = yield* Events.subscribers().pipe(Target.provide(target, "none"))
+  const data = yield* Events.subscribers().pipe(Target.provide(target))
   const rows = data.map(({ error, lag, name, passed }) => [name, Text.span(lag), String(passed), error ?? ""])
   yield* Output.print(
     json ? listAsJson(SubscriberInfo, data) : Output.table([["NAME", "LAG", "PASSED", "ERROR"], ...rows])
@@ -39,7 +39,7 @@ export const subscribers: Action<{ readonly json: boolean }> = Effect.fnUntraced
 })
 
 export const unsubscribe: Action<{ readonly name: string }> = Effect.fnUntraced(function* ({ name }, target) {
-  const isRemoved = yield* Events.unsubscribe(name).pipe(Target.provide(target, "none"))
+  const isRemoved = yield* Events.unsubscribe(name).pipe(Target.provide(target))
   if (!isRemoved) yield* new CommandFailed({ message: `The project has no subscriber named ${JSON.stringify(name)}` })
   yield* Output.print([`Unsubscribed ${name}`])
 })

@@ -1,11 +1,11 @@
 import * as Effect from "effect/Effect"
 import { SqlClient } from "effect/sql/SqlClient"
-import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Database from "../../database/Database.ts"
 import * as Db from "../../database/Db.ts"
 import * as Migrate from "../../database/migrate.ts"
 import type { Action } from "../runtime/Action.ts"
+import { blameFlag, Misuse } from "../runtime/Failure.ts"
 import * as Output from "../runtime/Output.ts"
 import * as Target from "../runtime/Target.ts"
 
@@ -23,15 +23,18 @@ const account = (schema: string, from: number) => {
 
 /** `spoor migrate`. */
 export const migrate: Action<Options> = Effect.fnUntraced(function* (options, target) {
-  const schema = Target.schemaOf(yield* Target.read(target))
+  const { schema } = yield* Target.locate(target)
   const versions = (from: number) => ({ schema, from_version: from, to_version: Math.max(from, Migrate.VERSION) })
 
   if (options.print) {
-    const from = yield* Input.decode(Input.int(0, Migrate.VERSION), "--from", options.from ?? 0)
+    const from = yield* Effect.mapError(
+      Input.decode(Input.int(0, Migrate.VERSION), "--from", options.from ?? 0),
+      blameFlag
+    )
     const sql = Migrate.script(schema, from)
     return yield* Output.print(options.json ? Output.json({ ...versions(from), sql }) : sql.trimEnd().split("\n"))
   }
-  if (options.from !== undefined) return yield* new InvalidInput({ message: "--from goes with --print" })
+  if (options.from !== undefined) return yield* new Misuse({ message: "--from goes with --print" })
 
   const from = yield* Effect.provide(
     Effect.flatMap(SqlClient, (sql) => Migrate.migrate(Db.make(sql, schema))),

@@ -6,10 +6,10 @@ import type * as Scope from "effect/Scope"
 import { randomBytes } from "node:crypto"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { Spoor } from "../../api/Spoor.ts"
+import * as Variables from "../../database/Variables.ts"
 import * as Serve from "../../http/serve.ts"
 import type { Action } from "../runtime/Action.ts"
 import { blameFlag } from "../runtime/Failure.ts"
-import { readListen } from "../runtime/listen.ts"
 import * as Output from "../runtime/Output.ts"
 import { untilStopped } from "../runtime/signals.ts"
 import * as Target from "../runtime/Target.ts"
@@ -31,17 +31,15 @@ interface Flags {
   readonly noAuth: boolean
   readonly readOnly: boolean
   readonly proxies: number | undefined
-  readonly listen: string | undefined
 }
 
 /** `spoor serve`. With the chores, deadlines pass and a dead worker's jobs come back even while no worker runs. */
 export const serve: Action<Flags> = Effect.fnUntraced(function* ({ noAuth, ...flags }, target) {
-  const options = { ...flags, listen: yield* readListen(flags.listen), chores: true }
-  const hasToken = Boolean((yield* Target.variable("SPOOR_ADMIN_TOKEN"))?.trim())
+  const hasToken = (yield* Variables.read("SPOOR_ADMIN_TOKEN")) !== undefined
   const token = noAuth || hasToken ? undefined : randomBytes(24).toString("base64url")
   const services = yield* Layer.build(Target.layer(target, "upgrade"))
   const access = noAuth ? "no-auth" : token === undefined ? undefined : "sign-in-link"
-  const address = yield* listen({ ...options, adminToken: token }, access).pipe(
+  const address = yield* listen({ ...flags, chores: true, adminToken: token }, access).pipe(
     Effect.mapError(blameFlag),
     Effect.provide(services)
   )

@@ -1,10 +1,19 @@
-/** Kinds of flag. They read the form of a value; its range is for the API to judge. */
+import * as Argument from "effect/cli/Argument"
+/** Kinds of flag and argument. They read the form of a value; its range is for the API to judge. */
 import * as Flag from "effect/cli/Flag"
 import type * as Duration from "effect/Duration"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import { Time } from "../../../shared/http/Time.ts"
 import { readDuration } from "../runtime/duration.ts"
+
+/** An argument that has to be given. */
+export const argument = (name: string, description: string): Argument.Argument<string> =>
+  Argument.withDescription(Argument.String(name), description)
+
+/** An argument that is `undefined` when it is left out. */
+export const optionalArgument = (name: string, description: string): Argument.Argument<string | undefined> =>
+  argument(name, description).pipe(Argument.optional, Argument.map(Option.getOrUndefined))
 
 /** A flag that is `undefined` when it is left out. */
 export const optional = <A>(flag: Flag.Flag<A>, description: string): Flag.Flag<A | undefined> =>
@@ -16,6 +25,10 @@ export const toggle = (name: string, description: string): Flag.Flag<boolean> =>
 
 /** `--json`. */
 export const json: Flag.Flag<boolean> = toggle("json", "Print JSON")
+
+/** A flag that may be repeated. Its values are taken whole, since they may hold commas. */
+export const repeated = <A>(flag: Flag.Flag<A>, description: string): Flag.Flag<ReadonlyArray<A>> =>
+  flag.pipe(Flag.withDescription(`${description}; may be repeated`), Flag.atLeast(0))
 
 /** A flag that takes a list with commas, and may be repeated. */
 export const list = (flag: Flag.Flag<string>, description: string): Flag.Flag<ReadonlyArray<string> | undefined> =>

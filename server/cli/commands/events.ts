@@ -1,8 +1,7 @@
-import * as Argument from "effect/cli/Argument"
 import * as Command from "effect/cli/Command"
 import * as Flag from "effect/cli/Flag"
 import * as Flags from "./Flags.ts"
-import { lazily } from "./root.ts"
+import { onProject } from "./root.ts"
 
 const actions = () => import("../actions/events.ts")
 
@@ -18,19 +17,21 @@ const exportAll = Command.make(
     from: Flags.optional(Flag.String("from"), "start (the default), now, or the cursor of the line to go on after"),
     follow: Flags.toggle("follow", "Keep writing events as they happen")
   },
-  lazily(actions, "exportAll")
+  onProject(actions, "exportAll")
 ).pipe(Command.withDescription("Write jobs' events as NDJSON, in order"))
 
-const subscribers = Command.make("subscribers", { json: Flags.json }, lazily(actions, "subscribers")).pipe(
+const subscribers = Command.make("subscribers", { json: Flags.json }, onProject(actions, "subscribers")).pipe(
   Command.withDescription("List the subscribers and hooks, and how far behind each is")
 )
 
-const unsubscribe = Command.make("unsubscribe", { name: Argument.String("name") }, lazily(actions, "unsubscribe")).pipe(
-  Command.withDescription("Forget a subscriber or a hook, so that retention no longer waits for it")
-)
+const unsubscribe = Command.make(
+  "unsubscribe",
+  { name: Flags.argument("name", 'As "spoor events subscribers" lists it') },
+  onProject(actions, "unsubscribe")
+).pipe(Command.withDescription("Forget a subscriber or a hook, so that retention no longer waits for it"))
 
 /** `spoor events`. */
 export const events = Command.make("events").pipe(
-  Command.withDescription("Read the event log"),
+  Command.withDescription("Export the event log, and manage its subscribers"),
   Command.withSubcommands([exportAll, subscribers, unsubscribe])
 )

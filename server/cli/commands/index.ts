@@ -1,7 +1,10 @@
+import * as CliConfig from "effect/cli/CliConfig"
 import * as Command from "effect/cli/Command"
+import * as GlobalFlag from "effect/cli/GlobalFlag"
+import type * as Layer from "effect/Layer"
 import { events } from "./events.ts"
 import { jobs } from "./jobs.ts"
-import { keys, projects } from "./projects.ts"
+import { keys, plans, projects } from "./projects.ts"
 import { root } from "./root.ts"
 import { migrate, rebuild, verify } from "./schema.ts"
 import { demo, serve, work } from "./services.ts"
@@ -15,7 +18,13 @@ export const spoor = Command.withSubcommands(root, [
   events,
   projects,
   keys,
+  plans,
   migrate,
   verify,
   rebuild
 ])
+
+/** Those of Effect's own flags that every command has. */
+export const builtIns: Layer.Layer<never> = CliConfig.layer({
+  builtIns: [GlobalFlag.Help, GlobalFlag.Version, GlobalFlag.LogLevel, GlobalFlag.Completions]
+})

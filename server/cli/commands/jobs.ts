@@ -1,22 +1,19 @@
-import * as Argument from "effect/cli/Argument"
 import * as Command from "effect/cli/Command"
 import * as Flag from "effect/cli/Flag"
-import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import { State } from "../../../shared/job/State.ts"
 import * as Flags from "./Flags.ts"
-import { lazily } from "./root.ts"
+import { onProject } from "./root.ts"
 
 const enqueue = Command.make(
   "enqueue",
   {
-    type: Argument.String("type").pipe(Argument.withDescription("The job type")),
-    payload: Argument.String("payload").pipe(
-      Argument.withDescription("JSON, or NDJSON for a job a line; else it is read from --file or a pipe"),
-      Argument.optional,
-      Argument.map(Option.getOrUndefined)
+    type: Flags.argument("type", "The job type"),
+    payload: Flags.optionalArgument(
+      "payload",
+      "JSON, or NDJSON for a job a line; else it is read from --file or a pipe"
     ),
-    file: Flags.optional(Flag.withAlias(Flag.String("file"), "f"), "A file of JSON or NDJSON; - is standard input"),
+    file: Flags.optional(Flag.String("file"), "A file of JSON or NDJSON; - is standard input"),
     each: Flags.toggle("each", "Make a job of each element of a JSON array"),
     options: {
       queue: Flags.optional(Flag.String("queue"), "The queue"),
@@ -25,12 +22,12 @@ const enqueue = Command.make(
       runAt: Flags.optional(Flags.time("run-at"), "When it starts"),
       maxAttempts: Flags.optional(Flag.Int("max-attempts"), "How many attempts it gets"),
       timeout: Flags.optional(Flags.duration("timeout"), "The time allowed for one attempt"),
-      tags: Flag.String("tag").pipe(Flag.withDescription("A tag"), Flag.atLeast(0)),
+      tags: Flags.repeated(Flag.String("tag"), "A tag"),
       idempotencyKey: Flags.optional(Flag.String("idempotency-key"), "Fail if a kept job has this key")
     },
     json: Flags.json
   },
-  lazily(() => import("../actions/jobs/enqueue.ts"), "enqueue")
+  onProject(() => import("../actions/jobs/enqueue.ts"), "enqueue")
 ).pipe(
   Command.withDescription("Enqueue jobs by their type's name, all or none, and print their ids"),
   Command.withExamples([
@@ -63,45 +60,41 @@ const list = Command.make(
     },
     json: Flags.json
   },
-  lazily(() => import("../actions/jobs/list.ts"), "list")
+  onProject(() => import("../actions/jobs/list.ts"), "list")
 ).pipe(Command.withDescription("List jobs, newest first"))
 
-const oneJob = { id: Argument.String("id").pipe(Argument.withDescription("The job's id")), json: Flags.json }
+const oneJob = { id: Flags.argument("id", "The job's id"), json: Flags.json }
 
 const show = Command.make(
   "show",
   { ...oneJob, asOf: Flags.optional(Flag.Int("as-of"), "Show it as it was after this many events") },
-  lazily(() => import("../actions/jobs/show.ts"), "show")
+  onProject(() => import("../actions/jobs/show.ts"), "show")
 ).pipe(Command.withDescription("Show a job with its history and logs"))
 
 const retry = Command.make(
   "retry",
   oneJob,
-  lazily(() => import("../actions/jobs/change.ts"), "retry")
+  onProject(() => import("../actions/jobs/change.ts"), "retry")
 ).pipe(Command.withDescription("Run a dead letter or a cancelled job again"))
 
 const cancel = Command.make(
   "cancel",
   oneJob,
-  lazily(() => import("../actions/jobs/change.ts"), "cancel")
+  onProject(() => import("../actions/jobs/change.ts"), "cancel")
 ).pipe(Command.withDescription("Cancel a job, interrupting it if it is running"))
 
 const signal = Command.make(
   "signal",
   {
     ...oneJob,
-    name: Argument.String("name").pipe(Argument.withDescription("The signal's name")),
-    value: Argument.String("value").pipe(
-      Argument.withDescription("JSON (default: null)"),
-      Argument.optional,
-      Argument.map(Option.getOrUndefined)
-    ),
+    name: Flags.argument("name", "The signal's name"),
+    value: Flags.optionalArgument("value", "JSON (default: null)"),
     idempotencyKey: Flags.optional(
       Flag.String("idempotency-key"),
       "Do nothing if the job has had a signal with this key"
     )
   },
-  lazily(() => import("../actions/jobs/durable.ts"), "signal")
+  onProject(() => import("../actions/jobs/durable.ts"), "signal")
 ).pipe(
   Command.withDescription("Leave a signal in a job's mailbox"),
   Command.withExamples([{ command: `spoor jobs signal <id> approval '{"by":"finance"}'` }])
@@ -115,7 +108,7 @@ const replay = Command.make(
     from: Flags.optional(Flag.String("from"), "The first step to run again; the results before it are kept"),
     idempotencyKey: Flags.optional(Flag.String("idempotency-key"), "Fail if a kept job has this key")
   },
-  lazily(() => import("../actions/jobs/durable.ts"), "replay")
+  onProject(() => import("../actions/jobs/durable.ts"), "replay")
 ).pipe(Command.withDescription("Run a finished job again as a new one, and print its id"))
 
 /** `spoor jobs`. */

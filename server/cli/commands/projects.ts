@@ -1,15 +1,15 @@
-import * as Argument from "effect/cli/Argument"
 import * as Command from "effect/cli/Command"
 import * as Flag from "effect/cli/Flag"
 import * as Option from "effect/Option"
 import * as Flags from "./Flags.ts"
-import { lazily } from "./root.ts"
+import { onSchema } from "./root.ts"
 
 const ofProjects = () => import("../actions/projects/projects.ts")
+const ofPlans = () => import("../actions/projects/plans.ts")
 const ofKeys = () => import("../actions/projects/keys.ts")
 
 const { json } = Flags
-const project = Argument.String("project").pipe(Argument.withDescription("The project's name"))
+const project = Flags.argument("project", "The project's name")
 
 const readValue = (text: string) => {
   if (text === "none") return null
@@ -17,53 +17,63 @@ const readValue = (text: string) => {
   return /^-?[\d.]+$/.test(text) ? Number(text) : text
 }
 
+const limit = Flag.String("limit").pipe(
+  Flag.withMetavar("<name=value>"),
+  Flag.filterMap(
+    (text) =>
+      Option.map(
+        Option.fromNullOr(/^(.+)=([^=]*)$/.exec(text)),
+        ([, name = "", value = ""]) => [name, readValue(value)] as const
+      ),
+    () => "Expected name=value, such as jobs_per_day=5000"
+  )
+)
+
 const settings = {
   plan: Flags.optional(Flag.String("plan"), "Its plan, such as free, starter, pro, business or unlimited"),
-  limits: Flag.String("limit").pipe(
-    Flag.withMetavar("<name=value>"),
-    Flag.withDescription("Override a limit, as in jobs_per_day=5000, timeout=5m, keys=none or meters.tokens=100000"),
-    Flag.filterMap(
-      (text) =>
-        Option.map(
-          Option.fromNullOr(/^(.+)=([^=]*)$/.exec(text)),
-          ([, name = "", value = ""]) => [name, readValue(value)] as const
-        ),
-      () => "Expected name=value, such as jobs_per_day=5000"
-    ),
-    Flag.atLeast(0)
+  limits: Flags.repeated(
+    limit,
+    "Override a limit, as in jobs_per_day=5000, timeout=5m, keys=none or meters.tokens=100000"
   )
 }
 
 const environment = Flags.optional(Flag.Literals("environment", ["live", "test"]), "Shows in its keys (default: live)")
 const restore = Flags.list(Flag.String("restore"), "Limits that go back to the plan's")
 const month = Flags.optional(Flag.String("month"), "The month of the runs and meters, such as 2030-01")
-const replace = Flags.optional(Flag.String("replace"), "A JSON file of plans, in the form that --json prints")
 
 /** `spoor projects`. */
 export const projects = Command.make("projects").pipe(
-  Command.withDescription("Create, list and update projects, and see their usage and plans"),
+  Command.withDescription("Create, list and update projects, and see their usage"),
   Command.withSubcommands([
-    Command.make("create", { name: project, ...settings, environment, json }, lazily(ofProjects, "create")).pipe(
+    Command.make("create", { name: project, ...settings, environment, json }, onSchema(ofProjects, "create")).pipe(
       Command.withDescription("Create a project")
     ),
-    Command.make("list", { json }, lazily(ofProjects, "list")).pipe(Command.withDescription("List projects")),
-    Command.make("update", { name: project, ...settings, restore, json }, lazily(ofProjects, "update")).pipe(
+    Command.make("list", { json }, onSchema(ofProjects, "list")).pipe(Command.withDescription("List projects")),
+    Command.make("update", { name: project, ...settings, restore, json }, onSchema(ofProjects, "update")).pipe(
       Command.withDescription("Change a project's plan, or override its limits")
     ),
     Command.make(
       "usage",
       { name: project, month, json },
-      lazily(() => import("../actions/projects/usage.ts"), "usage")
-    ).pipe(Command.withDescription("Show a project's use against its limits")),
-    Command.make(
-      "plans",
-      { replace, json },
-      lazily(() => import("../actions/projects/plans.ts"), "plans")
-    ).pipe(Command.withDescription("Show the plans, or replace them"))
+      onSchema(() => import("../actions/projects/usage.ts"), "usage")
+    ).pipe(Command.withDescription("Show a project's use against its limits"))
   ])
 )
 
-const id = Argument.String("id").pipe(Argument.withDescription("The key's id"))
+const file = Flags.argument("file", 'JSON in the form of "spoor plans show --json"; - is standard input')
+
+/** `spoor plans`. */
+export const plans = Command.make("plans").pipe(
+  Command.withDescription("Show and replace the plans that projects can be on"),
+  Command.withSubcommands([
+    Command.make("show", { json }, onSchema(ofPlans, "show")).pipe(Command.withDescription("Show every plan's limits")),
+    Command.make("replace", { file, json }, onSchema(ofPlans, "replace")).pipe(
+      Command.withDescription("Replace all the plans with those of a file")
+    )
+  ])
+)
+
+const id = Flags.argument("id", "The key's id")
 const naming = "What the key is for"
 
 /** `spoor keys`. */
@@ -73,17 +83,17 @@ export const keys = Command.make("keys").pipe(
     Command.make(
       "create",
       { owner: project, name: Flags.optional(Flag.String("name"), naming), json },
-      lazily(ofKeys, "create")
+      onSchema(ofKeys, "create")
     ).pipe(Command.withDescription("Make an API key, and print it once")),
-    Command.make("list", { owner: project, json }, lazily(ofKeys, "list")).pipe(
+    Command.make("list", { owner: project, json }, onSchema(ofKeys, "list")).pipe(
       Command.withDescription("List a project's keys")
     ),
     Command.make(
       "update",
       { owner: project, id, name: Flag.withDescription(Flag.String("name"), naming), json },
-      lazily(ofKeys, "update")
+      onSchema(ofKeys, "update")
     ).pipe(Command.withDescription("Rename a key")),
-    Command.make("revoke", { owner: project, id, json }, lazily(ofKeys, "revoke")).pipe(
+    Command.make("revoke", { owner: project, id, json }, onSchema(ofKeys, "revoke")).pipe(
       Command.withDescription("Revoke a key")
     )
   ])

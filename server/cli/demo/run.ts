@@ -4,6 +4,7 @@ import * as Logger from "effect/Logger"
 import * as References from "effect/References"
 import { SqlClient } from "effect/sql/SqlClient"
 import * as Db from "../../database/Db.ts"
+import * as Variables from "../../database/Variables.ts"
 import { Database, Spoor, Worker } from "../../index.ts"
 import { listen } from "../actions/serve.ts"
 import type { Action } from "../runtime/Action.ts"
@@ -63,22 +64,21 @@ const open = Effect.fnUntraced(function* (port: number) {
   const address = yield* listen({ host: "127.0.0.1", port }, "no-auth")
   yield* Layer.build(worker)
   yield* Traffic.start
-  const { project, schema } = yield* Spoor
-  const kiosk = Spoor.layer({ schema, project: project === "kiosk" ? "stall" : "kiosk", retention })
+  const { schema } = yield* Spoor
+  const kiosk = Spoor.layer({ schema, project: "kiosk", retention })
   yield* Effect.provide(Kiosk.open, yield* Layer.build(kiosk))
-  const flags = `--schema ${schema}${project === "default" ? "" : ` --project ${project}`}`
   yield* Output.print([
     "The demo shop is open. Ctrl-C stops it.",
     `Dashboard: ${address}`,
-    `Terminal:  npx spoor jobs list ${flags}`
+    `Terminal:  npx spoor jobs list --schema ${schema}`
   ])
 })
 
 /** `spoor demo`. `SPOOR_SCHEMA` and `SPOOR_PROJECT` describe an application, so it reads neither. */
 export const run: Action<{ readonly port: number }> = Effect.fnUntraced(function* ({ port }, flags) {
-  const { project = "default", schema = "spoor_demo" } = yield* Target.fromFlags(flags)
+  const { project, schema } = yield* Target.locate(flags, { schema: "spoor_demo", project: "default" })
   // A demo's data may be embedded even under NODE_ENV=production.
-  const database = (yield* Target.variable("DATABASE_URL")) === undefined ? Database.layerEmbedded() : Database.layer()
+  const database = (yield* Variables.read("DATABASE_URL")) === undefined ? Database.layerEmbedded() : Database.layer()
   const services = yield* Shop.layer.pipe(
     Layer.provideMerge(Spoor.layer({ schema, project, retention })),
     Layer.provide(Layer.effectDiscard(Effect.flatMap(SqlClient, (sql) => createTables(Db.make(sql, schema))))),

@@ -14,6 +14,9 @@ import { describeSqlError } from "../../database/diagnose.ts"
 /** A command could not do what it was asked. */
 export class CommandFailed extends Data.TaggedError("CommandFailed")<{ readonly message: string }> {}
 
+/** A flag has a value that cannot be used, or does not go with another. */
+export class Misuse extends Data.TaggedError("Misuse")<{ readonly message: string }> {}
+
 const oneLine = (text: string) => text.replaceAll(/\s*\n\s*/g, " ").trim()
 
 const read = (error: unknown) => JobFailure.fromCause(Cause.fail(error), 2000)
@@ -34,8 +37,9 @@ export const describe = (error: unknown): string => {
   return oneLine(help === undefined ? read(error).message : misuse(help))
 }
 
-/** 2 for a command line that could not be read, and 1 for any other failure. A bare `spoor` is a call for help. */
+/** 2 for a command line that is wrong, and 1 for any other failure. A bare `spoor` is a call for help. */
 export const exitCode = (error: unknown): number => {
+  if (error instanceof Misuse) return 2
   const help = usage(error)
   return help === undefined ? 1 : help.errors.length > 0 ? 2 : 0
 }
@@ -58,10 +62,10 @@ export const systemFault = (error: unknown): string =>
 /** An option's flag is its name in kebab case, but that for `tags` takes one at a time. */
 const flagOf = (option: string) => (option === "tags" ? "--tag" : `--${Str.kebabCase(option)}`)
 
-/** The API checks the values that flags pass on. This makes its complaint name the flag instead of the option. */
-export const blameFlag = ({ message }: InvalidInput): InvalidInput =>
-  new InvalidInput({
-    message: message.replace(/^(?:options|query|Worker\.layer)\.(\w+)(?:\[\d+\])?/, (_, option: string) =>
-      flagOf(option)
-    )
-  })
+const OPTION = /^(?:(?:options|query|Worker\.layer)\.|--|(?=host:))([\w-]+)(?:\[\d+\])?/
+
+/** The API checks the values that flags pass on. This makes a complaint about one name the flag, and leaves other errors. */
+export const blameFlag = <E>(error: E): E | Misuse =>
+  error instanceof InvalidInput && OPTION.test(error.message)
+    ? new Misuse({ message: error.message.replace(OPTION, (_, option: string) => flagOf(option)) })
+    : error

@@ -14,7 +14,7 @@ import * as Wholesale from "../../../server/cli/demo/wholesale.ts"
 import * as Db from "../../../server/database/Db.ts"
 import { eventually, start, story, tables, withSpoor } from "../../support/spoor.ts"
 import { clientOf } from "../http/server.ts"
-import { folderWith, json, launch, refusal, unusedSchema } from "./terminal.ts"
+import { folderWith, json, launch, refusal, spoor, unusedSchema } from "./terminal.ts"
 
 interface Listed {
   readonly id: string
@@ -67,6 +67,9 @@ describe("spoor demo", () => {
       expect(existsSync(join(options.cwd, ".spoor/postgres/postmaster.pid"))).toBe(false)
 
       const again = { ...options, env: { DATABASE_URL: "" } }
+      expect((yield* spoor(["jobs", "list"], again)).stderr).toMatch(
+        /Creating Spoor's tables in schema spoor\n.*No jobs found in project default of schema spoor/s
+      )
       const after = yield* json<{ data: Array<Listed> }>("jobs list --schema spoor_demo --limit 1000".split(" "), again)
       expect(after.data.map(({ id }) => id)).toEqual(expect.arrayContaining(before.map(({ id }) => id)))
     })

@@ -38,7 +38,9 @@ scenario("events export writes a line for each event, goes on from a cursor, and
   yield* eventually(Jobs.enqueue("More"), () => following.child.exitCode !== null)
   const ended = yield* following.ended
   expect([ended.code, ended.stderr, ended.stdout.includes(first)]).toEqual([0, "", false])
-  expect(yield* refusal(["events", "export", "--from", "99999-1"])).toBe("--from: the cursor is of another log")
+  expect(yield* refusal(["events", "export", "--from", "99999-1"], { code: 2 })).toBe(
+    "--from: the cursor is of another log"
+  )
 })
 
 scenario("events subscribers lists them, and events unsubscribe forgets one", function* () {

@@ -7,7 +7,7 @@ import { folderWith, json, refusal, spoor } from "./terminal.ts"
 const Echo = Job.make("Echo", { payload: Schema.Json, success: Schema.Json, queue: "echoes", tags: ["own"] })
 
 const enqueue = (args: ReadonlyArray<string>, options?: Parameters<typeof json>[1]) =>
-  Effect.flatMap(json<{ ids: Array<string> }>(["jobs", "enqueue", ...args], options), ({ ids }) =>
+  Effect.flatMap(json<{ job_ids: Array<string> }>(["jobs", "enqueue", ...args], options), ({ job_ids: ids }) =>
     Effect.forEach(ids, Jobs.get)
   )
 
@@ -35,7 +35,7 @@ describe("spoor jobs enqueue", () => {
 
       const [delayed] = yield* enqueue(["A", "--delay", "1.5 hours"])
       expect(Number(delayed?.runAt) - Number(delayed?.enqueuedAt)).toBe(5_400_000)
-      expect(yield* refusal(["jobs", "enqueue", "A", "--max-attempts", "0"])).toMatch(
+      expect(yield* refusal(["jobs", "enqueue", "A", "--max-attempts", "0"], { code: 2 })).toMatch(
         /^--max-attempts: Expected a whole/
       )
     }).pipe(withSpoor())
@@ -45,7 +45,9 @@ describe("spoor jobs enqueue", () => {
     Effect.gen(function* () {
       const cwd = folderWith({ "two.ndjson": Buffer.from('\uFEFF{"n":"é"}\r\n\r\n{"n":2}\r\n', "utf16le") })
       expect(yield* payloads(["A", "--file", "two.ndjson"], { cwd })).toEqual([{ n: "é" }, { n: 2 }])
-      expect(yield* refusal(["jobs", "enqueue", "A", "two.ndjson"], { cwd })).toContain("pass --file two.ndjson")
+      expect(yield* refusal(["jobs", "enqueue", "A", "two.ndjson"], { cwd, code: 2 })).toContain(
+        "pass --file two.ndjson"
+      )
       expect(yield* payloads(["A"], { input: "1\n2\n" })).toEqual([1, 2])
       expect(yield* payloads(["A", "-", "--each"], { input: "[\n3,\n4\n]" })).toEqual([3, 4])
     }).pipe(withSpoor())
@@ -53,13 +55,14 @@ describe("spoor jobs enqueue", () => {
 
   it.live("stores nothing when any of the input is bad", () =>
     Effect.gen(function* () {
-      const refused = (args: Array<string>, input: string) => refusal(["jobs", "enqueue", "A", ...args], { input })
+      const refused = (args: Array<string>, input: string, code = 1) =>
+        refusal(["jobs", "enqueue", "A", ...args], { input, code })
       expect(yield* refused([], '{"id":1}\n\n{"id":9007199254740993}\n')).toBe(
         "Standard input line 3: payload.id: 9007199254740993 would be rounded; send it as a string"
       )
       expect(yield* refused([], "")).toBe("Standard input has no payload")
       expect(yield* refused(["--file", "gone.json"], "")).toBe("gone.json cannot be read: no such file or directory")
-      expect(yield* refused(["--idempotency-key", "k"], "1\n2")).toMatch(/names one job, but there are 2/)
+      expect(yield* refused(["--idempotency-key", "k"], "1\n2", 2)).toMatch(/names one job, but there are 2/)
       expect((yield* Jobs.list()).data).toEqual([])
     }).pipe(withSpoor())
   )

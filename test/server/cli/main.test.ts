@@ -25,14 +25,18 @@ describe("the spoor command", () => {
     [["jobs", "show"], 'Missing required argument: id. See "spoor jobs show --help".'],
     [["jobs", "list", "--state", "failed"], "Expected any of scheduled, "],
     [["jobs", "enqueue", "A", "--delay", "30"], '--delay: "30". Expected a duration such as'],
-    [["jobs", "enqueue", "A", "--run-at", "2030-01-31T09:00"], "Expected a time with its zone"]
+    [["jobs", "enqueue", "A", "--run-at", "2030-01-31T09:00"], "Expected a time with its zone"],
+    [["jobs", "list", "--schema", "a;b"], "--schema: Expected a letter"],
+    [["rebuild", "--project", "acme"], "--project is only for serve, work, jobs and events"]
   ] as const)("answers %j with one line and the code 2", ([args, line]) =>
     Effect.map(refusal(args, { code: 2 }), (said) => expect(said).toContain(line))
   )
 
   it.live("names an unreachable database without its password, and gives a stack only when asked", () =>
     Effect.gen(function* () {
-      expect(yield* refusal(["jobs", "list"], nowhere)).toBe("Cannot use Postgres at 127.0.0.1:1: connection refused")
+      expect(yield* refusal(["jobs", "list"], nowhere)).toBe(
+        "Cannot use Postgres at 127.0.0.1:1: connection refused. Check that it is running, and the host and port in DATABASE_URL"
+      )
       expect((yield* spoor(["jobs", "list", "--log-level", "debug"], nowhere)).stderr).toMatch(/\n +at .+:\d+:\d+/)
     })
   )

@@ -1,9 +1,10 @@
 import { Result } from "effect"
 import { describe, expect, it } from "vitest"
 import * as Payloads from "../../../server/cli/actions/jobs/payloads.ts"
+import { decode } from "../../../shared/Unicode.ts"
 
 const read = (content: string | Uint8Array, each = false) =>
-  Payloads.decode("f", Buffer.from(content)).pipe(
+  decode("f", Buffer.from(content)).pipe(
     Result.flatMap((text) => Payloads.parse("f", text, each)),
     Result.getOrElse(({ message }) => message)
   )

@@ -20,7 +20,7 @@ scenario("creates a project and its keys, changes them, and shows its usage", fu
     [
       spoor(["keys", "revoke", "acme", id]),
       spoor(["projects", "update", "acme", "--plan", "gold", "--restore", "keys,meters"]),
-      refusal(["projects", "update", "acme", "--limit", "timeout=300"])
+      refusal(["projects", "update", "acme", "--limit", "timeout=300"], { code: 2 })
     ],
     { concurrency: 2 }
   )
@@ -32,8 +32,14 @@ scenario("creates a project and its keys, changes them, and shows its usage", fu
 })
 
 scenario("replaces the plans from a file in the form that it prints", function* () {
-  const plans = { team: { jobs_per_day: 5, shortest_interval: "90s", "meters.tokens": 7 } }
+  const plans = { team: { jobs_per_day: 5, shortest_interval_seconds: 90, meters: { tokens: 7 } } }
   const file = join(folderWith({ "plans.json": JSON.stringify(plans) }), "plans.json")
-  expect(yield* json(["projects", "plans", "--replace", file])).toEqual(plans)
+  expect(yield* json(["plans", "replace", file])).toEqual(plans)
+  const [shown, refused] = yield* Effect.all(
+    [spoor(["plans", "show"]), refusal(["plans", "replace", "-"], { input: '{"team":{"jobs_per_day":-1}}' })],
+    { concurrency: 2 }
+  )
+  expect(shown.stdout).toMatch(/^LIMIT +team\njobs_per_day +5\nshortest_interval +90s\nmeters.tokens +7\n$/)
+  expect(refused).toMatch(/^plans.team.jobs_per_day: Expected a whole number from 0/)
   expect(yield* Projects.plans()).toEqual({ team: { jobsPerDay: 5, shortestInterval: 90_000, meters: { tokens: 7 } } })
 })

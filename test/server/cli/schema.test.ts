@@ -1,7 +1,8 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
 import { Jobs } from "spoor"
-import { script, VERSION } from "../../../server/database/migrate.ts"
+import * as Db from "../../../server/database/Db.ts"
+import { migrate, script, VERSION } from "../../../server/database/migrate.ts"
 import { tables, withSpoor } from "../../support/spoor.ts"
 import { json, refusal, spoor, unusedSchema } from "./terminal.ts"
 
@@ -23,13 +24,15 @@ describe("spoor migrate", () => {
 })
 
 describe("the commands that end at once", () => {
-  it.live("say when they create a schema, and never upgrade one", () =>
+  it.live("create no schema that was named, and never upgrade one", () =>
     Effect.gen(function* () {
       const { sql } = yield* tables
       const schema = yield* unusedSchema
-      expect(yield* refusal(["verify", "--schema", schema])).toContain('Run "spoor migrate"')
-      expect((yield* spoor(["jobs", "list", "--schema", schema])).stderr).toContain(`tables in schema ${schema}`)
+      expect(yield* refusal(["jobs", "enqueue", "A", "--schema", schema])).toContain(
+        `Run "spoor migrate --schema ${schema}", or pass a --schema that has: `
+      )
 
+      yield* migrate(Db.make(sql, schema))
       yield* sql`delete from ${sql(schema)}.spoor_migrations where version = ${VERSION}`
       expect(yield* refusal(["jobs", "list", "--schema", schema])).toContain('Run "spoor migrate"')
     }).pipe(withSpoor())

@@ -41,7 +41,9 @@ describe("spoor serve", () => {
 
   it.live("refuses to go without sign-in on an address that is not loopback", () =>
     Effect.gen(function* () {
-      expect(yield* refusal(["serve", "--host", "0.0.0.0", "--port", "0", "--no-auth"])).toContain("loopback")
+      expect(yield* refusal(["serve", "--host", "0.0.0.0", "--port", "0", "--no-auth"], { code: 2 })).toMatch(
+        /^--host: Expected a loopback/
+      )
     }).pipe(withSpoor())
   )
 })

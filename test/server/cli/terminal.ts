@@ -4,7 +4,7 @@ import { SqlClient } from "effect/sql/SqlClient"
 import { spawn, type StdioOptions } from "node:child_process"
 import * as fs from "node:fs"
 import { tmpdir } from "node:os"
-import { join } from "node:path"
+import { dirname, join } from "node:path"
 import { Spoor } from "spoor"
 import { expect, onTestFinished } from "vitest"
 import { bundled } from "../../support/bundle.ts"
@@ -82,7 +82,10 @@ export const refusal = (args: ReadonlyArray<string>, options?: Options & { reado
 export const folderWith = (files: Readonly<Record<string, string | Uint8Array>>) => {
   const folder = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), "spoor-test-")))
   onTestFinished(() => fs.rmSync(folder, { recursive: true, force: true, maxRetries: 10 }))
-  for (const [name, content] of Object.entries(files)) fs.writeFileSync(join(folder, name), content)
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(dirname(join(folder, name)), { recursive: true })
+    fs.writeFileSync(join(folder, name), content)
+  }
   return folder
 }
 

@@ -6,7 +6,7 @@ import { pathToFileURL } from "node:url"
 import { Jobs, Spoor } from "spoor"
 import { databaseUrl } from "../../support/postgres.ts"
 import { reaches, story, withSpoor } from "../../support/spoor.ts"
-import { checkout, folderWith, launch, refusal } from "./terminal.ts"
+import { checkout, folderWith, launch, refusal, spoor } from "./terminal.ts"
 
 const imports = `
 import { Context, Effect, Layer } from "${import.meta.resolve("effect")}"
@@ -35,16 +35,13 @@ describe("spoor work", () => {
         export default Layer.mergeAll(A, ...Others)
         export const plain = [Plain.Job.make("C").handle(async (_, job) => void (await job.query("select")))]
         export const unrelated = 1
-        export const spoorOptions = { project: "acme", schema: "overridden", defaults: { maxAttempts: 7 } }
+        export const spoorOptions = { project: "acme", schema: "${(yield* Spoor).schema}", defaults: { maxAttempts: 7 } }
         export const database = Database.layer({ url: ${JSON.stringify(databaseUrl)} })`)
       const elsewhere = yield* Jobs.enqueue("A", null, { queue: "other" })
-      const worker = yield* launch(
-        ["work", "jobs.mjs", "--queues", "default,mail", "--name", "w1", "--listen", "off"],
-        {
-          ...options,
-          env: { DATABASE_URL: "postgres://127.0.0.1:1/none" }
-        }
-      )
+      const worker = yield* launch(["work", "jobs.mjs", "--queues", "default,mail", "--name", "w1"], {
+        ...options,
+        env: { DATABASE_URL: "postgres://127.0.0.1:1/none", SPOOR_SCHEMA: "overridden", SPOOR_PG_LISTEN: "off" }
+      })
       yield* worker.says("stderr", /Worker w1 runs A, B, C from queues default, mail of project acme\n/)
 
       const id = yield* Jobs.enqueue("A")
@@ -128,10 +125,14 @@ describe("spoor work", () => {
 
   it.live("names a flag that is wrong, and keeps a URL's password out of it", () =>
     Effect.gen(function* () {
-      expect(yield* refusal(["work", "jobs.mjs", "--lease", "10ms"])).toMatch(/^--lease: Expected a duration/)
-      expect(yield* refusal(["work", "jobs.mjs"], { env: { SPOOR_LISTEN: "app:hunter2@db" } })).toBe(
-        "SPOOR_LISTEN: Expected on, off or a postgres:// URL"
+      expect(yield* refusal(["work", "jobs.mjs", "--lease", "10ms"], { code: 2 })).toMatch(
+        /^--lease: Expected a duration/
       )
-    })
+      const options = { ...project(gated), env: { SPOOR_PG_LISTEN: "app:hunter2@db" } }
+      expect(yield* spoor(["work", "jobs.mjs"], options)).toMatchObject({
+        code: 1,
+        stderr: expect.stringMatching(/spoor: SPOOR_PG_LISTEN: Expected on, off or a postgres:\/\/ URL\n$/)
+      })
+    }).pipe(withSpoor())
   )
 })

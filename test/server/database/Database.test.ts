@@ -7,7 +7,7 @@ import { randomUUID } from "node:crypto"
 import * as Database from "../../../server/database/Database.ts"
 import { describeSqlError, reach } from "../../../server/database/diagnose.ts"
 import { freePort } from "../../../server/database/embedded/ports.ts"
-import type { DatabaseUnavailable } from "../../../shared/Errors.ts"
+import type { DatabaseUnavailable, InvalidInput } from "../../../shared/Errors.ts"
 import { databaseUrl } from "../../support/postgres.ts"
 
 const address = `${new URL(databaseUrl).hostname}:${new URL(databaseUrl).port || 5432}`
@@ -19,7 +19,7 @@ const withEnv = (env: Record<string, string>) =>
 
 const urlInUse = PgClient.PgClient.useSync(({ config }) => config.url && Redacted.value(config.url))
 
-const refusal = (layer: Layer.Layer<SqlClient, DatabaseUnavailable>) =>
+const refusal = (layer: Layer.Layer<SqlClient, DatabaseUnavailable | InvalidInput>) =>
   Effect.void.pipe(
     Effect.provide(layer),
     Effect.flip,
@@ -32,7 +32,11 @@ describe("Database.layer", () => {
       const sql = yield* SqlClient
       expect(yield* sql`SELECT 1 AS one`).toEqual([{ one: 1 }])
       expect(yield* urlInUse).toBe(databaseUrl)
-    }).pipe(Effect.provide(Database.layer()), withEnv({ DATABASE_URL: databaseUrl, NODE_ENV: "production" }))
+      expect((yield* PgClient.PgClient).config).toMatchObject({ prepare: false })
+    }).pipe(
+      Effect.provide(Database.layer()),
+      withEnv({ DATABASE_URL: `${databaseUrl}\n`, SPOOR_PG_PREPARE: "off", NODE_ENV: "production" })
+    )
   )
 
   it.effect("prefers its options to the environment", () =>
@@ -41,7 +45,7 @@ describe("Database.layer", () => {
       expect((yield* PgClient.PgClient).config).toMatchObject({ maxConnections: 3, prepare: false })
     }).pipe(
       Effect.provide(Database.layer({ url: Redacted.make(databaseUrl), maxConnections: 3, prepare: false })),
-      withEnv({ DATABASE_URL: "nonsense" })
+      withEnv({ DATABASE_URL: "nonsense", SPOOR_PG_PREPARE: "nonsense" })
     )
   )
 
@@ -100,16 +104,29 @@ describe("Database.layer", () => {
   ])("calls %s malformed, without repeating the password", (url) =>
     Effect.gen(function* () {
       const message = yield* refusal(Database.layer({ url }))
-      expect(message).toMatch(/^The database URL is malformed: .+$/)
+      expect(message).toMatch(/^Cannot use the url option: .*Expected postgres:\/\/user:password@host/)
       expect(message).not.toContain("hunter2")
     })
+  )
+
+  it.effect.each([
+    ["postgres://app@127.0.0.1:1/app?ssl=true", "Add sslmode=require"],
+    ["postgres://app@127.0.0.1:1/app?sslrootcert=ca.pem", "Add sslmode=require"],
+    ["postgres://app@127.0.0.1:1/app?ssl=true&sslmode=require", "connection refused"],
+    ["postgres://app@127.0.0.1:1/app?ssl=false", "connection refused"],
+    ["postgres://app@127.0.0.1:1/app?sslmode=no-verify", "NODE_EXTRA_CA_CERTS"],
+    ['"postgres://app@127.0.0.1:1/app"', "Cannot use DATABASE_URL: Remove the quotes"]
+  ] as const)("answers %s with %s", ([url, advice]) =>
+    Effect.map(refusal(Database.layer()), (message) => expect(message).toContain(advice)).pipe(
+      withEnv({ DATABASE_URL: url })
+    )
   )
 
   it.effect("names a refused connection", () =>
     Effect.gen(function* () {
       const port = yield* Effect.promise(() => freePort())
       expect(yield* refusal(Database.layer({ url: `postgres://app:hunter2@localhost:${port}/app` }))).toBe(
-        `Cannot use Postgres at localhost:${port}: connection refused`
+        `Cannot use Postgres at localhost:${port}: connection refused. Check that it is running, and the host and port in the url option`
       )
     })
   )
@@ -118,7 +135,7 @@ describe("Database.layer", () => {
     Effect.gen(function* () {
       // The resolver refuses an empty label by itself, so the test asks no name server.
       expect(yield* refusal(Database.layer({ url: "postgres://app:hunter2@db..invalid/app" }))).toBe(
-        "Cannot use Postgres at db..invalid:5432: unknown host"
+        "Cannot use Postgres at db..invalid:5432: unknown host. Check that it is running, and the host and port in the url option"
       )
     })
   )
@@ -126,7 +143,7 @@ describe("Database.layer", () => {
   it.effect("names a wrong password", () =>
     Effect.gen(function* () {
       expect(yield* refusal(Database.layer({ url: urlWith({ username: "stranger", password: "hunter2" }) }))).toBe(
-        `Cannot use Postgres at ${address}: password authentication failed for user "stranger"`
+        `Cannot use Postgres at ${address}: password authentication failed for user "stranger". Check the user and password in the url option`
       )
     })
   )
@@ -134,7 +151,7 @@ describe("Database.layer", () => {
   it.effect("names a missing database", () =>
     Effect.gen(function* () {
       expect(yield* refusal(Database.layer({ url: urlWith({ pathname: "/absent" }) }))).toBe(
-        `Cannot use Postgres at ${address}: database "absent" does not exist`
+        `Cannot use Postgres at ${address}: database "absent" does not exist. Create it, or name another in the url option`
       )
     })
   )

@@ -23,7 +23,7 @@ const change =
       if (!isDone) return yield* new CommandFailed({ message: `Cannot ${verb} ${job.id}. ${whyNot(job)}` })
       const now = yield* withClient(({ store }) => Db.now(store))
       yield* Output.print(json ? asJson(JobInfo, job) : [`Job ${job.id} is now ${job.state}. ${explain(job, now)}`])
-    }).pipe(Target.provide(target, "create"))
+    }).pipe(Target.provide(target))
 
 /** Fails if the job's state does not allow it. */
 export const retry: Change = change("retry", Jobs.retry, whyNoRetry)

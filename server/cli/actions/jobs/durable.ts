@@ -29,7 +29,7 @@ export const signal: Action<Options & { readonly name: string; readonly value: s
       if (isSent)
         return yield* Output.print(json ? asJson(JobInfo, job) : [`Sent the signal ${name} to job ${job.id}.`])
       return yield* new CommandFailed({ message: `Cannot signal ${job.id}. ${whyNoSignal(job)}` })
-    }).pipe(Target.provide(target, "create"))
+    }).pipe(Target.provide(target))
   })
 
 /** Prints the new job's id. */
@@ -39,5 +39,5 @@ export const replay: Action<Options & { readonly payload: string | undefined; re
     yield* Effect.gen(function* () {
       const again = yield* Jobs.replay(id, { payload, from, idempotencyKey })
       yield* Output.print(json ? asJson(JobInfo, yield* Jobs.get(again)) : [again])
-    }).pipe(Target.provide(target, "create"))
+    }).pipe(Target.provide(target))
   })

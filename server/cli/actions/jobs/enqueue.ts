@@ -1,13 +1,11 @@
 import * as Effect from "effect/Effect"
 import { existsSync, fstatSync } from "node:fs"
-import { readFile } from "node:fs/promises"
-import { buffer } from "node:stream/consumers"
-import { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Jobs from "../../../api/Jobs.ts"
 import * as JobTypes from "../../../api/JobTypes.ts"
 import type { EnqueueOptions } from "../../../api/Options.ts"
 import type { Action } from "../../runtime/Action.ts"
-import { systemFault } from "../../runtime/Failure.ts"
+import { Misuse } from "../../runtime/Failure.ts"
+import { readText } from "../../runtime/files.ts"
 import * as Output from "../../runtime/Output.ts"
 import * as Target from "../../runtime/Target.ts"
 import * as Payloads from "./payloads.ts"
@@ -21,7 +19,7 @@ interface Options {
   readonly json: boolean
 }
 
-const refuse = (message: string) => new InvalidInput({ message })
+const refuse = (message: string) => new Misuse({ message })
 
 /** A terminal and /dev/null are both devices, and neither is a way to hand over payloads unasked. */
 const isStdinRedirected = () => !fstatSync(0).isCharacterDevice()
@@ -36,13 +34,7 @@ const readPayloads = Effect.fnUntraced(function* ({ each, file, payload }: Optio
   if (payload !== undefined && payload !== "-") return yield* fromArgument(payload, each)
   if (payload === undefined && file === undefined && !isStdinRedirected()) return [null]
 
-  const path = file === "-" ? undefined : file
-  const source = path ?? "Standard input"
-  const bytes = yield* Effect.tryPromise({
-    try: () => (path === undefined ? buffer(process.stdin) : readFile(path)),
-    catch: (error) => refuse(`${source} cannot be read: ${systemFault(error)}`)
-  })
-  const text = yield* Effect.fromResult(Payloads.decode(source, bytes))
+  const { source, text } = yield* readText(file ?? "-")
   return yield* Effect.fromResult(Payloads.parse(source, text, each))
 })
 
@@ -60,10 +52,10 @@ export const enqueue: Action<Options> = Effect.fnUntraced(function* (input, targ
     // Read first, so that nothing can fail once the jobs are stored.
     const isKnown = (yield* JobTypes.list()).some(({ name }) => name === type)
     const ids = yield* Jobs.enqueueAll(type, payloads, options)
-    yield* Output.print(json ? Output.json({ ids }) : ids)
+    yield* Output.print(json ? Output.json({ job_ids: ids }) : ids)
     if (!isKnown) yield* Effect.logWarning(`No worker has registered the job type ${type}, so its jobs wait for one`)
     if (!input.each && payloads.length === 1 && Array.isArray(payloads[0])) {
       yield* Effect.logWarning("The array is the payload of one job. With --each, every element would be a job")
     }
-  }).pipe(Target.provide(target, "create"))
+  }).pipe(Target.provide(target))
 })

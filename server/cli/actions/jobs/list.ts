@@ -22,9 +22,12 @@ export const list: Action<{ readonly query: Jobs.Query; readonly json: boolean }
   { json, query },
   target
 ) {
-  const page = yield* Jobs.list(query).pipe(Target.provide(target, "create"))
+  const page = yield* Jobs.list(query).pipe(Target.provide(target))
   if (json) return yield* Output.print(listAsJson(JobSummary, page.data, page.nextCursor))
-  if (page.data.length === 0) return yield* Output.note("No jobs found.")
+  if (page.data.length === 0) {
+    const { project, schema } = yield* Target.locate(target)
+    return yield* Output.note(`No jobs found in project ${project} of schema ${schema}.`)
+  }
   yield* Output.print(Output.table([HEADER, ...page.data.map(row)]))
   if (page.nextCursor !== null) yield* Output.note(`There are more. For the next page, add --cursor ${page.nextCursor}`)
 })

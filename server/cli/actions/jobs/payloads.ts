@@ -1,12 +1,10 @@
-/** Payloads from a file as people save it: JSON or NDJSON, in UTF-8 or UTF-16, with any line ending. */
+/** Payloads from a file as people save it: JSON or NDJSON, with any line ending. */
 import * as Result from "effect/Result"
 import { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Input from "../../../../shared/Input.ts"
 import * as Json from "../../../../shared/Json.ts"
 import * as Limits from "../../../../shared/Limits.ts"
 import { firstFailing, LINE_END } from "../../../../shared/Unicode.ts"
-
-export { decode } from "../../../../shared/Unicode.ts"
 
 type Read<A> = Result.Result<A, InvalidInput>
 

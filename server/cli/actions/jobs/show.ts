@@ -115,4 +115,4 @@ export const show: Action<{ readonly id: string; readonly asOf: number | undefin
     const shown = { ...job, ...batch, events, logs }
     const now = then?.getTime() ?? (yield* withClient(({ store }) => Db.now(store)))
     yield* Output.print(json ? asJson(JobDetail, shown) : page(shown, now))
-  }).pipe(Target.provide(target, "create"))
+  }).pipe(Target.provide(target))

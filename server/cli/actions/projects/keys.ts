@@ -28,14 +28,14 @@ export const create: Action<OfProject & { readonly name: string | undefined }> =
   { json, name, owner },
   target
 ) {
-  const made = yield* Projects.createKey(owner, { name }).pipe(Target.provide(target, "create"))
+  const made = yield* Projects.createKey(owner, { name }).pipe(Target.provide(target))
   yield* Output.print(json ? asJson(NewKey, made) : [made.key])
   if (!json) yield* Output.note(`This is ${made.id}. Keep the key now: it cannot be shown again.`)
 })
 
 /** `spoor keys list`. */
 export const list: Action<OfProject> = Effect.fnUntraced(function* ({ json, owner }, target) {
-  const keys = yield* Projects.keys(owner).pipe(Target.provide(target, "create"))
+  const keys = yield* Projects.keys(owner).pipe(Target.provide(target))
   if (json) return yield* Output.print(listAsJson(KeyInfo, keys))
   return yield* keys.length === 0 ? Output.note("No keys found.") : Output.print(table(keys))
 })
@@ -43,13 +43,13 @@ export const list: Action<OfProject> = Effect.fnUntraced(function* ({ json, owne
 /** `spoor keys update`. */
 export const update: Action<OfKey & { readonly name: string }> = ({ id, json, name, owner }, target) =>
   Projects.updateKey(owner, id, { name }).pipe(
-    Target.provide(target, "create"),
+    Target.provide(target),
     Effect.flatMap((key) => print(key, json))
   )
 
 /** `spoor keys revoke`. A key that was revoked already is no failure. */
 export const revoke: Action<OfKey> = ({ id, json, owner }, target) =>
   Projects.revokeKey(owner, id).pipe(
-    Target.provide(target, "create"),
+    Target.provide(target),
     Effect.flatMap((key) => print(key, json))
   )

@@ -1,12 +1,12 @@
-/** Limits as `--limit` and a file of plans write them: names in snake_case, and durations with a unit. */
+/** Limits as `--limit` and tables write them: names in snake_case, and durations with a unit. */
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Str from "effect/String"
-import { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Plan from "../../../../shared/project/Plan.ts"
 import type * as Projects from "../../../api/Projects.ts"
 import { readDuration } from "../../runtime/duration.ts"
+import { Misuse } from "../../runtime/Failure.ts"
 
 type Name = keyof Projects.Limits
 type Entry = readonly [name: string, value: unknown]
@@ -17,19 +17,19 @@ const isSpan = (limit: string) => limit === "shortestInterval" || limit === "tim
 
 export const nameOf = (limit: string): string => Str.camelToSnake(limit)
 
-/** The limit that a name stands for. `place` says where it was given. */
-export const readName = (place: string, given: string): Effect.Effect<Name, InvalidInput> => {
+/** The limit that a name stands for. `flag` is the one that gave it. */
+export const readName = (flag: string, given: string): Effect.Effect<Name, Misuse> => {
   const known = Object.keys(Plan.none) as ReadonlyArray<Name>
   const limit = known.find((one) => one === given || nameOf(one) === given.replaceAll("-", "_"))
   return Effect.mapError(
     Effect.fromNullishOr(limit),
-    () => new InvalidInput({ message: `${place}${given}: Expected one of ${known.map(nameOf).join(", ")}` })
+    () => new Misuse({ message: `${flag} ${given}: Expected one of ${known.map(nameOf).join(", ")}` })
   )
 }
 
 /** Reads names and durations. The other values are for the API to judge. */
-export const read: (place: string, entries: ReadonlyArray<Entry>) => Effect.Effect<Projects.Limits, InvalidInput> =
-  Effect.fnUntraced(function* (place, entries) {
+export const read: (entries: ReadonlyArray<Entry>) => Effect.Effect<Projects.Limits, Misuse> = Effect.fnUntraced(
+  function* (entries) {
     const limits = new Map<string, unknown>()
     const meters = new Map<string, unknown>()
     for (const [name, value] of entries) {
@@ -37,23 +37,28 @@ export const read: (place: string, entries: ReadonlyArray<Entry>) => Effect.Effe
         limits.set("meters", Object.fromEntries(meters.set(name.slice(METER.length), value)))
         continue
       }
-      const limit = yield* readName(place, name)
+      const limit = yield* readName("--limit", name)
       const span = Predicate.isString(value) ? Option.getOrUndefined(readDuration(value)) : undefined
       if (isSpan(limit) && value !== null && span === undefined) {
-        return yield* new InvalidInput({ message: `${place}${name}: Expected a duration such as 30s or 5m` })
+        return yield* new Misuse({ message: `--limit ${name}: Expected a duration such as 30s or 5m` })
       }
       if (!isSpan(limit) && limit !== "overage" && Predicate.isString(value)) {
-        return yield* new InvalidInput({ message: `${place}${name}: Expected a whole number, or none (in JSON, null)` })
+        return yield* new Misuse({ message: `--limit ${name}: Expected a whole number, or none` })
       }
       limits.set(limit, isSpan(limit) ? (span ?? null) : value)
     }
     return Object.fromEntries(limits) as Projects.Limits
-  })
+  }
+)
 
-/** A plan in the form that `read` takes. */
-export const write = ({ meters = {}, ...plan }: Plan.Plan): ReadonlyArray<Entry> => [
-  ...Object.entries(plan).map(([limit, value]): Entry => {
-    return [nameOf(limit), isSpan(limit) && Predicate.isNumber(value) ? `${value / 1000}s` : value]
-  }),
-  ...Object.entries(meters).map(([name, value]): Entry => [METER + name, value])
-]
+/** A plan's limits by name, in the form that `--limit` takes. */
+export const write = ({ meters = {}, ...plan }: Plan.Plan): ReadonlyMap<string, string> =>
+  new Map([
+    ...Object.entries(plan).map(([limit, value]) => {
+      return [
+        nameOf(limit),
+        isSpan(limit) && Predicate.isNumber(value) ? `${value / 1000}s` : String(value ?? "none")
+      ] as const
+    }),
+    ...Object.entries(meters).map(([name, value]) => [METER + name, String(value ?? "none")] as const)
+  ])

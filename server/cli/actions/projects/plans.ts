@@ -1,47 +1,50 @@
+/** `spoor plans`. */
 import * as Effect from "effect/Effect"
-import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
-import { readFile } from "node:fs/promises"
+import * as Struct from "effect/Struct"
+import { InvalidInput } from "../../../../shared/Errors.ts"
+import { wire, wireName } from "../../../../shared/http/wire.ts"
 import * as Input from "../../../../shared/Input.ts"
 import * as Json from "../../../../shared/Json.ts"
-import { decode } from "../../../../shared/Unicode.ts"
+import * as Plan from "../../../../shared/project/Plan.ts"
 import * as Projects from "../../../api/Projects.ts"
 import type { Action } from "../../runtime/Action.ts"
-import { CommandFailed, systemFault } from "../../runtime/Failure.ts"
+import { readText } from "../../runtime/files.ts"
+import { asJson } from "../../runtime/json.ts"
 import * as Output from "../../runtime/Output.ts"
 import * as Target from "../../runtime/Target.ts"
 import * as Limits from "./limits.ts"
 
-const File = Schema.Record(Schema.String, Schema.Record(Schema.String, Schema.Unknown))
-
-const replaceFrom = Effect.fnUntraced(function* (path: string) {
-  const bytes = yield* Effect.tryPromise({
-    try: () => readFile(path),
-    catch: (error) => new CommandFailed({ message: `Cannot read ${path}: ${systemFault(error)}` })
-  })
-  const json = yield* Effect.fromResult(Json.parse(path, yield* Effect.fromResult(decode(path, bytes))))
-  const given = yield* Input.decode(File, "plans", json)
-  const read = Record.map(given, (plan, name) => Limits.read(`plans.${name}.`, Object.entries(plan)))
-  yield* Projects.setPlans(yield* Effect.all(read))
-})
+const Plans = Schema.Record(Schema.String, Plan.Limits.mapFields(Struct.map(Schema.optionalKey)))
 
 /** A column for each plan, and a row for each limit that any of them has. */
-const table = (all: Readonly<Record<string, Readonly<Record<string, unknown>>>>) => {
-  const limits = new Set(Object.values(all).flatMap((plan) => Object.keys(plan)))
-  const cell = (value: unknown) => (typeof value === "string" ? value : value == null ? "none" : JSON.stringify(value))
+const table = (plans: Plan.Plans) => {
+  const columns = Object.values(plans).map(Limits.write)
+  const limits = new Set(columns.flatMap((column) => [...column.keys()]))
   return Output.table([
-    ["LIMIT", ...Object.keys(all)],
-    ...[...limits].map((limit) => [limit, ...Object.values(all).map((plan) => cell(plan[limit]))])
+    ["LIMIT", ...Object.keys(plans)],
+    ...[...limits].map((limit) => [limit, ...columns.map((column) => column.get(limit) ?? "none")])
   ])
 }
 
-/** `spoor projects plans`. */
-export const plans: Action<{ readonly replace: string | undefined; readonly json: boolean }> = (
-  { json, replace },
+const print = (json: boolean) =>
+  Effect.flatMap(Projects.plans(), (plans) => Output.print(json ? asJson(Plans, plans) : table(plans)))
+
+export const show: Action<{ readonly json: boolean }> = ({ json }, target) => print(json).pipe(Target.provide(target))
+
+/** The API names a limit as code does. */
+const asInFile = ({ message }: InvalidInput) =>
+  new InvalidInput({ message: message.replaceAll(/(?<=\.)\w+(?=: )/g, wireName) })
+
+export const replace: Action<{ readonly file: string; readonly json: boolean }> = Effect.fnUntraced(function* (
+  { file, json },
   target
-) =>
-  Effect.gen(function* () {
-    if (replace !== undefined) yield* replaceFrom(replace)
-    const all = Record.map(yield* Projects.plans(), (plan) => Object.fromEntries(Limits.write(plan)))
-    yield* Output.print(json ? Output.json(all) : table(all))
-  }).pipe(Target.provide(target, "create"))
+) {
+  const { source, text } = yield* readText(file)
+  const plans = yield* Input.decode(wire(Plans), "plans", yield* Effect.fromResult(Json.parse(source, text)))
+  yield* Projects.setPlans(plans).pipe(
+    Effect.catchTag("InvalidInput", asInFile),
+    Effect.andThen(print(json)),
+    Target.provide(target)
+  )
+})

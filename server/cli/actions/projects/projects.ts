@@ -5,7 +5,7 @@ import * as Plan from "../../../../shared/project/Plan.ts"
 import type { Environment } from "../../../../shared/project/Project.ts"
 import * as Projects from "../../../api/Projects.ts"
 import type { Action } from "../../runtime/Action.ts"
-import { CommandFailed } from "../../runtime/Failure.ts"
+import { Misuse } from "../../runtime/Failure.ts"
 import { asJson, listAsJson } from "../../runtime/json.ts"
 import * as Output from "../../runtime/Output.ts"
 import * as Target from "../../runtime/Target.ts"
@@ -41,10 +41,10 @@ const report = Effect.fnUntraced(function* (project: ProjectInfo, json: boolean)
 /** `spoor projects create`. */
 export const create: Action<Settings & { readonly environment: Environment | undefined }> = Effect.fnUntraced(
   function* ({ json, limits, name, ...options }, target) {
-    yield* Projects.create(name, { ...options, limits: yield* Limits.read("--limit ", limits) }).pipe(
+    yield* Projects.create(name, { ...options, limits: yield* Limits.read(limits) }).pipe(
       Effect.catchTag("InvalidInput", blameLimit),
       Effect.flatMap((project) => report(project, json)),
-      Target.provide(target, "create")
+      Target.provide(target)
     )
   }
 )
@@ -53,13 +53,13 @@ export const create: Action<Settings & { readonly environment: Environment | und
 export const update: Action<Settings & { readonly restore: ReadonlyArray<string> | undefined }> = Effect.fnUntraced(
   function* ({ json, limits, name, plan, restore: names = [] }, target) {
     if (plan === undefined && limits.length + names.length === 0) {
-      return yield* new CommandFailed({ message: "Give --plan, --limit or --restore" })
+      return yield* new Misuse({ message: "Give --plan, --limit or --restore" })
     }
-    const restore = yield* Effect.forEach(names, (given) => Limits.readName("--restore ", given))
-    return yield* Projects.update(name, { plan, restore, limits: yield* Limits.read("--limit ", limits) }).pipe(
+    const restore = yield* Effect.forEach(names, (given) => Limits.readName("--restore", given))
+    return yield* Projects.update(name, { plan, restore, limits: yield* Limits.read(limits) }).pipe(
       Effect.catchTag("InvalidInput", blameLimit),
       Effect.flatMap((project) => report(project, json)),
-      Target.provide(target, "create")
+      Target.provide(target)
     )
   }
 )
@@ -67,6 +67,6 @@ export const update: Action<Settings & { readonly restore: ReadonlyArray<string>
 /** `spoor projects list`. */
 export const list: Action<{ readonly json: boolean }> = ({ json }, target) =>
   Projects.list().pipe(
-    Target.provide(target, "create"),
+    Target.provide(target),
     Effect.flatMap((projects) => Output.print(json ? listAsJson(ProjectInfo, projects) : table(projects)))
   )

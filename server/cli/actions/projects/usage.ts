@@ -39,6 +39,6 @@ export const usage: Action<{ readonly name: string; readonly month: string | und
   target
 ) =>
   Projects.usage(name, { month }).pipe(
-    Target.provide(target, "create"),
+    Target.provide(target),
     Effect.flatMap((found) => Output.print(json ? asJson(ProjectUsage, found) : table(found)))
   )

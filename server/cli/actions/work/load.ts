@@ -9,7 +9,7 @@ import type { SqlClient } from "effect/sql/SqlClient"
 import { stat } from "node:fs/promises"
 import { resolve } from "node:path"
 import { pathToFileURL } from "node:url"
-import type { DatabaseUnavailable } from "../../../../shared/Errors.ts"
+import type { DatabaseUnavailable, InvalidInput } from "../../../../shared/Errors.ts"
 import { Spoor, type SpoorOptions } from "../../../api/Spoor.ts"
 import { Worker, type WorkerOptions } from "../../../api/Worker.ts"
 import * as Database from "../../../database/Database.ts"
@@ -21,7 +21,7 @@ import * as Installation from "../../runtime/Installation.ts"
 export interface Application {
   /** Every exported layer but `database`, and every handler of `spoor/promise`. */
   readonly handlers: Layer.Layer<never, Failure.CommandFailed, Spoor | PgClient | SqlClient>
-  readonly database: Layer.Layer<PgClient | SqlClient, Failure.CommandFailed | DatabaseUnavailable>
+  readonly database: Layer.Layer<PgClient | SqlClient, Failure.CommandFailed | DatabaseUnavailable | InvalidInput>
   readonly spoorOptions: SpoorOptions
   readonly workerOptions: WorkerOptions
 }

@@ -8,14 +8,12 @@ import { Worker, type WorkerOptions } from "../../../api/Worker.ts"
 import * as Checked from "../../../worker/Options.ts"
 import type { Action } from "../../runtime/Action.ts"
 import { blameFlag } from "../../runtime/Failure.ts"
-import { readListen } from "../../runtime/listen.ts"
 import { untilStopped } from "../../runtime/signals.ts"
 import * as Target from "../../runtime/Target.ts"
 import { load, noHandlers } from "./load.ts"
 
 interface Options extends Pick<WorkerOptions, "concurrency" | "queues" | "name" | "lease" | "shutdownGrace"> {
   readonly module: string
-  readonly listen: string | undefined
 }
 
 const startWorker = Effect.fnUntraced(function* (path: string, options: WorkerOptions) {
@@ -31,14 +29,12 @@ const startWorker = Effect.fnUntraced(function* (path: string, options: WorkerOp
 })
 
 /** `spoor work`. The worker is built last, so it has drained before any handler's services are released. */
-export const run: Action<Options> = Effect.fnUntraced(function* ({ listen, module: path, ...flags }, named) {
-  const options: WorkerOptions = { ...flags, listen: yield* readListen(listen) }
+export const run: Action<Options> = Effect.fnUntraced(function* ({ module: path, ...options }, target) {
   yield* Effect.mapError(Effect.fromResult(Checked.read(options)), blameFlag)
-  const target = yield* Target.read(named)
-
   const { database, handlers, spoorOptions, workerOptions } = yield* load(path)
+  const location = yield* Target.locate(target, spoorOptions)
   const services = yield* handlers.pipe(
-    Layer.provideMerge(Spoor.layer(Settings.over(target, spoorOptions))),
+    Layer.provideMerge(Spoor.layer({ ...spoorOptions, ...location })),
     Layer.provide(database),
     // After the module has loaded, since it may have started an SDK of its own.
     Layer.provideMerge(Target.telemetry),
