@@ -8,10 +8,15 @@ import { join } from "node:path"
 import { createInterface } from "node:readline"
 import { setTimeout } from "node:timers/promises"
 import { chromium } from "playwright-core"
+import { findProgram } from "../test/support/findProgram.ts"
 import { root } from "./run.js"
 
 /** The shortest range of the charts. */
 const MINUTES = 15
+
+// Looked for first, so that its absence does not show only after the demo has run.
+const executablePath = process.env.CHROMIUM ?? findProgram("chromium", "chromium-headless-shell", "google-chrome")
+if (executablePath === undefined) throw new Error("Install Chromium, or set CHROMIUM to its path")
 
 /** @typedef {import("playwright-core").Page} Page */
 
@@ -30,11 +35,11 @@ const save = async (page, name) => {
 
 /** @param {string} url */
 const photograph = async (url) => {
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" })
+  const browser = await chromium.launch({ executablePath })
   try {
     const page = await browser.newPage({ viewport: { width: 1360, height: 740 }, locale: "en-US", timezoneId: "UTC" })
     page.setDefaultTimeout(10_000)
-    await page.goto(url)
+    await page.goto(`${url}/?over=${MINUTES}m`)
     await page.locator("canvas").first().waitFor()
     await save(page, "overview")
 
@@ -77,10 +82,13 @@ const withDemo = async () => {
       const url = /^Dashboard: (\S+)/.exec(line)?.[1]
       if (url === undefined) continue
       console.error(`Letting the demo at ${url} run for ${MINUTES} minutes`)
-      await setTimeout(MINUTES * 60_000)
+      // Ctrl-C ends the demo too, and then its folder still has to go.
+      process.on("SIGINT", () => demo.kill())
+      const hasEnded = await Promise.race([closed, setTimeout(MINUTES * 60_000, false, { ref: false })])
+      if (hasEnded) break
       return await photograph(url)
     }
-    throw new Error("The demo ended before it served the dashboard")
+    throw new Error("The demo ended before the pictures were taken")
   } finally {
     demo.kill()
     await closed
