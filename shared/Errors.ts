@@ -74,6 +74,7 @@ export class JobNotFound extends Schema.TaggedError<JobNotFound>("spoor/JobNotFo
   jobId: Schema.String
 }) {
   override get message(): string {
+    if (this.jobId === "[object Promise]") return "Expected the id of a job, but got a promise. Await it first"
     return `No job has the id ${JSON.stringify(this.jobId)}`
   }
 }

@@ -1,9 +1,10 @@
 /** Starts an application: checks its options, migrates, and puts the capabilities together. */
 import { PgClient, type PgPoolConfig } from "@effect/sql-pg/PgClient"
 import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
 import type * as Scope from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
-import type { DatabaseUnavailable, InvalidInput, SchemaMismatch } from "../../shared/Errors.ts"
+import { type DatabaseUnavailable, InvalidInput, type SchemaMismatch } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import * as Settings from "../../shared/job/Settings.ts"
 import * as Limits from "../../shared/Limits.ts"
@@ -46,8 +47,11 @@ export interface Internals extends Host {
 
 const NO_DATABASE = "Spoor.layer() has no database. Provide Database.layer(), or your own PgClient, to it"
 
+const MISPLACED_URL = "Spoor.layer.url: Unknown field. Give it to Database.layer({ url }), and provide that"
+
 export const assemble: (options: SpoorOptions) => Effect.Effect<Internals, StartError, PgClient | Scope.Scope> =
   Effect.fnUntraced(function* (input) {
+    if (Predicate.hasProperty(input, "url")) return yield* new InvalidInput({ message: MISPLACED_URL })
     const options = yield* Input.decode(Options, "Spoor.layer", input)
     const queues = new Map(Object.entries(options.queues ?? {}))
     const declared: Declare.Declared = new Map()

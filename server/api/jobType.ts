@@ -14,7 +14,7 @@ import { remember } from "./definitions.ts"
 import { Registry } from "./handler.ts"
 import { hooksOf } from "./hooks.ts"
 import type { Codec, Input, Job } from "./JobShape.ts"
-import { effectFunction } from "./mistakes.ts"
+import { effectFunction, withAdvice } from "./mistakes.ts"
 import { withClient } from "./Spoor.ts"
 import { warnIfUnhandled } from "./unhandled.ts"
 
@@ -47,5 +47,6 @@ export const ofDefinition = <Payload extends Codec, Success extends Codec, Error
     },
     ...hooksOf(definition)
   }
-  return remember(job, definition)
+  const handle = `Write ${type}.toLayer(handler), or for async functions import Job from spoor/promise`
+  return remember(withAdvice(job, type, { handle }), definition)
 }

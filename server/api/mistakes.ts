@@ -3,6 +3,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import { types } from "node:util"
+import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
 import { CurrentJob, type JobContext } from "../jobs/CurrentJob.ts"
 
@@ -30,3 +31,14 @@ export const effectFunction = <F>(): Schema.declare<F> =>
 
 /** `Effect.forEach(ids, Jobs.get)` passes an index where the options go. */
 export const unlessIndex = (options: unknown): unknown => (typeof options === "number" ? {} : options)
+
+/** Adds hidden methods that throw, each saying what to write instead. `owner` is what to call the object. */
+export const withAdvice = <A extends object>(target: A, owner: string, advice: Readonly<Record<string, string>>): A => {
+  for (const [method, instead] of Object.entries(advice)) {
+    const value = () => {
+      throw new InvalidInput({ message: `${owner} has no ${method}. ${instead}` })
+    }
+    Object.defineProperty(target, method, { value })
+  }
+  return target
+}

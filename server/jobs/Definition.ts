@@ -56,7 +56,7 @@ export const Name: Schema.String = Input.JobType.check(
 )
 
 const AnySchema = Schema.declare((input): input is Schema.ConstraintCodec<unknown, unknown> => Schema.isSchema(input), {
-  expected: "a Schema"
+  expected: "a Schema of Effect's. For Zod or Valibot, import Job from spoor/promise"
 })
 
 const Options = Schema.Struct({

@@ -10,16 +10,19 @@ const layer: unique symbol = Symbol("spoor/promise/Handler")
 
 /** Something for `spoor.work` to run: a job type's handler, a hook or a subscriber. */
 export interface Handler {
-  readonly [layer]: Layer.Layer<never, unknown, Spoor>
+  readonly [layer]: unknown
 }
 
 export const fromLayer = (made: Layer.Layer<never, unknown, Spoor>): Handler => ({ [layer]: made })
 
-export const toLayer = (handler: Handler): Layer.Layer<never, unknown, Spoor> => handler[layer]
+export const toLayer = (handler: Handler): Layer.Layer<never, unknown, Spoor> =>
+  handler[layer] as Layer.Layer<never, unknown, Spoor>
 
 export const isHandler = (value: unknown): value is Handler => Predicate.hasProperty(value, layer)
 
-const List = Schema.Array(Schema.declare(isHandler, { expected: "a handler, as a job type's handle(…) gives" }))
+const List = Schema.Array(
+  Schema.declare(isHandler, { expected: "a handler, as a job type's handle(…) gives" })
+).annotate({ expected: "an array of handlers, such as [SendEmail.handle(…)]" })
 
 /** A user's list of handlers as one layer. */
 export const layerOfAll = (

@@ -3,6 +3,7 @@ import { remember } from "../api/definitions.ts"
 import { checkMessageOptions } from "../api/publisher.ts"
 import type { Job, Options } from "./JobShape.ts"
 import { define, ofDefinition } from "./jobType.ts"
+import { adviseOnMessage } from "./mistakes.ts"
 import type { Schema } from "./schemas.ts"
 
 export type { PublishOptions } from "../api/MessageShape.ts"
@@ -31,5 +32,5 @@ export const make = <Payload extends Schema = Schema<void>>(
     name,
     subscriber: (type, own) => ofDefinition({ ...define(type, { ...own, ...options }), message: name })
   }
-  return remember(message, define(name, options))
+  return remember(adviseOnMessage(message), define(name, options))
 }

@@ -16,6 +16,7 @@ import { contextOf } from "./JobContext.ts"
 import { JobFailed } from "./JobFailed.ts"
 import type { Job } from "./JobShape.ts"
 import * as Middleware from "./middleware.ts"
+import { adviseOnJob } from "./mistakes.ts"
 import type { Output, Schema as AnySchema } from "./schemas.ts"
 import * as Standard from "./standard.ts"
 
@@ -65,5 +66,5 @@ export const ofDefinition = <Payload extends AnySchema, Success extends AnySchem
     isFailure: (caught): caught is JobFailed<Output<Error>> =>
       caught instanceof JobFailed && caught.jobType === definition.type
   }
-  return remember(job, definition)
+  return remember(adviseOnJob(job), definition)
 }

@@ -2,6 +2,7 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Layer } from "effect"
 import { Batches, Events, Flow, Job, Jobs, Spoor, Worker } from "spoor"
+import { z } from "zod"
 import { collectLogs, refusal, scenario, start, until } from "../../support/spoor.ts"
 
 const Task = Job.make("Task")
@@ -13,6 +14,13 @@ it("says which layer is missing", async () => {
   await expect(runUnchecked(Task.enqueue())).rejects.toThrow("Layer.provideMerge(Spoor.layer())")
   await expect(runUnchecked(Layer.launch(Worker.layer()))).rejects.toThrow("Layer.provideMerge(Spoor.layer())")
   await expect(runUnchecked(Layer.launch(Spoor.layer()))).rejects.toThrow("Provide Database.layer()")
+})
+
+it("says which entry, or which layer, has what was meant", async () => {
+  expect(() => (Task as unknown as { handle: () => void }).handle()).toThrow("Write Task.toLayer(handler)")
+  expect(() => Job.make("A", { payload: z.string() as never })).toThrow("import Job from spoor/promise")
+  const misplaced = Layer.launch(Spoor.layer({ url: "postgres://" } as never))
+  await expect(runUnchecked(misplaced)).rejects.toThrow("Give it to Database.layer({ url })")
 })
 
 it("says which calls need a handler around them", async () => {

@@ -196,6 +196,18 @@ describe("spoor/promise", () => {
     expect(rows).toEqual([{ type: "Double" }, { type: "Double" }])
   })
 
+  it("says what to write instead of the Effect API's calls, and of other usual mistakes", async () => {
+    const { spoor } = await connect()
+    const untyped = (value: object) => value as Record<"enqueue" | "publish", () => void>
+    expect(() => untyped(Double).enqueue()).toThrow("In spoor/promise, write spoor.enqueue(Double, payload)")
+    expect(() => untyped(Message.make("Paid")).publish()).toThrow("write spoor.publish(Paid, payload)")
+    await expect(spoor.enqueue("Double" as never, 1)).rejects.toThrow("write spoor.jobs.enqueue(name, payload)")
+    await expect(spoor.work(doubling as never)).rejects.toThrow("handlers: Expected an array of handlers, such as [")
+    const id = spoor.enqueue(Double, 1)
+    await expect(spoor.await(Double, id as never)).rejects.toThrow("got a promise. Await it first")
+    await id
+  })
+
   it("names mistakes in options", async () => {
     // @ts-expect-error A type is not a schema.
     expect(() => Job.make("A", { payload: String })).toThrow("A.payload: Expected a Standard Schema")
