@@ -7,26 +7,20 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Struct from "effect/Struct"
 import { InvalidInput } from "../../shared/Errors.ts"
 import * as Input from "../../shared/Input.ts"
-import {
-  type KeyNotFound,
-  type PlanLimitExceeded,
-  ProjectExists,
-  ProjectNotFound
-} from "../../shared/project/Errors.ts"
-import type { KeyInfo, NewKey, ProjectInfo, ProjectUsage } from "../../shared/project/Info.ts"
+import { ProjectExists } from "../../shared/project/Errors.ts"
+import type { ProjectInfo, ProjectUsage } from "../../shared/project/Info.ts"
 import * as Plan from "../../shared/project/Plan.ts"
 import * as Project from "../../shared/project/Project.ts"
-import type { Store } from "../jobs/Store.ts"
 import { exclusively, loadPlans, loadProject, loadProjects, replacePlans, save } from "../projects/change.ts"
-import * as Keys from "../projects/keys.ts"
 import { usage as usageOf } from "../projects/usage.ts"
-import * as Windows from "../projects/windows.ts"
+import { describe, type Lookup, show, withProject } from "./findProject.ts"
 import { apart } from "./operate.ts"
 import type { Optional } from "./Optional.ts"
 import type { Spoor } from "./Spoor.ts"
 
+export * from "./apiKeys.ts"
+
 type Call<A, E = never> = Effect.Effect<A, InvalidInput | SqlError | E, Spoor>
-type Lookup<A, E = never> = Call<A, ProjectNotFound | E>
 
 /** A plan, or a project's overrides of one. `null` is no limit, and so in a plan is a limit that is left out. */
 export type Limits = Optional<
@@ -39,28 +33,6 @@ export type Limits = Optional<
 >
 
 const optional = Schema.optional
-
-const describe = (plans: Plan.Plans, name: string, project: Project.Project): ProjectInfo => ({
-  name,
-  environment: project.environment,
-  plan: project.plan,
-  limits: Plan.limitsOf(plans, project),
-  overridden: Object.keys(project.overrides).toSorted(),
-  createdAt: project.createdAt === null ? null : new Date(project.createdAt)
-})
-
-const show = (store: Store, name: string) =>
-  Effect.zipWith(loadPlans(store), loadProject(store, name), (all, { state }) => describe(all.state, name, state))
-
-/** Runs `f` for a project that has been created, or is the one in force, which need not have been. */
-const withProject = <A, E>(given: string, f: (store: Store, name: string) => Effect.Effect<A, E>): Lookup<A, E> =>
-  apart(
-    Effect.fnUntraced(function* (store, own) {
-      const name = yield* Input.decode(Input.ProjectName, "project", given)
-      const isKnown = name === own || (yield* loadProject(store, name)).version > 0
-      return yield* isKnown ? f(store, name) : new ProjectNotFound({ project: name })
-    })
-  )
 
 const Settings = { plan: optional(Plan.Name), limits: optional(Plan.Given) }
 const Creation = Schema.Struct({ ...Settings, environment: optional(Project.Environment) })
@@ -157,54 +129,3 @@ export const setPlans: (plans: Readonly<Record<string, Limits>>) => Call<boolean
     return yield* apart((store) => replacePlans(store, Rec.map(all, Plan.stored)))
   }
 )
-
-const Naming = Schema.Struct({ name: optional(Schema.NullOr(Input.name(100))) })
-
-/** Makes an API key. This is the only time that the key itself is given. */
-export const createKey = (
-  project: string,
-  options: Optional<{ name: string }> = {}
-): Lookup<NewKey, PlanLimitExceeded> =>
-  withProject(project, (store, name) =>
-    exclusively(
-      store,
-      Effect.fnUntraced(function* (now) {
-        const { name: label = null } = yield* Input.decode(Naming, "options", options)
-        const entity = yield* loadProject(store, name)
-        yield* save(store, entity, entity.state, now)
-        return yield* Keys.issue(store, yield* show(store, name), label, now)
-      })
-    )
-  )
-
-/** A project's API keys, revoked or not, oldest first. */
-export const keys = (project: string): Lookup<ReadonlyArray<KeyInfo>> =>
-  withProject(project, (store, name) => Effect.map(Keys.list(store, name), (all) => all.map(Keys.describe)))
-
-/** Renames an API key. */
-export const updateKey = (
-  project: string,
-  id: string,
-  changes: { readonly name: string | null }
-): Lookup<KeyInfo, KeyNotFound> =>
-  withProject(
-    project,
-    Effect.fnUntraced(function* (store, name) {
-      const { name: label } = yield* Input.decode(Naming, "options", changes)
-      return yield* Keys.change(store, name, yield* Input.decode(Input.Key, "key", id), (found) =>
-        label === undefined || label === found.label ? undefined : { _tag: "Labelled", label }
-      )
-    })
-  )
-
-/** Revokes an API key, given by its id or as itself. Every server refuses it within 5 seconds. */
-export const revokeKey = (project: string, id: string): Lookup<KeyInfo, KeyNotFound> =>
-  withProject(
-    project,
-    Effect.fnUntraced(function* (store, name) {
-      const key = yield* Keys.change(store, name, yield* Input.decode(Input.Key, "key", id), ({ revokedAt }) =>
-        revokedAt === null ? { _tag: "Revoked" } : undefined
-      )
-      return yield* Effect.as(Windows.forget(store, name, key.id), key)
-    })
-  )

@@ -18,17 +18,17 @@ export { SchemaName, type SpoorOptions } from "./SpoorOptions.ts"
 /** The key under which the service keeps what is not for users. */
 export const internals: unique symbol = Symbol("spoor/internals")
 
+interface Service {
+  /** The project that it was made for. */
+  readonly project: string
+  /** The Postgres schema that holds Spoor's tables. */
+  readonly schema: string
+  /** @internal */
+  readonly [internals]: Internals
+}
+
 /** An application's connection to Spoor. Everything that enqueues, reads or runs jobs needs it. */
-export class Spoor extends Context.Service<
-  Spoor,
-  {
-    /** The project that it was made for. */
-    readonly project: string
-    /** The Postgres schema that holds Spoor's tables. */
-    readonly schema: string
-    readonly [internals]: Internals
-  }
->()("spoor/Spoor") {
+export class Spoor extends Context.Service<Spoor, Service>()("spoor/Spoor") {
   /** Migrates the schema if need be, and shares the `PgClient`, so that its transactions cover enqueues. */
   static readonly layer = (options: SpoorOptions = {}): Layer.Layer<Spoor, StartError, PgClient> =>
     Layer.effect(

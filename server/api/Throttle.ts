@@ -16,7 +16,7 @@ import type { Optional } from "./Optional.ts"
 export interface Throttle<in Payload = unknown> {
   // The call signature is also what lets TypeScript infer the payload of a `key` function inside `Job.make`.
   (payload: Payload): string
-  readonly [declaration]: Attachment.Declared
+  readonly [declaration]: unknown
 }
 
 /** A function of the payload, or a path into its JSON, such as `"customer.id"`, which needs no code to follow. */

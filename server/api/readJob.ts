@@ -47,11 +47,7 @@ const eventsOf = (id: string, page: HistoryPage) =>
 export const history = (id: string, page: HistoryPage = {}): Lookup<ReadonlyArray<HistoryEntry>, InvalidInput> =>
   Effect.map(eventsOf(id, page), (events) => events.map(show))
 
-/**
- * `history` with all that is stored, which the dashboard needs to fold the events.
- *
- * @internal
- */
+/** `history` with all that is stored, which the dashboard needs to fold the events. */
 export const storedHistory = (id: string, page: HistoryPage = {}): Lookup<ReadonlyArray<StoredEntry>, InvalidInput> =>
   Effect.map(eventsOf(id, page), Schema.decodeUnknownSync(Schema.Array(StoredEntry)))
 

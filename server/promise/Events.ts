@@ -6,7 +6,7 @@ import { hooksOf } from "../api/hooks.ts"
 import { type Awaitable, callback, checked } from "./callback.ts"
 import { fromLayer, type Handler } from "./Handler.ts"
 import { adapt, type Hooks } from "./hooks.ts"
-import { type Query, queryIn } from "./query.ts"
+import { type SqlQuery, queryIn } from "./query.ts"
 
 export type { Entry, Filter, StreamOptions, SubscribeOptions } from "../api/Events.ts"
 
@@ -18,7 +18,7 @@ export const subscribe = <const Tags extends EventTag = EventTag>(
   name: string,
   handler: (
     entry: Entry<NoInfer<Tags>>,
-    turn: { readonly signal: AbortSignal; readonly query: Query }
+    turn: { readonly signal: AbortSignal; readonly query: SqlQuery }
   ) => Awaitable<unknown>,
   options?: EffectApi.SubscribeOptions<Tags>
 ): Handler => {

@@ -9,7 +9,7 @@ import type * as EffectApi from "../jobs/CurrentJob.ts"
 import { type Durable, durable } from "./durable.ts"
 import { toEffectJob } from "./effectJob.ts"
 import { runWith, unwrap } from "./promised.ts"
-import { type Query, queryIn } from "./query.ts"
+import { type SqlQuery, queryIn } from "./query.ts"
 import type { JobType, Output, Schema } from "./schemas.ts"
 
 const sharedFields = [
@@ -50,7 +50,7 @@ export interface JobContext extends Durable, Pick<EffectApi.JobContext, (typeof 
   /** Throws, to end this run and start the job again after `delay`, without spending an attempt. */
   readonly snooze: (delay: Duration.Input) => never
   /** Runs SQL on Spoor's database. In a `transactional` job it commits with the job's success, or not at all. */
-  readonly query: Query
+  readonly query: SqlQuery
   /** Adds a flow to the batch that the job is in. The batch then waits for that too. */
   readonly addToBatch: (flow: Flow.Flow, options?: Flow.Options) => Promise<Flow.Enqueued>
   /** The result of the job's one parent of a type, or of the one that has this `name` in the graph. */

@@ -51,6 +51,9 @@ export class Spoor implements Session.Closeable {
   readonly #session: Session.Session
   readonly #callOptions: CallOptions
 
+  protected constructor(session: never, options: never)
+  /** @internal */
+  protected constructor(session: Session.Session, options: CallOptions)
   protected constructor(session: Session.Session, options: CallOptions) {
     this.#session = session
     this.#callOptions = options

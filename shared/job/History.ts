@@ -134,11 +134,7 @@ export type EventTag = HistoryEntry["_tag"]
 
 const decode = Schema.decodeUnknownSync(HistoryEntry)
 
-/**
- * Throws at an event that only a newer Spoor knows.
- *
- * @internal
- */
+/** Throws at an event that only a newer Spoor knows. */
 export const show = (event: Recorded): HistoryEntry => {
   if (event._tag !== "Enqueued") return decode("gate" in event ? { ...event, throttle: event.gate } : event)
   const { after = [], deadlineIn, ...rest } = event

@@ -20,11 +20,7 @@ export type Entry<Tag extends EventTag = EventTag> = typeof Place.Type & {
   readonly event: Extract<HistoryEntry, { readonly _tag: Tag }>
 }
 
-/**
- * The same with all that is stored of the event, for an export.
- *
- * @internal
- */
+/** The same with all that is stored of the event, for an export. */
 export const Exported = Schema.Struct({ ...Place.fields, event: StoredEntry })
 
 /** Where a reader without a cursor begins. */

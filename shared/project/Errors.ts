@@ -38,11 +38,7 @@ export class PlanLimitExceeded extends Schema.TaggedError<PlanLimitExceeded>("sp
 /** `retryAfter` is the time until `resetAt`, by the database's clock. */
 const reset = { limit: Schema.Int, resetAt: Schema.Date, retryAfter: Millis }
 
-/**
- * The fields of an error that holds until `at`.
- *
- * @internal
- */
+/** The fields of an error that holds until `at`. */
 export const until = (at: number, now: number): { readonly resetAt: Date; readonly retryAfter: Millis } => ({
   resetAt: new Date(at),
   retryAfter: Math.max(1, Math.ceil(at - now))

@@ -1,4 +1,3 @@
-import * as Config from "effect/Config"
 import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -12,6 +11,7 @@ import * as Input from "../../../shared/Input.ts"
 import * as Backoff from "../../../shared/job/Backoff.ts"
 import type { Optional } from "../../api/Optional.ts"
 import type { Policy } from "../../api/Retry.ts"
+import * as Variables from "../../database/Variables.ts"
 import * as Calls from "./calls.ts"
 import * as Routes from "./routes.ts"
 import * as Transport from "./transport.ts"
@@ -53,7 +53,7 @@ const Key = Schema.String.check(
 
 /** A value that was read from a file often ends in a newline. */
 const setting = Effect.fnUntraced(function* (schema: Schema.String, name: string, variable: string, given: unknown) {
-  const value = given ?? (yield* Effect.orDie(Config.withDefault(Config.String(variable), "")))
+  const value = given ?? (yield* Variables.read(variable)) ?? ""
   const text = String(Redacted.isRedacted(value) ? Redacted.value(value) : value).trim()
   return yield* Input.decode(schema, `SpoorClient.layer.${name}`, text)
 })
@@ -78,15 +78,15 @@ const make = Effect.fnUntraced(function* ({ key, url, ...given }: SpoorClientOpt
   return { ...Calls.make(routes), routes, [forWorkers]: yield* Routes.make("workers", transport, baseUrl) }
 })
 
+interface Service extends Calls.Calls {
+  /** Every route of the API, with the same retries and errors. */
+  readonly routes: Routes.Routes<"project">
+  /** @internal */
+  readonly [forWorkers]: Routes.Routes<"workers">
+}
+
 /** A project's way to a Spoor server. A request that is sent again never makes a job twice. */
-export class SpoorClient extends Context.Service<
-  SpoorClient,
-  Calls.Calls & {
-    /** Every route of the API, with the same retries and errors. */
-    readonly routes: Routes.Routes<"project">
-    readonly [forWorkers]: Routes.Routes<"workers">
-  }
->()("spoor/http/SpoorClient") {
+export class SpoorClient extends Context.Service<SpoorClient, Service>()("spoor/http/SpoorClient") {
   /** It uses the application's `HttpClient` if it is given one, and otherwise `fetch`. */
   static readonly layer = (options: SpoorClientOptions = {}): Layer.Layer<SpoorClient, InvalidInput> =>
     Layer.effect(SpoorClient, make(options))

@@ -1,0 +1,62 @@
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import * as Input from "../../shared/Input.ts"
+import { type KeyNotFound, type PlanLimitExceeded } from "../../shared/project/Errors.ts"
+import type { KeyInfo, NewKey } from "../../shared/project/Info.ts"
+import { exclusively, loadProject, save } from "../projects/change.ts"
+import * as Keys from "../projects/keys.ts"
+import * as Windows from "../projects/windows.ts"
+/** The calls of `Projects` on API keys. */
+import { type Lookup, show, withProject } from "./findProject.ts"
+import type { Optional } from "./Optional.ts"
+
+const Naming = Schema.Struct({ name: Schema.optional(Schema.NullOr(Input.name(100))) })
+
+/** Makes an API key. This is the only time that the key itself is given. */
+export const createKey = (
+  project: string,
+  options: Optional<{ name: string }> = {}
+): Lookup<NewKey, PlanLimitExceeded> =>
+  withProject(project, (store, name) =>
+    exclusively(
+      store,
+      Effect.fnUntraced(function* (now) {
+        const { name: label = null } = yield* Input.decode(Naming, "options", options)
+        const entity = yield* loadProject(store, name)
+        yield* save(store, entity, entity.state, now)
+        return yield* Keys.issue(store, yield* show(store, name), label, now)
+      })
+    )
+  )
+
+/** A project's API keys, revoked or not, oldest first. */
+export const keys = (project: string): Lookup<ReadonlyArray<KeyInfo>> =>
+  withProject(project, (store, name) => Effect.map(Keys.list(store, name), (all) => all.map(Keys.describe)))
+
+/** Renames an API key. */
+export const updateKey = (
+  project: string,
+  id: string,
+  changes: { readonly name: string | null }
+): Lookup<KeyInfo, KeyNotFound> =>
+  withProject(
+    project,
+    Effect.fnUntraced(function* (store, name) {
+      const { name: label } = yield* Input.decode(Naming, "options", changes)
+      return yield* Keys.change(store, name, yield* Input.decode(Input.Key, "key", id), (found) =>
+        label === undefined || label === found.label ? undefined : { _tag: "Labelled", label }
+      )
+    })
+  )
+
+/** Revokes an API key, given by its id or as itself. Every server refuses it within 5 seconds. */
+export const revokeKey = (project: string, id: string): Lookup<KeyInfo, KeyNotFound> =>
+  withProject(
+    project,
+    Effect.fnUntraced(function* (store, name) {
+      const key = yield* Keys.change(store, name, yield* Input.decode(Input.Key, "key", id), ({ revokedAt }) =>
+        revokedAt === null ? { _tag: "Revoked" } : undefined
+      )
+      return yield* Effect.as(Windows.forget(store, name, key.id), key)
+    })
+  )

@@ -1,0 +1,40 @@
+/** What the calls on projects and on their keys have in common. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import { InvalidInput } from "../../shared/Errors.ts"
+import * as Input from "../../shared/Input.ts"
+import { ProjectNotFound } from "../../shared/project/Errors.ts"
+import type { ProjectInfo } from "../../shared/project/Info.ts"
+import * as Plan from "../../shared/project/Plan.ts"
+import * as Project from "../../shared/project/Project.ts"
+import type { Store } from "../jobs/Store.ts"
+import { loadPlans, loadProject } from "../projects/change.ts"
+import { apart } from "./operate.ts"
+import type { Spoor } from "./Spoor.ts"
+
+export type Lookup<A, E = never> = Effect.Effect<A, ProjectNotFound | InvalidInput | SqlError | E, Spoor>
+
+export const describe = (plans: Plan.Plans, name: string, project: Project.Project): ProjectInfo => ({
+  name,
+  environment: project.environment,
+  plan: project.plan,
+  limits: Plan.limitsOf(plans, project),
+  overridden: Object.keys(project.overrides).toSorted(),
+  createdAt: project.createdAt === null ? null : new Date(project.createdAt)
+})
+
+export const show = (store: Store, name: string): Effect.Effect<ProjectInfo, SqlError> =>
+  Effect.zipWith(loadPlans(store), loadProject(store, name), (all, { state }) => describe(all.state, name, state))
+
+/** Runs `f` for a project that has been created, or is the one in force, which need not have been. */
+export const withProject = <A, E>(
+  given: string,
+  f: (store: Store, name: string) => Effect.Effect<A, E>
+): Lookup<A, E> =>
+  apart(
+    Effect.fnUntraced(function* (store, own) {
+      const name = yield* Input.decode(Input.ProjectName, "project", given)
+      const isKnown = name === own || (yield* loadProject(store, name)).version > 0
+      return yield* isKnown ? f(store, name) : new ProjectNotFound({ project: name })
+    })
+  )
