@@ -10,7 +10,8 @@ import { Failure } from "./Failure.ts"
 import { On } from "./Link.ts"
 import { CancelReason, DeathReason } from "./State.ts"
 
-const { Int, String: Text } = Schema
+const Int = Schema.Int
+const Text = Schema.String
 const Time = Schema.DateFromMillis
 const Value = Schema.fromJsonString(Schema.Json)
 const optional = Schema.optionalKey
