@@ -68,7 +68,7 @@ export const layer = (
           "DATABASE_URL is not set. Under NODE_ENV=production, only code that calls Database.layerEmbedded() runs without it"
       })
     }
-    return yield* connectEmbedded({}, pool)
+    return yield* connectEmbedded({}, pool, ". Set DATABASE_URL to use your own")
   }).pipe(inRealTime, PgClient.layerFrom)
 
 /**
@@ -98,12 +98,12 @@ const connect = Effect.fnUntraced(function* (source: string, url: string, pool: 
   return sql
 })
 
-const connectEmbedded = Effect.fnUntraced(function* (options: EmbeddedOptions, pool: Pool) {
+const connectEmbedded = Effect.fnUntraced(function* (options: EmbeddedOptions, pool: Pool, advice = "") {
   const dataDir = options.temporary
     ? undefined
     : resolve(options.dataDir || ((yield* Variables.read("SPOOR_DATA_DIR")) ?? ".spoor"))
   const sql = yield* connect("the data folder", yield* lease(dataDir), pool)
   const data = dataDir === undefined ? "temporary data" : `its data in ${dataDir}`
-  yield* Effect.log(`Using embedded Postgres at ${addressOf(sql.config)}, with ${data}`)
+  yield* Effect.log(`Using embedded Postgres at ${addressOf(sql.config)}, with ${data}${advice}`)
   return sql
 })

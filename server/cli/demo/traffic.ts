@@ -13,35 +13,29 @@ import { about, ChargeOrder } from "./orders.ts"
 import { Shop } from "./Shop.ts"
 import { TakeWholesaleOrder } from "./wholesale.ts"
 
-/** The order and its job are stored together or not at all. */
-const placeOrder = Effect.gen(function* () {
+/** Orders some of any product. The order and its job are stored together or not at all. */
+const order = Effect.fnUntraced(function* <E>(
+  quantity: number,
+  enqueue: (orderId: number) => Effect.Effect<string, E, Spoor>
+) {
   const shop = yield* Shop
   const { sku } = yield* Random.choice(yield* shop.products)
-  const quantity = yield* Random.nextIntBetween(1, 3)
-  yield* (yield* SqlClient).withTransaction(
-    Effect.flatMap(shop.placeOrder(sku, quantity), (orderId) => ChargeOrder.enqueue({ orderId }, about(orderId)))
-  )
+  return yield* (yield* SqlClient).withTransaction(Effect.flatMap(shop.placeOrder(sku, quantity), enqueue))
 })
 
+const placeOrder = Effect.flatMap(Random.nextIntBetween(1, 3), (quantity) =>
+  order(quantity, (orderId) => ChargeOrder.enqueue({ orderId }, about(orderId)))
+)
+
 const placeWholesaleOrder = Effect.fnUntraced(function* (isUnlucky: boolean) {
-  const shop = yield* Shop
-  const { sku } = yield* Random.choice(yield* shop.products)
   const parcels = yield* Random.nextIntBetween(6, 12)
   const torn = isUnlucky ? yield* Random.nextIntBetween(1, parcels) : null
-  yield* (yield* SqlClient).withTransaction(
-    Effect.flatMap(shop.placeOrder(sku, parcels), (orderId) =>
-      TakeWholesaleOrder.enqueue({ orderId, parcels, torn }, about(orderId))
-    )
-  )
+  yield* order(parcels, (orderId) => TakeWholesaleOrder.enqueue({ orderId, parcels, torn }, about(orderId)))
 })
 
 /** Half of the customers approve their proofs. The other orders wait for whoever runs the demo to signal them. */
 const placeEngravedOrder = Effect.gen(function* () {
-  const shop = yield* Shop
-  const { sku } = yield* Random.choice(yield* shop.products)
-  const id = yield* (yield* SqlClient).withTransaction(
-    Effect.flatMap(shop.placeOrder(sku, 1), (orderId) => EngraveOrder.enqueue({ orderId }, about(orderId)))
-  )
+  const id = yield* order(1, (orderId) => EngraveOrder.enqueue({ orderId }, about(orderId)))
   yield* Effect.sleep("20 seconds")
   // Whoever runs the demo may have deleted it.
   if (yield* Random.nextBoolean) yield* Effect.catchTag(Jobs.signal(id, "approval"), "JobNotFound", () => Effect.void)
