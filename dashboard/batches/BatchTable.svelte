@@ -78,7 +78,7 @@
       icon="retry"
       small
       ask={{ title: `Retry ${plural(members.failed, "dead letter")} of ${which}?`, verb: "Retry them" }}
-      run={() => api.retryJob({ params: { id } })}
+      run={() => api.retryJob({ params: { id }, payload: {} })}
       done="The dead letters of {which} will run again"
     >
       What was cancelled because of them is restored too.

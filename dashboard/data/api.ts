@@ -12,7 +12,6 @@ import { ApiError, type Code } from "../../shared/http/ApiError.ts"
 import { OperatorApi } from "../../shared/http/operator.ts"
 import * as Input from "../../shared/Input.ts"
 import { route } from "../navigation/route.svelte.ts"
-import { calibrate } from "./clock.svelte.ts"
 
 const inProject = (asked: HttpClientRequest.HttpClientRequest) => {
   const project = untrack(() => route.project)
@@ -27,8 +26,7 @@ const client: HttpApiClient.ForApi<typeof OperatorApi> = HttpApiClient.make(Oper
   transformResponse: Effect.mapError((error) =>
     Schema.isSchemaError(error) ? new Unreadable({ message: error.message }) : error
   ),
-  transformClient: (http) =>
-    HttpClient.tap(HttpClient.mapRequest(http, inProject), ({ headers }) => Effect.sync(() => calibrate(headers.date)))
+  transformClient: HttpClient.mapRequest(inProject)
 }).pipe(Effect.provide(FetchHttpClient.layer), Effect.runSync)
 
 /** The operator's routes, for the project in the address. */

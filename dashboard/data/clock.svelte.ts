@@ -1,4 +1,7 @@
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
 import { createSubscriber } from "svelte/reactivity"
+import { api } from "./api.ts"
 
 let skew = $state(0)
 
@@ -7,14 +10,20 @@ const eachSecond = createSubscriber((update) => {
   return () => clearInterval(timer)
 })
 
-/** The time by the server's clock. What reads it is drawn again each second. */
+/** The time by the database's clock, which every time on a page comes from. What reads it is drawn again each second. */
 export const now = (): number => {
   eachSecond()
   return Date.now() + skew
 }
 
-/** Corrects the clock by a reply's `Date` header. That counts whole seconds, so a small difference is left alone. */
-export const calibrate = (header: string | undefined): void => {
-  const measured = Date.parse(header ?? "") + 500 - Date.now()
-  if (Math.abs(measured - skew) > 2000) skew = Math.abs(measured) > 2000 ? measured : 0
-}
+/** A correction that is smaller than this, or than the time that it took to ask, is noise. */
+const TOLERANCE = 500
+
+/** Corrects the clock by the database's. */
+export const calibrate: Effect.Effect<void, unknown> = Effect.map(
+  Effect.timed(api.clock()),
+  ([took, { now: told }]) => {
+    const measured = +told + Duration.toMillis(took) / 2 - Date.now()
+    if (Math.abs(measured - skew) > Math.max(TOLERANCE, Duration.toMillis(took))) skew = measured
+  }
+)

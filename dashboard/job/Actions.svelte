@@ -44,7 +44,7 @@
     icon="retry"
     kind="primary"
     unavailable={unless(members.failed > 0, "None of its members is a dead letter")}
-    run={() => api.retryJob({ params })}
+    run={() => api.retryJob({ params, payload: {} })}
     done="Its dead letters will run again"
   />
 {:else if isFinished}

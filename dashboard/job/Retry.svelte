@@ -23,7 +23,7 @@
   kind="primary"
   {unavailable}
   ask={hasDropped ? { title: "Retry this job?", verb: "Retry the job" } : undefined}
-  run={() => (hasDropped && choice === "restore" ? api.restoreJob : api.retryJob)({ params: { id: job.id } })}
+  run={() => api.retryJob({ params: { id: job.id }, payload: { restore: hasDropped && choice === "restore" } })}
   done="The job will run again"
 >
   <Field

@@ -46,7 +46,7 @@ export const follow = (id: string): Read<JobHistory> =>
     const events =
       known.at(-1)?.version === job.version
         ? known
-        : yield* extend(known, afterEvent, (cursor) => api.listJobEvents({ params, query: { cursor } }))
+        : yield* extend(known, afterEvent, (cursor) => api.storedEvents({ params, query: { cursor } }))
     // A run that was given up as lost may have added lines before those of a later run.
     const mayHaveGaps = events.slice(known.length).some(({ _tag }) => _tag === "OutcomeRefused")
     const lines = yield* extend(mayHaveGaps ? [] : (previous?.lines ?? []), afterLine, (cursor) =>

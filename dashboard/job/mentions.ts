@@ -2,6 +2,7 @@
 import { inWords } from "../../shared/gate/Rule.ts"
 import type { JobSummary, WaitingOn } from "../../shared/job/Info.ts"
 import { to, toJob, toQueues, toThrottles, toTypes, toWorkers } from "../navigation/links.ts"
+import { pausable } from "../navigation/pausable.ts"
 import type { Mention } from "./sentence.ts"
 
 const jobWith = (id: string): Mention => ({ text: id, href: toJob(id), isId: true })
@@ -13,13 +14,6 @@ const gateOf = ({ key, kind, name }: Extract<WaitingOn, { _tag: "Throttle" }>, j
   return { after: `${inWords(kind)} `, text: key === "" ? name : `${name}:${key}`, href: toThrottles(name) }
 }
 
-const paused = {
-  queue: { after: "Queue ", to: toQueues },
-  job_type: { after: "Job type ", to: toTypes },
-  worker: { after: "Worker ", to: () => toWorkers() },
-  group: { after: "Worker group ", to: () => toWorkers() }
-}
-
 export const mentionsOf = (job: JobSummary): ReadonlyArray<Mention> => {
   const { queue, waitingOn: on, worker } = job
   const inQueue = { after: "queue ", text: queue, href: toQueues(queue) }
@@ -29,7 +23,7 @@ export const mentionsOf = (job: JobSummary): ReadonlyArray<Mention> => {
     case "Parents":
       return on.parents.map(({ id }) => jobWith(id))
     case "Paused":
-      return [{ after: paused[on.kind].after, text: on.name, href: paused[on.kind].to(on.name) }]
+      return [{ after: `${pausable[on.kind].noun} `, text: on.name, href: pausable[on.kind].to(on.name) }]
     case "FreeSlot":
       return [inQueue]
     case "NoWorker":

@@ -21,7 +21,7 @@
     label="{canRetry ? 'Retry' : 'Cancel'} {which}"
     icon={canRetry ? "retry" : "cancel"}
     ask={canRetry ? undefined : { title: `Cancel ${which}?`, verb: "Cancel the job", danger: true }}
-    run={() => (canRetry ? api.retryJob({ params }) : api.cancelJob({ params }))}
+    run={() => (canRetry ? api.retryJob({ params, payload: {} }) : api.cancelJob({ params }))}
     done="{canRetry ? 'Retried' : job.state === 'processing' ? 'Stopping' : 'Cancelled'} {which}"
   >
     {job.state === "processing" ? "Its handler is asked to stop." : "It will not run, unless it is retried."}

@@ -1,5 +1,6 @@
 <!-- @component When a job was enqueued or finished: lately, or between two times. -->
 <script lang="ts">
+  import { now } from "../data/clock.svelte.ts"
   import { rangeNamed, ranges } from "../data/ranges.ts"
   import { type Filters, toJobs } from "../navigation/links.ts"
   import { go } from "../navigation/route.svelte.ts"
@@ -35,7 +36,7 @@
     const [name = "", value] = select.value.split(" ")
     if (name !== "custom") return set(name, value)
     select.value = chosen
-    const [from, to] = ends ?? [new Date(Date.now() - (rangeNamed(time)?.millis ?? 3_600_000)), new Date()]
+    const [from, to] = ends ?? [new Date(now() - (rangeNamed(time)?.millis ?? 3_600_000)), new Date(now())]
     draft = { moment: moment.value, from: local(from), to: local(to) }
   }
 

@@ -22,7 +22,7 @@ export const FILTER_NAMES = [
   "key",
   "error",
   "failing",
-  // Pending or throttled, which is what the depth of a queue counts.
+  // Pending or throttled.
   "due"
 ] as const
 

@@ -1,4 +1,4 @@
-<!-- @component The deepest queues, in brief. -->
+<!-- @component The queues with the most jobs due, in brief. -->
 <script lang="ts">
   import type { QueueView } from "../../shared/view/Info.ts"
   import { api } from "../data/api.ts"
@@ -17,15 +17,15 @@
   const queues = new Live(() => () => api.queueViews(), 3000)
 
   /** Those with the most to do, in their usual order, so that rows do not trade places. */
-  const deepest = (all: ReadonlyArray<QueueView>) => {
-    const chosen = new Set(all.toSorted((a, b) => b.depth.value - a.depth.value).slice(0, MOST))
+  const busiest = (all: ReadonlyArray<QueueView>) => {
+    const chosen = new Set(all.toSorted((a, b) => b.due.value - a.due.value).slice(0, MOST))
     return all.filter((queue) => chosen.has(queue))
   }
 </script>
 
 {#snippet name(queue: QueueView)}<Name label={queue.name} href={toQueues(queue.name)} />{/snippet}
-{#snippet depth(queue: QueueView)}
-  <Figure of={queue.depth} href={toJobs({ queue: queue.name, due: "true" })} />
+{#snippet due(queue: QueueView)}
+  <Figure of={queue.due} href={toJobs({ queue: queue.name, due: "true" })} />
 {/snippet}
 {#snippet running({ backlog, name: queue }: QueueView)}
   <Figure of={backlog.processing} href={toJobs({ state: "processing", queue })} />
@@ -38,11 +38,11 @@
       <Table
         label="Queues"
         brief
-        items={deepest(data.toSorted(ownLast))}
+        items={busiest(data.toSorted(ownLast))}
         key={(queue) => queue.name}
         columns={[
           { label: "Queue", cell: name, width: "minmax(0, 1fr)" },
-          { label: "Depth", cell: depth, width: "3.5rem", kind: "figure" },
+          { label: "Due", cell: due, width: "3.5rem", kind: "figure" },
           { label: "Running", cell: running, width: "3.5rem", kind: "figure" }
         ]}
       >

@@ -1,16 +1,8 @@
 /** A concern in words, with the place to look into it. */
 import { Concern } from "../../shared/view/Concern.ts"
 import type { Count } from "../../shared/view/Count.ts"
-import {
-  toJob,
-  toJobs,
-  toProjects,
-  toQueues,
-  toSchedules,
-  toThrottles,
-  toTypes,
-  toWorkers
-} from "../navigation/links.ts"
+import { toJob, toJobs, toProjects, toSchedules, toThrottles } from "../navigation/links.ts"
+import { pausable } from "../navigation/pausable.ts"
 import { quotaName } from "../projects/quotas.ts"
 import { gateName, lineLength } from "../throttles/gates.ts"
 import { capital, counted, duration, number, relative, shortId, tally } from "../ui/format.ts"
@@ -31,14 +23,9 @@ const mostOf = (types: ReadonlyArray<{ name: string; count: Count }>) => {
   return `${named.join(", ")}${types.length > named.length ? " and more" : ""}`
 }
 
-const probe = (opensAt: Date | null, now: number) =>
-  opensAt && +opensAt > now ? `A probe goes ${relative(opensAt, now)}` : "The next run decides"
-
-const pausable = {
-  queue: { noun: "Queue", to: toQueues },
-  job_type: { noun: "Job type", to: toTypes },
-  worker: { noun: "Worker", to: () => toWorkers() },
-  group: { noun: "Worker group", to: () => toWorkers() }
+const probe = (opensAt: Date | null, now: number) => {
+  if (opensAt === null) return "The next run decides"
+  return +opensAt - now < 1000 ? "A probe is due" : `A probe goes ${relative(opensAt, now)}`
 }
 
 export const noticeOf = (concern: Concern, now: number): Notice =>

@@ -8,10 +8,16 @@
   import { capital, exactly, number, phrase } from "../ui/format.ts"
   import Panel from "../ui/Panel.svelte"
   import Time from "../ui/Time.svelte"
-  import { usualPlans } from "./plans.ts"
 
-  /** `inForce` is the plan whose limits apply, which is `free` if the project's own is unknown. */
-  const { project, inForce }: { project: ProjectInfo; inForce: string } = $props()
+  interface Props {
+    project: ProjectInfo
+    /** The plan whose limits apply, which is `free` if the project's own is unknown. */
+    inForce: string
+    /** The names of those that it could change to. */
+    plans: ReadonlyArray<string>
+  }
+
+  const { project, inForce, plans }: Props = $props()
 
   const limits = [
     { name: "timeout", label: "Longest attempt", format: exactly },
@@ -38,7 +44,7 @@
       <Field
         label="Plan"
         placeholder={project.plan}
-        suggestions={usualPlans}
+        suggestions={plans}
         required
         hint="Its limits apply at once. An unknown name has those of free."
         bind:value={plan}

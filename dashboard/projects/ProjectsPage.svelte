@@ -16,7 +16,6 @@
   import Table from "../ui/Table.svelte"
   import Keys from "./Keys.svelte"
   import Plan from "./Plan.svelte"
-  import { usualPlans } from "./plans.ts"
   import Quotas from "./Quotas.svelte"
   import { quotasOf } from "./quotas.ts"
 
@@ -32,8 +31,12 @@
       )
   }, 3000)
 
-  const others = new Live(() => () => Effect.all({ names: api.projectNames(), created: api.listProjects() }), 30_000)
-  const plans = $derived(new Map(others.value?.created.data.map(({ name, plan }) => [name, plan])))
+  const others = new Live(
+    () => () => Effect.all({ names: api.projectNames(), created: api.listProjects(), plans: api.planNames() }),
+    30_000
+  )
+  const plans = $derived(others.value?.plans.data ?? [])
+  const planOf = $derived(new Map(others.value?.created.data.map(({ name, plan }) => [name, plan])))
 
   const environments = [
     { value: "live", label: "Live" },
@@ -49,7 +52,7 @@
     {#if project === current}<Badge tone="accent" label="Shown" />{/if}
   </div>
 {/snippet}
-{#snippet plan(project: string)}<p class="muted clip">{plans.get(project) ?? "unlimited"}</p>{/snippet}
+{#snippet plan(project: string)}<p class="muted clip">{planOf.get(project) ?? "unlimited"}</p>{/snippet}
 
 <PageHeader title="Projects">
   {#snippet actions()}
@@ -63,7 +66,7 @@
       onsuccess={(project) => go(toProjects(project.name))}
     >
       <Field label="Name" required bind:value={draft.name} />
-      <Field label="Plan" placeholder="unlimited" suggestions={usualPlans} bind:value={draft.plan} />
+      <Field label="Plan" placeholder="unlimited" suggestions={plans} bind:value={draft.plan} />
       <Field
         label="Environment"
         options={environments}
@@ -84,7 +87,7 @@
     </Loaded>
   </div>
   <div class="stack">
-    {#if live.value}<Plan project={live.value.project} inForce={live.value.usage.plan} />{/if}
+    {#if live.value}<Plan project={live.value.project} inForce={live.value.usage.plan} {plans} />{/if}
     <Panel title="All projects">
       <Loaded live={others} what="The projects" rows={2}>
         {#snippet children({ names })}

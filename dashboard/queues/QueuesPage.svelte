@@ -1,4 +1,5 @@
 <script lang="ts">
+  import { sum } from "../../shared/view/Count.ts"
   import type { QueueView } from "../../shared/view/Info.ts"
   import Activity from "../chart/Activity.svelte"
   import RangeSwitch from "../chart/RangeSwitch.svelte"
@@ -24,6 +25,7 @@
   const live = new Live(() => () => api.queueViews(), 2000)
 
   const ageOf = ({ oldestAt }: QueueView) => oldestAt && Math.max(0, now() - +oldestAt)
+  const depthOf = ({ backlog }: QueueView) => sum(Object.values(backlog))
   const toDue = (queue: QueueView) => toJobs({ queue: queue.name, due: "true" })
 </script>
 
@@ -35,7 +37,8 @@
   </Name>
 {/snippet}
 {#snippet status(queue: QueueView)}<Badge {...conditionOf(queue)} />{/snippet}
-{#snippet depth(queue: QueueView)}<Figure of={queue.depth} href={toDue(queue)} />{/snippet}
+{#snippet depth(queue: QueueView)}<Figure of={depthOf(queue)} href={toJobs({ queue: queue.name })} />{/snippet}
+{#snippet due(queue: QueueView)}<Figure of={queue.due} href={toDue(queue)} />{/snippet}
 {#snippet oldest(queue: QueueView)}<Figure of={ageOf(queue)} format={duration} href={toDue(queue)} />{/snippet}
 {#snippet running({ backlog, name: queue }: QueueView)}
   <Figure of={backlog.processing} href={toJobs({ queue, state: "processing" })} />
@@ -69,7 +72,15 @@
         columns={[
           { label: "Queue", cell: name, width: "minmax(7rem, 1fr)" },
           { label: "Status", cell: status, width: "5.75rem", kind: "status" },
-          { label: "Depth", cell: depth, width: "3.5rem", kind: "figure", size: (queue) => queue.depth.value },
+          {
+            label: "Depth",
+            cell: depth,
+            width: "3.5rem",
+            kind: "figure",
+            minor: true,
+            size: (queue) => depthOf(queue).value
+          },
+          { label: "Due", cell: due, width: "3.5rem", kind: "figure", size: (queue) => queue.due.value },
           { label: "Oldest", cell: oldest, width: "4rem", kind: "figure", size: ageOf },
           {
             label: "Running",
@@ -106,7 +117,10 @@
       </Table>
     </div>
     {#if data.length > 0}
-      <p class="muted small">Depth counts the jobs that are due and not running. Rates are of the last five minutes.</p>
+      <p class="muted small">
+        Depth counts all unfinished jobs. The oldest and the time to drain are of those that are due and not running.
+        Rates are of the last five minutes.
+      </p>
     {/if}
   {/snippet}
 
@@ -118,6 +132,8 @@
         <Facts>
           <dt>Depth</dt>
           <dd>{@render depth(queue)}</dd>
+          <dt>Due</dt>
+          <dd>{@render due(queue)}</dd>
           <dt>Oldest</dt>
           <dd>{@render oldest(queue)}</dd>
           <dt>Rate</dt>

@@ -1,9 +1,9 @@
 import type { QueueView } from "../../shared/view/Info.ts"
 import { count, duration } from "../ui/format.ts"
-import { type Condition, fine } from "../ui/Tone.ts"
+import { type Condition, fine, PAUSED } from "../ui/Tone.ts"
 
 export const conditionOf = ({ paused, unserved, workers }: QueueView): Condition => {
-  if (paused) return { tone: "warning", label: "Paused" }
+  if (paused) return PAUSED
   if (unserved.length > 0) return { tone: "danger", label: "Unserved" }
   return workers.length === 0 ? { tone: "neutral", label: "No worker" } : fine("Active")
 }

@@ -33,7 +33,7 @@
   {small}
   terse={small}
   ask={{ title: `Remove ${schedule.id}?`, verb: "Remove the schedule", danger: true }}
-  run={() => api.removeRecurring({ params })}
+  run={() => api.deleteRecurring({ params })}
   done="Removed schedule {schedule.id}"
   onsuccess={() => small || go(toSchedules())}
 >

@@ -1,10 +1,9 @@
 /** A schedule in words. */
 import cronstrue from "cronstrue"
 import * as Result from "effect/Result"
-import type { Timing } from "../../shared/schedule/Spec.ts"
 import type { ScheduleView } from "../../shared/view/Info.ts"
 import { exactly, phrase } from "../ui/format.ts"
-import { type Condition, fine } from "../ui/Tone.ts"
+import { type Condition, fine, PAUSED } from "../ui/Tone.ts"
 
 const cronWords = (expression: string) =>
   Result.match(
@@ -17,7 +16,7 @@ const cronWords = (expression: string) =>
     }
   )
 
-export const ruleWords = (timing: Timing): string => {
+export const ruleWords = (timing: ScheduleView["timing"]): string => {
   switch (timing._tag) {
     case "Cron":
       return cronWords(timing.expression)
@@ -32,7 +31,7 @@ export const ruleWords = (timing: Timing): string => {
 
 export const conditions: Readonly<Record<ScheduleView["status"], Condition>> = {
   active: fine("Active"),
-  paused: { tone: "warning", label: "Paused" },
+  paused: PAUSED,
   failing: { tone: "danger", label: "Failing" },
   waiting_for_code: { tone: "danger", label: "No worker" },
   finished: { tone: "neutral", label: "Finished" }

@@ -3,6 +3,7 @@
   import * as Effect from "effect/Effect"
   import { untrack } from "svelte"
   import { api } from "../data/api.ts"
+  import { calibrate } from "../data/clock.svelte.ts"
   import { isUnauthorized, Live } from "../data/Live.svelte.ts"
   import { route } from "../navigation/route.svelte.ts"
   import Button from "../ui/Button.svelte"
@@ -13,7 +14,9 @@
   // The session names the project, so it is read again when the address names another.
   const session = new Live(() => {
     const asked = route.project
-    return () => Effect.map(api.session(), (given) => ({ ...given, asked }))
+    // The clock is set before any time is drawn. Without the database the shell still opens, to say so.
+    const setClock = Effect.ignore(Effect.timeout(calibrate, "1 second"))
+    return () => Effect.map(Effect.tap(api.session(), setClock), (given) => ({ ...given, asked }))
   }, 60_000)
 
   // A session can end while a page is open, and that page is the first to hear.

@@ -36,7 +36,7 @@
   {/snippet}
 {/snippet}
 {#snippet status(type: JobTypeView)}<Badge {...conditionOf(type)} />{/snippet}
-{#snippet depth(type: JobTypeView)}<Figure of={due(type)} href={toJobs({ type: type.name, due: "true" })} />{/snippet}
+{#snippet dueJobs(type: JobTypeView)}<Figure of={due(type)} href={toJobs({ type: type.name, due: "true" })} />{/snippet}
 {#snippet volume({ figures, name: type }: JobTypeView)}
   <Figure of={figures.enqueued} href={toJobs({ type, within: over })} />
 {/snippet}
@@ -59,7 +59,7 @@
   columns={[
     { label: "Type", cell: name, width: "minmax(8rem, 1fr)" },
     { label: "Status", cell: status, width: "5.75rem", kind: "status" },
-    { label: "Due", cell: depth, width: "3rem", kind: "figure", minor: true, size: (type) => due(type).value },
+    { label: "Due", cell: dueJobs, width: "3rem", kind: "figure", minor: true, size: (type) => due(type).value },
     { label: "Enqueued", cell: volume, width: "4rem", kind: "figure", size: (type) => type.figures.enqueued },
     { label: "Failure rate", cell: failures, width: "4.5rem", kind: "figure", size: (type) => type.failureRate },
     {

@@ -11,5 +11,7 @@ export interface Condition {
   readonly calm?: boolean
 }
 
+export const PAUSED: Condition = { tone: "warning", label: "Paused" }
+
 /** The condition of something that is in order. */
 export const fine = (label: string): Condition => ({ tone: "succeeded", label, calm: true })

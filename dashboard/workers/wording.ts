@@ -1,5 +1,5 @@
 import type { WorkerView } from "../../shared/view/Info.ts"
-import { type Condition, fine } from "../ui/Tone.ts"
+import { type Condition, fine, PAUSED } from "../ui/Tone.ts"
 
 /** A worker's groups share its name, so the group tells them apart. */
 export const workerName = ({ group, name }: Pick<WorkerView, "name" | "group">): string =>
@@ -7,7 +7,7 @@ export const workerName = ({ group, name }: Pick<WorkerView, "name" | "group">):
 
 export const conditions: Readonly<Record<WorkerView["status"], Condition>> = {
   working: fine("Active"),
-  paused: { tone: "warning", label: "Paused" },
+  paused: PAUSED,
   draining: { tone: "neutral", label: "Stopping" },
   silent: { tone: "danger", label: "Silent" }
 }

@@ -12,7 +12,7 @@ import { extname, join } from "node:path"
 import { fileURLToPath } from "node:url"
 import { gzipSync } from "node:zlib"
 import type { ApiError } from "../../shared/http/ApiError.ts"
-import { pageAt } from "../../shared/http/Page.ts"
+import { pageAt } from "../../shared/view/Page.ts"
 import type { OperatorAuth } from "./access/OperatorAuth.ts"
 import { refuse, routeNotFound } from "./request/errors.ts"
 
@@ -53,12 +53,11 @@ const baseOf = ({ originalUrl, source }: HttpServerRequest, path: string) => {
   return last ? `./${last.replaceAll(/[^\w.~@%-]/g, encodeURIComponent)}/` : "./"
 }
 
-const page = ({ html }: Build, base: string, status: number) => {
-  return Response.text(html.replace('<base href="./"', `<base href="${base}"`), {
+const page = ({ html }: Build, base: string, status: number) =>
+  Response.text(html.replace('<base href="./"', `<base href="${base}"`), {
     status,
     contentType: "text/html; charset=utf-8"
   })
-}
 
 const respond = Effect.fnUntraced(function* (build: Build | undefined, auth: OperatorAuth, request: HttpServerRequest) {
   const { accept = "", "accept-encoding": encodings = "" } = request.headers

@@ -38,12 +38,7 @@ const membersOf = ({ schema, sql }: Db, batches: ReadonlyArray<Job>, most: numbe
     from unnest(${batches.map(({ id }) => id)}::uuid[]) as batch (id)`
 }
 
-const brief = ({ id, startedAt, state, type }: Job): Brief => ({
-  id,
-  type,
-  state: state as State,
-  startedAt: startedAt === null ? null : new Date(startedAt)
-})
+const brief = ({ id, state, type }: Job): Brief => ({ id, type, state: state as State })
 
 /** Some batches, with their members counted and their continuations. */
 export const batchViews: (

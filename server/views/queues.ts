@@ -15,7 +15,7 @@ import { backlogOf, byLane, countOf, type Lane } from "./lanes.ts"
 import { liveWorkerGroups, serves, serversOf } from "./workers.ts"
 
 /** What deploys and operators have said of a queue. */
-export const queueSettings = (book: Rulebook.Rulebook, name: string): Omit<QueueInfo, "depth" | "running"> => {
+const queueSettings = (book: Rulebook.Rulebook, name: string): Omit<QueueInfo, "depth" | "running"> => {
   const control = Rulebook.controlOf(book, "queue", name)
   const concurrency = Rulebook.capOf(control) ?? null
   return { name, paused: control.paused !== null, concurrency, throttles: Rulebook.namesOf(control) }
@@ -62,8 +62,8 @@ export const queueViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<R
     const { project } = book
     const workerGroups = yield* liveWorkerGroups(db, project)
     const all = yield* byLane(db, { project, state: UNFINISHED })
-    const due = all.filter(({ state }) => DUE.includes(state))
-    const oldest = yield* Transaction.sendOne(db, oldestIn(db, project, due))
+    const dueLanes = all.filter(({ state }) => DUE.includes(state))
+    const oldest = yield* Transaction.sendOne(db, oldestIn(db, project, dueLanes))
     const [hour, lately] = [
       yield* covering(db, { project, kind: "type" }, undefined),
       yield* covering(db, { project, kind: "type" }, LATELY)
@@ -85,7 +85,7 @@ export const queueViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<R
       const [own, at = null] = [lanes.get(name) ?? [], ages.get(name)?.[0]?.at]
       const { cancelled, deadLettered, enqueued, succeeded } = figuresIn(inLately.get(name) ?? [])
       const [enqueueRate, finishRate] = [enqueued / seconds, (succeeded + deadLettered + cancelled) / seconds]
-      const depth = countOf(own, DUE)
+      const due = countOf(own, DUE)
       const types = new Set([...own.map(({ type }) => type), ...(inHour.get(name) ?? []).map((one) => one.name)])
       const isServer = (workerGroup: Rulebook.WorkerGroup) =>
         types.size === 0
@@ -98,13 +98,12 @@ export const queueViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<R
       const isDraining = finishRate > enqueueRate && !settings.paused
       return {
         ...settings,
-        depth,
+        due,
         backlog: backlogOf(own),
         oldestAt: at === null ? null : new Date(at),
         enqueueRate,
         finishRate,
-        drainsIn:
-          depth.value === 0 ? 0 : isDraining ? Math.ceil((depth.value / (finishRate - enqueueRate)) * 1000) : null,
+        drainsIn: due.value === 0 ? 0 : isDraining ? Math.ceil((due.value / (finishRate - enqueueRate)) * 1000) : null,
         workers: serversOf(book, workerGroups.filter(isServer)),
         unserved: [...new Set(unserved.map(({ type }) => type))].toSorted()
       }

@@ -1,6 +1,7 @@
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as Struct from "effect/Struct"
+import { Instant } from "./wire.ts"
 
 const statuses = {
   invalid_request: 400,
@@ -67,7 +68,7 @@ const bodyOf = (codes: ReadonlyArray<Code>) =>
       message: Schema.String,
       requestId: Schema.String,
       ...Details.fields,
-      resetAt: optional(Schema.toCodecJson(Schema.Date))
+      resetAt: optional(Instant)
     }).pipe(
       Schema.encodeKeys({ requestId: "request_id", jobId: "job_id", retryAfter: "retry_after", resetAt: "reset_at" })
     )

@@ -3,56 +3,59 @@ import * as Schema from "effect/Schema"
 import { OnLimit } from "../gate/Rule.ts"
 import * as Input from "../Input.ts"
 import { Tags } from "../job/Settings.ts"
-import { maybe, seconds, timed, whole } from "./request.ts"
+import { fields, maybe, seconds, whole } from "./request.ts"
 
 const duration = maybe(seconds())
 const amount = maybe(whole(0))
 const flag = maybe(Schema.Boolean)
 
 /** A policy of `Retry`, with the options that its kind takes. */
-export const Retry = timed(
-  {
-    kind: Schema.Literals(["exponential", "linear", "delays"]),
-    factor: maybe(Schema.Finite),
-    jitter: maybe(Schema.Finite)
-  },
-  { base: duration, step: duration, max: duration, delays: maybe(Schema.Array(seconds())) }
-)
+export const Retry = fields({
+  kind: Schema.Literals(["exponential", "linear", "delays"]),
+  factor: maybe(Schema.Finite),
+  jitter: maybe(Schema.Finite),
+  base: duration,
+  step: duration,
+  max: duration,
+  delays: maybe(Schema.Array(seconds()))
+})
 export type Retry = typeof Retry.Type
 
 /** A `Throttle`, with the options that its kind takes. */
-export const Throttle = timed(
-  {
-    name: Schema.String,
-    kind: Schema.Literals([
-      "mutex",
-      "semaphore",
-      "serial",
-      "fixed_window",
-      "sliding_window",
-      "dynamic_window",
-      "circuit_breaker"
-    ]),
-    key: maybe(Input.Key, "A path into the payload, such as customer.id"),
-    onLimit: maybe(OnLimit),
-    limit: amount,
-    strict: flag,
-    freeze: flag,
-    capacity: amount,
-    min: amount,
-    max: amount,
-    failures: amount
-  },
-  { per: duration, within: duration, openFor: duration, spread: duration }
-)
+export const Throttle = fields({
+  name: Schema.String,
+  kind: Schema.Literals([
+    "mutex",
+    "semaphore",
+    "serial",
+    "fixed_window",
+    "sliding_window",
+    "dynamic_window",
+    "circuit_breaker"
+  ]),
+  key: maybe(Input.Key, "A path into the payload, such as customer.id"),
+  onLimit: maybe(OnLimit),
+  limit: amount,
+  strict: flag,
+  freeze: flag,
+  capacity: amount,
+  min: amount,
+  max: amount,
+  failures: amount,
+  per: duration,
+  within: duration,
+  openFor: duration,
+  spread: duration
+})
 export type Throttle = typeof Throttle.Type
 
-const Unique = timed(
-  { key: maybe(Input.Key), onConflict: maybe(Schema.Literals(["skip", "replace"])) },
-  { expiresAfter: duration }
-)
+const Unique = fields({
+  key: maybe(Input.Key),
+  onConflict: maybe(Schema.Literals(["skip", "replace"])),
+  expiresAfter: duration
+})
 
-export const Declaration = timed(
+export const Declaration = fields(
   {
     name: Input.JobType,
     displayName: maybe(Schema.String),
@@ -67,8 +70,10 @@ export const Declaration = timed(
     throttles: maybe(Schema.Array(Throttle)),
     concurrency: amount,
     autoPause: maybe(whole(1)),
-    message: maybe(Input.JobType, "The message that it subscribes to")
+    message: maybe(Input.JobType, "The message that it subscribes to"),
+    timeout: duration,
+    deadline: duration
   },
-  { timeout: duration, deadline: duration }
+  "JobTypeDeclaration"
 )
 export type Declaration = typeof Declaration.Type

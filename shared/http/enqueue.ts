@@ -1,4 +1,5 @@
 /** The routes that make jobs. */
+import * as Context from "effect/Context"
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
 import * as Schema from "effect/Schema"
@@ -9,7 +10,7 @@ import { Tags } from "../job/Settings.ts"
 import { Traceparent } from "../job/Trace.ts"
 import { errors } from "./ApiError.ts"
 import { MakesJobs, TimeLimit } from "./middleware.ts"
-import { about, fields, maybe, seconds, timed, whole } from "./request.ts"
+import { about, fields, maybe, seconds, whole } from "./request.ts"
 import { Time } from "./Time.ts"
 import { wire } from "./wire.ts"
 
@@ -21,7 +22,10 @@ const ChosenId = Schema.String.check(
 )
 
 /** The id that a caller gives to what a request makes. */
-export const id = maybe(ChosenId, "A new UUID (version 4 or 7). Sent again, the request makes nothing more.")
+export const id = maybe(
+  ChosenId,
+  "A new UUID (version 4 or 7), which the reply then has as its id. Sent again, the request makes nothing more."
+)
 
 /** What any job can be given, also by a schedule. */
 export const settings = {
@@ -29,11 +33,9 @@ export const settings = {
   queue: maybe(Input.QueueName),
   priority: maybe(whole(1 - 2 ** 31), "Higher starts first."),
   maxAttempts: maybe(whole(1)),
+  timeout: maybe(seconds(0.001), "The time allowed for one attempt."),
   tags: maybe(Tags)
 }
-
-/** The same, for the settings that are sent in seconds. */
-export const durations = { timeout: maybe(seconds(0.001), "The time allowed for one attempt.") }
 
 const ofJob = {
   ...settings,
@@ -48,10 +50,10 @@ const ofRequest = {
   traceparent: maybe(Traceparent, "The W3C trace to join. The header of this name does the same.")
 }
 
-const NewJob = timed({ type: Input.JobType, ...ofJob, ...ofRequest }, durations)
+const NewJob = fields({ type: Input.JobType, ...ofJob, ...ofRequest })
 
 /** What a job has beside its type. `timeout` is in milliseconds. */
-export type JobFields = Schema.Struct.Type<typeof ofJob & typeof durations>
+export type JobFields = Schema.Struct.Type<typeof ofJob>
 
 /** What a request has beside its jobs. */
 export type RequestFields = Schema.Struct.Type<typeof ofRequest>
@@ -76,7 +78,7 @@ const Parts = Schema.Array(AnyPart).check(
 )
 const Nodes = Schema.Record(Schema.String, AnyPart)
 
-const Part: Schema.Codec<Part, unknown> = timed(
+const Part: Schema.Codec<Part, unknown> = fields(
   {
     type: maybe(Input.JobType, "Makes the part a job. A part has one of job_type, batch, chain and nodes."),
     ...ofJob,
@@ -86,22 +88,25 @@ const Part: Schema.Codec<Part, unknown> = timed(
     nodes: maybe(Nodes, "Parts by name, in a graph."),
     after: maybe(Schema.Array(Parent), "In a graph, the nodes that come first.")
   },
-  durations,
-  "Part"
+  "FlowPart"
 )
 
 /** A batch, chain or flow that has been stored. */
 export const StoredFlow = Schema.Struct({
-  /** The batch, or else whatever comes first. */
+  /** The job or batch that comes last, and so the one to wait for or to follow. Of several, the first. */
   id: Schema.String,
   traceId: Schema.String,
-  /** The jobs, without the batches, parents first. */
+  /** Every job and batch: parents before their children, and batches before their members. */
+  ids: Schema.Array(Schema.String),
   jobIds: Schema.Array(Schema.String),
   /** The last job or batch of each named node. */
   nodes: Schema.Record(Schema.String, Schema.String)
 })
 /** A batch, chain or flow that has been stored. */
 export type StoredFlow = typeof StoredFlow.Type
+
+/** The reply of every route that gives one job. */
+export const Job = wire(JobInfo, "Job")
 
 /** Why jobs may not be made. */
 export const refusals = [
@@ -116,14 +121,10 @@ const error = errors(...refusals, "job_not_found", "parent_terminal")
 const success = wire(StoredFlow, "StoredFlow").pipe(HttpApiSchema.status(201))
 
 /** A flow may have tens of thousands of jobs. */
-const FLOW_MILLIS = 60_000
+const ofFlows = Context.add(Context.make(MakesJobs, true), TimeLimit, 60_000)
 
 export const endpoints = [
-  HttpApiEndpoint.post("createJob", "/jobs", {
-    payload: NewJob,
-    success: wire(JobInfo, "Job").pipe(HttpApiSchema.status(201)),
-    error
-  })
+  HttpApiEndpoint.post("createJob", "/jobs", { payload: NewJob, success: Job.pipe(HttpApiSchema.status(201)), error })
     .annotate(MakesJobs, true)
     .annotateMerge(about("Enqueue a job", "What is left out comes from the job type's registered settings.")),
   HttpApiEndpoint.post("createBatch", "/batches", {
@@ -131,23 +132,12 @@ export const endpoints = [
     success,
     error
   })
-    .annotate(MakesJobs, true)
-    .annotate(TimeLimit, FLOW_MILLIS)
+    .annotateMerge(ofFlows)
     .annotateMerge(about("Enqueue a batch", "Jobs side by side, stored all or none. It succeeds if they all do.")),
-  HttpApiEndpoint.post("createChain", "/chains", {
-    payload: fields({ jobs: Parts, ...ofRequest }),
-    success,
-    error
-  })
-    .annotate(MakesJobs, true)
-    .annotate(TimeLimit, FLOW_MILLIS)
+  HttpApiEndpoint.post("createChain", "/chains", { payload: fields({ jobs: Parts, ...ofRequest }), success, error })
+    .annotateMerge(ofFlows)
     .annotateMerge(about("Enqueue a chain", "Each job starts once the one before it has succeeded.")),
-  HttpApiEndpoint.post("createFlow", "/flows", {
-    payload: fields({ nodes: Nodes, ...ofRequest }),
-    success,
-    error
-  })
-    .annotate(MakesJobs, true)
-    .annotate(TimeLimit, FLOW_MILLIS)
+  HttpApiEndpoint.post("createFlow", "/flows", { payload: fields({ nodes: Nodes, ...ofRequest }), success, error })
+    .annotateMerge(ofFlows)
     .annotateMerge(about("Enqueue a flow", "A graph of named parts, each of which may come after others."))
 ] as const

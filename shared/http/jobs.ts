@@ -2,23 +2,22 @@
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
 import * as Schema from "effect/Schema"
-import * as SchemaGetter from "effect/SchemaGetter"
 import * as Struct from "effect/Struct"
 import * as Input from "../Input.ts"
-import { StoredEntry } from "../job/Event.ts"
-import { BatchInfo, JobInfo, JobSummary, LogLine } from "../job/Info.ts"
+import { HistoryEntry } from "../job/History.ts"
+import { BatchInfo, JobSummary, LogLine } from "../job/Info.ts"
 import { State } from "../job/State.ts"
 import { Counts } from "../view/Info.ts"
 import { errors } from "./ApiError.ts"
-import { refusals } from "./enqueue.ts"
-import { MakesJobs } from "./middleware.ts"
-import { about, Count, fields, maybe } from "./request.ts"
+import { Job, refusals } from "./enqueue.ts"
+import { MakesJobs, TakesCallId } from "./middleware.ts"
+import { about, digits, fields, Limit, maybe } from "./request.ts"
 import { Time } from "./Time.ts"
 import { page, wire } from "./wire.ts"
 
 const optional = Schema.optional
 
-const limit = optional(Count)
+const limit = optional(Limit)
 
 const cursor = (form: RegExp) =>
   Schema.String.check(Schema.isPattern(form, { message: "Expected a next_cursor from this list" }))
@@ -50,14 +49,13 @@ export const filters = {
 
 export const paging = { limit, cursor: optional(Schema.String) }
 
+export const eventPaging = { limit, cursor: optional(EventCursor) }
+
 /** The filters that an index serves. The others read jobs one by one, and are for the operator's search. */
 const indexed = Struct.pick(filters, ["state", "type", "queue", "tag", "batch", "createdAfter", "createdBefore"])
 
-/** The query of the job list. */
-export const ListQuery = fields({ ...indexed, ...paging })
-
 /** The cursor that continues after an event. A reader who has reached the end follows the history with it. */
-export const afterEvent = ({ version }: Pick<StoredEntry, "version">): string => String(version)
+export const afterEvent = ({ version }: Pick<HistoryEntry, "version">): string => String(version)
 
 /** The cursor that continues after a log line. */
 export const afterLine = ({ line, run }: Pick<LogLine, "run" | "line">): string => `${run}-${line}`
@@ -68,19 +66,16 @@ export const lineOf = (text: string): Pick<LogLine, "run" | "line"> => {
   return { run: Number(run), line: Number(line) }
 }
 
-const Version = Schema.String.check(
-  Schema.isPattern(/^[1-9]\d{0,8}$/, { message: "Expected the version of an event" })
-).pipe(Schema.decodeTo(Schema.Int, { decode: SchemaGetter.Number(), encode: SchemaGetter.String() }))
+const Version = digits(/^[1-9]\d{0,8}$/, "Expected the version of an event")
 
 const params = { id: Schema.String }
-const Job = wire(JobInfo, "Job")
 const missing = errors("job_not_found")
 const refused = errors("job_not_found", "invalid_state")
 
 /** Reading jobs and operating on them. */
 export const endpoints = [
   HttpApiEndpoint.get("listJobs", "/jobs", {
-    query: ListQuery,
+    query: fields({ ...indexed, ...paging }),
     success: page(JobSummary, "JobSummary"),
     error: errors()
   }).annotateMerge(about("List jobs, newest first", "A job has to match every filter. state may be repeated.")),
@@ -99,13 +94,15 @@ export const endpoints = [
     success: Job,
     error: missing
   }).annotateMerge(about("Read a job as it was after one of its events")),
-  HttpApiEndpoint.delete("deleteJob", "/jobs/:id", { params, error: refused }).annotateMerge(
-    about("Delete a job with its history", "An unfinished job is cancelled first. A running one gives 409.")
-  ),
+  HttpApiEndpoint.delete("deleteJob", "/jobs/:id", { params, error: refused })
+    .annotate(TakesCallId, true)
+    .annotateMerge(
+      about("Delete a job with its history", "An unfinished job is cancelled first. A running one gives 409.")
+    ),
   HttpApiEndpoint.get("listJobEvents", "/jobs/:id/events", {
     params,
-    query: { limit, cursor: optional(EventCursor) },
-    success: page(StoredEntry, "Event"),
+    query: eventPaging,
+    success: page(HistoryEntry, "Event"),
     error: missing
   }).annotateMerge(
     about(
@@ -119,18 +116,24 @@ export const endpoints = [
     success: page(LogLine, "LogLine"),
     error: missing
   }).annotateMerge(about("List what a job's handler logged")),
-  HttpApiEndpoint.post("cancelJob", "/jobs/:id/cancel", { params, success: Job, error: refused }).annotateMerge(
-    about("Cancel a job", "A running job is asked to stop. A finished one gives 409.")
-  ),
-  HttpApiEndpoint.post("retryJob", "/jobs/:id/retry", { params, success: Job, error: refused }).annotateMerge(
-    about("Run a dead letter or a cancelled job again")
-  ),
-  HttpApiEndpoint.post("restoreJob", "/jobs/:id/restore", { params, success: Job, error: refused }).annotateMerge(
-    about("Retry a job, and have the continuations that were cancelled because of it wait again")
-  ),
-  HttpApiEndpoint.post("runJobNow", "/jobs/:id/run-now", { params, success: Job, error: refused }).annotateMerge(
-    about("End a scheduled job's wait", "It still obeys its throttles. A job in any other state gives 409.")
-  ),
+  HttpApiEndpoint.post("cancelJob", "/jobs/:id/cancel", { params, success: Job, error: refused })
+    .annotate(TakesCallId, true)
+    .annotateMerge(about("Cancel a job", "A running job is asked to stop. A finished one gives 409.")),
+  HttpApiEndpoint.post("retryJob", "/jobs/:id/retry", {
+    params,
+    payload: fields({
+      restore: maybe(Schema.Boolean, "Whether the continuations that were cancelled because of it wait for it again.")
+    }),
+    success: Job,
+    error: errors("job_not_found", "invalid_state", "payload_too_large")
+  })
+    .annotate(TakesCallId, true)
+    .annotateMerge(about("Run a dead letter or a cancelled job again", "A job in any other state gives 409.")),
+  HttpApiEndpoint.post("runJobNow", "/jobs/:id/run-now", { params, success: Job, error: refused })
+    .annotate(TakesCallId, true)
+    .annotateMerge(
+      about("End a scheduled job's wait", "It still obeys its throttles. A job in any other state gives 409.")
+    ),
   HttpApiEndpoint.post("signalJob", "/jobs/:id/signals/:name", {
     params: { ...params, name: Schema.String },
     payload: fields({
@@ -139,7 +142,9 @@ export const endpoints = [
     }),
     success: Job,
     error: errors("job_not_found", "invalid_state", "mailbox_full", "payload_too_large")
-  }).annotateMerge(about("Send a job a signal", "It is kept until the job receives it. A finished job gives 409.")),
+  })
+    .annotate(TakesCallId, true)
+    .annotateMerge(about("Send a job a signal", "It is kept until the job receives it. A finished job gives 409.")),
   HttpApiEndpoint.post("replayJob", "/jobs/:id/replay", {
     params,
     payload: fields({

@@ -33,6 +33,11 @@ export const MakesJobs: Context.Reference<boolean> = Context.Reference("spoor/ht
   defaultValue: (): boolean => false
 })
 
+/** An annotation. A route that has it as `true` is carried out once for each `X-Call-Id`. */
+export const TakesCallId: Context.Reference<boolean> = Context.Reference("spoor/http/TakesCallId", {
+  defaultValue: (): boolean => false
+})
+
 /** An annotation: the milliseconds that a route may take before its reply is a 503. */
 export const TimeLimit: Context.Reference<number> = Context.Reference("spoor/http/TimeLimit", {
   defaultValue: (): number => 10_000

@@ -1,4 +1,4 @@
-/** The part of the contract that the dashboard uses. It ships with the dashboard, and so may change in any release. */
+/** The operator's side of the contract. */
 import * as HttpApi from "effect/http-api/HttpApi"
 import * as HttpApiGroup from "effect/http-api/HttpApiGroup"
 import * as Controls from "./controls.ts"
@@ -20,15 +20,16 @@ export const withinProject = [
   ...Overview.endpoints
 ] as const
 
-export const operator = HttpApiGroup.make("operator")
-  .add(
-    ...withinProject,
-    ...Search.endpoints,
-    ...Views.endpoints,
-    ...Controls.endpoints,
-    ...Projects.endpoints,
-    Session.current
-  )
+/** What only the operator can do. The OpenAPI document has these, and they are as stable as `/v1`. */
+export const administration = [...Controls.endpoints, ...Projects.endpoints] as const
+
+/** These are shaped by the dashboard's pages and ship with them, so they are for no other client. */
+const forDashboard = HttpApiGroup.make("operator")
+  .add(...Search.endpoints, ...Views.endpoints)
+  .prefix("/dashboard")
+
+export const operator = forDashboard
+  .add(...withinProject, ...administration, Session.current)
   .middleware(JsonBody)
   .middleware(Operator)
   .prefix("/api")

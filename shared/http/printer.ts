@@ -3,44 +3,43 @@ import * as Predicate from "effect/Predicate"
 import * as Record from "effect/Record"
 import type * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
-import { inSeconds, wireName } from "./wire.ts"
+import { isMillis } from "../Millis.ts"
+import { fieldsOf, membersOf, tagOf } from "./spelling.ts"
+import { toSeconds } from "./wire.ts"
 
 type Convert = (value: unknown) => unknown
 
 const same: Convert = (value) => value
 
-const tagOf = (ast: AST.AST) => {
-  const tag = AST.isObjects(ast) ? ast.propertySignatures.find(({ name }) => name === "_tag")?.type : undefined
-  return tag && AST.isLiteral(tag) ? tag.literal : undefined
-}
-
-const membersOf = (ast: AST.AST): ReadonlyArray<AST.AST> => (AST.isUnion(ast) ? ast.types.flatMap(membersOf) : [ast])
+const seconds: Convert = (value) => (Predicate.isNumber(value) ? toSeconds(value) : value)
 
 /** Members with fields are told apart by their tags, so a union can have only one without. */
 const union = (ast: AST.AST): Convert => {
-  const members = membersOf(ast).filter((member) => AST.isObjects(member) || AST.isArrays(member))
+  const all = membersOf(ast)
+  const members = all.filter((member) => AST.isObjects(member) || AST.isArrays(member))
   const byTag = new Map<unknown, Convert>(members.map((member) => [tagOf(member), converter(member)]))
-  return (value) => (Predicate.isObjectOrArray(value) ? (byTag.get(Reflect.get(value, "_tag")) ?? same)(value) : value)
+  const plain = all.some(isMillis) ? seconds : same
+  return (value) => (Predicate.isObjectOrArray(value) ? (byTag.get(Reflect.get(value, "_tag")) ?? same) : plain)(value)
 }
 
-const struct = ({ propertySignatures }: AST.Objects): Convert => {
-  const fields = propertySignatures.map(({ name, type }) => {
-    const key = String(name)
-    return inSeconds.has(key)
-      ? { key, sent: `${wireName(key)}_seconds`, convert: (millis: unknown) => millis && Number(millis) / 1000 }
-      : { key, sent: wireName(key), convert: converter(type) }
-  })
+const struct = (ast: AST.Objects): Convert => {
+  const fields = fieldsOf(ast).map(({ key, kind, name, type }) => ({
+    key,
+    name,
+    convert: kind === undefined ? converter(type) : () => kind
+  }))
   return (value) => {
     const result: Record<string, unknown> = {}
-    for (const { convert, key, sent } of fields) {
+    for (const { convert, key, name } of fields) {
       const field = (value as typeof result)[key]
-      if (field !== undefined) result[sent] = convert(field)
+      if (field !== undefined) result[name] = convert(field)
     }
     return result
   }
 }
 
 const converter = (ast: AST.AST): Convert => {
+  if (isMillis(ast)) return seconds
   if (AST.isUnion(ast)) return union(ast)
   if (AST.isArrays(ast) && ast.rest[0]) {
     const item = converter(ast.rest[0])

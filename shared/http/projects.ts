@@ -7,37 +7,46 @@ import { KeyInfo, NewKey, ProjectInfo } from "../project/Info.ts"
 import * as Plan from "../project/Plan.ts"
 import { Environment } from "../project/Project.ts"
 import { errors } from "./ApiError.ts"
-import { fields, maybe } from "./request.ts"
+import { about, fields, maybe } from "./request.ts"
 import { page, wire } from "./wire.ts"
 
 const params = { name: Input.ProjectName }
-const Project = wire(ProjectInfo)
+const Project = wire(ProjectInfo, "Project")
 const plan = maybe(Plan.Name)
 const missing = errors("project_not_found")
 
 export const endpoints = [
-  HttpApiEndpoint.get("listProjects", "/projects", { success: page(ProjectInfo), error: errors() }),
+  HttpApiEndpoint.get("listProjects", "/projects", {
+    success: page(ProjectInfo, "Project"),
+    error: errors()
+  }).annotateMerge(about("List the projects that have been created")),
   HttpApiEndpoint.post("createProject", "/projects", {
     payload: fields({ ...params, plan, environment: maybe(Environment) }),
     success: Project.pipe(HttpApiSchema.status(201)),
     error: errors("project_exists")
-  }),
-  HttpApiEndpoint.get("getProject", "/projects/:name", { params, success: Project, error: missing }),
+  }).annotateMerge(about("Create a project")),
+  HttpApiEndpoint.get("getProject", "/projects/:name", { params, success: Project, error: missing }).annotateMerge(
+    about("Read a project")
+  ),
   HttpApiEndpoint.patch("updateProject", "/projects/:name", {
     params,
     payload: fields({ plan }),
     success: Project,
     error: missing
-  }),
-  HttpApiEndpoint.get("listKeys", "/projects/:name/keys", { params, success: page(KeyInfo), error: missing }),
+  }).annotateMerge(about("Change a project's plan", "Its limits apply at once.")),
+  HttpApiEndpoint.get("listKeys", "/projects/:name/keys", {
+    params,
+    success: page(KeyInfo, "Key"),
+    error: missing
+  }).annotateMerge(about("List a project's API keys")),
   HttpApiEndpoint.post("createKey", "/projects/:name/keys", {
     params,
     payload: fields({ name: maybe(Input.Key) }),
-    success: wire(NewKey).pipe(HttpApiSchema.status(201)),
+    success: wire(NewKey, "NewKey").pipe(HttpApiSchema.status(201)),
     error: errors("project_not_found", "plan_limit_exceeded")
-  }),
+  }).annotateMerge(about("Create an API key", "This reply is the only one that has the key.")),
   HttpApiEndpoint.delete("revokeKey", "/projects/:name/keys/:id", {
     params: { ...params, id: Schema.String },
     error: errors("project_not_found", "key_not_found")
-  })
+  }).annotateMerge(about("Revoke an API key", "Every server refuses it within 5 seconds."))
 ] as const

@@ -4,13 +4,13 @@ import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
 import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
 import * as Input from "../Input.ts"
-import { JobInfo } from "../job/Info.ts"
+import { Millis } from "../Millis.ts"
 import { ScheduleInfo } from "../schedule/Info.ts"
 import * as Spec from "../schedule/Spec.ts"
 import { errors } from "./ApiError.ts"
-import { durations, id, refusals, settings } from "./enqueue.ts"
+import { id, Job, refusals, settings } from "./enqueue.ts"
 import { MakesJobs } from "./middleware.ts"
-import { about, Count, fields, maybe, seconds, timed } from "./request.ts"
+import { about, Limit, fields, maybe, seconds } from "./request.ts"
 import { Time } from "./Time.ts"
 import { page, wire } from "./wire.ts"
 
@@ -22,29 +22,27 @@ export const Recurring = Schema.Struct({
   ...Struct.pick(ScheduleInfo.fields, ["id", "type", "payload"]),
   cronExpression: nullable(Schema.String),
   timezone: nullable(Schema.String),
-  interval: nullable(Schema.Int),
+  interval: nullable(Millis),
   enabled: Schema.Boolean,
   queue: nullable(Schema.String),
   priority: nullable(Schema.Int),
   maxAttempts: nullable(Schema.Int),
-  timeout: nullable(Schema.Int),
+  timeout: nullable(Millis),
   tags: Schema.Array(Schema.String),
   ...Struct.pick(ScheduleInfo.fields, ["missed", "overlap", "declared", "status", "problem", "nextRunAt", "lastRun"])
 })
 export type Recurring = typeof Recurring.Type
 
-const Setting = timed(
-  {
-    type: Input.JobType,
-    cronExpression: maybe(Schema.String, "5 fields, 6 with seconds first, or a macro. Give this or interval_seconds."),
-    timezone: maybe(Schema.String, "An IANA name. Default UTC. It makes no difference to an interval."),
-    enabled: maybe(Schema.Boolean, "Unless it is given, a new schedule is enabled and an existing one stays as it is."),
-    ...settings,
-    missed: maybe(ScheduleInfo.fields.missed, "Which of the ticks that an outage passed over are fired. Default once."),
-    overlap: maybe(ScheduleInfo.fields.overlap, "With skip, a tick makes no job while an earlier one is unfinished.")
-  },
-  { interval: maybe(seconds(0.1)), ...durations }
-)
+const Setting = fields({
+  type: Input.JobType,
+  cronExpression: maybe(Schema.String, "5 fields, 6 with seconds first, or a macro. Give this or interval_seconds."),
+  timezone: maybe(Schema.String, "An IANA name. Default UTC. It makes no difference to an interval."),
+  enabled: maybe(Schema.Boolean, "Unless it is given, a new schedule is enabled and an existing one stays as it is."),
+  ...settings,
+  missed: maybe(ScheduleInfo.fields.missed, "Which of the ticks that an outage passed over are fired. Default once."),
+  overlap: maybe(ScheduleInfo.fields.overlap, "With skip, a tick makes no job while an earlier one is unfinished."),
+  interval: maybe(seconds(0.1))
+})
 
 const params = { id: Spec.Id }
 const success = wire(Recurring, "Recurring")
@@ -59,20 +57,20 @@ export const endpoints = [
     error: errors(...misread, "plan_limit_exceeded", "payload_too_large")
   }).annotateMerge(about("Add or replace a schedule", "Its next run moves only if its timing has changed.")),
   HttpApiEndpoint.get("listRecurring", "/recurring", {
-    query: { limit: optional(Count), cursor: optional(Spec.Id) },
+    query: { limit: optional(Limit), cursor: optional(Spec.Id) },
     success: page(Recurring, "Recurring"),
     error: errors()
   }).annotateMerge(about("List schedules, by id")),
   HttpApiEndpoint.get("getRecurring", "/recurring/:id", { params, success, error: missing }).annotateMerge(
     about("Read a schedule")
   ),
-  HttpApiEndpoint.delete("removeRecurring", "/recurring/:id", { params, error: missing }).annotateMerge(
-    about("Remove a schedule", "The jobs that it has made go on.")
+  HttpApiEndpoint.delete("deleteRecurring", "/recurring/:id", { params, error: missing }).annotateMerge(
+    about("Delete a schedule", "The jobs that it has made go on.")
   ),
   HttpApiEndpoint.post("triggerRecurring", "/recurring/:id/trigger", {
     params,
     payload: fields({ id }),
-    success: wire(JobInfo, "Job").pipe(HttpApiSchema.status(201)),
+    success: Job.pipe(HttpApiSchema.status(201)),
     error: errors(...refusals, "schedule_not_found", "invalid_state")
   })
     .annotate(MakesJobs, true)
@@ -82,7 +80,7 @@ export const endpoints = [
       expression: Schema.String,
       timezone: optional(Schema.String),
       from: optional(Time),
-      count: optional(Count)
+      count: optional(Limit)
     },
     success: wire(Schema.Struct({ runs: Schema.Array(Schema.Date) })),
     error: errors(...misread)

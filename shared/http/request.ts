@@ -3,9 +3,12 @@ import * as OpenApi from "effect/http-api/OpenApi"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
+import * as AST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import { int, MAX_MILLIS } from "../Input.ts"
-import { named, secondsToMillis, wireName } from "./wire.ts"
+import { Millis } from "../Millis.ts"
+import { wireName } from "./spelling.ts"
+import { named, toSeconds } from "./wire.ts"
 
 type Codec<A> = Schema.Codec<A, unknown>
 
@@ -20,24 +23,24 @@ export const maybe = <A>(schema: Codec<A>, description?: string): Schema.optiona
 
 type Fields = Readonly<Record<string, Codec<unknown>>>
 
-/** Like `fields`, but the names of `durations` end in `_seconds`. */
-export const timed = <const Given extends Fields, const Durations extends Fields>(
-  given: Given,
-  durations: Durations,
-  name?: string
-): Codec<Schema.Struct.Type<Given & Durations>> => {
-  const all = { ...given, ...durations }
-  const names = Object.keys(all).map((key) => [key, wireName(key) + (key in durations ? "_seconds" : "")] as const)
-  return named(Schema.Struct<Fields>(all).pipe(Schema.encodeKeys(Object.fromEntries(names))), name) as never
+/** A body or a query, whose fields are sent as `spelling.ts` has them. The OpenAPI document has it under `name`. */
+export const fields = <const Given extends Fields>(given: Given, name?: string): Codec<Schema.Struct.Type<Given>> => {
+  const names = Object.entries(given).map(([key, { ast }]) => [key, wireName(key, AST.toType(ast))] as const)
+  return named(Schema.Struct<Fields>(given).pipe(Schema.encodeKeys(Object.fromEntries(names))), name) as never
 }
-
-/** A body or a query, whose fields are sent in snake_case. `type` is sent as `job_type`. */
-export const fields = <const Given extends Fields>(given: Given): Codec<Schema.Struct.Type<Given>> =>
-  timed(given, {}) as never
 
 /** A whole number in a body. The last two checks are for the OpenAPI document, which cannot see into the first. */
 export const whole = (minimum: number): Schema.Number =>
   int(minimum).check(Schema.isInt(), Schema.isBetween({ minimum, maximum: 2 ** 31 - 1 }))
+
+/** Reads a number of seconds as whole milliseconds. */
+export const inMillis = (given: Codec<number>): Codec<number> =>
+  given.pipe(
+    Schema.decodeTo(Millis, {
+      decode: SchemaGetter.transform((count) => Math.round(count * 1000)),
+      encode: SchemaGetter.transform(toSeconds)
+    })
+  )
 
 /** A duration that is sent in seconds and read as milliseconds. */
 export const seconds = (minimum: number = 0, maximum?: number): Codec<number> =>
@@ -46,12 +49,16 @@ export const seconds = (minimum: number = 0, maximum?: number): Codec<number> =>
       { minimum, maximum: maximum ?? MAX_MILLIS / 1000 },
       { message: `Expected seconds, from ${minimum} to ${maximum ?? "100 years"}` }
     )
-  ).pipe(Schema.decodeTo(Schema.Number, secondsToMillis))
+  ).pipe(inMillis)
 
-/** A whole number in a query, from 1 to 1,000. */
-export const Count = Schema.String.annotate({ description: "From 1 to 1000." })
-  .check(Schema.isPattern(/^([1-9]\d{0,2}|1000)$/, { message: "Expected a whole number from 1 to 1000" }))
-  .pipe(Schema.decodeTo(Schema.Int, { decode: SchemaGetter.Number(), encode: SchemaGetter.String() }))
+/** A whole number in a path or a query, where all is text. The OpenAPI document knows it by its format. */
+export const digits = (form: RegExp, message: string): Codec<number> =>
+  Schema.String.annotate({ format: "int32" })
+    .check(Schema.isPattern(form, { message }))
+    .pipe(Schema.decodeTo(Schema.Int, { decode: SchemaGetter.Number(), encode: SchemaGetter.String() }))
+
+/** How many items to give. */
+export const Limit = digits(/^([1-9]\d{0,2}|1000)$/, "Expected a whole number from 1 to 1000")
 
 /** The header with which a command on a job, such as a retry, is safe to send twice. */
 export const CALL_ID = "x-call-id"

@@ -1,4 +1,4 @@
-/** The operator's routes that find jobs, and act on all that they find. Each does a bounded amount of work. */
+/** The dashboard's routes that find jobs, and act on all that they find. Each does a bounded amount of work. */
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as Schema from "effect/Schema"
 import { Counts } from "../view/Info.ts"
@@ -13,13 +13,13 @@ const Filter = fields(filters)
 const params = { action: Action }
 
 export const endpoints = [
-  HttpApiEndpoint.get("searchJobs", "/search/jobs", {
+  HttpApiEndpoint.get("searchJobs", "/jobs", {
     query: fields({ ...filters, ...paging }),
     success: wire(Found),
     error
   }),
-  HttpApiEndpoint.get("countMatches", "/search/counts", { query: Filter, success: Counts, error }),
-  HttpApiEndpoint.get("deadLetters", "/search/dead-letters", { query: Filter, success: page(DeadLetterGroup), error }),
+  HttpApiEndpoint.get("countMatches", "/jobs/counts", { query: Filter, success: wire(Counts), error }),
+  HttpApiEndpoint.get("deadLetters", "/dead-letters", { query: Filter, success: page(DeadLetterGroup), error }),
   HttpApiEndpoint.get("relatives", "/jobs/:id/relatives", {
     params: { id: Schema.String },
     success: wire(Relatives),

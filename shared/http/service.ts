@@ -12,18 +12,22 @@ export const PROMETHEUS = "text/plain; version=0.0.4; charset=utf-8"
 const text = (contentType: string) => Schema.String.pipe(HttpApiSchema.asText({ contentType }))
 
 export const endpoints = [
-  HttpApiEndpoint.get("live", "/health/live", { success: Healthy }).annotateMerge(about("Whether the process answers")),
-  HttpApiEndpoint.get("ready", "/health/ready", { success: Healthy, error: errors() }).annotateMerge(
+  HttpApiEndpoint.get("checkLive", "/health/live", { success: Healthy }).annotateMerge(
+    about("Whether the process answers")
+  ),
+  HttpApiEndpoint.get("checkReady", "/health/ready", { success: Healthy, error: errors() }).annotateMerge(
     about("Whether the database answers")
   ),
-  HttpApiEndpoint.get("metrics", "/metrics", {
+  HttpApiEndpoint.get("scrapeMetrics", "/metrics", {
     success: text(PROMETHEUS),
     error: errors("unauthorized", "rate_limit_exceeded")
   }).annotateMerge(
     about("Metrics for Prometheus", "It takes the operator's token or the scraper's, as a bearer token.")
   ),
-  HttpApiEndpoint.get("openapi", "/openapi.json", { success: Schema.Json }).annotateMerge(
+  HttpApiEndpoint.get("getOpenApi", "/openapi.json", { success: Schema.Json }).annotateMerge(
     about("The OpenAPI document")
   ),
-  HttpApiEndpoint.get("docs", "/docs", { success: text("text/html") }).annotateMerge(about("The reference, as a page"))
+  HttpApiEndpoint.get("getReference", "/docs", { success: text("text/html") }).annotateMerge(
+    about("The reference, as a page")
+  )
 ] as const

@@ -2,43 +2,48 @@
 import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 import * as SchemaTransformation from "effect/SchemaTransformation"
-import * as Str from "effect/String"
+import { isMillis } from "../Millis.ts"
+import { type Field, fieldsOf, tagOf, wireName as spelled } from "./spelling.ts"
 
 type Codec<A = unknown> = Schema.Codec<A, unknown>
 
-/** Spoor counts in milliseconds, and the API in seconds. */
-export const secondsToMillis: SchemaTransformation.Transformation<number, number> = SchemaTransformation.transform({
-  decode: (seconds) => Math.round(seconds * 1000),
-  encode: (millis) => millis / 1000
-})
+/** Spoor counts in milliseconds, and JSON in seconds. Without the rounding, 1.001 would be 1000.9999999999999. */
+export const toSeconds = (millis: number): number => Number((millis / 1000).toPrecision(15))
+const toMillis = (seconds: number) => Number((seconds * 1000).toPrecision(15))
 
-const Seconds = Schema.Finite.pipe(Schema.decodeTo(Schema.Int, secondsToMillis))
+const Seconds = Schema.Finite.pipe(
+  Schema.decodeTo(Schema.Finite, SchemaTransformation.transform({ decode: toMillis, encode: toSeconds }))
+)
 
-/** The durations that requests also have, and so give in seconds. */
-export const inSeconds: ReadonlySet<string> = new Set(["timeout", "interval", "shortestInterval"])
+/** A time in a reply: ISO 8601, in UTC. */
+export const Instant: Schema.Codec<Date, string> = Schema.String.annotate({ format: "date-time" }).pipe(
+  Schema.decodeTo(Schema.Date, SchemaTransformation.dateFromString)
+)
 
-const renamed: Readonly<Record<string, string>> = { _tag: "type", type: "job_type" }
+const isA = (id: string, annotations: Schema.Annotations.Annotations | undefined) =>
+  (annotations?.representation as { readonly id: string } | undefined)?.id === `effect/schema/${id}`
 
-/** The name that a field is sent under. */
-export const wireName = (key: string): string => renamed[key] ?? Str.camelToSnake(key)
-
-const field = ({ name, type }: AST.PropertySignature) => {
-  const key = String(name)
-  const [wireKey, schema] = inSeconds.has(key)
-    ? [`${wireName(key)}_seconds`, AST.isNumber(type) ? Seconds : Schema.NullOr(Seconds)]
-    : [wireName(key), derive(type)]
-  return { key, wireKey, schema: AST.isOptional(type) ? Schema.optionalKey(schema) : schema }
+/** Effect would describe any number that is not known to be finite as one that may also be the text "NaN". */
+const number = (ast: AST.Number): Codec => {
+  if (isMillis(ast)) return Seconds
+  return ast.checks?.some(({ annotations }) => isA("isInt", annotations)) ? Schema.Int : Schema.Finite
 }
 
 const struct = (ast: AST.Objects): Codec => {
-  const fields = ast.propertySignatures.map(field)
-  return Schema.Struct(Object.fromEntries(fields.map(({ key, schema }) => [key, schema]))).pipe(
-    Schema.encodeKeys(Object.fromEntries(fields.map(({ key, wireKey }) => [key, wireKey])))
+  const fields = fieldsOf(ast)
+  const schemaOf = ({ kind, type }: Field) => {
+    if (kind !== undefined) return Schema.Literal(kind).transform(tagOf(ast) ?? kind)
+    return AST.isOptional(type) ? Schema.optionalKey(derive(type)) : derive(type)
+  }
+  return Schema.Struct(Object.fromEntries(fields.map((field) => [field.key, schemaOf(field)]))).pipe(
+    Schema.encodeKeys(Object.fromEntries(fields.map(({ key, name }) => [key, name])))
   )
 }
 
 // Only declared fields are renamed. The keys of a record, and everything in a `Schema.Json`, are the user's.
 const derive = (ast: AST.AST): Codec => {
+  if (AST.isNumber(ast)) return number(ast)
+  if (isA("Date", ast.annotations)) return Instant
   if (AST.isUnion(ast)) return Schema.Union(ast.types.map(derive))
   if (AST.isArrays(ast) && ast.elements.length === 0 && ast.rest[0]) return Schema.Array(derive(ast.rest[0]))
   if (!AST.isObjects(ast)) return Schema.make<Codec>(ast)
@@ -51,8 +56,8 @@ export const named = <A>(schema: Codec<A>, name: string | undefined): Codec<A> =
   name === undefined ? schema : Schema.annotateEncoded<Codec<A>>({ identifier: name })(schema)
 
 /**
- * The same values as `schema`, with fields in snake_case and times in ISO 8601. `_tag` is `type`, a job's `type` is
- * `job_type`, and `timeout` is `timeout_seconds`. The OpenAPI document has it under `name`.
+ * The same values as `schema`, with fields as `spelling.ts` has them, times in ISO 8601 and lengths of time in seconds.
+ * The OpenAPI document has it under `name`.
  */
 export const wire = <A>(schema: Codec<A>, name?: string): Codec<A> =>
   named(derive(AST.toType(schema.ast)), name) as Codec<A>
@@ -68,3 +73,6 @@ export const page = <A>(item: Codec<A>, name?: string): Codec<Page<A>> =>
   Schema.Struct({ data: Schema.Array(wire(item, name)), nextCursor: Schema.NullOr(Schema.String) }).pipe(
     Schema.encodeKeys({ nextCursor: "next_cursor" })
   )
+
+/** The name that a field is sent under. */
+export const wireName = (key: string): string => spelled(key)

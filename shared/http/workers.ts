@@ -8,7 +8,7 @@ import { State } from "../job/State.ts"
 import { errors } from "./ApiError.ts"
 import { Declaration, Retry } from "./declaration.ts"
 import { Metered } from "./middleware.ts"
-import { about, fields, maybe, seconds, timed, whole } from "./request.ts"
+import { about, fields, maybe, seconds, whole } from "./request.ts"
 import { Time } from "./Time.ts"
 import { wire } from "./wire.ts"
 
@@ -24,45 +24,45 @@ const Lease = whole(1).annotate({
   description: "The run's fencing number, which grows with every start of the job"
 })
 
-export const Registration = timed(
-  {
-    workerId: maybe(Input.Key, "Makes a resend safe. It has to be another for each process. Default: a new UUID"),
-    name: maybe(Input.Key),
-    group: maybe(Input.Key),
-    host: maybe(Input.Key),
-    pid: maybe(whole(0)),
-    concurrency: maybe(Slots, "It is never given more jobs at once. Default: as many as its polls ask for"),
-    queues: maybe(Queues, "Default: every queue"),
-    jobTypes: maybe(
-      list(Schema.Union([Input.JobType, Declaration]), 1000),
-      "A name leaves the type's settings as they are, and an object replaces them"
-    ),
-    deployedAt: maybe(Time, "Where two workers declare a type differently, the later wins. Default: now")
-  },
-  { lease: maybe(seconds(0.5, 3600), "How long it may be silent. Default 30") }
-)
+export const Registration = fields({
+  workerId: maybe(Input.Key, "Makes a resend safe. It has to be another for each process. Default: a new UUID"),
+  name: maybe(Input.Key),
+  group: maybe(Input.Key),
+  host: maybe(Input.Key),
+  pid: maybe(whole(0)),
+  concurrency: maybe(Slots, "It is never given more jobs at once. Default: as many as its polls ask for"),
+  queues: maybe(Queues, "Default: every queue"),
+  jobTypes: maybe(
+    list(Schema.Union([Input.JobType, Declaration]), 1000),
+    "A name leaves the type's settings as they are, and an object replaces them"
+  ),
+  deployedAt: maybe(Time, "Where two workers declare a type differently, the later wins. Default: now"),
+  lease: maybe(seconds(0.5, 3600), "How long it may be silent. Default 30")
+})
 export type Registration = typeof Registration.Type
 
-const Registered = timed(
-  { workerId: Schema.String, cursor: Cursor, deployedAt: Time },
-  { lease: seconds(), heartbeat: seconds() }
-)
+export const Registered = fields({
+  workerId: Schema.String,
+  cursor: Cursor,
+  deployedAt: Time,
+  lease: seconds(),
+  heartbeat: seconds()
+})
+export type Registered = typeof Registered.Type
 
-export const Poll = timed(
-  {
-    workerId: Input.Key,
-    queues: maybe(Queues, "Replaces those that it serves"),
-    jobTypes: maybe(list(Input.JobType, 1000), "Replaces those that it serves"),
-    order: maybe(Order.pick(["rotation", "oldest", "alphabetical", "strict"]), "Among its queues. Default: rotation"),
-    capacity: maybe(Slots, "How many more jobs it can take. A reply has at most 100. Default 1"),
-    cursor: maybe(Cursor, "That of the last reply. Jobs whose reply was lost are then sent again")
-  },
-  { wait: maybe(seconds(0, 30), "How long to wait for a job. Default 0") }
-)
+export const Poll = fields({
+  workerId: Input.Key,
+  queues: maybe(Queues, "Replaces those that it serves"),
+  jobTypes: maybe(list(Input.JobType, 1000), "Replaces those that it serves"),
+  order: maybe(Order.pick(["rotation", "oldest", "alphabetical", "strict"]), "Among its queues. Default: rotation"),
+  capacity: maybe(Slots, "How many more jobs it can take. A reply has at most 100. Default 1"),
+  cursor: maybe(Cursor, "That of the last reply. Jobs whose reply was lost are then sent again"),
+  wait: maybe(seconds(0, 30), "How long to wait for a job. Default 0")
+})
 export type Poll = typeof Poll.Type
 
 /** A run that a worker is to do. */
-export const Assignment = timed(
+export const Assignment = fields(
   {
     id: Schema.String,
     type: Schema.String,
@@ -81,9 +81,11 @@ export const Assignment = timed(
     parents: Schema.Array(Schema.Struct({ id: Schema.String, name: Schema.optionalKey(Schema.String) })),
     batches: Schema.Array(Schema.String),
     schedule: Schema.NullOr(wire(Schema.Struct({ id: Schema.String, tickAt: Schema.Date, triggered: Schema.Boolean }))),
-    context: Schema.Record(Schema.String, Schema.Json)
+    context: Schema.Record(Schema.String, Schema.Json),
+    timeout: seconds(),
+    timeLeft: seconds()
   },
-  { timeout: seconds(), timeLeft: seconds().annotate({ description: "Until its timeout or its deadline" }) }
+  "Assignment"
 )
 export type Assignment = typeof Assignment.Type
 
@@ -121,18 +123,16 @@ const Fault = fields({
   data: maybe(Schema.Json, "The job's declared error")
 })
 
-export const Ack = timed(
-  {
-    workerId: Input.Key,
-    ...report,
-    status: Schema.Literals(["succeeded", "failed", "snoozed", "stopped"]),
-    result: maybe(Schema.Json),
-    error: maybe(Schema.Union([Schema.String, Fault])),
-    retry: maybe(Schema.Boolean, "With false, a failed job is a dead letter whatever attempts are left"),
-    reason: maybe(Schema.Literals(["shutdown", "outage"]), "Why it stopped, unless for a cancel. Default: shutdown")
-  },
-  { retryAfter: maybe(seconds(), "The wait of a snooze, or after a failure instead of the job's backoff") }
-)
+export const Ack = fields({
+  workerId: Input.Key,
+  ...report,
+  status: Schema.Literals(["succeeded", "failed", "snoozed", "stopped"]),
+  result: maybe(Schema.Json),
+  error: maybe(Schema.Union([Schema.String, Fault])),
+  retry: maybe(Schema.Boolean, "With false, a failed job is a dead letter whatever attempts are left"),
+  reason: maybe(Schema.Literals(["shutdown", "outage"]), "Why it stopped, unless for a cancel. Default: shutdown"),
+  retryAfter: maybe(seconds(), "The wait of a snooze, or after a failure instead of the job's backoff")
+})
 export type Ack = typeof Ack.Type
 
 const unknown = errors("worker_not_found")

@@ -1,4 +1,5 @@
 import * as Schema from "effect/Schema"
+import { Millis } from "../Millis.ts"
 import { Count } from "./Count.ts"
 
 const nullable = Schema.NullOr
@@ -6,7 +7,7 @@ const nullable = Schema.NullOr
 /** One key of a throttle, and how many jobs are lined up at it, counted up to 1,000. */
 const gate = { name: Schema.String, key: Schema.String, waiting: Schema.Int }
 
-/** Something that an operator should know of. Lengths of time are milliseconds. */
+/** Something that an operator should know of. */
 export const Concern = Schema.TaggedUnion({
   /** `types` are the five that have the most. */
   DeadLetters: {
@@ -29,7 +30,7 @@ export const Concern = Schema.TaggedUnion({
   /** Jobs are due, and no live worker has their type and serves their queue. */
   Unserved: { type: Schema.String, queue: Schema.String, waiting: Count },
   /** A subscriber, a hook or `@metrics` is over a minute behind, or is stuck on `error`. */
-  Lagging: { name: Schema.String, lag: Schema.Int, error: nullable(Schema.String) },
+  Lagging: { name: Schema.String, lag: Millis, error: nullable(Schema.String) },
   /** It keeps vacuum from clearing the queue. */
   OldTransaction: { pid: Schema.Int, application: Schema.String, since: Schema.Date },
   /** `name` is a field of the project's usage, such as `jobsPerDay`, or `meters.` and the name of a meter. */

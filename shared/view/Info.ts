@@ -1,10 +1,11 @@
-/** The parts of a project as the dashboard shows them. Lengths of time are milliseconds. */
+/** The parts of a project as the dashboard shows them. */
 import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
 import * as Backoff from "../job/Backoff.ts"
 import { BatchInfo, JobSummary, JobTypeInfo, QueueInfo, WorkerInfo } from "../job/Info.ts"
 import { State } from "../job/State.ts"
 import { Figures } from "../metrics/Info.ts"
+import { Millis } from "../Millis.ts"
 import { Outcome } from "../schedule/Event.ts"
 import { ScheduleInfo } from "../schedule/Info.ts"
 import { GateInfo, ThrottleInfo } from "../throttle/Info.ts"
@@ -36,10 +37,10 @@ export const JobTypeView = Schema.Struct({
   registered: Schema.Boolean,
   priority: Schema.Int,
   maxAttempts: Schema.Int,
-  timeout: Schema.Int,
+  timeout: Millis,
   /** `null` where its own code, or the standard backoff, decides. */
   retry: nullable(Schema.toType(Backoff.Policy)),
-  deadline: nullable(Schema.Int),
+  deadline: nullable(Millis),
   unique: Schema.Boolean,
   /** The message that it is subscribed to. */
   message: nullable(Schema.String),
@@ -58,15 +59,15 @@ export type JobTypeView = typeof JobTypeView.Type
 export const QueueView = Schema.Struct({
   ...Struct.omit(QueueInfo.fields, ["depth", "running"]),
   /** Its jobs that are due and not running: the pending and the throttled. */
-  depth: Count,
+  due: Count,
   backlog: Backlog,
   /** Since when the oldest of those has been due. */
   oldestAt: nullable(Schema.Date),
   /** Jobs a second, over the last five minutes. */
   enqueueRate: Schema.Finite,
   finishRate: Schema.Finite,
-  /** How long its depth lasts at those rates: 0 if it has none, and `null` if it is not going down. */
-  drainsIn: nullable(Schema.Int),
+  /** How long its due jobs last at those rates: 0 if it has none, and `null` if they are not getting fewer. */
+  drainsIn: nullable(Millis),
   workers: Schema.Array(Server),
   /** The types of its due jobs that none of those workers has. */
   unserved: Schema.Array(Schema.String)
@@ -109,14 +110,14 @@ export const ScheduleView = Schema.Struct({
       jobId: nullable(Schema.String),
       outcome: Schema.Literals([...Outcome.literals, "unfinished", "skipped"]),
       reason: nullable(Schema.String),
-      ranFor: nullable(Schema.Int)
+      ranFor: nullable(Millis)
     })
   )
 })
 export type ScheduleView = typeof ScheduleView.Type
 
 /** A job in brief. */
-export const Brief = Schema.Struct(Struct.pick(JobSummary.fields, ["id", "type", "state", "startedAt"]))
+export const Brief = Schema.Struct(Struct.pick(JobSummary.fields, ["id", "type", "state"]))
 export type Brief = typeof Brief.Type
 
 export const BatchView = Schema.Struct({

@@ -108,7 +108,7 @@ inChromium("the way to the dashboard", (scenario) => {
   )
 
   scenario(
-    "keeps the last list while the server restarts, asks nothing from a hidden tab, and goes by the server's clock",
+    "keeps the last list while the server restarts, asks nothing from a hidden tab, and goes by the database's clock",
     async ({ page, run }) => {
       const scope = await run(Effect.flatMap(Effect.scope, Scope.fork))
       const { port, url } = await run(Scope.provide(serve(), scope))

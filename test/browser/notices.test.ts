@@ -18,7 +18,7 @@ inChromium("notices and dialogs", (scenario) => {
 
     // The second step is held back until Stop has been pressed.
     const stopped = Promise.withResolvers<void>()
-    await page.route("**/api/bulk/*", async (route) => {
+    await page.route("**/api/dashboard/bulk/*", async (route) => {
       if (route.request().postData()?.includes("@")) await stopped.promise
       await route.continue()
     })

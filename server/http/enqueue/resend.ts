@@ -1,8 +1,10 @@
 /** A request that names its own id can be sent any number of times, and makes its jobs once. */
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
+import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import { createHash } from "node:crypto"
+import { plan, type Shape } from "../../../shared/flow/plan.ts"
 import * as Event from "../../../shared/job/Event.ts"
 import type { NewJob } from "../../../shared/job/NewJob.ts"
 import * as Json from "../../../shared/Json.ts"
@@ -15,11 +17,19 @@ import { type Enqueuer, receiptFor } from "../../jobs/Enqueuer.ts"
 import { IdInUse } from "../../jobs/guarded.ts"
 import * as Log from "../../log/read.ts"
 
-/** Gives `id`, and then ids that follow from it, for the further jobs of a flow. They are UUIDs of version 8. */
-export const idSequence = (project: string, id: string): (() => string) => {
+/** Where the job that a flow is known by comes among its jobs, from 1. */
+const placeOfLast = (shape: Shape<unknown>) => {
+  let count = 0
+  const placed = plan(shape, { after: [], batches: [], isOpen: true }, () => String(++count))
+  return Number(Result.getOrUndefined(placed)?.last[0])
+}
+
+/** Gives the ids of a flow's jobs in turn: `id` for the last, and for the rest UUIDs of version 8 that follow from it. */
+export const idSequence = (project: string, id: string, shape: Shape<unknown>): (() => string) => {
+  const last = placeOfLast(shape)
   let count = 0
   return () => {
-    if (count++ === 0) return id
+    if (++count === last) return id
     const hex = createHash("sha256").update(`${id} ${count} ${project}`).digest("hex")
     return `${id.slice(0, 14)}8${hex.slice(0, 3)}-8${hex.slice(3, 6)}-${hex.slice(6, 18)}`
   }
@@ -65,7 +75,7 @@ export const clientFor = (client: Client, id: string, isResend: boolean): Client
     Effect.matchEffect(client.enqueuer(book, jobs), {
       // A write that collides counts as done. A unique job may also have yielded to another, and given that one's id.
       onSuccess: (receipt) =>
-        receipt.at !== undefined || receipt.ids[0] !== id ? Effect.succeed(receipt) : recognise(client, id, jobs),
+        receipt.at !== undefined || !receipt.ids.includes(id) ? Effect.succeed(receipt) : recognise(client, id, jobs),
       // A concurrent request with this id may have taken the idempotency key, or the last of a quota.
       onFailure: (error) =>
         error._tag === "SqlError"

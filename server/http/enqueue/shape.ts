@@ -6,7 +6,7 @@ import type { Rulebook } from "../../../shared/control/Rulebook.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import type { Shape } from "../../../shared/flow/plan.ts"
 import type { Part } from "../../../shared/http/enqueue.ts"
-import { wireName } from "../../../shared/http/wire.ts"
+import { wireName } from "../../../shared/http/spelling.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Work } from "../../flows/enqueue.ts"
 import { definitionIn } from "../../jobs/byName.ts"
@@ -52,7 +52,8 @@ export const reader = (book: Rulebook): Reader => {
     if (kind === undefined || other !== undefined)
       return Input.refuse(`${at}: Give one of job_type, batch, chain and nodes`)
     const [stray] = strays(part, kind, isNode)
-    if (stray !== undefined) return Input.refuse(`${at}.${wireName(stray)}: It has no effect here`)
+    if (stray !== undefined)
+      return Input.refuse(`${at}.${stray === "timeout" ? "timeout_seconds" : wireName(stray)}: It has no effect here`)
     if (part.batch) return batch(`${at}.batch`, part.batch, part.tags)
     if (part.chain) return chain(`${at}.chain`, part.chain)
     return part.nodes ? graph(`${at}.nodes`, part.nodes) : job(at, part)

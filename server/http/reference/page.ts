@@ -50,34 +50,50 @@ const replyRow = ([status, { content = {}, description }]: readonly [string, Ope
 
 const routesOf = ({ paths }: OpenApi.OpenAPISpec) =>
   Object.entries(paths).flatMap(([path, item]) =>
-    (["get", "post", "put", "delete"] as const).flatMap((method) => {
+    (["get", "post", "put", "patch", "delete"] as const).flatMap((method) => {
       const operation = item[method]
       const label = `<b class="${method}">${method.toUpperCase()}</b> ${escape(path)}`
       return operation === undefined ? [] : [{ ...operation, label, id: escape(operation.operationId) }]
     })
   )
 
-const routeSection = (route: ReturnType<typeof routesOf>[number]) => `
+type Route = ReturnType<typeof routesOf>[number]
+
+const parameterRows = ({ parameters }: Route, place: string) =>
+  parameters
+    .filter((one) => one.in === place)
+    .map(({ description, name, required, schema }) => fieldRow(name, { ...schema, description }, required))
+
+const routeSection = (route: Route) => `
   <section id="${route.id}">
     <h3>${escape(route.summary ?? route.id)}</h3>
     <p><code>${route.label}</code></p>
     ${paragraph(route.description)}
-    ${table(
-      "Query",
-      route.parameters.filter((one) => one.in === "query").map((one) => fieldRow(one.name, one.schema, one.required))
-    )}
+    ${table("Query", parameterRows(route, "query"))}
+    ${table("Headers", parameterRows(route, "header"))}
     ${table("Body", rowsOf(route.requestBody?.content["application/json"]?.schema ?? {}))}
     ${table("Replies", Object.entries(route.responses).map(replyRow))}
   </section>`
 
 const typeSection = ([name, shape]: readonly [string, Shape]) =>
-  `<section id="${escape(name)}"><h3>${escape(name)}</h3>${table("", rowsOf(shape))}</section>`
+  `<section id="${escape(name)}"><h3>${escape(name)}</h3>${table("", rowsOf(shape)) || `<p><code>${typeOf(shape)}</code></p>`}</section>`
 
 const digest = createHash("sha256").update(style).digest("base64")
 const policy = `default-src 'none'; style-src 'sha256-${digest}'; img-src data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'`
 
 export const page = (document: OpenApi.OpenAPISpec): Response.HttpServerResponse => {
   const [routes, title] = [routesOf(document), escape(document.info.title)]
+  const groups = document.tags.map(({ description, name }) => ({
+    name: escape(name),
+    description,
+    own: routes.filter(({ tags }) => tags.includes(name))
+  }))
+  const links = groups.map(
+    ({ name, own }) => `<h4>${name}</h4>${own.map(({ id, label }) => `<a href="#${id}">${label}</a>`).join("")}`
+  )
+  const sections = groups.map(
+    ({ description, name, own }) => `<h2>${name}</h2>${paragraph(description)}${own.map(routeSection).join("")}`
+  )
   const html = `<!doctype html>
 <html lang="en">
   <meta charset="utf-8">
@@ -85,12 +101,12 @@ export const page = (document: OpenApi.OpenAPISpec): Response.HttpServerResponse
   <title>${title}</title>
   <link rel="icon" href="data:,">
   <style>${style}</style>
-  <nav aria-label="Routes">${routes.map(({ id, label }) => `<a href="#${id}">${label}</a>`).join("")}</nav>
+  <nav aria-label="Routes">${links.join("")}</nav>
   <main>
     <h1>${title}</h1>
     ${(document.info.description ?? "").split("\n\n").map(paragraph).join("")}
     <p>For tools, the same is in <a href="openapi.json">openapi.json</a>.</p>
-    <h2>Routes</h2>${routes.map(routeSection).join("")}
+    ${sections.join("")}
     <h2>Types</h2>${Object.entries(document.components.schemas).map(typeSection).join("")}
   </main>
 </html>`

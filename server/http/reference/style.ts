@@ -31,7 +31,7 @@ th, td { padding: 0.375rem 0.75rem 0.375rem 0; border-top: 1px solid var(--line)
 th { width: 30% }
 small, td p { margin: 0; color: var(--muted) }
 .get { color: light-dark(#145fc4, #72b2ff) }
-.post, .put { color: light-dark(#136f3d, #5ccf8e) }
+.post, .put, .patch { color: light-dark(#136f3d, #5ccf8e) }
 .delete { color: light-dark(#b9232f, #ff8a8f) }
 @media (width < 56rem) {
   body { display: block }

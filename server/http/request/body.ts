@@ -8,8 +8,9 @@ import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import { IncomingMessage } from "node:http"
-import { InvalidInput } from "../../../shared/Errors.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
 import { JsonBody } from "../../../shared/http/middleware.ts"
+import * as Input from "../../../shared/Input.ts"
 import * as Json from "../../../shared/Json.ts"
 import * as Text from "../../../shared/Text.ts"
 import { decode } from "../../../shared/Unicode.ts"
@@ -22,8 +23,6 @@ export interface Limits {
 
 /** The levels that a flow's own nesting may add around its payloads. */
 const ENVELOPE_DEPTH = 24
-
-const invalid = (message: string) => Effect.fail(new InvalidInput({ message }))
 
 const tooLarge = ({ requestBytes }: Limits) =>
   new Json.TooLarge({ message: `body: over the limit of ${Text.plural(requestBytes, "byte")}` })
@@ -48,7 +47,7 @@ const textOf = (request: HttpServerRequest, limits: Limits): Effect.Effect<strin
   if (parsed !== undefined) return Effect.fromResult(Json.reprint("body", parsed))
 
   if (encoding !== undefined && encoding.toLowerCase() !== "identity") {
-    return invalid(`Content-Encoding: ${encoding} is not supported. Send the body as it is`)
+    return Effect.fromResult(Input.refuse(`Content-Encoding: ${encoding} is not supported. Send the body as it is`))
   }
   return request.arrayBuffer.pipe(
     Effect.provideService(MaxBodySize, ByteSize.bytes(limits.requestBytes)),
@@ -57,7 +56,7 @@ const textOf = (request: HttpServerRequest, limits: Limits): Effect.Effect<strin
       onFailure: ({ reason }) =>
         reason._tag === "RequestParseError" && reason.reason === "BodyTooLarge"
           ? Effect.fail(tooLarge(limits))
-          : invalid("body: it could not be read to its end")
+          : Effect.fromResult(Input.refuse("body: it could not be read to its end"))
     })
   )
 }
@@ -66,7 +65,7 @@ const textOf = (request: HttpServerRequest, limits: Limits): Effect.Effect<strin
 const check = (text: string, { payloadDepth }: Limits): Result.Result<string, InvalidInput> => {
   if (text.trim() === "") return Result.succeed("{}")
   if (Json.nestsDeeperThan(text, payloadDepth + ENVELOPE_DEPTH)) {
-    return Result.fail(new InvalidInput({ message: `body: nested deeper than the limit of ${payloadDepth}` }))
+    return Input.refuse(`body: nested deeper than the limit of ${payloadDepth}`)
   }
   return Result.map(Json.parse("body", text), () => text)
 }

@@ -3,9 +3,10 @@ import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Str from "effect/String"
 import * as Struct from "effect/Struct"
-import { InvalidInput } from "../../../shared/Errors.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { Rule } from "../../../shared/gate/Rule.ts"
 import type * as Wire from "../../../shared/http/declaration.ts"
+import * as Input from "../../../shared/Input.ts"
 import type * as Backoff from "../../../shared/job/Backoff.ts"
 import * as Retry from "../../api/Retry.ts"
 import * as Throttle from "../../api/Throttle.ts"
@@ -73,19 +74,19 @@ export const declarationOf = (
   defaults: Definition.Declared
 ): Result.Result<Wire.Declaration, InvalidInput> =>
   Result.gen(function* () {
-    const refuse = (problem: string) => Result.fail(new InvalidInput({ message: `${definition.type}: ${problem}` }))
+    const { type } = definition
     if (definition.transactional)
-      return yield* refuse("a remote worker has no database, so it cannot run a transactional job")
+      return yield* Input.refuse(`${type}: a remote worker has no database, so it cannot run a transactional job`)
     const throttles: Array<Wire.Throttle> = []
     for (const { key, name, rule } of definition.throttles) {
       if (Predicate.isFunction(key)) {
-        return yield* refuse(
-          `the key of throttle ${name} is a function, which a server cannot run. Give it as a path, such as "customer.id"`
+        return yield* Input.refuse(
+          `${type}: the key of throttle ${name} is a function, which a server cannot run. Give it as a path, such as "customer.id"`
         )
       }
       throttles.push({ name, key, onLimit: rule.onLimit, ...optionsOf(rule) })
     }
     const { retry, ...settings } = Struct.omit(Definition.resolve(definition, defaults).settings, ["longJobs"])
     const own = Struct.pick(definition, ["autoPause", "concurrency", "description", "displayName", "message"])
-    return { ...settings, ...own, name: definition.type, retry: retry && retryOf(retry), throttles }
+    return { ...settings, ...own, name: type, retry: retry && retryOf(retry), throttles }
   })

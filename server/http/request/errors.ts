@@ -18,6 +18,7 @@ import * as Text from "../../../shared/Text.ts"
 import { TraceNotFound } from "../../../shared/trace/Info.ts"
 import { describeSqlError } from "../../database/diagnose.ts"
 import { isTransient } from "../../database/transient.ts"
+import { Refused } from "../../remote/presence.ts"
 
 /** The id of the request that is being answered. */
 export const RequestId: Context.Reference<string> = Context.Reference("spoor/http/RequestId", {
@@ -80,6 +81,7 @@ export const refuseFor = (cause: Cause.Cause<unknown>): Refusal => {
   if (Cause.hasInterruptsOnly(cause)) return Effect.interrupt
   const error = Cause.squash(cause)
   if (error instanceof ApiError) return Effect.fail(error)
+  if (error instanceof Refused) return refuse(error.code, error.message)
   for (const [kind, code] of codes) {
     if (!(error instanceof kind)) continue
     return Effect.flatMap(Clock.currentTimeMillis, (now) => refuse(code, error.message, detailsOf(error, now)))

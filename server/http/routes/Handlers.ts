@@ -2,7 +2,7 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
-import * as Record from "effect/Record"
+import * as Struct from "effect/Struct"
 import type { ApiError } from "../../../shared/http/ApiError.ts"
 import { TimeLimit } from "../../../shared/http/middleware.ts"
 import type { Spoor } from "../../api/Spoor.ts"
@@ -17,17 +17,28 @@ export type Handlers<Some extends Endpoints, Error = unknown> = {
   ) => Effect.Effect<HttpApiEndpoint.Success<E>["Type"] | HttpServerResponse, Error, Spoor>
 }
 
-interface Request {
+interface Routed {
   readonly endpoint: { readonly annotations: Context.Context<never> }
 }
 
+type Limited<Request, A> = (request: Request & Routed) => Effect.Effect<A, ApiError, Spoor>
+
+interface WithTimeout extends Struct.Lambda {
+  <Request, A>(handler: (request: Request) => Effect.Effect<A, unknown, Spoor>): Limited<Request, A>
+  readonly "~lambda.out": this["~lambda.in"] extends (request: infer Request) => Effect.Effect<infer A, unknown, Spoor>
+    ? Limited<Request, A>
+    : never
+}
+
+const limited = Struct.lambda<WithTimeout>(
+  (handler) => (request) =>
+    withTimeout(
+      Effect.suspend(() => handler(request)),
+      Context.get(request.endpoint.annotations, TimeLimit)
+    )
+)
+
 /** The same handlers, each within its route's `TimeLimit` and with any failure as an error of the API. */
-export const withTimeouts = <Some extends Endpoints>(handlers: Handlers<Some>): Handlers<Some, ApiError> =>
-  Record.map(
-    handlers as unknown as Record<string, (request: Request) => Effect.Effect<unknown, unknown, Spoor>>,
-    (handler) => (request: Request) =>
-      withTimeout(
-        Effect.suspend(() => handler(request)),
-        Context.get(request.endpoint.annotations, TimeLimit)
-      )
-  ) as never
+export const withTimeouts = <Some extends object>(
+  handlers: Some
+): { [Name in keyof Some]: Struct.Apply<WithTimeout, Some[Name]> } => Struct.map(handlers, limited)

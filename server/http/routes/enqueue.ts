@@ -70,15 +70,11 @@ const createFlow = (
   Effect.gen(function* () {
     const { book, client, id, options } = yield* prepare(request, body)
     const shape = yield* Effect.fromResult(read(reader(book)))
-    const mint = id === undefined ? undefined : Resend.idSequence(client.project, id)
-    const { jobs, nodes: named } = yield* enqueueFlow(client, shape, options, [], mint)
+    const mint = id === undefined ? undefined : Resend.idSequence(client.project, id, shape)
+    const { jobs, ...flow } = yield* enqueueFlow(client, shape, options, [], mint)
     const first = Db.only(jobs.slice(0, 1))
-    return {
-      id: first.id,
-      traceId: Trace.idOf(first.id, first.terms.traceId),
-      jobIds: jobs.flatMap((job) => (isBatch(job.terms) ? [] : job.id)),
-      nodes: named
-    } satisfies StoredFlow
+    const jobIds = jobs.flatMap((job) => (isBatch(job.terms) ? [] : job.id))
+    return { ...flow, jobIds, traceId: Trace.idOf(first.id, first.terms.traceId) } satisfies StoredFlow
   })
 
 /** The busiest route does not check a reply that it has just made. */

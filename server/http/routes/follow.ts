@@ -12,9 +12,9 @@ import * as Stream from "effect/Stream"
 import type { ApiError } from "../../../shared/http/ApiError.ts"
 import { afterEvent } from "../../../shared/http/jobs.ts"
 import { wire } from "../../../shared/http/wire.ts"
-import { StoredEntry } from "../../../shared/job/Event.ts"
+import { HistoryEntry } from "../../../shared/job/History.ts"
 import { isFinished } from "../../../shared/job/State.ts"
-import { storedHistory } from "../../api/readJob.ts"
+import * as Jobs from "../../api/Jobs.ts"
 import { host, type Spoor } from "../../api/Spoor.ts"
 import { background } from "../../database/background.ts"
 import type { Db } from "../../database/Db.ts"
@@ -43,9 +43,9 @@ const versionsIn = memoize((db: Db) =>
 
 const PAGE_SIZE = 100
 
-const encode = Schema.encodeSync(Schema.fromJsonString(Schema.toCodecJson(wire(StoredEntry))))
+const encode = Schema.encodeSync(Schema.fromJsonString(Schema.toCodecJson(wire(HistoryEntry))))
 
-const render = (entry: StoredEntry) =>
+const render = (entry: HistoryEntry) =>
   Sse.encoder.write({ _tag: "Event", event: "message", id: afterEvent(entry), data: encode(entry) })
 
 /** The first comment also sends the headers off. The rest keep proxies from closing a quiet stream. */
@@ -66,7 +66,7 @@ export const follow: (jobId: string, after: number) => Effect.Effect<Response.Ht
       reauthorize,
       withTimeout(Effect.request(new VersionOf({ id: job.id }), versionsIn(store)))
     )
-    const read = (cursor: number) => withTimeout(storedHistory(job.id, { after: cursor, limit: PAGE_SIZE }))
+    const read = (cursor: number) => withTimeout(Jobs.history(job.id, { after: cursor, limit: PAGE_SIZE }))
 
     /** The next events, once there are any. There are none when the job has finished and all have been sent. */
     const next = Effect.fnUntraced(function* (cursor: number) {

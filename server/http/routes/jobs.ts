@@ -7,15 +7,12 @@ import type { JobInfo } from "../../../shared/job/Info.ts"
 import { whyNoCancel, whyNoRetry, whyNoRunNow, whyNoSignal } from "../../../shared/view/refusals.ts"
 import * as Batches from "../../api/Batches.ts"
 import * as Jobs from "../../api/Jobs.ts"
-import { storedHistory } from "../../api/readJob.ts"
 import type { Spoor } from "../../api/Spoor.ts"
 import { oncePerCall } from "../request/callId.ts"
 import { refuse } from "../request/errors.ts"
 import { follow } from "./follow.ts"
 import type { Handlers } from "./Handlers.ts"
-import { pageOf } from "./pages.ts"
-
-const PAGE_SIZE = 1000
+import { LARGEST_PAGE, pageOf } from "./pages.ts"
 
 /** Gives the job as a command left it, or says why its state did not allow the command. */
 const operate = Effect.fnUntraced(function* (
@@ -36,23 +33,22 @@ export const handlers: Handlers<typeof endpoints> = {
   getJobVersion: ({ params }) => Jobs.get(params.id, { asOf: params.version }),
   getBatch: ({ params }) => Batches.get(params.id),
 
-  listJobEvents: ({ params, query: { cursor = "0", limit = PAGE_SIZE }, request: { headers } }) =>
+  listJobEvents: ({ params, query: { cursor = "0", limit = LARGEST_PAGE }, request: { headers } }) =>
     headers.accept?.toLowerCase().includes("text/event-stream")
       ? Input.decode(EventCursor, "Last-Event-ID", headers["last-event-id"] || cursor).pipe(
           Effect.flatMap((after) => follow(params.id, Number(after)))
         )
-      : storedHistory(params.id, { after: Number(cursor), limit: limit + 1 }).pipe(
+      : Jobs.history(params.id, { after: Number(cursor), limit: limit + 1 }).pipe(
           Effect.map((events) => pageOf(events, limit, afterEvent))
         ),
 
-  listJobLogs: ({ params, query: { cursor, limit = PAGE_SIZE } }) =>
+  listJobLogs: ({ params, query: { cursor, limit = LARGEST_PAGE } }) =>
     Jobs.logs(params.id, { after: cursor === undefined ? undefined : lineOf(cursor), limit: limit + 1 }).pipe(
       Effect.map((lines) => pageOf(lines, limit, afterLine))
     ),
 
   cancelJob: (call) => operate(call, Jobs.cancel, whyNoCancel),
-  retryJob: (call) => operate(call, Jobs.retry, whyNoRetry),
-  restoreJob: (call) => operate(call, (id) => Jobs.retry(id, { restore: true }), whyNoRetry),
+  retryJob: ({ payload, ...call }) => operate(call, (id) => Jobs.retry(id, payload), whyNoRetry),
   runJobNow: (call) => operate(call, Jobs.runNow, whyNoRunNow),
 
   signalJob: ({ payload: { value = null, ...options }, ...call }) =>

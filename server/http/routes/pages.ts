@@ -1,5 +1,8 @@
 import type { Page } from "../../../shared/http/wire.ts"
 
+/** The default for a job's events and log lines, which are mostly wanted whole. */
+export const LARGEST_PAGE = 1000
+
 /** A list that is short enough to be sent whole. */
 export const onePage = <A>(data: ReadonlyArray<A>): Page<A> => ({ data, nextCursor: null })
 

@@ -53,7 +53,7 @@ export const handlers: Handlers<typeof endpoints> = {
 
   getRecurring: ({ params }) => Effect.map(Schedules.get(params.id), toRecurring),
 
-  removeRecurring: ({ params: { id } }) =>
+  deleteRecurring: ({ params: { id } }) =>
     Schedules.remove(id).pipe(
       Effect.flatMap((wasThere) => (wasThere ? Effect.void : new ScheduleNotFound({ scheduleId: id })))
     ),

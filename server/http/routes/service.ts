@@ -21,15 +21,15 @@ const openapi = lazily(() => Response.jsonUnsafe(document()))
 const docs = lazily(() => page(document()))
 
 export const handlers = (auth: OperatorAuth): Handlers<typeof endpoints, never> => ({
-  live: () => Effect.succeed(ok),
+  checkLive: () => Effect.succeed(ok),
   // A read of a small table of Spoor's own, so that a missing schema also counts.
-  ready: () => catchErrors(Effect.as(withTimeout(JobTypes.list(), 2000), Response.jsonUnsafe(ok))),
-  metrics: ({ request }) =>
+  checkReady: () => catchErrors(Effect.as(withTimeout(JobTypes.list(), 2000), Response.jsonUnsafe(ok))),
+  scrapeMetrics: ({ request }) =>
     auth.identify(request, "metrics").pipe(
       Effect.andThen(withClient(({ store }) => scrape(store))),
       Effect.map((text) => Response.text(text, { contentType: PROMETHEUS })),
       catchErrors
     ),
-  openapi: () => openapi,
-  docs: () => docs
+  getOpenApi: () => openapi,
+  getReference: () => docs
 })

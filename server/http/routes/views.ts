@@ -3,15 +3,19 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../../shared/control/Rulebook.ts"
+import { afterEvent } from "../../../shared/http/jobs.ts"
 import type { endpoints } from "../../../shared/http/views.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Batch from "../../../shared/job/Batch.ts"
-import { COARSEST } from "../../../shared/metrics/Bucket.ts"
+import { UNLIMITED } from "../../../shared/project/Plan.ts"
 import { traceOutline } from "../../api/dashboard.ts"
 import * as Metrics from "../../api/Metrics.ts"
 import { apart } from "../../api/operate.ts"
+import * as Projects from "../../api/Projects.ts"
+import { storedHistory } from "../../api/readJob.ts"
 import * as Schedules from "../../api/Schedules.ts"
 import { Spoor } from "../../api/Spoor.ts"
+import * as Db from "../../database/Db.ts"
 import * as Filter from "../../jobs/search/Filter.ts"
 import * as List from "../../jobs/search/list.ts"
 import type { Store } from "../../jobs/Store.ts"
@@ -24,7 +28,7 @@ import { scheduleViews } from "../../views/schedules.ts"
 import { throttleViews } from "../../views/throttles.ts"
 import { workerViews } from "../../views/workers.ts"
 import type { Handlers } from "./Handlers.ts"
-import { onePage, pageOf } from "./pages.ts"
+import { LARGEST_PAGE, onePage, pageOf } from "./pages.ts"
 
 const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, query: unknown) => Input.decode(schema, "query", query)
 
@@ -32,12 +36,6 @@ const listing = <A>(view: (store: Store, book: Rulebook) => Effect.Effect<Readon
   apart((store, project) => Effect.flatMap(store.rulebooks.current(store, project), (book) => view(store, book))).pipe(
     Effect.map(onePage)
   )
-
-const Range = Schema.Struct({
-  over: Schema.optional(
-    Schema.Number.check(Schema.isLessThanOrEqualTo(COARSEST.range, { message: "Metrics are kept for 30 days" }))
-  )
-})
 
 const Gate = Schema.Struct({ name: Filter.fields.throttle, key: Filter.fields.throttleKey })
 
@@ -47,8 +45,12 @@ export const handlers: Handlers<typeof endpoints> = {
   outline: ({ params, query }) => traceOutline(params.id, query),
   workerViews: () => listing(workerViews),
 
-  typeViews: ({ query }) =>
-    Effect.flatMap(read(Range, query), ({ over }) => listing((store, book) => jobTypeViews(store, book, over))),
+  storedEvents: ({ params, query: { cursor = "0", limit = LARGEST_PAGE } }) =>
+    storedHistory(params.id, { after: Number(cursor), limit: limit + 1 }).pipe(
+      Effect.map((events) => pageOf(events, limit, afterEvent))
+    ),
+
+  typeViews: ({ query }) => listing((store, book) => jobTypeViews(store, book, query.over)),
 
   throttleViews: ({ query }) =>
     Effect.flatMap(read(Gate, query), (only) => listing((store, book) => throttleViews(store, book, only))),
@@ -77,5 +79,9 @@ export const handlers: Handlers<typeof endpoints> = {
   projectNames: () =>
     Effect.zipWith(Spoor, apart(projectNames), ({ project }, names) =>
       onePage([...new Set([project, ...names])].toSorted())
-    )
+    ),
+
+  planNames: () => Effect.map(Projects.plans(), (plans) => onePage([...Object.keys(plans), UNLIMITED])),
+
+  clock: () => Effect.map(apart(Db.now), (now) => ({ now: new Date(now) }))
 }

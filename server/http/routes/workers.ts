@@ -1,100 +1,26 @@
 /** The handlers of the routes for remote workers. */
 import * as Effect from "effect/Effect"
-import * as Predicate from "effect/Predicate"
 import type * as Redacted from "effect/Redacted"
-import type * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
-import { InvalidInput } from "../../../shared/Errors.ts"
 import type { ApiError } from "../../../shared/http/ApiError.ts"
-import type { Assignment, endpoints, Registration } from "../../../shared/http/workers.ts"
-import * as Input from "../../../shared/Input.ts"
-import * as Trace from "../../../shared/job/Trace.ts"
+import type { endpoints } from "../../../shared/http/workers.ts"
 import { withClient } from "../../api/Spoor.ts"
-import { note } from "../../controls/declare.ts"
 import { background } from "../../database/background.ts"
-import * as Db from "../../database/Db.ts"
 import { within } from "../../database/within.ts"
 import type { Client } from "../../jobs/Client.ts"
-import * as Definition from "../../jobs/Definition.ts"
-import { newId } from "../../jobs/enqueue.ts"
 import { ack } from "../../remote/ack.ts"
 import { heartbeat } from "../../remote/heartbeat.ts"
 import { poll } from "../../remote/poll.ts"
-import { callerOf, Refused } from "../../remote/presence.ts"
-import { registerWorker, leave } from "../../remote/registration.ts"
+import { callerOf } from "../../remote/presence.ts"
+import { leave } from "../../remote/registration.ts"
 import * as RemoteEnv from "../../remote/RemoteEnv.ts"
-import type { Held } from "../../remote/runs.ts"
-import { traceparentOf } from "../../remote/traceparent.ts"
 import type { Host } from "../../worker/run.ts"
 import { waive } from "../access/apiKey.ts"
-import { definitionOf, retryOf } from "../request/declarations.ts"
-import { refuse } from "../request/errors.ts"
 import { Reauthorize } from "../request/Reauthorize.ts"
 import { withTimeout } from "../request/timeout.ts"
+import { assignmentOf } from "./assignment.ts"
 import type { Handlers } from "./Handlers.ts"
-
-const parse = (text: string) => JSON.parse(text) as Schema.Json
-
-const assignmentOf = (project: string, { attempt, id, maxAttempts, terms, ...run }: Held): Assignment => {
-  const traceId = Trace.idOf(id, terms.traceId)
-  return {
-    id,
-    project,
-    attempt,
-    maxAttempts,
-    traceId,
-    type: terms.type,
-    queue: terms.queue,
-    priority: terms.priority,
-    payload: parse(run.payload),
-    lease: run.run,
-    enqueuedAt: new Date(run.enqueuedAt),
-    traceparent: traceparentOf(id, terms),
-    retry: terms.retry === undefined ? null : retryOf(terms.retry),
-    parents: terms.after?.flatMap(({ on, ...parent }) => (on === "open" ? [] : [parent])) ?? [],
-    batches: terms.batches ?? [],
-    schedule: terms.schedule ? { triggered: false, ...terms.schedule, tickAt: new Date(terms.schedule.tickAt) } : null,
-    context: Object.fromEntries(Object.entries(terms.context ?? {}).map(([name, text]) => [name, parse(text)])),
-    timeout: terms.timeout,
-    timeLeft: Math.max(0, run.left),
-    limitedBy: (run.timeLeft ?? Infinity) < terms.timeout ? "deadline" : "timeout"
-  }
-}
-
-const register = Effect.fnUntraced(function* ({ store }: RemoteEnv.RemoteEnv, client: Client, given: Registration) {
-  const { concurrency, jobTypes = [], lease = 30_000, workerId = newId() } = given
-  const types = jobTypes.map((type) => (Predicate.isString(type) ? type : type.name))
-  const twice = types.find((type, n) => types.indexOf(type) !== n)
-  if (twice !== undefined) return yield* new InvalidInput({ message: `body.job_types: ${twice} is listed twice` })
-  for (const type of types) yield* Input.decode(Definition.Name, "body.job_types", type)
-  const definitions = yield* Effect.try({
-    try: () => jobTypes.flatMap((type) => (Predicate.isString(type) ? [] : [definitionOf(type)])),
-    catch: (error) => error
-  })
-  yield* Effect.fromResult(
-    note(
-      new Map(),
-      definitions.flatMap(({ throttles }) => throttles)
-    )
-  )
-
-  const deployedAt = given.deployedAt?.getTime() ?? (yield* Db.now(store))
-  const cursor = yield* registerWorker(store, client, {
-    ...callerOf(client.project, workerId),
-    name: given.name ?? workerId,
-    group: given.group ?? "default",
-    host: given.host,
-    pid: given.pid,
-    concurrency: concurrency ?? 1,
-    capped: concurrency !== undefined,
-    queues: given.queues ?? null,
-    types,
-    lease,
-    definitions,
-    deployedAt
-  })
-  return { workerId, cursor, lease, heartbeat: Math.floor(lease / 3), deployedAt: new Date(deployedAt) }
-})
+import { register } from "./register.ts"
 
 /** Longer than the longest wait of a poll. Each statement has a shorter limit of its own. */
 const TIME_LIMIT = 45_000
@@ -117,12 +43,11 @@ export const make: (
 ) {
   const opened = yield* RemoteEnv.make(host, listen)
   if (chores) yield* opened
+  // Not `withTimeouts`: that would not wait for a poll that is interrupted to give back its allowance.
   const serve = <A, E>(f: (env: RemoteEnv.RemoteEnv, client: Client) => Effect.Effect<A, E>) =>
-    withClient((client) => Effect.flatMap(opened, (env) => background(client.store, f(env, client)))).pipe(
-      Effect.catch((error) =>
-        error instanceof Refused ? refuse(error.code, error.message) : Effect.fail<unknown>(error)
-      ),
-      (call) => withTimeout(call, TIME_LIMIT)
+    withTimeout(
+      withClient((client) => Effect.flatMap(opened, (env) => background(client.store, f(env, client)))),
+      TIME_LIMIT
     )
 
   return {

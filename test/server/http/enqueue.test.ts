@@ -132,18 +132,26 @@ describe("batches, chains and flows", () => {
       return a.json as unknown as {
         id: string
         trace_id: string
-        job_ids: Array<string>
+        ids: Array<string>
         nodes: Record<string, string>
       }
     })
     const [batch, chain, flow] = [yield* send("batches"), yield* send("chains"), yield* send("flows")]
-    expect(yield* listed()).toEqual([...batch.job_ids, ...chain.job_ids, ...flow.job_ids])
+    expect([batch.id, chain.id, flow.id]).toEqual([batch.ids[0], chain.ids[2], flow.nodes.end])
+    const batches = [batch.id, flow.nodes.fan]
+    expect(yield* listed()).toEqual([...batch.ids, ...chain.ids, ...flow.ids].filter((id) => !batches.includes(id)))
+    // Whichever comes second collides with the first only in its last job.
+    const rival = randomUUID()
+    const rivals = [[double(1)], [double(1), double(2)]].map((jobs) => http.post("/v1/chains", { id: rival, jobs }))
+    expect(new Set((yield* Effect.all(rivals, { concurrency: 2 })).map(({ status }) => status))).toEqual(
+      new Set([201, 409])
+    )
     const longer = { ...requests.batches, jobs: [double(1), double(2), double(3)] }
     expectError(yield* http.post("/v1/batches", longer), 409, "idempotency_conflict", "", { job_id: batch.id })
 
     yield* work
     expect(yield* Batches.await(batch.id)).toMatchObject({ tags: ["t"], members: { succeeded: 2 } })
-    expect(yield* Double.await(chain.job_ids[2] ?? "")).toBe(8)
+    expect(yield* Double.await(chain.id)).toBe(8)
     expect(yield* reaches(flow.nodes.end ?? "", "succeeded")).toMatchObject({ result: 10, traceId: flow.trace_id })
     yield* eventually(stateOf(flow.nodes.alarm ?? ""), (state) => state === "cancelled")
   })

@@ -67,13 +67,12 @@ describe("every route", () => {
       "GET /v1/queues": [200],
       "GET /v1/throttles": [200],
       "GET /v1/usage": [200],
-      "GET /v1/metrics/summary": [200, "", "?over=24h"],
+      "GET /v1/metrics/summary": [200, "", "?over_seconds=86400"],
       "GET /v1/metrics/throughput": [200],
       "DELETE /v1/jobs/:id": [404, done],
       "POST /v1/jobs/:id/cancel": [404, running],
       "POST /v1/jobs/:id/retry": [404, done],
       "POST /v1/jobs/:id/run-now": [404, running],
-      "POST /v1/jobs/:id/restore": [404, done],
       "POST /v1/jobs/:id/replay": [404, done],
       "POST /v1/jobs/:id/signals/:name": [404, running],
       "POST /v1/batches": [404, "", { jobs: [job], ...child }],
@@ -168,6 +167,6 @@ describe("every route", () => {
     for (const [, name = ""] of text.matchAll(/"#\/components\/schemas\/(.*?)"/g)) {
       expect(page.text).toContain(`<section id="${name}">`)
     }
-    expect(text).not.toMatch(/"\/api\/|jobType|maxAttempts|ApiError|\$defs|_\d+"/)
+    expect(text).not.toMatch(/"\/api\/dashboard|jobType|maxAttempts|ApiError|\$defs|_\d+"/)
   })
 })

@@ -75,7 +75,7 @@ describe("reading a job", () => {
       expect(yield* operator.listJobs({ query: { type: "Echo", createdAfter: new Date(0), limit: 5 } })).toEqual(
         yield* Jobs.list()
       )
-      expect(yield* Effect.flip(operator.retryJob({ params }))).toMatchObject({
+      expect(yield* Effect.flip(operator.retryJob({ params, payload: {} }))).toMatchObject({
         _tag: "ApiError",
         status: 409,
         code: "invalid_state",

@@ -2,6 +2,8 @@ import { Schema } from "effect"
 import { expect, it } from "vitest"
 import { printer } from "../../../shared/http/printer.ts"
 import { wire } from "../../../shared/http/wire.ts"
+import { Policy } from "../../../shared/job/Backoff.ts"
+import { FractionalMillis, Millis } from "../../../shared/Millis.ts"
 
 it("derives the JSON form of shapes that it has never seen, there and back", () => {
   const Novel = Schema.TaggedUnion({
@@ -38,4 +40,30 @@ it("derives the JSON form of shapes that it has never seen, there and back", () 
   ])
   expect(Schema.decodeSync(codec)(json)).toEqual(values)
   expect(printer(Schema.Array(Novel))(values)).toBe(JSON.stringify(json))
+})
+
+it("gives every length of time in seconds, under a name that says so, and reads it back exactly", () => {
+  const Timed = Schema.Struct({
+    took: Millis,
+    mean: FractionalMillis,
+    limit: Schema.NullOr(Millis),
+    left: Schema.optional(Millis),
+    count: Schema.Int,
+    retry: Schema.toType(Policy)
+  })
+  const codec = Schema.toCodecJson(wire(Timed))
+  const retry = { _tag: "Delays", delays: [1, 3_153_600_000_000], jitter: 0.5 } as const
+  const value = { took: 1001, mean: 12.3456, limit: null, left: 0, count: 1000, retry }
+
+  const json = Schema.encodeSync(codec)(value)
+  expect(json).toEqual({
+    took_seconds: 1.001,
+    mean_seconds: 0.0123456,
+    limit_seconds: null,
+    left_seconds: 0,
+    count: 1000,
+    retry: { kind: "delays", delays_seconds: [0.001, 3_153_600_000], jitter: 0.5 }
+  })
+  expect(Schema.decodeSync(codec)(json)).toEqual(value)
+  expect(printer(Timed)(value)).toBe(JSON.stringify(json))
 })

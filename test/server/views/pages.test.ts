@@ -50,8 +50,8 @@ describe("the dashboard's views", () => {
       { name: "__proto__", registered: false, workers: [] }
     ])
     expect((yield* api.queueViews()).data).toMatchObject([
-      { name: "a/..", paused: true, depth: exact(2), oldestAt: oldest.runAt, drainsIn: null, workers: [worker] },
-      { name: "default", depth: exact(0), oldestAt: null, drainsIn: 0, unserved: [] },
+      { name: "a/..", paused: true, due: exact(2), oldestAt: oldest.runAt, drainsIn: null, workers: [worker] },
+      { name: "default", due: exact(0), oldestAt: null, drainsIn: 0, unserved: [] },
       { name: "far", workers: [], unserved: ["__proto__"] }
     ])
 
@@ -178,7 +178,7 @@ describe("the dashboard's views", () => {
     const dropped = yield* Last.enqueue(undefined, { after: failing })
     yield* TestSpoor.drain
     expect(yield* stateOf(dropped)).toBe("cancelled")
-    yield* api.restoreJob({ params: { id: failing } })
+    yield* api.retryJob({ params: { id: failing }, payload: { restore: true } })
     expect(yield* stateOf(dropped)).toBe("waiting")
   })
 

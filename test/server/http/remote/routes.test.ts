@@ -133,6 +133,27 @@ describe("a remote worker", () => {
     expect(yield* JobTypes.list()).toContainEqual(expect.objectContaining({ name: "Charge", throttles: ["account"] }))
   })
 
+  scenario("reads back what it declared and logged, under the same names and in the same units", function* () {
+    const api = yield* open
+    const retry = { kind: "exponential", base_seconds: 1.5, factor: 3, max_seconds: 60, jitter: 0 }
+    const rules = [
+      { kind: "circuit_breaker", failures: 3, within_seconds: 10, open_for_seconds: 30, spread_seconds: 0.25 },
+      { kind: "dynamic_window", capacity: 9, per_seconds: 2, min: 1, max: 4 },
+      { kind: "sliding_window", limit: 5, per_seconds: 0.5 }
+    ]
+    const throttles = rules.map((rule) => ({ ...rule, name: rule.kind, key: "k" }))
+    const worker = yield* puppet(api, { job_types: [{ name: "A", retry, throttles, timeout_seconds: 7.001 }] })
+    const id = yield* Jobs.enqueue("A", { k: "a" })
+    const job = yield* worker.one
+    const line = { level: "warn", message: "Slow" }
+    yield* worker.ack(job, "succeeded", { logs: [line] })
+
+    const settings = { retry, timeout_seconds: 7.001 }
+    expect([job, (yield* api.get(`/v1/jobs/${id}/events`)).json.data[0]]).toMatchObject([settings, settings])
+    expect((yield* api.get(`/v1/jobs/${id}/logs`)).json.data).toMatchObject([line])
+    expect((yield* api.get("/v1/throttles")).json.data).toMatchObject(rules.map((rule) => ({ kind: rule.kind, rule })))
+  })
+
   scenario("is sent a lost reply again, and otherwise loses what it does not speak for", function* () {
     const api = yield* open
     const worker = yield* puppet(api, { job_types: ["Mail"] })
