@@ -22,7 +22,7 @@ export const isHandler = (value: unknown): value is Handler => Predicate.hasProp
 
 const List = Schema.Array(
   Schema.declare(isHandler, { expected: "a handler, as a job type's handle(…) gives" })
-).annotate({ expected: "an array of handlers, such as [SendEmail.handle(…)]" })
+).annotate({ message: "Expected an array of handlers, such as [SendEmail.handle(…)]" })
 
 /** A user's list of handlers as one layer. */
 export const layerOfAll = (

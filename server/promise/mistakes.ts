@@ -35,3 +35,15 @@ export const refuseName = (job: unknown): void => {
   const message = "Expected a job type, as Job.make gives. To enqueue by name, write spoor.jobs.enqueue(name, payload)"
   throw new InvalidInput({ message })
 }
+
+const isCallOptions = (argument: unknown) =>
+  Predicate.isObject(argument) &&
+  (argument.signal instanceof AbortSignal ||
+    (Predicate.hasProperty(argument.transaction, "query") && Predicate.isFunction(argument.transaction.query)))
+
+/** Throws if a call that takes no transaction or signal is given one, since it would commit by itself. */
+export const refuseCallOptions = (call: string, args: ReadonlyArray<unknown>): void => {
+  if (!args.some(isCallOptions)) return
+  const message = `${call} takes no transaction or signal. Make the call through spoor.with({ transaction, signal })`
+  throw new InvalidInput({ message })
+}

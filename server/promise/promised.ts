@@ -5,6 +5,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Rec from "effect/Record"
 import type { Spoor } from "../api/Spoor.ts"
+import { refuseCallOptions } from "./mistakes.ts"
 
 /** Runs an effect of the API. */
 export type Run = <A>(effect: Effect.Effect<A, unknown, Spoor>) => Promise<A>
@@ -38,7 +39,12 @@ type Member = (...args: never) => Effect.Effect<unknown, unknown, Spoor>
 export const promised = <Module extends Record<keyof Module, Member>>(run: Run, module: Module): Promised<Module> =>
   Rec.map(
     module as Record<string, Member>,
-    (member) =>
+    (member, name) =>
       (...args: never) =>
-        run(Effect.suspend(() => member(...args)))
+        run(
+          Effect.suspend(() => {
+            refuseCallOptions(name, args)
+            return member(...args)
+          })
+        )
   ) as Promised<Module>

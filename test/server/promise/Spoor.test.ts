@@ -197,7 +197,7 @@ describe("spoor/promise", () => {
   })
 
   it("says what to write instead of the Effect API's calls, and of other usual mistakes", async () => {
-    const { spoor } = await connect()
+    const { begin, spoor } = await connect()
     const untyped = (value: object) => value as Record<"enqueue" | "publish", () => void>
     expect(() => untyped(Double).enqueue()).toThrow("In spoor/promise, write spoor.enqueue(Double, payload)")
     expect(() => untyped(Message.make("Paid")).publish()).toThrow("write spoor.publish(Paid, payload)")
@@ -205,7 +205,9 @@ describe("spoor/promise", () => {
     await expect(spoor.work(doubling as never)).rejects.toThrow("handlers: Expected an array of handlers, such as [")
     const id = spoor.enqueue(Double, 1)
     await expect(spoor.await(Double, id as never)).rejects.toThrow("got a promise. Await it first")
-    await id
+    const cancel = spoor.jobs.cancel as (id: string, options: object) => Promise<boolean>
+    await expect(cancel(await id, { transaction: await begin() })).rejects.toThrow("through spoor.with({ transaction")
+    expect(await spoor.jobs.get(await id)).toMatchObject({ state: "pending" })
   })
 
   it("names mistakes in options", async () => {
