@@ -154,7 +154,15 @@ export const printer = (checker: ts.TypeChecker, names: ReadonlyMap<ts.Symbol, s
     if (type.isUnion()) return union(type.types, type)
     if (isNominal(type) && !isOurs(type.symbol)) return nominal(type)
     if (type.isIntersection()) {
-      return type.types.every(isResolved) ? object(type) : joined("&", type.types.map(operand).toSorted())
+      if (type.types.every(isResolved)) return object(type)
+      // A brand, such as that of `Millis`, has no member that a user can reach.
+      return joined(
+        "&",
+        type.types
+          .map(operand)
+          .filter((text) => text !== "{}")
+          .toSorted()
+      )
     }
     if (checker.isTupleType(type)) return tuple(type as ts.TupleTypeReference)
     if (type.flags & TypeFlags.Substitution) return reference((type as ts.SubstitutionType).baseType)
