@@ -39,7 +39,9 @@ export const int = (minimum: number, maximum: number = MAX_INT): Schema.Number =
   Schema.Number.check(
     Schema.makeFilter((n) => Number.isInteger(n) && n >= minimum && n <= maximum, {
       message: `Expected a whole number from ${minimum} to ${maximum}`
-    })
+    }),
+    // For the OpenAPI document, which cannot see into the first.
+    Schema.isInt()
   )
 
 export const Count: Schema.Number = int(1)

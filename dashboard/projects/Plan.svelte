@@ -27,6 +27,8 @@
     { name: "flowDepth", label: "Depth of a flow", format: number }
   ] as const
 
+  const overridden = $derived(Object.keys(project.overrides))
+
   let plan = $state("")
 </script>
 
@@ -73,9 +75,9 @@
       <dt>Extra runs</dt>
       <dd>{project.limits.overage ? "Go ahead, and are counted" : "Wait for the next month"}</dd>
     {/if}
-    {#if project.overridden.length > 0}
+    {#if overridden.length > 0}
       <dt>Overridden</dt>
-      <dd>{phrase(project.overridden.join(", "))}</dd>
+      <dd>{phrase(overridden.join(", "))}</dd>
     {/if}
   </Facts>
 </Panel>

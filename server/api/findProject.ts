@@ -19,7 +19,7 @@ export const describe = (plans: Plan.Plans, name: string, project: Project.Proje
   environment: project.environment,
   plan: project.plan,
   limits: Plan.limitsOf(plans, project),
-  overridden: Object.keys(project.overrides).toSorted(),
+  overrides: project.overrides,
   createdAt: project.createdAt === null ? null : new Date(project.createdAt)
 })
 

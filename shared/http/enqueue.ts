@@ -98,7 +98,6 @@ export const StoredFlow = Schema.Struct({
   traceId: Schema.String,
   /** Every job and batch: parents before their children, and batches before their members. */
   ids: Schema.Array(Schema.String),
-  jobIds: Schema.Array(Schema.String),
   /** The last job or batch of each named node. */
   nodes: Schema.Record(Schema.String, Schema.String)
 })

@@ -29,9 +29,9 @@ export const fields = <const Given extends Fields>(given: Given, name?: string):
   return named(Schema.Struct<Fields>(given).pipe(Schema.encodeKeys(Object.fromEntries(names))), name) as never
 }
 
-/** A whole number in a body. The last two checks are for the OpenAPI document, which cannot see into the first. */
+/** A whole number in a body. The second check is for the OpenAPI document, which cannot see into the first. */
 export const whole = (minimum: number): Schema.Number =>
-  int(minimum).check(Schema.isInt(), Schema.isBetween({ minimum, maximum: 2 ** 31 - 1 }))
+  int(minimum).check(Schema.isBetween({ minimum, maximum: 2 ** 31 - 1 }))
 
 /** Reads a number of seconds as whole milliseconds. */
 export const inMillis = (given: Codec<number>): Codec<number> =>

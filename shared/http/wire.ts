@@ -3,7 +3,7 @@ import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 import * as SchemaTransformation from "effect/SchemaTransformation"
 import { isMillis } from "../Millis.ts"
-import { type Field, fieldsOf, tagOf, wireName as spelled } from "./spelling.ts"
+import { type Field, fieldsOf, tagOf } from "./spelling.ts"
 
 type Codec<A = unknown> = Schema.Codec<A, unknown>
 
@@ -73,6 +73,3 @@ export const page = <A>(item: Codec<A>, name?: string): Codec<Page<A>> =>
   Schema.Struct({ data: Schema.Array(wire(item, name)), nextCursor: Schema.NullOr(Schema.String) }).pipe(
     Schema.encodeKeys({ nextCursor: "next_cursor" })
   )
-
-/** The name that a field is sent under. */
-export const wireName = (key: string): string => spelled(key)

@@ -1,5 +1,6 @@
 /** Projects, their keys and their usage, as the API and the command line show them. */
 import * as Schema from "effect/Schema"
+import * as Struct from "effect/Struct"
 import { Limits } from "./Plan.ts"
 import { Environment } from "./Project.ts"
 
@@ -13,8 +14,8 @@ export const ProjectInfo = Schema.Struct({
   plan: Schema.String,
   /** Those in force: the plan's, with the project's overrides. */
   limits: Limits,
-  /** The names of the limits that it overrides. */
-  overridden: Schema.Array(Schema.String),
+  /** Those that are its own, whatever its plan. */
+  overrides: Limits.mapFields(Struct.map(Schema.optionalKey)),
   /** `null` for a project that is used without having been created. */
   createdAt: nullable(Schema.Date)
 })

@@ -67,7 +67,6 @@ const general: Entries = {
 const jobs: Entries = {
   job_id: { Error: "The job that the conflict is with.", "": "The job's id." },
   job_type: "The name of the job's type.",
-  job_ids: "The jobs.",
   job_types: "The figures of each job type that had any.",
   queue: "The queue's name.",
   priority: "Higher starts first.",
@@ -265,7 +264,7 @@ const projects: Entries = {
   plan: "The plan's name. One that is unknown has the limits of free.",
   environment: "It shows in the project's keys.",
   limits: "The limits in force: the plan's, with the project's overrides. null is no limit.",
-  overridden: "The names of the limits that it overrides.",
+  overrides: "The limits that are its own, whatever its plan.",
   created_at: "When it was created.",
   revoked_at: "When it was revoked.",
   hint: "How the key begins and ends.",

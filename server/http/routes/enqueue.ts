@@ -10,7 +10,6 @@ import type { Shape } from "../../../shared/flow/plan.ts"
 import type { endpoints, RequestFields, StoredFlow } from "../../../shared/http/enqueue.ts"
 import { printer } from "../../../shared/http/printer.ts"
 import * as Input from "../../../shared/Input.ts"
-import { isBatch } from "../../../shared/job/Batch.ts"
 import { initial } from "../../../shared/job/evolve.ts"
 import { JobInfo } from "../../../shared/job/Info.ts"
 import * as Trace from "../../../shared/job/Trace.ts"
@@ -73,8 +72,7 @@ const createFlow = (
     const mint = id === undefined ? undefined : Resend.idSequence(client.project, id, shape)
     const { jobs, ...flow } = yield* enqueueFlow(client, shape, options, [], mint)
     const first = Db.only(jobs.slice(0, 1))
-    const jobIds = jobs.flatMap((job) => (isBatch(job.terms) ? [] : job.id))
-    return { ...flow, jobIds, traceId: Trace.idOf(first.id, first.terms.traceId) } satisfies StoredFlow
+    return { ...flow, traceId: Trace.idOf(first.id, first.terms.traceId) } satisfies StoredFlow
   })
 
 /** The busiest route does not check a reply that it has just made. */

@@ -59,7 +59,7 @@ export const makeProducer = (servers: ReadonlyArray<SpoorClient["Service"]>) => 
     const id = crypto.randomUUID()
     if (payloads.length === 1) return [(yield* overHttp((server) => server.enqueue(type, payloads[0], { id }))).id]
     const parts = payloads.map((payload) => ({ type, payload }))
-    return (yield* overHttp((server) => server.enqueueBatch(parts, { id }))).jobIds
+    return (yield* overHttp((server) => server.enqueueBatch(parts, { id }))).ids.slice(1)
   })
 
   const follow = Effect.fnUntraced(function* (ids: Ids, { action, after, isInTransaction, pick }: Sequel) {

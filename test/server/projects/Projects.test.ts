@@ -48,7 +48,7 @@ scenario("projects and plans are stored for every process, and can be rebuilt fr
   yield* rebuild(yield* store)
   expect(yield* Projects.usage("acme")).toEqual(before)
   expect(yield* Projects.list()).toMatchObject([
-    { name: "acme", plan: "gold", overridden: ["timeout"] },
+    { name: "acme", plan: "gold", overrides: { timeout: 60_000 } },
     { name: "default", plan: "unlimited", createdAt: null }
   ])
 

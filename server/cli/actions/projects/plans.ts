@@ -3,7 +3,8 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
 import { InvalidInput } from "../../../../shared/Errors.ts"
-import { wire, wireName } from "../../../../shared/http/wire.ts"
+import { wireName } from "../../../../shared/http/spelling.ts"
+import { wire } from "../../../../shared/http/wire.ts"
 import * as Input from "../../../../shared/Input.ts"
 import * as Json from "../../../../shared/Json.ts"
 import * as Plan from "../../../../shared/project/Plan.ts"
@@ -34,7 +35,7 @@ export const show: Action<{ readonly json: boolean }> = ({ json }, target) => pr
 
 /** The API names a limit as code does. */
 const asInFile = ({ message }: InvalidInput) =>
-  new InvalidInput({ message: message.replaceAll(/(?<=\.)\w+(?=: )/g, wireName) })
+  new InvalidInput({ message: message.replaceAll(/(?<=\.)\w+(?=: )/g, (limit) => wireName(limit)) })
 
 export const replace: Action<{ readonly file: string; readonly json: boolean }> = Effect.fnUntraced(function* (
   { file, json },

@@ -26,8 +26,14 @@ const blameLimit = ({ message }: InvalidInput) =>
 const table = (projects: ReadonlyArray<ProjectInfo>) =>
   Output.table([
     ["NAME", "ENVIRONMENT", "PLAN", "OVERRIDES", "CREATED"],
-    ...projects.map(({ createdAt, environment, name, overridden, plan }) => {
-      return [name, environment, plan, overridden.map(Limits.nameOf).join() || "-", Output.time(createdAt)]
+    ...projects.map(({ createdAt, environment, name, overrides, plan }) => {
+      return [
+        name,
+        environment,
+        plan,
+        Object.keys(overrides).toSorted().map(Limits.nameOf).join() || "-",
+        Output.time(createdAt)
+      ]
     })
   ])
 

@@ -58,7 +58,7 @@ describe("SpoorClient", () => {
     expect(yield* resend).toMatchObject({ status: 200, json: { state: "cancelled" } })
     const replayed = yield* roughly(client.routes.replayJob({ params: { id: job.id }, payload: {} }))
 
-    const made = [job.id, ...flows.flatMap(({ jobIds }) => jobIds), triggered.id, replayed.id]
+    const made = [job.id, ...flows.flatMap(({ ids }) => ids.slice(-2)), triggered.id, replayed.id]
     expect(yield* listed()).toEqual(made)
     expect(yield* client.routes.getUsage()).toMatchObject({ schedules: { used: 1 } })
     expect((yield* client.list({ state: "cancelled" })).data).toEqual((yield* Jobs.list({ state: "cancelled" })).data)
