@@ -16,7 +16,8 @@ const inputs = [
   "tsconfig.build.json",
   "package.json",
   "scripts/build.js",
-  "scripts/prune.js"
+  "scripts/prune.js",
+  "scripts/shake.js"
 ]
 
 /**
