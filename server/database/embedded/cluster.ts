@@ -16,6 +16,17 @@ const draft = "postgres.draft"
 export const errorIn = (output: string): string =>
   /(?:FATAL|PANIC|error):\s+(.+)/.exec(output)?.[1] ?? (output.trim().split("\n").at(-1) || "it exited without a word")
 
+/** Why `initdb` failed, with what to do about the two ways in which it does in containers. */
+export const whyNoCluster = (output: string): string => {
+  // The program is there, so what the kernel cannot find is its loader.
+  if (/^spawn .* ENOENT$/.test(output))
+    return "it needs glibc, which Alpine lacks. Set DATABASE_URL, or use another image"
+  const advice = output.includes("could not look up effective user")
+    ? ". Run as a user in /etc/passwd, or set DATABASE_URL"
+    : ""
+  return `initdb failed: ${errorIn(output).replace(/^initdb: /, "")}${advice}`
+}
+
 /** Creates the cluster aside and then moves it in, so one that exists is whole. */
 export const createCluster = async (bin: string, account: Account | undefined, temporary: boolean): Promise<void> => {
   const password = randomBytes(24).toString("hex")
@@ -41,8 +52,10 @@ export const createCluster = async (bin: string, account: Account | undefined, t
       ...(temporary ? ["--no-sync"] : [])
     ]
     const initdb = spawn(join(bin, "initdb"), args, { ...account, cwd: data, stdio: ["ignore", "ignore", "pipe"] })
-    const [output] = await Promise.all([text(initdb.stderr), once(initdb, "exit")])
-    if (initdb.exitCode !== 0) throw new Error(`initdb failed: ${errorIn(output)}`)
+    const [output] = await Promise.all([text(initdb.stderr), once(initdb, "exit")]).catch((error: Error) => [
+      error.message
+    ])
+    if (initdb.exitCode !== 0) throw new Error(whyNoCluster(output))
     fs.renameSync(data, cluster)
   } finally {
     fs.rmSync(draft, { recursive: true, force: true })

@@ -7,7 +7,7 @@ import { folderWith, json, refusal, spoor } from "./terminal.ts"
 const Echo = Job.make("Echo", { payload: Schema.Json, success: Schema.Json, queue: "echoes", tags: ["own"] })
 
 const enqueue = (args: ReadonlyArray<string>, options?: Parameters<typeof json>[1]) =>
-  Effect.flatMap(json<{ job_ids: Array<string> }>(["jobs", "enqueue", ...args], options), ({ job_ids: ids }) =>
+  Effect.flatMap(json<{ ids: Array<string> }>(["jobs", "enqueue", ...args], options), ({ ids }) =>
     Effect.forEach(ids, Jobs.get)
   )
 

@@ -57,6 +57,17 @@ describe("spoor work", () => {
     }).pipe(Spoor.withProject("acme"), withSpoor())
   )
 
+  it.live("finds every handler of a CommonJS module", () =>
+    Effect.gen(function* () {
+      const source = `
+        const { Job } = require(${JSON.stringify(join(checkout, "server/promise/index.ts"))})
+        const handler = (type) => Job.make(type).handle(async () => {})
+        module.exports = { a: handler("A"), b: handler("B"), default: [handler("C")], workerOptions: { name: "w" } }`
+      const worker = yield* launch(["work", "jobs.cjs"], { cwd: folderWith({ "jobs.cjs": source }) })
+      expect(yield* worker.says("stderr", /Worker .*\n/)).toMatch(/^Worker w runs A, B, C from/)
+    }).pipe(withSpoor())
+  )
+
   it.live("drains on SIGINT, however often it comes, and only then releases the services", () =>
     Effect.gen(function* () {
       const options = project(gated)

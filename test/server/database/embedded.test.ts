@@ -6,6 +6,7 @@ import * as fs from "node:fs"
 import { join } from "node:path"
 import { vi } from "vitest"
 import * as Database from "../../../server/database/Database.ts"
+import { whyNoCluster } from "../../../server/database/embedded/cluster.ts"
 import { privateFolder } from "./sandbox.ts"
 
 const show = (name: string) =>
@@ -94,3 +95,12 @@ describe("embedded Postgres", () => {
     })
   )
 })
+
+it.each([
+  [
+    "initdb: could not look up effective user ID 1234: user does not exist\n",
+    /^initdb failed: could not .*\/etc\/passwd/
+  ],
+  ["spawn /app/native/bin/initdb ENOENT", /needs glibc.*DATABASE_URL/],
+  ["initdb: error: could not write file: No space left on device\n", /^initdb failed: could not write .* device$/]
+])("explains initdb's %j", (output, line) => expect(whyNoCluster(output)).toMatch(line))

@@ -52,7 +52,7 @@ export const enqueue: Action<Options> = Effect.fnUntraced(function* (input, targ
     // Read first, so that nothing can fail once the jobs are stored.
     const isKnown = (yield* JobTypes.list()).some(({ name }) => name === type)
     const ids = yield* Jobs.enqueueAll(type, payloads, options)
-    yield* Output.print(json ? Output.json({ job_ids: ids }) : ids)
+    yield* Output.print(json ? Output.json({ ids }) : ids)
     if (!isKnown) yield* Effect.logWarning(`No worker has registered the job type ${type}, so its jobs wait for one`)
     if (!input.each && payloads.length === 1 && Array.isArray(payloads[0])) {
       yield* Effect.logWarning("The array is the payload of one job. With --each, every element would be a job")

@@ -26,6 +26,8 @@ export interface Application {
   readonly workerOptions: WorkerOptions
 }
 
+type Exports = Readonly<Record<string, unknown>>
+
 const refuse = (message: string) => new Failure.CommandFailed({ message })
 
 /** The failure for a module that gives a worker nothing to do. */
@@ -54,13 +56,22 @@ const importFile = Effect.fnUntraced(function* (path: string) {
     return yield* cannot('it imports another copy of spoor than this command\'s. Run "npx spoor work" in its project.')
   }
   return yield* Effect.tryPromise({
-    try: () => import(pathToFileURL(file).href) as Promise<Readonly<Record<string, unknown>>>,
+    try: () => import(pathToFileURL(file).href) as Promise<Exports>,
     catch: (error) => error
   }).pipe(
     Effect.tapCause((cause) => Effect.logDebug(`${path} failed to load`, cause)),
     Effect.mapError((error) => cannot(whyNotLoaded(path, error)))
   )
 })
+
+/**
+ * Node gives a CommonJS module's exports as the default export, and by name only those that it can spot in the source. A
+ * worker would otherwise start with some of its handlers.
+ */
+const exportsOf = ({ default: whole, ...named }: Exports): Exports =>
+  Predicate.isObject(whole) && !Layer.isLayer(whole) && !isHandler(whole)
+    ? { ...whole, ...named }
+    : { default: whole, ...named }
 
 /** Nothing but the user's compiler knows what their layer needs and gives, so a failure at least says whose it is. */
 const adopt = <Out, In>(label: string, layer: Layer.Layer<unknown, unknown, unknown>) =>
@@ -81,7 +92,7 @@ const handlersOf = (label: string, layer: Layer.Layer<unknown, unknown, unknown>
 /** Imports a module. None of its layers is built yet. */
 export const load: (path: string) => Effect.Effect<Application, Failure.CommandFailed> = Effect.fnUntraced(
   function* (path) {
-    const { database, spoorOptions = {}, workerOptions = {}, ...rest } = yield* importFile(path)
+    const { database, spoorOptions = {}, workerOptions = {}, ...rest } = exportsOf(yield* importFile(path))
     if (!Predicate.isObject(spoorOptions)) return yield* refuse(`The export spoorOptions of ${path} is not an object`)
     if (!Predicate.isObject(workerOptions)) return yield* refuse(`The export workerOptions of ${path} is not an object`)
     if (database !== undefined && !Layer.isLayer(database)) {
