@@ -1,3 +1,4 @@
+/** The calls of `Projects` on API keys. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Input from "../../shared/Input.ts"
@@ -6,7 +7,6 @@ import type { KeyInfo, NewKey } from "../../shared/project/Info.ts"
 import { exclusively, loadProject, save } from "../projects/change.ts"
 import * as Keys from "../projects/keys.ts"
 import * as Windows from "../projects/windows.ts"
-/** The calls of `Projects` on API keys. */
 import { type Lookup, show, withProject } from "./findProject.ts"
 import type { Optional } from "./Optional.ts"
 

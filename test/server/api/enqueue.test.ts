@@ -185,7 +185,7 @@ describe("bad options", () => {
     ["", {}, /^job type: Expected 1 to 500 characters$/],
     ["Mail", { timeout: "2 mins" }, /^Mail\.timeout: Expected a duration/],
     ["Mail", { maxAtempts: 2 }, /^Mail\.maxAtempts: Unknown field\. Did you mean maxAttempts\?$/],
-    ["Mail", { payload: { to: Schema.String } }, /^Mail\.payload: Expected a Schema$/],
+    ["Mail", { payload: { to: Schema.String } }, /^Mail\.payload: Expected a Schema of Effect/],
     ["Mail", { retry: Retry.delays([]) }, /^Mail\.retry\.delays/],
     ["Mail", { middleware: [{ handle: Effect.succeed }] }, /^Mail\.middleware\[0\]: .*handler/]
   ])("of a definition are thrown as it is made: %j %j", (type, options, message) => {
