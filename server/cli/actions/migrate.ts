@@ -28,7 +28,7 @@ export const migrate: Action<Options> = Effect.fnUntraced(function* (options, ta
 
   if (options.print) {
     const from = yield* Effect.mapError(
-      Input.decode(Input.int(0, Migrate.VERSION), "--from", options.from ?? 0),
+      Input.decode(Input.int(0, Migrate.VERSION), "options.from", options.from ?? 0),
       blameFlag
     )
     const sql = Migrate.script(schema, from)

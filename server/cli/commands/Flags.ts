@@ -1,5 +1,5 @@
-import * as Argument from "effect/cli/Argument"
 /** Kinds of flag and argument. They read the form of a value; its range is for the API to judge. */
+import * as Argument from "effect/cli/Argument"
 import * as Flag from "effect/cli/Flag"
 import type * as Duration from "effect/Duration"
 import * as Option from "effect/Option"

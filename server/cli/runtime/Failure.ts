@@ -59,10 +59,14 @@ export const systemFault = (error: unknown): string =>
   (Predicate.hasProperty(error, "errno") ? getSystemErrorMap().get(Number(error.errno))?.[1] : undefined) ??
   describe(error)
 
-/** An option's flag is its name in kebab case, but that for `tags` takes one at a time. */
-const flagOf = (option: string) => (option === "tags" ? "--tag" : `--${Str.kebabCase(option)}`)
+/** An option's flag is its name in kebab case, but those for `tags` and `limits` take one at a time. */
+const flagOf = (option: string) => {
+  if (option.startsWith("limits.")) return `--limit ${Str.camelToSnake(option.slice("limits.".length))}`
+  return option === "tags" ? "--tag" : `--${Str.kebabCase(option)}`
+}
 
-const OPTION = /^(?:(?:options|query|Worker\.layer)\.|--|(?=host:))([\w-]+)(?:\[\d+\])?/
+/** The option that a complaint begins with. The server's `host` is an argument of its own. */
+const OPTION = /^(?:(?:options|query|Worker\.layer)\.|(?=host:))((?:limits\.)?\w+)(?:\[\d+\])?/
 
 /** The API checks the values that flags pass on. This makes a complaint about one name the flag, and leaves other errors. */
 export const blameFlag = <E>(error: E): E | Misuse =>

@@ -46,7 +46,7 @@ scenario("events export writes a line for each event, goes on from a cursor, and
 scenario("events subscribers lists them, and events unsubscribe forgets one", function* () {
   yield* Effect.scoped(start(Events.subscribe("audit", () => Effect.void)))
   expect(yield* json(["events", "subscribers"])).toMatchObject({
-    data: [{ name: "@metrics" }, { name: "audit", lag: 0 }]
+    data: [{ name: "@metrics" }, { name: "audit", lag_seconds: 0 }]
   })
   expect(yield* spoor(["events", "unsubscribe", "audit"])).toMatchObject({ code: 0, stdout: "Unsubscribed audit\n" })
   expect(yield* Events.subscribers()).toHaveLength(1)

@@ -16,16 +16,19 @@ scenario("creates a project and its keys, changes them, and shows its usage", fu
   const { id, key } = yield* json<{ id: string; key: string }>(["keys", "create", "acme"])
   expect(key).toMatch(/^sp_test_sk_/)
 
-  const [revoked, updated, misspelt] = yield* Effect.all(
+  const [revoked, updated, misspelt, negative] = yield* Effect.all(
     [
       spoor(["keys", "revoke", "acme", id]),
       spoor(["projects", "update", "acme", "--plan", "gold", "--restore", "keys,meters"]),
-      refusal(["projects", "update", "acme", "--limit", "timeout=300"], { code: 2 })
+      refusal(["projects", "update", "acme", "--limit", "timeout=300"], { code: 2 }),
+      refusal(["projects", "update", "acme", "--limit", "jobs_per_day=-1"], { code: 2 })
     ],
     { concurrency: 2 }
   )
   expect(revoked.stdout).toMatch(new RegExp(`${id} +sp_test_sk_…${key.slice(-4)} +- +\\S+Z +\\S+Z`))
   expect(updated.stderr).toContain('No plan is named "gold"')
+  expect(updated.stdout).toMatch(/acme +test +gold +timeout=300s /)
+  expect(negative).toMatch(/^--limit jobs_per_day: Expected a whole number from 0/)
   expect(misspelt).toBe("--limit timeout: Expected a duration such as 30s or 5m")
   expect((yield* Projects.get("acme")).limits).toMatchObject({ keys: 1, timeout: 300_000 })
   expect((yield* spoor(["projects", "usage", "acme"])).stdout).toMatch(/^PLAN free.*jobs_per_day +0 +1,000/s)

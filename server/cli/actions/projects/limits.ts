@@ -15,12 +15,12 @@ const METER = "meters."
 
 const isSpan = (limit: string) => limit === "shortestInterval" || limit === "timeout"
 
-export const nameOf = (limit: string): string => Str.camelToSnake(limit)
+const nameOf = (limit: string) => Str.camelToSnake(limit)
 
 /** The limit that a name stands for. `flag` is the one that gave it. */
 export const readName = (flag: string, given: string): Effect.Effect<Name, Misuse> => {
   const known = Object.keys(Plan.none) as ReadonlyArray<Name>
-  const limit = known.find((one) => one === given || nameOf(one) === given.replaceAll("-", "_"))
+  const limit = known.find((one) => nameOf(one) === given)
   return Effect.mapError(
     Effect.fromNullishOr(limit),
     () => new Misuse({ message: `${flag} ${given}: Expected one of ${known.map(nameOf).join(", ")}` })
@@ -51,14 +51,12 @@ export const read: (entries: ReadonlyArray<Entry>) => Effect.Effect<Projects.Lim
   }
 )
 
+const show = (limit: string, value: number | boolean | null) =>
+  isSpan(limit) && Predicate.isNumber(value) ? `${value / 1000}s` : String(value ?? "none")
+
 /** A plan's limits by name, in the form that `--limit` takes. */
 export const write = ({ meters = {}, ...plan }: Plan.Plan): ReadonlyMap<string, string> =>
   new Map([
-    ...Object.entries(plan).map(([limit, value]) => {
-      return [
-        nameOf(limit),
-        isSpan(limit) && Predicate.isNumber(value) ? `${value / 1000}s` : String(value ?? "none")
-      ] as const
-    }),
-    ...Object.entries(meters).map(([name, value]) => [METER + name, String(value ?? "none")] as const)
+    ...Object.entries(plan).map(([limit, value]) => [nameOf(limit), show(limit, value)] as const),
+    ...Object.entries(meters).map(([name, value]) => [METER + name, show(METER, value)] as const)
   ])

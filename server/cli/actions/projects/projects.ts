@@ -1,5 +1,4 @@
 import * as Effect from "effect/Effect"
-import { InvalidInput } from "../../../../shared/Errors.ts"
 import { ProjectInfo } from "../../../../shared/project/Info.ts"
 import * as Plan from "../../../../shared/project/Plan.ts"
 import type { Environment } from "../../../../shared/project/Project.ts"
@@ -18,24 +17,13 @@ interface Settings {
   readonly json: boolean
 }
 
-const blameLimit = ({ message }: InvalidInput) =>
-  new InvalidInput({
-    message: message.replace(/^options\.limits\.(\w+)/, (_, limit: string) => `--limit ${Limits.nameOf(limit)}`)
-  })
+const row = ({ createdAt, environment, name, overrides, plan }: ProjectInfo) => {
+  const overridden = [...Limits.write(overrides)].map((limit) => limit.join("="))
+  return [name, environment, plan, overridden.join() || "-", Output.time(createdAt)]
+}
 
 const table = (projects: ReadonlyArray<ProjectInfo>) =>
-  Output.table([
-    ["NAME", "ENVIRONMENT", "PLAN", "OVERRIDES", "CREATED"],
-    ...projects.map(({ createdAt, environment, name, overrides, plan }) => {
-      return [
-        name,
-        environment,
-        plan,
-        Object.keys(overrides).toSorted().map(Limits.nameOf).join() || "-",
-        Output.time(createdAt)
-      ]
-    })
-  ])
+  Output.table([["NAME", "ENVIRONMENT", "PLAN", "OVERRIDES", "CREATED"], ...projects.map(row)])
 
 const report = Effect.fnUntraced(function* (project: ProjectInfo, json: boolean) {
   if (Plan.inForce(yield* Projects.plans(), project.plan) !== project.plan) {
@@ -48,7 +36,6 @@ const report = Effect.fnUntraced(function* (project: ProjectInfo, json: boolean)
 export const create: Action<Settings & { readonly environment: Environment | undefined }> = Effect.fnUntraced(
   function* ({ json, limits, name, ...options }, target) {
     yield* Projects.create(name, { ...options, limits: yield* Limits.read(limits) }).pipe(
-      Effect.catchTag("InvalidInput", blameLimit),
       Effect.flatMap((project) => report(project, json)),
       Target.provide(target)
     )
@@ -63,7 +50,6 @@ export const update: Action<Settings & { readonly restore: ReadonlyArray<string>
     }
     const restore = yield* Effect.forEach(names, (given) => Limits.readName("--restore", given))
     return yield* Projects.update(name, { plan, restore, limits: yield* Limits.read(limits) }).pipe(
-      Effect.catchTag("InvalidInput", blameLimit),
       Effect.flatMap((project) => report(project, json)),
       Target.provide(target)
     )
