@@ -76,15 +76,18 @@ export const overridden = (rule: Rule, { limit, per, removed }: Override): Rule 
   }
 }
 
-/** The kinds of throttle that users declare, and those behind a fair queue, `autoPause` and a project's plan. */
-export const Kind = Schema.Literals([
+/** The kinds of throttle that users declare. */
+export const DeclaredKind = Schema.Literals([
   "mutex",
   "semaphore",
   "serial",
   "fixed_window",
   "sliding_window",
   "dynamic_window",
-  "circuit_breaker",
+  "circuit_breaker"])
+
+/** Those, and the ones behind a fair queue, `autoPause` and a project's plan. */
+export const Kind = Schema.Literals([...DeclaredKind.literals,
   "fair",
   "auto_pause",
   "plan"

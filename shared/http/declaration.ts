@@ -1,6 +1,6 @@
 /** A job type as a remote worker declares it: the options of `Job.make` that are data. */
 import * as Schema from "effect/Schema"
-import { OnLimit } from "../gate/Rule.ts"
+import { DeclaredKind, OnLimit } from "../gate/Rule.ts"
 import * as Input from "../Input.ts"
 import { Tags } from "../job/Settings.ts"
 import { fields, maybe, seconds, whole } from "./request.ts"
@@ -24,15 +24,7 @@ export type Retry = typeof Retry.Type
 /** A `Throttle`, with the options that its kind takes. */
 export const Throttle = fields({
   name: Schema.String,
-  kind: Schema.Literals([
-    "mutex",
-    "semaphore",
-    "serial",
-    "fixed_window",
-    "sliding_window",
-    "dynamic_window",
-    "circuit_breaker"
-  ]),
+  kind: DeclaredKind,
   key: maybe(Input.Key, "A path into the payload, such as customer.id"),
   onLimit: maybe(OnLimit),
   limit: amount,
