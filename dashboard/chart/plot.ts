@@ -12,7 +12,7 @@ export interface Paint {
 }
 
 /** How much of the chart's width its scale takes, in pixels. */
-export const SCALE_WIDTH = 46
+export const SCALE_WIDTH = 50
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000]
 const DURATIONS = [1, 10, 100, SECOND, 10 * SECOND, MINUTE, 10 * MINUTE, HOUR, 6 * HOUR, DAY, 30 * DAY]

@@ -26,13 +26,18 @@
     const params = { name: current }
     return () =>
       Effect.all(
-        { project: api.getProject({ params }), usage: api.getUsage({ query: {} }), keys: api.listKeys({ params }) },
+        {
+          project: api.getProject({ params }),
+          usage: api.getUsage({ query: {} }),
+          keys: api.listKeys({ params, query: {} })
+        },
         { concurrency: 3 }
       )
   }, 3000)
 
   const others = new Live(
-    () => () => Effect.all({ names: api.projectNames(), created: api.listProjects(), plans: api.planNames() }),
+    () => () =>
+      Effect.all({ names: api.projectNames(), created: api.listProjects({ query: {} }), plans: api.planNames() }),
     30_000
   )
   const plans = $derived(others.value?.plans.data ?? [])

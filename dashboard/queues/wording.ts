@@ -16,5 +16,5 @@ export const perMinute = (rate: number): string => {
 
 export const drainWords = ({ drainsIn }: QueueView): string => {
   if (drainsIn === null) return "Not draining"
-  return drainsIn === 0 ? "Empty" : duration(Math.max(1000, drainsIn))
+  return drainsIn === 0 ? "None due" : duration(Math.max(1000, drainsIn))
 }

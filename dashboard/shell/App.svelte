@@ -14,7 +14,7 @@
   const { session }: { session: Session } = $props()
   setSession(() => session)
 
-  const types = new Live(() => () => api.listJobTypes(), 15_000)
+  const types = new Live(() => () => api.listJobTypes({ query: {} }), 15_000)
   setJobTypes(() => types.value?.data ?? [])
   setConcerns(new Live(() => () => api.concerns(), 4000))
 

@@ -16,7 +16,7 @@ import * as Key from "./access/apiKey.ts"
 import * as Operator from "./access/operator.ts"
 import * as OperatorAuth from "./access/OperatorAuth.ts"
 import * as Dashboard from "./dashboard.ts"
-import * as Body from "./request/body.ts"
+import * as StrictInput from "./request/input.ts"
 import * as Controls from "./routes/controls.ts"
 import * as Enqueue from "./routes/enqueue.ts"
 import { withTimeouts } from "./routes/Handlers.ts"
@@ -73,7 +73,7 @@ export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | S
       Layer.provide([
         Key.layer(client.store),
         Operator.layer(auth, client.project, settings),
-        Body.layer({ ...client.limits, requestBytes: settings.requestBytes }),
+        StrictInput.layer({ ...client.limits, requestBytes: settings.requestBytes }),
         NodeHttpServer.layerHttpServices
       ])
     )

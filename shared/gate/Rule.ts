@@ -84,14 +84,11 @@ export const DeclaredKind = Schema.Literals([
   "fixed_window",
   "sliding_window",
   "dynamic_window",
-  "circuit_breaker"])
+  "circuit_breaker"
+])
 
 /** Those, and the ones behind a fair queue, `autoPause` and a project's plan. */
-export const Kind = Schema.Literals([...DeclaredKind.literals,
-  "fair",
-  "auto_pause",
-  "plan"
-])
+export const Kind = Schema.Literals([...DeclaredKind.literals, "fair", "auto_pause", "plan"])
 export type Kind = typeof Kind.Type
 
 const kinds = {

@@ -1,19 +1,19 @@
 import * as HttpApi from "effect/http-api/HttpApi"
 import * as HttpApiGroup from "effect/http-api/HttpApiGroup"
-import { ApiKey, JsonBody } from "./middleware.ts"
+import { ApiKey, StrictInput } from "./middleware.ts"
 import { withinProject } from "./operator.ts"
 import * as Service from "./service.ts"
 import * as Workers from "./workers.ts"
 
 const project = HttpApiGroup.make("project")
   .add(...withinProject)
-  .middleware(JsonBody)
+  .middleware(StrictInput)
   .middleware(ApiKey)
   .prefix("/v1")
 
 const workers = HttpApiGroup.make("workers")
   .add(...Workers.endpoints)
-  .middleware(JsonBody)
+  .middleware(StrictInput)
   .middleware(ApiKey)
   .prefix("/v1/workers")
 

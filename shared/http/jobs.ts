@@ -11,13 +11,13 @@ import { Counts } from "../view/Info.ts"
 import { errors } from "./ApiError.ts"
 import { Job, refusals } from "./enqueue.ts"
 import { MakesJobs, TakesCallId } from "./middleware.ts"
-import { about, digits, fields, Limit, maybe } from "./request.ts"
+import { about, digits, fields, maybe, paging } from "./request.ts"
 import { Time } from "./Time.ts"
 import { page, wire } from "./wire.ts"
 
 const optional = Schema.optional
 
-const limit = optional(Limit)
+const { limit } = paging
 
 const cursor = (form: RegExp) =>
   Schema.String.check(Schema.isPattern(form, { message: "Expected a next_cursor from this list" }))
@@ -47,8 +47,6 @@ export const filters = {
   finishedBefore: optional(Time)
 }
 
-export const paging = { limit, cursor: optional(Schema.String) }
-
 export const eventPaging = { limit, cursor: optional(EventCursor) }
 
 /** The filters that an index serves. The others read jobs one by one, and are for the operator's search. */
@@ -66,7 +64,7 @@ export const lineOf = (text: string): Pick<LogLine, "run" | "line"> => {
   return { run: Number(run), line: Number(line) }
 }
 
-const Version = digits(/^[1-9]\d{0,8}$/, "Expected the version of an event")
+const Version = digits(2 ** 31 - 1, "Expected the version of an event")
 
 const params = { id: Schema.String }
 const missing = errors("job_not_found")

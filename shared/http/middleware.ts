@@ -7,8 +7,8 @@ import type { Session } from "./session.ts"
 /** The operator who is asking. */
 export class CurrentSession extends Context.Service<CurrentSession, Session>()("spoor/http/CurrentSession") {}
 
-/** Reads a body as JSON, within the limits on size and depth. */
-export class JsonBody extends HttpApiMiddleware.Service<JsonBody>()("spoor/http/JsonBody") {}
+/** Reads a body as JSON, within the limits on size and depth, and refuses a query where the route takes none. */
+export class StrictInput extends HttpApiMiddleware.Service<StrictInput>()("spoor/http/StrictInput") {}
 
 /** Admits a project's API key, within its plan's limits on requests. */
 export class ApiKey extends HttpApiMiddleware.Service<ApiKey>()("spoor/http/ApiKey", {

@@ -4,7 +4,7 @@ import * as HttpApiGroup from "effect/http-api/HttpApiGroup"
 import * as Controls from "./controls.ts"
 import * as Enqueue from "./enqueue.ts"
 import * as Jobs from "./jobs.ts"
-import { JsonBody, Operator } from "./middleware.ts"
+import { StrictInput, Operator } from "./middleware.ts"
 import * as Overview from "./overview.ts"
 import * as Projects from "./projects.ts"
 import * as Recurring from "./recurring.ts"
@@ -30,12 +30,12 @@ const forDashboard = HttpApiGroup.make("operator")
 
 export const operator = forDashboard
   .add(...withinProject, ...administration, Session.current)
-  .middleware(JsonBody)
+  .middleware(StrictInput)
   .middleware(Operator)
   .prefix("/api")
 
 export const session = HttpApiGroup.make("session")
   .add(...Session.endpoints)
-  .middleware(JsonBody)
+  .middleware(StrictInput)
 
 export class OperatorApi extends HttpApi.make("spoor").add(operator, session) {}

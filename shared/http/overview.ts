@@ -9,31 +9,37 @@ import { ProjectUsage } from "../project/Info.ts"
 import { ThrottleInfo } from "../throttle/Info.ts"
 import { TraceJob } from "../trace/Info.ts"
 import { errors } from "./ApiError.ts"
-import { about, digits, fields, inMillis, Limit } from "./request.ts"
+import { about, digits, fields, inMillis, paging } from "./request.ts"
 import { page, wire } from "./wire.ts"
 
 const error = errors()
 const optional = Schema.optional
 
+const MOST_SECONDS = COARSEST.range / 1000
+
 /** How far back metrics are read. */
 export const over = optional(
-  digits(/^[1-9]\d{0,8}$/, "Expected whole seconds, such as 3600")
-    .check(Schema.isLessThanOrEqualTo(COARSEST.range / 1000, { message: "Metrics are kept for 30 days" }))
-    .pipe(inMillis)
+  digits(MOST_SECONDS, `Expected whole seconds, from 1 to ${MOST_SECONDS}. Metrics are kept for 30 days`).pipe(inMillis)
 )
 
 const Range = fields({ over, type: optional(Input.JobType), queue: optional(Input.QueueName) })
 
 export const endpoints = [
-  HttpApiEndpoint.get("listJobTypes", "/job-types", { success: page(JobTypeInfo, "JobType"), error }).annotateMerge(
-    about("List the job types that workers have registered")
-  ),
-  HttpApiEndpoint.get("listQueues", "/queues", { success: page(QueueInfo, "Queue"), error }).annotateMerge(
-    about("List the queues that have unfinished jobs, settings or a pause")
-  ),
-  HttpApiEndpoint.get("listThrottles", "/throttles", { success: page(ThrottleInfo, "Throttle"), error }).annotateMerge(
-    about("List the throttles that workers have declared")
-  ),
+  HttpApiEndpoint.get("listJobTypes", "/job-types", {
+    query: paging,
+    success: page(JobTypeInfo, "JobType"),
+    error
+  }).annotateMerge(about("List the job types that workers have registered")),
+  HttpApiEndpoint.get("listQueues", "/queues", {
+    query: paging,
+    success: page(QueueInfo, "Queue"),
+    error
+  }).annotateMerge(about("List the queues that have unfinished jobs, settings or a pause")),
+  HttpApiEndpoint.get("listThrottles", "/throttles", {
+    query: paging,
+    success: page(ThrottleInfo, "Throttle"),
+    error
+  }).annotateMerge(about("List the throttles that workers have declared")),
   HttpApiEndpoint.get("getUsage", "/usage", {
     query: { month: optional(Schema.String) },
     success: wire(ProjectUsage, "Usage"),
@@ -53,7 +59,7 @@ export const endpoints = [
   }).annotateMerge(about("Outcomes and times, step by step")),
   HttpApiEndpoint.get("getTrace", "/traces/:id", {
     params: { id: Schema.String },
-    query: { members: optional(Schema.Boolean), limit: optional(Limit), cursor: optional(Schema.String) },
+    query: { members: optional(Schema.Boolean), ...paging },
     success: page(TraceJob, "TraceJob"),
     error: errors("trace_not_found")
   }).annotateMerge(

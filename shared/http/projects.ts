@@ -7,7 +7,7 @@ import { KeyInfo, NewKey, ProjectInfo } from "../project/Info.ts"
 import * as Plan from "../project/Plan.ts"
 import { Environment } from "../project/Project.ts"
 import { errors } from "./ApiError.ts"
-import { about, fields, maybe } from "./request.ts"
+import { about, fields, maybe, paging } from "./request.ts"
 import { page, wire } from "./wire.ts"
 
 const params = { name: Input.ProjectName }
@@ -17,6 +17,7 @@ const missing = errors("project_not_found")
 
 export const endpoints = [
   HttpApiEndpoint.get("listProjects", "/projects", {
+    query: paging,
     success: page(ProjectInfo, "Project"),
     error: errors()
   }).annotateMerge(about("List the projects that have been created")),
@@ -36,6 +37,7 @@ export const endpoints = [
   }).annotateMerge(about("Change a project's plan", "Its limits apply at once.")),
   HttpApiEndpoint.get("listKeys", "/projects/:name/keys", {
     params,
+    query: paging,
     success: page(KeyInfo, "Key"),
     error: missing
   }).annotateMerge(about("List a project's API keys")),

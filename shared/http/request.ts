@@ -51,14 +51,17 @@ export const seconds = (minimum: number = 0, maximum?: number): Codec<number> =>
     )
   ).pipe(inMillis)
 
-/** A whole number in a path or a query, where all is text. The OpenAPI document knows it by its format. */
-export const digits = (form: RegExp, message: string): Codec<number> =>
+/** A whole number from 1 in a path or a query, where all is text. The OpenAPI document knows it by its format. */
+export const digits = (most: number, message: string): Codec<number> =>
   Schema.String.annotate({ format: "int32" })
-    .check(Schema.isPattern(form, { message }))
+    .check(Schema.makeFilter((text) => /^[1-9]\d*$/.test(text) && Number(text) <= most, { message }))
     .pipe(Schema.decodeTo(Schema.Int, { decode: SchemaGetter.Number(), encode: SchemaGetter.String() }))
 
 /** How many items to give. */
-export const Limit = digits(/^([1-9]\d{0,2}|1000)$/, "Expected a whole number from 1 to 1000")
+export const Limit = digits(1000, "Expected a whole number from 1 to 1000")
+
+/** The query of a list. */
+export const paging = { limit: Schema.optional(Limit), cursor: Schema.optional(Schema.String) }
 
 /** The header with which a command on a job, such as a retry, is safe to send twice. */
 export const CALL_ID = "x-call-id"

@@ -4,8 +4,8 @@ import * as Schema from "effect/Schema"
 import { Counts } from "../view/Info.ts"
 import { Action, DeadLetterGroup, Found, Relatives, Selection, Step } from "../view/Search.ts"
 import { errors } from "./ApiError.ts"
-import { filters, paging } from "./jobs.ts"
-import { fields, maybe } from "./request.ts"
+import { filters } from "./jobs.ts"
+import { fields, maybe, paging } from "./request.ts"
 import { page, wire } from "./wire.ts"
 
 const error = errors()

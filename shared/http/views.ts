@@ -8,9 +8,9 @@ import { TraceOutline } from "../trace/Outline.ts"
 import { Concern } from "../view/Concern.ts"
 import { BatchView, JobTypeView, QueueView, ScheduleView, ThrottleView, WorkerView } from "../view/Info.ts"
 import { errors } from "./ApiError.ts"
-import { eventPaging, filters, paging } from "./jobs.ts"
+import { eventPaging, filters } from "./jobs.ts"
 import { over } from "./overview.ts"
-import { fields } from "./request.ts"
+import { fields, paging } from "./request.ts"
 import { page, wire } from "./wire.ts"
 
 const error = errors()

@@ -4,6 +4,7 @@ import { request } from "node:http"
 import type { Page } from "playwright-core"
 import { Jobs } from "spoor"
 import { Server } from "spoor/http"
+import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
 import { listening, serve } from "../server/http/server.ts"
 import { stateOf } from "../support/spoor.ts"
@@ -53,7 +54,7 @@ inChromium("the way to the dashboard", (scenario) => {
       expect(await changes.count()).toBe(0)
 
       await page.goto(`${host}/look/docs`)
-      await shows(page.locator('[id="project.createJob"]'), "idempotency_conflict")
+      await shows(page.locator('[id="createJob"]'), "idempotency_conflict")
       expect(await page.evaluate(() => getComputedStyle(document.body).display)).toBe("grid")
 
       await page.goto(`${host}/ops/jobs/jobs?state=pending`)
@@ -112,6 +113,8 @@ inChromium("the way to the dashboard", (scenario) => {
     async ({ page, run }) => {
       const scope = await run(Effect.flatMap(Effect.scope, Scope.fork))
       const { port, url } = await run(Scope.provide(serve(), scope))
+      // The database, the server and the browser each have a time of their own.
+      await run(TestSpoor.advance("2 hours"))
       const first = await run(Jobs.enqueue("Mail", null, { delay: "20 hours" }))
       await page.clock.install({ time: Date.now() + 5 * 3_600_000 })
       await page.addInitScript(() => {

@@ -78,6 +78,7 @@ inChromium("notices and dialogs", (scenario) => {
       await shows(panel(page, "Status"), "The project has used this month's runs")
       await panel(page, "Status").getByRole("link", { name: "plan" }).click()
       await button(page, "Change").click()
+      await dialog(page).locator('option[value="trial"]').waitFor({ state: "attached" })
       await dialog(page).getByLabel("Plan").fill("pro")
       await accessible(page)
       await confirm(page, "Change the plan")

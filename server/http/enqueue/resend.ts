@@ -76,9 +76,9 @@ export const clientFor = (client: Client, id: string, isResend: boolean): Client
       // A write that collides counts as done. A unique job may also have yielded to another, and given that one's id.
       onSuccess: (receipt) =>
         receipt.at !== undefined || !receipt.ids.includes(id) ? Effect.succeed(receipt) : recognise(client, id, jobs),
-      // A concurrent request with this id may have taken the idempotency key, or the last of a quota.
+      // A concurrent request with this id may have taken the id itself, the idempotency key, or the last of a quota.
       onFailure: (error) =>
-        error._tag === "SqlError"
+        error._tag === "SqlError" && error.reason._tag !== "UniqueViolation"
           ? Effect.fail(error)
           : Effect.flatMap(isTaken(client, id), (taken): ReturnType<Enqueuer> =>
               taken ? again(book, jobs) : Effect.fail(error)

@@ -13,6 +13,7 @@ const general: Entries = {
     "": "The next_cursor of the page before."
   },
   limit: {
+    "listJobTypes|listQueues|listThrottles|listProjects|listKeys": "How many to give, from 1 to 1000. Default: all.",
     listJobs: "How many to give, from 1 to 1000. Default 50.",
     listRecurring: "How many to give, from 1 to 1000. Default 100.",
     getTrace: "How many to give, from 1 to 1000. Default 200.",
@@ -91,7 +92,7 @@ const jobs: Entries = {
     "Event|getJobVersion": "The event's place in the job's history, from 1.",
     "": "The number of events in its history."
   },
-  waiting_on: "Why it is not running, unless it is or has finished.",
+  waiting_on: "What keeps it from running. It is null for a job that is running or has finished.",
   end_reason: "Why it is a dead letter, or was cancelled.",
   cancel_requested: "Whether it is running and has been asked to stop.",
   progress: "What its latest run last reported, from 0 to 1.",

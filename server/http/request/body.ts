@@ -3,13 +3,11 @@ import * as ByteSize from "effect/ByteSize"
 import * as Effect from "effect/Effect"
 import * as Headers from "effect/http/Headers"
 import { MaxBodySize } from "effect/http/HttpIncomingMessage"
-import { HttpServerRequest } from "effect/http/HttpServerRequest"
-import * as Layer from "effect/Layer"
+import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import { IncomingMessage } from "node:http"
 import type { InvalidInput } from "../../../shared/Errors.ts"
-import { JsonBody } from "../../../shared/http/middleware.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Json from "../../../shared/Json.ts"
 import * as Text from "../../../shared/Text.ts"
@@ -78,19 +76,11 @@ const cleaned = (request: HttpServerRequest, text: string) =>
     { value: Effect.succeed(text) }
   )
 
-/** Anyone can send a body to the sign-in routes. */
-const SESSION_BYTES = 4096
-
-export const layer = (given: Limits): Layer.Layer<JsonBody> =>
-  Layer.succeed(JsonBody, (handle, { endpoint, group }) => {
-    if (endpoint.payload.size === 0) return handle
-    const limits = group.identifier === "session" ? { ...given, requestBytes: SESSION_BYTES } : given
-    return HttpServerRequest.use((request) =>
-      textOf(request, limits).pipe(
-        Effect.flatMapEager((text) => Effect.fromResult(check(text, limits))),
-        // Middleware may fail only with what it declares. The reply is made from the cause either way.
-        Effect.orDie,
-        Effect.flatMap((text) => Effect.provideService(handle, HttpServerRequest, cleaned(request, text)))
-      )
-    )
-  })
+/** The request with its body read and checked. */
+export const withJsonBody = (
+  request: HttpServerRequest,
+  limits: Limits
+): Effect.Effect<HttpServerRequest, InvalidInput> =>
+  Effect.flatMapEager(textOf(request, limits), (text) =>
+    Effect.fromResult(Result.map(check(text, limits), (json) => cleaned(request, json)))
+  )

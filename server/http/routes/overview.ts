@@ -9,12 +9,12 @@ import { withClient } from "../../api/Spoor.ts"
 import * as Throttles from "../../api/Throttles.ts"
 import * as Traces from "../../api/Traces.ts"
 import type { Handlers } from "./Handlers.ts"
-import { onePage } from "./pages.ts"
+import { pageByName } from "./pages.ts"
 
 export const handlers: Handlers<typeof endpoints> = {
-  listJobTypes: () => Effect.map(JobTypes.list(), onePage),
-  listQueues: () => Effect.map(Queues.list(), onePage),
-  listThrottles: () => Effect.map(Throttles.list(), onePage),
+  listJobTypes: ({ query }) => Effect.map(JobTypes.list(), (all) => pageByName(all, query)),
+  listQueues: ({ query }) => Effect.map(Queues.list(), (all) => pageByName(all, query)),
+  listThrottles: ({ query }) => Effect.map(Throttles.list(), (all) => pageByName(all, query)),
   getUsage: ({ query }) => withClient((_, project) => Projects.usage(project, query)),
   getMetricsSummary: ({ query }) => Metrics.summary(query),
   getThroughput: ({ query }) => Metrics.throughput(query),

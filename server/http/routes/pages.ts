@@ -11,3 +11,14 @@ export const pageOf = <A>(items: ReadonlyArray<A>, limit: number, cursorAfter: (
   const last = items.length > limit ? items[limit - 1] : undefined
   return { data: items.slice(0, limit), nextCursor: last === undefined ? null : cursorAfter(last) }
 }
+
+/** A page of a list that has been read whole, and is in the order of its names. Without a `limit` it has all the rest. */
+export const pageByName = <A extends { readonly name: string }>(
+  items: ReadonlyArray<A>,
+  { cursor = "", limit = Infinity }: { readonly cursor?: string | undefined; readonly limit?: number | undefined }
+): Page<A> =>
+  pageOf(
+    items.filter(({ name }) => name > cursor),
+    limit,
+    ({ name }) => name
+  )

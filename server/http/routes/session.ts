@@ -7,7 +7,7 @@ import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
 import type * as Layer from "effect/Layer"
 import * as Redacted from "effect/Redacted"
-import type { JsonBody } from "../../../shared/http/middleware.ts"
+import type { StrictInput } from "../../../shared/http/middleware.ts"
 import { OperatorApi } from "../../../shared/http/operator.ts"
 import { sameOrigin } from "../access/guards.ts"
 import type { OperatorAuth } from "../access/OperatorAuth.ts"
@@ -19,7 +19,7 @@ const home = Response.redirect("./", { status: 303 })
 export const layer = (
   { cookie, checkToken }: OperatorAuth,
   { hasSignInLink }: { readonly hasSignInLink: boolean }
-): Layer.Layer<HttpApiGroup.Service<"spoor", "session">, never, JsonBody> => {
+): Layer.Layer<HttpApiGroup.Service<"spoor", "session">, never, StrictInput> => {
   const admit = (request: HttpServerRequest, token: Redacted.Redacted, reply: Response.HttpServerResponse) =>
     checkToken(request, Redacted.value(token)).pipe(
       Effect.andThen(Clock.currentTimeMillis),

@@ -181,13 +181,25 @@ describe("the list", () => {
     }).pipe(withSpoor())
   )
 
-  it.live("has the job types that workers registered", () =>
+  it.live("has the job types that workers registered, page by page, and names a parameter that is wrong", () =>
     Effect.gen(function* () {
       const http = yield* serve()
       yield* work
       const { json } = yield* eventually(http.get("/api/job-types"), (reply) => reply.json.data.length === 4)
       expect(json.data[0]).toMatchObject({ name: "Echo", display_name: null, description: "Gives back its payload" })
       expect(json.next_cursor).toBeNull()
+
+      const { json: first } = yield* http.get("/api/job-types?limit=3&project=default")
+      const { json: rest } = yield* http.get(`/api/job-types?limit=3&cursor=${first.next_cursor}`)
+      expect([first.data, rest.data, rest.next_cursor]).toEqual([json.data.slice(0, 3), json.data.slice(3), null])
+      expectError(yield* http.get("/api/job-types?limt=3"), 400, "invalid_request", "Did you mean limit?")
+      expectError(yield* http.post(`/api/jobs/${NOBODY}/retry?restore=true`), 400, "invalid_request", "query.restore")
+      expectError(
+        yield* http.get("/api/metrics/summary?over_seconds=2592001"),
+        400,
+        "invalid_request",
+        "query.over_seconds"
+      )
     }).pipe(withSpoor())
   )
 })

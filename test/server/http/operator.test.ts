@@ -139,6 +139,10 @@ describe("the operator", () => {
     expectError(yield* http.post("/api/projects/shop/keys"), 400, "plan_limit_exceeded")
     expect((yield* http.call("PATCH", "/api/projects/shop", { plan: "pro" })).json).toMatchObject({ plan: "pro" })
     expect((yield* http.get("/api/projects/shop/keys")).text).not.toContain(key.key)
+    const { json: second } = yield* http.post("/api/projects/shop/keys")
+    const { json: page } = yield* http.get("/api/projects/shop/keys?limit=1")
+    const { json: last } = yield* http.get(`/api/projects/shop/keys?limit=1&cursor=${page.next_cursor}`)
+    expect([page, last]).toMatchObject([{ data: [{ id: key.id }] }, { data: [{ id: second.id }], next_cursor: null }])
 
     const { json: job } = yield* clientOf(http.url, bearer(String(key.key))).post("/v1/jobs", { job_type: "A" })
     expect((yield* http.get("/api/jobs")).json.data).toEqual([])
@@ -147,7 +151,7 @@ describe("the operator", () => {
     expect(yield* Spoor.withProject("shop")(lastAuthor(String(job.id)))).toBe("operator")
 
     expect((yield* http.delete(`/api/projects/shop/keys/${String(key.id)}`)).status).toBe(204)
-    expect(yield* Projects.keys("shop")).toMatchObject([{ revokedAt: expect.any(Date) }])
+    expect(yield* Projects.keys("shop")).toMatchObject([{ revokedAt: expect.any(Date) }, { revokedAt: null }])
     expectError(yield* http.delete("/api/projects/shop/keys/none"), 404, "key_not_found")
     expectError(yield* http.get("/api/projects/none"), 404, "project_not_found")
   })
