@@ -140,12 +140,13 @@ describe("batches, chains and flows", () => {
     expect([batch.id, chain.id, flow.id]).toEqual([batch.ids[0], chain.ids[2], flow.nodes.end])
     const batches = [batch.id, flow.nodes.fan]
     expect(yield* listed()).toEqual([...batch.ids, ...chain.ids, ...flow.ids].filter((id) => !batches.includes(id)))
-    // Whichever comes second collides with the first only in its last job.
-    const rival = randomUUID()
-    const rivals = [[double(1)], [double(1), double(2)]].map((jobs) => http.post("/v1/chains", { id: rival, jobs }))
-    expect(new Set((yield* Effect.all(rivals, { concurrency: 2 })).map(({ status }) => status))).toEqual(
-      new Set([201, 409])
-    )
+    for (let round = 0; round < 5; round++) {
+      // Whichever comes second collides with the first only in its last job.
+      const id = randomUUID()
+      const rivals = [[double(1)], [double(1), double(2)]].map((jobs) => http.post("/v1/chains", { id, jobs }))
+      const replies = yield* Effect.all(round % 2 === 0 ? rivals : rivals.toReversed(), { concurrency: 2 })
+      expect(new Set(replies.map(({ status }) => status))).toEqual(new Set([201, 409]))
+    }
     const longer = { ...requests.batches, jobs: [double(1), double(2), double(3)] }
     expectError(yield* http.post("/v1/batches", longer), 409, "idempotency_conflict", "", { job_id: batch.id })
 
