@@ -1,7 +1,6 @@
 import { createHash } from "node:crypto"
 import * as fs from "node:fs"
 import { join, relative } from "node:path"
-import { prune } from "./prune.js"
 import { root, run } from "./run.js"
 
 const dist = join(root, "dist")
@@ -57,6 +56,8 @@ const compileInto = async (folder) => {
   ])
   // Both have to be over before the folder goes.
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason
+  // It needs the compiler, which on a fresh clone is installed only after this module has been loaded.
+  const { prune } = await import("./prune.js")
   prune(folder)
   // npm sets this when it links the command, but a rebuild replaces the file behind the link.
   fs.chmodSync(join(folder, "server", "cli", "main.js"), 0o755)
