@@ -131,7 +131,8 @@ const SYNONYMS = new Map([
 ])
 
 const meantBy = (field: string, known: ReadonlyArray<string>) =>
-  known.find((candidate) => candidate === SYNONYMS.get(field)) ?? nearest(field, known)
+  known.find((candidate) => candidate === SYNONYMS.get(field) || candidate === `${field}_seconds`) ??
+  nearest(field, known)
 
 /** Each complaint with its path. One about an unknown field names the known one that is nearest. */
 const flatten = (whole: SchemaIssue.Issue) => {
