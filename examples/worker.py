@@ -81,7 +81,7 @@ def perform(job, lease_seconds):
             action = "lost"
         finally:
             fence.cancel()
-        if action != "continue":
+        if action in ("cancel", "timeout", "lost"):
             job.stop.set()
     if job.stop.is_set() and action != "timeout" and job.outcome["status"] == "failed":
         job.outcome = {"status": "stopped"}

@@ -2,7 +2,7 @@
 import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 import * as SchemaTransformation from "effect/SchemaTransformation"
-import { isMillis } from "../Millis.ts"
+import { FractionalMillis, isMillis } from "../Millis.ts"
 import { type Field, fieldsOf, tagOf } from "./spelling.ts"
 
 type Codec<A = unknown> = Schema.Codec<A, unknown>
@@ -12,7 +12,7 @@ export const toSeconds = (millis: number): number => Number((millis / 1000).toPr
 const toMillis = (seconds: number) => Number((seconds * 1000).toPrecision(15))
 
 const Seconds = Schema.Finite.pipe(
-  Schema.decodeTo(Schema.Finite, SchemaTransformation.transform({ decode: toMillis, encode: toSeconds }))
+  Schema.decodeTo(FractionalMillis, SchemaTransformation.transform({ decode: toMillis, encode: toSeconds }))
 )
 
 /** A time in a reply: ISO 8601, in UTC. */
@@ -29,27 +29,37 @@ const number = (ast: AST.Number): Codec => {
   return ast.checks?.some(({ annotations }) => isA("isInt", annotations)) ? Schema.Int : Schema.Finite
 }
 
-const struct = (ast: AST.Objects): Codec => {
-  const fields = fieldsOf(ast)
-  const schemaOf = ({ kind, type }: Field) => {
-    if (kind !== undefined) return Schema.Literal(kind).transform(tagOf(ast) ?? kind)
-    return AST.isOptional(type) ? Schema.optionalKey(derive(type)) : derive(type)
-  }
-  return Schema.Struct(Object.fromEntries(fields.map((field) => [field.key, schemaOf(field)]))).pipe(
+/** These fields, each under the name that it is sent by. */
+export const structOf = (fields: ReadonlyArray<Field>, schemaOf: (field: Field) => Codec): Codec =>
+  Schema.Struct(Object.fromEntries(fields.map((field) => [field.key, schemaOf(field)]))).pipe(
     Schema.encodeKeys(Object.fromEntries(fields.map(({ key, name }) => [key, name])))
   )
+
+type Derive = (ast: AST.AST) => Codec
+
+const struct = (inner: Derive, ast: AST.Objects): Codec => {
+  const tag = tagOf(ast) ?? ""
+  return structOf(fieldsOf(ast), ({ key, kind, type }) => {
+    if (key === "_tag") return kind === undefined ? Schema.Literal(tag) : Schema.Literal(kind).transform(tag)
+    return AST.isOptional(type) ? Schema.optionalKey(inner(type)) : inner(type)
+  })
 }
 
-// Only declared fields are renamed. The keys of a record, and everything in a `Schema.Json`, are the user's.
-const derive = (ast: AST.AST): Codec => {
+/**
+ * The form of one level of a value, where `inner` gives that of its parts. Only declared fields are renamed: the keys of a
+ * record, and everything in a `Schema.Json`, are the user's.
+ */
+export const deriveWith = (inner: Derive, ast: AST.AST): Codec => {
   if (AST.isNumber(ast)) return number(ast)
   if (isA("Date", ast.annotations)) return Instant
-  if (AST.isUnion(ast)) return Schema.Union(ast.types.map(derive))
-  if (AST.isArrays(ast) && ast.elements.length === 0 && ast.rest[0]) return Schema.Array(derive(ast.rest[0]))
+  if (AST.isUnion(ast)) return Schema.Union(ast.types.map(inner))
+  if (AST.isArrays(ast) && ast.elements.length === 0 && ast.rest[0]) return Schema.Array(inner(ast.rest[0]))
   if (!AST.isObjects(ast)) return Schema.make<Codec>(ast)
   const [entries] = ast.indexSignatures
-  return entries === undefined ? struct(ast) : Schema.Record(Schema.String, derive(entries.type))
+  return entries === undefined ? struct(inner, ast) : Schema.Record(Schema.String, inner(entries.type))
 }
+
+const derive: Derive = (ast) => deriveWith(derive, ast)
 
 /** Gives the form that is sent a name, under which the OpenAPI document describes it once. */
 export const named = <A>(schema: Codec<A>, name: string | undefined): Codec<A> =>

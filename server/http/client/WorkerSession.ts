@@ -32,7 +32,12 @@ export interface WorkerSession {
 /** Less than the 30 seconds after which many proxies give up. */
 const WAIT = 25_000
 
-const messages = { cancel: "cancel", timeout: "timeout", lost: "lease_lost" } as const
+/** The actions that stop a run. It goes on after any other, also one that only a later server knows. */
+const stops = new Map<string, Parameters<Actor["tell"]>[0]>([
+  ["cancel", "cancel"],
+  ["timeout", "timeout"],
+  ["lost", "lease_lost"]
+])
 
 const withRetries = (options: Partial<RetryOptions>) => Effect.provideService(RetryOverride, options)
 
@@ -65,7 +70,10 @@ export const make = (
     const reports = reportsOf(actors.map(({ output }) => output))
     const { jobs } = yield* routes.heartbeat({ payload: { workerId, jobs: reports.map(({ report }) => report) } })
     for (const { arrived } of reports) arrived()
-    for (const [n, { action }] of jobs.entries()) if (action !== "continue") actors[n]?.tell(messages[action])
+    for (const [n, { action }] of jobs.entries()) {
+      const stop = stops.get(action)
+      if (stop !== undefined) actors[n]?.tell(stop)
+    }
     return true
   })
 
@@ -89,7 +97,7 @@ export const make = (
   }, untilRecorded)
 
   const ack: WorkerSession["ack"] = (actor, outcome) => {
-    const fields = ackOf(outcome)
+    const fields = ackOf(actor.attempt, outcome)
     if (fields === undefined) return Effect.succeed(outcome)
     return Effect.catch(Effect.as(send(actor, fields), outcome), (error) => {
       const rest =

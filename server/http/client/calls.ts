@@ -102,9 +102,12 @@ const bodyOf = Effect.fnUntraced(function* (job: string | object, given: unknown
   return yield* traced({ ...rest, type, payload, tags, timeout: millis })
 })
 
-const allowed = (call: Call<unknown>) =>
+const allowed = (call: Call<unknown>) => Effect.catchTag(Effect.as(call, true), "Conflict", () => Effect.succeed(false))
+
+/** After any other conflict, such as a full mailbox, the job may still be waiting for the signal. */
+const delivered = (call: Call<unknown>) =>
   Effect.catchTag(Effect.as(call, true), "Conflict", (error) =>
-    error.code === "mailbox_full" ? Effect.fail(error) : Effect.succeed(false)
+    error.code === "invalid_state" ? Effect.succeed(false) : Effect.fail(error)
   )
 
 export const make = (routes: Routes<"project">): Calls => ({
@@ -122,6 +125,6 @@ export const make = (routes: Routes<"project">): Calls => ({
   cancel: (id) => allowed(routes.cancelJob({ params: { id } })),
   retry: (id) => allowed(routes.retryJob({ params: { id } })),
   signal: (id, name, value = null, options) =>
-    allowed(routes.signalJob({ params: { id, name }, payload: { ...options, value } })),
+    delivered(routes.signalJob({ params: { id, name }, payload: { ...options, value } })),
   delete: (id) => allowed(routes.deleteJob({ params: { id } }))
 })

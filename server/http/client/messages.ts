@@ -1,19 +1,16 @@
 /** Converts between the messages of the routes for workers and what an actor works with. */
-import * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
 import * as Str from "effect/String"
 import type { Ack, Assignment, Report } from "../../../shared/http/workers.ts"
-import * as Input from "../../../shared/Input.ts"
-import * as Backoff from "../../../shared/job/Backoff.ts"
 import type { Outcome } from "../../../shared/job/Command.ts"
 import * as Text from "../../../shared/Text.ts"
 import type { Run } from "../../jobs/claim.ts"
 import { placeOf } from "../../remote/traceparent.ts"
+import type { Attempt } from "../../worker/attempt.ts"
 import type { RunOutput } from "../../worker/OutputWriter.ts"
-import { policyOf } from "../request/declarations.ts"
 
 export const runOf = (job: Assignment): Run => {
-  const { attempt, batches, context, id, maxAttempts, parents, priority, queue, retry, schedule, timeout, type } = job
+  const { attempt, batches, context, id, maxAttempts, parents, priority, queue, schedule, timeout, type } = job
   const carried = Object.entries(context).map(([name, value]) => [name, JSON.stringify(value)] as const)
   return {
     id,
@@ -21,7 +18,7 @@ export const runOf = (job: Assignment): Run => {
     maxAttempts,
     run: job.lease,
     enqueuedAt: job.enqueuedAt.getTime(),
-    timeLeft: job.limitedBy === "deadline" ? job.timeLeft : null,
+    timeLeft: job.limitedBy === "timeout" ? null : job.timeLeft,
     payload: JSON.stringify(job.payload),
     terms: {
       type,
@@ -32,7 +29,6 @@ export const runOf = (job: Assignment): Run => {
       batches,
       ...placeOf(id, job.traceparent),
       after: parents.map((parent) => ({ ...parent, on: "any" })),
-      ...(retry && { retry: Result.getOrThrow(Input.read(Backoff.Given, "retry", policyOf(retry))) }),
       ...(schedule && {
         schedule: { id: schedule.id, tickAt: +schedule.tickAt, ...(schedule.triggered && { triggered: true }) }
       }),
@@ -75,14 +71,18 @@ export const reportsOf = (outputs: ReadonlyArray<RunOutput>): ReadonlyArray<Pend
 
 const parse = (text: string | undefined) => (text === undefined ? undefined : (JSON.parse(text) as Schema.Json))
 
+/** Whether the job's code chose a wait. Any other is left to the server, whose policies this version may not know. */
+const isChosen = ({ handler, requested }: Attempt, wait: number) =>
+  handler.retry !== undefined || (requested !== undefined && "retryIn" in requested && requested.retryIn === wait)
+
 /** The ack for an outcome. A run that has lost its lease has nothing to say. */
-export const ackOf = (outcome: Outcome): Omit<Ack, "workerId" | keyof Report> | undefined => {
+export const ackOf = (attempt: Attempt, outcome: Outcome): Omit<Ack, "workerId" | keyof Report> | undefined => {
   switch (outcome._tag) {
     case "Succeed":
       return { status: "succeeded", result: parse(outcome.result) }
     case "Fail": {
       const { error, failure, retryIn } = outcome
-      const next = retryIn === "never" ? { retry: false } : { retryAfter: retryIn }
+      const next = retryIn === "never" ? { retry: false } : isChosen(attempt, retryIn) && { retryAfter: retryIn }
       return { status: "failed", error: { ...failure, data: parse(error) }, ...next }
     }
     case "Snooze":

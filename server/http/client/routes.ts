@@ -1,18 +1,21 @@
 /** The contract's routes as functions, each of which is safe to send twice. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
 import * as HttpApiClient from "effect/http-api/HttpApiClient"
 import type * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import type * as HttpClient from "effect/http/HttpClient"
-import { isHttpClientError } from "effect/http/HttpClientError"
+import type { HttpClientResponse } from "effect/http/HttpClientResponse"
 import * as Rec from "effect/Record"
 import * as Schema from "effect/Schema"
+import * as AST from "effect/SchemaAST"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import { Api } from "../../../shared/http/Api.ts"
 import { MakesJobs } from "../../../shared/http/middleware.ts"
 import * as Input from "../../../shared/Input.ts"
 import { newId } from "../../jobs/enqueue.ts"
 import { type ClientError, Conflict, RequestFailed } from "./errors.ts"
+import { lenient } from "./lenient.ts"
 
 type Groups = typeof Api.groups
 
@@ -47,16 +50,34 @@ interface Given {
 
 type Call = (request: Given) => Effect.Effect<unknown, unknown>
 
+type Send = (request: Given & { readonly responseMode: "response-only" }) => Effect.Effect<HttpClientResponse, unknown>
+
+interface Endpoint {
+  readonly annotations: Context.Context<never>
+  readonly success: ReadonlySet<Schema.Top>
+}
+
 /** A success that cannot be read, such as a proxy's sign-in page. */
-const unreadable = (error: unknown) =>
+const unreadable = ({ headers, status }: HttpClientResponse, error: unknown) =>
   new RequestFailed({
-    status: isHttpClientError(error) ? (error.response?.status ?? 200) : 200,
+    status,
     code: "unexpected_reply",
     message: `The reply is not what this version of Spoor's client expects: ${String(error).split("\n", 3).join(" ")}`,
-    requestId: null,
+    requestId: headers["x-request-id"] ?? null,
     retryAfter: null,
     cause: error
   })
+
+/** A route that gives nothing today may give something later. It still has to be JSON, which a proxy's page is not. */
+const readerOf = memoize(({ success: [reply] }: Endpoint): ((json: unknown) => Effect.Effect<unknown, unknown>) =>
+  reply === undefined || AST.isVoid(reply.ast) ? () => Effect.void : Schema.decodeUnknownEffect(lenient(reply))
+)
+
+const read = (endpoint: Endpoint, reply: HttpClientResponse) =>
+  Effect.mapError(
+    Effect.flatMap(reply.json, (json) => readerOf(endpoint)(json)),
+    (error) => unreadable(reply, error)
+  )
 
 /** A URL drops these from its path, which would then be that of another route. */
 const DOT_SEGMENT = /^\.{0,2}$/
@@ -93,11 +114,14 @@ export const make = <Group extends "project" | "workers">(
   httpClient: HttpClient.HttpClient.With<ClientError>,
   baseUrl: string
 ): Effect.Effect<Routes<Group>> => {
-  const endpoints: Readonly<Record<string, { readonly annotations: Context.Context<never> }>> =
-    Api.groups[group].endpoints
-  const options = { group: group as "project", httpClient, baseUrl, transformResponse: Effect.mapError(unreadable) }
+  const endpoints: Readonly<Record<string, Endpoint>> = Api.groups[group].endpoints
+  const options = { group: group as "project", httpClient, baseUrl }
   return Effect.map(HttpApiClient.group(Api, options), (derived: object) => {
-    const calls = derived as Readonly<Record<string, Call>> & { readonly getJob: Call }
+    const calls = Rec.map(endpoints, (endpoint, name): Call => {
+      const send = Reflect.get(derived, name) as Send
+      return (request) =>
+        Effect.flatMap(send({ ...request, responseMode: "response-only" }), (reply) => read(endpoint, reply))
+    }) as Readonly<Record<string, Call>> & { readonly getJob: Call }
     const repeatable = (call: Call, name: string) => {
       if (name === "replayJob") return replaying(call, calls.getJob)
       if (name === "signalJob") return withGenerated("idempotencyKey", call)

@@ -61,8 +61,10 @@ export const work: (session: WorkerSession, options: WorkOptions) => Effect.Effe
     )
 
     const spawn = (job: Assignment) => {
-      const handler = handlers.byType.get(job.type)
-      if (handler === undefined) return
+      const own = handlers.byType.get(job.type)
+      if (own === undefined) return
+      // A policy that is stored with the job comes before the type's function.
+      const handler = job.retry === null ? own : { ...own, retry: undefined }
       const actor = new Actor({ site: remoteSite(job.project, carried), handler, run: runOf(job) }, outputWriter)
       roster.add(actor)
       started.openUnsafe()

@@ -1,5 +1,5 @@
 import { Cause, Context, Effect, Exit, Layer, Result, Schema, Scope } from "effect"
-import { Job, Jobs, JobTypes, Retry, Spoor, Throttle, Throttles, Workers } from "spoor"
+import { Job, Jobs, JobTypes, Retry, Schedules, Spoor, Throttle, Throttles, Workers } from "spoor"
 import { RemoteWorker, type RemoteWorkerOptions, SpoorClient } from "spoor/http"
 import { describe, expect, it } from "vitest"
 import { definitionOf as codeOf } from "../../../../server/api/definitions.ts"
@@ -152,6 +152,21 @@ describe("RemoteWorker", () => {
     yield* Effect.all([work(posting, { concurrency: 3 }), work(posting, { concurrency: 5 })])
     yield* eventually(Jobs.counts(), ({ succeeded }) => succeeded === ids.length)
     expect([overlaps, ran]).toEqual([0, new Set(ids)])
+  })
+
+  scenario("refuses proposeNext, and keeps to a job's stored backoff", function* () {
+    const { work } = yield* open
+    const Poll = Job.make("Poll", { retry: Retry.delays(["1 hour"], { jitter: 0 }) })
+    yield* work(Poll.toLayer((_, job) => Effect.asVoid(job.schedule!.proposeNext("1 minute"))))
+    const { nextRunAt } = yield* Schedules.set("daily", { job: Poll, every: "1 day" })
+    const id = yield* Schedules.trigger("daily")
+    yield* reaches(id, "scheduled")
+    const failed = (yield* Jobs.history(id)).find((event) => event._tag === "Failed")
+    expect(failed).toMatchObject({
+      failure: { name: "InvalidInput", message: expect.stringContaining("proposeNext cannot be used on a remote") },
+      retryAt: new Date(Number(failed?.at) + 3_600_000)
+    })
+    expect(yield* Schedules.get("daily")).toMatchObject({ nextRunAt })
   })
 
   scenario("refuses at its start what it could not keep to", function* () {
