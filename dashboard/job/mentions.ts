@@ -1,4 +1,5 @@
 /** What the sentence on a job's state may name, and where each is to be found. */
+import { parseBuiltIn } from "../../shared/gate/Gate.ts"
 import { inWords } from "../../shared/gate/Rule.ts"
 import type { JobSummary, WaitingOn } from "../../shared/job/Info.ts"
 import { to, toJob, toQueues, toThrottles, toTypes, toWorkers } from "../navigation/links.ts"
@@ -8,9 +9,10 @@ import type { Mention } from "./sentence.ts"
 const jobWith = (id: string): Mention => ({ text: id, href: toJob(id), isId: true })
 
 const gateOf = ({ key, kind, name }: Extract<WaitingOn, { _tag: "Throttle" }>, job: JobSummary): Mention => {
-  if (name === "@plan") return { text: "plan", href: to("projects") }
-  if (/^@(queue|fair):/.test(name)) return { after: "queue ", text: job.queue, href: toQueues(job.queue) }
-  if (name.startsWith("@")) return { text: job.type, href: toTypes(job.type) }
+  const builtIn = parseBuiltIn(name)?.kind
+  if (builtIn === "plan") return { text: "plan", href: to("projects") }
+  if (builtIn === "queue" || builtIn === "fair") return { after: "queue ", text: job.queue, href: toQueues(job.queue) }
+  if (builtIn !== undefined) return { text: job.type, href: toTypes(job.type) }
   return { after: `${inWords(kind)} `, text: key === "" ? name : `${name}:${key}`, href: toThrottles(name) }
 }
 

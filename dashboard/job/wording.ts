@@ -1,6 +1,6 @@
 /** Events in words. One that has no wording of its own is shown by its tag and fields. */
 import * as Predicate from "effect/Predicate"
-import type { Gate } from "../../shared/gate/Gate.ts"
+import { type Gate, parseBuiltIn } from "../../shared/gate/Gate.ts"
 import * as Batch from "../../shared/job/Batch.ts"
 import type { StoredEntry } from "../../shared/job/Event.ts"
 import type { Link } from "../../shared/job/Link.ts"
@@ -72,7 +72,7 @@ const handBacks = {
   claim_unseen: "Its worker never began the run"
 }
 
-const builtIns: Partial<Record<string, string>> = {
+const builtIns = {
   queue: "the cap of queue",
   type: "the cap of job type",
   fair: "the turns of queue",
@@ -80,12 +80,10 @@ const builtIns: Partial<Record<string, string>> = {
 }
 
 const nameOf = ({ key, name }: Gate) => {
-  if (name === "@plan") return "the project's plan"
-  const [, kind = "", subject = ""] = /^@(\w+):(.*)$/s.exec(name) ?? []
-  const builtIn = builtIns[kind]
-  return builtIn === undefined
-    ? `throttle ${name}${key ? `:${key}` : ""}`
-    : `${builtIn} ${subject}${key ? `, as ${key}` : ""}`
+  const builtIn = parseBuiltIn(name)
+  if (builtIn === undefined) return `throttle ${name}${key ? `:${key}` : ""}`
+  if (builtIn.kind === "plan") return "the project's plan"
+  return `${builtIns[builtIn.kind]} ${builtIn.subject}${key ? `, as ${key}` : ""}`
 }
 
 /** `start` began the run that the event belongs to, if it belongs to one. */

@@ -5,6 +5,7 @@
   import { shortId } from "../ui/format.ts"
   import Icon from "../ui/Icon.svelte"
   import Control from "./Control.svelte"
+  import { stateSetOf } from "./filters.ts"
   import TimeFilter from "./TimeFilter.svelte"
 
   const { filters }: { filters: Filters } = $props()
@@ -28,7 +29,7 @@
       { name: "key", label: "With key", text: filters.key },
       { name: "error", label: "Error", text: filters.error },
       { name: "failing", label: "Latest attempt", text: filters.failing && "failed" },
-      { name: "due", label: "State", text: filters.due && "pending or throttled" }
+      { name: "states", label: "State", text: stateSetOf(filters)?.words }
     ].filter(({ text }) => text !== undefined)
   )
 

@@ -12,8 +12,8 @@
 
 {#snippet tab(state: State | undefined, count: Count | undefined)}
   <a
-    href={toJobs({ ...filters, state, due: undefined, cursor: undefined })}
-    aria-current={route.page?._tag === "Jobs" && state === filters.state && !filters.due ? "page" : undefined}
+    href={toJobs({ ...filters, state, states: undefined, cursor: undefined })}
+    aria-current={route.page?._tag === "Jobs" && state === filters.state && !filters.states ? "page" : undefined}
     title={count && capital(counted(count, "job"))}
     data-tone={state}
   >

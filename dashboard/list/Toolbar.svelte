@@ -4,14 +4,14 @@
   import { State } from "../../shared/job/State.ts"
   import { sum } from "../../shared/view/Count.ts"
   import type { Counts } from "../../shared/view/Info.ts"
-  import { DUE, statesFor } from "../../shared/view/states.ts"
+  import { statesFor } from "../../shared/view/states.ts"
   import { now } from "../data/clock.svelte.ts"
   import { getSession } from "../data/session.ts"
   import type { Filters } from "../navigation/links.ts"
   import Button from "../ui/Button.svelte"
   import { capital, counted, number, stateName } from "../ui/format.ts"
   import { type BulkAction, bulkActions, type BulkRequest } from "./bulkActions.ts"
-  import { isNarrowed, queryFor } from "./filters.ts"
+  import { isNarrowed, queryFor, statesOf } from "./filters.ts"
 
   interface Props {
     filters: Filters
@@ -23,7 +23,7 @@
   const { filters, counts, selected, onbulk }: Props = $props()
 
   const session = getSession()
-  const shown = $derived(filters.state ? [filters.state] : filters.due ? DUE : State.literals)
+  const shown = $derived(statesOf(filters) ?? State.literals)
   const total = $derived(counts && sum(shown.map((state) => counts[state])))
 
   // Every job of a project is one slip away from deletion, unless something has to be chosen first.

@@ -8,6 +8,6 @@ import { queryFor } from "./filters.ts"
 /** The jobs that match, by state, whatever state the filters choose. */
 export const liveCounts = (filters: () => Filters): Live<Counts> =>
   new Live(() => {
-    const asked = { ...filters(), state: undefined, due: undefined }
+    const asked = { ...filters(), state: undefined, states: undefined }
     return () => api.countMatches({ query: queryFor(asked, now()) })
   }, 2000)

@@ -2,12 +2,26 @@
 import type * as Schema from "effect/Schema"
 import type { filters as fields } from "../../shared/http/jobs.ts"
 import { State } from "../../shared/job/State.ts"
-import { DUE } from "../../shared/view/states.ts"
+import { DUE, UNFINISHED } from "../../shared/view/states.ts"
 import { rangeNamed } from "../data/ranges.ts"
 import { type Filters, FILTER_NAMES } from "../navigation/links.ts"
 
 /** The filters as the API takes them. */
 export type Query = Schema.Struct.Type<typeof fields>
+
+const stateSets = new Map([
+  ["due", { states: DUE, words: "pending or throttled" }],
+  ["unfinished", { states: UNFINISHED, words: "unfinished" }]
+])
+
+/** The set of states that the `states` filter names. */
+export const stateSetOf = ({
+  states = ""
+}: Filters): { readonly states: ReadonlyArray<State>; readonly words: string } | undefined => stateSets.get(states)
+
+/** The states that the filters choose, unless that is all of them. */
+export const statesOf = (filters: Filters): ReadonlyArray<State> | undefined =>
+  filters.state ? [filters.state] : stateSetOf(filters)?.states
 
 /** A value for `within` or `finished` that does not move with the clock. */
 export const between = (from: Date, to: Date): string => `${from.toISOString()}/${to.toISOString()}`
@@ -34,7 +48,7 @@ export const filtersIn = (search: string): Filters => {
     key: text("throttle") && text("key"),
     within: time("within"),
     finished: time("finished"),
-    due: text("state") ? undefined : text("due"),
+    states: text("state") || !stateSets.has(text("states") ?? "") ? undefined : text("states"),
     cursor: text("cursor")
   }
 }
@@ -49,12 +63,12 @@ const limitsOf = (text: string | undefined, now: number) => {
 
 /** What these filters ask for at the time `now`. */
 export const queryFor = (filters: Filters, now: number): Query => {
-  const { batch, error, failing, id, key, payload, queue, schedule, state, tag, throttle, type, worker } = filters
+  const { batch, error, failing, id, key, payload, queue, schedule, tag, throttle, type, worker } = filters
   const [createdAfter, createdBefore] = limitsOf(filters.within, now)
   const [finishedAfter, finishedBefore] = limitsOf(filters.finished, now)
   const [, payloadPath, payloadValue = payload] = /^([^\s=]+)\s*=\s*(.+)$/s.exec(payload ?? "") ?? []
   return {
-    state: state ? [state] : filters.due === undefined ? undefined : [...DUE],
+    state: statesOf(filters),
     id: id === undefined ? undefined : idsIn(id),
     type,
     queue,

@@ -22,8 +22,8 @@ export const FILTER_NAMES = [
   "key",
   "error",
   "failing",
-  // Pending or throttled.
-  "due"
+  // Several states at once: `due` or `unfinished`.
+  "states"
 ] as const
 
 /** What the job list shows. */

@@ -25,7 +25,7 @@
 
 {#snippet name(queue: QueueView)}<Name label={queue.name} href={toQueues(queue.name)} />{/snippet}
 {#snippet due(queue: QueueView)}
-  <Figure of={queue.due} href={toJobs({ queue: queue.name, due: "true" })} />
+  <Figure of={queue.due} href={toJobs({ queue: queue.name, states: "due" })} />
 {/snippet}
 {#snippet running({ backlog, name: queue }: QueueView)}
   <Figure of={backlog.processing} href={toJobs({ state: "processing", queue })} />

@@ -67,7 +67,7 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       icon: "server",
       title: `No worker runs ${type}`,
       detail: `${capital(counted(waiting, "job"))} due in queue ${queue}.`,
-      href: toJobs({ type, queue, due: "true" })
+      href: toJobs({ type, queue, states: "due" })
     }),
     Lagging: ({ error, lag, name }): Notice => ({
       tone: error === null ? "warning" : "danger",

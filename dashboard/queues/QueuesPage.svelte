@@ -26,7 +26,7 @@
 
   const ageOf = ({ oldestAt }: QueueView) => oldestAt && Math.max(0, now() - +oldestAt)
   const depthOf = ({ backlog }: QueueView) => sum(Object.values(backlog))
-  const toDue = (queue: QueueView) => toJobs({ queue: queue.name, due: "true" })
+  const toDue = (queue: QueueView) => toJobs({ queue: queue.name, states: "due" })
 </script>
 
 {#snippet name(queue: QueueView)}
@@ -37,7 +37,9 @@
   </Name>
 {/snippet}
 {#snippet status(queue: QueueView)}<Badge {...conditionOf(queue)} />{/snippet}
-{#snippet depth(queue: QueueView)}<Figure of={depthOf(queue)} href={toJobs({ queue: queue.name })} />{/snippet}
+{#snippet depth(queue: QueueView)}
+  <Figure of={depthOf(queue)} href={toJobs({ queue: queue.name, states: "unfinished" })} />
+{/snippet}
 {#snippet due(queue: QueueView)}<Figure of={queue.due} href={toDue(queue)} />{/snippet}
 {#snippet oldest(queue: QueueView)}<Figure of={ageOf(queue)} format={duration} href={toDue(queue)} />{/snippet}
 {#snippet running({ backlog, name: queue }: QueueView)}
@@ -149,7 +151,7 @@
           {#if queue.unserved.length > 0}
             <dt>No worker for</dt>
             <dd>
-              <Links names={queue.unserved} to={(type) => toJobs({ type, queue: queue.name, due: "true" })} />
+              <Links names={queue.unserved} to={(type) => toJobs({ type, queue: queue.name, states: "due" })} />
             </dd>
           {/if}
         </Facts>

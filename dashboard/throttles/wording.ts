@@ -1,12 +1,13 @@
 /** A throttle in words. */
-import { inWords } from "../../shared/gate/Rule.ts"
-import type { Window } from "../../shared/gate/Rule.ts"
+import * as Gate from "../../shared/gate/Gate.ts"
+import { inWords, type Window } from "../../shared/gate/Rule.ts"
 import type { ThrottleView } from "../../shared/view/Info.ts"
 import { capital, exactly, number, plural } from "../ui/format.ts"
 import type { Condition } from "../ui/Tone.ts"
 import { gateCondition } from "./gates.ts"
 
-const builtIns: Readonly<Record<string, string>> = {
+const builtIns: Record<keyof typeof Gate.builtIn, string> = {
+  plan: "The plan's limits",
   queue: "Cap of queue",
   type: "Cap of",
   fair: "Turns in queue",
@@ -15,9 +16,8 @@ const builtIns: Readonly<Record<string, string>> = {
 
 /** Spoor's own throttles have names that were not made for reading. */
 export const throttleName = (name: string): string => {
-  if (name === "@plan") return "The plan's limits"
-  const [, builtIn = "", subject] = /^@(\w+):(.*)$/s.exec(name) ?? []
-  return Object.hasOwn(builtIns, builtIn) ? `${builtIns[builtIn]} ${subject}` : name
+  const builtIn = Gate.parseBuiltIn(name)
+  return builtIn ? `${builtIns[builtIn.kind]} ${builtIn.subject}`.trimEnd() : name
 }
 
 const starts = ({ limit, per }: Window) => `${plural(limit, "start")} per ${exactly(per)}`

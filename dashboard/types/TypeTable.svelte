@@ -36,7 +36,10 @@
   {/snippet}
 {/snippet}
 {#snippet status(type: JobTypeView)}<Badge {...conditionOf(type)} />{/snippet}
-{#snippet dueJobs(type: JobTypeView)}<Figure of={due(type)} href={toJobs({ type: type.name, due: "true" })} />{/snippet}
+{#snippet dueJobs(type: JobTypeView)}<Figure
+    of={due(type)}
+    href={toJobs({ type: type.name, states: "due" })}
+  />{/snippet}
 {#snippet volume({ figures, name: type }: JobTypeView)}
   <Figure of={figures.enqueued} href={toJobs({ type, within: over })} />
 {/snippet}

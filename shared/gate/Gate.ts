@@ -52,8 +52,8 @@ export const isBuiltIn = (name: string): boolean => name.startsWith("@")
 export const parseBuiltIn = (
   name: string
 ): { readonly kind: keyof typeof builtIn; readonly subject: string } | undefined => {
-  const [, kind, subject = ""] = /^@(\w+)(?::(.*))?$/s.exec(name) ?? []
-  return kind === undefined ? undefined : { kind: kind as keyof typeof builtIn, subject }
+  const [, kind = "", subject = ""] = /^@(\w+)(?::(.*))?$/s.exec(name) ?? []
+  return Object.hasOwn(builtIn, kind) ? { kind: kind as keyof typeof builtIn, subject } : undefined
 }
 
 /** The gate of a project's plan. */

@@ -102,7 +102,9 @@ const kinds = {
   Plan: "plan"
 } as const
 
-export const kindOf = (rule: Rule): Kind => {
+export function kindOf(rule: Exclude<Rule, Of<"Fair" | "AutoPause" | "Plan">>): typeof DeclaredKind.Type
+export function kindOf(rule: Rule): Kind
+export function kindOf(rule: Rule): Kind {
   if (rule._tag !== "Semaphore") return kinds[rule._tag]
   return rule.limit === 1 ? "mutex" : "semaphore"
 }

@@ -1,6 +1,6 @@
 /** Throttles as the API and the dashboard show them. */
 import * as Schema from "effect/Schema"
-import { Kind, Rule } from "../gate/Rule.ts"
+import { DeclaredKind, Rule } from "../gate/Rule.ts"
 import { gateFields } from "../job/Info.ts"
 
 const nullable = Schema.NullOr
@@ -30,7 +30,7 @@ export const DeclaredRule = Schema.toType(
 /** A throttle. `rule` is the one in force, with an operator's changes, or `null` if it has been removed. */
 export const ThrottleInfo = Schema.Struct({
   name: Schema.String,
-  kind: Kind,
+  kind: DeclaredKind,
   declared: DeclaredRule,
   rule: nullable(DeclaredRule)
 })
