@@ -5,8 +5,8 @@ import * as HttpEffect from "effect/http/HttpEffect"
 import * as HttpRouter from "effect/http/HttpRouter"
 import type * as Layer from "effect/Layer"
 import * as Scope from "effect/Scope"
-import type { IncomingMessage, ServerResponse } from "node:http"
-import type { InvalidInput } from "../../shared/Errors.ts"
+import { IncomingMessage, type ServerResponse } from "node:http"
+import { InvalidInput } from "../../shared/Errors.ts"
 import type { Spoor } from "../api/Spoor.ts"
 import * as App from "./app.ts"
 import * as Settings from "./Settings.ts"
@@ -35,6 +35,12 @@ export interface Handler {
   readonly node: (request: IncomingMessage, response: ServerResponse) => void
 }
 
+/** Express would never hear of the reply, and every request would hang. */
+const unlessOfNode = (request: Request) => {
+  if (!(request instanceof IncomingMessage)) return request
+  throw new InvalidInput({ message: "fetch takes a Request. In Express, Connect and node:http, mount node instead" })
+}
+
 /** A handler that lasts as long as the scope. Without Effect, it is `spoor.dashboard()` of `spoor/promise`. */
 export const make: (options?: Settings.Options) => Effect.Effect<Handler, InvalidInput, Spoor | Scope.Scope> =
   Effect.fnUntraced(function* (options = {}) {
@@ -42,5 +48,5 @@ export const make: (options?: Settings.Options) => Effect.Effect<Handler, Invali
     const web = HttpEffect.toWebHandlerWith<never, Effect.Services<App.App>>(yield* Effect.context())(app)
     const node = yield* NodeHttpServer.makeHandler(app, { scope: yield* Scope.fork(yield* Effect.scope, "parallel") })
     // Hosts pass further arguments of their own.
-    return { fetch: (request: Request) => web(request), node }
+    return { fetch: (request: Request) => web(unlessOfNode(request)), node }
   }, App.withoutProbeSpans)

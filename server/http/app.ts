@@ -8,7 +8,7 @@ import * as Response from "effect/http/HttpServerResponse"
 import type { Scope } from "effect/Scope"
 import { Spoor } from "../api/Spoor.ts"
 import { localHost } from "./access/guards.ts"
-import { catchErrors, RequestId, routeNotFound } from "./request/errors.ts"
+import { catchErrors, refuse, RequestId } from "./request/errors.ts"
 import { makeDatabaseProbe, DatabaseProbe } from "./request/timeout.ts"
 import * as Router from "./router.ts"
 import type { Settings } from "./Settings.ts"
@@ -45,6 +45,12 @@ const withoutPrefix = (prefix: string, request: HttpServerRequest) => {
   return prefix === "" ? request : request.modify({ url: rest.startsWith("/") ? rest : `/${rest}` })
 }
 
+const outsidePrefix = (prefix: string, { url }: HttpServerRequest) =>
+  refuse(
+    "route_not_found",
+    `${url.split("?", 1).join("")} is not under the prefix ${prefix}. If the host removes that, as Express does, leave prefix out`
+  )
+
 /** Answers a request. Every failure has become a reply. */
 export type App = Effect.Effect<Response.HttpServerResponse, never, HttpServerRequest | Scope>
 
@@ -60,7 +66,7 @@ export const make: (settings: Settings) => Effect.Effect<App, never, Spoor | Sco
     return HttpServerRequest.use((given) => {
       const id = SecureRandom.ulidUnsafe()
       const request = withoutPrefix(settings.prefix, given)
-      const reply = request ? reached : catchErrors(routeNotFound(given))
+      const reply = request ? reached : catchErrors(outsidePrefix(settings.prefix, given))
       return Effect.map(
         Effect.provideContext(
           reply,

@@ -17,6 +17,7 @@ import * as Operator from "./access/operator.ts"
 import * as OperatorAuth from "./access/OperatorAuth.ts"
 import * as Dashboard from "./dashboard.ts"
 import * as StrictInput from "./request/input.ts"
+import { type Endpoint, orWrongMethod } from "./request/wrongMethod.ts"
 import * as Controls from "./routes/controls.ts"
 import * as Enqueue from "./routes/enqueue.ts"
 import { withTimeouts } from "./routes/Handlers.ts"
@@ -33,6 +34,8 @@ import type { Settings } from "./Settings.ts"
 
 /** All that the server serves: the public routes, and the dashboard's own. */
 export const ServerApi = Api.add(Contract.operator, Contract.session)
+
+const endpoints = Object.values(ServerApi.groups).flatMap((group) => Object.values<Endpoint>(group.endpoints))
 
 const withinProject = {
   ...withTimeouts(Enqueue.handlers),
@@ -79,6 +82,6 @@ export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | S
     )
     // Routes keep the context that they are built in. The host's has its own router, and the layers of other mounts.
     const bare = Context.add(Context.make(Scope, yield* Scope), HttpRouter.RouterConfig, config)
-    return yield* Effect.setContext(HttpRouter.toHttpEffect(routes), bare)
+    return orWrongMethod(yield* Effect.setContext(HttpRouter.toHttpEffect(routes), bare), endpoints)
   }
 )

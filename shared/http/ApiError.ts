@@ -18,6 +18,7 @@ const statuses = {
   project_not_found: 404,
   key_not_found: 404,
   route_not_found: 404,
+  method_not_allowed: 405,
   idempotency_conflict: 409,
   invalid_state: 409,
   mailbox_full: 409,

@@ -5,15 +5,16 @@ import * as Str from "effect/String"
 import * as Struct from "effect/Struct"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { Rule } from "../../../shared/gate/Rule.ts"
-import type * as Wire from "../../../shared/http/declaration.ts"
+import * as Wire from "../../../shared/http/declaration.ts"
 import * as Input from "../../../shared/Input.ts"
 import type * as Backoff from "../../../shared/job/Backoff.ts"
 import * as Retry from "../../api/Retry.ts"
 import * as Throttle from "../../api/Throttle.ts"
 import * as Definition from "../../jobs/Definition.ts"
+import { asSent } from "./asSent.ts"
 
 /** What is missing is left for the check of the policy to name. */
-export const policyOf = ({ base, delays, kind, step, ...rest }: Wire.Retry): Retry.Policy => {
+const policyOf = ({ base, delays, kind, step, ...rest }: Wire.Retry): Retry.Policy => {
   const given = {
     ...rest,
     ...(base !== undefined && { base }),
@@ -44,8 +45,12 @@ export const definitionOf = ({
   throttles = [],
   ...rest
 }: Wire.Declaration): Definition.Definition => {
-  const throttle = throttles.map(({ kind, name: its, ...options }) => constructors[kind](its, options as never))
-  const definition = Result.getOrThrow(Definition.make(name, { ...rest, throttle, retry: retry && policyOf(retry) }))
+  const throttle = throttles.map(({ kind, name: its, ...options }) =>
+    asSent(Wire.Throttle, its, () => constructors[kind](its, options as never))
+  )
+  const definition = asSent(Wire.Declaration, name, () =>
+    Result.getOrThrow(Definition.make(name, { ...rest, throttle, retry: retry && policyOf(retry) }))
+  )
   return message === undefined ? definition : { ...definition, message }
 }
 

@@ -67,6 +67,16 @@ describe("mounting", () => {
     yield* expectMounted(yield* listening(app))
   })
 
+  scenario("says what to do about the two usual mistakes in Express", function* () {
+    const { fetch, node } = yield* Server.make({ ...first, prefix: "/twice" })
+    const app = express()
+      .use("/twice", node)
+      .use("/fetch", fetch as never)
+    const host = clientOf(yield* listening(app))
+    expectError(yield* host.get("/twice/health/live"), 404, "route_not_found", "leave prefix out")
+    expect(yield* host.get("/fetch")).toMatchObject({ status: 500, text: expect.stringContaining("mount node") })
+  })
+
   scenario("works as a fetch handler without Effect, and does not start unprotected", function* () {
     const { schema } = yield* Spoor
     const id = yield* Jobs.enqueue("A")

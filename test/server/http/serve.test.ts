@@ -83,14 +83,29 @@ describe("every reply", () => {
         http.get("/v1/nothing"),
         http.get("/api/jobs/%zz"),
         http.get("/assets/../../package.json"),
-        http.put("/api/jobs"),
-        http.delete("/")
+        http.put("/api/nothing")
       ]
       for (const { headers, json, status } of yield* Effect.all(calls)) {
         expect([status, json]).toEqual([
           404,
           { error: { code: "route_not_found", message: expect.any(String), request_id: headers["x-request-id"] } }
         ])
+      }
+    }).pipe(withSpoor())
+  )
+
+  it.live("names the methods that an address takes, to a request with another", () =>
+    Effect.gen(function* () {
+      const http = yield* serve()
+      for (const [method, path, allow] of [
+        ["PUT", "/api/jobs", "GET, HEAD, POST"],
+        ["GET", "/v1/jobs/1/cancel?a=b", "POST"],
+        ["POST", "/v1/recurring/a/", "DELETE, GET, HEAD, PUT"],
+        ["DELETE", "/", "GET, HEAD"]
+      ] as const) {
+        const reply = yield* http.call(method, path)
+        expectError(reply, 405, "method_not_allowed", allow)
+        expect(reply.headers.allow).toBe(allow)
       }
     }).pipe(withSpoor())
   )

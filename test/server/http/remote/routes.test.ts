@@ -236,13 +236,21 @@ describe("a remote worker", () => {
     const declaring = (type: object) => ({ job_types: [{ name: "A", ...type }] })
     const window = { name: "api", kind: "sliding_window", limit: 1 }
     for (const [route, body, message] of [
-      ["register", declaring({ throttles: [window] }), "api.per"],
+      ["register", declaring({ throttles: [window] }), "api.per_seconds: Missing"],
+      ["register", declaring({ throttles: [{ ...window, name: "a.per", per_seconds: 0 }] }), "a.per.per_seconds: "],
+      ["register", declaring({ throttles: [{ ...window, per_seconds: 1, max: 1 }] }), "api.max: Unknown"],
+      [
+        "register",
+        declaring({ retry: { kind: "delays", delays_seconds: [1], max_seconds: 1 } }),
+        "A.retry.max_seconds: "
+      ],
+      ["register", declaring({ unique: { expires_after_seconds: 0 } }), "A.unique.expires_after_seconds: "],
       [
         "register",
         declaring({ throttles: [1, 2].map((per_seconds) => ({ ...window, per_seconds })) }),
         "declared twice"
       ],
-      ["register", declaring({ retry: { kind: "linear" } }), "A.retry.step"],
+      ["register", declaring({ retry: { kind: "linear" } }), "A.retry.step_seconds: "],
       ["register", declaring({ max_atempts: 1 }), "max_atempts"],
       ["register", { job_types: ["@batch"] }, "body.job_types"],
       ["poll", { job_types: ["@onSuccess:a"] }, "body.job_types"],
