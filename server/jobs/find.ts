@@ -60,7 +60,7 @@ export const logsOf = (
 ): Effect.Effect<ReadonlyArray<LogLine>, SqlError> =>
   Effect.map(
     db.sql<Omit<LogLine, "at"> & { readonly at: number }>`
-      select run, line, ${Db.millis(db, "at")} as at, lower(level) as level, message from ${db.schema}.job_logs
+      select run, line, ${Db.millis(db, "at")} as at, lower(level collate "C") as level, message from ${db.schema}.job_logs
       where job = ${job.id} and (run, line) > (${after.run}, ${after.line}) order by run, line limit ${limit}`
       .unprepared,
     (rows) => rows.map((row) => ({ ...row, at: new Date(row.at) }))

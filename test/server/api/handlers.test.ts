@@ -1,6 +1,7 @@
 import { Context, Effect, Latch, Layer, Schema } from "effect"
+import { SqlClient } from "effect/sql/SqlClient"
 import { CurrentTransformer } from "effect/sql/Statement"
-import { CurrentJob, Job, type JobContext, Jobs, Retry, Worker } from "spoor"
+import { CurrentJob, Job, type JobContext, Jobs, Retry, Spoor, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
 import { collectLogs, eventually, refusal, scenario, start, stateOf, story } from "../../support/spoor.ts"
@@ -123,6 +124,12 @@ describe("progress", () => {
 })
 
 describe("log lines", () => {
+  scenario("have the same levels in a Turkish database, where I is the capital of another letter", function* () {
+    const [sql, { schema }] = [yield* SqlClient, yield* Spoor]
+    yield* sql`alter table ${sql(schema)}.job_logs alter level type text collate "tr-x-icu"`
+    expect(yield* Jobs.logs(yield* ran(() => Effect.log("merhaba")))).toMatchObject([{ level: "info" }])
+  })
+
   scenario("are stored by run, in order, and still reach the application's logger", function* () {
     const printed: Array<string> = []
     const id = yield* ran(
