@@ -147,6 +147,10 @@ inChromium("the pages", (scenario) => {
       await open(page, "Queues")
       await press(page, "default", "Pause")
       await shows(row(page, "default"), "Paused")
+      // Its depth leads to the one job that is unfinished, and not to the others.
+      await row(page, "default").getByRole("link", { name: "1", exact: true }).first().click()
+      await shows(page.getByRole("main"), "1 job")
+      await shows(page.getByRole("main"), "unfinished")
       await open(page, "Overview")
       await button(page, "Unfreeze").click()
       await confirm(page, "Unfreeze the group")
