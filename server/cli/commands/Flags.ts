@@ -28,7 +28,7 @@ export const json: Flag.Flag<boolean> = toggle("json", "Print JSON")
 
 /** A flag that may be repeated. Its values are taken whole, since they may hold commas. */
 export const repeated = <A>(flag: Flag.Flag<A>, description: string): Flag.Flag<ReadonlyArray<A>> =>
-  flag.pipe(Flag.withDescription(`${description}; may be repeated`), Flag.atLeast(0))
+  flag.pipe(Flag.withDescription(`${description}; may be repeated`), Flag.atLeast(0), Flag.withDefault([]))
 
 /** A flag that takes a list with commas, and may be repeated. */
 export const list = (flag: Flag.Flag<string>, description: string): Flag.Flag<ReadonlyArray<string> | undefined> =>
@@ -36,6 +36,7 @@ export const list = (flag: Flag.Flag<string>, description: string): Flag.Flag<Re
     Flag.withMetavar("<a,b>"),
     Flag.withDescription(description),
     Flag.atLeast(0),
+    Flag.withDefault([]),
     Flag.map((lists) => (lists.length === 0 ? undefined : lists.flatMap((text) => text.trim().split(/\s*,\s*/))))
   )
 
