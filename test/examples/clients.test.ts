@@ -8,11 +8,11 @@ import { serve, tenant } from "../server/http/server.ts"
 import { spawnCommand } from "../support/children.ts"
 import { emptyDatabase } from "../support/servers.ts"
 import { scenario } from "../support/spoor.ts"
-import { read } from "./manual.ts"
+import { isNotice, read } from "./manual.ts"
 
 const outputOf = Effect.fnUntraced(function* (path: string, env: NodeJS.ProcessEnv) {
   const child = yield* spawnCommand(process.execPath, [join(checkout, path)], { env: { ...process.env, ...env } })
-  return [yield* child.exited, ...child.log]
+  return [yield* child.exited, ...child.log.filter((line) => !isNotice(line))]
 })
 
 describe("the examples", () => {

@@ -5,12 +5,10 @@ import { promisify } from "node:util"
 import { describe, expect, it } from "vitest"
 import { checkout, folderWith } from "../server/cli/terminal.ts"
 import { databaseUrl } from "../support/postgres.ts"
+import { isNotice } from "./manual.ts"
 
 const node = async (args: ReadonlyArray<string>, cwd: string, env = process.env) =>
   (await promisify(execFile)(process.execPath, args, { cwd, env, timeout: 50_000 })).stdout
-
-/** The line in which embedded Postgres says where it is. */
-const isNotice = (line: string) => line.includes("Using embedded Postgres")
 
 const outputs = {
   "examples/mounting.ts": ["With a key: 201", "A stranger: 401", "On call: 200"],

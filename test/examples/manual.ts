@@ -29,3 +29,6 @@ export const snippetsOf = (text: string) => [
   ...commandsOf(text),
   ...[...proseOf(text).matchAll(/`([^`]+)`/g)].map(([, code = ""]) => code.replaceAll(/\s+/g, " "))
 ]
+
+/** What Spoor logs beside an example's own output, in no fixed order with it. */
+export const isNotice = (line: string) => /Using embedded Postgres|Job "\w+" failed on attempt/.test(line)

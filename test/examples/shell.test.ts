@@ -130,8 +130,7 @@ samples("docs/observability.md", "openssl", function* (page) {
 const elsewhere = [
   /^npm test$/, // This run.
   /^npm start$/, // It builds and runs `spoor demo`, as test/package does.
-  /^npm install effect@\S+ \S+\.tgz$/, // test/package installs the tarball.
-  /^npm run bench\b/ // It takes an hour.
+  /^npm install effect@\S+ \S+\.tgz$/ // test/package installs the tarball.
 ]
 
 it("every shell sample is run", () => {
