@@ -2,7 +2,7 @@
 import { Effect, Fiber, Option, Schedule, Semaphore, Stream } from "effect"
 import { Events, Schedules } from "../../server/index.ts"
 import { Pulse } from "./application/jobs.ts"
-import { plans } from "./application/orders.ts"
+import { opening, plans } from "./application/orders.ts"
 import { makeProducer } from "./application/producer.ts"
 import { terms } from "./application/terms.ts"
 import { ENDS_JOB } from "./checker/Job.ts"
@@ -89,6 +89,8 @@ const exercise = Effect.fnUntraced(function* (rig: Rig, options: Options) {
     ),
     Effect.forkScoped
   )
+  yield* Effect.flatten(place(opening(diceFor(`${options.seed} opening`))))
+  yield* drain(countBacklog(rig.postgres))
   yield* Schedules.set("pulse", { job: Pulse, every: terms.schedules.pulse, missed: "all", maxCatchUp: 1000 })
   const from = Date.now()
 

@@ -172,14 +172,21 @@ const kinds = {
 
 export type Kind = keyof typeof kinds
 
+const contentOf = (name: string, kind: Kind, dice: Dice, bulk: number) => {
+  let size = 0
+  const content: Content = kinds[kind].make(dice, (fields) => ({ ref: `${name}.${size++}`, ...fields }), bulk)
+  return { ...content, name, kind, size }
+}
+
+/** The order that runs alone before the rest. Among other keys, a dynamic window may never give one key its maximum. */
+export const opening = (dice: Dice): Plan => ({ ...contentOf("0", "dynamic burst", dice, 0), way: "keyed" })
+
 /** Orders without end. The largest have `bulk` plain jobs. */
 export function* plans(dice: Dice, bulk: number): Generator<Plan, void> {
   const anyWay = deal(dice, ways)
   let count = 0
   for (const kind of deal(dice, kinds)) {
-    const name = String(++count)
-    let size = 0
-    const content: Content = kinds[kind].make(dice, (fields) => ({ ref: `${name}.${size++}`, ...fields }), bulk)
-    yield { ...content, name, kind, size, way: content.way ?? anyWay.next().value }
+    const content = contentOf(String(++count), kind, dice, bulk)
+    yield { ...content, way: content.way ?? anyWay.next().value }
   }
 }

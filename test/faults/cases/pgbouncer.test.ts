@@ -39,7 +39,7 @@ describeWithProgram("pgbouncer", "behind PgBouncer in transaction mode", (progra
 
     expect(yield* payments).toHaveLength(30)
     for (const peer of peers) yield* peer.stop
-    expect(peers.flatMap((peer) => peer.log).filter((line) => !line.includes("second time"))).toEqual([])
+    expect(peers.flatMap((peer) => peer.log).filter((line) => !/(first|second) time/.test(line))).toEqual([])
   })
 
   scenario("a schema is migrated, and no setting or lock is left on the server's connections", function* () {

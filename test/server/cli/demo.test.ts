@@ -45,12 +45,12 @@ describe("spoor demo", () => {
       const before = yield* demo.shows((job) => job.job_type === "SyncLedger" && job.state === "dead_letter")
 
       const get = (path: string) => Effect.map(demo.http.get(`/api/${path}`), ({ json: body }) => body.data)
-      const kinds = Effect.map(get("views/concerns"), (concerns) => concerns.map(({ type }) => type))
+      const kinds = Effect.map(get("dashboard/concerns"), (concerns) => concerns.map(({ type }) => type))
       expect(yield* eventually(kinds, (all) => all.includes("FrozenGroup"))).toEqual(
         expect.arrayContaining(["DeadLetters", "Unserved", "Paused"])
       )
       for (const page of ["job-types", "queues", "throttles", "schedules", "batches", "workers", "projects"]) {
-        expect([page, (yield* get(`views/${page}`)).length > 1]).toEqual([page, true])
+        expect([page, (yield* get(`dashboard/${page}`)).length > 1]).toEqual([page, true])
       }
       expect(yield* get("projects/kiosk/keys")).toHaveLength(1)
       for (const type of ["SyncLedger", "PostEntry"]) {

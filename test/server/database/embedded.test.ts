@@ -27,7 +27,9 @@ describe("embedded Postgres", () => {
           ConfigProvider.layer(ConfigProvider.fromEnv({ env: { DATABASE_URL: "", SPOOR_DATA_DIR: dataDir } }))
         )
       )
-      expect(lines).toEqual([`Using embedded Postgres at 127.0.0.1:${port}, with its data in ${dataDir}`])
+      expect(lines).toEqual([
+        `Using embedded Postgres at 127.0.0.1:${port}, with its data in ${dataDir}. Set DATABASE_URL to use your own`
+      ])
       expect(fs.statSync(dataDir).mode & 0o777).toBe(0o700)
       expect(fs.statSync(join(dataDir, "password")).mode & 0o777).toBe(0o600)
     })

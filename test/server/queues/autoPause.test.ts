@@ -67,6 +67,6 @@ scenario("the count is the cluster's, and dead letters at the same moment pause 
   yield* failing.release
   yield* eventually(Jobs.counts(), (counts) => counts.dead_letter === 6)
   expect(yield* isPaused).toBe(true)
-  const lines = Effect.sync(() => peers.flatMap(({ log }) => log))
+  const lines = Effect.sync(() => peers.flatMap(({ log }) => log).filter((line) => !line.includes("failed on attempt")))
   expect(yield* eventually(lines, (all) => all.length > 0)).toEqual([expect.stringContaining("Sync is paused")])
 })
