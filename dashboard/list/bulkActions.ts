@@ -20,7 +20,7 @@ export const retry: BulkAction = {
   danger: false
 }
 
-export const runNow: BulkAction = {
+const runNow: BulkAction = {
   name: "run_now",
   icon: "play",
   verb: "Run",
@@ -29,7 +29,7 @@ export const runNow: BulkAction = {
   danger: false
 }
 
-export const cancel: BulkAction = {
+const cancel: BulkAction = {
   name: "cancel",
   icon: "cancel",
   verb: "Cancel",

@@ -6,7 +6,7 @@ import type { EventTag, HistoryEntry } from "../job/History.ts"
 import { Millis } from "../Millis.ts"
 
 /** Where an event is in the log, and enough about its job to act on it. */
-export const Place = Schema.Struct({
+const Place = Schema.Struct({
   /** Continues after this event. */
   cursor: Schema.String,
   jobId: Schema.String,
