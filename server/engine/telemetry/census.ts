@@ -4,6 +4,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { skipScan } from "../../storage/database/SkipScan.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { type Lag, lags } from "../../storage/log/followers.ts"
 import * as Failures from "./failures.ts"
@@ -51,21 +52,17 @@ const groupsOf = (db: Db.Db, jobs: Fragment) =>
     select queue, state, split_part(gate, chr(31), 2) as throttle, count(*)::float8 as count, ${ageOf(db)} as age
     from (${jobs}) job group by 1, 2, 3 order by 4 desc`.unprepared
 
-/** Hops through the ready index to the first job of each lane and priority. */
+/** The age of each queue, by the first job of each of its lanes and priorities. */
 const headsOf = (db: Db.Db) => {
-  const { schema, sql } = db
-  const first = (after: Fragment) => sql`
-    select project, type, queue, -priority as rank, run_at from ${schema}.jobs where state = 'pending' and ${after}
-    order by project, type, queue, -priority, run_at limit 1`
-  return sql<Head>`
-    with recursive head as (
-      (${first(sql`true`)})
-      union all
-      select next.* from head, lateral (
-        ${first(sql`(project, type, queue, -priority) > (head.project, head.type, head.queue, head.rank)`)}
-      ) next
-    )
-    select queue, ${ageOf(db)} as age from (select * from head limit ${MAX_HEADS}) head
+  const heads = skipScan(db, {
+    select: "type, queue, run_at",
+    from: db.sql`${db.schema}.jobs`,
+    where: db.sql`state = 'pending'`,
+    key: ["project", "type", "queue", "-priority"],
+    thenBy: "run_at"
+  })
+  return db.sql<Head>`
+    select queue, ${ageOf(db)} as age from (select * from ${heads} head limit ${MAX_HEADS}) head
     where type <> ${Batch.TYPE} group by queue`
 }
 

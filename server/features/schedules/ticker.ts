@@ -4,7 +4,6 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Random from "effect/Random"
 import { isSqlError } from "effect/sql/SqlError"
-import type { Fragment } from "effect/sql/Statement"
 import { tooSoon } from "../../../shared/features/schedules/limits.ts"
 import type { Spec } from "../../../shared/features/schedules/Spec.ts"
 import type { Schedule } from "../../../shared/features/schedules/State.ts"
@@ -15,6 +14,7 @@ import { inTransaction } from "../../engine/jobs/Enqueuer.ts"
 import type { Chore, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { describeSqlError } from "../../storage/database/diagnose.ts"
+import { skipScan } from "../../storage/database/SkipScan.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isDisconnected } from "../../storage/database/transient.ts"
 import * as Entities from "../../storage/log/Entities.ts"
@@ -130,15 +130,10 @@ const pendingRules = ({ schema, sql }: Db.Db, { schedules }: Client) => {
 }
 
 /** Some schedules that have notes, by a skip scan. */
-const noted = ({ schema, sql }: Db.Db, limit: number) => {
-  const first = (after: Fragment) => sql`
-    select project, schedule as name from ${schema}.schedule_notes where ${after} order by project, schedule limit 1`
-  return sql<Key>`
-    with recursive noted as (
-      (${first(sql`true`)})
-      union all
-      select next.* from noted, lateral (${first(sql`(project, schedule) > (noted.project, noted.name)`)}) next
-    ) select * from noted limit ${limit}`
+const noted = (db: Db.Db, limit: number) => {
+  const from = db.sql`${db.schema}.schedule_notes`
+  const keys = skipScan(db, { select: "project, schedule as name", from, key: ["project", "schedule"] })
+  return db.sql<Key>`select project, name from ${keys} noted limit ${limit}`
 }
 
 const run = Effect.fnUntraced(function* (client: Client, store: Store, size: number) {

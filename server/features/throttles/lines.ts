@@ -10,10 +10,12 @@ import type { Waiter } from "../../../shared/features/throttles/admit.ts"
 import { type KeptTurn, passedOver } from "../../../shared/features/throttles/KeptTurn.ts"
 import type { Room } from "../../../shared/features/throttles/Room.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { skipScan } from "../../storage/database/SkipScan.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 
 /** The gate that a row aliased `job` is lined up at. It is the leading column of the index `jobs_lined`. */
-const gateOf = ({ sql }: Db.Db): Fragment => sql`job.gates[job.line + 1]`
+const GATE = "job.gates[job.line + 1]"
+const gateOf = ({ sql }: Db.Db): Fragment => sql.literal(GATE)
 
 /** Holds for a row aliased `job` that is in some line. */
 const isLined = ({ sql }: Db.Db): Fragment => sql`job.line is not null and job.state in ('pending', 'throttled')`
@@ -55,16 +57,16 @@ const followsTwin = (db: Db.Db) => db.sql`(cardinality(job.gates) > 1 and exists
  * whenever this gate has room.
  */
 const hasTaker = (db: Db.Db, book: Rulebook.Rulebook, gate: Fragment) => {
-  const kind = db.sql`hash_array_extended(job.gates || job.holds || job.type || job.queue, 0)`
-  const first = (after: Fragment, order: Fragment) => db.sql`(
-    select ${kind} as kind, gates, holds, type, queue, line, priority, job.seq from ${db.schema}.jobs job
-    where job.line is not null and job.state = 'throttled' and ${gateOf(db)} = ${gate} and ${after}
-    order by ${order}, job.seq limit 1)`
-  const earliest = (after: Fragment) => first(after, kind)
-  return db.sql`exists (
-    with recursive kinds as (
-      ${earliest(db.sql`true`)} union all select found.* from kinds, lateral ${earliest(db.sql`${kind} > kinds.kind`)} found
-    ) select from (select * from kinds union all ${first(db.sql`true`, db.sql`-priority, run_at`)}) job
+  const { schema, sql } = db
+  const select = "gates, holds, type, queue, line, priority, seq"
+  const from = sql`${schema}.jobs job`
+  const where = sql`job.line is not null and job.state = 'throttled' and ${gateOf(db)} = ${gate}`
+  const kind = "hash_array_extended(job.gates || job.holds || job.type || job.queue, 0)"
+  return sql`exists (
+    select from (
+      select ${sql.literal(select)} from ${skipScan(db, { select, from, where, key: [kind], thenBy: "job.seq" })} earliest
+      union all (select ${sql.literal(select)} from ${from} where ${where} order by -priority, run_at, job.seq limit 1)
+    ) job
     where ${isServed(db, book)} and not ${followsTwin(db)})`
 }
 
@@ -190,15 +192,14 @@ export const contended = (db: Db.Db, gates: Iterable<string>): Effect.Effect<Rea
 
 /** A query for the gates in a range that have a line. One probe finds each. */
 export const busyGates = (db: Db.Db, { from, to }: Gate.Range): Fragment => {
-  const next = (after: Fragment) => db.sql`(
-    select ${gateOf(db)} as gate from ${db.schema}.jobs job
-    where ${isLined(db)} and ${after} and ${gateOf(db)} < ${to}
-    order by ${gateOf(db)}, state, -priority, run_at, seq limit 1)`
-  return db.sql`
-    with recursive busy as (
-      ${next(db.sql`${gateOf(db)} >= ${from}`)}
-      union all select found.* from busy, lateral ${next(db.sql`${gateOf(db)} > busy.gate`)} found
-    ) select * from busy`
+  const gates = skipScan(db, {
+    select: `${GATE} as gate`,
+    from: db.sql`${db.schema}.jobs job`,
+    where: db.sql`${isLined(db)} and ${gateOf(db)} >= ${from} and ${gateOf(db)} < ${to}`,
+    key: [GATE],
+    thenBy: "state, -priority, run_at, seq"
+  })
+  return db.sql`select gate from ${gates} busy`
 }
 
 /** The gates in a range that have a line. */

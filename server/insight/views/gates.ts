@@ -8,6 +8,7 @@ import type { Rule } from "../../../shared/engine/gates/Rule.ts"
 import { MAX_COUNTED } from "../../../shared/features/throttles/Info.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import type { Db } from "../../storage/database/Db.ts"
+import { skipScan } from "../../storage/database/SkipScan.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { sample } from "./sample.ts"
 
@@ -36,15 +37,12 @@ const throttles = ({ sql }: Db, book: Rulebook, names: ReadonlyArray<string>) =>
 
 const isOwn = ({ sql }: Db, gate: Fragment) => sql`${gate} >= throttle.lowest and ${gate} < throttle.beyond`
 
-/** A query for the first gates of a throttle in some table. One probe finds each. */
-const hop = (db: Db, from: Fragment, gate: Fragment, most: number) => {
-  const next = (after: Fragment) => db.sql`(
-    select ${gate} as gate from ${from} and ${after} and ${gate} < throttle.beyond order by ${gate} limit 1)`
-  return db.sql`
-    with recursive found as (
-      ${next(db.sql`${gate} >= throttle.lowest`)}
-      union all select later.* from found, lateral ${next(db.sql`${gate} > found.gate`)} later
-    ) select gate from found limit ${most}`
+/** A query for the first gates of a throttle in some table. */
+const firstGates = (db: Db, table: string, condition: string, gate: string) => {
+  const { schema, sql } = db
+  const from = sql`${schema}.${sql.literal(table)}`
+  const where = sql`${sql.literal(condition)} and ${isOwn(db, sql.literal(gate))}`
+  return sql`select gate from ${skipScan(db, { select: `${gate} as gate`, from, where, key: [gate] })} found limit ${KEYS}`
 }
 
 const usages = (db: Db, book: Rulebook, most: number) => db.sql`
@@ -96,8 +94,8 @@ export const busyGates: (
         select gate, (
           select count(*) from (select from ${schema}.jobs where ${isLined} and gates[line + 1] = lined.gate
             order by state, -priority limit ${RANKED}) job
-        ) as weight from (${hop(db, sql`${schema}.jobs where ${isLined}`, sql`gates[line + 1]`, KEYS)}) lined
-        union all select gate, 0.5 from (${hop(db, sql`${schema}.permits where true`, sql`gate`, KEYS)}) staked
+        ) as weight from (${firstGates(db, "jobs", LINED, "gates[line + 1]")}) lined
+        union all select gate, 0.5 from (${firstGates(db, "permits", "true", "gate")}) staked
         union all select gate, 0.4 - 0.3 / (1 + json_array_length(state -> 'spent')) from (${usages(db, book, KEYS)}) usage
       ) gate`,
     sample(db, "jobs", ["gate"], sql`${isLined} and project = ${book.project}`)

@@ -1,6 +1,5 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Fragment } from "effect/sql/Statement"
 import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
 import type { QueueInfo } from "../../../shared/engine/jobs/Info.ts"
 import { BACKLOG, backlog, type Concern } from "../../../shared/insight/views/Concern.ts"
@@ -8,6 +7,7 @@ import type { QueueView } from "../../../shared/insight/views/Info.ts"
 import { DUE, UNFINISHED } from "../../../shared/insight/views/states.ts"
 import { IS_LISTED } from "../../engine/jobs/search/Scan.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { skipScan } from "../../storage/database/SkipScan.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { covering } from "../metrics/read.ts"
 import { figuresIn } from "./figures.ts"
@@ -50,18 +50,22 @@ const MAX_PRIORITIES = 100
 /** Since when each queue has had a job due. Of a lane's parked jobs, the first to be enqueued is taken for the oldest. */
 const oldestIn = (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) => {
   const { schema, sql } = db
-  const inLane = sql`${schema}.jobs job where project = ${project} and job.type = lane.type and job.queue = lane.queue`
-  const head = (after: Fragment) => sql`(
-    select -priority as rank, run_at from ${inLane} and job.state = 'pending' and ${after} order by -priority, run_at limit 1)`
+  const inLane = sql`project = ${project} and job.type = lane.type and job.queue = lane.queue`
+  const heads = skipScan(db, {
+    select: "run_at",
+    from: sql`${schema}.jobs job`,
+    where: sql`${inLane} and job.state = 'pending'`,
+    key: ["-priority"],
+    thenBy: "run_at"
+  })
   return sql<{ readonly queue: string; readonly at: number | null }>`
     select queue, ${Db.millis(db, "min(at)")} as at
     from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (state text, type text, queue text), lateral (
       select case state when 'pending' then (
-        with recursive heads as (
-          ${head(sql`true`)} union all select next.* from heads, lateral ${head(sql`-priority > heads.rank`)} next
-        ) select min(run_at) from (select run_at from heads limit ${MAX_PRIORITIES}) head
+        select min(run_at) from (select run_at from ${heads} head limit ${MAX_PRIORITIES}) head
       ) else (
-        select run_at from ${inLane} and job.state = lane.state and ${sql.literal(IS_LISTED)} order by enqueued_at, seq limit 1
+        select run_at from ${schema}.jobs job where ${inLane} and job.state = lane.state and ${sql.literal(IS_LISTED)}
+        order by enqueued_at, seq limit 1
       ) end as at
     ) oldest group by queue`
 }

@@ -6,6 +6,7 @@ import type { Statement } from "effect/sql/Statement"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import { revisionOf } from "../../engine/controls/Rulebooks.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { skipScan } from "../../storage/database/SkipScan.ts"
 import { elapsed } from "../../storage/database/supervise.ts"
 import { within } from "../../storage/database/within.ts"
 import type { Wakeup } from "../../storage/log/Wakeups.ts"
@@ -15,20 +16,20 @@ import type { WorkerEnv } from "./WorkerEnv.ts"
 /** A lane's first job, or, in one row without a type, the project's revision. */
 type Head = Pick<Job, "queue" | "priority" | "runAt"> & { readonly type: string | null; readonly revision: number }
 
-/** The first pending job of each lane of these types. It hops through the index, one probe a lane. */
-export const heads = (db: Db.Db, project: string, types: ReadonlyArray<string>): Statement<Head> => db.sql<Head>`
-  with recursive head (type, queue, priority, run_at) as (
-    select type, '' collate "C", 0, null::timestamptz from unnest(${types}::text[]) as served (type)
-    union all
-    select head.type, next.* from head, lateral (
-      select queue, priority, run_at from ${db.schema}.jobs job
-      where state = 'pending' and project = ${project} and job.type = head.type and job.queue > head.queue
-      order by queue, -priority, run_at, seq limit 1
-    ) next
-  )
-  select type, queue, priority, ${Db.millis(db, "run_at")} as "runAt", null as revision
-  from head where run_at is not null
-  union all select null, null, null, null, ${revisionOf(db, project)}`
+/** The first pending job of each lane of these types. */
+export const heads = (db: Db.Db, project: string, types: ReadonlyArray<string>): Statement<Head> => {
+  const firstOfEachQueue = skipScan(db, {
+    select: "queue, priority, run_at",
+    from: db.sql`${db.schema}.jobs`,
+    where: db.sql`state = 'pending' and project = ${project} and type = served.name`,
+    key: ["queue"],
+    thenBy: "-priority, run_at, seq"
+  })
+  return db.sql<Head>`
+    select name as type, queue, priority, ${Db.millis(db, "run_at")} as "runAt", null as revision
+    from unnest(${types}::text[]) as served (name), lateral ${firstOfEachQueue} head
+    union all select null, null, null, null, ${revisionOf(db, project)}`
+}
 
 export interface Poller {
   /** Looks for pending jobs, then waits: briefly while there are some, and longer each time that there are none. */

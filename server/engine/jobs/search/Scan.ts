@@ -5,6 +5,7 @@
 import type { Fragment } from "effect/sql/Statement"
 import type { State } from "../../../../shared/engine/jobs/State.ts"
 import * as Db from "../../../storage/database/Db.ts"
+import { skipScan } from "../../../storage/database/SkipScan.ts"
 import * as Rows from "../rows.ts"
 import * as Filter from "./Filter.ts"
 
@@ -40,27 +41,25 @@ const indexes = {
   finished: { table: "finished_jobs", time: "enqueued_at", has: "job.state = segment.state", only: "true" }
 } as const satisfies Record<string, Index>
 
-/** Hops through an index from each lane to the next. */
+/** The scan of an index whose segments are lanes. */
 const ofLanes = (db: Db.Db, search: Filter.Search, index: Index, states: ReadonlyArray<State>): Scan => {
   const { sql } = db
   const { table, time } = index
   const { project, type } = search
   const isIndexed = sql`job.project = ${project} and ${sql.literal(index.has)}`
-  const first = (where: Fragment) => sql`(
-    select type, queue from ${Rows.table(db, table)} job where ${isIndexed} and ${where} order by type, queue limit 1)`
-  const [start, next] =
-    type === undefined
-      ? [sql`true`, sql`(job.type, job.queue) > (segment.type, segment.queue)`]
-      : [sql`job.type = ${type}`, sql`job.type = ${type} and job.queue > segment.queue`]
+  const lanes = skipScan(db, {
+    select: "segment.state, type, queue",
+    from: sql`${Rows.table(db, table)} job`,
+    where: type === undefined ? isIndexed : sql`${isIndexed} and job.type = ${type}`,
+    key: type === undefined ? ["job.type", "job.queue"] : ["job.queue"]
+  })
   const isInSegment = sql`job.type = segment.type and job.queue = segment.queue and ${sql.literal(index.only)}`
   return {
     table,
     time,
     segments: sql`
-      with recursive lanes as (
-        select state, found.* from unnest(${states}::text[]) as segment (state), lateral ${first(start)} found
-        union all select state, found.* from lanes segment, lateral ${first(next)} found
-      ) select * from lanes job where ${sql.and([sql`true`, ...Filter.onLane(db, search)])}`,
+      select job.state, type, queue from unnest(${states}::text[]) as segment (state), lateral ${lanes} job
+      where ${sql.and([sql`true`, ...Filter.onLane(db, search)])}`,
     contains: sql.and([isIndexed, isInSegment, ...Filter.onEnqueue(db, search, time)]),
     fits: sql.and([sql`true`, ...Filter.onRest(db, search)])
   }
