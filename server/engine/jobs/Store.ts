@@ -1,19 +1,20 @@
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Fragment } from "effect/sql/Statement"
+import type { Fragment, Statement } from "effect/sql/Statement"
 import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
 import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
+import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { InvalidFlow, JobNotFound, ThrottleRefused } from "../../../shared/Errors.ts"
 import type { PlanLimitExceeded, QuotaExceeded } from "../../../shared/features/projects/Errors.ts"
+import type * as Retention from "../../../shared/Retention.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import type { ControlStore } from "../controls/change.ts"
 import type { Metered } from "../telemetry/count.ts"
-import type { Success } from "./succeed.ts"
 
 /** A command for one job. With `project`, a job of any other project is not found. */
 export interface Request {
@@ -77,7 +78,44 @@ export interface Chore {
   readonly run: (store: Store, size: number) => Effect.Effect<boolean, SqlError>
 }
 
-/** How a feature joins the life of jobs, without a branch in the core. */
+/** The columns that say what a job needs to start, beyond a free slot. */
+export type Needs = Pick<Job, "gates">
+
+/** What a run was granted of its job's needs as it started. */
+export type Granted = { readonly [Field in keyof Needs]?: NonNullable<Needs[Field]> | undefined }
+
+/** A run that ended well. */
+export interface Success extends Granted {
+  readonly id: string
+  readonly run: number
+  readonly result: string | undefined
+  readonly terms: Terms
+}
+
+/** A way in which something else depends on a job's end. The statement for plain successes leaves such jobs alone. */
+export interface Tie {
+  /** SQL that holds for a row without the tie. */
+  readonly absent: string
+  /** Whether the job was known to have the tie when it started, which saves trying that statement. */
+  readonly isKnown?: (success: Success) => boolean
+}
+
+/** A table whose rows follow from those of jobs. */
+export interface DerivedTable {
+  readonly name: string
+  /** The column with the id of the job that a row follows from. */
+  readonly owner: string
+  /** A select list that reads a row as `rowsOf` gives it. */
+  readonly columns: string
+  readonly rowsOf: (job: Job) => ReadonlyArray<object>
+  /** Writes the rows of jobs that have been rebuilt, and makes up for what was missed while they were wrong. */
+  readonly restore: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<void, SqlError>
+}
+
+/**
+ * How a feature joins the life of jobs, without a branch in the core. What it adds to a hot statement is SQL that is
+ * built once for each store, so the statement stays one statement with one plan.
+ */
 export interface Capability {
   /** Takes the locks that must be held before the rows of these jobs are, and gives its reaction to their changes. */
   readonly join?: (
@@ -91,11 +129,34 @@ export interface Capability {
     jobs: ReadonlyMap<string, Job>,
     requests: ReadonlyArray<Request>
   ) => Effect.Effect<ReadonlyArray<Request>, SqlError>
+  readonly insert?: {
+    /** Changes new jobs just before they are stored. A job that it leaves alone stays the same object. */
+    readonly prepare?: (jobs: ReadonlyArray<NewJob>) => ReadonlyArray<NewJob>
+    /** A statement that is part of the insert, and reads the new rows from `job`. */
+    readonly also?: (db: Db) => Fragment
+  }
+  readonly claim?: {
+    /** Holds for a pending row, aliased `job`, that may be picked. */
+    readonly where?: (db: Db) => Fragment
+    /** A job with a value in this column is not started, but handed to the rules as a candidate. */
+    readonly needs?: keyof Needs
+  }
+  readonly ties?: ReadonlyArray<Tie>
   /** Records set-based, with its reaction, those successes that concern it alone, and gives them. It is only for speed. */
   readonly succeed?: <S extends Success>(
     store: Store,
     successes: ReadonlyArray<S>
   ) => Effect.Effect<ReadonlyArray<S>, SqlError>
+  readonly prune?: {
+    /** Holds for a finished row, aliased `job`, that has to stay. */
+    readonly keeps?: (db: Db) => Fragment
+    /** Deletes what goes with the jobs that are pruned. */
+    readonly remove?: (db: Db, ids: ReadonlyArray<string>) => Statement<never>
+    /** A job type that has a rule of retention to itself, however its jobs ended. */
+    readonly ownRule?: { readonly type: string; readonly name: (typeof Retention.prunable)[number] }
+  }
+  /** What `verify` checks and `rebuild` writes again, beside the jobs' rows. */
+  readonly tables?: ReadonlyArray<DerivedTable>
   readonly guard?: Guard
   /** The reasons for the waits that it causes, by job id. */
   readonly explain?: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError>

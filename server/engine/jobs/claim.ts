@@ -1,6 +1,8 @@
 import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
+import * as Struct from "effect/Struct"
 import type { Standing } from "../../../shared/engine/controls/Turns.ts"
 import { comparePlaces, type Place } from "../../../shared/engine/jobs/Place.ts"
 import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
@@ -10,8 +12,10 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import { revisionOf } from "../controls/Rulebooks.ts"
 import * as Count from "../telemetry/count.ts"
-import { payloadOf } from "./find.ts"
+import { PAYLOAD_COLUMNS, payloadOf } from "./find.ts"
+import * as Rows from "./rows.ts"
 import { starting } from "./starting.ts"
+import type { Granted, Needs, Store } from "./Store.ts"
 
 /**
  * The pending jobs of one type in one queue, from a place on. Claiming by lane means that a worker never reads past
@@ -24,8 +28,8 @@ export interface Lane extends Standing {
   readonly turn: number
   /** The most that may be taken from its queue. */
   readonly room: number
-  /** Whether its jobs have throttles by their type or queue, whatever they were enqueued with. */
-  readonly gated: boolean
+  /** Whether the rules decide the start of all its jobs, whatever those were enqueued with. */
+  readonly needsRules: boolean
 }
 
 export interface Request {
@@ -40,7 +44,7 @@ export interface Request {
 }
 
 /** A run that has been recorded as started. */
-export interface Run {
+export interface Run extends Granted {
   readonly id: string
   readonly run: number
   readonly attempt: number
@@ -48,15 +52,12 @@ export interface Run {
   readonly enqueuedAt: number
   /** The time left until the job's deadline. */
   readonly timeLeft: number | null
-  /** Those that it passed as it started. */
-  readonly gates?: ReadonlyArray<string> | undefined
   readonly terms: Terms
   readonly payload: string
 }
 
 /** A job whose turn it is, but whose start is for the rules to decide. It is still pending. */
-export interface Candidate extends Pick<Run, "id" | "terms" | "payload"> {
-  readonly gates: ReadonlyArray<string> | null
+export interface Candidate extends Pick<Run, "id" | "terms" | "payload">, Needs {
   readonly suspect: boolean
 }
 
@@ -70,7 +71,7 @@ export interface Claim {
 }
 
 /** A started job, a candidate (no `run`), a lane's tally (no `id`), or the revision (neither `id` nor `lane`). */
-interface Row extends Place, Omit<Run, "id" | "run" | "terms" | "gates">, Pick<Candidate, "gates" | "suspect"> {
+interface Row extends Place, Omit<Run, "id" | "run" | "terms" | keyof Needs>, Needs, Pick<Candidate, "suspect"> {
   readonly lane: number | null
   readonly seen: number
   readonly share: number
@@ -81,9 +82,27 @@ interface Row extends Place, Omit<Run, "id" | "run" | "terms" | "gates">, Pick<C
   readonly waited: number | null
 }
 
+/** The parts of the statement that come from the capabilities. */
+const partsOf = memoize((store: Store) => {
+  const { capabilities, sql } = store
+  const needs = capabilities.flatMap(({ claim }) => claim?.needs ?? [])
+  const list = (text: (column: Rows.Column) => string) => sql.literal(Rows.columnsOf(needs).map(text).join(""))
+  return {
+    needs,
+    isAllowed: sql.and(capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? [])),
+    andNoNeeds: list(({ name }) => ` and ${name} is null`),
+    // These end each select list that they are in.
+    needed: list(({ name }) => `, ${name}`),
+    neededAsFields: list(({ field, name }) => `, ${name} as "${field}"`),
+    noneNeeded: list(({ name }) => `, null as ${name}`)
+  }
+})
+
 /** Picks the jobs whose turn it is, and starts those that need no more than a free slot. */
-export const statement = (db: Db.Db, request: Request): Statement<Row> => {
+export const statement = (db: Store, request: Request): Statement<Row> => {
   const { now, schema, sql } = db
+  const { andNoNeeds, isAllowed, needed, neededAsFields, noneNeeded } = partsOf(db)
+  const forPayload = sql.literal(PAYLOAD_COLUMNS)
   const { project, slots, suspects, worker } = request
   const lanes = request.lanes.map(({ from, ...lane }, n) => ({ ...lane, ...from, runAt: Db.timestamp(from.runAt), n }))
   const ready = sql`
@@ -91,7 +110,7 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
     where state = 'pending' and project = ${project} and job.type = lane.type and job.queue = lane.queue
       and (-priority, run_at, job.seq) >= (lane.rank, lane."runAt", lane.seq)
       and (deadline is null or deadline > ${now}) and (crashes < ${SUSPECT_CRASHES} or ${suspects})
-      and (batches is null or not batches && array(select id from ${schema}.jobs where cancel_requested))
+      and ${isAllowed}
     order by -priority, run_at, job.seq`
 
   // Slots are dealt from a look without locks, so that each lane locks only as many rows as it starts. A job counts as
@@ -118,37 +137,37 @@ export const statement = (db: Db.Db, request: Request): Statement<Row> => {
     lane as materialized (
       select * from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (
         n integer, type text, queue text, rank integer, "runAt" timestamptz, seq bigint,
-        tier integer, turn float8, stride float8, room integer, gated boolean
+        tier integer, turn float8, stride float8, room integer, "needsRules" boolean
       ) where exists (select from ${schema}.workers where id = ${worker}::uuid)
         and (select revision from book) = ${String(request.revision)}::float8
     ), tally as materialized (${tally}),
     picked as materialized (
-      select job.*, not (gated or suspect) and gates is null as is_free from tally lane, lateral (
-        select ctid as place, id, -priority as rank, run_at, job.seq, gates, source,
-          crashes >= ${SUSPECT_CRASHES} as suspect
+      select job.*, not ("needsRules" or suspect) ${andNoNeeds} as is_free from tally lane, lateral (
+        select ctid as place, id, -priority as rank, run_at, job.seq, ${forPayload},
+          crashes >= ${SUSPECT_CRASHES} as suspect ${needed}
         ${ready} limit lane.share for update skip locked
       ) job
-    ), ${starting(db, { project, worker, places: sql`select place from picked where is_free` })},
+    ), ${starting(db, { project, worker, places: sql`select place from picked where is_free`, returning: PAYLOAD_COLUMNS })},
     taken as (
       select id, -priority as rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
-        started_at - run_at as waited, null::text[] as gates, null::boolean as suspect, source
+        started_at - run_at as waited, null::boolean as suspect, ${forPayload} ${noneNeeded}
       from started
       union all
-      select id, rank, run_at, seq, null, null, null, null, null, null, gates, suspect, source from picked
+      select id, rank, run_at, seq, null, null, null, null, null, null, suspect, ${forPayload} ${needed} from picked
       where (select count(*) from started) < (select count(*) from picked) and id not in (select id from started)
     )
     select null::integer as lane, null::float8 as seen, null::integer as share, id, rank, ${Db.millis(db, "run_at")} as "runAt",
       seq::float8 as seq, run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
-      ${Db.millis(db, "time_left")} as "timeLeft", ${Db.millis(db, "waited")} as waited, gates, suspect,
-      first.data::text as data, ${payloadOf(db, sql`first.body`)} as payload
+      ${Db.millis(db, "time_left")} as "timeLeft", ${Db.millis(db, "waited")} as waited, suspect,
+      first.data::text as data, ${payloadOf(db, sql`first.body`)} as payload ${neededAsFields}
     from taken, lateral ${Streams.first(db, sql`taken.id`)} first
     union all
-    select n, seen, share, ${sql.literal(NO_JOB)} from tally
+    select n, seen, share, ${sql.literal(NO_JOB)} ${noneNeeded} from tally
     union all
-    select null, revision, null, ${sql.literal(NO_JOB)} from book`
+    select null, revision, null, ${sql.literal(NO_JOB)} ${noneNeeded} from book`
 }
 
-const NO_JOB = Array.from({ length: 14 }, () => "null").join(", ")
+const NO_JOB = Array.from({ length: 13 }, () => "null").join(", ")
 
 /** Neighbours were mostly enqueued together, and then share their terms and their lane. */
 const termsReader = ({ lanes }: Request) => {
@@ -161,20 +180,20 @@ const termsReader = ({ lanes }: Request) => {
   }
 }
 
-const summarise = (request: Request, rows: ReadonlyArray<Row>) => {
+const summarise = (request: Request, needs: ReadonlyArray<keyof Needs>, rows: ReadonlyArray<Row>) => {
   const runs: Array<Run> = []
   const candidates: Array<Candidate> = []
   const waits: Array<Count.Timed> = []
   const lanes: Claim["lanes"] = request.lanes.map(() => ({ last: undefined, taken: 0, drained: true }))
   const read = termsReader(request)
   for (const row of rows.filter(({ id }) => id !== null).toSorted(comparePlaces)) {
-    const { attempt, enqueuedAt, gates, id, maxAttempts, payload, run, suspect, timeLeft, waited } = row
+    const { attempt, enqueuedAt, id, maxAttempts, payload, run, suspect, timeLeft, waited } = row
     const { lane: n, terms } = read(row.data)
     const lane = lanes[n]
     if (lane === undefined || id === null) continue
     lane.last = row
     lane.taken++
-    if (run === null) candidates.push({ id, terms, payload, gates, suspect })
+    if (run === null) candidates.push({ id, terms, payload, suspect, ...Struct.pick(row, needs) })
     else runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, payload, terms })
     if (waited !== null) waits.push({ lane: terms, millis: waited })
   }
@@ -188,8 +207,8 @@ const summarise = (request: Request, rows: ReadonlyArray<Row>) => {
 }
 
 /** Starts up to `slots` jobs from the given lanes. No lane's `room` may be more than that. */
-export const claim = (db: Count.Metered, request: Request): Effect.Effect<Claim, SqlError> =>
+export const claim = (db: Store, request: Request): Effect.Effect<Claim, SqlError> =>
   Effect.flatMap(Transaction.sendOne(db, statement(db, request)), (rows) => {
-    const { waits, ...found } = summarise(request, rows)
+    const { waits, ...found } = summarise(request, partsOf(db).needs, rows)
     return Effect.as(Count.started(db, waits), found)
   })

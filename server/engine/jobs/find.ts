@@ -77,6 +77,9 @@ export const logsOf = (
 export const resultOf = (db: Db.Db, id: Fragment): Fragment =>
   db.sql`coalesce(${Streams.latest(db, id, ["Succeeded"], db.sql`body`)}, 'null')`
 
+/** The columns of a job's row that `payloadOf` reads. */
+export const PAYLOAD_COLUMNS = "source"
+
 /** A job's payload: the result of the parent in the column `source` if there is one, else its first event's `body`. */
 export const payloadOf = (db: Db.Db, body: Fragment): Fragment =>
   db.sql`case when source is null then ${body} else ${resultOf(db, db.sql`source`)} end`

@@ -1,9 +1,9 @@
 import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import { initial } from "../../../shared/engine/jobs/evolve.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
-import { parkFollowers } from "../../../shared/features/throttles/gating.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { appending, nextPosition } from "../../storage/log/append.ts"
@@ -17,8 +17,15 @@ interface Written {
   readonly value: number
 }
 
+/** What the capabilities write with new jobs, as further queries of a `with` clause. */
+const alsoWritten = memoize((store: Store) => {
+  const { capabilities, sql } = store
+  const writes = capabilities.flatMap(({ insert }) => insert?.also?.(store) ?? [])
+  return writes.reduce((all, write, n) => sql`${all}, ${sql(`also_${n}`)} as (${write})`, sql``)
+})
+
 /** `initial`, set-based. It is one statement with text parameters, and locks nothing but its own rows. */
-const statement = (db: Db.Db, chunk: ReadonlyArray<Series>, precondition?: Fragment) => {
+const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragment) => {
   const { now, schema, sql } = db
   const [before, from] = precondition === undefined ? [sql``, sql``] : [sql`${precondition},`, sql`from precondition`]
   const logged = appending(db, "job", "Enqueued", {
@@ -46,7 +53,7 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>, precondition?: Fragm
       )
     ), job as materialized (
       select ${nextPosition(db)} as seq, id, payload, idempotency_key, unique_key,
-        member.gates::text[] as gates, now, project, type, queue, priority, "maxAttempts", restart, tags, run_at, ends_at,
+        member.gates::text[] as gates, now, now as enqueued_at, project, type, queue, priority, "maxAttempts", restart, tags, run_at, ends_at,
         "traceId", "spawnedBy", unique_until, holds, line, parents, awaiting, source, "releaseDelay", batches, watched, schedule, state, reason,
         case when own <> '{}' then (left(data, -1) || ',' || substr(own, 2))::json else fields end as fields
       from series, unnest(ids, payloads, "idempotencyKeys", "uniqueKeys", series.gates, keys)
@@ -64,11 +71,7 @@ const statement = (db: Db.Db, chunk: ReadonlyArray<Series>, precondition?: Fragm
         coalesce(state, case when run_at > now then 'scheduled' else 'pending' end),
         case when state is not null then reason when run_at > now then 'delay' end
       from job
-    ), placed as (
-      insert into ${schema}.permits (gate, held, seq, job)
-      select gate, false, seq, id from job, unnest(gates, holds) as permit (gate, hold)
-      where 'place' = any(holds) and hold = 'place' and awaiting is null and (run_at <= now or gate ~ '\\x1F.*\\x1F')
-    )
+    ) ${alsoWritten(db)}
     select ${Db.millis(db, now)} as now, ${sql.literal(precondition === undefined ? "0" : "value")} as value ${from}`
 }
 
@@ -102,12 +105,12 @@ export const insertIf = (
 
 /** Stores new jobs, all or none. Gives the time of their enqueue, if one statement wrote them all as they were given. */
 export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<number | undefined, SqlError> => {
-  const lined = parkFollowers(jobs)
-  const chunks = pack(lined)
+  const prepared = store.capabilities.reduce((all, { insert }) => insert?.prepare?.(all) ?? all, jobs)
+  const chunks = pack(prepared)
   if (chunks[0] === undefined) return Effect.undefined
   if (chunks.length === 1) {
     const written = write(store, chunks[0])
-    return lined.every((job, n) => job === jobs[n]) ? written : Effect.as(written, undefined)
+    return prepared.every((job, n) => job === jobs[n]) ? written : Effect.as(written, undefined)
   }
   const writeAll = Effect.forEach(chunks, (chunk) => write(store, chunk), { discard: true })
   return Effect.as(Transaction.atomically(store, Transaction.uninterrupted(store, writeAll)), undefined)

@@ -1,8 +1,8 @@
 /** Retention: removes whole streams of finished jobs, in steps. */
 import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
-import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Retention from "../../../shared/Retention.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Stepwise from "../../storage/database/stepwise.ts"
@@ -11,7 +11,7 @@ import { isSealed } from "../../storage/log/head.ts"
 import * as Pins from "../../storage/log/pins.ts"
 import * as LogRetention from "../../storage/log/retention.ts"
 import * as Streams from "../../storage/log/streams.ts"
-import * as Rows from "./rows.ts"
+import type { Store } from "./Store.ts"
 
 /** The rules live in the database, so that a process that was not told them prunes by them all the same. */
 export const setRetention = (
@@ -39,32 +39,24 @@ interface Place {
   readonly seq: number
 }
 
-const batchType = ({ sql }: Db.Db) => sql.literal(`'${Batch.TYPE}'`)
-
 /** Holds for a row aliased `job` that one rule of retention covers. */
-const isOn = (db: Db.Db, category: Category["state"]) => {
-  const [{ sql }, batch] = [db, batchType(db)]
-  if (category === "batches") return sql`job.type = ${batch} and job.state <> 'deleted'`
-  return category === "deleted" ? sql`job.state = 'deleted'` : sql`job.state = ${category} and job.type <> ${batch}`
+const isOn = ({ capabilities, sql }: Store, category: Category["state"]) => {
+  if (category === "deleted") return sql`job.state = 'deleted'`
+  // Types are literals, so that a partial index can serve them.
+  const ownRules = capabilities.flatMap(({ prune }) => prune?.ownRule ?? [])
+  const own = ownRules.find(({ name }) => name === category)
+  return own === undefined
+    ? sql.and([sql`job.state = ${category}`, ...ownRules.map(({ type }) => `job.type <> '${type}'`)])
+    : sql.literal(`job.type = '${own.type}' and job.state <> 'deleted'`)
 }
 
-/**
- * Holds for a job that a flow still needs: a child waits to hear of it or may yet want its result, the handler that
- * started its batch has yet to read it, or a retry in its unfinished batch would bring it back. A nested batch that failed
- * stays for as long as the batch around it, whose retry finds the dead letters through it.
- */
-const isNeeded = (db: Db.Db) => db.sql`
-  (select true from ${db.schema}.edges where parent = job.id and link <> 'dropped' limit 1) is not null
-  or case when job.batches is not null and job.spawned_by is not null then (
-    select true from ${db.schema}.edges where child = job.spawned_by and parent = job.batches[1]) is not null else false end
-  or case when job.batches is not null and job.reason in ('parent_failed', 'members_failed')
-    then (select true from ${db.schema}.jobs outermost where outermost.id = job.batches[1]) is not null else false end
-  or case when job.batches is not null and job.type = ${batchType(db)} and job.state = 'dead_letter' then (
-    select true from ${Rows.all(db)} around where around.id = job.batches[cardinality(job.batches)] limit 1
-  ) is not null else false end`
+/** Holds for a row aliased `job` that some capability still needs. */
+const isNeeded = memoize((store: Store) =>
+  store.sql.join(" or ", true, "false")(store.capabilities.flatMap(({ prune }) => prune?.keeps?.(store) ?? []))
+)
 
 /** The categories of the next `limit` projects. */
-const categories = (db: Db.Db, after: string, limit: number) => {
+const categories = (db: Store, after: string, limit: number) => {
   const { now, schema, sql } = db
   const oldest = (state: Category["state"]) => sql`
     select ${state}::text as state, (
@@ -92,10 +84,10 @@ const is = ({ sql }: Db.Db, side: "<" | "<=" | ">", { at, seq }: Place) => {
     and (finished_at <> ${time} or job.seq ${sql.literal(side)} ${String(seq)}::bigint)`
 }
 
-const isIn = (db: Db.Db, { project, state }: Category) => db.sql`job.project = ${project} and ${isOn(db, state)}`
+const isIn = (db: Store, { project, state }: Category) => db.sql`job.project = ${project} and ${isOn(db, state)}`
 
 /** The place of the `nth` job of a category that meets a condition, counted from the oldest or the newest. */
-const placeOf = (db: Db.Db, category: Category, where: Fragment, nth: number, order: "asc" | "desc") => {
+const placeOf = (db: Store, category: Category, where: Fragment, nth: number, order: "asc" | "desc") => {
   const direction = db.sql.literal(order)
   const statement = db.sql<Place>`
     select ${Db.millis(db, "finished_at")} as at, seq::float8 as seq from ${db.schema}.finished_jobs job
@@ -108,7 +100,7 @@ const placeOf = (db: Db.Db, category: Category, where: Fragment, nth: number, or
 const COUNTED_PER_ROW = 20
 
 /** The place of the newest job that is not among the latest `count`. */
-const firstSurplus = Effect.fnUntraced(function* (db: Db.Db, step: Stepwise.Step, category: Category, count: number) {
+const firstSurplus = Effect.fnUntraced(function* (db: Store, step: Stepwise.Step, category: Category, count: number) {
   let place: Place | undefined
   for (let left = count + 1; left > 0;) {
     const older = place === undefined ? db.sql`true` : is(db, "<", place)
@@ -124,7 +116,7 @@ const firstSurplus = Effect.fnUntraced(function* (db: Db.Db, step: Stepwise.Step
 })
 
 /** The place up to which jobs go. */
-const cutoff = Effect.fnUntraced(function* (db: Db.Db, step: Stepwise.Step, category: Category) {
+const cutoff = Effect.fnUntraced(function* (db: Store, step: Stepwise.Step, category: Category) {
   const { now, rules, state } = category
   const rule = Retention.ruleFor(JSON.parse(rules ?? "{}") as Retention.Retention, state)
   const byAge: Place = { at: now - rule.age, seq: Number.MAX_SAFE_INTEGER }
@@ -137,7 +129,7 @@ const cutoff = Effect.fnUntraced(function* (db: Db.Db, step: Stepwise.Step, cate
  * Those of some locked jobs that are still free to go. A transaction that is attaching to one has pinned it, and one that
  * has done so may have committed since the snapshot that they were chosen by.
  */
-const unclaimed = <Row extends { readonly id: string }>(db: Db.Db, rows: ReadonlyArray<Row>) => {
+const unclaimed = <Row extends { readonly id: string }>(db: Store, rows: ReadonlyArray<Row>) => {
   if (rows.length === 0) return Effect.succeed(rows)
   const { schema, sql } = db
   const ids = rows.map(({ id }) => id)
@@ -154,18 +146,18 @@ const unclaimed = <Row extends { readonly id: string }>(db: Db.Db, rows: Readonl
 
 /** Removes those of a category's jobs in a range that nothing needs any more, and gives their number. */
 const remove = Effect.fnUntraced(
-  function* (db: Db.Db, category: Category, range: Fragment, size: number) {
+  function* (db: Store, category: Category, range: Fragment, size: number) {
     const { schema, sql } = db
     const { project } = category
     const expired = yield* Transaction.sendOne(
       db,
       sql<{ readonly id: string; readonly at: number }>`
-      with hold as materialized (select ${LogRetention.horizon(db, project)} as horizon)
+      with followed as materialized (select ${LogRetention.horizon(db, project)} as horizon)
       select id, ${Db.millis(db, "last.at")} as at from ${schema}.finished_jobs job, lateral (
         select at, version, tx, position from ${Streams.history(db, sql`job.id`)} event
         where version = job.version limit 1
       ) last
-      where last.version = job.version and finished_at < (select horizon from hold) and last.at < (select horizon from hold)
+      where last.version = job.version and finished_at < (select horizon from followed) and last.at < (select horizon from followed)
         and ${isSealed(db, "last")} and ${isIn(db, category)} and ${range} and not (${isNeeded(db)})
       order by finished_at limit ${size} for update of job skip locked`
     )
@@ -178,7 +170,7 @@ const remove = Effect.fnUntraced(
     yield* Transaction.send(db, [
       sql`delete from ${schema}.finished_jobs where id = ${ids}`,
       Streams.remove(db, streams),
-      sql`delete from ${schema}.edges where child = ${ids}`,
+      ...db.capabilities.flatMap(({ prune }) => (prune?.remove ? [prune.remove(db, streams)] : [])),
       sql`delete from ${schema}.job_logs where job = ${ids}`,
       sql`delete from ${schema}.job_progress where job = ${ids}`,
       sql`
@@ -192,7 +184,7 @@ const remove = Effect.fnUntraced(
 )
 
 /** Goes through a category's expired jobs from the oldest, so that those that have to stay are read only once. */
-const pruneCategory = Effect.fnUntraced(function* (db: Db.Db, step: Stepwise.Step, category: Category) {
+const pruneCategory = Effect.fnUntraced(function* (db: Store, step: Stepwise.Step, category: Category) {
   const { oldest, project } = category
   if (oldest === null) return 0
   const until = yield* cutoff(db, step, category)
@@ -212,7 +204,7 @@ const pruneCategory = Effect.fnUntraced(function* (db: Db.Db, step: Stepwise.Ste
 
 /** Removes what every project's rules have let go, and gives the number of jobs. */
 export const prune = Effect.fnUntraced(function* (
-  db: Db.Db,
+  db: Store,
   step: Stepwise.Step = Stepwise.make(1000)
 ): Effect.fn.Return<number, SqlError> {
   let removed = 0

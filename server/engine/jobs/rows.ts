@@ -61,7 +61,10 @@ const columns = Object.entries(fields).map(([field, kind]) => ({
   isTime: kind.endsWith("time"),
   isFixed: kind.startsWith("fixed")
 }))
-type Column = (typeof columns)[number]
+export type Column = (typeof columns)[number]
+
+export const columnsOf = (wanted: ReadonlyArray<keyof Job>): ReadonlyArray<Column> =>
+  columns.filter(({ field }) => wanted.includes(field))
 
 const changeable = columns.filter((column) => !column.isFixed)
 

@@ -1,5 +1,4 @@
 import type { Fragment } from "effect/sql/Statement"
-import type { Hold } from "../../../shared/engine/gates/Hold.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { appending } from "../../storage/log/append.ts"
 
@@ -8,17 +7,19 @@ interface Start {
   readonly worker: string
   /** A query for the `ctid`s of pending jobs that this statement has locked. */
   readonly places: Fragment
-  /** What each of them takes of its gates. */
-  readonly holds?: ReadonlyArray<Hold>
+  /** Further columns of `started`. */
+  readonly returning: string
+  /** What a capability adds to the event, and to the update's assignments. */
+  readonly also?: { readonly event: object; readonly set: Fragment }
 }
 
 /**
  * `decide` and `evolve` for `Start`, set-based, as queries for a `with` clause. `started` has the rows as they now are.
  * A row that changed after the snapshot is locked in its new version, which the update cannot see, and so is left out.
  */
-export const starting = (db: Db, { holds, places, project, worker }: Start): Fragment => {
+export const starting = (db: Db, { also, places, project, returning, worker }: Start): Fragment => {
   const { now, schema, sql } = db
-  const rest = JSON.stringify({ worker, holds }).slice(1)
+  const rest = JSON.stringify({ worker, ...also?.event }).slice(1)
   const event = (run: string, attempt: string) =>
     sql`('{"run":' || ${sql.literal(run)} || ',"attempt":' || ${sql.literal(attempt)} || ',' || ${rest}::text)::json`
   const logged = appending(db, "job", "Started", {
@@ -33,9 +34,9 @@ export const starting = (db: Db, { holds, places, project, worker }: Start): Fra
     started as (
       update ${schema}.jobs set state = 'processing', version = version + 1, run = run + 1, attempt = attempt + 1,
         worker = ${worker}::uuid, started_at = greatest(${now}, run_at)
-        ${holds === undefined ? sql`` : sql`, line = null, holds = ${holds}::text[]`}
+        ${also === undefined ? sql`` : sql`, ${also.set}`}
       where ctid = any(array(${places}))
-      returning id, seq, version, priority, run, attempt, max_attempts, enqueued_at, run_at, started_at, deadline, source
-        ${holds === undefined ? sql`` : sql`, type, queue, gates`}
+      returning id, seq, version, priority, run, attempt, max_attempts, enqueued_at, run_at, started_at, deadline,
+        ${sql.literal(returning)}
     ), logged as (${logged})`
 }

@@ -1,31 +1,25 @@
 /** The set-based way to record successes. What it leaves goes through `execute`. */
 import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
 import type * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { appending } from "../../storage/log/append.ts"
 import * as Rows from "./rows.ts"
+import type { Store, Success, Tie } from "./Store.ts"
 
-/** A run that ended well. */
-export interface Success {
-  readonly id: string
-  readonly run: number
-  readonly result: string | undefined
-  readonly terms: Terms
-  readonly gates?: ReadonlyArray<string> | undefined
+const tiesOf = memoize(({ capabilities }: Store) => capabilities.flatMap(({ ties }) => ties ?? []))
+
+/** The successes of jobs that were known to have no tie but `only` when they started. The statement checks their rows. */
+export const tiedOnlyBy = <S extends Success>(
+  store: Store,
+  successes: ReadonlyArray<S>,
+  only?: Tie
+): ReadonlyArray<S> => {
+  const ties = tiesOf(store)
+  return successes.filter((success) => ties.every((tie) => (tie.isKnown?.(success) ?? false) === (tie === only)))
 }
-
-/** The columns by which something other than the job depends on its end. */
-const TIES = ["gates", "batches", "parents", "children", "schedule"] as const
-type Tie = (typeof TIES)[number]
-
-/** Whether a job was known to have no tie but `tie` when it started. The statement checks its row. */
-export const isTiedOnlyBy = (tie: Tie | undefined, { gates, terms }: Success): boolean =>
-  (terms.after ?? terms.watched ?? terms.schedule) === undefined &&
-  (gates !== undefined) === (tie === "gates") &&
-  (terms.batches !== undefined) === (tie === "batches")
 
 /** Lets a capability have the statement end jobs that are tied to it. What follows from their end is its own to do. */
 export interface Extension {
@@ -47,12 +41,12 @@ const byId = ({ sql }: Db.Db, successes: ReadonlyArray<Success>, field: "run" | 
 
 /** `decide` and `evolve` for `Succeed`, set-based. It returns the jobs that it did not end. */
 export const statement = (
-  db: Db.Db,
+  db: Store,
   successes: ReadonlyArray<Success>,
   { also, set, tie, when }: Partial<Extension> = {}
 ): Statement<{ readonly id: string }> => {
   const { now, schema, sql } = db
-  const untied = TIES.filter((column) => column !== tie).map((column) => `${column} is null`)
+  const untied = tiesOf(db).flatMap((other) => (other === tie ? [] : other.absent))
   const succeeded = Rows.list(db, {
     state: "'succeeded'",
     version: "version + 1",
@@ -78,7 +72,7 @@ export const statement = (
       delete from ${schema}.jobs where ctid = any(array(
         select ctid from ${schema}.jobs
         where id = any((select ids from given)::uuid[]) and run = ${byId(db, successes, "run")}::integer
-          and worker is not null and not watched and ${sql.literal(untied.join(" and "))} and ${when ?? sql`true`}
+          and worker is not null and ${sql.and(untied)} and ${when ?? sql`true`}
         for update skip locked
       )) returning *
     ), logged as (${logged}),
@@ -91,7 +85,7 @@ export const statement = (
 
 /** Records successes in one statement, and gives those that it recorded. */
 export const succeed = <S extends Success>(
-  db: Db.Db,
+  db: Store,
   successes: ReadonlyArray<S>,
   extension?: Extension
 ): Effect.Effect<ReadonlyArray<S>, SqlError> => {

@@ -2,8 +2,8 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import { BATCH } from "./execute.ts"
-import type { Store } from "./Store.ts"
-import { isTiedOnlyBy, succeed, type Success } from "./succeed.ts"
+import type { Store, Success } from "./Store.ts"
+import { succeed, tiedOnlyBy } from "./succeed.ts"
 
 /**
  * Records the successes that need no rule: those of plain jobs, and those that concern one capability alone. It hands
@@ -14,7 +14,7 @@ export const succeedAll: <S extends Success>(
   successes: ReadonlyArray<S>,
   recorded: (successes: ReadonlyArray<S>) => Effect.Effect<void>
 ) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, successes, recorded) {
-  const plain = successes.filter((success) => isTiedOnlyBy(undefined, success))
+  const plain = tiedOnlyBy(store, successes)
   yield* Effect.flatMap(succeed(store, plain), recorded)
   if (plain.length === successes.length) return
   for (const some of Arr.chunksOf(successes, BATCH)) {

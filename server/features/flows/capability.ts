@@ -1,14 +1,70 @@
 import * as Effect from "effect/Effect"
-import type { Capability } from "../../engine/jobs/Store.ts"
+import * as Batch from "../../../shared/engine/jobs/Batch.ts"
+import * as Link from "../../../shared/engine/jobs/Link.ts"
+import * as Rows from "../../engine/jobs/rows.ts"
+import type { Capability, DerivedTable, Tie } from "../../engine/jobs/Store.ts"
+import type { Db } from "../../storage/database/Db.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
 import { afterInsert, isLinked, screen } from "./attach.ts"
 import { chore } from "./chore.ts"
+import * as Edges from "./edges.ts"
+import * as Notes from "./notes.ts"
 import { reaction } from "./react.ts"
-import { succeedMembers } from "./succeed.ts"
+import { member, succeedMembers } from "./succeed.ts"
+
+/** No member starts once a batch around it is being cancelled. */
+const isInNoCancelledBatch = ({ schema, sql }: Db) =>
+  sql`(batches is null or not batches && array(select id from ${schema}.jobs where cancel_requested))`
+
+/** A job's end releases the jobs that wait for it, and drops its edges to its own parents. */
+const linked: Tie = {
+  absent: "not watched and parents is null",
+  isKnown: ({ terms }) => (terms.after ?? terms.watched) !== undefined
+}
+
+/**
+ * Holds for a job that a flow still needs: a child waits to hear of it or may yet want its result, the handler that
+ * started its batch has yet to read it, or a retry in its unfinished batch would bring it back. A nested batch that failed
+ * stays for as long as the batch around it, whose retry finds the dead letters through it.
+ */
+const isNeeded = (db: Db) => db.sql`
+  (select true from ${db.schema}.edges where parent = job.id and link <> 'dropped' limit 1) is not null
+  or case when job.batches is not null and job.spawned_by is not null then (
+    select true from ${db.schema}.edges where child = job.spawned_by and parent = job.batches[1]) is not null else false end
+  or case when job.batches is not null and job.reason in ('parent_failed', 'members_failed')
+    then (select true from ${db.schema}.jobs outermost where outermost.id = job.batches[1]) is not null else false end
+  or case when job.batches is not null and job.type = '${db.sql.literal(Batch.TYPE)}' and job.state = 'dead_letter' then (
+    select true from ${Rows.all(db)} around where around.id = job.batches[cardinality(job.batches)] limit 1
+  ) is not null else false end`
+
+const edges: DerivedTable = {
+  name: "edges",
+  owner: "child",
+  columns: "parent, link, child",
+  rowsOf: Link.edges,
+  restore: Effect.fnUntraced(function* (store, jobs) {
+    yield* Transaction.send(store, Edges.insert(store, jobs.flatMap(Link.edges)))
+    // A parent may have ended, or a batch emptied, while these rows were wrong.
+    const agenda = jobs.flatMap((job) => [
+      ...(job.awaiting ?? []).map((link) => Link.decode(link).id),
+      ...(Batch.isOpen(job) ? [job.id] : [])
+    ])
+    yield* Notes.leave(store, new Map(agenda.map((id) => [id, Batch.none])))
+  })
+}
 
 /** Continuations and batches, as they join the life of jobs. */
 export const flows: Capability = {
   join: (store) => Effect.succeed({ react: reaction(store) }),
+  claim: { where: isInNoCancelledBatch },
+  ties: [member, linked],
   succeed: succeedMembers,
+  prune: {
+    keeps: isNeeded,
+    remove: ({ schema, sql }, ids) => sql`delete from ${schema}.edges where child = any(${ids}::uuid[])`,
+    ownRule: { type: Batch.TYPE, name: "batches" }
+  },
+  tables: [edges],
   guard: { concerns: isLinked, screen, afterInsert },
   chore
 }

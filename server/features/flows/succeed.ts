@@ -2,16 +2,19 @@
 import * as Effect from "effect/Effect"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import { following } from "../../engine/jobs/execute.ts"
-import type { Capability } from "../../engine/jobs/Store.ts"
-import { isTiedOnlyBy, succeed } from "../../engine/jobs/succeed.ts"
+import type { Capability, Tie } from "../../engine/jobs/Store.ts"
+import { succeed, tiedOnlyBy } from "../../engine/jobs/succeed.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { advance } from "./advance.ts"
 import * as Notes from "./notes.ts"
 
+/** A member's end is counted by its batch. */
+export const member: Tie = { absent: "batches is null", isKnown: ({ terms }) => terms.batches !== undefined }
+
 export const succeedMembers: NonNullable<Capability["succeed"]> = (store, successes) => {
-  const members = successes.filter((success) => isTiedOnlyBy("batches", success))
+  const members = tiedOnlyBy(store, successes, member)
   if (members.length === 0) return Effect.succeed([])
-  const counted = Effect.tap(succeed(store, members, { tie: "batches" }), (ended) => {
+  const counted = Effect.tap(succeed(store, members, { tie: member }), (ended) => {
     const agenda: Notes.Agenda = new Map()
     for (const batch of ended.flatMap(({ terms }) => terms.batches?.at(-1) ?? []))
       Notes.put(agenda, batch, { ...Batch.none, succeeded: 1 })

@@ -52,5 +52,6 @@ const chore: Chore = {
 /** Steps, as they join the life of jobs. They take no lock of their own, and refuse no job. */
 export const steps: Capability = {
   join: (store) => Effect.succeed({ react: reaction(store) }),
+  ties: [{ absent: "children is null" }],
   chore
 }

@@ -5,16 +5,19 @@ import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
 import * as Gate from "../../../shared/engine/gates/Gate.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { following } from "../../engine/jobs/execute.ts"
-import type { Capability, Store } from "../../engine/jobs/Store.ts"
-import { type Extension, isTiedOnlyBy, succeed, type Success } from "../../engine/jobs/succeed.ts"
+import type { Capability, Store, Success, Tie } from "../../engine/jobs/Store.ts"
+import { type Extension, succeed, tiedOnlyBy } from "../../engine/jobs/succeed.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { fitting, lockGatesOf, ruleAt } from "./locks.ts"
 import { settleIfNeeded } from "./settle.ts"
 
+/** A job's end may give back permits, and let others go. */
+export const throttled: Tie = { absent: "gates is null", isKnown: ({ gates }) => gates !== undefined }
+
 /** `Hold.afterJob` and `projectPermits`, set-based, for holds that leave nothing behind. */
 const release = ({ schema, sql }: Db.Db): Extension => ({
-  tie: "gates",
+  tie: throttled,
   when: sql`holds <@ '{none,run,job}'`,
   set: { holds: "array_fill('none'::text, array[cardinality(holds)])" },
   also: sql`
@@ -44,7 +47,7 @@ const record: <S extends Success>(
 
 /** A worker's jobs are all of one project. */
 export const succeedGated: NonNullable<Capability["succeed"]> = Effect.fnUntraced(function* (store, successes) {
-  const gated = successes.filter((success) => isTiedOnlyBy("gates", success))
+  const gated = tiedOnlyBy(store, successes, throttled)
   const sample = gated[0]?.gates?.[0]
   if (sample === undefined) return []
   const book = yield* store.rulebooks.current(store, Gate.parse(sample).project)

@@ -37,6 +37,13 @@ interface Start {
 
 export const statement = (db: Db.Db, { gates, hold, ids, project, worker }: Start): Statement<Row> => {
   const { now, schema, sql } = db
+  const start = starting(db, {
+    project,
+    worker,
+    places: sql`select place from picked`,
+    returning: "type, queue, gates",
+    also: { event: { holds: [hold] }, set: sql`line = null, holds = ${[hold]}::text[]` }
+  })
   return sql<Row>`
     with picked as materialized (
       select place from unnest(${ids}::uuid[], ${gates}::text[]) as wanted (id, gate), lateral (
@@ -47,7 +54,7 @@ export const statement = (db: Db.Db, { gates, hold, ids, project, worker }: Star
         and (select true from ${schema}.permits where gate = wanted.gate and held = true order by seq limit 1) is null
         and ${Lines.isUnopposed(db, sql`wanted.gate`, sql`wanted.id`)}
         and ${storedTurns(db, project, sql`wanted.gate`)} is null
-    ), ${starting(db, { project, worker, places: sql`select place from picked`, holds: [hold] })},
+    ), ${start},
     permitted as (insert into ${schema}.permits (gate, held, seq, job) select gates[1], true, seq, id from started)
     select id, type, queue, run, attempt, max_attempts as "maxAttempts", gates, ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
       ${Db.millis(db, "run_at")} as "runAt", ${Db.millis(db, "started_at")} as "startedAt", ${Db.millis(db, "deadline")} as deadline

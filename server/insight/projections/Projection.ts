@@ -3,7 +3,6 @@ import * as Equal from "effect/Equal"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Text from "../../../shared/Text.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
-import type { Db } from "../../storage/database/Db.ts"
 import type { Within } from "../../storage/log/streams.ts"
 
 /** A way in which a table disagrees with the log. One in `events` is damage to the log itself. */
@@ -17,7 +16,7 @@ export interface Difference {
 export interface Projection {
   /** The differences among some streams, and how many jobs those were. It needs a snapshot. */
   readonly compare: (
-    db: Db,
+    store: Store,
     within: Within
   ) => Effect.Effect<{ jobs: number; differences: ReadonlyArray<Difference> }, SqlError>
   /** Folds these streams again under their locks, since they may have moved on, and writes their rows anew. */

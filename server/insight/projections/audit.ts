@@ -42,7 +42,7 @@ const nextRange = Effect.fnUntraced(function* (db: Db.Db, after: string | undefi
 })
 
 const walk = Effect.fnUntraced(function* (
-  db: Db.Db,
+  db: Store,
   progress: Progress | undefined,
   repair: (projection: Projection, differences: ReadonlyArray<Difference>) => Effect.Effect<number, SqlError>
 ) {
@@ -62,7 +62,7 @@ const walk = Effect.fnUntraced(function* (
 })
 
 /** Compares every projection with the fold of the log, and changes nothing. */
-export const verify = (db: Db.Db, progress?: Progress): Effect.Effect<Report, SchemaMismatch | SqlError> =>
+export const verify = (db: Store, progress?: Progress): Effect.Effect<Report, SchemaMismatch | SqlError> =>
   Effect.flatMap(
     walk(db, progress, () => Effect.succeed(0)),
     (report) => Metrics.compare(db, report)

@@ -1,19 +1,13 @@
-/** Jobs' rows, their permits at gates and their edges to parents. */
+/** Jobs' rows, and the tables that the capabilities derive from them. */
 import * as Effect from "effect/Effect"
-import type { Statement } from "effect/sql/Statement"
-import { type Permit, permits } from "../../../shared/engine/gates/Permit.ts"
-import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Event from "../../../shared/engine/jobs/Event.ts"
 import { fold } from "../../../shared/engine/jobs/evolve.ts"
-import { decode, type Edge, edges } from "../../../shared/engine/jobs/Link.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import * as Json from "../../../shared/Json.ts"
 import { announce } from "../../engine/jobs/announce.ts"
 import { lock } from "../../engine/jobs/lock.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
-import * as Edges from "../../features/flows/edges.ts"
-import * as Notes from "../../features/flows/notes.ts"
-import * as Permits from "../../features/throttles/permits.ts"
+import type { DerivedTable, Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Log from "../../storage/log/read.ts"
@@ -48,56 +42,36 @@ const compareRows = Effect.fnUntraced(function* (db: Db.Db, within: Within, jobs
   return problems.map(([id, problem]): Difference => ({ projection: "jobs", id, problem }))
 })
 
-/** A table whose rows follow from those of jobs. */
-interface Index<Row> {
-  readonly name: string
-  readonly owner: keyof Row & string
-  readonly columns: string
-  readonly of: (job: Job) => ReadonlyArray<Row>
-  readonly insert: (db: Db.Db, rows: ReadonlyArray<Row>) => ReadonlyArray<Statement<never>>
-}
+const derivedTables = ({ capabilities }: Store) => capabilities.flatMap(({ tables }) => tables ?? [])
 
-const indexing = <Row extends object>({ columns, insert, name, of, owner }: Index<Row>) => ({
-  compare: Effect.fnUntraced(function* ({ schema, sql }: Db.Db, within: Within, jobs: ReadonlyMap<string, Job>) {
-    const rows =
-      yield* sql<Row>`select ${sql.literal(columns)} from ${schema}.${sql(name)} where ${within(sql`${sql(owner)}`)}`
-        .unprepared
-    const byText = (all: ReadonlyArray<Row>) =>
-      new Map(all.map((row) => [Json.canonical(JSON.stringify(row)), String(row[owner])]))
-    const [stored, expected] = [byText(rows), byText([...jobs.values()].flatMap(of))]
-    const only = (these: typeof stored, those: typeof stored, problem: string) =>
-      [...these].flatMap(([text, id]): ReadonlyArray<Difference> =>
-        those.has(text) ? [] : [{ projection: name, id, problem: `${problem} ${text}` }]
-      )
-    return [
-      ...only(stored, expected, "has a row that the log does not give it:"),
-      ...only(expected, stored, "lacks the row")
-    ]
-  }),
-  rewrite: (db: Db.Db, ids: ReadonlyArray<string>, jobs: ReadonlyArray<Job>) =>
-    Transaction.send(db, [
-      db.sql`delete from ${db.schema}.${db.sql(name)} where ${db.sql(owner)} = any(${ids}::uuid[])`,
-      ...insert(db, jobs.flatMap(of))
-    ])
+const asText = (row: object) => Json.canonical(JSON.stringify(row))
+
+const compareDerived = Effect.fnUntraced(function* (
+  { schema, sql }: Db.Db,
+  { columns, name, owner, rowsOf }: DerivedTable,
+  within: Within,
+  jobs: ReadonlyMap<string, Job>
+) {
+  const rows = yield* sql<Record<string, unknown>>`
+    select ${sql.literal(columns)} from ${schema}.${sql(name)} where ${within(sql`${sql(owner)}`)}`.unprepared
+  const stored = new Map(rows.map((row) => [asText(row), String(row[owner])]))
+  const expected = new Map([...jobs].flatMap(([id, job]) => rowsOf(job).map((row) => [asText(row), id] as const)))
+  const only = (these: typeof stored, those: typeof stored, problem: string) =>
+    [...these].flatMap(([text, id]): ReadonlyArray<Difference> =>
+      those.has(text) ? [] : [{ projection: name, id, problem: `${problem} ${text}` }]
+    )
+  return [
+    ...only(stored, expected, "has a row that the log does not give it:"),
+    ...only(expected, stored, "lacks the row")
+  ]
 })
-
-const indexes = [
-  indexing<Permit>({
-    name: "permits",
-    owner: "job",
-    columns: "gate, job, seq::float8 as seq, held",
-    of: permits,
-    insert: (db, rows) => [Permits.insert(db, rows)]
-  }),
-  indexing<Edge>({ name: "edges", owner: "child", columns: "parent, link, child", of: edges, insert: Edges.insert })
-]
 
 export const jobs: Projection = {
   compare: Effect.fnUntraced(function* (db, within) {
     const { damaged, states } = yield* foldJobs(db, within)
     const found = [
       ...(yield* compareRows(db, within, states)),
-      ...(yield* Effect.forEach(indexes, (index) => index.compare(db, within, states))).flat()
+      ...(yield* Effect.forEach(derivedTables(db), (table) => compareDerived(db, table, within, states))).flat()
     ]
     return {
       jobs: states.size + damaged.size,
@@ -106,20 +80,20 @@ export const jobs: Projection = {
   }),
 
   rewrite: Effect.fnUntraced(function* (store, ids) {
-    const { sql } = store
+    const { schema, sql } = store
     yield* lock(store, ids, "wait")
     const folded = [...(yield* foldJobs(store, (column) => sql`${column} = any(${ids}::uuid[])`)).states.values()]
     for (const table of TABLES) {
       const rows = folded.filter((job) => Rows.tableOf(job) === table)
       yield* Transaction.send(store, [Rows.remove(store, table, ids), Rows.insert(store, table, rows)])
     }
-    for (const index of indexes) yield* index.rewrite(store, ids, folded)
-    // A parent may have ended, or a batch emptied, while these rows were wrong.
-    const agenda = folded.flatMap((job) => [
-      ...(job.awaiting ?? []).map((link) => decode(link).id),
-      ...(Batch.isOpen(job) ? [job.id] : [])
-    ])
-    yield* Notes.leave(store, new Map(agenda.map((id) => [id, Batch.none])))
+    for (const { name, owner, restore } of derivedTables(store)) {
+      yield* Transaction.sendOne(
+        store,
+        sql`delete from ${schema}.${sql(name)} where ${sql(owner)} = any(${ids}::uuid[])`
+      )
+      yield* restore(store, folded)
+    }
     yield* announce(store, folded)
   })
 }

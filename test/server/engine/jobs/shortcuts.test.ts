@@ -8,7 +8,7 @@ import { change } from "../../../../server/engine/controls/change.ts"
 import { news } from "../../../../server/engine/controls/declare.ts"
 import { claim } from "../../../../server/engine/jobs/claim.ts"
 import { execute } from "../../../../server/engine/jobs/execute.ts"
-import type { Success } from "../../../../server/engine/jobs/succeed.ts"
+import type { Success } from "../../../../server/engine/jobs/Store.ts"
 import { succeedAll } from "../../../../server/engine/jobs/succeedAll.ts"
 import { start, startByRules } from "../../../../server/features/throttles/start.ts"
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
@@ -67,7 +67,9 @@ const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArr
 
   const claimSome = Effect.fnUntraced(function* (slots: number, skip: number) {
     const from = { rank: -1, runAt: 0, seq: 0 }
-    const lanes = [{ type: Work.type, queue: "default", from, turn: 0, tier: 0, stride: 1, room: slots, gated: false }]
+    const lanes = [
+      { type: Work.type, queue: "default", from, turn: 0, tier: 0, stride: 1, room: slots, needsRules: false }
+    ]
     const seen = yield* db.rulebooks.current(db, project)
     const found = yield* claim(db, { project, worker, revision: seen.revision, lanes, slots, suspects: true })
     const terms = new Map(found.candidates.map((candidate) => [candidate.id, candidate.terms]))
