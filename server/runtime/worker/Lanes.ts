@@ -67,7 +67,7 @@ export const make = (order: Turns.Order, listed: ReadonlyArray<Turns.Listed>): L
           from,
           turn,
           room,
-          gated: isGated(book, { type, queue }),
+          needsRules: isGated(book, { type, queue }),
           ...standing
         }))
       })

@@ -4,9 +4,9 @@ import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
 import { prune, sweepKeyLocks } from "../../../engine/jobs/prune.ts"
+import type { Store } from "../../../engine/jobs/Store.ts"
 import * as Buckets from "../../../insight/metrics/buckets.ts"
 import { project, SPAN } from "../../../insight/metrics/project.ts"
-import type { Db } from "../../../storage/database/Db.ts"
 import { watchOldTransactions } from "../../../storage/database/oldTransaction.ts"
 import * as Stepwise from "../../../storage/database/stepwise.ts"
 import * as Backlog from "../../../storage/log/backlog.ts"
@@ -23,7 +23,7 @@ interface Routine {
   /** The pause before its first round, and after each. */
   readonly after: number
   readonly every: number
-  readonly round: (db: Db, step: Stepwise.Step) => Effect.Effect<unknown, SqlError>
+  readonly round: (db: Store, step: Stepwise.Step) => Effect.Effect<unknown, SqlError>
 }
 
 const pruning: ReadonlyArray<Routine> = [
@@ -36,11 +36,11 @@ const pruning: ReadonlyArray<Routine> = [
 ]
 
 /** One round of all the pruning. */
-export const tidy = (db: Db): Effect.Effect<void, SqlError> =>
+export const tidy = (db: Store): Effect.Effect<void, SqlError> =>
   Effect.forEach(pruning, ({ round, rows }) => round(db, Stepwise.make(rows)), { discard: true })
 
 /** Runs them until the scope closes. */
-export const upkeep: (db: Db, supervisor: Supervisor) => Effect.Effect<void, never, Scope.Scope> = Effect.fnUntraced(
+export const upkeep: (db: Store, supervisor: Supervisor) => Effect.Effect<void, never, Scope.Scope> = Effect.fnUntraced(
   function* (db, { runner }) {
     const [sealed, hasCounted] = [Latch.makeUnsafe(), Latch.makeUnsafe()]
     let head = 0

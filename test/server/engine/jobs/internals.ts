@@ -4,6 +4,7 @@ import { claim } from "../../../../server/engine/jobs/claim.ts"
 import * as Execute from "../../../../server/engine/jobs/execute.ts"
 import * as Prune from "../../../../server/engine/jobs/prune.ts"
 import * as Rows from "../../../../server/engine/jobs/rows.ts"
+import type { Success } from "../../../../server/engine/jobs/Store.ts"
 import * as Succeed from "../../../../server/engine/jobs/succeed.ts"
 import { start } from "../../../../server/features/throttles/start.ts"
 import type { Started } from "../../../../server/features/throttles/uncontended.ts"
@@ -47,8 +48,8 @@ export const execute = (requests: ReadonlyArray<{ readonly id: string; readonly 
   )
 
 /** The set-based success, which gives back those that it did not record. */
-export const succeed = (runs: ReadonlyArray<Pick<Succeed.Success, "id" | "run" | "result">>) => {
-  const successes = runs.map((given) => ({ ...given, terms: {} as Succeed.Success["terms"], given }))
+export const succeed = (runs: ReadonlyArray<Pick<Success, "id" | "run" | "result">>) => {
+  const successes = runs.map((given) => ({ ...given, terms: {} as Success["terms"], given }))
   return Effect.flatMap(store, (db) => Succeed.succeed(db, successes)).pipe(
     Effect.map((recorded) => runs.filter((run) => !recorded.some(({ given }) => given === run)))
   )
@@ -76,7 +77,7 @@ export const claimFrom = Effect.fnUntraced(function* (
   const db = yield* store
   const from = { rank: -(2 ** 31 - 1), runAt: 0, seq: 0 }
   const offered = lanes.map(({ queue, type }) => {
-    return { type, queue, from, turn: 0, tier: 0, stride: 1, room: slots, gated: false }
+    return { type, queue, from, turn: 0, tier: 0, stride: 1, room: slots, needsRules: false }
   })
   const book = yield* db.rulebooks.current(db, project)
   const request = { project, worker, revision: book.revision, lanes: offered, slots, suspects: true }
