@@ -1,5 +1,6 @@
 /** What a throttle allows. Rules are data, so that a process without the code can apply them. Times are milliseconds. */
 import * as Schema from "effect/Schema"
+import { described } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 
 /** What becomes of a job that meets the limit. */
@@ -9,22 +10,31 @@ export type OnLimit = typeof OnLimit.Type
 /** Zero lets nothing through. */
 const Limit = Input.int(0)
 
-const onLimit = OnLimit
+const limit = described(Limit, "How many jobs may run at once, or start in a window.")
+const per = described(Input.Period, "The length of the window.")
+const onLimit = described(OnLimit, "What becomes of a job that meets the limit.")
 
 /** The rules that users declare. A field has the name of the option of `Throttle` that sets it. */
 const declared = {
-  Semaphore: { limit: Limit, strict: Schema.Boolean, onLimit },
-  Serial: { freeze: Schema.Boolean, onLimit },
-  FixedWindow: { limit: Limit, per: Input.Period, onLimit },
-  SlidingWindow: { limit: Limit, per: Input.Period, onLimit },
-  /** `limit` is shared by all keys, and each busy key gets from `min` to `max` of it. */
-  DynamicWindow: { limit: Limit, per: Input.Period, min: Input.Count, max: Input.Count, onLimit },
-  /** Opens on `limit` failures: in a row, or `within` a time. */
+  Semaphore: { limit, strict: described(Schema.Boolean, "Whether a job keeps its slot between attempts."), onLimit },
+  Serial: { freeze: described(Schema.Boolean, "Whether a dead letter holds up the jobs behind it."), onLimit },
+  FixedWindow: { limit, per, onLimit },
+  SlidingWindow: { limit, per, onLimit },
+  DynamicWindow: {
+    limit: described(Limit, "The starts in a window, shared by all keys."),
+    per,
+    min: described(Input.Count, "The fewest starts that a busy key gets."),
+    max: described(Input.Count, "The most starts that one key gets."),
+    onLimit
+  },
   CircuitBreaker: {
-    limit: Input.Count,
-    within: Schema.optional(Input.Period),
-    openFor: Input.Period,
-    spread: Input.Delay,
+    limit: described(Input.Count, "How many failures open the circuit."),
+    within: described(
+      Schema.optional(Input.Period),
+      "The time that those have to be within. Without it, they have to be in a row."
+    ),
+    openFor: described(Input.Period, "How long the circuit stays open before it lets a probe through."),
+    spread: described(Input.Delay, "The time over which the jobs that it held back are let go."),
     onLimit
   }
 }

@@ -3,6 +3,7 @@
  * waits for its members; then it ends as they did. So it can be awaited, followed, nested and cancelled like the rest.
  */
 import * as Schema from "effect/Schema"
+import { described } from "../../Field.ts"
 import type { Job } from "./State.ts"
 
 /** The job type, and the queue, of every batch. */
@@ -15,12 +16,12 @@ export const isOpen = (job: Pick<Job, "reason">): boolean => job.reason === "mem
 /** The batch that a job is directly in. */
 export const of = (job: Pick<Job, "batches">): string | undefined => job.batches?.at(-1)
 
-/** Finished members by outcome. `skipped` are continuations whose case did not arise. */
+/** Finished members by outcome. */
 export const Tally = Schema.Struct({
-  succeeded: Schema.Int,
-  failed: Schema.Int,
-  cancelled: Schema.Int,
-  skipped: Schema.Int
+  succeeded: described(Schema.Int, "How many jobs succeeded."),
+  failed: described(Schema.Int, "How many are dead letters."),
+  cancelled: described(Schema.Int, "How many jobs were cancelled."),
+  skipped: described(Schema.Int, "How many are continuations whose case did not arise.")
 })
 export type Tally = typeof Tally.Type
 
@@ -62,7 +63,11 @@ export const difference = (before: Job, after: Job): Tally | undefined => {
 export const isSuccess = ({ cancelled, failed }: Tally): boolean => failed === 0 && cancelled === 0
 
 /** A batch's members: those that are directly in it, with a nested batch as one. */
-export const Members = Schema.Struct({ ...Tally.fields, unfinished: Schema.Int, total: Schema.Int })
+export const Members = Schema.Struct({
+  ...Tally.fields,
+  unfinished: described(Schema.Int, "How many have yet to end."),
+  total: described(Schema.Int, "How many there are in all.")
+})
 export type Members = typeof Members.Type
 
 /** The same for the dashboard, where `failed` are the dead letters that are kept, and `deleted` the others, if any. */

@@ -2,6 +2,8 @@
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
 import type { Job } from "./State.ts"
 
 /** Which end of its parent a continuation waits for. A cancelled parent has neither succeeded nor failed. */
@@ -13,7 +15,11 @@ export const Condition = Schema.Literals([...On.literals, "open"])
 export type Condition = typeof Condition.Type
 
 /** A parent. `name` is the one that it has in a graph. */
-export const Link = Schema.Struct({ id: Schema.String, on: Condition, name: Schema.optionalKey(Schema.String) })
+export const Link = Schema.Struct({
+  id: Field.id,
+  on: described(Condition, "The end of the parent that it waits for."),
+  name: Schema.optionalKey(Field.name)
+})
 export type Link = typeof Link.Type
 
 /** Each parent that ends rewrites the list of those that remain. A batch waits for any number. */
