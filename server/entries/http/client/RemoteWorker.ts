@@ -19,9 +19,9 @@ import type { HandlerRegistry, SpoorOptions } from "../../api/Spoor.ts"
 import { declarationOf } from "../request/declarations.ts"
 import { collect } from "./collect.ts"
 import type { ClientError } from "./errors.ts"
+import * as WorkerSession from "./HttpBackend.ts"
 import { forWorkers, SpoorClient } from "./SpoorClient.ts"
 import { work } from "./work.ts"
-import * as WorkerSession from "./WorkerSession.ts"
 
 /** The options of `RemoteWorker.layer`. */
 export type RemoteWorkerOptions = Pick<SpoorOptions, "defaults" | "deployedAt" | "middleware" | "context" | "logs"> &

@@ -15,10 +15,10 @@ import * as Lease from "../../../runtime/worker/Lease.ts"
 import type { OutputWriter } from "../../../runtime/worker/OutputWriter.ts"
 import * as Roster from "../../../runtime/worker/Roster.ts"
 import { gather, supervise } from "../../../storage/database/supervise.ts"
+import type { RequestError, WorkerSession } from "./HttpBackend.ts"
 import { runOf } from "./messages.ts"
 import { remoteSite } from "./remoteSite.ts"
 import { askedWait } from "./transport.ts"
-import type { RequestError, WorkerSession } from "./WorkerSession.ts"
 
 export interface WorkOptions {
   readonly name: string
