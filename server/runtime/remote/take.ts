@@ -129,8 +129,7 @@ export const take: (env: RemoteEnv, request: Request) => Effect.Effect<Taken, Sq
     if (Rulebook.pauseOfWorker(book, worker) !== undefined) return "unable"
 
     const lanes = Lanes.make(order, worker.queues?.map((name) => ({ name })) ?? [])
-    for (const { priority, queue, runAt, type } of rows)
-      if (type !== null) lanes.open({ type, queue }, { rank: -priority, runAt, seq: 0 })
+    for (const { type, ...head } of rows) if (type !== null) lanes.open({ type, ...head })
     lanes.keep((lane) => Lanes.isOpenTo(book, worker, lane))
     for (;;) {
       const taken = yield* round(env, request, book, lanes)

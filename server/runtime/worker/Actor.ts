@@ -15,7 +15,7 @@ import { type Attempt, type Ending, failed, timedOut } from "./attempt.ts"
 import { contextOf } from "./context.ts"
 import { allowance } from "./failures.ts"
 import type { Handler } from "./Handlers.ts"
-import { CurrentOutput, type OutputWriter, RunOutput } from "./OutputWriter.ts"
+import { CurrentOutput, RunOutput, type Sink } from "./OutputWriter.ts"
 
 /** Why a run has to stop. The first message decides the outcome. */
 export type Message = "cancel" | "shutdown" | "outage" | "lease_lost" | "timeout"
@@ -47,9 +47,9 @@ export class Actor {
   #fiber: Fiber<Ending, unknown> | undefined
   #message: Message | undefined
 
-  constructor(attempt: Attempt, outputWriter: OutputWriter) {
+  constructor(attempt: Attempt, sink: Sink) {
     this.attempt = attempt
-    this.output = new RunOutput(outputWriter, attempt.run.id, attempt.run.run)
+    this.output = new RunOutput(sink, attempt.run.id, attempt.run.run)
   }
 
   /** Runs the handler, and calls `ended` once there is an outcome. Nothing that the handler does can prevent that. */

@@ -2,11 +2,15 @@
 import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
 import * as Turns from "../../../shared/engine/controls/Turns.ts"
 import { comparePlaces, type Place } from "../../../shared/engine/jobs/Place.ts"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { Claim, Lane } from "../../engine/jobs/claim.ts"
 
+/** The first pending job of a lane. */
+export type Head = Rulebook.Lane & Pick<Job, "priority" | "runAt">
+
 export interface Lanes {
-  /** Notes pending work from `from` on. A lane's scan resumes where it stopped, unless this lies before that. */
-  readonly open: (lane: Rulebook.Lane, from: Place) => void
+  /** Notes pending work from `head` on. A lane's scan resumes where it stopped, unless this lies before that. */
+  readonly open: (head: Head) => void
   /** Forgets the lanes that the worker does not serve. */
   readonly keep: (serves: (lane: Rulebook.Lane) => boolean) => void
   /** The lanes to offer a claim: those whose queue has room. */
@@ -44,7 +48,8 @@ export const make = (order: Turns.Order, listed: ReadonlyArray<Turns.Listed>): L
   }
 
   return {
-    open: ({ queue: name, type }, from) => {
+    open: ({ priority, queue: name, runAt, type }) => {
+      const from = { rank: -priority, runAt, seq: 0 }
       const queue = queues.get(name) ?? { turn: current, lanes: new Map<string, Place>() }
       queues.set(name, queue)
       const known = queue.lanes.get(type)

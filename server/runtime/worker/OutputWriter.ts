@@ -23,20 +23,26 @@ interface Line {
   readonly message: string
 }
 
+/** Where a run's output waits. A remote worker sends that of all its runs, and so keeps no set of the unwritten. */
+export interface Sink {
+  readonly limits: Limits
+  readonly unwritten?: Set<RunOutput>
+}
+
 /** What one run has reported and is not stored yet. */
 export class RunOutput {
   readonly job: string
   readonly run: number
-  readonly #outputWriter: OutputWriter
+  readonly #sink: Sink
   #count: number
   lines: Array<Line> = []
   progress: number | undefined
   hasWarnedOfProgress = false
 
   /** `logged` is how many lines the run has had before now. */
-  constructor(outputWriter: OutputWriter, job: string, run: number, logged: number = 0) {
+  constructor(sink: Sink, job: string, run: number, logged: number = 0) {
     this.#count = logged
-    this.#outputWriter = outputWriter
+    this.#sink = sink
     this.job = job
     this.run = run
   }
@@ -44,11 +50,11 @@ export class RunOutput {
   report(fraction: number): void {
     if (Number.isNaN(fraction)) return
     this.progress = Math.min(1, Math.max(0, fraction))
-    this.#outputWriter.unwritten.add(this)
+    this.#sink.unwritten?.add(this)
   }
 
   log(level: string, format: () => string): void {
-    const { errorBytes, logLines } = this.#outputWriter.limits
+    const { errorBytes, logLines } = this.#sink.limits
     const line = ++this.#count
     if (line > logLines + 1) return
     const text =
@@ -56,7 +62,15 @@ export class RunOutput {
         ? { level: "Warn", message: `[cut] Only the first ${Text.plural(logLines, "line")} of a run are kept` }
         : { level, message: Text.clip(format(), errorBytes) }
     this.lines.push({ line, loggedAt: elapsed(), ...text })
-    this.#outputWriter.unwritten.add(this)
+    this.#sink.unwritten?.add(this)
+  }
+
+  /** Drops what has been stored. The run may have reported more meanwhile. */
+  stored({ lines, progress }: Pick<RunOutput, "lines" | "progress">): void {
+    const last = lines.at(-1)?.line ?? 0
+    this.lines = this.lines.filter(({ line }) => line > last)
+    if (this.progress === progress) this.progress = undefined
+    if (this.lines.length === 0 && this.progress === undefined) this.#sink.unwritten?.delete(this)
   }
 }
 
@@ -75,17 +89,17 @@ export const logger: Logger.Logger<unknown, void> = Logger.make(({ cause, fiber,
   Context.getOrUndefined(fiber.context, CurrentOutput)?.log(logLevel, () => format(message, cause))
 )
 
-export interface OutputWriter {
-  readonly limits: Limits
-  readonly unwritten: Set<RunOutput>
+export interface OutputWriter extends Required<Sink> {
   /** Stores what these outputs hold. What could not be stored stays in them. */
   readonly flush: (outputs: Iterable<RunOutput>) => Effect.Effect<void, SqlError>
 }
 
 const LINES_PER_WRITE = 2000
 
+const copyOf = ({ job, lines, progress, run }: RunOutput) => ({ job, run, progress, lines: [...lines] })
+
 // A lost run may report after its job was pruned; the checks for its stream keep such rows out.
-const write = (db: Db, outputs: ReadonlyArray<Pick<RunOutput, "job" | "run" | "lines" | "progress">>) => {
+const write = (db: Db, outputs: ReadonlyArray<ReturnType<typeof copyOf>>) => {
   const { now, schema, sql } = db
   const sentAt = elapsed()
   const lines = outputs.flatMap(({ job, lines: held, run }) =>
@@ -118,13 +132,9 @@ export const make = (db: Db, limits: Limits, queryTimeout: number): OutputWriter
   const flush = Effect.fnUntraced(function* (outputs: Array<RunOutput>) {
     while (outputs.length > 0) {
       const taken = outputs.splice(0, takeUpTo(outputs, LINES_PER_WRITE, (output) => output.lines.length).length)
-      const copies = taken.map(({ job, lines, progress, run }) => ({ job, run, progress, lines: [...lines] }))
-      yield* within(db, queryTimeout, write(db, copies))
-      taken.forEach((output, n) => {
-        output.lines.splice(0, copies[n]?.lines.length)
-        if (output.progress === copies[n]?.progress) output.progress = undefined
-        if (output.lines.length === 0 && output.progress === undefined) unwritten.delete(output)
-      })
+      const copies = new Map(taken.map((output) => [output, copyOf(output)]))
+      yield* within(db, queryTimeout, write(db, [...copies.values()]))
+      for (const [output, copy] of copies) output.stored(copy)
     }
   }, writing.withPermits(1))
 

@@ -1,86 +1,124 @@
-/** Fills the free slots of one worker group. */
+/** The back end of a worker group that has the database at hand. */
 import * as Effect from "effect/Effect"
-import * as Latch from "effect/Latch"
-import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
 import type * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
 import { type Candidate, claim, type Lane, type Run } from "../../engine/jobs/claim.ts"
-import { gather } from "../../storage/database/supervise.ts"
+import { executeInBatches } from "../../engine/jobs/execute.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { supervise } from "../../storage/database/supervise.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
 import { within } from "../../storage/database/within.ts"
 import type { Wakeup } from "../../storage/log/Wakeups.ts"
+import { Actor } from "./Actor.ts"
 import * as Lanes from "./Lanes.ts"
-import type { Lease } from "./Lease.ts"
+import { localSite } from "./localSite.ts"
 import type { Group } from "./Options.ts"
-import { reconcile } from "./reconcile.ts"
-import type { Roster } from "./Roster.ts"
+import * as Poller from "./Poller.ts"
 import { lanesWithUnplaced, unplaced } from "./unplaced.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
+import { WorkerGroup } from "./WorkerGroup.ts"
 
-type Ready = Extract<Wakeup, { readonly _tag: "Ready" }>
-
-export interface Dispatcher {
-  /** Tells of pending work, and gives whether it is this worker group's to do. */
-  readonly hear: (ready: Ready) => boolean
-  /** Tells of the rulebook at some revision. */
-  readonly follow: (revision: number) => Effect.Effect<void, SqlError>
-  /** Tells that slots have come free. */
-  readonly wake: () => void
-  /** Asks for a comparison with the database before the next claim. */
-  readonly doubt: () => void
-  /** Waits for a reason to act, and makes one claim. */
-  readonly step: Effect.Effect<void, SqlError>
-  /** Starts no more actors, and waits for the claim in flight. */
-  readonly stop: Effect.Effect<void>
+export interface LocalGroup {
+  readonly id: string
+  readonly options: Group
+  readonly group: WorkerGroup<SqlError>
+  /** Gives whether the wake-up tells of pending work that is this group's to do. */
+  readonly hear: (wakeup: Wakeup) => boolean
+  /** The loops that find what no wake-up has told of. */
+  readonly pollers: ReadonlyArray<Effect.Effect<never>>
 }
 
-export interface Options {
-  readonly id: string
-  readonly group: Group
-  readonly lease: Lease
-  readonly roster: Roster
-  /** Makes an actor for a run and adds it to the roster. Gives `false` if its handler has gone. */
-  readonly spawn: (run: Run) => boolean
-  /** Asks for a fresh look at all lanes. */
-  readonly rewind: () => void
+const keyOf = (run: Pick<Job, "id" | "run">) => `${run.id}/${run.run}`
+
+/**
+ * Brings what a group holds into line with what the database says that it holds: it stops the runs that were taken
+ * from it, and hands back those whose claim it never saw. No claim may be in flight.
+ */
+export const reconcile: (store: Store, worker: string, group: WorkerGroup<SqlError>) => Effect.Effect<void, SqlError> =
+  Effect.fnUntraced(function* (store, worker, group) {
+    const recorded = yield* Transaction.sendOne(
+      store,
+      store.sql<
+        Pick<Job, "id" | "run">
+      >`select id, run from ${store.schema}.jobs where state = 'processing' and worker = ${worker}`
+    )
+    const ours = new Set(recorded.map(keyOf))
+    const held = new Set([...group.actors].map((actor) => keyOf(actor.attempt.run)))
+    group.tell("lease_lost", (actor) => !ours.has(keyOf(actor.attempt.run)))
+    const unseen = recorded.filter((run) => !held.has(keyOf(run)))
+    yield* executeInBatches(
+      store,
+      unseen.map(({ id, run }) => ({ id, command: { _tag: "HandBack", run, reason: "claim_unseen" } }))
+    )
+  })
+
+/** One renewal covers all of a group's jobs. */
+const renewal = ({ heartbeats: db, lease }: WorkerEnv, id: string) => {
+  const extend = db.sql`
+    update ${db.schema}.workers
+    set grace_until = null, expires_at = greatest(expires_at, ${db.now} + ${Db.interval(db, lease)})
+    where id = ${id} returning 1`
+  return (timeout: number) => Effect.map(within(db, timeout, extend), (rows) => rows.length > 0)
 }
 
 /** With many slots, half are claimed at a time, so that Postgres works on one half while the other runs and is recorded. */
 const largestClaim = (concurrency: number) => (concurrency < 16 ? concurrency : Math.ceil(concurrency / 2))
 
-export const make = (env: WorkerEnv, { group, id, lease, rewind, roster, spawn }: Options): Dispatcher => {
-  const { admission, isolation, name, queryTimeout, project, recorder, store, types } = env
-  const lanes = Lanes.make(group.order, group.queues ?? [])
-  const woken = Latch.makeUnsafe()
-  const busy = Semaphore.makeUnsafe(1)
+export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => {
+  const { admission, client, handlers, isolation, lease, name, project, queryTimeout, recorder, store, types } = env
+  const { concurrency, polling, queues } = options
+  const site = localSite(client)
+  const lanes = Lanes.make(options.order, queues ?? [])
   // Held back until no claim is in flight, since one would move a lane's scan past them.
-  let heard: Array<Ready> = []
-  let book: Rulebook.Rulebook | undefined
-  let inDoubt = false
-  let stopped = false
+  let heard: Array<Lanes.Head> = []
+  let config: Rulebook.Rulebook | undefined
+  let mustReconcile = false
 
-  const doubt = () => {
-    inDoubt = true
-    woken.openUnsafe()
+  const reconcileSoon = () => {
+    mustReconcile = true
+    group.wake()
   }
+
+  /** Asks for a fresh look at all lanes. */
+  const rewind = () => poller.hurry()
 
   const follow = (revision: number) =>
     Effect.map(store.rulebooks.at(store, project, revision), (latest) => {
-      if (book !== undefined && book.revision !== latest.revision) rewind()
-      book = latest
+      if (config !== undefined && config.revision !== latest.revision) rewind()
+      config = latest
     })
 
-  const workerGroup = { id, name, group: group.name, queues: group.queues?.map((queue) => queue.name) ?? null }
+  const identity = { id, name, group: options.name, queues: queues?.map((queue) => queue.name) ?? null }
   const serves = (lane: Rulebook.Lane) =>
-    book !== undefined && types.has(lane.type) && Lanes.isOpenTo(book, workerGroup, lane)
+    config !== undefined && types.has(lane.type) && Lanes.isOpenTo(config, identity, lane)
 
-  const roomIn = (queue: string, slots: number) => {
-    const cap = group.queues?.find((listed) => listed.name === queue)?.concurrency
+  const hear = (wakeup: Wakeup) => {
+    if (wakeup._tag === "Unknown") rewind()
+    if (wakeup._tag === "Stop")
+      group.tell("cancel", ({ attempt: { run } }) => run.id === wakeup.job && run.run === wakeup.run)
+    if (wakeup._tag !== "Ready" || wakeup.project !== project || !serves(wakeup)) return false
+    heard.push(wakeup)
+    group.wake()
+    return true
+  }
+
+  const slotsFor = (queue: string, slots: number) => {
+    const cap = queues?.find((listed) => listed.name === queue)?.concurrency
     if (cap === undefined) return slots
-    const own = [...roster.actors].filter((actor) => actor.attempt.run.terms.queue === queue)
+    const own = [...group.actors].filter((actor) => actor.attempt.run.terms.queue === queue)
     return Math.min(slots, cap - own.filter((actor) => !recorder.blocked.has(actor)).length)
   }
 
-  const slotsInUse = () => roster.actors.size - [...recorder.blocked].filter((actor) => roster.actors.has(actor)).length
+  /** Gives `false` if the run's handler has gone. */
+  const spawn = (run: Run) => {
+    const handler = handlers.byType.get(run.terms.type)
+    if (handler === undefined) return false
+    store.meters.of(run.terms).active(1)
+    group.start(new Actor({ site, handler, run }, env.outputWriter))
+    return true
+  }
 
   const admit = (rules: Rulebook.Rulebook, candidates: ReadonlyArray<Candidate>, started: (run: Run) => boolean) => {
     const chosen = candidates.filter((candidate) => !candidate.suspect || isolation.take(candidate.id))
@@ -100,24 +138,18 @@ export const make = (env: WorkerEnv, { group, id, lease, rewind, roster, spawn }
     rules: Rulebook.Rulebook,
     offered: ReadonlyArray<Lane>,
     slots: number,
-    term: number
+    mayStart: () => boolean
   ) {
-    const request = {
-      project,
-      worker: id,
-      revision: rules.revision,
-      lanes: offered,
-      slots,
-      suspects: isolation.isFree()
-    }
+    const { revision } = rules
+    const request = { project, worker: id, revision, lanes: offered, slots, suspects: isolation.isFree() }
     const found = yield* within(store, queryTimeout, claim(store, request))
-    if (found.revision !== rules.revision) return yield* within(store, queryTimeout, follow(found.revision))
+    if (found.revision !== revision) return yield* within(store, queryTimeout, follow(found.revision))
     lanes.settle(offered, found.lanes)
     const left = new Set(found.candidates.map((candidate) => candidate.id))
     const started = (run: Run) => {
       left.delete(run.id)
-      const isRunning = lease.term() === term && !stopped && spawn(run)
-      if (!isRunning) doubt()
+      const isRunning = mayStart() && spawn(run)
+      if (!isRunning) reconcileSoon()
       return isRunning
     }
     found.runs.forEach(started)
@@ -130,42 +162,47 @@ export const make = (env: WorkerEnv, { group, id, lease, rewind, roster, spawn }
     }
   })
 
-  const act = Effect.gen(function* () {
-    if (stopped) return
-    if (inDoubt) {
-      inDoubt = false
-      yield* within(store, queryTimeout, reconcile(store, id, roster))
-    }
-    for (const ready of heard) lanes.open(ready, { rank: -ready.priority, runAt: ready.runAt, seq: 0 })
-    heard = []
-    lanes.keep(serves)
-    const [rules, term] = [book, lease.term()]
-    const slots = Math.min(group.concurrency - slotsInUse(), largestClaim(group.concurrency))
-    if (rules === undefined || term === undefined || slots <= 0) return
-    const offered = lanes.offer(rules, (queue) => roomIn(queue, slots))
-    if (offered.length === 0) return
-    woken.openUnsafe()
-    yield* claimFrom(rules, offered, slots, term)
-  })
+  // A claim can commit while its reply is lost.
+  const reconcileOnError = (write: Effect.Effect<void, SqlError>) =>
+    Effect.onError(write, () => Effect.sync(reconcileSoon))
 
-  return {
-    follow,
-    doubt,
-    hear: (ready) => {
-      if (ready.project !== project || !serves(ready)) return false
-      heard.push(ready)
-      woken.openUnsafe()
-      return true
-    },
-    wake: () => void woken.openUnsafe(),
-    // A claim can commit while its reply is lost.
-    step: Effect.andThen(
-      gather(woken),
-      Effect.onError(busy.withPermit(act), () => Effect.sync(doubt))
-    ),
-    stop: Effect.suspend(() => {
-      stopped = true
-      return busy.withPermit(Effect.void)
-    })
-  }
+  const group: WorkerGroup<SqlError> = new WorkerGroup(
+    { name, lease, concurrency },
+    {
+      beforeClaim: Effect.gen(function* () {
+        if (mustReconcile) {
+          mustReconcile = false
+          yield* reconcileOnError(within(store, queryTimeout, reconcile(store, id, group)))
+        }
+        heard.forEach(lanes.open)
+        heard = []
+        lanes.keep(serves)
+      }),
+      claim: (free, mayStart) => {
+        const slots = Math.min(free, largestClaim(concurrency))
+        const offered = config === undefined ? [] : lanes.offer(config, (queue) => slotsFor(queue, slots))
+        if (config === undefined || offered.length === 0) return Effect.succeed(false)
+        return Effect.as(reconcileOnError(claimFrom(config, offered, slots, mayStart)), true)
+      },
+      renew: renewal(env, id),
+      nextRenewal: Effect.sleep(lease / 3),
+      record: recorder.submit,
+      blocked: recorder.blocked,
+      onLeaseGained: rewind,
+      onRemoved: ({ attempt: { run } }) => {
+        store.meters.of(run.terms).active(-1)
+        isolation.release(run.id)
+        client.awaiter.nudge(run.id)
+      }
+    }
+  )
+
+  const poller: Poller.Poller = Poller.make(env, { id, polling, follow, found: hear })
+  const findStops = Effect.suspend(() => (group.actors.size > 0 ? poller.findStops : Effect.void))
+  const pollers = [
+    supervise("poller", poller.step),
+    supervise("cancel poller", Effect.delay(findStops, 500)),
+    supervise("reconciler", Effect.delay(Effect.sync(reconcileSoon), lease))
+  ]
+  return { id, options, group, hear, pollers }
 }

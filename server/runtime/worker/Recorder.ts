@@ -22,7 +22,7 @@ export interface Recorder {
   readonly submit: (actor: Actor, ending: Ending) => void
   /** Waits for outcomes and writes them. */
   readonly step: Effect.Effect<void, SqlError>
-  /** The actors whose outcomes wait for someone else's lock. Their slots are free, or that lock would stop the worker. */
+  /** The actors whose outcomes wait for someone else's lock. */
   readonly blocked: ReadonlySet<Actor>
 }
 

@@ -14,7 +14,7 @@ export interface WorkerEnv {
   readonly client: Client
   readonly handlers: Handlers
   /** The job types that have a handler and have been registered, so that their throttles are in force. */
-  readonly types: ReadonlySet<string>
+  readonly types: Set<string>
   readonly store: Store
   /** Apart, so that leases are renewed even while everything else waits for a lock on the job tables. */
   readonly heartbeats: Db
@@ -25,6 +25,4 @@ export interface WorkerEnv {
   readonly recorder: Recorder
   readonly admission: Admission
   readonly isolation: Isolation
-  /** Asks for the worker to be registered again. */
-  readonly reregister: () => void
 }

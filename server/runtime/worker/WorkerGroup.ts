@@ -1,83 +1,120 @@
-/** One group of a worker: its own slots, queues and lease. To the rest of the cluster each worker group is a worker. */
+/**
+ * One group of a worker: its slots, its lease, and an actor for each running job. To the rest of the cluster each group
+ * is a worker. Its jobs come from a back end, which is Postgres or a server's HTTP API.
+ */
 import * as Effect from "effect/Effect"
-import type { SqlError } from "effect/sql/SqlError"
-import * as Id from "../../../shared/Id.ts"
-import type { Run } from "../../engine/jobs/claim.ts"
-import { supervise } from "../../storage/database/supervise.ts"
-import type { Wakeup } from "../../storage/log/Wakeups.ts"
-import { Actor } from "./Actor.ts"
+import * as Latch from "effect/Latch"
+import * as Semaphore from "effect/Semaphore"
+import { gather } from "../../storage/database/supervise.ts"
+import type { Actor, Message } from "./Actor.ts"
+import type { Ending } from "./attempt.ts"
 import * as Lease from "./Lease.ts"
-import { localSite } from "./localSite.ts"
-import type { Group } from "./Options.ts"
-import * as Poller from "./Poller.ts"
-import * as Dispatcher from "./PostgresBackend.ts"
-import * as Roster from "./Roster.ts"
-import type { WorkerEnv } from "./WorkerEnv.ts"
 
-export interface WorkerGroup {
-  readonly id: string
-  readonly group: Group
-  readonly roster: Roster.Roster
-  readonly hear: (wakeup: Wakeup) => boolean
-  readonly renew: Effect.Effect<void, SqlError>
-  /** Its loops, each of which runs for ever. */
-  readonly parts: ReadonlyArray<Effect.Effect<never>>
-  /** Starts no more jobs. */
-  readonly stop: Effect.Effect<void>
+export interface Backend<E> {
+  /**
+   * Claims up to `slots` jobs, calls the group's `start` for each, and gives whether there may be more. By the time
+   * that a claim answers, the lease may be lost or the group stopped, so it asks `mayStart` first.
+   */
+  readonly claim: (slots: number, mayStart: () => boolean) => Effect.Effect<boolean, E>
+  /** Extends the lease, waiting no longer than `timeout`, and gives whether the worker is still registered. */
+  readonly renew: (timeout: number) => Effect.Effect<boolean, E>
+  /** Waits until the next renewal is due. */
+  readonly nextRenewal: Effect.Effect<void>
+  /** Records an outcome, however long that takes, and then calls the group's `remove`. */
+  readonly record: (actor: Actor, ending: Ending) => void
+  /** The actors whose outcomes wait for someone else's lock. They use no slot, or that lock would stop the worker. */
+  readonly blocked?: ReadonlySet<Actor>
+  /** Runs each time that the group wakes, even if it cannot claim. No claim is in flight. */
+  readonly beforeClaim?: Effect.Effect<void, E>
+  readonly onLeaseGained?: () => void
+  readonly onRemoved?: (actor: Actor) => void
+  /** The longest pause after a claim that failed. */
+  readonly maxBackoff?: number
 }
 
-export const make = (env: WorkerEnv, group: Group, now: number): WorkerGroup => {
-  const { client, handlers, isolation, outputWriter, recorder, store } = env
-  const id = Id.make(now)
-  const site = localSite(client)
+export interface Options extends Lease.Options {
+  readonly concurrency: number
+}
 
-  const roster = Roster.make((left) => {
-    for (const { attempt } of left) {
-      store.meters.of(attempt.run.terms).active(-1)
-      isolation.release(attempt.run.id)
-      client.awaiter.nudge(attempt.run.id)
-    }
-    dispatcher.wake()
-  })
+export class WorkerGroup<E> {
+  /** An actor stays until its outcome has been recorded. */
+  readonly actors: Set<Actor> = new Set()
+  readonly backend: Backend<E>
+  readonly lease: Lease.Lease<E>
+  /** Opens when the group stops claiming. */
+  readonly stopped: Latch.Latch = Latch.makeUnsafe()
+  readonly #concurrency: number
+  readonly #woken = Latch.makeUnsafe()
+  readonly #removed = Latch.makeUnsafe()
+  readonly #claiming = Semaphore.makeUnsafe(1)
 
-  const spawn = (run: Run) => {
-    const handler = handlers.byType.get(run.terms.type)
-    if (handler === undefined) return false
-    const actor = new Actor({ site, handler, run }, outputWriter)
-    roster.add(actor)
-    store.meters.of(run.terms).active(1)
-    actor.start(recorder.submit)
-    return true
+  constructor(options: Options, backend: Backend<E>) {
+    this.backend = backend
+    this.#concurrency = options.concurrency
+    this.lease = Lease.make(options, backend.renew, {
+      gained: () => {
+        backend.onLeaseGained?.()
+        this.wake()
+      },
+      lost: (outage) => this.tell(outage ? "outage" : "lease_lost", () => true)
+    })
   }
 
-  const hear = (wakeup: Wakeup): boolean => {
-    if (wakeup._tag === "Unknown") poller.hurry()
-    if (wakeup._tag === "Stop")
-      roster.tell("cancel", ({ attempt: { run } }) => run.id === wakeup.job && run.run === wakeup.run)
-    return wakeup._tag === "Ready" && dispatcher.hear(wakeup)
+  /** Says that a claim may be worth making. */
+  wake(): void {
+    this.#woken.openUnsafe()
   }
 
-  const rewind = () => poller.hurry()
-  const lease = Lease.make(env, id, {
-    gained: rewind,
-    lost: (outage) => roster.tell(outage ? "outage" : "lease_lost", () => true)
-  })
-  const dispatcher: Dispatcher.Dispatcher = Dispatcher.make(env, { id, group, lease, roster, spawn, rewind })
-  const poller: Poller.Poller = Poller.make(env, {
-    id,
-    polling: group.polling,
-    follow: dispatcher.follow,
-    found: hear
-  })
+  /** Waits to be woken, and makes one claim for the free slots. */
+  dispatch(): Effect.Effect<void, E> {
+    const claim = Effect.andThen(this.backend.beforeClaim ?? Effect.void, () => this.#claim())
+    const unlessStopped = Effect.suspend(() => (this.stopped.isOpen() ? Effect.succeed(false) : claim))
+    return gather(this.#woken).pipe(
+      Effect.andThen(this.#claiming.withPermit(unlessStopped)),
+      Effect.map((hasMore) => (hasMore ? this.wake() : undefined)),
+      Effect.onError(() => Effect.sync(() => this.wake()))
+    )
+  }
 
-  const findStops = Effect.suspend(() => (roster.actors.size > 0 ? poller.findStops : Effect.void))
-  const parts = [
-    supervise("heartbeat", Effect.andThen(lease.renew, lease.rest), Math.min(2000, env.lease / 6)),
-    supervise("lease watch", lease.watch),
-    supervise("dispatcher", dispatcher.step),
-    supervise("poller", poller.step),
-    supervise("cancel poller", Effect.delay(findStops, 500)),
-    supervise("reconciler", Effect.delay(Effect.sync(dispatcher.doubt), env.lease))
-  ]
-  return { id, group, roster, hear, parts, renew: lease.renew, stop: dispatcher.stop }
+  #claim(): Effect.Effect<boolean, E> {
+    const { actors, backend, lease, stopped } = this
+    const blocked = [...(backend.blocked ?? [])].filter((actor) => actors.has(actor))
+    const [slots, term] = [this.#concurrency - actors.size + blocked.length, lease.term()]
+    if (slots <= 0 || term === undefined) return Effect.succeed(false)
+    return backend.claim(slots, () => lease.term() === term && !stopped.isOpen())
+  }
+
+  /** Gives an actor a slot, and runs its handler. */
+  start(actor: Actor): void {
+    this.actors.add(actor)
+    actor.start(this.backend.record)
+  }
+
+  /** Sends a message to the actors that match. */
+  tell(message: Message, which: (actor: Actor) => boolean): void {
+    for (const actor of [...this.actors].filter(which)) actor.tell(message)
+  }
+
+  /** Frees the slots of those of the actors that are this group's. */
+  remove(actors: Iterable<Actor>): void {
+    const own = [...actors].filter((actor) => this.actors.delete(actor))
+    if (own.length === 0) return
+    for (const actor of own) this.backend.onRemoved?.(actor)
+    this.wake()
+    this.#removed.openUnsafe()
+  }
+
+  /** Waits until no actor matches. */
+  awaitRemoved(which: (actor: Actor) => boolean): Effect.Effect<void> {
+    return Effect.suspend(() => {
+      if (![...this.actors].some(which)) return Effect.void
+      this.#removed.closeUnsafe()
+      return Effect.andThen(this.#removed.await, this.awaitRemoved(which))
+    })
+  }
+
+  /** Starts no more jobs, and waits for the claim in flight. */
+  stop(): Effect.Effect<void> {
+    return Effect.andThen(this.stopped.open, this.#claiming.withPermit(Effect.void))
+  }
 }

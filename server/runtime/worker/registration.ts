@@ -8,12 +8,12 @@ import { declare } from "../../features/schedules/declare.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import type { Handler } from "./Handlers.ts"
+import type { LocalGroup } from "./PostgresBackend.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
-import type { WorkerGroup } from "./WorkerGroup.ts"
 
 const upsert = (
   { lease: length, name, project, store }: WorkerEnv,
-  { group, id }: WorkerGroup,
+  { id, options: group }: LocalGroup,
   types: ReadonlyArray<string>
 ) => {
   const { now, schema, sql } = store
@@ -29,7 +29,7 @@ const upsert = (
 /** Registers a worker's job types with their schedules, and its worker groups as serving them. */
 export const registerWorker = (
   env: WorkerEnv,
-  workerGroups: ReadonlyArray<WorkerGroup>,
+  workerGroups: ReadonlyArray<LocalGroup>,
   handlers: ReadonlyArray<Handler>
 ): Effect.Effect<void, SqlError> => {
   const { client, project, store } = env
@@ -47,7 +47,7 @@ export const registerWorker = (
 /** Says that a worker will start no more jobs, so that no throttle keeps a turn for it while it drains. */
 export const withdraw = (
   { project, store }: WorkerEnv,
-  workerGroups: ReadonlyArray<WorkerGroup>
+  workerGroups: ReadonlyArray<LocalGroup>
 ): Effect.Effect<void, SqlError> => {
   const clear = store.sql`update ${store.schema}.workers set types = '{}' where id = any(${workerGroups.map(({ id }) => id)}::uuid[])`
   return Transaction.atomically(store, Effect.all([revise(store, project), clear], { discard: true }))
@@ -56,7 +56,7 @@ export const withdraw = (
 /** Removes a worker that holds no jobs. */
 export const unregisterWorker = (
   { project, store }: WorkerEnv,
-  workerGroups: ReadonlyArray<WorkerGroup>
+  workerGroups: ReadonlyArray<LocalGroup>
 ): Effect.Effect<void, SqlError> => {
   const remove = store.sql`delete from ${store.schema}.workers where id = any(${workerGroups.map(({ id }) => id)}::uuid[])`
   return Transaction.atomically(store, Effect.all([revise(store, project), remove], { discard: true }))

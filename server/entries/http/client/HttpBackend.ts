@@ -1,41 +1,48 @@
-/** A remote worker's requests to its server, with what has to be remembered between them. */
+/** The back end of a remote worker: its requests to a server, with what has to be remembered between them. */
+import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
+import * as FiberSet from "effect/FiberSet"
+import * as Latch from "effect/Latch"
 import * as Predicate from "effect/Predicate"
+import type * as Scope from "effect/Scope"
 import * as Struct from "effect/Struct"
 import * as Backoff from "../../../../shared/engine/jobs/Backoff.ts"
 import type { Outcome } from "../../../../shared/engine/jobs/Command.ts"
 import type * as Failure from "../../../../shared/engine/jobs/Failure.ts"
 import type { Assignment, Poll, Registration } from "../../../../shared/entries/http/workers.ts"
-import type { InvalidInput } from "../../../../shared/Errors.ts"
-import type { Actor } from "../../../runtime/worker/Actor.ts"
+import { InvalidInput } from "../../../../shared/Errors.ts"
+import * as Limits from "../../../../shared/Limits.ts"
+import type * as Carried from "../../../engine/jobs/Carried.ts"
+import { Actor, type Message } from "../../../runtime/worker/Actor.ts"
+import { type Ending, type Site, work } from "../../../runtime/worker/attempt.ts"
+import type { Handlers } from "../../../runtime/worker/Handlers.ts"
+import * as Loop from "../../../runtime/worker/Loop.ts"
+import { WorkerGroup } from "../../../runtime/worker/WorkerGroup.ts"
 import type { ClientError } from "./errors.ts"
-import { reportsOf, ackOf } from "./messages.ts"
+import { ackOf, reportsOf, runOf } from "./messages.ts"
 import type { Routes } from "./routes.ts"
-import { RetryOverride, type RetryOptions } from "./transport.ts"
+import { askedWait, type RetryOptions, RetryOverride } from "./transport.ts"
 
-export type RequestError = ClientError | InvalidInput
+type RequestError = ClientError | InvalidInput
 
-export interface WorkerSession {
-  readonly register: Effect.Effect<void, RequestError>
-  /** Says that it will start no more jobs, so that no throttle keeps a turn for it. */
-  readonly withdraw: Effect.Effect<void, RequestError>
-  readonly deregister: Effect.Effect<void, RequestError>
-  /** Waits for jobs. Unless `accept` takes them, the next poll is sent them again. */
-  readonly poll: (
-    capacity: number,
-    accept: (jobs: ReadonlyArray<Assignment>) => boolean
-  ) => Effect.Effect<void, RequestError>
-  /** Reports on actors, and passes on what the server says to each. Gives whether it still knows the worker. */
-  readonly heartbeat: (actors: ReadonlyArray<Actor>, timeout: number) => Effect.Effect<boolean, RequestError>
-  /** Sends an outcome until it is recorded or refused, and gives the one that stands. */
-  readonly ack: (actor: Actor, outcome: Outcome) => Effect.Effect<Outcome>
+export interface Options extends Loop.Options {
+  readonly concurrency: number
+  readonly order: Poll["order"]
+  readonly carried: Carried.Declared
+  readonly handlers: Handlers
 }
 
 /** Less than the 30 seconds after which many proxies give up. */
-const WAIT = 25_000
+const POLL_WAIT = 25_000
+
+/** How often running jobs report, and so hear of a cancel. */
+const BUSY_HEARTBEAT = 1000
+
+/** A higher limit may have been granted before the wait that a reply asks for is over. */
+const LONGEST_RETRY_AFTER = 60_000
 
 /** The actions that stop a run. It goes on after any other, also one that only a later server knows. */
-const stops = new Map<string, Parameters<Actor["tell"]>[0]>([
+const stops = new Map<string, Message>([
   ["cancel", "cancel"],
   ["timeout", "timeout"],
   ["lost", "lease_lost"]
@@ -49,6 +56,15 @@ const untilRecorded = withRetries({
   maxRetryAfter: Infinity,
   backoff: { ...Backoff.standard, base: 100, max: 2000 }
 })
+
+/** A failed request is logged in one line, and not repeated before its time. */
+const honouringRetryAfter = <A>(request: Effect.Effect<A, RequestError>) =>
+  Effect.catch(request, (error) =>
+    Effect.andThen(
+      Effect.sleep(error._tag === "InvalidInput" ? 0 : Math.min(askedWait(error), LONGEST_RETRY_AFTER)),
+      Effect.fail(new Cause.TimeoutError(error.message))
+    )
+  )
 
 /** Whether a request was refused for what it holds, so that one with less may be taken. */
 const isForContent = (error: RequestError) =>
@@ -72,16 +88,21 @@ const withoutValue = (outcome: Outcome, message: string): Outcome | undefined =>
     : undefined
 }
 
-export const make = (
-  routes: Routes<"workers">,
-  registration: Registration & { readonly workerId: string },
-  order: Poll["order"]
-): WorkerSession => {
-  const { workerId } = registration
-  let { deployedAt } = registration
-  let cursor: string | undefined
+const remoteSite = (project: string, carried: Carried.Declared): Site => ({
+  project,
+  // The server is the one to say what is too much.
+  limits: Limits.widest,
+  carried,
+  perform: work,
+  coordinate: () => "on a remote worker, which has no database to keep it in",
+  proposeNext: () =>
+    Effect.fail(new InvalidInput({ message: "proposeNext cannot be used on a remote worker, which has no database" }))
+})
 
-  const beat = Effect.fnUntraced(function* (actors: ReadonlyArray<Actor>) {
+/** Reports on actors, and passes on what the server says to each. Gives whether it still knows the worker. */
+const heartbeat = Effect.fnUntraced(
+  function* (routes: Routes<"workers">, workerId: string, running: ReadonlySet<Actor>) {
+    const actors = [...running]
     const reports = reportsOf(actors.map(({ output }) => output))
     const { jobs } = yield* routes.heartbeat({ payload: { workerId, jobs: reports.map(({ report }) => report) } })
     for (const { arrived } of reports) arrived()
@@ -90,15 +111,20 @@ export const make = (
       if (stop !== undefined) actors[n]?.tell(stop)
     }
     return true
-  })
-
+  },
   // A proxy's 404 says nothing about the worker.
-  const heartbeat: WorkerSession["heartbeat"] = (actors, timeout) =>
-    Effect.catchTag(withRetries({ retries: 0, timeout })(beat(actors)), "NotFound", (error) =>
-      error.code === "worker_not_found" ? Effect.succeed(false) : Effect.fail(error)
-    )
+  Effect.catchTag("NotFound", (error) =>
+    error.code === "worker_not_found" ? Effect.succeed(false) : Effect.fail(error)
+  )
+)
 
-  const send = Effect.fnUntraced(function* ({ output }: Actor, fields: NonNullable<ReturnType<typeof ackOf>>) {
+/** Sends an outcome until it is recorded or refused, and gives the one that stands. */
+const ack = (routes: Routes<"workers">, workerId: string, actor: Actor, outcome: Ending): Effect.Effect<Ending> => {
+  if (outcome === "recorded") return Effect.succeed(outcome)
+  const { attempt, output } = actor
+  const fields = ackOf(attempt, outcome)
+  if (fields === undefined) return Effect.succeed(outcome)
+  const send = Effect.gen(function* () {
     for (;;) {
       const [pending] = reportsOf([output])
       if (pending === undefined) return
@@ -109,43 +135,86 @@ export const make = (
       yield* Effect.ignore(routes.heartbeat({ payload: { workerId, jobs: [report] } }))
       arrived()
     }
-  }, untilRecorded)
-
-  const ack: WorkerSession["ack"] = (actor, outcome) => {
-    const fields = ackOf(actor.attempt, outcome)
-    if (fields === undefined) return Effect.succeed(outcome)
-    return Effect.catch(Effect.as(send(actor, fields), outcome), (error) => {
-      const rest = isForContent(error) ? withoutValue(outcome, error.message) : undefined
-      if (rest !== undefined) return ack(actor, rest)
-      const warning = `The outcome of run ${outcome.run} of job ${actor.output.job} was refused: ${error.message}`
-      return Effect.as(Effect.logWarning(warning), { _tag: "Lose", run: outcome.run } as const)
-    })
-  }
-
-  return {
-    heartbeat,
-    ack,
-    register: Effect.gen(function* () {
-      const payload = { ...registration, deployedAt }
-      // An older server knows no schemas, and many together may be too large. The worker runs as well without them.
-      const jobTypes = payload.jobTypes?.map((type) =>
-        Predicate.isString(type) ? type : Struct.omit(type, ["payloadSchema"])
-      )
-      const reply = yield* Effect.catchIf(routes.register({ payload }), isForContent, () =>
-        routes.register({ payload: { ...payload, jobTypes } })
-      )
-      // A later registration is no newer a deploy than the first.
-      deployedAt = reply.deployedAt
-      cursor = reply.cursor
-    }),
-    withdraw: Effect.asVoid(routes.register({ payload: { ...registration, jobTypes: [] } })),
-    deregister: Effect.suspend(() => routes.deregister({ payload: { workerId, cursor } })),
-    poll: Effect.fnUntraced(
-      function* (capacity: number, accept: (jobs: ReadonlyArray<Assignment>) => boolean) {
-        const reply = yield* routes.poll({ payload: { workerId, capacity, cursor, order, wait: WAIT } })
-        if (accept(reply.jobs)) cursor = reply.cursor ?? cursor
-      },
-      (effect) => withRetries({ retries: 0, timeout: WAIT + 15_000 })(effect)
-    )
-  }
+  })
+  return Effect.catch(Effect.as(untilRecorded(send), outcome), (error) => {
+    const rest = isForContent(error) ? withoutValue(outcome, error.message) : undefined
+    if (rest !== undefined) return ack(routes, workerId, actor, rest)
+    const warning = `The outcome of run ${outcome.run} of job ${output.job} was refused: ${error.message}`
+    return Effect.as(Effect.logWarning(warning), { _tag: "Lose", run: outcome.run } as const)
+  })
 }
+
+/** Registers a worker, and runs its jobs until the scope closes. */
+export const run: (
+  routes: Routes<"workers">,
+  registration: Registration & { readonly workerId: string },
+  options: Options
+) => Effect.Effect<void, RequestError, Scope.Scope> = Effect.fnUntraced(function* (routes, registration, options) {
+  const { carried, handlers, lease, order } = options
+  const { workerId } = registration
+  const fork = yield* FiberSet.makeRuntime()
+  const started = Latch.makeUnsafe()
+  let { deployedAt } = registration
+  /** The last run that the worker has taken. The server sends any later ones again, or hands them back at the end. */
+  let cursor: string | undefined
+
+  const register = Effect.gen(function* () {
+    const payload = { ...registration, deployedAt }
+    // An older server knows no schemas, and many together may be too large. The worker runs as well without them.
+    const jobTypes = payload.jobTypes?.map((type) =>
+      Predicate.isString(type) ? type : Struct.omit(type, ["payloadSchema"])
+    )
+    const reply = yield* Effect.catchIf(routes.register({ payload }), isForContent, () =>
+      routes.register({ payload: { ...payload, jobTypes } })
+    )
+    // A later registration is no newer a deploy than the first.
+    deployedAt = reply.deployedAt
+    cursor = reply.cursor
+  })
+
+  const spawn = (job: Assignment) => {
+    const own = handlers.byType.get(job.type)
+    if (own === undefined) return
+    // A policy that is stored with the job comes before the type's function.
+    const handler = job.retry === null ? own : { ...own, retry: undefined }
+    const attempt = { site: remoteSite(job.project, carried), handler, run: runOf(job) }
+    group.start(new Actor(attempt, { limits: Limits.defaults }))
+    started.openUnsafe()
+  }
+
+  const poll = Effect.fnUntraced(function* (capacity: number, mayStart: () => boolean) {
+    const request = routes.poll({ payload: { workerId, capacity, cursor, order, wait: POLL_WAIT } })
+    const reply = yield* withRetries({ retries: 0, timeout: POLL_WAIT + 15_000 })(request)
+    if (!mayStart()) return
+    reply.jobs.forEach(spawn)
+    cursor = reply.cursor ?? cursor
+  }, honouringRetryAfter)
+
+  const group: WorkerGroup<Cause.TimeoutError> = new WorkerGroup(options, {
+    // A shutdown does not wait for a long poll.
+    claim: (slots, mayStart) => Effect.as(Effect.raceFirst(poll(slots, mayStart), group.stopped.await), true),
+    maxBackoff: 5000,
+    renew: (timeout) =>
+      honouringRetryAfter(withRetries({ retries: 0, timeout })(heartbeat(routes, workerId, group.actors))),
+    nextRenewal: Effect.suspend(() => {
+      started.closeUnsafe()
+      const soon = Effect.sleep(Math.min(BUSY_HEARTBEAT, lease / 3))
+      if (group.actors.size > 0) return soon
+      return Effect.raceFirst(Effect.sleep(lease / 3), Effect.andThen(started.await, soon))
+    }),
+    record: (actor, ending) =>
+      void fork(
+        Effect.map(ack(routes, workerId, actor, ending), (recorded) => {
+          actor.retire(recorded)
+          group.remove([actor])
+        })
+      )
+  })
+
+  yield* register
+  yield* Loop.make(options, [group], {
+    register: honouringRetryAfter(register),
+    withdraw: (timeout) => Effect.timeout(routes.register({ payload: { ...registration, jobTypes: [] } }), timeout),
+    deregister: (timeout) => Effect.timeout(routes.deregister({ payload: { workerId, cursor } }), timeout)
+  }).start
+})

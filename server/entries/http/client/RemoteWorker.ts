@@ -19,9 +19,8 @@ import type { HandlerRegistry, SpoorOptions } from "../../api/Spoor.ts"
 import { declarationOf } from "../request/declarations.ts"
 import { collect } from "./collect.ts"
 import type { ClientError } from "./errors.ts"
-import * as WorkerSession from "./HttpBackend.ts"
+import * as HttpBackend from "./HttpBackend.ts"
 import { forWorkers, SpoorClient } from "./SpoorClient.ts"
-import { work } from "./work.ts"
 
 /** The options of `RemoteWorker.layer`. */
 export type RemoteWorkerOptions = Pick<SpoorOptions, "defaults" | "deployedAt" | "middleware" | "context" | "logs"> &
@@ -96,8 +95,8 @@ const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>,
     jobTypes,
     deployedAt
   }
-  const session = WorkerSession.make((yield* SpoorClient)[forWorkers], registration, options.order)
-  yield* work(session, { name, concurrency, lease, shutdownGrace, carried, handlers }).pipe(
+  const settings = { name, concurrency, lease, shutdownGrace, carried, handlers, order: options.order }
+  yield* HttpBackend.run((yield* SpoorClient)[forWorkers], registration, settings).pipe(
     inRealTime,
     Effect.withTracerEnabled(false)
   )

@@ -53,7 +53,7 @@ export const reportsOf = (outputs: ReadonlyArray<RunOutput>): ReadonlyArray<Pend
     const beyond = output.lines.findIndex(({ message }) => (room -= Text.byteLength(message) + 40) < 0)
     const [lines, { progress }] = [output.lines.slice(0, beyond === -1 ? undefined : beyond), output]
     const logs = lines.map(({ level, message }) => ({ level: Str.toLowerCase(level as "Info"), message }))
-    const [first, last] = [lines[0]?.line, lines.at(-1)?.line ?? 0]
+    const first = lines[0]?.line
     return {
       report: {
         jobId: output.job,
@@ -61,10 +61,7 @@ export const reportsOf = (outputs: ReadonlyArray<RunOutput>): ReadonlyArray<Pend
         progress,
         ...(first !== undefined && { logs, logOffset: first - 1 })
       },
-      arrived: () => {
-        output.lines = output.lines.filter(({ line }) => line > last)
-        if (output.progress === progress) output.progress = undefined
-      }
+      arrived: () => output.stored({ lines, progress })
     }
   })
 }
