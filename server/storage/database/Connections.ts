@@ -11,11 +11,11 @@ import { inRealTime } from "./background.ts"
 import { type Budget, divide } from "./budget.ts"
 import * as Client from "./client.ts"
 import * as Db from "./Db.ts"
+import * as Planner from "./Planner.ts"
 import { Pool } from "./Pool.ts"
 import type * as Session from "./Session.ts"
 import { dropReadOnly, withSpare } from "./spare.ts"
 import * as Target from "./Target.ts"
-import { tuning } from "./Transaction.ts"
 import { isOutOfConnections } from "./transient.ts"
 
 /** What workers and servers run on, so that handlers which use up the application's pool starve nothing. */
@@ -34,7 +34,10 @@ export interface Connections extends Pick<Target.Target, "at" | "connect"> {
   readonly listeners: Semaphore.Semaphore
 }
 
-const TUNED = { startupParameters: { ...tuning, default_transaction_isolation: "read committed" }, types: undefined }
+const TUNED = {
+  startupParameters: { ...Planner.tuning, default_transaction_isolation: "read committed" },
+  types: undefined
+}
 
 const PLAIN = { types: undefined }
 
@@ -97,12 +100,9 @@ const makeWorkerPools = Effect.fnUntraced(function* (family: Family, connect: Se
   return Effect.fnUntraced(function* (schemaName: string, size: number) {
     if (state.workers === 0) state.tuned = yield* takesSettings(connect)
     yield* Effect.acquireRelease(change(1, size), () => changing.withPermit(change(-1, -size)))
-    const dbOf = (pool: Pool, sql: Client.Client): Db.Db => ({
-      ...Db.make(sql, schemaName),
-      tuned: state.tuned,
-      pools: [pool]
-    })
-    return { work: dbOf(work, workSql), leases: dbOf(leases, leaseSql) }
+    const dbOf = (pool: Pool, sql: Client.OwnClient) =>
+      Planner.pin({ ...Db.make(sql, schemaName), tuned: state.tuned, pools: [pool] }, sql.lender)
+    return { work: yield* dbOf(work, workSql), leases: yield* dbOf(leases, leaseSql) }
   }, changing.withPermits(1))
 })
 
@@ -116,7 +116,8 @@ const make = Effect.fnUntraced(function* (family: Family, target: Target.Target,
     const retire = Effect.sync(family.retire)
     const heal = application === undefined ? Effect.andThen(retire, yield* dropReadOnly(sql)) : retire
     const both = yield* withSpare(sql, beside, heal)
-    return { ...Db.make(both.sql, schemaName), pools, withUserTransaction: both.withUserTransaction }
+    const db = { ...Db.make(both.sql, schemaName), pools, withUserTransaction: both.withUserTransaction }
+    return yield* Planner.pin(db, both.lender)
   }, Effect.provide(Reactivity.layer))
 
   return {

@@ -7,6 +7,18 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 /** A client, and the schema that Spoor's tables are in. */
 export interface Db {
   readonly sql: SqlClient
+  /**
+   * For Spoor's statements, each of which has to find its rows by an index. Yield one, or give `batch` several that
+   * belong in one transaction. `Planner.ts` decides how they go out.
+   */
+  readonly pinned: SqlClient
+  /** What `withFreePlanner` puts in the place of `sql`. */
+  readonly unpinned: SqlClient
+  /**
+   * The client as the application has it: statements are prepared, and get no settings. It is for users' SQL, and for
+   * the few hot statements whose plan cannot go wrong.
+   */
+  readonly direct: SqlClient
   readonly schemaName: string
   readonly schema: Fragment
   /** The database's clock, to the millisecond. Every stored time comes from here. */
@@ -26,6 +38,7 @@ export interface Db {
 /** A schema's name as an SQL identifier. */
 export const quote = (schemaName: string): string => `"${schemaName.replaceAll('"', '""')}"`
 
+/** Its statements go out as `client` sends them, which suits migrations. `Connections` gives the ones that are pinned. */
 export const make = (client: SqlClient, schemaName: string): Db => {
   // The application's client may rename columns.
   const sql = client.withoutTransforms()
@@ -34,6 +47,9 @@ export const make = (client: SqlClient, schemaName: string): Db => {
   const clock = sql`(select ${schema}.now())`
   return {
     sql,
+    pinned: sql,
+    unpinned: sql,
+    direct: sql,
     schemaName,
     schema,
     now: clock,
@@ -42,6 +58,12 @@ export const make = (client: SqlClient, schemaName: string): Db => {
     withUserTransaction: sql.withTransaction
   }
 }
+
+/**
+ * The same, for work that reads much of a table or needs a bitmap scan. Its statements are planned afresh for their
+ * values, and bring no settings.
+ */
+export const withFreePlanner = (db: Db): Db => ({ ...db, sql: db.unpinned })
 
 /** The same, for when every transaction runs users' code. */
 export const forUsers = (db: Db): Db => {

@@ -9,7 +9,7 @@ import type { Statement } from "effect/sql/Statement"
 import type { Db } from "./Db.ts"
 
 /** Present while the open transaction is Spoor's to tune, and to hold locks in. */
-class Owned extends Context.Service<Owned, { tuned: boolean }>()("spoor/database/Owned") {}
+export class Owned extends Context.Service<Owned, { tuned: boolean }>()("spoor/database/Owned") {}
 
 /** Whether a transaction is open in this context, whoever owns it. */
 export const isOpen = (db: Db, context: Context.Context<never>): boolean =>
@@ -88,53 +88,14 @@ export const snapshot = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effec
     "begin isolation level repeatable read read only"
   )
 
-/**
- * A queue goes from no rows to millions between two runs of ANALYZE, and a scan that was planned while it was empty
- * stays cached. So the plans are pinned to the indexes. The timeout frees the locks of a process that has frozen.
- */
-export const tuning: Readonly<Record<string, string>> = {
-  enable_seqscan: "off",
-  enable_bitmapscan: "off",
-  enable_hashjoin: "off",
-  enable_mergejoin: "off",
-  jit: "off",
-  plan_cache_mode: "force_generic_plan",
-  idle_in_transaction_session_timeout: "10s"
-}
-
-/** Local to the transaction, which keeps it safe on the application's connections and behind a pooler. */
-const tuneLocally = `select ${Object.entries(tuning)
-  .map(([name, value]) => `set_config('${name}', '${value}', true)`)
-  .join(", ")}`
-
-/** The first statement of a batch outside a transaction, since the server's default may be stricter. */
-const readCommitted = "set transaction_isolation = 'read committed'"
-
 /** The rows of each statement in `S`. */
 export type Rows<S extends ReadonlyArray<Statement<object>>> = { readonly [K in keyof S]: Effect.Success<S[K]> }
 
-/**
- * Sends statements in one transaction, under the planner settings of `tuning`. Each has to find its rows by an index.
- * The driver prepares single statements but not a batch, and planning costs more than a round trip, so a batch is used
- * only where it has to be.
- */
+/** Sends statements in one transaction, with their plans pinned. */
 export const send = <const S extends ReadonlyArray<Statement<object>>>(
   db: Db,
   statements: S
-): Effect.Effect<Rows<S>, SqlError> =>
-  Effect.withFiber((fiber) => {
-    const owned = Context.getOrUndefined(fiber.context, Owned)
-    if (db.tuned && (statements.length === 1 || isOpen(db, fiber.context))) {
-      const rows: Effect.Effect<ReadonlyArray<unknown>, SqlError> = Effect.forEach(statements, (statement) => statement)
-      return rows as Effect.Effect<Rows<S>, SqlError>
-    }
-    if (db.tuned || owned?.tuned === true || isForeign(db, fiber.context)) return db.sql.batch(statements)
-    if (owned !== undefined) owned.tuned = true
-    const settings = (isOpen(db, fiber.context) ? [tuneLocally] : [readCommitted, tuneLocally]).map((text) =>
-      db.sql.unsafe(text)
-    )
-    return Effect.map(db.sql.batch([...settings, ...statements]), (rows) => rows.slice(settings.length) as Rows<S>)
-  })
+): Effect.Effect<Rows<S>, SqlError> => db.pinned.batch(statements)
 
 /** `send` for one statement. */
 export const sendOne = <Row extends object>(

@@ -10,6 +10,7 @@ import { SqlError, UnknownError } from "effect/sql/SqlError"
 import * as Statement from "effect/sql/Statement"
 import * as Stream from "effect/Stream"
 import { endpointOf } from "./diagnose.ts"
+import type { Lender } from "./Planner.ts"
 import type { Pool } from "./Pool.ts"
 import type { Session } from "./Session.ts"
 import { codeOf, isDisconnected, isReadOnly } from "./transient.ts"
@@ -98,7 +99,9 @@ export interface Options {
 
 export type Client = PgClient.PgClient & SqlClient.SqlClient
 
-export const make: (options: Options) => Effect.Effect<Client, never, Reactivity> = Effect.fnUntraced(function* ({
+export type OwnClient = Client & { readonly lender: Lender }
+
+export const make: (options: Options) => Effect.Effect<OwnClient, never, Reactivity> = Effect.fnUntraced(function* ({
   config,
   onReadOnly,
   pool,
@@ -115,12 +118,15 @@ export const make: (options: Options) => Effect.Effect<Client, never, Reactivity
   const reserve = Effect.flatMap(pool.get, (session) =>
     Effect.map(session.connection.pin, (pinned) => watch(session, pinned))
   )
+  const lender: Lender = {
+    borrower: (f) => pool.use((session) => f(share(session))),
+    spanAttributes: spanAttributesOf(config)
+  }
   const sql = yield* SqlClient.make({
+    ...lender,
     driver: "pg",
     compiler: PgClient.makeCompiler(),
-    spanAttributes: spanAttributesOf(config),
     acquirer: Effect.map(pool.get, share),
-    borrower: (f) => pool.use((session) => f(share(session))),
     transactionAcquirer: reserve,
     ...(transactionService && { transactionService }),
     prepareTransactionControls: true,
@@ -147,5 +153,5 @@ export const make: (options: Options) => Effect.Effect<Client, never, Reactivity
       Effect.asVoid(pool.use((session) => share(session).executeRaw("SELECT pg_notify($1, $2)", [channel, payload]))),
     queryTextValues: (text, params) => onConnection((connection) => connection.executeTextValues(text, params))
   }
-  return Object.assign(sql, extras)
+  return Object.assign(sql, extras, { lender })
 })

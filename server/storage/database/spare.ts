@@ -16,6 +16,7 @@ import type { Connection } from "effect/sql/SqlConnection"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import { inRealTime } from "./background.ts"
 import type { Client } from "./client.ts"
+import type { Lender } from "./Planner.ts"
 import { elapsed } from "./supervise.ts"
 import { cannotConnect, isDisconnected, isReadOnly } from "./transient.ts"
 
@@ -53,71 +54,76 @@ const inFirst = <A, E, R>(
     return Effect.flatten(Effect.raceAll(ways.map(enter)))
   })
 
+interface Shared {
+  readonly sql: SqlClient.SqlClient
+  readonly lender: Lender
+  readonly withUserTransaction: Transact
+}
+
 /** Gives a client for Spoor's statements. `heal` is run when one is refused as read-only. */
 export const withSpare: (
   application: Client,
   spare: Client,
   heal: Effect.Effect<void>
-) => Effect.Effect<{ readonly sql: SqlClient.SqlClient; readonly withUserTransaction: Transact }, never, Reactivity> =
-  Effect.fnUntraced(function* (application, spare, heal) {
-    const { driver, transactionService } = application
-    const usedUp = application.poolStats.pipe(
-      Effect.repeat({ until: ({ max, used }) => used >= max, schedule: Schedule.spaced(50) }),
-      inRealTime
+) => Effect.Effect<Shared, never, Reactivity> = Effect.fnUntraced(function* (application, spare, heal) {
+  const { driver, transactionService } = application
+  const usedUp = application.poolStats.pipe(
+    Effect.repeat({ until: ({ max, used }) => used >= max, schedule: Schedule.spaced(50) }),
+    inRealTime
+  )
+  /** A failure of the spare is not the caller's, who is still in the queue for the pool. */
+  const onSpare = <A, E, R>(effect: Effect.Effect<A, E, R>, hasBegun: () => boolean): Effect.Effect<A, E, R> =>
+    Effect.catchIf(
+      Effect.andThen(usedUp, effect),
+      () => !hasBegun(),
+      () => Effect.andThen(inRealTime(Effect.sleep(500)), onSpare(effect, hasBegun))
     )
-    /** A failure of the spare is not the caller's, who is still in the queue for the pool. */
-    const onSpare = <A, E, R>(effect: Effect.Effect<A, E, R>, hasBegun: () => boolean): Effect.Effect<A, E, R> =>
-      Effect.catchIf(
-        Effect.andThen(usedUp, effect),
-        () => !hasBegun(),
-        () => Effect.andThen(inRealTime(Effect.sleep(500)), onSpare(effect, hasBegun))
+  const healing = <A, E, R>(effect: Effect.Effect<A, E, R>) =>
+    Effect.tapCause(effect, (cause) => (isReadOnly(Cause.squash(cause)) ? heal : Effect.void))
+  // The driver turns a failure of the application's `password` into a defect.
+  const reserve = Effect.catchDefect(application.reserve, (defect) => cannotConnect(defect))
+  const acquirer = Effect.raceFirst(
+    reserve,
+    onSpare(spare.reserve, () => false)
+  )
+
+  const withUserTransaction: Transact = (effect) =>
+    Effect.suspend(() => {
+      const state = { hasBegun: false }
+      const body = Effect.suspend(() => ((state.hasBegun = true), effect))
+      return application.withTransaction(body).pipe(
+        Effect.catchDefect((defect) => {
+          // The driver makes a defect of a rollback that fails, too.
+          if (isDisconnected(defect)) return Effect.fail(defect as SqlError)
+          return state.hasBegun ? Effect.die(defect) : cannotConnect(defect)
+        }),
+        healing
       )
-    const healing = <A, E, R>(effect: Effect.Effect<A, E, R>) =>
-      Effect.tapCause(effect, (cause) => (isReadOnly(Cause.squash(cause)) ? heal : Effect.void))
-    // The driver turns a failure of the application's `password` into a defect.
-    const reserve = Effect.catchDefect(application.reserve, (defect) => cannotConnect(defect))
-    const acquirer = Effect.raceFirst(
-      reserve,
-      onSpare(spare.reserve, () => false)
-    )
-
-    const withUserTransaction: Transact = (effect) =>
-      Effect.suspend(() => {
-        const state = { hasBegun: false }
-        const body = Effect.suspend(() => ((state.hasBegun = true), effect))
-        return application.withTransaction(body).pipe(
-          Effect.catchDefect((defect) => {
-            // The driver makes a defect of a rollback that fails, too.
-            if (isDisconnected(defect)) return Effect.fail(defect as SqlError)
-            return state.hasBegun ? Effect.die(defect) : cannotConnect(defect)
-          }),
-          healing
-        )
-      })
-
-    const withTransaction = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
-      Effect.withFiber((fiber) =>
-        Context.getOrUndefined(fiber.context, transactionService) !== undefined
-          ? application.withTransaction(effect)
-          : Effect.catch(
-              inFirst(effect, [
-                withUserTransaction,
-                (body, hasBegun) => onSpare(spare.withTransaction(givingWay(spare, body)), hasBegun)
-              ]),
-              (error) => (error instanceof GaveWay ? withTransaction(effect) : Effect.fail(error))
-            )
-      )
-
-    const sql = yield* SqlClient.make({
-      driver,
-      transactionService,
-      acquirer,
-      borrower: (f) => healing(Effect.scoped(Effect.flatMap(acquirer, f))),
-      compiler: PgClient.makeCompiler(),
-      spanAttributes: []
     })
-    return { sql: Object.assign(sql, { withTransaction }), withUserTransaction }
+
+  const withTransaction = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
+    Effect.withFiber((fiber) =>
+      Context.getOrUndefined(fiber.context, transactionService) !== undefined
+        ? application.withTransaction(effect)
+        : Effect.catch(
+            inFirst(effect, [
+              withUserTransaction,
+              (body, hasBegun) => onSpare(spare.withTransaction(givingWay(spare, body)), hasBegun)
+            ]),
+            (error) => (error instanceof GaveWay ? withTransaction(effect) : Effect.fail(error))
+          )
+    )
+
+  const lender: Lender = { borrower: (f) => healing(Effect.scoped(Effect.flatMap(acquirer, f))), spanAttributes: [] }
+  const sql = yield* SqlClient.make({
+    ...lender,
+    driver,
+    transactionService,
+    acquirer,
+    compiler: PgClient.makeCompiler()
   })
+  return { sql: Object.assign(sql, { withTransaction }), lender, withUserTransaction }
+})
 
 /** The driver closes a connection that is given back with a transaction open. */
 const dropIfReadOnly = (connection: Connection) =>

@@ -18,7 +18,7 @@ import * as Event from "../../../../shared/engine/jobs/Event.ts"
 import type { Job } from "../../../../shared/engine/jobs/State.ts"
 import { store } from "../../../support/spoor.ts"
 
-export { tuning } from "../../../../server/storage/database/Transaction.ts"
+export { tuning } from "../../../../server/storage/database/Planner.ts"
 
 export const verify = (progress?: Audit.Progress) => Effect.flatMap(store, (db) => Audit.verify(db, progress))
 

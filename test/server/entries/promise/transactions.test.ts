@@ -78,6 +78,19 @@ describe("an enqueue in the application's pg transaction", () => {
   })
 })
 
+it.each([false, true])("job.query gets none of Spoor's settings (transactional: %s)", async (transactional) => {
+  const { spoor } = await connect()
+  const Ask = Job.make("Ask", { transactional })
+  const seen: Array<unknown> = []
+  const handler = Ask.handle(async (_, job) => {
+    await job.spoor.enqueue(Mail, { to: "a" }, { idempotencyKey: "a" })
+    seen.push(...(await job.query("show enable_seqscan")).rows)
+  })
+  await spoor.work([handler])
+  await spoor.run(Ask)
+  expect(seen).toEqual([{ enable_seqscan: "on" }])
+})
+
 describe("a transactional job", () => {
   it("commits its SQL and its enqueues with its success", async () => {
     const { pool, schema, spoor } = await connect()
