@@ -1,9 +1,15 @@
 import { annotatedEffectFn } from "./annotatedEffectFn.js"
 import { importDirection } from "./importDirection.js"
 import { logLayout } from "./logLayout.js"
+import { oneWayToQuery } from "./oneWayToQuery.js"
 
 /** The project's own oxlint rules. */
 export default {
   meta: { name: "spoor" },
-  rules: { "annotated-effect-fn": annotatedEffectFn, "import-direction": importDirection, "log-layout": logLayout }
+  rules: {
+    "annotated-effect-fn": annotatedEffectFn,
+    "import-direction": importDirection,
+    "log-layout": logLayout,
+    "one-way-to-query": oneWayToQuery
+  }
 }
