@@ -41,7 +41,7 @@ export const int = (minimum: number, maximum: number = MAX_INT): Schema.Number =
       message: `Expected a whole number from ${minimum} to ${maximum}`
     }),
     // For the OpenAPI document, which cannot see into the first.
-    Schema.isInt()
+    Schema.isInt({ toJsonSchema: () => ({ type: "integer", minimum, maximum }) })
   )
 
 export const Count: Schema.Number = int(1)

@@ -8,7 +8,7 @@ import type { DeathReason } from "../../../shared/engine/jobs/State.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { CurrentJob } from "../../engine/jobs/CurrentJob.ts"
 import type { Optional } from "./Optional.ts"
-import type { Defaults } from "./Options.ts"
+import type { OptionsIn } from "./Options.ts"
 import type { Spoor } from "./Spoor.ts"
 
 interface Call<Payload> {
@@ -39,7 +39,7 @@ export type RetryCall<Payload, Error> = FailedCall<Payload, Error> & { readonly 
 export type DeadLetterCall<Payload, Error> = FailedCall<Payload, Error> & { readonly reason: DeathReason }
 
 /** The settings of a hook's jobs. They have 10 attempts unless `maxAttempts` says otherwise. */
-export type HookOptions = Pick<Defaults, "maxAttempts" | "timeout" | "retry"> & Optional<{ transactional: boolean }>
+export type HookOptions = OptionsIn<"hook"> & Optional<{ transactional: boolean }>
 
 /** The name tells a hook from others, also across deploys. */
 type Arguments<Told, R> = [

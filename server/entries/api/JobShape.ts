@@ -1,5 +1,4 @@
 /** The types of a job type. */
-import type * as Duration from "effect/Duration"
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import type * as Schema from "effect/Schema"
@@ -11,7 +10,7 @@ import type { AwaitError } from "../../engine/jobs/result.ts"
 import type { ChildMethods } from "./children.ts"
 import type { Hooks } from "./HookShape.ts"
 import type { Optional } from "./Optional.ts"
-import type { Defaults, EnqueueOptions, Unique } from "./Options.ts"
+import type { EnqueueOptions, OptionsIn } from "./Options.ts"
 import type { Declaration } from "./ScheduleOptions.ts"
 import type { HandlerRegistry, Spoor } from "./Spoor.ts"
 import type { Throttle } from "./Throttle.ts"
@@ -23,7 +22,7 @@ export type Codec = Schema.ConstraintCodec<unknown, unknown>
 export type Input<Payload extends Codec> = Payload["~type.make.in"] | Payload["Encoded"]
 
 /** The options of `Job.make`. */
-export type Options<Payload extends Codec, Success extends Codec, Error extends Codec> = Defaults & {
+export type Options<Payload extends Codec, Success extends Codec, Error extends Codec> = OptionsIn<"type"> & {
   readonly payload?: Payload
   /** The result's schema. Without it no result is stored. */
   readonly success?: Success
@@ -32,11 +31,6 @@ export type Options<Payload extends Codec, Success extends Codec, Error extends 
 } & Optional<{
     displayName: string
     description: string
-    tags: ReadonlyArray<string>
-    /** How long after its enqueue the whole job must have finished. */
-    deadline: Duration.Input
-    /** Keeps a second job with the same key, by default its payload, out while the first is unfinished. */
-    unique: boolean | Unique
     /** A job starts only when all of these let it. */
     throttle: Throttle<NoInfer<Payload["Type"]>> | ReadonlyArray<Throttle<NoInfer<Payload["Type"]>>>
     /** How many jobs of this type run at once, across the cluster. */

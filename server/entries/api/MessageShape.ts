@@ -5,14 +5,11 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { InvalidInput, NoSubscribers } from "../../../shared/Errors.ts"
 import type { EnqueueError } from "../../engine/jobs/enqueue.ts"
 import type { Codec, Input, Job, Options } from "./JobShape.ts"
-import type { EnqueueOptions } from "./Options.ts"
+import type { EnqueueOptions, OptionsIn } from "./Options.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The options of one publish. Everything else is each subscriber's own. */
-export type PublishOptions = Pick<
-  EnqueueOptions,
-  "delay" | "runAt" | "priority" | "tags" | "after" | "idempotencyKey" | "traceparent"
->
+export type PublishOptions = OptionsIn<"message"> & Pick<EnqueueOptions, "after">
 
 /** A kind of message. */
 export interface Message<Payload extends Codec = Codec> {

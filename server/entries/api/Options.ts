@@ -1,14 +1,18 @@
 /** The options that users write. Each is checked again at run time, since not every caller is type-checked. */
 import type * as DateTime from "effect/DateTime"
 import type * as Duration from "effect/Duration"
+import type * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import type { IsoText } from "../../../shared/Input.ts"
 import type { RetryFunction } from "../../engine/jobs/Definition.ts"
-import type { Optional } from "./Optional.ts"
+import type { OneOrMore, Optional } from "./Optional.ts"
 import type { Policy } from "./Retry.ts"
 import type { Throttle } from "./Throttle.ts"
 
-/** What an application, a job's definition and a single call can all set. The narrowest wins. */
-export type Defaults = Optional<{
+/** Demands a type for each option that Settings.ts declares, and one that the option's schema can read. */
+type Complete<Types extends { [N in Settings.Name]: Settings.SchemaOf<N>["Encoded"] }> = Types
+
+/** Each option as users write it, with the comment that their editor shows. */
+type Written = Complete<{
   /** Default `"default"`. */
   queue: string
   /** Higher starts first, within a queue. Default 0. */
@@ -21,10 +25,30 @@ export type Defaults = Optional<{
   retry: Policy | RetryFunction
   /** With `false`, a run that is cut off by a crash or a shutdown makes a dead letter instead of running again. */
   restart: boolean
+  /** Labels to find jobs by. Those of a call are added to those of the definition. */
+  tags: ReadonlyArray<string>
+  /** How long after its enqueue the whole job must have finished. */
+  deadline: Duration.Input
+  /** Keeps a second job with the same key, by default its payload, out while the first is unfinished. */
+  unique: boolean | Unique
+  /** With `after`, it counts from the end of the last parent. */
+  delay: Duration.Input
+  /** As text, it is ISO 8601 with a zone. */
+  runAt: Date | DateTime.DateTime | string
+  /** A second enqueue with this key fails with `IdempotencyConflict`, for as long as the first job is kept. */
+  idempotencyKey: string
+  /** A W3C `traceparent`, whose trace the job joins. */
+  traceparent: string
 }>
 
+/** The options that can be given in a place. */
+export type OptionsIn<P extends Settings.Place> = Optional<Pick<Written, Settings.NameIn<P>>>
+
+/** What an application, a job's definition and a single call can all set. The narrowest wins. */
+export type Defaults = OptionsIn<"defaults">
+
 /** At most one unfinished job of a type has a given key. */
-export type Unique = Optional<{
+type Unique = Optional<{
   /** Default: the payload, whatever the order of its fields. */
   key: string
   /** `skip` (the default) gives the present job's id. `replace` cancels it, unless it is running, and adds the new one. */
@@ -40,24 +64,13 @@ export type Parent = string | { readonly id: string; readonly on?: "success" | "
 export type After = Parent | ReadonlyArray<Parent>
 
 /** The options of one enqueue. */
-export type EnqueueOptions<Payload = unknown> = Omit<Defaults, "retry"> &
+export type EnqueueOptions<Payload = unknown> = Optional<Omit<Written, "deadline" | "retry">> &
   Optional<{
     after: After
-    /** With `after`, it counts from the end of the last parent. */
-    delay: Duration.Input
-    /** As text, it is ISO 8601 with a zone. */
-    runAt: Date | DateTime.DateTime | string
     /** When the whole job must have finished: a time, or a duration from now. */
     deadline: Duration.Input | Date | DateTime.DateTime | IsoText
     /** A function cannot be stored with a job, so a call takes only a policy. */
     retry: Policy
-    /** Added to those of the definition. */
-    tags: ReadonlyArray<string>
-    /** A second enqueue with this key fails with `IdempotencyConflict`, for as long as the first job is kept. */
-    idempotencyKey: string
-    unique: boolean | Unique
     /** Added to those of its type and its queue. */
-    throttle: Throttle<Payload> | ReadonlyArray<Throttle<Payload>>
-    /** A W3C `traceparent`, whose trace the job joins. */
-    traceparent: string
+    throttle: OneOrMore<Throttle<Payload>>
   }>

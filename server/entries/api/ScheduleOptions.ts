@@ -2,7 +2,7 @@
 import type * as DateTime from "effect/DateTime"
 import type * as Duration from "effect/Duration"
 import type { Optional } from "./Optional.ts"
-import type { EnqueueOptions } from "./Options.ts"
+import type { OptionsIn } from "./Options.ts"
 import type { Policy } from "./Retry.ts"
 
 /** What is done with ticks that cannot simply be fired. */
@@ -45,7 +45,7 @@ type Custom = {
 } & Policies
 
 /** What each of a schedule's jobs is enqueued with. The payload can be left out if the job takes none. */
-export type EachJob<Payload> = Pick<EnqueueOptions, "queue" | "priority" | "maxAttempts" | "timeout" | "tags"> &
+export type EachJob<Payload> = OptionsIn<"schedule"> &
   (undefined extends Payload ? { readonly payload?: Payload } : { readonly payload: Payload })
 
 /** A schedule in a job's definition. Its id is the job's type, followed by `:` and its `name` if it has one. */

@@ -15,8 +15,10 @@ import type { Hooks } from "./HookShape.ts"
 import { effectFunction } from "./mistakes.ts"
 import { host } from "./Spoor.ts"
 
-const given = Schema.optional(Schema.Unknown)
-const Options = Schema.Struct({ maxAttempts: given, timeout: given, retry: given, transactional: given })
+const Options = Schema.Struct({
+  ...Settings.unchecked(Settings.namesIn("hook")),
+  transactional: Schema.optional(Schema.Unknown)
+})
 const Handler = effectFunction<(call: object) => Effect.Effect<unknown, unknown>>()
 
 const hook = (moment: Call.Moment, of: Definition.Definition | undefined) => {

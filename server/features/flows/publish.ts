@@ -5,7 +5,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Struct from "effect/Struct"
 import type { Definitions } from "../../../shared/engine/controls/Control.ts"
 import { controlOf, type Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import { NoSubscribers } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import { change, type ControlStore } from "../../engine/controls/change.ts"
@@ -23,16 +23,13 @@ export const subscribersOf = (
     .flatMap(([type, { definition }]) => (definition?.message === message ? [[type, definition] as const] : []))
     .toSorted(([a], [b]) => (a < b ? -1 : 1))
 
-const passed = Schema.optional(Schema.Unknown)
+/** The options that hold for the publish as a whole. The others go to each job, and are checked with it. */
+const ofWhole = ["idempotencyKey", "traceparent"] as const
 
 const Options = Schema.Struct({
-  idempotencyKey: Schema.optional(Input.Key),
-  traceparent: Schema.optional(Trace.Traceparent),
-  delay: passed,
-  runAt: passed,
-  priority: passed,
-  tags: passed,
-  after: passed
+  ...Settings.unchecked(Settings.namesIn("message")),
+  ...Settings.fields(ofWhole),
+  after: Schema.optional(Schema.Unknown)
 })
 
 export const publish: (
@@ -47,7 +44,7 @@ export const publish: (
     const subscribers = subscribersOf(yield* client.store.rulebooks.current(client.store, client.project), message.type)
     if (subscribers.length === 0) return yield* new NoSubscribers({ messageName: message.type })
 
-    const options = Struct.omit(read, ["idempotencyKey", "traceparent"])
+    const options = Struct.omit(read, ofWhole)
     const orders = subscribers.map(([type, { settings }]) => ({
       definition: { ...Definition.byName(type, settings, "settled"), payload: message.payload },
       payloads: [payload],

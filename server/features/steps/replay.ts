@@ -1,11 +1,12 @@
 /** Runs a finished job again as a new one. It comes in as any job does by name, so every limit and quota applies. */
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
+import * as Struct from "effect/Struct"
 import { isBuiltIn } from "../../../shared/engine/gates/Gate.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type * as Event from "../../../shared/engine/jobs/Event.ts"
 import type { Link } from "../../../shared/engine/jobs/Link.ts"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { JobNotFound, ReplayRefused } from "../../../shared/Errors.ts"
 import { inherit } from "../../../shared/features/steps/inherit.ts"
@@ -42,14 +43,13 @@ const payloadOf = Effect.fnUntraced(function* ({ store }: Client, job: Job, pare
   return JSON.parse((yield* payloadsOf(store, [job])).get(job.id) ?? "null") as unknown
 })
 
-const settingsOf = (job: Job, { maxAttempts, retry, timeout }: Enqueued, isEdited: boolean) => ({
+/** The original's options, other than those that were for that one enqueue. */
+const settingsOf = (job: Job, original: Enqueued, isEdited: boolean) => ({
+  ...Struct.omit(Settings.pick(original, Settings.stored), ["delay", "runAt", "idempotencyKey"]),
   queue: job.queue,
   priority: job.priority,
   restart: job.restart,
   tags: job.tags ?? undefined,
-  maxAttempts,
-  timeout,
-  retry,
   unique: job.uniqueKey === null ? false : { onConflict: "skip", key: isEdited ? undefined : job.uniqueKey }
 })
 
@@ -57,7 +57,7 @@ const settingsOf = (job: Job, { maxAttempts, retry, timeout }: Enqueued, isEdite
  * Copies the terms that no option can give. A throttle of the original's own call keeps its key, since the function
  * that worked it out is gone; those of the type and the queue have been worked out again.
  */
-const termsOf = (terms: Terms, original: Enqueued, parents: ReadonlyArray<Job>): Terms => {
+const termsOf = (terms: Settings.Terms, original: Enqueued, parents: ReadonlyArray<Job>): Settings.Terms => {
   const { throttles = [] } = terms
   const own = (original.throttles ?? []).filter(
     ({ name }) => !isBuiltIn(name) && !throttles.some((one) => one.name === name)

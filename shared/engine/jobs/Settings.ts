@@ -1,7 +1,9 @@
-/** A job's settings, and how those of a call, a definition and an application become its first event. */
+/** The options of a job, each declared once, and how those of a call, a job type and an application become its first event. */
 import * as Predicate from "effect/Predicate"
+import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
+import * as Struct from "effect/Struct"
 import * as Input from "../../Input.ts"
 import * as Backoff from "./Backoff.ts"
 import type * as Event from "./Event.ts"
@@ -14,35 +16,139 @@ export const Tags = Schema.Array(Input.Key).check(
   Schema.isMaxLength(MAX_TAGS, { message: `Expected at most ${MAX_TAGS} tags` })
 )
 
-/** What an application, a definition and a call can all set. Durations are in milliseconds. */
-export const Defaults = Schema.Struct({
-  queue: optional(Input.QueueName),
-  priority: optional(Input.Priority),
-  maxAttempts: optional(Input.Count),
-  timeout: optional(Input.Period),
-  retry: optional(Backoff.Given),
-  restart: optional(Schema.Boolean)
-})
-export type Defaults = typeof Defaults.Type
-
-/** Sends jobs that name no queue, and whose timeout is set and longer than `over`, to a queue of their own. */
-export const LongJobs = Schema.Struct({ over: Input.Period, queue: Input.QueueName })
-
-/** How a job is kept unique. */
-export const Unique = Schema.Struct({
+const Unique = Schema.Struct({
   key: optional(Input.Key),
   onConflict: optional(Schema.Literals(["skip", "replace"])),
   expiresAfter: optional(Input.Period)
 })
 export type Unique = typeof Unique.Type
 
+/** Where an option can be given, besides an enqueue in code, which takes them all. */
+export type Place =
+  | "defaults" // an application's `defaults`
+  | "type" // `Job.make`, and a remote worker's declaration
+  | "schedule" // a schedule, in code or over HTTP
+  | "message" // a publish
+  | "hook" // `onSuccess`, `onRetry` and `onDeadLetter`
+  | "http" // a job in a request, and the HTTP client
+  | "cli" // `spoor jobs enqueue`
+
+interface Option {
+  /** Reads the value from code, and states its limits. A duration becomes milliseconds. */
+  readonly schema: Schema.ConstraintCodec<unknown, unknown>
+  /** For the HTTP reference and `--help`. */
+  readonly description: string
+  readonly places: ReadonlyArray<Place>
+}
+
+/** Every option of a job. Add one here, and the type checker asks for whatever cannot be derived. */
+export const options = {
+  queue: {
+    schema: Input.QueueName,
+    description: "The queue's name.",
+    places: ["defaults", "type", "schedule", "http", "cli"]
+  },
+  priority: {
+    schema: Input.Priority,
+    description: "Higher starts first.",
+    places: ["defaults", "type", "schedule", "message", "http", "cli"]
+  },
+  maxAttempts: {
+    schema: Input.Count,
+    description: "How many attempts a job has before it is a dead letter.",
+    places: ["defaults", "type", "schedule", "hook", "http", "cli"]
+  },
+  timeout: {
+    schema: Input.Period,
+    description: "The time allowed for one attempt.",
+    places: ["defaults", "type", "schedule", "hook", "http", "cli"]
+  },
+  retry: {
+    schema: Backoff.Given,
+    description: "The waits between attempts.",
+    places: ["defaults", "type", "hook"]
+  },
+  restart: {
+    schema: Schema.Boolean,
+    description: "With false, a job whose worker dies is a dead letter instead of being run again.",
+    places: ["defaults", "type"]
+  },
+  tags: {
+    schema: Tags,
+    description: "Labels to find jobs by.",
+    places: ["type", "schedule", "message", "http", "cli"]
+  },
+  deadline: {
+    schema: Input.Period,
+    description: "How long after its enqueue a job becomes a dead letter if it has not finished.",
+    places: ["type"]
+  },
+  unique: {
+    schema: Schema.Union([Schema.Boolean, Unique]),
+    description: "Whether a job yields to an unfinished one that has its key.",
+    places: ["type"]
+  },
+  delay: {
+    schema: Input.Delay,
+    description: "How long to wait before it starts.",
+    places: ["message", "cli"]
+  },
+  runAt: {
+    schema: Input.Time,
+    description: "The earliest start, in ISO 8601 with a zone.",
+    places: ["message", "http", "cli"]
+  },
+  idempotencyKey: {
+    schema: Input.Key,
+    description: "A second use is refused as a conflict, for as long as the first job is kept.",
+    places: ["message", "http", "cli"]
+  },
+  traceparent: {
+    schema: Trace.Traceparent,
+    description: "The W3C trace to join.",
+    places: ["message"]
+  }
+} as const satisfies Record<string, Option>
+
+export type Name = keyof typeof options
+
+export type SchemaOf<N extends Name> = (typeof options)[N]["schema"]
+
+/** The options that can be given in a place. */
+export type NameIn<P extends Place> = { [N in Name]: P extends (typeof options)[N]["places"][number] ? N : never }[Name]
+
+export const namesIn = <P extends Place>(place: P): ReadonlyArray<NameIn<P>> =>
+  Struct.keys(options).filter((name): name is NameIn<P> => options[name].places.some((one) => one === place))
+
+/** These options as the fields of a struct. */
+export const fields = <N extends Name>(names: ReadonlyArray<N>): { [K in N]: Schema.optional<SchemaOf<K>> } =>
+  Object.fromEntries(names.map((name) => [name, optional(options[name].schema)])) as never
+
+/** Fields that take any value, for a caller that refuses unknown options and leaves the rest to a later check. */
+export const unchecked = <N extends Name>(names: ReadonlyArray<N>): Record<N, Schema.optional<Schema.Unknown>> =>
+  Record.map(fields(names), () => optional(Schema.Unknown))
+
+/** Those of these options that have a value. */
+export const pick = <A extends object, N extends Name>(
+  given: A,
+  names: ReadonlyArray<N>
+): { [K in keyof A & N]?: Exclude<A[K], undefined> } => {
+  const picked: Partial<Record<Name, unknown>> = {}
+  for (const name of names) {
+    const value = (given as typeof picked)[name]
+    if (value !== undefined) picked[name] = value
+  }
+  return picked as never
+}
+
+/** What an application sets for all of its jobs. */
+export const Defaults = Schema.Struct(fields(namesIn("defaults")))
+
+/** Sends jobs that name no queue, and whose timeout is set and longer than `over`, to a queue of their own. */
+export const LongJobs = Schema.Struct({ over: Input.Period, queue: Input.QueueName })
+
 /** The settings of a job type, which are data and can be stored for processes without its code. */
-export const OfType = Schema.Struct({
-  ...Defaults.fields,
-  tags: optional(Tags),
-  deadline: optional(Input.Period),
-  unique: optional(Schema.Union([Schema.Boolean, Unique]))
-})
+export const OfType = Schema.Struct(fields(namesIn("type")))
 export type OfType = typeof OfType.Type & { readonly longJobs?: typeof LongJobs.Type | undefined }
 
 const Moment = Input.Time.pipe(
@@ -52,14 +158,10 @@ const Moment = Input.Time.pipe(
   })
 )
 
-/** The settings of one enqueue. */
+/** The settings of one enqueue, whose deadline may also be a time. */
 export const OfCall = Schema.Struct({
-  ...OfType.fields,
-  deadline: optional(Schema.Union([Input.Period, Moment])),
-  delay: optional(Input.Delay),
-  runAt: optional(Input.Time),
-  idempotencyKey: optional(Input.Key),
-  traceparent: optional(Trace.Traceparent)
+  ...fields(Struct.keys(options)),
+  deadline: optional(Schema.Union([options.deadline.schema, Moment]))
 }).check(
   Schema.makeFilter((call) => call.delay === undefined || call.runAt === undefined, {
     message: "Give delay or runAt, not both"
@@ -77,26 +179,32 @@ export const over = <A extends object, B extends object>(settings: A, fallback: 
 /** The part of `Enqueued` that settings decide. */
 export type Terms = Omit<Event.Of<"Enqueued">, "_tag" | "payload">
 
+/** The options that `terms` and `draft.ts` turn into something else. */
+const converted = ["queue", "restart", "tags", "deadline", "unique", "traceparent"] as const
+
+/** Every other option is stored as it is, in the field of `Enqueued` that has its name. */
+export const stored = Struct.keys(Struct.omit(options, converted))
+export type Stored = (typeof stored)[number]
+
 /** The terms of a job. Tags add up; any other setting comes from the call, else the type, else Spoor. */
 export const terms = (type: string, call: OfCall, ofType: OfType): Terms => {
-  const { deadline, delay, idempotencyKey, retry, runAt, ...rest } = over(call, ofType)
-  const { longJobs } = ofType
-  const isLong = longJobs !== undefined && (rest.timeout ?? 0) > longJobs.over
+  const settings = over(call, ofType)
+  const { deadline, longJobs, restart, timeout = 0 } = settings
+  const isLong = longJobs !== undefined && timeout > longJobs.over
   const tags = [...new Set([...(ofType.tags ?? []), ...(call.tags ?? [])])]
+  // An error here means that `Enqueued`, in Event.ts, lacks an option's field.
+  const given: Partial<Pick<Terms, Stored>> = pick(settings, stored)
   return {
     type,
     queue: call.queue ?? (isLong ? longJobs.queue : ofType.queue) ?? "default",
-    priority: rest.priority ?? 0,
-    maxAttempts: rest.maxAttempts ?? 3,
-    timeout: rest.timeout ?? 1_800_000,
-    ...(delay !== undefined && { delay }),
-    ...(runAt !== undefined && { runAt }),
+    priority: 0,
+    maxAttempts: 3,
+    timeout: 1_800_000,
+    ...given,
     ...(deadline !== undefined &&
       (Predicate.isNumber(deadline) ? { deadlineIn: deadline } : { deadline: deadline.at })),
-    ...(retry !== undefined && { retry }),
-    ...(rest.restart === false && { restart: false }),
-    ...(tags.length > 0 && { tags }),
-    ...(idempotencyKey !== undefined && { idempotencyKey })
+    ...(restart === false && { restart }),
+    ...(tags.length > 0 && { tags })
   }
 }
 

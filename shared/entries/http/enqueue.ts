@@ -3,15 +3,17 @@ import * as Context from "effect/Context"
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
 import * as Schema from "effect/Schema"
+import * as AST from "effect/SchemaAST"
 import { JobInfo } from "../../engine/jobs/Info.ts"
 import { On } from "../../engine/jobs/Link.ts"
-import { Tags } from "../../engine/jobs/Settings.ts"
 import { Traceparent } from "../../engine/jobs/Trace.ts"
+import * as Field from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { errors } from "./ApiError.ts"
+import { optionsIn } from "./declaration.ts"
 import { MakesJobs, TimeLimit } from "./middleware.ts"
-import { about, fields, maybe, seconds, whole } from "./request.ts"
-import { Time } from "./Time.ts"
+import { about, fields, maybe } from "./request.ts"
+import { wireName } from "./spelling.ts"
 import { wire } from "./wire.ts"
 
 /** Other versions are not random, and Spoor names its own streams with them. */
@@ -27,21 +29,13 @@ export const id = maybe(
   "A new UUID (version 4 or 7), which the reply then has as its id. Sent again, the request makes nothing more."
 )
 
-/** What any job can be given, also by a schedule. */
-export const settings = {
-  payload: Schema.optional(Schema.Json.annotate({ description: "Any JSON. It is checked when the job runs." })),
-  queue: maybe(Input.QueueName),
-  priority: maybe(whole(1 - 2 ** 31), "Higher starts first."),
-  maxAttempts: maybe(whole(1)),
-  timeout: maybe(seconds(0.001), "The time allowed for one attempt."),
-  tags: maybe(Tags)
-}
+const type = Field.like(Field.type, Input.JobType)
+const payload = Schema.optional(Schema.Json.annotate({ description: "Any JSON. It is checked when the job runs." }))
 
-const ofJob = {
-  ...settings,
-  runAt: maybe(Time, "The earliest start, in ISO 8601 with a zone."),
-  idempotencyKey: maybe(Input.Key, "A second use gives 409, for as long as the first job is kept.")
-}
+/** What a schedule gives each of its jobs. */
+export const settings = { payload, ...optionsIn("schedule") }
+
+const ofJob = { payload, ...optionsIn("http") }
 
 const ofRequest = {
   id,
@@ -50,7 +44,7 @@ const ofRequest = {
   traceparent: maybe(Traceparent, "The W3C trace to join. The header of this name does the same.")
 }
 
-const NewJob = fields({ type: Input.JobType, ...ofJob, ...ofRequest })
+const NewJob = fields({ type, ...ofJob, ...ofRequest })
 
 /** What a job has beside its type. `timeout` is in milliseconds. */
 export type JobFields = Schema.Struct.Type<typeof ofJob>
@@ -58,7 +52,13 @@ export type JobFields = Schema.Struct.Type<typeof ofJob>
 /** What a request has beside its jobs. */
 export type RequestFields = Schema.Struct.Type<typeof ofRequest>
 
-const Parent = Schema.Union([Schema.String, Schema.Struct({ name: Schema.String, on: On })])
+const Parent = Schema.Union([
+  Schema.String,
+  Schema.Struct({
+    name: Field.described(Schema.String, "The parent's name."),
+    on: Field.described(On, "The end of the parent that it waits for.")
+  })
+])
 
 /** A part of a flow: a job, or a batch, chain or graph of further parts. `timeout` is in milliseconds. */
 export interface Part extends JobFields {
@@ -78,28 +78,41 @@ const Parts = Schema.Array(AnyPart).check(
 )
 const Nodes = Schema.Record(Schema.String, AnyPart)
 
-const Part: Schema.Codec<Part, unknown> = fields(
-  {
-    type: maybe(Input.JobType, "Makes the part a job. A part has one of job_type, batch, chain and nodes."),
-    ...ofJob,
-    payloadFromParent: maybe(Schema.Boolean, "Takes the result of the one job before it as its payload."),
-    batch: maybe(Parts, "Parts side by side, counted as one."),
-    chain: maybe(Parts, "Parts one after another."),
-    nodes: maybe(Nodes, "Parts by name, in a graph."),
-    after: maybe(Schema.Array(Parent), "In a graph, the nodes that come first.")
-  },
-  "FlowPart"
-)
+const ofPart = {
+  type: maybe(Input.JobType, "Makes the part a job. A part has one of job_type, batch, chain and nodes."),
+  ...ofJob,
+  payloadFromParent: maybe(Schema.Boolean, "Takes the result of the one job before it as its payload."),
+  batch: maybe(Parts, "Parts side by side, counted as one."),
+  chain: maybe(Parts, "Parts one after another."),
+  nodes: maybe(Nodes, "Parts by name, in a graph."),
+  after: maybe(Schema.Array(Parent), "In a graph, the nodes that come first.")
+}
+const Part: Schema.Codec<Part, unknown> = fields(ofPart, "FlowPart")
+
+/** The name that a part's field is sent under. */
+export const sentName = (field: keyof Part): string => wireName(field, AST.toType(ofPart[field].ast))
+
+const jobs = Field.described(Parts, "The parts, each a job or a batch, chain or graph of further parts.")
+const nodes = Field.described(Nodes, "The parts, by name.")
 
 /** A batch, chain or flow that has been stored. */
 export const StoredFlow = Schema.Struct({
   /** The job or batch that comes last, and so the one to wait for or to follow. Of several, the first. */
-  id: Schema.String,
-  traceId: Schema.String,
+  id: Field.described(
+    Schema.String,
+    "The job or batch that comes last, and so the one to wait for or to follow. Of several, the first."
+  ),
+  traceId: Field.traceId,
   /** Every job and batch: parents before their children, and batches before their members. */
-  ids: Schema.Array(Schema.String),
+  ids: Field.described(
+    Schema.Array(Schema.String),
+    "Every job and batch: parents before their children, and batches before their members."
+  ),
   /** The last job or batch of each named node. */
-  nodes: Schema.Record(Schema.String, Schema.String)
+  nodes: Field.described(
+    Schema.Record(Schema.String, Schema.String),
+    "The id of the last job or batch of each named node."
+  )
 })
 /** A batch, chain or flow that has been stored. */
 export type StoredFlow = typeof StoredFlow.Type
@@ -127,16 +140,16 @@ export const endpoints = [
     .annotate(MakesJobs, true)
     .annotateMerge(about("Enqueue a job", "What is left out comes from the job type's registered settings.")),
   HttpApiEndpoint.post("createBatch", "/batches", {
-    payload: fields({ jobs: Parts, tags: settings.tags, ...ofRequest }),
+    payload: fields({ jobs, tags: ofJob.tags, ...ofRequest }),
     success,
     error
   })
     .annotateMerge(ofFlows)
     .annotateMerge(about("Enqueue a batch", "Jobs side by side, stored all or none. It succeeds if they all do.")),
-  HttpApiEndpoint.post("createChain", "/chains", { payload: fields({ jobs: Parts, ...ofRequest }), success, error })
+  HttpApiEndpoint.post("createChain", "/chains", { payload: fields({ jobs, ...ofRequest }), success, error })
     .annotateMerge(ofFlows)
     .annotateMerge(about("Enqueue a chain", "Each job starts once the one before it has succeeded.")),
-  HttpApiEndpoint.post("createFlow", "/flows", { payload: fields({ nodes: Nodes, ...ofRequest }), success, error })
+  HttpApiEndpoint.post("createFlow", "/flows", { payload: fields({ nodes, ...ofRequest }), success, error })
     .annotateMerge(ofFlows)
     .annotateMerge(about("Enqueue a flow", "A graph of named parts, each of which may come after others."))
 ] as const

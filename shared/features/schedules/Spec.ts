@@ -28,7 +28,7 @@ export type Timing = typeof Timing.Type
 export type Rule = (last: Date) => unknown
 
 /** What a schedule's jobs are enqueued with, over the settings of their type. */
-const JobOptions = Settings.OfType.mapFields(Struct.pick(["queue", "priority", "maxAttempts", "timeout", "tags"]))
+const JobOptions = Schema.Struct(Settings.fields(Settings.namesIn("schedule")))
 
 const Missed = Schema.Literals(["skip", "once", "all"])
 const Overlap = Schema.Literals(["allow", "skip"])

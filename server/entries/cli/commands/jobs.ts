@@ -1,10 +1,24 @@
 import * as Command from "effect/cli/Command"
 import * as Flag from "effect/cli/Flag"
 import * as Schema from "effect/Schema"
+import * as Settings from "../../../../shared/engine/jobs/Settings.ts"
 import { State } from "../../../../shared/engine/jobs/State.ts"
 import { Occurrence, ThrottleRole } from "../../../../shared/insight/views/Occurrence.ts"
 import * as Flags from "./Flags.ts"
 import { onProject } from "./root.ts"
+
+const help = (name: Settings.Name) => Settings.options[name].description.replace(/\.$/, "")
+
+const options = {
+  queue: Flags.optional(Flag.String("queue"), help("queue")),
+  priority: Flags.optional(Flag.Int("priority"), help("priority")),
+  delay: Flags.optional(Flags.duration("delay"), help("delay")),
+  runAt: Flags.optional(Flags.time("run-at"), help("runAt")),
+  maxAttempts: Flags.optional(Flag.Int("max-attempts"), help("maxAttempts")),
+  timeout: Flags.optional(Flags.duration("timeout"), help("timeout")),
+  tags: Flags.repeated(Flag.String("tag"), help("tags")),
+  idempotencyKey: Flags.optional(Flag.String("idempotency-key"), help("idempotencyKey"))
+} satisfies Record<Settings.NameIn<"cli">, unknown>
 
 const enqueue = Command.make(
   "enqueue",
@@ -16,16 +30,7 @@ const enqueue = Command.make(
     ),
     file: Flags.optional(Flag.String("file"), "A file of JSON or NDJSON; - is standard input"),
     each: Flags.toggle("each", "Make a job of each element of a JSON array"),
-    options: {
-      queue: Flags.optional(Flag.String("queue"), "The queue"),
-      priority: Flags.optional(Flag.Int("priority"), "Higher starts first"),
-      delay: Flags.optional(Flags.duration("delay"), "How long to wait before it starts"),
-      runAt: Flags.optional(Flags.time("run-at"), "When it starts"),
-      maxAttempts: Flags.optional(Flag.Int("max-attempts"), "How many attempts it gets"),
-      timeout: Flags.optional(Flags.duration("timeout"), "The time allowed for one attempt"),
-      tags: Flags.repeated(Flag.String("tag"), "A tag"),
-      idempotencyKey: Flags.optional(Flag.String("idempotency-key"), "Fail if a kept job has this key")
-    },
+    options,
     json: Flags.json
   },
   onProject(() => import("../actions/jobs/enqueue.ts"), "enqueue")

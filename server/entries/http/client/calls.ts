@@ -1,6 +1,5 @@
 /** The client's calls on jobs. */
 import * as Context from "effect/Context"
-import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
@@ -22,6 +21,7 @@ import { definitionOf } from "../../api/definitions.ts"
 import type * as Jobs from "../../api/Jobs.ts"
 import type * as Job from "../../api/JobShape.ts"
 import type { Optional } from "../../api/Optional.ts"
+import type { OptionsIn } from "../../api/Options.ts"
 import type { ClientError } from "./errors.ts"
 import type { Routes } from "./routes.ts"
 
@@ -30,12 +30,8 @@ export type Call<A> = Effect.Effect<A, ClientError | InvalidInput>
 
 /** The options of an enqueue over HTTP. The client chooses `id` and `traceparent` unless they are given. */
 export type EnqueueOptions = RequestFields &
+  Omit<OptionsIn<"http">, "idempotencyKey" | "runAt"> &
   Optional<{
-    queue: string
-    priority: number
-    maxAttempts: number
-    timeout: Duration.Input
-    tags: ReadonlyArray<string>
     /** As text, it is ISO 8601 with a zone. */
     runAt: Date | string
   }>
@@ -106,12 +102,11 @@ const bodyOf = Effect.fnUntraced(function* (job: string | object, given: unknown
   const { declared, payload: codec, type } = definition
   const value = yield* codec.accept("payload", Predicate.isString(job) ? (given ?? null) : given)
   const payload = JSON.parse(yield* codec.write("payload", value, Limits.widest)) as Schema.Json
-  const { maxAttempts, priority, queue } = declared
-  const { timeout = declared.timeout, ...rest } = Settings.over(options, { maxAttempts, priority, queue })
-  const millis = yield* Input.decode(Schema.UndefinedOr(Input.Period), "options.timeout", timeout)
-  const tags = declared.tags ? [...declared.tags, ...(rest.tags ?? [])] : rest.tags
+  const rest = Settings.over(options, Settings.pick(declared, Settings.namesIn("http")))
+  const timeout = yield* Input.decode(Schema.UndefinedOr(Input.Period), "options.timeout", rest.timeout)
+  const tags = declared.tags ? [...declared.tags, ...(options.tags ?? [])] : options.tags
   const runAt = yield* dateOf("options.runAt", rest.runAt)
-  return yield* traced({ ...rest, type, payload, tags, runAt, timeout: millis })
+  return yield* traced({ ...rest, type, payload, tags, runAt, timeout })
 })
 
 const allowed = (call: Call<unknown>) => Effect.catchTag(Effect.as(call, true), "Conflict", () => Effect.succeed(false))

@@ -5,19 +5,14 @@ import * as Predicate from "effect/Predicate"
 import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
 import { hasTracer } from "../../../../otel/hasTracer.ts"
+import * as Settings from "../../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../../shared/engine/jobs/Trace.ts"
 import type { JobFields } from "../../../../shared/entries/http/enqueue.ts"
 import type { EnqueueOptions } from "../../api/Options.ts"
 
-export const optionsOf = (job: JobFields): EnqueueOptions => ({
-  queue: job.queue,
-  priority: job.priority,
-  maxAttempts: job.maxAttempts,
-  timeout: job.timeout,
-  tags: job.tags,
-  runAt: job.runAt,
-  idempotencyKey: job.idempotencyKey
-})
+const names = Settings.namesIn("http")
+
+export const optionsOf = (job: JobFields): EnqueueOptions => Settings.pick(job, names)
 
 /** Only the options that have a value, since each of the others would be checked all the same. */
 export const withoutUndefined = (options: Readonly<Record<string, unknown>>): object =>

@@ -3,8 +3,7 @@ import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Struct from "effect/Struct"
 import type { Rulebook } from "../../../../shared/engine/controls/Rulebook.ts"
-import type { Part } from "../../../../shared/entries/http/enqueue.ts"
-import { wireName } from "../../../../shared/entries/http/spelling.ts"
+import { type Part, sentName } from "../../../../shared/entries/http/enqueue.ts"
 import { InvalidInput } from "../../../../shared/Errors.ts"
 import type { Shape } from "../../../../shared/features/flows/plan.ts"
 import * as Input from "../../../../shared/Input.ts"
@@ -52,8 +51,7 @@ export const reader = (book: Rulebook): Reader => {
     if (kind === undefined || other !== undefined)
       return Input.refuse(`${at}: Give one of job_type, batch, chain and nodes`)
     const [stray] = strays(part, kind, isNode)
-    if (stray !== undefined)
-      return Input.refuse(`${at}.${stray === "timeout" ? "timeout_seconds" : wireName(stray)}: It has no effect here`)
+    if (stray !== undefined) return Input.refuse(`${at}.${sentName(stray)}: It has no effect here`)
     if (part.batch) return batch(`${at}.batch`, part.batch, part.tags)
     if (part.chain) return chain(`${at}.chain`, part.chain)
     return part.nodes ? graph(`${at}.nodes`, part.nodes) : job(at, part)

@@ -1,5 +1,7 @@
 /** The handlers of the routes on schedules. */
 import * as Effect from "effect/Effect"
+import * as Record from "effect/Record"
+import * as Settings from "../../../../shared/engine/jobs/Settings.ts"
 import type { endpoints, forDashboard, Recurring } from "../../../../shared/entries/http/recurring.ts"
 import * as Cron from "../../../../shared/features/schedules/Cron.ts"
 import { ScheduleNotFound } from "../../../../shared/features/schedules/Errors.ts"
@@ -12,17 +14,22 @@ import { refuse } from "../request/errors.ts"
 import type { Handlers } from "./Handlers.ts"
 import { pageOf } from "./pages.ts"
 
+const names = Settings.namesIn("schedule")
+const unset = { ...Record.map(Settings.fields(names), () => null), tags: [] }
+
+/** An error here means that `Recurring` lacks the field of an option that a schedule takes. */
+const optionsOf = (options: ScheduleInfo["options"]): Pick<Recurring, Settings.NameIn<"schedule">> => ({
+  ...unset,
+  ...Settings.pick(options, names)
+})
+
 const toRecurring = ({ options, timing, ...schedule }: ScheduleInfo): Recurring => ({
   ...schedule,
   cronExpression: timing._tag === "Cron" ? timing.expression : null,
   timezone: timing._tag === "Cron" ? timing.timezone : null,
   interval: timing._tag === "Interval" ? timing.every : null,
   enabled: schedule.status !== "paused",
-  queue: options.queue ?? null,
-  priority: options.priority ?? null,
-  maxAttempts: options.maxAttempts ?? null,
-  timeout: options.timeout ?? null,
-  tags: options.tags ?? []
+  ...optionsOf(options)
 })
 
 const timingOf = (cron: string | undefined, every: number | undefined, timezone = "UTC") =>

@@ -22,6 +22,13 @@ describe("a job's terms", () => {
     })
   })
 
+  it("have the options that are stored as they are given, and nothing that only a newer version knows", () => {
+    const retry = { _tag: "Delays", delays: [5], jitter: 0 } as const
+    const call = { delay: 0, idempotencyKey: "k", runAt: undefined, traceparent: "00-", unique: true }
+    const stored = { retry, addedLater: 1 }
+    expect(terms("T", call, stored)).toStrictEqual({ ...terms("T", {}, {}), retry, delay: 0, idempotencyKey: "k" })
+  })
+
   it("have the tags of both, once each", () => {
     expect(terms("T", { tags: ["b", "c", "c"] }, { tags: ["a", "b"] }).tags).toEqual(["a", "b", "c"])
   })
