@@ -3,7 +3,8 @@ import * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import { fold } from "../../../shared/engine/jobs/evolve.ts"
-import type { JobInfo } from "../../../shared/engine/jobs/Info.ts"
+import type { JobInfo, JobSummary } from "../../../shared/engine/jobs/Info.ts"
+import type { Stored, Terms } from "../../../shared/engine/jobs/Settings.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
 import * as Text from "../../../shared/Text.ts"
@@ -27,6 +28,15 @@ const rewind = Effect.fnUntraced(function* (db: Db.Db, job: Job, version: number
   return past ?? (yield* new JobNotFound({ jobId: job.id }))
 })
 
+/** The stored options that a job's row lacks. A new one is either a field of `JobInfo`, or is left out here. */
+type ShownOption = Exclude<Stored, keyof JobSummary | "delay" | "retry">
+
+/** The part of `JobInfo` that only the job's first event has. */
+export const fromEnqueued = ({ replayOf, timeout }: Terms): Pick<JobInfo, "replayOf" | ShownOption> => ({
+  replayOf: replayOf === undefined ? null : { from: null, ...replayOf },
+  timeout
+})
+
 /** With `asOf`, the job as the event of that version left it. */
 export const info: (
   store: Store,
@@ -42,9 +52,8 @@ export const info: (
       ...(asOf === undefined ? Db.only(yield* describe(store, [job])) : yield* describePast(store, job)),
       payload: parse(job.source === null ? enqueued.payload : (yield* payloadsOf(store, [job])).get(job.id)),
       result: parse(succeeded?.result),
-      replayOf: enqueued.replayOf === undefined ? null : { from: null, ...enqueued.replayOf },
-      mailbox: job.mailbox ?? [],
-      timeout: enqueued.timeout
+      ...fromEnqueued(enqueued),
+      mailbox: job.mailbox ?? []
     }
   }
 )

@@ -19,6 +19,7 @@ import * as Definition from "../../../engine/jobs/Definition.ts"
 import { describeNew } from "../../../engine/jobs/describe.ts"
 import { type Enqueued, enqueueTogether } from "../../../engine/jobs/enqueue.ts"
 import { find } from "../../../engine/jobs/find.ts"
+import { fromEnqueued } from "../../../engine/jobs/info.ts"
 import { enqueueFlow, type Work } from "../../../features/flows/enqueue.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import * as Jobs from "../../api/Jobs.ts"
@@ -58,7 +59,7 @@ const infoOfWritten = (book: Rulebook, { at, jobs: [job] }: Enqueued, payload: S
   const row = initial(job, { ...job.terms, _tag: "Enqueued", payload: job.payload }, at, 0)
   return row.state === "throttled"
     ? undefined
-    : { ...describeNew(book, row), payload, result: null, replayOf: null, mailbox: [], timeout: job.terms.timeout }
+    : { ...describeNew(book, row), ...fromEnqueued(job.terms), payload, result: null, mailbox: [] }
 }
 
 const createFlow = (
