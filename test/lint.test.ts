@@ -17,20 +17,27 @@ const REFUSED = [
 
 const ALLOWED = ["sql`select from ${Streams.history(db, id)} event`", "`Read ${n} events`", 'Command.make("events")']
 
-it("the linter refuses the log's tables in the server, except in storage/", { timeout: 60_000 }, () => {
+/** The places that `rule` refuses, when each of `files` has a line for each sample. */
+const reportedBy = (rule: string, files: ReadonlyArray<string>, samples: ReadonlyArray<string>) => {
   // A copy of the project's settings, so that no stray file is ever in the source.
   const cwd = mkdtempSync(join(tmpdir(), "spoor-lint-"))
   onTestFinished(() => rmSync(cwd, { recursive: true }))
   for (const path of [".oxlintrc.json", "package.json", "scripts/lint", "scripts/run.js"])
     cpSync(join(root, path), join(cwd, path), { recursive: true })
-  for (const file of ["server/engine/sample.ts", "server/storage/sample.ts"]) {
+  for (const file of files) {
     mkdirSync(dirname(join(cwd, file)), { recursive: true })
-    writeFileSync(join(cwd, file), [...REFUSED, ...ALLOWED].map((code) => `use(${code})\n`).join(""))
+    writeFileSync(join(cwd, file), samples.map((code) => `use(${code})\n`).join(""))
   }
 
   const linter = [join(root, "node_modules/oxlint/bin/oxlint"), "--format", "unix", "server"]
   const env = { ...process.env, OXLINT_TSGOLINT_PATH: join(root, "node_modules/.bin/tsgolint") }
   const { stdout } = spawnSync(process.execPath, linter, { cwd, env, encoding: "utf8" })
-  const reported = Array.from(stdout.matchAll(/^(\S+:\d+):\d+: .*log-layout/gm), ([, place]) => place)
-  expect(new Set(reported)).toEqual(new Set(REFUSED.map((_, n) => `server/engine/sample.ts:${n + 1}`)))
+  return new Set(stdout.match(new RegExp(String.raw`^\S+:\d+(?=:\d+: .*${rule})`, "gm")))
+}
+
+it("the linter refuses the log's tables in the server, except in storage/", { timeout: 60_000 }, () => {
+  const files = ["server/engine/sample.ts", "server/storage/sample.ts"]
+  expect(reportedBy("log-layout", files, [...REFUSED, ...ALLOWED])).toEqual(
+    new Set(REFUSED.map((_, n) => `server/engine/sample.ts:${n + 1}`))
+  )
 })
