@@ -61,9 +61,9 @@ export const make = (client: SqlClient, schemaName: string): Db => {
 
 /**
  * The same, for work that reads much of a table or needs a bitmap scan. Its statements are planned afresh for their
- * values, and bring no settings.
+ * values. They bring no settings, but do meet those that the connection or the transaction has already.
  */
-export const withFreePlanner = (db: Db): Db => ({ ...db, sql: db.unpinned })
+export const withFreePlanner = <D extends Db>(db: D): D => ({ ...db, sql: db.unpinned })
 
 /** The same, for when every transaction runs users' code. */
 export const forUsers = (db: Db): Db => {
@@ -82,8 +82,8 @@ export const timestamp = (time: number): string => new Date(time).toISOString()
 export const interval = ({ sql }: Db, length: number): Fragment =>
   sql`(${String(Math.round(length))}::bigint * interval '1 millisecond')`
 
-/** A statement whose one row is the time. */
-export const selectNow = (db: Db): Statement<{ readonly now: number }> => db.sql`select ${millis(db, db.now)} as now`
+/** A statement whose one row is the time. It reads no table, so it needs no settings. */
+export const selectNow = (db: Db): Statement<{ readonly now: number }> => db.direct`select ${millis(db, db.now)} as now`
 
 /** The one row of a statement that always gives one. */
 export const only = <A>(rows: ReadonlyArray<A>): A => Option.getOrThrow(Option.fromUndefinedOr(rows[0]))
