@@ -11,10 +11,9 @@ import { inRealTime } from "../../storage/database/background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import * as Wakeups from "../../storage/log/Wakeups.ts"
 import { apply, BATCH, execute } from "./execute.ts"
 import { lock } from "./lock.ts"
-import { sweep } from "./notes.ts"
+import * as Outbox from "./Outbox.ts"
 import * as Replacements from "./replacements.ts"
 import * as Rows from "./rows.ts"
 import type { Capability, Store } from "./Store.ts"
@@ -105,9 +104,7 @@ export const replace = Effect.fnUntraced(function* (
   const verdicts = yield* execute(store, tried.map(toRequest))
   const cancelled = new Set(verdicts.flatMap((verdict) => (Result.isSuccess(verdict) ? verdict.success.after.id : [])))
   const running = all.filter(({ id }) => !cancelled.has(id))
-  if (running.length === 0) return
-  yield* Replacements.record(store, running)
-  yield* Wakeups.afterCommit(store, [{ _tag: "Due", at: 0 }])
+  yield* Replacements.add(store, running)
 })
 
 /** Cancels those of some replaced jobs that are waiting, and deletes the entries of all whose run is over. */
@@ -143,10 +140,11 @@ export const uniqueKeys: Capability = {
   chore: {
     name: "replaced-jobs",
     rows: BATCH,
-    due: ({ now, schema, sql }) => sql`(
-      select ${now} from ${schema}.replacements
-      where (select state from ${schema}.jobs where id = replacements.job) is distinct from 'processing' limit 1)`,
-    run: (store, size) => sweep(store, "replacements", size, (ids) => clear(store, ids))
+    due: (db) => {
+      const hasEnded = db.sql`(select state from ${db.schema}.jobs where id = entry.job) is distinct from 'processing'`
+      return Outbox.due(db, Replacements.outbox, hasEnded)
+    },
+    run: (store, size) => Outbox.sweep(store, Replacements.outbox, size, (ids) => clear(store, ids))
   }
 }
 

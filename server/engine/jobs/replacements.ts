@@ -10,22 +10,25 @@ import { isOutcome } from "../../../shared/engine/jobs/Command.ts"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import type { Change, Request } from "./Store.ts"
+import * as Outbox from "./Outbox.ts"
+import type { Change, Request, Store } from "./Store.ts"
 
 /** The id of each replaced job's successor. */
 export type Successors = ReadonlyMap<string, string>
 
 const none: Successors = new Map()
 
-/** Writes entries. A job that is replaced again keeps its first successor. */
-export const record = (db: Db, replacements: ReadonlyArray<Replacement>): Effect.Effect<unknown, SqlError> =>
-  Transaction.sendOne(
-    db,
-    db.sql`
-      insert into ${db.schema}.replacements (job, successor)
-      select * from unnest(${replacements.map(({ id }) => id)}::uuid[], ${replacements.map(({ by }) => by)}::uuid[])
-      on conflict do nothing`
-  )
+export const outbox: Outbox.Outbox<{ readonly job: string; readonly successor: string }, "job"> = {
+  table: "replacements",
+  columns: { job: "uuid", successor: "uuid" },
+  key: ["job"]
+}
+
+/** Adds entries. A job that is replaced again keeps its first successor. */
+export const add = (store: Store, replacements: ReadonlyArray<Replacement>): Effect.Effect<void, SqlError> => {
+  const entries = replacements.map(({ by, id }) => ({ job: id, successor: by }))
+  return Outbox.add(store, outbox, entries, { clause: store.sql`on conflict do nothing` })
+}
 
 /** The successors of those of these jobs that have an entry. */
 export const read = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<Successors, SqlError> => {
@@ -56,20 +59,13 @@ export const nameSuccessors = (
 }
 
 /** Deletes the entries of jobs that this transaction has locked, or that are gone. */
-export const remove = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<unknown, SqlError> =>
-  ids.length === 0
-    ? Effect.void
-    : Transaction.sendOne(db, db.sql`delete from ${db.schema}.replacements where job = any(${ids}::uuid[])`)
+export const remove = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<void, SqlError> =>
+  ids.length === 0 ? Effect.void : Effect.asVoid(Transaction.sendOne(db, Outbox.taking(db, outbox, { job: ids })))
 
 /** Whoever retries a replaced job wants it to run, so an entry that is left from its last run must not cancel it. */
 export const forgetRetried = (db: Db, changes: ReadonlyArray<Change>): Effect.Effect<void, SqlError> => {
-  const retried = changes.filter(
-    ({ after, before }) => after.uniqueKey !== null && isFinished(before) && !isFinished(after)
+  const retried = changes.flatMap(({ after, before }) =>
+    after.uniqueKey !== null && isFinished(before) && !isFinished(after) ? after.id : []
   )
-  return Effect.asVoid(
-    remove(
-      db,
-      retried.map(({ after }) => after.id)
-    )
-  )
+  return remove(db, retried)
 }

@@ -122,7 +122,7 @@ export const resume: (store: Store, ids: ReadonlyArray<string>) => Effect.Effect
   function* (store, ids) {
     const locked = yield* lock(store, ids, "skip")
     const { later, moved } = yield* proceed(store, locked, Notes.about(ids))
-    yield* Notes.write(store, later)
+    yield* Notes.leave(store, later, { wake: false })
     return moved || locked.busy.size + later.size < ids.length
   }
 )

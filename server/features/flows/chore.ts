@@ -5,7 +5,7 @@ import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
 import { change } from "../../engine/controls/change.ts"
 import { news } from "../../engine/controls/declare.ts"
 import { BATCH, changesOf, execute } from "../../engine/jobs/execute.ts"
-import { sweep } from "../../engine/jobs/notes.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Chore, Store } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
@@ -13,6 +13,7 @@ import { Author } from "../../storage/log/Author.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import * as Throttles from "../throttles/start.ts"
 import { resume } from "./advance.ts"
+import { outbox } from "./notes.ts"
 
 /** A batch counts for so many rows of a step. */
 const ROWS_PER_BATCH = 5
@@ -67,13 +68,12 @@ const cancelMembers = Effect.fnUntraced(function* (store: Store, id: string, siz
 export const chore: Chore = {
   name: "flows",
   rows: BATCH,
-  due: (db) =>
-    db.sql`(select ${db.now} where exists (select from ${db.schema}.flow_notes) or exists (select ${actionable(db)}))`,
+  due: (db) => db.sql`coalesce(${Outbox.due(db, outbox)}, (select ${db.now} ${actionable(db)} limit 1))`,
 
   run: Effect.fnUntraced(function* (store: Store, size: number) {
     const { sql } = store
     const progress = [
-      yield* sweep(store, "flow_notes", size, (ids) => Transaction.atomically(store, resume(store, ids)))
+      yield* Outbox.sweep(store, outbox, size, (ids) => Transaction.atomically(store, resume(store, ids)))
     ]
     const batches = yield* sql<Actionable>`
       select id, project, gates, cancel_requested as cancelled,

@@ -5,9 +5,9 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import * as Wakeups from "../../storage/log/Wakeups.ts"
 
 /** Jobs and batches to look at, by id, each with what is to be added to its tally. */
 export type Agenda = Map<string, Batch.Tally>
@@ -18,30 +18,27 @@ export const put = (agenda: Agenda, id: string, tally: Batch.Tally = Batch.none)
 /** An agenda that adds to no tally. */
 export const about = (ids: ReadonlyArray<string>): Agenda => new Map(ids.map((id) => [id, Batch.none]))
 
-export const write = (store: Store, agenda: Agenda): Effect.Effect<void, SqlError> => {
-  if (agenda.size === 0) return Effect.void
-  const { schema, sql } = store
-  const rows = [...agenda].map(([job, tally]) => ({ job, tally: Batch.toRow(tally) }))
-  const insert = sql`
-    insert into ${schema}.flow_notes (job, tally)
-    select job, tally from json_to_recordset(${JSON.stringify(rows)}::json) as note (job uuid, tally integer[])`
-  return Effect.asVoid(Transaction.sendOne(store, insert))
+/** The most notes that are taken at once for one job. */
+export const MOST_NOTES = 2000
+
+export const outbox: Outbox.Outbox<{ readonly job: string; readonly tally: ReadonlyArray<number> }, "job"> = {
+  table: "flow_notes",
+  columns: { job: "uuid", tally: "integer[]" },
+  key: ["job"],
+  // `id + 0` keeps the planner from reading every job's entries in the order of their ids.
+  batch: { order: "id + 0", limit: MOST_NOTES }
 }
 
-/** Writes notes, and wakes the chore once they are committed. */
-export const leave = (store: Store, agenda: Agenda): Effect.Effect<void, SqlError> =>
-  agenda.size === 0
-    ? Effect.void
-    : Effect.andThen(write(store, agenda), Wakeups.afterCommit(store, [{ _tag: "Due", at: 0 }]))
+export const leave = (store: Store, agenda: Agenda, options?: Outbox.AddOptions): Effect.Effect<void, SqlError> => {
+  const entries = Array.from(agenda, ([job, tally]) => ({ job, tally: Batch.toRow(tally) }))
+  return Outbox.add(store, outbox, entries, options)
+}
 
 /** What was noted for a job, and whether it has unfinished members. */
 export interface Collected {
   readonly tally: Batch.Tally
   readonly hasMembers: boolean
 }
-
-/** The most notes that are taken at once for one job. */
-export const MOST_NOTES = 2000
 
 /**
  * Takes the notes on jobs whose rows are locked. It is one statement, and so one snapshot: a member that is seen to have
@@ -53,19 +50,12 @@ export const collect = (
   ids: ReadonlyArray<string>
 ): Effect.Effect<ReadonlyMap<string, Collected>, SqlError> => {
   const { schema, sql } = store
-  // `id + 0` keeps the planner from reading every job's notes in the order of their ids.
   const statement = sql<{
     readonly id: string
     readonly tally: ReadonlyArray<number> | null
     readonly hasMembers: boolean | null
   }>`
-    with taken as (
-      delete from ${schema}.flow_notes where ctid = any(array(
-        select place from unnest(${ids}::uuid[]) as wanted, lateral (
-          select ctid as place from ${schema}.flow_notes where job = wanted order by id + 0 limit ${MOST_NOTES}
-        ) oldest
-      )) returning job, tally
-    )
+    with taken as (${Outbox.taking(store, outbox, { job: ids })})
     select job as id, tally, null as "hasMembers" from taken
     union all
     select job, null, true from taken group by job having count(*) = ${MOST_NOTES}

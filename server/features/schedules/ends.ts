@@ -6,10 +6,26 @@ import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Command } from "../../../shared/features/schedules/decide.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Reaction, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import * as Wakeups from "../../storage/log/Wakeups.ts"
+
+interface Entry {
+  readonly job: string
+  readonly project: string
+  readonly schedule: string | null
+  readonly outcome: string
+  readonly ran_for: number
+  readonly at: string
+}
+
+export const outbox: Outbox.Outbox<Entry, "project" | "schedule"> = {
+  table: "schedule_notes",
+  columns: { job: "uuid", project: "text", schedule: "text", outcome: "text", ran_for: "float8", at: "timestamptz" },
+  key: ["project", "schedule"],
+  batch: { order: "at, job", limit: 1000 }
+}
 
 /** Leaves a note for each scheduled job among some changes that has just ended. */
 export const note =
@@ -18,7 +34,6 @@ export const note =
     const ended = changes.filter(
       ({ after, before }) => after.schedule !== null && after.finishedAt !== null && before.finishedAt === null
     )
-    if (ended.length === 0) return Effect.void
     const notes = ended.map(({ after: { id, project, schedule, startedAt, state } }) => ({
       job: id,
       project,
@@ -27,18 +42,10 @@ export const note =
       ran_for: Math.max(0, now - (startedAt ?? now)),
       at: Db.timestamp(now)
     }))
-    const { schema, sql } = store
-    return Effect.andThen(
-      sql`
-        insert into ${schema}.schedule_notes
-        select * from json_populate_recordset(null::${schema}.schedule_notes, ${JSON.stringify(notes)}::json)`,
-      Wakeups.afterCommit(store, [{ _tag: "Due", at: now }])
-    )
+    return Outbox.add(store, outbox, notes)
   }
 
 type End = Extract<Command, { readonly _tag: "End" }>
-
-const MOST_NOTES = 1000
 
 /** Takes a schedule's oldest notes, in order, as commands. */
 export const take: (db: Db.Db, project: string, id: string) => Effect.Effect<ReadonlyArray<End>, SqlError> =
@@ -46,12 +53,7 @@ export const take: (db: Db.Db, project: string, id: string) => Effect.Effect<Rea
     const notes = yield* Transaction.sendOne(
       db,
       db.sql<Omit<End, "_tag" | "random">>`
-        with taken as (
-          delete from ${db.schema}.schedule_notes where ctid = any(array(
-            select ctid from ${db.schema}.schedule_notes where project = ${project} and schedule = ${id}
-            order by at, job limit ${MOST_NOTES}
-          )) returning *
-        )
+        with taken as (${Outbox.taking(db, outbox, { project: [project], schedule: [id] })})
         select job as "jobId", outcome, ran_for as "ranFor", ${Db.millis(db, "at")} as at from taken order by at, job`
     )
     const random = yield* Random.next

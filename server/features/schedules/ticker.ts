@@ -11,10 +11,10 @@ import { type Attempt, round } from "../../../shared/features/schedules/tick.ts"
 import * as Text from "../../../shared/Text.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { inTransaction } from "../../engine/jobs/Enqueuer.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Chore, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { describeSqlError } from "../../storage/database/diagnose.ts"
-import { skipScan } from "../../storage/database/SkipScan.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isDisconnected } from "../../storage/database/transient.ts"
 import * as Entities from "../../storage/log/Entities.ts"
@@ -129,13 +129,6 @@ const pendingRules = ({ schema, sql }: Db.Db, { schedules }: Client) => {
   ) pendingRule`
 }
 
-/** Some schedules that have notes, by a skip scan. */
-const noted = (db: Db.Db, limit: number) => {
-  const from = db.sql`${db.schema}.schedule_notes`
-  const keys = skipScan(db, { select: "project, schedule as name", from, key: ["project", "schedule"] })
-  return db.sql<Key>`select project, name from ${keys} noted limit ${limit}`
-}
-
 const run = Effect.fnUntraced(function* (client: Client, store: Store, size: number) {
   const { now, schema, sql } = store
   // These locks are released at once. They only serve to skip rows that another transaction holds.
@@ -143,7 +136,7 @@ const run = Effect.fnUntraced(function* (client: Client, store: Store, size: num
     sql<Key>`
       select project, name from ${schema}.entities where due_at <= ${now} and kind = ${kind.kind}
       order by due_at limit ${size} for update skip locked`,
-    noted(store, size),
+    sql<Key>`select project, schedule as name from (${Outbox.keys(store, Ends.outbox, size)}) ended`,
     sql<Key>`select project, name from ${pendingRules(store, client)} where at <= ${now} limit ${size}`
   ])
   const keys = new Map(found.flat().map((key) => [JSON.stringify(key), key]))
@@ -154,10 +147,9 @@ const run = Effect.fnUntraced(function* (client: Client, store: Store, size: num
 export const ticker = (client: () => Client): Chore => ({
   name: "schedules",
   rows: 50,
-  // A note is due at once, even if the clock has gone back since it was left.
   due: (db) => db.sql`least(
     (select min(due_at) from ${db.schema}.entities where due_at is not null and kind = ${kind.kind}),
-    (select least(at, ${db.now}) from ${db.schema}.schedule_notes order by at limit 1),
+    ${Outbox.due(db, Ends.outbox)},
     (select min(at) from ${pendingRules(db, client())}))`,
   run: (store, size) => run(client(), store, size)
 })

@@ -8,10 +8,10 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Of } from "../../../shared/engine/jobs/Command.ts"
 import { apply, following } from "../../engine/jobs/execute.ts"
 import { lock, type IfLocked } from "../../engine/jobs/lock.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Request, Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Streams from "../../storage/log/streams.ts"
-import * as Wakeups from "../../storage/log/Wakeups.ts"
 
 export interface Note extends Request {
   readonly command: Of<"Signal" | "Cancel">
@@ -19,16 +19,22 @@ export interface Note extends Request {
 
 const keyOf = ({ command }: Note) => (command._tag === "Signal" ? command.signal.idempotencyKey : undefined)
 
-/** Writes notes, and wakes the chore once they are committed. */
-export const leave = (store: Store, notes: ReadonlyArray<Note>): Effect.Effect<void, SqlError> => {
-  if (notes.length === 0) return Effect.void
-  const { schema, sql } = store
-  const rows = notes.map((note) => ({ job: note.id, key: keyOf(note), command: JSON.stringify(note.command) }))
-  const insert = sql`
-    insert into ${schema}.step_notes (job, idempotency_key, command)
-    select job, key, command from json_to_recordset(${JSON.stringify(rows)}::json) as note (job uuid, key text, command text)`
-  return Effect.andThen(Transaction.sendOne(store, insert), Wakeups.afterCommit(store, [{ _tag: "Due", at: 0 }]))
+interface Entry {
+  readonly job: string
+  readonly idempotency_key: string | undefined
+  readonly command: string
 }
+
+export const outbox: Outbox.Outbox<Entry, "job"> = {
+  table: "step_notes",
+  columns: { job: "uuid", idempotency_key: "text", command: "text" },
+  key: ["job"]
+}
+
+const toEntry = (note: Note) => ({ job: note.id, idempotency_key: keyOf(note), command: JSON.stringify(note.command) })
+
+export const leave = (store: Store, notes: ReadonlyArray<Note>): Effect.Effect<void, SqlError> =>
+  Outbox.add(store, outbox, notes.map(toEntry))
 
 /** Whether a job has had a signal with this key, or has one on its way. */
 export const hasKey = (store: Store, id: string, key: string): Effect.Effect<boolean, SqlError> =>
@@ -48,14 +54,11 @@ export const deliver: (
   ifLocked: IfLocked
 ) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
   function* (store: Store, ids: ReadonlyArray<string>, ifLocked: IfLocked) {
-    const { schema, sql } = store
     const locked = yield* lock(store, ids, ifLocked)
+    const taking = Outbox.taking(store, outbox, { job: ids.filter((id) => !locked.busy.has(id)) })
     const taken = yield* Transaction.sendOne(
       store,
-      sql<{ readonly job: string; readonly command: string }>`
-          with taken as (
-            delete from ${schema}.step_notes where job = any(${ids.filter((id) => !locked.busy.has(id))}::uuid[]) returning *
-          ) select job, command from taken order by id`
+      store.sql<Pick<Entry, "job" | "command">>`with taken as (${taking}) select job, command from taken order by id`
     )
     // Transactions that were open together cannot have seen each other's keys.
     const seen = new Set<string>()

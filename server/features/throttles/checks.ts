@@ -1,9 +1,19 @@
 /** Notes that a gate has to be looked at, now or later. Writing one takes no lock, so any transaction can. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
+
+export const outbox: Outbox.Outbox<{ readonly gate: string; readonly at: string }, "gate"> = {
+  table: "gate_checks",
+  columns: { gate: "text", at: "timestamptz" },
+  key: ["gate"],
+  dueAt: "at"
+}
+
+/** How soon to look again at a gate when someone else has its lock, or that of a job in its line. */
+export const BUSY_PAUSE = 250
 
 /** Schedules checks, by gate. One that is still to come, and no later, makes another needless. */
 export const schedule = (
@@ -12,17 +22,11 @@ export const schedule = (
   now: number
 ): Effect.Effect<void, SqlError> => {
   if (checks.size === 0) return Effect.void
-  const { schema, sql, wakeups } = store
-  const rows = [...checks].map(([gate, at]) => ({ gate, at: Db.timestamp(at) }))
+  const entries = Array.from(checks, ([gate, at]) => ({ gate, at: Db.timestamp(at) }))
   // As `not exists` it may be planned as a join that reads every later check.
-  const insert = sql`
-    insert into ${schema}.gate_checks (gate, at)
-    select gate, at from json_to_recordset(${JSON.stringify(rows)}::json) as wanted (gate text, at timestamptz)
-    where (
-      select true from ${schema}.gate_checks planned
-      where planned.gate = wanted.gate and planned.at <= wanted.at and planned.at > ${Db.timestamp(now)}::timestamptz
-      limit 1
-    ) is null`
-  const announce = Effect.sync(() => wakeups.send([...checks.values()].map((at) => ({ _tag: "Due", at }))))
-  return Effect.andThen(Transaction.sendOne(store, insert), sql.afterCommit(announce))
+  const clause = store.sql`where (
+    select true from ${store.schema}.gate_checks planned
+    where planned.gate = entry.gate and planned.at <= entry.at and planned.at > ${Db.timestamp(now)}::timestamptz limit 1
+  ) is null`
+  return Outbox.add(store, outbox, entries, { clause })
 }

@@ -2,9 +2,11 @@
 import * as Effect from "effect/Effect"
 import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
 import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Chore, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Checks from "./checks.ts"
 import * as Lines from "./lines.ts"
 import { fitting, lockGates, quiesce } from "./locks.ts"
 import { settleIfNeeded } from "./settle.ts"
@@ -15,9 +17,6 @@ const ROWS_PER_PROJECT = 50
 /** Also every ten minutes, so that no fault can strand a parked job for good. Tests' clocks do not hasten that. */
 const isUnreviewed = ({ sql }: Db.Db) =>
   sql`reviewed < revision or reviewed_at < clock_timestamp() - interval '10 minutes'`
-
-/** How soon to look again at a gate whose lock could not be had. */
-const BUSY_PAUSE = 250
 
 /** A project that has to be reviewed. `next` is the gate at which a review that is under way goes on. */
 interface Review {
@@ -82,7 +81,7 @@ const check = Effect.fnUntraced(
     const now = yield* Db.now(store)
     const locked = new Set([...held.values()].flatMap((own) => [...own]))
     const missed = gates.filter((gate) => !locked.has(gate))
-    const later = sql`${Db.timestamp(now + BUSY_PAUSE)}::timestamptz`
+    const later = sql`${Db.timestamp(now + Checks.BUSY_PAUSE)}::timestamptz`
     // Before the lines are read, so that whatever left one of these checks is seen.
     yield* Transaction.send(store, [
       sql`delete from ${schema}.gate_checks where ${isDueAt(store, [...locked], now)}`,
@@ -98,7 +97,7 @@ const check = Effect.fnUntraced(
 export const checks: Chore = {
   name: "throttles",
   rows: 200,
-  due: ({ schema, sql }) => sql`(select min(at) from ${schema}.gate_checks)`,
+  due: (db) => Outbox.due(db, Checks.outbox),
 
   run: Effect.fnUntraced(function* (store: Store, size: number) {
     const { now, schema, sql } = store

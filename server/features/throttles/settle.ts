@@ -30,9 +30,6 @@ const STRIDE = 1000
  */
 const FEW_GATES = 8
 
-/** How soon to look again at a job whose row someone else has locked. */
-const BUSY_PAUSE = 250
-
 /** How soon to look again at a gate that keeps a turn. It does not hear of what happens at that job's other gates. */
 const KEPT_PAUSE = 1000
 
@@ -92,7 +89,7 @@ export const settle: (
     yield* projectPermits(store, changesOf(verdicts))
     for (const job of locked.busy) {
       const gate = gateOfJob.get(job) ?? ""
-      checks.set(gate, Math.min(checks.get(gate) ?? Infinity, now + BUSY_PAUSE))
+      checks.set(gate, Math.min(checks.get(gate) ?? Infinity, now + Checks.BUSY_PAUSE))
     }
   }
   yield* Checks.schedule(store, checks, now)

@@ -117,8 +117,6 @@ scenario("every statement that moves a flow on finds its rows by index", functio
 
   const used = new Set<string | undefined>()
   for (const [text, parameters] of statements) {
-    // The chores' agenda asks only whether there is any note.
-    if (/exists \(select from \S+flow_notes\)/.test(text)) continue
     const scans = yield* explain(text, parameters, [...GROWING, ...OF_FLOWS])
     expect({ text, wholesale: scans.filter(readsAll) }).toEqual({ text, wholesale: [] })
     for (const scan of scans) used.add(scan["Index Name"])
