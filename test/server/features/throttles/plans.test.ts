@@ -69,11 +69,17 @@ const traffic = Effect.gen(function* () {
   yield* Effect.andThen(Mutex.enqueue({ key: "c" }, { throttle: b }), settled)
 })
 
-/** Those that look at a gate. The chores' looks at what is due next read the first entries of an index. */
+/** What a statement does that looks at a gate. The chores' looks at what is due read the first entries of an index. */
+const OF_GATES = {
+  "uses permits": /\.permits\b/,
+  "reads a line": /\bline is (not )?null/,
+  "finds a gate's checks": /\.gate_checks\b.*\bgate = /s,
+  "reads a gate's state": /\.entities\s+where project = \$\d+ and kind = \$\d+ and name = /,
+  "locks jobs in order": /order by id for update/
+}
+
 const isOfGates = (text: string) =>
-  /\.permits|job\.line is|any\(\$1::uuid\[\]\) order|planned|gate = any|(gate|name) = wanted|unnest\(gates\)/.test(
-    text
-  ) && !text.includes("'Enqueued'")
+  Object.values(OF_GATES).some((pattern) => pattern.test(text)) && !text.includes("'Enqueued'")
 
 scenario("the statements of throttles find their rows by index, though planned for empty tables", function* () {
   const { schema, sql } = yield* tables
@@ -90,6 +96,11 @@ scenario("the statements of throttles find their rows by index, though planned f
     if (isOfGates(text)) statements.set(text, parameters.length)
     return Effect.succeed(statement)
   })
+
+  const missing = Object.entries(OF_GATES).filter(
+    ([, pattern]) => ![...statements.keys()].some((text) => pattern.test(text))
+  )
+  expect(missing).toEqual([])
 
   const used = new Set<string>()
   const wholesale = []
