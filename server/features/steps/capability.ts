@@ -2,7 +2,7 @@ import * as Effect from "effect/Effect"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { boundChildren } from "../../../shared/engine/jobs/StepState.ts"
 import { BATCH, changesOf, execute, executeInBatches, isBusy } from "../../engine/jobs/execute.ts"
-import { mustDefer, sweep } from "../../engine/jobs/notes.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
 import { type Capability, type Chore, type Reaction, type Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Notes from "./notes.ts"
@@ -11,7 +11,7 @@ const isCancelled = ({ state }: Job) => state === "cancelled" || state === "dele
 
 const cancel = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
   const notes = ids.map((id): Notes.Note => ({ id, command: { _tag: "Cancel" } }))
-  if (yield* mustDefer(store, ids.length)) return yield* Notes.leave(store, notes)
+  if (yield* Outbox.mustDefer(store, ids.length)) return yield* Notes.leave(store, notes)
   const verdicts = yield* execute(store, notes, "skip")
   yield* Notes.leave(
     store,
@@ -33,11 +33,10 @@ const reaction =
 const chore: Chore = {
   name: "steps",
   rows: BATCH,
-  due: ({ now, schema, sql }) =>
-    sql`least((select min(wake_at) from ${schema}.jobs), (select ${now} from ${schema}.step_notes limit 1))`,
+  due: (db) => db.sql`least((select min(wake_at) from ${db.schema}.jobs), ${Outbox.due(db, Notes.outbox)})`,
 
   run: Effect.fnUntraced(function* (store: Store, size: number) {
-    const hadNotes = yield* sweep(store, "step_notes", size, (ids) => Notes.deliver(store, ids, "skip"))
+    const hadNotes = yield* Outbox.sweep(store, Notes.outbox, size, (ids) => Notes.deliver(store, ids, "skip"))
     const due = yield* Transaction.sendOne(
       store,
       store.sql<Pick<Job, "id">>`
