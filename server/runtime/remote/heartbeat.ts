@@ -9,6 +9,7 @@ import type { Client } from "../../engine/jobs/Client.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { within } from "../../storage/database/within.ts"
+import { keyOf } from "../worker/failures.ts"
 import * as OutputWriter from "../worker/OutputWriter.ts"
 import { type Caller, type Refused, renew } from "./presence.ts"
 import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
@@ -61,8 +62,8 @@ export const heartbeat: (
     yield* renew(env, caller, { named, cursor: undefined })
     if (reports.length === 0) return []
     const runs = yield* Runs.read(db, db.sql`held.worker = ${caller.id}::uuid`, { limit: 2 ** 30 })
-    const byKey = new Map(runs.map((run) => [`${run.id}/${run.run}`, run]))
-    const runOf = ({ jobId, lease }: Report) => byKey.get(`${jobId.toLowerCase()}/${lease}`)
+    const byKey = new Map(runs.map((run) => [keyOf(run), run]))
+    const runOf = ({ jobId, lease }: Report) => byKey.get(keyOf({ id: jobId.toLowerCase(), run: lease }))
     // One report for each run, so that a request costs no more than the worker has runs.
     yield* storeReports(db, client, [
       ...new Map(reports.filter(runOf).map((report) => [runOf(report), report])).values()

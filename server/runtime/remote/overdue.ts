@@ -4,7 +4,7 @@ import { BATCH, isBusy } from "../../engine/jobs/execute.ts"
 import type { Chore, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { byPolicy, tooLong } from "../worker/failures.ts"
+import { byPolicy, type RunId, tooLong } from "../worker/failures.ts"
 import * as Runs from "./runs.ts"
 
 /** A worker knows the limit too, and gets this long to stop by itself while the run still has its slots. */
@@ -14,7 +14,7 @@ const endOverdue = Effect.fnUntraced(function* (store: Store, size: number) {
   const { now, schema, sql } = store
   const due = yield* Transaction.sendOne(
     store,
-    sql<Runs.Key>`
+    sql<RunId>`
       select job as id, run from ${schema}.remote_runs where ends_at <= ${now} - ${Db.interval(store, GRACE)}
       order by ends_at limit ${size}`
   )

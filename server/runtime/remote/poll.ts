@@ -8,6 +8,7 @@ import * as Input from "../../../shared/Input.ts"
 import { Name } from "../../engine/jobs/Definition.ts"
 import { elapsed } from "../../storage/database/supervise.ts"
 import { within } from "../../storage/database/within.ts"
+import { handBackUnseen, type RunId } from "../worker/failures.ts"
 import { type Caller, type Present, type Refused, renew } from "./presence.ts"
 import { updateServed } from "./registration.ts"
 import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
@@ -55,7 +56,7 @@ export const poll: <E>(
   const { cursor, order = "rotation" } = request
   const until = elapsed() + (request.wait ?? 0)
   const capacity = Math.min(request.capacity ?? 1, MAX_JOBS)
-  const started: Array<Runs.Key> = []
+  const started: Array<RunId> = []
   // A claim is never interrupted, so that every run that it starts is known here.
   const uninterrupted = <A, F>(effect: Effect.Effect<A, F>) => Effect.uninterruptible(within(store, TIMEOUT, effect))
   const renewal = uninterrupted(renew(env, caller, { named: [], cursor }))
@@ -65,13 +66,9 @@ export const poll: <E>(
         held.delivery > ${cursor ?? null}::bigint or (held.job, held.run) in (select * from ${Runs.table(store, started)}))`
     return uninterrupted(Runs.read(store, where, { limit: capacity, payloads: true }))
   })
-  const handBack = Effect.suspend(() => {
-    const requests = started.map(({ id, run }) => ({
-      id,
-      command: { _tag: "HandBack", run, reason: "claim_unseen" } as const
-    }))
-    return cursor === undefined ? Effect.ignore(uninterrupted(Runs.end(store, requests))) : Effect.void
-  })
+  const handBack = Effect.suspend(() =>
+    cursor === undefined ? Effect.ignore(uninterrupted(Runs.end(store, started.map(handBackUnseen)))) : Effect.void
+  )
 
   const wait = Effect.gen(function* () {
     const stored = yield* renewal
@@ -86,7 +83,7 @@ export const poll: <E>(
     yield* Effect.addFinalizer(() => Effect.sync(passOn))
 
     for (;;) {
-      const asked = { worker, capacity, order, started: (run: Runs.Key) => void started.push(run) }
+      const asked = { worker, capacity, order, started: (run: RunId) => void started.push(run) }
       const again = hasUnsent ? yield* unsent : []
       if (again.length > 0) return again
       const taken = yield* uninterrupted(take(env, asked))

@@ -3,11 +3,12 @@ import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
-import type { WorkerGroup } from "../../../shared/engine/controls/Rulebook.ts"
 import * as Id from "../../../shared/Id.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { derivedId } from "../../storage/database/derivedId.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
+import { lose, type RunId } from "../worker/failures.ts"
+import type { Worker } from "../worker/registration.ts"
 import type { RemoteEnv } from "./RemoteEnv.ts"
 import * as Runs from "./runs.ts"
 
@@ -39,13 +40,6 @@ export const notFound = (): Refused =>
     message: "No such worker is registered. If it was silent for its lease, it has lost its jobs. Register again"
   })
 
-/** A registered worker. */
-export interface Worker extends WorkerGroup, Caller {
-  /** Whether it has stated its concurrency. If not, that is the most that its polls have asked for. */
-  readonly capped: boolean
-  readonly lease: number
-}
-
 /** A worker that has just been heard from. */
 export interface Present extends Worker {
   /** How many runs it has, apart from those after the cursor. */
@@ -56,7 +50,7 @@ export interface Present extends Worker {
 
 /** The runs that a request shows a worker to have: those that it names, and those that it is about to be sent again. */
 export interface KnownRuns {
-  readonly named: ReadonlyArray<Runs.Key>
+  readonly named: ReadonlyArray<RunId>
   readonly cursor: string | undefined
 }
 
@@ -92,10 +86,6 @@ export const renew: (env: RemoteEnv, caller: Caller, known: KnownRuns) => Effect
     )
     if (found === undefined) return yield* notFound()
     const { expired, ...worker } = found
-    const lost = (JSON.parse(expired) as ReadonlyArray<Runs.Key>).map(({ id, run }) => ({
-      id,
-      command: { _tag: "Lose", run } as const
-    }))
-    yield* Runs.end(store, lost)
+    yield* Runs.end(store, (JSON.parse(expired) as ReadonlyArray<RunId>).map(lose))
     return worker
   })

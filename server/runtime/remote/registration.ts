@@ -1,21 +1,19 @@
-/** Registering and removing a remote worker. Who serves what is part of the rulebook, so each change revises it. */
+/** Registering and removing a remote worker. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { WorkerGroup } from "../../../shared/engine/controls/Rulebook.ts"
-import { revise } from "../../engine/controls/change.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import { register } from "../../engine/jobs/register.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
-import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { type Caller, isCaller, notFound, Refused, type Worker } from "./presence.ts"
+import { handBackUnseen } from "../worker/failures.ts"
+import { changeWorkers, type Process, upsert, type Worker } from "../worker/registration.ts"
+import { type Caller, isCaller, notFound, Refused } from "./presence.ts"
 import * as Runs from "./runs.ts"
 
 /** A worker as it describes itself. */
-export interface Registration extends Worker {
-  readonly host: string | undefined
-  readonly pid: number | undefined
+export interface Registration extends Worker, Process {
   /** Those of its types whose settings it declares. */
   readonly definitions: ReadonlyArray<Definition.Definition>
   readonly deployedAt: number
@@ -28,20 +26,10 @@ export const registerWorker: (
   worker: Registration
 ) => Effect.Effect<string, Refused | SqlError> = Effect.fnUntraced(
   function* (store: Store, client: Client, worker: Registration) {
-    const { now, schema, sql } = store
-    const { capped, concurrency, definitions, deployedAt, group, host, id, name, pid, project, queues, types } = worker
-    const lease = Db.interval(store, worker.lease)
-    yield* revise(store, project)
-    const [found] = yield* sql<{ readonly cursor: string }>`
-        insert into ${schema}.workers as stored
-          (id, project, name, "group", host, pid, concurrency, capped, types, queues, lease, started_at, expires_at, remote)
-        values (${id}, ${project}, ${name}, ${group}, ${host ?? null}, ${pid ?? null}, ${concurrency}, ${capped},
-          ${types}::text[], ${queues}::text[], ${lease}, ${now}, ${now} + ${lease}, true)
-        on conflict (id) do update set (name, "group", host, pid, concurrency, capped, types, queues, lease, expires_at, grace_until) =
-          (excluded.name, excluded."group", excluded.host, excluded.pid, excluded.concurrency, excluded.capped, excluded.types,
-            excluded.queues, excluded.lease, greatest(stored.expires_at, excluded.expires_at), null)
-        where stored.project = excluded.project and stored.remote
-        returning (select coalesce(max(delivery), 0)::text from ${schema}.remote_runs where worker = ${id}) as cursor`
+    const { schema, sql } = store
+    const { definitions, deployedAt, id, project, types } = worker
+    const [found] = yield* sql<{ readonly cursor: string }>`${upsert(store, worker, "remote")}
+      returning (select coalesce(max(delivery), 0)::text from ${schema}.remote_runs where worker = ${id}) as cursor`
     if (found === undefined) {
       return yield* new Refused({ code: "worker_mismatch", message: "Another worker has this id. Choose a new one" })
     }
@@ -56,7 +44,7 @@ export const registerWorker: (
     )
     return found.cursor
   },
-  (effect, store) => Transaction.atomically(store, effect)
+  (effect, store, _, { project }) => changeWorkers(store, project, effect)
 )
 
 const isSame = (a: ReadonlyArray<string> | null, b: ReadonlyArray<string> | null) =>
@@ -74,7 +62,7 @@ export const updateServed = (
     update ${store.schema}.workers set types = ${types}::text[], queues = ${queues}::text[],
       concurrency = case when capped then concurrency else greatest(concurrency, ${concurrency}) end
     where ${isCaller(store, worker)}`
-  return Effect.asVoid(Transaction.atomically(store, Effect.andThen(revise(store, worker.project), update)))
+  return Effect.asVoid(changeWorkers(store, worker.project, update))
 }
 
 /** Hands back a worker's jobs, and removes it. Those past `cursor` never reached it, and so were not cut off. */
@@ -96,11 +84,11 @@ export const leave: (
   const held = yield* Runs.read(store, sql`held.worker = ${caller.id}::uuid`, { limit: 2 ** 30 })
   yield* Runs.end(
     store,
-    held.map(({ delivery, id, run }) => {
-      const isUnseen = cursor !== undefined && BigInt(delivery) > BigInt(cursor)
-      return { id, command: { _tag: "HandBack", run, reason: isUnseen ? "claim_unseen" : "shutdown" } }
-    })
+    held.map(({ delivery, id, run }) =>
+      cursor !== undefined && BigInt(delivery) > BigInt(cursor)
+        ? handBackUnseen({ id, run })
+        : { id, command: { _tag: "HandBack", run, reason: "shutdown" } }
+    )
   )
-  const remove = sql`delete from ${schema}.workers where ${isCaller(store, caller)}`
-  yield* Transaction.atomically(store, Effect.andThen(revise(store, caller.project), remove))
+  yield* changeWorkers(store, caller.project, sql`delete from ${schema}.workers where ${isCaller(store, caller)}`)
 })

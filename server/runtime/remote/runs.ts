@@ -6,9 +6,7 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
-import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
-import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { Run } from "../../engine/jobs/claim.ts"
 import { BATCH, execute, isBusy, type Verdict } from "../../engine/jobs/execute.ts"
 import { payloadOf } from "../../engine/jobs/find.ts"
@@ -17,13 +15,10 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Streams from "../../storage/log/streams.ts"
-import { allowance } from "../worker/failures.ts"
-
-/** One run of one job. */
-export type Key = Pick<Job, "id" | "run">
+import { allowance, type EndRequest, type RunId } from "../worker/failures.ts"
 
 /** Keys as a table of `job` and `run`. */
-export const table = ({ sql }: Db.Db, keys: ReadonlyArray<Key>): Fragment =>
+export const table = ({ sql }: Db.Db, keys: ReadonlyArray<RunId>): Fragment =>
   sql`unnest(${keys.map(({ id }) => id)}::uuid[], ${keys.map(({ run }) => String(run))}::integer[]) as keys (job, run)`
 
 /**
@@ -79,7 +74,7 @@ export const read = (
 }
 
 /** Removes the rows of these runs. */
-export const forget = (db: Db.Db, keys: ReadonlyArray<Key>): Effect.Effect<void, SqlError> =>
+export const forget = (db: Db.Db, keys: ReadonlyArray<RunId>): Effect.Effect<void, SqlError> =>
   Effect.asVoid(
     Transaction.sendOne(
       db,
@@ -90,7 +85,7 @@ export const forget = (db: Db.Db, keys: ReadonlyArray<Key>): Effect.Effect<void,
 /** Records outcomes. */
 export const end = (
   store: Store,
-  requests: ReadonlyArray<{ readonly id: string; readonly command: Outcome }>
+  requests: ReadonlyArray<EndRequest>
 ): Effect.Effect<ReadonlyArray<Verdict>, SqlError> =>
   Effect.forEach(Arr.chunksOf(requests, BATCH), (some) =>
     Transaction.atomically(

@@ -1,4 +1,4 @@
-/** One poll's claims: what a dispatcher does, with the worker's free slots counted in the database. */
+/** One poll's claims: a local worker's steps, with the free slots counted in the database. */
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import type { SqlError } from "effect/sql/SqlError"
@@ -10,8 +10,8 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Lanes from "../worker/Lanes.ts"
 import { heads } from "../worker/Poller.ts"
+import type { Worker } from "../worker/registration.ts"
 import { lanesWithUnplaced, unplaced } from "../worker/unplaced.ts"
-import type { Worker } from "./presence.ts"
 import type { RemoteEnv } from "./RemoteEnv.ts"
 import * as Runs from "./runs.ts"
 

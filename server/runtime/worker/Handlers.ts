@@ -18,7 +18,7 @@ export interface Handler {
 }
 
 export interface Watcher {
-  readonly added: (handler: Handler) => void
+  readonly added: () => void
   /** The handler's services are released when this ends, so its runs must have ended too. */
   readonly removed: (handler: Handler) => Effect.Effect<void>
 }
@@ -37,7 +37,7 @@ export const make = (): Handlers => {
     const { type } = handler.definition
     if (byType.has(type)) return Effect.die(new InvalidInput({ message: `Job type ${type} has two handlers` }))
     byType.set(type, handler)
-    for (const watcher of watchers) watcher.added(handler)
+    for (const watcher of watchers) watcher.added()
     return Effect.void
   }
 

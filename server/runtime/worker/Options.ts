@@ -9,6 +9,7 @@ import { InvalidInput } from "../../../shared/Errors.ts"
 import { QUEUE as HOOKS } from "../../../shared/features/hooks/Call.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Listen from "./ListenOption.ts"
+import type * as Loop from "./Loop.ts"
 
 const optional = Schema.optional
 const Slots = Input.int(1, 100_000)
@@ -26,12 +27,23 @@ const GivenGroup = Schema.Struct({
   polling: optional(Schema.Struct({ min: optional(Input.Period), max: optional(Input.Period) }))
 })
 
+/** The options that a remote worker has too. */
+export const Common = Schema.Struct({
+  name: optional(Input.Key),
+  lease: optional(Input.millis(500)),
+  shutdownGrace: optional(Input.Delay)
+})
+
+export const withDefaults = (given: typeof Common.Type): Loop.Options => ({
+  name: given.name ?? `${hostname()}:${process.pid}`,
+  lease: given.lease ?? 30_000,
+  shutdownGrace: given.shutdownGrace ?? 20_000
+})
+
 const Given = Schema.Struct({
   ...GivenGroup.fields,
   groups: optional(Schema.Record(Schema.String, GivenGroup)),
-  name: optional(Input.Key),
-  lease: optional(Input.millis(500)),
-  shutdownGrace: optional(Input.Delay),
+  ...Common.fields,
   listen: optional(Listen.Given)
 })
 
@@ -45,11 +57,8 @@ export interface Group {
 }
 
 /** A worker's options with their defaults. */
-export interface Options {
-  readonly name: string
+export interface Options extends Loop.Options {
   readonly groups: ReadonlyArray<Group>
-  readonly lease: number
-  readonly shutdownGrace: number
   readonly listen: boolean | Redacted.Redacted
 }
 
@@ -76,27 +85,19 @@ const readGroup = (name: string, path: string, given: typeof GivenGroup.Type): R
 
 export const read = (input: unknown): Result.Result<Options, InvalidInput> =>
   Result.gen(function* () {
-    const {
-      groups,
-      lease,
-      listen: url,
-      name,
-      shutdownGrace,
-      ...common
-    } = yield* Input.read(Given, "Worker.layer", input)
-    const listen = yield* Listen.read("Worker.layer.listen", url)
+    const options = yield* Input.read(Given, "Worker.layer", input)
+    const { groups } = options
+    const listen = yield* Listen.read("Worker.layer.listen", options.listen)
     const named = Object.entries(groups ?? {})
     if (groups !== undefined && named.length === 0) return yield* refuse(".groups: Expected at least one group")
     for (const [group] of named) yield* Input.read(Input.Key, "Worker.layer.groups", group)
     return {
-      name: name ?? `${hostname()}:${process.pid}`,
+      ...withDefaults(options),
       groups: yield* Result.all(
         groups === undefined
-          ? [readGroup("default", "", common)]
-          : named.map(([group, given]) => readGroup(group, `.groups.${group}`, Settings.over(given, common)))
+          ? [readGroup("default", "", options)]
+          : named.map(([group, given]) => readGroup(group, `.groups.${group}`, Settings.over(given, options)))
       ),
-      lease: lease ?? 30_000,
-      shutdownGrace: shutdownGrace ?? 20_000,
       listen
     }
   })

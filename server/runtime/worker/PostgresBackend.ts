@@ -2,7 +2,6 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
-import type { Job } from "../../../shared/engine/jobs/State.ts"
 import { type Candidate, claim, type Lane, type Run } from "../../engine/jobs/claim.ts"
 import { executeInBatches } from "../../engine/jobs/execute.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
@@ -12,6 +11,7 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import { within } from "../../storage/database/within.ts"
 import type { Wakeup } from "../../storage/log/Wakeups.ts"
 import { Actor } from "./Actor.ts"
+import { handBackUnseen, keyOf, type RunId } from "./failures.ts"
 import * as Lanes from "./Lanes.ts"
 import { localSite } from "./localSite.ts"
 import type { Group } from "./Options.ts"
@@ -21,38 +21,29 @@ import type { WorkerEnv } from "./WorkerEnv.ts"
 import { WorkerGroup } from "./WorkerGroup.ts"
 
 export interface LocalGroup {
-  readonly id: string
-  readonly options: Group
+  readonly identity: Omit<Rulebook.WorkerGroup, "types">
   readonly group: WorkerGroup<SqlError>
   /** Gives whether the wake-up tells of pending work that is this group's to do. */
   readonly hear: (wakeup: Wakeup) => boolean
+  readonly reconcile: Effect.Effect<void, SqlError>
   /** The loops that find what no wake-up has told of. */
   readonly pollers: ReadonlyArray<Effect.Effect<never>>
 }
-
-const keyOf = (run: Pick<Job, "id" | "run">) => `${run.id}/${run.run}`
 
 /**
  * Brings what a group holds into line with what the database says that it holds: it stops the runs that were taken
  * from it, and hands back those whose claim it never saw. No claim may be in flight.
  */
-export const reconcile: (store: Store, worker: string, group: WorkerGroup<SqlError>) => Effect.Effect<void, SqlError> =
-  Effect.fnUntraced(function* (store, worker, group) {
-    const recorded = yield* Transaction.sendOne(
-      store,
-      store.sql<
-        Pick<Job, "id" | "run">
-      >`select id, run from ${store.schema}.jobs where state = 'processing' and worker = ${worker}`
-    )
-    const ours = new Set(recorded.map(keyOf))
-    const held = new Set([...group.actors].map((actor) => keyOf(actor.attempt.run)))
-    group.tell("lease_lost", (actor) => !ours.has(keyOf(actor.attempt.run)))
-    const unseen = recorded.filter((run) => !held.has(keyOf(run)))
-    yield* executeInBatches(
-      store,
-      unseen.map(({ id, run }) => ({ id, command: { _tag: "HandBack", run, reason: "claim_unseen" } }))
-    )
-  })
+const reconcile = Effect.fnUntraced(function* (store: Store, worker: string, group: WorkerGroup<SqlError>) {
+  const recorded = yield* Transaction.sendOne(
+    store,
+    store.sql<RunId>`select id, run from ${store.schema}.jobs where state = 'processing' and worker = ${worker}`
+  )
+  const ours = new Set(recorded.map(keyOf))
+  const held = new Set([...group.actors].map((actor) => keyOf(actor.attempt.run)))
+  group.tell("lease_lost", (actor) => !ours.has(keyOf(actor.attempt.run)))
+  yield* executeInBatches(store, recorded.filter((run) => !held.has(keyOf(run))).map(handBackUnseen))
+})
 
 /** One renewal covers all of a group's jobs. */
 const renewal = ({ heartbeats: db, lease }: WorkerEnv, id: string) => {
@@ -90,7 +81,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
       config = latest
     })
 
-  const identity = { id, name, group: options.name, queues: queues?.map((queue) => queue.name) ?? null }
+  const identity = { id, name, group: options.name, concurrency, queues: queues?.map((queue) => queue.name) ?? null }
   const serves = (lane: Rulebook.Lane) =>
     config !== undefined && types.has(lane.type) && Lanes.isOpenTo(config, identity, lane)
 
@@ -204,5 +195,5 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     supervise("cancel poller", Effect.delay(findStops, 500)),
     supervise("reconciler", Effect.delay(Effect.sync(reconcileSoon), lease))
   ]
-  return { id, options, group, hear, pollers }
+  return { identity, group, hear, pollers, reconcile: reconcile(store, id, group) }
 }

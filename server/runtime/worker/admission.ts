@@ -12,7 +12,6 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import { type Applicant, nextBatch, start } from "../../features/throttles/start.ts"
 import type { Started } from "../../features/throttles/uncontended.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import type { Handlers } from "./Handlers.ts"
 import { regate } from "./regate.ts"
 
 export interface Admission {
@@ -41,7 +40,11 @@ const runOf = (job: Started, { payload, terms }: Candidate): Run => ({
 })
 
 /** Admits the jobs of the types that `definitionOf` knows. */
-export const by = (store: Store, client: Client, definitionOf: (type: string) => Definition | undefined): Admission => {
+export const make = (
+  store: Store,
+  client: Client,
+  definitionOf: (type: string) => Definition | undefined
+): Admission => {
   const warned = new Set<string>()
 
   const applicant = Effect.fnUntraced(function* (book: Rulebook.Rulebook, candidate: Candidate) {
@@ -83,7 +86,3 @@ export const by = (store: Store, client: Client, definitionOf: (type: string) =>
     })
   }
 }
-
-/** Admits the jobs that have a handler. */
-export const make = (store: Store, client: Client, handlers: Handlers): Admission =>
-  by(store, client, (type) => handlers.byType.get(type)?.definition)

@@ -1,10 +1,31 @@
-/** What a run's stored terms say about its end, wherever its handler is. */
+/** The ways that a run ends without its handler's word, wherever that handler is. */
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import * as Backoff from "../../../shared/engine/jobs/Backoff.ts"
+import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import type { Failure } from "../../../shared/engine/jobs/Failure.ts"
 import * as Text from "../../../shared/Text.ts"
 import type { Run } from "../../engine/jobs/claim.ts"
+
+/** One run of one job. */
+export type RunId = Pick<Run, "id" | "run">
+
+export const keyOf = ({ id, run }: RunId): string => `${id}/${run}`
+
+/** A request to record how a run ended. */
+export interface EndRequest {
+  readonly id: string
+  readonly command: Outcome
+}
+
+/** For a run whose worker has gone silent. It counts as a crash. */
+export const lose = ({ id, run }: RunId): EndRequest => ({ id, command: { _tag: "Lose", run } })
+
+/** For a run that never reached its worker, and so was not cut off. */
+export const handBackUnseen = ({ id, run }: RunId): EndRequest => ({
+  id,
+  command: { _tag: "HandBack", run, reason: "claim_unseen" }
+})
 
 /** The time that a run may take. */
 export const allowance = ({ terms, timeLeft }: Run): number => Math.min(terms.timeout, timeLeft ?? Infinity)

@@ -10,7 +10,6 @@ import type { Subscriptions } from "../../features/hooks/Subscriptions.ts"
 import { background } from "../../storage/database/background.ts"
 import type { Connections } from "../../storage/database/Connections.ts"
 import { supervise } from "../../storage/database/supervise.ts"
-import { within } from "../../storage/database/within.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
 import type { Actor } from "./Actor.ts"
 import * as Admission from "./admission.ts"
@@ -23,7 +22,7 @@ import type { Options } from "./Options.ts"
 import * as OutputWriter from "./OutputWriter.ts"
 import * as PostgresBackend from "./PostgresBackend.ts"
 import * as Recorder from "./Recorder.ts"
-import { registerWorker, unregisterWorker, withdraw } from "./registration.ts"
+import { localRegistry } from "./registration.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
 
 /** The application that a worker works for. */
@@ -39,23 +38,6 @@ export interface Running {
   readonly id: string
   readonly name: string
   readonly groups: ReadonlyArray<{ readonly id: string; readonly name: string }>
-}
-
-const registryOf = (env: WorkerEnv, locals: ReadonlyArray<PostgresBackend.LocalGroup>): Loop.Registry<SqlError> => {
-  const { handlers, queryTimeout, store, types } = env
-  const handBack = Effect.forEach(locals, ({ group, id }) => PostgresBackend.reconcile(store, id, group))
-  return {
-    register: Effect.gen(function* () {
-      const present = new Map(handlers.byType)
-      yield* within(store, queryTimeout, registerWorker(env, locals, [...present.values()]))
-      for (const type of present.keys()) if (handlers.byType.has(type)) types.add(type)
-      for (const { hear } of locals) hear(Wakeups.unknown)
-    }),
-    // These run in the fiber that closes the worker's scope, which may have a transaction open.
-    withdraw: (timeout) => background(store, within(store, timeout, withdraw(env, locals))),
-    deregister: (timeout) =>
-      background(store, within(store, timeout, Effect.andThen(handBack, unregisterWorker(env, locals))))
-  }
 }
 
 const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Host, options: Options) {
@@ -79,7 +61,7 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Ho
     outputWriter,
     heartbeats,
     recorder: Recorder.make({ store, outputWriter, queryTimeout, recorded }),
-    admission: Admission.make(store, client, handlers),
+    admission: Admission.make(store, client, (type) => handlers.byType.get(type)?.definition),
     isolation: Isolation.make(() => hear(Wakeups.unknown))
   }
   const now = yield* Clock.currentTimeMillis
@@ -89,7 +71,7 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Ho
   const loop = Loop.make(
     options,
     locals.map(({ group }) => group),
-    registryOf(env, locals)
+    localRegistry(env, locals)
   )
 
   yield* store.wakeups.subscribe(hear)
@@ -121,7 +103,7 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Ho
   // Last, so that the other parts go on while the worker drains.
   yield* loop.start
 
-  const ids = locals.map((local) => ({ id: local.id, name: local.options.name }))
+  const ids = locals.map(({ identity }) => ({ id: identity.id, name: identity.group }))
   return { id: ids[0]?.id ?? "", name, groups: ids }
 })
 

@@ -13,6 +13,7 @@ import * as Carried from "../../../engine/jobs/Carried.ts"
 import * as Definition from "../../../engine/jobs/Definition.ts"
 import { newId } from "../../../engine/jobs/enqueue.ts"
 import * as Middleware from "../../../engine/jobs/Middleware.ts"
+import { Common, withDefaults } from "../../../runtime/worker/Options.ts"
 import { inRealTime } from "../../../storage/database/background.ts"
 import type { Optional } from "../../api/Optional.ts"
 import type { HandlerRegistry, SpoorOptions } from "../../api/Spoor.ts"
@@ -47,10 +48,8 @@ const Options = Schema.Struct({
   concurrency: optional(Input.int(1, 10_000)),
   queues: optional(Schema.Array(Input.QueueName)),
   order: optional(Order.pick(["rotation", "oldest", "alphabetical", "strict"])),
-  name: optional(Input.Key),
   group: optional(Input.Key),
-  lease: optional(Input.millis(500)),
-  shutdownGrace: optional(Input.Delay),
+  ...Common.fields,
   defaults: optional(Schema.Struct({ ...Settings.Defaults.fields, retry: optional(Definition.Retry) })),
   deployedAt: optional(Input.Time),
   middleware: optional(Middleware.List),
@@ -64,8 +63,9 @@ const Options = Schema.Struct({
 
 const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>, given: RemoteWorkerOptions) {
   const options = yield* Input.decode(Options, "RemoteWorker.layer", given)
-  const { concurrency = 10, defaults = {}, group, lease = 30_000, queues, shutdownGrace = 20_000 } = options
-  const { context: carried = {}, logs = true, middleware = [], name = `${hostname()}:${process.pid}` } = options
+  const { concurrency = 10, group, order, queues } = options
+  const { context: carried = {}, defaults = {}, logs = true, middleware = [] } = options
+  const { lease, name, shutdownGrace } = withDefaults(options)
   const handlers = yield* collect(layer, { defaults, logs, middleware })
 
   const definitions = [...handlers.byType.values()].map(({ definition }) => definition)
@@ -95,7 +95,7 @@ const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>,
     jobTypes,
     deployedAt
   }
-  const settings = { name, concurrency, lease, shutdownGrace, carried, handlers, order: options.order }
+  const settings = { name, concurrency, lease, shutdownGrace, carried, handlers, order }
   yield* HttpBackend.run((yield* SpoorClient)[forWorkers], registration, settings).pipe(
     inRealTime,
     Effect.withTracerEnabled(false)

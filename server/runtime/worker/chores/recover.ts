@@ -1,15 +1,15 @@
 /** Takes back the jobs of workers whose leases have run out. */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
-import type { Job } from "../../../../shared/engine/jobs/State.ts"
 import * as Text from "../../../../shared/Text.ts"
-import { revise } from "../../../engine/controls/change.ts"
 import { BATCH, executeInBatches } from "../../../engine/jobs/execute.ts"
 import type { Chore, Store } from "../../../engine/jobs/Store.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import { elapsed } from "../../../storage/database/supervise.ts"
 import * as Transaction from "../../../storage/database/Transaction.ts"
 import { isReadOnly } from "../../../storage/database/transient.ts"
+import { lose, type RunId } from "../failures.ts"
+import { changeWorkers } from "../registration.ts"
 
 /** What this process can say about the database having been reachable, in milliseconds. */
 interface Connectivity {
@@ -92,7 +92,7 @@ const reap = Effect.fnUntraced(function* (store: Store, connectivity: Connectivi
     const book = sql`select from ${schema}.rulebooks where project = ${project}`
     const busy = yield* sql`${book} and not exists (${book} for update skip locked)`
     if (busy.length > 0) continue
-    yield* Transaction.atomically(store, Effect.andThen(revise(store, project), bury(store, project)))
+    yield* changeWorkers(store, project, bury(store, project))
     hasReaped = true
   }
   return hasReaped
@@ -103,12 +103,11 @@ const recoverOrphans = Effect.fnUntraced(function* (store: Store, size: number) 
   const { schema, sql } = store
   const orphans = yield* Transaction.sendOne(
     store,
-    sql<Pick<Job, "id" | "run">>`
+    sql<RunId>`
       select id, run from ${schema}.jobs job
       where state = 'processing' and not exists (select from ${schema}.workers where id = job.worker) limit ${size}`
   )
-  const requests = orphans.map(({ id, run }) => ({ id, command: { _tag: "Lose", run } as const }))
-  const recovered = (yield* executeInBatches(store, requests)).filter(Result.isSuccess).length
+  const recovered = (yield* executeInBatches(store, orphans.map(lose))).filter(Result.isSuccess).length
   if (recovered > 0)
     yield* Effect.logWarning(`Recovered ${Text.plural(recovered, "job")} from workers that went silent`)
   return { recovered, hasAll: recovered === orphans.length && recovered < size }
