@@ -1,24 +1,30 @@
 /** How long a job waits between attempts. */
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
+import { described } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 
-const Jitter = Schema.Number.check(
-  Schema.makeFilter((n) => n >= 0 && n <= 1, { message: "Expected a fraction from 0 to 1" })
+const jitter = described(
+  Schema.Number.check(Schema.makeFilter((n) => n >= 0 && n <= 1, { message: "Expected a fraction from 0 to 1" })),
+  "The share by which a wait varies either way, from 0 to 1."
 )
+const max = described(Input.Delay, "The longest wait.")
 
 /** A policy as it is stored. Times are in milliseconds. */
 export const Policy = Schema.TaggedUnion({
   Exponential: {
-    base: Input.Delay,
-    factor: Schema.Finite.check(Schema.isGreaterThanOrEqualTo(1)),
-    max: Input.Delay,
-    jitter: Jitter
+    base: described(Input.Delay, "The first wait of an exponential policy."),
+    factor: described(Schema.Finite.check(Schema.isGreaterThanOrEqualTo(1)), "What each wait is multiplied by."),
+    max,
+    jitter
   },
-  Linear: { step: Input.Delay, max: Input.Delay, jitter: Jitter },
+  Linear: { step: described(Input.Delay, "What a linear policy adds to each wait."), max, jitter },
   Delays: {
-    delays: Schema.Array(Input.Delay).check(Schema.isMinLength(1, { message: "Expected at least one delay" })),
-    jitter: Jitter
+    delays: described(
+      Schema.Array(Input.Delay).check(Schema.isMinLength(1, { message: "Expected at least one delay" })),
+      "Each wait in turn. The last is repeated."
+    ),
+    jitter
   }
 })
 export type Policy = typeof Policy.Type

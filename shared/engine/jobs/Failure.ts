@@ -4,34 +4,40 @@ import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
 import * as Redact from "../../redact.ts"
 
 const optional = Schema.optionalKey
-const Fields = Schema.Record(Schema.String, Schema.Json)
+const Fields = described(
+  Schema.Record(Schema.String, Schema.Json),
+  "The error's own fields, such as a code or a status, without credentials."
+)
 
 /** An error behind a failure. It explains the nearest one before it whose `depth` is less, or else the failure. */
 export const FailureCause = Schema.Struct({
   /** 1 for a direct cause. 0 is for another error of the same run, such as a finalizer's. */
-  depth: Schema.Int,
-  name: Schema.String,
-  message: Schema.String,
-  /** Only its own frames. */
-  stack: optional(Schema.String),
+  depth: described(Schema.Int, "1 for a direct cause, 2 for a cause of that, and 0 for another error of the same run."),
+  name: described(Schema.String, "The error's class or tag."),
+  message: Field.message,
+  stack: described(optional(Schema.String), "Its own frames."),
   fields: optional(Fields)
 })
 export type FailureCause = typeof FailureCause.Type
 
 /** Why an attempt failed, in a form that is safe to store. */
 export const Failure = Schema.Struct({
-  kind: Schema.Literals(["error", "defect", "timeout", "invalid_payload", "invalid_result"]),
-  name: Schema.String,
-  message: Schema.String,
-  /** The stack, followed by those of the error's causes. */
-  stack: optional(Schema.String),
+  kind: described(
+    Schema.Literals(["error", "defect", "timeout", "invalid_payload", "invalid_result"]),
+    "Whether the handler failed, threw, ran out of time, or had a value that does not fit its schema."
+  ),
+  name: described(Schema.String, "The error's class or tag."),
+  message: Field.message,
+  stack: described(optional(Schema.String), "The stack, followed by those of the error's causes."),
   /** The error's own fields, such as `code` or `status`, without credentials. */
   fields: optional(Fields),
   /** Its `cause`, the `errors` of an aggregate, and theirs in turn, each before its own. */
-  causes: optional(Schema.Array(FailureCause))
+  causes: described(optional(Schema.Array(FailureCause)), "The errors behind it, each before its own causes.")
 })
 export type Failure = typeof Failure.Type
 

@@ -3,8 +3,11 @@
  * here, so that adding to the stored format promises users nothing.
  */
 import * as Schema from "effect/Schema"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
 import { Millis } from "../../Millis.ts"
 import * as Backoff from "./Backoff.ts"
+import { Tally } from "./Batch.ts"
 import type { Recorded } from "./Event.ts"
 import { Failure } from "./Failure.ts"
 import { On } from "./Link.ts"
@@ -17,107 +20,166 @@ const Value = Schema.fromJsonString(Schema.Json)
 const optional = Schema.optionalKey
 const Texts = Schema.Array(Text)
 
+const { run, type } = Field
+const until = described(Time, "When the wait ends.")
+const failure = described(Failure, "What went wrong.")
+const result = described(Value, "What the handler returned: any JSON.")
+const worker = described(Text, "The worker's id.")
+const timeout = described(Millis, "The time allowed.")
+const duration = described(Millis, "How long the step took, or the sleep is to last.")
+const idempotencyKey = optional(described(Text, "A key that can be used once, for as long as its job is kept."))
+const parent = described(Text, "The id of a job or batch that it follows.")
+const batch = optional(described(Text, "The id of the batch that the job is directly in."))
+const child = described(Text, "The id of the one child, or of the batch of several.")
+
 /** `key` is empty for a throttle without keys, and `null` until a worker has worked it out. */
-const Throttle = Schema.Struct({ name: Text, key: Schema.NullOr(Text) })
+const Throttle = Schema.Struct({
+  name: Field.name,
+  key: described(Schema.NullOr(Text), "Which of the throttle's keys. It is empty for a throttle without keys.")
+})
+const throttle = described(Throttle, "The throttle, with the job's key at it.")
+const throttles = described(Schema.Array(Throttle), "The throttles that it is under.")
 
 /** `run` is 0 in a step that a replay has taken over from its original. */
-const step = { run: Int, name: Text }
+const step = { run, name: described(Text, "The step's name.") }
+const signal = { run, name: described(Text, "The signal's name.") }
 
 const cases = {
   Enqueued: {
-    type: Text,
-    queue: Text,
-    priority: Int,
-    maxAttempts: Int,
-    timeout: Millis,
-    payload: Value,
+    type,
+    queue: Field.queue,
+    priority: Field.priority,
+    maxAttempts: Field.maxAttempts,
+    timeout,
+    payload: described(Value, "The job's input: any JSON."),
     /** It counts from this event, or from the end of the last parent. */
-    delay: optional(Millis),
-    runAt: optional(Time),
-    deadline: optional(Time),
+    delay: described(optional(Millis), "How long it waits, from this event or from the end of its last parent."),
+    runAt: described(optional(Time), "When it is, or was, due."),
+    deadline: described(optional(Time), "When it becomes a dead letter if it has not finished."),
     /** Absent where the job's own code, or the standard backoff, decides. */
-    retry: optional(Schema.toType(Backoff.Policy)),
-    restart: optional(Schema.Boolean),
-    tags: optional(Texts),
-    idempotencyKey: optional(Text),
-    spawnedBy: optional(Text),
-    /** The message that it was made for. */
-    message: optional(Text),
-    schedule: optional(Schema.Struct({ id: Text, tickAt: Time, triggered: optional(Schema.Literal(true)) })),
-    replayOf: optional(Schema.Struct({ id: Text, from: optional(Text) })),
-    context: optional(Schema.Record(Text, Value)),
-    throttles: optional(Schema.Array(Throttle)),
-    /** The jobs and batches that it follows. */
-    after: optional(Schema.Array(Schema.Struct({ id: Text, on: On, name: optional(Text) }))),
+    retry: described(optional(Schema.toType(Backoff.Policy)), "The waits between attempts."),
+    restart: described(
+      optional(Schema.Boolean),
+      "With false, a job whose worker dies is a dead letter instead of being run again."
+    ),
+    tags: optional(Field.tags),
+    idempotencyKey,
+    spawnedBy: described(optional(Text), "The id of the job whose handler enqueued it."),
+    message: described(optional(Text), "The published message that the job was made for."),
+    schedule: described(
+      optional(
+        Schema.Struct({
+          id: Field.id,
+          tickAt: described(Time, "The time of the tick."),
+          triggered: described(optional(Schema.Literal(true)), "Whether the job was asked for, and not made by a tick.")
+        })
+      ),
+      "The schedule that made it."
+    ),
+    replayOf: described(
+      optional(Schema.Struct({ id: Field.id, from: described(optional(Text), "The first step that is run again.") })),
+      "The job that this one runs again."
+    ),
+    context: described(optional(Schema.Record(Text, Value)), "What middleware carries from the enqueue to the run."),
+    throttles: optional(throttles),
+    after: described(
+      optional(
+        Schema.Array(
+          Schema.Struct({
+            id: Field.id,
+            on: described(On, "The end of the parent that it waits for."),
+            name: optional(Field.name)
+          })
+        )
+      ),
+      "The jobs and batches that it follows."
+    ),
     /** The batches that it is in, the outermost first. */
-    batches: optional(Texts)
+    batches: optional(Field.batches)
   },
   /** A worker has worked out which throttles it is under, and by which keys. */
-  Gated: { throttles: Schema.Array(Throttle) },
-  Throttled: { throttle: Throttle },
+  Gated: { throttles },
+  Throttled: { throttle },
   /** Its turn has come. `until` spreads out the jobs that a circuit has held back. */
-  Woken: { throttle: Throttle, until: optional(Time) },
+  Woken: { throttle, until: optional(until) },
   /** A throttle that skips had no room. A job that is part of the way through its steps asks again instead. */
-  Postponed: { throttle: Throttle, until: Time },
+  Postponed: { throttle, until },
   /** It cannot be run, since a throttle's key cannot be worked out from its payload. */
-  Rejected: { failure: Failure },
+  Rejected: { failure },
   /** As a dead letter, it no longer holds up its serial groups. */
   Unfrozen: {},
   /** A continuation was attached to it. */
   Watched: {},
   /** It no longer waits for this job or batch. */
-  Released: { parent: Text },
+  Released: { parent },
   /** A batch lets its members start. */
   Opened: {},
   /** Some of a batch's members have finished, or, where the numbers are negative, been retried. */
-  Counted: { succeeded: Int, failed: Int, cancelled: Int, skipped: Int },
+  Counted: Tally.fields,
   BecameDue: {},
   /** Someone has made it run now, instead of at its time. */
   Hastened: {},
   /** `run` counts every start, and `attempt` those that are held against the job. */
-  Started: { run: Int, attempt: Int, worker: Text },
-  Succeeded: { run: Int, result: optional(Value) },
-  /** `error` is the job's declared error. Without `retryAt`, the next event ends the job. */
-  Failed: { run: Int, failure: Failure, error: optional(Value), retryAt: optional(Time) },
-  Snoozed: { run: Int, until: Time },
-  HandedBack: { run: Int, reason: Schema.Literals(["shutdown", "outage", "claim_unseen"]) },
-  Lost: { run: Int, worker: Text },
-  /** A run that had been given up as lost reported back. */
-  OutcomeRefused: { run: Int, outcome: Schema.Literals(["succeeded", "failed", "snoozed", "suspended"]) },
-  DeadLettered: { reason: DeathReason },
-  /** `batch` is the job's own, if it is cancelled with that. */
-  CancelRequested: { batch: optional(Text) },
-  Cancelled: {
-    reason: CancelReason,
-    run: optional(Int),
-    replacedBy: optional(Text),
-    batch: optional(Text),
-    throttle: optional(Throttle),
-    parent: optional(Text)
+  Started: { run, attempt: Field.attempt, worker },
+  Succeeded: { run, result: optional(result) },
+  /** Without `retryAt`, the next event ends the job. */
+  Failed: {
+    run,
+    failure,
+    error: described(optional(Value), "The job's declared error, if it failed with that."),
+    retryAt: described(optional(Time), "When the job runs again. Without it, the next event ends the job.")
   },
-  Retried: { maxAttempts: Int },
+  Snoozed: { run, until },
+  HandedBack: { run, reason: described(Schema.Literals(["shutdown", "outage", "claim_unseen"]), "Why.") },
+  Lost: { run, worker },
+  /** A run that had been given up as lost reported back. */
+  OutcomeRefused: {
+    run,
+    outcome: described(Schema.Literals(["succeeded", "failed", "snoozed", "suspended"]), "How it ended.")
+  },
+  DeadLettered: { reason: described(DeathReason, "Why.") },
+  /** `batch` is the job's own, if it is cancelled with that. */
+  CancelRequested: { batch },
+  Cancelled: {
+    reason: described(CancelReason, "Why."),
+    run: optional(run),
+    replacedBy: described(optional(Text), "The id of the job that has taken over its unique key."),
+    batch,
+    throttle: optional(throttle),
+    parent: optional(parent)
+  },
+  Retried: { maxAttempts: Field.maxAttempts },
   /** It was run again, as the job `as`. */
-  Replayed: { as: Text },
-  Tagged: { tags: Texts },
+  Replayed: { as: described(Text, "The id of the new job.") },
+  Tagged: { tags: Field.tags },
   Deleted: {},
-  StepCompleted: { ...step, duration: Millis, result: Value },
-  StepFailed: { ...step, duration: Millis, failure: Failure },
-  StepTimedOut: { ...step, timeout: Millis },
-  SleepStarted: { ...step, duration: Millis },
+  StepCompleted: { ...step, duration, result },
+  StepFailed: { ...step, duration, failure },
+  StepTimedOut: { ...step, timeout },
+  SleepStarted: { ...step, duration },
   SleepEnded: step,
-  SignalSent: { name: Text, value: Value, idempotencyKey: optional(Text) },
+  SignalSent: { name: signal.name, value: described(Value, "What the signal carries: any JSON."), idempotencyKey },
   /** Only a receive with a timeout has a start. */
-  SignalAwaited: { ...step, timeout: Millis },
-  SignalReceived: step,
+  SignalAwaited: { ...signal, timeout },
+  SignalReceived: signal,
   /** A signal did not fit the handler's schema, and the wait goes on. */
-  SignalRejected: { ...step, message: Text },
-  SignalTimedOut: step,
-  /** `child` is the one child, or the batch of several. */
-  ChildrenStarted: { ...step, type: Text, child: Text, count: Int, detached: optional(Schema.Literal(true)) },
-  /** `failed` counts those that did not succeed. */
-  ChildrenEnded: { ...step, type: Text, child: Text, failed: Int },
+  SignalRejected: { ...signal, message: Field.message },
+  SignalTimedOut: signal,
+  ChildrenStarted: {
+    ...step,
+    type,
+    child,
+    count: Field.count,
+    detached: described(optional(Schema.Literal(true)), "Whether the children go on if the job is cancelled.")
+  },
+  ChildrenEnded: { ...step, type, child, failed: described(Int, "How many did not succeed.") },
   /** The job goes on at the time, on any of the signals, or as any of the children ends. */
-  Suspended: { run: Int, until: optional(Time), signals: optional(Texts), children: optional(Texts) },
+  Suspended: {
+    run,
+    until: optional(until),
+    signals: described(optional(Texts), "The signals that would wake it."),
+    children: described(optional(Texts), "The ids of the children, or their batches, whose end would wake it.")
+  },
   Resumed: {}
 } as const
 
@@ -128,7 +190,12 @@ export type HistoryEntry = typeof Event.Type & { readonly version: number; reado
 
 export const HistoryEntry: Schema.Codec<HistoryEntry, unknown> = Schema.Union(
   Object.values(Event.cases).map((event) =>
-    Schema.Struct({ ...event.fields, version: Int, at: Time, by: optional(Text) })
+    Schema.Struct({
+      ...event.fields,
+      version: described(Int, "The event's place in the job's history, from 1."),
+      at: described(Time, "When it happened."),
+      by: described(optional(Text), "The operator or the API key that asked for it.")
+    })
   )
 ) as Schema.Codec<unknown, unknown> as Schema.Codec<HistoryEntry, unknown>
 

@@ -1,5 +1,7 @@
 /** A job as the API, the command line and the dashboard show it. */
 import * as Schema from "effect/Schema"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
 import { Millis } from "../../Millis.ts"
 import { Kind } from "../gates/Rule.ts"
 import { Members } from "./Batch.ts"
@@ -10,151 +12,195 @@ import { CancelReason, DeathReason, Pause, State } from "./State.ts"
 const nullable = Schema.NullOr
 
 /** A job that has a slot. It may be between attempts, or be the dead letter that freezes a serial group. */
-export const Holder = Schema.Struct({ id: Schema.String, state: State, since: Schema.Date })
+export const Holder = Schema.Struct({
+  id: Field.id,
+  state: described(State, "Where the job is in its life."),
+  since: described(Schema.Date, "When it began.")
+})
 export type Holder = typeof Holder.Type
 
 /** What both a gate and a job that waits at it are described by. */
 export const gateFields = {
-  name: Schema.String,
+  name: Field.name,
   /** Empty for a throttle without keys. */
-  key: Schema.String,
-  kind: Kind,
+  key: described(Schema.String, "Which of the throttle's keys. It is empty for a throttle without keys."),
+  kind: described(Kind, "The kind of throttle."),
   /** The first ten. */
-  holders: Schema.Array(Holder),
-  /** When a full window or an open circuit next lets a job through. */
-  opensAt: nullable(Schema.Date),
-  circuit: nullable(Schema.Literals(["closed", "open", "half_open"])),
+  holders: described(Schema.Array(Holder), "The first ten jobs that have a slot."),
+  opensAt: described(nullable(Schema.Date), "When a full window or an open circuit next lets a job through."),
+  circuit: described(
+    nullable(Schema.Literals(["closed", "open", "half_open"])),
+    "The state of the circuit, if the throttle is one."
+  ),
   /** An earlier job, which also needs another throttle, that the room is kept for. */
-  keptFor: Schema.optionalKey(Schema.String)
+  keptFor: described(
+    Schema.optionalKey(Schema.String),
+    "The id of an earlier job, which also needs another throttle, that the last free slot or start is kept for."
+  )
 }
 
 /** Why a job that is neither running nor finished is not running. */
 export const WaitingOn = Schema.TaggedUnion({
   /** A delay, a backoff, a snooze or a sleep has not run out. */
-  Time: { until: Schema.Date, cause: Pause },
+  Time: {
+    until: described(Schema.Date, "When the wait ends."),
+    cause: described(Pause, "What the job is waiting out.")
+  },
   /** It is next when its turn comes. A job that keeps crashing also waits to be the only such job on a worker. */
-  FreeSlot: { workers: Schema.Int, alone: Schema.Boolean },
+  FreeSlot: {
+    workers: described(Schema.Int, "How many live workers would take it."),
+    alone: described(Schema.Boolean, "Whether it keeps crashing, and so waits to be the only such job on a worker.")
+  },
   /** No live worker has a handler for its type and serves its queue. */
   NoWorker: {},
   /** Jobs or batches have yet to end, or its batch has yet to open. `parents` are the first ten of `count`. */
-  Parents: { count: Schema.Int, parents: Schema.Array(Link) },
+  Parents: { count: Field.count, parents: described(Schema.Array(Link), "The first ten.") },
   /** It is a batch, and some of its members are unfinished. */
   Members: {},
   /** Its handler waits for a signal with any of these names. At `until` a timeout or a sleep wakes it regardless. */
-  Signal: { names: Schema.Array(Schema.String), until: nullable(Schema.Date) },
+  Signal: {
+    names: described(Schema.Array(Schema.String), "The signals that would wake it."),
+    until: described(nullable(Schema.Date), "When the wait ends.")
+  },
   /** Its handler waits for children. `ids` are the first ten of `count`, each a child or a batch of them. */
-  Children: { count: Schema.Int, ids: Schema.Array(Schema.String), until: nullable(Schema.Date) },
+  Children: {
+    count: Field.count,
+    ids: described(Schema.Array(Schema.String), "The first ten, each a child or a batch of them."),
+    until: described(nullable(Schema.Date), "When the wait ends.")
+  },
   /** Its queue or its type is paused, or every worker that would take it is. */
   Paused: {
-    kind: Schema.Literals(["queue", "job_type", "worker", "group"]),
-    name: Schema.String,
-    /** The name of a worker that was paused by its id, which is then in `name`. */
-    workerName: Schema.optionalKey(Schema.String),
-    reason: Schema.Literals(["requested", "dead_letters"]),
-    since: Schema.Date
+    kind: described(Schema.Literals(["queue", "job_type", "worker", "group"]), "What it is that is paused."),
+    name: Field.name,
+    workerName: described(Schema.optionalKey(Schema.String), "The name of a worker that was paused by its id."),
+    reason: described(Schema.Literals(["requested", "dead_letters"]), "Why."),
+    since: described(Schema.Date, "When it began.")
   },
   Throttle: {
     ...gateFields,
     /** Its place in the line, from 1, or `null` if it is beyond 1,000. */
-    position: nullable(Schema.Int),
+    position: described(nullable(Schema.Int), "Its place in the line, from 1, or null if it is beyond 1000."),
     /** The earlier job of its serial group that goes next. */
-    behind: nullable(Schema.String)
+    behind: described(nullable(Schema.String), "The id of the earlier job of its serial group that goes next.")
   }
 })
 export type WaitingOn = typeof WaitingOn.Type
 
 /** A job in a list. */
 export const JobSummary = Schema.Struct({
-  id: Schema.String,
-  type: Schema.String,
-  queue: Schema.String,
-  priority: Schema.Int,
-  state: State,
-  waitingOn: nullable(WaitingOn),
-  /** Why it is a dead letter, or was cancelled. */
-  endReason: nullable(Schema.Union([DeathReason, CancelReason])),
-  /** Its batch, if it was cancelled along with that. */
-  cancelledWith: Schema.optionalKey(Schema.String),
-  cancelRequested: Schema.Boolean,
+  id: Field.id,
+  type: Field.type,
+  queue: Field.queue,
+  priority: Field.priority,
+  state: described(State, "Where the job is in its life."),
+  waitingOn: described(
+    nullable(WaitingOn),
+    "What keeps it from running. It is null for a job that is running or has finished."
+  ),
+  endReason: described(
+    nullable(Schema.Union([DeathReason, CancelReason])),
+    "Why it is a dead letter, or was cancelled."
+  ),
+  cancelledWith: described(
+    Schema.optionalKey(Schema.String),
+    "The id of its batch, if it was cancelled along with that."
+  ),
+  cancelRequested: described(Schema.Boolean, "Whether it is running and has been asked to stop."),
   /** Attempts used, with the one that is running. */
-  attempt: Schema.Int,
-  maxAttempts: Schema.Int,
+  attempt: Field.attempt,
+  maxAttempts: Field.maxAttempts,
   /** The number of events in its history. */
-  version: Schema.Int,
+  version: described(Schema.Int, "The number of events in its history."),
   /** What its latest run last reported, from 0 to 1. */
-  progress: nullable(Schema.Finite),
+  progress: described(nullable(Schema.Finite), "What its latest run last reported, from 0 to 1."),
   /** Its latest failure, unless it has since succeeded. */
-  failure: nullable(Failure),
-  worker: nullable(Schema.Struct({ id: Schema.String, name: nullable(Schema.String) })),
-  tags: Schema.Array(Schema.String),
-  traceId: Schema.String,
-  spawnedBy: nullable(Schema.String),
-  /** The id of the schedule that made it. */
-  schedule: nullable(Schema.String),
-  /** The jobs and batches that it follows. */
-  parents: Schema.Array(Schema.String),
-  /** The batch that it is directly in. */
-  batch: nullable(Schema.String),
-  idempotencyKey: nullable(Schema.String),
-  enqueuedAt: Schema.Date,
-  runAt: Schema.Date,
-  startedAt: nullable(Schema.Date),
-  finishedAt: nullable(Schema.Date),
-  deadline: nullable(Schema.Date)
+  failure: described(nullable(Failure), "Its latest failure, unless it has since succeeded."),
+  worker: described(
+    nullable(Schema.Struct({ id: Field.id, name: described(nullable(Schema.String), "Its name.") })),
+    "The worker that is running it."
+  ),
+  tags: Field.tags,
+  traceId: Field.traceId,
+  spawnedBy: described(nullable(Schema.String), "The id of the job whose handler enqueued it."),
+  schedule: described(nullable(Schema.String), "The schedule that made it."),
+  parents: described(Schema.Array(Schema.String), "The jobs and batches that it follows."),
+  batch: described(nullable(Schema.String), "The id of the batch that the job is directly in."),
+  idempotencyKey: described(nullable(Schema.String), "A key that can be used once, for as long as its job is kept."),
+  enqueuedAt: described(Schema.Date, "When it was stored."),
+  runAt: described(Schema.Date, "When it is, or was, due."),
+  startedAt: described(nullable(Schema.Date), "When the run began. Of a job, that is its latest."),
+  finishedAt: described(nullable(Schema.Date), "When it reached a final state."),
+  deadline: described(nullable(Schema.Date), "When it becomes a dead letter if it has not finished.")
 })
 export type JobSummary = typeof JobSummary.Type
 
 /** One job, with its payload and result in their JSON form. */
 export const JobInfo = Schema.Struct({
   ...JobSummary.fields,
-  payload: Schema.Json,
-  result: Schema.Json,
-  /** The job that this one runs again, and the step from which it does. */
-  replayOf: nullable(Schema.Struct({ id: Schema.String, from: nullable(Schema.String) })),
+  payload: Field.payload,
+  result: described(Schema.Json, "What the handler returned: any JSON."),
+  replayOf: described(
+    nullable(
+      Schema.Struct({ id: Field.id, from: described(nullable(Schema.String), "The first step that is run again.") })
+    ),
+    "The job that this one runs again."
+  ),
   /** The names of the signals that it has been sent and has not received, oldest first. */
-  mailbox: Schema.Array(Schema.String),
-  /** The time allowed for one attempt. */
-  timeout: Millis
+  mailbox: described(
+    Schema.Array(Schema.String),
+    "The names of the signals that it has been sent and has not received, oldest first."
+  ),
+  timeout: described(Millis, "The time allowed for one attempt.")
 })
 export type JobInfo = typeof JobInfo.Type
 
 /** A batch, with its members counted. */
-export const BatchInfo = Schema.Struct({ ...JobSummary.fields, members: Members })
+export const BatchInfo = Schema.Struct({
+  ...JobSummary.fields,
+  members: described(Members, "A batch's members, with a nested batch as one.")
+})
 export type BatchInfo = typeof BatchInfo.Type
 
 /** A line that a handler logged. `line` counts from 1 within its run. */
 export const LogLine = Schema.Struct({
-  run: Schema.Int,
-  line: Schema.Int,
-  at: Schema.Date,
-  level: Schema.Literals(["trace", "debug", "info", "warn", "error", "fatal"]),
-  message: Schema.String
+  run: Field.run,
+  line: described(Schema.Int, "Its place among the lines of its run, from 1."),
+  at: described(Schema.Date, "When it happened."),
+  level: described(Schema.Literals(["trace", "debug", "info", "warn", "error", "fatal"]), "How grave it is."),
+  message: Field.message
 })
 export type LogLine = typeof LogLine.Type
 
+const throttles = described(Schema.Array(Schema.String), "The names of its throttles.")
+const concurrency = described(
+  nullable(Schema.Int),
+  "The jobs that run at once, across all workers. As a limit, null is none."
+)
+const paused = described(Schema.Boolean, "Whether it is paused.")
+
 /** A job type as its workers last registered it. */
 export const JobTypeInfo = Schema.Struct({
-  name: Schema.String,
-  displayName: nullable(Schema.String),
-  description: nullable(Schema.String),
-  queue: Schema.String,
-  tags: Schema.Array(Schema.String),
-  throttles: Schema.Array(Schema.String),
-  concurrency: nullable(Schema.Int),
-  paused: Schema.Boolean
+  name: Field.name,
+  displayName: described(nullable(Schema.String), "What the dashboard calls it."),
+  description: described(nullable(Schema.String), "What it does, for the dashboard."),
+  queue: Field.queue,
+  tags: Field.tags,
+  throttles,
+  concurrency,
+  paused
 })
 export type JobTypeInfo = typeof JobTypeInfo.Type
 
 /** A queue that has unfinished jobs, settings or a pause. */
 export const QueueInfo = Schema.Struct({
-  name: Schema.String,
-  paused: Schema.Boolean,
+  name: Field.name,
+  paused,
   /** Its cap across the cluster. */
-  concurrency: nullable(Schema.Int),
-  throttles: Schema.Array(Schema.String),
+  concurrency,
+  throttles,
   /** How many unfinished jobs it has. */
-  depth: Schema.Int,
-  running: Schema.Int
+  depth: described(Schema.Int, "How many unfinished jobs it has. In the thousands, that may be an estimate."),
+  running: described(Schema.Int, "How many of its jobs are running.")
 })
 export type QueueInfo = typeof QueueInfo.Type
 

@@ -1,6 +1,8 @@
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as Struct from "effect/Struct"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
 import { Instant } from "./wire.ts"
 
 const statuses = {
@@ -39,12 +41,14 @@ export type Code = keyof typeof statuses
 const optional = Schema.optionalKey
 
 const Details = Schema.Struct({
-  /** The job that a conflict is with. */
-  jobId: optional(Schema.String),
+  jobId: described(optional(Schema.String), "The job that the conflict is with."),
   /** Whole seconds until a request that met a limit would pass. */
-  retryAfter: optional(Schema.Int),
-  limit: optional(Schema.Int),
-  resetAt: optional(Schema.Date)
+  retryAfter: described(
+    optional(Schema.Int),
+    "The whole seconds until the request would be accepted, as in the header Retry-After."
+  ),
+  limit: described(optional(Schema.Int), "The limit that was met."),
+  resetAt: described(optional(Schema.Date), "When there is room again.")
 })
 
 /** What some errors say beside their message. */
@@ -64,14 +68,17 @@ export class ApiError extends Schema.TaggedError<ApiError>("spoor/ApiError")("Ap
 
 const bodyOf = (codes: ReadonlyArray<Code>) =>
   Schema.Struct({
-    error: Schema.Struct({
-      code: Schema.Literals(codes),
-      message: Schema.String,
-      requestId: Schema.String,
-      ...Details.fields,
-      resetAt: optional(Instant)
-    }).pipe(
-      Schema.encodeKeys({ requestId: "request_id", jobId: "job_id", retryAfter: "retry_after", resetAt: "reset_at" })
+    error: described(
+      Schema.Struct({
+        code: described(Schema.Literals(codes), "What went wrong, for programs."),
+        message: Field.message,
+        requestId: described(Schema.String, "The reply's X-Request-Id."),
+        ...Details.fields,
+        resetAt: optional(Field.like(Details.fields.resetAt, Instant))
+      }).pipe(
+        Schema.encodeKeys({ requestId: "request_id", jobId: "job_id", retryAfter: "retry_after", resetAt: "reset_at" })
+      ),
+      "What went wrong."
     )
   }).pipe(
     Schema.decodeTo(Schema.toType(ApiError), {

@@ -3,6 +3,8 @@ import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
 import { State } from "../../engine/jobs/State.ts"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { Selection, Step } from "../../insight/views/Action.ts"
 import { Action } from "../../insight/views/Search.ts"
@@ -45,7 +47,11 @@ export const endpoints = [
   })
 ] as const
 
-const Retried = Schema.Struct({ retried: Schema.Int, restored: Schema.Int, nextCursor: Schema.NullOr(Schema.String) })
+const Retried = Schema.Struct({
+  retried: described(Schema.Int, "How many jobs were retried. A batch counts as its dead letters."),
+  restored: described(Schema.Int, "How many of their continuations wait again."),
+  nextCursor: Field.nextCursor
+})
 
 /** Those that a project's keys can call too. */
 export const published = [

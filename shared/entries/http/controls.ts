@@ -1,19 +1,26 @@
 /** The operator's routes that pause things and change limits. Names are in the body, since a path cannot hold `..`. */
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as Schema from "effect/Schema"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
 import { errors } from "./ApiError.ts"
 import { about, fields, maybe, seconds, whole } from "./request.ts"
 import { wire } from "./wire.ts"
 
-const name = Schema.String
-const Subject = fields({ kind: Schema.Literals(["queue", "job_type", "worker", "group", "schedule"]), name })
+const name = Field.name
+const Subject = fields({
+  kind: described(Schema.Literals(["queue", "job_type", "worker", "group", "schedule"]), "What it is that is paused."),
+  name
+})
 const gate = { name, key: maybe(Schema.String, "Left out for a throttle without keys.") }
 
 /** What has a cap on its running jobs. */
-export const capped = { kind: Schema.Literals(["queue", "job_type"]), name }
+export const capped = { kind: described(Schema.Literals(["queue", "job_type"]), "What it is that is capped."), name }
 
-/** `changed` is `false` if things were so already. */
-const success = wire(Schema.Struct({ changed: Schema.Boolean }), "Change")
+const success = wire(
+  Schema.Struct({ changed: described(Schema.Boolean, "It is false if things were so already.") }),
+  "Change"
+)
 const ofPause = { payload: Subject, success, error: errors("schedule_not_found") }
 const ofThrottle = { success, error: errors("throttle_not_found") }
 
@@ -25,9 +32,7 @@ export const endpoints = [
   HttpApiEndpoint.post("setConcurrency", "/concurrency/set", {
     payload: fields({
       ...capped,
-      concurrency: Schema.NullOr(whole(0)).annotate({
-        description: "How many of its jobs may run at once, or null for any number."
-      })
+      concurrency: described(Schema.NullOr(whole(0)), "How many of its jobs may run at once, or null for any number.")
     }),
     success,
     error: errors()
@@ -41,7 +46,7 @@ export const endpoints = [
     payload: fields({
       name,
       limit: maybe(whole(0), "The rule's limit, capacity or failures, whichever it has."),
-      per: maybe(seconds(0.001)),
+      per: maybe(seconds(0.001), "The length of the window."),
       min: maybe(whole(1), "The least share of a dynamic window that a busy key gets."),
       max: maybe(whole(1), "The most of a dynamic window that one key gets.")
     }),

@@ -6,54 +6,59 @@ import * as Struct from "effect/Struct"
 import { HistoryEntry } from "../../engine/jobs/History.ts"
 import { BatchInfo, JobSummary, LogLine } from "../../engine/jobs/Info.ts"
 import { State } from "../../engine/jobs/State.ts"
+import { described } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { Counts } from "../../insight/views/Info.ts"
 import { Occurrence, ThrottleRole } from "../../insight/views/Occurrence.ts"
 import { errors } from "./ApiError.ts"
 import { Job, refusals } from "./enqueue.ts"
 import { MakesJobs, TakesCallId } from "./middleware.ts"
-import { about, digits, fields, maybe, paging } from "./request.ts"
+import { about, cursor, digits, fields, limit, maybe, paging, parameter } from "./request.ts"
 import { Time } from "./Time.ts"
 import { page, wire } from "./wire.ts"
 
 const optional = Schema.optional
 
-const { limit } = paging
-
-const cursor = (form: RegExp) =>
+const cursorOf = (form: RegExp) =>
   Schema.String.check(Schema.isPattern(form, { message: "Expected a next_cursor from this list" }))
 
 /** A place in a job's history: its events' ids in a stream are the same. */
-export const EventCursor: Schema.String = cursor(/^\d{1,9}$/)
+export const EventCursor: Schema.String = cursorOf(/^\d{1,9}$/)
 
-/** Which jobs. `state`, `id` and `event` may be repeated. */
+/** Which jobs. */
 export const filters = {
-  state: optional(Schema.Array(State)),
-  id: optional(Schema.Array(Schema.String)),
-  type: optional(Input.JobType),
-  queue: optional(Input.QueueName),
-  tag: optional(Input.Key),
-  batch: optional(Schema.String),
+  state: parameter(Schema.Array(State), "Any of these states. It may be repeated."),
+  id: parameter(Schema.Array(Schema.String), "Any of these jobs."),
+  type: parameter(Input.JobType, "The name of the job's type."),
+  queue: parameter(Input.QueueName, "The queue's name."),
+  tag: parameter(Input.Key, "A tag that the job has."),
+  batch: parameter(Schema.String, "The id of the batch that the job is directly in."),
   schedule: optional(Schema.String),
   worker: optional(Schema.String),
-  throttle: optional(Schema.String),
-  throttleKey: optional(Schema.String),
-  throttleRole: optional(ThrottleRole),
-  event: optional(Schema.Array(Occurrence)),
-  eventAfter: optional(Time),
-  eventBefore: optional(Time),
+  throttle: parameter(Schema.String, "The name of a throttle that the job holds or is in line at."),
+  throttleKey: parameter(Schema.String, "Only jobs under this key of the throttle."),
+  throttleRole: parameter(
+    ThrottleRole,
+    "Only those that hold the throttle, only those that wait at it, or all that are subject to it."
+  ),
+  event: parameter(
+    Schema.Array(Occurrence),
+    "Any of these has happened to the job, whatever its state is now. It may be repeated."
+  ),
+  eventAfter: parameter(Time, "Only jobs that had the event at this time or later."),
+  eventBefore: parameter(Time, "Only jobs that had the event before this time."),
   failing: optional(Schema.Boolean),
   error: optional(Schema.String),
   payloadPath: optional(Schema.String),
   payloadValue: optional(Schema.String),
-  payloadText: optional(Schema.String),
-  createdAfter: optional(Time),
-  createdBefore: optional(Time),
+  payloadText: parameter(Schema.String, "A piece of a value in the payload, a piece of its JSON, or path = value."),
+  createdAfter: parameter(Time, "Only jobs that were enqueued after this time."),
+  createdBefore: parameter(Time, "Only jobs that were enqueued before this time."),
   finishedAfter: optional(Time),
   finishedBefore: optional(Time)
 }
 
-export const eventPaging = { limit, cursor: optional(EventCursor) }
+export const eventPaging = { limit: limit(1000), cursor: cursor(EventCursor) }
 
 /** The filters that read jobs one by one. A request with one of them stops early, and gives a cursor to go on from. */
 export const UNINDEXED = [
@@ -92,13 +97,13 @@ export const lineOf = (text: string): Pick<LogLine, "run" | "line"> => {
 
 const Version = digits(2 ** 31 - 1, "Expected the version of an event")
 
-const params = { id: Schema.String }
+const params = { id: described(Schema.String, "The job's id, from the reply that enqueued it or from a list.") }
 const missing = errors("job_not_found")
 const refused = errors("job_not_found", "invalid_state")
 
 const signal = {
   payload: fields({
-    value: optional(Schema.Json),
+    value: described(optional(Schema.Json), "What the signal carries: any JSON."),
     idempotencyKey: maybe(Input.Key, "Sent again with the same one, the signal is delivered once.")
   }),
   success: Job,
@@ -108,7 +113,7 @@ const signal = {
 /** Reading jobs and operating on them. */
 export const endpoints = [
   HttpApiEndpoint.get("listJobs", "/jobs", {
-    query: fields({ ...published, ...paging }),
+    query: fields({ ...published, ...paging, limit: limit(50) }),
     success: page(JobSummary, "JobSummary"),
     error: errors()
   }).annotateMerge(
@@ -128,7 +133,7 @@ export const endpoints = [
     about("Read a job")
   ),
   HttpApiEndpoint.get("getJobVersion", "/jobs/:id/versions/:version", {
-    params: { ...params, version: Version },
+    params: { ...params, version: described(Version, "The event's place in the job's history, from 1.") },
     success: Job,
     error: missing
   }).annotateMerge(about("Read a job as it was after one of its events")),
@@ -150,7 +155,7 @@ export const endpoints = [
   ),
   HttpApiEndpoint.get("listJobLogs", "/jobs/:id/logs", {
     params,
-    query: { limit, cursor: optional(cursor(/^\d{1,9}-\d{1,9}$/)) },
+    query: { limit: limit(1000), cursor: cursor(cursorOf(/^\d{1,9}-\d{1,9}$/)) },
     success: page(LogLine, "LogLine"),
     error: missing
   }).annotateMerge(about("List what a job's handler logged")),
@@ -173,7 +178,7 @@ export const endpoints = [
       about("End a scheduled job's wait", "It still obeys its throttles. A job in any other state gives 409.")
     ),
   HttpApiEndpoint.post("signalJob", "/jobs/:id/signals/:name", {
-    params: { ...params, name: Schema.String },
+    params: { ...params, name: described(Schema.String, "The signal's name.") },
     ...signal
   })
     .annotate(TakesCallId, true)
@@ -181,9 +186,9 @@ export const endpoints = [
   HttpApiEndpoint.post("replayJob", "/jobs/:id/replay", {
     params,
     payload: fields({
-      payload: optional(Schema.Json),
+      payload: described(optional(Schema.Json), "The job's input: any JSON."),
       from: maybe(Schema.String, "The first step to run again. Those before it keep their results."),
-      idempotencyKey: maybe(Input.Key)
+      idempotencyKey: maybe(Input.Key, "A key that can be used once, for as long as its job is kept.")
     }),
     success: Job.pipe(HttpApiSchema.status(201)),
     error: errors(...refusals, "job_not_found", "invalid_state")
@@ -191,7 +196,7 @@ export const endpoints = [
     .annotate(MakesJobs, true)
     .annotateMerge(about("Run a finished job again, as a new job", "Without a payload it has the same one.")),
   HttpApiEndpoint.get("getBatch", "/batches/:id", {
-    params,
+    params: { id: described(Schema.String, "The batch's id, from the reply that created it.") },
     success: wire(BatchInfo, "Batch"),
     error: missing
   }).annotateMerge(about("Read a batch, with its members counted"))

@@ -4,25 +4,27 @@ import * as Schema from "effect/Schema"
 import { JobTypeInfo, QueueInfo } from "../../engine/jobs/Info.ts"
 import { ProjectUsage } from "../../features/projects/Info.ts"
 import { ThrottleInfo } from "../../features/throttles/Info.ts"
-import * as Input from "../../Input.ts"
+import { described } from "../../Field.ts"
 import { COARSEST } from "../../insight/metrics/Bucket.ts"
 import { MetricsSummary, Throughput } from "../../insight/metrics/Info.ts"
 import { TraceJob } from "../../insight/traces/Info.ts"
 import { errors } from "./ApiError.ts"
-import { about, digits, fields, inMillis, paging } from "./request.ts"
+import { filters } from "./jobs.ts"
+import { about, digits, fields, inMillis, limit, paging, parameter } from "./request.ts"
 import { page, wire } from "./wire.ts"
 
 const error = errors()
-const optional = Schema.optional
 
 const MOST_SECONDS = COARSEST.range / 1000
 
-/** How far back metrics are read. */
-export const over = optional(
-  digits(MOST_SECONDS, `Expected whole seconds, from 1 to ${MOST_SECONDS}. Metrics are kept for 30 days`).pipe(inMillis)
+export const over = parameter(
+  digits(MOST_SECONDS, `Expected whole seconds, from 1 to ${MOST_SECONDS}. Metrics are kept for 30 days`).pipe(
+    inMillis
+  ),
+  "How far back to look, up to 30 days. Default 3600."
 )
 
-const Range = fields({ over, type: optional(Input.JobType), queue: optional(Input.QueueName) })
+const Range = fields({ over, type: filters.type, queue: filters.queue })
 
 export const endpoints = [
   HttpApiEndpoint.get("listJobTypes", "/job-types", {
@@ -41,7 +43,9 @@ export const endpoints = [
     error
   }).annotateMerge(about("List the throttles that workers have declared")),
   HttpApiEndpoint.get("getUsage", "/usage", {
-    query: { month: optional(Schema.String) },
+    query: {
+      month: parameter(Schema.String, "The month that runs and meters are of, as in 2030-01. Default: this one.")
+    },
     success: wire(ProjectUsage, "Usage"),
     error: errors("project_not_found")
   }).annotateMerge(
@@ -58,8 +62,12 @@ export const endpoints = [
     error
   }).annotateMerge(about("Outcomes and times, step by step")),
   HttpApiEndpoint.get("getTrace", "/traces/:id", {
-    params: { id: Schema.String },
-    query: { members: optional(Schema.Boolean), ...paging },
+    params: { id: described(Schema.String, "The trace's id: 32 hexadecimal digits. A job has it as trace_id.") },
+    query: {
+      members: parameter(Schema.Boolean, "With false, a batch stands for its members."),
+      ...paging,
+      limit: limit(200)
+    },
     success: page(TraceJob, "TraceJob"),
     error: errors("trace_not_found")
   }).annotateMerge(

@@ -6,37 +6,41 @@ import * as Struct from "effect/Struct"
 import { KeyInfo, NewKey, ProjectInfo } from "../../features/projects/Info.ts"
 import * as Plan from "../../features/projects/Plan.ts"
 import { Environment } from "../../features/projects/Project.ts"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { errors } from "./ApiError.ts"
 import { about, fields, maybe, paging, seconds, whole } from "./request.ts"
 import { wireName } from "./spelling.ts"
 import { page, wire } from "./wire.ts"
 
-const params = { name: Input.ProjectName }
+const params = { name: described(Input.ProjectName, "The project's name.") }
 const Project = wire(ProjectInfo, "Project")
-const plan = maybe(Plan.Name)
+const plan = maybe(Field.like(ProjectInfo.fields.plan, Plan.Name))
 const missing = errors("project_not_found")
 
 // Here `null` is a value, so a limit that is not to change has to be left out.
 const count = Schema.optionalKey(Schema.NullOr(whole(0)))
 const span = Schema.optionalKey(Schema.NullOr(seconds(0.001)))
 
-const Overrides = fields({
-  requestsPerHour: count,
-  requestsPerMinute: count,
-  jobsPerDay: count,
-  runsPerMonth: count,
-  overage: Schema.optionalKey(Schema.Boolean),
-  concurrency: count,
-  schedules: count,
-  shortestInterval: span,
-  keys: count,
-  flowNodes: count,
-  flowEdges: count,
-  flowDepth: count,
-  timeout: span,
-  meters: Schema.optionalKey(Schema.Record(Schema.String, Schema.NullOr(Schema.Int)))
-} satisfies Record<keyof Plan.Limits, unknown>)
+const Overrides = fields(
+  Field.allLike(Plan.Limits.fields, {
+    requestsPerHour: count,
+    requestsPerMinute: count,
+    jobsPerDay: count,
+    runsPerMonth: count,
+    overage: Schema.optionalKey(Schema.Boolean),
+    concurrency: count,
+    schedules: count,
+    shortestInterval: span,
+    keys: count,
+    flowNodes: count,
+    flowEdges: count,
+    flowDepth: count,
+    timeout: span,
+    meters: Schema.optionalKey(Schema.Record(Schema.String, Schema.NullOr(Schema.Int)))
+  })
+)
 
 const limits = maybe(Overrides, "Limits of the project's own, which outrank those of any plan. null is no limit.")
 
@@ -49,7 +53,7 @@ const restore = maybe(Schema.Array(LimitName).check(Schema.isMaxLength(100)), "L
 
 const update = { payload: fields({ plan, limits, restore }), success: Project, error: missing }
 const keys = { query: paging, success: page(KeyInfo, "Key"), error: missing }
-const keyName = { name: maybe(Input.Key) }
+const keyName = { name: maybe(Input.Key, "It says what uses the key.") }
 const newKey = {
   payload: fields(keyName),
   success: wire(NewKey, "NewKey").pipe(HttpApiSchema.status(201)),
@@ -64,7 +68,7 @@ export const endpoints = [
     error: errors()
   }).annotateMerge(about("List the projects that have been created")),
   HttpApiEndpoint.post("createProject", "/projects", {
-    payload: fields({ ...params, plan, limits, environment: maybe(Environment) }),
+    payload: fields({ ...params, plan, limits, environment: maybe(Environment, "It shows in the project's keys.") }),
     success: Project.pipe(HttpApiSchema.status(201)),
     error: errors("project_exists")
   }).annotateMerge(about("Create a project")),
@@ -84,7 +88,7 @@ export const endpoints = [
     about("Create an API key", "This reply is the only one that has the key.")
   ),
   HttpApiEndpoint.delete("revokeKey", "/projects/:name/keys/:id", {
-    params: { ...params, id: Schema.String },
+    params: { ...params, id: described(Schema.String, "The id of the API key.") },
     error: missingKey
   }).annotateMerge(about("Revoke an API key", "Every server refuses it within 5 seconds."))
 ] as const

@@ -5,6 +5,7 @@ import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
+import { described, descriptionOf } from "../../Field.ts"
 import { int, MAX_MILLIS } from "../../Input.ts"
 import { Millis } from "../../Millis.ts"
 import { wireName } from "./spelling.ts"
@@ -13,7 +14,7 @@ import { named, toSeconds } from "./wire.ts"
 type Codec<A> = Schema.Codec<A, unknown>
 
 /** A field that may be left out. `null` means the same, since many languages write that for a value they lack. */
-export const maybe = <A>(schema: Codec<A>, description?: string): Schema.optional<Codec<A>> =>
+export const maybe = <A>(schema: Codec<A>, description = descriptionOf(schema)): Schema.optional<Codec<A>> =>
   Schema.optionalKey(Schema.NullOr<Codec<unknown>>(schema).annotate({ description })).pipe(
     Schema.decodeTo(Schema.optional(Schema.toType<Codec<unknown>>(schema)), {
       decode: SchemaGetter.transformOptional(Option.filter(Predicate.isNotNull)),
@@ -57,11 +58,23 @@ export const digits = (most: number, message: string): Codec<number> =>
     .check(Schema.makeFilter((text) => /^[1-9]\d*$/.test(text) && Number(text) <= most, { message }))
     .pipe(Schema.decodeTo(Schema.Int, { decode: SchemaGetter.Number(), encode: SchemaGetter.String() }))
 
+/** A parameter of a query that may be left out. */
+export const parameter = <S extends Schema.Top>(schema: S, description: string): Schema.optional<S> =>
+  described(Schema.optional(schema), description)
+
 /** How many items to give. */
-export const Limit = digits(1000, "Expected a whole number from 1 to 1000")
+export const limit = (byDefault: number | "all"): Schema.optional<Codec<number>> =>
+  parameter(
+    digits(1000, "Expected a whole number from 1 to 1000"),
+    `How many to give, from 1 to 1000. Default: ${byDefault}.`
+  )
+
+/** Where a list goes on. */
+export const cursor = (form: Schema.String): Schema.optional<Schema.String> =>
+  parameter(form, "The next_cursor of the page before.")
 
 /** The query of a list. */
-export const paging = { limit: Schema.optional(Limit), cursor: Schema.optional(Schema.String) }
+export const paging = { limit: limit("all"), cursor: cursor(Schema.String) }
 
 /** The header with which a command on a job, such as a retry, is safe to send twice. */
 export const CALL_ID = "x-call-id"

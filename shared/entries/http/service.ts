@@ -2,10 +2,11 @@
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
 import * as Schema from "effect/Schema"
+import { described } from "../../Field.ts"
 import { errors } from "./ApiError.ts"
 import { about } from "./request.ts"
 
-const Healthy = Schema.Struct({ status: Schema.Literal("ok") })
+const Healthy = Schema.Struct({ status: described(Schema.Literal("ok"), "It is always ok.") })
 
 export const PROMETHEUS = "text/plain; version=0.0.4; charset=utf-8"
 

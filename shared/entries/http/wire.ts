@@ -2,6 +2,7 @@
 import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 import * as SchemaTransformation from "effect/SchemaTransformation"
+import { described, like, nextCursor } from "../../Field.ts"
 import { FractionalMillis, isMillis } from "../../Millis.ts"
 import { type Field, fieldsOf, tagOf } from "./spelling.ts"
 
@@ -40,8 +41,13 @@ type Derive = (ast: AST.AST) => Codec
 const struct = (inner: Derive, ast: AST.Objects): Codec => {
   const tag = tagOf(ast) ?? ""
   return structOf(fieldsOf(ast), ({ key, kind, type }) => {
-    if (key === "_tag") return kind === undefined ? Schema.Literal(tag) : Schema.Literal(kind).transform(tag)
-    return AST.isOptional(type) ? Schema.optionalKey(inner(type)) : inner(type)
+    if (key === "_tag") {
+      return kind === undefined
+        ? described(Schema.Literal(tag), "Which of the forms of this type it has.")
+        : described(Schema.Literal(kind).transform(tag), "The kind of throttle or retry policy.")
+    }
+    const field = like({ ast: type }, inner(type))
+    return AST.isOptional(type) ? Schema.optionalKey(field) : field
   })
 }
 
@@ -80,6 +86,6 @@ export interface Page<A> {
 
 /** The form of every list. */
 export const page = <A>(item: Codec<A>, name?: string): Codec<Page<A>> =>
-  Schema.Struct({ data: Schema.Array(wire(item, name)), nextCursor: Schema.NullOr(Schema.String) }).pipe(
+  Schema.Struct({ data: described(Schema.Array(wire(item, name)), "The items of this page."), nextCursor }).pipe(
     Schema.encodeKeys({ nextCursor: "next_cursor" })
   )

@@ -4,6 +4,8 @@ import * as Schema from "effect/Schema"
 import { Order } from "../../engine/controls/Turns.ts"
 import { Failure } from "../../engine/jobs/Failure.ts"
 import { State } from "../../engine/jobs/State.ts"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { errors } from "./ApiError.ts"
 import { Declaration, Retry } from "./declaration.ts"
@@ -20,16 +22,15 @@ const Queues = list(Input.QueueName, 1000).check(
   Schema.isMinLength(1, { message: "Expected at least one queue. Leave it out to serve them all" })
 )
 const Cursor = Schema.String.check(Schema.isPattern(/^\d{1,18}$/, { message: "Expected the cursor of the last reply" }))
-const Lease = whole(1).annotate({
-  description: "The run's fencing number, which grows with every start of the job"
-})
+const Lease = described(whole(1), "The run's fencing number, which grows with every start of the job")
+const workerId = described(Input.Key, "The id that the worker is registered under.")
 
 export const Registration = fields({
   workerId: maybe(Input.Key, "Makes a resend safe. It has to be another for each process. Default: a new UUID"),
-  name: maybe(Input.Key),
-  group: maybe(Input.Key),
-  host: maybe(Input.Key),
-  pid: maybe(whole(0)),
+  name: maybe(Input.Key, "Its name."),
+  group: maybe(Input.Key, "The group that it is paused and listed with. Default: default."),
+  host: maybe(Input.Key, "The machine that it runs on, for the dashboard."),
+  pid: maybe(whole(0), "Its process's id, for the dashboard."),
   concurrency: maybe(Slots, "It is never given more jobs at once. Default: as many as its polls ask for"),
   queues: maybe(Queues, "Default: every queue"),
   jobTypes: maybe(
@@ -42,16 +43,16 @@ export const Registration = fields({
 export type Registration = typeof Registration.Type
 
 export const Registered = fields({
-  workerId: Schema.String,
-  cursor: Cursor,
-  deployedAt: Time,
-  lease: seconds(),
-  heartbeat: seconds()
+  workerId: Field.like(workerId, Schema.String),
+  cursor: described(Cursor, "Send it with the next poll."),
+  deployedAt: described(Time, "The time that its declarations are ranked by. Send it again when registering again."),
+  lease: described(seconds(), "How long it may be silent."),
+  heartbeat: described(seconds(), "How often to send a heartbeat.")
 })
 export type Registered = typeof Registered.Type
 
 export const Poll = fields({
-  workerId: Input.Key,
+  workerId,
   queues: maybe(Queues, "Replaces those that it serves"),
   jobTypes: maybe(list(Input.JobType, 1000), "Replaces those that it serves"),
   order: maybe(Order.pick(["rotation", "oldest", "alphabetical", "strict"]), "Among its queues. Default: rotation"),
@@ -64,26 +65,43 @@ export type Poll = typeof Poll.Type
 /** A run that a worker is to do. */
 export const Assignment = fields(
   {
-    id: Schema.String,
-    type: Schema.String,
-    queue: Schema.String,
-    project: Schema.String,
-    priority: Schema.Int,
-    payload: Schema.Json,
-    attempt: Schema.Int,
-    maxAttempts: Schema.Int,
+    id: Field.id,
+    type: Field.type,
+    queue: Field.queue,
+    project: Field.project,
+    priority: Field.priority,
+    payload: Field.payload,
+    attempt: Field.attempt,
+    maxAttempts: Field.maxAttempts,
     lease: Lease,
-    enqueuedAt: Time,
-    traceId: Schema.String,
-    traceparent: Schema.String,
-    limitedBy: Schema.Literals(["timeout", "deadline"]),
-    retry: Schema.NullOr(Retry),
-    parents: Schema.Array(Schema.Struct({ id: Schema.String, name: Schema.optionalKey(Schema.String) })),
-    batches: Schema.Array(Schema.String),
-    schedule: Schema.NullOr(wire(Schema.Struct({ id: Schema.String, tickAt: Schema.Date, triggered: Schema.Boolean }))),
-    context: Schema.Record(Schema.String, Schema.Json),
-    timeout: seconds(),
-    timeLeft: seconds()
+    enqueuedAt: described(Time, "When it was stored."),
+    traceId: Field.traceId,
+    traceparent: described(Schema.String, "The W3C context for the run's spans."),
+    limitedBy: described(Schema.Literals(["timeout", "deadline"]), "Whether its timeout or its deadline comes first."),
+    retry: described(Schema.NullOr(Retry), "The waits between attempts."),
+    parents: described(
+      Schema.Array(Schema.Struct({ id: Field.id, name: Schema.optionalKey(Field.name) })),
+      "The jobs and batches that it follows."
+    ),
+    batches: Field.batches,
+    schedule: described(
+      Schema.NullOr(
+        wire(
+          Schema.Struct({
+            id: Field.id,
+            tickAt: described(Schema.Date, "The time of the tick."),
+            triggered: described(Schema.Boolean, "Whether the job was asked for, and not made by a tick.")
+          })
+        )
+      ),
+      "The schedule that made it."
+    ),
+    context: described(
+      Schema.Record(Schema.String, Schema.Json),
+      "What middleware carries from the enqueue to the run."
+    ),
+    timeout: described(seconds(), "The time allowed for one attempt."),
+    timeLeft: described(seconds(), "Until its timeout or its deadline.")
   },
   "Assignment"
 )
@@ -92,16 +110,19 @@ export type Assignment = typeof Assignment.Type
 const Line = Schema.Union([
   Schema.String,
   fields({
-    level: maybe(Schema.Literals(["trace", "debug", "info", "warn", "error", "fatal"])),
-    message: Schema.String
+    level: maybe(Schema.Literals(["trace", "debug", "info", "warn", "error", "fatal"]), "How grave it is."),
+    message: Field.message
   })
 ])
 
 const report = {
-  jobId: Schema.String,
+  jobId: Field.jobId,
   lease: Lease,
-  progress: maybe(Schema.Finite.check(Schema.isBetween({ minimum: 0, maximum: 1 }))),
-  logs: maybe(Schema.Array(Line)),
+  progress: maybe(
+    Schema.Finite.check(Schema.isBetween({ minimum: 0, maximum: 1 })),
+    "What its latest run last reported, from 0 to 1."
+  ),
+  logs: maybe(Schema.Array(Line), "Lines that the handler has logged since the last report."),
   logOffset: maybe(
     whole(0).check(Schema.isLessThanOrEqualTo(2_000_000)),
     "How many lines the run has sent before. It makes a resend safe"
@@ -111,35 +132,38 @@ const report = {
 export const Report = fields(report)
 export type Report = typeof Report.Type
 
-/** What a worker should do about a run. After `cancel` or `timeout` it stops and acks; after `lost` it only stops. */
+/** What a worker should do about a run. */
 export const Action = Schema.Literals(["continue", "cancel", "timeout", "lost"])
 export type Action = typeof Action.Type
 
-const described = {
-  message: Schema.String,
-  name: maybe(Schema.String),
-  stack: maybe(Schema.String),
+const ofError = {
+  message: Field.message,
+  name: maybe(Schema.String, "The error's class."),
+  stack: maybe(Schema.String, "The stack, followed by those of the error's causes."),
   fields: maybe(Schema.Record(Schema.String, Schema.Json), "The error's own fields, such as a code or a status")
 }
 
 const Cause = fields({
-  ...described,
+  ...ofError,
   depth: maybe(whole(0), "1, the default, for a direct cause; 2 for a cause of that")
 })
 
 const Fault = fields({
-  ...described,
+  ...ofError,
   causes: maybe(list(Cause, 1000), "The errors behind it, each before its own causes"),
   kind: maybe(Failure.fields.kind),
   data: maybe(Schema.Json, "The job's declared error")
 })
 
 export const Ack = fields({
-  workerId: Input.Key,
+  workerId,
   ...report,
-  status: Schema.Literals(["succeeded", "failed", "snoozed", "stopped"]),
-  result: maybe(Schema.Json),
-  error: maybe(Schema.Union([Schema.String, Fault])),
+  status: described(
+    Schema.Literals(["succeeded", "failed", "snoozed", "stopped"]),
+    "How the run ended. After stopped, the job is cancelled if that was asked for, and otherwise handed back."
+  ),
+  result: maybe(Schema.Json, "What the handler returned: any JSON."),
+  error: maybe(Schema.Union([Schema.String, Fault]), "Why it failed."),
   retry: maybe(Schema.Boolean, "With false, a failed job is a dead letter whatever attempts are left"),
   reason: maybe(Schema.Literals(["shutdown", "outage"]), "Why it stopped, unless for a cancel. Default: shutdown"),
   retryAfter: maybe(seconds(), "The wait of a snooze, or after a failure instead of the job's backoff")
@@ -159,15 +183,29 @@ export const endpoints = [
 
   HttpApiEndpoint.post("poll", "/poll", {
     payload: Poll,
-    success: fields({ jobs: Schema.Array(Assignment), cursor: Schema.NullOr(Cursor) }),
+    success: fields({
+      jobs: described(Schema.Array(Assignment), "The runs that have been started for this worker."),
+      cursor: described(Schema.NullOr(Cursor), "Send it with the next poll.")
+    }),
     error: unknown
   }).annotateMerge(
     about("Wait for jobs, and start them", "A poll that waits in vain is not counted against the rate.")
   ),
 
   HttpApiEndpoint.post("heartbeat", "/heartbeat", {
-    payload: fields({ workerId: Input.Key, jobs: maybe(list(Report, 100_000)) }),
-    success: fields({ jobs: Schema.Array(fields({ jobId: Schema.String, lease: Lease, action: Action })) }),
+    payload: fields({ workerId, jobs: maybe(list(Report, 100_000), "The runs that the worker has.") }),
+    success: fields({
+      jobs: described(
+        Schema.Array(
+          fields({
+            jobId: Field.jobId,
+            lease: Lease,
+            action: described(Action, "After cancel or timeout, stop the run and ack. After lost, only stop it.")
+          })
+        ),
+        "The runs that the worker has."
+      )
+    }),
     error: unknown
   })
     .annotate(Metered, false)
@@ -175,14 +213,17 @@ export const endpoints = [
 
   HttpApiEndpoint.post("ack", "/ack", {
     payload: Ack,
-    success: fields({ jobId: Schema.String, state: State }),
+    success: fields({ jobId: Field.jobId, state: described(State, "Where the job is in its life.") }),
     error: errors("job_not_found", "worker_mismatch", "invalid_state", "payload_too_large")
   })
     .annotate(Metered, false)
     .annotateMerge(about("Record how a run ended", "A repeat changes nothing, and succeeds.")),
 
   HttpApiEndpoint.post("deregister", "/deregister", {
-    payload: fields({ workerId: Input.Key, cursor: maybe(Cursor) }),
+    payload: fields({
+      workerId,
+      cursor: maybe(Cursor, "That of the last reply. Jobs whose reply was lost are then handed back too.")
+    }),
     error: unknown
   })
     .annotate(Metered, false)

@@ -1,5 +1,6 @@
 /** Plans are data: a plan is a set of limits, and a project may override any of them. These shapes are a stored format. */
 import * as Schema from "effect/Schema"
+import { described } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import * as Json from "../../Json.ts"
 import { Millis } from "../../Millis.ts"
@@ -9,26 +10,25 @@ const Limit = Schema.NullOr(Schema.Int)
 
 /** The limits on a project. `null` is no limit. */
 export const Limits = Schema.Struct({
-  /** Over HTTP, by all of the project's keys, in a sliding window. */
-  requestsPerHour: Limit,
-  /** Over HTTP, by each key, in a sliding window. */
-  requestsPerMinute: Limit,
-  /** Until midnight UTC. */
-  jobsPerDay: Limit,
-  /** Until the 1st, UTC. */
-  runsPerMonth: Limit,
+  requestsPerHour: described(Limit, "Requests by all of the project's keys, in a sliding window."),
+  requestsPerMinute: described(Limit, "Requests by each key, in a sliding window."),
+  jobsPerDay: described(Limit, "Jobs created, until midnight UTC."),
+  runsPerMonth: described(Limit, "Runs started, until the 1st UTC."),
   /** Whether runs past `runsPerMonth` go ahead and are counted apart, instead of waiting. */
-  overage: Schema.Boolean,
-  concurrency: Limit,
-  schedules: Limit,
-  shortestInterval: Schema.NullOr(Millis),
-  keys: Limit,
-  flowNodes: Limit,
-  flowEdges: Limit,
-  flowDepth: Limit,
-  timeout: Schema.NullOr(Millis),
+  overage: described(
+    Schema.Boolean,
+    "Whether runs past the month's limit go ahead and are counted apart, instead of waiting."
+  ),
+  concurrency: described(Limit, "The jobs that run at once, across all workers. As a limit, null is none."),
+  schedules: described(Limit, "How many schedules."),
+  shortestInterval: described(Schema.NullOr(Millis), "The shortest time between a schedule's ticks."),
+  keys: described(Limit, "How many active API keys."),
+  flowNodes: described(Limit, "The most nodes of a flow."),
+  flowEdges: described(Limit, "The most edges of a flow."),
+  flowDepth: described(Limit, "The most levels of nesting in a flow."),
+  timeout: described(Schema.NullOr(Millis), "The longest that a job's timeout may be."),
   /** How much of each named meter a month has. */
-  meters: Schema.Record(Schema.String, Limit)
+  meters: described(Schema.Record(Schema.String, Limit), "The application's own monthly counters.")
 })
 export type Limits = typeof Limits.Type
 

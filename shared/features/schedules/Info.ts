@@ -1,5 +1,7 @@
 /** A schedule as the API, the command line and the dashboard show it. */
 import * as Schema from "effect/Schema"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
 import { Outcome } from "./Event.ts"
 import { Shown, type Spec } from "./Spec.ts"
 import type { Schedule } from "./State.ts"
@@ -14,18 +16,25 @@ const Status = Schema.Literals(["active", "paused", "failing", "waiting_for_code
 
 /** A schedule, with its status and its next and latest runs. */
 export const ScheduleInfo = Schema.Struct({
-  id: Schema.String,
+  id: described(Schema.String, "The schedule's id, which whoever sets it chooses."),
   ...Shown.fields,
-  payload: Schema.Json,
+  payload: Field.payload,
   /** Whether it comes from the `schedule` option of its job type. */
-  declared: Schema.Boolean,
-  status: Status,
-  /** What went wrong, while it is failing. */
-  problem: nullable(Schema.String),
+  declared: described(Schema.Boolean, "Whether it comes from its job type's code."),
+  status: described(Status, "Why it is or is not ticking."),
+  problem: described(nullable(Schema.String), "What went wrong, while it is failing."),
   /** `null` while it is paused or the time is not known, as when a continuous job is running. */
-  nextRunAt: nullable(Schema.Date),
-  /** The latest tick that made a job. `outcome` is `null` until that has ended. */
-  lastRun: nullable(Schema.Struct({ tickAt: Schema.Date, jobId: Schema.String, outcome: nullable(Outcome) }))
+  nextRunAt: described(nullable(Schema.Date), "It is null while the schedule is paused or the time is not known."),
+  lastRun: described(
+    nullable(
+      Schema.Struct({
+        tickAt: described(Schema.Date, "The time of the tick."),
+        jobId: Field.jobId,
+        outcome: described(nullable(Outcome), "How it ended. It is null until then.")
+      })
+    ),
+    "The latest tick that made a job."
+  )
 })
 export type ScheduleInfo = typeof ScheduleInfo.Type
 

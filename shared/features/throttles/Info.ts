@@ -2,6 +2,8 @@
 import * as Schema from "effect/Schema"
 import { DeclaredKind, declaredTags, Rule } from "../../engine/gates/Rule.ts"
 import { gateFields } from "../../engine/jobs/Info.ts"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
 
 const nullable = Schema.NullOr
 
@@ -25,9 +27,12 @@ export const DeclaredRule = Schema.toType(Schema.Union(declaredTags.map((tag) =>
 
 /** A throttle. `rule` is the one in force, with an operator's changes, or `null` if it has been removed. */
 export const ThrottleInfo = Schema.Struct({
-  name: Schema.String,
-  kind: DeclaredKind,
-  declared: DeclaredRule,
-  rule: nullable(DeclaredRule)
+  name: Field.name,
+  kind: described(DeclaredKind, "The kind of throttle."),
+  declared: described(DeclaredRule, "The rule as the code has it. That of a mutex is a semaphore whose limit is 1."),
+  rule: described(
+    nullable(DeclaredRule),
+    "The rule in force, with an operator's changes, or null if the operator has lifted it."
+  )
 })
 export type ThrottleInfo = typeof ThrottleInfo.Type

@@ -1,5 +1,7 @@
 /** Metrics as the API and the dashboard show them. */
 import * as Schema from "effect/Schema"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
 import { FractionalMillis, Millis } from "../../Millis.ts"
 import * as Tally from "./Tally.ts"
 
@@ -7,23 +9,23 @@ const nullable = Schema.NullOr
 
 /** The mean is exact, and the percentiles are within a fifth. */
 const Spread = Schema.Struct({
-  mean: FractionalMillis,
-  p50: FractionalMillis,
-  p95: FractionalMillis,
-  p99: FractionalMillis
+  mean: described(FractionalMillis, "The mean, which is exact."),
+  p50: described(FractionalMillis, "The median, to within a fifth."),
+  p95: described(FractionalMillis, "The 95th percentile, to within a fifth."),
+  p99: described(FractionalMillis, "The 99th percentile, to within a fifth.")
 })
 
 /** What happened to some jobs in a span of time. `failed` and `lost` count runs, and the others jobs. */
 export const Figures = Schema.Struct({
-  enqueued: Schema.Int,
-  succeeded: Schema.Int,
-  failed: Schema.Int,
-  lost: Schema.Int,
-  deadLettered: Schema.Int,
-  cancelled: Schema.Int,
+  enqueued: described(Schema.Int, "How many jobs were enqueued."),
+  succeeded: described(Schema.Int, "How many jobs succeeded."),
+  failed: described(Schema.Int, "How many runs failed."),
+  lost: described(Schema.Int, "How many runs were lost with their workers."),
+  deadLettered: described(Schema.Int, "How many jobs became dead letters."),
+  cancelled: described(Schema.Int, "How many jobs were cancelled."),
   /** Of the runs that ended, or `null` if none did. */
-  wait: nullable(Spread),
-  run: nullable(Spread)
+  wait: described(nullable(Spread), "How long the runs that ended had waited to start."),
+  run: described(nullable(Spread), "How long the runs that ended took.")
 })
 export type Figures = typeof Figures.Type
 
@@ -35,17 +37,28 @@ export const figuresOf = (tally: Tally.Tally): Figures => {
 
 /** The figures of a range: in all, and for each job type and queue that had any. */
 export const MetricsSummary = Schema.Struct({
-  from: Schema.Date,
-  to: Schema.Date,
-  total: Figures,
-  types: Schema.Array(Schema.Struct({ name: Schema.String, ...Figures.fields })),
-  queues: Schema.Array(Schema.Struct({ name: Schema.String, ...Figures.fields }))
+  from: described(Schema.Date, "The start of the range."),
+  to: described(Schema.Date, "The end of the range."),
+  total: described(Figures, "The figures of all jobs together."),
+  types: described(
+    Schema.Array(Schema.Struct({ name: Field.name, ...Figures.fields })),
+    "The figures of each job type that had any."
+  ),
+  queues: described(
+    Schema.Array(Schema.Struct({ name: Field.name, ...Figures.fields })),
+    "The figures of each queue that had any."
+  )
 })
 export type MetricsSummary = typeof MetricsSummary.Type
 
-/** A range in steps of `step`, oldest first and with no gaps. The last is still filling. */
 const series = <const Fields extends Schema.Struct.Fields>(fields: Fields) =>
-  Schema.Struct({ step: Millis, points: Schema.Array(Schema.Struct({ at: Schema.Date, ...fields })) })
+  Schema.Struct({
+    step: described(Millis, "The length of each step."),
+    points: described(
+      Schema.Array(Schema.Struct({ at: described(Schema.Date, "The start of the step."), ...fields })),
+      "The steps, oldest first and with no gaps. The last is still filling."
+    )
+  })
 
 /** The figures of a range in steps of `step`, oldest first. */
 export const Throughput = series(Figures.fields)

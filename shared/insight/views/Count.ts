@@ -1,8 +1,15 @@
 /** Numbers of jobs that cost the same to find however many there are, and so say how good they are. */
 import * as Schema from "effect/Schema"
+import { described } from "../../Field.ts"
 
 /** `about` comes from a sample. `at_least` is what was found before the counting stopped, which may be nothing. */
-export const Count = Schema.Struct({ value: Schema.Int, precision: Schema.Literals(["exact", "about", "at_least"]) })
+export const Count = Schema.Struct({
+  value: described(Schema.Int, "How many jobs."),
+  precision: described(
+    Schema.Literals(["exact", "about", "at_least"]),
+    "about is from a sample, and at_least is what was found before the counting stopped."
+  )
+})
 export type Count = typeof Count.Type
 
 export const exactly = (value: number): Count => ({ value, precision: "exact" })

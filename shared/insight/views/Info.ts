@@ -9,6 +9,7 @@ import { Limits } from "../../features/projects/Plan.ts"
 import { Outcome } from "../../features/schedules/Event.ts"
 import { ScheduleInfo } from "../../features/schedules/Info.ts"
 import { GateInfo, ThrottleInfo } from "../../features/throttles/Info.ts"
+import { described } from "../../Field.ts"
 import { Millis } from "../../Millis.ts"
 import { Figures } from "../metrics/Info.ts"
 import { Count } from "./Count.ts"
@@ -16,7 +17,7 @@ import { Count } from "./Count.ts"
 const nullable = Schema.NullOr
 
 /** Jobs by state. */
-export const Counts = Schema.Record(State, Count)
+export const Counts = Schema.Record(State, described(Count, "The jobs in this state."))
 export type Counts = typeof Counts.Type
 
 /** Unfinished jobs by state. */

@@ -13,8 +13,7 @@ import { ThrottleInfo } from "../../../../shared/features/throttles/Info.ts"
 import { Figures } from "../../../../shared/insight/metrics/Info.ts"
 import { TraceEdge, TraceRun } from "../../../../shared/insight/traces/Info.ts"
 import { Count } from "../../../../shared/insight/views/Count.ts"
-import { mapParts, refTo, type Shape, type Shapes } from "./Shape.ts"
-import { tidy } from "./tidy.ts"
+import { mapParts, refTo, type Shape, type Shapes, tidy } from "./Shape.ts"
 
 const nested: Readonly<Record<string, Schema.Codec<unknown, unknown>>> = {
   Count,
@@ -42,8 +41,9 @@ const isNull = ({ type }: Shape) => type === "null"
 export const referrer = (types: Shapes): ((shape: Shape) => Shape) => {
   const names = new Map(Object.entries(types).map(([name, shape]) => [JSON.stringify(shape), name]))
   const refer = (shape: Shape): Shape => {
-    const name = names.get(JSON.stringify(shape))
-    if (name !== undefined) return refTo(name)
+    const { description, ...type } = shape
+    const name = names.get(JSON.stringify(type))
+    if (name !== undefined) return { ...refTo(name), description }
     // A union that may be null has been flattened into one.
     const union = names.get(JSON.stringify({ anyOf: shape.anyOf?.filter((member) => !isNull(member)) }))
     return union === undefined ? mapParts(shape, refer) : { ...shape, anyOf: [refTo(union), { type: "null" }] }

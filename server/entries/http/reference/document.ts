@@ -10,11 +10,9 @@ import { Envelope } from "../../../../shared/entries/http/ApiError.ts"
 import { MakesJobs, Operator, TakesCallId } from "../../../../shared/entries/http/middleware.ts"
 import { administration } from "../../../../shared/entries/http/operator.ts"
 import { nestedTypes, referrer, withVariants } from "./components.ts"
-import { described, describedParameter } from "./describe.ts"
 import { callId, headers, headersOf } from "./headers.ts"
 import { introduction, sectionOf, sections } from "./outline.ts"
-import { nameOf, refTo, type Shape, type Shapes } from "./Shape.ts"
-import { tidy, unnumbered } from "./tidy.ts"
+import { nameOf, refTo, type Shape, type Shapes, tidy, unnumbered } from "./Shape.ts"
 
 const Documented = Api.add(
   HttpApiGroup.make("operator")
@@ -60,15 +58,17 @@ const codesOf = (types: Shapes, shape: Shape): ReadonlyArray<unknown> => {
   return shape.anyOf?.flatMap((member) => codesOf(types, member)) ?? own
 }
 
-/** Makes a shape fit for the document. `owner` is the type or the route that it belongs to. */
-type Polish = (owner: string, shape: Shape) => Shape
-
-const operationOf = (path: string, given: OpenApi.OpenAPISpecOperation, types: Shapes, polish: Polish) => {
+const operationOf = (
+  path: string,
+  given: OpenApi.OpenAPISpecOperation,
+  types: Shapes,
+  polish: (shape: Shape) => Shape
+) => {
   const operationId = given.operationId.replace(/^\w+\./, "")
   const has = (annotation: Context.Reference<boolean>) =>
     Context.get(annotations.get(operationId) ?? Context.empty(), annotation)
   const polished = (content: OpenApi.OpenApiSpecContent) =>
-    Record.map(content, ({ schema }) => ({ schema: polish(operationId, schema) }))
+    Record.map(content, ({ schema }) => ({ schema: polish(schema) }))
 
   const replyOf = ({ content, description }: OpenApi.OpenApiSpecResponse, status: string) => {
     const sent = headersOf(status, { takesKey: path.startsWith("/v1/"), makesJobs: has(MakesJobs) })
@@ -87,7 +87,10 @@ const operationOf = (path: string, given: OpenApi.OpenAPISpecOperation, types: S
   }
 
   const parameters = [
-    ...given.parameters.map((one) => ({ ...one, schema: polish(operationId, one.schema) })),
+    ...given.parameters.map((one) => {
+      const { description, ...schema } = polish(one.schema)
+      return { ...one, schema, description }
+    }),
     ...(has(TakesCallId) ? [callId] : []),
     ...(path.startsWith("/api/") && !path.startsWith("/api/projects") ? [project] : [])
   ]
@@ -96,7 +99,7 @@ const operationOf = (path: string, given: OpenApi.OpenAPISpecOperation, types: S
     operationId,
     tags: [sectionOf(path)],
     security: securityOf(path),
-    parameters: parameters.map((one) => describedParameter(operationId, one)),
+    parameters,
     requestBody: given.requestBody && { ...given.requestBody, content: polished(given.requestBody.content) },
     responses: Record.map(given.responses as Record<string, OpenApi.OpenApiSpecResponse>, replyOf)
   }
@@ -107,7 +110,7 @@ export const document = (): OpenApi.OpenAPISpec => {
   const given: Shapes = components.schemas
   const nested = nestedTypes()
   const refer = referrer(nested)
-  const polish: Polish = (owner, shape) => described(owner, refer(tidy(shape)))
+  const polish = (shape: Shape) => refer(tidy(shape))
 
   const { definitions, schema } = Schema.toJsonSchemaDocument(Envelope)
   const ofRoutes = Record.mapKeys(
@@ -117,7 +120,7 @@ export const document = (): OpenApi.OpenAPISpec => {
   const types = Object.entries<Shape>({ ...ofRoutes, ...nested, Error: Object.values(definitions)[0] ?? schema })
     .flatMap(([name, shape]) => withVariants(name, tidy(shape)))
     .toSorted(([a], [b]) => (a < b ? -1 : 1))
-    .map(([name, shape]) => [name, polish(name, shape)] as const)
+    .map(([name, shape]) => [name, polish(shape)] as const)
 
   const whole = {
     openapi,

@@ -2,7 +2,6 @@
 import * as OpenApi from "effect/http-api/OpenApi"
 import { describe, expect, it } from "vitest"
 import { document } from "../../../../server/entries/http/reference/document.ts"
-import { glossary } from "../../../../server/entries/http/reference/glossary.ts"
 import type { Shape } from "../../../../server/entries/http/reference/Shape.ts"
 import { ServerApi } from "../../../../server/entries/http/router.ts"
 
@@ -82,9 +81,8 @@ describe("every field", () => {
     ])
   })
 
-  it("of the document is described, by a glossary that has nothing else", () => {
+  it("of the document is described", () => {
     expect(places(documented.filter(({ isDescribed }) => !isDescribed))).toEqual([])
-    expect(Object.keys(glossary).filter((name) => !names(documented).includes(name))).toEqual([])
   })
 })
 
