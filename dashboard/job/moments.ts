@@ -2,6 +2,7 @@
 import * as Batch from "../../shared/engine/jobs/Batch.ts"
 import type { StoredEntry } from "../../shared/engine/jobs/Event.ts"
 import type { LogLine } from "../../shared/engine/jobs/Info.ts"
+import * as Meaning from "../../shared/engine/jobs/Meaning.ts"
 import type { State } from "../../shared/engine/jobs/State.ts"
 import type { EventWording } from "./EventWording.ts"
 import type { Frame } from "./past.ts"
@@ -19,7 +20,7 @@ export interface Moment extends EventWording {
 }
 
 /** The events with which a worker reports the end of a run. */
-const REPORTS: ReadonlySet<string> = new Set(["Succeeded", "Failed", "Snoozed", "Suspended", "HandedBack", "Cancelled"])
+const REPORTS = new Set(Meaning.where(({ endsRun }) => endsRun !== undefined && endsRun !== "lost"))
 
 const runOf = (event: StoredEntry) => ("run" in event ? event.run : undefined)
 

@@ -5,6 +5,7 @@ import * as Batch from "../../shared/engine/jobs/Batch.ts"
 import type { StoredEntry, Recorded } from "../../shared/engine/jobs/Event.ts"
 import { fold } from "../../shared/engine/jobs/evolve.ts"
 import type { JobInfo } from "../../shared/engine/jobs/Info.ts"
+import * as Meaning from "../../shared/engine/jobs/Meaning.ts"
 import { ownWait } from "../../shared/engine/jobs/ownWait.ts"
 import type { Job, State } from "../../shared/engine/jobs/State.ts"
 import { shortId } from "../ui/format.ts"
@@ -36,9 +37,7 @@ export const rewind = (present: JobInfo, frames: ReadonlyArray<Frame>): JobInfo 
   const job = frames.at(-1)?.job
   if (job === undefined) return present
   const { attempt, cancelRequested, maxAttempts, state, version, worker } = job
-  const failed = frames
-    .map(({ event }) => event)
-    .findLast((event) => event._tag === "Failed" || event._tag === "Rejected")
+  const failed = frames.map(({ event }) => event).findLast((event) => Meaning.has(event, "isFailure"))
   return {
     ...present,
     attempt,

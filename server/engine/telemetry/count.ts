@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import type { Count, Lane, Meters, Series } from "./Meters.ts"
@@ -51,14 +52,6 @@ export const started = (db: Metered, runs: ReadonlyArray<Timed>): Effect.Effect<
 export const succeeded = (db: Metered, runs: ReadonlyArray<Timed>): Effect.Effect<void> =>
   counting(db, runs, ({ lane, millis }, tally) => tally(lane, "succeeded").duration(seconds(millis)))
 
-const counts: Partial<Record<Event["_tag"], Count>> = {
-  Failed: "failed",
-  Lost: "failed",
-  Succeeded: "succeeded",
-  DeadLettered: "dead_letter",
-  Cancelled: "cancelled"
-}
-
 /** All that the rules have decided. */
 export const changed = (
   db: Metered,
@@ -68,8 +61,9 @@ export const changed = (
   counting(db, changes, ({ after, before, events }, tally) => {
     if (isBatch(after)) return
     for (const { _tag } of events) {
-      if (_tag === "Started") tally(after, "started").wait(seconds(now - before.runAt))
-      else if (counts[_tag] !== undefined) tally(after, counts[_tag])
+      const { counter } = Meaning.of(_tag)
+      if (counter === "started") tally(after, counter).wait(seconds(now - before.runAt))
+      else if (counter !== undefined) tally(after, counter)
     }
     // Nobody knows when a lost run ended.
     const hasEnded = before.worker !== null && after.worker === null && !events.some(({ _tag }) => _tag === "Lost")

@@ -5,7 +5,6 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
-import * as Event from "../../../shared/engine/jobs/Event.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
@@ -59,8 +58,8 @@ const jobFor = (terms: Terms, item: Feed.Item, related: Related): ReadonlyArray<
   const { body = null, data, type: tag } = related
   const details = Call.details({
     at,
-    event: Log.join<Event.Event>(item, Event.bodyField),
-    before: tag && data ? Log.join<Event.Event>({ type: tag, data, body }, Event.bodyField) : undefined,
+    event: Log.jobFields(item),
+    before: tag && data ? Log.jobFields({ type: tag, data, body }) : undefined,
     after: related.after ?? undefined
   })
   if (details === undefined) return []

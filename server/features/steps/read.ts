@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type * as Event from "../../../shared/engine/jobs/Event.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Progress } from "../../../shared/features/steps/Wait.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -33,6 +34,8 @@ export interface Survey extends Progress {
   readonly events: ReadonlyArray<Event.Recorded>
 }
 
+const STEP_OUTCOMES = Meaning.having("isStepOutcome")
+
 /** Each row has how things stand for the `n`th query, and an event unless there is none. */
 interface Row extends Omit<Log.Row, "type">, Pick<Survey, "now" | "hasNotes"> {
   readonly n: number
@@ -55,7 +58,7 @@ const statement = (db: Db.Db, queries: ReadonlyArray<Query>) => {
     )
     select n, ${Db.millis(db, now)} as now, noted as "hasNotes", ends, event.* from asked left join lateral (
       select ${Log.columns(db)}, body from ${Streams.history(db, sql`asked.id`)} event
-      where version > greatest(1, after) and type not in ('StepCompleted', 'StepFailed', 'StepTimedOut', 'ChildrenEnded')
+      where version > greatest(1, after) and type not in ${Streams.tags(db, ...STEP_OUTCOMES)}
       offset 0
     ) event on true`
 }

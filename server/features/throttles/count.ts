@@ -4,6 +4,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
 import * as Gate from "../../../shared/engine/gates/Gate.ts"
 import type { Rule } from "../../../shared/engine/gates/Rule.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import type { StartMeter } from "../../../shared/features/throttles/kinds/Kind.ts"
 import { change } from "../../engine/controls/change.ts"
@@ -12,8 +13,6 @@ import * as Entities from "../../storage/log/Entities.ts"
 import { counterOf, ruleAt } from "./locks.ts"
 import * as Usage from "./usage.ts"
 
-const OUTCOMES = new Set(["Succeeded", "Failed", "Lost", "DeadLettered"])
-
 /** Each event of each job, with each of the job's gates that counts it. */
 const countable = (book: Rulebook, changes: ReadonlyArray<Change>) =>
   changes.flatMap(({ before, events }) =>
@@ -21,9 +20,7 @@ const countable = (book: Rulebook, changes: ReadonlyArray<Change>) =>
       const rule = ruleAt(book, gate)
       const meter = rule && Kinds.of(rule).meter
       if (!rule || !meter) return []
-      const counted = events.filter(({ _tag }) =>
-        meter.counts === "outcomes" ? OUTCOMES.has(_tag) : _tag === "Started"
-      )
+      const counted = events.filter(({ _tag }) => Meaning.of(_tag).metered === meter.counts)
       return counted.map((event) => ({ gate, rule, meter, event, isProbe: before.holds?.[n] === "run" }))
     })
   )

@@ -7,6 +7,7 @@ import type { Statement } from "effect/sql/Statement"
 import * as Gate from "../../../shared/engine/gates/Gate.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import * as Event from "../../../shared/engine/jobs/Event.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type * as Usage from "../../../shared/features/throttles/Usage.ts"
 import { FINEST, type Sample } from "../../../shared/insight/metrics/Bucket.ts"
 import * as Measure from "../../../shared/insight/metrics/measure.ts"
@@ -31,6 +32,9 @@ type Row = { readonly project: string; readonly slot: number; readonly count: nu
   | { readonly tag: "Fold"; readonly name: string; readonly numbers: readonly [first: number, last: number] }
 )
 
+/** The events of a job that are counted by their `data` alone. */
+const ALIKE = ["Enqueued", "Woken"] as const
+
 /**
  * `Measure.ofJob`, set-based, for what most jobs do: succeed on their first run. Such a job's row has its times, unless
  * a throttle has moved its `run_at` or has to have its time shared among buckets. A property test holds the two equal.
@@ -39,13 +43,14 @@ const statement = (db: Db.Db, span: Span): Statement<Row> => {
   const { schema, sql } = db
   const slotOf = (time: string) => sql.literal(`date_bin('${FINEST.width} milliseconds', ${time}, timestamptz 'epoch')`)
   const bin = (millis: string) => sql.literal(`width_bucket(${millis}, '{${Tally.BINS.join()}}'::float8[]) - 1`)
+  const enqueued = Streams.tags(db, "Enqueued")
   return sql<Row>`
     with event as materialized (
       select project, stream, version, at, type, ${slotOf("at")} as slot,
-        case when type in ('Enqueued', 'Woken', 'Spent') then data::text collate "C" end as data
+        case when type in ${Streams.tags<Event.Event | Usage.Event>(db, ...ALIKE, "Spent")} then data::text collate "C" end as data
       from ${eventsIn(db, span)} event
-      where case kind when 'job' then type = any(${["Enqueued", "Woken", ...Measure.COUNTED]}::text[])
-        else kind in ('gate', 'intake') and type = 'Spent' end
+      where case kind when 'job' then type = any(${[...ALIKE, ...Measure.COUNTED]}::text[])
+        else kind in ('gate', 'intake') and type in ${Streams.tags<Usage.Event>(db, "Spent")} end
     ), alike as materialized (
       select type, project, slot, data, count(*), (array_agg(stream))[1] as sample from event where data is not null
       group by data, slot, type, project
@@ -55,7 +60,7 @@ const statement = (db: Db.Db, span: Span): Statement<Row> => {
           ${Db.millis(db, "at - started_at")} as ran,
           case when gates is not null then array(select split_part(gate, e'\\x1F', 2) from unnest(gates) gate) end as throttles
         from ${schema}.finished_jobs job
-        where event.type = 'Succeeded' and id = stream and run = 1 and started_at between run_at and at
+        where event.type in ${Streams.tags(db, "Succeeded")} and id = stream and run = 1 and started_at between run_at and at
           and (gates is null or (run_at = enqueued_at and started_at >= slot))
         limit 1
       ) job on true where data is null
@@ -66,9 +71,9 @@ const statement = (db: Db.Db, span: Span): Statement<Row> => {
       from alike, lateral (
         select type, queue from ${schema}.jobs where id = sample
         union all select type, queue from ${schema}.finished_jobs where id = sample limit 1
-      ) job where alike.type = 'Enqueued' group by project, slot, job.type, queue
+      ) job where alike.type in ${enqueued} group by project, slot, job.type, queue
       union all
-      select type, project, slot, count, data, null, null, null from alike where type <> 'Enqueued'
+      select type, project, slot, count, data, null, null, null from alike where type not in ${enqueued}
       union all
       select 'Succeeded', project, slot, count(*), name, queue, throttles, array[wait_bin, sum(waited), run_bin, sum(ran)]
       from (select *, ${bin("waited")} as wait_bin, ${bin("ran")} as run_bin from ended where name is not null) binned
@@ -106,7 +111,7 @@ function* ofRow(row: Exclude<Row, { readonly tag: "Fold" }>): Iterable<Sample> {
 
 /** Damage to the log is for `verify` to report, and must not stop the counting. */
 const readable = (row: Log.Row) =>
-  Result.try(() => Log.recorded<Event.Event>({ ...row, body: "null" }, Event.bodyField)).pipe(
+  Result.try(() => Log.jobEvent({ ...row, body: "null" })).pipe(
     Result.filterOrFail(
       (event) => Event.isEvent(event),
       () => row
@@ -124,8 +129,8 @@ const fold = Effect.fnUntraced(function* (db: Db.Db, jobs: ReadonlyArray<Extract
       select event.* from json_to_recordset(${JSON.stringify(wanted)}::json) as job (id uuid, first integer, last integer), lateral (
         select ${Log.columns(db)} from ${history}
         where version <= job.last and type = any(${Measure.READ}::text[])
-          and (type in ('Enqueued', 'Gated') or version > coalesce((
-            select version from ${history} where version < job.first and type = 'Started'
+          and (type in ${Streams.tags(db, ...Meaning.having("setsThrottles"))} or version > coalesce((
+            select version from ${history} where version < job.first and type in ${Streams.tags(db, "Started")}
             order by version desc offset 1 limit 1
           ), 0))
         order by version offset 0

@@ -79,7 +79,7 @@ export const storiesOf = Effect.fnUntraced(function* (
         union all (
           select ${Log.columns(db)} from ${events}
           where type = any(${Runs.TAGS}::text[]) and version <= job.version and version > coalesce((
-            select version from ${events} where "isLong" and version <= job.version and type = 'Started'
+            select version from ${events} where "isLong" and version <= job.version and type in ${Streams.tags(db, "Started")}
             order by version desc offset ${LATEST_RUNS} limit 1
           ), 1)
         )

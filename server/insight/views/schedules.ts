@@ -25,7 +25,7 @@ export const scheduleViews: (
         select stream from ${schema}.entities where project = ${project} and kind = ${kind.kind} and name = wanted.id limit 1
       ) schedule, lateral (
         select ${Log.columns(db)} from ${Streams.history(db, sql`schedule.stream`)} event
-        where type in ('Fired', 'Triggered', 'Skipped', 'Ended')
+        where type in ${Streams.tags<Event>(db, "Fired", "Triggered", "Skipped", "Ended")}
         order by version desc limit ${3 * RECENT}
       ) event`
   )

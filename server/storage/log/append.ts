@@ -1,4 +1,5 @@
 import type { Fragment, Statement } from "effect/sql/Statement"
+import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Db from "../database/Db.ts"
 
 /** An event with its place in a stream. */
@@ -67,7 +68,12 @@ interface Selected extends Record<"from" | "stream" | "version" | "at" | "projec
 }
 
 /** `append` for a `with` clause: one event for each row of another query. `kind` and `type` go into the SQL as they are. */
-export const appending = ({ schema, sql }: Db.Db, kind: string, type: string, event: Selected): Fragment => {
+export const appending = <E extends { readonly _tag: string } = Event>(
+  { schema, sql }: Db.Db,
+  kind: string,
+  type: NoInfer<E>["_tag"],
+  event: Selected
+): Fragment => {
   const { at, body, data, from, position, project, stream, version } = event
   const columns = `stream, version, ${position ? "position, " : ""}at, project, kind, type, data${body ? ", body" : ""}`
   return sql`

@@ -1,5 +1,6 @@
 import type { Fragment } from "effect/sql/Statement"
-import * as Event from "../../../shared/engine/jobs/Event.ts"
+import type * as Event from "../../../shared/engine/jobs/Event.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import * as Db from "../database/Db.ts"
 import type { BodyFields } from "./append.ts"
 
@@ -40,5 +41,10 @@ export const recorded = <E>(row: Row, bodyFields: BodyFields): E & Pick<Row, "ve
   at: row.at
 })
 
+/** `join`, for an event of a job. */
+export const jobFields = <Tag extends Meaning.Tag = Meaning.Tag>(
+  row: Pick<Row, "type" | "data" | "body">
+): Event.Of<Tag> => join(row, Meaning.bodyField)
+
 /** `recorded`, for an event of a job. */
-export const jobEvent = (row: Row): Event.Recorded => recorded<Event.Event>(row, Event.bodyField)
+export const jobEvent = (row: Row): Event.Recorded => recorded<Event.Event>(row, Meaning.bodyField)

@@ -7,6 +7,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Db } from "../database/Db.ts"
 import * as Log from "./read.ts"
 
@@ -25,22 +26,33 @@ export const first = ({ schema, sql }: Db, stream: Id): Fragment =>
 export const firstOfEach = ({ schema, sql }: Db, streams: ReadonlyArray<string>): Fragment =>
   sql`(select * from ${schema}.events where stream = any(${streams}::uuid[]) and version = 1)`
 
+/**
+ * Tags as a list of constants, for `type in`. Unlike a parameter, they are known to a prepared statement's plan. For a
+ * stream that is not a job's, name the type of its events.
+ */
+export const tags = <E extends { readonly _tag: string } = Event>(
+  { sql }: Db,
+  ...given: ReadonlyArray<NoInfer<E>["_tag"]>
+): Fragment => sql`(${sql.literal(given.map((tag) => `'${tag}'`).join(", "))})`
+
 /** Selects `columns` from a job's latest event that has one of these tags and meets `where`. */
 export const latest = (
-  { schema, sql }: Db,
+  db: Db,
   job: Id,
-  tags: ReadonlyArray<Event["_tag"]>,
+  wanted: ReadonlyArray<Meaning.Tag>,
   columns: Fragment,
   where?: Fragment
-): Fragment => sql`(
-  select ${columns} from ${schema}.events
-  where stream = ${job} and type in (${sql.literal(tags.map((tag) => `'${tag}'`).join(", "))})
-    ${where === undefined ? sql`` : sql`and (${where})`}
+): Fragment => db.sql`(
+  select ${columns} from ${db.schema}.events
+  where stream = ${job} and type in ${tags(db, ...wanted)}
+    ${where === undefined ? db.sql`` : db.sql`and (${where})`}
   order by version desc limit 1)`
+
+const FAILURES = Meaning.having("isFailure")
 
 /** `latest`, among the events that carry a failure. */
 export const lastFailure = (db: Db, job: Id, columns: Fragment, where?: Fragment): Fragment =>
-  latest(db, job, ["Failed", "Rejected"], columns, where)
+  latest(db, job, FAILURES, columns, where)
 
 /** True if the stream exists, and otherwise null. */
 export const exists = ({ schema, sql }: Db, stream: Id): Fragment =>

@@ -181,7 +181,7 @@ const cases = {
     children: described(optional(Texts), "The ids of the children, or their batches, whose end would wake it.")
   },
   Resumed: {}
-} as const
+} as const satisfies Record<Recorded["_tag"], Schema.Struct.Fields>
 
 const Event = Schema.TaggedUnion(cases)
 

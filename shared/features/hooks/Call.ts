@@ -2,6 +2,7 @@
 import * as Schema from "effect/Schema"
 import { type Event } from "../../engine/jobs/Event.ts"
 import { Failure } from "../../engine/jobs/Failure.ts"
+import * as Meaning from "../../engine/jobs/Meaning.ts"
 import { DeathReason } from "../../engine/jobs/State.ts"
 
 /** The queue of hooks' jobs, which every worker serves. */
@@ -11,17 +12,13 @@ export const QUEUE = "@hooks"
 export const withoutHooks = (queues: ReadonlyArray<string> | null): ReadonlyArray<string> | null =>
   queues?.filter((queue) => queue !== QUEUE) ?? null
 
-export type Moment = "onSuccess" | "onRetry" | "onDeadLetter"
+export type Moment = NonNullable<Meaning.Meaning["hook"]>
 
 /** Whether a job type is a hook's, as `@onRetry:log` and `@ChargeOrder.onSuccess:receipt` are. */
 export const isHookType = (type: string): boolean => /^@(.*\.)?on(Success|Retry|DeadLetter):/s.test(type)
 
-/** The events that may call each kind of hook. */
-export const triggers: Readonly<Record<Moment, ReadonlyArray<Event["_tag"]>>> = {
-  onSuccess: ["Succeeded"],
-  onRetry: ["Failed", "Lost"],
-  onDeadLetter: ["DeadLettered"]
-}
+/** The events that may call a kind of hook. */
+export const triggers = (moment: Moment): ReadonlyArray<Meaning.Tag> => Meaning.where(({ hook }) => hook === moment)
 
 const optional = Schema.optionalKey
 

@@ -1,23 +1,16 @@
 /** What events count towards. A run counts once it has ended, with the wait before it. */
 import { isBatch } from "../../engine/jobs/Batch.ts"
-import type { Event, Recorded } from "../../engine/jobs/Event.ts"
+import type { Recorded } from "../../engine/jobs/Event.ts"
+import * as Meaning from "../../engine/jobs/Meaning.ts"
 import * as Runs from "../traces/runs.ts"
 import { COARSEST, type Sample, startOf, type Subject, TIERS } from "./Bucket.ts"
 import * as Tally from "./Tally.ts"
 
-const counters: { readonly [Tag in Event["_tag"]]?: string } = {
-  Succeeded: "succeeded",
-  Failed: "failed",
-  Lost: "lost",
-  DeadLettered: "deadLettered",
-  Cancelled: "cancelled"
-}
-
 /** The events that `ofJob` counts. */
-export const COUNTED: ReadonlyArray<string> = [...Runs.ENDINGS, "DeadLettered"]
+export const COUNTED = Meaning.having("endsRun", "figure")
 
 /** The events that it reads. */
-export const READ: ReadonlyArray<string> = [...Runs.TAGS, "DeadLettered", "Gated"]
+export const READ = Meaning.having("endsRun", "figure", "timesRun", "setsThrottles")
 
 export const ofType = (project: string, job: { readonly type: string; readonly queue: string }): Subject => ({
   project,
@@ -59,8 +52,8 @@ export function* ofJob(project: string, events: ReadonlyArray<Recorded>, from: n
   for (const event of events) {
     if (event._tag === "Gated") ({ throttles } = event)
     if (event.version < from) continue
-    const [counter, run] = [counters[event._tag], ended.get(event.version)]
-    if (counter !== undefined) yield { ...subject, at: event.at, tally: { [counter]: 1 } }
+    const [figure, run] = [Meaning.of(event._tag).figure, ended.get(event.version)]
+    if (figure !== undefined) yield { ...subject, at: event.at, tally: { [figure]: 1 } }
     if (run?.end)
       yield* ofRun(
         subject,

@@ -3,9 +3,9 @@ import * as Schema from "effect/Schema"
 import { Members } from "../../engine/jobs/Batch.ts"
 import { JobSummary } from "../../engine/jobs/Info.ts"
 import { On } from "../../engine/jobs/Link.ts"
+import { RunOutcome } from "../../engine/jobs/Meaning.ts"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
-import { Outcome } from "./runs.ts"
 
 const nullable = Schema.NullOr
 
@@ -34,7 +34,7 @@ export const TraceRun = Schema.Struct({
   readyAt: described(Schema.Date, "When it began to wait for a worker."),
   startedAt: described(Schema.Date, "When the run began."),
   endedAt: described(nullable(Schema.Date), "When it ended."),
-  outcome: described(nullable(Outcome), "How it ended. It is null until then.")
+  outcome: described(nullable(RunOutcome), "How it ended. It is null until then.")
 })
 export type TraceRun = typeof TraceRun.Type
 

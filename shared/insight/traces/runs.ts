@@ -1,18 +1,6 @@
 /** A job's runs, each with the wait before it, as its events tell them. Times are milliseconds. */
-import * as Schema from "effect/Schema"
-import type { Event, Recorded } from "../../engine/jobs/Event.ts"
-
-/** How a run ended. */
-export const Outcome = Schema.Literals([
-  "succeeded",
-  "failed",
-  "snoozed",
-  "suspended",
-  "handed_back",
-  "lost",
-  "cancelled"
-])
-export type Outcome = typeof Outcome.Type
+import type { Recorded } from "../../engine/jobs/Event.ts"
+import * as Meaning from "../../engine/jobs/Meaning.ts"
 
 export interface Run {
   readonly run: number
@@ -20,33 +8,11 @@ export interface Run {
   /** From when only workers and limits held it back: its delay or backoff was over, and its parents had ended. */
   readonly readyAt: number
   readonly startedAt: number
-  readonly end: { readonly at: number; readonly version: number; readonly outcome: Outcome } | null
+  readonly end: { readonly at: number; readonly version: number; readonly outcome: Meaning.RunOutcome } | null
 }
-
-const outcomes: { readonly [Tag in Event["_tag"]]?: Outcome } = {
-  Succeeded: "succeeded",
-  Failed: "failed",
-  Snoozed: "snoozed",
-  Suspended: "suspended",
-  HandedBack: "handed_back",
-  Lost: "lost",
-  Cancelled: "cancelled"
-}
-
-/** The events that can end a run. */
-export const ENDINGS: ReadonlyArray<string> = Object.keys(outcomes)
 
 /** The events that `runsOf` reads. */
-export const TAGS: ReadonlyArray<string> = [
-  ...ENDINGS,
-  "Enqueued",
-  "Released",
-  "Resumed",
-  "BecameDue",
-  "Hastened",
-  "Retried",
-  "Started"
-]
+export const TAGS = Meaning.having("endsRun", "timesRun")
 
 interface Readiness {
   readonly at: number
@@ -82,7 +48,7 @@ const after = (ready: Readiness, event: Recorded): Readiness => {
     case "BecameDue":
       return ready.until === undefined ? ready : { at: Math.min(event.at, ready.until), releaseDelay: 0 }
     default:
-      return event._tag in outcomes && "run" in event ? { at: event.at, releaseDelay: 0 } : ready
+      return Meaning.has(event, "endsRun") && "run" in event ? { at: event.at, releaseDelay: 0 } : ready
   }
 }
 
@@ -92,7 +58,7 @@ export const runsOf = (events: ReadonlyArray<Recorded>): ReadonlyArray<Run> => {
   let ready: Readiness = { at: 0, releaseDelay: 0 }
   for (const event of events) {
     const { at, version } = event
-    const [last, outcome] = [runs.at(-1), outcomes[event._tag]]
+    const [last, outcome] = [runs.at(-1), Meaning.of(event._tag).endsRun]
     if (event._tag === "Started")
       runs.push({ run: event.run, attempt: event.attempt, readyAt: Math.min(at, ready.at), startedAt: at, end: null })
     else if (outcome !== undefined && last?.end === null)

@@ -1,8 +1,7 @@
 /** What can happen to a job that a figure counts. The `event` filter finds jobs by it, so a figure can list its jobs. */
 import * as Schema from "effect/Schema"
-import type { Event } from "../../engine/jobs/Event.ts"
+import * as Meaning from "../../engine/jobs/Meaning.ts"
 import * as Tally from "../metrics/Tally.ts"
-import { ENDINGS } from "../traces/runs.ts"
 
 /**
  * `failed` and `lost` are of one run, after which the job may have succeeded. `handler_failed` is a failure that a
@@ -24,13 +23,13 @@ export type Occurrence = typeof Occurrence.Type
 
 interface Definition {
   /** The events that record it. */
-  readonly tags: ReadonlyArray<string>
+  readonly tags: ReadonlyArray<Meaning.Tag>
   /** Whose buckets count it, if any do. */
   readonly subject: "type" | "throttle" | null
   readonly countIn: (tally: Tally.Tally) => number
 }
 
-const counter = (tag: Event["_tag"], subject: Definition["subject"], name: string): Definition => ({
+const counter = (tag: Meaning.Tag, subject: Definition["subject"], name: string): Definition => ({
   tags: [tag],
   subject,
   countIn: (tally) => tally[name] ?? 0
@@ -44,7 +43,7 @@ export const definitions: Readonly<Record<Occurrence, Definition>> = {
   lost: counter("Lost", "type", "lost"),
   dead_lettered: counter("DeadLettered", "type", "deadLettered"),
   cancelled: counter("Cancelled", "type", "cancelled"),
-  run_ended: { tags: ENDINGS, subject: "type", countIn: (tally) => Tally.size(tally, "run") },
+  run_ended: { tags: Meaning.having("endsRun"), subject: "type", countIn: (tally) => Tally.size(tally, "run") },
   woken: counter("Woken", "throttle", "waited")
 }
 

@@ -58,7 +58,8 @@ export const countEvents = (
   const isOf = (kind: Occurrence) => {
     const hasTag = sql`type = any(${definitions[kind].tags}::text[])`
     // A job that is cancelled while it waits ends no run.
-    if (kind === "run_ended") return sql`case type when 'Cancelled' then data ->> 'run' is not null else ${hasTag} end`
+    if (kind === "run_ended")
+      return sql`case when type in ${Streams.tags(db, "Cancelled")} then data ->> 'run' is not null else ${hasTag} end`
     const andData = (condition: Fragment) =>
       sql`case when ${hasTag} then ${readable(db, sql`data::text`)} ${condition} end`
     if (kind === "handler_failed") return andData(sql`#>> '{failure,kind}' <> 'invalid_payload'`)
