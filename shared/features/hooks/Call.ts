@@ -17,8 +17,14 @@ export type Moment = NonNullable<Meaning.Meaning["hook"]>
 /** Whether a job type is a hook's, as `@onRetry:log` and `@ChargeOrder.onSuccess:receipt` are. */
 export const isHookType = (type: string): boolean => /^@(.*\.)?on(Success|Retry|DeadLetter):/s.test(type)
 
-/** The events that may call a kind of hook. */
-export const triggers = (moment: Moment): ReadonlyArray<Meaning.Tag> => Meaning.where(({ hook }) => hook === moment)
+const calling = (moment: Moment) => Meaning.where(({ hook }) => hook === moment)
+
+/** The events that may call each kind of hook. */
+export const triggers: Readonly<Record<Moment, ReadonlyArray<Meaning.Tag>>> = {
+  onSuccess: calling("onSuccess"),
+  onRetry: calling("onRetry"),
+  onDeadLetter: calling("onDeadLetter")
+}
 
 const optional = Schema.optionalKey
 
