@@ -1,4 +1,5 @@
 /** Writes new jobs. Small enqueues that arrive while a write is in flight share the next one. */
+import type * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
@@ -12,9 +13,10 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import { isTransient } from "../../storage/database/transient.ts"
 import { within } from "../../storage/database/within.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
-import { areGuarded, insertGuarded, type WriteError } from "./guarded.ts"
-import { insert } from "./insert.ts"
-import type { Store } from "./Store.ts"
+import { guardsOf, insertGuarded, wasStored, type WriteError } from "./guarded.ts"
+import { insert, prepare } from "./insert.ts"
+import { isKeyed } from "./keys.ts"
+import type { Guard, Store } from "./Store.ts"
 
 /** What came of storing some jobs. */
 export interface Receipt {
@@ -24,8 +26,10 @@ export interface Receipt {
   readonly at?: number | undefined
 }
 
+type Reply = Effect.Effect<Receipt, WriteError>
+
 /** Stores jobs, all or none. `book` is the rulebook that they were drafted under. */
-export type Enqueuer = (book: Rulebook, jobs: ReadonlyArray<NewJob>) => Effect.Effect<Receipt, WriteError>
+export type Enqueuer = (book: Rulebook, jobs: ReadonlyArray<NewJob>) => Reply
 
 /** The receipt for jobs that have all been stored under their own ids. */
 export const receiptFor = (jobs: ReadonlyArray<NewJob>, at?: number): Receipt => ({ ids: jobs.map(({ id }) => id), at })
@@ -34,15 +38,15 @@ export const receiptFor = (jobs: ReadonlyArray<NewJob>, at?: number): Receipt =>
 export const inTransaction =
   (store: Store): Enqueuer =>
   (book, jobs) =>
-    areGuarded(store, book, jobs)
+    jobs.some(isKeyed) || guardsOf(store, book, jobs).length > 0
       ? Effect.map(insertGuarded(store, book, jobs), (ids) => ({ ids }))
       : Effect.as(insert(store, jobs), receiptFor(jobs))
 
 /** A larger enqueue fills a statement by itself, and would only hold up the small ones. */
-export const MAX_SHARED = 100
+const MAX_SHARED = 100
 
 /** One silent connection must not hold up every enqueue of a process. It allows a millisecond a job, and one a kilobyte. */
-export const timeoutFor = (jobs: ReadonlyArray<NewJob>): number =>
+const timeoutFor = (jobs: ReadonlyArray<NewJob>): number =>
   jobs.reduce((millis, job) => millis + 1 + job.payload.length / 1000, 10_000)
 
 /** Enough to get past a dropped connection. An outage is the caller's to hear of. */
@@ -64,23 +68,69 @@ const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>
     })
   )
 
+/** A key may be held by a long transaction, so an enqueue that has to be screened waits alone. */
+const insertScreened = (store: Store, book: Rulebook, jobs: ReadonlyArray<NewJob>): Reply => {
+  const guarded = Effect.map(insertGuarded(store, book, jobs), (ids) => ({ ids }))
+  return Effect.catchIf(repeating(guarded), isRepeat, () => guarded)
+}
+
+/** One caller's enqueue, as it waits for the group commit. */
+interface Request {
+  readonly book: Rulebook
+  readonly jobs: ReadonlyArray<NewJob>
+  /** The guard that it has to pass, if any. */
+  readonly guard: Guard | undefined
+}
+
+/** For a request whose group did not pass its guard as a whole, or was not known to be stored. */
+const retryAlone = (store: Store, { book, jobs }: Request): Reply =>
+  // The group may have committed with its reply lost, and these very jobs have used up what the guard allows.
+  Effect.catch(within(store, timeoutFor(jobs), insertScreened(store, book, jobs)), (error) =>
+    Effect.flatMap(isSqlError(error) ? Effect.succeed(false) : wasStored(store, jobs[0]), (isStored) =>
+      isStored ? Effect.succeed(receiptFor(jobs)) : Effect.fail(error)
+    )
+  )
+
+/** Writes a group, and gives a reply for each request. A reply runs in its caller's fiber, so it holds up no group. */
+const writeGroup = Effect.fnUntraced(function* (store: Store, requests: Arr.NonEmptyReadonlyArray<Request>) {
+  const [{ book, guard }] = requests
+  if (guard?.insertGroup === undefined) {
+    const all = requests.flatMap(({ jobs }) => jobs)
+    // A collision proves nothing of a group, since one caller may have sent its id twice. Then each is written alone.
+    const at = yield* (requests.length > 1 ? write : insertOnce)(store, all)
+    return requests.map(({ jobs }): Reply => Effect.succeed(receiptFor(jobs, at)))
+  }
+  // Request by request, because a receipt with a time promises that a single job was stored as it was given.
+  const all = requests.flatMap(({ jobs }) => prepare(store, jobs))
+  const attempt = within(store, timeoutFor(all), guard.insertGroup(store, all, book.project))
+  const stored = yield* Effect.orElseSucceed(attempt, () => undefined)
+  return requests.map((request): Reply =>
+    stored === undefined ? retryAlone(store, request) : Effect.as(stored.notify, receiptFor(request.jobs, stored.at))
+  )
+})
+
+/** Whether jobs that have to pass these guards can do so in a group. */
+const canShare = (guards: ReadonlyArray<Guard>, book: Rulebook, jobs: ReadonlyArray<NewJob>) =>
+  guards.length <= 1 &&
+  jobs.length <= MAX_SHARED &&
+  guards.every(({ concerns, insertGroup }) => insertGroup !== undefined && jobs.every((job) => concerns(job, book)))
+
 export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope> = Effect.fnUntraced(function* (store) {
   const groups = GroupCommit.make(store, {
-    // A collision proves nothing of a group, since one caller may have sent its id twice. Then each is written alone.
-    write: (calls: ReadonlyArray<ReadonlyArray<NewJob>>) =>
-      Effect.map((calls.length > 1 ? write : insertOnce)(store, calls.flat()), (at) => calls.map(() => at))
+    // Those that have a guard are grouped by that and by their project.
+    keyOf: ({ book, guard }: Request) =>
+      guard === undefined ? "" : `${store.capabilities.findIndex((one) => one.guard === guard)} ${book.project}`,
+    write: (requests) => writeGroup(store, requests)
   })
   yield* Effect.addFinalizer(() => groups.flushed)
 
   return (book, jobs) =>
     Effect.withFiber((fiber) => {
       if (Transaction.isOpen(store, fiber.context)) return inTransaction(store)(book, jobs)
-      // A key may be held by a long transaction, so a guarded enqueue waits alone.
-      if (areGuarded(store, book, jobs)) {
-        const guarded = Effect.map(insertGuarded(store, book, jobs), (ids) => ({ ids }))
-        return Effect.catchIf(repeating(guarded), isRepeat, () => guarded)
-      }
-      const written = jobs.length > MAX_SHARED ? insertOnce(store, jobs) : groups.submit(jobs)
-      return Effect.map(written, (at) => receiptFor(jobs, at))
+      if (jobs.some(isKeyed)) return insertScreened(store, book, jobs)
+      const guards = guardsOf(store, book, jobs)
+      if (canShare(guards, book, jobs)) return Effect.flatten(groups.submit({ book, jobs, guard: guards[0] }))
+      if (guards.length > 0) return insertScreened(store, book, jobs)
+      return Effect.map(insertOnce(store, jobs), (at) => receiptFor(jobs, at))
     })
 })

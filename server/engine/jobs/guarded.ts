@@ -27,10 +27,6 @@ export class IdInUse extends IdempotencyConflict {
 export const guardsOf = (store: Store, book: Rulebook, jobs: ReadonlyArray<NewJob>): ReadonlyArray<Guard> =>
   store.capabilities.flatMap(({ guard }) => (guard && jobs.some((job) => guard.concerns(job, book)) ? [guard] : []))
 
-/** Whether storing these jobs depends on other jobs. */
-export const areGuarded = (store: Store, book: Rulebook, jobs: ReadonlyArray<NewJob>): boolean =>
-  jobs.some(Keys.isKeyed) || guardsOf(store, book, jobs).length > 0
-
 /** Whether a job with this id is in the log, and as safe there as any commit. */
 export const wasStored: (store: Store, job: Pick<NewJob, "id"> | undefined) => Effect.Effect<boolean, SqlError> =
   Effect.fnUntraced(function* (store, job) {

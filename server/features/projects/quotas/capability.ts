@@ -7,6 +7,7 @@ import { QuotaExceeded } from "../../../../shared/features/projects/Errors.ts"
 import { endOfDay, type Quota } from "../../../../shared/features/projects/Quota.ts"
 import type { ControlStore } from "../../../engine/controls/change.ts"
 import type { Capability, Guard } from "../../../engine/jobs/Store.ts"
+import { insertCounted } from "./count.ts"
 import { reserve, survey } from "./shards.ts"
 
 /** Is told where the quota stands, once this fiber's jobs have been counted. */
@@ -16,13 +17,17 @@ export const QuotaObserver: Context.Reference<(quota: Quota) => void> = Context.
 )
 
 /** Counts or refuses new jobs. A plan's limits on runs are not here: they are the throttle `@plan`. */
-export const guard: Guard = {
+const guard: Guard = {
   concerns: ({ terms }, book) => book.limits.jobsPerDay !== null && !isBatch(terms),
   screen: Effect.fnUntraced(function* (store, jobs, { project }) {
     const found = yield* reserve(store, project, jobs.filter(({ terms }) => !isBatch(terms)).length, "wait")
     if (found === undefined || found instanceof QuotaExceeded) return found
     const tell = yield* QuotaObserver
     return { record: Effect.map(found.record, () => tell(found.quota)) }
+  }),
+  insertGroup: Effect.fnUntraced(function* (store, jobs, project) {
+    const counted = yield* insertCounted(store, jobs, project)
+    return counted && { at: counted.at, notify: QuotaObserver.useSync((tell) => tell(counted.quota)) }
   })
 }
 

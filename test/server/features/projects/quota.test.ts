@@ -44,6 +44,28 @@ scenario("is exact among servers and every kind of write, and begins again at mi
   expect(yield* used).toBe(150)
 })
 
+scenario("counts a group of enqueues in one write, and gives each caller its own result", function* () {
+  yield* midMonth
+  yield* limit({ jobsPerDay: 10 })
+  const enqueue = Effect.fnUntraced(function* (count: number) {
+    const heard: Array<number> = []
+    const observed = Effect.provideService(
+      Task.enqueueAll(some(count)),
+      QuotaObserver,
+      (quota) => void heard.push(quota.used)
+    )
+    const result = yield* Effect.match(observed, { onSuccess: (ids) => ids.length, onFailure: ({ _tag }) => _tag })
+    return [result, ...heard]
+  })
+  const together = (...counts: Array<number>) => Effect.forEach(counts, enqueue, { concurrency: "unbounded" })
+  yield* enqueue(1)
+  expect(yield* together(1, 2)).toEqual([
+    [1, 4],
+    [2, 4]
+  ])
+  expect(yield* together(7, 2)).toEqual([["QuotaExceeded"], [2, 6]])
+})
+
 scenario("counts nothing that is not stored", function* () {
   yield* midMonth
   yield* limit({ jobsPerDay: 3 })
