@@ -53,6 +53,14 @@ export interface Consent {
   readonly record: Effect.Effect<void, SqlError>
 }
 
+/** The jobs of several callers have passed a guard together, and are stored. */
+export interface StoredGroup {
+  /** The time, if one statement stored them as they were given. */
+  readonly at: number | undefined
+  /** Runs in the fiber of each caller, before its enqueue returns. */
+  readonly notify: Effect.Effect<void>
+}
+
 /** A capability's part in an enqueue. Jobs that concern no guard are stored by one plain statement. */
 export interface Guard {
   /** `book` is the rulebook that the job was drafted under. */
@@ -64,6 +72,15 @@ export interface Guard {
     book: Rulebook
   ) => Effect.Effect<Objection | Consent | undefined, SqlError>
   readonly afterInsert?: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError>
+  /**
+   * Joins the group commit, for small enqueues of one project that concern no other guard. It checks and stores all of
+   * the jobs, without waiting for a lock, or else stores none and gives `undefined`. Then each enqueue is screened alone.
+   */
+  readonly insertGroup?: (
+    store: Store,
+    jobs: ReadonlyArray<NewJob>,
+    project: string
+  ) => Effect.Effect<StoredGroup | undefined, SqlError>
 }
 
 /** Work that falls due with time, and that any process can do. */

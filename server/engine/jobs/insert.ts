@@ -103,9 +103,13 @@ export const insertIf = (
   )
 }
 
+/** New jobs as the capabilities want them stored. */
+export const prepare = (store: Store, jobs: ReadonlyArray<NewJob>): ReadonlyArray<NewJob> =>
+  store.capabilities.reduce((all, { insert }) => insert?.prepare?.(all) ?? all, jobs)
+
 /** Stores new jobs, all or none. Gives the time of their enqueue, if one statement wrote them all as they were given. */
 export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<number | undefined, SqlError> => {
-  const prepared = store.capabilities.reduce((all, { insert }) => insert?.prepare?.(all) ?? all, jobs)
+  const prepared = prepare(store, jobs)
   const chunks = pack(prepared)
   if (chunks[0] === undefined) return Effect.undefined
   if (chunks.length === 1) {

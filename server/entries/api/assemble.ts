@@ -21,7 +21,6 @@ import * as Meters from "../../engine/telemetry/Meters.ts"
 import { flows } from "../../features/flows/capability.ts"
 import * as Subscriptions from "../../features/hooks/Subscriptions.ts"
 import { quotas } from "../../features/projects/quotas/capability.ts"
-import * as QuotaEnqueuer from "../../features/projects/quotas/enqueuer.ts"
 import { schedules } from "../../features/schedules/capability.ts"
 import { steps } from "../../features/steps/capability.ts"
 import { throttles } from "../../features/throttles/capability.ts"
@@ -76,7 +75,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Internals, Start
     }
     const client: Client = {
       store,
-      enqueuer: QuotaEnqueuer.make(store, yield* Enqueuer.make(store)),
+      enqueuer: yield* Enqueuer.make(store),
       awaiter: yield* Awaiter.make(db),
       project,
       defaults: { ...options.defaults, longJobs: options.longJobs },
