@@ -3,7 +3,6 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
-import * as Event from "../../../shared/engine/jobs/Event.ts"
 import type { JobSummary, WaitingOn } from "../../../shared/engine/jobs/Info.ts"
 import { ownWait } from "../../../shared/engine/jobs/ownWait.ts"
 import { isFinished, isSuspect, type Job, type State } from "../../../shared/engine/jobs/State.ts"
@@ -40,7 +39,8 @@ const readRelated = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
       ${Streams.lastFailure(db, sql`job.id`, sql`data::text`, mayShowFailure)} as failed,
       (select data->>'batch' from ${Streams.history(db, sql`job.id`)} e
         where job.state = 'cancelled' and job.member and e.version <= job.version
-          and (e.type in ('CancelRequested', 'Retried') or case when e.type = 'Cancelled' then data->>'batch' is not null end)
+          and (e.type in ${Streams.tags(db, "CancelRequested", "Retried")}
+            or case when e.type in ${Streams.tags(db, "Cancelled")} then data->>'batch' is not null end)
         order by e.version desc limit 1) as "cancelledWith"
     from json_to_recordset(${JSON.stringify(rows)}::json) as job (
       n integer, id uuid, project text, queue text, run integer, state text, type text, version integer, worker uuid,
@@ -90,10 +90,7 @@ const summarise = (job: Job, related: Related, waiting: WaitingOn | null): JobSu
   maxAttempts: job.maxAttempts,
   version: job.version,
   progress: related.progress,
-  failure:
-    related.failed === null
-      ? null
-      : Log.join<Event.Of<"Failed">>({ type: "Failed", data: related.failed }, Event.bodyField).failure,
+  failure: related.failed === null ? null : Log.jobFields<"Failed">({ type: "Failed", data: related.failed }).failure,
   worker: job.worker === null ? null : { id: job.worker, name: related.workerName },
   tags: job.tags ?? [],
   traceId: Trace.idOf(job.id, job.traceId),

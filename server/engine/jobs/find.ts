@@ -55,7 +55,7 @@ export const latest = <Tag extends Event.Event["_tag"]>(
       select type, data::text as data, body from ${Streams.history(db, job.id)} event
       where version <= ${tag === "Enqueued" ? 1 : job.version} and type = ${tag}
       order by version desc limit 1`.unprepared,
-    ([row]) => row && Log.join<Event.Of<Tag>>(row, Event.bodyField)
+    ([row]) => row && Log.jobFields<Tag>(row)
   )
 
 /** A page of a job's stored log lines, after a given one. */

@@ -66,7 +66,7 @@ const cancelledBefore = (store: Store, ids: ReadonlyArray<string>) => {
   const read = store.sql<{ readonly id: string }>`
     select id from unnest(${ids}::uuid[]) as id where (
       select true from ${Streams.history(store, store.sql`id`)} event
-      where type = 'Cancelled' and data ->> 'reason' = 'requested' limit 1)`
+      where type in ${Streams.tags(store, "Cancelled")} and data ->> 'reason' = 'requested' limit 1)`
   return ids.length === 0 ? Effect.succeed([]) : Transaction.sendOne(store, read)
 }
 

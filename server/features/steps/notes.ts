@@ -43,7 +43,8 @@ export const hasKey = (store: Store, id: string, key: string): Effect.Effect<boo
       select from ${store.schema}.step_notes where job = ${id} and idempotency_key = ${key}
       union all
       select from ${Streams.history(store, id)} event
-      where case when type = 'SignalSent' then data ->> 'idempotencyKey' = ${key} end`.unprepared,
+      where case when type in ${Streams.tags(store, "SignalSent")} then data ->> 'idempotencyKey' = ${key} end`
+      .unprepared,
     (rows) => rows.length > 0
   )
 

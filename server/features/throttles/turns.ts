@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
 import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { Decided } from "../../../shared/features/throttles/admit.ts"
 import * as KeptTurn from "../../../shared/features/throttles/KeptTurn.ts"
@@ -48,8 +49,9 @@ const selectStops = (db: Db.Db, ids: ReadonlyArray<string>) => db.sql<{
 }>`
   select wanted.id, ${Db.millis(db, "stop.at")} as at, stop.data::text as data
   from unnest(${ids}::uuid[]) as wanted (id), lateral (
-    select at, data, version from ${Streams.history(db, db.sql`wanted.id`)} event where type = 'Throttled'
-      and version > coalesce(${Streams.latest(db, db.sql`wanted.id`, ["Started", "Opened"], db.sql`version`)}, 0)
+    select at, data, version from ${Streams.history(db, db.sql`wanted.id`)} event
+    where type in ${Streams.tags(db, "Throttled")}
+      and version > coalesce(${Streams.latest(db, db.sql`wanted.id`, Meaning.having("passesThrottles"), db.sql`version`)}, 0)
     offset 0
   ) stop order by stop.version`
 

@@ -6,6 +6,7 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import {
@@ -83,7 +84,9 @@ const wasCounted = (db: Db.Db, snapshot: string, search: Filter.Search) => {
   const isSteady =
     UNFINISHED.every((state) => search.state?.includes(state)) &&
     (search.failing ?? search.error ?? search.event ?? search.throttle) === undefined
-  const moves = isSteady ? sql`type in ('Enqueued', 'Retried', 'Tagged')` : sql`version = job.version`
+  const moves = isSteady
+    ? sql`type in ${Streams.tags(db, ...Meaning.having("entersSearch"))}`
+    : sql`version = job.version`
   return sql`(
     select ${isVisible(db, snapshot)} from ${Streams.history(db, sql`job.id`)} event
     where ${moves} order by version desc limit 1)`

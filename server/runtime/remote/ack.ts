@@ -7,6 +7,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { Ack } from "../../../shared/entries/http/workers.ts"
 import { InvalidInput, type JobNotFound } from "../../../shared/Errors.ts"
@@ -79,7 +80,7 @@ const isRepeat = (outcome: Outcome, event: Event) => {
   return event._tag === "Cancelled" || event._tag === (outcome._tag === "Snooze" ? "Snoozed" : "HandedBack")
 }
 
-const BOUNDS = ["Started", "Succeeded", "Failed", "Snoozed", "HandedBack", "Lost", "Cancelled"]
+const BOUNDS: ReadonlyArray<Meaning.Tag> = ["Started", ...Meaning.having("endsRun")]
 
 /** The events with which a run began and ended. */
 const boundsOf = (store: Store, job: Job, run: number) =>

@@ -154,11 +154,3 @@ export const StoredEntry = Schema.Union(
   )
 ) as Schema.Codec<unknown, unknown> as Schema.Codec<StoredEntry, unknown>
 export type StoredEntry = typeof Event.Type & { readonly version: number; readonly at: Date; readonly by?: string }
-
-/** The field of each event that holds a user's value. The log keeps it apart, so that folding need not read it. */
-export const bodyField: Readonly<Record<string, string | undefined>> = {
-  Enqueued: "payload",
-  Succeeded: "result",
-  Failed: "error",
-  ...Step.bodyField
-}

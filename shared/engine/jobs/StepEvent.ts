@@ -78,10 +78,3 @@ export type Entry = Of<keyof typeof entries>
 
 export const isEntry = <E extends { readonly _tag: string }>(event: E): event is E & Entry =>
   Object.hasOwn(entries, event._tag)
-
-export const bodyField: Readonly<Record<string, string>> = {
-  StepCompleted: "result",
-  SignalSent: "value",
-  ChildrenStarted: "ids",
-  ChildrenEnded: "outcomes"
-}

@@ -4,7 +4,6 @@ import { memoize } from "effect/Function"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import { createHash } from "node:crypto"
-import * as Event from "../../../../shared/engine/jobs/Event.ts"
 import type { NewJob } from "../../../../shared/engine/jobs/NewJob.ts"
 import { plan, type Shape } from "../../../../shared/features/flows/plan.ts"
 import * as Json from "../../../../shared/Json.ts"
@@ -53,8 +52,8 @@ const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: s
   const ids = jobs.map((job) => job.id)
   const rows = yield* store.sql<Log.Row & { readonly stream: string }>`
     select stream, type, data::text as data, body from ${Streams.firstOfEach(store, ids)} event
-    where project = ${project} and type = 'Enqueued'`.unprepared
-  const stored = new Map(rows.map((row) => [row.stream, Log.join<Event.Of<"Enqueued">>(row, Event.bodyField)]))
+    where project = ${project} and type in ${Streams.tags(store, "Enqueued")}`.unprepared
+  const stored = new Map(rows.map((row) => [row.stream, Log.jobFields<"Enqueued">(row)]))
   const isSame = (job: NewJob) => {
     const first = stored.get(job.id)
     return first?.type === job.terms.type && Json.canonical(first.payload) === Json.canonical(job.payload)

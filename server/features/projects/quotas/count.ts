@@ -22,7 +22,7 @@ import { kind } from "./stream.ts"
 const countJobs = (db: Db.Db, { project, revision }: Rulebook, limit: number, count: number): Fragment => {
   const { now, schema, sql } = db
   const shares = Array.from({ length: Quota.SHARDS }, (_, shard) => Quota.share(limit, shard))
-  const noted = appending(db, kind.kind, "Counted", {
+  const noted = appending<Quota.Event>(db, kind.kind, "Counted", {
     from: sql`counted`,
     stream: sql`stream`,
     version: sql`version`,
