@@ -92,11 +92,12 @@ export const Envelope: Schema.Codec<ApiError, unknown> = bodyOf(Struct.keys(stat
 
 const everywhere: ReadonlyArray<Code> = ["invalid_request", "forbidden", "internal_error", "unavailable"]
 
-/** A reply for each status that these codes have. */
+/** A reply for each status that these codes have. The OpenAPI document describes it by its codes. */
 export const replies = (...codes: ReadonlyArray<Code>): ReadonlyArray<Schema.Codec<ApiError, unknown>> =>
-  [...new Set(codes.map((code) => statuses[code]))].map((status) =>
-    bodyOf(codes.filter((code) => statuses[code] === status)).annotate({ httpApiStatus: status })
-  )
+  [...new Set(codes.map((code) => statuses[code]))].map((status) => {
+    const own = codes.filter((code) => statuses[code] === status)
+    return bodyOf(own).annotate({ httpApiStatus: status, description: own.join(" | ") })
+  })
 
 /** The error replies of a route: its own, and those that any route can give. */
 export const errors = (...own: ReadonlyArray<Code>): ReadonlyArray<Schema.Codec<ApiError, unknown>> =>

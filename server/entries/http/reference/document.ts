@@ -12,7 +12,7 @@ import { administration } from "../../../../shared/entries/http/operator.ts"
 import { nestedTypes, referrer, withVariants } from "./components.ts"
 import { callId, headers, headersOf } from "./headers.ts"
 import { introduction, sectionOf, sections } from "./outline.ts"
-import { nameOf, refTo, type Shape, type Shapes, tidy, unnumbered } from "./Shape.ts"
+import { refTo, type Shape, type Shapes, tidy, unnumbered } from "./Shape.ts"
 
 const Documented = Api.add(
   HttpApiGroup.make("operator")
@@ -51,19 +51,7 @@ const project: OpenApi.OpenAPISpecParameter = {
   schema: { type: "string" }
 }
 
-/** The codes that a shape can have, if it is that of an error. */
-const codesOf = (types: Shapes, shape: Shape): ReadonlyArray<unknown> => {
-  const code = (types[nameOf(shape) ?? ""] ?? shape).properties?.error?.properties?.code
-  const own = (code?.anyOf ?? [code]).flatMap((one) => one?.enum ?? [])
-  return shape.anyOf?.flatMap((member) => codesOf(types, member)) ?? own
-}
-
-const operationOf = (
-  path: string,
-  given: OpenApi.OpenAPISpecOperation,
-  types: Shapes,
-  polish: (shape: Shape) => Shape
-) => {
+const operationOf = (path: string, given: OpenApi.OpenAPISpecOperation, polish: (shape: Shape) => Shape) => {
   const operationId = given.operationId.replace(/^\w+\./, "")
   const has = (annotation: Context.Reference<boolean>) =>
     Context.get(annotations.get(operationId) ?? Context.empty(), annotation)
@@ -72,14 +60,10 @@ const operationOf = (
 
   const replyOf = ({ content, description }: OpenApi.OpenApiSpecResponse, status: string) => {
     const sent = headersOf(status, { takesKey: path.startsWith("/v1/"), makesJobs: has(MakesJobs) })
-    const codes = Arr.dedupe(codesOf(types, content?.["application/json"]?.schema ?? {}))
-    // All errors are of one type. Each reply names its codes.
-    if (codes.length > 0) {
-      return {
-        description: codes.join(", "),
-        headers: sent,
-        content: { "application/json": { schema: refTo("Error") } }
-      }
+    // All errors are of one type. Effect joins the codes of a route and of its middleware with bars.
+    if (Number(status) >= 400) {
+      const codes = Arr.dedupe(description.split(" | ")).join(", ")
+      return { description: codes, headers: sent, content: { "application/json": { schema: refTo("Error") } } }
     }
     // One route has a second form, chosen by `Accept`. In its type, that would burden every client.
     const stream = operationId === "listJobEvents" && { "text/event-stream": { schema: { type: "string" } } }
@@ -114,7 +98,7 @@ export const document = (): OpenApi.OpenAPISpec => {
 
   const { definitions, schema } = Schema.toJsonSchemaDocument(Envelope)
   const ofRoutes = Record.mapKeys(
-    Record.filter(given, (shape) => codesOf(given, shape).length === 0),
+    Record.filter(given, (_, name) => !name.includes("ApiError")),
     unnumbered
   )
   const types = Object.entries<Shape>({ ...ofRoutes, ...nested, Error: Object.values(definitions)[0] ?? schema })
@@ -129,7 +113,7 @@ export const document = (): OpenApi.OpenAPISpec => {
     servers: [{ url: "." }],
     tags: sections.map(({ description, name }) => ({ name, description })),
     paths: Record.map(paths, (item, path) =>
-      Record.map(item as Record<string, OpenApi.OpenAPISpecOperation>, (one) => operationOf(path, one, given, polish))
+      Record.map(item as Record<string, OpenApi.OpenAPISpecOperation>, (one) => operationOf(path, one, polish))
     ),
     components: { schemas: Object.fromEntries(types), headers, securitySchemes }
   }
