@@ -1,8 +1,9 @@
 /** The options of a job as JSON, and a job type as a remote worker declares it: the options of `Job.make` that are data. */
 import * as Schema from "effect/Schema"
-import { type Declared, DeclaredKind, OnLimit } from "../../engine/gates/Rule.ts"
+import { type Declared, DeclaredKind, OnLimit, Rule } from "../../engine/gates/Rule.ts"
+import { Policy } from "../../engine/jobs/Backoff.ts"
 import * as Settings from "../../engine/jobs/Settings.ts"
-import { described } from "../../Field.ts"
+import { described, descriptionOf } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { MAX_SCHEMA_BYTES } from "../../Limits.ts"
 import * as Text from "../../Text.ts"
@@ -11,15 +12,21 @@ import { Time } from "./Time.ts"
 
 const Amount = Input.int(0)
 
+/** An option that sets a field of a policy or a rule, and is described as that is. */
+const sets = <A>(field: Schema.Top, sent: Schema.Codec<A, unknown>) => maybe(sent, descriptionOf(field))
+
+const { Delays, Exponential, Linear } = Policy.cases
+const { CircuitBreaker, DynamicWindow, Semaphore, Serial } = Rule.cases
+
 /** A policy of `Retry`, with the options that its kind takes. */
 export const Retry = fields({
   kind: described(Schema.Literals(["exponential", "linear", "delays"]), "The kind of retry policy."),
-  factor: maybe(Schema.Finite, "What each wait is multiplied by."),
-  jitter: maybe(Schema.Finite, "The share by which a wait varies either way, from 0 to 1."),
-  base: maybe(seconds(), "The first wait of an exponential policy."),
-  step: maybe(seconds(), "What a linear policy adds to each wait."),
-  max: maybe(seconds(), "The longest wait."),
-  delays: maybe(Schema.Array(seconds()), "Each wait in turn. The last is repeated.")
+  factor: sets(Exponential.fields.factor, Schema.Finite),
+  jitter: sets(Exponential.fields.jitter, Schema.Finite),
+  base: sets(Exponential.fields.base, seconds()),
+  step: sets(Linear.fields.step, seconds()),
+  max: sets(Exponential.fields.max, seconds()),
+  delays: sets(Delays.fields.delays, Schema.Array(seconds()))
 })
 export type Retry = typeof Retry.Type
 
@@ -63,18 +70,18 @@ export const Throttle = fields({
   name: described(Schema.String, "The throttle's name."),
   kind: described(DeclaredKind, "The kind of throttle."),
   key: maybe(Input.Key, "A path into the payload, such as customer.id"),
-  onLimit: maybe(OnLimit, "What becomes of a job that meets the limit."),
-  limit: maybe(Amount, "How many jobs may run at once, or start in a window."),
-  strict: maybe(Schema.Boolean, "Whether a job keeps its slot between attempts."),
-  freeze: maybe(Schema.Boolean, "Whether a dead letter holds up the jobs behind it."),
-  capacity: maybe(Amount, "The starts in a window, shared by all keys."),
-  min: maybe(Amount, "The fewest starts that a busy key gets."),
-  max: maybe(Amount, "The most starts that one key gets."),
-  failures: maybe(Amount, "How many failures open the circuit."),
-  per: maybe(seconds(), "The length of the window."),
-  within: maybe(seconds(), "The time that those have to be within. Without it, they have to be in a row."),
-  openFor: maybe(seconds(), "How long the circuit stays open before it lets a probe through."),
-  spread: maybe(seconds(), "The time over which the jobs that it held back are let go.")
+  onLimit: sets(Semaphore.fields.onLimit, OnLimit),
+  limit: sets(Semaphore.fields.limit, Amount),
+  strict: sets(Semaphore.fields.strict, Schema.Boolean),
+  freeze: sets(Serial.fields.freeze, Schema.Boolean),
+  capacity: sets(DynamicWindow.fields.limit, Amount),
+  min: sets(DynamicWindow.fields.min, Amount),
+  max: sets(DynamicWindow.fields.max, Amount),
+  failures: sets(CircuitBreaker.fields.limit, Amount),
+  per: sets(DynamicWindow.fields.per, seconds()),
+  within: sets(CircuitBreaker.fields.within, seconds()),
+  openFor: sets(CircuitBreaker.fields.openFor, seconds()),
+  spread: sets(CircuitBreaker.fields.spread, seconds())
 } satisfies Record<FieldOf<Declared>, Schema.Top> & Schema.Struct.Fields)
 export type Throttle = typeof Throttle.Type
 
