@@ -2,7 +2,7 @@
   import * as Effect from "effect/Effect"
   import type { StoredEntry } from "../../shared/engine/jobs/Event.ts"
   import type { JobInfo } from "../../shared/engine/jobs/Info.ts"
-  import { isEntry } from "../../shared/engine/jobs/StepEvent.ts"
+  import { isEntry } from "../../shared/features/steps/JobPart.ts"
   import { api } from "../data/api.ts"
   import { newId } from "../data/newId.ts"
   import { toJob } from "../navigation/links.ts"

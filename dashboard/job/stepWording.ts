@@ -2,7 +2,7 @@
 import * as Predicate from "effect/Predicate"
 import type { StoredEntry } from "../../shared/engine/jobs/Event.ts"
 import * as Failure from "../../shared/engine/jobs/Failure.ts"
-import { isEntry } from "../../shared/engine/jobs/StepEvent.ts"
+import { isEntry } from "../../shared/features/steps/JobPart.ts"
 import * as Text from "../../shared/Text.ts"
 import type { EventWording } from "./EventWording.ts"
 

@@ -30,6 +30,8 @@ const partOf = (path) => {
   const steps = relative(root, path).split(/[\\/]/)
   const [top = ""] = steps
   if (steps.join("/") === "server/index.ts") return "server/entries"
+  // A feature's part of a job is composed by the engine, and so may import nothing else of the features.
+  if (steps[1] === "features" && steps.at(-1) === "JobPart.ts") return "shared/engine"
   // Each folder directly in these two has to be given its place.
   const least = top === "server" || (top === "shared" && steps.length > 2) ? 2 : 1
   const prefixes = steps.map((_, n) => steps.slice(0, n + 1).join("/")).slice(least - 1)

@@ -86,7 +86,8 @@ interface Row extends Place, Omit<Run, "id" | "run" | "terms" | keyof Needs>, Ne
 const partsOf = memoize((store: Store) => {
   const { capabilities, sql } = store
   const needs = capabilities.flatMap(({ claim }) => claim?.needs ?? [])
-  const list = (text: (column: Rows.Column) => string) => sql.literal(Rows.columnsOf(needs).map(text).join(""))
+  const columns = Rows.columns.filter(({ field }) => needs.some((need) => need === field))
+  const list = (text: (column: Rows.Column) => string) => sql.literal(columns.map(text).join(""))
   return {
     needs,
     isAllowed: sql.and(capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? [])),

@@ -2,13 +2,16 @@ import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
+import { camelToSnake } from "effect/String"
 import { initial } from "../../../shared/engine/jobs/evolve.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
+import type { Inserted } from "../../../shared/engine/jobs/State.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { appending, nextPosition } from "../../storage/log/append.ts"
 import * as Count from "../telemetry/count.ts"
 import { announce } from "./announce.ts"
+import * as Rows from "./rows.ts"
 import { pack, type Series, toRecord } from "./series.ts"
 import type { Store } from "./Store.ts"
 
@@ -17,23 +20,55 @@ interface Written {
   readonly value: number
 }
 
-/** What the capabilities write with new jobs, as further queries of a `with` clause. */
-const alsoWritten = memoize((store: Store) => {
+/** SQL for the columns that the statement works out, from a `series` and a `member` of it. `seq` comes from the log. */
+const computed: Record<Exclude<Inserted<"statement">, "seq">, string> = {
+  id: "member.id",
+  version: "1",
+  state: "coalesce(state, case when run_at > now then 'scheduled' else 'pending' end)",
+  reason: "case when state is not null then reason when run_at > now then 'delay' end",
+  enqueuedAt: "now",
+  runAt: "run_at",
+  deadline: "ends_at",
+  uniqueUntil: "unique_until"
+}
+
+const inserted = (how: Rows.Column["insert"]) => Rows.columns.filter((column) => column.insert === how)
+
+/** The parts of the statement that follow from the columns and from the capabilities. */
+const partsOf = memoize((store: Store) => {
   const { capabilities, sql } = store
+  const [ofSeries, ofJob] = [inserted("series"), inserted("job")]
+  const values = [
+    ...Object.entries(computed).map(([field, value]) => `${value} as ${camelToSnake(field)}`),
+    ...ofSeries.map(({ field, name }) => `series."${field}" as ${name}`),
+    ...ofJob.map(({ name, type }) => `member.${name}::${type} as ${name}`)
+  ]
   const writes = capabilities.flatMap(({ insert }) => insert?.also?.(store) ?? [])
-  return writes.reduce((all, write, n) => sql`${all}, ${sql(`also_${n}`)} as (${write})`, sql``)
+  const list = (items: ReadonlyArray<string>) => sql.literal(items.join(", "))
+  return {
+    sent: list([
+      ...ofSeries.map(({ field, type }) => `"${field}" ${type}`),
+      ...ofJob.map(({ field }) => `"${field}" text[]`)
+    ]),
+    keyArrays: list(ofJob.map(({ field }) => `series."${field}"`)),
+    keyNames: list(ofJob.map(({ name }) => name)),
+    values: sql`${nextPosition(store)} as seq, ${list(values)}`,
+    names: list([...inserted("statement"), ...ofSeries, ...ofJob].map(({ name }) => name)),
+    alsoWritten: writes.reduce((all, write, n) => sql`${all}, ${sql(`also_${n}`)} as (${write})`, sql``)
+  }
 })
 
 /** `initial`, set-based. It is one statement with text parameters, and locks nothing but its own rows. */
 const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragment) => {
   const { now, schema, sql } = db
+  const { alsoWritten, keyArrays, keyNames, names, sent, values } = partsOf(db)
   const [before, from] = precondition === undefined ? [sql``, sql``] : [sql`${precondition},`, sql`from precondition`]
   const logged = appending(db, "job", "Enqueued", {
     from: sql`job`,
     stream: sql`id`,
     version: sql`1`,
     position: sql`seq`,
-    at: sql`now`,
+    at: sql`enqueued_at`,
     project: sql`project`,
     data: sql`fields`,
     body: sql`payload`
@@ -45,33 +80,15 @@ const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragm
         coalesce(deadline, clock.now + "deadlineIn" * interval '1 millisecond') as ends_at,
         clock.now + "uniqueFor" * interval '1 millisecond' as unique_until, data::json as fields
       from (select ${now} as now ${from}) clock, json_to_recordset(${JSON.stringify(chunk.map(toRecord))}::json) as given (
-        project text, type text, queue text, priority integer, "maxAttempts" integer, restart boolean, tags text[],
-        delay bigint, "runAt" timestamptz, deadline timestamptz, "deadlineIn" bigint, "traceId" text, "spawnedBy" uuid,
-        "uniqueFor" bigint, holds text[], line integer, parents uuid[], awaiting text[], source uuid, "releaseDelay" float8,
-        batches uuid[], watched boolean, schedule text, state text, reason text, data text,
-        ids uuid[], payloads text[], "idempotencyKeys" text[], "uniqueKeys" text[], gates text[], keys text[]
+        ${sent}, "runAt" timestamptz, delay bigint, deadline timestamptz, "deadlineIn" bigint, "uniqueFor" bigint,
+        state text, reason text, data text, ids uuid[], payloads text[], keys text[]
       )
     ), job as materialized (
-      select ${nextPosition(db)} as seq, id, payload, idempotency_key, unique_key,
-        member.gates::text[] as gates, now, now as enqueued_at, project, type, queue, priority, "maxAttempts", restart, tags, run_at, ends_at,
-        "traceId", "spawnedBy", unique_until, holds, line, parents, awaiting, source, "releaseDelay", batches, watched, schedule, state, reason,
+      select ${values}, payload,
         case when own <> '{}' then (left(data, -1) || ',' || substr(own, 2))::json else fields end as fields
-      from series, unnest(ids, payloads, "idempotencyKeys", "uniqueKeys", series.gates, keys)
-        as member (id, payload, idempotency_key, unique_key, gates, own)
+      from series, unnest(ids, payloads, keys, ${keyArrays}) as member (id, payload, own, ${keyNames})
     ), logged as (${logged}),
-    projected as (
-      insert into ${schema}.jobs (
-        id, seq, version, enqueued_at, project, type, queue, priority, max_attempts, restart, tags, run_at, deadline,
-        trace_id, spawned_by, idempotency_key, unique_key, unique_until, gates, holds, line,
-        parents, awaiting, source, release_delay, batches, watched, schedule, state, reason
-      )
-      select id, seq, 1, now, project, type, queue, priority, "maxAttempts", coalesce(restart, true), tags, run_at, ends_at,
-        "traceId", "spawnedBy", idempotency_key, unique_key, unique_until, gates, holds, line,
-        parents, awaiting, source, "releaseDelay", batches, watched, schedule,
-        coalesce(state, case when run_at > now then 'scheduled' else 'pending' end),
-        case when state is not null then reason when run_at > now then 'delay' end
-      from job
-    ) ${alsoWritten(db)}
+    projected as (insert into ${schema}.jobs (${names}) select ${names} from job) ${alsoWritten}
     select ${Db.millis(db, now)} as now, ${sql.literal(precondition === undefined ? "0" : "value")} as value ${from}`
 }
 

@@ -1,77 +1,27 @@
 /** The one mapping between a `Job` and its row, which is in `jobs` until it finishes and in `finished_jobs` after. */
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Str from "effect/String"
-import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
+import * as Struct from "effect/Struct"
+import type * as Core from "../../../shared/engine/jobs/Core.ts"
+import { columns as declared, isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import * as Db from "../../storage/database/Db.ts"
 
 export type Table = "jobs" | "finished_jobs"
 
-/** `fixed` fields never change after the first event. */
-const fields = {
-  id: "fixed",
-  project: "fixed",
-  type: "fixed",
-  queue: "fixed",
-  priority: "fixed",
-  seq: "fixed",
-  version: "value",
-  state: "value",
-  reason: "value",
-  attempt: "value",
-  maxAttempts: "value",
-  run: "value",
-  worker: "value",
-  cancelRequested: "value",
-  restart: "fixed",
-  crashes: "value",
-  lostRuns: "value",
-  enqueuedAt: "fixed time",
-  runAt: "time",
-  startedAt: "time",
-  finishedAt: "time",
-  deadline: "time",
-  tags: "value",
-  traceId: "fixed",
-  spawnedBy: "fixed",
-  schedule: "fixed",
-  idempotencyKey: "value",
-  uniqueKey: "fixed",
-  uniqueUntil: "fixed time",
-  gates: "value",
-  holds: "value",
-  line: "value",
-  parents: "fixed",
-  awaiting: "value",
-  source: "fixed",
-  releaseDelay: "value",
-  batches: "fixed",
-  watched: "value",
-  members: "value",
-  entries: "value",
-  mailbox: "value",
-  listening: "value",
-  wakeAt: "time",
-  children: "value",
-  detached: "value"
-} as const satisfies Record<keyof Job, "value" | "time" | "fixed" | "fixed time">
+export type Column = Core.Column & { readonly field: keyof Job; readonly name: string }
 
-const columns = Object.entries(fields).map(([field, kind]) => ({
-  field: field as keyof Job,
-  name: Str.camelToSnake(field),
-  isTime: kind.endsWith("time"),
-  isFixed: kind.startsWith("fixed")
+export const columns: ReadonlyArray<Column> = Struct.keys(declared).map((field) => ({
+  ...declared[field],
+  field,
+  name: Str.camelToSnake(field)
 }))
-export type Column = (typeof columns)[number]
 
-export const columnsOf = (wanted: ReadonlyArray<keyof Job>): ReadonlyArray<Column> =>
-  columns.filter(({ field }) => wanted.includes(field))
-
-const changeable = columns.filter((column) => !column.isFixed)
+const changeable = columns.filter((column) => !column.fixed)
 
 const selectList = columns
-  .map(({ field, isTime, name }) => {
-    if (isTime) return `round(date_part('epoch', job.${name}) * 1000) as "${field}"`
-    return `job.${name}${field === "seq" ? "::float8" : ""} as "${field}"`
+  .map(({ field, name, type }) => {
+    if (type === "timestamptz") return `round(date_part('epoch', job.${name}) * 1000) as "${field}"`
+    return `job.${name}${type === "bigint" ? "::float8" : ""} as "${field}"`
   })
   .join(", ")
 
@@ -94,9 +44,9 @@ export const list = (db: Db.Db, replacing: Readonly<Record<string, string>> = {}
 
 const record = (job: Job, sent: ReadonlyArray<Column>) =>
   Object.fromEntries(
-    sent.map(({ field, isTime, name }) => [
+    sent.map(({ field, name, type }) => [
       name,
-      isTime && job[field] !== null ? Db.timestamp(Number(job[field])) : job[field]
+      type === "timestamptz" && job[field] !== null ? Db.timestamp(Number(job[field])) : job[field]
     ])
   )
 

@@ -1,10 +1,7 @@
 /** New jobs as the insert statement takes them. What neighbours share, and most share nearly everything, is sent once. */
-import * as Struct from "effect/Struct"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
-import { gated, heldBack } from "../../../shared/engine/jobs/evolve.ts"
-import { linked } from "../../../shared/engine/jobs/evolveLinks.ts"
-import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import * as Record from "effect/Record"
+import { delayOf, given, heldBack } from "../../../shared/engine/jobs/evolve.ts"
+import { hasKeys, isAlike, keyFields, keysOf, type NewJob, withoutKeys } from "../../../shared/engine/jobs/NewJob.ts"
 import * as Db from "../../storage/database/Db.ts"
 
 /** Neighbours that differ only in id, payload and keys. */
@@ -12,20 +9,6 @@ export type Series = readonly [NewJob, ...ReadonlyArray<NewJob>]
 
 const MAX_JOBS = 5000
 const MAX_CHARACTERS = 4_000_000
-
-const KEYS: ReadonlySet<string> = new Set(["idempotencyKey", "uniqueKey", "throttles"] satisfies Array<keyof Terms>)
-
-const differsBeyondKeys = (a: Readonly<Record<string, unknown>>, b: Readonly<Record<string, unknown>>) => {
-  for (const field in a) if (a[field] !== b[field] && !KEYS.has(field)) return true
-  return false
-}
-
-const isAlike = ({ terms: a }: NewJob, { terms: b }: NewJob) =>
-  a === b ||
-  (!differsBeyondKeys(a, b) &&
-    !differsBeyondKeys(b, a) &&
-    a.throttles?.length === b.throttles?.length &&
-    (a.throttles?.every(({ serial }, n) => serial === b.throttles?.[n]?.serial) ?? true))
 
 /** Splits jobs into statements of bounded size, keeping their order. */
 export const pack = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<ReadonlyArray<Series>> => {
@@ -38,7 +21,7 @@ export const pack = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<ReadonlyArray<S
       count = characters = 0
     }
     const series = chunks.at(-1)?.at(-1)
-    if (series?.[0].project === job.project && isAlike(series[0], job)) series.push(job)
+    if (series !== undefined && isAlike(series[0], job)) series.push(job)
     else chunks.at(-1)?.push([job])
     count++
     characters += job.payload.length
@@ -49,38 +32,31 @@ export const pack = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<ReadonlyArray<S
 const arrayLiteral = (items: ReadonlyArray<string>) =>
   `{${items.map((item) => `"${item.replaceAll(/["\\]/g, "\\$&")}"`).join()}}`
 
-/** Each member's keys: as columns, and as the JSON that completes the event. */
-const keysOf = (series: Series) => ({
-  idempotencyKeys: series.map(({ terms }) => terms.idempotencyKey),
-  uniqueKeys: series.map(({ terms }) => terms.uniqueKey),
-  gates: series.map(
-    ({ project, terms }) => terms.throttles && arrayLiteral(terms.throttles.map((gate) => Gate.id(project, gate)))
-  ),
-  keys: series.map(({ terms: { idempotencyKey, throttles, uniqueKey } }) =>
-    JSON.stringify({ idempotencyKey, uniqueKey, throttles })
-  )
+/** An array of arrays has to be rectangular, so a job's own array is sent as text. */
+const asElement = <A>(value: A | ReadonlyArray<string>) => (Array.isArray(value) ? arrayLiteral(value) : value)
+
+/** Each job's keys: an array for each of their columns, and the JSON that completes its event. */
+const keysOfEach = (series: Series) => ({
+  ...Record.map(keyFields, (valueOf) => series.map((job) => asElement(valueOf(job)))),
+  keys: series.map((job) => JSON.stringify(keysOf(job)))
 })
 
-const hasKeys = ({ terms }: NewJob) => (terms.idempotencyKey ?? terms.uniqueKey ?? terms.throttles) !== undefined
-
-/** A series as one record. The statement reads the fields that it knows, and ignores the rest. */
+/** A series as the record that the statement reads. If it has no keys, their columns are null and not arrays. */
 export const toRecord = (series: Series): object => {
-  const [{ project, terms }] = series
-  const shared = Struct.omit(terms, ["idempotencyKey", "uniqueKey", "throttles"])
-  const { after, deadline, delay, runAt } = terms
+  const [first] = series
+  const { project, terms } = first
+  const { deadline, deadlineIn, runAt, uniqueFor } = terms
   return {
-    ...Struct.omit(shared, ["after", "context", "declares"]),
-    ...linked(terms),
+    ...given(project, terms),
     ...heldBack(terms),
-    schedule: terms.schedule?.id,
-    holds: gated({ project, gates: null, holds: null }, terms).holds,
-    delay: after === undefined ? delay : undefined,
+    delay: delayOf(terms),
     runAt: runAt === undefined ? undefined : Db.timestamp(runAt),
     deadline: deadline === undefined ? undefined : Db.timestamp(deadline),
-    project,
-    data: JSON.stringify(shared),
+    deadlineIn,
+    uniqueFor,
+    data: JSON.stringify(withoutKeys(first)),
     ids: series.map(({ id }) => id),
     payloads: series.map(({ payload }) => payload),
-    ...(series.some(hasKeys) && keysOf(series))
+    ...(series.some(hasKeys) && keysOfEach(series))
   }
 }

@@ -2,12 +2,12 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
-import { linked } from "../../../shared/engine/jobs/evolveLinks.ts"
 import * as Link from "../../../shared/engine/jobs/Link.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import { InvalidFlow, JobNotFound } from "../../../shared/Errors.ts"
+import { given } from "../../../shared/features/flows/JobPart.ts"
 import * as Id from "../../../shared/Id.ts"
 import { BATCH, following } from "../../engine/jobs/execute.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
@@ -69,7 +69,7 @@ export const afterInsert: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.
   Effect.fnUntraced(function* (store, jobs) {
     const children = jobs.filter(({ terms }) => terms.after !== undefined)
     const edges = children.flatMap(({ id, terms }) =>
-      Link.edges({ id, state: "waiting", reason: null, finishedAt: null, children: null, ...linked(terms) })
+      Link.edges({ id, state: "waiting", reason: null, finishedAt: null, children: null, ...given(terms) })
     )
     if (edges.length > 0) yield* Transaction.send(store, Edges.insert(store, edges))
 

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Entry } from "../../../shared/engine/jobs/StepEvent.ts"
+import type { Entry } from "../../../shared/features/steps/JobPart.ts"
 import type { Ending, Signal } from "../../../shared/features/steps/Ledger.ts"
 import type { Wait } from "../../../shared/features/steps/Wait.ts"
 import type { WriteError } from "../../engine/jobs/guarded.ts"

@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
-import { boundChildren } from "../../../shared/engine/jobs/StepState.ts"
+import { boundChildren } from "../../../shared/features/steps/JobPart.ts"
 import { BATCH, changesOf, execute, executeInBatches, isBusy } from "../../engine/jobs/execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import { type Capability, type Chore, type Reaction, type Store } from "../../engine/jobs/Store.ts"

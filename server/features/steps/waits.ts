@@ -1,8 +1,8 @@
 /** `job.sleep` and `job.receive`. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
-import type { Entry } from "../../../shared/engine/jobs/StepEvent.ts"
 import { SignalTimedOut } from "../../../shared/Errors.ts"
+import type { Entry } from "../../../shared/features/steps/JobPart.ts"
 import { type Ending, keyOf, type Signal } from "../../../shared/features/steps/Ledger.ts"
 import * as Input from "../../../shared/Input.ts"
 import { inRealTime } from "../../storage/database/background.ts"

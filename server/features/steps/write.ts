@@ -2,7 +2,7 @@
 import type * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Of } from "../../../shared/engine/jobs/Command.ts"
-import type { Entry } from "../../../shared/engine/jobs/StepEvent.ts"
+import type { Entry } from "../../../shared/features/steps/JobPart.ts"
 import { execute, type Verdict } from "../../engine/jobs/execute.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { batched } from "./batching.ts"

@@ -4,7 +4,7 @@
  */
 import * as Schema from "effect/Schema"
 import { described } from "../../Field.ts"
-import type { Job } from "./State.ts"
+import type { Fields as Job } from "./Core.ts"
 
 /** The job type, and the queue, of every batch. */
 export const TYPE = "@batch"
@@ -14,7 +14,7 @@ export const isBatch = (job: Pick<Job, "type">): boolean => job.type === TYPE
 export const isOpen = (job: Pick<Job, "reason">): boolean => job.reason === "members"
 
 /** The batch that a job is directly in. */
-export const of = (job: Pick<Job, "batches">): string | undefined => job.batches?.at(-1)
+export const of = (job: { readonly batches: ReadonlyArray<string> | null }): string | undefined => job.batches?.at(-1)
 
 /** Finished members by outcome. */
 export const Tally = Schema.Struct({

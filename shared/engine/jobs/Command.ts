@@ -1,9 +1,8 @@
-import type { Gate } from "../gates/Gate.ts"
-import type { Hold } from "../gates/Hold.ts"
-import type { Tally } from "./Batch.ts"
+import type * as Flows from "../../features/flows/JobPart.ts"
+import type * as Steps from "../../features/steps/JobPart.ts"
+import type * as Throttles from "../../features/throttles/JobPart.ts"
 import type * as Event from "./Event.ts"
 import type { Failure } from "./Failure.ts"
-import type * as Step from "./StepCommand.ts"
 
 /** How a run ended. `run` is its fencing number. */
 export type Outcome =
@@ -17,7 +16,7 @@ export type Outcome =
       readonly retryIn: number | "never"
     }
   | { readonly _tag: "Snooze"; readonly run: number; readonly delay: number }
-  | Step.Suspend
+  | Steps.Suspend
   | { readonly _tag: "HandBack"; readonly run: number; readonly reason: Event.Of<"HandedBack">["reason"] }
   | { readonly _tag: "Lose"; readonly run: number }
 
@@ -27,20 +26,10 @@ export type Ending = Outcome & { readonly successor?: string }
 /** Everything that can be asked of a job that exists. */
 export type Command =
   | Ending
-  | Step.Command
-  | { readonly _tag: "Start"; readonly worker: string; readonly holds?: ReadonlyArray<Hold> }
-  | { readonly _tag: "Gate"; readonly gated: Event.Gated }
-  | { readonly _tag: "Reject"; readonly failure: Failure }
-  | { readonly _tag: "Park"; readonly gate: Gate; readonly keptUntil?: number }
-  | { readonly _tag: "Skip"; readonly gate: Gate }
-  | { readonly _tag: "Wake"; readonly gate: Gate; readonly ticket?: true; readonly until?: number }
-  | { readonly _tag: "Unfreeze" }
-  | { readonly _tag: "Watch" }
-  | { readonly _tag: "Release"; readonly parent: string }
-  | { readonly _tag: "Abandon"; readonly parent: string; readonly reason: "parent_failed" | "not_needed" }
-  /** Adds to a batch's tally, and tells it whether any member is unfinished, and whether a cancel has ended it before. */
-  | { readonly _tag: "Count"; readonly tally: Tally; readonly hasMembers: boolean; readonly wasCancelled?: boolean }
-  | { readonly _tag: "Reopen" }
+  | Throttles.Command
+  | Flows.Command
+  | Steps.Command
+  | ({ readonly _tag: "Start"; readonly worker: string } & Throttles.Taken)
   | { readonly _tag: "Tick" }
   | { readonly _tag: "Hasten" }
   /** `batch` is the job's own, if that is what someone has cancelled. */

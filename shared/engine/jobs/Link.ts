@@ -4,7 +4,7 @@ import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
-import type { Job } from "./State.ts"
+import type { Fields as Job } from "./Core.ts"
 
 /** Which end of its parent a continuation waits for. A cancelled parent has neither succeeded nor failed. */
 export const On = Schema.Literals(["success", "failure", "any"])
@@ -71,7 +71,8 @@ export interface Edge {
 }
 
 export const edges = (
-  job: Pick<Job, "id" | "state" | "reason" | "finishedAt" | "parents" | "awaiting" | "children">
+  job: Pick<Job, "id" | "state" | "reason" | "finishedAt"> &
+    Readonly<Record<"parents" | "awaiting" | "children", ReadonlyArray<string> | null>>
 ): ReadonlyArray<Edge> => {
   if (job.parents === null && job.awaiting === null && job.children === null) return []
   const isDropped = job.reason === "parent_failed" || job.reason === "not_needed"

@@ -1,6 +1,9 @@
+/** A job that is not stored yet, and what it may have to itself among neighbours that are stored as one series. */
+import * as Struct from "effect/Struct"
+import * as Throttles from "../../features/throttles/JobPart.ts"
 import type { Terms } from "./Settings.ts"
+import type { Inserted, Job } from "./State.ts"
 
-/** A job that is not stored yet. */
 export interface NewJob {
   readonly id: string
   readonly project: string
@@ -9,3 +12,29 @@ export interface NewJob {
   /** Whether it takes the place of a waiting job with its unique key, instead of yielding to it. */
   readonly replaces: boolean
 }
+
+/** The terms in which the jobs of a series may differ. */
+const KEYS = ["idempotencyKey", "uniqueKey", "throttles"] as const
+const isKey: ReadonlySet<string> = new Set(KEYS)
+
+/** The columns that follow from those terms. */
+export const keyFields: { readonly [Field in Inserted<"job">]: (job: NewJob) => Job[Field] } = {
+  idempotencyKey: ({ terms }) => terms.idempotencyKey ?? null,
+  uniqueKey: ({ terms }) => terms.uniqueKey ?? null,
+  gates: ({ project, terms }) => Throttles.gatesOf(project, terms)
+}
+
+export const hasKeys = ({ terms }: NewJob): boolean => KEYS.some((key) => terms[key] !== undefined)
+
+export const keysOf = ({ terms }: NewJob): Partial<Terms> => Struct.pick(terms, KEYS)
+
+export const withoutKeys = ({ terms }: NewJob): Partial<Terms> => Struct.omit(terms, KEYS)
+
+const differsBeyondKeys = (a: Readonly<Record<string, unknown>>, b: Readonly<Record<string, unknown>>) => {
+  for (const field in a) if (a[field] !== b[field] && !isKey.has(field)) return true
+  return false
+}
+
+/** Whether two jobs differ only in id, payload and keys. */
+export const isAlike = ({ project, terms: a }: NewJob, { project: other, terms: b }: NewJob): boolean =>
+  project === other && (a === b || (!differsBeyondKeys(a, b) && !differsBeyondKeys(b, a) && Throttles.holdAlike(a, b)))

@@ -1,11 +1,15 @@
 /** The rules of a job's life. Every way into Spoor ends here. */
+import * as Flows from "../../features/flows/JobPart.ts"
+import * as Steps from "../../features/steps/JobPart.ts"
+import * as Throttles from "../../features/throttles/JobPart.ts"
 import * as Batch from "./Batch.ts"
 import type * as Command from "./Command.ts"
-import * as Step from "./decideStep.ts"
-import { type Decision, emit, refuse } from "./Decision.ts"
+import type * as Core from "./Core.ts"
+import { emit, refuse, ruleFor } from "./Core.ts"
 import type { Event, Of } from "./Event.ts"
-import { indexOfGate } from "./evolve.ts"
 import { type DeathReason, isFinished, type Job, MAX_CRASHES, MAX_TAGS } from "./State.ts"
+
+type Decision = Core.Decision<Event>
 
 const cancelled = { _tag: "Cancelled", reason: "requested" } as const
 const replaced = (by: string) => ({ _tag: "Cancelled", reason: "replaced", replacedBy: by }) as const
@@ -21,51 +25,8 @@ const start = (job: Job, { holds, worker }: Command.Of<"Start">, now: number): D
   return emit({ _tag: "Started", run: job.run + 1, attempt: job.attempt + 1, worker, ...(holds && { holds }) })
 }
 
-const whilePending = (job: Job, ...events: ReadonlyArray<Event>): Decision =>
-  job.state === "pending" ? emit(...events) : refuse("invalid_state")
-
-const park = (job: Job, command: Command.Of<"Park">): Decision =>
-  indexOfGate(job, command.gate) === -1 ? refuse("invalid_state") : whilePending(job, { ...command, _tag: "Throttled" })
-
-const skip = (job: Job, { gate }: Command.Of<"Skip">, now: number): Decision =>
-  job.state === "pending" && job.entries !== null
-    ? Step.postpone(gate, now)
-    : whilePending(job, { _tag: "Cancelled", reason: "throttled", gate })
-
-const wake = (job: Job, command: Command.Of<"Wake">): Decision =>
-  job.state === "throttled" && job.line === indexOfGate(job, command.gate)
-    ? emit({ ...command, _tag: "Woken" })
-    : refuse("invalid_state")
-
-const unfreeze = (job: Job): Decision =>
-  job.state === "dead_letter" && job.holds?.includes("freeze") === true
-    ? emit({ _tag: "Unfrozen" })
-    : refuse("invalid_state")
-
-const whileAwaiting = (job: Job, parent: string, event: Event): Decision =>
-  job.state === "waiting" && job.awaiting?.some((link) => link.startsWith(parent)) === true
-    ? emit(event)
-    : refuse("invalid_state")
-
-const reopened: Event = { _tag: "Retried", maxAttempts: 1 }
-
-/** A retry in a cancelled batch opens it again, and does not make failures of the members that were cancelled with it. */
-const close = (job: Job, tally: Batch.Tally, wasCancelled: boolean): Event => {
-  if (job.cancelRequested || (wasCancelled && tally.cancelled > 0)) return cancelled
-  return Batch.isSuccess(tally) ? { _tag: "Succeeded", run: 0 } : dead("members_failed")
-}
-
-/** A batch closes when its last member has ended. */
-const count = (job: Job, { hasMembers, tally, wasCancelled = false }: Command.Of<"Count">): Decision => {
-  const isNews = Batch.toRow(tally).some((number) => number !== 0)
-  const counted: ReadonlyArray<Event> = isNews ? [{ _tag: "Counted", ...tally }] : []
-  return Batch.isOpen(job) && !hasMembers
-    ? emit(...counted, close(job, Batch.add(Batch.fromRow(job.members), tally), wasCancelled))
-    : emit(...counted)
-}
-
 /** Time passes. A running job's own worker watches its deadline. */
-const tick = (job: Job, now: number): Decision => {
+const tick = (job: Job, _: Command.Of<"Tick">, now: number): Decision => {
   if (isAtRest(job) && isTooLate(job, now)) return emit(dead("deadline"))
   if (job.wakeAt !== null && job.wakeAt <= now) return emit({ _tag: "Resumed" })
   return job.state === "scheduled" && job.runAt <= now ? emit({ _tag: "BecameDue" }) : emit()
@@ -124,7 +85,7 @@ const endRun = (job: Job, outcome: Command.Ending, now: number): Decision => {
     case "Snooze":
       return emit({ _tag: "Snoozed", run: job.run, until: now + outcome.delay })
     case "Suspend":
-      return Step.suspend(job, outcome)
+      return Steps.suspend(job, outcome)
     case "HandBack":
       return handBack(job, outcome)
     case "Lose":
@@ -164,55 +125,26 @@ const remove = (job: Job): Decision => {
   return isFinished(job) ? emit({ _tag: "Deleted" }) : emit(cancelled, { _tag: "Deleted" })
 }
 
-/** What `command` does to `job` at the time `now`. */
-export const decide = (job: Job, command: Command.Command, now: number): Decision => {
-  switch (command._tag) {
-    case "Start":
-      return start(job, command, now)
-    case "Gate":
-      return whilePending(job, { _tag: "Gated", ...command.gated })
-    case "Reject":
-      return whilePending(job, { _tag: "Rejected", failure: command.failure }, dead("rejected"))
-    case "Park":
-      return park(job, command)
-    case "Skip":
-      return skip(job, command, now)
-    case "Wake":
-      return wake(job, command)
-    case "Unfreeze":
-      return unfreeze(job)
-    case "Watch":
-      return job.watched || isFinished(job) ? emit() : emit({ _tag: "Watched" })
-    case "Release":
-      return whileAwaiting(job, command.parent, { _tag: "Released", parent: command.parent })
-    case "Abandon":
-      return whileAwaiting(job, command.parent, { _tag: "Cancelled", reason: command.reason, parent: command.parent })
-    case "Count":
-      return count(job, command)
-    case "Reopen":
-      return Batch.isBatch(job) && isFinished(job) ? emit(reopened) : refuse("invalid_state")
-    case "Tick":
-      return tick(job, now)
-    case "Hasten":
-      return hasten(job)
-    case "Succeed":
-    case "Fail":
-    case "Snooze":
-    case "Suspend":
-    case "HandBack":
-    case "Lose":
-      return endRun(job, command, now)
-    case "Cancel":
-      return cancel(job, command)
-    case "Replace":
-      return replace(job, command)
-    case "Retry":
-      return retry(job)
-    case "Tag":
-      return tag(job, command)
-    case "Delete":
-      return remove(job)
-    default:
-      return Step.decide(job, command)
-  }
+const rules: Core.ByTag<Job, Command.Command, Decision> = {
+  Start: start,
+  Tick: tick,
+  Hasten: hasten,
+  Succeed: endRun,
+  Fail: endRun,
+  Snooze: endRun,
+  Suspend: endRun,
+  HandBack: endRun,
+  Lose: endRun,
+  Cancel: cancel,
+  Replace: replace,
+  Retry: retry,
+  Tag: tag,
+  Delete: remove,
+  ...Throttles.decide,
+  ...Flows.decide,
+  ...Steps.decide
 }
+
+/** What `command` does to `job` at the time `now`. */
+export const decide = (job: Job, command: Command.Command, now: number): Decision =>
+  ruleFor(rules, command._tag)(job, command, now)

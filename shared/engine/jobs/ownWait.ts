@@ -1,8 +1,8 @@
+import { isSuspended } from "../../features/steps/JobPart.ts"
 import * as Batch from "./Batch.ts"
 import type { WaitingOn } from "./Info.ts"
 import * as Link from "./Link.ts"
 import type { Job, Pause } from "./State.ts"
-import { isSuspended } from "./StepState.ts"
 
 const MAX_SHOWN = 10
 

@@ -1,6 +1,6 @@
 /** What a job's events tell its handler: which of its calls have begun and ended, and which signals wait. */
 import type { Recorded } from "../../engine/jobs/Event.ts"
-import type { Entry } from "../../engine/jobs/StepEvent.ts"
+import type { Entry } from "./JobPart.ts"
 
 type Of<Tag extends Recorded["_tag"]> = Extract<Recorded, { readonly _tag: Tag }>
 

@@ -1,5 +1,5 @@
 /** When a handler's waits are over, and what its job is suspended for while they are not. */
-import type { Suspend } from "../../engine/jobs/StepCommand.ts"
+import type { Suspend } from "./JobPart.ts"
 import { keyOf, type Ledger, type Signal } from "./Ledger.ts"
 
 /** A sleep, a set of children, or, with `nth`, a receive. */

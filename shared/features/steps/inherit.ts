@@ -2,10 +2,10 @@
 import * as Result from "effect/Result"
 import * as Struct from "effect/Struct"
 import type { Recorded } from "../../engine/jobs/Event.ts"
-import type { Command } from "../../engine/jobs/StepCommand.ts"
-import { type Entry, isEntry } from "../../engine/jobs/StepEvent.ts"
 import { InvalidInput } from "../../Errors.ts"
 import * as Text from "../../Text.ts"
+import type { Command } from "./JobPart.ts"
+import { type Entry, isEntry } from "./JobPart.ts"
 import * as Ledger from "./Ledger.ts"
 
 type Inherit = Extract<Command, { readonly _tag: "Inherit" }>

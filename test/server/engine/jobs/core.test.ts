@@ -1,0 +1,19 @@
+import { readFileSync } from "node:fs"
+import { expect, it } from "vitest"
+
+const HOT = ["claim", "starting", "insert", "succeed", "succeedAll", "prune"]
+
+/** The features' tables, columns and types. */
+const FEATURES = /^(gate[sd]?|holds?|throttles?|permits?|batch(es)?|edges?|parents?|children|watched|schedule)$/
+
+/** The words of some code, without its comments, and without constants such as the size `BATCH`. */
+const wordsOf = (source: string) =>
+  source
+    .replaceAll(/\/\*[^]*?\*\/|\/\/.*/g, "")
+    .match(/[A-Z]?[a-z]+/g)
+    ?.map((word) => word.toLowerCase()) ?? []
+
+it.each(HOT)("%s leaves the features to their capabilities", (name) => {
+  const source = readFileSync(new URL(`../../../../server/engine/jobs/${name}.ts`, import.meta.url), "utf8")
+  expect(wordsOf(source).filter((word) => FEATURES.test(word))).toEqual([])
+})
