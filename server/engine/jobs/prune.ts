@@ -5,6 +5,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import * as Retention from "../../../shared/Retention.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { skipScan } from "../../storage/database/SkipScan.ts"
 import * as Stepwise from "../../storage/database/stepwise.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isSealed } from "../../storage/log/head.ts"
@@ -63,15 +64,11 @@ const categories = (db: Store, after: string, limit: number) => {
       select finished_at from ${schema}.finished_jobs job where job.project = page.project and ${isOn(db, state)}
       order by finished_at limit 1
     ) as oldest`
+  const from = sql`${schema}.finished_jobs`
+  const projects = skipScan(db, { select: "project", from, where: sql`project > ${after}`, key: ["project"] })
   return sql<Category>`
-    with recursive found (project) as (
-      select min(project) from ${schema}.finished_jobs where project > ${after}
-      union all
-      select (select min(project) from ${schema}.finished_jobs where project > found.project) from found
-      where project is not null
-    )
     select project, category.state, ${Db.millis(db, "oldest")} as oldest, rules::text as rules, ${Db.millis(db, now)} as now
-    from (select project from found where project is not null limit ${limit}) page
+    from (select project from ${projects} found limit ${limit}) page
     left join ${schema}.retention using (project), lateral (
       ${sql.join(" union all ", false)(Retention.prunable.map(oldest))}
     ) category order by project`.unprepared
