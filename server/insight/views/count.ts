@@ -7,10 +7,10 @@ import * as Count from "../../../shared/insight/views/Count.ts"
 import type { Counts } from "../../../shared/insight/views/Info.ts"
 import * as Filter from "../../engine/jobs/search/Filter.ts"
 import { FEW, narrow } from "../../engine/jobs/search/narrow.ts"
+import { isSound, sampleMatches } from "../../engine/jobs/search/Sample.ts"
 import * as Scan from "../../engine/jobs/search/Scan.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { isSound, sampleMatches } from "./sample.ts"
 
 /** How many jobs of each state are looked at: by index alone, by their rows, and by their events. */
 export interface Effort {

@@ -7,10 +7,10 @@ import * as Gate from "../../../shared/engine/gates/Gate.ts"
 import type { Rule } from "../../../shared/engine/gates/Rule.ts"
 import { MAX_COUNTED } from "../../../shared/features/throttles/Info.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
+import { sample } from "../../engine/jobs/search/Sample.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { sample } from "./sample.ts"
 
 /** How many keys of each throttle each source is asked for, and how far a line is counted to rank it. */
 const [KEYS, RANKED] = [200, 25]

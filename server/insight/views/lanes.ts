@@ -7,10 +7,10 @@ import type { Backlog } from "../../../shared/insight/views/Info.ts"
 import { UNFINISHED } from "../../../shared/insight/views/states.ts"
 import * as Filter from "../../engine/jobs/search/Filter.ts"
 import { FEW } from "../../engine/jobs/search/narrow.ts"
+import { isSound, sampleMatches } from "../../engine/jobs/search/Sample.ts"
 import * as Scan from "../../engine/jobs/search/Scan.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { isSound, sampleMatches } from "./sample.ts"
 
 /** The jobs of one type in one queue, in one state. */
 export interface Lane {

@@ -5,10 +5,10 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
-import * as Rows from "../../engine/jobs/rows.ts"
-import * as Filter from "../../engine/jobs/search/Filter.ts"
-import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Db from "../../../storage/database/Db.ts"
+import * as Transaction from "../../../storage/database/Transaction.ts"
+import * as Rows from "../rows.ts"
+import * as Filter from "./Filter.ts"
 
 /** How many pages are read. Each has some 40 jobs. */
 const PAGES = 250
