@@ -7,6 +7,7 @@ import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { type Lag, lags } from "../../storage/log/followers.ts"
+import { sampleRows } from "../jobs/search/Sample.ts"
 import * as Failures from "./failures.ts"
 
 /** The jobs of one queue in one state and, if they are parked, at one throttle. */
@@ -39,18 +40,18 @@ export interface Census {
 
 /** The most rows that one statement reads. */
 const MAX_ROWS = 100_000
-const ROWS_PER_PAGE = 40
 /** Each costs a descent of the index. */
 const MAX_HEADS = 5000
 
 const ageOf = (db: Db.Db) => db.sql`${Db.millis(db, db.sql`${db.now} - min(run_at)`)} / 1000`
 
-const columns = "queue, state, run_at, case when state = 'throttled' then gates[line + 1] end as gate"
-
-const groupsOf = (db: Db.Db, jobs: Fragment) =>
-  db.sql<Group>`
-    select queue, state, split_part(gate, chr(31), 2) as throttle, count(*)::float8 as count, ${ageOf(db)} as age
-    from (${jobs}) job group by 1, 2, 3 order by 4 desc`.unprepared
+/** Groups the first `limit` rows of `jobs`, each of which counts for `weight`. */
+const groupsOf = (db: Db.Db, jobs: Fragment, weight: string, limit: number | null) => db.sql<Group>`
+  select queue, state, split_part(gate, chr(31), 2) as throttle, sum(weight)::float8 as count, ${ageOf(db)} as age from (
+    select queue, state, run_at, case when state = 'throttled' then gates[line + 1] end as gate,
+      ${db.sql.literal(weight)} as weight
+    from ${jobs} job where type <> ${Batch.TYPE} limit ${limit}
+  ) job group by 1, 2, 3 order by 4 desc`
 
 /** The age of each queue, by the first job of each of its lanes and priorities. */
 const headsOf = (db: Db.Db) => {
@@ -70,25 +71,13 @@ const pending = (groups: ReadonlyArray<Group>) => groups.filter(({ state }) => s
 
 /** Counts the unfinished jobs, or, where there are more than `limit`, estimates them from a sample of pages. */
 const countJobs = Effect.fnUntraced(function* (db: Db.Db, limit: number) {
-  const { schema, sql } = db
-  const jobs = (sample: Fragment) =>
-    sql`select ${sql.literal(columns)} from ${schema}.jobs ${sample} where type <> ${Batch.TYPE}`
-  const exact = yield* groupsOf(db, sql`${jobs(sql``)} limit ${limit + 1}`)
+  const exact = yield* groupsOf(db, db.sql`${db.schema}.jobs`, "1", limit + 1).unprepared
   if (exact.reduce((total, { count }) => total + count, 0) <= limit) return { groups: exact, heads: pending(exact) }
-
-  const { pages } = Db.only(
-    yield* sql<{ readonly pages: number }>`
-      select pg_relation_size(${`${Db.quote(db.schemaName)}.jobs`}::regclass)::float8
-        / current_setting('block_size')::integer as pages`
-  )
-  const share = Math.min(1, limit / ROWS_PER_PAGE / pages)
-  // The same pages each time, so that a queue that stands still looks still.
-  const sampled = yield* groupsOf(db, jobs(sql`tablesample system (${String(share * 100)}::real) repeatable (0)`))
-  const heads = yield* Transaction.sendOne(db, headsOf(db))
-  return {
-    groups: sampled.map((group) => ({ ...group, count: Math.round(group.count / share) })),
-    heads: [...heads, ...pending(sampled)]
-  }
+  const [groups, heads] = yield* Transaction.send(db, [
+    groupsOf(db, sampleRows(db, "jobs", limit), "stands_for", null),
+    headsOf(db)
+  ])
+  return { groups, heads: [...heads, ...pending(groups)] }
 })
 
 const circuitsOf = (db: Db.Db, limit: number) => {

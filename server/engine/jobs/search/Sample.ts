@@ -10,8 +10,26 @@ import * as Transaction from "../../../storage/database/Transaction.ts"
 import * as Rows from "../rows.ts"
 import * as Filter from "./Filter.ts"
 
-/** How many pages are read. Each has some 40 jobs. */
-const PAGES = 250
+const ROWS_PER_PAGE = 40
+
+/**
+ * A subquery for about `size` rows of a table, each with its `page` and the number of rows that it `stands_for`. They
+ * are from the same pages each time, so a queue that stands still looks still.
+ */
+export const sampleRows = (db: Db.Db, table: Rows.Table, size: number): Fragment => db.sql`(
+  select job.*, page, step as stands_for from (
+    select pages, greatest(1, ceil(pages / ${String(size / ROWS_PER_PAGE)}::float8))::bigint as step from (
+      select pg_relation_size(${`${Db.quote(db.schemaName)}.${table}`}::regclass) / current_setting('block_size')::integer as pages
+    ) size offset 0
+  ) size, generate_series(0, pages - 1, step) as stretch, lateral (
+    select stretch + (hashint8(stretch) & 2147483647) % step as page
+  ) chosen, lateral (
+    select * from ${Rows.table(db, table)}
+    where ctid >= format('(%s,0)', page)::tid and ctid < format('(%s,0)', page + 1)::tid offset 0
+  ) job)`
+
+/** How many rows `sample` reads. */
+const SIZE = 10_000
 
 /** Some jobs that a sample has shown to be alike. */
 export interface Sampled {
@@ -37,18 +55,11 @@ export const sample = <Column extends "state" | "type" | "queue" | "gate">(
   const { sql } = db
   const groups = sql.literal(columns.join())
   return sql`
-    select ${groups}, sum(count * step)::float8 as estimate, count(*)::integer as pages from (
-      select pages, (pages - 1) / ${PAGES}::integer + 1 as step from (
-        select pg_relation_size(${`${Db.quote(db.schemaName)}.${table}`}::regclass) / current_setting('block_size')::integer as pages
-      ) size offset 0
-    ) size, generate_series(0, case when step > 1 then size.pages - 1 else -1 end, step) as stretch, lateral (
-      select stretch + (hashint8(stretch) & 2147483647) % step as page
-    ) chosen, lateral (
-      select ${groups}, count(*) from (
-        select *, gates[line + 1] as gate from ${Rows.table(db, table)}
-        where ctid >= format('(%s,0)', page)::tid and ctid < format('(%s,0)', page + 1)::tid offset 0
-      ) job where ${where} group by ${groups}
-    ) found group by ${groups}`
+    select ${groups}, sum(estimate)::float8 as estimate, count(*)::integer as pages from (
+      select ${groups}, sum(stands_for) as estimate
+      from (select *, gates[line + 1] as gate from ${sampleRows(db, table, SIZE)} job where stands_for > 1) job
+      where ${where} group by page, ${groups}
+    ) page group by ${groups}`
 }
 
 /** `sample` for the jobs that a search matches. A search by id, or one that needs their events, gives none. */
