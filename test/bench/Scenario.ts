@@ -8,8 +8,13 @@ export interface Bench {
   readonly open: (options?: Partial<Options>) => Promise<System>
   readonly url: string
   readonly database: Client
+  readonly count: Options["count"]
   readonly scale: number
+  /** Drops what `--profile` and `--statements` have recorded so far, which was only the setting up. */
+  readonly restartProfile: () => Promise<void>
 }
+
+export const scaled = ({ scale }: Bench, count: number) => Math.ceil(count * scale)
 
 /** By name. Entries are compared on the first. */
 export type Figures = Record<string, number>
@@ -25,6 +30,9 @@ export interface Entry {
 /** The median of an entry's figure; without a name, of its first. */
 export type Medians = (entry: string, figure?: string) => number
 
+/** The name of an entry when it is run on the package that `--baseline` names. */
+export const baselineOf = (entry: string) => `${entry} (baseline)`
+
 export type Target = { readonly title: string; readonly value: (of: Medians) => number } & (
   | { readonly atLeast: number }
   | { readonly atMost: number }
@@ -34,6 +42,8 @@ export interface Scenario {
   readonly title: string
   /** For a trial too long to repeat. */
   readonly rounds?: number
+  /** It runs this checkout's source, so `--baseline` does not apply. */
+  readonly fromSource?: boolean
   /** The others are compared with the first. */
   readonly entries: Readonly<Record<string, Entry>>
   readonly targets: ReadonlyArray<Target>

@@ -1,8 +1,10 @@
+import assert from "node:assert/strict"
 import { cpus } from "node:os"
 import { setTimeout } from "node:timers/promises"
 import { chunks } from "../payloads.ts"
 import type { Bench, Trial } from "../Scenario.ts"
-import type { System } from "../System.ts"
+import { PLANNED_FAILURE, type System } from "../System.ts"
+import { walBytes } from "../Usage.ts"
 
 export interface Load {
   readonly jobs: number
@@ -12,29 +14,34 @@ export interface Load {
   readonly keyOf?: (n: number) => number
 }
 
-/** Works until each of the jobs numbered below `jobs` has run, and its outcome is committed. */
-export const workOff = async (system: System, jobs: number, inFlight: number) => {
+/** Works until each of the jobs numbered below `jobs` has thrown `failures` times and succeeded, and that is committed. */
+export const workOff = async (system: System, jobs: number, inFlight: number, failures = 0) => {
   const runs = new Uint8Array(jobs)
   const handled = Promise.withResolvers<void>()
   let left = jobs
   await system.work({
     inFlight,
     handle: ({ n }) => {
-      if (runs[n] === 0) left--
-      runs[n] = 1
-      if (left === 0) handled.resolve()
+      const earlier = runs[n] ?? 0
+      runs[n] = earlier + 1
+      if (earlier < failures) throw new Error(PLANNED_FAILURE)
+      if (earlier === failures && --left === 0) handled.resolve()
     }
   })
   await handled.promise
   while (await system.isRecording()) await setTimeout(2)
+  assert.ok(
+    runs.every((count) => count === failures + 1),
+    "No job runs again after its success"
+  )
 }
 
 /** What has been used so far: bytes of WAL, and microseconds of CPU by this process and by the whole machine. */
-const usage = async ({ database }: Bench) => {
-  const { rows } = await database.query<{ at: string }>("select pg_current_wal_insert_lsn() - '0/0' as at")
+const usage = async (bench: Bench) => {
+  const wal = await walBytes(bench)
   const { system, user } = process.cpuUsage()
   const machine = cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys + times.irq, 0) * 1000
-  return { wal: Number(rows[0]?.at), own: system + user, machine }
+  return { wal, own: system + user, machine }
 }
 
 /** Enqueues jobs, then works them. The clock runs from the first enqueue until the last outcome is committed. */
@@ -43,6 +50,7 @@ export const drain =
   async (bench) => {
     const jobs = Math.ceil(load.jobs * bench.scale)
     const system = await bench.open({ keyed: keyOf !== undefined })
+    await bench.restartProfile()
     const before = await usage(bench)
 
     const began = performance.now()

@@ -1,11 +1,10 @@
 import { execFile, spawn } from "node:child_process"
 import { once } from "node:events"
 import { connect } from "node:net"
-import { fileURLToPath } from "node:url"
 import { promisify } from "node:util"
+import { cli } from "../Package.ts"
+import { profilerFlags } from "../Profile.ts"
 import type { Trial } from "../Scenario.ts"
-
-const cli = fileURLToPath(new URL("../../../dist/server/entries/cli/main.js", import.meta.url))
 
 /**
  * Sends one request over and over on each connection, and gives the rate. It writes to bare sockets, because Node's own
@@ -43,7 +42,7 @@ export const http =
     await spoor("projects", "create", "bench", "--plan", "business", "--limit", "requests_per_minute=10000000")
     const { key } = JSON.parse(await spoor("keys", "create", "bench", "--json")) as { key: string }
 
-    const server = spawn(process.execPath, [cli, "serve", "--port", "0", "--log-level", "warn"], {
+    const server = spawn(process.execPath, [...profilerFlags, cli, "serve", "--port", "0", "--log-level", "warn"], {
       env,
       stdio: ["ignore", "pipe", "inherit"]
     })

@@ -1,25 +1,59 @@
 /** What is measured, on which systems, and what Spoor is held to. */
 import { hash } from "node:crypto"
-import type { Entry, Medians, Scenario, Target, Trial } from "../Scenario.ts"
+import { baselineOf, type Entry, type Medians, type Scenario, type Target, type Trial } from "../Scenario.ts"
+import type { Deduplication } from "../System.ts"
 import type { SystemName } from "../systems/index.ts"
 import { backlog } from "./backlog.ts"
 import { drain, warm } from "./drain.ts"
-import { enqueues } from "./enqueues.ts"
+import { coldStart, enqueues, keyedEnqueues, transactionalEnqueues } from "./enqueues.ts"
+import { distant, failingOnce, fallingDue, underPlan, workerMemory } from "./Everyday.ts"
 import { http } from "./http.ts"
 import { idle } from "./idle.ts"
 import { pickup } from "./pickup.ts"
+import { busySemaphore, spread } from "./Scaling.ts"
 import { withOldSnapshot } from "./snapshot.ts"
 import { soak } from "./soak.ts"
+import { storage } from "./Storage.ts"
 
-const spoor = (run: Trial): Entry => ({ system: "spoor", run })
+/** Spoor's two APIs, as systems. */
+const [EFFECT, PROMISE] = ["spoor", "spoor/promise"] as const
+const bothApis = [EFFECT, PROMISE] as const
 
-const against = (peers: ReadonlyArray<SystemName>, run: Trial): Scenario["entries"] =>
-  Object.fromEntries((["spoor", ...peers] as const).map((system) => [system, { system, run }]))
+const spoor = (run: Trial): Entry => ({ system: EFFECT, run })
+const promise = (run: Trial): Entry => ({ system: PROMISE, run })
+
+const on = (systems: ReadonlyArray<SystemName>, run: Trial): Scenario["entries"] =>
+  Object.fromEntries(systems.map((system) => [system, { system, run }]))
+
+const quotient = (entry: string, other: string, figure?: string) => ({
+  title: `${figure === undefined ? "" : `${figure}, `}${entry} / ${other}`,
+  value: (of: Medians) => of(entry, figure) / of(other, figure)
+})
 
 const ratio = (entry: string, other: string, atLeast: number, figure?: string): Target => ({
-  title: `${entry} / ${other}`,
-  value: (of) => of(entry, figure) / of(other, figure),
+  ...quotient(entry, other, figure),
   atLeast
+})
+
+const ceiling = (entry: string, figure: string, atMost: number): Target => ({
+  title: `${entry}, ${figure}`,
+  value: (of) => of(entry, figure),
+  atMost
+})
+
+/** A target to go on to, once the nearer one is met. */
+const stretch = (target: Target): Target => ({ ...target, title: `${target.title} (stretch)` })
+
+/** Runs a trial through `spoor/promise` and on peers, and holds Spoor to a multiple of the best peer's rate. */
+const againstBest = (peers: ReadonlyArray<SystemName>, atLeast: number, run: Trial): Omit<Scenario, "title"> => ({
+  entries: on([PROMISE, ...peers], run),
+  targets: [
+    {
+      title: `${PROMISE} / ${peers.length > 1 ? "best peer" : peers.join()}`,
+      value: (of) => of(PROMISE) / Math.max(...peers.map((peer) => of(peer))),
+      atLeast
+    }
+  ]
 })
 
 const onPostgres = ["graphile-worker", "graphile-worker defaults", "pg-boss", "bullmq postgres"] as const
@@ -28,11 +62,24 @@ const ofPeers = (of: Medians, figure?: string) => onPostgres.map((peer) => of(pe
 const plain = (jobs: number) => drain({ jobs, inFlight: 500 })
 const batch = (jobs: number) => warm(drain({ jobs, inFlight: 500, batched: true }), { batched: true })
 
-const mutexes = (keys: string, keyOf: (n: number) => number): Scenario => ({
+const mutexes = (keys: string, keyOf: (n: number) => number) => ({
   title: `20,000 jobs over 1,000 mutexes, keys ${keys}, 500 in flight`,
-  entries: against(["pg-boss"], drain({ jobs: 20_000, inFlight: 500, keyOf })),
-  targets: [ratio("spoor", "pg-boss", 1.5)]
+  entries: on([...bothApis, "pg-boss"], drain({ jobs: 20_000, inFlight: 500, keyOf }))
 })
+
+const enqueuers = ["graphile-worker", "pg-boss", "pg-boss polling"] as const
+
+const keyed = (kind: Deduplication): Scenario => ({
+  title: `Single enqueues with ${kind} keys from 50 concurrent callers, for 3 seconds`,
+  ...againstBest([...enqueuers, "bullmq postgres"], 3, keyedEnqueues(kind, { callers: 50, seconds: 3 }))
+})
+
+const spreadOver = (many: { queues?: number; types?: number; projects?: number }) =>
+  promise(spread({ jobs: 20_000, seconds: 6, ...many }))
+
+/** A change to the log's layout may add a tenth to a cost. Only a run with `--baseline` can tell. */
+const nearBaseline = (entry: string, figures: ReadonlyArray<string>) =>
+  figures.map((figure): Target => ({ ...quotient(entry, baselineOf(entry), figure), atMost: 1.1 }))
 
 const levelsOff = (figure: string, slack: number): Target => ({
   title: `${figure}, last fifth / third`,
@@ -43,33 +90,129 @@ const levelsOff = (figure: string, slack: number): Target => ({
 export const scenarios: Record<string, Scenario> = {
   plain: {
     title: "100,000 empty jobs, enqueue plus drain, 500 in flight",
-    entries: against(["graphile-worker", "pg-boss", "bullmq redis", "bullmq postgres"], plain(100_000)),
-    targets: [ratio("spoor", "graphile-worker", 1), ratio("spoor", "pg-boss", 1.5), ratio("spoor", "bullmq redis", 1.5)]
+    entries: on([...bothApis, "graphile-worker", "pg-boss", "bullmq redis", "bullmq postgres"], plain(100_000)),
+    targets: bothApis.flatMap((api) => [
+      ratio(api, "graphile-worker", 1),
+      ratio(api, "pg-boss", 1.5),
+      ratio(api, "bullmq redis", 1.5),
+      stretch(ratio(api, "graphile-worker", 1.5))
+    ])
   },
   defaults: {
     title: "100,000 empty jobs, enqueue plus drain, 24 in flight, otherwise default settings",
-    entries: against(["graphile-worker defaults"], drain({ jobs: 100_000, inFlight: 24 })),
+    entries: on([EFFECT, "graphile-worker defaults"], drain({ jobs: 100_000, inFlight: 24 })),
     targets: [ratio("spoor", "graphile-worker defaults", 3)]
   },
   enqueues: {
     title: "Single enqueues from 50 concurrent callers, for 3 seconds",
-    entries: against([...onPostgres, "bullmq redis"], enqueues({ callers: 50, seconds: 3 })),
+    entries: on([EFFECT, ...onPostgres, "bullmq redis"], enqueues({ callers: 50, seconds: 3 })),
     targets: [{ title: "spoor / best on Postgres", value: (of) => of("spoor") / Math.max(...ofPeers(of)), atLeast: 5 }]
+  },
+  "idempotency-keys": keyed("idempotency"),
+  "unique-keys": keyed("unique"),
+  transactions: {
+    title: "An enqueue in each transaction of 10 concurrent `pg` clients, for 3 seconds",
+    // BullMQ cannot join a transaction.
+    ...againstBest(enqueuers, 1, transactionalEnqueues({ callers: 10, seconds: 3 }))
+  },
+  "cold-start": {
+    title: "Import, connect and enqueue once, in each of 5 fresh processes",
+    entries: Object.fromEntries(
+      ([PROMISE, "pg-boss", "graphile-worker"] as const).map((system) => [
+        system,
+        { system, run: coldStart(system, { processes: 5 }) }
+      ])
+    ),
+    targets: [{ ...quotient(PROMISE, "pg-boss"), atMost: 2.5 }]
+  },
+  retries: {
+    title: "20,000 jobs that fail once and then succeed, 500 in flight",
+    // graphile-worker's backoff cannot be turned off.
+    ...againstBest(["pg-boss"], 1, failingOnce({ jobs: 20_000, inFlight: 500 }))
+  },
+  delayed: {
+    title: "40,000 delayed jobs that have fallen due, 500 in flight",
+    ...againstBest(["graphile-worker", "pg-boss"], 1, fallingDue({ jobs: 40_000, inFlight: 500 }))
+  },
+  distant: {
+    title: "6,000 empty jobs, 10 in flight, through a relay that adds 1 ms each way",
+    entries: on([PROMISE, "graphile-worker", "pg-boss"], distant({ jobs: 6000, inFlight: 10, delay: 1 })),
+    targets: [ratio(PROMISE, "graphile-worker", 0.8)]
   },
   latency: {
     title: "From enqueue to the handler's start on an idle worker, 300 jobs",
     entries: {
-      ...against([...onPostgres, "bullmq redis"], pickup({ samples: 300 })),
+      ...on([...bothApis, ...onPostgres, "bullmq redis"], pickup({ samples: 300 })),
       "spoor, one client": spoor(pickup({ samples: 300, oneClient: true }))
     },
-    targets: ["p50 ms", "p99 ms"].map((figure) => ({
-      title: `${figure}, spoor / best on Postgres`,
-      value: (of) => of("spoor", figure) / Math.min(...ofPeers(of, figure)),
-      atMost: 1
-    }))
+    targets: bothApis.flatMap((api) =>
+      ["p50 ms", "p99 ms"].map((figure) => ({
+        title: `${figure}, ${api} / best on Postgres`,
+        value: (of: Medians) => of(api, figure) / Math.min(...ofPeers(of, figure)),
+        atMost: 1
+      }))
+    )
   },
-  "mutexes-in-turn": mutexes("in turn so that none collide", (n) => n % 1000),
-  "mutexes-at-random": mutexes("at random", (n) => hash("sha1", String(n), "buffer").readUInt32BE() % 1000),
+  "mutexes-in-turn": {
+    ...mutexes("in turn so that none collide", (n) => n % 1000),
+    targets: bothApis.flatMap((api) => [ratio(api, "pg-boss", 1), stretch(ratio(api, "pg-boss", 1.5))])
+  },
+  "mutexes-at-random": {
+    ...mutexes("at random", (n) => hash("sha1", String(n), "buffer").readUInt32BE() % 1000),
+    targets: bothApis.map((api) => ratio(api, "pg-boss", 1.5))
+  },
+  semaphore: {
+    title: "1,000 jobs of 5 ms on one semaphore of 5, with 1 worker group and with 20",
+    entries: {
+      "1 group": promise(busySemaphore({ jobs: 1000, groups: 1 })),
+      "20 groups": promise(busySemaphore({ jobs: 1000, groups: 20 }))
+    },
+    targets: [{ ...quotient("20 groups", "1 group"), atMost: 2 }]
+  },
+  spread: {
+    title:
+      "20,000 empty jobs in one queue, and over 5,000 queues, 500 job types or 1,000 projects, for up to 6 seconds",
+    entries: {
+      one: spreadOver({}),
+      queues: spreadOver({ queues: 5000 }),
+      types: spreadOver({ types: 500 }),
+      projects: spreadOver({ projects: 1000 })
+    },
+    targets: ["queues", "types", "projects"].map((entry) => ({ ...quotient(entry, "one"), atMost: 3 }))
+  },
+  plan: {
+    title: "40,000 empty jobs, 500 in flight, without and with a plan",
+    entries: { none: promise(warm(plain(40_000))), plan: promise(underPlan({ jobs: 40_000, inFlight: 500 })) },
+    targets: [ratio("plan", "none", 0.7, "drain/s")]
+  },
+  memory: {
+    title: "A worker alone in its process: 20,000 empty jobs with 10 in flight, and 100,000 with 500",
+    entries: {
+      "10 in flight": promise(workerMemory({ jobs: 20_000, inFlight: 10 })),
+      "500 in flight": promise(workerMemory({ jobs: 100_000, inFlight: 500 }))
+    },
+    targets: [ceiling("10 in flight", "peak MB", 150), ceiling("500 in flight", "peak MB", 250)]
+  },
+  storage: {
+    title: "Empty jobs from enqueue to pruning: 30,000 in bulk, and 2,000 one at a time",
+    entries: {
+      bulk: promise(storage({ jobs: 30_000, perEnqueue: 10_000, inFlight: 500 })),
+      "dead letters": promise(storage({ jobs: 30_000, perEnqueue: 10_000, inFlight: 500, deadEvery: 100 })),
+      "single writes": promise(storage({ jobs: 2000, perEnqueue: 1, inFlight: 1 })),
+      "single claims": promise(storage({ jobs: 2000, perEnqueue: 10_000, inFlight: 1 }))
+    },
+    targets: [
+      ceiling("bulk", "kept B/job", 500),
+      ceiling("bulk", "WAL B/job", 1700),
+      {
+        title: "dead letters, bytes left after pruning / before",
+        value: (of) => of("dead letters", "left B/job") / of("dead letters", "kept B/job"),
+        atMost: 0.1
+      },
+      ...nearBaseline("single writes", ["kept B/job", "WAL B/job", "Postgres µs/job"]),
+      ...nearBaseline("single claims", ["Postgres µs/job"])
+    ]
+  },
   snapshot: {
     title: "200,000 empty jobs, enqueue plus drain, without and with an old snapshot held open",
     entries: { normal: spoor(warm(plain(200_000))), "old snapshot": spoor(warm(withOldSnapshot(plain(200_000)))) },
@@ -85,7 +228,7 @@ export const scenarios: Record<string, Scenario> = {
     },
     targets: ["1,000,000", "beside later jobs"].flatMap((entry): ReadonlyArray<Target> => [
       ratio(entry, "100,000", 0.85),
-      { title: `${entry}, peak MB`, value: (of) => of(entry, "peak MB"), atMost: 300 }
+      ceiling(entry, "peak MB", 300)
     ])
   },
   soak: {
@@ -130,6 +273,7 @@ export const scenarios: Record<string, Scenario> = {
   },
   dashboard: {
     title: "Each page of the dashboard with 1,000,000 finished and 100,000 waiting jobs, and with a tenth of that",
+    fromSource: true,
     rounds: 1,
     entries: {
       spoor: spoor(async (bench) => (await import("./dashboard/index.ts")).dashboard({ copies: 1000 })(bench))

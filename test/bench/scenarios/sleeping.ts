@@ -1,9 +1,8 @@
-import { Effect, Layer, ManagedRuntime } from "effect"
 import { setTimeout } from "node:timers/promises"
 import { setFlagsFromString } from "node:v8"
 import { runInNewContext } from "node:vm"
 import type { Trial } from "../Scenario.ts"
-import { Database, Job, Spoor, Worker } from "../shipped.ts"
+import { Database, Effect, Job, Layer, ManagedRuntime, Spoor, Worker } from "../shipped.ts"
 import { drain } from "./drain.ts"
 
 const IN_FLIGHT = 500

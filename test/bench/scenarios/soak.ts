@@ -1,6 +1,7 @@
 import { setTimeout } from "node:timers/promises"
 import type { Bench, Trial } from "../Scenario.ts"
 import { median } from "../statistics.ts"
+import { storedBytes } from "../Usage.ts"
 import { drain } from "./drain.ts"
 
 const TICK = 50
@@ -15,13 +16,6 @@ export const projectionLag = async ({ database }: Bench) => {
     )), 0)::float8 as seconds
     from spoor.followers, spoor.log_head where name = '@metrics'`)
   return rows[0]?.seconds ?? NaN
-}
-
-const storedMegabytes = async ({ database }: Bench) => {
-  const { rows } = await database.query<{ size: number }>(`
-    select sum(pg_total_relation_size(oid))::float8 / 1e6 as size from pg_class
-    where relkind = 'r' and relnamespace = 'spoor'::regnamespace`)
-  return rows[0]?.size ?? NaN
 }
 
 /** Finds the peak rate, and then enqueues at half of it, steadily, beside a worker. Gives each fifth of the time. */
@@ -51,7 +45,7 @@ export const soak =
           "memory MB": process.memoryUsage.rss() / 1e6,
           "heap MB": process.memoryUsage().heapTotal / 1e6,
           "backlog s": (due() - handled) / rate,
-          "tables MB": await storedMegabytes(bench),
+          "tables MB": (await storedBytes(bench)) / 1e6,
           "projection lag s": await projectionLag(bench)
         }
         samples.push({ fifth, figures })

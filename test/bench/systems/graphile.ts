@@ -5,7 +5,7 @@ const logger = new Logger(() => () => {})
 
 const using =
   (settings: (inFlight: number) => RunnerOptions, pool: Pick<RunnerOptions, "maxPoolSize">): Open =>
-  async ({ hasRows, url: connectionString }) => {
+  async ({ count, hasRows, url: connectionString }) => {
     const common = { connectionString, logger, ...pool }
     const utils = await makeWorkerUtils(common)
     await utils.migrate()
@@ -13,11 +13,19 @@ const using =
     return {
       enqueue: (payload) => utils.addJob("bench", payload),
       enqueueAll: (payloads) => utils.addJobs(payloads.map((payload) => ({ identifier: "bench", payload }))),
+      enqueueAt: (payloads, runAt) =>
+        utils.addJobs(payloads.map((payload) => ({ identifier: "bench", payload, runAt }))),
+      // Its SQL function is its API for transactions. With a name, the statement is planned only once.
+      enqueueIn: (client, payload) =>
+        client.query({ name: "add", text: "select from graphile_worker.add_job('bench', $1)", values: [payload] }),
+      // The one mode that keeps the first job. It stands for both kinds of key, since a finished job is deleted.
+      enqueueOnce: (payload, jobKey) => utils.addJob("bench", payload, { jobKey, jobKeyMode: "unsafe_dedupe" }),
       work: async ({ handle, inFlight }) => {
         const taskList = { bench: (payload: unknown) => handle(payload as Payload) }
         runner = await run({ ...common, ...settings(inFlight), taskList, noHandleSignals: true })
       },
       isRecording: () => hasRows("select from graphile_worker._private_jobs"),
+      unfinished: () => count("graphile_worker._private_jobs"),
       close: async () => {
         await runner?.stop()
         await utils.release()

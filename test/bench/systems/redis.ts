@@ -7,7 +7,7 @@ const start = async () => {
   // With no persistence, which is its fastest and keeps nothing through a restart.
   const args = ["--bind", loopback, "--port", String(port), "--save", "", "--appendonly", "no"]
   const redis = spawn("redis-server", args, { stdio: ["ignore", "pipe", "inherit"] })
-  process.on("exit", () => redis.kill("SIGKILL")).on("SIGTERM", () => process.exit(1))
+  process.on("exit", () => redis.kill("SIGKILL"))
   return new Promise<number>((resolve, reject) => {
     createInterface(redis.stdout).on("line", (line) => line.includes("Ready to accept") && resolve(port))
     redis.on("exit", () => reject(new Error("redis-server ended before it was ready")))

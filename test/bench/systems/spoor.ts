@@ -1,15 +1,22 @@
-import * as Effect from "effect/Effect"
-import * as Layer from "effect/Layer"
-import * as Logger from "effect/Logger"
-import * as ManagedRuntime from "effect/ManagedRuntime"
-import * as Schema from "effect/Schema"
-import * as Scope from "effect/Scope"
-import { Database, Flow, Job, Spoor, Throttle, Worker } from "../shipped.ts"
+import {
+  Database,
+  Effect,
+  Flow,
+  Job,
+  Layer,
+  Logger,
+  ManagedRuntime,
+  Schema,
+  Scope,
+  Spoor,
+  Throttle,
+  Worker
+} from "../shipped.ts"
 import type { Open } from "../System.ts"
 
 const payload = Schema.Struct({ n: Schema.Number, key: Schema.optionalKey(Schema.String) })
 
-export const open: Open = async ({ hasRows, keyed, shortRetention, url }) => {
+export const open: Open = async ({ count, hasRows, keyed, shortRetention, url }) => {
   const Bench = Job.make("bench", { payload, throttle: keyed ? Throttle.mutex("key", { key: "key" }) : [] })
   const runtime = ManagedRuntime.make(
     Spoor.layer(shortRetention ? { retention: { succeeded: { age: "1 minute" } } } : {}).pipe(
@@ -32,6 +39,7 @@ export const open: Open = async ({ hasRows, keyed, shortRetention, url }) => {
       return runtime.runPromise(Scope.provide(Layer.build(worker), runtime.scope))
     },
     isRecording: () => hasRows("select from spoor.jobs where state = 'processing'"),
+    unfinished: () => count("spoor.jobs"),
     close: () => runtime.dispose()
   }
 }

@@ -1,0 +1,44 @@
+/** Spoor through `spoor/promise`, with a Zod schema, as most applications use it. */
+import { z } from "zod"
+import { loadPromiseEntry } from "../Package.ts"
+import { type Open, PLANNED_FAILURE } from "../System.ts"
+
+const { IdempotencyConflict, Job, Retry, Spoor, Throttle } = await loadPromiseEntry()
+
+export { Job, Throttle }
+
+export const payload = z.object({ n: z.number(), key: z.string().exactOptional() })
+
+/** Spoor formats a line for each failed run. The planned ones are not printed, since no peer prints its own. */
+export const connect = (url: string) =>
+  Spoor.connect({
+    url,
+    logger: ({ message }) => {
+      if (!message.includes(PLANNED_FAILURE)) console.error(message)
+    }
+  })
+
+export const open: Open = async ({ count, deduplication, hasRows, keyed, retries, url }) => {
+  const Bench = Job.make("bench", {
+    payload,
+    throttle: keyed ? Throttle.mutex("key", { key: "key" }) : [],
+    ...(retries && { retry: Retry.delays([0]) })
+  })
+  const spoor = await connect(url)
+  return {
+    enqueue: (one) => spoor.enqueue(Bench, one),
+    enqueueAll: (payloads) => spoor.enqueueAll(Bench, payloads),
+    enqueueAt: (payloads, runAt) => spoor.enqueueAll(Bench, payloads, { runAt }),
+    enqueueIn: (transaction, one) => spoor.enqueue(Bench, one, { transaction }),
+    enqueueOnce: (one, key) =>
+      deduplication === "unique"
+        ? spoor.enqueue(Bench, one, { unique: { key } })
+        : spoor.enqueue(Bench, one, { idempotencyKey: key }).catch((error: unknown) => {
+            if (!(error instanceof IdempotencyConflict)) throw error
+          }),
+    work: ({ handle, inFlight }) => spoor.work([Bench.handle(handle)], { concurrency: inFlight }),
+    isRecording: () => hasRows("select from spoor.jobs where state = 'processing'"),
+    unfinished: () => count("spoor.jobs"),
+    close: () => spoor.close()
+  }
+}
