@@ -1,5 +1,4 @@
 /** `spoor events`. */
-import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Stream from "effect/Stream"
 import { wire } from "../../../../shared/entries/http/wire.ts"
@@ -30,16 +29,16 @@ export const exportAll: Action<Export> = ({ filter, follow, from = "start" }, ta
     Target.provide(target)
   )
 
-export const subscribers: Action<{ readonly json: boolean }> = Effect.fnUntraced(function* ({ json }, target) {
-  const data = yield* Events.subscribers().pipe(Target.provide(target))
+export const subscribers: Action<{ readonly json: boolean }> = Target.action(function* ({ json }) {
+  const data = yield* Events.subscribers()
   const rows = data.map(({ error, lag, name, passed }) => [name, Text.span(lag), String(passed), error ?? ""])
   yield* Output.print(
     json ? listAsJson(SubscriberInfo, data) : Output.table([["NAME", "LAG", "PASSED", "ERROR"], ...rows])
   )
 })
 
-export const unsubscribe: Action<{ readonly name: string }> = Effect.fnUntraced(function* ({ name }, target) {
-  const isRemoved = yield* Events.unsubscribe(name).pipe(Target.provide(target))
+export const unsubscribe: Action<{ readonly name: string }> = Target.action(function* ({ name }) {
+  const isRemoved = yield* Events.unsubscribe(name)
   if (!isRemoved) yield* new CommandFailed({ message: `The project has no subscriber named ${JSON.stringify(name)}` })
   yield* Output.print([`Unsubscribed ${name}`])
 })

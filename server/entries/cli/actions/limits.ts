@@ -15,16 +15,10 @@ interface Subject {
 
 const capped = { queue: Queues, "job-type": JobTypes }
 
-const report = (
-  change: Operate.Operation<unknown>,
-  { kind, name }: Subject,
-  verb: string,
-  target: Parameters<Action<Subject>>[1]
-) => {
+const report = (change: Operate.Operation<unknown>, { kind, name }: Subject, verb: string) => {
   const what = `the limit of ${kind.replace("-", " ")} ${name}`
-  return change.pipe(
-    Target.provide(target),
-    Effect.flatMap((changed) => Output.print([changed ? `${verb} ${what}` : `Nothing changed: ${what} was so already`]))
+  return Effect.flatMap(change, (changed) =>
+    Output.print([changed ? `${verb} ${what}` : `Nothing changed: ${what} was so already`])
   )
 }
 
@@ -33,26 +27,22 @@ export const set: Action<Subject & Parameters<typeof Throttles.set>[1]> = ({ kin
   const { limit, max, min, per } = changes
   const ofThrottle = per ?? min ?? max
   if ((limit ?? ofThrottle) === undefined) return new Misuse({ message: "Give --limit, --per, --min or --max" })
-  if (kind === "throttle") return report(Throttles.set(name, changes), { kind, name }, "Changed", target)
+  const run = (change: Operate.Operation<unknown>) =>
+    report(change, { kind, name }, "Changed").pipe(Target.provide(target))
+  if (kind === "throttle") return run(Throttles.set(name, changes))
   return limit === undefined || ofThrottle !== undefined
     ? new Misuse({ message: "--per, --min and --max are only for a throttle" })
-    : report(capped[kind].setConcurrency(name, limit), { kind, name }, "Changed", target)
+    : run(capped[kind].setConcurrency(name, limit))
 }
 
 /** `spoor limits remove`. */
-export const remove: Action<Subject> = ({ kind, name }, target) =>
-  report(
-    kind === "throttle" ? Throttles.remove(name) : capped[kind].setConcurrency(name, null),
-    { kind, name },
-    "Lifted",
-    target
-  )
+export const remove: Action<Subject> = Target.action(function* ({ kind, name }) {
+  const change = kind === "throttle" ? Throttles.remove(name) : capped[kind].setConcurrency(name, null)
+  yield* report(change, { kind, name }, "Lifted")
+})
 
 /** `spoor limits restore`. */
-export const restore: Action<Subject> = ({ kind, name }, target) =>
-  report(
-    kind === "throttle" ? Throttles.restore(name) : capped[kind].setConcurrency(name, "declared"),
-    { kind, name },
-    "Restored",
-    target
-  )
+export const restore: Action<Subject> = Target.action(function* ({ kind, name }) {
+  const change = kind === "throttle" ? Throttles.restore(name) : capped[kind].setConcurrency(name, "declared")
+  yield* report(change, { kind, name }, "Restored")
+})

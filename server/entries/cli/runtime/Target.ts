@@ -82,3 +82,9 @@ export const provide =
   (target: Target) =>
   <A, E>(calls: Effect.Effect<A, E, Spoor>): Effect.Effect<A, unknown> =>
     Effect.provide(Effect.mapError(calls, blameFlag), layer(target, "create-standard"))
+
+/** An action that runs on its target from the start. One that checks its input before it connects uses `provide`. */
+export const action =
+  <Input>(body: (input: Input, target: Target) => Effect.fn.Return<void, unknown, Spoor>) =>
+  (input: Input, target: Target): Effect.Effect<void, unknown> =>
+    Effect.gen(() => body(input, target)).pipe(provide(target))

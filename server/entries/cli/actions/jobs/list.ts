@@ -1,4 +1,3 @@
-import * as Effect from "effect/Effect"
 import { JobSummary } from "../../../../../shared/engine/jobs/Info.ts"
 import * as Jobs from "../../../api/Jobs.ts"
 import type { Action } from "../../runtime/Action.ts"
@@ -18,11 +17,11 @@ const row = (job: JobSummary) => [
 ]
 
 /** `spoor jobs list`. */
-export const list: Action<{ readonly query: Jobs.Query; readonly json: boolean }> = Effect.fnUntraced(function* (
+export const list: Action<{ readonly query: Jobs.Query; readonly json: boolean }> = Target.action(function* (
   { json, query },
   target
 ) {
-  const page = yield* Jobs.list(query).pipe(Target.provide(target))
+  const page = yield* Jobs.list(query)
   if (json) return yield* Output.print(listAsJson(JobSummary, page.data, page.nextCursor))
   if (page.data.length === 0) {
     const { project, schema } = yield* Target.locate(target)

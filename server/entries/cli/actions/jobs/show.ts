@@ -119,11 +119,8 @@ const page = ({ events, logs, members, ...job }: typeof JobDetail.Type, now: num
 ]
 
 /** `spoor jobs show`. */
-export const show: Action<{ readonly id: string; readonly asOf: number | undefined; readonly json: boolean }> = (
-  { asOf, id, json },
-  target
-) =>
-  Effect.gen(function* () {
+export const show: Action<{ readonly id: string; readonly asOf: number | undefined; readonly json: boolean }> =
+  Target.action(function* ({ asOf, id, json }) {
     const job = yield* Jobs.get(id, { asOf })
     // The job may have moved on between the reads.
     const events = (yield* Jobs.history(id)).filter(({ version }) => version <= job.version)
@@ -133,4 +130,4 @@ export const show: Action<{ readonly id: string; readonly asOf: number | undefin
     const shown = { ...job, ...batch, events, logs }
     const now = then?.getTime() ?? (yield* withClient(({ store }) => Db.now(store)))
     yield* Output.print(json ? asJson(JobDetail, shown) : page(shown, now))
-  }).pipe(Target.provide(target))
+  })

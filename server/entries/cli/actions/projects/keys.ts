@@ -1,4 +1,3 @@
-import * as Effect from "effect/Effect"
 import { KeyInfo, NewKey } from "../../../../../shared/features/projects/Info.ts"
 import * as Projects from "../../../api/Projects.ts"
 import type { Action } from "../../runtime/Action.ts"
@@ -24,32 +23,29 @@ const table = (keys: ReadonlyArray<KeyInfo>) =>
 const print = (key: KeyInfo, json: boolean) => Output.print(json ? asJson(KeyInfo, key) : table([key]))
 
 /** `spoor keys create`. The key alone goes to standard output, for `$(…)`. */
-export const create: Action<OfProject & { readonly name: string | undefined }> = Effect.fnUntraced(function* (
-  { json, name, owner },
-  target
-) {
-  const made = yield* Projects.createKey(owner, { name }).pipe(Target.provide(target))
+export const create: Action<OfProject & { readonly name: string | undefined }> = Target.action(function* ({
+  json,
+  name,
+  owner
+}) {
+  const made = yield* Projects.createKey(owner, { name })
   yield* Output.print(json ? asJson(NewKey, made) : [made.key])
   if (!json) yield* Output.note(`This is ${made.id}. Keep the key now: it cannot be shown again.`)
 })
 
 /** `spoor keys list`. */
-export const list: Action<OfProject> = Effect.fnUntraced(function* ({ json, owner }, target) {
-  const keys = yield* Projects.keys(owner).pipe(Target.provide(target))
+export const list: Action<OfProject> = Target.action(function* ({ json, owner }) {
+  const keys = yield* Projects.keys(owner)
   if (json) return yield* Output.print(listAsJson(KeyInfo, keys))
   return yield* keys.length === 0 ? Output.note("No keys found.") : Output.print(table(keys))
 })
 
 /** `spoor keys update`. */
-export const update: Action<OfKey & { readonly name: string }> = ({ id, json, name, owner }, target) =>
-  Projects.updateKey(owner, id, { name }).pipe(
-    Target.provide(target),
-    Effect.flatMap((key) => print(key, json))
-  )
+export const update: Action<OfKey & { readonly name: string }> = Target.action(function* ({ id, json, name, owner }) {
+  yield* print(yield* Projects.updateKey(owner, id, { name }), json)
+})
 
 /** `spoor keys revoke`. A key that was revoked already is no failure. */
-export const revoke: Action<OfKey> = ({ id, json, owner }, target) =>
-  Projects.revokeKey(owner, id).pipe(
-    Target.provide(target),
-    Effect.flatMap((key) => print(key, json))
-  )
+export const revoke: Action<OfKey> = Target.action(function* ({ id, json, owner }) {
+  yield* print(yield* Projects.revokeKey(owner, id), json)
+})

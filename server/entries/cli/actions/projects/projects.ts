@@ -52,8 +52,7 @@ export const update: Action<Settings & { readonly restore: ReadonlyArray<string>
 )
 
 /** `spoor projects list`. */
-export const list: Action<{ readonly json: boolean }> = ({ json }, target) =>
-  Projects.list().pipe(
-    Target.provide(target),
-    Effect.flatMap((projects) => Output.print(json ? listAsJson(ProjectInfo, projects) : table(projects)))
-  )
+export const list: Action<{ readonly json: boolean }> = Target.action(function* ({ json }) {
+  const projects = yield* Projects.list()
+  yield* Output.print(json ? listAsJson(ProjectInfo, projects) : table(projects))
+})

@@ -1,4 +1,3 @@
-import * as Effect from "effect/Effect"
 import { ProjectUsage } from "../../../../../shared/features/projects/Info.ts"
 import * as Projects from "../../../api/Projects.ts"
 import type { Action } from "../../runtime/Action.ts"
@@ -34,11 +33,8 @@ const table = ({ runsPerMonth: runs, ...all }: ProjectUsage) =>
   ])
 
 /** `spoor projects usage`. */
-export const usage: Action<{ readonly name: string; readonly month: string | undefined; readonly json: boolean }> = (
-  { json, month, name },
-  target
-) =>
-  Projects.usage(name, { month }).pipe(
-    Target.provide(target),
-    Effect.flatMap((found) => Output.print(json ? asJson(ProjectUsage, found) : table(found)))
-  )
+export const usage: Action<{ readonly name: string; readonly month: string | undefined; readonly json: boolean }> =
+  Target.action(function* ({ json, month, name }) {
+    const found = yield* Projects.usage(name, { month })
+    yield* Output.print(json ? asJson(ProjectUsage, found) : table(found))
+  })
