@@ -37,7 +37,7 @@ const asElement = <A>(value: A | ReadonlyArray<string>) => (Array.isArray(value)
 
 /** Each job's keys: an array for each of their columns, and the JSON that completes its event. */
 const keysOfEach = (series: Series) => ({
-  ...Record.map(keyFields, (valueOf) => series.map((job) => asElement(valueOf(job)))),
+  ...Record.map(keyFields, ({ of }) => series.map((job) => asElement(of(job)))),
   keys: series.map((job) => JSON.stringify(keysOf(job)))
 })
 

@@ -13,16 +13,17 @@ export interface NewJob {
   readonly replaces: boolean
 }
 
-/** The terms in which the jobs of a series may differ. */
-const KEYS = ["idempotencyKey", "uniqueKey", "throttles"] as const
-const isKey: ReadonlySet<string> = new Set(KEYS)
-
-/** The columns that follow from those terms. */
-export const keyFields: { readonly [Field in Inserted<"job">]: (job: NewJob) => Job[Field] } = {
-  idempotencyKey: ({ terms }) => terms.idempotencyKey ?? null,
-  uniqueKey: ({ terms }) => terms.uniqueKey ?? null,
-  gates: ({ project, terms }) => Throttles.gatesOf(project, terms)
+/** The fields in which the jobs of a series may differ, each with the term that it follows from. */
+export const keyFields: {
+  readonly [Field in Inserted<"job">]: { readonly term: keyof Terms; readonly of: (job: NewJob) => Job[Field] }
+} = {
+  idempotencyKey: { term: "idempotencyKey", of: ({ terms }) => terms.idempotencyKey ?? null },
+  uniqueKey: { term: "uniqueKey", of: ({ terms }) => terms.uniqueKey ?? null },
+  gates: { term: "throttles", of: ({ project, terms }) => Throttles.gatesOf(project, terms) }
 }
+
+const KEYS = Object.values(keyFields).map(({ term }) => term)
+const isKey: ReadonlySet<string> = new Set(KEYS)
 
 export const hasKeys = ({ terms }: NewJob): boolean => KEYS.some((key) => terms[key] !== undefined)
 
