@@ -14,7 +14,8 @@ import * as Db from "../../../../server/storage/database/Db.ts"
 import * as Stepwise from "../../../../server/storage/database/stepwise.ts"
 import * as Log from "../../../../server/storage/log/read.ts"
 import type { Command } from "../../../../shared/engine/jobs/Command.ts"
-import * as Event from "../../../../shared/engine/jobs/Event.ts"
+import type * as Event from "../../../../shared/engine/jobs/Event.ts"
+import { bodyField } from "../../../../shared/engine/jobs/Meaning.ts"
 import type { Job } from "../../../../shared/engine/jobs/State.ts"
 import { store } from "../../../support/spoor.ts"
 
@@ -100,7 +101,5 @@ export const eventsOf = (project: string, after: number) =>
       select ${Log.columns(db)}, body from ${db.schema}.events e
       where project = ${project} and kind = 'job' and e.position > ${String(after)}::bigint order by e.position`
   }).pipe(
-    Effect.map((rows) =>
-      rows.map((row) => ({ id: row.stream, event: Log.recorded<Event.Event>(row, Event.bodyField) }))
-    )
+    Effect.map((rows) => rows.map((row) => ({ id: row.stream, event: Log.recorded<Event.Event>(row, bodyField) })))
   )
