@@ -3,8 +3,9 @@ import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as Schema from "effect/Schema"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
+import * as Input from "../../Input.ts"
 import { errors } from "./ApiError.ts"
-import { about, fields, maybe, seconds, whole } from "./request.ts"
+import { about, fields, maybe, seconds } from "./request.ts"
 import { wire } from "./wire.ts"
 
 const name = Field.name
@@ -32,7 +33,10 @@ export const endpoints = [
   HttpApiEndpoint.post("setConcurrency", "/concurrency/set", {
     payload: fields({
       ...capped,
-      concurrency: described(Schema.NullOr(whole(0)), "How many of its jobs may run at once, or null for any number.")
+      concurrency: described(
+        Schema.NullOr(Input.int(0)),
+        "How many of its jobs may run at once, or null for any number."
+      )
     }),
     success,
     error: errors()
@@ -45,10 +49,10 @@ export const endpoints = [
   HttpApiEndpoint.post("setThrottle", "/throttles/set", {
     payload: fields({
       name,
-      limit: maybe(whole(0), "The rule's limit, capacity or failures, whichever it has."),
+      limit: maybe(Input.int(0), "The rule's limit, capacity or failures, whichever it has."),
       per: maybe(seconds(0.001), "The length of the window."),
-      min: maybe(whole(1), "The least share of a dynamic window that a busy key gets."),
-      max: maybe(whole(1), "The most of a dynamic window that one key gets.")
+      min: maybe(Input.int(1), "The least share of a dynamic window that a busy key gets."),
+      max: maybe(Input.int(1), "The most of a dynamic window that one key gets.")
     }),
     ...ofThrottle
   }).annotateMerge(about("Change a throttle's limit", "The change outlasts deploys.")),

@@ -10,7 +10,7 @@ import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { errors } from "./ApiError.ts"
-import { about, fields, maybe, paging, seconds, whole } from "./request.ts"
+import { about, fields, maybe, paging, seconds } from "./request.ts"
 import { wireName } from "./spelling.ts"
 import { page, wire } from "./wire.ts"
 
@@ -20,7 +20,7 @@ const plan = maybe(Field.like(ProjectInfo.fields.plan, Plan.Name))
 const missing = errors("project_not_found")
 
 // Here `null` is a value, so a limit that is not to change has to be left out.
-const count = Schema.optionalKey(Schema.NullOr(whole(0)))
+const count = Schema.optionalKey(Schema.NullOr(Input.int(0)))
 const span = Schema.optionalKey(Schema.NullOr(seconds(0.001)))
 
 const Overrides = fields(

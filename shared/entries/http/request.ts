@@ -6,7 +6,7 @@ import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 import * as SchemaGetter from "effect/SchemaGetter"
 import { described, descriptionOf } from "../../Field.ts"
-import { int, MAX_MILLIS } from "../../Input.ts"
+import { MAX_MILLIS } from "../../Input.ts"
 import { Millis } from "../../Millis.ts"
 import { wireName } from "./spelling.ts"
 import { named, toSeconds } from "./wire.ts"
@@ -29,10 +29,6 @@ export const fields = <const Given extends Fields>(given: Given, name?: string):
   const names = Object.entries(given).map(([key, { ast }]) => [key, wireName(key, AST.toType(ast))] as const)
   return named(Schema.Struct<Fields>(given).pipe(Schema.encodeKeys(Object.fromEntries(names))), name) as never
 }
-
-/** A whole number in a body. The second check is for the OpenAPI document, which cannot see into the first. */
-export const whole = (minimum: number): Schema.Number =>
-  int(minimum).check(Schema.isBetween({ minimum, maximum: 2 ** 31 - 1 }))
 
 /** Reads a number of seconds as whole milliseconds. */
 export const inMillis = (given: Codec<number>): Codec<number> =>

@@ -10,19 +10,19 @@ import * as Input from "../../Input.ts"
 import { errors } from "./ApiError.ts"
 import { Declaration, Retry } from "./declaration.ts"
 import { Metered } from "./middleware.ts"
-import { about, fields, maybe, seconds, whole } from "./request.ts"
+import { about, fields, maybe, seconds } from "./request.ts"
 import { Time } from "./Time.ts"
 import { wire } from "./wire.ts"
 
 const list = <A>(item: Schema.Codec<A, unknown>, most: number) =>
   Schema.Array(item).check(Schema.isMaxLength(most, { message: `Expected at most ${most} items` }))
 
-const Slots = whole(1).check(Schema.isLessThanOrEqualTo(100_000))
+const Slots = Input.int(1).check(Schema.isLessThanOrEqualTo(100_000))
 const Queues = list(Input.QueueName, 1000).check(
   Schema.isMinLength(1, { message: "Expected at least one queue. Leave it out to serve them all" })
 )
 const Cursor = Schema.String.check(Schema.isPattern(/^\d{1,18}$/, { message: "Expected the cursor of the last reply" }))
-const Lease = described(whole(1), "The run's fencing number, which grows with every start of the job")
+const Lease = described(Input.int(1), "The run's fencing number, which grows with every start of the job")
 const workerId = described(Input.Key, "The id that the worker is registered under.")
 
 export const Registration = fields({
@@ -30,7 +30,7 @@ export const Registration = fields({
   name: maybe(Input.Key, "Its name."),
   group: maybe(Input.Key, "The group that it is paused and listed with. Default: default."),
   host: maybe(Input.Key, "The machine that it runs on, for the dashboard."),
-  pid: maybe(whole(0), "Its process's id, for the dashboard."),
+  pid: maybe(Input.int(0), "Its process's id, for the dashboard."),
   concurrency: maybe(Slots, "It is never given more jobs at once. Default: as many as its polls ask for"),
   queues: maybe(Queues, "Default: every queue"),
   jobTypes: maybe(
@@ -124,7 +124,7 @@ const report = {
   ),
   logs: maybe(Schema.Array(Line), "Lines that the handler has logged since the last report."),
   logOffset: maybe(
-    whole(0).check(Schema.isLessThanOrEqualTo(2_000_000)),
+    Input.int(0).check(Schema.isLessThanOrEqualTo(2_000_000)),
     "How many lines the run has sent before. It makes a resend safe"
   )
 }
@@ -145,7 +145,7 @@ const ofError = {
 
 const Cause = fields({
   ...ofError,
-  depth: maybe(whole(0), "1, the default, for a direct cause; 2 for a cause of that")
+  depth: maybe(Input.int(0), "1, the default, for a direct cause; 2 for a cause of that")
 })
 
 const Fault = fields({
