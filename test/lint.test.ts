@@ -41,3 +41,25 @@ it("the linter refuses the log's tables in the server, except in storage/", { ti
     new Set(REFUSED.map((_, n) => `server/engine/sample.ts:${n + 1}`))
   )
 })
+
+it("the linter refuses every way around the Db, except in storage/database/", { timeout: 60_000 }, () => {
+  const refused = [
+    "sql`select`.unprepared",
+    "statement.valuesUnprepared",
+    "sql`select`.values",
+    "sql`select`.raw",
+    "db.direct`select`",
+    "({ direct }) => direct`select`",
+    "db.unpinned`select`"
+  ]
+  const allowed = [
+    "db.sql.batch([db.sql`select`])",
+    "Db.withFreePlanner(db).sql`select`",
+    "rows.values()",
+    "event.stream"
+  ]
+  const files = ["server/storage/log/sample.ts", "server/storage/database/sample.ts"]
+  expect(reportedBy("one-way-to-query", files, [...refused, ...allowed])).toEqual(
+    new Set(refused.map((_, n) => `server/storage/log/sample.ts:${n + 1}`))
+  )
+})

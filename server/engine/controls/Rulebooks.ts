@@ -96,7 +96,8 @@ export const make = (): Rulebooks => {
     })
 
   const current: Rulebooks["current"] = (db, project) =>
-    Effect.flatMap(db.sql<{ readonly revision: number }>`select ${revisionOf(db, project)} as revision`, (rows) =>
+    // oxlint-disable-next-line spoor/one-way-to-query -- It runs often, and its table has one row a project.
+    Effect.flatMap(db.direct<{ readonly revision: number }>`select ${revisionOf(db, project)} as revision`, (rows) =>
       at(db, project, Db.only(rows).revision)
     )
 

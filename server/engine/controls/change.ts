@@ -27,14 +27,11 @@ export const entityKind = (kind: Control.Kind): Entities.Kind<Control.Control, C
   evolve: Control.evolve
 })
 
-/** It goes with the settings of `Transaction.tuning`, so that Postgres takes the row back from a process that freezes. */
+/** It goes with the settings of `Planner.tuning`, so that Postgres takes the row back from a process that freezes. */
 const advance = (db: Db.Db, project: string, by: number) =>
-  Transaction.sendOne(
-    db,
-    db.sql`
-      insert into ${db.schema}.rulebooks as book (project, revision) values (${project}, ${by})
-      on conflict (project) do update set revision = book.revision + ${by}`
-  )
+  db.sql`
+    insert into ${db.schema}.rulebooks as book (project, revision) values (${project}, ${by})
+    on conflict (project) do update set revision = book.revision + ${by}`
 
 /** Makes every process read the rulebook again, and every parked job be looked at anew. */
 export const revise = (store: ControlStore, project: string): Effect.Effect<void, SqlError> =>

@@ -5,7 +5,6 @@ import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
 import { background } from "../../storage/database/background.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 export interface Awaiter {
   /** Succeeds once the job is not among the unfinished. It waits through an outage of the database. */
@@ -27,10 +26,8 @@ export const make: (db: Db) => Effect.Effect<Awaiter, never, Scope.Scope> = Effe
     nudged.closeUnsafe()
     // Those who join while the query runs may be waiting on a job that it did not see yet.
     const asked = [...waiters].map(([id, set]) => ({ id, deferreds: [...set] }))
-    const rows = yield* Transaction.sendOne(
-      db,
-      db.sql<{ readonly id: string }>`select id from ${db.schema}.jobs where id = any(${[...waiters.keys()]}::uuid[])`
-    )
+    const rows = yield* db.sql<{ readonly id: string }>`
+      select id from ${db.schema}.jobs where id = any(${[...waiters.keys()]}::uuid[])`
     const unfinished = new Set(rows.map((row) => row.id))
     for (const { deferreds, id } of asked) {
       if (!unfinished.has(id)) deferreds.forEach((deferred) => Deferred.doneUnsafe(deferred, Effect.void))

@@ -59,7 +59,7 @@ export const add = <Entry>(
     ${clause ?? sql``}`
   const times = dueAt === undefined ? [0] : entries.map((entry) => Date.parse(String(entry[dueAt])))
   const wakeups = times.map((at) => ({ _tag: "Due", at }) as const)
-  return Effect.andThen(Transaction.sendOne(store, insert), wake ? Wakeups.afterCommit(store, wakeups) : Effect.void)
+  return Effect.andThen(insert, wake ? Wakeups.afterCommit(store, wakeups) : Effect.void)
 }
 
 /** When the first entry that meets `where` is due, as an SQL expression. It is null if there is none. */
@@ -120,7 +120,7 @@ export const sweep = Effect.fnUntraced(function* <Entry extends { readonly job: 
 ): Effect.fn.Return<boolean, SqlError> {
   const page = Math.ceil(size / ROWS_PER_JOB)
   for (let after: string | undefined = BEFORE_ALL; after !== undefined;) {
-    const found = yield* keys(db, outbox, page, db.sql`job > ${after}::uuid`).unprepared
+    const found = yield* keys(db, outbox, page, db.sql`job > ${after}::uuid`)
     const ids: ReadonlyArray<string> = found.map(({ job }) => job)
     if (ids.length > 0 && (yield* handle(ids))) return true
     after = ids[page - 1]

@@ -8,7 +8,6 @@ import { comparePlaces, type Place } from "../../../shared/engine/jobs/Place.ts"
 import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
 import { SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import { revisionOf } from "../controls/Rulebooks.ts"
 import * as Count from "../telemetry/count.ts"
@@ -209,7 +208,7 @@ const summarise = (request: Request, needs: ReadonlyArray<keyof Needs>, rows: Re
 
 /** Starts up to `slots` jobs from the given lanes. No lane's `room` may be more than that. */
 export const claim = (db: Store, request: Request): Effect.Effect<Claim, SqlError> =>
-  Effect.flatMap(Transaction.sendOne(db, statement(db, request)), (rows) => {
+  Effect.flatMap(statement(db, request), (rows) => {
     const { waits, ...found } = summarise(request, partsOf(db).needs, rows)
     return Effect.as(Count.started(db, waits), found)
   })

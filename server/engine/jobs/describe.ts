@@ -45,7 +45,7 @@ const readRelated = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
     from json_to_recordset(${JSON.stringify(rows)}::json) as job (
       n integer, id uuid, project text, queue text, run integer, state text, type text, version integer, worker uuid,
       member boolean
-    ) order by n`.unprepared
+    ) order by n`
 }
 
 const paused = (book: Rulebook.Rulebook, { at, ...pause }: Rulebook.Pause): WaitingOn => ({

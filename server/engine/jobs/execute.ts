@@ -71,7 +71,7 @@ export const apply: (
   if (changes.length === 0) return verdicts
   // What follows from someone's command is Spoor's own doing.
   const by = (yield* Depth) === 0 ? yield* Author : undefined
-  yield* Transaction.send(store, [appendAll(store, changes, locked.now, by), ...Rows.update(store, changes)])
+  yield* store.sql.batch([appendAll(store, changes, locked.now, by), ...Rows.update(store, changes)])
   yield* announce(
     store,
     changes.map((change) => change.after)

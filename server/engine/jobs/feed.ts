@@ -9,7 +9,6 @@ import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import * as Cursor from "../../../shared/storage/log/Cursor.ts"
 import type { Entry, Exported, Filter } from "../../../shared/storage/log/Entry.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { PAGE_SIZE } from "../../storage/log/head.ts"
 import { eventsIn, type Span, spanFrom } from "../../storage/log/pages.ts"
 import * as Log from "../../storage/log/read.ts"
@@ -66,7 +65,7 @@ export const read: (
   head: number
 ) => Effect.Effect<Batch, SqlError> = Effect.fnUntraced(function* (db, selection, from, head) {
   const span = yield* spanFrom(db, from, head, PAGE_SIZE)
-  const items = yield* Transaction.sendOne(db, statement(db, selection, span))
+  const items = yield* statement(db, selection, span)
   const last = items.at(-1)
   return { items, next: last?.fills === true ? last : Cursor.past(span.to) }
 })

@@ -1,4 +1,4 @@
-/** Reads of one job. They are planned afresh, since a plan made while the queue was empty would scan it once it is not. */
+/** Reads of one job. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
@@ -20,7 +20,7 @@ export const idOf = (jobId: string): Effect.Effect<string, JobNotFound> =>
 export const find: (db: Db.Db, project: string, jobId: string) => Effect.Effect<Job, JobNotFound | SqlError> =
   Effect.fnUntraced(function* (db, project, jobId) {
     const [job] = yield* db.sql<Job>`
-      select ${Rows.selection(db)} from ${Rows.all(db)} job where id = ${yield* idOf(jobId)}`.unprepared
+      select ${Rows.selection(db)} from ${Rows.all(db)} job where id = ${yield* idOf(jobId)}`
     return job?.project === project && job.state !== "deleted" ? job : yield* new JobNotFound({ jobId })
   })
 
@@ -28,7 +28,7 @@ export const find: (db: Db.Db, project: string, jobId: string) => Effect.Effect<
 export const findAll = (db: Db.Db, ids: ReadonlyArray<string>): Effect.Effect<ReadonlyArray<Job>, SqlError> =>
   ids.length === 0
     ? Effect.succeed([])
-    : db.sql<Job>`select ${Rows.selection(db)} from ${Rows.all(db)} job where id = any(${ids}::uuid[])`.unprepared
+    : db.sql<Job>`select ${Rows.selection(db)} from ${Rows.all(db)} job where id = any(${ids}::uuid[])`
 
 /** The events that made a job what it is, a page at a time. Those that only a later version knows are left out. */
 export const eventsOf = (
@@ -40,7 +40,7 @@ export const eventsOf = (
     db.sql<Log.Row>`
       select ${Log.columns(db)}, body from ${Streams.history(db, job.id)} event
       where version > ${after} and version <= ${job.version} and type = any(${Event.TAGS}::text[])
-      order by version limit ${limit}`.unprepared,
+      order by version limit ${limit}`,
     (rows) => rows.map(Log.jobEvent)
   )
 
@@ -54,7 +54,7 @@ export const latest = <Tag extends Event.Event["_tag"]>(
     db.sql<Log.Row>`
       select type, data::text as data, body from ${Streams.history(db, job.id)} event
       where version <= ${tag === "Enqueued" ? 1 : job.version} and type = ${tag}
-      order by version desc limit 1`.unprepared,
+      order by version desc limit 1`,
     ([row]) => row && Log.jobFields<Tag>(row)
   )
 
@@ -68,8 +68,7 @@ export const logsOf = (
   Effect.map(
     db.sql<Omit<LogLine, "at"> & { readonly at: number }>`
       select run, line, ${Db.millis(db, "at")} as at, lower(level collate "C") as level, message from ${db.schema}.job_logs
-      where job = ${job.id} and (run, line) > (${after.run}, ${after.line}) order by run, line limit ${limit}`
-      .unprepared,
+      where job = ${job.id} and (run, line) > (${after.run}, ${after.line}) order by run, line limit ${limit}`,
     (rows) => rows.map((row) => ({ ...row, at: new Date(row.at) }))
   )
 
@@ -90,6 +89,6 @@ export const payloadsOf = (db: Db.Db, jobs: ReadonlyArray<Job>): Effect.Effect<R
     db.sql<{ readonly id: string; readonly body: string }>`
       select id, ${payloadOf(db, db.sql`body`)} as body
       from unnest(${jobs.map(({ id }) => id)}::uuid[], ${jobs.map(({ source }) => source)}::uuid[]) as job (id, source),
-        lateral ${Streams.first(db, db.sql`job.id`)} first`.unprepared,
+        lateral ${Streams.first(db, db.sql`job.id`)} first`,
     (rows) => new Map(rows.map(({ body, id }) => [id, body]))
   )

@@ -22,7 +22,7 @@ const rewind = Effect.fnUntraced(function* (db: Db.Db, job: Job, version: number
     return yield* new InvalidInput({ message: `options.asOf: the job has only ${Text.plural(job.version, "event")}` })
   const rows = yield* db.sql<Log.Row>`
     select ${Log.columns(db)} from ${Streams.history(db, job.id)} event
-    where version <= ${version} order by version`.unprepared
+    where version <= ${version} order by version`
   const events = rows.map(Log.jobEvent)
   const past = events.reduce<Job | undefined>((before, event) => fold(job, before, event), undefined)
   return past ?? (yield* new JobNotFound({ jobId: job.id }))

@@ -73,7 +73,8 @@ const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragm
     data: sql`fields`,
     body: sql`payload`
   })
-  return sql<Written>`
+  // oxlint-disable-next-line spoor/one-way-to-query -- Every enqueue runs it, so it has to stay prepared.
+  return db.direct<Written>`
     with ${before} series as materialized (
       select given.*, clock.now,
         greatest(clock.now, "runAt", clock.now + delay * interval '1 millisecond') as run_at,

@@ -35,17 +35,19 @@ const readKeys = (store: Store, keys: ReadonlyArray<Keys>, locked: ReadonlyArray
   const { schema, sql } = store
   const wanted = sql`json_to_recordset(${JSON.stringify(keys)}::json)
     as wanted (project text, type text, "idempotencyKey" text, "uniqueKey" text)`
-  return Transaction.send(store, [
-    Locks.rows(store, locked.flatMap(lockNames)),
-    sql<Job>`
+  return sql
+    .batch([
+      Locks.rows(store, locked.flatMap(lockNames)),
+      sql<Job>`
       select distinct on (job.id) ${Rows.selection(store)} from ${wanted}, lateral (
         select * from ${Rows.all(store)} job where project = wanted.project and idempotency_key = "idempotencyKey"
         union all
         select * from ${schema}.jobs where project = wanted.project and type = wanted.type and unique_key = "uniqueKey"
           and (select true from ${schema}.replacements where replacements.job = jobs.id) is null
       ) job`,
-    Db.selectNow(store)
-  ]).pipe(Effect.map(([, stored, clock]) => ({ stored, now: Db.only(clock).now })))
+      Db.selectNow(store)
+    ])
+    .pipe(Effect.map(([, stored, clock]) => ({ stored, now: Db.only(clock).now })))
 }
 
 export const isKeyed = ({ terms }: NewJob): boolean =>
@@ -80,7 +82,7 @@ const atRest = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<str
   if (ids.length === 0 || !Transaction.isForeign(store, yield* Effect.context())) return new Set(ids)
   const resting = store.sql`select id from ${store.schema}.jobs where id = any(${ids}::uuid[]) and state <> 'processing'`
   const look = store.sql<{ readonly id: string; readonly locked: boolean }>`
-    select id, id in (${resting} for update skip locked) as locked from (${resting}) job`.unprepared
+    select id, id in (${resting} for update skip locked) as locked from (${resting}) job`
   const rows = yield* inRealTime(
     Effect.repeat(look, { ...polling, until: (found) => found.every(({ locked }) => locked) })
   )
@@ -110,11 +112,8 @@ export const replace = Effect.fnUntraced(function* (
 /** Cancels those of some replaced jobs that are waiting, and deletes the entries of all whose run is over. */
 const clear = Effect.fnUntraced(
   function* (store: Store, ids: ReadonlyArray<string>) {
-    const running = yield* Transaction.sendOne(
-      store,
-      store.sql<Pick<Job, "id">>`
-        select id from ${store.schema}.jobs where id = any(${ids}::uuid[]) and state = 'processing'`
-    )
+    const running = yield* store.sql<Pick<Job, "id">>`
+      select id from ${store.schema}.jobs where id = any(${ids}::uuid[]) and state = 'processing'`
     const stopped = ids.filter((id) => !running.some((job) => job.id === id))
     if (stopped.length === 0) return false
     const locked = yield* lock(store, stopped, "skip")

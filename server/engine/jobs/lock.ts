@@ -2,7 +2,6 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Rows from "./rows.ts"
 import type { Capability, Joined, Reaction, Store } from "./Store.ts"
 
@@ -29,17 +28,14 @@ export const lockRows: (
   ids: ReadonlyArray<string>,
   ifLocked: IfLocked
 ) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, ifLocked) {
-  const [unfinished, clock] = yield* Transaction.send(store, [
-    lockIn(store, "jobs", ids, ifLocked),
-    Db.selectNow(store)
-  ])
+  const [unfinished, clock] = yield* store.sql.batch([lockIn(store, "jobs", ids, ifLocked), Db.selectNow(store)])
   const jobs = new Map(unfinished.map((job) => [job.id, job]))
   let { now } = Db.only(clock)
   let missing = ids.filter((id) => !jobs.has(id))
 
   // A row can move from either table to the other between two statements, so look until it is locked or gone.
   for (let table: Rows.Table = "finished_jobs"; missing.length > 0;) {
-    const [found, existing, later] = yield* Transaction.send(store, [
+    const [found, existing, later] = yield* store.sql.batch([
       lockIn(store, table, missing, ifLocked),
       store.sql<Pick<Job, "id">>`select id from ${Rows.all(store)} job where id = any(${missing}::uuid[])`,
       Db.selectNow(store)

@@ -67,11 +67,11 @@ const categories = (db: Store, after: string, limit: number) => {
   const from = sql`${schema}.finished_jobs`
   const projects = skipScan(db, { select: "project", from, where: sql`project > ${after}`, key: ["project"] })
   return sql<Category>`
-    select project, category.state, ${Db.millis(db, "oldest")} as oldest, rules::text as rules, ${Db.millis(db, now)} as now
-    from (select project from ${projects} found limit ${limit}) page
-    left join ${schema}.retention using (project), lateral (
+    select project, category.state, ${Db.millis(db, "oldest")} as oldest, ${Db.millis(db, now)} as now,
+      (select rules::text from ${schema}.retention where project = page.project) as rules
+    from (select project from ${projects} found limit ${limit}) page, lateral (
       ${sql.join(" union all ", false)(Retention.prunable.map(oldest))}
-    ) category order by project`.unprepared
+    ) category order by project`
 }
 
 /** Holds for a row aliased `job` that is on one side of a place. The index has only the time, so that is compared apart. */
@@ -90,7 +90,7 @@ const placeOf = (db: Store, category: Category, where: Fragment, nth: number, or
     select ${Db.millis(db, "finished_at")} as at, seq::float8 as seq from ${db.schema}.finished_jobs job
     where ${isIn(db, category)} and ${where}
     order by finished_at ${direction}, job.seq ${direction} offset ${nth - 1} limit 1`
-  return Effect.map(Transaction.sendOne(db, statement), (rows) => rows.at(0))
+  return Effect.map(statement, (rows) => rows.at(0))
 }
 
 /** A step can count this many jobs for each one that it could remove. */
@@ -134,7 +134,7 @@ const unclaimed = <Row extends { readonly id: string }>(db: Store, rows: Readonl
     Pins.lockToRemove(db, ids),
     sql<Row>`select id from ${schema}.finished_jobs job where id = any(${ids}::uuid[]) and (${isNeeded(db)})`
   ] as const
-  return Effect.map(Transaction.send(db, statements), ([unpinned, needed]) => {
+  return Effect.map(sql.batch(statements), ([unpinned, needed]) => {
     const free = new Set(unpinned.map(({ stream }) => stream))
     for (const { id } of needed) free.delete(id)
     return rows.filter(({ id }) => free.has(id))
@@ -146,9 +146,7 @@ const remove = Effect.fnUntraced(
   function* (db: Store, category: Category, range: Fragment, size: number) {
     const { schema, sql } = db
     const { project } = category
-    const expired = yield* Transaction.sendOne(
-      db,
-      sql<{ readonly id: string; readonly at: number }>`
+    const expired = yield* sql<{ readonly id: string; readonly at: number }>`
       with followed as materialized (select ${LogRetention.horizon(db, project)} as horizon)
       select id, ${Db.millis(db, "last.at")} as at from ${schema}.finished_jobs job, lateral (
         select at, version, tx, position from ${Streams.history(db, sql`job.id`)} event
@@ -157,14 +155,13 @@ const remove = Effect.fnUntraced(
       where last.version = job.version and finished_at < (select horizon from followed) and last.at < (select horizon from followed)
         and ${isSealed(db, "last")} and ${isIn(db, category)} and ${range} and not (${isNeeded(db)})
       order by finished_at limit ${size} for update of job skip locked`
-    )
     const rows = yield* unclaimed(db, expired)
     if (rows.length === 0) return 0
     const times = rows.map((row) => row.at)
     yield* LogRetention.pass(db, project, times)
     const streams = rows.map((row) => row.id)
     const ids = sql`any(${streams}::uuid[])`
-    yield* Transaction.send(db, [
+    yield* sql.batch([
       sql`delete from ${schema}.finished_jobs where id = ${ids}`,
       Streams.remove(db, streams),
       ...db.capabilities.flatMap(({ prune }) => (prune?.remove ? [prune.remove(db, streams)] : [])),
@@ -230,5 +227,5 @@ export const sweepKeyLocks = (db: Db.Db, step: Stepwise.Step): Effect.Effect<voi
             and locked_at < ${now} - interval '1 hour' for update skip locked
         ))
       ) table last`
-    return Effect.map(Transaction.sendOne(db, statement), (rows) => rows[0]?.key)
+    return Effect.map(statement, (rows) => rows[0]?.key)
   })

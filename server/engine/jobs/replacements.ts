@@ -9,7 +9,6 @@ import type { Replacement } from "../../../shared/engine/jobs/admitKeys.ts"
 import { isOutcome } from "../../../shared/engine/jobs/Command.ts"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Outbox from "./Outbox.ts"
 import type { Change, Request, Store } from "./Store.ts"
 
@@ -35,7 +34,7 @@ export const read = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<Successo
   if (ids.length === 0) return Effect.succeed(none)
   const entries = db.sql<{ readonly job: string; readonly successor: string }>`
     select job, successor from ${db.schema}.replacements where job = any(${ids}::uuid[])`
-  return Effect.map(Transaction.sendOne(db, entries), (rows) => new Map(rows.map((row) => [row.job, row.successor])))
+  return Effect.map(entries, (rows) => new Map(rows.map((row) => [row.job, row.successor])))
 }
 
 /** Names the successor in the outcomes of replaced jobs. It sends nothing unless a job with a unique key ends its run. */
@@ -60,7 +59,7 @@ export const nameSuccessors = (
 
 /** Deletes the entries of jobs that this transaction has locked, or that are gone. */
 export const remove = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<void, SqlError> =>
-  ids.length === 0 ? Effect.void : Effect.asVoid(Transaction.sendOne(db, Outbox.taking(db, outbox, { job: ids })))
+  ids.length === 0 ? Effect.void : Effect.asVoid(Outbox.taking(db, outbox, { job: ids }))
 
 /** Whoever retries a replaced job wants it to run, so an entry that is left from its last run must not cancel it. */
 export const forgetRetried = (db: Db, changes: ReadonlyArray<Change>): Effect.Effect<void, SqlError> => {

@@ -78,7 +78,7 @@ export const outcomesOf: (
 ) => Effect.Effect<ReadonlyArray<Outcome> | undefined, SqlError> = Effect.fnUntraced(function* (db, ids, whole) {
   const rows = yield* db.sql<Job & { readonly result: string }>`
     select ${Rows.selection(db)}, ${resultOf(db, db.sql`job.id`)} as result from ${Rows.all(db)} job
-    where id = any(${[whole, ...ids]}::uuid[]) and state <> 'deleted'`.unprepared
+    where id = any(${[whole, ...ids]}::uuid[]) and state <> 'deleted'`
   const jobs = new Map(rows.map((job) => [job.id, job]))
   if (jobs.get(whole)?.finishedAt === null) return undefined
   return yield* Effect.forEach(ids, (id): Effect.Effect<Outcome, SqlError> => {

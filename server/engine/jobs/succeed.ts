@@ -4,7 +4,6 @@ import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import type * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { appending } from "../../storage/log/append.ts"
 import * as Rows from "./rows.ts"
 import type { Store, Success, Tie } from "./Store.ts"
@@ -92,7 +91,7 @@ export const succeed = <S extends Success>(
   if (successes.length === 0) return Effect.succeed([])
   // A run that was lost can report back together with its successor, and the statement takes each job's latest.
   const sent = new Map(successes.toSorted((a, b) => a.run - b.run).map((success) => [success.id, success]))
-  return Effect.map(Transaction.sendOne(db, statement(db, [...sent.values()], extension)), (left) => {
+  return Effect.map(statement(db, [...sent.values()], extension), (left) => {
     for (const { id } of left) sent.delete(id)
     return [...sent.values()]
   })

@@ -71,9 +71,9 @@ const pending = (groups: ReadonlyArray<Group>) => groups.filter(({ state }) => s
 
 /** Counts the unfinished jobs, or, where there are more than `limit`, estimates them from a sample of pages. */
 const countJobs = Effect.fnUntraced(function* (db: Db.Db, limit: number) {
-  const exact = yield* groupsOf(db, db.sql`${db.schema}.jobs`, "1", limit + 1).unprepared
+  const exact = yield* groupsOf(Db.withFreePlanner(db), db.sql`${db.schema}.jobs`, "1", limit + 1)
   if (exact.reduce((total, { count }) => total + count, 0) <= limit) return { groups: exact, heads: pending(exact) }
-  const [groups, heads] = yield* Transaction.send(db, [
+  const [groups, heads] = yield* db.sql.batch([
     groupsOf(db, sampleRows(db, "jobs", limit), "stands_for", null),
     headsOf(db)
   ])
@@ -88,11 +88,13 @@ const circuitsOf = (db: Db.Db, limit: number) => {
       count(*) filter (where until <= ${Db.millis(db, now)})::integer as "halfOpen"
     from (
       select breaker.name as throttle, (gate.state ->> 'openUntil')::float8 as until
-      from ${schema}.rulebooks book
-      join ${schema}.entities breaker on breaker.project = book.project and breaker.kind = 'throttle'
-        and case when breaker.kind = 'throttle' then breaker.state -> 'definition' ->> '_tag' = 'CircuitBreaker' end
-      left join ${schema}.entities gate on gate.project = book.project and gate.kind = 'gate'
-        and gate.name > ${prefix} and gate.name < ${prefix} || ' ' and gate.expires_at > ${now}
+      from ${schema}.rulebooks book, lateral (
+        select name from ${schema}.entities where project = book.project and kind = 'throttle'
+          and case when kind = 'throttle' then state -> 'definition' ->> '_tag' = 'CircuitBreaker' end offset 0
+      ) breaker left join lateral (
+        select state, expires_at from ${schema}.entities where project = book.project and kind = 'gate'
+          and name > ${prefix} and name < ${prefix} || ' ' offset 0
+      ) gate on gate.expires_at > ${now}
       limit ${limit}
     ) circuit group by throttle`
 }
@@ -106,9 +108,10 @@ export const census = (db: Db.Db, limit: number = MAX_ROWS): Effect.Effect<Censu
   Transaction.snapshot(
     db,
     Effect.gen(function* () {
-      yield* db.sql.unsafe(limits)
+      // A pinned statement leaves its settings to the rest of the transaction, so none comes before the count.
+      yield* Db.withFreePlanner(db).sql.unsafe(limits)
       const jobs = yield* countJobs(db, limit)
-      const circuits = yield* Transaction.sendOne(db, circuitsOf(db, limit))
+      const circuits = yield* circuitsOf(db, limit)
       return { ...jobs, circuits, followers: yield* lags(db), failures: yield* Failures.list(db) }
     }).pipe(Transaction.adopt)
   )

@@ -9,7 +9,6 @@ import { background } from "../../storage/database/background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import type { Wrapper } from "../../storage/database/stepwise.ts"
 import { elapsed } from "../../storage/database/supervise.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 export interface Failure {
   readonly task: string
@@ -20,12 +19,9 @@ export interface Failure {
 
 /** Each task that is failing, as told by the process in which it has done so for longest. */
 export const list = (db: Db.Db): Effect.Effect<ReadonlyArray<Failure>, SqlError> =>
-  Transaction.sendOne(
-    db,
-    db.sql<Failure>`
-      select distinct on (task) task, reason, host, ${Db.millis(db, "since")} as since from ${db.schema}.maintenance_failures
-      where expires_at > ${db.now} order by task, since`
-  )
+  db.sql<Failure>`
+    select distinct on (task) task, reason, host, ${Db.millis(db, "since")} as since from ${db.schema}.maintenance_failures
+    where expires_at > ${db.now} order by task, since`
 
 /** A failure in this process. `since` is on the clock of `elapsed`. */
 type Own = Pick<Failure, "reason" | "since">
@@ -48,7 +44,7 @@ const store = (db: Db.Db, process: string, failures: ReadonlyMap<string, Own>) =
     reason: Text.clip(reason, REASON_BYTES),
     age: Math.round(elapsed() - since)
   }))
-  return Transaction.send(db, [
+  return sql.batch([
     sql`delete from ${schema}.maintenance_failures where process = ${process} or expires_at <= ${now}`,
     sql`
       insert into ${schema}.maintenance_failures (task, process, host, reason, since, expires_at)

@@ -12,7 +12,8 @@ export type SqlQuery = <Row extends object = Record<string, unknown>>(
 export const queryIn =
   (caller: Caller, signal: AbortSignal): SqlQuery =>
   async <Row extends object>(text: string, values: ReadonlyArray<unknown> = []) => {
-    const statement = withClient(({ store }) => store.sql.unsafe<Row>(text, values))
+    // oxlint-disable-next-line spoor/one-way-to-query -- Users' SQL never gets Spoor's settings.
+    const statement = withClient(({ store }) => store.direct.unsafe<Row>(text, values))
     const run = () => runWith(caller.context, statement, signal)
     return { rows: await (caller.isInTransaction ? caller.join("query", run) : run()) }
   }

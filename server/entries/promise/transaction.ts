@@ -73,7 +73,8 @@ const polling = Schedule.min([Schedule.exponential("2 millis", 1.5), Schedule.sp
 
 /** Waits for a transaction to end, and fails unless it has committed. */
 const committed = (db: Db.Db, id: string) =>
-  db.sql<{ readonly status: string | null }>`select pg_xact_status(${id}::xid8) as status`.pipe(
+  // oxlint-disable-next-line spoor/one-way-to-query -- It runs often, and reads no table.
+  db.direct<{ readonly status: string | null }>`select pg_xact_status(${id}::xid8) as status`.pipe(
     Effect.map((rows) => Db.only(rows).status),
     Effect.repeat({ while: (status) => status === "in progress", schedule: polling }),
     Effect.flatMap((status) =>

@@ -12,7 +12,6 @@ import { cancels, cascade } from "../../../shared/features/flows/cascade.ts"
 import { apply, BATCH, changesOf, following } from "../../engine/jobs/execute.ts"
 import { lock, type Locked } from "../../engine/jobs/lock.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Pins from "../../storage/log/pins.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import * as Edges from "./edges.ts"
@@ -67,7 +66,7 @@ const cancelledBefore = (store: Store, ids: ReadonlyArray<string>) => {
     select id from unnest(${ids}::uuid[]) as id where (
       select true from ${Streams.history(store, store.sql`id`)} event
       where type in ${Streams.tags(store, "Cancelled")} and data ->> 'reason' = 'requested' limit 1)`
-  return ids.length === 0 ? Effect.succeed([]) : Transaction.sendOne(store, read)
+  return ids.length === 0 ? Effect.succeed([]) : read
 }
 
 /** Does the work for those of an agenda's jobs that this transaction has locked. `later` is what it could not do. */

@@ -49,7 +49,6 @@ export const screen: (
   const found = yield* store.sql<Pick<Job, "id" | "state" | "reason">>`
     select id, state, reason from ${Rows.all(store)} job
     where id = any(${[...ids, ...batches]}::uuid[]) and project || '' = ${jobs[0]?.project ?? ""} and state <> 'deleted'`
-    .unprepared
   const present = new Set(found.map(({ id }) => id))
   const missing = parents.find((id) => !present.has(id))
   if (missing !== undefined) return new JobNotFound({ jobId: missing })
@@ -71,7 +70,7 @@ export const afterInsert: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.
     const edges = children.flatMap(({ id, terms }) =>
       Link.edges({ id, state: "waiting", reason: null, finishedAt: null, children: null, ...given(terms) })
     )
-    if (edges.length > 0) yield* Transaction.send(store, Edges.insert(store, edges))
+    if (edges.length > 0) yield* store.sql.batch(Edges.insert(store, edges))
 
     const filled = new Set(jobs.map(({ terms }) => terms.batches?.at(-1)))
     const empty = jobs.filter(({ id, terms }) => terms.opened && !filled.has(id)).map(({ id }) => id)

@@ -4,7 +4,6 @@ import * as Link from "../../../shared/engine/jobs/Link.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
 import type { Capability, DerivedTable, Tie } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { afterInsert, isLinked, screen } from "./attach.ts"
 import { chore } from "./chore.ts"
 import * as Edges from "./edges.ts"
@@ -43,7 +42,7 @@ const edges: DerivedTable = {
   columns: "parent, link, child",
   rowsOf: Link.edges,
   restore: Effect.fnUntraced(function* (store, jobs) {
-    yield* Transaction.send(store, Edges.insert(store, jobs.flatMap(Link.edges)))
+    yield* store.sql.batch(Edges.insert(store, jobs.flatMap(Link.edges)))
     // A parent may have ended, or a batch emptied, while these rows were wrong.
     const agenda = jobs.flatMap((job) => [
       ...(job.awaiting ?? []).map((link) => Link.decode(link).id),

@@ -56,10 +56,10 @@ const cancelMembers = Effect.fnUntraced(function* (store: Store, id: string, siz
   const members = yield* store.sql<{ readonly id: string }>`
     select id from ${store.schema}.jobs
     where batches is not null and batches[cardinality(batches)] = ${id} and not cancel_requested
-    order by seq limit ${size}`.unprepared
+    order by seq limit ${size}`
   if (members.length === 0) return false
   const [asked] = yield* store.sql<{ readonly by: string | null }>`
-    select ${Streams.latest(store, id, ["CancelRequested"], store.sql`data ->> 'by'`)} as by`.unprepared
+    select ${Streams.latest(store, id, ["CancelRequested"], store.sql`data ->> 'by'`)} as by`
   const requests = members.map((member) => ({ id: member.id, command: { _tag: "Cancel", batch: id } as const }))
   const cancelling = Effect.provideService(execute(store, requests, "skip"), Author, asked?.by ?? undefined)
   return changesOf(yield* cancelling).length > 0
@@ -79,7 +79,7 @@ export const chore: Chore = {
       select id, project, gates, cancel_requested as cancelled,
         (select data::text from ${Streams.first(store, sql`job.id`)} first) as data
       from (select id, project, gates, cancel_requested ${actionable(store)} order by seq limit ${size * DRAWN_FROM}) job
-      order by cancel_requested, random() limit ${Math.ceil(size / ROWS_PER_BATCH)}`.unprepared
+      order by cancel_requested, random() limit ${Math.ceil(size / ROWS_PER_BATCH)}`
     const pending = batches.filter(({ cancelled }) => !cancelled)
     for (const project of new Set(pending.map((batch) => batch.project))) {
       progress.push(

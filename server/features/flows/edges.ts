@@ -6,7 +6,6 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 import { type Edge, edges } from "../../../shared/engine/jobs/Link.ts"
 import type { Change } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 const CHUNK = 10_000
 
@@ -48,7 +47,7 @@ export const projectEdges = (db: Db, changes: ReadonlyArray<Change>): Effect.Eff
       pairs.flatMap(([before, after]) => without(after, before))
     )
   ]
-  return statements.length === 0 ? Effect.void : Effect.asVoid(Transaction.send(db, statements))
+  return statements.length === 0 ? Effect.void : Effect.asVoid(db.sql.batch(statements))
 }
 
 /** Up to `limit` edges, of the given kinds from each parent. */
@@ -59,14 +58,11 @@ export const from = (
 ): Effect.Effect<ReadonlyArray<Edge>, SqlError> =>
   wanted.length === 0
     ? Effect.succeed([])
-    : Transaction.sendOne(
-        db,
-        db.sql<Edge>`
-            select given.parent, given.link, edge.child
-            from json_to_recordset(${JSON.stringify(wanted)}::json) as given (parent uuid, link text), lateral (
-              select child from ${db.schema}.edges where parent = given.parent and link = given.link order by child limit ${limit}
-            ) edge limit ${limit}`
-      )
+    : db.sql<Edge>`
+      select given.parent, given.link, edge.child
+      from json_to_recordset(${JSON.stringify(wanted)}::json) as given (parent uuid, link text), lateral (
+        select child from ${db.schema}.edges where parent = given.parent and link = given.link order by child limit ${limit}
+      ) edge limit ${limit}`
 
 /** Up to `limit` edges of the given kinds, at any depth below some jobs. Each comes after an edge to its parent. */
 export const below = (
@@ -81,10 +77,9 @@ export const below = (
     select parent, link, child from ${schema}.edges where parent = ${parent} and link = any(${links}::text[]) limit ${limit}
   ) edge`
   // Postgres recurses only as far as the limit asks.
-  const statement = sql<Edge>`
+  return sql<Edge>`
     with recursive below as (
       select edge.* from unnest(${parents}::uuid[]) as root, ${of(sql`root`)}
       union select edge.* from below, ${of(sql`below.child`)}
     ) select * from below limit ${limit}`
-  return Transaction.sendOne(db, statement)
 }

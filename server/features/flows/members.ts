@@ -3,7 +3,6 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 /** A batch's members by outcome, as of one moment, with what has only been noted so far. */
 export const countMembers = (db: Db.Db, id: string): Effect.Effect<Batch.Members, SqlError> => {
@@ -13,7 +12,7 @@ export const countMembers = (db: Db.Db, id: string): Effect.Effect<Batch.Members
       select count(*)::integer from ${schema}.jobs where batches is not null and batches[cardinality(batches)] = ${id}
     ) as unfinished from ${Rows.all(db)} job where id = ${id}
     union all select tally, 0 from ${schema}.flow_notes where job = ${id}`
-  return Effect.map(statement.unprepared, (rows) => {
+  return Effect.map(statement, (rows) => {
     const tally = rows.map((row) => Batch.fromRow(row.tally)).reduce(Batch.add, Batch.none)
     const unfinished = rows.reduce((sum, row) => sum + row.unfinished, 0)
     return { ...tally, unfinished, total: Batch.toRow(tally).reduce((sum, count) => sum + count, unfinished) }
@@ -39,7 +38,7 @@ export const withDeleted = <A extends { readonly id: string; readonly members: B
       where batches is not null and batches[cardinality(batches)] = batch.id and state = 'dead_letter'
       order by seq limit ${MOST_DEAD}) job) as kept
     from unnest(${ids}::uuid[]) as batch (id)`
-  return Effect.map(Transaction.sendOne(db, statement), (rows) =>
+  return Effect.map(statement, (rows) =>
     batches.map((batch) => {
       const { id, members } = batch
       const kept = rows.find((row) => row.id === id)?.kept ?? MOST_DEAD

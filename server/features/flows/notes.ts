@@ -7,7 +7,6 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 /** Jobs and batches to look at, by id, each with what is to be added to its tally. */
 export type Agenda = Map<string, Batch.Tally>
@@ -64,7 +63,7 @@ export const collect = (
       select true from ${schema}.jobs where batches is not null and batches[cardinality(batches)] = wanted.id
       order by seq desc limit 1
     ) from unnest(${ids}::uuid[]) as wanted (id)`
-  return Effect.map(Transaction.sendOne(store, statement), (rows) => {
+  return Effect.map(statement, (rows) => {
     const found = new Map<string, Collected>()
     for (const { hasMembers, id, tally } of rows) {
       const sofar = found.get(id) ?? { tally: Batch.none, hasMembers: false }

@@ -31,7 +31,6 @@ const isUnique = ({ uniqueKey }: Job) => uniqueKey !== null
 
 const finished = (store: Store, where: Fragment, limit = BATCH) =>
   store.sql<Job>`select ${Rows.selection(store)} from ${store.schema}.finished_jobs job where ${where} order by job.seq limit ${limit}`
-    .unprepared
 
 /** Runs `step` on each page of finished jobs that meet a condition. */
 const eachPage = Effect.fnUntraced(function* (
@@ -126,9 +125,11 @@ const restoreBelow = Effect.fnUntraced(function* (store: Store, roots: ReadonlyA
   for (let parents = roots; parents.length > 0; parents = idsOf(levels.at(-1) ?? [])) {
     const next: Array<Reached> = []
     for (const some of Arr.chunksOf(parents, BATCH)) {
+      // `offset 0` keeps the planner from reading every edge in the order of its child.
       const children = yield* sql<{ readonly id: string }>`
-        select distinct child as id from ${schema}.edges where parent = any(${some}::uuid[]) and link = 'dropped' order by child`
-        .unprepared
+        select distinct child as id from (
+          select child from ${schema}.edges where parent = any(${some}::uuid[]) and link = 'dropped' offset 0
+        ) edge order by child`
       for (const heads of Arr.chunksOf(idsOf(children), BATCH)) {
         const { reopened, retried } = yield* restoreChains(store, heads)
         next.push(...retried, ...reopened)
@@ -149,7 +150,7 @@ const deadMembers = (store: Store, batch: string, only: Fragment = store.sql`tru
 const unfinishedBatches = (store: Store, batch: string) =>
   store.sql<Job>`
   select ${Rows.selection(store)} from ${store.schema}.jobs job
-  where ${isMemberOf(store, batch)} and type = ${Batch.TYPE} and not cancel_requested`.unprepared
+  where ${isMemberOf(store, batch)} and type = ${Batch.TYPE} and not cancel_requested`
 
 export interface Options {
   /** Whether what was cancelled because of these jobs waits again. By default it does only for a batch. */

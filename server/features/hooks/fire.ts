@@ -47,7 +47,7 @@ const readRelated = (db: Db.Db, items: ReadonlyArray<Feed.Item>) => {
     ) job
     left join lateral (
       select type, data, body from ${events} where version = nth - 1 and version > 1 and ${together} limit 1
-    ) before on true order by n`.unprepared
+    ) before on true order by n`
 }
 
 /** The driver refuses a row of 16 MiB. */

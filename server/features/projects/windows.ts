@@ -58,13 +58,14 @@ export const count = (
   keyIds: ReadonlyArray<string>,
   wanted: number
 ): Effect.Effect<Reading, SqlError> => {
-  const { schema, sql } = db
+  const { schema } = db
   const { project } = book
   const asked = windowsOf(book, keyIds)
   const given = asked.map(({ holder, limit, per }) => {
     return { holder, most: limit, length: Rate.LENGTHS[per], step: stepOf(per) }
   })
-  const statement = sql<Row>`
+  // oxlint-disable-next-line spoor/one-way-to-query -- Every HTTP request runs it, so it has to stay prepared.
+  const statement = db.direct<Row>`
     select revision, counted.now::float8 as now, granted, windows::text as windows, (
         select state::text from ${schema}.entities
         where project = ${project} and kind = ${ofGates.kind} and name = ${Gate.ofPlan(project)}

@@ -9,7 +9,6 @@ import type { Command } from "../../../shared/features/schedules/decide.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Reaction, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 interface Entry {
   readonly job: string
@@ -50,12 +49,9 @@ type End = Extract<Command, { readonly _tag: "End" }>
 /** Takes a schedule's oldest notes, in order, as commands. */
 export const take: (db: Db.Db, project: string, id: string) => Effect.Effect<ReadonlyArray<End>, SqlError> =
   Effect.fnUntraced(function* (db, project, id) {
-    const notes = yield* Transaction.sendOne(
-      db,
-      db.sql<Omit<End, "_tag" | "random">>`
-        with taken as (${Outbox.taking(db, outbox, { project: [project], schedule: [id] })})
-        select job as "jobId", outcome, ran_for as "ranFor", ${Db.millis(db, "at")} as at from taken order by at, job`
-    )
+    const notes = yield* db.sql<Omit<End, "_tag" | "random">>`
+      with taken as (${Outbox.taking(db, outbox, { project: [project], schedule: [id] })})
+      select job as "jobId", outcome, ran_for as "ranFor", ${Db.millis(db, "at")} as at from taken order by at, job`
     const random = yield* Random.next
     return notes.map((one) => ({ ...one, _tag: "End", random }))
   })

@@ -23,7 +23,7 @@ export const survey = (db: Db.Db, { name, project, state }: Stream): Effect.Effe
     select ${Db.millis(db, now)} as now,
       (select id from ${schema}.jobs where schedule = ${name} and project = ${project} limit 1) as unfinished,
       exists (select from ${schema}.workers where project = ${project} and ${state.spec?.type ?? ""} = any(types)) as "isServed"`
-  return Effect.map(Transaction.sendOne(db, statement), (rows) => Db.only(rows))
+  return Effect.map(statement, (rows) => Db.only(rows))
 }
 
 /** Enqueues a schedule's job by name. It is not new if another job holds its unique key, and `jobId` is then that one. */

@@ -17,7 +17,7 @@ export const count = (db: Db.Db, project: string): Effect.Effect<number, SqlErro
   Effect.map(
     db.sql<{ readonly count: number }>`
       select count(*)::integer as count from ${db.schema}.entities
-      where project = ${project} and kind = ${kind.kind} and expires_at is null`.unprepared,
+      where project = ${project} and kind = ${kind.kind} and expires_at is null`,
     (rows) => Db.only(rows).count
   )
 

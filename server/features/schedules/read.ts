@@ -63,6 +63,6 @@ export const history = (
   Effect.flatMap(
     db.sql<Log.Row>`
       select ${Log.columns(db)} from ${Streams.history(db, stream)} event
-      where version < ${before} and type = any(${shown}::text[]) order by version desc limit ${limit}`.unprepared,
+      where version < ${before} and type = any(${shown}::text[]) order by version desc limit ${limit}`,
     (rows) => Effect.orDie(decode(rows.map((row) => Log.recorded(row, {}))))
   )

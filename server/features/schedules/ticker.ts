@@ -132,7 +132,7 @@ const pendingRules = ({ schema, sql }: Db.Db, { schedules }: Client) => {
 const run = Effect.fnUntraced(function* (client: Client, store: Store, size: number) {
   const { now, schema, sql } = store
   // These locks are released at once. They only serve to skip rows that another transaction holds.
-  const found = yield* Transaction.send(store, [
+  const found = yield* sql.batch([
     sql<Key>`
       select project, name from ${schema}.entities where due_at <= ${now} and kind = ${kind.kind}
       order by due_at limit ${size} for update skip locked`,

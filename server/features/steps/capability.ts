@@ -4,7 +4,6 @@ import { boundChildren } from "../../../shared/features/steps/JobPart.ts"
 import { BATCH, changesOf, execute, executeInBatches, isBusy } from "../../engine/jobs/execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import { type Capability, type Chore, type Reaction, type Store } from "../../engine/jobs/Store.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Notes from "./notes.ts"
 
 const isCancelled = ({ state }: Job) => state === "cancelled" || state === "deleted"
@@ -37,12 +36,9 @@ const chore: Chore = {
 
   run: Effect.fnUntraced(function* (store: Store, size: number) {
     const hadNotes = yield* Outbox.sweep(store, Notes.outbox, size, (ids) => Notes.deliver(store, ids, "skip"))
-    const due = yield* Transaction.sendOne(
-      store,
-      store.sql<Pick<Job, "id">>`
-        select id from ${store.schema}.jobs where wake_at <= ${store.now}
-        order by wake_at limit ${size} for update skip locked`
-    )
+    const due = yield* store.sql<Pick<Job, "id">>`
+      select id from ${store.schema}.jobs where wake_at <= ${store.now}
+      order by wake_at limit ${size} for update skip locked`
     const ticks = due.map(({ id }) => ({ id, command: { _tag: "Tick" } as const }))
     return changesOf(yield* executeInBatches(store, ticks)).length > 0 || hadNotes
   })

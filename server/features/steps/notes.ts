@@ -43,8 +43,7 @@ export const hasKey = (store: Store, id: string, key: string): Effect.Effect<boo
       select from ${store.schema}.step_notes where job = ${id} and idempotency_key = ${key}
       union all
       select from ${Streams.history(store, id)} event
-      where case when type in ${Streams.tags(store, "SignalSent")} then data ->> 'idempotencyKey' = ${key} end`
-      .unprepared,
+      where case when type in ${Streams.tags(store, "SignalSent")} then data ->> 'idempotencyKey' = ${key} end`,
     (rows) => rows.length > 0
   )
 
@@ -57,10 +56,8 @@ export const deliver: (
   function* (store: Store, ids: ReadonlyArray<string>, ifLocked: IfLocked) {
     const locked = yield* lock(store, ids, ifLocked)
     const taking = Outbox.taking(store, outbox, { job: ids.filter((id) => !locked.busy.has(id)) })
-    const taken = yield* Transaction.sendOne(
-      store,
-      store.sql<Pick<Entry, "job" | "command">>`with taken as (${taking}) select job, command from taken order by id`
-    )
+    const taken = yield* store.sql<Pick<Entry, "job" | "command">>`
+      with taken as (${taking}) select job, command from taken order by id`
     // Transactions that were open together cannot have seen each other's keys.
     const seen = new Set<string>()
     const requests: Array<Note> = []

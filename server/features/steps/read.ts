@@ -6,17 +6,15 @@ import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Progress } from "../../../shared/features/steps/Wait.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Log from "../../storage/log/read.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import { batched } from "./batching.ts"
 
-/** A job's events, but for the first. It is planned afresh, since it runs on the application's connections. */
+/** A job's events, but for the first. */
 export const history = (db: Db.Db, id: string): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> =>
   Effect.map(
     db.sql<Log.Row>`
-      select ${Log.columns(db)}, body from ${Streams.history(db, id)} event where version > 1 order by version`
-      .unprepared,
+      select ${Log.columns(db)}, body from ${Streams.history(db, id)} event where version > 1 order by version`,
     (rows) => rows.map(Log.jobEvent)
   )
 
@@ -76,7 +74,7 @@ const surveyOf = ({ children }: Query, rows: ReadonlyArray<Row>): Survey => {
 }
 
 const surveys = batched((store, queries: ReadonlyArray<Query>) =>
-  Effect.map(Transaction.sendOne(store, statement(store, queries)), (rows) => {
+  Effect.map(statement(store, queries), (rows) => {
     const groups = queries.map((): Array<Row> => [])
     for (const row of rows) groups[row.n]?.push(row)
     return queries.map((query, n) => surveyOf(query, groups[n] ?? []))

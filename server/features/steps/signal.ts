@@ -35,7 +35,7 @@ const byNote = Effect.fnUntraced(function* (client: Client, id: string, signal: 
   const { enRoute, now } = Db.only(
     yield* store.sql<{ readonly enRoute: number; readonly now: number }>`
       select count(*)::integer as "enRoute", ${Db.millis(store, store.now)} as now
-      from ${store.schema}.step_notes where job = ${id}`.unprepared
+      from ${store.schema}.step_notes where job = ${id}`
   )
   const refusal = objection(job, signal.name, limits.signals, enRoute)
   if (refusal !== undefined) return refusal

@@ -43,7 +43,7 @@ const checkLines = (store: Store, { next, project, revision }: Review, size: num
       where project = ${project} and ${revision}::bigint is not null and (${isUnreviewed(store)}) and not exists (table rest)
     )
     insert into ${schema}.gate_checks (gate, at) select gate, ${now} from page where gate is distinct from (table rest)`
-  return Effect.as(Transaction.sendOne(store, statement), true)
+  return Effect.as(statement, true)
 }
 
 /** The rulebooks that this process has reviewed without knowing that every older transaction had ended. */
@@ -83,7 +83,7 @@ const check = Effect.fnUntraced(
     const missed = gates.filter((gate) => !locked.has(gate))
     const later = sql`${Db.timestamp(now + Checks.BUSY_PAUSE)}::timestamptz`
     // Before the lines are read, so that whatever left one of these checks is seen.
-    yield* Transaction.send(store, [
+    yield* sql.batch([
       sql`delete from ${schema}.gate_checks where ${isDueAt(store, [...locked], now)}`,
       ...(missed.length > 0
         ? [sql`update ${schema}.gate_checks set at = ${later} where ${isDueAt(store, missed, now)}`]
@@ -102,11 +102,8 @@ export const checks: Chore = {
   run: Effect.fnUntraced(function* (store: Store, size: number) {
     const { now, schema, sql } = store
     // These locks end with the look. They only serve to pass over the checks that a frozen process has taken.
-    const due = yield* Transaction.sendOne(
-      store,
-      sql<{ readonly gate: string }>`
-        select gate from ${schema}.gate_checks where at <= ${now} order by at limit ${size} for update skip locked`
-    )
+    const due = yield* sql<{ readonly gate: string }>`
+      select gate from ${schema}.gate_checks where at <= ${now} order by at limit ${size} for update skip locked`
     const gates = fitting(store, [...new Set(due.map(({ gate }) => gate))], (gate) => [gate])
     if (gates.length > 0) yield* check(store, gates)
     return gates.length > 0

@@ -13,7 +13,6 @@ import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Lines from "./lines.ts"
 import { survey } from "./survey.ts"
 import * as Turns from "./turns.ts"
@@ -34,7 +33,7 @@ const look = Effect.fnUntraced(function* (db: Db.Db, book: Rulebook, gates: Read
   const now = yield* Db.now(db)
   const views = yield* survey(db, book, gates, { now, wanting: true })
   const kept = yield* Turns.inForce(db, book, views, now)
-  const [holders, lengths] = yield* Transaction.send(db, [
+  const [holders, lengths] = yield* db.sql.batch([
     readHolders(db, gates),
     db.sql<{ readonly gate: string; readonly waiting: number }>`
       select gate, ${Lines.length(db, db.sql`wanted.gate`, MAX_COUNTED)} as waiting from unnest(${gates}::text[]) as wanted (gate)`
@@ -77,8 +76,9 @@ export const inspect = (
 
 /** The places of those of some jobs that are within `MAX_COUNTED` of the front of these lines. Each line is read once. */
 const readPositions = (db: Db.Db, gates: ReadonlyArray<string>, ids: ReadonlyArray<string>) =>
-  Transaction.send(db, [
-    db.sql<{ readonly id: string; readonly position: number }>`
+  db.sql
+    .batch([
+      db.sql<{ readonly id: string; readonly position: number }>`
       select id, position from (
         select id, row_number() over (partition by gate order by rank, run_at, seq)::integer as position
         from unnest(${gates}::text[]) as wanted (gate), unnest(array['pending', 'throttled']) as lined (state), lateral (
@@ -87,7 +87,8 @@ const readPositions = (db: Db.Db, gates: ReadonlyArray<string>, ids: ReadonlyArr
           order by -priority, run_at, seq limit ${MAX_COUNTED}
         ) job
       ) front where position <= ${MAX_COUNTED} and id = any(${ids}::uuid[])`
-  ]).pipe(Effect.map(([found]) => new Map(found.map(({ id, position }) => [id, position]))))
+    ])
+    .pipe(Effect.map(([found]) => new Map(found.map(({ id, position }) => [id, position]))))
 
 /** What each parked job among those of one project waits on. */
 export const explain: (

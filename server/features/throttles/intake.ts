@@ -33,7 +33,7 @@ const roomAt = Effect.fnUntraced(function* (
   // The gate is not locked, so both are counted at one instant, or a job that is starting could be missed.
   const counted = yield* sql<{ readonly taken: number }>`
       select (select count(*)::integer from ${schema}.permits where gate = ${gate} and held)
-        + ${Lines.length(store, sql`${gate}`, slots)} as taken`.unprepared
+        + ${Lines.length(store, sql`${gate}`, slots)} as taken`
   return { available: slots - Db.only(counted).taken, opensAt: view.room.opensAt }
 })
 

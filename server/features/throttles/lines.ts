@@ -11,7 +11,6 @@ import { type KeptTurn, passedOver } from "../../../shared/features/throttles/Ke
 import type { Room } from "../../../shared/features/throttles/Room.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 /** The gate that a row aliased `job` is lined up at. It is the leading column of the index `jobs_lined`. */
 const GATE = "job.gates[job.line + 1]"
@@ -132,7 +131,7 @@ const read = (
       kept_rank integer, kept_at timestamptz, kept_seq bigint, yields_to uuid[], is_strict boolean
     ), lateral (${parked} union all ${front("'pending'", "wanted.pending", sql`true`)}) job`
   if (reaches.length === 0) return Effect.succeed(new Map())
-  return Effect.map(Transaction.sendOne(db, statement), (rows) => {
+  return Effect.map(statement, (rows) => {
     const lines = reaches.map(({ gate }) => [gate, [] as Array<Lined>] as const)
     for (const row of rows.toSorted(comparePlaces)) lines[row.n]?.[1].push(row)
     return new Map(lines)
@@ -142,12 +141,9 @@ const read = (
 /** The rulebook without the workers that have no free slot. */
 const withIdle = (db: Db.Db, book: Rulebook.Rulebook) =>
   Effect.map(
-    Transaction.sendOne(
-      db,
-      db.sql<{ readonly id: string; readonly running: number }>`
-        select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = known.id) as running
-        from unnest(${book.workerGroups.map(({ id }) => id)}::uuid[]) as known (id)`
-    ),
+    db.sql<{ readonly id: string; readonly running: number }>`
+      select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = known.id) as running
+      from unnest(${book.workerGroups.map(({ id }) => id)}::uuid[]) as known (id)`,
     (rows) => {
       const running = new Map(rows.map((row) => [row.id, row.running]))
       return {
@@ -187,7 +183,7 @@ export const isUnopposed = (db: Db.Db, gate: Fragment, id: Fragment): Fragment =
 export const contended = (db: Db.Db, gates: Iterable<string>): Effect.Effect<ReadonlyArray<string>, SqlError> => {
   const statement = db.sql<{ readonly gate: string }>`
     select gate from unnest(${[...gates]}::text[]) as gate where ${firstAt(db, db.sql`gate`, "throttled")} is not null`
-  return Effect.map(Transaction.sendOne(db, statement), (rows) => rows.map((row) => row.gate))
+  return Effect.map(statement, (rows) => rows.map((row) => row.gate))
 }
 
 /** A query for the gates in a range that have a line. One probe finds each. */
@@ -204,9 +200,7 @@ export const busyGates = (db: Db.Db, { from, to }: Gate.Range): Fragment => {
 
 /** The gates in a range that have a line. */
 export const busy = (db: Db.Db, range: Gate.Range): Effect.Effect<ReadonlyArray<string>, SqlError> =>
-  Effect.map(Transaction.sendOne(db, db.sql<{ readonly gate: string }>`${busyGates(db, range)}`), (rows) =>
-    rows.map((row) => row.gate)
-  )
+  Effect.map(db.sql<{ readonly gate: string }>`${busyGates(db, range)}`, (rows) => rows.map((row) => row.gate))
 
 /** How many jobs are in a line, counted no further than `most`. */
 export const length = (db: Db.Db, gate: Fragment, most: number): Fragment => db.sql`(

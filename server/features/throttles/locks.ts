@@ -7,7 +7,6 @@ import type { Rule } from "../../../shared/engine/gates/Rule.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/locks.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 /** The rule in force at a gate. */
 export const ruleAt = (book: Rulebook, gate: string): Rule | undefined => book.rules.get(Gate.parse(gate).name)
@@ -78,7 +77,7 @@ export const fitting = <A>(
 export const awaitRows = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<void, SqlError> => {
   const { schema, sql } = db
   return Effect.asVoid(
-    Transaction.send(db, [
+    sql.batch([
       sql`savepoint spoor_rows`,
       sql`select from ${schema}.jobs where id = any(${ids}::uuid[]) order by id for update`,
       sql`select from ${schema}.finished_jobs where id = any(${ids}::uuid[]) order by id for update`,

@@ -5,7 +5,6 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 import { type Permit, permits } from "../../../shared/engine/gates/Permit.ts"
 import type { Change, DerivedTable } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 const records = ({ sql }: Db, rows: ReadonlyArray<Permit>) =>
   sql`json_to_recordset(${JSON.stringify(rows)}::json) as given (gate text, held boolean, seq bigint, job uuid)`
@@ -31,7 +30,7 @@ export const projectPermits = (db: Db, changes: ReadonlyArray<Change>): Effect.E
     ...(lost.length > 0 ? [remove(db, lost)] : []),
     ...(gained.length > 0 ? [insert(db, gained)] : [])
   ]
-  return statements.length === 0 ? Effect.void : Effect.asVoid(Transaction.send(db, statements))
+  return statements.length === 0 ? Effect.void : Effect.asVoid(db.sql.batch(statements))
 }
 
 /** `permits` for the rows of an insert, set-based. A new job can only have places in serial groups. */
@@ -45,5 +44,5 @@ export const table: DerivedTable = {
   owner: "job",
   columns: "gate, job, seq::float8 as seq, held",
   rowsOf: permits,
-  restore: (store, jobs) => Effect.asVoid(Transaction.sendOne(store, insert(store, jobs.flatMap(permits))))
+  restore: (store, jobs) => Effect.asVoid(insert(store, jobs.flatMap(permits)))
 }

@@ -62,7 +62,7 @@ const findGates = (store: Store, ids: ReadonlyArray<string>) => store.sql<Gated>
  */
 export const join: NonNullable<Capability["join"]> = Effect.fnUntraced(function* (store, ids, ifLocked) {
   const isLockless = ids.length > BATCH || (yield* Depth) > 0 || Transaction.isForeign(store, yield* Effect.context())
-  const found = isLockless ? [] : yield* Transaction.sendOne(store, findGates(store, ids))
+  const found = isLockless ? [] : yield* findGates(store, ids)
   if (found.length === 0) return { react: reaction(store, new Map()) }
 
   const books = new Map<string, Rulebook>()

@@ -1,7 +1,7 @@
 /** Reads what the rules need to know about gates, and works out their room. It is exact under the gates' locks. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Fragment } from "effect/sql/Statement"
+import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
 import * as Gate from "../../../shared/engine/gates/Gate.ts"
 import type { Rule } from "../../../shared/engine/gates/Rule.ts"
@@ -10,7 +10,6 @@ import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Fair from "../../../shared/features/throttles/kinds/Fair.ts"
 import type * as Room from "../../../shared/features/throttles/Room.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Lines from "./lines.ts"
 import { counterOf } from "./locks.ts"
@@ -33,16 +32,12 @@ interface Asked extends Gate.Gate {
 
 /** Runs a statement about some gates, unless there are none, and gives its rows by gate. */
 const byGate = <Row extends { readonly gate: string }>(
-  db: Db,
   asked: ReadonlyArray<Asked>,
-  statement: (gates: ReadonlyArray<string>) => Parameters<typeof Transaction.send>[1][number]
+  statement: (gates: ReadonlyArray<string>) => Statement<Row>
 ): Effect.Effect<ReadonlyMap<string, Row>, SqlError> =>
   asked.length === 0
     ? Effect.succeed(new Map())
-    : Effect.map(
-        Transaction.sendOne(db, statement(asked.map(({ gate }) => gate))),
-        (rows) => new Map((rows as ReadonlyArray<Row>).map((row) => [row.gate, row]))
-      )
+    : Effect.map(statement(asked.map(({ gate }) => gate)), (rows) => new Map(rows.map((row) => [row.gate, row])))
 
 /** A subquery for the JSON of the turns that a gate keeps. It is null if all of them have lapsed. */
 export const storedTurns = ({ now, schema, sql }: Db, project: string, gate: Fragment): Fragment => sql`(
@@ -54,7 +49,6 @@ export const storedTurns = ({ now, schema, sql }: Db, project: string, gate: Fra
 /** One statement reads both, so that a gate that keeps no turn pays no round trip for it. */
 const readHoldersAndTurns = (db: Db, project: string, asked: ReadonlyArray<Asked>) =>
   byGate<{ gate: string; holders: number; turns: string | null }>(
-    db,
     asked,
     (gates) => db.sql`
     select gate, (select count(*)::integer from ${db.schema}.permits where gate = wanted.gate and held) as holders,
@@ -68,7 +62,6 @@ const findFirsts = (db: Db, asked: ReadonlyArray<Asked>) => {
   const { schema, sql } = db
   const unkeyed = sql`split_part(asked.gate, chr(31), 1) || chr(31) || split_part(asked.gate, chr(31), 2)`
   return byGate<{ gate: string; job: string | null; seq: number; unkeyed: number | null }>(
-    db,
     asked,
     (gates) => sql`
     select asked.gate, first.job, first.seq::float8 as seq,
@@ -97,7 +90,7 @@ const countTickets = Effect.fnUntraced(function* (
     from ${db.schema}.permits, lateral (
       select from ${db.schema}.jobs job where job.id = permits.job and ${Lines.isServed(db, book)} limit 1
     ) served where ${where} and held`
-  const [own, others] = yield* Transaction.send(db, [
+  const [own, others] = yield* db.sql.batch([
     db.sql<{ readonly gate: string; readonly holders: number }>`
       select gate, count(*)::integer as holders ${tickets(db.sql`gate = any(${asked.map(({ gate }) => gate)}::text[])`)}
       group by gate`,

@@ -9,7 +9,6 @@ import type { Decided } from "../../../shared/features/throttles/admit.ts"
 import * as KeptTurn from "../../../shared/features/throttles/KeptTurn.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import * as Lines from "./lines.ts"
@@ -23,7 +22,7 @@ const findWaiting = (db: Db.Db, book: Rulebook, turns: ReadonlyArray<KeptTurn.St
     select ${Rows.selection(db)} from unnest(${[...new Set(turns.map(({ job }) => job))]}::uuid[]) as wanted (id), lateral (
       select * from ${db.schema}.jobs where id = wanted.id limit 1
     ) job where job.state in ('pending', 'throttled') and ${Lines.isServed(db, book)}`
-  const found = turns.length === 0 ? Effect.succeed([]) : Transaction.sendOne(db, statement)
+  const found = turns.length === 0 ? Effect.succeed([]) : statement
   return Effect.map(found, (jobs) => new Map(jobs.map((job) => [job.id, job])))
 }
 
@@ -93,7 +92,7 @@ const selectAwaited = (db: Db.Db, project: string, ids: ReadonlyArray<string>) =
 const withAwaited = (db: Db.Db, project: string, turn: KeptTurn.KeptTurn) =>
   turn.yieldsTo === null
     ? Effect.succeed(turn)
-    : Effect.map(Transaction.sendOne(db, selectAwaited(db, project, turn.yieldsTo)), (rows) => ({
+    : Effect.map(selectAwaited(db, project, turn.yieldsTo), (rows) => ({
         ...turn,
         yieldsTo: rows.map(({ id }) => id)
       }))
@@ -124,7 +123,7 @@ export const inForce: (
 
     const surveyed = [...(yield* survey(db, book, wanted, { now, wanting: true }))]
     const full = surveyed.filter(([, { facts, room }]) => room.available === 0 && facts.holders > 0).map(([id]) => id)
-    const holders = full.length === 0 ? [] : yield* Transaction.sendOne(db, selectHolders(db, full, null))
+    const holders = full.length === 0 ? [] : yield* selectHolders(db, full, null)
     const needed = new Map(
       surveyed.map(([id, { room, rule }]) => [id, { rule, room, holders: holders.filter(({ gate }) => gate === id) }])
     )
@@ -181,7 +180,7 @@ export const keep: (
   })
   if (parked.length === 0) return decided
 
-  const [holders, stops] = yield* Transaction.send(db, [
+  const [holders, stops] = yield* db.sql.batch([
     selectHolders(
       db,
       parked.map(({ gate }) => gate),

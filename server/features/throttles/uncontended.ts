@@ -14,7 +14,6 @@ import { starting } from "../../engine/jobs/starting.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Count from "../../engine/telemetry/count.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Lines from "./lines.ts"
 import { storedTurns } from "./survey.ts"
 
@@ -85,7 +84,7 @@ export const startUncontended: (
   }
   const started = yield* Effect.forEach(byHold, ([hold, firsts]) => {
     const start = { project: book.project, worker, hold, gates: [...firsts.keys()], ids: [...firsts.values()] }
-    return Transaction.sendOne(store, statement(store, start))
+    return statement(store, start)
   })
   const waits = started.flat().map((job) => ({ lane: job, millis: (job.startedAt ?? 0) - job.runAt }))
   yield* Count.started(store, waits)

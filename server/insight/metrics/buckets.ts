@@ -6,17 +6,13 @@ import { type Bucket, oldest, TIERS } from "../../../shared/insight/metrics/Buck
 import type { Tally } from "../../../shared/insight/metrics/Tally.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Stepwise from "../../storage/database/stepwise.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 type Row = Omit<Bucket, "tally"> & { readonly tally: string }
 
 /** The buckets that `from` gives. */
 export const select = (db: Db.Db, from: Fragment): Effect.Effect<ReadonlyArray<Bucket>, SqlError> =>
   Effect.map(
-    Transaction.sendOne(
-      db,
-      db.sql<Row>`select project, kind, width, ${Db.millis(db, "at")} as at, name, queue, tally::text as tally from ${from}`
-    ),
+    db.sql<Row>`select project, kind, width, ${Db.millis(db, "at")} as at, name, queue, tally::text as tally from ${from}`,
     (rows) => rows.map((row) => ({ ...row, tally: JSON.parse(row.tally) as Tally }))
   )
 
@@ -70,7 +66,7 @@ const expireSome = Effect.fnUntraced(function* (db: Db.Db, size: number) {
         ) old limit ${size}
       )) returning 1
     ) select count(*)::integer as removed from gone`
-  return Db.only(yield* Transaction.sendOne(db, statement)).removed === size
+  return Db.only(yield* statement).removed === size
 })
 
 /** Removes the buckets that have outlived their tier. */

@@ -32,7 +32,7 @@ const countSome = Effect.fnUntraced(
     for (const before of yield* Buckets.stored(db, [...filling.values()])) {
       Tally.addTo(filling.get(Bucket.keyOf(before))?.tally ?? {}, before.tally)
     }
-    yield* Transaction.sendOne(db, Buckets.write(db, [...filling.values()]))
+    yield* Buckets.write(db, [...filling.values()])
     yield* Followers.advance(db, follower, Cursor.past(span.to))
     return span.to < head ? "behind" : "done"
   },

@@ -13,7 +13,6 @@ import { FINEST, type Sample } from "../../../shared/insight/metrics/Bucket.ts"
 import * as Measure from "../../../shared/insight/metrics/measure.ts"
 import * as Tally from "../../../shared/insight/metrics/Tally.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { eventsIn, type Span } from "../../storage/log/pages.ts"
 import * as Log from "../../storage/log/read.ts"
 import * as Streams from "../../storage/log/streams.ts"
@@ -123,19 +122,16 @@ const fold = Effect.fnUntraced(function* (db: Db.Db, jobs: ReadonlyArray<Extract
   const { sql } = db
   const history = sql`${Streams.history(db, sql`job.id`)} event`
   const wanted = jobs.map(({ name, numbers: [first, last] }) => ({ id: name, first, last }))
-  const rows = yield* Transaction.sendOne(
-    db,
-    sql<Log.Row>`
-      select event.* from json_to_recordset(${JSON.stringify(wanted)}::json) as job (id uuid, first integer, last integer), lateral (
-        select ${Log.columns(db)} from ${history}
-        where version <= job.last and type = any(${Measure.READ}::text[])
-          and (type in ${Streams.tags(db, ...Meaning.having("setsThrottles"))} or version > coalesce((
-            select version from ${history} where version < job.first and type in ${Streams.tags(db, "Started")}
-            order by version desc offset 1 limit 1
-          ), 0))
-        order by version offset 0
-      ) event`
-  )
+  const rows = yield* sql<Log.Row>`
+    select event.* from json_to_recordset(${JSON.stringify(wanted)}::json) as job (id uuid, first integer, last integer), lateral (
+      select ${Log.columns(db)} from ${history}
+      where version <= job.last and type = any(${Measure.READ}::text[])
+        and (type in ${Streams.tags(db, ...Meaning.having("setsThrottles"))} or version > coalesce((
+          select version from ${history} where version < job.first and type in ${Streams.tags(db, "Started")}
+          order by version desc offset 1 limit 1
+        ), 0))
+      order by version offset 0
+    ) event`
   const streams = Arr.groupBy(rows, (row) => row.stream)
   return jobs.flatMap(({ name, numbers: [first], project }) => {
     const events = Arr.filterMap(streams[name] ?? [], readable)
@@ -148,7 +144,7 @@ const FOLD_BATCH = 500
 
 export const samplesIn: (db: Db.Db, span: Span) => Effect.Effect<ReadonlyArray<Sample>, SqlError> = Effect.fnUntraced(
   function* (db, span) {
-    const rows = yield* Transaction.sendOne(db, statement(db, span))
+    const rows = yield* statement(db, span)
     const jobs = rows.filter((row) => row.tag === "Fold")
     const folded = yield* Effect.forEach(Arr.chunksOf(jobs, FOLD_BATCH), (some) => fold(db, some))
     return [...rows.flatMap((row) => (row.tag === "Fold" ? [] : Array.from(ofRow(row)))), ...folded.flat()]

@@ -34,7 +34,7 @@ const nextRange = Effect.fnUntraced(function* (db: Db.Db, after: string | undefi
   const { end } = Db.only(
     yield* sql<{ readonly end: string | null }>`
       select least(${Streams.idAfter(db, past, RANGE)}, ${bound("jobs", "id")}, ${bound("finished_jobs", "id")},
-        ${bound("entities", "stream")}) as end`.unprepared
+        ${bound("entities", "stream")}) as end`
   )
   const within: Streams.Within = (column) =>
     end === null ? past(column) : sql`${past(column)} and ${column} <= ${end}::uuid`
@@ -64,7 +64,7 @@ const walk = Effect.fnUntraced(function* (
 /** Compares every projection with the fold of the log, and changes nothing. */
 export const verify = (db: Store, progress?: Progress): Effect.Effect<Report, SchemaMismatch | SqlError> =>
   Effect.flatMap(
-    walk(db, progress, () => Effect.succeed(0)),
+    walk(Db.withFreePlanner(db), progress, () => Effect.succeed(0)),
     (report) => Metrics.compare(db, report)
   )
 
@@ -80,10 +80,12 @@ const rewrite = (store: Store, projection: Projection, differences: ReadonlyArra
 /** Rewrites whatever differs from the fold of the log. */
 export const rebuild: (store: Store, progress?: Progress) => Effect.Effect<Report, SchemaMismatch | SqlError> =
   Effect.fnUntraced(function* (store, progress) {
-    const { schema, sql } = store
-    const report = yield* walk(store, progress, (projection, differences) => rewrite(store, projection, differences))
+    const { schema } = store
+    const report = yield* walk(Db.withFreePlanner(store), progress, (projection, differences) =>
+      rewrite(store, projection, differences)
+    )
     // What is cached, and when parked jobs are next looked at, follow from the rows that may just have changed.
-    const projects = yield* sql<{ readonly project: string }>`
+    const projects = yield* Db.withFreePlanner(store).sql<{ readonly project: string }>`
       select project from ${schema}.entities union select project from ${schema}.jobs where state = 'throttled'`
     for (const { project } of projects) yield* revise(store, project)
     // Last, since the metrics read jobs' rows.

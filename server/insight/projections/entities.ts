@@ -7,7 +7,6 @@ import * as Projects from "../../features/projects/streams.ts"
 import * as Schedules from "../../features/schedules/stream.ts"
 import * as Usage from "../../features/throttles/usage.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Log from "../../storage/log/read.ts"
 import type { Within } from "../../storage/log/streams.ts"
@@ -44,7 +43,7 @@ const dueTimes = (db: Db.Db, within: Within) =>
   Effect.map(
     db.sql<{ readonly stream: string; readonly at: number }>`
       select stream, ${Db.millis(db, "due_at")} as at from ${db.schema}.entities
-      where ${within(db.sql`stream`)} and due_at is not null`.unprepared,
+      where ${within(db.sql`stream`)} and due_at is not null`,
     (rows) => new Map(rows.map(({ at, stream }) => [stream, at]))
   )
 
@@ -81,7 +80,7 @@ export const entities: Projection = {
     // Rows are changed in place where they can be, so that a writer that waits for one still finds it.
     const strays = ids.filter((id) => !states.has(id))
     const folded = [...states.values()]
-    yield* Transaction.send(store, [
+    yield* sql.batch([
       sql`delete from ${schema}.entities where stream = any(${strays}::uuid[])`,
       ...kinds.map((kind) =>
         Entities.project(

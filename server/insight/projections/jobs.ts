@@ -9,7 +9,6 @@ import { lock } from "../../engine/jobs/lock.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
 import type { DerivedTable, Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Log from "../../storage/log/read.ts"
 import type { Within } from "../../storage/log/streams.ts"
 import { foldStreams } from "./foldStreams.ts"
@@ -28,7 +27,7 @@ const compareRows = Effect.fnUntraced(function* (db: Db.Db, within: Within, jobs
   const absent = new Set(jobs.keys())
   for (const table of TABLES) {
     const rows = yield* db.sql<Job>`
-      select ${Rows.selection(db)} from ${Rows.table(db, table)} job where ${within(db.sql`id`)}`.unprepared
+      select ${Rows.selection(db)} from ${Rows.table(db, table)} job where ${within(db.sql`id`)}`
     for (const row of rows) {
       const expected = jobs.get(row.id)
       absent.delete(row.id)
@@ -53,7 +52,7 @@ const compareDerived = Effect.fnUntraced(function* (
   jobs: ReadonlyMap<string, Job>
 ) {
   const rows = yield* sql<Record<string, unknown>>`
-    select ${sql.literal(columns)} from ${schema}.${sql(name)} where ${within(sql`${sql(owner)}`)}`.unprepared
+    select ${sql.literal(columns)} from ${schema}.${sql(name)} where ${within(sql`${sql(owner)}`)}`
   const stored = new Map(rows.map((row) => [asText(row), String(row[owner])]))
   const expected = new Map([...jobs].flatMap(([id, job]) => rowsOf(job).map((row) => [asText(row), id] as const)))
   const only = (these: typeof stored, those: typeof stored, problem: string) =>
@@ -85,13 +84,10 @@ export const jobs: Projection = {
     const folded = [...(yield* foldJobs(store, (column) => sql`${column} = any(${ids}::uuid[])`)).states.values()]
     for (const table of TABLES) {
       const rows = folded.filter((job) => Rows.tableOf(job) === table)
-      yield* Transaction.send(store, [Rows.remove(store, table, ids), Rows.insert(store, table, rows)])
+      yield* sql.batch([Rows.remove(store, table, ids), Rows.insert(store, table, rows)])
     }
     for (const { name, owner, restore } of derivedTables(store)) {
-      yield* Transaction.sendOne(
-        store,
-        sql`delete from ${schema}.${sql(name)} where ${sql(owner)} = any(${ids}::uuid[])`
-      )
+      yield* sql`delete from ${schema}.${sql(name)} where ${sql(owner)} = any(${ids}::uuid[])`
       yield* restore(store, folded)
     }
     yield* announce(store, folded)

@@ -135,7 +135,7 @@ export const compare = (
 const write = (db: Db.Db, mismatches: ReadonlyArray<Mismatch>) => {
   const buckets = mismatches.map(({ expected, stored }) => ({ ...stored, tally: expected }))
   const empty = buckets.filter(({ tally }) => Object.keys(tally).length === 0)
-  return Effect.as(Transaction.send(db, [Buckets.write(db, buckets), Buckets.remove(db, empty)]), buckets.length)
+  return Effect.as(db.sql.batch([Buckets.write(db, buckets), Buckets.remove(db, empty)]), buckets.length)
 }
 
 /** `compare`, and rewrites those buckets. Counting waits meanwhile. */

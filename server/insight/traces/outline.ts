@@ -11,7 +11,6 @@ import * as Rows from "../../engine/jobs/rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { countKept } from "../../features/flows/members.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { inTrace, storiesOf } from "./read.ts"
 
 /** How many members are read, and how many other jobs. Apart, so that a huge batch does not hide what follows it. */
@@ -44,7 +43,7 @@ const slimJobsOf = (db: Db.Db, project: string, traceId: string) => {
       from (${read("others")} union all ${read("members")}) job
       group by type, state, reason, spawned_by, parents, batch, started_at is null
     ) kind`
-  return Effect.map(Transaction.sendOne(db, statement), (rows) =>
+  return Effect.map(statement, (rows) =>
     (JSON.parse(Db.only(rows).kinds) as ReadonlyArray<LikeJobs>)
       .flatMap(({ ids, seqs, ...shared }) => {
         // A spread that adds no field is a plain copy, which takes a fraction of the time.
@@ -64,12 +63,9 @@ export const outline = Effect.fnUntraced(function* (
 ): Effect.fn.Return<TraceOutline, SqlError> {
   const rows = yield* slimJobsOf(store, project, traceId)
   const { nodeOf, nodes: chosen } = fold(rows, view)
-  const jobs = yield* Transaction.sendOne(
-    store,
-    store.sql<Job>`
-      select ${Rows.selection(store)} from ${Rows.all(store)} job
-      where id = any(${chosen.map(({ first }) => first.id)}::uuid[]) and state <> 'deleted'`
-  )
+  const jobs = yield* store.sql<Job>`
+    select ${Rows.selection(store)} from ${Rows.all(store)} job
+    where id = any(${chosen.map(({ first }) => first.id)}::uuid[]) and state <> 'deleted'`
   const summaries = new Map((yield* describe(store, jobs)).map((job) => [job.id, job]))
   const storyOf = yield* storiesOf(store, jobs)
 

@@ -12,7 +12,6 @@ import type { TraceJob } from "../../../shared/insight/traces/Info.ts"
 import * as Runs from "../../../shared/insight/traces/runs.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
 import type * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Log from "../../storage/log/read.ts"
 import * as Streams from "../../storage/log/streams.ts"
 
@@ -57,8 +56,7 @@ export const statement = (db: Db.Db, query: Query): Statement<Job> => db.sql<Job
   order by job.seq limit ${query.limit}`
 
 /** A page of a trace's jobs, in the order of their enqueues. */
-export const jobsOf = (db: Db.Db, query: Query): Effect.Effect<ReadonlyArray<Job>, SqlError> =>
-  Transaction.sendOne(db, statement(db, query))
+export const jobsOf = (db: Db.Db, query: Query): Effect.Effect<ReadonlyArray<Job>, SqlError> => statement(db, query)
 
 /** How many of a job's runs a trace shows. */
 const LATEST_RUNS = 50
@@ -71,20 +69,17 @@ export const storiesOf = Effect.fnUntraced(function* (
   const { sql } = db
   const events = sql`${Streams.history(db, sql`job.id`)} event`
   const wanted = jobs.map(({ id, run, version }) => ({ id, version, isLong: run > LATEST_RUNS }))
-  const rows = yield* Transaction.sendOne(
-    db,
-    sql<Log.Row>`
-      select event.* from json_to_recordset(${JSON.stringify(wanted)}::json) as job (id uuid, version integer, "isLong" boolean), lateral (
-        select ${Log.columns(db)} from ${events} where version = 1
-        union all (
-          select ${Log.columns(db)} from ${events}
-          where type = any(${Runs.TAGS}::text[]) and version <= job.version and version > coalesce((
-            select version from ${events} where "isLong" and version <= job.version and type in ${Streams.tags(db, "Started")}
-            order by version desc offset ${LATEST_RUNS} limit 1
-          ), 1)
-        )
-      ) event`
-  )
+  const rows = yield* sql<Log.Row>`
+    select event.* from json_to_recordset(${JSON.stringify(wanted)}::json) as job (id uuid, version integer, "isLong" boolean), lateral (
+      select ${Log.columns(db)} from ${events} where version = 1
+      union all (
+        select ${Log.columns(db)} from ${events}
+        where type = any(${Runs.TAGS}::text[]) and version <= job.version and version > coalesce((
+          select version from ${events} where "isLong" and version <= job.version and type in ${Streams.tags(db, "Started")}
+          order by version desc offset ${LATEST_RUNS} limit 1
+        ), 1)
+      )
+    ) event`
   const streams = Arr.groupBy(rows, (row) => row.stream)
   return (id) => {
     const events = (streams[id] ?? []).toSorted((a, b) => a.version - b.version).map(Log.jobEvent)

@@ -7,7 +7,6 @@ import { describe } from "../../engine/jobs/describe.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { withDeleted } from "../../features/flows/members.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { following } from "./relatives.ts"
 
 /** How many unfinished members are counted for a page, and for a batch once that is used up. */
@@ -48,7 +47,7 @@ export const batchViews: (
 ) => Effect.Effect<ReadonlyArray<BatchView>, SqlError> = Effect.fnUntraced(function* (store, batches) {
   const open = batches.filter(({ finishedAt }) => finishedAt === null).length
   const most = Math.max(LEAST, Math.floor(BUDGET / Math.max(1, open)))
-  const [counted, continuations] = yield* Transaction.send(store, [
+  const [counted, continuations] = yield* store.sql.batch([
     membersOf(store, batches, most),
     following(store, batches, { jobs: 100, members: false }, 5)
   ])

@@ -21,7 +21,6 @@ import * as Schedules from "../../features/schedules/read.ts"
 import { kind as schedules } from "../../features/schedules/stream.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { oldTransaction } from "../../storage/database/oldTransaction.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { lags } from "../../storage/log/followers.ts"
 import { covering } from "../metrics/read.ts"
 import { stuckGates, totals } from "./gates.ts"
@@ -44,12 +43,9 @@ const SCANNED = 1000
 const deadLetters = Effect.fnUntraced(function* (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) {
   const dead = lanes.filter(({ state }) => state === "dead_letter")
   if (dead.length === 0) return []
-  const latest = yield* Transaction.sendOne(
-    db,
-    db.sql<{ readonly at: number }>`
-      select ${Db.millis(db, "finished_at")} as at from ${db.schema}.finished_jobs
-      where project = ${project} and state = 'dead_letter' order by finished_at desc limit 1`
-  )
+  const latest = yield* db.sql<{ readonly at: number }>`
+    select ${Db.millis(db, "finished_at")} as at from ${db.schema}.finished_jobs
+    where project = ${project} and state = 'dead_letter' order by finished_at desc limit 1`
   const types = [...groupBy(dead, ({ type }) => type)]
     .map(([name, own]) => ({ name, count: countOf(own, ["dead_letter"]) }))
     .toSorted((a, b) => b.count.value - a.count.value)
@@ -176,7 +172,7 @@ const ofSchedule = ({ id, problem, status }: ScheduleInfo): Concern =>
 const zeroLimits = Effect.fnUntraced(function* (db: Db.Db, book: Rulebook.Rulebook) {
   const names = [...book.rules].flatMap(([name, rule]) => (name !== Gate.builtIn.plan && isZero(rule) ? [name] : []))
   if (names.length === 0) return []
-  const lines = yield* Transaction.sendOne(db, totals(db, book, names))
+  const lines = yield* totals(db, book, names)
   return lines
     .toSorted((a, b) => b.waiting - a.waiting)
     .map(({ name, waiting }): Concern => {
@@ -206,7 +202,7 @@ const overdue = (db: Db.Db, project: string) => {
       union all
       (select project, due_at from ${schema}.entities where due_at < ${late} and kind = ${schedules.kind} order by due_at limit ${SCANNED})
     ) late where project = ${project}`
-  return Effect.map(Transaction.sendOne(db, statement), (rows) =>
+  return Effect.map(statement, (rows) =>
     rows.flatMap(({ since }): Concerns => (since === null ? [] : [{ _tag: "Overdue", since: new Date(since) }]))
   )
 }

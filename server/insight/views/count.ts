@@ -10,7 +10,6 @@ import { FEW, narrow } from "../../engine/jobs/search/narrow.ts"
 import { isSound, sampleMatches } from "../../engine/jobs/search/Sample.ts"
 import * as Scan from "../../engine/jobs/search/Scan.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 /** How many jobs of each state are looked at: by index alone, by their rows, and by their events. */
 export interface Effort {
@@ -62,7 +61,7 @@ const count = Effect.fnUntraced(function* (db: Db, search: Filter.Search, effort
   const [states, most] = [Filter.statesOf(search), effortFor(db, search, effort)]
   const scans = states.length === 0 ? [] : Scan.all(db, search)
   const statements = scans.map((scan) => statement(db, search, scan, most, unit))
-  const found = scans.length === 0 ? [] : yield* Transaction.send(db, statements)
+  const found = scans.length === 0 ? [] : yield* db.sql.batch(statements)
   const isCut = (state: State) =>
     found.some((rows, n) => {
       const isMixed = (scans[n]?.table === "finished_jobs") === Filter.isFinal(state)

@@ -7,7 +7,6 @@ import * as Filter from "../../engine/jobs/search/Filter.ts"
 import { narrow } from "../../engine/jobs/search/narrow.ts"
 import * as Scan from "../../engine/jobs/search/Scan.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { byLane } from "./lanes.ts"
 
 /** How many dead letters are read. They are shared out, so that a flood of one type hides no other. */
@@ -37,17 +36,14 @@ export const groupDeadLetters: (
     ) job where n <= ${share}`
   const scans = Scan.all(db, search).filter(({ table }) => table === "finished_jobs")
   if (scans[0] === undefined) return []
-  const rows = yield* Transaction.sendOne(
-    db,
-    sql<Row>`
-      with seen as materialized (${read(scans[0])})
-      select type, error, count(*)::integer as count, type in (select type from seen where cut) as "isCut",
-        (array_agg(id order by finished_at desc, seq desc))[1] as "latestId", ${Db.millis(db, "max(finished_at)")} as "latestAt"
-      from (
-        select *, ${errorOf(db)} as error from (select * from seen where fits offset 0) job
-        where ${sql.and([sql`true`, ...Filter.onEvents(db, search)])} offset 0
-      ) job group by type, error order by count desc, type, error limit ${MAX_GROUPS}`
-  )
+  const rows = yield* sql<Row>`
+    with seen as materialized (${read(scans[0])})
+    select type, error, count(*)::integer as count, type in (select type from seen where cut) as "isCut",
+      (array_agg(id order by finished_at desc, seq desc))[1] as "latestId", ${Db.millis(db, "max(finished_at)")} as "latestAt"
+    from (
+      select *, ${errorOf(db)} as error from (select * from seen where fits offset 0) job
+      where ${sql.and([sql`true`, ...Filter.onEvents(db, search)])} offset 0
+    ) job group by type, error order by count desc, type, error limit ${MAX_GROUPS}`
   return rows.map(({ count: value, isCut, latestAt, ...group }) => ({
     ...group,
     count: { value, precision: isCut ? "at_least" : "exact" },

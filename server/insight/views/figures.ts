@@ -9,7 +9,6 @@ import { definitions } from "../../../shared/insight/views/Occurrence.ts"
 import type { Comparison } from "../../../shared/insight/views/Search.ts"
 import * as Filter from "../../engine/jobs/search/Filter.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Buckets from "../metrics/buckets.ts"
 import { byState, QUICK } from "./count.ts"
 
@@ -23,7 +22,7 @@ const startsUnderWay = (db: Db.Db, project: string, throttle: string) => {
   const running = sql<{ readonly at: number }>`
     select ${Db.millis(db, "started_at")} as at from (select * from ${schema}.jobs where state = 'processing' offset 0) job
     where ${sql.and(Filter.onRow(db, { project, throttle, throttleRole: "subject" }))}`
-  return Effect.map(Transaction.sendOne(db, running), (rows) => rows.map(({ at }) => at))
+  return Effect.map(running, (rows) => rows.map(({ at }) => at))
 }
 
 const countBetween = (times: ReadonlyArray<number>, from: number, to: number) =>

@@ -10,7 +10,6 @@ import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { sample } from "../../engine/jobs/search/Sample.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 /** How many keys of each throttle each source is asked for, and how far a line is counted to rank it. */
 const [KEYS, RANKED] = [200, 25]
@@ -77,7 +76,7 @@ export const stuckGates = (
     ) frozen`
   return breakers.length + groups.length === 0
     ? Effect.succeed([])
-    : Effect.map(Transaction.sendOne(db, statement), (rows) => rows.map(({ gate }) => gate))
+    : Effect.map(statement, (rows) => rows.map(({ gate }) => gate))
 }
 
 /** The gates of these throttles that are in use, the busiest first. A sample finds the long lines among many keys. */
@@ -88,7 +87,7 @@ export const busyGates: (
 ) => Effect.Effect<ReadonlyArray<string>, SqlError> = Effect.fnUntraced(function* (db, book, names) {
   const { schema, sql } = db
   const isLined = sql.literal(LINED)
-  const [found, sampled] = yield* Transaction.send(db, [
+  const [found, sampled] = yield* sql.batch([
     sql<Row>`
       select gate, weight::float8 from ${throttles(db, book, names)}, lateral (
         select gate, (

@@ -10,7 +10,6 @@ import { FEW } from "../../engine/jobs/search/narrow.ts"
 import { isSound, sampleMatches } from "../../engine/jobs/search/Sample.ts"
 import * as Scan from "../../engine/jobs/search/Scan.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 /** The jobs of one type in one queue, in one state. */
 export interface Lane {
@@ -45,7 +44,7 @@ export const byLane: (
   const running = sql<Row>`
     select state, type, queue, count(*)::integer as count from (select * from ${schema}.jobs where state = 'processing' offset 0) job
     where ${sql.and(Filter.onRow(db, search))} group by state, type, queue`
-  const counted = yield* Transaction.send(db, [...scanned, ...(states.includes("processing") ? [running] : [])])
+  const counted = yield* sql.batch([...scanned, ...(states.includes("processing") ? [running] : [])])
   return [
     ...many.map(({ estimate, queue, state, type }) => ({
       state: state as State,

@@ -8,7 +8,6 @@ import type { Named } from "../../../shared/insight/views/Search.ts"
 import * as List from "../../engine/jobs/search/list.ts"
 import { kind } from "../../features/schedules/stream.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { gateViews, throttleInfos } from "./throttles.ts"
 
 const MOST = 20
@@ -41,12 +40,9 @@ export const findNamed: (db: Db, book: Rulebook, text: string) => Effect.Effect<
     const from = (first: string, limit: number) => sql`(
       select name from ${schema}.entities
       where project = ${project} and kind = ${kind.kind} and name >= ${first} and expires_at is null order by name limit ${limit})`
-    const schedules = yield* Transaction.sendOne(
-      db,
-      sql<{ readonly name: string }>`
-        select name from (${from(text, MOST)} union ${from("", SEARCHED)}) schedule
-        where strpos(lower(name collate "default"), lower(${text})) > 0 order by length(name), name limit ${MOST}`
-    )
+    const schedules = yield* sql<{ readonly name: string }>`
+      select name from (${from(text, MOST)} union ${from("", SEARCHED)}) schedule
+      where strpos(lower(name collate "default"), lower(${text})) > 0 order by length(name), name limit ${MOST}`
     return {
       jobs: jobs.map((job) => ({ id: job.id, type: job.type })),
       schedules: schedules.map(({ name }) => name),

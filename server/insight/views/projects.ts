@@ -3,7 +3,6 @@ import type { SqlError } from "effect/sql/SqlError"
 import { IS_LISTED } from "../../engine/jobs/search/Scan.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 /** The names of the projects that were created, or have jobs, workers or settings. One probe of an index finds each. */
 export const projectNames = (db: Db): Effect.Effect<ReadonlyArray<string>, SqlError> => {
@@ -19,10 +18,7 @@ export const projectNames = (db: Db): Effect.Effect<ReadonlyArray<string>, SqlEr
     inUse("entities")
   ]
   return Effect.map(
-    Transaction.sendOne(
-      db,
-      sql<{ readonly name: string }>`${sql.join(" union ", false)(sources)} union select project from ${schema}.workers`
-    ),
+    sql<{ readonly name: string }>`${sql.join(" union ", false)(sources)} union select project from ${schema}.workers`,
     (rows) => rows.map(({ name }) => name)
   )
 }

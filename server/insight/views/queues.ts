@@ -8,7 +8,6 @@ import { DUE, UNFINISHED } from "../../../shared/insight/views/states.ts"
 import { IS_LISTED } from "../../engine/jobs/search/Scan.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { covering } from "../metrics/read.ts"
 import { figuresIn } from "./figures.ts"
 import { groupBy } from "./groupBy.ts"
@@ -80,7 +79,7 @@ export const backlogs: (
   const moving = due.filter((lane) => stoppageOf(book, workerGroups, lane) === null)
   if (moving.length === 0) return []
   const now = yield* Db.now(db)
-  const oldest = yield* Transaction.sendOne(db, oldestIn(db, book.project, moving))
+  const oldest = yield* oldestIn(db, book.project, moving)
   const late = oldest.flatMap(({ at, queue }) =>
     at !== null && now - at >= BACKLOG.growingAfter ? [{ at, queue }] : []
   )
@@ -101,7 +100,7 @@ export const queueViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<R
     const workerGroups = yield* liveWorkerGroups(db, project)
     const all = yield* byLane(db, { project, state: UNFINISHED })
     const dueLanes = all.filter(({ state }) => DUE.includes(state))
-    const oldest = yield* Transaction.sendOne(db, oldestIn(db, project, dueLanes))
+    const oldest = yield* oldestIn(db, project, dueLanes)
     const [hour, lately] = [
       yield* covering(db, { project, kind: "type" }, undefined),
       yield* covering(db, { project, kind: "type" }, LATELY)

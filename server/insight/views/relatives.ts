@@ -9,7 +9,6 @@ import { describe } from "../../engine/jobs/describe.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 const SHOWN = 50
 
@@ -64,7 +63,7 @@ export const relatives: (store: Store, job: Job) => Effect.Effect<Relatives, Sql
     const reach = { jobs: REACH, members: job.batches !== null }
     const among = later(store, reach)
     const isChild = sql`spawned_by = ${job.id} and coalesce(batches, '{}') <@ ${job.batches ?? []}::uuid[]`
-    const [children, continuations, beyond] = yield* Transaction.send(store, [
+    const [children, continuations, beyond] = yield* sql.batch([
       first(store, [job], among, isChild, SHOWN + 1),
       following(store, [job], reach, SHOWN + 1),
       sql`select from ${origins(store, [job])}, lateral (${among}) job where last limit 1`

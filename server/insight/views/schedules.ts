@@ -6,7 +6,6 @@ import type { ScheduleView } from "../../../shared/insight/views/Info.ts"
 import { nextRuns, RECENT, recentRuns } from "../../../shared/insight/views/ticks.ts"
 import { kind } from "../../features/schedules/stream.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Log from "../../storage/log/read.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import { groupBy } from "./groupBy.ts"
@@ -18,17 +17,14 @@ export const scheduleViews: (
   schedules: ReadonlyArray<ScheduleInfo>
 ) => Effect.Effect<ReadonlyArray<ScheduleView>, SqlError> = Effect.fnUntraced(function* (db, project, schedules) {
   const { schema, sql } = db
-  const rows = yield* Transaction.sendOne(
-    db,
-    sql<Log.Row & { readonly id: string }>`
-      select wanted.id, event.* from unnest(${schedules.map(({ id }) => id)}::text[]) as wanted (id), lateral (
-        select stream from ${schema}.entities where project = ${project} and kind = ${kind.kind} and name = wanted.id limit 1
-      ) schedule, lateral (
-        select ${Log.columns(db)} from ${Streams.history(db, sql`schedule.stream`)} event
-        where type in ${Streams.tags<Event>(db, "Fired", "Triggered", "Skipped", "Ended")}
-        order by version desc limit ${3 * RECENT}
-      ) event`
-  )
+  const rows = yield* sql<Log.Row & { readonly id: string }>`
+    select wanted.id, event.* from unnest(${schedules.map(({ id }) => id)}::text[]) as wanted (id), lateral (
+      select stream from ${schema}.entities where project = ${project} and kind = ${kind.kind} and name = wanted.id limit 1
+    ) schedule, lateral (
+      select ${Log.columns(db)} from ${Streams.history(db, sql`schedule.stream`)} event
+      where type in ${Streams.tags<Event>(db, "Fired", "Triggered", "Skipped", "Ended")}
+      order by version desc limit ${3 * RECENT}
+    ) event`
   const events = groupBy(rows, ({ id }) => id)
   return schedules.map((schedule) => ({
     ...schedule,

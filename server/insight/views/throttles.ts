@@ -10,7 +10,6 @@ import { upTo } from "../../../shared/insight/views/Count.ts"
 import type { CapView, GateView, ThrottleView } from "../../../shared/insight/views/Info.ts"
 import { inspect } from "../../features/throttles/inspect.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { busyGates, stuckGates, totals } from "./gates.ts"
 import { groupBy } from "./groupBy.ts"
 
@@ -76,7 +75,7 @@ export const throttleViews: (
     return inUse.get(name)?.slice(0, most) ?? (key === undefined ? [] : [Gate.id(book.project, { name, key })])
   })
   const keys = groupBy(yield* gateViews(db, book, shown), ({ name }) => name)
-  const counted = yield* Transaction.sendOne(db, totals(db, book, names))
+  const counted = yield* totals(db, book, names)
 
   return infos.map((info) => ({
     ...info,

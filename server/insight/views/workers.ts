@@ -4,7 +4,6 @@ import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
 import { withoutHooks } from "../../../shared/features/hooks/Call.ts"
 import type { QueueView, WorkerView } from "../../../shared/insight/views/Info.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 
 interface Row extends Rulebook.WorkerGroup, Pick<WorkerView, "host" | "pid" | "remote"> {
   readonly startedAt: number
@@ -46,20 +45,17 @@ interface Lost {
 /** The workers whose lease has run out, and those that were lately removed for that, the latest first. */
 export const lostWorkers = (db: Db.Db, project: string, most: number): Effect.Effect<ReadonlyArray<Lost>, SqlError> => {
   const { now, schema, sql } = db
-  return Transaction.sendOne(
-    db,
-    sql<Lost>`
-      select name, (array_agg(host order by at desc))[1] as host, ${Db.millis(db, "max(at)")} as "heartbeatAt",
-        max(times)::integer as times, bool_and(removed) as "isRemoved"
-      from (
-        select *, count(*) over (partition by name, "group") as times from (
-          select name, "group", host, heartbeat_at as at, true as removed from ${schema}.lost_workers
-          where project = ${project} and expires_at > ${now}
-          union all select name, "group", host, expires_at - lease, false from ${schema}.workers
-          where project = ${project} and expires_at <= ${now}
-        ) lost
-      ) lost group by name order by max(at) desc, name limit ${most}`
-  )
+  return sql<Lost>`
+    select name, (array_agg(host order by at desc))[1] as host, ${Db.millis(db, "max(at)")} as "heartbeatAt",
+      max(times)::integer as times, bool_and(removed) as "isRemoved"
+    from (
+      select *, count(*) over (partition by name, "group") as times from (
+        select name, "group", host, heartbeat_at as at, true as removed from ${schema}.lost_workers
+        where project = ${project} and expires_at > ${now}
+        union all select name, "group", host, expires_at - lease, false from ${schema}.workers
+        where project = ${project} and expires_at <= ${now}
+      ) lost
+    ) lost group by name order by max(at) desc, name limit ${most}`
 }
 
 /** Forgets the losses of a worker up to the one that was seen, and gives whether there were any. */
@@ -91,7 +87,7 @@ const statusOf = ({ isAlive, remote, types }: Row, isPaused: boolean): WorkerVie
 export const workerViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<ReadonlyArray<WorkerView>, SqlError> =
   Effect.fnUntraced(function* (db, book) {
     const workerGroups = yield* workerGroupsOf(db, book.project)
-    const running = yield* Transaction.sendOne(db, runningOn(db, workerGroups))
+    const running = yield* runningOn(db, workerGroups)
     return workerGroups.map((workerGroup) => {
       const { isAlive: _, ...shown } = workerGroup
       const pause = Rulebook.pauseOfWorker(book, workerGroup)

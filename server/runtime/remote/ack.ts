@@ -88,7 +88,7 @@ const boundsOf = (store: Store, job: Job, run: number) =>
     store.sql<Log.Row>`
       select type, data::text as data, null as body from ${Streams.history(store, job.id)} event
       where case when type = any(${BOUNDS}::text[]) then data ->> 'run' = ${String(run)} end
-      order by version limit 2`.unprepared,
+      order by version limit 2`,
     (rows) => rows.map((row) => Log.join<Event>(row, {}))
   )
 

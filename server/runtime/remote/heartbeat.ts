@@ -7,7 +7,6 @@ import type { Action, Report } from "../../../shared/entries/http/workers.ts"
 import * as Id from "../../../shared/Id.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { within } from "../../storage/database/within.ts"
 import { keyOf } from "../worker/failures.ts"
 import * as OutputWriter from "../worker/OutputWriter.ts"
@@ -17,11 +16,8 @@ import * as Runs from "./runs.ts"
 
 const linesSoFar = (db: Db, { jobId, lease }: Report) =>
   Effect.map(
-    Transaction.sendOne(
-      db,
-      db.sql<{ readonly line: number | null }>`
-        select max(line) as line from ${db.schema}.job_logs where job = ${jobId}::uuid and run = ${lease}`
-    ),
+    db.sql<{ readonly line: number | null }>`
+      select max(line) as line from ${db.schema}.job_logs where job = ${jobId}::uuid and run = ${lease}`,
     (rows) => rows[0]?.line ?? 0
   )
 

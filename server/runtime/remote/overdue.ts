@@ -3,7 +3,6 @@ import * as Effect from "effect/Effect"
 import { BATCH, isBusy } from "../../engine/jobs/execute.ts"
 import type { Chore, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { byPolicy, type RunId, tooLong } from "../worker/failures.ts"
 import * as Runs from "./runs.ts"
 
@@ -12,12 +11,9 @@ const GRACE = 2000
 
 const endOverdue = Effect.fnUntraced(function* (store: Store, size: number) {
   const { now, schema, sql } = store
-  const due = yield* Transaction.sendOne(
-    store,
-    sql<RunId>`
-      select job as id, run from ${schema}.remote_runs where ends_at <= ${now} - ${Db.interval(store, GRACE)}
-      order by ends_at limit ${size}`
-  )
+  const due = yield* sql<RunId>`
+    select job as id, run from ${schema}.remote_runs where ends_at <= ${now} - ${Db.interval(store, GRACE)}
+    order by ends_at limit ${size}`
   const runs = yield* Runs.read(store, sql`(held.job, held.run) in (select * from ${Runs.table(store, due)})`, {
     limit: size
   })

@@ -6,7 +6,6 @@ import type { Fragment } from "effect/sql/Statement"
 import * as Id from "../../../shared/Id.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { derivedId } from "../../storage/database/derivedId.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { lose, type RunId } from "../worker/failures.ts"
 import type { Worker } from "../worker/registration.ts"
 import type { RemoteEnv } from "./RemoteEnv.ts"
@@ -62,9 +61,7 @@ export const renew: (env: RemoteEnv, caller: Caller, known: KnownRuns) => Effect
   Effect.fnUntraced(function* (env, caller, { cursor, named }) {
     const { heartbeats: db, store } = env
     const { now, schema, sql } = db
-    const [found] = yield* Transaction.sendOne(
-      db,
-      sql<Present & { readonly expired: string }>`
+    const [found] = yield* sql<Present & { readonly expired: string }>`
       with worker as (
         update ${schema}.workers set grace_until = null, expires_at = greatest(expires_at, ${now} + lease)
         where ${isCaller(db, caller)} returning *
@@ -83,7 +80,6 @@ export const renew: (env: RemoteEnv, caller: Caller, known: KnownRuns) => Effect
         from ${schema}.remote_runs held, coalesce(delivery > ${cursor ?? null}::bigint, false) as unsent
         where held.worker = worker.id
       ) runs`
-    )
     if (found === undefined) return yield* notFound()
     const { expired, ...worker } = found
     yield* Runs.end(store, (JSON.parse(expired) as ReadonlyArray<RunId>).map(lose))

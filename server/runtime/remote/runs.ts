@@ -41,7 +41,7 @@ export const record = (
     insert into ${schema}.remote_runs (job, run, worker, ends_at, expires_at)
     select job, run, ${worker.id}::uuid, ${now} + allowance * interval '1 millisecond', ${now} + ${Db.interval(db, worker.lease)}
     from json_to_recordset(${records}::json) as given (job uuid, run integer, allowance bigint)`
-  return Effect.asVoid(Transaction.sendOne(db, insert))
+  return Effect.asVoid(insert)
 }
 
 /** A run that has not ended. */
@@ -68,18 +68,13 @@ export const read = (
       lateral (select * from ${schema}.jobs where id = held.job and run = held.run and worker = held.worker limit 1) job,
       lateral ${Streams.first(db, sql`held.job`)} first
     where ${where} order by held.delivery limit ${limit}`
-  return Effect.map(Transaction.sendOne(db, statement), (rows) =>
-    rows.map(({ data, ...run }) => ({ ...run, terms: JSON.parse(data) as Terms }))
-  )
+  return Effect.map(statement, (rows) => rows.map(({ data, ...run }) => ({ ...run, terms: JSON.parse(data) as Terms })))
 }
 
 /** Removes the rows of these runs. */
 export const forget = (db: Db.Db, keys: ReadonlyArray<RunId>): Effect.Effect<void, SqlError> =>
   Effect.asVoid(
-    Transaction.sendOne(
-      db,
-      db.sql`delete from ${db.schema}.remote_runs held using ${table(db, keys)} where held.job = keys.job and held.run = keys.run`
-    )
+    db.sql`delete from ${db.schema}.remote_runs held using ${table(db, keys)} where held.job = keys.job and held.run = keys.run`
   )
 
 /** Records outcomes. */

@@ -36,15 +36,12 @@ interface Room {
 const roomOf = Effect.fnUntraced(function* (store: Store, { id }: Worker) {
   const { schema, sql } = store
   yield* Runs.lockWorker(store, id)
-  const [room] = yield* Transaction.sendOne(
-    store,
-    sql<Room>`
-      select greatest(0, concurrency - held) as free, suspects
-      from (select concurrency from ${schema}.workers where id = ${id}::uuid for key share) worker, (
-        select count(*)::integer as held, coalesce(bool_and(crashes < ${SUSPECT_CRASHES}), true) as suspects
-        from ${schema}.jobs where state = 'processing' and worker = ${id}::uuid
-      ) jobs`
-  )
+  const [room] = yield* sql<Room>`
+    select greatest(0, concurrency - held) as free, suspects
+    from (select concurrency from ${schema}.workers where id = ${id}::uuid for key share) worker, (
+      select count(*)::integer as held, coalesce(bool_and(crashes < ${SUSPECT_CRASHES}), true) as suspects
+      from ${schema}.jobs where state = 'processing' and worker = ${id}::uuid
+    ) jobs`
   return room ?? { free: 0, suspects: false }
 })
 
@@ -123,8 +120,7 @@ export const take: (env: RemoteEnv, request: Request) => Effect.Effect<Taken, Sq
   function* (env, request) {
     const { store } = env
     const { order, worker } = request
-    // Planned afresh each time: a plan made for the empty table would scan the full one.
-    const rows = yield* heads(store, worker.project, worker.types).unprepared
+    const rows = yield* heads(store, worker.project, worker.types)
     const book = yield* store.rulebooks.at(store, worker.project, rows.find(({ type }) => type === null)?.revision ?? 0)
     if (Rulebook.pauseOfWorker(book, worker) !== undefined) return "unable"
 

@@ -12,7 +12,6 @@ import * as Text from "../../../shared/Text.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { takeUpTo } from "../../storage/database/GroupCommit.ts"
 import { elapsed } from "../../storage/database/supervise.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { within } from "../../storage/database/within.ts"
 import * as Streams from "../../storage/log/streams.ts"
 
@@ -109,7 +108,7 @@ const write = (db: Db, outputs: ReadonlyArray<ReturnType<typeof copyOf>>) => {
     .filter((output) => output.progress !== undefined)
     .map((output) => ({ ...output, lines: undefined }))
   const isKept = Streams.exists(db, sql`job`)
-  return Transaction.send(db, [
+  return sql.batch([
     sql`
       insert into ${schema}.job_logs (job, run, line, at, level, message)
       select job, run, line, ${now} - age * interval '1 millisecond', level, message

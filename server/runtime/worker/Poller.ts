@@ -64,8 +64,7 @@ export const make = (
   const step = Effect.gen(function* () {
     due.closeUnsafe()
     const began = elapsed()
-    // Planned afresh each time: a plan made for the empty table would scan the full one.
-    const rows = yield* within(db, queryTimeout, heads(db, project, [...types]).unprepared)
+    const rows = yield* within(db, queryTimeout, heads(db, project, [...types]))
     for (const { revision, type } of rows) if (type === null) yield* within(db, queryTimeout, follow(revision))
     const useful = rows.filter(
       ({ priority, queue, runAt, type }) =>
@@ -82,7 +81,7 @@ export const make = (
   return {
     step,
     hurry: () => void due.openUnsafe(),
-    findStops: Effect.map(within(db, queryTimeout, stops.unprepared), (rows) =>
+    findStops: Effect.map(within(db, queryTimeout, stops), (rows) =>
       rows.forEach(({ id, run }) => found({ _tag: "Stop", job: id, run }))
     )
   }

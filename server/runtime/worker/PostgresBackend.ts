@@ -7,7 +7,6 @@ import { executeInBatches } from "../../engine/jobs/execute.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { supervise } from "../../storage/database/supervise.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import { within } from "../../storage/database/within.ts"
 import type { Wakeup } from "../../storage/log/Wakeups.ts"
 import { Actor } from "./Actor.ts"
@@ -35,10 +34,8 @@ export interface LocalGroup {
  * from it, and hands back those whose claim it never saw. No claim may be in flight.
  */
 const reconcile = Effect.fnUntraced(function* (store: Store, worker: string, group: WorkerGroup<SqlError>) {
-  const recorded = yield* Transaction.sendOne(
-    store,
-    store.sql<RunId>`select id, run from ${store.schema}.jobs where state = 'processing' and worker = ${worker}`
-  )
+  const recorded =
+    yield* store.sql<RunId>`select id, run from ${store.schema}.jobs where state = 'processing' and worker = ${worker}`
   const ours = new Set(recorded.map(keyOf))
   const held = new Set([...group.actors].map((actor) => keyOf(actor.attempt.run)))
   group.tell("lease_lost", (actor) => !ours.has(keyOf(actor.attempt.run)))

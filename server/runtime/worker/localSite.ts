@@ -21,8 +21,8 @@ const LONGEST_PAUSE = 1000
 
 /** Postgres would say so only at the first write, and the handler would take the blame. `show` takes no snapshot. */
 const refuseReadOnly = ({ sql }: Store) =>
-  Effect.flatMap(untraced(sql`show transaction_read_only`.values), (rows) =>
-    rows[0]?.[0] === "on" ? readOnly() : Effect.void
+  Effect.flatMap(untraced(sql`show transaction_read_only`), (rows) =>
+    rows[0]?.transaction_read_only === "on" ? readOnly() : Effect.void
   )
 
 /** The success is recorded inside the handler's transaction. If the rules refuse it, the handler's SQL is undone. */

@@ -10,7 +10,6 @@ import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
 import type { Candidate, Lane } from "../../engine/jobs/claim.ts"
 import { BATCH } from "../../engine/jobs/execute.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Streams from "../../storage/log/streams.ts"
 
 interface Row extends Pick<Candidate, "id" | "gates" | "payload"> {
@@ -47,7 +46,7 @@ export const unplaced = (
     ) job, lateral ${Streams.first(db, sql`job.id`)} first
     where array_position(holds, 'ticket') is null
       and (line is null or not exists (select from unnest(gates) as gate where starts_with(gate, ${fair})))`
-  return Effect.map(Transaction.sendOne(db, statement), (rows) =>
+  return Effect.map(statement, (rows) =>
     rows.map(({ data, ...job }) => ({ ...job, terms: JSON.parse(data) as Terms, suspect: false }))
   )
 }

@@ -6,12 +6,11 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 
 /** A client, and the schema that Spoor's tables are in. */
 export interface Db {
-  readonly sql: SqlClient
   /**
    * For Spoor's statements, each of which has to find its rows by an index. Yield one, or give `batch` several that
    * belong in one transaction. `Planner.ts` decides how they go out.
    */
-  readonly pinned: SqlClient
+  readonly sql: SqlClient
   /** What `withFreePlanner` puts in the place of `sql`. */
   readonly unpinned: SqlClient
   /**
@@ -47,7 +46,6 @@ export const make = (client: SqlClient, schemaName: string): Db => {
   const clock = sql`(select ${schema}.now())`
   return {
     sql,
-    pinned: sql,
     unpinned: sql,
     direct: sql,
     schemaName,

@@ -117,5 +117,5 @@ const clientFor = Effect.fnUntraced(function* (db: Db.Db, { borrower, spanAttrib
 
 /** The same database, with a `sql` whose plans are pinned. */
 export const pin: (db: Db.Db, lender: Lender) => Effect.Effect<Db.Db> = Effect.fnUntraced(function* (db, lender) {
-  return { ...db, pinned: yield* clientFor(db, lender, pinned), unpinned: yield* clientFor(db, lender, unpinned) }
+  return { ...db, sql: yield* clientFor(db, lender, pinned), unpinned: yield* clientFor(db, lender, unpinned) }
 })

@@ -5,7 +5,6 @@ import * as Schedule from "effect/Schedule"
 import * as Semaphore from "effect/Semaphore"
 import { BeginTransaction } from "effect/sql/SqlClient"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
-import type { Statement } from "effect/sql/Statement"
 import type { Db } from "./Db.ts"
 
 /** Present while the open transaction is Spoor's to tune, and to hold locks in. */
@@ -87,19 +86,3 @@ export const snapshot = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effec
     BeginTransaction,
     "begin isolation level repeatable read read only"
   )
-
-/** The rows of each statement in `S`. */
-export type Rows<S extends ReadonlyArray<Statement<object>>> = { readonly [K in keyof S]: Effect.Success<S[K]> }
-
-/** Sends statements in one transaction, with their plans pinned. */
-export const send = <const S extends ReadonlyArray<Statement<object>>>(
-  db: Db,
-  statements: S
-): Effect.Effect<Rows<S>, SqlError> => db.pinned.batch(statements)
-
-/** `send` for one statement. */
-export const sendOne = <Row extends object>(
-  db: Db,
-  statement: Statement<Row>
-): Effect.Effect<ReadonlyArray<Row>, SqlError> =>
-  db.tuned ? statement : Effect.map(send(db, [statement]), ([rows]) => rows)

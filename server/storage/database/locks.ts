@@ -9,7 +9,6 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 import { type Db, only } from "./Db.ts"
 import { derivedId } from "./derivedId.ts"
 import { elapsed } from "./supervise.ts"
-import * as Transaction from "./Transaction.ts"
 import { codeOf } from "./transient.ts"
 
 /** The name of an advisory lock. It writes nothing, but a server has room for only some thousands. */
@@ -91,7 +90,7 @@ export const tryAll = <W extends Wanted>(db: Db, wanted: ReadonlyArray<W>): Effe
       select missed, share from ${db.schema}.take_locks(
         ${wanted.map(({ name }) => textOf(db, name))}::text[], ${wanted.map(({ shared }) => shared === true)}::boolean[],
         ${wanted.map(({ essential }) => essential === true)}::boolean[], ${isWary ? WARY.wait : PATIENCE}::integer)`
-    return Transaction.sendOne(db, statement).pipe(
+    return statement.pipe(
       Effect.tapError((error) =>
         Effect.sync(() => {
           if (codeOf(error) === OUT_OF_SHARED_MEMORY) known.restraint = Math.max(1, (2 * known.share) / wanted.length)
@@ -115,4 +114,4 @@ export const rows = ({ now, schema, sql }: Db, names: ReadonlyArray<Row>): State
 
 /** Waits for the rows of these names. */
 export const takeRows = (db: Db, names: ReadonlyArray<Row>): Effect.Effect<void, SqlError> =>
-  Effect.asVoid(Transaction.sendOne(db, rows(db, names)))
+  Effect.asVoid(rows(db, names))

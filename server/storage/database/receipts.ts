@@ -23,12 +23,12 @@ export const once = <A>(
     if (inserted.length === 0) {
       const stored = yield* sql<{
         readonly reply: string
-      }>`select reply from ${schema}.receipts where key = ${key}::uuid`.unprepared
+      }>`select reply from ${schema}.receipts where key = ${key}::uuid`
       return yield* Effect.as(confirm(db), JSON.parse(Db.only(stored).reply) as A)
     }
     const result = yield* change
     // Each receipt takes away more than one that has expired, so the table needs no maintenance.
-    yield* Transaction.send(db, [
+    yield* sql.batch([
       sql`update ${schema}.receipts set reply = ${JSON.stringify(result)} where key = ${key}::uuid`,
       sql`delete from ${schema}.receipts where key = any(array(
         select key from ${schema}.receipts where at < ${expiry} order by at limit 100 for update skip locked))`

@@ -5,7 +5,6 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Db from "../database/Db.ts"
 import { derivedId } from "../database/derivedId.ts"
 import * as Stepwise from "../database/stepwise.ts"
-import * as Transaction from "../database/Transaction.ts"
 import { append, type Entry } from "./append.ts"
 import { Author } from "./Author.ts"
 import { isSealed } from "./head.ts"
@@ -65,10 +64,7 @@ export const blank = <State>(
 
 const read = <State>(db: Db.Db, from: Fragment): Effect.Effect<ReadonlyArray<Entity<State>>, SqlError> =>
   Effect.map(
-    Transaction.sendOne(
-      db,
-      db.sql<Entity<string>>`select stream, project, kind, name, version, snapshot, state::text as state from ${from}`
-    ),
+    db.sql<Entity<string>>`select stream, project, kind, name, version, snapshot, state::text as state from ${from}`,
     (rows) => rows.map((row) => ({ ...row, state: JSON.parse(row.state) as State }))
   )
 
@@ -153,7 +149,7 @@ export const record = <State, Event extends Tagged>(
     const authored = by === undefined ? entries : entries.map((entry) => ({ ...entry, event: { ...entry.event, by } }))
     // The row first: under `repeatable read`, a newer one gives the error that applications retry on.
     const statements = [project(db, kind, entities), append(db, { kind: kind.kind, bodyFields: {} }, authored, now)]
-    return Effect.asVoid(Transaction.send(db, statements))
+    return Effect.asVoid(db.sql.batch(statements))
   })
 }
 
@@ -179,7 +175,7 @@ const removeSuperseded = (db: Db.Db, after: string, size: number) => {
     )
     select case when (select count(*) from gone) = ${size} then ${after}::uuid
       else (select stream from entity order by stream offset ${size - 1}) end as next`
-  return Effect.map(Transaction.sendOne(db, statement), (rows) => Db.only(rows).next ?? undefined)
+  return Effect.map(statement, (rows) => Db.only(rows).next ?? undefined)
 }
 
 /** Removes some streams that have expired, and gives whether there may be more. */
@@ -194,7 +190,7 @@ const removeExpired = (db: Db.Db, size: number) => {
       )) returning stream
     ), forgotten as (delete from ${schema}.events where stream = any(array(select stream from gone)))
     select count(*)::integer as removed from gone`
-  return Effect.map(Transaction.sendOne(db, statement), (rows) => Db.only(rows).removed === size)
+  return Effect.map(statement, (rows) => Db.only(rows).removed === size)
 }
 
 /** Removes the events that a snapshot has taken the place of, and then the streams that have expired, which are short by then. */

@@ -76,7 +76,8 @@ export const make: (db: Db) => Effect.Effect<Wakeups, never, Scope.Scope> = Effe
     const exact = JSON.stringify({ from, wakeups: [...outbox.values()] })
     const payload = Text.fits(exact, MAX_PAYLOAD) ? exact : JSON.stringify({ from, wakeups: [unknown] })
     outbox.clear()
-    return Effect.ignore(Effect.timeout(db.sql`select pg_notify(${db.schemaName}, ${payload})`, "2 seconds"))
+    // oxlint-disable-next-line spoor/one-way-to-query -- It runs often, and reads no table.
+    return Effect.ignore(Effect.timeout(db.direct`select pg_notify(${db.schemaName}, ${payload})`, "2 seconds"))
   })
   // A process may enqueue and exit at once, so what is in flight or left over still goes out.
   yield* Effect.addFinalizer(() => background(db, flush))

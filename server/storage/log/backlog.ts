@@ -36,7 +36,7 @@ const lock = (db: Db.Db) => {
       from ${schema}.log_backlog backlog where ${isCurrent(db)}
     ), 'begin') as stage from ${schema}.log_head head`
   return Effect.map(
-    Transaction.send(db, [sql`select one from ${schema}.log_head for update skip locked`, state]),
+    sql.batch([sql`select one from ${schema}.log_head for update skip locked`, state]),
     ([locked, rows]) => (locked.length > 0 ? Db.only(rows) : undefined)
   )
 }
@@ -47,7 +47,7 @@ const begin = (db: Db.Db, { moved }: State, size: number) => {
   const [snapshot, from] = moved
     ? ["null", "pg_snapshot_xmin(pg_current_snapshot())"]
     : ["pg_current_snapshot()", "'0'"]
-  return Transaction.send(db, [
+  return sql.batch([
     sql`delete from ${schema}.log_backlog`,
     sql`delete from ${schema}.log_drafts where slot = any(array(select slot from ${schema}.log_drafts limit ${draftsIn(size)}))`,
     sql`
@@ -85,16 +85,13 @@ const keepPlace = ({ sql }: Db.Db) => sql`
  * from the other cluster, and so is all before it. Past that boundary, a snapshot taken afterwards can be trusted.
  */
 const findBoundary = (db: Db.Db, _: State, size: number) =>
-  Transaction.sendOne(
-    db,
-    db.sql`
-      with ${next(db, everyTransaction(db), size)}
-      update ${db.schema}.log_backlog set ${keepPlace(db)},
-        snapshot = case when not exists (select from reached) then pg_current_snapshot() end,
-        foreign_until = greatest(foreign_until, (
-          select max(position) from found where not pg_visible_in_snapshot(found.tx, pg_current_snapshot())
-        ))`
-  )
+  db.sql`
+    with ${next(db, everyTransaction(db), size)}
+    update ${db.schema}.log_backlog set ${keepPlace(db)},
+      snapshot = case when not exists (select from reached) then pg_current_snapshot() end,
+      foreign_until = greatest(foreign_until, (
+        select max(position) from found where not pg_visible_in_snapshot(found.tx, pg_current_snapshot())
+      ))`
 
 /** Where the events to seal are, and which they are. No page mixes two of the `ERAS`. */
 interface Search {
@@ -124,22 +121,19 @@ const afterMove = (db: Db.Db): Search => ({
 const draft = (db: Db.Db, { moved }: State, size: number) => {
   const { schema, sql } = db
   const { era, isWanted, ranges } = moved ? afterMove(db) : usual(db)
-  return Transaction.sendOne(
-    db,
-    sql`
-      with ${next(db, ranges, size)}, drafted as (
-        insert into ${schema}.log_drafts as draft (slot, size, first, last, earliest, txs)
-        select slot, sum(size), min(first), max(last), min(earliest), array_agg(tx) from (
-          select position / ${sql.literal(`${PAGE_SIZE} * ${ERAS}`)} + ${era} as slot, found.tx, count(*) as size,
-            min(position) as first, max(position) as last, min(at) as earliest
-          from ${schema}.log_head head, ${schema}.log_backlog backlog, found where ${isWanted} group by 1, 2
-        ) by_transaction group by slot
-        on conflict (slot) do update set size = draft.size + excluded.size, txs = draft.txs || excluded.txs,
-          first = least(draft.first, excluded.first), last = greatest(draft.last, excluded.last),
-          earliest = least(draft.earliest, excluded.earliest)
-      )
-      update ${schema}.log_backlog set ${keepPlace(db)}, drafted = not exists (select from reached)`
-  )
+  return sql`
+    with ${next(db, ranges, size)}, drafted as (
+      insert into ${schema}.log_drafts as draft (slot, size, first, last, earliest, txs)
+      select slot, sum(size), min(first), max(last), min(earliest), array_agg(tx) from (
+        select position / ${sql.literal(`${PAGE_SIZE} * ${ERAS}`)} + ${era} as slot, found.tx, count(*) as size,
+          min(position) as first, max(position) as last, min(at) as earliest
+        from ${schema}.log_head head, ${schema}.log_backlog backlog, found where ${isWanted} group by 1, 2
+      ) by_transaction group by slot
+      on conflict (slot) do update set size = draft.size + excluded.size, txs = draft.txs || excluded.txs,
+        first = least(draft.first, excluded.first), last = greatest(draft.last, excluded.last),
+        earliest = least(draft.earliest, excluded.earliest)
+    )
+    update ${schema}.log_backlog set ${keepPlace(db)}, drafted = not exists (select from reached)`
 }
 
 const publish = Effect.fnUntraced(function* (db: Db.Db, size: number) {
@@ -158,8 +152,7 @@ const publish = Effect.fnUntraced(function* (db: Db.Db, size: number) {
       snapshot = backlog.snapshot, foreign_until = backlog.foreign_until, sealed_at = greatest(sealed_at, ${now}),
       sealed = sealed + coalesce((select sum(size) from taken), 0), highest = greatest(highest, (select max(last) from taken))
     from ${schema}.log_backlog backlog returning (select max(slot)::text from taken) as slot`
-  for (let slot: string | null = "-1"; slot !== null;)
-    slot = Db.only(yield* Transaction.sendOne(db, publishAfter(slot))).slot
+  for (let slot: string | null = "-1"; slot !== null;) slot = Db.only(yield* publishAfter(slot)).slot
   yield* sql`delete from ${schema}.log_backlog`
 })
 
@@ -204,7 +197,5 @@ export const sweep = (db: Db.Db, step: Stepwise.Step): Effect.Effect<void, SqlEr
       where not exists (select from ${schema}.log_head head, ${schema}.log_backlog backlog where ${isCurrent(db)})
       limit ${draftsIn(size)} for update skip locked
     )) returning 1`
-  return Stepwise.repeat(step, (size) =>
-    Effect.map(Transaction.sendOne(db, removeSome(size)), ({ length }) => length === draftsIn(size))
-  )
+  return Stepwise.repeat(step, (size) => Effect.map(removeSome(size), ({ length }) => length === draftsIn(size)))
 }

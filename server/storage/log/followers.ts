@@ -52,7 +52,7 @@ export const register = (
   const { schema, sql } = db
   const { after, page, since } = from ?? { page: 1, after: 0, since: 0 }
   return Effect.asVoid(
-    Transaction.send(db, [
+    sql.batch([
       sql`
         with added as (
           insert into ${schema}.followers (project, name, page, since, retain)
@@ -182,10 +182,7 @@ export interface Lag extends Follower {
 
 /** Every follower, by project and name. */
 export const lags = (db: Db.Db): Effect.Effect<ReadonlyArray<Lag>, SqlError> =>
-  Transaction.sendOne(
-    db,
-    db.sql<Lag>`
-        select project, name, passed::float8 as passed, error, unread is not null as "isBehind",
-          greatest(0, date_part('epoch', ${db.now} - unread)) as seconds
-        from (select *, ${oldestUnread(db)} as unread from ${db.schema}.followers follower offset 0) follower order by project, name`
-  )
+  db.sql<Lag>`
+    select project, name, passed::float8 as passed, error, unread is not null as "isBehind",
+      greatest(0, date_part('epoch', ${db.now} - unread)) as seconds
+    from (select *, ${oldestUnread(db)} as unread from ${db.schema}.followers follower offset 0) follower order by project, name`

@@ -5,7 +5,6 @@ import type { Fragment } from "effect/sql/Statement"
 import type { Cursor } from "../../../shared/storage/log/Cursor.ts"
 import * as Db from "../database/Db.ts"
 import * as Stepwise from "../database/stepwise.ts"
-import * as Transaction from "../database/Transaction.ts"
 
 /** The events from a cursor to the end of a page. */
 export interface Span {
@@ -20,7 +19,7 @@ export const spanFrom = (db: Db.Db, from: Cursor, head: number, size: number): E
   const last = sql<{ readonly id: number | null }>`
     select max(id)::float8 as id from ${schema}.log_pages
     where id < (select min(id) from ${schema}.log_pages where id >= ${String(from.page)}::bigint) + ${size}`
-  return Effect.map(Transaction.sendOne(db, last), (rows) => ({ from, to: Math.min(head, Db.only(rows).id ?? head) }))
+  return Effect.map(last, (rows) => ({ from, to: Math.min(head, Db.only(rows).id ?? head) }))
 }
 
 /** The events of a span, with their `page`. By page and position they are in order. */
@@ -52,7 +51,5 @@ export const sweep = (db: Db.Db, step: Stepwise.Step): Effect.Effect<void, SqlEr
       where ctid = any(array(select place from due where not is_empty))
     )
     select count(*)::integer as checked from due`
-  return Stepwise.repeat(step, (size) =>
-    Effect.map(Transaction.sendOne(db, batch(size)), (rows) => Db.only(rows).checked === size)
-  )
+  return Stepwise.repeat(step, (size) => Effect.map(batch(size), (rows) => Db.only(rows).checked === size))
 }

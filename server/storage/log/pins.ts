@@ -17,7 +17,7 @@ const pin =
       : Effect.map(
           sql<{ readonly stream: string }>`
             select stream from ${schema}.events where stream = any(${ids}::uuid[]) and version = 1
-            order by stream for ${sql.literal(mode)}`.unprepared,
+            order by stream for ${sql.literal(mode)}`,
           (rows) => new Set(rows.map(({ stream }) => stream))
         )
 

@@ -3,7 +3,6 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Db from "../database/Db.ts"
 import * as Stepwise from "../database/stepwise.ts"
-import * as Transaction from "../database/Transaction.ts"
 import * as Backlog from "./backlog.ts"
 import { committedSince, hasMoved, PAGE_SIZE } from "./head.ts"
 
@@ -49,7 +48,7 @@ const sealAtOnce = (db: Db.Db, size: number) => {
     select coalesce((select sealed from advanced), sealed)::float8 as sealed, has_backlog as "hasBacklog",
       exists (select from wanted) and not exists (select from locked) as overtaken
     from head, extent`
-  return Effect.map(Transaction.sendOne(db, statement), Db.only)
+  return Effect.map(statement, Db.only)
 }
 
 /** `isWhole` tells whether the pages have all that had committed as it began. */

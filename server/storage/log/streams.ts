@@ -61,7 +61,7 @@ export const exists = ({ schema, sql }: Db, stream: Id): Fragment =>
 /** Those of some streams that exist, in any project. */
 export const existing = (db: Db, streams: ReadonlyArray<string>): Effect.Effect<ReadonlySet<string>, SqlError> =>
   Effect.map(
-    db.sql<{ readonly stream: string }>`select stream from ${firstOfEach(db, streams)} event`.unprepared,
+    db.sql<{ readonly stream: string }>`select stream from ${firstOfEach(db, streams)} event`,
     (rows) => new Set(rows.map(({ stream }) => stream))
   )
 
@@ -85,7 +85,6 @@ export const scan = (
   return sql<Log.Row>`
     select ${Log.columns(db)} from ${schema}.events
     where ${within(sql`stream`)} and ${rest} and kind = any(${kinds}::text[]) order by stream, version limit ${limit}`
-    .unprepared
 }
 
 /** The stream that a scan of a range reaches after so many events, or null if the range has no more. */

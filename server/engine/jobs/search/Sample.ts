@@ -6,7 +6,6 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Db from "../../../storage/database/Db.ts"
-import * as Transaction from "../../../storage/database/Transaction.ts"
 import * as Rows from "../rows.ts"
 import * as Filter from "./Filter.ts"
 
@@ -71,5 +70,5 @@ export const sampleMatches = <Column extends "state" | "type" | "queue">(
   const tables = new Set(Filter.statesOf(search).map((state) => (Filter.isFinal(state) ? "finished_jobs" : "jobs")))
   if (tables.size === 0 || search.id !== undefined || Filter.onEvents(db, search).length > 0) return Effect.succeed([])
   const statements = [...tables].map((table) => sample(db, table, columns, db.sql.and(Filter.onRow(db, search))))
-  return Effect.map(Transaction.send(db, statements), (found) => found.flat())
+  return Effect.map(db.sql.batch(statements), (found) => found.flat())
 }

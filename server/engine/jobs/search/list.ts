@@ -4,7 +4,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
 import { type Job, State } from "../../../../shared/engine/jobs/State.ts"
 import * as Input from "../../../../shared/Input.ts"
-import type * as Db from "../../../storage/database/Db.ts"
+import * as Db from "../../../storage/database/Db.ts"
 import * as Rows from "../rows.ts"
 import * as Filter from "./Filter.ts"
 import { withWholeIds } from "./narrow.ts"
@@ -66,9 +66,8 @@ export const list: (db: Db.Db, project: string, query: Query) => Effect.Effect<P
 /** How many of a project's jobs are in each state. */
 export const count = (db: Db.Db, project: string): Effect.Effect<Record<State, number>, SqlError> =>
   Effect.map(
-    db.sql<{ readonly state: string; readonly count: number }>`
-      select state, count(*)::float8 as count from ${Rows.all(db)} job where project = ${project} and type <> ${Batch.TYPE} group by state`
-      .unprepared,
+    Db.withFreePlanner(db).sql<{ readonly state: string; readonly count: number }>`
+      select state, count(*)::float8 as count from ${Rows.all(db)} job where project = ${project} and type <> ${Batch.TYPE} group by state`,
     (rows) => {
       const counts = State.literals.map((state) => [state, rows.find((row) => row.state === state)?.count ?? 0])
       return Object.fromEntries(counts) as Record<State, number>

@@ -3,8 +3,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import { isShortId } from "../../../../shared/insight/views/pasted.ts"
-import type { Db } from "../../../storage/database/Db.ts"
-import * as Transaction from "../../../storage/database/Transaction.ts"
+import * as Db from "../../../storage/database/Db.ts"
 import * as Rows from "../rows.ts"
 import * as Filter from "./Filter.ts"
 import * as Scan from "./Scan.ts"
@@ -18,7 +17,7 @@ const [SIFTED, READ] = [1_000_000, 50_000]
  * No index has events by their time, since every job would pay for it. But a job with an event in a range had not finished
  * when that began, and its row rules most others out. Rows past a bound all pass, so that the lookup is given up.
  */
-const withEvent = (db: Db, search: Filter.Search, after: number) => {
+const withEvent = (db: Db.Db, search: Filter.Search, after: number) => {
   const { schema, sql } = db
   const states = Filter.statesOf(search)
   const unfinished = Scan.all(db, { ...search, state: states.filter((state) => !Filter.isFinal(state)) }).map(
@@ -40,7 +39,7 @@ const withEvent = (db: Db, search: Filter.Search, after: number) => {
     ) job where case when is_past then true else ${Filter.occurrences(db, search)} > 0 end`
 }
 
-const lookups = (db: Db, search: Filter.Search): ReadonlyArray<Fragment> => {
+const lookups = (db: Db.Db, search: Filter.Search): ReadonlyArray<Fragment> => {
   const { schema, sql } = db
   const { project } = search
   const finish = Filter.onFinish(db, search)
@@ -71,15 +70,15 @@ const lookups = (db: Db, search: Filter.Search): ReadonlyArray<Fragment> => {
 }
 
 /** The same search among the few jobs that can match, if an index can name them. */
-export const narrow: (db: Db, search: Filter.Search) => Effect.Effect<Filter.Search | undefined, SqlError> =
+export const narrow: (db: Db.Db, search: Filter.Search) => Effect.Effect<Filter.Search | undefined, SqlError> =
   Effect.fnUntraced(function* (db, search) {
     if ((search.candidates ?? search.id) !== undefined) return undefined
     for (const lookup of lookups(db, search)) {
       // Materialized, so that the limit does not tempt the planner to scan the table in the hope of stopping early.
-      const [found] = yield* db.sql<{ readonly ids: ReadonlyArray<string> }>`
+      const [found] = yield* Db.withFreePlanner(db).sql<{ readonly ids: ReadonlyArray<string> }>`
         with found as materialized (${lookup})
         select coalesce(array_agg(id), '{}') as ids from (select id from found limit ${FEW + 1}) some_of
-        having count(*) <= ${FEW}`.unprepared
+        having count(*) <= ${FEW}`
       if (found !== undefined) return { ...search, candidates: found.ids }
     }
     return undefined
@@ -89,7 +88,7 @@ export const narrow: (db: Db, search: Filter.Search) => Effect.Effect<Filter.Sea
 const [NEWEST_IDS, DEAD_LETTERS] = [1_000_000, 100_000]
 
 /** The same search with each short id replaced by the ids that end in it. */
-export const withWholeIds = (db: Db, search: Filter.Search): Effect.Effect<Filter.Search, SqlError> => {
+export const withWholeIds = (db: Db.Db, search: Filter.Search): Effect.Effect<Filter.Search, SqlError> => {
   const { schema, sql } = db
   const { id: given = [], project } = search
   const short = given.filter(isShortId).map((id) => id.toLowerCase())
@@ -102,7 +101,7 @@ export const withWholeIds = (db: Db, search: Filter.Search): Effect.Effect<Filte
         select id from ${schema}.finished_jobs where project = ${project} and state = 'dead_letter'
         order by finished_at desc limit ${DEAD_LETTERS})
     ) job where right(id::text, 8) = any(${short}::text[])`
-  return Effect.map(Transaction.sendOne(db, found), (rows) => ({
+  return Effect.map(found, (rows) => ({
     ...search,
     id: [...given.filter((id) => !isShortId(id)), ...rows.map(({ id }) => id)]
   }))

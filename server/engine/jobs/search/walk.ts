@@ -4,7 +4,6 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import type { Job } from "../../../../shared/engine/jobs/State.ts"
 import type { Db } from "../../../storage/database/Db.ts"
-import * as Transaction from "../../../storage/database/Transaction.ts"
 import * as Rows from "../rows.ts"
 import * as Filter from "./Filter.ts"
 import { FEW, narrow } from "./narrow.ts"
@@ -57,7 +56,7 @@ const statement = (db: Db, search: Filter.Search, { also, before, limit, quotas 
 }
 
 const pass = (db: Db, search: Filter.Search, how: Pass) =>
-  Effect.map(Transaction.sendOne(db, statement(db, search, how)), (rows) => ({
+  Effect.map(statement(db, search, how), (rows) => ({
     jobs: rows.flatMap((row): ReadonlyArray<Job> => (row.id === null ? [] : [row])),
     horizon: rows[0]?.horizon ?? undefined,
     seen: JSON.parse(rows[0]?.seen ?? "{}") as BySegment

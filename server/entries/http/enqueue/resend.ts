@@ -52,7 +52,7 @@ const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: s
   const ids = jobs.map((job) => job.id)
   const rows = yield* store.sql<Log.Row & { readonly stream: string }>`
     select stream, type, data::text as data, body from ${Streams.firstOfEach(store, ids)} event
-    where project = ${project} and type in ${Streams.tags(store, "Enqueued")}`.unprepared
+    where project = ${project} and type in ${Streams.tags(store, "Enqueued")}`
   const stored = new Map(rows.map((row) => [row.stream, Log.jobFields<"Enqueued">(row)]))
   const isSame = (job: NewJob) => {
     const first = stored.get(job.id)

@@ -27,7 +27,7 @@ export const oncePerCall = <E>(
         on conflict (key) do nothing returning 1`
       if (noted.length === 0) return yield* Effect.as(confirm(store), true)
       if (yield* command) return true
-      yield* sql`delete from ${schema}.key_locks where key = ${key}::uuid`.unprepared
+      yield* sql`delete from ${schema}.key_locks where key = ${key}::uuid`
       return false
     })
     return Transaction.atomically(store, unlessRepeat)

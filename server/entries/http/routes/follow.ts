@@ -31,7 +31,7 @@ const versionsIn = memoize((db: Db) =>
   RequestResolver.make<VersionOf>((entries) =>
     db.sql<{ readonly id: string; readonly version: number }>`
         select id, version from ${db.schema}.jobs
-        where id = any(${entries.map(({ request }) => request.id)}::uuid[])`.unprepared.pipe(
+        where id = any(${entries.map(({ request }) => request.id)}::uuid[])`.pipe(
       Effect.flatMap((rows) => {
         const versions = new Map(rows.map(({ id, version }) => [id, version]))
         return Effect.forEach(entries, (entry) => Request.succeed(entry, versions.get(entry.request.id)), {

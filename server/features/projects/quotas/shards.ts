@@ -46,7 +46,7 @@ export const survey: (store: ControlStore, project: string) => Effect.Effect<Sur
           select coalesce(json_agg(shard), '[]')::text from (
             select stream, project, kind, name, version, snapshot, state from ${store.schema}.entities
             where project = ${project} and kind = ${kind.kind}
-          ) shard) as stored`.unprepared
+          ) shard) as stored`
     )
     const found = JSON.parse(stored) as Survey["entities"]
     const entities = Array.from(

@@ -6,7 +6,6 @@ import { BATCH, executeInBatches } from "../../../engine/jobs/execute.ts"
 import type { Chore, Store } from "../../../engine/jobs/Store.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import { elapsed } from "../../../storage/database/supervise.ts"
-import * as Transaction from "../../../storage/database/Transaction.ts"
 import { isReadOnly } from "../../../storage/database/transient.ts"
 import { lose, type RunId } from "../failures.ts"
 import { changeWorkers } from "../registration.ts"
@@ -68,7 +67,7 @@ const REMEMBERED_FOR = 3_600_000
 /** Moves a project's workers whose grace is over to `lost_workers`, and forgets those that were lost long ago. */
 const bury = (store: Store, project: string) => {
   const { now, schema, sql } = store
-  return Transaction.send(store, [
+  return sql.batch([
     sql`delete from ${schema}.lost_workers where project = ${project} and expires_at <= ${now}`,
     sql`
       with lost as (delete from ${schema}.workers where project = ${project} and grace_until <= ${now} returning *)
@@ -81,7 +80,7 @@ const bury = (store: Store, project: string) => {
 /** Removes some workers whose grace is over, and gives whether there were any. */
 const reap = Effect.fnUntraced(function* (store: Store, connectivity: Connectivity, size: number) {
   const { now, schema, sql } = store
-  const [, expired] = yield* Transaction.send(store, [
+  const [, expired] = yield* sql.batch([
     grantGrace(store, connectivity),
     sql<{ readonly project: string }>`
       select distinct project from ${schema}.workers where grace_until <= ${now} limit ${size}`
@@ -101,12 +100,9 @@ const reap = Effect.fnUntraced(function* (store: Store, connectivity: Connectivi
 /** Takes back some running jobs that have no worker. */
 const recoverOrphans = Effect.fnUntraced(function* (store: Store, size: number) {
   const { schema, sql } = store
-  const orphans = yield* Transaction.sendOne(
-    store,
-    sql<RunId>`
-      select id, run from ${schema}.jobs job
-      where state = 'processing' and not exists (select from ${schema}.workers where id = job.worker) limit ${size}`
-  )
+  const orphans = yield* sql<RunId>`
+    select id, run from ${schema}.jobs job
+    where state = 'processing' and not exists (select from ${schema}.workers where id = job.worker) limit ${size}`
   const recovered = (yield* executeInBatches(store, orphans.map(lose))).filter(Result.isSuccess).length
   if (recovered > 0)
     yield* Effect.logWarning(`Recovered ${Text.plural(recovered, "job")} from workers that went silent`)

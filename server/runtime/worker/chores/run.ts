@@ -24,10 +24,7 @@ interface Agenda {
 const readAgenda = (db: Db.Db, chores: ReadonlyArray<Chore>) => {
   const { now, sql } = db
   const due = sql.join(", ", false, "")(chores.map((chore) => Db.millis(db, chore.due(db))))
-  return Effect.map(
-    sql<Agenda>`select ${Db.millis(db, now)} as now, array[${due}]::float8[] as due`.unprepared,
-    Db.only
-  )
+  return Effect.map(sql<Agenda>`select ${Db.millis(db, now)} as now, array[${due}]::float8[] as due`, Db.only)
 }
 
 /** A chore and its fiber. One that is `alone` is left out of the agenda, and reads for itself when it is due. */

@@ -2,12 +2,11 @@
 import * as Effect from "effect/Effect"
 import { BATCH, changesOf, executeInBatches } from "../../../engine/jobs/execute.ts"
 import type { Chore, Store } from "../../../engine/jobs/Store.ts"
-import * as Transaction from "../../../storage/database/Transaction.ts"
 
 const stageBatch = Effect.fnUntraced(function* (store: Store, size: number) {
   const { now, schema, sql } = store
   // These locks end with the look. They only serve to pass over rows that someone holds for long.
-  const found = yield* Transaction.send(store, [
+  const found = yield* sql.batch([
     sql<{ readonly id: string }>`
       select id from ${schema}.jobs where state = 'scheduled' and run_at <= ${now}
       order by run_at limit ${size} for update skip locked`,

@@ -95,7 +95,7 @@ export const fill = Effect.fnUntraced(function* (copies: number, traced: number)
     )
   )
   yield* catchUp(store)
-  yield* store.sql`vacuum analyze ${store.schema}.jobs, ${store.schema}.finished_jobs, ${store.schema}.metric_buckets`
+  yield* store.direct`vacuum analyze ${store.schema}.jobs, ${store.schema}.finished_jobs, ${store.schema}.metric_buckets`
     .unprepared
   yield* store.sql`analyze ${store.schema}.events`.unprepared
   return { job, batch: (yield* newestBatch)?.id ?? "", trace }

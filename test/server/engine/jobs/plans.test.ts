@@ -3,8 +3,9 @@ import { CurrentTransformer } from "effect/sql/Statement"
 import { Batches, Database, Flow, Job, Jobs, Retry, Spoor, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
+import { census } from "../../../../server/engine/telemetry/census.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
-import { eventually, scenario, start, tables } from "../../../support/spoor.ts"
+import { eventually, scenario, start, store, tables } from "../../../support/spoor.ts"
 import { genericPlans, type Plan } from "./genericPlan.ts"
 import { countAll, prune } from "./internals.ts"
 
@@ -172,3 +173,31 @@ scenario(
   },
   { url: databaseUrl }
 )
+
+scenario("the census finds circuits by their project, though no throttle has been declared yet", function* () {
+  const { schema, sql } = yield* tables
+  yield* sql`vacuum analyze ${schema}.entities, ${schema}.rulebooks`
+  const statements = new Map<string, number>()
+  yield* Effect.provideService(census(yield* store), CurrentTransformer, (statement) => {
+    const [text, parameters] = statement.compile()
+    if (text.includes("'CircuitBreaker'")) statements.set(text, parameters.length)
+    return Effect.succeed(statement)
+  })
+  const scans = yield* Effect.forEach(statements, ([text, parameters]) => explain(text, parameters, ["entities"]))
+  const byProject = expect.stringContaining("project = ")
+  expect(scans.flat().map((scan) => scan["Index Cond"])).toEqual([byProject, byProject])
+})
+
+scenario("a retry finds dropped children by their parent, though no flow has run yet", function* () {
+  yield* analyseEmpty
+  const id = yield* Work.enqueue(true)
+  yield* Jobs.cancel(id)
+  const statements = new Map<string, number>()
+  yield* Effect.provideService(Jobs.retry(id, { restore: true }), CurrentTransformer, (statement) => {
+    const [text, parameters] = statement.compile()
+    if (text.includes("link = 'dropped'")) statements.set(text, parameters.length)
+    return Effect.succeed(statement)
+  })
+  const scans = yield* Effect.forEach(statements, ([text, parameters]) => explain(text, parameters, ["edges"]))
+  expect(new Set(scans.flat().map((scan) => scan["Index Name"]))).toEqual(new Set(["edges_by_parent"]))
+})

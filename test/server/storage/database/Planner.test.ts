@@ -50,19 +50,19 @@ const mayScan = (sql: SqlClient) => Effect.map(setting(sql), (rows) => Db.only(r
 
 /** One statement and a batch, alone and in each kind of transaction. */
 const expectNoScan = Effect.fnUntraced(function* (db: Db.Db) {
-  const one = lookUp(db.pinned, db)
-  const batch = db.pinned.batch([setting(db.pinned), one])
+  const one = lookUp(db.sql, db)
+  const batch = db.sql.batch([setting(db.sql), one])
   const ways = {
     alone: one,
     batch,
     "first in Spoor's transaction": Transaction.atomically(db, one),
-    "later in Spoor's transaction": Transaction.atomically(db, Effect.andThen(setting(db.pinned), one)),
+    "later in Spoor's transaction": Transaction.atomically(db, Effect.andThen(setting(db.sql), one)),
     "batch in Spoor's transaction": Transaction.atomically(db, batch),
     "in the caller's transaction": Transaction.forUser(db, one),
     "batch in the caller's transaction": Transaction.forUser(db, batch)
   }
   for (const [way, read] of Object.entries(ways)) expect({ way, rows: yield* rowsRead(read) }).toEqual({ way, rows: 1 })
-  expect(yield* mayScan(db.pinned)).toBe(false)
+  expect(yield* mayScan(db.sql)).toBe(false)
 })
 
 describe("a statement that was first run on an empty table", () => {
@@ -100,7 +100,7 @@ describe("a statement that was first run on an empty table", () => {
 describe("the application's connections", () => {
   scenario("keep their settings, in the caller's transaction and after Spoor's", function* () {
     const { db, users } = yield* startApplication()
-    const statements = Effect.all([setting(db.pinned), db.pinned.batch([setting(db.pinned), setting(db.pinned)])])
+    const statements = Effect.all([setting(db.sql), db.sql.batch([setting(db.sql), setting(db.sql)])])
     yield* Effect.all([statements, Transaction.atomically(db, statements)])
     expect(yield* mayScan(users)).toBe(true)
     expect(yield* users.withTransaction(Effect.andThen(statements, mayScan(users)))).toBe(true)

@@ -2,7 +2,6 @@
 import * as Effect from "effect/Effect"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Db from "../../../../server/storage/database/Db.ts"
-import * as Transaction from "../../../../server/storage/database/Transaction.ts"
 
 const PAGE_SIZE = 1000
 
@@ -82,7 +81,7 @@ const statement = (db: Db.Db, search: Search = usual(db)): Statement<Row> => {
 }
 
 export const sealAsReleased = Effect.fnUntraced(function* (db: Db.Db) {
-  const row = Db.only((yield* Transaction.send(db, [statement(db)]))[0])
+  const row = Db.only((yield* db.sql.batch([statement(db)]))[0])
   if (!row.moved) return row
   const again = Db.only(yield* statement(db, afterMove(db)).unprepared)
   return { ...again, overtaken: again.overtaken || !again.moved }
