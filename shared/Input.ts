@@ -10,7 +10,7 @@ import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
 import { InvalidInput } from "./Errors.ts"
 import { Millis } from "./Millis.ts"
-import { nearest } from "./spelling.ts"
+import { nearest } from "./Text.ts"
 import * as Text from "./Text.ts"
 
 /** The longest duration accepted, so that adding one to the clock always gives a valid time. */

@@ -1,7 +1,7 @@
 <script lang="ts">
   import * as Effect from "effect/Effect"
   import type { State } from "../../shared/engine/jobs/State.ts"
-  import { UNFINISHED } from "../../shared/insight/views/states.ts"
+  import { UNFINISHED } from "../../shared/insight/views/Action.ts"
   import { api } from "../data/api.ts"
   import { Live } from "../data/Live.svelte.ts"
   import { toBatches } from "../navigation/links.ts"

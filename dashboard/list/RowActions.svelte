@@ -1,7 +1,7 @@
 <!-- @component What can be done to one job of a list. What does harm asks first: rows are easily mistaken. -->
 <script lang="ts">
   import type { JobSummary } from "../../shared/engine/jobs/Info.ts"
-  import { statesFor } from "../../shared/insight/views/states.ts"
+  import { statesFor } from "../../shared/insight/views/Action.ts"
   import { shortId } from "../ui/format.ts"
   import { cancel, remove, retry } from "./bulkActions.ts"
   import JobAction from "./JobAction.svelte"

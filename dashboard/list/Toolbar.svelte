@@ -2,9 +2,9 @@
 <script lang="ts">
   import type { SvelteMap } from "svelte/reactivity"
   import { State } from "../../shared/engine/jobs/State.ts"
+  import { statesFor } from "../../shared/insight/views/Action.ts"
   import { sum } from "../../shared/insight/views/Count.ts"
   import type { Counts } from "../../shared/insight/views/Info.ts"
-  import { statesFor } from "../../shared/insight/views/states.ts"
   import { now } from "../data/clock.svelte.ts"
   import { getSession } from "../data/session.ts"
   import type { Filters } from "../navigation/links.ts"

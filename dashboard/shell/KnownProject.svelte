@@ -1,7 +1,7 @@
 <!-- @component Shows its content for a project that exists. Any name can be read, so a misspelt one would look healthy. -->
 <script lang="ts">
   import type { Snippet } from "svelte"
-  import { nearest } from "../../shared/spelling.ts"
+  import { nearest } from "../../shared/Text.ts"
   import { getProjectNames, projectLabel } from "../data/projects.ts"
   import { here } from "../navigation/links.ts"
   import { route } from "../navigation/route.svelte.ts"

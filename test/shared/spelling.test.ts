@@ -1,5 +1,5 @@
 import { expect, it } from "vitest"
-import { nearest } from "../../shared/spelling.ts"
+import { nearest } from "../../shared/Text.ts"
 
 it.each([
   ["dealy", "delay"],

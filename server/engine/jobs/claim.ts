@@ -1,20 +1,58 @@
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Statement } from "effect/sql/Statement"
+import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Struct from "effect/Struct"
 import type { Standing } from "../../../shared/engine/controls/Turns.ts"
-import { comparePlaces, type Place } from "../../../shared/engine/jobs/Place.ts"
 import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
-import { SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
+import { comparePlaces, type Place, SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { appending } from "../../storage/log/append.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import { revisionOf } from "../controls/Rulebooks.ts"
 import * as Count from "../telemetry/count.ts"
 import { PAYLOAD_COLUMNS, payloadOf } from "./find.ts"
 import * as Rows from "./rows.ts"
-import { starting } from "./starting.ts"
 import type { Granted, Needs, Store } from "./Store.ts"
+
+interface Start {
+  readonly project: string
+  readonly worker: string
+  /** A query for the `ctid`s of pending jobs that this statement has locked. */
+  readonly places: Fragment
+  /** Further columns of `started`. */
+  readonly returning: string
+  /** What a capability adds to the event, and to the update's assignments. */
+  readonly also?: { readonly event: object; readonly set: Fragment }
+}
+
+/**
+ * `decide` and `evolve` for `Start`, set-based, as queries for a `with` clause. `started` has the rows as they now are.
+ * A row that changed after the snapshot is locked in its new version, which the update cannot see, and so is left out.
+ */
+export const starting = (db: Db.Db, { also, places, project, returning, worker }: Start): Fragment => {
+  const { now, schema, sql } = db
+  const rest = JSON.stringify({ worker, ...also?.event }).slice(1)
+  const event = (run: string, attempt: string) =>
+    sql`('{"run":' || ${sql.literal(run)} || ',"attempt":' || ${sql.literal(attempt)} || ',' || ${rest}::text)::json`
+  const logged = appending(db, "job", "Started", {
+    from: sql`started`,
+    stream: sql`id`,
+    version: sql`version`,
+    at: sql`started_at`,
+    project: sql`${project}`,
+    data: sql`case when run = 1 and attempt = 1 then (select ${event("1", "1")}) else ${event("run", "attempt")} end`
+  })
+  return sql`
+    started as (
+      update ${schema}.jobs set state = 'processing', version = version + 1, run = run + 1, attempt = attempt + 1,
+        worker = ${worker}::uuid, started_at = greatest(${now}, run_at)
+        ${also === undefined ? sql`` : sql`, ${also.set}`}
+      where ctid = any(array(${places}))
+      returning id, seq, version, priority, run, attempt, max_attempts, enqueued_at, run_at, started_at, deadline,
+        ${sql.literal(returning)}
+    ), logged as (${logged})`
+}
 
 /**
  * The pending jobs of one type in one queue, from a place on. Claiming by lane means that a worker never reads past
@@ -99,7 +137,7 @@ const partsOf = memoize((store: Store) => {
 })
 
 /** Picks the jobs whose turn it is, and starts those that need no more than a free slot. */
-export const statement = (db: Store, request: Request): Statement<Row> => {
+const statement = (db: Store, request: Request): Statement<Row> => {
   const { now, schema, sql } = db
   const { andNoNeeds, isAllowed, needed, neededAsFields, noneNeeded } = partsOf(db)
   const forPayload = sql.literal(PAYLOAD_COLUMNS)

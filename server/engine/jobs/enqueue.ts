@@ -6,6 +6,7 @@ import type { Fiber } from "effect/Fiber"
 import { identity } from "effect/Function"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
+import { controlOf, type Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
@@ -13,14 +14,13 @@ import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import { type EnqueueRefused, InvalidInput } from "../../../shared/Errors.ts"
 import type { Placement } from "../../../shared/features/flows/plan.ts"
 import * as Id from "../../../shared/Id.ts"
-import { Author } from "../../storage/log/Author.ts"
-import { sending } from "../telemetry/producer.ts"
-import { untraced } from "../telemetry/tracing.ts"
+import { Author } from "../../storage/log/append.ts"
+import { sending, untraced } from "../telemetry/tracing.ts"
 import * as Carried from "./Carried.ts"
 import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
-import type { Definition } from "./Definition.ts"
-import { drafter, joining, type Lineage, type Drafting } from "./draft.ts"
+import * as Definition from "./Definition.ts"
+import { drafter, type Drafting, joining, type Lineage } from "./draft.ts"
 import type { Receipt } from "./Enqueuer.ts"
 import type { WriteError } from "./guarded.ts"
 import * as Middleware from "./Middleware.ts"
@@ -30,7 +30,7 @@ export type EnqueueError = InvalidInput | EnqueueRefused | WriteError
 
 /** Some jobs of one type. `options` may be a function of each payload and its index. */
 export interface Order {
-  readonly definition: Definition
+  readonly definition: Definition.Definition
   /** `undefined` for one job whose payload will be its parent's result. */
   readonly payloads: ReadonlyArray<unknown> | undefined
   readonly options: unknown
@@ -184,7 +184,7 @@ export const enqueueTogether: (
 /** `enqueueTogether` for jobs of one type that have nothing to do with each other. Gives their ids. */
 export const enqueue = (
   client: Client,
-  definition: Definition,
+  definition: Definition.Definition,
   payloads: Iterable<unknown>,
   options: unknown
 ): Effect.Effect<ReadonlyArray<string>, EnqueueError> =>
@@ -193,3 +193,45 @@ export const enqueue = (
         enqueueTogether(client, definition.type, [{ definition, payloads: Array.from(payloads), options }])
       ).pipe(Effect.map(({ ids }) => ids))
     : Effect.fail(new InvalidInput({ message: "payloads: Expected an array or another iterable" }))
+
+/** A job type without its code, with the settings that its workers registered. */
+export const definitionIn = (book: Rulebook, type: string): Definition.Definition => {
+  const stored = controlOf(book, "job_type", type).definition
+  return Definition.byName(type, stored?.settings ?? {}, stored === null ? "open" : "settled")
+}
+
+const lookUp = ({ project, store }: Client, type: string) =>
+  Effect.map(untraced(store.rulebooks.current(store, project)), (book) => definitionIn(book, type))
+
+/** Enqueues jobs without their code, and gives their ids. */
+export const enqueueByName = (
+  client: Client,
+  type: string,
+  payloads: Iterable<unknown>,
+  options: unknown
+): Effect.Effect<ReadonlyArray<string>, EnqueueError> =>
+  Effect.flatMap(lookUp(client, type), (definition) => enqueue(client, definition, payloads, options))
+
+/**
+ * Runs `write`, a transaction that enqueues one job by name, inside the middleware. Inside the transaction, users' code
+ * could be repeated, and could hold the spare connection. So `write` is given a client that has no middleware.
+ */
+export const throughMiddleware = <A, E>(
+  client: Client,
+  type: string,
+  payload: unknown,
+  write: (client: Client) => Effect.Effect<A, E>
+): Effect.Effect<A, E | EnqueueRefused> =>
+  Middleware.around(
+    client.middleware,
+    { type, project: client.project, payloads: [payload] },
+    write({ ...client, middleware: [] })
+  )
+
+/** `enqueueByName` for Spoor's own orders. */
+export const orderByName = (
+  client: Client,
+  type: string,
+  order: Omit<Order, "definition">
+): Effect.Effect<Enqueued, EnqueueError> =>
+  Effect.flatMap(lookUp(client, type), (definition) => enqueueTogether(client, type, [{ ...order, definition }]))

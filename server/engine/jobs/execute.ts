@@ -1,21 +1,105 @@
-/** The one path of every change to a job: lock, decide, append and project, react. */
 import * as Arr from "effect/Array"
+/** The one path of every change to a job: lock, decide, append and project, react. */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
-import { type Refusal } from "../../../shared/engine/jobs/Core.ts"
+import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
+import type { Command } from "../../../shared/engine/jobs/Command.ts"
+import type { Refusal } from "../../../shared/engine/jobs/Core.ts"
 import { decide } from "../../../shared/engine/jobs/decide.ts"
 import { evolve } from "../../../shared/engine/jobs/evolve.ts"
 import { bodyField } from "../../../shared/engine/jobs/Meaning.ts"
+import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
+import { movedSince, type Reason, type Seen } from "../../../shared/insight/views/Action.ts"
+import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { append } from "../../storage/log/append.ts"
-import { Author } from "../../storage/log/Author.ts"
+import { append, Author } from "../../storage/log/append.ts"
+import { afterCommit, type Wakeup } from "../../storage/log/Wakeups.ts"
 import * as Count from "../telemetry/count.ts"
 import { untraced } from "../telemetry/tracing.ts"
-import { announce } from "./announce.ts"
-import { lock, type Locked, type IfLocked } from "./lock.ts"
 import * as Rows from "./rows.ts"
-import { type Change, Depth, type Request, type Store } from "./Store.ts"
+import { type Capability, type Change, Depth, type Joined, type Reaction, type Request, type Store } from "./Store.ts"
+
+function* wakeupsFor(jobs: Iterable<Job>): Iterable<Wakeup> {
+  for (const job of jobs) {
+    if (isFinished(job)) continue
+    const { deadline, priority, project, queue, runAt, state, type } = job
+    if (isBatch(job)) {
+      if (state === "pending" || job.cancelRequested) yield { _tag: "Due", at: 0 }
+      continue
+    }
+    if (state === "pending") yield { _tag: "Ready", project, type, queue, priority, runAt }
+    if (state === "scheduled") yield { _tag: "Due", at: runAt }
+    if (job.wakeAt !== null) yield { _tag: "Due", at: job.wakeAt }
+    if (state !== "processing" && deadline !== null) yield { _tag: "Due", at: deadline }
+    if (job.cancelRequested) yield { _tag: "Stop", job: job.id, run: job.run }
+  }
+}
+
+/** Wakes whoever has to act on jobs in these states, once the transaction has committed. */
+export const announce = (store: Store, jobs: Iterable<Job>): Effect.Effect<void> => afterCommit(store, wakeupsFor(jobs))
+
+/** Whether to wait for a row that another transaction holds. Workers do not: the holder may be an application's. */
+export type IfLocked = "wait" | "skip"
+
+/** Jobs that this transaction has locked, and the time once it had. */
+export interface Locked {
+  readonly jobs: Map<string, Job>
+  /** Jobs that exist, but were passed over. */
+  readonly busy: ReadonlySet<string>
+  readonly now: number
+  /** What the capabilities do about changes to these jobs. */
+  readonly reactions: ReadonlyArray<Reaction>
+}
+
+const lockIn = (store: Store, table: Rows.Table, ids: ReadonlyArray<string>, ifLocked: IfLocked) => store.sql<Job>`
+  select ${Rows.selection(store)} from ${Rows.table(store, table)} job where id = any(${ids}::uuid[])
+  order by id for update ${store.sql.literal(ifLocked === "skip" ? "skip locked" : "")}`
+
+/** Locks jobs in whichever table they are in, for changes that no capability need hear of. */
+export const lockRows: (
+  store: Store,
+  ids: ReadonlyArray<string>,
+  ifLocked: IfLocked
+) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, ifLocked) {
+  const [unfinished, clock] = yield* store.sql.batch([lockIn(store, "jobs", ids, ifLocked), Db.selectNow(store)])
+  const jobs = new Map(unfinished.map((job) => [job.id, job]))
+  let { now } = Db.only(clock)
+  let missing = ids.filter((id) => !jobs.has(id))
+
+  // A row can move from either table to the other between two statements, so look until it is locked or gone.
+  for (let table: Rows.Table = "finished_jobs"; missing.length > 0;) {
+    const [found, existing, later] = yield* store.sql.batch([
+      lockIn(store, table, missing, ifLocked),
+      store.sql<Pick<Job, "id">>`select id from ${Rows.all(store)} job where id = any(${missing}::uuid[])`,
+      Db.selectNow(store)
+    ])
+    for (const job of found) jobs.set(job.id, job)
+    now = Db.only(later).now
+    missing = existing.map((job) => job.id).filter((id) => !jobs.has(id))
+    if (ifLocked === "skip") break
+    table = table === "jobs" ? "finished_jobs" : "jobs"
+  }
+  return { jobs, busy: new Set(missing), now, reactions: [] }
+})
+
+/** Locks jobs, after whatever the capabilities must lock first. `joined` is one that the caller has seen to. */
+export const lock: (
+  store: Store,
+  ids: ReadonlyArray<string>,
+  ifLocked: IfLocked,
+  joined?: { readonly capability: Capability; readonly reaction: Reaction }
+) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, ifLocked, joined) {
+  const parts: Array<Joined> = []
+  for (const capability of store.capabilities) {
+    if (capability === joined?.capability) parts.push({ react: joined.reaction })
+    else if (capability.join) parts.push(yield* capability.join(store, ids, ifLocked))
+  }
+  const busy = new Set(parts.flatMap((part) => part.busy ?? []))
+  const free = ids.filter((id) => !busy.has(id))
+  const rows = yield* lockRows(store, free, ifLocked)
+  return { ...rows, busy: new Set([...busy, ...rows.busy]), reactions: parts.map(({ react }) => react) }
+})
 
 /** What came of a request. */
 export type Verdict = Result.Result<Change, Refusal | "not_found" | "busy">
@@ -117,3 +201,34 @@ export const executeInBatches = (
     Effect.forEach(Arr.chunksOf(requests, BATCH), (some) => execute(store, some, "skip")),
     (verdicts) => verdicts.flat()
   )
+
+// Commands for jobs that were read earlier, which apply only to those that have not moved on since.
+
+export interface Outcome {
+  /** The jobs that were changed, as they are afterwards. */
+  readonly changed: ReadonlyArray<Job>
+  /** Why each of the others was left. */
+  readonly left: ReadonlyArray<Reason>
+}
+
+/** Locks the jobs, and gives the command to those that are as they were seen, unless `whyNot` has a reason. */
+export const executeAsSeen = (
+  store: Store,
+  seen: ReadonlyArray<Seen>,
+  command: Command,
+  whyNot: (job: Job) => Reason | undefined
+): Effect.Effect<Outcome, SqlError> => {
+  if (seen.length === 0) return Effect.succeed({ changed: [], left: [] })
+  const change = Effect.gen(function* () {
+    const ids = seen.map(({ id }) => id)
+    const locked = yield* lock(store, ids, "wait")
+    const reasons = seen.map((one) => {
+      const job = locked.jobs.get(one.id)
+      return movedSince(one, job) ?? (job && whyNot(job))
+    })
+    const requests = ids.filter((_, n) => reasons[n] === undefined).map((id) => ({ id, command }))
+    const changes = changesOf(yield* Transaction.uninterrupted(store, apply(store, locked, requests)))
+    return { changed: changes.map(({ after }) => after), left: reasons.filter((reason) => reason !== undefined) }
+  })
+  return untraced(Transaction.atomically(store, change))
+}

@@ -8,9 +8,8 @@ import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 import * as Stepwise from "../../storage/database/stepwise.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Followers from "../../storage/log/followers.ts"
 import { isSealed } from "../../storage/log/head.ts"
-import * as Pins from "../../storage/log/pins.ts"
-import * as LogRetention from "../../storage/log/retention.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import type { Store } from "./Store.ts"
 
@@ -131,7 +130,7 @@ const unclaimed = <Row extends { readonly id: string }>(db: Store, rows: Readonl
   const { schema, sql } = db
   const ids = rows.map(({ id }) => id)
   const statements = [
-    Pins.lockToRemove(db, ids),
+    Streams.lockToRemove(db, ids),
     sql<Row>`select id from ${schema}.finished_jobs job where id = any(${ids}::uuid[]) and (${isNeeded(db)})`
   ] as const
   return Effect.map(sql.batch(statements), ([unpinned, needed]) => {
@@ -147,7 +146,7 @@ const remove = Effect.fnUntraced(
     const { schema, sql } = db
     const { project } = category
     const expired = yield* sql<{ readonly id: string; readonly at: number }>`
-      with followed as materialized (select ${LogRetention.horizon(db, project)} as horizon)
+      with followed as materialized (select ${Followers.horizon(db, project)} as horizon)
       select id, ${Db.millis(db, "last.at")} as at from ${schema}.finished_jobs job, lateral (
         select at, version, tx, position from ${Streams.history(db, sql`job.id`)} event
         where version = job.version limit 1
@@ -158,7 +157,7 @@ const remove = Effect.fnUntraced(
     const rows = yield* unclaimed(db, expired)
     if (rows.length === 0) return 0
     const times = rows.map((row) => row.at)
-    yield* LogRetention.pass(db, project, times)
+    yield* Followers.pass(db, project, times)
     const streams = rows.map((row) => row.id)
     const ids = sql`any(${streams}::uuid[])`
     yield* sql.batch([
@@ -186,7 +185,7 @@ const pruneCategory = Effect.fnUntraced(function* (db: Store, step: Stepwise.Ste
   let removed = 0
   const removeNext = Effect.fnUntraced(function* (after: Place, size: number) {
     const upTo = (place: Place) => db.sql`${is(db, ">", after)} and ${is(db, "<=", place)}`
-    const isRead = db.sql`${upTo(until)} and finished_at < ${LogRetention.horizon(db, project)}`
+    const isRead = db.sql`${upTo(until)} and finished_at < ${Followers.horizon(db, project)}`
     const last = yield* placeOf(db, category, isRead, size, "asc")
     const count = yield* remove(db, category, upTo(last ?? until), size)
     removed += count

@@ -1,3 +1,4 @@
+import * as Arr from "effect/Array"
 /** The set-based way to record successes. What it leaves goes through `execute`. */
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
@@ -5,6 +6,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import type * as Db from "../../storage/database/Db.ts"
 import { appending } from "../../storage/log/append.ts"
+import { BATCH } from "./execute.ts"
 import * as Rows from "./rows.ts"
 import type { Store, Success, Tie } from "./Store.ts"
 
@@ -39,7 +41,7 @@ const byId = ({ sql }: Db.Db, successes: ReadonlyArray<Success>, field: "run" | 
 }
 
 /** `decide` and `evolve` for `Succeed`, set-based. It returns the jobs that it did not end. */
-export const statement = (
+const statement = (
   db: Store,
   successes: ReadonlyArray<Success>,
   { also, set, tie, when }: Partial<Extension> = {}
@@ -96,3 +98,26 @@ export const succeed = <S extends Success>(
     return [...sent.values()]
   })
 }
+
+/**
+ * Records the successes that need no rule: those of plain jobs, and those that concern one capability alone. It hands
+ * each group to `recorded` once it has committed.
+ */
+export const succeedAll: <S extends Success>(
+  store: Store,
+  successes: ReadonlyArray<S>,
+  recorded: (successes: ReadonlyArray<S>) => Effect.Effect<void>
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, successes, recorded) {
+  const plain = tiedOnlyBy(store, successes)
+  yield* Effect.flatMap(succeed(store, plain), recorded)
+  if (plain.length === successes.length) return
+  for (const some of Arr.chunksOf(successes, BATCH)) {
+    for (const { succeed: record } of store.capabilities) {
+      // A capability takes only as many as it has locks for.
+      for (let left: ReadonlyArray<(typeof some)[number]> = some; record !== undefined && left.length > 0;) {
+        const done = new Set(yield* Effect.tap(record(store, left), recorded))
+        left = done.size === 0 ? [] : left.filter((success) => !done.has(success))
+      }
+    }
+  }
+})

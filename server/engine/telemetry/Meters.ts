@@ -2,6 +2,7 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Metric from "effect/Metric"
+import * as PrometheusMetrics from "effect/observability/PrometheusMetrics"
 import type * as Scope from "effect/Scope"
 import { BUCKETS, type Instrument, type Labels, ofProcess } from "../../../otel/instruments.ts"
 import { globalMeter, type Reading } from "../../../otel/meter.ts"
@@ -31,13 +32,10 @@ export interface Meters {
 /** Anyone who can enqueue can make up a name, so the lanes past this many share one set of series. */
 export const MAX_LANES = 500
 
-export const newRegistry = (): Context.Context<never> => Context.make(Metric.MetricRegistry, new Map())
+const newRegistry = (): Context.Context<never> => Context.make(Metric.MetricRegistry, new Map())
 
 /** A series under the name that OpenTelemetry's Prometheus exporter gives it, so that one query serves both. */
-export const metricOf = (
-  { description, kind, name }: Instrument,
-  attributes: Labels
-): Metric.Metric<number, unknown> => {
+const metricOf = ({ description, kind, name }: Instrument, attributes: Labels): Metric.Metric<number, unknown> => {
   if (kind === "counter") return Metric.counter(`${name}.total`, { description, attributes })
   if (kind === "histogram") return Metric.histogram(name, { description, attributes, boundaries: BUCKETS })
   return Metric.gauge(name, { description, attributes })
@@ -93,3 +91,11 @@ export const make: (db: Db) => Effect.Effect<Meters, never, Scope.Scope> = Effec
     maintenanceFailures: (task) => series(ofProcess.maintenanceFailed, { task })
   }
 })
+
+/** The process's and the cluster's figures in Prometheus's text format. Without the database, it gives the former. */
+export const scrape = ({ meters }: { readonly meters: Meters }): Effect.Effect<string> =>
+  Effect.map(meters.gauges, (readings) => {
+    const cluster = newRegistry()
+    for (const { instrument, labels, value } of readings) metricOf(instrument, labels).updateUnsafe(value, cluster)
+    return PrometheusMetrics.formatUnsafe(meters.registry) + PrometheusMetrics.formatUnsafe(cluster)
+  })

@@ -1,4 +1,3 @@
-/** The span of one run. It lasts as long as the handler, but is held back until the outcome has been recorded. */
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -7,12 +6,90 @@ import * as References from "effect/References"
 import * as Result from "effect/Result"
 import * as Tracer from "effect/Tracer"
 import { standIn } from "../../../otel/bridge.ts"
+/** The span of one run. It lasts as long as the handler, but is held back until the outcome has been recorded. */
+import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
+import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
 import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
-import * as Attributes from "./attributes.ts"
-import type { Conclusion } from "./conclusion.ts"
-import { traceable } from "./tracing.ts"
+import * as Tracing from "./tracing.ts"
+import { type Attributes, traceable } from "./tracing.ts"
+
+// What a run's span says of its end. That is for the rules to decide: a failure may or may not be retried.
+
+type Status =
+  | "succeeded"
+  | "retried"
+  | "dead_letter"
+  | "cancelled"
+  | "suspended"
+  | "handed_back"
+  | "lost"
+  /** The run failed, and the reply that said what came of that was lost. */
+  | "failed"
+
+type SpanEvent = readonly [name: string, attributes: Attributes]
+
+export interface Conclusion {
+  readonly status: Status
+  readonly events: ReadonlyArray<SpanEvent>
+  /** Present if the span is an error. */
+  readonly failure: Pick<Failure.Failure, "name" | "message" | "stack"> | undefined
+}
+
+/** The end of a run whose outcome was refused, or never written. */
+const lost: Conclusion = {
+  status: "lost",
+  events: [],
+  failure: { name: "Lost", message: "The run ended without its outcome being accepted" }
+}
+
+const completed: SpanEvent = ["completed", {}]
+
+const failed = ({ kind, name }: Failure.Failure): SpanEvent => [
+  "failed",
+  { "error.type": name, "spoor.failure.kind": kind }
+]
+
+/** The end of a run that nothing but its own outcome tells of. */
+const ofOutcome = (outcome: Outcome | "recorded"): Conclusion => {
+  if (outcome === "recorded" || outcome._tag === "Succeed") {
+    return { status: "succeeded", events: [completed], failure: undefined }
+  }
+  if (outcome._tag === "Fail") return { status: "failed", events: [failed(outcome.failure)], failure: outcome.failure }
+  if (outcome._tag === "Lose") return lost
+  return { status: outcome._tag === "HandBack" ? "handed_back" : "suspended", events: [], failure: undefined }
+}
+
+const followedBy = (before: Conclusion, status: Status, ...event: SpanEvent): Conclusion => ({
+  ...before,
+  status,
+  events: [...before.events, event]
+})
+
+const amend = (before: Conclusion, event: Event): Conclusion => {
+  switch (event._tag) {
+    case "OutcomeRefused":
+      return lost
+    case "Failed":
+      return event.retryAt === undefined
+        ? before
+        : followedBy(before, "retried", "retried", { "spoor.job.retry_at": new Date(event.retryAt).toISOString() })
+    case "Cancelled":
+      return followedBy(before, "cancelled", "cancelled", { "spoor.job.reason": event.reason })
+    case "DeadLettered":
+      return {
+        ...followedBy(before, "dead_letter", "dead_lettered", { "spoor.job.reason": event.reason }),
+        failure: before.failure ?? { name: "DeadLettered", message: event.reason }
+      }
+    default:
+      return before
+  }
+}
+
+/** The end of a run that reported `outcome`, for which `events` were recorded. */
+export const conclude = (outcome: Outcome | "recorded", events: ReadonlyArray<Event>): Conclusion =>
+  events.reduce(amend, ofOutcome(outcome))
 
 interface Run {
   readonly id: string
@@ -34,8 +111,8 @@ const begin = (project: string, run: Run) => {
   const { attempt, id, terms } = run
   const traceId = Trace.idOf(id, terms.traceId)
   const attributes = {
-    ...Attributes.ofOperation("process", project),
-    ...Attributes.ofJobs([run]),
+    ...Tracing.ofOperation("process", project),
+    ...Tracing.ofJobs([run]),
     "messaging.message.id": id,
     "spoor.job.attempt": attempt,
     "spoor.job.run": run.run
@@ -43,7 +120,7 @@ const begin = (project: string, run: Run) => {
   const parent = terms.parentSpan
     ? Tracer.externalSpan({ traceId, ...terms.parentSpan })
     : standIn(traceId, Trace.standInSpanId(id))
-  return Effect.makeSpan(Attributes.nameOf(attributes), { kind: "consumer", attributes, parent })
+  return Effect.makeSpan(Tracing.nameOf(attributes), { kind: "consumer", attributes, parent })
 }
 
 const end = (span: Tracer.Span, { events, failure, status }: Conclusion, from: bigint, to: bigint) => {

@@ -10,8 +10,8 @@ import { finished } from "../../engine/jobs/result.ts"
 import { countMembers } from "../../features/flows/members.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Jobs from "./Jobs.ts"
+import { retryAndRestore } from "./operate.ts"
 import type { Optional } from "./Optional.ts"
-import { retryAndRestore } from "./restore.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
 type Lookup<A, E = never> = Effect.Effect<A, JobNotFound | SqlError | E, Spoor>

@@ -1,19 +1,38 @@
-/** The types of a job type. */
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
+/** The types of a job type. */
+import * as Predicate from "effect/Predicate"
 import type * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
+import { InvalidInput } from "../../../shared/Errors.ts"
 import type { CurrentJob, JobContext } from "../../engine/jobs/CurrentJob.ts"
+import type { Definition } from "../../engine/jobs/Definition.ts"
 import type { EnqueueError } from "../../engine/jobs/enqueue.ts"
 import type { Middleware } from "../../engine/jobs/Middleware.ts"
 import type { AwaitError } from "../../engine/jobs/result.ts"
 import type { ChildMethods } from "./children.ts"
-import type { Hooks } from "./HookShape.ts"
+import type { Hooks } from "./hooks.ts"
 import type { Optional } from "./Optional.ts"
-import type { EnqueueOptions, OptionsIn } from "./Options.ts"
-import type { Declaration } from "./ScheduleOptions.ts"
+import type { Declaration, EnqueueOptions, OptionsIn } from "./Options.ts"
 import type { HandlerRegistry, Spoor } from "./Spoor.ts"
 import type { Throttle } from "./Throttle.ts"
+
+// The checked definition behind each job type, which is not part of its public face.
+
+const definitions = new WeakMap<object, Definition>()
+
+export const remember = <J extends object>(job: J, definition: Definition): J => {
+  definitions.set(job, definition)
+  return job
+}
+
+export const isJobType = (value: unknown): value is object => Predicate.isObject(value) && definitions.has(value)
+
+export const definitionOf = (job: object): Definition => {
+  const definition = definitions.get(job)
+  if (definition === undefined) throw new InvalidInput({ message: "Expected a job type, as Job.make gives" })
+  return definition
+}
 
 /** A schema that needs no services. */
 export type Codec = Schema.ConstraintCodec<unknown, unknown>

@@ -1,5 +1,309 @@
+import type * as DateTime from "effect/DateTime"
 /** Reading and operating on jobs of any type, without their code. */
-export * from "./changeJob.ts"
-export { replay, type ReplayOptions, signal } from "./durable.ts"
-export { get, history, logs } from "./readJob.ts"
-export * from "./searchJobs.ts"
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Command } from "../../../shared/engine/jobs/Command.ts"
+import { type HistoryEntry, show } from "../../../shared/engine/jobs/History.ts"
+import type { JobInfo, JobSummary, LogLine } from "../../../shared/engine/jobs/Info.ts"
+import { Tags } from "../../../shared/engine/jobs/Settings.ts"
+import { MAX_TAGS, type State } from "../../../shared/engine/jobs/State.ts"
+import { InvalidInput, JobNotFound, type MailboxFull, type ReplayRefused } from "../../../shared/Errors.ts"
+import * as Input from "../../../shared/Input.ts"
+import type { Count } from "../../../shared/insight/views/Count.ts"
+import type { Occurrence, ThrottleRole } from "../../../shared/insight/views/Occurrence.ts"
+import type { Action, DeadLetterGroup } from "../../../shared/insight/views/Search.ts"
+import * as Codec from "../../engine/jobs/Codec.ts"
+import * as Definition from "../../engine/jobs/Definition.ts"
+import { describe, info } from "../../engine/jobs/describe.ts"
+import type * as Enqueue from "../../engine/jobs/enqueue.ts"
+import { enqueueByName, type EnqueueError } from "../../engine/jobs/enqueue.ts"
+import { execute } from "../../engine/jobs/execute.ts"
+import * as Find from "../../engine/jobs/find.ts"
+import * as List from "../../engine/jobs/search/list.ts"
+import * as Replay from "../../features/steps/replay.ts"
+import { send as sendSignal } from "../../features/steps/signal.ts"
+import * as Bulk from "../../insight/views/bulk.ts"
+import { byState } from "../../insight/views/count.ts"
+import { groupDeadLetters } from "../../insight/views/deadLetters.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { unlessIndex } from "./mistakes.ts"
+import { retryAndRestore, RetryOptions, withSearch, readHistory } from "./operate.ts"
+import type { Optional } from "./Optional.ts"
+import type { EnqueueOptions } from "./Options.ts"
+import { type Spoor, withClient } from "./Spoor.ts"
+
+// The calls of `Jobs` that read one job.
+
+type Lookup<A, E = never> = Effect.Effect<A, JobNotFound | SqlError | E, Spoor>
+
+const GetOptions = Schema.Struct({ asOf: Schema.optional(Input.Count) })
+
+/** A job, with what it waits on. */
+export function get(id: string): Lookup<JobInfo>
+/** A job, with what it waits on. With `asOf`, the job as the event of that version left it. */
+export function get(id: string, options?: Optional<{ asOf: number }>): Lookup<JobInfo, InvalidInput>
+export function get(id: string, options: unknown = {}): Lookup<JobInfo, InvalidInput> {
+  return withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const { asOf } = yield* Input.decode(GetOptions, "options", unlessIndex(options))
+      return yield* info(store, yield* Find.find(store, project, id), asOf)
+    })
+  )
+}
+
+/** A job's events, oldest first: all of them, or up to `limit` of those `after` a version. */
+export const history = (
+  id: string,
+  page: Optional<{ after: number; limit: number }> = {}
+): Lookup<ReadonlyArray<HistoryEntry>, InvalidInput> => Effect.map(readHistory(id, page), (events) => events.map(show))
+
+const LogPage = Schema.Struct({
+  after: Schema.optional(Schema.Struct({ run: Input.int(0), line: Input.int(0) })),
+  limit: Schema.optional(Input.int(1, 10_000))
+})
+
+/** What a job's handler logged, oldest first: up to `limit` (10,000) lines, from the start or `after` a given one. */
+export const logs = (
+  id: string,
+  page: Optional<{ after: Pick<LogLine, "run" | "line">; limit: number }> = {}
+): Lookup<ReadonlyArray<LogLine>, InvalidInput> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const given = { ...page, after: page.after && { run: page.after.run, line: page.after.line } }
+      const { after, limit } = yield* Input.decode(LogPage, "page", given)
+      return yield* Find.logsOf(
+        store,
+        yield* Find.find(store, project, id),
+        after ?? { run: 0, line: 0 },
+        limit ?? 10_000
+      )
+    })
+  )
+
+// The calls of `Jobs` that enqueue by name, or change one job.
+
+/**
+ * Enqueues jobs by their type's name, all or none, with the settings that its workers registered. The payloads are
+ * JSON, and are checked against the type's schema when they run.
+ */
+export const enqueueAll = (
+  type: string,
+  payloads: Iterable<unknown>,
+  options?: EnqueueOptions
+): Effect.Effect<ReadonlyArray<string>, Enqueue.EnqueueError, Spoor> =>
+  Effect.flatMap(Input.decode(Definition.Name, "job type", type), (name) =>
+    withClient((client) => enqueueByName(client, name, payloads, options))
+  )
+
+/** `enqueueAll` for one job. */
+export const enqueue = (
+  type: string,
+  payload: unknown = null,
+  options?: EnqueueOptions
+): Effect.Effect<string, Enqueue.EnqueueError, Spoor> => Effect.map(enqueueAll(type, [payload], options), Db.only)
+
+/** Gives whether the job's state allowed the command. */
+const send = (jobId: string, command: Command): Lookup<boolean> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const verdict = Db.only(yield* execute(store, [{ id: yield* Find.idOf(jobId), project, command }]))
+      if (Result.isFailure(verdict) && verdict.failure === "not_found") return yield* new JobNotFound({ jobId })
+      return Result.isSuccess(verdict)
+    })
+  )
+
+/** Cancels a job; a running one is interrupted, and ends once its finalizers have run. `false` if it has finished. */
+export const cancel = (id: string): Lookup<boolean> => send(id, { _tag: "Cancel" })
+
+/** Runs a dead letter or a cancelled job again, and gives `false` if its state does not allow that. */
+export function retry(id: string): Lookup<boolean>
+/**
+ * Runs a dead letter or a cancelled job again, with at least one more attempt and without its deadline. `false` in any
+ * other state, and while another unfinished job has its unique key. With `restore`, the continuations that were
+ * cancelled because of it wait again. For a batch it is `Batches.retryFailed`, which restores by default.
+ */
+export function retry(id: string, options?: Optional<{ restore: boolean }>): Lookup<boolean, InvalidInput>
+export function retry(id: string, options: unknown = {}): Lookup<boolean, InvalidInput> {
+  return withClient(({ store }, project) =>
+    Find.find(store, project, id).pipe(
+      Effect.flatMap((job) => retryAndRestore(store, job, unlessIndex(options))),
+      Effect.map((count) => count > 0)
+    )
+  )
+}
+
+/** Ends the wait of a scheduled job, which still obeys its throttles. `false` in any other state, and in a `job.sleep`. */
+export const runNow = (id: string): Lookup<boolean> => send(id, { _tag: "Hasten" })
+
+/** Adds tags to a job, in any state. */
+export const tag = (id: string, tags: ReadonlyArray<string>): Lookup<void, InvalidInput> =>
+  Input.decode(Tags, "tags", tags).pipe(
+    Effect.flatMap((read) => send(id, { _tag: "Tag", tags: read })),
+    Effect.flatMap((isAdded) =>
+      isAdded ? Effect.void : new InvalidInput({ message: `tags: a job can have at most ${MAX_TAGS}` })
+    )
+  )
+
+const remove = (id: string): Lookup<boolean> => send(id, { _tag: "Delete" })
+
+export {
+  /** Deletes a job with its history, cancelling it first if it is unfinished. `false` while it is running. */
+  remove as delete
+}
+
+// The calls of `Jobs` that take a filter.
+
+type Call<A> = Effect.Effect<A, InvalidInput | SqlError, Spoor>
+
+/** A job has to match all that is given. */
+export type Filter = Optional<{
+  state: State | ReadonlyArray<State>
+  /** Up to 1,000, each whole or as its last 8 digits. */
+  id: string | ReadonlyArray<string>
+  type: string
+  queue: string
+  tag: string
+  /** The members of this batch. */
+  batch: string
+  /** The id of the schedule that made it. */
+  schedule: string
+  /** The id of the worker that is running it. */
+  worker: string
+  /** A throttle that it holds or is lined up at, under any key or under `throttleKey`. */
+  throttle: string
+  throttleKey: string
+  /** Only `holding` or only `waiting`, or `subject` for every job that the throttle applies to, finished or not. */
+  throttleRole: ThrottleRole
+  /** Something that has happened to it, whatever its state is now: `failed` finds a job that went on to succeed. */
+  event: Occurrence | ReadonlyArray<Occurrence>
+  /** That event was at this time or later. */
+  eventAfter: Date | DateTime.DateTime | string
+  eventBefore: Date | DateTime.DateTime | string
+  /** Whether it is a dead letter, or has a failure that no success has followed. */
+  failing: boolean
+  /** The name of its latest failure, or the `error` of a group from `deadLetters`. */
+  error: string
+  /** A field of its payload, such as `order.id`, that is not null. */
+  payloadPath: string
+  /** That field's value, as text. Without a path, any part of the payload's JSON. */
+  payloadValue: string
+  /** What someone would paste: a piece of a value, a piece of JSON such as `"id": 42`, or `order.id = 42`. */
+  payloadText: string
+  createdAfter: Date | DateTime.DateTime | string
+  createdBefore: Date | DateTime.DateTime | string
+  finishedAfter: Date | DateTime.DateTime | string
+  finishedBefore: Date | DateTime.DateTime | string
+}>
+
+/** One page of the jobs that match. */
+export type Query = Filter &
+  Optional<{
+    /** From 1 to 1,000. Default 50. */
+    limit: number
+    /** The `nextCursor` of the page before. */
+    cursor: string
+  }>
+
+/** One page of a list. `nextCursor` is `null` on the last. */
+export interface Page {
+  readonly data: ReadonlyArray<JobSummary>
+  readonly nextCursor: string | null
+}
+
+/** Jobs, newest first. A filter on the payload or the error reads jobs one by one until the page is full. */
+export const list = (query: Query = {}): Call<Page> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const filters = yield* Input.decode(List.Query, "query", query)
+      const { jobs, nextCursor } = yield* List.list(store, project, filters)
+      return { data: yield* describe(store, jobs), nextCursor }
+    })
+  )
+
+/** How many jobs match, by state, in a time that does not grow with their number. Small counts are exact. */
+export const estimate = (filter: Filter = {}): Call<Record<State, Count>> => withSearch(filter, byState)
+
+/** The dead letters that match, by type and error, the largest group first. It reads the newest 1,000 or so. */
+export const deadLetters = (filter: Filter = {}): Call<ReadonlyArray<DeadLetterGroup>> =>
+  withSearch(filter, groupDeadLetters)
+
+/** How many jobs are in each state. It counts every kept job, so it takes longer the more there are. */
+export const counts = (): Effect.Effect<Record<State, number>, SqlError, Spoor> =>
+  withClient(({ store }, project) => List.count(store, project))
+
+const toAll = (action: Action, filter: Filter, options?: Bulk.Options): Call<number> =>
+  withSearch(filter, (store, search) => Bulk.run(store, action, search, options))
+
+/**
+ * Retries the jobs that match, and gives how many it was. It commits 200 at a time, apart from any transaction of the
+ * application's, and leaves alone those that were enqueued or finished after it began. With `restore`, the
+ * continuations that were cancelled because of them wait again; they are not counted.
+ */
+export const retryAll = (filter: Filter, options: Optional<{ restore: boolean }> = {}): Call<number> =>
+  Effect.flatMap(Input.decode(RetryOptions, "options", unlessIndex(options)), (read) => toAll("retry", filter, read))
+
+/** Cancels the jobs that match, in the manner of `retryAll`. */
+export const cancelAll = (filter: Filter): Call<number> => toAll("cancel", filter)
+
+/** Deletes the jobs that match and are not running, in the manner of `retryAll`. */
+export const deleteAll = (filter: Filter): Call<number> => toAll("delete", filter)
+
+// The calls of `Jobs` that reach a job's steps.
+
+const optional = Schema.optional
+
+const anyJson = Codec.make(Schema.Json)
+
+const SignalOptions = Schema.Struct({ idempotencyKey: optional(Input.Key) })
+
+/**
+ * Leaves a signal for `job.receive`, and wakes the job if it waits for one of this name. `value` is JSON: the encoded
+ * form of the receiver's schema. It gives `false`, and stores nothing, if the job has finished. A second signal with the
+ * same `idempotencyKey` is dropped, and gives `true`. Inside `sql.withTransaction` it commits or rolls back with the rest.
+ */
+export const signal = (
+  id: string,
+  name: string,
+  value: unknown = null,
+  options: Optional<{ idempotencyKey: string }> = {}
+): Effect.Effect<boolean, JobNotFound | MailboxFull | InvalidInput | SqlError, Spoor> =>
+  withClient(
+    Effect.fnUntraced(function* (client) {
+      yield* Input.decode(Input.Key, "signal name", name)
+      const { idempotencyKey } = yield* Input.decode(SignalOptions, "options", options)
+      const text = yield* anyJson.write("signal", value, client.limits)
+      return yield* sendSignal(client, id, {
+        _tag: "SignalSent",
+        name,
+        value: text,
+        ...(idempotencyKey && { idempotencyKey })
+      })
+    })
+  )
+
+/** The options of `Jobs.replay`. */
+export type ReplayOptions = Optional<{
+  /** JSON, in place of the original's. */
+  payload: unknown
+  /** The name of the first step, sleep, signal or set of children to run again. The results before it are kept. */
+  from: string
+  /** As for an enqueue. */
+  idempotencyKey: string
+}>
+
+const ReplayOptions = Schema.Struct({
+  ...SignalOptions.fields,
+  payload: optional(Schema.Unknown),
+  from: optional(Input.Key)
+})
+
+/** Runs a finished job again as a new job, with the same settings, and gives its id. Each links to the other. */
+export const replay = (
+  id: string,
+  options: ReplayOptions = {}
+): Effect.Effect<string, ReplayRefused | EnqueueError, Spoor> =>
+  Effect.flatMap(Input.decode(ReplayOptions, "options", options), (read) =>
+    withClient((client) => Replay.replay(client, id, read))
+  )

@@ -4,10 +4,9 @@ import type * as Schema from "effect/Schema"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import type { Codec } from "./JobShape.ts"
 import { ofDefinition } from "./jobType.ts"
-import type { Message } from "./MessageShape.ts"
-import { checkMessageOptions, publisher } from "./publisher.ts"
+import { checkMessageOptions, type Message, publisher } from "./publisher.ts"
 
-export type { Message, PublishOptions } from "./MessageShape.ts"
+export type { Message, PublishOptions } from "./publisher.ts"
 
 /** Defines a message. A mistake in the options throws `InvalidInput`, as the module loads. */
 export const make = <Payload extends Codec = Schema.Void>(

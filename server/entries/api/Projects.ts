@@ -21,7 +21,7 @@ import {
   save
 } from "../../features/projects/change.ts"
 import { usage as usageOf } from "../../features/projects/usage.ts"
-import { describe, type Lookup, show, withProject } from "./findProject.ts"
+import { describe, type Lookup, show, withProject } from "./apiKeys.ts"
 import { apart } from "./operate.ts"
 import type { Optional } from "./Optional.ts"
 import type { Spoor } from "./Spoor.ts"

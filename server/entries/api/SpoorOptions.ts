@@ -2,8 +2,10 @@
 import type * as Context from "effect/Context"
 import type * as DateTime from "effect/DateTime"
 import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Limits from "../../../shared/Limits.ts"
 import { Retention } from "../../../shared/Retention.ts"
@@ -11,6 +13,7 @@ import * as Declare from "../../engine/controls/declare.ts"
 import { Declared } from "../../engine/jobs/Carried.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import * as Middleware from "../../engine/jobs/Middleware.ts"
+import * as Variables from "../../storage/database/Variables.ts"
 import type { Optional } from "./Optional.ts"
 import type { Defaults } from "./Options.ts"
 import type { Key, Throttle } from "./Throttle.ts"
@@ -95,3 +98,16 @@ export const Options = Schema.Struct({
   context: optional(Declared),
   logs: optional(Schema.Boolean)
 })
+
+// The schema and the project that the environment names, for applications and commands alike.
+
+const variable = (schema: Schema.String, name: string, fallback: string) =>
+  Effect.flatMap(Variables.read(name), (value) => Input.decode(schema, name, value ?? fallback))
+
+export const defaultSchema: Effect.Effect<string, InvalidInput> = variable(SchemaName, "SPOOR_SCHEMA", "spoor")
+
+export const defaultProject: Effect.Effect<string, InvalidInput> = variable(
+  Input.ProjectName,
+  "SPOOR_PROJECT",
+  "default"
+)

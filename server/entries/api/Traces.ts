@@ -5,13 +5,12 @@ import type { SqlError } from "effect/sql/SqlError"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
-import { type TraceJob, TraceNotFound } from "../../../shared/insight/traces/Info.ts"
+import { readTraceId, type TraceJob, TraceNotFound } from "../../../shared/insight/traces/Info.ts"
 import { describe } from "../../engine/jobs/describe.ts"
 import { countMembers } from "../../features/flows/members.ts"
 import { jobsOf, storiesOf } from "../../insight/traces/read.ts"
 import type { Optional } from "./Optional.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
-import { readTraceId } from "./traceId.ts"
 
 /** Which of a trace's jobs to give. */
 export type Query = Optional<{

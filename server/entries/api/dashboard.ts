@@ -2,18 +2,19 @@
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
-import type { InvalidInput } from "../../../shared/Errors.ts"
+import { StoredEntry } from "../../../shared/engine/jobs/Event.ts"
+import type { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
-import { TraceNotFound } from "../../../shared/insight/traces/Info.ts"
+import { readTraceId, TraceNotFound } from "../../../shared/insight/traces/Info.ts"
 import type { TraceOutline } from "../../../shared/insight/traces/Outline.ts"
 import type { Found } from "../../../shared/insight/views/Search.ts"
 import { describe } from "../../engine/jobs/describe.ts"
 import * as List from "../../engine/jobs/search/list.ts"
 import * as Outline from "../../insight/traces/outline.ts"
 import type * as Jobs from "./Jobs.ts"
+import { readHistory } from "./operate.ts"
 import type { Optional } from "./Optional.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
-import { readTraceId } from "./traceId.ts"
 
 /** `Jobs.list`, for a caller that cannot wait: it stops after some 5,000 jobs, and `searched` says if it did. */
 export const searchJobs = (query: Jobs.Query = {}): Effect.Effect<Found, InvalidInput | SqlError, Spoor> =>
@@ -24,6 +25,13 @@ export const searchJobs = (query: Jobs.Query = {}): Effect.Effect<Found, Invalid
       return { data: yield* describe(store, jobs), ...rest }
     })
   )
+
+/** `Jobs.history` with all that is stored, which the dashboard needs to fold the events. */
+export const storedHistory = (
+  id: string,
+  page: Optional<{ after: number; limit: number }>
+): Effect.Effect<ReadonlyArray<StoredEntry>, InvalidInput | JobNotFound | SqlError, Spoor> =>
+  Effect.map(readHistory(id, page), Schema.decodeUnknownSync(Schema.Array(StoredEntry)))
 
 const View = Schema.Struct({
   open: Schema.optional(Schema.Array(Schema.String).check(Schema.isMaxLength(100))),

@@ -6,7 +6,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Stream from "effect/Stream"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
-import * as Cursor from "../../../shared/storage/log/Cursor.ts"
+import * as Entry from "../../../shared/storage/log/Entry.ts"
 import { Filter, Origin } from "../../../shared/storage/log/Entry.ts"
 import * as Feed from "../../engine/jobs/feed.ts"
 import { background } from "../../storage/database/background.ts"
@@ -15,7 +15,7 @@ import { host, type Spoor } from "./Spoor.ts"
 
 const Options = Schema.Struct({
   ...Filter.fields,
-  from: Schema.optional(Schema.Union([Origin, Cursor.FromText])),
+  from: Schema.optional(Schema.Union([Origin, Entry.FromText])),
   live: Schema.optional(Schema.Boolean)
 })
 
@@ -23,10 +23,10 @@ const open = Effect.fnUntraced(function* (options: unknown) {
   const { from = "now", live = true, ...filter } = yield* Input.decode(Options, "options", options)
   const { client, subscriptions } = yield* host
   const end = yield* subscriptions.tail.end
-  const first = from === "now" ? Cursor.past(end) : from === "start" ? Cursor.start : from
+  const first = from === "now" ? Entry.past(end) : from === "start" ? Entry.start : from
   if (first.page > end + 1) return yield* new InvalidInput({ message: "options.from: the cursor is of another log" })
 
-  const next = Effect.fnUntraced(function* (cursor: Cursor.Cursor) {
+  const next = Effect.fnUntraced(function* (cursor: Entry.Cursor) {
     if (!live && cursor.page > end) return [[], Option.none()] as const
     const head = live ? yield* subscriptions.tail.reaches(cursor.page) : end
     const read = Feed.read(client.store, { ...filter, project: client.project }, cursor, head)

@@ -8,15 +8,44 @@ import type * as Definition from "../../engine/jobs/Definition.ts"
 import { enqueue, type EnqueueError } from "../../engine/jobs/enqueue.ts"
 import { outsideTransaction, result } from "../../engine/jobs/result.ts"
 import type { Handler } from "../../runtime/worker/Handlers.ts"
+import { background } from "../../storage/database/background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { childMethods } from "./children.ts"
-import { remember } from "./definitions.ts"
 import { Registry } from "./handler.ts"
 import { hooksOf } from "./hooks.ts"
-import type { Codec, Input, Job } from "./JobShape.ts"
+import { type Codec, type Input, type Job, remember } from "./JobShape.ts"
 import { effectFunction, withAdvice } from "./mistakes.ts"
 import { withClient } from "./Spoor.ts"
-import { warnIfUnhandled } from "./unhandled.ts"
+
+// A wait for a job that no worker can run would otherwise be a silent hang.
+
+/** Long enough for a worker that starts beside the caller to register. */
+const GRACE = "2 seconds"
+
+/** Each job type is warned of once, however many calls wait for it. */
+const warned = new WeakSet<Definition.Definition>()
+
+const warn = Effect.fnUntraced(function* ({ project, store }: Client, definition: Definition.Definition) {
+  const { type } = definition
+  const { workerGroups } = yield* Effect.delay(store.rulebooks.recent(store, project), GRACE)
+  if (warned.has(definition) || workerGroups.some(({ types }) => types.includes(type))) return
+  warned.add(definition)
+  yield* Effect.logWarning(
+    `Waiting for a ${type} job, but no worker has its handler. ` +
+      `Provide ${type}.toLayer(…) to Worker.layer(), or pass ${type}.handle(…) to spoor.work().`
+  )
+})
+
+/** Warns if `wait` goes on while no worker has a handler for the type. */
+const warnIfUnhandled = <A, E>(
+  wait: Effect.Effect<A, E>,
+  client: Client,
+  definition: Definition.Definition
+): Effect.Effect<A, E> =>
+  Effect.raceFirst(
+    wait,
+    Effect.andThen(Effect.ignore(background(client.store, warn(client, definition))), Effect.never)
+  )
 
 const Run = effectFunction<Handler["run"]>()
 

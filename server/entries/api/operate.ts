@@ -1,13 +1,19 @@
 /** What the operator's calls have in common. */
 import * as Effect from "effect/Effect"
-import type * as Schema from "effect/Schema"
+import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import type * as Control from "../../../shared/engine/controls/Control.ts"
 import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import type { InvalidInput } from "../../../shared/Errors.ts"
+import type { Recorded } from "../../../shared/engine/jobs/Event.ts"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
+import type { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import { change } from "../../engine/controls/change.ts"
+import * as Find from "../../engine/jobs/find.ts"
+import { Filter, type Search } from "../../engine/jobs/search/Filter.ts"
+import { withWholeIds } from "../../engine/jobs/search/narrow.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
+import { retry } from "../../features/flows/retry.ts"
 import { background } from "../../storage/database/background.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
@@ -49,3 +55,40 @@ export const setCap = (kind: "queue" | "job_type", name: string, cap: number | n
     send(kind, name, { _tag: "Override", changes: { limit, removed: false } })
   )
 }
+
+/** Runs `f` for a user's filter in the project in force, outside the application's transaction. */
+export const withSearch = <A, E>(
+  filter: unknown,
+  f: (store: Store, search: Search) => Effect.Effect<A, E>
+): Effect.Effect<A, E | InvalidInput | SqlError, Spoor> =>
+  Effect.flatMap(Input.decode(Filter, "filter", filter), (read) =>
+    apart((store, project) => Effect.flatMap(withWholeIds(store, { ...read, project }), (search) => f(store, search)))
+  )
+
+export const RetryOptions = Schema.Struct({ restore: Schema.optional(Schema.Boolean) })
+
+/** Gives how many jobs were retried. Only a batch restores its continuations by default. */
+export const retryAndRestore = (
+  store: Store,
+  job: Job,
+  options: unknown
+): Effect.Effect<number, InvalidInput | JobNotFound | SqlError> =>
+  Input.decode(RetryOptions, "options", options).pipe(
+    Effect.flatMap((read) => retry(store, [job], read)),
+    Effect.map(({ retried }) => retried.length)
+  )
+
+const HistoryPage = Schema.Struct({ after: Schema.optional(Input.int(0)), limit: Schema.optional(Input.Count) })
+
+/** A page of a job's events, as they are stored. */
+export const readHistory = (
+  id: string,
+  page: unknown
+): Effect.Effect<ReadonlyArray<Recorded>, InvalidInput | JobNotFound | SqlError, Spoor> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const { after = 0, limit } = yield* Input.decode(HistoryPage, "page", page)
+      const job = yield* Find.find(store, project, id)
+      return yield* Find.eventsOf(store, job, { after, limit: limit ?? job.version })
+    })
+  )

@@ -22,7 +22,7 @@ export type { TraceEdge, TraceJob, TraceRun } from "../../../shared/insight/trac
 export type { Count } from "../../../shared/insight/views/Count.ts"
 export type { DeadLetterGroup } from "../../../shared/insight/views/Search.ts"
 export type { RetryFunction } from "../../engine/jobs/Definition.ts"
-export type { DeadLetterCall, HookOptions, RetryCall, SuccessCall } from "./HookShape.ts"
+export type { DeadLetterCall, HookOptions, RetryCall, SuccessCall } from "./hooks.ts"
 export type { EnqueueOptions } from "./Options.ts"
 export type { QueueOptions } from "./SpoorOptions.ts"
 export type { Millis } from "../../../shared/Millis.ts"

@@ -9,9 +9,9 @@ import * as Logger from "effect/Logger"
 import * as Runtime from "effect/Runtime"
 import { builtIns, spoor } from "./commands/index.ts"
 import * as Failure from "./runtime/Failure.ts"
-import * as Installation from "./runtime/Installation.ts"
-import { logger } from "./runtime/logger.ts"
+import { logger } from "./runtime/Output.ts"
 import * as Output from "./runtime/Output.ts"
+import * as Process from "./runtime/Process.ts"
 
 const environment = Layer.mergeAll(
   NodeServices.layer,
@@ -40,7 +40,7 @@ export const run = (): void => {
 
   // Not `NodeRuntime.runMain`: it lets go of the signals before the process has ended, and gives a drain the code 130.
   const runMain = Runtime.makeRunMain(() => {})
-  Command.run(spoor, { version: Installation.version }).pipe(
+  Command.run(spoor, { version: Process.version }).pipe(
     Effect.provide(environment),
     Effect.matchCauseEffect({ onSuccess: () => Effect.succeed(0), onFailure: report }),
     Effect.tap(Output.flush),

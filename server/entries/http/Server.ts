@@ -11,7 +11,7 @@ import type { Spoor } from "../api/Spoor.ts"
 import * as App from "./app.ts"
 import * as Settings from "./Settings.ts"
 
-export type { Authorize, AuthorizeRequest, AuthorizeResult } from "./access/Authorize.ts"
+export type { Authorize, AuthorizeRequest, AuthorizeResult } from "./access/guards.ts"
 export type { Options } from "./Settings.ts"
 
 /** Adds the API and the dashboard to an Effect application's router, under `prefix`. */

@@ -5,10 +5,10 @@ import * as Schema from "effect/Schema"
 import type { Session } from "../../../shared/entries/http/session.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
-import * as Listen from "../../runtime/worker/ListenOption.ts"
+import * as Listen from "../../runtime/worker/Options.ts"
 import * as Variables from "../../storage/database/Variables.ts"
 import type { Optional } from "../api/Optional.ts"
-import type { Authorize } from "./access/Authorize.ts"
+import type { Authorize } from "./access/guards.ts"
 import type * as OperatorAuth from "./access/OperatorAuth.ts"
 
 /** The options of a server. It needs `adminToken` or `authorize`, and takes both. */
@@ -69,7 +69,7 @@ const Given = Schema.Struct({
   requestBytes: optional(Input.int(1024, 256 * 1024 * 1024)),
   proxies: optional(Input.int(0, 10)),
   chores: optional(Schema.Boolean),
-  listen: optional(Listen.Given),
+  listen: optional(Listen.ListenOption),
   backLink: optional(Schema.Struct({ label: Input.name(100), url: Address })),
   jaegerUrl: optional(Address)
 })
@@ -117,6 +117,6 @@ export const read: (options: Options) => Effect.Effect<Settings, InvalidInput> =
     jaegerUrl: yield* jaegerOf(given.jaegerUrl),
     proxies: given.proxies ?? 0,
     chores: given.chores ?? false,
-    listen: yield* Effect.fromResult(Listen.read("options.listen", given.listen ?? (yield* Variables.listen)))
+    listen: yield* Effect.fromResult(Listen.readListen("options.listen", given.listen ?? (yield* Variables.listen)))
   }
 })

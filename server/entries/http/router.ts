@@ -1,37 +1,82 @@
-/** Joins the contract to its handlers. */
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
+/** Joins the contract to its handlers. */
+import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as HttpApiBuilder from "effect/http-api/HttpApiBuilder"
 import * as HttpRouter from "effect/http/HttpRouter"
-import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import { isHttpServerError } from "effect/http/HttpServerError"
+import { HttpServerRequest } from "effect/http/HttpServerRequest"
+import * as Response from "effect/http/HttpServerResponse"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
 import * as Layer from "effect/Layer"
 import { Scope } from "effect/Scope"
 import { Api } from "../../../shared/entries/http/Api.ts"
+import { ApiError } from "../../../shared/entries/http/ApiError.ts"
 import { CurrentSession } from "../../../shared/entries/http/middleware.ts"
 import * as Contract from "../../../shared/entries/http/operator.ts"
+import { pageAt } from "../../../shared/insight/views/Page.ts"
 import { host, type Spoor } from "../api/Spoor.ts"
 import * as Key from "./access/apiKey.ts"
-import * as Operator from "./access/operator.ts"
 import * as OperatorAuth from "./access/OperatorAuth.ts"
 import * as Dashboard from "./dashboard.ts"
-import * as StrictInput from "./request/input.ts"
-import { type Endpoint, orWrongMethod } from "./request/wrongMethod.ts"
+import * as Body from "./request/body.ts"
+import { catchErrors, refuse } from "./request/errors.ts"
 import * as Actions from "./routes/actions.ts"
 import * as Controls from "./routes/controls.ts"
 import * as Enqueue from "./routes/enqueue.ts"
 import { withTimeouts } from "./routes/Handlers.ts"
 import * as Jobs from "./routes/jobs.ts"
-import * as Overview from "./routes/overview.ts"
 import * as Projects from "./routes/projects.ts"
 import * as Recurring from "./routes/recurring.ts"
-import * as Search from "./routes/search.ts"
 import * as Service from "./routes/service.ts"
 import * as Session from "./routes/session.ts"
 import * as Views from "./routes/views.ts"
 import * as Workers from "./routes/workers.ts"
 import type { Settings } from "./Settings.ts"
+
+// Tells a request with the wrong method from one for an address that does not exist.
+
+export interface Endpoint {
+  readonly method: string
+  readonly path: string
+}
+
+const isUnrouted = (error: unknown) =>
+  error instanceof ApiError
+    ? error.code === "route_not_found"
+    : isHttpServerError(error) && error.reason._tag === "RouteNotFound"
+
+const segmentsOf = (path: string) => path.split("/").filter((segment) => segment !== "")
+
+const matches = (route: Endpoint, given: ReadonlyArray<string>) => {
+  const wanted = segmentsOf(route.path)
+  return wanted.length === given.length && wanted.every((one, n) => one.startsWith(":") || one === given[n])
+}
+
+const methodsAt = (routes: ReadonlyArray<Endpoint>, path: string) => {
+  const given = segmentsOf(path)
+  const methods = new Set(routes.filter((route) => matches(route, given)).map(({ method }) => method))
+  if (pageAt(path) !== undefined) methods.add("GET")
+  if (methods.has("GET")) methods.add("HEAD")
+  return [...methods].toSorted()
+}
+
+/** Answers with 405 where `routed` has found no route, but another method would have. */
+const orWrongMethod = <E, R>(
+  routed: Effect.Effect<Response.HttpServerResponse, E, R>,
+  routes: ReadonlyArray<Endpoint>
+): Effect.Effect<Response.HttpServerResponse, E, R | HttpServerRequest> =>
+  Effect.catchCause(routed, (cause) =>
+    HttpServerRequest.use(({ method, url }) => {
+      const path = url.split("?", 1).join("")
+      const methods = isUnrouted(Cause.squash(cause)) ? methodsAt(routes, path) : []
+      if (methods.length === 0 || methods.includes(method)) return Effect.failCause(cause)
+      const allowed = methods.join(", ")
+      const refusal = refuse("method_not_allowed", `${path} takes ${allowed}, and not ${method}`)
+      return Effect.map(catchErrors(refusal), Response.setHeader("allow", allowed))
+    })
+  )
 
 /** All that the server serves: the public routes, and the dashboard's own. */
 export const ServerApi = Api.add(Contract.operator, Contract.session)
@@ -43,7 +88,7 @@ const withinProject = {
   ...withTimeouts(Jobs.handlers),
   ...withTimeouts(Actions.publishedHandlers),
   ...withTimeouts(Recurring.handlers),
-  ...withTimeouts(Overview.handlers)
+  ...withTimeouts(Controls.overviewHandlers)
 }
 
 const project = HttpApiBuilder.group(ServerApi, "project", (routes) => routes.handleAll(withinProject))
@@ -51,7 +96,7 @@ const project = HttpApiBuilder.group(ServerApi, "project", (routes) => routes.ha
 const operator = HttpApiBuilder.group(ServerApi, "operator", (routes) =>
   routes.handleAll({
     ...withinProject,
-    ...withTimeouts(Search.handlers),
+    ...withTimeouts(Actions.searchHandlers),
     ...withTimeouts(Actions.handlers),
     ...withTimeouts(Views.handlers),
     ...withTimeouts(Controls.handlers),
@@ -80,8 +125,8 @@ export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | S
       Layer.provide([service, workers, project, operator, Session.layer(auth, settings)]),
       Layer.provide([
         Key.layer(client.store),
-        Operator.layer(auth, client.project, settings),
-        StrictInput.layer({ ...client.limits, requestBytes: settings.requestBytes }),
+        OperatorAuth.layer(auth, client.project, settings),
+        Body.layer({ ...client.limits, requestBytes: settings.requestBytes }),
         NodeHttpServer.layerHttpServices
       ])
     )

@@ -4,8 +4,8 @@
  */
 import * as EffectApi from "../api/Flow.ts"
 import type { Flow, JobOptions, Several } from "../api/Flow.ts"
-import { toEffectJob } from "./effectJob.ts"
 import type { Job } from "./JobShape.ts"
+import { toEffectJob } from "./mistakes.ts"
 import type { Input, Output, Schema } from "./schemas.ts"
 
 export type { BatchOptions, Enqueued, Flow, JobOptions, Options, Parent, Several } from "../api/Flow.ts"

@@ -1,13 +1,12 @@
 /** The types of a job type. */
 import type * as EffectJob from "../api/JobShape.ts"
 import type { OneOrMore, Optional } from "../api/Optional.ts"
-import type { Declaration } from "../api/ScheduleOptions.ts"
+import type { Declaration } from "../api/Options.ts"
 import type { Throttle } from "../api/Throttle.ts"
-import type { Awaitable } from "./callback.ts"
+import type { Awaitable } from "./Caller.ts"
 import type { Handler } from "./Handler.ts"
-import type { Hooks } from "./hooks.ts"
+import type { Hooks, JobFailed } from "./hooks.ts"
 import type { JobContext } from "./JobContext.ts"
-import type { JobFailed } from "./JobFailed.ts"
 import type { Middleware } from "./middleware.ts"
 import type { Input, JobType, Output, Schema } from "./schemas.ts"
 

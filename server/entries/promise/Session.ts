@@ -5,7 +5,9 @@ import * as Exit from "effect/Exit"
 import * as Fiber from "effect/Fiber"
 import * as FiberSet from "effect/FiberSet"
 import * as Layer from "effect/Layer"
+import * as Pull from "effect/Pull"
 import * as Scope from "effect/Scope"
+import * as Stream from "effect/Stream"
 import * as Tracer from "effect/Tracer"
 import { activeSpan } from "../../../otel/bridge.ts"
 import { DatabaseUnavailable, InvalidInput } from "../../../shared/Errors.ts"
@@ -15,9 +17,8 @@ import { traceable } from "../../engine/telemetry/tracing.ts"
 import { detach, realTime } from "../../storage/database/background.ts"
 import { internals, Spoor } from "../api/Spoor.ts"
 import { ambientCaller, type Caller, outsideAmbientTrace } from "./Caller.ts"
-import type { CallOptions } from "./CallOptions.ts"
 import { Bind, type JobContext } from "./JobContext.ts"
-import { runWith } from "./promised.ts"
+import { type CallOptions, runWith } from "./promised.ts"
 import { type Join, makeJoin } from "./transaction.ts"
 
 /** Something that runs until it is closed, or Spoor is. */
@@ -181,3 +182,20 @@ export const layer = (bind: Options["bind"]): Layer.Layer<Bind, never, Spoor> =>
       return Context.get(base, Bind)
     })
   )
+
+/** A stream for `for await`. It begins with the loop, and ends when the loop is left. */
+export async function* iterate<A>(
+  session: Session,
+  stream: Stream.Stream<A, unknown, Spoor>,
+  { project, signal }: CallOptions
+): AsyncGenerator<A, void, undefined> {
+  const opened = await session.start(
+    Effect.map(Stream.toPull(stream), (pull) => ({ next: Pull.catchDone(pull, () => Effect.undefined) })),
+    project
+  )
+  try {
+    for (let items; (items = await session.runAlone(opened.next, { project, signal }));) yield* items
+  } finally {
+    await opened.close()
+  }
+}

@@ -2,17 +2,20 @@ import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import * as Struct from "effect/Struct"
+import type { EventTag } from "../../../shared/engine/jobs/History.ts"
+import type { ScheduleInfo } from "../../../shared/features/schedules/Info.ts"
+import type { Entry } from "../../../shared/storage/log/Entry.ts"
 import type { Running } from "../../runtime/worker/run.ts"
 import * as Batches from "../api/Batches.ts"
-import { definitionOf } from "../api/definitions.ts"
 import * as Events from "../api/Events.ts"
 import * as Flow from "../api/Flow.ts"
 import * as Jobs from "../api/Jobs.ts"
+import { definitionOf } from "../api/JobShape.ts"
 import * as JobTypes from "../api/JobTypes.ts"
 import type { PublishOptions } from "../api/Message.ts"
 import * as Meters from "../api/Meters.ts"
 import * as Metrics from "../api/Metrics.ts"
-import type { EnqueueOptions } from "../api/Options.ts"
+import type { EachJob, EnqueueOptions, Timing } from "../api/Options.ts"
 import * as Projects from "../api/Projects.ts"
 import { publisher } from "../api/publisher.ts"
 import * as Queues from "../api/Queues.ts"
@@ -22,18 +25,35 @@ import * as Throttles from "../api/Throttles.ts"
 import * as Traces from "../api/Traces.ts"
 import * as Workers from "../api/Workers.ts"
 import type * as Server from "../http/Server.ts"
-import { type CallOptions, narrow, split } from "./CallOptions.ts"
-import type { EventCalls, ScheduleCalls } from "./calls.ts"
 import { layerOf, type SpoorOptions } from "./connect.ts"
-import { toEffectJob } from "./effectJob.ts"
-import type { Handler } from "./Handler.ts"
-import { iterate } from "./iterate.ts"
+import { type Handler, work, type WorkerOptions } from "./Handler.ts"
 import type { Job } from "./JobShape.ts"
 import type { Message } from "./Message.ts"
-import { type Promised, promised } from "./promised.ts"
+import { toEffectJob } from "./mistakes.ts"
+import { type CallOptions, narrow, type Promised, promised, split } from "./promised.ts"
 import type { Input, Output, Schema } from "./schemas.ts"
 import * as Session from "./Session.ts"
-import { work, type WorkerOptions } from "./work.ts"
+import { iterate } from "./Session.ts"
+
+// The groups of calls whose types cannot simply be mapped from the Effect API's.
+
+export interface ScheduleCalls extends Promised<Omit<typeof Schedules, "set">> {
+  /** Adds a schedule, or replaces the one with this id. Its next run moves only if its timing has changed. */
+  readonly set: <Payload extends Schema>(
+    id: string,
+    options: Timing & { readonly paused?: boolean | undefined } & (
+        | ({ readonly job: Job<Payload> } & EachJob<Input<NoInfer<Payload>>>)
+        | ({ readonly job: string } & EachJob<unknown>)
+      )
+  ) => Promise<ScheduleInfo>
+}
+
+export interface EventCalls extends Promised<Pick<typeof Events, "subscribers" | "rewind" | "unsubscribe">> {
+  /** Events as they commit, from any process, for `for await`. */
+  readonly stream: <const Tags extends EventTag = EventTag>(
+    options?: Events.StreamOptions<Tags>
+  ) => AsyncGenerator<Entry<Tags>, void, undefined>
+}
 
 /** A payload, which can be left out if the job takes none, and the options of the call. */
 type Arguments<Payload extends Schema, Options> =

@@ -1,11 +1,26 @@
 /** Hooks that are async functions. */
 import * as Predicate from "effect/Predicate"
 import { CurrentJob } from "../../engine/jobs/CurrentJob.ts"
-import type * as EffectApi from "../api/HookShape.ts"
-import { type Awaitable, callback, checked } from "./callback.ts"
+import type * as EffectApi from "../api/hooks.ts"
+import { type Awaitable, callback, checked } from "./Caller.ts"
 import { fromLayer, type Handler } from "./Handler.ts"
 import { contextOf, type JobContext } from "./JobContext.ts"
-import { JobFailed } from "./JobFailed.ts"
+
+/** The awaited job became a dead letter with its declared error, which is in `error`. */
+export class JobFailed<Declared = unknown> extends Error {
+  override readonly name = "JobFailed"
+  readonly _tag = "JobFailed"
+  /** The name of the job's type. */
+  readonly jobType: string
+  /** What the handler threw, as the `error` schema read it. */
+  readonly error: Declared
+
+  constructor(jobType: string, error: Declared, message: string) {
+    super(message)
+    this.jobType = jobType
+    this.error = error
+  }
+}
 
 /** The name tells a hook from others, also across deploys. `job` is the hook's own. */
 type Hook<Call> = (

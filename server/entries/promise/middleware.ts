@@ -3,7 +3,7 @@ import * as Result from "effect/Result"
 import type { EnqueueRefused } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as EffectApi from "../../engine/jobs/Middleware.ts"
-import { type Awaitable, callback } from "./callback.ts"
+import { type Awaitable, callback } from "./Caller.ts"
 import { connectionOf, contextOf, type JobContext } from "./JobContext.ts"
 import { runWith } from "./promised.ts"
 

@@ -1,6 +1,8 @@
 /** What those who know the Effect API, or another queue, try first. Not every program is type-checked before it runs. */
 import * as Predicate from "effect/Predicate"
 import { InvalidInput } from "../../../shared/Errors.ts"
+import { definitionOf, type Job } from "../api/JobShape.ts"
+import { ofDefinition } from "../api/jobType.ts"
 import { withAdvice } from "../api/mistakes.ts"
 
 const IN_HERE = "In spoor/promise, write"
@@ -30,7 +32,7 @@ export const adviseOnMessage = <M extends { readonly name: string }>(message: M)
 }
 
 /** Throws if a job type has been given by its name. */
-export const refuseName = (job: unknown): void => {
+const refuseName = (job: unknown): void => {
   if (!Predicate.isString(job)) return
   const message = "Expected a job type, as Job.make gives. To enqueue by name, write spoor.jobs.enqueue(name, payload)"
   throw new InvalidInput({ message })
@@ -46,4 +48,14 @@ export const refuseCallOptions = (call: string, args: ReadonlyArray<unknown>): v
   if (!args.some(isCallOptions)) return
   const message = `${call} takes no transaction or signal. Make the call through spoor.with({ transaction, signal })`
   throw new InvalidInput({ message })
+}
+
+const made = new WeakMap<object, Job>()
+
+/** The same job type in the Effect API. Throws at what is no job type. */
+export const toEffectJob = (job: { readonly type: string }): Job => {
+  refuseName(job)
+  const effectJob = made.get(job) ?? ofDefinition(definitionOf(job))
+  made.set(job, effectJob)
+  return effectJob
 }

@@ -16,7 +16,7 @@ import * as Db from "../../storage/database/Db.ts"
 import type { StartError } from "../api/assemble.ts"
 import { host, type Spoor, type SpoorOptions, withClient } from "../api/Spoor.ts"
 import * as Clock from "./clock.ts"
-import { onOwnSchema } from "./ownSchema.ts"
+import { onOwnSchema } from "./clock.ts"
 
 export { drain } from "./drain.ts"
 export { assertEnqueued, assertNotEnqueued, type Enqueued, enqueued, type Match } from "./enqueued.ts"

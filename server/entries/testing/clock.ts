@@ -1,11 +1,14 @@
+import type { PgClient } from "@effect/sql-pg/PgClient"
 /** A clock that can be advanced. It replaces the schema's `now()`, so production pays nothing for it. */
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
+import { SqlClient } from "effect/sql/SqlClient"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
-import { type Spoor, withClient } from "../api/Spoor.ts"
+import type { StartError } from "../api/assemble.ts"
+import { Spoor, type SpoorOptions, withClient } from "../api/Spoor.ts"
 
 /** Installs the clock in Spoor's schema. */
 export const layer: Layer.Layer<never, SqlError, Spoor> = Layer.effectDiscard(
@@ -35,3 +38,15 @@ export const advance = (store: Store, millis: number): Effect.Effect<void, SqlEr
     () => wakeups.send([Wakeups.unknown])
   )
 }
+
+/** `Spoor` with a clock to advance, on a new schema that is dropped afterwards. */
+export const onOwnSchema = (options: SpoorOptions): Layer.Layer<Spoor, StartError, PgClient | SqlClient> =>
+  Effect.gen(function* () {
+    const sql = yield* SqlClient
+    const schema = `spoor_test_${crypto.randomUUID().slice(-12)}`
+    yield* Effect.addFinalizer(() => Effect.ignore(sql`drop schema if exists ${sql(schema)} cascade`))
+    return Layer.provideMerge(
+      Layer.fresh(layer),
+      Spoor.layer({ ...options, schema, project: options.project ?? "default" })
+    )
+  }).pipe(Layer.unwrap)

@@ -12,8 +12,8 @@ import * as Input from "../../../shared/Input.ts"
 import { describe } from "../../engine/jobs/describe.ts"
 import { payloadsOf } from "../../engine/jobs/find.ts"
 import { list } from "../../engine/jobs/search/list.ts"
-import { definitionOf } from "../api/definitions.ts"
 import type * as Job from "../api/Job.ts"
+import { definitionOf } from "../api/JobShape.ts"
 import { type Spoor, withClient } from "../api/Spoor.ts"
 
 /** A job with its payload decoded. */

@@ -9,10 +9,8 @@ import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import * as Link from "../../../shared/engine/jobs/Link.ts"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { cancels, cascade } from "../../../shared/features/flows/cascade.ts"
-import { apply, BATCH, changesOf, following } from "../../engine/jobs/execute.ts"
-import { lock, type Locked } from "../../engine/jobs/lock.ts"
+import { apply, BATCH, changesOf, following, lock, type Locked } from "../../engine/jobs/execute.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
-import * as Pins from "../../storage/log/pins.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import * as Edges from "./edges.ts"
 import * as Notes from "./notes.ts"
@@ -52,7 +50,7 @@ const collect = Effect.fnUntraced(function* (store: Store, locked: Locked, ids: 
     return job !== undefined && Batch.isOpen(job) && noted.get(id)?.hasMembers !== true
   })
   if (empty.length === 0) return { noted, held: [] }
-  const closable = yield* Pins.lockToClose(store, empty)
+  const closable = yield* Streams.lockToClose(store, empty)
   for (const [id, { hasMembers, tally }] of yield* Notes.collect(store, empty)) {
     const sofar = noted.get(id)?.tally ?? Batch.none
     noted.set(id, { tally: Batch.add(sofar, tally), hasMembers: hasMembers || !closable.has(id) })

@@ -13,7 +13,7 @@ import { BATCH, following } from "../../engine/jobs/execute.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import * as Pins from "../../storage/log/pins.ts"
+import * as Streams from "../../storage/log/streams.ts"
 import { advance } from "./advance.ts"
 import * as Edges from "./edges.ts"
 import * as Notes from "./notes.ts"
@@ -44,8 +44,8 @@ export const screen: (
   const [parents, batches] = [existingParents(jobs), existingBatches(jobs)]
   if (parents.length + batches.length === 0) return undefined
   const ids = parents.filter((id) => Id.parse(id) !== undefined)
-  yield* Pins.lockToAdd(store, batches)
-  yield* Pins.lockToAttach(store, ids)
+  yield* Streams.lockToAdd(store, batches)
+  yield* Streams.lockToAttach(store, ids)
   const found = yield* store.sql<Pick<Job, "id" | "state" | "reason">>`
     select id, state, reason from ${Rows.all(store)} job
     where id = any(${[...ids, ...batches]}::uuid[]) and project || '' = ${jobs[0]?.project ?? ""} and state <> 'deleted'`

@@ -1,15 +1,74 @@
 import * as Effect from "effect/Effect"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Link from "../../../shared/engine/jobs/Link.ts"
+import { isFinished } from "../../../shared/engine/jobs/State.ts"
+import { execute, following } from "../../engine/jobs/execute.ts"
+import { mustDefer } from "../../engine/jobs/Outbox.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
-import type { Capability, DerivedTable, Tie } from "../../engine/jobs/Store.ts"
+import type { Capability, Change, DerivedTable, Reaction, Store, Tie } from "../../engine/jobs/Store.ts"
+import { succeed, tiedOnlyBy } from "../../engine/jobs/succeed.ts"
 import type { Db } from "../../storage/database/Db.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { advance } from "./advance.ts"
 import { afterInsert, isLinked, screen } from "./attach.ts"
 import { chore } from "./chore.ts"
 import * as Edges from "./edges.ts"
+import { projectEdges } from "./edges.ts"
 import * as Notes from "./notes.ts"
-import { reaction } from "./react.ts"
-import { member, succeedMembers } from "./succeed.ts"
+
+// What flows do about changes to jobs, in the same transaction where they can.
+
+const agendaOf = (changes: ReadonlyArray<Change>) => {
+  const agenda: Notes.Agenda = new Map()
+  for (const { after, before } of changes) {
+    const [batch, difference] = [Batch.of(after), Batch.difference(before, after)]
+    if (batch !== undefined && difference !== undefined) Notes.put(agenda, batch, difference)
+
+    const hasEnded = isFinished(after) && !isFinished(before)
+    const hasOpened = Batch.isOpen(after) && !Batch.isOpen(before)
+    if (hasOpened || (hasEnded && (after.watched || Batch.isBatch(after)))) Notes.put(agenda, after.id)
+
+    // A job that waits again, after a retry or a run, has to hear where those that it waits for stand now.
+    if ((isFinished(before) || before.state === "processing") && !isFinished(after))
+      for (const link of after.awaiting ?? []) Notes.put(agenda, Link.decode(link).id)
+  }
+  return agenda
+}
+
+const reaction = (store: Store): Reaction =>
+  Effect.fnUntraced(function* (changes) {
+    yield* projectEdges(store, changes)
+    const agenda = agendaOf(changes)
+    const openable = changes
+      .map(({ after }) => after)
+      .filter((job) => Batch.isBatch(job) && job.state === "pending" && job.gates === null)
+    if (agenda.size + openable.length === 0) return
+
+    if (yield* mustDefer(store, agenda.size)) return yield* Notes.leave(store, agenda)
+    if (agenda.size > 0) yield* advance(store, agenda)
+    yield* execute(
+      store,
+      openable.map(({ id }) => ({ id, command: { _tag: "Start", worker: id } })),
+      "skip"
+    )
+  })
+
+// The successes of members that nothing but their batch waits for.
+
+/** A member's end is counted by its batch. */
+const member: Tie = { absent: "batches is null", isKnown: ({ terms }) => terms.batches !== undefined }
+
+const succeedMembers: NonNullable<Capability["succeed"]> = (store, successes) => {
+  const members = tiedOnlyBy(store, successes, member)
+  if (members.length === 0) return Effect.succeed([])
+  const counted = Effect.tap(succeed(store, members, { tie: member }), (ended) => {
+    const agenda: Notes.Agenda = new Map()
+    for (const batch of ended.flatMap(({ terms }) => terms.batches?.at(-1) ?? []))
+      Notes.put(agenda, batch, { ...Batch.none, succeeded: 1 })
+    return agenda.size === 0 ? Effect.void : following(advance(store, agenda))
+  })
+  return Transaction.atomically(store, counted)
+}
 
 /** No member starts once a batch around it is being cancelled. */
 const isInNoCancelledBatch = ({ schema, sql }: Db) =>

@@ -3,21 +3,60 @@
  * history of its own, none of which touch the job that it is about.
  */
 import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import * as Call from "../../../shared/features/hooks/Call.ts"
+import type { Moment } from "../../../shared/features/hooks/Call.ts"
 import * as Text from "../../../shared/Text.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import * as Codec from "../../engine/jobs/Codec.ts"
+import type { Definition } from "../../engine/jobs/Definition.ts"
 import { newId } from "../../engine/jobs/enqueue.ts"
 import type * as Feed from "../../engine/jobs/feed.ts"
-import { payloadOf } from "../../engine/jobs/find.ts"
+import { find, payloadOf, payloadsOf } from "../../engine/jobs/find.ts"
 import { insert } from "../../engine/jobs/insert.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
 import * as Log from "../../storage/log/read.ts"
 import * as Streams from "../../storage/log/streams.ts"
+
+// From the payload of a hook's job to what its handler gets.
+
+/** How to read a job's values: by its type's schemas, or as JSON. */
+export type Codecs = Pick<Definition, "payload" | "success" | "error">
+
+const json = Codec.make(Schema.Json)
+
+export const asJson: Codecs = { payload: json, success: json, error: json }
+
+const decodePayload = ({ project, store }: Client, jobId: string) =>
+  find(store, project, jobId).pipe(
+    Effect.flatMap((job) => payloadsOf(store, [job])),
+    Effect.map((payloads) => payloads.get(jobId) ?? "null")
+  )
+
+export const read = Effect.fnUntraced(function* (
+  client: Client,
+  moment: Moment,
+  codecs: Codecs,
+  { error, failure, payload: text, result = "null", ...call }: typeof Call.Call.Type
+): Effect.fn.Return<object, unknown> {
+  const payload = yield* codecs.payload.read("payload", text ?? (yield* decodePayload(client, call.jobId)))
+  if (moment === "onSuccess")
+    return { ...call, payload, result: yield* codecs.success?.read("result", result) ?? Effect.undefined }
+  // An error that no longer fits its schema is still there as the failure.
+  const declared = error === undefined ? undefined : codecs.error?.read("error", error)
+  return {
+    ...call,
+    payload,
+    failure: failure ?? null,
+    error: yield* Effect.orElseSucceed(declared ?? Effect.undefined, () => undefined)
+  }
+})
 
 /** What a call needs from the rest of its job's stream. The event before it is in the fields of a `Log.Row`. */
 interface Related extends Partial<Record<"type" | "data" | "body", string | null>> {

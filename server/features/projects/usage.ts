@@ -6,7 +6,7 @@ import * as Plan from "../../../shared/features/projects/Plan.ts"
 import * as Month from "../../../shared/features/throttles/Month.ts"
 import type { ControlStore } from "../../engine/controls/change.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Schedules from "../schedules/limits.ts"
+import * as Declare from "../schedules/declare.ts"
 import { loadPlans, loadProject } from "./change.ts"
 import * as Keys from "./keys.ts"
 import * as Meters from "./meters.ts"
@@ -52,7 +52,7 @@ export const usage: (
       overage: Month.overage(runs, month)
     },
     concurrency: { used: running, limit: limits.concurrency },
-    schedules: { used: yield* Schedules.count(store, project), limit: limits.schedules },
+    schedules: { used: yield* Declare.count(store, project), limit: limits.schedules },
     keys: { used: keyIds.length, limit: limits.keys },
     meters: yield* Meters.list(store, project, limits, month),
     limits

@@ -12,13 +12,14 @@ import * as Text from "../../../shared/Text.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { inTransaction } from "../../engine/jobs/Enqueuer.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
-import type { Chore, Store } from "../../engine/jobs/Store.ts"
+import type { Capability, Chore, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { describeSqlError } from "../../storage/database/diagnose.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isDisconnected } from "../../storage/database/transient.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Ends from "./ends.ts"
+import { note } from "./ends.ts"
 import { launch, survey } from "./launch.ts"
 import { decideAll, kind, load, record, type Stream } from "./stream.ts"
 
@@ -144,7 +145,7 @@ const run = Effect.fnUntraced(function* (client: Client, store: Store, size: num
 })
 
 /** The client is asked for late, because it is made from the store that holds this chore. */
-export const ticker = (client: () => Client): Chore => ({
+const ticker = (client: () => Client): Chore => ({
   name: "schedules",
   rows: 50,
   due: (db) => db.sql`least(
@@ -152,4 +153,11 @@ export const ticker = (client: () => Client): Chore => ({
     ${Outbox.due(db, Ends.outbox)},
     (select min(at) from ${pendingRules(db, client())}))`,
   run: (store, size) => run(client(), store, size)
+})
+
+/** Schedules, as they join the life of jobs. They take no lock for a job, refuse none and make none wait. */
+export const schedules = (client: () => Client): Capability => ({
+  join: (store) => Effect.succeed({ react: note(store) }),
+  ties: [{ absent: "schedule is null", isKnown: ({ terms }) => terms.schedule !== undefined }],
+  chore: ticker(client)
 })

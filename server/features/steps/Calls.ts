@@ -1,13 +1,51 @@
 /** The calls of one run's handler that are in progress, and what each is waiting for. The coordinator answers them. */
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Fiber from "effect/Fiber"
 import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Supervisor from "effect/Supervisor"
 import type { Entry } from "../../../shared/features/steps/JobPart.ts"
 import type { Ending, Signal } from "../../../shared/features/steps/Ledger.ts"
 import type { Wait } from "../../../shared/features/steps/Wait.ts"
 import type { WriteError } from "../../engine/jobs/guarded.ts"
 import { elapsed } from "../../storage/database/supervise.ts"
-import * as Branches from "./Branches.ts"
+
+// Tells whether a handler has nothing left to do, by following its fibers from the root to what each is blocked on.
+
+type AnyFiber = Fiber.Fiber<unknown, unknown>
+
+/** What a fiber is blocked on while it waits for its run's coordinator. */
+const COORDINATOR: object = {}
+
+const blocked = new WeakMap<AnyFiber, object>()
+
+const ignore = () => {}
+
+/** It keeps nothing for a fiber that waits for I/O, which is all that most handlers do. */
+const supervisor: Supervisor.Supervisor = {
+  onStart: ignore,
+  onEnd: ignore,
+  onBlock: (fiber, on) => on && blocked.set(fiber, on),
+  onUnblock: (fiber) => void blocked.delete(fiber)
+}
+
+/** A context whose fibers can be followed. */
+export const watched = <R>(context: Context.Context<R>): Context.Context<R> => {
+  const present = Context.get(context, Supervisor.Supervisor)
+  return Context.add(context, Supervisor.Supervisor, present ? Supervisor.combine(present, supervisor) : supervisor)
+}
+
+/** Whether a fiber, and every fiber that it waits for, waits for the coordinator alone. */
+export const areParked = (fiber: AnyFiber): boolean => {
+  const on = blocked.get(fiber)
+  if (on === COORDINATOR || on === Effect.never || fiber.pollUnsafe() !== undefined) return true
+  const others: ReadonlyArray<unknown> = on instanceof Set || Array.isArray(on) ? [...(on as Iterable<unknown>)] : [on]
+  return others.every((other) => Fiber.isFiber(other) && areParked(other))
+}
+
+/** Set around the calls of a handler whose branches are not fibers, such as one made of promises. */
+export const Unseen: Context.Reference<boolean> = Context.Reference("spoor/steps/Unseen", { defaultValue: () => false })
 
 /** A call that is blocked. It goes on with the effect that it is given. */
 interface Continuation {
@@ -64,7 +102,7 @@ export class Calls {
 
   make<A, E, R>(call: Call<A, E, R>): Effect.Effect<A, E, R> {
     const enter = Effect.withFiberSucceed((fiber) => {
-      this.hasHiddenBranches ||= fiber.getRef(Branches.Unseen)
+      this.hasHiddenBranches ||= fiber.getRef(Unseen)
       this.hasReturned = false
       this.#count++
     })
@@ -146,7 +184,7 @@ export class Calls {
         this.#noteChange()
         return Effect.sync(leave)
       },
-      { blockedOn: Branches.COORDINATOR }
+      { blockedOn: COORDINATOR }
     )
   }
 }

@@ -9,13 +9,12 @@ import type { Fiber } from "effect/Fiber"
 import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import * as Ledger from "../../../shared/features/steps/Ledger.ts"
 import { Names } from "../../../shared/features/steps/Names.ts"
-import * as ReplayOrder from "../../../shared/features/steps/ReplayOrder.ts"
 import * as Wait from "../../../shared/features/steps/Wait.ts"
 import type { Run } from "../../engine/jobs/claim.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { background, inRealTime } from "../../storage/database/background.ts"
 import { elapsed } from "../../storage/database/supervise.ts"
-import * as Branches from "./Branches.ts"
+import * as Branches from "./Calls.ts"
 import { Calls, type Parked } from "./Calls.ts"
 import { RunStore, Superseded } from "./RunStore.ts"
 
@@ -104,7 +103,7 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
   })
 
   /** Lets calls through. One that was interrupted as its value was being stored may be made again, and gets that value. */
-  const admit = Effect.fnUntraced(function* (replayOrder: ReplayOrder.ReplayOrder) {
+  const admit = Effect.fnUntraced(function* (replayOrder: Ledger.ReplayOrder) {
     const storing = new Set(calls.outbox.map(({ entry }) => entry.name))
     const admitted = replayOrder(
       [...calls.arrivals].filter(({ key }) => !storing.has(key)),
@@ -139,7 +138,7 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     return true
   })
 
-  const round = Effect.fnUntraced(function* (replayOrder: ReplayOrder.ReplayOrder) {
+  const round = Effect.fnUntraced(function* (replayOrder: Ledger.ReplayOrder) {
     yield* Effect.yieldNow
     calls.changed.closeUnsafe()
     if (calls.outbox.length > 0) yield* flush
@@ -159,7 +158,7 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
   })
 
   const fiber = (run > 1 || terms.replayOf?.from !== undefined ? runStore.load() : Effect.void).pipe(
-    Effect.andThen(() => Effect.forever(round(ReplayOrder.make(ledger)))),
+    Effect.andThen(() => Effect.forever(round(Ledger.make(ledger)))),
     Effect.catchTags({
       Suspend: (suspension) => Effect.sync(() => end(suspension)),
       Superseded: () =>

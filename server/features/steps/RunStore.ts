@@ -1,9 +1,10 @@
-/** Reads and writes a job's events for one run. It waits through an outage, and each of its writes takes effect once. */
 import * as Data from "effect/Data"
+/** Reads and writes a job's events for one run. It waits through an outage, and each of its writes takes effect once. */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Of } from "../../../shared/engine/jobs/Command.ts"
 import { type Entry, isEntry } from "../../../shared/features/steps/JobPart.ts"
 import * as Ledger from "../../../shared/features/steps/Ledger.ts"
 import type { Progress } from "../../../shared/features/steps/Wait.ts"
@@ -11,14 +12,36 @@ import type { Client } from "../../engine/jobs/Client.ts"
 import { execute, isBusy, type Verdict } from "../../engine/jobs/execute.ts"
 import { find } from "../../engine/jobs/find.ts"
 import type { WriteError } from "../../engine/jobs/guarded.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isTransient } from "../../storage/database/transient.ts"
 import { within } from "../../storage/database/within.ts"
-import { TIMEOUT } from "./batching.ts"
 import type { Enqueue } from "./Calls.ts"
 import { deliver } from "./notes.ts"
-import { history, survey } from "./read.ts"
-import { write } from "./write.ts"
+import { batched, history, survey, TIMEOUT } from "./read.ts"
+
+// What a run writes to its job.
+
+const sizeOf = (entry: Entry) => {
+  if (entry._tag === "StepCompleted") return entry.result.length
+  return entry._tag === "ChildrenEnded" ? entry.outcomes.length : 0
+}
+
+const writes = batched<{ readonly id: string; readonly command: Of<"Record"> }, Verdict>(
+  (store, requests) => execute(store, requests, "skip"),
+  ({ command }) => sizeOf(command.entry)
+)
+
+/** Writes a job's next entries, which follow the `count` that it has. It can be repeated, and waits for no lock. */
+const write = (
+  store: Store,
+  id: string,
+  count: number,
+  entries: ReadonlyArray<Entry>
+): Effect.Effect<ReadonlyArray<Verdict>, SqlError> =>
+  writes(store).submitAll(
+    entries.map((entry, n) => ({ id, command: { _tag: "Record", entry, ordinal: count + n + 1 } }))
+  )
 
 /** The job is no longer this run's. */
 export class Superseded extends Data.TaggedError("Superseded") {}

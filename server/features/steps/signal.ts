@@ -10,7 +10,7 @@ import { execute } from "../../engine/jobs/execute.ts"
 import { find } from "../../engine/jobs/find.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { Author } from "../../storage/log/Author.ts"
+import { Author } from "../../storage/log/append.ts"
 import * as Notes from "./notes.ts"
 
 type Signal = Event.Of<"SignalSent">

@@ -1,15 +1,45 @@
 /** The chores that look at gates when no job's change does: a window has moved on, or the rulebook has. */
 import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
 import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
 import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as Circuit from "../../../shared/features/throttles/kinds/CircuitBreaker.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Chore, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import * as Checks from "./checks.ts"
+import * as Entities from "../../storage/log/Entities.ts"
 import * as Lines from "./lines.ts"
 import { fitting, lockGates, quiesce } from "./locks.ts"
-import { settleIfNeeded } from "./settle.ts"
+import * as Settle from "./settle.ts"
+import { settle, settleIfNeeded } from "./settle.ts"
+import { ofGates } from "./usage.ts"
+
+/**
+ * Clears a gate's failures, and closes it if it is an open circuit. Gives whether there was anything to clear. `spread`
+ * takes the place of the rule's.
+ */
+export const resetGate: (
+  store: Store,
+  project: string,
+  gate: Gate.Gate,
+  spread?: number
+) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
+  function* (store: Store, project: string, gate: Gate.Gate, spread?: number) {
+    const book = yield* store.rulebooks.current(store, project)
+    const rule = book.rules.get(gate.name)
+    if (rule === undefined) return false
+    const id = Gate.id(project, gate)
+    yield* lockGates(store, new Map([[book, new Set([id])]]), new Set([id]))
+    const entity = (yield* Entities.load(store, ofGates, { project, names: [id], lock: true }))(id)
+    const now = yield* Db.now(store)
+    const events = Circuit.reset(entity.state, rule._tag === "CircuitBreaker" ? (spread ?? rule.spread) : 0, now)
+    yield* Entities.record(store, ofGates, [{ entity, events }], now)
+    yield* settle(store, project, [id], now)
+    return events.length > 0
+  },
+  (effect, store) => Transaction.atomically(store, effect)
+)
 
 /** A project counts for so many rows of a step: most have few gates, but each takes two round trips. */
 const ROWS_PER_PROJECT = 50
@@ -81,7 +111,7 @@ const check = Effect.fnUntraced(
     const now = yield* Db.now(store)
     const locked = new Set([...held.values()].flatMap((own) => [...own]))
     const missed = gates.filter((gate) => !locked.has(gate))
-    const later = sql`${Db.timestamp(now + Checks.BUSY_PAUSE)}::timestamptz`
+    const later = sql`${Db.timestamp(now + Settle.BUSY_PAUSE)}::timestamptz`
     // Before the lines are read, so that whatever left one of these checks is seen.
     yield* sql.batch([
       sql`delete from ${schema}.gate_checks where ${isDueAt(store, [...locked], now)}`,
@@ -97,7 +127,7 @@ const check = Effect.fnUntraced(
 export const checks: Chore = {
   name: "throttles",
   rows: 200,
-  due: (db) => Outbox.due(db, Checks.outbox),
+  due: (db) => Outbox.due(db, Settle.outbox),
 
   run: Effect.fnUntraced(function* (store: Store, size: number) {
     const { now, schema, sql } = store

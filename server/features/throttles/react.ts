@@ -8,10 +8,10 @@ import { BATCH } from "../../engine/jobs/execute.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
 import { type Capability, type Change, Depth, type Reaction, type Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import * as Checks from "./checks.ts"
 import { count } from "./count.ts"
 import { awaitRows, fitting, type Held, lockGates, ruleAt } from "./locks.ts"
 import { projectPermits } from "./permits.ts"
+import * as Settle from "./settle.ts"
 import { settleIfNeeded } from "./settle.ts"
 
 const gatesOf = ({ after, before }: Change) =>
@@ -38,7 +38,7 @@ export const reaction = (store: Store, held: Held): Reaction =>
       const touched = [...locked].filter((gate) => unsettled.delete(gate))
       yield* settleIfNeeded(store, book, touched, now)
     }
-    yield* Checks.schedule(store, new Map([...unsettled].map((gate) => [gate, now])), now)
+    yield* Settle.schedule(store, new Map([...unsettled].map((gate) => [gate, now])), now)
   })
 
 interface Gated extends Pick<Job, "id" | "project"> {

@@ -11,15 +11,43 @@ import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import { offers } from "../../../shared/features/throttles/admit.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { unlimited } from "../../../shared/features/throttles/Room.ts"
-import { apply, changesOf } from "../../engine/jobs/execute.ts"
-import { lockRows } from "../../engine/jobs/lock.ts"
+import { apply, changesOf, lockRows } from "../../engine/jobs/execute.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Request, Store } from "../../engine/jobs/Store.ts"
-import * as Checks from "./checks.ts"
+import * as Db from "../../storage/database/Db.ts"
 import * as Lines from "./lines.ts"
 import { ruleAt } from "./locks.ts"
 import { projectPermits } from "./permits.ts"
 import { survey, type Surveyed } from "./survey.ts"
 import * as Turns from "./turns.ts"
+
+// Notes that a gate has to be looked at, now or later. Writing one takes no lock, so any transaction can.
+
+export const outbox: Outbox.Outbox<{ readonly gate: string; readonly at: string }, "gate"> = {
+  table: "gate_checks",
+  columns: { gate: "text", at: "timestamptz" },
+  key: ["gate"],
+  dueAt: "at"
+}
+
+/** How soon to look again at a gate when someone else has its lock, or that of a job in its line. */
+export const BUSY_PAUSE = 250
+
+/** Schedules checks, by gate. One that is still to come, and no later, makes another needless. */
+export const schedule = (
+  store: Store,
+  checks: ReadonlyMap<string, number>,
+  now: number
+): Effect.Effect<void, SqlError> => {
+  if (checks.size === 0) return Effect.void
+  const entries = Array.from(checks, ([gate, at]) => ({ gate, at: Db.timestamp(at) }))
+  // As `not exists` it may be planned as a join that reads every later check.
+  const clause = store.sql`where (
+    select true from ${store.schema}.gate_checks planned
+    where planned.gate = entry.gate and planned.at <= entry.at and planned.at > ${Db.timestamp(now)}::timestamptz limit 1
+  ) is null`
+  return Outbox.add(store, outbox, entries, { clause })
+}
 
 /** The most jobs woken, and the most parked, in one transaction. Another takes up the rest. */
 const STRIDE = 1000
@@ -89,10 +117,10 @@ export const settle: (
     yield* projectPermits(store, changesOf(verdicts))
     for (const job of locked.busy) {
       const gate = gateOfJob.get(job) ?? ""
-      checks.set(gate, Math.min(checks.get(gate) ?? Infinity, now + Checks.BUSY_PAUSE))
+      checks.set(gate, Math.min(checks.get(gate) ?? Infinity, now + BUSY_PAUSE))
     }
   }
-  yield* Checks.schedule(store, checks, now)
+  yield* schedule(store, checks, now)
 })
 
 /** A fair queue and a dynamic window have something to do even where the gate that changed has nobody parked. */

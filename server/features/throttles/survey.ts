@@ -9,12 +9,33 @@ import * as KeptTurn from "../../../shared/features/throttles/KeptTurn.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Fair from "../../../shared/features/throttles/kinds/Fair.ts"
 import type * as Room from "../../../shared/features/throttles/Room.ts"
-import type { Db } from "../../storage/database/Db.ts"
+import * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Lines from "./lines.ts"
 import { counterOf } from "./locks.ts"
-import { countUnslotted } from "./unslotted.ts"
 import { ofGates, ofTurns } from "./usage.ts"
+
+// Runs that started before a queue, a job type or a project had its cap. They hold no slot, but count against it all
+// the same.
+
+/** The caps that were seen to have none. Under the same rulebook no more can start, so they need not be sought again. */
+const clear = new WeakMap<Rulebook.Rulebook, Set<string>>()
+
+/** How many there are at the gate of a cap. */
+const countUnslotted = (db: Db.Db, book: Rulebook.Rulebook, gate: string): Effect.Effect<number, SqlError> => {
+  if (clear.get(book)?.has(gate) === true) return Effect.succeed(0)
+  const cap = Gate.parseBuiltIn(Gate.parse(gate).name)
+  const isCapped =
+    cap?.kind === "queue" || cap?.kind === "type" ? db.sql`${db.sql.literal(cap.kind)} = ${cap.subject}` : db.sql`true`
+  const statement = db.sql<{ readonly count: number }>`
+    select count(*)::integer as count from (select * from ${db.schema}.jobs where state = 'processing' offset 0) job
+    where project = ${book.project} and ${isCapped} and holds[array_position(gates, ${gate})] is distinct from 'run'`
+  return Effect.map(statement, (rows) => {
+    const { count } = Db.only(rows)
+    if (count === 0) clear.set(book, (clear.get(book) ?? new Set<string>()).add(gate))
+    return count
+  })
+}
 
 /** A gate that has a rule. */
 export interface Surveyed {
@@ -40,14 +61,14 @@ const byGate = <Row extends { readonly gate: string }>(
     : Effect.map(statement(asked.map(({ gate }) => gate)), (rows) => new Map(rows.map((row) => [row.gate, row])))
 
 /** A subquery for the JSON of the turns that a gate keeps. It is null if all of them have lapsed. */
-export const storedTurns = ({ now, schema, sql }: Db, project: string, gate: Fragment): Fragment => sql`(
+export const storedTurns = ({ now, schema, sql }: Db.Db, project: string, gate: Fragment): Fragment => sql`(
   select state::text from (
     select state, expires_at from ${schema}.entities where project = ${project} and kind = ${ofTurns.kind} and name = ${gate}
     limit 1
   ) kept where expires_at > ${now})`
 
 /** One statement reads both, so that a gate that keeps no turn pays no round trip for it. */
-const readHoldersAndTurns = (db: Db, project: string, asked: ReadonlyArray<Asked>) =>
+const readHoldersAndTurns = (db: Db.Db, project: string, asked: ReadonlyArray<Asked>) =>
   byGate<{ gate: string; holders: number; turns: string | null }>(
     asked,
     (gates) => db.sql`
@@ -58,7 +79,7 @@ const readHoldersAndTurns = (db: Db, project: string, asked: ReadonlyArray<Asked
 
 const hasSlots = ({ rule }: Asked) => Kinds.of(rule).hasSlots(rule)
 
-const findFirsts = (db: Db, asked: ReadonlyArray<Asked>) => {
+const findFirsts = (db: Db.Db, asked: ReadonlyArray<Asked>) => {
   const { schema, sql } = db
   const unkeyed = sql`split_part(asked.gate, chr(31), 1) || chr(31) || split_part(asked.gate, chr(31), 2)`
   return byGate<{ gate: string; job: string | null; seq: number; unkeyed: number | null }>(
@@ -74,7 +95,7 @@ const findFirsts = (db: Db, asked: ReadonlyArray<Asked>) => {
 
 /** The tickets out in a fair queue, by gate, and how many each key may have. */
 const countTickets = Effect.fnUntraced(function* (
-  db: Db,
+  db: Db.Db,
   book: Rulebook.Rulebook,
   name: string,
   asked: ReadonlyArray<Asked>
@@ -104,7 +125,7 @@ const countTickets = Effect.fnUntraced(function* (
 const MAX_TICKETS = 1000
 
 /** The gates of a dynamic window that could use a share, the longest waiting first, with when each next job fell due. */
-const findBusy = Effect.fnUntraced(function* (db: Db, book: Rulebook.Rulebook, name: string) {
+const findBusy = Effect.fnUntraced(function* (db: Db.Db, book: Rulebook.Rulebook, name: string) {
   const lined = yield* Lines.busy(db, Gate.range(book.project, name))
   const fronts = yield* Lines.fronts(
     db,
@@ -128,7 +149,7 @@ const groupByName = (asked: ReadonlyArray<Asked>, isWanted: (rule: Rule) => bool
  * as busy even without a line.
  */
 export const survey: (
-  db: Db,
+  db: Db.Db,
   book: Rulebook.Rulebook,
   gates: Iterable<string>,
   options: { readonly now: number; readonly wanting: boolean }

@@ -1,8 +1,12 @@
-import type * as Effect from "effect/Effect"
+import * as Effect from "effect/Effect"
 import * as Equal from "effect/Equal"
+import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Text from "../../../shared/Text.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
+import type * as Db from "../../storage/database/Db.ts"
+import type * as Log from "../../storage/log/read.ts"
+import * as Streams from "../../storage/log/streams.ts"
 import type { Within } from "../../storage/log/streams.ts"
 
 /** A way in which a table disagrees with the log. One in `events` is damage to the log itself. */
@@ -38,3 +42,61 @@ export const gaps = (damaged: ReadonlySet<string>): ReadonlyArray<Difference> =>
     id,
     problem: "has a gap in its events, or one that cannot be read"
   }))
+
+/** What an audit has found so far, or in all. */
+export interface Report {
+  /** How many jobs were checked. */
+  readonly jobs: number
+  /** How many differences were found. */
+  readonly differences: number
+  /** How many of them were repaired. A gap in the log cannot be. */
+  readonly repaired: number
+  /** The first hundred differences. */
+  readonly examples: ReadonlyArray<Difference>
+}
+
+const MAX_EXAMPLES = 100
+
+export const empty: Report = { jobs: 0, differences: 0, repaired: 0, examples: [] }
+
+/** A report with more differences, of which `repaired` were. */
+export const add = (report: Report, differences: ReadonlyArray<Difference>, repaired: number): Report => ({
+  ...report,
+  differences: report.differences + differences.length,
+  repaired: report.repaired + repaired,
+  examples: [...report.examples, ...differences].slice(0, MAX_EXAMPLES)
+})
+
+/** The fold of each stream, and the streams whose events have a gap or cannot be read. */
+export interface Folded<State> {
+  readonly states: Map<string, State>
+  readonly damaged: Set<string>
+}
+
+const PAGE = 5000
+
+/**
+ * Folds the streams of some kinds, holding only a page of events at a time. A stream is whole if its fold ends at the
+ * version of its last event, so `step` has to count versions, not copy them.
+ */
+export const foldStreams = Effect.fnUntraced(function* <State extends { readonly version: number }>(
+  db: Db.Db,
+  { kinds, within }: { readonly kinds: ReadonlyArray<string>; readonly within: Streams.Within },
+  step: (state: State | undefined, row: Log.Row) => State | undefined
+): Effect.fn.Return<Folded<State>, SqlError> {
+  const states = new Map<string, State>()
+  const damaged = new Set<string>()
+  let last: Log.Row | undefined
+  do {
+    const rows: ReadonlyArray<Log.Row> = yield* Streams.scan(db, { kinds, within, after: last, limit: PAGE })
+    for (const row of rows) {
+      const state = Result.getOrUndefined(Result.try(() => step(states.get(row.stream), row)))
+      if (state !== undefined) states.set(row.stream, state)
+      if (state?.version === row.version) damaged.delete(row.stream)
+      else damaged.add(row.stream)
+    }
+    last = rows[PAGE - 1]
+  } while (last !== undefined)
+  for (const id of damaged) states.delete(id)
+  return { states, damaged }
+})

@@ -12,8 +12,7 @@ import * as Streams from "../../storage/log/streams.ts"
 import { entities } from "./entities.ts"
 import { jobs } from "./jobs.ts"
 import * as Metrics from "./metrics.ts"
-import type { Difference, Projection } from "./Projection.ts"
-import { add, empty, type Report } from "./Report.ts"
+import { add, type Difference, empty, type Projection, type Report } from "./Projection.ts"
 
 export type { Report }
 

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Control from "../../../shared/engine/controls/Control.ts"
 import { entityKind } from "../../engine/controls/change.ts"
-import * as Quotas from "../../features/projects/quotas/stream.ts"
+import * as Shards from "../../features/projects/quotas/shards.ts"
 import * as Projects from "../../features/projects/streams.ts"
 import * as Schedules from "../../features/schedules/stream.ts"
 import * as Usage from "../../features/throttles/usage.ts"
@@ -10,8 +10,7 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Log from "../../storage/log/read.ts"
 import type { Within } from "../../storage/log/streams.ts"
-import { foldStreams } from "./foldStreams.ts"
-import { type Difference, gaps, mismatch, type Projection } from "./Projection.ts"
+import { type Difference, foldStreams, gaps, mismatch, type Projection } from "./Projection.ts"
 
 /** Every kind of stream but jobs. */
 export const kinds: ReadonlyArray<Entities.Kind> = [
@@ -20,7 +19,7 @@ export const kinds: ReadonlyArray<Entities.Kind> = [
   Usage.ofIntakes,
   Usage.ofTurns,
   Schedules.kind,
-  Quotas.kind,
+  Shards.kind,
   ...Projects.kinds
 ]
 

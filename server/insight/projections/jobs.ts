@@ -4,15 +4,13 @@ import * as Event from "../../../shared/engine/jobs/Event.ts"
 import { fold } from "../../../shared/engine/jobs/evolve.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import * as Json from "../../../shared/Json.ts"
-import { announce } from "../../engine/jobs/announce.ts"
-import { lock } from "../../engine/jobs/lock.ts"
+import { announce, lock } from "../../engine/jobs/execute.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
 import type { DerivedTable, Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
 import * as Log from "../../storage/log/read.ts"
 import type { Within } from "../../storage/log/streams.ts"
-import { foldStreams } from "./foldStreams.ts"
-import { type Difference, gaps, mismatch, type Projection } from "./Projection.ts"
+import { type Difference, foldStreams, gaps, mismatch, type Projection } from "./Projection.ts"
 
 const TABLES = ["jobs", "finished_jobs"] as const
 

@@ -6,16 +6,16 @@ import * as Hash from "effect/Hash"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Bucket from "../../../shared/insight/metrics/Bucket.ts"
 import type { Tally } from "../../../shared/insight/metrics/Tally.ts"
-import * as Cursor from "../../../shared/storage/log/Cursor.ts"
+import * as Entry from "../../../shared/storage/log/Entry.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Followers from "../../storage/log/followers.ts"
 import { spanFrom } from "../../storage/log/pages.ts"
 import * as Buckets from "../metrics/buckets.ts"
-import { follower, SPAN } from "../metrics/project.ts"
+import { follower, SPAN } from "../metrics/buckets.ts"
 import { samplesIn } from "../metrics/samples.ts"
 import { type Difference, mismatch } from "./Projection.ts"
-import * as Report from "./Report.ts"
+import * as Projection from "./Projection.ts"
 
 /** How many buckets are held in memory. Where there are more, the log is read once for each slice of them. */
 const MAX_BUCKETS = 100_000
@@ -36,11 +36,11 @@ const isIn = ({ modulus, remainder }: Slice, key: string) =>
  * later.
  */
 const recount = Effect.fnUntraced(function* (db: Db.Db, whole: Slice, most: number, now: number) {
-  const head = ((yield* Followers.checkpoint(db, follower)) ?? Cursor.start).page - 1
+  const head = ((yield* Followers.checkpoint(db, follower)) ?? Entry.start).page - 1
   const logged: Bucket.Filling = new Map()
   const left: Array<Slice> = []
   let slice = whole
-  for (let from = Cursor.start; from.page <= head;) {
+  for (let from = Entry.start; from.page <= head;) {
     const span = yield* spanFrom(db, from, head, SPAN)
     Bucket.fill(logged, yield* samplesIn(db, span), now)
     for (;;) {
@@ -50,7 +50,7 @@ const recount = Effect.fnUntraced(function* (db: Db.Db, whole: Slice, most: numb
       left.push({ modulus: modulus * 2, remainder: remainder + modulus })
       slice = { modulus: modulus * 2, remainder }
     }
-    from = Cursor.past(span.to)
+    from = Entry.past(span.to)
   }
   return { logged, slice, left }
 })
@@ -81,7 +81,7 @@ const describe = ({ expected, stored: { at, kind, name, project, queue, tally, w
 /** `repair` gives how many of some buckets it has repaired. */
 const examine = Effect.fnUntraced(function* (
   db: Db.Db,
-  before: Report.Report,
+  before: Projection.Report,
   most: number,
   repair: (mismatches: ReadonlyArray<Mismatch>) => Effect.Effect<number, SqlError>
 ) {
@@ -106,7 +106,7 @@ const examine = Effect.fnUntraced(function* (
         logged.delete(key)
         return Equal.equals(expected, stored.tally) ? [] : [{ stored, expected }]
       })
-      if (found.length > 0) report = Report.add(report, found.map(describe), yield* repair(found))
+      if (found.length > 0) report = Projection.add(report, found.map(describe), yield* repair(found))
     })
 
     let last: Bucket.Bucket | undefined
@@ -124,9 +124,9 @@ const examine = Effect.fnUntraced(function* (
 /** Adds the buckets that differ to a report of the other projections. */
 export const compare = (
   db: Db.Db,
-  report: Report.Report,
+  report: Projection.Report,
   most: number = MAX_BUCKETS
-): Effect.Effect<Report.Report, SqlError> =>
+): Effect.Effect<Projection.Report, SqlError> =>
   Transaction.snapshot(
     db,
     examine(db, report, most, () => Effect.succeed(0))
@@ -141,9 +141,9 @@ const write = (db: Db.Db, mismatches: ReadonlyArray<Mismatch>) => {
 /** `compare`, and rewrites those buckets. Counting waits meanwhile. */
 export const rewrite = (
   db: Db.Db,
-  report: Report.Report,
+  report: Projection.Report,
   most: number = MAX_BUCKETS
-): Effect.Effect<Report.Report, SqlError> =>
+): Effect.Effect<Projection.Report, SqlError> =>
   Transaction.atomically(
     db,
     Effect.andThen(

@@ -16,13 +16,14 @@ import {
   type Reason,
   type Seen,
   type Selection,
+  statesFor,
   type Step,
+  UNFINISHED,
   whyLeft
 } from "../../../shared/insight/views/Action.ts"
 import * as Count from "../../../shared/insight/views/Count.ts"
 import type { Action } from "../../../shared/insight/views/Search.ts"
-import { statesFor, UNFINISHED } from "../../../shared/insight/views/states.ts"
-import { executeAsSeen } from "../../engine/jobs/asSeen.ts"
+import { executeAsSeen } from "../../engine/jobs/execute.ts"
 import { findAll } from "../../engine/jobs/find.ts"
 import * as Filter from "../../engine/jobs/search/Filter.ts"
 import { placeAt } from "../../engine/jobs/search/list.ts"
@@ -31,7 +32,7 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import * as Retry from "../../features/flows/retry.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { once } from "../../storage/database/receipts.ts"
-import { Author } from "../../storage/log/Author.ts"
+import { Author } from "../../storage/log/append.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import { byState, THOROUGH } from "./count.ts"
 

@@ -1,15 +1,71 @@
-/** Counts jobs by state, type and queue, in a time that does not grow with their number. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+/** Counts jobs by state, type and queue, in a time that does not grow with their number. */
+import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
 import type { State } from "../../../shared/engine/jobs/State.ts"
+import { UNFINISHED } from "../../../shared/insight/views/Action.ts"
 import * as Count from "../../../shared/insight/views/Count.ts"
-import type { Backlog } from "../../../shared/insight/views/Info.ts"
-import { UNFINISHED } from "../../../shared/insight/views/states.ts"
+import type { Backlog, QueueView } from "../../../shared/insight/views/Info.ts"
 import * as Filter from "../../engine/jobs/search/Filter.ts"
 import { FEW } from "../../engine/jobs/search/narrow.ts"
 import { isSound, sampleMatches } from "../../engine/jobs/search/Sample.ts"
 import * as Scan from "../../engine/jobs/search/Scan.ts"
 import type { Db } from "../../storage/database/Db.ts"
+import { arePaused, serves } from "./workers.ts"
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export const groupBy = <A>(items: ReadonlyArray<A>, nameOf: (item: A) => string): Map<string, Array<A>> => {
+  const groups = new Map<string, Array<A>>()
+  for (const item of items) {
+    const group = groups.get(nameOf(item)) ?? []
+    groups.set(nameOf(item), group)
+    group.push(item)
+  }
+  return groups
+}
+
+// What keeps the jobs of a queue or a job type from starting. A job answers to the settings of both.
+
+type WorkerGroups = ReadonlyArray<Rulebook.WorkerGroup>
+
+/** What keeps every job of a lane from starting. */
+export const stoppageOf = (
+  book: Rulebook.Rulebook,
+  workerGroups: WorkerGroups,
+  lane: Rulebook.Lane
+): QueueView["stoppedBy"] => {
+  const pause = Rulebook.pauseOfLane(book, lane)
+  if (pause !== undefined) return pause.kind === "queue" ? "queue_paused" : "type_paused"
+  const throttles = [...Rulebook.onQueue(book, lane.queue), ...Rulebook.onType(book, lane.type)]
+  if (Rulebook.hasZero(book, throttles)) return "zero_limit"
+  const servers = workerGroups.filter((workerGroup) => serves(workerGroup, lane))
+  if (servers.length === 0) return "unserved"
+  return arePaused(book, servers) ? "workers_paused" : null
+}
+
+/** What stops a queue or a type, given the workers that serve it and the lanes of its due jobs, and what else could. */
+export const stoppagesOf = (
+  book: Rulebook.Rulebook,
+  { kind, name }: { readonly kind: "queue" | "job_type"; readonly name: string },
+  servers: WorkerGroups,
+  due: ReadonlyArray<Rulebook.Lane>
+): Pick<QueueView, "stoppedBy" | "dependsOn"> => {
+  const [otherKind, field] = kind === "queue" ? (["job_type", "type"] as const) : (["queue", "queue"] as const)
+  const own = kind === "queue" ? Rulebook.onQueue(book, name) : Rulebook.onType(book, name)
+  const stoppages = [
+    Rulebook.hasZero(book, own) ? ("zero_limit" as const) : null,
+    arePaused(book, servers) ? ("workers_paused" as const) : null,
+    ...due.map((lane) => stoppageOf(book, servers, lane))
+  ]
+  return {
+    stoppedBy: stoppages.find((stoppage) => stoppage !== null) ?? null,
+    dependsOn: [...new Set(due.map((lane) => lane[field]))].map((other) => ({
+      kind: otherKind,
+      name: other,
+      throttles: Rulebook.namesOf(Rulebook.controlOf(book, otherKind, other))
+    }))
+  }
+}
 
 /** The jobs of one type in one queue, in one state. */
 export interface Lane {

@@ -8,7 +8,7 @@ import { kind } from "../../features/schedules/stream.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import * as Log from "../../storage/log/read.ts"
 import * as Streams from "../../storage/log/streams.ts"
-import { groupBy } from "./groupBy.ts"
+import { groupBy } from "./lanes.ts"
 
 /** Some schedules, with their next runs and what came of their latest. */
 export const scheduleViews: (

@@ -11,7 +11,7 @@ import type { CapView, GateView, ThrottleView } from "../../../shared/insight/vi
 import { inspect } from "../../features/throttles/inspect.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { busyGates, stuckGates, totals } from "./gates.ts"
-import { groupBy } from "./groupBy.ts"
+import { groupBy } from "./lanes.ts"
 
 const isDeclared = Schema.is(DeclaredRule)
 

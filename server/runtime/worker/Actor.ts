@@ -2,20 +2,44 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import type { Fiber } from "effect/Fiber"
+import * as Fiber from "effect/Fiber"
 import * as References from "effect/References"
+import { AsyncResource } from "node:async_hooks"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import { CurrentProject } from "../../engine/jobs/Client.ts"
 import { CurrentJob, type JobContext } from "../../engine/jobs/CurrentJob.ts"
-import { conclude } from "../../engine/telemetry/conclusion.ts"
 import * as Consumer from "../../engine/telemetry/consumer.ts"
+import { conclude } from "../../engine/telemetry/consumer.ts"
 import { realTime } from "../../storage/database/background.ts"
-import { runClean } from "./asyncContext.ts"
 import { type Attempt, type Ending, failed, timedOut } from "./attempt.ts"
 import { contextOf } from "./context.ts"
 import { allowance } from "./failures.ts"
 import type { Handler } from "./Handlers.ts"
 import { CurrentOutput, RunOutput, type Sink } from "./OutputWriter.ts"
+
+// A clean async context for each handler. Without one, what a handler puts in an `AsyncLocalStorage` with `enterWith`
+// stays with the loop that started it, and so reaches the handlers after it.
+
+const root = new AsyncResource("spoor/root", { requireManualDestroy: true })
+
+// This module may be loaded within a request, as by a dynamic import, and Node has no call that gives an empty context.
+// A resource keeps the context that it was made in under symbols, beside its ids, which are numbers.
+for (const key of Object.getOwnPropertySymbols(root)) {
+  if (typeof Reflect.get(root, key) !== "number") Reflect.deleteProperty(root, key)
+}
+
+/** Up to Node 22, `enterWith` writes to the current resource, so each call gets a resource of its own. */
+const runClean = <A>(f: () => A): A => root.runInAsyncScope(() => new AsyncResource("spoor/handler").runInAsyncScope(f))
+
+/** Runs an effect in a fiber of its own, since a fiber carries its async context along. */
+export const inCleanContext = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
+  Effect.acquireUseRelease(
+    Effect.contextWith((context: Context.Context<R>) =>
+      Effect.sync(() => runClean(() => Effect.runForkWith(context)(effect)))
+    ),
+    Fiber.join,
+    Fiber.interrupt
+  )
 
 /** Why a run has to stop. The first message decides the outcome. */
 export type Message = "cancel" | "shutdown" | "outage" | "lease_lost" | "timeout"
@@ -44,7 +68,7 @@ export class Actor {
   /** When it began, by `performance.now()`. */
   readonly since: number = performance.now()
   #span: Consumer.RunSpan | undefined
-  #fiber: Fiber<Ending, unknown> | undefined
+  #fiber: Fiber.Fiber<Ending, unknown> | undefined
   #message: Message | undefined
 
   constructor(attempt: Attempt, sink: Sink) {

@@ -1,8 +1,7 @@
 /** Where a worker believes there are pending jobs, and whose turn it is. */
 import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
 import * as Turns from "../../../shared/engine/controls/Turns.ts"
-import { comparePlaces, type Place } from "../../../shared/engine/jobs/Place.ts"
-import type { Job } from "../../../shared/engine/jobs/State.ts"
+import { comparePlaces, type Job, type Place } from "../../../shared/engine/jobs/State.ts"
 import type { Claim, Lane } from "../../engine/jobs/claim.ts"
 
 /** The first pending job of a lane. */

@@ -1,5 +1,5 @@
 import * as Predicate from "effect/Predicate"
-import type * as Redacted from "effect/Redacted"
+import * as Redacted from "effect/Redacted"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { hostname } from "node:os"
@@ -8,8 +8,28 @@ import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import { QUEUE as HOOKS } from "../../../shared/features/hooks/Call.ts"
 import * as Input from "../../../shared/Input.ts"
-import * as Listen from "./ListenOption.ts"
+import { EXPECTED, parse } from "../../storage/database/url.ts"
 import type * as Loop from "./Loop.ts"
+
+// The `listen` option of workers and servers.
+
+export const ListenOption = Schema.Union([Schema.Boolean, Schema.String, Schema.Redacted(Schema.String)])
+
+/** The message leaves the value out, since it may hold a password. */
+export const readListen = (
+  root: string,
+  given: typeof ListenOption.Type = true
+): Result.Result<boolean | Redacted.Redacted, InvalidInput> => {
+  const listen = Predicate.isString(given) ? Redacted.make(given) : given
+  if (!Redacted.isRedacted(listen)) return Result.succeed(listen)
+  return Result.mapBoth(parse(Redacted.value(listen)), {
+    onSuccess: () => listen,
+    onFailure: (fault) =>
+      new InvalidInput({
+        message: `${root}: ${fault === EXPECTED ? "Expected a boolean or a postgres:// URL" : fault}`
+      })
+  })
+}
 
 const optional = Schema.optional
 const Slots = Input.int(1, 100_000)
@@ -44,7 +64,7 @@ const Given = Schema.Struct({
   ...GivenGroup.fields,
   groups: optional(Schema.Record(Schema.String, GivenGroup)),
   ...Common.fields,
-  listen: optional(Listen.Given)
+  listen: optional(ListenOption)
 })
 
 /** What one worker group does. Durations are in milliseconds. */
@@ -87,7 +107,7 @@ export const read = (input: unknown): Result.Result<Options, InvalidInput> =>
   Result.gen(function* () {
     const options = yield* Input.read(Given, "Worker.layer", input)
     const { groups } = options
-    const listen = yield* Listen.read("Worker.layer.listen", options.listen)
+    const listen = yield* readListen("Worker.layer.listen", options.listen)
     const named = Object.entries(groups ?? {})
     if (groups !== undefined && named.length === 0) return yield* refuse(".groups: Expected at least one group")
     for (const [group] of named) yield* Input.read(Input.Key, "Worker.layer.groups", group)

@@ -3,9 +3,11 @@ import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
+import * as Failure from "../../../shared/engine/jobs/Failure.ts"
+import * as Text from "../../../shared/Text.ts"
 import { changesOf, executeInBatches, isBusy } from "../../engine/jobs/execute.ts"
-import type { Store } from "../../engine/jobs/Store.ts"
-import { succeedAll } from "../../engine/jobs/succeedAll.ts"
+import type { Change, Store } from "../../engine/jobs/Store.ts"
+import { succeedAll } from "../../engine/jobs/succeed.ts"
 import * as Count from "../../engine/telemetry/count.ts"
 import { describeSqlError } from "../../storage/database/diagnose.ts"
 import { takeUpTo } from "../../storage/database/GroupCommit.ts"
@@ -14,8 +16,28 @@ import { isTransient } from "../../storage/database/transient.ts"
 import { within } from "../../storage/database/within.ts"
 import type { Actor } from "./Actor.ts"
 import type { Ending } from "./attempt.ts"
-import { notice } from "./notices.ts"
 import type { OutputWriter } from "./OutputWriter.ts"
+
+// What a worker says in its own log about the outcomes that it has recorded.
+
+/** Quoted, since it is the user's text. The whole of it is in the job's history. */
+const quote = (failure: Failure.Failure) => JSON.stringify(Text.clip(Failure.summary(failure), 300))
+
+/** Logs a failure, or an outcome that came too late. */
+const notice = ({ after: job, events: [event] }: Change): Effect.Effect<void> => {
+  if (event?._tag === "OutcomeRefused") {
+    return Effect.logWarning(
+      `Run ${event.run} of job ${job.id} ${event.outcome} after its lease was lost, so that was refused`
+    )
+  }
+  if (event?._tag !== "Failed") return Effect.void
+  const failed = `Job ${JSON.stringify(job.type)} failed on attempt ${job.attempt} of ${job.maxAttempts}`
+  const line =
+    job.state === "dead_letter"
+      ? Effect.logError(`${failed}, and is a dead letter: ${quote(event.failure)}`)
+      : Effect.logWarning(`${failed}: ${quote(event.failure)}`)
+  return Effect.annotateLogs(line, "job", job.id)
+}
 
 export interface Recorder {
   /** Takes an actor that has its outcome. */

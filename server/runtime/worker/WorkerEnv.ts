@@ -3,9 +3,31 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import type { Admission } from "./admission.ts"
 import type { Handlers } from "./Handlers.ts"
-import type { Isolation } from "./Isolation.ts"
 import type { OutputWriter } from "./OutputWriter.ts"
 import type { Recorder } from "./Recorder.ts"
+
+/** A process runs one job that keeps crashing at a time, so that a job that kills it takes no other such job along. */
+export interface Isolation {
+  readonly isFree: () => boolean
+  /** Takes the one place for a job, if it is free. */
+  readonly take: (job: string) => boolean
+  /** Frees the place, if this job has it. */
+  readonly release: (job: string) => void
+}
+
+/** `freed` is called when the place is free again: the suspects that were passed over need another look. */
+export const make = (freed: () => void): Isolation => {
+  let holder: string | undefined
+  return {
+    isFree: () => holder === undefined,
+    take: (job) => holder === undefined && (holder = job) === job,
+    release: (job) => {
+      if (holder !== job) return
+      holder = undefined
+      freed()
+    }
+  }
+}
 
 /** What the worker groups of one worker share. */
 export interface WorkerEnv {

@@ -1,18 +1,127 @@
-/** Takes the candidates of a claim to the rules, which start, park or skip each. */
 import * as Arr from "effect/Array"
+/** Takes the candidates of a claim to the rules, which start, park or skip each. */
 import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
-import type * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import type { Gated } from "../../../shared/engine/jobs/Event.ts"
+import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
+import * as Gating from "../../../shared/features/throttles/gating.ts"
+import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { change } from "../../engine/controls/change.ts"
-import { news } from "../../engine/controls/declare.ts"
-import type { Candidate, Run } from "../../engine/jobs/claim.ts"
+import { news, throttlesOf } from "../../engine/controls/declare.ts"
+import type { Candidate, Lane, Run } from "../../engine/jobs/claim.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
+import { BATCH } from "../../engine/jobs/execute.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { type Applicant, nextBatch, start } from "../../features/throttles/start.ts"
 import type { Started } from "../../features/throttles/uncontended.ts"
+import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { regate } from "./regate.ts"
+import * as Streams from "../../storage/log/streams.ts"
+
+// Works out the gates that a job lacks: it was enqueued without its code, or before a throttle was attached.
+
+/** The name of a throttle whose key needs a function that this process lacks. Another worker has to take the job. */
+export interface Unable {
+  readonly lacks: string
+}
+
+const reject = ({ message }: InvalidInput): Applicant["first"] => ({
+  _tag: "Reject",
+  failure: { kind: "invalid_payload", name: "InvalidPayload", message }
+})
+
+/** A job that joins a fair queue late has no place in its key's line, and so is parked before it can start. */
+const accept = (book: Rulebook.Rulebook, gated: Gated): Applicant["first"] => {
+  const isFair = Kinds.orderOf(book.rules.get(gated.throttles[gated.line ?? -1]?.name ?? "")) === "fair"
+  return { _tag: "Gate", gated: isFair ? { throttles: gated.throttles } : gated }
+}
+
+/** A job keeps the gates that it has. */
+const regate = (
+  client: Client,
+  book: Rulebook.Rulebook,
+  definition: Definition,
+  { gates, id, payload, terms: { queue, type } }: Candidate
+): Effect.Effect<Applicant | Unable> => {
+  const had = (gates ?? []).map(Gate.parse)
+  const isMissing = ({ name }: { readonly name: string }) =>
+    !had.some((gate) => gate.name === name) || had.some((gate) => gate.name === name && gate.key === null)
+  const [ofType, ofQueue] = [
+    Rulebook.onType(book, type).filter(isMissing),
+    Rulebook.onQueue(book, queue).filter(isMissing)
+  ]
+  if (ofType.length + ofQueue.length === 0 && had.every(({ key }) => key !== null)) {
+    return Effect.succeed({ id, gates, first: undefined })
+  }
+
+  const ruleOf = (name: string) => book.rules.get(name)
+  const applying = [
+    ...had.flatMap(({ key, name }) => (key === null ? [] : [Gating.known(name, key, ruleOf(name))])),
+    ...Gating.stored(ofType, definition.throttles, ruleOf),
+    ...Gating.stored(ofQueue, throttlesOf(queue, client.queues.get(queue)), ruleOf)
+  ]
+  const unknown = applying.find(({ key }) => key === "unknown")
+  if (unknown !== undefined) return Effect.succeed({ lacks: unknown.name })
+
+  return Effect.match(definition.payload.read("payload", payload), {
+    onFailure: (error) => ({ id, gates, first: reject(error) }),
+    onSuccess: (value) => {
+      const gated = Gating.gatesOf(applying, { value: () => value, json: () => JSON.parse(payload) as unknown })
+      return {
+        id,
+        gates,
+        first: Result.isSuccess(gated) ? accept(book, gated.success) : reject(gated.failure)
+      }
+    }
+  })
+}
+
+// Lines up the jobs of a fair queue that have come in without a place: those from before it was fair, those whose key
+// needs code, and retries. Claims would do it too, but a few at a time, with every other key's jobs stuck behind them.
+
+interface Row extends Pick<Candidate, "id" | "gates" | "payload"> {
+  readonly data: string
+}
+
+/** The lanes that may hold such jobs: those of fair queues in which admission has `passed` a candidate over. */
+export const lanesWithUnplaced = (
+  book: Rulebook.Rulebook,
+  lanes: ReadonlyArray<Lane>,
+  passed: ReadonlyArray<Candidate>
+): ReadonlyArray<Lane> =>
+  lanes.filter(
+    ({ queue, type }) =>
+      book.rules.has(Gate.builtIn.fair(queue)) &&
+      passed.some(({ terms }) => terms.type === type && terms.queue === queue)
+  )
+
+/** Such jobs near the front of a lane. Admission starts none of them, so they need no slots. */
+export const unplaced = (
+  db: Db.Db,
+  project: string,
+  { from, queue, type }: Lane
+): Effect.Effect<ReadonlyArray<Candidate>, SqlError> => {
+  const { schema, sql } = db
+  const fair = Gate.range(project, Gate.builtIn.fair(queue)).from
+  const statement = sql<Row>`
+    select id, gates, first.data::text as data, first.body as payload from (
+      select id, gates, holds, line from ${schema}.jobs
+      where state = 'pending' and project = ${project} and type = ${type} and queue = ${queue}
+        and (-priority, run_at, seq)
+          >= (${from.rank}::integer, ${Db.timestamp(from.runAt)}::timestamptz, ${String(from.seq)}::bigint)
+      order by -priority, run_at, seq limit ${BATCH}
+    ) job, lateral ${Streams.first(db, sql`job.id`)} first
+    where array_position(holds, 'ticket') is null
+      and (line is null or not exists (select from unnest(gates) as gate where starts_with(gate, ${fair})))`
+  return Effect.map(statement, (rows) =>
+    rows.map(({ data, ...job }) => ({ ...job, terms: JSON.parse(data) as Terms, suspect: false }))
+  )
+}
 
 export interface Admission {
   /**

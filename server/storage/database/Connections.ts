@@ -8,7 +8,6 @@ import type * as Scope from "effect/Scope"
 import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
 import { inRealTime } from "./background.ts"
-import { type Budget, divide } from "./budget.ts"
 import * as Client from "./client.ts"
 import * as Db from "./Db.ts"
 import * as Planner from "./Planner.ts"
@@ -17,6 +16,7 @@ import type * as Session from "./Session.ts"
 import { dropReadOnly, withSpare } from "./spare.ts"
 import * as Target from "./Target.ts"
 import { isOutOfConnections } from "./transient.ts"
+import { type Budget, divide } from "./Variables.ts"
 
 /** What workers and servers run on, so that handlers which use up the application's pool starve nothing. */
 export interface WorkerPools {

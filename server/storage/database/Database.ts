@@ -9,11 +9,11 @@ import type { ConnectionOptions } from "node:tls"
 import { DatabaseUnavailable, type InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import { inRealTime } from "./background.ts"
-import { Cap, divide } from "./budget.ts"
 import * as Connections from "./Connections.ts"
 import { addressOf, reach } from "./diagnose.ts"
 import { lease } from "./embedded/lease.ts"
 import * as Target from "./Target.ts"
+import { Cap, divide } from "./Variables.ts"
 import * as Variables from "./Variables.ts"
 
 /** The options of `Database.layer`. */

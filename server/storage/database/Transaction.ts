@@ -1,11 +1,19 @@
-/** Spoor's own transactions, and how it works inside one of the application's, which is called foreign. */
 import * as Context from "effect/Context"
+/** Spoor's own transactions, and how it works inside one of the application's, which is called foreign. */
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import * as Semaphore from "effect/Semaphore"
 import { BeginTransaction } from "effect/sql/SqlClient"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import type { Db } from "./Db.ts"
+
+/**
+ * For a repeat that finds its first write, and is about to acknowledge it. Postgres shows a commit once its wait for a
+ * synchronous standby is broken off, as a timeout does, and a failover would then lose it. A later commit waits for all
+ * before it, if it has written anything. Retention removes the row.
+ */
+export const confirm = ({ now, schema, sql }: Db): Effect.Effect<void, SqlError> =>
+  Effect.asVoid(sql`insert into ${schema}.key_locks (key, locked_at) values (gen_random_uuid(), ${now})`)
 
 /** Present while the open transaction is Spoor's to tune, and to hold locks in. */
 export class Owned extends Context.Service<Owned, { tuned: boolean }>()("spoor/database/Owned") {}

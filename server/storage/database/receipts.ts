@@ -1,9 +1,9 @@
 /** Makes a change safe to send twice: its reply is stored in its own transaction, and a repeat gets that reply. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import { confirm } from "./confirm.ts"
 import * as Db from "./Db.ts"
 import { derivedId } from "./derivedId.ts"
+import { confirm } from "./Transaction.ts"
 import * as Transaction from "./Transaction.ts"
 
 /** Runs `change` unless it has been committed under this name within the last hour. Its result has to be plain JSON. */

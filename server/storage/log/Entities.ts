@@ -5,10 +5,9 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Db from "../database/Db.ts"
 import { derivedId } from "../database/derivedId.ts"
 import * as Stepwise from "../database/stepwise.ts"
-import { append, type Entry } from "./append.ts"
-import { Author } from "./Author.ts"
+import { append, Author, type Entry } from "./append.ts"
+import { horizon } from "./followers.ts"
 import { isSealed } from "./head.ts"
-import { horizon } from "./retention.ts"
 
 interface Tagged {
   readonly _tag: string

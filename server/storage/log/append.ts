@@ -1,6 +1,12 @@
+import * as Context from "effect/Context"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Db from "../database/Db.ts"
+
+/** Who is asking for a change, where that is not the application itself: an operator, say. It is stored as `by`. */
+export const Author: Context.Reference<string | undefined> = Context.Reference<string | undefined>("spoor/log/Author", {
+  defaultValue: () => undefined
+})
 
 /** An event with its place in a stream. */
 export interface Entry {

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
-import type { Cursor } from "../../../shared/storage/log/Cursor.ts"
+import type { Cursor } from "../../../shared/storage/log/Entry.ts"
 import * as Db from "../database/Db.ts"
 import * as Stepwise from "../database/stepwise.ts"
 

@@ -37,3 +37,14 @@ export const isSuspect = (job: Pick<Job, "crashes">): boolean => job.crashes >= 
 /** Whether the job keeps others with its unique key out. */
 export const holdsUniqueKey = (job: Job, now: number): boolean =>
   job.uniqueKey !== null && (job.uniqueUntil === null || job.uniqueUntil > now)
+
+/** A place in a queue, or in the line at a gate. `rank` is the priority negated, so that all three ascend. */
+export interface Place {
+  readonly rank: number
+  readonly runAt: number
+  readonly seq: number
+}
+
+export const placeOf = ({ priority, runAt, seq }: Job): Place => ({ rank: -priority, runAt, seq })
+
+export const comparePlaces = (a: Place, b: Place): number => a.rank - b.rank || a.runAt - b.runAt || a.seq - b.seq

@@ -12,8 +12,7 @@ import { errors } from "./ApiError.ts"
 import { filters } from "./jobs.ts"
 import { TakesCallId } from "./middleware.ts"
 import { about, fields, maybe } from "./request.ts"
-import { Time } from "./Time.ts"
-import { wire } from "./wire.ts"
+import { Time, wire } from "./wire.ts"
 
 const error = errors()
 const Filter = fields(filters)

@@ -8,7 +8,7 @@ import * as Input from "../../Input.ts"
 import { MAX_SCHEMA_BYTES } from "../../Limits.ts"
 import * as Text from "../../Text.ts"
 import { fields, maybe, seconds } from "./request.ts"
-import { Time } from "./Time.ts"
+import { Time } from "./wire.ts"
 
 const Amount = Input.int(0)
 

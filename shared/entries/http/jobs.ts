@@ -14,8 +14,7 @@ import { errors } from "./ApiError.ts"
 import { Job, refusals } from "./enqueue.ts"
 import { MakesJobs, TakesCallId } from "./middleware.ts"
 import { about, cursor, digits, fields, limit, maybe, paging, parameter } from "./request.ts"
-import { Time } from "./Time.ts"
-import { page, wire } from "./wire.ts"
+import { page, Time, wire } from "./wire.ts"
 
 const optional = Schema.optional
 

@@ -13,8 +13,7 @@ import { errors } from "./ApiError.ts"
 import { id, Job, refusals, settings } from "./enqueue.ts"
 import { MakesJobs } from "./middleware.ts"
 import { about, cursor, fields, limit, maybe, parameter, seconds } from "./request.ts"
-import { Time } from "./Time.ts"
-import { page, wire } from "./wire.ts"
+import { page, Time, wire } from "./wire.ts"
 
 const nullable = Schema.NullOr
 

@@ -11,8 +11,7 @@ import { errors } from "./ApiError.ts"
 import { Declaration, Retry } from "./declaration.ts"
 import { Metered } from "./middleware.ts"
 import { about, fields, maybe, seconds } from "./request.ts"
-import { Time } from "./Time.ts"
-import { wire } from "./wire.ts"
+import { Time, wire } from "./wire.ts"
 
 const list = <A>(item: Schema.Codec<A, unknown>, most: number) =>
   Schema.Array(item).check(Schema.isMaxLength(most, { message: `Expected at most ${most} items` }))

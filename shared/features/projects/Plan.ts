@@ -4,7 +4,7 @@ import { described } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import * as Json from "../../Json.ts"
 import { Millis } from "../../Millis.ts"
-import { nearest } from "../../spelling.ts"
+import { nearest } from "../../Text.ts"
 
 const Limit = Schema.NullOr(Schema.Int)
 

@@ -1,6 +1,10 @@
+import * as Result from "effect/Result"
+import * as Struct from "effect/Struct"
 /** What a job's events tell its handler: which of its calls have begun and ended, and which signals wait. */
 import type { Recorded } from "../../engine/jobs/Event.ts"
-import type { Entry } from "./JobPart.ts"
+import { InvalidInput } from "../../Errors.ts"
+import * as Text from "../../Text.ts"
+import { type Command, type Entry, isEntry } from "./JobPart.ts"
 
 type Of<Tag extends Recorded["_tag"]> = Extract<Recorded, { readonly _tag: Tag }>
 
@@ -119,4 +123,63 @@ export const of = (events: Iterable<Recorded>): Ledger => {
   const ledger = empty()
   for (const event of events) apply(ledger, event)
   return ledger
+}
+
+// Lets a handler's calls through in the order in which earlier runs saw them end, and new calls after those. So a race
+// that has been decided is decided in the same way on every later run, and its losers do not start again.
+
+/**
+ * Gives the calls that go next: one call with its stored ending, or all that have none. An ending that no call asks for
+ * holds them up only until the handler `isSettled`, since it may belong to a step that the code no longer has.
+ */
+export type ReplayOrder = <Call extends { readonly key: string }>(
+  waiting: ReadonlyArray<Call>,
+  isSettled: () => boolean
+) => ReadonlyArray<readonly [Call, Ending | undefined]>
+
+export const make = ({ ended }: Ledger): ReplayOrder => {
+  const stored = new Map(ended)
+  /** The versions of the endings that the handler has yet to get to, the next last. */
+  const ahead = [...ended.values()].map(({ version }) => version).toReversed()
+  const versionOf = (call: { readonly key: string }) => stored.get(call.key)?.version ?? Infinity
+
+  return (waiting, isSettled) => {
+    const version = waiting.reduce((least, call) => Math.min(least, versionOf(call)), Infinity)
+    if (version > (ahead.at(-1) ?? Infinity) && !isSettled()) return []
+    const calls = waiting
+      .filter((call) => versionOf(call) === version)
+      .map((call) => [call, stored.get(call.key)] as const)
+    while (version < Infinity && (ahead.at(-1) ?? Infinity) <= version) ahead.pop()
+    for (const [{ key }] of calls) stored.delete(key)
+    return calls
+  }
+}
+
+// What a replay keeps of its original.
+
+type Inherit = Extract<Command, { readonly _tag: "Inherit" }>
+
+/** Without what belongs to its place in the original's stream. */
+const copyOf = (ending: Ending) =>
+  ({ ...Struct.omit(ending as Ending & Recorded, ["signal", "version", "at", "position"]), run: 0 }) as Entry
+
+/** The results that came before the first entry named `from`, each receive with its signal. */
+export const inherit = (events: ReadonlyArray<Recorded>, from: string): Result.Result<Inherit, InvalidInput> => {
+  const entries = events.filter(isEntry)
+  // A receive without a timeout that never ended shows only in what the job was suspended for.
+  const cut =
+    entries.find(({ name }) => name === from) ??
+    events.find((event) => event._tag === "Suspended" && event.signals?.includes(from) === true)
+  if (cut === undefined) {
+    const names = Text.clip([...new Set(entries.map(({ name }) => name))].join(", "), 500) || "none"
+    return Result.fail(
+      new InvalidInput({ message: `options.from: the job has no step ${JSON.stringify(from)}. It has ${names}` })
+    )
+  }
+  const { ended } = of(events.filter(({ version }) => version < cut.version))
+  const kept = [...ended.values()].flatMap((ending): Inherit["events"] => {
+    const { name, signal } = ending
+    return signal === undefined ? [copyOf(ending)] : [{ _tag: "SignalSent", name, value: signal.value }, copyOf(ending)]
+  })
+  return Result.succeed({ _tag: "Inherit", events: kept })
 }

@@ -1,7 +1,7 @@
 /** The throttles' part of a job: its throttle keys, what it holds of them, and its place in a wait queue. */
 import * as Schema from "effect/Schema"
 import * as Gate from "../../engine/gates/Gate.ts"
-import * as Hold from "../../engine/gates/Hold.ts"
+import * as Permit from "../../engine/gates/Permit.ts"
 import { Rule } from "../../engine/gates/Rule.ts"
 import type * as Core from "../../engine/jobs/Core.ts"
 import { type ByTag, type Columns, dueAt, emit, refuse } from "../../engine/jobs/Core.ts"
@@ -11,7 +11,7 @@ import type * as Steps from "../steps/JobPart.ts"
 export interface Fields {
   /** The ids of its gates, what it has of each, and the index of the one that it lines up at. */
   readonly gates: ReadonlyArray<string> | null
-  readonly holds: ReadonlyArray<Hold.Hold> | null
+  readonly holds: ReadonlyArray<Permit.Hold> | null
   readonly line: number | null
 }
 
@@ -47,7 +47,7 @@ export const Enqueued = Schema.Struct({
 type Enqueued = typeof Enqueued.Encoded
 
 /** What a job takes of each of its keys as it starts, or a batch as it opens. */
-export const Taken = Schema.Struct({ holds: optional(Schema.Array(Hold.Hold)) })
+export const Taken = Schema.Struct({ holds: optional(Schema.Array(Permit.Hold)) })
 export type Taken = typeof Taken.Type
 
 /** Its field of `Cancelled`: the key that had no room. */
@@ -136,15 +136,15 @@ export const holdAlike = ({ throttles: a }: Enqueued, { throttles: b }: Enqueued
 export const heldBack = ({ parked }: Enqueued): Pick<Job, "state" | "reason"> | undefined =>
   parked && { state: "throttled", reason: null }
 
-const holding = (job: Fields, change: (hold: Hold.Hold, n: number) => Hold.Hold) => job.holds?.map(change) ?? null
+const holding = (job: Fields, change: (hold: Permit.Hold, n: number) => Permit.Hold) => job.holds?.map(change) ?? null
 
 export const started = (job: Fields, { holds }: Taken): Partial<Fields> => ({ line: null, holds: holds ?? job.holds })
 
-export const stopped = (job: Fields): Partial<Fields> => ({ holds: holding(job, Hold.afterRun) })
+export const stopped = (job: Fields): Partial<Fields> => ({ holds: holding(job, Permit.afterRun) })
 
 export const finished = (job: Fields, state: Job["state"]): Partial<Fields> => ({
   line: null,
-  holds: holding(job, state === "dead_letter" ? Hold.afterDeath : Hold.afterJob)
+  holds: holding(job, state === "dead_letter" ? Permit.afterDeath : Permit.afterJob)
 })
 
 export const evolve: ByTag<Job, Event, Partial<Job>> = {
@@ -161,6 +161,6 @@ export const evolve: ByTag<Job, Event, Partial<Job>> = {
     }
   },
   Rejected: () => ({}),
-  Unfrozen: (job) => ({ holds: holding(job, Hold.afterJob) }),
+  Unfrozen: (job) => ({ holds: holding(job, Permit.afterJob) }),
   Postponed: (_, { until }) => ({ state: "scheduled", reason: "postponed", runAt: until, line: null })
 }

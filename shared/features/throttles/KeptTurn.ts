@@ -14,11 +14,10 @@
  * already outlasted it. The lapse alone would not do, since new jobs keep bringing new turns.
  */
 import * as Gate from "../../engine/gates/Gate.ts"
-import { isThrough } from "../../engine/gates/Hold.ts"
+import { isThrough } from "../../engine/gates/Permit.ts"
 import type { Rule } from "../../engine/gates/Rule.ts"
 import { isBatch } from "../../engine/jobs/Batch.ts"
-import { comparePlaces, type Place, placeOf } from "../../engine/jobs/Place.ts"
-import type { Job } from "../../engine/jobs/State.ts"
+import { comparePlaces, type Job, type Place, placeOf } from "../../engine/jobs/State.ts"
 import * as Kinds from "./Kinds.ts"
 import type { Room } from "./Room.ts"
 

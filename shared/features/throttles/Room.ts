@@ -1,5 +1,5 @@
 /** How many jobs a gate can let through now. */
-import type { Hold } from "../../engine/gates/Hold.ts"
+import type { Hold } from "../../engine/gates/Permit.ts"
 import type * as Usage from "./Usage.ts"
 
 /** What is known of a gate. Each kind of rule reads its own part. */

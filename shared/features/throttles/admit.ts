@@ -1,10 +1,9 @@
 /** Which jobs a gate offers to workers, and which pending jobs start. A job takes all of its gates or none. */
 import * as Gate from "../../engine/gates/Gate.ts"
-import { type Hold, isThrough } from "../../engine/gates/Hold.ts"
+import { type Hold, isThrough } from "../../engine/gates/Permit.ts"
 import type { Rule } from "../../engine/gates/Rule.ts"
 import type { Command } from "../../engine/jobs/Command.ts"
-import { comparePlaces, placeOf } from "../../engine/jobs/Place.ts"
-import type { Job } from "../../engine/jobs/State.ts"
+import { comparePlaces, type Job, placeOf } from "../../engine/jobs/State.ts"
 import { type Contender, contender, holdingBack, type KeptTurn } from "./KeptTurn.ts"
 import * as Kinds from "./Kinds.ts"
 import type { Facts, Room } from "./Room.ts"

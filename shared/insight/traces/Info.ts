@@ -7,6 +7,10 @@ import { RunOutcome } from "../../engine/jobs/Meaning.ts"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
 
+/** A trace id as it is stored, or `undefined` if no trace could have it. */
+export const readTraceId = (id: string): string | undefined =>
+  /^[\da-f]{32}$/i.test(id) ? String(id).toLowerCase() : undefined
+
 const nullable = Schema.NullOr
 
 const from = described(Schema.String, "The id of the job or batch that the edge comes from. It may have been pruned.")

@@ -1,12 +1,52 @@
-/** An operator's action on jobs: what was seen, what would be done, and what was done. */
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
+/** An operator's action on jobs: what was seen, what would be done, and what was done. */
 import { isBatch } from "../../engine/jobs/Batch.ts"
 import type { Command } from "../../engine/jobs/Command.ts"
 import { decide } from "../../engine/jobs/decide.ts"
-import { isFinished, type Job } from "../../engine/jobs/State.ts"
+import type { JobSummary } from "../../engine/jobs/Info.ts"
+import { isFinished, type Job, type State } from "../../engine/jobs/State.ts"
 import { Count } from "./Count.ts"
 import type { Action } from "./Search.ts"
+
+// Why a job's state did not allow a command, as the HTTP API and the command line say it.
+
+type Why = (job: Pick<JobSummary, "state" | "type">) => string
+
+export const whyNoCancel: Why = ({ state }) => `The job has already finished, and its state is ${state}`
+
+export const whyNoSignal: Why = (job) => (isBatch(job) ? "A batch takes no signals" : whyNoCancel(job))
+
+export const whyNoRetry: Why = (job) => {
+  if (isBatch(job)) return "The batch has no dead letter that can be retried"
+  return job.state === "dead_letter" || job.state === "cancelled"
+    ? "The job cannot be retried while an unfinished job has its unique key"
+    : `Only a dead letter or a cancelled job can be retried, and this job's state is ${job.state}`
+}
+
+export const whyNoRunNow: Why = ({ state }) =>
+  state === "scheduled"
+    ? "The job's handler is in a sleep, which cannot be cut short"
+    : `Only a scheduled job can be run now, and this job's state is ${state}`
+
+// Sets of states that the server and the dashboard have to agree on.
+
+type States = ReadonlyArray<State>
+
+/** The states of jobs that only workers, pauses and limits hold back. */
+export const DUE: States = ["pending", "throttled"]
+
+const NOT_STARTED: States = ["scheduled", "waiting", "throttled", "pending"]
+
+export const UNFINISHED: States = [...NOT_STARTED, "processing"]
+
+/** The states in which each action can be of use. */
+export const statesFor: Readonly<Record<Action, States>> = {
+  retry: ["dead_letter", "cancelled"],
+  cancel: UNFINISHED,
+  delete: [...NOT_STARTED, "succeeded", "dead_letter", "cancelled"],
+  run_now: ["scheduled"]
+}
 
 const optional = Schema.optionalKey
 

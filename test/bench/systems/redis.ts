@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process"
 import { createInterface } from "node:readline"
-import { freePort, loopback } from "../../../server/storage/database/embedded/ports.ts"
+import { freePort, loopback } from "../../../server/storage/database/embedded/postmaster.ts"
 
 const start = async () => {
   const port = await freePort()

@@ -7,10 +7,10 @@ import * as Text from "../../../../shared/Text.ts"
 import { exportedOf } from "../../../engine/jobs/feed.ts"
 import * as Events from "../../api/Events.ts"
 import { follow as followLog } from "../../api/follow.ts"
-import type { Action } from "../runtime/Action.ts"
 import { CommandFailed } from "../runtime/Failure.ts"
-import { listAsJson } from "../runtime/json.ts"
+import { listAsJson } from "../runtime/Output.ts"
 import * as Output from "../runtime/Output.ts"
+import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 
 const encode = Schema.encodeSync(Schema.toCodecJson(wire(Exported)))

@@ -3,9 +3,9 @@ import * as JobTypes from "../../api/JobTypes.ts"
 import type * as Operate from "../../api/operate.ts"
 import * as Queues from "../../api/Queues.ts"
 import * as Throttles from "../../api/Throttles.ts"
-import type { Action } from "../runtime/Action.ts"
 import { Misuse } from "../runtime/Failure.ts"
 import * as Output from "../runtime/Output.ts"
+import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 
 interface Subject {

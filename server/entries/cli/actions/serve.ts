@@ -8,10 +8,10 @@ import type { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Variables from "../../../storage/database/Variables.ts"
 import type { Spoor } from "../../api/Spoor.ts"
 import * as Serve from "../../http/serve.ts"
-import type { Action } from "../runtime/Action.ts"
 import { blameFlag } from "../runtime/Failure.ts"
 import * as Output from "../runtime/Output.ts"
-import { untilStopped } from "../runtime/signals.ts"
+import { untilStopped } from "../runtime/Process.ts"
+import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 
 /** Serves until the scope closes, and gives an address that a browser on this machine can open. */

@@ -4,8 +4,8 @@ import * as Flag from "effect/cli/Flag"
 import type * as Duration from "effect/Duration"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import { Time } from "../../../../shared/entries/http/Time.ts"
-import { readDuration } from "../runtime/duration.ts"
+import { Time } from "../../../../shared/entries/http/wire.ts"
+import { readDuration } from "../runtime/Input.ts"
 
 /** An argument that has to be given. */
 export const argument = (name: string, description: string): Argument.Argument<string> =>

@@ -2,12 +2,10 @@ import * as CliConfig from "effect/cli/CliConfig"
 import * as Command from "effect/cli/Command"
 import * as GlobalFlag from "effect/cli/GlobalFlag"
 import type * as Layer from "effect/Layer"
-import { events } from "./events.ts"
 import { jobs } from "./jobs.ts"
-import { limits } from "./limits.ts"
+import { events, limits, migrate, rebuild, verify } from "./operations.ts"
 import { keys, plans, projects } from "./projects.ts"
 import { root } from "./root.ts"
-import { migrate, rebuild, verify } from "./schema.ts"
 import { demo, serve, work } from "./services.ts"
 
 /** The whole command line. */

@@ -33,7 +33,7 @@ const enqueue = Command.make(
     options,
     json: Flags.json
   },
-  onProject(() => import("../actions/jobs/enqueue.ts"), "enqueue")
+  onProject(() => import("../actions/enqueue.ts"), "enqueue")
 ).pipe(
   Command.withDescription("Enqueue jobs by their type's name, all or none, and print their ids"),
   Command.withExamples([
@@ -85,7 +85,7 @@ const list = Command.make(
     },
     json: Flags.json
   },
-  onProject(() => import("../actions/jobs/list.ts"), "list")
+  onProject(() => import("../actions/jobs.ts"), "list")
 ).pipe(Command.withDescription("List jobs, newest first"))
 
 const oneJob = { id: Flags.argument("id", "The job's id"), json: Flags.json }
@@ -93,7 +93,7 @@ const oneJob = { id: Flags.argument("id", "The job's id"), json: Flags.json }
 const show = Command.make(
   "show",
   { ...oneJob, asOf: Flags.optional(Flag.Int("as-of"), "Show it as it was after this many events") },
-  onProject(() => import("../actions/jobs/show.ts"), "show")
+  onProject(() => import("../actions/jobs.ts"), "show")
 ).pipe(Command.withDescription("Show a job with its history and logs"))
 
 const restore = Flags.optional(
@@ -104,13 +104,13 @@ const restore = Flags.optional(
 const retry = Command.make(
   "retry",
   { ...oneJob, restore },
-  onProject(() => import("../actions/jobs/change.ts"), "retry")
+  onProject(() => import("../actions/jobs.ts"), "retry")
 ).pipe(Command.withDescription("Run a dead letter or a cancelled job again"))
 
 const retryAll = Command.make(
   "retry-all",
   { filter, restore, json: Flags.json },
-  onProject(() => import("../actions/jobs/change.ts"), "retryAll")
+  onProject(() => import("../actions/jobs.ts"), "retryAll")
 ).pipe(
   Command.withDescription("Retry the dead letters and cancelled jobs that match, and print how many"),
   Command.withExamples([{ command: "spoor jobs retry-all --state dead_letter --type ChargeOrder --restore" }])
@@ -119,7 +119,7 @@ const retryAll = Command.make(
 const cancel = Command.make(
   "cancel",
   oneJob,
-  onProject(() => import("../actions/jobs/change.ts"), "cancel")
+  onProject(() => import("../actions/jobs.ts"), "cancel")
 ).pipe(Command.withDescription("Cancel a job, interrupting it if it is running"))
 
 const signal = Command.make(
@@ -133,7 +133,7 @@ const signal = Command.make(
       "Do nothing if the job has had a signal with this key"
     )
   },
-  onProject(() => import("../actions/jobs/durable.ts"), "signal")
+  onProject(() => import("../actions/jobs.ts"), "signal")
 ).pipe(
   Command.withDescription("Leave a signal in a job's mailbox"),
   Command.withExamples([{ command: `spoor jobs signal <id> approval '{"by":"finance"}'` }])
@@ -147,7 +147,7 @@ const replay = Command.make(
     from: Flags.optional(Flag.String("from"), "The first step to run again; the results before it are kept"),
     idempotencyKey: Flags.optional(Flag.String("idempotency-key"), "Fail if a kept job has this key")
   },
-  onProject(() => import("../actions/jobs/durable.ts"), "replay")
+  onProject(() => import("../actions/jobs.ts"), "replay")
 ).pipe(Command.withDescription("Run a finished job again as a new one, and print its id"))
 
 /** `spoor jobs`. */

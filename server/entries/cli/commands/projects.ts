@@ -4,9 +4,9 @@ import * as Option from "effect/Option"
 import * as Flags from "./Flags.ts"
 import { onSchema } from "./root.ts"
 
-const ofProjects = () => import("../actions/projects/projects.ts")
-const ofPlans = () => import("../actions/projects/plans.ts")
-const ofKeys = () => import("../actions/projects/keys.ts")
+const ofProjects = () => import("../actions/projects.ts")
+const ofPlans = () => import("../actions/plans.ts")
+const ofKeys = () => import("../actions/keys.ts")
 
 const { json } = Flags
 const project = Flags.argument("project", "The project's name")
@@ -55,7 +55,7 @@ export const projects = Command.make("projects").pipe(
     Command.make(
       "usage",
       { name: project, month, json },
-      onSchema(() => import("../actions/projects/usage.ts"), "usage")
+      onSchema(() => import("../actions/projects.ts"), "usage")
     ).pipe(Command.withDescription("Show a project's use against its limits"))
   ])
 )

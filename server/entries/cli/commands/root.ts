@@ -2,8 +2,8 @@
 import * as Command from "effect/cli/Command"
 import * as Flag from "effect/cli/Flag"
 import * as Effect from "effect/Effect"
-import type { Action } from "../runtime/Action.ts"
 import { Misuse } from "../runtime/Failure.ts"
+import type { Action } from "../runtime/Target.ts"
 import * as Flags from "./Flags.ts"
 
 /** `spoor`, with the flags that every command shares. */

@@ -57,7 +57,7 @@ export const work = Command.make(
       "How long running jobs get at shutdown (default: 20s)"
     )
   },
-  onProject(() => import("../actions/work/run.ts"), "run")
+  onProject(() => import("../actions/work.ts"), "run")
 ).pipe(
   Command.withDescription("Run the handlers that a module exports"),
   Command.withExamples([{ command: "spoor work dist/handlers.js --concurrency 20 --queues mail,billing" }])

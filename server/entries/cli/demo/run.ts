@@ -7,14 +7,12 @@ import { Database, Spoor, Worker } from "../../../index.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import * as Variables from "../../../storage/database/Variables.ts"
 import { listen } from "../actions/serve.ts"
-import type { Action } from "../runtime/Action.ts"
-import { logger } from "../runtime/logger.ts"
+import { logger } from "../runtime/Output.ts"
 import * as Output from "../runtime/Output.ts"
-import { untilStopped } from "../runtime/signals.ts"
+import { untilStopped } from "../runtime/Process.ts"
+import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 import * as Books from "./books.ts"
-import * as Carriers from "./carriers.ts"
-import * as Engraving from "./engraving.ts"
 import * as Kiosk from "./kiosk.ts"
 import * as Office from "./office.ts"
 import * as Orders from "./orders.ts"
@@ -40,8 +38,8 @@ const quiet = Logger.layer([
 const handlers = Layer.mergeAll(
   Orders.handlers,
   Wholesale.handlers,
-  Engraving.handler,
-  Carriers.handlers,
+  Orders.handler,
+  Partners.handlers,
   Books.handlers,
   Office.handlers
 ).pipe(Layer.provide(Partners.layer))

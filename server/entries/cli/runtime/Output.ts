@@ -1,7 +1,15 @@
+import * as Cause from "effect/Cause"
 /** What a command writes: data on standard output, and all else on standard error. Users' text stays text in both. */
 import { displayWidth } from "effect/cli/CliOutput"
 import * as Effect from "effect/Effect"
+import type { Fiber } from "effect/Fiber"
+import * as Formatter from "effect/Formatter"
+import * as Logger from "effect/Logger"
 import * as Predicate from "effect/Predicate"
+import * as References from "effect/References"
+import * as Schema from "effect/Schema"
+import { hasTracer } from "../../../../otel/hasTracer.ts"
+import { page, wire } from "../../../../shared/entries/http/wire.ts"
 import { CommandFailed, systemFault } from "./Failure.ts"
 
 /** What a terminal would act on, and what would break a line or reorder it. */
@@ -58,3 +66,38 @@ export const table = (rows: ReadonlyArray<ReadonlyArray<string>>): ReadonlyArray
   const pad = (cell: string, n: number) => cell + " ".repeat(n in widths ? (widths[n] ?? 0) - displayWidth(cell) : 0)
   return cells.map((row) => row.map(pad).join("  ").trimEnd())
 }
+
+// What `--json` prints: the shapes of the HTTP API.
+
+const encode = <A>(schema: Schema.Codec<A, unknown>, value: A) =>
+  json(Schema.encodeSync(Schema.toCodecJson(schema))(value))
+
+/** A value as lines of JSON. */
+export const asJson = <A>(schema: Schema.Codec<A, unknown>, value: A): ReadonlyArray<string> =>
+  encode(wire(schema), value)
+
+/** A page of a list. Without a cursor it is the last. */
+export const listAsJson = <A>(
+  item: Schema.Codec<A, unknown>,
+  data: ReadonlyArray<A>,
+  nextCursor: string | null = null
+): ReadonlyArray<string> => encode(page(item), { data, nextCursor })
+
+const show = (value: unknown) => (Predicate.isString(value) ? value : Formatter.format(value))
+
+/** A job's annotations name the span of its run, and this the span that is current within it. */
+const idsOf = ({ cache: { span, tracerEnabled }, context }: Fiber<unknown, unknown>) =>
+  span !== undefined && tracerEnabled && hasTracer(context) && { trace_id: span.traceId, span_id: span.spanId }
+
+/** One line on standard error for each entry. A logged cause follows indented, so that it cannot pass for an entry. */
+export const logger: Logger.Logger<unknown, void> = Logger.make(({ cause, date, fiber, logLevel, message }) => {
+  const annotations = Object.entries({ ...fiber.getRef(References.CurrentLogAnnotations), ...idsOf(fiber) })
+  const entry = [
+    date.toISOString(),
+    logLevel.toUpperCase(),
+    ...[message].flat().map(show),
+    ...annotations.map(([name, value]) => `${name}=${show(value)}`)
+  ]
+  const trace = cause.reasons.length === 0 ? [] : Cause.pretty(cause).split("\n")
+  process.stderr.write([entry.join(" "), ...trace.map((line) => `  ${line}`)].map(escape).join("\n") + "\n")
+})

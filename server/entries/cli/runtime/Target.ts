@@ -10,8 +10,8 @@ import * as Input from "../../../../shared/Input.ts"
 import * as Text from "../../../../shared/Text.ts"
 import { untraced } from "../../../engine/telemetry/tracing.ts"
 import * as Database from "../../../storage/database/Database.ts"
-import { defaultProject, defaultSchema } from "../../api/environment.ts"
 import { SchemaName, Spoor } from "../../api/Spoor.ts"
+import { defaultProject, defaultSchema } from "../../api/SpoorOptions.ts"
 import { blameFlag, CommandFailed, type Misuse } from "./Failure.ts"
 
 /** What the flags name of the two. */
@@ -88,3 +88,6 @@ export const action =
   <Input>(body: (input: Input, target: Target) => Effect.fn.Return<void, unknown, Spoor>) =>
   (input: Input, target: Target): Effect.Effect<void, unknown> =>
     Effect.gen(() => body(input, target)).pipe(provide(target))
+
+/** What a command does. A failure ends as one line, whatever its type. */
+export type Action<Input> = (input: Input, target: Target) => Effect.Effect<void, unknown>

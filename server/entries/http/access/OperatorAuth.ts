@@ -1,18 +1,23 @@
 /** Tells the operator from everyone else. */
 import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import { HttpServerRequest, ParsedSearchParams } from "effect/http/HttpServerRequest"
+import * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import * as Redacted from "effect/Redacted"
 import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
+import { CurrentSession, Operator } from "../../../../shared/entries/http/middleware.ts"
 import type { Session } from "../../../../shared/entries/http/session.ts"
+import * as Input from "../../../../shared/Input.ts"
 import * as Text from "../../../../shared/Text.ts"
+import { CurrentProject } from "../../../engine/jobs/Client.ts"
 import { elapsed } from "../../../storage/database/supervise.ts"
-import { refuse } from "../request/errors.ts"
-import type { Authorize, AuthorizeResult } from "./Authorize.ts"
-import { bearerOf } from "./bearer.ts"
+import { Author } from "../../../storage/log/append.ts"
+import { catchErrors, refuse } from "../request/errors.ts"
 import * as Cookie from "./Cookie.ts"
+import { type Authorize, type AuthorizeResult, bearerOf, isRead, Reauthorize, sameOrigin } from "./guards.ts"
 import * as GuessLimiter from "./GuessLimiter.ts"
 
 export interface Options {
@@ -121,3 +126,31 @@ export const make = ({ adminToken, authorize, metricsToken, proxies, readOnly }:
 
   return { cookie, identify, recheck, checkToken: (request, token) => tryToken(request, token, [adminToken]) }
 }
+
+// Lets the operator act on any project, and has what they do recorded under their name.
+
+export const layer = (
+  auth: OperatorAuth,
+  ownProject: string,
+  { backLink, jaegerUrl }: Pick<Session, "backLink" | "jaegerUrl">
+): Layer.Layer<Operator> =>
+  Layer.succeed(Operator, (handle) =>
+    Effect.gen(function* () {
+      const request = yield* HttpServerRequest
+      yield* sameOrigin(request)
+      const identity = yield* auth.identify(request)
+      if (identity.readOnly && !isRead(request)) return yield* refuse("forbidden", "Access is read-only")
+
+      const { project: named = ownProject, ...query } = yield* ParsedSearchParams
+      const project = yield* Input.decode(Input.ProjectName, "query.project", named)
+      return yield* Effect.provideContext(
+        handle,
+        Context.make(CurrentProject, project).pipe(
+          Context.add(Author, identity.name),
+          Context.add(CurrentSession, { ...identity, project, backLink, jaegerUrl }),
+          Context.add(Reauthorize, auth.recheck(request)),
+          Context.add(ParsedSearchParams, query)
+        )
+      )
+    }).pipe(catchErrors)
+  )

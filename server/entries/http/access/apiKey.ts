@@ -12,11 +12,10 @@ import type { Store } from "../../../engine/jobs/Store.ts"
 import { untraced } from "../../../engine/telemetry/tracing.ts"
 import { QuotaObserver, quotaOf } from "../../../features/projects/quotas/capability.ts"
 import * as Requests from "../../../features/projects/Requests.ts"
-import { Author } from "../../../storage/log/Author.ts"
+import { Author } from "../../../storage/log/append.ts"
 import { catchErrors, errorReply, refuse, refuseFor } from "../request/errors.ts"
-import { Reauthorize } from "../request/Reauthorize.ts"
 import { withTimeout } from "../request/timeout.ts"
-import { bearerOf } from "./bearer.ts"
+import { bearerOf, Reauthorize } from "./guards.ts"
 
 /** What a request's handler tells this middleware. */
 interface Metering {

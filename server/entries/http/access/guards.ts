@@ -1,10 +1,48 @@
-/** Keeps other sites' pages, open in the operator's browser, from reading or changing jobs. */
+import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+/** Keeps other sites' pages, open in the operator's browser, from reading or changing jobs. */
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as NetAddress from "effect/net/NetAddress"
 import * as Result from "effect/Result"
 import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
+import type { Optional } from "../../api/Optional.ts"
 import { refuse } from "../request/errors.ts"
+
+const BEARER = /^bearer[ \t]+(.+)$/i
+
+/** The token in `Authorization`, whose scheme may be in any case. */
+export const bearerOf = ({ headers }: HttpServerRequest): string | undefined =>
+  BEARER.exec(headers.authorization ?? "")?.[1]
+
+// The hook with which an application decides who the operator is.
+
+/** What `authorize` sees of a request. */
+export interface AuthorizeRequest {
+  readonly method: string
+  /** The path and query, below the prefix. */
+  readonly url: string
+  /** By their names in lower case. */
+  readonly headers: Readonly<Record<string, string | undefined>>
+  readonly cookies: Readonly<Record<string, string | undefined>>
+  /** The host's own request, with whatever its middleware has put there: Express's `req`, or a `Request`. */
+  readonly source: object
+}
+
+/** `true` admits the request. So does an object, which can name the person for the record, and hold them to reading. */
+export type AuthorizeResult = boolean | null | undefined | Optional<{ name: string; readOnly: boolean }>
+
+/** Decides whether a request is the operator's. */
+export type Authorize = (
+  request: AuthorizeRequest
+) => AuthorizeResult | PromiseLike<AuthorizeResult> | Effect.Effect<AuthorizeResult, unknown>
+
+/** Fails once the caller has lost its access. A request that lasts, such as a poll or a stream, runs it as it goes. */
+export const Reauthorize: Context.Reference<Effect.Effect<void, ApiError>> = Context.Reference(
+  "spoor/http/Reauthorize",
+  {
+    defaultValue: (): Effect.Effect<void, ApiError> => Effect.void
+  }
+)
 
 /** Lets a request through, or refuses it. */
 export type Guard = (request: HttpServerRequest) => Effect.Effect<void, ApiError>

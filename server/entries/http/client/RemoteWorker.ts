@@ -3,25 +3,47 @@ import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
+import type * as Scope from "effect/Scope"
+import * as Tracer from "effect/Tracer"
 import { hostname } from "node:os"
 import { Order } from "../../../../shared/engine/controls/Turns.ts"
 import * as Settings from "../../../../shared/engine/jobs/Settings.ts"
 import type { Poll } from "../../../../shared/entries/http/workers.ts"
 import { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Input from "../../../../shared/Input.ts"
+import { type Declared, note } from "../../../engine/controls/declare.ts"
 import * as Carried from "../../../engine/jobs/Carried.ts"
 import * as Definition from "../../../engine/jobs/Definition.ts"
 import { newId } from "../../../engine/jobs/enqueue.ts"
 import * as Middleware from "../../../engine/jobs/Middleware.ts"
+import * as Handlers from "../../../runtime/worker/Handlers.ts"
 import { Common, withDefaults } from "../../../runtime/worker/Options.ts"
 import { inRealTime } from "../../../storage/database/background.ts"
+import { type AddHandler, handlerOf, type HandlerSettings, Registry } from "../../api/handler.ts"
 import type { Optional } from "../../api/Optional.ts"
 import type { HandlerRegistry, SpoorOptions } from "../../api/Spoor.ts"
 import { declarationOf } from "../request/declarations.ts"
-import { collect } from "./collect.ts"
 import type { ClientError } from "./errors.ts"
 import * as HttpBackend from "./HttpBackend.ts"
 import { forWorkers, SpoorClient } from "./SpoorClient.ts"
+
+/** Builds handlers' layers for a remote worker, and gives the handlers that they have added. */
+const collect = <E, R>(
+  layer: Layer.Layer<never, E, R>,
+  settings: HandlerSettings
+): Effect.Effect<Handlers.Handlers, E, Exclude<R, HandlerRegistry> | Scope.Scope> =>
+  Effect.suspend(() => {
+    const handlers = Handlers.make()
+    const throttles: Declared = new Map()
+    const add: AddHandler = Effect.fnUntraced(function* (definition, handle) {
+      yield* Effect.orDie(Effect.fromResult(note(throttles, definition.throttles)))
+      const services = Context.omit(Tracer.ParentSpan)(yield* Effect.context())
+      yield* handlers.add({ ...handlerOf(settings, definition, handle, services), schedules: [] })
+    })
+    // Fresh, since the application may have built the same layer for a worker with a database.
+    const fresh = Layer.fresh(layer) as Layer.Layer<never, E, Exclude<R, HandlerRegistry>>
+    return Effect.as(Effect.provideService(Layer.build(fresh), Registry, add), handlers)
+  })
 
 /** The options of `RemoteWorker.layer`. */
 export type RemoteWorkerOptions = Pick<SpoorOptions, "defaults" | "deployedAt" | "middleware" | "context" | "logs"> &

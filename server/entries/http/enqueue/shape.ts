@@ -1,16 +1,48 @@
 /** From the parts in a request to the shape of a flow. */
+import * as Effect from "effect/Effect"
+import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Predicate from "effect/Predicate"
+import * as Record from "effect/Record"
 import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
+import { hasTracer } from "../../../../otel/hasTracer.ts"
 import type { Rulebook } from "../../../../shared/engine/controls/Rulebook.ts"
-import { type Part, sentName } from "../../../../shared/entries/http/enqueue.ts"
+import * as Settings from "../../../../shared/engine/jobs/Settings.ts"
+import * as Trace from "../../../../shared/engine/jobs/Trace.ts"
+import { type JobFields, type Part, sentName } from "../../../../shared/entries/http/enqueue.ts"
 import { InvalidInput } from "../../../../shared/Errors.ts"
 import type { Shape } from "../../../../shared/features/flows/plan.ts"
 import * as Input from "../../../../shared/Input.ts"
-import { definitionIn } from "../../../engine/jobs/byName.ts"
 import * as Definition from "../../../engine/jobs/Definition.ts"
+import { definitionIn } from "../../../engine/jobs/enqueue.ts"
 import type { Work } from "../../../features/flows/enqueue.ts"
-import { optionsOf } from "./options.ts"
+import type { EnqueueOptions } from "../../api/Options.ts"
+
+// From the fields of a request to the options of an enqueue.
+
+const names = Settings.namesIn("http")
+
+export const optionsOf = (job: JobFields): EnqueueOptions => Settings.pick(job, names)
+
+/** Only the options that have a value, since each of the others would be checked all the same. */
+export const withoutUndefined = (options: Readonly<Record<string, unknown>>): object =>
+  Record.filter(options, Predicate.isNotUndefined)
+
+const isTraceparent = Schema.is(Trace.Traceparent)
+
+/**
+ * The trace that a request's header names. W3C has a malformed one ignored. Where the server has a span in that trace
+ * already, the job is left to follow the span.
+ */
+export const traceparentOf = ({ headers: { traceparent } }: HttpServerRequest): Effect.Effect<string | undefined> =>
+  traceparent === undefined || !isTraceparent(traceparent)
+    ? Effect.undefined
+    : Effect.withFiberSucceed((fiber) =>
+        hasTracer(fiber.context) && fiber.cache.span?.traceId === Trace.fromTraceparent(traceparent).traceId
+          ? undefined
+          : traceparent
+      )
 
 type Read = Result.Result<Shape<Work>, InvalidInput>
 

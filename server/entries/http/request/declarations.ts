@@ -1,19 +1,40 @@
-/** Job types on their way between a remote worker and a server. The constructors that code uses check them. */
 import * as Predicate from "effect/Predicate"
+/** Job types on their way between a remote worker and a server. The constructors that code uses check them. */
+import * as RegExps from "effect/RegExp"
 import * as Result from "effect/Result"
+import type * as Schema from "effect/Schema"
+import * as AST from "effect/SchemaAST"
 import * as Str from "effect/String"
 import * as Struct from "effect/Struct"
 import { type Declared, isDeclared, kinds } from "../../../../shared/engine/gates/Rule.ts"
 import type * as Backoff from "../../../../shared/engine/jobs/Backoff.ts"
 import * as Wire from "../../../../shared/entries/http/declaration.ts"
-import type { InvalidInput } from "../../../../shared/Errors.ts"
+import { fieldsOf, membersOf } from "../../../../shared/entries/http/spelling.ts"
+import { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Kinds from "../../../../shared/features/throttles/Kinds.ts"
 import * as Input from "../../../../shared/Input.ts"
 import { storedSchema } from "../../../engine/jobs/Codec.ts"
 import * as Definition from "../../../engine/jobs/Definition.ts"
 import * as Retry from "../../api/Retry.ts"
 import * as Throttle from "../../api/Throttle.ts"
-import { asSent } from "./asSent.ts"
+
+// The constructors that check a declaration name its fields as code does, and its sender knows them by other names.
+
+const respell = (ast: AST.AST, [key, ...rest]: ReadonlyArray<string>): ReadonlyArray<string> => {
+  if (key === undefined) return []
+  const fields = membersOf(ast).filter(AST.isObjects).flatMap(fieldsOf)
+  const field = fields.find((one) => one.key === key)
+  return field === undefined ? [key, ...rest] : [field.name, ...respell(field.type, rest)]
+}
+
+/** Gives what `make` does. If that throws a complaint, the paths under `root` in it are spelt as `sent` has them. */
+const asSent = <A>(sent: Schema.Top, root: string, make: () => A): A =>
+  Result.getOrThrowWith(Result.try(make), (error) => {
+    if (!(error instanceof InvalidInput)) return error
+    const paths = new RegExp(`(?<=(?:^|; )${RegExps.escape(root)}\\.|Did you mean )[\\w.]+`, "g")
+    const message = error.message.replaceAll(paths, (path) => respell(AST.toType(sent.ast), path.split(".")).join("."))
+    return new InvalidInput({ message })
+  })
 
 /** What is missing is left for the check of the policy to name. */
 const policyOf = ({ base, delays, kind, step, ...rest }: Wire.Retry): Retry.Policy => {

@@ -8,8 +8,8 @@ import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
 import { TimeLimit } from "../../../../shared/entries/http/middleware.ts"
 import { untraced } from "../../../engine/telemetry/tracing.ts"
 import { type Spoor, withClient } from "../../api/Spoor.ts"
+import { Reauthorize } from "../access/guards.ts"
 import { refuse, refuseFor } from "./errors.ts"
-import { Reauthorize } from "./Reauthorize.ts"
 
 /** How long a call may take before the database is asked whether it is there, and how long that then gets. */
 const PROBE_AFTER = 1500

@@ -3,11 +3,32 @@ import * as Effect from "effect/Effect"
 import type { JobSummary } from "../../../../shared/engine/jobs/Info.ts"
 import type { endpoints, published } from "../../../../shared/entries/http/actions.ts"
 import { CALL_ID } from "../../../../shared/entries/http/request.ts"
+import type { endpoints as searchEndpoints } from "../../../../shared/entries/http/search.ts"
 import type { Seen } from "../../../../shared/insight/views/Action.ts"
+import { find } from "../../../engine/jobs/find.ts"
 import * as Bulk from "../../../insight/views/bulk.ts"
-import { apart } from "../../api/operate.ts"
-import { withSearch } from "../../api/searching.ts"
-import type { Handlers } from "./Handlers.ts"
+import { compare } from "../../../insight/views/figures.ts"
+import { findNamed } from "../../../insight/views/named.ts"
+import { relatives } from "../../../insight/views/relatives.ts"
+import { searchJobs } from "../../api/dashboard.ts"
+import * as Jobs from "../../api/Jobs.ts"
+import { apart, withSearch } from "../../api/operate.ts"
+import { type Handlers, onePage } from "./Handlers.ts"
+
+// The handlers of the routes that find jobs.
+
+export const searchHandlers: Handlers<typeof searchEndpoints> = {
+  searchJobs: ({ query }) => searchJobs(query),
+  countMatches: ({ query }) => Jobs.estimate(query),
+  compareWithCharts: ({ query }) => withSearch(query, compare),
+  findNamed: ({ query }) =>
+    apart((store, project) =>
+      Effect.flatMap(store.rulebooks.current(store, project), (book) => findNamed(store, book, query.text))
+    ),
+  deadLetters: ({ query }) => Effect.map(Jobs.deadLetters(query), onePage),
+  relatives: ({ params }) =>
+    apart((store, project) => Effect.flatMap(find(store, project, params.id), (job) => relatives(store, job)))
+}
 
 const asStored = ({ finishedAt, ...job }: Pick<JobSummary, keyof Seen>): Seen => ({
   ...job,

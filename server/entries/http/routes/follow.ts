@@ -20,7 +20,7 @@ import { background } from "../../../storage/database/background.ts"
 import type { Db } from "../../../storage/database/Db.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { host, type Spoor } from "../../api/Spoor.ts"
-import { Reauthorize } from "../request/Reauthorize.ts"
+import { Reauthorize } from "../access/guards.ts"
 import { withTimeout } from "../request/timeout.ts"
 
 /** The version of an unfinished job, or `undefined` for any other. */

@@ -1,6 +1,7 @@
 /** The handlers of the routes on jobs. They hold no rule: each is a call of the Effect API. */
 import * as Effect from "effect/Effect"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import type { SqlError } from "effect/sql/SqlError"
 import type { JobInfo } from "../../../../shared/engine/jobs/Info.ts"
 import {
   afterEvent,
@@ -11,17 +12,47 @@ import {
   lineOf,
   UNINDEXED
 } from "../../../../shared/entries/http/jobs.ts"
+import { CALL_ID } from "../../../../shared/entries/http/request.ts"
 import * as Input from "../../../../shared/Input.ts"
-import { whyNoCancel, whyNoRetry, whyNoRunNow, whyNoSignal } from "../../../../shared/insight/views/refusals.ts"
+import { whyNoCancel, whyNoRetry, whyNoRunNow, whyNoSignal } from "../../../../shared/insight/views/Action.ts"
+import { derivedId } from "../../../storage/database/derivedId.ts"
+import { confirm } from "../../../storage/database/Transaction.ts"
+import * as Transaction from "../../../storage/database/Transaction.ts"
 import * as Batches from "../../api/Batches.ts"
 import { searchJobs } from "../../api/dashboard.ts"
 import * as Jobs from "../../api/Jobs.ts"
-import type { Spoor } from "../../api/Spoor.ts"
-import { oncePerCall } from "../request/callId.ts"
+import { type Spoor, withClient } from "../../api/Spoor.ts"
 import { refuse } from "../request/errors.ts"
 import { acceptsStream, follow } from "./follow.ts"
-import type { Handlers } from "./Handlers.ts"
-import { LARGEST_PAGE, pageOf } from "./pages.ts"
+import { type Handlers, LARGEST_PAGE, pageOf } from "./Handlers.ts"
+
+// A command with an `X-Call-Id` is carried out once, however often it is sent.
+
+/**
+ * Runs a command that gives whether it was allowed, or gives `true` for a call that has been allowed before. The receipt
+ * is a row among the key locks, which are kept for an hour. It commits with the command, and a repeat waits for it.
+ */
+const oncePerCall = <E>(
+  { headers, method, url }: HttpServerRequest,
+  command: Effect.Effect<boolean, E, Spoor>
+): Effect.Effect<boolean, E | SqlError, Spoor> => {
+  const callId = headers[CALL_ID]
+  if (!callId) return command
+  return withClient(({ store }, project) => {
+    const { now, schema, sql } = store
+    const key = derivedId(["call", project, method, url, callId])
+    const unlessRepeat = Effect.gen(function* () {
+      const noted = yield* sql`
+        insert into ${schema}.key_locks (key, locked_at) values (${key}::uuid, ${now})
+        on conflict (key) do nothing returning 1`
+      if (noted.length === 0) return yield* Effect.as(confirm(store), true)
+      if (yield* command) return true
+      yield* sql`delete from ${schema}.key_locks where key = ${key}::uuid`
+      return false
+    })
+    return Transaction.atomically(store, unlessRepeat)
+  })
+}
 
 /** Gives the job as a command left it, or says why its state did not allow the command. */
 const operate = Effect.fnUntraced(function* (

@@ -4,8 +4,7 @@ import type { endpoints, forDashboard } from "../../../../shared/entries/http/pr
 import { issueKey } from "../../api/apiKeys.ts"
 import * as Projects from "../../api/Projects.ts"
 import { host, type Spoor } from "../../api/Spoor.ts"
-import type { Handlers } from "./Handlers.ts"
-import { pageByName, pageOf } from "./pages.ts"
+import { type Handlers, pageByName, pageOf } from "./Handlers.ts"
 
 const byName: Handlers<typeof endpoints> = {
   listProjects: ({ query }) => Effect.map(Projects.list(), (all) => pageByName(all, query)),

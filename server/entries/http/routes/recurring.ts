@@ -11,8 +11,7 @@ import * as Jobs from "../../api/Jobs.ts"
 import * as Schedules from "../../api/Schedules.ts"
 import { withClient } from "../../api/Spoor.ts"
 import { refuse } from "../request/errors.ts"
-import type { Handlers } from "./Handlers.ts"
-import { pageOf } from "./pages.ts"
+import { type Handlers, pageOf } from "./Handlers.ts"
 
 const names = Settings.namesIn("schedule")
 const unset = { ...Record.map(Settings.fields(names), () => null), tags: [] }

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Response from "effect/http/HttpServerResponse"
 import { type endpoints, PROMETHEUS } from "../../../../shared/entries/http/service.ts"
-import { scrape } from "../../../engine/telemetry/scrape.ts"
+import { scrape } from "../../../engine/telemetry/Meters.ts"
 import * as JobTypes from "../../api/JobTypes.ts"
 import { withClient } from "../../api/Spoor.ts"
 import type { OperatorAuth } from "../access/OperatorAuth.ts"

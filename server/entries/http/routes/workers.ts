@@ -1,27 +1,104 @@
-/** The handlers of the routes for remote workers. */
 import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
 import type * as Redacted from "effect/Redacted"
+/** The handlers of the routes for remote workers. */
+import type * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
+import * as Trace from "../../../../shared/engine/jobs/Trace.ts"
 import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
-import type { endpoints } from "../../../../shared/entries/http/workers.ts"
+import type { Assignment, endpoints, Registered, Registration } from "../../../../shared/entries/http/workers.ts"
+import { InvalidInput } from "../../../../shared/Errors.ts"
+import * as Input from "../../../../shared/Input.ts"
+import { note } from "../../../engine/controls/declare.ts"
 import type { Client } from "../../../engine/jobs/Client.ts"
+import * as Definition from "../../../engine/jobs/Definition.ts"
+import { newId } from "../../../engine/jobs/enqueue.ts"
 import { ack } from "../../../runtime/remote/ack.ts"
-import { heartbeat } from "../../../runtime/remote/heartbeat.ts"
 import { poll } from "../../../runtime/remote/poll.ts"
-import { callerOf } from "../../../runtime/remote/presence.ts"
-import { leave } from "../../../runtime/remote/registration.ts"
+import { callerOf, heartbeat } from "../../../runtime/remote/presence.ts"
+import { leave, registerWorker } from "../../../runtime/remote/registration.ts"
 import * as RemoteEnv from "../../../runtime/remote/RemoteEnv.ts"
+import type { Held } from "../../../runtime/remote/runs.ts"
+import { traceparentOf } from "../../../runtime/remote/traceparent.ts"
 import type { Host } from "../../../runtime/worker/run.ts"
 import { background } from "../../../storage/database/background.ts"
+import * as Db from "../../../storage/database/Db.ts"
 import { throughOutages } from "../../../storage/database/transient.ts"
 import { within } from "../../../storage/database/within.ts"
 import { withClient } from "../../api/Spoor.ts"
 import { waive } from "../access/apiKey.ts"
-import { Reauthorize } from "../request/Reauthorize.ts"
+import { Reauthorize } from "../access/guards.ts"
+import { definitionOf, retryOf } from "../request/declarations.ts"
 import { withTimeout } from "../request/timeout.ts"
-import { assignmentOf } from "./assignment.ts"
 import type { Handlers } from "./Handlers.ts"
-import { register } from "./register.ts"
+
+// A run that has started, as its remote worker is told of it.
+
+const parse = (text: string) => JSON.parse(text) as Schema.Json
+
+const assignmentOf = (project: string, { attempt, id, maxAttempts, terms, ...run }: Held): Assignment => {
+  const traceId = Trace.idOf(id, terms.traceId)
+  return {
+    id,
+    project,
+    attempt,
+    maxAttempts,
+    traceId,
+    type: terms.type,
+    queue: terms.queue,
+    priority: terms.priority,
+    payload: parse(run.payload),
+    lease: run.run,
+    enqueuedAt: new Date(run.enqueuedAt),
+    traceparent: traceparentOf(id, terms),
+    retry: terms.retry === undefined ? null : retryOf(terms.retry),
+    parents: terms.after?.flatMap(({ on, ...parent }) => (on === "open" ? [] : [parent])) ?? [],
+    batches: terms.batches ?? [],
+    schedule: terms.schedule ? { triggered: false, ...terms.schedule, tickAt: new Date(terms.schedule.tickAt) } : null,
+    context: Object.fromEntries(Object.entries(terms.context ?? {}).map(([name, text]) => [name, parse(text)])),
+    timeout: terms.timeout,
+    timeLeft: Math.max(0, run.left),
+    limitedBy: (run.timeLeft ?? Infinity) < terms.timeout ? "deadline" : "timeout"
+  }
+}
+
+// Checks what a remote worker says of itself, and registers it.
+
+const register: (env: RemoteEnv.RemoteEnv, client: Client, given: Registration) => Effect.Effect<Registered, unknown> =
+  Effect.fnUntraced(function* ({ store }, client, given) {
+    const { concurrency, jobTypes = [], lease = 30_000, workerId = newId() } = given
+    const types = jobTypes.map((type) => (Predicate.isString(type) ? type : type.name))
+    const twice = types.find((type, n) => types.indexOf(type) !== n)
+    if (twice !== undefined) return yield* new InvalidInput({ message: `body.job_types: ${twice} is listed twice` })
+    for (const type of types) yield* Input.decode(Definition.Name, "body.job_types", type)
+    const definitions = yield* Effect.try({
+      try: () => jobTypes.flatMap((type) => (Predicate.isString(type) ? [] : [definitionOf(type)])),
+      catch: (error) => error
+    })
+    yield* Effect.fromResult(
+      note(
+        new Map(),
+        definitions.flatMap(({ throttles }) => throttles)
+      )
+    )
+
+    const deployedAt = given.deployedAt?.getTime() ?? (yield* Db.now(store))
+    const cursor = yield* registerWorker(store, client, {
+      ...callerOf(client.project, workerId),
+      name: given.name ?? workerId,
+      group: given.group ?? "default",
+      host: given.host,
+      pid: given.pid,
+      concurrency: concurrency ?? 1,
+      capped: concurrency !== undefined,
+      queues: given.queues ?? null,
+      types,
+      lease,
+      definitions,
+      deployedAt
+    })
+    return { workerId, cursor, lease, heartbeat: Math.floor(lease / 3), deployedAt: new Date(deployedAt) }
+  })
 
 /** Longer than the longest wait of a poll. Each statement has a shorter limit of its own. */
 const TIME_LIMIT = 45_000

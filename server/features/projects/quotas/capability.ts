@@ -7,8 +7,7 @@ import { QuotaExceeded } from "../../../../shared/features/projects/Errors.ts"
 import { endOfDay, type Quota } from "../../../../shared/features/projects/Quota.ts"
 import type { ControlStore } from "../../../engine/controls/change.ts"
 import type { Capability, Guard } from "../../../engine/jobs/Store.ts"
-import { insertCounted } from "./count.ts"
-import { reserve, survey } from "./shards.ts"
+import { insertCounted, reserve, survey } from "./shards.ts"
 
 /** Is told where the quota stands, once this fiber's jobs have been counted. */
 export const QuotaObserver: Context.Reference<(quota: Quota) => void> = Context.Reference<(quota: Quota) => void>(

@@ -2,15 +2,41 @@
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
+import { BATCH, changesOf, executeInBatches } from "../../../engine/jobs/execute.ts"
 import type { Chore, Store } from "../../../engine/jobs/Store.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import type { Step } from "../../../storage/database/stepwise.ts"
 import { elapsed, supervise } from "../../../storage/database/supervise.ts"
 import { isDisconnected } from "../../../storage/database/transient.ts"
 import { recovery, trackOutages } from "./recover.ts"
-import { stage } from "./stage.ts"
 import * as Supervisor from "./Supervisor.ts"
 import { upkeep } from "./upkeep.ts"
+
+// Lets time pass for jobs: makes pending those that are due, and dead letters of those past their deadline.
+
+const stageBatch = Effect.fnUntraced(function* (store: Store, size: number) {
+  const { now, schema, sql } = store
+  // These locks end with the look. They only serve to pass over rows that someone holds for long.
+  const found = yield* sql.batch([
+    sql<{ readonly id: string }>`
+      select id from ${schema}.jobs where state = 'scheduled' and run_at <= ${now}
+      order by run_at limit ${size} for update skip locked`,
+    sql<{ readonly id: string }>`
+      select id from ${schema}.jobs where deadline <= ${now} and state <> 'processing'
+      order by deadline limit ${size} for update skip locked`
+  ])
+  const requests = found.flat().map(({ id }) => ({ id, command: { _tag: "Tick" } as const }))
+  return changesOf(yield* executeInBatches(store, requests)).length > 0
+})
+
+export const stage: Chore = {
+  name: "delayed-jobs",
+  rows: BATCH,
+  due: ({ schema, sql }) => sql`least(
+    (select min(run_at) from ${schema}.jobs where state = 'scheduled'),
+    (select min(deadline) from ${schema}.jobs where state <> 'processing'))`,
+  run: stageBatch
+}
 
 /** The wait when something is due that could not be done, such as a job whose row is locked. */
 const BLOCKED_PAUSE = 250

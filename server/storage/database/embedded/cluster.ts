@@ -4,7 +4,7 @@ import { once } from "node:events"
 import * as fs from "node:fs"
 import { join } from "node:path"
 import { text } from "node:stream/consumers"
-import { type Account, fromInside, handOver } from "./account.ts"
+import { type Account, fromInside, handOver } from "./binaries.ts"
 
 /** Postgres's own data directory, inside the current folder. */
 export const cluster = "postgres"

@@ -1,12 +1,28 @@
 import { spawn } from "node:child_process"
 import { once } from "node:events"
 import * as fs from "node:fs"
+import { type AddressInfo, createServer } from "node:net"
 import { join } from "node:path"
 import { setTimeout as sleep } from "node:timers/promises"
-import { type Account, accountFor, fromInside, handOver } from "./account.ts"
-import { binariesFor } from "./binaries.ts"
-import { cluster, errorIn, createCluster, readPassword } from "./cluster.ts"
-import { freePort, isTaken, loopback } from "./ports.ts"
+import { type Account, accountFor, binariesFor, fromInside, handOver } from "./binaries.ts"
+import { cluster, createCluster, errorIn, readPassword } from "./cluster.ts"
+
+/** The only address that the embedded Postgres listens on. */
+export const loopback = "127.0.0.1"
+
+const bind = async (port: number): Promise<number> => {
+  const server = createServer().listen(port, loopback)
+  await once(server, "listening")
+  const address = server.address() as AddressInfo
+  await once(server.close(), "close")
+  return address.port
+}
+
+/** A port that was free a moment ago: the preferred one if possible. */
+export const freePort = (preferred = 0): Promise<number> => bind(preferred).catch(() => bind(0))
+
+/** Whether something listens on the port. */
+const isTaken = async (port: number): Promise<boolean> => (await freePort(port)) !== port
 
 /** A Postgres that accepts connections. */
 export interface Postmaster {

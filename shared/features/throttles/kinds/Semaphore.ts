@@ -1,5 +1,5 @@
 /** At most `limit` jobs at a time. A mutex, and the cap of a queue or a job type, are semaphores too. */
-import type { Hold } from "../../../engine/gates/Hold.ts"
+import type { Hold } from "../../../engine/gates/Permit.ts"
 import type { Of } from "../../../engine/gates/Rule.ts"
 import * as Room from "../Room.ts"
 import * as Usage from "../Usage.ts"

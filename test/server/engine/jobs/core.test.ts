@@ -1,15 +1,15 @@
 import { readFileSync } from "node:fs"
 import { expect, it } from "vitest"
 
-const HOT = ["claim", "starting", "insert", "succeed", "succeedAll", "prune"]
+const HOT = ["claim", "insert", "succeed", "prune"]
 
 /** The features' tables, columns and types. */
 const FEATURES = /^(gate[sd]?|holds?|throttles?|permits?|batch(es)?|edges?|parents?|children|watched|schedule)$/
 
-/** The words of some code, without its comments, and without constants such as the size `BATCH`. */
+/** The words of some code, without its comments, Effect's `sql.batch`, and constants such as the size `BATCH`. */
 const wordsOf = (source: string) =>
   source
-    .replaceAll(/\/\*[^]*?\*\/|\/\/.*/g, "")
+    .replaceAll(/\/\*[^]*?\*\/|\/\/.*|sql\.batch/g, "")
     .match(/[A-Z]?[a-z]+/g)
     ?.map((word) => word.toLowerCase()) ?? []
 

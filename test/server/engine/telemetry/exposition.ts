@@ -1,5 +1,5 @@
 import { Effect } from "effect"
-import { scrape } from "../../../../server/engine/telemetry/scrape.ts"
+import { scrape } from "../../../../server/engine/telemetry/Meters.ts"
 import { store } from "../../../support/spoor.ts"
 
 /** The samples in Prometheus's text format, by series, as `name{label="value"}`. */

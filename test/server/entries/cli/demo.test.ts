@@ -5,7 +5,6 @@ import { existsSync } from "node:fs"
 import { join } from "node:path"
 import { Database, Jobs, Schedules, Spoor } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import * as Engraving from "../../../../server/entries/cli/demo/engraving.ts"
 import * as Office from "../../../../server/entries/cli/demo/office.ts"
 import * as Orders from "../../../../server/entries/cli/demo/orders.ts"
 import { Ledger, LedgerRejected, Mail, Payments } from "../../../../server/entries/cli/demo/Partners.ts"
@@ -151,7 +150,7 @@ describe("the shop", () => {
     const shop = yield* Effect.provide(Shop, Shop.layer).pipe(Effect.updateService(Spoor, (it) => ({ ...it, schema })))
     const services = Layer.merge(partners, Layer.succeed(Shop, shop))
     yield* start(
-      Layer.provide(Layer.mergeAll(Orders.handlers, Wholesale.handlers, Engraving.handler, Office.handlers), services)
+      Layer.provide(Layer.mergeAll(Orders.handlers, Wholesale.handlers, Orders.handler, Office.handlers), services)
     )
     return { shop, sql, orders: sql`${sql(schema)}.demo_orders` }
   })
@@ -191,13 +190,11 @@ describe("the shop", () => {
   it.live("ships an engraved order if its proof is approved, and lets it lapse if not", () =>
     Effect.gen(function* () {
       const { shop } = yield* openShop
-      const place = Effect.flatMap(shop.placeOrder("MUG-EN", 1), (orderId) =>
-        Engraving.EngraveOrder.enqueue({ orderId })
-      )
+      const place = Effect.flatMap(shop.placeOrder("MUG-EN", 1), (orderId) => Orders.EngraveOrder.enqueue({ orderId }))
       const [approved, ignored] = [yield* place, yield* place]
       yield* Effect.all([TestSpoor.drain, Jobs.signal(approved, "approval"), TestSpoor.drain])
       yield* Effect.andThen(TestSpoor.advance("10 minutes"), TestSpoor.drain)
-      expect(yield* Effect.forEach([approved, ignored], (id) => Engraving.EngraveOrder.await(id))).toEqual([
+      expect(yield* Effect.forEach([approved, ignored], (id) => Orders.EngraveOrder.await(id))).toEqual([
         "shipped",
         "lapsed"
       ])

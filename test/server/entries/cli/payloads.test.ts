@@ -1,11 +1,11 @@
 import { Result } from "effect"
 import { describe, expect, it } from "vitest"
-import * as Payloads from "../../../../server/entries/cli/actions/jobs/payloads.ts"
+import * as Enqueue from "../../../../server/entries/cli/actions/enqueue.ts"
 import { decode } from "../../../../shared/Unicode.ts"
 
 const read = (content: string | Uint8Array, each = false) =>
   decode("f", Buffer.from(content)).pipe(
-    Result.flatMap((text) => Payloads.parse("f", text, each)),
+    Result.flatMap((text) => Enqueue.parse("f", text, each)),
     Result.getOrElse(({ message }) => message)
   )
 

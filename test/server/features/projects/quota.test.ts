@@ -1,7 +1,6 @@
 import { expect } from "@effect/vitest"
 import { Effect, Fiber, Result } from "effect"
-import { SqlClient } from "effect/sql/SqlClient"
-import { BeginTransaction } from "effect/sql/SqlClient"
+import { BeginTransaction, SqlClient } from "effect/sql/SqlClient"
 import { Flow, Job, Jobs, Projects, Schedules, Spoor, Throttle } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { QuotaObserver } from "../../../../server/features/projects/quotas/capability.ts"

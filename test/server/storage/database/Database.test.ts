@@ -6,7 +6,7 @@ import { ConnectionError, SqlError } from "effect/sql/SqlError"
 import { randomUUID } from "node:crypto"
 import * as Database from "../../../../server/storage/database/Database.ts"
 import { describeSqlError, reach } from "../../../../server/storage/database/diagnose.ts"
-import { freePort } from "../../../../server/storage/database/embedded/ports.ts"
+import { freePort } from "../../../../server/storage/database/embedded/postmaster.ts"
 import type { DatabaseUnavailable, InvalidInput } from "../../../../shared/Errors.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
 

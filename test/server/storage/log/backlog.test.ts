@@ -8,7 +8,7 @@ import { background } from "../../../../server/storage/database/background.ts"
 import * as Stepwise from "../../../../server/storage/database/stepwise.ts"
 import { eventsIn } from "../../../../server/storage/log/pages.ts"
 import { seal, sealAll } from "../../../../server/storage/log/seal.ts"
-import * as Cursor from "../../../../shared/storage/log/Cursor.ts"
+import * as Entry from "../../../../shared/storage/log/Entry.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
 import { openTransaction, scenario, store, tables } from "../../../support/spoor.ts"
 import { refuseAbove } from "../../runtime/maintenance/refusing.ts"
@@ -144,7 +144,7 @@ describe("a backlog", () => {
         Effect.andThen(restore, sealPartly(50, 4))
       ]
       const paged = sql`
-        select page::integer, stream, version from ${eventsIn(db, { from: Cursor.start, to: 1e9 })} event order by page, position`
+        select page::integer, stream, version from ${eventsIn(db, { from: Entry.start, to: 1e9 })} event order by page, position`
 
       let seen: ReadonlyArray<unknown> = []
       for (const move of yield* Effect.replicateEffect(Random.choice(moves), 120).pipe(Random.withSeed(7))) {

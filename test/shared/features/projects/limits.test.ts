@@ -1,7 +1,6 @@
 import { Result } from "effect"
 import { describe, expect, it } from "vitest"
-import { plan, type Shape } from "../../../../shared/features/flows/plan.ts"
-import { excess } from "../../../../shared/features/flows/size.ts"
+import { excess, plan, type Shape } from "../../../../shared/features/flows/plan.ts"
 import * as Plan from "../../../../shared/features/projects/Plan.ts"
 import * as Rate from "../../../../shared/features/projects/Rate.ts"
 import { fit, tooSoon } from "../../../../shared/features/schedules/limits.ts"

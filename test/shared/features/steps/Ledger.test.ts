@@ -1,7 +1,6 @@
 import { describe, expect, it } from "vitest"
 import type { Event, Recorded } from "../../../../shared/engine/jobs/Event.ts"
 import * as Ledger from "../../../../shared/features/steps/Ledger.ts"
-import * as ReplayOrder from "../../../../shared/features/steps/ReplayOrder.ts"
 import * as Wait from "../../../../shared/features/steps/Wait.ts"
 import { failure } from "../../engine/jobs/given.ts"
 
@@ -51,7 +50,7 @@ describe("the first wait to be over", () => {
 
 describe("the replayOrder", () => {
   const passing = (...stored: ReadonlyArray<string>) => {
-    const replayOrder = ReplayOrder.make(ledger(...stored.map(done)))
+    const replayOrder = Ledger.make(ledger(...stored.map(done)))
     return (keys: string, isSettled = false) =>
       replayOrder(
         keys.split(" ").map((key) => ({ key })),

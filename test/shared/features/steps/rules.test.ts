@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest"
 import type { Event } from "../../../../shared/engine/jobs/Event.ts"
+import { ownWait } from "../../../../shared/engine/jobs/explain.ts"
 import { edges } from "../../../../shared/engine/jobs/Link.ts"
-import { ownWait } from "../../../../shared/engine/jobs/ownWait.ts"
 import { enqueued, given, jobAfter, NOW } from "../../engine/jobs/given.ts"
 
 const started = { _tag: "Started", run: 1, attempt: 1, worker: "w" } as const

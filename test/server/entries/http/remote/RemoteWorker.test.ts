@@ -2,7 +2,7 @@ import { Cause, Context, Effect, Exit, Layer, Result, Schema, Scope } from "effe
 import { Job, Jobs, JobTypes, Retry, Schedules, Spoor, Throttle, Throttles, Workers } from "spoor"
 import { RemoteWorker, type RemoteWorkerOptions, SpoorClient } from "spoor/http"
 import { describe, expect, it } from "vitest"
-import { definitionOf as codeOf } from "../../../../../server/entries/api/definitions.ts"
+import { definitionOf as codeOf } from "../../../../../server/entries/api/JobShape.ts"
 import { declarationOf, definitionOf } from "../../../../../server/entries/http/request/declarations.ts"
 import { Declaration } from "../../../../../shared/entries/http/declaration.ts"
 import { anotherApplication, eventually, reaches, refusal, scenario, story, until } from "../../../../support/spoor.ts"

@@ -1,0 +1,36 @@
+import * as Deferred from "effect/Deferred"
+import * as Effect from "effect/Effect"
+/** The copy of the package that this command belongs to. */
+import * as Result from "effect/Result"
+import type * as Scope from "effect/Scope"
+import { createRequire } from "node:module"
+
+const MANIFEST = "spoor/package.json"
+
+const own = createRequire(import.meta.url)
+
+/** The package's version. */
+export const version: string = (own(MANIFEST) as { readonly version: string }).version
+
+/** Whether `spoor` means another copy to the module at this path, as it does when the command is installed globally. */
+export const isForeignTo = (path: string): boolean =>
+  Result.match(
+    Result.try(() => createRequire(path).resolve(MANIFEST)),
+    { onSuccess: (found) => found !== own.resolve(MANIFEST), onFailure: () => false }
+  )
+
+const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const
+
+/**
+ * Runs `start`, holds what it acquired until a signal comes, then releases it and succeeds. The listeners stay for
+ * the life of the process: one Ctrl-C under npm arrives twice, and the second must not cut the drain short.
+ */
+export const untilStopped = <E, R>(
+  start: Effect.Effect<unknown, E, R>
+): Effect.Effect<void, E, Exclude<R, Scope.Scope>> =>
+  Effect.suspend(() => {
+    const stop = Deferred.makeUnsafe<string>()
+    for (const signal of SIGNALS) process.on(signal, () => Deferred.doneUnsafe(stop, Effect.succeed(signal)))
+    const stopped = Effect.flatMap(Deferred.await(stop), (signal) => Effect.log(`Stopping on ${signal}`))
+    return Effect.scoped(Effect.raceFirst(Effect.andThen(start, Effect.never), stopped))
+  })
