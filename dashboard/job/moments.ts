@@ -24,7 +24,7 @@ const REPORTS = new Set(Meaning.where(({ endsRun }) => endsRun !== undefined && 
 
 const runOf = (event: StoredEntry) => ("run" in event ? event.run : undefined)
 
-const isRetry = (tally: Batch.Tally) => Batch.toRow(tally).some((count) => count < 0)
+const isRetry = (tally: Batch.MemberCounts) => Batch.toRow(tally).some((count) => count < 0)
 
 /** A batch counts its members in many small steps. Those in a row are told as one, as of the last. */
 const joinTallies = (frames: ReadonlyArray<Frame>): ReadonlyArray<Frame> => {

@@ -1,6 +1,6 @@
 /** Events in words. One that has no wording of its own is shown by its tag and fields. */
 import * as Predicate from "effect/Predicate"
-import { type Gate, parseBuiltIn } from "../../shared/engine/gates/Gate.ts"
+import { type ThrottleKey, parseBuiltIn } from "../../shared/engine/gates/Gate.ts"
 import * as Batch from "../../shared/engine/jobs/Batch.ts"
 import type { StoredEntry } from "../../shared/engine/jobs/Event.ts"
 import type { Link } from "../../shared/engine/jobs/Link.ts"
@@ -47,7 +47,7 @@ const cancellations: Partial<Record<string, string>> = {
 const withBatch = ({ batch }: { readonly batch?: string }) =>
   batch === undefined ? {} : { detail: "Along with its batch", job: batch }
 
-const counted = (tally: Batch.Tally): EventWording => {
+const counted = (tally: Batch.MemberCounts): EventWording => {
   const { cancelled, skipped, succeeded } = tally
   const counts = Batch.toRow(tally)
   const detail = Object.entries({ succeeded, failed: tally.failed, cancelled, skipped })
@@ -82,7 +82,7 @@ const builtIns = {
   autoPause: "the auto-pause of job type"
 }
 
-const nameOf = ({ key, name }: Gate) => {
+const nameOf = ({ key, name }: ThrottleKey) => {
   const builtIn = parseBuiltIn(name)
   if (builtIn === undefined) return `throttle ${name}${key ? `:${key}` : ""}`
   if (builtIn.kind === "plan") return "the project's plan"

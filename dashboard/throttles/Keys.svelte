@@ -1,7 +1,7 @@
 <!-- @component The keys of a throttle that are in use: who holds each, and how many wait. -->
 <script lang="ts">
   import { limitsRate } from "../../shared/features/throttles/Kinds.ts"
-  import type { GateView, ThrottleView } from "../../shared/insight/views/Info.ts"
+  import type { ThrottleKeyView, ThrottleView } from "../../shared/insight/views/Info.ts"
   import Control from "../list/Control.svelte"
   import { atThrottle } from "../list/figures.ts"
   import { here, toJob, toJobs } from "../navigation/links.ts"
@@ -23,13 +23,13 @@
   const SHOWN = 3
 
   const sought = $derived(route.query("key"))
-  const at = ({ key, name }: GateView) => ({ throttle: name, key })
+  const at = ({ key, name }: ThrottleKeyView) => ({ throttle: name, key })
 </script>
 
-{#snippet name(gate: GateView)}<Name label={gate.key || "All jobs"} href={toJobs(at(gate))} />{/snippet}
-{#snippet status(gate: GateView)}<Badge {...gateCondition(gate, isCircuit(throttle))} />{/snippet}
-{#snippet use(gate: GateView)}<Use {throttle} {gate} />{/snippet}
-{#snippet holders(gate: GateView, now: () => number)}
+{#snippet name(gate: ThrottleKeyView)}<Name label={gate.key || "All jobs"} href={toJobs(at(gate))} />{/snippet}
+{#snippet status(gate: ThrottleKeyView)}<Badge {...gateCondition(gate, isCircuit(throttle))} />{/snippet}
+{#snippet use(gate: ThrottleKeyView)}<Use {throttle} {gate} />{/snippet}
+{#snippet holders(gate: ThrottleKeyView, now: () => number)}
   <p class="clip">
     {#each gate.holders.slice(0, SHOWN) as { id, since, state } (id)}
       <a class="link" href={toJob(id)} title={stateName(state)}><code>{shortId(id)}</code></a>
@@ -46,7 +46,7 @@
     {/if}
   </p>
 {/snippet}
-{#snippet waiting(gate: GateView)}
+{#snippet waiting(gate: ThrottleKeyView)}
   <Figure
     of={gate.waiting}
     format={lineLength}
@@ -54,10 +54,10 @@
     href={toJobs(atThrottle("waiting", gate.name, gate.key))}
   />
 {/snippet}
-{#snippet opening({ opensAt }: GateView)}
+{#snippet opening({ opensAt }: ThrottleKeyView)}
   {#if opensAt}<Time at={opensAt} />{:else}<span class="muted"> – </span>{/if}
 {/snippet}
-{#snippet buttons({ circuit, frozenBy, key }: GateView)}
+{#snippet buttons({ circuit, frozenBy, key }: ThrottleKeyView)}
   {#if frozenBy !== null || circuit === "open" || circuit === "half_open"}
     <Release of={frozenBy === null ? "circuit" : "group"} name={throttle.name} {key} />
   {/if}

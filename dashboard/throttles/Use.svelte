@@ -1,14 +1,14 @@
 <!-- @component How much of its limit one key has used. Without a key, none is in use. -->
 <script lang="ts">
   import { limitsRate } from "../../shared/features/throttles/Kinds.ts"
-  import type { GateView, ThrottleView } from "../../shared/insight/views/Info.ts"
+  import type { ThrottleKeyView, ThrottleView } from "../../shared/insight/views/Info.ts"
   import { atThrottle, having, measures } from "../list/figures.ts"
   import { between } from "../list/filters.ts"
   import { toJobs } from "../navigation/links.ts"
   import Gauge from "../ui/Gauge.svelte"
   import { isCircuit, limitOfKey } from "./wording.ts"
 
-  const { throttle, gate }: { throttle: ThrottleView; gate: GateView | undefined } = $props()
+  const { throttle, gate }: { throttle: ThrottleView; gate: ThrottleKeyView | undefined } = $props()
 
   const limit = $derived(limitOfKey(throttle, gate))
 

@@ -1,13 +1,13 @@
 /** A throttle in words. */
-import * as Gate from "../../shared/engine/gates/Gate.ts"
+import * as ThrottleKey from "../../shared/engine/gates/Gate.ts"
 import { inWords } from "../../shared/engine/gates/Rule.ts"
 import * as Kinds from "../../shared/features/throttles/Kinds.ts"
-import type { CapView, GateView, ThrottleView } from "../../shared/insight/views/Info.ts"
+import type { CapView, ThrottleKeyView, ThrottleView } from "../../shared/insight/views/Info.ts"
 import { capital, exactly, number } from "../ui/format.ts"
 import { type Condition, stoppages } from "../ui/Tone.ts"
 import { gateCondition } from "./gates.ts"
 
-const builtIns: Record<keyof typeof Gate.builtIn, string> = {
+const builtIns: Record<keyof typeof ThrottleKey.builtIn, string> = {
   plan: "The plan's limits",
   queue: "Cap of queue",
   type: "Cap of",
@@ -17,7 +17,7 @@ const builtIns: Record<keyof typeof Gate.builtIn, string> = {
 
 /** Spoor's own throttles have names that were not made for reading. */
 export const throttleName = (name: string): string => {
-  const builtIn = Gate.parseBuiltIn(name)
+  const builtIn = ThrottleKey.parseBuiltIn(name)
   return builtIn ? `${builtIns[builtIn.kind]} ${builtIn.subject}`.trimEnd() : name
 }
 
@@ -42,7 +42,7 @@ export const limitOf = ({ rule }: ThrottleView): number | undefined => {
 }
 
 /** What a key's use counts against. In a dynamic window that is its share, as far as the other keys leave it one. */
-export const limitOfKey = (throttle: ThrottleView, gate: GateView | undefined): number | undefined => {
+export const limitOfKey = (throttle: ThrottleView, gate: ThrottleKeyView | undefined): number | undefined => {
   const { rule } = throttle
   if (rule?._tag !== "DynamicWindow") return limitOf(throttle)
   return Math.min(rule.max, rule.limit, (gate?.used ?? 0) + (gate?.available ?? Infinity))

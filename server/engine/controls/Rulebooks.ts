@@ -3,21 +3,21 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import { type Control, kinds } from "../../../shared/engine/controls/Control.ts"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
 import * as Plan from "../../../shared/features/projects/Plan.ts"
 import type { Project } from "../../../shared/features/projects/Project.ts"
 import { background, inRealTime } from "../../storage/database/background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { elapsed } from "../../storage/database/supervise.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 
-export interface Rulebooks {
+export interface ProjectConfigs {
   /** The rulebook at `revision`, or a later one. */
-  readonly at: (db: Db.Db, project: string, revision: number) => Effect.Effect<Rulebook.Rulebook, SqlError>
-  readonly current: (db: Db.Db, project: string) => Effect.Effect<Rulebook.Rulebook, SqlError>
+  readonly at: (db: Db.Db, project: string, revision: number) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
+  readonly current: (db: Db.Db, project: string) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
   /** A cached one, which is refreshed in the background while it is in use. One older than `maxAge`, by default two
    * seconds, is refreshed before it is given. */
-  readonly recent: (db: Db.Db, project: string, maxAge?: number) => Effect.Effect<Rulebook.Rulebook, SqlError>
+  readonly recent: (db: Db.Db, project: string, maxAge?: number) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
   /** Makes `recent` look again. */
   readonly forget: (project: string) => void
 }
@@ -56,11 +56,11 @@ const read = (db: Db.Db, project: string) => {
     const all = JSON.parse(controls) as ReadonlyArray<readonly [string, string, Control<never>]>
     const ofKind = (kind: string) =>
       new Map(all.filter(([of]) => of === kind).map(([, name, control]) => [name, control]))
-    return Rulebook.make(
+    return ProjectConfig.make(
       {
         project,
         revision,
-        workerGroups: JSON.parse(workerGroups) as ReadonlyArray<Rulebook.WorkerGroup>,
+        workerGroups: JSON.parse(workerGroups) as ReadonlyArray<ProjectConfig.WorkerGroup>,
         controls: {
           throttle: ofKind("throttle"),
           queue: ofKind("queue"),
@@ -79,23 +79,23 @@ const STALE = 2000
 const TIMEOUT = 3000
 const MAX_PROJECTS = 1000
 
-export const make = (): Rulebooks => {
-  const books = new Map<string, { book: Rulebook.Rulebook; checkedAt: number; isRefreshing?: true }>()
+export const make = (): ProjectConfigs => {
+  const books = new Map<string, { config: ProjectConfig.ProjectConfig; checkedAt: number; isRefreshing?: true }>()
 
-  const keep = (book: Rulebook.Rulebook) => {
+  const keep = (config: ProjectConfig.ProjectConfig) => {
     if (books.size >= MAX_PROJECTS) books.clear()
-    books.set(book.project, { book, checkedAt: elapsed() })
-    return book
+    books.set(config.project, { config, checkedAt: elapsed() })
+    return config
   }
 
   // Any other revision is read again, a lower one too: the database may have been restored.
-  const at: Rulebooks["at"] = (db, project, revision) =>
+  const at: ProjectConfigs["at"] = (db, project, revision) =>
     Effect.suspend(() => {
-      const book = books.get(project)?.book
-      return book?.revision === revision ? Effect.succeed(keep(book)) : Effect.map(read(db, project), keep)
+      const config = books.get(project)?.config
+      return config?.revision === revision ? Effect.succeed(keep(config)) : Effect.map(read(db, project), keep)
     })
 
-  const current: Rulebooks["current"] = (db, project) =>
+  const current: ProjectConfigs["current"] = (db, project) =>
     // oxlint-disable-next-line spoor/one-way-to-query -- It runs often, and its table has one row a project.
     Effect.flatMap(db.direct<{ readonly revision: number }>`select ${revisionOf(db, project)} as revision`, (rows) =>
       at(db, project, Db.only(rows).revision)
@@ -110,12 +110,12 @@ export const make = (): Rulebooks => {
         const kept = books.get(project)
         if (kept === undefined) return Effect.map(read(db, project), keep)
         const age = elapsed() - kept.checkedAt
-        if (age < Math.min(RECENT, maxAge) || (age < STALE && kept.isRefreshing)) return Effect.succeed(kept.book)
+        if (age < Math.min(RECENT, maxAge) || (age < STALE && kept.isRefreshing)) return Effect.succeed(kept.config)
         kept.isRefreshing = true
         // If the database is away, whatever the caller does next will find that out, and knows what to do about it.
         if (age >= maxAge)
-          return Effect.orElseSucceed(inRealTime(within(db, TIMEOUT, current(db, project))), () => kept.book)
-        return Effect.as(Effect.forkDetach(background(db, Effect.ignoreCause(current(db, project)))), kept.book)
+          return Effect.orElseSucceed(inRealTime(withTimeout(db, TIMEOUT, current(db, project))), () => kept.config)
+        return Effect.as(Effect.forkDetach(background(db, Effect.ignoreCause(current(db, project)))), kept.config)
       })
   }
 }

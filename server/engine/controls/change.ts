@@ -6,16 +6,16 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import { unknown, type Wakeups } from "../../storage/log/Wakeups.ts"
-import type { Rulebooks } from "./Rulebooks.ts"
+import type { ProjectConfigs } from "./Rulebooks.ts"
 
 /** What it takes to change a rulebook. */
 export interface ControlStore extends Db.Db {
   readonly wakeups: Wakeups
-  readonly rulebooks: Rulebooks
+  readonly configs: ProjectConfigs
 }
 
 /** A command for one control. */
-export interface Order {
+export interface ControlRequest {
   readonly kind: Control.Kind
   readonly name: string
   readonly command: Control.Command
@@ -30,8 +30,8 @@ export const entityKind = (kind: Control.Kind): Entities.Kind<Control.Control, C
 /** It goes with the settings of `Planner.tuning`, so that Postgres takes the row back from a process that freezes. */
 const advance = (db: Db.Db, project: string, by: number) =>
   db.sql`
-    insert into ${db.schema}.rulebooks as book (project, revision) values (${project}, ${by})
-    on conflict (project) do update set revision = book.revision + ${by}`
+    insert into ${db.schema}.rulebooks as config (project, revision) values (${project}, ${by})
+    on conflict (project) do update set revision = config.revision + ${by}`
 
 /** Makes every process read the rulebook again, and every parked job be looked at anew. */
 export const revise = (store: ControlStore, project: string): Effect.Effect<void, SqlError> =>
@@ -39,7 +39,7 @@ export const revise = (store: ControlStore, project: string): Effect.Effect<void
     advance(store, project, 1),
     store.sql.afterCommit(
       Effect.sync(() => {
-        store.rulebooks.forget(project)
+        store.configs.forget(project)
         store.wakeups.send([unknown])
       })
     )
@@ -49,9 +49,9 @@ export const revise = (store: ControlStore, project: string): Effect.Effect<void
 export const change: (
   store: ControlStore,
   project: string,
-  orders: ReadonlyArray<Order>
+  orders: ReadonlyArray<ControlRequest>
 ) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
-  function* (store: ControlStore, project: string, orders: ReadonlyArray<Order>) {
+  function* (store: ControlStore, project: string, orders: ReadonlyArray<ControlRequest>) {
     yield* advance(store, project, 0)
     const now = yield* Db.now(store)
     let changed = false

@@ -5,14 +5,14 @@ import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import type { Definitions } from "../../../shared/engine/controls/Control.ts"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
 import { builtIn, isBuiltIn } from "../../../shared/engine/gates/Gate.ts"
 import type { Rule } from "../../../shared/engine/gates/Rule.ts"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as Input from "../../../shared/Input.ts"
-import type { Order } from "./change.ts"
+import type { ControlRequest } from "./change.ts"
 
 /** The key under which a `Throttle` keeps its declaration. */
 export const declaration: unique symbol = Symbol.for("spoor/Throttle")
@@ -72,7 +72,7 @@ export const define = <K extends keyof Definitions>(
   name: string,
   definition: Definitions[K],
   deployedAt: number
-): Order => ({
+): ControlRequest => ({
   kind,
   name,
   command: { _tag: "Define", definition, deployedAt }
@@ -82,7 +82,7 @@ export const define = <K extends keyof Definitions>(
 export const defineThrottles = (
   throttles: ReadonlyArray<Pick<Attachment.Declared, "name" | "rule">>,
   deployedAt: number
-): ReadonlyArray<Order> =>
+): ReadonlyArray<ControlRequest> =>
   [...new Map(throttles.map(({ name, rule }) => [name, rule]))]
     .filter(([name]) => !isBuiltIn(name))
     .map(([name, rule]) => define("throttle", name, rule, deployedAt))
@@ -91,7 +91,10 @@ export const defineThrottles = (
  * A throttle may be declared in an enqueue alone, and then travels with its job. These orders store the newest such
  * rules.
  */
-export const news = (book: Rulebook.Rulebook, jobs: ReadonlyArray<Terms>): ReadonlyArray<Order> => {
+export const news = (
+  config: ProjectConfig.ProjectConfig,
+  jobs: ReadonlyArray<JobSpec>
+): ReadonlyArray<ControlRequest> => {
   const newest = new Map<string, Parameters<typeof define<"throttle">>>()
   for (const { declares } of jobs) {
     for (const [name, rule] of Object.entries(declares?.rules ?? {})) {
@@ -100,7 +103,7 @@ export const news = (book: Rulebook.Rulebook, jobs: ReadonlyArray<Terms>): Reado
     }
   }
   return [...newest.values()].flatMap(([kind, name, rule, deployedAt]) => {
-    const stored = Rulebook.controlOf(book, kind, name)
+    const stored = ProjectConfig.controlOf(config, kind, name)
     const isNews =
       stored.definition === null || (deployedAt > stored.deployedAt && !Equal.equals(stored.definition, rule))
     return isNews ? [define(kind, name, rule, deployedAt)] : []

@@ -9,20 +9,22 @@ import type { Limits } from "../../../shared/Limits.ts"
 import * as Codec from "./Codec.ts"
 
 /** A service or reference, with the schema that stores its value. */
-export interface Carried {
+export interface PropagatedContext {
   readonly key: Context.Key<unknown, unknown>
   readonly codec: Codec.Codec
 }
 
 /** Carried values by the names that they are stored under. */
-export type Declared = Readonly<Record<string, Carried>>
+export type Declared = Readonly<Record<string, PropagatedContext>>
 
 export const Declared: Schema.ConstraintCodec<Declared, unknown> = Schema.Record(
   Input.Key,
-  Schema.declare((input): input is Carried => Predicate.hasProperty(input, "codec"), { expected: "Spoor.carry(…)" })
+  Schema.declare((input): input is PropagatedContext => Predicate.hasProperty(input, "codec"), {
+    expected: "Spoor.carry(…)"
+  })
 )
 
-export const make = <I, S>(key: Context.Key<I, S>, schema: Schema.ConstraintCodec<S, unknown>): Carried => ({
+export const make = <I, S>(key: Context.Key<I, S>, schema: Schema.ConstraintCodec<S, unknown>): PropagatedContext => ({
   key,
   codec: Codec.make(schema)
 })

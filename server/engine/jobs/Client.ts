@@ -3,7 +3,7 @@ import type { Rule } from "../../../shared/features/schedules/Spec.ts"
 import type { Limits } from "../../../shared/Limits.ts"
 import type * as Declare from "../controls/declare.ts"
 import type { Awaiter } from "./Awaiter.ts"
-import type * as Carried from "./Carried.ts"
+import type * as PropagatedContext from "./Carried.ts"
 import type { Declared } from "./Definition.ts"
 import type { Enqueuer } from "./Enqueuer.ts"
 import type { Middleware } from "./Middleware.ts"
@@ -18,7 +18,7 @@ export interface Client {
   readonly defaults: Declared
   readonly limits: Limits
   readonly middleware: ReadonlyArray<Middleware>
-  readonly carried: Carried.Declared
+  readonly propagated: PropagatedContext.Declared
   readonly logs: boolean
   readonly queues: ReadonlyMap<string, Declare.Queue>
   /** The throttles that this process has come across. */

@@ -33,7 +33,7 @@ const MAX_DEPTH = 4
 /** Whether a reaction has to add entries, instead of changing this many more jobs in its own transaction. */
 export const mustDefer = (store: Store, jobs: number): Effect.Effect<boolean> =>
   Effect.withFiberSucceed(
-    (fiber) => Transaction.isForeign(store, fiber.context) || fiber.getRef(Depth) > MAX_DEPTH || jobs > BATCH
+    (fiber) => Transaction.isCallers(store, fiber.context) || fiber.getRef(Depth) > MAX_DEPTH || jobs > BATCH
   )
 
 export interface AddOptions {

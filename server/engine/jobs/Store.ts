@@ -2,12 +2,12 @@ import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
 import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { InvalidFlow, JobNotFound, ThrottleRefused } from "../../../shared/Errors.ts"
 import type { PlanLimitExceeded, QuotaExceeded } from "../../../shared/features/projects/Errors.ts"
@@ -46,10 +46,10 @@ export interface Joined {
 export const Depth: Context.Reference<number> = Context.Reference("spoor/jobs/Depth", { defaultValue: () => 0 })
 
 /** Why a capability refuses some new jobs. */
-export type Objection = ThrottleRefused | JobNotFound | InvalidFlow | QuotaExceeded | PlanLimitExceeded
+export type Rejection = ThrottleRefused | JobNotFound | InvalidFlow | QuotaExceeded | PlanLimitExceeded
 
 /** A capability accepts some new jobs, and has something to record if all the others do too. */
-export interface Consent {
+export interface Reservation {
   readonly record: Effect.Effect<void, SqlError>
 }
 
@@ -64,13 +64,13 @@ export interface StoredGroup {
 /** A capability's part in an enqueue. Jobs that concern no guard are stored by one plain statement. */
 export interface Guard {
   /** `book` is the rulebook that the job was drafted under. */
-  readonly concerns: (job: NewJob, book: Rulebook) => boolean
+  readonly concerns: (job: NewJob, config: ProjectConfig) => boolean
   /** Looks at new jobs before they are stored, in their transaction. A refusal stores and counts none of them. */
-  readonly screen: (
+  readonly validate: (
     store: Store,
     jobs: ReadonlyArray<NewJob>,
-    book: Rulebook
-  ) => Effect.Effect<Objection | Consent | undefined, SqlError>
+    config: ProjectConfig
+  ) => Effect.Effect<Rejection | Reservation | undefined, SqlError>
   readonly afterInsert?: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError>
   /**
    * Joins the group commit, for small enqueues of one project that concern no other guard. It checks and stores all of
@@ -84,7 +84,7 @@ export interface Guard {
 }
 
 /** Work that falls due with time, and that any process can do. */
-export interface Chore {
+export interface MaintenanceTask {
   /** What the log, the metrics and the dashboard call it when it fails. */
   readonly name: string
   /** The most rows in one step. */
@@ -106,7 +106,7 @@ export interface Success extends Granted {
   readonly id: string
   readonly run: number
   readonly result: string | undefined
-  readonly terms: Terms
+  readonly spec: JobSpec
 }
 
 /** A way in which something else depends on a job's end. The statement for plain successes leaves such jobs alone. */
@@ -177,7 +177,7 @@ export interface Capability {
   readonly guard?: Guard
   /** The reasons for the waits that it causes, by job id. */
   readonly explain?: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError>
-  readonly chore?: Chore | ReadonlyArray<Chore>
+  readonly task?: MaintenanceTask | ReadonlyArray<MaintenanceTask>
 }
 
 /** All that is needed to change jobs. A worker has one of its own, on its own connections. */

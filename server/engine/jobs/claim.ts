@@ -4,7 +4,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Struct from "effect/Struct"
 import type { Standing } from "../../../shared/engine/controls/Turns.ts"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { comparePlaces, type Place, SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { appending } from "../../storage/log/append.ts"
@@ -64,7 +64,7 @@ export interface Lane extends Standing {
   readonly from: Place
   readonly turn: number
   /** The most that may be taken from its queue. */
-  readonly room: number
+  readonly capacity: number
   /** Whether the rules decide the start of all its jobs, whatever those were enqueued with. */
   readonly needsRules: boolean
 }
@@ -89,12 +89,12 @@ export interface Run extends Granted {
   readonly enqueuedAt: number
   /** The time left until the job's deadline. */
   readonly timeLeft: number | null
-  readonly terms: Terms
+  readonly spec: JobSpec
   readonly payload: string
 }
 
 /** A job whose turn it is, but whose start is for the rules to decide. It is still pending. */
-export interface Candidate extends Pick<Run, "id" | "terms" | "payload">, Needs {
+export interface Candidate extends Pick<Run, "id" | "spec" | "payload">, Needs {
   readonly suspect: boolean
 }
 
@@ -108,7 +108,7 @@ export interface Claim {
 }
 
 /** A started job, a candidate (no `run`), a lane's tally (no `id`), or the revision (neither `id` nor `lane`). */
-interface Row extends Place, Omit<Run, "id" | "run" | "terms" | keyof Needs>, Needs, Pick<Candidate, "suspect"> {
+interface Row extends Place, Omit<Run, "id" | "run" | "spec" | keyof Needs>, Needs, Pick<Candidate, "suspect"> {
   readonly lane: number | null
   readonly seen: number
   readonly share: number
@@ -155,29 +155,29 @@ const statement = (db: Store, request: Request): Statement<Row> => {
   // no older than those before it in its queue, so that age never overrules priority.
   const tally =
     lanes.length === 1
-      ? sql`select lane.*, room as seen, room as share from lane`
+      ? sql`select lane.*, capacity as seen, capacity as share from lane`
       : sql`
         select lane.*, counted.seen, counted.share from (
           select n, count(*)::integer as seen, count(*) filter (where fits and dealt <= ${slots})::integer as share from (
-            select n, nth <= room as fits,
-              row_number() over (order by nth > room, tier, turn + nth * stride, age, newest, nth) as dealt
+            select n, nth <= capacity as fits,
+              row_number() over (order by nth > capacity, tier, turn + nth * stride, age, newest, nth) as dealt
             from (
-              select n, room, tier, turn, stride, row_number() over queue as nth, max(run_at) over queue as age,
+              select n, capacity, tier, turn, stride, row_number() over queue as nth, max(run_at) over queue as age,
                 max(head.seq) over queue as newest
-              from lane, lateral (select -priority as rank, run_at, job.seq ${ready} limit lane.room) head
+              from lane, lateral (select -priority as rank, run_at, job.seq ${ready} limit lane.capacity) head
               window queue as (partition by queue order by head.rank, run_at, head.seq)
             ) placed
           ) ordered group by n
         ) counted join lane using (n)`
 
   return sql<Row>`
-    with book as materialized (select ${revisionOf(db, project)} as revision),
+    with config as materialized (select ${revisionOf(db, project)} as revision),
     lane as materialized (
       select * from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (
         n integer, type text, queue text, rank integer, "runAt" timestamptz, seq bigint,
-        tier integer, turn float8, stride float8, room integer, "needsRules" boolean
+        tier integer, turn float8, stride float8, capacity integer, "needsRules" boolean
       ) where exists (select from ${schema}.workers where id = ${worker}::uuid)
-        and (select revision from book) = ${String(request.revision)}::float8
+        and (select revision from config) = ${String(request.revision)}::float8
     ), tally as materialized (${tally}),
     picked as materialized (
       select job.*, not ("needsRules" or suspect) ${andNoNeeds} as is_free from tally lane, lateral (
@@ -202,19 +202,19 @@ const statement = (db: Store, request: Request): Statement<Row> => {
     union all
     select n, seen, share, ${sql.literal(NO_JOB)} ${noneNeeded} from tally
     union all
-    select null, revision, null, ${sql.literal(NO_JOB)} ${noneNeeded} from book`
+    select null, revision, null, ${sql.literal(NO_JOB)} ${noneNeeded} from config`
 }
 
 const NO_JOB = Array.from({ length: 13 }, () => "null").join(", ")
 
 /** Neighbours were mostly enqueued together, and then share their terms and their lane. */
-const termsReader = ({ lanes }: Request) => {
-  let last: { readonly data: string; readonly terms: Terms; readonly lane: number } | undefined
+const specReader = ({ lanes }: Request) => {
+  let last: { readonly data: string; readonly spec: JobSpec; readonly lane: number } | undefined
   return (data: string) => {
     if (last?.data === data) return last
-    const terms = JSON.parse(data) as Terms
-    const lane = lanes.findIndex(({ queue, type }) => type === terms.type && queue === terms.queue)
-    return (last = { data, terms, lane })
+    const spec = JSON.parse(data) as JobSpec
+    const lane = lanes.findIndex(({ queue, type }) => type === spec.type && queue === spec.queue)
+    return (last = { data, spec, lane })
   }
 }
 
@@ -223,28 +223,28 @@ const summarise = (request: Request, needs: ReadonlyArray<keyof Needs>, rows: Re
   const candidates: Array<Candidate> = []
   const waits: Array<Count.Timed> = []
   const lanes: Claim["lanes"] = request.lanes.map(() => ({ last: undefined, taken: 0, drained: true }))
-  const read = termsReader(request)
+  const read = specReader(request)
   for (const row of rows.filter(({ id }) => id !== null).toSorted(comparePlaces)) {
     const { attempt, enqueuedAt, id, maxAttempts, payload, run, suspect, timeLeft, waited } = row
-    const { lane: n, terms } = read(row.data)
+    const { lane: n, spec } = read(row.data)
     const lane = lanes[n]
     if (lane === undefined || id === null) continue
     lane.last = row
     lane.taken++
-    if (run === null) candidates.push({ id, terms, payload, suspect, ...Struct.pick(row, needs) })
-    else runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, payload, terms })
-    if (waited !== null) waits.push({ lane: terms, millis: waited })
+    if (run === null) candidates.push({ id, spec, payload, suspect, ...Struct.pick(row, needs) })
+    else runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, payload, spec })
+    if (waited !== null) waits.push({ lane: spec, millis: waited })
   }
   let { revision } = request
   for (const { lane: n, seen, share } of rows.filter(({ id }) => id === null)) {
     const [lane, asked] = [lanes[n ?? -1], request.lanes[n ?? -1]]
     if (lane === undefined || asked === undefined) revision = seen
-    else lane.drained = lane.taken < share || (seen === share && seen < asked.room)
+    else lane.drained = lane.taken < share || (seen === share && seen < asked.capacity)
   }
   return { revision, runs, candidates, lanes, waits }
 }
 
-/** Starts up to `slots` jobs from the given lanes. No lane's `room` may be more than that. */
+/** Starts up to `slots` jobs from the given lanes. No lane's `capacity` may be more than that. */
 export const claim = (db: Store, request: Request): Effect.Effect<Claim, SqlError> =>
   Effect.flatMap(statement(db, request), (rows) => {
     const { waits, ...found } = summarise(request, partsOf(db).needs, rows)

@@ -2,12 +2,12 @@
 import * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import { fold } from "../../../shared/engine/jobs/evolve.ts"
 import { ownWait } from "../../../shared/engine/jobs/explain.ts"
 import type { JobInfo, JobSummary, WaitingOn } from "../../../shared/engine/jobs/Info.ts"
-import type { Stored, Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { Stored, JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { isFinished, isSuspect, type Job, type State } from "../../../shared/engine/jobs/State.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
@@ -54,10 +54,10 @@ const readRelated = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
     ) order by n`
 }
 
-const paused = (book: Rulebook.Rulebook, { at, ...pause }: Rulebook.Pause): WaitingOn => ({
+const paused = (config: ProjectConfig.ProjectConfig, { at, ...pause }: ProjectConfig.Pause): WaitingOn => ({
   _tag: "Paused",
   ...pause,
-  ...Rulebook.workerNameOf(book, pause),
+  ...ProjectConfig.workerNameOf(config, pause),
   since: new Date(at)
 })
 
@@ -65,17 +65,17 @@ const paused = (book: Rulebook.Rulebook, { at, ...pause }: Rulebook.Pause): Wait
 const waitingOn = (
   job: Job,
   { now, workers }: Related,
-  book: Rulebook.Rulebook,
+  config: ProjectConfig.ProjectConfig,
   other: WaitingOn | undefined
 ): WaitingOn | null => {
   if (isFinished(job) || job.state === "processing") return null
   if (job.state === "waiting" || (job.state === "scheduled" && job.runAt > now)) return ownWait(job)
-  if (Batch.isBatch(job)) return other ?? { _tag: "FreeSlot", workers: book.workerGroups.length, alone: false }
-  const pauses = book.workerGroups
+  if (Batch.isBatch(job)) return other ?? { _tag: "FreeSlot", workers: config.workerGroups.length, alone: false }
+  const pauses = config.workerGroups
     .filter(({ id }) => workers.includes(id))
-    .flatMap((workerGroup) => Rulebook.pauseOfWorker(book, workerGroup) ?? [])
-  const pause = Rulebook.pauseOfLane(book, job) ?? (pauses.length === workers.length ? pauses[0] : undefined)
-  if (pause !== undefined) return paused(book, pause)
+    .flatMap((workerGroup) => ProjectConfig.pauseOfWorker(config, workerGroup) ?? [])
+  const pause = ProjectConfig.pauseOfLane(config, job) ?? (pauses.length === workers.length ? pauses[0] : undefined)
+  if (pause !== undefined) return paused(config, pause)
   if (workers.length === 0) return { _tag: "NoWorker" }
   return other ?? { _tag: "FreeSlot", workers: workers.length - pauses.length, alone: isSuspect(job) }
 }
@@ -113,12 +113,12 @@ const summarise = (job: Job, related: Related, waiting: WaitingOn | null): JobSu
 })
 
 /** The summary of a plain job as it was stored just now. It reads nothing, so it takes every listed worker for alive. */
-export const describeNew = (book: Rulebook.Rulebook, job: Job): JobSummary => {
-  const workers = book.workerGroups
-    .filter((group) => group.types.includes(job.type) && Rulebook.servesQueue(group, job.queue))
+export const describeNew = (config: ProjectConfig.ProjectConfig, job: Job): JobSummary => {
+  const workers = config.workerGroups
+    .filter((group) => group.types.includes(job.type) && ProjectConfig.servesQueue(group, job.queue))
     .map(({ id }) => id)
   const related = { now: job.enqueuedAt, workers, workerName: null, progress: null, failed: null }
-  return summarise(job, related, waitingOn(job, related, book, undefined))
+  return summarise(job, related, waitingOn(job, related, config, undefined))
 }
 
 /** The summary of a job as it once was. Progress, workers and the lines at throttles are not in its events. */
@@ -130,12 +130,12 @@ export const describe: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect
   Effect.fnUntraced(function* (store, jobs) {
     if (jobs[0] === undefined) return []
     const found = yield* readRelated(store, jobs)
-    const book = yield* store.rulebooks.current(store, jobs[0].project)
+    const config = yield* store.configs.current(store, jobs[0].project)
     const reasons = yield* Effect.all(store.capabilities.flatMap(({ explain }) => explain?.(store, jobs) ?? []))
     return jobs.flatMap((job, n) => {
       const related = found[n]
       const other = reasons.map((byId) => byId.get(job.id)).find((reason) => reason !== undefined)
-      return related === undefined ? [] : [summarise(job, related, waitingOn(job, related, book, other))]
+      return related === undefined ? [] : [summarise(job, related, waitingOn(job, related, config, other))]
     })
   })
 
@@ -158,7 +158,7 @@ const rewind = Effect.fnUntraced(function* (db: Db.Db, job: Job, version: number
 type ShownOption = Exclude<Stored, keyof JobSummary | "delay" | "retry">
 
 /** The part of `JobInfo` that only the job's first event has. */
-export const fromEnqueued = ({ replayOf, timeout }: Terms): Pick<JobInfo, "replayOf" | ShownOption> => ({
+export const fromEnqueued = ({ replayOf, timeout }: JobSpec): Pick<JobInfo, "replayOf" | ShownOption> => ({
   replayOf: replayOf === undefined ? null : { from: null, ...replayOf },
   timeout
 })

@@ -3,7 +3,7 @@ import * as Equal from "effect/Equal"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { createHash } from "node:crypto"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
 import * as Link from "../../../shared/engine/jobs/Link.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
@@ -11,7 +11,7 @@ import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { Placement } from "../../../shared/features/flows/plan.ts"
 import type * as Attachment from "../../../shared/features/throttles/Attachment.ts"
-import * as Gating from "../../../shared/features/throttles/gating.ts"
+import * as KeyResolution from "../../../shared/features/throttles/gating.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Json from "../../../shared/Json.ts"
 import { note, Throttles, throttlesOf } from "../controls/declare.ts"
@@ -19,7 +19,7 @@ import type { Client } from "./Client.ts"
 import * as Definition from "./Definition.ts"
 
 /** What a new job takes from the code that enqueues it. */
-export type Lineage = Pick<Settings.Terms, "traceId" | "parentSpan" | "spawnedBy" | "context" | "by" | "message">
+export type Lineage = Pick<Settings.JobSpec, "traceId" | "parentSpan" | "spawnedBy" | "context" | "by" | "message">
 
 export const joining = ({ parent, traceId }: Trace.Origin): Lineage => ({
   traceId,
@@ -29,7 +29,7 @@ export const joining = ({ parent, traceId }: Trace.Origin): Lineage => ({
 /** What stays the same through one enqueue. */
 export interface Drafting {
   readonly client: Client
-  readonly book: Rulebook.Rulebook
+  readonly config: ProjectConfig.ProjectConfig
   readonly definition: Definition.Definition
   readonly lineage: Lineage
   /** Where the jobs stand in a flow, if they are in one. */
@@ -37,7 +37,7 @@ export interface Drafting {
 }
 
 /** Gives the rest of a job from its payload, as a value and as JSON text. */
-export type Drafter = (value: unknown, text: string) => Result.Result<Pick<NewJob, "terms" | "replaces">, InvalidInput>
+export type Drafter = (value: unknown, text: string) => Result.Result<Pick<NewJob, "spec" | "replaces">, InvalidInput>
 
 const Call = Settings.OfCall.mapFields(
   (fields) => ({ ...fields, throttle: Schema.optional(Throttles), after: Schema.optional(Link.After) }),
@@ -50,22 +50,22 @@ const digest = (payload: string) => createHash("sha256").update(Json.canonical(p
 
 /** The throttles on a job, and the rules among them that the rulebook has yet to hear of. */
 const throttlesFor = (
-  { book, client, definition }: Drafting,
+  { config, client, definition }: Drafting,
   queue: string,
   own: ReadonlyArray<Attachment.Declared>
 ) => {
-  const ruleOf = (name: string) => book.rules.get(name)
-  const ofType = Rulebook.onType(book, definition.type).filter(
+  const ruleOf = (name: string) => config.rules.get(name)
+  const ofType = ProjectConfig.onType(config, definition.type).filter(
     ({ name }) => !definition.throttles.some((one) => one.name === name)
   )
   const news = own.filter(({ name, rule }) => {
-    const stored = Rulebook.controlOf(book, "throttle", name)
+    const stored = ProjectConfig.controlOf(config, "throttle", name)
     return client.deployedAt >= stored.deployedAt && !Equal.equals(stored.definition, rule)
   })
   const applying = [
-    ...own.map((one) => ({ ...Gating.declared(one), rule: news.includes(one) ? one.rule : ruleOf(one.name) })),
-    ...Gating.stored(ofType, [], ruleOf),
-    ...Gating.stored(Rulebook.onQueue(book, queue), throttlesOf(queue, client.queues.get(queue)), ruleOf)
+    ...own.map((one) => ({ ...KeyResolution.declared(one), rule: news.includes(one) ? one.rule : ruleOf(one.name) })),
+    ...KeyResolution.stored(ofType, [], ruleOf),
+    ...KeyResolution.stored(ProjectConfig.onQueue(config, queue), throttlesOf(queue, client.queues.get(queue)), ruleOf)
   ]
   const rules = Object.fromEntries(news.map(({ name, rule }) => [name, rule]))
   return { applying, declares: news.length > 0 && { declares: { deployedAt: client.deployedAt, rules } } }
@@ -87,18 +87,18 @@ const placed = (
 }
 
 /** The keys of a payload that is yet to be a parent's result are left to the worker. */
-const withoutKeys = (applying: ReadonlyArray<Gating.Applying>) =>
-  applying.map((one): Gating.Applying =>
+const withoutKeys = (applying: ReadonlyArray<KeyResolution.Applying>) =>
+  applying.map((one): KeyResolution.Applying =>
     one.key !== "unknown" && one.key.source === undefined ? one : { ...one, key: "unknown" }
   )
 
 const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, InvalidInput> =>
   Result.gen(function* () {
-    const { book, client, definition, lineage } = drafting
+    const { config, client, definition, lineage } = drafting
     const call: typeof Call.Type = options === undefined ? {} : yield* Input.read(Call, "options", options)
     const { settings } = Definition.resolve(definition, client.defaults)
     const unique = Settings.uniqueness(call, settings)
-    const base = Settings.terms(definition.type, call, settings)
+    const base = Settings.spec(definition.type, call, settings)
     if (call.tags !== undefined) yield* Input.read(Settings.Tags, "options.tags", base.tags ?? [])
 
     const own = [...definition.throttles, ...(call.throttle ?? [])]
@@ -116,9 +116,9 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
       )
     }
     const applying = isPiped ? withoutKeys(known) : known
-    const common: Settings.Terms = {
+    const common: Settings.JobSpec = {
       ...base,
-      timeout: Math.min(base.timeout, book.limits.timeout ?? Infinity),
+      timeout: Math.min(base.timeout, config.limits.timeout ?? Infinity),
       ...lineage,
       ...(call.traceparent !== undefined && joining(Trace.fromTraceparent(call.traceparent))),
       ...(unique?.expiresAfter !== undefined && { uniqueFor: unique.expiresAfter }),
@@ -131,10 +131,13 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
     const keyOf = (value: unknown, text: string) => digest(definition.payload.withoutDefaults?.(value) ?? text)
 
     return (value, text) => {
-      const terms = unique === undefined ? common : { ...common, uniqueKey: unique.key ?? keyOf(value, text) }
-      if (applying.length === 0) return Result.succeed({ terms, replaces })
-      const gated = Gating.gatesOf(applying, { value: () => value, json: () => JSON.parse(text) as unknown })
-      return Result.map(gated, (gates) => ({ terms: { ...terms, ...gates }, replaces }))
+      const spec = unique === undefined ? common : { ...common, uniqueKey: unique.key ?? keyOf(value, text) }
+      if (applying.length === 0) return Result.succeed({ spec, replaces })
+      const gated = KeyResolution.throttleKeysOf(applying, {
+        value: () => value,
+        json: () => JSON.parse(text) as unknown
+      })
+      return Result.map(gated, (gates) => ({ spec: { ...spec, ...gates }, replaces }))
     }
   })
 
@@ -142,11 +145,11 @@ const lastBare = new WeakMap<Definition.Definition, Drafting & { readonly drafte
 
 /** Reads one call's options. A call with nothing of its own, as most are, shares the work with the one before. */
 export const drafter = (drafting: Drafting, options: unknown): Result.Result<Drafter, InvalidInput> => {
-  const { book, client, definition, lineage, placement } = drafting
+  const { config, client, definition, lineage, placement } = drafting
   if (options !== undefined || placement !== undefined || Object.keys(lineage).length > 0)
     return read(drafting, options)
   const last = lastBare.get(definition)
-  if (last?.book === book && last.client === client) return last.drafter
+  if (last?.config === config && last.client === client) return last.drafter
   const fresh = read(drafting, undefined)
   lastBare.set(definition, { ...drafting, drafter: fresh })
   return fresh

@@ -6,17 +6,17 @@ import type { Fiber } from "effect/Fiber"
 import { identity } from "effect/Function"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
-import { controlOf, type Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
+import { controlOf, type ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import { type EnqueueRefused, InvalidInput } from "../../../shared/Errors.ts"
 import type { Placement } from "../../../shared/features/flows/plan.ts"
 import * as Id from "../../../shared/Id.ts"
 import { Author } from "../../storage/log/append.ts"
 import { sending, untraced } from "../telemetry/tracing.ts"
-import * as Carried from "./Carried.ts"
+import * as PropagatedContext from "./Carried.ts"
 import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
 import * as Definition from "./Definition.ts"
@@ -29,7 +29,7 @@ import * as Middleware from "./Middleware.ts"
 export type EnqueueError = InvalidInput | EnqueueRefused | WriteError
 
 /** Some jobs of one type. `options` may be a function of each payload and its index. */
-export interface Order {
+export interface EnqueueRequest {
   readonly definition: Definition.Definition
   /** `undefined` for one job whose payload will be its parent's result. */
   readonly payloads: ReadonlyArray<unknown> | undefined
@@ -39,7 +39,7 @@ export interface Order {
   /** The ids and the place that a flow has given them. */
   readonly inFlow?: { readonly ids: ReadonlyArray<string>; readonly placement: Placement }
   /** Adds the terms that no option can give. */
-  readonly amend?: (terms: Terms) => Terms
+  readonly amend?: (spec: JobSpec) => JobSpec
 }
 
 /** What came of an enqueue, with its jobs as they were drafted. */
@@ -65,7 +65,7 @@ export const newId = (): string => Id.make(clock.currentTimeMillisUnsafe())
 const lineageOf = (client: Client, fiber: Fiber<unknown, unknown>): Effect.Effect<Lineage, InvalidInput> => {
   const spawner = Context.getOrUndefined(fiber.context, CurrentJob)
   const by = fiber.getRef(Author)
-  return Effect.map(Carried.capture(client.carried, fiber.context, client.limits), (context) => ({
+  return Effect.map(PropagatedContext.capture(client.propagated, fiber.context, client.limits), (context) => ({
     ...(by !== undefined && { by }),
     ...(spawner && { traceId: spawner.traceId, spawnedBy: spawner.id }),
     ...(Object.keys(context).length > 0 && { context })
@@ -73,14 +73,14 @@ const lineageOf = (client: Client, fiber: Fiber<unknown, unknown>): Effect.Effec
 }
 
 /** `payload`, or `payloads[17]` among several, after the job's type where a flow has several. */
-const rootOf = ({ definition, inFlow, payloads }: Order, index: number) =>
+const rootOf = ({ definition, inFlow, payloads }: EnqueueRequest, index: number) =>
   (inFlow ? `${definition.type}.` : "") + (payloads?.length === 1 ? "payload" : `payloads[${index}]`)
 
 /** A conflict tells its caller that the work is already stored, which would be untrue of one within a single call. */
 const refuseSharedKeys = (jobs: ReadonlyArray<NewJob>) => {
   const seen = new Set<string>()
-  for (const { terms } of jobs) {
-    const key = terms.idempotencyKey
+  for (const { spec } of jobs) {
+    const key = spec.idempotencyKey
     if (key === undefined) continue
     if (seen.has(key)) {
       const message = `options.idempotencyKey: ${JSON.stringify(key)} is given to two jobs. Pass options as a function, with a key for each`
@@ -93,7 +93,7 @@ const refuseSharedKeys = (jobs: ReadonlyArray<NewJob>) => {
 
 const draftOrder = Effect.fnUntraced(function* (
   drafting: Drafting,
-  order: Order,
+  order: EnqueueRequest,
   ids: ReadonlyArray<string>,
   into: Array<NewJob>
 ) {
@@ -107,14 +107,14 @@ const draftOrder = Effect.fnUntraced(function* (
     const rest = shared ?? (yield* draft((options as (payload: unknown, index: number) => unknown)(value, index)))
     const drafted = rest(value, payload)
     if (Result.isFailure(drafted)) return yield* drafted.failure
-    into.push({ id, project, payload, terms: amend(drafted.success.terms), replaces: drafted.success.replaces })
+    into.push({ id, project, payload, spec: amend(drafted.success.spec), replaces: drafted.success.replaces })
   }
 })
 
 const store = Effect.fnUntraced(function* (
   client: Client,
   subject: string,
-  orders: ReadonlyArray<Order>,
+  orders: ReadonlyArray<EnqueueRequest>,
   whole: CommonOptions | undefined
 ) {
   const ids = orders.map(({ ids: own, inFlow, payloads = [] }) => inFlow?.ids ?? own ?? payloads.map(newId))
@@ -125,23 +125,23 @@ const store = Effect.fnUntraced(function* (
     ...(whole?.message !== undefined && { message: whole.message }),
     ...(whole?.traceparent !== undefined && joining(Trace.fromTraceparent(whole.traceparent)))
   }
-  const book = yield* untraced(client.store.rulebooks.recent(client.store, client.project))
+  const config = yield* untraced(client.store.configs.recent(client.store, client.project))
 
   const jobs: Array<NewJob> = []
   for (const [n, order] of orders.entries()) {
-    const drafting = { client, book, lineage, definition: order.definition, placement: order.inFlow?.placement }
+    const drafting = { client, config, lineage, definition: order.definition, placement: order.inFlow?.placement }
     yield* draftOrder(drafting, order, ids[n] ?? [], jobs)
   }
   const [first, key] = [jobs[0], whole?.idempotencyKey]
   if (first === undefined) return { ids: [], jobs }
-  if (key !== undefined && first.terms.idempotencyKey !== undefined) {
-    const message = `options.idempotencyKey: it goes on the first job, but this ${first.terms.type} has a key of its own`
+  if (key !== undefined && first.spec.idempotencyKey !== undefined) {
+    const message = `options.idempotencyKey: it goes on the first job, but this ${first.spec.type} has a key of its own`
     return yield* new InvalidInput({ message })
   }
-  if (key !== undefined) jobs[0] = { ...first, terms: { ...first.terms, idempotencyKey: key } }
+  if (key !== undefined) jobs[0] = { ...first, spec: { ...first.spec, idempotencyKey: key } }
   yield* refuseSharedKeys(jobs)
   return yield* sending({ project: client.project, subject, within: inherited.traceId }, jobs, (traced) =>
-    Effect.map(client.enqueuer(book, traced), ({ at, ids: stored }): Enqueued => ({ ids: stored, at, jobs: traced }))
+    Effect.map(client.enqueuer(config, traced), ({ at, ids: stored }): Enqueued => ({ ids: stored, at, jobs: traced }))
   )
 })
 
@@ -151,7 +151,7 @@ const tooDeep = (defect: unknown) =>
     ? Effect.fail(new InvalidInput({ message: `payload: nested too deep to read (${defect.message})` }))
     : Effect.die(defect)
 
-const accept = (order: Order): Effect.Effect<Order, InvalidInput> =>
+const accept = (order: EnqueueRequest): Effect.Effect<EnqueueRequest, InvalidInput> =>
   order.payloads === undefined
     ? Effect.succeed(order)
     : Effect.forEach(order.payloads, (input, index) =>
@@ -162,7 +162,7 @@ const accept = (order: Order): Effect.Effect<Order, InvalidInput> =>
       )
 
 /** Middleware sees each job type once, with all of its payloads. */
-const wrap = (client: Client, orders: ReadonlyArray<Order>, write: Effect.Effect<Enqueued, EnqueueError>) =>
+const wrap = (client: Client, orders: ReadonlyArray<EnqueueRequest>, write: Effect.Effect<Enqueued, EnqueueError>) =>
   [...new Set(orders.map(({ definition }) => definition))].reduceRight((inner, definition) => {
     const all = isBatch(definition) ? [] : [...client.middleware, ...definition.middleware]
     if (all.length === 0) return inner
@@ -174,7 +174,7 @@ const wrap = (client: Client, orders: ReadonlyArray<Order>, write: Effect.Effect
 export const enqueueTogether: (
   client: Client,
   subject: string,
-  orders: ReadonlyArray<Order>,
+  orders: ReadonlyArray<EnqueueRequest>,
   whole?: CommonOptions
 ) => Effect.Effect<Enqueued, EnqueueError> = Effect.fnUntraced(function* (client, subject, given, whole) {
   const orders = yield* Effect.forEach(given, accept)
@@ -195,13 +195,13 @@ export const enqueue = (
     : Effect.fail(new InvalidInput({ message: "payloads: Expected an array or another iterable" }))
 
 /** A job type without its code, with the settings that its workers registered. */
-export const definitionIn = (book: Rulebook, type: string): Definition.Definition => {
-  const stored = controlOf(book, "job_type", type).definition
+export const definitionIn = (config: ProjectConfig, type: string): Definition.Definition => {
+  const stored = controlOf(config, "job_type", type).definition
   return Definition.byName(type, stored?.settings ?? {}, stored === null ? "open" : "settled")
 }
 
 const lookUp = ({ project, store }: Client, type: string) =>
-  Effect.map(untraced(store.rulebooks.current(store, project)), (book) => definitionIn(book, type))
+  Effect.map(untraced(store.configs.current(store, project)), (config) => definitionIn(config, type))
 
 /** Enqueues jobs without their code, and gives their ids. */
 export const enqueueByName = (
@@ -229,9 +229,9 @@ export const throughMiddleware = <A, E>(
   )
 
 /** `enqueueByName` for Spoor's own orders. */
-export const orderByName = (
+export const requestByName = (
   client: Client,
   type: string,
-  order: Omit<Order, "definition">
+  order: Omit<EnqueueRequest, "definition">
 ): Effect.Effect<Enqueued, EnqueueError> =>
   Effect.flatMap(lookUp(client, type), (definition) => enqueueTogether(client, type, [{ ...order, definition }]))

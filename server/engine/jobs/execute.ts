@@ -102,9 +102,9 @@ export const lock: (
 })
 
 /** What came of a request. */
-export type Verdict = Result.Result<Change, Refusal | "not_found" | "busy">
+export type CommandResult = Result.Result<Change, Refusal | "not_found" | "busy">
 
-const judge = ({ busy, jobs, now }: Locked, { command, id, project }: Request): Verdict => {
+const judge = ({ busy, jobs, now }: Locked, { command, id, project }: Request): CommandResult => {
   const before = jobs.get(id)
   if (before === undefined) return Result.fail(busy.has(id) ? "busy" : "not_found")
   if (before.state === "deleted" || before.project !== (project ?? before.project)) return Result.fail("not_found")
@@ -116,7 +116,7 @@ const judge = ({ busy, jobs, now }: Locked, { command, id, project }: Request): 
 }
 
 /** One change for each job, however many commands it was given. */
-const merge = (verdicts: ReadonlyArray<Verdict>) => {
+const merge = (verdicts: ReadonlyArray<CommandResult>) => {
   const changes = new Map<string, Change>()
   for (const change of changesOf(verdicts)) {
     const { after, events } = change
@@ -147,7 +147,7 @@ export const apply: (
   store: Store,
   locked: Locked,
   requests: ReadonlyArray<Request>
-) => Effect.Effect<ReadonlyArray<Verdict>, SqlError> = Effect.fnUntraced(function* (store, locked, requests) {
+) => Effect.Effect<ReadonlyArray<CommandResult>, SqlError> = Effect.fnUntraced(function* (store, locked, requests) {
   let amended = requests
   for (const { amend } of store.capabilities) if (amend) amended = yield* amend(store, locked.jobs, amended)
   const verdicts = amended.map((request) => judge(locked, request))
@@ -170,7 +170,7 @@ export const execute = (
   store: Store,
   requests: ReadonlyArray<Request>,
   ifLocked: IfLocked = "wait"
-): Effect.Effect<ReadonlyArray<Verdict>, SqlError> => {
+): Effect.Effect<ReadonlyArray<CommandResult>, SqlError> => {
   if (requests.length === 0) return Effect.succeed([])
   const ids = requests.map((request) => request.id)
   const change = Effect.flatMap(lock(store, ids, ifLocked), (locked) =>
@@ -180,11 +180,11 @@ export const execute = (
 }
 
 /** Whether the job's row, or another lock that it needs, could not be had, so that nothing has been done. */
-export const isBusy = (verdict: Verdict | undefined): boolean =>
+export const isBusy = (verdict: CommandResult | undefined): boolean =>
   verdict !== undefined && Result.isFailure(verdict) && verdict.failure === "busy"
 
 /** The changes among some verdicts. */
-export const changesOf = (verdicts: ReadonlyArray<Verdict>): ReadonlyArray<Change> =>
+export const changesOf = (verdicts: ReadonlyArray<CommandResult>): ReadonlyArray<Change> =>
   verdicts.flatMap((verdict) =>
     Result.isSuccess(verdict) && verdict.success.events.length > 0 ? [verdict.success] : []
   )
@@ -196,7 +196,7 @@ export const BATCH = 500
 export const executeInBatches = (
   store: Store,
   requests: ReadonlyArray<Request>
-): Effect.Effect<ReadonlyArray<Verdict>, SqlError> =>
+): Effect.Effect<ReadonlyArray<CommandResult>, SqlError> =>
   Effect.map(
     Effect.forEach(Arr.chunksOf(requests, BATCH), (some) => execute(store, some, "skip")),
     (verdicts) => verdicts.flat()

@@ -2,19 +2,19 @@
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
 import type { Admission } from "../../../shared/engine/jobs/admitKeys.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import { IdempotencyConflict } from "../../../shared/Errors.ts"
-import { confirm } from "../../storage/database/Transaction.ts"
+import { awaitReplication } from "../../storage/database/Transaction.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import { insert } from "./insert.ts"
 import * as Keys from "./keys.ts"
-import type { Consent, Guard, Objection, Store } from "./Store.ts"
+import type { Reservation, Guard, Rejection, Store } from "./Store.ts"
 
 /** Why jobs that were well formed were not stored. */
-export type WriteError = IdempotencyConflict | Objection | SqlError
+export type WriteError = IdempotencyConflict | Rejection | SqlError
 
 /** The id that a request chose is that of something else. */
 export class IdInUse extends IdempotencyConflict {
@@ -24,15 +24,15 @@ export class IdInUse extends IdempotencyConflict {
 }
 
 /** The guards that any of these jobs concern. */
-export const guardsOf = (store: Store, book: Rulebook, jobs: ReadonlyArray<NewJob>): ReadonlyArray<Guard> =>
-  store.capabilities.flatMap(({ guard }) => (guard && jobs.some((job) => guard.concerns(job, book)) ? [guard] : []))
+export const guardsOf = (store: Store, config: ProjectConfig, jobs: ReadonlyArray<NewJob>): ReadonlyArray<Guard> =>
+  store.capabilities.flatMap(({ guard }) => (guard && jobs.some((job) => guard.concerns(job, config)) ? [guard] : []))
 
 /** Whether a job with this id is in the log, and as safe there as any commit. */
 export const wasStored: (store: Store, job: Pick<NewJob, "id"> | undefined) => Effect.Effect<boolean, SqlError> =
   Effect.fnUntraced(function* (store, job) {
     if (job === undefined) return false
     const isStored = (yield* Streams.existing(store, [job.id])).size > 0
-    if (isStored) yield* confirm(store)
+    if (isStored) yield* awaitReplication(store)
     return isStored
   })
 
@@ -42,7 +42,7 @@ export const wasStored: (store: Store, job: Pick<NewJob, "id"> | undefined) => E
  */
 export const insertGuarded = (
   store: Store,
-  book: Rulebook,
+  config: ProjectConfig,
   jobs: ReadonlyArray<NewJob>
 ): Effect.Effect<ReadonlyArray<string>, WriteError> => {
   let tried: Admission | undefined
@@ -52,10 +52,10 @@ export const insertGuarded = (
     // A conflict vouches for the first job, so the locks are committed, which does what `confirm` does.
     if (Result.isFailure(admission)) return Result.fail(admission.failure)
     const { accepted, ids } = (tried = admission.success)
-    const guards = guardsOf(store, book, accepted)
-    const records: Array<Consent["record"]> = []
-    for (const { screen } of guards) {
-      const verdict = yield* screen(store, accepted, book)
+    const guards = guardsOf(store, config, accepted)
+    const records: Array<Reservation["record"]> = []
+    for (const { validate } of guards) {
+      const verdict = yield* validate(store, accepted, config)
       if (verdict === undefined) continue
       // A refusal is a result here, not a failure, so that its notice is committed.
       if (!("record" in verdict)) return Result.fail(verdict)
@@ -67,6 +67,6 @@ export const insertGuarded = (
     return Result.succeed(ids)
   })
   return Effect.flatMap(Transaction.atomically(store, admit), (result) =>
-    Effect.fromResult<ReadonlyArray<string>, IdempotencyConflict | Objection>(result)
+    Effect.fromResult<ReadonlyArray<string>, IdempotencyConflict | Rejection>(result)
   )
 }

@@ -57,12 +57,12 @@ const keysOfEach = (series: Series) => ({
 /** A series as the record that the statement reads. If it has no keys, their columns are null and not arrays. */
 const toRecord = (series: Series): object => {
   const [first] = series
-  const { project, terms } = first
-  const { deadline, deadlineIn, runAt, uniqueFor } = terms
+  const { project, spec } = first
+  const { deadline, deadlineIn, runAt, uniqueFor } = spec
   return {
-    ...given(project, terms),
-    ...heldBack(terms),
-    delay: delayOf(terms),
+    ...given(project, spec),
+    ...heldBack(spec),
+    delay: delayOf(spec),
     runAt: runAt === undefined ? undefined : Db.timestamp(runAt),
     deadline: deadline === undefined ? undefined : Db.timestamp(deadline),
     deadlineIn,
@@ -154,7 +154,7 @@ const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragm
 
 /** The first job of a series stands for it: they all wake the same workers at the same time. */
 const report = (store: Store, chunk: ReadonlyArray<Series>, now: number) => {
-  const firsts = chunk.map(([job]) => initial(job, { ...job.terms, _tag: "Enqueued", payload: "" }, now, 0))
+  const firsts = chunk.map(([job]) => initial(job, { ...job.spec, _tag: "Enqueued", payload: "" }, now, 0))
   return Effect.andThen(announce(store, firsts), Count.enqueued(store, chunk.flat()))
 }
 

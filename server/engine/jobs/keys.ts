@@ -49,10 +49,9 @@ const readKeys = (store: Store, keys: ReadonlyArray<Keys>, locked: ReadonlyArray
     .pipe(Effect.map(([, stored, clock]) => ({ stored, now: Db.only(clock).now })))
 }
 
-export const isKeyed = ({ terms }: NewJob): boolean =>
-  terms.idempotencyKey !== undefined || terms.uniqueKey !== undefined
+export const isKeyed = ({ spec }: NewJob): boolean => spec.idempotencyKey !== undefined || spec.uniqueKey !== undefined
 
-const keysOf = ({ project, terms: { idempotencyKey, type, uniqueKey } }: NewJob): Keys => ({
+const keysOf = ({ project, spec: { idempotencyKey, type, uniqueKey } }: NewJob): Keys => ({
   project,
   type,
   idempotencyKey,
@@ -78,7 +77,7 @@ const polling = { schedule: Schedule.spaced("10 millis"), times: 500 }
  * started, which an application's transaction must not; so there the rows are locked only while they are free.
  */
 const atRest = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
-  if (ids.length === 0 || !Transaction.isForeign(store, yield* Effect.context())) return new Set(ids)
+  if (ids.length === 0 || !Transaction.isCallers(store, yield* Effect.context())) return new Set(ids)
   const resting = store.sql`select id from ${store.schema}.jobs where id = any(${ids}::uuid[]) and state <> 'processing'`
   const look = store.sql<{ readonly id: string; readonly locked: boolean }>`
     select id, id in (${resting} for update skip locked) as locked from (${resting}) job`
@@ -135,7 +134,7 @@ export const uniqueKeys: Capability = {
   join: (store) => Effect.succeed({ react: (changes) => Replacements.forgetRetried(store, changes) }),
   // A run can end without seeing its entry: before the caller's transaction commits, or on a worker of an older version.
   // The job is then cancelled by this task.
-  chore: {
+  task: {
     name: "replaced-jobs",
     rows: BATCH,
     due: (db) => {

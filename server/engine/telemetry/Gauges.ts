@@ -6,7 +6,7 @@ import { type Instrument, type Labels, ofCluster } from "../../../otel/instrumen
 import type { Reading } from "../../../otel/meter.ts"
 import { background } from "../../storage/database/background.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import { type Census, census } from "./census.ts"
 
 /** The label of every name past the first `MAX_NAMES`, so that the number of series is bounded. */
@@ -63,7 +63,7 @@ const down: ReadonlyArray<Reading> = [{ instrument: ofCluster.up, labels: {}, va
 
 /** Gives an effect that reads the gauges. It never fails, and collectors that come together share one reading. */
 export const make = (db: Db): Effect.Effect<Effect.Effect<ReadonlyArray<Reading>>> =>
-  within(db, TIMEOUT, census(db)).pipe(
+  withTimeout(db, TIMEOUT, census(db)).pipe(
     Effect.map(reader()),
     Effect.catch((error) => Effect.as(Effect.logDebug("Spoor's gauges could not be read", error), down)),
     Effect.timed,

@@ -73,12 +73,12 @@ export const make: (db: Db) => Effect.Effect<Meters, never, Scope.Scope> = Effec
   })
 
   const queues = new Map<string, Map<string, Series>>()
-  let room = MAX_LANES
+  let capacity = MAX_LANES
   let overflow: Series | undefined
 
   const add = ({ queue, type }: Lane) => {
-    if (room === 0) return (overflow ??= open(Gauges.OTHER, Gauges.OTHER))
-    room--
+    if (capacity === 0) return (overflow ??= open(Gauges.OTHER, Gauges.OTHER))
+    capacity--
     const opened = open(queue, type)
     queues.set(queue, (queues.get(queue) ?? new Map<string, Series>()).set(type, opened))
     return opened

@@ -10,7 +10,7 @@ import { standIn } from "../../../otel/bridge.ts"
 import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import * as Tracing from "./tracing.ts"
 import { type Attributes, traceable } from "./tracing.ts"
@@ -95,7 +95,7 @@ interface Run {
   readonly id: string
   readonly run: number
   readonly attempt: number
-  readonly terms: Terms
+  readonly spec: JobSpec
 }
 
 export interface RunSpan {
@@ -108,8 +108,8 @@ export interface RunSpan {
 }
 
 const begin = (project: string, run: Run) => {
-  const { attempt, id, terms } = run
-  const traceId = Trace.idOf(id, terms.traceId)
+  const { attempt, id, spec } = run
+  const traceId = Trace.idOf(id, spec.traceId)
   const attributes = {
     ...Tracing.ofOperation("process", project),
     ...Tracing.ofJobs([run]),
@@ -117,8 +117,8 @@ const begin = (project: string, run: Run) => {
     "spoor.job.attempt": attempt,
     "spoor.job.run": run.run
   }
-  const parent = terms.parentSpan
-    ? Tracer.externalSpan({ traceId, ...terms.parentSpan })
+  const parent = spec.parentSpan
+    ? Tracer.externalSpan({ traceId, ...spec.parentSpan })
     : standIn(traceId, Trace.standInSpanId(id))
   return Effect.makeSpan(Tracing.nameOf(attributes), { kind: "consumer", attributes, parent })
 }

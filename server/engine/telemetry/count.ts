@@ -18,16 +18,16 @@ export interface Timed {
   readonly millis: number
 }
 
-type Tally = (lane: Lane, count: Count) => Series
+type Counter = (lane: Lane, count: Count) => Series
 
 const seconds = (millis: number) => Math.max(0, millis) / 1000
 
 /** The SDK hashes the labels on every call, so each counter is called once a batch. */
-const counting = <A>({ meters, sql }: Metered, items: ReadonlyArray<A>, note: (item: A, tally: Tally) => void) => {
+const counting = <A>({ meters, sql }: Metered, items: ReadonlyArray<A>, note: (item: A, tally: Counter) => void) => {
   if (items.length === 0) return Effect.void
   const count = Effect.sync(() => {
     const totals = new Map<Series[Count], number>()
-    const tally: Tally = (lane, name) => {
+    const tally: Counter = (lane, name) => {
       const series = meters.of(lane)
       totals.set(series[name], (totals.get(series[name]) ?? 0) + 1)
       return series
@@ -39,9 +39,9 @@ const counting = <A>({ meters, sql }: Metered, items: ReadonlyArray<A>, note: (i
 }
 
 /** New jobs. */
-export const enqueued = (db: Metered, jobs: ReadonlyArray<{ readonly terms: Lane }>): Effect.Effect<void> =>
-  counting(db, jobs, ({ terms }, tally) => {
-    if (!isBatch(terms)) tally(terms, "enqueued")
+export const enqueued = (db: Metered, jobs: ReadonlyArray<{ readonly spec: Lane }>): Effect.Effect<void> =>
+  counting(db, jobs, ({ spec }, tally) => {
+    if (!isBatch(spec)) tally(spec, "enqueued")
   })
 
 /** Runs that a claim started without the rules. */

@@ -7,14 +7,14 @@ import { hasTracer } from "../../../otel/hasTracer.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 /** Whose tracer Spoor's spans go to. */
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 
 // What the spans of both sides say, by OpenTelemetry's conventions for messaging.
 
 export type Attributes = Record<string, string | number>
 
 /** How a job came to run. */
-const kindOf = ({ after, batches, delay, message, runAt, schedule }: Terms) => {
+const kindOf = ({ after, batches, delay, message, runAt, schedule }: JobSpec) => {
   if (schedule !== undefined) return "recurring"
   if (message !== undefined) return "subscriber"
   if (after?.some(({ on }) => on !== "open") === true) return "continuation"
@@ -31,10 +31,10 @@ export const ofOperation = (operation: "send" | "process", project: string): Att
 })
 
 /** What all of these jobs have in common. */
-export const ofJobs = (jobs: ReadonlyArray<{ readonly terms: Terms }>): Attributes => {
-  const common = (name: string, read: (terms: Terms) => string) => {
-    const value = jobs[0] && read(jobs[0].terms)
-    return value !== undefined && jobs.every(({ terms }) => read(terms) === value) && { [name]: value }
+export const ofJobs = (jobs: ReadonlyArray<{ readonly spec: JobSpec }>): Attributes => {
+  const common = (name: string, read: (spec: JobSpec) => string) => {
+    const value = jobs[0] && read(jobs[0].spec)
+    return value !== undefined && jobs.every(({ spec }) => read(spec) === value) && { [name]: value }
   }
   return {
     ...common("messaging.destination.name", ({ queue }) => queue),
@@ -76,12 +76,12 @@ export interface Call {
 /** A job that was given a `traceparent` has its parent already. Jobs that shared their terms go on sharing them. */
 const under = ({ sampled, spanId, traceId }: Tracer.Span, jobs: ReadonlyArray<NewJob>) => {
   const parentSpan = { spanId, sampled }
-  const joined = new Map<Terms, Terms>()
+  const joined = new Map<JobSpec, JobSpec>()
   return jobs.map((job) => {
-    if (job.terms.parentSpan !== undefined) return job
-    const terms = joined.get(job.terms) ?? { ...job.terms, traceId, parentSpan }
-    joined.set(job.terms, terms)
-    return { ...job, terms }
+    if (job.spec.parentSpan !== undefined) return job
+    const spec = joined.get(job.spec) ?? { ...job.spec, traceId, parentSpan }
+    joined.set(job.spec, spec)
+    return { ...job, spec }
   })
 }
 
@@ -101,7 +101,7 @@ export const sending = <A extends { readonly ids: ReadonlyArray<string> }, E>(
   Effect.withFiber((fiber) => {
     const context = traceable(fiber.context)
     if (context === undefined) return write(jobs)
-    const runnable = jobs.filter(({ terms }) => !isBatch(terms))
+    const runnable = jobs.filter(({ spec }) => !isBatch(spec))
     const attributes = {
       ...ofOperation("send", project),
       ...ofJobs(runnable),

@@ -93,7 +93,7 @@ export const subscribe = <const Tags extends EventTag = EventTag, R = never>(
 
 /** The project's subscribers and hooks, and `@metrics`, with how far behind each is. */
 export const subscribers = (): Effect.Effect<ReadonlyArray<SubscriberInfo>, SqlError, Spoor> =>
-  Operate.apart((store, own) =>
+  Operate.outsideTransaction((store, own) =>
     Effect.map(Followers.lags(store), (lags) =>
       lags
         .filter(({ project }) => project === own || project === "")

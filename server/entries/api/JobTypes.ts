@@ -1,20 +1,20 @@
 /** Operating on job types, from any process. A change gives `false` if things were so already. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import type { JobTypeInfo } from "../../../shared/engine/jobs/Info.ts"
-import { resetGate } from "../../features/throttles/chore.ts"
+import { resetKey } from "../../features/throttles/chore.ts"
 import { jobTypeInfo } from "../../insight/views/jobTypes.ts"
 import * as Operate from "./operate.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The job types that workers have registered, by name. */
 export const list = (): Effect.Effect<ReadonlyArray<JobTypeInfo>, SqlError, Spoor> =>
-  Effect.map(Operate.rulebook, (book) =>
-    [...book.controls.job_type]
+  Effect.map(Operate.config, (config) =>
+    [...config.controls.job_type]
       .flatMap(([name, { definition }]) => (definition === null ? [] : [name]))
       .toSorted()
-      .map((name) => jobTypeInfo(book, name))
+      .map((name) => jobTypeInfo(config, name))
   )
 
 /** Starts no more jobs of a type. Running jobs finish, and enqueues go on. */
@@ -23,7 +23,9 @@ export const pause = (type: string): Operate.Operation => Operate.send("job_type
 /** Ends a type's pause, and clears its count of dead letters in a row. */
 export const resume = (type: string): Operate.Operation =>
   Effect.andThen(
-    Operate.apart((store, project) => resetGate(store, project, { name: Gate.builtIn.autoPause(type), key: "" })),
+    Operate.outsideTransaction((store, project) =>
+      resetKey(store, project, { name: ThrottleKey.builtIn.autoPause(type), key: "" })
+    ),
     Operate.send("job_type", type, Operate.resume)
   )
 

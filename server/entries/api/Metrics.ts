@@ -41,7 +41,7 @@ const by = (buckets: ReadonlyArray<Bucket.Bucket>, field: "name" | "queue") => {
 /** Counts by outcome and times of a whole range: in all, by job type and by queue. */
 export const summary: (query?: Query) => Reading<Info.MetricsSummary> = Effect.fnUntraced(function* (query = {}) {
   const { over: length, queue, type } = yield* Input.decode(Query, "query", query)
-  const { buckets, from, to } = yield* Operate.apart((store, project) =>
+  const { buckets, from, to } = yield* Operate.outsideTransaction((store, project) =>
     Read.covering(store, { project, kind: "type", name: type, queue }, length)
   )
   const figures = { total: Info.figuresOf(total(buckets)), types: by(buckets, "name"), queues: by(buckets, "queue") }
@@ -52,7 +52,7 @@ export const summary: (query?: Query) => Reading<Info.MetricsSummary> = Effect.f
 export const throughput: (query?: Query) => Reading<Info.Throughput> = Effect.fnUntraced(function* (query = {}) {
   const { over: length, queue, type } = yield* Input.decode(Query, "query", query)
   const kind = (type ?? queue) === undefined ? "project" : "type"
-  const { points, step } = yield* Operate.apart((store, project) =>
+  const { points, step } = yield* Operate.outsideTransaction((store, project) =>
     Read.series(store, { project, kind, name: type, queue }, length)
   )
   return { step, points: points.map(({ at, tally }) => ({ at: new Date(at), ...Info.figuresOf(tally) })) }
@@ -62,7 +62,7 @@ export const throughput: (query?: Query) => Reading<Info.Throughput> = Effect.fn
 export const throttle: (name: string, query?: Pick<Query, "over">) => Reading<Info.ThrottleUsage> = Effect.fnUntraced(
   function* (name, query = {}) {
     const read = yield* Input.decode(UsageQuery, "query", { ...query, throttle: name })
-    const { points, step } = yield* Operate.apart((store, project) =>
+    const { points, step } = yield* Operate.outsideTransaction((store, project) =>
       Read.series(store, { project, kind: "throttle", name }, read.over)
     )
     return { step, points: points.map(({ at, tally }) => ({ at: new Date(at), ...Info.usageOf(tally, step) })) }

@@ -22,7 +22,7 @@ import {
 } from "../../features/projects/change.ts"
 import { usage as usageOf } from "../../features/projects/usage.ts"
 import { describe, type Lookup, show, withProject } from "./apiKeys.ts"
-import { apart } from "./operate.ts"
+import { outsideTransaction } from "./operate.ts"
 import type { Optional } from "./Optional.ts"
 import type { Spoor } from "./Spoor.ts"
 
@@ -56,7 +56,7 @@ export const create = (
   project: string,
   options: Optional<{ plan: string; environment: Project.Environment; limits: Limits }> = {}
 ): Call<ProjectInfo, ProjectExists> =>
-  apart((store) =>
+  outsideTransaction((store) =>
     exclusively(
       store,
       Effect.fnUntraced(function* (now) {
@@ -79,7 +79,7 @@ export const get = (project: string): Lookup<ProjectInfo> => withProject(project
 
 /** The projects that have been created, and the one in force, by name. */
 export const list = (): Effect.Effect<ReadonlyArray<ProjectInfo>, SqlError, Spoor> =>
-  apart(
+  outsideTransaction(
     Effect.fnUntraced(function* (store, own) {
       const { state: all } = yield* loadPlans(store)
       const created = (yield* loadProjects(store)).map(({ name, state }) => [name, state] as const)
@@ -131,7 +131,7 @@ export const standardPlans: Readonly<Record<"free" | "starter" | "pro" | "busine
 
 /** The plans in force, by name. */
 export const plans = (): Effect.Effect<Readonly<Record<string, Partial<Plan.Limits>>>, SqlError, Spoor> =>
-  apart((store) => Effect.map(loadPlans(store), ({ state }) => state))
+  outsideTransaction((store) => Effect.map(loadPlans(store), ({ state }) => state))
 
 /** Replaces all the plans, for every process. `false` if they were so already. */
 export const setPlans: (plans: Readonly<Record<string, Limits>>) => Call<boolean> = Effect.fnUntraced(
@@ -140,6 +140,6 @@ export const setPlans: (plans: Readonly<Record<string, Limits>>) => Call<boolean
     if (Object.hasOwn(all, Plan.UNLIMITED)) {
       return yield* new InvalidInput({ message: `plans.${Plan.UNLIMITED}: This name is reserved` })
     }
-    return yield* apart((store) => replacePlans(store, Rec.map(all, Plan.stored)))
+    return yield* outsideTransaction((store) => replacePlans(store, Rec.map(all, Plan.stored)))
   }
 )

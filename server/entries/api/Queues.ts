@@ -8,7 +8,7 @@ import type { Spoor } from "./Spoor.ts"
 
 /** The queues that have unfinished jobs, settings or a pause, by name. A `depth` in the thousands may be an estimate. */
 export const list = (): Effect.Effect<ReadonlyArray<QueueInfo>, SqlError, Spoor> =>
-  Effect.flatMap(Operate.rulebook, (book) => Operate.apart((store) => queueInfos(store, book)))
+  Effect.flatMap(Operate.config, (config) => Operate.outsideTransaction((store) => queueInfos(store, config)))
 
 /** Starts no more jobs from a queue. Running jobs finish, and enqueues go on. */
 export const pause = (queue: string): Operate.Operation => Operate.send("queue", queue, Operate.pause)

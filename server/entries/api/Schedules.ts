@@ -62,7 +62,7 @@ const SetOptions = Schema.Struct({
 const resolve = Effect.fnUntraced(function* ({ defaults, project, store }: Client, job: string | object) {
   if (!Predicate.isString(job)) return definitionOf(job)
   const type = yield* Input.decode(Definition.Name, "schedule.job", job)
-  const queue = controlOf(yield* store.rulebooks.current(store, project), "job_type", type).definition?.settings.queue
+  const queue = controlOf(yield* store.configs.current(store, project), "job_type", type).definition?.settings.queue
   return Definition.byName(type, { queue: queue === defaults.queue ? undefined : queue }, "open")
 })
 

@@ -11,7 +11,7 @@ import { untraced } from "../../engine/telemetry/tracing.ts"
 import type { Host } from "../../runtime/worker/run.ts"
 import { assemble, type Internals, type StartError } from "./assemble.ts"
 import { required } from "./mistakes.ts"
-import type { Carried, SpoorOptions } from "./SpoorOptions.ts"
+import type { PropagatedContext, SpoorOptions } from "./SpoorOptions.ts"
 
 export { SchemaName, type SpoorOptions } from "./SpoorOptions.ts"
 
@@ -45,7 +45,10 @@ export class Spoor extends Context.Service<Spoor, Service>()("spoor/Spoor") {
       Effect.provideServiceEffect(effect, CurrentProject, Input.decode(Input.ProjectName, "project", project))
 
   /** Declares a reference or service whose value travels with each job, for the `context` option. */
-  static readonly carry: <I, S>(key: Context.Key<I, S>, schema: Schema.ConstraintCodec<S, unknown>) => Carried = carry
+  static readonly carry: <I, S>(
+    key: Context.Key<I, S>,
+    schema: Schema.ConstraintCodec<S, unknown>
+  ) => PropagatedContext = carry
 }
 
 /**

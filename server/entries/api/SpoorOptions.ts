@@ -19,7 +19,7 @@ import type { Defaults } from "./Options.ts"
 import type { Key, Throttle } from "./Throttle.ts"
 
 /** A service or reference whose value travels with each job, as `Spoor.carry` gives it. */
-export interface Carried {
+export interface PropagatedContext {
   readonly key: Context.Key<unknown, unknown>
 }
 
@@ -59,7 +59,7 @@ export type SpoorOptions = Optional<{
   /** Runs around every job, outside the job's own. */
   middleware: ReadonlyArray<Middleware.Middleware>
   /** Values that travel from the enqueuer to the handler, each made with `Spoor.carry`. */
-  context: Readonly<Record<string, Carried>>
+  context: Readonly<Record<string, PropagatedContext>>
   /** With `false`, handlers' log lines are not stored with their jobs. */
   logs: boolean
 }>

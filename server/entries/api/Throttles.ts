@@ -4,15 +4,15 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Struct from "effect/Struct"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import { inWords, kindOf, type Override, type Rule } from "../../../shared/engine/gates/Rule.ts"
 import { InvalidInput, ThrottleNotFound } from "../../../shared/Errors.ts"
-import type { GateInfo, ThrottleInfo } from "../../../shared/features/throttles/Info.ts"
+import type { ThrottleKeyInfo, ThrottleInfo } from "../../../shared/features/throttles/Info.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Input from "../../../shared/Input.ts"
 import { changesOf, execute } from "../../engine/jobs/execute.ts"
-import { resetGate } from "../../features/throttles/chore.ts"
+import { resetKey } from "../../features/throttles/chore.ts"
 import { inspect } from "../../features/throttles/inspect.ts"
 import { throttleInfos } from "../../insight/views/throttles.ts"
 import * as Operate from "./operate.ts"
@@ -23,12 +23,12 @@ type Operation = Operate.Operation<ThrottleNotFound>
 
 /** The throttles that have been declared, by name. */
 export const list = (): Effect.Effect<ReadonlyArray<ThrottleInfo>, SqlError, Spoor> =>
-  Effect.map(Operate.rulebook, throttleInfos)
+  Effect.map(Operate.config, throttleInfos)
 
 const declared = (throttle: string) =>
-  Effect.flatMap(Operate.rulebook, (book) =>
+  Effect.flatMap(Operate.config, (config) =>
     Effect.mapError(
-      Effect.fromNullishOr(Rulebook.controlOf(book, "throttle", throttle).definition),
+      Effect.fromNullishOr(ProjectConfig.controlOf(config, "throttle", throttle).definition),
       () => new ThrottleNotFound({ throttle })
     )
   )
@@ -39,14 +39,14 @@ const readKey = (key: string) => (key === "" ? Effect.succeed(key) : Input.decod
 export const get: (
   name: string,
   key?: string
-) => Effect.Effect<GateInfo, ThrottleNotFound | InvalidInput | SqlError, Spoor> = Effect.fnUntraced(function* (
+) => Effect.Effect<ThrottleKeyInfo, ThrottleNotFound | InvalidInput | SqlError, Spoor> = Effect.fnUntraced(function* (
   name,
   key = ""
 ) {
-  const book = yield* Operate.rulebook
-  const gate = Gate.id(book.project, { name, key: yield* readKey(key) })
-  const info = book.rules.has(name)
-    ? (yield* Operate.apart((store) => inspect(store, book, [gate]))).get(gate)
+  const config = yield* Operate.config
+  const gate = ThrottleKey.id(config.project, { name, key: yield* readKey(key) })
+  const info = config.rules.has(name)
+    ? (yield* Operate.outsideTransaction((store) => inspect(store, config, [gate]))).get(gate)
     : undefined
   return info === undefined ? yield* new ThrottleNotFound({ throttle: name }) : Struct.omit(info, ["used", "usedSince"])
 })
@@ -58,7 +58,7 @@ const Changes = Schema.Struct({
   max: Schema.optional(Input.Count)
 })
 
-const objectionTo = (changes: typeof Changes.Type, rule: Rule, earlier: Override) => {
+const rejectionOf = (changes: typeof Changes.Type, rule: Rule, earlier: Override) => {
   const absent = Struct.keys(Changes.fields).find((field) => changes[field] !== undefined && !(field in rule))
   if (absent !== undefined) return `${absent}: a ${inWords(kindOf(rule))} has no ${absent}`
   const { refusesZero } = Kinds.of(rule)
@@ -77,8 +77,12 @@ export const set: (
 ) => Operation = Effect.fnUntraced(function* (name, given) {
   const changes = yield* Input.decode(Changes, name, given)
   const rule = yield* declared(name)
-  const objection = objectionTo(changes, rule, Rulebook.controlOf(yield* Operate.rulebook, "throttle", name).override)
-  if (objection !== undefined) return yield* new InvalidInput({ message: `${name}.${objection}` })
+  const rejection = rejectionOf(
+    changes,
+    rule,
+    ProjectConfig.controlOf(yield* Operate.config, "throttle", name).override
+  )
+  if (rejection !== undefined) return yield* new InvalidInput({ message: `${name}.${rejection}` })
   return yield* Operate.send("throttle", name, { _tag: "Override", changes: { ...changes, removed: false } })
 })
 
@@ -99,13 +103,13 @@ export const reset: (name: string, key?: string, options?: Optional<{ spread: Du
     const [rule, key] = [yield* declared(name), yield* readKey(given)]
     if (rule._tag !== "CircuitBreaker")
       return yield* new InvalidInput({ message: `${name} is a ${inWords(kindOf(rule))}, not a circuit breaker` })
-    return yield* Operate.apart((store, project) => resetGate(store, project, { name, key }, spread))
+    return yield* Operate.outsideTransaction((store, project) => resetKey(store, project, { name, key }, spread))
   })
 
 /** Lets a serial group go on past the dead letter that has frozen it. The dead letter stays. */
 export const unfreeze = (name: string, key?: string): Operation =>
   Effect.flatMap(get(name, key), ({ holders }) =>
-    Operate.apart((store) =>
+    Operate.outsideTransaction((store) =>
       execute(
         store,
         holders.map(({ id }) => ({ id, command: { _tag: "Unfreeze" } }))

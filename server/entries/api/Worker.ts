@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import type * as Redacted from "effect/Redacted"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Order } from "../../../shared/engine/controls/Turns.ts"
+import type { QueueOrder } from "../../../shared/engine/controls/Turns.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import * as Options from "../../runtime/worker/Options.ts"
 import { run, type Running } from "../../runtime/worker/run.ts"
@@ -29,7 +29,7 @@ export type WorkerGroup = Optional<{
   /** Default: every queue, for the job types that it has handlers for. */
   queues: ReadonlyArray<WorkerQueue>
   /** Which queue gets a free slot. `strict` goes by the list's order. Default: `weighted` with weights, else `rotation`. */
-  order: Order
+  order: QueueOrder
   /** The wait between polls, which doubles from `min` (250 ms) to `max` (2 seconds) while there is no work. */
   polling: Optional<{ min: Duration.Input; max: Duration.Input }>
 }>

@@ -1,7 +1,7 @@
 /** Operating on workers, from any process. A change gives `false` if things were so already. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
 import type { WorkerInfo } from "../../../shared/engine/jobs/Info.ts"
 import { withoutHooks } from "../../../shared/features/hooks/Call.ts"
 import * as Operate from "./operate.ts"
@@ -9,11 +9,11 @@ import type { Spoor } from "./Spoor.ts"
 
 /** The project's workers, one entry for each group. One that has died is listed until its lease has run out. */
 export const list = (): Effect.Effect<ReadonlyArray<WorkerInfo>, SqlError, Spoor> =>
-  Effect.map(Operate.rulebook, (book) =>
-    book.workerGroups.map((workerGroup) => ({
+  Effect.map(Operate.config, (config) =>
+    config.workerGroups.map((workerGroup) => ({
       ...workerGroup,
       queues: withoutHooks(workerGroup.queues),
-      paused: Rulebook.pauseOfWorker(book, workerGroup) !== undefined
+      paused: ProjectConfig.pauseOfWorker(config, workerGroup) !== undefined
     }))
   )
 

@@ -12,7 +12,7 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import { exclusively, loadPlans, loadProject, save } from "../../features/projects/change.ts"
 import * as Keys from "../../features/projects/keys.ts"
 import * as Windows from "../../features/projects/windows.ts"
-import { apart } from "./operate.ts"
+import { outsideTransaction } from "./operate.ts"
 import type { Optional } from "./Optional.ts"
 import type { Spoor } from "./Spoor.ts"
 
@@ -41,7 +41,7 @@ export const withProject = <A, E>(
   given: string,
   f: (store: Store, name: string) => Effect.Effect<A, E>
 ): Lookup<A, E> =>
-  apart(
+  outsideTransaction(
     Effect.fnUntraced(function* (store, own) {
       const name = yield* Input.decode(Input.ProjectName, "project", given)
       const isKnown = name === own || (yield* loadProject(store, name)).version > 0

@@ -9,7 +9,7 @@ import { type DatabaseUnavailable, InvalidInput, type SchemaMismatch } from "../
 import * as Input from "../../../shared/Input.ts"
 import * as Limits from "../../../shared/Limits.ts"
 import * as Declare from "../../engine/controls/declare.ts"
-import * as Rulebooks from "../../engine/controls/Rulebooks.ts"
+import * as ProjectConfigs from "../../engine/controls/Rulebooks.ts"
 import * as Awaiter from "../../engine/jobs/Awaiter.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import * as Enqueuer from "../../engine/jobs/Enqueuer.ts"
@@ -68,7 +68,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Internals, Start
     const store: Store = {
       ...db,
       wakeups: yield* Wakeups.make(db),
-      rulebooks: Rulebooks.make(),
+      configs: ProjectConfigs.make(),
       meters: yield* Meters.make(db),
       capabilities: [remoteWorkers, quotas, throttles, flows, steps, schedules(() => client), uniqueKeys]
     }
@@ -80,7 +80,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Internals, Start
       defaults: { ...options.defaults, longJobs: options.longJobs },
       limits: Settings.over(options.limits ?? {}, Limits.defaults) as Limits.Limits,
       middleware: options.middleware ?? [],
-      carried: options.context ?? {},
+      propagated: options.context ?? {},
       logs: options.logs ?? true,
       queues,
       throttles: declared,

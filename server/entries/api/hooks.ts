@@ -92,7 +92,7 @@ const hook = (moment: Call.Moment, of: Definition.Definition | undefined) => {
       ({ message }) => new InvalidInput({ message })
     )
     const definition: Definition.Definition = { ...made, type, settings: "settled" }
-    const terms = Settings.terms(type, {}, Definition.resolve(definition, {}).settings)
+    const spec = Settings.spec(type, {}, Definition.resolve(definition, {}).settings)
 
     yield* subscriptions.run({
       project: client.project,
@@ -102,7 +102,7 @@ const hook = (moment: Call.Moment, of: Definition.Definition | undefined) => {
       retain: DEFAULT_RETAIN,
       timeout: 30_000,
       atOnce: 100,
-      handle: (items) => fire(client.store, terms, items)
+      handle: (items) => fire(client.store, spec, items)
     })
     yield* addHandler(definition, (call) =>
       Effect.flatMap(read(client, moment, codecs, call as typeof Call.Call.Type), handle)

@@ -27,7 +27,7 @@ const warned = new WeakSet<Definition.Definition>()
 
 const warn = Effect.fnUntraced(function* ({ project, store }: Client, definition: Definition.Definition) {
   const { type } = definition
-  const { workerGroups } = yield* Effect.delay(store.rulebooks.recent(store, project), GRACE)
+  const { workerGroups } = yield* Effect.delay(store.configs.recent(store, project), GRACE)
   if (warned.has(definition) || workerGroups.some(({ types }) => types.includes(type))) return
   warned.add(definition)
   yield* Effect.logWarning(

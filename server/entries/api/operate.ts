@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import type * as Control from "../../../shared/engine/controls/Control.ts"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
 import type { Recorded } from "../../../shared/engine/jobs/Event.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
@@ -21,13 +21,13 @@ import { type Spoor, withClient } from "./Spoor.ts"
 export type Operation<E = never> = Effect.Effect<boolean, InvalidInput | SqlError | E, Spoor>
 
 /** Runs `f` outside the application's transaction, which would otherwise hold a lock that every worker needs. */
-export const apart = <A, E>(
+export const outsideTransaction = <A, E>(
   f: (store: Store, project: string) => Effect.Effect<A, E>
 ): Effect.Effect<A, E | SqlError, Spoor> => withClient(({ store }, project) => background(store, f(store, project)))
 
 /** The rulebook in force. */
-export const rulebook: Effect.Effect<Rulebook, SqlError, Spoor> = apart((store, project) =>
-  store.rulebooks.current(store, project)
+export const config: Effect.Effect<ProjectConfig, SqlError, Spoor> = outsideTransaction((store, project) =>
+  store.configs.current(store, project)
 )
 
 const names: Record<Control.Kind, Schema.String> = {
@@ -41,7 +41,7 @@ const names: Record<Control.Kind, Schema.String> = {
 /** Gives a command to one control. */
 export const send = (kind: Control.Kind, given: string, command: Control.Command): Operation =>
   Effect.flatMap(Input.decode(names[kind], kind.replace("_", " "), given), (name) =>
-    apart((store, project) => change(store, project, [{ kind, name, command }]))
+    outsideTransaction((store, project) => change(store, project, [{ kind, name, command }]))
   )
 
 export const pause: Control.Command = { _tag: "Pause", reason: "requested" }
@@ -62,7 +62,9 @@ export const withSearch = <A, E>(
   f: (store: Store, search: Search) => Effect.Effect<A, E>
 ): Effect.Effect<A, E | InvalidInput | SqlError, Spoor> =>
   Effect.flatMap(Input.decode(Filter, "filter", filter), (read) =>
-    apart((store, project) => Effect.flatMap(withWholeIds(store, { ...read, project }), (search) => f(store, search)))
+    outsideTransaction((store, project) =>
+      Effect.flatMap(withWholeIds(store, { ...read, project }), (search) => f(store, search))
+    )
   )
 
 export const RetryOptions = Schema.Struct({ restore: Schema.optional(Schema.Boolean) })

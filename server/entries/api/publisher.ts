@@ -53,6 +53,6 @@ export const checkMessageOptions = (options: unknown): void =>
 export const publisher = (message: Definition): Omit<Message, "subscriber"> => ({
   name: message.type,
   publish: (payload, options = {}) => withClient((client) => publish(client, message, payload, options)),
-  subscribers: () => Effect.map(Operate.rulebook, (book) => subscribersOf(book, message.type).map(([type]) => type)),
-  unsubscribe: (type) => Operate.apart((store, project) => unsubscribe(store, project, message.type, type))
+  subscribers: () => Effect.map(Operate.config, (config) => subscribersOf(config, message.type).map(([type]) => type)),
+  unsubscribe: (type) => Operate.outsideTransaction((store, project) => unsubscribe(store, project, message.type, type))
 })

@@ -17,7 +17,7 @@ export type { Figures, MetricsSummary, ThrottleUsage, Throughput } from "../../.
 export type { KeyInfo, MeterInfo, NewKey, ProjectInfo, ProjectUsage } from "../../../shared/features/projects/Info.ts"
 export type { HistoryEntry as ScheduleHistoryEntry } from "../../../shared/features/schedules/Event.ts"
 export type { ScheduleInfo } from "../../../shared/features/schedules/Info.ts"
-export type { GateInfo as ThrottleKeyInfo, ThrottleInfo } from "../../../shared/features/throttles/Info.ts"
+export type { ThrottleKeyInfo, ThrottleInfo } from "../../../shared/features/throttles/Info.ts"
 export type { TraceEdge, TraceJob, TraceRun } from "../../../shared/insight/traces/Info.ts"
 export type { Count } from "../../../shared/insight/views/Count.ts"
 export type { DeadLetterGroup } from "../../../shared/insight/views/Search.ts"

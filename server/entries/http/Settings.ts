@@ -31,7 +31,7 @@ export type Options = Optional<{
   /** How many proxies stand before it, each of which appends to `X-Forwarded-For`. Default 0. */
   proxies: number
   /** Does the chores, such as firing schedules, from the start. Default: once a remote worker has called. */
-  chores: boolean
+  tasks: boolean
   /** Behind a transaction pooler: `false` to rely on polling, or a direct URL to LISTEN on. Default: `SPOOR_PG_LISTEN`. */
   listen: boolean | string | Redacted.Redacted
 }>
@@ -44,7 +44,7 @@ export interface Settings extends OperatorAuth.Options, Pick<Session, "backLink"
   /** Whether the token is also taken from the address of `GET /sign-in`. */
   readonly hasSignInLink: boolean
   readonly requestBytes: number
-  readonly chores: boolean
+  readonly tasks: boolean
   readonly listen: boolean | Redacted.Redacted
 }
 
@@ -68,7 +68,7 @@ const Given = Schema.Struct({
   readOnly: optional(Schema.Boolean),
   requestBytes: optional(Input.int(1024, 256 * 1024 * 1024)),
   proxies: optional(Input.int(0, 10)),
-  chores: optional(Schema.Boolean),
+  tasks: optional(Schema.Boolean),
   listen: optional(Listen.ListenOption),
   backLink: optional(Schema.Struct({ label: Input.name(100), url: Address })),
   jaegerUrl: optional(Address)
@@ -116,7 +116,7 @@ export const read: (options: Options) => Effect.Effect<Settings, InvalidInput> =
     backLink: given.backLink ?? null,
     jaegerUrl: yield* jaegerOf(given.jaegerUrl),
     proxies: given.proxies ?? 0,
-    chores: given.chores ?? false,
+    tasks: given.tasks ?? false,
     listen: yield* Effect.fromResult(Listen.readListen("options.listen", given.listen ?? (yield* Variables.listen)))
   }
 })

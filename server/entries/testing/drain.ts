@@ -14,14 +14,12 @@ import { Worker } from "../api/Worker.ts"
 
 const isBusy = Effect.fnUntraced(function* ({ client: { project, store } }: Host) {
   const { now, schema, sql } = store
-  const book = yield* store.rulebooks.current(store, project)
-  const chores = sql.csv(
-    [stage, ...store.capabilities.flatMap(({ chore }) => chore ?? [])].map((chore) => chore.due(store))
-  )
+  const config = yield* store.configs.current(store, project)
+  const tasks = sql.csv([stage, ...store.capabilities.flatMap(({ task }) => task ?? [])].map((task) => task.due(store)))
   const rows = yield* sql`
-    select where least(${chores}) <= ${now} or exists (
+    select where least(${tasks}) <= ${now} or exists (
       select from ${schema}.jobs job
-      where project = ${project} and (state = 'processing' or (state = 'pending' and ${isServed(store, book)}))
+      where project = ${project} and (state = 'processing' or (state = 'pending' and ${isServed(store, config)}))
     )`
   return rows.length > 0
 })

@@ -4,7 +4,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Link from "../../../shared/engine/jobs/Link.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import { InvalidFlow, JobNotFound } from "../../../shared/Errors.ts"
 import { given } from "../../../shared/features/flows/JobPart.ts"
@@ -18,8 +18,8 @@ import { advance } from "./advance.ts"
 import * as Edges from "./edges.ts"
 import * as Notes from "./notes.ts"
 
-const existing = (jobs: ReadonlyArray<NewJob>, named: (terms: Terms) => ReadonlyArray<string>) => {
-  const ids = new Set(jobs.flatMap(({ terms }) => named(terms)))
+const existing = (jobs: ReadonlyArray<NewJob>, named: (spec: JobSpec) => ReadonlyArray<string>) => {
+  const ids = new Set(jobs.flatMap(({ spec }) => named(spec)))
   if (ids.size > 0) for (const { id } of jobs) ids.delete(id)
   return [...ids]
 }
@@ -31,13 +31,13 @@ const existingParents = (jobs: ReadonlyArray<NewJob>) => existing(jobs, ({ after
 const existingBatches = (jobs: ReadonlyArray<NewJob>) => existing(jobs, ({ batches = [] }) => batches.slice(-1))
 
 /** Whether a new job has parents, is in a batch, or is a batch that opens at once. */
-export const isLinked = ({ terms }: NewJob): boolean => (terms.after ?? terms.batches ?? terms.opened) !== undefined
+export const isLinked = ({ spec }: NewJob): boolean => (spec.after ?? spec.batches ?? spec.opened) !== undefined
 
 /**
  * Refuses jobs whose parents are not there or could never end, or whose batch has closed. The answer holds until the
  * commit.
  */
-export const screen: (
+export const validate: (
   store: Store,
   jobs: ReadonlyArray<NewJob>
 ) => Effect.Effect<JobNotFound | InvalidFlow | undefined, SqlError> = Effect.fnUntraced(function* (store, jobs) {
@@ -58,7 +58,7 @@ export const screen: (
   if (closed !== undefined) return new InvalidFlow({ message: `Batch ${closed.id} is no longer open` })
 
   const own = jobs.flatMap(
-    ({ terms }) => terms.after?.filter(({ id, on }) => on !== "open" && terms.batches?.includes(id)) ?? []
+    ({ spec }) => spec.after?.filter(({ id, on }) => on !== "open" && spec.batches?.includes(id)) ?? []
   )[0]
   return own && new InvalidFlow({ message: `A member cannot wait for the end of its own batch, ${own.id}` })
 })
@@ -66,18 +66,18 @@ export const screen: (
 /** Follows the insert. A parent may be ending at this moment, so it is looked at again under its lock. */
 export const afterInsert: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError> =
   Effect.fnUntraced(function* (store, jobs) {
-    const children = jobs.filter(({ terms }) => terms.after !== undefined)
-    const edges = children.flatMap(({ id, terms }) =>
-      Link.edges({ id, state: "waiting", reason: null, finishedAt: null, children: null, ...given(terms) })
+    const children = jobs.filter(({ spec }) => spec.after !== undefined)
+    const edges = children.flatMap(({ id, spec }) =>
+      Link.edges({ id, state: "waiting", reason: null, finishedAt: null, children: null, ...given(spec) })
     )
     if (edges.length > 0) yield* store.sql.batch(Edges.insert(store, edges))
 
-    const filled = new Set(jobs.map(({ terms }) => terms.batches?.at(-1)))
-    const empty = jobs.filter(({ id, terms }) => terms.opened && !filled.has(id)).map(({ id }) => id)
+    const filled = new Set(jobs.map(({ spec }) => spec.batches?.at(-1)))
+    const empty = jobs.filter(({ id, spec }) => spec.opened && !filled.has(id)).map(({ id }) => id)
     const parents = existingParents(jobs)
     // The application's transaction may lock its own new rows, but not an existing parent's, whose outcome would have to wait.
-    const isForeign = Transaction.isForeign(store, yield* Effect.context())
-    const now = [...empty, ...(isForeign ? [] : parents)]
+    const isCallers = Transaction.isCallers(store, yield* Effect.context())
+    const now = [...empty, ...(isCallers ? [] : parents)]
     if (now.length > 0) yield* following(advance(store, Notes.about(now.slice(0, BATCH))))
-    yield* Notes.leave(store, Notes.about([...now.slice(BATCH), ...(isForeign ? parents : [])]))
+    yield* Notes.leave(store, Notes.about([...now.slice(BATCH), ...(isCallers ? parents : [])]))
   })

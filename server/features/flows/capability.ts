@@ -10,8 +10,8 @@ import { succeed, tiedOnlyBy } from "../../engine/jobs/succeed.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { advance } from "./advance.ts"
-import { afterInsert, isLinked, screen } from "./attach.ts"
-import { chore } from "./chore.ts"
+import { afterInsert, isLinked, validate } from "./attach.ts"
+import { task } from "./chore.ts"
 import * as Edges from "./edges.ts"
 import { projectEdges } from "./edges.ts"
 import * as Notes from "./notes.ts"
@@ -56,14 +56,14 @@ const reaction = (store: Store): Reaction =>
 // The successes of members that nothing but their batch waits for.
 
 /** A member's end is counted by its batch. */
-const member: Tie = { absent: "batches is null", isKnown: ({ terms }) => terms.batches !== undefined }
+const member: Tie = { absent: "batches is null", isKnown: ({ spec }) => spec.batches !== undefined }
 
 const succeedMembers: NonNullable<Capability["succeed"]> = (store, successes) => {
   const members = tiedOnlyBy(store, successes, member)
   if (members.length === 0) return Effect.succeed([])
   const counted = Effect.tap(succeed(store, members, { tie: member }), (ended) => {
     const agenda: Notes.Agenda = new Map()
-    for (const batch of ended.flatMap(({ terms }) => terms.batches?.at(-1) ?? []))
+    for (const batch of ended.flatMap(({ spec }) => spec.batches?.at(-1) ?? []))
       Notes.put(agenda, batch, { ...Batch.none, succeeded: 1 })
     return agenda.size === 0 ? Effect.void : following(advance(store, agenda))
   })
@@ -77,7 +77,7 @@ const isInNoCancelledBatch = ({ schema, sql }: Db) =>
 /** A job's end releases the jobs that wait for it, and drops its edges to its own parents. */
 const linked: Tie = {
   absent: "not watched and parents is null",
-  isKnown: ({ terms }) => (terms.after ?? terms.watched) !== undefined
+  isKnown: ({ spec }) => (spec.after ?? spec.watched) !== undefined
 }
 
 /**
@@ -123,6 +123,6 @@ export const flows: Capability = {
     ownRule: { type: Batch.TYPE, name: "batches" }
   },
   tables: [edges],
-  guard: { concerns: isLinked, screen, afterInsert },
-  chore
+  guard: { concerns: isLinked, validate, afterInsert },
+  task
 }

@@ -1,12 +1,12 @@
 /** The chore of flows: it reads notes, opens the batches whose turn has come, and cancels the members of cancelled ones. */
 import * as Effect from "effect/Effect"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { change } from "../../engine/controls/change.ts"
 import { news } from "../../engine/controls/declare.ts"
 import { BATCH, changesOf, execute } from "../../engine/jobs/execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
-import type { Chore, Store } from "../../engine/jobs/Store.ts"
+import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { Author } from "../../storage/log/append.ts"
@@ -34,15 +34,15 @@ interface Actionable {
 }
 
 const open = Effect.fnUntraced(function* (store: Store, project: string, batches: ReadonlyArray<Actionable>) {
-  const book = yield* store.rulebooks.current(store, project)
+  const config = yield* store.configs.current(store, project)
   const orders = news(
-    book,
-    batches.map(({ data }) => JSON.parse(data) as Terms)
+    config,
+    batches.map(({ data }) => JSON.parse(data) as JobSpec)
   )
   if (orders.length > 0) return yield* change(store, project, orders)
   const opened = yield* Throttles.open(
     store,
-    book,
+    config,
     batches.map(({ gates, id }) => ({ id, gates, first: undefined }))
   )
   return opened === "stale" || opened.length > 0
@@ -65,7 +65,7 @@ const cancelMembers = Effect.fnUntraced(function* (store: Store, id: string, siz
   return changesOf(yield* cancelling).length > 0
 })
 
-export const chore: Chore = {
+export const task: MaintenanceTask = {
   name: "flows",
   rows: BATCH,
   due: (db) => db.sql`coalesce(${Outbox.due(db, outbox)}, (select ${db.now} ${actionable(db)} limit 1))`,

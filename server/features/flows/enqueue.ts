@@ -13,7 +13,7 @@ import * as Input from "../../../shared/Input.ts"
 import { Throttles } from "../../engine/controls/declare.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
-import { type EnqueueError, enqueueTogether, newId, type Order } from "../../engine/jobs/enqueue.ts"
+import { type EnqueueError, enqueueTogether, newId, type EnqueueRequest } from "../../engine/jobs/enqueue.ts"
 
 /** What a leaf of a flow makes its jobs from. A job that takes its parent's result has no payloads. */
 export interface Work {
@@ -52,7 +52,7 @@ const orderOf = Effect.fnUntraced(function* ({ ids, placement, work: { definitio
         message: `A batch can hold a mutex or a semaphore, but ${other.name} is a ${inWords(kindOf(other.rule))}`
       })
   }
-  const order: Order = {
+  const order: EnqueueRequest = {
     definition: definition === "batch" ? batches : definition,
     payloads,
     options,
@@ -77,7 +77,7 @@ export const enqueueFlow: (
 ) {
   const { after = [], ...whole } = yield* Input.decode(Options, "options", options)
   const placed = yield* Effect.fromResult(plan(shape, { after, batches: within, isOpen: true }, mint))
-  const { limits } = yield* client.store.rulebooks.recent(client.store, client.project)
+  const { limits } = yield* client.store.configs.recent(client.store, client.project)
   const tooLarge = excess(limits, shape, placed, within.length)
   if (tooLarge !== undefined) return yield* tooLarge
   const { last, named, parts } = placed

@@ -9,9 +9,9 @@ import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 
 /** Jobs and batches to look at, by id, each with what is to be added to its tally. */
-export type Agenda = Map<string, Batch.Tally>
+export type Agenda = Map<string, Batch.MemberCounts>
 
-export const put = (agenda: Agenda, id: string, tally: Batch.Tally = Batch.none): void =>
+export const put = (agenda: Agenda, id: string, tally: Batch.MemberCounts = Batch.none): void =>
   void agenda.set(id, Batch.add(agenda.get(id) ?? Batch.none, tally))
 
 /** An agenda that adds to no tally. */
@@ -35,7 +35,7 @@ export const leave = (store: Store, agenda: Agenda, options?: Outbox.AddOptions)
 
 /** What was noted for a job, and whether it has unfinished members. */
 export interface Collected {
-  readonly tally: Batch.Tally
+  readonly tally: Batch.MemberCounts
   readonly hasMembers: boolean
 }
 

@@ -4,7 +4,7 @@ import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Struct from "effect/Struct"
 import type { Definitions } from "../../../shared/engine/controls/Control.ts"
-import { controlOf, type Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
+import { controlOf, type ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import { NoSubscribers } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
@@ -16,10 +16,10 @@ import * as Db from "../../storage/database/Db.ts"
 
 /** The types that are subscribed to a message, by name. */
 export const subscribersOf = (
-  book: Rulebook,
+  config: ProjectConfig,
   message: string
 ): ReadonlyArray<readonly [type: string, Definitions["job_type"]]> =>
-  [...book.controls.job_type]
+  [...config.controls.job_type]
     .flatMap(([type, { definition }]) => (definition?.message === message ? [[type, definition] as const] : []))
     .toSorted(([a], [b]) => (a < b ? -1 : 1))
 
@@ -41,7 +41,7 @@ export const publish: (
   function* (client, message, payload, given) {
     const read = yield* Input.decode(Options, "options", given)
     yield* message.payload.accept("payload", payload)
-    const subscribers = subscribersOf(yield* client.store.rulebooks.current(client.store, client.project), message.type)
+    const subscribers = subscribersOf(yield* client.store.configs.current(client.store, client.project), message.type)
     if (subscribers.length === 0) return yield* new NoSubscribers({ messageName: message.type })
 
     const options = Struct.omit(read, ofWhole)
@@ -65,7 +65,7 @@ export const unsubscribe: (
   message: string,
   type: string
 ) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(function* (store, project, message, name) {
-  const { definition, deployedAt } = controlOf(yield* store.rulebooks.current(store, project), "job_type", name)
+  const { definition, deployedAt } = controlOf(yield* store.configs.current(store, project), "job_type", name)
   if (definition?.message !== message) return false
   const command = {
     _tag: "Define",

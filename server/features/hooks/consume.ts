@@ -14,7 +14,7 @@ import { adaptiveLimit } from "../../storage/database/stepwise.ts"
 import { elapsed, supervise } from "../../storage/database/supervise.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isTransient } from "../../storage/database/transient.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import * as Followers from "../../storage/log/followers.ts"
 import type { Tail } from "../../storage/log/Tail.ts"
 
@@ -106,7 +106,7 @@ export const consume = (db: Db, tail: Tail, connections: Semaphore, consumer: Co
       () => Transaction.forUser(db, handleBatch(db, consumer, { head, most }, progress)),
       () => idle.open
     ).pipe(
-      (batch) => within(db, consumer.timeout + LONGEST_PAUSE, batch),
+      (batch) => withTimeout(db, consumer.timeout + LONGEST_PAUSE, batch),
       Effect.raceFirst(Effect.andThen(readLimit(progress.hasRead.await), Effect.never)),
       connections.withPermits(1)
     )

@@ -7,7 +7,7 @@ import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import * as Call from "../../../shared/features/hooks/Call.ts"
 import type { Moment } from "../../../shared/features/hooks/Call.ts"
@@ -61,7 +61,7 @@ export const read = Effect.fnUntraced(function* (
 /** What a call needs from the rest of its job's stream. The event before it is in the fields of a `Log.Row`. */
 interface Related extends Partial<Record<"type" | "data" | "body", string | null>> {
   readonly n: number
-  readonly terms: string
+  readonly spec: string
   readonly payload: string
   readonly attempt: number | null
   readonly after: string | null
@@ -74,7 +74,7 @@ const readRelated = (db: Db.Db, items: ReadonlyArray<Feed.Item>) => {
   const events = sql`${Streams.history(db, id)} event`
   const together = sql`tx = (select tx from ${events} where version = nth)`
   return sql<Related>`
-    select n, first.data::text as terms, before.type, before.data::text as data, before.body,
+    select n, first.data::text as spec, before.type, before.data::text as data, before.body,
       ${payloadOf(db, sql`first.body`)} as payload,
       ${Streams.latest(db, id, ["Started"], sql`(data ->> 'attempt')::integer`, sql`version < nth`)} as attempt,
       (select type from ${events} where version = nth + 1 and ${together}) as after
@@ -92,7 +92,7 @@ const readRelated = (db: Db.Db, items: ReadonlyArray<Feed.Item>) => {
 /** The driver refuses a row of 16 MiB. */
 const MAX_BYTES = 15 * 1024 * 1024
 
-const jobFor = (terms: Terms, item: Feed.Item, related: Related): ReadonlyArray<NewJob> => {
+const jobFor = (spec: JobSpec, item: Feed.Item, related: Related): ReadonlyArray<NewJob> => {
   const { at, jobType: type, project, queue, stream: jobId } = item
   const { body = null, data, type: tag } = related
   const details = Call.details({
@@ -104,7 +104,7 @@ const jobFor = (terms: Terms, item: Feed.Item, related: Related): ReadonlyArray<
   if (details === undefined) return []
   const call: Call.Call = { jobId, type, queue, at, attempt: related.attempt ?? 0, ...details }
   const whole = JSON.stringify({ ...call, payload: related.payload })
-  const { context, parentSpan, traceId } = JSON.parse(related.terms) as Terms
+  const { context, parentSpan, traceId } = JSON.parse(related.spec) as JobSpec
   const lineage = {
     traceId: Trace.idOf(jobId, traceId),
     spawnedBy: jobId,
@@ -112,17 +112,17 @@ const jobFor = (terms: Terms, item: Feed.Item, related: Related): ReadonlyArray<
     ...(context && { context })
   }
   const payload = Text.fits(whole, MAX_BYTES) ? whole : JSON.stringify(call)
-  return [{ id: newId(), project, payload, terms: { ...terms, ...lineage }, replaces: false }]
+  return [{ id: newId(), project, payload, spec: { ...spec, ...lineage }, replaces: false }]
 }
 
 /** Enqueues a hook's jobs. Batches and other hooks call none. No quota or limit refuses one. */
-export const fire: (store: Store, terms: Terms, items: ReadonlyArray<Feed.Item>) => Effect.Effect<void, SqlError> =
-  Effect.fnUntraced(function* (store, terms, given) {
+export const fire: (store: Store, spec: JobSpec, items: ReadonlyArray<Feed.Item>) => Effect.Effect<void, SqlError> =
+  Effect.fnUntraced(function* (store, spec, given) {
     const items = given.filter(({ jobType: type, queue }) => !isBatch({ type }) && queue !== Call.QUEUE)
     if (items.length === 0) return
     const jobs = (yield* readRelated(store, items)).flatMap((related) => {
       const item = items[related.n]
-      return item === undefined ? [] : jobFor(terms, item, related)
+      return item === undefined ? [] : jobFor(spec, item, related)
     })
     yield* insert(store, jobs)
   })

@@ -3,14 +3,14 @@ import * as Cache from "effect/Cache"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
 import type { RateLimited } from "../../../shared/features/projects/Errors.ts"
 import * as Rate from "../../../shared/features/projects/Rate.ts"
 import * as Month from "../../../shared/features/throttles/Month.ts"
 import type { ControlStore } from "../../engine/controls/change.ts"
 import { background } from "../../storage/database/background.ts"
 import * as GroupCommit from "../../storage/database/GroupCommit.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import * as Keys from "./keys.ts"
 import * as Windows from "./windows.ts"
 
@@ -56,11 +56,11 @@ const uncounted = (numbers: Omit<Allowance, "refund">): Allowance => {
 const unlimited = uncounted({ refusal: undefined, rate: undefined, runsRemaining: undefined })
 
 interface Counted extends Windows.Reading {
-  readonly book: Rulebook
+  readonly config: ProjectConfig
 }
 
 /** The numbers, as they would be with `fewer` requests. */
-const numbersOf = ({ book: { limits }, now, runs, windows }: Counted, fewer: number) => ({
+const numbersOf = ({ config: { limits }, now, runs, windows }: Counted, fewer: number) => ({
   refusal: undefined,
   rate: Rate.rateOf(
     windows.map((window) => ({ ...window, used: window.used - fewer })),
@@ -72,30 +72,30 @@ const numbersOf = ({ book: { limits }, now, runs, windows }: Counted, fewer: num
 export const make: (store: ControlStore) => Effect.Effect<Requests> = Effect.fnUntraced(function* (store) {
   const callers = yield* Cache.makeWith(
     (hash: string) =>
-      Effect.map(within(store, TIMEOUT, Keys.find(store, hash)), (key): Caller | undefined =>
+      Effect.map(withTimeout(store, TIMEOUT, Keys.find(store, hash)), (key): Caller | undefined =>
         key && Keys.isActive(key) ? { project: key.project, keyId: key.state.id } : undefined
       ),
     { capacity: 10_000, timeToLive: (exit) => (Exit.isSuccess(exit) && exit.value ? TRUSTED_FOR : 0) }
   )
 
   const count = Effect.fnUntraced(function* ({ keyId, project }: Caller, wanted: number) {
-    let book = yield* store.rulebooks.recent(store, project)
+    let config = yield* store.configs.recent(store, project)
     for (;;) {
-      const reading = yield* Windows.count(store, book, [keyId], wanted)
-      if (reading.revision === book.revision) return { ...reading, book } satisfies Counted
-      book = yield* store.rulebooks.at(store, project, reading.revision)
+      const reading = yield* Windows.count(store, config, [keyId], wanted)
+      if (reading.revision === config.revision) return { ...reading, config } satisfies Counted
+      config = yield* store.configs.at(store, project, reading.revision)
     }
   })
   /** The allowance of the request at `place` among those that were counted together. */
   const allowanceOf = (counted: Counted, place: number): Allowance => {
-    const { book, granted, now, windows } = counted
+    const { config, granted, now, windows } = counted
     if (place >= granted) return uncounted({ ...numbersOf(counted, 0), refusal: Rate.refusalOf(windows, now) })
     const later = granted - place - 1
     const allowance: Allowance = {
       ...numbersOf(counted, later),
       // A request that cannot be given back only stays counted.
       refund: Effect.suspend(() =>
-        Effect.match(background(store, within(store, TIMEOUT, Windows.refund(store, book.project, counted))), {
+        Effect.match(background(store, withTimeout(store, TIMEOUT, Windows.refund(store, config.project, counted))), {
           onSuccess: () => uncounted(numbersOf(counted, later + 1)),
           onFailure: () => allowance
         })
@@ -107,20 +107,20 @@ export const make: (store: ControlStore) => Effect.Effect<Requests> = Effect.fnU
   const admissions = GroupCommit.make(store, {
     keyOf: ({ keyId }: Caller) => keyId,
     write: (callers) =>
-      Effect.map(within(store, TIMEOUT, count(callers[0], callers.length)), (counted) =>
+      Effect.map(withTimeout(store, TIMEOUT, count(callers[0], callers.length)), (counted) =>
         callers.map((_, place) => allowanceOf(counted, place))
       )
   })
   const looks = GroupCommit.make(store, {
     keyOf: ({ keyId }: Caller) => keyId,
     write: (callers) =>
-      Effect.map(within(store, TIMEOUT, count(callers[0], 0)), (counted) =>
+      Effect.map(withTimeout(store, TIMEOUT, count(callers[0], 0)), (counted) =>
         callers.map(() => uncounted(numbersOf(counted, 0)))
       )
   })
 
   const ifLimited = (caller: Caller, allowance: Effect.Effect<Allowance, SqlError>) =>
-    Effect.flatMap(store.rulebooks.recent(store, caller.project, UNLIMITED_FOR), ({ limits }) =>
+    Effect.flatMap(store.configs.recent(store, caller.project, UNLIMITED_FOR), ({ limits }) =>
       (limits.requestsPerHour ?? limits.requestsPerMinute ?? limits.runsPerMonth) === null
         ? Effect.succeed(unlimited)
         : allowance

@@ -48,7 +48,7 @@ export const use: (
     const lock = adds > 0
     if (lock) yield* Locks.takeRows(store, [["meter", project, name]])
     const entity = (yield* Entities.load(store, kind, { project, names: [name], lock }))(name)
-    const [{ limits }, now] = [yield* store.rulebooks.current(store, project), yield* Db.now(store)]
+    const [{ limits }, now] = [yield* store.configs.current(store, project), yield* Db.now(store)]
     const month = Month.of(now)
     const { limit, remaining, used } = describe(limits, name, entity.state, month)
     if (limit !== null && needs > (remaining ?? 0)) {

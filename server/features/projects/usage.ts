@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import type { ProjectUsage } from "../../../shared/features/projects/Info.ts"
 import * as Plan from "../../../shared/features/projects/Plan.ts"
 import * as Month from "../../../shared/features/throttles/Month.ts"
@@ -21,10 +21,10 @@ export const usage: (
   project: string,
   month: string | undefined
 ) => Effect.Effect<ProjectUsage, SqlError> = Effect.fnUntraced(function* (store, project, asked) {
-  const book = yield* store.rulebooks.current(store, project)
-  const { limits } = book
+  const config = yield* store.configs.current(store, project)
+  const { limits } = config
   const keyIds = (yield* Keys.list(store, project)).filter(Keys.isActive).map(({ state }) => state.id)
-  const { now, runs, windows } = yield* Windows.count(store, book, keyIds, 0)
+  const { now, runs, windows } = yield* Windows.count(store, config, keyIds, 0)
   const { running } = Db.only(
     yield* store.sql<{ readonly running: number }>`
       select count(*)::integer as running from (select project from ${store.schema}.jobs where state = 'processing' offset 0) job
@@ -37,7 +37,7 @@ export const usage: (
     const { limit, opensAt, used } = window
     return { used, limit, resetAt: opensAt === null ? null : new Date(opensAt) }
   }
-  const countsRuns = book.rules.has(Gate.builtIn.plan) || Month.used(runs, month) > 0
+  const countsRuns = config.rules.has(ThrottleKey.builtIn.plan) || Month.used(runs, month) > 0
   return {
     project,
     plan: Plan.inForce((yield* loadPlans(store)).state, (yield* loadProject(store, project)).state.plan),

@@ -1,14 +1,14 @@
 /** The windows that count requests. A request is no change of state, so they are a table and not a stream. */
 import * as Effect from "effect/Effect"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import * as Rate from "../../../shared/features/projects/Rate.ts"
 import * as Usage from "../../../shared/features/throttles/Usage.ts"
 import { revisionOf } from "../../engine/controls/Rulebooks.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { ofGates } from "../throttles/usage.ts"
+import { ofKeys } from "../throttles/usage.ts"
 
 /** A window with a limit. Its `holder` is a key's id, or empty for the whole project. */
 interface Asked extends Pick<Rate.Window, "limit" | "per"> {
@@ -25,7 +25,7 @@ export interface Reading {
 }
 
 /** The windows that limit these keys of a project. */
-const windowsOf = ({ limits }: Rulebook, keyIds: ReadonlyArray<string>): ReadonlyArray<Asked> => {
+const windowsOf = ({ limits }: ProjectConfig, keyIds: ReadonlyArray<string>): ReadonlyArray<Asked> => {
   const { requestsPerHour: hourly, requestsPerMinute: each } = limits
   return [
     ...(hourly === null ? [] : [{ per: "hour", holder: "", limit: hourly } as const]),
@@ -54,13 +54,13 @@ interface Row extends Pick<Reading, "granted" | "now" | "revision"> {
  */
 export const count = (
   db: Db.Db,
-  book: Rulebook,
+  config: ProjectConfig,
   keyIds: ReadonlyArray<string>,
   wanted: number
 ): Effect.Effect<Reading, SqlError> => {
   const { schema } = db
-  const { project } = book
-  const asked = windowsOf(book, keyIds)
+  const { project } = config
+  const asked = windowsOf(config, keyIds)
   const given = asked.map(({ holder, limit, per }) => {
     return { holder, most: limit, length: Rate.LENGTHS[per], step: stepOf(per) }
   })
@@ -68,11 +68,11 @@ export const count = (
   const statement = db.direct<Row>`
     select revision, counted.now::float8 as now, granted, windows::text as windows, (
         select state::text from ${schema}.entities
-        where project = ${project} and kind = ${ofGates.kind} and name = ${Gate.ofPlan(project)}
+        where project = ${project} and kind = ${ofKeys.kind} and name = ${ThrottleKey.ofPlan(project)}
       ) as runs, set_config('synchronous_commit', 'off', true)
     from (select ${revisionOf(db, project)} as revision offset 0) book, ${schema}.count_requests(
       ${project}, ${JSON.stringify(given)}::json,
-      case when revision = ${String(book.revision)}::float8 then ${asked.length > 0 ? wanted : 0}::integer else 0 end
+      case when revision = ${String(config.revision)}::float8 then ${asked.length > 0 ? wanted : 0}::integer else 0 end
     ) counted`
   return Effect.map(readCommitted(db, statement), (rows) => {
     const { granted, now, revision, runs, windows } = Db.only(rows)

@@ -38,7 +38,7 @@ export const define: (
   commands: (spec: Spec) => ReadonlyArray<Command>
 ) => Effect.Effect<Pending, PlanLimitExceeded | SqlError> = Effect.fnUntraced(
   function* (store: Store, project: string, id: string, spec: Spec, commands: (spec: Spec) => ReadonlyArray<Command>) {
-    const { schedules: most, shortestInterval } = (yield* store.rulebooks.current(store, project)).limits
+    const { schedules: most, shortestInterval } = (yield* store.configs.current(store, project)).limits
     const fitted = yield* Effect.fromResult(fit(spec, shortestInterval))
     if (most !== null) {
       yield* Locks.takeRows(store, [["schedules", project]])

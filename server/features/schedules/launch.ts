@@ -1,12 +1,12 @@
 /** Making a schedule's job, in the transaction that has the schedule locked and will record that it did. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { ScheduleBusy, ScheduleNotFound } from "../../../shared/features/schedules/Errors.ts"
 import type { Spec } from "../../../shared/features/schedules/Spec.ts"
 import type { Situation } from "../../../shared/features/schedules/tick.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
-import { type EnqueueError, isNew, orderByName, throughMiddleware } from "../../engine/jobs/enqueue.ts"
+import { type EnqueueError, isNew, requestByName, throughMiddleware } from "../../engine/jobs/enqueue.ts"
 import { find } from "../../engine/jobs/find.ts"
 import { IdInUse, wasStored } from "../../engine/jobs/guarded.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -29,15 +29,15 @@ export const survey = (db: Db.Db, { name, project, state }: Stream): Effect.Effe
 export const launch = (
   client: Client,
   { options, payload, type }: Spec,
-  schedule: NonNullable<Terms["schedule"]>,
+  schedule: NonNullable<JobSpec["schedule"]>,
   id?: string
 ): Effect.Effect<{ readonly jobId: string; readonly isNew: boolean }, EnqueueError> =>
   Effect.map(
-    orderByName(client, type, {
+    requestByName(client, type, {
       payloads: [JSON.parse(payload)],
       options,
       ids: id === undefined ? undefined : [id],
-      amend: (terms) => ({ ...terms, schedule })
+      amend: (spec) => ({ ...spec, schedule })
     }),
     (enqueued) => ({ jobId: Db.only(enqueued.ids), isNew: isNew(enqueued) })
   )

@@ -12,7 +12,7 @@ import * as Text from "../../../shared/Text.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { inTransaction } from "../../engine/jobs/Enqueuer.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
-import type { Capability, Chore, Store } from "../../engine/jobs/Store.ts"
+import type { Capability, MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { describeSqlError } from "../../storage/database/diagnose.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
@@ -38,7 +38,7 @@ const neutralClient = (client: Client, store: Store, project: string): Client =>
   project,
   enqueuer: inTransaction(store),
   middleware: [],
-  carried: {},
+  propagated: {},
   queues: new Map(),
   limits: { ...client.limits, payloadBytes: Infinity, payloadDepth: Infinity }
 })
@@ -82,7 +82,7 @@ const advance = Effect.fnUntraced(function* (client: Client, entity: Stream) {
   const { spec } = heard.state
   const rule = schedules.rules.get(project)?.get(name)
   const due = round(heard.state, { ...around, now, rule, random: yield* Random.next })
-  const { limits } = yield* store.rulebooks.recent(store, project)
+  const { limits } = yield* store.configs.recent(store, project)
   const early = tooSoon(due.ticks, heard.state.last?.tickAt, limits.shortestInterval)
   const attempts = yield* Effect.forEach(due.ticks, (tickAt) =>
     spec === null || early.has(tickAt)
@@ -145,7 +145,7 @@ const run = Effect.fnUntraced(function* (client: Client, store: Store, size: num
 })
 
 /** The client is asked for late, because it is made from the store that holds this chore. */
-const ticker = (client: () => Client): Chore => ({
+const ticker = (client: () => Client): MaintenanceTask => ({
   name: "schedules",
   rows: 50,
   due: (db) => db.sql`least(
@@ -158,6 +158,6 @@ const ticker = (client: () => Client): Chore => ({
 /** Schedules, as they join the life of jobs. They take no lock for a job, refuse none and make none wait. */
 export const schedules = (client: () => Client): Capability => ({
   join: (store) => Effect.succeed({ react: note(store) }),
-  ties: [{ absent: "schedule is null", isKnown: ({ terms }) => terms.schedule !== undefined }],
-  chore: ticker(client)
+  ties: [{ absent: "schedule is null", isKnown: ({ spec }) => spec.schedule !== undefined }],
+  task: ticker(client)
 })

@@ -7,7 +7,7 @@ import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import type { Fiber } from "effect/Fiber"
 import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
-import * as Ledger from "../../../shared/features/steps/Ledger.ts"
+import * as StepJournal from "../../../shared/features/steps/Ledger.ts"
 import { Names } from "../../../shared/features/steps/Names.ts"
 import * as Wait from "../../../shared/features/steps/Wait.ts"
 import type { Run } from "../../engine/jobs/claim.ts"
@@ -24,7 +24,7 @@ export interface Coordinator {
   readonly calls: Calls
   readonly names: Names
   /** It has been read by the time that a call is performed. */
-  readonly ledger: Ledger.Ledger
+  readonly journal: StepJournal.StepJournal
   /** How long a branch that is busy outside any step can keep the job from being suspended. */
   readonly grace: number
   /** The run's outcome, if the coordinator has ended it. */
@@ -65,11 +65,11 @@ const answer = ({ resume }: Pick<Parked, "resume">, result: Effect.Effect<unknow
   )
 
 /** `root` is the handler's fiber. */
-export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknown, unknown>): Coordinator => {
+export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown, unknown>): Coordinator => {
   const calls = new Calls()
   const runStore = new RunStore(client, id)
-  const { ledger } = runStore
-  const grace = Math.min(GRACE.suspension, terms.timeout / 2)
+  const { journal } = runStore
+  const grace = Math.min(GRACE.suspension, spec.timeout / 2)
   let outcome: Outcome | undefined
   let lookedAt = -Infinity
 
@@ -92,7 +92,7 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     const writes = calls.outbox.splice(0)
     const plain = writes.filter(({ enqueue }) => enqueue === undefined)
     if (plain.length > 0) yield* runStore.write(plain.map(({ entry }) => entry))
-    for (const { entry } of plain) if (entry._tag === "StepCompleted") Ledger.addUnstored(ledger, entry)
+    for (const { entry } of plain) if (entry._tag === "StepCompleted") StepJournal.addUnstored(journal, entry)
     for (const write of plain) yield* answer(write, Effect.void)
     for (const { enqueue, entry, resume } of writes) {
       if (enqueue === undefined) continue
@@ -103,14 +103,14 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
   })
 
   /** Lets calls through. One that was interrupted as its value was being stored may be made again, and gets that value. */
-  const admit = Effect.fnUntraced(function* (replayOrder: Ledger.ReplayOrder) {
+  const admit = Effect.fnUntraced(function* (replayOrder: StepJournal.ReplayOrder) {
     const storing = new Set(calls.outbox.map(({ entry }) => entry.name))
     const admitted = replayOrder(
       [...calls.arrivals].filter(({ key }) => !storing.has(key)),
       () => isSettled(GRACE.call)
     )
     for (const [arrival, stored] of admitted) {
-      const ending = stored ?? Ledger.valueOf(ledger, arrival.key)
+      const ending = stored ?? StepJournal.valueOf(journal, arrival.key)
       if (ending === undefined) arrival.resume(arrival.perform)
       else yield* answer(arrival, arrival.recall(ending))
     }
@@ -121,9 +121,9 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
   const look = Effect.gen(function* () {
     calls.hasNewWait = false
     const waits = [...calls.waits]
-    const progress = yield* runStore.look(waits.flatMap((wait) => Wait.childOf(ledger, wait) ?? []))
+    const progress = yield* runStore.look(waits.flatMap((wait) => Wait.childOf(journal, wait) ?? []))
     lookedAt = elapsed()
-    const over = Wait.first(ledger, waits, progress)
+    const over = Wait.first(journal, waits, progress)
     if (over === undefined) return false
     const { signal, wait } = over
     lookedAt = -Infinity
@@ -131,14 +131,14 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     if (Exit.isFailure(concluded)) return yield* Effect.as(answer(wait, Effect.orDie(concluded)), true)
     const entry = concluded.value
     if (entry === undefined || !calls.waits.has(wait)) return true
-    const ending = entry._tag === "SignalRejected" ? undefined : ({ ...entry, signal } as Ledger.Ending)
-    if (ending !== undefined) Ledger.addUnstored(ledger, ending)
+    const ending = entry._tag === "SignalRejected" ? undefined : ({ ...entry, signal } as StepJournal.Ending)
+    if (ending !== undefined) StepJournal.addUnstored(journal, ending)
     yield* runStore.write([entry])
     if (ending !== undefined) yield* answer(wait, wait.recall(ending))
     return true
   })
 
-  const round = Effect.fnUntraced(function* (replayOrder: Ledger.ReplayOrder) {
+  const round = Effect.fnUntraced(function* (replayOrder: StepJournal.ReplayOrder) {
     yield* Effect.yieldNow
     calls.changed.closeUnsafe()
     if (calls.outbox.length > 0) yield* flush
@@ -148,7 +148,7 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     if (calls.changed.isOpen() || calls.hasNewWait) return
     if (calls.areAllWaits && isSettled(grace)) {
       if (!calls.hasHiddenBranches && !Branches.areParked(root)) yield* Effect.logWarning(BUSY_BRANCH_WARNING)
-      return yield* Effect.fail(Wait.suspension(ledger, [...calls.waits], run))
+      return yield* Effect.fail(Wait.suspension(journal, [...calls.waits], run))
     }
     if (calls.arrivals.size + calls.waits.size === 0) return yield* calls.changed.await
     yield* Effect.timeoutOption(
@@ -157,8 +157,8 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     )
   })
 
-  const fiber = (run > 1 || terms.replayOf?.from !== undefined ? runStore.load() : Effect.void).pipe(
-    Effect.andThen(() => Effect.forever(round(Ledger.make(ledger)))),
+  const fiber = (run > 1 || spec.replayOf?.from !== undefined ? runStore.load() : Effect.void).pipe(
+    Effect.andThen(() => Effect.forever(round(StepJournal.make(journal)))),
     Effect.catchTags({
       Suspend: (suspension) => Effect.sync(() => end(suspension)),
       Superseded: () =>
@@ -179,9 +179,9 @@ export const make = (client: Client, { id, run, terms }: Run, root: Fiber<unknow
     client,
     run,
     calls,
-    ledger,
+    journal,
     grace,
-    names: new Names(ledger, client.limits.steps),
+    names: new Names(journal, client.limits.steps),
     outcome: () => outcome,
     isStalled: () => runStore.isStalled,
     finish: Effect.suspend(() =>

@@ -6,16 +6,16 @@ import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Of } from "../../../shared/engine/jobs/Command.ts"
 import { type Entry, isEntry } from "../../../shared/features/steps/JobPart.ts"
-import * as Ledger from "../../../shared/features/steps/Ledger.ts"
+import * as StepJournal from "../../../shared/features/steps/Ledger.ts"
 import type { Progress } from "../../../shared/features/steps/Wait.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
-import { execute, isBusy, type Verdict } from "../../engine/jobs/execute.ts"
+import { execute, isBusy, type CommandResult } from "../../engine/jobs/execute.ts"
 import { find } from "../../engine/jobs/find.ts"
 import type { WriteError } from "../../engine/jobs/guarded.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isTransient } from "../../storage/database/transient.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import type { Enqueue } from "./Calls.ts"
 import { deliver } from "./notes.ts"
 import { batched, history, survey, TIMEOUT } from "./read.ts"
@@ -27,7 +27,7 @@ const sizeOf = (entry: Entry) => {
   return entry._tag === "ChildrenEnded" ? entry.outcomes.length : 0
 }
 
-const writes = batched<{ readonly id: string; readonly command: Of<"Record"> }, Verdict>(
+const writes = batched<{ readonly id: string; readonly command: Of<"Record"> }, CommandResult>(
   (store, requests) => execute(store, requests, "skip"),
   ({ command }) => sizeOf(command.entry)
 )
@@ -38,7 +38,7 @@ const write = (
   id: string,
   count: number,
   entries: ReadonlyArray<Entry>
-): Effect.Effect<ReadonlyArray<Verdict>, SqlError> =>
+): Effect.Effect<ReadonlyArray<CommandResult>, SqlError> =>
   writes(store).submitAll(
     entries.map((entry, n) => ({ id, command: { _tag: "Record", entry, ordinal: count + n + 1 } }))
   )
@@ -48,13 +48,13 @@ export class Superseded extends Data.TaggedError("Superseded") {}
 
 const backoff = Schedule.min([Schedule.exponential(10), Schedule.spaced(500)])
 
-const areBusy = (verdicts: ReadonlyArray<Verdict>) => verdicts.some(isBusy)
+const areBusy = (verdicts: ReadonlyArray<CommandResult>) => verdicts.some(isBusy)
 
-const accepted = (verdicts: ReadonlyArray<Verdict>) =>
+const accepted = (verdicts: ReadonlyArray<CommandResult>) =>
   verdicts.every(Result.isSuccess) ? Effect.void : Effect.fail(new Superseded())
 
 export class RunStore {
-  readonly ledger: Ledger.Ledger = Ledger.empty()
+  readonly journal: StepJournal.StepJournal = StepJournal.empty()
   /** Whether it is waiting for Postgres to come back. */
   isStalled = false
   readonly #client: Client
@@ -68,7 +68,7 @@ export class RunStore {
 
   /** Tries again for as long as the fault is the database's. */
   retrying<A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E | SqlError> {
-    return this.#retryTransient(within(this.#client.store, 2 * TIMEOUT, effect))
+    return this.#retryTransient(withTimeout(this.#client.store, 2 * TIMEOUT, effect))
   }
 
   /** `retrying`, for what has a time limit of its own. Nearly every first try succeeds, and needs no schedule. */
@@ -85,19 +85,19 @@ export class RunStore {
   load(): Effect.Effect<void, SqlError> {
     return Effect.map(this.retrying(history(this.#client.store, this.#id)), (events) => {
       this.#entries = events.filter(isEntry).length
-      for (const event of events) Ledger.apply(this.ledger, event)
+      for (const event of events) StepJournal.apply(this.journal, event)
     })
   }
 
   /** Reads what is new. Notes are delivered first, so that a signal that was committed in time never loses to a timeout. */
   look(children: ReadonlyArray<string>): Effect.Effect<Progress, SqlError> {
     const { store } = this.#client
-    const read = this.#retryTransient(survey(store, { id: this.#id, after: this.ledger.version, children }))
+    const read = this.#retryTransient(survey(store, { id: this.#id, after: this.journal.version, children }))
     const settled = Effect.flatMap(read, (found) =>
       found.hasNotes ? Effect.andThen(this.retrying(deliver(store, [this.#id], "wait")), read) : Effect.succeed(found)
     )
     return Effect.map(settled, (found) => {
-      for (const event of found.events) Ledger.apply(this.ledger, event)
+      for (const event of found.events) StepJournal.apply(this.journal, event)
       return found
     })
   }

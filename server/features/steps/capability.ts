@@ -3,7 +3,7 @@ import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { boundChildren } from "../../../shared/features/steps/JobPart.ts"
 import { BATCH, changesOf, execute, executeInBatches, isBusy } from "../../engine/jobs/execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
-import { type Capability, type Chore, type Reaction, type Store } from "../../engine/jobs/Store.ts"
+import { type Capability, type MaintenanceTask, type Reaction, type Store } from "../../engine/jobs/Store.ts"
 import * as Notes from "./notes.ts"
 
 const isCancelled = ({ state }: Job) => state === "cancelled" || state === "deleted"
@@ -29,7 +29,7 @@ const reaction =
   }
 
 /** Delivers notes, and wakes the jobs that have waited long enough for a signal or a child. */
-const chore: Chore = {
+const task: MaintenanceTask = {
   name: "steps",
   rows: BATCH,
   due: (db) => db.sql`least((select min(wake_at) from ${db.schema}.jobs), ${Outbox.due(db, Notes.outbox)})`,
@@ -48,5 +48,5 @@ const chore: Chore = {
 export const steps: Capability = {
   join: (store) => Effect.succeed({ react: reaction(store) }),
   ties: [{ absent: "children is null" }],
-  chore
+  task
 }

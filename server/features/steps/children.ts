@@ -33,19 +33,19 @@ const start = ({ calls, client, run }: Coordinator, { definition, detached, name
   const count = payloads.length
   const members: Shape<Work> = { _tag: "Jobs", count, work: { definition, payloads, options } }
   const work: Work = { definition: "batch", payloads: [null], options: {} }
-  const enqueuer: Enqueuer = (book, jobs) => {
+  const enqueuer: Enqueuer = (config, jobs) => {
     const receipt = receiptFor(jobs)
     const [child = "", ids] = [receipt.ids[0], JSON.stringify(receipt.ids.slice(-count))]
     const started = { run, name, type: definition.type, child, count, ...(detached && { detached }), ids }
-    return Effect.as(calls.writeWith({ _tag: "ChildrenStarted", ...started }, client.enqueuer(book, jobs)), receipt)
+    return Effect.as(calls.writeWith({ _tag: "ChildrenStarted", ...started }, client.enqueuer(config, jobs)), receipt)
   }
   const shape: Shape<Work> = count === 1 ? members : { _tag: "Batch", work, members: [members], waits: false }
   return enqueueFlow({ ...client, enqueuer }, shape, {}, [])
 }
 
 /** The outcomes are copied, so that the parent goes the same way whatever becomes of its children later. */
-const conclude = Effect.fnUntraced(function* ({ client, ledger, run }: Coordinator, name: string) {
-  const begun = ledger.begun.get(name)
+const conclude = Effect.fnUntraced(function* ({ client, journal, run }: Coordinator, name: string) {
+  const begun = journal.begun.get(name)
   if (begun?._tag !== "ChildrenStarted") return undefined
   const { child, type } = begun
   const all = yield* outcomesOf(client.store, JSON.parse(begun.ids) as ReadonlyArray<string>, child)
@@ -68,7 +68,7 @@ export const children: (
   function* (getCoordinator, method, request) {
     const { definition, name, payloads } = request
     const coordinator = yield* Call.enter(getCoordinator, method, name)
-    const { calls, ledger, names } = coordinator
+    const { calls, journal, names } = coordinator
     if (payloads.length > MAX_CHILDREN) return yield* Call.invalid(`${method}: one step can start 10,000 children`)
     yield* Call.refuseIf(names.claim(name))
 
@@ -86,7 +86,7 @@ export const children: (
         : Call.mismatch(method, ending)
 
     const perform = Effect.gen(function* () {
-      const begun = ledger.begun.get(name)
+      const begun = journal.begun.get(name)
       if (begun === undefined) {
         if (payloads.length === 0) return []
         yield* Effect.tapError(start(coordinator, request), () => Effect.sync(() => names.release(name)))

@@ -9,7 +9,7 @@ import { BATCH } from "../../engine/jobs/execute.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as GroupCommit from "../../storage/database/GroupCommit.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import * as Log from "../../storage/log/read.ts"
 import * as Streams from "../../storage/log/streams.ts"
 
@@ -27,7 +27,7 @@ export const batched = <Request, A>(
 ): ((store: Store) => GroupCommit.GroupCommit<Request, A, SqlError>) =>
   memoize((store: Store) =>
     GroupCommit.make<Request, A, SqlError>(store, {
-      write: (requests) => within(store, TIMEOUT, send(store, requests)),
+      write: (requests) => withTimeout(store, TIMEOUT, send(store, requests)),
       take: (requests) => GroupCommit.takeUpTo(requests.slice(0, BATCH), MAX_CHARACTERS, sizeOf).length
     })
   )

@@ -11,7 +11,7 @@ import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { JobNotFound, ReplayRefused } from "../../../shared/Errors.ts"
 import { inherit } from "../../../shared/features/steps/Ledger.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
-import { type EnqueueError, isNew, orderByName, throughMiddleware } from "../../engine/jobs/enqueue.ts"
+import { type EnqueueError, isNew, requestByName, throughMiddleware } from "../../engine/jobs/enqueue.ts"
 import { execute } from "../../engine/jobs/execute.ts"
 import { find, latest, payloadsOf } from "../../engine/jobs/find.ts"
 import type { Request } from "../../engine/jobs/Store.ts"
@@ -56,8 +56,8 @@ const settingsOf = (job: Job, original: Enqueued, isEdited: boolean) => ({
  * Copies the terms that no option can give. A throttle of the original's own call keeps its key, since the function
  * that worked it out is gone; those of the type and the queue have been worked out again.
  */
-const termsOf = (terms: Settings.Terms, original: Enqueued, parents: ReadonlyArray<Job>): Settings.Terms => {
-  const { throttles = [] } = terms
+const specOf = (spec: Settings.JobSpec, original: Enqueued, parents: ReadonlyArray<Job>): Settings.JobSpec => {
+  const { throttles = [] } = spec
   const own = (original.throttles ?? []).filter(
     ({ name }) => !isBuiltIn(name) && !throttles.some((one) => one.name === name)
   )
@@ -65,7 +65,7 @@ const termsOf = (terms: Settings.Terms, original: Enqueued, parents: ReadonlyArr
     .filter((link) => parents.some(({ id }) => id === link.id))
     .map((link): Link => ({ ...link, on: "any" }))
   return {
-    ...terms,
+    ...spec,
     ...(original.context && { context: original.context }),
     ...(own.length > 0 && { throttles: [...throttles, ...own] }),
     ...(after.length > 0 && { after })
@@ -93,10 +93,10 @@ export const replay: (
 
   const replayOf = { id: job.id, ...(from && { from }) }
   const write = Effect.fnUntraced(function* (inner: Client) {
-    const enqueued = yield* orderByName(inner, job.type, {
+    const enqueued = yield* requestByName(inner, job.type, {
       payloads: [payload],
       options: { ...settingsOf(job, original, isEdited), idempotencyKey },
-      amend: (terms) => ({ ...termsOf(terms, original, parents), replayOf })
+      amend: (spec) => ({ ...specOf(spec, original, parents), replayOf })
     })
     const id = Db.only(enqueued.ids)
     if (!isNew(enqueued)) return yield* refuse(job, `job ${id} has its unique key, and is unfinished`)

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import { JobNotFound, MailboxFull } from "../../../shared/Errors.ts"
-import { objection } from "../../../shared/features/steps/JobPart.ts"
+import { rejection } from "../../../shared/features/steps/JobPart.ts"
 import type * as Event from "../../../shared/features/steps/JobPart.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { execute } from "../../engine/jobs/execute.ts"
@@ -37,7 +37,7 @@ const byNote = Effect.fnUntraced(function* (client: Client, id: string, signal: 
       select count(*)::integer as "enRoute", ${Db.millis(store, store.now)} as now
       from ${store.schema}.step_notes where job = ${id}`
   )
-  const refusal = objection(job, signal.name, limits.signals, enRoute)
+  const refusal = rejection(job, signal.name, limits.signals, enRoute)
   if (refusal !== undefined) return refusal
   const by = yield* Author
   yield* Notes.leave(store, [
@@ -55,8 +55,8 @@ export const send: (
   function* (client, jobId, signal) {
     const { limits, project, store } = client
     const { id } = yield* find(store, project, jobId)
-    const isForeign = Transaction.isForeign(store, yield* Effect.context())
-    const refusal = yield* Transaction.atomically(store, (isForeign ? byNote : directly)(client, id, signal))
+    const isCallers = Transaction.isCallers(store, yield* Effect.context())
+    const refusal = yield* Transaction.atomically(store, (isCallers ? byNote : directly)(client, id, signal))
     if (refusal === "not_found") return yield* new JobNotFound({ jobId })
     if (refusal === "mailbox_full") return yield* new MailboxFull({ jobId: id, limit: limits.signals })
     return refusal === undefined

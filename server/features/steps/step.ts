@@ -51,7 +51,7 @@ export const step: <A, E, R>(
   options: unknown
 ) {
   const coordinator = yield* Call.enter(getCoordinator, "job.step", name)
-  const { calls, client, ledger, names, run } = coordinator
+  const { calls, client, journal, names, run } = coordinator
   const codec = yield* Call.codecOf("job.step", schema)
   if (!Effect.isEffect(effect)) return yield* Call.invalid("job.step: Expected an Effect after the schema")
   const timeout = (yield* Call.read(Options, "job.step options", options))?.timeout ?? Infinity
@@ -83,7 +83,7 @@ export const step: <A, E, R>(
 
   const work = Effect.provideService(effect, Call.CurrentStep, name)
   const perform = Effect.gen(function* () {
-    const begun = ledger.begun.get(name)
+    const begun = journal.begun.get(name)
     if (begun !== undefined) return yield* Call.mismatch("job.step", begun)
     const began = elapsed()
     const exit = yield* Effect.exit(timeout < Infinity ? Effect.timeoutOption(work, timeout) : Effect.asSome(work))

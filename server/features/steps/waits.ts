@@ -11,13 +11,13 @@ import * as Call from "./call.ts"
 export const sleep: (getCoordinator: Call.GetCoordinator, name: string, length: unknown) => Effect.Effect<void> =
   Effect.fnUntraced(function* (getCoordinator, name, length) {
     const coordinator = yield* Call.enter(getCoordinator, "job.sleep", name)
-    const { calls, ledger, names, run } = coordinator
+    const { calls, journal, names, run } = coordinator
     const duration = yield* Call.read(Input.Delay, "job.sleep duration", length)
     yield* Call.refuseIf(names.claim(name))
 
     const recall = (ending: Ending) => (ending._tag === "SleepEnded" ? Effect.void : Call.mismatch("job.sleep", ending))
     const perform = Effect.gen(function* () {
-      const begun = ledger.begun.get(name)
+      const begun = journal.begun.get(name)
       if (begun === undefined) yield* calls.write({ _tag: "SleepStarted", run, name, duration })
       else if (begun._tag !== "SleepStarted") return yield* Call.mismatch("job.sleep", begun)
       yield* calls.wait({ name, recall, conclude: () => Effect.succeed({ _tag: "SleepEnded", run, name }) })
@@ -39,7 +39,7 @@ export const receive: <A>(
   options: unknown
 ) {
   const coordinator = yield* Call.enter(getCoordinator, "job.receive", name)
-  const { calls, ledger, names, run } = coordinator
+  const { calls, journal, names, run } = coordinator
   const codec = yield* Call.codecOf("job.receive", schema)
   const timeout = (yield* Call.read(Options, "job.receive options", options))?.timeout
   const recall = ({ signal }: Ending): Effect.Effect<A, SignalTimedOut> =>
@@ -67,7 +67,7 @@ export const receive: <A>(
         names.skipTo(name, later)
         return yield* take(later)
       }
-      if (timeout !== undefined && !ledger.begun.has(key))
+      if (timeout !== undefined && !journal.begun.has(key))
         yield* calls.write({ _tag: "SignalAwaited", run, ...own, timeout })
       return yield* calls.wait({ ...own, recall, conclude })
     })

@@ -17,5 +17,5 @@ export const throttles: Capability = {
   tables: [Permits.table],
   guard,
   explain,
-  chore: [checks, reviews]
+  task: [checks, reviews]
 }

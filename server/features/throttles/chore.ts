@@ -1,41 +1,41 @@
 /** The chores that look at gates when no job's change does: a window has moved on, or the rulebook has. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import * as Circuit from "../../../shared/features/throttles/kinds/CircuitBreaker.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
-import type { Chore, Store } from "../../engine/jobs/Store.ts"
+import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
-import * as Lines from "./lines.ts"
-import { fitting, lockGates, quiesce } from "./locks.ts"
+import * as WaitQueue from "./lines.ts"
+import { fitting, lockKeys, quiesce } from "./locks.ts"
 import * as Settle from "./settle.ts"
-import { settle, settleIfNeeded } from "./settle.ts"
-import { ofGates } from "./usage.ts"
+import { rebalance, rebalanceIfNeeded } from "./settle.ts"
+import { ofKeys } from "./usage.ts"
 
 /**
  * Clears a gate's failures, and closes it if it is an open circuit. Gives whether there was anything to clear. `spread`
  * takes the place of the rule's.
  */
-export const resetGate: (
+export const resetKey: (
   store: Store,
   project: string,
-  gate: Gate.Gate,
+  gate: ThrottleKey.ThrottleKey,
   spread?: number
 ) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
-  function* (store: Store, project: string, gate: Gate.Gate, spread?: number) {
-    const book = yield* store.rulebooks.current(store, project)
-    const rule = book.rules.get(gate.name)
+  function* (store: Store, project: string, gate: ThrottleKey.ThrottleKey, spread?: number) {
+    const config = yield* store.configs.current(store, project)
+    const rule = config.rules.get(gate.name)
     if (rule === undefined) return false
-    const id = Gate.id(project, gate)
-    yield* lockGates(store, new Map([[book, new Set([id])]]), new Set([id]))
-    const entity = (yield* Entities.load(store, ofGates, { project, names: [id], lock: true }))(id)
+    const id = ThrottleKey.id(project, gate)
+    yield* lockKeys(store, new Map([[config, new Set([id])]]), new Set([id]))
+    const entity = (yield* Entities.load(store, ofKeys, { project, names: [id], lock: true }))(id)
     const now = yield* Db.now(store)
     const events = Circuit.reset(entity.state, rule._tag === "CircuitBreaker" ? (spread ?? rule.spread) : 0, now)
-    yield* Entities.record(store, ofGates, [{ entity, events }], now)
-    yield* settle(store, project, [id], now)
+    yield* Entities.record(store, ofKeys, [{ entity, events }], now)
+    yield* rebalance(store, project, [id], now)
     return events.length > 0
   },
   (effect, store) => Transaction.atomically(store, effect)
@@ -59,10 +59,10 @@ interface Review {
 /** Leaves a check at the next `size` gates of a project that have a line. The last of them ends the review. */
 const checkLines = (store: Store, { next, project, revision }: Review, size: number) => {
   const { now, schema, sql } = store
-  const { from, to } = Gate.range(project)
+  const { from, to } = ThrottleKey.range(project)
   const statement = sql`
     with page as materialized (
-      select gate from (${Lines.busyGates(store, { from: next ?? from, to })}) busy limit ${size + 1}
+      select gate from (${WaitQueue.busyKeys(store, { from: next ?? from, to })}) busy limit ${size + 1}
     ), rest as materialized (select max(gate) as gate from page having count(*) > ${size}),
     continued as (
       insert into ${schema}.gate_reviews (project, revision, next_gate) select ${project}, ${revision}::bigint, gate from rest
@@ -77,7 +77,7 @@ const checkLines = (store: Store, { next, project, revision }: Review, size: num
 }
 
 /** The rulebooks that this process has reviewed without knowing that every older transaction had ended. */
-const reviewedEarly = new WeakSet<Rulebook>()
+const reviewedEarly = new WeakSet<ProjectConfig>()
 
 /**
  * Takes a step of a project's review, and gives whether it did. A frozen process must not keep a new rule from the other
@@ -86,10 +86,10 @@ const reviewedEarly = new WeakSet<Rulebook>()
 const review = Effect.fnUntraced(function* (store: Store, wanted: Review, size: number) {
   const { next, project, revision } = wanted
   if (next !== null || (yield* quiesce(store, project))) return yield* checkLines(store, wanted, size)
-  const book = yield* store.rulebooks.at(store, project, Number(revision))
-  if (reviewedEarly.has(book)) return false
+  const config = yield* store.configs.at(store, project, Number(revision))
+  if (reviewedEarly.has(config)) return false
   yield* checkLines(store, { ...wanted, revision: null }, size)
-  reviewedEarly.add(book)
+  reviewedEarly.add(config)
   return true
 })
 
@@ -102,12 +102,12 @@ const isDueAt = ({ schema, sql }: Db.Db, gates: ReadonlyArray<string>, now: numb
 const check = Effect.fnUntraced(
   function* (store: Store, gates: ReadonlyArray<string>) {
     const { schema, sql } = store
-    const wanted = new Map<Rulebook, ReadonlySet<string>>()
-    for (const project of new Set(gates.map((gate) => Gate.parse(gate).project))) {
-      const own = gates.filter((gate) => Gate.parse(gate).project === project)
-      wanted.set(yield* store.rulebooks.current(store, project), new Set(own))
+    const wanted = new Map<ProjectConfig, ReadonlySet<string>>()
+    for (const project of new Set(gates.map((gate) => ThrottleKey.parse(gate).project))) {
+      const own = gates.filter((gate) => ThrottleKey.parse(gate).project === project)
+      wanted.set(yield* store.configs.current(store, project), new Set(own))
     }
-    const held = yield* lockGates(store, wanted)
+    const held = yield* lockKeys(store, wanted)
     const now = yield* Db.now(store)
     const locked = new Set([...held.values()].flatMap((own) => [...own]))
     const missed = gates.filter((gate) => !locked.has(gate))
@@ -119,12 +119,12 @@ const check = Effect.fnUntraced(
         ? [sql`update ${schema}.gate_checks set at = ${later} where ${isDueAt(store, missed, now)}`]
         : [])
     ])
-    for (const [book, own] of held) yield* settleIfNeeded(store, book, [...own], now)
+    for (const [config, own] of held) yield* rebalanceIfNeeded(store, config, [...own], now)
   },
   (effect, store) => Transaction.atomically(store, effect)
 )
 
-export const checks: Chore = {
+export const checks: MaintenanceTask = {
   name: "throttles",
   rows: 200,
   due: (db) => Outbox.due(db, Settle.outbox),
@@ -140,7 +140,7 @@ export const checks: Chore = {
   })
 }
 
-export const reviews: Chore = {
+export const reviews: MaintenanceTask = {
   name: "throttle-review",
   rows: 1000,
   due: (db) => db.sql`(select ${db.now} from ${db.schema}.rulebooks where ${isUnreviewed(db)} limit 1)`,

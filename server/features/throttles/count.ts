@@ -1,8 +1,8 @@
 /** Counts jobs' starts and outcomes towards their windows, plans, circuits and auto-pauses. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import type { Rule } from "../../../shared/engine/gates/Rule.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
@@ -14,10 +14,10 @@ import { counterOf, ruleAt } from "./locks.ts"
 import * as Usage from "./usage.ts"
 
 /** Each event of each job, with each of the job's gates that counts it. */
-const countable = (book: Rulebook, changes: ReadonlyArray<Change>) =>
+const countable = (config: ProjectConfig, changes: ReadonlyArray<Change>) =>
   changes.flatMap(({ before, events }) =>
     (before.gates ?? []).flatMap((gate, n) => {
-      const rule = ruleAt(book, gate)
+      const rule = ruleAt(config, gate)
       const meter = rule && Kinds.of(rule).meter
       if (!rule || !meter) return []
       const counted = events.filter(({ _tag }) => Meaning.of(_tag).metered === meter.counts)
@@ -28,15 +28,15 @@ const countable = (book: Rulebook, changes: ReadonlyArray<Change>) =>
 /** Records what these changes count towards. The caller holds the locks of their gates. */
 export const count: (
   store: Store,
-  book: Rulebook,
+  config: ProjectConfig,
   changes: ReadonlyArray<Change>,
   now: number
-) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, book, changes, now) {
-  const all = countable(book, changes)
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, config, changes, now) {
+  const all = countable(config, changes)
   if (all.length === 0) return
-  const { project } = book
+  const { project } = config
   const names = [...new Set(all.map(({ gate, rule }) => counterOf(rule, gate)))]
-  const draft = Usage.draft(yield* Entities.load(store, Usage.ofGates, { project, names, lock: true }), now)
+  const draft = Usage.draft(yield* Entities.load(store, Usage.ofKeys, { project, names, lock: true }), now)
 
   const starts = new Map<string, { readonly rule: Rule; readonly meter: StartMeter<Rule>; readonly count: number }>()
   const tripped = new Set<string>()
@@ -52,10 +52,10 @@ export const count: (
     })
   }
   for (const [gate, { count: started, meter, rule }] of starts) {
-    const demand = { key: Gate.parse(gate).key ?? "", count: started }
+    const demand = { key: ThrottleKey.parse(gate).key ?? "", count: started }
     draft.add(counterOf(rule, gate), (usage) => meter.spend(rule, usage, demand, now))
   }
-  yield* Entities.record(store, Usage.ofGates, draft.changes(), now)
+  yield* Entities.record(store, Usage.ofKeys, draft.changes(), now)
 
   for (const name of tripped) {
     if (

@@ -2,19 +2,19 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Struct from "effect/Struct"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import { kindOf } from "../../../shared/engine/gates/Rule.ts"
 import type { Holder, WaitingOn } from "../../../shared/engine/jobs/Info.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
-import { type GateInfo, MAX_COUNTED } from "../../../shared/features/throttles/Info.ts"
+import { type ThrottleKeyInfo, MAX_COUNTED } from "../../../shared/features/throttles/Info.ts"
 import * as KeptTurn from "../../../shared/features/throttles/KeptTurn.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Rows from "../../engine/jobs/rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Lines from "./lines.ts"
-import { survey } from "./survey.ts"
+import * as WaitQueue from "./lines.ts"
+import { loadState } from "./survey.ts"
 import * as Turns from "./turns.ts"
 
 const MAX_HOLDERS = 10
@@ -27,23 +27,23 @@ const readHolders = (db: Db.Db, gates: ReadonlyArray<string>) => db.sql<
     select job from ${db.schema}.permits where permits.gate = wanted.gate and held order by seq limit ${MAX_HOLDERS}
   ) permit, lateral (select * from ${Rows.all(db)} job where job.id = permit.job limit 1) job`
 
-type Inspected = GateInfo & { readonly used: number; readonly usedSince: Date | null }
+type Inspected = ThrottleKeyInfo & { readonly used: number; readonly usedSince: Date | null }
 
-const look = Effect.fnUntraced(function* (db: Db.Db, book: Rulebook, gates: ReadonlyArray<string>) {
+const look = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, gates: ReadonlyArray<string>) {
   const now = yield* Db.now(db)
-  const views = yield* survey(db, book, gates, { now, wanting: true })
-  const kept = yield* Turns.inForce(db, book, views, now)
+  const views = yield* loadState(db, config, gates, { now, wanting: true })
+  const kept = yield* Turns.inForce(db, config, views, now)
   const [holders, lengths] = yield* db.sql.batch([
     readHolders(db, gates),
     db.sql<{ readonly gate: string; readonly waiting: number }>`
-      select gate, ${Lines.length(db, db.sql`wanted.gate`, MAX_COUNTED)} as waiting from unnest(${gates}::text[]) as wanted (gate)`
+      select gate, ${WaitQueue.length(db, db.sql`wanted.gate`, MAX_COUNTED)} as waiting from unnest(${gates}::text[]) as wanted (gate)`
   ])
   return new Map(
     lengths.flatMap(({ gate, waiting }) => {
       const view = views.get(gate)
       if (view === undefined) return []
-      const { facts, room, rule } = view
-      const { key, name } = Gate.parse(gate)
+      const { facts, capacity, rule } = view
+      const { key, name } = ThrottleKey.parse(gate)
       const { circuit = null, opensWithTime, used, usedSince } = Kinds.of(rule).inspect(rule, facts, key, now)
       const own = holders.filter((holder) => holder.gate === gate && Kinds.orderOf(rule) !== "fair")
       const turns = kept.get(gate) ?? []
@@ -51,17 +51,18 @@ const look = Effect.fnUntraced(function* (db: Db.Db, book: Rulebook, gates: Read
         name,
         key: key ?? "",
         kind: kindOf(rule),
-        available: room.available === Infinity ? null : room.available,
+        available: capacity.available === Infinity ? null : capacity.available,
         used,
         usedSince,
         waiting,
         holders: own.map(({ id, since, state }) => ({ id, state, since: new Date(since) })),
         next: facts.first?.job ?? null,
-        opensAt: room.available > 0 || room.opensAt === null || !opensWithTime ? null : new Date(room.opensAt),
+        opensAt:
+          capacity.available > 0 || capacity.opensAt === null || !opensWithTime ? null : new Date(capacity.opensAt),
         circuit,
         ...(turns[0] !== undefined && { keptFor: turns[0].job })
       }
-      return [[gate, { info, room, turns }] as const]
+      return [[gate, { info, capacity, turns }] as const]
     })
   )
 })
@@ -69,10 +70,10 @@ const look = Effect.fnUntraced(function* (db: Db.Db, book: Rulebook, gates: Read
 /** The state of those of these gates that have a rule. */
 export const inspect = (
   db: Db.Db,
-  book: Rulebook,
+  config: ProjectConfig,
   gates: ReadonlyArray<string>
 ): Effect.Effect<ReadonlyMap<string, Inspected>, SqlError> =>
-  Effect.map(look(db, book, gates), (found) => new Map([...found].map(([gate, { info }]) => [gate, info])))
+  Effect.map(look(db, config, gates), (found) => new Map([...found].map(([gate, { info }]) => [gate, info])))
 
 /** The places of those of some jobs that are within `MAX_COUNTED` of the front of these lines. Each line is read once. */
 const readPositions = (db: Db.Db, gates: ReadonlyArray<string>, ids: ReadonlyArray<string>) =>
@@ -100,9 +101,9 @@ export const explain: (
     return gate === undefined ? [] : [{ job, gate }]
   })
   if (parked[0] === undefined) return new Map()
-  const book = yield* store.rulebooks.current(store, parked[0].job.project)
+  const config = yield* store.configs.current(store, parked[0].job.project)
   const lines = [...new Set(parked.map(({ gate }) => gate))]
-  const gates = yield* look(store, book, lines)
+  const gates = yield* look(store, config, lines)
   const positions = yield* readPositions(
     store,
     lines,
@@ -112,8 +113,8 @@ export const explain: (
     parked.flatMap(({ gate, job }): ReadonlyArray<[string, WaitingOn]> => {
       const found = gates.get(gate)
       if (found === undefined) return []
-      const { info, room, turns } = found
-      const turn = KeptTurn.holdingBack(turns, room, KeptTurn.contender(job))
+      const { info, capacity, turns } = found
+      const turn = KeptTurn.holdingBack(turns, capacity, KeptTurn.contender(job))
       const rest = {
         ...Struct.omit(info, ["available", "keptFor", "next", "used", "usedSince", "waiting"]),
         ...(turn !== undefined && { keptFor: turn.job })

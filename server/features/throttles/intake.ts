@@ -1,12 +1,12 @@
 /** Throttles that refuse at enqueue. Their locks and counts are their own, so an open transaction holds up no claim. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import type { Rule } from "../../../shared/engine/gates/Rule.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import { ThrottleRefused } from "../../../shared/Errors.ts"
-import * as Intake from "../../../shared/features/throttles/Intake.ts"
+import * as EnqueueLimit from "../../../shared/features/throttles/Intake.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import type { Guard, Store } from "../../engine/jobs/Store.ts"
 import { background } from "../../storage/database/background.ts"
@@ -14,11 +14,11 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
-import * as Lines from "./lines.ts"
+import * as WaitQueue from "./lines.ts"
 import { counterOf } from "./locks.ts"
-import { survey } from "./survey.ts"
+import { loadState } from "./survey.ts"
 import * as Usage from "./usage.ts"
-import { ofIntakes } from "./usage.ts"
+import { ofEnqueueLimits } from "./usage.ts"
 
 // The notice of a refusal at enqueue: one event and one warning a window, among all processes.
 
@@ -40,8 +40,9 @@ const notify: (store: Store, notice: Notice) => Effect.Effect<void, SqlError> = 
 ) {
   const name = `refusals at ${meter}`
   const read = (lock: boolean) =>
-    Effect.map(Entities.load(store, ofIntakes, { project: Gate.parse(meter).project, names: [name], lock }), (find) =>
-      find(name)
+    Effect.map(
+      Entities.load(store, ofEnqueueLimits, { project: ThrottleKey.parse(meter).project, names: [name], lock }),
+      (find) => find(name)
     )
   if ((yield* read(false)).state.noticedUntil > now) return
 
@@ -49,10 +50,10 @@ const notify: (store: Store, notice: Notice) => Effect.Effect<void, SqlError> = 
     yield* Locks.takeRows(store, [["notice", meter]])
     const entity = yield* read(true)
     if (entity.state.noticedUntil > now) return
-    yield* Entities.record(store, ofIntakes, [{ entity, events: [{ _tag: "Refused", until: quietUntil }] }], now)
+    yield* Entities.record(store, ofEnqueueLimits, [{ entity, events: [{ _tag: "Refused", until: quietUntil }] }], now)
     yield* store.sql.afterCommit(Effect.logWarning(message))
   })
-  if (!Transaction.isForeign(store, yield* Effect.context())) return yield* raise
+  if (!Transaction.isCallers(store, yield* Effect.context())) return yield* raise
   // If this fails, the next refusal raises it.
   yield* Effect.forkDetach(background(store, Effect.ignoreCause(Transaction.atomically(store, raise))))
 })
@@ -60,39 +61,39 @@ const notify: (store: Store, notice: Notice) => Effect.Effect<void, SqlError> = 
 /** The room at a gate that is not a window, less the jobs that are lined up for it. */
 const roomAt = Effect.fnUntraced(function* (
   store: Store,
-  book: Rulebook.Rulebook,
+  config: ProjectConfig.ProjectConfig,
   gate: string,
   rule: Rule,
   now: number
 ) {
-  const withRule = { ...book, rules: new Map([[Gate.parse(gate).name, rule]]) }
-  const view = (yield* survey(store, withRule, [gate], { now, wanting: true })).get(gate)
-  if (view === undefined || view.room.available === Infinity) return { available: Infinity, opensAt: null }
+  const withRule = { ...config, rules: new Map([[ThrottleKey.parse(gate).name, rule]]) }
+  const view = (yield* loadState(store, withRule, [gate], { now, wanting: true })).get(gate)
+  if (view === undefined || view.capacity.available === Infinity) return { available: Infinity, opensAt: null }
   const { schema, sql } = store
-  const slots = view.room.available + view.facts.holders
+  const slots = view.capacity.available + view.facts.holders
   // The gate is not locked, so both are counted at one instant, or a job that is starting could be missed.
   const counted = yield* sql<{ readonly taken: number }>`
       select (select count(*)::integer from ${schema}.permits where gate = ${gate} and held)
-        + ${Lines.length(store, sql`${gate}`, slots)} as taken`
-  return { available: slots - Db.only(counted).taken, opensAt: view.room.opensAt }
+        + ${WaitQueue.length(store, sql`${gate}`, slots)} as taken`
+  return { available: slots - Db.only(counted).taken, opensAt: view.capacity.opensAt }
 })
 
 /** Those of a new job's gates that refuse at enqueue. A rule that the job brings with it is newer than the book's. */
-const refusing = ({ terms: { declares, throttles } }: NewJob, book: Rulebook.Rulebook) =>
+const refusing = ({ spec: { declares, throttles } }: NewJob, config: ProjectConfig.ProjectConfig) =>
   throttles?.flatMap(({ key, name }) => {
-    const rule = declares && Object.hasOwn(declares.rules, name) ? declares.rules[name] : book.rules.get(name)
+    const rule = declares && Object.hasOwn(declares.rules, name) ? declares.rules[name] : config.rules.get(name)
     return key !== null && rule?.onLimit === "refuse" ? [{ name, key, rule }] : []
   }) ?? []
 
 /** Counts new jobs against the throttles that refuse, or refuses them all and counts none. */
-const screen: Guard["screen"] = Effect.fnUntraced(function* (store, jobs, drafted) {
+const validate: Guard["validate"] = Effect.fnUntraced(function* (store, jobs, drafted) {
   const { project } = drafted
-  const book = yield* store.rulebooks.current(store, project)
+  const config = yield* store.configs.current(store, project)
 
-  const asked = new Map<string, Intake.Request & { readonly name: string }>()
+  const asked = new Map<string, EnqueueLimit.Request & { readonly name: string }>()
   for (const { key, name, rule: declared } of jobs.flatMap((job) => refusing(job, drafted))) {
-    const gate = Gate.id(project, { name, key })
-    const rule = Rulebook.withOverride(book, name, declared)
+    const gate = ThrottleKey.id(project, { name, key })
+    const rule = ProjectConfig.withOverride(config, name, declared)
     if (rule !== undefined) asked.set(gate, { name, key, rule, count: (asked.get(gate)?.count ?? 0) + 1 })
   }
   const names = [...asked].map(([gate, { rule }]) => counterOf(rule, gate))
@@ -100,15 +101,15 @@ const screen: Guard["screen"] = Effect.fnUntraced(function* (store, jobs, drafte
     store,
     names.map((name) => ["intake", name])
   )
-  const find = yield* Entities.load(store, Usage.ofIntakes, { project, names, lock: true })
+  const find = yield* Entities.load(store, Usage.ofEnqueueLimits, { project, names, lock: true })
   const now = yield* Db.now(store)
 
   const draft = Usage.draft(find, now)
   for (const [gate, request] of asked) {
     const { key, name, rule } = request
     const meter = counterOf(rule, gate)
-    const room = Kinds.limitsRate(rule) ? undefined : yield* roomAt(store, book, gate, rule, now)
-    const verdict = Intake.decide(request, draft.usage(meter), room, now)
+    const capacity = Kinds.limitsRate(rule) ? undefined : yield* roomAt(store, config, gate, rule, now)
+    const verdict = EnqueueLimit.decide(request, draft.usage(meter), capacity, now)
     if (verdict.refusal === undefined) {
       draft.add(meter, () => verdict.events)
       continue
@@ -118,7 +119,7 @@ const screen: Guard["screen"] = Effect.fnUntraced(function* (store, jobs, drafte
     yield* notify(store, { meter, message: refused.message, now, quietUntil })
     return refused
   }
-  return { record: Entities.record(store, Usage.ofIntakes, draft.changes(), now) }
+  return { record: Entities.record(store, Usage.ofEnqueueLimits, draft.changes(), now) }
 })
 
-export const guard: Guard = { concerns: (job, book) => refusing(job, book).length > 0, screen }
+export const guard: Guard = { concerns: (job, config) => refusing(job, config).length > 0, validate }

@@ -2,13 +2,13 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import { comparePlaces, type Place } from "../../../shared/engine/jobs/State.ts"
 import type { Waiter } from "../../../shared/features/throttles/admit.ts"
 import { type KeptTurn, passedOver } from "../../../shared/features/throttles/KeptTurn.ts"
-import type { Room } from "../../../shared/features/throttles/Room.ts"
+import type { Capacity } from "../../../shared/features/throttles/Room.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 
@@ -17,11 +17,11 @@ const GATE = "job.gates[job.line + 1]"
 const gateOf = ({ sql }: Db.Db): Fragment => sql.literal(GATE)
 
 /** Holds for a row aliased `job` that is in some line. */
-const isLined = ({ sql }: Db.Db): Fragment => sql`job.line is not null and job.state in ('pending', 'throttled')`
+const isQueued = ({ sql }: Db.Db): Fragment => sql`job.line is not null and job.state in ('pending', 'throttled')`
 
 /** Holds for a row aliased `job` that some worker would take. One that none would must not hold up a line. */
-export const isServed = ({ sql }: Db.Db, book: Rulebook.Rulebook): Fragment => {
-  const { lanes, pausedQueues, types } = Rulebook.served(book)
+export const isServed = ({ sql }: Db.Db, config: ProjectConfig.ProjectConfig): Fragment => {
+  const { lanes, pausedQueues, types } = ProjectConfig.served(config)
   // A batch needs no worker.
   return sql`job.queue <> all(${pausedQueues}::text[]) and (job.type = any(${[...types, Batch.TYPE]}::text[])
     or job.type || chr(31) || job.queue = any(${lanes.map(({ queue, type }) => `${type}\x1F${queue}`)}::text[]))`
@@ -43,7 +43,7 @@ export const twins = ({ schema, sql }: Db.Db): Fragment => sql`
       and hash_array_extended(twin.gates, 0) = hash_array_extended(job.gates, 0) and twin.line = other.line
       and twin.seq < job.seq and twin.gates = job.gates
       and (twin.holds = job.holds or (array_replace(twin.holds, 'ticket', 'none') = job.holds
-        and not split_part(job.gates[other.line + 1], chr(31), 2) ^@ any(${Gate.CAPS}::text[])))
+        and not split_part(job.gates[other.line + 1], chr(31), 2) ^@ any(${ThrottleKey.CAPS}::text[])))
       and twin.type = job.type and twin.queue = job.queue
     order by twin.seq desc limit 1
   ) earlier where other.line <> job.line and earlier.priority >= job.priority`
@@ -55,7 +55,7 @@ const followsTwin = (db: Db.Db) => db.sql`(cardinality(job.gates) > 1 and exists
  * and the front of the line, so that a backlog which waits for another gate or for a worker is not read through
  * whenever this gate has room.
  */
-const hasTaker = (db: Db.Db, book: Rulebook.Rulebook, gate: Fragment) => {
+const hasTaker = (db: Db.Db, config: ProjectConfig.ProjectConfig, gate: Fragment) => {
   const { schema, sql } = db
   const select = "gates, holds, type, queue, line, priority, seq"
   const from = sql`${schema}.jobs job`
@@ -66,7 +66,7 @@ const hasTaker = (db: Db.Db, book: Rulebook.Rulebook, gate: Fragment) => {
       select ${sql.literal(select)} from ${skipScan(db, { select, from, where, key: [kind], thenBy: "job.seq" })} earliest
       union all (select ${sql.literal(select)} from ${from} where ${where} order by -priority, run_at, job.seq limit 1)
     ) job
-    where ${isServed(db, book)} and not ${followsTwin(db)})`
+    where ${isServed(db, config)} and not ${followsTwin(db)})`
 }
 
 /** How much of one line to read: so many parked and so many pending jobs, no further than `upTo`. */
@@ -75,7 +75,7 @@ export interface Reach {
   readonly parked: number
   readonly pending: number
   readonly upTo?: Place
-  readonly kept?: { readonly room: Room; readonly turns: ReadonlyArray<KeptTurn> }
+  readonly kept?: { readonly capacity: Capacity; readonly turns: ReadonlyArray<KeptTurn> }
 }
 
 /** `KeptTurn.holdingBack`, for a row aliased `job` and the turn that its line is `passedOver` for, if there is one. */
@@ -85,13 +85,13 @@ const isHeldBack = ({ sql }: Db.Db) => sql`(wanted.yields_to is not null
   and not (array[job.id, job.spawned_by] || job.batches) && wanted.yields_to)`
 
 const yielding = ({ kept }: Reach) => {
-  const turn = kept && passedOver(kept.turns, kept.room)
+  const turn = kept && passedOver(kept.turns, kept.capacity)
   if (turn === undefined) return undefined
   const place = { kept_rank: turn.rank, kept_at: Db.timestamp(turn.runAt), kept_seq: turn.seq }
-  return { ...place, yields_to: turn.yieldsTo, is_strict: kept?.room.hold === "job" }
+  return { ...place, yields_to: turn.yieldsTo, is_strict: kept?.capacity.hold === "job" }
 }
 
-export interface Lined extends Waiter {
+export interface Queued extends Waiter {
   readonly parked: boolean
 }
 
@@ -99,9 +99,9 @@ const END: Place = { rank: 2 ** 31 - 1, runAt: Date.UTC(9999, 0), seq: 0 }
 
 const read = (
   db: Db.Db,
-  book: Rulebook.Rulebook,
+  config: ProjectConfig.ProjectConfig,
   reaches: ReadonlyArray<Reach>
-): Effect.Effect<ReadonlyMap<string, ReadonlyArray<Lined>>, SqlError> => {
+): Effect.Effect<ReadonlyMap<string, ReadonlyArray<Queued>>, SqlError> => {
   const { schema, sql } = db
   const wanted = reaches.map((reach, n) => {
     const { gate, parked, pending, upTo = END } = reach
@@ -120,10 +120,10 @@ const read = (
     select id, state, type, batches, spawned_by, -priority as rank, run_at, job.seq from ${schema}.jobs job
     where job.line is not null and job.state = ${sql.literal(state)} and ${gateOf(db)} = wanted.gate
       and (-priority, run_at, job.seq) <= (wanted.rank, wanted.at, wanted.seq)
-      and ${isServed(db, book)} and not ${isHeldBack(db)} and not ${followsTwin(db)} and ${isWorthReading}
+      and ${isServed(db, config)} and not ${isHeldBack(db)} and not ${followsTwin(db)} and ${isWorthReading}
     order by -priority, run_at, job.seq limit ${sql.literal(limit)})`
-  const parked = front("'throttled'", "wanted.parked", hasTaker(db, book, sql`wanted.gate`))
-  const statement = sql<Lined & { readonly n: number }>`
+  const parked = front("'throttled'", "wanted.parked", hasTaker(db, config, sql`wanted.gate`))
+  const statement = sql<Queued & { readonly n: number }>`
     select n, id, state = 'throttled' as parked, job.rank, ${Db.millis(db, "run_at")} as "runAt", job.seq::float8 as seq,
       type, batches, spawned_by as "spawnedBy"
     from json_to_recordset(${JSON.stringify(wanted)}::json) as wanted (
@@ -132,23 +132,23 @@ const read = (
     ), lateral (${parked} union all ${front("'pending'", "wanted.pending", sql`true`)}) job`
   if (reaches.length === 0) return Effect.succeed(new Map())
   return Effect.map(statement, (rows) => {
-    const lines = reaches.map(({ gate }) => [gate, [] as Array<Lined>] as const)
+    const lines = reaches.map(({ gate }) => [gate, [] as Array<Queued>] as const)
     for (const row of rows.toSorted(comparePlaces)) lines[row.n]?.[1].push(row)
     return new Map(lines)
   })
 }
 
 /** The rulebook without the workers that have no free slot. */
-const withIdle = (db: Db.Db, book: Rulebook.Rulebook) =>
+const withIdle = (db: Db.Db, config: ProjectConfig.ProjectConfig) =>
   Effect.map(
     db.sql<{ readonly id: string; readonly running: number }>`
       select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = known.id) as running
-      from unnest(${book.workerGroups.map(({ id }) => id)}::uuid[]) as known (id)`,
+      from unnest(${config.workerGroups.map(({ id }) => id)}::uuid[]) as known (id)`,
     (rows) => {
       const running = new Map(rows.map((row) => [row.id, row.running]))
       return {
-        ...book,
-        workerGroups: book.workerGroups.filter(({ concurrency, id }) => (running.get(id) ?? 0) < concurrency)
+        ...config,
+        workerGroups: config.workerGroups.filter(({ concurrency, id }) => (running.get(id) ?? 0) < concurrency)
       }
     }
   )
@@ -157,16 +157,18 @@ const withIdle = (db: Db.Db, book: Rulebook.Rulebook) =>
  * The fronts of lines, by gate, without the jobs that could not use their turn. At a plan's cap those include jobs whose
  * workers are all busy, or one slow queue would hold up the project. That gate hears of every slot that comes free.
  */
-export const fronts: typeof read = Effect.fnUntraced(function* (db, book, reaches) {
+export const fronts: typeof read = Effect.fnUntraced(function* (db, config, reaches) {
   const atCap =
-    book.limits.concurrency === null ? undefined : reaches.find(({ gate }) => gate === Gate.ofPlan(book.project))
-  if (atCap === undefined) return yield* read(db, book, reaches)
+    config.limits.concurrency === null
+      ? undefined
+      : reaches.find(({ gate }) => gate === ThrottleKey.ofPlan(config.project))
+  if (atCap === undefined) return yield* read(db, config, reaches)
   const others = yield* read(
     db,
-    book,
+    config,
     reaches.filter((reach) => reach !== atCap)
   )
-  return new Map([...others, ...(yield* read(db, yield* withIdle(db, book), [atCap]))])
+  return new Map([...others, ...(yield* read(db, yield* withIdle(db, config), [atCap]))])
 })
 
 /** The id of the first job of a line that is in this state, as a subquery. */
@@ -187,11 +189,11 @@ export const contended = (db: Db.Db, gates: Iterable<string>): Effect.Effect<Rea
 }
 
 /** A query for the gates in a range that have a line. One probe finds each. */
-export const busyGates = (db: Db.Db, { from, to }: Gate.Range): Fragment => {
+export const busyKeys = (db: Db.Db, { from, to }: ThrottleKey.Range): Fragment => {
   const gates = skipScan(db, {
     select: `${GATE} as gate`,
     from: db.sql`${db.schema}.jobs job`,
-    where: db.sql`${isLined(db)} and ${gateOf(db)} >= ${from} and ${gateOf(db)} < ${to}`,
+    where: db.sql`${isQueued(db)} and ${gateOf(db)} >= ${from} and ${gateOf(db)} < ${to}`,
     key: [GATE],
     thenBy: "state, -priority, run_at, seq"
   })
@@ -199,14 +201,14 @@ export const busyGates = (db: Db.Db, { from, to }: Gate.Range): Fragment => {
 }
 
 /** The gates in a range that have a line. */
-export const busy = (db: Db.Db, range: Gate.Range): Effect.Effect<ReadonlyArray<string>, SqlError> =>
-  Effect.map(db.sql<{ readonly gate: string }>`${busyGates(db, range)}`, (rows) => rows.map((row) => row.gate))
+export const busy = (db: Db.Db, range: ThrottleKey.Range): Effect.Effect<ReadonlyArray<string>, SqlError> =>
+  Effect.map(db.sql<{ readonly gate: string }>`${busyKeys(db, range)}`, (rows) => rows.map((row) => row.gate))
 
 /** How many jobs are in a line, counted no further than `most`. */
 export const length = (db: Db.Db, gate: Fragment, most: number): Fragment => db.sql`(
   select count(*)::integer from (
     select from unnest(array['pending', 'throttled']) as lined (state), lateral (
-      select from ${db.schema}.jobs job where ${isLined(db)} and ${gateOf(db)} = ${gate} and job.state = lined.state
+      select from ${db.schema}.jobs job where ${isQueued(db)} and ${gateOf(db)} = ${gate} and job.state = lined.state
       limit ${most}
     ) some_of limit ${most}
   ) counted)`

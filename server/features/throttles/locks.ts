@@ -1,70 +1,71 @@
 /** The locks on gates. Every path takes them before any job's row, and in one order. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import type { Rule } from "../../../shared/engine/gates/Rule.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/locks.ts"
 
 /** The rule in force at a gate. */
-export const ruleAt = (book: Rulebook, gate: string): Rule | undefined => book.rules.get(Gate.parse(gate).name)
+export const ruleAt = (config: ProjectConfig, gate: string): Rule | undefined =>
+  config.rules.get(ThrottleKey.parse(gate).name)
 
 /** What counts for a gate, and is locked for it: the gate itself, or the whole throttle where its keys share a limit. */
 export const counterOf = (rule: Rule | undefined, gate: string): string => {
   if (!Kinds.sharesLimit(rule)) return gate
-  const { name, project } = Gate.parse(gate)
-  return Gate.id(project, { name, key: null })
+  const { name, project } = ThrottleKey.parse(gate)
+  return ThrottleKey.id(project, { name, key: null })
 }
 
 /** The gates that a transaction has locked, with the rulebook of their project. */
-export type Held = ReadonlyMap<Rulebook, ReadonlySet<string>>
+export type Held = ReadonlyMap<ProjectConfig, ReadonlySet<string>>
 
 /**
  * Locks gates, shares the lock that `quiesce` waits for, and gives the gates that it got. It goes without one whose
  * holder seems to have frozen, unless that gate is `essential`.
  */
-export const lockGates = (
+export const lockKeys = (
   db: Db,
   gates: Held,
   essential: ReadonlySet<string> = new Set()
 ): Effect.Effect<Held, SqlError> => {
-  const wanted = [...gates].flatMap(([book, own]) => [
-    { name: ["rules", book.project], shared: true, essential: essential.size > 0, covers: [...own] } as const,
+  const wanted = [...gates].flatMap(([config, own]) => [
+    { name: ["rules", config.project], shared: true, essential: essential.size > 0, covers: [...own] } as const,
     ...[...own].map((gate) => {
-      const name = ["gate", counterOf(ruleAt(book, gate), gate)] as const
+      const name = ["gate", counterOf(ruleAt(config, gate), gate)] as const
       return { name, essential: essential.has(gate), covers: [gate] }
     })
   ])
   return Effect.map(Locks.tryAll(db, wanted), (missed) => {
     if (missed.length === 0) return gates
     const lost = new Set(missed.flatMap(({ covers }) => covers))
-    return new Map([...gates].map(([book, own]) => [book, new Set([...own].filter((gate) => !lost.has(gate)))]))
+    return new Map([...gates].map(([config, own]) => [config, new Set([...own].filter((gate) => !lost.has(gate)))]))
   })
 }
 
 /** Locks the gates of one project that some items need, and gives the items that have all of theirs. */
-export const lockGatesOf = <A>(
+export const lockKeysOf = <A>(
   db: Db,
-  book: Rulebook,
+  config: ProjectConfig,
   items: ReadonlyArray<A>,
-  gatesOf: (item: A) => ReadonlyArray<string>
+  throttleKeysOf: (item: A) => ReadonlyArray<string>
 ): Effect.Effect<{ readonly held: Held; readonly covered: ReadonlyArray<A> }, SqlError> =>
-  Effect.map(lockGates(db, new Map([[book, new Set(items.flatMap(gatesOf))]])), (held) => ({
+  Effect.map(lockKeys(db, new Map([[config, new Set(items.flatMap(throttleKeysOf))]])), (held) => ({
     held,
-    covered: items.filter((item) => gatesOf(item).every((gate) => held.get(book)?.has(gate)))
+    covered: items.filter((item) => throttleKeysOf(item).every((gate) => held.get(config)?.has(gate)))
   }))
 
 /** The leading items whose gates one transaction has room to lock, and always at least one. */
 export const fitting = <A>(
   db: Db,
   items: ReadonlyArray<A>,
-  gatesOf: (item: A) => ReadonlyArray<string>
+  throttleKeysOf: (item: A) => ReadonlyArray<string>
 ): ReadonlyArray<A> => {
   const [most, gates] = [Locks.budget(db), new Set<string>()]
   const surplus = items.findIndex((item, n) => {
-    for (const gate of gatesOf(item)) gates.add(gate)
+    for (const gate of throttleKeysOf(item)) gates.add(gate)
     return n > 0 && gates.size > most
   })
   return surplus === -1 ? items : items.slice(0, surplus)

@@ -2,23 +2,23 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
-import { type Permit, permits } from "../../../shared/engine/gates/Permit.ts"
+import { type PermitRow, permits } from "../../../shared/engine/gates/Permit.ts"
 import type { Change, DerivedTable } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
 
-const records = ({ sql }: Db, rows: ReadonlyArray<Permit>) =>
+const records = ({ sql }: Db, rows: ReadonlyArray<PermitRow>) =>
   sql`json_to_recordset(${JSON.stringify(rows)}::json) as given (gate text, held boolean, seq bigint, job uuid)`
 
-const insert = (db: Db, rows: ReadonlyArray<Permit>): Statement<never> => db.sql`
+const insert = (db: Db, rows: ReadonlyArray<PermitRow>): Statement<never> => db.sql`
   insert into ${db.schema}.permits (gate, held, seq, job) select gate, held, seq, job from ${records(db, rows)}`
 
-const remove = (db: Db, rows: ReadonlyArray<Permit>): Statement<never> => db.sql`
+const remove = (db: Db, rows: ReadonlyArray<PermitRow>): Statement<never> => db.sql`
   delete from ${db.schema}.permits where ctid = any(array(
     select (select ctid from ${db.schema}.permits where gate = given.gate and held = given.held and seq = given.seq)
     from ${records(db, rows)}
   ))`
 
-const without = (these: ReadonlyArray<Permit>, those: ReadonlyArray<Permit>) =>
+const without = (these: ReadonlyArray<PermitRow>, those: ReadonlyArray<PermitRow>) =>
   these.filter((permit) => !those.some(({ gate, held }) => gate === permit.gate && held === permit.held))
 
 /** Follows changes to jobs. */

@@ -5,8 +5,8 @@
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import { offers } from "../../../shared/features/throttles/admit.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
@@ -15,10 +15,10 @@ import { apply, changesOf, lockRows } from "../../engine/jobs/execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Request, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Lines from "./lines.ts"
+import * as WaitQueue from "./lines.ts"
 import { ruleAt } from "./locks.ts"
 import { projectPermits } from "./permits.ts"
-import { survey, type Surveyed } from "./survey.ts"
+import { loadState, type KeyState } from "./survey.ts"
 import * as Turns from "./turns.ts"
 
 // Notes that a gate has to be looked at, now or later. Writing one takes no lock, so any transaction can.
@@ -56,57 +56,57 @@ const STRIDE = 1000
  * With more gates than this at once, claims are large, and a short tail of pending jobs is left to them: by the time that
  * they reach it, the gate may well be free. Small claims would take a transaction for each job of the tail.
  */
-const FEW_GATES = 8
+const FEW_KEYS = 8
 
 /** How soon to look again at a gate that keeps a turn. It does not hear of what happens at that job's other gates. */
 const KEPT_PAUSE = 1000
 
-const wake = (view: Surveyed | undefined, gate: Gate.Gate, now: number, random: number): Command => {
+const wake = (view: KeyState | undefined, gate: ThrottleKey.ThrottleKey, now: number, random: number): Command => {
   if (Kinds.orderOf(view?.rule) === "fair") return { _tag: "Wake", gate, ticket: true }
   const spread = (view?.facts.usage.spreadUntil ?? 0) - now
   return spread > 0 ? { _tag: "Wake", gate, until: now + Math.ceil(spread * random) } : { _tag: "Wake", gate }
 }
 
 /** Settles gates of one project, whose locks the caller holds. */
-export const settle: (
+export const rebalance: (
   store: Store,
   project: string,
   gates: ReadonlyArray<string>,
   now: number
 ) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, project, given, now) {
   if (given.length === 0) return
-  const book = yield* store.rulebooks.current(store, project)
-  const views = yield* survey(store, book, given, { now, wanting: false })
+  const config = yield* store.configs.current(store, project)
+  const views = yield* loadState(store, config, given, { now, wanting: false })
   const gates = [...new Set([...given, ...views.keys()])]
   const most = Math.max(32, Math.floor(STRIDE / gates.length))
-  const keptTurns = yield* Turns.inForce(store, book, views, now)
+  const keptTurns = yield* Turns.inForce(store, config, views, now)
 
   const reaches = gates.map((gate) => {
-    const room = views.get(gate)?.room ?? unlimited
-    const front = Math.min(most, room.available)
-    const kept = { room, turns: keptTurns.get(gate) ?? [] }
-    return { gate, parked: front, pending: room.available > most ? front : front + most, kept }
+    const capacity = views.get(gate)?.capacity ?? unlimited
+    const front = Math.min(most, capacity.available)
+    const kept = { capacity, turns: keptTurns.get(gate) ?? [] }
+    return { gate, parked: front, pending: capacity.available > most ? front : front + most, kept }
   })
-  const lines = yield* Lines.fronts(store, book, reaches)
+  const lines = yield* WaitQueue.fronts(store, config, reaches)
 
   const requests: Array<Request> = []
   const checks = new Map<string, number>()
   const gateOfJob = new Map<string, string>()
   for (const id of gates) {
-    const { key, name } = Gate.parse(id)
+    const { key, name } = ThrottleKey.parse(id)
     const [view, line = [], gate] = [views.get(id), lines.get(id), { name, key }]
-    const [room, kept] = [view?.room ?? unlimited, keptTurns.get(id) ?? []]
-    const turns = new Set(offers({ room, kept, front: line }, view?.facts.first ?? null).slice(0, most))
+    const [capacity, kept] = [view?.capacity ?? unlimited, keptTurns.get(id) ?? []]
+    const turns = new Set(offers({ capacity, kept, front: line }, view?.facts.first ?? null).slice(0, most))
     const pending = new Set(line.filter(({ parked }) => !parked).map((job) => job.id))
     const woken = [...turns].filter((job) => !pending.has(job))
-    const beyond = room.available > most ? [] : [...pending].filter((job) => !turns.has(job))
+    const beyond = capacity.available > most ? [] : [...pending].filter((job) => !turns.has(job))
     const surplus =
-      gates.length <= FEW_GATES || beyond.length >= most || Kinds.orderOf(view?.rule) === "fair" ? beyond : []
+      gates.length <= FEW_KEYS || beyond.length >= most || Kinds.orderOf(view?.rule) === "fair" ? beyond : []
 
     for (const job of woken) requests.push({ id: job, command: wake(view, gate, now, yield* Random.next) })
     for (const job of surplus) requests.push({ id: job, command: { _tag: "Park", gate } })
     for (const job of [...woken, ...surplus]) gateOfJob.set(job, id)
-    const opensAt = woken.length >= most || surplus.length >= most ? now : room.opensAt
+    const opensAt = woken.length >= most || surplus.length >= most ? now : capacity.opensAt
     const lookAt = Math.min(opensAt ?? Infinity, kept.length > 0 ? now + KEPT_PAUSE : Infinity)
     if (lookAt < Infinity) checks.set(id, lookAt)
   }
@@ -124,19 +124,19 @@ export const settle: (
 })
 
 /** A fair queue and a dynamic window have something to do even where the gate that changed has nobody parked. */
-const isAlwaysSettled = (book: Rulebook, gate: string) => {
-  const rule = ruleAt(book, gate)
+const isAlwaysSettled = (config: ProjectConfig, gate: string) => {
+  const rule = ruleAt(config, gate)
   return Kinds.orderOf(rule) === "fair" || Kinds.sharesLimit(rule)
 }
 
 /** Settles those of these gates that may have something to do. The caller holds their locks. */
-export const settleIfNeeded: (
+export const rebalanceIfNeeded: (
   store: Store,
-  book: Rulebook,
+  config: ProjectConfig,
   gates: ReadonlyArray<string>,
   now: number
-) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, book, gates, now) {
-  const others = gates.filter((gate) => !isAlwaysSettled(book, gate))
-  const contended = others.length === 0 ? [] : yield* Lines.contended(store, others)
-  yield* settle(store, book.project, [...gates.filter((gate) => isAlwaysSettled(book, gate)), ...contended], now)
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, config, gates, now) {
+  const others = gates.filter((gate) => !isAlwaysSettled(config, gate))
+  const contended = others.length === 0 ? [] : yield* WaitQueue.contended(store, others)
+  yield* rebalance(store, config.project, [...gates.filter((gate) => isAlwaysSettled(config, gate)), ...contended], now)
 })

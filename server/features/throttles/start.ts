@@ -4,8 +4,8 @@
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import { isOpen } from "../../../shared/engine/jobs/Batch.ts"
 import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import { comparePlaces, type Job, type Place, placeOf } from "../../../shared/engine/jobs/State.ts"
@@ -14,11 +14,11 @@ import { apply, BATCH, changesOf, lock } from "../../engine/jobs/execute.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { throttles } from "./capability.ts"
-import * as Lines from "./lines.ts"
-import { fitting, type Held, lockGatesOf } from "./locks.ts"
+import * as WaitQueue from "./lines.ts"
+import { fitting, type Held, lockKeysOf } from "./locks.ts"
 import { projectPermits } from "./permits.ts"
 import { reaction } from "./react.ts"
-import { survey } from "./survey.ts"
+import { loadState } from "./survey.ts"
 import * as Turns from "./turns.ts"
 import { type Started, startUncontended } from "./uncontended.ts"
 
@@ -26,19 +26,24 @@ import { type Started, startUncontended } from "./uncontended.ts"
 export interface Applicant {
   readonly id: string
   readonly gates: ReadonlyArray<string> | null
-  readonly first: Extract<Command, { readonly _tag: "Gate" | "Reject" }> | undefined
+  readonly first: Extract<Command, { readonly _tag: "ResolveKeys" | "Reject" }> | undefined
 }
 
 /** How far down a line to look for those who have a better right to a turn. */
 const MAX_FRONT = 1000
 
 /** The gates that it has, and those that it is about to get. */
-const gatesOf = ({ project }: Rulebook, { first, gates }: Applicant) =>
-  first?._tag === "Gate"
-    ? [...(gates ?? []), ...first.gated.throttles.map((gate) => Gate.id(project, gate))]
+const throttleKeysOf = ({ project }: ProjectConfig, { first, gates }: Applicant) =>
+  first?._tag === "ResolveKeys"
+    ? [...(gates ?? []), ...first.gated.throttles.map((gate) => ThrottleKey.id(project, gate))]
     : (gates ?? [])
 
-const viewGates = Effect.fnUntraced(function* (store: Store, book: Rulebook, jobs: ReadonlyArray<Job>, now: number) {
+const viewKeys = Effect.fnUntraced(function* (
+  store: Store,
+  config: ProjectConfig,
+  jobs: ReadonlyArray<Job>,
+  now: number
+) {
   const asking = new Map<string, { count: number; upTo: Place }>()
   for (const job of jobs) {
     for (const gate of job.gates ?? []) {
@@ -46,26 +51,32 @@ const viewGates = Effect.fnUntraced(function* (store: Store, book: Rulebook, job
       asking.set(gate, { count: count + 1, upTo: comparePlaces(upTo, placeOf(job)) < 0 ? placeOf(job) : upTo })
     }
   }
-  const surveyed = yield* survey(store, book, asking.keys(), { now, wanting: true })
-  const turns = yield* Turns.inForce(store, book, surveyed, now)
+  const surveyed = yield* loadState(store, config, asking.keys(), { now, wanting: true })
+  const turns = yield* Turns.inForce(store, config, surveyed, now)
   const reaches = [...asking].flatMap(([gate, { count, upTo }]) => {
-    const room = surveyed.get(gate)?.room
-    if (room === undefined || room.upTo !== undefined || room.available === 0 || room.available > MAX_FRONT) return []
+    const capacity = surveyed.get(gate)?.capacity
+    if (
+      capacity === undefined ||
+      capacity.upTo !== undefined ||
+      capacity.available === 0 ||
+      capacity.available > MAX_FRONT
+    )
+      return []
     return [
       {
         gate,
         upTo,
-        parked: room.available,
-        pending: room.available + count,
-        kept: { room, turns: turns.get(gate) ?? [] }
+        parked: capacity.available,
+        pending: capacity.available + count,
+        kept: { capacity, turns: turns.get(gate) ?? [] }
       }
     ]
   })
-  const fronts = yield* Lines.fronts(store, book, reaches)
+  const fronts = yield* WaitQueue.fronts(store, config, reaches)
   return new Map(
-    [...surveyed].map(([gate, { room, rule }]): [string, View] => [
+    [...surveyed].map(([gate, { capacity, rule }]): [string, View] => [
       gate,
-      { rule, room, front: fronts.get(gate) ?? [], kept: turns.get(gate) ?? [] }
+      { rule, capacity, front: fronts.get(gate) ?? [], kept: turns.get(gate) ?? [] }
     ])
   )
 })
@@ -73,12 +84,12 @@ const viewGates = Effect.fnUntraced(function* (store: Store, book: Rulebook, job
 /** `start`, for a transaction that holds the applicants' gates, without the set-based statement. */
 export const startByRules: (
   store: Store,
-  book: Rulebook,
+  config: ProjectConfig,
   held: Held,
   worker: string,
   applicants: ReadonlyArray<Applicant>
 ) => Effect.Effect<ReadonlyArray<Started>, SqlError> = Effect.fnUntraced(
-  function* (store, book, held, worker, applicants) {
+  function* (store, config, held, worker, applicants) {
     const ids = applicants.map(({ id }) => id)
     const locked = yield* lock(store, ids, "skip", { capability: throttles, reaction: reaction(store, held) })
     const present = applicants.filter(({ gates: seen, id }) => {
@@ -91,8 +102,8 @@ export const startByRules: (
     yield* projectPermits(store, changesOf(yield* apply(store, { ...locked, reactions: [] }, firsts("Gate"))))
 
     const jobs = present.flatMap(({ first, id }) => (first?._tag === "Reject" ? [] : (locked.jobs.get(id) ?? [])))
-    const admitted = admit(jobs, yield* viewGates(store, book, jobs, locked.now), worker)
-    const decided = yield* Turns.keep(store, book, locked.jobs, admitted, locked.now)
+    const admitted = admit(jobs, yield* viewKeys(store, config, jobs, locked.now), worker)
+    const decided = yield* Turns.keep(store, config, locked.jobs, admitted, locked.now)
     const changes = changesOf(yield* apply(store, locked, [...firsts("Reject"), ...decided]))
     return changes.map(({ after }) => after).filter((job) => job.state === "processing" || isOpen(job))
   }
@@ -104,14 +115,14 @@ export const startByRules: (
  */
 const withGates = <A>(
   store: Store,
-  book: Rulebook,
+  config: ProjectConfig,
   applicants: ReadonlyArray<Applicant>,
   act: (held: Held, covered: ReadonlyArray<Applicant>) => Effect.Effect<A, SqlError>
 ) => {
   const work = Effect.gen(function* () {
-    const { covered, held } = yield* lockGatesOf(store, book, applicants, (one) => gatesOf(book, one))
-    const { revision } = yield* store.rulebooks.current(store, book.project)
-    return revision === book.revision ? yield* act(held, covered) : ("stale" as const)
+    const { covered, held } = yield* lockKeysOf(store, config, applicants, (one) => throttleKeysOf(config, one))
+    const { revision } = yield* store.configs.current(store, config.project)
+    return revision === config.revision ? yield* act(held, covered) : ("stale" as const)
   })
   return Transaction.atomically(store, work)
 }
@@ -119,36 +130,36 @@ const withGates = <A>(
 /** The leading applicants that one transaction has room for. */
 export const nextBatch = (
   store: Store,
-  book: Rulebook,
+  config: ProjectConfig,
   applicants: ReadonlyArray<Applicant>
-): ReadonlyArray<Applicant> => fitting(store, applicants.slice(0, BATCH), (one) => gatesOf(book, one))
+): ReadonlyArray<Applicant> => fitting(store, applicants.slice(0, BATCH), (one) => throttleKeysOf(config, one))
 
 /** Starts those of a batch of applicants that may go, parks or skips the others, and gives the started jobs. */
 export const start = (
   store: Store,
-  book: Rulebook,
+  config: ProjectConfig,
   worker: string,
   applicants: ReadonlyArray<Applicant>
 ): Effect.Effect<ReadonlyArray<Started> | "stale", SqlError> =>
   withGates(
     store,
-    book,
+    config,
     applicants,
     Effect.fnUntraced(function* (held, covered) {
       const unchanged = covered.filter(({ first }) => first === undefined)
-      const started = yield* startUncontended(store, book, worker, unchanged)
+      const started = yield* startUncontended(store, config, worker, unchanged)
       const gone = new Set(started.map(({ id }) => id))
       const rest = covered.filter(({ id }) => !gone.has(id))
-      return rest.length === 0 ? started : [...started, ...(yield* startByRules(store, book, held, worker, rest))]
+      return rest.length === 0 ? started : [...started, ...(yield* startByRules(store, config, held, worker, rest))]
     })
   )
 
 /** `start` for batches, which open and have no worker. Those that there is no room for stay pending. */
 export const open = (
   store: Store,
-  book: Rulebook,
+  config: ProjectConfig,
   batches: ReadonlyArray<Applicant>
 ): Effect.Effect<ReadonlyArray<Started> | "stale", SqlError> =>
-  withGates(store, book, nextBatch(store, book, batches), (held, covered) =>
-    startByRules(store, book, held, "", covered)
+  withGates(store, config, nextBatch(store, config, batches), (held, covered) =>
+    startByRules(store, config, held, "", covered)
   )

@@ -1,16 +1,16 @@
 /** The successes of jobs that only have slots to give back. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { following } from "../../engine/jobs/execute.ts"
 import type { Capability, Store, Success, Tie } from "../../engine/jobs/Store.ts"
 import { type Extension, succeed, tiedOnlyBy } from "../../engine/jobs/succeed.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { fitting, lockGatesOf, ruleAt } from "./locks.ts"
-import { settleIfNeeded } from "./settle.ts"
+import { fitting, lockKeysOf, ruleAt } from "./locks.ts"
+import { rebalanceIfNeeded } from "./settle.ts"
 
 /** A job's end may give back permits, and let others go. */
 export const throttled: Tie = { absent: "gates is null", isKnown: ({ gates }) => gates !== undefined }
@@ -27,21 +27,21 @@ const release = ({ schema, sql }: Db.Db): Extension => ({
     ))`
 })
 
-const gatesOf = ({ gates = [] }: Success) => gates
+const throttleKeysOf = ({ gates = [] }: Success) => gates
 
-const needsRules = (book: Rulebook, gate: string) => {
-  const rule = ruleAt(book, gate)
+const needsRules = (config: ProjectConfig, gate: string) => {
+  const rule = ruleAt(config, gate)
   return Kinds.countsOutcomes(rule) || Kinds.orderOf(rule) === "serial"
 }
 
 const record: <S extends Success>(
   store: Store,
-  book: Rulebook,
+  config: ProjectConfig,
   successes: ReadonlyArray<S>
-) => Effect.Effect<ReadonlyArray<S>, SqlError> = Effect.fnUntraced(function* (store, book, successes) {
-  const { covered } = yield* lockGatesOf(store, book, fitting(store, successes, gatesOf), gatesOf)
+) => Effect.Effect<ReadonlyArray<S>, SqlError> = Effect.fnUntraced(function* (store, config, successes) {
+  const { covered } = yield* lockKeysOf(store, config, fitting(store, successes, throttleKeysOf), throttleKeysOf)
   const ended = yield* succeed(store, covered, release(store))
-  yield* following(settleIfNeeded(store, book, [...new Set(ended.flatMap(gatesOf))], yield* Db.now(store)))
+  yield* following(rebalanceIfNeeded(store, config, [...new Set(ended.flatMap(throttleKeysOf))], yield* Db.now(store)))
   return ended
 })
 
@@ -50,7 +50,7 @@ export const succeedGated: NonNullable<Capability["succeed"]> = Effect.fnUntrace
   const gated = tiedOnlyBy(store, successes, throttled)
   const sample = gated[0]?.gates?.[0]
   if (sample === undefined) return []
-  const book = yield* store.rulebooks.current(store, Gate.parse(sample).project)
-  const simple = gated.filter(({ gates }) => gates?.every((gate) => !needsRules(book, gate)))
-  return simple.length === 0 ? [] : yield* Transaction.atomically(store, record(store, book, simple))
+  const config = yield* store.configs.current(store, ThrottleKey.parse(sample).project)
+  const simple = gated.filter(({ gates }) => gates?.every((gate) => !needsRules(config, gate)))
+  return simple.length === 0 ? [] : yield* Transaction.atomically(store, record(store, config, simple))
 })

@@ -2,51 +2,55 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import type { Rule } from "../../../shared/engine/gates/Rule.ts"
 import * as KeptTurn from "../../../shared/features/throttles/KeptTurn.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Fair from "../../../shared/features/throttles/kinds/Fair.ts"
-import type * as Room from "../../../shared/features/throttles/Room.ts"
+import type * as Capacity from "../../../shared/features/throttles/Room.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
-import * as Lines from "./lines.ts"
+import * as WaitQueue from "./lines.ts"
 import { counterOf } from "./locks.ts"
-import { ofGates, ofTurns } from "./usage.ts"
+import { ofKeys, ofTurns } from "./usage.ts"
 
 // Runs that started before a queue, a job type or a project had its cap. They hold no slot, but count against it all
 // the same.
 
 /** The caps that were seen to have none. Under the same rulebook no more can start, so they need not be sought again. */
-const clear = new WeakMap<Rulebook.Rulebook, Set<string>>()
+const clear = new WeakMap<ProjectConfig.ProjectConfig, Set<string>>()
 
 /** How many there are at the gate of a cap. */
-const countUnslotted = (db: Db.Db, book: Rulebook.Rulebook, gate: string): Effect.Effect<number, SqlError> => {
-  if (clear.get(book)?.has(gate) === true) return Effect.succeed(0)
-  const cap = Gate.parseBuiltIn(Gate.parse(gate).name)
+const countRunsWithoutPermit = (
+  db: Db.Db,
+  config: ProjectConfig.ProjectConfig,
+  gate: string
+): Effect.Effect<number, SqlError> => {
+  if (clear.get(config)?.has(gate) === true) return Effect.succeed(0)
+  const cap = ThrottleKey.parseBuiltIn(ThrottleKey.parse(gate).name)
   const isCapped =
     cap?.kind === "queue" || cap?.kind === "type" ? db.sql`${db.sql.literal(cap.kind)} = ${cap.subject}` : db.sql`true`
   const statement = db.sql<{ readonly count: number }>`
     select count(*)::integer as count from (select * from ${db.schema}.jobs where state = 'processing' offset 0) job
-    where project = ${book.project} and ${isCapped} and holds[array_position(gates, ${gate})] is distinct from 'run'`
+    where project = ${config.project} and ${isCapped} and holds[array_position(gates, ${gate})] is distinct from 'run'`
   return Effect.map(statement, (rows) => {
     const { count } = Db.only(rows)
-    if (count === 0) clear.set(book, (clear.get(book) ?? new Set<string>()).add(gate))
+    if (count === 0) clear.set(config, (clear.get(config) ?? new Set<string>()).add(gate))
     return count
   })
 }
 
 /** A gate that has a rule. */
-export interface Surveyed {
+export interface KeyState {
   readonly rule: Rule
-  readonly facts: Room.Facts
-  readonly room: Room.Room
+  readonly facts: Capacity.Facts
+  readonly capacity: Capacity.Capacity
   /** The turns that it has stored, unless all of them have lapsed. */
   readonly turns: ReadonlyArray<KeptTurn.Stored>
 }
 
-interface Asked extends Gate.Gate {
+interface Asked extends ThrottleKey.ThrottleKey {
   readonly gate: string
   readonly rule: Rule
 }
@@ -96,20 +100,22 @@ const findFirsts = (db: Db.Db, asked: ReadonlyArray<Asked>) => {
 /** The tickets out in a fair queue, by gate, and how many each key may have. */
 const countTickets = Effect.fnUntraced(function* (
   db: Db.Db,
-  book: Rulebook.Rulebook,
+  config: ProjectConfig.ProjectConfig,
   name: string,
   asked: ReadonlyArray<Asked>
 ) {
-  const { from, to } = Gate.range(book.project, name)
-  const queue = Gate.parseBuiltIn(name)?.subject ?? ""
-  const workerGroups = Rulebook.working(book).filter((workerGroup) => Rulebook.servesQueue(workerGroup, queue))
+  const { from, to } = ThrottleKey.range(config.project, name)
+  const queue = ThrottleKey.parseBuiltIn(name)?.subject ?? ""
+  const workerGroups = ProjectConfig.working(config).filter((workerGroup) =>
+    ProjectConfig.servesQueue(workerGroup, queue)
+  )
   const slots = Math.min(
     MAX_TICKETS,
     workerGroups.reduce((sum, workerGroup) => sum + workerGroup.concurrency, 0)
   )
   const tickets = (where: Fragment) => db.sql`
     from ${db.schema}.permits, lateral (
-      select from ${db.schema}.jobs job where job.id = permits.job and ${Lines.isServed(db, book)} limit 1
+      select from ${db.schema}.jobs job where job.id = permits.job and ${WaitQueue.isServed(db, config)} limit 1
     ) served where ${where} and held`
   const [own, others] = yield* db.sql.batch([
     db.sql<{ readonly gate: string; readonly holders: number }>`
@@ -125,11 +131,11 @@ const countTickets = Effect.fnUntraced(function* (
 const MAX_TICKETS = 1000
 
 /** The gates of a dynamic window that could use a share, the longest waiting first, with when each next job fell due. */
-const findBusy = Effect.fnUntraced(function* (db: Db.Db, book: Rulebook.Rulebook, name: string) {
-  const lined = yield* Lines.busy(db, Gate.range(book.project, name))
-  const fronts = yield* Lines.fronts(
+const findBusy = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig, name: string) {
+  const lined = yield* WaitQueue.busy(db, ThrottleKey.range(config.project, name))
+  const fronts = yield* WaitQueue.fronts(
     db,
-    book,
+    config,
     lined.map((gate) => ({ gate, parked: 1, pending: 1 }))
   )
   const nexts = lined.flatMap((gate) => (fronts.get(gate) ?? []).slice(0, 1).map((job) => ({ ...job, gate })))
@@ -148,60 +154,60 @@ const groupByName = (asked: ReadonlyArray<Asked>, isWanted: (rule: Rule) => bool
  * The given gates that have a rule, and with a dynamic window all its other busy gates. The gates in `wanting` count
  * as busy even without a line.
  */
-export const survey: (
+export const loadState: (
   db: Db.Db,
-  book: Rulebook.Rulebook,
+  config: ProjectConfig.ProjectConfig,
   gates: Iterable<string>,
   options: { readonly now: number; readonly wanting: boolean }
-) => Effect.Effect<ReadonlyMap<string, Surveyed>, SqlError> = Effect.fnUntraced(function* (
+) => Effect.Effect<ReadonlyMap<string, KeyState>, SqlError> = Effect.fnUntraced(function* (
   db,
-  book,
+  config,
   gates,
   { now, wanting }
 ) {
   const ask = (gate: string): ReadonlyArray<Asked> => {
-    const { key, name } = Gate.parse(gate)
-    const rule = book.rules.get(name)
+    const { key, name } = ThrottleKey.parse(gate)
+    const rule = config.rules.get(name)
     return rule === undefined || key === null ? [] : [{ gate, name, key, rule }]
   }
   const asked = [...gates].flatMap(ask)
   const meters = asked
     .filter(({ rule }) => Kinds.of(rule).meter !== null)
     .map(({ gate, rule }) => counterOf(rule, gate))
-  const usageOf = yield* Entities.load(db, ofGates, { project: book.project, names: meters, lock: false })
+  const usageOf = yield* Entities.load(db, ofKeys, { project: config.project, names: meters, lock: false })
   const firsts = yield* findFirsts(
     db,
     asked.filter(({ rule }) => Kinds.orderOf(rule) === "serial")
   )
 
-  const unslotted = new Map<string, number>()
+  const runsWithoutPermit = new Map<string, number>()
   for (const { gate, name } of asked.filter(hasSlots))
-    if (Gate.isBuiltIn(name)) unslotted.set(gate, yield* countUnslotted(db, book, gate))
+    if (ThrottleKey.isBuiltIn(name)) runsWithoutPermit.set(gate, yield* countRunsWithoutPermit(db, config, gate))
 
   const [holders, shares] = [new Map<string, number>(), new Map<string, number>()]
   for (const [name, ofName] of groupByName(asked, (rule) => Kinds.orderOf(rule) === "fair")) {
-    const tickets = yield* countTickets(db, book, name, ofName)
+    const tickets = yield* countTickets(db, config, name, ofName)
     for (const { gate } of ofName) {
       holders.set(gate, tickets.holders.get(gate) ?? 0)
       shares.set(gate, tickets.share)
     }
   }
   for (const [name, ofName] of groupByName(asked, Kinds.sharesLimit)) {
-    const dueSince = yield* findBusy(db, book, name)
+    const dueSince = yield* findBusy(db, config, name)
     const busy = [...dueSince.keys()].flatMap(ask)
-    const rule = book.rules.get(name)
+    const rule = config.rules.get(name)
     if (rule === undefined) continue
     const keys = [...busy, ...(wanting ? ofName : [])].map(({ key }) => key ?? "")
-    const usage = usageOf(Gate.id(book.project, { name, key: null })).state
+    const usage = usageOf(ThrottleKey.id(config.project, { name, key: null })).state
     const waits = new Map(busy.map(({ gate, key }) => [key ?? "", now - (dueSince.get(gate) ?? now)]))
     for (const [key, share] of Kinds.of(rule).shares?.(rule, usage, keys, now, waits) ?? [])
-      shares.set(Gate.id(book.project, { name, key }), share)
+      shares.set(ThrottleKey.id(config.project, { name, key }), share)
     for (const one of busy) asked.push(one)
   }
 
   const taken = yield* readHoldersAndTurns(
     db,
-    book.project,
+    config.project,
     asked.filter((one) => hasSlots(one) || KeptTurn.keepsTurns(one.rule))
   )
   for (const { gate } of asked.filter(hasSlots)) holders.set(gate, taken.get(gate)?.holders ?? 0)
@@ -211,15 +217,15 @@ export const survey: (
       const first = firsts.get(gate)
       const stored = KeptTurn.keepsTurns(rule) ? taken.get(gate)?.turns : null
       const turns = stored == null ? [] : (JSON.parse(stored) as KeptTurn.State).turns
-      const facts: Room.Facts = {
+      const facts: Capacity.Facts = {
         usage: usageOf(counterOf(rule, gate)).state,
         holders: holders.get(gate) ?? 0,
-        unslotted: unslotted.get(gate) ?? 0,
+        runsWithoutPermit: runsWithoutPermit.get(gate) ?? 0,
         first: first?.job ? { job: first.job, seq: first.seq } : null,
         firstUnkeyed: first?.unkeyed ?? null,
         share: shares.get(gate) ?? 0
       }
-      return [gate, { rule, facts, room: Kinds.of(rule).room(rule, facts, now), turns }]
+      return [gate, { rule, facts, capacity: Kinds.of(rule).capacity(rule, facts, now), turns }]
     })
   )
 })

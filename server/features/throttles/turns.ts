@@ -1,8 +1,8 @@
 /** The turns that gates keep for overtaken jobs. Each gate's are a stream of their own, written under its lock. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { Decided } from "../../../shared/features/throttles/admit.ts"
@@ -11,17 +11,17 @@ import * as Rows from "../../engine/jobs/rows.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Streams from "../../storage/log/streams.ts"
-import * as Lines from "./lines.ts"
+import * as WaitQueue from "./lines.ts"
 import { ruleAt } from "./locks.ts"
-import { storedTurns, survey, type Surveyed } from "./survey.ts"
+import { storedTurns, loadState, type KeyState } from "./survey.ts"
 import { ofTurns } from "./usage.ts"
 
 /** The jobs of some turns that still wait, and that a worker would take. */
-const findWaiting = (db: Db.Db, book: Rulebook, turns: ReadonlyArray<KeptTurn.Stored>) => {
+const findWaiting = (db: Db.Db, config: ProjectConfig, turns: ReadonlyArray<KeptTurn.Stored>) => {
   const statement = db.sql<Job>`
     select ${Rows.selection(db)} from unnest(${[...new Set(turns.map(({ job }) => job))]}::uuid[]) as wanted (id), lateral (
       select * from ${db.schema}.jobs where id = wanted.id limit 1
-    ) job where job.state in ('pending', 'throttled') and ${Lines.isServed(db, book)}`
+    ) job where job.state in ('pending', 'throttled') and ${WaitQueue.isServed(db, config)}`
   const found = turns.length === 0 ? Effect.succeed([]) : statement
   return Effect.map(found, (jobs) => new Map(jobs.map((job) => [job.id, job])))
 }
@@ -80,7 +80,7 @@ const selectAwaited = (db: Db.Db, project: string, ids: ReadonlyArray<string>) =
         (select id from ${schema}.jobs where batches is not null and batches[cardinality(batches)] = job.id
           order by seq limit ${FAN_OUT})
         union all (select left(link, 36)::uuid from unnest(job.awaiting) as link limit ${FAN_OUT})
-        union all select id from (${Lines.twins(db)}) twin where job.gate is not null
+        union all select id from (${WaitQueue.twins(db)}) twin where job.gate is not null
         union all ${permits(true, FAN_OUT)} union all ${permits(false, 1)}
         union all select kept.id from json_array_elements(${storedTurns(db, project, sql`job.gate`)}::json -> 'turns') as turn, lateral (
           select id, priority, run_at, seq from ${schema}.jobs where id = (turn ->> 'job')::uuid limit 1
@@ -103,16 +103,16 @@ const withAwaited = (db: Db.Db, project: string, turn: KeptTurn.KeptTurn) =>
  */
 export const inForce: (
   db: Db.Db,
-  book: Rulebook,
-  views: ReadonlyMap<string, Surveyed>,
+  config: ProjectConfig,
+  views: ReadonlyMap<string, KeyState>,
   now: number
 ) => Effect.Effect<ReadonlyMap<string, ReadonlyArray<KeptTurn.KeptTurn>>, SqlError> = Effect.fnUntraced(
-  function* (db, book, views, now) {
-    const keeping = [...views].filter(([, { room, turns }]) => turns.length > 0 && room.available > 0)
+  function* (db, config, views, now) {
+    const keeping = [...views].filter(([, { capacity, turns }]) => turns.length > 0 && capacity.available > 0)
     if (keeping.length === 0) return new Map()
     const waiting = yield* findWaiting(
       db,
-      book,
+      config,
       keeping.flatMap(([, { turns }]) => turns)
     )
     const claims = keeping.map(
@@ -121,17 +121,22 @@ export const inForce: (
     const wanted = new Set(claims.flatMap(([, own]) => own.flatMap(({ job }) => job.gates ?? [])))
     if (wanted.size === 0) return new Map()
 
-    const surveyed = [...(yield* survey(db, book, wanted, { now, wanting: true }))]
-    const full = surveyed.filter(([, { facts, room }]) => room.available === 0 && facts.holders > 0).map(([id]) => id)
+    const surveyed = [...(yield* loadState(db, config, wanted, { now, wanting: true }))]
+    const full = surveyed
+      .filter(([, { facts, capacity }]) => capacity.available === 0 && facts.holders > 0)
+      .map(([id]) => id)
     const holders = full.length === 0 ? [] : yield* selectHolders(db, full, null)
     const needed = new Map(
-      surveyed.map(([id, { room, rule }]) => [id, { rule, room, holders: holders.filter(({ gate }) => gate === id) }])
+      surveyed.map(([id, { capacity, rule }]) => [
+        id,
+        { rule, capacity, holders: holders.filter(({ gate }) => gate === id) }
+      ])
     )
     const kept = new Map<string, ReadonlyArray<KeptTurn.KeptTurn>>()
     for (const [gate, own] of claims)
       kept.set(
         gate,
-        yield* Effect.forEach(KeptTurn.inForce(own, needed, now), (turn) => withAwaited(db, book.project, turn))
+        yield* Effect.forEach(KeptTurn.inForce(own, needed, now), (turn) => withAwaited(db, config.project, turn))
       )
     return kept
   }
@@ -139,15 +144,15 @@ export const inForce: (
 
 const record = Effect.fnUntraced(function* (
   db: Db.Db,
-  book: Rulebook,
+  config: ProjectConfig,
   overtaken: ReadonlyArray<KeptTurn.Claim & { readonly gates: ReadonlyArray<string> }>,
   now: number
 ) {
   const names = [...new Set(overtaken.flatMap(({ gates }) => gates))]
-  const find = yield* Entities.load(db, ofTurns, { project: book.project, names, lock: true })
+  const find = yield* Entities.load(db, ofTurns, { project: config.project, names, lock: true })
   const waiting = yield* findWaiting(
     db,
-    book,
+    config,
     names.flatMap((gate) => find(gate).state.turns)
   )
   const changes = names.map((gate) => {
@@ -166,16 +171,16 @@ const record = Effect.fnUntraced(function* (
  */
 export const keep: (
   db: Db.Db,
-  book: Rulebook,
+  config: ProjectConfig,
   jobs: ReadonlyMap<string, Job>,
   decided: ReadonlyArray<Decided>,
   now: number
-) => Effect.Effect<ReadonlyArray<Decided>, SqlError> = Effect.fnUntraced(function* (db, book, jobs, decided, now) {
+) => Effect.Effect<ReadonlyArray<Decided>, SqlError> = Effect.fnUntraced(function* (db, config, jobs, decided, now) {
   const parked = decided.flatMap(({ command, id }) => {
     const job = jobs.get(id)
     if (job === undefined || command._tag !== "Park") return []
-    const gate = Gate.id(book.project, command.gate)
-    const [rule, gates] = [ruleAt(book, gate), KeptTurn.gatesToKeep(job, gate, (one) => ruleAt(book, one))]
+    const gate = ThrottleKey.id(config.project, command.gate)
+    const [rule, gates] = [ruleAt(config, gate), KeptTurn.keysToKeep(job, gate, (one) => ruleAt(config, one))]
     return rule === undefined || gates.length === 0 ? [] : [{ job, gate, gates, rule }]
   })
   if (parked.length === 0) return decided
@@ -201,7 +206,7 @@ export const keep: (
   })
   if (overtaken.length === 0) return decided
 
-  yield* record(db, book, overtaken, now)
+  yield* record(db, config, overtaken, now)
   const untils = new Map(overtaken.map(({ job, until }) => [job.id, until]))
   return decided.map(({ command, id }) => {
     const keptUntil = untils.get(id)

@@ -5,16 +5,16 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
-import type { Hold } from "../../../shared/engine/gates/Permit.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
+import type { Permit } from "../../../shared/engine/gates/Permit.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import * as Semaphore from "../../../shared/features/throttles/kinds/Semaphore.ts"
 import { starting } from "../../engine/jobs/claim.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Count from "../../engine/telemetry/count.ts"
 import * as Db from "../../storage/database/Db.ts"
-import * as Lines from "./lines.ts"
+import * as WaitQueue from "./lines.ts"
 import { storedTurns } from "./survey.ts"
 
 /** What a worker needs to know of a job that it has started. */
@@ -28,7 +28,7 @@ type Row = Started & Pick<Job, "type" | "queue" | "runAt">
 interface Start {
   readonly project: string
   readonly worker: string
-  readonly hold: Hold
+  readonly hold: Permit
   readonly ids: ReadonlyArray<string>
   /** The gate that each job was seen to have. */
   readonly gates: ReadonlyArray<string>
@@ -51,7 +51,7 @@ export const statement = (db: Db.Db, { gates, hold, ids, project, worker }: Star
       ) job
       where gates = array[gate] and holds = '{none}' and (deadline is null or deadline > ${now})
         and (select true from ${schema}.permits where gate = wanted.gate and held = true order by seq limit 1) is null
-        and ${Lines.isUnopposed(db, sql`wanted.gate`, sql`wanted.id`)}
+        and ${WaitQueue.isUnopposed(db, sql`wanted.gate`, sql`wanted.id`)}
         and ${storedTurns(db, project, sql`wanted.gate`)} is null
     ), ${start},
     permitted as (insert into ${schema}.permits (gate, held, seq, job) select gates[1], true, seq, id from started)
@@ -61,29 +61,31 @@ export const statement = (db: Db.Db, { gates, hold, ids, project, worker }: Star
 }
 
 /** What a job takes of a gate that nobody holds. Built-in caps are left out, since they also count runs without a slot. */
-const holdAt = (book: Rulebook, gate: string) => {
-  const { key, name } = Gate.parse(gate)
-  const rule = book.rules.get(name)
-  return rule?._tag === "Semaphore" && key !== null && !Gate.isBuiltIn(name) ? Semaphore.holdWhenFree(rule) : undefined
+const holdAt = (config: ProjectConfig, gate: string) => {
+  const { key, name } = ThrottleKey.parse(gate)
+  const rule = config.rules.get(name)
+  return rule?._tag === "Semaphore" && key !== null && !ThrottleKey.isBuiltIn(name)
+    ? Semaphore.permitWhenFree(rule)
+    : undefined
 }
 
 /** Starts those of some jobs that it can. The caller holds their gates' locks, and has checked the rulebook's revision. */
 export const startUncontended: (
   store: Store,
-  book: Rulebook,
+  config: ProjectConfig,
   worker: string,
   jobs: ReadonlyArray<Pick<Job, "id" | "gates">>
-) => Effect.Effect<ReadonlyArray<Started>, SqlError> = Effect.fnUntraced(function* (store, book, worker, jobs) {
-  const byHold = new Map<Hold, Map<string, string>>()
+) => Effect.Effect<ReadonlyArray<Started>, SqlError> = Effect.fnUntraced(function* (store, config, worker, jobs) {
+  const byHold = new Map<Permit, Map<string, string>>()
   for (const { gates, id } of jobs) {
     const gate = gates?.length === 1 ? gates[0] : undefined
-    const hold = gate === undefined ? undefined : holdAt(book, gate)
+    const hold = gate === undefined ? undefined : holdAt(config, gate)
     if (gate === undefined || hold === undefined) continue
     const firsts = byHold.get(hold) ?? new Map<string, string>()
     byHold.set(hold, firsts.has(gate) ? firsts : firsts.set(gate, id))
   }
   const started = yield* Effect.forEach(byHold, ([hold, firsts]) => {
-    const start = { project: book.project, worker, hold, gates: [...firsts.keys()], ids: [...firsts.values()] }
+    const start = { project: config.project, worker, hold, gates: [...firsts.keys()], ids: [...firsts.values()] }
     return statement(store, start)
   })
   const waits = started.flat().map((job) => ({ lane: job, millis: (job.startedAt ?? 0) - job.runAt }))

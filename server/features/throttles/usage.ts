@@ -8,10 +8,10 @@ type Kind = Entities.Kind<Usage.Usage, Usage.Event>
 const folding = { initial: Usage.initial, evolve: Usage.evolve, expiry: Usage.expiry }
 
 /** Counts starts and outcomes, under the gate's lock. */
-export const ofGates: Kind = { kind: "gate", ...folding }
+export const ofKeys: Kind = { kind: "gate", ...folding }
 
 /** Counts enqueues at a throttle that refuses. It is apart because an application's transaction may hold it for long. */
-export const ofIntakes: Kind = { kind: "intake", ...folding }
+export const ofEnqueueLimits: Kind = { kind: "intake", ...folding }
 
 /** The turns that a gate keeps, under its lock. */
 export const ofTurns: Entities.Kind<KeptTurn.State, KeptTurn.Event> = {

@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import * as Event from "../../../shared/engine/jobs/Event.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
@@ -91,7 +91,7 @@ function* ofRow(row: Exclude<Row, { readonly tag: "Fold" }>): Iterable<Sample> {
   } else if (row.tag === "Spent") {
     const { limit, name, used } = JSON.parse(row.name) as Usage.Spent & { readonly name: string }
     if (used !== undefined && limit !== undefined)
-      yield { ...Measure.ofThrottle(project, Gate.parse(name).name), at, tally: { peak: used, limit } }
+      yield { ...Measure.ofThrottle(project, ThrottleKey.parse(name).name), at, tally: { peak: used, limit } }
   } else if (row.tag === "Enqueued") {
     const job = { type: row.name, queue: row.queue }
     if (!isBatch(job)) yield { ...Measure.ofType(project, job), at, tally: { enqueued: count } }

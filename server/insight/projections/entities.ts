@@ -15,8 +15,8 @@ import { type Difference, foldStreams, gaps, mismatch, type Projection } from ".
 /** Every kind of stream but jobs. */
 export const kinds: ReadonlyArray<Entities.Kind> = [
   ...Control.kinds.map(entityKind),
-  Usage.ofGates,
-  Usage.ofIntakes,
+  Usage.ofKeys,
+  Usage.ofEnqueueLimits,
   Usage.ofTurns,
   Schedules.kind,
   Shards.kind,

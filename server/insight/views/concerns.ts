@@ -1,8 +1,8 @@
 /** What needs attention in a project, the gravest kinds first. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import type { ProjectUsage } from "../../../shared/features/projects/Info.ts"
 import type { Plan } from "../../../shared/features/projects/Plan.ts"
 import type { ScheduleInfo } from "../../../shared/features/schedules/Info.ts"
@@ -23,10 +23,10 @@ import * as Db from "../../storage/database/Db.ts"
 import { oldTransaction } from "../../storage/database/diagnose.ts"
 import { lags } from "../../storage/log/followers.ts"
 import { covering } from "../metrics/read.ts"
-import { stuckGates, totals } from "./gates.ts"
+import { stuckKeys, totals } from "./gates.ts"
 import { byLane, countOf, groupBy, type Lane } from "./lanes.ts"
 import { backlogs, LATELY } from "./queues.ts"
-import { gateViews } from "./throttles.ts"
+import { keyViews } from "./throttles.ts"
 import { liveWorkerGroups, lostWorkers, serves } from "./workers.ts"
 
 type Concerns = ReadonlyArray<Concern>
@@ -75,7 +75,7 @@ const failing = Effect.fnUntraced(function* (db: Db.Db, project: string) {
     .map((found): Concern => ({ _tag: "Failing", ...found }))
 })
 
-const unserved = (workerGroups: ReadonlyArray<Rulebook.WorkerGroup>, due: ReadonlyArray<Lane>): Concerns => {
+const unserved = (workerGroups: ReadonlyArray<ProjectConfig.WorkerGroup>, due: ReadonlyArray<Lane>): Concerns => {
   const alone = due.filter((lane) => !workerGroups.some((workerGroup) => serves(workerGroup, lane)))
   return [...groupBy(alone, ({ queue, type }) => `${type}\x1F${queue}`).values()]
     .flatMap((own) => own.slice(0, 1).map(({ queue, type }) => ({ type, queue, waiting: countOf(own, DUE) })))
@@ -83,9 +83,9 @@ const unserved = (workerGroups: ReadonlyArray<Rulebook.WorkerGroup>, due: Readon
     .map((lane) => ({ _tag: "Unserved", ...lane }))
 }
 
-const stuck = Effect.fnUntraced(function* (db: Db.Db, book: Rulebook.Rulebook) {
-  const gates = yield* stuckGates(db, book, [...book.rules.keys()], MOST)
-  return (yield* gateViews(db, book, gates.slice(0, MOST))).flatMap(
+const stuck = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig) {
+  const gates = yield* stuckKeys(db, config, [...config.rules.keys()], MOST)
+  return (yield* keyViews(db, config, gates.slice(0, MOST))).flatMap(
     ({ circuit, frozenBy, key, name, opensAt, waiting }): Concerns => {
       if (frozenBy !== null) return [{ _tag: "FrozenGroup", name, key, waiting, jobId: frozenBy }]
       return (circuit ?? "closed") === "closed" ? [] : [{ _tag: "OpenCircuit", name, key, waiting, opensAt }]
@@ -94,20 +94,20 @@ const stuck = Effect.fnUntraced(function* (db: Db.Db, book: Rulebook.Rulebook) {
 })
 
 /** The pause of a worker that has since left holds nothing up. */
-const paused = (book: Rulebook.Rulebook, due: ReadonlyArray<Lane>): Concerns => {
+const paused = (config: ProjectConfig.ProjectConfig, due: ReadonlyArray<Lane>): Concerns => {
   const waitingIn = (field: "queue" | "type", name: string) =>
     countOf(
       due.filter((lane) => lane[field] === name),
       DUE
     )
   return (["queue", "job_type", "worker", "group"] as const).flatMap((kind) =>
-    [...book.controls[kind]].flatMap(([name, { paused: pause }]): Concerns => {
+    [...config.controls[kind]].flatMap(([name, { paused: pause }]): Concerns => {
       const isOfWorkerGroup = kind === "worker" || kind === "group"
-      const isNamed = (workerGroup: Rulebook.WorkerGroup) =>
+      const isNamed = (workerGroup: ProjectConfig.WorkerGroup) =>
         (kind === "group" ? [workerGroup.group] : [workerGroup.id, workerGroup.name]).includes(name)
-      if (pause === null || (isOfWorkerGroup && !book.workerGroups.some(isNamed))) return []
+      if (pause === null || (isOfWorkerGroup && !config.workerGroups.some(isNamed))) return []
       const waiting = isOfWorkerGroup ? null : waitingIn(kind === "queue" ? kind : "type", name)
-      const subject = { kind, name, ...Rulebook.workerNameOf(book, { kind, name }) }
+      const subject = { kind, name, ...ProjectConfig.workerNameOf(config, { kind, name }) }
       return [{ _tag: "Paused", ...subject, reason: pause.reason, since: new Date(pause.at), waiting }]
     })
   )
@@ -168,20 +168,22 @@ const ofSchedule = ({ id, problem, status }: ScheduleInfo): Concern =>
   status === "paused" ? { _tag: "PausedSchedule", id } : { _tag: "StuckSchedule", id, problem }
 
 /** A plan's limit of 0 is among the plan's concerns. */
-const zeroLimits = Effect.fnUntraced(function* (db: Db.Db, book: Rulebook.Rulebook) {
-  const names = [...book.rules].flatMap(([name, rule]) => (name !== Gate.builtIn.plan && isZero(rule) ? [name] : []))
+const zeroLimits = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig) {
+  const names = [...config.rules].flatMap(([name, rule]) =>
+    name !== ThrottleKey.builtIn.plan && isZero(rule) ? [name] : []
+  )
   if (names.length === 0) return []
-  const lines = yield* totals(db, book, names)
+  const lines = yield* totals(db, config, names)
   return lines
     .toSorted((a, b) => b.waiting - a.waiting)
     .map(({ name, waiting }): Concern => {
-      const cap = Gate.parseBuiltIn(name)
+      const cap = ThrottleKey.parseBuiltIn(name)
       const kind = cap === undefined ? "throttle" : cap.kind === "queue" ? "queue" : "job_type"
       return { _tag: "ZeroLimit", kind, name: cap?.subject ?? name, waiting: Count.upTo(MAX_COUNTED, waiting) }
     })
 })
 
-const lost = (db: Db.Db, project: string, live: ReadonlyArray<Rulebook.WorkerGroup>) =>
+const lost = (db: Db.Db, project: string, live: ReadonlyArray<ProjectConfig.WorkerGroup>) =>
   Effect.map(lostWorkers(db, project, MOST), (workers) =>
     workers.map(({ heartbeatAt, ...worker }): Concern => ({
       _tag: "LostWorker",
@@ -206,9 +208,9 @@ const overdue = (db: Db.Db, project: string) => {
   )
 }
 
-export const concerns: (store: Store, book: Rulebook.Rulebook) => Effect.Effect<Concerns, SqlError> = Effect.fnUntraced(
-  function* (store, book) {
-    const { project } = book
+export const concerns: (store: Store, config: ProjectConfig.ProjectConfig) => Effect.Effect<Concerns, SqlError> =
+  Effect.fnUntraced(function* (store, config) {
+    const { project } = config
     const lanes = yield* byLane(store, { project, state: [...DUE, "dead_letter"] })
     const due = lanes.filter(({ state }) => DUE.includes(state))
     const live = yield* liveWorkerGroups(store, project)
@@ -220,15 +222,14 @@ export const concerns: (store: Store, book: Rulebook.Rulebook) => Effect.Effect<
       unserved(live, due),
       yield* overdue(store, project),
       yield* lost(store, project, live),
-      yield* stuck(store, book),
-      yield* zeroLimits(store, book),
+      yield* stuck(store, config),
+      yield* zeroLimits(store, config),
       yield* ofPlan(store, project, due.length > 0),
       halted.filter(({ _tag }) => _tag === "StuckSchedule"),
-      paused(book, due),
+      paused(config, due),
       halted.filter(({ _tag }) => _tag === "PausedSchedule"),
-      yield* backlogs(store, book, live, due),
+      yield* backlogs(store, config, live, due),
       yield* lagging(store, project),
       yield* oldTransactions(store)
     ].flatMap((some) => some.slice(0, MOST))
-  }
-)
+  })

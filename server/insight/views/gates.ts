@@ -2,8 +2,8 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import type { Rule } from "../../../shared/engine/gates/Rule.ts"
 import { MAX_COUNTED } from "../../../shared/features/throttles/Info.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
@@ -26,9 +26,9 @@ interface Row {
 }
 
 /** Each of some throttles as a row aliased `throttle`, whose gates are from `lowest` up to `beyond`. */
-const throttles = ({ sql }: Db, book: Rulebook, names: ReadonlyArray<string>) => {
+const throttles = ({ sql }: Db, config: ProjectConfig, names: ReadonlyArray<string>) => {
   const rows = names.map((name) => {
-    const { from, to } = Gate.range(book.project, name)
+    const { from, to } = ThrottleKey.range(config.project, name)
     return { title: name, lowest: from, beyond: to }
   })
   return sql`json_to_recordset(${JSON.stringify(rows)}::json) as throttle (title text, lowest text, beyond text)`
@@ -44,32 +44,32 @@ const firstGates = (db: Db, table: string, condition: string, gate: string) => {
   return sql`select gate from ${skipScan(db, { select: `${gate} as gate`, from, where, key: [gate] })} found limit ${KEYS}`
 }
 
-const usages = (db: Db, book: Rulebook, most: number) => db.sql`
+const usages = (db: Db, config: ProjectConfig, most: number) => db.sql`
   select name as gate, state from ${db.schema}.entities
-  where project = ${book.project} and kind = 'gate' and ${isOwn(db, db.sql`name`)} and expires_at > ${db.now}
+  where project = ${config.project} and kind = 'gate' and ${isOwn(db, db.sql`name`)} and expires_at > ${db.now}
   order by name limit ${most}`
 
-const namesOf = (book: Rulebook, names: Iterable<string>, isWanted: (rule: Rule) => boolean) =>
+const namesOf = (config: ProjectConfig, names: Iterable<string>, isWanted: (rule: Rule) => boolean) =>
   [...names].filter((name) => {
-    const rule = book.rules.get(name)
+    const rule = config.rules.get(name)
     return rule !== undefined && isWanted(rule)
   })
 
 /** The gates of these throttles whose circuit is not closed, or whose serial group is frozen. */
-export const stuckGates = (
+export const stuckKeys = (
   db: Db,
-  book: Rulebook,
+  config: ProjectConfig,
   names: ReadonlyArray<string>,
   most: number
 ): Effect.Effect<ReadonlyArray<string>, SqlError> => {
   const { schema, sql } = db
-  const breakers = namesOf(book, names, (rule) => rule._tag === "CircuitBreaker")
-  const groups = namesOf(book, names, (rule) => Kinds.orderOf(rule) === "serial")
+  const breakers = namesOf(config, names, (rule) => rule._tag === "CircuitBreaker")
+  const groups = namesOf(config, names, (rule) => Kinds.orderOf(rule) === "serial")
   const statement = sql<Pick<Row, "gate">>`
-    select gate from ${throttles(db, book, breakers)}, lateral (
-      select gate from (${usages(db, book, SCANNED)}) usage where state ->> 'openUntil' is not null limit ${most}
+    select gate from ${throttles(db, config, breakers)}, lateral (
+      select gate from (${usages(db, config, SCANNED)}) usage where state ->> 'openUntil' is not null limit ${most}
     ) open
-    union all select gate from ${throttles(db, book, groups)}, lateral (
+    union all select gate from ${throttles(db, config, groups)}, lateral (
       select gate from (
         select gate, job from ${schema}.permits where held and ${isOwn(db, sql`gate`)} order by gate limit ${SCANNED}
       ) permit where (select state = 'dead_letter' from ${schema}.finished_jobs where id = permit.job) limit ${most}
@@ -80,24 +80,24 @@ export const stuckGates = (
 }
 
 /** The gates of these throttles that are in use, the busiest first. A sample finds the long lines among many keys. */
-export const busyGates: (
+export const busyKeys: (
   db: Db,
-  book: Rulebook,
+  config: ProjectConfig,
   names: ReadonlyArray<string>
-) => Effect.Effect<ReadonlyArray<string>, SqlError> = Effect.fnUntraced(function* (db, book, names) {
+) => Effect.Effect<ReadonlyArray<string>, SqlError> = Effect.fnUntraced(function* (db, config, names) {
   const { schema, sql } = db
-  const isLined = sql.literal(LINED)
+  const isQueued = sql.literal(LINED)
   const [found, sampled] = yield* sql.batch([
     sql<Row>`
-      select gate, weight::float8 from ${throttles(db, book, names)}, lateral (
+      select gate, weight::float8 from ${throttles(db, config, names)}, lateral (
         select gate, (
-          select count(*) from (select from ${schema}.jobs where ${isLined} and gates[line + 1] = lined.gate
+          select count(*) from (select from ${schema}.jobs where ${isQueued} and gates[line + 1] = lined.gate
             order by state, -priority limit ${RANKED}) job
         ) as weight from (${firstGates(db, "jobs", LINED, "gates[line + 1]")}) lined
         union all select gate, 0.5 from (${firstGates(db, "permits", "true", "gate")}) staked
-        union all select gate, 0.4 - 0.3 / (1 + json_array_length(state -> 'spent')) from (${usages(db, book, KEYS)}) usage
+        union all select gate, 0.4 - 0.3 / (1 + json_array_length(state -> 'spent')) from (${usages(db, config, KEYS)}) usage
       ) gate`,
-    sample(db, "jobs", ["gate"], sql`${isLined} and project = ${book.project}`)
+    sample(db, "jobs", ["gate"], sql`${isQueued} and project = ${config.project}`)
   ])
   const weights = new Map<string, number>()
   const large = sampled.map(({ estimate: weight, gate }) => ({ gate, weight }))
@@ -108,7 +108,7 @@ export const busyGates: (
 /** How many jobs are lined up at each of these throttles, counted up to one past `MAX_COUNTED`. */
 export const totals = (
   db: Db,
-  book: Rulebook,
+  config: ProjectConfig,
   names: ReadonlyArray<string>
 ): Statement<{ readonly name: string; readonly waiting: number }> => {
   const { schema, sql } = db
@@ -117,5 +117,5 @@ export const totals = (
     select title as name, (select count(*)::integer from (
       select from ${schema}.jobs where ${sql.literal(LINED)} and ${isOwn(db, gate)} order by ${gate} limit ${MAX_COUNTED + 1}
     ) counted) as waiting
-    from ${throttles(db, book, names)}`
+    from ${throttles(db, config, names)}`
 }

@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 /** Counts jobs by state, type and queue, in a time that does not grow with their number. */
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
 import type { State } from "../../../shared/engine/jobs/State.ts"
 import { UNFINISHED } from "../../../shared/insight/views/Action.ts"
 import * as Count from "../../../shared/insight/views/Count.ts"
@@ -26,43 +26,43 @@ export const groupBy = <A>(items: ReadonlyArray<A>, nameOf: (item: A) => string)
 
 // What keeps the jobs of a queue or a job type from starting. A job answers to the settings of both.
 
-type WorkerGroups = ReadonlyArray<Rulebook.WorkerGroup>
+type WorkerGroups = ReadonlyArray<ProjectConfig.WorkerGroup>
 
 /** What keeps every job of a lane from starting. */
 export const stoppageOf = (
-  book: Rulebook.Rulebook,
+  config: ProjectConfig.ProjectConfig,
   workerGroups: WorkerGroups,
-  lane: Rulebook.Lane
+  lane: ProjectConfig.Lane
 ): QueueView["stoppedBy"] => {
-  const pause = Rulebook.pauseOfLane(book, lane)
+  const pause = ProjectConfig.pauseOfLane(config, lane)
   if (pause !== undefined) return pause.kind === "queue" ? "queue_paused" : "type_paused"
-  const throttles = [...Rulebook.onQueue(book, lane.queue), ...Rulebook.onType(book, lane.type)]
-  if (Rulebook.hasZero(book, throttles)) return "zero_limit"
+  const throttles = [...ProjectConfig.onQueue(config, lane.queue), ...ProjectConfig.onType(config, lane.type)]
+  if (ProjectConfig.hasZero(config, throttles)) return "zero_limit"
   const servers = workerGroups.filter((workerGroup) => serves(workerGroup, lane))
   if (servers.length === 0) return "unserved"
-  return arePaused(book, servers) ? "workers_paused" : null
+  return arePaused(config, servers) ? "workers_paused" : null
 }
 
 /** What stops a queue or a type, given the workers that serve it and the lanes of its due jobs, and what else could. */
 export const stoppagesOf = (
-  book: Rulebook.Rulebook,
+  config: ProjectConfig.ProjectConfig,
   { kind, name }: { readonly kind: "queue" | "job_type"; readonly name: string },
   servers: WorkerGroups,
-  due: ReadonlyArray<Rulebook.Lane>
+  due: ReadonlyArray<ProjectConfig.Lane>
 ): Pick<QueueView, "stoppedBy" | "dependsOn"> => {
   const [otherKind, field] = kind === "queue" ? (["job_type", "type"] as const) : (["queue", "queue"] as const)
-  const own = kind === "queue" ? Rulebook.onQueue(book, name) : Rulebook.onType(book, name)
+  const own = kind === "queue" ? ProjectConfig.onQueue(config, name) : ProjectConfig.onType(config, name)
   const stoppages = [
-    Rulebook.hasZero(book, own) ? ("zero_limit" as const) : null,
-    arePaused(book, servers) ? ("workers_paused" as const) : null,
-    ...due.map((lane) => stoppageOf(book, servers, lane))
+    ProjectConfig.hasZero(config, own) ? ("zero_limit" as const) : null,
+    arePaused(config, servers) ? ("workers_paused" as const) : null,
+    ...due.map((lane) => stoppageOf(config, servers, lane))
   ]
   return {
     stoppedBy: stoppages.find((stoppage) => stoppage !== null) ?? null,
     dependsOn: [...new Set(due.map((lane) => lane[field]))].map((other) => ({
       kind: otherKind,
       name: other,
-      throttles: Rulebook.namesOf(Rulebook.controlOf(book, otherKind, other))
+      throttles: ProjectConfig.namesOf(ProjectConfig.controlOf(config, otherKind, other))
     }))
   }
 }

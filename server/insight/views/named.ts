@@ -1,8 +1,8 @@
 /** What the palette has to ask the server for, because there can be too many to send: jobs, schedules and keys. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Rulebook } from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import { idsIn } from "../../../shared/insight/views/pasted.ts"
 import type { Named } from "../../../shared/insight/views/Search.ts"
 import * as List from "../../engine/jobs/search/list.ts"
@@ -10,7 +10,7 @@ import { IS_LISTED } from "../../engine/jobs/search/Scan.ts"
 import { kind } from "../../features/schedules/stream.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
-import { gateViews, throttleInfos } from "./throttles.ts"
+import { keyViews, throttleInfos } from "./throttles.ts"
 
 /** The names of the projects that were created, or have jobs, workers or settings. One probe of an index finds each. */
 export const projectNames = (db: Db): Effect.Effect<ReadonlyArray<string>, SqlError> => {
@@ -37,12 +37,12 @@ const MOST = 20
 const SEARCHED = 20_000
 
 /** The keys in use that are just this text. Pages also show a key after its throttle's name and a colon. */
-const keysNamed = (db: Db, book: Rulebook, text: string) => {
-  const gates = throttleInfos(book).flatMap(({ name }) =>
+const keysNamed = (db: Db, config: ProjectConfig, text: string) => {
+  const gates = throttleInfos(config).flatMap(({ name }) =>
     [text, ...(text.startsWith(`${name}:`) ? [text.slice(name.length + 1)] : [])].map((key) => ({ name, key }))
   )
-  const ids = gates.filter(({ key }) => key !== "").map((gate) => Gate.id(book.project, gate))
-  return Effect.map(gateViews(db, book, ids), (views) =>
+  const ids = gates.filter(({ key }) => key !== "").map((gate) => ThrottleKey.id(config.project, gate))
+  return Effect.map(keyViews(db, config, ids), (views) =>
     views
       .filter(
         ({ circuit, holders, used, waiting }) =>
@@ -52,9 +52,9 @@ const keysNamed = (db: Db, book: Rulebook, text: string) => {
   )
 }
 
-export const findNamed: (db: Db, book: Rulebook, text: string) => Effect.Effect<Named, SqlError> = Effect.fnUntraced(
-  function* (db, book, text) {
-    const { project } = book
+export const findNamed: (db: Db, config: ProjectConfig, text: string) => Effect.Effect<Named, SqlError> =
+  Effect.fnUntraced(function* (db, config, text) {
+    const { project } = config
     const { schema, sql } = db
     const id = idsIn(text)
     const { jobs } = id.length === 0 ? { jobs: [] } : yield* List.search(db, project, { id, limit: MOST })
@@ -67,7 +67,6 @@ export const findNamed: (db: Db, book: Rulebook, text: string) => Effect.Effect<
     return {
       jobs: jobs.map((job) => ({ id: job.id, type: job.type })),
       schedules: schedules.map(({ name }) => name),
-      keys: yield* keysNamed(db, book, text)
+      keys: yield* keysNamed(db, config, text)
     }
-  }
-)
+  })

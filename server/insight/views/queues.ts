@@ -1,6 +1,6 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
 import type { QueueInfo } from "../../../shared/engine/jobs/Info.ts"
 import { DUE, UNFINISHED } from "../../../shared/insight/views/Action.ts"
 import { BACKLOG, backlog, type Concern } from "../../../shared/insight/views/Concern.ts"
@@ -15,18 +15,21 @@ import { capView } from "./throttles.ts"
 import { liveWorkerGroups, serves, serversOf } from "./workers.ts"
 
 /** What deploys and operators have said of a queue. */
-const queueSettings = (book: Rulebook.Rulebook, name: string): Omit<QueueInfo, "depth" | "running"> => {
-  const control = Rulebook.controlOf(book, "queue", name)
-  const concurrency = Rulebook.capOf(control) ?? null
-  return { name, paused: control.paused !== null, concurrency, throttles: Rulebook.namesOf(control) }
+const queueSettings = (config: ProjectConfig.ProjectConfig, name: string): Omit<QueueInfo, "depth" | "running"> => {
+  const control = ProjectConfig.controlOf(config, "queue", name)
+  const concurrency = ProjectConfig.capOf(control) ?? null
+  return { name, paused: control.paused !== null, concurrency, throttles: ProjectConfig.namesOf(control) }
 }
 
 /** The queues that have unfinished jobs, settings or a pause, by name. */
-export const queueInfos = (db: Db.Db, book: Rulebook.Rulebook): Effect.Effect<ReadonlyArray<QueueInfo>, SqlError> =>
-  Effect.map(byLane(db, { project: book.project, state: UNFINISHED }), (all) => {
+export const queueInfos = (
+  db: Db.Db,
+  config: ProjectConfig.ProjectConfig
+): Effect.Effect<ReadonlyArray<QueueInfo>, SqlError> =>
+  Effect.map(byLane(db, { project: config.project, state: UNFINISHED }), (all) => {
     const lanes = groupBy(all, ({ queue }) => queue)
-    return [...new Set([...lanes.keys(), ...book.controls.queue.keys()])].toSorted().map((name) => ({
-      ...queueSettings(book, name),
+    return [...new Set([...lanes.keys(), ...config.controls.queue.keys()])].toSorted().map((name) => ({
+      ...queueSettings(config, name),
       depth: countOf(lanes.get(name) ?? [], UNFINISHED).value,
       running: countOf(lanes.get(name) ?? [], ["processing"]).value
     }))
@@ -70,19 +73,19 @@ const oldestIn = (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) => {
 /** The queues whose due jobs are being worked on, but not quickly enough. Any other wait has a concern of its own. */
 export const backlogs: (
   db: Db.Db,
-  book: Rulebook.Rulebook,
-  workerGroups: ReadonlyArray<Rulebook.WorkerGroup>,
+  config: ProjectConfig.ProjectConfig,
+  workerGroups: ReadonlyArray<ProjectConfig.WorkerGroup>,
   due: ReadonlyArray<Lane>
-) => Effect.Effect<ReadonlyArray<Concern>, SqlError> = Effect.fnUntraced(function* (db, book, workerGroups, due) {
-  const moving = due.filter((lane) => stoppageOf(book, workerGroups, lane) === null)
+) => Effect.Effect<ReadonlyArray<Concern>, SqlError> = Effect.fnUntraced(function* (db, config, workerGroups, due) {
+  const moving = due.filter((lane) => stoppageOf(config, workerGroups, lane) === null)
   if (moving.length === 0) return []
   const now = yield* Db.now(db)
-  const oldest = yield* oldestIn(db, book.project, moving)
+  const oldest = yield* oldestIn(db, config.project, moving)
   const late = oldest.flatMap(({ at, queue }) =>
     at !== null && now - at >= BACKLOG.growingAfter ? [{ at, queue }] : []
   )
   if (late.length === 0) return []
-  const { buckets } = yield* covering(db, { project: book.project, kind: "type" }, LATELY)
+  const { buckets } = yield* covering(db, { project: config.project, kind: "type" }, LATELY)
   return late
     .toSorted((a, b) => a.at - b.at)
     .flatMap(({ at, queue }) => {
@@ -92,57 +95,59 @@ export const backlogs: (
     })
 })
 
-export const queueViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<ReadonlyArray<QueueView>, SqlError> =
-  Effect.fnUntraced(function* (db, book) {
-    const { project } = book
-    const workerGroups = yield* liveWorkerGroups(db, project)
-    const all = yield* byLane(db, { project, state: UNFINISHED })
-    const dueLanes = all.filter(({ state }) => DUE.includes(state))
-    const oldest = yield* oldestIn(db, project, dueLanes)
-    const [hour, lately] = [
-      yield* covering(db, { project, kind: "type" }, undefined),
-      yield* covering(db, { project, kind: "type" }, LATELY)
-    ]
-    const byQueue = <A extends { readonly queue: string }>(items: ReadonlyArray<A>) =>
-      groupBy(items, ({ queue }) => queue)
-    const [lanes, ages, inHour, inLately] = [
-      byQueue(all),
-      byQueue(oldest),
-      byQueue(hour.buckets),
-      byQueue(lately.buckets)
-    ]
-    const known = [...book.controls.queue].filter(
-      ([, { definition, override, paused }]) => (definition ?? paused ?? override.limit ?? null) !== null
-    )
-    const seconds = (lately.to - lately.from) / 1000
+export const queueViews: (
+  db: Db.Db,
+  config: ProjectConfig.ProjectConfig
+) => Effect.Effect<ReadonlyArray<QueueView>, SqlError> = Effect.fnUntraced(function* (db, config) {
+  const { project } = config
+  const workerGroups = yield* liveWorkerGroups(db, project)
+  const all = yield* byLane(db, { project, state: UNFINISHED })
+  const dueLanes = all.filter(({ state }) => DUE.includes(state))
+  const oldest = yield* oldestIn(db, project, dueLanes)
+  const [hour, lately] = [
+    yield* covering(db, { project, kind: "type" }, undefined),
+    yield* covering(db, { project, kind: "type" }, LATELY)
+  ]
+  const byQueue = <A extends { readonly queue: string }>(items: ReadonlyArray<A>) =>
+    groupBy(items, ({ queue }) => queue)
+  const [lanes, ages, inHour, inLately] = [
+    byQueue(all),
+    byQueue(oldest),
+    byQueue(hour.buckets),
+    byQueue(lately.buckets)
+  ]
+  const known = [...config.controls.queue].filter(
+    ([, { definition, override, paused }]) => (definition ?? paused ?? override.limit ?? null) !== null
+  )
+  const seconds = (lately.to - lately.from) / 1000
 
-    return [...new Set([...known.map(([name]) => name), ...lanes.keys(), ...inHour.keys()])].toSorted().map((name) => {
-      const [own, at = null] = [lanes.get(name) ?? [], ages.get(name)?.[0]?.at]
-      const { enqueued, finished } = flowIn(inLately.get(name) ?? [])
-      const [enqueueRate, finishRate] = [enqueued / seconds, finished / seconds]
-      const due = countOf(own, DUE)
-      const types = new Set([...own.map(({ type }) => type), ...(inHour.get(name) ?? []).map((one) => one.name)])
-      const isServer = (workerGroup: Rulebook.WorkerGroup) =>
-        types.size === 0
-          ? Rulebook.servesQueue(workerGroup, name)
-          : [...types].some((type) => serves(workerGroup, { type, queue: name }))
-      const ownDue = own.filter(({ state }) => DUE.includes(state))
-      const unserved = ownDue.filter((lane) => !workerGroups.some((workerGroup) => serves(workerGroup, lane)))
-      const servers = workerGroups.filter(isServer)
-      const stoppages = stoppagesOf(book, { kind: "queue", name }, servers, ownDue)
-      const isDraining = finishRate > enqueueRate && stoppages.stoppedBy === null
-      return {
-        ...queueSettings(book, name),
-        due,
-        backlog: backlogOf(own),
-        oldestAt: at === null ? null : new Date(at),
-        enqueueRate,
-        finishRate,
-        drainsIn: due.value === 0 ? 0 : isDraining ? Math.ceil((due.value / (finishRate - enqueueRate)) * 1000) : null,
-        cap: capView(book, "queue", name),
-        ...stoppages,
-        workers: serversOf(book, servers),
-        unserved: [...new Set(unserved.map(({ type }) => type))].toSorted()
-      }
-    })
+  return [...new Set([...known.map(([name]) => name), ...lanes.keys(), ...inHour.keys()])].toSorted().map((name) => {
+    const [own, at = null] = [lanes.get(name) ?? [], ages.get(name)?.[0]?.at]
+    const { enqueued, finished } = flowIn(inLately.get(name) ?? [])
+    const [enqueueRate, finishRate] = [enqueued / seconds, finished / seconds]
+    const due = countOf(own, DUE)
+    const types = new Set([...own.map(({ type }) => type), ...(inHour.get(name) ?? []).map((one) => one.name)])
+    const isServer = (workerGroup: ProjectConfig.WorkerGroup) =>
+      types.size === 0
+        ? ProjectConfig.servesQueue(workerGroup, name)
+        : [...types].some((type) => serves(workerGroup, { type, queue: name }))
+    const ownDue = own.filter(({ state }) => DUE.includes(state))
+    const unserved = ownDue.filter((lane) => !workerGroups.some((workerGroup) => serves(workerGroup, lane)))
+    const servers = workerGroups.filter(isServer)
+    const stoppages = stoppagesOf(config, { kind: "queue", name }, servers, ownDue)
+    const isDraining = finishRate > enqueueRate && stoppages.stoppedBy === null
+    return {
+      ...queueSettings(config, name),
+      due,
+      backlog: backlogOf(own),
+      oldestAt: at === null ? null : new Date(at),
+      enqueueRate,
+      finishRate,
+      drainsIn: due.value === 0 ? 0 : isDraining ? Math.ceil((due.value / (finishRate - enqueueRate)) * 1000) : null,
+      cap: capView(config, "queue", name),
+      ...stoppages,
+      workers: serversOf(config, servers),
+      unserved: [...new Set(unserved.map(({ type }) => type))].toSorted()
+    }
   })
+})

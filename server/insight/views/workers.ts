@@ -1,11 +1,11 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
 import { withoutHooks } from "../../../shared/features/hooks/Call.ts"
 import type { QueueView, WorkerView } from "../../../shared/insight/views/Info.ts"
 import * as Db from "../../storage/database/Db.ts"
 
-interface Row extends Rulebook.WorkerGroup, Pick<WorkerView, "host" | "pid" | "remote"> {
+interface Row extends ProjectConfig.WorkerGroup, Pick<WorkerView, "host" | "pid" | "remote"> {
   readonly startedAt: number
   readonly heartbeatAt: number
   readonly expiresAt: number
@@ -22,16 +22,19 @@ const workerGroupsOf = (db: Db.Db, project: string) => db.sql<Row>`
 export const liveWorkerGroups = (
   db: Db.Db,
   project: string
-): Effect.Effect<ReadonlyArray<Rulebook.WorkerGroup>, SqlError> =>
+): Effect.Effect<ReadonlyArray<ProjectConfig.WorkerGroup>, SqlError> =>
   Effect.map(workerGroupsOf(db, project), (rows) => rows.filter(({ isAlive }) => isAlive))
 
-export const serves = (workerGroup: Rulebook.WorkerGroup, { queue, type }: Rulebook.Lane): boolean =>
-  workerGroup.types.includes(type) && Rulebook.servesQueue(workerGroup, queue)
+export const serves = (workerGroup: ProjectConfig.WorkerGroup, { queue, type }: ProjectConfig.Lane): boolean =>
+  workerGroup.types.includes(type) && ProjectConfig.servesQueue(workerGroup, queue)
 
 /** Whether there are worker groups, and all of them are paused. */
-export const arePaused = (book: Rulebook.Rulebook, workerGroups: ReadonlyArray<Rulebook.WorkerGroup>): boolean =>
+export const arePaused = (
+  config: ProjectConfig.ProjectConfig,
+  workerGroups: ReadonlyArray<ProjectConfig.WorkerGroup>
+): boolean =>
   workerGroups.length > 0 &&
-  workerGroups.every((workerGroup) => Rulebook.pauseOfWorker(book, workerGroup) !== undefined)
+  workerGroups.every((workerGroup) => ProjectConfig.pauseOfWorker(config, workerGroup) !== undefined)
 
 /** A worker, or several of one name, that stopped renewing its lease without having shut down. */
 interface Lost {
@@ -84,33 +87,35 @@ const statusOf = ({ isAlive, remote, types }: Row, isPaused: boolean): WorkerVie
   return isPaused ? "paused" : "working"
 }
 
-export const workerViews: (db: Db.Db, book: Rulebook.Rulebook) => Effect.Effect<ReadonlyArray<WorkerView>, SqlError> =
-  Effect.fnUntraced(function* (db, book) {
-    const workerGroups = yield* workerGroupsOf(db, book.project)
-    const running = yield* runningOn(db, workerGroups)
-    return workerGroups.map((workerGroup) => {
-      const { isAlive: _, ...shown } = workerGroup
-      const pause = Rulebook.pauseOfWorker(book, workerGroup)
-      return {
-        ...shown,
-        queues: withoutHooks(workerGroup.queues),
-        startedAt: new Date(workerGroup.startedAt),
-        heartbeatAt: new Date(workerGroup.heartbeatAt),
-        expiresAt: new Date(workerGroup.expiresAt),
-        paused: pause !== undefined,
-        status: statusOf(workerGroup, pause !== undefined),
-        pausedAs: pause === undefined ? null : { kind: pause.kind === "group" ? "group" : "worker", name: pause.name },
-        running: running.find(({ id }) => id === workerGroup.id)?.running ?? 0
-      }
-    })
+export const workerViews: (
+  db: Db.Db,
+  config: ProjectConfig.ProjectConfig
+) => Effect.Effect<ReadonlyArray<WorkerView>, SqlError> = Effect.fnUntraced(function* (db, config) {
+  const workerGroups = yield* workerGroupsOf(db, config.project)
+  const running = yield* runningOn(db, workerGroups)
+  return workerGroups.map((workerGroup) => {
+    const { isAlive: _, ...shown } = workerGroup
+    const pause = ProjectConfig.pauseOfWorker(config, workerGroup)
+    return {
+      ...shown,
+      queues: withoutHooks(workerGroup.queues),
+      startedAt: new Date(workerGroup.startedAt),
+      heartbeatAt: new Date(workerGroup.heartbeatAt),
+      expiresAt: new Date(workerGroup.expiresAt),
+      paused: pause !== undefined,
+      status: statusOf(workerGroup, pause !== undefined),
+      pausedAs: pause === undefined ? null : { kind: pause.kind === "group" ? "group" : "worker", name: pause.name },
+      running: running.find(({ id }) => id === workerGroup.id)?.running ?? 0
+    }
   })
+})
 
 /** Worker groups as the pages of queues and job types list them. */
 export const serversOf = (
-  book: Rulebook.Rulebook,
-  workerGroups: ReadonlyArray<Rulebook.WorkerGroup>
+  config: ProjectConfig.ProjectConfig,
+  workerGroups: ReadonlyArray<ProjectConfig.WorkerGroup>
 ): QueueView["workers"] =>
   workerGroups.map((workerGroup) => {
     const { concurrency, group, id, name } = workerGroup
-    return { id, name, group, concurrency, paused: Rulebook.pauseOfWorker(book, workerGroup) !== undefined }
+    return { id, name, group, concurrency, paused: ProjectConfig.pauseOfWorker(config, workerGroup) !== undefined }
   })

@@ -13,7 +13,7 @@ import { background } from "../../storage/database/background.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import type { Wakeup } from "../../storage/log/Wakeups.ts"
 import * as Admission from "../worker/admission.ts"
-import * as Chores from "../worker/chores/run.ts"
+import * as Maintenance from "../worker/chores/run.ts"
 import { listen } from "../worker/listen.ts"
 import type { Options } from "../worker/Options.ts"
 import type { Host } from "../worker/run.ts"
@@ -65,7 +65,7 @@ const open = Effect.fnUntraced(function* ({ client, connections }: Host, listens
   const notifiers = yield* RcMap.make({ lookup: (interest: Interest) => makeNotifier(store, interest) })
   yield* Effect.forkScoped(listen(store, connections, listens, 10_000))
   // There may be no local worker to make retries due, or to take back a silent worker's jobs.
-  yield* Chores.run(store, POLLING)
+  yield* Maintenance.run(store, POLLING)
   return {
     store,
     heartbeats,

@@ -17,7 +17,7 @@ import type { Client } from "../../engine/jobs/Client.ts"
 import { execute, isBusy } from "../../engine/jobs/execute.ts"
 import { find, idOf } from "../../engine/jobs/find.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import * as Log from "../../storage/log/read.ts"
 import * as Streams from "../../storage/log/streams.ts"
 import { byPolicy } from "../worker/failures.ts"
@@ -142,5 +142,5 @@ export const ack: (
     const isAccepted = change !== undefined && change.events[0]?._tag !== "OutcomeRefused"
     return isAccepted ? change.after.state : yield* late(store, caller, id, outcome)
   },
-  (effect, env) => within(env.store, TIMEOUT, effect)
+  (effect, env) => withTimeout(env.store, TIMEOUT, effect)
 )

@@ -1,7 +1,7 @@
 /** Ends the remote runs that have passed their timeout or their job's deadline, whatever their workers say. */
 import * as Effect from "effect/Effect"
 import { BATCH, isBusy } from "../../engine/jobs/execute.ts"
-import type { Capability, Chore, Store } from "../../engine/jobs/Store.ts"
+import type { Capability, MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { byPolicy, type RunId, tooLong } from "../worker/failures.ts"
 import * as Runs from "./runs.ts"
@@ -30,7 +30,7 @@ const endOverdue = Effect.fnUntraced(function* (store: Store, size: number) {
   return stray.length > 0 || !verdicts.every(isBusy)
 })
 
-const overdue: Chore = {
+const overdue: MaintenanceTask = {
   name: "remote-runs",
   rows: BATCH,
   due: (db) => db.sql`(select min(ends_at) + ${Db.interval(db, GRACE)} from ${db.schema}.remote_runs)`,
@@ -38,4 +38,4 @@ const overdue: Chore = {
 }
 
 /** A remote worker cannot be interrupted, so a chore ends the runs that it lets go on too long. */
-export const remoteWorkers: Capability = { chore: overdue }
+export const remoteWorkers: Capability = { task: overdue }

@@ -7,7 +7,7 @@ import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import { Name } from "../../engine/jobs/Definition.ts"
 import { elapsed } from "../../storage/database/supervise.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import { handBackUnseen, type RunId } from "../worker/failures.ts"
 import { type Caller, type Present, type Refused, renew } from "./presence.ts"
 import { updateServed } from "./registration.ts"
@@ -58,7 +58,8 @@ export const poll: <E>(
   const capacity = Math.min(request.capacity ?? 1, MAX_JOBS)
   const started: Array<RunId> = []
   // A claim is never interrupted, so that every run that it starts is known here.
-  const uninterrupted = <A, F>(effect: Effect.Effect<A, F>) => Effect.uninterruptible(within(store, TIMEOUT, effect))
+  const uninterrupted = <A, F>(effect: Effect.Effect<A, F>) =>
+    Effect.uninterruptible(withTimeout(store, TIMEOUT, effect))
   const renewal = uninterrupted(renew(env, caller, { named: [], cursor }))
 
   const unsent = Effect.suspend(() => {

@@ -10,7 +10,7 @@ import * as Id from "../../../shared/Id.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { derivedId } from "../../storage/database/derivedId.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import { keyOf, lose, type RunId } from "../worker/failures.ts"
 import * as OutputWriter from "../worker/OutputWriter.ts"
 import type { Worker } from "../worker/registration.ts"
@@ -149,5 +149,5 @@ export const heartbeat: (
     ])
     return reports.map((report) => actionFor(runOf(report)))
   },
-  (effect, env) => within(env.heartbeats, TIMEOUT, effect)
+  (effect, env) => withTimeout(env.heartbeats, TIMEOUT, effect)
 )

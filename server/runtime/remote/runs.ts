@@ -6,9 +6,9 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import type { Run } from "../../engine/jobs/claim.ts"
-import { BATCH, execute, isBusy, type Verdict } from "../../engine/jobs/execute.ts"
+import { BATCH, execute, isBusy, type CommandResult } from "../../engine/jobs/execute.ts"
 import { payloadOf } from "../../engine/jobs/find.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -60,7 +60,7 @@ export const read = (
 ): Effect.Effect<ReadonlyArray<Held>, SqlError> => {
   const { now, schema, sql } = db
   const payload = payloads ? payloadOf(db, sql`body`) : sql`''`
-  const statement = sql<Omit<Held, "terms"> & { readonly data: string }>`
+  const statement = sql<Omit<Held, "spec"> & { readonly data: string }>`
     select id, held.run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
       ${Db.millis(db, "deadline - started_at")} as "timeLeft", ${Db.millis(db, sql`ends_at - ${now}`)} as "left",
       cancel_requested as "cancelRequested", held.delivery::text as delivery, data::text as data, ${payload} as payload
@@ -68,7 +68,9 @@ export const read = (
       lateral (select * from ${schema}.jobs where id = held.job and run = held.run and worker = held.worker limit 1) job,
       lateral ${Streams.first(db, sql`held.job`)} first
     where ${where} order by held.delivery limit ${limit}`
-  return Effect.map(statement, (rows) => rows.map(({ data, ...run }) => ({ ...run, terms: JSON.parse(data) as Terms })))
+  return Effect.map(statement, (rows) =>
+    rows.map(({ data, ...run }) => ({ ...run, spec: JSON.parse(data) as JobSpec }))
+  )
 }
 
 /** Removes the rows of these runs. */
@@ -81,7 +83,7 @@ export const forget = (db: Db.Db, keys: ReadonlyArray<RunId>): Effect.Effect<voi
 export const end = (
   store: Store,
   requests: ReadonlyArray<EndRequest>
-): Effect.Effect<ReadonlyArray<Verdict>, SqlError> =>
+): Effect.Effect<ReadonlyArray<CommandResult>, SqlError> =>
   Effect.forEach(Arr.chunksOf(requests, BATCH), (some) =>
     Transaction.atomically(
       store,

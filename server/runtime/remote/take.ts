@@ -2,13 +2,13 @@
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
-import type { Order } from "../../../shared/engine/controls/Turns.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
+import type { QueueOrder } from "../../../shared/engine/controls/Turns.ts"
 import { SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
 import { type Candidate, claim, type Lane, type Run } from "../../engine/jobs/claim.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { lanesWithUnplaced, unplaced } from "../worker/admission.ts"
+import { lanesToBackfill, backfill } from "../worker/admission.ts"
 import * as Lanes from "../worker/Lanes.ts"
 import { heads } from "../worker/Poller.ts"
 import type { Worker } from "../worker/registration.ts"
@@ -19,39 +19,39 @@ import * as Runs from "./runs.ts"
 export interface Request {
   readonly worker: Worker
   readonly capacity: number
-  readonly order: Order
+  readonly order: QueueOrder
   readonly started: (run: Run) => void
 }
 
 /** `none`: there is nothing for such a worker. `unable`: this one is paused or full. `stale`: the rulebook has changed. */
 export type Taken = "some" | "none" | "unable" | "stale"
 
-interface Room {
+interface Capacity {
   readonly free: number
   /** Whether it runs no job that keeps crashing, and so could take one. */
   readonly suspects: boolean
 }
 
 /** The share lock keeps the worker from being removed as its jobs start. */
-const roomOf = Effect.fnUntraced(function* (store: Store, { id }: Worker) {
+const capacityOf = Effect.fnUntraced(function* (store: Store, { id }: Worker) {
   const { schema, sql } = store
   yield* Runs.lockWorker(store, id)
-  const [room] = yield* sql<Room>`
+  const [capacity] = yield* sql<Capacity>`
     select greatest(0, concurrency - held) as free, suspects
     from (select concurrency from ${schema}.workers where id = ${id}::uuid for key share) worker, (
       select count(*)::integer as held, coalesce(bool_and(crashes < ${SUSPECT_CRASHES}), true) as suspects
       from ${schema}.jobs where state = 'processing' and worker = ${id}::uuid
     ) jobs`
-  return room ?? { free: 0, suspects: false }
+  return capacity ?? { free: 0, suspects: false }
 })
 
 /** Starts runs within the worker's room. A claim and an admission take one each, since gates are locked before rows. */
 const turn = <A extends { readonly runs: ReadonlyArray<Run> }>(
   store: Store,
   { started, worker }: Request,
-  start: (room: Room) => Effect.Effect<A | undefined, SqlError>
+  start: (capacity: Capacity) => Effect.Effect<A | undefined, SqlError>
 ) =>
-  Effect.flatMap(roomOf(store, worker), start).pipe(
+  Effect.flatMap(capacityOf(store, worker), start).pipe(
     Effect.tap((found) => Runs.record(store, worker, found?.runs ?? [])),
     (writes) => Transaction.atomically(store, writes),
     Effect.tap((found) => Effect.sync(() => found?.runs.forEach(started)))
@@ -60,16 +60,16 @@ const turn = <A extends { readonly runs: ReadonlyArray<Run> }>(
 const admit = (
   { admission, store }: RemoteEnv,
   request: Request,
-  book: Rulebook.Rulebook,
-  choose: (room: Room) => ReadonlyArray<Candidate>
+  config: ProjectConfig.ProjectConfig,
+  choose: (capacity: Capacity) => ReadonlyArray<Candidate>
 ) =>
-  turn(store, request, (room) => {
+  turn(store, request, (capacity) => {
     const runs: Array<Run> = []
-    const admitting = admission.admit(book, request.worker.id, choose(room), (run) => void runs.push(run))
+    const admitting = admission.admit(config, request.worker.id, choose(capacity), (run) => void runs.push(run))
     return Effect.map(admitting, (isDone) => ({ runs, isDone }))
   })
 
-const fitting = (candidates: ReadonlyArray<Candidate>, { free, suspects }: Room) => {
+const fitting = (candidates: ReadonlyArray<Candidate>, { free, suspects }: Capacity) => {
   const allowed = suspects ? candidates.find(({ suspect }) => suspect) : undefined
   return candidates.filter((candidate) => !candidate.suspect || candidate === allowed).slice(0, free)
 }
@@ -85,31 +85,31 @@ const staggered = Effect.fnUntraced(function* (lanes: ReadonlyArray<Lane>) {
 const round = Effect.fnUntraced(function* (
   env: RemoteEnv,
   request: Request,
-  book: Rulebook.Rulebook,
+  config: ProjectConfig.ProjectConfig,
   lanes: Lanes.Lanes
 ): Effect.fn.Return<Taken | undefined, SqlError> {
   const { store } = env
   const { id: worker, project } = request.worker
-  const offered = yield* staggered(lanes.offer(book, () => request.capacity))
+  const offered = yield* staggered(lanes.offer(config, () => request.capacity))
   if (offered.length === 0) return "none"
   const found = yield* turn(store, request, ({ free, suspects }) => {
     const slots = Math.min(free, request.capacity)
-    const within = offered.map((lane) => ({ ...lane, room: slots }))
+    const within = offered.map((lane) => ({ ...lane, capacity: slots }))
     return slots === 0
       ? Effect.undefined
-      : claim(store, { project, worker, revision: book.revision, lanes: within, slots, suspects })
+      : claim(store, { project, worker, revision: config.revision, lanes: within, slots, suspects })
   })
   if (found === undefined) return "unable"
-  if (found.revision !== book.revision) return "stale"
+  if (found.revision !== config.revision) return "stale"
   lanes.settle(offered, found.lanes)
 
   const { candidates } = found
   const admitted =
-    candidates.length > 0 ? yield* admit(env, request, book, (room) => fitting(candidates, room)) : undefined
+    candidates.length > 0 ? yield* admit(env, request, config, (capacity) => fitting(candidates, capacity)) : undefined
   const passed = candidates.filter(({ id }) => !admitted?.runs.some((run) => run.id === id))
-  for (const lane of lanesWithUnplaced(book, offered, passed)) {
-    const late = yield* unplaced(store, project, lane)
-    yield* admit(env, request, book, () => late)
+  for (const lane of lanesToBackfill(config, offered, passed)) {
+    const late = yield* backfill(store, project, lane)
+    yield* admit(env, request, config, () => late)
   }
   if (found.runs.length + (admitted?.runs.length ?? 0) > 0) return "some"
   return admitted?.isDone === false ? "stale" : undefined
@@ -121,14 +121,14 @@ export const take: (env: RemoteEnv, request: Request) => Effect.Effect<Taken, Sq
     const { store } = env
     const { order, worker } = request
     const rows = yield* heads(store, worker.project, worker.types)
-    const book = yield* store.rulebooks.at(store, worker.project, rows.find(({ type }) => type === null)?.revision ?? 0)
-    if (Rulebook.pauseOfWorker(book, worker) !== undefined) return "unable"
+    const config = yield* store.configs.at(store, worker.project, rows.find(({ type }) => type === null)?.revision ?? 0)
+    if (ProjectConfig.pauseOfWorker(config, worker) !== undefined) return "unable"
 
     const lanes = Lanes.make(order, worker.queues?.map((name) => ({ name })) ?? [])
     for (const { type, ...head } of rows) if (type !== null) lanes.open({ type, ...head })
-    lanes.keep((lane) => Lanes.isOpenTo(book, worker, lane))
+    lanes.keep((lane) => Lanes.isOpenTo(config, worker, lane))
     for (;;) {
-      const taken = yield* round(env, request, book, lanes)
+      const taken = yield* round(env, request, config, lanes)
       if (taken !== undefined) return taken
     }
   }

@@ -1,14 +1,14 @@
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 
 /** The W3C header for the place of a job's runs. Without a parent span it has a stand-in, as a local run does. */
-export const traceparentOf = (jobId: string, terms: Pick<Terms, "traceId" | "parentSpan">): string => {
-  const { sampled, spanId } = terms.parentSpan ?? { spanId: Trace.standInSpanId(jobId), sampled: true }
-  return `00-${Trace.idOf(jobId, terms.traceId)}-${spanId}-${sampled ? "01" : "00"}`
+export const traceparentOf = (jobId: string, spec: Pick<JobSpec, "traceId" | "parentSpan">): string => {
+  const { sampled, spanId } = spec.parentSpan ?? { spanId: Trace.standInSpanId(jobId), sampled: true }
+  return `00-${Trace.idOf(jobId, spec.traceId)}-${spanId}-${sampled ? "01" : "00"}`
 }
 
 /** The inverse of `traceparentOf`. */
-export const placeOf = (jobId: string, traceparent: string): Pick<Terms, "traceId" | "parentSpan"> => {
+export const placeOf = (jobId: string, traceparent: string): Pick<JobSpec, "traceId" | "parentSpan"> => {
   const { parent, traceId } = Trace.fromTraceparent(traceparent)
   const isStandIn = traceparent === traceparentOf(jobId, { traceId })
   return { traceId, ...(parent && !isStandIn && { parentSpan: parent }) }

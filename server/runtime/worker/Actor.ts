@@ -50,7 +50,7 @@ const forkTimer = Effect.runForkWith(realTime)
 const timeIsUp = ({ connected, run }: Attempt) =>
   connected === undefined
     ? Effect.sleep(allowance(run))
-    : Effect.raceFirst(connected.whenOpen(Effect.sleep(run.terms.timeout)), Effect.sleep(run.timeLeft ?? Infinity))
+    : Effect.raceFirst(connected.whenOpen(Effect.sleep(run.spec.timeout)), Effect.sleep(run.timeLeft ?? Infinity))
 
 const contextFor = (handler: Handler, job: JobContext, output: RunOutput) => {
   const annotations = { ...Context.get(handler.context, References.CurrentLogAnnotations), job: job.id }
@@ -88,7 +88,7 @@ export class Actor {
     const context = contextFor(handler, job, output)
     this.#span = Consumer.open(context, job.project, run)
     const fork = Effect.runForkWith(this.#span?.context ?? context)
-    const fiber = fork(attempt.site.perform(attempt, job))
+    const fiber = fork(attempt.environment.perform(attempt, job))
     this.#fiber = fiber
 
     // A handler that ended without waiting needs no timer.

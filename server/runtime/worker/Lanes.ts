@@ -1,19 +1,19 @@
 /** Where a worker believes there are pending jobs, and whose turn it is. */
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
 import * as Turns from "../../../shared/engine/controls/Turns.ts"
 import { comparePlaces, type Job, type Place } from "../../../shared/engine/jobs/State.ts"
 import type { Claim, Lane } from "../../engine/jobs/claim.ts"
 
 /** The first pending job of a lane. */
-export type Head = Rulebook.Lane & Pick<Job, "priority" | "runAt">
+export type Head = ProjectConfig.Lane & Pick<Job, "priority" | "runAt">
 
 export interface Lanes {
   /** Notes pending work from `head` on. A lane's scan resumes where it stopped, unless this lies before that. */
   readonly open: (head: Head) => void
   /** Forgets the lanes that the worker does not serve. */
-  readonly keep: (serves: (lane: Rulebook.Lane) => boolean) => void
+  readonly keep: (serves: (lane: ProjectConfig.Lane) => boolean) => void
   /** The lanes to offer a claim: those whose queue has room. */
-  readonly offer: (book: Rulebook.Rulebook, roomIn: (queue: string) => number) => ReadonlyArray<Lane>
+  readonly offer: (config: ProjectConfig.ProjectConfig, capacityIn: (queue: string) => number) => ReadonlyArray<Lane>
   /** Takes in what the claim found in the lanes that were offered. */
   readonly settle: (offered: ReadonlyArray<Lane>, found: Claim["lanes"]) => void
 }
@@ -24,24 +24,24 @@ interface Queue {
   readonly lanes: Map<string, Place>
 }
 
-const isGated = (book: Rulebook.Rulebook, { queue, type }: Rulebook.Lane) =>
-  Rulebook.onType(book, type).length + Rulebook.onQueue(book, queue).length > 0
+const isGated = (config: ProjectConfig.ProjectConfig, { queue, type }: ProjectConfig.Lane) =>
+  ProjectConfig.onType(config, type).length + ProjectConfig.onQueue(config, queue).length > 0
 
 /** Whether a worker group may take jobs from a lane of one of its types. */
 export const isOpenTo = (
-  book: Rulebook.Rulebook,
-  workerGroup: Omit<Rulebook.WorkerGroup, "types" | "concurrency">,
-  lane: Rulebook.Lane
+  config: ProjectConfig.ProjectConfig,
+  workerGroup: Omit<ProjectConfig.WorkerGroup, "types" | "concurrency">,
+  lane: ProjectConfig.Lane
 ): boolean =>
-  Rulebook.servesQueue(workerGroup, lane.queue) &&
-  (Rulebook.pauseOfLane(book, lane) ?? Rulebook.pauseOfWorker(book, workerGroup)) === undefined
+  ProjectConfig.servesQueue(workerGroup, lane.queue) &&
+  (ProjectConfig.pauseOfLane(config, lane) ?? ProjectConfig.pauseOfWorker(config, workerGroup)) === undefined
 
-export const make = (order: Turns.Order, listed: ReadonlyArray<Turns.Listed>): Lanes => {
+export const make = (order: Turns.QueueOrder, listed: ReadonlyArray<Turns.Listed>): Lanes => {
   const queues = new Map<string, Queue>()
   // The turn that was served last. No queue is further ahead than this, so none saves up turns while it is empty or full.
   let current = 0
 
-  const drop = ({ queue: name, type }: Rulebook.Lane) => {
+  const drop = ({ queue: name, type }: ProjectConfig.Lane) => {
     const queue = queues.get(name)
     if (queue?.lanes.delete(type) === true && queue.lanes.size === 0) queues.delete(name)
   }
@@ -58,11 +58,11 @@ export const make = (order: Turns.Order, listed: ReadonlyArray<Turns.Listed>): L
       for (const [queue, { lanes }] of queues)
         for (const type of lanes.keys()) if (!serves({ type, queue })) drop({ type, queue })
     },
-    offer: (book, roomIn) => {
+    offer: (config, capacityIn) => {
       const active = [...queues.keys()]
       return [...queues].flatMap(([queue, state]) => {
-        const room = roomIn(queue)
-        if (room <= 0) return []
+        const capacity = capacityIn(queue)
+        if (capacity <= 0) return []
         const standing = Turns.standing(order, listed, active, queue)
         const turn = (state.turn = Math.max(state.turn, current - standing.stride))
         return [...state.lanes].map(([type, from]) => ({
@@ -70,8 +70,8 @@ export const make = (order: Turns.Order, listed: ReadonlyArray<Turns.Listed>): L
           queue,
           from,
           turn,
-          room,
-          needsRules: isGated(book, { type, queue }),
+          capacity,
+          needsRules: isGated(config, { type, queue }),
           ...standing
         }))
       })

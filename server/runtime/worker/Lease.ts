@@ -35,13 +35,13 @@ export const make = <E>(
   extend: (timeout: number) => Effect.Effect<boolean, E>,
   listener: Listener
 ): Lease<E> => {
-  let terms = 0
+  let spec = 0
   let validUntil: number | undefined
 
   const lose = (why: string, outage: boolean) => {
     if (validUntil === undefined) return Effect.void
     validUntil = undefined
-    terms++
+    spec++
     listener.lost(outage)
     return Effect.logWarning(`Worker ${name} ${why}, so it has stopped the jobs that it was running`)
   }
@@ -58,7 +58,7 @@ export const make = <E>(
   })
 
   return {
-    term: () => (validUntil !== undefined && validUntil > elapsed() ? terms : undefined),
+    term: () => (validUntil !== undefined && validUntil > elapsed() ? spec : undefined),
     renew,
     watch: Effect.suspend(() => {
       const left = validUntil === undefined ? lease / 3 : validUntil - elapsed()

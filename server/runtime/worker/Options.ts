@@ -43,7 +43,7 @@ const Listed = Schema.Struct({
 const GivenGroup = Schema.Struct({
   concurrency: optional(Slots),
   queues: optional(Schema.Array(Schema.Union([Input.QueueName, Listed]))),
-  order: optional(Turns.Order),
+  order: optional(Turns.QueueOrder),
   polling: optional(Schema.Struct({ min: optional(Input.Period), max: optional(Input.Period) }))
 })
 
@@ -72,7 +72,7 @@ export interface Group {
   readonly name: string
   readonly concurrency: number
   readonly queues: ReadonlyArray<Turns.Listed> | undefined
-  readonly order: Turns.Order
+  readonly order: Turns.QueueOrder
   readonly polling: { readonly min: number; readonly max: number }
 }
 

@@ -12,7 +12,7 @@ import * as Text from "../../../shared/Text.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { takeUpTo } from "../../storage/database/GroupCommit.ts"
 import { elapsed } from "../../storage/database/supervise.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import * as Streams from "../../storage/log/streams.ts"
 
 interface Line {
@@ -132,7 +132,7 @@ export const make = (db: Db, limits: Limits, queryTimeout: number): OutputWriter
     while (outputs.length > 0) {
       const taken = outputs.splice(0, takeUpTo(outputs, LINES_PER_WRITE, (output) => output.lines.length).length)
       const copies = new Map(taken.map((output) => [output, copyOf(output)]))
-      yield* within(db, queryTimeout, write(db, [...copies.values()]))
+      yield* withTimeout(db, queryTimeout, write(db, [...copies.values()]))
       for (const [output, copy] of copies) output.stored(copy)
     }
   }, writing.withPermits(1))

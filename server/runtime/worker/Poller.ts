@@ -8,7 +8,7 @@ import { revisionOf } from "../../engine/controls/Rulebooks.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 import { elapsed } from "../../storage/database/supervise.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import type { Wakeup } from "../../storage/log/Wakeups.ts"
 import type { Group } from "./Options.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
@@ -64,8 +64,8 @@ export const make = (
   const step = Effect.gen(function* () {
     due.closeUnsafe()
     const began = elapsed()
-    const rows = yield* within(db, queryTimeout, heads(db, project, [...types]))
-    for (const { revision, type } of rows) if (type === null) yield* within(db, queryTimeout, follow(revision))
+    const rows = yield* withTimeout(db, queryTimeout, heads(db, project, [...types]))
+    for (const { revision, type } of rows) if (type === null) yield* withTimeout(db, queryTimeout, follow(revision))
     const useful = rows.filter(
       ({ priority, queue, runAt, type }) =>
         type !== null && found({ _tag: "Ready", project, type, queue, priority, runAt })
@@ -81,7 +81,7 @@ export const make = (
   return {
     step,
     hurry: () => void due.openUnsafe(),
-    findStops: Effect.map(within(db, queryTimeout, stops), (rows) =>
+    findStops: Effect.map(withTimeout(db, queryTimeout, stops), (rows) =>
       rows.forEach(({ id, run }) => found({ _tag: "Stop", job: id, run }))
     )
   }

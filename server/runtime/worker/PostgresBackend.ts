@@ -1,26 +1,26 @@
 /** The back end of a worker group that has the database at hand. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import type * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
+import type * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
 import { type Candidate, claim, type Lane, type Run } from "../../engine/jobs/claim.ts"
 import { executeInBatches } from "../../engine/jobs/execute.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { supervise } from "../../storage/database/supervise.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import type { Wakeup } from "../../storage/log/Wakeups.ts"
 import { Actor } from "./Actor.ts"
-import { lanesWithUnplaced, unplaced } from "./admission.ts"
+import { lanesToBackfill, backfill } from "./admission.ts"
 import { handBackUnseen, keyOf, type RunId } from "./failures.ts"
 import * as Lanes from "./Lanes.ts"
-import { localSite } from "./localSite.ts"
+import { localEnvironment } from "./localSite.ts"
 import type { Group } from "./Options.ts"
 import * as Poller from "./Poller.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
 import { WorkerGroup } from "./WorkerGroup.ts"
 
 export interface LocalGroup {
-  readonly identity: Omit<Rulebook.WorkerGroup, "types">
+  readonly identity: Omit<ProjectConfig.WorkerGroup, "types">
   readonly group: WorkerGroup<SqlError>
   /** Gives whether the wake-up tells of pending work that is this group's to do. */
   readonly hear: (wakeup: Wakeup) => boolean
@@ -48,7 +48,7 @@ const renewal = ({ heartbeats: db, lease }: WorkerEnv, id: string) => {
     update ${db.schema}.workers
     set grace_until = null, expires_at = greatest(expires_at, ${db.now} + ${Db.interval(db, lease)})
     where id = ${id} returning 1`
-  return (timeout: number) => Effect.map(within(db, timeout, extend), (rows) => rows.length > 0)
+  return (timeout: number) => Effect.map(withTimeout(db, timeout, extend), (rows) => rows.length > 0)
 }
 
 /** With many slots, half are claimed at a time, so that Postgres works on one half while the other runs and is recorded. */
@@ -57,11 +57,11 @@ const largestClaim = (concurrency: number) => (concurrency < 16 ? concurrency : 
 export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => {
   const { admission, client, handlers, isolation, lease, name, project, queryTimeout, recorder, store, types } = env
   const { concurrency, polling, queues } = options
-  const site = localSite(client)
+  const environment = localEnvironment(client)
   const lanes = Lanes.make(options.order, queues ?? [])
   // Held back until no claim is in flight, since one would move a lane's scan past them.
   let heard: Array<Lanes.Head> = []
-  let config: Rulebook.Rulebook | undefined
+  let config: ProjectConfig.ProjectConfig | undefined
   let mustReconcile = false
 
   const reconcileSoon = () => {
@@ -73,13 +73,13 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   const rewind = () => poller.hurry()
 
   const follow = (revision: number) =>
-    Effect.map(store.rulebooks.at(store, project, revision), (latest) => {
+    Effect.map(store.configs.at(store, project, revision), (latest) => {
       if (config !== undefined && config.revision !== latest.revision) rewind()
       config = latest
     })
 
   const identity = { id, name, group: options.name, concurrency, queues: queues?.map((queue) => queue.name) ?? null }
-  const serves = (lane: Rulebook.Lane) =>
+  const serves = (lane: ProjectConfig.Lane) =>
     config !== undefined && types.has(lane.type) && Lanes.isOpenTo(config, identity, lane)
 
   const hear = (wakeup: Wakeup) => {
@@ -95,23 +95,27 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   const slotsFor = (queue: string, slots: number) => {
     const cap = queues?.find((listed) => listed.name === queue)?.concurrency
     if (cap === undefined) return slots
-    const own = [...group.actors].filter((actor) => actor.attempt.run.terms.queue === queue)
+    const own = [...group.actors].filter((actor) => actor.attempt.run.spec.queue === queue)
     return Math.min(slots, cap - own.filter((actor) => !recorder.blocked.has(actor)).length)
   }
 
   /** Gives `false` if the run's handler has gone. */
   const spawn = (run: Run) => {
-    const handler = handlers.byType.get(run.terms.type)
+    const handler = handlers.byType.get(run.spec.type)
     if (handler === undefined) return false
-    store.meters.of(run.terms).active(1)
-    group.start(new Actor({ site, handler, run }, env.outputWriter))
+    store.meters.of(run.spec).active(1)
+    group.start(new Actor({ environment, handler, run }, env.outputWriter))
     return true
   }
 
-  const admit = (rules: Rulebook.Rulebook, candidates: ReadonlyArray<Candidate>, started: (run: Run) => boolean) => {
+  const admit = (
+    rules: ProjectConfig.ProjectConfig,
+    candidates: ReadonlyArray<Candidate>,
+    started: (run: Run) => boolean
+  ) => {
     const chosen = candidates.filter((candidate) => !candidate.suspect || isolation.take(candidate.id))
     const idle = new Set(chosen.filter((candidate) => candidate.suspect).map((candidate) => candidate.id))
-    return within(
+    return withTimeout(
       store,
       queryTimeout,
       admission.admit(rules, id, chosen, (run) => started(run) && idle.delete(run.id))
@@ -123,15 +127,15 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   }
 
   const claimFrom = Effect.fnUntraced(function* (
-    rules: Rulebook.Rulebook,
+    rules: ProjectConfig.ProjectConfig,
     offered: ReadonlyArray<Lane>,
     slots: number,
     mayStart: () => boolean
   ) {
     const { revision } = rules
     const request = { project, worker: id, revision, lanes: offered, slots, suspects: isolation.isFree() }
-    const found = yield* within(store, queryTimeout, claim(store, request))
-    if (found.revision !== revision) return yield* within(store, queryTimeout, follow(found.revision))
+    const found = yield* withTimeout(store, queryTimeout, claim(store, request))
+    if (found.revision !== revision) return yield* withTimeout(store, queryTimeout, follow(found.revision))
     lanes.settle(offered, found.lanes)
     const left = new Set(found.candidates.map((candidate) => candidate.id))
     const started = (run: Run) => {
@@ -145,8 +149,8 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     yield* admit(rules, found.candidates, started)
 
     const passed = found.candidates.filter((candidate) => left.has(candidate.id))
-    for (const lane of lanesWithUnplaced(rules, offered, passed)) {
-      yield* admit(rules, yield* within(store, queryTimeout, unplaced(store, project, lane)), started)
+    for (const lane of lanesToBackfill(rules, offered, passed)) {
+      yield* admit(rules, yield* withTimeout(store, queryTimeout, backfill(store, project, lane)), started)
     }
   })
 
@@ -160,7 +164,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
       beforeClaim: Effect.gen(function* () {
         if (mustReconcile) {
           mustReconcile = false
-          yield* reconcileOnError(within(store, queryTimeout, reconcile(store, id, group)))
+          yield* reconcileOnError(withTimeout(store, queryTimeout, reconcile(store, id, group)))
         }
         heard.forEach(lanes.open)
         heard = []
@@ -178,7 +182,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
       blocked: recorder.blocked,
       onLeaseGained: rewind,
       onRemoved: ({ attempt: { run } }) => {
-        store.meters.of(run.terms).active(-1)
+        store.meters.of(run.spec).active(-1)
         isolation.release(run.id)
         client.awaiter.nudge(run.id)
       }

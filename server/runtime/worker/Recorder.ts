@@ -13,7 +13,7 @@ import { describeSqlError } from "../../storage/database/diagnose.ts"
 import { takeUpTo } from "../../storage/database/GroupCommit.ts"
 import { gather } from "../../storage/database/supervise.ts"
 import { isTransient } from "../../storage/database/transient.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import type { Actor } from "./Actor.ts"
 import type { Ending } from "./attempt.ts"
 import type { OutputWriter } from "./OutputWriter.ts"
@@ -71,8 +71,8 @@ const sizeOf = ({ ending }: Entry) => {
 const successOf = (entry: Entry) => {
   const { actor, ending, id } = entry
   if (ending === "recorded" || ending._tag !== "Succeed") return []
-  const { gates, terms } = actor.attempt.run
-  return [{ entry, id, run: ending.run, result: ending.result, terms, gates }]
+  const { gates, spec } = actor.attempt.run
+  return [{ entry, id, run: ending.run, result: ending.result, spec, gates }]
 }
 
 /** Gives the entries that have to wait. */
@@ -82,7 +82,7 @@ const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<
     for (const { entry } of recorded) entry.ending = "recorded"
     return Count.succeeded(
       store,
-      recorded.map(({ entry, terms }) => ({ lane: terms, millis: now - entry.actor.since }))
+      recorded.map(({ entry, spec }) => ({ lane: spec, millis: now - entry.actor.since }))
     )
   })
   const rest = entries.flatMap((entry) =>
@@ -139,7 +139,7 @@ export const make = (options: {
     const entries = takeUpTo(queued, MAX_CHARACTERS, sizeOf)
     // First, so that whoever sees the outcome also sees the run's last lines.
     yield* Effect.ignore(outputWriter.flush(entries.map((entry) => entry.actor.output)))
-    deferred = yield* within(store, queryTimeout, writeAll(entries))
+    deferred = yield* withTimeout(store, queryTimeout, writeAll(entries))
     queued = queued.slice(entries.length)
     const waiting = new Set(deferred)
     const done = entries.filter((entry) => !waiting.has(entry))

@@ -3,12 +3,12 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
-import * as Rulebook from "../../../shared/engine/controls/Rulebook.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
+import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import type { Gated } from "../../../shared/engine/jobs/Event.ts"
-import type { Terms } from "../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
-import * as Gating from "../../../shared/features/throttles/gating.ts"
+import * as KeyResolution from "../../../shared/features/throttles/gating.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { change } from "../../engine/controls/change.ts"
 import { news, throttlesOf } from "../../engine/controls/declare.ts"
@@ -36,34 +36,34 @@ const reject = ({ message }: InvalidInput): Applicant["first"] => ({
 })
 
 /** A job that joins a fair queue late has no place in its key's line, and so is parked before it can start. */
-const accept = (book: Rulebook.Rulebook, gated: Gated): Applicant["first"] => {
-  const isFair = Kinds.orderOf(book.rules.get(gated.throttles[gated.line ?? -1]?.name ?? "")) === "fair"
-  return { _tag: "Gate", gated: isFair ? { throttles: gated.throttles } : gated }
+const accept = (config: ProjectConfig.ProjectConfig, gated: Gated): Applicant["first"] => {
+  const isFair = Kinds.orderOf(config.rules.get(gated.throttles[gated.line ?? -1]?.name ?? "")) === "fair"
+  return { _tag: "ResolveKeys", gated: isFair ? { throttles: gated.throttles } : gated }
 }
 
 /** A job keeps the gates that it has. */
-const regate = (
+const resolveKeys = (
   client: Client,
-  book: Rulebook.Rulebook,
+  config: ProjectConfig.ProjectConfig,
   definition: Definition,
-  { gates, id, payload, terms: { queue, type } }: Candidate
+  { gates, id, payload, spec: { queue, type } }: Candidate
 ): Effect.Effect<Applicant | Unable> => {
-  const had = (gates ?? []).map(Gate.parse)
+  const had = (gates ?? []).map(ThrottleKey.parse)
   const isMissing = ({ name }: { readonly name: string }) =>
     !had.some((gate) => gate.name === name) || had.some((gate) => gate.name === name && gate.key === null)
   const [ofType, ofQueue] = [
-    Rulebook.onType(book, type).filter(isMissing),
-    Rulebook.onQueue(book, queue).filter(isMissing)
+    ProjectConfig.onType(config, type).filter(isMissing),
+    ProjectConfig.onQueue(config, queue).filter(isMissing)
   ]
   if (ofType.length + ofQueue.length === 0 && had.every(({ key }) => key !== null)) {
     return Effect.succeed({ id, gates, first: undefined })
   }
 
-  const ruleOf = (name: string) => book.rules.get(name)
+  const ruleOf = (name: string) => config.rules.get(name)
   const applying = [
-    ...had.flatMap(({ key, name }) => (key === null ? [] : [Gating.known(name, key, ruleOf(name))])),
-    ...Gating.stored(ofType, definition.throttles, ruleOf),
-    ...Gating.stored(ofQueue, throttlesOf(queue, client.queues.get(queue)), ruleOf)
+    ...had.flatMap(({ key, name }) => (key === null ? [] : [KeyResolution.known(name, key, ruleOf(name))])),
+    ...KeyResolution.stored(ofType, definition.throttles, ruleOf),
+    ...KeyResolution.stored(ofQueue, throttlesOf(queue, client.queues.get(queue)), ruleOf)
   ]
   const unknown = applying.find(({ key }) => key === "unknown")
   if (unknown !== undefined) return Effect.succeed({ lacks: unknown.name })
@@ -71,11 +71,14 @@ const regate = (
   return Effect.match(definition.payload.read("payload", payload), {
     onFailure: (error) => ({ id, gates, first: reject(error) }),
     onSuccess: (value) => {
-      const gated = Gating.gatesOf(applying, { value: () => value, json: () => JSON.parse(payload) as unknown })
+      const gated = KeyResolution.throttleKeysOf(applying, {
+        value: () => value,
+        json: () => JSON.parse(payload) as unknown
+      })
       return {
         id,
         gates,
-        first: Result.isSuccess(gated) ? accept(book, gated.success) : reject(gated.failure)
+        first: Result.isSuccess(gated) ? accept(config, gated.success) : reject(gated.failure)
       }
     }
   })
@@ -89,25 +92,25 @@ interface Row extends Pick<Candidate, "id" | "gates" | "payload"> {
 }
 
 /** The lanes that may hold such jobs: those of fair queues in which admission has `passed` a candidate over. */
-export const lanesWithUnplaced = (
-  book: Rulebook.Rulebook,
+export const lanesToBackfill = (
+  config: ProjectConfig.ProjectConfig,
   lanes: ReadonlyArray<Lane>,
   passed: ReadonlyArray<Candidate>
 ): ReadonlyArray<Lane> =>
   lanes.filter(
     ({ queue, type }) =>
-      book.rules.has(Gate.builtIn.fair(queue)) &&
-      passed.some(({ terms }) => terms.type === type && terms.queue === queue)
+      config.rules.has(ThrottleKey.builtIn.fair(queue)) &&
+      passed.some(({ spec }) => spec.type === type && spec.queue === queue)
   )
 
 /** Such jobs near the front of a lane. Admission starts none of them, so they need no slots. */
-export const unplaced = (
+export const backfill = (
   db: Db.Db,
   project: string,
   { from, queue, type }: Lane
 ): Effect.Effect<ReadonlyArray<Candidate>, SqlError> => {
   const { schema, sql } = db
-  const fair = Gate.range(project, Gate.builtIn.fair(queue)).from
+  const fair = ThrottleKey.range(project, ThrottleKey.builtIn.fair(queue)).from
   const statement = sql<Row>`
     select id, gates, first.data::text as data, first.body as payload from (
       select id, gates, holds, line from ${schema}.jobs
@@ -119,7 +122,7 @@ export const unplaced = (
     where array_position(holds, 'ticket') is null
       and (line is null or not exists (select from unnest(gates) as gate where starts_with(gate, ${fair})))`
   return Effect.map(statement, (rows) =>
-    rows.map(({ data, ...job }) => ({ ...job, terms: JSON.parse(data) as Terms, suspect: false }))
+    rows.map(({ data, ...job }) => ({ ...job, spec: JSON.parse(data) as JobSpec, suspect: false }))
   )
 }
 
@@ -129,14 +132,14 @@ export interface Admission {
    * changed.
    */
   readonly admit: (
-    book: Rulebook.Rulebook,
+    config: ProjectConfig.ProjectConfig,
     worker: string,
     candidates: ReadonlyArray<Candidate>,
     started: (run: Run) => void
   ) => Effect.Effect<boolean, SqlError>
 }
 
-const runOf = (job: Started, { payload, terms }: Candidate): Run => ({
+const runOf = (job: Started, { payload, spec }: Candidate): Run => ({
   id: job.id,
   run: job.run,
   attempt: job.attempt,
@@ -144,7 +147,7 @@ const runOf = (job: Started, { payload, terms }: Candidate): Run => ({
   enqueuedAt: job.enqueuedAt,
   timeLeft: job.deadline === null ? null : job.deadline - (job.startedAt ?? 0),
   gates: job.gates ?? undefined,
-  terms,
+  spec,
   payload
 })
 
@@ -156,9 +159,9 @@ export const make = (
 ): Admission => {
   const warned = new Set<string>()
 
-  const applicant = Effect.fnUntraced(function* (book: Rulebook.Rulebook, candidate: Candidate) {
-    const definition = definitionOf(candidate.terms.type)
-    const found = definition && (yield* regate(client, book, definition, candidate))
+  const applicant = Effect.fnUntraced(function* (config: ProjectConfig.ProjectConfig, candidate: Candidate) {
+    const definition = definitionOf(candidate.spec.type)
+    const found = definition && (yield* resolveKeys(client, config, definition, candidate))
     if (found === undefined || "id" in found) return found
     if (!warned.has(found.lacks)) {
       yield* Effect.logWarning(
@@ -170,20 +173,20 @@ export const make = (
   })
 
   return {
-    admit: Effect.fnUntraced(function* (book, worker, candidates, started) {
+    admit: Effect.fnUntraced(function* (config, worker, candidates, started) {
       const orders = news(
-        book,
-        candidates.map(({ terms }) => terms)
+        config,
+        candidates.map(({ spec }) => spec)
       )
-      if (orders.length > 0) return yield* Effect.as(change(store, book.project, orders), false)
+      if (orders.length > 0) return yield* Effect.as(change(store, config.project, orders), false)
 
       let applicants: Array<Applicant> = []
-      for (const candidate of candidates) applicants.push(...Arr.fromNullishOr(yield* applicant(book, candidate)))
+      for (const candidate of candidates) applicants.push(...Arr.fromNullishOr(yield* applicant(config, candidate)))
       // In a transaction that is open already, a second batch would add its locks to those of the first.
-      if (Transaction.isOpen(store, yield* Effect.context())) applicants = [...nextBatch(store, book, applicants)]
+      if (Transaction.isOpen(store, yield* Effect.context())) applicants = [...nextBatch(store, config, applicants)]
       while (applicants.length > 0) {
-        const batch = applicants.splice(0, nextBatch(store, book, applicants).length)
-        const jobs = yield* start(store, book, worker, batch)
+        const batch = applicants.splice(0, nextBatch(store, config, applicants).length)
+        const jobs = yield* start(store, config, worker, batch)
         if (jobs === "stale") return false
         const byId = new Map(jobs.map((job) => [job.id, job]))
         for (const candidate of candidates) {

@@ -9,10 +9,10 @@ import * as Result from "effect/Result"
 import type * as Command from "../../../shared/engine/jobs/Command.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
 import { type InvalidInput, InvalidStep } from "../../../shared/Errors.ts"
-import * as Ledger from "../../../shared/features/steps/Ledger.ts"
+import * as StepJournal from "../../../shared/features/steps/Ledger.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Limits } from "../../../shared/Limits.ts"
-import * as Carried from "../../engine/jobs/Carried.ts"
+import * as PropagatedContext from "../../engine/jobs/Carried.ts"
 import type { Run } from "../../engine/jobs/claim.ts"
 import type { JobContext, Tick } from "../../engine/jobs/CurrentJob.ts"
 import * as Payload from "../../engine/jobs/payload.ts"
@@ -35,10 +35,10 @@ const isA = <A>(kind: new (fields: never) => A, value: unknown): value is A =>
 export type Ending = Command.Outcome | "recorded"
 
 /** What a run takes from the worker that it is on, which may or may not have a database. */
-export interface Site {
+export interface RunEnvironment {
   readonly project: string
   readonly limits: Limits
-  readonly carried: Carried.Declared
+  readonly propagated: PropagatedContext.Declared
   /** `work`, in whatever the job needs around it. */
   readonly perform: (attempt: Attempt, job: JobContext) => Effect.Effect<Ending, unknown>
   /** A coordinator for a run's durable calls, or the reason why it can have none. */
@@ -57,7 +57,7 @@ export const raise = (requested: Requested): Effect.Effect<never, unknown> =>
 
 /** All that a run needs. */
 export interface Attempt {
-  readonly site: Site
+  readonly environment: RunEnvironment
   readonly handler: Handler
   readonly run: Run
   /** It is kept here, not in the error, so that catching or mapping errors cannot lose it. */
@@ -74,7 +74,7 @@ export interface Attempt {
 const backoff = ({ handler, run }: Attempt, error: unknown): Effect.Effect<number | "never"> => {
   const byPolicy = Failures.byPolicy(run)
   const { retry } = handler
-  if (retry === undefined || run.terms.retry !== undefined) return byPolicy
+  if (retry === undefined || run.spec.retry !== undefined) return byPolicy
   return Effect.suspend((): Effect.Effect<number | "never", InvalidInput> => {
     const delay = retry(run.attempt, error)
     return delay === false ? Effect.succeed("never") : Input.decode(Input.Delay, "retry", delay)
@@ -85,12 +85,12 @@ const backoff = ({ handler, run }: Attempt, error: unknown): Effect.Effect<numbe
   )
 }
 
-const declaredError = ({ site, handler }: Attempt, cause: Cause.Cause<unknown>) => {
+const declaredError = ({ environment, handler }: Attempt, cause: Cause.Cause<unknown>) => {
   const error = Cause.findErrorOption(cause)
   const codec = handler.definition.error
   if (codec === undefined || Option.isNone(error)) return Effect.undefined
   return Effect.catchCause(
-    Effect.suspend(() => codec.write("error", error.value, site.limits)),
+    Effect.suspend(() => codec.write("error", error.value, environment.limits)),
     () => Effect.undefined
   )
 }
@@ -99,8 +99,8 @@ const declaredError = ({ site, handler }: Attempt, cause: Cause.Cause<unknown>) 
  * A handler may wait after it has asked to fail, as for a child that undoes its work, and asks again when it is run from
  * its top. It cannot ask again in a step that has been stored, and a snooze is a wait itself.
  */
-const asksAgain = (requested: Requested, { ledger }: Coordinator) =>
-  "error" in requested && (requested.step === undefined || Ledger.valueOf(ledger, requested.step) === undefined)
+const asksAgain = (requested: Requested, { journal }: Coordinator) =>
+  "error" in requested && (requested.step === undefined || StepJournal.valueOf(journal, requested.step) === undefined)
 
 const WAITS_FIRST =
   "The handler asked to fail, and then went on to a durable wait. The job waits first, and fails when the handler asks again"
@@ -122,7 +122,7 @@ export const failed: (attempt: Attempt, ending: Cause.Cause<unknown>) => Effect.
     return {
       _tag: "Fail",
       run: attempt.run.run,
-      failure: Failure.fromCause(cause, attempt.site.limits.errorBytes),
+      failure: Failure.fromCause(cause, attempt.environment.limits.errorBytes),
       error: yield* declaredError(attempt, cause),
       retryIn: requested?.retryIn ?? (isA(InvalidStep, first) ? "never" : yield* backoff(attempt, first))
     }
@@ -151,7 +151,7 @@ const unfit = (run: Run, kind: keyof typeof names) => (error: InvalidInput) => {
 /** Runs the handler. Its failures are the effect's; `failed` makes an outcome of them. */
 export const work: (attempt: Attempt, job: JobContext) => Effect.Effect<Command.Outcome, unknown> = Effect.fnUntraced(
   function* (attempt, job) {
-    const { site, handler, run } = attempt
+    const { environment, handler, run } = attempt
     const { definition } = handler
     const payload = yield* Effect.mapErrorEager(
       definition.payload.read("payload", run.payload),
@@ -168,17 +168,23 @@ export const work: (attempt: Attempt, job: JobContext) => Effect.Effect<Command.
       })
     )
     const value =
-      run.terms.context === undefined
+      run.spec.context === undefined
         ? yield* handling
         : yield* Effect.flatMap(
-            Effect.mapError(Carried.restore(site.carried, run.terms.context), unfit(run, "invalid_payload")),
-            (carried) => Effect.provideContext(handling, carried)
+            Effect.mapError(
+              PropagatedContext.restore(environment.propagated, run.spec.context),
+              unfit(run, "invalid_payload")
+            ),
+            (propagated) => Effect.provideContext(handling, propagated)
           )
     // The handler, or its middleware, has caught what its own request threw.
     if (attempt.requested !== undefined) return yield* raise(attempt.requested)
     const result =
       definition.success &&
-      (yield* Effect.mapError(definition.success.write("result", value, site.limits), unfit(run, "invalid_result")))
+      (yield* Effect.mapError(
+        definition.success.write("result", value, environment.limits),
+        unfit(run, "invalid_result")
+      ))
     return { _tag: "Succeed", run: run.run, result } satisfies Command.Outcome
   }
 )

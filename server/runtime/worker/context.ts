@@ -13,18 +13,23 @@ import { type Attempt, raise, type Requested } from "./attempt.ts"
 import type { RunOutput } from "./OutputWriter.ts"
 
 const coordinatorFor = (attempt: Attempt) => {
-  const { fiber, handler, run, site } = attempt
+  const { fiber, handler, run, environment } = attempt
   if (handler.definition.transactional) return "in a transactional job, whose work takes effect all at once"
   if (fiber === undefined) return "after its handler has ended"
-  const coordinator = attempt.coordinator ?? site.coordinate(run, fiber)
+  const coordinator = attempt.coordinator ?? environment.coordinate(run, fiber)
   if (typeof coordinator !== "string") attempt.coordinator = coordinator
   return coordinator
 }
 
-const tickOf = ({ run: { id: jobId, terms }, site }: Attempt): Tick | null => {
-  if (terms.schedule === undefined) return null
-  const { id, tickAt, triggered = false } = terms.schedule
-  return { id, tickAt: new Date(tickAt), triggered, proposeNext: (when) => site.proposeNext({ id, jobId }, when) }
+const tickOf = ({ run: { id: jobId, spec }, environment }: Attempt): Tick | null => {
+  if (spec.schedule === undefined) return null
+  const { id, tickAt, triggered = false } = spec.schedule
+  return {
+    id,
+    tickAt: new Date(tickAt),
+    triggered,
+    proposeNext: (when) => environment.proposeNext({ id, jobId }, when)
+  }
 }
 
 const readDelay = (root: string, delay: Duration.Input) => Input.decode(Input.Delay, root, delay)
@@ -62,20 +67,20 @@ const progress = (output: RunOutput, given: unknown) =>
 
 /** Every run makes one, so it is a single literal: a spread in it would be most of its cost. */
 export const contextOf = (attempt: Attempt, output: RunOutput): Coordinated => {
-  const { run, site } = attempt
+  const { run, environment } = attempt
   const getCoordinator = () => coordinatorFor(attempt)
   return {
     id: run.id,
-    type: run.terms.type,
-    queue: run.terms.queue,
-    project: site.project,
+    type: run.spec.type,
+    queue: run.spec.queue,
+    project: environment.project,
     attempt: run.attempt,
     maxAttempts: run.maxAttempts,
     run: run.run,
     enqueuedAt: new Date(run.enqueuedAt),
-    traceId: Trace.idOf(run.id, run.terms.traceId),
-    parents: run.terms.after?.filter(({ on }) => on !== "open") ?? [],
-    batches: run.terms.batches ?? [],
+    traceId: Trace.idOf(run.id, run.spec.traceId),
+    parents: run.spec.after?.filter(({ on }) => on !== "open") ?? [],
+    batches: run.spec.batches ?? [],
     schedule: tickOf(attempt),
     progress: (fraction) => progress(output, fraction),
     failPermanently: (error) => askToFail(attempt, "never", error),

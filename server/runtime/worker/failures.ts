@@ -28,15 +28,15 @@ export const handBackUnseen = ({ id, run }: RunId): EndRequest => ({
 })
 
 /** The time that a run may take. */
-export const allowance = ({ terms, timeLeft }: Run): number => Math.min(terms.timeout, timeLeft ?? Infinity)
+export const allowance = ({ spec, timeLeft }: Run): number => Math.min(spec.timeout, timeLeft ?? Infinity)
 
 /** The failure of a run that took too long. */
 export const tooLong = (run: Run): Failure => {
   const limit =
-    allowance(run) < run.terms.timeout ? "the job's deadline" : `its timeout of ${Text.span(run.terms.timeout)}`
+    allowance(run) < run.spec.timeout ? "the job's deadline" : `its timeout of ${Text.span(run.spec.timeout)}`
   return { kind: "timeout", name: "Timeout", message: `The attempt reached ${limit}` }
 }
 
 /** The wait before the next attempt. */
-export const byPolicy = ({ attempt, terms }: Run): Effect.Effect<number> =>
-  Effect.map(Random.next, (random) => Backoff.delay(terms.retry ?? Backoff.standard, attempt, random))
+export const byPolicy = ({ attempt, spec }: Run): Effect.Effect<number> =>
+  Effect.map(Random.next, (random) => Backoff.delay(spec.retry ?? Backoff.standard, attempt, random))

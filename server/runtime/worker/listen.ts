@@ -7,7 +7,7 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import type { Connections } from "../../storage/database/Connections.ts"
 import type { Connector } from "../../storage/database/Session.ts"
 import { elapsed, reasonOf } from "../../storage/database/supervise.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
 
 /** An outage ends, but a pooler goes on dropping notifications. */
@@ -27,9 +27,12 @@ const keepListening = Effect.fnUntraced(function* (store: Store, connect: Connec
   const session = Effect.gen(function* () {
     const { connection, lifetime } = yield* connect()
     const until = elapsed() + Math.max(lifetime, SHORTEST_SESSION)
-    const inbox = yield* within(store, Math.max(quiet, 5000), connection.listen(wakeups.channel))
+    const inbox = yield* withTimeout(store, Math.max(quiet, 5000), connection.listen(wakeups.channel))
     const next = Effect.timeoutOption(Queue.takeAll(inbox), quiet)
-    const probe = Effect.andThen(within(store, quiet, sql`select pg_notify(${wakeups.channel}, ${Wakeups.ping})`), next)
+    const probe = Effect.andThen(
+      withTimeout(store, quiet, sql`select pg_notify(${wakeups.channel}, ${Wakeups.ping})`),
+      next
+    )
     // Whatever was sent while nobody listened is lost.
     wakeups.deliver(Wakeups.unknown)
     for (let heard = yield* probe; Option.isSome(heard);) {

@@ -14,7 +14,7 @@ import * as Coordinator from "../../features/steps/Coordinator.ts"
 import { inRealTime } from "../../storage/database/background.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isDisconnected, isTransient, readOnly } from "../../storage/database/transient.ts"
-import { type Attempt, Settled, type Site, work } from "./attempt.ts"
+import { type Attempt, Settled, type RunEnvironment, work } from "./attempt.ts"
 
 const FIRST_PAUSE = 50
 const LONGEST_PAUSE = 1000
@@ -61,10 +61,10 @@ const workAndCommit = (store: Store, attempt: Attempt, job: JobContext) => {
   })
 }
 
-export const localSite = (client: Client): Site => ({
+export const localEnvironment = (client: Client): RunEnvironment => ({
   project: client.project,
   limits: client.limits,
-  carried: client.carried,
+  propagated: client.propagated,
   perform: (attempt, job) =>
     attempt.handler.definition.transactional ? workAndCommit(client.store, attempt, job) : work(attempt, job),
   coordinate: (run, fiber) => Coordinator.make(client, run, fiber),

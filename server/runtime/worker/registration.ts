@@ -11,7 +11,7 @@ import { declare } from "../../features/schedules/declare.ts"
 import { background } from "../../storage/database/background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { within } from "../../storage/database/within.ts"
+import { withTimeout } from "../../storage/database/within.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
 import type { Registry } from "./Loop.ts"
 import type { LocalGroup } from "./PostgresBackend.ts"
@@ -71,12 +71,12 @@ export const localRegistry = (env: WorkerEnv, groups: ReadonlyArray<LocalGroup>)
       const types = definitions.map(({ type }) => type)
       const rows = groups.map(({ identity }) => upsert(store, { ...common, ...identity, types }, "local"))
       const writes = Effect.all([register(store, client, definitions), declare(store, client, present), ...rows])
-      yield* within(store, queryTimeout, changeWorkers(store, project, writes))
+      yield* withTimeout(store, queryTimeout, changeWorkers(store, project, writes))
       for (const type of types) if (handlers.byType.has(type)) env.types.add(type)
       for (const { hear } of groups) hear(Wakeups.unknown)
     }),
     // These run in the fiber that closes the worker's scope, which may have a transaction open.
-    withdraw: (timeout) => background(store, within(store, timeout, withdraw)),
-    deregister: (timeout) => background(store, within(store, timeout, deregister))
+    withdraw: (timeout) => background(store, withTimeout(store, timeout, withdraw)),
+    deregister: (timeout) => background(store, withTimeout(store, timeout, deregister))
   }
 }

@@ -13,7 +13,7 @@ import { supervise } from "../../storage/database/supervise.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
 import type { Actor } from "./Actor.ts"
 import * as Admission from "./admission.ts"
-import * as Chores from "./chores/run.ts"
+import * as Maintenance from "./chores/run.ts"
 import type { Handlers } from "./Handlers.ts"
 import { listen } from "./listen.ts"
 import * as Loop from "./Loop.ts"
@@ -99,7 +99,7 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Ho
     listen(store, connections, options.listen, Math.min(10_000, lease))
   ]
   for (const part of parts) yield* Effect.forkScoped(part)
-  yield* Chores.run(store, Math.min(...groups.map(({ polling }) => polling.max)))
+  yield* Maintenance.run(store, Math.min(...groups.map(({ polling }) => polling.max)))
   // Last, so that the other parts go on while the worker drains.
   yield* loop.start
 

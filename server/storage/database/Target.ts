@@ -94,7 +94,7 @@ const attempt = (opening: Opening): Opening =>
   )
 
 /** What `target_session_attrs` holds against a session. */
-const objection = (wanted: string, { isReadOnly, isStandby }: Session.Session) => {
+const rejection = (wanted: string, { isReadOnly, isStandby }: Session.Session) => {
   if (wanted === "read-write" && isReadOnly) return "it is read-only"
   if (wanted === "read-only" && !isReadOnly) return "it is not read-only"
   if (wanted === "primary" && isStandby) return "it is a standby"
@@ -173,7 +173,7 @@ const connector = (resolved: Resolved, mode: Tls.Mode, options: Options): Sessio
         const opening = Effect.tap(
           dial(host, given ?? (yield* passwordFromFile(resolved, host)), overrides),
           (session) => {
-            const why = objection(kind, session)
+            const why = rejection(kind, session)
             return why === undefined ? Effect.void : cannotConnect(new Error(`${why} (target_session_attrs=${kind})`))
           }
         )

@@ -12,7 +12,7 @@ import type { Db } from "./Db.ts"
  * synchronous standby is broken off, as a timeout does, and a failover would then lose it. A later commit waits for all
  * before it, if it has written anything. Retention removes the row.
  */
-export const confirm = ({ now, schema, sql }: Db): Effect.Effect<void, SqlError> =>
+export const awaitReplication = ({ now, schema, sql }: Db): Effect.Effect<void, SqlError> =>
   Effect.asVoid(sql`insert into ${schema}.key_locks (key, locked_at) values (gen_random_uuid(), ${now})`)
 
 /** Present while the open transaction is Spoor's to tune, and to hold locks in. */
@@ -23,7 +23,7 @@ export const isOpen = (db: Db, context: Context.Context<never>): boolean =>
   Context.getOrUndefined(context, db.sql.transactionService) !== undefined
 
 /** Whether the open transaction is the application's, which may hold any lock taken in it for minutes. */
-export const isForeign = (db: Db, context: Context.Context<never>): boolean =>
+export const isCallers = (db: Db, context: Context.Context<never>): boolean =>
   isOpen(db, context) && Context.getOrUndefined(context, Owned) === undefined
 
 /** Treats the open transaction as Spoor's own. Only for the last step before a commit. */
@@ -48,7 +48,7 @@ const mutexes = new WeakMap<object, Semaphore.Semaphore>()
  * Postgres's locks do not keep apart fibers that share a transaction, so a mutex does. There is no savepoint: rolling
  * back to one would silently undo whatever the application's other fibers did meanwhile.
  */
-const inForeign = <A, E, R>(connection: object, effect: Effect.Effect<A, E, R>) =>
+const inCallers = <A, E, R>(connection: object, effect: Effect.Effect<A, E, R>) =>
   Effect.withFiber((fiber) => {
     if (Context.getOrUndefined(fiber.context, HasMutex)) return effect
     const mutex = mutexes.get(connection) ?? Semaphore.makeUnsafe(1)
@@ -61,7 +61,7 @@ const inForeign = <A, E, R>(connection: object, effect: Effect.Effect<A, E, R>) 
  * commit its one, so there they cannot be interrupted.
  */
 export const uninterrupted = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-  Effect.withFiber((fiber) => (isForeign(db, fiber.context) ? Effect.uninterruptible(effect) : effect))
+  Effect.withFiber((fiber) => (isCallers(db, fiber.context) ? Effect.uninterruptible(effect) : effect))
 
 /**
  * Runs `effect` atomically: in the transaction that is open, or else in a new one, which is repeated if Postgres picks
@@ -70,7 +70,7 @@ export const uninterrupted = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): 
 export const atomically = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
   Effect.withFiber((fiber) => {
     const open = Context.getOrUndefined(fiber.context, db.sql.transactionService)
-    if (open !== undefined) return isForeign(db, fiber.context) ? inForeign(open[0], effect) : effect
+    if (open !== undefined) return isCallers(db, fiber.context) ? inCallers(open[0], effect) : effect
     return db.sql
       .withTransaction(adopt(effect))
       .pipe(Effect.provideService(BeginTransaction, BEGIN), Effect.retry(conflictRetries))

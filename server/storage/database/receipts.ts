@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Db from "./Db.ts"
 import { derivedId } from "./derivedId.ts"
-import { confirm } from "./Transaction.ts"
+import { awaitReplication } from "./Transaction.ts"
 import * as Transaction from "./Transaction.ts"
 
 /** Runs `change` unless it has been committed under this name within the last hour. Its result has to be plain JSON. */
@@ -24,7 +24,7 @@ export const once = <A>(
       const stored = yield* sql<{
         readonly reply: string
       }>`select reply from ${schema}.receipts where key = ${key}::uuid`
-      return yield* Effect.as(confirm(db), JSON.parse(Db.only(stored).reply) as A)
+      return yield* Effect.as(awaitReplication(db), JSON.parse(Db.only(stored).reply) as A)
     }
     const result = yield* change
     // Each receipt takes away more than one that has expired, so the table needs no maintenance.

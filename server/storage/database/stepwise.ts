@@ -5,7 +5,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Db } from "./Db.ts"
 import { elapsed } from "./supervise.ts"
 import { codeOf, isDisconnected } from "./transient.ts"
-import { within } from "./within.ts"
+import { withTimeout } from "./within.ts"
 
 /**
  * Takes one step, which touches about `size` rows and commits. `work` may be run again with a smaller size. `timeout` is
@@ -71,7 +71,7 @@ const [SHORTEST_LIMIT, LONGEST_LIMIT] = [10_000, 600_000]
 export const adaptiveLimit = (db: Pick<Db, "pools">): Wrapper => {
   let limit = SHORTEST_LIMIT
   return Effect.fnUntraced(function* (work, timeout = 0) {
-    const [took, exit] = yield* Effect.timed(Effect.exit(within(db, Math.max(limit, timeout), work)))
+    const [took, exit] = yield* Effect.timed(Effect.exit(withTimeout(db, Math.max(limit, timeout), work)))
     limit = Math.min(LONGEST_LIMIT, Math.max(SHORTEST_LIMIT, 2 * Duration.toMillis(took)))
     return yield* exit
   })

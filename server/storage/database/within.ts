@@ -22,7 +22,7 @@ const unanswered = (millis: number) => {
  * Gives up on `effect` after `millis`, as on a lost connection. `Effect.timeout` would wait for the interruption, and a
  * commit on a connection that has gone silent cannot be interrupted; only closing the socket ends it.
  */
-export const within = <A, E, R>(
+export const withTimeout = <A, E, R>(
   db: Pick<Db, "pools">,
   millis: number,
   effect: Effect.Effect<A, E, R>

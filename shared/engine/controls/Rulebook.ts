@@ -29,7 +29,7 @@ export interface Lane {
 
 export type Controls = { readonly [K in Kind]: ReadonlyMap<string, Control<Definitions[K]>> }
 
-export interface Rulebook {
+export interface ProjectConfig {
   readonly project: string
   readonly revision: number
   readonly controls: Controls
@@ -42,10 +42,10 @@ export interface Rulebook {
 }
 
 export const controlOf = <K extends Kind>(
-  book: Pick<Rulebook, "controls">,
+  config: Pick<ProjectConfig, "controls">,
   kind: K,
   name: string
-): Control<Definitions[K]> => book.controls[kind].get(name) ?? initial
+): Control<Definitions[K]> => config.controls[kind].get(name) ?? initial
 
 /** The cluster-wide cap of a queue or a job type. */
 export const capOf = ({
@@ -79,30 +79,33 @@ function* rulesOf(controls: Controls, limits: Plan.Limits): Iterable<readonly [s
   }
 }
 
-export const make = (parts: Omit<Rulebook, "limits" | "rules">, limits: Plan.Limits = Plan.none): Rulebook => ({
+export const make = (
+  parts: Omit<ProjectConfig, "limits" | "rules">,
+  limits: Plan.Limits = Plan.none
+): ProjectConfig => ({
   ...parts,
   limits,
   rules: new Map(rulesOf(parts.controls, limits))
 })
 
 /** The throttles in force on every job of a type. A batch is no run, so a plan does not hold it. */
-export const onType = (book: Rulebook, type: string): ReadonlyArray<Attachment.Stored> =>
+export const onType = (config: ProjectConfig, type: string): ReadonlyArray<Attachment.Stored> =>
   [
-    ...(controlOf(book, "job_type", type).definition?.throttles ?? []),
+    ...(controlOf(config, "job_type", type).definition?.throttles ?? []),
     { name: builtIn.type(type) },
     { name: builtIn.autoPause(type) },
     ...(type === Batch.TYPE ? [] : [{ name: builtIn.plan }])
-  ].filter(({ name }) => book.rules.has(name))
+  ].filter(({ name }) => config.rules.has(name))
 
 /** The throttles in force on every job in a queue. */
-export const onQueue = (book: Rulebook, queue: string): ReadonlyArray<Attachment.Stored> =>
-  [...(controlOf(book, "queue", queue).definition?.throttles ?? []), { name: builtIn.queue(queue) }].filter(
-    ({ name }) => book.rules.has(name)
+export const onQueue = (config: ProjectConfig, queue: string): ReadonlyArray<Attachment.Stored> =>
+  [...(controlOf(config, "queue", queue).definition?.throttles ?? []), { name: builtIn.queue(queue) }].filter(
+    ({ name }) => config.rules.has(name)
   )
 
 /** Whether any of these throttles has a limit of 0. */
-export const hasZero = (book: Rulebook, throttles: ReadonlyArray<Attachment.Stored>): boolean =>
-  throttles.some(({ name }) => isZero(book.rules.get(name)))
+export const hasZero = (config: ProjectConfig, throttles: ReadonlyArray<Attachment.Stored>): boolean =>
+  throttles.some(({ name }) => isZero(config.rules.get(name)))
 
 /** A pause, and what it is on. */
 export interface Pause extends NonNullable<Control["paused"]> {
@@ -110,26 +113,29 @@ export interface Pause extends NonNullable<Control["paused"]> {
   readonly name: string
 }
 
-const firstPause = (book: Rulebook, subjects: ReadonlyArray<readonly [Pause["kind"], string]>): Pause | undefined => {
+const firstPause = (
+  config: ProjectConfig,
+  subjects: ReadonlyArray<readonly [Pause["kind"], string]>
+): Pause | undefined => {
   for (const [kind, name] of subjects) {
-    const { paused } = controlOf(book, kind, name)
+    const { paused } = controlOf(config, kind, name)
     if (paused !== null) return { kind, name, ...paused }
   }
   return undefined
 }
 
-export const pauseOfLane = (book: Rulebook, { queue, type }: Lane): Pause | undefined =>
-  firstPause(book, [
+export const pauseOfLane = (config: ProjectConfig, { queue, type }: Lane): Pause | undefined =>
+  firstPause(config, [
     ["queue", queue],
     ["job_type", type]
   ])
 
 /** A worker is paused by its id, by its name or with its group. */
 export const pauseOfWorker = (
-  book: Rulebook,
+  config: ProjectConfig,
   { group, id, name }: Pick<WorkerGroup, "group" | "id" | "name">
 ): Pause | undefined =>
-  firstPause(book, [
+  firstPause(config, [
     ["worker", id],
     ["worker", name],
     ["group", group]
@@ -137,10 +143,10 @@ export const pauseOfWorker = (
 
 /** The name of the worker that a pause is on, if the pause has only its id. */
 export const workerNameOf = (
-  book: Rulebook,
+  config: ProjectConfig,
   { kind, name }: Pick<Pause, "kind" | "name">
 ): { readonly workerName?: string } => {
-  const workerGroup = kind === "worker" ? book.workerGroups.find(({ id }) => id === name) : undefined
+  const workerGroup = kind === "worker" ? config.workerGroups.find(({ id }) => id === name) : undefined
   return workerGroup === undefined ? {} : { workerName: workerName(workerGroup) }
 }
 
@@ -148,32 +154,32 @@ export const servesQueue = (workerGroup: Pick<WorkerGroup, "queues">, queue: str
   workerGroup.queues?.includes(queue) ?? true
 
 /** The worker groups that are not paused. */
-export const working = (book: Rulebook): ReadonlyArray<WorkerGroup> =>
-  book.workerGroups.filter((workerGroup) => pauseOfWorker(book, workerGroup) === undefined)
+export const working = (config: ProjectConfig): ReadonlyArray<WorkerGroup> =>
+  config.workerGroups.filter((workerGroup) => pauseOfWorker(config, workerGroup) === undefined)
 
 /** The lanes whose jobs some worker would take: of these `types` in any queue, or these `lanes`, but not `pausedQueues`. */
 export const served = (
-  book: Rulebook
+  config: ProjectConfig
 ): {
   readonly types: ReadonlyArray<string>
   readonly lanes: ReadonlyArray<Lane>
   readonly pausedQueues: ReadonlyArray<string>
 } => {
-  const workerGroups = working(book)
+  const workerGroups = working(config)
   const typesOf = (workerGroup: WorkerGroup) =>
-    workerGroup.types.filter((type) => controlOf(book, "job_type", type).paused === null)
+    workerGroup.types.filter((type) => controlOf(config, "job_type", type).paused === null)
   return {
     types: [...new Set(workerGroups.filter((workerGroup) => workerGroup.queues === null).flatMap(typesOf))],
     lanes: workerGroups.flatMap((workerGroup) =>
       (workerGroup.queues ?? []).flatMap((queue) => typesOf(workerGroup).map((type) => ({ type, queue })))
     ),
-    pausedQueues: [...book.controls.queue].filter(([, control]) => control.paused !== null).map(([queue]) => queue)
+    pausedQueues: [...config.controls.queue].filter(([, control]) => control.paused !== null).map(([queue]) => queue)
   }
 }
 
 /** A rule as some code declares it, with what an operator has made of it. */
-export const withOverride = (book: Rulebook, name: string, rule: Rule): Rule | undefined =>
-  overridden(rule, controlOf(book, "throttle", name).override)
+export const withOverride = (config: ProjectConfig, name: string, rule: Rule): Rule | undefined =>
+  overridden(rule, controlOf(config, "throttle", name).override)
 
 /** The names of the user's throttles on a queue or a job type. */
 export const namesOf = ({

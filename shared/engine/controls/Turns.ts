@@ -1,8 +1,8 @@
 /** The order in which a worker's queues get its slots. */
 import * as Schema from "effect/Schema"
 
-export const Order = Schema.Literals(["rotation", "oldest", "alphabetical", "strict", "weighted"])
-export type Order = typeof Order.Type
+export const QueueOrder = Schema.Literals(["rotation", "oldest", "alphabetical", "strict", "weighted"])
+export type QueueOrder = typeof QueueOrder.Type
 
 /** A queue that a worker lists. */
 export interface Listed {
@@ -23,7 +23,7 @@ export interface Standing {
 
 /** The standing of `queue`, among the `active` queues that have work. */
 export const standing = (
-  order: Order,
+  order: QueueOrder,
   listed: ReadonlyArray<Listed>,
   active: ReadonlyArray<string>,
   queue: string

@@ -7,13 +7,13 @@ import * as Schema from "effect/Schema"
 const SEPARATOR = "\x1F"
 
 /** A gate within a project. The key is `null` while only a worker's code can work it out. */
-export const Gate = Schema.Struct({ name: Schema.String, key: Schema.NullOr(Schema.String) })
-export type Gate = typeof Gate.Type
+export const ThrottleKey = Schema.Struct({ name: Schema.String, key: Schema.NullOr(Schema.String) })
+export type ThrottleKey = typeof ThrottleKey.Type
 
-export const id = (project: string, { key, name }: Gate): string =>
+export const id = (project: string, { key, name }: ThrottleKey): string =>
   project + SEPARATOR + name + (key === null ? "" : SEPARATOR + key)
 
-export const parse = (gate: string): Gate & { readonly project: string } => {
+export const parse = (gate: string): ThrottleKey & { readonly project: string } => {
   const first = gate.indexOf(SEPARATOR)
   const second = gate.indexOf(SEPARATOR, first + 1)
   const project = gate.slice(0, first)

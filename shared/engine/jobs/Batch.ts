@@ -17,17 +17,17 @@ export const isOpen = (job: Pick<Job, "reason">): boolean => job.reason === "mem
 export const of = (job: { readonly batches: ReadonlyArray<string> | null }): string | undefined => job.batches?.at(-1)
 
 /** Finished members by outcome. */
-export const Tally = Schema.Struct({
+export const MemberCounts = Schema.Struct({
   succeeded: described(Schema.Int, "How many jobs succeeded."),
   failed: described(Schema.Int, "How many are dead letters."),
   cancelled: described(Schema.Int, "How many jobs were cancelled."),
   skipped: described(Schema.Int, "How many are continuations whose case did not arise.")
 })
-export type Tally = typeof Tally.Type
+export type MemberCounts = typeof MemberCounts.Type
 
-export const none: Tally = { succeeded: 0, failed: 0, cancelled: 0, skipped: 0 }
+export const none: MemberCounts = { succeeded: 0, failed: 0, cancelled: 0, skipped: 0 }
 
-export const add = (a: Tally, b: Tally): Tally => ({
+export const add = (a: MemberCounts, b: MemberCounts): MemberCounts => ({
   succeeded: a.succeeded + b.succeeded,
   failed: a.failed + b.failed,
   cancelled: a.cancelled + b.cancelled,
@@ -35,36 +35,36 @@ export const add = (a: Tally, b: Tally): Tally => ({
 })
 
 /** A tally as a row holds it. */
-export const toRow = ({ cancelled, failed, skipped, succeeded }: Tally): ReadonlyArray<number> => [
+export const toRow = ({ cancelled, failed, skipped, succeeded }: MemberCounts): ReadonlyArray<number> => [
   succeeded,
   failed,
   cancelled,
   skipped
 ]
 
-export const fromRow = (row: ReadonlyArray<number> | null): Tally => {
+export const fromRow = (row: ReadonlyArray<number> | null): MemberCounts => {
   const [succeeded = 0, failed = 0, cancelled = 0, skipped = 0] = row ?? []
   return { succeeded, failed, cancelled, skipped }
 }
 
-const outcomeOf = ({ reason, state }: Job): keyof Tally => {
+const outcomeOf = ({ reason, state }: Job): keyof MemberCounts => {
   if (state === "succeeded") return "succeeded"
   if (state === "dead_letter") return "failed"
   return reason === "not_needed" ? "skipped" : "cancelled"
 }
 
 /** What a change to a member does to its batch's tally. Deleting a finished member does not undo how it ended. */
-export const difference = (before: Job, after: Job): Tally | undefined => {
+export const difference = (before: Job, after: Job): MemberCounts | undefined => {
   if ((before.finishedAt === null) === (after.finishedAt === null)) return undefined
   return after.finishedAt === null ? { ...none, [outcomeOf(before)]: -1 } : { ...none, [outcomeOf(after)]: 1 }
 }
 
 /** Whether a batch with this tally has succeeded, once no member is left. */
-export const isSuccess = ({ cancelled, failed }: Tally): boolean => failed === 0 && cancelled === 0
+export const isSuccess = ({ cancelled, failed }: MemberCounts): boolean => failed === 0 && cancelled === 0
 
 /** A batch's members: those that are directly in it, with a nested batch as one. */
 export const Members = Schema.Struct({
-  ...Tally.fields,
+  ...MemberCounts.fields,
   unfinished: described(Schema.Int, "How many have yet to end."),
   total: described(Schema.Int, "How many there are in all.")
 })

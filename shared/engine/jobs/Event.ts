@@ -15,7 +15,7 @@ import { CancelReason, DeathReason } from "./Core.ts"
 import { Failure } from "./Failure.ts"
 import * as Trace from "./Trace.ts"
 
-export type { Gated } from "../../features/throttles/JobPart.ts"
+export type { ResolvedKeys as Gated } from "../../features/throttles/JobPart.ts"
 
 const Time = Schema.DateFromMillis
 const Value = Schema.fromJsonString(Schema.Json)

@@ -8,7 +8,7 @@ import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
 import { Millis } from "../../Millis.ts"
 import * as Backoff from "./Backoff.ts"
-import { Tally } from "./Batch.ts"
+import { MemberCounts } from "./Batch.ts"
 import type { Recorded } from "./Event.ts"
 import { Failure } from "./Failure.ts"
 import { On } from "./Link.ts"
@@ -116,7 +116,7 @@ const cases = {
   /** A batch lets its members start. */
   Opened: {},
   /** Some of a batch's members have finished, or, where the numbers are negative, been retried. */
-  Counted: Struct.pick(Tally.fields, ["succeeded", "failed", "cancelled", "skipped"]),
+  Counted: Struct.pick(MemberCounts.fields, ["succeeded", "failed", "cancelled", "skipped"]),
   BecameDue: {},
   /** Someone has made it run now, instead of at its time. */
   Hastened: {},

@@ -20,7 +20,7 @@ export const Holder = Schema.Struct({
 export type Holder = typeof Holder.Type
 
 /** What both a gate and a job that waits at it are described by. */
-export const gateFields = {
+export const keyFields = {
   name: Field.name,
   /** Empty for a throttle without keys. */
   key: described(Schema.String, "Which of the throttle's keys. It is empty for a throttle without keys."),
@@ -77,7 +77,7 @@ export const WaitingOn = Schema.TaggedUnion({
     since: described(Schema.Date, "When it began.")
   },
   Throttle: {
-    ...gateFields,
+    ...keyFields,
     /** Its place in the line, from 1, or `null` if it is beyond 1,000. */
     position: described(nullable(Schema.Int), "Its place in the line, from 1, or null if it is beyond 1000."),
     /** The earlier job of its serial group that goes next. */

@@ -44,14 +44,14 @@ export const encode = ({ id, on }: Link): string => `${id}:${on}`
 export const decode = (text: string): Link => ({ id: text.slice(0, 36), on: text.slice(37) as Condition })
 
 /** What a parent's state means for a child. */
-export type Verdict = "met" | "unmet" | "parent_failed" | "not_needed"
+export type LinkState = "met" | "unmet" | "parent_failed" | "not_needed"
 
 /** A parent that is gone counts as cancelled. `hasRun` is of the child. */
 export const judge = (
   on: Condition,
   parent: Pick<Job, "state" | "reason" | "finishedAt"> | undefined,
   hasRun = false
-): Verdict => {
+): LinkState => {
   if (parent?.finishedAt === null) return on === "open" && parent.reason === "members" ? "met" : "unmet"
   if (on === "any" || (on !== "open" && parent?.state === (on === "failure" ? "dead_letter" : "succeeded")))
     return "met"

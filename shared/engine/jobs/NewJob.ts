@@ -1,13 +1,13 @@
 /** A job that is not stored yet, and what it may have to itself among neighbours that are stored as one series. */
 import * as Struct from "effect/Struct"
 import * as Throttles from "../../features/throttles/JobPart.ts"
-import type { Terms } from "./Settings.ts"
+import type { JobSpec } from "./Settings.ts"
 import type { Inserted, Job } from "./State.ts"
 
 export interface NewJob {
   readonly id: string
   readonly project: string
-  readonly terms: Terms
+  readonly spec: JobSpec
   readonly payload: string
   /** Whether it takes the place of a waiting job with its unique key, instead of yielding to it. */
   readonly replaces: boolean
@@ -15,21 +15,21 @@ export interface NewJob {
 
 /** The fields in which the jobs of a series may differ, each with the term that it follows from. */
 export const keyFields: {
-  readonly [Field in Inserted<"job">]: { readonly term: keyof Terms; readonly of: (job: NewJob) => Job[Field] }
+  readonly [Field in Inserted<"job">]: { readonly term: keyof JobSpec; readonly of: (job: NewJob) => Job[Field] }
 } = {
-  idempotencyKey: { term: "idempotencyKey", of: ({ terms }) => terms.idempotencyKey ?? null },
-  uniqueKey: { term: "uniqueKey", of: ({ terms }) => terms.uniqueKey ?? null },
-  gates: { term: "throttles", of: ({ project, terms }) => Throttles.gatesOf(project, terms) }
+  idempotencyKey: { term: "idempotencyKey", of: ({ spec }) => spec.idempotencyKey ?? null },
+  uniqueKey: { term: "uniqueKey", of: ({ spec }) => spec.uniqueKey ?? null },
+  gates: { term: "throttles", of: ({ project, spec }) => Throttles.throttleKeysOf(project, spec) }
 }
 
 const KEYS = Object.values(keyFields).map(({ term }) => term)
 const isKey: ReadonlySet<string> = new Set(KEYS)
 
-export const hasKeys = ({ terms }: NewJob): boolean => KEYS.some((key) => terms[key] !== undefined)
+export const hasKeys = ({ spec }: NewJob): boolean => KEYS.some((key) => spec[key] !== undefined)
 
-export const keysOf = ({ terms }: NewJob): Partial<Terms> => Struct.pick(terms, KEYS)
+export const keysOf = ({ spec }: NewJob): Partial<JobSpec> => Struct.pick(spec, KEYS)
 
-export const withoutKeys = ({ terms }: NewJob): Partial<Terms> => Struct.omit(terms, KEYS)
+export const withoutKeys = ({ spec }: NewJob): Partial<JobSpec> => Struct.omit(spec, KEYS)
 
 const differsBeyondKeys = (a: Readonly<Record<string, unknown>>, b: Readonly<Record<string, unknown>>) => {
   for (const field in a) if (a[field] !== b[field] && !isKey.has(field)) return true
@@ -37,5 +37,5 @@ const differsBeyondKeys = (a: Readonly<Record<string, unknown>>, b: Readonly<Rec
 }
 
 /** Whether two jobs differ only in id, payload and keys. */
-export const isAlike = ({ project, terms: a }: NewJob, { project: other, terms: b }: NewJob): boolean =>
+export const isAlike = ({ project, spec: a }: NewJob, { project: other, spec: b }: NewJob): boolean =>
   project === other && (a === b || (!differsBeyondKeys(a, b) && !differsBeyondKeys(b, a) && Throttles.holdAlike(a, b)))

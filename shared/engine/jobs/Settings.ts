@@ -177,7 +177,7 @@ export const over = <A extends object, B extends object>(settings: A, fallback: 
 }
 
 /** The part of `Enqueued` that settings decide. */
-export type Terms = Omit<Event.Of<"Enqueued">, "_tag" | "payload">
+export type JobSpec = Omit<Event.Of<"Enqueued">, "_tag" | "payload">
 
 /** The options that `terms` and `draft.ts` turn into something else. */
 const converted = ["queue", "restart", "tags", "deadline", "unique", "traceparent"] as const
@@ -187,13 +187,13 @@ export const stored = Struct.keys(Struct.omit(options, converted))
 export type Stored = (typeof stored)[number]
 
 /** The terms of a job. Tags add up; any other setting comes from the call, else the type, else Spoor. */
-export const terms = (type: string, call: OfCall, ofType: OfType): Terms => {
+export const spec = (type: string, call: OfCall, ofType: OfType): JobSpec => {
   const settings = over(call, ofType)
   const { deadline, longJobs, restart, timeout = 0 } = settings
   const isLong = longJobs !== undefined && timeout > longJobs.over
   const tags = [...new Set([...(ofType.tags ?? []), ...(call.tags ?? [])])]
   // An error here means that `Enqueued`, in Event.ts, lacks an option's field.
-  const given: Partial<Pick<Terms, Stored>> = pick(settings, stored)
+  const given: Partial<Pick<JobSpec, Stored>> = pick(settings, stored)
   return {
     type,
     queue: call.queue ?? (isLong ? longJobs.queue : ofType.queue) ?? "default",

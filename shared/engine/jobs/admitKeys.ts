@@ -47,7 +47,7 @@ export const admitKeys = (
   const replaced: Array<Replacement> = []
   const replacedWhileRunning: Array<Replacement> = []
   for (const job of jobs) {
-    const { idempotencyKey: key, type, uniqueKey } = job.terms
+    const { idempotencyKey: key, type, uniqueKey } = job.spec
     const first = key === undefined ? undefined : idempotent.get(key)
     if (key !== undefined && first !== undefined) return Result.fail(new IdempotencyConflict({ key, jobId: first }))
 

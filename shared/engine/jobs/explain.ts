@@ -1,6 +1,6 @@
 import { isSuspended } from "../../features/steps/JobPart.ts"
 import * as Text from "../../Text.ts"
-import * as Gate from "../gates/Gate.ts"
+import * as ThrottleKey from "../gates/Gate.ts"
 import { inWords } from "../gates/Rule.ts"
 import * as Batch from "./Batch.ts"
 import { isBatch } from "./Batch.ts"
@@ -39,7 +39,7 @@ const builtIns: Readonly<Record<string, string>> = {
 }
 
 const nameOf = ({ key, kind, name }: On<"Throttle">) => {
-  const builtIn = Gate.parseBuiltIn(name)
+  const builtIn = ThrottleKey.parseBuiltIn(name)
   const what = builtIn && builtIns[builtIn.kind]
   if (builtIn && what) return `${what} ${builtIn.subject}${key === "" ? "" : ` as ${key}`}`
   return `${inWords(kind)} ${name}${key === "" ? "" : `:${key}`}`
@@ -91,7 +91,7 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
     case "Paused":
       return `${pausedThings[on.kind]} ${on.workerName ?? on.name} is paused${on.reason === "dead_letters" ? ", after too many dead letters in a row" : ""}`
     case "Throttle":
-      if (on.name === Gate.builtIn.plan) return forPlan(on, now)
+      if (on.name === ThrottleKey.builtIn.plan) return forPlan(on, now)
       return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}`
     case "Parents":
       return parents(on)

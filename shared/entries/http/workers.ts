@@ -1,7 +1,7 @@
 /** The routes of workers that have no connection to the database. */
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as Schema from "effect/Schema"
-import { Order } from "../../engine/controls/Turns.ts"
+import { QueueOrder } from "../../engine/controls/Turns.ts"
 import { Failure } from "../../engine/jobs/Failure.ts"
 import { State } from "../../engine/jobs/State.ts"
 import * as Field from "../../Field.ts"
@@ -54,7 +54,10 @@ export const Poll = fields({
   workerId,
   queues: maybe(Queues, "Replaces those that it serves"),
   jobTypes: maybe(list(Input.JobType, 1000), "Replaces those that it serves"),
-  order: maybe(Order.pick(["rotation", "oldest", "alphabetical", "strict"]), "Among its queues. Default: rotation"),
+  order: maybe(
+    QueueOrder.pick(["rotation", "oldest", "alphabetical", "strict"]),
+    "Among its queues. Default: rotation"
+  ),
   capacity: maybe(Slots, "How many more jobs it can take. A reply has at most 100. Default 1"),
   cursor: maybe(Cursor, "That of the last reply. Jobs whose reply was lost are then sent again"),
   wait: maybe(seconds(0, 30), "How long to wait for a job. Default 0")

@@ -64,7 +64,7 @@ export const cases = {
   /** A batch lets its members start. */
   Opened: {},
   /** Some of a batch's members have finished, or, where the numbers are negative, been retried. */
-  Counted: Batch.Tally.fields
+  Counted: Batch.MemberCounts.fields
 } as const
 
 type Event = Core.EventOf<typeof cases>
@@ -76,7 +76,7 @@ export type Command =
   /** Adds to a batch's tally, and tells it whether any member is unfinished, and whether a cancel has ended it before. */
   | {
       readonly _tag: "Count"
-      readonly tally: Batch.Tally
+      readonly tally: Batch.MemberCounts
       readonly hasMembers: boolean
       readonly wasCancelled?: boolean
     }
@@ -96,7 +96,7 @@ const whileAwaiting = (job: Job, parent: string, event: Emitted) =>
     : refuse("invalid_state")
 
 /** A retry in a cancelled batch opens it again, and does not make failures of the members that were cancelled with it. */
-const close = (job: Job, tally: Batch.Tally, wasCancelled: boolean): Emitted => {
+const close = (job: Job, tally: Batch.MemberCounts, wasCancelled: boolean): Emitted => {
   if (job.cancelRequested || (wasCancelled && tally.cancelled > 0)) return { _tag: "Cancelled", reason: "requested" }
   return Batch.isSuccess(tally) ? { _tag: "Succeeded", run: 0 } : { _tag: "DeadLettered", reason: "members_failed" }
 }

@@ -2,13 +2,13 @@
 import * as Result from "effect/Result"
 import type { Of } from "../../engine/jobs/Command.ts"
 import { decide } from "../../engine/jobs/decide.ts"
-import { decode, type Edge, judge, type Verdict } from "../../engine/jobs/Link.ts"
+import { decode, type Edge, judge, type LinkState } from "../../engine/jobs/Link.ts"
 import type { Job } from "../../engine/jobs/State.ts"
 
 /** `undefined` for a parent that is gone. */
 export type Parents = ReadonlyMap<string, Pick<Job, "state" | "reason" | "finishedAt"> | undefined>
 
-const verdictOf = ({ link, parent }: Edge, parents: Parents, hasRun: boolean): Verdict =>
+const verdictOf = ({ link, parent }: Edge, parents: Parents, hasRun: boolean): LinkState =>
   link === "met" || link === "dropped" || !parents.has(parent) ? "unmet" : judge(link, parents.get(parent), hasRun)
 
 /** Whether an edge's parent has ended in a way that cancels its child. */

@@ -63,11 +63,11 @@ export type Decision =
   | { readonly _tag: "Refuse" }
 
 /** Deals `count` out to shards in turn, or gives `undefined` if they lack the room. */
-const deal = (shards: ReadonlyArray<number>, roomIn: (shard: number) => number, count: number) => {
+const deal = (shards: ReadonlyArray<number>, capacityIn: (shard: number) => number, count: number) => {
   const counts = new Map<number, number>()
   let left = count
   for (const shard of shards) {
-    const part = Math.min(left, roomIn(shard))
+    const part = Math.min(left, capacityIn(shard))
     if (part > 0) counts.set(shard, part)
     left -= part
   }
@@ -79,11 +79,11 @@ export const decide = ({ busy, first, held, limit, used }: Standing, count: numb
   const total = used.reduce((sum, part) => sum + part, count)
   if (total > limit) return { _tag: "Refuse" }
   const all = used.map((_, n) => (first + n) % SHARDS)
-  const roomIn = (shard: number) => share(limit, shard) - (used[shard] ?? 0)
+  const capacityIn = (shard: number) => share(limit, shard) - (used[shard] ?? 0)
   const free = all.filter((shard) => !held.has(shard) && !busy.has(shard))
 
   // A lower limit can leave a shard overdrawn, and the others' room untrue. Then all of them are dealt afresh.
-  if (all.some((shard) => roomIn(shard) < 0)) {
+  if (all.some((shard) => capacityIn(shard) < 0)) {
     // In one order, so that two transactions do not end with half each.
     const next = used.findIndex((_, shard) => !held.has(shard))
     if (next !== -1) return busy.has(next) ? { _tag: "Wait" } : { _tag: "Lock", shards: next === 0 ? [0] : free }
@@ -92,7 +92,7 @@ export const decide = ({ busy, first, held, limit, used }: Standing, count: numb
     return { _tag: "Count", counts: new Map(moves.filter(([, move]) => move !== 0)) }
   }
 
-  const counts = deal([...held, ...free], roomIn, count)
+  const counts = deal([...held, ...free], capacityIn, count)
   if (counts === undefined) return { _tag: "Wait" }
   const shards = [...counts.keys()].filter((shard) => !held.has(shard))
   return shards.length > 0 ? { _tag: "Lock", shards } : { _tag: "Count", counts }

@@ -91,10 +91,10 @@ export const stored = (expression: string, timezone: string): Result.Result<Cron
 
 /** Reads an expression and a zone that a user has given. */
 export const make = (expression: string, timezone: string): Result.Result<Cron, InvalidCron | InvalidTimeZone> => {
-  const objection = expression.length > Pattern.MAX_LENGTH ? undefined : Dialects.objection(expression)
-  return objection === undefined
+  const rejection = expression.length > Pattern.MAX_LENGTH ? undefined : Dialects.rejection(expression)
+  return rejection === undefined
     ? stored(expression, timezone)
-    : Result.fail(new InvalidCron({ field: null, message: `cron: ${objection}` }))
+    : Result.fail(new InvalidCron({ field: null, message: `cron: ${rejection}` }))
 }
 
 /** The first `count` ticks after a time, or as many of them as come by `until`. */

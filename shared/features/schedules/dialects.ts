@@ -27,7 +27,7 @@ const isOfAws = ([, , day, , weekday, year = "", ...more]: ReadonlyArray<string>
   more.length === 0 && (YEARS.test(year) || ((day === "?" || weekday === "?") && year === "*"))
 
 /** Why a line cannot be taken, if it is of a dialect that is known, and what to write instead. */
-export const objection = (expression: string): string | undefined => {
+export const rejection = (expression: string): string | undefined => {
   const line = expression.trim()
   const [, zone] = /^(?:CRON_)?TZ=(\S*)/i.exec(line) ?? /\s((?:[A-Za-z]{4,}\/[A-Za-z]\S*)|UTC)$/.exec(line) ?? []
   if (zone !== undefined) return `${quote(line)} names a time zone. Leave that out, and give timezone: ${quote(zone)}`

@@ -151,7 +151,7 @@ export const suspend = (job: Job, command: Suspend): Decision => {
 }
 
 /** Why a job would not take a signal, if it would not. `enRoute` counts those that have yet to reach its mailbox. */
-export const objection = (
+export const rejection = (
   job: Job,
   name: string,
   limit: number,
@@ -170,7 +170,7 @@ export const decide: ByTag<Job, Command, Decision> = {
     return ordinal > next ? refuse("invalid_state") : ordinal < next ? emit() : emit(event)
   },
   Signal: (job, { limit, signal }) => {
-    const refusal = limit === undefined ? undefined : objection(job, signal.name, limit)
+    const refusal = limit === undefined ? undefined : rejection(job, signal.name, limit)
     if (refusal !== undefined) return refuse(refusal)
     return job.listening?.includes(signal.name) === true ? emit(signal, { _tag: "Resumed" }) : emit(signal)
   },

@@ -26,7 +26,7 @@ export type Ending = Extract<
   }
 > & { readonly signal?: Signal | undefined }
 
-export interface Ledger {
+export interface StepJournal {
   /** That of the last event read. */
   version: number
   /** By key. */
@@ -38,29 +38,35 @@ export interface Ledger {
   failure: string | undefined
 }
 
-export const empty = (): Ledger => ({ version: 0, begun: new Map(), ended: new Map(), mailbox: [], failure: undefined })
+export const empty = (): StepJournal => ({
+  version: 0,
+  begun: new Map(),
+  ended: new Map(),
+  mailbox: [],
+  failure: undefined
+})
 
 /** What tells a call from the job's others: its name, and for a receive its place among those of that name. */
 export const keyOf = ({ name, nth }: { readonly name: string; readonly nth?: number }): string =>
   nth === undefined ? name : `${name}\0${nth}`
 
-const take = ({ mailbox }: Ledger, name: string) => {
+const take = ({ mailbox }: StepJournal, name: string) => {
   const index = mailbox.findIndex((signal) => signal.name === name)
   return index === -1 ? undefined : mailbox.splice(index, 1)[0]
 }
 
-const end = ({ ended }: Ledger, ending: Ending & { readonly version: number }) => {
+const end = ({ ended }: StepJournal, ending: Ending & { readonly version: number }) => {
   ended.delete(keyOf(ending))
   ended.set(keyOf(ending), ending)
 }
 
 /** A step's timeout stands for the rest of its attempt, so that a handler that caught it goes the same way on waking. */
-const forgetTimeouts = ({ ended }: Ledger) => {
+const forgetTimeouts = ({ ended }: StepJournal) => {
   for (const [key, { _tag }] of ended) if (_tag === "StepTimedOut") ended.delete(key)
 }
 
 /** A manual retry begins again the waits that the job died of. Otherwise they could only end as they did before. */
-const forgetLastWaits = ({ begun, ended, failure }: Ledger) => {
+const forgetLastWaits = ({ begun, ended, failure }: StepJournal) => {
   const latestFirst = [...ended].toReversed()
   const [key = "", last] = latestFirst[0] ?? []
   if (last?._tag === "SignalTimedOut" && failure === "SignalTimedOut") {
@@ -75,54 +81,55 @@ const forgetLastWaits = ({ begun, ended, failure }: Ledger) => {
 }
 
 /** Adds an ending that this run is storing, ahead of its event. */
-export const addUnstored = (ledger: Ledger, ending: Ending): void => end(ledger, { ...ending, version: Infinity })
+export const addUnstored = (journal: StepJournal, ending: Ending): void =>
+  end(journal, { ...ending, version: Infinity })
 
 /** The result or the signal that is stored for a call. */
-export const valueOf = ({ ended }: Ledger, key: string): Ending | undefined => {
+export const valueOf = ({ ended }: StepJournal, key: string): Ending | undefined => {
   const ending = ended.get(key)
   return ending?._tag === "StepCompleted" || ending?._tag === "SignalReceived" ? ending : undefined
 }
 
 /** Adds the next event. */
-export const apply = (ledger: Ledger, event: Recorded): void => {
-  ledger.version = event.version
+export const apply = (journal: StepJournal, event: Recorded): void => {
+  journal.version = event.version
   switch (event._tag) {
     case "SignalSent":
-      return void ledger.mailbox.push(event)
+      return void journal.mailbox.push(event)
     case "SignalRejected":
-      return void take(ledger, event.name)
+      return void take(journal, event.name)
     case "SignalReceived":
-      return end(ledger, { ...event, signal: take(ledger, event.name) })
+      return end(journal, { ...event, signal: take(journal, event.name) })
     case "SleepStarted":
     case "SignalAwaited":
     case "ChildrenStarted":
-      return void ledger.begun.set(keyOf(event), event)
+      return void journal.begun.set(keyOf(event), event)
     case "StepCompleted":
     case "StepTimedOut":
     case "SleepEnded":
     case "SignalTimedOut":
     case "ChildrenEnded":
-      return end(ledger, event)
+      return end(journal, event)
     case "StepFailed":
-      return void ledger.ended.delete(event.name)
+      return void journal.ended.delete(event.name)
     case "Failed":
-      ledger.failure = event.failure.name
-      return forgetTimeouts(ledger)
+      journal.failure = event.failure.name
+      return forgetTimeouts(journal)
     case "Snoozed":
-      return forgetTimeouts(ledger)
+      return forgetTimeouts(journal)
     case "Retried":
-      forgetTimeouts(ledger)
-      forgetLastWaits(ledger)
-      ledger.failure = undefined
+      forgetTimeouts(journal)
+      forgetLastWaits(journal)
+      journal.failure = undefined
       return
     default:
   }
 }
 
-export const of = (events: Iterable<Recorded>): Ledger => {
-  const ledger = empty()
-  for (const event of events) apply(ledger, event)
-  return ledger
+export const of = (events: Iterable<Recorded>): StepJournal => {
+  const journal = empty()
+  for (const event of events) apply(journal, event)
+  return journal
 }
 
 // Lets a handler's calls through in the order in which earlier runs saw them end, and new calls after those. So a race
@@ -137,7 +144,7 @@ export type ReplayOrder = <Call extends { readonly key: string }>(
   isSettled: () => boolean
 ) => ReadonlyArray<readonly [Call, Ending | undefined]>
 
-export const make = ({ ended }: Ledger): ReplayOrder => {
+export const make = ({ ended }: StepJournal): ReplayOrder => {
   const stored = new Map(ended)
   /** The versions of the endings that the handler has yet to get to, the next last. */
   const ahead = [...ended.values()].map(({ version }) => version).toReversed()

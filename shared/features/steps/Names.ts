@@ -1,10 +1,10 @@
 /** Keeps the calls of one run apart, and those of its job within their limit. */
 import { InvalidStep } from "../../Errors.ts"
 import * as Text from "../../Text.ts"
-import { keyOf, type Ledger, valueOf } from "./Ledger.ts"
+import { keyOf, type StepJournal, valueOf } from "./Ledger.ts"
 
 /** For each name, the places of the receives that have taken a signal, in ascending order. */
-const placesOfSignals = ({ ended }: Ledger) => {
+const placesOfSignals = ({ ended }: StepJournal) => {
   const places = new Map<string, Array<number>>()
   for (const ending of ended.values()) {
     if (ending._tag === "SignalReceived" && places.get(ending.name)?.push(ending.nth) === undefined)
@@ -15,7 +15,7 @@ const placesOfSignals = ({ ended }: Ledger) => {
 }
 
 export class Names {
-  readonly #ledger: Ledger
+  readonly #ledger: StepJournal
   readonly #limit: number
   readonly #used = new Set<string>()
   readonly #receives = new Map<string, number>()
@@ -23,8 +23,8 @@ export class Names {
   #known: Set<string> | undefined
   #received: Map<string, Array<number>> | undefined
 
-  constructor(ledger: Ledger, limit: number) {
-    this.#ledger = ledger
+  constructor(journal: StepJournal, limit: number) {
+    this.#ledger = journal
     this.#limit = limit
   }
 

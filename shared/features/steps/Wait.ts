@@ -1,6 +1,6 @@
 /** When a handler's waits are over, and what its job is suspended for while they are not. */
 import type { Suspend } from "./JobPart.ts"
-import { keyOf, type Ledger, type Signal } from "./Ledger.ts"
+import { keyOf, type StepJournal, type Signal } from "./Ledger.ts"
 
 /** A sleep, a set of children, or, with `nth`, a receive. */
 export interface Wait {
@@ -9,13 +9,13 @@ export interface Wait {
 }
 
 /** The child, or the batch of children, that a wait is for. */
-export const childOf = (ledger: Ledger, wait: Wait): string | undefined => {
-  const begun = ledger.begun.get(keyOf(wait))
+export const childOf = (journal: StepJournal, wait: Wait): string | undefined => {
+  const begun = journal.begun.get(keyOf(wait))
   return begun?._tag === "ChildrenStarted" ? begun.child : undefined
 }
 
-const limitOf = (ledger: Ledger, wait: Wait) => {
-  const begun = ledger.begun.get(keyOf(wait))
+const limitOf = (journal: StepJournal, wait: Wait) => {
+  const begun = journal.begun.get(keyOf(wait))
   if (begun?._tag === "SleepStarted") return begun.at + begun.duration
   return begun?._tag === "SignalAwaited" ? begun.at + begun.timeout : Infinity
 }
@@ -34,28 +34,28 @@ export interface Over<W> {
   readonly signal?: Signal
 }
 
-const judge = <W extends Wait>(ledger: Ledger, wait: W, { finished, now }: Progress): Over<W> | undefined => {
-  const limit = limitOf(ledger, wait)
-  const signal = wait.nth === undefined ? undefined : ledger.mailbox.find(({ name }) => name === wait.name)
+const judge = <W extends Wait>(journal: StepJournal, wait: W, { finished, now }: Progress): Over<W> | undefined => {
+  const limit = limitOf(journal, wait)
+  const signal = wait.nth === undefined ? undefined : journal.mailbox.find(({ name }) => name === wait.name)
   const sentAt = signal?.sentAt ?? signal?.at ?? Infinity
   if (signal !== undefined && sentAt <= limit) return { wait, at: sentAt, signal }
-  const at = limit <= now ? limit : finished.get(childOf(ledger, wait) ?? "")
+  const at = limit <= now ? limit : finished.get(childOf(journal, wait) ?? "")
   return at === undefined ? undefined : { wait, at }
 }
 
 /** The wait that was over first. It goes by when things happened, so a worker that comes late changes no race. */
 export const first = <W extends Wait>(
-  ledger: Ledger,
+  journal: StepJournal,
   waits: ReadonlyArray<W>,
   progress: Progress
 ): Over<W> | undefined =>
-  waits.flatMap((wait) => judge(ledger, wait, progress) ?? []).toSorted((a, b) => a.at - b.at)[0]
+  waits.flatMap((wait) => judge(journal, wait, progress) ?? []).toSorted((a, b) => a.at - b.at)[0]
 
 /** The outcome of a run that is left with these waits. */
-export const suspension = (ledger: Ledger, waits: ReadonlyArray<Wait>, run: number): Suspend => {
-  const until = waits.reduce((earliest, wait) => Math.min(earliest, limitOf(ledger, wait)), Infinity)
+export const suspension = (journal: StepJournal, waits: ReadonlyArray<Wait>, run: number): Suspend => {
+  const until = waits.reduce((earliest, wait) => Math.min(earliest, limitOf(journal, wait)), Infinity)
   const signals = [...new Set(waits.flatMap(({ name, nth }) => (nth === undefined ? [] : name)))]
-  const children = waits.flatMap((wait) => childOf(ledger, wait) ?? [])
+  const children = waits.flatMap((wait) => childOf(journal, wait) ?? [])
   return {
     _tag: "Suspend",
     run,

@@ -8,7 +8,7 @@ import * as Input from "../../Input.ts"
 import * as Text from "../../Text.ts"
 
 /** How many throttles one job can have, with those of its type and its queue. */
-export const MAX_GATES = 16
+export const MAX_KEYS = 16
 
 /** A throttle's name. */
 export const Name: Schema.String = Input.label(100).check(

@@ -1,7 +1,7 @@
 /** Throttles as the API and the dashboard show them. */
 import * as Schema from "effect/Schema"
 import { DeclaredKind, declaredTags, Rule } from "../../engine/gates/Rule.ts"
-import { gateFields } from "../../engine/jobs/Info.ts"
+import { keyFields } from "../../engine/jobs/Info.ts"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
 
@@ -11,8 +11,8 @@ const nullable = Schema.NullOr
 export const MAX_COUNTED = 1000
 
 /** One key of a throttle. */
-export const GateInfo = Schema.Struct({
-  ...gateFields,
+export const ThrottleKeyInfo = Schema.Struct({
+  ...keyFields,
   /** How many more jobs could start now, or `null` if any number could. */
   available: nullable(Schema.Int),
   /** How many jobs are lined up, counted up to 1,000. */
@@ -20,7 +20,7 @@ export const GateInfo = Schema.Struct({
   /** The job that a serial group runs next. */
   next: nullable(Schema.String)
 })
-export type GateInfo = typeof GateInfo.Type
+export type ThrottleKeyInfo = typeof ThrottleKeyInfo.Type
 
 /** The rules that `Throttle` makes. `limit` is also a dynamic window's capacity, and a circuit's failures. */
 export const DeclaredRule = Schema.toType(Schema.Union(declaredTags.map((tag) => Rule.cases[tag])))

@@ -1,7 +1,7 @@
 /** What a throttle that refuses at enqueue makes of some new jobs. */
 import type { Rule } from "../../engine/gates/Rule.ts"
 import * as Kinds from "./Kinds.ts"
-import type { Room } from "./Room.ts"
+import type { Capacity } from "./Room.ts"
 import type * as Usage from "./Usage.ts"
 
 export interface Request {
@@ -11,7 +11,7 @@ export interface Request {
 }
 
 /** A refusal has no events. One notice of it stands for every other until `quietUntil`. */
-export interface Verdict {
+export interface Decision {
   readonly events: ReadonlyArray<Usage.Event>
   readonly refusal?: { readonly resetAt: number | null; readonly quietUntil: number }
 }
@@ -23,17 +23,17 @@ const NOTICE_EVERY = 60_000
 export const decide = (
   request: Request,
   usage: Usage.Usage,
-  room: Pick<Room, "available" | "opensAt"> | undefined,
+  capacity: Pick<Capacity, "available" | "opensAt"> | undefined,
   now: number
-): Verdict => {
+): Decision => {
   const { count, rule } = request
   const { meter } = Kinds.of(rule)
-  if (meter?.counts === "starts" && meter.enqueueRoom !== null) {
-    const { available, opensAt, quietUntil } = meter.enqueueRoom(rule, usage, request, now)
+  if (meter?.counts === "starts" && meter.enqueueCapacity !== null) {
+    const { available, opensAt, quietUntil } = meter.enqueueCapacity(rule, usage, request, now)
     if (count <= available) return { events: meter.spend(rule, usage, request, now) }
     return { events: [], refusal: { resetAt: opensAt, quietUntil } }
   }
-  const { available, opensAt } = room ?? { available: 0, opensAt: null }
+  const { available, opensAt } = capacity ?? { available: 0, opensAt: null }
   if (count <= available) return { events: [] }
   return { events: [], refusal: { resetAt: opensAt, quietUntil: opensAt ?? now + NOTICE_EVERY } }
 }

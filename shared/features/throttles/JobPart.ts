@@ -1,6 +1,6 @@
 /** The throttles' part of a job: its throttle keys, what it holds of them, and its place in a wait queue. */
 import * as Schema from "effect/Schema"
-import * as Gate from "../../engine/gates/Gate.ts"
+import * as ThrottleKey from "../../engine/gates/Gate.ts"
 import * as Permit from "../../engine/gates/Permit.ts"
 import { Rule } from "../../engine/gates/Rule.ts"
 import type * as Core from "../../engine/jobs/Core.ts"
@@ -11,7 +11,7 @@ import type * as Steps from "../steps/JobPart.ts"
 export interface Fields {
   /** The ids of its gates, what it has of each, and the index of the one that it lines up at. */
   readonly gates: ReadonlyArray<string> | null
-  readonly holds: ReadonlyArray<Permit.Hold> | null
+  readonly holds: ReadonlyArray<Permit.Permit> | null
   readonly line: number | null
 }
 
@@ -27,16 +27,16 @@ const Time = Schema.DateFromMillis
 const optional = Schema.optionalKey
 
 /** A job's gates, and which of them it lines up at. */
-const Gated = Schema.Struct({
-  throttles: Schema.Array(Schema.Struct({ ...Gate.Gate.fields, serial: optional(Schema.Literal(true)) })),
+const ResolvedKeys = Schema.Struct({
+  throttles: Schema.Array(Schema.Struct({ ...ThrottleKey.ThrottleKey.fields, serial: optional(Schema.Literal(true)) })),
   line: optional(Schema.Int)
 })
-export type Gated = typeof Gated.Type
+export type ResolvedKeys = typeof ResolvedKeys.Type
 
 /** Its fields of `Enqueued`. These, and the events below, are a stored format. */
 export const Enqueued = Schema.Struct({
-  throttles: optional(Gated.fields.throttles),
-  line: Gated.fields.line,
+  throttles: optional(ResolvedKeys.fields.throttles),
+  line: ResolvedKeys.fields.line,
   /** It begins as `throttled`, because many others of the same enqueue are ahead of it at its gate. */
   parked: optional(Schema.Literal(true)),
   /** Rules of its throttles that the enqueuer knew and the project did not. */
@@ -47,53 +47,53 @@ export const Enqueued = Schema.Struct({
 type Enqueued = typeof Enqueued.Encoded
 
 /** What a job takes of each of its keys as it starts, or a batch as it opens. */
-export const Taken = Schema.Struct({ holds: optional(Schema.Array(Permit.Hold)) })
+export const Taken = Schema.Struct({ holds: optional(Schema.Array(Permit.Permit)) })
 export type Taken = typeof Taken.Type
 
 /** Its field of `Cancelled`: the key that had no room. */
-export const Cancelled = Schema.Struct({ gate: optional(Gate.Gate) })
+export const Cancelled = Schema.Struct({ gate: optional(ThrottleKey.ThrottleKey) })
 
 export const cases = {
   /** A worker has worked out the gates that it was enqueued without. */
-  Gated: Gated.fields,
+  Gated: ResolvedKeys.fields,
   /** It is parked until its turn comes at this gate. If it was overtaken, its other gates wait for it to `keptUntil`. */
-  Throttled: { gate: Gate.Gate, keptUntil: optional(Time) },
+  Throttled: { gate: ThrottleKey.ThrottleKey, keptUntil: optional(Time) },
   /** Its turn has come. A fair queue's `ticket` sends it to the back; a circuit's backlog is spread out with `until`. */
-  Woken: { gate: Gate.Gate, ticket: optional(Schema.Literal(true)), until: optional(Time) },
+  Woken: { gate: ThrottleKey.ThrottleKey, ticket: optional(Schema.Literal(true)), until: optional(Time) },
   /** It cannot be run, since a throttle's key cannot be worked out from its payload. */
   Rejected: { failure: Failure },
   /** As a dead letter, it no longer holds up its serial groups. */
   Unfrozen: {},
   /** A throttle that skips had no room. A job that is part of the way through its steps asks again instead. */
-  Postponed: { gate: Gate.Gate, until: Time }
+  Postponed: { gate: ThrottleKey.ThrottleKey, until: Time }
 } as const
 
 type Event = Core.EventOf<typeof cases>
 
 export type Command =
-  | { readonly _tag: "Gate"; readonly gated: Gated }
+  | { readonly _tag: "ResolveKeys"; readonly gated: ResolvedKeys }
   | { readonly _tag: "Reject"; readonly failure: Failure }
-  | { readonly _tag: "Park"; readonly gate: Gate.Gate; readonly keptUntil?: number }
-  | { readonly _tag: "Skip"; readonly gate: Gate.Gate }
-  | { readonly _tag: "Wake"; readonly gate: Gate.Gate; readonly ticket?: true; readonly until?: number }
+  | { readonly _tag: "Park"; readonly gate: ThrottleKey.ThrottleKey; readonly keptUntil?: number }
+  | { readonly _tag: "Skip"; readonly gate: ThrottleKey.ThrottleKey }
+  | { readonly _tag: "Wake"; readonly gate: ThrottleKey.ThrottleKey; readonly ticket?: true; readonly until?: number }
   | { readonly _tag: "Unfreeze" }
 
 type Decision = Core.Decision<
   | Event
   | { readonly _tag: "DeadLettered"; readonly reason: "rejected" }
-  | { readonly _tag: "Cancelled"; readonly reason: "throttled"; readonly gate: Gate.Gate }
+  | { readonly _tag: "Cancelled"; readonly reason: "throttled"; readonly gate: ThrottleKey.ThrottleKey }
 >
 
 /** How long a job that is under way stays away from a throttle that would have skipped it. */
 const POSTPONEMENT = 10_000
 
 /** Where a gate is among a job's, or -1. */
-const indexOf = (job: Job, gate: Gate.Gate) => job.gates?.indexOf(Gate.id(job.project, gate)) ?? -1
+const indexOf = (job: Job, gate: ThrottleKey.ThrottleKey) => job.gates?.indexOf(ThrottleKey.id(job.project, gate)) ?? -1
 
 const whilePending = (job: Job, decision: Decision) => (job.state === "pending" ? decision : refuse("invalid_state"))
 
 export const decide: ByTag<Job, Command, Decision> = {
-  Gate: (job, { gated }) => whilePending(job, emit({ _tag: "Gated", ...gated })),
+  ResolveKeys: (job, { gated }) => whilePending(job, emit({ _tag: "Gated", ...gated })),
   Reject: (job, { failure }) =>
     whilePending(job, emit({ _tag: "Rejected", failure }, { _tag: "DeadLettered", reason: "rejected" })),
   Park: (job, command) =>
@@ -115,12 +115,12 @@ export const decide: ByTag<Job, Command, Decision> = {
 }
 
 /** The ids of the gates that an event gives a job. */
-export const gatesOf = (project: string, { throttles = [] }: Enqueued): Fields["gates"] =>
-  throttles.length === 0 ? null : throttles.map((gate) => Gate.id(project, gate))
+export const throttleKeysOf = (project: string, { throttles = [] }: Enqueued): Fields["gates"] =>
+  throttles.length === 0 ? null : throttles.map((gate) => ThrottleKey.id(project, gate))
 
 /** What an event with gates makes of these fields. What the job has already got of a gate, it keeps. */
 export const given = (project: string, event: Enqueued, before?: Fields): Fields => {
-  const gates = gatesOf(project, event)
+  const gates = throttleKeysOf(project, event)
   if (gates === null) return { gates, holds: null, line: null }
   const holds = gates.map((gate, n) => {
     const had = before?.holds?.[before.gates?.indexOf(gate) ?? -1] ?? "none"
@@ -136,7 +136,8 @@ export const holdAlike = ({ throttles: a }: Enqueued, { throttles: b }: Enqueued
 export const heldBack = ({ parked }: Enqueued): Pick<Job, "state" | "reason"> | undefined =>
   parked && { state: "throttled", reason: null }
 
-const holding = (job: Fields, change: (hold: Permit.Hold, n: number) => Permit.Hold) => job.holds?.map(change) ?? null
+const holding = (job: Fields, change: (hold: Permit.Permit, n: number) => Permit.Permit) =>
+  job.holds?.map(change) ?? null
 
 export const started = (job: Fields, { holds }: Taken): Partial<Fields> => ({ line: null, holds: holds ?? job.holds })
 

@@ -13,13 +13,13 @@
  * A running handler may await another job, which is stored nowhere. So a turn does not wait for a holder that has
  * already outlasted it. The lapse alone would not do, since new jobs keep bringing new turns.
  */
-import * as Gate from "../../engine/gates/Gate.ts"
+import * as ThrottleKey from "../../engine/gates/Gate.ts"
 import { isThrough } from "../../engine/gates/Permit.ts"
 import type { Rule } from "../../engine/gates/Rule.ts"
 import { isBatch } from "../../engine/jobs/Batch.ts"
 import { comparePlaces, type Job, type Place, placeOf } from "../../engine/jobs/State.ts"
 import * as Kinds from "./Kinds.ts"
-import type { Room } from "./Room.ts"
+import type { Capacity } from "./Room.ts"
 
 /** A turn as a gate stores it. It is void once the job has had a later `run`. This shape is a stored format. */
 export interface Stored {
@@ -50,7 +50,7 @@ export interface Holder extends Place {
 
 /** One of a job's `Throttled` events since it last started. */
 export interface Stop {
-  readonly gate: Gate.Gate
+  readonly gate: ThrottleKey.ThrottleKey
   readonly at: number
   readonly keptUntil?: number | undefined
 }
@@ -67,7 +67,7 @@ export const keepsTurns = (rule: Rule | undefined): boolean =>
   rule !== undefined && rule.onLimit !== "skip" && Kinds.of(rule).keepsTurns
 
 /** The gates that could keep the turn of a job that is turned away at `stop`. One gate alone has its line for that. */
-export const gatesToKeep = (
+export const keysToKeep = (
   job: Job,
   stop: string,
   ruleAt: (gate: string) => Rule | undefined
@@ -93,7 +93,7 @@ export const keptUntil = (
 ): number | undefined => {
   const [holder, place, gates] = [gate.latestHolder, placeOf(job), job.gates ?? []]
   const isSentBack =
-    gates[job.line ?? -1] !== gate.id && stops.some((stop) => Gate.id(job.project, stop.gate) === gate.id)
+    gates[job.line ?? -1] !== gate.id && stops.some((stop) => ThrottleKey.id(job.project, stop.gate) === gate.id)
   // A holder of all the same gates gives them back together, so nothing has to be kept.
   const isOutranked =
     holder !== undefined && holder.rank > place.rank && !gates.every((id) => holder.gates.includes(id))
@@ -143,17 +143,17 @@ export interface KeptTurn extends Place {
 /** One of the gates of a job whose turn is kept. */
 export interface Needed {
   readonly rule: Rule
-  readonly room: Room
+  readonly capacity: Capacity
   readonly holders: ReadonlyArray<Holder>
 }
 
 /** Whether a gate cannot be counted on to have room for a job within its turn. */
-const isClosed = ({ holders, room, rule }: Needed, { job, length, until }: Claim, now: number) => {
-  if (room.upTo !== undefined) return room.available < 1 || job.seq > room.upTo
+const isClosed = ({ holders, capacity, rule }: Needed, { job, length, until }: Claim, now: number) => {
+  if (capacity.upTo !== undefined) return capacity.available < 1 || job.seq > capacity.upTo
   if (Kinds.orderOf(rule) === "fair") return true
-  if (room.available > 0) return false
+  if (capacity.available > 0) return false
   if (!keepsTurns(rule) || ("limit" in rule && rule.limit === 0)) return true
-  if (room.opensAt !== null) return room.opensAt >= until
+  if (capacity.opensAt !== null) return capacity.opensAt >= until
   return holders.every(({ startedAt }) => startedAt + length <= now)
 }
 
@@ -162,10 +162,11 @@ const turnOf = (claim: Claim, gates: ReadonlyMap<string, Needed>, now: number): 
   const needed = (job.gates ?? []).flatMap((id, n) => (isThrough(job.holds?.[n]) ? [] : (gates.get(id) ?? [])))
   if (needed.some((gate) => isClosed(gate, claim, now))) return undefined
   const resting = needed
-    .filter(({ holders, room }) => room.available === 0 && !holders.some(({ isRunning }) => isRunning))
+    .filter(({ holders, capacity }) => capacity.available === 0 && !holders.some(({ isRunning }) => isRunning))
     .flatMap(({ holders }) => holders.map(({ id }) => id))
   // A job that is parked where there is room waits for other waiting jobs, which may wait for a batch in turn.
-  const isBehindOthers = job.state === "throttled" && gates.get(job.gates?.[job.line ?? -1] ?? "")?.room.available !== 0
+  const isBehindOthers =
+    job.state === "throttled" && gates.get(job.gates?.[job.line ?? -1] ?? "")?.capacity.available !== 0
   return {
     ...placeOf(job),
     job: job.id,
@@ -200,14 +201,14 @@ export const contender = (job: Job): Contender => {
 }
 
 /** The turn for which a gate keeps its last unit of room from a job. */
-export const holdingBack = (turns: ReadonlyArray<KeptTurn>, room: Room, job: Contender): KeptTurn | undefined =>
+export const holdingBack = (turns: ReadonlyArray<KeptTurn>, capacity: Capacity, job: Contender): KeptTurn | undefined =>
   turns.find(({ yieldsTo, ...place }) => {
     if (comparePlaces(place, job) >= 0) return false
     if (yieldsTo === null) return true
     const isNeeded = [job.id, job.spawnedBy, ...(job.batches ?? [])].some((id) => id !== null && yieldsTo.includes(id))
-    return !isNeeded && (room.hold === "job" || isBatch(job))
+    return !isNeeded && (capacity.hold === "job" || isBatch(job))
   })
 
 /** The turn whose held-back jobs are left out of a line, so that the jobs behind them can use the last unit of room. */
-export const passedOver = (turns: ReadonlyArray<KeptTurn>, room: Room): KeptTurn | undefined =>
-  room.available === 1 ? turns.find(({ yieldsTo }) => yieldsTo !== null) : undefined
+export const passedOver = (turns: ReadonlyArray<KeptTurn>, capacity: Capacity): KeptTurn | undefined =>
+  capacity.available === 1 ? turns.find(({ yieldsTo }) => yieldsTo !== null) : undefined

@@ -9,7 +9,7 @@ import * as Plan from "./kinds/Plan.ts"
 import * as Semaphore from "./kinds/Semaphore.ts"
 import * as Serial from "./kinds/Serial.ts"
 import * as Window from "./kinds/Window.ts"
-import * as Room from "./Room.ts"
+import * as Capacity from "./Room.ts"
 
 type Registry = {
   readonly [Tag in Rule["_tag"]]: Tag extends Declared["_tag"] ? DeclaredKind<Of<Tag>> : Kind<Of<Tag>>
@@ -35,7 +35,7 @@ const unknownKind: Kind<Rule> = {
   meter: null,
   hasSlots: () => false,
   isZero: () => false,
-  room: (_, __, now) => Room.make(0, "none", now + 1000),
+  capacity: (_, __, now) => Capacity.make(0, "none", now + 1000),
   inspect: (_, facts) => heldBy(facts)
 }
 
@@ -53,7 +53,7 @@ export const orderOf = (rule: Rule | undefined): Kind<Rule>["order"] =>
 /** Whether a rule limits starts over time, as a window does. */
 export const limitsRate = (rule: Rule): boolean => {
   const { meter } = of(rule)
-  return meter?.counts === "starts" && meter.enqueueRoom !== null
+  return meter?.counts === "starts" && meter.enqueueCapacity !== null
 }
 
 /** Whether a rule has to hear how each run ends. */

@@ -1,5 +1,5 @@
 /** How many jobs a gate can let through now. */
-import type { Hold } from "../../engine/gates/Permit.ts"
+import type { Permit } from "../../engine/gates/Permit.ts"
 import type * as Usage from "./Usage.ts"
 
 /** What is known of a gate. Each kind of rule reads its own part. */
@@ -8,7 +8,7 @@ export interface Facts {
   /** How many jobs hold a slot or a ticket. */
   readonly holders: number
   /** How many runs count against a cap without a slot, having started before it. */
-  readonly unslotted?: number
+  readonly runsWithoutPermit?: number
   /** The earliest unfinished job of a serial group. */
   readonly first: { readonly job: string; readonly seq: number } | null
   /** The earliest job of a serial throttle whose key is not worked out, and so may be of any group. */
@@ -17,27 +17,29 @@ export interface Facts {
   readonly share: number
 }
 
-export interface Room {
+export interface Capacity {
   readonly available: number
   /** When time alone will make more room. */
   readonly opensAt: number | null
   /** What a job gets as it starts. */
-  readonly hold: Hold
+  readonly hold: Permit
   /** For a serial group: only a job enqueued no later than this may go. */
   readonly upTo?: number
 }
 
-export const make = (available: number, hold: Hold, opensAt: number | null = null): Room => ({
+export const make = (available: number, hold: Permit, opensAt: number | null = null): Capacity => ({
   available: Math.max(0, available),
   hold,
   opensAt
 })
 
 /** The room of a gate that limits nothing. */
-export const unlimited: Room = make(Infinity, "none")
+export const unlimited: Capacity = make(Infinity, "none")
 
 /** How many of `limit` slots nobody uses. */
-export const freeSlots = (limit: number, { holders, unslotted = 0 }: Facts): number => limit - holders - unslotted
+export const freeSlots = (limit: number, { holders, runsWithoutPermit = 0 }: Facts): number =>
+  limit - holders - runsWithoutPermit
 
 /** When to look at a cap again. Runs without a slot hold no permit, so their end wakes nobody. */
-export const pollAt = ({ unslotted = 0 }: Facts, now: number): number | null => (unslotted > 0 ? now + 250 : null)
+export const pollAt = ({ runsWithoutPermit = 0 }: Facts, now: number): number | null =>
+  runsWithoutPermit > 0 ? now + 250 : null

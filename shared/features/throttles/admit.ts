@@ -1,12 +1,12 @@
 /** Which jobs a gate offers to workers, and which pending jobs start. A job takes all of its gates or none. */
-import * as Gate from "../../engine/gates/Gate.ts"
-import { type Hold, isThrough } from "../../engine/gates/Permit.ts"
+import * as ThrottleKey from "../../engine/gates/Gate.ts"
+import { type Permit, isThrough } from "../../engine/gates/Permit.ts"
 import type { Rule } from "../../engine/gates/Rule.ts"
 import type { Command } from "../../engine/jobs/Command.ts"
 import { comparePlaces, type Job, placeOf } from "../../engine/jobs/State.ts"
 import { type Contender, contender, holdingBack, type KeptTurn } from "./KeptTurn.ts"
 import * as Kinds from "./Kinds.ts"
-import type { Facts, Room } from "./Room.ts"
+import type { Facts, Capacity } from "./Room.ts"
 
 /** A job in a gate's line. */
 export type Waiter = Contender
@@ -14,7 +14,7 @@ export type Waiter = Contender
 /** A gate, under its lock. */
 export interface View {
   readonly rule: Rule
-  readonly room: Room
+  readonly capacity: Capacity
   /** The front of its line, in order. These have the first right to the room. */
   readonly front: ReadonlyArray<Waiter>
   /** The turns that it keeps for jobs in other lines. */
@@ -22,12 +22,12 @@ export interface View {
 }
 
 /** The room that a job may use, which is one less if a turn is kept from it. */
-const roomFor = ({ kept, room }: Pick<View, "kept" | "room">, available: number, job: Contender) =>
-  holdingBack(kept, room, job) === undefined ? available : available - 1
+const roomFor = ({ kept, capacity }: Pick<View, "kept" | "capacity">, available: number, job: Contender) =>
+  holdingBack(kept, capacity, job) === undefined ? available : available - 1
 
 /** The jobs whose turn it is. A serial group has only the one, its `first`, which need not be at the front of the line. */
 export const offers = (view: Omit<View, "rule">, first: Facts["first"]): ReadonlyArray<string> => {
-  const { available, upTo } = view.room
+  const { available, upTo } = view.capacity
   if (upTo === undefined) return view.front.filter((job, n) => n < roomFor(view, available, job)).map(({ id }) => id)
   // A job that was enqueued before the throttle became serial has no place in the group, only in the line.
   const placed = first === null ? [] : [{ id: first.job, seq: first.seq }]
@@ -40,7 +40,7 @@ export interface Decided {
   readonly command: Command
 }
 
-interface Tally extends View {
+interface Spending extends View {
   left: number
   kept: ReadonlyArray<KeptTurn>
   /** How many of the front have been passed, and how many of those still wait. */
@@ -49,7 +49,7 @@ interface Tally extends View {
 }
 
 /** Counts the waiters before `job` that are not being decided with it. Jobs come in order, so each is passed once. */
-const advance = (tally: Tally, job: Job, deciding: ReadonlySet<string>) => {
+const advance = (tally: Spending, job: Job, deciding: ReadonlySet<string>) => {
   const place = placeOf(job)
   for (
     let next = tally.front[tally.passed];
@@ -60,9 +60,11 @@ const advance = (tally: Tally, job: Job, deciding: ReadonlySet<string>) => {
   }
 }
 
-const isBlocked = (tally: Tally, job: Job) => {
-  const { ahead, left, room } = tally
-  return room.upTo === undefined ? ahead >= roomFor(tally, left, contender(job)) : left < 1 || job.seq > room.upTo
+const isBlocked = (tally: Spending, job: Job) => {
+  const { ahead, left, capacity } = tally
+  return capacity.upTo === undefined
+    ? ahead >= roomFor(tally, left, contender(job))
+    : left < 1 || job.seq > capacity.upTo
 }
 
 /** The command for each job. A gate that is not among the `views` limits nothing. */
@@ -71,9 +73,9 @@ export const admit = (
   views: ReadonlyMap<string, View>,
   worker: string
 ): ReadonlyArray<Decided> => {
-  const tallies = new Map<string, Tally>()
-  for (const [gate, { front, kept, room, rule }] of views) {
-    tallies.set(gate, { rule, room, front, kept, left: room.available, passed: 0, ahead: 0 })
+  const tallies = new Map<string, Spending>()
+  for (const [gate, { front, kept, capacity, rule }] of views) {
+    tallies.set(gate, { rule, capacity, front, kept, left: capacity.available, passed: 0, ahead: 0 })
   }
   const deciding = new Set(jobs.map((job) => job.id))
 
@@ -93,16 +95,16 @@ export const admit = (
     )
     const stop = blocking.find(({ tally }) => tally.rule.onLimit === "skip") ?? turn ?? blocking[0]
     if (stop !== undefined) {
-      const { key, name } = Gate.parse(stop.gate)
+      const { key, name } = ThrottleKey.parse(stop.gate)
       return { _tag: stop.tally.rule.onLimit === "skip" ? "Skip" : "Park", gate: { name, key } }
     }
 
-    const holds = job.gates.map((_, n): Hold => (job.holds?.[n] === "ticket" ? "none" : (job.holds?.[n] ?? "none")))
+    const holds = job.gates.map((_, n): Permit => (job.holds?.[n] === "ticket" ? "none" : (job.holds?.[n] ?? "none")))
     for (const { n, tally } of asked) {
       // A fair queue only orders its jobs, so a start uses nothing up.
       if (Kinds.orderOf(tally.rule) !== "fair") tally.left--
       tally.kept = tally.kept.filter((kept) => kept.job !== job.id)
-      holds[n] = tally.room.hold
+      holds[n] = tally.capacity.hold
     }
     return { _tag: "Start", worker, holds }
   }

@@ -1,6 +1,6 @@
 /** Which gates a job has: as it is enqueued, and again as it is about to start, since the rules may have changed. */
 import * as Result from "effect/Result"
-import * as Gate from "../../engine/gates/Gate.ts"
+import * as ThrottleKey from "../../engine/gates/Gate.ts"
 import type { Rule } from "../../engine/gates/Rule.ts"
 import type { Gated } from "../../engine/jobs/Event.ts"
 import type { NewJob } from "../../engine/jobs/NewJob.ts"
@@ -34,7 +34,7 @@ export const stored = (
   })
 
 /** The gates of a payload, each once, and the one to line up at. */
-export const gatesOf = (
+export const throttleKeysOf = (
   applying: ReadonlyArray<Applying>,
   payload: Attachment.Payload
 ): Result.Result<Gated, InvalidInput> => {
@@ -52,8 +52,8 @@ export const gatesOf = (
     if (rank > highest) [line, highest] = [throttles.length, rank]
     throttles.push(order === "serial" ? { name, key, serial: true } : { name, key })
   }
-  if (throttles.filter(({ name }) => name !== Gate.builtIn.plan).length > Attachment.MAX_GATES) {
-    return Result.fail(new InvalidInput({ message: `A job can have at most ${Attachment.MAX_GATES} throttles` }))
+  if (throttles.filter(({ name }) => name !== ThrottleKey.builtIn.plan).length > Attachment.MAX_KEYS) {
+    return Result.fail(new InvalidInput({ message: `A job can have at most ${Attachment.MAX_KEYS} throttles` }))
   }
   return Result.succeed(line === undefined ? { throttles } : { throttles, line })
 }
@@ -73,13 +73,13 @@ export const parkFollowers = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<NewJob
   if (jobs.length <= LEADERS) return jobs
   const lengths = new Map<string, number>()
   return jobs.map((job) => {
-    const { after, delay, line, priority, queue, runAt, throttles, type } = job.terms
+    const { after, delay, line, priority, queue, runAt, throttles, type } = job.spec
     const gate = line === undefined ? undefined : throttles?.[line]
     if (gate === undefined || delay !== undefined || runAt !== undefined || after !== undefined) return job
     // A leader speaks only for jobs that the same workers would take at the same time.
-    const kind = `${type}\0${queue}\0${priority}\0${Gate.id(job.project, gate)}`
+    const kind = `${type}\0${queue}\0${priority}\0${ThrottleKey.id(job.project, gate)}`
     const length = (lengths.get(kind) ?? 0) + 1
     lengths.set(kind, length)
-    return length > LEADERS ? { ...job, terms: { ...job.terms, parked: true } } : job
+    return length > LEADERS ? { ...job, spec: { ...job.spec, parked: true } } : job
   })
 }

@@ -2,22 +2,22 @@ import * as Schema from "effect/Schema"
 import { KeptMembers } from "../../engine/jobs/Batch.ts"
 import { JobSummary } from "../../engine/jobs/Info.ts"
 /** A whole trace in few enough nodes to draw. */
-import type { Terms } from "../../engine/jobs/Settings.ts"
+import type { JobSpec } from "../../engine/jobs/Settings.ts"
 import { State } from "../../engine/jobs/State.ts"
 import { TraceEdge, TraceRun } from "./Info.ts"
 
-const origin = ({ message, spawnedBy }: Terms): ReadonlyArray<TraceEdge> => {
+const origin = ({ message, spawnedBy }: JobSpec): ReadonlyArray<TraceEdge> => {
   if (message !== undefined) return [{ _tag: "Message", from: spawnedBy ?? null, message }]
   return spawnedBy === undefined ? [] : [{ _tag: "Spawned", from: spawnedBy }]
 }
 
 /** The edges that lead to a job, from its first event. */
-export const edgesOf = (terms: Terms): ReadonlyArray<TraceEdge> => [
-  ...origin(terms),
-  ...(terms.after ?? []).flatMap(({ id, on }): ReadonlyArray<TraceEdge> =>
+export const edgesOf = (spec: JobSpec): ReadonlyArray<TraceEdge> => [
+  ...origin(spec),
+  ...(spec.after ?? []).flatMap(({ id, on }): ReadonlyArray<TraceEdge> =>
     on === "open" ? [] : [{ _tag: "Continuation", from: id, on }]
   ),
-  ...(terms.batches ?? []).slice(-1).map((from): TraceEdge => ({ _tag: "Member", from }))
+  ...(spec.batches ?? []).slice(-1).map((from): TraceEdge => ({ _tag: "Member", from }))
 ]
 
 const nullable = Schema.NullOr

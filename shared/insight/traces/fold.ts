@@ -85,8 +85,8 @@ export const fold = (
   const add = (id: string, first: SlimJob, within: string | undefined, inside: ReadonlyArray<SlimJob> | undefined) => {
     nodes.push({ id, first, within, members: inside, leaves: withMembers(inside ?? []).filter((one) => !isBatch(one)) })
     if (inside === undefined) return
-    const room = open.filter((one) => one === id).length * MEMBERS_PER_OPENING
-    const wanted = new Set(room === 0 ? [] : inside.toSorted(deadFirst).slice(0, room))
+    const capacity = open.filter((one) => one === id).length * MEMBERS_PER_OPENING
+    const wanted = new Set(capacity === 0 ? [] : inside.toSorted(deadFirst).slice(0, capacity))
     const hidden = withMembers(inside.filter((row) => !((wanted.has(row) || pinned.has(row)) && show(row, id))))
     for (const row of hidden) nodeOf.set(row.id, id)
     families.push(hidden.flatMap((row) => spawned.get(row.id) ?? []))

@@ -8,7 +8,7 @@ import { State } from "../../engine/jobs/State.ts"
 import { Limits } from "../../features/projects/Plan.ts"
 import { Outcome } from "../../features/schedules/Event.ts"
 import { ScheduleInfo } from "../../features/schedules/Info.ts"
-import { GateInfo, ThrottleInfo } from "../../features/throttles/Info.ts"
+import { ThrottleKeyInfo, ThrottleInfo } from "../../features/throttles/Info.ts"
 import { described } from "../../Field.ts"
 import { Millis } from "../../Millis.ts"
 import { Figures } from "../metrics/Info.ts"
@@ -103,8 +103,8 @@ export const QueueView = Schema.Struct({
 export type QueueView = typeof QueueView.Type
 
 /** One key of a throttle. */
-export const GateView = Schema.Struct({
-  ...GateInfo.fields,
+export const ThrottleKeyView = Schema.Struct({
+  ...ThrottleKeyInfo.fields,
   /** Against the rule's limit: a window's starts, a semaphore's slots, or a closed circuit's failures. */
   used: Schema.Int,
   /** From when on those starts or failures were. */
@@ -112,7 +112,7 @@ export const GateView = Schema.Struct({
   /** The dead letter that holds up a serial group. */
   frozenBy: nullable(Schema.String)
 })
-export type GateView = typeof GateView.Type
+export type ThrottleKeyView = typeof ThrottleKeyView.Type
 
 export const ThrottleView = Schema.Struct({
   ...ThrottleInfo.fields,
@@ -124,7 +124,7 @@ export const ThrottleView = Schema.Struct({
   /** Over all of its keys: the jobs that are lined up. */
   waiting: Count,
   /** Keys in use: frozen groups and open circuits, then the busiest. A throttle without keys has the one key `""`. */
-  keys: Schema.Array(GateView),
+  keys: Schema.Array(ThrottleKeyView),
   hasMoreKeys: Schema.Boolean
 })
 export type ThrottleView = typeof ThrottleView.Type

@@ -1,7 +1,7 @@
 /** Which jobs a search is for, and the same as conditions on a row aliased `job`. */
 import * as Schema from "effect/Schema"
 import type { Fragment } from "effect/sql/Statement"
-import * as Gate from "../../../../shared/engine/gates/Gate.ts"
+import * as ThrottleKey from "../../../../shared/engine/gates/Gate.ts"
 import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
 import { State } from "../../../../shared/engine/jobs/State.ts"
 import * as Spec from "../../../../shared/features/schedules/Spec.ts"
@@ -166,8 +166,8 @@ export const occurrences = (db: Db.Db, filter: Filter): Fragment =>
 /** Holds for the id of a gate that the search asks for. */
 export const isGate = ({ sql }: Db.Db, gate: Fragment, { project, throttleKey: key }: Search, name: string): Fragment =>
   key === undefined
-    ? sql`${gate} >= ${Gate.range(project, name).from} and ${gate} < ${Gate.range(project, name).to}`
-    : sql`${gate} = ${Gate.id(project, { name, key })}`
+    ? sql`${gate} >= ${ThrottleKey.range(project, name).from} and ${gate} < ${ThrottleKey.range(project, name).to}`
+    : sql`${gate} = ${ThrottleKey.id(project, { name, key })}`
 
 /** The conditions that need the row, since the index of lanes does not have their columns. */
 export const onRest = (db: Db.Db, search: Search): Conditions => {

@@ -14,7 +14,7 @@ import { QuotaObserver, quotaOf } from "../../../features/projects/quotas/capabi
 import * as Requests from "../../../features/projects/Requests.ts"
 import { Author } from "../../../storage/log/append.ts"
 import { catchErrors, errorReply, refuse, refuseFor } from "../request/errors.ts"
-import { withTimeout } from "../request/timeout.ts"
+import { withRequestTimeout } from "../request/timeout.ts"
 import { bearerOf, Reauthorize } from "./guards.ts"
 
 /** What a request's handler tells this middleware. */
@@ -72,7 +72,7 @@ const make = Effect.fnUntraced(function* (store: Store) {
 
   const guard: ApiKey["Service"] = Effect.fnUntraced(function* (handle, { endpoint: { annotations } }) {
     const key = keyOf(yield* HttpServerRequest)
-    const { caller, allowance } = yield* withTimeout(enter(key, Context.get(annotations, Metered)))
+    const { caller, allowance } = yield* withRequestTimeout(enter(key, Context.get(annotations, Metered)))
     const metering: Metering = { isFree: false, quota: undefined }
     const services = Context.make(CurrentProject, caller.project).pipe(
       Context.add(Author, `key ${caller.keyId}`),
@@ -101,7 +101,7 @@ const make = Effect.fnUntraced(function* (store: Store) {
     const last = metering.isFree ? yield* refund(allowance, reply.status) : allowance
     if (metering.quota === undefined && Context.get(annotations, MakesJobs) && reply.status < 500) {
       // The jobs may be stored already, so a failure here only leaves the headers out.
-      const read = withTimeout(untraced(quotaOf({ project: caller.project, store })))
+      const read = withRequestTimeout(untraced(quotaOf({ project: caller.project, store })))
       metering.quota = yield* Effect.orElseSucceed(read, () => undefined)
     }
     return Response.setHeaders(reply, headersOf(last, metering.quota))

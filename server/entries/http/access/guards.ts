@@ -67,8 +67,8 @@ export const localHost: Guard = ({ headers: { host = "" } }) => {
 
 const isSameOrigin = ({ headers }: HttpServerRequest) => {
   // The browser's own verdict holds whatever a proxy has done to `Host`. It is sent only over HTTPS and to loopback.
-  const site = headers["sec-fetch-site"]
-  if (site !== undefined) return site === "same-origin" || site === "none"
+  const environment = headers["sec-fetch-site"]
+  if (environment !== undefined) return environment === "same-origin" || environment === "none"
   // Browsers always name the origin of a write, so this is not one.
   if (headers.origin === undefined) return true
   // A page cannot add `X-Forwarded-Host` to a request for another origin: that takes a preflight, which is refused.

@@ -12,9 +12,9 @@ import type * as Failure from "../../../../shared/engine/jobs/Failure.ts"
 import type { Assignment, Poll, Registration } from "../../../../shared/entries/http/workers.ts"
 import { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Limits from "../../../../shared/Limits.ts"
-import type * as Carried from "../../../engine/jobs/Carried.ts"
+import type * as PropagatedContext from "../../../engine/jobs/Carried.ts"
 import { Actor, type Message } from "../../../runtime/worker/Actor.ts"
-import { type Ending, type Site, work } from "../../../runtime/worker/attempt.ts"
+import { type Ending, type RunEnvironment, work } from "../../../runtime/worker/attempt.ts"
 import type { Handlers } from "../../../runtime/worker/Handlers.ts"
 import * as Loop from "../../../runtime/worker/Loop.ts"
 import { WorkerGroup } from "../../../runtime/worker/WorkerGroup.ts"
@@ -28,7 +28,7 @@ type RequestError = ClientError | InvalidInput
 export interface Options extends Loop.Options {
   readonly concurrency: number
   readonly order: Poll["order"]
-  readonly carried: Carried.Declared
+  readonly propagated: PropagatedContext.Declared
   readonly handlers: Handlers
 }
 
@@ -88,11 +88,11 @@ const withoutValue = (outcome: Outcome, message: string): Outcome | undefined =>
     : undefined
 }
 
-const remoteSite = (project: string, carried: Carried.Declared): Site => ({
+const remoteEnvironment = (project: string, propagated: PropagatedContext.Declared): RunEnvironment => ({
   project,
   // The server is the one to say what is too much.
   limits: Limits.widest,
-  carried,
+  propagated,
   perform: work,
   coordinate: () => "on a remote worker, which has no database to keep it in",
   proposeNext: () =>
@@ -150,7 +150,7 @@ export const run: (
   registration: Registration & { readonly workerId: string },
   options: Options
 ) => Effect.Effect<void, RequestError, Scope.Scope> = Effect.fnUntraced(function* (routes, registration, options) {
-  const { carried, handlers, lease, order } = options
+  const { propagated, handlers, lease, order } = options
   const { workerId } = registration
   const fork = yield* FiberSet.makeRuntime()
   const started = Latch.makeUnsafe()
@@ -177,7 +177,7 @@ export const run: (
     if (own === undefined) return
     // A policy that is stored with the job comes before the type's function.
     const handler = job.retry === null ? own : { ...own, retry: undefined }
-    const attempt = { site: remoteSite(job.project, carried), handler, run: runOf(job) }
+    const attempt = { environment: remoteEnvironment(job.project, propagated), handler, run: runOf(job) }
     group.start(new Actor(attempt, { limits: Limits.defaults }))
     started.openUnsafe()
   }

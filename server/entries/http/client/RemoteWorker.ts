@@ -6,13 +6,13 @@ import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import * as Tracer from "effect/Tracer"
 import { hostname } from "node:os"
-import { Order } from "../../../../shared/engine/controls/Turns.ts"
+import { QueueOrder } from "../../../../shared/engine/controls/Turns.ts"
 import * as Settings from "../../../../shared/engine/jobs/Settings.ts"
 import type { Poll } from "../../../../shared/entries/http/workers.ts"
 import { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Input from "../../../../shared/Input.ts"
 import { type Declared, note } from "../../../engine/controls/declare.ts"
-import * as Carried from "../../../engine/jobs/Carried.ts"
+import * as PropagatedContext from "../../../engine/jobs/Carried.ts"
 import * as Definition from "../../../engine/jobs/Definition.ts"
 import { newId } from "../../../engine/jobs/enqueue.ts"
 import * as Middleware from "../../../engine/jobs/Middleware.ts"
@@ -69,13 +69,13 @@ const optional = Schema.optional
 const Options = Schema.Struct({
   concurrency: optional(Input.int(1, 10_000)),
   queues: optional(Schema.Array(Input.QueueName)),
-  order: optional(Order.pick(["rotation", "oldest", "alphabetical", "strict"])),
+  order: optional(QueueOrder.pick(["rotation", "oldest", "alphabetical", "strict"])),
   group: optional(Input.Key),
   ...Common.fields,
   defaults: optional(Schema.Struct({ ...Settings.Defaults.fields, retry: optional(Definition.Retry) })),
   deployedAt: optional(Input.Time),
   middleware: optional(Middleware.List),
-  context: optional(Carried.Declared),
+  context: optional(PropagatedContext.Declared),
   logs: optional(Schema.Boolean)
 }).check(
   Schema.makeFilter(({ order, queues }) => order !== "strict" || queues !== undefined, {
@@ -86,7 +86,7 @@ const Options = Schema.Struct({
 const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>, given: RemoteWorkerOptions) {
   const options = yield* Input.decode(Options, "RemoteWorker.layer", given)
   const { concurrency = 10, group, order, queues } = options
-  const { context: carried = {}, defaults = {}, logs = true, middleware = [] } = options
+  const { context: propagated = {}, defaults = {}, logs = true, middleware = [] } = options
   const { lease, name, shutdownGrace } = withDefaults(options)
   const handlers = yield* collect(layer, { defaults, logs, middleware })
 
@@ -117,7 +117,7 @@ const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>,
     jobTypes,
     deployedAt
   }
-  const settings = { name, concurrency, lease, shutdownGrace, carried, handlers, order }
+  const settings = { name, concurrency, lease, shutdownGrace, propagated, handlers, order }
   yield* HttpBackend.run((yield* SpoorClient)[forWorkers], registration, settings).pipe(
     inRealTime,
     Effect.withTracerEnabled(false)

@@ -11,7 +11,7 @@ import type { RunOutput } from "../../../runtime/worker/OutputWriter.ts"
 
 export const runOf = (job: Assignment): Run => {
   const { attempt, batches, context, id, maxAttempts, parents, priority, queue, schedule, timeout, type } = job
-  const carried = Object.entries(context).map(([name, value]) => [name, JSON.stringify(value)] as const)
+  const propagated = Object.entries(context).map(([name, value]) => [name, JSON.stringify(value)] as const)
   return {
     id,
     attempt,
@@ -20,7 +20,7 @@ export const runOf = (job: Assignment): Run => {
     enqueuedAt: job.enqueuedAt.getTime(),
     timeLeft: job.limitedBy === "timeout" ? null : job.timeLeft,
     payload: JSON.stringify(job.payload),
-    terms: {
+    spec: {
       type,
       queue,
       priority,
@@ -32,7 +32,7 @@ export const runOf = (job: Assignment): Run => {
       ...(schedule && {
         schedule: { id: schedule.id, tickAt: +schedule.tickAt, ...(schedule.triggered && { triggered: true }) }
       }),
-      ...(carried.length > 0 && { context: Object.fromEntries(carried) })
+      ...(propagated.length > 0 && { context: Object.fromEntries(propagated) })
     }
   }
 }
@@ -48,9 +48,9 @@ const MAX_LOG_BYTES = 256 * 1024
 
 /** Reports on outputs, with as many of their lines as there is room for. */
 export const reportsOf = (outputs: ReadonlyArray<RunOutput>): ReadonlyArray<PendingReport> => {
-  let room = MAX_LOG_BYTES
+  let capacity = MAX_LOG_BYTES
   return outputs.map((output) => {
-    const beyond = output.lines.findIndex(({ message }) => (room -= Text.byteLength(message) + 40) < 0)
+    const beyond = output.lines.findIndex(({ message }) => (capacity -= Text.byteLength(message) + 40) < 0)
     const [lines, { progress }] = [output.lines.slice(0, beyond === -1 ? undefined : beyond), output]
     const logs = lines.map(({ level, message }) => ({ level: Str.toLowerCase(level as "Info"), message }))
     const first = lines[0]?.line

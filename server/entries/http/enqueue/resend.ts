@@ -12,8 +12,8 @@ import { type Enqueuer, receiptFor } from "../../../engine/jobs/Enqueuer.ts"
 import { IdInUse } from "../../../engine/jobs/guarded.ts"
 import type { Db } from "../../../storage/database/Db.ts"
 import * as GroupCommit from "../../../storage/database/GroupCommit.ts"
-import { confirm } from "../../../storage/database/Transaction.ts"
-import { within } from "../../../storage/database/within.ts"
+import { awaitReplication } from "../../../storage/database/Transaction.ts"
+import { withTimeout } from "../../../storage/database/within.ts"
 import * as Log from "../../../storage/log/read.ts"
 import * as Streams from "../../../storage/log/streams.ts"
 
@@ -40,7 +40,7 @@ const TIME_LIMIT = 5000
 const lookUps = memoize((db: Db) =>
   GroupCommit.make(db, {
     write: (ids: ReadonlyArray<string>) =>
-      Effect.map(within(db, TIME_LIMIT, Streams.existing(db, ids)), (taken) => ids.map((id) => taken.has(id)))
+      Effect.map(withTimeout(db, TIME_LIMIT, Streams.existing(db, ids)), (taken) => ids.map((id) => taken.has(id)))
   })
 )
 
@@ -56,7 +56,7 @@ const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: s
   const stored = new Map(rows.map((row) => [row.stream, Log.jobFields<"Enqueued">(row)]))
   const isSame = (job: NewJob) => {
     const first = stored.get(job.id)
-    return first?.type === job.terms.type && Json.canonical(first.payload) === Json.canonical(job.payload)
+    return first?.type === job.spec.type && Json.canonical(first.payload) === Json.canonical(job.payload)
   }
   if (!jobs.every(isSame)) return yield* new IdInUse({ key: id, jobId: id })
   return receiptFor(jobs)
@@ -64,9 +64,9 @@ const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: s
 
 /** The client for a request with this id. `isResend` is what `isTaken` said, which may be out of date by now. */
 export const clientFor = (client: Client, id: string, isResend: boolean): Client => {
-  const again: Enqueuer = (_, jobs) => Effect.tap(recognise(client, id, jobs), confirm(client.store))
-  const first: Enqueuer = (book, jobs) =>
-    Effect.matchEffect(client.enqueuer(book, jobs), {
+  const again: Enqueuer = (_, jobs) => Effect.tap(recognise(client, id, jobs), awaitReplication(client.store))
+  const first: Enqueuer = (config, jobs) =>
+    Effect.matchEffect(client.enqueuer(config, jobs), {
       // A write that collides counts as done. A unique job may also have yielded to another, and given that one's id.
       onSuccess: (receipt) =>
         receipt.at !== undefined || !receipt.ids.includes(id) ? Effect.succeed(receipt) : recognise(client, id, jobs),
@@ -75,7 +75,7 @@ export const clientFor = (client: Client, id: string, isResend: boolean): Client
         error._tag === "SqlError" && error.reason._tag !== "UniqueViolation"
           ? Effect.fail(error)
           : Effect.flatMap(isTaken(client, id), (taken): ReturnType<Enqueuer> =>
-              taken ? again(book, jobs) : Effect.fail(error)
+              taken ? again(config, jobs) : Effect.fail(error)
             )
     })
   return { ...client, enqueuer: isResend ? again : first }

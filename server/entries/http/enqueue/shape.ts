@@ -7,7 +7,7 @@ import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
 import { hasTracer } from "../../../../otel/hasTracer.ts"
-import type { Rulebook } from "../../../../shared/engine/controls/Rulebook.ts"
+import type { ProjectConfig } from "../../../../shared/engine/controls/Rulebook.ts"
 import * as Settings from "../../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../../shared/engine/jobs/Trace.ts"
 import { type JobFields, type Part, sentName } from "../../../../shared/entries/http/enqueue.ts"
@@ -64,13 +64,13 @@ export interface Reader {
   readonly graph: (at: string, nodes: Readonly<Record<string, Part>>) => Read
 }
 
-export const reader = (book: Rulebook): Reader => {
+export const reader = (config: ProjectConfig): Reader => {
   // Middleware runs once for each definition, so a type has only one.
   const definitions = new Map<string, Definition.Definition>()
 
   const job = (at: string, part: Part): Read =>
     Result.map(Input.read(Definition.Name, `${at}.job_type`, part.type), (type) => {
-      const definition = definitions.get(type) ?? definitionIn(book, type)
+      const definition = definitions.get(type) ?? definitionIn(config, type)
       definitions.set(type, definition)
       const options = optionsOf(part)
       return part.payloadFromParent

@@ -70,7 +70,7 @@ const watch = Effect.fnUntraced(function* (limit: number) {
  * `call`, with any failure as an error of the API. A slow call gets `limit` milliseconds, but one that waits for a silent
  * database is given up within seconds.
  */
-export const withTimeout = <A, E, R>(
+export const withRequestTimeout = <A, E, R>(
   call: Effect.Effect<A, E, R>,
   limit: number = TimeLimit.defaultValue()
 ): Effect.Effect<A, ApiError, R> =>

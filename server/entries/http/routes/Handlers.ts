@@ -7,7 +7,7 @@ import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
 import { TimeLimit } from "../../../../shared/entries/http/middleware.ts"
 import type { Page } from "../../../../shared/entries/http/wire.ts"
 import type { Spoor } from "../../api/Spoor.ts"
-import { withTimeout } from "../request/timeout.ts"
+import { withRequestTimeout } from "../request/timeout.ts"
 
 /** The default for a job's events and log lines, which are mostly wanted whole. */
 export const LARGEST_PAGE = 1000
@@ -56,7 +56,7 @@ interface WithTimeout extends Struct.Lambda {
 
 const limited = Struct.lambda<WithTimeout>(
   (handler) => (request) =>
-    withTimeout(
+    withRequestTimeout(
       Effect.suspend(() => handler(request)),
       Context.get(request.endpoint.annotations, TimeLimit)
     )

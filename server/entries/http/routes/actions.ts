@@ -12,7 +12,7 @@ import { findNamed } from "../../../insight/views/named.ts"
 import { relatives } from "../../../insight/views/relatives.ts"
 import { searchJobs } from "../../api/dashboard.ts"
 import * as Jobs from "../../api/Jobs.ts"
-import { apart, withSearch } from "../../api/operate.ts"
+import { outsideTransaction, withSearch } from "../../api/operate.ts"
 import { type Handlers, onePage } from "./Handlers.ts"
 
 // The handlers of the routes that find jobs.
@@ -22,12 +22,14 @@ export const searchHandlers: Handlers<typeof searchEndpoints> = {
   countMatches: ({ query }) => Jobs.estimate(query),
   compareWithCharts: ({ query }) => withSearch(query, compare),
   findNamed: ({ query }) =>
-    apart((store, project) =>
-      Effect.flatMap(store.rulebooks.current(store, project), (book) => findNamed(store, book, query.text))
+    outsideTransaction((store, project) =>
+      Effect.flatMap(store.configs.current(store, project), (config) => findNamed(store, config, query.text))
     ),
   deadLetters: ({ query }) => Effect.map(Jobs.deadLetters(query), onePage),
   relatives: ({ params }) =>
-    apart((store, project) => Effect.flatMap(find(store, project, params.id), (job) => relatives(store, job)))
+    outsideTransaction((store, project) =>
+      Effect.flatMap(find(store, project, params.id), (job) => relatives(store, job))
+    )
 }
 
 const asStored = ({ finishedAt, ...job }: Pick<JobSummary, keyof Seen>): Seen => ({
@@ -42,9 +44,9 @@ export const handlers: Handlers<typeof endpoints> = {
       Bulk.step(store, params.action, search, cursor, { ...options, isConfirmed: true })
     ),
   selectSeen: ({ params, payload }) =>
-    apart((store, project) => Bulk.selectSeen(store, params.action, project, payload.seen.map(asStored))),
+    outsideTransaction((store, project) => Bulk.selectSeen(store, params.action, project, payload.seen.map(asStored))),
   actOnSeen: ({ params, payload: { seen, ...options } }) =>
-    apart((store, project) => Bulk.actOnSeen(store, params.action, project, seen.map(asStored), options))
+    outsideTransaction((store, project) => Bulk.actOnSeen(store, params.action, project, seen.map(asStored), options))
 }
 
 export const publishedHandlers: Handlers<typeof published> = {

@@ -4,7 +4,7 @@ import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
 import type * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
-import type { Rulebook } from "../../../../shared/engine/controls/Rulebook.ts"
+import type { ProjectConfig } from "../../../../shared/engine/controls/Rulebook.ts"
 import { initial } from "../../../../shared/engine/jobs/evolve.ts"
 import { JobInfo } from "../../../../shared/engine/jobs/Info.ts"
 import * as Trace from "../../../../shared/engine/jobs/Trace.ts"
@@ -45,18 +45,22 @@ const prepare = Effect.fnUntraced(function* (request: HttpServerRequest, body: R
   if (after !== undefined && !isResend) yield* refuseDeadParent(own, after)
 
   const client = id === undefined ? own : Resend.clientFor(own, id, isResend)
-  const book = yield* own.store.rulebooks.recent(own.store, own.project, FRESH_MILLIS)
+  const config = yield* own.store.configs.recent(own.store, own.project, FRESH_MILLIS)
   const traceparent = body.traceparent ?? (yield* traceparentOf(request))
-  return { book, client, id, options: { after, traceparent, idempotencyKey: body.idempotencyKey } }
+  return { config, client, id, options: { after, traceparent, idempotencyKey: body.idempotencyKey } }
 })
 
 /** A job that a plain insert has stored is known without a read, unless it has to say which throttle holds it. */
-const infoOfWritten = (book: Rulebook, { at, jobs: [job] }: Enqueued, payload: Schema.Json): JobInfo | undefined => {
+const infoOfWritten = (
+  config: ProjectConfig,
+  { at, jobs: [job] }: Enqueued,
+  payload: Schema.Json
+): JobInfo | undefined => {
   if (at === undefined || job === undefined) return undefined
-  const row = initial(job, { ...job.terms, _tag: "Enqueued", payload: job.payload }, at, 0)
+  const row = initial(job, { ...job.spec, _tag: "Enqueued", payload: job.payload }, at, 0)
   return row.state === "throttled"
     ? undefined
-    : { ...describeNew(book, row), ...fromEnqueued(job.terms), payload, result: null, mailbox: [] }
+    : { ...describeNew(config, row), ...fromEnqueued(job.spec), payload, result: null, mailbox: [] }
 }
 
 const createFlow = (
@@ -65,12 +69,12 @@ const createFlow = (
   read: (reader: Reader) => Result.Result<Shape<Work>, InvalidInput>
 ) =>
   Effect.gen(function* () {
-    const { book, client, id, options } = yield* prepare(request, body)
-    const shape = yield* Effect.fromResult(read(reader(book)))
+    const { config, client, id, options } = yield* prepare(request, body)
+    const shape = yield* Effect.fromResult(read(reader(config)))
     const mint = id === undefined ? undefined : Resend.idSequence(client.project, id, shape)
     const { jobs, ...flow } = yield* enqueueFlow(client, shape, options, [], mint)
     const first = Db.only(jobs.slice(0, 1))
-    return { ...flow, traceId: Trace.idOf(first.id, first.terms.traceId) } satisfies StoredFlow
+    return { ...flow, traceId: Trace.idOf(first.id, first.spec.traceId) } satisfies StoredFlow
   })
 
 /** The busiest route does not check a reply that it has just made. */
@@ -79,16 +83,16 @@ const print = printer(JobInfo)
 export const handlers: Handlers<typeof endpoints> = {
   createJob: Effect.fnUntraced(function* ({ payload: body, request }) {
     const type = yield* Input.decode(Definition.Name, "body.job_type", body.type)
-    const { book, client, id, options } = yield* prepare(request, body)
+    const { config, client, id, options } = yield* prepare(request, body)
     const payload = body.payload ?? null
     const order = {
-      definition: definitionIn(book, type),
+      definition: definitionIn(config, type),
       payloads: [payload],
       options: withoutUndefined({ ...optionsOf(body), ...options }),
       ids: id === undefined ? undefined : [id]
     }
     const enqueued = yield* enqueueTogether(client, type, [order])
-    const job = infoOfWritten(book, enqueued, payload) ?? (yield* Jobs.get(Db.only(enqueued.ids)))
+    const job = infoOfWritten(config, enqueued, payload) ?? (yield* Jobs.get(Db.only(enqueued.ids)))
     return Response.text(print(job), { status: 201, contentType: "application/json" })
   }),
 

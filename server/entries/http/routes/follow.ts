@@ -21,7 +21,7 @@ import type { Db } from "../../../storage/database/Db.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { host, type Spoor } from "../../api/Spoor.ts"
 import { Reauthorize } from "../access/guards.ts"
-import { withTimeout } from "../request/timeout.ts"
+import { withRequestTimeout } from "../request/timeout.ts"
 
 /** The version of an unfinished job, or `undefined` for any other. */
 class VersionOf extends Request.Class<{ readonly id: string }, number | undefined, SqlError> {}
@@ -85,15 +85,15 @@ export const resumable = (
 export const follow: (jobId: string, after: number) => Effect.Effect<Response.HttpServerResponse, ApiError, Spoor> =
   Effect.fnUntraced(function* (jobId, after) {
     const { project, store } = (yield* host).client
-    const job = yield* withTimeout(find(store, project, jobId))
+    const job = yield* withRequestTimeout(find(store, project, jobId))
     if (isFinished(job) && after >= job.version) return Response.empty()
 
     const reauthorize = yield* Reauthorize
     const version = Effect.andThen(
       reauthorize,
-      withTimeout(Effect.request(new VersionOf({ id: job.id }), versionsIn(store)))
+      withRequestTimeout(Effect.request(new VersionOf({ id: job.id }), versionsIn(store)))
     )
-    const read = (cursor: number) => withTimeout(Jobs.history(job.id, { after: cursor, limit: PAGE_SIZE }))
+    const read = (cursor: number) => withRequestTimeout(Jobs.history(job.id, { after: cursor, limit: PAGE_SIZE }))
 
     /** The next events, once there are any. There are none when the job has finished and all have been sent. */
     const next = Effect.fnUntraced(function* (cursor: number) {

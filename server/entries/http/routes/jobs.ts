@@ -16,7 +16,7 @@ import { CALL_ID } from "../../../../shared/entries/http/request.ts"
 import * as Input from "../../../../shared/Input.ts"
 import { whyNoCancel, whyNoRetry, whyNoRunNow, whyNoSignal } from "../../../../shared/insight/views/Action.ts"
 import { derivedId } from "../../../storage/database/derivedId.ts"
-import { confirm } from "../../../storage/database/Transaction.ts"
+import { awaitReplication } from "../../../storage/database/Transaction.ts"
 import * as Transaction from "../../../storage/database/Transaction.ts"
 import * as Batches from "../../api/Batches.ts"
 import { searchJobs } from "../../api/dashboard.ts"
@@ -45,7 +45,7 @@ const oncePerCall = <E>(
       const noted = yield* sql`
         insert into ${schema}.key_locks (key, locked_at) values (${key}::uuid, ${now})
         on conflict (key) do nothing returning 1`
-      if (noted.length === 0) return yield* Effect.as(confirm(store), true)
+      if (noted.length === 0) return yield* Effect.as(awaitReplication(store), true)
       if (yield* command) return true
       yield* sql`delete from ${schema}.key_locks where key = ${key}::uuid`
       return false

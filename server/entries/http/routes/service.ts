@@ -9,7 +9,7 @@ import type { OperatorAuth } from "../access/OperatorAuth.ts"
 import { document } from "../reference/document.ts"
 import { page } from "../reference/page.ts"
 import { catchErrors } from "../request/errors.ts"
-import { withTimeout } from "../request/timeout.ts"
+import { withRequestTimeout } from "../request/timeout.ts"
 import type { Handlers } from "./Handlers.ts"
 
 const ok = { status: "ok" } as const
@@ -23,7 +23,7 @@ const docs = lazily(() => page(document()))
 export const handlers = (auth: OperatorAuth): Handlers<typeof endpoints, never> => ({
   checkLive: () => Effect.succeed(ok),
   // A read of a small table of Spoor's own, so that a missing schema also counts.
-  checkReady: () => catchErrors(Effect.as(withTimeout(JobTypes.list(), 2000), Response.jsonUnsafe(ok))),
+  checkReady: () => catchErrors(Effect.as(withRequestTimeout(JobTypes.list(), 2000), Response.jsonUnsafe(ok))),
   scrapeMetrics: ({ request }) =>
     auth.identify(request, "metrics").pipe(
       Effect.andThen(withClient(({ store }) => scrape(store))),

@@ -3,7 +3,7 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
-import { controlOf, type Rulebook } from "../../../../shared/engine/controls/Rulebook.ts"
+import { controlOf, type ProjectConfig } from "../../../../shared/engine/controls/Rulebook.ts"
 import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
 import { afterEvent } from "../../../../shared/entries/http/jobs.ts"
 import type { endpoints } from "../../../../shared/entries/http/views.ts"
@@ -27,7 +27,7 @@ import { dismissLost, workerViews } from "../../../insight/views/workers.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import { storedHistory, traceOutline } from "../../api/dashboard.ts"
 import * as Metrics from "../../api/Metrics.ts"
-import { apart, rulebook } from "../../api/operate.ts"
+import { outsideTransaction, config } from "../../api/operate.ts"
 import * as Projects from "../../api/Projects.ts"
 import * as Schedules from "../../api/Schedules.ts"
 import { Spoor } from "../../api/Spoor.ts"
@@ -35,12 +35,12 @@ import { type Handlers, LARGEST_PAGE, onePage, pageOf } from "./Handlers.ts"
 
 const read = <A>(schema: Schema.ConstraintCodec<A, unknown>, query: unknown) => Input.decode(schema, "query", query)
 
-const listing = <A>(view: (store: Store, book: Rulebook) => Effect.Effect<ReadonlyArray<A>, SqlError>) =>
-  apart((store, project) => Effect.flatMap(store.rulebooks.current(store, project), (book) => view(store, book))).pipe(
-    Effect.map(onePage)
-  )
+const listing = <A>(view: (store: Store, config: ProjectConfig) => Effect.Effect<ReadonlyArray<A>, SqlError>) =>
+  outsideTransaction((store, project) =>
+    Effect.flatMap(store.configs.current(store, project), (config) => view(store, config))
+  ).pipe(Effect.map(onePage))
 
-const Gate = Schema.Struct({ name: Filter.fields.throttle, key: Filter.fields.throttleKey })
+const ThrottleKey = Schema.Struct({ name: Filter.fields.throttle, key: Filter.fields.throttleKey })
 
 export const handlers: Handlers<typeof endpoints> = {
   concerns: () => listing(concerns),
@@ -53,14 +53,14 @@ export const handlers: Handlers<typeof endpoints> = {
       Effect.map((events) => pageOf(events, limit, afterEvent))
     ),
 
-  typeViews: ({ query }) => listing((store, book) => jobTypeViews(store, book, query.over)),
+  typeViews: ({ query }) => listing((store, config) => jobTypeViews(store, config, query.over)),
 
   throttleViews: ({ query }) =>
-    Effect.flatMap(read(Gate, query), (only) => listing((store, book) => throttleViews(store, book, only))),
+    Effect.flatMap(read(ThrottleKey, query), (only) => listing((store, config) => throttleViews(store, config, only))),
 
   throttleUsage: ({ query: { name, over } }) =>
     Effect.flatMap(Metrics.throttle(name, { over }), (usage) =>
-      apart((store, project) => withRunning(store, project, name, usage))
+      outsideTransaction((store, project) => withRunning(store, project, name, usage))
     ),
 
   scheduleViews: ({ query: { cursor, id, limit = 100 } }) =>
@@ -69,12 +69,12 @@ export const handlers: Handlers<typeof endpoints> = {
         ? Schedules.list({ after: cursor, limit: limit + 1 })
         : Effect.map(Schedules.get(id), (one) => [one])
     ).pipe(
-      Effect.flatMap((schedules) => apart((store, project) => scheduleViews(store, project, schedules))),
+      Effect.flatMap((schedules) => outsideTransaction((store, project) => scheduleViews(store, project, schedules))),
       Effect.map((views) => pageOf(views, limit, (view) => view.id))
     ),
 
   batchViews: ({ query }) =>
-    apart(
+    outsideTransaction(
       Effect.fnUntraced(function* (store, project) {
         const filter = { ...(yield* read(List.Query, query)), type: Batch.TYPE }
         const { jobs, nextCursor } = yield* List.search(store, project, filter)
@@ -83,15 +83,17 @@ export const handlers: Handlers<typeof endpoints> = {
     ),
 
   batchMembers: ({ params }) =>
-    apart((store, project) => Effect.flatMap(find(store, project, params.id), ({ id }) => countKept(store, id))),
+    outsideTransaction((store, project) =>
+      Effect.flatMap(find(store, project, params.id), ({ id }) => countKept(store, id))
+    ),
 
   projectOfJob: ({ params }) =>
-    apart((store) => findAll(store, Arr.fromNullishOr(Id.parse(params.id)))).pipe(
+    outsideTransaction((store) => findAll(store, Arr.fromNullishOr(Id.parse(params.id)))).pipe(
       Effect.map((jobs) => ({ project: jobs.find(({ state }) => state !== "deleted")?.project ?? null }))
     ),
 
   projectNames: () =>
-    Effect.zipWith(Spoor, apart(projectNames), ({ project }, names) =>
+    Effect.zipWith(Spoor, outsideTransaction(projectNames), ({ project }, names) =>
       onePage([...new Set([project, ...names])].toSorted())
     ),
 
@@ -105,16 +107,16 @@ export const handlers: Handlers<typeof endpoints> = {
       )
     ),
 
-  capView: ({ query: { kind, name } }) => Effect.map(rulebook, (book) => capView(book, kind, name)),
+  capView: ({ query: { kind, name } }) => Effect.map(config, (config) => capView(config, kind, name)),
 
   payloadSchema: ({ query: { type } }) =>
-    Effect.map(rulebook, (book) => ({ text: controlOf(book, "job_type", type).definition?.payloadSchema ?? null })),
+    Effect.map(config, (config) => ({ text: controlOf(config, "job_type", type).definition?.payloadSchema ?? null })),
 
   dismissLostWorker: ({ payload }) =>
     Effect.map(
-      apart((store, project) => dismissLost(store, project, payload)),
+      outsideTransaction((store, project) => dismissLost(store, project, payload)),
       (changed) => ({ changed })
     ),
 
-  clock: () => Effect.map(apart(Db.now), (now) => ({ now: new Date(now) }))
+  clock: () => Effect.map(outsideTransaction(Db.now), (now) => ({ now: new Date(now) }))
 }

@@ -24,41 +24,41 @@ import type { Host } from "../../../runtime/worker/run.ts"
 import { background } from "../../../storage/database/background.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import { throughOutages } from "../../../storage/database/transient.ts"
-import { within } from "../../../storage/database/within.ts"
+import { withTimeout } from "../../../storage/database/within.ts"
 import { withClient } from "../../api/Spoor.ts"
 import { waive } from "../access/apiKey.ts"
 import { Reauthorize } from "../access/guards.ts"
 import { definitionOf, retryOf } from "../request/declarations.ts"
-import { withTimeout } from "../request/timeout.ts"
+import { withRequestTimeout } from "../request/timeout.ts"
 import type { Handlers } from "./Handlers.ts"
 
 // A run that has started, as its remote worker is told of it.
 
 const parse = (text: string) => JSON.parse(text) as Schema.Json
 
-const assignmentOf = (project: string, { attempt, id, maxAttempts, terms, ...run }: Held): Assignment => {
-  const traceId = Trace.idOf(id, terms.traceId)
+const assignmentOf = (project: string, { attempt, id, maxAttempts, spec, ...run }: Held): Assignment => {
+  const traceId = Trace.idOf(id, spec.traceId)
   return {
     id,
     project,
     attempt,
     maxAttempts,
     traceId,
-    type: terms.type,
-    queue: terms.queue,
-    priority: terms.priority,
+    type: spec.type,
+    queue: spec.queue,
+    priority: spec.priority,
     payload: parse(run.payload),
     lease: run.run,
     enqueuedAt: new Date(run.enqueuedAt),
-    traceparent: traceparentOf(id, terms),
-    retry: terms.retry === undefined ? null : retryOf(terms.retry),
-    parents: terms.after?.flatMap(({ on, ...parent }) => (on === "open" ? [] : [parent])) ?? [],
-    batches: terms.batches ?? [],
-    schedule: terms.schedule ? { triggered: false, ...terms.schedule, tickAt: new Date(terms.schedule.tickAt) } : null,
-    context: Object.fromEntries(Object.entries(terms.context ?? {}).map(([name, text]) => [name, parse(text)])),
-    timeout: terms.timeout,
+    traceparent: traceparentOf(id, spec),
+    retry: spec.retry === undefined ? null : retryOf(spec.retry),
+    parents: spec.after?.flatMap(({ on, ...parent }) => (on === "open" ? [] : [parent])) ?? [],
+    batches: spec.batches ?? [],
+    schedule: spec.schedule ? { triggered: false, ...spec.schedule, tickAt: new Date(spec.schedule.tickAt) } : null,
+    context: Object.fromEntries(Object.entries(spec.context ?? {}).map(([name, text]) => [name, parse(text)])),
+    timeout: spec.timeout,
     timeLeft: Math.max(0, run.left),
-    limitedBy: (run.timeLeft ?? Infinity) < terms.timeout ? "deadline" : "timeout"
+    limitedBy: (run.timeLeft ?? Infinity) < spec.timeout ? "deadline" : "timeout"
   }
 }
 
@@ -107,7 +107,7 @@ const TIME_LIMIT = 45_000
 const LONG_POLL = 1000
 
 interface Options {
-  readonly chores: boolean
+  readonly tasks: boolean
   readonly listen: boolean | Redacted.Redacted
 }
 
@@ -117,20 +117,20 @@ export const make: (
   options: Options
 ) => Effect.Effect<Handlers<typeof endpoints, ApiError>, never, Scope.Scope> = Effect.fnUntraced(function* (
   host,
-  { chores, listen }
+  { tasks, listen }
 ) {
   const opened = yield* RemoteEnv.make(host, listen)
-  if (chores) yield* Effect.orDie(background(host.client.store, Effect.retry(opened, throughOutages)))
+  if (tasks) yield* Effect.orDie(background(host.client.store, Effect.retry(opened, throughOutages)))
   // Not `withTimeouts`: that would not wait for a poll that is interrupted to give back its allowance.
   const serve = <A, E>(f: (env: RemoteEnv.RemoteEnv, client: Client) => Effect.Effect<A, E>) =>
-    withTimeout(
+    withRequestTimeout(
       withClient((client) => Effect.flatMap(opened, (env) => background(client.store, f(env, client)))),
       TIME_LIMIT
     )
 
   return {
     register: ({ payload }) =>
-      serve((env, client) => within(env.store, RemoteEnv.TIMEOUT, register(env, client, payload))),
+      serve((env, client) => withTimeout(env.store, RemoteEnv.TIMEOUT, register(env, client, payload))),
 
     poll: ({ payload }) => {
       const inVain = (payload.wait ?? 0) >= LONG_POLL ? waive : Effect.void
@@ -163,7 +163,7 @@ export const make: (
 
     deregister: ({ payload: { cursor, workerId } }) =>
       serve(({ store }, { project }) =>
-        within(store, RemoteEnv.TIMEOUT, leave(store, callerOf(project, workerId), cursor))
+        withTimeout(store, RemoteEnv.TIMEOUT, leave(store, callerOf(project, workerId), cursor))
       )
   } satisfies Handlers<typeof endpoints, ApiError>
 })

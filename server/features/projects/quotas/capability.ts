@@ -17,9 +17,9 @@ export const QuotaObserver: Context.Reference<(quota: Quota) => void> = Context.
 
 /** Counts or refuses new jobs. A plan's limits on runs are not here: they are the throttle `@plan`. */
 const guard: Guard = {
-  concerns: ({ terms }, book) => book.limits.jobsPerDay !== null && !isBatch(terms),
-  screen: Effect.fnUntraced(function* (store, jobs, { project }) {
-    const found = yield* reserve(store, project, jobs.filter(({ terms }) => !isBatch(terms)).length, "wait")
+  concerns: ({ spec }, config) => config.limits.jobsPerDay !== null && !isBatch(spec),
+  validate: Effect.fnUntraced(function* (store, jobs, { project }) {
+    const found = yield* reserve(store, project, jobs.filter(({ spec }) => !isBatch(spec)).length, "wait")
     if (found === undefined || found instanceof QuotaExceeded) return found
     const tell = yield* QuotaObserver
     return { record: Effect.map(found.record, () => tell(found.quota)) }
@@ -42,7 +42,7 @@ export const quotaOf: (client: Tenant) => Effect.Effect<Quota | undefined, SqlEr
   project,
   store
 }) {
-  if ((yield* store.rulebooks.recent(store, project)).limits.jobsPerDay === null) return undefined
+  if ((yield* store.configs.recent(store, project)).limits.jobsPerDay === null) return undefined
   const { limit, now, total } = yield* survey(store, project)
   return limit === null ? undefined : { limit, used: total, resetAt: new Date(endOfDay(now)) }
 })

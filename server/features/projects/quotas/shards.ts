@@ -1,7 +1,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
-import type { Rulebook } from "../../../../shared/engine/controls/Rulebook.ts"
+import type { ProjectConfig } from "../../../../shared/engine/controls/Rulebook.ts"
 import type { NewJob } from "../../../../shared/engine/jobs/NewJob.ts"
 import { QuotaExceeded, until } from "../../../../shared/features/projects/Errors.ts"
 /** Counts new jobs against the day's quota, in the transaction that stores them. No claim or outcome needs its locks. */
@@ -72,7 +72,7 @@ export const survey: (store: ControlStore, project: string) => Effect.Effect<Sur
     const used = entities.map(({ state }) => Quota.usedBy(state, now))
     const due = entities.findIndex(({ snapshot, version }) => version - snapshot >= MAX_TAIL)
     const first = due === -1 ? pid : due
-    const { limits } = yield* store.rulebooks.at(store, project, revision)
+    const { limits } = yield* store.configs.at(store, project, revision)
     return { now, first, entities, used, limit: limits.jobsPerDay, total: used.reduce((sum, part) => sum + part) }
   }
 )
@@ -135,7 +135,7 @@ export const reserve: (
  * The common case of `Quota.decide` and `evolve`, set-based: one free shard that is in use today has room for all of
  * `count`. Otherwise nothing is counted. It is a precondition for `insertIf`, whose value is the day's total.
  */
-const countJobs = (db: Db.Db, { project, revision }: Rulebook, limit: number, count: number): Fragment => {
+const countJobs = (db: Db.Db, { project, revision }: ProjectConfig, limit: number, count: number): Fragment => {
   const { now, schema, sql } = db
   const shares = Array.from({ length: Quota.SHARDS }, (_, shard) => Quota.share(limit, shard))
   const noted = appending<Quota.Event>(db, kind.kind, "Counted", {
@@ -189,9 +189,10 @@ export const insertCounted = Effect.fnUntraced(function* (
   jobs: ReadonlyArray<NewJob>,
   project: string
 ): Effect.fn.Return<Counted | undefined, SqlError> {
-  const book = yield* store.rulebooks.recent(store, project)
-  const limit = book.limits.jobsPerDay
-  const written = limit === null ? undefined : yield* insertIf(store, jobs, countJobs(store, book, limit, jobs.length))
+  const config = yield* store.configs.recent(store, project)
+  const limit = config.limits.jobsPerDay
+  const written =
+    limit === null ? undefined : yield* insertIf(store, jobs, countJobs(store, config, limit, jobs.length))
   if (limit === null || written === undefined) return yield* inTransaction(store, jobs, project)
   return { at: written.now, quota: { limit, used: written.value, resetAt: new Date(Quota.endOfDay(written.now)) } }
 })

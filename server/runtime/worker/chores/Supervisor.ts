@@ -10,7 +10,7 @@ import type { Store } from "../../../engine/jobs/Store.ts"
 import * as Failures from "../../../engine/telemetry/failures.ts"
 import * as Stepwise from "../../../storage/database/stepwise.ts"
 import { backOff, elapsed, LONGEST_PAUSE, reasonOf } from "../../../storage/database/supervise.ts"
-import { within } from "../../../storage/database/within.ts"
+import { withTimeout } from "../../../storage/database/within.ts"
 
 export interface Task {
   readonly name: string
@@ -61,8 +61,8 @@ const withinLimits =
         sent.openUnsafe()
         return transform?.(statement, ...rest) ?? Effect.succeed(statement)
       })
-      const nextStatement = Effect.andThen(sent.close, within(store, SILENCE, sent.await))
-      return Effect.raceFirst(within(store, timeout, heard), Effect.forever(Effect.delay(nextStatement, 250)))
+      const nextStatement = Effect.andThen(sent.close, withTimeout(store, SILENCE, sent.await))
+      return Effect.raceFirst(withTimeout(store, timeout, heard), Effect.forever(Effect.delay(nextStatement, 250)))
     })
 
 export const make: (store: Store) => Effect.Effect<Supervisor, never, Scope.Scope> = Effect.fnUntraced(

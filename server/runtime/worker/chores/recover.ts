@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Text from "../../../../shared/Text.ts"
 import { BATCH, executeInBatches } from "../../../engine/jobs/execute.ts"
-import type { Chore, Store } from "../../../engine/jobs/Store.ts"
+import type { MaintenanceTask, Store } from "../../../engine/jobs/Store.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import { elapsed } from "../../../storage/database/supervise.ts"
 import { isReadOnly } from "../../../storage/database/transient.ts"
@@ -88,8 +88,8 @@ const reap = Effect.fnUntraced(function* (store: Store, connectivity: Connectivi
   let hasReaped = false
   for (const { project } of expired) {
     // A frozen process may have the rulebook's row. The lock here only tests for that, and ends with the statement.
-    const book = sql`select from ${schema}.rulebooks where project = ${project}`
-    const busy = yield* sql`${book} and not exists (${book} for update skip locked)`
+    const config = sql`select from ${schema}.rulebooks where project = ${project}`
+    const busy = yield* sql`${config} and not exists (${config} for update skip locked)`
     if (busy.length > 0) continue
     yield* changeWorkers(store, project, bury(store, project))
     hasReaped = true
@@ -115,7 +115,7 @@ const LOOK_EVERY = 30_000
 /** A database that only refused writes has answered throughout, but no worker could renew its lease, for however long. */
 const AFTER_READ_ONLY: Connectivity["outage"] = { length: 365 * 86_400_000, endedAgo: 0 }
 
-export const recovery = (outages: Outages): Chore => {
+export const recovery = (outages: Outages): MaintenanceTask => {
   let recoveredAt = -Infinity
   let wasReadOnly = false
   return {

@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
 import { BATCH, changesOf, executeInBatches } from "../../../engine/jobs/execute.ts"
-import type { Chore, Store } from "../../../engine/jobs/Store.ts"
+import type { MaintenanceTask, Store } from "../../../engine/jobs/Store.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import type { Step } from "../../../storage/database/stepwise.ts"
 import { elapsed, supervise } from "../../../storage/database/supervise.ts"
@@ -29,7 +29,7 @@ const stageBatch = Effect.fnUntraced(function* (store: Store, size: number) {
   return changesOf(yield* executeInBatches(store, requests)).length > 0
 })
 
-export const stage: Chore = {
+export const stage: MaintenanceTask = {
   name: "delayed-jobs",
   rows: BATCH,
   due: ({ schema, sql }) => sql`least(
@@ -47,15 +47,15 @@ interface Agenda {
   readonly due: ReadonlyArray<number | null>
 }
 
-const readAgenda = (db: Db.Db, chores: ReadonlyArray<Chore>) => {
+const readAgenda = (db: Db.Db, tasks: ReadonlyArray<MaintenanceTask>) => {
   const { now, sql } = db
-  const due = sql.join(", ", false, "")(chores.map((chore) => Db.millis(db, chore.due(db))))
+  const due = sql.join(", ", false, "")(tasks.map((task) => Db.millis(db, task.due(db))))
   return Effect.map(sql<Agenda>`select ${Db.millis(db, now)} as now, array[${due}]::float8[] as due`, Db.only)
 }
 
 /** A chore and its fiber. One that is `alone` is left out of the agenda, and reads for itself when it is due. */
 interface Timer {
-  readonly chore: Chore
+  readonly task: MaintenanceTask
   readonly started: Latch.Latch
   state: "idle" | "running" | "alone"
 }
@@ -68,12 +68,12 @@ const start = (timer: Timer, state: "running" | "alone") => {
 /** Takes one step of a chore, and gives whether the agenda has to be read again. */
 const advance = Effect.fnUntraced(
   function* (store: Store, timer: Timer, step: Step) {
-    const { chore, state } = timer
+    const { task, state } = timer
     if (state === "alone") {
-      const { due, now } = yield* step(() => readAgenda(store, [chore]))
+      const { due, now } = yield* step(() => readAgenda(store, [task]))
       if ((due[0] ?? Infinity) > now) return true
     }
-    return (yield* step((size) => chore.run(store, size))) || state === "alone"
+    return (yield* step((size) => task.run(store, size))) || state === "alone"
   },
   (effect, _, timer) => Effect.onError(effect, () => Effect.sync(() => (timer.state = "alone")))
 )
@@ -81,8 +81,8 @@ const advance = Effect.fnUntraced(
 /** Starts the chores that are due, and sleeps until the next one is, or for at most `longestPause`. */
 const timekeeper = Effect.fnUntraced(function* (store: Store, supervisor: Supervisor.Supervisor, longestPause: number) {
   const outages = trackOutages()
-  const chores = [recovery(outages), stage, ...store.capabilities.flatMap(({ chore }) => chore ?? [])]
-  const timers = chores.map((chore): Timer => ({ chore, started: Latch.makeUnsafe(), state: "idle" }))
+  const tasks = [recovery(outages), stage, ...store.capabilities.flatMap(({ task }) => task ?? [])]
+  const timers = tasks.map((task): Timer => ({ task, started: Latch.makeUnsafe(), state: "idle" }))
   const woken = Latch.makeUnsafe()
   let wakeAt = Infinity
   let wakeups = 0
@@ -93,7 +93,7 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, supervisor: Superv
   })
 
   for (const timer of timers) {
-    const persist = supervisor.runner({ ...timer.chore, isUrgent: true })
+    const persist = supervisor.runner({ ...timer.task, isUrgent: true })
     const turn = Effect.gen(function* () {
       yield* timer.started.await
       timer.started.closeUnsafe()
@@ -114,7 +114,7 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, supervisor: Superv
     const began = elapsed()
     const reading = readAgenda(
       store,
-      idle.map(({ chore }) => chore)
+      idle.map(({ task }) => task)
     )
     const { due, now } = yield* Effect.tapError(supervisor.urgently(reading), (error) =>
       Effect.sync(() => {

@@ -1,6 +1,6 @@
 /** Pauses a job type after `limit` dead letters in a row. The gate itself holds no job back. */
 import type { Of } from "../../../engine/gates/Rule.ts"
-import * as Room from "../Room.ts"
+import * as Capacity from "../Room.ts"
 import * as Usage from "../Usage.ts"
 import { clear, failures } from "./CircuitBreaker.ts"
 import { heldBy, type Kind } from "./Kind.ts"
@@ -21,6 +21,6 @@ export const kind: Kind<Of<"AutoPause">> = {
   },
   hasSlots: () => false,
   isZero: ({ limit }) => limit === 0,
-  room: () => Room.unlimited,
+  capacity: () => Capacity.unlimited,
   inspect: (_, facts) => heldBy(facts)
 }

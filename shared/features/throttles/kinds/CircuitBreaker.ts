@@ -2,7 +2,7 @@
 import type { Of } from "../../../engine/gates/Rule.ts"
 import type { Event as JobEvent } from "../../../engine/jobs/Event.ts"
 import * as Text from "../../../Text.ts"
-import * as Room from "../Room.ts"
+import * as Capacity from "../Room.ts"
 import * as Usage from "../Usage.ts"
 import { type DeclaredKind, earliestStart } from "./Kind.ts"
 
@@ -50,10 +50,10 @@ export const kind: DeclaredKind<Of<"CircuitBreaker">> = {
   meter: { counts: "outcomes", record: (rule, usage, outcome, now) => ({ events: decide(rule, usage, outcome, now) }) },
   hasSlots: () => true,
   isZero: ({ limit }) => limit === 0,
-  room: (_, { holders, usage }, now) => {
+  capacity: (_, { holders, usage }, now) => {
     const state = stateOf(usage, now)
-    if (state === "closed") return Room.unlimited
-    return state === "open" ? Room.make(0, "none", usage.openUntil) : Room.make(1 - holders, "run")
+    if (state === "closed") return Capacity.unlimited
+    return state === "open" ? Capacity.make(0, "none", usage.openUntil) : Capacity.make(1 - holders, "run")
   },
   inspect: ({ within }, { usage }, _, now) => ({
     used: failures(usage, now).length,

@@ -1,6 +1,6 @@
 /** A sliding window that all keys share, in which each busy key gets from `min` to `max` starts. */
 import type { Of } from "../../../engine/gates/Rule.ts"
-import * as Room from "../Room.ts"
+import * as Capacity from "../Room.ts"
 import * as Usage from "../Usage.ts"
 import type { DeclaredKind, Demand } from "./Kind.ts"
 import * as Window from "./Window.ts"
@@ -38,16 +38,16 @@ export const shares = (
   const shareAt = divide(rule, Math.max(0, rule.limit - usedByIdle), keys.length)
   return new Map(
     keys.map((key, place) => {
-      const room = Math.min(free, Math.max(0, shareAt(place) - (used.get(key) ?? 0)))
-      free -= room
-      return [key, room]
+      const capacity = Math.min(free, Math.max(0, shareAt(place) - (used.get(key) ?? 0)))
+      free -= capacity
+      return [key, capacity]
     })
   )
 }
 
-const enqueueRoom = (rule: Of<"DynamicWindow">, usage: Usage.Usage, demand: Demand, now: number) => {
+const enqueueCapacity = (rule: Of<"DynamicWindow">, usage: Usage.Usage, demand: Demand, now: number) => {
   const { count, key } = demand
-  const [entries, ofAll] = [Usage.current(usage, now), Window.enqueueRoom(rule, usage, demand, now)]
+  const [entries, ofAll] = [Usage.current(usage, now), Window.enqueueCapacity(rule, usage, demand, now)]
   // With no line to go by, the busy keys are those that have enqueued in this window.
   const available = shares(rule, usage, [...entries.map(([, , other = ""]) => other), key], now).get(key) ?? 0
   const own = entries.filter(([, , other]) => other === key)
@@ -57,9 +57,9 @@ const enqueueRoom = (rule: Of<"DynamicWindow">, usage: Usage.Usage, demand: Dema
 
 export const kind: DeclaredKind<Of<"DynamicWindow">> = {
   ...Window.kind,
-  meter: { ...Window.meter, enqueueRoom },
-  room: ({ limit }, { share, usage }, now) =>
-    Room.make(share, "none", Window.nextOpening(Usage.current(usage, now), limit)),
+  meter: { ...Window.meter, enqueueCapacity },
+  capacity: ({ limit }, { share, usage }, now) =>
+    Capacity.make(share, "none", Window.nextOpening(Usage.current(usage, now), limit)),
   shares,
   limitOption: "capacity",
   describe: (rule, format) =>

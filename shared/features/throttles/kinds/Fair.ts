@@ -1,6 +1,6 @@
 /** Gives the keys of a queue turns. It limits nothing: each key has some tickets, and a job with one is pending. */
 import type { Of } from "../../../engine/gates/Rule.ts"
-import * as Room from "../Room.ts"
+import * as Capacity from "../Room.ts"
 import { heldBy, type Kind } from "./Kind.ts"
 
 export const kind: Kind<Of<"Fair">> = {
@@ -11,7 +11,7 @@ export const kind: Kind<Of<"Fair">> = {
   meter: null,
   hasSlots: () => false,
   isZero: () => false,
-  room: (_, { holders, share }) => Room.make(share - holders, "none"),
+  capacity: (_, { holders, share }) => Capacity.make(share - holders, "none"),
   inspect: (_, facts) => heldBy(facts)
 }
 

@@ -1,7 +1,7 @@
 /** What each kind of throttle implements. A kind is a module in this folder, listed in `../Kinds.ts`. */
 import type { Rule } from "../../../engine/gates/Rule.ts"
 import type { Event as JobEvent } from "../../../engine/jobs/Event.ts"
-import type { Facts, Room } from "../Room.ts"
+import type { Facts, Capacity } from "../Room.ts"
 import type * as Usage from "../Usage.ts"
 
 export interface Kind<R extends Rule> {
@@ -21,7 +21,7 @@ export interface Kind<R extends Rule> {
   /** Whether the rule lets no job through, however long it waits. */
   readonly isZero: (rule: R) => boolean
   /** How many jobs may start now. The limit is as exact as this is. */
-  readonly room: (rule: R, facts: Facts, now: number) => Room
+  readonly capacity: (rule: R, facts: Facts, now: number) => Capacity
   /** A gate's state, for the API and the dashboard. */
   readonly inspect: (rule: R, facts: Facts, key: string | null, now: number) => Reading
   /**
@@ -61,10 +61,10 @@ export interface StartMeter<R extends Rule> {
    * The room for new jobs under `onLimit: "refuse"`, where a rate limit spends at enqueue, in a `Usage` of its own.
    * It is `null` for a kind that is no rate limit: that refuses by the room at its gate.
    */
-  readonly enqueueRoom: ((rule: R, usage: Usage.Usage, demand: Demand, now: number) => EnqueueRoom) | null
+  readonly enqueueCapacity: ((rule: R, usage: Usage.Usage, demand: Demand, now: number) => EnqueueCapacity) | null
 }
 
-export interface EnqueueRoom extends Pick<Room, "available" | "opensAt"> {
+export interface EnqueueCapacity extends Pick<Capacity, "available" | "opensAt"> {
   /** Until when one notice of a refusal stands for all others. */
   readonly quietUntil: number
 }

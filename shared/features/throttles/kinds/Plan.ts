@@ -1,7 +1,7 @@
 /** A project's limits on runs: at once, and in a calendar month. */
 import type { Of } from "../../../engine/gates/Rule.ts"
 import * as Month from "../Month.ts"
-import * as Room from "../Room.ts"
+import * as Capacity from "../Room.ts"
 import { heldBy, type Kind } from "./Kind.ts"
 
 export const kind: Kind<Of<"Plan">> = {
@@ -11,15 +11,15 @@ export const kind: Kind<Of<"Plan">> = {
   meter: {
     counts: "starts",
     spend: ({ runs }, usage, { count }, now) => Month.spend(usage, runs, count, now),
-    enqueueRoom: null
+    enqueueCapacity: null
   },
   hasSlots: ({ concurrency }) => concurrency !== null,
   isZero: ({ concurrency }) => concurrency === 0,
-  room: (rule, facts, now) => {
-    const slots = Room.freeSlots(rule.concurrency ?? Infinity, facts)
+  capacity: (rule, facts, now) => {
+    const slots = Capacity.freeSlots(rule.concurrency ?? Infinity, facts)
     const runs = Month.left(facts.usage, rule.overage ? null : rule.runs, now)
-    const opensAt = runs === 0 ? Month.end(Month.of(now)) : Room.pollAt(facts, now)
-    return Room.make(Math.min(slots, runs), rule.concurrency === null ? "none" : "run", opensAt)
+    const opensAt = runs === 0 ? Month.end(Month.of(now)) : Capacity.pollAt(facts, now)
+    return Capacity.make(Math.min(slots, runs), rule.concurrency === null ? "none" : "run", opensAt)
   },
   inspect: ({ overage, runs }, facts, _, now) => ({
     ...heldBy(facts),

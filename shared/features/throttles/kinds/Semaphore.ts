@@ -1,7 +1,7 @@
 /** At most `limit` jobs at a time. A mutex, and the cap of a queue or a job type, are semaphores too. */
-import type { Hold } from "../../../engine/gates/Permit.ts"
+import type { Permit } from "../../../engine/gates/Permit.ts"
 import type { Of } from "../../../engine/gates/Rule.ts"
-import * as Room from "../Room.ts"
+import * as Capacity from "../Room.ts"
 import * as Usage from "../Usage.ts"
 import { type DeclaredKind, heldBy } from "./Kind.ts"
 
@@ -12,15 +12,15 @@ export const kind: DeclaredKind<Of<"Semaphore">> = {
   meter: null,
   hasSlots: () => true,
   isZero: ({ limit }) => limit === 0,
-  room: ({ limit, strict }, facts, now) =>
-    Room.make(Room.freeSlots(limit, facts), strict ? "job" : "run", Room.pollAt(facts, now)),
+  capacity: ({ limit, strict }, facts, now) =>
+    Capacity.make(Capacity.freeSlots(limit, facts), strict ? "job" : "run", Capacity.pollAt(facts, now)),
   inspect: (_, facts) => heldBy(facts),
   describe: ({ limit }, { number }) => `${number(limit)} at a time`
 }
 
 /** What a job takes of a semaphore that nobody holds, or `undefined` if it may not start even then. */
-export const holdWhenFree = (rule: Of<"Semaphore">): Hold | undefined => {
+export const permitWhenFree = (rule: Of<"Semaphore">): Permit | undefined => {
   const facts = { usage: Usage.initial, holders: 0, first: null, firstUnkeyed: null, share: 0 }
-  const { available, hold } = kind.room(rule, facts, 0)
+  const { available, hold } = kind.capacity(rule, facts, 0)
   return available > 0 ? hold : undefined
 }

@@ -1,6 +1,6 @@
 /** One job of a key at a time, in the order enqueued. */
 import type { Of } from "../../../engine/gates/Rule.ts"
-import * as Room from "../Room.ts"
+import * as Capacity from "../Room.ts"
 import { type DeclaredKind, heldBy } from "./Kind.ts"
 
 export const kind: DeclaredKind<Of<"Serial">> = {
@@ -11,11 +11,11 @@ export const kind: DeclaredKind<Of<"Serial">> = {
   meter: null,
   hasSlots: () => true,
   isZero: () => false,
-  room: ({ freeze }, { first, firstUnkeyed, holders }, now) => {
+  capacity: ({ freeze }, { first, firstUnkeyed, holders }, now) => {
     const upTo = Math.min(first?.seq ?? Infinity, firstUnkeyed ?? Infinity)
     // Nothing tells a group that a job of unknown key has turned out to be another's, so it looks again.
     const opensAt = firstUnkeyed === null ? null : now + 1000
-    return { ...Room.make(1 - holders, freeze ? "freeze" : "lead", opensAt), upTo }
+    return { ...Capacity.make(1 - holders, freeze ? "freeze" : "lead", opensAt), upTo }
   },
   inspect: (_, facts) => heldBy(facts),
   describe: ({ freeze }) => `one at a time, in order${freeze ? ", stopping at a dead letter" : ""}`

@@ -1,9 +1,9 @@
 /** Fixed and sliding windows, and what a dynamic one shares with them. All are starts that each count until some time. */
 import type { Of } from "../../../engine/gates/Rule.ts"
 import * as Text from "../../../Text.ts"
-import * as Room from "../Room.ts"
+import * as Capacity from "../Room.ts"
 import * as Usage from "../Usage.ts"
-import { type DeclaredKind, type Demand, earliestStart, type EnqueueRoom, type StartMeter } from "./Kind.ts"
+import { type DeclaredKind, type Demand, earliestStart, type EnqueueCapacity, type StartMeter } from "./Kind.ts"
 
 export type Window = Of<"FixedWindow" | "SlidingWindow" | "DynamicWindow">
 
@@ -38,7 +38,7 @@ export const nextOpening = (entries: ReadonlyArray<Usage.Entry>, limit: number):
 }
 
 /** The room for some new jobs, and when all of them would fit. */
-export const enqueueRoom = (rule: Window, usage: Usage.Usage, { count }: Demand, now: number): EnqueueRoom => {
+export const enqueueCapacity = (rule: Window, usage: Usage.Usage, { count }: Demand, now: number): EnqueueCapacity => {
   const entries = Usage.current(usage, now)
   return {
     available: rule.limit - total(entries),
@@ -50,7 +50,7 @@ export const enqueueRoom = (rule: Window, usage: Usage.Usage, { count }: Demand,
 export const meter: StartMeter<Window> = {
   counts: "starts",
   spend: (rule, usage, { count, key }, now) => [spend(rule, usage, key, count, now)],
-  enqueueRoom
+  enqueueCapacity
 }
 
 export const kind: DeclaredKind<Window> = {
@@ -60,9 +60,9 @@ export const kind: DeclaredKind<Window> = {
   meter,
   hasSlots: () => false,
   isZero: ({ limit }) => limit === 0,
-  room: ({ limit }, { usage }, now) => {
+  capacity: ({ limit }, { usage }, now) => {
     const entries = Usage.current(usage, now)
-    return Room.make(limit - total(entries), "none", nextOpening(entries, limit))
+    return Capacity.make(limit - total(entries), "none", nextOpening(entries, limit))
   },
   inspect: ({ per }, { usage }, key, now) => {
     const entries = Usage.current(usage, now)

@@ -50,7 +50,7 @@ export const execute = (requests: ReadonlyArray<{ readonly id: string; readonly 
 
 /** The set-based success, which gives back those that it did not record. */
 export const succeed = (runs: ReadonlyArray<Pick<Success, "id" | "run" | "result">>) => {
-  const successes = runs.map((given) => ({ ...given, terms: {} as Success["terms"], given }))
+  const successes = runs.map((given) => ({ ...given, spec: {} as Success["spec"], given }))
   return Effect.flatMap(store, (db) => Succeed.succeed(db, successes)).pipe(
     Effect.map((recorded) => runs.filter((run) => !recorded.some(({ given }) => given === run)))
   )
@@ -78,13 +78,13 @@ export const claimFrom = Effect.fnUntraced(function* (
   const db = yield* store
   const from = { rank: -(2 ** 31 - 1), runAt: 0, seq: 0 }
   const offered = lanes.map(({ queue, type }) => {
-    return { type, queue, from, turn: 0, tier: 0, stride: 1, room: slots, needsRules: false }
+    return { type, queue, from, turn: 0, tier: 0, stride: 1, capacity: slots, needsRules: false }
   })
-  const book = yield* db.rulebooks.current(db, project)
-  const request = { project, worker, revision: book.revision, lanes: offered, slots, suspects: true }
+  const config = yield* db.configs.current(db, project)
+  const request = { project, worker, revision: config.revision, lanes: offered, slots, suspects: true }
   const { candidates, runs } = yield* claim(db, request)
   const applicants = candidates.map(({ gates, id }) => ({ id, gates, first: undefined }))
-  const started = applicants.length === 0 ? [] : yield* start(db, book, worker, applicants)
+  const started = applicants.length === 0 ? [] : yield* start(db, config, worker, applicants)
   return [...runs, ...(started === "stale" ? [] : started.map(timed))]
 })
 

@@ -68,25 +68,25 @@ const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArr
   const claimSome = Effect.fnUntraced(function* (slots: number, skip: number) {
     const from = { rank: -1, runAt: 0, seq: 0 }
     const lanes = [
-      { type: Work.type, queue: "default", from, turn: 0, tier: 0, stride: 1, room: slots, needsRules: false }
+      { type: Work.type, queue: "default", from, turn: 0, tier: 0, stride: 1, capacity: slots, needsRules: false }
     ]
-    const seen = yield* db.rulebooks.current(db, project)
+    const seen = yield* db.configs.current(db, project)
     const found = yield* claim(db, { project, worker, revision: seen.revision, lanes, slots, suspects: true })
-    const terms = new Map(found.candidates.map((candidate) => [candidate.id, candidate.terms]))
-    yield* change(db, project, news(seen, [...terms.values()]))
+    const spec = new Map(found.candidates.map((candidate) => [candidate.id, candidate.spec]))
+    yield* change(db, project, news(seen, [...spec.values()]))
 
-    const book = yield* db.rulebooks.current(db, project)
+    const config = yield* db.configs.current(db, project)
     const applicants = found.candidates.slice(skip).map(({ gates, id }) => ({ id, gates, first: undefined }))
-    const held = new Map([[book, new Set(applicants.flatMap(({ gates }) => gates ?? []))]])
+    const held = new Map([[config, new Set(applicants.flatMap(({ gates }) => gates ?? []))]])
     const started = yield* compare(
-      startByRules(db, book, held, worker, applicants),
-      start(db, book, worker, applicants)
+      startByRules(db, config, held, worker, applicants),
+      start(db, config, worker, applicants)
     )
     if (started === "stale") return expect.unreachable()
     for (const run of found.runs) running.push({ ...run, result: "1" })
-    for (const [id, own] of terms) {
+    for (const [id, own] of spec) {
       const job = started.find((one) => one.id === id)
-      if (job !== undefined) running.push({ id, run: job.run, gates: job.gates ?? undefined, terms: own, result: "1" })
+      if (job !== undefined) running.push({ id, run: job.run, gates: job.gates ?? undefined, spec: own, result: "1" })
     }
   })
 

@@ -81,10 +81,10 @@ describe("the figures of a process", () => {
 
 describe("the figures of the cluster", () => {
   scenario("show queues, throttles and circuits, and go back to 0", function* () {
-    const Hold = Job.make("Hold", { throttle: Throttle.mutex("door") })
+    const Permit = Job.make("Hold", { throttle: Throttle.mutex("door") })
     const breaker = Throttle.circuitBreaker("bank", { key: "key", failures: 1, openFor: "1 hour" })
     const Call = Job.make("Call", { payload: Schema.Struct({ key: Schema.String }), throttle: breaker, maxAttempts: 1 })
-    const held = holding(Hold)
+    const held = holding(Permit)
     const idle = yield* Jobs.enqueue("Unserved", null, { queue: "idle" })
     yield* Spoor.withProject("other")(Jobs.enqueue("Unserved", null, { queue: "idle", delay: "1 day" }))
     yield* TestSpoor.advance("10 minutes")
@@ -93,7 +93,7 @@ describe("the figures of the cluster", () => {
       Call.toLayer(() => Effect.fail("down")),
       Worker.layer()
     )
-    yield* Hold.enqueueAll([undefined, undefined, undefined])
+    yield* Permit.enqueueAll([undefined, undefined, undefined])
     for (const id of yield* Call.enqueueAll([{ key: "a" }, { key: "b" }])) yield* reaches(id, "dead_letter")
 
     const samples = yield* shows({

@@ -88,10 +88,10 @@ describe("spoor/promise", () => {
 
   it("aborts a handler's signal, and holds its slot until it has settled or had its grace", async () => {
     const { lines, spoor } = await connect()
-    const Hold = Job.make("Hold", { payload: z.enum(["slow", "next", "deaf"]), maxAttempts: 1, concurrency: 1 })
+    const Permit = Job.make("Hold", { payload: z.enum(["slow", "next", "deaf"]), maxAttempts: 1, concurrency: 1 })
     const seen: Array<string> = []
     const release = Promise.withResolvers<void>()
-    const holding = Hold.handle(async (kind, { signal }) => {
+    const holding = Permit.handle(async (kind, { signal }) => {
       seen.push(kind)
       if (kind === "deaf") await new Promise(() => {})
       if (kind !== "slow") return
@@ -101,26 +101,26 @@ describe("spoor/promise", () => {
       seen.push("cleaned up")
     })
     const patient = await spoor.work([holding])
-    const [slow = "", next = ""] = await spoor.enqueueAll(Hold, ["slow", "next"])
+    const [slow = "", next = ""] = await spoor.enqueueAll(Permit, ["slow", "next"])
     await expect.poll(() => seen).toEqual(["slow"])
 
     const controller = new AbortController()
-    const waiting = caught(spoor.await(Hold, slow, { signal: controller.signal }))
+    const waiting = caught(spoor.await(Permit, slow, { signal: controller.signal }))
     controller.abort(new Error("Enough"))
     expect(await waiting).toEqual(new Error("Enough"))
-    await expect(spoor.enqueue(Hold, "next", { signal: controller.signal })).rejects.toThrow("Enough")
+    await expect(spoor.enqueue(Permit, "next", { signal: controller.signal })).rejects.toThrow("Enough")
 
     await spoor.jobs.cancel(slow)
     await expect.poll(() => seen).toEqual(["slow", "aborted"])
     expect((await spoor.jobs.get(slow)).state).toBe("processing")
     release.resolve()
-    await expect(spoor.await(Hold, slow)).rejects.toThrow(JobCancelled)
-    await spoor.await(Hold, next)
+    await expect(spoor.await(Permit, slow)).rejects.toThrow(JobCancelled)
+    await spoor.await(Permit, next)
     expect(seen).toEqual(["slow", "aborted", "cleaned up", "next"])
 
     await patient.close()
     await spoor.work([holding], { abortGrace: 10 })
-    await expect(spoor.run(Hold, "deaf", { timeout: 10 })).rejects.toThrow(JobTimedOut)
+    await expect(spoor.run(Permit, "deaf", { timeout: 10 })).rejects.toThrow(JobTimedOut)
     expect(lines).toContainEqual(expect.stringContaining("still running 10 ms after its signal was aborted"))
   })
 

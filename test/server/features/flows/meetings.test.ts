@@ -5,7 +5,7 @@ import { Batches, CurrentJob, Flow, Job, Jobs, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
 import { execute } from "../../../../server/engine/jobs/execute.ts"
-import { chore } from "../../../../server/features/flows/chore.ts"
+import { task } from "../../../../server/features/flows/chore.ts"
 import { openTransaction, reaches, scenario, start, stateOf, store, story, tables } from "../../../support/spoor.ts"
 import { prune } from "../../engine/jobs/internals.ts"
 import { fates, numbered, Step, step, steps } from "./work.ts"
@@ -19,7 +19,7 @@ describe("a batch that is locked", () => {
     const other = yield* Flow.enqueue(Flow.batch([step("other")]))
     const open = yield* openTransaction(Jobs.tag(id, ["held"]))
     yield* sql.withTransaction(Effect.forEach([...ids.slice(1), other.ids[1] ?? ""], Jobs.cancel))
-    yield* Effect.replicateEffect(chore.run(yield* store, chore.rows), 2)
+    yield* Effect.replicateEffect(task.run(yield* store, task.rows), 2)
     expect(yield* stateOf(other.id)).toBe("dead_letter")
     expect(yield* sql`select from ${schema}.flow_notes`).toHaveLength(101)
 

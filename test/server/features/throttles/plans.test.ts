@@ -2,9 +2,9 @@ import { Effect } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
 import { Flow, Jobs, Throttle } from "spoor"
 import { expect } from "vitest"
-import { settle } from "../../../../server/features/throttles/settle.ts"
+import { rebalance } from "../../../../server/features/throttles/settle.ts"
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
-import * as Gate from "../../../../shared/engine/gates/Gate.ts"
+import * as ThrottleKey from "../../../../shared/engine/gates/Gate.ts"
 import { scenario, store, tables } from "../../../support/spoor.ts"
 import { genericPlans, type Plan } from "../../engine/jobs/genericPlan.ts"
 import { keyed, pass, perform, puppet, settled } from "./puppets.ts"
@@ -126,7 +126,7 @@ scenario("a gate with room does not read through a backlog that waits for anothe
       where schemaname = ${db.schemaName} and relname = 'jobs'`,
     ([table]) => Number(table?.rows)
   )
-  const look = settle(db, "default", [Gate.id("default", { name: "w", key: "" })], Date.now())
+  const look = rebalance(db, "default", [ThrottleKey.id("default", { name: "w", key: "" })], Date.now())
   const [before, , after] = yield* Transaction.atomically(db, Effect.all([fetched, look, fetched]))
   expect(after - before).toBeGreaterThan(0)
   expect(after - before).toBeLessThan(200)

@@ -1,9 +1,9 @@
 import { Effect } from "effect"
 import { Throttle, Throttles } from "spoor"
 import { expect } from "vitest"
-import { ofGates } from "../../../../server/features/throttles/usage.ts"
+import { ofKeys } from "../../../../server/features/throttles/usage.ts"
 import * as Entities from "../../../../server/storage/log/Entities.ts"
-import * as Gate from "../../../../shared/engine/gates/Gate.ts"
+import * as ThrottleKey from "../../../../shared/engine/gates/Gate.ts"
 import { expectVerified, scenario, store, tables } from "../../../support/spoor.ts"
 import { prune, rebuild, verify } from "../../engine/jobs/internals.ts"
 import { breeze, keyed, leftovers, pass, perform, puppet, running } from "./puppets.ts"
@@ -57,7 +57,7 @@ scenario("a rebuild wakes the jobs behind a slot that had leaked", function* () 
   const Locked = puppet("Locked", { throttle: Throttle.mutex("m") })
   yield* perform(Locked)
   const { schema, sql } = yield* tables
-  const gate = Gate.id("default", { name: "m", key: "" })
+  const gate = ThrottleKey.id("default", { name: "m", key: "" })
   yield* sql`insert into ${schema}.permits (gate, held, seq, job) values (${gate}, true, 0, gen_random_uuid())`
   const id = yield* Locked.enqueue({ key })
   expect(yield* running).toEqual([])
@@ -72,11 +72,11 @@ scenario("a long stream is cut behind a snapshot, and rebuilds to the same count
   yield* counts
   // As 300 starts in as many transactions would.
   const db = yield* store
-  const name = Gate.id("default", { name: "w", key: "" })
-  const entity = (yield* Entities.load(db, ofGates, { project: "default", names: [name], lock: false }))(name)
+  const name = ThrottleKey.id("default", { name: "w", key: "" })
+  const entity = (yield* Entities.load(db, ofKeys, { project: "default", names: [name], lock: false }))(name)
   const until = entity.state.spent[0]?.[0] ?? 0
   const events = Array.from({ length: 300 }, () => ({ _tag: "Spent", count: 1, until }) as const)
-  yield* Entities.record(db, ofGates, [{ entity, events }], entity.state.changedAt)
+  yield* Entities.record(db, ofKeys, [{ entity, events }], entity.state.changedAt)
   yield* Call.enqueue({ key: "a" })
   yield* counts
 

@@ -59,7 +59,7 @@ it.live("counts are estimated and searches stop early, and both say so", () =>
     yield* db.sql`analyze ${db.schema}.jobs, ${db.schema}.finished_jobs, ${db.schema}.events`
 
     const statements = new Map<string, number>()
-    const book = yield* db.rulebooks.current(db, "default")
+    const config = yield* db.configs.current(db, "default")
     yield* Effect.gen(function* () {
       const counts = yield* Jobs.estimate()
       expect(counts).toMatchObject({ succeeded: { precision: "about" }, dead_letter: exact(1200), pending: exact(1) })
@@ -74,8 +74,13 @@ it.live("counts are estimated and searches stop early, and both say so", () =>
       expect(first).toMatchObject({ data: [{ id: rare }], nextCursor: expect.any(String) })
       expect([Number(first.searched) >= 2500, Number(first.searched) < 7500]).toEqual([true, true])
       expect(yield* searchJobs({ type: "Rare" })).toMatchObject({ data: [{ id: rare }], searched: null })
-      yield* Effect.all([concerns(db, book), jobTypeViews(db, book, undefined), queueViews(db, book), projectNames(db)])
-      expect(yield* throttleViews(db, book, {})).toMatchObject([{ waiting: exact(300), keys: { length: 3 } }])
+      yield* Effect.all([
+        concerns(db, config),
+        jobTypeViews(db, config, undefined),
+        queueViews(db, config),
+        projectNames(db)
+      ])
+      expect(yield* throttleViews(db, config, {})).toMatchObject([{ waiting: exact(300), keys: { length: 3 } }])
       const search = { project: "default", type: "Work" }
       const { count, cursor, restorable } = yield* Bulk.select(db, "retry", search)
       expect([count, restorable]).toEqual([exact(1200), { value: 0, precision: "at_least" }])
@@ -111,7 +116,7 @@ it.live("a backlog and a limit of 0 are found by index", () =>
     yield* db.sql`analyze ${db.schema}.jobs`
 
     const statements = new Map<string, number>()
-    const found = yield* concerns(db, yield* db.rulebooks.current(db, "default")).pipe(recording(statements))
+    const found = yield* concerns(db, yield* db.configs.current(db, "default")).pipe(recording(statements))
     // The metrics have yet to read the copies' events.
     expect(found.filter(({ _tag }) => _tag !== "Lagging")).toMatchObject([
       { _tag: "ZeroLimit", name: "shut", waiting: { value: 1000, precision: "at_least" } },

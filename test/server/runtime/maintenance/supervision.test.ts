@@ -2,7 +2,7 @@ import { describe, expect } from "@effect/vitest"
 import { Effect, Fiber, Latch } from "effect"
 import { Events, Flow, Job, Jobs, Metrics, Schedules, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import * as Chores from "../../../../server/runtime/worker/chores/run.ts"
+import * as Maintenance from "../../../../server/runtime/worker/chores/run.ts"
 import * as Supervisor from "../../../../server/runtime/worker/chores/Supervisor.ts"
 import type { Step } from "../../../../server/storage/database/stepwise.ts"
 import { holding, startPeer } from "../../../support/peers.ts"
@@ -171,7 +171,7 @@ describe.concurrent("maintenance", () => {
     yield* startPeer({}, held.layer, Worker.layer({ lease: "1 hour" }))
     const id = yield* Effect.tap(Task.enqueue(), held.running())
     const peer = yield* startPeer({})
-    yield* peer.run(Effect.flatMap(store, (own) => Chores.run(own, 100)))
+    yield* peer.run(Effect.flatMap(store, (own) => Maintenance.run(own, 100)))
     const lapse = sql`update ${schema}.workers set expires_at = ${schema}.now(), lease = '1 second'`
     const mend = yield* refuseAbove("workers", "update", -1, "read_only_sql_transaction")
     yield* sql.withTransaction(Effect.andThen(sql`set local session_replication_role = replica`, lapse))

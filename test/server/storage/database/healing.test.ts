@@ -8,7 +8,7 @@ import { host } from "../../../../server/entries/api/Spoor.ts"
 import { Pool } from "../../../../server/storage/database/Pool.ts"
 import * as Session from "../../../../server/storage/database/Session.ts"
 import { isDisconnected, isReadOnly, isTransient } from "../../../../server/storage/database/transient.ts"
-import { within } from "../../../../server/storage/database/within.ts"
+import { withTimeout } from "../../../../server/storage/database/within.ts"
 import { sharedDatabase } from "../../../support/database.ts"
 import { startPeer } from "../../../support/peers.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
@@ -199,7 +199,7 @@ describe.concurrent("a connection", () => {
       const { sql, ...db } = (yield* peer.run(host)).client.store
       const bystander = yield* peer.run(openTransaction(Effect.void))
       const stalled = proxy.stallBefore(/^commit/i)
-      expect(isDisconnected(yield* Effect.flip(within(db, 2000, sql.withTransaction(sql`select`))))).toBe(true)
+      expect(isDisconnected(yield* Effect.flip(withTimeout(db, 2000, sql.withTransaction(sql`select`))))).toBe(true)
       const link = yield* stalled
       yield* until(() => link.client.readableEnded)
       yield* bystander.commit
@@ -216,8 +216,8 @@ describe.concurrent("a connection", () => {
       ({ acquiring, used }) => acquiring + used === 0
     )
     for (const link of proxy.links) link.stall()
-    yield* Effect.flip(within(store, 200, store.sql`select`))
-    expect(yield* within(store, 20_000, store.sql`select 1`.values)).toEqual([[1]])
+    yield* Effect.flip(withTimeout(store, 200, store.sql`select`))
+    expect(yield* withTimeout(store, 20_000, store.sql`select 1`.values)).toEqual([[1]])
   })
 
   it.live("that was left in a failed transaction is not lent again", () =>

@@ -1,10 +1,14 @@
 import { expect, it } from "vitest"
 import { initial } from "../../../../shared/engine/controls/Control.ts"
-import * as Rulebook from "../../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../../shared/engine/controls/Rulebook.ts"
 
 const paused = { ...initial, paused: { reason: "requested", at: 1 } } as const
 
-const workerGroup = (id: string, types: Array<string>, queues: Array<string> | null = null): Rulebook.WorkerGroup => ({
+const workerGroup = (
+  id: string,
+  types: Array<string>,
+  queues: Array<string> | null = null
+): ProjectConfig.WorkerGroup => ({
   id,
   name: `${id}'s name`,
   group: `${id}'s group`,
@@ -13,9 +17,9 @@ const workerGroup = (id: string, types: Array<string>, queues: Array<string> | n
   queues
 })
 
-const book = (controls: Partial<Rulebook.Controls>, workerGroups: Array<Rulebook.WorkerGroup> = []) => {
+const config = (controls: Partial<ProjectConfig.Controls>, workerGroups: Array<ProjectConfig.WorkerGroup> = []) => {
   const none = new Map<string, never>()
-  return Rulebook.make({
+  return ProjectConfig.make({
     project: "p",
     revision: 1,
     workerGroups,
@@ -29,9 +33,9 @@ it.each([
   [{ limit: 5, removed: true }, undefined]
 ])("a declared cap of 3 with the override %j is %s", (override, limit) => {
   const definition = { concurrency: 3, throttles: [] }
-  const rules = book({ queue: new Map([["q", { ...initial, definition, override }]]) })
-  expect(rules.rules.get("@queue:q")).toEqual(limit === undefined ? undefined : Rulebook.capRule(limit))
-  expect(Rulebook.onQueue(rules, "q")).toEqual(limit === undefined ? [] : [{ name: "@queue:q" }])
+  const rules = config({ queue: new Map([["q", { ...initial, definition, override }]]) })
+  expect(rules.rules.get("@queue:q")).toEqual(limit === undefined ? undefined : ProjectConfig.capRule(limit))
+  expect(ProjectConfig.onQueue(rules, "q")).toEqual(limit === undefined ? [] : [{ name: "@queue:q" }])
 })
 
 it("a lane is served unless its type, its queue or every workerGroup for it is paused", () => {
@@ -46,7 +50,7 @@ it("a lane is served unless its type, its queue or every workerGroup for it is p
     worker: new Map(["c", "d's name"].map((name) => [name, paused])),
     group: new Map([["e's group", paused]])
   }
-  expect(Rulebook.served(book(controls, workerGroups))).toEqual({
+  expect(ProjectConfig.served(config(controls, workerGroups))).toEqual({
     types: ["A"],
     lanes: [{ type: "B", queue: "q" }],
     pausedQueues: ["stopped"]

@@ -9,7 +9,7 @@ const open = enqueued({ type: Batch.TYPE, opened: true })
 const retried: Event = { _tag: "Retried", maxAttempts: 1 }
 const dead: Event = { _tag: "DeadLettered", reason: "members_failed" }
 
-const count = (tally: Partial<Batch.Tally>, hasMembers: boolean) =>
+const count = (tally: Partial<Batch.MemberCounts>, hasMembers: boolean) =>
   ({ _tag: "Count", tally: { ...Batch.none, ...tally }, hasMembers }) as const
 
 describe("a batch", () => {
@@ -75,7 +75,7 @@ describe("a batch", () => {
 })
 
 describe("a member's change", () => {
-  it.each<[string, ReadonlyArray<Event>, Event, Partial<Batch.Tally> | undefined]>([
+  it.each<[string, ReadonlyArray<Event>, Event, Partial<Batch.MemberCounts> | undefined]>([
     ["succeeding", [], { _tag: "Succeeded", run: 1 }, { succeeded: 1 }],
     ["dying", [], dead, { failed: 1 }],
     ["being dropped", [], { _tag: "Cancelled", reason: "parent_failed" }, { cancelled: 1 }],

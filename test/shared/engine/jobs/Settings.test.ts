@@ -1,21 +1,21 @@
 import { describe, expect, it } from "vitest"
-import { over, terms, uniqueness } from "../../../../shared/engine/jobs/Settings.ts"
+import { over, spec, uniqueness } from "../../../../shared/engine/jobs/Settings.ts"
 
 describe("a job's terms", () => {
   const ofType = { queue: "mail", priority: 5, maxAttempts: 9, timeout: 1000, restart: false, deadline: 7000 }
 
   it("are Spoor's where nothing is set", () => {
-    expect(terms("T", {}, {})).toEqual({ type: "T", queue: "default", priority: 0, maxAttempts: 3, timeout: 1_800_000 })
+    expect(spec("T", {}, {})).toEqual({ type: "T", queue: "default", priority: 0, maxAttempts: 3, timeout: 1_800_000 })
   })
 
   it("are the type's where the call is silent or says undefined", () => {
     const { deadline, ...rest } = ofType
-    expect(terms("T", { queue: undefined }, ofType)).toEqual({ type: "T", ...rest, deadlineIn: deadline })
+    expect(spec("T", { queue: undefined }, ofType)).toEqual({ type: "T", ...rest, deadlineIn: deadline })
   })
 
   it("are the call's, also where it goes back to Spoor's own value", () => {
     const call = { queue: "default", priority: 0, maxAttempts: 3, timeout: 5 }
-    expect(terms("T", { ...call, restart: true, deadline: { at: 99 } }, ofType)).toEqual({
+    expect(spec("T", { ...call, restart: true, deadline: { at: 99 } }, ofType)).toEqual({
       type: "T",
       ...call,
       deadline: 99
@@ -26,11 +26,11 @@ describe("a job's terms", () => {
     const retry = { _tag: "Delays", delays: [5], jitter: 0 } as const
     const call = { delay: 0, idempotencyKey: "k", runAt: undefined, traceparent: "00-", unique: true }
     const stored = { retry, addedLater: 1 }
-    expect(terms("T", call, stored)).toStrictEqual({ ...terms("T", {}, {}), retry, delay: 0, idempotencyKey: "k" })
+    expect(spec("T", call, stored)).toStrictEqual({ ...spec("T", {}, {}), retry, delay: 0, idempotencyKey: "k" })
   })
 
   it("have the tags of both, once each", () => {
-    expect(terms("T", { tags: ["b", "c", "c"] }, { tags: ["a", "b"] }).tags).toEqual(["a", "b", "c"])
+    expect(spec("T", { tags: ["b", "c", "c"] }, { tags: ["a", "b"] }).tags).toEqual(["a", "b", "c"])
   })
 })
 

@@ -2,14 +2,14 @@ import { Result } from "effect"
 import { describe, expect, it } from "vitest"
 import { admitKeys } from "../../../../shared/engine/jobs/admitKeys.ts"
 import type { NewJob } from "../../../../shared/engine/jobs/NewJob.ts"
-import type { Terms } from "../../../../shared/engine/jobs/Settings.ts"
+import type { JobSpec } from "../../../../shared/engine/jobs/Settings.ts"
 import type { Job } from "../../../../shared/engine/jobs/State.ts"
 import { enqueued, jobAfter, NOW } from "./given.ts"
 
 const stored = (fields: Partial<Job>): Job => ({ ...jobAfter(enqueued()), id: "old", ...fields })
 
-const fresh = (id: string, terms: Partial<Terms>, replaces = false): NewJob => {
-  return { id, project: "default", terms: enqueued(terms), payload: "null", replaces }
+const fresh = (id: string, spec: Partial<JobSpec>, replaces = false): NewJob => {
+  return { id, project: "default", spec: enqueued(spec), payload: "null", replaces }
 }
 
 const admit = (present: ReadonlyArray<Job>, ...jobs: ReadonlyArray<NewJob>) =>

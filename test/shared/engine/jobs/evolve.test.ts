@@ -5,13 +5,13 @@ import { enqueued, jobAfter, NOW } from "./given.ts"
 describe("a new job", () => {
   it.each([{}, { delay: 0 }, { runAt: NOW }, { runAt: NOW - 5000 }])(
     "with %j is pending, and jumps no queue",
-    (terms) => {
-      expect(jobAfter(enqueued(terms))).toMatchObject({ state: "pending", reason: null, runAt: NOW, attempt: 0 })
+    (spec) => {
+      expect(jobAfter(enqueued(spec))).toMatchObject({ state: "pending", reason: null, runAt: NOW, attempt: 0 })
     }
   )
 
-  it.each([{ delay: 1 }, { runAt: NOW + 1 }])("with %j is scheduled", (terms) => {
-    expect(jobAfter(enqueued(terms))).toMatchObject({ state: "scheduled", reason: "delay", runAt: NOW + 1 })
+  it.each([{ delay: 1 }, { runAt: NOW + 1 }])("with %j is scheduled", (spec) => {
+    expect(jobAfter(enqueued(spec))).toMatchObject({ state: "scheduled", reason: "delay", runAt: NOW + 1 })
   })
 
   it("counts its deadline and its key's life from the enqueue, not from when it is due", () => {

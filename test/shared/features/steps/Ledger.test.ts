@@ -1,12 +1,12 @@
 import { describe, expect, it } from "vitest"
 import type { Event, Recorded } from "../../../../shared/engine/jobs/Event.ts"
-import * as Ledger from "../../../../shared/features/steps/Ledger.ts"
+import * as StepJournal from "../../../../shared/features/steps/Ledger.ts"
 import * as Wait from "../../../../shared/features/steps/Wait.ts"
 import { failure } from "../../engine/jobs/given.ts"
 
 /** Each event is a millisecond after the one before, from 1. */
-const ledger = (...events: ReadonlyArray<Event>) =>
-  Ledger.of(events.map((event, n): Recorded => ({ ...event, version: n + 1, at: n + 1, position: n })))
+const journal = (...events: ReadonlyArray<Event>) =>
+  StepJournal.of(events.map((event, n): Recorded => ({ ...event, version: n + 1, at: n + 1, position: n })))
 
 const done = (name: string) => ({ _tag: "StepCompleted", run: 1, name, duration: 0, result: "null" }) as const
 const sent = (value: string, more = {}) => ({ _tag: "SignalSent", name: "s", value, ...more }) as const
@@ -22,15 +22,15 @@ describe("a retry by hand", () => {
     ] as const
 
   it("waits anew for a signal only if the job died of that wait", () => {
-    expect(ledger(...timedOut, ...diesOf("SignalTimedOut"))).toMatchObject({ begun: { size: 0 }, ended: { size: 0 } })
-    expect(ledger(...timedOut, ...diesOf("MailDown")).ended.size).toBe(1)
-    expect(ledger(...timedOut, done("escalate"), ...diesOf("SignalTimedOut")).ended.size).toBe(2)
+    expect(journal(...timedOut, ...diesOf("SignalTimedOut"))).toMatchObject({ begun: { size: 0 }, ended: { size: 0 } })
+    expect(journal(...timedOut, ...diesOf("MailDown")).ended.size).toBe(1)
+    expect(journal(...timedOut, done("escalate"), ...diesOf("SignalTimedOut")).ended.size).toBe(2)
   })
 })
 
 describe("the first wait to be over", () => {
   const first = (now: number, waits: ReadonlyArray<Wait.Wait>, ...events: ReadonlyArray<Event>) => {
-    const over = Wait.first(ledger(...events), waits, { now, finished: new Map() })
+    const over = Wait.first(journal(...events), waits, { now, finished: new Map() })
     return over && (over.signal?.value ?? `${over.wait.name} at ${over.at}`)
   }
 
@@ -50,7 +50,7 @@ describe("the first wait to be over", () => {
 
 describe("the replayOrder", () => {
   const passing = (...stored: ReadonlyArray<string>) => {
-    const replayOrder = Ledger.make(ledger(...stored.map(done)))
+    const replayOrder = StepJournal.make(journal(...stored.map(done)))
     return (keys: string, isSettled = false) =>
       replayOrder(
         keys.split(" ").map((key) => ({ key })),

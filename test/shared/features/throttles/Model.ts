@@ -3,7 +3,7 @@
  * storage, the fronts of lines, twins, and the walk of what a job waits for.
  */
 import { Result } from "effect"
-import * as Gate from "../../../../shared/engine/gates/Gate.ts"
+import * as ThrottleKey from "../../../../shared/engine/gates/Gate.ts"
 import { permits } from "../../../../shared/engine/gates/Permit.ts"
 import type { Rule } from "../../../../shared/engine/gates/Rule.ts"
 import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
@@ -12,7 +12,7 @@ import { decide } from "../../../../shared/engine/jobs/decide.ts"
 import { evolve, initial } from "../../../../shared/engine/jobs/evolve.ts"
 import { comparePlaces, isFinished, type Job, placeOf } from "../../../../shared/engine/jobs/State.ts"
 import { admit, offers } from "../../../../shared/features/throttles/admit.ts"
-import { gatesOf } from "../../../../shared/features/throttles/gating.ts"
+import { throttleKeysOf } from "../../../../shared/features/throttles/gating.ts"
 import * as KeptTurn from "../../../../shared/features/throttles/KeptTurn.ts"
 import * as Kinds from "../../../../shared/features/throttles/Kinds.ts"
 import * as Window from "../../../../shared/features/throttles/kinds/Window.ts"
@@ -24,7 +24,7 @@ import { type Mix, type Name, RULES, type Work } from "./mixes.ts"
 const project = "default"
 const BACKOFF = 4000
 
-const ruleAt = (gate: string): Rule => RULES[Gate.parse(gate).name as Name]
+const ruleAt = (gate: string): Rule => RULES[ThrottleKey.parse(gate).name as Name]
 
 class Model {
   now = 0
@@ -42,7 +42,7 @@ class Model {
 
   enqueue(work: Work, priority = 0, batches?: ReadonlyArray<string>): string {
     const applying = work.needs.map((name) => ({ name, rule: RULES[name], key: { source: undefined } }))
-    const gated = Result.getOrThrow(gatesOf(applying, { value: () => null, json: () => null }))
+    const gated = Result.getOrThrow(throttleKeysOf(applying, { value: () => null, json: () => null }))
     const event = enqueued({
       ...gated,
       priority,
@@ -70,7 +70,7 @@ class Model {
   /** When a run next ends, a retry falls due or a window opens. */
   get nextChange(): number {
     const ends = [...this.jobs.values()].map((job) => this.endOf(job))
-    return Math.min(...ends, ...this.lined().map((gate) => this.survey(gate).room.opensAt ?? Infinity))
+    return Math.min(...ends, ...this.lined().map((gate) => this.survey(gate).capacity.opensAt ?? Infinity))
   }
 
   /** When a kept turn next lapses. */
@@ -150,7 +150,12 @@ class Model {
       firstUnkeyed: null,
       share: 0
     }
-    return { rule: ruleAt(gate), room: Kinds.of(ruleAt(gate)).room(ruleAt(gate), facts, this.now), holders, first }
+    return {
+      rule: ruleAt(gate),
+      capacity: Kinds.of(ruleAt(gate)).capacity(ruleAt(gate), facts, this.now),
+      holders,
+      first
+    }
   }
 
   private claims(gate: string) {
@@ -185,27 +190,27 @@ class Model {
   }
 
   private view(gate: string) {
-    const { first, room, rule } = this.survey(gate)
+    const { first, capacity, rule } = this.survey(gate)
     const claims = KeptTurn.fromElsewhere(gate, this.claims(gate))
     const needed = claims.flatMap(({ job }) => job.gates ?? []).map((id) => [id, this.survey(id)] as const)
     const kept = KeptTurn.inForce(claims, new Map(needed), this.now).map((turn) => ({
       ...turn,
       yieldsTo: turn.yieldsTo && this.awaited(turn.yieldsTo)
     }))
-    const yielding = KeptTurn.passedOver(kept, room)
+    const yielding = KeptTurn.passedOver(kept, capacity)
     const front = [...this.jobs.values()]
       .filter(({ gates, line }) => gates?.[line ?? -1] === gate)
       .filter((job) => this.twins(job).length === 0)
       .map(KeptTurn.contender)
-      .filter((job) => yielding === undefined || KeptTurn.holdingBack([yielding], room, job) === undefined)
+      .filter((job) => yielding === undefined || KeptTurn.holdingBack([yielding], capacity, job) === undefined)
       .toSorted(comparePlaces)
-    return { rule, room, front, kept, first }
+    return { rule, capacity, front, kept, first }
   }
 
   private settle() {
     for (const gate of this.lined()) {
       const view = this.view(gate)
-      const { key, name } = Gate.parse(gate)
+      const { key, name } = ThrottleKey.parse(gate)
       for (const id of offers(view, view.first)) {
         const job = this.jobs.get(id)
         if (job?.state === "throttled" && job.gates?.[job.line ?? -1] === gate)
@@ -218,14 +223,15 @@ class Model {
     const views = new Map([...new Set(jobs.flatMap(({ gates }) => gates ?? []))].map((gate) => [gate, this.view(gate)]))
     const decided = admit(jobs, views, "worker").map(({ command, id }) => {
       const job = this.jobs.get(id)
-      const keptUntil = job && command._tag === "Park" ? this.keep(job, Gate.id(project, command.gate)) : undefined
+      const keptUntil =
+        job && command._tag === "Park" ? this.keep(job, ThrottleKey.id(project, command.gate)) : undefined
       return { id, command: keptUntil === undefined ? command : { ...command, keptUntil } }
     })
     for (const { command, id } of decided) this.apply(id, command)
   }
 
   private keep(job: Job, id: string) {
-    const gates = KeptTurn.gatesToKeep(job, id, ruleAt)
+    const gates = KeptTurn.keysToKeep(job, id, ruleAt)
     if (!this.options.keepsTurns || gates.length === 0) return undefined
     const gate = { id, rule: ruleAt(id), latestHolder: this.survey(id).holders.at(-1) }
     const stops = this.stops.get(job.id) ?? []

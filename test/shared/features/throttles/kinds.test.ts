@@ -13,5 +13,5 @@ it("starts no job under a rule from a newer release, and looks at its gate again
   const facts = { usage: Usage.initial, holders: 0, first: null, firstUnkeyed: null, share: 0 }
   expect(Kinds.overridden(rule, { limit: 2 })).toEqual({ ...rule, limit: 2 })
   for (const onLimit of ["skip", "refuse"] as const) expect(Kinds.overridden({ ...rule, onLimit }, {})).toEqual(rule)
-  expect(Kinds.of(rule).room(rule, facts, 0)).toEqual({ available: 0, hold: "none", opensAt: 1000 })
+  expect(Kinds.of(rule).capacity(rule, facts, 0)).toEqual({ available: 0, hold: "none", opensAt: 1000 })
 })

@@ -1,6 +1,6 @@
 import * as fc from "fast-check"
 import { describe, expect, it } from "vitest"
-import * as Gate from "../../../../shared/engine/gates/Gate.ts"
+import * as ThrottleKey from "../../../../shared/engine/gates/Gate.ts"
 import * as KeptTurn from "../../../../shared/features/throttles/KeptTurn.ts"
 import { enqueued, jobAfter, NOW } from "../../engine/jobs/given.ts"
 import { type Mix, mix, RULES, type Work } from "./mixes.ts"
@@ -55,7 +55,7 @@ describe("a job that is turned away", () => {
     { name: "a", key: "" },
     { name: "b", key: "" }
   ] as const
-  const [idOfA, idOfB] = [Gate.id("default", a), Gate.id("default", b)]
+  const [idOfA, idOfB] = [ThrottleKey.id("default", a), ThrottleKey.id("default", b)]
   const job = jobAfter(enqueued({ throttles: [a, b], line: 1 }))
   const stops = [
     { gate: a, at: 0 },

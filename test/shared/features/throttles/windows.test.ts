@@ -1,7 +1,7 @@
 import * as fc from "fast-check"
 import { describe, expect, it } from "vitest"
 import type * as Rule from "../../../../shared/engine/gates/Rule.ts"
-import * as Intake from "../../../../shared/features/throttles/Intake.ts"
+import * as EnqueueLimit from "../../../../shared/features/throttles/Intake.ts"
 import * as Kinds from "../../../../shared/features/throttles/Kinds.ts"
 import * as DynamicWindow from "../../../../shared/features/throttles/kinds/DynamicWindow.ts"
 import * as Window from "../../../../shared/features/throttles/kinds/Window.ts"
@@ -9,8 +9,8 @@ import * as Usage from "../../../../shared/features/throttles/Usage.ts"
 
 const SEEDED = { seed: 1, numRuns: 300 }
 
-const roomOf = (rule: Window.Window, usage: Usage.Usage, now: number) =>
-  Kinds.of(rule).room(rule, { usage, holders: 0, first: null, firstUnkeyed: null, share: 0 }, now)
+const capacityOf = (rule: Window.Window, usage: Usage.Usage, now: number) =>
+  Kinds.of(rule).capacity(rule, { usage, holders: 0, first: null, firstUnkeyed: null, share: 0 }, now)
 
 const spend = (rule: Window.Window, usage: Usage.Usage, key: string, count: number, now: number) =>
   count === 0 ? usage : Usage.evolve(usage, Window.spend(rule, usage, key, count, now), now)
@@ -30,8 +30,8 @@ describe.each(["FixedWindow", "SlidingWindow"] as const)("a %s", (_tag) => {
     .map((rule) => ({ _tag, onLimit: "wait" as const, ...rule }))
   const free = ({ limit, per }: Window.Window, starts: ReadonlyArray<number>, now: number) =>
     limit - starts.filter((at) => models[_tag](at, now, per)).length
-  const firstTimeWith = (room: number, rule: Window.Window, starts: ReadonlyArray<number>, now: number) =>
-    Array.from({ length: rule.per + 1 }, (_, n) => now + n).find((time) => free(rule, starts, time) >= room) ?? null
+  const firstTimeWith = (capacity: number, rule: Window.Window, starts: ReadonlyArray<number>, now: number) =>
+    Array.from({ length: rule.per + 1 }, (_, n) => now + n).find((time) => free(rule, starts, time) >= capacity) ?? null
 
   it("has the room of a naive model, and opens when that does", async () => {
     await fc.assert(
@@ -40,7 +40,7 @@ describe.each(["FixedWindow", "SlidingWindow"] as const)("a %s", (_tag) => {
         const starts: Array<number> = []
         for (const { count, gap } of steps) {
           now += gap
-          const { available, opensAt } = roomOf(rule, usage, now)
+          const { available, opensAt } = capacityOf(rule, usage, now)
           expect([available, opensAt]).toEqual([
             free(rule, starts, now),
             firstTimeWith(available + 1, rule, starts, now)
@@ -61,7 +61,7 @@ describe.each(["FixedWindow", "SlidingWindow"] as const)("a %s", (_tag) => {
         const accepted: Array<number> = []
         for (const { count, gap } of steps) {
           now += gap
-          const { events, refusal } = Intake.decide({ rule, key: "", count }, usage, undefined, now)
+          const { events, refusal } = EnqueueLimit.decide({ rule, key: "", count }, usage, undefined, now)
           const resetAt = firstTimeWith(count, rule, accepted, now)
           expect(refusal?.resetAt).toBe(resetAt === now ? undefined : resetAt)
           if (refusal === undefined) accepted.push(...Array<number>(count).fill(now))
@@ -78,7 +78,7 @@ it("a sliding window with a large limit stays small, and no span holds more than
   let usage = Usage.initial
   const starts: Array<number> = []
   for (let now = 0; now < 30_000; now += 5) {
-    if (roomOf(rule, usage, now).available === 0) continue
+    if (capacityOf(rule, usage, now).available === 0) continue
     usage = spend(rule, usage, "", 1, now)
     starts.push(now)
   }

@@ -34,9 +34,9 @@ it("lets the log lower a number only where it has every event", () => {
 
 it("has a run of ten days fill every bucket that it crosses and that is kept", () => {
   const [from, to] = [1e12 + 1234, 1e12 + 10 * 86_400_000]
-  const terms = { type: "A", queue: "q", priority: 0, maxAttempts: 1, timeout: 1, payload: "" }
+  const spec = { type: "A", queue: "q", priority: 0, maxAttempts: 1, timeout: 1, payload: "" }
   const events = [
-    { _tag: "Enqueued", ...terms, throttles: [{ name: "pool", key: "" }], at: from, version: 1, position: 1 },
+    { _tag: "Enqueued", ...spec, throttles: [{ name: "pool", key: "" }], at: from, version: 1, position: 1 },
     { _tag: "Started", run: 1, attempt: 1, worker: "", at: from, version: 2, position: 2 },
     { _tag: "Succeeded", run: 1, at: to, version: 3, position: 3 }
   ] as const

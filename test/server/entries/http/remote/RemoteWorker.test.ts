@@ -98,9 +98,9 @@ describe("RemoteWorker", () => {
 
   scenario("stops a job for a cancel, for a lease that it cannot renew, and for a shutdown", function* () {
     const { relay, work } = yield* open
-    const Hold = Job.make("Hold")
+    const Permit = Job.make("Hold")
     const running = new Set<string>()
-    const holding = Hold.toLayer((_, { id }) =>
+    const holding = Permit.toLayer((_, { id }) =>
       Effect.acquireUseRelease(
         Effect.sync(() => running.add(id)),
         () => Effect.never,
@@ -110,7 +110,7 @@ describe("RemoteWorker", () => {
     const scope = yield* Scope.fork(yield* Effect.scope)
     yield* Scope.provide(work(holding, { concurrency: 1, lease: "1500 millis", shutdownGrace: 0 }), scope)
 
-    const [cancelled = "", id = ""] = yield* Hold.enqueueAll([undefined, undefined])
+    const [cancelled = "", id = ""] = yield* Permit.enqueueAll([undefined, undefined])
     yield* until(() => running.has(cancelled))
     yield* Jobs.cancel(cancelled)
     yield* reaches(cancelled, "cancelled")
