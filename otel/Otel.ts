@@ -6,11 +6,11 @@ import * as References from "effect/References"
 import * as Schema from "effect/Schema"
 import * as Tracer from "effect/Tracer"
 import * as Input from "../shared/Input.ts"
-import { globalTracer } from "./bridge.ts"
-import { hasTracer } from "./hasTracer.ts"
-import { hasGlobalMeter } from "./meter.ts"
-import type { Options } from "./sdk.ts"
-import { signalsOf, variable } from "./signals.ts"
+import { globalTracer } from "./Bridge.ts"
+import { hasTracer } from "./HasTracer.ts"
+import { hasGlobalMeter } from "./Meter.ts"
+import type { Options } from "./Sdk.ts"
+import { signalsOf, variable } from "./Signals.ts"
 
 export type { Options }
 
@@ -27,7 +27,7 @@ const startSdk = Effect.fnUntraced(function* (options: Options, isTraced: boolea
   const signals = { ...asked, traces: asked.traces && !isTraced }
   const hasFile = variable(process.env, "OTEL_CONFIG_FILE") !== undefined
   if (hasSdk() || !(hasFile || Object.values(signals).includes(true))) return []
-  const sdk = yield* Effect.promise(() => import("./sdk.ts"))
+  const sdk = yield* Effect.promise(() => import("./Sdk.ts"))
   if (hasSdk()) return []
   yield* sdk.run(hasFile ? "file" : signals, options)
   return hasFile || signals.logs ? [yield* sdk.logger] : []

@@ -1,14 +1,14 @@
 /** Spoor: background jobs on Effect and Postgres. */
-export * from "./entries/api/errors.ts"
-export type * from "./entries/api/types.ts"
+export * from "./entries/api/Errors.ts"
+export type * from "./entries/api/Types.ts"
 
-export type { StartError } from "./entries/api/assemble.ts"
+export type { StartError } from "./entries/api/Assemble.ts"
 export { type HandlerRegistry, Spoor, type SpoorOptions } from "./entries/api/Spoor.ts"
 export { Worker, type WorkerOptions } from "./entries/api/Worker.ts"
 export { CurrentJob, type JobContext, type Tick } from "./engine/jobs/CurrentJob.ts"
-export type { EnqueueError } from "./engine/jobs/enqueue.ts"
+export type { EnqueueError } from "./engine/jobs/Enqueue.ts"
 export type { Middleware } from "./engine/jobs/Middleware.ts"
-export type { AwaitError } from "./engine/jobs/result.ts"
+export type { AwaitError } from "./engine/jobs/Result.ts"
 
 /** The layers that connect to Postgres, or start Spoor's own. */
 export * as Database from "./storage/database/Database.ts"

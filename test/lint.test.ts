@@ -36,9 +36,9 @@ const reportedBy = (rule: string, files: ReadonlyArray<string>, samples: Readonl
 }
 
 it("the linter refuses the log's tables in the server, except in storage/", { timeout: 60_000 }, () => {
-  const files = ["server/engine/sample.ts", "server/storage/sample.ts"]
+  const files = ["server/engine/Sample.ts", "server/storage/Sample.ts"]
   expect(reportedBy("log-layout", files, [...REFUSED, ...ALLOWED])).toEqual(
-    new Set(REFUSED.map((_, n) => `server/engine/sample.ts:${n + 1}`))
+    new Set(REFUSED.map((_, n) => `server/engine/Sample.ts:${n + 1}`))
   )
 })
 
@@ -58,8 +58,8 @@ it("the linter refuses every way around the Db, except in storage/database/", { 
     "rows.values()",
     "event.stream"
   ]
-  const files = ["server/storage/log/sample.ts", "server/storage/database/sample.ts"]
+  const files = ["server/storage/log/Sample.ts", "server/storage/database/Sample.ts"]
   expect(reportedBy("one-way-to-query", files, [...refused, ...allowed])).toEqual(
-    new Set(refused.map((_, n) => `server/storage/log/sample.ts:${n + 1}`))
+    new Set(refused.map((_, n) => `server/storage/log/Sample.ts:${n + 1}`))
   )
 })

@@ -10,7 +10,7 @@ import type { Result } from "effect/Result"
 import * as Schema from "effect/Schema"
 import { untrack } from "svelte"
 import { ApiError, type Code } from "../../shared/entries/http/ApiError.ts"
-import { OperatorApi } from "../../shared/entries/http/operator.ts"
+import { OperatorApi } from "../../shared/entries/http/Operator.ts"
 import * as Input from "../../shared/Input.ts"
 import { route } from "../navigation/route.svelte.ts"
 

@@ -1,5 +1,5 @@
 import { createContext } from "svelte"
-import type { Page } from "../../shared/entries/http/wire.ts"
+import type { Page } from "../../shared/entries/http/Wire.ts"
 import type { Concern } from "../../shared/insight/views/Concern.ts"
 import type { Live } from "./Live.svelte.ts"
 

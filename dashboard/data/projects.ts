@@ -1,5 +1,5 @@
 import { createContext } from "svelte"
-import type { Page } from "../../shared/entries/http/wire.ts"
+import type { Page } from "../../shared/entries/http/Wire.ts"
 import type { Live } from "./Live.svelte.ts"
 
 /** The names of the projects that were created or are in use, which the shell reads. */

@@ -1,7 +1,7 @@
 <!-- @component The control of the pause or the limit that a job waits on. -->
 <script lang="ts">
-  import { parseBuiltIn } from "../../shared/engine/gates/Gate.ts"
   import type { WaitingOn } from "../../shared/engine/jobs/Info.ts"
+  import { parseBuiltIn } from "../../shared/engine/throttles/ThrottleKey.ts"
   import Override from "../projects/Override.svelte"
   import ChangeCap from "../throttles/ChangeCap.svelte"
   import ChangeLimit from "../throttles/ChangeLimit.svelte"

@@ -1,6 +1,6 @@
 <!-- @component Why a job is in its state, with links to what the sentence names. -->
 <script lang="ts">
-  import { explain } from "../../shared/engine/jobs/explain.ts"
+  import { explain } from "../../shared/engine/jobs/Explain.ts"
   import type { JobSummary } from "../../shared/engine/jobs/Info.ts"
   import { shortId } from "../ui/format.ts"
   import { mentionsOf } from "./mentions.ts"

@@ -1,7 +1,7 @@
-/** What the sentence on a job's state may name, and where each is to be found. */
-import { parseBuiltIn } from "../../shared/engine/gates/Gate.ts"
-import { inWords } from "../../shared/engine/gates/Rule.ts"
 import type { JobSummary, WaitingOn } from "../../shared/engine/jobs/Info.ts"
+import { inWords } from "../../shared/engine/throttles/Rule.ts"
+/** What the sentence on a job's state may name, and where each is to be found. */
+import { parseBuiltIn } from "../../shared/engine/throttles/ThrottleKey.ts"
 import { to, toJob, toQueues, toThrottles, toTypes, toWorkers } from "../navigation/links.ts"
 import { pausable } from "../navigation/pausable.ts"
 import type { Mention } from "./sentence.ts"

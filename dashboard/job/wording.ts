@@ -1,9 +1,9 @@
 /** Events in words. One that has no wording of its own is shown by its tag and fields. */
 import * as Predicate from "effect/Predicate"
-import { type ThrottleKey, parseBuiltIn } from "../../shared/engine/gates/Gate.ts"
 import * as Batch from "../../shared/engine/jobs/Batch.ts"
 import type { StoredEntry } from "../../shared/engine/jobs/Event.ts"
 import type { Link } from "../../shared/engine/jobs/Link.ts"
+import { type ThrottleKey, parseBuiltIn } from "../../shared/engine/throttles/ThrottleKey.ts"
 import * as Text from "../../shared/Text.ts"
 import { exact, number, phrase, shortId } from "../ui/format.ts"
 import type { EventWording } from "./EventWording.ts"

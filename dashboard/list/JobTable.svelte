@@ -3,7 +3,7 @@
   import type { Snippet } from "svelte"
   import type { SvelteMap } from "svelte/reactivity"
   import { isBatch } from "../../shared/engine/jobs/Batch.ts"
-  import { explain } from "../../shared/engine/jobs/explain.ts"
+  import { explain } from "../../shared/engine/jobs/Explain.ts"
   import type { JobSummary } from "../../shared/engine/jobs/Info.ts"
   import { getJobTypes, typeLabel } from "../data/jobTypes.ts"
   import { type Filters, toJob, toJobs } from "../navigation/links.ts"

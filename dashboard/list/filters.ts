@@ -1,11 +1,11 @@
 /** The list's filters, from the address and to the API. */
 import type * as Schema from "effect/Schema"
 import { State } from "../../shared/engine/jobs/State.ts"
-import type { filters as fields } from "../../shared/entries/http/jobs.ts"
+import type { filters as fields } from "../../shared/entries/http/Jobs.ts"
 import { rangeAt } from "../../shared/insight/metrics/Bucket.ts"
 import { DUE, UNFINISHED } from "../../shared/insight/views/Action.ts"
 import { Occurrence, ThrottleRole } from "../../shared/insight/views/Occurrence.ts"
-import { idsIn } from "../../shared/insight/views/pasted.ts"
+import { idsIn } from "../../shared/insight/views/Pasted.ts"
 import { type Range, ranges } from "../data/ranges.ts"
 import { type Filters, FILTER_NAMES } from "../navigation/links.ts"
 

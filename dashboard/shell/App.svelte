@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Session } from "../../shared/entries/http/session.ts"
+  import type { Session } from "../../shared/entries/http/Session.ts"
   import { api } from "../data/api.ts"
   import { setConcerns } from "../data/concerns.ts"
   import { setJobTypes } from "../data/jobTypes.ts"

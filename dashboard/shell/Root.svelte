@@ -2,7 +2,7 @@
 <script lang="ts">
   import * as Effect from "effect/Effect"
   import { untrack } from "svelte"
-  import { LinkFault } from "../../shared/entries/http/session.ts"
+  import { LinkFault } from "../../shared/entries/http/Session.ts"
   import { api } from "../data/api.ts"
   import { calibrate } from "../data/clock.svelte.ts"
   import { isUnauthorized, Live } from "../data/Live.svelte.ts"

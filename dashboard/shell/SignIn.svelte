@@ -1,7 +1,7 @@
 <script lang="ts">
   import * as Redacted from "effect/Redacted"
   import * as Result from "effect/Result"
-  import type { LinkFault } from "../../shared/entries/http/session.ts"
+  import type { LinkFault } from "../../shared/entries/http/Session.ts"
   import { attempt, sessionApi } from "../data/api.ts"
   import Button from "../ui/Button.svelte"
   import logo from "./logo.svg"

@@ -1,6 +1,6 @@
+import { inWords } from "../../shared/engine/throttles/Rule.ts"
 /** A throttle in words. */
-import * as ThrottleKey from "../../shared/engine/gates/Gate.ts"
-import { inWords } from "../../shared/engine/gates/Rule.ts"
+import * as ThrottleKey from "../../shared/engine/throttles/ThrottleKey.ts"
 import * as Kinds from "../../shared/features/throttles/Kinds.ts"
 import type { CapView, ThrottleKeyView, ThrottleView } from "../../shared/insight/views/Info.ts"
 import { capital, exactly, number } from "../ui/format.ts"

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { isBatch } from "../../shared/engine/jobs/Batch.ts"
-  import { MEMBERS_PER_OPENING } from "../../shared/insight/traces/fold.ts"
+  import { MEMBERS_PER_OPENING } from "../../shared/insight/traces/Fold.ts"
   import type { TraceNode } from "../../shared/insight/traces/Outline.ts"
   import { getJobTypes, typeLabel } from "../data/jobTypes.ts"
   import { route } from "../navigation/route.svelte.ts"

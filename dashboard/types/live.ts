@@ -1,4 +1,4 @@
-import type { Page } from "../../shared/entries/http/wire.ts"
+import type { Page } from "../../shared/entries/http/Wire.ts"
 import type { JobTypeView } from "../../shared/insight/views/Info.ts"
 import { api } from "../data/api.ts"
 import { Live } from "../data/Live.svelte.ts"

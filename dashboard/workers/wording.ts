@@ -1,7 +1,7 @@
 import type { WorkerView } from "../../shared/insight/views/Info.ts"
 import { type Condition, fine, PAUSED } from "../ui/Tone.ts"
 
-export { workerName } from "../../shared/engine/controls/Rulebook.ts"
+export { workerName } from "../../shared/engine/controls/ProjectConfig.ts"
 
 export const conditions: Readonly<Record<WorkerView["status"], Condition>> = {
   working: fine("Active"),

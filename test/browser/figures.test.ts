@@ -3,7 +3,7 @@ import type { Page } from "playwright-core"
 import { Flow, Job, Jobs, Metrics, Projects, Queues, Retry, Spoor, Throttle, Worker, Workers } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect, vi } from "vitest"
-import { catchUp } from "../../server/insight/metrics/buckets.ts"
+import { catchUp } from "../../server/insight/metrics/Buckets.ts"
 import { eventually, reaches, start, store } from "../support/spoor.ts"
 import { accessible, inChromium, listed, lists, panel, shows } from "./dashboard.ts"
 

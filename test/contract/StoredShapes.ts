@@ -1,10 +1,10 @@
 /** All else that one version writes and another has to understand: JSON in rows, locks and notifications. */
 import type { Control } from "../../shared/engine/controls/Control.ts"
 
-export type { Advisory as AdvisoryLock, Row as RowLock } from "../../server/storage/database/locks.ts"
-export type { Outcome as ChildOutcome } from "../../server/engine/jobs/result.ts"
+export type { Advisory as AdvisoryLock, Row as RowLock } from "../../server/storage/database/Locks.ts"
+export type { Outcome as ChildOutcome } from "../../server/engine/jobs/Result.ts"
 export type { Wakeup } from "../../server/storage/log/Wakeups.ts"
-export type { Note as StepNote } from "../../server/features/steps/notes.ts"
+export type { Note as StepNote } from "../../server/features/steps/StepOutbox.ts"
 export type { Definitions as ControlDefinitions } from "../../shared/engine/controls/Control.ts"
 export type { Call as HookCall } from "../../shared/features/hooks/Call.ts"
 export type { Plans as PlansState } from "../../shared/features/projects/Plan.ts"

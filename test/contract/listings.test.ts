@@ -2,7 +2,7 @@
 import { Effect } from "effect"
 import { Database, Spoor } from "spoor"
 import { beforeAll, describe, expect, it } from "vitest"
-import { document } from "../../server/entries/http/reference/document.ts"
+import { document } from "../../server/entries/http/reference/Document.ts"
 import { databaseUrl } from "../support/postgres.ts"
 import { listCommands } from "./commands.ts"
 import { compile } from "./exports.ts"

@@ -1,5 +1,5 @@
 import { expect, it } from "vitest"
-import { signalsOf } from "../../otel/signals.ts"
+import { signalsOf } from "../../otel/Signals.ts"
 
 const ENDPOINT = { OTEL_EXPORTER_OTLP_ENDPOINT: "http://collector.invalid" }
 

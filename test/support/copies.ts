@@ -1,6 +1,6 @@
 /** Many jobs in little time: copies, by SQL, of the rows and events of real ones. */
 import { Effect } from "effect"
-import * as Rows from "../../server/engine/jobs/rows.ts"
+import * as Rows from "../../server/engine/jobs/Rows.ts"
 import type { Db } from "../../server/storage/database/Db.ts"
 
 /**

@@ -1,6 +1,6 @@
 import * as PgClient from "@effect/sql-pg/PgClient"
 import { Redacted } from "effect"
-import { endpointOf } from "../../server/storage/database/diagnose.ts"
+import { endpointOf } from "../../server/storage/database/Diagnose.ts"
 import { databaseUrl, poolerUrl } from "./postgres.ts"
 import { reusedSession } from "./sessions.ts"
 

@@ -2,7 +2,7 @@
 import { Deferred, Effect, Latch } from "effect"
 import { once } from "node:events"
 import { type AddressInfo, connect, createServer, type Socket } from "node:net"
-import { loopback } from "../../server/storage/database/embedded/postmaster.ts"
+import { loopback } from "../../server/storage/database/embedded/Postmaster.ts"
 import { endsReply, frame, statementReader } from "./wire.ts"
 
 /** One client's connection. */

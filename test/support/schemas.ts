@@ -5,7 +5,7 @@
 import { Effect, Exit, Layer } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { Spoor, type SpoorOptions } from "spoor"
-import * as Clock from "../../server/entries/testing/clock.ts"
+import * as Clock from "../../server/entries/testing/Clock.ts"
 import { statements } from "../../server/storage/database/migrations/0001/index.ts"
 import { sharedDatabase } from "./database.ts"
 

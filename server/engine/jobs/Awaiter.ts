@@ -3,7 +3,7 @@ import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
-import { background } from "../../storage/database/background.ts"
+import { background } from "../../storage/database/Background.ts"
 import type { Db } from "../../storage/database/Db.ts"
 
 export interface Awaiter {

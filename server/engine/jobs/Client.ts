@@ -1,12 +1,12 @@
 import * as Context from "effect/Context"
 import type { Rule } from "../../../shared/features/schedules/Spec.ts"
 import type { Limits } from "../../../shared/Limits.ts"
-import type * as Declare from "../controls/declare.ts"
+import type * as Declare from "../controls/Declare.ts"
 import type { Awaiter } from "./Awaiter.ts"
-import type * as PropagatedContext from "./Carried.ts"
 import type { Declared } from "./Definition.ts"
 import type { Enqueuer } from "./Enqueuer.ts"
 import type { Middleware } from "./Middleware.ts"
+import type * as PropagatedContext from "./PropagatedContext.ts"
 import type { Store } from "./Store.ts"
 
 /** One application's settings, and what it uses to reach the database. */

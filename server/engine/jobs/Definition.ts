@@ -10,10 +10,10 @@ import { isHookType } from "../../../shared/features/hooks/Call.ts"
 import * as Spec from "../../../shared/features/schedules/Spec.ts"
 import type * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as Input from "../../../shared/Input.ts"
-import { note, Throttles } from "../controls/declare.ts"
+import { note, Throttles } from "../controls/Declare.ts"
 import * as Codec from "./Codec.ts"
 import * as Middleware from "./Middleware.ts"
-import * as Payload from "./payload.ts"
+import * as Payload from "./Payload.ts"
 
 /** Gives the wait after `attempt` has failed with `error`, or `false` to stop retrying. */
 export type RetryFunction = (attempt: number, error: unknown) => Duration.Input | false

@@ -7,10 +7,10 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import type { Db } from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
-import { BEFORE_ALL } from "../../storage/database/stepwise.ts"
+import { BEFORE_ALL } from "../../storage/database/Stepwise.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
-import { BATCH } from "./execute.ts"
+import { BATCH } from "./Execute.ts"
 import { Depth, type Store } from "./Store.ts"
 
 export interface Outbox<Entry, Key extends keyof Entry & string = keyof Entry & string> {

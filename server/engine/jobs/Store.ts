@@ -2,7 +2,7 @@ import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
-import type { ProjectConfig } from "../../../shared/engine/controls/Rulebook.ts"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
@@ -13,8 +13,8 @@ import type { InvalidFlow, JobNotFound, ThrottleRefused } from "../../../shared/
 import type { PlanLimitExceeded, QuotaExceeded } from "../../../shared/features/projects/Errors.ts"
 import type * as Retention from "../../../shared/Retention.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import type { ControlStore } from "../controls/change.ts"
-import type { Metered } from "../telemetry/count.ts"
+import type { ControlStore } from "../controls/Change.ts"
+import type { Metered } from "../telemetry/Count.ts"
 
 /** A command for one job. With `project`, a job of any other project is not found. */
 export interface Request {

@@ -2,12 +2,12 @@
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import { type Instrument, type Labels, ofCluster } from "../../../otel/instruments.ts"
-import type { Reading } from "../../../otel/meter.ts"
-import { background } from "../../storage/database/background.ts"
+import { type Instrument, type Labels, ofCluster } from "../../../otel/Instruments.ts"
+import type { Reading } from "../../../otel/Meter.ts"
+import { background } from "../../storage/database/Background.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import { withTimeout } from "../../storage/database/within.ts"
-import { type Census, census } from "./census.ts"
+import { withTimeout } from "../../storage/database/Timeout.ts"
+import { type Census, census } from "./Census.ts"
 
 /** The label of every name past the first `MAX_NAMES`, so that the number of series is bounded. */
 export const OTHER = "@other"

@@ -5,17 +5,17 @@
 import * as Effect from "effect/Effect"
 import { InvalidFlow } from "../../../shared/Errors.ts"
 import type { CurrentJob } from "../../engine/jobs/CurrentJob.ts"
-import type { EnqueueError } from "../../engine/jobs/enqueue.ts"
-import { type AwaitError, resultsOfParents } from "../../engine/jobs/result.ts"
-import { type Enqueued, enqueueFlow } from "../../features/flows/enqueue.ts"
-import { batch, type BatchOptions, type Flow, read } from "./flowParts.ts"
+import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
+import { type AwaitError, resultsOfParents } from "../../engine/jobs/Result.ts"
+import { type Enqueued, enqueueFlow } from "../../features/flows/Enqueue.ts"
+import { batch, type BatchOptions, type Flow, read } from "./FlowParts.ts"
 import { type Codec, definitionOf, type Job } from "./JobShape.ts"
-import { currentJob } from "./mistakes.ts"
+import { currentJob } from "./Mistakes.ts"
 import type { EnqueueOptions } from "./Options.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
-export type { BatchOptions, Flow, JobOptions, Parent, Several } from "./flowParts.ts"
-export { andThen, batch, chain, followedBy, graph, job, jobs } from "./flowParts.ts"
+export type { BatchOptions, Flow, JobOptions, Parent, Several } from "./FlowParts.ts"
+export { andThen, batch, chain, followedBy, graph, job, jobs } from "./FlowParts.ts"
 export type { Enqueued }
 
 /** The options of a whole flow. With `throttle` it is put in a batch, which holds the slots from its start to its end. */

@@ -3,9 +3,9 @@ import * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import type { Codec, Job, Options } from "./JobShape.ts"
-import { ofDefinition } from "./jobType.ts"
+import { ofDefinition } from "./JobType.ts"
 
-export type { ChildOptions, ChildrenOptions } from "./children.ts"
+export type { ChildOptions, ChildrenOptions } from "./Children.ts"
 export type { Codec, Input, Job, Options } from "./JobShape.ts"
 
 /** Defines a job type. A mistake in the options throws `InvalidInput`, `InvalidCron` or `InvalidTimeZone`, as the module loads. */

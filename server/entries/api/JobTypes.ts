@@ -1,11 +1,11 @@
 /** Operating on job types, from any process. A change gives `false` if things were so already. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as ThrottleKey from "../../../shared/engine/gates/Gate.ts"
 import type { JobTypeInfo } from "../../../shared/engine/jobs/Info.ts"
-import { resetKey } from "../../features/throttles/chore.ts"
-import { jobTypeInfo } from "../../insight/views/jobTypes.ts"
-import * as Operate from "./operate.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { resetKey } from "../../features/throttles/Maintenance.ts"
+import { jobTypeInfo } from "../../insight/views/JobTypes.ts"
+import * as Operate from "./Operate.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The job types that workers have registered, by name. */

@@ -3,10 +3,10 @@ import * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import type { Codec } from "./JobShape.ts"
-import { ofDefinition } from "./jobType.ts"
-import { checkMessageOptions, type Message, publisher } from "./publisher.ts"
+import { ofDefinition } from "./JobType.ts"
+import { checkMessageOptions, type Message, publisher } from "./Publisher.ts"
 
-export type { Message, PublishOptions } from "./publisher.ts"
+export type { Message, PublishOptions } from "./Publisher.ts"
 
 /** Defines a message. A mistake in the options throws `InvalidInput`, as the module loads. */
 export const make = <Payload extends Codec = Schema.Void>(

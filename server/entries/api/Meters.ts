@@ -9,8 +9,8 @@ import type { MeterExhausted } from "../../../shared/features/projects/Errors.ts
 import type { MeterInfo } from "../../../shared/features/projects/Info.ts"
 import * as Plan from "../../../shared/features/projects/Plan.ts"
 import * as Input from "../../../shared/Input.ts"
-import { use } from "../../features/projects/meters.ts"
-import { background } from "../../storage/database/background.ts"
+import { use } from "../../features/projects/Meters.ts"
+import { background } from "../../storage/database/Background.ts"
 import { host, type Spoor } from "./Spoor.ts"
 
 type Reading<E = never> = Effect.Effect<MeterInfo, InvalidInput | SqlError | E, Spoor>

@@ -19,14 +19,14 @@ import {
   loadProjects,
   replacePlans,
   save
-} from "../../features/projects/change.ts"
-import { usage as usageOf } from "../../features/projects/usage.ts"
-import { describe, type Lookup, show, withProject } from "./apiKeys.ts"
-import { outsideTransaction } from "./operate.ts"
+} from "../../features/projects/Change.ts"
+import { usage as usageOf } from "../../features/projects/Usage.ts"
+import { describe, type Lookup, show, withProject } from "./ApiKeys.ts"
+import { outsideTransaction } from "./Operate.ts"
 import type { Optional } from "./Optional.ts"
 import type { Spoor } from "./Spoor.ts"
 
-export { createKey, keys, revokeKey, updateKey } from "./apiKeys.ts"
+export { createKey, keys, revokeKey, updateKey } from "./ApiKeys.ts"
 
 type Call<A, E = never> = Effect.Effect<A, InvalidInput | SqlError | E, Spoor>
 

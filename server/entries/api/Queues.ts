@@ -2,8 +2,8 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { QueueInfo } from "../../../shared/engine/jobs/Info.ts"
-import { queueInfos } from "../../insight/views/queues.ts"
-import * as Operate from "./operate.ts"
+import { queueInfos } from "../../insight/views/Queues.ts"
+import * as Operate from "./Operate.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The queues that have unfinished jobs, settings or a pause, by name. A `depth` in the thousands may be an estimate. */

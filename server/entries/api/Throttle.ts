@@ -5,12 +5,12 @@
 import type * as Duration from "effect/Duration"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
-import { type Declared, inWords, kindOf, OnLimit } from "../../../shared/engine/gates/Rule.ts"
+import { type Declared, inWords, kindOf, OnLimit } from "../../../shared/engine/throttles/Rule.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Input from "../../../shared/Input.ts"
-import { declaration } from "../../engine/controls/declare.ts"
+import { declaration } from "../../engine/controls/Declare.ts"
 import type { Optional } from "./Optional.ts"
 
 /** A throttle for jobs with this payload. Called with a payload, it gives the key. */

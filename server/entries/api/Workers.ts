@@ -1,10 +1,10 @@
 /** Operating on workers, from any process. A change gives `false` if things were so already. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { WorkerInfo } from "../../../shared/engine/jobs/Info.ts"
 import { withoutHooks } from "../../../shared/features/hooks/Call.ts"
-import * as Operate from "./operate.ts"
+import * as Operate from "./Operate.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The project's workers, one entry for each group. One that has died is listed until its lease has run out. */

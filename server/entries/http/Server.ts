@@ -8,10 +8,10 @@ import * as Scope from "effect/Scope"
 import { IncomingMessage, type ServerResponse } from "node:http"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import type { Spoor } from "../api/Spoor.ts"
-import * as App from "./app.ts"
+import * as App from "./App.ts"
 import * as Settings from "./Settings.ts"
 
-export type { Authorize, AuthorizeRequest, AuthorizeResult } from "./access/guards.ts"
+export type { Authorize, AuthorizeRequest, AuthorizeResult } from "./access/Guards.ts"
 export type { Options } from "./Settings.ts"
 
 /** Adds the API and the dashboard to an Effect application's router, under `prefix`. */

@@ -2,13 +2,13 @@
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
 import * as Schema from "effect/Schema"
-import type { Session } from "../../../shared/entries/http/session.ts"
+import type { Session } from "../../../shared/entries/http/Session.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Listen from "../../runtime/worker/Options.ts"
 import * as Variables from "../../storage/database/Variables.ts"
 import type { Optional } from "../api/Optional.ts"
-import type { Authorize } from "./access/guards.ts"
+import type { Authorize } from "./access/Guards.ts"
 import type * as OperatorAuth from "./access/OperatorAuth.ts"
 
 /** The options of a server. It needs `adminToken` or `authorize`, and takes both. */

@@ -1,11 +1,11 @@
 /** Job types: what a job takes and gives, and how it is given a handler. */
 import type { Job, Options } from "./JobShape.ts"
-import { define, ofDefinition } from "./jobType.ts"
-import type { Schema } from "./schemas.ts"
+import { define, ofDefinition } from "./JobType.ts"
+import type { Schema } from "./Schemas.ts"
 
-export type { ChildOptions, ChildrenOptions } from "../api/children.ts"
+export type { ChildOptions, ChildrenOptions } from "../api/Children.ts"
 export type { Job, Options } from "./JobShape.ts"
-export type { Input, Output, Schema } from "./schemas.ts"
+export type { Input, Output, Schema } from "./Schemas.ts"
 
 /** Defines a job type. A mistake in the options throws `InvalidInput`, `InvalidCron` or `InvalidTimeZone`, as the module loads. */
 export const make = <

@@ -8,11 +8,11 @@ import type * as EffectApi from "../../engine/jobs/CurrentJob.ts"
 import * as Flow from "../api/Flow.ts"
 import type { Spoor } from "../api/Spoor.ts"
 import type { Caller } from "./Caller.ts"
-import { type Durable, durable, innermost } from "./durable.ts"
-import { toEffectJob } from "./mistakes.ts"
-import { runWith, unwrap } from "./promised.ts"
-import { type SqlQuery, queryIn } from "./query.ts"
-import type { JobType, Output, Schema } from "./schemas.ts"
+import { type Durable, durable, innermost } from "./Durable.ts"
+import { toEffectJob } from "./Mistakes.ts"
+import { runWith, unwrap } from "./Promised.ts"
+import { type SqlQuery, queryIn } from "./Query.ts"
+import type { JobType, Output, Schema } from "./Schemas.ts"
 
 const sharedFields = [
   "id",

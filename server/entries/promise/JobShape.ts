@@ -5,10 +5,10 @@ import type { Declaration } from "../api/Options.ts"
 import type { Throttle } from "../api/Throttle.ts"
 import type { Awaitable } from "./Caller.ts"
 import type { Handler } from "./Handler.ts"
-import type { Hooks, JobFailed } from "./hooks.ts"
+import type { Hooks, JobFailed } from "./Hooks.ts"
 import type { JobContext } from "./JobContext.ts"
-import type { Middleware } from "./middleware.ts"
-import type { Input, JobType, Output, Schema } from "./schemas.ts"
+import type { Middleware } from "./Middleware.ts"
+import type { Input, JobType, Output, Schema } from "./Schemas.ts"
 
 type PayloadOptions<Payload extends Schema> = Optional<{
   /** A job starts only when all of these let it. */

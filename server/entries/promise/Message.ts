@@ -1,12 +1,12 @@
 /** Messages: published once, and handled by each subscriber as a job of its own. */
 import { remember } from "../api/JobShape.ts"
-import { checkMessageOptions } from "../api/publisher.ts"
+import { checkMessageOptions } from "../api/Publisher.ts"
 import type { Job, Options } from "./JobShape.ts"
-import { define, ofDefinition } from "./jobType.ts"
-import { adviseOnMessage } from "./mistakes.ts"
-import type { Schema } from "./schemas.ts"
+import { define, ofDefinition } from "./JobType.ts"
+import { adviseOnMessage } from "./Mistakes.ts"
+import type { Schema } from "./Schemas.ts"
 
-export type { PublishOptions } from "../api/publisher.ts"
+export type { PublishOptions } from "../api/Publisher.ts"
 
 declare const schema: unique symbol
 

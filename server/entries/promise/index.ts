@@ -1,18 +1,18 @@
 /** Spoor for plain async code, with `AbortSignal` and any Standard Schema. */
 export { SqlError } from "effect/sql/SqlError"
-export * from "../api/errors.ts"
-export type * from "../api/types.ts"
+export * from "../api/Errors.ts"
+export type * from "../api/Types.ts"
 
 export { standardPlans } from "../api/Projects.ts"
-export type { CallOptions } from "./promised.ts"
-export type { LogRecord, SpoorOptions } from "./connect.ts"
+export type { CallOptions } from "./Promised.ts"
+export type { LogRecord, SpoorOptions } from "./Connect.ts"
 export type { Handler } from "./Handler.ts"
 export type { JobContext, Tick } from "./JobContext.ts"
-export { JobFailed } from "./hooks.ts"
-export type { Middleware } from "./middleware.ts"
-export type { SqlQuery } from "./query.ts"
+export { JobFailed } from "./Hooks.ts"
+export type { Middleware } from "./Middleware.ts"
+export type { SqlQuery } from "./Query.ts"
 export { type Dashboard, Spoor, type Worker } from "./Spoor.ts"
-export type { Transaction } from "./transaction.ts"
+export type { Transaction } from "./Transaction.ts"
 export type { WorkerOptions } from "./Handler.ts"
 
 /** Job types: what a job takes and gives, and how it is given a handler. */

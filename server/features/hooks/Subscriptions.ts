@@ -4,11 +4,11 @@ import type * as Scope from "effect/Scope"
 import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
 import { InvalidInput } from "../../../shared/Errors.ts"
-import { background } from "../../storage/database/background.ts"
+import { background } from "../../storage/database/Background.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import * as Followers from "../../storage/log/followers.ts"
+import * as Followers from "../../storage/log/Followers.ts"
 import * as Tail from "../../storage/log/Tail.ts"
-import { consume, type Consumer } from "./consume.ts"
+import { consume, type Consumer } from "./Consume.ts"
 
 export interface Subscription extends Consumer {
   /** Where it begins, the first time that it runs. */

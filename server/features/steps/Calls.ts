@@ -6,10 +6,10 @@ import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Supervisor from "effect/Supervisor"
 import type { Entry } from "../../../shared/features/steps/JobPart.ts"
-import type { Ending, Signal } from "../../../shared/features/steps/Ledger.ts"
+import type { Ending, Signal } from "../../../shared/features/steps/StepJournal.ts"
 import type { Wait } from "../../../shared/features/steps/Wait.ts"
-import type { WriteError } from "../../engine/jobs/guarded.ts"
-import { elapsed } from "../../storage/database/supervise.ts"
+import type { WriteError } from "../../engine/jobs/Guarded.ts"
+import { elapsed } from "../../storage/database/Supervise.ts"
 
 // Tells whether a handler has nothing left to do, by following its fibers from the root to what each is blocked on.
 

@@ -5,9 +5,9 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Text from "../../../shared/Text.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
-import type * as Log from "../../storage/log/read.ts"
-import * as Streams from "../../storage/log/streams.ts"
-import type { Within } from "../../storage/log/streams.ts"
+import type * as Log from "../../storage/log/Read.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+import type { Within } from "../../storage/log/Streams.ts"
 
 /** A way in which a table disagrees with the log. One in `events` is damage to the log itself. */
 export interface Difference {

@@ -5,7 +5,7 @@ import type * as Scope from "effect/Scope"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import type { JobContext } from "../../engine/jobs/CurrentJob.ts"
 import type { Definition, RetryFunction } from "../../engine/jobs/Definition.ts"
-import type { Declared } from "../../features/schedules/declare.ts"
+import type { Declared } from "../../features/schedules/Declare.ts"
 
 export interface Handler {
   readonly definition: Definition

@@ -1,8 +1,8 @@
 /** Where a worker believes there are pending jobs, and whose turn it is. */
-import * as ProjectConfig from "../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Turns from "../../../shared/engine/controls/Turns.ts"
 import { comparePlaces, type Job, type Place } from "../../../shared/engine/jobs/State.ts"
-import type { Claim, Lane } from "../../engine/jobs/claim.ts"
+import type { Claim, Lane } from "../../engine/jobs/Claim.ts"
 
 /** The first pending job of a lane. */
 export type Head = ProjectConfig.Lane & Pick<Job, "priority" | "runAt">

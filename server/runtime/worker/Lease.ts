@@ -1,7 +1,7 @@
 /** A worker group's right to hold jobs. One renewal covers all of them. */
 import * as Effect from "effect/Effect"
 import * as Text from "../../../shared/Text.ts"
-import { elapsed } from "../../storage/database/supervise.ts"
+import { elapsed } from "../../storage/database/Supervise.ts"
 
 export interface Options {
   /** The worker's. */

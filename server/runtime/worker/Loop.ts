@@ -3,7 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
-import { gather, supervise } from "../../storage/database/supervise.ts"
+import { gather, supervise } from "../../storage/database/Supervise.ts"
 import type { Actor } from "./Actor.ts"
 import type { WorkerGroup } from "./WorkerGroup.ts"
 

@@ -8,7 +8,7 @@ import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import { QUEUE as HOOKS } from "../../../shared/features/hooks/Call.ts"
 import * as Input from "../../../shared/Input.ts"
-import { EXPECTED, parse } from "../../storage/database/url.ts"
+import { EXPECTED, parse } from "../../storage/database/Url.ts"
 import type * as Loop from "./Loop.ts"
 
 // The `listen` option of workers and servers.

@@ -11,9 +11,9 @@ import type { Limits } from "../../../shared/Limits.ts"
 import * as Text from "../../../shared/Text.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { takeUpTo } from "../../storage/database/GroupCommit.ts"
-import { elapsed } from "../../storage/database/supervise.ts"
-import { withTimeout } from "../../storage/database/within.ts"
-import * as Streams from "../../storage/log/streams.ts"
+import { elapsed } from "../../storage/database/Supervise.ts"
+import { withTimeout } from "../../storage/database/Timeout.ts"
+import * as Streams from "../../storage/log/Streams.ts"
 
 interface Line {
   readonly line: number

@@ -1,7 +1,7 @@
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import type { Admission } from "./admission.ts"
+import type { Admission } from "./Admission.ts"
 import type { Handlers } from "./Handlers.ts"
 import type { OutputWriter } from "./OutputWriter.ts"
 import type { Recorder } from "./Recorder.ts"

@@ -5,9 +5,9 @@
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Semaphore from "effect/Semaphore"
-import { gather } from "../../storage/database/supervise.ts"
+import { gather } from "../../storage/database/Supervise.ts"
 import type { Actor, Message } from "./Actor.ts"
-import type { Ending } from "./attempt.ts"
+import type { Ending } from "./Attempt.ts"
 import * as Lease from "./Lease.ts"
 
 export interface Backend<E> {

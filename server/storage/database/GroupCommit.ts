@@ -8,9 +8,9 @@ import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Latch from "effect/Latch"
-import { background } from "./background.ts"
+import { background } from "./Background.ts"
 import type * as Db from "./Db.ts"
-import { isTransient } from "./transient.ts"
+import { isTransient } from "./Transient.ts"
 
 export interface Options<Item, A, E> {
   /** Gives a result for each item, in order. It runs outside every caller's context and transaction. */

@@ -12,11 +12,11 @@ import type { Stats } from "effect/Pool"
 import * as References from "effect/References"
 import * as Scope from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
-import { inRealTime, realTime } from "./background.ts"
+import { inRealTime, realTime } from "./Background.ts"
 import type { Session } from "./Session.ts"
-import { elapsed } from "./supervise.ts"
-import { isOutOfConnections } from "./transient.ts"
-import { Caller } from "./within.ts"
+import { elapsed } from "./Supervise.ts"
+import { Caller } from "./Timeout.ts"
+import { isOutOfConnections } from "./Transient.ts"
 
 interface Member {
   readonly session: Session

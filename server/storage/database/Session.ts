@@ -10,8 +10,8 @@ import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import { connect } from "node:net"
 import type { Duplex } from "node:stream"
 import * as Db from "./Db.ts"
-import { endpointOf } from "./diagnose.ts"
-import { cannotConnect } from "./transient.ts"
+import { endpointOf } from "./Diagnose.ts"
+import { cannotConnect } from "./Transient.ts"
 
 export interface Session {
   readonly connection: PgConnection.PgConnection

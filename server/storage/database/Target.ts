@@ -11,12 +11,12 @@ import * as Schema from "effect/Schema"
 import * as Scope from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Input from "../../../shared/Input.ts"
-import { addressOf, describeSqlError } from "./diagnose.ts"
-import { type Host, passwordFromFile, resolve, type Resolved } from "./parameters.ts"
+import { addressOf, describeSqlError } from "./Diagnose.ts"
+import { type Host, passwordFromFile, resolve, type Resolved } from "./Parameters.ts"
 import * as Session from "./Session.ts"
-import * as Tls from "./tls.ts"
-import { cannotConnect, codeOf } from "./transient.ts"
-import { parse } from "./url.ts"
+import * as Tls from "./Tls.ts"
+import { cannotConnect, codeOf } from "./Transient.ts"
+import { parse } from "./Url.ts"
 
 export interface Target {
   /** The settings, as `PgClient` shows them. */

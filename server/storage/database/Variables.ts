@@ -5,7 +5,7 @@ import * as Redacted from "effect/Redacted"
 import type * as Schema from "effect/Schema"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
-import { parse } from "./url.ts"
+import { parse } from "./Url.ts"
 
 // How a cap on a process's connections is divided. Each use has a share of its own, so none can starve another.
 

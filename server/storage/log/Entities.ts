@@ -3,11 +3,11 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Db from "../database/Db.ts"
-import { derivedId } from "../database/derivedId.ts"
-import * as Stepwise from "../database/stepwise.ts"
-import { append, Author, type Entry } from "./append.ts"
-import { horizon } from "./followers.ts"
-import { isSealed } from "./head.ts"
+import { derivedId } from "../database/DerivedId.ts"
+import * as Stepwise from "../database/Stepwise.ts"
+import { append, Author, type Entry } from "./Append.ts"
+import { horizon } from "./Followers.ts"
+import { isSealed } from "./Head.ts"
 
 interface Tagged {
   readonly _tag: string

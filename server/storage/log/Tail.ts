@@ -3,11 +3,11 @@ import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
-import { background, inRealTime } from "../database/background.ts"
+import { background, inRealTime } from "../database/Background.ts"
 import type { Db } from "../database/Db.ts"
-import * as Stepwise from "../database/stepwise.ts"
-import { supervise } from "../database/supervise.ts"
-import { seal, SEAL_STEP, sealAll } from "./seal.ts"
+import * as Stepwise from "../database/Stepwise.ts"
+import { supervise } from "../database/Supervise.ts"
+import { seal, SEAL_STEP, sealAll } from "./Seal.ts"
 
 export interface Tail {
   /** Gives the id of the last page, once that is at least `page` or `timeout` has run out. It waits through an outage. */

@@ -5,7 +5,7 @@ import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import * as Text from "../../../shared/Text.ts"
-import { background } from "../database/background.ts"
+import { background } from "../database/Background.ts"
 import type { Db } from "../database/Db.ts"
 
 const Wakeup = Schema.TaggedUnion({

@@ -5,8 +5,8 @@
 import * as Equal from "effect/Equal"
 import type * as Attachment from "../../features/throttles/Attachment.ts"
 import * as Json from "../../Json.ts"
-import type { Override, Rule } from "../gates/Rule.ts"
 import type * as Settings from "../jobs/Settings.ts"
+import type { Override, Rule } from "../throttles/Rule.ts"
 
 /** What code declares, for each kind of control. */
 export interface Definitions {

@@ -6,7 +6,7 @@ import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
-import * as Redact from "../../redact.ts"
+import * as Redact from "../../Redact.ts"
 
 const optional = Schema.optionalKey
 const Fields = described(

@@ -1,9 +1,9 @@
 import * as HttpApi from "effect/http-api/HttpApi"
 import * as HttpApiGroup from "effect/http-api/HttpApiGroup"
-import { ApiKey, StrictInput } from "./middleware.ts"
-import { withinProject } from "./operator.ts"
-import * as Service from "./service.ts"
-import * as Workers from "./workers.ts"
+import { ApiKey, StrictInput } from "./Middleware.ts"
+import { withinProject } from "./Operator.ts"
+import * as Service from "./Service.ts"
+import * as Workers from "./Workers.ts"
 
 const project = HttpApiGroup.make("project")
   .add(...withinProject)

@@ -3,7 +3,7 @@ import * as SchemaGetter from "effect/SchemaGetter"
 import * as Struct from "effect/Struct"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
-import { Instant } from "./wire.ts"
+import { Instant } from "./Wire.ts"
 
 const statuses = {
   invalid_request: 400,

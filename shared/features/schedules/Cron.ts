@@ -3,7 +3,7 @@ import * as DateTime from "effect/DateTime"
 import * as Option from "effect/Option"
 import * as Result from "effect/Result"
 import * as Text from "../../Text.ts"
-import * as Dialects from "./dialects.ts"
+import * as Dialects from "./Dialects.ts"
 import { InvalidCron, InvalidTimeZone } from "./Errors.ts"
 import * as Pattern from "./Pattern.ts"
 

@@ -1,7 +1,7 @@
 /** Keeps the calls of one run apart, and those of its job within their limit. */
 import { InvalidStep } from "../../Errors.ts"
 import * as Text from "../../Text.ts"
-import { keyOf, type StepJournal, valueOf } from "./Ledger.ts"
+import { keyOf, type StepJournal, valueOf } from "./StepJournal.ts"
 
 /** For each name, the places of the receives that have taken a signal, in ascending order. */
 const placesOfSignals = ({ ended }: StepJournal) => {

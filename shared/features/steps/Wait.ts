@@ -1,6 +1,6 @@
 /** When a handler's waits are over, and what its job is suspended for while they are not. */
 import type { Suspend } from "./JobPart.ts"
-import { keyOf, type StepJournal, type Signal } from "./Ledger.ts"
+import { keyOf, type StepJournal, type Signal } from "./StepJournal.ts"
 
 /** A sleep, a set of children, or, with `nth`, a receive. */
 export interface Wait {

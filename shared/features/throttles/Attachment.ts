@@ -2,7 +2,7 @@
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
-import type { Rule } from "../../engine/gates/Rule.ts"
+import type { Rule } from "../../engine/throttles/Rule.ts"
 import { InvalidInput } from "../../Errors.ts"
 import * as Input from "../../Input.ts"
 import * as Text from "../../Text.ts"

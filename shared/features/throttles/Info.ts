@@ -1,7 +1,7 @@
 /** Throttles as the API and the dashboard show them. */
 import * as Schema from "effect/Schema"
-import { DeclaredKind, declaredTags, Rule } from "../../engine/gates/Rule.ts"
 import { keyFields } from "../../engine/jobs/Info.ts"
+import { DeclaredKind, declaredTags, Rule } from "../../engine/throttles/Rule.ts"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
 

@@ -1,11 +1,11 @@
 /** The throttles' part of a job: its throttle keys, what it holds of them, and its place in a wait queue. */
 import * as Schema from "effect/Schema"
-import * as ThrottleKey from "../../engine/gates/Gate.ts"
-import * as Permit from "../../engine/gates/Permit.ts"
-import { Rule } from "../../engine/gates/Rule.ts"
 import type * as Core from "../../engine/jobs/Core.ts"
 import { type ByTag, type Columns, dueAt, emit, refuse } from "../../engine/jobs/Core.ts"
 import { Failure } from "../../engine/jobs/Failure.ts"
+import * as Permit from "../../engine/throttles/Permit.ts"
+import { Rule } from "../../engine/throttles/Rule.ts"
+import * as ThrottleKey from "../../engine/throttles/ThrottleKey.ts"
 import type * as Steps from "../steps/JobPart.ts"
 
 export interface Fields {

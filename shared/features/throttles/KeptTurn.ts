@@ -1,3 +1,7 @@
+import { isBatch } from "../../engine/jobs/Batch.ts"
+import { comparePlaces, type Job, type Place, placeOf } from "../../engine/jobs/State.ts"
+import { isThrough } from "../../engine/throttles/Permit.ts"
+import type { Rule } from "../../engine/throttles/Rule.ts"
 /**
  * What keeps a job with several gates from starving. It takes all of them or none, so others can use each one while it
  * waits for the next. Once that has happened, each of its gates keeps its last unit of room from later jobs.
@@ -13,13 +17,9 @@
  * A running handler may await another job, which is stored nowhere. So a turn does not wait for a holder that has
  * already outlasted it. The lapse alone would not do, since new jobs keep bringing new turns.
  */
-import * as ThrottleKey from "../../engine/gates/Gate.ts"
-import { isThrough } from "../../engine/gates/Permit.ts"
-import type { Rule } from "../../engine/gates/Rule.ts"
-import { isBatch } from "../../engine/jobs/Batch.ts"
-import { comparePlaces, type Job, type Place, placeOf } from "../../engine/jobs/State.ts"
+import * as ThrottleKey from "../../engine/throttles/ThrottleKey.ts"
+import type { Capacity } from "./Capacity.ts"
 import * as Kinds from "./Kinds.ts"
-import type { Capacity } from "./Room.ts"
 
 /** A turn as a gate stores it. It is void once the job has had a later `run`. This shape is a stored format. */
 export interface Stored {

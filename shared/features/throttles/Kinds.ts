@@ -1,5 +1,6 @@
 /** The registry of the kinds of throttle. Code that treats kinds differently asks here, so that none can be left out. */
-import type { Declared, Of, Override, Rule } from "../../engine/gates/Rule.ts"
+import type { Declared, Of, Override, Rule } from "../../engine/throttles/Rule.ts"
+import * as Capacity from "./Capacity.ts"
 import * as AutoPause from "./kinds/AutoPause.ts"
 import * as CircuitBreaker from "./kinds/CircuitBreaker.ts"
 import * as DynamicWindow from "./kinds/DynamicWindow.ts"
@@ -9,7 +10,6 @@ import * as Plan from "./kinds/Plan.ts"
 import * as Semaphore from "./kinds/Semaphore.ts"
 import * as Serial from "./kinds/Serial.ts"
 import * as Window from "./kinds/Window.ts"
-import * as Capacity from "./Room.ts"
 
 type Registry = {
   readonly [Tag in Rule["_tag"]]: Tag extends Declared["_tag"] ? DeclaredKind<Of<Tag>> : Kind<Of<Tag>>

@@ -3,7 +3,7 @@ import * as Schema from "effect/Schema"
 /** An operator's action on jobs: what was seen, what would be done, and what was done. */
 import { isBatch } from "../../engine/jobs/Batch.ts"
 import type { Command } from "../../engine/jobs/Command.ts"
-import { decide } from "../../engine/jobs/decide.ts"
+import { decide } from "../../engine/jobs/Decide.ts"
 import type { JobSummary } from "../../engine/jobs/Info.ts"
 import { isFinished, type Job, type State } from "../../engine/jobs/State.ts"
 import { Count } from "./Count.ts"

@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process"
 import { createInterface } from "node:readline"
-import { freePort, loopback } from "../../../server/storage/database/embedded/postmaster.ts"
+import { freePort, loopback } from "../../../server/storage/database/embedded/Postmaster.ts"
 
 const start = async () => {
   const port = await freePort()

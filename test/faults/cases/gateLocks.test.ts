@@ -3,8 +3,8 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer } from "effect"
 import { Jobs, Throttle, Throttles, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import * as Locks from "../../../server/storage/database/locks.ts"
-import * as Gate from "../../../shared/engine/gates/Gate.ts"
+import * as Locks from "../../../server/storage/database/Locks.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { keyed, puppet } from "../../server/features/throttles/puppets.ts"
 import { describeWithProgram } from "../../support/programs.ts"
 import { startProxy } from "../../support/proxy.ts"
@@ -27,7 +27,9 @@ import { PATIENT, spawnWorker } from "./spawnWorker.ts"
 /** Takes the locks that a worker does for these keys, and keeps them for as long as the test likes. */
 const freeze = Effect.fnUntraced(function* (name: string, ...keys: ReadonlyArray<string>) {
   const db = yield* store
-  const gates = keys.map((key) => ({ name: ["gate", Gate.id("default", { name, key })], essential: true }) as const)
+  const gates = keys.map(
+    (key) => ({ name: ["gate", ThrottleKey.id("default", { name, key })], essential: true }) as const
+  )
   return yield* openTransaction(
     Locks.tryAll(db, [{ name: ["rules", "default"], shared: true, essential: true }, ...gates])
   )

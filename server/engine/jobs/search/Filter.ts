@@ -1,17 +1,17 @@
 /** Which jobs a search is for, and the same as conditions on a row aliased `job`. */
 import * as Schema from "effect/Schema"
 import type { Fragment } from "effect/sql/Statement"
-import * as ThrottleKey from "../../../../shared/engine/gates/Gate.ts"
 import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
 import { State } from "../../../../shared/engine/jobs/State.ts"
+import * as ThrottleKey from "../../../../shared/engine/throttles/ThrottleKey.ts"
 import * as Spec from "../../../../shared/features/schedules/Spec.ts"
 import * as Id from "../../../../shared/Id.ts"
 import * as Input from "../../../../shared/Input.ts"
 import { DUE, UNFINISHED } from "../../../../shared/insight/views/Action.ts"
 import { Occurrence, ThrottleRole } from "../../../../shared/insight/views/Occurrence.ts"
-import { isShortId } from "../../../../shared/insight/views/pasted.ts"
+import { isShortId } from "../../../../shared/insight/views/Pasted.ts"
 import * as Db from "../../../storage/database/Db.ts"
-import * as Contents from "./contents.ts"
+import * as Contents from "./Contents.ts"
 
 const optional = Schema.optional
 

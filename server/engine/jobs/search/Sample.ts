@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Db from "../../../storage/database/Db.ts"
-import * as Rows from "../rows.ts"
+import * as Rows from "../Rows.ts"
 import * as Filter from "./Filter.ts"
 
 const ROWS_PER_PAGE = 40

@@ -6,7 +6,7 @@ import type { Fragment } from "effect/sql/Statement"
 import type { State } from "../../../../shared/engine/jobs/State.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import { skipScan } from "../../../storage/database/SkipScan.ts"
-import * as Rows from "../rows.ts"
+import * as Rows from "../Rows.ts"
 import * as Filter from "./Filter.ts"
 
 export interface Scan {

@@ -4,7 +4,7 @@ import * as Flag from "effect/cli/Flag"
 import type * as Duration from "effect/Duration"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import { Time } from "../../../../shared/entries/http/wire.ts"
+import { Time } from "../../../../shared/entries/http/Wire.ts"
 import { readDuration } from "../runtime/Input.ts"
 
 /** An argument that has to be given. */

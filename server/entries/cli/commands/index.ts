@@ -2,11 +2,11 @@ import * as CliConfig from "effect/cli/CliConfig"
 import * as Command from "effect/cli/Command"
 import * as GlobalFlag from "effect/cli/GlobalFlag"
 import type * as Layer from "effect/Layer"
-import { jobs } from "./jobs.ts"
-import { events, limits, migrate, rebuild, verify } from "./operations.ts"
-import { keys, plans, projects } from "./projects.ts"
-import { root } from "./root.ts"
-import { demo, serve, work } from "./services.ts"
+import { jobs } from "./Jobs.ts"
+import { events, limits, migrate, rebuild, verify } from "./Operations.ts"
+import { keys, plans, projects } from "./Projects.ts"
+import { root } from "./Root.ts"
+import { demo, serve, work } from "./Services.ts"
 
 /** The whole command line. */
 export const spoor = Command.withSubcommands(root, [

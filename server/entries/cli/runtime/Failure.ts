@@ -9,7 +9,7 @@ import { join } from "node:path"
 import { getSystemErrorMap } from "node:util"
 import * as JobFailure from "../../../../shared/engine/jobs/Failure.ts"
 import { InvalidInput } from "../../../../shared/Errors.ts"
-import { describeSqlError } from "../../../storage/database/diagnose.ts"
+import { describeSqlError } from "../../../storage/database/Diagnose.ts"
 
 /** A command could not do what it was asked. */
 export class CommandFailed extends Data.TaggedError("CommandFailed")<{ readonly message: string }> {}

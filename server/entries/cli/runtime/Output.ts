@@ -8,8 +8,8 @@ import * as Logger from "effect/Logger"
 import * as Predicate from "effect/Predicate"
 import * as References from "effect/References"
 import * as Schema from "effect/Schema"
-import { hasTracer } from "../../../../otel/hasTracer.ts"
-import { page, wire } from "../../../../shared/entries/http/wire.ts"
+import { hasTracer } from "../../../../otel/HasTracer.ts"
+import { page, wire } from "../../../../shared/entries/http/Wire.ts"
 import { CommandFailed, systemFault } from "./Failure.ts"
 
 /** What a terminal would act on, and what would break a line or reorder it. */

@@ -12,9 +12,9 @@ import * as Input from "../../../../shared/Input.ts"
 import * as Variables from "../../../storage/database/Variables.ts"
 import type { Optional } from "../../api/Optional.ts"
 import type { Policy } from "../../api/Retry.ts"
-import * as Calls from "./calls.ts"
-import * as Routes from "./routes.ts"
-import * as Transport from "./transport.ts"
+import * as Calls from "./Calls.ts"
+import * as Routes from "./Routes.ts"
+import * as Transport from "./Transport.ts"
 
 /** The options of `SpoorClient.layer`. */
 export type SpoorClientOptions = Optional<{

@@ -4,10 +4,10 @@ import type * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import type { HttpServerResponse } from "effect/http/HttpServerResponse"
 import * as Struct from "effect/Struct"
 import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
-import { TimeLimit } from "../../../../shared/entries/http/middleware.ts"
-import type { Page } from "../../../../shared/entries/http/wire.ts"
+import { TimeLimit } from "../../../../shared/entries/http/Middleware.ts"
+import type { Page } from "../../../../shared/entries/http/Wire.ts"
 import type { Spoor } from "../../api/Spoor.ts"
-import { withRequestTimeout } from "../request/timeout.ts"
+import { withRequestTimeout } from "../request/Timeout.ts"
 
 /** The default for a job's events and log lines, which are mostly wanted whole. */
 export const LARGEST_PAGE = 1000

@@ -1,6 +1,6 @@
 /** Pauses a job type after `limit` dead letters in a row. The gate itself holds no job back. */
-import type { Of } from "../../../engine/gates/Rule.ts"
-import * as Capacity from "../Room.ts"
+import type { Of } from "../../../engine/throttles/Rule.ts"
+import * as Capacity from "../Capacity.ts"
 import * as Usage from "../Usage.ts"
 import { clear, failures } from "./CircuitBreaker.ts"
 import { heldBy, type Kind } from "./Kind.ts"

@@ -1,8 +1,8 @@
-/** Opens after `limit` failures, starts nothing for a time, and then lets one job through as a probe. */
-import type { Of } from "../../../engine/gates/Rule.ts"
 import type { Event as JobEvent } from "../../../engine/jobs/Event.ts"
+/** Opens after `limit` failures, starts nothing for a time, and then lets one job through as a probe. */
+import type { Of } from "../../../engine/throttles/Rule.ts"
 import * as Text from "../../../Text.ts"
-import * as Capacity from "../Room.ts"
+import * as Capacity from "../Capacity.ts"
 import * as Usage from "../Usage.ts"
 import { type DeclaredKind, earliestStart } from "./Kind.ts"
 

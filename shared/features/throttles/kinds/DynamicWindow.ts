@@ -1,6 +1,6 @@
 /** A sliding window that all keys share, in which each busy key gets from `min` to `max` starts. */
-import type { Of } from "../../../engine/gates/Rule.ts"
-import * as Capacity from "../Room.ts"
+import type { Of } from "../../../engine/throttles/Rule.ts"
+import * as Capacity from "../Capacity.ts"
 import * as Usage from "../Usage.ts"
 import type { DeclaredKind, Demand } from "./Kind.ts"
 import * as Window from "./Window.ts"

@@ -1,6 +1,6 @@
 /** Gives the keys of a queue turns. It limits nothing: each key has some tickets, and a job with one is pending. */
-import type { Of } from "../../../engine/gates/Rule.ts"
-import * as Capacity from "../Room.ts"
+import type { Of } from "../../../engine/throttles/Rule.ts"
+import * as Capacity from "../Capacity.ts"
 import { heldBy, type Kind } from "./Kind.ts"
 
 export const kind: Kind<Of<"Fair">> = {

@@ -1,7 +1,7 @@
-/** What each kind of throttle implements. A kind is a module in this folder, listed in `../Kinds.ts`. */
-import type { Rule } from "../../../engine/gates/Rule.ts"
 import type { Event as JobEvent } from "../../../engine/jobs/Event.ts"
-import type { Facts, Capacity } from "../Room.ts"
+/** What each kind of throttle implements. A kind is a module in this folder, listed in `../Kinds.ts`. */
+import type { Rule } from "../../../engine/throttles/Rule.ts"
+import type { Facts, Capacity } from "../Capacity.ts"
 import type * as Usage from "../Usage.ts"
 
 export interface Kind<R extends Rule> {

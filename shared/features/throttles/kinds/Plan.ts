@@ -1,7 +1,7 @@
 /** A project's limits on runs: at once, and in a calendar month. */
-import type { Of } from "../../../engine/gates/Rule.ts"
+import type { Of } from "../../../engine/throttles/Rule.ts"
+import * as Capacity from "../Capacity.ts"
 import * as Month from "../Month.ts"
-import * as Capacity from "../Room.ts"
 import { heldBy, type Kind } from "./Kind.ts"
 
 export const kind: Kind<Of<"Plan">> = {

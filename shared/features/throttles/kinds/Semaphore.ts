@@ -1,7 +1,7 @@
 /** At most `limit` jobs at a time. A mutex, and the cap of a queue or a job type, are semaphores too. */
-import type { Permit } from "../../../engine/gates/Permit.ts"
-import type { Of } from "../../../engine/gates/Rule.ts"
-import * as Capacity from "../Room.ts"
+import type { Permit } from "../../../engine/throttles/Permit.ts"
+import type { Of } from "../../../engine/throttles/Rule.ts"
+import * as Capacity from "../Capacity.ts"
 import * as Usage from "../Usage.ts"
 import { type DeclaredKind, heldBy } from "./Kind.ts"
 

@@ -1,6 +1,6 @@
 /** One job of a key at a time, in the order enqueued. */
-import type { Of } from "../../../engine/gates/Rule.ts"
-import * as Capacity from "../Room.ts"
+import type { Of } from "../../../engine/throttles/Rule.ts"
+import * as Capacity from "../Capacity.ts"
 import { type DeclaredKind, heldBy } from "./Kind.ts"
 
 export const kind: DeclaredKind<Of<"Serial">> = {

@@ -1,7 +1,7 @@
 /** Fixed and sliding windows, and what a dynamic one shares with them. All are starts that each count until some time. */
-import type { Of } from "../../../engine/gates/Rule.ts"
+import type { Of } from "../../../engine/throttles/Rule.ts"
 import * as Text from "../../../Text.ts"
-import * as Capacity from "../Room.ts"
+import * as Capacity from "../Capacity.ts"
 import * as Usage from "../Usage.ts"
 import { type DeclaredKind, type Demand, earliestStart, type EnqueueCapacity, type StartMeter } from "./Kind.ts"
 

@@ -2,7 +2,7 @@
 import { Effect, Layer, Schedule, Schema } from "effect"
 import { host } from "../../../../server/entries/api/Spoor.ts"
 import { Flow, Job, Jobs, Schedules, Throttle, Worker } from "../../../../server/index.ts"
-import { catchUp } from "../../../../server/insight/metrics/buckets.ts"
+import { catchUp } from "../../../../server/insight/metrics/Buckets.ts"
 import { TIERS } from "../../../../shared/insight/metrics/Bucket.ts"
 import { multiply } from "../../../support/copies.ts"
 

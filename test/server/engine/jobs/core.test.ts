@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs"
 import { expect, it } from "vitest"
 
-const HOT = ["claim", "insert", "succeed", "prune"]
+const HOT = ["Claim", "Insert", "Succeed", "Prune"]
 
 /** The features' tables, columns and types. */
 const FEATURES = /^(gate[sd]?|holds?|throttles?|permits?|batch(es)?|edges?|parents?|children|watched|schedule)$/

@@ -2,7 +2,7 @@ import { Effect, Fiber, Latch, Schema } from "effect"
 import { Job, Jobs, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
-import { execute } from "../../../../server/engine/jobs/execute.ts"
+import { execute } from "../../../../server/engine/jobs/Execute.ts"
 import { failure } from "../../../shared/engine/jobs/given.ts"
 import {
   eventually,

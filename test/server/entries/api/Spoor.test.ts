@@ -4,7 +4,7 @@ import { SqlClient } from "effect/sql/SqlClient"
 import { Job, Jobs, JobTypes, Retry, Spoor, type SpoorOptions, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
-import { freePort } from "../../../../server/storage/database/embedded/postmaster.ts"
+import { freePort } from "../../../../server/storage/database/embedded/Postmaster.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
 import {
   anotherApplication,

@@ -16,7 +16,7 @@ it.each([
   ["lacks an export", older, 'import { fnUntraced } from "effect/Effect"']
 ])("says how to install effect when it %s", (_, installed, run) => {
   const main = readFileSync(join(checkout, "server/entries/cli/main.ts"))
-  const cwd = folderWith({ ...installed, "package.json": '{"type":"module"}', "main.ts": main, "run.ts": run })
+  const cwd = folderWith({ ...installed, "package.json": '{"type":"module"}', "main.ts": main, "Run.ts": run })
   const { status, stderr } = spawnSync(process.execPath, ["main.ts", "demo"], { cwd, encoding: "utf8" })
   const minor = /\d+\.\d+/.exec(manifest.peerDependencies.effect)?.[0]
   expect(stderr).toBe(

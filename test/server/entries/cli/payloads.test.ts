@@ -1,6 +1,6 @@
 import { Result } from "effect"
 import { describe, expect, it } from "vitest"
-import * as Enqueue from "../../../../server/entries/cli/actions/enqueue.ts"
+import * as Enqueue from "../../../../server/entries/cli/actions/Enqueue.ts"
 import { decode } from "../../../../shared/Unicode.ts"
 
 const read = (content: string | Uint8Array, each = false) =>

@@ -2,7 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect } from "effect"
 import { Jobs } from "spoor"
 import * as Db from "../../../../server/storage/database/Db.ts"
-import { migrate, script, VERSION } from "../../../../server/storage/database/migrate.ts"
+import { migrate, script, VERSION } from "../../../../server/storage/database/Migrate.ts"
 import { tables, withSpoor } from "../../../support/spoor.ts"
 import { json, refusal, spoor, unusedSchema } from "./terminal.ts"
 

@@ -1,9 +1,9 @@
 /** What holds for every field of every route, taken from the OpenAPI document so that a new one cannot be missed. */
 import * as OpenApi from "effect/http-api/OpenApi"
 import { describe, expect, it } from "vitest"
-import { document } from "../../../../server/entries/http/reference/document.ts"
+import { document } from "../../../../server/entries/http/reference/Document.ts"
 import type { Shape } from "../../../../server/entries/http/reference/Shape.ts"
-import { ServerApi } from "../../../../server/entries/http/router.ts"
+import { ServerApi } from "../../../../server/entries/http/Router.ts"
 
 interface Field {
   readonly name: string

@@ -3,7 +3,7 @@ import { describe, expect } from "@effect/vitest"
 import { Effect, Schema } from "effect"
 import { Flow, Job, Jobs, Projects, Schedules, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import { ServerApi } from "../../../../server/entries/http/router.ts"
+import { ServerApi } from "../../../../server/entries/http/Router.ts"
 import { scenario, start, tables } from "../../../support/spoor.ts"
 import { bearer, clientOf, expectError, serve, tenant } from "./server.ts"
 

@@ -4,7 +4,7 @@ import { FetchHttpClient } from "effect/http"
 import { HttpApiClient } from "effect/http-api"
 import { Job, Jobs, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import { OperatorApi } from "../../../../shared/entries/http/operator.ts"
+import { OperatorApi } from "../../../../shared/entries/http/Operator.ts"
 import { eventually, reaches, start, withSpoor } from "../../../support/spoor.ts"
 import { expectError, type Reply, serve } from "./server.ts"
 

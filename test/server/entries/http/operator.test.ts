@@ -2,7 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { ConfigProvider, Effect, Layer } from "effect"
 import { Jobs, Projects, Spoor } from "spoor"
 import * as GuessLimiter from "../../../../server/entries/http/access/GuessLimiter.ts"
-import * as Serve from "../../../../server/entries/http/serve.ts"
+import * as Serve from "../../../../server/entries/http/Serve.ts"
 import { refusal, scenario, stateOf } from "../../../support/spoor.ts"
 import { bearer, clientOf, expectError, type Reply, serve, tenant } from "./server.ts"
 

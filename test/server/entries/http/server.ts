@@ -6,7 +6,7 @@ import type { AddressInfo } from "node:net"
 import { buffer } from "node:stream/consumers"
 import { Projects, Spoor } from "spoor"
 import { expect } from "vitest"
-import * as Serve from "../../../../server/entries/http/serve.ts"
+import * as Serve from "../../../../server/entries/http/Serve.ts"
 
 export interface Reply {
   readonly status: number

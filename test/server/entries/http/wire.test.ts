@@ -1,8 +1,8 @@
 import { Schema } from "effect"
 import { expect, it } from "vitest"
 import { Policy } from "../../../../shared/engine/jobs/Backoff.ts"
-import { printer } from "../../../../shared/entries/http/printer.ts"
-import { wire } from "../../../../shared/entries/http/wire.ts"
+import { printer } from "../../../../shared/entries/http/Printer.ts"
+import { wire } from "../../../../shared/entries/http/Wire.ts"
 import { FractionalMillis, Millis } from "../../../../shared/Millis.ts"
 
 it("derives the JSON form of shapes that it has never seen, there and back", () => {

@@ -2,7 +2,7 @@ import { Effect, Schema } from "effect"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { describe, expect, it } from "vitest"
 import { z } from "zod"
-import * as Standard from "../../../../server/entries/promise/standard.ts"
+import * as Standard from "../../../../server/entries/promise/Standard.ts"
 import { defaults } from "../../../../shared/Limits.ts"
 
 /** What is stored for an input, and what a handler then gets; or why it is refused. */

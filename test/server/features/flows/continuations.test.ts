@@ -2,7 +2,7 @@ import { Effect, Fiber, Latch } from "effect"
 import { Flow, Job, Jobs, Spoor, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
-import { explain } from "../../../../shared/engine/jobs/explain.ts"
+import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import {
   anotherApplication,
   eventually,

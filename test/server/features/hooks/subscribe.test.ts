@@ -2,7 +2,7 @@ import { describe, expect } from "@effect/vitest"
 import { Effect, Layer } from "effect"
 import { Events, Job, Jobs, Spoor, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import { PAGES_AHEAD } from "../../../../server/storage/log/followers.ts"
+import { PAGES_AHEAD } from "../../../../server/storage/log/Followers.ts"
 import { startPeer } from "../../../support/peers.ts"
 import {
   collectLogs,

@@ -4,8 +4,8 @@ import { createHash } from "node:crypto"
 import { Flow, Job, Jobs, Meters, Projects, Schedules, Spoor, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { host } from "../../../../server/entries/api/Spoor.ts"
-import { trigger } from "../../../../server/features/schedules/launch.ts"
-import { rebuild } from "../../../../server/insight/projections/audit.ts"
+import { trigger } from "../../../../server/features/schedules/Launch.ts"
+import { rebuild } from "../../../../server/insight/projections/Audit.ts"
 import {
   anotherApplication,
   collectLogs,

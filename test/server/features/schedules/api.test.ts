@@ -2,7 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Schema } from "effect"
 import { InvalidCron, InvalidTimeZone, Job, Jobs, Schedules, Spoor } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import { rebuild, verify } from "../../../../server/insight/projections/audit.ts"
+import { rebuild, verify } from "../../../../server/insight/projections/Audit.ts"
 import * as Entities from "../../../../server/storage/log/Entities.ts"
 import {
   expectVerified,

@@ -1,7 +1,7 @@
 import { Jobs, Throttle, Throttles } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
-import { explain } from "../../../../shared/engine/jobs/explain.ts"
+import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import { anotherApplication, reaches, scenario, stateOf } from "../../../support/spoor.ts"
 import { keyed, pass, perform, puppet, running, settled } from "./puppets.ts"
 

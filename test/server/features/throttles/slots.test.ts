@@ -2,7 +2,7 @@ import { Effect, Latch, Result } from "effect"
 import { Jobs, Throttle, Throttles, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
-import { explain } from "../../../../shared/engine/jobs/explain.ts"
+import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import { startPeer } from "../../../support/peers.ts"
 import { startProxy } from "../../../support/proxy.ts"
 import {

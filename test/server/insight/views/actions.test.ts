@@ -3,7 +3,7 @@ import { Effect, Fiber } from "effect"
 import { Batches, Flow, Job, Jobs, Projects, Spoor, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
-import { Author } from "../../../../server/storage/log/append.ts"
+import { Author } from "../../../../server/storage/log/Append.ts"
 import {
   listed,
   openTransaction,

@@ -16,7 +16,7 @@ import {
   Workers
 } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import { explain } from "../../../../shared/engine/jobs/explain.ts"
+import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import { backlog, holdsUp, identityOf } from "../../../../shared/insight/views/Concern.ts"
 import { eventually, reaches, scenario, start, tables } from "../../../support/spoor.ts"
 import { countAll } from "../../engine/jobs/internals.ts"

@@ -1,7 +1,7 @@
 import { Effect } from "effect"
 import * as HttpApiClient from "effect/http-api/HttpApiClient"
 import * as FetchHttpClient from "effect/http/FetchHttpClient"
-import { OperatorApi } from "../../../../shared/entries/http/operator.ts"
+import { OperatorApi } from "../../../../shared/entries/http/Operator.ts"
 import { serve } from "../../entries/http/server.ts"
 
 /** A server, and the client of its operator's routes. */

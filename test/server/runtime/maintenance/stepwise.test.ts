@@ -2,8 +2,8 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Exit, Fiber, Logger } from "effect"
 import { ConnectionError, SqlError, UnknownError } from "effect/sql/SqlError"
 import * as TestClock from "effect/testing/TestClock"
-import * as Stepwise from "../../../../server/storage/database/stepwise.ts"
-import { supervise } from "../../../../server/storage/database/supervise.ts"
+import * as Stepwise from "../../../../server/storage/database/Stepwise.ts"
+import { supervise } from "../../../../server/storage/database/Supervise.ts"
 
 const error = (code: string) => new SqlError({ reason: new UnknownError({ cause: { code } }) })
 

@@ -3,7 +3,7 @@ import { Effect, Layer } from "effect"
 import { HttpServer } from "effect/http/HttpServer"
 import { AsyncLocalStorage } from "node:async_hooks"
 import { RemoteWorker, SpoorClient } from "../../../../server/entries/http/index.ts"
-import * as Serve from "../../../../server/entries/http/serve.ts"
+import * as Serve from "../../../../server/entries/http/Serve.ts"
 import * as Plain from "../../../../server/entries/promise/index.ts"
 import { Database, Events, Job, Projects, Spoor, Worker } from "../../../../server/index.ts"
 

@@ -6,7 +6,7 @@ import * as fs from "node:fs"
 import { join } from "node:path"
 import { vi } from "vitest"
 import * as Database from "../../../../server/storage/database/Database.ts"
-import { whyNoCluster } from "../../../../server/storage/database/embedded/cluster.ts"
+import { whyNoCluster } from "../../../../server/storage/database/embedded/Cluster.ts"
 import { privateFolder } from "./sandbox.ts"
 
 const show = (name: string) =>

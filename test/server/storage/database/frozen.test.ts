@@ -2,7 +2,7 @@
 import { describe, expect } from "@effect/vitest"
 import { Effect } from "effect"
 import { Job, Queues, Worker } from "spoor"
-import { revise } from "../../../../server/engine/controls/change.ts"
+import { revise } from "../../../../server/engine/controls/Change.ts"
 import { startPeer } from "../../../support/peers.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
 import { startProxy } from "../../../support/proxy.ts"

@@ -41,7 +41,7 @@ export const isRunning = (pid: number) => processes().some((process) => process.
 
 /** The pids of the keepers of an application's folder. */
 export const keepersOf = (folder: string) =>
-  processes().flatMap(({ pid, line }) => (line.includes(`keeper.ts ${folder}/`) ? [pid] : []))
+  processes().flatMap(({ pid, line }) => (line.includes(`Keeper.ts ${folder}/`) ? [pid] : []))
 
 /** Runs the application in a folder and in a process group of its own, from its copy if it has one. */
 export const launch = (folder: string, options: SpawnOptions & { readonly node?: string } = {}) => {

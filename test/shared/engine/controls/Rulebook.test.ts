@@ -1,6 +1,6 @@
 import { expect, it } from "vitest"
 import { initial } from "../../../../shared/engine/controls/Control.ts"
-import * as ProjectConfig from "../../../../shared/engine/controls/Rulebook.ts"
+import * as ProjectConfig from "../../../../shared/engine/controls/ProjectConfig.ts"
 
 const paused = { ...initial, paused: { reason: "requested", at: 1 } } as const
 

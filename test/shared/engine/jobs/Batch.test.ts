@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest"
 import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
 import type { Event } from "../../../../shared/engine/jobs/Event.ts"
-import { evolve } from "../../../../shared/engine/jobs/evolve.ts"
+import { evolve } from "../../../../shared/engine/jobs/Evolve.ts"
 import { enqueued, given, jobAfter, NOW } from "./given.ts"
 
 const unopened = enqueued({ type: Batch.TYPE })

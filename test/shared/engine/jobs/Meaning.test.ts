@@ -2,7 +2,7 @@ import * as AST from "effect/SchemaAST"
 import { expect, it } from "vitest"
 import { StoredEntry } from "../../../../shared/engine/jobs/Event.ts"
 import * as Meaning from "../../../../shared/engine/jobs/Meaning.ts"
-import { membersOf, tagOf } from "../../../../shared/entries/http/spelling.ts"
+import { membersOf, tagOf } from "../../../../shared/entries/http/Spelling.ts"
 
 const events = membersOf(StoredEntry.ast).filter(AST.isObjects)
 

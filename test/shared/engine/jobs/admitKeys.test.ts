@@ -1,6 +1,6 @@
 import { Result } from "effect"
 import { describe, expect, it } from "vitest"
-import { admitKeys } from "../../../../shared/engine/jobs/admitKeys.ts"
+import { admitKeys } from "../../../../shared/engine/jobs/AdmitKeys.ts"
 import type { NewJob } from "../../../../shared/engine/jobs/NewJob.ts"
 import type { JobSpec } from "../../../../shared/engine/jobs/Settings.ts"
 import type { Job } from "../../../../shared/engine/jobs/State.ts"

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest"
-import { fold } from "../../../../shared/engine/jobs/evolve.ts"
+import { fold } from "../../../../shared/engine/jobs/Evolve.ts"
 import { enqueued, jobAfter, NOW } from "./given.ts"
 
 describe("a new job", () => {

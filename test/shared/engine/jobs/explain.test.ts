@@ -1,5 +1,5 @@
 import { expect, it } from "vitest"
-import { explain } from "../../../../shared/engine/jobs/explain.ts"
+import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import type { JobSummary } from "../../../../shared/engine/jobs/Info.ts"
 import { NOW } from "./given.ts"
 

@@ -2,7 +2,7 @@ import { Cause, Data, Effect, Redacted } from "effect"
 import { EventEmitter } from "node:events"
 import { describe, expect, it } from "vitest"
 import { fromCause, fromReport } from "../../../../shared/engine/jobs/Failure.ts"
-import * as Redact from "../../../../shared/redact.ts"
+import * as Redact from "../../../../shared/Redact.ts"
 
 const BYTES = 16_384
 const failedWith = (error: unknown) => fromCause(Cause.fail(error), BYTES)

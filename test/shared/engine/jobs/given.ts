@@ -3,9 +3,9 @@ import { Result } from "effect"
 import { expect } from "vitest"
 import type { Command } from "../../../../shared/engine/jobs/Command.ts"
 import { type Refusal } from "../../../../shared/engine/jobs/Core.ts"
-import { decide } from "../../../../shared/engine/jobs/decide.ts"
+import { decide } from "../../../../shared/engine/jobs/Decide.ts"
 import type * as Event from "../../../../shared/engine/jobs/Event.ts"
-import { evolve, initial } from "../../../../shared/engine/jobs/evolve.ts"
+import { evolve, initial } from "../../../../shared/engine/jobs/Evolve.ts"
 import type { Job } from "../../../../shared/engine/jobs/State.ts"
 
 /** The time of every given event, and of a command unless it says otherwise. */

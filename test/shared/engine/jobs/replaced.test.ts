@@ -1,7 +1,7 @@
 import { Result } from "effect"
 import { describe, expect, it } from "vitest"
 import type { Outcome } from "../../../../shared/engine/jobs/Command.ts"
-import { decide } from "../../../../shared/engine/jobs/decide.ts"
+import { decide } from "../../../../shared/engine/jobs/Decide.ts"
 import type { Event } from "../../../../shared/engine/jobs/Event.ts"
 import { enqueued, failure, jobAfter, NOW } from "./given.ts"
 

@@ -1,6 +1,6 @@
 import { Result } from "effect"
 import { describe, expect, it } from "vitest"
-import { plan, type Shape } from "../../../../shared/features/flows/plan.ts"
+import { plan, type Shape } from "../../../../shared/features/flows/Plan.ts"
 
 type Node = Shape<string>
 

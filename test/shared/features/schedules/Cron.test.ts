@@ -1,6 +1,6 @@
 import * as fc from "fast-check"
 import { afterEach, describe, expect, it, vi } from "vitest"
-import { ofCron } from "../../../../shared/features/schedules/backlog.ts"
+import { ofCron } from "../../../../shared/features/schedules/Backlog.ts"
 import * as Cron from "../../../../shared/features/schedules/Cron.ts"
 import { accepted } from "../../result.ts"
 

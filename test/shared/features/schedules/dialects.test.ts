@@ -1,7 +1,7 @@
 import { Result } from "effect"
 import { expect, it } from "vitest"
 import * as Cron from "../../../../shared/features/schedules/Cron.ts"
-import { caution } from "../../../../shared/features/schedules/dialects.ts"
+import { caution } from "../../../../shared/features/schedules/Dialects.ts"
 
 it.each([
   ["0 12 * * ? *", /AWS.*Write "0 12 \* \* \*"$/],

@@ -1,9 +1,9 @@
 import { describe, expect, it } from "vitest"
-import { type Command, decide } from "../../../../shared/features/schedules/decide.ts"
+import { type Command, decide } from "../../../../shared/features/schedules/Decide.ts"
 import type { Event } from "../../../../shared/features/schedules/Event.ts"
 import * as Spec from "../../../../shared/features/schedules/Spec.ts"
 import { dueAt, evolve, initial, type Schedule } from "../../../../shared/features/schedules/State.ts"
-import { round, type Situation } from "../../../../shared/features/schedules/tick.ts"
+import { round, type Situation } from "../../../../shared/features/schedules/Tick.ts"
 import { accepted, refused } from "../../result.ts"
 
 const MINUTE = 60_000

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest"
 import type { Event, Recorded } from "../../../../shared/engine/jobs/Event.ts"
-import * as StepJournal from "../../../../shared/features/steps/Ledger.ts"
+import * as StepJournal from "../../../../shared/features/steps/StepJournal.ts"
 import * as Wait from "../../../../shared/features/steps/Wait.ts"
 import { failure } from "../../engine/jobs/given.ts"
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest"
 import type { Event } from "../../../../shared/engine/jobs/Event.ts"
-import { ownWait } from "../../../../shared/engine/jobs/explain.ts"
+import { ownWait } from "../../../../shared/engine/jobs/Explain.ts"
 import { edges } from "../../../../shared/engine/jobs/Link.ts"
 import { enqueued, given, jobAfter, NOW } from "../../engine/jobs/given.ts"
 

@@ -1,6 +1,6 @@
 import { String as Str } from "effect"
 import { expect, it } from "vitest"
-import { kinds, type Rule } from "../../../../shared/engine/gates/Rule.ts"
+import { kinds, type Rule } from "../../../../shared/engine/throttles/Rule.ts"
 import * as Kinds from "../../../../shared/features/throttles/Kinds.ts"
 import * as Usage from "../../../../shared/features/throttles/Usage.ts"
 

@@ -1,6 +1,6 @@
 /** Random mixes of throttles and of jobs that need them, for the model and for Postgres. */
 import * as fc from "fast-check"
-import type { Rule } from "../../../../shared/engine/gates/Rule.ts"
+import type { Rule } from "../../../../shared/engine/throttles/Rule.ts"
 
 const onLimit = "wait"
 

@@ -1,6 +1,6 @@
 import * as fc from "fast-check"
 import { describe, expect, it } from "vitest"
-import * as ThrottleKey from "../../../../shared/engine/gates/Gate.ts"
+import * as ThrottleKey from "../../../../shared/engine/throttles/ThrottleKey.ts"
 import * as KeptTurn from "../../../../shared/features/throttles/KeptTurn.ts"
 import { enqueued, jobAfter, NOW } from "../../engine/jobs/given.ts"
 import { type Mix, mix, RULES, type Work } from "./mixes.ts"

@@ -1,7 +1,7 @@
 import * as fc from "fast-check"
 import { expect, it } from "vitest"
 import * as Bucket from "../../../../shared/insight/metrics/Bucket.ts"
-import { ofJob } from "../../../../shared/insight/metrics/measure.ts"
+import { ofJob } from "../../../../shared/insight/metrics/Measure.ts"
 import * as Tally from "../../../../shared/insight/metrics/Tally.ts"
 
 const millis = fc.integer({ min: 0, max: 30 }).chain((power) => fc.integer({ min: 0, max: 2 ** power }))

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest"
-import { fold, MAX_NODES, type SlimJob, type View } from "../../../../shared/insight/traces/fold.ts"
+import { fold, MAX_NODES, type SlimJob, type View } from "../../../../shared/insight/traces/Fold.ts"
 import type { TraceEdge } from "../../../../shared/insight/traces/Info.ts"
-import { edgesTo, membersOf, stateOf, timesOf } from "../../../../shared/insight/traces/summary.ts"
+import { edgesTo, membersOf, stateOf, timesOf } from "../../../../shared/insight/traces/Summary.ts"
 
 let seq = 0
 

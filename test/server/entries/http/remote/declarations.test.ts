@@ -2,8 +2,8 @@ import { Result } from "effect"
 import { Throttle } from "spoor"
 import { expect, it } from "vitest"
 import * as Definition from "../../../../../server/engine/jobs/Definition.ts"
-import { declarationOf, definitionOf } from "../../../../../server/entries/http/request/declarations.ts"
-import type { Declared } from "../../../../../shared/engine/gates/Rule.ts"
+import { declarationOf, definitionOf } from "../../../../../server/entries/http/request/Declarations.ts"
+import type { Declared } from "../../../../../shared/engine/throttles/Rule.ts"
 
 const samples: Record<Declared["_tag"], Throttle.Throttle> = {
   Semaphore: Throttle.semaphore("t", { limit: 0, strict: true, onLimit: "skip" }),

@@ -1,0 +1,111 @@
+/** What an application's code declares about queues and throttles, and the orders that store it. */
+import * as Equal from "effect/Equal"
+import * as Predicate from "effect/Predicate"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import * as SchemaGetter from "effect/SchemaGetter"
+import type { Definitions } from "../../../shared/engine/controls/Control.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
+import type { Rule } from "../../../shared/engine/throttles/Rule.ts"
+import { builtIn, isBuiltIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { InvalidInput } from "../../../shared/Errors.ts"
+import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
+import * as Input from "../../../shared/Input.ts"
+import type { ControlRequest } from "./Change.ts"
+
+/** The key under which a `Throttle` keeps its declaration. */
+export const declaration: unique symbol = Symbol.for("spoor/Throttle")
+
+type Carrier = { readonly [declaration]: Attachment.Declared }
+
+/** The `throttle` option: one `Throttle`, or several. */
+export const Throttles: Schema.ConstraintCodec<ReadonlyArray<Attachment.Declared>, unknown> = Schema.ArrayEnsure(
+  Schema.declare((input): input is Carrier => Predicate.hasProperty(input, declaration), {
+    expected: "a throttle, such as Throttle.mutex(…)"
+  }).pipe(
+    Schema.decodeTo(
+      Schema.declare((input): input is Attachment.Declared => Predicate.hasProperty(input, "rule")),
+      { decode: SchemaGetter.transform((carrier) => carrier[declaration]), encode: SchemaGetter.forbidden(() => "") }
+    )
+  )
+)
+
+/** A queue's options. */
+export const Queue = Schema.Struct({
+  concurrency: Schema.optional(Input.int(0)),
+  throttle: Schema.optional(Throttles),
+  fair: Schema.optional(Schema.Struct({ key: Attachment.KeySource }))
+})
+export type Queue = typeof Queue.Type
+
+/** A queue's throttles, with the one that gives its keys turns. */
+export const throttlesOf = (name: string, queue: Queue | undefined): ReadonlyArray<Attachment.Declared> => [
+  ...(queue?.fair
+    ? [{ name: builtIn.fair(name), rule: { _tag: "Fair", onLimit: "wait" } as const, key: queue.fair.key }]
+    : []),
+  ...(queue?.throttle ?? [])
+]
+
+/** The rules that one process has declared, by throttle name. */
+export type Declared = Map<string, Rule>
+
+/** Notes declarations. Two that disagree within a process are a mistake, since either could be the one meant. */
+export const note = (
+  known: Declared,
+  throttles: ReadonlyArray<Attachment.Declared>
+): Result.Result<void, InvalidInput> => {
+  for (const { name, rule } of throttles) {
+    const other = known.get(name) ?? rule
+    if (other !== rule && !Equal.equals(other, rule)) {
+      const message = `Throttle ${name} is declared twice, differently: ${JSON.stringify(other)} and ${JSON.stringify(rule)}`
+      return Result.fail(new InvalidInput({ message }))
+    }
+    known.set(name, rule)
+  }
+  return Result.succeed(undefined)
+}
+
+/** The order that stores a definition. */
+export const define = <K extends keyof Definitions>(
+  kind: K,
+  name: string,
+  definition: Definitions[K],
+  deployedAt: number
+): ControlRequest => ({
+  kind,
+  name,
+  command: { _tag: "Define", definition, deployedAt }
+})
+
+/** The orders that store these throttles' rules. Those that Spoor makes itself are stored with their queue or type. */
+export const defineThrottles = (
+  throttles: ReadonlyArray<Pick<Attachment.Declared, "name" | "rule">>,
+  deployedAt: number
+): ReadonlyArray<ControlRequest> =>
+  [...new Map(throttles.map(({ name, rule }) => [name, rule]))]
+    .filter(([name]) => !isBuiltIn(name))
+    .map(([name, rule]) => define("throttle", name, rule, deployedAt))
+
+/**
+ * A throttle may be declared in an enqueue alone, and then travels with its job. These orders store the newest such
+ * rules.
+ */
+export const news = (
+  config: ProjectConfig.ProjectConfig,
+  jobs: ReadonlyArray<JobSpec>
+): ReadonlyArray<ControlRequest> => {
+  const newest = new Map<string, Parameters<typeof define<"throttle">>>()
+  for (const { declares } of jobs) {
+    for (const [name, rule] of Object.entries(declares?.rules ?? {})) {
+      const deployedAt = declares?.deployedAt ?? 0
+      if (deployedAt > (newest.get(name)?.[3] ?? -1)) newest.set(name, ["throttle", name, rule, deployedAt])
+    }
+  }
+  return [...newest.values()].flatMap(([kind, name, rule, deployedAt]) => {
+    const stored = ProjectConfig.controlOf(config, kind, name)
+    const isNews =
+      stored.definition === null || (deployedAt > stored.deployedAt && !Equal.equals(stored.definition, rule))
+    return isNews ? [define(kind, name, rule, deployedAt)] : []
+  })
+}

@@ -1,0 +1,121 @@
+/** Each project's rulebook, cached by revision. Whatever must be exact checks the revision as it acts. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import { type Control, kinds } from "../../../shared/engine/controls/Control.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Plan from "../../../shared/features/projects/Plan.ts"
+import type { Project } from "../../../shared/features/projects/Project.ts"
+import { background, inRealTime } from "../../storage/database/Background.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { elapsed } from "../../storage/database/Supervise.ts"
+import { withTimeout } from "../../storage/database/Timeout.ts"
+
+export interface ProjectConfigs {
+  /** The rulebook at `revision`, or a later one. */
+  readonly at: (db: Db.Db, project: string, revision: number) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
+  readonly current: (db: Db.Db, project: string) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
+  /** A cached one, which is refreshed in the background while it is in use. One older than `maxAge`, by default two
+   * seconds, is refreshed before it is given. */
+  readonly recent: (db: Db.Db, project: string, maxAge?: number) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
+  /** Makes `recent` look again. */
+  readonly forget: (project: string) => void
+}
+
+/** A project's revision, as a subquery. */
+export const revisionOf = ({ schema, sql }: Db.Db, project: Fragment | string): Fragment =>
+  sql`coalesce((select revision from ${schema}.rulebooks book where book.project = ${project}), 0)::float8`
+
+interface Row {
+  readonly revision: number
+  readonly controls: string
+  readonly workerGroups: string
+  readonly own: string | null
+  readonly plans: string | null
+}
+
+const limitsOf = ({ own, plans }: Row) =>
+  own === null
+    ? Plan.none
+    : Plan.limitsOf(plans === null ? Plan.standard : (JSON.parse(plans) as Plan.Plans), JSON.parse(own) as Project)
+
+/** One statement, and so one snapshot. */
+const read = (db: Db.Db, project: string) => {
+  const { schema, sql } = db
+  const statement = sql<Row>`
+    select ${revisionOf(db, project)} as revision,
+      (select coalesce(json_agg(json_build_array(kind, name, state)), '[]')::text from ${schema}.entities
+        where project = ${project} and kind = any(${kinds}::text[])) as controls,
+      (select coalesce(json_agg(worker order by id), '[]')::text from (
+        select id, name, "group", concurrency, types, queues from ${schema}.workers where project = ${project}
+      ) worker) as "workerGroups",
+      (select state::text from ${schema}.entities where project = ${project} and kind = 'project' and name = ${project}) as own,
+      (select state::text from ${schema}.entities where project = '' and kind = 'plans' and name = '') as plans`
+  return Effect.map(statement, (rows) => {
+    const { controls, workerGroups, revision } = Db.only(rows)
+    const all = JSON.parse(controls) as ReadonlyArray<readonly [string, string, Control<never>]>
+    const ofKind = (kind: string) =>
+      new Map(all.filter(([of]) => of === kind).map(([, name, control]) => [name, control]))
+    return ProjectConfig.make(
+      {
+        project,
+        revision,
+        workerGroups: JSON.parse(workerGroups) as ReadonlyArray<ProjectConfig.WorkerGroup>,
+        controls: {
+          throttle: ofKind("throttle"),
+          queue: ofKind("queue"),
+          job_type: ofKind("job_type"),
+          worker: ofKind("worker"),
+          group: ofKind("group")
+        }
+      },
+      limitsOf(Db.only(rows))
+    )
+  })
+}
+
+const RECENT = 1000
+const STALE = 2000
+const TIMEOUT = 3000
+const MAX_PROJECTS = 1000
+
+export const make = (): ProjectConfigs => {
+  const books = new Map<string, { config: ProjectConfig.ProjectConfig; checkedAt: number; isRefreshing?: true }>()
+
+  const keep = (config: ProjectConfig.ProjectConfig) => {
+    if (books.size >= MAX_PROJECTS) books.clear()
+    books.set(config.project, { config, checkedAt: elapsed() })
+    return config
+  }
+
+  // Any other revision is read again, a lower one too: the database may have been restored.
+  const at: ProjectConfigs["at"] = (db, project, revision) =>
+    Effect.suspend(() => {
+      const config = books.get(project)?.config
+      return config?.revision === revision ? Effect.succeed(keep(config)) : Effect.map(read(db, project), keep)
+    })
+
+  const current: ProjectConfigs["current"] = (db, project) =>
+    // oxlint-disable-next-line spoor/one-way-to-query -- It runs often, and its table has one row a project.
+    Effect.flatMap(db.direct<{ readonly revision: number }>`select ${revisionOf(db, project)} as revision`, (rows) =>
+      at(db, project, Db.only(rows).revision)
+    )
+
+  return {
+    at,
+    current,
+    forget: (project) => void books.delete(project),
+    recent: (db, project, maxAge = STALE) =>
+      Effect.suspend(() => {
+        const kept = books.get(project)
+        if (kept === undefined) return Effect.map(read(db, project), keep)
+        const age = elapsed() - kept.checkedAt
+        if (age < Math.min(RECENT, maxAge) || (age < STALE && kept.isRefreshing)) return Effect.succeed(kept.config)
+        kept.isRefreshing = true
+        // If the database is away, whatever the caller does next will find that out, and knows what to do about it.
+        if (age >= maxAge)
+          return Effect.orElseSucceed(inRealTime(withTimeout(db, TIMEOUT, current(db, project))), () => kept.config)
+        return Effect.as(Effect.forkDetach(background(db, Effect.ignoreCause(current(db, project)))), kept.config)
+      })
+  }
+}

@@ -1,0 +1,252 @@
+import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment, Statement } from "effect/sql/Statement"
+import * as Struct from "effect/Struct"
+import type { Standing } from "../../../shared/engine/controls/Turns.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
+import { comparePlaces, type Place, SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { appending } from "../../storage/log/Append.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+import { revisionOf } from "../controls/ProjectConfigs.ts"
+import * as Count from "../telemetry/Count.ts"
+import { PAYLOAD_COLUMNS, payloadOf } from "./Find.ts"
+import * as Rows from "./Rows.ts"
+import type { Granted, Needs, Store } from "./Store.ts"
+
+interface Start {
+  readonly project: string
+  readonly worker: string
+  /** A query for the `ctid`s of pending jobs that this statement has locked. */
+  readonly places: Fragment
+  /** Further columns of `started`. */
+  readonly returning: string
+  /** What a capability adds to the event, and to the update's assignments. */
+  readonly also?: { readonly event: object; readonly set: Fragment }
+}
+
+/**
+ * `decide` and `evolve` for `Start`, set-based, as queries for a `with` clause. `started` has the rows as they now are.
+ * A row that changed after the snapshot is locked in its new version, which the update cannot see, and so is left out.
+ */
+export const starting = (db: Db.Db, { also, places, project, returning, worker }: Start): Fragment => {
+  const { now, schema, sql } = db
+  const rest = JSON.stringify({ worker, ...also?.event }).slice(1)
+  const event = (run: string, attempt: string) =>
+    sql`('{"run":' || ${sql.literal(run)} || ',"attempt":' || ${sql.literal(attempt)} || ',' || ${rest}::text)::json`
+  const logged = appending(db, "job", "Started", {
+    from: sql`started`,
+    stream: sql`id`,
+    version: sql`version`,
+    at: sql`started_at`,
+    project: sql`${project}`,
+    data: sql`case when run = 1 and attempt = 1 then (select ${event("1", "1")}) else ${event("run", "attempt")} end`
+  })
+  return sql`
+    started as (
+      update ${schema}.jobs set state = 'processing', version = version + 1, run = run + 1, attempt = attempt + 1,
+        worker = ${worker}::uuid, started_at = greatest(${now}, run_at)
+        ${also === undefined ? sql`` : sql`, ${also.set}`}
+      where ctid = any(array(${places}))
+      returning id, seq, version, priority, run, attempt, max_attempts, enqueued_at, run_at, started_at, deadline,
+        ${sql.literal(returning)}
+    ), logged as (${logged})`
+}
+
+/**
+ * The pending jobs of one type in one queue, from a place on. Claiming by lane means that a worker never reads past
+ * jobs that it cannot run.
+ */
+export interface Lane extends Standing {
+  readonly type: string
+  readonly queue: string
+  readonly from: Place
+  readonly turn: number
+  /** The most that may be taken from its queue. */
+  readonly capacity: number
+  /** Whether the rules decide the start of all its jobs, whatever those were enqueued with. */
+  readonly needsRules: boolean
+}
+
+export interface Request {
+  readonly project: string
+  readonly worker: string
+  /** Of the rulebook that the lanes were chosen by. Under any other, nothing is claimed. */
+  readonly revision: number
+  readonly lanes: ReadonlyArray<Lane>
+  readonly slots: number
+  /** Whether the worker could take a job that keeps crashing. */
+  readonly suspects: boolean
+}
+
+/** A run that has been recorded as started. */
+export interface Run extends Granted {
+  readonly id: string
+  readonly run: number
+  readonly attempt: number
+  readonly maxAttempts: number
+  readonly enqueuedAt: number
+  /** The time left until the job's deadline. */
+  readonly timeLeft: number | null
+  readonly spec: JobSpec
+  readonly payload: string
+}
+
+/** A job whose turn it is, but whose start is for the rules to decide. It is still pending. */
+export interface Candidate extends Pick<Run, "id" | "spec" | "payload">, Needs {
+  readonly suspect: boolean
+}
+
+export interface Claim {
+  readonly revision: number
+  /** In order of their places. */
+  readonly runs: ReadonlyArray<Run>
+  readonly candidates: ReadonlyArray<Candidate>
+  /** For each lane, the place of the last job taken, how many were, and whether that was all of them. */
+  readonly lanes: ReadonlyArray<{ last: Place | undefined; taken: number; drained: boolean }>
+}
+
+/** A started job, a candidate (no `run`), a lane's tally (no `id`), or the revision (neither `id` nor `lane`). */
+interface Row extends Place, Omit<Run, "id" | "run" | "spec" | keyof Needs>, Needs, Pick<Candidate, "suspect"> {
+  readonly lane: number | null
+  readonly seen: number
+  readonly share: number
+  readonly id: string | null
+  readonly run: number | null
+  readonly data: string
+  /** How long a started job had been due. */
+  readonly waited: number | null
+}
+
+/** The parts of the statement that come from the capabilities. */
+const partsOf = memoize((store: Store) => {
+  const { capabilities, sql } = store
+  const needs = capabilities.flatMap(({ claim }) => claim?.needs ?? [])
+  const columns = Rows.columns.filter(({ field }) => needs.some((need) => need === field))
+  const list = (text: (column: Rows.Column) => string) => sql.literal(columns.map(text).join(""))
+  return {
+    needs,
+    isAllowed: sql.and(capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? [])),
+    andNoNeeds: list(({ name }) => ` and ${name} is null`),
+    // These end each select list that they are in.
+    needed: list(({ name }) => `, ${name}`),
+    neededAsFields: list(({ field, name }) => `, ${name} as "${field}"`),
+    noneNeeded: list(({ name }) => `, null as ${name}`)
+  }
+})
+
+/** Picks the jobs whose turn it is, and starts those that need no more than a free slot. */
+const statement = (db: Store, request: Request): Statement<Row> => {
+  const { now, schema, sql } = db
+  const { andNoNeeds, isAllowed, needed, neededAsFields, noneNeeded } = partsOf(db)
+  const forPayload = sql.literal(PAYLOAD_COLUMNS)
+  const { project, slots, suspects, worker } = request
+  const lanes = request.lanes.map(({ from, ...lane }, n) => ({ ...lane, ...from, runAt: Db.timestamp(from.runAt), n }))
+  const ready = sql`
+    from ${schema}.jobs job
+    where state = 'pending' and project = ${project} and job.type = lane.type and job.queue = lane.queue
+      and (-priority, run_at, job.seq) >= (lane.rank, lane."runAt", lane.seq)
+      and (deadline is null or deadline > ${now}) and (crashes < ${SUSPECT_CRASHES} or ${suspects})
+      and ${isAllowed}
+    order by -priority, run_at, job.seq`
+
+  // Slots are dealt from a look without locks, so that each lane locks only as many rows as it starts. A job counts as
+  // no older than those before it in its queue, so that age never overrules priority.
+  const tally =
+    lanes.length === 1
+      ? sql`select lane.*, capacity as seen, capacity as share from lane`
+      : sql`
+        select lane.*, counted.seen, counted.share from (
+          select n, count(*)::integer as seen, count(*) filter (where fits and dealt <= ${slots})::integer as share from (
+            select n, nth <= capacity as fits,
+              row_number() over (order by nth > capacity, tier, turn + nth * stride, age, newest, nth) as dealt
+            from (
+              select n, capacity, tier, turn, stride, row_number() over queue as nth, max(run_at) over queue as age,
+                max(head.seq) over queue as newest
+              from lane, lateral (select -priority as rank, run_at, job.seq ${ready} limit lane.capacity) head
+              window queue as (partition by queue order by head.rank, run_at, head.seq)
+            ) placed
+          ) ordered group by n
+        ) counted join lane using (n)`
+
+  return sql<Row>`
+    with config as materialized (select ${revisionOf(db, project)} as revision),
+    lane as materialized (
+      select * from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (
+        n integer, type text, queue text, rank integer, "runAt" timestamptz, seq bigint,
+        tier integer, turn float8, stride float8, capacity integer, "needsRules" boolean
+      ) where exists (select from ${schema}.workers where id = ${worker}::uuid)
+        and (select revision from config) = ${String(request.revision)}::float8
+    ), tally as materialized (${tally}),
+    picked as materialized (
+      select job.*, not ("needsRules" or suspect) ${andNoNeeds} as is_free from tally lane, lateral (
+        select ctid as place, id, -priority as rank, run_at, job.seq, ${forPayload},
+          crashes >= ${SUSPECT_CRASHES} as suspect ${needed}
+        ${ready} limit lane.share for update skip locked
+      ) job
+    ), ${starting(db, { project, worker, places: sql`select place from picked where is_free`, returning: PAYLOAD_COLUMNS })},
+    taken as (
+      select id, -priority as rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
+        started_at - run_at as waited, null::boolean as suspect, ${forPayload} ${noneNeeded}
+      from started
+      union all
+      select id, rank, run_at, seq, null, null, null, null, null, null, suspect, ${forPayload} ${needed} from picked
+      where (select count(*) from started) < (select count(*) from picked) and id not in (select id from started)
+    )
+    select null::integer as lane, null::float8 as seen, null::integer as share, id, rank, ${Db.millis(db, "run_at")} as "runAt",
+      seq::float8 as seq, run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
+      ${Db.millis(db, "time_left")} as "timeLeft", ${Db.millis(db, "waited")} as waited, suspect,
+      first.data::text as data, ${payloadOf(db, sql`first.body`)} as payload ${neededAsFields}
+    from taken, lateral ${Streams.first(db, sql`taken.id`)} first
+    union all
+    select n, seen, share, ${sql.literal(NO_JOB)} ${noneNeeded} from tally
+    union all
+    select null, revision, null, ${sql.literal(NO_JOB)} ${noneNeeded} from config`
+}
+
+const NO_JOB = Array.from({ length: 13 }, () => "null").join(", ")
+
+/** Neighbours were mostly enqueued together, and then share their terms and their lane. */
+const specReader = ({ lanes }: Request) => {
+  let last: { readonly data: string; readonly spec: JobSpec; readonly lane: number } | undefined
+  return (data: string) => {
+    if (last?.data === data) return last
+    const spec = JSON.parse(data) as JobSpec
+    const lane = lanes.findIndex(({ queue, type }) => type === spec.type && queue === spec.queue)
+    return (last = { data, spec, lane })
+  }
+}
+
+const summarise = (request: Request, needs: ReadonlyArray<keyof Needs>, rows: ReadonlyArray<Row>) => {
+  const runs: Array<Run> = []
+  const candidates: Array<Candidate> = []
+  const waits: Array<Count.Timed> = []
+  const lanes: Claim["lanes"] = request.lanes.map(() => ({ last: undefined, taken: 0, drained: true }))
+  const read = specReader(request)
+  for (const row of rows.filter(({ id }) => id !== null).toSorted(comparePlaces)) {
+    const { attempt, enqueuedAt, id, maxAttempts, payload, run, suspect, timeLeft, waited } = row
+    const { lane: n, spec } = read(row.data)
+    const lane = lanes[n]
+    if (lane === undefined || id === null) continue
+    lane.last = row
+    lane.taken++
+    if (run === null) candidates.push({ id, spec, payload, suspect, ...Struct.pick(row, needs) })
+    else runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, payload, spec })
+    if (waited !== null) waits.push({ lane: spec, millis: waited })
+  }
+  let { revision } = request
+  for (const { lane: n, seen, share } of rows.filter(({ id }) => id === null)) {
+    const [lane, asked] = [lanes[n ?? -1], request.lanes[n ?? -1]]
+    if (lane === undefined || asked === undefined) revision = seen
+    else lane.drained = lane.taken < share || (seen === share && seen < asked.capacity)
+  }
+  return { revision, runs, candidates, lanes, waits }
+}
+
+/** Starts up to `slots` jobs from the given lanes. No lane's `capacity` may be more than that. */
+export const claim = (db: Store, request: Request): Effect.Effect<Claim, SqlError> =>
+  Effect.flatMap(statement(db, request), (rows) => {
+    const { waits, ...found } = summarise(request, partsOf(db).needs, rows)
+    return Effect.as(Count.started(db, waits), found)
+  })

@@ -1,0 +1,185 @@
+/** Turns rows into what users see: the job, with the reason for its state. */
+import * as Effect from "effect/Effect"
+import type * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Batch from "../../../shared/engine/jobs/Batch.ts"
+import { fold } from "../../../shared/engine/jobs/Evolve.ts"
+import { ownWait } from "../../../shared/engine/jobs/Explain.ts"
+import type { JobInfo, JobSummary, WaitingOn } from "../../../shared/engine/jobs/Info.ts"
+import type { Stored, JobSpec } from "../../../shared/engine/jobs/Settings.ts"
+import { isFinished, isSuspect, type Job, type State } from "../../../shared/engine/jobs/State.ts"
+import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
+import * as Text from "../../../shared/Text.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Log from "../../storage/log/Read.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+import { latest, payloadsOf } from "./Find.ts"
+import type { Store } from "./Store.ts"
+
+/** What is known about a job beyond its row. */
+interface Related {
+  readonly now: number
+  /** The ids of the live workers that serve it. */
+  readonly workers: ReadonlyArray<string>
+  readonly workerName: string | null
+  readonly progress: number | null
+  readonly failed: string | null
+  readonly cancelledWith?: string | null
+}
+
+const readRelated = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
+  const { now, schema, sql } = db
+  const rows = jobs.map(({ batches, id, project, queue, run, state, type, version, worker }, n) => {
+    return { n, id, project, queue, run, state, type, version, worker, member: batches !== null }
+  })
+  const mayShowFailure = sql`job.state <> 'succeeded' and job.type <> ${Batch.TYPE} and version <= job.version`
+  return sql<Related>`
+    select ${Db.millis(db, now)} as now,
+      array(select id from ${schema}.workers live
+        where job.state in ('pending', 'scheduled', 'throttled') and live.project = job.project and expires_at > ${now}
+          and job.type = any(types) and (queues is null or job.queue = any(queues))) as workers,
+      (select name from ${schema}.workers live where live.id = job.worker and expires_at > ${now}) as "workerName",
+      (select value from ${schema}.job_progress p where p.job = job.id and p.run = job.run) as progress,
+      ${Streams.lastFailure(db, sql`job.id`, sql`data::text`, mayShowFailure)} as failed,
+      (select data->>'batch' from ${Streams.history(db, sql`job.id`)} e
+        where job.state = 'cancelled' and job.member and e.version <= job.version
+          and (e.type in ${Streams.tags(db, "CancelRequested", "Retried")}
+            or case when e.type in ${Streams.tags(db, "Cancelled")} then data->>'batch' is not null end)
+        order by e.version desc limit 1) as "cancelledWith"
+    from json_to_recordset(${JSON.stringify(rows)}::json) as job (
+      n integer, id uuid, project text, queue text, run integer, state text, type text, version integer, worker uuid,
+      member boolean
+    ) order by n`
+}
+
+const paused = (config: ProjectConfig.ProjectConfig, { at, ...pause }: ProjectConfig.Pause): WaitingOn => ({
+  _tag: "Paused",
+  ...pause,
+  ...ProjectConfig.workerNameOf(config, pause),
+  since: new Date(at)
+})
+
+/** What would stop a job even if nothing else did comes first. */
+const waitingOn = (
+  job: Job,
+  { now, workers }: Related,
+  config: ProjectConfig.ProjectConfig,
+  other: WaitingOn | undefined
+): WaitingOn | null => {
+  if (isFinished(job) || job.state === "processing") return null
+  if (job.state === "waiting" || (job.state === "scheduled" && job.runAt > now)) return ownWait(job)
+  if (Batch.isBatch(job)) return other ?? { _tag: "FreeSlot", workers: config.workerGroups.length, alone: false }
+  const pauses = config.workerGroups
+    .filter(({ id }) => workers.includes(id))
+    .flatMap((workerGroup) => ProjectConfig.pauseOfWorker(config, workerGroup) ?? [])
+  const pause = ProjectConfig.pauseOfLane(config, job) ?? (pauses.length === workers.length ? pauses[0] : undefined)
+  if (pause !== undefined) return paused(config, pause)
+  if (workers.length === 0) return { _tag: "NoWorker" }
+  return other ?? { _tag: "FreeSlot", workers: workers.length - pauses.length, alone: isSuspect(job) }
+}
+
+const date = (time: number | null) => (time === null ? null : new Date(time))
+
+const summarise = (job: Job, related: Related, waiting: WaitingOn | null): JobSummary => ({
+  id: job.id,
+  type: job.type,
+  queue: job.queue,
+  priority: job.priority,
+  state: job.state as State,
+  waitingOn: waiting,
+  endReason: isFinished(job) ? (job.reason as JobSummary["endReason"]) : null,
+  ...(related.cancelledWith && { cancelledWith: related.cancelledWith }),
+  cancelRequested: job.cancelRequested,
+  attempt: job.attempt,
+  maxAttempts: job.maxAttempts,
+  version: job.version,
+  progress: related.progress,
+  failure: related.failed === null ? null : Log.jobFields<"Failed">({ type: "Failed", data: related.failed }).failure,
+  worker: job.worker === null ? null : { id: job.worker, name: related.workerName },
+  tags: job.tags ?? [],
+  traceId: Trace.idOf(job.id, job.traceId),
+  spawnedBy: job.spawnedBy,
+  schedule: job.schedule,
+  parents: job.parents ?? [],
+  batch: Batch.of(job) ?? null,
+  idempotencyKey: job.idempotencyKey,
+  enqueuedAt: new Date(job.enqueuedAt),
+  runAt: new Date(job.runAt),
+  startedAt: date(job.startedAt),
+  finishedAt: date(job.finishedAt),
+  deadline: date(job.deadline)
+})
+
+/** The summary of a plain job as it was stored just now. It reads nothing, so it takes every listed worker for alive. */
+export const describeNew = (config: ProjectConfig.ProjectConfig, job: Job): JobSummary => {
+  const workers = config.workerGroups
+    .filter((group) => group.types.includes(job.type) && ProjectConfig.servesQueue(group, job.queue))
+    .map(({ id }) => id)
+  const related = { now: job.enqueuedAt, workers, workerName: null, progress: null, failed: null }
+  return summarise(job, related, waitingOn(job, related, config, undefined))
+}
+
+/** The summary of a job as it once was. Progress, workers and the lines at throttles are not in its events. */
+const describePast = (db: Db.Db, job: Job): Effect.Effect<JobSummary, SqlError> =>
+  Effect.map(readRelated(db, [job]), (found) => summarise(job, { ...Db.only(found), progress: null }, ownWait(job)))
+
+/** The summaries of jobs of one project that have not been deleted, in order. */
+export const describe: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyArray<JobSummary>, SqlError> =
+  Effect.fnUntraced(function* (store, jobs) {
+    if (jobs[0] === undefined) return []
+    const found = yield* readRelated(store, jobs)
+    const config = yield* store.configs.current(store, jobs[0].project)
+    const reasons = yield* Effect.all(store.capabilities.flatMap(({ explain }) => explain?.(store, jobs) ?? []))
+    return jobs.flatMap((job, n) => {
+      const related = found[n]
+      const other = reasons.map((byId) => byId.get(job.id)).find((reason) => reason !== undefined)
+      return related === undefined ? [] : [summarise(job, related, waitingOn(job, related, config, other))]
+    })
+  })
+
+// One job in full, as it is or as it was.
+
+const parse = (text: string | undefined) => JSON.parse(text ?? "null") as Schema.Json
+
+const rewind = Effect.fnUntraced(function* (db: Db.Db, job: Job, version: number) {
+  if (version > job.version)
+    return yield* new InvalidInput({ message: `options.asOf: the job has only ${Text.plural(job.version, "event")}` })
+  const rows = yield* db.sql<Log.Row>`
+    select ${Log.columns(db)} from ${Streams.history(db, job.id)} event
+    where version <= ${version} order by version`
+  const events = rows.map(Log.jobEvent)
+  const past = events.reduce<Job | undefined>((before, event) => fold(job, before, event), undefined)
+  return past ?? (yield* new JobNotFound({ jobId: job.id }))
+})
+
+/** The stored options that a job's row lacks. A new one is either a field of `JobInfo`, or is left out here. */
+type ShownOption = Exclude<Stored, keyof JobSummary | "delay" | "retry">
+
+/** The part of `JobInfo` that only the job's first event has. */
+export const fromEnqueued = ({ replayOf, timeout }: JobSpec): Pick<JobInfo, "replayOf" | ShownOption> => ({
+  replayOf: replayOf === undefined ? null : { from: null, ...replayOf },
+  timeout
+})
+
+/** With `asOf`, the job as the event of that version left it. */
+export const info: (
+  store: Store,
+  job: Job,
+  asOf: number | undefined
+) => Effect.Effect<JobInfo, JobNotFound | InvalidInput | SqlError> = Effect.fnUntraced(
+  function* (store, present, asOf) {
+    const job = asOf === undefined ? present : yield* rewind(store, present, asOf)
+    const enqueued = yield* latest(store, job, "Enqueued")
+    if (enqueued === undefined) return yield* new JobNotFound({ jobId: job.id })
+    const succeeded = job.state === "succeeded" ? yield* latest(store, job, "Succeeded") : undefined
+    return {
+      ...(asOf === undefined ? Db.only(yield* describe(store, [job])) : yield* describePast(store, job)),
+      payload: parse(job.source === null ? enqueued.payload : (yield* payloadsOf(store, [job])).get(job.id)),
+      result: parse(succeeded?.result),
+      ...fromEnqueued(enqueued),
+      mailbox: job.mailbox ?? []
+    }
+  }
+)

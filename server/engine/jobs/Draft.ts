@@ -1,0 +1,156 @@
+/** From one call's options and a payload to the terms of a job. */
+import * as Equal from "effect/Equal"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import { createHash } from "node:crypto"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Link from "../../../shared/engine/jobs/Link.ts"
+import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
+import * as Settings from "../../../shared/engine/jobs/Settings.ts"
+import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
+import type { Placement } from "../../../shared/features/flows/Plan.ts"
+import type * as Attachment from "../../../shared/features/throttles/Attachment.ts"
+import * as KeyResolution from "../../../shared/features/throttles/KeyResolution.ts"
+import * as Input from "../../../shared/Input.ts"
+import * as Json from "../../../shared/Json.ts"
+import { note, Throttles, throttlesOf } from "../controls/Declare.ts"
+import type { Client } from "./Client.ts"
+import * as Definition from "./Definition.ts"
+
+/** What a new job takes from the code that enqueues it. */
+export type Lineage = Pick<Settings.JobSpec, "traceId" | "parentSpan" | "spawnedBy" | "context" | "by" | "message">
+
+export const joining = ({ parent, traceId }: Trace.Origin): Lineage => ({
+  traceId,
+  ...(parent && { parentSpan: parent })
+})
+
+/** What stays the same through one enqueue. */
+export interface Drafting {
+  readonly client: Client
+  readonly config: ProjectConfig.ProjectConfig
+  readonly definition: Definition.Definition
+  readonly lineage: Lineage
+  /** Where the jobs stand in a flow, if they are in one. */
+  readonly placement: Placement | undefined
+}
+
+/** Gives the rest of a job from its payload, as a value and as JSON text. */
+export type Drafter = (value: unknown, text: string) => Result.Result<Pick<NewJob, "spec" | "replaces">, InvalidInput>
+
+const Call = Settings.OfCall.mapFields(
+  (fields) => ({ ...fields, throttle: Schema.optional(Throttles), after: Schema.optional(Link.After) }),
+  {
+    unsafePreserveChecks: true
+  }
+)
+
+const digest = (payload: string) => createHash("sha256").update(Json.canonical(payload)).digest("base64url")
+
+/** The throttles on a job, and the rules among them that the rulebook has yet to hear of. */
+const throttlesFor = (
+  { config, client, definition }: Drafting,
+  queue: string,
+  own: ReadonlyArray<Attachment.Declared>
+) => {
+  const ruleOf = (name: string) => config.rules.get(name)
+  const ofType = ProjectConfig.onType(config, definition.type).filter(
+    ({ name }) => !definition.throttles.some((one) => one.name === name)
+  )
+  const news = own.filter(({ name, rule }) => {
+    const stored = ProjectConfig.controlOf(config, "throttle", name)
+    return client.deployedAt >= stored.deployedAt && !Equal.equals(stored.definition, rule)
+  })
+  const applying = [
+    ...own.map((one) => ({ ...KeyResolution.declared(one), rule: news.includes(one) ? one.rule : ruleOf(one.name) })),
+    ...KeyResolution.stored(ofType, [], ruleOf),
+    ...KeyResolution.stored(ProjectConfig.onQueue(config, queue), throttlesOf(queue, client.queues.get(queue)), ruleOf)
+  ]
+  const rules = Object.fromEntries(news.map(({ name, rule }) => [name, rule]))
+  return { applying, declares: news.length > 0 && { declares: { deployedAt: client.deployedAt, rules } } }
+}
+
+/** A job's place: in its flow, and after the parents that its own options name. */
+const placed = (
+  { definition: { type }, placement = {} }: Drafting,
+  own: ReadonlyArray<Link.Link>
+): Result.Result<Placement, InvalidInput> => {
+  const all = [...own, ...(placement.after ?? [])]
+  const after = [...new Map(all.map((link) => [link.id, link])).values()]
+  if (after.length > Link.MAX_PARENTS)
+    return Input.refuse(`${type}: a job can have ${Link.MAX_PARENTS} parents. Put more than that in a batch`)
+  const twice =
+    all.length > after.length && all.find(({ id, on }) => after.some((link) => link.id === id && link.on !== on))
+  if (twice) return Input.refuse(`${type}: it cannot wait for two different ends of ${twice.id}`)
+  return Result.succeed(after.length > 0 ? { ...placement, after } : placement)
+}
+
+/** The keys of a payload that is yet to be a parent's result are left to the worker. */
+const withoutKeys = (applying: ReadonlyArray<KeyResolution.Applying>) =>
+  applying.map((one): KeyResolution.Applying =>
+    one.key !== "unknown" && one.key.source === undefined ? one : { ...one, key: "unknown" }
+  )
+
+const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, InvalidInput> =>
+  Result.gen(function* () {
+    const { config, client, definition, lineage } = drafting
+    const call: typeof Call.Type = options === undefined ? {} : yield* Input.read(Call, "options", options)
+    const { settings } = Definition.resolve(definition, client.defaults)
+    const unique = Settings.uniqueness(call, settings)
+    const base = Settings.spec(definition.type, call, settings)
+    if (call.tags !== undefined) yield* Input.read(Settings.Tags, "options.tags", base.tags ?? [])
+
+    const own = [...definition.throttles, ...(call.throttle ?? [])]
+    yield* note(client.throttles, own)
+    const { applying: known, declares } = throttlesFor(drafting, base.queue, own)
+    const isPiped = drafting.placement?.source !== undefined
+    if (isPiped && call.throttle?.some(({ key }) => key !== undefined)) {
+      return yield* Input.refuse(
+        `${definition.type}: a throttle with a key goes on the job type, since this job has no payload yet`
+      )
+    }
+    if (unique !== undefined && drafting.placement !== undefined) {
+      return yield* Input.refuse(
+        `${definition.type}: a job in a flow cannot be unique, since others count on it. Pass unique: false`
+      )
+    }
+    const applying = isPiped ? withoutKeys(known) : known
+    const common: Settings.JobSpec = {
+      ...base,
+      timeout: Math.min(base.timeout, config.limits.timeout ?? Infinity),
+      ...lineage,
+      ...(call.traceparent !== undefined && joining(Trace.fromTraceparent(call.traceparent))),
+      ...(unique?.expiresAfter !== undefined && { uniqueFor: unique.expiresAfter }),
+      ...declares,
+      ...(yield* placed(drafting, call.after ?? []))
+    }
+    const replaces = unique?.onConflict === "replace"
+
+    // A key has to match those of jobs that 0.1.0 has stored, which adds no defaults beside a transform.
+    const keyOf = (value: unknown, text: string) => digest(definition.payload.withoutDefaults?.(value) ?? text)
+
+    return (value, text) => {
+      const spec = unique === undefined ? common : { ...common, uniqueKey: unique.key ?? keyOf(value, text) }
+      if (applying.length === 0) return Result.succeed({ spec, replaces })
+      const gated = KeyResolution.throttleKeysOf(applying, {
+        value: () => value,
+        json: () => JSON.parse(text) as unknown
+      })
+      return Result.map(gated, (gates) => ({ spec: { ...spec, ...gates }, replaces }))
+    }
+  })
+
+const lastBare = new WeakMap<Definition.Definition, Drafting & { readonly drafter: ReturnType<typeof read> }>()
+
+/** Reads one call's options. A call with nothing of its own, as most are, shares the work with the one before. */
+export const drafter = (drafting: Drafting, options: unknown): Result.Result<Drafter, InvalidInput> => {
+  const { config, client, definition, lineage, placement } = drafting
+  if (options !== undefined || placement !== undefined || Object.keys(lineage).length > 0)
+    return read(drafting, options)
+  const last = lastBare.get(definition)
+  if (last?.config === config && last.client === client) return last.drafter
+  const fresh = read(drafting, undefined)
+  lastBare.set(definition, { ...drafting, drafter: fresh })
+  return fresh
+}

@@ -1,0 +1,237 @@
+/** From callers' payloads and options to stored jobs. */
+import * as Clock from "effect/Clock"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type { Fiber } from "effect/Fiber"
+import { identity } from "effect/Function"
+import * as Predicate from "effect/Predicate"
+import * as Result from "effect/Result"
+import { controlOf, type ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
+import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
+import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import { type EnqueueRefused, InvalidInput } from "../../../shared/Errors.ts"
+import type { Placement } from "../../../shared/features/flows/Plan.ts"
+import * as Id from "../../../shared/Id.ts"
+import { Author } from "../../storage/log/Append.ts"
+import { sending, untraced } from "../telemetry/Tracing.ts"
+import type { Client } from "./Client.ts"
+import { CurrentJob } from "./CurrentJob.ts"
+import * as Definition from "./Definition.ts"
+import { drafter, type Drafting, joining, type Lineage } from "./Draft.ts"
+import type { Receipt } from "./Enqueuer.ts"
+import type { WriteError } from "./Guarded.ts"
+import * as Middleware from "./Middleware.ts"
+import * as PropagatedContext from "./PropagatedContext.ts"
+
+/** Why nothing was enqueued. */
+export type EnqueueError = InvalidInput | EnqueueRefused | WriteError
+
+/** Some jobs of one type. `options` may be a function of each payload and its index. */
+export interface EnqueueRequest {
+  readonly definition: Definition.Definition
+  /** `undefined` for one job whose payload will be its parent's result. */
+  readonly payloads: ReadonlyArray<unknown> | undefined
+  readonly options: unknown
+  /** Ids that the caller chose. */
+  readonly ids?: ReadonlyArray<string> | undefined
+  /** The ids and the place that a flow has given them. */
+  readonly inFlow?: { readonly ids: ReadonlyArray<string>; readonly placement: Placement }
+  /** Adds the terms that no option can give. */
+  readonly amend?: (spec: JobSpec) => JobSpec
+}
+
+/** What came of an enqueue, with its jobs as they were drafted. */
+export interface Enqueued extends Receipt {
+  readonly jobs: ReadonlyArray<NewJob>
+}
+
+/** Whether the first job was stored, rather than yielding to one that has its unique key. */
+export const isNew = ({ ids, jobs }: Enqueued): boolean => ids[0] === jobs[0]?.id
+
+/** What holds for several orders as a whole. They share one trace, and the key goes on the first job. */
+export interface CommonOptions {
+  readonly idempotencyKey?: string | undefined
+  readonly traceparent?: string | undefined
+  /** The message that they are the subscribers of. */
+  readonly message?: string
+}
+
+const clock = Clock.Clock.defaultValue()
+
+export const newId = (): string => Id.make(clock.currentTimeMillisUnsafe())
+
+const lineageOf = (client: Client, fiber: Fiber<unknown, unknown>): Effect.Effect<Lineage, InvalidInput> => {
+  const spawner = Context.getOrUndefined(fiber.context, CurrentJob)
+  const by = fiber.getRef(Author)
+  return Effect.map(PropagatedContext.capture(client.propagated, fiber.context, client.limits), (context) => ({
+    ...(by !== undefined && { by }),
+    ...(spawner && { traceId: spawner.traceId, spawnedBy: spawner.id }),
+    ...(Object.keys(context).length > 0 && { context })
+  }))
+}
+
+/** `payload`, or `payloads[17]` among several, after the job's type where a flow has several. */
+const rootOf = ({ definition, inFlow, payloads }: EnqueueRequest, index: number) =>
+  (inFlow ? `${definition.type}.` : "") + (payloads?.length === 1 ? "payload" : `payloads[${index}]`)
+
+/** A conflict tells its caller that the work is already stored, which would be untrue of one within a single call. */
+const refuseSharedKeys = (jobs: ReadonlyArray<NewJob>) => {
+  const seen = new Set<string>()
+  for (const { spec } of jobs) {
+    const key = spec.idempotencyKey
+    if (key === undefined) continue
+    if (seen.has(key)) {
+      const message = `options.idempotencyKey: ${JSON.stringify(key)} is given to two jobs. Pass options as a function, with a key for each`
+      return Effect.fail(new InvalidInput({ message }))
+    }
+    seen.add(key)
+  }
+  return Effect.void
+}
+
+const draftOrder = Effect.fnUntraced(function* (
+  drafting: Drafting,
+  order: EnqueueRequest,
+  ids: ReadonlyArray<string>,
+  into: Array<NewJob>
+) {
+  const { limits, project } = drafting.client
+  const { amend = identity, definition, options, payloads } = order
+  const draft = (given: unknown) => Effect.fromResult(drafter(drafting, given))
+  const shared = Predicate.isFunction(options) ? undefined : yield* draft(options)
+  for (const [index, id] of ids.entries()) {
+    const value = payloads?.[index]
+    const payload = payloads ? yield* definition.payload.write(rootOf(order, index), value, limits) : "null"
+    const rest = shared ?? (yield* draft((options as (payload: unknown, index: number) => unknown)(value, index)))
+    const drafted = rest(value, payload)
+    if (Result.isFailure(drafted)) return yield* drafted.failure
+    into.push({ id, project, payload, spec: amend(drafted.success.spec), replaces: drafted.success.replaces })
+  }
+})
+
+const store = Effect.fnUntraced(function* (
+  client: Client,
+  subject: string,
+  orders: ReadonlyArray<EnqueueRequest>,
+  whole: CommonOptions | undefined
+) {
+  const ids = orders.map(({ ids: own, inFlow, payloads = [] }) => inFlow?.ids ?? own ?? payloads.map(newId))
+  const inherited = yield* lineageOf(client, yield* Effect.fiber)
+  const lineage: Lineage = {
+    ...(whole && { traceId: Trace.idOf(ids[0]?.[0] ?? "", undefined) }),
+    ...inherited,
+    ...(whole?.message !== undefined && { message: whole.message }),
+    ...(whole?.traceparent !== undefined && joining(Trace.fromTraceparent(whole.traceparent)))
+  }
+  const config = yield* untraced(client.store.configs.recent(client.store, client.project))
+
+  const jobs: Array<NewJob> = []
+  for (const [n, order] of orders.entries()) {
+    const drafting = { client, config, lineage, definition: order.definition, placement: order.inFlow?.placement }
+    yield* draftOrder(drafting, order, ids[n] ?? [], jobs)
+  }
+  const [first, key] = [jobs[0], whole?.idempotencyKey]
+  if (first === undefined) return { ids: [], jobs }
+  if (key !== undefined && first.spec.idempotencyKey !== undefined) {
+    const message = `options.idempotencyKey: it goes on the first job, but this ${first.spec.type} has a key of its own`
+    return yield* new InvalidInput({ message })
+  }
+  if (key !== undefined) jobs[0] = { ...first, spec: { ...first.spec, idempotencyKey: key } }
+  yield* refuseSharedKeys(jobs)
+  return yield* sending({ project: client.project, subject, within: inherited.traceId }, jobs, (traced) =>
+    Effect.map(client.enqueuer(config, traced), ({ at, ids: stored }): Enqueued => ({ ids: stored, at, jobs: traced }))
+  )
+})
+
+/** A schema recurses as deep as its input goes, and may run out of stack before the depth can be measured. */
+const tooDeep = (defect: unknown) =>
+  defect instanceof RangeError && defect.message.includes("call stack")
+    ? Effect.fail(new InvalidInput({ message: `payload: nested too deep to read (${defect.message})` }))
+    : Effect.die(defect)
+
+const accept = (order: EnqueueRequest): Effect.Effect<EnqueueRequest, InvalidInput> =>
+  order.payloads === undefined
+    ? Effect.succeed(order)
+    : Effect.forEach(order.payloads, (input, index) =>
+        order.definition.payload.accept(rootOf(order, index), input)
+      ).pipe(
+        Effect.catchDefect(tooDeep),
+        Effect.map((payloads) => ({ ...order, payloads }))
+      )
+
+/** Middleware sees each job type once, with all of its payloads. */
+const wrap = (client: Client, orders: ReadonlyArray<EnqueueRequest>, write: Effect.Effect<Enqueued, EnqueueError>) =>
+  [...new Set(orders.map(({ definition }) => definition))].reduceRight((inner, definition) => {
+    const all = isBatch(definition) ? [] : [...client.middleware, ...definition.middleware]
+    if (all.length === 0) return inner
+    const payloads = orders.flatMap((order) => (order.definition === definition ? (order.payloads ?? []) : []))
+    return Middleware.around(all, { type: definition.type, project: client.project, payloads }, inner)
+  }, write)
+
+/** Validates and stores jobs, all or none. `subject` is noted on the span. */
+export const enqueueTogether: (
+  client: Client,
+  subject: string,
+  orders: ReadonlyArray<EnqueueRequest>,
+  whole?: CommonOptions
+) => Effect.Effect<Enqueued, EnqueueError> = Effect.fnUntraced(function* (client, subject, given, whole) {
+  const orders = yield* Effect.forEach(given, accept)
+  return yield* wrap(client, orders, store(client, subject, orders, whole))
+})
+
+/** `enqueueTogether` for jobs of one type that have nothing to do with each other. Gives their ids. */
+export const enqueue = (
+  client: Client,
+  definition: Definition.Definition,
+  payloads: Iterable<unknown>,
+  options: unknown
+): Effect.Effect<ReadonlyArray<string>, EnqueueError> =>
+  Predicate.isIterable(payloads) && !Predicate.isString(payloads)
+    ? Effect.suspend(() =>
+        enqueueTogether(client, definition.type, [{ definition, payloads: Array.from(payloads), options }])
+      ).pipe(Effect.map(({ ids }) => ids))
+    : Effect.fail(new InvalidInput({ message: "payloads: Expected an array or another iterable" }))
+
+/** A job type without its code, with the settings that its workers registered. */
+export const definitionIn = (config: ProjectConfig, type: string): Definition.Definition => {
+  const stored = controlOf(config, "job_type", type).definition
+  return Definition.byName(type, stored?.settings ?? {}, stored === null ? "open" : "settled")
+}
+
+const lookUp = ({ project, store }: Client, type: string) =>
+  Effect.map(untraced(store.configs.current(store, project)), (config) => definitionIn(config, type))
+
+/** Enqueues jobs without their code, and gives their ids. */
+export const enqueueByName = (
+  client: Client,
+  type: string,
+  payloads: Iterable<unknown>,
+  options: unknown
+): Effect.Effect<ReadonlyArray<string>, EnqueueError> =>
+  Effect.flatMap(lookUp(client, type), (definition) => enqueue(client, definition, payloads, options))
+
+/**
+ * Runs `write`, a transaction that enqueues one job by name, inside the middleware. Inside the transaction, users' code
+ * could be repeated, and could hold the spare connection. So `write` is given a client that has no middleware.
+ */
+export const throughMiddleware = <A, E>(
+  client: Client,
+  type: string,
+  payload: unknown,
+  write: (client: Client) => Effect.Effect<A, E>
+): Effect.Effect<A, E | EnqueueRefused> =>
+  Middleware.around(
+    client.middleware,
+    { type, project: client.project, payloads: [payload] },
+    write({ ...client, middleware: [] })
+  )
+
+/** `enqueueByName` for Spoor's own orders. */
+export const requestByName = (
+  client: Client,
+  type: string,
+  order: Omit<EnqueueRequest, "definition">
+): Effect.Effect<Enqueued, EnqueueError> =>
+  Effect.flatMap(lookUp(client, type), (definition) => enqueueTogether(client, type, [{ ...order, definition }]))

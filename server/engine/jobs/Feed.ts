@@ -1,0 +1,90 @@
+/** Jobs' events in the order of the log, a batch at a time. */
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Statement } from "effect/sql/Statement"
+import * as Event from "../../../shared/engine/jobs/Event.ts"
+import { show } from "../../../shared/engine/jobs/History.ts"
+import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import * as Cursor from "../../../shared/storage/log/Entry.ts"
+import type { Entry, Exported, Filter } from "../../../shared/storage/log/Entry.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { PAGE_SIZE } from "../../storage/log/Head.ts"
+import { eventsIn, type Span, spanFrom } from "../../storage/log/Pages.ts"
+import * as Log from "../../storage/log/Read.ts"
+
+/** Which events to read. */
+export interface Selection extends Filter {
+  readonly project: string
+  /** Leaves out the events up to this position. */
+  readonly after?: number
+  readonly since?: number
+}
+
+/** An event, its place, and its job. */
+export interface Item extends Log.Row, Cursor.Cursor {
+  readonly jobType: string
+  readonly queue: string
+  readonly traceId: string | null
+  /** Whether the batch had no room for the events after it. */
+  readonly fills: boolean
+}
+
+export interface Batch {
+  readonly items: ReadonlyArray<Item>
+  /** Where the next batch begins, which may be well past the last item. */
+  readonly next: Cursor.Cursor
+}
+
+/** A batch ends with the event that takes it past this size. */
+const MAX_BYTES = 4_000_000
+
+const statement = (db: Db.Db, selection: Selection, span: Span): Statement<Item> => {
+  const { schema, sql } = db
+  const among = (column: string, values: ReadonlyArray<string> | undefined, type = "text") =>
+    values === undefined ? sql`true` : sql`${sql.literal(column)} = any(${values}::${sql.literal(type)}[])`
+  return sql<Item>`
+    select ${Log.columns(db)}, body, page::float8 as page, "jobType", queue, "traceId", bytes >= ${MAX_BYTES} as fills from (
+      select event.*, job.*, size, sum(size) over (order by page, position) as bytes
+      from ${eventsIn(db, span)} event, lateral (
+        select type as "jobType", queue, trace_id as "traceId" from ${schema}.jobs where id = stream
+        union all select type, queue, trace_id from ${schema}.finished_jobs where id = stream limit 1
+      ) job, lateral (select coalesce(octet_length(body), 0) + octet_length(data::text) as size) measured
+      where kind = 'job' and project = ${selection.project} and at >= ${Db.timestamp(selection.since ?? 0)}::timestamptz
+        and position > ${String(selection.after ?? 0)}::bigint
+        and ${among("type", selection.events)} and ${among("stream", selection.jobId, "uuid")}
+        and ${among('"jobType"', selection.type)} and ${among("queue", selection.queue)}
+    ) chosen where bytes - size < ${MAX_BYTES} order by chosen.page, chosen.position`
+}
+
+/** The next events after a cursor, from no further than the page `head`. There may be none among those that it reads. */
+export const read: (
+  db: Db.Db,
+  selection: Selection,
+  from: Cursor.Cursor,
+  head: number
+) => Effect.Effect<Batch, SqlError> = Effect.fnUntraced(function* (db, selection, from, head) {
+  const span = yield* spanFrom(db, from, head, PAGE_SIZE)
+  const items = yield* statement(db, selection, span)
+  const last = items.at(-1)
+  return { items, next: last?.fills === true ? last : Cursor.past(span.to) }
+})
+
+const placeOf = (item: Item) => ({
+  cursor: Cursor.format(item),
+  jobId: item.stream,
+  type: item.jobType,
+  queue: item.queue,
+  traceId: Trace.idOf(item.stream, item.traceId)
+})
+
+/** It throws at an event that only a newer Spoor knows, which stops a follower before it rather than skip it. */
+export const entryOf = (item: Item): Entry => ({ ...placeOf(item), event: show(Log.jobEvent(item)) })
+
+const decodeStored = Schema.decodeUnknownSync(Event.StoredEntry)
+
+/** `entryOf`, with all that is stored of the event. */
+export const exportedOf = (item: Item): typeof Exported.Type => ({
+  ...placeOf(item),
+  event: decodeStored(Log.jobEvent(item))
+})

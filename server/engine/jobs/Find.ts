@@ -1,0 +1,94 @@
+/** Reads of one job. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import * as Event from "../../../shared/engine/jobs/Event.ts"
+import type { LogLine } from "../../../shared/engine/jobs/Info.ts"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
+import { JobNotFound } from "../../../shared/Errors.ts"
+import * as Id from "../../../shared/Id.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Log from "../../storage/log/Read.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+import * as Rows from "./Rows.ts"
+
+/** A job's id as it is stored. Text that is no id is a job that does not exist. */
+export const idOf = (jobId: string): Effect.Effect<string, JobNotFound> =>
+  Effect.mapError(Effect.fromNullishOr(Id.parse(jobId)), () => new JobNotFound({ jobId: String(jobId) }))
+
+/** A job of this project that has not been deleted. */
+export const find: (db: Db.Db, project: string, jobId: string) => Effect.Effect<Job, JobNotFound | SqlError> =
+  Effect.fnUntraced(function* (db, project, jobId) {
+    const [job] = yield* db.sql<Job>`
+      select ${Rows.selection(db)} from ${Rows.all(db)} job where id = ${yield* idOf(jobId)}`
+    return job?.project === project && job.state !== "deleted" ? job : yield* new JobNotFound({ jobId })
+  })
+
+/** The rows with these ids, in any project, deleted or not. */
+export const findAll = (db: Db.Db, ids: ReadonlyArray<string>): Effect.Effect<ReadonlyArray<Job>, SqlError> =>
+  ids.length === 0
+    ? Effect.succeed([])
+    : db.sql<Job>`select ${Rows.selection(db)} from ${Rows.all(db)} job where id = any(${ids}::uuid[])`
+
+/** The events that made a job what it is, a page at a time. Those that only a later version knows are left out. */
+export const eventsOf = (
+  db: Db.Db,
+  job: Job,
+  { after, limit }: { readonly after: number; readonly limit: number }
+): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> =>
+  Effect.map(
+    db.sql<Log.Row>`
+      select ${Log.columns(db)}, body from ${Streams.history(db, job.id)} event
+      where version > ${after} and version <= ${job.version} and type = any(${Event.TAGS}::text[])
+      order by version limit ${limit}`,
+    (rows) => rows.map(Log.jobEvent)
+  )
+
+/** A job's latest event with this tag. */
+export const latest = <Tag extends Event.Event["_tag"]>(
+  db: Db.Db,
+  job: Job,
+  tag: Tag
+): Effect.Effect<Event.Of<Tag> | undefined, SqlError> =>
+  Effect.map(
+    db.sql<Log.Row>`
+      select type, data::text as data, body from ${Streams.history(db, job.id)} event
+      where version <= ${tag === "Enqueued" ? 1 : job.version} and type = ${tag}
+      order by version desc limit 1`,
+    ([row]) => row && Log.jobFields<Tag>(row)
+  )
+
+/** A page of a job's stored log lines, after a given one. */
+export const logsOf = (
+  db: Db.Db,
+  job: Job,
+  after: Pick<LogLine, "run" | "line">,
+  limit: number
+): Effect.Effect<ReadonlyArray<LogLine>, SqlError> =>
+  Effect.map(
+    db.sql<Omit<LogLine, "at"> & { readonly at: number }>`
+      select run, line, ${Db.millis(db, "at")} as at, lower(level collate "C") as level, message from ${db.schema}.job_logs
+      where job = ${job.id} and (run, line) > (${after.run}, ${after.line}) order by run, line limit ${limit}`,
+    (rows) => rows.map((row) => ({ ...row, at: new Date(row.at) }))
+  )
+
+/** A job's result as JSON text, as a subquery. */
+export const resultOf = (db: Db.Db, id: Fragment): Fragment =>
+  db.sql`coalesce(${Streams.latest(db, id, ["Succeeded"], db.sql`body`)}, 'null')`
+
+/** The columns of a job's row that `payloadOf` reads. */
+export const PAYLOAD_COLUMNS = "source"
+
+/** A job's payload: the result of the parent in the column `source` if there is one, else its first event's `body`. */
+export const payloadOf = (db: Db.Db, body: Fragment): Fragment =>
+  db.sql`case when source is null then ${body} else ${resultOf(db, db.sql`source`)} end`
+
+/** The payloads of some jobs, as JSON text by id. One that is to be a parent's result is `null` until there is one. */
+export const payloadsOf = (db: Db.Db, jobs: ReadonlyArray<Job>): Effect.Effect<ReadonlyMap<string, string>, SqlError> =>
+  Effect.map(
+    db.sql<{ readonly id: string; readonly body: string }>`
+      select id, ${payloadOf(db, db.sql`body`)} as body
+      from unnest(${jobs.map(({ id }) => id)}::uuid[], ${jobs.map(({ source }) => source)}::uuid[]) as job (id, source),
+        lateral ${Streams.first(db, db.sql`job.id`)} first`,
+    (rows) => new Map(rows.map(({ body, id }) => [id, body]))
+  )

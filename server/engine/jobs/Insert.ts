@@ -1,0 +1,198 @@
+import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
+import * as Record from "effect/Record"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import { camelToSnake } from "effect/String"
+import { delayOf, given, heldBack, initial } from "../../../shared/engine/jobs/Evolve.ts"
+import { hasKeys, isAlike, keyFields, keysOf, type NewJob, withoutKeys } from "../../../shared/engine/jobs/NewJob.ts"
+import type { Inserted } from "../../../shared/engine/jobs/State.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { appending, nextPosition } from "../../storage/log/Append.ts"
+import * as Count from "../telemetry/Count.ts"
+import { announce } from "./Execute.ts"
+import * as Rows from "./Rows.ts"
+import type { Store } from "./Store.ts"
+
+// New jobs as the insert statement takes them. What neighbours share, and most share nearly everything, is sent once.
+
+/** Neighbours that differ only in id, payload and keys. */
+export type Series = readonly [NewJob, ...ReadonlyArray<NewJob>]
+
+const MAX_JOBS = 5000
+const MAX_CHARACTERS = 4_000_000
+
+/** Splits jobs into statements of bounded size, keeping their order. */
+const pack = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<ReadonlyArray<Series>> => {
+  const chunks: Array<Array<[NewJob, ...Array<NewJob>]>> = []
+  let count = MAX_JOBS
+  let characters = 0
+  for (const job of jobs) {
+    if (count >= MAX_JOBS || characters >= MAX_CHARACTERS) {
+      chunks.push([])
+      count = characters = 0
+    }
+    const series = chunks.at(-1)?.at(-1)
+    if (series !== undefined && isAlike(series[0], job)) series.push(job)
+    else chunks.at(-1)?.push([job])
+    count++
+    characters += job.payload.length
+  }
+  return chunks
+}
+
+const arrayLiteral = (items: ReadonlyArray<string>) =>
+  `{${items.map((item) => `"${item.replaceAll(/["\\]/g, "\\$&")}"`).join()}}`
+
+/** An array of arrays has to be rectangular, so a job's own array is sent as text. */
+const asElement = <A>(value: A | ReadonlyArray<string>) => (Array.isArray(value) ? arrayLiteral(value) : value)
+
+/** Each job's keys: an array for each of their columns, and the JSON that completes its event. */
+const keysOfEach = (series: Series) => ({
+  ...Record.map(keyFields, ({ of }) => series.map((job) => asElement(of(job)))),
+  keys: series.map((job) => JSON.stringify(keysOf(job)))
+})
+
+/** A series as the record that the statement reads. If it has no keys, their columns are null and not arrays. */
+const toRecord = (series: Series): object => {
+  const [first] = series
+  const { project, spec } = first
+  const { deadline, deadlineIn, runAt, uniqueFor } = spec
+  return {
+    ...given(project, spec),
+    ...heldBack(spec),
+    delay: delayOf(spec),
+    runAt: runAt === undefined ? undefined : Db.timestamp(runAt),
+    deadline: deadline === undefined ? undefined : Db.timestamp(deadline),
+    deadlineIn,
+    uniqueFor,
+    data: JSON.stringify(withoutKeys(first)),
+    ids: series.map(({ id }) => id),
+    payloads: series.map(({ payload }) => payload),
+    ...(series.some(hasKeys) && keysOfEach(series))
+  }
+}
+
+interface Written {
+  readonly now: number
+  readonly value: number
+}
+
+/** SQL for the columns that the statement works out, from a `series` and a `member` of it. `seq` comes from the log. */
+const computed: Record<Exclude<Inserted<"statement">, "seq">, string> = {
+  id: "member.id",
+  version: "1",
+  state: "coalesce(state, case when run_at > now then 'scheduled' else 'pending' end)",
+  reason: "case when state is not null then reason when run_at > now then 'delay' end",
+  enqueuedAt: "now",
+  runAt: "run_at",
+  deadline: "ends_at",
+  uniqueUntil: "unique_until"
+}
+
+const inserted = (how: Rows.Column["insert"]) => Rows.columns.filter((column) => column.insert === how)
+
+/** The parts of the statement that follow from the columns and from the capabilities. */
+const partsOf = memoize((store: Store) => {
+  const { capabilities, sql } = store
+  const [ofSeries, ofJob] = [inserted("series"), inserted("job")]
+  const values = [
+    ...Object.entries(computed).map(([field, value]) => `${value} as ${camelToSnake(field)}`),
+    ...ofSeries.map(({ field, name }) => `series."${field}" as ${name}`),
+    ...ofJob.map(({ name, type }) => `member.${name}::${type} as ${name}`)
+  ]
+  const writes = capabilities.flatMap(({ insert }) => insert?.also?.(store) ?? [])
+  const list = (items: ReadonlyArray<string>) => sql.literal(items.join(", "))
+  return {
+    sent: list([
+      ...ofSeries.map(({ field, type }) => `"${field}" ${type}`),
+      ...ofJob.map(({ field }) => `"${field}" text[]`)
+    ]),
+    keyArrays: list(ofJob.map(({ field }) => `series."${field}"`)),
+    keyNames: list(ofJob.map(({ name }) => name)),
+    values: sql`${nextPosition(store)} as seq, ${list(values)}`,
+    names: list([...inserted("statement"), ...ofSeries, ...ofJob].map(({ name }) => name)),
+    alsoWritten: writes.reduce((all, write, n) => sql`${all}, ${sql(`also_${n}`)} as (${write})`, sql``)
+  }
+})
+
+/** `initial`, set-based. It is one statement with text parameters, and locks nothing but its own rows. */
+const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragment) => {
+  const { now, schema, sql } = db
+  const { alsoWritten, keyArrays, keyNames, names, sent, values } = partsOf(db)
+  const [before, from] = precondition === undefined ? [sql``, sql``] : [sql`${precondition},`, sql`from precondition`]
+  const logged = appending(db, "job", "Enqueued", {
+    from: sql`job`,
+    stream: sql`id`,
+    version: sql`1`,
+    position: sql`seq`,
+    at: sql`enqueued_at`,
+    project: sql`project`,
+    data: sql`fields`,
+    body: sql`payload`
+  })
+  // oxlint-disable-next-line spoor/one-way-to-query -- Every enqueue runs it, so it has to stay prepared.
+  return db.direct<Written>`
+    with ${before} series as materialized (
+      select given.*, clock.now,
+        greatest(clock.now, "runAt", clock.now + delay * interval '1 millisecond') as run_at,
+        coalesce(deadline, clock.now + "deadlineIn" * interval '1 millisecond') as ends_at,
+        clock.now + "uniqueFor" * interval '1 millisecond' as unique_until, data::json as fields
+      from (select ${now} as now ${from}) clock, json_to_recordset(${JSON.stringify(chunk.map(toRecord))}::json) as given (
+        ${sent}, "runAt" timestamptz, delay bigint, deadline timestamptz, "deadlineIn" bigint, "uniqueFor" bigint,
+        state text, reason text, data text, ids uuid[], payloads text[], keys text[]
+      )
+    ), job as materialized (
+      select ${values}, payload,
+        case when own <> '{}' then (left(data, -1) || ',' || substr(own, 2))::json else fields end as fields
+      from series, unnest(ids, payloads, keys, ${keyArrays}) as member (id, payload, own, ${keyNames})
+    ), logged as (${logged}),
+    projected as (insert into ${schema}.jobs (${names}) select ${names} from job) ${alsoWritten}
+    select ${Db.millis(db, now)} as now, ${sql.literal(precondition === undefined ? "0" : "value")} as value ${from}`
+}
+
+/** The first job of a series stands for it: they all wake the same workers at the same time. */
+const report = (store: Store, chunk: ReadonlyArray<Series>, now: number) => {
+  const firsts = chunk.map(([job]) => initial(job, { ...job.spec, _tag: "Enqueued", payload: "" }, now, 0))
+  return Effect.andThen(announce(store, firsts), Count.enqueued(store, chunk.flat()))
+}
+
+const write = (store: Store, chunk: ReadonlyArray<Series>) =>
+  Effect.flatMap(statement(store, chunk), (rows) => {
+    const { now } = Db.only(rows)
+    return Effect.as(report(store, chunk, now), now)
+  })
+
+/**
+ * Stores new jobs as they are, in one statement with the queries of a `with` clause. The last of those is named
+ * `precondition`, and has a numeric `value`. If it has no row, or the jobs need several statements, none is stored.
+ */
+export const insertIf = (
+  store: Store,
+  jobs: ReadonlyArray<NewJob>,
+  precondition: Fragment
+): Effect.Effect<Written | undefined, SqlError> => {
+  const [chunk, ...more] = pack(jobs)
+  if (chunk === undefined || more.length > 0) return Effect.undefined
+  return Effect.flatMap(statement(store, chunk, precondition), ([written]) =>
+    written === undefined ? Effect.undefined : Effect.as(report(store, chunk, written.now), written)
+  )
+}
+
+/** New jobs as the capabilities want them stored. */
+export const prepare = (store: Store, jobs: ReadonlyArray<NewJob>): ReadonlyArray<NewJob> =>
+  store.capabilities.reduce((all, { insert }) => insert?.prepare?.(all) ?? all, jobs)
+
+/** Stores new jobs, all or none. Gives the time of their enqueue, if one statement wrote them all as they were given. */
+export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<number | undefined, SqlError> => {
+  const prepared = prepare(store, jobs)
+  const chunks = pack(prepared)
+  if (chunks[0] === undefined) return Effect.undefined
+  if (chunks.length === 1) {
+    const written = write(store, chunks[0])
+    return prepared.every((job, n) => job === jobs[n]) ? written : Effect.as(written, undefined)
+  }
+  const writeAll = Effect.forEach(chunks, (chunk) => write(store, chunk), { discard: true })
+  return Effect.as(Transaction.atomically(store, Transaction.uninterrupted(store, writeAll)), undefined)
+}

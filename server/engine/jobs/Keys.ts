@@ -1,0 +1,169 @@
+/** Idempotency keys and unique keys. */
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import * as Schedule from "effect/Schedule"
+import type { SqlError } from "effect/sql/SqlError"
+import { type Admission, admitKeys, type Replacement } from "../../../shared/engine/jobs/AdmitKeys.ts"
+import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
+import { holdsUniqueKey, type Job } from "../../../shared/engine/jobs/State.ts"
+import type { IdempotencyConflict } from "../../../shared/Errors.ts"
+import { inRealTime } from "../../storage/database/Background.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Locks from "../../storage/database/Locks.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { apply, BATCH, execute, lock } from "./Execute.ts"
+import * as Outbox from "./Outbox.ts"
+import * as Replacements from "./Replacements.ts"
+import * as Rows from "./Rows.ts"
+import type { Capability, Store } from "./Store.ts"
+
+interface Keys {
+  readonly project: string
+  readonly type: string
+  readonly idempotencyKey?: string | undefined
+  readonly uniqueKey?: string | undefined
+}
+
+const lockNames = ({ idempotencyKey, project, type, uniqueKey }: Keys): ReadonlyArray<Locks.Row> => [
+  ...(idempotencyKey === undefined ? [] : [["idempotency", project, idempotencyKey] as const]),
+  ...(uniqueKey === undefined ? [] : [["unique", project, type, uniqueKey] as const])
+]
+
+/** Reads the jobs that have some keys, which it locks first. A job that has been replaced has given up its unique key. */
+const readKeys = (store: Store, keys: ReadonlyArray<Keys>, locked: ReadonlyArray<Keys> = keys) => {
+  const { schema, sql } = store
+  const wanted = sql`json_to_recordset(${JSON.stringify(keys)}::json)
+    as wanted (project text, type text, "idempotencyKey" text, "uniqueKey" text)`
+  return sql
+    .batch([
+      Locks.rows(store, locked.flatMap(lockNames)),
+      sql<Job>`
+      select distinct on (job.id) ${Rows.selection(store)} from ${wanted}, lateral (
+        select * from ${Rows.all(store)} job where project = wanted.project and idempotency_key = "idempotencyKey"
+        union all
+        select * from ${schema}.jobs where project = wanted.project and type = wanted.type and unique_key = "uniqueKey"
+          and (select true from ${schema}.replacements where replacements.job = jobs.id) is null
+      ) job`,
+      Db.selectNow(store)
+    ])
+    .pipe(Effect.map(([, stored, clock]) => ({ stored, now: Db.only(clock).now })))
+}
+
+export const isKeyed = ({ spec }: NewJob): boolean => spec.idempotencyKey !== undefined || spec.uniqueKey !== undefined
+
+const keysOf = ({ project, spec: { idempotencyKey, type, uniqueKey } }: NewJob): Keys => ({
+  project,
+  type,
+  idempotencyKey,
+  uniqueKey
+})
+
+/** Locks the keys of new jobs, and decides which of them are stored, and which stored jobs they replace. */
+export const admit = (
+  store: Store,
+  jobs: ReadonlyArray<NewJob>
+): Effect.Effect<Result.Result<Admission, IdempotencyConflict>, SqlError> => {
+  const keys = jobs.filter(isKeyed).map(keysOf)
+  return keys.length === 0
+    ? Effect.succeed(admitKeys(jobs, [], 0))
+    : Effect.map(readKeys(store, keys), ({ now, stored }) => admitKeys(jobs, stored, now))
+}
+
+/** How long an application's transaction looks for a job to come free, before it lets Postgres wait and find deadlocks. */
+const polling = { schedule: Schedule.spaced("10 millis"), times: 500 }
+
+/**
+ * Those of these jobs that are not running. Waiting for a row's lock could end with holding that of a job that has just
+ * started, which an application's transaction must not; so there the rows are locked only while they are free.
+ */
+const atRest = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
+  if (ids.length === 0 || !Transaction.isCallers(store, yield* Effect.context())) return new Set(ids)
+  const resting = store.sql`select id from ${store.schema}.jobs where id = any(${ids}::uuid[]) and state <> 'processing'`
+  const look = store.sql<{ readonly id: string; readonly locked: boolean }>`
+    select id, id in (${resting} for update skip locked) as locked from (${resting}) job`
+  const rows = yield* inRealTime(
+    Effect.repeat(look, { ...polling, until: (found) => found.every(({ locked }) => locked) })
+  )
+  return new Set(rows.map(({ id }) => id))
+})
+
+const toRequest = ({ by, id }: Replacement) => ({ id, command: { _tag: "Replace", by } as const })
+
+/** Cancels the waiting jobs that new ones replace, and leaves an entry for each of those that are running. */
+export const replace = Effect.fnUntraced(function* (
+  store: Store,
+  { replaced, replacedWhileRunning }: Admission
+): Effect.fn.Return<void, SqlError> {
+  // Any of them may have started, or ended its run, since it was read.
+  const all = [...replaced, ...replacedWhileRunning]
+  const resting = yield* atRest(
+    store,
+    all.map(({ id }) => id)
+  )
+  const tried = all.filter(({ id }) => resting.has(id))
+  const verdicts = yield* execute(store, tried.map(toRequest))
+  const cancelled = new Set(verdicts.flatMap((verdict) => (Result.isSuccess(verdict) ? verdict.success.after.id : [])))
+  const running = all.filter(({ id }) => !cancelled.has(id))
+  yield* Replacements.add(store, running)
+})
+
+/** Cancels those of some replaced jobs that are waiting, and deletes the entries of all whose run is over. */
+const clear = Effect.fnUntraced(
+  function* (store: Store, ids: ReadonlyArray<string>) {
+    const running = yield* store.sql<Pick<Job, "id">>`
+      select id from ${store.schema}.jobs where id = any(${ids}::uuid[]) and state = 'processing'`
+    const stopped = ids.filter((id) => !running.some((job) => job.id === id))
+    if (stopped.length === 0) return false
+    const locked = yield* lock(store, stopped, "skip")
+    const over = stopped.filter((id) => !locked.busy.has(id) && locked.jobs.get(id)?.state !== "processing")
+    const successors = yield* Replacements.read(store, over)
+    yield* apply(
+      store,
+      locked,
+      Array.from(successors, ([id, by]) => toRequest({ id, by }))
+    )
+    yield* Replacements.remove(store, over)
+    return over.length > 0
+  },
+  (effect, store) => Transaction.atomically(store, effect)
+)
+
+/** Keeps a job that was replaced while it ran from running again. */
+export const uniqueKeys: Capability = {
+  amend: Replacements.nameSuccessors,
+  join: (store) => Effect.succeed({ react: (changes) => Replacements.forgetRetried(store, changes) }),
+  // A run can end without seeing its entry: before the caller's transaction commits, or on a worker of an older version.
+  // The job is then cancelled by this task.
+  task: {
+    name: "replaced-jobs",
+    rows: BATCH,
+    due: (db) => {
+      const hasEnded = db.sql`(select state from ${db.schema}.jobs where id = entry.job) is distinct from 'processing'`
+      return Outbox.due(db, Replacements.outbox, hasEnded)
+    },
+    run: (store, size) => Outbox.sweep(store, Replacements.outbox, size, (ids) => clear(store, ids))
+  }
+}
+
+/**
+ * Those of some finished jobs that cannot be retried together: another unfinished job holds the unique key, or one before
+ * them in the list would. With `lock`, the keys stay locked.
+ */
+export const rivalled = (
+  store: Store,
+  jobs: ReadonlyArray<Job>,
+  how: "lock" | "peek"
+): Effect.Effect<ReadonlySet<Job>, SqlError> => {
+  const keys = jobs.flatMap(({ project, type, uniqueKey }) =>
+    uniqueKey === null ? [] : [{ project, type, uniqueKey }]
+  )
+  if (keys.length === 0) return Effect.succeed(new Set())
+  return Effect.map(readKeys(store, keys, how === "lock" ? keys : []), ({ now, stored }) => {
+    const keyOf = ({ project, type, uniqueKey }: Job) => JSON.stringify([project, type, uniqueKey])
+    const holding = (job: Job) => holdsUniqueKey(job, now)
+    const holders = new Map<string, string>()
+    for (const job of [...stored, ...jobs].filter(holding))
+      if (!holders.has(keyOf(job))) holders.set(keyOf(job), job.id)
+    return new Set(jobs.filter((job) => holding(job) && holders.get(keyOf(job)) !== job.id))
+  })
+}

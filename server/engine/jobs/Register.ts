@@ -1,0 +1,46 @@
+/** Stores what code declares, so that processes without the code enqueue by the same settings and obey the same limits. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import { toStored } from "../../../shared/features/throttles/Attachment.ts"
+import { change, type ControlStore } from "../controls/Change.ts"
+import { define, defineThrottles, throttlesOf } from "../controls/Declare.ts"
+import type { Client } from "./Client.ts"
+import { storedSchema } from "./Codec.ts"
+import * as Definition from "./Definition.ts"
+
+/** Registers job types, and the application's queues. What a newer deploy has registered stays. */
+export const register = (
+  store: ControlStore,
+  { defaults, deployedAt, project, queues }: Client,
+  definitions: ReadonlyArray<Definition.Definition>
+): Effect.Effect<void, SqlError> => {
+  const ofTypes = definitions.map((definition) => {
+    const { autoPause, concurrency, description, displayName, message, throttles, type } = definition
+    const { settings } = Definition.resolve(definition, defaults)
+    const stored = {
+      displayName,
+      description,
+      settings,
+      payloadSchema: storedSchema(definition.payload),
+      message,
+      concurrency,
+      autoPause,
+      throttles: throttles.map(toStored)
+    }
+    return define("job_type", type, stored, deployedAt)
+  })
+  const ofQueues = [...queues].map(([name, queue]) =>
+    define(
+      "queue",
+      name,
+      { concurrency: queue.concurrency, throttles: throttlesOf(name, queue).map(toStored) },
+      deployedAt
+    )
+  )
+  const throttles = [
+    ...definitions.flatMap((one) => one.throttles),
+    ...[...queues.values()].flatMap((one) => one.throttle ?? [])
+  ]
+  const orders = [...ofTypes, ...ofQueues, ...defineThrottles(throttles, deployedAt)]
+  return orders.length === 0 ? Effect.void : Effect.asVoid(change(store, project, orders))
+}

@@ -1,0 +1,123 @@
+import * as Arr from "effect/Array"
+/** The set-based way to record successes. What it leaves goes through `execute`. */
+import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment, Statement } from "effect/sql/Statement"
+import type * as Db from "../../storage/database/Db.ts"
+import { appending } from "../../storage/log/Append.ts"
+import { BATCH } from "./Execute.ts"
+import * as Rows from "./Rows.ts"
+import type { Store, Success, Tie } from "./Store.ts"
+
+const tiesOf = memoize(({ capabilities }: Store) => capabilities.flatMap(({ ties }) => ties ?? []))
+
+/** The successes of jobs that were known to have no tie but `only` when they started. The statement checks their rows. */
+export const tiedOnlyBy = <S extends Success>(
+  store: Store,
+  successes: ReadonlyArray<S>,
+  only?: Tie
+): ReadonlyArray<S> => {
+  const ties = tiesOf(store)
+  return successes.filter((success) => ties.every((tie) => (tie.isKnown?.(success) ?? false) === (tie === only)))
+}
+
+/** Lets a capability have the statement end jobs that are tied to it. What follows from their end is its own to do. */
+export interface Extension {
+  readonly tie: Tie
+  /** A further condition on the row. */
+  readonly when?: Fragment
+  /** SQL for the columns that also change. */
+  readonly set?: Readonly<Record<string, string>>
+  /** A statement that reads the rows as they were, from `ended`. */
+  readonly also?: Fragment
+}
+
+/** A lookup by the row's id. It is built as text, since an object with a key for each job is slow to make. */
+const byId = ({ sql }: Db.Db, successes: ReadonlyArray<Success>, field: "run" | "result") => {
+  const given = successes.filter((success) => success[field] !== undefined)
+  const object = `{${given.map((success) => `"${success.id}":${JSON.stringify(success[field])}`).join()}}`
+  return sql`((select ${object}::jsonb) ->> id::text)`
+}
+
+/** `decide` and `evolve` for `Succeed`, set-based. It returns the jobs that it did not end. */
+const statement = (
+  db: Store,
+  successes: ReadonlyArray<Success>,
+  { also, set, tie, when }: Partial<Extension> = {}
+): Statement<{ readonly id: string }> => {
+  const { now, schema, sql } = db
+  const untied = tiesOf(db).flatMap((other) => (other === tie ? [] : other.absent))
+  const succeeded = Rows.list(db, {
+    state: "'succeeded'",
+    version: "version + 1",
+    finished_at: "(select at from given)",
+    worker: "null",
+    cancel_requested: "false",
+    crashes: "0",
+    ...set
+  })
+  const logged = appending(db, "job", "Succeeded", {
+    from: sql`ended`,
+    stream: sql`id`,
+    version: sql`version + 1`,
+    at: sql`(select at from given)`,
+    project: sql`project`,
+    data: sql`('{"run":' || run || '}')::json`,
+    body: byId(db, successes, "result")
+  })
+  // By `ctid = any`, since a join on `ctid` asks the kernel for the table's size once a row.
+  return sql`
+    with given as materialized (select ${`{${successes.map(({ id }) => id).join()}}`}::text::uuid[] as ids, ${now} as at),
+    ended as (
+      delete from ${schema}.jobs where ctid = any(array(
+        select ctid from ${schema}.jobs
+        where id = any((select ids from given)::uuid[]) and run = ${byId(db, successes, "run")}::integer
+          and worker is not null and ${sql.and(untied)} and ${when ?? sql`true`}
+        for update skip locked
+      )) returning *
+    ), logged as (${logged}),
+    moved as (
+      insert into ${schema}.finished_jobs (${Rows.list(db)}) select ${succeeded} from ended
+    ) ${also === undefined ? sql`` : sql`, also as (${also})`}
+    select id from given, unnest(ids) as id
+    where (select count(*) from ended) < ${successes.length} and id not in (select id from ended)`
+}
+
+/** Records successes in one statement, and gives those that it recorded. */
+export const succeed = <S extends Success>(
+  db: Store,
+  successes: ReadonlyArray<S>,
+  extension?: Extension
+): Effect.Effect<ReadonlyArray<S>, SqlError> => {
+  if (successes.length === 0) return Effect.succeed([])
+  // A run that was lost can report back together with its successor, and the statement takes each job's latest.
+  const sent = new Map(successes.toSorted((a, b) => a.run - b.run).map((success) => [success.id, success]))
+  return Effect.map(statement(db, [...sent.values()], extension), (left) => {
+    for (const { id } of left) sent.delete(id)
+    return [...sent.values()]
+  })
+}
+
+/**
+ * Records the successes that need no rule: those of plain jobs, and those that concern one capability alone. It hands
+ * each group to `recorded` once it has committed.
+ */
+export const succeedAll: <S extends Success>(
+  store: Store,
+  successes: ReadonlyArray<S>,
+  recorded: (successes: ReadonlyArray<S>) => Effect.Effect<void>
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, successes, recorded) {
+  const plain = tiedOnlyBy(store, successes)
+  yield* Effect.flatMap(succeed(store, plain), recorded)
+  if (plain.length === successes.length) return
+  for (const some of Arr.chunksOf(successes, BATCH)) {
+    for (const { succeed: record } of store.capabilities) {
+      // A capability takes only as many as it has locks for.
+      for (let left: ReadonlyArray<(typeof some)[number]> = some; record !== undefined && left.length > 0;) {
+        const done = new Set(yield* Effect.tap(record(store, left), recorded))
+        left = done.size === 0 ? [] : left.filter((success) => !done.has(success))
+      }
+    }
+  }
+})

@@ -1,0 +1,97 @@
+/** The payload, the error and the history of a row aliased `job`, for searching. */
+import type { Fragment } from "effect/sql/Statement"
+import { definitions, type Occurrence } from "../../../../shared/insight/views/Occurrence.ts"
+import { payloadSearch } from "../../../../shared/insight/views/Pasted.ts"
+import type { Db } from "../../../storage/database/Db.ts"
+import * as Streams from "../../../storage/log/Streams.ts"
+import { resultOf } from "../Find.ts"
+
+/**
+ * JSON text that Postgres will take apart. It refuses a value that has U+0000 or half a surrogate pair anywhere, so
+ * those become U+FFFD. An escaped backslash is respelt first, since what follows it is no escape.
+ */
+const readable = ({ sql }: Db, text: Fragment) => sql`(
+  case when strpos(${text}, ${"\\u"}) = 0 then ${text} else regexp_replace(
+    replace(${text}, ${"\\\\"}, ${"\\u005c"}), ${String.raw`\\u(0000|d[89a-f]..)`}, ${String.raw`\\ufffd`}, 'gi'
+  ) end)::json`
+
+/** Asks something of the payload, whose JSON text is `body`. */
+const ofPayload = (db: Db, question: Fragment) => db.sql`(
+  select ${question} from (
+    select case when job.source is null then body else ${resultOf(db, db.sql`job.source`)} end as body
+    from ${Streams.first(db, db.sql`job.id`)} first offset 0
+  ) payload)`
+
+const mentions = ({ sql }: Db, value: string) => sql`strpos(body, ${JSON.stringify(value).slice(1, -1)}) > 0`
+
+const hasField = (db: Db, path: string, value: string | undefined) => {
+  const { sql } = db
+  const field = sql`${readable(db, sql`body`)} #>> ${path.split(".")}::text[]`
+  const isThere = value === undefined ? sql`${field} is not null` : sql`${field} = ${value}`
+  return sql`case when ${mentions(db, value ?? "")} then ${isThere} end`
+}
+
+/** Without a path, the value may be any part of the payload's text. Without a value, the field only has to be there. */
+export const hasInPayload = (db: Db, path: string | undefined, value: string | undefined): Fragment =>
+  ofPayload(db, path === undefined ? mentions(db, value ?? "") : hasField(db, path, value))
+
+/** Whether the payload has what someone pasted, in any of its readings. */
+export const hasPasted = (db: Db, text: string): Fragment => {
+  const { fields, pieces } = payloadSearch(text)
+  return ofPayload(
+    db,
+    db.sql.or([
+      ...pieces.map((piece) => db.sql`strpos(body, ${piece}) > 0`),
+      ...fields.map(({ path, value }) => hasField(db, path, value))
+    ])
+  )
+}
+
+/** How many of the job's events are of these kinds, and meet `where`. With a throttle, only a turn at that one counts. */
+export const countEvents = (
+  db: Db,
+  kinds: ReadonlyArray<Occurrence>,
+  { throttle }: { readonly throttle?: string | undefined },
+  where: ReadonlyArray<Fragment>
+): Fragment => {
+  const { sql } = db
+  const isOf = (kind: Occurrence) => {
+    const hasTag = sql`type = any(${definitions[kind].tags}::text[])`
+    // A job that is cancelled while it waits ends no run.
+    if (kind === "run_ended")
+      return sql`case when type in ${Streams.tags(db, "Cancelled")} then data ->> 'run' is not null else ${hasTag} end`
+    const andData = (condition: Fragment) =>
+      sql`case when ${hasTag} then ${readable(db, sql`data::text`)} ${condition} end`
+    if (kind === "handler_failed") return andData(sql`#>> '{failure,kind}' <> 'invalid_payload'`)
+    return kind === "woken" && throttle !== undefined ? andData(sql`#>> '{gate,name}' = ${throttle}`) : hasTag
+  }
+  return sql`(
+    select count(*) from ${Streams.history(db, sql`job.id`)} event where ${sql.and([sql.or(kinds.map(isOf)), ...where])})`
+}
+
+/** Whether the job is a dead letter, or has a failure that no success has followed. */
+export const isFailing = (db: Db): Fragment => db.sql`(
+  case when job.state = 'dead_letter' then true when job.state = 'succeeded' or job.version < 3 then false
+    else ${Streams.lastFailure(db, db.sql`job.id`, db.sql`true`)} is not null end)`
+
+/**
+ * A query for the `name` of the job's latest failure, and for the `summary` that it shares with those like it. A summary
+ * always has a colon, since the bare name is the filter for every failure of that name.
+ */
+const latestFailure = (db: Db) => db.sql`
+  select name, line, case when line in (name, '') then name || ':'
+    else name || ': ' || regexp_replace(line, ${String.raw`\S*\d\S*`}, '…', 'g') end as summary
+  from (
+    select failure ->> 'name' as name, left(split_part(failure ->> 'message', chr(10), 1), 120) as line
+    from ${Streams.lastFailure(db, db.sql`job.id`, db.sql`${readable(db, db.sql`data::text`)} -> 'failure' as failure`)} latest
+    offset 0
+  ) failure`
+
+/** What the job is grouped under: its latest failure without the words that have digits, or else why it died. */
+export const errorOf = (db: Db): Fragment => db.sql`coalesce(
+  (select summary from (${latestFailure(db)}) failure), case when job.state = 'dead_letter' then job.reason end)`
+
+/** `error` is that of a group, the name of a failure, or its name and first line as a page shows them. */
+export const hasError = (db: Db, error: string): Fragment => db.sql`coalesce(
+  (select ${error} in (name, summary, name || ': ' || line) from (${latestFailure(db)}) failure),
+  job.state = 'dead_letter' and job.reason = ${error})`

@@ -1,0 +1,108 @@
+/** The indexes that find a filter's jobs in no useful order. They help where those jobs are few. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import { isShortId } from "../../../../shared/insight/views/Pasted.ts"
+import * as Db from "../../../storage/database/Db.ts"
+import * as Rows from "../Rows.ts"
+import * as Filter from "./Filter.ts"
+import * as Scan from "./Scan.ts"
+
+export const FEW = 10_000
+
+/** How many rows are sifted for the jobs that may have had an event, and how many of those have their events read. */
+const [SIFTED, READ] = [1_000_000, 50_000]
+
+/**
+ * No index has events by their time, since every job would pay for it. But a job with an event in a range had not finished
+ * when that began, and its row rules most others out. Rows past a bound all pass, so that the lookup is given up.
+ */
+const withEvent = (db: Db.Db, search: Filter.Search, after: number) => {
+  const { schema, sql } = db
+  const states = Filter.statesOf(search)
+  const unfinished = Scan.all(db, { ...search, state: states.filter((state) => !Filter.isFinal(state)) }).map(
+    (scan) => sql`
+      select job.id, job.fits from (${scan.segments}) segment,
+        lateral (${Scan.newest(db, search, scan, sql`${SIFTED + FEW + 1}`)}) job`
+  )
+  const finished = sql`
+    select job.* from unnest(${states.filter(Filter.isFinal)}::text[]) as wanted (state), lateral (
+      select id, ${sql.and(Filter.onRow(db, search))} as fits from ${schema}.finished_jobs job
+      where project = ${search.project} and job.state = wanted.state and finished_at >= ${Filter.time(db, after)}
+      order by finished_at limit ${SIFTED + FEW + 1}
+    ) job`
+  return sql`
+    select id from (
+      select id, n > ${SIFTED} or row_number() over () > ${READ} as is_past from (
+        select *, row_number() over () as n from (${sql.join(" union all ", false)([...unfinished, finished])}) job
+      ) job where fits or n > ${SIFTED}
+    ) job where case when is_past then true else ${Filter.occurrences(db, search)} > 0 end`
+}
+
+const lookups = (db: Db.Db, search: Filter.Search): ReadonlyArray<Fragment> => {
+  const { schema, sql } = db
+  const { project } = search
+  const finish = Filter.onFinish(db, search)
+  const atThrottle = (name: string) => sql`
+    select id from ${schema}.jobs job where line is not null and state in ('pending', 'throttled')
+      and ${Filter.isGate(db, sql`gates[line + 1]`, search, name)}
+    union all select job from ${schema}.permits where held and ${Filter.isGate(db, sql`gate`, search, name)}`
+  return [
+    ...Filter.when(search.throttleRole === "subject" ? undefined : search.throttle, atThrottle),
+    ...Filter.when(
+      search.schedule,
+      (id) => sql`select id from ${Rows.all(db)} job where schedule = ${id} and project = ${project}`
+    ),
+    ...Filter.when(
+      search.tag,
+      (tag) => sql`select id from ${Rows.all(db)} job where tags @> array[${tag}::text] and project || '' = ${project}`
+    ),
+    ...Filter.when(
+      finish[0],
+      () => sql`
+        select id from ${schema}.finished_jobs job
+        where project = ${project} and state = any(${Filter.statesOf(search)}::text[]) and ${sql.and(finish)}`
+    ),
+    ...(search.event === undefined || Filter.isForSuccess(search)
+      ? []
+      : [withEvent(db, search, search.eventAfter ?? 0)])
+  ]
+}
+
+/** The same search among the few jobs that can match, if an index can name them. */
+export const narrow: (db: Db.Db, search: Filter.Search) => Effect.Effect<Filter.Search | undefined, SqlError> =
+  Effect.fnUntraced(function* (db, search) {
+    if ((search.candidates ?? search.id) !== undefined) return undefined
+    for (const lookup of lookups(db, search)) {
+      // Materialized, so that the limit does not tempt the planner to scan the table in the hope of stopping early.
+      const [found] = yield* Db.withFreePlanner(db).sql<{ readonly ids: ReadonlyArray<string> }>`
+        with found as materialized (${lookup})
+        select coalesce(array_agg(id), '{}') as ids from (select id from found limit ${FEW + 1}) some_of
+        having count(*) <= ${FEW}`
+      if (found !== undefined) return { ...search, candidates: found.ids }
+    }
+    return undefined
+  })
+
+/** A short id is looked for among so many of the newest ids of each table, and so many dead letters. */
+const [NEWEST_IDS, DEAD_LETTERS] = [1_000_000, 100_000]
+
+/** The same search with each short id replaced by the ids that end in it. */
+export const withWholeIds = (db: Db.Db, search: Filter.Search): Effect.Effect<Filter.Search, SqlError> => {
+  const { schema, sql } = db
+  const { id: given = [], project } = search
+  const short = given.filter(isShortId).map((id) => id.toLowerCase())
+  if (short.length === 0) return Effect.succeed(search)
+  const newest = (table: Rows.Table) =>
+    sql`(select id from ${Rows.table(db, table)} order by id desc limit ${NEWEST_IDS})`
+  const found = sql<{ readonly id: string }>`
+    select distinct id from (
+      ${newest("jobs")} union all ${newest("finished_jobs")} union all (
+        select id from ${schema}.finished_jobs where project = ${project} and state = 'dead_letter'
+        order by finished_at desc limit ${DEAD_LETTERS})
+    ) job where right(id::text, 8) = any(${short}::text[])`
+  return Effect.map(found, (rows) => ({
+    ...search,
+    id: [...given.filter((id) => !isShortId(id)), ...rows.map(({ id }) => id)]
+  }))
+}

@@ -1,0 +1,56 @@
+/** Calls that are shaped by the dashboard's pages, and so are not exported. */
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import { StoredEntry } from "../../../shared/engine/jobs/Event.ts"
+import type { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
+import * as Input from "../../../shared/Input.ts"
+import { readTraceId, TraceNotFound } from "../../../shared/insight/traces/Info.ts"
+import type { TraceOutline } from "../../../shared/insight/traces/Outline.ts"
+import type { Found } from "../../../shared/insight/views/Search.ts"
+import { describe } from "../../engine/jobs/Describe.ts"
+import * as List from "../../engine/jobs/search/List.ts"
+import * as Outline from "../../insight/traces/Outline.ts"
+import type * as Jobs from "./Jobs.ts"
+import { readHistory } from "./Operate.ts"
+import type { Optional } from "./Optional.ts"
+import { type Spoor, withClient } from "./Spoor.ts"
+
+/** `Jobs.list`, for a caller that cannot wait: it stops after some 5,000 jobs, and `searched` says if it did. */
+export const searchJobs = (query: Jobs.Query = {}): Effect.Effect<Found, InvalidInput | SqlError, Spoor> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const filters = yield* Input.decode(List.Query, "query", query)
+      const { jobs, ...rest } = yield* List.search(store, project, filters)
+      return { data: yield* describe(store, jobs), ...rest }
+    })
+  )
+
+/** `Jobs.history` with all that is stored, which the dashboard needs to fold the events. */
+export const storedHistory = (
+  id: string,
+  page: Optional<{ after: number; limit: number }>
+): Effect.Effect<ReadonlyArray<StoredEntry>, InvalidInput | JobNotFound | SqlError, Spoor> =>
+  Effect.map(readHistory(id, page), Schema.decodeUnknownSync(Schema.Array(StoredEntry)))
+
+const View = Schema.Struct({
+  open: Schema.optional(Schema.Array(Schema.String).check(Schema.isMaxLength(100))),
+  job: Schema.optional(Schema.String)
+})
+
+/**
+ * A trace in at most 300 nodes: a batch stands for its members, and a group for more than five siblings of one type. Each
+ * mention of such a node in `open` shows 20 of its jobs, dead letters first. `job` is shown wherever it is.
+ */
+export const traceOutline = (
+  id: string,
+  view: Optional<{ open: ReadonlyArray<string>; job: string }> = {}
+): Effect.Effect<TraceOutline, TraceNotFound | InvalidInput | SqlError, Spoor> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const wanted = yield* Input.decode(View, "view", view)
+      const traceId = readTraceId(id)
+      const found = traceId ? yield* Outline.outline(store, project, traceId, wanted) : undefined
+      return found?.nodes.length ? found : yield* new TraceNotFound({ traceId: String(id) })
+    })
+  )

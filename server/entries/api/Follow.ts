@@ -1,0 +1,43 @@
+/** The project's events as a stream, in whichever form a reader wants them. */
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Stream from "effect/Stream"
+import { InvalidInput } from "../../../shared/Errors.ts"
+import * as Input from "../../../shared/Input.ts"
+import * as Entry from "../../../shared/storage/log/Entry.ts"
+import { Filter, Origin } from "../../../shared/storage/log/Entry.ts"
+import * as Feed from "../../engine/jobs/Feed.ts"
+import { background } from "../../storage/database/Background.ts"
+import { throughOutages } from "../../storage/database/Transient.ts"
+import { host, type Spoor } from "./Spoor.ts"
+
+const Options = Schema.Struct({
+  ...Filter.fields,
+  from: Schema.optional(Schema.Union([Origin, Entry.FromText])),
+  live: Schema.optional(Schema.Boolean)
+})
+
+const open = Effect.fnUntraced(function* (options: unknown) {
+  const { from = "now", live = true, ...filter } = yield* Input.decode(Options, "options", options)
+  const { client, subscriptions } = yield* host
+  const end = yield* subscriptions.tail.end
+  const first = from === "now" ? Entry.past(end) : from === "start" ? Entry.start : from
+  if (first.page > end + 1) return yield* new InvalidInput({ message: "options.from: the cursor is of another log" })
+
+  const next = Effect.fnUntraced(function* (cursor: Entry.Cursor) {
+    if (!live && cursor.page > end) return [[], Option.none()] as const
+    const head = live ? yield* subscriptions.tail.reaches(cursor.page) : end
+    const read = Feed.read(client.store, { ...filter, project: client.project }, cursor, head)
+    const batch = yield* background(client.store, live ? Effect.retry(read, throughOutages) : read)
+    return [batch.items, Option.some(batch.next)] as const
+  })
+  return Stream.paginate(first, next)
+})
+
+/** `options` are those of `Events.stream`. */
+export const follow = <A>(
+  options: unknown,
+  present: (item: Feed.Item) => A
+): Stream.Stream<A, InvalidInput | SqlError, Spoor> => Stream.map(Stream.unwrap(open(options)), present)

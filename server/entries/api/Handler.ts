@@ -1,0 +1,57 @@
+/** From a user's function to a handler that a worker can run. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as References from "effect/References"
+import type * as Scope from "effect/Scope"
+import { note } from "../../engine/controls/Declare.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import * as Definition from "../../engine/jobs/Definition.ts"
+import { complete } from "../../features/schedules/Declare.ts"
+import { watched } from "../../features/steps/Calls.ts"
+import type { Handler } from "../../runtime/worker/Handlers.ts"
+import * as OutputWriter from "../../runtime/worker/OutputWriter.ts"
+import { detach } from "../../storage/database/Background.ts"
+import { host, type Spoor } from "./Spoor.ts"
+
+/** What a handler takes from the options of its application, or of its remote worker. */
+export type HandlerSettings = Pick<Client, "defaults" | "logs" | "middleware">
+
+/** `services` are those that its runs get. */
+export const handlerOf = (
+  settings: HandlerSettings,
+  definition: Definition.Definition,
+  handle: Handler["run"],
+  services: Context.Context<never>
+): Omit<Handler, "schedules"> => {
+  const loggers = new Set(Context.get(services, References.CurrentLoggers))
+  if (definition.logs ?? settings.logs) loggers.add(OutputWriter.logger)
+  const context = Context.add(services, References.CurrentLoggers, loggers)
+  const run = [...settings.middleware, ...definition.middleware].reduceRight<Handler["run"]>(
+    (next, middleware) => (payload, job) => {
+      const inner = Effect.scoped(Effect.suspend(() => next(payload, job)))
+      return middleware.handler?.(inner, payload, job) ?? inner
+    },
+    handle
+  )
+  return { definition, context, run, retry: Definition.resolve(definition, settings.defaults).retry }
+}
+
+/** Gives a job type its handler, with the services of this context, until the scope closes. */
+export type AddHandler<R = never> = (
+  definition: Definition.Definition,
+  handle: Handler["run"]
+) => Effect.Effect<void, never, R | Scope.Scope>
+
+/** Adds it for the application's own workers. */
+export const addHandler: AddHandler<Spoor> = Effect.fnUntraced(function* (definition, handle) {
+  const { client, handlers } = yield* host
+  yield* Effect.orDie(Effect.fromResult(note(client.throttles, definition.throttles)))
+  const handler = handlerOf(client, definition, handle, watched(detach(client.store, yield* Effect.context())))
+  yield* handlers.add({ ...handler, schedules: yield* Effect.orDie(complete(client, definition)) })
+})
+
+/** Where `toLayer` adds a handler. A remote worker sets it for the layers that it builds. */
+export const Registry: Context.Reference<AddHandler> = Context.Reference("spoor/HandlerRegistry", {
+  // `HandlerRegistry` is in the type of every such layer, and only `Spoor` or a remote worker provides that.
+  defaultValue: () => addHandler as AddHandler
+})

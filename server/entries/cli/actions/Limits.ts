@@ -1,0 +1,48 @@
+import * as Effect from "effect/Effect"
+import * as JobTypes from "../../api/JobTypes.ts"
+import type * as Operate from "../../api/Operate.ts"
+import * as Queues from "../../api/Queues.ts"
+import * as Throttles from "../../api/Throttles.ts"
+import { Misuse } from "../runtime/Failure.ts"
+import * as Output from "../runtime/Output.ts"
+import type { Action } from "../runtime/Target.ts"
+import * as Target from "../runtime/Target.ts"
+
+interface Subject {
+  readonly kind: "queue" | "job-type" | "throttle"
+  readonly name: string
+}
+
+const capped = { queue: Queues, "job-type": JobTypes }
+
+const report = (change: Operate.Operation<unknown>, { kind, name }: Subject, verb: string) => {
+  const what = `the limit of ${kind.replace("-", " ")} ${name}`
+  return Effect.flatMap(change, (changed) =>
+    Output.print([changed ? `${verb} ${what}` : `Nothing changed: ${what} was so already`])
+  )
+}
+
+/** `spoor limits set`. */
+export const set: Action<Subject & Parameters<typeof Throttles.set>[1]> = ({ kind, name, ...changes }, target) => {
+  const { limit, max, min, per } = changes
+  const ofThrottle = per ?? min ?? max
+  if ((limit ?? ofThrottle) === undefined) return new Misuse({ message: "Give --limit, --per, --min or --max" })
+  const run = (change: Operate.Operation<unknown>) =>
+    report(change, { kind, name }, "Changed").pipe(Target.provide(target))
+  if (kind === "throttle") return run(Throttles.set(name, changes))
+  return limit === undefined || ofThrottle !== undefined
+    ? new Misuse({ message: "--per, --min and --max are only for a throttle" })
+    : run(capped[kind].setConcurrency(name, limit))
+}
+
+/** `spoor limits remove`. */
+export const remove: Action<Subject> = Target.action(function* ({ kind, name }) {
+  const change = kind === "throttle" ? Throttles.remove(name) : capped[kind].setConcurrency(name, null)
+  yield* report(change, { kind, name }, "Lifted")
+})
+
+/** `spoor limits restore`. */
+export const restore: Action<Subject> = Target.action(function* ({ kind, name }) {
+  const change = kind === "throttle" ? Throttles.restore(name) : capped[kind].setConcurrency(name, "declared")
+  yield* report(change, { kind, name }, "Restored")
+})

@@ -1,0 +1,94 @@
+import * as Argument from "effect/cli/Argument"
+/** The commands that look after the schema and its projections. They cover every project. */
+import * as Command from "effect/cli/Command"
+import * as Flag from "effect/cli/Flag"
+import * as Flags from "./Flags.ts"
+import { onProject, onSchema } from "./Root.ts"
+
+/** `spoor migrate`. */
+export const migrate = Command.make(
+  "migrate",
+  {
+    print: Flags.toggle("print", "Print the SQL instead, without connecting"),
+    from: Flags.optional(Flag.Int("from"), "With --print, the version that the schema has (default: 0, none)"),
+    json: Flags.json
+  },
+  onSchema(() => import("../actions/Schema.ts"), "migrate")
+).pipe(Command.withDescription("Create the schema, or bring it up to date"))
+
+/** `spoor verify`. */
+export const verify = Command.make(
+  "verify",
+  { json: Flags.json },
+  onSchema(() => import("../actions/Schema.ts"), "verify")
+).pipe(Command.withDescription("Compare the job tables with the event log, and exit 1 if they differ"))
+
+/** `spoor rebuild`. */
+export const rebuild = Command.make(
+  "rebuild",
+  { json: Flags.json },
+  onSchema(() => import("../actions/Schema.ts"), "rebuild")
+).pipe(Command.withDescription("Rewrite whatever differs from the event log"))
+
+const ofEvents = () => import("../actions/Events.ts")
+
+const exportAll = Command.make(
+  "export",
+  {
+    filter: {
+      events: Flags.list(Flag.String("events"), "Only these events, such as Failed,DeadLettered"),
+      type: Flags.optional(Flag.String("type"), "Only jobs of this type"),
+      queue: Flags.optional(Flag.String("queue"), "Only jobs in this queue"),
+      jobId: Flags.optional(Flag.String("job-id"), "Only this job")
+    },
+    from: Flags.optional(Flag.String("from"), "start (the default), now, or the cursor of the line to go on after"),
+    follow: Flags.toggle("follow", "Keep writing events as they happen")
+  },
+  onProject(ofEvents, "exportAll")
+).pipe(Command.withDescription("Write jobs' events as NDJSON, in order"))
+
+const subscribers = Command.make("subscribers", { json: Flags.json }, onProject(ofEvents, "subscribers")).pipe(
+  Command.withDescription("List the subscribers and hooks, and how far behind each is")
+)
+
+const unsubscribe = Command.make(
+  "unsubscribe",
+  { name: Flags.argument("name", 'As "spoor events subscribers" lists it') },
+  onProject(ofEvents, "unsubscribe")
+).pipe(Command.withDescription("Forget a subscriber or a hook, so that retention no longer waits for it"))
+
+/** `spoor events`. */
+export const events = Command.make("events").pipe(
+  Command.withDescription("Export the event log, and manage its subscribers"),
+  Command.withSubcommands([exportAll, subscribers, unsubscribe])
+)
+
+const ofLimits = () => import("../actions/Limits.ts")
+
+const subject = {
+  kind: Argument.withDescription(Argument.Literals("kind", ["queue", "job-type", "throttle"]), "What has the limit"),
+  name: Flags.argument("name", "Its name")
+}
+
+const changes = {
+  limit: Flags.optional(Flag.Int("limit"), "The cap on running jobs, or a throttle's limit, capacity or failures"),
+  per: Flags.optional(Flags.duration("per"), "A window's length"),
+  min: Flags.optional(Flag.Int("min"), "The least share of a dynamic window that a busy key gets"),
+  max: Flags.optional(Flag.Int("max"), "The most of a dynamic window that one key gets")
+}
+
+/** `spoor limits`. */
+export const limits = Command.make("limits").pipe(
+  Command.withDescription("Change the caps of queues and job types, and the limits of throttles"),
+  Command.withSubcommands([
+    Command.make("set", { ...subject, ...changes }, onProject(ofLimits, "set")).pipe(
+      Command.withDescription("Change a limit, whatever the code says")
+    ),
+    Command.make("remove", subject, onProject(ofLimits, "remove")).pipe(
+      Command.withDescription("Lift a limit, whatever the code says")
+    ),
+    Command.make("restore", subject, onProject(ofLimits, "restore")).pipe(
+      Command.withDescription("Go back to what the code declares")
+    )
+  ])
+)

@@ -1,0 +1,137 @@
+import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
+/** Joins the contract to its handlers. */
+import * as Cause from "effect/Cause"
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as HttpApiBuilder from "effect/http-api/HttpApiBuilder"
+import * as HttpRouter from "effect/http/HttpRouter"
+import { isHttpServerError } from "effect/http/HttpServerError"
+import { HttpServerRequest } from "effect/http/HttpServerRequest"
+import * as Response from "effect/http/HttpServerResponse"
+import type { HttpServerResponse } from "effect/http/HttpServerResponse"
+import * as Layer from "effect/Layer"
+import { Scope } from "effect/Scope"
+import { Api } from "../../../shared/entries/http/Api.ts"
+import { ApiError } from "../../../shared/entries/http/ApiError.ts"
+import { CurrentSession } from "../../../shared/entries/http/Middleware.ts"
+import * as Contract from "../../../shared/entries/http/Operator.ts"
+import { pageAt } from "../../../shared/insight/views/Page.ts"
+import { host, type Spoor } from "../api/Spoor.ts"
+import * as Key from "./access/ApiKey.ts"
+import * as OperatorAuth from "./access/OperatorAuth.ts"
+import * as Dashboard from "./Dashboard.ts"
+import * as Body from "./request/Body.ts"
+import { catchErrors, refuse } from "./request/Errors.ts"
+import * as Actions from "./routes/Actions.ts"
+import * as Controls from "./routes/Controls.ts"
+import * as Enqueue from "./routes/Enqueue.ts"
+import { withTimeouts } from "./routes/Handlers.ts"
+import * as Jobs from "./routes/Jobs.ts"
+import * as Projects from "./routes/Projects.ts"
+import * as Recurring from "./routes/Recurring.ts"
+import * as Service from "./routes/Service.ts"
+import * as Session from "./routes/Session.ts"
+import * as Views from "./routes/Views.ts"
+import * as Workers from "./routes/Workers.ts"
+import type { Settings } from "./Settings.ts"
+
+// Tells a request with the wrong method from one for an address that does not exist.
+
+export interface Endpoint {
+  readonly method: string
+  readonly path: string
+}
+
+const isUnrouted = (error: unknown) =>
+  error instanceof ApiError
+    ? error.code === "route_not_found"
+    : isHttpServerError(error) && error.reason._tag === "RouteNotFound"
+
+const segmentsOf = (path: string) => path.split("/").filter((segment) => segment !== "")
+
+const matches = (route: Endpoint, given: ReadonlyArray<string>) => {
+  const wanted = segmentsOf(route.path)
+  return wanted.length === given.length && wanted.every((one, n) => one.startsWith(":") || one === given[n])
+}
+
+const methodsAt = (routes: ReadonlyArray<Endpoint>, path: string) => {
+  const given = segmentsOf(path)
+  const methods = new Set(routes.filter((route) => matches(route, given)).map(({ method }) => method))
+  if (pageAt(path) !== undefined) methods.add("GET")
+  if (methods.has("GET")) methods.add("HEAD")
+  return [...methods].toSorted()
+}
+
+/** Answers with 405 where `routed` has found no route, but another method would have. */
+const orWrongMethod = <E, R>(
+  routed: Effect.Effect<Response.HttpServerResponse, E, R>,
+  routes: ReadonlyArray<Endpoint>
+): Effect.Effect<Response.HttpServerResponse, E, R | HttpServerRequest> =>
+  Effect.catchCause(routed, (cause) =>
+    HttpServerRequest.use(({ method, url }) => {
+      const path = url.split("?", 1).join("")
+      const methods = isUnrouted(Cause.squash(cause)) ? methodsAt(routes, path) : []
+      if (methods.length === 0 || methods.includes(method)) return Effect.failCause(cause)
+      const allowed = methods.join(", ")
+      const refusal = refuse("method_not_allowed", `${path} takes ${allowed}, and not ${method}`)
+      return Effect.map(catchErrors(refusal), Response.setHeader("allow", allowed))
+    })
+  )
+
+/** All that the server serves: the public routes, and the dashboard's own. */
+export const ServerApi = Api.add(Contract.operator, Contract.session)
+
+const endpoints = Object.values(ServerApi.groups).flatMap((group) => Object.values<Endpoint>(group.endpoints))
+
+const withinProject = {
+  ...withTimeouts(Enqueue.handlers),
+  ...withTimeouts(Jobs.handlers),
+  ...withTimeouts(Actions.publishedHandlers),
+  ...withTimeouts(Recurring.handlers),
+  ...withTimeouts(Controls.overviewHandlers)
+}
+
+const project = HttpApiBuilder.group(ServerApi, "project", (routes) => routes.handleAll(withinProject))
+
+const operator = HttpApiBuilder.group(ServerApi, "operator", (routes) =>
+  routes.handleAll({
+    ...withinProject,
+    ...withTimeouts(Actions.searchHandlers),
+    ...withTimeouts(Actions.handlers),
+    ...withTimeouts(Views.handlers),
+    ...withTimeouts(Controls.handlers),
+    ...withTimeouts(Projects.handlers),
+    ...withTimeouts(Jobs.dashboardHandlers),
+    ...withTimeouts(Recurring.dashboardHandlers),
+    session: () => CurrentSession
+  })
+)
+
+/** A schedule's id is the longest parameter: 700 characters, of up to nine each once they are escaped. */
+const config = { maxParamLength: 6300, useSemicolonDelimiter: false }
+
+type Route = Effect.Effect<HttpServerResponse, unknown, HttpServerRequest | Scope | Spoor>
+
+/** Finds a request's route, and runs it. */
+export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | Scope> = Effect.fnUntraced(
+  function* (settings) {
+    const own = yield* host
+    const { client } = own
+    const forWorkers = yield* Workers.make(own, settings)
+    const workers = HttpApiBuilder.group(ServerApi, "workers", (routes) => routes.handleAll(forWorkers))
+    const auth = OperatorAuth.make(settings)
+    const service = HttpApiBuilder.group(ServerApi, "service", (routes) => routes.handleAll(Service.handlers(auth)))
+    const routes = Layer.mergeAll(HttpApiBuilder.layer(ServerApi), Dashboard.layer(auth)).pipe(
+      Layer.provide([service, workers, project, operator, Session.layer(auth, settings)]),
+      Layer.provide([
+        Key.layer(client.store),
+        OperatorAuth.layer(auth, client.project, settings),
+        Body.layer({ ...client.limits, requestBytes: settings.requestBytes }),
+        NodeHttpServer.layerHttpServices
+      ])
+    )
+    // Routes keep the context that they are built in. The host's has its own router, and the layers of other mounts.
+    const bare = Context.add(Context.make(Scope, yield* Scope), HttpRouter.RouterConfig, config)
+    return orWrongMethod(yield* Effect.setContext(HttpRouter.toHttpEffect(routes), bare), endpoints)
+  }
+)

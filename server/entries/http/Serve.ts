@@ -1,0 +1,69 @@
+/** The API and the dashboard on a port of their own. */
+import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
+import * as Effect from "effect/Effect"
+import { HttpServer } from "effect/http/HttpServer"
+import * as Layer from "effect/Layer"
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import * as Struct from "effect/Struct"
+import { createServer } from "node:http"
+import { InvalidInput } from "../../../shared/Errors.ts"
+import * as Input from "../../../shared/Input.ts"
+import type { Spoor } from "../api/Spoor.ts"
+import { isLoopback } from "./access/Guards.ts"
+import * as App from "./App.ts"
+import * as Settings from "./Settings.ts"
+
+/** Where to listen. Port 0 takes any that is free. */
+export type Options = Settings.Options & { readonly host: string; readonly port: number }
+
+/**
+ * The ways in that only the command line offers. With `no-auth`, anyone on this machine is the operator. An address ends
+ * up in histories and in proxies' logs, so `sign-in-link` is only for a token that dies with the process.
+ */
+export type Access = "no-auth" | "sign-in-link"
+
+const Loopback = Schema.String.check(
+  Schema.makeFilter(isLoopback, {
+    message: "Expected a loopback address such as 127.0.0.1, because there is no sign-in"
+  })
+)
+
+/** How long requests in flight get to finish at shutdown. */
+const GRACE_MILLIS = 1000
+
+const faults: Readonly<Record<string, string>> = {
+  EADDRINUSE: "the port is already in use. Choose another with --port",
+  EACCES: "this user may not use the port",
+  EADDRNOTAVAIL: "this machine has no such address"
+}
+
+const cannotListen = ({ host, port }: Options, cause: unknown) => {
+  const fault = Predicate.hasProperty(cause, "code") ? faults[String(cause.code)] : undefined
+  return new InvalidInput({ message: `Cannot listen on ${host} port ${port}: ${fault ?? String(cause)}` })
+}
+
+const make = Effect.fnUntraced(function* (options: Options, access: Access | undefined) {
+  const isOpen = access === "no-auth"
+  const Host = isOpen ? Loopback : Input.name(255)
+  const host = yield* Input.decode(Host, "host", options.host)
+  const port = yield* Input.decode(Input.int(0, 65_535), "port", options.port)
+  const given = Struct.omit(options, ["host", "port"])
+  const settings = yield* Settings.read(isOpen ? { ...given, authorize: () => true } : given)
+  const app = yield* App.make({ ...settings, isLoopbackOnly: isOpen, hasSignInLink: access === "sign-in-link" })
+  // Longer than a load balancer keeps an idle connection, or it would send a request down one that is closing.
+  const node = createServer({ keepAliveTimeout: 75_000 })
+  const server = yield* NodeHttpServer.make(() => node, { host, port }).pipe(
+    Effect.mapError(({ cause }) => cannotListen(options, cause))
+  )
+  yield* App.withoutProbeSpans(server.serve(app))
+  // Closing drops idle connections, but would wait for one that a browser opened ahead of need and never used.
+  yield* Effect.addFinalizer(() =>
+    Effect.sync(() => setTimeout(() => node.closeAllConnections(), GRACE_MILLIS).unref())
+  )
+  return server
+})
+
+/** Serves until the layer is released. `HttpServer` has the address. */
+export const layer = (options: Options, access?: Access): Layer.Layer<HttpServer, InvalidInput, Spoor> =>
+  Layer.effect(HttpServer, make(options, access))

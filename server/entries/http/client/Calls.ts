@@ -1,0 +1,144 @@
+/** The client's calls on jobs. */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import * as Schema from "effect/Schema"
+import * as Tracer from "effect/Tracer"
+import { activeSpan } from "../../../../otel/Bridge.ts"
+import { hasTracer } from "../../../../otel/HasTracer.ts"
+import type { JobInfo } from "../../../../shared/engine/jobs/Info.ts"
+import * as Settings from "../../../../shared/engine/jobs/Settings.ts"
+import type { State } from "../../../../shared/engine/jobs/State.ts"
+import type { Part, RequestFields, StoredFlow } from "../../../../shared/entries/http/Enqueue.ts"
+import { Time } from "../../../../shared/entries/http/Wire.ts"
+import type { InvalidInput } from "../../../../shared/Errors.ts"
+import * as Input from "../../../../shared/Input.ts"
+import * as Limits from "../../../../shared/Limits.ts"
+import { CurrentJob } from "../../../engine/jobs/CurrentJob.ts"
+import * as Definition from "../../../engine/jobs/Definition.ts"
+import { traceparentOf } from "../../../runtime/remote/Traceparent.ts"
+import type * as Jobs from "../../api/Jobs.ts"
+import { definitionOf } from "../../api/JobShape.ts"
+import type * as Job from "../../api/JobShape.ts"
+import type { Optional } from "../../api/Optional.ts"
+import type { OptionsIn } from "../../api/Options.ts"
+import type { ClientError } from "./Errors.ts"
+import type { Routes } from "./Routes.ts"
+
+/** A call of the client. `InvalidInput` is for what it has refused to send. */
+export type Call<A> = Effect.Effect<A, ClientError | InvalidInput>
+
+/** The options of an enqueue over HTTP. The client chooses `id` and `traceparent` unless they are given. */
+export type EnqueueOptions = RequestFields &
+  Omit<OptionsIn<"http">, "idempotencyKey" | "runAt"> &
+  Optional<{
+    /** As text, it is ISO 8601 with a zone. */
+    runAt: Date | string
+  }>
+
+export interface Calls {
+  /** Stores a job, and gives it. A job type's schema checks and encodes the payload; with a name, the payload is JSON. */
+  readonly enqueue: {
+    <Payload extends Job.Codec>(
+      job: Job.Job<Payload>,
+      payload: Job.Input<Payload>,
+      options?: EnqueueOptions
+    ): Call<JobInfo>
+    (type: string, payload?: Schema.Json, options?: EnqueueOptions): Call<JobInfo>
+  }
+  /** Stores jobs side by side, all or none. */
+  readonly enqueueBatch: (
+    jobs: ReadonlyArray<Part>,
+    options?: RequestFields & Pick<EnqueueOptions, "tags">
+  ) => Call<StoredFlow>
+  /** Stores jobs that each start once the one before has succeeded. */
+  readonly enqueueChain: (jobs: ReadonlyArray<Part>, options?: RequestFields) => Call<StoredFlow>
+  /** Stores a graph of named parts. */
+  readonly enqueueFlow: (nodes: Readonly<Record<string, Part>>, options?: RequestFields) => Call<StoredFlow>
+  readonly get: (id: string) => Call<JobInfo>
+  /** Jobs, newest first. With `event`, `throttle` or `payloadText`, a page that is not the last can be short. */
+  readonly list: (
+    query?: Pick<Jobs.Query, "state" | "type" | "queue" | "tag" | "batch" | "limit" | "cursor"> &
+      Pick<Jobs.Query, "event" | "throttle" | "throttleKey" | "throttleRole" | "payloadText"> &
+      Optional<{
+        createdAfter: Date | string
+        createdBefore: Date | string
+        eventAfter: Date | string
+        eventBefore: Date | string
+      }>
+  ) => Call<Jobs.Page>
+  /** `false` if the job has finished. */
+  readonly cancel: (id: string) => Call<boolean>
+  /** `false` unless the job is a dead letter or cancelled. */
+  readonly retry: (id: string) => Call<boolean>
+  /** Leaves a signal for `job.receive`. `false` if the job has finished. */
+  readonly signal: (
+    id: string,
+    name: string,
+    value?: Schema.Json,
+    options?: Pick<RequestFields, "idempotencyKey">
+  ) => Call<boolean>
+  /** `false` while the job is running. */
+  readonly delete: (id: string) => Call<boolean>
+}
+
+/** The current span if anyone would see it, or else the trace of the job whose handler is calling. */
+const currentTrace = Effect.map(Effect.context(), (context) => {
+  const span = (hasTracer(context) ? Context.getOrUndefined(context, Tracer.ParentSpan) : undefined) ?? activeSpan()
+  if (span !== undefined) return traceparentOf("", { traceId: span.traceId, parentSpan: span })
+  const job = Context.getOrUndefined(context, CurrentJob)
+  return job && traceparentOf(job.id, job)
+})
+
+const traced = <Options extends RequestFields>(options: Options) =>
+  Effect.map(currentTrace, (traceparent) => ({ ...options, traceparent: options.traceparent ?? traceparent }))
+
+const dateOf = (root: string, time: Date | string | undefined): Effect.Effect<Date | undefined, InvalidInput> =>
+  Predicate.isString(time) ? Input.decode(Time, root, time) : Effect.succeed(time)
+
+/** The definition's own settings are sent along, since no worker may have registered them yet. */
+const bodyOf = Effect.fnUntraced(function* (job: string | object, given: unknown, options: EnqueueOptions) {
+  const definition = Predicate.isString(job) ? Definition.byName(job, {}, "open") : definitionOf(job)
+  const { declared, payload: codec, type } = definition
+  const value = yield* codec.accept("payload", Predicate.isString(job) ? (given ?? null) : given)
+  const payload = JSON.parse(yield* codec.write("payload", value, Limits.widest)) as Schema.Json
+  const rest = Settings.over(options, Settings.pick(declared, Settings.namesIn("http")))
+  const timeout = yield* Input.decode(Schema.UndefinedOr(Input.Period), "options.timeout", rest.timeout)
+  const tags = declared.tags ? [...declared.tags, ...(options.tags ?? [])] : options.tags
+  const runAt = yield* dateOf("options.runAt", rest.runAt)
+  return yield* traced({ ...rest, type, payload, tags, runAt, timeout })
+})
+
+const allowed = (call: Call<unknown>) => Effect.catchTag(Effect.as(call, true), "Conflict", () => Effect.succeed(false))
+
+/** After any other conflict, such as a full mailbox, the job may still be waiting for the signal. */
+const delivered = (call: Call<unknown>) =>
+  Effect.catchTag(Effect.as(call, true), "Conflict", (error) =>
+    error.code === "invalid_state" ? Effect.succeed(false) : Effect.fail(error)
+  )
+
+export const make = (routes: Routes<"project">): Calls => ({
+  enqueue: (job: string | object, given?: unknown, options: EnqueueOptions = {}) =>
+    Effect.flatMap(bodyOf(job, given, options), (payload) => routes.createJob({ payload })),
+  enqueueBatch: (jobs, options = {}) =>
+    Effect.flatMap(traced({ ...options, jobs }), (payload) => routes.createBatch({ payload })),
+  enqueueChain: (jobs, options = {}) =>
+    Effect.flatMap(traced({ ...options, jobs }), (payload) => routes.createChain({ payload })),
+  enqueueFlow: (nodes, options = {}) =>
+    Effect.flatMap(traced({ ...options, nodes }), (payload) => routes.createFlow({ payload })),
+  get: (id) => routes.getJob({ params: { id } }),
+  list: Effect.fnUntraced(function* ({ event, state, ...query } = {}) {
+    const createdAfter = yield* dateOf("query.createdAfter", query.createdAfter)
+    const createdBefore = yield* dateOf("query.createdBefore", query.createdBefore)
+    const eventAfter = yield* dateOf("query.eventAfter", query.eventAfter)
+    const eventBefore = yield* dateOf("query.eventBefore", query.eventBefore)
+    const times = { createdAfter, createdBefore, eventAfter, eventBefore }
+    const states = state && ([state].flat() as ReadonlyArray<State>)
+    return yield* routes.listJobs({ query: { ...query, ...times, event: event && [event].flat(), state: states } })
+  }),
+  cancel: (id) => allowed(routes.cancelJob({ params: { id } })),
+  retry: (id) => allowed(routes.retryJob({ params: { id } })),
+  signal: (id, name, value = null, options) =>
+    delivered(routes.signalJob({ params: { id, name }, payload: { ...options, value } })),
+  delete: (id) => allowed(routes.deleteJob({ params: { id } }))
+})

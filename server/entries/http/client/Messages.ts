@@ -1,0 +1,92 @@
+/** Converts between the messages of the routes for workers and what an actor works with. */
+import type * as Schema from "effect/Schema"
+import * as Str from "effect/String"
+import type { Outcome } from "../../../../shared/engine/jobs/Command.ts"
+import type { Ack, Assignment, Report } from "../../../../shared/entries/http/Workers.ts"
+import * as Text from "../../../../shared/Text.ts"
+import type { Run } from "../../../engine/jobs/Claim.ts"
+import { placeOf } from "../../../runtime/remote/Traceparent.ts"
+import type { Attempt } from "../../../runtime/worker/Attempt.ts"
+import type { RunOutput } from "../../../runtime/worker/OutputWriter.ts"
+
+export const runOf = (job: Assignment): Run => {
+  const { attempt, batches, context, id, maxAttempts, parents, priority, queue, schedule, timeout, type } = job
+  const propagated = Object.entries(context).map(([name, value]) => [name, JSON.stringify(value)] as const)
+  return {
+    id,
+    attempt,
+    maxAttempts,
+    run: job.lease,
+    enqueuedAt: job.enqueuedAt.getTime(),
+    timeLeft: job.limitedBy === "timeout" ? null : job.timeLeft,
+    payload: JSON.stringify(job.payload),
+    spec: {
+      type,
+      queue,
+      priority,
+      maxAttempts,
+      timeout,
+      batches,
+      ...placeOf(id, job.traceparent),
+      after: parents.map((parent) => ({ ...parent, on: "any" })),
+      ...(schedule && {
+        schedule: { id: schedule.id, tickAt: +schedule.tickAt, ...(schedule.triggered && { triggered: true }) }
+      }),
+      ...(propagated.length > 0 && { context: Object.fromEntries(propagated) })
+    }
+  }
+}
+
+/** A report on a run, and the step that takes what it carries off the output once it has arrived. */
+export interface PendingReport {
+  readonly report: Report
+  readonly arrived: () => void
+}
+
+/** The log lines that one request carries at most, in bytes. */
+const MAX_LOG_BYTES = 256 * 1024
+
+/** Reports on outputs, with as many of their lines as there is room for. */
+export const reportsOf = (outputs: ReadonlyArray<RunOutput>): ReadonlyArray<PendingReport> => {
+  let capacity = MAX_LOG_BYTES
+  return outputs.map((output) => {
+    const beyond = output.lines.findIndex(({ message }) => (capacity -= Text.byteLength(message) + 40) < 0)
+    const [lines, { progress }] = [output.lines.slice(0, beyond === -1 ? undefined : beyond), output]
+    const logs = lines.map(({ level, message }) => ({ level: Str.toLowerCase(level as "Info"), message }))
+    const first = lines[0]?.line
+    return {
+      report: {
+        jobId: output.job,
+        lease: output.run,
+        progress,
+        ...(first !== undefined && { logs, logOffset: first - 1 })
+      },
+      arrived: () => output.stored({ lines, progress })
+    }
+  })
+}
+
+const parse = (text: string | undefined) => (text === undefined ? undefined : (JSON.parse(text) as Schema.Json))
+
+/** Whether the job's code chose a wait. Any other is left to the server, whose policies this version may not know. */
+const isChosen = ({ handler, requested }: Attempt, wait: number) =>
+  handler.retry !== undefined || (requested !== undefined && "retryIn" in requested && requested.retryIn === wait)
+
+/** The ack for an outcome. A run that has lost its lease has nothing to say. */
+export const ackOf = (attempt: Attempt, outcome: Outcome): Omit<Ack, "workerId" | keyof Report> | undefined => {
+  switch (outcome._tag) {
+    case "Succeed":
+      return { status: "succeeded", result: parse(outcome.result) }
+    case "Fail": {
+      const { error, failure, retryIn } = outcome
+      const next = retryIn === "never" ? { retry: false } : isChosen(attempt, retryIn) && { retryAfter: retryIn }
+      return { status: "failed", error: { ...failure, data: parse(error) }, ...next }
+    }
+    case "Snooze":
+      return { status: "snoozed", retryAfter: outcome.delay }
+    case "HandBack":
+      return { status: "stopped", reason: outcome.reason === "outage" ? "outage" : "shutdown" }
+    default:
+      return undefined
+  }
+}

@@ -1,0 +1,82 @@
+/** A request that names its own id can be sent any number of times, and makes its jobs once. */
+import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
+import * as Result from "effect/Result"
+import type { SqlError } from "effect/sql/SqlError"
+import { createHash } from "node:crypto"
+import type { NewJob } from "../../../../shared/engine/jobs/NewJob.ts"
+import { plan, type Shape } from "../../../../shared/features/flows/Plan.ts"
+import * as Json from "../../../../shared/Json.ts"
+import type { Client } from "../../../engine/jobs/Client.ts"
+import { type Enqueuer, receiptFor } from "../../../engine/jobs/Enqueuer.ts"
+import { IdInUse } from "../../../engine/jobs/Guarded.ts"
+import type { Db } from "../../../storage/database/Db.ts"
+import * as GroupCommit from "../../../storage/database/GroupCommit.ts"
+import { withTimeout } from "../../../storage/database/Timeout.ts"
+import { awaitReplication } from "../../../storage/database/Transaction.ts"
+import * as Log from "../../../storage/log/Read.ts"
+import * as Streams from "../../../storage/log/Streams.ts"
+
+/** Where the job that a flow is known by comes among its jobs, from 1. */
+const placeOfLast = (shape: Shape<unknown>) => {
+  let count = 0
+  const placed = plan(shape, { after: [], batches: [], isOpen: true }, () => String(++count))
+  return Number(Result.getOrUndefined(placed)?.last[0])
+}
+
+/** Gives the ids of a flow's jobs in turn: `id` for the last, and for the rest UUIDs of version 8 that follow from it. */
+export const idSequence = (project: string, id: string, shape: Shape<unknown>): (() => string) => {
+  const last = placeOfLast(shape)
+  let count = 0
+  return () => {
+    if (++count === last) return id
+    const hex = createHash("sha256").update(`${id} ${count} ${project}`).digest("hex")
+    return `${id.slice(0, 14)}8${hex.slice(0, 3)}-8${hex.slice(3, 6)}-${hex.slice(6, 18)}`
+  }
+}
+
+const TIME_LIMIT = 5000
+
+const lookUps = memoize((db: Db) =>
+  GroupCommit.make(db, {
+    write: (ids: ReadonlyArray<string>) =>
+      Effect.map(withTimeout(db, TIME_LIMIT, Streams.existing(db, ids)), (taken) => ids.map((id) => taken.has(id)))
+  })
+)
+
+/** Whether anything, in any project, has this id. Requests that arrive together share one read. */
+export const isTaken = ({ store }: Client, id: string): Effect.Effect<boolean, SqlError> => lookUps(store).submit(id)
+
+/** The receipt for jobs that were stored before, if each has the type and the payload that it has now. */
+const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: string, jobs: ReadonlyArray<NewJob>) {
+  const ids = jobs.map((job) => job.id)
+  const rows = yield* store.sql<Log.Row & { readonly stream: string }>`
+    select stream, type, data::text as data, body from ${Streams.firstOfEach(store, ids)} event
+    where project = ${project} and type in ${Streams.tags(store, "Enqueued")}`
+  const stored = new Map(rows.map((row) => [row.stream, Log.jobFields<"Enqueued">(row)]))
+  const isSame = (job: NewJob) => {
+    const first = stored.get(job.id)
+    return first?.type === job.spec.type && Json.canonical(first.payload) === Json.canonical(job.payload)
+  }
+  if (!jobs.every(isSame)) return yield* new IdInUse({ key: id, jobId: id })
+  return receiptFor(jobs)
+})
+
+/** The client for a request with this id. `isResend` is what `isTaken` said, which may be out of date by now. */
+export const clientFor = (client: Client, id: string, isResend: boolean): Client => {
+  const again: Enqueuer = (_, jobs) => Effect.tap(recognise(client, id, jobs), awaitReplication(client.store))
+  const first: Enqueuer = (config, jobs) =>
+    Effect.matchEffect(client.enqueuer(config, jobs), {
+      // A write that collides counts as done. A unique job may also have yielded to another, and given that one's id.
+      onSuccess: (receipt) =>
+        receipt.at !== undefined || !receipt.ids.includes(id) ? Effect.succeed(receipt) : recognise(client, id, jobs),
+      // A concurrent request with this id may have taken the id itself, the idempotency key, or the last of a quota.
+      onFailure: (error) =>
+        error._tag === "SqlError" && error.reason._tag !== "UniqueViolation"
+          ? Effect.fail(error)
+          : Effect.flatMap(isTaken(client, id), (taken): ReturnType<Enqueuer> =>
+              taken ? again(config, jobs) : Effect.fail(error)
+            )
+    })
+  return { ...client, enqueuer: isResend ? again : first }
+}

@@ -1,0 +1,62 @@
+/** The handlers of the routes that act on many jobs, or on jobs as someone saw them. */
+import * as Effect from "effect/Effect"
+import type { JobSummary } from "../../../../shared/engine/jobs/Info.ts"
+import type { endpoints, published } from "../../../../shared/entries/http/Actions.ts"
+import { CALL_ID } from "../../../../shared/entries/http/Request.ts"
+import type { endpoints as searchEndpoints } from "../../../../shared/entries/http/Search.ts"
+import type { Seen } from "../../../../shared/insight/views/Action.ts"
+import { find } from "../../../engine/jobs/Find.ts"
+import * as Bulk from "../../../insight/views/Bulk.ts"
+import { compare } from "../../../insight/views/Figures.ts"
+import { findNamed } from "../../../insight/views/Named.ts"
+import { relatives } from "../../../insight/views/Relatives.ts"
+import { searchJobs } from "../../api/Dashboard.ts"
+import * as Jobs from "../../api/Jobs.ts"
+import { outsideTransaction, withSearch } from "../../api/Operate.ts"
+import { type Handlers, onePage } from "./Handlers.ts"
+
+// The handlers of the routes that find jobs.
+
+export const searchHandlers: Handlers<typeof searchEndpoints> = {
+  searchJobs: ({ query }) => searchJobs(query),
+  countMatches: ({ query }) => Jobs.estimate(query),
+  compareWithCharts: ({ query }) => withSearch(query, compare),
+  findNamed: ({ query }) =>
+    outsideTransaction((store, project) =>
+      Effect.flatMap(store.configs.current(store, project), (config) => findNamed(store, config, query.text))
+    ),
+  deadLetters: ({ query }) => Effect.map(Jobs.deadLetters(query), onePage),
+  relatives: ({ params }) =>
+    outsideTransaction((store, project) =>
+      Effect.flatMap(find(store, project, params.id), (job) => relatives(store, job))
+    )
+}
+
+const asStored = ({ finishedAt, ...job }: Pick<JobSummary, keyof Seen>): Seen => ({
+  ...job,
+  finishedAt: finishedAt?.getTime() ?? null
+})
+
+export const handlers: Handlers<typeof endpoints> = {
+  selectForBulk: ({ params, query }) => withSearch(query, (store, search) => Bulk.select(store, params.action, search)),
+  stepBulk: ({ params, payload: { cursor, filter, ...options } }) =>
+    withSearch(filter, (store, search) =>
+      Bulk.step(store, params.action, search, cursor, { ...options, isConfirmed: true })
+    ),
+  selectSeen: ({ params, payload }) =>
+    outsideTransaction((store, project) => Bulk.selectSeen(store, params.action, project, payload.seen.map(asStored))),
+  actOnSeen: ({ params, payload: { seen, ...options } }) =>
+    outsideTransaction((store, project) => Bulk.actOnSeen(store, params.action, project, seen.map(asStored), options))
+}
+
+export const publishedHandlers: Handlers<typeof published> = {
+  retryJobs: ({ payload: { cursor, restore, ...filter }, request }) =>
+    withSearch(filter, (store, search) =>
+      Bulk.refuseUnfiltered(search).pipe(
+        Effect.andThen(
+          Bulk.step(store, "retry", search, cursor, { restore, callId: request.headers[CALL_ID] || undefined })
+        ),
+        Effect.map(({ changed, nextCursor, restored = 0 }) => ({ retried: changed, restored, nextCursor }))
+      )
+    )
+}

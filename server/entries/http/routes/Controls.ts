@@ -1,0 +1,49 @@
+/** The handlers of the routes that pause things and change limits. */
+import * as Effect from "effect/Effect"
+import type { endpoints } from "../../../../shared/entries/http/Controls.ts"
+import type { endpoints as overviewEndpoints } from "../../../../shared/entries/http/Overview.ts"
+import * as JobTypes from "../../api/JobTypes.ts"
+import * as Metrics from "../../api/Metrics.ts"
+import * as Projects from "../../api/Projects.ts"
+import * as Queues from "../../api/Queues.ts"
+import * as Schedules from "../../api/Schedules.ts"
+import { type Spoor, withClient } from "../../api/Spoor.ts"
+import * as Throttles from "../../api/Throttles.ts"
+import * as Traces from "../../api/Traces.ts"
+import * as Workers from "../../api/Workers.ts"
+import { type Handlers, pageByName } from "./Handlers.ts"
+
+// The handlers of the routes that describe a project as a whole.
+
+export const overviewHandlers: Handlers<typeof overviewEndpoints> = {
+  listJobTypes: ({ query }) => Effect.map(JobTypes.list(), (all) => pageByName(all, query)),
+  listQueues: ({ query }) => Effect.map(Queues.list(), (all) => pageByName(all, query)),
+  listThrottles: ({ query }) => Effect.map(Throttles.list(), (all) => pageByName(all, query)),
+  getUsage: ({ query }) => withClient((_, project) => Projects.usage(project, query)),
+  getMetricsSummary: ({ query }) => Metrics.summary(query),
+  getThroughput: ({ query }) => Metrics.throughput(query),
+  getTrace: ({ params, query }) => Traces.get(params.id, query)
+}
+
+const outcome = (change: Effect.Effect<boolean, unknown, Spoor>) => Effect.map(change, (changed) => ({ changed }))
+
+const subjects = {
+  queue: Queues,
+  job_type: JobTypes,
+  worker: Workers,
+  group: { pause: Workers.pauseGroup, resume: Workers.resumeGroup },
+  schedule: Schedules
+}
+
+export const handlers: Handlers<typeof endpoints> = {
+  pause: ({ payload: { kind, name } }) => outcome(subjects[kind].pause(name)),
+  resume: ({ payload: { kind, name } }) => outcome(subjects[kind].resume(name)),
+  setConcurrency: ({ payload: { concurrency, kind, name } }) =>
+    outcome(subjects[kind].setConcurrency(name, concurrency)),
+  restoreConcurrency: ({ payload: { kind, name } }) => outcome(subjects[kind].setConcurrency(name, "declared")),
+  setThrottle: ({ payload: { name, ...changes } }) => outcome(Throttles.set(name, changes)),
+  removeThrottle: ({ payload: { name } }) => outcome(Throttles.remove(name)),
+  restoreThrottle: ({ payload: { name } }) => outcome(Throttles.restore(name)),
+  resetCircuit: ({ payload: { key, name, spread } }) => outcome(Throttles.reset(name, key, { spread })),
+  unfreeze: ({ payload: { key, name } }) => outcome(Throttles.unfreeze(name, key))
+}

@@ -1,0 +1,107 @@
+/** The handlers of the routes on jobs. They hold no rule: each is a call of the Effect API. */
+import * as Effect from "effect/Effect"
+import type { HttpServerRequest } from "effect/http/HttpServerRequest"
+import type { SqlError } from "effect/sql/SqlError"
+import type { JobInfo } from "../../../../shared/engine/jobs/Info.ts"
+import {
+  afterEvent,
+  afterLine,
+  type endpoints,
+  EventCursor,
+  type forDashboard,
+  lineOf,
+  UNINDEXED
+} from "../../../../shared/entries/http/Jobs.ts"
+import { CALL_ID } from "../../../../shared/entries/http/Request.ts"
+import * as Input from "../../../../shared/Input.ts"
+import { whyNoCancel, whyNoRetry, whyNoRunNow, whyNoSignal } from "../../../../shared/insight/views/Action.ts"
+import { derivedId } from "../../../storage/database/DerivedId.ts"
+import { awaitReplication } from "../../../storage/database/Transaction.ts"
+import * as Transaction from "../../../storage/database/Transaction.ts"
+import * as Batches from "../../api/Batches.ts"
+import { searchJobs } from "../../api/Dashboard.ts"
+import * as Jobs from "../../api/Jobs.ts"
+import { type Spoor, withClient } from "../../api/Spoor.ts"
+import { refuse } from "../request/Errors.ts"
+import { acceptsStream, follow } from "./Follow.ts"
+import { type Handlers, LARGEST_PAGE, pageOf } from "./Handlers.ts"
+
+// A command with an `X-Call-Id` is carried out once, however often it is sent.
+
+/**
+ * Runs a command that gives whether it was allowed, or gives `true` for a call that has been allowed before. The receipt
+ * is a row among the key locks, which are kept for an hour. It commits with the command, and a repeat waits for it.
+ */
+const oncePerCall = <E>(
+  { headers, method, url }: HttpServerRequest,
+  command: Effect.Effect<boolean, E, Spoor>
+): Effect.Effect<boolean, E | SqlError, Spoor> => {
+  const callId = headers[CALL_ID]
+  if (!callId) return command
+  return withClient(({ store }, project) => {
+    const { now, schema, sql } = store
+    const key = derivedId(["call", project, method, url, callId])
+    const unlessRepeat = Effect.gen(function* () {
+      const noted = yield* sql`
+        insert into ${schema}.key_locks (key, locked_at) values (${key}::uuid, ${now})
+        on conflict (key) do nothing returning 1`
+      if (noted.length === 0) return yield* Effect.as(awaitReplication(store), true)
+      if (yield* command) return true
+      yield* sql`delete from ${schema}.key_locks where key = ${key}::uuid`
+      return false
+    })
+    return Transaction.atomically(store, unlessRepeat)
+  })
+}
+
+/** Gives the job as a command left it, or says why its state did not allow the command. */
+const operate = Effect.fnUntraced(function* (
+  { params: { id }, request }: { readonly params: { readonly id: string }; readonly request: HttpServerRequest },
+  command: (id: string) => Effect.Effect<boolean, unknown, Spoor>,
+  whyNot: (job: JobInfo) => string
+) {
+  const isDone = yield* oncePerCall(request, command(id))
+  const job = yield* Jobs.get(id)
+  return isDone ? job : yield* refuse("invalid_state", whyNot(job))
+})
+
+/** A handler for each of the endpoints. */
+export const handlers: Handlers<typeof endpoints> = {
+  listJobs: ({ query }) => (UNINDEXED.some((name) => query[name] !== undefined) ? searchJobs(query) : Jobs.list(query)),
+  countJobs: ({ query }) => Jobs.estimate(query),
+  getJob: ({ params }) => Jobs.get(params.id),
+  getJobVersion: ({ params }) => Jobs.get(params.id, { asOf: params.version }),
+  getBatch: ({ params }) => Batches.get(params.id),
+
+  listJobEvents: ({ params, query: { cursor = "0", limit = LARGEST_PAGE }, request }) =>
+    acceptsStream(request)
+      ? Input.decode(EventCursor, "Last-Event-ID", request.headers["last-event-id"] || cursor).pipe(
+          Effect.flatMap((after) => follow(params.id, Number(after)))
+        )
+      : Jobs.history(params.id, { after: Number(cursor), limit: limit + 1 }).pipe(
+          Effect.map((events) => pageOf(events, limit, afterEvent))
+        ),
+
+  listJobLogs: ({ params, query: { cursor, limit = LARGEST_PAGE } }) =>
+    Jobs.logs(params.id, { after: cursor === undefined ? undefined : lineOf(cursor), limit: limit + 1 }).pipe(
+      Effect.map((lines) => pageOf(lines, limit, afterLine))
+    ),
+
+  cancelJob: (call) => operate(call, Jobs.cancel, whyNoCancel),
+  retryJob: ({ payload, ...call }) => operate(call, (id) => Jobs.retry(id, payload), whyNoRetry),
+  runJobNow: (call) => operate(call, Jobs.runNow, whyNoRunNow),
+
+  signalJob: ({ payload: { value = null, ...options }, ...call }) =>
+    operate(call, (id) => Jobs.signal(id, call.params.name, value, options), whyNoSignal),
+
+  replayJob: ({ params, payload }) => Effect.flatMap(Jobs.replay(params.id, payload), (id) => Jobs.get(id)),
+
+  deleteJob: ({ params, request }) =>
+    Effect.flatMap(oncePerCall(request, Jobs.delete(params.id)), (isDeleted) =>
+      isDeleted ? Effect.void : refuse("invalid_state", "A running job cannot be deleted. Cancel it first")
+    )
+}
+
+export const dashboardHandlers: Handlers<typeof forDashboard> = {
+  sendSignal: ({ params, query, ...rest }) => handlers.signalJob({ ...rest, params: { ...params, ...query } })
+}

@@ -1,0 +1,169 @@
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import type * as Redacted from "effect/Redacted"
+/** The handlers of the routes for remote workers. */
+import type * as Schema from "effect/Schema"
+import type * as Scope from "effect/Scope"
+import * as Trace from "../../../../shared/engine/jobs/Trace.ts"
+import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
+import type { Assignment, endpoints, Registered, Registration } from "../../../../shared/entries/http/Workers.ts"
+import { InvalidInput } from "../../../../shared/Errors.ts"
+import * as Input from "../../../../shared/Input.ts"
+import { note } from "../../../engine/controls/Declare.ts"
+import type { Client } from "../../../engine/jobs/Client.ts"
+import * as Definition from "../../../engine/jobs/Definition.ts"
+import { newId } from "../../../engine/jobs/Enqueue.ts"
+import { ack } from "../../../runtime/remote/Ack.ts"
+import { poll } from "../../../runtime/remote/Poll.ts"
+import { callerOf, heartbeat } from "../../../runtime/remote/Presence.ts"
+import { leave, registerWorker } from "../../../runtime/remote/Registration.ts"
+import * as RemoteEnv from "../../../runtime/remote/RemoteEnv.ts"
+import type { Held } from "../../../runtime/remote/Runs.ts"
+import { traceparentOf } from "../../../runtime/remote/Traceparent.ts"
+import type { Host } from "../../../runtime/worker/Run.ts"
+import { background } from "../../../storage/database/Background.ts"
+import * as Db from "../../../storage/database/Db.ts"
+import { withTimeout } from "../../../storage/database/Timeout.ts"
+import { throughOutages } from "../../../storage/database/Transient.ts"
+import { withClient } from "../../api/Spoor.ts"
+import { waive } from "../access/ApiKey.ts"
+import { Reauthorize } from "../access/Guards.ts"
+import { definitionOf, retryOf } from "../request/Declarations.ts"
+import { withRequestTimeout } from "../request/Timeout.ts"
+import type { Handlers } from "./Handlers.ts"
+
+// A run that has started, as its remote worker is told of it.
+
+const parse = (text: string) => JSON.parse(text) as Schema.Json
+
+const assignmentOf = (project: string, { attempt, id, maxAttempts, spec, ...run }: Held): Assignment => {
+  const traceId = Trace.idOf(id, spec.traceId)
+  return {
+    id,
+    project,
+    attempt,
+    maxAttempts,
+    traceId,
+    type: spec.type,
+    queue: spec.queue,
+    priority: spec.priority,
+    payload: parse(run.payload),
+    lease: run.run,
+    enqueuedAt: new Date(run.enqueuedAt),
+    traceparent: traceparentOf(id, spec),
+    retry: spec.retry === undefined ? null : retryOf(spec.retry),
+    parents: spec.after?.flatMap(({ on, ...parent }) => (on === "open" ? [] : [parent])) ?? [],
+    batches: spec.batches ?? [],
+    schedule: spec.schedule ? { triggered: false, ...spec.schedule, tickAt: new Date(spec.schedule.tickAt) } : null,
+    context: Object.fromEntries(Object.entries(spec.context ?? {}).map(([name, text]) => [name, parse(text)])),
+    timeout: spec.timeout,
+    timeLeft: Math.max(0, run.left),
+    limitedBy: (run.timeLeft ?? Infinity) < spec.timeout ? "deadline" : "timeout"
+  }
+}
+
+// Checks what a remote worker says of itself, and registers it.
+
+const register: (env: RemoteEnv.RemoteEnv, client: Client, given: Registration) => Effect.Effect<Registered, unknown> =
+  Effect.fnUntraced(function* ({ store }, client, given) {
+    const { concurrency, jobTypes = [], lease = 30_000, workerId = newId() } = given
+    const types = jobTypes.map((type) => (Predicate.isString(type) ? type : type.name))
+    const twice = types.find((type, n) => types.indexOf(type) !== n)
+    if (twice !== undefined) return yield* new InvalidInput({ message: `body.job_types: ${twice} is listed twice` })
+    for (const type of types) yield* Input.decode(Definition.Name, "body.job_types", type)
+    const definitions = yield* Effect.try({
+      try: () => jobTypes.flatMap((type) => (Predicate.isString(type) ? [] : [definitionOf(type)])),
+      catch: (error) => error
+    })
+    yield* Effect.fromResult(
+      note(
+        new Map(),
+        definitions.flatMap(({ throttles }) => throttles)
+      )
+    )
+
+    const deployedAt = given.deployedAt?.getTime() ?? (yield* Db.now(store))
+    const cursor = yield* registerWorker(store, client, {
+      ...callerOf(client.project, workerId),
+      name: given.name ?? workerId,
+      group: given.group ?? "default",
+      host: given.host,
+      pid: given.pid,
+      concurrency: concurrency ?? 1,
+      capped: concurrency !== undefined,
+      queues: given.queues ?? null,
+      types,
+      lease,
+      definitions,
+      deployedAt
+    })
+    return { workerId, cursor, lease, heartbeat: Math.floor(lease / 3), deployedAt: new Date(deployedAt) }
+  })
+
+/** Longer than the longest wait of a poll. Each statement has a shorter limit of its own. */
+const TIME_LIMIT = 45_000
+
+/** A shorter wait is counted, so that a worker cannot spin for free. */
+const LONG_POLL = 1000
+
+interface Options {
+  readonly tasks: boolean
+  readonly listen: boolean | Redacted.Redacted
+}
+
+/** A handler for each of the endpoints, for as long as the scope lasts. */
+export const make: (
+  host: Host,
+  options: Options
+) => Effect.Effect<Handlers<typeof endpoints, ApiError>, never, Scope.Scope> = Effect.fnUntraced(function* (
+  host,
+  { tasks, listen }
+) {
+  const opened = yield* RemoteEnv.make(host, listen)
+  if (tasks) yield* Effect.orDie(background(host.client.store, Effect.retry(opened, throughOutages)))
+  // Not `withTimeouts`: that would not wait for a poll that is interrupted to give back its allowance.
+  const serve = <A, E>(f: (env: RemoteEnv.RemoteEnv, client: Client) => Effect.Effect<A, E>) =>
+    withRequestTimeout(
+      withClient((client) => Effect.flatMap(opened, (env) => background(client.store, f(env, client)))),
+      TIME_LIMIT
+    )
+
+  return {
+    register: ({ payload }) =>
+      serve((env, client) => withTimeout(env.store, RemoteEnv.TIMEOUT, register(env, client, payload))),
+
+    poll: ({ payload }) => {
+      const inVain = (payload.wait ?? 0) >= LONG_POLL ? waive : Effect.void
+      return serve((env, { project }) =>
+        Effect.map(poll(env, callerOf(project, payload.workerId), payload, Effect.flatten(Reauthorize)), (runs) => ({
+          jobs: runs.map((run) => assignmentOf(project, run)),
+          cursor: runs.at(-1)?.delivery ?? payload.cursor ?? null
+        }))
+      ).pipe(
+        Effect.tap(({ jobs }) => (jobs.length === 0 ? inVain : Effect.void)),
+        // A proxy that gives up sooner than the wait would otherwise spend an idle worker's allowance.
+        Effect.onInterrupt(() => inVain)
+      )
+    },
+
+    heartbeat: ({ payload: { jobs = [], workerId } }) =>
+      serve((env, client) =>
+        Effect.map(heartbeat(env, client, callerOf(client.project, workerId), jobs), (actions) => ({
+          jobs: jobs.map(({ jobId, lease }, n) => ({ jobId, lease, action: actions[n] ?? "lost" }))
+        }))
+      ),
+
+    ack: ({ payload }) =>
+      serve((env, client) =>
+        Effect.map(ack(env, client, callerOf(client.project, payload.workerId), payload), (state) => ({
+          jobId: payload.jobId,
+          state: state === "deleted" ? "cancelled" : state
+        }))
+      ),
+
+    deregister: ({ payload: { cursor, workerId } }) =>
+      serve(({ store }, { project }) =>
+        withTimeout(store, RemoteEnv.TIMEOUT, leave(store, callerOf(project, workerId), cursor))
+      )
+  } satisfies Handlers<typeof endpoints, ApiError>
+})

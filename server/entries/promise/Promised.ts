@@ -1,0 +1,95 @@
+import * as Cause from "effect/Cause"
+import type * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
+/** Effects as promises. */
+import * as Predicate from "effect/Predicate"
+import * as Rec from "effect/Record"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import { InvalidInput } from "../../../shared/Errors.ts"
+import * as Input from "../../../shared/Input.ts"
+import type { Spoor } from "../api/Spoor.ts"
+import { refuseCallOptions } from "./Mistakes.ts"
+import type { Transaction } from "./Transaction.ts"
+
+/** What can be set for any call. */
+export interface CallOptions {
+  /** Ends the call, which then rejects with the signal's reason. A job that has been stored stays. */
+  readonly signal?: AbortSignal | undefined
+  /** Makes the call part of a transaction of the application's. */
+  readonly transaction?: Transaction | undefined
+  /** Acts for another project than the connection's. */
+  readonly project?: string | undefined
+}
+
+const Given = Schema.Struct({
+  signal: Schema.optional(Schema.instanceOf(AbortSignal, { expected: "an AbortSignal" })),
+  transaction: Schema.optional(
+    Schema.declare((input): input is Transaction => Predicate.hasProperty(input, "query"), {
+      expected: "a pg client, or another object with its query method"
+    })
+  ),
+  project: Schema.optional(Input.ProjectName)
+})
+
+/** `given` within `outer`. It throws at a mistake, since a misspelt `transaction` would enqueue outside it. */
+export const narrow = (outer: CallOptions, given: CallOptions): CallOptions => {
+  const { project, signal, transaction } = Result.getOrThrow(Input.read(Given, "options", given))
+  return {
+    project: project ?? outer.project,
+    transaction: transaction ?? outer.transaction,
+    signal: signal && outer.signal ? AbortSignal.any([signal, outer.signal]) : (signal ?? outer.signal)
+  }
+}
+
+/** A call's options as those that any call takes, and the rest. */
+export const split = <Options extends CallOptions>(
+  options: Options | undefined = {} as Options
+): readonly [CallOptions, Omit<Options, keyof CallOptions>] => {
+  if (!Predicate.isObject(options)) throw new InvalidInput({ message: "options: Expected an object" })
+  const { project, signal, transaction, ...rest } = options
+  return [{ project, signal, transaction }, rest]
+}
+
+/** Runs an effect of the API. */
+export type Run = <A>(effect: Effect.Effect<A, unknown, Spoor>) => Promise<A>
+
+/** An exit as async code has it: a value, or a throw. One that `signal` has cut short throws the signal's reason. */
+export const unwrap = <A>(exit: Exit.Exit<A, unknown>, signal?: AbortSignal): A => {
+  if (Exit.isSuccess(exit)) return exit.value
+  if (Cause.hasInterruptsOnly(exit.cause)) signal?.throwIfAborted()
+  throw Cause.squash(exit.cause)
+}
+
+/** Runs an effect with the given services, unless `signal` has been aborted already. */
+export const runWith = async <A, R>(
+  context: Context.Context<R>,
+  effect: Effect.Effect<A, unknown, R>,
+  signal?: AbortSignal
+): Promise<A> => {
+  signal?.throwIfAborted()
+  return unwrap(await Effect.runPromiseExitWith(context)(effect, { signal }), signal)
+}
+
+/** A module of the Effect API, in which each call gives a promise. */
+export type Promised<Module> = {
+  readonly [Name in keyof Module]: Module[Name] extends (...args: infer Args) => Effect.Effect<infer A, unknown, Spoor>
+    ? (...args: Args) => Promise<A>
+    : never
+}
+
+type Member = (...args: never) => Effect.Effect<unknown, unknown, Spoor>
+
+export const promised = <Module extends Record<keyof Module, Member>>(run: Run, module: Module): Promised<Module> =>
+  Rec.map(
+    module as Record<string, Member>,
+    (member, name) =>
+      (...args: never) =>
+        run(
+          Effect.suspend(() => {
+            refuseCallOptions(name, args)
+            return member(...args)
+          })
+        )
+  ) as Promised<Module>

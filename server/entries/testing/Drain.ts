@@ -1,0 +1,47 @@
+import * as Effect from "effect/Effect"
+import * as Layer from "effect/Layer"
+import * as Schedule from "effect/Schedule"
+import type { SqlError } from "effect/sql/SqlError"
+import type { InvalidInput } from "../../../shared/Errors.ts"
+import { isServed } from "../../features/throttles/WaitQueue.ts"
+import { catchUp } from "../../insight/metrics/Buckets.ts"
+import { tidy } from "../../runtime/maintenance/Housekeeping.ts"
+import { stage } from "../../runtime/maintenance/Maintenance.ts"
+import type { Host } from "../../runtime/worker/Run.ts"
+import { background, inRealTime } from "../../storage/database/Background.ts"
+import { host, type Spoor, withClient } from "../api/Spoor.ts"
+import { Worker } from "../api/Worker.ts"
+
+const isBusy = Effect.fnUntraced(function* ({ client: { project, store } }: Host) {
+  const { now, schema, sql } = store
+  const config = yield* store.configs.current(store, project)
+  const tasks = sql.csv([stage, ...store.capabilities.flatMap(({ task }) => task ?? [])].map((task) => task.due(store)))
+  const rows = yield* sql`
+    select where least(${tasks}) <= ${now} or exists (
+      select from ${schema}.jobs job
+      where project = ${project} and (state = 'processing' or (state = 'pending' and ${isServed(store, config)}))
+    )`
+  return rows.length > 0
+})
+
+/** A subscriber may enqueue, and a job may have ended, between the two looks. So the log must not have grown meanwhile. */
+const isAtRest = Effect.fnUntraced(function* (application: Host) {
+  const { areBehind, tail } = application.subscriptions
+  if (yield* isBusy(application)) return false
+  const end = yield* tail.end
+  return !(yield* areBehind) && !(yield* isBusy(application)) && (yield* tail.end) === end
+})
+
+/**
+ * Runs every job that is due and has a handler, one at a time, with those that they enqueue, until none is left. It
+ * brings its own worker. Jobs that are scheduled for later stay until the clock is advanced. Subscribers, hooks and
+ * metrics catch up, and jobs past their retention are deleted.
+ */
+export const drain: Effect.Effect<void, InvalidInput | SqlError, Spoor> = Effect.gen(function* () {
+  const application = yield* host
+  yield* Layer.build(Worker.layer({ name: "drain", concurrency: 1, listen: false, polling: { max: 25 } }))
+  yield* inRealTime(Effect.repeat(isAtRest(application), { until: (rests) => rests, schedule: Schedule.spaced(5) }))
+}).pipe(
+  Effect.scoped,
+  Effect.andThen(withClient(({ store }) => background(store, Effect.andThen(catchUp(store), tidy(store)))))
+)

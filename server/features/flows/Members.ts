@@ -1,0 +1,56 @@
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Batch from "../../../shared/engine/jobs/Batch.ts"
+import * as Rows from "../../engine/jobs/Rows.ts"
+import * as Db from "../../storage/database/Db.ts"
+
+/** A batch's members by outcome, as of one moment, with what has only been noted so far. */
+export const countMembers = (db: Db.Db, id: string): Effect.Effect<Batch.Members, SqlError> => {
+  const { schema, sql } = db
+  const statement = sql<{ readonly tally: ReadonlyArray<number> | null; readonly unfinished: number }>`
+    select members as tally, (
+      select count(*)::integer from ${schema}.jobs where batches is not null and batches[cardinality(batches)] = ${id}
+    ) as unfinished from ${Rows.all(db)} job where id = ${id}
+    union all select tally, 0 from ${schema}.flow_notes where job = ${id}`
+  return Effect.map(statement, (rows) => {
+    const tally = rows.map((row) => Batch.fromRow(row.tally)).reduce(Batch.add, Batch.none)
+    const unfinished = rows.reduce((sum, row) => sum + row.unfinished, 0)
+    return { ...tally, unfinished, total: Batch.toRow(tally).reduce((sum, count) => sum + count, unfinished) }
+  })
+}
+
+/** How many of a batch's dead letters are counted to find out whether any has been deleted. */
+const MOST_DEAD = 2000
+
+/**
+ * Tells a batch's dead letters that are kept from those that were deleted. Its tally goes on counting both as failed, or
+ * else deleting a failed member would make the batch succeed.
+ */
+export const withDeleted = <A extends { readonly id: string; readonly members: Batch.Members }>(
+  db: Db.Db,
+  batches: ReadonlyArray<A>
+): Effect.Effect<ReadonlyArray<A & { readonly members: Batch.KeptMembers }>, SqlError> => {
+  const ids = batches.filter(({ members }) => members.failed > 0).map(({ id }) => id)
+  if (ids.length === 0) return Effect.succeed(batches)
+  const statement = db.sql<{ readonly id: string; readonly kept: number }>`
+    select batch.id, (select count(*)::integer from (
+      select from ${db.schema}.finished_jobs
+      where batches is not null and batches[cardinality(batches)] = batch.id and state = 'dead_letter'
+      order by seq limit ${MOST_DEAD}) job) as kept
+    from unnest(${ids}::uuid[]) as batch (id)`
+  return Effect.map(statement, (rows) =>
+    batches.map((batch) => {
+      const { id, members } = batch
+      const kept = rows.find((row) => row.id === id)?.kept ?? MOST_DEAD
+      if (kept >= Math.min(members.failed, MOST_DEAD)) return batch
+      return { ...batch, members: { ...members, failed: kept, deleted: members.failed - kept } }
+    })
+  )
+}
+
+/** `countMembers`, with the deleted dead letters told apart. */
+export const countKept = (db: Db.Db, id: string): Effect.Effect<Batch.KeptMembers, SqlError> =>
+  countMembers(db, id).pipe(
+    Effect.flatMap((members) => withDeleted(db, [{ id, members }])),
+    Effect.map((batches) => Db.only(batches).members)
+  )

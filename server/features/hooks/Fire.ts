@@ -1,0 +1,128 @@
+/**
+ * Makes a job for each event that calls a hook. So a call is stored exactly once, and has attempts, a timeout and a
+ * history of its own, none of which touch the job that it is about.
+ */
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
+import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
+import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import * as Call from "../../../shared/features/hooks/Call.ts"
+import type { Moment } from "../../../shared/features/hooks/Call.ts"
+import * as Text from "../../../shared/Text.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import * as Codec from "../../engine/jobs/Codec.ts"
+import type { Definition } from "../../engine/jobs/Definition.ts"
+import { newId } from "../../engine/jobs/Enqueue.ts"
+import type * as Feed from "../../engine/jobs/Feed.ts"
+import { find, payloadOf, payloadsOf } from "../../engine/jobs/Find.ts"
+import { insert } from "../../engine/jobs/Insert.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import type * as Db from "../../storage/database/Db.ts"
+import * as Log from "../../storage/log/Read.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+
+// From the payload of a hook's job to what its handler gets.
+
+/** How to read a job's values: by its type's schemas, or as JSON. */
+export type Codecs = Pick<Definition, "payload" | "success" | "error">
+
+const json = Codec.make(Schema.Json)
+
+export const asJson: Codecs = { payload: json, success: json, error: json }
+
+const decodePayload = ({ project, store }: Client, jobId: string) =>
+  find(store, project, jobId).pipe(
+    Effect.flatMap((job) => payloadsOf(store, [job])),
+    Effect.map((payloads) => payloads.get(jobId) ?? "null")
+  )
+
+export const read = Effect.fnUntraced(function* (
+  client: Client,
+  moment: Moment,
+  codecs: Codecs,
+  { error, failure, payload: text, result = "null", ...call }: typeof Call.Call.Type
+): Effect.fn.Return<object, unknown> {
+  const payload = yield* codecs.payload.read("payload", text ?? (yield* decodePayload(client, call.jobId)))
+  if (moment === "onSuccess")
+    return { ...call, payload, result: yield* codecs.success?.read("result", result) ?? Effect.undefined }
+  // An error that no longer fits its schema is still there as the failure.
+  const declared = error === undefined ? undefined : codecs.error?.read("error", error)
+  return {
+    ...call,
+    payload,
+    failure: failure ?? null,
+    error: yield* Effect.orElseSucceed(declared ?? Effect.undefined, () => undefined)
+  }
+})
+
+/** What a call needs from the rest of its job's stream. The event before it is in the fields of a `Log.Row`. */
+interface Related extends Partial<Record<"type" | "data" | "body", string | null>> {
+  readonly n: number
+  readonly spec: string
+  readonly payload: string
+  readonly attempt: number | null
+  readonly after: string | null
+}
+
+const readRelated = (db: Db.Db, items: ReadonlyArray<Feed.Item>) => {
+  const { schema, sql } = db
+  const given = items.map(({ stream: id, version: nth }, n) => ({ n, id, nth }))
+  const id = sql`item.id`
+  const events = sql`${Streams.history(db, id)} event`
+  const together = sql`tx = (select tx from ${events} where version = nth)`
+  return sql<Related>`
+    select n, first.data::text as spec, before.type, before.data::text as data, before.body,
+      ${payloadOf(db, sql`first.body`)} as payload,
+      ${Streams.latest(db, id, ["Started"], sql`(data ->> 'attempt')::integer`, sql`version < nth`)} as attempt,
+      (select type from ${events} where version = nth + 1 and ${together}) as after
+    from json_to_recordset(${JSON.stringify(given)}::json) as item (n integer, id uuid, nth integer)
+    cross join lateral ${Streams.first(db, id)} first
+    cross join lateral (
+      select source from ${schema}.jobs job where job.id = item.id
+      union all select source from ${schema}.finished_jobs job where job.id = item.id limit 1
+    ) job
+    left join lateral (
+      select type, data, body from ${events} where version = nth - 1 and version > 1 and ${together} limit 1
+    ) before on true order by n`
+}
+
+/** The driver refuses a row of 16 MiB. */
+const MAX_BYTES = 15 * 1024 * 1024
+
+const jobFor = (spec: JobSpec, item: Feed.Item, related: Related): ReadonlyArray<NewJob> => {
+  const { at, jobType: type, project, queue, stream: jobId } = item
+  const { body = null, data, type: tag } = related
+  const details = Call.details({
+    at,
+    event: Log.jobFields(item),
+    before: tag && data ? Log.jobFields({ type: tag, data, body }) : undefined,
+    after: related.after ?? undefined
+  })
+  if (details === undefined) return []
+  const call: Call.Call = { jobId, type, queue, at, attempt: related.attempt ?? 0, ...details }
+  const whole = JSON.stringify({ ...call, payload: related.payload })
+  const { context, parentSpan, traceId } = JSON.parse(related.spec) as JobSpec
+  const lineage = {
+    traceId: Trace.idOf(jobId, traceId),
+    spawnedBy: jobId,
+    ...(parentSpan && { parentSpan }),
+    ...(context && { context })
+  }
+  const payload = Text.fits(whole, MAX_BYTES) ? whole : JSON.stringify(call)
+  return [{ id: newId(), project, payload, spec: { ...spec, ...lineage }, replaces: false }]
+}
+
+/** Enqueues a hook's jobs. Batches and other hooks call none. No quota or limit refuses one. */
+export const fire: (store: Store, spec: JobSpec, items: ReadonlyArray<Feed.Item>) => Effect.Effect<void, SqlError> =
+  Effect.fnUntraced(function* (store, spec, given) {
+    const items = given.filter(({ jobType: type, queue }) => !isBatch({ type }) && queue !== Call.QUEUE)
+    if (items.length === 0) return
+    const jobs = (yield* readRelated(store, items)).flatMap((related) => {
+      const item = items[related.n]
+      return item === undefined ? [] : jobFor(spec, item, related)
+    })
+    yield* insert(store, jobs)
+  })

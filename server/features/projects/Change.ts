@@ -1,0 +1,60 @@
+/** Changes to projects and plans. They are rare, and share one lock, so that new plans miss no new project. */
+import * as Effect from "effect/Effect"
+import * as Equal from "effect/Equal"
+import type { SqlError } from "effect/sql/SqlError"
+import type * as Plan from "../../../shared/features/projects/Plan.ts"
+import type * as Project from "../../../shared/features/projects/Project.ts"
+import { type ControlStore, revise } from "../../engine/controls/Change.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Locks from "../../storage/database/Locks.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Entities from "../../storage/log/Entities.ts"
+import * as Streams from "./Streams.ts"
+
+/** Runs `f` in a transaction that has the lock. */
+export const exclusively = <A, E>(db: Db.Db, f: (now: number) => Effect.Effect<A, E>): Effect.Effect<A, E | SqlError> =>
+  Transaction.atomically(db, Effect.flatMap(Effect.andThen(Locks.takeRows(db, [["projects"]]), Db.now(db)), f))
+
+const one = <State>(db: Db.Db, kind: Pick<Entities.Kind<State>, "kind" | "initial">, name: string) =>
+  Effect.map(Entities.load(db, kind, { project: name, names: [name], lock: false }), (find) => find(name))
+
+export const loadProject = (db: Db.Db, name: string): Effect.Effect<Entities.Entity<Project.Project>, SqlError> =>
+  one(db, Streams.projects, name)
+
+export const loadPlans = (db: Db.Db): Effect.Effect<Entities.Entity<Plan.Plans>, SqlError> => one(db, Streams.plans, "")
+
+/** The projects that have been created, by name. */
+export const loadProjects = (db: Db.Db): Effect.Effect<ReadonlyArray<Entities.Entity<Project.Project>>, SqlError> =>
+  Entities.select(db, db.sql`kind = 'project' order by name`)
+
+/** Gives a project this plan, and creates it if need be. The caller has the lock. */
+export const save: (
+  store: ControlStore,
+  entity: Entities.Entity<Project.Project>,
+  wanted: Omit<Project.Project, "createdAt">,
+  now: number
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (
+  store,
+  entity,
+  { environment, overrides, plan },
+  now
+) {
+  const events: Array<Project.Event> = entity.version === 0 ? [{ _tag: "Created", environment }] : []
+  const isNews = plan !== entity.state.plan || !Equal.equals(overrides, entity.state.overrides)
+  if (isNews) events.push({ _tag: "PlanChanged", plan, overrides })
+  yield* Entities.record(store, Streams.projects, [{ entity, events }], now)
+  if (isNews) yield* revise(store, entity.project)
+})
+
+/** Replaces the plans, and gives whether they were any different. */
+export const replacePlans = (store: ControlStore, plans: Plan.Plans): Effect.Effect<boolean, SqlError> =>
+  exclusively(
+    store,
+    Effect.fnUntraced(function* (now) {
+      const entity = yield* loadPlans(store)
+      if (Equal.equals(entity.state, plans)) return false
+      yield* Entities.record(store, Streams.plans, [{ entity, events: [{ _tag: "Replaced", plans }] }], now)
+      for (const { project } of yield* loadProjects(store)) yield* revise(store, project)
+      return true
+    })
+  )

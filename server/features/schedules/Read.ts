@@ -1,0 +1,68 @@
+import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import { HistoryEntry, shown } from "../../../shared/features/schedules/Event.ts"
+import { describe, type ScheduleInfo } from "../../../shared/features/schedules/Info.ts"
+import type { Schedule } from "../../../shared/features/schedules/State.ts"
+import type * as Db from "../../storage/database/Db.ts"
+import * as Entities from "../../storage/log/Entities.ts"
+import * as Log from "../../storage/log/Read.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+import { kind, type Stream } from "./Stream.ts"
+
+const select = (db: Db.Db, where: Fragment) =>
+  Effect.map(Entities.select<Schedule>(db, where), (found) =>
+    found.flatMap(({ name, state }) => describe(name, state) ?? [])
+  )
+
+/** A project's schedules by id, after a given one. Only a removed schedule has a time to expire. */
+export const list = (
+  db: Db.Db,
+  project: string,
+  after: string,
+  limit: number
+): Effect.Effect<ReadonlyArray<ScheduleInfo>, SqlError> =>
+  select(
+    db,
+    db.sql`project = ${project} and kind = ${kind.kind} and name > ${after} and expires_at is null order by name limit ${limit}`
+  )
+
+/** How many of a project's schedules are looked at to find those that are halted. */
+const SCANNED = 20_000
+
+/** A match on the stored text costs far less than parsing it. Within a string, the quotes would be escaped. */
+const IS_HALTED = String.raw`"(paused|stalled)":\s*true|"(fault|pendingRule)":\s*\{`
+
+/** Some of a project's schedules that are paused, failing or waiting for code. The paused are the first to be left out. */
+export const halted = (
+  db: Db.Db,
+  project: string,
+  limit: number
+): Effect.Effect<ReadonlyArray<ScheduleInfo>, SqlError> => {
+  const isOwn = db.sql`project = ${project} and kind = ${kind.kind}`
+  return select(
+    db,
+    db.sql`${isOwn} and name = any(array(
+      select name from (
+        select name, state::text from ${db.schema}.entities where ${isOwn} and expires_at is null order by name limit ${SCANNED}
+      ) schedule where state ~ ${IS_HALTED} order by state ~ '"paused":\\s*true', name limit ${limit}
+    )) order by name`
+  )
+}
+
+const decode = Schema.decodeUnknownEffect(Schema.Array(HistoryEntry))
+
+/** What is kept of a schedule's events before a version, newest first. */
+export const history = (
+  db: Db.Db,
+  { stream }: Stream,
+  before: number,
+  limit: number
+): Effect.Effect<ReadonlyArray<HistoryEntry>, SqlError> =>
+  Effect.flatMap(
+    db.sql<Log.Row>`
+      select ${Log.columns(db)} from ${Streams.history(db, stream)} event
+      where version < ${before} and type = any(${shown}::text[]) order by version desc limit ${limit}`,
+    (rows) => Effect.orDie(decode(rows.map((row) => Log.recorded(row, {}))))
+  )

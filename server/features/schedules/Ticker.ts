@@ -1,0 +1,163 @@
+/** The chore that fires schedules. Each has a transaction of its own, so that one that fails stops no other. */
+import * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import * as Random from "effect/Random"
+import { isSqlError } from "effect/sql/SqlError"
+import { tooSoon } from "../../../shared/features/schedules/Limits.ts"
+import type { Spec } from "../../../shared/features/schedules/Spec.ts"
+import type { Schedule } from "../../../shared/features/schedules/State.ts"
+import { type Attempt, round } from "../../../shared/features/schedules/Tick.ts"
+import * as Text from "../../../shared/Text.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import { inTransaction } from "../../engine/jobs/Enqueuer.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
+import type { Capability, MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { describeSqlError } from "../../storage/database/Diagnose.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { isDisconnected } from "../../storage/database/Transient.ts"
+import * as Entities from "../../storage/log/Entities.ts"
+import * as Ends from "./Ends.ts"
+import { note } from "./Ends.ts"
+import { launch, survey } from "./Launch.ts"
+import { decideAll, kind, load, record, type Stream } from "./Stream.ts"
+
+interface Key {
+  readonly project: string
+  readonly name: string
+}
+
+/** An application's transaction may hold the unique key of a tick's job for minutes. */
+const LOCK_TIMEOUT = "200ms"
+
+/** A tick has no caller, and any process may fire it, so nothing that is particular to this one may shape its job. */
+const neutralClient = (client: Client, store: Store, project: string): Client => ({
+  ...client,
+  store,
+  project,
+  enqueuer: inTransaction(store),
+  middleware: [],
+  propagated: {},
+  queues: new Map(),
+  limits: { ...client.limits, payloadBytes: Infinity, payloadDepth: Infinity }
+})
+
+const attempt = (client: Client, id: string, spec: Spec, tickAt: number) =>
+  launch(client, spec, { id, tickAt }).pipe(
+    Effect.map(({ isNew, jobId }): Attempt =>
+      isNew ? { _tag: "Fired", tickAt, jobId } : { _tag: "Skipped", reason: "duplicate", tickAt, jobId }
+    ),
+    Effect.catchTag("ThrottleRefused", ({ throttle }) =>
+      Effect.succeed<Attempt>({ _tag: "Skipped", reason: "throttled", tickAt, throttle })
+    ),
+    Effect.catchTag("QuotaExceeded", () => Effect.succeed<Attempt>({ _tag: "Skipped", reason: "quota", tickAt }))
+  )
+
+/** Runs `f` with a schedule locked, unless someone else has it. */
+const ifFree = <E>(store: Store, { name, project }: Key, f: (entity: Stream) => Effect.Effect<boolean, E>) =>
+  Transaction.atomically(
+    store,
+    Effect.gen(function* () {
+      const { sql } = store
+      yield* sql`select set_config('lock_timeout', ${LOCK_TIMEOUT}, true)`
+      const named = sql`project = ${project} and kind = ${kind.kind} and name = ${name} for update skip locked`
+      const [entity] = yield* Entities.select<Schedule>(store, named)
+      if (entity !== undefined) return yield* f(entity)
+      // A job can end after its removed schedule has been pruned. Its note is then dropped.
+      const isGone = (yield* load(store, project, name, false)).version === 0
+      return isGone && (yield* Ends.take(store, project, name)).length > 0
+    })
+  )
+
+const warn = (name: string, message: string) =>
+  Effect.logWarning(`Schedule ${JSON.stringify(name)} failed and will be tried again: ${message}`)
+
+const advance = Effect.fnUntraced(function* (client: Client, entity: Stream) {
+  const { project, schedules, store } = client
+  const { name } = entity
+  const ends = yield* Ends.take(store, project, name)
+  const { now, ...around } = yield* survey(store, entity)
+  const heard = decideAll(entity.state, ends, now)
+  const { spec } = heard.state
+  const rule = schedules.rules.get(project)?.get(name)
+  const due = round(heard.state, { ...around, now, rule, random: yield* Random.next })
+  const { limits } = yield* store.configs.recent(store, project)
+  const early = tooSoon(due.ticks, heard.state.last?.tickAt, limits.shortestInterval)
+  const attempts = yield* Effect.forEach(due.ticks, (tickAt) =>
+    spec === null || early.has(tickAt)
+      ? Effect.succeed<Attempt>({ _tag: "Skipped", reason: "too_soon", tickAt })
+      : attempt(client, name, spec, tickAt)
+  )
+  const events = [...heard.events, ...due.events(attempts)]
+  yield* record(store, entity, events, now)
+  for (const event of events) if (event._tag === "Faulted") yield* warn(name, event.message)
+  return ends.length > 0 || events.length > 0
+})
+
+const recordFault = (store: Store, key: Key, error: unknown) =>
+  ifFree(
+    store,
+    key,
+    Effect.fnUntraced(function* (entity) {
+      const said = isSqlError(error) ? describeSqlError(error) : Predicate.isError(error) ? error.message : "unknown"
+      const message = Text.clip(`Its job could not be enqueued: ${said}`, 1000)
+      const now = yield* Db.now(store)
+      const { events } = decideAll(entity.state, [{ _tag: "Fault", message }], now)
+      yield* record(store, entity, events, now)
+      yield* warn(key.name, message)
+      return events.length > 0
+    })
+  )
+
+const visit = (client: Client, store: Store, key: Key) =>
+  ifFree(store, key, (entity) => advance(neutralClient(client, store, key.project), entity)).pipe(
+    Effect.catchCause((cause) => {
+      const error = Cause.squash(cause)
+      return isSqlError(error) && isDisconnected(error) ? Effect.fail(error) : recordFault(store, key, error)
+    })
+  )
+
+/** `State.askAt` for the schedules whose custom rules this process has. */
+const pendingRules = ({ schema, sql }: Db.Db, { schedules }: Client) => {
+  const known = [...schedules.rules].flatMap(([project, rules]) => [...rules.keys()].map((name) => ({ project, name })))
+  return sql`(
+    select project, name, to_timestamp(coalesce((state -> 'fault' ->> 'retryAt')::float8, 0) / 1000) as at
+    from json_to_recordset(${JSON.stringify(known)}::json) as known (project text, name text), lateral (
+      select state from ${schema}.entities where project = known.project and kind = ${kind.kind} and name = known.name limit 1
+    ) entity
+    where state ->> 'pendingRule' is not null and state ->> 'paused' = 'false'
+  ) pendingRule`
+}
+
+const run = Effect.fnUntraced(function* (client: Client, store: Store, size: number) {
+  const { now, schema, sql } = store
+  // These locks are released at once. They only serve to skip rows that another transaction holds.
+  const found = yield* sql.batch([
+    sql<Key>`
+      select project, name from ${schema}.entities where due_at <= ${now} and kind = ${kind.kind}
+      order by due_at limit ${size} for update skip locked`,
+    sql<Key>`select project, schedule as name from (${Outbox.keys(store, Ends.outbox, size)}) ended`,
+    sql<Key>`select project, name from ${pendingRules(store, client)} where at <= ${now} limit ${size}`
+  ])
+  const keys = new Map(found.flat().map((key) => [JSON.stringify(key), key]))
+  return (yield* Effect.forEach(keys.values(), (key) => visit(client, store, key))).includes(true)
+})
+
+/** The client is asked for late, because it is made from the store that holds this chore. */
+const ticker = (client: () => Client): MaintenanceTask => ({
+  name: "schedules",
+  rows: 50,
+  due: (db) => db.sql`least(
+    (select min(due_at) from ${db.schema}.entities where due_at is not null and kind = ${kind.kind}),
+    ${Outbox.due(db, Ends.outbox)},
+    (select min(at) from ${pendingRules(db, client())}))`,
+  run: (store, size) => run(client(), store, size)
+})
+
+/** Schedules, as they join the life of jobs. They take no lock for a job, refuse none and make none wait. */
+export const schedules = (client: () => Client): Capability => ({
+  join: (store) => Effect.succeed({ react: note(store) }),
+  ties: [{ absent: "schedule is null", isKnown: ({ spec }) => spec.schedule !== undefined }],
+  task: ticker(client)
+})

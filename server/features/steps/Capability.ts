@@ -1,0 +1,54 @@
+import * as Effect from "effect/Effect"
+import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
+import { boundChildren } from "../../../shared/features/steps/JobPart.ts"
+import { BATCH, changesOf, execute, executeInBatches, isBusy } from "../../engine/jobs/Execute.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
+import { type Capability, type MaintenanceTask, type Reaction, type Store } from "../../engine/jobs/Store.ts"
+import * as StepOutbox from "./StepOutbox.ts"
+
+const isCancelled = ({ state }: Job) => state === "cancelled" || state === "deleted"
+
+const cancel = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
+  const notes = ids.map((id): StepOutbox.Note => ({ id, command: { _tag: "Cancel" } }))
+  if (yield* Outbox.mustDefer(store, ids.length)) return yield* StepOutbox.leave(store, notes)
+  const verdicts = yield* execute(store, notes, "skip")
+  yield* StepOutbox.leave(
+    store,
+    notes.filter((_, n) => isBusy(verdicts[n]))
+  )
+})
+
+/** A job that is cancelled takes its children with it. A dead letter does not, since a retry will want them. */
+const reaction =
+  (store: Store): Reaction =>
+  (changes) => {
+    const ids = changes.flatMap(({ after, before }) =>
+      after.children !== null && isCancelled(after) && !isFinished(before) ? boundChildren(after) : []
+    )
+    return ids.length === 0 ? Effect.void : cancel(store, ids)
+  }
+
+/** Delivers notes, and wakes the jobs that have waited long enough for a signal or a child. */
+const task: MaintenanceTask = {
+  name: "steps",
+  rows: BATCH,
+  due: (db) => db.sql`least((select min(wake_at) from ${db.schema}.jobs), ${Outbox.due(db, StepOutbox.outbox)})`,
+
+  run: Effect.fnUntraced(function* (store: Store, size: number) {
+    const hadNotes = yield* Outbox.sweep(store, StepOutbox.outbox, size, (ids) =>
+      StepOutbox.deliver(store, ids, "skip")
+    )
+    const due = yield* store.sql<Pick<Job, "id">>`
+      select id from ${store.schema}.jobs where wake_at <= ${store.now}
+      order by wake_at limit ${size} for update skip locked`
+    const ticks = due.map(({ id }) => ({ id, command: { _tag: "Tick" } as const }))
+    return changesOf(yield* executeInBatches(store, ticks)).length > 0 || hadNotes
+  })
+}
+
+/** Steps, as they join the life of jobs. They take no lock of their own, and refuse no job. */
+export const steps: Capability = {
+  join: (store) => Effect.succeed({ react: reaction(store) }),
+  ties: [{ absent: "children is null" }],
+  task
+}

@@ -1,0 +1,107 @@
+/** What a run reads of its job. */
+import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
+import type { SqlError } from "effect/sql/SqlError"
+import type * as Event from "../../../shared/engine/jobs/Event.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
+import type { Progress } from "../../../shared/features/steps/Wait.ts"
+import { BATCH } from "../../engine/jobs/Execute.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as GroupCommit from "../../storage/database/GroupCommit.ts"
+import { withTimeout } from "../../storage/database/Timeout.ts"
+import * as Log from "../../storage/log/Read.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+
+// The reads and writes of all of a process's runs share their round trips.
+
+/** How long to wait for Postgres. */
+export const TIMEOUT = 15_000
+
+const MAX_CHARACTERS = 4_000_000
+
+/** One group commit for each store. `sizeOf` gives the characters that a request sends. */
+export const batched = <Request, A>(
+  send: (store: Store, requests: ReadonlyArray<Request>) => Effect.Effect<ReadonlyArray<A>, SqlError>,
+  sizeOf: (request: Request) => number = () => 0
+): ((store: Store) => GroupCommit.GroupCommit<Request, A, SqlError>) =>
+  memoize((store: Store) =>
+    GroupCommit.make<Request, A, SqlError>(store, {
+      write: (requests) => withTimeout(store, TIMEOUT, send(store, requests)),
+      take: (requests) => GroupCommit.takeUpTo(requests.slice(0, BATCH), MAX_CHARACTERS, sizeOf).length
+    })
+  )
+
+/** A job's events, but for the first. */
+export const history = (db: Db.Db, id: string): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> =>
+  Effect.map(
+    db.sql<Log.Row>`
+      select ${Log.columns(db)}, body from ${Streams.history(db, id)} event where version > 1 order by version`,
+    (rows) => rows.map(Log.jobEvent)
+  )
+
+interface Query {
+  readonly id: string
+  /** The version after which to read. The first event is never read. */
+  readonly after: number
+  /** The children, and batches of children, to look at. */
+  readonly children: ReadonlyArray<string>
+}
+
+export interface Survey extends Progress {
+  /** Whether the job has notes that are yet to be delivered. */
+  readonly hasNotes: boolean
+  readonly events: ReadonlyArray<Event.Recorded>
+}
+
+const STEP_OUTCOMES = Meaning.having("isStepOutcome")
+
+/** Each row has how things stand for the `n`th query, and an event unless there is none. */
+interface Row extends Omit<Log.Row, "type">, Pick<Survey, "now" | "hasNotes"> {
+  readonly n: number
+  readonly type: string | null
+  /** For each child: `null` while it is unfinished, and 0 if it is gone. */
+  readonly ends: ReadonlyArray<number | null>
+}
+
+const statement = (db: Db.Db, queries: ReadonlyArray<Query>) => {
+  const { now, schema, sql } = db
+  return sql<Row>`
+    with asked as materialized (
+      select *, (select true from ${schema}.step_notes where job = given.id limit 1) is not null as noted, array(
+        select case when (select true from ${schema}.jobs where id = child) is null
+          then coalesce((select ${Db.millis(db, "finished_at")} from ${schema}.finished_jobs where id = child), 0) end
+        from unnest(children) with ordinality as listed (child, nth) order by nth
+      ) as ends
+      from json_to_recordset(${JSON.stringify(queries.map((query, n) => ({ n, ...query })))}::json)
+        as given (n integer, id uuid, after integer, children uuid[])
+    )
+    select n, ${Db.millis(db, now)} as now, noted as "hasNotes", ends, event.* from asked left join lateral (
+      select ${Log.columns(db)}, body from ${Streams.history(db, sql`asked.id`)} event
+      where version > greatest(1, after) and type not in ${Streams.tags(db, ...STEP_OUTCOMES)}
+      offset 0
+    ) event on true`
+}
+
+const surveyOf = ({ children }: Query, rows: ReadonlyArray<Row>): Survey => {
+  const { ends, hasNotes, now } = Db.only(rows)
+  return {
+    now,
+    hasNotes,
+    finished: new Map(ends.flatMap((at, n) => (at === null ? [] : [[children[n] ?? "", at]]))),
+    events: rows
+      .flatMap(({ type, ...row }) => (type === null ? [] : Log.jobEvent({ ...row, type })))
+      .toSorted((a, b) => a.version - b.version)
+  }
+}
+
+const surveys = batched((store, queries: ReadonlyArray<Query>) =>
+  Effect.map(statement(store, queries), (rows) => {
+    const groups = queries.map((): Array<Row> => [])
+    for (const row of rows) groups[row.n]?.push(row)
+    return queries.map((query, n) => surveyOf(query, groups[n] ?? []))
+  })
+)
+
+/** The time, the job's new events and its children's ends, as of one moment. Waits do not need the results of steps. */
+export const survey = (store: Store, query: Query): Effect.Effect<Survey, SqlError> => surveys(store).submit(query)

@@ -1,0 +1,110 @@
+/** Runs a finished job again as a new one. It comes in as any job does by name, so every limit and quota applies. */
+import * as Effect from "effect/Effect"
+import * as Option from "effect/Option"
+import * as Struct from "effect/Struct"
+import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
+import type * as Event from "../../../shared/engine/jobs/Event.ts"
+import type { Link } from "../../../shared/engine/jobs/Link.ts"
+import * as Settings from "../../../shared/engine/jobs/Settings.ts"
+import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
+import { isBuiltIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { JobNotFound, ReplayRefused } from "../../../shared/Errors.ts"
+import { inherit } from "../../../shared/features/steps/StepJournal.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import { type EnqueueError, isNew, requestByName, throughMiddleware } from "../../engine/jobs/Enqueue.ts"
+import { execute } from "../../engine/jobs/Execute.ts"
+import { find, latest, payloadsOf } from "../../engine/jobs/Find.ts"
+import type { Request } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { history } from "./Read.ts"
+
+export interface Options {
+  readonly payload?: unknown
+  readonly from?: string | undefined
+  readonly idempotencyKey?: string | undefined
+}
+
+type Enqueued = Event.Of<"Enqueued">
+
+const refuse = ({ id }: Job, reason: string) =>
+  new ReplayRefused({ jobId: id, message: `Cannot replay ${id}: ${reason}` })
+
+/** Those of a job's parents that have finished and are still kept, whose results its handler may read. */
+const parentsOf = ({ project, store }: Client, job: Job) =>
+  Effect.forEach(job.parents ?? [], (id) =>
+    Effect.catchTag(Effect.asSome(find(store, project, id)), "JobNotFound", () => Effect.succeedNone)
+  ).pipe(Effect.map((found) => found.flatMap(Option.toArray).filter(isFinished)))
+
+const payloadOf = Effect.fnUntraced(function* ({ store }: Client, job: Job, parents: ReadonlyArray<Job>) {
+  if (job.source !== null && !parents.some(({ id, state }) => id === job.source && state === "succeeded"))
+    return yield* refuse(job, "its payload is the result of a job that has none, or is no longer kept. Give it another")
+  return JSON.parse((yield* payloadsOf(store, [job])).get(job.id) ?? "null") as unknown
+})
+
+/** The original's options, other than those that were for that one enqueue. */
+const settingsOf = (job: Job, original: Enqueued, isEdited: boolean) => ({
+  ...Struct.omit(Settings.pick(original, Settings.stored), ["delay", "runAt", "idempotencyKey"]),
+  queue: job.queue,
+  priority: job.priority,
+  restart: job.restart,
+  tags: job.tags ?? undefined,
+  unique: job.uniqueKey === null ? false : { onConflict: "skip", key: isEdited ? undefined : job.uniqueKey }
+})
+
+/**
+ * Copies the terms that no option can give. A throttle of the original's own call keeps its key, since the function
+ * that worked it out is gone; those of the type and the queue have been worked out again.
+ */
+const specOf = (spec: Settings.JobSpec, original: Enqueued, parents: ReadonlyArray<Job>): Settings.JobSpec => {
+  const { throttles = [] } = spec
+  const own = (original.throttles ?? []).filter(
+    ({ name }) => !isBuiltIn(name) && !throttles.some((one) => one.name === name)
+  )
+  const after = (original.after ?? [])
+    .filter((link) => parents.some(({ id }) => id === link.id))
+    .map((link): Link => ({ ...link, on: "any" }))
+  return {
+    ...spec,
+    ...(original.context && { context: original.context }),
+    ...(own.length > 0 && { throttles: [...throttles, ...own] }),
+    ...(after.length > 0 && { after })
+  }
+}
+
+/** Gives the new job's id. */
+export const replay: (
+  client: Client,
+  jobId: string,
+  options: Options
+) => Effect.Effect<string, ReplayRefused | EnqueueError> = Effect.fnUntraced(function* (client, jobId, options) {
+  const { from, idempotencyKey } = options
+  const { project, store } = client
+  const job = yield* find(store, project, jobId)
+  if (isBatch(job)) return yield* refuse(job, "it is a batch")
+  if (!isFinished(job)) return yield* refuse(job, `it is ${job.state}, and has to finish first`)
+  const original = yield* latest(store, job, "Enqueued")
+  if (original === undefined) return yield* new JobNotFound({ jobId })
+
+  const parents = yield* parentsOf(client, job)
+  const isEdited = options.payload !== undefined
+  const payload = isEdited ? options.payload : yield* payloadOf(client, job, parents)
+  const kept = from === undefined ? undefined : yield* Effect.fromResult(inherit(yield* history(store, job.id), from))
+
+  const replayOf = { id: job.id, ...(from && { from }) }
+  const write = Effect.fnUntraced(function* (inner: Client) {
+    const enqueued = yield* requestByName(inner, job.type, {
+      payloads: [payload],
+      options: { ...settingsOf(job, original, isEdited), idempotencyKey },
+      amend: (spec) => ({ ...specOf(spec, original, parents), replayOf })
+    })
+    const id = Db.only(enqueued.ids)
+    if (!isNew(enqueued)) return yield* refuse(job, `job ${id} has its unique key, and is unfinished`)
+    const noted: Request = { id: job.id, command: { _tag: "NoteReplay", as: id } }
+    yield* execute(store, kept === undefined ? [noted] : [noted, { id, command: kept }])
+    return id
+  })
+  return yield* throughMiddleware(client, job.type, payload, (inner) =>
+    Transaction.atomically(store, Transaction.uninterrupted(store, write(inner)))
+  )
+})

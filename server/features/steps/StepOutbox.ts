@@ -1,0 +1,73 @@
+/**
+ * Commands for a job, left by a transaction that could not or must not lock it: a signal from the application's
+ * transaction, or the cancel of a child. They are carried out in order, and before any signal that is sent later.
+ * A note is stored as JSON, so the shapes of these two commands are a stored format.
+ */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Of } from "../../../shared/engine/jobs/Command.ts"
+import { apply, following, type IfLocked, lock } from "../../engine/jobs/Execute.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
+import type { Request, Store } from "../../engine/jobs/Store.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+
+export interface Note extends Request {
+  readonly command: Of<"Signal" | "Cancel">
+}
+
+const keyOf = ({ command }: Note) => (command._tag === "Signal" ? command.signal.idempotencyKey : undefined)
+
+interface Entry {
+  readonly job: string
+  readonly idempotency_key: string | undefined
+  readonly command: string
+}
+
+export const outbox: Outbox.Outbox<Entry, "job"> = {
+  table: "step_notes",
+  columns: { job: "uuid", idempotency_key: "text", command: "text" },
+  key: ["job"]
+}
+
+const toEntry = (note: Note) => ({ job: note.id, idempotency_key: keyOf(note), command: JSON.stringify(note.command) })
+
+export const leave = (store: Store, notes: ReadonlyArray<Note>): Effect.Effect<void, SqlError> =>
+  Outbox.add(store, outbox, notes.map(toEntry))
+
+/** Whether a job has had a signal with this key, or has one on its way. */
+export const hasKey = (store: Store, id: string, key: string): Effect.Effect<boolean, SqlError> =>
+  Effect.map(
+    store.sql`
+      select from ${store.schema}.step_notes where job = ${id} and idempotency_key = ${key}
+      union all
+      select from ${Streams.history(store, id)} event
+      where case when type in ${Streams.tags(store, "SignalSent")} then data ->> 'idempotencyKey' = ${key} end`,
+    (rows) => rows.length > 0
+  )
+
+/** Carries out the notes on those of some jobs that it can lock, and gives whether there were any. */
+export const deliver: (
+  store: Store,
+  ids: ReadonlyArray<string>,
+  ifLocked: IfLocked
+) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
+  function* (store: Store, ids: ReadonlyArray<string>, ifLocked: IfLocked) {
+    const locked = yield* lock(store, ids, ifLocked)
+    const taking = Outbox.taking(store, outbox, { job: ids.filter((id) => !locked.busy.has(id)) })
+    const taken = yield* store.sql<Pick<Entry, "job" | "command">>`
+      with taken as (${taking}) select job, command from taken order by id`
+    // Transactions that were open together cannot have seen each other's keys.
+    const seen = new Set<string>()
+    const requests: Array<Note> = []
+    for (const { command, job } of taken) {
+      const note = { id: job, command: JSON.parse(command) as Note["command"] }
+      const key = keyOf(note)
+      if (key === undefined || !(seen.has(job + key) || (yield* hasKey(store, job, key)))) requests.push(note)
+      if (key !== undefined) seen.add(job + key)
+    }
+    yield* following(apply(store, locked, requests))
+    return taken.length > 0
+  },
+  (effect, store) => Transaction.atomically(store, effect)
+)

@@ -1,0 +1,125 @@
+/** Throttles that refuse at enqueue. Their locks and counts are their own, so an open transaction holds up no claim. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
+import type { Rule } from "../../../shared/engine/throttles/Rule.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { ThrottleRefused } from "../../../shared/Errors.ts"
+import * as EnqueueLimit from "../../../shared/features/throttles/EnqueueLimit.ts"
+import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
+import type { Guard, Store } from "../../engine/jobs/Store.ts"
+import { background } from "../../storage/database/Background.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Locks from "../../storage/database/Locks.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Entities from "../../storage/log/Entities.ts"
+import { loadState } from "./KeyState.ts"
+import { counterOf } from "./Locks.ts"
+import * as Usage from "./Usage.ts"
+import { ofEnqueueLimits } from "./Usage.ts"
+import * as WaitQueue from "./WaitQueue.ts"
+
+// The notice of a refusal at enqueue: one event and one warning a window, among all processes.
+
+/** A refusal at `now`, which stands for every other at its meter until `quietUntil`. */
+export interface Notice {
+  readonly meter: string
+  readonly message: string
+  readonly now: number
+  readonly quietUntil: number
+}
+
+/**
+ * Raises a notice, unless one still stands. A refusal usually rolls the application's transaction back, so from there
+ * it is raised on the side. Notices have their own stream and lock, so that this never waits for that transaction.
+ */
+const notify: (store: Store, notice: Notice) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (
+  store,
+  { message, meter, now, quietUntil }
+) {
+  const name = `refusals at ${meter}`
+  const read = (lock: boolean) =>
+    Effect.map(
+      Entities.load(store, ofEnqueueLimits, { project: ThrottleKey.parse(meter).project, names: [name], lock }),
+      (find) => find(name)
+    )
+  if ((yield* read(false)).state.noticedUntil > now) return
+
+  const raise = Effect.gen(function* () {
+    yield* Locks.takeRows(store, [["notice", meter]])
+    const entity = yield* read(true)
+    if (entity.state.noticedUntil > now) return
+    yield* Entities.record(store, ofEnqueueLimits, [{ entity, events: [{ _tag: "Refused", until: quietUntil }] }], now)
+    yield* store.sql.afterCommit(Effect.logWarning(message))
+  })
+  if (!Transaction.isCallers(store, yield* Effect.context())) return yield* raise
+  // If this fails, the next refusal raises it.
+  yield* Effect.forkDetach(background(store, Effect.ignoreCause(Transaction.atomically(store, raise))))
+})
+
+/** The room at a gate that is not a window, less the jobs that are lined up for it. */
+const roomAt = Effect.fnUntraced(function* (
+  store: Store,
+  config: ProjectConfig.ProjectConfig,
+  gate: string,
+  rule: Rule,
+  now: number
+) {
+  const withRule = { ...config, rules: new Map([[ThrottleKey.parse(gate).name, rule]]) }
+  const view = (yield* loadState(store, withRule, [gate], { now, wanting: true })).get(gate)
+  if (view === undefined || view.capacity.available === Infinity) return { available: Infinity, opensAt: null }
+  const { schema, sql } = store
+  const slots = view.capacity.available + view.facts.holders
+  // The gate is not locked, so both are counted at one instant, or a job that is starting could be missed.
+  const counted = yield* sql<{ readonly taken: number }>`
+      select (select count(*)::integer from ${schema}.permits where gate = ${gate} and held)
+        + ${WaitQueue.length(store, sql`${gate}`, slots)} as taken`
+  return { available: slots - Db.only(counted).taken, opensAt: view.capacity.opensAt }
+})
+
+/** Those of a new job's gates that refuse at enqueue. A rule that the job brings with it is newer than the book's. */
+const refusing = ({ spec: { declares, throttles } }: NewJob, config: ProjectConfig.ProjectConfig) =>
+  throttles?.flatMap(({ key, name }) => {
+    const rule = declares && Object.hasOwn(declares.rules, name) ? declares.rules[name] : config.rules.get(name)
+    return key !== null && rule?.onLimit === "refuse" ? [{ name, key, rule }] : []
+  }) ?? []
+
+/** Counts new jobs against the throttles that refuse, or refuses them all and counts none. */
+const validate: Guard["validate"] = Effect.fnUntraced(function* (store, jobs, drafted) {
+  const { project } = drafted
+  const config = yield* store.configs.current(store, project)
+
+  const asked = new Map<string, EnqueueLimit.Request & { readonly name: string }>()
+  for (const { key, name, rule: declared } of jobs.flatMap((job) => refusing(job, drafted))) {
+    const gate = ThrottleKey.id(project, { name, key })
+    const rule = ProjectConfig.withOverride(config, name, declared)
+    if (rule !== undefined) asked.set(gate, { name, key, rule, count: (asked.get(gate)?.count ?? 0) + 1 })
+  }
+  const names = [...asked].map(([gate, { rule }]) => counterOf(rule, gate))
+  yield* Locks.takeRows(
+    store,
+    names.map((name) => ["intake", name])
+  )
+  const find = yield* Entities.load(store, Usage.ofEnqueueLimits, { project, names, lock: true })
+  const now = yield* Db.now(store)
+
+  const draft = Usage.draft(find, now)
+  for (const [gate, request] of asked) {
+    const { key, name, rule } = request
+    const meter = counterOf(rule, gate)
+    const capacity = Kinds.limitsRate(rule) ? undefined : yield* roomAt(store, config, gate, rule, now)
+    const verdict = EnqueueLimit.decide(request, draft.usage(meter), capacity, now)
+    if (verdict.refusal === undefined) {
+      draft.add(meter, () => verdict.events)
+      continue
+    }
+    const { quietUntil, resetAt } = verdict.refusal
+    const refused = new ThrottleRefused({ throttle: name, key, resetAt: resetAt === null ? null : new Date(resetAt) })
+    yield* notify(store, { meter, message: refused.message, now, quietUntil })
+    return refused
+  }
+  return { record: Entities.record(store, Usage.ofEnqueueLimits, draft.changes(), now) }
+})
+
+export const guard: Guard = { concerns: (job, config) => refusing(job, config).length > 0, validate }

@@ -1,0 +1,127 @@
+/** Gates as users see them, and the reasons why jobs are parked at them. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Struct from "effect/Struct"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { Holder, WaitingOn } from "../../../shared/engine/jobs/Info.ts"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
+import { kindOf } from "../../../shared/engine/throttles/Rule.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { type ThrottleKeyInfo, MAX_COUNTED } from "../../../shared/features/throttles/Info.ts"
+import * as KeptTurn from "../../../shared/features/throttles/KeptTurn.ts"
+import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
+import * as Rows from "../../engine/jobs/Rows.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { loadState } from "./KeyState.ts"
+import * as Turns from "./Turns.ts"
+import * as WaitQueue from "./WaitQueue.ts"
+
+const MAX_HOLDERS = 10
+
+const readHolders = (db: Db.Db, gates: ReadonlyArray<string>) => db.sql<
+  Omit<Holder, "since"> & { gate: string; since: number }
+>`
+  select gate, job.id, job.state, ${Db.millis(db, "job.started_at")} as since
+  from unnest(${gates}::text[]) as wanted (gate), lateral (
+    select job from ${db.schema}.permits where permits.gate = wanted.gate and held order by seq limit ${MAX_HOLDERS}
+  ) permit, lateral (select * from ${Rows.all(db)} job where job.id = permit.job limit 1) job`
+
+type Inspected = ThrottleKeyInfo & { readonly used: number; readonly usedSince: Date | null }
+
+const look = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, gates: ReadonlyArray<string>) {
+  const now = yield* Db.now(db)
+  const views = yield* loadState(db, config, gates, { now, wanting: true })
+  const kept = yield* Turns.inForce(db, config, views, now)
+  const [holders, lengths] = yield* db.sql.batch([
+    readHolders(db, gates),
+    db.sql<{ readonly gate: string; readonly waiting: number }>`
+      select gate, ${WaitQueue.length(db, db.sql`wanted.gate`, MAX_COUNTED)} as waiting from unnest(${gates}::text[]) as wanted (gate)`
+  ])
+  return new Map(
+    lengths.flatMap(({ gate, waiting }) => {
+      const view = views.get(gate)
+      if (view === undefined) return []
+      const { facts, capacity, rule } = view
+      const { key, name } = ThrottleKey.parse(gate)
+      const { circuit = null, opensWithTime, used, usedSince } = Kinds.of(rule).inspect(rule, facts, key, now)
+      const own = holders.filter((holder) => holder.gate === gate && Kinds.orderOf(rule) !== "fair")
+      const turns = kept.get(gate) ?? []
+      const info: Inspected = {
+        name,
+        key: key ?? "",
+        kind: kindOf(rule),
+        available: capacity.available === Infinity ? null : capacity.available,
+        used,
+        usedSince,
+        waiting,
+        holders: own.map(({ id, since, state }) => ({ id, state, since: new Date(since) })),
+        next: facts.first?.job ?? null,
+        opensAt:
+          capacity.available > 0 || capacity.opensAt === null || !opensWithTime ? null : new Date(capacity.opensAt),
+        circuit,
+        ...(turns[0] !== undefined && { keptFor: turns[0].job })
+      }
+      return [[gate, { info, capacity, turns }] as const]
+    })
+  )
+})
+
+/** The state of those of these gates that have a rule. */
+export const inspect = (
+  db: Db.Db,
+  config: ProjectConfig,
+  gates: ReadonlyArray<string>
+): Effect.Effect<ReadonlyMap<string, Inspected>, SqlError> =>
+  Effect.map(look(db, config, gates), (found) => new Map([...found].map(([gate, { info }]) => [gate, info])))
+
+/** The places of those of some jobs that are within `MAX_COUNTED` of the front of these lines. Each line is read once. */
+const readPositions = (db: Db.Db, gates: ReadonlyArray<string>, ids: ReadonlyArray<string>) =>
+  db.sql
+    .batch([
+      db.sql<{ readonly id: string; readonly position: number }>`
+      select id, position from (
+        select id, row_number() over (partition by gate order by rank, run_at, seq)::integer as position
+        from unnest(${gates}::text[]) as wanted (gate), unnest(array['pending', 'throttled']) as lined (state), lateral (
+          select id, -priority as rank, run_at, seq from ${db.schema}.jobs job
+          where line is not null and job.state in ('pending', 'throttled') and gates[line + 1] = gate and job.state = lined.state
+          order by -priority, run_at, seq limit ${MAX_COUNTED}
+        ) job
+      ) front where position <= ${MAX_COUNTED} and id = any(${ids}::uuid[])`
+    ])
+    .pipe(Effect.map(([found]) => new Map(found.map(({ id, position }) => [id, position]))))
+
+/** What each parked job among those of one project waits on. */
+export const explain: (
+  store: Store,
+  jobs: ReadonlyArray<Job>
+) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError> = Effect.fnUntraced(function* (store, jobs) {
+  const parked = jobs.flatMap((job) => {
+    const gate = job.state === "throttled" && job.line !== null ? job.gates?.[job.line] : undefined
+    return gate === undefined ? [] : [{ job, gate }]
+  })
+  if (parked[0] === undefined) return new Map()
+  const config = yield* store.configs.current(store, parked[0].job.project)
+  const lines = [...new Set(parked.map(({ gate }) => gate))]
+  const gates = yield* look(store, config, lines)
+  const positions = yield* readPositions(
+    store,
+    lines,
+    parked.map(({ job }) => job.id)
+  )
+  return new Map(
+    parked.flatMap(({ gate, job }): ReadonlyArray<[string, WaitingOn]> => {
+      const found = gates.get(gate)
+      if (found === undefined) return []
+      const { info, capacity, turns } = found
+      const turn = KeptTurn.holdingBack(turns, capacity, KeptTurn.contender(job))
+      const rest = {
+        ...Struct.omit(info, ["available", "keptFor", "next", "used", "usedSince", "waiting"]),
+        ...(turn !== undefined && { keptFor: turn.job })
+      }
+      // One that has left a short line since its row was read was at the front.
+      const position = positions.get(job.id) ?? (info.waiting < MAX_COUNTED ? 1 : null)
+      return [[job.id, { _tag: "Throttle", ...rest, position, behind: info.next === job.id ? null : info.next }]]
+    })
+  )
+})

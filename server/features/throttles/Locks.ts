@@ -1,0 +1,96 @@
+/** The locks on gates. Every path takes them before any job's row, and in one order. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { Rule } from "../../../shared/engine/throttles/Rule.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
+import type { Db } from "../../storage/database/Db.ts"
+import * as Locks from "../../storage/database/Locks.ts"
+
+/** The rule in force at a gate. */
+export const ruleAt = (config: ProjectConfig, gate: string): Rule | undefined =>
+  config.rules.get(ThrottleKey.parse(gate).name)
+
+/** What counts for a gate, and is locked for it: the gate itself, or the whole throttle where its keys share a limit. */
+export const counterOf = (rule: Rule | undefined, gate: string): string => {
+  if (!Kinds.sharesLimit(rule)) return gate
+  const { name, project } = ThrottleKey.parse(gate)
+  return ThrottleKey.id(project, { name, key: null })
+}
+
+/** The gates that a transaction has locked, with the rulebook of their project. */
+export type Held = ReadonlyMap<ProjectConfig, ReadonlySet<string>>
+
+/**
+ * Locks gates, shares the lock that `quiesce` waits for, and gives the gates that it got. It goes without one whose
+ * holder seems to have frozen, unless that gate is `essential`.
+ */
+export const lockKeys = (
+  db: Db,
+  gates: Held,
+  essential: ReadonlySet<string> = new Set()
+): Effect.Effect<Held, SqlError> => {
+  const wanted = [...gates].flatMap(([config, own]) => [
+    { name: ["rules", config.project], shared: true, essential: essential.size > 0, covers: [...own] } as const,
+    ...[...own].map((gate) => {
+      const name = ["gate", counterOf(ruleAt(config, gate), gate)] as const
+      return { name, essential: essential.has(gate), covers: [gate] }
+    })
+  ])
+  return Effect.map(Locks.tryAll(db, wanted), (missed) => {
+    if (missed.length === 0) return gates
+    const lost = new Set(missed.flatMap(({ covers }) => covers))
+    return new Map([...gates].map(([config, own]) => [config, new Set([...own].filter((gate) => !lost.has(gate)))]))
+  })
+}
+
+/** Locks the gates of one project that some items need, and gives the items that have all of theirs. */
+export const lockKeysOf = <A>(
+  db: Db,
+  config: ProjectConfig,
+  items: ReadonlyArray<A>,
+  throttleKeysOf: (item: A) => ReadonlyArray<string>
+): Effect.Effect<{ readonly held: Held; readonly covered: ReadonlyArray<A> }, SqlError> =>
+  Effect.map(lockKeys(db, new Map([[config, new Set(items.flatMap(throttleKeysOf))]])), (held) => ({
+    held,
+    covered: items.filter((item) => throttleKeysOf(item).every((gate) => held.get(config)?.has(gate)))
+  }))
+
+/** The leading items whose gates one transaction has room to lock, and always at least one. */
+export const fitting = <A>(
+  db: Db,
+  items: ReadonlyArray<A>,
+  throttleKeysOf: (item: A) => ReadonlyArray<string>
+): ReadonlyArray<A> => {
+  const [most, gates] = [Locks.budget(db), new Set<string>()]
+  const surplus = items.findIndex((item, n) => {
+    for (const gate of throttleKeysOf(item)) gates.add(gate)
+    return n > 0 && gates.size > most
+  })
+  return surplus === -1 ? items : items.slice(0, surplus)
+}
+
+/**
+ * Waits for these jobs' rows to be free, and leaves them so. An application's transaction may hold one for minutes, and
+ * to wait for it with a gate in hand would hold up every worker.
+ */
+export const awaitRows = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<void, SqlError> => {
+  const { schema, sql } = db
+  return Effect.asVoid(
+    sql.batch([
+      sql`savepoint spoor_rows`,
+      sql`select from ${schema}.jobs where id = any(${ids}::uuid[]) order by id for update`,
+      sql`select from ${schema}.finished_jobs where id = any(${ids}::uuid[]) order by id for update`,
+      sql`rollback to spoor_rows`,
+      sql`release spoor_rows`
+    ])
+  )
+}
+
+/**
+ * Waits for every transaction that may have parked a job under an older rulebook, and gives whether they all ended in
+ * time. While it waits, no gate of the project can be locked. Call it outside any transaction.
+ */
+export const quiesce = (db: Db, project: string): Effect.Effect<boolean, SqlError> =>
+  Effect.map(Locks.tryAll(db, [{ name: ["rules", project] }]), (missed) => missed.length === 0)

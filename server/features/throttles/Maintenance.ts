@@ -1,0 +1,161 @@
+/** The chores that look at gates when no job's change does: a window has moved on, or the rulebook has. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import * as Circuit from "../../../shared/features/throttles/kinds/CircuitBreaker.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
+import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Entities from "../../storage/log/Entities.ts"
+import { fitting, lockKeys, quiesce } from "./Locks.ts"
+import * as Rebalance from "./Rebalance.ts"
+import { rebalance, rebalanceIfNeeded } from "./Rebalance.ts"
+import { ofKeys } from "./Usage.ts"
+import * as WaitQueue from "./WaitQueue.ts"
+
+/**
+ * Clears a gate's failures, and closes it if it is an open circuit. Gives whether there was anything to clear. `spread`
+ * takes the place of the rule's.
+ */
+export const resetKey: (
+  store: Store,
+  project: string,
+  gate: ThrottleKey.ThrottleKey,
+  spread?: number
+) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
+  function* (store: Store, project: string, gate: ThrottleKey.ThrottleKey, spread?: number) {
+    const config = yield* store.configs.current(store, project)
+    const rule = config.rules.get(gate.name)
+    if (rule === undefined) return false
+    const id = ThrottleKey.id(project, gate)
+    yield* lockKeys(store, new Map([[config, new Set([id])]]), new Set([id]))
+    const entity = (yield* Entities.load(store, ofKeys, { project, names: [id], lock: true }))(id)
+    const now = yield* Db.now(store)
+    const events = Circuit.reset(entity.state, rule._tag === "CircuitBreaker" ? (spread ?? rule.spread) : 0, now)
+    yield* Entities.record(store, ofKeys, [{ entity, events }], now)
+    yield* rebalance(store, project, [id], now)
+    return events.length > 0
+  },
+  (effect, store) => Transaction.atomically(store, effect)
+)
+
+/** A project counts for so many rows of a step: most have few gates, but each takes two round trips. */
+const ROWS_PER_PROJECT = 50
+
+/** Also every ten minutes, so that no fault can strand a parked job for good. Tests' clocks do not hasten that. */
+const isUnreviewed = ({ sql }: Db.Db) =>
+  sql`reviewed < revision or reviewed_at < clock_timestamp() - interval '10 minutes'`
+
+/** A project that has to be reviewed. `next` is the gate at which a review that is under way goes on. */
+interface Review {
+  readonly project: string
+  /** The revision that counts as reviewed at the end, if any does. */
+  readonly revision: string | null
+  readonly next: string | null
+}
+
+/** Leaves a check at the next `size` gates of a project that have a line. The last of them ends the review. */
+const checkLines = (store: Store, { next, project, revision }: Review, size: number) => {
+  const { now, schema, sql } = store
+  const { from, to } = ThrottleKey.range(project)
+  const statement = sql`
+    with page as materialized (
+      select gate from (${WaitQueue.busyKeys(store, { from: next ?? from, to })}) busy limit ${size + 1}
+    ), rest as materialized (select max(gate) as gate from page having count(*) > ${size}),
+    continued as (
+      insert into ${schema}.gate_reviews (project, revision, next_gate) select ${project}, ${revision}::bigint, gate from rest
+      on conflict (project) do update set revision = excluded.revision, next_gate = excluded.next_gate
+    ), ended as (delete from ${schema}.gate_reviews where project = ${project} and not exists (table rest)),
+    reviewed as (
+      update ${schema}.rulebooks set reviewed = greatest(reviewed, ${revision}::bigint), reviewed_at = clock_timestamp()
+      where project = ${project} and ${revision}::bigint is not null and (${isUnreviewed(store)}) and not exists (table rest)
+    )
+    insert into ${schema}.gate_checks (gate, at) select gate, ${now} from page where gate is distinct from (table rest)`
+  return Effect.as(statement, true)
+}
+
+/** The rulebooks that this process has reviewed without knowing that every older transaction had ended. */
+const reviewedEarly = new WeakSet<ProjectConfig>()
+
+/**
+ * Takes a step of a project's review, and gives whether it did. A frozen process must not keep a new rule from the other
+ * gates, so then it reviews once meanwhile, and again when that process has let go.
+ */
+const review = Effect.fnUntraced(function* (store: Store, wanted: Review, size: number) {
+  const { next, project, revision } = wanted
+  if (next !== null || (yield* quiesce(store, project))) return yield* checkLines(store, wanted, size)
+  const config = yield* store.configs.at(store, project, Number(revision))
+  if (reviewedEarly.has(config)) return false
+  yield* checkLines(store, { ...wanted, revision: null }, size)
+  reviewedEarly.add(config)
+  return true
+})
+
+/** Holds for the checks at these gates that are due, and that no other transaction has. */
+const isDueAt = ({ schema, sql }: Db.Db, gates: ReadonlyArray<string>, now: number) => sql`ctid = any(array(
+  select place from unnest(${gates}::text[]) as wanted, lateral (
+    select ctid as place, at from ${schema}.gate_checks where gate = wanted offset 0 for update skip locked
+  ) found where at <= ${Db.timestamp(now)}::timestamptz))`
+
+const check = Effect.fnUntraced(
+  function* (store: Store, gates: ReadonlyArray<string>) {
+    const { schema, sql } = store
+    const wanted = new Map<ProjectConfig, ReadonlySet<string>>()
+    for (const project of new Set(gates.map((gate) => ThrottleKey.parse(gate).project))) {
+      const own = gates.filter((gate) => ThrottleKey.parse(gate).project === project)
+      wanted.set(yield* store.configs.current(store, project), new Set(own))
+    }
+    const held = yield* lockKeys(store, wanted)
+    const now = yield* Db.now(store)
+    const locked = new Set([...held.values()].flatMap((own) => [...own]))
+    const missed = gates.filter((gate) => !locked.has(gate))
+    const later = sql`${Db.timestamp(now + Rebalance.BUSY_PAUSE)}::timestamptz`
+    // Before the lines are read, so that whatever left one of these checks is seen.
+    yield* sql.batch([
+      sql`delete from ${schema}.gate_checks where ${isDueAt(store, [...locked], now)}`,
+      ...(missed.length > 0
+        ? [sql`update ${schema}.gate_checks set at = ${later} where ${isDueAt(store, missed, now)}`]
+        : [])
+    ])
+    for (const [config, own] of held) yield* rebalanceIfNeeded(store, config, [...own], now)
+  },
+  (effect, store) => Transaction.atomically(store, effect)
+)
+
+export const checks: MaintenanceTask = {
+  name: "throttles",
+  rows: 200,
+  due: (db) => Outbox.due(db, Rebalance.outbox),
+
+  run: Effect.fnUntraced(function* (store: Store, size: number) {
+    const { now, schema, sql } = store
+    // These locks end with the look. They only serve to pass over the checks that a frozen process has taken.
+    const due = yield* sql<{ readonly gate: string }>`
+      select gate from ${schema}.gate_checks where at <= ${now} order by at limit ${size} for update skip locked`
+    const gates = fitting(store, [...new Set(due.map(({ gate }) => gate))], (gate) => [gate])
+    if (gates.length > 0) yield* check(store, gates)
+    return gates.length > 0
+  })
+}
+
+export const reviews: MaintenanceTask = {
+  name: "throttle-review",
+  rows: 1000,
+  due: (db) => db.sql`(select ${db.now} from ${db.schema}.rulebooks where ${isUnreviewed(db)} limit 1)`,
+
+  run: Effect.fnUntraced(function* (store: Store, size: number) {
+    const { schema, sql } = store
+    // As for checks, the locks only serve to pass over the rows that a frozen process has.
+    const unreviewed = yield* sql<Review>`
+      select project, next_gate as next,
+        (case when next_gate is null then book.revision else begun.revision end)::text as revision
+      from (
+        select * from ${schema}.rulebooks where ${isUnreviewed(store)}
+        limit ${Math.ceil(size / ROWS_PER_PROJECT)} for update skip locked
+      ) book
+      left join ${schema}.gate_reviews begun using (project)`
+    return (yield* Effect.forEach(unreviewed, (one) => review(store, one, size))).includes(true)
+  })
+}

@@ -1,0 +1,85 @@
+/** What throttles do about changes to jobs, in the same transaction. */
+import * as Effect from "effect/Effect"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
+import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
+import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
+import { BATCH } from "../../engine/jobs/Execute.ts"
+import * as Rows from "../../engine/jobs/Rows.ts"
+import { type Capability, type Change, Depth, type Reaction, type Store } from "../../engine/jobs/Store.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { count } from "./Count.ts"
+import { awaitRows, fitting, type Held, lockKeys, ruleAt } from "./Locks.ts"
+import { projectPermits } from "./Permits.ts"
+import * as Rebalance from "./Rebalance.ts"
+import { rebalanceIfNeeded } from "./Rebalance.ts"
+
+const throttleKeysOf = ({ after, before }: Change) =>
+  before.gates === after.gates ? (after.gates ?? []) : [...(before.gates ?? []), ...(after.gates ?? [])]
+
+/** Those of a job's gates that count how it ends, which they can only do under their locks. */
+const counting = (config: ProjectConfig, gates: ReadonlyArray<string> | null) =>
+  (gates ?? []).filter((gate) => Kinds.countsOutcomes(ruleAt(config, gate)))
+
+/** The reaction of a transaction that holds these locks. Any other gate that it touches is left a check. */
+export const reaction = (store: Store, held: Held): Reaction =>
+  Effect.fnUntraced(function* (all, now) {
+    const changes = all.filter((change) => throttleKeysOf(change).length > 0)
+    if (changes.length === 0) return
+    yield* projectPermits(store, changes)
+
+    const unsettled = new Set(changes.flatMap(throttleKeysOf))
+    for (const [config, locked] of held) {
+      const covered = changes.filter(
+        ({ before }) =>
+          before.project === config.project && counting(config, before.gates).every((gate) => locked.has(gate))
+      )
+      yield* count(store, config, covered, now)
+      const touched = [...locked].filter((gate) => unsettled.delete(gate))
+      yield* rebalanceIfNeeded(store, config, touched, now)
+    }
+    yield* Rebalance.schedule(store, new Map([...unsettled].map((gate) => [gate, now])), now)
+  })
+
+interface ResolvedKeys extends Pick<Job, "id" | "project"> {
+  readonly revision: number
+  readonly gates: ReadonlyArray<string>
+  readonly mayEnd: boolean
+}
+
+const findKeys = (store: Store, ids: ReadonlyArray<string>) => store.sql<ResolvedKeys>`
+  select id, project, ${revisionOf(store, store.sql`job.project`)} as revision, gates,
+    state = 'processing' or coalesce(deadline <= ${store.now}, false) as "mayEnd"
+  from unnest(${ids}::uuid[]) as wanted (id), lateral (
+    select project, gates, state, deadline from ${Rows.all(store)} job where job.id = wanted.id limit 1
+  ) job where gates is not null`
+
+/**
+ * Locks the gates of these jobs, as far as there are locks to spare and their holders let go. No limit depends on that,
+ * since no run starts here. But a job whose end a gate has to count waits for that gate, or is passed over.
+ *
+ * It locks none in an application's transaction, which could then hold up every claim, nor once rows are locked.
+ */
+export const join: NonNullable<Capability["join"]> = Effect.fnUntraced(function* (store, ids, ifLocked) {
+  const isLockless = ids.length > BATCH || (yield* Depth) > 0 || Transaction.isCallers(store, yield* Effect.context())
+  const found = isLockless ? [] : yield* findKeys(store, ids)
+  if (found.length === 0) return { react: reaction(store, new Map()) }
+
+  const books = new Map<string, ProjectConfig>()
+  const jobs = []
+  for (const { gates, id, mayEnd, project, revision } of found) {
+    const config = books.get(project) ?? (yield* store.configs.at(store, project, revision))
+    books.set(project, config)
+    jobs.push({ id, config, gates, needs: mayEnd ? counting(config, gates) : [] })
+  }
+  const needy = jobs.filter(({ needs }) => needs.length > 0)
+  const waiting = ifLocked === "wait" ? needy : []
+  const chosen = fitting(store, [...new Set([...needy, ...jobs])], ({ gates }) => gates)
+  const wanted = new Map([...books.values()].map((config) => [config, new Set<string>()]))
+  for (const { config, gates } of [...waiting, ...chosen]) for (const gate of gates) wanted.get(config)?.add(gate)
+
+  if (ifLocked === "wait") yield* awaitRows(store, ids)
+  const held = yield* lockKeys(store, wanted, new Set(waiting.flatMap(({ needs }) => needs)))
+  const busy = needy.filter(({ config, needs }) => !needs.every((gate) => held.get(config)?.has(gate)))
+  return { react: reaction(store, held), busy: busy.map(({ id }) => id) }
+})

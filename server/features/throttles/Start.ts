@@ -1,0 +1,165 @@
+/**
+ * Starts the jobs that a claim left to the rules. Their gates are checked and taken in the transaction that starts
+ * them.
+ */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import { isOpen } from "../../../shared/engine/jobs/Batch.ts"
+import type { Command } from "../../../shared/engine/jobs/Command.ts"
+import { comparePlaces, type Job, type Place, placeOf } from "../../../shared/engine/jobs/State.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { admit, type View } from "../../../shared/features/throttles/Admit.ts"
+import { apply, BATCH, changesOf, lock } from "../../engine/jobs/Execute.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { throttles } from "./Capability.ts"
+import { loadState } from "./KeyState.ts"
+import { fitting, type Held, lockKeysOf } from "./Locks.ts"
+import { projectPermits } from "./Permits.ts"
+import { reaction } from "./React.ts"
+import * as Turns from "./Turns.ts"
+import { type Started, startUncontended } from "./Uncontended.ts"
+import * as WaitQueue from "./WaitQueue.ts"
+
+/** A pending job, with the gates that it had when it was seen, and what has to be done to it before it can start. */
+export interface Applicant {
+  readonly id: string
+  readonly gates: ReadonlyArray<string> | null
+  readonly first: Extract<Command, { readonly _tag: "ResolveKeys" | "Reject" }> | undefined
+}
+
+/** How far down a line to look for those who have a better right to a turn. */
+const MAX_FRONT = 1000
+
+/** The gates that it has, and those that it is about to get. */
+const throttleKeysOf = ({ project }: ProjectConfig, { first, gates }: Applicant) =>
+  first?._tag === "ResolveKeys"
+    ? [...(gates ?? []), ...first.gated.throttles.map((gate) => ThrottleKey.id(project, gate))]
+    : (gates ?? [])
+
+const viewKeys = Effect.fnUntraced(function* (
+  store: Store,
+  config: ProjectConfig,
+  jobs: ReadonlyArray<Job>,
+  now: number
+) {
+  const asking = new Map<string, { count: number; upTo: Place }>()
+  for (const job of jobs) {
+    for (const gate of job.gates ?? []) {
+      const { count, upTo } = asking.get(gate) ?? { count: 0, upTo: placeOf(job) }
+      asking.set(gate, { count: count + 1, upTo: comparePlaces(upTo, placeOf(job)) < 0 ? placeOf(job) : upTo })
+    }
+  }
+  const surveyed = yield* loadState(store, config, asking.keys(), { now, wanting: true })
+  const turns = yield* Turns.inForce(store, config, surveyed, now)
+  const reaches = [...asking].flatMap(([gate, { count, upTo }]) => {
+    const capacity = surveyed.get(gate)?.capacity
+    if (
+      capacity === undefined ||
+      capacity.upTo !== undefined ||
+      capacity.available === 0 ||
+      capacity.available > MAX_FRONT
+    )
+      return []
+    return [
+      {
+        gate,
+        upTo,
+        parked: capacity.available,
+        pending: capacity.available + count,
+        kept: { capacity, turns: turns.get(gate) ?? [] }
+      }
+    ]
+  })
+  const fronts = yield* WaitQueue.fronts(store, config, reaches)
+  return new Map(
+    [...surveyed].map(([gate, { capacity, rule }]): [string, View] => [
+      gate,
+      { rule, capacity, front: fronts.get(gate) ?? [], kept: turns.get(gate) ?? [] }
+    ])
+  )
+})
+
+/** `start`, for a transaction that holds the applicants' gates, without the set-based statement. */
+export const startByRules: (
+  store: Store,
+  config: ProjectConfig,
+  held: Held,
+  worker: string,
+  applicants: ReadonlyArray<Applicant>
+) => Effect.Effect<ReadonlyArray<Started>, SqlError> = Effect.fnUntraced(
+  function* (store, config, held, worker, applicants) {
+    const ids = applicants.map(({ id }) => id)
+    const locked = yield* lock(store, ids, "skip", { capability: throttles, reaction: reaction(store, held) })
+    const present = applicants.filter(({ gates: seen, id }) => {
+      const job = locked.jobs.get(id)
+      return job?.state === "pending" && job.gates?.join("\0") === seen?.join("\0")
+    })
+    const firsts = (tag: "Gate" | "Reject") =>
+      present.flatMap(({ first, id }) => (first?._tag === tag ? [{ id, command: first }] : []))
+    // Their gates are settled once, after what happens to them next.
+    yield* projectPermits(store, changesOf(yield* apply(store, { ...locked, reactions: [] }, firsts("Gate"))))
+
+    const jobs = present.flatMap(({ first, id }) => (first?._tag === "Reject" ? [] : (locked.jobs.get(id) ?? [])))
+    const admitted = admit(jobs, yield* viewKeys(store, config, jobs, locked.now), worker)
+    const decided = yield* Turns.keep(store, config, locked.jobs, admitted, locked.now)
+    const changes = changesOf(yield* apply(store, locked, [...firsts("Reject"), ...decided]))
+    return changes.map(({ after }) => after).filter((job) => job.state === "processing" || isOpen(job))
+  }
+)
+
+/**
+ * Runs `act` in a transaction, on those of the applicants whose gates it can lock. The others stay pending. If the
+ * rulebook has changed, those may be the wrong gates.
+ */
+const withGates = <A>(
+  store: Store,
+  config: ProjectConfig,
+  applicants: ReadonlyArray<Applicant>,
+  act: (held: Held, covered: ReadonlyArray<Applicant>) => Effect.Effect<A, SqlError>
+) => {
+  const work = Effect.gen(function* () {
+    const { covered, held } = yield* lockKeysOf(store, config, applicants, (one) => throttleKeysOf(config, one))
+    const { revision } = yield* store.configs.current(store, config.project)
+    return revision === config.revision ? yield* act(held, covered) : ("stale" as const)
+  })
+  return Transaction.atomically(store, work)
+}
+
+/** The leading applicants that one transaction has room for. */
+export const nextBatch = (
+  store: Store,
+  config: ProjectConfig,
+  applicants: ReadonlyArray<Applicant>
+): ReadonlyArray<Applicant> => fitting(store, applicants.slice(0, BATCH), (one) => throttleKeysOf(config, one))
+
+/** Starts those of a batch of applicants that may go, parks or skips the others, and gives the started jobs. */
+export const start = (
+  store: Store,
+  config: ProjectConfig,
+  worker: string,
+  applicants: ReadonlyArray<Applicant>
+): Effect.Effect<ReadonlyArray<Started> | "stale", SqlError> =>
+  withGates(
+    store,
+    config,
+    applicants,
+    Effect.fnUntraced(function* (held, covered) {
+      const unchanged = covered.filter(({ first }) => first === undefined)
+      const started = yield* startUncontended(store, config, worker, unchanged)
+      const gone = new Set(started.map(({ id }) => id))
+      const rest = covered.filter(({ id }) => !gone.has(id))
+      return rest.length === 0 ? started : [...started, ...(yield* startByRules(store, config, held, worker, rest))]
+    })
+  )
+
+/** `start` for batches, which open and have no worker. Those that there is no room for stay pending. */
+export const open = (
+  store: Store,
+  config: ProjectConfig,
+  batches: ReadonlyArray<Applicant>
+): Effect.Effect<ReadonlyArray<Started> | "stale", SqlError> =>
+  withGates(store, config, nextBatch(store, config, batches), (held, covered) =>
+    startByRules(store, config, held, "", covered)
+  )

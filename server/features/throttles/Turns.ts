@@ -1,0 +1,215 @@
+/** The turns that gates keep for overtaken jobs. Each gate's are a stream of their own, written under its lock. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import type { Decided } from "../../../shared/features/throttles/Admit.ts"
+import * as KeptTurn from "../../../shared/features/throttles/KeptTurn.ts"
+import * as Rows from "../../engine/jobs/Rows.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Entities from "../../storage/log/Entities.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+import { storedTurns, loadState, type KeyState } from "./KeyState.ts"
+import { ruleAt } from "./Locks.ts"
+import { ofTurns } from "./Usage.ts"
+import * as WaitQueue from "./WaitQueue.ts"
+
+/** The jobs of some turns that still wait, and that a worker would take. */
+const findWaiting = (db: Db.Db, config: ProjectConfig, turns: ReadonlyArray<KeptTurn.Stored>) => {
+  const statement = db.sql<Job>`
+    select ${Rows.selection(db)} from unnest(${[...new Set(turns.map(({ job }) => job))]}::uuid[]) as wanted (id), lateral (
+      select * from ${db.schema}.jobs where id = wanted.id limit 1
+    ) job where job.state in ('pending', 'throttled') and ${WaitQueue.isServed(db, config)}`
+  const found = turns.length === 0 ? Effect.succeed([]) : statement
+  return Effect.map(found, (jobs) => new Map(jobs.map((job) => [job.id, job])))
+}
+
+/** The unfinished holders of gates, the latest in place first: `most` of each gate, or all of them. */
+const selectHolders = (db: Db.Db, gates: Iterable<string>, most: number | null) => db.sql<
+  KeptTurn.Holder & { readonly gate: string }
+>`
+  select wanted.gate, holder.id, holder.state = 'processing' as "isRunning", holder.gates, holder.rank,
+    ${Db.millis(db, "holder.run_at")} as "runAt", holder.seq::float8 as seq, ${Db.millis(db, "holder.started_at")} as "startedAt"
+  from unnest(${[...new Set(gates)]}::text[]) as wanted (gate), lateral (
+    select job.* from ${db.schema}.permits, lateral (
+      select id, state, gates, -priority as rank, run_at, seq, started_at from ${db.schema}.jobs
+      where id = permits.job limit 1
+    ) job where permits.gate = wanted.gate and held
+    order by job.rank desc, job.run_at desc, job.seq desc limit ${most}::integer
+  ) holder`
+
+/** The `Throttled` events of jobs since each last started, in order. */
+const selectStops = (db: Db.Db, ids: ReadonlyArray<string>) => db.sql<{
+  readonly id: string
+  readonly at: number
+  readonly data: string
+}>`
+  select wanted.id, ${Db.millis(db, "stop.at")} as at, stop.data::text as data
+  from unnest(${ids}::uuid[]) as wanted (id), lateral (
+    select at, data, version from ${Streams.history(db, db.sql`wanted.id`)} event
+    where type in ${Streams.tags(db, "Throttled")}
+      and version > coalesce(${Streams.latest(db, db.sql`wanted.id`, Meaning.having("passesThrottles"), db.sql`version`)}, 0)
+    offset 0
+  ) stop order by stop.version`
+
+/** How many members, holders or parents of one job to follow. As those finish, the next come into view. */
+const FAN_OUT = 32
+
+const MAX_AWAITED = 1000
+
+/**
+ * These jobs and all that they wait for, by a walk of the wait-for graph: from an open batch to its members, from a job
+ * to its parents or children, and from a parked job to its twins, and to those who hold its gate or have an earlier turn
+ * there.
+ */
+const selectAwaited = (db: Db.Db, project: string, ids: ReadonlyArray<string>) => {
+  const { schema, sql } = db
+  const permits = (held: boolean, most: number) => sql`(
+    select permits.job from ${schema}.permits where permits.gate = job.gate and held = ${held} order by seq limit ${most})`
+  return sql<{ readonly id: string }>`
+    with recursive awaited (id) as (
+      select unnest(${ids}::uuid[])
+      union
+      select next.id from awaited, lateral (
+        select id, type, queue, priority, run_at, seq, gates, holds, line, awaiting,
+          case when state = 'throttled' then gates[line + 1] end as gate
+        from ${schema}.jobs where id = awaited.id limit 1
+      ) job, lateral (
+        (select id from ${schema}.jobs where batches is not null and batches[cardinality(batches)] = job.id
+          order by seq limit ${FAN_OUT})
+        union all (select left(link, 36)::uuid from unnest(job.awaiting) as link limit ${FAN_OUT})
+        union all select id from (${WaitQueue.twins(db)}) twin where job.gate is not null
+        union all ${permits(true, FAN_OUT)} union all ${permits(false, 1)}
+        union all select kept.id from json_array_elements(${storedTurns(db, project, sql`job.gate`)}::json -> 'turns') as turn, lateral (
+          select id, priority, run_at, seq from ${schema}.jobs where id = (turn ->> 'job')::uuid limit 1
+        ) kept where (-kept.priority, kept.run_at, kept.seq) < (-job.priority, job.run_at, job.seq)
+      ) next
+    ) select id from awaited limit ${MAX_AWAITED}`
+}
+
+const withAwaited = (db: Db.Db, project: string, turn: KeptTurn.KeptTurn) =>
+  turn.yieldsTo === null
+    ? Effect.succeed(turn)
+    : Effect.map(selectAwaited(db, project, turn.yieldsTo), (rows) => ({
+        ...turn,
+        yieldsTo: rows.map(({ id }) => id)
+      }))
+
+/**
+ * The turns in force at those of some gates that have room. The other gates of those jobs are read without their locks,
+ * which is safe because a kept turn only ever lets fewer jobs start.
+ */
+export const inForce: (
+  db: Db.Db,
+  config: ProjectConfig,
+  views: ReadonlyMap<string, KeyState>,
+  now: number
+) => Effect.Effect<ReadonlyMap<string, ReadonlyArray<KeptTurn.KeptTurn>>, SqlError> = Effect.fnUntraced(
+  function* (db, config, views, now) {
+    const keeping = [...views].filter(([, { capacity, turns }]) => turns.length > 0 && capacity.available > 0)
+    if (keeping.length === 0) return new Map()
+    const waiting = yield* findWaiting(
+      db,
+      config,
+      keeping.flatMap(([, { turns }]) => turns)
+    )
+    const claims = keeping.map(
+      ([gate, { turns }]) => [gate, KeptTurn.fromElsewhere(gate, KeptTurn.claims(turns, waiting, now))] as const
+    )
+    const wanted = new Set(claims.flatMap(([, own]) => own.flatMap(({ job }) => job.gates ?? [])))
+    if (wanted.size === 0) return new Map()
+
+    const surveyed = [...(yield* loadState(db, config, wanted, { now, wanting: true }))]
+    const full = surveyed
+      .filter(([, { facts, capacity }]) => capacity.available === 0 && facts.holders > 0)
+      .map(([id]) => id)
+    const holders = full.length === 0 ? [] : yield* selectHolders(db, full, null)
+    const needed = new Map(
+      surveyed.map(([id, { capacity, rule }]) => [
+        id,
+        { rule, capacity, holders: holders.filter(({ gate }) => gate === id) }
+      ])
+    )
+    const kept = new Map<string, ReadonlyArray<KeptTurn.KeptTurn>>()
+    for (const [gate, own] of claims)
+      kept.set(
+        gate,
+        yield* Effect.forEach(KeptTurn.inForce(own, needed, now), (turn) => withAwaited(db, config.project, turn))
+      )
+    return kept
+  }
+)
+
+const record = Effect.fnUntraced(function* (
+  db: Db.Db,
+  config: ProjectConfig,
+  overtaken: ReadonlyArray<KeptTurn.Claim & { readonly gates: ReadonlyArray<string> }>,
+  now: number
+) {
+  const names = [...new Set(overtaken.flatMap(({ gates }) => gates))]
+  const find = yield* Entities.load(db, ofTurns, { project: config.project, names, lock: true })
+  const waiting = yield* findWaiting(
+    db,
+    config,
+    names.flatMap((gate) => find(gate).state.turns)
+  )
+  const changes = names.map((gate) => {
+    const entity = find(gate)
+    const added = overtaken.filter(({ gates }) => gates.includes(gate))
+    const turns = KeptTurn.add(KeptTurn.claims(entity.state.turns, waiting, now), added)
+    const isNews = JSON.stringify(turns) !== JSON.stringify(entity.state.turns)
+    return { entity, events: isNews ? [{ _tag: "Kept", turns } as const] : [] }
+  })
+  yield* Entities.record(db, ofTurns, changes, now)
+})
+
+/**
+ * Keeps the turns of those jobs about to be parked that have been overtaken, and adds that to their commands. The caller
+ * holds the locks of all their gates.
+ */
+export const keep: (
+  db: Db.Db,
+  config: ProjectConfig,
+  jobs: ReadonlyMap<string, Job>,
+  decided: ReadonlyArray<Decided>,
+  now: number
+) => Effect.Effect<ReadonlyArray<Decided>, SqlError> = Effect.fnUntraced(function* (db, config, jobs, decided, now) {
+  const parked = decided.flatMap(({ command, id }) => {
+    const job = jobs.get(id)
+    if (job === undefined || command._tag !== "Park") return []
+    const gate = ThrottleKey.id(config.project, command.gate)
+    const [rule, gates] = [ruleAt(config, gate), KeptTurn.keysToKeep(job, gate, (one) => ruleAt(config, one))]
+    return rule === undefined || gates.length === 0 ? [] : [{ job, gate, gates, rule }]
+  })
+  if (parked.length === 0) return decided
+
+  const [holders, stops] = yield* db.sql.batch([
+    selectHolders(
+      db,
+      parked.map(({ gate }) => gate),
+      1
+    ),
+    selectStops(
+      db,
+      parked.map(({ job }) => job.id)
+    )
+  ])
+  const overtaken = parked.flatMap(({ gate, gates, job, rule }) => {
+    const latestHolder = holders.find((holder) => holder.gate === gate)
+    const own = stops
+      .filter(({ id }) => id === job.id)
+      .map(({ at, data }): KeptTurn.Stop => ({ ...(JSON.parse(data) as Omit<KeptTurn.Stop, "at">), at }))
+    const until = KeptTurn.keptUntil(job, { id: gate, rule, latestHolder }, own, now)
+    return until === undefined ? [] : [{ job, gates, until, length: KeptTurn.lengthOf(until, own, now) }]
+  })
+  if (overtaken.length === 0) return decided
+
+  yield* record(db, config, overtaken, now)
+  const untils = new Map(overtaken.map(({ job, until }) => [job.id, until]))
+  return decided.map(({ command, id }) => {
+    const keptUntil = untils.get(id)
+    return { id, command: keptUntil === undefined || command._tag !== "Park" ? command : { ...command, keptUntil } }
+  })
+})

@@ -1,0 +1,214 @@
+/** Reads of the lines at gates. A line is the parked and the pending jobs that are lined up at one gate, by place. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Batch from "../../../shared/engine/jobs/Batch.ts"
+import { comparePlaces, type Place } from "../../../shared/engine/jobs/State.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import type { Waiter } from "../../../shared/features/throttles/Admit.ts"
+import type { Capacity } from "../../../shared/features/throttles/Capacity.ts"
+import { type KeptTurn, passedOver } from "../../../shared/features/throttles/KeptTurn.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { skipScan } from "../../storage/database/SkipScan.ts"
+
+/** The gate that a row aliased `job` is lined up at. It is the leading column of the index `jobs_lined`. */
+const GATE = "job.gates[job.line + 1]"
+const gateOf = ({ sql }: Db.Db): Fragment => sql.literal(GATE)
+
+/** Holds for a row aliased `job` that is in some line. */
+const isQueued = ({ sql }: Db.Db): Fragment => sql`job.line is not null and job.state in ('pending', 'throttled')`
+
+/** Holds for a row aliased `job` that some worker would take. One that none would must not hold up a line. */
+export const isServed = ({ sql }: Db.Db, config: ProjectConfig.ProjectConfig): Fragment => {
+  const { lanes, pausedQueues, types } = ProjectConfig.served(config)
+  // A batch needs no worker.
+  return sql`job.queue <> all(${pausedQueues}::text[]) and (job.type = any(${[...types, Batch.TYPE]}::text[])
+    or job.type || chr(31) || job.queue = any(${lanes.map(({ queue, type }) => `${type}\x1F${queue}`)}::text[]))`
+}
+
+/**
+ * A query for the twins that a row aliased `job` follows. A twin is just like it, was enqueued before it, has no lower
+ * priority, and waits at another of its gates. Waking the follower would only move it there, and with both gates busy a
+ * whole backlog would go back and forth.
+ *
+ * A job that keeps a slot between attempts is like no other, and may be what the earlier one waits for. A job does
+ * follow one that has had its fair turn, except to a cap, where that one keeps its ticket. The `order by` keeps the
+ * planner to the index `jobs_twinned`.
+ */
+export const twins = ({ schema, sql }: Db.Db): Fragment => sql`
+  select earlier.id from generate_series(0, cardinality(job.gates) - 1) as other (line), lateral (
+    select twin.id, twin.priority from ${schema}.jobs twin
+    where twin.line is not null and twin.state in ('pending', 'throttled') and cardinality(twin.gates) > 1
+      and hash_array_extended(twin.gates, 0) = hash_array_extended(job.gates, 0) and twin.line = other.line
+      and twin.seq < job.seq and twin.gates = job.gates
+      and (twin.holds = job.holds or (array_replace(twin.holds, 'ticket', 'none') = job.holds
+        and not split_part(job.gates[other.line + 1], chr(31), 2) ^@ any(${ThrottleKey.CAPS}::text[])))
+      and twin.type = job.type and twin.queue = job.queue
+    order by twin.seq desc limit 1
+  ) earlier where other.line <> job.line and earlier.priority >= job.priority`
+
+const followsTwin = (db: Db.Db) => db.sql`(cardinality(job.gates) > 1 and exists (${twins(db)}))`
+
+/**
+ * Holds if some job parked at `gate` could use a turn. It tries the earliest of each kind, by the index `jobs_parked`,
+ * and the front of the line, so that a backlog which waits for another gate or for a worker is not read through
+ * whenever this gate has room.
+ */
+const hasTaker = (db: Db.Db, config: ProjectConfig.ProjectConfig, gate: Fragment) => {
+  const { schema, sql } = db
+  const select = "gates, holds, type, queue, line, priority, seq"
+  const from = sql`${schema}.jobs job`
+  const where = sql`job.line is not null and job.state = 'throttled' and ${gateOf(db)} = ${gate}`
+  const kind = "hash_array_extended(job.gates || job.holds || job.type || job.queue, 0)"
+  return sql`exists (
+    select from (
+      select ${sql.literal(select)} from ${skipScan(db, { select, from, where, key: [kind], thenBy: "job.seq" })} earliest
+      union all (select ${sql.literal(select)} from ${from} where ${where} order by -priority, run_at, job.seq limit 1)
+    ) job
+    where ${isServed(db, config)} and not ${followsTwin(db)})`
+}
+
+/** How much of one line to read: so many parked and so many pending jobs, no further than `upTo`. */
+export interface Reach {
+  readonly gate: string
+  readonly parked: number
+  readonly pending: number
+  readonly upTo?: Place
+  readonly kept?: { readonly capacity: Capacity; readonly turns: ReadonlyArray<KeptTurn> }
+}
+
+/** `KeptTurn.holdingBack`, for a row aliased `job` and the turn that its line is `passedOver` for, if there is one. */
+const isHeldBack = ({ sql }: Db.Db) => sql`(wanted.yields_to is not null
+  and (-priority, run_at, job.seq) > (wanted.kept_rank, wanted.kept_at, wanted.kept_seq)
+  and (wanted.is_strict or job.type = ${Batch.TYPE})
+  and not (array[job.id, job.spawned_by] || job.batches) && wanted.yields_to)`
+
+const yielding = ({ kept }: Reach) => {
+  const turn = kept && passedOver(kept.turns, kept.capacity)
+  if (turn === undefined) return undefined
+  const place = { kept_rank: turn.rank, kept_at: Db.timestamp(turn.runAt), kept_seq: turn.seq }
+  return { ...place, yields_to: turn.yieldsTo, is_strict: kept?.capacity.hold === "job" }
+}
+
+export interface Queued extends Waiter {
+  readonly parked: boolean
+}
+
+const END: Place = { rank: 2 ** 31 - 1, runAt: Date.UTC(9999, 0), seq: 0 }
+
+const read = (
+  db: Db.Db,
+  config: ProjectConfig.ProjectConfig,
+  reaches: ReadonlyArray<Reach>
+): Effect.Effect<ReadonlyMap<string, ReadonlyArray<Queued>>, SqlError> => {
+  const { schema, sql } = db
+  const wanted = reaches.map((reach, n) => {
+    const { gate, parked, pending, upTo = END } = reach
+    return {
+      n,
+      gate,
+      parked,
+      pending,
+      rank: upTo.rank,
+      at: Db.timestamp(upTo.runAt),
+      seq: upTo.seq,
+      ...yielding(reach)
+    }
+  })
+  const front = (state: string, limit: string, isWorthReading: Fragment) => sql`(
+    select id, state, type, batches, spawned_by, -priority as rank, run_at, job.seq from ${schema}.jobs job
+    where job.line is not null and job.state = ${sql.literal(state)} and ${gateOf(db)} = wanted.gate
+      and (-priority, run_at, job.seq) <= (wanted.rank, wanted.at, wanted.seq)
+      and ${isServed(db, config)} and not ${isHeldBack(db)} and not ${followsTwin(db)} and ${isWorthReading}
+    order by -priority, run_at, job.seq limit ${sql.literal(limit)})`
+  const parked = front("'throttled'", "wanted.parked", hasTaker(db, config, sql`wanted.gate`))
+  const statement = sql<Queued & { readonly n: number }>`
+    select n, id, state = 'throttled' as parked, job.rank, ${Db.millis(db, "run_at")} as "runAt", job.seq::float8 as seq,
+      type, batches, spawned_by as "spawnedBy"
+    from json_to_recordset(${JSON.stringify(wanted)}::json) as wanted (
+      n integer, gate text, parked integer, pending integer, rank integer, at timestamptz, seq bigint,
+      kept_rank integer, kept_at timestamptz, kept_seq bigint, yields_to uuid[], is_strict boolean
+    ), lateral (${parked} union all ${front("'pending'", "wanted.pending", sql`true`)}) job`
+  if (reaches.length === 0) return Effect.succeed(new Map())
+  return Effect.map(statement, (rows) => {
+    const lines = reaches.map(({ gate }) => [gate, [] as Array<Queued>] as const)
+    for (const row of rows.toSorted(comparePlaces)) lines[row.n]?.[1].push(row)
+    return new Map(lines)
+  })
+}
+
+/** The rulebook without the workers that have no free slot. */
+const withIdle = (db: Db.Db, config: ProjectConfig.ProjectConfig) =>
+  Effect.map(
+    db.sql<{ readonly id: string; readonly running: number }>`
+      select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = known.id) as running
+      from unnest(${config.workerGroups.map(({ id }) => id)}::uuid[]) as known (id)`,
+    (rows) => {
+      const running = new Map(rows.map((row) => [row.id, row.running]))
+      return {
+        ...config,
+        workerGroups: config.workerGroups.filter(({ concurrency, id }) => (running.get(id) ?? 0) < concurrency)
+      }
+    }
+  )
+
+/**
+ * The fronts of lines, by gate, without the jobs that could not use their turn. At a plan's cap those include jobs whose
+ * workers are all busy, or one slow queue would hold up the project. That gate hears of every slot that comes free.
+ */
+export const fronts: typeof read = Effect.fnUntraced(function* (db, config, reaches) {
+  const atCap =
+    config.limits.concurrency === null
+      ? undefined
+      : reaches.find(({ gate }) => gate === ThrottleKey.ofPlan(config.project))
+  if (atCap === undefined) return yield* read(db, config, reaches)
+  const others = yield* read(
+    db,
+    config,
+    reaches.filter((reach) => reach !== atCap)
+  )
+  return new Map([...others, ...(yield* read(db, yield* withIdle(db, config), [atCap]))])
+})
+
+/** The id of the first job of a line that is in this state, as a subquery. */
+const firstAt = (db: Db.Db, gate: Fragment, state: "pending" | "throttled") => db.sql`(
+  select id from ${db.schema}.jobs job
+  where job.line is not null and job.state = ${db.sql.literal(`'${state}'`)} and ${gateOf(db)} = ${gate}
+  order by -priority, run_at, seq limit 1)`
+
+/** Holds if the job `id` is pending at the very front of a line in which nobody is parked. */
+export const isUnopposed = (db: Db.Db, gate: Fragment, id: Fragment): Fragment =>
+  db.sql`(${firstAt(db, gate, "pending")} = ${id} and ${firstAt(db, gate, "throttled")} is null)`
+
+/** Those of these gates at which a job is parked. */
+export const contended = (db: Db.Db, gates: Iterable<string>): Effect.Effect<ReadonlyArray<string>, SqlError> => {
+  const statement = db.sql<{ readonly gate: string }>`
+    select gate from unnest(${[...gates]}::text[]) as gate where ${firstAt(db, db.sql`gate`, "throttled")} is not null`
+  return Effect.map(statement, (rows) => rows.map((row) => row.gate))
+}
+
+/** A query for the gates in a range that have a line. One probe finds each. */
+export const busyKeys = (db: Db.Db, { from, to }: ThrottleKey.Range): Fragment => {
+  const gates = skipScan(db, {
+    select: `${GATE} as gate`,
+    from: db.sql`${db.schema}.jobs job`,
+    where: db.sql`${isQueued(db)} and ${gateOf(db)} >= ${from} and ${gateOf(db)} < ${to}`,
+    key: [GATE],
+    thenBy: "state, -priority, run_at, seq"
+  })
+  return db.sql`select gate from ${gates} busy`
+}
+
+/** The gates in a range that have a line. */
+export const busy = (db: Db.Db, range: ThrottleKey.Range): Effect.Effect<ReadonlyArray<string>, SqlError> =>
+  Effect.map(db.sql<{ readonly gate: string }>`${busyKeys(db, range)}`, (rows) => rows.map((row) => row.gate))
+
+/** How many jobs are in a line, counted no further than `most`. */
+export const length = (db: Db.Db, gate: Fragment, most: number): Fragment => db.sql`(
+  select count(*)::integer from (
+    select from unnest(array['pending', 'throttled']) as lined (state), lateral (
+      select from ${db.schema}.jobs job where ${isQueued(db)} and ${gateOf(db)} = ${gate} and job.state = lined.state
+      limit ${most}
+    ) some_of limit ${most}
+  ) counted)`

@@ -1,0 +1,152 @@
+/** What a span of the log counts towards. */
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Statement } from "effect/sql/Statement"
+import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
+import * as Event from "../../../shared/engine/jobs/Event.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import type * as Usage from "../../../shared/features/throttles/Usage.ts"
+import { FINEST, type Sample } from "../../../shared/insight/metrics/Bucket.ts"
+import * as Measure from "../../../shared/insight/metrics/Measure.ts"
+import * as Tally from "../../../shared/insight/metrics/Tally.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { eventsIn, type Span } from "../../storage/log/Pages.ts"
+import * as Log from "../../storage/log/Read.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+
+/** Events that count alike, or the versions of a job that have to be folded. */
+type Row = { readonly project: string; readonly slot: number; readonly count: number } & (
+  | { readonly tag: "Enqueued"; readonly name: string; readonly queue: string }
+  | { readonly tag: "Woken" | "Spent"; readonly name: string }
+  | {
+      readonly tag: "Succeeded"
+      readonly name: string
+      readonly queue: string
+      readonly throttles: ReadonlyArray<string> | null
+      readonly numbers: readonly [waitBin: number, waited: number, runBin: number, ran: number]
+    }
+  | { readonly tag: "Fold"; readonly name: string; readonly numbers: readonly [first: number, last: number] }
+)
+
+/** The events of a job that are counted by their `data` alone. */
+const ALIKE = ["Enqueued", "Woken"] as const
+
+/**
+ * `Measure.ofJob`, set-based, for what most jobs do: succeed on their first run. Such a job's row has its times, unless
+ * a throttle has moved its `run_at` or has to have its time shared among buckets. A property test holds the two equal.
+ */
+const statement = (db: Db.Db, span: Span): Statement<Row> => {
+  const { schema, sql } = db
+  const slotOf = (time: string) => sql.literal(`date_bin('${FINEST.width} milliseconds', ${time}, timestamptz 'epoch')`)
+  const bin = (millis: string) => sql.literal(`width_bucket(${millis}, '{${Tally.BINS.join()}}'::float8[]) - 1`)
+  const enqueued = Streams.tags(db, "Enqueued")
+  return sql<Row>`
+    with event as materialized (
+      select project, stream, version, at, type, ${slotOf("at")} as slot,
+        case when type in ${Streams.tags<Event.Event | Usage.Event>(db, ...ALIKE, "Spent")} then data::text collate "C" end as data
+      from ${eventsIn(db, span)} event
+      where case kind when 'job' then type = any(${[...ALIKE, ...Measure.COUNTED]}::text[])
+        else kind in ('gate', 'intake') and type in ${Streams.tags<Usage.Event>(db, "Spent")} end
+    ), alike as materialized (
+      select type, project, slot, data, count(*), (array_agg(stream))[1] as sample from event where data is not null
+      group by data, slot, type, project
+    ), ended as materialized (
+      select project, stream, version, slot, job.* from event left join lateral (
+        select job.type as name, queue, ${Db.millis(db, "started_at - run_at")} as waited,
+          ${Db.millis(db, "at - started_at")} as ran,
+          case when gates is not null then array(select split_part(gate, e'\\x1F', 2) from unnest(gates) gate) end as throttles
+        from ${schema}.finished_jobs job
+        where event.type in ${Streams.tags(db, "Succeeded")} and id = stream and run = 1 and started_at between run_at and at
+          and (gates is null or (run_at = enqueued_at and started_at >= slot))
+        limit 1
+      ) job on true where data is null
+    )
+    select tag, project, ${Db.millis(db, "slot")} as slot, count::integer, name, queue, throttles, numbers from (
+      select 'Enqueued' as tag, project, slot, sum(count) as count, job.type as name, queue,
+        null::text[] as throttles, null::float8[] as numbers
+      from alike, lateral (
+        select type, queue from ${schema}.jobs where id = sample
+        union all select type, queue from ${schema}.finished_jobs where id = sample limit 1
+      ) job where alike.type in ${enqueued} group by project, slot, job.type, queue
+      union all
+      select type, project, slot, count, data, null, null, null from alike where type not in ${enqueued}
+      union all
+      select 'Succeeded', project, slot, count(*), name, queue, throttles, array[wait_bin, sum(waited), run_bin, sum(ran)]
+      from (select *, ${bin("waited")} as wait_bin, ${bin("ran")} as run_bin from ended where name is not null) binned
+      group by project, slot, name, queue, throttles, wait_bin, run_bin
+      union all
+      select 'Fold', project, null, null, stream::text, null, null, array[min(version), max(version)]
+      from ended where name is null group by project, stream
+    ) counted`
+}
+
+function* ofRow(row: Exclude<Row, { readonly tag: "Fold" }>): Iterable<Sample> {
+  const { count, project, slot: at } = row
+  if (row.tag === "Woken") {
+    const { gate } = JSON.parse(row.name) as Event.Of<"Woken">
+    yield { ...Measure.ofThrottle(project, gate.name), at, tally: { waited: count } }
+  } else if (row.tag === "Spent") {
+    const { limit, name, used } = JSON.parse(row.name) as Usage.Spent & { readonly name: string }
+    if (used !== undefined && limit !== undefined)
+      yield { ...Measure.ofThrottle(project, ThrottleKey.parse(name).name), at, tally: { peak: used, limit } }
+  } else if (row.tag === "Enqueued") {
+    const job = { type: row.name, queue: row.queue }
+    if (!isBatch(job)) yield { ...Measure.ofType(project, job), at, tally: { enqueued: count } }
+  } else if (row.tag === "Succeeded") {
+    const [waitBin, waited, runBin, ran] = row.numbers
+    const times = { ...Tally.times("wait", waitBin, count, waited), ...Tally.times("run", runBin, count, ran) }
+    yield {
+      ...Measure.ofType(project, { type: row.name, queue: row.queue }),
+      at,
+      tally: { succeeded: count, ...times }
+    }
+    for (const name of row.throttles ?? [])
+      yield { ...Measure.ofThrottle(project, name), at, tally: { starts: count, ...(ran > 0 && { held: ran }) } }
+  }
+}
+
+/** Damage to the log is for `verify` to report, and must not stop the counting. */
+const readable = (row: Log.Row) =>
+  Result.try(() => Log.jobEvent({ ...row, body: "null" })).pipe(
+    Result.filterOrFail(
+      (event) => Event.isEvent(event),
+      () => row
+    )
+  )
+
+/** Each job's events up to `last`, from the end of the run before the one that `first` may end. */
+const fold = Effect.fnUntraced(function* (db: Db.Db, jobs: ReadonlyArray<Extract<Row, { readonly tag: "Fold" }>>) {
+  const { sql } = db
+  const history = sql`${Streams.history(db, sql`job.id`)} event`
+  const wanted = jobs.map(({ name, numbers: [first, last] }) => ({ id: name, first, last }))
+  const rows = yield* sql<Log.Row>`
+    select event.* from json_to_recordset(${JSON.stringify(wanted)}::json) as job (id uuid, first integer, last integer), lateral (
+      select ${Log.columns(db)} from ${history}
+      where version <= job.last and type = any(${Measure.READ}::text[])
+        and (type in ${Streams.tags(db, ...Meaning.having("setsThrottles"))} or version > coalesce((
+          select version from ${history} where version < job.first and type in ${Streams.tags(db, "Started")}
+          order by version desc offset 1 limit 1
+        ), 0))
+      order by version offset 0
+    ) event`
+  const streams = Arr.groupBy(rows, (row) => row.stream)
+  return jobs.flatMap(({ name, numbers: [first], project }) => {
+    const events = Arr.filterMap(streams[name] ?? [], readable)
+    return Array.from(Measure.ofJob(project, events, first))
+  })
+})
+
+/** A failure's text is read with its event, so only so many jobs are folded at once. */
+const FOLD_BATCH = 500
+
+export const samplesIn: (db: Db.Db, span: Span) => Effect.Effect<ReadonlyArray<Sample>, SqlError> = Effect.fnUntraced(
+  function* (db, span) {
+    const rows = yield* statement(db, span)
+    const jobs = rows.filter((row) => row.tag === "Fold")
+    const folded = yield* Effect.forEach(Arr.chunksOf(jobs, FOLD_BATCH), (some) => fold(db, some))
+    return [...rows.flatMap((row) => (row.tag === "Fold" ? [] : Array.from(ofRow(row)))), ...folded.flat()]
+  }
+)

@@ -1,0 +1,93 @@
+/** The folds of the streams that are not jobs: controls, windows, circuits, kept turns, schedules and projects. */
+import * as Effect from "effect/Effect"
+import * as Control from "../../../shared/engine/controls/Control.ts"
+import { entityKind } from "../../engine/controls/Change.ts"
+import * as Shards from "../../features/projects/quotas/Shards.ts"
+import * as Projects from "../../features/projects/Streams.ts"
+import * as Schedules from "../../features/schedules/Stream.ts"
+import * as Usage from "../../features/throttles/Usage.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Entities from "../../storage/log/Entities.ts"
+import * as Log from "../../storage/log/Read.ts"
+import type { Within } from "../../storage/log/Streams.ts"
+import { type Difference, foldStreams, gaps, mismatch, type Projection } from "./Projection.ts"
+
+/** Every kind of stream but jobs. */
+export const kinds: ReadonlyArray<Entities.Kind> = [
+  ...Control.kinds.map(entityKind),
+  Usage.ofKeys,
+  Usage.ofEnqueueLimits,
+  Usage.ofTurns,
+  Schedules.kind,
+  Shards.kind,
+  ...Projects.kinds
+]
+
+/** What comes before a snapshot may have been pruned in part, and counts for nothing. */
+const step = (entity: Entities.Entity | undefined, row: Log.Row) => {
+  const kind = kinds.find((one) => one.kind === row.kind)
+  const { name, ...event } = Log.join<{ readonly _tag: string; readonly name: string }>(row, {})
+  if (kind === undefined) return undefined
+  const before = entity ?? { ...Entities.blank(kind, row.project, name), stream: row.stream }
+  const version = event._tag === "Snapshot" ? row.version : before.version + 1
+  const after = Entities.fold(kind, before, event, { at: row.at, version })
+  return after.state === undefined ? undefined : after
+}
+
+const foldEntities = (db: Db.Db, within: Within) =>
+  foldStreams(db, { kinds: kinds.map(({ kind }) => kind), within }, step)
+
+/** A chore finds its work by this column, so a wrong one is a stream that nobody looks at. */
+const dueTimes = (db: Db.Db, within: Within) =>
+  Effect.map(
+    db.sql<{ readonly stream: string; readonly at: number }>`
+      select stream, ${Db.millis(db, "due_at")} as at from ${db.schema}.entities
+      where ${within(db.sql`stream`)} and due_at is not null`,
+    (rows) => new Map(rows.map(({ at, stream }) => [stream, at]))
+  )
+
+const dueAt = ({ kind, state }: Entities.Entity) => kinds.find((one) => one.kind === kind)?.dueAt?.(state) ?? undefined
+
+export const entities: Projection = {
+  compare: Effect.fnUntraced(function* (db, within) {
+    const { damaged, states } = yield* foldEntities(db, within)
+    const due = yield* dueTimes(db, within)
+    const differences: Array<Difference> = []
+    const report = ({ kind, name, stream }: Entities.Entity, problem: string) =>
+      differences.push({
+        projection: "entities",
+        id: stream,
+        problem: `(${kind} ${name.replaceAll("\x1F", ":")}) ${problem}`
+      })
+    for (const row of yield* Entities.select(db, within(db.sql`stream`))) {
+      const expected = states.get(row.stream)
+      states.delete(row.stream)
+      if (damaged.has(row.stream)) continue
+      if (expected === undefined) report(row, "has a row but no events")
+      else if (mismatch(expected, row) !== "") report(row, mismatch(expected, row))
+      else if (dueAt(expected) !== due.get(row.stream)) report(row, "is due at another time than its events say")
+    }
+    for (const entity of states.values()) report(entity, "has events but no row")
+    return { jobs: 0, differences: [...differences, ...gaps(damaged)] }
+  }),
+
+  rewrite: Effect.fnUntraced(function* (store, ids) {
+    const { schema, sql } = store
+    const within: Within = (column) => sql`${column} = any(${ids}::uuid[])`
+    yield* Entities.select(store, sql`${within(sql`stream`)} for update`)
+    const { states } = yield* foldEntities(store, within)
+    // Rows are changed in place where they can be, so that a writer that waits for one still finds it.
+    const strays = ids.filter((id) => !states.has(id))
+    const folded = [...states.values()]
+    yield* sql.batch([
+      sql`delete from ${schema}.entities where stream = any(${strays}::uuid[])`,
+      ...kinds.map((kind) =>
+        Entities.project(
+          store,
+          kind,
+          folded.filter((entity) => entity.kind === kind.kind)
+        )
+      )
+    ])
+  })
+}

@@ -1,0 +1,153 @@
+/** Compares the metric buckets with the events that have been counted, and are still kept. */
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import * as Equal from "effect/Equal"
+import * as Hash from "effect/Hash"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Bucket from "../../../shared/insight/metrics/Bucket.ts"
+import type { Tally } from "../../../shared/insight/metrics/Tally.ts"
+import * as Entry from "../../../shared/storage/log/Entry.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Followers from "../../storage/log/Followers.ts"
+import { spanFrom } from "../../storage/log/Pages.ts"
+import * as Buckets from "../metrics/Buckets.ts"
+import { follower, SPAN } from "../metrics/Buckets.ts"
+import { samplesIn } from "../metrics/Samples.ts"
+import { type Difference, mismatch } from "./Projection.ts"
+import * as Projection from "./Projection.ts"
+
+/** How many buckets are held in memory. Where there are more, the log is read once for each slice of them. */
+const MAX_BUCKETS = 100_000
+
+const PAGE = 5000
+
+/** The buckets whose keys hash to `remainder`. */
+interface Slice {
+  readonly modulus: number
+  readonly remainder: number
+}
+
+const isIn = ({ modulus, remainder }: Slice, key: string) =>
+  modulus === 1 || (Hash.string(key) >>> 0) % modulus === remainder
+
+/**
+ * Counts the log again for one slice. Whenever that outgrows `most` buckets it is halved, and a half is `left` for
+ * later.
+ */
+const recount = Effect.fnUntraced(function* (db: Db.Db, whole: Slice, most: number, now: number) {
+  const head = ((yield* Followers.checkpoint(db, follower)) ?? Entry.start).page - 1
+  const logged: Bucket.Filling = new Map()
+  const left: Array<Slice> = []
+  let slice = whole
+  for (let from = Entry.start; from.page <= head;) {
+    const span = yield* spanFrom(db, from, head, SPAN)
+    Bucket.fill(logged, yield* samplesIn(db, span), now)
+    for (;;) {
+      for (const key of logged.keys()) if (!isIn(slice, key)) logged.delete(key)
+      if (logged.size <= most) break
+      const { modulus, remainder } = slice
+      left.push({ modulus: modulus * 2, remainder: remainder + modulus })
+      slice = { modulus: modulus * 2, remainder }
+    }
+    from = Entry.past(span.to)
+  }
+  return { logged, slice, left }
+})
+
+/** For each project, the time of the latest event that it has lost to retention. */
+const prunedUntil = (db: Db.Db) =>
+  Effect.map(
+    db.sql<{ readonly project: string; readonly until: number }>`
+      select project, ${Db.millis(db, "pruned_until")} as until from ${db.schema}.retention`,
+    (rows) => new Map(rows.map(({ project, until }) => [project, until]))
+  )
+
+/** A bucket as it is stored, which is empty if it is missing, and the tally that it should have. */
+interface Mismatch {
+  readonly stored: Bucket.Bucket
+  readonly expected: Tally
+}
+
+const describe = ({ expected, stored: { at, kind, name, project, queue, tally, width } }: Mismatch): Difference => {
+  const zeros = Object.fromEntries(Object.keys(tally).map((counter) => [counter, 0]))
+  return {
+    projection: "metrics",
+    id: `${[project, kind, name, queue].filter(Boolean).join(" ")} ${Db.timestamp(at)}+${width / 1000}s`,
+    problem: mismatch({ ...zeros, ...expected }, tally)
+  }
+}
+
+/** `repair` gives how many of some buckets it has repaired. */
+const examine = Effect.fnUntraced(function* (
+  db: Db.Db,
+  before: Projection.Report,
+  most: number,
+  repair: (mismatches: ReadonlyArray<Mismatch>) => Effect.Effect<number, SqlError>
+) {
+  // Only then is the log undamaged, and jobs' rows agree with it.
+  const isSound = before.differences === before.repaired
+  const now = yield* Db.now(db)
+  const slices: Array<Slice> = [{ modulus: 1, remainder: 0 }]
+  let report = before
+  for (const whole of slices) {
+    const { left, logged, slice } = yield* recount(db, whole, most, now)
+    slices.push(...left)
+    // After the count, so that it covers whatever was pruned meanwhile.
+    const pruned = yield* prunedUntil(db)
+
+    const check = Effect.fnUntraced(function* (buckets: ReadonlyArray<Bucket.Bucket>) {
+      const found = buckets.flatMap((stored): ReadonlyArray<Mismatch> => {
+        const key = Bucket.keyOf(stored)
+        // A damaged stream can also count for too much, so it only fills a bucket that is missing.
+        const isTrusted = isSound || Object.keys(stored.tally).length === 0
+        const isComplete = isSound && stored.at > (pruned.get(stored.project) ?? 0)
+        const expected = Bucket.mended(stored.tally, (isTrusted && logged.get(key)?.tally) || {}, isComplete)
+        logged.delete(key)
+        return Equal.equals(expected, stored.tally) ? [] : [{ stored, expected }]
+      })
+      if (found.length > 0) report = Projection.add(report, found.map(describe), yield* repair(found))
+    })
+
+    let last: Bucket.Bucket | undefined
+    do {
+      const page = yield* Buckets.after(db, last, PAGE)
+      yield* check(page.filter((bucket) => Bucket.isKept(bucket, now) && isIn(slice, Bucket.keyOf(bucket))))
+      last = page[PAGE - 1]
+    } while (last !== undefined)
+    for (const missing of Arr.chunksOf(logged.values(), PAGE))
+      yield* check(missing.map((bucket) => ({ ...bucket, tally: {} })))
+  }
+  return report
+})
+
+/** Adds the buckets that differ to a report of the other projections. */
+export const compare = (
+  db: Db.Db,
+  report: Projection.Report,
+  most: number = MAX_BUCKETS
+): Effect.Effect<Projection.Report, SqlError> =>
+  Transaction.snapshot(
+    db,
+    examine(db, report, most, () => Effect.succeed(0))
+  )
+
+const write = (db: Db.Db, mismatches: ReadonlyArray<Mismatch>) => {
+  const buckets = mismatches.map(({ expected, stored }) => ({ ...stored, tally: expected }))
+  const empty = buckets.filter(({ tally }) => Object.keys(tally).length === 0)
+  return Effect.as(db.sql.batch([Buckets.write(db, buckets), Buckets.remove(db, empty)]), buckets.length)
+}
+
+/** `compare`, and rewrites those buckets. Counting waits meanwhile. */
+export const rewrite = (
+  db: Db.Db,
+  report: Projection.Report,
+  most: number = MAX_BUCKETS
+): Effect.Effect<Projection.Report, SqlError> =>
+  Transaction.atomically(
+    db,
+    Effect.andThen(
+      Followers.lock(db, follower),
+      examine(db, report, most, (found) => write(db, found))
+    )
+  )

@@ -1,0 +1,95 @@
+/**
+ * A trace is the jobs whose rows have its id, and the root whose own id it is. Their edges and runs are in their
+ * events.
+ */
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment, Statement } from "effect/sql/Statement"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
+import type { TraceJob } from "../../../shared/insight/traces/Info.ts"
+import { edgesOf } from "../../../shared/insight/traces/Outline.ts"
+import * as Runs from "../../../shared/insight/traces/Runs.ts"
+import * as Rows from "../../engine/jobs/Rows.ts"
+import type * as Db from "../../storage/database/Db.ts"
+import * as Log from "../../storage/log/Read.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+
+export interface Query {
+  readonly project: string
+  readonly traceId: string
+  /** Whether to include the members of batches. */
+  readonly members: boolean
+  /** The `seq` of the last job of the page before. */
+  readonly after: string
+  readonly limit: number
+}
+
+/**
+ * Rows that include the first `limit` of a trace's members, or of its other jobs. Each branch reads an index in order and
+ * stops early, however large the trace. `|| ''` keeps a project's indexes out.
+ */
+export const inTrace = (
+  db: Db.Db,
+  { after, limit, project, traceId }: Omit<Query, "members">,
+  kinds: ReadonlyArray<"members" | "others">
+): Fragment => {
+  const { sql } = db
+  const conditions = kinds.flatMap((kind) =>
+    kind === "members"
+      ? [sql`trace_id = ${traceId} and num_nonnulls(batches) = 1`]
+      : [
+          sql`id = ${traceId}::text::uuid and trace_id is null`,
+          sql`trace_id = ${traceId} and num_nonnulls(batches) = 0`
+        ]
+  )
+  const branch = (table: Rows.Table) => (condition: Fragment) =>
+    sql`(
+    select * from ${Rows.table(db, table)}
+    where ${condition} and seq > ${after}::bigint and project || '' = ${project} and state <> 'deleted' order by seq limit ${limit})`
+  const branches = [...conditions.map(branch("jobs")), ...conditions.map(branch("finished_jobs"))]
+  return sql`(${sql.join(" union all ", false)(branches)})`
+}
+
+export const statement = (db: Db.Db, query: Query): Statement<Job> => db.sql<Job>`
+  select ${Rows.selection(db)} from ${inTrace(db, query, query.members ? ["others", "members"] : ["others"])} job
+  order by job.seq limit ${query.limit}`
+
+/** A page of a trace's jobs, in the order of their enqueues. */
+export const jobsOf = (db: Db.Db, query: Query): Effect.Effect<ReadonlyArray<Job>, SqlError> => statement(db, query)
+
+/** How many of a job's runs a trace shows. */
+const LATEST_RUNS = 50
+
+/** The edges and the latest runs of some jobs, by id. */
+export const storiesOf = Effect.fnUntraced(function* (
+  db: Db.Db,
+  jobs: ReadonlyArray<Job>
+): Effect.fn.Return<(id: string) => Pick<TraceJob, "edges" | "runs">, SqlError> {
+  const { sql } = db
+  const events = sql`${Streams.history(db, sql`job.id`)} event`
+  const wanted = jobs.map(({ id, run, version }) => ({ id, version, isLong: run > LATEST_RUNS }))
+  const rows = yield* sql<Log.Row>`
+    select event.* from json_to_recordset(${JSON.stringify(wanted)}::json) as job (id uuid, version integer, "isLong" boolean), lateral (
+      select ${Log.columns(db)} from ${events} where version = 1
+      union all (
+        select ${Log.columns(db)} from ${events}
+        where type = any(${Runs.TAGS}::text[]) and version <= job.version and version > coalesce((
+          select version from ${events} where "isLong" and version <= job.version and type in ${Streams.tags(db, "Started")}
+          order by version desc offset ${LATEST_RUNS} limit 1
+        ), 1)
+      )
+    ) event`
+  const streams = Arr.groupBy(rows, (row) => row.stream)
+  return (id) => {
+    const events = (streams[id] ?? []).toSorted((a, b) => a.version - b.version).map(Log.jobEvent)
+    const runs = Runs.runsOf(events).map(({ end, readyAt, startedAt, ...numbers }) => ({
+      ...numbers,
+      readyAt: new Date(readyAt),
+      startedAt: new Date(startedAt),
+      endedAt: end && new Date(end.at),
+      outcome: end?.outcome ?? null
+    }))
+    return { edges: events[0]?._tag === "Enqueued" ? edgesOf(events[0]) : [], runs }
+  }
+})

@@ -1,0 +1,335 @@
+/**
+ * Actions on the jobs that someone has seen, or on all that a search matches. The latter go a step at a time, and a
+ * step's cursor is all that there is to remember.
+ */
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Batch from "../../../shared/engine/jobs/Batch.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
+import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
+import { InvalidInput } from "../../../shared/Errors.ts"
+import {
+  commands,
+  leftFor,
+  movedSince,
+  type Reason,
+  type Seen,
+  type Selection,
+  statesFor,
+  type Step,
+  UNFINISHED,
+  whyLeft
+} from "../../../shared/insight/views/Action.ts"
+import * as Count from "../../../shared/insight/views/Count.ts"
+import type { Action } from "../../../shared/insight/views/Search.ts"
+import { executeAsSeen } from "../../engine/jobs/Execute.ts"
+import { findAll } from "../../engine/jobs/Find.ts"
+import * as Filter from "../../engine/jobs/search/Filter.ts"
+import { placeAt } from "../../engine/jobs/search/List.ts"
+import { walk } from "../../engine/jobs/search/Walk.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import * as Retry from "../../features/flows/Retry.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { once } from "../../storage/database/Receipts.ts"
+import { Author } from "../../storage/log/Append.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+import { byState, THOROUGH } from "./Count.ts"
+
+/** The most jobs in one step. */
+const STEP = 200
+
+/** The most jobs of a search that are looked at one by one, to say what an action would do. */
+const PREVIEWED = 1000
+
+const eligible = (action: Action, search: Filter.Search) => ({
+  ...search,
+  state: Filter.statesOf(search).filter((state) => statesFor[action].includes(state))
+})
+
+/** A cursor is a Postgres snapshot, followed after the first step by `@` and a place in the list. */
+const firstCursor = (db: Db.Db) =>
+  Effect.map(
+    db.sql<{ readonly text: string }>`select pg_current_snapshot()::text as text`,
+    (rows) => Db.only(rows).text
+  )
+
+const readCursor = (cursor: string) => {
+  const [, snapshot = "", place] =
+    /^(\d{1,15}:\d{1,15}:(?:\d{1,15}(?:,\d{1,15})*)?)(?:@(\d{1,14}-\d{1,15}))?$/.exec(cursor) ?? []
+  const [first = 0, end = 0, ...open] = snapshot.split(/[:,]/).filter(Boolean).map(Number)
+  const isSnapshot = first > 0 && first <= end && open.every((id, n) => id >= (open[n - 1] ?? first) && id < end)
+  return isSnapshot
+    ? Effect.succeed({ snapshot, before: place === undefined ? undefined : placeAt(place) })
+    : Effect.fail(new InvalidInput({ message: "cursor: Expected the cursor that the selection or a step gave" }))
+}
+
+/** An event from a transaction that is yet to come was restored from another cluster. */
+const isVisible = ({ sql }: Db.Db, snapshot: string) =>
+  sql`(pg_visible_in_snapshot(tx, ${snapshot}::text::pg_snapshot) or tx >= pg_snapshot_xmax(pg_current_snapshot()))`
+
+/**
+ * Holds for a job whose enqueue the snapshot saw and, if it has finished, its end. A time would not do, since a job is
+ * stamped before it commits.
+ */
+const isInSnapshot = (db: Db.Db, snapshot: string) => db.sql`(
+  select ${isVisible(db, snapshot)} from ${Streams.history(db, db.sql`job.id`)} event
+  where version = case when job.finished_at is null then 1 else job.version end)`
+
+/**
+ * Holds for a job that matched the search at the snapshot too. Any event since may have moved a job into the search,
+ * unless that takes unfinished jobs whatever they are doing.
+ */
+const wasCounted = (db: Db.Db, snapshot: string, search: Filter.Search) => {
+  const { sql } = db
+  const isSteady =
+    UNFINISHED.every((state) => search.state?.includes(state)) &&
+    (search.failing ?? search.error ?? search.event ?? search.throttle) === undefined
+  const moves = isSteady
+    ? sql`type in ${Streams.tags(db, ...Meaning.having("entersSearch"))}`
+    : sql`version = job.version`
+  return sql`(
+    select ${isVisible(db, snapshot)} from ${Streams.history(db, sql`job.id`)} event
+    where ${moves} order by version desc limit 1)`
+}
+
+/** Sets apart the jobs that there is a reason to leave. */
+const sift = <A>(items: ReadonlyArray<A>, why: (item: A) => Reason | undefined) => ({
+  kept: items.filter((item) => why(item) === undefined),
+  left: items.flatMap((item) => why(item) ?? [])
+})
+
+/** The rows of those jobs that are still as they were seen. A batch is retried by its members, which a snapshot chooses. */
+const stillAsSeen = Effect.fnUntraced(function* (
+  store: Store,
+  action: Action,
+  project: string,
+  given: ReadonlyArray<Seen>
+) {
+  const seen = new Map(given.map((one) => [one.id.toLowerCase(), one]))
+  const found = yield* findAll(store, [...seen.keys()])
+  const rows = new Map(found.filter((job) => job.project === project).map((job) => [job.id, job]))
+  const { kept, left } = sift([...seen], ([id, one]) => {
+    const job = rows.get(id)
+    const moved = movedSince(one, job)
+    return moved !== "deleted" && action === "retry" && job && Batch.isBatch(job) ? undefined : moved
+  })
+  return { jobs: kept.flatMap(([id]) => rows.get(id) ?? []), left }
+})
+
+/** Counts a retry's jobs by how they will stand once their flows have moved on. */
+const countRetry = Effect.fnUntraced(function* (store: Store, given: ReadonlyArray<Job>, outcome: Retry.Outcome) {
+  const again = yield* Retry.cancelledAgain(store, outcome)
+  const why = ({ id }: Retry.Reached) => (again.has(id) ? "parent_failed" : undefined)
+  const retried = sift(outcome.retried, why)
+  const restored = sift(
+    outcome.restored.filter((job) => !Batch.isBatch(job)),
+    why
+  )
+  const reached = new Set(outcome.retried.flatMap(({ batches, id }) => [id, ...(batches ?? [])]))
+  const empty = outcome.left.length > 0 ? [] : given.filter((job) => Batch.isBatch(job) && !reached.has(job.id))
+  return {
+    changed: retried.kept.length,
+    matched: given.filter(({ id }) => reached.has(id)).length,
+    restored: restored.kept.length,
+    blocked: restored.left.length,
+    left: [...outcome.left, ...retried.left, ...empty.map((): Reason => "no_dead_letter")]
+  }
+})
+
+/** What an action would do to these jobs. `moved` are the reasons for others that have been left already. */
+const preview = Effect.fnUntraced(function* (
+  store: Store,
+  action: Action,
+  jobs: ReadonlyArray<Job>,
+  moved: ReadonlyArray<Reason> = []
+): Effect.fn.Return<Omit<Selection, "cursor">, SqlError> {
+  const { kept, left } = sift(jobs, (job) => whyLeft(action, job))
+  if (action !== "retry") {
+    return {
+      count: Count.exactly(kept.length),
+      left: leftFor([...moved, ...left]),
+      restorable: Count.exactly(0),
+      blocked: 0
+    }
+  }
+  const outcome = yield* Retry.preview(store, kept)
+  const counted = yield* countRetry(store, kept, outcome)
+  const precision = outcome.isCut ? "at_least" : "exact"
+  return {
+    count: { value: counted.changed, precision: kept.some(Batch.isBatch) ? precision : "exact" },
+    left: leftFor([...moved, ...left, ...counted.left]),
+    // The key may come free before the retry is confirmed, and what follows its job has not been read.
+    restorable: {
+      value: counted.restored,
+      precision: counted.changed === 0 && outcome.left.length > 0 ? "at_least" : precision
+    },
+    blocked: counted.blocked
+  }
+})
+
+/** What an action would do to all that a search matches, and the cursor of its first step. */
+export const select: (store: Store, action: Action, search: Filter.Search) => Effect.Effect<Selection, SqlError> =
+  Effect.fnUntraced(function* (store, action, given) {
+    const search = eligible(action, given)
+    const cursor = yield* firstCursor(store)
+    const { jobs, next } = yield* walk(store, search, { before: undefined, limit: PREVIEWED })
+    const first = yield* preview(store, action, jobs)
+    if (next === undefined) return { ...first, cursor }
+    const count = Count.sum(Object.values(yield* byState(store, search, THOROUGH)))
+    return { cursor, count, left: [], restorable: { ...first.restorable, precision: "at_least" }, blocked: 0 }
+  })
+
+/** What an action would do to some jobs that someone has seen. */
+export const selectSeen: (
+  store: Store,
+  action: Action,
+  project: string,
+  seen: ReadonlyArray<Seen>
+) => Effect.Effect<Selection, SqlError> = Effect.fnUntraced(function* (store, action, project, seen) {
+  const cursor = yield* firstCursor(store)
+  const { jobs, left } = yield* stillAsSeen(store, action, project, seen)
+  return { ...(yield* preview(store, action, jobs, left)), cursor }
+})
+
+export interface Options {
+  /** For a retry: whether what was cancelled because of the jobs waits again. By default it does only for a batch. */
+  readonly restore?: boolean | undefined
+  /** Makes a step safe to send again. */
+  readonly callId?: string | undefined
+  /** Whether someone has confirmed the count at the cursor, so that no other job may be touched. */
+  readonly isConfirmed?: boolean | undefined
+}
+
+interface Done {
+  readonly changed: number
+  /** How many of the given jobs were acted on, with a batch as one. */
+  readonly matched: number
+  readonly stopping?: number
+  readonly restored?: number
+  readonly left: ReadonlyArray<Reason>
+}
+
+/** Applies an action, in one transaction, to those of some jobs that are still as they were read, and in these states. */
+const act = Effect.fnUntraced(function* (
+  store: Store,
+  action: Action,
+  jobs: ReadonlyArray<Job>,
+  { states, ...options }: Retry.Options & { readonly states?: ReadonlyArray<string> }
+): Effect.fn.Return<Done, SqlError> {
+  if (action === "retry") return yield* countRetry(store, jobs, yield* Retry.retry(store, jobs, options))
+  const { changed, left } = yield* executeAsSeen(store, jobs, commands[action], (job) =>
+    states?.includes(job.state) === false ? "changed" : whyLeft(action, job)
+  )
+  const stopping = action === "cancel" ? Arr.countBy(changed, (job) => !isFinished(job)) : 0
+  return { changed: changed.length, matched: changed.length, stopping, left }
+})
+
+const report = ({ changed, left, restored = 0, stopping = 0 }: Done, nextCursor: string | null): Step => ({
+  changed,
+  ...(stopping > 0 && { stopping }),
+  ...(restored > 0 && { restored }),
+  skipped: left.length,
+  ...(left.length > 0 && { left: leftFor(left) }),
+  nextCursor
+})
+
+/** Callers choose their own ids, so a receipt is also named by who asked, and by what was asked in which project. */
+const oncePerCall = (
+  store: Store,
+  callId: string | undefined,
+  name: ReadonlyArray<unknown>,
+  change: Effect.Effect<Step, SqlError>
+) => (callId === undefined ? change : Author.use((by) => once(store, [by ?? "", callId, JSON.stringify(name)], change)))
+
+/** Applies an action to those of some jobs that are still as someone saw them. `cursor` is that of their selection. */
+export const actOnSeen: (
+  store: Store,
+  action: Action,
+  project: string,
+  seen: ReadonlyArray<Seen>,
+  options: Options & { readonly cursor?: string | undefined }
+) => Effect.Effect<Step, InvalidInput | SqlError> = Effect.fnUntraced(
+  function* (store, action, project, seen, options) {
+    const { callId, cursor, restore } = options
+    const only = cursor === undefined ? undefined : isInSnapshot(store, (yield* readCursor(cursor)).snapshot)
+    const change = Effect.gen(function* () {
+      const { jobs, left } = yield* stillAsSeen(store, action, project, seen)
+      const done = yield* act(store, action, jobs, { only, restore })
+      return report({ ...done, left: [...left, ...done.left] }, null)
+    })
+    return yield* oncePerCall(store, callId, [project, action, seen], change)
+  }
+)
+
+const actOnNext = Effect.fnUntraced(function* (
+  store: Store,
+  action: Action,
+  given: Filter.Search,
+  { before, snapshot }: Effect.Success<ReturnType<typeof readCursor>>,
+  { isConfirmed, restore }: Options
+) {
+  const search = eligible(action, given)
+  const only = isInSnapshot(store, snapshot)
+  const also = isConfirmed ? wasCounted(store, snapshot, search) : only
+  // One batch may have any number of members to retry.
+  const limit = action === "retry" && search.type === Batch.TYPE ? 1 : STEP
+  const { jobs, next } = yield* walk(store, search, { before, limit, also })
+  const done = yield* act(store, action, jobs, { only, restore, states: search.state })
+  return { done, nextCursor: next ? `${snapshot}@${next.join("-")}` : null }
+})
+
+/** Applies an action to the next jobs that a search matches. Without a cursor it begins now. */
+export const step: (
+  store: Store,
+  action: Action,
+  search: Filter.Search,
+  cursor: string | undefined,
+  options?: Options
+) => Effect.Effect<Step, InvalidInput | SqlError> = Effect.fnUntraced(function* (
+  store,
+  action,
+  search,
+  cursor,
+  options = {}
+) {
+  const place = yield* readCursor(cursor ?? (yield* firstCursor(store)))
+  const change = Effect.map(actOnNext(store, action, search, place, options), ({ done, nextCursor }) =>
+    report(done, nextCursor)
+  )
+  return yield* oncePerCall(store, options.callId, [action, search, cursor], change)
+})
+
+/** A filter that is empty by mistake must not match every job. */
+export const refuseUnfiltered = (search: Filter.Search): Effect.Effect<void, InvalidInput> =>
+  Object.entries(search).some(([name, value]) => name !== "project" && value !== undefined)
+    ? Effect.void
+    : Effect.fail(new InvalidInput({ message: "filter: Give at least one filter. For every job, name the states" }))
+
+/** Takes every step, and gives how many of the matching jobs were changed. */
+export const run: (
+  store: Store,
+  action: Action,
+  search: Filter.Search,
+  options?: Pick<Options, "restore">
+) => Effect.Effect<number, InvalidInput | SqlError> = Effect.fnUntraced(function* (
+  store,
+  action,
+  search,
+  options = {}
+) {
+  yield* refuseUnfiltered(search)
+  let total = 0
+  for (let cursor: string | null = yield* firstCursor(store); cursor !== null;) {
+    const next: Effect.Success<ReturnType<typeof actOnNext>> = yield* actOnNext(
+      store,
+      action,
+      search,
+      yield* readCursor(cursor),
+      options
+    )
+    total += next.done.matched
+    cursor = next.nextCursor
+  }
+  return total
+})

@@ -1,0 +1,235 @@
+/** What needs attention in a project, the gravest kinds first. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import type { ProjectUsage } from "../../../shared/features/projects/Info.ts"
+import type { Plan } from "../../../shared/features/projects/Plan.ts"
+import type { ScheduleInfo } from "../../../shared/features/schedules/Info.ts"
+import { MAX_COUNTED } from "../../../shared/features/throttles/Info.ts"
+import { isZero } from "../../../shared/features/throttles/Kinds.ts"
+import { figuresOf } from "../../../shared/insight/metrics/Info.ts"
+import * as Tally from "../../../shared/insight/metrics/Tally.ts"
+import { DUE } from "../../../shared/insight/views/Action.ts"
+import type { Concern } from "../../../shared/insight/views/Concern.ts"
+import * as Count from "../../../shared/insight/views/Count.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import * as Failures from "../../engine/telemetry/Failures.ts"
+import { loadProject } from "../../features/projects/Change.ts"
+import { usage } from "../../features/projects/Usage.ts"
+import * as Schedules from "../../features/schedules/Read.ts"
+import { kind as schedules } from "../../features/schedules/Stream.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { oldTransaction } from "../../storage/database/Diagnose.ts"
+import { lags } from "../../storage/log/Followers.ts"
+import { covering } from "../metrics/Read.ts"
+import { byLane, countOf, groupBy, type Lane } from "./Lanes.ts"
+import { backlogs, LATELY } from "./Queues.ts"
+import { stuckKeys, totals } from "./ThrottleKeys.ts"
+import { keyViews } from "./Throttles.ts"
+import { liveWorkerGroups, lostWorkers, serves } from "./Workers.ts"
+
+type Concerns = ReadonlyArray<Concern>
+
+/** How many of each kind are given. */
+const MOST = 20
+
+const LAG = 60_000
+
+/** How many overdue jobs and ticks are read to find one of the project's. */
+const SCANNED = 1000
+
+const deadLetters = Effect.fnUntraced(function* (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) {
+  const dead = lanes.filter(({ state }) => state === "dead_letter")
+  if (dead.length === 0) return []
+  const latest = yield* db.sql<{ readonly at: number }>`
+    select ${Db.millis(db, "finished_at")} as at from ${db.schema}.finished_jobs
+    where project = ${project} and state = 'dead_letter' order by finished_at desc limit 1`
+  const types = [...groupBy(dead, ({ type }) => type)]
+    .map(([name, own]) => ({ name, count: countOf(own, ["dead_letter"]) }))
+    .toSorted((a, b) => b.count.value - a.count.value)
+  const count = Count.sum(types.map((type) => type.count))
+  return latest.map(({ at }): Concern => ({
+    _tag: "DeadLetters",
+    count,
+    latestAt: new Date(at),
+    types: types.slice(0, 5)
+  }))
+})
+
+/** Fewer failures in a row are ordinary. */
+const LEAST_FAILURES = 5
+
+const failing = Effect.fnUntraced(function* (db: Db.Db, project: string) {
+  const { buckets } = yield* covering(db, { project, kind: "type" }, LATELY)
+  return [...groupBy(buckets, ({ name }) => name)]
+    .flatMap(([type, own]) => {
+      const tally = Tally.sum(own.map((bucket) => bucket.tally))
+      const { deadLettered, failed, lost, succeeded } = figuresOf(tally)
+      const failures = failed + lost
+      // A run that snoozes or waits for a signal has ended without failing.
+      const isEveryRun = succeeded === 0 && failures >= Tally.size(tally, "run")
+      return isEveryRun && failures >= LEAST_FAILURES && deadLettered === 0 ? [{ type, failures }] : []
+    })
+    .toSorted((a, b) => b.failures - a.failures)
+    .map((found): Concern => ({ _tag: "Failing", ...found }))
+})
+
+const unserved = (workerGroups: ReadonlyArray<ProjectConfig.WorkerGroup>, due: ReadonlyArray<Lane>): Concerns => {
+  const alone = due.filter((lane) => !workerGroups.some((workerGroup) => serves(workerGroup, lane)))
+  return [...groupBy(alone, ({ queue, type }) => `${type}\x1F${queue}`).values()]
+    .flatMap((own) => own.slice(0, 1).map(({ queue, type }) => ({ type, queue, waiting: countOf(own, DUE) })))
+    .toSorted((a, b) => b.waiting.value - a.waiting.value)
+    .map((lane) => ({ _tag: "Unserved", ...lane }))
+}
+
+const stuck = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig) {
+  const gates = yield* stuckKeys(db, config, [...config.rules.keys()], MOST)
+  return (yield* keyViews(db, config, gates.slice(0, MOST))).flatMap(
+    ({ circuit, frozenBy, key, name, opensAt, waiting }): Concerns => {
+      if (frozenBy !== null) return [{ _tag: "FrozenGroup", name, key, waiting, jobId: frozenBy }]
+      return (circuit ?? "closed") === "closed" ? [] : [{ _tag: "OpenCircuit", name, key, waiting, opensAt }]
+    }
+  )
+})
+
+/** The pause of a worker that has since left holds nothing up. */
+const paused = (config: ProjectConfig.ProjectConfig, due: ReadonlyArray<Lane>): Concerns => {
+  const waitingIn = (field: "queue" | "type", name: string) =>
+    countOf(
+      due.filter((lane) => lane[field] === name),
+      DUE
+    )
+  return (["queue", "job_type", "worker", "group"] as const).flatMap((kind) =>
+    [...config.controls[kind]].flatMap(([name, { paused: pause }]): Concerns => {
+      const isOfWorkerGroup = kind === "worker" || kind === "group"
+      const isNamed = (workerGroup: ProjectConfig.WorkerGroup) =>
+        (kind === "group" ? [workerGroup.group] : [workerGroup.id, workerGroup.name]).includes(name)
+      if (pause === null || (isOfWorkerGroup && !config.workerGroups.some(isNamed))) return []
+      const waiting = isOfWorkerGroup ? null : waitingIn(kind === "queue" ? kind : "type", name)
+      const subject = { kind, name, ...ProjectConfig.workerNameOf(config, { kind, name }) }
+      return [{ _tag: "Paused", ...subject, reason: pause.reason, since: new Date(pause.at), waiting }]
+    })
+  )
+}
+
+const lagging = (db: Db.Db, own: string) =>
+  Effect.map(lags(db), (followers) =>
+    followers
+      .filter(({ error, project, seconds }) => [own, ""].includes(project) && (error !== null || seconds * 1000 > LAG))
+      .map(({ error, name, seconds }): Concern => ({ _tag: "Lagging", name, lag: Math.round(seconds * 1000), error }))
+  )
+
+const failingMaintenance = (db: Db.Db) =>
+  Effect.map(Failures.list(db), (failures) =>
+    failures.map(({ since, ...failure }): Concern => ({
+      _tag: "FailingMaintenance",
+      ...failure,
+      since: new Date(since)
+    }))
+  )
+
+const oldTransactions = (db: Db.Db) =>
+  Effect.map(oldTransaction(db), (found): Concerns =>
+    found === undefined
+      ? []
+      : [{ _tag: "OldTransaction", pid: found.pid, application: found.application, since: new Date(found.began) }]
+  )
+
+/**
+ * Having all the keys or schedules that a plan allows stops no job. Nor do runs that are billed as overage, or having
+ * every slot in use while no other job is due.
+ */
+const atLimits = (levels: ProjectUsage, { meters: ownMeters = {}, ...own }: Plan, hasDueJobs: boolean): Concerns => {
+  const { concurrency, jobsPerDay, limits, meters, requestsPerHour, requestsPerMinute, runsPerMonth } = levels
+  const busiestKey = requestsPerMinute.toSorted((a, b) => (b.used ?? 0) - (a.used ?? 0)).slice(0, 1)
+  const overrides = new Set([...Object.keys(own), ...Object.keys(ownMeters).map((name) => `meters.${name}`)])
+  return [
+    { name: "jobsPerDay", ...jobsPerDay },
+    { name: "requestsPerHour", ...requestsPerHour },
+    ...busiestKey.map((level) => ({ ...level, name: "requestsPerMinute" })),
+    ...(limits.overage ? [] : [{ name: "runsPerMonth", ...runsPerMonth }]),
+    ...(hasDueJobs || concurrency.limit === 0 ? [{ name: "concurrency", ...concurrency, resetAt: null }] : []),
+    ...meters.map((meter) => ({ ...meter, name: `meters.${meter.name}` }))
+  ].flatMap(({ limit, name, resetAt, used }) =>
+    used === null || limit === null || used < limit
+      ? []
+      : [{ _tag: "PlanLimit", name, used, limit, resetAt, overridden: overrides.has(name) }]
+  )
+}
+
+const ofPlan = Effect.fnUntraced(function* (store: Store, project: string, hasDueJobs: boolean) {
+  const [levels, { state }] = [yield* usage(store, project, undefined), yield* loadProject(store, project)]
+  const unknown: Concerns = levels.plan === state.plan ? [] : [{ _tag: "UnknownPlan", plan: state.plan }]
+  return [...unknown, ...atLimits(levels, state.overrides, hasDueJobs)]
+})
+
+const ofSchedule = ({ id, problem, status }: ScheduleInfo): Concern =>
+  status === "paused" ? { _tag: "PausedSchedule", id } : { _tag: "StuckSchedule", id, problem }
+
+/** A plan's limit of 0 is among the plan's concerns. */
+const zeroLimits = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig) {
+  const names = [...config.rules].flatMap(([name, rule]) =>
+    name !== ThrottleKey.builtIn.plan && isZero(rule) ? [name] : []
+  )
+  if (names.length === 0) return []
+  const lines = yield* totals(db, config, names)
+  return lines
+    .toSorted((a, b) => b.waiting - a.waiting)
+    .map(({ name, waiting }): Concern => {
+      const cap = ThrottleKey.parseBuiltIn(name)
+      const kind = cap === undefined ? "throttle" : cap.kind === "queue" ? "queue" : "job_type"
+      return { _tag: "ZeroLimit", kind, name: cap?.subject ?? name, waiting: Count.upTo(MAX_COUNTED, waiting) }
+    })
+})
+
+const lost = (db: Db.Db, project: string, live: ReadonlyArray<ProjectConfig.WorkerGroup>) =>
+  Effect.map(lostWorkers(db, project, MOST), (workers) =>
+    workers.map(({ heartbeatAt, ...worker }): Concern => ({
+      _tag: "LostWorker",
+      ...worker,
+      heartbeatAt: new Date(heartbeatAt),
+      isBack: live.some(({ name }) => name === worker.name)
+    }))
+  )
+
+/** With no process to do the maintenance, none reports it as failing. The indexes on these times span all projects. */
+const overdue = (db: Db.Db, project: string) => {
+  const { now, schema, sql } = db
+  const late = sql`${now} - ${Db.interval(db, LAG)}`
+  const statement = sql<{ readonly since: number | null }>`
+    select ${Db.millis(db, "min(at)")} as since from (
+      (select project, run_at as at from ${schema}.jobs where state = 'scheduled' and run_at < ${late} order by run_at limit ${SCANNED})
+      union all
+      (select project, due_at from ${schema}.entities where due_at < ${late} and kind = ${schedules.kind} order by due_at limit ${SCANNED})
+    ) late where project = ${project}`
+  return Effect.map(statement, (rows) =>
+    rows.flatMap(({ since }): Concerns => (since === null ? [] : [{ _tag: "Overdue", since: new Date(since) }]))
+  )
+}
+
+export const concerns: (store: Store, config: ProjectConfig.ProjectConfig) => Effect.Effect<Concerns, SqlError> =
+  Effect.fnUntraced(function* (store, config) {
+    const { project } = config
+    const lanes = yield* byLane(store, { project, state: [...DUE, "dead_letter"] })
+    const due = lanes.filter(({ state }) => DUE.includes(state))
+    const live = yield* liveWorkerGroups(store, project)
+    const halted = (yield* Schedules.halted(store, project, 2 * MOST)).map(ofSchedule)
+    return [
+      yield* failingMaintenance(store),
+      yield* deadLetters(store, project, lanes),
+      yield* failing(store, project),
+      unserved(live, due),
+      yield* overdue(store, project),
+      yield* lost(store, project, live),
+      yield* stuck(store, config),
+      yield* zeroLimits(store, config),
+      yield* ofPlan(store, project, due.length > 0),
+      halted.filter(({ _tag }) => _tag === "StuckSchedule"),
+      paused(config, due),
+      halted.filter(({ _tag }) => _tag === "PausedSchedule"),
+      yield* backlogs(store, config, live, due),
+      yield* lagging(store, project),
+      yield* oldTransactions(store)
+    ].flatMap((some) => some.slice(0, MOST))
+  })

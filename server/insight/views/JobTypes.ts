@@ -1,0 +1,72 @@
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { JobTypeInfo } from "../../../shared/engine/jobs/Info.ts"
+import * as Settings from "../../../shared/engine/jobs/Settings.ts"
+import { DUE, UNFINISHED } from "../../../shared/insight/views/Action.ts"
+import type { JobTypeView } from "../../../shared/insight/views/Info.ts"
+import type { Db } from "../../storage/database/Db.ts"
+import { covering } from "../metrics/Read.ts"
+import { figuresIn } from "./Figures.ts"
+import { backlogOf, byLane, groupBy, stoppagesOf } from "./Lanes.ts"
+import { capView } from "./Throttles.ts"
+import { liveWorkerGroups, serversOf } from "./Workers.ts"
+
+/** A job type as its workers last registered it, or with Spoor's defaults if none has. */
+export const jobTypeInfo = (config: ProjectConfig.ProjectConfig, name: string): JobTypeInfo => {
+  const control = ProjectConfig.controlOf(config, "job_type", name)
+  const { description = null, displayName = null, settings = {} } = control.definition ?? {}
+  return {
+    name,
+    displayName,
+    description,
+    queue: Settings.spec(name, {}, settings).queue,
+    tags: settings.tags ?? [],
+    throttles: ProjectConfig.namesOf(control),
+    concurrency: ProjectConfig.capOf(control) ?? null,
+    paused: control.paused !== null
+  }
+}
+
+/** By name, with the figures of the last `over` milliseconds. */
+export const jobTypeViews: (
+  db: Db,
+  config: ProjectConfig.ProjectConfig,
+  over: number | undefined
+) => Effect.Effect<ReadonlyArray<JobTypeView>, SqlError> = Effect.fnUntraced(function* (db, config, over) {
+  const { project } = config
+  const workerGroups = yield* liveWorkerGroups(db, project)
+  const lanes = groupBy(yield* byLane(db, { project, state: UNFINISHED }), ({ type }) => type)
+  const buckets = groupBy((yield* covering(db, { project, kind: "type" }, over)).buckets, ({ name }) => name)
+  const known = [...config.controls.job_type].filter(
+    ([, { definition, override, paused }]) => (definition ?? paused ?? override.limit ?? null) !== null
+  )
+
+  return [...new Set([...known.map(([name]) => name), ...lanes.keys(), ...buckets.keys()])].toSorted().map((name) => {
+    const { definition } = ProjectConfig.controlOf(config, "job_type", name)
+    const settings = definition?.settings ?? {}
+    const { deadlineIn = null, maxAttempts, priority, retry = null, timeout } = Settings.spec(name, {}, settings)
+    const figures = figuresIn(buckets.get(name) ?? [])
+    const failures = figures.failed + figures.lost
+    const servers = workerGroups.filter(({ types }) => types.includes(name))
+    const due = (lanes.get(name) ?? []).filter(({ state }) => DUE.includes(state))
+    return {
+      ...jobTypeInfo(config, name),
+      registered: definition !== null,
+      priority,
+      maxAttempts,
+      timeout,
+      retry,
+      deadline: deadlineIn,
+      unique: Settings.uniqueness({}, settings) !== undefined,
+      message: definition?.message ?? null,
+      autoPause: definition?.autoPause ?? null,
+      cap: capView(config, "job_type", name),
+      ...stoppagesOf(config, { kind: "job_type", name }, servers, due),
+      workers: serversOf(config, servers),
+      backlog: backlogOf(lanes.get(name) ?? []),
+      figures,
+      failureRate: failures + figures.succeeded === 0 ? null : failures / (failures + figures.succeeded)
+    }
+  })
+})

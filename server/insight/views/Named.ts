@@ -1,0 +1,72 @@
+/** What the palette has to ask the server for, because there can be too many to send: jobs, schedules and keys. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { idsIn } from "../../../shared/insight/views/Pasted.ts"
+import type { Named } from "../../../shared/insight/views/Search.ts"
+import * as List from "../../engine/jobs/search/List.ts"
+import { IS_LISTED } from "../../engine/jobs/search/Scan.ts"
+import { kind } from "../../features/schedules/Stream.ts"
+import type { Db } from "../../storage/database/Db.ts"
+import { skipScan } from "../../storage/database/SkipScan.ts"
+import { keyViews, throttleInfos } from "./Throttles.ts"
+
+/** The names of the projects that were created, or have jobs, workers or settings. One probe of an index finds each. */
+export const projectNames = (db: Db): Effect.Effect<ReadonlyArray<string>, SqlError> => {
+  const { schema, sql } = db
+  const inUse = (table: string, condition = "true") => {
+    const [from, where] = [sql`${schema}.${sql.literal(table)}`, sql`${sql.literal(condition)} and project > ''`]
+    return sql`select name from ${skipScan(db, { select: "project as name", from, where, key: ["project"] })} found`
+  }
+  const sources = [
+    inUse("jobs", IS_LISTED),
+    inUse("jobs", "state = 'pending'"),
+    inUse("finished_jobs"),
+    inUse("entities")
+  ]
+  return Effect.map(
+    sql<{ readonly name: string }>`${sql.join(" union ", false)(sources)} union select project from ${schema}.workers`,
+    (rows) => rows.map(({ name }) => name)
+  )
+}
+
+const MOST = 20
+
+/** How many schedules are searched for a part of an id. One whose id begins with the text is found among any number. */
+const SEARCHED = 20_000
+
+/** The keys in use that are just this text. Pages also show a key after its throttle's name and a colon. */
+const keysNamed = (db: Db, config: ProjectConfig, text: string) => {
+  const gates = throttleInfos(config).flatMap(({ name }) =>
+    [text, ...(text.startsWith(`${name}:`) ? [text.slice(name.length + 1)] : [])].map((key) => ({ name, key }))
+  )
+  const ids = gates.filter(({ key }) => key !== "").map((gate) => ThrottleKey.id(config.project, gate))
+  return Effect.map(keyViews(db, config, ids), (views) =>
+    views
+      .filter(
+        ({ circuit, holders, used, waiting }) =>
+          holders.length + used + waiting > 0 || (circuit ?? "closed") !== "closed"
+      )
+      .map(({ key, name }) => ({ name, key }))
+  )
+}
+
+export const findNamed: (db: Db, config: ProjectConfig, text: string) => Effect.Effect<Named, SqlError> =
+  Effect.fnUntraced(function* (db, config, text) {
+    const { project } = config
+    const { schema, sql } = db
+    const id = idsIn(text)
+    const { jobs } = id.length === 0 ? { jobs: [] } : yield* List.search(db, project, { id, limit: MOST })
+    const from = (first: string, limit: number) => sql`(
+      select name from ${schema}.entities
+      where project = ${project} and kind = ${kind.kind} and name >= ${first} and expires_at is null order by name limit ${limit})`
+    const schedules = yield* sql<{ readonly name: string }>`
+      select name from (${from(text, MOST)} union ${from("", SEARCHED)}) schedule
+      where strpos(lower(name collate "default"), lower(${text})) > 0 order by length(name), name limit ${MOST}`
+    return {
+      jobs: jobs.map((job) => ({ id: job.id, type: job.type })),
+      schedules: schedules.map(({ name }) => name),
+      keys: yield* keysNamed(db, config, text)
+    }
+  })

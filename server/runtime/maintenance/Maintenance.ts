@@ -1,0 +1,148 @@
+/** The work that no handler does. Every process that runs chores may do any of them; row locks keep them apart. */
+import * as Effect from "effect/Effect"
+import * as Latch from "effect/Latch"
+import type * as Scope from "effect/Scope"
+import { BATCH, changesOf, executeInBatches } from "../../engine/jobs/Execute.ts"
+import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
+import type { Step } from "../../storage/database/Stepwise.ts"
+import { elapsed, supervise } from "../../storage/database/Supervise.ts"
+import { isDisconnected } from "../../storage/database/Transient.ts"
+import { upkeep } from "./Housekeeping.ts"
+import { recovery, trackOutages } from "./Recovery.ts"
+import * as Supervisor from "./Supervisor.ts"
+
+// Lets time pass for jobs: makes pending those that are due, and dead letters of those past their deadline.
+
+const stageBatch = Effect.fnUntraced(function* (store: Store, size: number) {
+  const { now, schema, sql } = store
+  // These locks end with the look. They only serve to pass over rows that someone holds for long.
+  const found = yield* sql.batch([
+    sql<{ readonly id: string }>`
+      select id from ${schema}.jobs where state = 'scheduled' and run_at <= ${now}
+      order by run_at limit ${size} for update skip locked`,
+    sql<{ readonly id: string }>`
+      select id from ${schema}.jobs where deadline <= ${now} and state <> 'processing'
+      order by deadline limit ${size} for update skip locked`
+  ])
+  const requests = found.flat().map(({ id }) => ({ id, command: { _tag: "Tick" } as const }))
+  return changesOf(yield* executeInBatches(store, requests)).length > 0
+})
+
+export const stage: MaintenanceTask = {
+  name: "delayed-jobs",
+  rows: BATCH,
+  due: ({ schema, sql }) => sql`least(
+    (select min(run_at) from ${schema}.jobs where state = 'scheduled'),
+    (select min(deadline) from ${schema}.jobs where state <> 'processing'))`,
+  run: stageBatch
+}
+
+/** The wait when something is due that could not be done, such as a job whose row is locked. */
+const BLOCKED_PAUSE = 250
+
+interface Agenda {
+  readonly now: number
+  /** When each chore is next due. */
+  readonly due: ReadonlyArray<number | null>
+}
+
+const readAgenda = (db: Db.Db, tasks: ReadonlyArray<MaintenanceTask>) => {
+  const { now, sql } = db
+  const due = sql.join(", ", false, "")(tasks.map((task) => Db.millis(db, task.due(db))))
+  return Effect.map(sql<Agenda>`select ${Db.millis(db, now)} as now, array[${due}]::float8[] as due`, Db.only)
+}
+
+/** A chore and its fiber. One that is `alone` is left out of the agenda, and reads for itself when it is due. */
+interface Timer {
+  readonly task: MaintenanceTask
+  readonly started: Latch.Latch
+  state: "idle" | "running" | "alone"
+}
+
+const start = (timer: Timer, state: "running" | "alone") => {
+  timer.state = state
+  timer.started.openUnsafe()
+}
+
+/** Takes one step of a chore, and gives whether the agenda has to be read again. */
+const advance = Effect.fnUntraced(
+  function* (store: Store, timer: Timer, step: Step) {
+    const { task, state } = timer
+    if (state === "alone") {
+      const { due, now } = yield* step(() => readAgenda(store, [task]))
+      if ((due[0] ?? Infinity) > now) return true
+    }
+    return (yield* step((size) => task.run(store, size))) || state === "alone"
+  },
+  (effect, _, timer) => Effect.onError(effect, () => Effect.sync(() => (timer.state = "alone")))
+)
+
+/** Starts the chores that are due, and sleeps until the next one is, or for at most `longestPause`. */
+const timekeeper = Effect.fnUntraced(function* (store: Store, supervisor: Supervisor.Supervisor, longestPause: number) {
+  const outages = trackOutages()
+  const tasks = [recovery(outages), stage, ...store.capabilities.flatMap(({ task }) => task ?? [])]
+  const timers = tasks.map((task): Timer => ({ task, started: Latch.makeUnsafe(), state: "idle" }))
+  const woken = Latch.makeUnsafe()
+  let wakeAt = Infinity
+  let wakeups = 0
+  yield* store.wakeups.subscribe((wakeup) => {
+    if (wakeup._tag !== "Unknown" && (wakeup._tag !== "Due" || wakeup.at >= wakeAt)) return
+    wakeups++
+    woken.openUnsafe()
+  })
+
+  for (const timer of timers) {
+    const persist = supervisor.runner({ ...timer.task, isUrgent: true })
+    const turn = Effect.gen(function* () {
+      yield* timer.started.await
+      timer.started.closeUnsafe()
+      const before = wakeups
+      const hasMore = yield* persist((step) => advance(store, timer, step))
+      timer.state = "idle"
+      // A wake-up that came meanwhile may have been for this chore.
+      if (hasMore || wakeups !== before) woken.openUnsafe()
+    })
+    yield* Effect.forkScoped(Effect.forever(turn))
+  }
+
+  const look = Effect.gen(function* () {
+    woken.closeUnsafe()
+    wakeAt = Infinity
+    const idle = timers.filter(({ state }) => state === "idle")
+    const waits: Array<number> = timers.flatMap(({ state }) => (state === "running" ? BLOCKED_PAUSE : []))
+    const began = elapsed()
+    const reading = readAgenda(
+      store,
+      idle.map(({ task }) => task)
+    )
+    const { due, now } = yield* Effect.tapError(supervisor.urgently(reading), (error) =>
+      Effect.sync(() => {
+        outages.failed()
+        // Unless the database is away, one chore's part of the statement may be to blame, and only that one must stop.
+        const isAway = isDisconnected(error) && elapsed() - began < Supervisor.SILENCE
+        if (!isAway) for (const timer of idle) start(timer, "alone")
+      })
+    )
+    outages.reached()
+    for (const [n, timer] of idle.entries()) {
+      const wait = (due[n] ?? Infinity) - now
+      waits.push(wait > 0 ? wait : BLOCKED_PAUSE)
+      if (wait <= 0) start(timer, "running")
+    }
+    const pause = Math.min(longestPause, ...waits)
+    wakeAt = now + pause
+    outages.expectIn(pause)
+    yield* Effect.timeoutOption(woken.await, pause)
+  })
+  yield* Effect.forkScoped(supervise("timekeeper", look))
+})
+
+/** Starts the chores, for every project, until the scope closes. */
+export const run: (store: Store, longestPause: number) => Effect.Effect<void, never, Scope.Scope> = Effect.fnUntraced(
+  function* (store, longestPause) {
+    const supervisor = yield* Supervisor.make(store)
+    yield* timekeeper(store, supervisor, longestPause)
+    yield* upkeep(store, supervisor)
+  }
+)

@@ -1,0 +1,146 @@
+/** A remote worker's report of how a run ended. */
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import * as Result from "effect/Result"
+import * as Schedule from "effect/Schedule"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
+import type { Event } from "../../../shared/engine/jobs/Event.ts"
+import * as Failure from "../../../shared/engine/jobs/Failure.ts"
+import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
+import type { Ack } from "../../../shared/entries/http/Workers.ts"
+import { InvalidInput, type JobNotFound } from "../../../shared/Errors.ts"
+import * as Json from "../../../shared/Json.ts"
+import type { Limits } from "../../../shared/Limits.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import { execute, isBusy } from "../../engine/jobs/Execute.ts"
+import { find, idOf } from "../../engine/jobs/Find.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import { withTimeout } from "../../storage/database/Timeout.ts"
+import * as Log from "../../storage/log/Read.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+import { byPolicy } from "../worker/Failures.ts"
+import { type Caller, isCaller, Refused, storeReports } from "./Presence.ts"
+import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
+import * as Runs from "./Runs.ts"
+
+/** The statuses that each field means something to. */
+const belongs: ReadonlyArray<readonly [keyof Ack, string, ReadonlyArray<Ack["status"]>]> = [
+  ["result", "result", ["succeeded"]],
+  ["error", "error", ["failed"]],
+  ["retry", "retry", ["failed"]],
+  ["retryAfter", "retry_after_seconds", ["failed", "snoozed"]],
+  ["reason", "reason", ["stopped"]]
+]
+
+type Fault = Exclude<NonNullable<Ack["error"]>, string>
+
+const described = ({ fields, message, name = "Error", stack }: Fault) => ({
+  name,
+  message,
+  ...(stack !== undefined && { stack }),
+  ...(fields !== undefined && { fields })
+})
+
+/** The outcome that an ack reports. `backoff` is the wait that the job's own settings give. */
+const outcomeOf = Effect.fnUntraced(function* (
+  ack: Ack,
+  limits: Limits,
+  backoff: number
+): Effect.fn.Return<Outcome, InvalidInput> {
+  const { lease: run, retryAfter, status } = ack
+  const stray = belongs.find(([field, , to]) => ack[field] !== undefined && !to.includes(status))
+  if (stray !== undefined)
+    return yield* new InvalidInput({ message: `body.${stray[1]}: It does not go with ${status}` })
+  const stored = (root: string, value: unknown) =>
+    value === undefined ? Effect.undefined : Effect.fromResult(Json.stringify(root, value, limits))
+
+  if (status === "succeeded") return { _tag: "Succeed", run, result: yield* stored("result", ack.result) }
+  if (status === "stopped") return { _tag: "HandBack", run, reason: ack.reason ?? "shutdown" }
+  if (status === "snoozed") {
+    if (retryAfter !== undefined) return { _tag: "Snooze", run, delay: retryAfter }
+    return yield* new InvalidInput({ message: "body.retry_after_seconds: A snooze needs its length" })
+  }
+  const given = ack.error ?? "The worker gave no reason"
+  const { causes = [], data, kind = "error", ...own } = Predicate.isString(given) ? { message: given } : given
+  const failure = Failure.fromReport(
+    { ...described(own), kind, causes: causes.map(({ depth = 1, ...cause }) => ({ ...described(cause), depth })) },
+    limits.errorBytes
+  )
+  const retryIn = ack.retry === false ? "never" : (retryAfter ?? backoff)
+  return { _tag: "Fail", run, failure, error: yield* stored("error.data", data), retryIn }
+})
+
+/** Whether an outcome is the one that ended its run with `event`. A snooze or a stop confirms a cancel. */
+const isRepeat = (outcome: Outcome, event: Event) => {
+  if (outcome._tag === "Succeed") return event._tag === "Succeeded"
+  if (outcome._tag === "Fail") return event._tag === "Failed" && event.failure.kind === outcome.failure.kind
+  return event._tag === "Cancelled" || event._tag === (outcome._tag === "Snooze" ? "Snoozed" : "HandedBack")
+}
+
+const BOUNDS: ReadonlyArray<Meaning.Tag> = ["Started", ...Meaning.having("endsRun")]
+
+/** The events with which a run began and ended. */
+const boundsOf = (store: Store, job: Job, run: number) =>
+  Effect.map(
+    store.sql<Log.Row>`
+      select type, data::text as data, null as body from ${Streams.history(store, job.id)} event
+      where case when type = any(${BOUNDS}::text[]) then data ->> 'run' = ${String(run)} end
+      order by version limit 2`,
+    (rows) => rows.map((row) => Log.join<Event>(row, {}))
+  )
+
+const mismatch = (message: string) => new Refused({ code: "worker_mismatch", message })
+
+/** An ack for a run that the caller does not have: a repeat, or one that comes too late. */
+const late = Effect.fnUntraced(function* (store: Store, caller: Caller, id: string, outcome: Outcome) {
+  const job = yield* find(store, caller.project, id)
+  const [start, end] = yield* boundsOf(store, job, outcome.run)
+  if (start?._tag !== "Started" || start.worker !== caller.id || end === undefined) {
+    return yield* mismatch(`This worker was not given lease ${outcome.run} of the job`)
+  }
+  if (isRepeat(outcome, end)) return job.state
+  if (end._tag === "Lost") {
+    // The rules record the refusal.
+    yield* execute(store, [{ id, command: outcome }], "skip")
+    return yield* mismatch(`Lease ${outcome.run} ran out and the job was taken back, so this outcome is refused`)
+  }
+  const how = end._tag === "Failed" && end.failure.kind === "timeout" ? "timed out" : `ended with ${end._tag}`
+  return yield* new Refused({
+    code: "invalid_state",
+    message: `The run has already ${how}, so this outcome is refused`
+  })
+})
+
+/** An application's transaction may have the job's row, and to wait for that would hold a connection. */
+const whileBusy = {
+  while: ([verdict]: Effect.Success<ReturnType<typeof Runs.end>>) => isBusy(verdict),
+  schedule: Schedule.spaced(200)
+}
+
+/** Records the outcome, unless it has been already, and gives the job's state. */
+export const ack: (
+  env: RemoteEnv,
+  client: Client,
+  caller: Caller,
+  given: Ack
+) => Effect.Effect<Job["state"], Refused | InvalidInput | JobNotFound | SqlError> = Effect.fnUntraced(
+  function* ({ store }: RemoteEnv, client: Client, caller: Caller, given: Ack) {
+    const { schema, sql } = store
+    const id = yield* idOf(given.jobId)
+    const where = sql`held.job = ${id}::uuid and held.run = ${given.lease} and held.worker = (
+      select id from ${schema}.workers where ${isCaller(store, caller)})`
+    const [run] = yield* Runs.read(store, where, { limit: 1 })
+    const outcome = yield* outcomeOf(given, client.limits, run === undefined ? 0 : yield* byPolicy(run))
+    if (run === undefined) return yield* late(store, caller, id, outcome)
+
+    // First, so that whoever sees the outcome also sees the run's last lines.
+    yield* storeReports(store, client, [given])
+    const [verdict] = yield* Effect.repeat(Runs.end(store, [{ id, command: outcome }]), whileBusy)
+    const change = verdict && Result.getOrUndefined(verdict)
+    const isAccepted = change !== undefined && change.events[0]?._tag !== "OutcomeRefused"
+    return isAccepted ? change.after.state : yield* late(store, caller, id, outcome)
+  },
+  (effect, env) => withTimeout(env.store, TIMEOUT, effect)
+)

@@ -1,0 +1,97 @@
+/**
+ * The table of remote runs, which has what a local worker keeps in memory: when each has to end, when it was last heard
+ * of, and the order in which they were handed out. A row is written and removed with its run's events.
+ */
+import * as Arr from "effect/Array"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
+import type { Run } from "../../engine/jobs/Claim.ts"
+import { BATCH, execute, isBusy, type CommandResult } from "../../engine/jobs/Execute.ts"
+import { payloadOf } from "../../engine/jobs/Find.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Locks from "../../storage/database/Locks.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+import { allowance, type EndRequest, type RunId } from "../worker/Failures.ts"
+
+/** Keys as a table of `job` and `run`. */
+export const table = ({ sql }: Db.Db, keys: ReadonlyArray<RunId>): Fragment =>
+  sql`unnest(${keys.map(({ id }) => id)}::uuid[], ${keys.map(({ run }) => String(run))}::integer[]) as keys (job, run)`
+
+/**
+ * Makes a worker's claims take turns until the transaction ends, so that each counts the runs of the last, and runs
+ * commit in the order of their numbers. It is not the worker's row that is locked, since heartbeats need that.
+ */
+export const lockWorker = (db: Db.Db, worker: string): Effect.Effect<void, SqlError> =>
+  Locks.take(db, ["worker", worker])
+
+/** Records runs in the transaction that starts them. */
+export const record = (
+  db: Db.Db,
+  worker: { readonly id: string; readonly lease: number },
+  runs: ReadonlyArray<Run>
+): Effect.Effect<void, SqlError> => {
+  if (runs.length === 0) return Effect.void
+  const { now, schema, sql } = db
+  const records = JSON.stringify(runs.map((run) => ({ job: run.id, run: run.run, allowance: allowance(run) })))
+  const insert = sql`
+    insert into ${schema}.remote_runs (job, run, worker, ends_at, expires_at)
+    select job, run, ${worker.id}::uuid, ${now} + allowance * interval '1 millisecond', ${now} + ${Db.interval(db, worker.lease)}
+    from json_to_recordset(${records}::json) as given (job uuid, run integer, allowance bigint)`
+  return Effect.asVoid(insert)
+}
+
+/** A run that has not ended. */
+export interface Held extends Run {
+  readonly delivery: string
+  /** The time until it has to end, which may be past. */
+  readonly left: number
+  readonly cancelRequested: boolean
+}
+
+/** The runs that match a condition on `held`, in the order that they were handed out. */
+export const read = (
+  db: Db.Db,
+  where: Fragment,
+  { limit, payloads = false }: { readonly limit: number; readonly payloads?: boolean }
+): Effect.Effect<ReadonlyArray<Held>, SqlError> => {
+  const { now, schema, sql } = db
+  const payload = payloads ? payloadOf(db, sql`body`) : sql`''`
+  const statement = sql<Omit<Held, "spec"> & { readonly data: string }>`
+    select id, held.run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
+      ${Db.millis(db, "deadline - started_at")} as "timeLeft", ${Db.millis(db, sql`ends_at - ${now}`)} as "left",
+      cancel_requested as "cancelRequested", held.delivery::text as delivery, data::text as data, ${payload} as payload
+    from ${schema}.remote_runs held,
+      lateral (select * from ${schema}.jobs where id = held.job and run = held.run and worker = held.worker limit 1) job,
+      lateral ${Streams.first(db, sql`held.job`)} first
+    where ${where} order by held.delivery limit ${limit}`
+  return Effect.map(statement, (rows) =>
+    rows.map(({ data, ...run }) => ({ ...run, spec: JSON.parse(data) as JobSpec }))
+  )
+}
+
+/** Removes the rows of these runs. */
+export const forget = (db: Db.Db, keys: ReadonlyArray<RunId>): Effect.Effect<void, SqlError> =>
+  Effect.asVoid(
+    db.sql`delete from ${db.schema}.remote_runs held using ${table(db, keys)} where held.job = keys.job and held.run = keys.run`
+  )
+
+/** Records outcomes. */
+export const end = (
+  store: Store,
+  requests: ReadonlyArray<EndRequest>
+): Effect.Effect<ReadonlyArray<CommandResult>, SqlError> =>
+  Effect.forEach(Arr.chunksOf(requests, BATCH), (some) =>
+    Transaction.atomically(
+      store,
+      Effect.tap(execute(store, some, "skip"), (verdicts) =>
+        forget(
+          store,
+          some.flatMap(({ command: { run }, id }, n) => (isBusy(verdicts[n]) ? [] : [{ id, run }]))
+        )
+      )
+    )
+  ).pipe(Effect.map((verdicts) => verdicts.flat()))

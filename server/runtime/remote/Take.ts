@@ -1,0 +1,135 @@
+/** One poll's claims: a local worker's steps, with the free slots counted in the database. */
+import * as Effect from "effect/Effect"
+import * as Random from "effect/Random"
+import type { SqlError } from "effect/sql/SqlError"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { QueueOrder } from "../../../shared/engine/controls/Turns.ts"
+import { SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
+import { type Candidate, claim, type Lane, type Run } from "../../engine/jobs/Claim.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { lanesToBackfill, backfill } from "../worker/Admission.ts"
+import * as Lanes from "../worker/Lanes.ts"
+import { heads } from "../worker/Poller.ts"
+import type { Worker } from "../worker/Registration.ts"
+import type { RemoteEnv } from "./RemoteEnv.ts"
+import * as Runs from "./Runs.ts"
+
+/** What a poll asks for. `started` hears of each run once it is recorded. */
+export interface Request {
+  readonly worker: Worker
+  readonly capacity: number
+  readonly order: QueueOrder
+  readonly started: (run: Run) => void
+}
+
+/** `none`: there is nothing for such a worker. `unable`: this one is paused or full. `stale`: the rulebook has changed. */
+export type Taken = "some" | "none" | "unable" | "stale"
+
+interface Capacity {
+  readonly free: number
+  /** Whether it runs no job that keeps crashing, and so could take one. */
+  readonly suspects: boolean
+}
+
+/** The share lock keeps the worker from being removed as its jobs start. */
+const capacityOf = Effect.fnUntraced(function* (store: Store, { id }: Worker) {
+  const { schema, sql } = store
+  yield* Runs.lockWorker(store, id)
+  const [capacity] = yield* sql<Capacity>`
+    select greatest(0, concurrency - held) as free, suspects
+    from (select concurrency from ${schema}.workers where id = ${id}::uuid for key share) worker, (
+      select count(*)::integer as held, coalesce(bool_and(crashes < ${SUSPECT_CRASHES}), true) as suspects
+      from ${schema}.jobs where state = 'processing' and worker = ${id}::uuid
+    ) jobs`
+  return capacity ?? { free: 0, suspects: false }
+})
+
+/** Starts runs within the worker's room. A claim and an admission take one each, since gates are locked before rows. */
+const turn = <A extends { readonly runs: ReadonlyArray<Run> }>(
+  store: Store,
+  { started, worker }: Request,
+  start: (capacity: Capacity) => Effect.Effect<A | undefined, SqlError>
+) =>
+  Effect.flatMap(capacityOf(store, worker), start).pipe(
+    Effect.tap((found) => Runs.record(store, worker, found?.runs ?? [])),
+    (writes) => Transaction.atomically(store, writes),
+    Effect.tap((found) => Effect.sync(() => found?.runs.forEach(started)))
+  )
+
+const admit = (
+  { admission, store }: RemoteEnv,
+  request: Request,
+  config: ProjectConfig.ProjectConfig,
+  choose: (capacity: Capacity) => ReadonlyArray<Candidate>
+) =>
+  turn(store, request, (capacity) => {
+    const runs: Array<Run> = []
+    const admitting = admission.admit(config, request.worker.id, choose(capacity), (run) => void runs.push(run))
+    return Effect.map(admitting, (isDone) => ({ runs, isDone }))
+  })
+
+const fitting = (candidates: ReadonlyArray<Candidate>, { free, suspects }: Capacity) => {
+  const allowed = suspects ? candidates.find(({ suspect }) => suspect) : undefined
+  return candidates.filter((candidate) => !candidate.suspect || candidate === allowed).slice(0, free)
+}
+
+/** No server remembers whose turn it was, so each queue begins at a random point of its stride. */
+const staggered = Effect.fnUntraced(function* (lanes: ReadonlyArray<Lane>) {
+  const phases = new Map<string, number>()
+  for (const { queue } of lanes) phases.set(queue, yield* Random.next)
+  return lanes.map((lane) => ({ ...lane, turn: lane.turn + lane.stride * (phases.get(lane.queue) ?? 0) }))
+})
+
+/** Gives `undefined` if it started nothing, but the lanes may have more. */
+const round = Effect.fnUntraced(function* (
+  env: RemoteEnv,
+  request: Request,
+  config: ProjectConfig.ProjectConfig,
+  lanes: Lanes.Lanes
+): Effect.fn.Return<Taken | undefined, SqlError> {
+  const { store } = env
+  const { id: worker, project } = request.worker
+  const offered = yield* staggered(lanes.offer(config, () => request.capacity))
+  if (offered.length === 0) return "none"
+  const found = yield* turn(store, request, ({ free, suspects }) => {
+    const slots = Math.min(free, request.capacity)
+    const within = offered.map((lane) => ({ ...lane, capacity: slots }))
+    return slots === 0
+      ? Effect.undefined
+      : claim(store, { project, worker, revision: config.revision, lanes: within, slots, suspects })
+  })
+  if (found === undefined) return "unable"
+  if (found.revision !== config.revision) return "stale"
+  lanes.settle(offered, found.lanes)
+
+  const { candidates } = found
+  const admitted =
+    candidates.length > 0 ? yield* admit(env, request, config, (capacity) => fitting(candidates, capacity)) : undefined
+  const passed = candidates.filter(({ id }) => !admitted?.runs.some((run) => run.id === id))
+  for (const lane of lanesToBackfill(config, offered, passed)) {
+    const late = yield* backfill(store, project, lane)
+    yield* admit(env, request, config, () => late)
+  }
+  if (found.runs.length + (admitted?.runs.length ?? 0) > 0) return "some"
+  return admitted?.isDone === false ? "stale" : undefined
+})
+
+/** Starts what jobs there are for a worker. When there are none, that costs one statement. */
+export const take: (env: RemoteEnv, request: Request) => Effect.Effect<Taken, SqlError> = Effect.fnUntraced(
+  function* (env, request) {
+    const { store } = env
+    const { order, worker } = request
+    const rows = yield* heads(store, worker.project, worker.types)
+    const config = yield* store.configs.at(store, worker.project, rows.find(({ type }) => type === null)?.revision ?? 0)
+    if (ProjectConfig.pauseOfWorker(config, worker) !== undefined) return "unable"
+
+    const lanes = Lanes.make(order, worker.queues?.map((name) => ({ name })) ?? [])
+    for (const { type, ...head } of rows) if (type !== null) lanes.open({ type, ...head })
+    lanes.keep((lane) => Lanes.isOpenTo(config, worker, lane))
+    for (;;) {
+      const taken = yield* round(env, request, config, lanes)
+      if (taken !== undefined) return taken
+    }
+  }
+)

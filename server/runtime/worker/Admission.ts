@@ -1,0 +1,200 @@
+import * as Arr from "effect/Array"
+/** Takes the candidates of a claim to the rules, which start, park or skip each. */
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import type { SqlError } from "effect/sql/SqlError"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { Gated } from "../../../shared/engine/jobs/Event.ts"
+import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
+import * as KeyResolution from "../../../shared/features/throttles/KeyResolution.ts"
+import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
+import { change } from "../../engine/controls/Change.ts"
+import { news, throttlesOf } from "../../engine/controls/Declare.ts"
+import type { Candidate, Lane, Run } from "../../engine/jobs/Claim.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import type { Definition } from "../../engine/jobs/Definition.ts"
+import { BATCH } from "../../engine/jobs/Execute.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import { type Applicant, nextBatch, start } from "../../features/throttles/Start.ts"
+import type { Started } from "../../features/throttles/Uncontended.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+
+// Works out the gates that a job lacks: it was enqueued without its code, or before a throttle was attached.
+
+/** The name of a throttle whose key needs a function that this process lacks. Another worker has to take the job. */
+export interface Unable {
+  readonly lacks: string
+}
+
+const reject = ({ message }: InvalidInput): Applicant["first"] => ({
+  _tag: "Reject",
+  failure: { kind: "invalid_payload", name: "InvalidPayload", message }
+})
+
+/** A job that joins a fair queue late has no place in its key's line, and so is parked before it can start. */
+const accept = (config: ProjectConfig.ProjectConfig, gated: Gated): Applicant["first"] => {
+  const isFair = Kinds.orderOf(config.rules.get(gated.throttles[gated.line ?? -1]?.name ?? "")) === "fair"
+  return { _tag: "ResolveKeys", gated: isFair ? { throttles: gated.throttles } : gated }
+}
+
+/** A job keeps the gates that it has. */
+const resolveKeys = (
+  client: Client,
+  config: ProjectConfig.ProjectConfig,
+  definition: Definition,
+  { gates, id, payload, spec: { queue, type } }: Candidate
+): Effect.Effect<Applicant | Unable> => {
+  const had = (gates ?? []).map(ThrottleKey.parse)
+  const isMissing = ({ name }: { readonly name: string }) =>
+    !had.some((gate) => gate.name === name) || had.some((gate) => gate.name === name && gate.key === null)
+  const [ofType, ofQueue] = [
+    ProjectConfig.onType(config, type).filter(isMissing),
+    ProjectConfig.onQueue(config, queue).filter(isMissing)
+  ]
+  if (ofType.length + ofQueue.length === 0 && had.every(({ key }) => key !== null)) {
+    return Effect.succeed({ id, gates, first: undefined })
+  }
+
+  const ruleOf = (name: string) => config.rules.get(name)
+  const applying = [
+    ...had.flatMap(({ key, name }) => (key === null ? [] : [KeyResolution.known(name, key, ruleOf(name))])),
+    ...KeyResolution.stored(ofType, definition.throttles, ruleOf),
+    ...KeyResolution.stored(ofQueue, throttlesOf(queue, client.queues.get(queue)), ruleOf)
+  ]
+  const unknown = applying.find(({ key }) => key === "unknown")
+  if (unknown !== undefined) return Effect.succeed({ lacks: unknown.name })
+
+  return Effect.match(definition.payload.read("payload", payload), {
+    onFailure: (error) => ({ id, gates, first: reject(error) }),
+    onSuccess: (value) => {
+      const gated = KeyResolution.throttleKeysOf(applying, {
+        value: () => value,
+        json: () => JSON.parse(payload) as unknown
+      })
+      return {
+        id,
+        gates,
+        first: Result.isSuccess(gated) ? accept(config, gated.success) : reject(gated.failure)
+      }
+    }
+  })
+}
+
+// Lines up the jobs of a fair queue that have come in without a place: those from before it was fair, those whose key
+// needs code, and retries. Claims would do it too, but a few at a time, with every other key's jobs stuck behind them.
+
+interface Row extends Pick<Candidate, "id" | "gates" | "payload"> {
+  readonly data: string
+}
+
+/** The lanes that may hold such jobs: those of fair queues in which admission has `passed` a candidate over. */
+export const lanesToBackfill = (
+  config: ProjectConfig.ProjectConfig,
+  lanes: ReadonlyArray<Lane>,
+  passed: ReadonlyArray<Candidate>
+): ReadonlyArray<Lane> =>
+  lanes.filter(
+    ({ queue, type }) =>
+      config.rules.has(ThrottleKey.builtIn.fair(queue)) &&
+      passed.some(({ spec }) => spec.type === type && spec.queue === queue)
+  )
+
+/** Such jobs near the front of a lane. Admission starts none of them, so they need no slots. */
+export const backfill = (
+  db: Db.Db,
+  project: string,
+  { from, queue, type }: Lane
+): Effect.Effect<ReadonlyArray<Candidate>, SqlError> => {
+  const { schema, sql } = db
+  const fair = ThrottleKey.range(project, ThrottleKey.builtIn.fair(queue)).from
+  const statement = sql<Row>`
+    select id, gates, first.data::text as data, first.body as payload from (
+      select id, gates, holds, line from ${schema}.jobs
+      where state = 'pending' and project = ${project} and type = ${type} and queue = ${queue}
+        and (-priority, run_at, seq)
+          >= (${from.rank}::integer, ${Db.timestamp(from.runAt)}::timestamptz, ${String(from.seq)}::bigint)
+      order by -priority, run_at, seq limit ${BATCH}
+    ) job, lateral ${Streams.first(db, sql`job.id`)} first
+    where array_position(holds, 'ticket') is null
+      and (line is null or not exists (select from unnest(gates) as gate where starts_with(gate, ${fair})))`
+  return Effect.map(statement, (rows) =>
+    rows.map(({ data, ...job }) => ({ ...job, spec: JSON.parse(data) as JobSpec, suspect: false }))
+  )
+}
+
+export interface Admission {
+  /**
+   * Hands each run to `started` as soon as it is recorded. Gives `false` if it stopped because the rulebook has
+   * changed.
+   */
+  readonly admit: (
+    config: ProjectConfig.ProjectConfig,
+    worker: string,
+    candidates: ReadonlyArray<Candidate>,
+    started: (run: Run) => void
+  ) => Effect.Effect<boolean, SqlError>
+}
+
+const runOf = (job: Started, { payload, spec }: Candidate): Run => ({
+  id: job.id,
+  run: job.run,
+  attempt: job.attempt,
+  maxAttempts: job.maxAttempts,
+  enqueuedAt: job.enqueuedAt,
+  timeLeft: job.deadline === null ? null : job.deadline - (job.startedAt ?? 0),
+  gates: job.gates ?? undefined,
+  spec,
+  payload
+})
+
+/** Admits the jobs of the types that `definitionOf` knows. */
+export const make = (
+  store: Store,
+  client: Client,
+  definitionOf: (type: string) => Definition | undefined
+): Admission => {
+  const warned = new Set<string>()
+
+  const applicant = Effect.fnUntraced(function* (config: ProjectConfig.ProjectConfig, candidate: Candidate) {
+    const definition = definitionOf(candidate.spec.type)
+    const found = definition && (yield* resolveKeys(client, config, definition, candidate))
+    if (found === undefined || "id" in found) return found
+    if (!warned.has(found.lacks)) {
+      yield* Effect.logWarning(
+        `This process lacks the key function of throttle ${found.lacks}, so it leaves some jobs to others`
+      )
+    }
+    warned.add(found.lacks)
+    return undefined
+  })
+
+  return {
+    admit: Effect.fnUntraced(function* (config, worker, candidates, started) {
+      const orders = news(
+        config,
+        candidates.map(({ spec }) => spec)
+      )
+      if (orders.length > 0) return yield* Effect.as(change(store, config.project, orders), false)
+
+      let applicants: Array<Applicant> = []
+      for (const candidate of candidates) applicants.push(...Arr.fromNullishOr(yield* applicant(config, candidate)))
+      // In a transaction that is open already, a second batch would add its locks to those of the first.
+      if (Transaction.isOpen(store, yield* Effect.context())) applicants = [...nextBatch(store, config, applicants)]
+      while (applicants.length > 0) {
+        const batch = applicants.splice(0, nextBatch(store, config, applicants).length)
+        const jobs = yield* start(store, config, worker, batch)
+        if (jobs === "stale") return false
+        const byId = new Map(jobs.map((job) => [job.id, job]))
+        for (const candidate of candidates) {
+          const job = byId.get(candidate.id)
+          if (job !== undefined) started(runOf(job, candidate))
+        }
+      }
+      return true
+    })
+  }
+}

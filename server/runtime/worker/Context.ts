@@ -1,0 +1,96 @@
+/** The handler's second argument. */
+import * as Context from "effect/Context"
+import type * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import * as Predicate from "effect/Predicate"
+import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import * as Input from "../../../shared/Input.ts"
+import type { Tick } from "../../engine/jobs/CurrentJob.ts"
+import { type Coordinated, coordinatorKey, CurrentStep } from "../../features/steps/Call.ts"
+import { step } from "../../features/steps/Step.ts"
+import { receive, sleep } from "../../features/steps/Waits.ts"
+import { type Attempt, raise, type Requested } from "./Attempt.ts"
+import type { RunOutput } from "./OutputWriter.ts"
+
+const coordinatorFor = (attempt: Attempt) => {
+  const { fiber, handler, run, environment } = attempt
+  if (handler.definition.transactional) return "in a transactional job, whose work takes effect all at once"
+  if (fiber === undefined) return "after its handler has ended"
+  const coordinator = attempt.coordinator ?? environment.coordinate(run, fiber)
+  if (typeof coordinator !== "string") attempt.coordinator = coordinator
+  return coordinator
+}
+
+const tickOf = ({ run: { id: jobId, spec }, environment }: Attempt): Tick | null => {
+  if (spec.schedule === undefined) return null
+  const { id, tickAt, triggered = false } = spec.schedule
+  return {
+    id,
+    tickAt: new Date(tickAt),
+    triggered,
+    proposeNext: (when) => environment.proposeNext({ id, jobId }, when)
+  }
+}
+
+const readDelay = (root: string, delay: Duration.Input) => Input.decode(Input.Delay, root, delay)
+
+/** The last request holds, but a snooze is no error: a `catch` that passes it on as one does not replace it. */
+const ask = (attempt: Attempt, requested: Requested) =>
+  Effect.suspend(() => {
+    const isSnoozing = attempt.requested !== undefined && "snooze" in attempt.requested
+    if (!isSnoozing || "snooze" in requested) attempt.requested = requested
+    return raise(requested)
+  })
+
+const askToFail = (attempt: Attempt, retryIn: number | "never", error: unknown) =>
+  Effect.withFiber(({ context }) =>
+    ask(attempt, { retryIn, error, step: Context.getOrUndefined(context, CurrentStep) })
+  )
+
+/** A sum of fractions can come to a little over 1. */
+const ROUNDING = 1e-6
+
+const describe = (given: unknown) =>
+  Predicate.isNumber(given) ? String(given) : `a value of type ${given === null ? "null" : typeof given}`
+
+/** A wrong value must not fail the job, and is warned of only once, since it is likely to be in a loop. */
+const progress = (output: RunOutput, given: unknown) =>
+  Effect.suspend(() => {
+    const fraction = Predicate.isNumber(given) || Predicate.isString(given) ? Number(given) : Number.NaN
+    output.report(fraction)
+    if ((fraction >= 0 && fraction <= 1 + ROUNDING) || output.hasWarnedOfProgress) return Effect.void
+    output.hasWarnedOfProgress = true
+    return Effect.logWarning(
+      `job.progress takes a fraction from 0 to 1, such as 0.25 for 25%, but was given ${describe(given)}`
+    )
+  })
+
+/** Every run makes one, so it is a single literal: a spread in it would be most of its cost. */
+export const contextOf = (attempt: Attempt, output: RunOutput): Coordinated => {
+  const { run, environment } = attempt
+  const getCoordinator = () => coordinatorFor(attempt)
+  return {
+    id: run.id,
+    type: run.spec.type,
+    queue: run.spec.queue,
+    project: environment.project,
+    attempt: run.attempt,
+    maxAttempts: run.maxAttempts,
+    run: run.run,
+    enqueuedAt: new Date(run.enqueuedAt),
+    traceId: Trace.idOf(run.id, run.spec.traceId),
+    parents: run.spec.after?.filter(({ on }) => on !== "open") ?? [],
+    batches: run.spec.batches ?? [],
+    schedule: tickOf(attempt),
+    progress: (fraction) => progress(output, fraction),
+    failPermanently: (error) => askToFail(attempt, "never", error),
+    retryAfter: (delay, error) =>
+      Effect.flatMap(readDelay("retryAfter", delay), (retryIn) => askToFail(attempt, retryIn, error)),
+    snooze: (delay) => Effect.flatMap(readDelay("snooze", delay), (snooze) => ask(attempt, { snooze })),
+    isSuspending: () => attempt.coordinator?.outcome()?._tag === "Suspend",
+    step: (name, schema, effect, options) => step(getCoordinator, name, schema, effect, options),
+    sleep: (name, duration) => sleep(getCoordinator, name, duration),
+    receive: (name, schema, options) => receive(getCoordinator, name, schema, options),
+    [coordinatorKey]: getCoordinator
+  }
+}

@@ -1,0 +1,72 @@
+/** What a worker with a database does for its runs. */
+import type * as Cause from "effect/Cause"
+import * as Effect from "effect/Effect"
+import * as Latch from "effect/Latch"
+import * as Result from "effect/Result"
+import type * as Command from "../../../shared/engine/jobs/Command.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import type { JobContext } from "../../engine/jobs/CurrentJob.ts"
+import { execute } from "../../engine/jobs/Execute.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import { untraced } from "../../engine/telemetry/Tracing.ts"
+import { proposeNext } from "../../features/schedules/ProposeNext.ts"
+import * as Coordinator from "../../features/steps/Coordinator.ts"
+import { inRealTime } from "../../storage/database/Background.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { isDisconnected, isTransient, readOnly } from "../../storage/database/Transient.ts"
+import { type Attempt, Settled, type RunEnvironment, work } from "./Attempt.ts"
+
+const FIRST_PAUSE = 50
+const LONGEST_PAUSE = 1000
+
+/** Postgres would say so only at the first write, and the handler would take the blame. `show` takes no snapshot. */
+const refuseReadOnly = ({ sql }: Store) =>
+  Effect.flatMap(untraced(sql`show transaction_read_only`), (rows) =>
+    rows[0]?.transaction_read_only === "on" ? readOnly() : Effect.void
+  )
+
+/** The success is recorded inside the handler's transaction. If the rules refuse it, the handler's SQL is undone. */
+const workAndCommit = (store: Store, attempt: Attempt, job: JobContext) => {
+  const connected = (attempt.connected = Latch.makeUnsafe())
+  const record = Effect.fnUntraced(function* (command: Command.Outcome) {
+    const verdicts = yield* Transaction.adopt(execute(store, [{ id: job.id, command }]))
+    const isAccepted = verdicts.some((verdict) => Result.getOrUndefined(verdict)?.events[0]?._tag === "Succeeded")
+    return isAccepted ? ("recorded" as const) : yield* Effect.fail(new Settled({ outcome: command }))
+  })
+  /** A handler may make anything of the error from a lost connection, so the connection itself is asked. */
+  const blame = Effect.fnUntraced(function* (cause: Cause.Cause<unknown>) {
+    if (attempt.requested === undefined) {
+      yield* Effect.catch(untraced(store.sql`select`), (error) => (isDisconnected(error) ? error : Effect.void))
+    }
+    // Wrapped, to tell the handler's failures from those of the transaction around it.
+    return yield* Effect.fail({ handler: cause })
+  })
+  const transaction = store.withUserTransaction(
+    Effect.gen(function* () {
+      yield* refuseReadOnly(store)
+      yield* connected.open
+      return yield* record(yield* Effect.catchCause(work(attempt, job), blame))
+    })
+  )
+  // Until the handler has begun, an outage only makes the run wait.
+  const isOutage = (error: unknown) => !connected.isOpen() && isTransient(error)
+  const patiently = (pause: number): typeof transaction =>
+    Effect.catchIf(transaction, isOutage, () =>
+      Effect.andThen(inRealTime(Effect.sleep(pause)), patiently(Math.min(2 * pause, LONGEST_PAUSE)))
+    )
+  return Effect.catch(patiently(FIRST_PAUSE), (error) => {
+    if ("handler" in error) return Effect.failCause<unknown>(error.handler)
+    // Like a crash, this spends no attempt but is counted, in case the handler is what loses the connection.
+    return Effect.fail(isDisconnected(error) ? new Settled({ outcome: { _tag: "Lose", run: job.run } }) : error)
+  })
+}
+
+export const localEnvironment = (client: Client): RunEnvironment => ({
+  project: client.project,
+  limits: client.limits,
+  propagated: client.propagated,
+  perform: (attempt, job) =>
+    attempt.handler.definition.transactional ? workAndCommit(client.store, attempt, job) : work(attempt, job),
+  coordinate: (run, fiber) => Coordinator.make(client, run, fiber),
+  proposeNext: (tick, when) => proposeNext(client, tick, when)
+})

@@ -1,0 +1,112 @@
+/** A local worker: a tree of supervised fibers in one scope, and one actor for each running job. */
+import * as Clock from "effect/Clock"
+import * as Effect from "effect/Effect"
+import type * as Scope from "effect/Scope"
+import type { SqlError } from "effect/sql/SqlError"
+import * as Id from "../../../shared/Id.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import type { Store } from "../../engine/jobs/Store.ts"
+import type { Subscriptions } from "../../features/hooks/Subscriptions.ts"
+import { background } from "../../storage/database/Background.ts"
+import type { Connections } from "../../storage/database/Connections.ts"
+import { supervise } from "../../storage/database/Supervise.ts"
+import * as Wakeups from "../../storage/log/Wakeups.ts"
+import * as Maintenance from "../maintenance/Maintenance.ts"
+import type { Actor } from "./Actor.ts"
+import * as Admission from "./Admission.ts"
+import type { Handlers } from "./Handlers.ts"
+import { listen } from "./Listen.ts"
+import * as Loop from "./Loop.ts"
+import type { Options } from "./Options.ts"
+import * as OutputWriter from "./OutputWriter.ts"
+import * as PostgresBackend from "./PostgresBackend.ts"
+import * as Recorder from "./Recorder.ts"
+import { localRegistry } from "./Registration.ts"
+import * as Isolation from "./WorkerEnv.ts"
+import type { WorkerEnv } from "./WorkerEnv.ts"
+
+/** The application that a worker works for. */
+export interface Host {
+  readonly client: Client
+  readonly handlers: Handlers
+  readonly subscriptions: Subscriptions
+  readonly connections: Connections
+}
+
+/** A worker that has started. With several groups, `id` is that of the first. */
+export interface Running {
+  readonly id: string
+  readonly name: string
+  readonly groups: ReadonlyArray<{ readonly id: string; readonly name: string }>
+}
+
+const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Host, options: Options) {
+  const { groups, lease, name } = options
+  const { leases: heartbeats, work } = yield* connections.forWorker(client.store.schemaName, 3 + groups.length)
+  const store: Store = { ...client.store, ...work }
+  const queryTimeout = Math.max(5000, lease / 2)
+  const outputWriter = OutputWriter.make(store, client.limits, queryTimeout)
+  const hear = (wakeup: Wakeups.Wakeup) => locals.forEach((local) => local.hear(wakeup))
+  const recorded = (actors: ReadonlyArray<Actor>) => locals.forEach(({ group }) => group.remove(actors))
+
+  const env: WorkerEnv = {
+    name,
+    project: client.project,
+    client,
+    handlers,
+    types: new Set(),
+    store,
+    lease,
+    queryTimeout,
+    outputWriter,
+    heartbeats,
+    recorder: Recorder.make({ store, outputWriter, queryTimeout, recorded }),
+    admission: Admission.make(store, client, (type) => handlers.byType.get(type)?.definition),
+    isolation: Isolation.make(() => hear(Wakeups.unknown))
+  }
+  const now = yield* Clock.currentTimeMillis
+  const locals: ReadonlyArray<PostgresBackend.LocalGroup> = groups.map((group) =>
+    PostgresBackend.make(env, group, Id.make(now))
+  )
+  const loop = Loop.make(
+    options,
+    locals.map(({ group }) => group),
+    localRegistry(env, locals)
+  )
+
+  yield* store.wakeups.subscribe(hear)
+  yield* handlers.watch({
+    added: loop.reregister,
+    removed: (handler) => {
+      env.types.delete(handler.definition.type)
+      loop.reregister()
+      const drained = loop.drain((actor) => actor.attempt.handler === handler)
+      return Effect.asVoid(background(store, drained))
+    }
+  })
+  yield* loop.register
+
+  const warnIfIdle = Effect.suspend(() =>
+    handlers.byType.size > 0
+      ? Effect.void
+      : Effect.logWarning(`Worker ${name} has no handlers. Provide each job's toLayer(…) beside Worker.layer().`)
+  )
+  const parts = [
+    ...locals.flatMap(({ pollers }) => pollers),
+    supervise("outcome writer", env.recorder.step),
+    supervise("log writer", Effect.delay(outputWriter.flush(outputWriter.unwritten), 1000)),
+    Effect.delay(warnIfIdle, 1000),
+    listen(store, connections, options.listen, Math.min(10_000, lease))
+  ]
+  for (const part of parts) yield* Effect.forkScoped(part)
+  yield* Maintenance.run(store, Math.min(...groups.map(({ polling }) => polling.max)))
+  // Last, so that the other parts go on while the worker drains.
+  yield* loop.start
+
+  const ids = locals.map(({ identity }) => ({ id: identity.id, name: identity.group }))
+  return { id: ids[0]?.id ?? "", name, groups: ids }
+})
+
+/** Starts a worker, which runs until the scope closes. */
+export const run = (host: Host, options: Options): Effect.Effect<Running, SqlError, Scope.Scope> =>
+  background(host.client.store, start(host, options))

@@ -1,0 +1,117 @@
+/**
+ * Locks by name, which last until the transaction ends and so work behind a pooler. Processes of different versions keep
+ * each other out only by using the same names, so those are part of the stored format.
+ */
+import * as Effect from "effect/Effect"
+import type { SqlClient } from "effect/sql/SqlClient"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment, Statement } from "effect/sql/Statement"
+import { type Db, only } from "./Db.ts"
+import { derivedId } from "./DerivedId.ts"
+import { elapsed } from "./Supervise.ts"
+import { codeOf } from "./Transient.ts"
+
+/** The name of an advisory lock. It writes nothing, but a server has room for only some thousands. */
+export type Advisory =
+  | readonly ["migrate" | "rebuild"]
+  | readonly ["rules" | "quota", project: string]
+  | readonly ["follower" | "schedule", project: string, name: string]
+  | readonly ["gate" | "worker", id: string]
+
+/**
+ * The name of a lock that is a row of `key_locks`. There can be any number, and a `repeatable read` caller that would
+ * miss a change fails. No claim or outcome may need one, since a foreign transaction can hold it.
+ */
+export type Row =
+  | readonly ["projects"]
+  | readonly ["schedules", project: string]
+  | readonly ["idempotency" | "meter", project: string, name: string]
+  | readonly ["unique", project: string, type: string, key: string]
+  | readonly ["intake" | "notice", gate: string]
+
+/** Advisory locks are shared by the whole database, so their text includes the schema. */
+const textOf = ({ schemaName }: Db, name: Advisory) => JSON.stringify(["spoor", schemaName, ...name])
+
+/** The key of an advisory lock, or, with `part`, of one among several of that name. */
+export const keyOf = (db: Db, name: Advisory, part?: Fragment): Fragment =>
+  db.sql`hashtextextended(${textOf(db, name)}::text ${part === undefined ? db.sql`` : db.sql`|| ${part}`}, 0)`
+
+/** Waits for an advisory lock. */
+export const take = (db: Db, name: Advisory): Effect.Effect<void, SqlError> =>
+  Effect.asVoid(db.sql`select 1 from pg_advisory_xact_lock(${keyOf(db, name)})`)
+
+/** An advisory lock to take. Only one that is `essential` is waited for however long it takes. */
+export interface Wanted {
+  readonly name: Advisory
+  readonly shared?: boolean
+  readonly essential?: boolean
+}
+
+/** A transaction of Spoor's takes milliseconds, so a holder that takes longer than this has probably frozen. */
+const PATIENCE = 250
+
+/** A frozen process may hold hundreds of locks. Once one is found, waits are cut to `wait` for the next `period`. */
+const WARY = { wait: 10, period: 2000 }
+
+/** What the users of one pool have learnt about the server's locks. */
+interface Experience {
+  /** How many locks a transaction may take, by the server's settings. Until those are known, Postgres's default. */
+  share: number
+  /** Divides the share. It halves a request that the lock table had no room for, and then decays. */
+  restraint: number
+  waryUntil: number
+}
+
+const experiences = new WeakMap<SqlClient, Experience>()
+
+const experienceOf = ({ sql }: Db): Experience => {
+  const known = experiences.get(sql) ?? { share: 64, restraint: 1, waryUntil: -Infinity }
+  experiences.set(sql, known)
+  return known
+}
+
+/** How many advisory locks one transaction should take at most. The server's lock table is small, and shared. */
+export const budget = (db: Db): number => {
+  const { restraint, share } = experienceOf(db)
+  return Math.max(1, Math.floor(share / restraint))
+}
+
+const OUT_OF_SHARED_MEMORY = "53200"
+
+/**
+ * Takes advisory locks, the shared ones first and then in the order of their keys, and gives those that it had to go
+ * without. So a process that freezes with a lock holds up only the work that needs that lock.
+ */
+export const tryAll = <W extends Wanted>(db: Db, wanted: ReadonlyArray<W>): Effect.Effect<ReadonlyArray<W>, SqlError> =>
+  Effect.suspend(() => {
+    const known = experienceOf(db)
+    const isWary = elapsed() < known.waryUntil
+    const statement = db.sql<{ readonly missed: ReadonlyArray<number>; readonly share: number }>`
+      select missed, share from ${db.schema}.take_locks(
+        ${wanted.map(({ name }) => textOf(db, name))}::text[], ${wanted.map(({ shared }) => shared === true)}::boolean[],
+        ${wanted.map(({ essential }) => essential === true)}::boolean[], ${isWary ? WARY.wait : PATIENCE}::integer)`
+    return statement.pipe(
+      Effect.tapError((error) =>
+        Effect.sync(() => {
+          if (codeOf(error) === OUT_OF_SHARED_MEMORY) known.restraint = Math.max(1, (2 * known.share) / wanted.length)
+        })
+      ),
+      Effect.map((rows) => {
+        const { missed, share } = only(rows)
+        known.share = share
+        known.restraint = Math.max(1, known.restraint * 0.98)
+        if (missed.length > 0 && !isWary) known.waryUntil = elapsed() + WARY.period
+        return missed.flatMap((place) => wanted[place - 1] ?? [])
+      })
+    )
+  })
+
+/** A statement that waits for the rows of these names, in one order. */
+export const rows = ({ now, schema, sql }: Db, names: ReadonlyArray<Row>): Statement<never> => sql`
+  insert into ${schema}.key_locks (key, locked_at)
+  select distinct key, ${now} from unnest(${names.map(derivedId)}::uuid[]) as key order by 1
+  on conflict (key) do update set locked_at = excluded.locked_at`
+
+/** Waits for the rows of these names. */
+export const takeRows = (db: Db, names: ReadonlyArray<Row>): Effect.Effect<void, SqlError> =>
+  Effect.asVoid(rows(db, names))

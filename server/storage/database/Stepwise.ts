@@ -1,0 +1,99 @@
+/** Work of any size, in steps that are as large as Postgres will take. */
+import * as Duration from "effect/Duration"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Db } from "./Db.ts"
+import { elapsed } from "./Supervise.ts"
+import { withTimeout } from "./Timeout.ts"
+import { codeOf, isDisconnected } from "./Transient.ts"
+
+/**
+ * Takes one step, which touches about `size` rows and commits. `work` may be run again with a smaller size. `timeout` is
+ * for the rare step that has to take longer than most.
+ */
+export type Step = <A>(
+  work: (size: number) => Effect.Effect<A, SqlError>,
+  timeout?: number
+) => Effect.Effect<A, SqlError>
+
+/** What goes around each try of a step, such as a limit on its time. */
+export type Wrapper = <A>(work: Effect.Effect<A, SqlError>, timeout?: number) => Effect.Effect<A, SqlError>
+
+/** The timeouts of statements, locks and transactions; no more disk, memory or locks; and the server's fixed limits. */
+const TOO_MUCH = /^(57014|55P03|25P04|53[124]00|54)/
+
+/** A step that Postgres refuses is tried again at once, unless that has gone on for this long. */
+const PATIENCE = 1000
+
+/** How many steps have to work before the size grows again. */
+const HOLD = 16
+
+/** Steps of at most `largest` rows. A failure halves their size, and a run of successes doubles it back. */
+export const make = (largest: number, wrap: Wrapper = (work) => work): Step => {
+  let size = largest
+  let hold = 0
+
+  const grow = Effect.sync(() => {
+    if (hold > 0) hold--
+    else size = Math.min(largest, size * 2)
+  })
+
+  return (work, timeout) =>
+    Effect.suspend(() => {
+      let spent = 0
+      let began = Infinity
+      let tried = size
+      const attempt = Effect.suspend(() => {
+        began = elapsed()
+        tried = size
+        return work(size)
+      })
+      const shrink = (error: SqlError) => {
+        spent += Math.max(0, elapsed() - began)
+        const isRefused = TOO_MUCH.test(codeOf(error))
+        // An outage says nothing of the size, but a step that was given up on looks like one.
+        if (isRefused || !isDisconnected(error) || spent > PATIENCE) {
+          size = Math.ceil(tried / 2)
+          hold = HOLD
+        }
+        return isRefused && tried > 1 && spent < PATIENCE
+      }
+      return Effect.tap(Effect.retry(wrap(attempt, timeout), { while: shrink }), grow)
+    })
+}
+
+const [SHORTEST_LIMIT, LONGEST_LIMIT] = [10_000, 600_000]
+
+/**
+ * A time limit for work on the application's connections, where a long queue for one looks like one that has gone silent.
+ * It is short, but twice what the last try took, so that work still gets its turn in such a queue.
+ */
+export const adaptiveLimit = (db: Pick<Db, "pools">): Wrapper => {
+  let limit = SHORTEST_LIMIT
+  return Effect.fnUntraced(function* (work, timeout = 0) {
+    const [took, exit] = yield* Effect.timed(Effect.exit(withTimeout(db, Math.max(limit, timeout), work)))
+    limit = Math.min(LONGEST_LIMIT, Math.max(SHORTEST_LIMIT, 2 * Duration.toMillis(took)))
+    return yield* exit
+  })
+}
+
+/** Takes steps for as long as `work` says that there may be more to do. */
+export const repeat = (
+  step: Step,
+  work: (size: number) => Effect.Effect<boolean, SqlError>
+): Effect.Effect<void, SqlError> => Effect.asVoid(Effect.repeat(step(work), { while: (hasMore) => hasMore }))
+
+/** The place from which to walk a key that is a UUID. */
+export const BEFORE_ALL: string = "00000000-0000-0000-0000-000000000000"
+
+/** Takes steps from a place on. Each gives the place for the next, or `undefined` at the end. */
+export const walk: <Place>(
+  step: Step,
+  from: Place,
+  work: (place: Place, size: number) => Effect.Effect<Place | undefined, SqlError>
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (step, from, work) {
+  for (let next: typeof from | undefined = from; next !== undefined;) {
+    const place: typeof from = next
+    next = yield* step((size) => work(place, size))
+  }
+})

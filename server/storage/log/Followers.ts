@@ -1,0 +1,223 @@
+/** Readers of the log that have a name, and whose checkpoint is stored. */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
+import type { Cursor } from "../../../shared/storage/log/Entry.ts"
+import * as Text from "../../../shared/Text.ts"
+import * as Db from "../database/Db.ts"
+import * as Locks from "../database/Locks.ts"
+import * as Transaction from "../database/Transaction.ts"
+import { committedSince, hasMoved, PAGE_SIZE } from "./Head.ts"
+
+/** A follower of one project's events or, where that is the empty string, of every project's. */
+export interface Follower {
+  readonly project: string
+  readonly name: string
+}
+
+/** How far a follower has got. It skips the events up to the position `after`, and those from before the time `since`. */
+export interface Checkpoint extends Cursor {
+  readonly after: number
+  readonly since: number
+}
+
+/** A moment in the log. Every event that is written later has a position past `after`, and is in `page` or a later one. */
+export interface Origin {
+  readonly page: number
+  readonly after: number
+  /** The time, which is all that a process of version 0.1.0 goes by. */
+  readonly since: number
+}
+
+/** The present moment, without sealing. The sequence is read after the snapshot, so nothing that is sealed is past it. */
+export const origin = (db: Db.Db, since: number): Effect.Effect<Origin, SqlError> =>
+  Effect.map(
+    db.sql<Omit<Origin, "since">>`
+      select (sealed + 1)::float8 as page,
+        coalesce(pg_sequence_last_value(${`${Db.quote(db.schemaName)}.positions`}::text::regclass), 0)::float8 as after
+      from ${db.schema}.log_head`,
+    (rows) => ({ ...Db.only(rows), since })
+  )
+
+const is = ({ sql }: Db.Db, { name, project }: Follower) => sql`project = ${project} and name = ${name}`
+
+/**
+ * Adds a follower, or sets how long retention waits for one that exists. A new one begins at `from`, or with the
+ * oldest event.
+ */
+export const register = (
+  db: Db.Db,
+  { name, project }: Follower,
+  { from, retain }: { readonly retain: number; readonly from?: Origin | undefined }
+): Effect.Effect<void, SqlError> => {
+  const { schema, sql } = db
+  const { after, page, since } = from ?? { page: 1, after: 0, since: 0 }
+  return Effect.asVoid(
+    sql.batch([
+      sql`
+        with added as (
+          insert into ${schema}.followers (project, name, page, since, retain)
+          values (${project}, ${name}, ${String(page)}::bigint, ${Db.timestamp(since)}::timestamptz, ${Db.interval(db, retain)})
+          on conflict do nothing returning project, name, since
+        )
+        insert into ${schema}.follower_origins (project, name, since, position) select *, ${String(after)}::bigint from added
+        on conflict (project, name) do update set since = excluded.since, position = excluded.position`,
+      sql`
+        update ${schema}.followers set retain = ${Db.interval(db, retain)}
+        where ${is(db, { name, project })} and retain <> ${Db.interval(db, retain)}`
+    ])
+  )
+}
+
+const lockName = ({ name, project }: Follower): Locks.Advisory => ["follower", project, name]
+
+/**
+ * A follower's checkpoint, if there is such a follower. Its origin holds while the two have the same `since`, which a
+ * rewind changes. One that version 0.1.0 added has only the time.
+ */
+export const checkpoint = (db: Db.Db, follower: Follower): Effect.Effect<Checkpoint | undefined, SqlError> =>
+  Effect.map(
+    db.sql<Checkpoint>`
+      select page::float8 as page, follower.position::float8 as position, coalesce(origin.position, 0)::float8 as after,
+        case when origin.position is null then ${Db.millis(db, "since")} else 0 end as since
+      from ${db.schema}.followers follower left join ${db.schema}.follower_origins origin using (project, name, since)
+      where ${is(db, follower)}`,
+    ([row]) => row
+  )
+
+/**
+ * Makes this transaction the follower's only consumer, unless another is. The lock is not on its row, which the pruner
+ * has to reach meanwhile. Postgres ends a transaction that is silent for `timeout`, so a frozen consumer is replaced.
+ */
+export const tryLock = (db: Db.Db, follower: Follower, timeout: number): Effect.Effect<boolean, SqlError> =>
+  Effect.map(
+    db.sql<{ readonly held: boolean }>`
+      select pg_try_advisory_xact_lock(${Locks.keyOf(db, lockName(follower))}) as held,
+        set_config('idle_in_transaction_session_timeout', ${String(Math.min(timeout, 2 ** 31 - 1))}, true)`,
+    (rows) => Db.only(rows).held
+  )
+
+/** Waits for the follower's consumer to commit, and keeps the next one out until this transaction ends. */
+export const lock = (db: Db.Db, follower: Follower): Effect.Effect<void, SqlError> => Locks.take(db, lockName(follower))
+
+const update = (db: Db.Db, follower: Follower, changes: Fragment) =>
+  Effect.map(
+    db.sql`update ${db.schema}.followers set ${changes} where ${is(db, follower)} returning 1`,
+    (rows) => rows.length > 0
+  )
+
+/** Moves the checkpoint, under the lock. Each of these gives `false` if there is no such follower. */
+export const advance = (db: Db.Db, follower: Follower, to: Cursor): Effect.Effect<boolean, SqlError> =>
+  update(
+    db,
+    follower,
+    db.sql`page = ${String(to.page)}::bigint, position = ${String(to.position)}::bigint, error = null`
+  )
+
+/** Stores the error that it is stuck on at a checkpoint, unless another consumer has got past that. */
+export const recordError = (
+  db: Db.Db,
+  follower: Follower,
+  at: Cursor,
+  error: string
+): Effect.Effect<boolean, SqlError> =>
+  update(
+    db,
+    follower,
+    db.sql`error = case when (page, position) = (${String(at.page)}::bigint, ${String(at.position)}::bigint) then ${error} else error end`
+  )
+
+export const rewind = (db: Db.Db, follower: Follower): Effect.Effect<boolean, SqlError> =>
+  Transaction.atomically(
+    db,
+    Effect.andThen(
+      lock(db, follower),
+      update(db, follower, db.sql`page = 1, position = 0, since = 'epoch', passed = 0, error = null`)
+    )
+  )
+
+export const remove = (db: Db.Db, follower: Follower): Effect.Effect<boolean, SqlError> =>
+  Transaction.atomically(
+    db,
+    Effect.andThen(
+      lock(db, follower),
+      db.sql`
+      with origin as (delete from ${db.schema}.follower_origins where ${is(db, follower)})
+      delete from ${db.schema}.followers where ${is(db, follower)} returning 1`
+    )
+  ).pipe(Effect.map((rows) => rows.length > 0))
+
+/** How many of a follower's unread pages are looked at. One that has been away for days has millions. */
+export const PAGES_AHEAD = 1000
+
+/**
+ * The time of the oldest event that the row of `followers` aliased `follower` has yet to read, or null. A page further
+ * ahead is either in the index `log_pages_late`, or has nothing from more than 10 seconds before its seal. So for a
+ * follower that is far behind, the time may be that much too early. Of the events that are in no page yet, only those
+ * of the oldest transactions are looked at, so retention also checks that what it removes is sealed.
+ */
+const oldestUnread = (db: Db.Db): Fragment => {
+  const { schema, sql } = db
+  const unread = sql`from ${schema}.log_pages where id >= follower.page`
+  const ahead = sql.literal(String(PAGES_AHEAD))
+  return sql`least(
+    (select least(min(earliest), case when count(*) = ${ahead} then max(sealed_at) - interval '10 seconds' end)
+      from (select earliest, sealed_at ${unread} order by id limit ${ahead}) next),
+    (select min(earliest) ${unread} and sealed_at - earliest > interval '10 seconds'),
+    (select case when ${hasMoved(db)} then head.sealed_at else (
+        select min(at) from ${committedSince(db, PAGE_SIZE)} event where position > head.foreign_until
+      ) end
+      from ${schema}.log_head head)
+  )`
+}
+
+/** How far behind a follower is. */
+export interface Lag extends Follower {
+  readonly isBehind: boolean
+  /** The age of the oldest event that it has yet to read, or 0. */
+  readonly seconds: number
+  /** How many jobs retention has removed without waiting for it any longer. */
+  readonly passed: number
+  readonly error: string | null
+}
+
+/** Every follower, by project and name. */
+export const lags = (db: Db.Db): Effect.Effect<ReadonlyArray<Lag>, SqlError> =>
+  db.sql<Lag>`
+    select project, name, passed::float8 as passed, error, unread is not null as "isBehind",
+      greatest(0, date_part('epoch', ${db.now} - unread)) as seconds
+    from (select *, ${oldestUnread(db)} as unread from ${db.schema}.followers follower offset 0) follower order by project, name`
+
+// Retention waits for followers, each for as long as its `retain`.
+
+/** The time from which a project's events have to be kept. The project `''` has only the followers of all projects. */
+export const horizon = (db: Db.Db, project: string): Fragment => db.sql`(
+  select coalesce(min(greatest(coalesce(${oldestUnread(db)}, 'infinity'), ${db.now} - retain)), 'infinity')
+  from ${db.schema}.followers follower where project in ('', ${project})
+)`
+
+/**
+ * Notes that jobs are being removed whose last events were at these times, and warns of followers that had not read
+ * them.
+ */
+export const pass = Effect.fnUntraced(function* (
+  db: Db.Db,
+  project: string,
+  times: ReadonlyArray<number>
+): Effect.fn.Return<void, SqlError> {
+  const { schema, sql } = db
+  const passed = yield* sql<{ readonly name: string; readonly jobs: number }>`
+    with unread as materialized (
+      select project, name, ${Db.millis(db, oldestUnread(db))} as since from ${schema}.followers follower
+      where project in ('', ${project})
+    )
+    update ${schema}.followers follower set passed = passed + missed.jobs from (
+      select project, name, count(*)::integer as jobs from unread, unnest(${times}::float8[]) as at
+      where at >= since group by project, name
+    ) missed where (follower.project, follower.name) = (missed.project, missed.name) returning follower.name, jobs`
+  for (const { jobs, name } of passed) {
+    yield* Effect.logWarning(
+      `Retention has stopped waiting for ${JSON.stringify(name)}, and removed ${Text.plural(jobs, "job")} whose events it had not read`
+    )
+  }
+})

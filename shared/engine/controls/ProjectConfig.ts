@@ -1,0 +1,189 @@
+/** All that is in force in a project: its controls, its workers and its plan, as of one revision. */
+import * as Plan from "../../features/projects/Plan.ts"
+import type * as Attachment from "../../features/throttles/Attachment.ts"
+import { isZero, overridden } from "../../features/throttles/Kinds.ts"
+import * as Batch from "../jobs/Batch.ts"
+import type { Rule } from "../throttles/Rule.ts"
+import { builtIn, isBuiltIn } from "../throttles/ThrottleKey.ts"
+import { type Control, type Definitions, initial, type Kind } from "./Control.ts"
+
+/** What one group of one worker serves. */
+export interface WorkerGroup {
+  readonly id: string
+  readonly name: string
+  readonly group: string
+  readonly concurrency: number
+  readonly types: ReadonlyArray<string>
+  readonly queues: ReadonlyArray<string> | null
+}
+
+/** A worker's groups share its name, so the group tells them apart. */
+export const workerName = ({ group, name }: Pick<WorkerGroup, "name" | "group">): string =>
+  group === "default" ? name : `${name}/${group}`
+
+/** A job type in a queue. */
+export interface Lane {
+  readonly type: string
+  readonly queue: string
+}
+
+export type Controls = { readonly [K in Kind]: ReadonlyMap<string, Control<Definitions[K]>> }
+
+export interface ProjectConfig {
+  readonly project: string
+  readonly revision: number
+  readonly controls: Controls
+  /** Every worker that has not left or been declared dead, paused or not. */
+  readonly workerGroups: ReadonlyArray<WorkerGroup>
+  /** Those of the project's plan, with its overrides. */
+  readonly limits: Plan.Limits
+  /** The rules in force, by throttle name. */
+  readonly rules: ReadonlyMap<string, Rule>
+}
+
+export const controlOf = <K extends Kind>(
+  config: Pick<ProjectConfig, "controls">,
+  kind: K,
+  name: string
+): Control<Definitions[K]> => config.controls[kind].get(name) ?? initial
+
+/** The cluster-wide cap of a queue or a job type. */
+export const capOf = ({
+  definition,
+  override
+}: Control<{ readonly concurrency?: number | undefined }>): number | undefined =>
+  override.removed === true ? undefined : (override.limit ?? definition?.concurrency)
+
+/** The rule behind a cap. */
+export const capRule = (limit: number): Rule => ({ _tag: "Semaphore", limit, strict: false, onLimit: "wait" })
+
+function* rulesOf(controls: Controls, limits: Plan.Limits): Iterable<readonly [string, Rule]> {
+  const { concurrency, overage, runsPerMonth: runs } = limits
+  if ((concurrency ?? runs) !== null)
+    yield [builtIn.plan, { _tag: "Plan", concurrency, runs, overage, onLimit: "wait" }]
+  for (const [name, { definition, override }] of controls.throttle) {
+    const rule = definition === null ? undefined : overridden(definition, override)
+    if (rule !== undefined) yield [name, rule]
+  }
+  for (const [queue, control] of controls.queue) {
+    const cap = capOf(control)
+    if (cap !== undefined) yield [builtIn.queue(queue), capRule(cap)]
+    if (control.definition?.throttles.some(({ name }) => name === builtIn.fair(queue)) === true) {
+      yield [builtIn.fair(queue), { _tag: "Fair", onLimit: "wait" }]
+    }
+  }
+  for (const [type, control] of controls.job_type) {
+    const [cap, limit] = [capOf(control), control.definition?.autoPause]
+    if (cap !== undefined) yield [builtIn.type(type), capRule(cap)]
+    if (limit !== undefined) yield [builtIn.autoPause(type), { _tag: "AutoPause", limit, type, onLimit: "wait" }]
+  }
+}
+
+export const make = (
+  parts: Omit<ProjectConfig, "limits" | "rules">,
+  limits: Plan.Limits = Plan.none
+): ProjectConfig => ({
+  ...parts,
+  limits,
+  rules: new Map(rulesOf(parts.controls, limits))
+})
+
+/** The throttles in force on every job of a type. A batch is no run, so a plan does not hold it. */
+export const onType = (config: ProjectConfig, type: string): ReadonlyArray<Attachment.Stored> =>
+  [
+    ...(controlOf(config, "job_type", type).definition?.throttles ?? []),
+    { name: builtIn.type(type) },
+    { name: builtIn.autoPause(type) },
+    ...(type === Batch.TYPE ? [] : [{ name: builtIn.plan }])
+  ].filter(({ name }) => config.rules.has(name))
+
+/** The throttles in force on every job in a queue. */
+export const onQueue = (config: ProjectConfig, queue: string): ReadonlyArray<Attachment.Stored> =>
+  [...(controlOf(config, "queue", queue).definition?.throttles ?? []), { name: builtIn.queue(queue) }].filter(
+    ({ name }) => config.rules.has(name)
+  )
+
+/** Whether any of these throttles has a limit of 0. */
+export const hasZero = (config: ProjectConfig, throttles: ReadonlyArray<Attachment.Stored>): boolean =>
+  throttles.some(({ name }) => isZero(config.rules.get(name)))
+
+/** A pause, and what it is on. */
+export interface Pause extends NonNullable<Control["paused"]> {
+  readonly kind: Exclude<Kind, "throttle">
+  readonly name: string
+}
+
+const firstPause = (
+  config: ProjectConfig,
+  subjects: ReadonlyArray<readonly [Pause["kind"], string]>
+): Pause | undefined => {
+  for (const [kind, name] of subjects) {
+    const { paused } = controlOf(config, kind, name)
+    if (paused !== null) return { kind, name, ...paused }
+  }
+  return undefined
+}
+
+export const pauseOfLane = (config: ProjectConfig, { queue, type }: Lane): Pause | undefined =>
+  firstPause(config, [
+    ["queue", queue],
+    ["job_type", type]
+  ])
+
+/** A worker is paused by its id, by its name or with its group. */
+export const pauseOfWorker = (
+  config: ProjectConfig,
+  { group, id, name }: Pick<WorkerGroup, "group" | "id" | "name">
+): Pause | undefined =>
+  firstPause(config, [
+    ["worker", id],
+    ["worker", name],
+    ["group", group]
+  ])
+
+/** The name of the worker that a pause is on, if the pause has only its id. */
+export const workerNameOf = (
+  config: ProjectConfig,
+  { kind, name }: Pick<Pause, "kind" | "name">
+): { readonly workerName?: string } => {
+  const workerGroup = kind === "worker" ? config.workerGroups.find(({ id }) => id === name) : undefined
+  return workerGroup === undefined ? {} : { workerName: workerName(workerGroup) }
+}
+
+export const servesQueue = (workerGroup: Pick<WorkerGroup, "queues">, queue: string): boolean =>
+  workerGroup.queues?.includes(queue) ?? true
+
+/** The worker groups that are not paused. */
+export const working = (config: ProjectConfig): ReadonlyArray<WorkerGroup> =>
+  config.workerGroups.filter((workerGroup) => pauseOfWorker(config, workerGroup) === undefined)
+
+/** The lanes whose jobs some worker would take: of these `types` in any queue, or these `lanes`, but not `pausedQueues`. */
+export const served = (
+  config: ProjectConfig
+): {
+  readonly types: ReadonlyArray<string>
+  readonly lanes: ReadonlyArray<Lane>
+  readonly pausedQueues: ReadonlyArray<string>
+} => {
+  const workerGroups = working(config)
+  const typesOf = (workerGroup: WorkerGroup) =>
+    workerGroup.types.filter((type) => controlOf(config, "job_type", type).paused === null)
+  return {
+    types: [...new Set(workerGroups.filter((workerGroup) => workerGroup.queues === null).flatMap(typesOf))],
+    lanes: workerGroups.flatMap((workerGroup) =>
+      (workerGroup.queues ?? []).flatMap((queue) => typesOf(workerGroup).map((type) => ({ type, queue })))
+    ),
+    pausedQueues: [...config.controls.queue].filter(([, control]) => control.paused !== null).map(([queue]) => queue)
+  }
+}
+
+/** A rule as some code declares it, with what an operator has made of it. */
+export const withOverride = (config: ProjectConfig, name: string, rule: Rule): Rule | undefined =>
+  overridden(rule, controlOf(config, "throttle", name).override)
+
+/** The names of the user's throttles on a queue or a job type. */
+export const namesOf = ({
+  definition
+}: Control<{ readonly throttles: ReadonlyArray<Attachment.Stored> }>): ReadonlyArray<string> => [
+  ...new Set(definition?.throttles.map(({ name }) => name).filter((name) => !isBuiltIn(name)))
+]

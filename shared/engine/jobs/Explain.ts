@@ -1,0 +1,158 @@
+import { isSuspended } from "../../features/steps/JobPart.ts"
+import * as Text from "../../Text.ts"
+import { inWords } from "../throttles/Rule.ts"
+import * as ThrottleKey from "../throttles/ThrottleKey.ts"
+import * as Batch from "./Batch.ts"
+import { isBatch } from "./Batch.ts"
+import * as Failure from "./Failure.ts"
+import type { JobSummary, WaitingOn } from "./Info.ts"
+import * as Link from "./Link.ts"
+import type { Job, Pause } from "./State.ts"
+
+const MAX_SHOWN = 10
+
+/** What a job waits for, where its own events say so: while it is `scheduled` or `waiting`. */
+export const ownWait = (job: Job): WaitingOn | null => {
+  if (job.state === "scheduled") return { _tag: "Time", until: new Date(job.runAt), cause: job.reason as Pause }
+  if (job.state !== "waiting") return null
+  if (Batch.isOpen(job)) return { _tag: "Members" }
+  const count = job.awaiting?.length ?? 0
+  const links = (job.awaiting ?? []).slice(0, MAX_SHOWN).map(Link.decode)
+  if (!isSuspended(job)) return { _tag: "Parents", count, parents: links }
+  const until = job.wakeAt === null ? null : new Date(job.wakeAt)
+  return job.listening === null
+    ? { _tag: "Children", count, ids: links.map(({ id }) => id), until }
+    : { _tag: "Signal", names: job.listening, until }
+}
+
+const lastFailure = (job: JobSummary) =>
+  job.failure === null ? "" : ` (${Text.clip(Failure.summary(job.failure).split("\n", 1).join(""), 160)})`
+
+type On<Tag> = Extract<WaitingOn, { readonly _tag: Tag }>
+
+const pausedThings = { queue: "Queue", job_type: "Job type", worker: "Worker", group: "Worker group" }
+
+const builtIns: Readonly<Record<string, string>> = {
+  queue: "the cap of queue",
+  type: "the cap of job type",
+  fair: "a turn in queue"
+}
+
+const nameOf = ({ key, kind, name }: On<"Throttle">) => {
+  const builtIn = ThrottleKey.parseBuiltIn(name)
+  const what = builtIn && builtIns[builtIn.kind]
+  if (builtIn && what) return `${what} ${builtIn.subject}${key === "" ? "" : ` as ${key}`}`
+  return `${inWords(kind)} ${name}${key === "" ? "" : `:${key}`}`
+}
+
+const obstacle = ({ behind, circuit, holders: [holder, ...others], keptFor, opensAt }: On<"Throttle">, now: number) => {
+  if (keptFor !== undefined) return `, which is keeping a turn for job ${keptFor}`
+  if (opensAt !== null)
+    return `, which ${circuit ? "lets a probe through" : "opens"} in ${Text.span(Math.max(0, +opensAt - now))}`
+  if (holder === undefined) return behind === null ? "" : `, behind job ${behind}`
+  if (holder.state === "dead_letter") return `, frozen by dead letter ${holder.id}`
+  if (circuit !== null) return `, which job ${holder.id} is probing`
+  return `, held by job ${holder.id} for ${Text.span(Math.max(0, now - +holder.since))}${others.length > 0 ? " and by others" : ""}`
+}
+
+const forPlan = ({ keptFor, opensAt, position }: On<"Throttle">, now: number) =>
+  opensAt === null
+    ? `${position === null ? "Far back" : Text.ordinal(position)} in line, since the project's plan limits how many jobs run at once${keptFor === undefined ? "" : `, and a turn is kept for job ${keptFor}`}`
+    : `The project has used this month's runs; it waits ${Text.span(Math.max(0, +opensAt - now))} for the 1st, or until its plan, or its override of the plan, is raised`
+
+const ends = { success: "succeed", failure: "fail", any: "end", open: "open" }
+
+const parents = ({ count, parents: [first] }: On<"Parents">) => {
+  const others = count > 1 ? `, and for ${Text.plural(count - 1, "other")}` : ""
+  return first === undefined
+    ? "Waiting"
+    : `Waiting for ${first.on === "open" ? "batch " : ""}${first.id} to ${ends[first.on]}${others}`
+}
+
+const orUntil = (until: Date | null, now: number) =>
+  until === null ? "" : `, for up to ${Text.span(Math.max(0, until.getTime() - now))}`
+
+const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
+  switch (on._tag) {
+    case "Time": {
+      const left = Text.span(Math.max(0, on.until.getTime() - now))
+      if (on.cause === "delay") return `Scheduled to run in ${left}`
+      if (on.cause === "spread") return `Released by a circuit that has closed, to run in ${left}`
+      if (on.cause === "sleep") return `Sleeping for another ${left}`
+      if (on.cause === "postponed") return `One of its throttles had no room, so it asks again in ${left}`
+      if (on.cause === "snooze") return `Snoozed by its handler for another ${left}`
+      return `Attempt ${job.attempt} of ${job.maxAttempts} failed${lastFailure(job)}; the next is in ${left}`
+    }
+    case "FreeSlot":
+      if (isBatch(job)) return on.workers > 0 ? "About to open" : "Waiting for a worker to open it"
+      return on.alone
+        ? "Its workers keep dying, so it waits for one that runs no other such job"
+        : `Waiting for a free slot; queue ${job.queue} has ${Text.plural(on.workers, "worker")} for it`
+    case "Paused":
+      return `${pausedThings[on.kind]} ${on.workerName ?? on.name} is paused${on.reason === "dead_letters" ? ", after too many dead letters in a row" : ""}`
+    case "Throttle":
+      if (on.name === ThrottleKey.builtIn.plan) return forPlan(on, now)
+      return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}`
+    case "Parents":
+      return parents(on)
+    case "Signal":
+      return `Waiting for the signal ${Text.clip(on.names.join(" or "), 400)}${orUntil(on.until, now)}`
+    case "Children":
+      return `Waiting for the jobs that it has started${orUntil(on.until, now)}`
+    case "Members":
+      return job.cancelRequested
+        ? "Cancelled; no member can start, and the last are being stopped"
+        : "Waiting for its members to finish"
+    case "NoWorker":
+      return `No running worker handles ${job.type} in queue ${job.queue}`
+  }
+}
+
+const end = (job: JobSummary): string => {
+  switch (job.endReason) {
+    case null:
+      return isBatch(job) ? "All of its members succeeded" : `Succeeded on attempt ${job.attempt}`
+    case "members_failed":
+      return "Some of its members failed or were cancelled"
+    case "parent_failed":
+      return "Cancelled, because something that it waited for did not succeed"
+    case "not_needed":
+      return "Not needed, because the failure that it was there for did not come"
+    case "attempts_exhausted":
+      return `Failed after ${Text.plural(job.attempt, "attempt")}${lastFailure(job)}`
+    case "permanent_failure":
+      return `Failed for good on attempt ${job.attempt}${lastFailure(job)}`
+    case "deadline":
+      return `Could not finish before its deadline${lastFailure(job)}`
+    case "crashed":
+      return "Its worker died every time that it ran"
+    case "cut_off":
+      return "Its worker stopped in the middle of a run, and it may not be restarted"
+    case "rejected":
+      return `Could not be run${lastFailure(job)}`
+    case "throttled":
+      return "Skipped, because one of its throttles was at its limit"
+    case "requested":
+      return job.cancelledWith ? `Cancelled along with its batch ${job.cancelledWith}` : "Cancelled on request"
+    case "replaced":
+      return "Replaced by a newer job with the same unique key"
+  }
+}
+
+const run = (job: JobSummary, now: number) => {
+  const worker = job.worker?.name ?? "a worker that has gone silent"
+  if (job.cancelRequested) return `Asked to stop; waiting for ${worker} to confirm`
+  const elapsed = Text.span(Math.max(0, now - (job.startedAt?.getTime() ?? now)))
+  return `Running attempt ${job.attempt} of ${job.maxAttempts} on ${worker} for ${elapsed}`
+}
+
+/** What a job waited for at some past event is known only where its own events say. */
+const standing = (job: JobSummary, now: number) => {
+  if (job.state === "pending") return "Ready to run"
+  if (job.state === "throttled") return "In line at a throttle"
+  return job.state === "processing" ? run(job, now) : end(job)
+}
+
+/** One sentence on why a job is where it is. */
+export const explain = (job: JobSummary, now: number): string =>
+  `${job.waitingOn !== null ? wait(job, job.waitingOn, now) : standing(job, now)}.`

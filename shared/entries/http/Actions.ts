@@ -1,0 +1,73 @@
+/** The routes that act on many jobs, or on jobs as someone saw them. Each does a bounded amount of work. */
+import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
+import * as Schema from "effect/Schema"
+import * as Struct from "effect/Struct"
+import { State } from "../../engine/jobs/State.ts"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
+import * as Input from "../../Input.ts"
+import { Selection, Step } from "../../insight/views/Action.ts"
+import { Action } from "../../insight/views/Search.ts"
+import { errors } from "./ApiError.ts"
+import { filters } from "./Jobs.ts"
+import { TakesCallId } from "./Middleware.ts"
+import { about, fields, maybe } from "./Request.ts"
+import { Time, wire } from "./Wire.ts"
+
+const error = errors()
+const Filter = fields(filters)
+const params = { action: Action }
+const Seen = fields({ id: Schema.String.check(Schema.isGUID()), state: State, finishedAt: Schema.NullOr(Time) })
+const seen = Schema.Array(Seen).check(Schema.isMaxLength(200))
+
+/** A step that is sent again with the same `callId` is not taken again, and gives the reply that it gave. */
+const step = { cursor: maybe(Schema.String), restore: maybe(Schema.Boolean), callId: maybe(Input.Key) }
+
+/** The dashboard's own. */
+export const endpoints = [
+  HttpApiEndpoint.get("selectForBulk", "/bulk/:action", { params, query: Filter, success: wire(Selection), error }),
+  HttpApiEndpoint.post("stepBulk", "/bulk/:action", {
+    params,
+    payload: fields({ filter: Filter, ...step }),
+    success: wire(Step),
+    error
+  }),
+  HttpApiEndpoint.post("selectSeen", "/seen/:action/selection", {
+    params,
+    payload: fields({ seen }),
+    success: wire(Selection),
+    error
+  }),
+  HttpApiEndpoint.post("actOnSeen", "/seen/:action", {
+    params,
+    payload: fields({ seen, ...step }),
+    success: wire(Step),
+    error
+  })
+] as const
+
+const Retried = Schema.Struct({
+  retried: described(Schema.Int, "How many jobs were retried. A batch counts as its dead letters."),
+  restored: described(Schema.Int, "How many of their continuations wait again."),
+  nextCursor: Field.nextCursor
+})
+
+/** Those that a project's keys can call too. */
+export const published = [
+  HttpApiEndpoint.post("retryJobs", "/jobs/retry", {
+    payload: fields({
+      ...Struct.pick(filters, ["state", "id", "type", "queue", "tag", "batch", "createdAfter", "createdBefore"]),
+      restore: maybe(Schema.Boolean, "Whether the continuations that were cancelled because of them wait again."),
+      cursor: maybe(Schema.String, "The next_cursor of the call before, with the same filters.")
+    }),
+    success: wire(Retried, "RetriedJobs"),
+    error: errors("payload_too_large")
+  })
+    .annotate(TakesCallId, true)
+    .annotateMerge(
+      about(
+        "Retry the dead letters and cancelled jobs that match",
+        "Give at least one filter. A call retries up to 200 jobs, so repeat it with next_cursor until that is null."
+      )
+    )
+] as const

@@ -1,0 +1,77 @@
+/** The operator's routes that pause things and change limits. Names are in the body, since a path cannot hold `..`. */
+import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
+import * as Schema from "effect/Schema"
+import * as Field from "../../Field.ts"
+import { described } from "../../Field.ts"
+import * as Input from "../../Input.ts"
+import { errors } from "./ApiError.ts"
+import { about, fields, maybe, seconds } from "./Request.ts"
+import { wire } from "./Wire.ts"
+
+const name = Field.name
+const Subject = fields({
+  kind: described(Schema.Literals(["queue", "job_type", "worker", "group", "schedule"]), "What it is that is paused."),
+  name
+})
+const gate = { name, key: maybe(Schema.String, "Left out for a throttle without keys.") }
+
+/** What has a cap on its running jobs. */
+export const capped = { kind: described(Schema.Literals(["queue", "job_type"]), "What it is that is capped."), name }
+
+const success = wire(
+  Schema.Struct({ changed: described(Schema.Boolean, "It is false if things were so already.") }),
+  "Change"
+)
+const ofPause = { payload: Subject, success, error: errors("schedule_not_found") }
+const ofThrottle = { success, error: errors("throttle_not_found") }
+
+export const endpoints = [
+  HttpApiEndpoint.post("pause", "/pause", ofPause).annotateMerge(
+    about("Pause a queue, a job type, a worker, a group of workers or a schedule", "Running jobs go on.")
+  ),
+  HttpApiEndpoint.post("resume", "/resume", ofPause).annotateMerge(about("End a pause")),
+  HttpApiEndpoint.post("setConcurrency", "/concurrency/set", {
+    payload: fields({
+      ...capped,
+      concurrency: described(
+        Schema.NullOr(Input.int(0)),
+        "How many of its jobs may run at once, or null for any number."
+      )
+    }),
+    success,
+    error: errors()
+  }).annotateMerge(about("Cap the running jobs of a queue or a job type", "The change outlasts deploys.")),
+  HttpApiEndpoint.post("restoreConcurrency", "/concurrency/restore", {
+    payload: fields(capped),
+    success,
+    error: errors()
+  }).annotateMerge(about("Return a cap to what the code declares")),
+  HttpApiEndpoint.post("setThrottle", "/throttles/set", {
+    payload: fields({
+      name,
+      limit: maybe(Input.int(0), "The rule's limit, capacity or failures, whichever it has."),
+      per: maybe(seconds(0.001), "The length of the window."),
+      min: maybe(Input.int(1), "The least share of a dynamic window that a busy key gets."),
+      max: maybe(Input.int(1), "The most of a dynamic window that one key gets.")
+    }),
+    ...ofThrottle
+  }).annotateMerge(about("Change a throttle's limit", "The change outlasts deploys.")),
+  HttpApiEndpoint.post("removeThrottle", "/throttles/remove", {
+    payload: fields({ name }),
+    ...ofThrottle
+  }).annotateMerge(about("Lift a throttle", "Every job goes through, until it is set or restored.")),
+  HttpApiEndpoint.post("restoreThrottle", "/throttles/restore", {
+    payload: fields({ name }),
+    ...ofThrottle
+  }).annotateMerge(about("Return a throttle to what the code declares")),
+  HttpApiEndpoint.post("resetCircuit", "/throttles/reset", {
+    payload: fields({
+      ...gate,
+      spread: maybe(seconds(), "The time over which the jobs in line are released. Default: the rule's.")
+    }),
+    ...ofThrottle
+  }).annotateMerge(about("Close a circuit")),
+  HttpApiEndpoint.post("unfreeze", "/throttles/unfreeze", { payload: fields(gate), ...ofThrottle }).annotateMerge(
+    about("Let a serial group go on past its dead letter")
+  )
+] as const

@@ -1,0 +1,116 @@
+/** The options of a job as JSON, and a job type as a remote worker declares it: the options of `Job.make` that are data. */
+import * as Schema from "effect/Schema"
+import { Policy } from "../../engine/jobs/Backoff.ts"
+import * as Settings from "../../engine/jobs/Settings.ts"
+import { type Declared, DeclaredKind, OnLimit, Rule } from "../../engine/throttles/Rule.ts"
+import { described, descriptionOf } from "../../Field.ts"
+import * as Input from "../../Input.ts"
+import { MAX_SCHEMA_BYTES } from "../../Limits.ts"
+import * as Text from "../../Text.ts"
+import { fields, maybe, seconds } from "./Request.ts"
+import { Time } from "./Wire.ts"
+
+const Amount = Input.int(0)
+
+/** An option that sets a field of a policy or a rule, and is described as that is. */
+const sets = <A>(field: Schema.Top, sent: Schema.Codec<A, unknown>) => maybe(sent, descriptionOf(field))
+
+const { Delays, Exponential, Linear } = Policy.cases
+const { CircuitBreaker, DynamicWindow, Semaphore, Serial } = Rule.cases
+
+/** A policy of `Retry`, with the options that its kind takes. */
+export const Retry = fields({
+  kind: described(Schema.Literals(["exponential", "linear", "delays"]), "The kind of retry policy."),
+  factor: sets(Exponential.fields.factor, Schema.Finite),
+  jitter: sets(Exponential.fields.jitter, Schema.Finite),
+  base: sets(Exponential.fields.base, seconds()),
+  step: sets(Linear.fields.step, seconds()),
+  max: sets(Exponential.fields.max, seconds()),
+  delays: sets(Delays.fields.delays, Schema.Array(seconds()))
+})
+export type Retry = typeof Retry.Type
+
+const Unique = fields({
+  key: maybe(Input.Key, "What jobs are unique by. Default: their payload."),
+  onConflict: maybe(Schema.Literals(["skip", "replace"]), "Whether the new job is skipped, or replaces the old."),
+  expiresAfter: maybe(seconds(), "How long a job keeps its unique key at most.")
+} satisfies Record<keyof Settings.Unique, unknown>)
+
+/** The options that code gives in a form that JSON lacks, such as a duration or a time. */
+type NotJson = { [N in Settings.Name]: Settings.SchemaOf<N>["Encoded"] extends Schema.Json ? never : N }[Settings.Name]
+
+/** How those are sent. Any other option is sent as code gives it. */
+const forms = {
+  timeout: seconds(0.001),
+  retry: Retry,
+  deadline: seconds(),
+  unique: Schema.Union([Schema.Boolean, Unique]),
+  delay: seconds(),
+  runAt: Time
+} satisfies Record<NotJson, Schema.Top>
+
+type Sent<N extends Settings.Name> = (N extends keyof typeof forms ? (typeof forms)[N] : Settings.SchemaOf<N>)["Type"]
+
+/** The options that can be given in a place, as the fields of a request. */
+export const optionsIn = <P extends Settings.Place>(
+  place: P
+): { [N in Settings.NameIn<P>]: Schema.optional<Schema.Codec<Sent<N>, unknown>> } => {
+  const special: Partial<Record<Settings.Name, Schema.Codec<unknown, unknown>>> = forms
+  const field = (name: Settings.Name) => {
+    const { description, schema } = Settings.options[name]
+    return maybe(special[name] ?? (schema as Schema.Codec<unknown, unknown>), description)
+  }
+  return Object.fromEntries(Settings.namesIn(place).map((name) => [name, field(name)])) as never
+}
+
+type FieldOf<R> = R extends unknown ? Exclude<keyof R, "_tag"> : never
+
+/** A `Throttle`, with the options that its kind takes. Each field of a rule needs one. */
+export const Throttle = fields({
+  name: described(Schema.String, "The throttle's name."),
+  kind: described(DeclaredKind, "The kind of throttle."),
+  key: maybe(Input.Key, "A path into the payload, such as customer.id"),
+  onLimit: sets(Semaphore.fields.onLimit, OnLimit),
+  limit: sets(Semaphore.fields.limit, Amount),
+  strict: sets(Semaphore.fields.strict, Schema.Boolean),
+  freeze: sets(Serial.fields.freeze, Schema.Boolean),
+  capacity: sets(DynamicWindow.fields.limit, Amount),
+  min: sets(DynamicWindow.fields.min, Amount),
+  max: sets(DynamicWindow.fields.max, Amount),
+  failures: sets(CircuitBreaker.fields.limit, Amount),
+  per: sets(DynamicWindow.fields.per, seconds()),
+  within: sets(CircuitBreaker.fields.within, seconds()),
+  openFor: sets(CircuitBreaker.fields.openFor, seconds()),
+  spread: sets(CircuitBreaker.fields.spread, seconds())
+} satisfies Record<FieldOf<Declared>, Schema.Top> & Schema.Struct.Fields)
+export type Throttle = typeof Throttle.Type
+
+const PayloadSchema = Schema.Record(Schema.String, Schema.Json).check(
+  Schema.makeFilter((schema) => Text.fits(JSON.stringify(schema), MAX_SCHEMA_BYTES), {
+    message: `Expected at most ${MAX_SCHEMA_BYTES} bytes of JSON`
+  })
+)
+
+const { deadline, timeout: _, ...ofType } = optionsIn("type")
+
+export const Declaration = fields(
+  {
+    name: described(Input.JobType, "The name of the job type."),
+    displayName: maybe(Schema.String, "What the dashboard calls it."),
+    description: maybe(Schema.String, "What it does, for the dashboard."),
+    payloadSchema: maybe(
+      PayloadSchema,
+      "A JSON Schema (2020-12) of up to 32 KiB, which only the dashboard checks payloads against"
+    ),
+    ...ofType,
+    throttles: maybe(Schema.Array(Throttle), "The throttles that it is under."),
+    concurrency: maybe(Amount, "How many of its jobs run at once, across all workers."),
+    autoPause: maybe(Input.Count, "How many dead letters in a row pause the type."),
+    message: maybe(Input.JobType, "The message that it subscribes to"),
+    // The released document has its range from 0. The check of the job type refuses that.
+    timeout: maybe(seconds(), Settings.options.timeout.description),
+    deadline
+  },
+  "JobTypeDeclaration"
+)
+export type Declaration = typeof Declaration.Type

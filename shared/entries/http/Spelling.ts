@@ -1,0 +1,54 @@
+/** What Spoor's fields are called in JSON. Requests and replies share it, so a field is read back as it was sent. */
+import * as AST from "effect/SchemaAST"
+import * as Str from "effect/String"
+import * as Backoff from "../../engine/jobs/Backoff.ts"
+import * as Rule from "../../engine/throttles/Rule.ts"
+import * as Kinds from "../../features/throttles/Kinds.ts"
+import { isMillis } from "../../Millis.ts"
+
+type Names = Readonly<Record<string, string | undefined>>
+
+const renamed: Names = { _tag: "type", type: "job_type", types: "job_types" }
+
+/** The members of a union, or else the one schema. */
+export const membersOf = (ast: AST.AST): ReadonlyArray<AST.AST> =>
+  AST.isUnion(ast) ? ast.types.flatMap(membersOf) : [ast]
+
+const holdsMillis = (ast: AST.AST): boolean =>
+  membersOf(ast).some((member) => (AST.isArrays(member) ? member.rest.some(holdsMillis) : isMillis(member)))
+
+/** The name that a field is sent under. That of a length of time, or of a list of them, ends in `_seconds`. */
+export const wireName = (key: string, type?: AST.AST): string =>
+  (renamed[key] ?? Str.camelToSnake(key)) + (type !== undefined && holdsMillis(type) ? "_seconds" : "")
+
+/** The `_tag` of a member of a tagged union. */
+export const tagOf = (ast: AST.AST): string | undefined => {
+  const tag = AST.isObjects(ast) ? ast.propertySignatures.find(({ name }) => name === "_tag")?.type : undefined
+  return tag && AST.isLiteral(tag) ? String(tag.literal) : undefined
+}
+
+/** What a remote worker declares, by a `kind` in snake_case and the options of its constructor. */
+const declared = new Set([...Object.keys(Backoff.Policy.cases), ...Object.keys(Rule.Rule.cases)])
+
+/** The options that become a rule's `limit`. */
+const limits = new Map<string, string | undefined>(
+  Rule.declaredTags.map((tag) => [tag, Kinds.registry[tag].limitOption])
+)
+
+/** A field of a reply. */
+export interface Field {
+  readonly key: string
+  readonly name: string
+  readonly type: AST.AST
+  /** What is sent in place of a `_tag`, if that is not the tag itself. */
+  readonly kind?: string
+}
+
+export const fieldsOf = (struct: AST.Objects): ReadonlyArray<Field> => {
+  const tag = tagOf(struct) ?? ""
+  return struct.propertySignatures.map(({ name, type }) => {
+    const key = String(name)
+    if (key === "_tag" && declared.has(tag)) return { key, type, name: "kind", kind: Str.pascalToSnake(tag) }
+    return { key, type, name: (key === "limit" ? limits.get(tag) : undefined) ?? wireName(key, type) }
+  })
+}

@@ -1,0 +1,85 @@
+/** Which gates a job has: as it is enqueued, and again as it is about to start, since the rules may have changed. */
+import * as Result from "effect/Result"
+import type { Gated } from "../../engine/jobs/Event.ts"
+import type { NewJob } from "../../engine/jobs/NewJob.ts"
+import type { Rule } from "../../engine/throttles/Rule.ts"
+import * as ThrottleKey from "../../engine/throttles/ThrottleKey.ts"
+import { InvalidInput } from "../../Errors.ts"
+import * as Attachment from "./Attachment.ts"
+import * as Kinds from "./Kinds.ts"
+
+/** A throttle that applies to a job. `key` is `"unknown"` where it comes from a function that this process lacks. */
+export interface Applying {
+  readonly name: string
+  readonly rule: Rule | undefined
+  readonly key: { readonly source: Attachment.KeySource | undefined } | "unknown"
+}
+
+/** What applies by this process's own declarations. */
+export const declared = ({ key, name, rule }: Attachment.Declared): Applying => ({ name, rule, key: { source: key } })
+
+/** What applies by the stored attachments, using this process's functions where it has them. */
+export const stored = (
+  attachments: ReadonlyArray<Attachment.Stored>,
+  local: ReadonlyArray<Attachment.Declared>,
+  ruleOf: (name: string) => Rule | undefined
+): ReadonlyArray<Applying> =>
+  attachments.flatMap(({ byCode, name, path }): ReadonlyArray<Applying> => {
+    const rule = ruleOf(name)
+    if (byCode === undefined) return [{ name, rule, key: { source: path } }]
+    const functions = local.filter((own) => own.name === name && typeof own.key === "function")
+    return functions.length === 0
+      ? [{ name, rule, key: "unknown" }]
+      : functions.map(({ key }) => ({ name, rule, key: { source: key } }))
+  })
+
+/** The gates of a payload, each once, and the one to line up at. */
+export const throttleKeysOf = (
+  applying: ReadonlyArray<Applying>,
+  payload: Attachment.Payload
+): Result.Result<Gated, InvalidInput> => {
+  const throttles: Array<Gated["throttles"][number]> = []
+  let line: number | undefined
+  let highest = 0
+  for (const { key: from, name, rule } of applying) {
+    const order = Kinds.orderOf(rule)
+    const found =
+      from === "unknown" ? undefined : Attachment.keyOf({ name, key: from.source }, payload, order === "fair")
+    if (found !== undefined && Result.isFailure(found)) return Result.fail(found.failure)
+    const key = found?.success ?? null
+    if (throttles.some((gate) => gate.name === name && gate.key === key)) continue
+    const rank = key === null || rule === undefined || rule.onLimit === "skip" ? 0 : Kinds.of(rule).lineRank
+    if (rank > highest) [line, highest] = [throttles.length, rank]
+    throttles.push(order === "serial" ? { name, key, serial: true } : { name, key })
+  }
+  if (throttles.filter(({ name }) => name !== ThrottleKey.builtIn.plan).length > Attachment.MAX_KEYS) {
+    return Result.fail(new InvalidInput({ message: `A job can have at most ${Attachment.MAX_KEYS} throttles` }))
+  }
+  return Result.succeed(line === undefined ? { throttles } : { throttles, line })
+}
+
+/** A key that was worked out before, as a source. */
+export const known = (name: string, key: string, rule: Rule | undefined): Applying => ({
+  name,
+  rule,
+  key: { source: () => key }
+})
+
+/** These few are cheaper to decide as they are claimed, and they wake the rest. */
+const LEADERS = 32
+
+/** Parks a long line from the start, so that a backlog on one key is never in the way of another. */
+export const parkFollowers = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<NewJob> => {
+  if (jobs.length <= LEADERS) return jobs
+  const lengths = new Map<string, number>()
+  return jobs.map((job) => {
+    const { after, delay, line, priority, queue, runAt, throttles, type } = job.spec
+    const gate = line === undefined ? undefined : throttles?.[line]
+    if (gate === undefined || delay !== undefined || runAt !== undefined || after !== undefined) return job
+    // A leader speaks only for jobs that the same workers would take at the same time.
+    const kind = `${type}\0${queue}\0${priority}\0${ThrottleKey.id(job.project, gate)}`
+    const length = (lengths.get(kind) ?? 0) + 1
+    lengths.set(kind, length)
+    return length > LEADERS ? { ...job, spec: { ...job.spec, parked: true } } : job
+  })
+}
