@@ -96,10 +96,10 @@ export const startByRules: (
       const job = locked.jobs.get(id)
       return job?.state === "pending" && job.gates?.join("\0") === seen?.join("\0")
     })
-    const firsts = (tag: "Gate" | "Reject") =>
+    const firsts = (tag: NonNullable<Applicant["first"]>["_tag"]) =>
       present.flatMap(({ first, id }) => (first?._tag === tag ? [{ id, command: first }] : []))
     // Their gates are settled once, after what happens to them next.
-    yield* projectPermits(store, changesOf(yield* apply(store, { ...locked, reactions: [] }, firsts("Gate"))))
+    yield* projectPermits(store, changesOf(yield* apply(store, { ...locked, reactions: [] }, firsts("ResolveKeys"))))
 
     const jobs = present.flatMap(({ first, id }) => (first?._tag === "Reject" ? [] : (locked.jobs.get(id) ?? [])))
     const admitted = admit(jobs, yield* viewKeys(store, config, jobs, locked.now), worker)
