@@ -17,7 +17,7 @@ import * as Batches from "../../api/Batches.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { withClient } from "../../api/Spoor.ts"
 import { CommandFailed } from "../runtime/Failure.ts"
-import { asJson, listAsJson } from "../runtime/Output.ts"
+import { asJson, jsonLines, listAsJson } from "../runtime/Json.ts"
 import * as Output from "../runtime/Output.ts"
 import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
@@ -211,8 +211,8 @@ const page = ({ events, logs, members, ...job }: typeof JobDetail.Type, now: num
   ...Output.table(facts(job, members)),
   "",
   explain(job, now),
-  ...section("Payload", members === undefined ? Output.json(job.payload) : []),
-  ...section("Result", job.result === null ? [] : Output.json(job.result)),
+  ...section("Payload", members === undefined ? jsonLines(job.payload) : []),
+  ...section("Result", job.result === null ? [] : jsonLines(job.result)),
   ...section("Last failure", job.failure === null ? [] : failureLines(job.failure)),
   ...section(
     "History",

@@ -1,6 +1,6 @@
 import { KeyInfo, NewKey } from "../../../../shared/features/projects/Info.ts"
 import * as Projects from "../../api/Projects.ts"
-import { asJson, listAsJson } from "../runtime/Output.ts"
+import { asJson, listAsJson } from "../runtime/Json.ts"
 import * as Output from "../runtime/Output.ts"
 import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"

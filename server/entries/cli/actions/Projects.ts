@@ -3,7 +3,7 @@ import { ProjectInfo, ProjectUsage } from "../../../../shared/features/projects/
 import type { Environment } from "../../../../shared/features/projects/Project.ts"
 import * as Projects from "../../api/Projects.ts"
 import { Misuse } from "../runtime/Failure.ts"
-import { asJson, listAsJson } from "../runtime/Output.ts"
+import { asJson, listAsJson } from "../runtime/Json.ts"
 import * as Output from "../runtime/Output.ts"
 import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"

@@ -13,8 +13,8 @@ import * as Db from "../../../storage/database/Db.ts"
 import * as Migrate from "../../../storage/database/Migrate.ts"
 import { withClient } from "../../api/Spoor.ts"
 import { blameFlag, CommandFailed, Misuse } from "../runtime/Failure.ts"
+import { asJson, jsonLines } from "../runtime/Json.ts"
 import * as Output from "../runtime/Output.ts"
-import { asJson } from "../runtime/Output.ts"
 import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 
@@ -41,7 +41,7 @@ export const migrate: Action<Options> = Effect.fnUntraced(function* (options, ta
       blameFlag
     )
     const sql = Migrate.script(schema, from)
-    return yield* Output.print(options.json ? Output.json({ ...versions(from), sql }) : sql.trimEnd().split("\n"))
+    return yield* Output.print(options.json ? jsonLines({ ...versions(from), sql }) : sql.trimEnd().split("\n"))
   }
   if (options.from !== undefined) return yield* new Misuse({ message: "--from goes with --print" })
 
@@ -49,7 +49,7 @@ export const migrate: Action<Options> = Effect.fnUntraced(function* (options, ta
     Effect.flatMap(SqlClient, (sql) => Migrate.migrate(Db.make(sql, schema))),
     Database.layer()
   )
-  yield* Output.print(options.json ? Output.json(versions(from)) : [account(schema, from)])
+  yield* Output.print(options.json ? jsonLines(versions(from)) : [account(schema, from)])
 })
 
 // `spoor verify` and `spoor rebuild`.

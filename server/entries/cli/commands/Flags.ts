@@ -1,11 +1,10 @@
 /** Kinds of flag and argument. They read the form of a value; its range is for the API to judge. */
 import * as Argument from "effect/cli/Argument"
 import * as Flag from "effect/cli/Flag"
-import type * as Duration from "effect/Duration"
+import * as Duration from "effect/Duration"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
-import { Time } from "../../../../shared/entries/http/Wire.ts"
-import { readDuration } from "../runtime/Input.ts"
+import { Time } from "../../../../shared/Input.ts"
 
 /** An argument that has to be given. */
 export const argument = (name: string, description: string): Argument.Argument<string> =>
@@ -40,6 +39,21 @@ export const list = (flag: Flag.Flag<string>, description: string): Flag.Flag<Re
     Flag.map((lists) => (lists.length === 0 ? undefined : lists.flatMap((text) => text.trim().split(/\s*,\s*/))))
   )
 
+const UNITS: ReadonlyArray<readonly [RegExp, (amount: number) => Duration.Duration]> = [
+  [/^(ms|millis?|milliseconds?)$/, Duration.millis],
+  [/^(s|secs?|seconds?)$/, Duration.seconds],
+  [/^(m|mins?|minutes?)$/, Duration.minutes],
+  [/^(h|hours?)$/, Duration.hours],
+  [/^(d|days?)$/, Duration.days],
+  [/^(w|weeks?)$/, Duration.weeks]
+]
+
+/** A duration with its unit. */
+export const readDuration = (text: string): Option.Option<Duration.Duration> => {
+  const [, amount, unit = ""] = /^(\d+(?:\.\d+)?)\s*([a-z]+)$/.exec(text.trim()) ?? []
+  return Option.fromUndefinedOr(UNITS.find(([names]) => names.test(unit))?.[1](Number(amount)))
+}
+
 /** `30s` or `30 seconds`. A bare number is refused, since seconds and milliseconds are equally likely to be meant. */
 export const duration = (name: string): Flag.Flag<Duration.Duration> =>
   Flag.String(name).pipe(
@@ -52,7 +66,7 @@ export const time = (name: string): Flag.Flag<Date> =>
   Flag.String(name).pipe(
     Flag.withMetavar("<time>"),
     Flag.filterMap(
-      Schema.decodeOption(Time),
+      (text) => Option.map(Schema.decodeOption(Time)(text), (millis) => new Date(millis)),
       () => "Expected a time with its zone, such as 2030-01-31T09:00Z or 2030-01-31T09:00+01:00"
     )
   )

@@ -7,9 +7,7 @@ import * as Formatter from "effect/Formatter"
 import * as Logger from "effect/Logger"
 import * as Predicate from "effect/Predicate"
 import * as References from "effect/References"
-import * as Schema from "effect/Schema"
 import { hasTracer } from "../../../../otel/HasTracer.ts"
-import { page, wire } from "../../../../shared/entries/http/Wire.ts"
 import { CommandFailed, systemFault } from "./Failure.ts"
 
 /** What a terminal would act on, and what would break a line or reorder it. */
@@ -40,9 +38,6 @@ export const offer = (lines: ReadonlyArray<string>): Effect.Effect<boolean, Comm
 /** Writes lines to standard output. */
 export const print = (lines: ReadonlyArray<string>): Effect.Effect<void, CommandFailed> => Effect.asVoid(offer(lines))
 
-/** A value as lines of indented JSON. */
-export const json = (value: unknown): ReadonlyArray<string> => JSON.stringify(value, undefined, 2).split("\n")
-
 /** A time in a table, to the second. */
 export const time = (date: Date | null): string => (date === null ? "-" : `${date.toISOString().slice(0, 19)}Z`)
 
@@ -66,22 +61,6 @@ export const table = (rows: ReadonlyArray<ReadonlyArray<string>>): ReadonlyArray
   const pad = (cell: string, n: number) => cell + " ".repeat(n in widths ? (widths[n] ?? 0) - displayWidth(cell) : 0)
   return cells.map((row) => row.map(pad).join("  ").trimEnd())
 }
-
-// What `--json` prints: the shapes of the HTTP API.
-
-const encode = <A>(schema: Schema.Codec<A, unknown>, value: A) =>
-  json(Schema.encodeSync(Schema.toCodecJson(schema))(value))
-
-/** A value as lines of JSON. */
-export const asJson = <A>(schema: Schema.Codec<A, unknown>, value: A): ReadonlyArray<string> =>
-  encode(wire(schema), value)
-
-/** A page of a list. Without a cursor it is the last. */
-export const listAsJson = <A>(
-  item: Schema.Codec<A, unknown>,
-  data: ReadonlyArray<A>,
-  nextCursor: string | null = null
-): ReadonlyArray<string> => encode(page(item), { data, nextCursor })
 
 const show = (value: unknown) => (Predicate.isString(value) ? value : Formatter.format(value))
 

@@ -1,11 +1,11 @@
 import { Result } from "effect"
 import { describe, expect, it } from "vitest"
-import * as Enqueue from "../../../../server/entries/cli/actions/Enqueue.ts"
+import { parsePayloads } from "../../../../server/entries/cli/runtime/Json.ts"
 import { decode } from "../../../../shared/Unicode.ts"
 
 const read = (content: string | Uint8Array, each = false) =>
   decode("f", Buffer.from(content)).pipe(
-    Result.flatMap((text) => Enqueue.parse("f", text, each)),
+    Result.flatMap((text) => parsePayloads("f", text, each)),
     Result.getOrElse(({ message }) => message)
   )
 
