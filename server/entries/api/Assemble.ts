@@ -32,8 +32,8 @@ import * as Db from "../../storage/database/Db.ts"
 import { reach } from "../../storage/database/Diagnose.ts"
 import * as Migrate from "../../storage/database/Migrate.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
-import { required } from "./Mistakes.ts"
 import { defaultProject, defaultSchema, Options, type SpoorOptions } from "./SpoorOptions.ts"
+import { required } from "./UsageErrors.ts"
 
 /** Why an application cannot start. */
 export type StartError = InvalidInput | DatabaseUnavailable | SchemaMismatch | SqlError

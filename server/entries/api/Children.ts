@@ -10,9 +10,9 @@ import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import type { AwaitError } from "../../engine/jobs/Result.ts"
 import * as Call from "../../features/steps/Call.ts"
 import { children } from "../../features/steps/Children.ts"
-import { currentJob } from "./Mistakes.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
+import { currentJob } from "./UsageErrors.ts"
 
 type Own<Payload> = Omit<EnqueueOptions<Payload>, "unique"> & { readonly unique?: false }
 

@@ -17,10 +17,10 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Followers from "../../storage/log/Followers.ts"
 import { follow } from "./Follow.ts"
 import { type Hooks, hooksOf } from "./Hooks.ts"
-import { effectFunction } from "./Mistakes.ts"
 import * as Operate from "./Operate.ts"
 import type { OneOrMore, Optional } from "./Optional.ts"
 import { host, type Spoor, withClient } from "./Spoor.ts"
+import { effectFunction } from "./UsageErrors.ts"
 
 export type { Entry }
 

@@ -15,10 +15,10 @@ import * as Definition from "../../engine/jobs/Definition.ts"
 import { asJson, type Codecs, fire, read } from "../../features/hooks/Fire.ts"
 import { DEFAULT_RETAIN } from "../../features/hooks/Subscriptions.ts"
 import { addHandler } from "./Handler.ts"
-import { effectFunction } from "./Mistakes.ts"
 import type { Optional } from "./Optional.ts"
 import type { OptionsIn } from "./Options.ts"
 import { host, type Spoor } from "./Spoor.ts"
+import { effectFunction } from "./UsageErrors.ts"
 
 // The types of hooks.
 

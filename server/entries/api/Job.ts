@@ -2,8 +2,8 @@
 import * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
 import * as Definition from "../../engine/jobs/Definition.ts"
+import { ofDefinition } from "./JobMethods.ts"
 import type { Codec, Job, Options } from "./JobShape.ts"
-import { ofDefinition } from "./JobType.ts"
 
 export type { ChildOptions, ChildrenOptions } from "./Children.ts"
 export type { Codec, Input, Job, Options } from "./JobShape.ts"

@@ -28,11 +28,11 @@ import * as Bulk from "../../insight/views/Bulk.ts"
 import { byState } from "../../insight/views/Count.ts"
 import { groupDeadLetters } from "../../insight/views/DeadLetters.ts"
 import * as Db from "../../storage/database/Db.ts"
-import { unlessIndex } from "./Mistakes.ts"
 import { retryAndRestore, RetryOptions, withSearch, readHistory } from "./Operate.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
+import { unlessIndex } from "./UsageErrors.ts"
 
 // The calls of `Jobs` that read one job.
 

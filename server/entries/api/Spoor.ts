@@ -10,8 +10,8 @@ import { make as carry } from "../../engine/jobs/PropagatedContext.ts"
 import { untraced } from "../../engine/telemetry/Tracing.ts"
 import type { Host } from "../../runtime/worker/Run.ts"
 import { assemble, type Internals, type StartError } from "./Assemble.ts"
-import { required } from "./Mistakes.ts"
 import type { PropagatedContext, SpoorOptions } from "./SpoorOptions.ts"
+import { required } from "./UsageErrors.ts"
 
 export { SchemaName, type SpoorOptions } from "./SpoorOptions.ts"
 

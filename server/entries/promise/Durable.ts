@@ -10,9 +10,9 @@ import { Unseen } from "../../features/steps/Calls.ts"
 import type { ChildOptions, ChildrenOptions } from "../api/Children.ts"
 import type { Optional } from "../api/Optional.ts"
 import { ambientCaller, type Awaitable, callback } from "./Caller.ts"
+import type { Input, JobType, Output, Schema } from "./JobType.ts"
 import { toEffectJob } from "./Mistakes.ts"
 import { runWith } from "./Promised.ts"
-import type { Input, JobType, Output, Schema } from "./Schemas.ts"
 import * as Standard from "./Standard.ts"
 
 /** `Promise.race` does not stop its losers. Abort them, or a `receive` that has lost would still take a signal. */

@@ -1,11 +1,11 @@
+import { define, ofDefinition } from "./JobMethods.ts"
 /** Job types: what a job takes and gives, and how it is given a handler. */
 import type { Job, Options } from "./JobShape.ts"
-import { define, ofDefinition } from "./JobType.ts"
-import type { Schema } from "./Schemas.ts"
+import type { Schema } from "./JobType.ts"
 
 export type { ChildOptions, ChildrenOptions } from "../api/Children.ts"
 export type { Job, Options } from "./JobShape.ts"
-export type { Input, Output, Schema } from "./Schemas.ts"
+export type { Input, Output, Schema } from "./JobType.ts"
 
 /** Defines a job type. A mistake in the options throws `InvalidInput`, `InvalidCron` or `InvalidTimeZone`, as the module loads. */
 export const make = <

@@ -9,10 +9,10 @@ import * as Flow from "../api/Flow.ts"
 import type { Spoor } from "../api/Spoor.ts"
 import type { Caller } from "./Caller.ts"
 import { type Durable, durable, innermost } from "./Durable.ts"
+import type { JobType, Output, Schema } from "./JobType.ts"
 import { toEffectJob } from "./Mistakes.ts"
 import { runWith, unwrap } from "./Promised.ts"
 import { type SqlQuery, queryIn } from "./Query.ts"
-import type { JobType, Output, Schema } from "./Schemas.ts"
 
 const sharedFields = [
   "id",

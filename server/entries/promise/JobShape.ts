@@ -7,8 +7,8 @@ import type { Awaitable } from "./Caller.ts"
 import type { Handler } from "./Handler.ts"
 import type { Hooks, JobFailed } from "./Hooks.ts"
 import type { JobContext } from "./JobContext.ts"
+import type { Input, JobType, Output, Schema } from "./JobType.ts"
 import type { Middleware } from "./Middleware.ts"
-import type { Input, JobType, Output, Schema } from "./Schemas.ts"
 
 type PayloadOptions<Payload extends Schema> = Optional<{
   /** A job starts only when all of these let it. */

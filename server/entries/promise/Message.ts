@@ -1,10 +1,10 @@
 /** Messages: published once, and handled by each subscriber as a job of its own. */
 import { remember } from "../api/JobShape.ts"
 import { checkMessageOptions } from "../api/Publisher.ts"
+import { define, ofDefinition } from "./JobMethods.ts"
 import type { Job, Options } from "./JobShape.ts"
-import { define, ofDefinition } from "./JobType.ts"
+import type { Schema } from "./JobType.ts"
 import { adviseOnMessage } from "./Mistakes.ts"
-import type { Schema } from "./Schemas.ts"
 
 export type { PublishOptions } from "../api/Publisher.ts"
 

@@ -1,9 +1,9 @@
 /** What those who know the Effect API, or another queue, try first. Not every program is type-checked before it runs. */
 import * as Predicate from "effect/Predicate"
 import { InvalidInput } from "../../../shared/Errors.ts"
+import { ofDefinition } from "../api/JobMethods.ts"
 import { definitionOf, type Job } from "../api/JobShape.ts"
-import { ofDefinition } from "../api/JobType.ts"
-import { withAdvice } from "../api/Mistakes.ts"
+import { withAdvice } from "../api/UsageErrors.ts"
 
 const IN_HERE = "In spoor/promise, write"
 

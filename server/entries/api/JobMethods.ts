@@ -14,8 +14,8 @@ import { childMethods } from "./Children.ts"
 import { Registry } from "./Handler.ts"
 import { hooksOf } from "./Hooks.ts"
 import { type Codec, type Input, type Job, remember } from "./JobShape.ts"
-import { effectFunction, withAdvice } from "./Mistakes.ts"
 import { withClient } from "./Spoor.ts"
+import { effectFunction, withAdvice } from "./UsageErrors.ts"
 
 // A wait for a job that no worker can run would otherwise be a silent hang.
 
