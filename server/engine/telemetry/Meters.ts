@@ -2,7 +2,6 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Metric from "effect/Metric"
-import * as PrometheusMetrics from "effect/observability/PrometheusMetrics"
 import type * as Scope from "effect/Scope"
 import { BUCKETS, type Instrument, type Labels, ofProcess } from "../../../otel/Instruments.ts"
 import { globalMeter, type Reading } from "../../../otel/Meter.ts"
@@ -92,9 +91,12 @@ export const make: (db: Db) => Effect.Effect<Meters, never, Scope.Scope> = Effec
   }
 })
 
+/** Loaded on the first scrape, because it imports Effect's HTTP server. */
+const loadPrometheus = Effect.promise(() => import("effect/observability/PrometheusMetrics"))
+
 /** The process's and the cluster's figures in Prometheus's text format. Without the database, it gives the former. */
 export const scrape = ({ meters }: { readonly meters: Meters }): Effect.Effect<string> =>
-  Effect.map(meters.gauges, (readings) => {
+  Effect.zipWith(loadPrometheus, meters.gauges, (PrometheusMetrics, readings) => {
     const cluster = newRegistry()
     for (const { instrument, labels, value } of readings) metricOf(instrument, labels).updateUnsafe(value, cluster)
     return PrometheusMetrics.formatUnsafe(meters.registry) + PrometheusMetrics.formatUnsafe(cluster)
