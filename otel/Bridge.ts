@@ -11,22 +11,19 @@ import { SCOPE } from "./Instruments.ts"
 const StandIn = Context.Reference("spoor/otel/StandIn", { defaultValue: () => false })
 const marked = Context.make(StandIn, true)
 
-/** A parent that never existed. No tracer's interface has another way to put a span into a given trace. */
+/** A made-up parent span. Tracers have no other way to put a new span into a given trace. */
 export const standIn = (traceId: string, spanId: string): Tracer.ExternalSpan =>
   Tracer.externalSpan({ traceId, spanId, annotations: marked })
 
 let wanted: string | undefined
 
-/** An SDK that takes its ids from here can begin a given trace, and so needs no stand-in. */
+/** An id generator with which the SDK can start a root span in a given trace, without a stand-in parent. */
 export const ids = {
   generateTraceId: (): string => wanted ?? Hex.random(32),
   generateSpanId: (): string => Hex.random(16)
 }
 
-/**
- * Makes a root of each span that has a stand-in, so that the sampler decides on it, and no viewer reports a missing
- * parent.
- */
+/** Turns each span with a stand-in parent into a root, so that it is sampled as one and has no missing parent. */
 const rooting = (tracer: Tracer.Tracer) =>
   Tracer.make({
     context: tracer.context,
@@ -45,8 +42,8 @@ const rooting = (tracer: Tracer.Tracer) =>
 const bridges = new WeakMap<Api.Tracer, Tracer.Tracer>()
 
 /**
- * Effect's clock has nanoseconds. The SDK's Zipkin exporter rounds every time to a microsecond but a span's start, and
- * receivers refuse a whole batch over one fraction.
+ * Truncates start times to microseconds. Effect's clock has nanoseconds, the SDK's Zipkin exporter does not round a
+ * span's start, and receivers refuse a whole batch for one fractional value.
  */
 const bridge = (source: Api.Tracer) => {
   const tracer = Effect.runSync(Effect.provideService(OtelTracer.make, OtelTracer.OtelTracer, source))

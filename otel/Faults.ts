@@ -1,3 +1,4 @@
+/** Reports the SDK's own warnings and errors through Effect's logger. */
 import * as Api from "@opentelemetry/api"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
@@ -6,7 +7,7 @@ import * as Text from "../shared/Text.ts"
 import { variable } from "./Signals.ts"
 
 const QUIET_FOR = 60_000
-/** The most kinds of warning, and of error, that are logged in that time. */
+/** The most kinds of warning, and of error, that are logged within `QUIET_FOR`. */
 const MAX_KINDS = 10
 const MAX_BYTES = 500
 
@@ -17,7 +18,7 @@ export const messageOf = (report: unknown): string => {
   return Text.clip(field("message") ?? field("code") ?? text, MAX_BYTES)
 }
 
-/** Ids and counts differ from one report of a fault to the next. A status of three digits tells two faults apart. */
+/** A message without its ids and counts, which vary between repeats. Three digits are kept, as an HTTP status. */
 const kindOf = (message: string) => message.replaceAll(/\b(?!\d{3}\b)[a-f]*\d[\da-f]*\b/g, "").slice(0, 100)
 
 /** Passes on each kind of report at most once in `QUIET_FOR`. */
@@ -36,9 +37,9 @@ const sparingly = (write: (message: string) => void) => {
 const ignore = () => {}
 
 /**
- * Logs the SDK's warnings and errors, of which it would otherwise say nothing. A collector that is down causes one with
- * every export, so each kind is logged once a minute. A failed export is an error, and errors are counted apart, so that
- * no number of warnings hides one. `OTEL_LOG_LEVEL` asks for the SDK's own output instead.
+ * Logs the SDK's warnings and errors, which it drops by default. An unreachable collector fails every export, so each
+ * kind is logged once a minute. Errors have their own allowance, so that warnings cannot hide a failed export. With
+ * `OTEL_LOG_LEVEL` set, the SDK does its own logging instead.
  */
 export const reportFaults: Effect.Effect<void, never, Scope.Scope> = Effect.gen(function* () {
   if (variable(process.env, "OTEL_LOG_LEVEL") !== undefined) return

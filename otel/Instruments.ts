@@ -1,11 +1,11 @@
-/** The names of Spoor's metrics. Dashboards and alerts depend on them, so they are only ever added to. */
+/** The names of Spoor's metrics. Dashboards and alerts depend on them, so never rename or remove one. */
 
 /** The instrumentation scope of all that Spoor emits. */
 export const SCOPE = "spoor"
 
 export interface Instrument {
   readonly name: string
-  /** A `level` goes up and down by amounts; a `gauge` is read whole. */
+  /** A `level` is an up-down counter. A `gauge` is observed at each collection. */
   readonly kind: "counter" | "level" | "histogram" | "gauge"
   readonly unit: string
   readonly description: string
@@ -23,7 +23,7 @@ const define = (kind: Instrument["kind"], name: string, unit: string, descriptio
   description
 })
 
-/** What one process has done. The cluster's figure is the sum. */
+/** Metrics of one process. Sum them for the cluster. */
 export const ofProcess = {
   enqueued: define("counter", "spoor.job.enqueued", "{job}", "Jobs that were stored"),
   started: define("counter", "spoor.job.started", "{run}", "Runs that were started"),
@@ -35,7 +35,7 @@ export const ofProcess = {
   maintenanceFailed: define("counter", "spoor.maintenance.failed", "{try}", "Tries of a maintenance task that failed")
 } as const
 
-/** What the database holds. Every process reports the same, so these must not be summed. */
+/** Metrics read from the database. Every process reports the same values, so do not sum them. */
 export const ofCluster = {
   up: define("gauge", "spoor.database.up", "", "1 if the cluster-wide figures could be read, else 0"),
   depth: define("gauge", "spoor.queue.depth", "{job}", "Unfinished jobs, cluster-wide"),

@@ -11,7 +11,7 @@ export interface Reading {
 
 export interface Meter {
   readonly record: (instrument: Instrument, labels: Labels, value: number) => void
-  /** Stops answering for the gauges. */
+  /** Stops observing the gauges. */
   readonly close: () => void
 }
 
@@ -48,7 +48,7 @@ const bind = (meter: Api.Meter, read: () => Promise<ReadonlyArray<Reading>>): Me
 /** Whether anyone has registered a meter. */
 export const hasGlobalMeter = (): boolean => Api.metrics.getMeter(SCOPE) !== Api.createNoopMeter()
 
-/** A meter from before its provider was registered records nothing, so this one checks for a new provider each time. */
+/** A meter obtained before its provider is registered records nothing, so `record` checks for a new provider. */
 export const globalMeter = (read: () => Promise<ReadonlyArray<Reading>>): Meter => {
   let provider = Api.metrics.getMeterProvider()
   let bound = bind(provider.getMeter(SCOPE), read)

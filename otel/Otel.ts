@@ -21,7 +21,7 @@ const Given = Schema.Struct({
 
 const hasSdk = () => globalTracer() !== undefined || hasGlobalMeter()
 
-/** Starts an SDK if one is wanted, and gives the loggers that go with it. */
+/** Starts an SDK if the environment asks for one and none is running. Returns the loggers to add. */
 const startSdk = Effect.fnUntraced(function* (options: Options, isTraced: boolean) {
   const asked = signalsOf(process.env)
   const signals = { ...asked, traces: asked.traces && !isTraced }

@@ -21,7 +21,7 @@ export interface Options {
 /** The longest that a collector can hold up the end of a process. */
 const FLUSH_WITHIN = "5 seconds"
 
-/** The SDK's own, but for the one that describes the process: a command line can hold a payload or a password. */
+/** The SDK's detectors, without the process detector: a command line can hold a payload or a password. */
 const resourceDetectors = [
   Resources.serviceInstanceIdDetector,
   Resources.hostDetector,
@@ -60,21 +60,18 @@ const stop = (sdk: Pick<NodeSDK, "shutdown">) =>
     )
   )
 
-/**
- * Registers an SDK until the scope closes, and then flushes it. Settings that it cannot use do not stop the
- * application.
- */
+/** Runs an SDK until the scope closes, and then flushes it. Invalid settings only cause a warning. */
 export const run = (signals: Signals | "file", options: Options): Effect.Effect<void, never, Scope.Scope> => {
-  const hold = (start: () => Pick<NodeSDK, "shutdown">) =>
+  const acquire = (start: () => Pick<NodeSDK, "shutdown">) =>
     Effect.acquireRelease(Effect.try({ try: start, catch: String }), stop).pipe(
       Effect.asVoid,
       Effect.catch((reason) => Effect.logWarning(`OpenTelemetry could not start: ${reason}`))
     )
-  // Only this way of starting reads a file. It takes no source of ids, and reports its own faults.
-  if (signals === "file") return hold(() => startNodeSdk({ instrumentations: options.instrumentations ?? [] }))
+  // Only `startNodeSdk` reads a configuration file. It accepts no id generator, and logs its own faults.
+  if (signals === "file") return acquire(() => startNodeSdk({ instrumentations: options.instrumentations ?? [] }))
   return Effect.andThen(
     reportFaults,
-    hold(() => fromVariables(signals, options))
+    acquire(() => fromVariables(signals, options))
   )
 }
 
@@ -83,7 +80,7 @@ export const logger: Effect.Effect<Logger<unknown, void>> = Effect.suspend(() =>
   Effect.provideService(
     OtelLogger.make,
     OtelLogger.OtelLoggerProvider,
-    // Its type asks for the SDK's class, but it uses only what the API has.
+    // `OtelLogger` is typed for the SDK's provider, but uses only the API's methods.
     Api.logs.getLoggerProvider() as OtelLogger.OtelLoggerProvider["Service"]
   )
 )

@@ -1,4 +1,4 @@
-/** What the environment asks to have sent. */
+/** Which signals the `OTEL_*` variables ask to export. */
 
 export type Environment = Readonly<Record<string, string | undefined>>
 
@@ -8,7 +8,7 @@ export interface Signals {
   readonly logs: boolean
 }
 
-/** A variable's value. The specification has an empty one count as unset. */
+/** A variable's value. An empty one counts as unset, as the specification requires. */
 export const variable = (env: Environment, name: string): string | undefined => env[name]?.trim() || undefined
 
 /**

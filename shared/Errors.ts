@@ -16,7 +16,7 @@ export class SchemaMismatch extends Schema.TaggedError<SchemaMismatch>("spoor/Sc
   message: Schema.String
 }) {}
 
-/** A job that is still kept has this idempotency key. `jobId` is that job. */
+/** Another job, which has not been pruned yet, has this idempotency key. `jobId` is that job. */
 export class IdempotencyConflict extends Schema.TaggedError<IdempotencyConflict>("spoor/IdempotencyConflict")(
   "IdempotencyConflict",
   { key: Schema.String, jobId: Schema.String }
@@ -31,7 +31,7 @@ export class EnqueueRefused extends Schema.TaggedError<EnqueueRefused>("spoor/En
   message: Schema.String
 }) {}
 
-/** A throttle with `onLimit: "refuse"` is at its limit. `resetAt` is when there is room, if time alone will make it. */
+/** A throttle with `onLimit: "refuse"` is at its limit. `resetAt` is when capacity returns, if that is known. */
 export class ThrottleRefused extends Schema.TaggedError<ThrottleRefused>("spoor/ThrottleRefused")("ThrottleRefused", {
   throttle: Schema.String,
   key: Schema.String,
@@ -55,7 +55,7 @@ export class ThrottleNotFound extends Schema.TaggedError<ThrottleNotFound>("spoo
   }
 }
 
-/** A flow cannot be made, or read, as asked: it has a cycle, names a node that it lacks, or the like. */
+/** A flow is invalid: for example, it has a cycle or names a node that does not exist. */
 export class InvalidFlow extends Schema.TaggedError<InvalidFlow>("spoor/InvalidFlow")("InvalidFlow", {
   message: Schema.String
 }) {}
@@ -69,7 +69,7 @@ export class NoSubscribers extends Schema.TaggedError<NoSubscribers>("spoor/NoSu
   }
 }
 
-/** The project has no such job: it never had, or the job was deleted or pruned. */
+/** The project has no job with this id. It may have been deleted or pruned. */
 export class JobNotFound extends Schema.TaggedError<JobNotFound>("spoor/JobNotFound")("JobNotFound", {
   jobId: Schema.String
 }) {
@@ -117,7 +117,7 @@ export class SignalTimedOut extends Schema.TaggedError<SignalTimedOut>("spoor/Si
   }
 }
 
-/** A job has as many signals waiting as it can. This one was not stored. */
+/** The job's mailbox is at its limit of waiting signals. This signal was not stored. */
 export class MailboxFull extends Schema.TaggedError<MailboxFull>("spoor/MailboxFull")("MailboxFull", {
   jobId: Schema.String,
   limit: Schema.Int
@@ -127,7 +127,7 @@ export class MailboxFull extends Schema.TaggedError<MailboxFull>("spoor/MailboxF
   }
 }
 
-/** A job cannot be replayed as things stand: it is unfinished or a batch, or another job has its unique key. */
+/** The job cannot be replayed: it is unfinished, it is a batch, or another job has its unique key. */
 export class ReplayRefused extends Schema.TaggedError<ReplayRefused>("spoor/ReplayRefused")("ReplayRefused", {
   jobId: Schema.String,
   message: Schema.String

@@ -1,14 +1,14 @@
 /**
- * What a field means, for the OpenAPI document, and the fields that mean the same wherever they appear. An editor shows
- * only doc comments, so a field of an exported type also has one if its name is not enough.
+ * Field descriptions for the OpenAPI document, and the fields that many schemas share. Editors show only doc comments,
+ * so a field of an exported type also needs one if its name is not enough.
  */
 import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 
 /**
- * A field with its description. `Schema.optionalKey` keeps the description, but any other wrapper goes inside. The
- * document is made from the encoded side, so a schema that transforms needs it on both.
+ * Adds a description to a field. Only `Schema.optionalKey` keeps it, so apply any other wrapper first. The document is
+ * generated from the encoded side, so a transforming schema is annotated on both sides.
  */
 export const described = <S extends Schema.Top>(schema: S, description: string): S["Rebuild"] => {
   const field = schema.annotateKey({ description })
@@ -16,11 +16,11 @@ export const described = <S extends Schema.Top>(schema: S, description: string):
   return schema.rebuild(Schema.flip(Schema.flip(field).annotateKey({ description })).ast)
 }
 
-/** What `described` has said of a field, or else its schema's own description. */
+/** The description from `described`, or else the schema's own. */
 export const descriptionOf = ({ ast }: Pick<Schema.Top, "ast">): string | undefined =>
   ast.context?.annotations?.description ?? AST.resolveDescription(ast)
 
-/** A field that means what another does, in another form. */
+/** Gives a schema the description of another field. */
 export const like = <S extends Schema.Top>(other: Pick<Schema.Top, "ast">, schema: S): S["Rebuild"] => {
   const description = descriptionOf(other)
   return description === undefined ? schema : described(schema, description)

@@ -5,8 +5,8 @@ let counter = 0
 let prefix = ""
 
 /**
- * A UUIDv7 that sorts after the last one made here. Effect's monotonic ids keep 32 random bits; these keep 62, because
- * a root job's id is also its trace id, and samplers read the low 56.
+ * A UUIDv7 that sorts after this process's previous one. Effect's monotonic ids have 32 random bits. These have 62,
+ * because a root job's id is also its trace id, and samplers read the low 56.
  */
 export const make = (now: number): string => {
   // A test's fake clock may stand at 0.

@@ -1,4 +1,4 @@
-/** Schemas for what users hand in, with messages that say what was expected. */
+/** Schemas for users' input, with messages that say what was expected. */
 import * as DateTime from "effect/DateTime"
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -25,7 +25,7 @@ export const name = (length: number): Schema.String =>
     Schema.makeFilter(Text.isStorable, { message: "Expected text without U+0000 or half a surrogate pair" })
   )
 
-/** A name that can be part of a gate's id, where U+001F separates the parts. */
+/** A name that can be part of a throttle key's id, where U+001F separates the parts. */
 export const label = (length: number): Schema.String =>
   name(length).check(Schema.makeFilter((text) => !text.includes("\x1F"), { message: "Expected text without U+001F" }))
 
@@ -40,14 +40,14 @@ export const int = (minimum: number, maximum: number = MAX_INT): Schema.Number =
     Schema.makeFilter((n) => Number.isInteger(n) && n >= minimum && n <= maximum, {
       message: `Expected a whole number from ${minimum} to ${maximum}`
     }),
-    // For the OpenAPI document, which cannot see into the first.
+    // Repeats the bounds for the OpenAPI document, which cannot inspect a custom filter.
     Schema.isInt({ toJsonSchema: () => ({ type: "integer", minimum, maximum }) })
   )
 
 export const Count: Schema.Number = int(1)
 export const Priority: Schema.Number = int(-MAX_INT)
 
-/** Accepts whatever `read` can make a number of. */
+/** A schema for any input that `read` can convert to a number. */
 const reading = (
   to: Schema.Codec<number>,
   read: (input: unknown) => number | undefined,
@@ -93,7 +93,7 @@ export const Period: Schema.Codec<Millis, unknown> = millis(1)
 /** ISO 8601 text, for an option that takes a duration too. With `string` a misspelt duration would compile. */
 export type IsoText = `${number}-${number}-${number}T${string}`
 
-/** With the zones that Postgres, Ruby and Go print. A space may stand for a +, which is what a query makes of one. */
+/** Also accepts the zones that Postgres, Ruby and Go print, and a space for `+`, as a query string decodes it. */
 const ISO = /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d(?::\d\d(?:[.,]\d+)?)?)(?: ?(Z|UTC|GMT)| ?([+ -]\d\d):?(\d\d)?)?)?$/i
 
 const parseIso = (text: string) => {
@@ -132,7 +132,7 @@ export const Time: Schema.Codec<number, unknown> = reading(Schema.Number, timeFr
   return isZoneless(input) ? `${expected}. ${ZONELESS}` : `${expected}, between 1970 and 9999`
 })
 
-/** A function supplied by the user. Its signature is the type checker's business. */
+/** A function supplied by the user. Its signature is checked only at compile time. */
 export const callback = <F>(): Schema.declare<F> =>
   Schema.declare((input): input is F => Predicate.isFunction(input), { expected: "a function" })
 
@@ -145,7 +145,7 @@ const childOf = (value: unknown, step: PropertyKey): unknown =>
 
 const isJson = Schema.is(Schema.Json)
 
-/** Effect blames a whole value for not being JSON. This finds the part of it that is at fault. */
+/** The path to the part of a value that is not JSON. Effect's own issue names only the whole value. */
 const stepsToNonJson = (value: unknown, above: ReadonlyArray<unknown> = []): ReadonlyArray<PropertyKey> => {
   if (!Predicate.isObjectOrArray(value) || above.includes(value)) return []
   const steps: ReadonlyArray<PropertyKey> = Array.isArray(value) ? [...value.keys()] : Object.keys(value)
@@ -168,7 +168,7 @@ const meantBy = (field: string, known: ReadonlyArray<string>) =>
   known.find((candidate) => candidate === SYNONYMS.get(field) || candidate === `${field}_seconds`) ??
   nearest(field, known)
 
-/** Each complaint with its path. One about an unknown field names the known one that is nearest. */
+/** Each issue's message and path. For an unknown field, the message suggests the nearest known one. */
 const flatten = (whole: SchemaIssue.Issue) => {
   // The hook is told an unknown field's schema, but not its name.
   const known: Array<ReadonlyArray<string>> = []
@@ -186,13 +186,13 @@ const flatten = (whole: SchemaIssue.Issue) => {
   })
 }
 
-/** One line for a schema's complaint about `input`, which begins with the field. */
+/** Turns a schema issue into a one-line error that begins with the field's path. */
 export const invalid = (root: string, issue: SchemaIssue.Issue, input?: unknown): InvalidInput => {
   const lines = flatten(issue).map(({ message, steps }) => {
     const deeper = message === "Expected JSON value" ? stepsToNonJson(steps.reduce(childOf, input)) : []
     return { depth: steps.length, text: `${path(root, [...steps, ...deeper])}: ${message}` }
   })
-  // Of a union's complaints, the one that got furthest in is about what the user meant.
+  // Of a union's issues, the deepest is most likely about the member that the user meant.
   const depth = Math.max(...lines.map((line) => line.depth))
   const closest = lines.filter((line) => line.depth === depth).map((line) => line.text)
   return new InvalidInput({ message: Text.clip(closest.join("; ").replaceAll(/\s*\n\s*/g, " "), 1000) })
@@ -215,6 +215,6 @@ export const decode = <A>(
   input: unknown
 ): Effect.Effect<A, InvalidInput> => Effect.fromResult(read(schema, root, input))
 
-/** Refuses input for a reason that no schema states. */
+/** Refuses input for a reason that no schema checks. */
 export const refuse = (message: string): Result.Result<never, InvalidInput> =>
   Result.fail(new InvalidInput({ message }))

@@ -85,10 +85,7 @@ export const nestsDeeperThan = (text: string, depth: number): boolean => {
   return level > depth
 }
 
-/**
- * A number with fewer than 16 digits and no exponent is always exact. Most texts have no other, and need no closer
- * look.
- */
+/** Matches numbers that might be rounded. One with fewer than 16 digits and no exponent is always exact. */
 const DOUBTFUL = /[\d.]{16}|\d[eE][+-]?\d+\s*(?:[,}\]]|$)/
 
 /** Parses JSON from outside. A number that would come out rounded is refused, with its field named. */
@@ -110,10 +107,7 @@ export const parse = (root: string, text: string): Result.Result<unknown, Invali
     })
   )
 
-/**
- * The text of a value that another parser has read. Its digits are gone, so a number that may have lost some is
- * refused.
- */
+/** Serialises a value that another parser has read. A number beyond the safe integers may be rounded, so is refused. */
 export const reprint = (root: string, value: unknown): Result.Result<string, InvalidInput> => {
   let doubtful: string | undefined
   const text = Result.try(() =>

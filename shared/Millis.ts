@@ -1,4 +1,4 @@
-/** Every length of time in a result. Every instant is a `Date`. */
+/** The type of every duration in a result. Points in time are `Date`s. */
 import * as Schema from "effect/Schema"
 import type { AST } from "effect/SchemaAST"
 
@@ -13,6 +13,6 @@ export const Millis: Schema.Codec<Millis, number> = Schema.Int.annotate(unit)
 /** For a mean or a percentile. */
 export const FractionalMillis: Schema.Codec<Millis, number> = Schema.Finite.annotate(unit)
 
-/** Whether a schema is one of those two, for a form that has to convert or name the unit. */
+/** Whether a schema is `Millis` or `FractionalMillis`, for output that has to convert or name the unit. */
 export const isMillis = (ast: AST): boolean =>
   [ast, ...(ast.checks ?? [])].some(({ annotations }) => annotations?.unit === unit.unit)

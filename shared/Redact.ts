@@ -10,7 +10,7 @@ import * as Text from "./Text.ts"
 
 const REDACTED = "[redacted]"
 
-/** Names of credentials, in lower case and without punctuation. `tokenCount` and `author` are none. */
+/** Names of credentials, in lower case and without punctuation. `tokenCount` and `author` do not match. */
 const SECRET =
   /passw|passphrase|secret|credential|authorization|cookie|canonicalrequest|(api|access|private)key|(token|auth|jwt|pwd|headers?|sessionid|signature(provided)?)$|^(pass|sig|pfx|args|spawnargs)$/
 
@@ -19,7 +19,7 @@ const isSecret = (name: string) => SECRET.test(name.toLowerCase().replaceAll(/[^
 /** A password may hold `/`, `#` or `@` where nobody has escaped it. Digits before a `/` are a port, and `[` starts a host. */
 const URL_PASSWORD = /(:\/\/[^\s:/@[]{0,256}:)(?!\d+[/?])[^\s"]{1,2000}@/g
 const URL_TOKEN = /(https?:\/\/)[^\s:/@"]{1,2000}@/g
-/** A plain word, as in "Basic authentication", is no token. */
+/** A plain word, as in "Basic authentication", is not taken for a token. */
 const AUTHORIZATION = /\b(Bearer|Basic|(?<=[Aa]uthorization: )\w+) (?![A-Za-z][a-z]*\b(?![-.=_~+/]\w))[\w.~+/=-]{8,}/g
 const KEY_IN_QUERY = /([?&]key=)[^\s&"')]+/g
 
@@ -45,10 +45,10 @@ const withoutNamedSecrets = (given: string) => {
   return kept + given.slice(from)
 }
 
-/** A credential that the cut would split has to be seen whole to be known. */
+/** How far past the cut to look, so that a credential that straddles it is still recognised. */
 const LOOK_AHEAD = 4000
 
-/** `Text.clip`, without the credentials that can be told by their form. */
+/** Like `Text.clip`, but also redacts the credentials that it recognises. */
 export const text = (given: string, bytes: number): string => {
   const cleaned = given
     .slice(0, bytes + LOOK_AHEAD)
@@ -65,17 +65,17 @@ export const property = (from: unknown, key: string): unknown =>
 
 const MAX_DEPTH = 5
 const MAX_ITEMS = 50
-/** How far a map is read, to count what is left out. An iterator may have no end. */
+/** The most entries read from a map, to count those left out. An iterator may be endless. */
 const MAX_ENTRIES = 10_000
 const MAX_TEXT = 2000
 const MAX_KEY = 100
-/** The least room in which a further value says anything. */
-const MIN_ROOM = 16
+/** The fewest bytes in which another value is worth copying. */
+const MIN_BUDGET = 16
 
 const OF_REQUEST = ["method", "baseURL", "url", "code", "message"]
 const OF_RESPONSE = [...OF_REQUEST, "status", "statusCode", "statusText", "statusMessage", "data", "body"]
 
-/** Whatever has headers, and is no error, is taken for an HTTP message or its options. */
+/** An object with headers is taken for an HTTP message or its options, unless it is an error. */
 const isHttp = (from: object) => "headers" in from && !Predicate.isError(from)
 
 const has = (from: object, method: string) => Predicate.isFunction(property(from, method))
@@ -93,22 +93,22 @@ export const keysOf = (from: object): ReadonlyArray<string> => {
   return Predicate.isError(from) ? [...new Set(["name", "message", "code", ...own, "response"])] : own
 }
 
-/** One copy in progress. Each value takes from the same room, which also bounds the time. */
+/** One copy in progress. All values share one budget of bytes, which also bounds the time taken. */
 class Copy {
-  #room: number
+  #budget: number
   readonly #path: Array<object> = []
 
   constructor(bytes: number) {
-    this.#room = bytes
+    this.#budget = bytes
   }
 
   #take<A extends Schema.Json>(value: A): A {
-    this.#room -= Text.byteLength(JSON.stringify(value)) + 1
+    this.#budget -= Text.byteLength(JSON.stringify(value)) + 1
     return value
   }
 
   #text(given: string) {
-    return this.#take(text(given, Math.max(MIN_ROOM, Math.min(MAX_TEXT, this.#room))))
+    return this.#take(text(given, Math.max(MIN_BUDGET, Math.min(MAX_TEXT, this.#budget))))
   }
 
   #inside<A>(parent: object, copy: () => A) {
@@ -123,7 +123,7 @@ class Copy {
   #items(given: Iterable<unknown>, count: number) {
     const items: Array<Schema.Json> = []
     for (const item of Iterable.take(given, MAX_ITEMS)) {
-      if (this.#room < MIN_ROOM) break
+      if (this.#budget < MIN_BUDGET) break
       items.push(this.value(item) ?? this.#take(null))
     }
     return items.length < count ? [...items, this.#take(`… ${count - items.length} more`)] : items
@@ -138,7 +138,7 @@ class Copy {
     let left = keys.length - entries.length
     for (const [key, value] of entries.toSorted(([, a], [, b]) => +isLong(a) - +isLong(b))) {
       if (value === undefined || Predicate.isFunction(value)) continue
-      if (this.#room < MIN_ROOM) {
+      if (this.#budget < MIN_BUDGET) {
         left++
         continue
       }

@@ -1,4 +1,4 @@
-// Finds what a misspelt name was meant to be.
+/** Text helpers: spelling suggestions, sizes in UTF-8, and the wording of numbers. */
 
 /** Whether `a` becomes `b` in so many edits. An edit adds, drops or changes a letter, or swaps two neighbours. */
 const isWithin = (a: string, b: string, edits: number): boolean => {

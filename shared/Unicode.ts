@@ -1,4 +1,4 @@
-/** JSON text from bytes, as editors and other languages write them. */
+/** Decodes bytes to text, in the encodings that editors and other languages write. */
 import { getBOMEncoding, TextDecoder } from "@exodus/bytes/encoding.js"
 import * as Result from "effect/Result"
 import type { InvalidInput } from "./Errors.ts"

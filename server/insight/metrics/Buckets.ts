@@ -1,4 +1,4 @@
-/** The table of metric buckets. */
+/** The `metric_buckets` table, and the follower that counts every project's events into it. */
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
@@ -17,14 +17,14 @@ import { samplesIn } from "./Samples.ts"
 
 type Row = Omit<Bucket.Bucket, "tally"> & { readonly tally: string }
 
-/** The buckets that `from` gives. */
+/** Reads buckets. `from` is the SQL after that keyword. */
 export const select = (db: Db.Db, from: Fragment): Effect.Effect<ReadonlyArray<Bucket.Bucket>, SqlError> =>
   Effect.map(
     db.sql<Row>`select project, kind, width, ${Db.millis(db, "at")} as at, name, queue, tally::text as tally from ${from}`,
     (rows) => rows.map((row) => ({ ...row, tally: JSON.parse(row.tally) as Tally.Tally }))
   )
 
-/** A page of all the buckets. */
+/** The page of buckets after `last`, in key order. */
 export const after = (
   db: Db.Db,
   last: Bucket.Bucket | undefined,
@@ -51,7 +51,7 @@ const matching = (db: Db.Db, buckets: ReadonlyArray<Bucket.Bucket>) => db.sql`(
   ) found
 ) found`
 
-/** Those of some buckets that are stored, as they are stored. */
+/** The stored versions of these buckets, where there are any. */
 const stored = (
   db: Db.Db,
   buckets: ReadonlyArray<Bucket.Bucket>
@@ -83,12 +83,10 @@ const expireSome = Effect.fnUntraced(function* (db: Db.Db, size: number) {
 export const expire = (db: Db.Db, step: Stepwise.Step): Effect.Effect<void, SqlError> =>
   Stepwise.repeat(step, (size) => expireSome(db, size))
 
-// Keeps the metric buckets up to date, as a follower of every project's events.
-
-/** The first migration enrols it. */
+/** The first migration registers this follower. */
 export const follower: Followers.Follower = { project: "", name: "@metrics" }
 
-/** The most events that are counted in one step. The fewest are those of one page. */
+/** The most events that one step counts. A step always counts at least one page. */
 export const SPAN = 20_000
 
 const SILENCE = 10_000
@@ -110,14 +108,14 @@ const countSome = Effect.fnUntraced(
   (effect, db) => Transaction.atomically(db, effect)
 )
 
-/** Counts the events up to the page `head`. Gives `false` if another process is at it. */
+/** Counts the events up to the page `head`. Returns `false` if another process is counting. */
 export const project = (db: Db.Db, head: number, step: Stepwise.Step): Effect.Effect<boolean, SqlError> =>
   step((size) => countSome(db, head, size)).pipe(
     Effect.repeat({ while: (state) => state === "behind" }),
     Effect.map((state) => state === "done")
   )
 
-/** Waits until all that has committed is counted, by this process or another. */
+/** Waits until every committed event is counted, by this process or another. */
 export const catchUp = (db: Db.Db): Effect.Effect<void, SqlError> =>
   Effect.flatMap(sealAll(db), (head) =>
     project(db, head, Stepwise.make(SPAN)).pipe(

@@ -1,4 +1,4 @@
-/** Reads of the buckets. What they cost depends on the number of job types, not of jobs. */
+/** Reads metrics from the buckets. The cost depends on the number of job types, not of jobs. */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -7,7 +7,7 @@ import * as Tally from "../../../shared/insight/metrics/Tally.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Buckets from "./Buckets.ts"
 
-/** Without a name or a queue, any. */
+/** Which buckets to read. An omitted name or queue matches any. */
 export interface Subjects extends Pick<Bucket.Subject, "project" | "kind"> {
   readonly name?: string | undefined
   readonly queue?: string | undefined
@@ -40,7 +40,10 @@ export const series = Effect.fnUntraced(function* (
   return { step: tier.width, points }
 })
 
-/** One bucket for each subject, over the same range. It reads fine ones only up to where the next coarser begin. */
+/**
+ * One merged bucket for each subject. To read fewer rows, it switches to the next coarser tier at that tier's first
+ * boundary.
+ */
 export const covering = Effect.fnUntraced(function* (
   db: Db.Db,
   subjects: Subjects,

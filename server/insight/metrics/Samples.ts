@@ -1,4 +1,4 @@
-/** What a span of the log counts towards. */
+/** Turns a span of the log into metric samples. */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
@@ -17,7 +17,7 @@ import { eventsIn, type Span } from "../../storage/log/Pages.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 
-/** Events that count alike, or the versions of a job that have to be folded. */
+/** A group of events that count alike, or (`Fold`) a range of one job's versions that has to be folded. */
 type Row = { readonly project: string; readonly slot: number; readonly count: number } & (
   | { readonly tag: "Enqueued"; readonly name: string; readonly queue: string }
   | { readonly tag: "Woken" | "Spent"; readonly name: string }
@@ -35,8 +35,9 @@ type Row = { readonly project: string; readonly slot: number; readonly count: nu
 const ALIKE = ["Enqueued", "Woken"] as const
 
 /**
- * `Measure.ofJob`, set-based, for what most jobs do: succeed on their first run. Such a job's row has its times, unless
- * a throttle has moved its `run_at` or has to have its time shared among buckets. A property test holds the two equal.
+ * `Measure.ofJob` in set-based SQL, for the common case: a job that succeeds on its first run. Its row has all the
+ * times, unless a throttle moved its `run_at`, or it ran under a throttle across two buckets. Other jobs are left to
+ * `fold`. A property test checks that both ways agree.
  */
 const statement = (db: Db.Db, span: Span): Statement<Row> => {
   const { schema, sql } = db
@@ -108,7 +109,7 @@ function* ofRow(row: Exclude<Row, { readonly tag: "Fold" }>): Iterable<Sample> {
   }
 }
 
-/** Damage to the log is for `verify` to report, and must not stop the counting. */
+/** Decodes an event if it can. Damage must not stop the counting, and `verify` reports it. */
 const readable = (row: Log.Row) =>
   Result.try(() => Log.jobEvent({ ...row, body: "null" })).pipe(
     Result.filterOrFail(
@@ -117,7 +118,9 @@ const readable = (row: Log.Row) =>
     )
   )
 
-/** Each job's events up to `last`, from the end of the run before the one that `first` may end. */
+/**
+ * Measures jobs from their events. `first` may end a run, so reading begins at the start of the run before that one.
+ */
 const fold = Effect.fnUntraced(function* (db: Db.Db, jobs: ReadonlyArray<Extract<Row, { readonly tag: "Fold" }>>) {
   const { sql } = db
   const history = sql`${Streams.history(db, sql`job.id`)} event`
@@ -139,7 +142,7 @@ const fold = Effect.fnUntraced(function* (db: Db.Db, jobs: ReadonlyArray<Extract
   })
 })
 
-/** A failure's text is read with its event, so only so many jobs are folded at once. */
+/** How many jobs are folded at once. It bounds memory, since events carry the text of failures. */
 const FOLD_BATCH = 500
 
 export const samplesIn: (db: Db.Db, span: Span) => Effect.Effect<ReadonlyArray<Sample>, SqlError> = Effect.fnUntraced(

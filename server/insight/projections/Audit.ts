@@ -1,4 +1,4 @@
-/** `verify` and `rebuild`. Both can run beside workers. */
+/** `verify` and `rebuild`, which compare the projections with the log, range by range. Workers may keep running. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { SchemaMismatch } from "../../../shared/Errors.ts"
@@ -23,7 +23,7 @@ const projections: ReadonlyArray<Projection> = [jobs, entities]
 
 const RANGE = 2000
 
-/** The next range of ids, short enough in every table whatever is missing from any of them. */
+/** The next range of ids. It has at most `RANGE` rows in each table, even if another table has lost its rows. */
 const nextRange = Effect.fnUntraced(function* (db: Db.Db, after: string | undefined) {
   const { schema, sql } = db
   const past: Streams.Within = (column) => (after === undefined ? sql`true` : sql`${column} > ${after}::uuid`)
@@ -45,7 +45,7 @@ const walk = Effect.fnUntraced(function* (
   progress: Progress | undefined,
   repair: (projection: Projection, differences: ReadonlyArray<Difference>) => Effect.Effect<number, SqlError>
 ) {
-  // What a later version has written would look like damage, and a rebuild would remove it.
+  // Data from a newer Spoor would look like damage, and a rebuild would remove it.
   yield* Migrate.checkKnown(db)
   let report = empty
   for (let after: string | null | undefined; after !== null;) {
@@ -71,7 +71,7 @@ const rewrite = (store: Store, projection: Projection, differences: ReadonlyArra
   const repairable = differences.filter((difference) => difference.projection !== "events")
   if (repairable.length === 0) return Effect.succeed(0)
   const ids = [...new Set(repairable.map(({ id }) => id))]
-  // A row that is missing has no lock to keep two rebuilds apart.
+  // A missing row cannot be locked, so an advisory lock keeps two rebuilds apart.
   const locked = Effect.andThen(Locks.take(store, ["rebuild"]), projection.rewrite(store, ids))
   return Effect.as(Transaction.atomically(store, locked), repairable.length)
 }
@@ -83,10 +83,10 @@ export const rebuild: (store: Store, progress?: Progress) => Effect.Effect<Repor
     const report = yield* walk(Db.withFreePlanner(store), progress, (projection, differences) =>
       rewrite(store, projection, differences)
     )
-    // What is cached, and when parked jobs are next looked at, follow from the rows that may just have changed.
+    // The repaired rows may invalidate cached project configs, and the times at which throttles are next checked.
     const projects = yield* Db.withFreePlanner(store).sql<{ readonly project: string }>`
       select project from ${schema}.entities union select project from ${schema}.jobs where state = 'throttled'`
     for (const { project } of projects) yield* revise(store, project)
-    // Last, since the metrics read jobs' rows.
+    // Metrics come last, because counting reads the jobs' rows.
     return yield* Metrics.rewrite(store, report)
   })

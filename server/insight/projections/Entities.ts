@@ -1,4 +1,4 @@
-/** The folds of the streams that are not jobs: controls, windows, circuits, kept turns, schedules and projects. */
+/** The `entities` projection: the state of each stream that is not a job, such as a control or a schedule. */
 import * as Effect from "effect/Effect"
 import * as Control from "../../../shared/engine/controls/Control.ts"
 import { entityKind } from "../../engine/controls/Change.ts"
@@ -12,7 +12,6 @@ import * as Log from "../../storage/log/Read.ts"
 import type { Within } from "../../storage/log/Streams.ts"
 import { type Difference, foldStreams, gaps, mismatch, type Projection } from "./Projection.ts"
 
-/** Every kind of stream but jobs. */
 export const kinds: ReadonlyArray<Entities.Kind> = [
   ...Control.kinds.map(entityKind),
   Usage.ofKeys,
@@ -23,7 +22,7 @@ export const kinds: ReadonlyArray<Entities.Kind> = [
   ...Projects.kinds
 ]
 
-/** What comes before a snapshot may have been pruned in part, and counts for nothing. */
+/** Applies one event. A snapshot resets the version, since the events before it may have been pruned. */
 const step = (entity: Entities.Entity | undefined, row: Log.Row) => {
   const kind = kinds.find((one) => one.kind === row.kind)
   const { name, ...event } = Log.join<{ readonly _tag: string; readonly name: string }>(row, {})
@@ -37,7 +36,7 @@ const step = (entity: Entities.Entity | undefined, row: Log.Row) => {
 const foldEntities = (db: Db.Db, within: Within) =>
   foldStreams(db, { kinds: kinds.map(({ kind }) => kind), within }, step)
 
-/** A chore finds its work by this column, so a wrong one is a stream that nobody looks at. */
+/** Maintenance tasks find their work by `due_at`, so a wrong value leaves a stream unattended. */
 const dueTimes = (db: Db.Db, within: Within) =>
   Effect.map(
     db.sql<{ readonly stream: string; readonly at: number }>`
@@ -76,7 +75,7 @@ export const entities: Projection = {
     const within: Within = (column) => sql`${column} = any(${ids}::uuid[])`
     yield* Entities.select(store, sql`${within(sql`stream`)} for update`)
     const { states } = yield* foldEntities(store, within)
-    // Rows are changed in place where they can be, so that a writer that waits for one still finds it.
+    // Update rows in place, so that a writer that is waiting for a row's lock still finds the row.
     const strays = ids.filter((id) => !states.has(id))
     const folded = [...states.values()]
     yield* sql.batch([

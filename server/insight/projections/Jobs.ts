@@ -1,4 +1,4 @@
-/** Jobs' rows, and the tables that the capabilities derive from them. */
+/** The `jobs` and `finished_jobs` projections, and the tables that capabilities derive from them. */
 import * as Effect from "effect/Effect"
 import * as Event from "../../../shared/engine/jobs/Event.ts"
 import { fold } from "../../../shared/engine/jobs/Evolve.ts"

@@ -1,4 +1,4 @@
-/** Compares the metric buckets with the events that have been counted, and are still kept. */
+/** Verifies and rebuilds the metric buckets, by recounting the events that the log still has. */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Equal from "effect/Equal"
@@ -17,7 +17,7 @@ import { samplesIn } from "../metrics/Samples.ts"
 import { type Difference, mismatch } from "./Projection.ts"
 import * as Projection from "./Projection.ts"
 
-/** How many buckets are held in memory. Where there are more, the log is read once for each slice of them. */
+/** The most buckets held in memory. Beyond that, they are split into slices, and the log is read once for each. */
 const MAX_BUCKETS = 100_000
 
 const PAGE = 5000
@@ -31,10 +31,7 @@ interface Slice {
 const isIn = ({ modulus, remainder }: Slice, key: string) =>
   modulus === 1 || (Hash.string(key) >>> 0) % modulus === remainder
 
-/**
- * Counts the log again for one slice. Whenever that outgrows `most` buckets it is halved, and a half is `left` for
- * later.
- */
+/** Recounts one slice. If it outgrows `most` buckets it is halved, and the other half is returned in `left`. */
 const recount = Effect.fnUntraced(function* (db: Db.Db, whole: Slice, most: number, now: number) {
   const head = ((yield* Followers.checkpoint(db, follower)) ?? Entry.start).page - 1
   const logged: Bucket.Filling = new Map()
@@ -55,7 +52,7 @@ const recount = Effect.fnUntraced(function* (db: Db.Db, whole: Slice, most: numb
   return { logged, slice, left }
 })
 
-/** For each project, the time of the latest event that it has lost to retention. */
+/** For each project, the time of the latest event that retention has pruned. */
 const prunedUntil = (db: Db.Db) =>
   Effect.map(
     db.sql<{ readonly project: string; readonly until: number }>`
@@ -63,7 +60,7 @@ const prunedUntil = (db: Db.Db) =>
     (rows) => new Map(rows.map(({ project, until }) => [project, until]))
   )
 
-/** A bucket as it is stored, which is empty if it is missing, and the tally that it should have. */
+/** A stored bucket and the tally that it should have. A missing bucket has an empty tally. */
 interface Mismatch {
   readonly stored: Bucket.Bucket
   readonly expected: Tally
@@ -78,14 +75,14 @@ const describe = ({ expected, stored: { at, kind, name, project, queue, tally, w
   }
 }
 
-/** `repair` gives how many of some buckets it has repaired. */
+/** Finds the buckets that differ from the log, and passes them to `repair`, which returns how many it repaired. */
 const examine = Effect.fnUntraced(function* (
   db: Db.Db,
   before: Projection.Report,
   most: number,
   repair: (mismatches: ReadonlyArray<Mismatch>) => Effect.Effect<number, SqlError>
 ) {
-  // Only then is the log undamaged, and jobs' rows agree with it.
+  // A recount is reliable only if the log is undamaged and the jobs' rows agree with it.
   const isSound = before.differences === before.repaired
   const now = yield* Db.now(db)
   const slices: Array<Slice> = [{ modulus: 1, remainder: 0 }]
@@ -93,13 +90,13 @@ const examine = Effect.fnUntraced(function* (
   for (const whole of slices) {
     const { left, logged, slice } = yield* recount(db, whole, most, now)
     slices.push(...left)
-    // After the count, so that it covers whatever was pruned meanwhile.
+    // Read after the recount, to cover whatever was pruned meanwhile.
     const pruned = yield* prunedUntil(db)
 
     const check = Effect.fnUntraced(function* (buckets: ReadonlyArray<Bucket.Bucket>) {
       const found = buckets.flatMap((stored): ReadonlyArray<Mismatch> => {
         const key = Bucket.keyOf(stored)
-        // A damaged stream can also count for too much, so it only fills a bucket that is missing.
+        // A damaged stream may be overcounted, so an unreliable recount only fills in missing buckets.
         const isTrusted = isSound || Object.keys(stored.tally).length === 0
         const isComplete = isSound && stored.at > (pruned.get(stored.project) ?? 0)
         const expected = Bucket.mended(stored.tally, (isTrusted && logged.get(key)?.tally) || {}, isComplete)
@@ -138,7 +135,7 @@ const write = (db: Db.Db, mismatches: ReadonlyArray<Mismatch>) => {
   return Effect.as(db.sql.batch([Buckets.write(db, buckets), Buckets.remove(db, empty)]), buckets.length)
 }
 
-/** `compare`, and rewrites those buckets. Counting waits meanwhile. */
+/** Like `compare`, but also rewrites those buckets. The metrics follower is locked out meanwhile. */
 export const rewrite = (
   db: Db.Db,
   report: Projection.Report,

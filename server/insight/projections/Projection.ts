@@ -1,3 +1,4 @@
+/** What `verify` and `rebuild` need of a projection, and the helpers that projections share. */
 import * as Effect from "effect/Effect"
 import * as Equal from "effect/Equal"
 import * as Result from "effect/Result"
@@ -9,27 +10,27 @@ import type * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import type { Within } from "../../storage/log/Streams.ts"
 
-/** A way in which a table disagrees with the log. One in `events` is damage to the log itself. */
+/** A disagreement between a table and the log. If `projection` is `events`, the log itself is damaged. */
 export interface Difference {
   readonly projection: string
   readonly id: string
   readonly problem: string
 }
 
-/** Tables that follow from some kinds of stream. */
+/** Tables that are derived from some kinds of stream. */
 export interface Projection {
-  /** The differences among some streams, and how many jobs those were. It needs a snapshot. */
+  /** Finds the differences in a range of streams, and counts the jobs in it. Run it in a snapshot transaction. */
   readonly compare: (
     store: Store,
     within: Within
   ) => Effect.Effect<{ jobs: number; differences: ReadonlyArray<Difference> }, SqlError>
-  /** Folds these streams again under their locks, since they may have moved on, and writes their rows anew. */
+  /** Rewrites the rows of these streams. It folds them again under their locks, since they may have new events. */
   readonly rewrite: (store: Store, ids: ReadonlyArray<string>) => Effect.Effect<void, SqlError>
 }
 
 const show = (value: unknown) => Text.clip(JSON.stringify(value) ?? "nothing", 200)
 
-/** The fields in which a row differs from the fold, or the empty string. */
+/** Describes the fields in which a row differs from the fold. Returns the empty string if none does. */
 export const mismatch = <A extends object>(expected: A, row: A): string =>
   (Object.keys(expected) as Array<keyof A & string>)
     .filter((field) => !Equal.equals(expected[field], row[field]))
@@ -59,7 +60,7 @@ const MAX_EXAMPLES = 100
 
 export const empty: Report = { jobs: 0, differences: 0, repaired: 0, examples: [] }
 
-/** A report with more differences, of which `repaired` were. */
+/** Adds differences to a report. `repaired` says how many of them were repaired. */
 export const add = (report: Report, differences: ReadonlyArray<Difference>, repaired: number): Report => ({
   ...report,
   differences: report.differences + differences.length,
@@ -76,8 +77,8 @@ export interface Folded<State> {
 const PAGE = 5000
 
 /**
- * Folds the streams of some kinds, holding only a page of events at a time. A stream is whole if its fold ends at the
- * version of its last event, so `step` has to count versions, not copy them.
+ * Folds the streams of some kinds, a page of events at a time. A stream is intact if its fold ends at the version of
+ * its last event, so `step` must count versions instead of copying them.
  */
 export const foldStreams = Effect.fnUntraced(function* <State extends { readonly version: number }>(
   db: Db.Db,

@@ -1,4 +1,4 @@
-/** A trace as the dashboard draws it. Little is read of each job, and the rest only of those that get a node. */
+/** A trace as the dashboard draws it. A few columns are read of every job, and whole rows only for the nodes. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
@@ -13,10 +13,12 @@ import { countKept } from "../../features/flows/Members.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { inTrace, storiesOf } from "./Read.ts"
 
-/** How many members are read, and how many other jobs. Apart, so that a huge batch does not hide what follows it. */
+/**
+ * The most batch members read, and the most other jobs. The limits are separate, so a huge batch hides no later job.
+ */
 const MOST_READ = 12_000
 
-/** Jobs that differ only in their ids and times. They are always summed up together, so one set of times does for all. */
+/** Jobs that differ only in ids and times. They are always summarised together, so they share one set of times. */
 interface LikeJobs extends Omit<SlimJob, "id" | "seq"> {
   readonly ids: ReadonlyArray<string>
   readonly seqs: ReadonlyArray<number>
@@ -28,11 +30,11 @@ const slimJobsOf = (db: Db.Db, project: string, traceId: string) => {
     select id, seq, type, state, reason, spawned_by, parents, batches[cardinality(batches)] as batch,
       enqueued_at, run_at, started_at, finished_at
     from ${inTrace(db, { project, traceId, after: "0", limit: MOST_READ }, [kind])} job order by seq limit ${MOST_READ})`
-  // A row does not tell when a run ended that left its job waiting, so such a run counts as an instant.
+  // A row has no end time for a run that left its job waiting, so such a run counts as an instant.
   const hasEnd = sql`finished_at is not null and run_at <= started_at`
   const run = sql`tstzrange(started_at, case when state = 'processing' then null
     when ${hasEnd} then greatest(finished_at, started_at) else started_at end, '[]')`
-  // One value, since the driver takes far longer over as many rows.
+  // Return one JSON value, which the driver parses far faster than the same data as rows.
   const statement = sql<{ readonly kinds: string }>`
     select coalesce(json_agg(kind), '[]')::text as kinds from (
       select array_agg(id) as ids, array_agg(seq) as seqs, type, state, reason, spawned_by as "spawnedBy", parents, batch,
@@ -54,7 +56,7 @@ const slimJobsOf = (db: Db.Db, project: string, traceId: string) => {
   )
 }
 
-/** It has no node if the project has no job in the trace. */
+/** The outline has no nodes if the project has no job in the trace. */
 export const outline = Effect.fnUntraced(function* (
   store: Store,
   project: string,
@@ -73,7 +75,7 @@ export const outline = Effect.fnUntraced(function* (
   for (const node of chosen) {
     const { first, id, leaves, members } = node
     const job = summaries.get(id) ?? null
-    // It was deleted between the two reads.
+    // The job was deleted between the two reads.
     if (job === null && id === first.id) continue
     const { edges, runs } = storyOf(first.id)
     const folded = members && {

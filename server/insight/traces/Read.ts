@@ -1,7 +1,4 @@
-/**
- * A trace is the jobs whose rows have its id, and the root whose own id it is. Their edges and runs are in their
- * events.
- */
+/** Reads a trace: the jobs that have its `trace_id`, and the root job, whose own id is the trace id. */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -20,14 +17,14 @@ export interface Query {
   readonly traceId: string
   /** Whether to include the members of batches. */
   readonly members: boolean
-  /** The `seq` of the last job of the page before. */
+  /** The `seq` of the last job on the previous page. */
   readonly after: string
   readonly limit: number
 }
 
 /**
- * Rows that include the first `limit` of a trace's members, or of its other jobs. Each branch reads an index in order and
- * stops early, however large the trace. `|| ''` keeps a project's indexes out.
+ * A subquery that includes the first `limit` jobs of each kind: batch members, or the others. Each branch reads an
+ * index in order and stops early. `|| ''` stops the planner from choosing an index on the project.
  */
 export const inTrace = (
   db: Db.Db,
@@ -61,7 +58,7 @@ export const jobsOf = (db: Db.Db, query: Query): Effect.Effect<ReadonlyArray<Job
 /** How many of a job's runs a trace shows. */
 const LATEST_RUNS = 50
 
-/** The edges and the latest runs of some jobs, by id. */
+/** Reads the edges and latest runs of some jobs from their events, and returns a lookup by job id. */
 export const storiesOf = Effect.fnUntraced(function* (
   db: Db.Db,
   jobs: ReadonlyArray<Job>

@@ -1,3 +1,4 @@
+/** The dashboard's view of batches. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
@@ -9,17 +10,20 @@ import { withDeleted } from "../../features/flows/Members.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { following } from "./Relatives.ts"
 
-/** How many unfinished members are counted for a page, and for a batch once that is used up. */
+/** A page's open batches share a budget of unfinished members to count. Each may count at least `LEAST`. */
 const [BUDGET, LEAST] = [20_000, 200]
 
 interface Row {
   readonly id: string
-  readonly tallies: string
+  readonly counts: string
   readonly unfinished: number
   readonly memberType: string | null
 }
 
-/** A member moves from `unfinished` to a note and from there to its batch's row, so all three are read at once. */
+/**
+ * An ended member is counted first in an outbox entry and later in its batch's row. One statement reads both, and the
+ * unfinished members, so that no member is missed or counted twice.
+ */
 const membersOf = ({ schema, sql }: Db, batches: ReadonlyArray<Job>, most: number) => {
   const isMember = sql`batches is not null and batches[cardinality(batches)] = batch.id`
   return sql<Row>`
@@ -28,8 +32,8 @@ const membersOf = ({ schema, sql }: Db, batches: ReadonlyArray<Job>, most: numbe
         select members from ${schema}.jobs where id = batch.id
         union all select members from ${schema}.finished_jobs where id = batch.id
         union all select tally from ${schema}.flow_notes where job = batch.id
-      ) tallies
-    ) as tallies,
+      ) counts
+    ) as counts,
     (select count(*)::integer from (select from ${schema}.jobs where ${isMember} order by seq limit ${most + 1}) job) as unfinished,
     coalesce(
       (select type from ${schema}.jobs where ${isMember} order by seq limit 1),
@@ -54,13 +58,13 @@ export const batchViews: (
   const views = (yield* describe(store, batches)).flatMap((summary) =>
     counted
       .filter(({ id }) => id === summary.id)
-      .map(({ memberType, tallies, unfinished: seen }) => {
-        const rows = JSON.parse(tallies) as ReadonlyArray<ReadonlyArray<number> | null>
-        const [tally, unfinished] = [rows.map(Batch.fromRow).reduce(Batch.add, Batch.none), Math.min(seen, most)]
-        const total = Batch.toRow(tally).reduce((sum, count) => sum + count, unfinished)
+      .map(({ memberType, counts, unfinished: seen }) => {
+        const rows = JSON.parse(counts) as ReadonlyArray<ReadonlyArray<number> | null>
+        const [ended, unfinished] = [rows.map(Batch.fromRow).reduce(Batch.add, Batch.none), Math.min(seen, most)]
+        const total = Batch.toRow(ended).reduce((sum, count) => sum + count, unfinished)
         return {
           ...summary,
-          members: { ...tally, unfinished, total },
+          members: { ...ended, unfinished, total },
           isCounted: seen <= most,
           memberType,
           continuations: continuations.filter(({ origin }) => origin === summary.id).map(brief)

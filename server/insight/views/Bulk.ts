@@ -1,6 +1,6 @@
 /**
- * Actions on the jobs that someone has seen, or on all that a search matches. The latter go a step at a time, and a
- * step's cursor is all that there is to remember.
+ * Bulk actions, on jobs that an operator has seen or on all that a search matches. A search is worked through in steps,
+ * and the cursor holds all the state between them.
  */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
@@ -39,7 +39,7 @@ import { byState, THOROUGH } from "./Count.ts"
 /** The most jobs in one step. */
 const STEP = 200
 
-/** The most jobs of a search that are looked at one by one, to say what an action would do. */
+/** The most matches that a preview examines one by one. Beyond that it only counts. */
 const PREVIEWED = 1000
 
 const eligible = (action: Action, search: Filter.Search) => ({
@@ -64,21 +64,24 @@ const readCursor = (cursor: string) => {
     : Effect.fail(new InvalidInput({ message: "cursor: Expected the cursor that the selection or a step gave" }))
 }
 
-/** An event from a transaction that is yet to come was restored from another cluster. */
+/**
+ * Whether the snapshot sees an event. An event with a future transaction id was restored from another cluster, and
+ * counts as seen.
+ */
 const isVisible = ({ sql }: Db.Db, snapshot: string) =>
   sql`(pg_visible_in_snapshot(tx, ${snapshot}::text::pg_snapshot) or tx >= pg_snapshot_xmax(pg_current_snapshot()))`
 
 /**
- * Holds for a job whose enqueue the snapshot saw and, if it has finished, its end. A time would not do, since a job is
- * stamped before it commits.
+ * True if the snapshot sees the job's enqueue or, for a finished job, its end. Comparing times would not do, since a
+ * job is timestamped before it commits.
  */
 const isInSnapshot = (db: Db.Db, snapshot: string) => db.sql`(
   select ${isVisible(db, snapshot)} from ${Streams.history(db, db.sql`job.id`)} event
   where version = case when job.finished_at is null then 1 else job.version end)`
 
 /**
- * Holds for a job that matched the search at the snapshot too. Any event since may have moved a job into the search,
- * unless that takes unfinished jobs whatever they are doing.
+ * True if the job already matched the search at the snapshot. In general any later event may have made it match. For a
+ * search of all unfinished states, only the `entersSearch` events can.
  */
 const wasCounted = (db: Db.Db, snapshot: string, search: Filter.Search) => {
   const { sql } = db
@@ -93,13 +96,16 @@ const wasCounted = (db: Db.Db, snapshot: string, search: Filter.Search) => {
     where ${moves} order by version desc limit 1)`
 }
 
-/** Sets apart the jobs that there is a reason to leave. */
+/** Splits items into those to act on, and the reasons for leaving the others. */
 const sift = <A>(items: ReadonlyArray<A>, why: (item: A) => Reason | undefined) => ({
   kept: items.filter((item) => why(item) === undefined),
   left: items.flatMap((item) => why(item) ?? [])
 })
 
-/** The rows of those jobs that are still as they were seen. A batch is retried by its members, which a snapshot chooses. */
+/**
+ * Loads the jobs that have not changed since they were seen. A batch to retry may have changed, because the snapshot
+ * decides which of its members are retried.
+ */
 const stillAsSeen = Effect.fnUntraced(function* (
   store: Store,
   action: Action,
@@ -117,7 +123,7 @@ const stillAsSeen = Effect.fnUntraced(function* (
   return { jobs: kept.flatMap(([id]) => rows.get(id) ?? []), left }
 })
 
-/** Counts a retry's jobs by how they will stand once their flows have moved on. */
+/** Counts the results of a retry. A job that a failed parent will cancel again counts as left, not as retried. */
 const countRetry = Effect.fnUntraced(function* (store: Store, given: ReadonlyArray<Job>, outcome: Retry.Outcome) {
   const again = yield* Retry.cancelledAgain(store, outcome)
   const why = ({ id }: Retry.Reached) => (again.has(id) ? "parent_failed" : undefined)
@@ -137,7 +143,7 @@ const countRetry = Effect.fnUntraced(function* (store: Store, given: ReadonlyArr
   }
 })
 
-/** What an action would do to these jobs. `moved` are the reasons for others that have been left already. */
+/** What an action would do to these jobs. `moved` has the reasons for the jobs that were already ruled out. */
 const preview = Effect.fnUntraced(function* (
   store: Store,
   action: Action,
@@ -159,7 +165,7 @@ const preview = Effect.fnUntraced(function* (
   return {
     count: { value: counted.changed, precision: kept.some(Batch.isBatch) ? precision : "exact" },
     left: leftFor([...moved, ...left, ...counted.left]),
-    // The key may come free before the retry is confirmed, and what follows its job has not been read.
+    // A unique key may come free before the retry is confirmed, and the blocked job's continuations were not read.
     restorable: {
       value: counted.restored,
       precision: counted.changed === 0 && outcome.left.length > 0 ? "at_least" : precision
@@ -193,11 +199,11 @@ export const selectSeen: (
 })
 
 export interface Options {
-  /** For a retry: whether what was cancelled because of the jobs waits again. By default it does only for a batch. */
+  /** Whether a retry also restores the jobs that were cancelled because of these. By default, only for a batch. */
   readonly restore?: boolean | undefined
   /** Makes a step safe to send again. */
   readonly callId?: string | undefined
-  /** Whether someone has confirmed the count at the cursor, so that no other job may be touched. */
+  /** Whether an operator has confirmed the count at the cursor. If so, only the jobs in that count are touched. */
   readonly isConfirmed?: boolean | undefined
 }
 
@@ -210,7 +216,7 @@ interface Done {
   readonly left: ReadonlyArray<Reason>
 }
 
-/** Applies an action, in one transaction, to those of some jobs that are still as they were read, and in these states. */
+/** Applies an action in one transaction. It skips jobs that changed since they were read, or are not in `states`. */
 const act = Effect.fnUntraced(function* (
   store: Store,
   action: Action,
@@ -234,7 +240,7 @@ const report = ({ changed, left, restored = 0, stopping = 0 }: Done, nextCursor:
   nextCursor
 })
 
-/** Callers choose their own ids, so a receipt is also named by who asked, and by what was asked in which project. */
+/** Makes a step idempotent. Callers choose their own ids, so the receipt's key includes the author and the request. */
 const oncePerCall = (
   store: Store,
   callId: string | undefined,
@@ -242,7 +248,7 @@ const oncePerCall = (
   change: Effect.Effect<Step, SqlError>
 ) => (callId === undefined ? change : Author.use((by) => once(store, [by ?? "", callId, JSON.stringify(name)], change)))
 
-/** Applies an action to those of some jobs that are still as someone saw them. `cursor` is that of their selection. */
+/** Applies an action to the jobs that have not changed since they were seen. `cursor` comes from `selectSeen`. */
 export const actOnSeen: (
   store: Store,
   action: Action,
@@ -306,7 +312,7 @@ export const refuseUnfiltered = (search: Filter.Search): Effect.Effect<void, Inv
     ? Effect.void
     : Effect.fail(new InvalidInput({ message: "filter: Give at least one filter. For every job, name the states" }))
 
-/** Takes every step, and gives how many of the matching jobs were changed. */
+/** Runs all the steps, and returns how many of the matching jobs were changed. */
 export const run: (
   store: Store,
   action: Action,

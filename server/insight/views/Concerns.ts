@@ -1,4 +1,4 @@
-/** What needs attention in a project, the gravest kinds first. */
+/** Finds what needs attention in a project, the most serious kinds first. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -31,7 +31,7 @@ import { liveWorkerGroups, lostWorkers, serves } from "./Workers.ts"
 
 type Concerns = ReadonlyArray<Concern>
 
-/** How many of each kind are given. */
+/** The most concerns of each kind. */
 const MOST = 20
 
 const LAG = 60_000
@@ -57,7 +57,7 @@ const deadLetters = Effect.fnUntraced(function* (db: Db.Db, project: string, lan
   }))
 })
 
-/** Fewer failures in a row are ordinary. */
+/** The fewest failures that make a type count as failing. */
 const LEAST_FAILURES = 5
 
 const failing = Effect.fnUntraced(function* (db: Db.Db, project: string) {
@@ -84,8 +84,8 @@ const unserved = (workerGroups: ReadonlyArray<ProjectConfig.WorkerGroup>, due: R
 }
 
 const stuck = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig) {
-  const gates = yield* stuckKeys(db, config, [...config.rules.keys()], MOST)
-  return (yield* keyViews(db, config, gates.slice(0, MOST))).flatMap(
+  const ids = yield* stuckKeys(db, config, [...config.rules.keys()], MOST)
+  return (yield* keyViews(db, config, ids.slice(0, MOST))).flatMap(
     ({ circuit, frozenBy, key, name, opensAt, waiting }): Concerns => {
       if (frozenBy !== null) return [{ _tag: "FrozenGroup", name, key, waiting, jobId: frozenBy }]
       return (circuit ?? "closed") === "closed" ? [] : [{ _tag: "OpenCircuit", name, key, waiting, opensAt }]
@@ -93,7 +93,7 @@ const stuck = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.Proj
   )
 })
 
-/** The pause of a worker that has since left holds nothing up. */
+/** A paused worker that has since left blocks nothing, so it is not reported. */
 const paused = (config: ProjectConfig.ProjectConfig, due: ReadonlyArray<Lane>): Concerns => {
   const waitingIn = (field: "queue" | "type", name: string) =>
     countOf(
@@ -137,8 +137,8 @@ const oldTransactions = (db: Db.Db) =>
   )
 
 /**
- * Having all the keys or schedules that a plan allows stops no job. Nor do runs that are billed as overage, or having
- * every slot in use while no other job is due.
+ * The plan limits that are stopping jobs. The limits on API keys and schedules never do. Nor does the limit on runs if
+ * overage is billed, or the limit on concurrency while no job is due.
  */
 const atLimits = (levels: ProjectUsage, { meters: ownMeters = {}, ...own }: Plan, hasDueJobs: boolean): Concerns => {
   const { concurrency, jobsPerDay, limits, meters, requestsPerHour, requestsPerMinute, runsPerMonth } = levels
@@ -167,14 +167,14 @@ const ofPlan = Effect.fnUntraced(function* (store: Store, project: string, hasDu
 const ofSchedule = ({ id, problem, status }: ScheduleInfo): Concern =>
   status === "paused" ? { _tag: "PausedSchedule", id } : { _tag: "StuckSchedule", id, problem }
 
-/** A plan's limit of 0 is among the plan's concerns. */
+/** Throttles and caps with a limit of 0. `atLimits` reports those of the plan. */
 const zeroLimits = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig) {
   const names = [...config.rules].flatMap(([name, rule]) =>
     name !== ThrottleKey.builtIn.plan && isZero(rule) ? [name] : []
   )
   if (names.length === 0) return []
-  const lines = yield* totals(db, config, names)
-  return lines
+  const counts = yield* totals(db, config, names)
+  return counts
     .toSorted((a, b) => b.waiting - a.waiting)
     .map(({ name, waiting }): Concern => {
       const cap = ThrottleKey.parseBuiltIn(name)
@@ -193,7 +193,10 @@ const lost = (db: Db.Db, project: string, live: ReadonlyArray<ProjectConfig.Work
     }))
   )
 
-/** With no process to do the maintenance, none reports it as failing. The indexes on these times span all projects. */
+/**
+ * Detects that no process is doing maintenance, in which case none reports a failure either. The indexes on these times
+ * span all projects, so the scans are bounded.
+ */
 const overdue = (db: Db.Db, project: string) => {
   const { now, schema, sql } = db
   const late = sql`${now} - ${Db.interval(db, LAG)}`

@@ -1,4 +1,4 @@
-/** Counts the jobs that a search matches. What a sample shows to be many is estimated, and the rest is counted. */
+/** Counts the jobs that a search matches. Large numbers are estimated from a sample, and small ones are exact. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
@@ -11,14 +11,14 @@ import { isSound, sampleMatches } from "../../engine/jobs/search/Sample.ts"
 import * as Scan from "../../engine/jobs/search/Scan.ts"
 import type { Db } from "../../storage/database/Db.ts"
 
-/** How many jobs of each state are looked at: by index alone, by their rows, and by their events. */
+/** The most jobs to examine in each state, by what the filter has to read: an index, rows, or events. */
 export interface Effort {
   readonly index: number
   readonly rows: number
   readonly events: number
 }
 
-/** For a page that asks again and again. */
+/** For a page that polls. */
 export const QUICK: Effort = { index: FEW, rows: 2000, events: 500 }
 
 /** For a count that someone is about to act on. */
@@ -74,7 +74,7 @@ const count = Effect.fnUntraced(function* (db: Db, search: Filter.Search, effort
   })
 })
 
-/** The jobs of each state. A state that the search rules out has none. */
+/** Counts the matches in each state. A state that the search excludes has 0. */
 export const byState: (db: Db, search: Filter.Search, effort?: Effort, unit?: Unit) => Effect.Effect<Counts, SqlError> =
   Effect.fnUntraced(function* (db, search, effort = QUICK, unit = "jobs") {
     const guesses = yield* sampleMatches(db, search, ["state"])
@@ -83,7 +83,8 @@ export const byState: (db: Db, search: Filter.Search, effort?: Effort, unit?: Un
     const rest = { ...search, state: Filter.statesOf(search).filter((one) => !many.some(({ state }) => state === one)) }
     const counts = new Map(yield* count(db, rest, effort, unit))
 
-    // An index may name the few jobs of the other states. Those of tags and schedules cannot leave a crowded state out.
+    // Where a count was cut short, a selective index may find all the matches. The indexes on tags and schedules have
+    // no state column, so they are no help if any state is crowded.
     const crowded = guesses.filter(({ estimate, pages }) => estimate > FEW && pages > 2).map(({ state }) => state)
     const open = rest.state.filter((state) => counts.get(state)?.precision !== "exact" && !crowded.includes(state))
     const isWorthAsking = crowded.length === 0 || (search.tag ?? search.schedule) === undefined

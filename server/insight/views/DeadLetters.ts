@@ -1,3 +1,4 @@
+/** Groups dead letters by type and error. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import { fairShare } from "../../../shared/insight/views/Count.ts"
@@ -9,7 +10,7 @@ import * as Scan from "../../engine/jobs/search/Scan.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { byLane } from "./Lanes.ts"
 
-/** How many dead letters are read. They are shared out, so that a flood of one type hides no other. */
+/** How many dead letters are read. Lanes share the budget, so that a flood of one type hides no other. */
 const BUDGET = 1000
 const LEAST_SHARE = 10
 const MAX_GROUPS = 100

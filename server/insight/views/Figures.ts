@@ -16,7 +16,7 @@ import { byState, QUICK } from "./Count.ts"
 export const figuresIn = (buckets: ReadonlyArray<Bucket>): Figures =>
   figuresOf(Tally.sum(buckets.map(({ tally }) => tally)))
 
-/** When each run that is under way at a throttle started. The buckets count a start only once its run has ended. */
+/** The start times of a throttle's runs in progress. The buckets count a start only once its run has ended. */
 const startsUnderWay = (db: Db.Db, project: string, throttle: string) => {
   const { schema, sql } = db
   const running = sql<{ readonly at: number }>`
@@ -43,7 +43,7 @@ export const withRunning = (
     }))
   }))
 
-/** The figure that a search is the list of, if the metrics have one: whose buckets count it, what in them, and when. */
+/** The metric that counts exactly what a search lists, if any: its kind of bucket, its range and its counter. */
 const figureOf = (filter: Filter.Search) => {
   const hasOnly = (...names: ReadonlyArray<keyof Filter.Filter>) =>
     Object.entries(filter).every(([name, value]) => value === undefined || ["project", ...names].includes(name))
@@ -62,7 +62,7 @@ const figureOf = (filter: Filter.Search) => {
   return { kind, from: eventAfter, to: eventBefore, countIn } as const
 }
 
-/** What the metrics have counted for a search, if they have whole buckets for just that. */
+/** The metrics' count for a search, or `null` unless whole buckets cover exactly that search. */
 const charted = Effect.fnUntraced(function* (db: Db.Db, search: Filter.Search) {
   const { schema, sql } = db
   const figure = figureOf(search)
@@ -88,7 +88,7 @@ const charted = Effect.fnUntraced(function* (db: Db.Db, search: Filter.Search) {
   return countIn(Tally.sum(buckets.map(({ tally }) => tally))) + countBetween(underWay, from, to ?? Infinity)
 })
 
-/** Sets what the charts count for a search against what its jobs account for. */
+/** Compares the charts' count for a search with the count from the jobs that are still kept. */
 export const compare: (db: Db.Db, search: Filter.Search) => Effect.Effect<Comparison, SqlError> = Effect.fnUntraced(
   function* (db, search) {
     // The charts are read first, so that a job that ends meanwhile cannot look like one that was removed.

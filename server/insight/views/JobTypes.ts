@@ -1,3 +1,4 @@
+/** The dashboard's view of job types. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -28,7 +29,7 @@ export const jobTypeInfo = (config: ProjectConfig.ProjectConfig, name: string): 
   }
 }
 
-/** By name, with the figures of the last `over` milliseconds. */
+/** All job types, sorted by name, with the figures of the last `over` milliseconds. */
 export const jobTypeViews: (
   db: Db,
   config: ProjectConfig.ProjectConfig,

@@ -1,6 +1,6 @@
+/** Lanes: how many jobs each has, counted in bounded time, and what stops them from starting. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-/** Counts jobs by state, type and queue, in a time that does not grow with their number. */
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { State } from "../../../shared/engine/jobs/State.ts"
 import { UNFINISHED } from "../../../shared/insight/views/Action.ts"
@@ -24,8 +24,6 @@ export const groupBy = <A>(items: ReadonlyArray<A>, nameOf: (item: A) => string)
   return groups
 }
 
-// What keeps the jobs of a queue or a job type from starting. A job answers to the settings of both.
-
 type WorkerGroups = ReadonlyArray<ProjectConfig.WorkerGroup>
 
 /** What keeps every job of a lane from starting. */
@@ -43,7 +41,10 @@ export const stoppageOf = (
   return arePaused(config, servers) ? "workers_paused" : null
 }
 
-/** What stops a queue or a type, given the workers that serve it and the lanes of its due jobs, and what else could. */
+/**
+ * What stops a queue or a type, given its workers and its due lanes. A job obeys the settings of both its queue and its
+ * type, so `dependsOn` lists the other side.
+ */
 export const stoppagesOf = (
   config: ProjectConfig.ProjectConfig,
   { kind, name }: { readonly kind: "queue" | "job_type"; readonly name: string },
@@ -75,13 +76,13 @@ export interface Lane {
   readonly count: Count.Count
 }
 
-/** A lane with more is estimated, if the sample is sound. */
+/** A lane with more jobs than this is estimated, if the sample is sound. */
 const EXACT_IN_LANE = 2000
 
 const nameOf = ({ queue, state, type }: { state: string; type: string; queue: string }) =>
   [state, type, queue].join("\x1F")
 
-/** The lanes that have jobs in some states. The pending jobs of one may come in two parts. */
+/** The lanes that have jobs in some states. A lane's pending jobs are in two indexes, and may come as two entries. */
 export const byLane: (
   db: Db,
   search: Pick<Filter.Search, "project" | "state" | "type" | "queue">

@@ -1,4 +1,4 @@
-/** What the palette has to ask the server for, because there can be too many to send: jobs, schedules and keys. */
+/** Lookups by name for the dashboard: projects, and the palette's jobs, schedules and throttle keys. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -12,7 +12,7 @@ import type { Db } from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 import { keyViews, throttleInfos } from "./Throttles.ts"
 
-/** The names of the projects that were created, or have jobs, workers or settings. One probe of an index finds each. */
+/** The projects that were created, or have jobs, workers or settings. Skip scans find them. */
 export const projectNames = (db: Db): Effect.Effect<ReadonlyArray<string>, SqlError> => {
   const { schema, sql } = db
   const inUse = (table: string, condition = "true") => {
@@ -33,15 +33,15 @@ export const projectNames = (db: Db): Effect.Effect<ReadonlyArray<string>, SqlEr
 
 const MOST = 20
 
-/** How many schedules are searched for a part of an id. One whose id begins with the text is found among any number. */
+/** How many schedules are searched for a substring of the id. A prefix is found by index, among any number. */
 const SEARCHED = 20_000
 
-/** The keys in use that are just this text. Pages also show a key after its throttle's name and a colon. */
+/** The throttle keys in use that equal the text. It may also be `throttle:key`, as the pages show it. */
 const keysNamed = (db: Db, config: ProjectConfig, text: string) => {
-  const gates = throttleInfos(config).flatMap(({ name }) =>
+  const keys = throttleInfos(config).flatMap(({ name }) =>
     [text, ...(text.startsWith(`${name}:`) ? [text.slice(name.length + 1)] : [])].map((key) => ({ name, key }))
   )
-  const ids = gates.filter(({ key }) => key !== "").map((gate) => ThrottleKey.id(config.project, gate))
+  const ids = keys.filter(({ key }) => key !== "").map((key) => ThrottleKey.id(config.project, key))
   return Effect.map(keyViews(db, config, ids), (views) =>
     views
       .filter(

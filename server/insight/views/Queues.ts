@@ -1,3 +1,4 @@
+/** Queues, as the API and the dashboard show them. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -14,7 +15,6 @@ import { backlogOf, byLane, countOf, groupBy, type Lane, stoppageOf, stoppagesOf
 import { capView } from "./Throttles.ts"
 import { liveWorkerGroups, serves, serversOf } from "./Workers.ts"
 
-/** What deploys and operators have said of a queue. */
 const queueSettings = (config: ProjectConfig.ProjectConfig, name: string): Omit<QueueInfo, "depth" | "running"> => {
   const control = ProjectConfig.controlOf(config, "queue", name)
   const concurrency = ProjectConfig.capOf(control) ?? null
@@ -35,19 +35,18 @@ export const queueInfos = (
     }))
   })
 
-/** Rates are those of the last five minutes. */
+/** The period that rates are measured over. */
 export const LATELY = 300_000
 
-/** How many jobs came and went. */
 const flowIn = (buckets: Parameters<typeof figuresIn>[0]) => {
   const { cancelled, deadLettered, enqueued, succeeded } = figuresIn(buckets)
   return { enqueued, finished: succeeded + deadLettered + cancelled }
 }
 
-/** Each costs a descent of the index. */
+/** The most priorities examined in a lane. Each costs an index probe. */
 const MAX_PRIORITIES = 100
 
-/** Since when each queue has had a job due. Of a lane's parked jobs, the first to be enqueued is taken for the oldest. */
+/** When each queue's oldest due job became due. For throttled jobs it takes the first enqueued as an approximation. */
 const oldestIn = (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) => {
   const { schema, sql } = db
   const inLane = sql`project = ${project} and job.type = lane.type and job.queue = lane.queue`
@@ -70,7 +69,7 @@ const oldestIn = (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) => {
     ) oldest group by queue`
 }
 
-/** The queues whose due jobs are being worked on, but not quickly enough. Any other wait has a concern of its own. */
+/** The queues that are being worked on, but too slowly. A stopped queue has a concern of another kind. */
 export const backlogs: (
   db: Db.Db,
   config: ProjectConfig.ProjectConfig,

@@ -1,4 +1,4 @@
-/** The jobs that come from a job. Most come after it in its trace, which spares every job an index. */
+/** A job's children and continuations. Most are found later in its trace, which avoids another index on all jobs. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
@@ -18,7 +18,7 @@ const origins = ({ sql }: Db, jobs: ReadonlyArray<Job>) => {
   return sql`json_to_recordset(${JSON.stringify(rows)}::json) as origin (id uuid, project text, seq bigint, trace text)`
 }
 
-/** How many of the jobs that come after it in its trace to read, and whether members of batches are among them. */
+/** How many of the later jobs in the trace to read, and whether to include batch members. */
 interface Reach {
   readonly jobs: number
   readonly members: boolean
@@ -33,7 +33,7 @@ const later = (db: Db, { jobs, members }: Reach) => {
   return db.sql`${branch("jobs")} union all ${branch("finished_jobs")}`
 }
 
-/** A continuation may be in another trace. Until it has ended it has an edge, and then it is filed under its first parent. */
+/** Finds continuations in any trace: unfinished ones by their edges, and finished ones by their first parent. */
 const attached = (db: Db, limit: number) => db.sql`
   select job.*, false as last from unnest(array['success', 'failure', 'any', 'met', 'dropped']) as wanted (link), lateral (
     select child from ${db.schema}.edges where parent = origin.id and link = wanted.link order by child limit ${limit}
@@ -56,7 +56,7 @@ export const following = (db: Db, jobs: ReadonlyArray<Job>, reach: Reach, limit:
 
 const REACH = 1000
 
-/** A batch that the job has started stands for its members. */
+/** A batch that the job has started is listed in place of its members. */
 export const relatives: (store: Store, job: Job) => Effect.Effect<Relatives, SqlError> = Effect.fnUntraced(
   function* (store, job) {
     const { sql } = store

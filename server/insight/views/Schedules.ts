@@ -10,7 +10,7 @@ import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import { groupBy } from "./Lanes.ts"
 
-/** Some schedules, with their next runs and what came of their latest. */
+/** Adds to each schedule its next runs, and the outcomes of its latest. */
 export const scheduleViews: (
   db: Db,
   project: string,

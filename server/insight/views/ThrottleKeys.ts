@@ -1,4 +1,4 @@
-/** Finds the keys of throttles that are worth showing, without reading all that there are. */
+/** Finds the throttle keys that are worth showing, without reading them all. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
@@ -11,21 +11,21 @@ import { sample } from "../../engine/jobs/search/Sample.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 
-/** How many keys of each throttle each source is asked for, and how far a line is counted to rank it. */
+/** How many keys of a throttle each source gives, and how many waiting jobs are counted to rank a key. */
 const [KEYS, RANKED] = [200, 25]
 
 /** How many keys of each throttle are read to find those that are stuck. */
 const SCANNED = 5000
 
-const LINED = "line is not null and state in ('pending', 'throttled')"
+const IS_WAITING = "line is not null and state in ('pending', 'throttled')"
 
-/** A gate, and how much is going on at it. */
+/** A throttle key's id, which the tables call `gate`, and a score for how busy the key is. */
 interface Row {
   readonly gate: string
   readonly weight: number
 }
 
-/** Each of some throttles as a row aliased `throttle`, whose gates are from `lowest` up to `beyond`. */
+/** A row aliased `throttle` for each name. The ids of its keys are from `lowest` up to, but excluding, `beyond`. */
 const throttles = ({ sql }: Db, config: ProjectConfig, names: ReadonlyArray<string>) => {
   const rows = names.map((name) => {
     const { from, to } = ThrottleKey.range(config.project, name)
@@ -34,14 +34,14 @@ const throttles = ({ sql }: Db, config: ProjectConfig, names: ReadonlyArray<stri
   return sql`json_to_recordset(${JSON.stringify(rows)}::json) as throttle (title text, lowest text, beyond text)`
 }
 
-const isOwn = ({ sql }: Db, gate: Fragment) => sql`${gate} >= throttle.lowest and ${gate} < throttle.beyond`
+const isOwn = ({ sql }: Db, id: Fragment) => sql`${id} >= throttle.lowest and ${id} < throttle.beyond`
 
-/** A query for the first gates of a throttle in some table. */
-const firstGates = (db: Db, table: string, condition: string, gate: string) => {
+/** A skip scan for the first keys of a throttle in some table. */
+const firstKeys = (db: Db, table: string, condition: string, id: string) => {
   const { schema, sql } = db
   const from = sql`${schema}.${sql.literal(table)}`
-  const where = sql`${sql.literal(condition)} and ${isOwn(db, sql.literal(gate))}`
-  return sql`select gate from ${skipScan(db, { select: `${gate} as gate`, from, where, key: [gate] })} found limit ${KEYS}`
+  const where = sql`${sql.literal(condition)} and ${isOwn(db, sql.literal(id))}`
+  return sql`select gate from ${skipScan(db, { select: `${id} as gate`, from, where, key: [id] })} found limit ${KEYS}`
 }
 
 const usages = (db: Db, config: ProjectConfig, most: number) => db.sql`
@@ -55,7 +55,7 @@ const namesOf = (config: ProjectConfig, names: Iterable<string>, isWanted: (rule
     return rule !== undefined && isWanted(rule)
   })
 
-/** The gates of these throttles whose circuit is not closed, or whose serial group is frozen. */
+/** The keys of these throttles whose circuit is not closed, or whose serial group is frozen. */
 export const stuckKeys = (
   db: Db,
   config: ProjectConfig,
@@ -79,25 +79,25 @@ export const stuckKeys = (
     : Effect.map(statement, (rows) => rows.map(({ gate }) => gate))
 }
 
-/** The gates of these throttles that are in use, the busiest first. A sample finds the long lines among many keys. */
+/** The keys of these throttles that are in use, busiest first. Among many keys, a sample finds the long wait queues. */
 export const busyKeys: (
   db: Db,
   config: ProjectConfig,
   names: ReadonlyArray<string>
 ) => Effect.Effect<ReadonlyArray<string>, SqlError> = Effect.fnUntraced(function* (db, config, names) {
   const { schema, sql } = db
-  const isQueued = sql.literal(LINED)
+  const isWaiting = sql.literal(IS_WAITING)
   const [found, sampled] = yield* sql.batch([
     sql<Row>`
       select gate, weight::float8 from ${throttles(db, config, names)}, lateral (
         select gate, (
-          select count(*) from (select from ${schema}.jobs where ${isQueued} and gates[line + 1] = lined.gate
+          select count(*) from (select from ${schema}.jobs where ${isWaiting} and gates[line + 1] = waiting.gate
             order by state, -priority limit ${RANKED}) job
-        ) as weight from (${firstGates(db, "jobs", LINED, "gates[line + 1]")}) lined
-        union all select gate, 0.5 from (${firstGates(db, "permits", "true", "gate")}) staked
+        ) as weight from (${firstKeys(db, "jobs", IS_WAITING, "gates[line + 1]")}) waiting
+        union all select gate, 0.5 from (${firstKeys(db, "permits", "true", "gate")}) permit
         union all select gate, 0.4 - 0.3 / (1 + json_array_length(state -> 'spent')) from (${usages(db, config, KEYS)}) usage
-      ) gate`,
-    sample(db, "jobs", ["gate"], sql`${isQueued} and project = ${config.project}`)
+      ) scored`,
+    sample(db, "jobs", ["gate"], sql`${isWaiting} and project = ${config.project}`)
   ])
   const weights = new Map<string, number>()
   const large = sampled.map(({ estimate: weight, gate }) => ({ gate, weight }))
@@ -105,17 +105,17 @@ export const busyKeys: (
   return [...weights].toSorted(([a, first], [b, second]) => second - first || (a < b ? -1 : 1)).map(([gate]) => gate)
 })
 
-/** How many jobs are lined up at each of these throttles, counted up to one past `MAX_COUNTED`. */
+/** How many jobs are waiting at each of these throttles, counted up to one past `MAX_COUNTED`. */
 export const totals = (
   db: Db,
   config: ProjectConfig,
   names: ReadonlyArray<string>
 ): Statement<{ readonly name: string; readonly waiting: number }> => {
   const { schema, sql } = db
-  const gate = sql`gates[line + 1]`
+  const id = sql`gates[line + 1]`
   return sql`
     select title as name, (select count(*)::integer from (
-      select from ${schema}.jobs where ${sql.literal(LINED)} and ${isOwn(db, gate)} order by ${gate} limit ${MAX_COUNTED + 1}
+      select from ${schema}.jobs where ${sql.literal(IS_WAITING)} and ${isOwn(db, id)} order by ${id} limit ${MAX_COUNTED + 1}
     ) counted) as waiting
     from ${throttles(db, config, names)}`
 }

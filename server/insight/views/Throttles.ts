@@ -1,3 +1,4 @@
+/** Throttles, as the API and the dashboard show them. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
@@ -38,21 +39,21 @@ const isStuck = ({ circuit, frozenBy }: ThrottleKeyView) => frozenBy !== null ||
 const busiestFirst = (a: ThrottleKeyView, b: ThrottleKeyView) =>
   +isStuck(b) - +isStuck(a) || b.waiting - a.waiting || b.used - a.used
 
-/** The state of some gates. */
+/** The state of some throttle keys, given their ids. */
 export const keyViews = (
   db: Db,
   config: ProjectConfig.ProjectConfig,
-  gates: ReadonlyArray<string>
+  ids: ReadonlyArray<string>
 ): Effect.Effect<ReadonlyArray<ThrottleKeyView>, SqlError> =>
-  gates.length === 0
+  ids.length === 0
     ? Effect.succeed([])
-    : Effect.map(inspect(db, config, gates), (found) =>
+    : Effect.map(inspect(db, config, ids), (found) =>
         [...found.values()]
           .map((info) => ({ ...info, frozenBy: info.holders.find(({ state }) => state === "dead_letter")?.id ?? null }))
           .toSorted(busiestFirst)
       )
 
-/** Every throttle with its five busiest keys. With `only.name` it is that one with fifty, or with `only.key` alone. */
+/** Every throttle, with its 5 busiest keys. `only.name` selects one throttle, with 50 keys, and `only.key` one key. */
 export const throttleViews: (
   db: Db,
   config: ProjectConfig.ProjectConfig,
@@ -64,7 +65,7 @@ export const throttleViews: (
     only.key === undefined && names.length > 0
       ? [...(yield* stuckKeys(db, config, names, most + 1)), ...(yield* busyKeys(db, config, names))]
       : []
-  const inUse = groupBy([...new Set(found)], (gate) => ThrottleKey.parse(gate).name)
+  const inUse = groupBy([...new Set(found)], (id) => ThrottleKey.parse(id).name)
 
   const users = (kind: "job_type" | "queue", name: string) =>
     [...config.controls[kind]].flatMap(([user, { definition }]) =>

@@ -1,3 +1,4 @@
+/** The dashboard's view of workers, live and lost. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -45,7 +46,7 @@ interface Lost {
   readonly isRemoved: boolean
 }
 
-/** The workers whose lease has run out, and those that were lately removed for that, the latest first. */
+/** The workers whose lease has run out, including those recently removed for it, the latest first. */
 export const lostWorkers = (db: Db.Db, project: string, most: number): Effect.Effect<ReadonlyArray<Lost>, SqlError> => {
   const { now, schema, sql } = db
   return sql<Lost>`
@@ -61,7 +62,7 @@ export const lostWorkers = (db: Db.Db, project: string, most: number): Effect.Ef
     ) lost group by name order by max(at) desc, name limit ${most}`
 }
 
-/** Forgets the losses of a worker up to the one that was seen, and gives whether there were any. */
+/** Forgets a worker's losses up to the one that was seen. Returns whether there were any. */
 export const dismissLost = (
   db: Db.Db,
   project: string,
@@ -78,8 +79,8 @@ const runningOn = (db: Db.Db, workerGroups: ReadonlyArray<Row>) => db.sql<{
   readonly id: string
   readonly running: number
 }>`
-  select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = workerGroup.id) as running
-  from unnest(${workerGroups.map(({ id }) => id)}::uuid[]) as workerGroup (id)`
+  select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = wanted.id) as running
+  from unnest(${workerGroups.map(({ id }) => id)}::uuid[]) as wanted (id)`
 
 const statusOf = ({ isAlive, remote, types }: Row, isPaused: boolean): WorkerView["status"] => {
   if (!isAlive) return "silent"

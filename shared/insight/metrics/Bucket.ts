@@ -1,12 +1,12 @@
 /**
- * Tallies by subject and time. Each is kept at four widths, the finer for less long, so that nothing is rolled up
- * later.
+ * Tallies by subject and time. Each sample is counted at four widths, so no later roll-up is needed. Finer buckets
+ * expire sooner.
  */
 import * as Tally from "./Tally.ts"
 
 const [SECOND, MINUTE, HOUR, DAY] = [1000, 60_000, 3_600_000, 86_400_000]
 
-/** A width of bucket, the longest range that is read at it, and how long it is kept. */
+/** A bucket width, the longest range that is read at that width, and how long its buckets are kept. */
 export interface Tier {
   readonly width: number
   readonly range: number
@@ -71,9 +71,9 @@ const addTo = (into: Filling, bucket: Bucket) => {
   else Tally.addTo(filling.tally, bucket.tally)
 }
 
-/** Adds samples to every bucket that they belong in, and that is still kept at `now`. */
+/** Adds each sample to its bucket in every tier that still keeps that time. */
 export const fill = (into: Filling, samples: Iterable<Sample>, now: number): Filling => {
-  // Most samples share their finest bucket with many others.
+  // Merge at the finest width first, since most samples share a bucket with many others.
   const finest: Filling = new Map()
   for (const sample of samples) addTo(finest, { ...sample, at: startOf(sample.at, FINEST), width: FINEST.width })
   for (const sample of finest.values()) {
@@ -86,14 +86,11 @@ export const fill = (into: Filling, samples: Iterable<Sample>, now: number): Fil
   return into
 }
 
-/**
- * What a stored tally should be, given what the log still has. Where events may have been pruned, the log can only
- * show that a number is too low.
- */
+/** The correct tally, given a recount of the log. If events may have been pruned, the recount is only a lower bound. */
 export const mended = (stored: Tally.Tally, logged: Tally.Tally, isComplete: boolean): Tally.Tally =>
   Object.fromEntries(
     Object.keys({ ...stored, ...logged }).flatMap((name) => {
-      // Levels come from the streams of windows, which go a minute after they stop counting.
+      // Levels are always a lower bound: a window's stream is pruned a minute after the window stops counting.
       const value =
         isComplete && !Tally.LEVELS.has(name) ? logged[name] : Math.max(stored[name] ?? 0, logged[name] ?? 0)
       return value === undefined ? [] : [[name, value]]

@@ -7,7 +7,7 @@ import * as Tally from "./Tally.ts"
 
 const nullable = Schema.NullOr
 
-/** The mean is exact, and the percentiles are within a fifth. */
+/** A distribution of times. The mean is exact, and the percentiles are within 20%. */
 const Spread = Schema.Struct({
   mean: described(FractionalMillis, "The mean, which is exact."),
   p50: described(FractionalMillis, "The median, to within a fifth."),
@@ -23,7 +23,7 @@ export const Figures = Schema.Struct({
   lost: described(Schema.Int, "How many runs were lost with their workers."),
   deadLettered: described(Schema.Int, "How many jobs became dead letters."),
   cancelled: described(Schema.Int, "How many jobs were cancelled."),
-  /** Of the runs that ended, or `null` if none did. */
+  /** How long the runs that ended had waited to start, or `null` if none ended. */
   wait: described(nullable(Spread), "How long the runs that ended had waited to start."),
   run: described(nullable(Spread), "How long the runs that ended took.")
 })
@@ -67,11 +67,11 @@ export type Throughput = typeof Throughput.Type
 /** The use of a throttle in steps of `step`, oldest first. */
 export const ThrottleUsage = series({
   starts: Schema.Int,
-  /** How many jobs had their turn after being parked. */
+  /** How many jobs were woken from the wait queue. */
   waited: Schema.Int,
   /** How many of its jobs were running, on average. */
   running: Schema.Finite,
-  /** The most that any key of a window had used, and the limit then. `null` where nothing started, and for other kinds. */
+  /** A window's highest use by any key, and its limit then. `null` if nothing started, and for other kinds. */
   peak: nullable(Schema.Int),
   limit: nullable(Schema.Int)
 })

@@ -1,4 +1,4 @@
-/** What events count towards. A run counts once it has ended, with the wait before it. */
+/** Turns a job's events into metric samples. A run and the wait before it are counted when the run ends. */
 import { isBatch } from "../../engine/jobs/Batch.ts"
 import type { Recorded } from "../../engine/jobs/Event.ts"
 import * as Meaning from "../../engine/jobs/Meaning.ts"
@@ -9,7 +9,7 @@ import * as Tally from "./Tally.ts"
 /** The events that `ofJob` counts. */
 export const COUNTED = Meaning.having("endsRun", "figure")
 
-/** The events that it reads. */
+/** The events that `ofJob` reads. */
 export const READ = Meaning.having("endsRun", "figure", "timesRun", "setsThrottles")
 
 export const ofType = (project: string, job: { readonly type: string; readonly queue: string }): Subject => ({
@@ -21,7 +21,7 @@ export const ofType = (project: string, job: { readonly type: string; readonly q
 
 export const ofThrottle = (project: string, name: string): Subject => ({ project, kind: "throttle", name, queue: "" })
 
-/** A run's time in each bucket that it crosses. The further back from its end, the coarser the buckets that are kept. */
+/** Splits a run's duration among the buckets that it crosses. Earlier parts use coarser tiers, as fine ones expire. */
 function* crossing(from: number, to: number): Iterable<{ readonly at: number; readonly held: number }> {
   for (let at = from; at < to;) {
     const tier = TIERS.find((one, n) => at >= startOf(to - one.keep, TIERS[n + 1] ?? one)) ?? COARSEST
@@ -42,7 +42,7 @@ function* ofRun(subject: Subject, throttles: ReadonlyArray<string>, run: Runs.Ru
   }
 }
 
-/** The samples of a job's events from the version `from` on. Before those come its first, and what `runsOf` needs. */
+/** The samples of a job's events from version `from` on. `events` also needs `Enqueued`, and what `runsOf` reads. */
 export function* ofJob(project: string, events: ReadonlyArray<Recorded>, from: number): Iterable<Sample> {
   const [first] = events
   if (first?._tag !== "Enqueued" || isBatch(first)) return

@@ -5,7 +5,7 @@
  */
 export type Tally = Readonly<Record<string, number>>
 
-/** These are levels, of which a span has the highest. All the rest add up. */
+/** The names that are combined by maximum. All others are summed. */
 export const LEVELS: ReadonlySet<string> = new Set(["peak", "limit"])
 
 /** Adds `more` to a tally that is being built. */
@@ -23,7 +23,7 @@ export const sum = (tallies: Iterable<Tally>): Tally => {
   return total
 }
 
-/** The least milliseconds of each bin. Each is 19% wider than the last, from 0 to about 35 years. */
+/** The lower bound of each bin, in milliseconds. Each is 19% above the last, up to about 35 years. */
 export const BINS: ReadonlyArray<number> = [
   ...new Set([0, ...Array.from({ length: 161 }, (_, n) => Math.ceil(2 ** (n / 4)))])
 ]
@@ -37,7 +37,7 @@ export const binOf = (millis: number): number =>
 /** Which time a histogram is of. */
 export type Phase = "wait" | "run"
 
-/** `count` times that fall in one bin, and add up to `total`. */
+/** A tally of `count` durations that fall in one bin, and add up to `total`. */
 export const times = (phase: Phase, bin: number, count: number, total: number): Tally => ({
   [`${phase}.${bin}`]: count,
   [`${phase}.sum`]: total
@@ -48,7 +48,7 @@ const binsIn = (tally: Tally, phase: Phase) =>
     .filter(([name]) => name.startsWith(`${phase}.`) && name !== `${phase}.sum`)
     .map(([name, count]) => ({ bin: Number(name.slice(phase.length + 1)), count }))
 
-/** How many times of a phase it has. */
+/** How many durations the histogram of a phase has. */
 export const size = (tally: Tally, phase: Phase): number =>
   binsIn(tally, phase).reduce((all, { count }) => all + count, 0)
 

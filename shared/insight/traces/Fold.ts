@@ -10,7 +10,7 @@ export interface SlimJob extends Pick<
 > {
   readonly state: State
   readonly batch: string | null
-  /** When it and the jobs like it, which share this list, had their latest runs. One that is going has no end. */
+  /** The time ranges of the latest runs of this job and similar ones, which share the list. `null` is still running. */
   readonly busy?: ReadonlyArray<readonly [from: number, to: number | null]> | null
 }
 
@@ -18,9 +18,9 @@ export interface Node {
   readonly id: string
   /** The job or the batch itself, or the first job of a group. */
   readonly first: SlimJob
-  /** The batch or group that it is shown in. */
+  /** The batch or group that contains the node. */
   readonly within: string | undefined
-  /** What is directly in a batch or a group. */
+  /** The direct members of a batch or a group. */
   readonly members: ReadonlyArray<SlimJob> | undefined
   /** The jobs of a batch or a group, with those of nested batches. */
   readonly leaves: ReadonlyArray<SlimJob>
@@ -28,13 +28,13 @@ export interface Node {
 
 /** What the reader has asked to see. */
 export interface View {
-  /** Batches and groups. Each mention of one shows more of its members. */
+  /** The batches and groups to expand. Each repetition of an id shows more of its members. */
   readonly open?: ReadonlyArray<string> | undefined
   /** A job to show, however deep it is folded. */
   readonly job?: string | undefined
 }
 
-/** More like siblings than this are a group. */
+/** More siblings of one type than this are folded into a group. */
 const MOST_SIBLINGS = 5
 
 /** How many members each opening shows. */
@@ -44,14 +44,14 @@ export const MAX_NODES = 300
 
 const bySeq = (a: SlimJob, b: SlimJob) => a.seq - b.seq
 
-/** Dead letters are what a reader opens a batch for. */
+/** Dead letters come first, since they are usually why a reader opens a batch. */
 const deadFirst = (a: SlimJob, b: SlimJob) => Number(b.state === "dead_letter") - Number(a.state === "dead_letter")
 
 const addTo = <K>(groups: Map<K, Array<SlimJob>>, key: K, row: SlimJob) => {
   if (groups.get(key)?.push(row) === undefined) groups.set(key, [row])
 }
 
-/** Each job is filed under its batch, or else its spawner. Jobs that spawn their own type are all under the first. */
+/** Files each job under its batch, or else its spawner. A chain of jobs of one type is filed under its first job. */
 const index = (rows: ReadonlyArray<SlimJob>) => {
   const byId = new Map<string | null, SlimJob>(rows.map((row) => [row.id, row]))
   const [members, spawned] = [new Map<string | null, Array<SlimJob>>(), new Map<string | undefined, Array<SlimJob>>()]
@@ -66,7 +66,7 @@ const index = (rows: ReadonlyArray<SlimJob>) => {
   return { byId, members, spawned }
 }
 
-/** Jobs and nodes are in the order of their enqueues. `nodeOf` has the node that each job is or is in, while nodes last. */
+/** Jobs and nodes are in enqueue order. `nodeOf` maps each job to its node, but for jobs cut off by `MAX_NODES`. */
 export const fold = (
   rows: ReadonlyArray<SlimJob>,
   { job, open = [] }: View
@@ -100,7 +100,7 @@ export const fold = (
     return true
   }
 
-  // The list grows as it is read, so that the nodes go to the generations nearest the root.
+  // Breadth first: `families` grows during the loop, so the generations nearest the root get the nodes.
   for (const family of families) {
     for (const like of Object.values(Arr.groupBy(family.toSorted(bySeq), ({ type }) => `type ${type}`))) {
       if (like.length <= MOST_SIBLINGS) for (const row of like) show(row)

@@ -1,7 +1,7 @@
+/** A whole trace, in few enough nodes to draw. */
 import * as Schema from "effect/Schema"
 import { KeptMembers } from "../../engine/jobs/Batch.ts"
 import { JobSummary } from "../../engine/jobs/Info.ts"
-/** A whole trace in few enough nodes to draw. */
 import type { JobSpec } from "../../engine/jobs/Settings.ts"
 import { State } from "../../engine/jobs/State.ts"
 import { TraceEdge, TraceRun } from "./Info.ts"
@@ -22,10 +22,7 @@ export const edgesOf = (spec: JobSpec): ReadonlyArray<TraceEdge> => [
 
 const nullable = Schema.NullOr
 
-/**
- * The jobs that a batch or a group stands for. The times are of the first to be ready and to start, and the last to
- * end.
- */
+/** A summary of the jobs in a batch or a group. The times are the earliest ready, earliest start and latest end. */
 export const Fold = Schema.Struct({
   members: KeptMembers,
   /** How many of them have no node of their own, and could be given one. */
@@ -33,12 +30,12 @@ export const Fold = Schema.Struct({
   readyAt: nullable(Schema.Date),
   startedAt: nullable(Schema.Date),
   endedAt: nullable(Schema.Date),
-  /** The longest stretches after the first start in which none of them ran, if any. The last may have no end. */
+  /** The longest idle periods after the first start, if any. The last may have no end. */
   gaps: Schema.optionalKey(Schema.Array(Schema.Struct({ from: Schema.Date, to: nullable(Schema.Date) })))
 })
 export type Fold = typeof Fold.Type
 
-/** A job, a batch, or a group of like jobs. Its edges come from other nodes. */
+/** A job, a batch, or a group of siblings of one type. Its edges come from other nodes. */
 export const TraceNode = Schema.Struct({
   id: Schema.String,
   type: Schema.String,

@@ -1,11 +1,11 @@
-/** A job's runs, each with the wait before it, as its events tell them. Times are milliseconds. */
+/** Derives a job's runs, and the wait before each, from its events. Times are in milliseconds. */
 import type { Recorded } from "../../engine/jobs/Event.ts"
 import * as Meaning from "../../engine/jobs/Meaning.ts"
 
 export interface Run {
   readonly run: number
   readonly attempt: number
-  /** From when only workers and limits held it back: its delay or backoff was over, and its parents had ended. */
+  /** When the job became ready: its delay or backoff was over, and its parents had ended. */
   readonly readyAt: number
   readonly startedAt: number
   readonly end: { readonly at: number; readonly version: number; readonly outcome: Meaning.RunOutcome } | null
@@ -16,9 +16,9 @@ export const TAGS = Meaning.having("endsRun", "timesRun")
 
 interface Readiness {
   readonly at: number
-  /** A delay that counts from the end of its last parent. */
+  /** A delay that begins when the job's last parent ends. */
   readonly releaseDelay: number
-  /** While it is suspended, the time at which it goes on at the latest. */
+  /** While the job is suspended, the latest time at which it resumes. */
   readonly until?: number
 }
 
@@ -52,7 +52,7 @@ const after = (ready: Readiness, event: Recorded): Readiness => {
   }
 }
 
-/** The runs that start among these events. Earlier ones may be left out, up to the end of the run before. */
+/** The runs that start among these events. A run's `readyAt` needs the events from the end of the previous run on. */
 export const runsOf = (events: ReadonlyArray<Recorded>): ReadonlyArray<Run> => {
   const runs: Array<Run> = []
   let ready: Readiness = { at: 0, releaseDelay: 0 }

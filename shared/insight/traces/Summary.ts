@@ -1,4 +1,4 @@
-/** What the node of a batch or a group says of its jobs, and how the edges of jobs become those of nodes. */
+/** Summarises the jobs of a batch or a group, and turns the edges between jobs into edges between nodes. */
 import * as Arr from "effect/Array"
 import type * as Batch from "../../engine/jobs/Batch.ts"
 import { State } from "../../engine/jobs/State.ts"
@@ -22,7 +22,7 @@ export const membersOf = (rows: ReadonlyArray<SlimJob>): Batch.Members => {
 
 const PRECEDENCE = ["processing", "pending", "throttled", "scheduled", "waiting", "dead_letter", "succeeded"] as const
 
-/** A group is in the busiest state that any of its jobs is in, and ends as the worst of them. */
+/** A group has the most active state of any of its jobs. Once all have ended, a dead letter outranks a success. */
 export const stateOf = (rows: ReadonlyArray<SlimJob>): State => {
   const counts = countByState(rows)
   return PRECEDENCE.find((state) => counts[state] > 0) ?? "cancelled"
@@ -32,7 +32,7 @@ const date = (time: number) => (Number.isFinite(time) ? new Date(time) : null)
 
 const MOST_GAPS = 50
 
-/** The stretches between runs, and the one after the last. The shortest are left out if there are too many to draw. */
+/** The idle periods between runs, and after the last. The shortest are dropped if there are too many to draw. */
 const gapsOf = (rows: ReadonlyArray<SlimJob>) => {
   const runs = [...new Set(rows.map(({ busy }) => busy))].flatMap((busy) => busy ?? []).sort(([a], [b]) => a - b)
   const gaps: Array<{ readonly from: number; readonly to: number }> = []
@@ -61,8 +61,8 @@ export const timesOf = (rows: ReadonlyArray<SlimJob>): Pick<Fold, "readyAt" | "s
 }
 
 /**
- * The edges of a node, from those of its first job. A member is spawned with its batch, which goes without saying, and a
- * group follows whatever any of its jobs does.
+ * A node's edges, from those of its first job. A member's `Spawned` edge is dropped, since its batch has the same one.
+ * A group gets the parents of all its jobs.
  */
 export const edgesTo = (
   { first, id, members, within }: Node,

@@ -1,6 +1,6 @@
+/** An operator's action on jobs: which jobs it applies to, why it leaves the others, and what it reports. */
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
-/** An operator's action on jobs: what was seen, what would be done, and what was done. */
 import { isBatch } from "../../engine/jobs/Batch.ts"
 import type { Command } from "../../engine/jobs/Command.ts"
 import { decide } from "../../engine/jobs/Decide.ts"
@@ -33,14 +33,14 @@ export const whyNoRunNow: Why = ({ state }) =>
 
 type States = ReadonlyArray<State>
 
-/** The states of jobs that only workers, pauses and limits hold back. */
+/** The states of jobs that are ready to run, and wait only for a worker, a pause or a limit. */
 export const DUE: States = ["pending", "throttled"]
 
 const NOT_STARTED: States = ["scheduled", "waiting", "throttled", "pending"]
 
 export const UNFINISHED: States = [...NOT_STARTED, "processing"]
 
-/** The states in which each action can be of use. */
+/** The states that each action applies to. */
 export const statesFor: Readonly<Record<Action, States>> = {
   retry: ["dead_letter", "cancelled"],
   cancel: UNFINISHED,
@@ -57,7 +57,7 @@ export const commands: Readonly<Record<Action, Command>> = {
   run_now: { _tag: "Hasten" }
 }
 
-/** A job as someone saw it. `finishedAt` tells one end from the next, if the job has been retried in between. */
+/** A job as an operator saw it. `finishedAt` reveals whether it has since been retried and ended again. */
 export type Seen = Pick<Job, "id" | "state" | "finishedAt">
 
 /** Why an action left a job alone. The first six say what has become of it since it was seen. */
@@ -92,7 +92,7 @@ export const sumLeft = (left: Left): Left =>
 export const leftFor = (reasons: ReadonlyArray<Reason>): Left =>
   sumLeft(reasons.map((reason) => ({ reason, count: 1 })))
 
-/** What has become of a job since it was seen. A move from one wait to another does not count, nor does a run's end in one. */
+/** How a job has changed since it was seen. Going from one wait to another, or from a run to a wait, is no change. */
 export const movedSince = (seen: Seen, job: Job | undefined): Reason | undefined => {
   if (job === undefined || job.state === "deleted") return "deleted"
   if (job.state === "succeeded" && seen.state !== "succeeded") return "succeeded"
@@ -103,7 +103,7 @@ export const movedSince = (seen: Seen, job: Job | undefined): Reason | undefined
   return job.state === "processing" && seen.state !== "processing" ? "started" : undefined
 }
 
-/** Why the rules would leave a job as it is. Whether a batch can be retried depends on its members. */
+/** Why `decide` would leave a job unchanged. A batch's retry is not judged here, since it depends on the members. */
 export const whyLeft = (action: Action, job: Job): Reason | undefined => {
   if (action === "retry" && isBatch(job)) return undefined
   const decision = decide(job, commands[action], 0)
@@ -119,15 +119,15 @@ export const Selection = Schema.Struct({
   left: Left,
   /** The jobs that were cancelled because of these, and that a retry can restore. */
   restorable: Count,
-  /** Those that it cannot restore, since they also follow another job that did not succeed. */
+  /** The jobs that a retry cannot restore, since they also follow another job that did not succeed. */
   blocked: Schema.Int
 })
 export type Selection = typeof Selection.Type
 
-/** One step of an action. A retry of a batch counts its members. What is optional is left out when it is none. */
+/** The result of one step. A batch's retry counts its members. Optional fields are omitted when zero or empty. */
 export const Step = Schema.Struct({
   changed: Schema.Int,
-  /** Those of the changed that are only being cancelled: running jobs and open batches. */
+  /** How many of the changed jobs have yet to stop: running jobs and open batches that were asked to cancel. */
   stopping: optional(Schema.Int),
   restored: optional(Schema.Int),
   skipped: Schema.Int,

@@ -1,3 +1,4 @@
+/** The problems that the dashboard's overview reports. */
 import * as Schema from "effect/Schema"
 import { Millis } from "../../Millis.ts"
 import { Count } from "./Count.ts"
@@ -5,8 +6,8 @@ import type { QueueView } from "./Info.ts"
 
 const nullable = Schema.NullOr
 
-/** One key of a throttle, and how many jobs are lined up at it, counted up to 1,000. */
-const gate = { name: Schema.String, key: Schema.String, waiting: Schema.Int }
+/** A throttle key, and how many jobs are in its wait queue, counted up to 1,000. */
+const throttleKey = { name: Schema.String, key: Schema.String, waiting: Schema.Int }
 
 /** Something that an operator should know of. */
 export const Concern = Schema.TaggedUnion({
@@ -16,12 +17,12 @@ export const Concern = Schema.TaggedUnion({
     latestAt: Schema.Date,
     types: Schema.Array(Schema.Struct({ name: Schema.String, count: Count }))
   },
-  /** Every run of a type has failed for five minutes. It has no dead letter from that time, so its jobs are retrying. */
+  /** Every run of a type has failed for five minutes, without a dead letter: its jobs are still retrying. */
   Failing: { type: Schema.String, failures: Schema.Int },
-  /** `opensAt` is when it lets a probe through, or `null` once it is half open. */
-  OpenCircuit: { ...gate, opensAt: nullable(Schema.Date) },
+  /** `opensAt` is when the circuit lets a probe through, or `null` once it is half open. */
+  OpenCircuit: { ...throttleKey, opensAt: nullable(Schema.Date) },
   /** `jobId` is the dead letter that holds the group up. */
-  FrozenGroup: { ...gate, jobId: Schema.String },
+  FrozenGroup: { ...throttleKey, jobId: Schema.String },
   /** `waiting` counts the jobs of a queue or a type that are due. It is `null` for workers. */
   Paused: {
     kind: Schema.Literals(["queue", "job_type", "worker", "group"]),
@@ -35,7 +36,7 @@ export const Concern = Schema.TaggedUnion({
   PausedSchedule: { id: Schema.String },
   /** A throttle, or the cap of a queue or a job type, lets no job through. `waiting` is counted up to 1,000. */
   ZeroLimit: { kind: Schema.Literals(["throttle", "queue", "job_type"]), name: Schema.String, waiting: Count },
-  /** Workers of this name have gone silent so many `times` lately. Until it `isRemoved`, the latest still has its jobs. */
+  /** Workers of this name were recently lost, `times` times. The latest keeps its jobs until `isRemoved`. */
   LostWorker: {
     name: Schema.String,
     host: nullable(Schema.String),
@@ -55,7 +56,7 @@ export const Concern = Schema.TaggedUnion({
   Lagging: { name: Schema.String, lag: Millis, error: nullable(Schema.String) },
   /** A maintenance task keeps failing in a process on `host`. `reason` is in the words of Postgres, if it gave any. */
   FailingMaintenance: { task: Schema.String, reason: Schema.String, host: Schema.String, since: Schema.Date },
-  /** It keeps vacuum from clearing the queue. */
+  /** A transaction is old enough to keep vacuum from cleaning the jobs table. */
   OldTransaction: { pid: Schema.Int, application: Schema.String, since: Schema.Date },
   /** `name` is a field of the project's usage, such as `jobsPerDay`, or `meters.` and the name of a meter. */
   PlanLimit: {
@@ -67,7 +68,7 @@ export const Concern = Schema.TaggedUnion({
   },
   /** No plan has the name that the project was given, so it has the limits of `free`. */
   UnknownPlan: { plan: Schema.String },
-  /** It cannot tick. Without a `problem`, no worker has its code. */
+  /** A schedule cannot tick. If `problem` is `null`, the cause is that no worker has its code. */
   StuckSchedule: { id: Schema.String, problem: nullable(Schema.String) }
 })
 export type Concern = typeof Concern.Type
@@ -95,7 +96,7 @@ const subjectOf = Concern.match({
 /** What a concern is about. It is unique within a project, and stays the same while the concern's figures change. */
 export const identityOf = (concern: Concern): string => JSON.stringify([concern._tag, ...subjectOf(concern)])
 
-/** Whether a concern stops the jobs of a queue or a job type from outside. Its own pause and cap are not counted. */
+/** Whether a concern stops the jobs of a queue or a job type, other than by its own pause or cap. */
 export const holdsUp = (
   concern: Concern,
   { dependsOn, throttles, workers }: Pick<QueueView, "dependsOn" | "throttles" | "workers">
@@ -124,12 +125,12 @@ export const holdsUp = (
 }
 
 /**
- * A backlog is old once a job has been due for `oldAfter`. It is growing once one has been due for `growingAfter`, if
- * the queue has lately gained `leastGrowth` jobs, and at least a tenth of those that came.
+ * A backlog is old once a job has been due for `oldAfter`. It is growing once a job has been due for `growingAfter`,
+ * and the queue has recently gained at least `leastGrowth` jobs and a tenth of those enqueued.
  */
 export const BACKLOG = { oldAfter: 300_000, growingAfter: 60_000, leastGrowth: 100 } as const
 
-/** A queue's due jobs, and how many it has lately had `enqueued` and `finished`. */
+/** A queue's due jobs, and how many jobs were recently `enqueued` and `finished` in it. */
 interface Load {
   readonly queue: string
   readonly waiting: Count
@@ -138,9 +139,9 @@ interface Load {
   readonly finished: number
 }
 
-/** The concern over a queue's backlog, if it is one. */
+/** A `Backlog` concern, if the queue's backlog is old or growing. */
 export const backlog = ({ enqueued, finished, oldestAt, queue, waiting }: Load, now: number): Concern | undefined => {
-  // Jobs that were enqueued for later are no part of it.
+  // The gain is capped by the due jobs, to leave out those enqueued for later.
   const gain = Math.min(enqueued - finished, waiting.value)
   const growth = gain >= Math.max(BACKLOG.leastGrowth, enqueued / 10) ? gain : 0
   return now - oldestAt >= (growth > 0 ? BACKLOG.growingAfter : BACKLOG.oldAfter)

@@ -1,8 +1,8 @@
-/** Numbers of jobs that cost the same to find however many there are, and so say how good they are. */
+/** Counts that are found in bounded time, and so state their precision. */
 import * as Schema from "effect/Schema"
 import { described } from "../../Field.ts"
 
-/** `about` comes from a sample. `at_least` is what was found before the counting stopped, which may be nothing. */
+/** A number of jobs. `about` is estimated from a sample. `at_least` is a lower bound, which may be 0. */
 export const Count = Schema.Struct({
   value: described(Schema.Int, "How many jobs."),
   precision: described(
@@ -20,7 +20,7 @@ export const about = (value: number): Count => ({ value, precision: "about" })
 export const upTo = (most: number, value: number): Count =>
   value > most ? { value: most, precision: "at_least" } : exactly(value)
 
-/** A sum is as good as the larger of its parts that are not exact. */
+/** A sum with inexact parts is `about` or `at_least`, whichever of the two contributes more. */
 export const sum = (counts: ReadonlyArray<Count>): Count => {
   const total = (some: ReadonlyArray<Count>) => some.reduce((all, { value }) => all + value, 0)
   const [about, atLeast] = [
@@ -31,7 +31,7 @@ export const sum = (counts: ReadonlyArray<Count>): Count => {
   return { value: total(counts), precision: total(about) > total(atLeast) ? "about" : "at_least" }
 }
 
-/** The largest share that lets `budget` go round, where each takes its size or that share, whichever is less. */
+/** Max-min fairness: the largest cap for which the capped sizes add up to no more than `budget`. */
 export const fairShare = (sizes: ReadonlyArray<number>, budget: number): number => {
   let left = budget
   for (const [n, size] of sizes.toSorted((a, b) => a - b).entries()) {

@@ -36,7 +36,7 @@ const Server = Schema.Struct(Struct.pick(WorkerInfo.fields, ["id", "name", "grou
 const stoppages = {
   /** What stops some or all of the jobs of a queue or a type. */
   stoppedBy: nullable(Schema.Literals(["zero_limit", "workers_paused", "queue_paused", "type_paused", "unserved"])),
-  /** The types of a queue's due jobs, or the queues of a type's. Their pauses and limits hold those jobs too. */
+  /** The types of a queue's due jobs, or the queues of a type's. Their pauses and limits also apply to those jobs. */
   dependsOn: Schema.Array(
     Schema.Struct({
       kind: Schema.Literals(["queue", "job_type"]),
@@ -87,12 +87,12 @@ export const QueueView = Schema.Struct({
   /** Its jobs that are due and not running: the pending and the throttled. */
   due: Count,
   backlog: Backlog,
-  /** Since when the oldest of those has been due. */
+  /** When the oldest due job became due. */
   oldestAt: nullable(Schema.Date),
   /** Jobs a second, over the last five minutes. */
   enqueueRate: Schema.Finite,
   finishRate: Schema.Finite,
-  /** How long its due jobs last at those rates: 0 if it has none, and `null` if they are not getting fewer. */
+  /** The time to drain the due jobs at those rates: 0 if there are none, and `null` if they are not decreasing. */
   drainsIn: nullable(Millis),
   cap: CapView,
   ...stoppages,
@@ -105,9 +105,9 @@ export type QueueView = typeof QueueView.Type
 /** One key of a throttle. */
 export const ThrottleKeyView = Schema.Struct({
   ...ThrottleKeyInfo.fields,
-  /** Against the rule's limit: a window's starts, a semaphore's slots, or a closed circuit's failures. */
+  /** What counts against the limit: a window's starts, a semaphore's permits, or a closed circuit's failures. */
   used: Schema.Int,
-  /** From when on those starts or failures were. */
+  /** The start of the period that `used` covers. */
   usedSince: nullable(Schema.Date),
   /** The dead letter that holds up a serial group. */
   frozenBy: nullable(Schema.String)
@@ -121,7 +121,7 @@ export const ThrottleView = Schema.Struct({
   /** The job types and the queues that declare it. */
   types: Schema.Array(Schema.String),
   queues: Schema.Array(Schema.String),
-  /** Over all of its keys: the jobs that are lined up. */
+  /** The jobs in the wait queues of all its keys. */
   waiting: Count,
   /** Keys in use: frozen groups and open circuits, then the busiest. A throttle without keys has the one key `""`. */
   keys: Schema.Array(ThrottleKeyView),
@@ -155,9 +155,9 @@ export const BatchView = Schema.Struct({
   members: KeptMembers,
   /** Whether `members` is exact. A very large batch has more `unfinished`, and so a larger `total`. */
   isCounted: Schema.Boolean,
-  /** The type of one of its members, to know it by. */
+  /** The type of one of its members, as a label for the batch. */
   memberType: nullable(Schema.String),
-  /** The first five. */
+  /** Its first five continuations. */
   continuations: Schema.Array(Brief)
 })
 export type BatchView = typeof BatchView.Type
@@ -174,7 +174,7 @@ export const WorkerView = Schema.Struct({
   expiresAt: Schema.Date,
   /** A `draining` one is shutting down. A `silent` one has let its lease run out, and will be declared dead. */
   status: Schema.Literals(["working", "paused", "draining", "silent"]),
-  /** What has to be resumed for it to go on. */
+  /** The pause to lift, so that it takes jobs again. */
   pausedAs: nullable(Schema.Struct({ kind: Schema.Literals(["worker", "group"]), name: Schema.String })),
   /** Slots in use. */
   running: Schema.Int

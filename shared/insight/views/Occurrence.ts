@@ -1,4 +1,4 @@
-/** What can happen to a job that a figure counts. The `event` filter finds jobs by it, so a figure can list its jobs. */
+/** The things that happen to jobs and that metrics count. The `event` filter uses them to list a figure's jobs. */
 import * as Schema from "effect/Schema"
 import * as Meaning from "../../engine/jobs/Meaning.ts"
 import * as Tally from "../metrics/Tally.ts"
@@ -24,7 +24,7 @@ export type Occurrence = typeof Occurrence.Type
 interface Definition {
   /** The events that record it. */
   readonly tags: ReadonlyArray<Meaning.Tag>
-  /** Whose buckets count it, if any do. */
+  /** The kind of bucket that counts it, if any. */
   readonly subject: "type" | "throttle" | null
   readonly countIn: (tally: Tally.Tally) => number
 }
@@ -47,6 +47,6 @@ export const definitions: Readonly<Record<Occurrence, Definition>> = {
   woken: counter("Woken", "throttle", "waited")
 }
 
-/** What a job has to do with a throttle: it has a slot, it is in line, or the throttle applies to it at all. */
+/** A job's relation to a throttle: it holds a permit, it is in the wait queue, or the throttle applies to it. */
 export const ThrottleRole = Schema.Literals(["holding", "waiting", "subject"])
 export type ThrottleRole = typeof ThrottleRole.Type

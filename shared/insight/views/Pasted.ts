@@ -1,4 +1,4 @@
-/** What someone may mean by text that they have pasted into a search. */
+/** Interprets text that was pasted into a search box. */
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
 import * as Id from "../../Id.ts"
@@ -6,7 +6,7 @@ import * as Text from "../../Text.ts"
 
 const SHORT_ID = /^[\da-f]{8}$/i
 
-/** Whether it is the end of an id, as the dashboard shows it. */
+/** Whether the text is the last eight digits of an id, which is what the dashboard shows. */
 export const isShortId = (text: string): boolean => SHORT_ID.test(text)
 
 /** The ids and short ids in some text, such as a log line, an address or a list. */
@@ -24,18 +24,18 @@ const decodeString = Schema.decodeOption(Schema.fromJsonString(Schema.String))
 /** The value of a string in double or single quotes. */
 const unquoted = (text: string) => /^'(.*)'$/s.exec(text)?.[1] ?? Option.getOrUndefined(decodeString(text))
 
-/** Indented JSON, or some lines of it, as it is stored. */
+/** Strips the whitespace from indented JSON, or from some lines of it, to match the stored text. */
 const compacted = (json: string) => json.replaceAll(/("(?:[^"\\]|\\.)*"?)|\s+/g, "$1").replace(/,$/, "")
 
 /** A payload matches if any of these holds. */
 export interface PayloadSearch {
-  /** Its JSON has one of these in it. */
+  /** Substrings to look for in the payload's JSON. */
   readonly pieces: ReadonlyArray<string>
-  /** Its field at this path has this value, as text. */
+  /** Fields to compare, as text. */
   readonly fields: ReadonlyArray<{ readonly path: string; readonly value: string }>
 }
 
-/** Text can be a piece of a value, a piece of JSON, or `path = value`. `ref=42` is two of those, so all are tried. */
+/** The text may be part of a value, part of the JSON, or `path = value`. `ref=42` is ambiguous, so all are tried. */
 export const payloadSearch = (pasted: string): PayloadSearch => {
   const text = pasted.trim() || pasted
   const json = text.includes('"') || /^[[{]/.test(text) ? compacted(text) : undefined
@@ -43,9 +43,9 @@ export const payloadSearch = (pasted: string): PayloadSearch => {
   const values = [value, unquoted(value), value + pasted.slice(pasted.trimEnd().length)]
   const pieces = [
     JSON.stringify(text).slice(1, -1),
-    // A page shows a value with its escapes.
+    // The text may have been copied from a page, which shows values already escaped.
     ...(text.includes("\\") ? [text] : []),
-    // `"id": 4` is not the start of `"id": 42`.
+    // `"id": 4` must not match `"id": 42`.
     ...(json === undefined ? [] : /":-?[\d.]+$/.test(json) ? [`${json},`, `${json}}`] : [json])
   ]
   return {

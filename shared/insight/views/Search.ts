@@ -9,16 +9,16 @@ const nullable = Schema.NullOr
 export const Found = Schema.Struct({
   data: Schema.Array(JobSummary),
   nextCursor: nullable(Schema.String),
-  /** Set if it stopped before the page was full, having looked at so many jobs. `nextCursor` looks further. */
+  /** How many jobs were examined, if the search stopped before the page was full. `nextCursor` continues it. */
   searched: nullable(Schema.Int)
 })
 export type Found = typeof Found.Type
 
-/** How many events, or else enqueues, a search is for. Charts outlast jobs, and learn of events a moment late. */
+/** Two counts of the events or enqueues that a search matches. Charts outlive pruned jobs, and lag a moment. */
 export const Comparison = Schema.Struct({
   /** As the charts count them, or `null` if no chart counts just those. */
   charted: nullable(Schema.Int),
-  /** Those of the jobs that are kept. */
+  /** As counted from the jobs that are still kept. */
   kept: Count
 })
 export type Comparison = typeof Comparison.Type

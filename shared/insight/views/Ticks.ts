@@ -1,4 +1,4 @@
-/** A schedule's ticks, to come and gone by. */
+/** A schedule's upcoming and recent ticks. */
 import * as Result from "effect/Result"
 import * as Cron from "../../features/schedules/Cron.ts"
 import type { Event } from "../../features/schedules/Event.ts"
@@ -8,7 +8,7 @@ import type { ScheduleView } from "./Info.ts"
 const NEXT = 5
 export const RECENT = 10
 
-/** Past the first, only a cron expression or an interval tells the times beforehand. */
+/** Only a cron expression or an interval can predict the ticks after the next one. */
 export const nextRuns = ({ nextRunAt, timing }: Pick<ScheduleInfo, "nextRunAt" | "timing">): ReadonlyArray<Date> => {
   if (nextRunAt === null) return []
   const rule =
@@ -18,7 +18,7 @@ export const nextRuns = ({ nextRunAt, timing }: Pick<ScheduleInfo, "nextRunAt" |
   return [nextRunAt, ...(rule ? Cron.ticks(rule, +nextRunAt, NEXT - 1).map((tick) => new Date(tick)) : [])]
 }
 
-/** What came of the latest ticks and triggers. The events are newest first. */
+/** The outcomes of the latest ticks and triggers. `events` are newest first. */
 export const recentRuns = (events: ReadonlyArray<Event & { readonly at: number }>): ScheduleView["recent"] => {
   const ends = events.filter((event) => event._tag === "Ended")
   const runs = events.flatMap((event): ScheduleView["recent"] => {
