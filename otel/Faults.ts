@@ -1,6 +1,7 @@
 /** Reports the SDK's own warnings and errors through Effect's logger. */
 import * as Api from "@opentelemetry/api"
 import * as Effect from "effect/Effect"
+import { constVoid as ignore } from "effect/Function"
 import * as Predicate from "effect/Predicate"
 import type * as Scope from "effect/Scope"
 import * as Text from "../shared/Text.ts"
@@ -33,8 +34,6 @@ const sparingly = (write: (message: string) => void) => {
     write(message)
   }
 }
-
-const ignore = () => {}
 
 /**
  * Logs the SDK's warnings and errors, which it drops by default. An unreachable collector fails every export, so each

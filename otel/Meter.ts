@@ -27,11 +27,8 @@ const recorderOf = (meter: Api.Meter, { description, kind, name, unit }: Instrum
 
 const bind = (meter: Api.Meter, read: () => Promise<ReadonlyArray<Reading>>): Meter => {
   const recorders = new Map(Object.values(ofProcess).map((one) => [one, recorderOf(meter, one)]))
-  const gauges = new Map(
-    Object.values(ofCluster).map((one) => {
-      return [one, meter.createObservableGauge(one.name, { description: one.description, unit: one.unit })]
-    })
-  )
+  const gaugeOf = ({ description, name, unit }: Instrument) => meter.createObservableGauge(name, { description, unit })
+  const gauges = new Map(Object.values(ofCluster).map((one) => [one, gaugeOf(one)]))
   const observe = async (result: Api.BatchObservableResult) => {
     for (const { instrument, labels, value } of await read()) {
       const gauge = gauges.get(instrument)

@@ -46,9 +46,7 @@ export class ThrottleRefused extends Schema.TaggedError<ThrottleRefused>("spoor/
 /** No process has declared a throttle of this name in the project. */
 export class ThrottleNotFound extends Schema.TaggedError<ThrottleNotFound>("spoor/ThrottleNotFound")(
   "ThrottleNotFound",
-  {
-    throttle: Schema.String
-  }
+  { throttle: Schema.String }
 ) {
   override get message(): string {
     return `No throttle is named ${JSON.stringify(this.throttle)}`

@@ -10,7 +10,6 @@ import * as SchemaGetter from "effect/SchemaGetter"
 import * as SchemaIssue from "effect/SchemaIssue"
 import { InvalidInput } from "./Errors.ts"
 import { Millis } from "./Millis.ts"
-import { nearest } from "./Text.ts"
 import * as Text from "./Text.ts"
 
 /** The longest duration accepted, so that adding one to the clock always gives a valid time. */
@@ -166,7 +165,7 @@ const SYNONYMS = new Map([
 
 const meantBy = (field: string, known: ReadonlyArray<string>) =>
   known.find((candidate) => candidate === SYNONYMS.get(field) || candidate === `${field}_seconds`) ??
-  nearest(field, known)
+  Text.nearest(field, known)
 
 /** Each issue's message and path. For an unknown field, the message suggests the nearest known one. */
 const flatten = (whole: SchemaIssue.Issue) => {

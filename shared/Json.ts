@@ -15,20 +15,15 @@ const isDeeperThan = (value: unknown, depth: number): boolean =>
   Predicate.isObjectOrArray(value) &&
   (depth === 0 || Object.values(value).some((child) => isDeeperThan(child, depth - 1)))
 
-const tooLarge = (root: string, text: string, limits: Limits) =>
-  Result.fail(
-    new TooLarge({
-      message: `${root}: ${Text.plural(Text.byteLength(text), "byte")} is over the limit of ${limits.payloadBytes}`
-    })
-  )
-
 /** The JSON text of an encoded value, if it is within the limits. */
 export const stringify = (root: string, value: unknown, limits: Limits): Result.Result<string, InvalidInput> => {
   if (isDeeperThan(value, limits.payloadDepth)) {
     return Input.refuse(`${root}: nested deeper than the limit of ${limits.payloadDepth}`)
   }
   const text = JSON.stringify(value ?? null)
-  return Text.fits(text, limits.payloadBytes) ? Result.succeed(text) : tooLarge(root, text, limits)
+  if (Text.fits(text, limits.payloadBytes)) return Result.succeed(text)
+  const size = Text.plural(Text.byteLength(text), "byte")
+  return Result.fail(new TooLarge({ message: `${root}: ${size} is over the limit of ${limits.payloadBytes}` }))
 }
 
 const sameNumber = (a: string, b: string) =>

@@ -4,7 +4,6 @@ import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Bucket from "../../../shared/insight/metrics/Bucket.ts"
-import { oldest, TIERS } from "../../../shared/insight/metrics/Bucket.ts"
 import * as Tally from "../../../shared/insight/metrics/Tally.ts"
 import * as Entry from "../../../shared/storage/log/Entry.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -43,6 +42,7 @@ const given = ({ sql }: Db.Db, buckets: ReadonlyArray<Bucket.Bucket>) => sql`
   json_to_recordset(${JSON.stringify(buckets.map((bucket) => ({ ...bucket, at: Db.timestamp(bucket.at) })))}::json)
   as given (project text, kind text, width integer, at timestamptz, name text, queue text, tally json)`
 
+/** A subquery for the stored rows of these buckets. */
 const matching = (db: Db.Db, buckets: ReadonlyArray<Bucket.Bucket>) => db.sql`(
   select found.* from ${given(db, buckets)}, lateral (
     select ctid as place, * from ${db.schema}.metric_buckets
@@ -50,12 +50,6 @@ const matching = (db: Db.Db, buckets: ReadonlyArray<Bucket.Bucket>) => db.sql`(
     limit 1
   ) found
 ) found`
-
-/** The stored versions of these buckets, where there are any. */
-const stored = (
-  db: Db.Db,
-  buckets: ReadonlyArray<Bucket.Bucket>
-): Effect.Effect<ReadonlyArray<Bucket.Bucket>, SqlError> => select(db, matching(db, buckets))
 
 export const write = (db: Db.Db, buckets: ReadonlyArray<Bucket.Bucket>): Statement<never> => db.sql`
   insert into ${db.schema}.metric_buckets (project, kind, width, at, name, queue, tally) select * from ${given(db, buckets)}
@@ -67,7 +61,8 @@ export const remove = (db: Db.Db, buckets: ReadonlyArray<Bucket.Bucket>): Statem
 const expireSome = Effect.fnUntraced(function* (db: Db.Db, size: number) {
   const { schema, sql } = db
   const now = yield* Db.now(db)
-  const [widths, ends] = [TIERS.map(({ width }) => width), TIERS.map((tier) => Db.timestamp(oldest(tier, now)))]
+  const widths = Bucket.TIERS.map(({ width }) => width)
+  const ends = Bucket.TIERS.map((tier) => Db.timestamp(Bucket.oldest(tier, now)))
   const statement = sql<{ readonly removed: number }>`
     with gone as (
       delete from ${schema}.metric_buckets where ctid = any(array(
@@ -98,7 +93,7 @@ const countSome = Effect.fnUntraced(
     if (from === undefined || from.page > head) return "done"
     const span = yield* spanFrom(db, from, head, size)
     const filling = Bucket.fill(new Map(), yield* samplesIn(db, span), yield* Db.now(db))
-    for (const before of yield* stored(db, [...filling.values()])) {
+    for (const before of yield* select(db, matching(db, [...filling.values()]))) {
       Tally.addTo(filling.get(Bucket.keyOf(before))?.tally ?? {}, before.tally)
     }
     yield* write(db, [...filling.values()])

@@ -52,10 +52,8 @@ export const covering = Effect.fnUntraced(function* (
   const { from, now, tier, to } = yield* rangeOf(db, length)
   const coarse = Bucket.TIERS.find(({ width }) => width > tier.width) ?? tier
   const edge = Math.ceil(from / coarse.width) * coarse.width
-  const [before, after] = yield* Effect.all([
-    between(db, subjects, tier, from, edge),
-    between(db, subjects, coarse, edge, to)
-  ])
+  const before = yield* between(db, subjects, tier, from, edge)
+  const after = yield* between(db, subjects, coarse, edge, to)
   const groups = Arr.groupBy([...before, ...after], ({ name, queue }) => `${name}\0${queue}`)
   const buckets = Object.values(groups).map((group) => {
     return { ...group[0], at: from, width: to - from, tally: Tally.sum(group.map(({ tally }) => tally)) }

@@ -99,11 +99,8 @@ function* ofRow(row: Exclude<Row, { readonly tag: "Fold" }>): Iterable<Sample> {
   } else if (row.tag === "Succeeded") {
     const [waitBin, waited, runBin, ran] = row.numbers
     const times = { ...Tally.times("wait", waitBin, count, waited), ...Tally.times("run", runBin, count, ran) }
-    yield {
-      ...Measure.ofType(project, { type: row.name, queue: row.queue }),
-      at,
-      tally: { succeeded: count, ...times }
-    }
+    const subject = Measure.ofType(project, { type: row.name, queue: row.queue })
+    yield { ...subject, at, tally: { succeeded: count, ...times } }
     for (const name of row.throttles ?? [])
       yield { ...Measure.ofThrottle(project, name), at, tally: { starts: count, ...(ran > 0 && { held: ran }) } }
   }

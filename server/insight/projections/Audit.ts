@@ -79,13 +79,11 @@ const rewrite = (store: Store, projection: Projection, differences: ReadonlyArra
 /** Rewrites whatever differs from the fold of the log. */
 export const rebuild: (store: Store, progress?: Progress) => Effect.Effect<Report, SchemaMismatch | SqlError> =
   Effect.fnUntraced(function* (store, progress) {
-    const { schema } = store
-    const report = yield* walk(Db.withFreePlanner(store), progress, (projection, differences) =>
-      rewrite(store, projection, differences)
-    )
+    const free = Db.withFreePlanner(store)
+    const report = yield* walk(free, progress, (projection, differences) => rewrite(store, projection, differences))
     // The repaired rows may invalidate cached project configs, and the times at which throttles are next checked.
-    const projects = yield* Db.withFreePlanner(store).sql<{ readonly project: string }>`
-      select project from ${schema}.entities union select project from ${schema}.jobs where state = 'throttled'`
+    const projects = yield* free.sql<{ readonly project: string }>`
+      select project from ${store.schema}.entities union select project from ${store.schema}.jobs where state = 'throttled'`
     for (const { project } of projects) yield* revise(store, project)
     // Metrics come last, because counting reads the jobs' rows.
     return yield* Metrics.rewrite(store, report)

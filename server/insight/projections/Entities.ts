@@ -78,15 +78,10 @@ export const entities: Projection = {
     // Update rows in place, so that a writer that is waiting for a row's lock still finds the row.
     const strays = ids.filter((id) => !states.has(id))
     const folded = [...states.values()]
+    const ofKind = ({ kind }: Entities.Kind) => folded.filter((entity) => entity.kind === kind)
     yield* sql.batch([
       sql`delete from ${schema}.entities where stream = any(${strays}::uuid[])`,
-      ...kinds.map((kind) =>
-        Entities.project(
-          store,
-          kind,
-          folded.filter((entity) => entity.kind === kind.kind)
-        )
-      )
+      ...kinds.map((kind) => Entities.project(store, kind, ofKind(kind)))
     ])
   })
 }

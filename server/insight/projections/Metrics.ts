@@ -12,10 +12,8 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Followers from "../../storage/log/Followers.ts"
 import { spanFrom } from "../../storage/log/Pages.ts"
 import * as Buckets from "../metrics/Buckets.ts"
-import { follower, SPAN } from "../metrics/Buckets.ts"
 import { samplesIn } from "../metrics/Samples.ts"
-import { type Difference, mismatch } from "./Projection.ts"
-import * as Projection from "./Projection.ts"
+import { add, type Difference, mismatch, type Report } from "./Projection.ts"
 
 /** The most buckets held in memory. Beyond that, they are split into slices, and the log is read once for each. */
 const MAX_BUCKETS = 100_000
@@ -33,12 +31,12 @@ const isIn = ({ modulus, remainder }: Slice, key: string) =>
 
 /** Recounts one slice. If it outgrows `most` buckets it is halved, and the other half is returned in `left`. */
 const recount = Effect.fnUntraced(function* (db: Db.Db, whole: Slice, most: number, now: number) {
-  const head = ((yield* Followers.checkpoint(db, follower)) ?? Entry.start).page - 1
+  const head = ((yield* Followers.checkpoint(db, Buckets.follower)) ?? Entry.start).page - 1
   const logged: Bucket.Filling = new Map()
   const left: Array<Slice> = []
   let slice = whole
   for (let from = Entry.start; from.page <= head;) {
-    const span = yield* spanFrom(db, from, head, SPAN)
+    const span = yield* spanFrom(db, from, head, Buckets.SPAN)
     Bucket.fill(logged, yield* samplesIn(db, span), now)
     for (;;) {
       for (const key of logged.keys()) if (!isIn(slice, key)) logged.delete(key)
@@ -78,7 +76,7 @@ const describe = ({ expected, stored: { at, kind, name, project, queue, tally, w
 /** Finds the buckets that differ from the log, and passes them to `repair`, which returns how many it repaired. */
 const examine = Effect.fnUntraced(function* (
   db: Db.Db,
-  before: Projection.Report,
+  before: Report,
   most: number,
   repair: (mismatches: ReadonlyArray<Mismatch>) => Effect.Effect<number, SqlError>
 ) {
@@ -103,7 +101,7 @@ const examine = Effect.fnUntraced(function* (
         logged.delete(key)
         return Equal.equals(expected, stored.tally) ? [] : [{ stored, expected }]
       })
-      if (found.length > 0) report = Projection.add(report, found.map(describe), yield* repair(found))
+      if (found.length > 0) report = add(report, found.map(describe), yield* repair(found))
     })
 
     let last: Bucket.Bucket | undefined
@@ -119,11 +117,7 @@ const examine = Effect.fnUntraced(function* (
 })
 
 /** Adds the buckets that differ to a report of the other projections. */
-export const compare = (
-  db: Db.Db,
-  report: Projection.Report,
-  most: number = MAX_BUCKETS
-): Effect.Effect<Projection.Report, SqlError> =>
+export const compare = (db: Db.Db, report: Report, most: number = MAX_BUCKETS): Effect.Effect<Report, SqlError> =>
   Transaction.snapshot(
     db,
     examine(db, report, most, () => Effect.succeed(0))
@@ -136,15 +130,11 @@ const write = (db: Db.Db, mismatches: ReadonlyArray<Mismatch>) => {
 }
 
 /** Like `compare`, but also rewrites those buckets. The metrics follower is locked out meanwhile. */
-export const rewrite = (
-  db: Db.Db,
-  report: Projection.Report,
-  most: number = MAX_BUCKETS
-): Effect.Effect<Projection.Report, SqlError> =>
+export const rewrite = (db: Db.Db, report: Report, most: number = MAX_BUCKETS): Effect.Effect<Report, SqlError> =>
   Transaction.atomically(
     db,
     Effect.andThen(
-      Followers.lock(db, follower),
+      Followers.lock(db, Buckets.follower),
       examine(db, report, most, (found) => write(db, found))
     )
   )

@@ -68,12 +68,6 @@ export const add = (report: Report, differences: ReadonlyArray<Difference>, repa
   examples: [...report.examples, ...differences].slice(0, MAX_EXAMPLES)
 })
 
-/** The fold of each stream, and the streams whose events have a gap or cannot be read. */
-export interface Folded<State> {
-  readonly states: Map<string, State>
-  readonly damaged: Set<string>
-}
-
 const PAGE = 5000
 
 /**
@@ -82,9 +76,9 @@ const PAGE = 5000
  */
 export const foldStreams = Effect.fnUntraced(function* <State extends { readonly version: number }>(
   db: Db.Db,
-  { kinds, within }: { readonly kinds: ReadonlyArray<string>; readonly within: Streams.Within },
+  { kinds, within }: { readonly kinds: ReadonlyArray<string>; readonly within: Within },
   step: (state: State | undefined, row: Log.Row) => State | undefined
-): Effect.fn.Return<Folded<State>, SqlError> {
+): Effect.fn.Return<{ states: Map<string, State>; damaged: Set<string> }, SqlError> {
   const states = new Map<string, State>()
   const damaged = new Set<string>()
   let last: Log.Row | undefined

@@ -48,12 +48,10 @@ export const inTrace = (
   return sql`(${sql.join(" union all ", false)(branches)})`
 }
 
-export const statement = (db: Db.Db, query: Query): Statement<Job> => db.sql<Job>`
+/** A page of a trace's jobs, in enqueue order. */
+export const jobsOf = (db: Db.Db, query: Query): Statement<Job> => db.sql<Job>`
   select ${Rows.selection(db)} from ${inTrace(db, query, query.members ? ["others", "members"] : ["others"])} job
   order by job.seq limit ${query.limit}`
-
-/** A page of a trace's jobs, in the order of their enqueues. */
-export const jobsOf = (db: Db.Db, query: Query): Effect.Effect<ReadonlyArray<Job>, SqlError> => statement(db, query)
 
 /** How many of a job's runs a trace shows. */
 const LATEST_RUNS = 50

@@ -151,20 +151,16 @@ const preview = Effect.fnUntraced(function* (
   moved: ReadonlyArray<Reason> = []
 ): Effect.fn.Return<Omit<Selection, "cursor">, SqlError> {
   const { kept, left } = sift(jobs, (job) => whyLeft(action, job))
+  const ruledOut = [...moved, ...left]
   if (action !== "retry") {
-    return {
-      count: Count.exactly(kept.length),
-      left: leftFor([...moved, ...left]),
-      restorable: Count.exactly(0),
-      blocked: 0
-    }
+    return { count: Count.exactly(kept.length), left: leftFor(ruledOut), restorable: Count.exactly(0), blocked: 0 }
   }
   const outcome = yield* Retry.preview(store, kept)
   const counted = yield* countRetry(store, kept, outcome)
   const precision = outcome.isCut ? "at_least" : "exact"
   return {
     count: { value: counted.changed, precision: kept.some(Batch.isBatch) ? precision : "exact" },
-    left: leftFor([...moved, ...left, ...counted.left]),
+    left: leftFor([...ruledOut, ...counted.left]),
     // A unique key may come free before the retry is confirmed, and the blocked job's continuations were not read.
     restorable: {
       value: counted.restored,
@@ -231,7 +227,9 @@ const act = Effect.fnUntraced(function* (
   return { changed: changed.length, matched: changed.length, stopping, left }
 })
 
-const report = ({ changed, left, restored = 0, stopping = 0 }: Done, nextCursor: string | null): Step => ({
+type Progress = Done & Pick<Step, "nextCursor">
+
+const report = ({ changed, left, nextCursor, restored = 0, stopping = 0 }: Progress): Step => ({
   changed,
   ...(stopping > 0 && { stopping }),
   ...(restored > 0 && { restored }),
@@ -249,24 +247,21 @@ const oncePerCall = (
 ) => (callId === undefined ? change : Author.use((by) => once(store, [by ?? "", callId, JSON.stringify(name)], change)))
 
 /** Applies an action to the jobs that have not changed since they were seen. `cursor` comes from `selectSeen`. */
-export const actOnSeen: (
+export const actOnSeen = Effect.fnUntraced(function* (
   store: Store,
   action: Action,
   project: string,
   seen: ReadonlyArray<Seen>,
-  options: Options & { readonly cursor?: string | undefined }
-) => Effect.Effect<Step, InvalidInput | SqlError> = Effect.fnUntraced(
-  function* (store, action, project, seen, options) {
-    const { callId, cursor, restore } = options
-    const only = cursor === undefined ? undefined : isInSnapshot(store, (yield* readCursor(cursor)).snapshot)
-    const change = Effect.gen(function* () {
-      const { jobs, left } = yield* stillAsSeen(store, action, project, seen)
-      const done = yield* act(store, action, jobs, { only, restore })
-      return report({ ...done, left: [...left, ...done.left] }, null)
-    })
-    return yield* oncePerCall(store, callId, [project, action, seen], change)
-  }
-)
+  { callId, cursor, restore }: Options & { readonly cursor?: string | undefined }
+): Effect.fn.Return<Step, InvalidInput | SqlError> {
+  const only = cursor === undefined ? undefined : isInSnapshot(store, (yield* readCursor(cursor)).snapshot)
+  const change = Effect.gen(function* () {
+    const { jobs, left } = yield* stillAsSeen(store, action, project, seen)
+    const done = yield* act(store, action, jobs, { only, restore })
+    return report({ ...done, left: [...left, ...done.left], nextCursor: null })
+  })
+  return yield* oncePerCall(store, callId, [project, action, seen], change)
+})
 
 const actOnNext = Effect.fnUntraced(function* (
   store: Store,
@@ -282,27 +277,19 @@ const actOnNext = Effect.fnUntraced(function* (
   const limit = action === "retry" && search.type === Batch.TYPE ? 1 : STEP
   const { jobs, next } = yield* walk(store, search, { before, limit, also })
   const done = yield* act(store, action, jobs, { only, restore, states: search.state })
-  return { done, nextCursor: next ? `${snapshot}@${next.join("-")}` : null }
+  return { ...done, nextCursor: next ? `${snapshot}@${next.join("-")}` : null }
 })
 
 /** Applies an action to the next jobs that a search matches. Without a cursor it begins now. */
-export const step: (
+export const step = Effect.fnUntraced(function* (
   store: Store,
   action: Action,
   search: Filter.Search,
   cursor: string | undefined,
-  options?: Options
-) => Effect.Effect<Step, InvalidInput | SqlError> = Effect.fnUntraced(function* (
-  store,
-  action,
-  search,
-  cursor,
-  options = {}
-) {
+  options: Options = {}
+): Effect.fn.Return<Step, InvalidInput | SqlError> {
   const place = yield* readCursor(cursor ?? (yield* firstCursor(store)))
-  const change = Effect.map(actOnNext(store, action, search, place, options), ({ done, nextCursor }) =>
-    report(done, nextCursor)
-  )
+  const change = Effect.map(actOnNext(store, action, search, place, options), report)
   return yield* oncePerCall(store, options.callId, [action, search, cursor], change)
 })
 
@@ -313,28 +300,17 @@ export const refuseUnfiltered = (search: Filter.Search): Effect.Effect<void, Inv
     : Effect.fail(new InvalidInput({ message: "filter: Give at least one filter. For every job, name the states" }))
 
 /** Runs all the steps, and returns how many of the matching jobs were changed. */
-export const run: (
+export const run = Effect.fnUntraced(function* (
   store: Store,
   action: Action,
   search: Filter.Search,
-  options?: Pick<Options, "restore">
-) => Effect.Effect<number, InvalidInput | SqlError> = Effect.fnUntraced(function* (
-  store,
-  action,
-  search,
-  options = {}
-) {
+  options: Pick<Options, "restore"> = {}
+): Effect.fn.Return<number, InvalidInput | SqlError> {
   yield* refuseUnfiltered(search)
   let total = 0
   for (let cursor: string | null = yield* firstCursor(store); cursor !== null;) {
-    const next: Effect.Success<ReturnType<typeof actOnNext>> = yield* actOnNext(
-      store,
-      action,
-      search,
-      yield* readCursor(cursor),
-      options
-    )
-    total += next.done.matched
+    const next: Progress = yield* actOnNext(store, action, search, yield* readCursor(cursor), options)
+    total += next.matched
     cursor = next.nextCursor
   }
   return total

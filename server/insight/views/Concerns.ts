@@ -94,24 +94,19 @@ const stuck = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.Proj
 })
 
 /** A paused worker that has since left blocks nothing, so it is not reported. */
-const paused = (config: ProjectConfig.ProjectConfig, due: ReadonlyArray<Lane>): Concerns => {
-  const waitingIn = (field: "queue" | "type", name: string) =>
-    countOf(
-      due.filter((lane) => lane[field] === name),
-      DUE
-    )
-  return (["queue", "job_type", "worker", "group"] as const).flatMap((kind) =>
+const paused = (config: ProjectConfig.ProjectConfig, due: ReadonlyArray<Lane>): Concerns =>
+  (["queue", "job_type", "worker", "group"] as const).flatMap((kind) =>
     [...config.controls[kind]].flatMap(([name, { paused: pause }]): Concerns => {
       const isOfWorkerGroup = kind === "worker" || kind === "group"
       const isNamed = (workerGroup: ProjectConfig.WorkerGroup) =>
         (kind === "group" ? [workerGroup.group] : [workerGroup.id, workerGroup.name]).includes(name)
       if (pause === null || (isOfWorkerGroup && !config.workerGroups.some(isNamed))) return []
-      const waiting = isOfWorkerGroup ? null : waitingIn(kind === "queue" ? kind : "type", name)
+      const lanes = due.filter((lane) => (kind === "queue" ? lane.queue : lane.type) === name)
+      const waiting = isOfWorkerGroup ? null : countOf(lanes, DUE)
       const subject = { kind, name, ...ProjectConfig.workerNameOf(config, { kind, name }) }
       return [{ _tag: "Paused", ...subject, reason: pause.reason, since: new Date(pause.at), waiting }]
     })
   )
-}
 
 const lagging = (db: Db.Db, own: string) =>
   Effect.map(lags(db), (followers) =>

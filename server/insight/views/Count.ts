@@ -44,7 +44,7 @@ type Unit = "jobs" | "events"
 
 const statement = (db: Db, search: Filter.Search, scan: Scan.Scan, most: number, unit: Unit): Statement<Counted> => {
   const { sql } = db
-  const matches = sql.and([sql`true`, ...Filter.onEvents(db, search)])
+  const matches = sql.and(Filter.onEvents(db, search))
   const weight = unit === "jobs" ? sql`1` : Filter.occurrences(db, search)
   return sql`
     with segments as materialized (${scan.segments})

@@ -30,20 +30,19 @@ export const groupDeadLetters: (
   const sizes = isByLane ? (yield* byLane(db, { project, queue, state, type })).map(({ count }) => count.value) : []
   const share = Math.max(LEAST_SHARE, fairShare(sizes, BUDGET))
 
-  const read = (scan: Scan.Scan) => sql`
-    select job.* from (${scan.segments}) segment, lateral (
-      select *, count(*) over () > ${share} as cut, row_number() over () as n
-      from (${Scan.newest(db, search, scan, sql`${share + 1}`)}) job
-    ) job where n <= ${share}`
-  const scans = Scan.all(db, search).filter(({ table }) => table === "finished_jobs")
-  if (scans[0] === undefined) return []
+  const scan = Scan.all(db, search).find(({ table }) => table === "finished_jobs")
+  if (scan === undefined) return []
   const rows = yield* sql<Row>`
-    with seen as materialized (${read(scans[0])})
+    with seen as materialized (
+      select job.* from (${scan.segments}) segment, lateral (
+        select *, count(*) over () > ${share} as cut, row_number() over () as n
+        from (${Scan.newest(db, search, scan, sql`${share + 1}`)}) job
+      ) job where n <= ${share})
     select type, error, count(*)::integer as count, type in (select type from seen where cut) as "isCut",
       (array_agg(id order by finished_at desc, seq desc))[1] as "latestId", ${Db.millis(db, "max(finished_at)")} as "latestAt"
     from (
       select *, ${errorOf(db)} as error from (select * from seen where fits offset 0) job
-      where ${sql.and([sql`true`, ...Filter.onEvents(db, search)])} offset 0
+      where ${sql.and(Filter.onEvents(db, search))} offset 0
     ) job group by type, error order by count desc, type, error limit ${MAX_GROUPS}`
   return rows.map(({ count: value, isCut, latestAt, ...group }) => ({
     ...group,

@@ -9,7 +9,7 @@ import type { JobTypeView } from "../../../shared/insight/views/Info.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { covering } from "../metrics/Read.ts"
 import { figuresIn } from "./Figures.ts"
-import { backlogOf, byLane, groupBy, stoppagesOf } from "./Lanes.ts"
+import { backlogOf, byLane, configured, groupBy, stoppagesOf } from "./Lanes.ts"
 import { capView } from "./Throttles.ts"
 import { liveWorkerGroups, serversOf } from "./Workers.ts"
 
@@ -39,11 +39,9 @@ export const jobTypeViews: (
   const workerGroups = yield* liveWorkerGroups(db, project)
   const lanes = groupBy(yield* byLane(db, { project, state: UNFINISHED }), ({ type }) => type)
   const buckets = groupBy((yield* covering(db, { project, kind: "type" }, over)).buckets, ({ name }) => name)
-  const known = [...config.controls.job_type].filter(
-    ([, { definition, override, paused }]) => (definition ?? paused ?? override.limit ?? null) !== null
-  )
+  const names = new Set([...configured(config, "job_type"), ...lanes.keys(), ...buckets.keys()])
 
-  return [...new Set([...known.map(([name]) => name), ...lanes.keys(), ...buckets.keys()])].toSorted().map((name) => {
+  return [...names].toSorted().map((name) => {
     const { definition } = ProjectConfig.controlOf(config, "job_type", name)
     const settings = definition?.settings ?? {}
     const { deadlineIn = null, maxAttempts, priority, retry = null, timeout } = Settings.spec(name, {}, settings)

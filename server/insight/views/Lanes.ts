@@ -24,6 +24,12 @@ export const groupBy = <A>(items: ReadonlyArray<A>, nameOf: (item: A) => string)
   return groups
 }
 
+/** The names of the queues or job types that are declared, paused, or have an operator's limit. */
+export const configured = (config: ProjectConfig.ProjectConfig, kind: "queue" | "job_type"): ReadonlyArray<string> =>
+  [...config.controls[kind]].flatMap(([name, { definition, override, paused }]) =>
+    (definition ?? paused ?? override.limit ?? null) === null ? [] : [name]
+  )
+
 type WorkerGroups = ReadonlyArray<ProjectConfig.WorkerGroup>
 
 /** What keeps every job of a lane from starting. */
@@ -103,12 +109,7 @@ export const byLane: (
     where ${sql.and(Filter.onRow(db, search))} group by state, type, queue`
   const counted = yield* sql.batch([...scanned, ...(states.includes("processing") ? [running] : [])])
   return [
-    ...many.map(({ estimate, queue, state, type }) => ({
-      state: state as State,
-      type,
-      queue,
-      count: Count.about(estimate)
-    })),
+    ...many.map(({ estimate, queue, state, type }) => ({ state, type, queue, count: Count.about(estimate) }) as Lane),
     ...counted
       .flat()
       .filter((row) => row.count > 0)

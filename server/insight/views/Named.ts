@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import type { ThrottleKeyView } from "../../../shared/insight/views/Info.ts"
 import { idsIn } from "../../../shared/insight/views/Pasted.ts"
 import type { Named } from "../../../shared/insight/views/Search.ts"
 import * as List from "../../engine/jobs/search/List.ts"
@@ -42,14 +43,9 @@ const keysNamed = (db: Db, config: ProjectConfig, text: string) => {
     [text, ...(text.startsWith(`${name}:`) ? [text.slice(name.length + 1)] : [])].map((key) => ({ name, key }))
   )
   const ids = keys.filter(({ key }) => key !== "").map((key) => ThrottleKey.id(config.project, key))
-  return Effect.map(keyViews(db, config, ids), (views) =>
-    views
-      .filter(
-        ({ circuit, holders, used, waiting }) =>
-          holders.length + used + waiting > 0 || (circuit ?? "closed") !== "closed"
-      )
-      .map(({ key, name }) => ({ name, key }))
-  )
+  const isInUse = ({ circuit, holders, used, waiting }: ThrottleKeyView) =>
+    holders.length + used + waiting > 0 || (circuit ?? "closed") !== "closed"
+  return Effect.map(keyViews(db, config, ids), (views) => views.filter(isInUse).map(({ key, name }) => ({ name, key })))
 }
 
 export const findNamed: (db: Db, config: ProjectConfig, text: string) => Effect.Effect<Named, SqlError> =

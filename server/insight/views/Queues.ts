@@ -11,9 +11,11 @@ import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 import { covering } from "../metrics/Read.ts"
 import { figuresIn } from "./Figures.ts"
-import { backlogOf, byLane, countOf, groupBy, type Lane, stoppageOf, stoppagesOf } from "./Lanes.ts"
+import { backlogOf, byLane, configured, countOf, groupBy, type Lane, stoppageOf, stoppagesOf } from "./Lanes.ts"
 import { capView } from "./Throttles.ts"
 import { liveWorkerGroups, serves, serversOf } from "./Workers.ts"
+
+const byQueue = <A extends { readonly queue: string }>(items: ReadonlyArray<A>) => groupBy(items, ({ queue }) => queue)
 
 const queueSettings = (config: ProjectConfig.ProjectConfig, name: string): Omit<QueueInfo, "depth" | "running"> => {
   const control = ProjectConfig.controlOf(config, "queue", name)
@@ -27,7 +29,7 @@ export const queueInfos = (
   config: ProjectConfig.ProjectConfig
 ): Effect.Effect<ReadonlyArray<QueueInfo>, SqlError> =>
   Effect.map(byLane(db, { project: config.project, state: UNFINISHED }), (all) => {
-    const lanes = groupBy(all, ({ queue }) => queue)
+    const lanes = byQueue(all)
     return [...new Set([...lanes.keys(), ...config.controls.queue.keys()])].toSorted().map((name) => ({
       ...queueSettings(config, name),
       depth: countOf(lanes.get(name) ?? [], UNFINISHED).value,
@@ -102,25 +104,13 @@ export const queueViews: (
   const workerGroups = yield* liveWorkerGroups(db, project)
   const all = yield* byLane(db, { project, state: UNFINISHED })
   const dueLanes = all.filter(({ state }) => DUE.includes(state))
-  const oldest = yield* oldestIn(db, project, dueLanes)
-  const [hour, lately] = [
-    yield* covering(db, { project, kind: "type" }, undefined),
-    yield* covering(db, { project, kind: "type" }, LATELY)
-  ]
-  const byQueue = <A extends { readonly queue: string }>(items: ReadonlyArray<A>) =>
-    groupBy(items, ({ queue }) => queue)
-  const [lanes, ages, inHour, inLately] = [
-    byQueue(all),
-    byQueue(oldest),
-    byQueue(hour.buckets),
-    byQueue(lately.buckets)
-  ]
-  const known = [...config.controls.queue].filter(
-    ([, { definition, override, paused }]) => (definition ?? paused ?? override.limit ?? null) !== null
-  )
+  const [lanes, ages] = [byQueue(all), byQueue(yield* oldestIn(db, project, dueLanes))]
+  const inHour = byQueue((yield* covering(db, { project, kind: "type" }, undefined)).buckets)
+  const lately = yield* covering(db, { project, kind: "type" }, LATELY)
+  const inLately = byQueue(lately.buckets)
   const seconds = (lately.to - lately.from) / 1000
 
-  return [...new Set([...known.map(([name]) => name), ...lanes.keys(), ...inHour.keys()])].toSorted().map((name) => {
+  return [...new Set([...configured(config, "queue"), ...lanes.keys(), ...inHour.keys()])].toSorted().map((name) => {
     const [own, at = null] = [lanes.get(name) ?? [], ages.get(name)?.[0]?.at]
     const { enqueued, finished } = flowIn(inLately.get(name) ?? [])
     const [enqueueRate, finishRate] = [enqueued / seconds, finished / seconds]

@@ -75,13 +75,6 @@ export const dismissLost = (
     (rows) => rows.length > 0
   )
 
-const runningOn = (db: Db.Db, workerGroups: ReadonlyArray<Row>) => db.sql<{
-  readonly id: string
-  readonly running: number
-}>`
-  select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = wanted.id) as running
-  from unnest(${workerGroups.map(({ id }) => id)}::uuid[]) as wanted (id)`
-
 const statusOf = ({ isAlive, remote, types }: Row, isPaused: boolean): WorkerView["status"] => {
   if (!isAlive) return "silent"
   if (types.length === 0 && !remote) return "draining"
@@ -93,7 +86,9 @@ export const workerViews: (
   config: ProjectConfig.ProjectConfig
 ) => Effect.Effect<ReadonlyArray<WorkerView>, SqlError> = Effect.fnUntraced(function* (db, config) {
   const workerGroups = yield* workerGroupsOf(db, config.project)
-  const running = yield* runningOn(db, workerGroups)
+  const running = yield* db.sql<{ readonly id: string; readonly running: number }>`
+    select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = wanted.id) as running
+    from unnest(${workerGroups.map(({ id }) => id)}::uuid[]) as wanted (id)`
   return workerGroups.map((workerGroup) => {
     const { isAlive: _, ...shown } = workerGroup
     const pause = ProjectConfig.pauseOfWorker(config, workerGroup)

@@ -31,11 +31,13 @@ function* crossing(from: number, to: number): Iterable<{ readonly at: number; re
   }
 }
 
-function* ofRun(subject: Subject, throttles: ReadonlyArray<string>, run: Runs.Run, endedAt: number): Iterable<Sample> {
+type Throttles = ReadonlyArray<{ readonly name: string }>
+
+function* ofRun(subject: Subject, throttles: Throttles, run: Runs.Run, endedAt: number): Iterable<Sample> {
   const time = (phase: Tally.Phase, millis: number) => Tally.times(phase, Tally.binOf(millis), 1, millis)
   const tally = { ...time("wait", run.startedAt - run.readyAt), ...time("run", endedAt - run.startedAt) }
   yield { ...subject, at: endedAt, tally }
-  for (const name of throttles) {
+  for (const { name } of throttles) {
     const throttle = ofThrottle(subject.project, name)
     yield { ...throttle, at: run.startedAt, tally: { starts: 1 } }
     for (const { at, held } of crossing(run.startedAt, endedAt)) yield { ...throttle, at, tally: { held } }
@@ -54,12 +56,6 @@ export function* ofJob(project: string, events: ReadonlyArray<Recorded>, from: n
     if (event.version < from) continue
     const [figure, run] = [Meaning.of(event._tag).figure, ended.get(event.version)]
     if (figure !== undefined) yield { ...subject, at: event.at, tally: { [figure]: 1 } }
-    if (run?.end)
-      yield* ofRun(
-        subject,
-        throttles.map(({ name }) => name),
-        run,
-        run.end.at
-      )
+    if (run?.end) yield* ofRun(subject, throttles, run, run.end.at)
   }
 }

@@ -22,13 +22,11 @@ export const upTo = (most: number, value: number): Count =>
 
 /** A sum with inexact parts is `about` or `at_least`, whichever of the two contributes more. */
 export const sum = (counts: ReadonlyArray<Count>): Count => {
-  const total = (some: ReadonlyArray<Count>) => some.reduce((all, { value }) => all + value, 0)
-  const [about, atLeast] = [
-    counts.filter(({ precision }) => precision === "about"),
-    counts.filter(({ precision }) => precision === "at_least")
-  ]
-  if (about.length + atLeast.length === 0) return exactly(total(counts))
-  return { value: total(counts), precision: total(about) > total(atLeast) ? "about" : "at_least" }
+  const totals = { exact: 0, about: 0, at_least: 0 }
+  for (const { precision, value } of counts) totals[precision] += value
+  const value = totals.exact + totals.about + totals.at_least
+  if (counts.every(({ precision }) => precision === "exact")) return exactly(value)
+  return { value, precision: totals.about > totals.at_least ? "about" : "at_least" }
 }
 
 /** Max-min fairness: the largest cap for which the capped sizes add up to no more than `budget`. */

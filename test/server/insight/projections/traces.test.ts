@@ -3,7 +3,7 @@ import { Effect } from "effect"
 import { Flow, Job, Jobs, Message, Retry, Spoor, Traces } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { traceOutline } from "../../../../server/entries/api/Dashboard.ts"
-import { statement } from "../../../../server/insight/traces/Read.ts"
+import { jobsOf } from "../../../../server/insight/traces/Read.ts"
 import { refusal, scenario, start, store, tables } from "../../../support/spoor.ts"
 import { genericPlans, type Plan } from "../../engine/jobs/genericPlan.ts"
 import { rebuild, setClock } from "../../engine/jobs/internals.ts"
@@ -112,7 +112,7 @@ describe("a trace", () => {
 
   scenario("is read from indexes that are in order, so that a page costs the same however large it is", function* () {
     const query = { project: "default", traceId: "", members: true, after: "0", limit: 1 }
-    const [text, parameters] = statement(yield* store, query).compile()
+    const [text, parameters] = jobsOf(yield* store, query).compile()
     const nodes = (plan: Plan): Array<Plan> => [plan, ...(plan.Plans ?? []).flatMap(nodes)]
     const limits = (yield* genericPlans(text, parameters.length))
       .flatMap(nodes)
