@@ -25,8 +25,7 @@ import { lags } from "../../storage/log/Followers.ts"
 import { covering } from "../metrics/Read.ts"
 import { byLane, countOf, groupBy, type Lane } from "./Lanes.ts"
 import { backlogs, LATELY } from "./Queues.ts"
-import { stuckKeys, totals } from "./ThrottleKeys.ts"
-import { keyViews } from "./Throttles.ts"
+import { keyViews, stuckKeys, totals } from "./Throttles.ts"
 import { liveWorkerGroups, lostWorkers, serves } from "./Workers.ts"
 
 type Concerns = ReadonlyArray<Concern>
