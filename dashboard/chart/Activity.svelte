@@ -10,7 +10,7 @@
   import Chart from "./Chart.svelte"
 
   const props: { type?: string; queue?: string } = $props()
-  // A name may come from a live value. Deriving it keeps each new reading of that from starting these reads over.
+  // The name may come from a live value. Deriving it stops each refresh of that value from restarting these reads.
   const type = $derived(props.type)
   const queue = $derived(props.queue)
 

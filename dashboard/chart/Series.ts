@@ -12,7 +12,7 @@ export interface Series {
   readonly values: ReadonlyArray<number | null>
   /** Its figure over the whole range, for the legend. */
   readonly overall?: number | undefined
-  /** The jobs behind its figure for a time, which is a range such as `15m` or one step. */
+  /** Links to the jobs that the series counts in a period: a range such as `15m`, or one step. */
   readonly jobs?: (time: string) => Filters
 }
 

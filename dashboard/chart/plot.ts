@@ -3,7 +3,7 @@ import uPlot from "uplot"
 import { count, duration } from "../ui/format.ts"
 import type { Series, Steps, Unit } from "./Series.ts"
 
-/** A canvas cannot read CSS variables, so it is told what they came to. */
+/** A canvas cannot read CSS variables, so it is given their computed values. */
 export interface Paint {
   readonly text: string
   readonly grid: string
@@ -33,7 +33,7 @@ export const spanOf = (at: Date, step: number): string => {
 
 const LAYERS = { backdrop: 0, bars: 1, line: 2, limit: 3 }
 
-/** Each bar is drawn from the floor to the top of its part, so later series go first. */
+/** Each stacked bar is drawn from the baseline to its own top, so later series are drawn first. */
 const inDrawingOrder = (series: ReadonlyArray<Series>) =>
   series
     .map((one, index) => ({ ...one, index }))
@@ -55,7 +55,7 @@ const alone: uPlot.Series.Points.Filter = ({ data }, index) => {
   return values.flatMap((isThere, at) => (isThere && !values[at - 1] && !values[at + 1] ? [at] : []))
 }
 
-// Its types allow for builds that leave these out.
+// The library's types make these optional, since some builds omit them.
 const { bars, spline, stepped } = uPlot.paths as Required<typeof uPlot.paths>
 
 const drawn = (shape: Series["shape"], colour: string): uPlot.Series => {

@@ -7,7 +7,7 @@ import { SvelteSet } from "svelte/reactivity"
 import { isOutage, isRefusal, type Problem, request } from "./api.ts"
 import { since } from "./clock.svelte.ts"
 
-/** Reads a value. It is given the last one that it read, so that it can ask only for what is new. */
+/** Reads a value. It receives the previous value, so that it can ask only for what is new. */
 export type Read<A> = (previous: A | undefined) => Effect.Effect<A, unknown>
 
 /** A slow read is repeated less often, so that it keeps the server busy for about a tenth of the time. */
@@ -15,7 +15,7 @@ const REST_FACTOR = 9
 const LONGEST_REST = 30_000
 const RETRY_REST = 2000
 
-/** How long after it was due to be replaced a value still counts as live. */
+/** How long a refresh may be overdue before the value stops counting as live. */
 const GRACE = 5000
 
 const visibilityChange = Effect.callback<void>((resume, signal) =>
@@ -38,7 +38,7 @@ export const staleFor = (): number | undefined => {
   return ages.length === 0 ? undefined : Math.max(...ages)
 }
 
-/** Whether a view is showing something other than what was last read, for the reader's sake. */
+/** Whether a view is holding back newer data, so that the page does not move under the reader. */
 export const isPaused = (): boolean => pauses.size > 0
 
 /** For a component that holds back what is new: the page is not labelled live while `isBehind`. */
@@ -49,15 +49,15 @@ export const pauseWhile = (isBehind: () => boolean): void => {
   })
 }
 
-/** Whether the server has stopped taking the reader for the operator. */
+/** Whether the server no longer accepts the reader's session. */
 export const isUnauthorized = (): boolean => [...onScreen].some(({ problem }) => problem?.code === "unauthorized")
 
 /** Reads everything on screen again, as after a change. */
 export const catchUp = (): Promise<unknown> => Promise.all([...onScreen].map((live) => live.catchUp()))
 
-/** A value that is read again and again, while its component is mounted and the tab is visible. */
+/** A value that is polled while its component is mounted and the tab is visible. */
 export class Live<A> {
-  /** The last value read. It outlasts a failure, and stands in while a new source is loading. */
+  /** The last value read. It is kept after a failure, and while a new source is loading. */
   value: A | undefined = $state.raw()
   /** Why the last read failed. */
   problem: Problem | undefined = $state.raw()
@@ -106,7 +106,7 @@ export class Live<A> {
     return this.problem || age > this.#every + GRACE ? age : undefined
   }
 
-  /** Reads now, and drops a read that is under way, whose answer may be from before a change. */
+  /** Reads now. A read in flight is discarded, since its answer may predate a change. */
   refresh(): void {
     this.#fiber?.interruptUnsafe()
     this.#fiber = Effect.runFork(this.#polling)
@@ -125,8 +125,8 @@ export class Live<A> {
   }
 
   /**
-   * The last value outlasts a fault, but not a refusal, nor the failure of a new source. Even then it stays for as long
-   * as the reader would lose something with it.
+   * Keep the last value after a fault, but drop it after a refusal or the failure of a new source. Even then, keep it
+   * while dropping it would cost the reader something.
    */
   #fail(problem: Problem): void {
     this.problem = problem
@@ -152,7 +152,7 @@ export class Live<A> {
       if (Result.isSuccess(result)) this.#succeed(result.success, began)
       else this.#fail(result.failure)
       this.#release()
-      // One slow read is a hiccup, and two in a row are a cost.
+      // One slow read may be chance, so polling slows down only after two in a row.
       const cost = Math.min(Duration.toMillis(took), lastTook)
       lastTook = Duration.toMillis(took)
       const rest = Math.min(LONGEST_REST, Math.max(this.failure ? RETRY_REST : this.#every, cost * REST_FACTOR))

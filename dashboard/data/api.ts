@@ -19,7 +19,7 @@ const inProject = (asked: HttpClientRequest.HttpClientRequest) => {
   return project === undefined ? asked : HttpClientRequest.setUrlParam(asked, "project", project)
 }
 
-/** A reply that does not fit the contract. Any other error of a schema is in what the reader has typed. */
+/** A reply that does not fit the contract. Any other schema error comes from the reader's input. */
 class Unreadable extends Data.TaggedError("Unreadable")<{ readonly message: string }> {}
 
 const client: HttpApiClient.ForApi<typeof OperatorApi> = HttpApiClient.make(OperatorApi, {
@@ -45,7 +45,7 @@ export interface Problem {
 
 const UNREACHABLE: Problem = { code: "unreachable", message: "The server cannot be reached" }
 
-/** A reply that is not the contract's is from a proxy, or from the application that the dashboard is mounted in. */
+/** A reply outside the contract comes from a proxy, or from the application that mounts the dashboard. */
 const fromProxy = (status: number): Problem => {
   if (status === 401) return { code: "unauthorized", message: "Sign in again" }
   if (status >= 502) return UNREACHABLE
@@ -66,7 +66,7 @@ const problemOf = (error: unknown): Problem => {
     : UNREACHABLE
 }
 
-/** Runs calls of `api`. The server gives up after 10 seconds, so a longer silence is the connection's. */
+/** Runs calls of `api`. The server gives up after 10 seconds, so a longer silence means a broken connection. */
 export const request = <A, E>(calls: Effect.Effect<A, E>): Effect.Effect<A, Problem> =>
   calls.pipe(
     Effect.catchDefect((defect) => Effect.fail(new Unreadable({ message: String(defect) }))),
@@ -75,10 +75,10 @@ export const request = <A, E>(calls: Effect.Effect<A, E>): Effect.Effect<A, Prob
     Effect.withTracerEnabled(false)
   )
 
-/** Whether a problem is with the way to the data, and so will pass without the reader's help. */
+/** Whether a problem is an outage between the page and the data, which will pass without the reader's help. */
 export const isOutage = ({ code }: Problem): boolean => code === "unreachable" || code === "unavailable"
 
-/** Whether a problem is the server's answer, and no fault: the thing is gone, or the reader may not ask for it. */
+/** Whether a problem is a refusal and not a fault: the thing is gone, or the reader may not ask for it. */
 export const isRefusal = ({ code }: Problem): boolean =>
   code === "unauthorized" || code === "invalid_request" || (code.endsWith("_not_found") && code !== "route_not_found")
 

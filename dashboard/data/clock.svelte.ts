@@ -15,13 +15,13 @@ const eachSecond = createSubscriber((update) => {
   }
 })
 
-/** The milliseconds since a time by the browser's own clock. What reads it is drawn again each second. */
+/** The milliseconds since a time, by the browser's clock. It is reactive, and updates each second. */
 export const since = (time: number): number => {
   eachSecond()
   return Date.now() - time
 }
 
-/** The time by the database's clock, which every time on a page comes from. What reads it is drawn again each second. */
+/** The time by the database's clock, which all times on a page come from. It is reactive, and updates each second. */
 export const now = (): number => {
   eachSecond()
   return Date.now() + skew

@@ -10,7 +10,7 @@ export const [getJobTypes, setJobTypes] = createContext<() => ReadonlyArray<JobT
 export const typeNamed = (types: ReadonlyArray<JobTypeInfo>, name: string | undefined): JobTypeInfo | undefined =>
   types.find((type) => type.name === name)
 
-/** What to call a type. Spoor's own have names that were not made for reading, and a shared label needs the name. */
+/** A type's label. Spoor's own types get readable ones, and a label that several types share includes the name. */
 export const typeLabel = (types: ReadonlyArray<JobTypeInfo>, name: string): string => {
   if (name === Batch.TYPE) return "Batch"
   if (isHookType(name)) return `Hook ${name.slice(1)}`

@@ -5,10 +5,10 @@ import type { Live } from "./Live.svelte.ts"
 /** The names of the projects that were created or are in use, which the shell reads. */
 export const [getProjectNames, setProjectNames] = createContext<Live<Page<string>>>()
 
-/** Characters that take no room, or that look like a space. */
+/** Characters that have no width, or that look like a space. */
 const INVISIBLE = /(?! )[\p{Z}\p{Cc}\p{Cf}]/gu
 
-/** What to call a project. A name that would look like another, or like none, is quoted with its spaces shown. */
+/** A project's label. A name that would look blank, or like another, is quoted with its spaces shown. */
 export const projectLabel = (name: string): string => {
   const spelt = name
     .replaceAll(INVISIBLE, (found) => `\\u{${found.codePointAt(0)?.toString(16)}}`)

@@ -5,14 +5,14 @@ import type { Tone } from "../ui/Tone.ts"
 export interface EventWording {
   readonly title: string
   readonly tone?: Tone
-  /** Whether it is a step, or bookkeeping, and so stands back from the turns in the job's life. */
+  /** Whether the event is a step or bookkeeping, which is shown less prominently than a change of state. */
   readonly rank?: "step" | "minor"
   /** How long a step took, in milliseconds. */
   readonly took?: number
   readonly detail?: string | undefined
   /** Whether the detail is a user's value. */
   readonly isCode?: boolean
-  /** The whole of a value that the detail has the start of. It is folded away, as is a failure's stack. */
+  /** The full value, where the detail shows only its start. It is collapsed, like a failure's stack. */
   readonly more?: string | undefined
   readonly failure?: Failure
   /** Another job or a batch that the event concerns. A link to it ends the detail. */

@@ -31,14 +31,14 @@
   const frames = $derived(framesOf(id, events))
   const moments = $derived(momentsOf(frames, lines))
 
-  // An unfinished job has a present beyond its last event.
+  // For an unfinished job, "now" is a position of its own, after the last event.
   const present = $derived(frames.length + (frames.at(-1)?.job.finishedAt === null ? 1 : 0))
   const inPast = (version: number) =>
     Number.isInteger(version) && version > 0 && version < present ? version : undefined
   let chosen: number | undefined = $derived(Number(route.query("event")) || undefined)
   const asOf = $derived(chosen && inPast(chosen))
   const onrewind = (version: number) => (chosen = inPast(version))
-  // The address follows once the handle rests, since browsers limit how often it may change.
+  // The URL is updated only once the handle rests, since browsers limit how often it may change.
   $effect(() => {
     const event = chosen?.toString()
     if (event === route.query("event")) return undefined
@@ -51,7 +51,7 @@
   const members = $derived(history.members && past ? rewindMembers(history.members, past) : history.members)
 
   const named = $derived(relationsOf(history.job, events))
-  // As text, they are equal from one read of the job to the next.
+  // Joined as text, the value stays equal across polls, so nothing that depends on it runs again.
   const wanted = $derived(named.flatMap(({ ids }) => ids.slice(0, MOST_SHOWN)).join(" "))
   const related = new Live(() => followRelated(id, wanted.split(" ").filter(Boolean)), 2000)
   const trace = $derived(toTrace(job.traceId, { job: id }))

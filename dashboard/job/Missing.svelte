@@ -1,4 +1,4 @@
-<!-- @component Leads to the project that has a job, which this one does not. `children` say that none has it. -->
+<!-- @component Links to the other project that has the job. `children` are shown if no project has it. -->
 <script lang="ts">
   import type { Snippet } from "svelte"
   import { api } from "../data/api.ts"

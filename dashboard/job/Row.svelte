@@ -6,9 +6,9 @@
 
   interface Props {
     state: State
-    /** Without it, the row is no event but what lies between two. */
+    /** Omitted for a row that stands between two events. */
     dot?: { tone: Tone; isSmall: boolean }
-    /** Where it is, against the event that the job is shown as of. */
+    /** The row's position relative to the event that the scrubber is on. */
     tense?: "current" | "later" | undefined
     time?: Snippet
     children: Snippet
@@ -50,7 +50,7 @@
     box-shadow: inset 2px 0 var(--accent);
   }
 
-  /* Its words are dimmed no further than they can be read. */
+  /* The text is dimmed only as far as it stays readable. */
   .later {
     color: var(--muted);
 

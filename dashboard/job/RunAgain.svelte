@@ -34,7 +34,7 @@
     return api
       .replayJob({ params: { id: job.id }, payload: { payload, from: from || undefined, idempotencyKey } })
       .pipe(
-        // The key is this dialog's, so its job is the one that an earlier try made, whose reply was lost.
+        // The idempotency key belongs to this dialog, so the conflict is with an earlier try whose reply was lost.
         Effect.catchTag("ApiError", (error) =>
           error.code === "idempotency_conflict" && error.jobId
             ? api.getJob({ params: { id: error.jobId } })

@@ -1,4 +1,4 @@
-<!-- @component A job's life as a line, an equal step for each event, and a handle that goes back along it. -->
+<!-- @component A slider over a job's history, with one step for each event. -->
 <script lang="ts">
   import Button from "../ui/Button.svelte"
   import { clock, duration, stateName } from "../ui/format.ts"
@@ -8,7 +8,7 @@
   interface Props {
     frames: ReadonlyArray<Frame>
     moments: ReadonlyArray<Moment>
-    /** The version that the job is shown as of, unless it is shown as it is. */
+    /** The version being shown, unless the page shows the present. */
     asOf: number | undefined
     /** The place at the end of the line. */
     present: number
@@ -29,7 +29,7 @@
     present <= MOST_DOTS ? moments : moments.filter(({ tone }) => tone === "danger").slice(-MOST_DOTS)
   )
   const shown = $derived(asOf === undefined ? undefined : frames[asOf - 1])
-  // Only a tally that is told together with later ones has no moment of its own.
+  // Only a `Counted` event that is merged into a later one has no moment of its own.
   const title = $derived(moments.find(({ version }) => version === asOf)?.title ?? "Members were counted")
 
   const leave = () => {
@@ -130,7 +130,7 @@
     }
   }
 
-  /* A browser drops a whole rule that names the other's thumb. */
+  /* Separate rules, since a browser drops a whole rule that names another browser's thumb. */
   input::-webkit-slider-thumb {
     width: var(--handle);
     height: var(--handle);

@@ -6,7 +6,7 @@
 
   const { failure }: { failure: Failure } = $props()
 
-  /** Any further, and a long chain would leave a phone no room for the text. */
+  /** The deepest indent. More would leave no space for the text on a phone. */
   const DEEPEST_INDENT = 4
 
   const causes = $derived(causesOf(failure))

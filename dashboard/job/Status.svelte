@@ -20,12 +20,12 @@
 
   const { job, events, now, isPast, children }: Props = $props()
 
-  /** The event with which someone cancelled it. That of a running job comes before its end. */
+  /** The event that records who cancelled the job. For a running job, it comes before the job's end. */
   const request = $derived.by(() => {
     if (job.endReason !== "requested" && !job.cancelRequested) return undefined
     const requests = events.filter((event) => event._tag === "CancelRequested" || event._tag === "Cancelled")
     const retriedAt = events.findLast(({ _tag }) => _tag === "Retried")?.version ?? 0
-    // A batch that a member's retry has opened again ends by the request from before.
+    // A batch that a member's retry has reopened is cancelled by the earlier request.
     const asked = requests.findLast(
       ({ _tag, version }) => _tag === "CancelRequested" && (isBatch(job) || version > retriedAt)
     )

@@ -21,7 +21,7 @@
   const LULL = 5000
 
   let sought = $state("")
-  /** Under the pointer, what is new adds to the end and pushes nothing into a fold. */
+  /** While the pointer is over the timeline, new moments are appended and nothing more is collapsed. */
   let heldFrom = $state(Infinity)
   const unfolded = new SvelteSet<number>()
 
@@ -63,7 +63,7 @@
   note={sought === "" ? moments[0] && day(moments[0].at) : found.length > 0 ? describe(found, "matching") : undefined}
   actions={size > WORTH_SEARCHING ? search : undefined}
 >
-  <!-- A box of lines keeps its own place among them, which a new search would outdate. -->
+  <!-- A log box keeps its own position, which a new search would make stale. -->
   {#key sought}
     <ol
       onpointerenter={() => (heldFrom = found.at(-AT_END)?.version ?? 0)}

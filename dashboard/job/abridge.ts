@@ -1,4 +1,4 @@
-/** Keeps a long timeline short: its ends and whatever stands out stay, and the routine between is folded away. */
+/** Shortens a long timeline. Its ends and notable moments stay, and routine ones between are collapsed. */
 import type { Moment } from "./moments.ts"
 
 /** Moments that are folded away. */
@@ -11,10 +11,10 @@ const AT_START = 6
 /** How many of the latest moments are always shown. */
 export const AT_END = 12
 
-/** A job that fails all day has no room for each failure. */
+/** A limit, since a job that fails all day has too many failures to show. */
 const MOST_NOTABLE = 15
 
-/** Fewer than this take no more room than the gap would. */
+/** A shorter stretch is not collapsed, since the gap would take as much space. */
 const SHORTEST_GAP = 4
 
 const isNotable = ({ by, lines, tone }: Moment) =>

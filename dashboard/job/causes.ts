@@ -2,7 +2,7 @@
 import type { Failure } from "../../shared/engine/jobs/Failure.ts"
 
 export interface Cause {
-  /** How deep it is behind the failure's own error, which is first and has 0. */
+  /** The depth in the chain of causes. The failure's own error is first, at 0. */
   readonly depth: number
   readonly name: string
   readonly message: string
@@ -27,19 +27,19 @@ const heading = ({ fields = {}, message, name }: Pick<Failure, "name" | "message
   fields: Object.entries(fields).map(([field, value]) => [field, show(value)] as const)
 })
 
-/** The error, and then its causes, each before its own. A stack of another language's is kept whole. */
+/** The error and its causes, depth first. A stack from another language is kept whole. */
 export const causesOf = (failure: Failure): ReadonlyArray<Cause> => {
   const { causes, message, name, stack = "" } = failure
   const [own = "", ...nested] = stack.split(/\n +\[cause\]: /)
   const { frames } = read(own)
-  const isForeign = frames.length === 0 && nested.length === 0 && own !== "" && own !== `${name}: ${message}`
+  const isOtherLanguage = frames.length === 0 && nested.length === 0 && own !== "" && own !== `${name}: ${message}`
   const listed = causes?.map((cause) => ({
     ...heading(cause),
     depth: cause.depth,
     frames: cause.stack?.split("\n").map((line) => (FRAME.test(line) ? line.trim() : line)) ?? []
   }))
   return [
-    { ...heading(failure), depth: 0, frames: isForeign ? own.split("\n") : frames },
+    { ...heading(failure), depth: 0, frames: isOtherLanguage ? own.split("\n") : frames },
     ...(listed ?? nested.map((text, n) => ({ ...read(text), depth: n + 1, fields: [] })))
   ]
 }

@@ -18,7 +18,7 @@ export interface JobHistory {
   readonly lines: ReadonlyArray<LogLine>
 }
 
-/** A longer list is caught up with over several reads, so that the page does not wait for all of it. */
+/** A longer list is fetched over several polls, so that the page does not wait for all of it. */
 const PAGES_PER_READ = 10
 
 const extend = Effect.fnUntraced(function* <A, E>(
@@ -55,7 +55,7 @@ export const follow = (id: string): Read<JobHistory> =>
     return { job, members, events, lines }
   })
 
-/** The jobs that name a job, and as `known` also those that it names. */
+/** The jobs that refer to this job and, as `known`, those that it refers to. */
 export interface RelatedJobs extends Relatives {
   readonly known: ReadonlyArray<JobSummary>
 }

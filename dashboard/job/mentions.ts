@@ -1,6 +1,6 @@
 import type { JobSummary, WaitingOn } from "../../shared/engine/jobs/Info.ts"
 import { inWords } from "../../shared/engine/throttles/Rule.ts"
-/** What the sentence on a job's state may name, and where each is to be found. */
+/** The things that the sentence about a job's state may name, and the link for each. */
 import { parseBuiltIn } from "../../shared/engine/throttles/ThrottleKey.ts"
 import { to, toJob, toQueues, toThrottles, toTypes, toWorkers } from "../navigation/links.ts"
 import { pausable } from "../navigation/pausable.ts"
@@ -8,7 +8,7 @@ import type { Mention } from "./sentence.ts"
 
 const jobWith = (id: string): Mention => ({ text: id, href: toJob(id), isId: true })
 
-const gateOf = ({ key, kind, name }: Extract<WaitingOn, { _tag: "Throttle" }>, job: JobSummary): Mention => {
+const throttleKeyOf = ({ key, kind, name }: Extract<WaitingOn, { _tag: "Throttle" }>, job: JobSummary): Mention => {
   const builtIn = parseBuiltIn(name)?.kind
   if (builtIn === "plan") return { text: "plan", href: to("projects") }
   if (builtIn === "queue" || builtIn === "fair") return { after: "queue ", text: job.queue, href: toQueues(job.queue) }
@@ -23,7 +23,7 @@ export const mentionsOf = (job: JobSummary): ReadonlyArray<Mention> => {
   switch (on?._tag) {
     case "Throttle":
       return [
-        gateOf(on, job),
+        throttleKeyOf(on, job),
         ...[...on.holders.map(({ id }) => id), on.behind, on.keptFor].flatMap((id) => (id ? jobWith(id) : []))
       ]
     case "Parents":

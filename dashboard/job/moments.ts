@@ -1,4 +1,4 @@
-/** Weaves a job's events and log lines into one sequence. */
+/** Merges a job's events and log lines into one sequence. */
 import * as Batch from "../../shared/engine/jobs/Batch.ts"
 import type { StoredEntry } from "../../shared/engine/jobs/Event.ts"
 import type { LogLine } from "../../shared/engine/jobs/Info.ts"
@@ -26,7 +26,7 @@ const runOf = (event: StoredEntry) => ("run" in event ? event.run : undefined)
 
 const isRetry = (tally: Batch.MemberCounts) => Batch.toRow(tally).some((count) => count < 0)
 
-/** A batch counts its members in many small steps. Those in a row are told as one, as of the last. */
+/** A batch counts its members in many small events. Consecutive ones are shown as one, at the time of the last. */
 const joinTallies = (frames: ReadonlyArray<Frame>): ReadonlyArray<Frame> => {
   const joined: Array<Frame> = []
   for (const { event, job } of frames) {
@@ -38,7 +38,7 @@ const joinTallies = (frames: ReadonlyArray<Frame>): ReadonlyArray<Frame> => {
   return joined
 }
 
-/** A line's time is only near the truth, so it is kept between the start and the report of its run. */
+/** A log line's time is approximate, so it is clamped between the start and the reported end of its run. */
 export const momentsOf = (history: ReadonlyArray<Frame>, lines: ReadonlyArray<LogLine>): ReadonlyArray<Moment> => {
   const frames = joinTallies(history)
   const starts = new Map<number | undefined, { readonly event: Start; readonly index: number }>()
@@ -53,10 +53,10 @@ export const momentsOf = (history: ReadonlyArray<Frame>, lines: ReadonlyArray<Lo
   const follows = (line: LogLine, event: StoredEntry | undefined) =>
     event !== undefined && event.at < line.at && !(REPORTS.has(event._tag) && runOf(event) === line.run)
 
-  // A run's lines are in order, so each goes on from the place of the one before.
+  // A run's log lines are in order, so each search continues from the previous line's position.
   const places = new Map([...starts].map(([run, { index }]) => [run, index]))
   for (const line of lines) {
-    // A line that was read before the start of its run waits for the next read.
+    // A log line that arrives before its run's `Started` event waits for the next poll.
     let index = places.get(line.run)
     if (index === undefined) continue
     while (follows(line, frames[index + 1]?.event)) index++

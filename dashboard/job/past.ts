@@ -1,4 +1,4 @@
-/** A job as it was. The page has the events and the rules, so going back asks nothing of the server. */
+/** Reconstructs a job's earlier states in the browser, by folding its events. */
 import * as Predicate from "effect/Predicate"
 import * as Record from "effect/Record"
 import * as Batch from "../../shared/engine/jobs/Batch.ts"
@@ -32,7 +32,7 @@ export const framesOf = (id: string, events: ReadonlyArray<StoredEntry>): Readon
 
 const date = (time: number | null) => (time === null ? null : new Date(time))
 
-/** `present` as of the last of `frames`. Its progress, and its place in a line, are not in its events. */
+/** `present` as of the last of `frames`. The events do not record progress, or the position in a wait queue. */
 export const rewind = (present: JobInfo, frames: ReadonlyArray<Frame>): JobInfo => {
   const job = frames.at(-1)?.job
   if (job === undefined) return present

@@ -20,7 +20,7 @@ const subjectOf = ({ payload, type }: JobInfo) =>
     ? payload.jobId
     : null
 
-/** Those that the job itself names, under their headings. Its children and continuations name it instead. */
+/** The jobs that this job refers to, by heading. Children and continuations refer to it, so they are not here. */
 export const relationsOf = (job: JobInfo, events: ReadonlyArray<StoredEntry>): ReadonlyArray<Relation> => {
   const subject = subjectOf(job)
   const from = job.replayOf?.from ?? null

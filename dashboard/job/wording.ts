@@ -99,10 +99,10 @@ export const wording = (event: StoredEntry, start: Start | undefined): EventWord
       if (Batch.isBatch(event)) return { title: "Enqueued", detail: event.opened ? "Open from the start" : undefined }
       const runAt = event.runAt ?? new Date(event.at.getTime() + (event.delay ?? 0))
       const later = runAt > event.at ? `, to run ${between(event.at, runAt)} later` : ""
-      const gate = event.parked && event.throttles?.[event.line ?? -1]
+      const throttle = event.parked && event.throttles?.[event.line ?? -1]
       return {
         title: `Enqueued${occasion(event)}`,
-        detail: `In queue ${event.queue}${gate ? `, in line for ${nameOf(gate)}` : later}`
+        detail: `In queue ${event.queue}${throttle ? `, in line for ${nameOf(throttle)}` : later}`
       }
     }
     case "Watched":

@@ -1,4 +1,6 @@
-<!-- @component Counts the jobs of a request, asks, and works through them. Closing it stops the work. -->
+<!-- @component
+  Counts the jobs of a bulk action, asks for confirmation, and runs its steps. Closing it stops the work.
+-->
 <script lang="ts">
   import * as Result from "effect/Result"
   import { onMount } from "svelte"
@@ -74,7 +76,7 @@
     void count()
     return () => {
       isOpen = false
-      // A step that is under way is part of what was done.
+      // Wait for a step in flight, so that the report includes it.
       if (!isWorking) report()
     }
   })

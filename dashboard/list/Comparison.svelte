@@ -1,4 +1,4 @@
-<!-- @component Says why a figure that leads to this list is not the number of its jobs. -->
+<!-- @component Explains why the figure that linked to this list differs from the number of jobs in it. -->
 <script lang="ts">
   import * as Effect from "effect/Effect"
   import type { Comparison } from "../../shared/insight/views/Search.ts"
@@ -33,7 +33,7 @@
   }
 </script>
 
-<!-- It keeps its line while it loads, so that the list does not move. -->
+<!-- It keeps its height while loading, so that the list does not move. -->
 <p class="muted small" role="note" aria-busy={comparison.isOutdated}>
   {comparison.value ? inWords(comparison.value) : ""}
 </p>

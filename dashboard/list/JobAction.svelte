@@ -1,6 +1,5 @@
-<!--
-  @component A button that acts on one job or batch, as that was when the button was pressed. A retry asks first if it
-  has consequences.
+<!-- @component
+  A button that acts on a job or batch as it was at the click. A retry asks first if it affects other jobs.
 -->
 <script lang="ts">
   import * as Effect from "effect/Effect"

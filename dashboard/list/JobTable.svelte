@@ -111,7 +111,7 @@
     gap: 0.75rem;
   }
 
-  /* A near miss ticks the box, and does not open the job. */
+  /* A click just beside the box ticks it, instead of opening the job. */
   label {
     position: relative;
     z-index: 1;

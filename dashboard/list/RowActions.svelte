@@ -1,4 +1,4 @@
-<!-- @component What can be done to one job of a list. What does harm asks first: rows are easily mistaken. -->
+<!-- @component The actions on one row. Destructive ones ask first, since it is easy to hit the wrong row. -->
 <script lang="ts">
   import type { JobSummary } from "../../shared/engine/jobs/Info.ts"
   import { statesFor } from "../../shared/insight/views/Action.ts"
@@ -13,7 +13,7 @@
   const look = { kind: "quiet", small: true, terse: true } as const
 </script>
 
-<!-- One button for both, so that the keyboard's focus stays on it when the job changes sides. -->
+<!-- One button serves both actions, so that it keeps the keyboard's focus when the job's state changes. -->
 {#if action}
   <JobAction {...look} {job} {action} label="{action.verb} {which}" asks={action.danger}>
     {#snippet children({ finishedAt, state })}

@@ -14,7 +14,7 @@
 
   const { filters }: { filters: Filters } = $props()
 
-  // Unless a figure has led here with another event, it is failed runs that are on offer.
+  // The event on offer is a failed run, unless a figure's link has set another.
   const event = $derived(filters.event ?? measures.failedRuns.events.join())
   const moments = $derived([
     { value: "within", label: "Enqueued" },

@@ -27,7 +27,7 @@
   const shown = $derived(statesOf(filters) ?? State.literals)
   const total = $derived(counts && sum(shown.map((state) => counts[state])))
 
-  // Every job of a project is one slip away from deletion, unless something has to be chosen first.
+  // Require a filter or a selection, so that one slip cannot delete every job of a project.
   const isChosen = $derived(selected.size > 0 || filters.state !== undefined || isNarrowed(filters))
   const offered = $derived(bulkActions.filter(({ name }) => shown.some((state) => statesFor[name].includes(state))))
 

@@ -15,7 +15,7 @@ export const liveCounts = (filters: () => Filters): Live<Counts> =>
     return () => api.countMatches({ query: queryFor(asked, now()) })
   }, 2000)
 
-/** The counts, with what a page of the list adds to them. A search looks further than a count, which can stop at none. */
+/** The counts, corrected by a page of results. A search looks further than a count, which may give up at 0. */
 export const withListed = (
   counts: Counts | undefined,
   page: (Found & { readonly asked: Filters }) | undefined

@@ -34,7 +34,7 @@ export const spans: ReadonlyArray<Range> = [LATELY, ...ranges]
 
 export const spanNamed = (name: string | undefined): Range | undefined => spans.find(({ value }) => value === name)
 
-/** A time that does not move with the clock. It includes `from` and not `to`, without which it has no end. */
+/** A fixed period, including `from` and excluding `to`. Without `to` it has no end. */
 export const between = (from: Date, to?: Date): string => `${from.toISOString()}/${to?.toISOString() ?? ".."}`
 
 /** The ends of such a value. */
@@ -51,7 +51,7 @@ const eventsIn = (text: string | undefined) => Occurrence.literals.filter((one) 
 
 const roleIn = (text: string | undefined) => ThrottleRole.literals.find((role) => role === text)
 
-/** The filters in a query string. One that makes no sense is left out, as the controls then show. */
+/** Reads the filters from a query string. An invalid one is dropped, and the controls show that. */
 export const filtersIn = (search: string): Filters => {
   const params = new URLSearchParams(search)
   const text = (name: string) => params.get(name) || undefined
@@ -114,7 +114,7 @@ export const queryFor = (filters: Filters, now: number): Query => {
     error,
     failing: failing === undefined ? undefined : true,
     payloadText: payload,
-    // Unlike the other two, this bound leaves its own instant out.
+    // Unlike the other two lower bounds, this one is exclusive.
     createdAfter: createdFrom && new Date(Math.max(0, +createdFrom - 1)),
     createdBefore,
     finishedAfter,

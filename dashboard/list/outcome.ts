@@ -3,7 +3,7 @@ import type { JobSummary } from "../../shared/engine/jobs/Info.ts"
 import { type Left, type Reason, type Step, sumLeft } from "../../shared/insight/views/Action.ts"
 import { number, plural } from "../ui/format.ts"
 
-/** A job as the reader sees it, which an action is sent with. */
+/** A job as the reader sees it. An action sends this, so that the server can skip a job that has changed. */
 export type Sighting = Pick<JobSummary, "id" | "state" | "finishedAt">
 
 export const seenOf = ({ finishedAt, id, state }: JobSummary): Sighting => ({ id, state, finishedAt })

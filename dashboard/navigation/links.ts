@@ -56,7 +56,7 @@ export const toTrace = (id: string, query?: Query): string => to(`traces/${encod
 export const toProjects = (project?: string): string => to("projects", { project })
 export const toBatches = (): string => to("batches")
 
-// With a name, these open their page at that entry. A name is in the query, since one such as ".." cannot be in a path.
+// Given a name, these open their page at that entry. The name goes in the query, since a path cannot hold "..".
 export const toTypes = (name?: string): string => to("job-types", { name })
 export const toQueues = (name?: string): string => to("queues", { name })
 export const toThrottles = (name?: string): string => to("throttles", { name })

@@ -1,6 +1,6 @@
 import { toQueues, toTypes, toWorkers } from "./links.ts"
 
-/** What a pause can hold jobs up at: what to call each kind, and where it is shown. */
+/** The kinds of thing that can be paused, each with its label and its page. */
 export const pausable = {
   queue: { noun: "Queue", to: toQueues },
   job_type: { noun: "Job type", to: toTypes },

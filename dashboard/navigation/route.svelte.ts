@@ -27,7 +27,7 @@ interface Route {
   readonly query: (name: string) => string | undefined
 }
 
-/** The current address. What reads it is drawn again when it changes. */
+/** The current address. It is reactive. */
 export const route: Route = {
   get path() {
     return path

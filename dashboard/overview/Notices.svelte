@@ -1,4 +1,4 @@
-<!-- @component Concerns, each with the way to it, and with its remedy where there is one. -->
+<!-- @component A list of concerns, each with a link, and a remedy if it has one. -->
 <script lang="ts">
   import { type Concern, identityOf } from "../../shared/insight/views/Concern.ts"
   import { now } from "../data/clock.svelte.ts"
@@ -28,7 +28,7 @@
       <p class="detail muted small">{detail}</p>
       <Steady value={leftAt !== undefined}>
         {#snippet children(isOver)}
-          {#if isOver}<span class="settled muted small">Over</span>{:else}<Remedy concern={item} />{/if}
+          {#if isOver}<span class="resolved muted small">Over</span>{:else}<Remedy concern={item} />{/if}
         {/snippet}
       </Steady>
     </li>
@@ -73,7 +73,7 @@
     text-wrap: pretty;
   }
 
-  .settled {
+  .resolved {
     padding-right: 0.5rem;
     line-height: 1.625rem;
   }

@@ -36,7 +36,7 @@
     gap: var(--gap);
   }
 
-  /* Concerns come and go, so they get a column in which that moves no chart. */
+  /* Concerns come and go, so they get their own column, where they cannot shift a chart. */
   @container page (width >= 58rem) {
     .overview {
       grid-template: "counts counts" "attention activity" auto "queues activity" 1fr / max(21rem, 30%) minmax(0, 1fr);

@@ -1,4 +1,4 @@
-<!-- @component Those of the overview's concerns that bear on another page, with their remedies. -->
+<!-- @component The concerns that are relevant to another page, with their remedies. -->
 <script lang="ts">
   import type { Concern } from "../../shared/insight/views/Concern.ts"
   import { getConcerns } from "../data/concerns.ts"

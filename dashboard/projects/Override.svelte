@@ -28,7 +28,7 @@
   })
   const unit = $derived(isSpan(limit) ? 1000 : 1)
 
-  // Each starts anew with another limit, or as the dialog opens.
+  // These reset when another limit is chosen, or the dialog opens.
   let choice = $derived(limit === "overage" ? String(inForce.get(limit)) : "set")
   let typed = $derived.by(() => {
     const value = inForce.get(limit)

@@ -55,7 +55,7 @@
   const blank = { name: "", plan: UNLIMITED, environment: "live" as const }
   let draft: { name: string; plan: string; environment: "live" | "test" } = $state(blank)
 
-  // The API takes any name, but no address can hold these, and so its routes on projects could not reach them.
+  // The API accepts any name, but a URL's path cannot hold these, so the project routes could not reach them.
   const NewName = Schema.Trim.check(
     Schema.makeFilter((text) => !/^\.{0,2}$/.test(text), { message: "Expected a name that is not blank, “.” or “..”" })
   )

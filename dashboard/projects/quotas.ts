@@ -21,7 +21,7 @@ export interface Quota {
   /** The limit that it counts against, as `limits.ts` names it. */
   readonly name: string
   readonly label: string
-  /** `null` where nothing is counted, for want of a limit. */
+  /** `null` if there is no limit, in which case nothing is counted. */
   readonly used: number | null
   readonly limit: number | null
   readonly resetAt?: Date | null

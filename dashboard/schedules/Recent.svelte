@@ -14,7 +14,7 @@
     <div class="ticks">
       {#each ticks.toReversed() as tick}
         {@const words = `${outcomeOf(tick).label}, ${exact(tick.at)}`}
-        <!-- The keyboard has these on the schedule's own page. -->
+        <!-- Keyboard users reach these links on the schedule's own page. -->
         <a href={tick.jobId && toJob(tick.jobId)} tabindex="-1" title={words} data-tone={outcomeOf(tick).tone}>
           <span class="unseen">{words}</span>
         </a>

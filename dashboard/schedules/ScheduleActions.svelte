@@ -15,7 +15,7 @@
   const query = $derived({ id: schedule.id })
   let jobId = ""
 
-  // The reply is another job than the one asked for if that one has the unique key.
+  // If another job has the unique key, the reply has that job's id instead.
   const triggered = ({ id }: { id: string }): string | Toast =>
     id === jobId
       ? `Enqueued job ${shortId(id)}`

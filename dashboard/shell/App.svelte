@@ -24,7 +24,7 @@
   let palette: Palette
   let main: HTMLElement
 
-  // The link that was followed is gone, so the keyboard starts again from the new page.
+  // The link that was followed is gone, so move the keyboard's focus to the new page.
   let shown = route.place
   $effect(() => {
     if (route.place !== shown && document.activeElement === document.body) main.focus({ preventScroll: true })

@@ -1,4 +1,6 @@
-<!-- @component Shows its content for a project that exists. Any name can be read, so a misspelt one would look healthy. -->
+<!-- @component
+  Shows its content only if the project exists. The API answers for any name, so a misspelt one would look healthy.
+-->
 <script lang="ts">
   import type { Snippet } from "svelte"
   import { nearest } from "../../shared/Text.ts"

@@ -27,7 +27,7 @@
   const PAUSE = 120
   const LONGEST = 1000
 
-  // Enter waits for these, or what was pasted would be taken for a tag.
+  // Enter waits for the server's answer. Otherwise a pasted name would be searched as a tag.
   let listing: Promise<unknown> = Promise.resolve()
   let naming: Promise<unknown> = Promise.resolve()
 

@@ -1,5 +1,5 @@
 <script module lang="ts">
-  // A switch draws the whole page anew, which would leave the keyboard nowhere.
+  // Switching redraws the whole page, which would lose the keyboard's focus.
   let hasSwitched = false
 </script>
 

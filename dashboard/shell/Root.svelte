@@ -20,13 +20,13 @@
     return () => Effect.map(Effect.tap(api.session(), setClock), (given) => ({ ...given, asked }))
   }, 60_000)
 
-  // A session can end while a page is open, and that page is the first to hear.
+  // A session can end while a page is open, and that page's requests notice first.
   const isRefused = $derived(isUnauthorized())
   $effect(() => {
     if (isRefused) untrack(() => session.refresh())
   })
 
-  // The reason is said once, and is no part of an address to share.
+  // Show the reason once, and remove it from the address, which may be shared.
   let linkFault = $state(LinkFault.literals.find((fault) => location.hash === `#${fault}`))
   if (untrack(() => linkFault)) history.replaceState(null, "", location.pathname + location.search)
   $effect(() => {

@@ -1,4 +1,4 @@
-<!-- @component The way to every page. On a narrow screen it is a bar at the top, which unfolds. -->
+<!-- @component The main navigation. On a narrow screen it is a bar at the top, which expands. -->
 <script lang="ts">
   import { getConcerns } from "../data/concerns.ts"
   import { freshness } from "../data/freshness.ts"

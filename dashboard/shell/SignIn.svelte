@@ -40,7 +40,7 @@
     const result = await attempt(sessionApi.signIn({ payload: { token: Redacted.make(token) } }))
     if (Result.isSuccess(result)) {
       await onsuccess()
-      // This page is gone by now, unless the cookie did not come back.
+      // A successful sign-in has unmounted this page, unless the browser did not send the cookie back.
       complaint = "The token is right, but its cookie was dropped by the browser or a proxy."
     } else {
       complaint = result.failure.code === "unauthorized" ? "That is not the token." : `${result.failure.message}.`

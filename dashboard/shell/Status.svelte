@@ -12,7 +12,7 @@
 
   const signOut = async () => {
     const result = await attempt(sessionApi.signOut({ query: { path: new URL(document.baseURI).pathname } }))
-    // A reload leaves nothing of the jobs in the page.
+    // Reload, so that no job data stays in the page.
     if (Result.isSuccess(result)) location.reload()
     else announce("danger", `${result.failure.message}.`)
   }

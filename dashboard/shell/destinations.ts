@@ -98,7 +98,7 @@ export const askForNamed = (text: string, types: ReadonlyArray<JobTypeInfo>): Pr
     ...keys.map(ofKey)
   ])
 
-/** 0 for a place that has just this name, 1 for one that begins so, and 2 for one that has it somewhere. */
+/** The rank of a match: 0 for the whole name, 1 for a prefix, and 2 for a substring. */
 const rankOf = ({ aliases = [], label }: Destination, text: string) => {
   const wanted = text.toLowerCase()
   const ranks = [label, ...aliases].map((one) => {
@@ -148,7 +148,7 @@ export const destinations = (
     ...named("Jobs with this in the payload", "search", (payload) => Links.toJobs({ payload }), [text]),
     ...named("Jobs with this error", "search", (error) => Links.toJobs({ error }), [text])
   ]
-  // Text with JSON's punctuation or a URL's is hardly a tag.
+  // Text with the punctuation of JSON or a URL is unlikely to be a tag.
   const isUnlikely = ({ kind }: Destination) => kind === "Jobs with this tag" && /["={]|:\/\//.test(text)
   const guesses = searches.toSorted((a, b) => +isUnlikely(a) - +isUnlikely(b)).map((one) => ({ ...one, isGuess: true }))
   return once([...once(matches).slice(0, MOST), ...(text === "" ? [] : guesses)])

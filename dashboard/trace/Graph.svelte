@@ -16,7 +16,7 @@
     Member: "Contains"
   }
 
-  // As text, the shape is equal from one read to the next, so that a change of state lays nothing out again.
+  // As text, the shape stays equal across polls, so a change of state causes no new layout.
   const shape = $derived(JSON.stringify(nodes.map(({ edges, fold, id }) => ({ id, edges, isFold: fold !== null }))))
   const { boxes, height, lines, width } = $derived(arrange(JSON.parse(shape) as Shape))
   const kinds = $derived(

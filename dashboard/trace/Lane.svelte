@@ -1,4 +1,4 @@
-<!-- @component A node's row in the waterfall. A click on its bars tells them in figures. -->
+<!-- @component A node's row in the waterfall. A click on its bars shows their durations. -->
 <script lang="ts">
   import type { TraceNode } from "../../shared/insight/traces/Outline.ts"
   import { duration, stateName } from "../ui/format.ts"

@@ -25,7 +25,7 @@ export interface Axis {
 }
 
 const CUT_WIDTH = 52
-/** No shorter wait is cut, however quick the runs. */
+/** The shortest wait that may be cut, however quick the runs are. */
 const SHORTEST_CUT = 250
 const LABEL_WIDTH = 60
 

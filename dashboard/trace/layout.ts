@@ -47,7 +47,7 @@ const through = (points: ReadonlyArray<Point>) =>
     })
     .join("")
 
-/** A flow is spawned as a whole, so one edge to its start stands for those to all that follows. */
+/** A flow is spawned as a whole, so only the edge to its start is drawn. */
 const drawn = (shape: Shape) => {
   const spawners = new Map(shape.map(({ edges, id }) => [id, edges.find(({ _tag }) => _tag === "Spawned")?.from]))
   return shape.flatMap(({ edges, id: to }) => {
@@ -69,14 +69,14 @@ export const arrange = (shape: Shape): Layout => {
   const edges = drawn(shape)
   for (const { edge, from, to } of edges) {
     const width = wordsOn(edge).length * 6.5
-    // Continuations are the plan, so they are the edges to keep straight.
+    // Continuations show the flow's structure, so their edges are kept straightest.
     const weight = edge._tag === "Continuation" ? 4 : 1
     graph.setEdge(from, to, { weight, width, height: width && 16, labelpos: "c" }, edge._tag)
   }
   layout(graph)
   const { height = 0, width = 0 } = graph.graph()
 
-  // The library may as well put the last of some siblings on top. The mirror image has as few crossings.
+  // The library may put the last sibling on top. Mirroring the layout mends that, and adds no crossings.
   const places = shape.map(({ id }) => graph.node(id))
   const descents = places.map(({ x, y = 0 }, n) =>
     x === places[n - 1]?.x ? Math.sign(y - (places[n - 1]?.y ?? 0)) : 0

@@ -17,7 +17,7 @@
 
   let draft: Draft = $state(newDraft())
 
-  // A JSON Schema can be stricter than the code that it was made from, so the reader has the last word.
+  // A JSON Schema can be stricter than the code that it was made from, so the reader may send the payload anyway.
   let isForced = $state(false)
   let wasRefused = $state(false)
   const mismatch = $derived(jsonError("", draft.payload) ? "" : draft.check(jsonOf(draft.payload) ?? null))
@@ -33,7 +33,7 @@
       payload: { id: draft.id, type, payload: jsonOf(draft.payload), queue: draft.queue.trim() || undefined }
     })
 
-  /** A job that yields to another with its unique key is answered with that one. */
+  /** If another job has the unique key, the reply has that job's id instead. */
   const done = ({ id }: JobInfo): string | Toast =>
     id === draft.id
       ? `Enqueued ${type}`

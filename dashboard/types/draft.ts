@@ -10,7 +10,7 @@ export interface Draft {
   queue: string
   /** Where the payload came from, and how it is checked. */
   readonly hint: string
-  /** What keeps a payload from fitting the type's schema, or else nothing. */
+  /** Why a payload does not fit the type's schema, if it does not. */
   readonly check: (payload: unknown) => string
 }
 
@@ -18,7 +18,7 @@ export const newDraft = (): Draft => ({ id: newId(), payload: "", queue: "", hin
 
 const print = (payload: unknown) => (payload === null ? "" : JSON.stringify(payload, null, 2))
 
-/** Only a job that has succeeded shows what its handler takes. */
+/** Only a job that has succeeded proves that the handler accepts its payload. */
 const fromHistory = Effect.fnUntraced(function* (type: string) {
   const [job] = (yield* api.searchJobs({ query: { type, state: ["succeeded"], limit: 1 } })).data
   const found = job && (yield* Effect.orElseSucceed(api.getJob({ params: { id: job.id } }), () => undefined))

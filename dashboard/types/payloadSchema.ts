@@ -1,4 +1,6 @@
-/** A job type's JSON Schema: an example of it, and what keeps a payload from fitting. Only the enqueue dialog loads it. */
+/**
+ * Makes an example of a job type's JSON Schema, and validates payloads against it. Only the enqueue dialog loads this.
+ */
 import { type OutputUnit, type Schema, Validator } from "@cfworker/json-schema"
 import * as Text from "../../shared/Text.ts"
 
@@ -126,7 +128,7 @@ const describe = ({ error, instanceLocation, keyword }: OutputUnit) => {
   return `${path}: ${words}`
 }
 
-/** What keeps a payload from fitting, or else nothing. */
+/** Why a payload does not fit, if it does not. */
 export const mismatchOf = (schema: Schema, payload: unknown): string => {
   try {
     const { errors } = new Validator(schema, "2020-12", false).validate(payload)

@@ -1,6 +1,6 @@
-<!--
-  @component A button that changes something. It says how that went, has the page read again, and is left out for a
-  reader who may change nothing. With `ask`, a dialog comes first, and `children` are its text and fields.
+<!-- @component
+  A button that changes something, reports the outcome and refreshes the page. It is hidden from read-only users. With
+  `ask`, a dialog comes first, and `children` are its text and fields.
 -->
 <script lang="ts" generics="A">
   import type { Effect } from "effect/Effect"
@@ -23,7 +23,7 @@
     run: () => Effect<A, unknown>
     /** What to say of the reply. */
     done: string | ((value: A) => string | Toast)
-    /** Finds out what would be done. Whether there is anything to `ask` is settled after it. */
+    /** Previews the action. Whether to `ask` is decided afterwards. */
     prepare?: () => Effect<unknown, unknown>
     /** Called before the dialog opens, to fill in its fields. */
     onopen?: () => void
@@ -33,7 +33,7 @@
 
   const { label, terse, unavailable, ask, run, done, prepare, onopen, onsuccess, children, ...look }: Props = $props()
 
-  /** How long a button that has acted stays dead, since it may by then do the opposite. */
+  /** How long the button stays disabled after acting, since it may have become the opposite action. */
   const DOUBLE_PRESS = 500
 
   const session = getSession()
@@ -65,18 +65,18 @@
       else announce(said.tone, said.text)
       next?.(result.success)
     } else complain(result.failure, " The change may not have been made.")
-    // Until the page has read what was done, the button would offer it again.
+    // Wait for the refresh. Until then, the button would offer the same action again.
     await Promise.all([catchUp(), rested])
     isBusy = false
   }
 
-  // A question that has lapsed does not come back by itself.
+  // A dialog that no longer applies stays closed, even if it applies again later.
   $effect(() => {
     if (ask === undefined) isAsking = false
   })
 
   const press = async (event: MouseEvent) => {
-    // The second click of a double click was aimed at whatever was here at the first.
+    // Ignore the second click of a double click, which was aimed at whatever was here before.
     if (event.detail > 1) return
     if (prepare) {
       isBusy = true

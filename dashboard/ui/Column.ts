@@ -7,7 +7,7 @@ export interface Column<A> {
   readonly cell: Snippet<[item: A, at: () => number]>
   /** A track of a CSS grid. */
   readonly width: string
-  /** A `figure` keeps to the right. On a card, the `status` is beside the name, and `prose` gets a line. */
+  /** A `figure` is aligned right. On a card, the `status` is beside the name, and `prose` gets its own line. */
   readonly kind?: "figure" | "prose" | "buttons" | "status"
   /** Whether it gives way when the table is short of room. */
   readonly minor?: boolean

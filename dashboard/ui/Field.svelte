@@ -1,4 +1,6 @@
-<!-- @component A labelled control, whose value is text. A wrong `json` or `number` holds its form back. -->
+<!-- @component
+  A labelled control, whose value is text. An invalid `json` or `number` stops its form from being sent.
+-->
 <script lang="ts">
   import { jsonError } from "./json.ts"
 

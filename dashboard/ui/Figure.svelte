@@ -1,4 +1,4 @@
-<!-- @component A figure that leads to its jobs. One that is nothing is quiet, and has no colour. -->
+<!-- @component A number that links to its jobs. Zero is muted. -->
 <script lang="ts">
   import type { Count } from "../../shared/insight/views/Count.ts"
   import { count, tally } from "./format.ts"

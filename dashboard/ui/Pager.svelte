@@ -1,5 +1,5 @@
 <script module lang="ts">
-  // A cursor only leads onward, so the way back is remembered. Without it, the way back leads to the first page.
+  // Cursors only go forward, so earlier ones are remembered. Without them, going back leads to the first page.
   const cameFrom = new Map<string, string>()
 </script>
 

@@ -33,7 +33,7 @@ export class StableRows<A> {
     let drawn: ReadonlyArray<Row<A>> = []
     this.rows = $derived.by(() => {
       const latest = items().map((item) => ({ key: keyOf(item), item }))
-      // No event need tell that the element with the focus has been removed.
+      // Browsers need not fire an event when the focused element is removed.
       const hasFocus = this.#hasFocus && this.#list?.matches(ENGAGED) === true
       drawn = (this.#isPointedAt || hasFocus || isHeld()) && drawn.length > 0 ? hold(drawn, latest) : latest
       return drawn

@@ -1,4 +1,4 @@
-<!-- @component Controls for a live `value`, which keep the one that they had while a dialog of theirs is open. -->
+<!-- @component Freezes a live `value` for its controls while one of their dialogs is open. -->
 <script lang="ts" generics="A">
   import type { Snippet } from "svelte"
 

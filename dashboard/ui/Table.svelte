@@ -163,7 +163,7 @@
       background: color-mix(in srgb, var(--accent) 6%, transparent);
     }
 
-    /* A column of buttons would outshout the figures, so they stand out only in the row that the reader is at. */
+    /* A column of buttons would distract from the figures, so only those of the current row stand out. */
     @media (hover: hover) and (width >= 44rem) {
       &:not(:hover, :focus-within) > .buttons {
         --edge: transparent;

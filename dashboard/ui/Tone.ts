@@ -7,7 +7,7 @@ export type Tone = State | "warning" | "danger" | "failing" | "haze" | "faint" |
 export interface Condition {
   readonly tone: Tone
   readonly label: string
-  /** What is as it should be stays in the background. */
+  /** Normal states get a muted colour. */
   readonly calm?: boolean
 }
 

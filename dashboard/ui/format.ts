@@ -59,7 +59,7 @@ export const percent = (fraction: number): string => {
 export const relative = (time: Date, now: number): string => {
   const seconds = Math.round((now - time.getTime()) / 1000)
   if (seconds === 0) return "just now"
-  // Tenths of a minute would change under the eye, and say little.
+  // Tenths of a minute would keep changing, and say little.
   const length = Math.abs(seconds)
   const span = length < 100 ? `${length} s` : Text.span(Math.round(length / 60) * 60_000)
   return seconds > 0 ? `${span} ago` : `in ${span}`

@@ -5,7 +5,7 @@ export interface Toast {
   readonly text: string
 }
 
-/** Words for the reply of a control, which may have found things as it would have made them. */
+/** The message for a control's reply, which may say that nothing needed changing. */
 export const ifChanged =
   (done: string, already: string) =>
   ({ changed }: { readonly changed: boolean }): Toast =>

@@ -22,7 +22,7 @@
   {/snippet}
   <Loaded live={running} what="The jobs">
     {#snippet children({ data })}
-      <!-- New ones join at the end, where they move nothing. -->
+      <!-- New jobs are appended, so that no row moves. -->
       <JobTable jobs={data.toReversed()}>
         {#snippet empty()}<p class="blank">Nothing is running right now.</p>{/snippet}
       </JobTable>
