@@ -153,7 +153,7 @@ inChromium("actions", (scenario) => {
     await page.keyboard.press("Enter")
     await says(page, "The queue default had been resumed already")
     expect([sent, await isPaused()]).toEqual([[`${url}/api/resume`], false])
-    // A key has no count of its presses, so the button rests for as long as a double press takes.
+    // A key press has no click count, so the button stays disabled for as long as a double press takes.
     await button(page, "Pause").and(page.locator("[aria-disabled=false]")).waitFor()
     const rested = await button(page, "Pause").evaluate(async (pause: HTMLElement) => {
       const pressedAt = performance.now()

@@ -34,7 +34,7 @@ const offline = [
   "--no-first-run"
 ]
 
-/** The shell is the same engine without the browser around it, which is the greater part of a short test. */
+/** The headless shell has the same engine, without the browser's startup, which would dominate a short test. */
 const programs = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"]
 
 export interface Session {

@@ -69,7 +69,7 @@ const seed = Effect.gen(function* () {
   const [next] = [yield* hanging("a", "throttled"), yield* hanging("a", "throttled"), yield* hanging("b", "processing")]
   yield* Effect.andThen(Jobs.cancel(first), reaches(next, "processing"))
 
-  // In a paused queue, a job is in line without being throttled.
+  // In a paused queue, a job is in the wait queue without being throttled.
   yield* Queues.pause("paused")
   yield* Flow.enqueue(
     Flow.job(Sync, { fails: 0, key: "" }).pipe(Flow.followedBy(Flow.job(Charge, { fails: 0, key: "" })))

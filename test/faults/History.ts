@@ -37,7 +37,7 @@ export interface Payload {
   readonly takes?: number
 }
 
-/** One enqueue of some jobs, as its caller saw it. Here and in notes, times are by the machine's monotonic clock. */
+/** One enqueue of some jobs, as its caller saw it. Here and in records, times are by the machine's monotonic clock. */
 export interface Order {
   readonly name: string
   readonly kind: string
@@ -50,8 +50,8 @@ export interface Order {
   readonly ids: ReadonlyArray<string>
 }
 
-/** What a handler wrote down itself, in a file. */
-export interface Note {
+/** A record that a handler wrote to a file itself, independently of Spoor. */
+export interface HandlerRecord {
   readonly job: string
   readonly run: number
   readonly what: "began" | "returned" | "failed" | "interrupted" | "stepped"
@@ -72,7 +72,7 @@ export type Limit = { readonly name: string; readonly key?: "a" | "b" } & (
 )
 
 /** What the application has asked of Spoor. */
-export interface Terms {
+export interface Setup {
   /** The throttles of each job type. */
   readonly limits: Readonly<Record<string, ReadonlyArray<Limit>>>
   /** The milliseconds between the ticks of each schedule. */
@@ -81,7 +81,7 @@ export interface Terms {
   readonly paying: ReadonlyArray<string>
   /** The types whose events the subscriber copies. */
   readonly copied: ReadonlyArray<string>
-  /** Each worker alone has the handler of a type with its own name, and is sent such a job all the time. */
+  /** Each worker has a job type named after it, which only it handles. Such jobs are enqueued throughout the run. */
   readonly workers: ReadonlyArray<string>
 }
 
@@ -95,13 +95,13 @@ export interface Blow {
 }
 
 export interface History {
-  readonly terms: Terms
+  readonly setup: Setup
   /** The events of all jobs, by position. */
   readonly log: ReadonlyArray<Event>
   readonly orders: ReadonlyArray<Order>
   /** The jobs and batches that someone tried to cancel. */
   readonly cancels: ReadonlyArray<string>
-  readonly notes: ReadonlyArray<Note>
+  readonly records: ReadonlyArray<HandlerRecord>
   /** The application's own tables. None has a key that could hide a second row. */
   readonly tables: {
     readonly orders: ReadonlyArray<string>
@@ -112,7 +112,7 @@ export interface History {
   readonly streamed: ReadonlyArray<Sighting>
   /** The span in which every schedule was active, by the database's clock. */
   readonly ticking: { readonly from: number; readonly until: number }
-  /** The throttle keys at which a job still had a slot or a place when all was over. */
+  /** The throttle keys that still had a permit when the run was over. */
   readonly held: ReadonlyArray<string>
   /** What `spoor verify` found. */
   readonly differences: ReadonlyArray<string>

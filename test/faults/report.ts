@@ -16,7 +16,7 @@ export const reportOn = (
   run: { readonly seed: string; readonly jobs: number; readonly faults: number; readonly version: string }
 ) => {
   const { blows, log, orders } = history
-  const verdicts = check(history, {
+  const findings = check(history, {
     jobs: run.jobs,
     faults: run.faults,
     kinds: Object.keys(faults),
@@ -24,14 +24,14 @@ export const reportOn = (
   })
   const ordered = (answer: string) => orders.reduce((sum, order) => sum + (order.answer === answer ? order.size : 0), 0)
   return {
-    passed: verdicts.every(({ violations }) => violations.length === 0),
+    passed: findings.every(({ violations }) => violations.length === 0),
     seed: run.seed,
     machine: `${availableParallelism()} cores of ${cpus()[0]?.model}, Node ${process.versions.node}, Postgres ${run.version}`,
     seconds: Math.round(process.uptime()),
     jobs: { acknowledged: ordered("stored"), "rolled back": ordered("rolled back"), "in doubt": ordered("unknown") },
     events: tally(log.map(({ tag }) => tag)),
     faults: tally(blows.flatMap(({ kind, landed }) => (landed ? [kind] : [])).toSorted()),
-    properties: verdicts.map(({ property, violations }) => ({
+    properties: findings.map(({ property, violations }) => ({
       property,
       violations: violations.length,
       examples: violations.slice(0, EXAMPLES)

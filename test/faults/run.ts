@@ -4,7 +4,7 @@ import { Events, Schedules } from "../../server/index.ts"
 import { Pulse } from "./application/jobs.ts"
 import { opening, plans, probing } from "./application/orders.ts"
 import { makeProducer } from "./application/producer.ts"
-import { terms } from "./application/terms.ts"
+import { setup } from "./application/setup.ts"
 import { ENDS_JOB } from "./checker/Job.ts"
 import { deal, diceFor } from "./dice.ts"
 import type { Blow, History, Sighting } from "./History.ts"
@@ -94,7 +94,7 @@ const exercise = Effect.fnUntraced(function* (rig: Rig, options: Options) {
   )
   yield* Effect.flatten(place(opening(diceFor(`${options.seed} opening`))))
   yield* drain(countBacklog(rig.postgres))
-  yield* Schedules.set("pulse", { job: Pulse, every: terms.schedules.pulse, missed: "all", maxCatchUp: 1000 })
+  yield* Schedules.set("pulse", { job: Pulse, every: setup.schedules.pulse, missed: "all", maxCatchUp: 1000 })
   const from = Date.now()
 
   // The jobs are spread over the faults, and both go on until there have been enough of each.
@@ -126,8 +126,8 @@ const exercise = Effect.fnUntraced(function* (rig: Rig, options: Options) {
   yield* Fiber.interrupt(striking)
 
   // Long enough for a tick to fall due after the last fault.
-  const until = yield* Effect.delay(Effect.sync(Date.now), terms.schedules.pulse)
-  for (const id of Object.keys(terms.schedules)) {
+  const until = yield* Effect.delay(Effect.sync(Date.now), setup.schedules.pulse)
+  for (const id of Object.keys(setup.schedules)) {
     const behind = Effect.map(Schedules.get(id), ({ nextRunAt }) => Math.max(0, until + 1 - Number(nextRunAt)))
     yield* drain(Effect.retry(behind, { times: 20, schedule: Schedule.spaced(100) }))
     yield* Effect.retry(Schedules.pause(id), { times: 20, schedule: Schedule.spaced(100) })
@@ -155,7 +155,7 @@ export const run = Effect.fnUntraced(function* (options: Options) {
   )
   const history: History = {
     ...seen,
-    terms,
+    setup,
     incidents: [...seen.incidents, ...searchLogs(/deadlock detected|out of shared memory|replica identity/)]
   }
   return { history, version }

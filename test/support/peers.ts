@@ -43,12 +43,12 @@ export const startPeer = Effect.fnUntraced(function* <E = never, R = never>(
 
 /** A handler whose runs wait until the test lets them go. */
 export const holding = (job: Pick<Job.Job<typeof Schema.Void, typeof Schema.Void>, "toLayer">) => {
-  const gate = Latch.makeUnsafe()
+  const latch = Latch.makeUnsafe()
   const started: Array<string> = []
   const interrupted: Array<string> = []
   const layer = job.toLayer((_, { id }) =>
     Effect.sync(() => started.push(id)).pipe(
-      Effect.andThen(gate.await),
+      Effect.andThen(latch.await),
       Effect.onInterrupt(() => Effect.sync(() => interrupted.push(id)))
     )
   )
@@ -61,6 +61,6 @@ export const holding = (job: Pick<Job.Job<typeof Schema.Void, typeof Schema.Void
     /** Waits until `count` runs have started. */
     running: (count = 1) => eventually(Effect.succeed(started), (ids) => ids.length >= count),
     /** Lets every run succeed, from now on. */
-    release: Effect.asVoid(gate.open)
+    release: Effect.asVoid(latch.open)
   }
 }

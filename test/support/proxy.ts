@@ -92,7 +92,7 @@ export const startProxy = Effect.fnUntraced(function* (given?: string) {
       connect({ host: upstream.hostname, port: Number(upstream.port || 5432), noDelay: true })
     )
     links.push(link)
-    // Once it has spoken, by when any connection that it replaces has been seen to close.
+    // Count a connection once it has sent data. By then, any connection that it replaces has been seen to close.
     client.once("data", () => {
       mostOpen = Math.max(mostOpen, links.filter((one) => one.client.readable).length)
     })

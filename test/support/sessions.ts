@@ -1,7 +1,7 @@
 /**
- * Postgres sessions that outlive a test. A test opens about ten connections, and to fork a backend, fill its caches and
- * plan each statement anew costs several times what the test itself asks of Postgres. So a connection that is closed
- * in good order is reset, and the next one that introduces itself with the same words gets its session.
+ * Reuses Postgres sessions across tests. A test opens about ten connections, and forking a backend, filling its caches
+ * and planning statements costs several times the test's own work. So a cleanly closed connection is reset, and its
+ * session goes to the next client with the same startup message.
  */
 import { createHash } from "node:crypto"
 import { connect, type NetConnectOpts, type Socket } from "node:net"
@@ -10,7 +10,7 @@ import { endsReply, frame, isStartup, type Message, messageReader, text, withTex
 
 interface Session {
   readonly socket: Socket
-  /** What the server said once it had let the first client in. */
+  /** What the server sent after authenticating the first client. */
   greeting: Buffer
   /** The names of the statements that it has prepared. */
   prepared: Set<string>

@@ -7,17 +7,17 @@ import { SqlClient } from "effect/sql/SqlClient"
 import { Events, Flow, type JobContext, Retry } from "../../../server/index.ts"
 import type { Payload } from "../History.ts"
 import { Flaky, Grow, Journey, Part, Pay, Plain, probes, Pulse, Second, Slow, throttled, Wide } from "./jobs.ts"
-import { note } from "./notebook.ts"
-import { terms } from "./terms.ts"
+import { record } from "./records.ts"
+import { setup } from "./setup.ts"
 
 type Handler<P, A, R> = (payload: P, job: JobContext) => Effect.Effect<A, unknown, R>
 
-const noted =
+const recorded =
   <P, A, R>(handler: Handler<P, A, R>): Handler<P, A, R> =>
   (payload, job) =>
     Effect.onExit(
-      Effect.andThen(note(job, "began"), () => handler(payload, job)),
-      (exit) => note(job, Exit.isSuccess(exit) ? "returned" : Exit.hasInterrupts(exit) ? "interrupted" : "failed")
+      Effect.andThen(record(job, "began"), () => handler(payload, job)),
+      (exit) => record(job, Exit.isSuccess(exit) ? "returned" : Exit.hasInterrupts(exit) ? "interrupted" : "failed")
     )
 
 const obey = Effect.fnUntraced(function* ({ fails = 0, takes = 0 }: Payload, job: JobContext) {
@@ -41,7 +41,7 @@ const grow = Effect.fnUntraced(function* (payload: Payload, job: JobContext) {
 /** Each step's result is the run that took it, so the job's result shows whether later runs were given what was stored. */
 const travel = Effect.fnUntraced(function* (payload: Payload, job: JobContext) {
   const step = (name: string, work: Payload) =>
-    job.step(name, Schema.Int, Effect.andThen(note(job, "stepped", name), obey(work, job)))
+    job.step(name, Schema.Int, Effect.andThen(record(job, "stepped", name), obey(work, job)))
   const first = yield* step("first", { ...payload, fails: 0 })
   yield* job.sleep("rest", 200)
   yield* job.receive("go", Schema.Null)
@@ -53,13 +53,13 @@ const { Charge, Remote, ...limited } = throttled
 
 /** What a worker with the database runs. */
 export const local = Layer.mergeAll(
-  Plain.toLayer(noted(() => Effect.void)),
-  ...probes.filter(({ type }) => type === process.env.WORKER).map((type) => type.toLayer(noted(() => Effect.void))),
-  ...[Pulse, Second].map((type) => type.toLayer(noted(() => Effect.void))),
-  ...[Slow, Flaky, Part, Wide, ...Object.values(limited)].map((type) => type.toLayer(noted(obey))),
-  ...[Pay, Charge].map((type) => type.toLayer(noted(pay))),
-  Grow.toLayer(noted(grow)),
-  Journey.toLayer(noted(travel)),
+  Plain.toLayer(recorded(() => Effect.void)),
+  ...probes.filter(({ type }) => type === process.env.WORKER).map((type) => type.toLayer(recorded(() => Effect.void))),
+  ...[Pulse, Second].map((type) => type.toLayer(recorded(() => Effect.void))),
+  ...[Slow, Flaky, Part, Wide, ...Object.values(limited)].map((type) => type.toLayer(recorded(obey))),
+  ...[Pay, Charge].map((type) => type.toLayer(recorded(pay))),
+  Grow.toLayer(recorded(grow)),
+  Journey.toLayer(recorded(travel)),
   Pay.onSuccess("count", ({ jobId }) => SqlClient.use((sql) => sql`insert into hooked values (${jobId})`), {
     transactional: true,
     retry: Retry.delays([100])
@@ -67,9 +67,9 @@ export const local = Layer.mergeAll(
   Events.subscribe(
     "copier",
     ({ event, jobId }) => SqlClient.use((sql) => sql`insert into copies values (${jobId}, ${event.version})`),
-    { type: terms.copied, timeout: "3 seconds" }
+    { type: setup.copied, timeout: "3 seconds" }
   )
 )
 
 /** What it runs through an API server. */
-export const remote = Remote.toLayer(noted(obey))
+export const remote = Remote.toLayer(recorded(obey))

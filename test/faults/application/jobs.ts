@@ -3,7 +3,7 @@ import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
 import { Job, Retry, Throttle } from "../../../server/index.ts"
 import type { Limit, Payload } from "../History.ts"
-import { limits, terms } from "./terms.ts"
+import { limits, setup } from "./setup.ts"
 
 const optional = Schema.optionalKey
 
@@ -62,7 +62,7 @@ export const Wide = Job.make("Wide", {
 })
 
 /** The jobs that show each worker to be at work. */
-export const probes = terms.workers.map((name) => Job.make(name, { payload }))
+export const probes = setup.workers.map((name) => Job.make(name, { payload }))
 
 /** The job of a schedule that is set at run time. */
 export const Pulse = Job.make("Pulse")

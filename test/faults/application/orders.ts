@@ -53,7 +53,7 @@ const sequel = (dice: Dice, action: Sequel["action"]): Sequel => ({
   isInTransaction: dice.oneIn(3)
 })
 
-/** Few enough that jobs meet, and enough that a dead worker's slots do not hold up the run. */
+/** Few enough keys that jobs contend, and enough that a dead worker's permits do not stall the run. */
 const key = (dice: Dice, keys = 40) => String(dice.between(1, keys))
 
 const limited = (dice: Dice, label: Label, keys: { a: string; b: string }) =>
@@ -124,7 +124,7 @@ const kinds = {
       sequels: dice.oneIn(8) ? [sequel(dice, "cancel")] : []
     })
   },
-  // Most of these meet no rival, which is a path of its own.
+  // Most of these are uncontended, which takes a separate code path.
   "many mutexes": {
     weight: 4,
     make: (dice, label, bulk) => ({

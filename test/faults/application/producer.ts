@@ -4,8 +4,8 @@ import { SqlClient } from "effect/sql/SqlClient"
 import type { SpoorClient } from "../../../server/entries/http/client/SpoorClient.ts"
 import { Flow, Jobs, Throttle } from "../../../server/index.ts"
 import type { Order } from "../History.ts"
-import { monotonic } from "./notebook.ts"
 import type { Plan, Sequel, Work } from "./orders.ts"
+import { monotonic } from "./records.ts"
 
 type Ids = ReadonlyArray<string>
 

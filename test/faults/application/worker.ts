@@ -11,7 +11,7 @@ import { RemoteWorker } from "../../../server/entries/http/client/RemoteWorker.t
 import { SpoorClient } from "../../../server/entries/http/client/SpoorClient.ts"
 import { Database, Spoor, Worker } from "../../../server/index.ts"
 import { local, remote } from "./handlers.ts"
-import { LEASE } from "./terms.ts"
+import { LEASE } from "./setup.ts"
 
 const options = { lease: LEASE, shutdownGrace: 200 }
 

@@ -1,4 +1,4 @@
-/** The locks on throttles' keys: when their holder freezes, and when the server has few to give. */
+/** The locks on throttle keys: when their holder freezes, and when the server's lock table is small. */
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer } from "effect"
 import { Jobs, Throttle, Throttles, Worker } from "spoor"
@@ -27,11 +27,11 @@ import { PATIENT, spawnWorker } from "./spawnWorker.ts"
 /** Takes the locks that a worker does for these keys, and keeps them for as long as the test likes. */
 const freeze = Effect.fnUntraced(function* (name: string, ...keys: ReadonlyArray<string>) {
   const db = yield* store
-  const gates = keys.map(
+  const locks = keys.map(
     (key) => ({ name: ["gate", ThrottleKey.id("default", { name, key })], essential: true }) as const
   )
   return yield* openTransaction(
-    Locks.tryAll(db, [{ name: ["rules", "default"], shared: true, essential: true }, ...gates])
+    Locks.tryAll(db, [{ name: ["rules", "default"], shared: true, essential: true }, ...locks])
   )
 })
 

@@ -36,8 +36,8 @@ const finishInOutage = Effect.fnUntraced(function* (begin: () => void) {
   return { id, comeBack: proxy.resume, lostEarly }
 })
 
-/** Waits until some worker has done its chores, since only those make a delayed job due. */
-const choresDone = Effect.flatMap(Jobs.enqueue("Marker", null, { delay: 1 }), (id) => reaches(id, "pending"))
+/** Waits until some worker has run its maintenance tasks, since only those make a delayed job due. */
+const maintenanceDone = Effect.flatMap(Jobs.enqueue("Marker", null, { delay: 1 }), (id) => reaches(id, "pending"))
 
 describe.concurrent("after an outage", PATIENT, () => {
   scenario("the outcome of a handler that returned during it is written, and the job does not run again", function* () {
@@ -61,7 +61,7 @@ describe.concurrent("after an outage", PATIENT, () => {
     const { comeBack, id, lostEarly } = yield* finishInOutage(proxy.refuse)
 
     proxy.resume()
-    yield* choresDone
+    yield* maintenanceDone
     comeBack()
     yield* reaches(id, "succeeded")
     expect(yield* lostEarly).toEqual([])
@@ -70,7 +70,7 @@ describe.concurrent("after an outage", PATIENT, () => {
   scenario("nor has it by a worker that started only then", function* () {
     const { comeBack, id, lostEarly } = yield* finishInOutage(() => {})
     yield* startPeer({}, quick, Worker.layer())
-    yield* choresDone
+    yield* maintenanceDone
     comeBack()
     yield* reaches(id, "succeeded")
     expect(yield* lostEarly).toEqual([])

@@ -11,7 +11,7 @@ export interface Settings {
   readonly url: string
   readonly schema: string
   readonly worker: WorkerOptions
-  /** Has it run a subscriber that pays for each event, and sends itself this signal after paying for this job. */
+  /** Runs a subscriber that pays for each event, and sends this signal to its own process after paying for this job. */
   readonly subscriber?: { readonly job: string; readonly signal: NodeJS.Signals }
 }
 

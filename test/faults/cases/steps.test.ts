@@ -88,18 +88,18 @@ scenario("a step, a signal and children whose replies are lost each take effect 
 
 scenario("a step that ends during an outage is stored after it, and spends no attempt", function* () {
   const proxy = yield* startProxy()
-  const gate = Latch.makeUnsafe()
+  const latch = Latch.makeUnsafe()
   let ran = 0
   const work = Effect.andThen(
     Effect.sync(() => ran++),
-    Effect.as(gate.await, [7])
+    Effect.as(latch.await, [7])
   )
   const parent = Parent.toLayer((_, job) => job.step("work", Schema.Array(Schema.Int), work))
   yield* startPeer({ url: proxy.url }, parent, Worker.layer({ listen: false }))
   const id = yield* Parent.enqueue()
   yield* until(() => ran === 1)
   proxy.refuse()
-  yield* gate.open
+  yield* latch.open
   yield* until(() => proxy.refusals() > 5)
   proxy.resume()
   expect(yield* Parent.await(id)).toEqual([7])

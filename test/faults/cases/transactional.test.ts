@@ -95,16 +95,16 @@ describe.concurrent("a transactional job takes effect exactly once", PATIENT, ()
 
   scenario("when the database went away while its handler was busy elsewhere, on its last attempt", function* () {
     const { id, proxy } = yield* setUp
-    const gate = Latch.makeUnsafe()
+    const latch = Latch.makeUnsafe()
     let paid = false
     const slow = Payment.toLayer((_, job) =>
-      Effect.all([pay(job), Effect.sync(() => (paid = true)), gate.await], { discard: true })
+      Effect.all([pay(job), Effect.sync(() => (paid = true)), latch.await], { discard: true })
     )
     yield* startPeer({ url: proxy.url }, slow, quick, Worker.layer())
     yield* until(() => paid)
     proxy.cut()
     yield* Quick.run()
-    yield* gate.open
+    yield* latch.open
 
     expect(yield* eventually(Jobs.get(id), (job) => job.finishedAt !== null)).toMatchObject({ state: "succeeded" })
     expect(yield* payments).toEqual([{ job: id, run: 2 }])
@@ -132,16 +132,16 @@ describe.concurrent("a transactional job takes effect exactly once", PATIENT, ()
     const { schema, sql } = yield* tables
     yield* createLedger
     const id = yield* Payment.enqueue()
-    const gate = Latch.makeUnsafe()
-    const slow = Payment.toLayer((_, job) => Effect.andThen(pay(job), gate.await))
+    const latch = Latch.makeUnsafe()
+    const slow = Payment.toLayer((_, job) => Effect.andThen(pay(job), latch.await))
     const unaware = yield* startPeer({}, slow, Worker.layer({ concurrency: 1, lease: "1 hour" }))
     yield* reaches(id, "processing")
-    // What a worker comes back to when its host has slept, and its clocks with it.
+    // What a worker finds after its host was suspended, and its clocks stood still.
     yield* sql`delete from ${schema}.workers`
     yield* start(paying, Worker.layer())
     yield* reaches(id, "succeeded")
 
-    yield* gate.open
+    yield* latch.open
     yield* unaware.logged("refused")
     expect(yield* payments).toEqual([{ job: id, run: 2 }])
   })

@@ -1,15 +1,15 @@
 /** A history, sorted by job. */
-import type { Event, History, Note, Payload } from "../History.ts"
+import type { Event, History, HandlerRecord, Payload } from "../History.ts"
 
 export interface Job {
   readonly id: string
   readonly type: string
   /** The fields of its `Enqueued` event. */
-  readonly terms: Event["data"]
+  readonly spec: Event["data"]
   /** Empty for the jobs of schedules and hooks, and for batches. */
   readonly payload: Partial<Payload>
   readonly events: ReadonlyArray<Event>
-  readonly notes: ReadonlyArray<Note>
+  readonly records: ReadonlyArray<HandlerRecord>
   /** The event that finished it, unless it has been retried since. */
   readonly end: Event | undefined
 }
@@ -28,16 +28,16 @@ export const endsRun = ({ data, tag }: Event) => ENDS_RUN.has(tag) && (data.run 
 
 export const tagged = (job: Job, tag: string) => job.events.filter((event) => event.tag === tag)
 
-export const jobsOf = ({ log, notes }: History): Jobs => {
-  const notesOf = Map.groupBy(notes, ({ job }) => job)
+export const jobsOf = ({ log, records }: History): Jobs => {
+  const recordsOf = Map.groupBy(records, ({ job }) => job)
   return new Map(
     [...Map.groupBy(log, ({ job }) => job)].map(([id, events]) => {
-      const { body, data: terms = {} } = events.find(({ tag }) => tag === "Enqueued") ?? {}
+      const { body, data: spec = {} } = events.find(({ tag }) => tag === "Enqueued") ?? {}
       const last = events.findLast(({ tag }) => ENDS_JOB.has(tag) || tag === "Retried")
-      const { type = "" } = terms
+      const { type = "" } = spec
       const payload = (type.startsWith("@") ? undefined : (body as Payload | null)) ?? {}
       const end = last?.tag === "Retried" ? undefined : last
-      return [id, { id, type, terms, payload, events, notes: notesOf.get(id) ?? [], end }]
+      return [id, { id, type, spec, payload, events, records: recordsOf.get(id) ?? [], end }]
     })
   )
 }

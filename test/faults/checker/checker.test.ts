@@ -34,27 +34,27 @@ const script = `
   bEnqueued xStarted xSucceeded bCounted bSucceeded cReleased:b cStarted cSucceeded
   1Started@10 1Succeeded 2Started@20 2Succeeded 3Started@30 3Succeeded`
 
-const terms = {
+const setup = {
   limits: { Locked: [{ name: "mutex", kind: "slots", limit: 1 }] },
   schedules: { clock: 10 },
   paying: ["Pay"],
   copied: ["Pay", "Locked"]
 } as const
 
-const sound = given(script, cast, terms)
+const sound = given(script, cast, setup)
 
 /** The sound history with other words in its script. */
 const rewritten = (from: string, to: string, others: Cast = {}) =>
-  given(script.replace(from, to), { ...cast, ...others }, terms)
+  given(script.replace(from, to), { ...cast, ...others }, setup)
 
 const altered = (changes: Partial<History>): History => ({ ...sound, ...changes })
 const withTables = (changes: Partial<History["tables"]>) => altered({ tables: { ...sound.tables, ...changes } })
 const without = (id: string) => altered({ log: sound.log.filter(({ job }) => job !== id) })
 const firstOrder = (changes: Partial<History["orders"][number]>) =>
   altered({ orders: sound.orders.map((order, n) => (n === 0 ? { ...order, ...changes } : order)) })
-const noting = (...notes: History["notes"]) => altered({ notes: [...sound.notes, ...notes] })
+const recording = (...records: History["records"]) => altered({ records: [...sound.records, ...records] })
 const unnoted = (job: string, what: string) =>
-  altered({ notes: sound.notes.filter((note) => note.job !== job || note.what !== what) })
+  altered({ records: sound.records.filter((record) => record.job !== job || record.what !== what) })
 const resulting = (id: string, body: unknown) =>
   altered({
     log: sound.log.map((event) => (event.job === id && event.tag === "Succeeded" ? { ...event, body } : event))
@@ -87,8 +87,8 @@ const broken: Record<string, Record<string, History>> = {
     "p finished while run 1 had no outcome": rewritten("pSucceeded", "pCancelled"),
     "r had run 2 after run 0": altered({ log: sound.log.filter(({ data, job }) => job !== "r" || data.run !== 1) }),
     "n has version 3 out of turn": altered({ log: sound.log.filter(({ tag }) => tag !== "Throttled") }),
-    "p began run 1 more than once": noting({ job: "p", run: 1, what: "began", at: 0 }),
-    "p had a run 2 that the log does not know of": noting({ job: "p", run: 2, what: "began", at: 0 }),
+    "p began run 1 more than once": recording({ job: "p", run: 1, what: "began", at: 0 }),
+    "p had a run 2 that the log does not know of": recording({ job: "p", run: 2, what: "began", at: 0 }),
     "p ran, but is not in the log": without("p"),
     "p succeeded, but run 1 never returned": unnoted("p", "returned"),
     "r spent an attempt on run 1, which did not fail": unnoted("r", "failed"),
@@ -104,7 +104,7 @@ const broken: Record<string, Record<string, History>> = {
   steps: {
     's has SignalReceived twice for "go"': rewritten("sSucceeded", "sSignalReceived:go sSucceeded"),
     "s received a signal that was not sent": rewritten("sSignalSent:go", ""),
-    's took step "first" again after it was stored': noting({
+    's took step "first" again after it was stored': recording({
       job: "s",
       run: 2,
       what: "stepped",
@@ -164,7 +164,7 @@ const broken: Record<string, Record<string, History>> = {
     "no stepped job succeeded": without("s"),
     "no handed back job succeeded": rewritten("rHandedBack", "rLost"),
     "the limit of mutex was never reached": given(script, cast, {
-      ...terms,
+      ...setup,
       limits: { Locked: [{ name: "mutex", kind: "slots", limit: 2 }] }
     })
   }
@@ -172,7 +172,7 @@ const broken: Record<string, Record<string, History>> = {
 
 describe("the checker", () => {
   it("passes a sound history", () => {
-    expect(check(sound, demands).flatMap((verdict) => verdict.violations)).toEqual([])
+    expect(check(sound, demands).flatMap((finding) => finding.violations)).toEqual([])
   })
 
   it("has broken histories here for each of its properties", () => {
@@ -241,7 +241,9 @@ describe("the checker", () => {
   })
 
   it("finds two handlers inside a mutex although the log has them apart", () => {
-    const notes = sound.notes.map((note) => (note.job === "n" && note.what === "began" ? { ...note, at: 0 } : note))
-    expect(violations(altered({ notes }), "no throttle")).toEqual(["mutex: allows 1, and had 2"])
+    const records = sound.records.map((record) =>
+      record.job === "n" && record.what === "began" ? { ...record, at: 0 } : record
+    )
+    expect(violations(altered({ records }), "no throttle")).toEqual(["mutex: allows 1, and had 2"])
   })
 })

@@ -1,7 +1,7 @@
-/** A run in which little happened keeps every promise, and shows nothing. */
+/** Checks that enough happened. A run that exercises little violates nothing, and proves nothing. */
 import type { History } from "../History.ts"
 import { type Job, type Jobs, tagged, type Violations } from "./Job.ts"
-import { allowance, gatesOf, peak } from "./throttles.ts"
+import { allowance, throttleKeysOf, peak } from "./throttles.ts"
 
 /** What a run set out to do. */
 export interface Demands {
@@ -16,18 +16,18 @@ export interface Demands {
 const has = (tag: string) => (job: Job) => tagged(job, tag).length > 0
 
 /** For each kind of job, what shows that one has succeeded. */
-const kindsOf = ({ terms }: History): Record<string, (job: Job) => boolean> => ({
+const kindsOf = ({ setup }: History): Record<string, (job: Job) => boolean> => ({
   plain: ({ events }) => events.length === 3,
   retried: has("Failed"),
   throttled: has("Woken"),
-  scheduled: (job) => job.terms.schedule !== undefined,
-  batched: (job) => job.terms.batches !== undefined,
-  continuation: (job) => job.terms.after !== undefined,
+  scheduled: (job) => job.spec.schedule !== undefined,
+  batched: (job) => job.spec.batches !== undefined,
+  continuation: (job) => job.spec.after !== undefined,
   stepped: has("StepCompleted"),
-  transactional: ({ type }) => terms.paying.includes(type),
+  transactional: ({ type }) => setup.paying.includes(type),
   lost: has("Lost"),
   "handed back": has("HandedBack"),
-  ...Object.fromEntries(Object.keys(terms.limits).map((name) => [name, ({ type }: Job) => type === name]))
+  ...Object.fromEntries(Object.keys(setup.limits).map((name) => [name, ({ type }: Job) => type === name]))
 })
 
 export function* gaps(history: History, jobs: Jobs, demands: Demands): Violations {
@@ -44,15 +44,15 @@ export function* gaps(history: History, jobs: Jobs, demands: Demands): Violation
   const succeeded = [...jobs.values()].filter(({ end }) => end?.tag === "Succeeded")
   for (const [kind, is] of Object.entries(kindsOf(history))) if (!succeeded.some(is)) yield `no ${kind} job succeeded`
 
-  const gates = gatesOf(history, jobs)
-  for (const name of new Set(Object.values(history.terms.limits).flatMap((own) => own.map((limit) => limit.name)))) {
-    const own = gates.filter(({ limit }) => limit.name === name)
+  const keys = throttleKeysOf(history, jobs)
+  for (const name of new Set(Object.values(history.setup.limits).flatMap((own) => own.map((limit) => limit.name)))) {
+    const own = keys.filter(({ limit }) => limit.name === name)
     const heldBack = own.some(({ events }) =>
       events.some(({ data, tag }) => tag === "Throttled" && data.gate?.name === name)
     )
     // A dynamic window has two limits: that of a key, and that of all.
     const limits = new Set(own.map(({ limit }) => allowance(limit)))
-    const isReached = (most: number) => own.some((gate) => allowance(gate.limit) === most && peak(gate) >= most)
+    const isReached = (most: number) => own.some((key) => allowance(key.limit) === most && peak(key) >= most)
     if (!heldBack || ![...limits].every(isReached)) yield `the limit of ${name} was never reached`
   }
 }

@@ -2,12 +2,12 @@
 import type { History } from "../History.ts"
 import { byRef, type Jobs, tagged, type Violations } from "./Job.ts"
 
-export function* effects({ tables, terms }: History, jobs: Jobs): Violations {
+export function* effects({ tables, setup }: History, jobs: Jobs): Violations {
   const payments = Map.groupBy(tables.payments, ({ job }) => job)
   const refs = byRef(jobs)
   for (const id of payments.keys()) if (!jobs.has(id)) yield `${id} paid, but is not in the log`
   for (const job of jobs.values()) {
-    if (!terms.paying.includes(job.type)) continue
+    if (!setup.paying.includes(job.type)) continue
     const succeeded = tagged(job, "Succeeded").map(({ data }) => data.run)
     const paid = payments.get(job.id)?.map(({ run }) => run) ?? []
     const receipts = refs.get(`${job.payload.ref}/receipt`)?.length ?? 0

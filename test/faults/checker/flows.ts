@@ -1,4 +1,6 @@
-/** Replays the log, and holds continuations and batches to the states of their parents and members at each moment. */
+/**
+ * Replays the log, and checks continuations and batches against the states of their parents and members at each moment.
+ */
 import type { Event, History } from "../History.ts"
 import { type Jobs, tagged, type Violations } from "./Job.ts"
 
@@ -24,7 +26,7 @@ const stateAfter = ({ data, tag }: Event): string | undefined =>
   })[tag]
 
 export function* flows({ log }: History, jobs: Jobs): Violations {
-  const batches = Map.groupBy(jobs.values(), ({ terms }) => terms.batches?.at(-1))
+  const batches = Map.groupBy(jobs.values(), ({ spec }) => spec.batches?.at(-1))
   const states = new Map<string, string>()
   const released = new Set<string>()
   const stateOf = (job: string) => states.get(job) ?? "unfinished"
@@ -32,7 +34,7 @@ export function* flows({ log }: History, jobs: Jobs): Violations {
 
   for (const event of log) {
     const { data, job, tag } = event
-    const { after = [], batches: around = [], type } = jobs.get(job)?.terms ?? {}
+    const { after = [], batches: around = [], type } = jobs.get(job)?.spec ?? {}
     const { parent = "" } = data
     // A job waits for its parents, for its batch to open, or for the end of its children.
     const on = after.find(({ id }) => id === parent)?.on ?? (around.includes(parent) ? "open" : "any")

@@ -13,9 +13,9 @@ function* follows(name: string, sightings: ReadonlyArray<Sighting>, wanted: Read
   for (const id of seen.keys()) yield `the ${name} got events of ${id}, which it should not have`
 }
 
-export function* followers({ streamed, tables, terms }: History, jobs: Jobs): Violations {
+export function* followers({ streamed, tables, setup }: History, jobs: Jobs): Violations {
   const all = [...jobs.values()]
-  const isCopied = (job: Job | undefined) => terms.copied.includes(job?.type ?? "")
+  const isCopied = (job: Job | undefined) => setup.copied.includes(job?.type ?? "")
   yield* follows("stream", streamed, all)
   yield* follows("subscriber", tables.copies, all.filter(isCopied))
   const shared = streamed.filter(([id]) => isCopied(jobs.get(id)))
@@ -24,7 +24,7 @@ export function* followers({ streamed, tables, terms }: History, jobs: Jobs): Vi
   }
 
   const calls = Map.groupBy(tables.hooked, (id) => id)
-  for (const job of all.filter(({ type }) => type === terms.paying[0])) {
+  for (const job of all.filter(({ type }) => type === setup.paying[0])) {
     const [called, due] = [calls.get(job.id)?.length ?? 0, tagged(job, "Succeeded").length]
     if (called !== due) yield `the hook took effect ${called} times for ${job.id}, which succeeded ${due} times`
   }

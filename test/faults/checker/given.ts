@@ -1,10 +1,10 @@
 /** Small histories for the checker's tests. */
-import type { Event, History, Note, Payload, Sighting, Terms } from "../History.ts"
+import type { Event, History, HandlerRecord, Payload, Sighting, Setup } from "../History.ts"
 
 /** What each job is enqueued with. One that is not listed has the type `T`. */
 export type Cast = Readonly<Record<string, Event["data"] & { readonly payload?: Partial<Payload> }>>
 
-const NOTED: Record<string, Note["what"]> = {
+const RECORDED: Record<string, HandlerRecord["what"]> = {
   Started: "began",
   Succeeded: "returned",
   Failed: "failed",
@@ -16,10 +16,10 @@ const DETAIL: Record<string, string> = { Released: "parent", Cancelled: "reason"
 
 /**
  * Each word of the script is an event: a letter for the job, the tag, and perhaps `:detail` and `@time`. The orders,
- * notes, tables and followers all agree with that log.
+ * records, tables and followers all agree with that log.
  */
-export const given = (script: string, cast: Cast = {}, own: Partial<Terms> = {}): History => {
-  const terms: Terms = { limits: {}, schedules: {}, paying: [], copied: [], workers: [], ...own }
+export const given = (script: string, cast: Cast = {}, own: Partial<Setup> = {}): History => {
+  const setup: Setup = { limits: {}, schedules: {}, paying: [], copied: [], workers: [], ...own }
   const log: Array<Event> = []
   for (const word of script.trim().split(/\s+/)) {
     const [, job = "", tag = "", detail, time] = /^(.)(\w+)(?::(\w+))?(?:@(\d+))?$/.exec(word) ?? []
@@ -43,12 +43,12 @@ export const given = (script: string, cast: Cast = {}, own: Partial<Terms> = {})
 
   const isOf = (types: ReadonlyArray<string>) => (event: Event) => types.includes(cast[event.job]?.type ?? "T")
   const sighting = ({ job, version }: Event): Sighting => [job, version]
-  const paid = log.filter(isOf(terms.paying)).filter(({ tag }) => tag === "Succeeded")
+  const paid = log.filter(isOf(setup.paying)).filter(({ tag }) => tag === "Succeeded")
   const ordered = log.filter(
     ({ job, tag }) => tag === "Enqueued" && !cast[job]?.payload?.ref && cast[job]?.type !== "@batch"
   )
   return {
-    terms,
+    setup,
     log,
     orders: ordered.map(({ job }, n) => {
       return {
@@ -63,15 +63,15 @@ export const given = (script: string, cast: Cast = {}, own: Partial<Terms> = {})
       }
     }),
     cancels: [],
-    notes: log.flatMap(({ data: { name, run = 0 }, job, tag }, at) => {
-      const what = NOTED[tag]
+    records: log.flatMap(({ data: { name, run = 0 }, job, tag }, at) => {
+      const what = RECORDED[tag]
       return what && run > 0 ? [{ job, run, what, at, ...(name && { step: name }) }] : []
     }),
     tables: {
       orders: [],
       payments: paid.map(({ data, job }) => ({ job, run: data.run ?? 0 })),
       hooked: paid.map(({ job }) => job),
-      copies: log.filter(isOf(terms.copied)).map(sighting)
+      copies: log.filter(isOf(setup.copied)).map(sighting)
     },
     streamed: log.map(sighting),
     ticking: { from: 5, until: 35 },

@@ -27,7 +27,7 @@ export const check = (history: History, demands: Demands) => {
     "each tick fired once": ticks(history, jobs),
     "each continuation fired once, and in its turn": flows(history, jobs),
     "no throttle was exceeded": throttles(history, jobs),
-    "no slot leaked": history.held.map((gate) => `${JSON.stringify(gate)} is still held`),
+    "no slot leaked": history.held.map((key) => `${JSON.stringify(key)} is still held`),
     "followers missed nothing": followers(history, jobs),
     "work resumed within 15 seconds of each fault's end": resumption(history, jobs),
     "spoor verify is clean": history.differences,

@@ -28,17 +28,17 @@ const CRASHES_ALLOWED = 5
 const isExplained = (job: Job, cancels: ReadonlySet<string>, reason: string | undefined) => {
   switch (reason) {
     case "attempts_exhausted":
-      return tagged(job, "Failed").length >= (job.terms.maxAttempts ?? Infinity)
+      return tagged(job, "Failed").length >= (job.spec.maxAttempts ?? Infinity)
     case "crashed":
       return tagged(job, "Lost").length >= CRASHES_ALLOWED
     case "requested":
-      return [job.id, ...(job.terms.batches ?? [])].some((id) => cancels.has(id))
+      return [job.id, ...(job.spec.batches ?? [])].some((id) => cancels.has(id))
     // The rules for flows judge these.
     case "members_failed":
       return job.type === "@batch"
     case "parent_failed":
     case "not_needed":
-      return job.terms.after !== undefined || job.terms.batches !== undefined
+      return job.spec.after !== undefined || job.spec.batches !== undefined
     default:
       return false
   }

@@ -17,17 +17,17 @@ const undisturbed = (from: number, to: number, blows: ReadonlyArray<Blow>) => {
 
 const enqueuedAt = ({ events }: Job) => events[0]?.at ?? 0
 
-export function* resumption({ blows, terms }: History, jobs: Jobs): Violations {
+export function* resumption({ blows, setup }: History, jobs: Jobs): Violations {
   const all = [...jobs.values()]
-  // Faults overlap, so each sign of life names the targets whose faults rightly hold it up.
+  // Faults overlap, so each sign of progress lists the targets whose faults may delay it.
   const signs = [
-    ...terms.workers.map((name) => ({
+    ...setup.workers.map((name) => ({
       name,
       needs: ["postgres", "producer", name],
       jobs: all.filter(({ type }) => type === name),
       shownAt: ({ end }: Job) => (end?.tag === "Succeeded" ? end.at : Infinity)
     })),
-    { name: "ticks", needs: ["postgres"], jobs: all.filter((job) => job.terms.schedule), shownAt: enqueuedAt }
+    { name: "ticks", needs: ["postgres"], jobs: all.filter((job) => job.spec.schedule), shownAt: enqueuedAt }
   ]
   for (const { kind, target, until } of blows) {
     for (const sign of signs) {

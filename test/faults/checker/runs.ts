@@ -1,4 +1,4 @@
-/** Holds each job's runs to one outcome apiece, and to what their handlers wrote down. */
+/** Checks that each run has one outcome, and that it agrees with the handler's own records. */
 import type { History } from "../History.ts"
 import { ENDS_JOB, endsRun, type Job, type Jobs, tagged, type Violations } from "./Job.ts"
 
@@ -25,31 +25,32 @@ function* inTurn({ events, id }: Job): Violations {
   }
 }
 
-function* asNoted(job: Job, isTransactional: boolean): Violations {
-  const { events, id, notes } = job
-  const noted = (what: string, run: number | undefined) => notes.filter((one) => one.what === what && one.run === run)
+function* asRecorded(job: Job, isTransactional: boolean): Violations {
+  const { events, id, records } = job
+  const recorded = (what: string, run: number | undefined) =>
+    records.filter((one) => one.what === what && one.run === run)
   const started = new Set(tagged(job, "Started").map(({ data }) => data.run))
-  for (const run of new Set(notes.map((note) => note.run))) {
+  for (const run of new Set(records.map((record) => record.run))) {
     if (!started.has(run)) yield `${id} had a run ${run} that the log does not know of`
-    if (noted("began", run).length > 1) yield `${id} began run ${run} more than once`
+    if (recorded("began", run).length > 1) yield `${id} began run ${run} more than once`
   }
   for (const { body, data, tag } of events) {
     const { run } = data
-    if (tag === "Succeeded" && noted("returned", run).length === 0)
+    if (tag === "Succeeded" && recorded("returned", run).length === 0)
       yield `${id} succeeded, but run ${run} never returned`
     if (tag === "Succeeded" && typeof body === "number" && body !== run) yield `${id} has the result of run ${body}`
     // A transaction can fail around a handler that does not, but one that never began is an outage.
-    if (tag === "Failed" && noted(isTransactional ? "began" : "failed", run).length === 0) {
+    if (tag === "Failed" && recorded(isTransactional ? "began" : "failed", run).length === 0) {
       yield `${id} spent an attempt on run ${run}, which did not fail`
     }
   }
 }
 
-export function* runs({ notes, terms }: History, jobs: Jobs): Violations {
+export function* runs({ records, setup }: History, jobs: Jobs): Violations {
   for (const job of jobs.values()) {
     yield* inTurn(job)
-    // Batches have no handler, and hooks keep no notes.
-    if (!job.type.startsWith("@")) yield* asNoted(job, terms.paying.includes(job.type))
+    // Batches have no handler, and hooks keep no records.
+    if (!job.type.startsWith("@")) yield* asRecorded(job, setup.paying.includes(job.type))
   }
-  for (const id of new Set(notes.map(({ job }) => job))) if (!jobs.has(id)) yield `${id} ran, but is not in the log`
+  for (const id of new Set(records.map(({ job }) => job))) if (!jobs.has(id)) yield `${id} ran, but is not in the log`
 }

@@ -5,7 +5,7 @@ import { type Job, type Jobs, tagged, type Violations } from "./Job.ts"
 const ONCE = new Set(["StepCompleted", "SleepEnded", "SignalSent", "SignalReceived", "ChildrenStarted"])
 
 function* stepsOf(job: Job): Violations {
-  const { end, events, id, notes } = job
+  const { end, events, id, records } = job
   const seen = new Set<string>()
   for (const { data, tag } of events.filter((event) => ONCE.has(event.tag))) {
     if (seen.has(`${tag} ${data.name}`)) yield `${id} has ${tag} twice for "${data.name}"`
@@ -15,7 +15,7 @@ function* stepsOf(job: Job): Violations {
   }
   for (const { data } of tagged(job, "StepCompleted")) {
     const { name = "", run = 0 } = data
-    const taken = notes.filter(({ step }) => step === name).map((note) => note.run)
+    const taken = records.filter(({ step }) => step === name).map((record) => record.run)
     if (!taken.includes(run)) yield `${id} stored step "${name}", which run ${run} never took`
     if (taken.some((later) => later > run)) yield `${id} took step "${name}" again after it was stored`
     if (end?.tag === "Succeeded" && (end.body as Record<string, number> | null)?.[name] !== run) {

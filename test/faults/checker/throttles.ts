@@ -1,30 +1,30 @@
-/** Holds each key of each throttle to its limit. Keys are taken from payloads, and not on trust from the log. */
+/** Checks each key of each throttle against its limit. Keys are derived from payloads, instead of trusting the log. */
 import type { Event, History, Limit, Order } from "../History.ts"
 import { ENDS_JOB, endsRun, type Job, type Jobs, orderOf, type Violations } from "./Job.ts"
 
 /** One key of a throttle, or all keys of a dynamic window, with the events of its jobs. */
-export interface Gate {
+export interface ThrottleKey {
   readonly name: string
   readonly limit: Limit
   readonly events: ReadonlyArray<Event>
   readonly jobs: ReadonlyArray<Job>
 }
 
-export const gatesOf = ({ log, terms }: History, jobs: Jobs): ReadonlyArray<Gate> => {
-  const gates = new Map<string, { limit: Limit; events: Set<Event>; jobs: Set<Job> }>()
+export const throttleKeysOf = ({ log, setup }: History, jobs: Jobs): ReadonlyArray<ThrottleKey> => {
+  const keys = new Map<string, { limit: Limit; events: Set<Event>; jobs: Set<Job> }>()
   for (const event of log) {
     const job = jobs.get(event.job) as Job
     const add = (name: string, limit: Limit) => {
-      const gate = gates.get(name) ?? { limit, events: new Set(), jobs: new Set() }
-      gates.set(name, { limit, events: gate.events.add(event), jobs: gate.jobs.add(job) })
+      const key = keys.get(name) ?? { limit, events: new Set(), jobs: new Set() }
+      keys.set(name, { limit, events: key.events.add(event), jobs: key.jobs.add(job) })
     }
-    for (const limit of terms.limits[job.type] ?? []) {
+    for (const limit of setup.limits[job.type] ?? []) {
       const name = `${limit.name}:${limit.key ? job.payload[limit.key] : ""}`
       add(name, limit.kind === "dynamic" ? { ...limit, limit: limit.max } : limit)
       if (limit.kind === "dynamic") add(`${limit.name}:*`, limit)
     }
   }
-  return [...gates].map(([name, gate]) => ({ name, limit: gate.limit, events: [...gate.events], jobs: [...gate.jobs] }))
+  return [...keys].map(([name, key]) => ({ name, limit: key.limit, events: [...key.events], jobs: [...key.jobs] }))
 }
 
 const highest = (changes: ReadonlyArray<number>) => {
@@ -43,11 +43,11 @@ const mostHolders = (events: ReadonlyArray<Event>, frees: (event: Event) => bool
 
 /** By the handlers' own clock. A run that was given up as lost may go on beside its successor, so it does not count. */
 const mostHandlers = (jobs: ReadonlyArray<Job>) => {
-  const notes = jobs.flatMap(({ events, notes: own }) => {
+  const records = jobs.flatMap(({ events, records: own }) => {
     const accepted = events.filter(({ tag }) => tag === "Succeeded" || tag === "Failed").map(({ data }) => data.run)
     return own.filter(({ run }) => accepted.includes(run))
   })
-  return highest(notes.toSorted((a, b) => a.at - b.at).map(({ what }) => (what === "began" ? 1 : -1)))
+  return highest(records.toSorted((a, b) => a.at - b.at).map(({ what }) => (what === "began" ? 1 : -1)))
 }
 
 const mostStarts = (events: ReadonlyArray<Event>, areTogether: (earlier: number, later: number) => boolean) => {
@@ -59,8 +59,8 @@ const mostStarts = (events: ReadonlyArray<Event>, areTogether: (earlier: number,
   }, 0)
 }
 
-/** The most that was in use at any time, to hold against the gate's limit. */
-export const peak = ({ events, jobs, limit }: Gate): number => {
+/** The highest use at any time, to compare with the key's limit. */
+export const peak = ({ events, jobs, limit }: ThrottleKey): number => {
   switch (limit.kind) {
     case "slots":
     case "serial": {
@@ -81,7 +81,7 @@ export const peak = ({ events, jobs, limit }: Gate): number => {
 export const allowance = (limit: Limit) => ("limit" in limit ? limit.limit : limit.kind === "serial" ? 1 : 0)
 
 /** Of two enqueues that overlap, either may count as the first. */
-function* overtakers({ events }: Gate, jobs: Jobs, orders: ReadonlyMap<string | undefined, Order>): Violations {
+function* overtakers({ events }: ThrottleKey, jobs: Jobs, orders: ReadonlyMap<string | undefined, Order>): Violations {
   const orderFor = (id: string) => orders.get(orderOf(jobs.get(id) as Job))
   const unfinished = new Set<string>()
   for (const { job, tag } of events) {
@@ -98,7 +98,7 @@ function* overtakers({ events }: Gate, jobs: Jobs, orders: ReadonlyMap<string | 
 }
 
 /** For a circuit that opens on one failure. */
-function* intruders({ events }: Gate, openFor: number): Violations {
+function* intruders({ events }: ThrottleKey, openFor: number): Violations {
   let openUntil: number | undefined
   let probe: string | undefined
   for (const event of events) {
@@ -118,14 +118,14 @@ function* intruders({ events }: Gate, openFor: number): Violations {
 
 export function* throttles(history: History, jobs: Jobs): Violations {
   const orders = new Map(history.orders.map((order) => [order.name, order]))
-  for (const gate of gatesOf(history, jobs)) {
-    const { limit, name } = gate
-    if (peak(gate) > allowance(limit)) yield `${name} allows ${allowance(limit)}, and had ${peak(gate)}`
+  for (const key of throttleKeysOf(history, jobs)) {
+    const { limit, name } = key
+    if (peak(key) > allowance(limit)) yield `${name} allows ${allowance(limit)}, and had ${peak(key)}`
     const others =
       limit.kind === "serial"
-        ? overtakers(gate, jobs, orders)
+        ? overtakers(key, jobs, orders)
         : limit.kind === "circuit"
-          ? intruders(gate, limit.openFor)
+          ? intruders(key, limit.openFor)
           : []
     for (const violation of others) yield `${name}: ${violation}`
   }

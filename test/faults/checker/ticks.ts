@@ -2,11 +2,11 @@
 import type { History } from "../History.ts"
 import type { Jobs, Violations } from "./Job.ts"
 
-export function* ticks({ terms, ticking }: History, jobs: Jobs): Violations {
-  const made = Map.groupBy(jobs.values(), (job) => job.terms.schedule?.id)
-  for (const [id, period] of Object.entries(terms.schedules)) {
+export function* ticks({ setup, ticking }: History, jobs: Jobs): Violations {
+  const made = Map.groupBy(jobs.values(), (job) => job.spec.schedule?.id)
+  for (const [id, period] of Object.entries(setup.schedules)) {
     const times: Array<number> = []
-    for (const { events, terms: own } of made.get(id) ?? []) {
+    for (const { events, spec: own } of made.get(id) ?? []) {
       const tickAt = own.schedule?.tickAt ?? 0
       if ((events[0]?.at ?? 0) < tickAt) yield `${id} fired early for ${tickAt}`
       times.push(tickAt)

@@ -5,7 +5,7 @@ import { SpoorClient } from "../../../server/entries/http/client/SpoorClient.ts"
 import { Database, Projects, Spoor } from "../../../server/index.ts"
 import { loopback } from "../../../server/storage/database/embedded/Postmaster.ts"
 import { startProxy } from "../../support/proxy.ts"
-import { terms } from "../application/terms.ts"
+import { setup } from "../application/setup.ts"
 import { startHost } from "./host.ts"
 import { lastingPort } from "./ports.ts"
 import type { Postgres } from "./postgres.ts"
@@ -42,7 +42,7 @@ export const startRig = Effect.fnUntraced(function* (postgres: Postgres, inciden
       greeting: "Dashboard"
     })
   )
-  const workers = yield* Effect.forEach(terms.workers, (name, n) =>
+  const workers = yield* Effect.forEach(setup.workers, (name, n) =>
     startHost(url, incidents, {
       name,
       program: WORKER,

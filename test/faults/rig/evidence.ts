@@ -2,8 +2,8 @@
 import { Effect } from "effect"
 import type { SqlClient } from "effect/sql/SqlClient"
 import { spawnProgram } from "../../support/children.ts"
-import { readNotes } from "../application/notebook.ts"
-import { terms } from "../application/terms.ts"
+import { readRecords } from "../application/records.ts"
+import { setup } from "../application/setup.ts"
 import type { Event, Sighting } from "../History.ts"
 import type { Postgres } from "./postgres.ts"
 import { CLI } from "./Rig.ts"
@@ -16,7 +16,7 @@ export const countBacklog = (postgres: Postgres) =>
   postgres.use((sql) =>
     number(sql`
       select ((select count(*) from spoor.jobs) + (select count(*) from spoor.flow_notes) + greatest(0,
-        (select count(*) from spoor.finished_jobs where type = ${terms.paying[0]} and state = 'succeeded')
+        (select count(*) from spoor.finished_jobs where type = ${setup.paying[0]} and state = 'succeeded')
         - (select count(*) from hooked)))::integer as n`)
   )
 
@@ -25,7 +25,7 @@ export const countUnread = (postgres: Postgres, streamed: () => number) =>
   postgres.use((sql) =>
     number(sql`
       select (greatest(0, (select count(*) from spoor.events where kind = 'job') - ${streamed()}) + greatest(0,
-        (select sum(version) from spoor.finished_jobs where type = any(${terms.copied}::text[]))
+        (select sum(version) from spoor.finished_jobs where type = any(${setup.copied}::text[]))
         - (select count(*) from copies)))::integer as n`)
   )
 
@@ -58,5 +58,5 @@ export const collect = Effect.fnUntraced(function* (postgres: Postgres) {
       concurrency: 2
     }
   )
-  return { ...stored, differences, notes: readNotes() }
+  return { ...stored, differences, records: readRecords() }
 })

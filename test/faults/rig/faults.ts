@@ -1,7 +1,7 @@
 /** The faults. Each has healed by the time that it ends, and gives whether it found anything to strike. */
 import { Effect, Option, Schedule } from "effect"
 import type { Link } from "../../support/proxy.ts"
-import { LEASE } from "../application/terms.ts"
+import { LEASE } from "../application/setup.ts"
 import type { Dice } from "../dice.ts"
 import type { Host } from "./host.ts"
 import type { Rig } from "./Rig.ts"

@@ -31,7 +31,7 @@ export const startHost = Effect.fnUntraced(function* (url: string, incidents: Ar
   const live = Effect.gen(function* () {
     const child = yield* spawnProgram(program, { args, env: { ...env, DATABASE_URL: network.url }, clockOffset })
     yield* keepLog(name)(child)
-    // Every packet passes through this process, which so has to come first when the cores are busy.
+    // Every packet passes through this process, so it needs priority when the cores are busy.
     os.setPriority(child.pid, Math.min(19, os.getPriority() + 10))
     // One that starts during an outage gives up, as it should.
     if ((yield* Effect.exit(child.logged(greeting)))._tag === "Failure") return yield* Effect.sleep(300)

@@ -28,8 +28,8 @@ const sample = Effect.gen(function* () {
   yield* Jobs.delete(yield* Work.enqueue(true))
   const scheduled = yield* Work.enqueue(true, { delay: "1 hour", deadline: "1 day", unique: { expiresAfter: "1 day" } })
   const pending = yield* Effect.tap(Work.enqueue(true, { priority: 3 }), (id) => Jobs.tag(id, ["b"]))
-  const foreign = yield* Spoor.withProject("other")(Work.enqueue(true))
-  return { succeeded, dead, scheduled, pending, foreign }
+  const elsewhere = yield* Spoor.withProject("other")(Work.enqueue(true))
+  return { succeeded, dead, scheduled, pending, elsewhere }
 })
 
 const rows = Effect.all([rowsOf("default"), rowsOf("other")])
@@ -50,7 +50,7 @@ scenario("verify finds nothing in an empty or a sound log, and rebuild has nothi
 })
 
 scenario("verify names each kind of damage to a row and leaves it, and rebuild mends it", function* () {
-  const { dead, foreign, pending, scheduled, succeeded } = yield* sample
+  const { dead, elsewhere, pending, scheduled, succeeded } = yield* sample
   const sound = yield* rows
   const stray = crypto.randomUUID()
   const move =
@@ -64,7 +64,7 @@ scenario("verify names each kind of damage to a row and leaves it, and rebuild m
     ],
     [pending, "update @.jobs set tags = '{c}', version = 9 where id = $1", /version is 9.*tags is \["c"\]/],
     [scheduled, "update @.jobs set run_at = run_at + '1 ms' where id = $1", "runAt"],
-    [foreign, "update @.jobs set project = 'default' where id = $1", "project"],
+    [elsewhere, "update @.jobs set project = 'default' where id = $1", "project"],
     [succeeded, "update @.finished_jobs set idempotency_key = null where id = $1", "idempotencyKey"],
     [dead, "update @.finished_jobs set state = 'succeeded' where id = $1", "dead_letter"],
     [pending, "delete from @.jobs where id = $1", "no row"],

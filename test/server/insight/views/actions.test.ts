@@ -145,12 +145,12 @@ describe("an action", () => {
     const ids = yield* Effect.tap(Step.enqueueAll(numbered(5)), TestSpoor.drain)
     const [mended = "", failedAgain = "", deleted = "", tagged = ""] = ids
     const seen = yield* look(...ids)
-    const foreign = yield* Effect.flatMap(Step.enqueue("other"), look).pipe(Spoor.withProject("other"))
+    const elsewhere = yield* Effect.flatMap(Step.enqueue("other"), look).pipe(Spoor.withProject("other"))
     broken.delete("m0")
     yield* Effect.all([TestSpoor.advance("1 second"), Jobs.retry(mended), Jobs.retry(failedAgain), TestSpoor.drain])
     yield* Effect.all([Jobs.delete(deleted), Jobs.tag(tagged, ["seen"])])
 
-    const payload = { seen: [...seen, ...foreign] }
+    const payload = { seen: [...seen, ...elsewhere] }
     const left = [
       { reason: "deleted", count: 2 },
       { reason: "succeeded", count: 1 },

@@ -32,7 +32,7 @@ const scansOf = (plan: Plan): ReadonlyArray<Plan> => [
 const isBounded = ({ "Index Cond": condition, "Index Name": index, "Node Type": type }: Plan) =>
   type === "Tid Range Scan" || condition !== undefined || index === "jobs_running"
 
-/** Notes each statement on jobs, with the number of its parameters. */
+/** Records each statement on jobs, with the number of its parameters. */
 const recording = (statements: Map<string, number>) =>
   Effect.provideService(CurrentTransformer, (statement) => {
     const [text, parameters] = statement.compile()

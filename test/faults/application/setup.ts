@@ -1,4 +1,4 @@
-import type { Terms } from "../History.ts"
+import type { Setup } from "../History.ts"
 
 const account = { name: "account", kind: "slots", limit: 1, key: "a" } as const
 const pool = { name: "pool", kind: "slots", limit: 3, key: "b" } as const
@@ -26,13 +26,13 @@ export const limits = {
   Remote: [account]
 } as const
 
-export const terms = {
+export const setup = {
   limits,
   schedules: { pulse: 250, Second: 1000 },
   paying: ["Pay", "Charge"],
   copied: ["Pay", "Journey"],
   workers: ["worker-1", "worker-2", "worker-3"]
-} as const satisfies Terms
+} as const satisfies Setup
 
 /** The workers' lease, in milliseconds. */
 export const LEASE = 3000
