@@ -16,8 +16,6 @@ import { outsideTransaction } from "./Operate.ts"
 import type { Optional } from "./Optional.ts"
 import type { Spoor } from "./Spoor.ts"
 
-// What the calls on projects and on their keys have in common.
-
 export type Lookup<A, E = never> = Effect.Effect<A, ProjectNotFound | InvalidInput | SqlError | E, Spoor>
 
 export const describe = (plans: Plan.Plans, name: string, project: Project.Project): ProjectInfo => {

@@ -38,14 +38,11 @@ import { required } from "./UsageErrors.ts"
 /** Why an application cannot start. */
 export type StartError = InvalidInput | DatabaseUnavailable | SchemaMismatch | SqlError
 
-/** What the `Spoor` service keeps for the rest of the package. */
-export type Internals = Host
-
 const NO_DATABASE = "Spoor.layer() has no database. Provide Database.layer(), or your own PgClient, to it"
 
 const MISPLACED_URL = "Spoor.layer.url: Unknown field. Give it to Database.layer({ url }), and provide that"
 
-export const assemble: (options: SpoorOptions) => Effect.Effect<Internals, StartError, PgClient | Scope.Scope> =
+export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError, PgClient | Scope.Scope> =
   Effect.fnUntraced(function* (input) {
     if (Predicate.hasProperty(input, "url")) return yield* new InvalidInput({ message: MISPLACED_URL })
     const options = yield* Input.decode(Options, "Spoor.layer", input)

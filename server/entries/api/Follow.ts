@@ -7,15 +7,14 @@ import * as Stream from "effect/Stream"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Entry from "../../../shared/storage/log/Entry.ts"
-import { Filter, Origin } from "../../../shared/storage/log/Entry.ts"
 import * as Feed from "../../engine/jobs/Feed.ts"
 import { background } from "../../storage/database/Background.ts"
 import { throughOutages } from "../../storage/database/Transient.ts"
 import { host, type Spoor } from "./Spoor.ts"
 
 const Options = Schema.Struct({
-  ...Filter.fields,
-  from: Schema.optional(Schema.Union([Origin, Entry.FromText])),
+  ...Entry.Filter.fields,
+  from: Schema.optional(Schema.Union([Entry.Origin, Entry.FromText])),
   live: Schema.optional(Schema.Boolean)
 })
 

@@ -20,8 +20,6 @@ import type { OptionsIn } from "./Options.ts"
 import { host, type Spoor } from "./Spoor.ts"
 import { effectFunction } from "./UsageErrors.ts"
 
-// The types of hooks.
-
 interface Call<Payload> {
   readonly jobId: string
   readonly type: string
@@ -53,9 +51,9 @@ export type DeadLetterCall<Payload, Error> = FailedCall<Payload, Error> & { read
 export type HookOptions = OptionsIn<"hook"> & Optional<{ transactional: boolean }>
 
 /** The name tells a hook from others, also across deploys. */
-type Arguments<Told, R> = [
+type Arguments<Argument, R> = [
   name: string,
-  handler: (call: Told) => Effect.Effect<unknown, unknown, R>,
+  handler: (call: Argument) => Effect.Effect<unknown, unknown, R>,
   options?: HookOptions
 ]
 

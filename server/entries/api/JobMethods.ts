@@ -17,8 +17,6 @@ import { type Codec, type Input, type Job, remember } from "./JobShape.ts"
 import { withClient } from "./Spoor.ts"
 import { effectFunction, withAdvice } from "./UsageErrors.ts"
 
-// A wait for a job that no worker can run would otherwise be a silent hang.
-
 /** Long enough for a worker that starts beside the caller to register. */
 const GRACE = "2 seconds"
 

@@ -17,8 +17,7 @@ import type { Declaration, EnqueueOptions, OptionsIn } from "./Options.ts"
 import type { HandlerRegistry, Spoor } from "./Spoor.ts"
 import type { Throttle } from "./Throttle.ts"
 
-// The checked definition behind each job type, which is not part of its public face.
-
+/** The validated definition of each job type and message. It is kept here so that it is not a public property. */
 const definitions = new WeakMap<object, Definition>()
 
 export const remember = <J extends object>(job: J, definition: Definition): J => {

@@ -17,7 +17,6 @@ import type { Action, DeadLetterGroup } from "../../../shared/insight/views/Sear
 import * as Codec from "../../engine/jobs/Codec.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import { describe, info } from "../../engine/jobs/Describe.ts"
-import type * as Enqueue from "../../engine/jobs/Enqueue.ts"
 import { enqueueByName, type EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
 import * as Find from "../../engine/jobs/Find.ts"
@@ -28,17 +27,17 @@ import * as Bulk from "../../insight/views/Bulk.ts"
 import { byState } from "../../insight/views/Count.ts"
 import { groupDeadLetters } from "../../insight/views/DeadLetters.ts"
 import * as Db from "../../storage/database/Db.ts"
-import { retryAndRestore, RetryOptions, withSearch, readHistory } from "./Operate.ts"
+import { readHistory, retryAndRestore, RetryOptions, withSearch } from "./Operate.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 import { unlessIndex } from "./UsageErrors.ts"
 
-// The calls of `Jobs` that read one job.
-
 type Lookup<A, E = never> = Effect.Effect<A, JobNotFound | SqlError | E, Spoor>
 
-const GetOptions = Schema.Struct({ asOf: Schema.optional(Input.Count) })
+const optional = Schema.optional
+
+const GetOptions = Schema.Struct({ asOf: optional(Input.Count) })
 
 /** A job, with what it waits on. */
 export function get(id: string): Lookup<JobInfo>
@@ -60,8 +59,8 @@ export const history = (
 ): Lookup<ReadonlyArray<HistoryEntry>, InvalidInput> => Effect.map(readHistory(id, page), (events) => events.map(show))
 
 const LogPage = Schema.Struct({
-  after: Schema.optional(Schema.Struct({ run: Input.int(0), line: Input.int(0) })),
-  limit: Schema.optional(Input.int(1, 10_000))
+  after: optional(Schema.Struct({ run: Input.int(0), line: Input.int(0) })),
+  limit: optional(Input.int(1, 10_000))
 })
 
 /** What a job's handler logged, oldest first: up to `limit` (10,000) lines, from the start or `after` a given one. */
@@ -72,17 +71,10 @@ export const logs = (
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
       const given = { ...page, after: page.after && { run: page.after.run, line: page.after.line } }
-      const { after, limit } = yield* Input.decode(LogPage, "page", given)
-      return yield* Find.logsOf(
-        store,
-        yield* Find.find(store, project, id),
-        after ?? { run: 0, line: 0 },
-        limit ?? 10_000
-      )
+      const { after = { run: 0, line: 0 }, limit = 10_000 } = yield* Input.decode(LogPage, "page", given)
+      return yield* Find.logsOf(store, yield* Find.find(store, project, id), after, limit)
     })
   )
-
-// The calls of `Jobs` that enqueue by name, or change one job.
 
 /**
  * Enqueues jobs by their type's name, all or none, with the settings that its workers registered. The payloads are
@@ -92,7 +84,7 @@ export const enqueueAll = (
   type: string,
   payloads: Iterable<unknown>,
   options?: EnqueueOptions
-): Effect.Effect<ReadonlyArray<string>, Enqueue.EnqueueError, Spoor> =>
+): Effect.Effect<ReadonlyArray<string>, EnqueueError, Spoor> =>
   Effect.flatMap(Input.decode(Definition.Name, "job type", type), (name) =>
     withClient((client) => enqueueByName(client, name, payloads, options))
   )
@@ -102,15 +94,15 @@ export const enqueue = (
   type: string,
   payload: unknown = null,
   options?: EnqueueOptions
-): Effect.Effect<string, Enqueue.EnqueueError, Spoor> => Effect.map(enqueueAll(type, [payload], options), Db.only)
+): Effect.Effect<string, EnqueueError, Spoor> => Effect.map(enqueueAll(type, [payload], options), Db.only)
 
 /** Gives whether the job's state allowed the command. */
 const send = (jobId: string, command: Command): Lookup<boolean> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      const verdict = Db.only(yield* execute(store, [{ id: yield* Find.idOf(jobId), project, command }]))
-      if (Result.isFailure(verdict) && verdict.failure === "not_found") return yield* new JobNotFound({ jobId })
-      return Result.isSuccess(verdict)
+      const result = Db.only(yield* execute(store, [{ id: yield* Find.idOf(jobId), project, command }]))
+      if (Result.isFailure(result) && result.failure === "not_found") return yield* new JobNotFound({ jobId })
+      return Result.isSuccess(result)
     })
   )
 
@@ -152,8 +144,6 @@ export {
   /** Deletes a job with its history, cancelling it first if it is unfinished. `false` while it is running. */
   remove as delete
 }
-
-// The calls of `Jobs` that take a filter.
 
 type Call<A> = Effect.Effect<A, InvalidInput | SqlError, Spoor>
 
@@ -249,10 +239,6 @@ export const cancelAll = (filter: Filter): Call<number> => toAll("cancel", filte
 
 /** Deletes the jobs that match and are not running, in the manner of `retryAll`. */
 export const deleteAll = (filter: Filter): Call<number> => toAll("delete", filter)
-
-// The calls of `Jobs` that reach a job's steps.
-
-const optional = Schema.optional
 
 const anyJson = Codec.make(Schema.Json)
 

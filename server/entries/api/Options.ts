@@ -75,8 +75,6 @@ export type EnqueueOptions<Payload = unknown> = Optional<Omit<Written, "deadline
     throttle: OneOrMore<Throttle<Payload>>
   }>
 
-// The options that users write for a schedule.
-
 /** What is done with ticks that cannot simply be fired. */
 type Policies = Optional<{
   /** Of the ticks that are due after an outage, fires the latest (`once`, the default), `all`, or only one that is on time (`skip`). */

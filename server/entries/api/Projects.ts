@@ -61,11 +61,8 @@ export const create = (
       store,
       Effect.fnUntraced(function* (now) {
         const name = yield* Input.decode(Input.ProjectName, "project", project)
-        const {
-          environment = "live",
-          limits = {},
-          plan = Plan.UNLIMITED
-        } = yield* Input.decode(Creation, "options", options)
+        const given = yield* Input.decode(Creation, "options", options)
+        const { environment = "live", limits = {}, plan = Plan.UNLIMITED } = given
         const entity = yield* loadProject(store, name)
         if (entity.version > 0) return yield* new ProjectExists({ project: name })
         yield* save(store, entity, { environment, plan, overrides: Plan.stored(limits) }, now)

@@ -13,8 +13,6 @@ import * as Operate from "./Operate.ts"
 import type { EnqueueOptions, OptionsIn } from "./Options.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
-// The types of a message.
-
 /** The options of one publish. Everything else is each subscriber's own. */
 export type PublishOptions = OptionsIn<"message"> & Pick<EnqueueOptions, "after">
 

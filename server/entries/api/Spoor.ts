@@ -9,11 +9,11 @@ import { type Client, CurrentProject } from "../../engine/jobs/Client.ts"
 import { make as carry } from "../../engine/jobs/PropagatedContext.ts"
 import { untraced } from "../../engine/telemetry/Tracing.ts"
 import type { Host } from "../../runtime/worker/Run.ts"
-import { assemble, type Internals, type StartError } from "./Assemble.ts"
+import { assemble, type StartError } from "./Assemble.ts"
 import type { PropagatedContext, SpoorOptions } from "./SpoorOptions.ts"
 import { required } from "./UsageErrors.ts"
 
-export { SchemaName, type SpoorOptions } from "./SpoorOptions.ts"
+export type { SpoorOptions }
 
 /** The key under which the service keeps what is not for users. */
 export const internals: unique symbol = Symbol("spoor/internals")
@@ -24,7 +24,7 @@ interface Service {
   /** The Postgres schema that holds Spoor's tables. */
   readonly schema: string
   /** @internal */
-  readonly [internals]: Internals
+  readonly [internals]: Host
 }
 
 /** An application's connection to Spoor. Everything that enqueues, reads or runs jobs needs it. */
@@ -33,9 +33,11 @@ export class Spoor extends Context.Service<Spoor, Service>()("spoor/Spoor") {
   static readonly layer = (options: SpoorOptions = {}): Layer.Layer<Spoor, StartError, PgClient> =>
     Layer.effect(
       Spoor,
-      Effect.map(untraced(assemble(options)), (host) => {
-        return { project: host.client.project, schema: host.client.store.schemaName, [internals]: host }
-      })
+      Effect.map(untraced(assemble(options)), (host) => ({
+        project: host.client.project,
+        schema: host.client.store.schemaName,
+        [internals]: host
+      }))
     )
 
   /** Runs an effect for another project than the layer's. */

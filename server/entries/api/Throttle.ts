@@ -40,11 +40,11 @@ const optional = Schema.optional
 const Common = Schema.Struct({ key: optional(Attachment.KeySource), onLimit: optional(OnLimit) })
 const Window = Schema.Struct({ limit: Input.int(0), per: Input.Period })
 
-type Unfinished<R> = R extends Declared ? Omit<R, "onLimit"> : never
+type WithoutOnLimit<R> = R extends Declared ? Omit<R, "onLimit"> : never
 
 /** A constructor from the schema of its own options. */
 const define =
-  <Own>(own: Schema.ConstraintCodec<Own, unknown>, toRule: (options: Own, name: string) => Unfinished<Declared>) =>
+  <Own>(own: Schema.ConstraintCodec<Own, unknown>, toRule: (options: Own, name: string) => WithoutOnLimit<Declared>) =>
   <Payload>(given: string, { key, onLimit, ...rest }: Options<never> = {}): Throttle<Payload> => {
     const name = Result.getOrThrow(Input.read(Attachment.Name, "throttle name", given))
     const read = Result.getOrThrow(Input.read(Common, name, { key, onLimit }))
@@ -72,11 +72,7 @@ export const semaphore: <Payload = unknown>(
   options: Options<Payload> & Strictness & { readonly limit: number }
 ) => Throttle<Payload> = define(
   Schema.Struct({ limit: Input.int(0), strict: optional(Schema.Boolean) }),
-  ({ limit, strict = false }) => ({
-    _tag: "Semaphore",
-    limit,
-    strict
-  })
+  ({ limit, strict = false }) => ({ _tag: "Semaphore", limit, strict })
 )
 
 /**

@@ -8,7 +8,7 @@ import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts
 import { inWords, kindOf, type Override, type Rule } from "../../../shared/engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { InvalidInput, ThrottleNotFound } from "../../../shared/Errors.ts"
-import type { ThrottleKeyInfo, ThrottleInfo } from "../../../shared/features/throttles/Info.ts"
+import type { ThrottleInfo, ThrottleKeyInfo } from "../../../shared/features/throttles/Info.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Input from "../../../shared/Input.ts"
 import { changesOf, execute } from "../../engine/jobs/Execute.ts"
@@ -44,9 +44,9 @@ export const get: (
   key = ""
 ) {
   const config = yield* Operate.config
-  const gate = ThrottleKey.id(config.project, { name, key: yield* readKey(key) })
+  const id = ThrottleKey.id(config.project, { name, key: yield* readKey(key) })
   const info = config.rules.has(name)
-    ? (yield* Operate.outsideTransaction((store) => inspect(store, config, [gate]))).get(gate)
+    ? (yield* Operate.outsideTransaction((store) => inspect(store, config, [id]))).get(id)
     : undefined
   return info === undefined ? yield* new ThrottleNotFound({ throttle: name }) : Struct.omit(info, ["used", "usedSince"])
 })
@@ -77,11 +77,8 @@ export const set: (
 ) => Operation = Effect.fnUntraced(function* (name, given) {
   const changes = yield* Input.decode(Changes, name, given)
   const rule = yield* declared(name)
-  const rejection = rejectionOf(
-    changes,
-    rule,
-    ProjectConfig.controlOf(yield* Operate.config, "throttle", name).override
-  )
+  const { override } = ProjectConfig.controlOf(yield* Operate.config, "throttle", name)
+  const rejection = rejectionOf(changes, rule, override)
   if (rejection !== undefined) return yield* new InvalidInput({ message: `${name}.${rejection}` })
   return yield* Operate.send("throttle", name, { _tag: "Override", changes: { ...changes, removed: false } })
 })
@@ -114,5 +111,5 @@ export const unfreeze = (name: string, key?: string): Operation =>
         store,
         holders.map(({ id }) => ({ id, command: { _tag: "Unfreeze" } }))
       )
-    ).pipe(Effect.map((verdicts) => changesOf(verdicts).length > 0))
+    ).pipe(Effect.map((results) => changesOf(results).length > 0))
   )

@@ -9,13 +9,12 @@ import * as Logger from "effect/Logger"
 import * as Runtime from "effect/Runtime"
 import { builtIns, spoor } from "./commands/index.ts"
 import * as Failure from "./runtime/Failure.ts"
-import { logger } from "./runtime/Output.ts"
 import * as Output from "./runtime/Output.ts"
 import * as Process from "./runtime/Process.ts"
 
 const environment = Layer.mergeAll(
   NodeServices.layer,
-  Logger.layer([logger, Logger.tracerLogger]),
+  Logger.layer([Output.logger, Logger.tracerLogger]),
   builtIns,
   CliOutput.layerPresenter({
     // A mistake gets its one line, not a page of help in the place of the data.

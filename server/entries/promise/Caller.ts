@@ -107,8 +107,6 @@ export const outsideAmbientTrace = <A>(f: () => A): A => {
     : f()
 }
 
-// Calls the user's async functions from a fiber.
-
 /** A value, or a promise of one. */
 export type Awaitable<A> = A | PromiseLike<A>
 

@@ -4,9 +4,8 @@
  */
 import * as EffectApi from "../api/Flow.ts"
 import type { Flow, JobOptions, Several } from "../api/Flow.ts"
-import type { Job } from "./JobShape.ts"
-import type { Input, Output, Schema } from "./JobType.ts"
-import { toEffectJob } from "./Mistakes.ts"
+import type { Job } from "./JobMethods.ts"
+import { type Input, type Output, type Schema, toEffectJob } from "./JobType.ts"
 
 export type { BatchOptions, Enqueued, Flow, JobOptions, Options, Parent, Several } from "../api/Flow.ts"
 export { batch, chain, followedBy, graph } from "../api/Flow.ts"

@@ -43,8 +43,6 @@ export const layerOfAll = (
       : Effect.succeed(Layer.mergeAll(first, ...others))
   })
 
-// A worker whose handlers are async functions.
-
 /** The options of `spoor.work`. */
 export type WorkerOptions = EffectApi.WorkerOptions &
   Optional<{

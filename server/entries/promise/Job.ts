@@ -1,10 +1,9 @@
-import { define, ofDefinition } from "./JobMethods.ts"
+import { define, type Job, ofDefinition, type Options } from "./JobMethods.ts"
 /** Job types: what a job takes and gives, and how it is given a handler. */
-import type { Job, Options } from "./JobShape.ts"
 import type { Schema } from "./JobType.ts"
 
 export type { ChildOptions, ChildrenOptions } from "../api/Children.ts"
-export type { Job, Options } from "./JobShape.ts"
+export type { Job, Options } from "./JobMethods.ts"
 export type { Input, Output, Schema } from "./JobType.ts"
 
 /** Defines a job type. A mistake in the options throws `InvalidInput`, `InvalidCron` or `InvalidTimeZone`, as the module loads. */

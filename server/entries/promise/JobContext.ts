@@ -6,13 +6,27 @@ import * as Struct from "effect/Struct"
 import type { IsoText } from "../../../shared/Input.ts"
 import type * as EffectApi from "../../engine/jobs/CurrentJob.ts"
 import * as Flow from "../api/Flow.ts"
-import type { Spoor } from "../api/Spoor.ts"
+import { type Spoor, withClient } from "../api/Spoor.ts"
 import type { Caller } from "./Caller.ts"
 import { type Durable, durable, innermost } from "./Durable.ts"
-import type { JobType, Output, Schema } from "./JobType.ts"
-import { toEffectJob } from "./Mistakes.ts"
+import { type JobType, type Output, type Schema, toEffectJob } from "./JobType.ts"
 import { runWith, unwrap } from "./Promised.ts"
-import { type SqlQuery, queryIn } from "./Query.ts"
+
+/** Runs a statement, with `$1` and so on for its values. */
+export type SqlQuery = <Row extends object = Record<string, unknown>>(
+  text: string,
+  values?: ReadonlyArray<unknown>
+) => Promise<{ readonly rows: ReadonlyArray<Row> }>
+
+/** The application's own SQL, in the caller's transaction if it has one. Without one there is nothing to be late for. */
+export const queryIn =
+  (caller: Caller, signal: AbortSignal): SqlQuery =>
+  async <Row extends object>(text: string, values: ReadonlyArray<unknown> = []) => {
+    // oxlint-disable-next-line spoor/one-way-to-query -- Users' SQL never gets Spoor's settings.
+    const statement = withClient(({ store }) => store.direct.unsafe<Row>(text, values))
+    const run = () => runWith(caller.context, statement, signal)
+    return { rows: await (caller.isInTransaction ? caller.join("query", run) : run()) }
+  }
 
 const sharedFields = [
   "id",

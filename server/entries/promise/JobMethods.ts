@@ -1,29 +1,61 @@
 /** From the options of a job type to the definition that the rest of Spoor knows. */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
-import * as Schema from "effect/Schema"
-import * as Input from "../../../shared/Input.ts"
+import { optional, Struct } from "effect/Schema"
+import { read } from "../../../shared/Input.ts"
 import * as Text from "../../../shared/Text.ts"
 import type { Codec } from "../../engine/jobs/Codec.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import * as Payloads from "../../engine/jobs/Payload.ts"
 import { hooksOf } from "../api/Hooks.ts"
-import { remember } from "../api/JobShape.ts"
-import { callback, checked } from "./Caller.ts"
-import { fromLayer } from "./Handler.ts"
-import * as Hooks from "./Hooks.ts"
-import { JobFailed } from "./Hooks.ts"
-import { contextOf } from "./JobContext.ts"
-import type { Job } from "./JobShape.ts"
-import type { Output, Schema as AnySchema } from "./JobType.ts"
+import * as EffectJob from "../api/JobShape.ts"
+import type { OneOrMore, Optional } from "../api/Optional.ts"
+import type { Declaration } from "../api/Options.ts"
+import type { Throttle } from "../api/Throttle.ts"
+import { withAdvice } from "../api/UsageErrors.ts"
+import { type Awaitable, callback, checked } from "./Caller.ts"
+import { fromLayer, type Handler } from "./Handler.ts"
+import { adapt, type Hooks, JobFailed } from "./Hooks.ts"
+import { contextOf, type JobContext } from "./JobContext.ts"
+import { type Input, type JobType, type Output, type Schema, toEffectJob } from "./JobType.ts"
 import * as Middleware from "./Middleware.ts"
-import { adviseOnJob, toEffectJob } from "./Mistakes.ts"
 import * as Standard from "./Standard.ts"
 
-const Schemas = Schema.Struct({
-  payload: Schema.optional(Standard.Standard),
-  success: Schema.optional(Standard.Standard),
-  error: Schema.optional(Standard.Standard)
+type PayloadOptions<Payload extends Schema> = Optional<{
+  /** A job starts only when all of these let it. */
+  throttle: OneOrMore<Throttle<Output<Payload>>>
+  /** Enqueues it on a schedule, or on several with a `name` each, from when a worker first has its handler. */
+  schedule: OneOrMore<Declaration<Input<Payload>>>
+  middleware: ReadonlyArray<Middleware.Middleware<Output<Payload>>>
+}>
+
+/** The options of `Job.make`. */
+export type Options<Payload extends Schema, Success extends Schema, Error extends Schema> = {
+  readonly payload?: Payload
+  /** The result's schema. Without it no result is stored. */
+  readonly success?: Success
+  /** If what a handler throws fits this schema, `run` and `await` reject with a `JobFailed` that has it. */
+  readonly error?: Error
+} & PayloadOptions<NoInfer<Payload>> &
+  Omit<
+    EffectJob.Options<EffectJob.Codec, EffectJob.Codec, EffectJob.Codec>,
+    "payload" | "success" | "error" | keyof PayloadOptions<Schema>
+  >
+
+/** A job type. */
+export interface Job<Payload extends Schema = Schema, Success extends Schema = Schema, Error extends Schema = Schema>
+  extends JobType<Payload, Success>, Hooks<Output<Payload>, Output<Success>, Output<Error>> {
+  /** Gives the job its handler, for `spoor.work`. */
+  handle(run: (payload: Output<Payload>, job: JobContext) => Awaitable<Input<Success>>): Handler
+
+  /** Whether something that was caught is this type's declared error. */
+  isFailure(caught: unknown): caught is JobFailed<Output<Error>>
+}
+
+const Schemas = Struct({
+  payload: optional(Standard.Standard),
+  success: optional(Standard.Standard),
+  error: optional(Standard.Standard)
 })
 
 const asError = (type: string, codec: Codec): Codec => ({
@@ -39,7 +71,7 @@ const asError = (type: string, codec: Codec): Codec => ({
 export const define = (type: string, options: object): Definition.Definition => {
   const { error, middleware, payload, success, ...rest } = options as Readonly<Record<string, unknown>>
   const definition = Result.getOrThrow(Definition.make(type, rest))
-  const schemas = Result.getOrThrow(Input.read(Schemas, type, { payload, success, error }))
+  const schemas = Result.getOrThrow(read(Schemas, type, { payload, success, error }))
   return {
     ...definition,
     payload: schemas.payload ? Payloads.checked(type, Standard.make(schemas.payload)) : definition.payload,
@@ -49,11 +81,12 @@ export const define = (type: string, options: object): Definition.Definition => 
   }
 }
 
-export const ofDefinition = <Payload extends AnySchema, Success extends AnySchema, Error extends AnySchema>(
+export const ofDefinition = <Payload extends Schema, Success extends Schema, Error extends Schema>(
   definition: Definition.Definition
 ): Job<Payload, Success, Error> => {
+  const { type } = definition
   const job: Job<Payload, Success, Error> = {
-    type: definition.type,
+    type,
     handle: (given) => {
       const run = checked(given)
       return fromLayer(
@@ -62,9 +95,18 @@ export const ofDefinition = <Payload extends AnySchema, Success extends AnySchem
         )
       )
     },
-    ...Hooks.adapt(hooksOf(definition)),
-    isFailure: (caught): caught is JobFailed<Output<Error>> =>
-      caught instanceof JobFailed && caught.jobType === definition.type
+    ...adapt(hooksOf(definition)),
+    isFailure: (caught): caught is JobFailed<Output<Error>> => caught instanceof JobFailed && caught.jobType === type
   }
-  return remember(adviseOnJob(job), definition)
+  const write = "In spoor/promise, write"
+  const advice = {
+    enqueue: `${write} spoor.enqueue(${type}, payload)`,
+    enqueueAll: `${write} spoor.enqueueAll(${type}, payloads)`,
+    run: `${write} spoor.run(${type}, payload)`,
+    await: `${write} spoor.await(${type}, id)`,
+    child: `${write} job.child(name, ${type}, payload)`,
+    children: `${write} job.children(name, ${type}, payloads)`,
+    toLayer: `${write} ${type}.handle(handler), and pass that to spoor.work`
+  }
+  return EffectJob.remember(withAdvice(job, type, advice), definition)
 }

@@ -1,10 +1,9 @@
 /** Messages: published once, and handled by each subscriber as a job of its own. */
 import { remember } from "../api/JobShape.ts"
 import { checkMessageOptions } from "../api/Publisher.ts"
-import { define, ofDefinition } from "./JobMethods.ts"
-import type { Job, Options } from "./JobShape.ts"
+import { withAdvice } from "../api/UsageErrors.ts"
+import { define, type Job, ofDefinition, type Options } from "./JobMethods.ts"
 import type { Schema } from "./JobType.ts"
-import { adviseOnMessage } from "./Mistakes.ts"
 
 export type { PublishOptions } from "../api/Publisher.ts"
 
@@ -32,5 +31,10 @@ export const make = <Payload extends Schema = Schema<void>>(
     name,
     subscriber: (type, own) => ofDefinition({ ...define(type, { ...own, ...options }), message: name })
   }
-  return remember(adviseOnMessage(message), define(name, options))
+  const advice = {
+    publish: `In spoor/promise, write spoor.publish(${name}, payload)`,
+    subscribers: `In spoor/promise, write spoor.subscribers(${name})`,
+    unsubscribe: `In spoor/promise, write spoor.unsubscribe(${name}, type)`
+  }
+  return remember(withAdvice(message, name, advice), define(name, options))
 }

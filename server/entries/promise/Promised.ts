@@ -10,7 +10,6 @@ import * as Schema from "effect/Schema"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Spoor } from "../api/Spoor.ts"
-import { refuseCallOptions } from "./Mistakes.ts"
 import type { Transaction } from "./Transaction.ts"
 
 /** What can be set for any call. */
@@ -53,7 +52,7 @@ export const split = <Options extends CallOptions>(
 }
 
 /** Runs an effect of the API. */
-export type Run = <A>(effect: Effect.Effect<A, unknown, Spoor>) => Promise<A>
+type Run = <A>(effect: Effect.Effect<A, unknown, Spoor>) => Promise<A>
 
 /** An exit as async code has it: a value, or a throw. One that `signal` has cut short throws the signal's reason. */
 export const unwrap = <A>(exit: Exit.Exit<A, unknown>, signal?: AbortSignal): A => {
@@ -77,6 +76,18 @@ export type Promised<Module> = {
   readonly [Name in keyof Module]: Module[Name] extends (...args: infer Args) => Effect.Effect<infer A, unknown, Spoor>
     ? (...args: Args) => Promise<A>
     : never
+}
+
+const isCallOptions = (argument: unknown) =>
+  Predicate.isObject(argument) &&
+  (argument.signal instanceof AbortSignal ||
+    (Predicate.hasProperty(argument.transaction, "query") && Predicate.isFunction(argument.transaction.query)))
+
+/** Throws if a call that takes no transaction or signal is given one, since it would commit by itself. */
+const refuseCallOptions = (call: string, args: ReadonlyArray<unknown>): void => {
+  if (!args.some(isCallOptions)) return
+  const message = `${call} takes no transaction or signal. Make the call through spoor.with({ transaction, signal })`
+  throw new InvalidInput({ message })
 }
 
 type Member = (...args: never) => Effect.Effect<unknown, unknown, Spoor>

@@ -27,15 +27,11 @@ import * as Workers from "../api/Workers.ts"
 import type * as Server from "../http/Server.ts"
 import { layerOf, type SpoorOptions } from "./Connect.ts"
 import { type Handler, work, type WorkerOptions } from "./Handler.ts"
-import type { Job } from "./JobShape.ts"
-import type { Input, Output, Schema } from "./JobType.ts"
+import type { Job } from "./JobMethods.ts"
+import { type Input, type Output, type Schema, toEffectJob } from "./JobType.ts"
 import type { Message } from "./Message.ts"
-import { toEffectJob } from "./Mistakes.ts"
 import { type CallOptions, narrow, type Promised, promised, split } from "./Promised.ts"
 import * as Session from "./Session.ts"
-import { iterate } from "./Session.ts"
-
-// The groups of calls whose types cannot simply be mapped from the Effect API's.
 
 export interface ScheduleCalls extends Promised<Omit<typeof Schedules, "set">> {
   /** Adds a schedule, or replaces the one with this id. Its next run moves only if its timing has changed. */
@@ -214,7 +210,7 @@ export class Spoor implements Session.Closeable {
   get events(): EventCalls {
     return {
       ...promised(this.#run, Struct.pick(Events, ["subscribers", "rewind", "unsubscribe"])),
-      stream: (options) => iterate(this.#session, Events.stream(options), this.#callOptions)
+      stream: (options) => Session.iterate(this.#session, Events.stream(options), this.#callOptions)
     }
   }
 

@@ -23,7 +23,8 @@ export interface Transaction {
   query(text: string, values: Array<unknown>): PromiseLike<{ readonly rows: ReadonlyArray<unknown> }>
 }
 
-const FOREIGN = "foreign query"
+/** The `operation` of an `SqlError` that wraps an error of the caller's driver. */
+const CALLERS_QUERY = "caller's query"
 
 const typeOf = (value: unknown) => {
   if (Predicate.isBoolean(value)) return "::boolean"
@@ -40,7 +41,7 @@ const connect = (transaction: Transaction): Connection => {
   const execute = (text: string, values: ReadonlyArray<unknown>) =>
     Effect.tryPromise({
       try: async () => (await transaction.query(typed(text, values), [...values])).rows,
-      catch: (cause) => new SqlError({ reason: new UnknownError({ cause, operation: FOREIGN }) })
+      catch: (cause) => new SqlError({ reason: new UnknownError({ cause, operation: CALLERS_QUERY }) })
     }).pipe(Effect.uninterruptible)
   const executeValues = (text: string, values: ReadonlyArray<unknown>) =>
     Effect.map(execute(text, values), (rows) => rows.map((row): Array<unknown> => Object.values(row as object)))
@@ -84,7 +85,7 @@ const committed = (db: Db.Db, id: string) =>
 
 /** The driver's own error, which is the one that the caller's code for conflicts knows. */
 const asThrown = (error: unknown) =>
-  isSqlError(error) && error.reason.operation === FOREIGN ? error.reason.cause : error
+  isSqlError(error) && error.reason.operation === CALLERS_QUERY ? error.reason.cause : error
 
 /** The same pool, behind a client that can run on another driver's connection. `PgClient` accepts only its own. */
 export const layerAnyConnection: Layer.Layer<PgClient.PgClient, never, PgClient.PgClient> = Layer.effect(

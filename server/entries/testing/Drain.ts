@@ -25,7 +25,7 @@ const isBusy = Effect.fnUntraced(function* ({ client: { project, store } }: Host
 })
 
 /** A subscriber may enqueue, and a job may have ended, between the two looks. So the log must not have grown meanwhile. */
-const isAtRest = Effect.fnUntraced(function* (application: Host) {
+const isIdle = Effect.fnUntraced(function* (application: Host) {
   const { areBehind, tail } = application.subscriptions
   if (yield* isBusy(application)) return false
   const end = yield* tail.end
@@ -40,7 +40,7 @@ const isAtRest = Effect.fnUntraced(function* (application: Host) {
 export const drain: Effect.Effect<void, InvalidInput | SqlError, Spoor> = Effect.gen(function* () {
   const application = yield* host
   yield* Layer.build(Worker.layer({ name: "drain", concurrency: 1, listen: false, polling: { max: 25 } }))
-  yield* inRealTime(Effect.repeat(isAtRest(application), { until: (rests) => rests, schedule: Schedule.spaced(5) }))
+  yield* inRealTime(Effect.repeat(isIdle(application), { until: (idle) => idle, schedule: Schedule.spaced(5) }))
 }).pipe(
   Effect.scoped,
   Effect.andThen(withClient(({ store }) => background(store, Effect.andThen(catchUp(store), tidy(store)))))

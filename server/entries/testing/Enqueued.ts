@@ -29,9 +29,7 @@ export const enqueued = <Payload extends Job.Codec>(
       const { jobs } = yield* list(store, project, { type: job.type, limit: 2 ** 30 })
       const stored = yield* payloadsOf(store, jobs)
       return yield* Effect.forEach(yield* describe(store, jobs.toReversed()), (summary) =>
-        Effect.map(codec.read("payload", stored.get(summary.id) ?? "null"), (payload) => {
-          return { ...summary, payload }
-        })
+        Effect.map(codec.read("payload", stored.get(summary.id) ?? "null"), (payload) => ({ ...summary, payload }))
       )
     })
   )

@@ -16,7 +16,6 @@ import * as Db from "../../storage/database/Db.ts"
 import type { StartError } from "../api/Assemble.ts"
 import { host, type Spoor, type SpoorOptions, withClient } from "../api/Spoor.ts"
 import * as Clock from "./Clock.ts"
-import { onOwnSchema } from "./Clock.ts"
 
 export { drain } from "./Drain.ts"
 export { assertEnqueued, assertNotEnqueued, type Enqueued, enqueued, type Match } from "./Enqueued.ts"
@@ -29,7 +28,7 @@ export type Options = Omit<SpoorOptions, "schema" | "migrate"> & {
 
 /** `Spoor` and its SQL client on a schema of their own, which is dropped afterwards. It never reads `DATABASE_URL`, `SPOOR_SCHEMA` or `SPOOR_PROJECT`. */
 export const layer = ({ url, ...options }: Options = {}): Layer.Layer<Spoor | PgClient | SqlClient, StartError> =>
-  onOwnSchema(options).pipe(
+  Clock.onOwnSchema(options).pipe(
     Layer.provideMerge(url ? Database.layer({ url }) : Database.layerEmbedded({ temporary: true })),
     // For the test and its handlers too, which would otherwise stop at a fake `setImmediate`.
     Layer.provideMerge(Layer.succeed(Scheduler.Scheduler, realScheduler))

@@ -6,7 +6,6 @@ import type { EnqueueOptions } from "../../api/Options.ts"
 import { Misuse } from "../runtime/Failure.ts"
 import { jsonLines, parsePayloads, readText } from "../runtime/Json.ts"
 import * as Output from "../runtime/Output.ts"
-import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 
 interface Options {
@@ -38,7 +37,7 @@ const readPayloads = Effect.fnUntraced(function* ({ each, file, payload }: Optio
 })
 
 /** `spoor jobs enqueue`. All of the input is read and checked before any job is stored. */
-export const enqueue: Action<Options> = Effect.fnUntraced(function* (input, target) {
+export const enqueue: Target.Action<Options> = Effect.fnUntraced(function* (input, target) {
   const { json, options, type } = input
   if (options.delay !== undefined && options.runAt !== undefined)
     return yield* refuse("Give --delay or --run-at, not both")

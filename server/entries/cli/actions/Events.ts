@@ -10,7 +10,6 @@ import { follow as followLog } from "../../api/Follow.ts"
 import { CommandFailed } from "../runtime/Failure.ts"
 import { listAsJson } from "../runtime/Json.ts"
 import * as Output from "../runtime/Output.ts"
-import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 
 const encode = Schema.encodeSync(Schema.toCodecJson(wire(Exported)))
@@ -22,14 +21,14 @@ interface Export {
 }
 
 /** It reads no faster than its reader does, and ends when that has gone. */
-export const exportAll: Action<Export> = ({ filter, follow, from = "start" }, target) =>
+export const exportAll: Target.Action<Export> = ({ filter, follow, from = "start" }, target) =>
   followLog({ ...filter, from, live: follow }, exportedOf).pipe(
     Stream.chunks,
     Stream.runForEachWhile((entries) => Output.offer(entries.map((entry) => JSON.stringify(encode(entry))))),
     Target.provide(target)
   )
 
-export const subscribers: Action<{ readonly json: boolean }> = Target.action(function* ({ json }) {
+export const subscribers: Target.Action<{ readonly json: boolean }> = Target.action(function* ({ json }) {
   const data = yield* Events.subscribers()
   const rows = data.map(({ error, lag, name, passed }) => [name, Text.span(lag), String(passed), error ?? ""])
   yield* Output.print(
@@ -37,7 +36,7 @@ export const subscribers: Action<{ readonly json: boolean }> = Target.action(fun
   )
 })
 
-export const unsubscribe: Action<{ readonly name: string }> = Target.action(function* ({ name }) {
+export const unsubscribe: Target.Action<{ readonly name: string }> = Target.action(function* ({ name }) {
   const isRemoved = yield* Events.unsubscribe(name)
   if (!isRemoved) yield* new CommandFailed({ message: `The project has no subscriber named ${JSON.stringify(name)}` })
   yield* Output.print([`Unsubscribed ${name}`])

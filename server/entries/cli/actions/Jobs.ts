@@ -11,7 +11,6 @@ import { JobInfo, JobSummary, LogLine } from "../../../../shared/engine/jobs/Inf
 import { whyNoCancel, whyNoRetry, whyNoSignal } from "../../../../shared/insight/views/Action.ts"
 import * as Json from "../../../../shared/Json.ts"
 import * as Text from "../../../../shared/Text.ts"
-import { plural } from "../../../../shared/Text.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import * as Batches from "../../api/Batches.ts"
 import * as Jobs from "../../api/Jobs.ts"
@@ -19,7 +18,6 @@ import { withClient } from "../../api/Spoor.ts"
 import { CommandFailed } from "../runtime/Failure.ts"
 import { asJson, jsonLines, listAsJson } from "../runtime/Json.ts"
 import * as Output from "../runtime/Output.ts"
-import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 
 type OneJob = { readonly id: string; readonly json: boolean }
@@ -27,6 +25,8 @@ type OneJob = { readonly id: string; readonly json: boolean }
 interface Restore {
   readonly restore: boolean | undefined
 }
+
+const databaseTime = withClient(({ store }) => Db.now(store))
 
 const Retried = Schema.Struct({ retried: Schema.Int })
 
@@ -38,41 +38,34 @@ const report = Effect.fnUntraced(function* (
 ) {
   const job = yield* Jobs.get(id)
   if (!isDone) return yield* new CommandFailed({ message: `Cannot ${verb} ${job.id}. ${whyNot(job)}` })
-  const now = yield* withClient(({ store }) => Db.now(store))
+  const now = yield* databaseTime
   yield* Output.print(json ? asJson(JobInfo, job) : [`Job ${job.id} is now ${job.state}. ${explain(job, now)}`])
 })
 
 /** Fails if the job's state does not allow it. */
-export const retry: Action<OneJob & Restore> = Target.action(function* ({ restore, ...job }) {
+export const retry: Target.Action<OneJob & Restore> = Target.action(function* ({ restore, ...job }) {
   yield* report(job, yield* Jobs.retry(job.id, { restore }), "retry", whyNoRetry)
 })
 
 /** Fails without a filter. */
-export const retryAll: Action<{ readonly filter: Jobs.Filter; readonly json: boolean } & Restore> = Target.action(
-  function* ({ filter, json, restore }) {
+export const retryAll: Target.Action<{ readonly filter: Jobs.Filter; readonly json: boolean } & Restore> =
+  Target.action(function* ({ filter, json, restore }) {
     const retried = yield* Jobs.retryAll(filter, { restore })
-    yield* Output.print(json ? asJson(Retried, { retried }) : [`Retried ${plural(retried, "job")}.`])
-  }
-)
+    yield* Output.print(json ? asJson(Retried, { retried }) : [`Retried ${Text.plural(retried, "job")}.`])
+  })
 
 /** Fails if the job has finished. */
-export const cancel: Action<OneJob> = Target.action(function* (job) {
+export const cancel: Target.Action<OneJob> = Target.action(function* (job) {
   yield* report(job, yield* Jobs.cancel(job.id), "cancel", whyNoCancel)
 })
 
-// `spoor jobs signal` and `spoor jobs replay`.
-
-interface Options {
-  readonly id: string
-  readonly idempotencyKey: string | undefined
-  readonly json: boolean
-}
+type Keyed = OneJob & { readonly idempotencyKey: string | undefined }
 
 const parse = (root: string, text: string | undefined) =>
   text === undefined ? Effect.undefined : Effect.fromResult(Json.parse(root, text))
 
 /** Fails if the job has finished. */
-export const signal: Action<Options & { readonly name: string; readonly value: string | undefined }> =
+export const signal: Target.Action<Keyed & { readonly name: string; readonly value: string | undefined }> =
   Effect.fnUntraced(function* ({ id, idempotencyKey, json, name, value: text }, target) {
     const value = yield* parse("signal", text)
     yield* Effect.gen(function* () {
@@ -85,14 +78,15 @@ export const signal: Action<Options & { readonly name: string; readonly value: s
   })
 
 /** Prints the new job's id. */
-export const replay: Action<Options & { readonly payload: string | undefined; readonly from: string | undefined }> =
-  Effect.fnUntraced(function* ({ from, id, idempotencyKey, json, payload: text }, target) {
-    const payload = yield* parse("payload", text)
-    yield* Effect.gen(function* () {
-      const again = yield* Jobs.replay(id, { payload, from, idempotencyKey })
-      yield* Output.print(json ? asJson(JobInfo, yield* Jobs.get(again)) : [again])
-    }).pipe(Target.provide(target))
-  })
+export const replay: Target.Action<
+  Keyed & { readonly payload: string | undefined; readonly from: string | undefined }
+> = Effect.fnUntraced(function* ({ from, id, idempotencyKey, json, payload: text }, target) {
+  const payload = yield* parse("payload", text)
+  yield* Effect.gen(function* () {
+    const again = yield* Jobs.replay(id, { payload, from, idempotencyKey })
+    yield* Output.print(json ? asJson(JobInfo, yield* Jobs.get(again)) : [again])
+  }).pipe(Target.provide(target))
+})
 
 const HEADER = ["ID", "TYPE", "QUEUE", "STATE", "ATTEMPTS", "ENQUEUED"]
 
@@ -105,8 +99,7 @@ const row = (job: JobSummary) => [
   Output.time(job.enqueuedAt)
 ]
 
-/** `spoor jobs list`. */
-export const list: Action<{ readonly query: Jobs.Query; readonly json: boolean }> = Target.action(function* (
+export const list: Target.Action<{ readonly query: Jobs.Query; readonly json: boolean }> = Target.action(function* (
   { json, query },
   target
 ) {
@@ -221,16 +214,18 @@ const page = ({ events, logs, members, ...job }: typeof JobDetail.Type, now: num
   ...section("Logs", Output.table(logs.map((log) => [word(log.at), `run ${log.run}`, log.level, log.message])))
 ]
 
-/** `spoor jobs show`. */
-export const show: Action<{ readonly id: string; readonly asOf: number | undefined; readonly json: boolean }> =
-  Target.action(function* ({ asOf, id, json }) {
-    const job = yield* Jobs.get(id, { asOf })
-    // The job may have moved on between the reads.
-    const events = (yield* Jobs.history(id)).filter(({ version }) => version <= job.version)
-    const batch = Batch.isBatch(job) && { members: (yield* Batches.get(id)).members }
-    const then = asOf === undefined ? undefined : events.at(-1)?.at
-    const logs = (yield* allLogs(id)).filter(({ at }) => then === undefined || at <= then)
-    const shown = { ...job, ...batch, events, logs }
-    const now = then?.getTime() ?? (yield* withClient(({ store }) => Db.now(store)))
-    yield* Output.print(json ? asJson(JobDetail, shown) : page(shown, now))
-  })
+export const show: Target.Action<OneJob & { readonly asOf: number | undefined }> = Target.action(function* ({
+  asOf,
+  id,
+  json
+}) {
+  const job = yield* Jobs.get(id, { asOf })
+  // The job may have moved on between the reads.
+  const events = (yield* Jobs.history(id)).filter(({ version }) => version <= job.version)
+  const batch = Batch.isBatch(job) && { members: (yield* Batches.get(id)).members }
+  const then = asOf === undefined ? undefined : events.at(-1)?.at
+  const logs = (yield* allLogs(id)).filter(({ at }) => then === undefined || at <= then)
+  const shown = { ...job, ...batch, events, logs }
+  const now = then?.getTime() ?? (yield* databaseTime)
+  yield* Output.print(json ? asJson(JobDetail, shown) : page(shown, now))
+})

@@ -2,7 +2,6 @@ import { KeyInfo, NewKey } from "../../../../shared/features/projects/Info.ts"
 import * as Projects from "../../api/Projects.ts"
 import { asJson, listAsJson } from "../runtime/Json.ts"
 import * as Output from "../runtime/Output.ts"
-import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 
 interface OfProject {
@@ -23,7 +22,7 @@ const table = (keys: ReadonlyArray<KeyInfo>) =>
 const print = (key: KeyInfo, json: boolean) => Output.print(json ? asJson(KeyInfo, key) : table([key]))
 
 /** `spoor keys create`. The key alone goes to standard output, for `$(…)`. */
-export const create: Action<OfProject & { readonly name: string | undefined }> = Target.action(function* ({
+export const create: Target.Action<OfProject & { readonly name: string | undefined }> = Target.action(function* ({
   json,
   name,
   owner
@@ -33,19 +32,22 @@ export const create: Action<OfProject & { readonly name: string | undefined }> =
   if (!json) yield* Output.note(`This is ${made.id}. Keep the key now: it cannot be shown again.`)
 })
 
-/** `spoor keys list`. */
-export const list: Action<OfProject> = Target.action(function* ({ json, owner }) {
+export const list: Target.Action<OfProject> = Target.action(function* ({ json, owner }) {
   const keys = yield* Projects.keys(owner)
   if (json) return yield* Output.print(listAsJson(KeyInfo, keys))
   return yield* keys.length === 0 ? Output.note("No keys found.") : Output.print(table(keys))
 })
 
-/** `spoor keys update`. */
-export const update: Action<OfKey & { readonly name: string }> = Target.action(function* ({ id, json, name, owner }) {
+export const update: Target.Action<OfKey & { readonly name: string }> = Target.action(function* ({
+  id,
+  json,
+  name,
+  owner
+}) {
   yield* print(yield* Projects.updateKey(owner, id, { name }), json)
 })
 
 /** `spoor keys revoke`. A key that was revoked already is no failure. */
-export const revoke: Action<OfKey> = Target.action(function* ({ id, json, owner }) {
+export const revoke: Target.Action<OfKey> = Target.action(function* ({ id, json, owner }) {
   yield* print(yield* Projects.revokeKey(owner, id), json)
 })

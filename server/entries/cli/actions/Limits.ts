@@ -5,7 +5,6 @@ import * as Queues from "../../api/Queues.ts"
 import * as Throttles from "../../api/Throttles.ts"
 import { Misuse } from "../runtime/Failure.ts"
 import * as Output from "../runtime/Output.ts"
-import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 
 interface Subject {
@@ -22,8 +21,10 @@ const report = (change: Operate.Operation<unknown>, { kind, name }: Subject, ver
   )
 }
 
-/** `spoor limits set`. */
-export const set: Action<Subject & Parameters<typeof Throttles.set>[1]> = ({ kind, name, ...changes }, target) => {
+export const set: Target.Action<Subject & Parameters<typeof Throttles.set>[1]> = (
+  { kind, name, ...changes },
+  target
+) => {
   const { limit, max, min, per } = changes
   const ofThrottle = per ?? min ?? max
   if ((limit ?? ofThrottle) === undefined) return new Misuse({ message: "Give --limit, --per, --min or --max" })
@@ -35,14 +36,12 @@ export const set: Action<Subject & Parameters<typeof Throttles.set>[1]> = ({ kin
     : run(capped[kind].setConcurrency(name, limit))
 }
 
-/** `spoor limits remove`. */
-export const remove: Action<Subject> = Target.action(function* ({ kind, name }) {
+export const remove: Target.Action<Subject> = Target.action(function* ({ kind, name }) {
   const change = kind === "throttle" ? Throttles.remove(name) : capped[kind].setConcurrency(name, null)
   yield* report(change, { kind, name }, "Lifted")
 })
 
-/** `spoor limits restore`. */
-export const restore: Action<Subject> = Target.action(function* ({ kind, name }) {
+export const restore: Target.Action<Subject> = Target.action(function* ({ kind, name }) {
   const change = kind === "throttle" ? Throttles.restore(name) : capped[kind].setConcurrency(name, "declared")
   yield* report(change, { kind, name }, "Restored")
 })

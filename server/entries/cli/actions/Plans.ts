@@ -16,17 +16,14 @@ import { readDuration } from "../commands/Flags.ts"
 import { Misuse } from "../runtime/Failure.ts"
 import { asJson, readText } from "../runtime/Json.ts"
 import * as Output from "../runtime/Output.ts"
-import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
-
-// Limits as `--limit` and tables write them: names in snake_case, and durations with a unit.
 
 type Name = keyof Projects.Limits
 type Entry = readonly [name: string, value: unknown]
 
 const METER = "meters."
 
-const isSpan = (limit: string) => limit === "shortestInterval" || limit === "timeout"
+const isDuration = (limit: string) => limit === "shortestInterval" || limit === "timeout"
 
 const nameOf = (limit: string) => Str.camelToSnake(limit)
 
@@ -52,20 +49,20 @@ export const readLimits: (entries: ReadonlyArray<Entry>) => Effect.Effect<Projec
       }
       const limit = yield* readName("--limit", name)
       const span = Predicate.isString(value) ? Option.getOrUndefined(readDuration(value)) : undefined
-      if (isSpan(limit) && value !== null && span === undefined) {
+      if (isDuration(limit) && value !== null && span === undefined) {
         return yield* new Misuse({ message: `--limit ${name}: Expected a duration such as 30s or 5m` })
       }
-      if (!isSpan(limit) && limit !== "overage" && Predicate.isString(value)) {
+      if (!isDuration(limit) && limit !== "overage" && Predicate.isString(value)) {
         return yield* new Misuse({ message: `--limit ${name}: Expected a whole number, or none` })
       }
-      limits.set(limit, isSpan(limit) ? (span ?? null) : value)
+      limits.set(limit, isDuration(limit) ? (span ?? null) : value)
     }
     return Object.fromEntries(limits) as Projects.Limits
   }
 )
 
 const showLimit = (limit: string, value: number | boolean | null) =>
-  isSpan(limit) && Predicate.isNumber(value) ? `${value / 1000}s` : String(value ?? "none")
+  isDuration(limit) && Predicate.isNumber(value) ? `${value / 1000}s` : String(value ?? "none")
 
 /** A plan's limits by name, in the form that `--limit` takes. */
 export const writeLimits = ({ meters = {}, ...plan }: Plan.Plan): ReadonlyMap<string, string> =>
@@ -89,13 +86,14 @@ const table = (plans: Plan.Plans) => {
 const print = (json: boolean) =>
   Effect.flatMap(Projects.plans(), (plans) => Output.print(json ? asJson(Plans, plans) : table(plans)))
 
-export const show: Action<{ readonly json: boolean }> = ({ json }, target) => print(json).pipe(Target.provide(target))
+export const show: Target.Action<{ readonly json: boolean }> = ({ json }, target) =>
+  print(json).pipe(Target.provide(target))
 
 /** The API names a limit as code does. */
 const asInFile = ({ message }: InvalidInput) =>
   new InvalidInput({ message: message.replaceAll(/(?<=\.)\w+(?=: )/g, (limit) => wireName(limit)) })
 
-export const replace: Action<{ readonly file: string; readonly json: boolean }> = Effect.fnUntraced(function* (
+export const replace: Target.Action<{ readonly file: string; readonly json: boolean }> = Effect.fnUntraced(function* (
   { file, json },
   target
 ) {

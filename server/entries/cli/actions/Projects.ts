@@ -5,7 +5,6 @@ import * as Projects from "../../api/Projects.ts"
 import { Misuse } from "../runtime/Failure.ts"
 import { asJson, listAsJson } from "../runtime/Json.ts"
 import * as Output from "../runtime/Output.ts"
-import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 import * as Plans from "./Plans.ts"
 
@@ -27,8 +26,7 @@ const table = (projects: ReadonlyArray<ProjectInfo>) =>
 const report = (project: ProjectInfo, json: boolean) =>
   Output.print(json ? asJson(ProjectInfo, project) : table([project]))
 
-/** `spoor projects create`. */
-export const create: Action<Settings & { readonly environment: Environment | undefined }> = Effect.fnUntraced(
+export const create: Target.Action<Settings & { readonly environment: Environment | undefined }> = Effect.fnUntraced(
   function* ({ json, limits, name, ...options }, target) {
     yield* Projects.create(name, { ...options, limits: yield* Plans.readLimits(limits) }).pipe(
       Effect.flatMap((project) => report(project, json)),
@@ -37,9 +35,8 @@ export const create: Action<Settings & { readonly environment: Environment | und
   }
 )
 
-/** `spoor projects update`. */
-export const update: Action<Settings & { readonly restore: ReadonlyArray<string> | undefined }> = Effect.fnUntraced(
-  function* ({ json, limits, name, plan, restore: names = [] }, target) {
+export const update: Target.Action<Settings & { readonly restore: ReadonlyArray<string> | undefined }> =
+  Effect.fnUntraced(function* ({ json, limits, name, plan, restore: names = [] }, target) {
     if (plan === undefined && limits.length + names.length === 0) {
       return yield* new Misuse({ message: "Give --plan, --limit or --restore" })
     }
@@ -48,11 +45,9 @@ export const update: Action<Settings & { readonly restore: ReadonlyArray<string>
       Effect.flatMap((project) => report(project, json)),
       Target.provide(target)
     )
-  }
-)
+  })
 
-/** `spoor projects list`. */
-export const list: Action<{ readonly json: boolean }> = Target.action(function* ({ json }) {
+export const list: Target.Action<{ readonly json: boolean }> = Target.action(function* ({ json }) {
   const projects = yield* Projects.list()
   yield* Output.print(json ? listAsJson(ProjectInfo, projects) : table(projects))
 })
@@ -84,9 +79,11 @@ const usageTable = ({ runsPerMonth: runs, ...all }: ProjectUsage) =>
     ...all.meters.map((meter) => usageRow(`meters.${meter.name}`, meter))
   ])
 
-/** `spoor projects usage`. */
-export const usage: Action<{ readonly name: string; readonly month: string | undefined; readonly json: boolean }> =
-  Target.action(function* ({ json, month, name }) {
-    const found = yield* Projects.usage(name, { month })
-    yield* Output.print(json ? asJson(ProjectUsage, found) : usageTable(found))
-  })
+export const usage: Target.Action<{
+  readonly name: string
+  readonly month: string | undefined
+  readonly json: boolean
+}> = Target.action(function* ({ json, month, name }) {
+  const found = yield* Projects.usage(name, { month })
+  yield* Output.print(json ? asJson(ProjectUsage, found) : usageTable(found))
+})

@@ -15,7 +15,6 @@ import { withClient } from "../../api/Spoor.ts"
 import { blameFlag, CommandFailed, Misuse } from "../runtime/Failure.ts"
 import { asJson, jsonLines } from "../runtime/Json.ts"
 import * as Output from "../runtime/Output.ts"
-import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 
 interface Options {
@@ -24,14 +23,13 @@ interface Options {
   readonly json: boolean
 }
 
-const account = (schema: string, from: number) => {
+const summary = (schema: string, from: number) => {
   if (from >= Migrate.VERSION) return `Schema ${schema} is up to date, at version ${from}.`
   if (from === 0) return `Created schema ${schema} at version ${Migrate.VERSION}.`
   return `Migrated schema ${schema} from version ${from} to ${Migrate.VERSION}.`
 }
 
-/** `spoor migrate`. */
-export const migrate: Action<Options> = Effect.fnUntraced(function* (options, target) {
+export const migrate: Target.Action<Options> = Effect.fnUntraced(function* (options, target) {
   const { schema } = yield* Target.locate(target)
   const versions = (from: number) => ({ schema, from_version: from, to_version: Math.max(from, Migrate.VERSION) })
 
@@ -49,10 +47,8 @@ export const migrate: Action<Options> = Effect.fnUntraced(function* (options, ta
     Effect.flatMap(SqlClient, (sql) => Migrate.migrate(Db.make(sql, schema))),
     Database.layer()
   )
-  yield* Output.print(options.json ? jsonLines(versions(from)) : [account(schema, from)])
+  yield* Output.print(options.json ? jsonLines(versions(from)) : [summary(schema, from)])
 })
-
-// `spoor verify` and `spoor rebuild`.
 
 /** What `--json` prints. `examples` are the first of the differences. */
 const Report = Schema.Struct({
@@ -64,7 +60,7 @@ const Report = Schema.Struct({
 
 const PROGRESS_EVERY = 1000
 
-const tally = ({ differences, jobs }: Audit.Report) =>
+const totals = ({ differences, jobs }: Audit.Report) =>
   `${Text.plural(jobs, "job")} checked, ${Text.plural(differences, "difference")}`
 
 const progress = (): Audit.Progress => {
@@ -73,7 +69,7 @@ const progress = (): Audit.Progress => {
     const now = yield* Clock.currentTimeMillis
     if (now < shownAt + PROGRESS_EVERY) return
     shownAt = now
-    yield* Output.note(`So far: ${tally(report)}`)
+    yield* Output.note(`So far: ${totals(report)}`)
   })
 }
 
@@ -82,14 +78,14 @@ const describe = (report: Audit.Report) => {
   return [
     ...report.examples.map(({ id, problem, projection }) => `${projection} ${id}: ${problem}`),
     ...(unlisted > 0 ? [`… and ${unlisted.toLocaleString("en-US")} more`] : []),
-    `${tally(report)}${report.repaired > 0 ? `, ${report.repaired.toLocaleString("en-US")} repaired` : ""}.`
+    `${totals(report)}${report.repaired > 0 ? `, ${report.repaired.toLocaleString("en-US")} repaired` : ""}.`
   ]
 }
 
 const audit = (
   walk: (store: Store, progress: Audit.Progress) => Effect.Effect<Audit.Report, SchemaMismatch | SqlError>,
   complain: (left: string) => string
-): Action<{ readonly json: boolean }> =>
+): Target.Action<{ readonly json: boolean }> =>
   Effect.fnUntraced(function* ({ json }, target) {
     const report = yield* Effect.provide(
       withClient(({ store }) => walk(store, progress())),
@@ -102,13 +98,13 @@ const audit = (
   })
 
 /** Fails if any row differs from the log. */
-export const verify: Action<{ readonly json: boolean }> = audit(
+export const verify: Target.Action<{ readonly json: boolean }> = audit(
   Audit.verify,
   (left) => `Found ${left} between the tables and the log. "spoor rebuild" rewrites the tables.`
 )
 
 /** Fails if a difference is left. */
-export const rebuild: Action<{ readonly json: boolean }> = audit(
+export const rebuild: Target.Action<{ readonly json: boolean }> = audit(
   Audit.rebuild,
   (left) => `Could not repair ${left}, since the log itself has lost events.`
 )

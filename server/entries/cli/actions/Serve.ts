@@ -11,7 +11,6 @@ import * as Serve from "../../http/Serve.ts"
 import { blameFlag } from "../runtime/Failure.ts"
 import * as Output from "../runtime/Output.ts"
 import { untilStopped } from "../runtime/Process.ts"
-import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 
 /** Serves until the scope closes, and gives an address that a browser on this machine can open. */
@@ -34,7 +33,7 @@ interface Flags {
 }
 
 /** `spoor serve`. With the chores, deadlines pass and a dead worker's jobs come back even while no worker runs. */
-export const serve: Action<Flags> = Effect.fnUntraced(function* ({ noAuth, ...flags }, target) {
+export const serve: Target.Action<Flags> = Effect.fnUntraced(function* ({ noAuth, ...flags }, target) {
   const hasToken = (yield* Variables.read("SPOOR_ADMIN_TOKEN")) !== undefined
   const token = noAuth || hasToken ? undefined : randomBytes(24).toString("base64url")
   const services = yield* Layer.build(Target.layer(target, "upgrade"))

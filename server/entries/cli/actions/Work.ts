@@ -18,16 +18,11 @@ import { Worker, type WorkerOptions } from "../../api/Worker.ts"
 import { isHandler, toLayer } from "../../promise/Handler.ts"
 import { forOtherWorkers } from "../../promise/Spoor.ts"
 import * as Failure from "../runtime/Failure.ts"
-import { blameFlag } from "../runtime/Failure.ts"
 import * as Process from "../runtime/Process.ts"
-import { untilStopped } from "../runtime/Process.ts"
-import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 
-// What `spoor work` takes from the user's module.
-
 /** A module's exports, by their role. */
-export interface Application {
+interface Application {
   /** Every exported layer but `database`, and every handler of `spoor/promise`. */
   readonly handlers: Layer.Layer<never, Failure.CommandFailed, Spoor | PgClient | SqlClient>
   readonly database: Layer.Layer<PgClient | SqlClient, Failure.CommandFailed | DatabaseUnavailable | InvalidInput>
@@ -39,8 +34,7 @@ type Exports = Readonly<Record<string, unknown>>
 
 const refuse = (message: string) => new Failure.CommandFailed({ message })
 
-/** The failure for a module that gives a worker nothing to do. */
-export const noHandlers = (path: string): Failure.CommandFailed =>
+const noHandlers = (path: string) =>
   refuse(`${path} exports no handlers. Export what each job's toLayer(…) or handle(…) gives.`)
 
 const whyNotLoaded = (path: string, error: unknown) => {
@@ -61,7 +55,7 @@ const importFile = Effect.fnUntraced(function* (path: string) {
     catch: (error) => cannot(Failure.systemFault(error))
   })
   if (stats.isDirectory()) return yield* cannot("it is a folder")
-  if (Process.isForeignTo(file)) {
+  if (Process.isOtherCopyAt(file)) {
     return yield* cannot('it imports another copy of spoor than this command\'s. Run "npx spoor work" in its project.')
   }
   return yield* Effect.tryPromise({
@@ -99,30 +93,28 @@ const handlersOf = (label: string, layer: Layer.Layer<unknown, unknown, unknown>
   )
 
 /** Imports a module. None of its layers is built yet. */
-export const load: (path: string) => Effect.Effect<Application, Failure.CommandFailed> = Effect.fnUntraced(
-  function* (path) {
-    const { database, spoorOptions = {}, workerOptions = {}, ...rest } = exportsOf(yield* importFile(path))
-    if (!Predicate.isObject(spoorOptions)) return yield* refuse(`The export spoorOptions of ${path} is not an object`)
-    if (!Predicate.isObject(workerOptions)) return yield* refuse(`The export workerOptions of ${path} is not an object`)
-    if (database !== undefined && !Layer.isLayer(database)) {
-      return yield* refuse(`The export database of ${path} is not a layer`)
-    }
-    const label = (name: string) => `The export ${name} of ${path}`
-    const [first, ...others] = Object.entries(rest).flatMap(([name, value]) =>
-      [value]
-        .flat()
-        .map((one) => (isHandler(one) ? Layer.provide(toLayer(one), forOtherWorkers) : one))
-        .flatMap((layer) => (Layer.isLayer(layer) ? [handlersOf(label(name), layer)] : []))
-    )
-    if (first === undefined) return yield* noHandlers(path)
-    return {
-      handlers: Layer.mergeAll(first, ...others),
-      database: database ? adopt<PgClient | SqlClient, never>(label("database"), database) : Database.layer(),
-      spoorOptions,
-      workerOptions
-    }
+const load: (path: string) => Effect.Effect<Application, Failure.CommandFailed> = Effect.fnUntraced(function* (path) {
+  const { database, spoorOptions = {}, workerOptions = {}, ...rest } = exportsOf(yield* importFile(path))
+  if (!Predicate.isObject(spoorOptions)) return yield* refuse(`The export spoorOptions of ${path} is not an object`)
+  if (!Predicate.isObject(workerOptions)) return yield* refuse(`The export workerOptions of ${path} is not an object`)
+  if (database !== undefined && !Layer.isLayer(database)) {
+    return yield* refuse(`The export database of ${path} is not a layer`)
   }
-)
+  const label = (name: string) => `The export ${name} of ${path}`
+  const [first, ...others] = Object.entries(rest).flatMap(([name, value]) =>
+    [value]
+      .flat()
+      .map((one) => (isHandler(one) ? Layer.provide(toLayer(one), forOtherWorkers) : one))
+      .flatMap((layer) => (Layer.isLayer(layer) ? [handlersOf(label(name), layer)] : []))
+  )
+  if (first === undefined) return yield* noHandlers(path)
+  return {
+    handlers: Layer.mergeAll(first, ...others),
+    database: database ? adopt<PgClient | SqlClient, never>(label("database"), database) : Database.layer(),
+    spoorOptions,
+    workerOptions
+  }
+})
 
 interface Options extends Pick<WorkerOptions, "concurrency" | "queues" | "name" | "lease" | "shutdownGrace"> {
   readonly module: string
@@ -141,8 +133,8 @@ const startWorker = Effect.fnUntraced(function* (path: string, options: WorkerOp
 })
 
 /** `spoor work`. The worker is built last, so it has drained before any handler's services are released. */
-export const run: Action<Options> = Effect.fnUntraced(function* ({ module: path, ...options }, target) {
-  yield* Effect.mapError(Effect.fromResult(Checked.read(options)), blameFlag)
+export const run: Target.Action<Options> = Effect.fnUntraced(function* ({ module: path, ...options }, target) {
+  yield* Effect.mapError(Effect.fromResult(Checked.read(options)), Failure.blameFlag)
   const { database, handlers, spoorOptions, workerOptions } = yield* load(path)
   const location = yield* Target.locate(target, spoorOptions)
   const services = yield* handlers.pipe(
@@ -153,4 +145,4 @@ export const run: Action<Options> = Effect.fnUntraced(function* ({ module: path,
     Layer.build
   )
   yield* Effect.provide(startWorker(path, Settings.over(options, workerOptions)), services)
-}, untilStopped)
+}, Process.untilStopped)

@@ -22,7 +22,6 @@ export const optional = <A>(flag: Flag.Flag<A>, description: string): Flag.Flag<
 export const toggle = (name: string, description: string): Flag.Flag<boolean> =>
   Flag.Boolean(name).pipe(Flag.withoutNegation, Flag.withDescription(description), Flag.withDefault(false))
 
-/** `--json`. */
 export const json: Flag.Flag<boolean> = toggle("json", "Print JSON")
 
 /** A flag that may be repeated. Its values are taken whole, since they may hold commas. */

@@ -7,6 +7,8 @@ import { Occurrence, ThrottleRole } from "../../../../shared/insight/views/Occur
 import * as Flags from "./Flags.ts"
 import { onProject } from "./Root.ts"
 
+const ofJobs = () => import("../actions/Jobs.ts")
+
 const help = (name: Settings.Name) => Settings.options[name].description.replace(/\.$/, "")
 
 const options = {
@@ -85,7 +87,7 @@ const list = Command.make(
     },
     json: Flags.json
   },
-  onProject(() => import("../actions/Jobs.ts"), "list")
+  onProject(ofJobs, "list")
 ).pipe(Command.withDescription("List jobs, newest first"))
 
 const oneJob = { id: Flags.argument("id", "The job's id"), json: Flags.json }
@@ -93,7 +95,7 @@ const oneJob = { id: Flags.argument("id", "The job's id"), json: Flags.json }
 const show = Command.make(
   "show",
   { ...oneJob, asOf: Flags.optional(Flag.Int("as-of"), "Show it as it was after this many events") },
-  onProject(() => import("../actions/Jobs.ts"), "show")
+  onProject(ofJobs, "show")
 ).pipe(Command.withDescription("Show a job with its history and logs"))
 
 const restore = Flags.optional(
@@ -101,26 +103,18 @@ const restore = Flags.optional(
   "Bring back the continuations that were cancelled with it (default: only for a batch)"
 )
 
-const retry = Command.make(
-  "retry",
-  { ...oneJob, restore },
-  onProject(() => import("../actions/Jobs.ts"), "retry")
-).pipe(Command.withDescription("Run a dead letter or a cancelled job again"))
+const retry = Command.make("retry", { ...oneJob, restore }, onProject(ofJobs, "retry")).pipe(
+  Command.withDescription("Run a dead letter or a cancelled job again")
+)
 
-const retryAll = Command.make(
-  "retry-all",
-  { filter, restore, json: Flags.json },
-  onProject(() => import("../actions/Jobs.ts"), "retryAll")
-).pipe(
+const retryAll = Command.make("retry-all", { filter, restore, json: Flags.json }, onProject(ofJobs, "retryAll")).pipe(
   Command.withDescription("Retry the dead letters and cancelled jobs that match, and print how many"),
   Command.withExamples([{ command: "spoor jobs retry-all --state dead_letter --type ChargeOrder --restore" }])
 )
 
-const cancel = Command.make(
-  "cancel",
-  oneJob,
-  onProject(() => import("../actions/Jobs.ts"), "cancel")
-).pipe(Command.withDescription("Cancel a job, interrupting it if it is running"))
+const cancel = Command.make("cancel", oneJob, onProject(ofJobs, "cancel")).pipe(
+  Command.withDescription("Cancel a job, interrupting it if it is running")
+)
 
 const signal = Command.make(
   "signal",
@@ -133,7 +127,7 @@ const signal = Command.make(
       "Do nothing if the job has had a signal with this key"
     )
   },
-  onProject(() => import("../actions/Jobs.ts"), "signal")
+  onProject(ofJobs, "signal")
 ).pipe(
   Command.withDescription("Leave a signal in a job's mailbox"),
   Command.withExamples([{ command: `spoor jobs signal <id> approval '{"by":"finance"}'` }])
@@ -147,10 +141,9 @@ const replay = Command.make(
     from: Flags.optional(Flag.String("from"), "The first step to run again; the results before it are kept"),
     idempotencyKey: Flags.optional(Flag.String("idempotency-key"), "Fail if a kept job has this key")
   },
-  onProject(() => import("../actions/Jobs.ts"), "replay")
+  onProject(ofJobs, "replay")
 ).pipe(Command.withDescription("Run a finished job again as a new one, and print its id"))
 
-/** `spoor jobs`. */
 export const jobs = Command.make("jobs").pipe(
   Command.withDescription("Enqueue, list, show, retry, cancel, signal and replay jobs"),
   Command.withSubcommands([enqueue, list, show, retry, retryAll, cancel, signal, replay])

@@ -5,7 +5,8 @@ import * as Flag from "effect/cli/Flag"
 import * as Flags from "./Flags.ts"
 import { onProject, onSchema } from "./Root.ts"
 
-/** `spoor migrate`. */
+const ofSchema = () => import("../actions/Schema.ts")
+
 export const migrate = Command.make(
   "migrate",
   {
@@ -13,22 +14,16 @@ export const migrate = Command.make(
     from: Flags.optional(Flag.Int("from"), "With --print, the version that the schema has (default: 0, none)"),
     json: Flags.json
   },
-  onSchema(() => import("../actions/Schema.ts"), "migrate")
+  onSchema(ofSchema, "migrate")
 ).pipe(Command.withDescription("Create the schema, or bring it up to date"))
 
-/** `spoor verify`. */
-export const verify = Command.make(
-  "verify",
-  { json: Flags.json },
-  onSchema(() => import("../actions/Schema.ts"), "verify")
-).pipe(Command.withDescription("Compare the job tables with the event log, and exit 1 if they differ"))
+export const verify = Command.make("verify", { json: Flags.json }, onSchema(ofSchema, "verify")).pipe(
+  Command.withDescription("Compare the job tables with the event log, and exit 1 if they differ")
+)
 
-/** `spoor rebuild`. */
-export const rebuild = Command.make(
-  "rebuild",
-  { json: Flags.json },
-  onSchema(() => import("../actions/Schema.ts"), "rebuild")
-).pipe(Command.withDescription("Rewrite whatever differs from the event log"))
+export const rebuild = Command.make("rebuild", { json: Flags.json }, onSchema(ofSchema, "rebuild")).pipe(
+  Command.withDescription("Rewrite whatever differs from the event log")
+)
 
 const ofEvents = () => import("../actions/Events.ts")
 
@@ -57,7 +52,6 @@ const unsubscribe = Command.make(
   onProject(ofEvents, "unsubscribe")
 ).pipe(Command.withDescription("Forget a subscriber or a hook, so that retention no longer waits for it"))
 
-/** `spoor events`. */
 export const events = Command.make("events").pipe(
   Command.withDescription("Export the event log, and manage its subscribers"),
   Command.withSubcommands([exportAll, subscribers, unsubscribe])
@@ -77,7 +71,6 @@ const changes = {
   max: Flags.optional(Flag.Int("max"), "The most of a dynamic window that one key gets")
 }
 
-/** `spoor limits`. */
 export const limits = Command.make("limits").pipe(
   Command.withDescription("Change the caps of queues and job types, and the limits of throttles"),
   Command.withSubcommands([

@@ -41,7 +41,6 @@ const environment = Flags.optional(Flag.Literals("environment", ["live", "test"]
 const restore = Flags.list(Flag.String("restore"), "Limits that go back to the plan's")
 const month = Flags.optional(Flag.String("month"), "The month of the runs and meters, such as 2030-01")
 
-/** `spoor projects`. */
 export const projects = Command.make("projects").pipe(
   Command.withDescription("Create, list and update projects, and see their usage"),
   Command.withSubcommands([
@@ -52,17 +51,14 @@ export const projects = Command.make("projects").pipe(
     Command.make("update", { name: project, ...settings, restore, json }, onSchema(ofProjects, "update")).pipe(
       Command.withDescription("Change a project's plan, or override its limits")
     ),
-    Command.make(
-      "usage",
-      { name: project, month, json },
-      onSchema(() => import("../actions/Projects.ts"), "usage")
-    ).pipe(Command.withDescription("Show a project's use against its limits"))
+    Command.make("usage", { name: project, month, json }, onSchema(ofProjects, "usage")).pipe(
+      Command.withDescription("Show a project's use against its limits")
+    )
   ])
 )
 
 const file = Flags.argument("file", 'JSON in the form of "spoor plans show --json"; - is standard input')
 
-/** `spoor plans`. */
 export const plans = Command.make("plans").pipe(
   Command.withDescription("Show and replace the plans that projects can be on"),
   Command.withSubcommands([
@@ -76,7 +72,6 @@ export const plans = Command.make("plans").pipe(
 const id = Flags.argument("id", "The key's id")
 const naming = "What the key is for"
 
-/** `spoor keys`. */
 export const keys = Command.make("keys").pipe(
   Command.withDescription("Create, list, rename and revoke API keys"),
   Command.withSubcommands([

@@ -13,7 +13,6 @@ const port = Flag.Int("port").pipe(
   Flag.withDefault(4747)
 )
 
-/** `spoor demo`. */
 export const demo = Command.make(
   "demo",
   { port },
@@ -25,7 +24,6 @@ export const demo = Command.make(
   )
 )
 
-/** `spoor serve`. */
 export const serve = Command.make(
   "serve",
   {
@@ -43,7 +41,6 @@ export const serve = Command.make(
   )
 )
 
-/** `spoor work`. */
 export const work = Command.make(
   "work",
   {

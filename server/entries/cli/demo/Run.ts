@@ -7,12 +7,11 @@ import { Database, Spoor, Worker } from "../../../index.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import * as Variables from "../../../storage/database/Variables.ts"
 import { listen } from "../actions/Serve.ts"
-import { logger } from "../runtime/Output.ts"
 import * as Output from "../runtime/Output.ts"
 import { untilStopped } from "../runtime/Process.ts"
-import type { Action } from "../runtime/Target.ts"
 import * as Target from "../runtime/Target.ts"
 import * as Books from "./Books.ts"
+import * as Carriers from "./Carriers.ts"
 import * as Kiosk from "./Kiosk.ts"
 import * as Office from "./Office.ts"
 import * as Orders from "./Orders.ts"
@@ -31,15 +30,14 @@ const CONNECTIONS = 12
 const quiet = Logger.layer([
   Logger.tracerLogger,
   Logger.make((entry) =>
-    "job" in entry.fiber.getRef(References.CurrentLogAnnotations) ? undefined : logger.log(entry)
+    "job" in entry.fiber.getRef(References.CurrentLogAnnotations) ? undefined : Output.logger.log(entry)
   )
 ])
 
 const handlers = Layer.mergeAll(
   Orders.handlers,
   Wholesale.handlers,
-  Orders.handler,
-  Partners.handlers,
+  Carriers.handlers,
   Books.handlers,
   Office.handlers
 ).pipe(Layer.provide(Partners.layer))
@@ -76,7 +74,7 @@ const open = Effect.fnUntraced(function* (port: number) {
 })
 
 /** `spoor demo`. `SPOOR_SCHEMA` and `SPOOR_PROJECT` describe an application, so it reads neither. */
-export const run: Action<{ readonly port: number }> = Effect.fnUntraced(function* ({ port }, flags) {
+export const run: Target.Action<{ readonly port: number }> = Effect.fnUntraced(function* ({ port }, flags) {
   const { project, schema } = yield* Target.locate(flags, { schema: "spoor_demo", project: "default" })
   const pool = { connections: (yield* Variables.connections) ?? CONNECTIONS }
   // A demo's data may be embedded even under NODE_ENV=production.

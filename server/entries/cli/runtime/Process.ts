@@ -13,7 +13,7 @@ const own = createRequire(import.meta.url)
 export const version: string = (own(MANIFEST) as { readonly version: string }).version
 
 /** Whether `spoor` means another copy to the module at this path, as it does when the command is installed globally. */
-export const isForeignTo = (path: string): boolean =>
+export const isOtherCopyAt = (path: string): boolean =>
   Result.match(
     Result.try(() => createRequire(path).resolve(MANIFEST)),
     { onSuccess: (found) => found !== own.resolve(MANIFEST), onFailure: () => false }

@@ -10,8 +10,8 @@ import * as Input from "../../../../shared/Input.ts"
 import * as Text from "../../../../shared/Text.ts"
 import { untraced } from "../../../engine/telemetry/Tracing.ts"
 import * as Database from "../../../storage/database/Database.ts"
-import { SchemaName, Spoor } from "../../api/Spoor.ts"
-import { defaultProject, defaultSchema } from "../../api/SpoorOptions.ts"
+import { Spoor } from "../../api/Spoor.ts"
+import { defaultProject, defaultSchema, SchemaName } from "../../api/SpoorOptions.ts"
 import { blameFlag, CommandFailed, type Misuse } from "./Failure.ts"
 
 /** What the flags name of the two. */

@@ -149,9 +149,7 @@ describe("the shop", () => {
     yield* createTables(Db.make(sql, schema))
     const shop = yield* Effect.provide(Shop, Shop.layer).pipe(Effect.updateService(Spoor, (it) => ({ ...it, schema })))
     const services = Layer.merge(partners, Layer.succeed(Shop, shop))
-    yield* start(
-      Layer.provide(Layer.mergeAll(Orders.handlers, Wholesale.handlers, Orders.handler, Office.handlers), services)
-    )
+    yield* start(Layer.provide(Layer.mergeAll(Orders.handlers, Wholesale.handlers, Office.handlers), services))
     return { shop, sql, orders: sql`${sql(schema)}.demo_orders` }
   })
 

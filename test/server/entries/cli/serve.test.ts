@@ -7,7 +7,7 @@ import { clientOf } from "../http/server.ts"
 import { launch, refusal } from "./terminal.ts"
 
 describe("spoor serve", () => {
-  it.live("serves the API and does the chores until it is stopped", () =>
+  it.live("serves the API and runs the maintenance tasks until it is stopped", () =>
     Effect.gen(function* () {
       const id = yield* Jobs.enqueue("A", null, { delay: "1 hour" })
       const server = yield* launch(["serve", "--port", "0", "--no-auth"])
