@@ -1,4 +1,4 @@
-/** The calls of `Projects` on API keys. */
+/** The API key calls of `Projects`, and the helpers that they share with its other calls. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
@@ -34,7 +34,10 @@ export const describe = (plans: Plan.Plans, name: string, project: Project.Proje
 export const show = (store: Store, name: string): Effect.Effect<ProjectInfo, SqlError> =>
   Effect.zipWith(loadPlans(store), loadProject(store, name), (all, { state }) => describe(all.state, name, state))
 
-/** Runs `f` for a project that has been created, or is the one in force, which need not have been. */
+/**
+ * Runs `f` outside the caller's transaction, if the project exists. The current project counts even if it was never
+ * created.
+ */
 export const withProject = <A, E>(
   given: string,
   f: (store: Store, name: string) => Effect.Effect<A, E>
@@ -49,7 +52,7 @@ export const withProject = <A, E>(
 
 const Naming = Schema.Struct({ name: Schema.optional(Schema.NullOr(Input.name(100))) })
 
-/** `createKey` for the dashboard, whose `seed` makes it safe to send again. */
+/** `createKey` for the dashboard. The `seed` makes a repeated request idempotent. */
 export const issueKey = (
   project: string,
   options: Optional<{ name: string }>,
@@ -67,7 +70,7 @@ export const issueKey = (
     )
   )
 
-/** Makes an API key. This is the only time that the key itself is given. */
+/** Creates an API key. The secret is returned only this once. */
 export const createKey = (
   project: string,
   options: Optional<{ name: string }> = {}

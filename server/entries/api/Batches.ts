@@ -38,17 +38,18 @@ export const list = (
 const wait = (id: string): Lookup<BatchInfo, InvalidInput> =>
   Effect.flatMap(findBatch(id), (batch) => withClient((client) => Effect.andThen(finished(client, batch), get(id))))
 
-/** Bars every member from starting, at once, and then cancels them all. `false` if it has finished. */
+/** Stops all members from starting at once, and then cancels them. `false` if the batch has finished. */
 export const cancel = (id: string): Lookup<boolean> => Effect.andThen(findBatch(id), Jobs.cancel(id))
 
 /**
- * Retries a batch's dead letters, at any depth, and gives how many there were. Unless `restore` is `false`, the
- * continuations that were cancelled because of them or of the batch wait again. One that has run does not run again.
+ * Retries a batch's dead letters, in nested batches too, and gives their number. Unless `restore` is `false`,
+ * continuations that were cancelled because of them or of the batch wait again. A continuation that has run does not
+ * run again.
  */
 export const retryFailed = (id: string, options: Optional<{ restore: boolean }> = {}): Lookup<number, InvalidInput> =>
   Effect.flatMap(findBatch(id), (batch) => withClient(({ store }) => retryAndRestore(store, batch, options)))
 
 export {
-  /** Waits for a batch to end, however it does. */
+  /** Waits for a batch to finish, with any outcome. */
   wait as await
 }

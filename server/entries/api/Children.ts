@@ -19,7 +19,7 @@ type Own<Payload> = Omit<EnqueueOptions<Payload>, "unique"> & { readonly unique?
 /** The options of an enqueue. A `detached` child goes on when its parent is cancelled. */
 export type ChildOptions<Payload = unknown> = Own<Payload> & Optional<{ detached: boolean }>
 
-/** `each` gives one child options of its own, over those of all. */
+/** `each` gives the options of one child, which override the shared ones. */
 export type ChildrenOptions<Payload = unknown> = ChildOptions<Payload> &
   Optional<{ each: (payload: Payload, index: number) => Own<Payload> }>
 
@@ -32,7 +32,7 @@ export interface ChildMethods<Input, Payload, Success, Error> {
     options?: ChildOptions<Payload>
   ): Effect.Effect<Success, Error | EnqueueError | AwaitError, CurrentJob>
 
-  /** `children`, which gives how each ended instead of failing with the first that did not succeed. */
+  /** With `mode: "result"`, gives every child's outcome instead of failing if one did not succeed. */
   children(
     name: string,
     payloads: Iterable<Input>,

@@ -1,4 +1,4 @@
-/** Calls that are shaped by the dashboard's pages, and so are not exported. */
+/** Reads that only the dashboard needs. The package does not export them. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
@@ -16,7 +16,7 @@ import { readHistory } from "./Operate.ts"
 import type { Optional } from "./Optional.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
-/** `Jobs.list`, for a caller that cannot wait: it stops after some 5,000 jobs, and `searched` says if it did. */
+/** `Jobs.list` with bounded work: it stops after reading about 5,000 jobs, and `searched` says whether it did. */
 export const searchJobs = (query: Jobs.Query = {}): Effect.Effect<Found, InvalidInput | SqlError, Spoor> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
@@ -39,8 +39,8 @@ const View = Schema.Struct({
 })
 
 /**
- * A trace in at most 300 nodes: a batch stands for its members, and a group for more than five siblings of one type. Each
- * mention of such a node in `open` shows 20 of its jobs, dead letters first. `job` is shown wherever it is.
+ * A trace in at most 300 nodes. A batch's members collapse into one node, and so do more than five siblings of one
+ * type. Each mention of such a node in `open` expands 20 more of its jobs, dead letters first. `job` is always shown.
  */
 export const traceOutline = (
   id: string,

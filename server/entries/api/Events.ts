@@ -37,13 +37,13 @@ export type StreamOptions<Tags extends EventTag = EventTag> = Filter<Tags> &
   Optional<{
     /** `"now"` (the default), `"start"` for the oldest event that is kept, or the `cursor` of an event to go on after. */
     from: string
-    /** With `false`, it ends when it has given all that had committed as it began. */
+    /** With `false`, the stream ends after the events that had committed when it began. */
     live: boolean
   }>
 
 const optional = Schema.optional
 
-/** Events as they commit, from any process. It stores nothing, so retention does not wait for it. */
+/** Events as they commit, from any process. A stream has no checkpoint, so retention does not wait for it. */
 export const stream = <const Tags extends EventTag = EventTag>(
   options: StreamOptions<Tags> = {}
 ): Stream.Stream<Entry<Tags>, InvalidInput | SqlError, Spoor> =>
@@ -52,11 +52,14 @@ export const stream = <const Tags extends EventTag = EventTag>(
 /** The options of `subscribe`. */
 export type SubscribeOptions<Tags extends EventTag = EventTag> = Filter<Tags> &
   Optional<{
-    /** Where it begins the first time: with the oldest event that is kept (the default), or as this application started. */
+    /**
+     * Where a new subscriber begins: at the oldest event that is kept (`"start"`, the default), or where the log ended
+     * when this application started.
+     */
     from: "start" | "now"
     /** The time allowed for one event. Default 30 seconds. */
     timeout: Duration.Input
-    /** How old an event that it has not read may get before retention stops waiting for it. Default 3 days. */
+    /** How long retention keeps events that this subscriber has not read. Default 3 days. */
     retain: Duration.Input
   }>
 
@@ -72,8 +75,8 @@ const Subscribe = Schema.Struct({
 })
 
 /**
- * Handles each event in turn, in one process at a time, from where this name left off. The handler runs in the
- * transaction that moves the checkpoint, so its SQL takes effect exactly once. An event that it fails on is tried again.
+ * Handles events in order, in one process at a time, from the checkpoint stored under `name`. The handler runs in the
+ * transaction that moves the checkpoint, so its SQL takes effect exactly once. If it fails, the event is retried.
  */
 export const subscribe = <const Tags extends EventTag = EventTag, R = never>(
   name: string,
@@ -106,7 +109,10 @@ const change = (how: typeof Followers.remove) => (given: string) =>
     withClient(({ store }, project) => how(store, { project, name }))
   )
 
-/** Has a subscriber read every event that is kept again. Empty its tables in the same transaction. `false` if there is none. */
+/**
+ * Makes a subscriber start again from the oldest kept event. Empty its tables in the same transaction. `false` if there
+ * is no such subscriber.
+ */
 export const rewind: (name: string) => Operate.Operation = change(Followers.rewind)
 
 /** Forgets a subscriber or a hook, so that retention no longer waits for it. `false` if there is none. */

@@ -41,7 +41,7 @@ export interface Flow<out Result = unknown> extends Pipeable.Pipeable {
 const make = <Result>(shape: Shape<Work>): Flow<Result> =>
   Object.assign(Object.create(Pipeable.Prototype) as Pipeable.Pipeable, { [shapeOf]: shape })
 
-/** Throws at what is no flow. */
+/** Throws if `flow` is not a flow. */
 const read = (flow: Flow): Shape<Work> => {
   if (Predicate.hasProperty(flow, shapeOf)) return flow[shapeOf] as Shape<Work>
   throw new InvalidFlow({ message: "Expected a flow, such as Flow.job(Type, payload)" })
@@ -57,17 +57,17 @@ const isEmpty = (shape: Shape<Work>) =>
   (shape._tag === "Sequence" && shape.steps.length === 0) ||
   (shape._tag === "Graph" && Object.keys(shape.nodes).length === 0)
 
-/** A part with no jobs becomes an empty batch, so that there is something to wait, and to be waited for. */
+/** A part with no jobs becomes an empty batch, so that it can still have parents and continuations. */
 const orEmptyBatch = (shape: Shape<Work>) => (isEmpty(shape) ? read(batch([])) : shape)
 
-/** Chains are kept flat, however they were put together. */
+/** A part as the steps of a chain. Nested chains are flattened. */
 const stepsOf = (shape: Shape<Work>, on: On) => {
   if (shape._tag !== "Sequence") return [{ shape: orEmptyBatch(shape), on }]
   const [first] = shape.steps
   return first === undefined ? [{ shape: orEmptyBatch(shape), on }] : shape.steps.with(0, { ...first, on })
 }
 
-/** The options of a job in a flow. It cannot be `unique`, since the flow counts on its being there. */
+/** The options of a job in a flow. It cannot be `unique`, because the rest of the flow depends on the job being stored. */
 export type JobOptions<Payload = unknown> = Omit<EnqueueOptions<Payload>, "unique" | "traceparent"> & {
   readonly unique?: false
 }
@@ -121,7 +121,7 @@ export type BatchOptions = Optional<{
   tags: ReadonlyArray<string>
   /** Jobs or batches that are already stored, and have to end before it opens. */
   after: After
-  /** Mutexes or semaphores that it holds from before its first member starts until its last has ended. */
+  /** Mutexes or semaphores that the batch holds from before its first member starts until its last has ended. */
   throttle: OneOrMore<Throttle<void>>
 }>
 
@@ -134,7 +134,7 @@ export const batch = (members: Iterable<Flow> | Flow, options: BatchOptions = {}
     waits: [options.after, options.throttle].flat().some((one) => one !== undefined)
   })
 
-/** A parent in a graph: its name, or its name with the end to wait for. */
+/** A parent in a graph: its name, or its name with the outcome to wait for. */
 export type Parent<Name> = Name | { readonly name: Name; readonly on: On }
 
 const Parents = Schema.Record(
@@ -155,7 +155,7 @@ export const graph = <const Name extends string>(
   return make({ _tag: "Graph", nodes: Object.fromEntries(shapes), after: Object.fromEntries(parents) })
 }
 
-/** The options of a whole flow. With `throttle` it is put in a batch, which holds the slots from its start to its end. */
+/** The options of a whole flow. With `throttle`, the flow is wrapped in a batch that holds the permits from start to end. */
 export type Options = Pick<BatchOptions, "after" | "throttle"> & Pick<EnqueueOptions, "idempotencyKey" | "traceparent">
 
 const store = (flow: Flow, { throttle, ...options }: Options, batches: ReadonlyArray<string>) =>
@@ -178,7 +178,7 @@ export const addToBatch = (
     batches.length > 0 ? store(flow, options, batches) : new InvalidFlow({ message: "This job is in no batch" })
   )
 
-/** From a handler, the results of those of its job's parents that are of a type. One that failed gives its error. */
+/** In a handler, gives the results of the job's parents of this type. Fails with the error of a parent that failed. */
 export const results = <Success extends Codec, Error extends Codec>(
   type: Job<Codec, Success, Error>,
   name?: string

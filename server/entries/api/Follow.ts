@@ -1,4 +1,4 @@
-/** The project's events as a stream, in whichever form a reader wants them. */
+/** The project's events as a stream, for `Events.stream` and `spoor events export`. */
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Schema from "effect/Schema"
@@ -35,7 +35,7 @@ const open = Effect.fnUntraced(function* (options: unknown) {
   return Stream.paginate(first, next)
 })
 
-/** `options` are those of `Events.stream`. */
+/** `options` are those of `Events.stream`, and `present` maps each event to the reader's format. */
 export const follow = <A>(
   options: unknown,
   present: (item: Feed.Item) => A

@@ -1,4 +1,4 @@
-/** From a user's function to a handler that a worker can run. */
+/** Turns a user's function into a handler that a worker can run, and registers it. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as References from "effect/References"
@@ -16,7 +16,7 @@ import { host, type Spoor } from "./Spoor.ts"
 /** What a handler takes from the options of its application, or of its remote worker. */
 export type HandlerSettings = Pick<Client, "defaults" | "logs" | "middleware">
 
-/** `services` are those that its runs get. */
+/** Wraps `handle` in its middleware, and adds the logger that stores a job's log lines to `services`. */
 export const handlerOf = (
   settings: HandlerSettings,
   definition: Definition.Definition,
@@ -42,7 +42,7 @@ export type AddHandler<R = never> = (
   handle: Handler["run"]
 ) => Effect.Effect<void, never, R | Scope.Scope>
 
-/** Adds it for the application's own workers. */
+/** Registers a handler for the application's own workers. */
 export const addHandler: AddHandler<Spoor> = Effect.fnUntraced(function* (definition, handle) {
   const { client, handlers } = yield* host
   yield* Effect.orDie(Effect.fromResult(note(client.throttles, definition.throttles)))

@@ -1,4 +1,4 @@
-/** A hook's layer: a subscriber that makes its jobs, and their handler. */
+/** Hooks on a job's success, retry or dead letter. Each is a subscriber that enqueues a job per event, plus that job's handler. */
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
@@ -38,26 +38,26 @@ interface FailedCall<Payload, Error> extends Call<Payload> {
   readonly error: Error | undefined
 }
 
-/** What `onSuccess` is told. */
+/** The argument of an `onSuccess` hook. */
 export type SuccessCall<Payload, Result> = Call<Payload> & { readonly result: Result }
 
-/** What `onRetry` is told. */
+/** The argument of an `onRetry` hook. */
 export type RetryCall<Payload, Error> = FailedCall<Payload, Error> & { readonly retryAt: Date }
 
-/** What `onDeadLetter` is told. */
+/** The argument of an `onDeadLetter` hook. */
 export type DeadLetterCall<Payload, Error> = FailedCall<Payload, Error> & { readonly reason: DeathReason }
 
 /** The settings of a hook's jobs. They have 10 attempts unless `maxAttempts` says otherwise. */
 export type HookOptions = OptionsIn<"hook"> & Optional<{ transactional: boolean }>
 
-/** The name tells a hook from others, also across deploys. */
+/** `name` identifies the hook, so it must stay the same across deploys. */
 type Arguments<Argument, R> = [
   name: string,
   handler: (call: Argument) => Effect.Effect<unknown, unknown, R>,
   options?: HookOptions
 ]
 
-/** It belongs beside a worker, as a handler's layer does. */
+/** Provide this layer to a worker, like a handler's layer. */
 type HookLayer<R> = Layer.Layer<never, InvalidInput | SqlError, Spoor | Exclude<R, Scope.Scope | CurrentJob>>
 
 /** The hooks of a job type. Each call is a job of its own, so it runs at least once and cannot change the job. */

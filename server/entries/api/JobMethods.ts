@@ -1,4 +1,4 @@
-/** The methods of a job type. */
+/** Builds a job type's methods from its definition. */
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Result from "effect/Result"
@@ -17,10 +17,10 @@ import { type Codec, type Input, type Job, remember } from "./JobShape.ts"
 import { withClient } from "./Spoor.ts"
 import { effectFunction, withAdvice } from "./UsageErrors.ts"
 
-/** Long enough for a worker that starts beside the caller to register. */
+/** How long to wait before warning, so that a worker that starts together with the caller has registered. */
 const GRACE = "2 seconds"
 
-/** Each job type is warned of once, however many calls wait for it. */
+/** The job types that have had the warning. Each gets it once. */
 const warned = new WeakSet<Definition.Definition>()
 
 const warn = Effect.fnUntraced(function* ({ project, store }: Client, definition: Definition.Definition) {
@@ -34,7 +34,7 @@ const warn = Effect.fnUntraced(function* ({ project, store }: Client, definition
   )
 })
 
-/** Warns if `wait` goes on while no worker has a handler for the type. */
+/** Warns if no worker has a handler for the type, because `wait` would otherwise hang silently. */
 const warnIfUnhandled = <A, E>(
   wait: Effect.Effect<A, E>,
   client: Client,

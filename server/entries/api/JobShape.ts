@@ -1,6 +1,6 @@
+/** What a job type is: its options, its interface, and the link to its definition. It loads none of the runtime. */
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
-/** The types of a job type. */
 import * as Predicate from "effect/Predicate"
 import type * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
@@ -49,13 +49,13 @@ export type Options<Payload extends Codec, Success extends Codec, Error extends 
 } & Optional<{
     displayName: string
     description: string
-    /** A job starts only when all of these let it. */
+    /** A job starts only when all of these throttles allow it. */
     throttle: Throttle<NoInfer<Payload["Type"]>> | ReadonlyArray<Throttle<NoInfer<Payload["Type"]>>>
     /** How many jobs of this type run at once, across the cluster. */
     concurrency: number
     /** Pauses the type after this many dead letters in a row. */
     autoPause: number
-    /** Enqueues it on a schedule, or on several with a `name` each, from when a worker first has its handler. */
+    /** Enqueues the job on a schedule, once a worker has its handler. With several schedules, give each a `name`. */
     schedule: Declaration<Input<NoInfer<Payload>>> | ReadonlyArray<Declaration<Input<NoInfer<Payload>>>>
     /** Runs the handler in a transaction that also records its success, so that its SQL takes effect exactly once. */
     transactional: boolean

@@ -1,4 +1,4 @@
-/** Operating on job types, from any process. A change gives `false` if things were so already. */
+/** Operating on job types, from any process. A call gives `false` if it changed nothing. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { JobTypeInfo } from "../../../shared/engine/jobs/Info.ts"
@@ -29,6 +29,9 @@ export const resume = (type: string): Operate.Operation =>
     Operate.send("job_type", type, Operate.resume)
   )
 
-/** Caps a type's running jobs across the cluster, whatever the code says. `null` is no cap; `"declared"` the code's. */
+/**
+ * Overrides the cluster-wide cap on a type's running jobs. `null` removes the cap, and `"declared"` restores the one in
+ * the code.
+ */
 export const setConcurrency = (type: string, cap: number | null | "declared"): Operate.Operation =>
   Operate.setCap("job_type", type, cap)

@@ -1,5 +1,5 @@
-import type * as DateTime from "effect/DateTime"
 /** Reading and operating on jobs of any type, without their code. */
+import type * as DateTime from "effect/DateTime"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
@@ -41,7 +41,7 @@ const GetOptions = Schema.Struct({ asOf: optional(Input.Count) })
 
 /** A job, with what it waits on. */
 export function get(id: string): Lookup<JobInfo>
-/** A job, with what it waits on. With `asOf`, the job as the event of that version left it. */
+/** A job, with what it waits on. With `asOf`, the job as it was just after the event of that version. */
 export function get(id: string, options?: Optional<{ asOf: number }>): Lookup<JobInfo, InvalidInput>
 export function get(id: string, options: unknown = {}): Lookup<JobInfo, InvalidInput> {
   return withClient(
@@ -161,14 +161,14 @@ export type Filter = Optional<{
   schedule: string
   /** The id of the worker that is running it. */
   worker: string
-  /** A throttle that it holds or is lined up at, under any key or under `throttleKey`. */
+  /** A throttle at which the job holds a permit or waits, under any key or under `throttleKey`. */
   throttle: string
   throttleKey: string
   /** Only `holding` or only `waiting`, or `subject` for every job that the throttle applies to, finished or not. */
   throttleRole: ThrottleRole
   /** Something that has happened to it, whatever its state is now: `failed` finds a job that went on to succeed. */
   event: Occurrence | ReadonlyArray<Occurrence>
-  /** That event was at this time or later. */
+  /** The `event` happened at this time or later. */
   eventAfter: Date | DateTime.DateTime | string
   eventBefore: Date | DateTime.DateTime | string
   /** Whether it is a dead letter, or has a failure that no success has followed. */
@@ -179,7 +179,7 @@ export type Filter = Optional<{
   payloadPath: string
   /** That field's value, as text. Without a path, any part of the payload's JSON. */
   payloadValue: string
-  /** What someone would paste: a piece of a value, a piece of JSON such as `"id": 42`, or `order.id = 42`. */
+  /** Free text to find in the payload: part of a value, a piece of JSON such as `"id": 42`, or `order.id = 42`. */
   payloadText: string
   createdAfter: Date | DateTime.DateTime | string
   createdBefore: Date | DateTime.DateTime | string
@@ -227,17 +227,17 @@ const toAll = (action: Action, filter: Filter, options?: Bulk.Options): Call<num
   withSearch(filter, (store, search) => Bulk.run(store, action, search, options))
 
 /**
- * Retries the jobs that match, and gives how many it was. It commits 200 at a time, apart from any transaction of the
- * application's, and leaves alone those that were enqueued or finished after it began. With `restore`, the
- * continuations that were cancelled because of them wait again; they are not counted.
+ * Retries the jobs that match, and gives their number. It commits 200 at a time, outside the caller's transaction, and
+ * skips jobs that were enqueued or finished after it began. With `restore`, continuations that were cancelled because
+ * of them wait again; those are not counted.
  */
 export const retryAll = (filter: Filter, options: Optional<{ restore: boolean }> = {}): Call<number> =>
   Effect.flatMap(Input.decode(RetryOptions, "options", unlessIndex(options)), (read) => toAll("retry", filter, read))
 
-/** Cancels the jobs that match, in the manner of `retryAll`. */
+/** Cancels the jobs that match, 200 at a time like `retryAll`. */
 export const cancelAll = (filter: Filter): Call<number> => toAll("cancel", filter)
 
-/** Deletes the jobs that match and are not running, in the manner of `retryAll`. */
+/** Deletes the jobs that match and are not running, 200 at a time like `retryAll`. */
 export const deleteAll = (filter: Filter): Call<number> => toAll("delete", filter)
 
 const anyJson = Codec.make(Schema.Json)

@@ -1,6 +1,6 @@
 /**
- * Named monthly meters of the project in force, such as AI tokens. One that the plan does not name has no limit. What
- * is added stays added, even if the transaction around it rolls back.
+ * Named monthly meters of the current project, such as AI tokens. A meter that the plan does not name has no limit.
+ * Additions commit at once, even if the caller's transaction rolls back.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -22,14 +22,14 @@ const ask = Effect.fnUntraced(function* (meter: string, needs: number, adds: num
   return yield* background(store, use(store, project, { name, needs, adds }))
 })
 
-/** Adds what has been used, also past the limit. */
+/** Records usage, even if that exceeds the limit. */
 export const add = (meter: string, amount: number): Reading =>
   Effect.catchTag(ask(meter, 0, amount), "MeterExhausted", Effect.die)
 
 /** This month's use of a meter. */
 export const get = (meter: string): Reading => add(meter, 0)
 
-/** Fails unless `amount` is left. For work whose cost is only known afterwards, and is then added. */
+/** Fails unless `amount` is left. Use it before work whose cost is only known afterwards, and then call `add`. */
 export const check = (meter: string, amount: number = 1): Reading<MeterExhausted> => ask(meter, amount, 0)
 
 /** Checks and adds in one step, so that the meter never passes its limit. */

@@ -48,7 +48,10 @@ export const summary: (query?: Query) => Reading<Info.MetricsSummary> = Effect.f
   return { from: new Date(from), to: new Date(to), ...figures }
 })
 
-/** The same figures step by step: 10 seconds for up to an hour, 5 minutes for a day, an hour for a week, else 6 hours. */
+/**
+ * The same figures as a time series. A step is 10 seconds for a range of up to an hour, 5 minutes for a day, an hour
+ * for a week, else 6 hours.
+ */
 export const throughput: (query?: Query) => Reading<Info.Throughput> = Effect.fnUntraced(function* (query = {}) {
   const { over: length, queue, type } = yield* Input.decode(Query, "query", query)
   const kind = (type ?? queue) === undefined ? "project" : "type"
@@ -58,7 +61,7 @@ export const throughput: (query?: Query) => Reading<Info.Throughput> = Effect.fn
   return { step, points: points.map(({ at, tally }) => ({ at: new Date(at), ...Info.figuresOf(tally) })) }
 })
 
-/** The use of a throttle step by step, over all of its keys. */
+/** A throttle's use as a time series, over all of its keys. */
 export const throttle: (name: string, query?: Pick<Query, "over">) => Reading<Info.ThrottleUsage> = Effect.fnUntraced(
   function* (name, query = {}) {
     const read = yield* Input.decode(UsageQuery, "query", { ...query, throttle: name })

@@ -1,4 +1,4 @@
-/** What the operator's calls have in common. */
+/** Helpers for the calls that operate on jobs, queues, job types, workers and throttles. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
@@ -20,12 +20,12 @@ import { type Spoor, withClient } from "./Spoor.ts"
 /** An operator's call. `true` if it changed something. */
 export type Operation<E = never> = Effect.Effect<boolean, InvalidInput | SqlError | E, Spoor>
 
-/** Runs `f` outside the application's transaction, which would otherwise hold a lock that every worker needs. */
+/** Runs `f` outside the caller's transaction, which could otherwise hold a lock that every worker needs for a long time. */
 export const outsideTransaction = <A, E>(
   f: (store: Store, project: string) => Effect.Effect<A, E>
 ): Effect.Effect<A, E | SqlError, Spoor> => withClient(({ store }, project) => background(store, f(store, project)))
 
-/** The rulebook in force. */
+/** The current project's config. */
 export const config: Effect.Effect<ProjectConfig, SqlError, Spoor> = outsideTransaction((store, project) =>
   store.configs.current(store, project)
 )
@@ -56,7 +56,7 @@ export const setCap = (kind: "queue" | "job_type", name: string, cap: number | n
   )
 }
 
-/** Runs `f` for a user's filter in the project in force, outside the application's transaction. */
+/** Validates a user's filter and runs `f` with it, for the current project and outside the caller's transaction. */
 export const withSearch = <A, E>(
   filter: unknown,
   f: (store: Store, search: Search) => Effect.Effect<A, E>

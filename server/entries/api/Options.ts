@@ -8,7 +8,7 @@ import type { OneOrMore, Optional } from "./Optional.ts"
 import type { Policy } from "./Retry.ts"
 import type { Throttle } from "./Throttle.ts"
 
-/** Demands a type for each option that Settings.ts declares, and one that the option's schema can read. */
+/** Fails to compile unless every option in Settings.ts has a type here that its schema accepts. */
 type Complete<Types extends { [N in Settings.Name]: Settings.SchemaOf<N>["Encoded"] }> = Types
 
 /** Each option as users write it, with the comment that their editor shows. */
@@ -29,7 +29,7 @@ type Written = Complete<{
   tags: ReadonlyArray<string>
   /** How long after its enqueue the whole job must have finished. */
   deadline: Duration.Input
-  /** Keeps a second job with the same key, by default its payload, out while the first is unfinished. */
+  /** While a job is unfinished, no second job with the same key is added. The default key is the payload. */
   unique: boolean | Unique
   /** With `after`, it counts from the end of the last parent. */
   delay: Duration.Input
@@ -51,13 +51,16 @@ export type Defaults = OptionsIn<"defaults">
 type Unique = Optional<{
   /** Default: the payload, whatever the order of its fields. */
   key: string
-  /** `skip` (the default) gives the present job's id. `replace` cancels it, unless it is running, and adds the new one. */
+  /**
+   * `skip` (the default) gives the existing job's id. `replace` cancels that job, unless it is running, and adds the
+   * new one.
+   */
   onConflict: "skip" | "replace"
-  /** After this long the job no longer keeps others out. */
+  /** After this long, the job no longer blocks duplicates. */
   expiresAfter: Duration.Input
 }>
 
-/** A job or batch to wait for: its id, to wait for its success, or its id with the end to wait for. */
+/** A job or batch to wait for: its id, to wait for its success, or its id with the outcome to wait for. */
 export type Parent = string | { readonly id: string; readonly on?: "success" | "failure" | "any" | undefined }
 
 /** One parent, or several that all have to end as asked. If one cannot, the job is cancelled. */
@@ -75,9 +78,9 @@ export type EnqueueOptions<Payload = unknown> = Optional<Omit<Written, "deadline
     throttle: OneOrMore<Throttle<Payload>>
   }>
 
-/** What is done with ticks that cannot simply be fired. */
+/** What a schedule does with missed and overlapping ticks. */
 type Policies = Optional<{
-  /** Of the ticks that are due after an outage, fires the latest (`once`, the default), `all`, or only one that is on time (`skip`). */
+  /** Which ticks fire after an outage: the latest (`once`, the default), `all`, or only one that is on time (`skip`). */
   missed: "skip" | "once" | "all"
   /** How many of the latest ticks `all` makes up for. Default 100, at most 1,000. */
   maxCatchUp: number
@@ -110,7 +113,7 @@ export type Timing =
     }>)
 
 type Custom = {
-  /** From the last tick, or at first from the time of registration, to the next. `null` ends the schedule. */
+  /** Gives the next tick from the last one, or the first from the time of registration. `null` ends the schedule. */
   readonly next: (last: Date) => Date | DateTime.DateTime | string | null
 } & Policies
 

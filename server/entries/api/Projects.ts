@@ -1,4 +1,4 @@
-/** Projects, their plans and their API keys. A change commits at once, apart from any transaction of the application's. */
+/** Projects, their plans and their API keys. Changes commit at once, outside the caller's transaction. */
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Rec from "effect/Record"
@@ -30,7 +30,7 @@ export { createKey, keys, revokeKey, updateKey } from "./ApiKeys.ts"
 
 type Call<A, E = never> = Effect.Effect<A, InvalidInput | SqlError | E, Spoor>
 
-/** A plan, or a project's overrides of one. `null` is no limit, and so in a plan is a limit that is left out. */
+/** A plan, or a project's overrides of one. `null` means no limit. In a plan, so does leaving a limit out. */
 export type Limits = Optional<
   Omit<Plan.Limits, "shortestInterval" | "timeout"> & {
     /** The least time between two ticks of a schedule. */
@@ -45,13 +45,13 @@ const optional = Schema.optional
 const Settings = { plan: optional(Plan.Name), limits: optional(Plan.Given) }
 const Creation = Schema.Struct({ ...Settings, environment: optional(Project.Environment) })
 
-/** Any name is taken for a plan, since the plan may be added later. But it is more likely a slip. */
+/** An unknown plan is accepted, because it may be added later. It is more likely a typo, so it is logged. */
 const showAndWarn = (store: Store, name: string) =>
   Effect.tap(show(store, name), ({ warning }) =>
     warning === undefined ? Effect.void : Effect.logWarning(`Project ${name}: ${warning}`)
   )
 
-/** Creates a project: `live` and `unlimited`, unless it is told otherwise. `limits` override those of its plan. */
+/** Creates a project, by default `live` and on the `unlimited` plan. `limits` override those of the plan. */
 export const create = (
   project: string,
   options: Optional<{ plan: string; environment: Project.Environment; limits: Limits }> = {}
@@ -74,7 +74,7 @@ export const create = (
 /** A project, with the limits in force. */
 export const get = (project: string): Lookup<ProjectInfo> => withProject(project, show)
 
-/** The projects that have been created, and the one in force, by name. */
+/** The projects that have been created, and the current one, sorted by name. */
 export const list = (): Effect.Effect<ReadonlyArray<ProjectInfo>, SqlError, Spoor> =>
   outsideTransaction(
     Effect.fnUntraced(function* (store, own) {
@@ -89,8 +89,8 @@ export const list = (): Effect.Effect<ReadonlyArray<ProjectInfo>, SqlError, Spoo
 const Changes = Schema.Struct({ ...Settings, restore: optional(Schema.Array(Schema.Literals(Struct.keys(Plan.none)))) })
 
 /**
- * Changes a project's plan, or its overrides: those in `restore` go back to the plan's, and `limits` are added to the
- * rest. Lowering a limit interrupts and removes nothing.
+ * Changes a project's plan or overrides. `restore` removes overrides, and `limits` adds them. Lowering a limit
+ * interrupts no job and removes nothing.
  */
 export const update = (
   project: string,
@@ -130,7 +130,7 @@ export const standardPlans: Readonly<Record<"free" | "starter" | "pro" | "busine
 export const plans = (): Effect.Effect<Readonly<Record<string, Partial<Plan.Limits>>>, SqlError, Spoor> =>
   outsideTransaction((store) => Effect.map(loadPlans(store), ({ state }) => state))
 
-/** Replaces all the plans, for every process. `false` if they were so already. */
+/** Replaces all the plans, for every process. `false` if nothing changed. */
 export const setPlans: (plans: Readonly<Record<string, Limits>>) => Call<boolean> = Effect.fnUntraced(
   function* (given) {
     const all = yield* Input.decode(Plan.byName(Plan.Given), "plans", given)

@@ -13,7 +13,7 @@ import * as Operate from "./Operate.ts"
 import type { EnqueueOptions, OptionsIn } from "./Options.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
-/** The options of one publish. Everything else is each subscriber's own. */
+/** The options of one publish. All other options come from each subscriber's job type. */
 export type PublishOptions = OptionsIn<"message"> & Pick<EnqueueOptions, "after">
 
 /** A kind of message. */
@@ -44,7 +44,7 @@ export interface Message<Payload extends Codec = Codec> {
 
 const MakeOptions = Schema.Struct({ payload: Schema.optional(Schema.Unknown) })
 
-/** Throws at an option that only a job type has. */
+/** Throws if there is any option but `payload`. The others belong to the subscribers. */
 export const checkMessageOptions = (options: unknown): void =>
   void Result.getOrThrow(Input.read(MakeOptions, "options", options))
 

@@ -1,4 +1,4 @@
-/** Operating on queues, from any process. A change gives `false` if things were so already. */
+/** Operating on queues, from any process. A call gives `false` if it changed nothing. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { QueueInfo } from "../../../shared/engine/jobs/Info.ts"
@@ -16,6 +16,9 @@ export const pause = (queue: string): Operate.Operation => Operate.send("queue",
 /** Ends a queue's pause. */
 export const resume = (queue: string): Operate.Operation => Operate.send("queue", queue, Operate.resume)
 
-/** Caps a queue's running jobs across the cluster, whatever the code says. `null` is no cap; `"declared"` the code's. */
+/**
+ * Overrides the cluster-wide cap on a queue's running jobs. `null` removes the cap, and `"declared"` restores the one
+ * in the code.
+ */
 export const setConcurrency = (queue: string, cap: number | null | "declared"): Operate.Operation =>
   Operate.setCap("queue", queue, cap)

@@ -17,7 +17,7 @@ export type Policy = { readonly jitter: number } & (
   | { readonly _tag: "Delays"; readonly delays: ReadonlyArray<Duration.Input> }
 )
 
-/** The default cap never cuts the first wait short. A wait that cannot be read is reported where the policy is used. */
+/** The default `max`, which is at least the first wait. An invalid wait is reported later, where the policy is used. */
 const capFor = (first: Duration.Input) =>
   Math.max(
     standard.max,

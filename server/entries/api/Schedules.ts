@@ -58,7 +58,10 @@ const SetOptions = Schema.Struct({
   paused: optional(Schema.Boolean)
 })
 
-/** A job type that is given by name has a queue of its own if it was registered with another than the default. */
+/**
+ * The definition of a schedule's job. For a type given by name, its registered queue counts as chosen only if it is not
+ * the application's default.
+ */
 const resolve = Effect.fnUntraced(function* ({ defaults, project, store }: Client, job: string | object) {
   if (!Predicate.isString(job)) return definitionOf(job)
   const type = yield* Input.decode(Definition.Name, "schedule.job", job)

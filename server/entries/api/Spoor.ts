@@ -1,3 +1,4 @@
+/** The `Spoor` service, and how the rest of the API reaches its internals. */
 import type { PgClient } from "@effect/sql-pg/PgClient"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -15,7 +16,7 @@ import { required } from "./UsageErrors.ts"
 
 export type { SpoorOptions }
 
-/** The key under which the service keeps what is not for users. */
+/** The key of the service's internal state. */
 export const internals: unique symbol = Symbol("spoor/internals")
 
 interface Service {
@@ -65,7 +66,7 @@ const NO_SPOOR =
   "Spoor.layer() has not been provided. Use Layer.provideMerge(Spoor.layer()), below the handlers and the worker. " +
   "A remote worker has no database, and so no hooks or subscribers: its handlers enqueue and read jobs with SpoorClient"
 
-/** What the service keeps for workers, for the project in force. */
+/** The service's internal state, with its client set to the current project. */
 export const host: Effect.Effect<Host, never, Spoor> = Effect.flatMap(
   required(Spoor, NO_SPOOR),
   ({ [internals]: kept }) =>
@@ -75,7 +76,7 @@ export const host: Effect.Effect<Host, never, Spoor> = Effect.flatMap(
     })
 )
 
-/** Runs `f` with the application's client and the project in force. */
+/** Runs `f` with the application's client and the current project. */
 export const withClient = <A, E, R>(
   f: (client: Client, project: string) => Effect.Effect<A, E, R>
 ): Effect.Effect<A, E, R | Spoor> => Effect.flatMap(host, ({ client }) => f(client, client.project))

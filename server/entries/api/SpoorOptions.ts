@@ -25,12 +25,12 @@ export interface PropagatedContext {
 
 type RetentionRule = Optional<{ age: Duration.Input; count: number }>
 
-/** What holds for all the jobs in a queue. Its jobs may be of any type, so keys are best given as paths. */
+/** The limits of a queue. Its jobs may be of any type, so keys are best given as paths. */
 export type QueueOptions = Optional<{
   /** How many of its jobs run at once. */
   concurrency: number
   throttle: Throttle<never> | ReadonlyArray<Throttle<never>>
-  /** Gives keys, such as tenants, turns. Jobs without the key share one. */
+  /** Shares the queue fairly among keys, such as tenants. Jobs without the key count as one key. */
   fair: { readonly key: Key<never> }
 }>
 
@@ -73,7 +73,7 @@ export const SchemaName: Schema.String = Schema.String.check(
 
 const optional = Schema.optional
 
-/** The same options as they are checked. */
+/** The schema that validates `SpoorOptions`. */
 export const Options = Schema.Struct({
   project: optional(Input.ProjectName),
   schema: optional(SchemaName),
@@ -99,8 +99,7 @@ export const Options = Schema.Struct({
   logs: optional(Schema.Boolean)
 })
 
-// The schema and the project that the environment names, for applications and commands alike.
-
+/** Reads and validates an environment variable. */
 const variable = (schema: Schema.String, name: string, fallback: string) =>
   Effect.flatMap(Variables.read(name), (value) => Input.decode(schema, name, value ?? fallback))
 

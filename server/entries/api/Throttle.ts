@@ -33,7 +33,7 @@ export type Options<Payload> = Optional<{
 /** The options of a window: at most `limit` starts `per` length of time. */
 export type WindowOptions<Payload> = Options<Payload> & { readonly limit: number; readonly per: Duration.Input }
 
-/** With `strict`, a job keeps its slot between attempts, until it has finished. */
+/** With `strict`, a job keeps its permit between attempts, until it has finished. */
 type Strictness = Optional<{ strict: boolean }>
 
 const optional = Schema.optional
@@ -42,7 +42,7 @@ const Window = Schema.Struct({ limit: Input.int(0), per: Input.Period })
 
 type WithoutOnLimit<R> = R extends Declared ? Omit<R, "onLimit"> : never
 
-/** A constructor from the schema of its own options. */
+/** Makes the constructor of one kind of throttle, from the schema of that kind's options. */
 const define =
   <Own>(own: Schema.ConstraintCodec<Own, unknown>, toRule: (options: Own, name: string) => WithoutOnLimit<Declared>) =>
   <Payload>(given: string, { key, onLimit, ...rest }: Options<never> = {}): Throttle<Payload> => {

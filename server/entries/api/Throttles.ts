@@ -1,4 +1,4 @@
-/** Reading and changing throttles, from any process. A change gives `false` if things were so already. */
+/** Reading and changing throttles, from any process. A call gives `false` if it changed nothing. */
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
@@ -35,7 +35,7 @@ const declared = (throttle: string) =>
 
 const readKey = (key: string) => (key === "" ? Effect.succeed(key) : Input.decode(Input.Key, "key", key))
 
-/** One key of a throttle that is in force: who holds it, how many wait, and when it opens. */
+/** One key of an active throttle: which jobs hold its permits, how many wait, and when it opens. */
 export const get: (
   name: string,
   key?: string
@@ -68,8 +68,8 @@ const rejectionOf = (changes: typeof Changes.Type, rule: Rule, earlier: Override
 }
 
 /**
- * Changes a limit, whatever the code says, until `restore`. `limit` is a dynamic window's capacity, and a circuit's
- * failures. `min` and `max` bound each key's share of a dynamic window. Lowering one interrupts nothing.
+ * Overrides the limit in the code, until `restore`. `limit` is also a dynamic window's capacity and a circuit breaker's
+ * `failures`. `min` and `max` bound each key's share of a dynamic window. Lowering a limit interrupts no job.
  */
 export const set: (
   name: string,
@@ -83,7 +83,7 @@ export const set: (
   return yield* Operate.send("throttle", name, { _tag: "Override", changes: { ...changes, removed: false } })
 })
 
-/** Lifts a throttle, whatever the code says, until `restore` or `set`. The jobs that waited on it go ahead. */
+/** Turns a throttle off until `restore` or `set`, and releases the jobs that waited on it. */
 export const remove = (name: string): Operation =>
   Effect.andThen(declared(name), Operate.send("throttle", name, { _tag: "Override", changes: { removed: true } }))
 
@@ -93,7 +93,7 @@ export const restore = (name: string): Operation =>
 
 const Reset = Schema.Struct({ spread: Schema.optional(Input.Delay) })
 
-/** Closes a circuit breaker, and clears its failures. The jobs in line are released over `spread`, by default the rule's. */
+/** Closes a circuit breaker and clears its failures. Waiting jobs are released over `spread`, by default the declared one. */
 export const reset: (name: string, key?: string, options?: Optional<{ spread: Duration.Input }>) => Operation =
   Effect.fnUntraced(function* (name, given = "", options = {}) {
     const { spread } = yield* Input.decode(Reset, "options", options)

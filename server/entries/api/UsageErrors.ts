@@ -1,4 +1,4 @@
-/** Messages for the mistakes that the compiler catches, since not every program is type-checked before it runs. */
+/** Helpful errors for misuse that the compiler would catch, since not every program is type-checked before it runs. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
@@ -18,7 +18,10 @@ export const required = <I, S>(key: Context.Key<I, S>, advice: string): Effect.E
 export const currentJob = (call: string): Effect.Effect<JobContext, never, CurrentJob> =>
   required(CurrentJob, `${call} can only be used inside a job's handler`)
 
-/** A function that gives an effect. An async one would do its work and then count as failed, at every attempt. */
+/**
+ * The schema of a function that returns an Effect. An async function is refused: it would do its work and still fail,
+ * on every attempt.
+ */
 export const effectFunction = <F>(): Schema.declare<F> =>
   Input.callback<F>().check(
     Schema.makeFilter((f) => !types.isGeneratorFunction(f), {
@@ -29,10 +32,10 @@ export const effectFunction = <F>(): Schema.declare<F> =>
     })
   )
 
-/** `Effect.forEach(ids, Jobs.get)` passes an index where the options go. */
+/** Ignores the index that `Effect.forEach(ids, Jobs.get)` passes in place of the options. */
 export const unlessIndex = (options: unknown): unknown => (typeof options === "number" ? {} : options)
 
-/** Adds hidden methods that throw, each saying what to write instead. `owner` is what to call the object. */
+/** Adds non-enumerable methods that throw, each saying what to write instead. `owner` names the object in the message. */
 export const withAdvice = <A extends object>(target: A, owner: string, advice: Readonly<Record<string, string>>): A => {
   for (const [method, instead] of Object.entries(advice)) {
     const value = () => {

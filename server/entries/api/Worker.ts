@@ -1,3 +1,4 @@
+/** The `Worker` service and its options. */
 import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -41,7 +42,7 @@ export type WorkerOptions = WorkerGroup &
     name: string
     /** Separate sets of slots, by name. What a group leaves out comes from the worker's own options. */
     groups: Readonly<Record<string, WorkerGroup>>
-    /** How long it may be silent before its jobs are taken back. Default 30 seconds. */
+    /** How long the worker may miss heartbeats before its jobs are given to others. Default 30 seconds. */
     lease: Duration.Input
     /** How long running jobs get to finish at shutdown, before they are handed back. Default 20 seconds. */
     shutdownGrace: Duration.Input

@@ -1,4 +1,4 @@
-/** Operating on workers, from any process. A change gives `false` if things were so already. */
+/** Operating on workers, from any process. A call gives `false` if it changed nothing. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"

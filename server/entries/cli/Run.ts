@@ -17,7 +17,7 @@ const environment = Layer.mergeAll(
   Logger.layer([Output.logger, Logger.tracerLogger]),
   builtIns,
   CliOutput.layerPresenter({
-    // A mistake gets its one line, not a page of help in the place of the data.
+    // A usage error is reported in one line, so do not print the help to standard output.
     present: (event) => (event._tag === "InvalidInvocation" ? Effect.void : CliOutput.defaultPresenter.present(event))
   })
 )
@@ -30,14 +30,15 @@ const report = (cause: Cause.Cause<unknown>) => {
 
 /** Runs the command that the process was given, and ends the process. */
 export const run = (): void => {
-  // A reader that has left is no error. `Output.print` hears of any other fault through its callback.
+  // A closed pipe is not an error. `Output.print` gets any other write error through its callback.
   for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {})
 
   process.on("uncaughtException", (error) => {
     process.stderr.write(`${Output.escape(`spoor: Uncaught ${Failure.locate(error)}`)}\n`, () => process.exit(1))
   })
 
-  // Not `NodeRuntime.runMain`: it lets go of the signals before the process has ended, and gives a drain the code 130.
+  // Not `NodeRuntime.runMain`: it removes its signal handlers before the process ends, and exits 130 after a clean
+  // shutdown.
   const runMain = Runtime.makeRunMain(() => {})
   Command.run(spoor, { version: Process.version }).pipe(
     Effect.provide(environment),

@@ -1,7 +1,7 @@
 /**
- * A running function of the user's, such as a handler, as the origin of calls to Spoor. A call finds it in one of two
- * ways. `job.spoor` holds it. Any other connection looks in the async context, which is only a guess: a limiter or a
- * timer carries that context into code that has nothing to do with the job.
+ * Runs a user's async function, such as a handler, from a fiber, and ties its calls to Spoor to that run. `job.spoor`
+ * holds the run's `Caller` directly. Any other connection looks for it in the async context, which is unreliable: a
+ * limiter or a timer can carry that context into unrelated code.
  */
 import * as Otel from "@opentelemetry/api"
 import * as Context from "effect/Context"
@@ -16,10 +16,10 @@ import { CurrentJob } from "../../engine/jobs/CurrentJob.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { internals, Spoor } from "../api/Spoor.ts"
 
-/** The function that another runs within, as a handler does within its middleware. */
+/** The enclosing caller, such as the middleware around a handler. */
 class Enclosing extends Context.Service<Enclosing, Caller>()("spoor/promise/Enclosing") {}
 
-/** `caller` is removed at its end, since a timer or a server that the function started keeps the async context. */
+/** `caller` is cleared when the function ends, because a timer or a server that it started keeps the async context alive. */
 interface Stored {
   caller: Caller | undefined
   readonly traceId: string | undefined
@@ -57,7 +57,7 @@ export class Caller {
     return storage.run(this.#stored, f)
   }
 
-  /** Makes a call that belongs to the function. `name` is for the refusal of one that comes too late. */
+  /** Makes a call as part of this run. `name` appears in the error if the run has ended. */
   join<A>(name: string, call: () => Promise<A>): Promise<A> {
     if (!this.isRunning) {
       const message = `${name} was used after its run had ended. Await the call before the handler returns`
@@ -67,7 +67,7 @@ export class Caller {
     const made = call()
     const settled = Promise.allSettled([made])
     this.#hold(settled)
-    // A promise of its own, so that a rejection that nobody handles is still reported.
+    // Return a new promise, so that an unhandled rejection is still reported.
     return settled.then(() => made)
   }
 
@@ -77,16 +77,16 @@ export class Caller {
     if (this.#enclosing) this.#enclosing.#hold(call)
   }
 
-  /** Takes no more calls. It waits for those that are in its transaction, lest half of one be committed. */
+  /** Stops accepting calls, and waits for those in the transaction so that none is committed half done. */
   finish(then: () => void): void {
     this.#stored.caller = undefined
-    // A function within this one, which has been left running, may begin further calls meanwhile.
+    // A nested function that is still running may start more calls meanwhile, so check again.
     if (this.#callsInTransaction?.size) return void Promise.all(this.#callsInTransaction).then(() => this.finish(then))
     this.#hasEnded = true
     then()
   }
 
-  /** For a function that is still running, or never settles, when its run ends. */
+  /** Ends the run without waiting for the function, which may never settle. */
   abandon(): void {
     this.#stored.caller = undefined
     this.#hasEnded = true
@@ -110,7 +110,7 @@ export const outsideAmbientTrace = <A>(f: () => A): A => {
 /** A value, or a promise of one. */
 export type Awaitable<A> = A | PromiseLike<A>
 
-/** Throws unless a handler is a function, so that the mistake shows as its module loads. */
+/** Throws unless `handler` is a function, so that the mistake shows when the user's module loads. */
 export const checked = <F>(handler: F): F => Result.getOrThrow(Input.read(Input.callback<F>(), "handler", handler))
 
 /** How long a function gets to settle once its signal has been aborted, in milliseconds. */
@@ -118,7 +118,7 @@ export const AbortGrace: Context.Reference<number> = Context.Reference("spoor/pr
   defaultValue: () => 30_000
 })
 
-/** A promise cannot be interrupted. Its job keeps its slots until it settles, but for no longer than `grace`. */
+/** A promise cannot be interrupted, so the job keeps its slot and permits until it settles, for at most `grace`. */
 const awaitSettled = (settled: Promise<void>, grace: number) =>
   Effect.callback<void>((resume) => {
     const warning = `A function was still running ${Text.span(grace)} after its signal was aborted, so it is left to itself`
@@ -129,7 +129,10 @@ const awaitSettled = (settled: Promise<void>, grace: number) =>
     })
   })
 
-/** Fails with whatever `f` throws. An interruption aborts the signal, and waits for `f` as it would for a finalizer. */
+/**
+ * Runs `f` as an effect, which fails with whatever `f` throws. An interruption aborts the signal and waits for `f` to
+ * settle.
+ */
 export const callback = <A>(f: (signal: AbortSignal, caller: Caller) => Awaitable<A>): Effect.Effect<A, unknown> =>
   Effect.contextWith((context: Context.Context<never>) =>
     Effect.callback<A, unknown>((resume, signal) => {
@@ -141,7 +144,7 @@ export const callback = <A>(f: (signal: AbortSignal, caller: Caller) => Awaitabl
           (value) => end(Effect.succeed(value)),
           (error: unknown) => end(Effect.fail(error))
         )
-      // The calls that a suspended handler waits for never settle.
+      // A suspended handler awaits promises that never settle, so do not wait for it.
       return Effect.suspend(() =>
         Context.getOrUndefined(context, CurrentJob)?.isSuspending()
           ? Effect.void

@@ -1,4 +1,4 @@
-/** From plain options to the layers of the Effect API. */
+/** Turns the options of `Spoor.connect` into the layers of the Effect API. */
 import type { PgClient } from "@effect/sql-pg/PgClient"
 import * as Cause from "effect/Cause"
 import * as Formatter from "effect/Formatter"
@@ -89,7 +89,7 @@ const loggingTo = (logger: (record: LogRecord) => void) =>
     Result.try(() => logger({ level: levels[logLevel] ?? "debug", message: text, fields }))
   })
 
-/** Throws at a mistake in the options, before a misspelt `url` could start an embedded Postgres. */
+/** Validates the options first and throws, so that a misspelt `url` cannot start an embedded Postgres. */
 export const layerOf = (
   options: SpoorOptions,
   spoor: (options: EffectApi.SpoorOptions) => Layer.Layer<EffectApi.Spoor, unknown, PgClient | SqlClient> = EffectApi

@@ -18,8 +18,9 @@ import * as Standard from "./Standard.ts"
 type Abortable = Optional<{ signal: AbortSignal }>
 
 /**
- * The calls whose outcomes are kept. A handler that uses them runs from its top each time that its job goes on, and gets
- * the stored outcomes back. When the job is suspended their promises never settle, so no `catch` or `finally` runs.
+ * The calls whose outcomes are stored in the step journal. Each time the job resumes, the handler runs from the top and
+ * gets the stored outcomes back. When the job is suspended their promises never settle, so no `catch` or `finally`
+ * runs.
  */
 export interface Durable {
   /** Runs `work` and stores its result, which later runs get without running it. One that is cut off runs again. */
@@ -51,7 +52,7 @@ export interface Durable {
     payloads: Iterable<Input<Payload>>,
     options?: ChildrenOptions<Output<Payload>>
   ) => Promise<ReadonlyArray<Output<Success>>>
-  /** `children`, which gives how each ended instead of rejecting for the first that did not succeed. */
+  /** Like `children`, but gives every child's outcome instead of rejecting if one did not succeed. */
   readonly childrenSettled: <Payload extends Schema, Success extends Schema>(
     name: string,
     type: JobType<Payload, Success>,
@@ -70,7 +71,7 @@ const settled = (result: Result.Result<unknown, unknown>): PromiseSettledResult<
     ? { status: "fulfilled", value: result.success }
     : { status: "rejected", reason: result.failure }
 
-/** `context`, or within a step's function the step's, by which a nested call is known and refused. */
+/** Inside a step's function, the step's context, which lets a nested durable call be refused. Otherwise `context`. */
 export const innermost = <R>(job: JobContext, context: Context.Context<R>): Context.Context<R> => {
   const ambient = ambientCaller()?.context
   return ambient && Context.getOrUndefined(ambient, CurrentJob) === job ? (ambient as Context.Context<R>) : context

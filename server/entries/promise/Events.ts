@@ -12,8 +12,9 @@ import type { Spoor } from "./Spoor.ts"
 export type { Entry, Filter, StreamOptions, SubscribeOptions } from "../api/Events.ts"
 
 /**
- * Handles each event in turn, in one process at a time, from where this name left off. What the handler does with `query`
- * or `spoor` commits with the checkpoint, and so takes effect exactly once. An event that it throws on is tried again.
+ * Handles events in order, in one process at a time, from the checkpoint stored under `name`. What the handler does
+ * with `query` or `spoor` commits with the checkpoint, so it takes effect exactly once. If the handler throws, the
+ * event is retried.
  */
 export const subscribe = <const Tags extends EventTag = EventTag>(
   name: string,

@@ -1,3 +1,4 @@
+/** Async handlers as layers, and the worker that `spoor.work` starts for them. */
 import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -46,7 +47,7 @@ export const layerOfAll = (
 /** The options of `spoor.work`. */
 export type WorkerOptions = EffectApi.WorkerOptions &
   Optional<{
-    /** How long a job keeps its slots for a handler that goes on after its signal was aborted. Default 30 seconds. */
+    /** How long a job keeps its slot and permits if its handler ignores the aborted signal. Default 30 seconds. */
     abortGrace: Duration.Input
   }>
 

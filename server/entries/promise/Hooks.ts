@@ -22,7 +22,7 @@ export class JobFailed<Declared = unknown> extends Error {
   }
 }
 
-/** The name tells a hook from others, also across deploys. `job` is the hook's own. */
+/** `name` identifies the hook, so it must stay the same across deploys. `job` is the hook's own job. */
 type Hook<Call> = (
   name: string,
   handler: (call: Call, job: JobContext) => Awaitable<unknown>,
@@ -39,7 +39,7 @@ export interface Hooks<Payload, Result, Error> {
   readonly onDeadLetter: Hook<EffectApi.DeadLetterCall<Payload, Error>>
 }
 
-/** A declared error is wrapped only where it has to be thrown. */
+/** A hook gets the declared error itself. The `JobFailed` wrapper is only for throwing. */
 const unwrapped = (call: object) =>
   Predicate.hasProperty(call, "error") && call.error instanceof JobFailed
     ? { ...call, error: call.error.error as unknown }

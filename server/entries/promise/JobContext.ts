@@ -18,7 +18,10 @@ export type SqlQuery = <Row extends object = Record<string, unknown>>(
   values?: ReadonlyArray<unknown>
 ) => Promise<{ readonly rows: ReadonlyArray<Row> }>
 
-/** The application's own SQL, in the caller's transaction if it has one. Without one there is nothing to be late for. */
+/**
+ * Runs the application's SQL, in the caller's transaction if there is one. Only then is a query refused after the run
+ * has ended.
+ */
 export const queryIn =
   (caller: Caller, signal: AbortSignal): SqlQuery =>
   async <Row extends object>(text: string, values: ReadonlyArray<unknown> = []) => {
@@ -78,7 +81,7 @@ export interface JobContext extends Durable, Pick<EffectApi.JobContext, (typeof 
   ) => Promise<ReadonlyArray<Output<Success>>>
 }
 
-/** Makes `job.spoor`. `Spoor.ts` adds that field and provides this, since a connection is built on job types. */
+/** Makes `job.spoor`. Spoor.ts declares that field and provides this service, which avoids an import cycle. */
 export class Bind extends Context.Service<Bind, (caller: Caller) => JobContext["spoor"]>()("spoor/promise/Bind") {}
 
 /** A connection whose calls belong to `caller`. */

@@ -1,4 +1,4 @@
-/** From the options of a job type to the definition that the rest of Spoor knows. */
+/** A job type's options and methods, and how they are built on a definition. */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import { optional, Struct } from "effect/Schema"
@@ -22,9 +22,9 @@ import * as Middleware from "./Middleware.ts"
 import * as Standard from "./Standard.ts"
 
 type PayloadOptions<Payload extends Schema> = Optional<{
-  /** A job starts only when all of these let it. */
+  /** A job starts only when all of these throttles allow it. */
   throttle: OneOrMore<Throttle<Output<Payload>>>
-  /** Enqueues it on a schedule, or on several with a `name` each, from when a worker first has its handler. */
+  /** Enqueues the job on a schedule, once a worker has its handler. With several schedules, give each a `name`. */
   schedule: OneOrMore<Declaration<Input<Payload>>>
   middleware: ReadonlyArray<Middleware.Middleware<Output<Payload>>>
 }>
@@ -67,7 +67,7 @@ const asError = (type: string, codec: Codec): Codec => ({
     )
 })
 
-/** Throws at a mistake in the options. */
+/** Throws if the options are invalid. */
 export const define = (type: string, options: object): Definition.Definition => {
   const { error, middleware, payload, success, ...rest } = options as Readonly<Record<string, unknown>>
   const definition = Result.getOrThrow(Definition.make(type, rest))

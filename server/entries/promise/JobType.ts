@@ -1,5 +1,5 @@
+/** A job type as calls refer to it: its name, the types of its schemas, and its counterpart in the Effect API. */
 import * as Predicate from "effect/Predicate"
-/** The types that a job takes and gives. */
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import { ofDefinition } from "../api/JobMethods.ts"

@@ -1,3 +1,4 @@
+/** Middleware written as async functions. */
 import type * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { EnqueueRefused } from "../../../shared/Errors.ts"
@@ -32,7 +33,7 @@ const adaptOne = (middleware: Middleware): EffectApi.Middleware => {
         callback((signal, caller) =>
           enqueue(() => runWith(caller.context, next, signal), {
             ...request,
-            // A flow of these job types can be enqueued by the Effect API too, which has no such connection to give.
+            // A getter, because the Effect API can enqueue these job types in a flow too, and has no such connection.
             get spoor() {
               return connectionOf(caller)
             }

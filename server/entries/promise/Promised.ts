@@ -1,8 +1,8 @@
+/** Runs the Effect API's calls as promises, with the options that every call takes. */
 import * as Cause from "effect/Cause"
 import type * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-/** Effects as promises. */
 import * as Predicate from "effect/Predicate"
 import * as Rec from "effect/Record"
 import * as Result from "effect/Result"
@@ -16,7 +16,7 @@ import type { Transaction } from "./Transaction.ts"
 export interface CallOptions {
   /** Ends the call, which then rejects with the signal's reason. A job that has been stored stays. */
   readonly signal?: AbortSignal | undefined
-  /** Makes the call part of a transaction of the application's. */
+  /** Makes the call part of the caller's transaction. */
   readonly transaction?: Transaction | undefined
   /** Acts for another project than the connection's. */
   readonly project?: string | undefined
@@ -32,7 +32,7 @@ const Given = Schema.Struct({
   project: Schema.optional(Input.ProjectName)
 })
 
-/** `given` within `outer`. It throws at a mistake, since a misspelt `transaction` would enqueue outside it. */
+/** Applies `given` over `outer`. Throws on an unknown option, since a misspelt `transaction` would enqueue outside it. */
 export const narrow = (outer: CallOptions, given: CallOptions): CallOptions => {
   const { project, signal, transaction } = Result.getOrThrow(Input.read(Given, "options", given))
   return {
@@ -42,7 +42,7 @@ export const narrow = (outer: CallOptions, given: CallOptions): CallOptions => {
   }
 }
 
-/** A call's options as those that any call takes, and the rest. */
+/** Splits a call's options into the `CallOptions` and the rest. */
 export const split = <Options extends CallOptions>(
   options: Options | undefined = {} as Options
 ): readonly [CallOptions, Omit<Options, keyof CallOptions>] => {
@@ -54,7 +54,7 @@ export const split = <Options extends CallOptions>(
 /** Runs an effect of the API. */
 type Run = <A>(effect: Effect.Effect<A, unknown, Spoor>) => Promise<A>
 
-/** An exit as async code has it: a value, or a throw. One that `signal` has cut short throws the signal's reason. */
+/** Returns an exit's value or throws its error. If `signal` interrupted the effect, throws the signal's reason. */
 export const unwrap = <A>(exit: Exit.Exit<A, unknown>, signal?: AbortSignal): A => {
   if (Exit.isSuccess(exit)) return exit.value
   if (Cause.hasInterruptsOnly(exit.cause)) signal?.throwIfAborted()

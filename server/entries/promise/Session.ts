@@ -31,9 +31,9 @@ type Run = <A>(effect: Effect.Effect<A, unknown, Spoor>, options: CallOptions) =
 
 export interface Session {
   readonly run: Run
-  /** `run`, apart from any job that the caller runs in. */
+  /** Like `run`, but never as part of the job in the async context. */
   readonly runAlone: Run
-  /** Starts something that lasts, apart from any job that the caller runs in. */
+  /** Starts something long-lived, such as a worker, never as part of the job in the async context. */
   readonly start: <A extends object>(
     effect: Effect.Effect<A, unknown, Spoor | Scope.Scope>,
     project: string | undefined
@@ -83,7 +83,8 @@ const make = Effect.fnUntraced(function* (services: Context.Context<Spoor>, join
   const { client } = spoor[internals]
   const base = Context.add(services, Bind, (caller) => bind(boundTo(caller)))
 
-  // Finalizers run last first: workers drain while their handlers can still make calls, and then the calls do.
+  // Finalizers run in reverse: workers drain first, while their handlers can still make calls, and then the calls
+  // drain.
   const calls = yield* FiberSet.make<unknown, never>()
   const state = { canStart: true, canCall: true, hasWarned: false }
   yield* Effect.addFinalizer(() => {
@@ -148,7 +149,10 @@ const make = Effect.fnUntraced(function* (services: Context.Context<Spoor>, join
   return { base, run, runAlone, start }
 })
 
-/** Builds `spoor`, and keeps it until the session is closed. All of it is in real time, since async code has no `Clock`. */
+/**
+ * Builds `spoor` and keeps it until the session is closed. It uses the real clock, since async code cannot provide a
+ * `Clock`.
+ */
 export const open = (spoor: Layer.Layer<Spoor, unknown>, options: Options): Promise<Session> => {
   const scope = Scope.makeUnsafe()
   const opening = Effect.gen(function* () {

@@ -1,3 +1,4 @@
+/** The connection class of `spoor/promise`. */
 import type * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
@@ -63,7 +64,7 @@ export interface Worker extends Running, Session.Closeable {}
 /** The dashboard and the HTTP API, to mount in a server. */
 export interface Dashboard extends Server.Handler, Session.Closeable {}
 
-// Declared here, since the calls of a connection take job types, whose handlers take a `JobContext`.
+// Declared here to avoid an import cycle: `Spoor` takes job types, whose handlers take a `JobContext`.
 declare module "./JobContext.ts" {
   interface JobContext {
     /**
@@ -262,11 +263,11 @@ class Bound extends Spoor {
   static readonly to = (session: Session.Session): Spoor => new Bound(session, {})
 }
 
-/** Builds `layer`, whose making has checked `options`. */
+/** Opens a session on `layer`. `layerOf` has validated the options. */
 export const openSession = (
   layer: Layer.Layer<EffectApi.Spoor, unknown>,
   { ambient = true }: Pick<SpoorOptions, "ambient">
 ): Promise<Session.Session> => Session.open(layer, { ambient, bind: Bound.to })
 
-/** What async handlers need of a worker that `spoor.work` did not start. */
+/** The services that async handlers need in a worker that `spoor.work` did not start. */
 export const forOtherWorkers: Layer.Layer<never, never, EffectApi.Spoor> = Session.layer(Bound.to)

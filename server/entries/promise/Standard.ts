@@ -1,6 +1,6 @@
 /**
- * A Standard Schema as a codec. Such a schema only reads, and its output need not be an input that means the same: think
- * of euros that it turns into cents. So what is stored is the form that reads back as the value that was accepted.
+ * A Standard Schema as a codec. Such a schema only parses, and parsing its output again may change it: think of a
+ * transform from euros to cents. So Spoor stores whichever JSON parses back to the value that was accepted.
  */
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
@@ -58,7 +58,7 @@ const isPlain = (value: unknown): value is Readonly<Record<string, unknown>> =>
   Array.isArray(value) ||
   (Predicate.isObject(value) && [Object.prototype, null].includes(Object.getPrototypeOf(value) as object | null))
 
-/** The path to where two values first differ. A field that is `undefined` is as good as none. */
+/** The path to the first difference between two values. An `undefined` field equals a missing one. */
 const difference = (a: unknown, b: unknown): ReadonlyArray<PropertyKey> | undefined => {
   if (!isPlain(a) || !isPlain(b)) return a === b || isDeepStrictEqual(a, b) ? undefined : []
   for (const key of new Set([...Object.keys(a), ...Object.keys(b)])) {
@@ -91,8 +91,9 @@ const storing = Effect.fnUntraced(function* (schema: StandardSchemaV1, root: str
 const fieldOf = (value: unknown, key: string) => (isPlain(value) && Object.hasOwn(value, key) ? value[key] : undefined)
 
 /**
- * `input` with the defaults that the schema gave it in `value`. With `again`, which is a second reading, it gets only
- * those that came out differently. Without, it gets all, but not in an object whose fields the schema has renamed.
+ * `input` plus the defaults that the schema filled in to make `value`. Given `again`, a second parse of the input, it
+ * adds only the defaults that differ between the two. Otherwise it adds all, except in an object whose fields the
+ * schema renamed.
  */
 const withDefaults = (input: unknown, value: unknown, again?: { readonly value: unknown }): unknown => {
   if (input === undefined) return again && difference(value, again.value) === undefined ? undefined : value
@@ -104,20 +105,20 @@ const withDefaults = (input: unknown, value: unknown, again?: { readonly value: 
   return Object.fromEntries(Object.keys(isRenamed ? input : { ...input, ...value }).map((key) => [key, fill(key)]))
 }
 
-/** What is stored. `input` is what the caller gave, where `json` is that with defaults. */
+/** `json` is what is stored. If that is the caller's input plus defaults, `input` is the input without them. */
 interface Form {
   readonly json: Schema.Json
   readonly input?: Schema.Json
 }
 
-/** The input has to keep its defaults: a random one, or the time, would come out differently for the handler. */
+/** Stores the input with its defaults, because a random or time-based default would come out differently in the handler. */
 const formOfInput = Effect.fnUntraced(function* (
   schema: StandardSchemaV1,
   root: string,
   given: unknown,
   value: unknown
 ) {
-  // This refuses an input that holds itself, before it is walked.
+  // This rejects a circular input before `withDefaults` walks it.
   const input = yield* throughJson(root, given)
   const json = yield* Effect.catch(storing(schema, root, withDefaults(given, value), value), () =>
     Effect.flatMap(readBack(schema, root, input), (again) =>
@@ -141,7 +142,7 @@ const encode = (schema: StandardSchemaV1, root: string, input: unknown) =>
   )
 
 export const make = (schema: StandardSchemaV1): Codec => {
-  /** The stored form of each value that has been accepted. A primitive has to be its own. */
+  /** The stored form of each accepted object. A primitive is no key for a `WeakMap`, so it must read back as itself. */
   const forms = new WeakMap<object, Form>()
   const knownForm = (value: unknown) => (Predicate.isObjectKeyword(value) ? forms.get(value) : undefined)
   const standard: StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props> = schema["~standard"]

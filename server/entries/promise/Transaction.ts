@@ -1,4 +1,4 @@
-/** Runs Spoor's statements in a transaction that another driver has open. To the rest of Spoor it is the application's. */
+/** Runs Spoor's statements in the caller's transaction, when that is open on another driver, such as `pg`. */
 import * as PgClient from "@effect/sql-pg/PgClient"
 import * as Context from "effect/Context"
 import * as Deferred from "effect/Deferred"
@@ -55,10 +55,10 @@ const connect = (transaction: Transaction): Connection => {
   }
 }
 
-/** One for each client, since calls that share a connection take turns by it. */
+/** One `Connection` for each client, because concurrent calls are serialized by the identity of that object. */
 const connections = new WeakMap<Transaction, Connection>()
 
-/** The open transaction's id. Without one each statement would commit by itself, and release its locks at once. */
+/** The open transaction's id. Fails if there is none, since each statement would then commit and release its locks at once. */
 const idOf = Effect.fnUntraced(function* (connection: Connection) {
   const ask = connection
     .execute("select pg_current_xact_id()::text as id", [], undefined)
@@ -83,7 +83,7 @@ const committed = (db: Db.Db, id: string) =>
     )
   )
 
-/** The driver's own error, which is the one that the caller's code for conflicts knows. */
+/** Unwraps the driver's own error, which is what the caller's retry logic recognizes. */
 const asThrown = (error: unknown) =>
   isSqlError(error) && error.reason.operation === CALLERS_QUERY ? error.reason.cause : error
 
@@ -99,13 +99,13 @@ export const layerAnyConnection: Layer.Layer<PgClient.PgClient, never, PgClient.
   })
 ).pipe(Layer.provide(Reactivity.layer))
 
-/** Runs an effect in someone else's transaction. */
+/** Runs an effect in the caller's transaction. */
 export type Join = <A, R>(
   transaction: Transaction,
   effect: Effect.Effect<A, unknown, R>
 ) => Effect.Effect<A, unknown, R>
 
-/** What has to wait for the commit, such as waking workers, is done once Postgres says that there has been one. */
+/** After-commit work, such as waking workers, runs once Postgres reports that the caller's transaction has committed. */
 export const makeJoin: (db: Db.Db) => Effect.Effect<Join, never, Scope.Scope> = Effect.fnUntraced(function* (db) {
   const scope = yield* Effect.scope
   const commits = yield* RcMap.make({ lookup: (id: string) => background(db, committed(db, id)) })
@@ -127,7 +127,8 @@ export const makeJoin: (db: Db.Db) => Effect.Effect<Join, never, Scope.Scope> = 
     connections.set(transaction, connection)
     const id = yield* idOf(connection)
 
-    // The transaction outlasts this call, so a fiber of its own stands for it, and lends the effect its connection.
+    // The transaction outlives this call, so a background fiber waits for its commit, and lends the effect its
+    // connection.
     const opened = yield* Deferred.make<typeof db.sql.transactionService.Service>()
     const done = yield* Deferred.make<void>()
     const lend = Effect.contextWith((context: Context.Context<never>) =>

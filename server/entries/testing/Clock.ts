@@ -1,5 +1,5 @@
+/** A clock that tests can advance. It replaces the schema's `now()`, so it costs production nothing. */
 import type { PgClient } from "@effect/sql-pg/PgClient"
-/** A clock that can be advanced. It replaces the schema's `now()`, so production pays nothing for it. */
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import { SqlClient } from "effect/sql/SqlClient"
@@ -15,7 +15,7 @@ export const layer: Layer.Layer<never, SqlError, Spoor> = Layer.effectDiscard(
   withClient(({ store: { schema, sql } }) =>
     sql.batch([
       sql`create table ${schema}.test_clock as select interval '0' as ahead`,
-      // Or it could not be advanced in a database that publishes all its tables.
+      // Without a replica identity, updates fail in a database that publishes all its tables.
       sql`alter table ${schema}.test_clock replica identity full`,
       sql`
         create or replace function ${schema}.now() returns timestamptz language sql stable parallel safe
@@ -25,7 +25,7 @@ export const layer: Layer.Layer<never, SqlError, Spoor> = Layer.effectDiscard(
   )
 )
 
-/** Leases move with the clock: the workers have not been silent for the time that was skipped. */
+/** Advances the clock. Leases move with it, so that workers do not look dead. */
 export const advance = (store: Store, millis: number): Effect.Effect<void, SqlError> => {
   const { schema, sql, wakeups } = store
   const skipped = Db.interval(store, millis)

@@ -1,3 +1,4 @@
+/** Runs a test's jobs until none is left. */
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Schedule from "effect/Schedule"
@@ -24,7 +25,7 @@ const isBusy = Effect.fnUntraced(function* ({ client: { project, store } }: Host
   return rows.length > 0
 })
 
-/** A subscriber may enqueue, and a job may have ended, between the two looks. So the log must not have grown meanwhile. */
+/** A subscriber may enqueue a job, or a job may end, between two checks. So the log must also not have grown. */
 const isIdle = Effect.fnUntraced(function* (application: Host) {
   const { areBehind, tail } = application.subscriptions
   if (yield* isBusy(application)) return false

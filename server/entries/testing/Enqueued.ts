@@ -39,7 +39,7 @@ export type Match<Payload> = Partial<JobSummary> & { readonly payload?: Partial<
 
 const Match = Schema.Struct(Rec.map({ ...JobSummary.fields, payload: null }, () => Schema.optional(Schema.Unknown)))
 
-/** A misspelt field matches no job, so `assertNotEnqueued` could never fail. */
+/** Rejects unknown fields: a misspelt one would match no job, so `assertNotEnqueued` would always pass. */
 const check = (match: unknown) => Input.decode(Match, "match", match)
 
 const has = (actual: unknown, expected: unknown): boolean =>

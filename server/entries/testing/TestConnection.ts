@@ -1,3 +1,4 @@
+/** `TestSpoor` for async code. */
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"

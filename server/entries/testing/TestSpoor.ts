@@ -30,19 +30,19 @@ export type Options = Omit<SpoorOptions, "schema" | "migrate"> & {
 export const layer = ({ url, ...options }: Options = {}): Layer.Layer<Spoor | PgClient | SqlClient, StartError> =>
   Clock.onOwnSchema(options).pipe(
     Layer.provideMerge(url ? Database.layer({ url }) : Database.layerEmbedded({ temporary: true })),
-    // For the test and its handlers too, which would otherwise stop at a fake `setImmediate`.
+    // The test and its handlers get the real scheduler too, or a fake `setImmediate` would hang them.
     Layer.provideMerge(Layer.succeed(Scheduler.Scheduler, realScheduler))
   )
 
 /**
- * Moves the database's clock forward, which delays, backoffs, deadlines, windows, schedules and retention go by. A running
- * attempt's timeout does not.
+ * Moves the database's clock forward. Delays, backoffs, deadlines, windows, schedules and retention follow it. The
+ * timeout of a running attempt does not.
  */
 export const advance = (duration: Duration.Input): Effect.Effect<void, InvalidInput | SqlError, Spoor> =>
   Effect.gen(function* () {
     const by = yield* Input.decode(Input.Delay, "duration", duration)
     const { client, handlers } = yield* host
-    // No worker may have run yet, and declared schedules have to count this time too.
+    // Store declared schedules first, in case no worker has yet, so that they tick during the skipped time.
     yield* declare(client.store, client, [...handlers.byType.values()])
     yield* Clock.advance(client.store, by)
   })

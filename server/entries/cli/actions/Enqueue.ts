@@ -1,3 +1,4 @@
+/** `spoor jobs enqueue`. */
 import * as Effect from "effect/Effect"
 import { existsSync, fstatSync } from "node:fs"
 import * as Jobs from "../../api/Jobs.ts"
@@ -19,7 +20,7 @@ interface Options {
 
 const refuse = (message: string) => new Misuse({ message })
 
-/** A terminal and /dev/null are both devices, and neither is a way to hand over payloads unasked. */
+/** A terminal and /dev/null are character devices. Neither is read for payloads unless `-` asks for it. */
 const isStdinRedirected = () => !fstatSync(0).isCharacterDevice()
 
 const fromArgument = (text: string, each: boolean) =>
@@ -36,7 +37,7 @@ const readPayloads = Effect.fnUntraced(function* ({ each, file, payload }: Optio
   return yield* Effect.fromResult(parsePayloads(source, text, each))
 })
 
-/** `spoor jobs enqueue`. All of the input is read and checked before any job is stored. */
+/** All of the input is read and validated before any job is stored. */
 export const enqueue: Target.Action<Options> = Effect.fnUntraced(function* (input, target) {
   const { json, options, type } = input
   if (options.delay !== undefined && options.runAt !== undefined)

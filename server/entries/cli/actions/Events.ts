@@ -20,7 +20,7 @@ interface Export {
   readonly follow: boolean
 }
 
-/** It reads no faster than its reader does, and ends when that has gone. */
+/** Reads the log no faster than standard output is consumed, and ends when the pipe closes. */
 export const exportAll: Target.Action<Export> = ({ filter, follow, from = "start" }, target) =>
   followLog({ ...filter, from, live: follow }, exportedOf).pipe(
     Stream.chunks,

@@ -1,4 +1,4 @@
-/** `spoor jobs retry`, `retry-all` and `cancel`. */
+/** The `spoor jobs` commands other than `enqueue`. */
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
@@ -167,7 +167,7 @@ const facts = (job: JobInfo, members: Batch.Members | undefined) =>
 const word = (value: unknown) =>
   Predicate.isDate(value) ? value.toISOString() : Predicate.isString(value) ? value : JSON.stringify(value)
 
-/** An event's own fields, but for those that the page shows elsewhere. */
+/** An event's fields, except those that the page shows elsewhere. */
 const detail = ({ _tag, at: _at, version: _version, ...fields }: HistoryEntry) => {
   if (_tag === "Enqueued") return ""
   const { failure, ...rest } = { failure: undefined, ...fields }
@@ -189,7 +189,7 @@ const causeLines = (cause: Failure.FailureCause) =>
     ...(cause.stack?.split("\n") ?? [])
   ])
 
-/** The stack has those of the causes nested in it, which is left out where they are listed. */
+/** A stack includes the stacks of its causes. That part is cut when the causes are listed separately. */
 const failureLines = (failure: Failure.Failure) => {
   const { causes = [], stack } = failure
   const whole = stack || Failure.summary(failure)

@@ -1,3 +1,4 @@
+/** `spoor keys`. */
 import { KeyInfo, NewKey } from "../../../../shared/features/projects/Info.ts"
 import * as Projects from "../../api/Projects.ts"
 import { asJson, listAsJson } from "../runtime/Json.ts"
@@ -21,7 +22,7 @@ const table = (keys: ReadonlyArray<KeyInfo>) =>
 
 const print = (key: KeyInfo, json: boolean) => Output.print(json ? asJson(KeyInfo, key) : table([key]))
 
-/** `spoor keys create`. The key alone goes to standard output, for `$(…)`. */
+/** Only the key goes to standard output, so that `$(…)` can capture it. */
 export const create: Target.Action<OfProject & { readonly name: string | undefined }> = Target.action(function* ({
   json,
   name,
@@ -47,7 +48,7 @@ export const update: Target.Action<OfKey & { readonly name: string }> = Target.a
   yield* print(yield* Projects.updateKey(owner, id, { name }), json)
 })
 
-/** `spoor keys revoke`. A key that was revoked already is no failure. */
+/** Succeeds also for a key that is already revoked. */
 export const revoke: Target.Action<OfKey> = Target.action(function* ({ id, json, owner }) {
   yield* print(yield* Projects.revokeKey(owner, id), json)
 })

@@ -1,3 +1,4 @@
+/** `spoor limits`. */
 import * as Effect from "effect/Effect"
 import * as JobTypes from "../../api/JobTypes.ts"
 import type * as Operate from "../../api/Operate.ts"

@@ -1,4 +1,4 @@
-/** `spoor plans`. */
+/** `spoor plans`, and plan limits as `--limit` and tables write them: names in snake_case, and durations with a unit. */
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
@@ -27,7 +27,7 @@ const isDuration = (limit: string) => limit === "shortestInterval" || limit === 
 
 const nameOf = (limit: string) => Str.camelToSnake(limit)
 
-/** The limit that a name stands for. `flag` is the one that gave it. */
+/** The limit with this snake_case name. `flag` is for the error message. */
 export const readName = (flag: string, given: string): Effect.Effect<Name, Misuse> => {
   const known = Object.keys(Plan.none) as ReadonlyArray<Name>
   const limit = known.find((one) => nameOf(one) === given)
@@ -37,7 +37,7 @@ export const readName = (flag: string, given: string): Effect.Effect<Name, Misus
   )
 }
 
-/** Reads names and durations. The other values are for the API to judge. */
+/** Parses names and durations, and leaves the other values for the API to validate. */
 export const readLimits: (entries: ReadonlyArray<Entry>) => Effect.Effect<Projects.Limits, Misuse> = Effect.fnUntraced(
   function* (entries) {
     const limits = new Map<string, unknown>()
@@ -89,7 +89,7 @@ const print = (json: boolean) =>
 export const show: Target.Action<{ readonly json: boolean }> = ({ json }, target) =>
   print(json).pipe(Target.provide(target))
 
-/** The API names a limit as code does. */
+/** The API's errors name a limit in camelCase. This respells it as the file does. */
 const asInFile = ({ message }: InvalidInput) =>
   new InvalidInput({ message: message.replaceAll(/(?<=\.)\w+(?=: )/g, (limit) => wireName(limit)) })
 

@@ -1,3 +1,4 @@
+/** `spoor projects`. */
 import * as Effect from "effect/Effect"
 import { ProjectInfo, ProjectUsage } from "../../../../shared/features/projects/Info.ts"
 import type { Environment } from "../../../../shared/features/projects/Project.ts"

@@ -1,3 +1,4 @@
+/** `spoor migrate`, `verify` and `rebuild`. They cover every project in the schema. */
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
@@ -89,7 +90,7 @@ const audit = (
   Effect.fnUntraced(function* ({ json }, target) {
     const report = yield* Effect.provide(
       withClient(({ store }) => walk(store, progress())),
-      // A schema that it had just created would always pass.
+      // Never create the schema here: an empty one would always pass.
       Target.layer(target, "none")
     )
     yield* Output.print(json ? asJson(Report, report) : describe(report))

@@ -1,3 +1,4 @@
+/** `spoor serve`. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as HttpServer from "effect/http/HttpServer"
@@ -32,7 +33,7 @@ interface Flags {
   readonly proxies: number | undefined
 }
 
-/** `spoor serve`. With the chores, deadlines pass and a dead worker's jobs come back even while no worker runs. */
+/** It also runs the maintenance tasks, so deadlines pass and a dead worker's jobs are recovered even while no worker runs. */
 export const serve: Target.Action<Flags> = Effect.fnUntraced(function* ({ noAuth, ...flags }, target) {
   const hasToken = (yield* Variables.read("SPOOR_ADMIN_TOKEN")) !== undefined
   const token = noAuth || hasToken ? undefined : randomBytes(24).toString("base64url")

@@ -1,3 +1,4 @@
+/** `spoor work`: loads the user's module and runs the handlers that it exports. */
 import type { PgClient } from "@effect/sql-pg/PgClient"
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
@@ -68,15 +69,15 @@ const importFile = Effect.fnUntraced(function* (path: string) {
 })
 
 /**
- * Node gives a CommonJS module's exports as the default export, and by name only those that it can spot in the source. A
- * worker would otherwise start with some of its handlers.
+ * Node gives a CommonJS module's exports as the default export, and by name only those that it can detect statically.
+ * Both are merged, or a worker could start with only some of its handlers.
  */
 const exportsOf = ({ default: whole, ...named }: Exports): Exports =>
   Predicate.isObject(whole) && !Layer.isLayer(whole) && !isHandler(whole)
     ? { ...whole, ...named }
     : { default: whole, ...named }
 
-/** Nothing but the user's compiler knows what their layer needs and gives, so a failure at least says whose it is. */
+/** Casts a user's layer, whose types cannot be checked here. If it fails to build, the error names the export. */
 const adopt = <Out, In>(label: string, layer: Layer.Layer<unknown, unknown, unknown>) =>
   Layer.catchCause(layer as Layer.Layer<Out, unknown, In>, (cause) =>
     Effect.logDebug(`${label} failed to start`, cause).pipe(
@@ -132,7 +133,7 @@ const startWorker = Effect.fnUntraced(function* (path: string, options: WorkerOp
   yield* Effect.log(`Worker ${name} runs ${types} from ${queues} of project ${client.project}`)
 })
 
-/** `spoor work`. The worker is built last, so it has drained before any handler's services are released. */
+/** The worker is built last, so it has drained before any handler's services are released. */
 export const run: Target.Action<Options> = Effect.fnUntraced(function* ({ module: path, ...options }, target) {
   yield* Effect.mapError(Effect.fromResult(Checked.read(options)), Failure.blameFlag)
   const { database, handlers, spoorOptions, workerOptions } = yield* load(path)

@@ -1,4 +1,4 @@
-/** Kinds of flag and argument. They read the form of a value; its range is for the API to judge. */
+/** Kinds of flag and argument. They parse a value's format, and leave its range for the API to validate. */
 import * as Argument from "effect/cli/Argument"
 import * as Flag from "effect/cli/Flag"
 import * as Duration from "effect/Duration"

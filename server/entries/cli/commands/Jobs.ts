@@ -1,3 +1,4 @@
+/** The `spoor jobs` commands. */
 import * as Command from "effect/cli/Command"
 import * as Flag from "effect/cli/Flag"
 import * as Schema from "effect/Schema"

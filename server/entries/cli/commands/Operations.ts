@@ -1,5 +1,5 @@
+/** The commands for the schema, the event log and limits. */
 import * as Argument from "effect/cli/Argument"
-/** The commands that look after the schema and its projections. They cover every project. */
 import * as Command from "effect/cli/Command"
 import * as Flag from "effect/cli/Flag"
 import * as Flags from "./Flags.ts"

@@ -1,3 +1,4 @@
+/** The `spoor projects`, `plans` and `keys` commands. */
 import * as Command from "effect/cli/Command"
 import * as Flag from "effect/cli/Flag"
 import * as Option from "effect/Option"

@@ -26,7 +26,7 @@ const lazily =
   (input: Input): Effect.Effect<void, unknown, Command.CommandContext<"spoor">> =>
     Effect.gen(function* () {
       const { project, schema } = yield* root
-      // Whoever runs `spoor rebuild --project a` believes that it leaves the others alone.
+      // Refused, or `spoor rebuild --project a` would seem to leave the other projects alone.
       if (project !== undefined && !takesProject) {
         return yield* new Misuse({ message: "--project is only for serve, work, jobs, events and limits" })
       }

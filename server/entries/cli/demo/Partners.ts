@@ -1,7 +1,7 @@
+/** The outside systems that the shop deals with. They are simulated, faults included, so nothing leaves the machine. */
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Data from "effect/Data"
-/** The outside systems that the shop deals with. They are simulated, faults included, so nothing leaves the machine. */
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Random from "effect/Random"

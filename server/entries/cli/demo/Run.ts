@@ -1,3 +1,4 @@
+/** `spoor demo`: a sample shop with its workers, its traffic and the dashboard. */
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
 import * as Logger from "effect/Logger"
@@ -26,7 +27,7 @@ const retention = { succeeded: { count: 5000 }, cancelled: { count: 200 } }
 /** Two workers and a server share this process, and have to fit a hosted plan of 15 connections. */
 const CONNECTIONS = 12
 
-// What is said of jobs is for the dashboard. In the terminal it would push its address off the screen.
+// Jobs' log lines go only to the dashboard. In the terminal they would scroll its address away.
 const quiet = Logger.layer([
   Logger.tracerLogger,
   Logger.make((entry) =>
@@ -73,7 +74,7 @@ const open = Effect.fnUntraced(function* (port: number) {
   ])
 })
 
-/** `spoor demo`. `SPOOR_SCHEMA` and `SPOOR_PROJECT` describe an application, so it reads neither. */
+/** Ignores `SPOOR_SCHEMA` and `SPOOR_PROJECT`, which belong to a real application. */
 export const run: Target.Action<{ readonly port: number }> = Effect.fnUntraced(function* ({ port }, flags) {
   const { project, schema } = yield* Target.locate(flags, { schema: "spoor_demo", project: "default" })
   const pool = { connections: (yield* Variables.connections) ?? CONNECTIONS }

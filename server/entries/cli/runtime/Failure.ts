@@ -1,4 +1,4 @@
-/** Whatever goes wrong, as one line. */
+/** A command's errors: their one-line messages and exit codes. */
 import * as Cause from "effect/Cause"
 import * as CliError from "effect/cli/CliError"
 import * as Data from "effect/Data"
@@ -65,10 +65,10 @@ const flagOf = (option: string) => {
   return option === "tags" ? "--tag" : `--${Str.kebabCase(option)}`
 }
 
-/** The option that a complaint begins with. The server's `host` is an argument of its own. */
+/** Matches the option that an `InvalidInput` message begins with. The server's `host` has no prefix. */
 const OPTION = /^(?:(?:options|query|Worker\.layer)\.|(?=host:))((?:limits\.)?\w+)(?:\[\d+\])?/
 
-/** The API checks the values that flags pass on. This makes a complaint about one name the flag, and leaves other errors. */
+/** Rewrites the API's error about an option so that it names the flag. Other errors pass through. */
 export const blameFlag = <E>(error: E): E | Misuse =>
   error instanceof InvalidInput && OPTION.test(error.message)
     ? new Misuse({ message: error.message.replace(OPTION, (_, option: string) => flagOf(option)) })

@@ -1,5 +1,5 @@
+/** What a command writes: data on standard output, and all else on standard error. Control characters are escaped in both. */
 import * as Cause from "effect/Cause"
-/** What a command writes: data on standard output, and all else on standard error. Users' text stays text in both. */
 import { displayWidth } from "effect/cli/CliOutput"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
@@ -64,7 +64,7 @@ export const table = (rows: ReadonlyArray<ReadonlyArray<string>>): ReadonlyArray
 
 const show = (value: unknown) => (Predicate.isString(value) ? value : Formatter.format(value))
 
-/** A job's annotations name the span of its run, and this the span that is current within it. */
+/** The ids of the current span. They override a job's annotations, which name the span of the whole run. */
 const idsOf = ({ cache: { span, tracerEnabled }, context }: Fiber<unknown, unknown>) =>
   span !== undefined && tracerEnabled && hasTracer(context) && { trace_id: span.traceId, span_id: span.spanId }
 

@@ -1,6 +1,6 @@
+/** The command's process: which copy of the package it runs, and how it stops on a signal. */
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
-/** The copy of the package that this command belongs to. */
 import * as Result from "effect/Result"
 import type * as Scope from "effect/Scope"
 import { createRequire } from "node:module"
@@ -12,7 +12,7 @@ const own = createRequire(import.meta.url)
 /** The package's version. */
 export const version: string = (own(MANIFEST) as { readonly version: string }).version
 
-/** Whether `spoor` means another copy to the module at this path, as it does when the command is installed globally. */
+/** Whether the module at this path resolves `spoor` to another copy, as when the command is installed globally. */
 export const isOtherCopyAt = (path: string): boolean =>
   Result.match(
     Result.try(() => createRequire(path).resolve(MANIFEST)),

@@ -1,4 +1,4 @@
-/** The schema and project that a command acts on, and the way to them. */
+/** The schema and project that a command acts on, and how an action connects to them. */
 import type { PgClient } from "@effect/sql-pg/PgClient"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -14,7 +14,7 @@ import { Spoor } from "../../api/Spoor.ts"
 import { defaultProject, defaultSchema, SchemaName } from "../../api/SpoorOptions.ts"
 import { blameFlag, CommandFailed, type Misuse } from "./Failure.ts"
 
-/** What the flags name of the two. */
+/** The values of `--schema` and `--project`. */
 export interface Target {
   readonly schema: string | undefined
   readonly project: string | undefined
@@ -37,9 +37,9 @@ export const locate: (
 )
 
 /**
- * What a command may do to the schema. One that ends at once never upgrades it: run from a newer checkout, it would lock
- * out the workers that are deployed. Nor does it create any but the standard one, since a misspelt name would look like a
- * queue with no jobs, or take jobs that nothing runs.
+ * What a command may do to the schema. A short command never upgrades it, because from a newer checkout that would lock
+ * out the deployed workers. It creates only the standard schema, because a misspelt name would look like an empty
+ * queue, or accept jobs that nothing runs.
  */
 export type SchemaAccess = "upgrade" | "create-standard" | "none"
 
@@ -77,13 +77,13 @@ export const layer = (target: Target, may: SchemaAccess): Layer.Layer<Spoor | Pg
     )
   )
 
-/** Runs calls of the API on a target. A complaint about one of their options names its flag. */
+/** Runs calls of the API on a target. An error about one of their options names the flag. */
 export const provide =
   (target: Target) =>
   <A, E>(calls: Effect.Effect<A, E, Spoor>): Effect.Effect<A, unknown> =>
     Effect.provide(Effect.mapError(calls, blameFlag), layer(target, "create-standard"))
 
-/** An action that runs on its target from the start. One that checks its input before it connects uses `provide`. */
+/** An action that connects first. To validate input before connecting, use `provide` instead. */
 export const action =
   <Input>(body: (input: Input, target: Target) => Effect.fn.Return<void, unknown, Spoor>) =>
   (input: Input, target: Target): Effect.Effect<void, unknown> =>
