@@ -1,5 +1,5 @@
-import { define, type Job, ofDefinition, type Options } from "./JobMethods.ts"
 /** Job types: what a job takes and gives, and how it is given a handler. */
+import { define, type Job, ofDefinition, type Options } from "./JobMethods.ts"
 import type { Schema } from "./JobType.ts"
 
 export type { ChildOptions, ChildrenOptions } from "../api/Children.ts"
