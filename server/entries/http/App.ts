@@ -1,4 +1,4 @@
-/** The API and the dashboard as one function from request to reply, with what all replies have in common. */
+/** The API and the dashboard as one function from request to reply. It adds the headers that all replies share. */
 import * as Context from "effect/Context"
 import * as SecureRandom from "effect/crypto/SecureRandom"
 import * as Effect from "effect/Effect"
@@ -55,7 +55,7 @@ const outsidePrefix = (prefix: string, { url }: HttpServerRequest) =>
 /** Answers a request. Every failure has become a reply. */
 export type App = Effect.Effect<Response.HttpServerResponse, never, HttpServerRequest | Scope>
 
-/** An application of its own, which shares no state with any other in the process. */
+/** Each app has its own state, so one process can mount several. */
 export const make: (settings: Settings) => Effect.Effect<App, never, Spoor | Scope> = Effect.fnUntraced(
   function* (settings) {
     const route = yield* Router.make(settings)
@@ -81,6 +81,6 @@ export const make: (settings: Settings) => Effect.Effect<App, never, Spoor | Sco
 
 const UNTRACED = /\/(health\/(live|ready)|metrics|sign-in)(\?|$)/
 
-/** Makes a server give no span to probes and scrapes, which would drown the rest, nor to a link that holds a token. */
+/** Turns off spans for health checks and scrapes, which are noise, and for sign-in links, which contain a token. */
 export const withoutProbeSpans = <A, E, R>(serving: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
   Effect.provideService(serving, TracerDisabledWhen, ({ url }) => UNTRACED.test(url))

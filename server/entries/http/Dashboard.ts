@@ -27,7 +27,7 @@ const asset = (name: string, bytes: Uint8Array) => {
   const plain = Response.uint8Array(bytes, { contentType, headers })
   const pack = () =>
     Response.uint8Array(gzipSync(bytes), { contentType, headers: { ...headers, "content-encoding": "gzip" } })
-  // A font comes compressed. The rest is packed when it is first asked for, which keeps that out of the start.
+  // Fonts are compressed already. Other files are gzipped on first request, to keep startup fast.
   let packed = name.endsWith(".woff2") ? plain : undefined
   return { plain, gzip: () => (packed ??= pack()) }
 }
@@ -48,7 +48,7 @@ type Build = Effect.Success<ReturnType<typeof load>>
 const BASE = '<base href="./"'
 
 const lastSegment = ({ originalUrl, source }: HttpServerRequest) => {
-  // Express keeps the whole address for itself.
+  // Express strips the mount path from `url`, and keeps the full path in `originalUrl`.
   const whole = Predicate.hasProperty(source, "originalUrl") ? String(source.originalUrl) : originalUrl
   return whole.split("?", 1).join("").split("/").at(-1)
 }
@@ -63,7 +63,7 @@ const addSlash = Response.text(
   { contentType: "text/javascript", headers: { "cache-control": "max-age=86400" } }
 )
 
-/** The base climbs from the page's own address, so it is right under any prefix, even one that a proxy has removed. */
+/** The `<base>` is relative to the page's address, so it works under any prefix, even one that a proxy strips. */
 const baseOf = (request: HttpServerRequest, path: string) => {
   if (path !== "/") return `<base href="${"../".repeat(path.split("/").length - 2) || "./"}"`
   // At `/ops/jobs`, without a slash, a browser would take `./` for `/ops/`.
@@ -85,7 +85,7 @@ const respond = Effect.fnUntraced(function* (build: Build | undefined, auth: Ope
   const file = build?.assets.get(path)
   if (file !== undefined) return /\bgzip\b(?!\s*;\s*q=0(?![.\d]*[1-9]))/.test(encodings) ? file.gzip() : file.plain
   if (pageAt(path) !== undefined) {
-    // The page holds no data. For a stranger it becomes the sign-in page.
+    // The HTML contains no data, so anyone may have it. Without access, it shows the sign-in form.
     const status = yield* Effect.match(auth.identify(request), { onSuccess: () => 200, onFailure: () => 401 })
     return build === undefined
       ? yield* refuse("unavailable", "The dashboard is not built. Run `npm run build`, then start the server again")
@@ -100,7 +100,7 @@ const respond = Effect.fnUntraced(function* (build: Build | undefined, auth: Ope
 
 type Needs = HttpRouter.Request.From<"Error", ApiError>
 
-/** Takes every GET that no other route does. Without a build, the API still works. */
+/** Serves every GET that no other route matches. The API works even if the dashboard is not built. */
 export const layer = (auth: OperatorAuth): Layer.Layer<never, never, HttpRouter.HttpRouter | FileSystem | Needs> =>
   HttpRouter.use((router) =>
     load(auth).pipe(

@@ -1,5 +1,5 @@
+/** Joins the routes to their handlers and middleware, and answers a wrong method with 405. */
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
-/** Joins the contract to its handlers. */
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -34,8 +34,6 @@ import * as Session from "./routes/Session.ts"
 import * as Views from "./routes/Views.ts"
 import * as Workers from "./routes/Workers.ts"
 import type { Settings } from "./Settings.ts"
-
-// Tells a request with the wrong method from one for an address that does not exist.
 
 export interface Endpoint {
   readonly method: string
@@ -130,7 +128,7 @@ export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | S
         NodeHttpServer.layerHttpServices
       ])
     )
-    // Routes keep the context that they are built in. The host's has its own router, and the layers of other mounts.
+    // Routes capture the context that builds them, so leave out the host's, which has its own router and other mounts.
     const bare = Context.add(Context.make(Scope, yield* Scope), HttpRouter.RouterConfig, config)
     return orWrongMethod(yield* Effect.setContext(HttpRouter.toHttpEffect(routes), bare), endpoints)
   }

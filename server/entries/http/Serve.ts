@@ -18,8 +18,8 @@ import * as Settings from "./Settings.ts"
 export type Options = Settings.Options & { readonly host: string; readonly port: number }
 
 /**
- * The ways in that only the command line offers. With `no-auth`, anyone on this machine is the operator. An address ends
- * up in histories and in proxies' logs, so `sign-in-link` is only for a token that dies with the process.
+ * Access modes that only the command line offers. With `no-auth`, anyone on this machine is the operator. URLs end up
+ * in browser histories and proxy logs, so `sign-in-link` is only for a token that expires with the process.
  */
 export type Access = "no-auth" | "sign-in-link"
 
@@ -51,13 +51,13 @@ const make = Effect.fnUntraced(function* (options: Options, access: Access | und
   const given = Struct.omit(options, ["host", "port"])
   const settings = yield* Settings.read(isOpen ? { ...given, authorize: () => true } : given)
   const app = yield* App.make({ ...settings, isLoopbackOnly: isOpen, hasSignInLink: access === "sign-in-link" })
-  // Longer than a load balancer keeps an idle connection, or it would send a request down one that is closing.
+  // Outlast a load balancer's idle timeout, so that it never sends a request on a connection that is closing.
   const node = createServer({ keepAliveTimeout: 75_000 })
   const server = yield* NodeHttpServer.make(() => node, { host, port }).pipe(
     Effect.mapError(({ cause }) => cannotListen(options, cause))
   )
   yield* App.withoutProbeSpans(server.serve(app))
-  // Closing drops idle connections, but would wait for one that a browser opened ahead of need and never used.
+  // `close` drops idle connections, but waits for those that a browser has opened in advance and never used.
   yield* Effect.addFinalizer(() =>
     Effect.sync(() => setTimeout(() => node.closeAllConnections(), GRACE_MILLIS).unref())
   )

@@ -35,7 +35,7 @@ export interface Handler {
   readonly node: (request: IncomingMessage, response: ServerResponse) => void
 }
 
-/** Express would never hear of the reply, and every request would hang. */
+/** Refuses a Node request. Express ignores a returned `Response`, so every request would hang. */
 const unlessOfNode = (request: Request) => {
   if (!(request instanceof IncomingMessage)) return request
   throw new InvalidInput({ message: "fetch takes a Request. In Express, Connect and node:http, mount node instead" })
@@ -47,6 +47,6 @@ export const make: (options?: Settings.Options) => Effect.Effect<Handler, Invali
     const app = yield* App.make(yield* Settings.read(options))
     const web = HttpEffect.toWebHandlerWith<never, Effect.Services<App.App>>(yield* Effect.context())(app)
     const node = yield* NodeHttpServer.makeHandler(app, { scope: yield* Scope.fork(yield* Effect.scope, "parallel") })
-    // Hosts pass further arguments of their own.
+    // Pass on only the request: hosts add arguments of their own.
     return { fetch: (request: Request) => web(unlessOfNode(request)), node }
   }, App.withoutProbeSpans)

@@ -28,9 +28,9 @@ export type Options = Optional<{
   backLink: { readonly label: string; readonly url: string }
   /** Where Jaeger's pages are, such as `"http://localhost:16686"`. Traces then link there. Default: `SPOOR_JAEGER_URL`. */
   jaegerUrl: string
-  /** How many proxies stand before it, each of which appends to `X-Forwarded-For`. Default 0. */
+  /** How many proxies are in front of the server, each of which appends to `X-Forwarded-For`. Default 0. */
   proxies: number
-  /** Does the chores, such as firing schedules, from the start. Default: once a remote worker has called. */
+  /** Runs maintenance tasks, such as firing schedules, from the start. Default: once a remote worker has called. */
   tasks: boolean
   /** Behind a transaction pooler: `false` to rely on polling, or a direct URL to LISTEN on. Default: `SPOOR_PG_LISTEN`. */
   listen: boolean | string | Redacted.Redacted
@@ -51,7 +51,7 @@ export interface Settings extends OperatorAuth.Options, Pick<Session, "backLink"
 const optional = Schema.optional
 const Secret = Schema.Union([Schema.String, Schema.Redacted(Schema.String)])
 
-/** It becomes a link, so it may not be a script. */
+/** The dashboard renders this as a link, so a `javascript:` URL has to be refused. */
 const Address = Schema.String.check(
   Schema.makeFilter((text) => /^(\/|https?:\/\/)/i.test(text) && URL.canParse(text, "http://localhost"), {
     message: 'Expected an address that starts with "/", "http://" or "https://"'

@@ -1,4 +1,4 @@
-/** The routes that act on many jobs, or on jobs as someone saw them. Each does a bounded amount of work. */
+/** The routes that search for jobs, and act on them in bulk. Each does a bounded amount of work. */
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
@@ -20,7 +20,7 @@ const params = { action: Action }
 const Seen = fields({ id: Schema.String.check(Schema.isGUID()), state: State, finishedAt: Schema.NullOr(Time) })
 const seen = Schema.Array(Seen).check(Schema.isMaxLength(200))
 
-/** A step that is sent again with the same `callId` is not taken again, and gives the reply that it gave. */
+/** A step that is resent with the same `callId` runs once, and gives the same reply. */
 const step = { cursor: maybe(Schema.String), restore: maybe(Schema.Boolean), callId: maybe(Input.Key) }
 
 /** The dashboard's own. */
@@ -52,7 +52,7 @@ const Retried = Schema.Struct({
   nextCursor: Field.nextCursor
 })
 
-/** Those that a project's keys can call too. */
+/** The routes that a project's API keys can call too. */
 export const published = [
   HttpApiEndpoint.post("retryJobs", "/jobs/retry", {
     payload: fields({

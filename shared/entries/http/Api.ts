@@ -1,3 +1,4 @@
+/** The public routes, in groups with their prefixes and middleware. */
 import * as HttpApi from "effect/http-api/HttpApi"
 import * as HttpApiGroup from "effect/http-api/HttpApiGroup"
 import { ApiKey, StrictInput } from "./Middleware.ts"

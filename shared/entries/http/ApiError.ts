@@ -1,3 +1,4 @@
+/** The API's error codes, their statuses, and the body of an error reply. */
 import * as Schema from "effect/Schema"
 import * as SchemaGetter from "effect/SchemaGetter"
 import * as Struct from "effect/Struct"
@@ -42,7 +43,6 @@ const optional = Schema.optionalKey
 
 const Details = Schema.Struct({
   jobId: described(optional(Schema.String), "The job that the conflict is with."),
-  /** Whole seconds until a request that met a limit would pass. */
   retryAfter: described(
     optional(Schema.Int),
     "The whole seconds until the request would be accepted, as in the header Retry-After."
@@ -51,7 +51,7 @@ const Details = Schema.Struct({
   resetAt: described(optional(Schema.Date), "When there is room again.")
 })
 
-/** What some errors say beside their message. */
+/** The fields that some errors have besides their message. */
 export type Details = typeof Details.Type
 
 /** A request that the HTTP API refused, or could not carry out. */

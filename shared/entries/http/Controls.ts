@@ -13,9 +13,9 @@ const Subject = fields({
   kind: described(Schema.Literals(["queue", "job_type", "worker", "group", "schedule"]), "What it is that is paused."),
   name
 })
-const gate = { name, key: maybe(Schema.String, "Left out for a throttle without keys.") }
+const throttleKey = { name, key: maybe(Schema.String, "Left out for a throttle without keys.") }
 
-/** What has a cap on its running jobs. */
+/** A queue or a job type, either of which can have a concurrency limit. */
 export const capped = { kind: described(Schema.Literals(["queue", "job_type"]), "What it is that is capped."), name }
 
 const success = wire(
@@ -66,12 +66,13 @@ export const endpoints = [
   }).annotateMerge(about("Return a throttle to what the code declares")),
   HttpApiEndpoint.post("resetCircuit", "/throttles/reset", {
     payload: fields({
-      ...gate,
-      spread: maybe(seconds(), "The time over which the jobs in line are released. Default: the rule's.")
+      ...throttleKey,
+      spread: maybe(seconds(), "The time over which the waiting jobs are released. Default: the rule's.")
     }),
     ...ofThrottle
   }).annotateMerge(about("Close a circuit")),
-  HttpApiEndpoint.post("unfreeze", "/throttles/unfreeze", { payload: fields(gate), ...ofThrottle }).annotateMerge(
-    about("Let a serial group go on past its dead letter")
-  )
+  HttpApiEndpoint.post("unfreeze", "/throttles/unfreeze", {
+    payload: fields(throttleKey),
+    ...ofThrottle
+  }).annotateMerge(about("Let a serial group go on past its dead letter"))
 ] as const

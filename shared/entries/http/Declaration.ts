@@ -1,4 +1,4 @@
-/** The options of a job as JSON, and a job type as a remote worker declares it: the options of `Job.make` that are data. */
+/** The JSON form of job options, and of a job type as a remote worker declares it. */
 import * as Schema from "effect/Schema"
 import { Policy } from "../../engine/jobs/Backoff.ts"
 import * as Settings from "../../engine/jobs/Settings.ts"
@@ -12,7 +12,7 @@ import { Time } from "./Wire.ts"
 
 const Amount = Input.int(0)
 
-/** An option that sets a field of a policy or a rule, and is described as that is. */
+/** An option that sets a field of a policy or a rule, and takes that field's description. */
 const sets = <A>(field: Schema.Top, sent: Schema.Codec<A, unknown>) => maybe(sent, descriptionOf(field))
 
 const { Delays, Exponential, Linear } = Policy.cases
@@ -36,10 +36,10 @@ const Unique = fields({
   expiresAfter: maybe(seconds(), "How long a job keeps its unique key at most.")
 } satisfies Record<keyof Settings.Unique, unknown>)
 
-/** The options that code gives in a form that JSON lacks, such as a duration or a time. */
+/** The options whose values are not JSON, such as durations and times. */
 type NotJson = { [N in Settings.Name]: Settings.SchemaOf<N>["Encoded"] extends Schema.Json ? never : N }[Settings.Name]
 
-/** How those are sent. Any other option is sent as code gives it. */
+/** Their JSON forms. Every other option is sent unchanged. */
 const forms = {
   timeout: seconds(0.001),
   retry: Retry,
@@ -107,7 +107,7 @@ export const Declaration = fields(
     concurrency: maybe(Amount, "How many of its jobs run at once, across all workers."),
     autoPause: maybe(Input.Count, "How many dead letters in a row pause the type."),
     message: maybe(Input.JobType, "The message that it subscribes to"),
-    // The released document has its range from 0. The check of the job type refuses that.
+    // The released OpenAPI document has this range from 0, and may not be narrowed. Validating the type refuses 0.
     timeout: maybe(seconds(), Settings.options.timeout.description),
     deadline
   },

@@ -16,7 +16,7 @@ import { about, fields, maybe } from "./Request.ts"
 import { wireName } from "./Spelling.ts"
 import { wire } from "./Wire.ts"
 
-/** Other versions are not random, and Spoor names its own streams with them. */
+/** Only versions 4 and 7 are random. Spoor derives ids of other versions for its own streams. */
 const ChosenId = Schema.String.check(
   Schema.isPattern(/^[\dA-Fa-f]{8}-[\dA-Fa-f]{4}-[47][\dA-Fa-f]{3}-[\dA-Fa-f]{4}-[\dA-Fa-f]{12}$/, {
     message: "Expected a UUID of version 4 or 7"
@@ -120,7 +120,7 @@ export type StoredFlow = typeof StoredFlow.Type
 /** The reply of every route that gives one job. */
 export const Job = wire(JobInfo, "Job")
 
-/** Why jobs may not be made. */
+/** The errors of any route that makes jobs. */
 export const refusals = [
   "plan_limit_exceeded",
   "idempotency_conflict",

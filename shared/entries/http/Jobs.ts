@@ -21,10 +21,10 @@ const optional = Schema.optional
 const cursorOf = (form: RegExp) =>
   Schema.String.check(Schema.isPattern(form, { message: "Expected a next_cursor from this list" }))
 
-/** A place in a job's history: its events' ids in a stream are the same. */
+/** A position in a job's history. It is also the id of a server-sent event. */
 export const EventCursor: Schema.String = cursorOf(/^\d{1,9}$/)
 
-/** Which jobs. */
+/** The filters of a job search. */
 export const filters = {
   state: parameter(Schema.Array(State), "Any of these states. It may be repeated."),
   id: parameter(Schema.Array(Schema.String), "Any of these jobs."),
@@ -59,7 +59,7 @@ export const filters = {
 
 export const eventPaging = { limit: limit(1000), cursor: cursor(EventCursor) }
 
-/** The filters that read jobs one by one. A request with one of them stops early, and gives a cursor to go on from. */
+/** The filters that no index serves. A request with one scans a bounded number of jobs, and gives a cursor. */
 export const UNINDEXED = [
   "event",
   "eventAfter",
@@ -82,7 +82,7 @@ const published = Struct.pick(filters, [
   ...UNINDEXED
 ])
 
-/** The cursor that continues after an event. A reader who has reached the end follows the history with it. */
+/** The cursor that continues after an event, in a page or in a stream. */
 export const afterEvent = ({ version }: Pick<HistoryEntry, "version">): string => String(version)
 
 /** The cursor that continues after a log line. */

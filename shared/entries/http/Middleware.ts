@@ -1,4 +1,4 @@
-/** What stands before the routes. The server implements it, and the OpenAPI document shows its replies. */
+/** The routes' middleware and annotations. The server implements them, and the OpenAPI document shows their replies. */
 import * as Context from "effect/Context"
 import * as HttpApiMiddleware from "effect/http-api/HttpApiMiddleware"
 import { replies } from "./ApiError.ts"
@@ -23,22 +23,22 @@ export class Operator extends HttpApiMiddleware.Service<Operator, { provides: Cu
   }
 ) {}
 
-/** An annotation. A route that has it as `false` is neither counted nor refused for rate. */
+/** Whether a route counts against the plan's rate limit. */
 export const Metered: Context.Reference<boolean> = Context.Reference("spoor/http/Metered", {
   defaultValue: (): boolean => true
 })
 
-/** An annotation. The replies of a route that has it as `true` say where the daily quota stands. */
+/** Whether a route makes jobs. Its replies then have the daily quota's headers. */
 export const MakesJobs: Context.Reference<boolean> = Context.Reference("spoor/http/MakesJobs", {
   defaultValue: (): boolean => false
 })
 
-/** An annotation. A route that has it as `true` is carried out once for each `X-Call-Id`. */
+/** Whether a route runs only once for each `X-Call-Id`. */
 export const TakesCallId: Context.Reference<boolean> = Context.Reference("spoor/http/TakesCallId", {
   defaultValue: (): boolean => false
 })
 
-/** An annotation: the milliseconds that a route may take before its reply is a 503. */
+/** The milliseconds that a route may take before its reply is a 503. */
 export const TimeLimit: Context.Reference<number> = Context.Reference("spoor/http/TimeLimit", {
   defaultValue: (): number => 10_000
 })

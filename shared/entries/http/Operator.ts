@@ -25,7 +25,7 @@ export const withinProject = [
 /** What only the operator can do. The OpenAPI document has these, and they are as stable as `/v1`. */
 export const administration = [...Controls.endpoints, ...Projects.endpoints] as const
 
-/** These are shaped by the dashboard's pages and ship with them, so they are for no other client. */
+/** These routes are private to the dashboard, and change with its pages. */
 const forDashboard = HttpApiGroup.make("operator")
   .add(
     ...Search.endpoints,

@@ -1,4 +1,4 @@
-/** The text that `wire` encodes a value as, made without checking it, and so in a tenth of the time. */
+/** Prints a value as `wire` encodes it, but without validation, which makes it about ten times faster. */
 import * as Predicate from "effect/Predicate"
 import * as Record from "effect/Record"
 import type * as Schema from "effect/Schema"
@@ -13,7 +13,7 @@ const same: Convert = (value) => value
 
 const seconds: Convert = (value) => (Predicate.isNumber(value) ? toSeconds(value) : value)
 
-/** Members with fields are told apart by their tags, so a union can have only one without. */
+/** Object members are told apart by `_tag`, so a union can have only one object without a tag. */
 const union = (ast: AST.AST): Convert => {
   const all = membersOf(ast)
   const members = all.filter((member) => AST.isObjects(member) || AST.isArrays(member))

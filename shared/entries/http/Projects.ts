@@ -19,7 +19,7 @@ const Project = wire(ProjectInfo, "Project")
 const plan = maybe(Field.like(ProjectInfo.fields.plan, Plan.Name))
 const missing = errors("project_not_found")
 
-// Here `null` is a value, so a limit that is not to change has to be left out.
+// Here `null` means no limit, so leave a limit out to keep it unchanged.
 const count = Schema.optionalKey(Schema.NullOr(Input.int(0)))
 const span = Schema.optionalKey(Schema.NullOr(seconds(0.001)))
 

@@ -17,7 +17,7 @@ import { page, Time, wire } from "./Wire.ts"
 
 const nullable = Schema.NullOr
 
-/** A schedule as `PUT` takes it, with its status. One that only code can time has no expression and no interval. */
+/** A schedule as `PUT` takes it, with its status. One that code times has neither an expression nor an interval. */
 export const Recurring = Schema.Struct({
   id: ScheduleInfo.fields.id,
   type: Field.type,

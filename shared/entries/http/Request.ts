@@ -1,4 +1,4 @@
-/** The parts that requests are described with. */
+/** The building blocks of request schemas. */
 import * as OpenApi from "effect/http-api/OpenApi"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
@@ -24,7 +24,7 @@ export const maybe = <A>(schema: Codec<A>, description = descriptionOf(schema)):
 
 type Fields = Readonly<Record<string, Codec<unknown>>>
 
-/** A body or a query, whose fields are sent as `spelling.ts` has them. The OpenAPI document has it under `name`. */
+/** A body or a query, with fields named by `Spelling.ts`. `name` is its type's name in the OpenAPI document. */
 export const fields = <const Given extends Fields>(given: Given, name?: string): Codec<Schema.Struct.Type<Given>> => {
   const names = Object.entries(given).map(([key, { ast }]) => [key, wireName(key, AST.toType(ast))] as const)
   return named(Schema.Struct<Fields>(given).pipe(Schema.encodeKeys(Object.fromEntries(names))), name) as never
@@ -48,7 +48,7 @@ export const seconds = (minimum: number = 0, maximum?: number): Codec<number> =>
     )
   ).pipe(inMillis)
 
-/** A whole number from 1 in a path or a query, where all is text. The OpenAPI document knows it by its format. */
+/** A positive integer in a path or a query. Its `format` makes the OpenAPI document show it as an integer. */
 export const digits = (most: number, message: string): Codec<number> =>
   Schema.String.annotate({ format: "int32" })
     .check(Schema.makeFilter((text) => /^[1-9]\d*$/.test(text) && Number(text) <= most, { message }))
@@ -65,7 +65,7 @@ export const limit = (byDefault: number | "all"): Schema.optional<Codec<number>>
     `How many to give, from 1 to 1000. Default: ${byDefault}.`
   )
 
-/** Where a list goes on. */
+/** The position at which a list continues. */
 export const cursor = (form: Schema.String): Schema.optional<Schema.String> =>
   parameter(form, "The next_cursor of the page before.")
 

@@ -1,4 +1,4 @@
-/** How the operator signs in. These routes are at the top of the mount, which a browser then takes for the cookie's path. */
+/** The operator's sign-in routes. They are at the root of the mount, so that the cookie's default path covers it. */
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as HttpApiSchema from "effect/http-api/HttpApiSchema"
 import * as Schema from "effect/Schema"

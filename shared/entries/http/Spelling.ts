@@ -17,7 +17,7 @@ export const membersOf = (ast: AST.AST): ReadonlyArray<AST.AST> =>
 const holdsMillis = (ast: AST.AST): boolean =>
   membersOf(ast).some((member) => (AST.isArrays(member) ? member.rest.some(holdsMillis) : isMillis(member)))
 
-/** The name that a field is sent under. That of a length of time, or of a list of them, ends in `_seconds`. */
+/** A field's name in JSON. The name of a duration, or of a list of durations, ends in `_seconds`. */
 export const wireName = (key: string, type?: AST.AST): string =>
   (renamed[key] ?? Str.camelToSnake(key)) + (type !== undefined && holdsMillis(type) ? "_seconds" : "")
 
@@ -27,10 +27,10 @@ export const tagOf = (ast: AST.AST): string | undefined => {
   return tag && AST.isLiteral(tag) ? String(tag.literal) : undefined
 }
 
-/** What a remote worker declares, by a `kind` in snake_case and the options of its constructor. */
+/** Retry policies and throttle rules are sent as a remote worker declares them, with a snake_case `kind`. */
 const declared = new Set([...Object.keys(Backoff.Policy.cases), ...Object.keys(Rule.Rule.cases)])
 
-/** The options that become a rule's `limit`. */
+/** By rule, the name of the option that sets its `limit`. */
 const limits = new Map<string, string | undefined>(
   Rule.declaredTags.map((tag) => [tag, Kinds.registry[tag].limitOption])
 )

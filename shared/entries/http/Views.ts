@@ -30,7 +30,7 @@ const optional = Schema.optional
 
 export const endpoints = [
   HttpApiEndpoint.get("concerns", "/concerns", { success: page(Concern), error }),
-  // The scrubber folds these, which takes the fields that a job's public events leave out.
+  // The dashboard's scrubber replays these, and needs the fields that public events leave out.
   HttpApiEndpoint.get("storedEvents", "/jobs/:id/events", {
     params: { id: Schema.String },
     query: eventPaging,

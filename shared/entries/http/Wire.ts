@@ -72,8 +72,8 @@ const struct = (inner: Derive, ast: AST.Objects): Codec => {
 }
 
 /**
- * The form of one level of a value, where `inner` gives that of its parts. Only declared fields are renamed: the keys of a
- * record, and everything in a `Schema.Json`, are the user's.
+ * The JSON form of one level of a schema, where `inner` gives the forms of its children. Only declared fields are
+ * renamed: the keys of a record, and everything in a `Schema.Json`, belong to the user.
  */
 export const deriveWith = (inner: Derive, ast: AST.AST): Codec => {
   if (AST.isNumber(ast)) return number(ast)
@@ -87,13 +87,13 @@ export const deriveWith = (inner: Derive, ast: AST.AST): Codec => {
 
 const derive: Derive = (ast) => deriveWith(derive, ast)
 
-/** Gives the form that is sent a name, under which the OpenAPI document describes it once. */
+/** Names a schema's JSON form, so that the OpenAPI document describes it once. */
 export const named = <A>(schema: Codec<A>, name: string | undefined): Codec<A> =>
   name === undefined ? schema : Schema.annotateEncoded<Codec<A>>({ identifier: name })(schema)
 
 /**
- * The same values as `schema`, with fields as `spelling.ts` has them, times in ISO 8601 and lengths of time in seconds.
- * The OpenAPI document has it under `name`.
+ * The JSON form of `schema`: fields named by `Spelling.ts`, times in ISO 8601 and durations in seconds. `name` is its
+ * type's name in the OpenAPI document.
  */
 export const wire = <A>(schema: Codec<A>, name?: string): Codec<A> =>
   named(derive(AST.toType(schema.ast)), name) as Codec<A>

@@ -109,7 +109,7 @@ export const Assignment = fields(
 )
 export type Assignment = typeof Assignment.Type
 
-const Line = Schema.Union([
+const LogLine = Schema.Union([
   Schema.String,
   fields({
     level: maybe(Schema.Literals(["trace", "debug", "info", "warn", "error", "fatal"]), "How grave it is."),
@@ -124,7 +124,7 @@ const report = {
     Schema.Finite.check(Schema.isBetween({ minimum: 0, maximum: 1 })),
     "What its latest run last reported, from 0 to 1."
   ),
-  logs: maybe(Schema.Array(Line), "Lines that the handler has logged since the last report."),
+  logs: maybe(Schema.Array(LogLine), "Lines that the handler has logged since the last report."),
   logOffset: maybe(
     Input.int(0).check(Schema.isLessThanOrEqualTo(2_000_000)),
     "How many lines the run has sent before. It makes a resend safe"

@@ -1,4 +1,4 @@
-/** Lets a project's key act on that project, as often as its plan allows. */
+/** The middleware that authenticates a project's API key, and applies its plan's rate limits. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import { HttpServerRequest } from "effect/http/HttpServerRequest"
@@ -19,7 +19,7 @@ import { bearerOf, Reauthorize } from "./Guards.ts"
 
 /** What a request's handler tells this middleware. */
 interface Metering {
-  /** Whether the request is given back to the plan's allowance. */
+  /** Whether the request is refunded. */
   isFree: boolean
   quota: Quota | undefined
 }
@@ -28,19 +28,19 @@ const Metering = Context.Reference<Metering>("spoor/http/Metering", {
   defaultValue: () => ({ isFree: false, quota: undefined })
 })
 
-/** Gives back the allowance that this request used. */
+/** Refunds this request to the plan's rate limit. */
 export const waive: Effect.Effect<void> = Metering.use((metering) => Effect.sync(() => void (metering.isFree = true)))
 
-/** A limit's refusal and the server's own fault cost nothing. A caller's mistake does, or mistakes would have no limit. */
+/** Requests refused by a limit and server errors are refunded. Client errors count, or they would be unlimited. */
 const isFree = ({ code, status }: ApiError) => status === 429 || status >= 500 || code === "plan_limit_exceeded"
 
 /** The same for a key that is missing, malformed, unknown or revoked. */
 const unauthorized = refuse("unauthorized", "Send a valid API key, as a bearer token or in X-Api-Key")
 
-/** A gateway may have a bearer token of its own, so the header that can only mean a key goes first. */
+/** `X-Api-Key` takes precedence, since a gateway may use the bearer token for its own authentication. */
 const keyOf = (request: HttpServerRequest) => request.headers["x-api-key"] || (bearerOf(request) ?? "")
 
-/** The allowance once a request has its reply. A 503 does not wait for its refund, since the database may be away. */
+/** Refunds a request, and gives the new allowance. A 503 refunds in the background, since the database may be down. */
 const refund = (allowance: Requests.Allowance, status: number) =>
   status === 503 ? Effect.as(Effect.forkDetach(allowance.refund), allowance) : allowance.refund
 
@@ -78,7 +78,7 @@ const make = Effect.fnUntraced(function* (store: Store) {
       Context.add(Author, `key ${caller.keyId}`),
       Context.add(Metering, metering),
       Context.add(QuotaObserver, (quota) => void (metering.quota = quota)),
-      // A stream or a poll sits out an outage, as it would without this check.
+      // A database outage during this check must not end a stream or a poll.
       Context.add(
         Reauthorize,
         Effect.catchTag(Effect.asVoid(authenticate(key)), "SqlError", () => Effect.void)

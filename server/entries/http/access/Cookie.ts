@@ -1,4 +1,4 @@
-/** The operator's cookie: a time, signed with the token. Any server with that token accepts it, until the token changes. */
+/** The operator's session cookie: an expiry time, signed with the token. Any server with that token accepts it. */
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
 import * as Redacted from "effect/Redacted"
@@ -8,7 +8,7 @@ const LIFE = 7 * 86_400_000
 
 const digest = (text: string) => createHash("sha256").update(text).digest()
 
-/** Compares in a time that tells nothing of either text. */
+/** Compares in constant time. Hashing first hides the secret's length. */
 export const isSame = (given: string, secret: string): boolean => timingSafeEqual(digest(given), digest(secret))
 
 export interface Cookie {
@@ -35,7 +35,7 @@ export const make = (token: Redacted.Redacted): Cookie => {
   // Cookies ignore ports, so two servers on one host would otherwise sign each other's operator out.
   const name = `spoor_${sign("name").slice(0, 4)}`
 
-  // Without a path, the browser takes the mount as it sees it, which a proxy may hide from the server.
+  // Without a path, the browser scopes the cookie to the mount's public path, which a proxy may hide from the server.
   const options = (request: HttpServerRequest, maxAge: number, path?: string) =>
     ({ httpOnly: true, sameSite: "lax", secure: isSecure(request), maxAge, path }) as const
 

@@ -1,6 +1,6 @@
+/** What the two kinds of authentication share, and the guards against cross-site requests and DNS rebinding. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
-/** Keeps other sites' pages, open in the operator's browser, from reading or changing jobs. */
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as NetAddress from "effect/net/NetAddress"
 import * as Result from "effect/Result"
@@ -14,8 +14,6 @@ const BEARER = /^bearer[ \t]+(.+)$/i
 export const bearerOf = ({ headers }: HttpServerRequest): string | undefined =>
   BEARER.exec(headers.authorization ?? "")?.[1]
 
-// The hook with which an application decides who the operator is.
-
 /** What `authorize` sees of a request. */
 export interface AuthorizeRequest {
   readonly method: string
@@ -28,7 +26,7 @@ export interface AuthorizeRequest {
   readonly source: object
 }
 
-/** `true` admits the request. So does an object, which can name the person for the record, and hold them to reading. */
+/** `true` admits the request. So does an object, which can name the person in job histories and make them read-only. */
 export type AuthorizeResult = boolean | null | undefined | Optional<{ name: string; readOnly: boolean }>
 
 /** Decides whether a request is the operator's. */
@@ -36,7 +34,7 @@ export type Authorize = (
   request: AuthorizeRequest
 ) => AuthorizeResult | PromiseLike<AuthorizeResult> | Effect.Effect<AuthorizeResult, unknown>
 
-/** Fails once the caller has lost its access. A request that lasts, such as a poll or a stream, runs it as it goes. */
+/** Fails once the caller has lost access. Long requests, such as polls and streams, run it repeatedly. */
 export const Reauthorize: Context.Reference<Effect.Effect<void, ApiError>> = Context.Reference(
   "spoor/http/Reauthorize",
   {
@@ -55,8 +53,8 @@ export const isLoopback = (host: string): boolean =>
 const HOST = /^(?:\[([^\]]+)\]|([^:]+))(?::\d+)?$/
 
 /**
- * A site can point its own name at 127.0.0.1, and its pages are then of the same origin as this server. Their `Host`
- * gives them away. The port is not checked, since a tunnel changes it.
+ * Prevents DNS rebinding: a site that points its own name at 127.0.0.1 still sends that name as `Host`. The port is not
+ * checked, since a tunnel changes it.
  */
 export const localHost: Guard = ({ headers: { host = "" } }) => {
   const [, address, name] = HOST.exec(host) ?? []
@@ -66,10 +64,10 @@ export const localHost: Guard = ({ headers: { host = "" } }) => {
 }
 
 const isSameOrigin = ({ headers }: HttpServerRequest) => {
-  // The browser's own verdict holds whatever a proxy has done to `Host`. It is sent only over HTTPS and to loopback.
-  const environment = headers["sec-fetch-site"]
-  if (environment !== undefined) return environment === "same-origin" || environment === "none"
-  // Browsers always name the origin of a write, so this is not one.
+  // Prefer `Sec-Fetch-Site`, which a proxy's `Host` does not affect. Browsers send it only over HTTPS and to loopback.
+  const site = headers["sec-fetch-site"]
+  if (site !== undefined) return site === "same-origin" || site === "none"
+  // Browsers send `Origin` with every write, so this request is not from a browser.
   if (headers.origin === undefined) return true
   // A page cannot add `X-Forwarded-Host` to a request for another origin: that takes a preflight, which is refused.
   const hosts = [headers.host, headers["x-forwarded-host"]?.split(",", 1).join("")]
@@ -77,7 +75,6 @@ const isSameOrigin = ({ headers }: HttpServerRequest) => {
   return origin !== "" && hosts.some((host) => host?.trim().toLowerCase() === origin)
 }
 
-/** Whether a request only looks. */
 export const isRead = ({ method }: HttpServerRequest): boolean => method === "GET" || method === "HEAD"
 
 /** Refuses a change that a page of another origin asks for. Reads are safe, as that page cannot see the reply. */

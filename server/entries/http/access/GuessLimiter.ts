@@ -8,12 +8,14 @@ export interface Source {
 }
 
 export interface GuessLimiter {
-  /** The milliseconds until the next try. Until then even the right token is refused, or waiting would be optional. */
+  /**
+   * The milliseconds until the next try. Even the right token is refused until then, or a guesser could skip the wait.
+   */
   readonly wait: (source: Source, now: number) => number
   readonly miss: (source: Source, now: number) => void
 }
 
-/** Beyond this many, keys share one bucket, so that having many is of no more use. */
+/** Further keys share one bucket, which bounds memory and gives a guesser with many addresses no more tries. */
 const MAX_KEYS = 100
 
 /** A token bucket for each key, which holds `burst` tries and gains one every `pause` milliseconds. */

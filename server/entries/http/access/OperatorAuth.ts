@@ -1,4 +1,4 @@
-/** Tells the operator from everyone else. */
+/** Authenticates the operator, by the application's `authorize`, the session cookie or the token. */
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -28,7 +28,6 @@ export interface Options {
   readonly proxies: number
 }
 
-/** Someone who has been let in. */
 export type Identity = Pick<Session, "name" | "readOnly" | "canSignOut">
 
 type Check<A> = Effect.Effect<A, ApiError>
@@ -36,7 +35,7 @@ type Check<A> = Effect.Effect<A, ApiError>
 export interface OperatorAuth {
   /** The operator, or a refusal. With `"metrics"`, the scraper's token is also taken. */
   readonly identify: (request: HttpServerRequest, purpose?: "metrics") => Check<Identity>
-  /** For a request that has just been let in: fails once it no longer would be. */
+  /** Gives a check for a long request that was admitted. The check fails once the request has lost access. */
   readonly recheck: (request: HttpServerRequest) => Check<void>
   /** Succeeds if this is the operator's token. */
   readonly checkToken: (request: HttpServerRequest, token: string) => Check<void>
@@ -44,7 +43,7 @@ export interface OperatorAuth {
   readonly cookie: Cookie.Cookie | undefined
 }
 
-/** Any other object may well mean "no": a redirect, an error, or `{ ok: false }`. */
+/** Other objects are errors, since they may mean "no": a redirect, an error, or `{ ok: false }`. */
 const isResult = (value: unknown) =>
   !value ||
   value === true ||
@@ -61,14 +60,14 @@ const ask = (authorize: Authorize, { cookies, headers, method, source, url }: Ht
     Effect.orDie
   )
 
-/** Each proxy appends the address that it was called from. What stands before those, the client has written. */
+/** Each proxy appends its caller's address to `X-Forwarded-For`. Any earlier entries may be forged by the client. */
 const sourceOf = ({ headers, remoteAddress }: HttpServerRequest, proxies: number): GuessLimiter.Source => {
   const forwarded = (back: number) => headers["x-forwarded-for"]?.split(",").at(-back)?.trim()
   const address = (proxies > 0 && forwarded(proxies)) || Option.getOrElse(remoteAddress, () => "")
   return { address, claimed: proxies > 0 ? "" : (forwarded(1) ?? "") }
 }
 
-/** How long a request that lasts is trusted without another look. */
+/** How often a long request is authenticated again. */
 const TRUSTED_FOR = 1000
 
 export const make = ({ adminToken, authorize, metricsToken, proxies, readOnly }: Options): OperatorAuth => {
@@ -95,7 +94,7 @@ export const make = ({ adminToken, authorize, metricsToken, proxies, readOnly }:
     })
 
   const identify: OperatorAuth["identify"] = Effect.fnUntraced(function* (request, purpose) {
-    // The application goes first: a bearer token may be one of its own, and is then no guess at Spoor's.
+    // Ask the application first: a bearer token may be its own, and must not count as a wrong guess.
     const result = authorize && (yield* ask(authorize, request))
     if (result === true) return operator
     if (Predicate.isObject(result)) {
@@ -115,7 +114,7 @@ export const make = ({ adminToken, authorize, metricsToken, proxies, readOnly }:
     return Effect.suspend(() => {
       if (elapsed() < seenAt + TRUSTED_FOR) return Effect.void
       seenAt = elapsed()
-      // Someone else's guesses say nothing about this request.
+      // A lockout caused by someone else's wrong guesses must not end this request.
       return Effect.catchIf(
         Effect.asVoid(identify(request)),
         ({ code }) => code === "rate_limit_exceeded",
@@ -127,8 +126,7 @@ export const make = ({ adminToken, authorize, metricsToken, proxies, readOnly }:
   return { cookie, identify, recheck, checkToken: (request, token) => tryToken(request, token, [adminToken]) }
 }
 
-// Lets the operator act on any project, and has what they do recorded under their name.
-
+/** The middleware that lets the operator act on any project, and records their actions under their name. */
 export const layer = (
   auth: OperatorAuth,
   ownProject: string,

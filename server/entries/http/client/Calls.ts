@@ -25,7 +25,7 @@ import type { OptionsIn } from "../../api/Options.ts"
 import type { ClientError } from "./Errors.ts"
 import type { Routes } from "./Routes.ts"
 
-/** A call of the client. `InvalidInput` is for what it has refused to send. */
+/** A call of the client. It fails with `InvalidInput` if the request is invalid, before anything is sent. */
 export type Call<A> = Effect.Effect<A, ClientError | InvalidInput>
 
 /** The options of an enqueue over HTTP. The client chooses `id` and `traceparent` unless they are given. */
@@ -82,7 +82,7 @@ export interface Calls {
   readonly delete: (id: string) => Call<boolean>
 }
 
-/** The current span if anyone would see it, or else the trace of the job whose handler is calling. */
+/** The `traceparent` of the current span if spans are exported, or else that of the job whose handler is calling. */
 const currentTrace = Effect.map(Effect.context(), (context) => {
   const span = (hasTracer(context) ? Context.getOrUndefined(context, Tracer.ParentSpan) : undefined) ?? activeSpan()
   if (span !== undefined) return traceparentOf("", { traceId: span.traceId, parentSpan: span })
@@ -111,7 +111,7 @@ const bodyOf = Effect.fnUntraced(function* (job: string | object, given: unknown
 
 const allowed = (call: Call<unknown>) => Effect.catchTag(Effect.as(call, true), "Conflict", () => Effect.succeed(false))
 
-/** After any other conflict, such as a full mailbox, the job may still be waiting for the signal. */
+/** Only `invalid_state` means that the job has finished. Other conflicts, such as a full mailbox, stay errors. */
 const delivered = (call: Call<unknown>) =>
   Effect.catchTag(Effect.as(call, true), "Conflict", (error) =>
     error.code === "invalid_state" ? Effect.succeed(false) : Effect.fail(error)

@@ -41,7 +41,7 @@ export class RequestFailed extends Data.TaggedError("RequestFailed")<Facts & Wai
 /** Every way in which a request can fail. */
 export type ClientError = Unauthorized | NotFound | Conflict | RateLimited | RequestFailed
 
-/** A failure for which the server has given no account. */
+/** The error for a request that got no reply. */
 export const unanswered = (code: string, message: string, cause?: unknown): RequestFailed =>
   new RequestFailed({ status: 0, code, message, requestId: null, retryAfter: null, cause })
 
@@ -73,11 +73,11 @@ const retryAfterIn = (headers: Headers, now: number) => {
   return Number.isNaN(wait) ? null : Math.max(0, wait)
 }
 
-/** A batch can be refused while there is room for some jobs. */
+/** This can be above 0: a batch is refused whole, even if some of its jobs would fit. */
 const quotaLeft = (headers: Headers) =>
   Math.max(0, (numberIn(headers["x-quota-limit"]) ?? 0) - (numberIn(headers["x-quota-used"]) ?? 0))
 
-/** The error for a reply that is no success. It may come from a proxy, and so be in any form. */
+/** The error for a reply that is not a 2xx. The reply may come from a proxy, so its body can be anything. */
 export const ofReply = (status: number, headers: Headers, text: string, now: number): ClientError => {
   const body = Option.getOrUndefined(readBody(text))?.error
   const facts = {
@@ -92,7 +92,7 @@ export const ofReply = (status: number, headers: Headers, text: string, now: num
   const retryAfter = retryAfterIn(headers, now)
   if (status !== 429) return new RequestFailed({ ...facts, retryAfter })
 
-  // The headers are about the rate of requests, which need not be the limit that was met.
+  // The X-RateLimit headers describe the request rate, so they do not apply when a quota or a throttle refused.
   const isRate = body === undefined || body.code === "rate_limit_exceeded"
   const header = (name: string) => (isRate ? numberIn(headers[`x-ratelimit-${name}`]) : null)
   const reset = header("reset")

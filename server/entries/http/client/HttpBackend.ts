@@ -1,4 +1,4 @@
-/** The back end of a remote worker: its requests to a server, with what has to be remembered between them. */
+/** The HTTP back end of the worker loop: it polls for jobs, sends heartbeats and acks outcomes. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as FiberSet from "effect/FiberSet"
@@ -35,13 +35,13 @@ export interface Options extends Loop.Options {
 /** Less than the 30 seconds after which many proxies give up. */
 const POLL_WAIT = 25_000
 
-/** How often running jobs report, and so hear of a cancel. */
+/** The heartbeat interval while jobs run. A cancel arrives in the reply to a heartbeat. */
 const BUSY_HEARTBEAT = 1000
 
-/** A higher limit may have been granted before the wait that a reply asks for is over. */
+/** Caps `Retry-After`, because the plan's limit may be raised before that wait is over. */
 const LONGEST_RETRY_AFTER = 60_000
 
-/** The actions that stop a run. It goes on after any other, also one that only a later server knows. */
+/** The heartbeat actions that stop a run. Any other action, known or not, lets the run continue. */
 const stops = new Map<string, Message>([
   ["cancel", "cancel"],
   ["timeout", "timeout"],
@@ -50,14 +50,14 @@ const stops = new Map<string, Message>([
 
 const withRetries = (options: Partial<RetryOptions>) => Effect.provideService(RetryOverride, options)
 
-/** An outcome is worth any number of tries, and its run is kept by the heartbeats meanwhile. */
+/** Retries an ack without limit. Heartbeats keep the run's lease meanwhile. */
 const untilRecorded = withRetries({
   retries: Infinity,
   maxRetryAfter: Infinity,
   backoff: { ...Backoff.standard, base: 100, max: 2000 }
 })
 
-/** A failed request is logged in one line, and not repeated before its time. */
+/** Waits out `Retry-After`, and then fails with a `TimeoutError`, which the supervisor logs in one line. */
 const honouringRetryAfter = <A>(request: Effect.Effect<A, RequestError>) =>
   Effect.catch(request, (error) =>
     Effect.andThen(
@@ -66,17 +66,17 @@ const honouringRetryAfter = <A>(request: Effect.Effect<A, RequestError>) =>
     )
   )
 
-/** Whether a request was refused for what it holds, so that one with less may be taken. */
+/** Whether a request was refused for its content, so that a smaller one may be accepted. */
 const isForContent = (error: RequestError) =>
   error._tag === "InvalidInput" || error.status === 400 || error.status === 413
 
 /**
- * The outcome to send instead, when the server will not store the result or the declared error, or is too old to know of
- * an error's fields and causes.
+ * The outcome to send when the server has refused this one: it may not store the result or the declared error, or it
+ * may be too old to know an error's `fields` and `causes`.
  */
 const withoutValue = (outcome: Outcome, message: string): Outcome | undefined => {
   if (outcome._tag === "Fail" && (outcome.failure.fields ?? outcome.failure.causes) !== undefined) {
-    // A declared error that is refused says so, and is no reason to drop the rest.
+    // If the refusal names the declared error, keep the fields and causes, and drop only that error.
     if (outcome.error === undefined || !message.includes("error.data")) {
       return { ...outcome, failure: Struct.omit(outcome.failure, ["fields", "causes"]) }
     }
@@ -90,7 +90,7 @@ const withoutValue = (outcome: Outcome, message: string): Outcome | undefined =>
 
 const remoteEnvironment = (project: string, propagated: PropagatedContext.Declared): RunEnvironment => ({
   project,
-  // The server is the one to say what is too much.
+  // The server enforces the real limits.
   limits: Limits.widest,
   propagated,
   perform: work,
@@ -99,7 +99,7 @@ const remoteEnvironment = (project: string, propagated: PropagatedContext.Declar
     Effect.fail(new InvalidInput({ message: "proposeNext cannot be used on a remote worker, which has no database" }))
 })
 
-/** Reports on actors, and passes on what the server says to each. Gives whether it still knows the worker. */
+/** Sends a heartbeat, and stops the runs that the reply says to stop. Gives whether the worker is still registered. */
 const heartbeat = Effect.fnUntraced(
   function* (routes: Routes<"workers">, workerId: string, running: ReadonlySet<Actor>) {
     const actors = [...running]
@@ -118,7 +118,7 @@ const heartbeat = Effect.fnUntraced(
   )
 )
 
-/** Sends an outcome until it is recorded or refused, and gives the one that stands. */
+/** Sends an outcome until the server records or refuses it. Gives what was recorded, or `Lose` after a refusal. */
 const ack = (routes: Routes<"workers">, workerId: string, actor: Actor, outcome: Ending): Effect.Effect<Ending> => {
   if (outcome === "recorded") return Effect.succeed(outcome)
   const { attempt, output } = actor
@@ -131,7 +131,7 @@ const ack = (routes: Routes<"workers">, workerId: string, actor: Actor, outcome:
       const { arrived, report } = pending
       if ((report.logs?.length ?? 0) === output.lines.length)
         return yield* routes.ack({ payload: { workerId, ...report, ...fields } })
-      // The lines that do not fit go ahead. They are not worth the outcome.
+      // Log lines that do not fit in the ack go first, in a heartbeat. If that fails, drop them and carry on.
       yield* Effect.ignore(routes.heartbeat({ payload: { workerId, jobs: [report] } }))
       arrived()
     }
@@ -155,19 +155,19 @@ export const run: (
   const fork = yield* FiberSet.makeRuntime()
   const started = Latch.makeUnsafe()
   let { deployedAt } = registration
-  /** The last run that the worker has taken. The server sends any later ones again, or hands them back at the end. */
+  /** Marks the last run received. The server resends later runs, or hands them back when the worker deregisters. */
   let cursor: string | undefined
 
   const register = Effect.gen(function* () {
     const payload = { ...registration, deployedAt }
-    // An older server knows no schemas, and many together may be too large. The worker runs as well without them.
+    // Payload schemas are optional, so retry without them: an older server refuses them, and many can be too large.
     const jobTypes = payload.jobTypes?.map((type) =>
       Predicate.isString(type) ? type : Struct.omit(type, ["payloadSchema"])
     )
     const reply = yield* Effect.catchIf(routes.register({ payload }), isForContent, () =>
       routes.register({ payload: { ...payload, jobTypes } })
     )
-    // A later registration is no newer a deploy than the first.
+    // Keep the first deploy time, so that registering again does not outrank a newer deploy.
     deployedAt = reply.deployedAt
     cursor = reply.cursor
   })
@@ -175,7 +175,7 @@ export const run: (
   const spawn = (job: Assignment) => {
     const own = handlers.byType.get(job.type)
     if (own === undefined) return
-    // A policy that is stored with the job comes before the type's function.
+    // A retry policy stored with the job overrides the type's retry function.
     const handler = job.retry === null ? own : { ...own, retry: undefined }
     const attempt = { environment: remoteEnvironment(job.project, propagated), handler, run: runOf(job) }
     group.start(new Actor(attempt, { limits: Limits.defaults }))

@@ -1,4 +1,4 @@
-/** Converts between the messages of the routes for workers and what an actor works with. */
+/** Converts between the remote worker protocol's messages and an actor's runs, outputs and outcomes. */
 import type * as Schema from "effect/Schema"
 import * as Str from "effect/String"
 import type { Outcome } from "../../../../shared/engine/jobs/Command.ts"
@@ -37,7 +37,7 @@ export const runOf = (job: Assignment): Run => {
   }
 }
 
-/** A report on a run, and the step that takes what it carries off the output once it has arrived. */
+/** A run's progress and logs. Call `arrived` once the server has them, to clear them from the run's buffer. */
 export interface PendingReport {
   readonly report: Report
   readonly arrived: () => void
@@ -46,11 +46,11 @@ export interface PendingReport {
 /** The log lines that one request carries at most, in bytes. */
 const MAX_LOG_BYTES = 256 * 1024
 
-/** Reports on outputs, with as many of their lines as there is room for. */
+/** A report for each output. They share one budget for log lines, and lines beyond it wait for the next request. */
 export const reportsOf = (outputs: ReadonlyArray<RunOutput>): ReadonlyArray<PendingReport> => {
-  let capacity = MAX_LOG_BYTES
+  let bytesLeft = MAX_LOG_BYTES
   return outputs.map((output) => {
-    const beyond = output.lines.findIndex(({ message }) => (capacity -= Text.byteLength(message) + 40) < 0)
+    const beyond = output.lines.findIndex(({ message }) => (bytesLeft -= Text.byteLength(message) + 40) < 0)
     const [lines, { progress }] = [output.lines.slice(0, beyond === -1 ? undefined : beyond), output]
     const logs = lines.map(({ level, message }) => ({ level: Str.toLowerCase(level as "Info"), message }))
     const first = lines[0]?.line
@@ -68,11 +68,11 @@ export const reportsOf = (outputs: ReadonlyArray<RunOutput>): ReadonlyArray<Pend
 
 const parse = (text: string | undefined) => (text === undefined ? undefined : (JSON.parse(text) as Schema.Json))
 
-/** Whether the job's code chose a wait. Any other is left to the server, whose policies this version may not know. */
+/** Whether the job's code chose the retry delay. If not, the server computes it, since it may know newer policies. */
 const isChosen = ({ handler, requested }: Attempt, wait: number) =>
   handler.retry !== undefined || (requested !== undefined && "retryIn" in requested && requested.retryIn === wait)
 
-/** The ack for an outcome. A run that has lost its lease has nothing to say. */
+/** The ack for an outcome. A run that has lost its lease sends none. */
 export const ackOf = (attempt: Attempt, outcome: Outcome): Omit<Ack, "workerId" | keyof Report> | undefined => {
   switch (outcome._tag) {
     case "Succeed":

@@ -1,3 +1,4 @@
+/** The public remote worker: it validates its options, declares its job types, and starts `HttpBackend.ts`. */
 import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -130,8 +131,8 @@ export class RemoteWorker extends Context.Service<RemoteWorker, { readonly id: s
   "spoor/http/RemoteWorker"
 ) {
   /**
-   * Runs the jobs that `handlers` has, until the layer is released. They are the layers that a local worker takes. One
-   * that calls Spoor still needs `Spoor`, so here it uses `SpoorClient` instead.
+   * Runs the job types in `handlers` until the layer is released. A local worker takes the same layers. There is no
+   * `Spoor` service here, so a handler that enqueues or reads jobs has to use `SpoorClient`.
    */
   static readonly layer = <E, R>(
     handlers: Layer.Layer<never, E, R>,

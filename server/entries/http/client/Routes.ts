@@ -1,3 +1,4 @@
+/** The API's routes as functions. Each is safe to send twice, and can read the replies of a newer server. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
@@ -6,7 +7,6 @@ import type * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import type * as HttpClient from "effect/http/HttpClient"
 import type { HttpClientResponse } from "effect/http/HttpClientResponse"
 import * as Rec from "effect/Record"
-/** The contract's routes as functions, each of which is safe to send twice. */
 import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 import * as SchemaTransformation from "effect/SchemaTransformation"
@@ -20,14 +20,11 @@ import * as Input from "../../../../shared/Input.ts"
 import { newId } from "../../../engine/jobs/Enqueue.ts"
 import { type ClientError, Conflict, RequestFailed } from "./Errors.ts"
 
-// Reads the replies of this server and of any later one. Those may have more fields, which are left out, more values in
-// a set of words, which are passed on, and more members in a union, which keep their tag and the fields that all share.
-
 type Codec = Schema.Codec<unknown, unknown>
 
 const Kind = SchemaTransformation.transform({ decode: Str.snakeToPascal, encode: Str.pascalToSnake })
 
-/** It takes no tag that is known, since a known member that cannot be read is a fault and not news. */
+/** Reads a union member that only a newer server knows. It refuses known tags, so a malformed member is an error. */
 const laterMember = (members: ReadonlyArray<AST.Objects>, fields: ReadonlyArray<Field>): Codec => {
   const known = new Set(members.map(tagOf))
   const Tag = Schema.String.check(Schema.makeFilter((tag) => !known.has(tag)))
@@ -45,7 +42,10 @@ const derive = (ast: AST.AST): Codec => {
   return members[0] === undefined ? known : Schema.Union([known, laterMember(members, fieldsOf(members[0]))])
 }
 
-/** The lenient reader for a route's reply. */
+/**
+ * A tolerant reader for a route's reply, which may come from a newer server. It drops unknown fields, and passes
+ * unknown literals through. An unknown member of a union keeps its tag and the fields that all members share.
+ */
 export const lenient = (reply: Schema.Top): Codec => Schema.toCodecJson(derive(AST.toType(reply.ast)))
 
 type Groups = typeof Api.groups
@@ -99,7 +99,7 @@ const unreadable = ({ headers, status }: HttpClientResponse, error: unknown) =>
     cause: error
   })
 
-/** A route that gives nothing today may give something later. It still has to be JSON, which a proxy's page is not. */
+/** A route without a reply may gain one, so any JSON is accepted. A proxy's HTML page still fails. */
 const readerOf = memoize(({ success: [reply] }: Endpoint): ((json: unknown) => Effect.Effect<unknown, unknown>) =>
   reply === undefined || AST.isVoid(reply.ast) ? () => Effect.void : Schema.decodeUnknownEffect(lenient(reply))
 )
@@ -110,7 +110,7 @@ const read = (endpoint: Endpoint, reply: HttpClientResponse) =>
     (error) => unreadable(reply, error)
   )
 
-/** A URL drops these from its path, which would then be that of another route. */
+/** URL normalisation removes these segments, which would send the request to another route. */
 const DOT_SEGMENT = /^\.{0,2}$/
 
 const withDefaults =
@@ -122,13 +122,13 @@ const withDefaults =
       : Effect.fail(new InvalidInput({ message: `request.params.${name}: Expected text other than "", "." and ".."` }))
   }
 
-/** The field is given a value before the first try, by which the server knows a later one. */
+/** Generates the field before the first try, so that the server can recognise a retry. */
 const withGenerated =
   (field: "id" | "idempotencyKey", call: Call): Call =>
   ({ payload, ...request }) =>
     call({ ...request, payload: { ...payload, [field]: payload?.[field] ?? newId() } })
 
-/** A replay takes no id. A conflict over a key that was chosen here is with the job of an earlier try. */
+/** A replay takes no id, so it gets an idempotency key. A conflict on that key means that an earlier try succeeded. */
 const replaying =
   (call: Call, get: Call): Call =>
   (request) =>

@@ -1,3 +1,4 @@
+/** The public HTTP client: its options, and the service that joins its transport, routes and calls. */
 import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
@@ -85,7 +86,7 @@ interface Service extends Calls.Calls {
   readonly [forWorkers]: Routes.Routes<"workers">
 }
 
-/** A project's way to a Spoor server. A request that is sent again never makes a job twice. */
+/** A client of a Spoor server, for one project. It retries failed requests, and a retry never makes a job twice. */
 export class SpoorClient extends Context.Service<SpoorClient, Service>()("spoor/http/SpoorClient") {
   /** It uses the application's `HttpClient` if it is given one, and otherwise `fetch`. */
   static readonly layer = (options: SpoorClientOptions = {}): Layer.Layer<SpoorClient, InvalidInput> =>

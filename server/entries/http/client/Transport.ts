@@ -25,7 +25,7 @@ export interface RetryOptions {
   readonly backoff: Backoff.Policy
 }
 
-/** Overrides the client's own, for the requests of one effect. */
+/** Overrides the client's retry options for the requests of one effect. */
 export const RetryOverride: Context.Reference<Partial<RetryOptions>> = Context.Reference(
   "spoor/http/client/RetryOverride",
   {
@@ -33,7 +33,7 @@ export const RetryOverride: Context.Reference<Partial<RetryOptions>> = Context.R
   }
 )
 
-/** `fetch` only says "fetch failed". */
+/** The message of the innermost cause, since `fetch` itself only says "fetch failed". */
 const rootOf = (error: unknown, depth: number = 0): string => {
   if (depth < 8 && Predicate.hasProperty(error, "cause") && Predicate.isError(error.cause))
     return rootOf(error.cause, depth + 1)
@@ -74,7 +74,7 @@ const sendWithRetries = Effect.fnUntraced(function* (
     if (result._tag === "Success") return result.success
     const error = result.failure
     if (tries > retries || !isTransient(error) || askedWait(error) > maxRetryAfter) return yield* error
-    // Added to what was asked for, so that the clients that were told the same time do not come back together.
+    // Add jitter to `Retry-After`, so that clients that were given the same time do not all return at once.
     yield* Effect.sleep(askedWait(error) + Backoff.delay(backoff, tries, yield* Random.next))
   }
 })
@@ -94,9 +94,9 @@ export const make = (
   HttpClient.transformResponse(HttpClient.mapRequestEffect(base, signed(key)), (send) =>
     sendWithRetries(send, options).pipe(
       Effect.provideServiceEffect(CallId, Effect.sync(newId)),
-      // Effect would send the ids of spans that nothing exports. The calls that make jobs name their trace themselves.
+      // Effect would send the ids of spans that are never exported. Enqueues put `traceparent` in the body instead.
       Effect.provideService(HttpClient.TracerPropagationEnabled, false),
-      // Following one would turn a POST into a GET.
+      // Following a redirect would turn a POST into a GET.
       Effect.provideService(FetchHttpClient.RequestInit, { redirect: "manual" })
     )
   )

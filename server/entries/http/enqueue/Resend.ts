@@ -1,4 +1,4 @@
-/** A request that names its own id can be sent any number of times, and makes its jobs once. */
+/** Idempotent enqueues: a request with its own id can be sent any number of times, and stores its jobs once. */
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import * as Result from "effect/Result"
@@ -17,14 +17,14 @@ import { awaitReplication } from "../../../storage/database/Transaction.ts"
 import * as Log from "../../../storage/log/Read.ts"
 import * as Streams from "../../../storage/log/Streams.ts"
 
-/** Where the job that a flow is known by comes among its jobs, from 1. */
+/** The position, from 1, of the job whose id identifies the flow. */
 const placeOfLast = (shape: Shape<unknown>) => {
   let count = 0
   const placed = plan(shape, { after: [], batches: [], isOpen: true }, () => String(++count))
   return Number(Result.getOrUndefined(placed)?.last[0])
 }
 
-/** Gives the ids of a flow's jobs in turn: `id` for the last, and for the rest UUIDs of version 8 that follow from it. */
+/** Generates a flow's ids: `id` for the job that identifies it, and version 8 UUIDs derived from `id` for the rest. */
 export const idSequence = (project: string, id: string, shape: Shape<unknown>): (() => string) => {
   const last = placeOfLast(shape)
   let count = 0
@@ -47,7 +47,7 @@ const lookUps = memoize((db: Db) =>
 /** Whether anything, in any project, has this id. Requests that arrive together share one read. */
 export const isTaken = ({ store }: Client, id: string): Effect.Effect<boolean, SqlError> => lookUps(store).submit(id)
 
-/** The receipt for jobs that were stored before, if each has the type and the payload that it has now. */
+/** The receipt for jobs that are already stored. Fails if a stored job has another type or payload. */
 const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: string, jobs: ReadonlyArray<NewJob>) {
   const ids = jobs.map((job) => job.id)
   const rows = yield* store.sql<Log.Row & { readonly stream: string }>`
@@ -62,12 +62,13 @@ const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: s
   return receiptFor(jobs)
 })
 
-/** The client for a request with this id. `isResend` is what `isTaken` said, which may be out of date by now. */
+/** A client whose enqueue is idempotent on `id`. `isResend` comes from `isTaken`, and may be stale. */
 export const clientFor = (client: Client, id: string, isResend: boolean): Client => {
   const again: Enqueuer = (_, jobs) => Effect.tap(recognise(client, id, jobs), awaitReplication(client.store))
   const first: Enqueuer = (config, jobs) =>
     Effect.matchEffect(client.enqueuer(config, jobs), {
-      // A write that collides counts as done. A unique job may also have yielded to another, and given that one's id.
+      // An insert that hits an existing id also succeeds, so compare with the stored jobs. A skipped unique job gives
+      // the id of the job that it duplicates, and needs no comparison.
       onSuccess: (receipt) =>
         receipt.at !== undefined || !receipt.ids.includes(id) ? Effect.succeed(receipt) : recognise(client, id, jobs),
       // A concurrent request with this id may have taken the id itself, the idempotency key, or the last of a quota.

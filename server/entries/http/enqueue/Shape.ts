@@ -1,4 +1,4 @@
-/** From the parts in a request to the shape of a flow. */
+/** Converts a request's fields to enqueue options, and its parts to the shape of a flow. */
 import * as Effect from "effect/Effect"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Predicate from "effect/Predicate"
@@ -19,21 +19,19 @@ import { definitionIn } from "../../../engine/jobs/Enqueue.ts"
 import type { Work } from "../../../features/flows/Enqueue.ts"
 import type { EnqueueOptions } from "../../api/Options.ts"
 
-// From the fields of a request to the options of an enqueue.
-
 const names = Settings.namesIn("http")
 
 export const optionsOf = (job: JobFields): EnqueueOptions => Settings.pick(job, names)
 
-/** Only the options that have a value, since each of the others would be checked all the same. */
+/** Drops unset options, which saves validating them. */
 export const withoutUndefined = (options: Readonly<Record<string, unknown>>): object =>
   Record.filter(options, Predicate.isNotUndefined)
 
 const isTraceparent = Schema.is(Trace.Traceparent)
 
 /**
- * The trace that a request's header names. W3C has a malformed one ignored. Where the server has a span in that trace
- * already, the job is left to follow the span.
+ * The request's `traceparent` header. A malformed one is ignored, as W3C requires. If the server already has a span in
+ * that trace, this gives `undefined`, so that the job becomes a child of that span.
  */
 export const traceparentOf = ({ headers: { traceparent } }: HttpServerRequest): Effect.Effect<string | undefined> =>
   traceparent === undefined || !isTraceparent(traceparent)

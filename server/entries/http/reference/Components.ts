@@ -1,4 +1,4 @@
-/** Names the types within others, so that a generated client has one class for each and not one for each use. */
+/** Names nested types, so that a generated client has one class for each type and not one for each use. */
 import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
 import * as Str from "effect/String"
@@ -31,13 +31,13 @@ const nested: Readonly<Record<string, Schema.Codec<unknown, unknown>>> = {
   WaitingOn
 }
 
-/** The types that no route gives by themselves. */
+/** The types that only occur inside other types. */
 export const nestedTypes = (): Shapes =>
   Record.map(nested, (schema) => tidy(Schema.toJsonSchemaDocument(wire(schema)).schema))
 
 const isNull = ({ type }: Shape) => type === "null"
 
-/** Gives a function that puts a reference wherever a shape has one of these types within it. */
+/** Gives a function that replaces each nested occurrence of these types with a `$ref`. */
 export const referrer = (types: Shapes): ((shape: Shape) => Shape) => {
   const names = new Map(Object.entries(types).map(([name, shape]) => [JSON.stringify(shape), name]))
   const refer = (shape: Shape): Shape => {
@@ -51,7 +51,7 @@ export const referrer = (types: Shapes): ((shape: Shape) => Shape) => {
   return (shape) => mapParts(shape, refer)
 }
 
-/** A union whose members a `type` or a `kind` tells apart, as itself and a type for each, such as `EventStarted`. */
+/** Splits a union discriminated by `type` or `kind` into named variants, such as `EventStarted`, and their union. */
 export const withVariants = (name: string, shape: Shape): ReadonlyArray<readonly [string, Shape]> => {
   const { anyOf = [] } = shape
   const propertyName = ["type", "kind"].find((field) => anyOf[0]?.properties?.[field]?.enum?.length === 1)

@@ -1,7 +1,7 @@
+/** The OpenAPI document: Effect's output for the routes, adjusted for readers and for client generators. */
 import * as Arr from "effect/Array"
 import * as Context from "effect/Context"
 import * as HttpApiGroup from "effect/http-api/HttpApiGroup"
-/** The OpenAPI document: what the contract gives, made fit for readers and for generators of clients. */
 import * as OpenApi from "effect/http-api/OpenApi"
 import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
@@ -11,8 +11,6 @@ import { MakesJobs, Operator, TakesCallId } from "../../../../shared/entries/htt
 import { administration } from "../../../../shared/entries/http/Operator.ts"
 import { nestedTypes, referrer, withVariants } from "./Components.ts"
 import { refTo, type Shape, type Shapes, tidy, unnumbered } from "./Shape.ts"
-
-// What the reference begins with, and the sections that its routes are in.
 
 const introduction: string = `Send a project's API key as "Authorization: Bearer <key>" or in X-Api-Key. A key sees its own project and no other.
 
@@ -45,7 +43,7 @@ const sections: ReadonlyArray<{ readonly name: string; readonly description: str
 
 const sectionOf = (path: string): string => sections.find(({ paths }) => paths.test(path))?.name ?? ""
 
-// The headers that middleware reads and writes, which the contract's routes do not know of.
+// Middleware reads and writes these headers, so the routes do not declare them.
 
 const header = (type: string, description: string) => ({ description, schema: { type } })
 
@@ -109,7 +107,7 @@ const annotations = new Map(
   )
 )
 
-/** Effect would try a middleware's two schemes in turn, and a refusal for rate would become the second one's 401. */
+/** Declared here and not on the middleware: Effect would try both schemes in turn, and turn a 429 into a 401. */
 const securityOf = (path: string): Array<OpenApi.OpenAPISecurityRequirement> => {
   if (path.startsWith("/v1/")) return [{ bearer: [] }, { apiKey: [] }]
   return path.startsWith("/api/") || path === "/metrics" ? [{ operator: [] }] : []
@@ -144,7 +142,7 @@ const operationOf = (path: string, given: OpenApi.OpenAPISpecOperation, polish: 
       const codes = Arr.dedupe(description.split(" | ")).join(", ")
       return { description: codes, headers: sent, content: { "application/json": { schema: refTo("Error") } } }
     }
-    // One route has a second form, chosen by `Accept`. In its type, that would burden every client.
+    // This route also streams, depending on `Accept`. Declaring that on the route would complicate every client.
     const stream = operationId === "listJobEvents" && { "text/event-stream": { schema: { type: "string" } } }
     return { description, headers: sent, content: content && { ...polished(content), ...stream } }
   }

@@ -31,7 +31,7 @@ export const refTo = (name: string): { readonly $ref: string } => ({ $ref: `#/co
 /** The name of the type that a shape refers to. */
 export const nameOf = ({ $ref }: Shape): string | undefined => $ref?.split("/").at(-1)
 
-/** The shape with `f` applied to each that is directly in it. */
+/** Applies `f` to each direct child of a shape. */
 export const mapParts = (shape: Shape, f: (part: Shape) => Shape): Shape => {
   const { additionalProperties: entries, anyOf, items, properties } = shape
   return {

@@ -1,4 +1,4 @@
-/** From the bytes of a request to JSON text that is safe to parse. */
+/** Reads and validates a request's body and query string, before the route's schemas decode them. */
 import * as ByteSize from "effect/ByteSize"
 import * as Effect from "effect/Effect"
 import * as Headers from "effect/http/Headers"
@@ -15,7 +15,7 @@ import * as Json from "../../../../shared/Json.ts"
 import * as Text from "../../../../shared/Text.ts"
 import { decode } from "../../../../shared/Unicode.ts"
 
-/** What a body may be. `payloadDepth` is that of the payloads in it. */
+/** The limits on a body. `payloadDepth` applies to the payloads inside it. */
 export interface Limits {
   readonly requestBytes: number
   readonly payloadDepth: number
@@ -70,7 +70,7 @@ const check = (text: string, { payloadDepth }: Limits): Result.Result<string, In
   return Result.map(Json.parse("body", text), () => text)
 }
 
-/** The request as a careful client would have sent it, for the route's schema to read. */
+/** The request with the decoded text as its body and a JSON content type, for the route's schema to read. */
 const cleaned = (request: HttpServerRequest, text: string) =>
   Object.defineProperty(
     request.modify({ headers: Headers.set(request.headers, "content-type", "application/json") }),
@@ -84,18 +84,16 @@ const withJsonBody = (request: HttpServerRequest, limits: Limits): Effect.Effect
     Effect.fromResult(Result.map(check(text, limits), (json) => cleaned(request, json)))
   )
 
-// What is checked of a request before its route's schemas read it.
-
-/** Otherwise `?restore=true` would be ignored, where the body should have had it. */
+/** Refuses any query parameter. Otherwise one that belongs in the body, such as `?restore=true`, would be ignored. */
 const refuseQuery = ParsedSearchParams.use((query) => {
   const [name] = Object.keys(query)
   return name === undefined ? Effect.void : Effect.fromResult(Input.refuse(`query.${name}: Unknown field`))
 })
 
-/** Anyone can send a body to the sign-in routes. */
+/** The sign-in routes need no authentication, so their bodies get a small limit. */
 const SESSION_BYTES = 4096
 
-// Middleware may fail only with what it declares. The reply is made from the cause either way.
+// Middleware may fail only with errors that it declares, so these become defects. `refuseFor` treats both alike.
 export const layer = (given: Limits): Layer.Layer<StrictInput> =>
   Layer.succeed(StrictInput, (handle, { endpoint, group }) =>
     HttpServerRequest.use((request) => {

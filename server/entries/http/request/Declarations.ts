@@ -1,5 +1,5 @@
+/** Converts job types to and from the declarations of remote workers. `Job.make`'s own constructors validate them. */
 import * as Predicate from "effect/Predicate"
-/** Job types on their way between a remote worker and a server. The constructors that code uses check them. */
 import * as RegExps from "effect/RegExp"
 import * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
@@ -18,8 +18,6 @@ import * as Definition from "../../../engine/jobs/Definition.ts"
 import * as Retry from "../../api/Retry.ts"
 import * as Throttle from "../../api/Throttle.ts"
 
-// The constructors that check a declaration name its fields as code does, and its sender knows them by other names.
-
 const respell = (ast: AST.AST, [key, ...rest]: ReadonlyArray<string>): ReadonlyArray<string> => {
   if (key === undefined) return []
   const fields = membersOf(ast).filter(AST.isObjects).flatMap(fieldsOf)
@@ -27,7 +25,7 @@ const respell = (ast: AST.AST, [key, ...rest]: ReadonlyArray<string>): ReadonlyA
   return field === undefined ? [key, ...rest] : [field.name, ...respell(field.type, rest)]
 }
 
-/** Gives what `make` does. If that throws a complaint, the paths under `root` in it are spelt as `sent` has them. */
+/** Runs `make`. If that throws `InvalidInput`, rewrites the field paths under `root` to the names used in JSON. */
 const asSent = <A>(sent: Schema.Top, root: string, make: () => A): A =>
   Result.getOrThrowWith(Result.try(make), (error) => {
     if (!(error instanceof InvalidInput)) return error
@@ -36,7 +34,7 @@ const asSent = <A>(sent: Schema.Top, root: string, make: () => A): A =>
     return new InvalidInput({ message })
   })
 
-/** What is missing is left for the check of the policy to name. */
+/** A missing field is passed on as an invalid value, so that the policy's own validation names it. */
 const policyOf = ({ base, delays, kind, step, ...rest }: Wire.Retry): Retry.Policy => {
   const given = {
     ...rest,
@@ -86,7 +84,7 @@ const optionsOf = (rule: Declared): Omit<Wire.Throttle, "name"> => {
   return { kind: kinds[_tag], ...(limit !== undefined && { [limitOption]: limit }), ...rest }
 }
 
-/** A definition over an application's defaults. It refuses what takes code to apply, or a database. */
+/** The declaration of a job type, with defaults applied. Refuses key functions and transactional jobs. */
 export const declarationOf = (
   definition: Definition.Definition,
   defaults: Definition.Declared

@@ -81,7 +81,7 @@ const detailsOf = (error: Error, now: number): Details => {
   return isLimit ? { limit: error.limit, ...waitOf(error) } : {}
 }
 
-/** The reply to any failure. What is not the caller's doing, nor an outage, is logged and not shown. */
+/** Turns any failure into an API error. An unexpected failure is logged, and hidden from the caller. */
 export const refuseFor = (cause: Cause.Cause<unknown>): Refusal => {
   if (Cause.hasInterruptsOnly(cause)) return Effect.interrupt
   const error = Cause.squash(cause)
@@ -118,7 +118,7 @@ export const errorReply = (error: ApiError): Response.HttpServerResponse =>
     }
   })
 
-/** The same reply, with any failure turned into one. */
+/** Turns any failure into an error reply. */
 export const catchErrors = <E, R>(
   reply: Effect.Effect<Response.HttpServerResponse, E, R>
 ): Effect.Effect<Response.HttpServerResponse, never, R> =>

@@ -1,4 +1,4 @@
-/** Bounds the time of a request. A database can be down without saying so, so a slow request has it probed. */
+/** Limits how long a request takes. A database can stop answering silently, so a slow request triggers a probe. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Exit } from "effect/Exit"
@@ -11,13 +11,13 @@ import { type Spoor, withClient } from "../../api/Spoor.ts"
 import { Reauthorize } from "../access/Guards.ts"
 import { refuse, refuseFor } from "./Errors.ts"
 
-/** How long a call may take before the database is asked whether it is there, and how long that then gets. */
+/** How long a call runs before the database is probed. It is also the probe's own timeout. */
 const PROBE_AFTER = 1500
 
 /**
- * The outcome of `call`, unless it takes a while and `watch` then fails first. It does not wait for the call to end,
- * since the driver takes seconds to give up a silent connection. `Effect.raceFirst` would cost each request three more
- * fibers, where this costs a timer.
+ * Runs `call`, and races it against `watch` once it has taken `PROBE_AFTER`. The loser is interrupted but not awaited,
+ * since the driver takes seconds to give up a silent connection. This costs a request one timer, where
+ * `Effect.raceFirst` would cost three more fibers.
  */
 const watched = <A, E, R, E2>(call: Effect.Effect<A, E, R>, watch: Effect.Effect<never, E2>) =>
   Effect.contextWith((context: Context.Context<R>) => {

@@ -1,4 +1,4 @@
-/** The handlers of the routes that act on many jobs, or on jobs as someone saw them. */
+/** The handlers of the routes that search for jobs, and act on them in bulk. */
 import * as Effect from "effect/Effect"
 import type { JobSummary } from "../../../../shared/engine/jobs/Info.ts"
 import type { endpoints, published } from "../../../../shared/entries/http/Actions.ts"
@@ -14,8 +14,6 @@ import { searchJobs } from "../../api/Dashboard.ts"
 import * as Jobs from "../../api/Jobs.ts"
 import { outsideTransaction, withSearch } from "../../api/Operate.ts"
 import { type Handlers, onePage } from "./Handlers.ts"
-
-// The handlers of the routes that find jobs.
 
 export const searchHandlers: Handlers<typeof searchEndpoints> = {
   searchJobs: ({ query }) => searchJobs(query),

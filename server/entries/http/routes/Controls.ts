@@ -1,4 +1,4 @@
-/** The handlers of the routes that pause things and change limits. */
+/** The handlers of the routes that describe a project as a whole, pause its parts and change its limits. */
 import * as Effect from "effect/Effect"
 import type { endpoints } from "../../../../shared/entries/http/Controls.ts"
 import type { endpoints as overviewEndpoints } from "../../../../shared/entries/http/Overview.ts"
@@ -12,8 +12,6 @@ import * as Throttles from "../../api/Throttles.ts"
 import * as Traces from "../../api/Traces.ts"
 import * as Workers from "../../api/Workers.ts"
 import { type Handlers, pageByName } from "./Handlers.ts"
-
-// The handlers of the routes that describe a project as a whole.
 
 export const overviewHandlers: Handlers<typeof overviewEndpoints> = {
   listJobTypes: ({ query }) => Effect.map(JobTypes.list(), (all) => pageByName(all, query)),

@@ -27,10 +27,10 @@ import { optionsOf, type Reader, reader, traceparentOf, withoutUndefined } from 
 import { refuse } from "../request/Errors.ts"
 import type { Handlers } from "./Handlers.ts"
 
-/** How old a job type's settings may be, so that a stream of requests does not read them for each. */
+/** How stale the project config may be, so that a burst of requests shares one read. */
 const FRESH_MILLIS = 50
 
-/** A job that could only be cancelled at once is more likely a mistake than meant. */
+/** Refuses a parent that will never succeed. The job would be cancelled at once, which is probably a mistake. */
 const refuseDeadParent = ({ project, store }: Client, id: string) =>
   Effect.flatMap(find(store, project, id), ({ state }) =>
     state === "dead_letter" || state === "cancelled"
@@ -50,7 +50,7 @@ const prepare = Effect.fnUntraced(function* (request: HttpServerRequest, body: R
   return { config, client, id, options: { after, traceparent, idempotencyKey: body.idempotencyKey } }
 })
 
-/** A job that a plain insert has stored is known without a read, unless it has to say which throttle holds it. */
+/** Describes a newly inserted job without reading it back. A throttled job needs the read, to name its throttle. */
 const infoOfWritten = (
   config: ProjectConfig,
   { at, jobs: [job] }: Enqueued,
@@ -77,7 +77,7 @@ const createFlow = (
     return { ...flow, traceId: Trace.idOf(first.id, first.spec.traceId) } satisfies StoredFlow
   })
 
-/** The busiest route does not check a reply that it has just made. */
+/** This is the busiest route, so it prints its reply without validating it. */
 const print = printer(JobInfo)
 
 export const handlers: Handlers<typeof endpoints> = {
@@ -85,13 +85,13 @@ export const handlers: Handlers<typeof endpoints> = {
     const type = yield* Input.decode(Definition.Name, "body.job_type", body.type)
     const { config, client, id, options } = yield* prepare(request, body)
     const payload = body.payload ?? null
-    const order = {
+    const enqueueRequest = {
       definition: definitionIn(config, type),
       payloads: [payload],
       options: withoutUndefined({ ...optionsOf(body), ...options }),
       ids: id === undefined ? undefined : [id]
     }
-    const enqueued = yield* enqueueTogether(client, type, [order])
+    const enqueued = yield* enqueueTogether(client, type, [enqueueRequest])
     const job = infoOfWritten(config, enqueued, payload) ?? (yield* Jobs.get(Db.only(enqueued.ids)))
     return Response.text(print(job), { status: 201, contentType: "application/json" })
   }),

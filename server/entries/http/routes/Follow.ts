@@ -49,7 +49,7 @@ const encode = Schema.encodeSync(Schema.fromJsonString(Schema.toCodecJson(wire(H
 const render = (entry: HistoryEntry) =>
   Sse.encoder.write({ _tag: "Event", event: "message", id: afterEvent(entry), data: encode(entry) })
 
-/** The first comment also sends the headers off. The rest keep proxies from closing a quiet stream. */
+/** SSE comments. The first flushes the headers, and the rest keep proxies from closing an idle stream. */
 const comments = Stream.map(Stream.tick("15 seconds"), () => ": \n\n")
 
 const streamOf = (text: Stream.Stream<string>) =>
@@ -62,8 +62,8 @@ export const acceptsStream = ({ headers }: HttpServerRequest): boolean =>
 const EVENTS = /\/jobs\/[^/]+\/events\/?(\?|$)/
 
 /**
- * An `EventSource` reconnects after a stream that ends, but gives up for good at any status but 200. So a refusal that
- * will pass becomes a stream with no events. Authentication may be what refused, which is why this goes around it.
+ * An `EventSource` reconnects when a stream ends, but gives up for good at any status other than 200. So a temporary
+ * error becomes an empty stream. This wraps the middleware too, since authentication can fail in an outage.
  */
 export const resumable = (
   request: HttpServerRequest,
@@ -79,8 +79,8 @@ export const resumable = (
 }
 
 /**
- * The events after a version. With nothing left to send the reply is 204, which stops an `EventSource`. On a failure
- * the stream just ends: the reader comes back with the last id.
+ * Streams the events after a version. With nothing left to send, the reply is 204, which stops an `EventSource`. On a
+ * failure the stream ends, and the client reconnects with its last id.
  */
 export const follow: (jobId: string, after: number) => Effect.Effect<Response.HttpServerResponse, ApiError, Spoor> =
   Effect.fnUntraced(function* (jobId, after) {

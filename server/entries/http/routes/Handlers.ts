@@ -1,3 +1,4 @@
+/** What the handlers of all routes share: paging, their type, and their time limit. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
@@ -15,13 +16,13 @@ export const LARGEST_PAGE = 1000
 /** A list that is short enough to be sent whole. */
 export const onePage = <A>(data: ReadonlyArray<A>): Page<A> => ({ data, nextCursor: null })
 
-/** A page of `limit` items, from a read of one more. */
+/** A page of `limit` items. Read `limit + 1` of them, so that the extra one shows whether there is a next page. */
 export const pageOf = <A>(items: ReadonlyArray<A>, limit: number, cursorAfter: (item: A) => string): Page<A> => {
   const last = items.length > limit ? items[limit - 1] : undefined
   return { data: items.slice(0, limit), nextCursor: last === undefined ? null : cursorAfter(last) }
 }
 
-/** A page of a list that has been read whole, and is in the order of its names. Without a `limit` it has all the rest. */
+/** A page of a complete list that is sorted by name. Without a `limit`, it has everything after the cursor. */
 export const pageByName = <A extends { readonly name: string }>(
   items: ReadonlyArray<A>,
   { cursor = "", limit = Infinity }: { readonly cursor?: string | undefined; readonly limit?: number | undefined }
@@ -34,7 +35,7 @@ export const pageByName = <A extends { readonly name: string }>(
 
 type Endpoints = ReadonlyArray<HttpApiEndpoint.Constraint>
 
-/** A handler for each of some endpoints. It sees only its request's data, so that it fits under any prefix. */
+/** A handler for each endpoint. Handlers see only the request's data, so they can be mounted under any prefix. */
 export type Handlers<Some extends Endpoints, Error = unknown> = {
   readonly [E in Some[number] as E["identifier"]]: (
     request: Omit<HttpApiEndpoint.Request<E>, "endpoint" | "group">

@@ -1,4 +1,4 @@
-/** The handlers of the routes on jobs. They hold no rule: each is a call of the Effect API. */
+/** The handlers of the routes on jobs. Each calls the Effect API, which has the rules. */
 import * as Effect from "effect/Effect"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import type { SqlError } from "effect/sql/SqlError"
@@ -26,11 +26,9 @@ import { refuse } from "../request/Errors.ts"
 import { acceptsStream, follow } from "./Follow.ts"
 import { type Handlers, LARGEST_PAGE, pageOf } from "./Handlers.ts"
 
-// A command with an `X-Call-Id` is carried out once, however often it is sent.
-
 /**
- * Runs a command that gives whether it was allowed, or gives `true` for a call that has been allowed before. The receipt
- * is a row among the key locks, which are kept for an hour. It commits with the command, and a repeat waits for it.
+ * Runs a command once for each `X-Call-Id`, and gives whether it took effect, now or on an earlier try. The call is
+ * recorded in `key_locks`, which keeps rows for an hour. The row commits with the command, so a concurrent retry waits.
  */
 const oncePerCall = <E>(
   { headers, method, url }: HttpServerRequest,
@@ -42,10 +40,10 @@ const oncePerCall = <E>(
     const { now, schema, sql } = store
     const key = derivedId(["call", project, method, url, callId])
     const unlessRepeat = Effect.gen(function* () {
-      const noted = yield* sql`
+      const inserted = yield* sql`
         insert into ${schema}.key_locks (key, locked_at) values (${key}::uuid, ${now})
         on conflict (key) do nothing returning 1`
-      if (noted.length === 0) return yield* Effect.as(awaitReplication(store), true)
+      if (inserted.length === 0) return yield* Effect.as(awaitReplication(store), true)
       if (yield* command) return true
       yield* sql`delete from ${schema}.key_locks where key = ${key}::uuid`
       return false
@@ -65,7 +63,6 @@ const operate = Effect.fnUntraced(function* (
   return isDone ? job : yield* refuse("invalid_state", whyNot(job))
 })
 
-/** A handler for each of the endpoints. */
 export const handlers: Handlers<typeof endpoints> = {
   listJobs: ({ query }) => (UNINDEXED.some((name) => query[name] !== undefined) ? searchJobs(query) : Jobs.list(query)),
   countJobs: ({ query }) => Jobs.estimate(query),

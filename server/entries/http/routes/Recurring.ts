@@ -16,7 +16,7 @@ import { type Handlers, pageOf } from "./Handlers.ts"
 const names = Settings.namesIn("schedule")
 const unset = { ...Record.map(Settings.fields(names), () => null), tags: [] }
 
-/** An error here means that `Recurring` lacks the field of an option that a schedule takes. */
+/** A type error here means that `Recurring` lacks a field for one of a schedule's options. */
 const optionsOf = (options: ScheduleInfo["options"]): Pick<Recurring, Settings.NameIn<"schedule">> => ({
   ...unset,
   ...Settings.pick(options, names)
@@ -37,7 +37,7 @@ const timingOf = (cron: string | undefined, every: number | undefined, timezone 
     if (cron !== undefined || every === undefined) {
       return yield* refuse("invalid_request", "body: Give one of cron_expression and interval_seconds")
     }
-    // Forms send a zone with either timing. An interval is the same in all of them, but a misspelt one is still named.
+    // An interval ignores the time zone, but forms send one anyway. Validate it, so that a typo is still reported.
     yield* Effect.fromResult(Cron.make("@daily", timezone))
     return { every }
   })

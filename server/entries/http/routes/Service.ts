@@ -14,7 +14,7 @@ import type { Handlers } from "./Handlers.ts"
 
 const ok = { status: "ok" } as const
 
-/** Made when it is first asked for, so that no server starts later for it. */
+/** Computes a value on first use, to keep startup fast. */
 const lazily = <A>(make: () => A) => Effect.runSync(Effect.cached(Effect.sync(make)))
 
 const openapi = lazily(() => Response.jsonUnsafe(document()))
@@ -22,7 +22,7 @@ const docs = lazily(() => page(document()))
 
 export const handlers = (auth: OperatorAuth): Handlers<typeof endpoints, never> => ({
   checkLive: () => Effect.succeed(ok),
-  // A read of a small table of Spoor's own, so that a missing schema also counts.
+  // Read one of Spoor's tables, so that a missing schema also fails the check.
   checkReady: () => catchErrors(Effect.as(withRequestTimeout(JobTypes.list(), 2000), Response.jsonUnsafe(ok))),
   scrapeMetrics: ({ request }) =>
     auth.identify(request, "metrics").pipe(

@@ -1,7 +1,7 @@
+/** The handlers of the routes for remote workers. */
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import type * as Redacted from "effect/Redacted"
-/** The handlers of the routes for remote workers. */
 import type * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import * as Trace from "../../../../shared/engine/jobs/Trace.ts"
@@ -32,8 +32,6 @@ import { definitionOf, retryOf } from "../request/Declarations.ts"
 import { withRequestTimeout } from "../request/Timeout.ts"
 import type { Handlers } from "./Handlers.ts"
 
-// A run that has started, as its remote worker is told of it.
-
 const parse = (text: string) => JSON.parse(text) as Schema.Json
 
 const assignmentOf = (project: string, { attempt, id, maxAttempts, spec, ...run }: Held): Assignment => {
@@ -61,8 +59,6 @@ const assignmentOf = (project: string, { attempt, id, maxAttempts, spec, ...run 
     limitedBy: (run.timeLeft ?? Infinity) < spec.timeout ? "deadline" : "timeout"
   }
 }
-
-// Checks what a remote worker says of itself, and registers it.
 
 const register: (env: RemoteEnv.RemoteEnv, client: Client, given: Registration) => Effect.Effect<Registered, unknown> =
   Effect.fnUntraced(function* ({ store }, client, given) {
@@ -103,7 +99,7 @@ const register: (env: RemoteEnv.RemoteEnv, client: Client, given: Registration) 
 /** Longer than the longest wait of a poll. Each statement has a shorter limit of its own. */
 const TIME_LIMIT = 45_000
 
-/** A shorter wait is counted, so that a worker cannot spin for free. */
+/** An empty poll is free only if it waits this long, so that a worker cannot spin without using its rate limit. */
 const LONG_POLL = 1000
 
 interface Options {
@@ -111,7 +107,7 @@ interface Options {
   readonly listen: boolean | Redacted.Redacted
 }
 
-/** A handler for each of the endpoints, for as long as the scope lasts. */
+/** The handlers share a `RemoteEnv`, which lasts as long as the scope. */
 export const make: (
   host: Host,
   options: Options
@@ -121,7 +117,7 @@ export const make: (
 ) {
   const opened = yield* RemoteEnv.make(host, listen)
   if (tasks) yield* Effect.orDie(background(host.client.store, Effect.retry(opened, throughOutages)))
-  // Not `withTimeouts`: that would not wait for a poll that is interrupted to give back its allowance.
+  // `withTimeouts` would not wait for an interrupted poll to refund its request, so the limit is applied here.
   const serve = <A, E>(f: (env: RemoteEnv.RemoteEnv, client: Client) => Effect.Effect<A, E>) =>
     withRequestTimeout(
       withClient((client) => Effect.flatMap(opened, (env) => background(client.store, f(env, client)))),
@@ -141,7 +137,7 @@ export const make: (
         }))
       ).pipe(
         Effect.tap(({ jobs }) => (jobs.length === 0 ? inVain : Effect.void)),
-        // A proxy that gives up sooner than the wait would otherwise spend an idle worker's allowance.
+        // Refund a poll that a proxy cuts off, or an idle worker would use up its rate limit.
         Effect.onInterrupt(() => inVain)
       )
     },

@@ -169,7 +169,7 @@ describe("guards", () => {
       const id = yield* Jobs.enqueue("Anything")
       yield* Jobs.cancel(id)
 
-      const foreign = [
+      const crossSite = [
         { origin: "https://other.invalid" },
         { origin: "https://other.invalid", "sec-fetch-site": "cross-site" },
         { origin: "http://127.0.0.1:1", "sec-fetch-site": "same-site" },
@@ -177,7 +177,7 @@ describe("guards", () => {
         { origin: "null" },
         { origin: "http://other.invalid", "x-forwarded-host": "ops.invalid" }
       ]
-      for (const headers of foreign) {
+      for (const headers of crossSite) {
         for (const call of [
           http.post(`/api/jobs/${id}/retry`, undefined, headers),
           http.delete(`/api/jobs/${id}`, headers)
