@@ -8,8 +8,8 @@ import * as Response from "effect/http/HttpServerResponse"
 import type { Scope } from "effect/Scope"
 import { Spoor } from "../api/Spoor.ts"
 import { localHost } from "./access/Guards.ts"
-import { catchErrors, refuse, RequestId } from "./request/Errors.ts"
-import { makeDatabaseProbe, DatabaseProbe } from "./request/Timeout.ts"
+import { catchErrors, pathOf, refuse, RequestId } from "./request/Errors.ts"
+import { DatabaseProbe, makeDatabaseProbe } from "./request/Timeout.ts"
 import * as Router from "./Router.ts"
 import { resumable } from "./routes/Follow.ts"
 import type { Settings } from "./Settings.ts"
@@ -49,7 +49,7 @@ const withoutPrefix = (prefix: string, request: HttpServerRequest) => {
 const outsidePrefix = (prefix: string, { url }: HttpServerRequest) =>
   refuse(
     "route_not_found",
-    `${url.split("?", 1).join("")} is not under the prefix ${prefix}. If the host removes that, as Express does, leave prefix out`
+    `${pathOf(url)} is not under the prefix ${prefix}. If the host removes that, as Express does, leave prefix out`
   )
 
 /** Answers a request. Every failure has become a reply. */
@@ -68,13 +68,8 @@ export const make: (settings: Settings) => Effect.Effect<App, never, Spoor | Sco
       const id = SecureRandom.ulidUnsafe()
       const request = withoutPrefix(settings.prefix, given)
       const reply = request ? reached : catchErrors(outsidePrefix(settings.prefix, given))
-      return Effect.map(
-        Effect.provideContext(
-          reply,
-          Context.add(Context.add(services, RequestId, id), HttpServerRequest, request ?? given)
-        ),
-        (response) => withCommonHeaders(resumable(given, response), id)
-      )
+      const context = Context.add(Context.add(services, RequestId, id), HttpServerRequest, request ?? given)
+      return Effect.map(Effect.provideContext(reply, context), (sent) => withCommonHeaders(resumable(given, sent), id))
     })
   }
 )

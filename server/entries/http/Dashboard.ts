@@ -15,7 +15,7 @@ import { gzipSync } from "node:zlib"
 import type { ApiError } from "../../../shared/entries/http/ApiError.ts"
 import { pageAt } from "../../../shared/insight/views/Page.ts"
 import type { OperatorAuth } from "./access/OperatorAuth.ts"
-import { refuse, routeNotFound } from "./request/Errors.ts"
+import { pathOf, refuse, routeNotFound } from "./request/Errors.ts"
 
 const isSource = extname(fileURLToPath(import.meta.url)) === ".ts"
 const folder = fileURLToPath(new URL(isSource ? "../../../dist/dashboard" : "../../../dashboard", import.meta.url))
@@ -50,7 +50,7 @@ const BASE = '<base href="./"'
 const lastSegment = ({ originalUrl, source }: HttpServerRequest) => {
   // Express strips the mount path from `url`, and keeps the full path in `originalUrl`.
   const whole = Predicate.hasProperty(source, "originalUrl") ? String(source.originalUrl) : originalUrl
-  return whole.split("?", 1).join("").split("/").at(-1)
+  return pathOf(whole).split("/").at(-1)
 }
 
 /**
@@ -73,14 +73,11 @@ const baseOf = (request: HttpServerRequest, path: string) => {
 }
 
 const page = ({ html }: Build, base: string, status: number) =>
-  Response.text(html.replace(BASE, base), {
-    status,
-    contentType: "text/html; charset=utf-8"
-  })
+  Response.text(html.replace(BASE, base), { status, contentType: "text/html; charset=utf-8" })
 
 const respond = Effect.fnUntraced(function* (build: Build | undefined, auth: OperatorAuth, request: HttpServerRequest) {
   const { accept = "", "accept-encoding": encodings = "" } = request.headers
-  const path = request.url.split("?", 1).join("")
+  const path = pathOf(request.url)
   if (request.url === `/${ADD_SLASH}`) return addSlash
   const file = build?.assets.get(path)
   if (file !== undefined) return /\bgzip\b(?!\s*;\s*q=0(?![.\d]*[1-9]))/.test(encodings) ? file.gzip() : file.plain

@@ -8,7 +8,6 @@ import * as HttpRouter from "effect/http/HttpRouter"
 import { isHttpServerError } from "effect/http/HttpServerError"
 import { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
-import type { HttpServerResponse } from "effect/http/HttpServerResponse"
 import * as Layer from "effect/Layer"
 import { Scope } from "effect/Scope"
 import { Api } from "../../../shared/entries/http/Api.ts"
@@ -21,7 +20,7 @@ import * as Key from "./access/ApiKey.ts"
 import * as OperatorAuth from "./access/OperatorAuth.ts"
 import * as Dashboard from "./Dashboard.ts"
 import * as Body from "./request/Body.ts"
-import { catchErrors, refuse } from "./request/Errors.ts"
+import { catchErrors, pathOf, refuse } from "./request/Errors.ts"
 import * as Actions from "./routes/Actions.ts"
 import * as Controls from "./routes/Controls.ts"
 import * as Enqueue from "./routes/Enqueue.ts"
@@ -35,10 +34,15 @@ import * as Views from "./routes/Views.ts"
 import * as Workers from "./routes/Workers.ts"
 import type { Settings } from "./Settings.ts"
 
+/** All that the server serves: the public routes, and the dashboard's own. */
+export const ServerApi = Api.add(Contract.operator, Contract.session)
+
 export interface Endpoint {
   readonly method: string
   readonly path: string
 }
+
+const endpoints = Object.values(ServerApi.groups).flatMap((group) => Object.values<Endpoint>(group.endpoints))
 
 const isUnrouted = (error: unknown) =>
   error instanceof ApiError
@@ -52,34 +56,28 @@ const matches = (route: Endpoint, given: ReadonlyArray<string>) => {
   return wanted.length === given.length && wanted.every((one, n) => one.startsWith(":") || one === given[n])
 }
 
-const methodsAt = (routes: ReadonlyArray<Endpoint>, path: string) => {
+const methodsAt = (path: string) => {
   const given = segmentsOf(path)
-  const methods = new Set(routes.filter((route) => matches(route, given)).map(({ method }) => method))
+  const methods = new Set(endpoints.filter((route) => matches(route, given)).map(({ method }) => method))
   if (pageAt(path) !== undefined) methods.add("GET")
   if (methods.has("GET")) methods.add("HEAD")
   return [...methods].toSorted()
 }
 
+type Route = Effect.Effect<Response.HttpServerResponse, unknown, HttpServerRequest | Scope | Spoor>
+
 /** Answers with 405 where `routed` has found no route, but another method would have. */
-const orWrongMethod = <E, R>(
-  routed: Effect.Effect<Response.HttpServerResponse, E, R>,
-  routes: ReadonlyArray<Endpoint>
-): Effect.Effect<Response.HttpServerResponse, E, R | HttpServerRequest> =>
+const orWrongMethod = (routed: Route): Route =>
   Effect.catchCause(routed, (cause) =>
     HttpServerRequest.use(({ method, url }) => {
-      const path = url.split("?", 1).join("")
-      const methods = isUnrouted(Cause.squash(cause)) ? methodsAt(routes, path) : []
+      const path = pathOf(url)
+      const methods = isUnrouted(Cause.squash(cause)) ? methodsAt(path) : []
       if (methods.length === 0 || methods.includes(method)) return Effect.failCause(cause)
       const allowed = methods.join(", ")
       const refusal = refuse("method_not_allowed", `${path} takes ${allowed}, and not ${method}`)
       return Effect.map(catchErrors(refusal), Response.setHeader("allow", allowed))
     })
   )
-
-/** All that the server serves: the public routes, and the dashboard's own. */
-export const ServerApi = Api.add(Contract.operator, Contract.session)
-
-const endpoints = Object.values(ServerApi.groups).flatMap((group) => Object.values<Endpoint>(group.endpoints))
 
 const withinProject = {
   ...withTimeouts(Enqueue.handlers),
@@ -94,7 +92,6 @@ const project = HttpApiBuilder.group(ServerApi, "project", (routes) => routes.ha
 const operator = HttpApiBuilder.group(ServerApi, "operator", (routes) =>
   routes.handleAll({
     ...withinProject,
-    ...withTimeouts(Actions.searchHandlers),
     ...withTimeouts(Actions.handlers),
     ...withTimeouts(Views.handlers),
     ...withTimeouts(Controls.handlers),
@@ -107,8 +104,6 @@ const operator = HttpApiBuilder.group(ServerApi, "operator", (routes) =>
 
 /** A schedule's id is the longest parameter: 700 characters, of up to nine each once they are escaped. */
 const config = { maxParamLength: 6300, useSemicolonDelimiter: false }
-
-type Route = Effect.Effect<HttpServerResponse, unknown, HttpServerRequest | Scope | Spoor>
 
 /** Finds a request's route, and runs it. */
 export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | Scope> = Effect.fnUntraced(
@@ -130,6 +125,6 @@ export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | S
     )
     // Routes capture the context that builds them, so leave out the host's, which has its own router and other mounts.
     const bare = Context.add(Context.make(Scope, yield* Scope), HttpRouter.RouterConfig, config)
-    return orWrongMethod(yield* Effect.setContext(HttpRouter.toHttpEffect(routes), bare), endpoints)
+    return orWrongMethod(yield* Effect.setContext(HttpRouter.toHttpEffect(routes), bare))
   }
 )

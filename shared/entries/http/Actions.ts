@@ -7,12 +7,13 @@ import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { Selection, Step } from "../../insight/views/Action.ts"
-import { Action } from "../../insight/views/Search.ts"
+import { Counts } from "../../insight/views/Info.ts"
+import { Action, Comparison, DeadLetterGroup, Found, Named, Relatives } from "../../insight/views/Search.ts"
 import { errors } from "./ApiError.ts"
 import { filters } from "./Jobs.ts"
 import { TakesCallId } from "./Middleware.ts"
-import { about, fields, maybe } from "./Request.ts"
-import { Time, wire } from "./Wire.ts"
+import { about, fields, maybe, paging } from "./Request.ts"
+import { page, Time, wire } from "./Wire.ts"
 
 const error = errors()
 const Filter = fields(filters)
@@ -25,6 +26,20 @@ const step = { cursor: maybe(Schema.String), restore: maybe(Schema.Boolean), cal
 
 /** The dashboard's own. */
 export const endpoints = [
+  HttpApiEndpoint.get("searchJobs", "/jobs", {
+    query: fields({ ...filters, ...paging }),
+    success: wire(Found),
+    error
+  }),
+  HttpApiEndpoint.get("countMatches", "/jobs/counts", { query: Filter, success: wire(Counts), error }),
+  HttpApiEndpoint.get("compareWithCharts", "/comparison", { query: Filter, success: wire(Comparison), error }),
+  HttpApiEndpoint.get("findNamed", "/named", { query: { text: Input.name(1000) }, success: wire(Named), error }),
+  HttpApiEndpoint.get("deadLetters", "/dead-letters", { query: Filter, success: page(DeadLetterGroup), error }),
+  HttpApiEndpoint.get("relatives", "/jobs/:id/relatives", {
+    params: { id: Schema.String },
+    success: wire(Relatives),
+    error: errors("job_not_found")
+  }),
   HttpApiEndpoint.get("selectForBulk", "/bulk/:action", { params, query: Filter, success: wire(Selection), error }),
   HttpApiEndpoint.post("stepBulk", "/bulk/:action", {
     params,

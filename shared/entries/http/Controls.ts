@@ -1,14 +1,12 @@
 /** The operator's routes that pause things and change limits. Names are in the body, since a path cannot hold `..`. */
 import * as HttpApiEndpoint from "effect/http-api/HttpApiEndpoint"
 import * as Schema from "effect/Schema"
-import * as Field from "../../Field.ts"
-import { described } from "../../Field.ts"
+import { described, name } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { errors } from "./ApiError.ts"
 import { about, fields, maybe, seconds } from "./Request.ts"
 import { wire } from "./Wire.ts"
 
-const name = Field.name
 const Subject = fields({
   kind: described(Schema.Literals(["queue", "job_type", "worker", "group", "schedule"]), "What it is that is paused."),
   name

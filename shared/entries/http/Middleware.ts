@@ -4,6 +4,8 @@ import * as HttpApiMiddleware from "effect/http-api/HttpApiMiddleware"
 import { replies } from "./ApiError.ts"
 import type { Session } from "./Session.ts"
 
+const error = replies("unauthorized", "rate_limit_exceeded")
+
 /** The operator who is asking. */
 export class CurrentSession extends Context.Service<CurrentSession, Session>()("spoor/http/CurrentSession") {}
 
@@ -11,16 +13,12 @@ export class CurrentSession extends Context.Service<CurrentSession, Session>()("
 export class StrictInput extends HttpApiMiddleware.Service<StrictInput>()("spoor/http/StrictInput") {}
 
 /** Admits a project's API key, within its plan's limits on requests. */
-export class ApiKey extends HttpApiMiddleware.Service<ApiKey>()("spoor/http/ApiKey", {
-  error: replies("unauthorized", "rate_limit_exceeded")
-}) {}
+export class ApiKey extends HttpApiMiddleware.Service<ApiKey>()("spoor/http/ApiKey", { error }) {}
 
 /** Admits the operator, to the project that the `project` parameter names, or else to the server's own. */
 export class Operator extends HttpApiMiddleware.Service<Operator, { provides: CurrentSession }>()(
   "spoor/http/Operator",
-  {
-    error: replies("unauthorized", "rate_limit_exceeded")
-  }
+  { error }
 ) {}
 
 /** Whether a route counts against the plan's rate limit. */

@@ -9,7 +9,6 @@ import { StrictInput, Operator } from "./Middleware.ts"
 import * as Overview from "./Overview.ts"
 import * as Projects from "./Projects.ts"
 import * as Recurring from "./Recurring.ts"
-import * as Search from "./Search.ts"
 import * as Session from "./Session.ts"
 import * as Views from "./Views.ts"
 
@@ -28,7 +27,6 @@ export const administration = [...Controls.endpoints, ...Projects.endpoints] as 
 /** These routes are private to the dashboard, and change with its pages. */
 const forDashboard = HttpApiGroup.make("operator")
   .add(
-    ...Search.endpoints,
     ...Actions.endpoints,
     ...Views.endpoints,
     ...Jobs.forDashboard,

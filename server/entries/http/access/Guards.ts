@@ -37,9 +37,7 @@ export type Authorize = (
 /** Fails once the caller has lost access. Long requests, such as polls and streams, run it repeatedly. */
 export const Reauthorize: Context.Reference<Effect.Effect<void, ApiError>> = Context.Reference(
   "spoor/http/Reauthorize",
-  {
-    defaultValue: (): Effect.Effect<void, ApiError> => Effect.void
-  }
+  { defaultValue: (): Effect.Effect<void, ApiError> => Effect.void }
 )
 
 /** Lets a request through, or refuses it. */

@@ -28,7 +28,7 @@ export interface Options {
   readonly proxies: number
 }
 
-export type Identity = Pick<Session, "name" | "readOnly" | "canSignOut">
+type Identity = Pick<Session, "name" | "readOnly" | "canSignOut">
 
 type Check<A> = Effect.Effect<A, ApiError>
 

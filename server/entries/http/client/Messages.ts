@@ -38,7 +38,7 @@ export const runOf = (job: Assignment): Run => {
 }
 
 /** A run's progress and logs. Call `arrived` once the server has them, to clear them from the run's buffer. */
-export interface PendingReport {
+interface PendingReport {
   readonly report: Report
   readonly arrived: () => void
 }

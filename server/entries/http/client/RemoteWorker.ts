@@ -104,26 +104,16 @@ const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>,
     yield* Effect.logWarning(`A remote worker does not register the schedule ${id}. Set it with PUT /v1/recurring`)
   }
 
-  const id = newId()
+  const workerId = newId()
   const deployedAt = options.deployedAt === undefined ? undefined : new Date(options.deployedAt)
-  const registration = {
-    workerId: id,
-    name,
-    group,
-    host: hostname(),
-    pid: process.pid,
-    concurrency,
-    queues,
-    lease,
-    jobTypes,
-    deployedAt
-  }
+  const identity = { workerId, name, group, host: hostname(), pid: process.pid }
+  const registration = { ...identity, concurrency, queues, lease, jobTypes, deployedAt }
   const settings = { name, concurrency, lease, shutdownGrace, propagated, handlers, order }
   yield* HttpBackend.run((yield* SpoorClient)[forWorkers], registration, settings).pipe(
     inRealTime,
     Effect.withTracerEnabled(false)
   )
-  return { id, name }
+  return { id: workerId, name }
 })
 
 /** A worker that reaches Spoor over HTTP, with an API key and no database. */

@@ -113,7 +113,7 @@ const read = (endpoint: Endpoint, reply: HttpClientResponse) =>
 /** URL normalisation removes these segments, which would send the request to another route. */
 const DOT_SEGMENT = /^\.{0,2}$/
 
-const withDefaults =
+const withValidParams =
   (call: Call): Call =>
   ({ params = {}, payload = {}, query = {} }) => {
     const [name] = Object.entries(params).find(([, value]) => DOT_SEGMENT.test(String(value))) ?? []
@@ -163,7 +163,7 @@ export const make = <Group extends "project" | "workers">(
       (call, name) =>
         (request: Given = {}) =>
           Effect.mapError(
-            Effect.suspend(() => withDefaults(repeatable(call, name))(request)),
+            Effect.suspend(() => withValidParams(repeatable(call, name))(request)),
             (error) => (Schema.isSchemaError(error) ? Input.invalid("request", error.issue) : error)
           )
     )

@@ -28,9 +28,7 @@ export interface RetryOptions {
 /** Overrides the client's retry options for the requests of one effect. */
 export const RetryOverride: Context.Reference<Partial<RetryOptions>> = Context.Reference(
   "spoor/http/client/RetryOverride",
-  {
-    defaultValue: () => ({})
-  }
+  { defaultValue: () => ({}) }
 )
 
 /** The message of the innermost cause, since `fetch` itself only says "fetch failed". */

@@ -12,7 +12,7 @@ import { administration } from "../../../../shared/entries/http/Operator.ts"
 import { nestedTypes, referrer, withVariants } from "./Components.ts"
 import { refTo, type Shape, type Shapes, tidy, unnumbered } from "./Shape.ts"
 
-const introduction: string = `Send a project's API key as "Authorization: Bearer <key>" or in X-Api-Key. A key sees its own project and no other.
+const introduction = `Send a project's API key as "Authorization: Bearer <key>" or in X-Api-Key. A key sees its own project and no other.
 
 Bodies are JSON in snake_case. Times are in ISO 8601 with a zone, and a length of time is in seconds, with a name that ends in _seconds. An optional field may be null; an unknown one is refused. A list gives next_cursor, to pass as cursor, until that is null.
 
@@ -40,8 +40,6 @@ const sections: ReadonlyArray<{ readonly name: string; readonly description: str
   },
   { name: "Service", description: "The server itself. These count against no limit.", paths: /^\// }
 ]
-
-const sectionOf = (path: string): string => sections.find(({ paths }) => paths.test(path))?.name ?? ""
 
 // Middleware reads and writes these headers, so the routes do not declare them.
 
@@ -98,12 +96,9 @@ const Documented = Api.add(
     .prefix("/api")
 )
 
-const annotations = new Map(
-  Object.values(Documented.groups).flatMap(({ endpoints }) =>
-    Object.entries<{ readonly annotations: Context.Context<never> }>(endpoints).map(([id, one]) => [
-      id,
-      one.annotations
-    ])
+const endpoints = Object.fromEntries(
+  Object.values(Documented.groups).flatMap((group) =>
+    Object.entries<{ readonly annotations: Context.Context<never> }>(group.endpoints)
   )
 )
 
@@ -131,7 +126,7 @@ const project: OpenApi.OpenAPISpecParameter = {
 const operationOf = (path: string, given: OpenApi.OpenAPISpecOperation, polish: (shape: Shape) => Shape) => {
   const operationId = given.operationId.replace(/^\w+\./, "")
   const has = (annotation: Context.Reference<boolean>) =>
-    Context.get(annotations.get(operationId) ?? Context.empty(), annotation)
+    Context.get(endpoints[operationId]?.annotations ?? Context.empty(), annotation)
   const polished = (content: OpenApi.OpenApiSpecContent) =>
     Record.map(content, ({ schema }) => ({ schema: polish(schema) }))
 
@@ -158,7 +153,7 @@ const operationOf = (path: string, given: OpenApi.OpenAPISpecOperation, polish: 
   return {
     ...given,
     operationId,
-    tags: [sectionOf(path)],
+    tags: [sections.find(({ paths }) => paths.test(path))?.name ?? ""],
     security: securityOf(path),
     parameters,
     requestBody: given.requestBody && { ...given.requestBody, content: polished(given.requestBody.content) },

@@ -55,14 +55,8 @@ type Constructor = CamelCase<Wire.Throttle["kind"]>
 const constructors: Record<Constructor, (name: string, options: never) => Throttle.Throttle> = Throttle
 
 /** Throws at a mistake, as `Job.make` does. */
-export const definitionOf = ({
-  message,
-  name,
-  payloadSchema,
-  retry,
-  throttles = [],
-  ...rest
-}: Wire.Declaration): Definition.Definition => {
+export const definitionOf = (declaration: Wire.Declaration): Definition.Definition => {
+  const { message, name, payloadSchema, retry, throttles = [], ...rest } = declaration
   const throttle = throttles.map(({ kind, name: its, ...options }) =>
     asSent(Wire.Throttle, its, () => constructors[Str.snakeToCamel(kind) as Constructor](its, options as never))
   )

@@ -39,8 +39,11 @@ export const refuse = (code: Code, message: string, details?: Details): Refusal 
     Effect.fail(new ApiError({ code, message: Text.clip(message, 1000), requestId, ...details }))
   )
 
+/** A URL without its query. */
+export const pathOf = (url: string): string => url.split("?", 1).join("")
+
 export const routeNotFound = ({ method, url }: { readonly method: string; readonly url: string }): Refusal =>
-  refuse("route_not_found", `There is no route for ${method} ${url.split("?", 1).join("")}`)
+  refuse("route_not_found", `There is no route for ${method} ${pathOf(url)}`)
 
 /** The errors whose own message is the reply's. A subclass comes before its parent. */
 const codes: ReadonlyArray<readonly [abstract new (...args: never) => Error, Code]> = [

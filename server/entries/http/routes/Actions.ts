@@ -3,7 +3,6 @@ import * as Effect from "effect/Effect"
 import type { JobSummary } from "../../../../shared/engine/jobs/Info.ts"
 import type { endpoints, published } from "../../../../shared/entries/http/Actions.ts"
 import { CALL_ID } from "../../../../shared/entries/http/Request.ts"
-import type { endpoints as searchEndpoints } from "../../../../shared/entries/http/Search.ts"
 import type { Seen } from "../../../../shared/insight/views/Action.ts"
 import { find } from "../../../engine/jobs/Find.ts"
 import * as Bulk from "../../../insight/views/Bulk.ts"
@@ -15,7 +14,12 @@ import * as Jobs from "../../api/Jobs.ts"
 import { outsideTransaction, withSearch } from "../../api/Operate.ts"
 import { type Handlers, onePage } from "./Handlers.ts"
 
-export const searchHandlers: Handlers<typeof searchEndpoints> = {
+const asStored = ({ finishedAt, ...job }: Pick<JobSummary, keyof Seen>): Seen => ({
+  ...job,
+  finishedAt: finishedAt?.getTime() ?? null
+})
+
+export const handlers: Handlers<typeof endpoints> = {
   searchJobs: ({ query }) => searchJobs(query),
   countMatches: ({ query }) => Jobs.estimate(query),
   compareWithCharts: ({ query }) => withSearch(query, compare),
@@ -27,15 +31,7 @@ export const searchHandlers: Handlers<typeof searchEndpoints> = {
   relatives: ({ params }) =>
     outsideTransaction((store, project) =>
       Effect.flatMap(find(store, project, params.id), (job) => relatives(store, job))
-    )
-}
-
-const asStored = ({ finishedAt, ...job }: Pick<JobSummary, keyof Seen>): Seen => ({
-  ...job,
-  finishedAt: finishedAt?.getTime() ?? null
-})
-
-export const handlers: Handlers<typeof endpoints> = {
+    ),
   selectForBulk: ({ params, query }) => withSearch(query, (store, search) => Bulk.select(store, params.action, search)),
   stepBulk: ({ params, payload: { cursor, filter, ...options } }) =>
     withSearch(filter, (store, search) =>

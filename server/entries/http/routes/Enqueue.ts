@@ -63,19 +63,18 @@ const infoOfWritten = (
     : { ...describeNew(config, row), ...fromEnqueued(job.spec), payload, result: null, mailbox: [] }
 }
 
-const createFlow = (
+const createFlow = Effect.fnUntraced(function* (
   request: HttpServerRequest,
   body: RequestFields,
   read: (reader: Reader) => Result.Result<Shape<Work>, InvalidInput>
-) =>
-  Effect.gen(function* () {
-    const { config, client, id, options } = yield* prepare(request, body)
-    const shape = yield* Effect.fromResult(read(reader(config)))
-    const mint = id === undefined ? undefined : Resend.idSequence(client.project, id, shape)
-    const { jobs, ...flow } = yield* enqueueFlow(client, shape, options, [], mint)
-    const first = Db.only(jobs.slice(0, 1))
-    return { ...flow, traceId: Trace.idOf(first.id, first.spec.traceId) } satisfies StoredFlow
-  })
+) {
+  const { config, client, id, options } = yield* prepare(request, body)
+  const shape = yield* Effect.fromResult(read(reader(config)))
+  const nextId = id === undefined ? undefined : Resend.idSequence(client.project, id, shape)
+  const { jobs, ...flow } = yield* enqueueFlow(client, shape, options, [], nextId)
+  const first = Db.only(jobs.slice(0, 1))
+  return { ...flow, traceId: Trace.idOf(first.id, first.spec.traceId) } satisfies StoredFlow
+})
 
 /** This is the busiest route, so it prints its reply without validating it. */
 const print = printer(JobInfo)

@@ -16,7 +16,6 @@ import { CALL_ID } from "../../../../shared/entries/http/Request.ts"
 import * as Input from "../../../../shared/Input.ts"
 import { whyNoCancel, whyNoRetry, whyNoRunNow, whyNoSignal } from "../../../../shared/insight/views/Action.ts"
 import { derivedId } from "../../../storage/database/DerivedId.ts"
-import { awaitReplication } from "../../../storage/database/Transaction.ts"
 import * as Transaction from "../../../storage/database/Transaction.ts"
 import * as Batches from "../../api/Batches.ts"
 import { searchJobs } from "../../api/Dashboard.ts"
@@ -43,7 +42,7 @@ const oncePerCall = <E>(
       const inserted = yield* sql`
         insert into ${schema}.key_locks (key, locked_at) values (${key}::uuid, ${now})
         on conflict (key) do nothing returning 1`
-      if (inserted.length === 0) return yield* Effect.as(awaitReplication(store), true)
+      if (inserted.length === 0) return yield* Effect.as(Transaction.awaitReplication(store), true)
       if (yield* command) return true
       yield* sql`delete from ${schema}.key_locks where key = ${key}::uuid`
       return false

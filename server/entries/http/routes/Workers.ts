@@ -71,12 +71,8 @@ const register: (env: RemoteEnv.RemoteEnv, client: Client, given: Registration) 
       try: () => jobTypes.flatMap((type) => (Predicate.isString(type) ? [] : [definitionOf(type)])),
       catch: (error) => error
     })
-    yield* Effect.fromResult(
-      note(
-        new Map(),
-        definitions.flatMap(({ throttles }) => throttles)
-      )
-    )
+    const throttles = definitions.flatMap((definition) => definition.throttles)
+    yield* Effect.fromResult(note(new Map(), throttles))
 
     const deployedAt = given.deployedAt?.getTime() ?? (yield* Db.now(store))
     const cursor = yield* registerWorker(store, client, {
