@@ -12,7 +12,7 @@ import { Action, Comparison, DeadLetterGroup, Found, Named, Relatives } from "..
 import { errors } from "./ApiError.ts"
 import { filters } from "./Jobs.ts"
 import { TakesCallId } from "./Middleware.ts"
-import { about, fields, maybe, paging } from "./Request.ts"
+import { about, fields, maybe, paging, parameter } from "./Request.ts"
 import { page, Time, wire } from "./Wire.ts"
 
 const error = errors()
@@ -71,7 +71,8 @@ const Retried = Schema.Struct({
 export const published = [
   HttpApiEndpoint.post("retryJobs", "/jobs/retry", {
     payload: fields({
-      ...Struct.pick(filters, ["state", "id", "type", "queue", "tag", "batch", "createdAfter", "createdBefore"]),
+      state: parameter(Schema.Array(State), "Any of these states."),
+      ...Struct.pick(filters, ["id", "type", "queue", "tag", "batch", "createdAfter", "createdBefore"]),
       restore: maybe(Schema.Boolean, "Whether the continuations that were cancelled because of them wait again."),
       cursor: maybe(Schema.String, "The next_cursor of the call before, with the same filters.")
     }),

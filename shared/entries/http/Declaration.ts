@@ -1,5 +1,6 @@
 /** The JSON form of job options, and of a job type as a remote worker declares it. */
 import * as Schema from "effect/Schema"
+import * as Struct from "effect/Struct"
 import { Policy } from "../../engine/jobs/Backoff.ts"
 import * as Settings from "../../engine/jobs/Settings.ts"
 import { type Declared, DeclaredKind, OnLimit, Rule } from "../../engine/throttles/Rule.ts"
@@ -14,6 +15,9 @@ const Amount = Input.int(0)
 
 /** An option that sets a field of a policy or a rule, and takes that field's description. */
 const sets = <A>(field: Schema.Top, sent: Schema.Codec<A, unknown>) => maybe(sent, descriptionOf(field))
+
+/** A duration that validation refuses at 0. The released document has its range from 0, which may not be narrowed. */
+const period = (description: string | undefined) => maybe(seconds(), `${description} It has to be above 0.`)
 
 const { Delays, Exponential, Linear } = Policy.cases
 const { CircuitBreaker, DynamicWindow, Semaphore, Serial } = Rule.cases
@@ -33,7 +37,7 @@ export type Retry = typeof Retry.Type
 const Unique = fields({
   key: maybe(Input.Key, "What jobs are unique by. Default: their payload."),
   onConflict: maybe(Schema.Literals(["skip", "replace"]), "Whether the new job is skipped, or replaces the old."),
-  expiresAfter: maybe(seconds(), "How long a job keeps its unique key at most.")
+  expiresAfter: period("How long a job keeps its unique key at most.")
 } satisfies Record<keyof Settings.Unique, unknown>)
 
 /** The options whose values are not JSON, such as durations and times. */
@@ -78,9 +82,9 @@ export const Throttle = fields({
   min: sets(DynamicWindow.fields.min, Amount),
   max: sets(DynamicWindow.fields.max, Amount),
   failures: sets(CircuitBreaker.fields.limit, Amount),
-  per: sets(DynamicWindow.fields.per, seconds()),
-  within: sets(CircuitBreaker.fields.within, seconds()),
-  openFor: sets(CircuitBreaker.fields.openFor, seconds()),
+  per: period(descriptionOf(DynamicWindow.fields.per)),
+  within: period(descriptionOf(CircuitBreaker.fields.within)),
+  openFor: period(descriptionOf(CircuitBreaker.fields.openFor)),
   spread: sets(CircuitBreaker.fields.spread, seconds())
 } satisfies Record<FieldOf<Declared>, Schema.Top> & Schema.Struct.Fields)
 export type Throttle = typeof Throttle.Type
@@ -91,8 +95,6 @@ const PayloadSchema = Schema.Record(Schema.String, Schema.Json).check(
   })
 )
 
-const { deadline, timeout: _, ...ofType } = optionsIn("type")
-
 export const Declaration = fields(
   {
     name: described(Input.JobType, "The name of the job type."),
@@ -102,14 +104,13 @@ export const Declaration = fields(
       PayloadSchema,
       "A JSON Schema (2020-12) of up to 32 KiB, which only the dashboard checks payloads against"
     ),
-    ...ofType,
+    ...Struct.omit(optionsIn("type"), ["timeout", "deadline"]),
     throttles: maybe(Schema.Array(Throttle), "The throttles that it is under."),
     concurrency: maybe(Amount, "How many of its jobs run at once, across all workers."),
     autoPause: maybe(Input.Count, "How many dead letters in a row pause the type."),
     message: maybe(Input.JobType, "The message that it subscribes to"),
-    // The released OpenAPI document has this range from 0, and may not be narrowed. Validating the type refuses 0.
-    timeout: maybe(seconds(), Settings.options.timeout.description),
-    deadline
+    timeout: period(Settings.options.timeout.description),
+    deadline: period(Settings.options.deadline.description)
   },
   "JobTypeDeclaration"
 )

@@ -34,7 +34,7 @@ export const filters = {
   batch: parameter(Schema.String, "The id of the batch that the job is directly in."),
   schedule: optional(Schema.String),
   worker: optional(Schema.String),
-  throttle: parameter(Schema.String, "The name of a throttle that the job holds or is in line at."),
+  throttle: parameter(Schema.String, "The name of a throttle that the job holds or waits for."),
   throttleKey: parameter(Schema.String, "Only jobs under this key of the throttle."),
   throttleRole: parameter(
     ThrottleRole,

@@ -1,6 +1,6 @@
 /**
- * A call of each route, as a `curl` command. `test/server/entries/http/reference.test.ts` runs them in this order and records
- * `replies.json`.
+ * A call of each route, as a `curl` command. `test/server/entries/http/reference.test.ts` runs them in this order, and
+ * records `replies.json`.
  */
 import type * as OpenApi from "effect/http-api/OpenApi"
 import * as Predicate from "effect/Predicate"

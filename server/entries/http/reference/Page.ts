@@ -1,4 +1,4 @@
-/** The reference: the OpenAPI document as one page, which needs nothing else. */
+/** The reference: the OpenAPI document as one self-contained page. */
 import type * as OpenApi from "effect/http-api/OpenApi"
 import * as Response from "effect/http/HttpServerResponse"
 import * as Predicate from "effect/Predicate"
@@ -7,8 +7,8 @@ import { commandOf } from "./Examples.ts"
 import recorded from "./replies.json" with { type: "json" }
 import { nameOf, type Shape } from "./Shape.ts"
 
-/** The reference page's style sheet. It is in the page, so that the page needs nothing else. */
-const style: string = `
+/** Inlined, so that the page is self-contained. */
+const style = `
 :root {
   color-scheme: light dark;
   --line: light-dark(#e4e4ea, #292b35);
@@ -125,7 +125,7 @@ const parameterRows = ({ parameters }: Route, place: string) =>
 /** A body that is text is shown as it is, and any other as JSON. */
 const replies: Readonly<Record<string, { readonly status: number; readonly body: unknown }>> = recorded
 
-/** It can scroll, so the keyboard has to reach it. */
+/** A block can scroll, so it needs `tabindex` for keyboard users. */
 const block = (kind: "command" | "reply", text: string) => `<pre class="${kind}" tabindex="0">${escape(text)}</pre>`
 
 const example = ({ command, operationId }: Route) => {
