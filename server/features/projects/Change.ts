@@ -28,17 +28,12 @@ export const loadProjects = (db: Db.Db): Effect.Effect<ReadonlyArray<Entities.En
   Entities.select(db, db.sql`kind = 'project' order by name`)
 
 /** Gives a project this plan, and creates it if need be. The caller has the lock. */
-export const save: (
+export const save = Effect.fnUntraced(function* (
   store: ControlStore,
   entity: Entities.Entity<Project.Project>,
-  wanted: Omit<Project.Project, "createdAt">,
+  { environment, overrides, plan }: Omit<Project.Project, "createdAt">,
   now: number
-) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (
-  store,
-  entity,
-  { environment, overrides, plan },
-  now
-) {
+): Effect.fn.Return<void, SqlError> {
   const events: Array<Project.Event> = entity.version === 0 ? [{ _tag: "Created", environment }] : []
   const isNews = plan !== entity.state.plan || !Equal.equals(overrides, entity.state.overrides)
   if (isNews) events.push({ _tag: "PlanChanged", plan, overrides })

@@ -48,19 +48,13 @@ const append = (db: Db, entity: Stream, event: Project.KeyEvent, now: number) =>
  * Makes a key, if the plan has room for it. The caller has the lock. A `seed` of 256 random bits gives the same key each
  * time, which is the only way to repeat a reply whose secret is not stored.
  */
-export const issue: (
+export const issue = Effect.fnUntraced(function* (
   db: Db,
   project: ProjectInfo,
   label: string | null,
   now: number,
-  seed?: string
-) => Effect.Effect<NewKey, PlanLimitExceeded | SqlError> = Effect.fnUntraced(function* (
-  db,
-  project,
-  label,
-  now,
-  seed = randomBytes(32).toString("hex")
-) {
+  seed: string = randomBytes(32).toString("hex")
+): Effect.fn.Return<NewKey, PlanLimitExceeded | SqlError> {
   const prefix = `sp_${project.environment}_sk_`
   const key = prefix + hashOf(seed + project.name)
   const keys = yield* list(db, project.name)

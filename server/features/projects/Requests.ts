@@ -104,20 +104,17 @@ export const make: (store: ControlStore) => Effect.Effect<Requests> = Effect.fnU
     return allowance
   }
 
-  const admissions = GroupCommit.make(store, {
-    keyOf: ({ keyId }: Caller) => keyId,
-    write: (callers) =>
-      Effect.map(withTimeout(store, TIMEOUT, count(callers[0], callers.length)), (counted) =>
-        callers.map((_, place) => allowanceOf(counted, place))
-      )
-  })
-  const looks = GroupCommit.make(store, {
-    keyOf: ({ keyId }: Caller) => keyId,
-    write: (callers) =>
-      Effect.map(withTimeout(store, TIMEOUT, count(callers[0], 0)), (counted) =>
-        callers.map(() => uncounted(numbersOf(counted, 0)))
-      )
-  })
+  /** One statement serves all the requests of a key that arrive while another is in flight. */
+  const grouped = (isCounted: boolean, reply: (counted: Counted, place: number) => Allowance) =>
+    GroupCommit.make(store, {
+      keyOf: ({ keyId }: Caller) => keyId,
+      write: (group) =>
+        Effect.map(withTimeout(store, TIMEOUT, count(group[0], isCounted ? group.length : 0)), (counted) =>
+          group.map((_, place) => reply(counted, place))
+        )
+    })
+  const admissions = grouped(true, allowanceOf)
+  const looks = grouped(false, (counted) => uncounted(numbersOf(counted, 0)))
 
   const ifLimited = (caller: Caller, allowance: Effect.Effect<Allowance, SqlError>) =>
     Effect.flatMap(store.configs.recent(store, caller.project, UNLIMITED_FOR), ({ limits }) =>

@@ -1,6 +1,5 @@
 /** Counts jobs' starts and outcomes towards their windows, plans, circuits and auto-pauses. */
 import * as Effect from "effect/Effect"
-import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Rule } from "../../../shared/engine/throttles/Rule.ts"
@@ -26,12 +25,12 @@ const countable = (config: ProjectConfig, changes: ReadonlyArray<Change>) =>
   )
 
 /** Records what these changes count towards. The caller holds the locks of their gates. */
-export const count: (
+export const count = Effect.fnUntraced(function* (
   store: Store,
   config: ProjectConfig,
   changes: ReadonlyArray<Change>,
   now: number
-) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, config, changes, now) {
+) {
   const all = countable(config, changes)
   if (all.length === 0) return
   const { project } = config
@@ -45,25 +44,21 @@ export const count: (
       starts.set(gate, { rule, meter, count: (starts.get(gate)?.count ?? 0) + 1 })
       continue
     }
-    draft.add(counterOf(rule, gate), (usage) => {
-      const { events, pauses } = meter.record(rule, usage, outcome, now)
-      if (pauses !== undefined) tripped.add(pauses)
-      return events
-    })
+    const counter = counterOf(rule, gate)
+    const { events, pauses } = meter.record(rule, draft.usage(counter), outcome, now)
+    draft.add(counter, events)
+    if (pauses !== undefined) tripped.add(pauses)
   }
   for (const [gate, { count: started, meter, rule }] of starts) {
     const demand = { key: ThrottleKey.parse(gate).key ?? "", count: started }
-    draft.add(counterOf(rule, gate), (usage) => meter.spend(rule, usage, demand, now))
+    const counter = counterOf(rule, gate)
+    draft.add(counter, meter.spend(rule, draft.usage(counter), demand, now))
   }
   yield* Entities.record(store, Usage.ofKeys, draft.changes(), now)
 
   for (const name of tripped) {
-    if (
-      yield* change(store, project, [{ kind: "job_type", name, command: { _tag: "Pause", reason: "dead_letters" } }])
-    ) {
-      yield* store.sql.afterCommit(
-        Effect.logWarning(`Job type ${name} is paused, after too many dead letters in a row`)
-      )
-    }
+    const command = { _tag: "Pause", reason: "dead_letters" } as const
+    if (!(yield* change(store, project, [{ kind: "job_type", name, command }]))) continue
+    yield* store.sql.afterCommit(Effect.logWarning(`Job type ${name} is paused, after too many dead letters in a row`))
   }
 })

@@ -1,6 +1,5 @@
 /** Throttles that refuse at enqueue. Their locks and counts are their own, so an open transaction holds up no claim. */
 import * as Effect from "effect/Effect"
-import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { Rule } from "../../../shared/engine/throttles/Rule.ts"
@@ -17,13 +16,12 @@ import * as Entities from "../../storage/log/Entities.ts"
 import { loadState } from "./KeyState.ts"
 import { counterOf } from "./Locks.ts"
 import * as Usage from "./Usage.ts"
-import { ofEnqueueLimits } from "./Usage.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
 // The notice of a refusal at enqueue: one event and one warning a window, among all processes.
 
 /** A refusal at `now`, which stands for every other at its meter until `quietUntil`. */
-export interface Notice {
+interface Notice {
   readonly meter: string
   readonly message: string
   readonly now: number
@@ -34,23 +32,19 @@ export interface Notice {
  * Raises a notice, unless one still stands. A refusal usually rolls the application's transaction back, so from there
  * it is raised on the side. Notices have their own stream and lock, so that this never waits for that transaction.
  */
-const notify: (store: Store, notice: Notice) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (
-  store,
-  { message, meter, now, quietUntil }
-) {
+const notify = Effect.fnUntraced(function* (store: Store, { message, meter, now, quietUntil }: Notice) {
   const name = `refusals at ${meter}`
+  const { project } = ThrottleKey.parse(meter)
   const read = (lock: boolean) =>
-    Effect.map(
-      Entities.load(store, ofEnqueueLimits, { project: ThrottleKey.parse(meter).project, names: [name], lock }),
-      (find) => find(name)
-    )
+    Effect.map(Entities.load(store, Usage.ofEnqueueLimits, { project, names: [name], lock }), (find) => find(name))
   if ((yield* read(false)).state.noticedUntil > now) return
 
   const raise = Effect.gen(function* () {
     yield* Locks.takeRows(store, [["notice", meter]])
     const entity = yield* read(true)
     if (entity.state.noticedUntil > now) return
-    yield* Entities.record(store, ofEnqueueLimits, [{ entity, events: [{ _tag: "Refused", until: quietUntil }] }], now)
+    const events = [{ _tag: "Refused", until: quietUntil }] as const
+    yield* Entities.record(store, Usage.ofEnqueueLimits, [{ entity, events }], now)
     yield* store.sql.afterCommit(Effect.logWarning(message))
   })
   if (!Transaction.isCallers(store, yield* Effect.context())) return yield* raise
@@ -97,10 +91,8 @@ const validate: Guard["validate"] = Effect.fnUntraced(function* (store, jobs, dr
     if (rule !== undefined) asked.set(gate, { name, key, rule, count: (asked.get(gate)?.count ?? 0) + 1 })
   }
   const names = [...asked].map(([gate, { rule }]) => counterOf(rule, gate))
-  yield* Locks.takeRows(
-    store,
-    names.map((name) => ["intake", name])
-  )
+  const locks = names.map((name) => ["intake", name] as const)
+  yield* Locks.takeRows(store, locks)
   const find = yield* Entities.load(store, Usage.ofEnqueueLimits, { project, names, lock: true })
   const now = yield* Db.now(store)
 
@@ -111,7 +103,7 @@ const validate: Guard["validate"] = Effect.fnUntraced(function* (store, jobs, dr
     const capacity = Kinds.limitsRate(rule) ? undefined : yield* roomAt(store, config, gate, rule, now)
     const verdict = EnqueueLimit.decide(request, draft.usage(meter), capacity, now)
     if (verdict.refusal === undefined) {
-      draft.add(meter, () => verdict.events)
+      draft.add(meter, verdict.events)
       continue
     }
     const { quietUntil, resetAt } = verdict.refusal

@@ -77,9 +77,8 @@ export const inspect = (
 
 /** The places of those of some jobs that are within `MAX_COUNTED` of the front of these lines. Each line is read once. */
 const readPositions = (db: Db.Db, gates: ReadonlyArray<string>, ids: ReadonlyArray<string>) =>
-  db.sql
-    .batch([
-      db.sql<{ readonly id: string; readonly position: number }>`
+  Effect.map(
+    db.sql<{ readonly id: string; readonly position: number }>`
       select id, position from (
         select id, row_number() over (partition by gate order by rank, run_at, seq)::integer as position
         from unnest(${gates}::text[]) as wanted (gate), unnest(array['pending', 'throttled']) as lined (state), lateral (
@@ -87,9 +86,9 @@ const readPositions = (db: Db.Db, gates: ReadonlyArray<string>, ids: ReadonlyArr
           where line is not null and job.state in ('pending', 'throttled') and gates[line + 1] = gate and job.state = lined.state
           order by -priority, run_at, seq limit ${MAX_COUNTED}
         ) job
-      ) front where position <= ${MAX_COUNTED} and id = any(${ids}::uuid[])`
-    ])
-    .pipe(Effect.map(([found]) => new Map(found.map(({ id, position }) => [id, position]))))
+      ) front where position <= ${MAX_COUNTED} and id = any(${ids}::uuid[])`,
+    (found) => new Map(found.map(({ id, position }) => [id, position]))
+  )
 
 /** What each parked job among those of one project waits on. */
 export const explain: (
@@ -104,11 +103,8 @@ export const explain: (
   const config = yield* store.configs.current(store, parked[0].job.project)
   const lines = [...new Set(parked.map(({ gate }) => gate))]
   const gates = yield* look(store, config, lines)
-  const positions = yield* readPositions(
-    store,
-    lines,
-    parked.map(({ job }) => job.id)
-  )
+  const ids = parked.map(({ job }) => job.id)
+  const positions = yield* readPositions(store, lines, ids)
   return new Map(
     parked.flatMap(({ gate, job }): ReadonlyArray<[string, WaitingOn]> => {
       const found = gates.get(gate)

@@ -1,5 +1,6 @@
 /** Reads what the rules need to know about gates, and works out their room. It is exact under the gates' locks. */
 import * as Effect from "effect/Effect"
+import * as Num from "effect/Number"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -50,8 +51,10 @@ export interface KeyState {
   readonly turns: ReadonlyArray<KeptTurn.Stored>
 }
 
-interface Asked extends ThrottleKey.ThrottleKey {
+interface Asked {
   readonly gate: string
+  readonly name: string
+  readonly key: string
   readonly rule: Rule
 }
 
@@ -97,6 +100,8 @@ const findFirsts = (db: Db.Db, asked: ReadonlyArray<Asked>) => {
   )
 }
 
+const MAX_TICKETS = 1000
+
 /** The tickets out in a fair queue, by gate, and how many each key may have. */
 const countTickets = Effect.fnUntraced(function* (
   db: Db.Db,
@@ -106,13 +111,8 @@ const countTickets = Effect.fnUntraced(function* (
 ) {
   const { from, to } = ThrottleKey.range(config.project, name)
   const queue = ThrottleKey.parseBuiltIn(name)?.subject ?? ""
-  const workerGroups = ProjectConfig.working(config).filter((workerGroup) =>
-    ProjectConfig.servesQueue(workerGroup, queue)
-  )
-  const slots = Math.min(
-    MAX_TICKETS,
-    workerGroups.reduce((sum, workerGroup) => sum + workerGroup.concurrency, 0)
-  )
+  const serving = ProjectConfig.working(config).filter((group) => ProjectConfig.servesQueue(group, queue))
+  const slots = Math.min(MAX_TICKETS, Num.sumAll(serving.map(({ concurrency }) => concurrency)))
   const tickets = (where: Fragment) => db.sql`
     from ${db.schema}.permits, lateral (
       select from ${db.schema}.jobs job where job.id = permits.job and ${WaitQueue.isServed(db, config)} limit 1
@@ -128,16 +128,11 @@ const countTickets = Effect.fnUntraced(function* (
   return { holders: new Map(own.map((row) => [row.gate, row.holders])), share: Fair.tickets(slots, keys) }
 })
 
-const MAX_TICKETS = 1000
-
 /** The gates of a dynamic window that could use a share, the longest waiting first, with when each next job fell due. */
 const findBusy = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig, name: string) {
   const lined = yield* WaitQueue.busy(db, ThrottleKey.range(config.project, name))
-  const fronts = yield* WaitQueue.fronts(
-    db,
-    config,
-    lined.map((gate) => ({ gate, parked: 1, pending: 1 }))
-  )
+  const reaches = lined.map((gate) => ({ gate, parked: 1, pending: 1 }))
+  const fronts = yield* WaitQueue.fronts(db, config, reaches)
   const nexts = lined.flatMap((gate) => (fronts.get(gate) ?? []).slice(0, 1).map((job) => ({ ...job, gate })))
   return new Map(nexts.toSorted((a, b) => a.runAt - b.runAt || a.seq - b.seq).map(({ gate, runAt }) => [gate, runAt]))
 })
@@ -175,10 +170,8 @@ export const loadState: (
     .filter(({ rule }) => Kinds.of(rule).meter !== null)
     .map(({ gate, rule }) => counterOf(rule, gate))
   const usageOf = yield* Entities.load(db, ofKeys, { project: config.project, names: meters, lock: false })
-  const firsts = yield* findFirsts(
-    db,
-    asked.filter(({ rule }) => Kinds.orderOf(rule) === "serial")
-  )
+  const serial = asked.filter(({ rule }) => Kinds.orderOf(rule) === "serial")
+  const firsts = yield* findFirsts(db, serial)
 
   const runsWithoutPermit = new Map<string, number>()
   for (const { gate, name } of asked.filter(hasSlots))
@@ -197,19 +190,16 @@ export const loadState: (
     const busy = [...dueSince.keys()].flatMap(ask)
     const rule = config.rules.get(name)
     if (rule === undefined) continue
-    const keys = [...busy, ...(wanting ? ofName : [])].map(({ key }) => key ?? "")
+    const keys = [...busy, ...(wanting ? ofName : [])].map(({ key }) => key)
     const usage = usageOf(ThrottleKey.id(config.project, { name, key: null })).state
-    const waits = new Map(busy.map(({ gate, key }) => [key ?? "", now - (dueSince.get(gate) ?? now)]))
+    const waits = new Map(busy.map(({ gate, key }) => [key, now - (dueSince.get(gate) ?? now)]))
     for (const [key, share] of Kinds.of(rule).shares?.(rule, usage, keys, now, waits) ?? [])
       shares.set(ThrottleKey.id(config.project, { name, key }), share)
     for (const one of busy) asked.push(one)
   }
 
-  const taken = yield* readHoldersAndTurns(
-    db,
-    config.project,
-    asked.filter((one) => hasSlots(one) || KeptTurn.keepsTurns(one.rule))
-  )
+  const counted = asked.filter((one) => hasSlots(one) || KeptTurn.keepsTurns(one.rule))
+  const taken = yield* readHoldersAndTurns(db, config.project, counted)
   for (const { gate } of asked.filter(hasSlots)) holders.set(gate, taken.get(gate)?.holders ?? 0)
 
   return new Map(

@@ -10,8 +10,7 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import { fitting, lockKeys, quiesce } from "./Locks.ts"
-import * as Rebalance from "./Rebalance.ts"
-import { rebalance, rebalanceIfNeeded } from "./Rebalance.ts"
+import { BUSY_PAUSE, outbox, rebalance, rebalanceIfNeeded } from "./Rebalance.ts"
 import { ofKeys } from "./Usage.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
@@ -111,7 +110,7 @@ const check = Effect.fnUntraced(
     const now = yield* Db.now(store)
     const locked = new Set([...held.values()].flatMap((own) => [...own]))
     const missed = gates.filter((gate) => !locked.has(gate))
-    const later = sql`${Db.timestamp(now + Rebalance.BUSY_PAUSE)}::timestamptz`
+    const later = sql`${Db.timestamp(now + BUSY_PAUSE)}::timestamptz`
     // Before the lines are read, so that whatever left one of these checks is seen.
     yield* sql.batch([
       sql`delete from ${schema}.gate_checks where ${isDueAt(store, [...locked], now)}`,
@@ -127,7 +126,7 @@ const check = Effect.fnUntraced(
 export const checks: MaintenanceTask = {
   name: "throttles",
   rows: 200,
-  due: (db) => Outbox.due(db, Rebalance.outbox),
+  due: (db) => Outbox.due(db, outbox),
 
   run: Effect.fnUntraced(function* (store: Store, size: number) {
     const { now, schema, sql } = store

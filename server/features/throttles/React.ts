@@ -11,8 +11,7 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import { count } from "./Count.ts"
 import { awaitRows, fitting, type Held, lockKeys, ruleAt } from "./Locks.ts"
 import { projectPermits } from "./Permits.ts"
-import * as Rebalance from "./Rebalance.ts"
-import { rebalanceIfNeeded } from "./Rebalance.ts"
+import { rebalanceIfNeeded, scheduleChecks } from "./Rebalance.ts"
 
 const throttleKeysOf = ({ after, before }: Change) =>
   before.gates === after.gates ? (after.gates ?? []) : [...(before.gates ?? []), ...(after.gates ?? [])]
@@ -38,7 +37,7 @@ export const reaction = (store: Store, held: Held): Reaction =>
       const touched = [...locked].filter((gate) => unsettled.delete(gate))
       yield* rebalanceIfNeeded(store, config, touched, now)
     }
-    yield* Rebalance.schedule(store, new Map([...unsettled].map((gate) => [gate, now])), now)
+    yield* scheduleChecks(store, new Map([...unsettled].map((gate) => [gate, now])), now)
   })
 
 interface ResolvedKeys extends Pick<Job, "id" | "project"> {

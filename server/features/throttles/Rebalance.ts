@@ -34,7 +34,7 @@ export const outbox: Outbox.Outbox<{ readonly gate: string; readonly at: string 
 export const BUSY_PAUSE = 250
 
 /** Schedules checks, by gate. One that is still to come, and no later, makes another needless. */
-export const schedule = (
+export const scheduleChecks = (
   store: Store,
   checks: ReadonlyMap<string, number>,
   now: number
@@ -120,7 +120,7 @@ export const rebalance: (
       checks.set(gate, Math.min(checks.get(gate) ?? Infinity, now + BUSY_PAUSE))
     }
   }
-  yield* schedule(store, checks, now)
+  yield* scheduleChecks(store, checks, now)
 })
 
 /** A fair queue and a dynamic window have something to do even where the gate that changed has nobody parked. */

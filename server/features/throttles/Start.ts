@@ -55,22 +55,11 @@ const viewKeys = Effect.fnUntraced(function* (
   const turns = yield* Turns.inForce(store, config, surveyed, now)
   const reaches = [...asking].flatMap(([gate, { count, upTo }]) => {
     const capacity = surveyed.get(gate)?.capacity
-    if (
-      capacity === undefined ||
-      capacity.upTo !== undefined ||
-      capacity.available === 0 ||
-      capacity.available > MAX_FRONT
-    )
-      return []
-    return [
-      {
-        gate,
-        upTo,
-        parked: capacity.available,
-        pending: capacity.available + count,
-        kept: { capacity, turns: turns.get(gate) ?? [] }
-      }
-    ]
+    if (capacity === undefined || capacity.upTo !== undefined) return []
+    const { available } = capacity
+    if (available === 0 || available > MAX_FRONT) return []
+    const kept = { capacity, turns: turns.get(gate) ?? [] }
+    return [{ gate, upTo, parked: available, pending: available + count, kept }]
   })
   const fronts = yield* WaitQueue.fronts(store, config, reaches)
   return new Map(

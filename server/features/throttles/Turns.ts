@@ -110,11 +110,8 @@ export const inForce: (
   function* (db, config, views, now) {
     const keeping = [...views].filter(([, { capacity, turns }]) => turns.length > 0 && capacity.available > 0)
     if (keeping.length === 0) return new Map()
-    const waiting = yield* findWaiting(
-      db,
-      config,
-      keeping.flatMap(([, { turns }]) => turns)
-    )
+    const stored = keeping.flatMap(([, { turns }]) => turns)
+    const waiting = yield* findWaiting(db, config, stored)
     const claims = keeping.map(
       ([gate, { turns }]) => [gate, KeptTurn.fromElsewhere(gate, KeptTurn.claims(turns, waiting, now))] as const
     )
@@ -133,11 +130,10 @@ export const inForce: (
       ])
     )
     const kept = new Map<string, ReadonlyArray<KeptTurn.KeptTurn>>()
-    for (const [gate, own] of claims)
-      kept.set(
-        gate,
-        yield* Effect.forEach(KeptTurn.inForce(own, needed, now), (turn) => withAwaited(db, config.project, turn))
-      )
+    for (const [gate, own] of claims) {
+      const turns = KeptTurn.inForce(own, needed, now)
+      kept.set(gate, yield* Effect.forEach(turns, (turn) => withAwaited(db, config.project, turn)))
+    }
     return kept
   }
 )
@@ -150,11 +146,8 @@ const record = Effect.fnUntraced(function* (
 ) {
   const names = [...new Set(overtaken.flatMap(({ gates }) => gates))]
   const find = yield* Entities.load(db, ofTurns, { project: config.project, names, lock: true })
-  const waiting = yield* findWaiting(
-    db,
-    config,
-    names.flatMap((gate) => find(gate).state.turns)
-  )
+  const stored = names.flatMap((gate) => find(gate).state.turns)
+  const waiting = yield* findWaiting(db, config, stored)
   const changes = names.map((gate) => {
     const entity = find(gate)
     const added = overtaken.filter(({ gates }) => gates.includes(gate))
@@ -185,17 +178,9 @@ export const keep: (
   })
   if (parked.length === 0) return decided
 
-  const [holders, stops] = yield* db.sql.batch([
-    selectHolders(
-      db,
-      parked.map(({ gate }) => gate),
-      1
-    ),
-    selectStops(
-      db,
-      parked.map(({ job }) => job.id)
-    )
-  ])
+  const parkedAt = parked.map(({ gate }) => gate)
+  const ids = parked.map(({ job }) => job.id)
+  const [holders, stops] = yield* db.sql.batch([selectHolders(db, parkedAt, 1), selectStops(db, ids)])
   const overtaken = parked.flatMap(({ gate, gates, job, rule }) => {
     const latestHolder = holders.find((holder) => holder.gate === gate)
     const own = stops

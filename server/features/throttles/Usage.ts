@@ -3,6 +3,7 @@ import type * as KeptTurn from "../../../shared/features/throttles/KeptTurn.ts"
 import * as Usage from "../../../shared/features/throttles/Usage.ts"
 import type * as Entities from "../../storage/log/Entities.ts"
 
+type Entity = Entities.Entity<Usage.Usage>
 type Kind = Entities.Kind<Usage.Usage, Usage.Event>
 
 const folding = { initial: Usage.initial, evolve: Usage.evolve, expiry: Usage.expiry }
@@ -24,23 +25,20 @@ export const ofTurns: Entities.Kind<KeptTurn.State, KeptTurn.Event> = {
 /** Events for several streams, each decided on what the earlier ones left. */
 export interface Draft {
   readonly usage: (meter: string) => Usage.Usage
-  readonly add: (meter: string, decide: (usage: Usage.Usage) => ReadonlyArray<Usage.Event>) => void
-  readonly changes: () => Iterable<{ entity: Entities.Entity<Usage.Usage>; events: ReadonlyArray<Usage.Event> }>
+  readonly add: (meter: string, events: ReadonlyArray<Usage.Event>) => void
+  readonly changes: () => Iterable<{ entity: Entity; events: ReadonlyArray<Usage.Event> }>
 }
 
-export const draft = (find: (meter: string) => Entities.Entity<Usage.Usage>, now: number): Draft => {
-  const drafts = new Map<
-    string,
-    { entity: Entities.Entity<Usage.Usage>; usage: Usage.Usage; events: Array<Usage.Event> }
-  >()
+export const draft = (find: (meter: string) => Entity, now: number): Draft => {
+  const drafts = new Map<string, { entity: Entity; usage: Usage.Usage; events: Array<Usage.Event> }>()
   return {
     usage: (meter) => drafts.get(meter)?.usage ?? find(meter).state,
     changes: () => drafts.values(),
-    add: (meter, decide) => {
+    add: (meter, events) => {
       const entity = find(meter)
       const one = drafts.get(meter) ?? { entity, usage: entity.state, events: [] }
       drafts.set(meter, one)
-      for (const event of decide(one.usage)) {
+      for (const event of events) {
         one.usage = Usage.evolve(one.usage, event, now)
         one.events.push(event)
       }

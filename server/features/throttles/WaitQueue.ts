@@ -6,9 +6,8 @@ import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import { comparePlaces, type Place } from "../../../shared/engine/jobs/State.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
-import type { Waiter } from "../../../shared/features/throttles/Admit.ts"
 import type { Capacity } from "../../../shared/features/throttles/Capacity.ts"
-import { type KeptTurn, passedOver } from "../../../shared/features/throttles/KeptTurn.ts"
+import { type Contender, type KeptTurn, passedOver } from "../../../shared/features/throttles/KeptTurn.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 
@@ -91,7 +90,7 @@ const yielding = ({ kept }: Reach) => {
   return { ...place, yields_to: turn.yieldsTo, is_strict: kept?.capacity.hold === "job" }
 }
 
-export interface Queued extends Waiter {
+export interface Queued extends Contender {
   readonly parked: boolean
 }
 
@@ -102,19 +101,12 @@ const read = (
   config: ProjectConfig.ProjectConfig,
   reaches: ReadonlyArray<Reach>
 ): Effect.Effect<ReadonlyMap<string, ReadonlyArray<Queued>>, SqlError> => {
+  if (reaches.length === 0) return Effect.succeed(new Map())
   const { schema, sql } = db
   const wanted = reaches.map((reach, n) => {
     const { gate, parked, pending, upTo = END } = reach
-    return {
-      n,
-      gate,
-      parked,
-      pending,
-      rank: upTo.rank,
-      at: Db.timestamp(upTo.runAt),
-      seq: upTo.seq,
-      ...yielding(reach)
-    }
+    const last = { rank: upTo.rank, at: Db.timestamp(upTo.runAt), seq: upTo.seq }
+    return { n, gate, parked, pending, ...last, ...yielding(reach) }
   })
   const front = (state: string, limit: string, isWorthReading: Fragment) => sql`(
     select id, state, type, batches, spawned_by, -priority as rank, run_at, job.seq from ${schema}.jobs job
@@ -130,7 +122,6 @@ const read = (
       n integer, gate text, parked integer, pending integer, rank integer, at timestamptz, seq bigint,
       kept_rank integer, kept_at timestamptz, kept_seq bigint, yields_to uuid[], is_strict boolean
     ), lateral (${parked} union all ${front("'pending'", "wanted.pending", sql`true`)}) job`
-  if (reaches.length === 0) return Effect.succeed(new Map())
   return Effect.map(statement, (rows) => {
     const lines = reaches.map(({ gate }) => [gate, [] as Array<Queued>] as const)
     for (const row of rows.toSorted(comparePlaces)) lines[row.n]?.[1].push(row)
@@ -146,10 +137,8 @@ const withIdle = (db: Db.Db, config: ProjectConfig.ProjectConfig) =>
       from unnest(${config.workerGroups.map(({ id }) => id)}::uuid[]) as known (id)`,
     (rows) => {
       const running = new Map(rows.map((row) => [row.id, row.running]))
-      return {
-        ...config,
-        workerGroups: config.workerGroups.filter(({ concurrency, id }) => (running.get(id) ?? 0) < concurrency)
-      }
+      const workerGroups = config.workerGroups.filter(({ concurrency, id }) => (running.get(id) ?? 0) < concurrency)
+      return { ...config, workerGroups }
     }
   )
 
@@ -163,11 +152,8 @@ export const fronts: typeof read = Effect.fnUntraced(function* (db, config, reac
       ? undefined
       : reaches.find(({ gate }) => gate === ThrottleKey.ofPlan(config.project))
   if (atCap === undefined) return yield* read(db, config, reaches)
-  const others = yield* read(
-    db,
-    config,
-    reaches.filter((reach) => reach !== atCap)
-  )
+  const rest = reaches.filter((reach) => reach !== atCap)
+  const others = yield* read(db, config, rest)
   return new Map([...others, ...(yield* read(db, yield* withIdle(db, config), [atCap]))])
 })
 

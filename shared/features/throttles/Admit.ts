@@ -8,15 +8,12 @@ import type { Facts, Capacity } from "./Capacity.ts"
 import { type Contender, contender, holdingBack, type KeptTurn } from "./KeptTurn.ts"
 import * as Kinds from "./Kinds.ts"
 
-/** A job in a gate's line. */
-export type Waiter = Contender
-
 /** A gate, under its lock. */
 export interface View {
   readonly rule: Rule
   readonly capacity: Capacity
   /** The front of its line, in order. These have the first right to the room. */
-  readonly front: ReadonlyArray<Waiter>
+  readonly front: ReadonlyArray<Contender>
   /** The turns that it keeps for jobs in other lines. */
   readonly kept: ReadonlyArray<KeptTurn>
 }
@@ -51,12 +48,10 @@ interface Spending extends View {
 /** Counts the waiters before `job` that are not being decided with it. Jobs come in order, so each is passed once. */
 const advance = (tally: Spending, job: Job, deciding: ReadonlySet<string>) => {
   const place = placeOf(job)
-  for (
-    let next = tally.front[tally.passed];
-    next && comparePlaces(next, place) < 0;
-    next = tally.front[++tally.passed]
-  ) {
+  let next = tally.front[tally.passed]
+  while (next !== undefined && comparePlaces(next, place) < 0) {
     if (!deciding.has(next.id)) tally.ahead++
+    next = tally.front[++tally.passed]
   }
 }
 
