@@ -26,32 +26,32 @@
   const at = ({ key, name }: ThrottleKeyView) => ({ throttle: name, key })
 </script>
 
-{#snippet name(gate: ThrottleKeyView)}<Name label={gate.key || "All jobs"} href={toJobs(at(gate))} />{/snippet}
-{#snippet status(gate: ThrottleKeyView)}<Badge {...gateCondition(gate, isCircuit(throttle))} />{/snippet}
-{#snippet use(gate: ThrottleKeyView)}<Use {throttle} {gate} />{/snippet}
-{#snippet holders(gate: ThrottleKeyView, now: () => number)}
+{#snippet name(info: ThrottleKeyView)}<Name label={info.key || "All jobs"} href={toJobs(at(info))} />{/snippet}
+{#snippet status(info: ThrottleKeyView)}<Badge {...gateCondition(info, isCircuit(throttle))} />{/snippet}
+{#snippet use(info: ThrottleKeyView)}<Use {throttle} {info} />{/snippet}
+{#snippet holders(info: ThrottleKeyView, now: () => number)}
   <p class="clip">
-    {#each gate.holders.slice(0, SHOWN) as { id, since, state } (id)}
+    {#each info.holders.slice(0, SHOWN) as { id, since, state } (id)}
       <a class="link" href={toJob(id)} title={stateName(state)}><code>{shortId(id)}</code></a>
       <span class="muted age">for {duration(Math.max(0, now() - +since))}</span>
     {:else}
-      {#if gate.keptFor === undefined}<span class="muted">No job holds it</span>{/if}
+      {#if info.keptFor === undefined}<span class="muted">No job holds it</span>{/if}
     {/each}
-    {#if gate.holders.length > SHOWN}<a class="link" href={toJobs(atThrottle("holding", gate.name, gate.key))}>
+    {#if info.holders.length > SHOWN}<a class="link" href={toJobs(atThrottle("holding", info.name, info.key))}>
         and others
       </a>{/if}
-    {#if gate.keptFor !== undefined}
+    {#if info.keptFor !== undefined}
       <span class="muted">A turn is kept for</span>
-      <a class="link" href={toJob(gate.keptFor)}><code>{shortId(gate.keptFor)}</code></a>
+      <a class="link" href={toJob(info.keptFor)}><code>{shortId(info.keptFor)}</code></a>
     {/if}
   </p>
 {/snippet}
-{#snippet waiting(gate: ThrottleKeyView)}
+{#snippet waiting(info: ThrottleKeyView)}
   <Figure
-    of={gate.waiting}
+    of={info.waiting}
     format={lineLength}
     tone="throttled"
-    href={toJobs(atThrottle("waiting", gate.name, gate.key))}
+    href={toJobs(atThrottle("waiting", info.name, info.key))}
   />
 {/snippet}
 {#snippet opening({ opensAt }: ThrottleKeyView)}

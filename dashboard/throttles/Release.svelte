@@ -11,7 +11,7 @@
   const { of, name, key }: { of: "circuit" | "group"; name: string; key: string } = $props()
 
   const payload = $derived({ name, key: key || undefined })
-  const gate = $derived(gateName({ name, key }))
+  const label = $derived(gateName({ name, key }))
 
   /** The time over which the circuit's rule releases the jobs in line. */
   let spread = $state(0)
@@ -32,10 +32,10 @@
     label="Reset"
     icon="retry"
     small
-    ask={{ title: `Reset circuit ${gate}?`, verb: "Reset the circuit" }}
+    ask={{ title: `Reset circuit ${label}?`, verb: "Reset the circuit" }}
     {prepare}
     run={() => api.resetCircuit({ payload: { ...payload, spread: isAtOnce ? 0 : undefined } })}
-    done={ifChanged(`Closed circuit ${gate}. The jobs in line ${pace}`, `Circuit ${gate} was closed already`)}
+    done={ifChanged(`Closed circuit ${label}. The jobs in line ${pace}`, `Circuit ${label} was closed already`)}
   >
     <p>It closes without a probe, and the jobs in line {pace}. If the fault is still there, they use up attempts.</p>
     {#if spread > 0}<Check bind:checked={isAtOnce}>Release them all at once</Check>{/if}
@@ -45,9 +45,9 @@
     label="Unfreeze"
     icon="play"
     small
-    ask={{ title: `Unfreeze ${gate}?`, verb: "Unfreeze the group" }}
+    ask={{ title: `Unfreeze ${label}?`, verb: "Unfreeze the group" }}
     run={() => api.unfreeze({ payload })}
-    done={ifChanged(`Unfroze ${gate}`, `${gate} was no longer frozen`)}
+    done={ifChanged(`Unfroze ${label}`, `${label} was no longer frozen`)}
   >
     The jobs behind the dead letter go ahead without it. To keep the order, retry the dead letter instead.
   </Action>

@@ -21,7 +21,7 @@
   </Name>
 {/snippet}
 {#snippet status(throttle: ThrottleView)}<Badge {...conditionOf(throttle)} />{/snippet}
-{#snippet use(throttle: ThrottleView)}<Use {throttle} gate={throttle.keys[0]} />{/snippet}
+{#snippet use(throttle: ThrottleView)}<Use {throttle} info={throttle.keys[0]} />{/snippet}
 {#snippet busiest({ hasMoreKeys, keys: [first, ...others] }: ThrottleView)}
   <p class="clip">
     {#if first?.key}{first.key}{:else}<span class="muted">–</span>{/if}
@@ -31,8 +31,8 @@
 {#snippet waiting(throttle: ThrottleView)}
   <Figure of={throttle.waiting} tone="throttled" href={toJobs(atThrottle("waiting", throttle.name))} />
 {/snippet}
-{#snippet opening({ keys: [gate] }: ThrottleView)}
-  {#if gate?.opensAt}<Time at={gate.opensAt} />{:else}<span class="muted">–</span>{/if}
+{#snippet opening({ keys: [info] }: ThrottleView)}
+  {#if info?.opensAt}<Time at={info.opensAt} />{:else}<span class="muted">–</span>{/if}
 {/snippet}
 {#snippet buttons(throttle: ThrottleView)}<ChangeLimit name={throttle.name} small />{/snippet}
 

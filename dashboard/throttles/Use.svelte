@@ -8,23 +8,23 @@
   import Gauge from "../ui/Gauge.svelte"
   import { isCircuit, limitOfKey } from "./wording.ts"
 
-  const { throttle, gate }: { throttle: ThrottleView; gate: ThrottleKeyView | undefined } = $props()
+  const { throttle, info }: { throttle: ThrottleView; info: ThrottleKeyView | undefined } = $props()
 
-  const limit = $derived(limitOfKey(throttle, gate))
+  const limit = $derived(limitOfKey(throttle, info))
 
   /** A slot is used by the job that holds it, a window by those that started in it, and a circuit by those that failed. */
   const href = $derived.by(() => {
     const { declared, name } = throttle
-    if (!limitsRate(declared) && !isCircuit(throttle)) return toJobs(atThrottle("holding", name, gate?.key))
-    if (!gate?.usedSince || gate.used === 0) return undefined
+    if (!limitsRate(declared) && !isCircuit(throttle)) return toJobs(atThrottle("holding", name, info?.key))
+    if (!info?.usedSince || info.used === 0) return undefined
     const measure = isCircuit(throttle) ? measures.errors : measures.starts
-    return toJobs({ ...atThrottle("subject", name, gate.key), ...having(measure, between(gate.usedSince)) })
+    return toJobs({ ...atThrottle("subject", name, info.key), ...having(measure, between(info.usedSince)) })
   })
 </script>
 
 <!-- A circuit counts failures only while it is closed. -->
-{#if limit === undefined || gate?.circuit === "open" || gate?.circuit === "half_open"}
+{#if limit === undefined || info?.circuit === "open" || info?.circuit === "half_open"}
   <span class="muted">–</span>
 {:else}
-  <Gauge used={gate?.used ?? 0} {limit} tone={isCircuit(throttle) ? "danger" : "accent"} {href} />
+  <Gauge used={info?.used ?? 0} {limit} tone={isCircuit(throttle) ? "danger" : "accent"} {href} />
 {/if}

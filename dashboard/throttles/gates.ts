@@ -11,11 +11,11 @@ export const gateName = ({ key, name }: Pick<ThrottleKeyView, "name" | "key">): 
 export const lineLength = (waiting: number): string => `${number(waiting)}${waiting >= MAX_COUNTED ? "+" : ""}`
 
 /** Without a gate, the throttle is not in use. */
-export const gateCondition = (gate: ThrottleKeyView | undefined, isCircuit: boolean): Condition => {
-  if (gate?.frozenBy) return { tone: "danger", label: "Frozen" }
-  if (gate?.circuit === "open") return { tone: "danger", label: "Circuit open" }
-  if (gate?.circuit === "half_open") return { tone: "warning", label: "Half open" }
+export const gateCondition = (key: ThrottleKeyView | undefined, isCircuit: boolean): Condition => {
+  if (key?.frozenBy) return { tone: "danger", label: "Frozen" }
+  if (key?.circuit === "open") return { tone: "danger", label: "Circuit open" }
+  if (key?.circuit === "half_open") return { tone: "warning", label: "Half open" }
   if (isCircuit) return fine("Closed")
-  if (gate?.keptFor !== undefined && gate.available === 1) return { tone: "throttled", label: "Turn kept" }
-  return gate?.available === 0 ? { tone: "throttled", label: "At limit" } : fine("Has room")
+  if (key?.keptFor !== undefined && key.available === 1) return { tone: "throttled", label: "Turn kept" }
+  return key?.available === 0 ? { tone: "throttled", label: "At limit" } : fine("Has room")
 }

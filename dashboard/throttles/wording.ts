@@ -42,10 +42,10 @@ export const limitOf = ({ rule }: ThrottleView): number | undefined => {
 }
 
 /** What a key's use counts against. In a dynamic window that is its share, as far as the other keys leave it one. */
-export const limitOfKey = (throttle: ThrottleView, gate: ThrottleKeyView | undefined): number | undefined => {
+export const limitOfKey = (throttle: ThrottleView, key: ThrottleKeyView | undefined): number | undefined => {
   const { rule } = throttle
   if (rule?._tag !== "DynamicWindow") return limitOf(throttle)
-  return Math.min(rule.max, rule.limit, (gate?.used ?? 0) + (gate?.available ?? Infinity))
+  return Math.min(rule.max, rule.limit, (key?.used ?? 0) + (key?.available ?? Infinity))
 }
 
 export const isCircuit = ({ declared }: ThrottleView): boolean => declared._tag === "CircuitBreaker"

@@ -70,7 +70,7 @@ export const count = (
         select state::text from ${schema}.entities
         where project = ${project} and kind = ${ofKeys.kind} and name = ${ThrottleKey.ofPlan(project)}
       ) as runs, set_config('synchronous_commit', 'off', true)
-    from (select ${revisionOf(db, project)} as revision offset 0) book, ${schema}.count_requests(
+    from (select ${revisionOf(db, project)} as revision offset 0) config, ${schema}.count_requests(
       ${project}, ${JSON.stringify(given)}::json,
       case when revision = ${String(config.revision)}::float8 then ${asked.length > 0 ? wanted : 0}::integer else 0 end
     ) counted`

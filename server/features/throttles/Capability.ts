@@ -5,7 +5,7 @@ import { explain } from "./Inspect.ts"
 import { checks, reviews } from "./Maintenance.ts"
 import * as Permits from "./Permits.ts"
 import { join } from "./React.ts"
-import { succeedGated, throttled } from "./Succeed.ts"
+import { succeedThrottled, throttled } from "./Succeed.ts"
 
 /** Throttles, as they join the life of jobs. */
 export const throttles: Capability = {
@@ -13,7 +13,7 @@ export const throttles: Capability = {
   insert: { prepare: parkFollowers, also: Permits.ofNewJobs },
   claim: { needs: "gates" },
   ties: [throttled],
-  succeed: succeedGated,
+  succeed: succeedThrottled,
   tables: [Permits.table],
   guard,
   explain,

@@ -53,23 +53,23 @@ const notify = Effect.fnUntraced(function* (store: Store, { message, meter, now,
 })
 
 /** The room at a gate that is not a window, less the jobs that are lined up for it. */
-const roomAt = Effect.fnUntraced(function* (
+const capacityAt = Effect.fnUntraced(function* (
   store: Store,
   config: ProjectConfig.ProjectConfig,
-  gate: string,
+  throttleKey: string,
   rule: Rule,
   now: number
 ) {
-  const withRule = { ...config, rules: new Map([[ThrottleKey.parse(gate).name, rule]]) }
-  const view = (yield* loadState(store, withRule, [gate], { now, wanting: true })).get(gate)
-  if (view === undefined || view.capacity.available === Infinity) return { available: Infinity, opensAt: null }
+  const withRule = { ...config, rules: new Map([[ThrottleKey.parse(throttleKey).name, rule]]) }
+  const state = (yield* loadState(store, withRule, [throttleKey], { now, wanting: true })).get(throttleKey)
+  if (state === undefined || state.capacity.available === Infinity) return { available: Infinity, opensAt: null }
   const { schema, sql } = store
-  const slots = view.capacity.available + view.facts.holders
+  const slots = state.capacity.available + state.facts.holders
   // The gate is not locked, so both are counted at one instant, or a job that is starting could be missed.
   const counted = yield* sql<{ readonly taken: number }>`
-      select (select count(*)::integer from ${schema}.permits where gate = ${gate} and held)
-        + ${WaitQueue.length(store, sql`${gate}`, slots)} as taken`
-  return { available: slots - Db.only(counted).taken, opensAt: view.capacity.opensAt }
+      select (select count(*)::integer from ${schema}.permits where gate = ${throttleKey} and held)
+        + ${WaitQueue.length(store, sql`${throttleKey}`, slots)} as taken`
+  return { available: slots - Db.only(counted).taken, opensAt: state.capacity.opensAt }
 })
 
 /** Those of a new job's gates that refuse at enqueue. A rule that the job brings with it is newer than the book's. */
@@ -86,27 +86,27 @@ const validate: Guard["validate"] = Effect.fnUntraced(function* (store, jobs, dr
 
   const asked = new Map<string, EnqueueLimit.Request & { readonly name: string }>()
   for (const { key, name, rule: declared } of jobs.flatMap((job) => refusing(job, drafted))) {
-    const gate = ThrottleKey.id(project, { name, key })
+    const throttleKey = ThrottleKey.id(project, { name, key })
     const rule = ProjectConfig.withOverride(config, name, declared)
-    if (rule !== undefined) asked.set(gate, { name, key, rule, count: (asked.get(gate)?.count ?? 0) + 1 })
+    if (rule !== undefined) asked.set(throttleKey, { name, key, rule, count: (asked.get(throttleKey)?.count ?? 0) + 1 })
   }
-  const names = [...asked].map(([gate, { rule }]) => counterOf(rule, gate))
+  const names = [...asked].map(([throttleKey, { rule }]) => counterOf(rule, throttleKey))
   const locks = names.map((name) => ["intake", name] as const)
   yield* Locks.takeRows(store, locks)
   const find = yield* Entities.load(store, Usage.ofEnqueueLimits, { project, names, lock: true })
   const now = yield* Db.now(store)
 
   const draft = Usage.draft(find, now)
-  for (const [gate, request] of asked) {
+  for (const [throttleKey, request] of asked) {
     const { key, name, rule } = request
-    const meter = counterOf(rule, gate)
-    const capacity = Kinds.limitsRate(rule) ? undefined : yield* roomAt(store, config, gate, rule, now)
-    const verdict = EnqueueLimit.decide(request, draft.usage(meter), capacity, now)
-    if (verdict.refusal === undefined) {
-      draft.add(meter, verdict.events)
+    const meter = counterOf(rule, throttleKey)
+    const capacity = Kinds.limitsRate(rule) ? undefined : yield* capacityAt(store, config, throttleKey, rule, now)
+    const decision = EnqueueLimit.decide(request, draft.usage(meter), capacity, now)
+    if (decision.refusal === undefined) {
+      draft.add(meter, decision.events)
       continue
     }
-    const { quietUntil, resetAt } = verdict.refusal
+    const { quietUntil, resetAt } = decision.refusal
     const refused = new ThrottleRefused({ throttle: name, key, resetAt: resetAt === null ? null : new Date(resetAt) })
     yield* notify(store, { meter, message: refused.message, now, quietUntil })
     return refused

@@ -19,34 +19,34 @@ import * as WaitQueue from "./WaitQueue.ts"
 
 const MAX_HOLDERS = 10
 
-const readHolders = (db: Db.Db, gates: ReadonlyArray<string>) => db.sql<
+const readHolders = (db: Db.Db, throttleKeys: ReadonlyArray<string>) => db.sql<
   Omit<Holder, "since"> & { gate: string; since: number }
 >`
   select gate, job.id, job.state, ${Db.millis(db, "job.started_at")} as since
-  from unnest(${gates}::text[]) as wanted (gate), lateral (
+  from unnest(${throttleKeys}::text[]) as wanted (gate), lateral (
     select job from ${db.schema}.permits where permits.gate = wanted.gate and held order by seq limit ${MAX_HOLDERS}
   ) permit, lateral (select * from ${Rows.all(db)} job where job.id = permit.job limit 1) job`
 
 type Inspected = ThrottleKeyInfo & { readonly used: number; readonly usedSince: Date | null }
 
-const look = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, gates: ReadonlyArray<string>) {
+const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, throttleKeys: ReadonlyArray<string>) {
   const now = yield* Db.now(db)
-  const views = yield* loadState(db, config, gates, { now, wanting: true })
-  const kept = yield* Turns.inForce(db, config, views, now)
+  const states = yield* loadState(db, config, throttleKeys, { now, wanting: true })
+  const kept = yield* Turns.inForce(db, config, states, now)
   const [holders, lengths] = yield* db.sql.batch([
-    readHolders(db, gates),
+    readHolders(db, throttleKeys),
     db.sql<{ readonly gate: string; readonly waiting: number }>`
-      select gate, ${WaitQueue.length(db, db.sql`wanted.gate`, MAX_COUNTED)} as waiting from unnest(${gates}::text[]) as wanted (gate)`
+      select gate, ${WaitQueue.length(db, db.sql`wanted.gate`, MAX_COUNTED)} as waiting from unnest(${throttleKeys}::text[]) as wanted (gate)`
   ])
   return new Map(
-    lengths.flatMap(({ gate, waiting }) => {
-      const view = views.get(gate)
-      if (view === undefined) return []
-      const { facts, capacity, rule } = view
-      const { key, name } = ThrottleKey.parse(gate)
+    lengths.flatMap(({ gate: throttleKey, waiting }) => {
+      const found = states.get(throttleKey)
+      if (found === undefined) return []
+      const { facts, capacity, rule } = found
+      const { key, name } = ThrottleKey.parse(throttleKey)
       const { circuit = null, opensWithTime, used, usedSince } = Kinds.of(rule).inspect(rule, facts, key, now)
-      const own = holders.filter((holder) => holder.gate === gate && Kinds.orderOf(rule) !== "fair")
-      const turns = kept.get(gate) ?? []
+      const own = holders.filter((holder) => holder.gate === throttleKey && Kinds.orderOf(rule) !== "fair")
+      const turns = kept.get(throttleKey) ?? []
       const info: Inspected = {
         name,
         key: key ?? "",
@@ -62,7 +62,7 @@ const look = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, gate
         circuit,
         ...(turns[0] !== undefined && { keptFor: turns[0].job })
       }
-      return [[gate, { info, capacity, turns }] as const]
+      return [[throttleKey, { info, capacity, turns }] as const]
     })
   )
 })
@@ -71,19 +71,22 @@ const look = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, gate
 export const inspect = (
   db: Db.Db,
   config: ProjectConfig,
-  gates: ReadonlyArray<string>
+  throttleKeys: ReadonlyArray<string>
 ): Effect.Effect<ReadonlyMap<string, Inspected>, SqlError> =>
-  Effect.map(look(db, config, gates), (found) => new Map([...found].map(([gate, { info }]) => [gate, info])))
+  Effect.map(
+    load(db, config, throttleKeys),
+    (found) => new Map([...found].map(([throttleKey, { info }]) => [throttleKey, info]))
+  )
 
 /** The places of those of some jobs that are within `MAX_COUNTED` of the front of these lines. Each line is read once. */
-const readPositions = (db: Db.Db, gates: ReadonlyArray<string>, ids: ReadonlyArray<string>) =>
+const readPositions = (db: Db.Db, throttleKeys: ReadonlyArray<string>, ids: ReadonlyArray<string>) =>
   Effect.map(
     db.sql<{ readonly id: string; readonly position: number }>`
       select id, position from (
         select id, row_number() over (partition by gate order by rank, run_at, seq)::integer as position
-        from unnest(${gates}::text[]) as wanted (gate), unnest(array['pending', 'throttled']) as lined (state), lateral (
+        from unnest(${throttleKeys}::text[]) as wanted (gate), unnest(array['pending', 'throttled']) as queued (state), lateral (
           select id, -priority as rank, run_at, seq from ${db.schema}.jobs job
-          where line is not null and job.state in ('pending', 'throttled') and gates[line + 1] = gate and job.state = lined.state
+          where line is not null and job.state in ('pending', 'throttled') and gates[line + 1] = gate and job.state = queued.state
           order by -priority, run_at, seq limit ${MAX_COUNTED}
         ) job
       ) front where position <= ${MAX_COUNTED} and id = any(${ids}::uuid[])`,
@@ -96,18 +99,18 @@ export const explain: (
   jobs: ReadonlyArray<Job>
 ) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError> = Effect.fnUntraced(function* (store, jobs) {
   const parked = jobs.flatMap((job) => {
-    const gate = job.state === "throttled" && job.line !== null ? job.gates?.[job.line] : undefined
-    return gate === undefined ? [] : [{ job, gate }]
+    const throttleKey = job.state === "throttled" && job.line !== null ? job.gates?.[job.line] : undefined
+    return throttleKey === undefined ? [] : [{ job, throttleKey }]
   })
   if (parked[0] === undefined) return new Map()
   const config = yield* store.configs.current(store, parked[0].job.project)
-  const lines = [...new Set(parked.map(({ gate }) => gate))]
-  const gates = yield* look(store, config, lines)
+  const parkedAt = [...new Set(parked.map(({ throttleKey }) => throttleKey))]
+  const inspected = yield* load(store, config, parkedAt)
   const ids = parked.map(({ job }) => job.id)
-  const positions = yield* readPositions(store, lines, ids)
+  const positions = yield* readPositions(store, parkedAt, ids)
   return new Map(
-    parked.flatMap(({ gate, job }): ReadonlyArray<[string, WaitingOn]> => {
-      const found = gates.get(gate)
+    parked.flatMap(({ throttleKey, job }): ReadonlyArray<[string, WaitingOn]> => {
+      const found = inspected.get(throttleKey)
       if (found === undefined) return []
       const { info, capacity, turns } = found
       const turn = KeptTurn.holdingBack(turns, capacity, KeptTurn.contender(job))

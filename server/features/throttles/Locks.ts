@@ -9,18 +9,18 @@ import type { Db } from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 
 /** The rule in force at a gate. */
-export const ruleAt = (config: ProjectConfig, gate: string): Rule | undefined =>
-  config.rules.get(ThrottleKey.parse(gate).name)
+export const ruleAt = (config: ProjectConfig, key: string): Rule | undefined =>
+  config.rules.get(ThrottleKey.parse(key).name)
 
 /** What counts for a gate, and is locked for it: the gate itself, or the whole throttle where its keys share a limit. */
-export const counterOf = (rule: Rule | undefined, gate: string): string => {
-  if (!Kinds.sharesLimit(rule)) return gate
-  const { name, project } = ThrottleKey.parse(gate)
+export const counterOf = (rule: Rule | undefined, key: string): string => {
+  if (!Kinds.sharesLimit(rule)) return key
+  const { name, project } = ThrottleKey.parse(key)
   return ThrottleKey.id(project, { name, key: null })
 }
 
 /** The gates that a transaction has locked, with the rulebook of their project. */
-export type Held = ReadonlyMap<ProjectConfig, ReadonlySet<string>>
+export type LockedKeys = ReadonlyMap<ProjectConfig, ReadonlySet<string>>
 
 /**
  * Locks gates, shares the lock that `quiesce` waits for, and gives the gates that it got. It goes without one whose
@@ -28,20 +28,20 @@ export type Held = ReadonlyMap<ProjectConfig, ReadonlySet<string>>
  */
 export const lockKeys = (
   db: Db,
-  gates: Held,
+  keys: LockedKeys,
   essential: ReadonlySet<string> = new Set()
-): Effect.Effect<Held, SqlError> => {
-  const wanted = [...gates].flatMap(([config, own]) => [
+): Effect.Effect<LockedKeys, SqlError> => {
+  const wanted = [...keys].flatMap(([config, own]) => [
     { name: ["rules", config.project], shared: true, essential: essential.size > 0, covers: [...own] } as const,
-    ...[...own].map((gate) => {
-      const name = ["gate", counterOf(ruleAt(config, gate), gate)] as const
-      return { name, essential: essential.has(gate), covers: [gate] }
+    ...[...own].map((key) => {
+      const name = ["gate", counterOf(ruleAt(config, key), key)] as const
+      return { name, essential: essential.has(key), covers: [key] }
     })
   ])
   return Effect.map(Locks.tryAll(db, wanted), (missed) => {
-    if (missed.length === 0) return gates
+    if (missed.length === 0) return keys
     const lost = new Set(missed.flatMap(({ covers }) => covers))
-    return new Map([...gates].map(([config, own]) => [config, new Set([...own].filter((gate) => !lost.has(gate)))]))
+    return new Map([...keys].map(([config, own]) => [config, new Set([...own].filter((key) => !lost.has(key)))]))
   })
 }
 
@@ -51,10 +51,10 @@ export const lockKeysOf = <A>(
   config: ProjectConfig,
   items: ReadonlyArray<A>,
   throttleKeysOf: (item: A) => ReadonlyArray<string>
-): Effect.Effect<{ readonly held: Held; readonly covered: ReadonlyArray<A> }, SqlError> =>
+): Effect.Effect<{ readonly held: LockedKeys; readonly covered: ReadonlyArray<A> }, SqlError> =>
   Effect.map(lockKeys(db, new Map([[config, new Set(items.flatMap(throttleKeysOf))]])), (held) => ({
     held,
-    covered: items.filter((item) => throttleKeysOf(item).every((gate) => held.get(config)?.has(gate)))
+    covered: items.filter((item) => throttleKeysOf(item).every((key) => held.get(config)?.has(key)))
   }))
 
 /** The leading items whose gates one transaction has room to lock, and always at least one. */
@@ -63,10 +63,10 @@ export const fitting = <A>(
   items: ReadonlyArray<A>,
   throttleKeysOf: (item: A) => ReadonlyArray<string>
 ): ReadonlyArray<A> => {
-  const [most, gates] = [Locks.budget(db), new Set<string>()]
+  const [most, keys] = [Locks.budget(db), new Set<string>()]
   const surplus = items.findIndex((item, n) => {
-    for (const gate of throttleKeysOf(item)) gates.add(gate)
-    return n > 0 && gates.size > most
+    for (const key of throttleKeysOf(item)) keys.add(key)
+    return n > 0 && keys.size > most
   })
   return surplus === -1 ? items : items.slice(0, surplus)
 }

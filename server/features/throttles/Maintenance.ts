@@ -21,14 +21,14 @@ import * as WaitQueue from "./WaitQueue.ts"
 export const resetKey: (
   store: Store,
   project: string,
-  gate: ThrottleKey.ThrottleKey,
+  key: ThrottleKey.ThrottleKey,
   spread?: number
 ) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
-  function* (store: Store, project: string, gate: ThrottleKey.ThrottleKey, spread?: number) {
+  function* (store: Store, project: string, key: ThrottleKey.ThrottleKey, spread?: number) {
     const config = yield* store.configs.current(store, project)
-    const rule = config.rules.get(gate.name)
+    const rule = config.rules.get(key.name)
     if (rule === undefined) return false
-    const id = ThrottleKey.id(project, gate)
+    const id = ThrottleKey.id(project, key)
     yield* lockKeys(store, new Map([[config, new Set([id])]]), new Set([id]))
     const entity = (yield* Entities.load(store, ofKeys, { project, names: [id], lock: true }))(id)
     const now = yield* Db.now(store)
@@ -56,7 +56,7 @@ interface Review {
 }
 
 /** Leaves a check at the next `size` gates of a project that have a line. The last of them ends the review. */
-const checkLines = (store: Store, { next, project, revision }: Review, size: number) => {
+const checkWaitQueues = (store: Store, { next, project, revision }: Review, size: number) => {
   const { now, schema, sql } = store
   const { from, to } = ThrottleKey.range(project)
   const statement = sql`
@@ -84,32 +84,32 @@ const reviewedEarly = new WeakSet<ProjectConfig>()
  */
 const review = Effect.fnUntraced(function* (store: Store, wanted: Review, size: number) {
   const { next, project, revision } = wanted
-  if (next !== null || (yield* quiesce(store, project))) return yield* checkLines(store, wanted, size)
+  if (next !== null || (yield* quiesce(store, project))) return yield* checkWaitQueues(store, wanted, size)
   const config = yield* store.configs.at(store, project, Number(revision))
   if (reviewedEarly.has(config)) return false
-  yield* checkLines(store, { ...wanted, revision: null }, size)
+  yield* checkWaitQueues(store, { ...wanted, revision: null }, size)
   reviewedEarly.add(config)
   return true
 })
 
 /** Holds for the checks at these gates that are due, and that no other transaction has. */
-const isDueAt = ({ schema, sql }: Db.Db, gates: ReadonlyArray<string>, now: number) => sql`ctid = any(array(
-  select place from unnest(${gates}::text[]) as wanted, lateral (
+const isDueAt = ({ schema, sql }: Db.Db, keys: ReadonlyArray<string>, now: number) => sql`ctid = any(array(
+  select place from unnest(${keys}::text[]) as wanted, lateral (
     select ctid as place, at from ${schema}.gate_checks where gate = wanted offset 0 for update skip locked
   ) found where at <= ${Db.timestamp(now)}::timestamptz))`
 
 const check = Effect.fnUntraced(
-  function* (store: Store, gates: ReadonlyArray<string>) {
+  function* (store: Store, keys: ReadonlyArray<string>) {
     const { schema, sql } = store
     const wanted = new Map<ProjectConfig, ReadonlySet<string>>()
-    for (const project of new Set(gates.map((gate) => ThrottleKey.parse(gate).project))) {
-      const own = gates.filter((gate) => ThrottleKey.parse(gate).project === project)
+    for (const project of new Set(keys.map((key) => ThrottleKey.parse(key).project))) {
+      const own = keys.filter((key) => ThrottleKey.parse(key).project === project)
       wanted.set(yield* store.configs.current(store, project), new Set(own))
     }
     const held = yield* lockKeys(store, wanted)
     const now = yield* Db.now(store)
     const locked = new Set([...held.values()].flatMap((own) => [...own]))
-    const missed = gates.filter((gate) => !locked.has(gate))
+    const missed = keys.filter((key) => !locked.has(key))
     const later = sql`${Db.timestamp(now + BUSY_PAUSE)}::timestamptz`
     // Before the lines are read, so that whatever left one of these checks is seen.
     yield* sql.batch([
@@ -133,9 +133,9 @@ export const checks: MaintenanceTask = {
     // These locks end with the look. They only serve to pass over the checks that a frozen process has taken.
     const due = yield* sql<{ readonly gate: string }>`
       select gate from ${schema}.gate_checks where at <= ${now} order by at limit ${size} for update skip locked`
-    const gates = fitting(store, [...new Set(due.map(({ gate }) => gate))], (gate) => [gate])
-    if (gates.length > 0) yield* check(store, gates)
-    return gates.length > 0
+    const keys = fitting(store, [...new Set(due.map(({ gate }) => gate))], (key) => [key])
+    if (keys.length > 0) yield* check(store, keys)
+    return keys.length > 0
   })
 }
 
@@ -149,11 +149,11 @@ export const reviews: MaintenanceTask = {
     // As for checks, the locks only serve to pass over the rows that a frozen process has.
     const unreviewed = yield* sql<Review>`
       select project, next_gate as next,
-        (case when next_gate is null then book.revision else begun.revision end)::text as revision
+        (case when next_gate is null then config.revision else begun.revision end)::text as revision
       from (
         select * from ${schema}.rulebooks where ${isUnreviewed(store)}
         limit ${Math.ceil(size / ROWS_PER_PROJECT)} for update skip locked
-      ) book
+      ) config
       left join ${schema}.gate_reviews begun using (project)`
     return (yield* Effect.forEach(unreviewed, (one) => review(store, one, size))).includes(true)
   })

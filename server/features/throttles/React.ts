@@ -14,7 +14,7 @@ import * as Rows from "../../engine/jobs/Rows.ts"
 import { type Capability, type Change, Depth, type Reaction, type Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
-import { awaitRows, counterOf, fitting, type Held, lockKeys, ruleAt } from "./Locks.ts"
+import { awaitRows, counterOf, fitting, type LockedKeys, lockKeys, ruleAt } from "./Locks.ts"
 import { projectPermits } from "./Permits.ts"
 import { rebalanceIfNeeded, scheduleChecks } from "./Rebalance.ts"
 import * as Usage from "./Usage.ts"
@@ -24,12 +24,12 @@ import * as Usage from "./Usage.ts"
 /** Each event of each job, with each of the job's gates that counts it. */
 const countable = (config: ProjectConfig, changes: ReadonlyArray<Change>) =>
   changes.flatMap(({ before, events }) =>
-    (before.gates ?? []).flatMap((gate, n) => {
-      const rule = ruleAt(config, gate)
+    (before.gates ?? []).flatMap((throttleKey, n) => {
+      const rule = ruleAt(config, throttleKey)
       const meter = rule && Kinds.of(rule).meter
       if (!rule || !meter) return []
       const counted = events.filter(({ _tag }) => Meaning.of(_tag).metered === meter.counts)
-      return counted.map((event) => ({ gate, rule, meter, event, isProbe: before.holds?.[n] === "run" }))
+      return counted.map((event) => ({ throttleKey, rule, meter, event, isProbe: before.holds?.[n] === "run" }))
     })
   )
 
@@ -43,24 +43,24 @@ const count = Effect.fnUntraced(function* (
   const all = countable(config, changes)
   if (all.length === 0) return
   const { project } = config
-  const names = [...new Set(all.map(({ gate, rule }) => counterOf(rule, gate)))]
+  const names = [...new Set(all.map(({ throttleKey, rule }) => counterOf(rule, throttleKey)))]
   const draft = Usage.draft(yield* Entities.load(store, Usage.ofKeys, { project, names, lock: true }), now)
 
   const starts = new Map<string, { readonly rule: Rule; readonly meter: StartMeter<Rule>; readonly count: number }>()
   const tripped = new Set<string>()
-  for (const { gate, meter, rule, ...outcome } of all) {
+  for (const { throttleKey, meter, rule, ...outcome } of all) {
     if (meter.counts === "starts") {
-      starts.set(gate, { rule, meter, count: (starts.get(gate)?.count ?? 0) + 1 })
+      starts.set(throttleKey, { rule, meter, count: (starts.get(throttleKey)?.count ?? 0) + 1 })
       continue
     }
-    const counter = counterOf(rule, gate)
+    const counter = counterOf(rule, throttleKey)
     const { events, pauses } = meter.record(rule, draft.usage(counter), outcome, now)
     draft.add(counter, events)
     if (pauses !== undefined) tripped.add(pauses)
   }
-  for (const [gate, { count: started, meter, rule }] of starts) {
-    const demand = { key: ThrottleKey.parse(gate).key ?? "", count: started }
-    const counter = counterOf(rule, gate)
+  for (const [throttleKey, { count: started, meter, rule }] of starts) {
+    const demand = { key: ThrottleKey.parse(throttleKey).key ?? "", count: started }
+    const counter = counterOf(rule, throttleKey)
     draft.add(counter, meter.spend(rule, draft.usage(counter), demand, now))
   }
   yield* Entities.record(store, Usage.ofKeys, draft.changes(), now)
@@ -76,27 +76,28 @@ const throttleKeysOf = ({ after, before }: Change) =>
   before.gates === after.gates ? (after.gates ?? []) : [...(before.gates ?? []), ...(after.gates ?? [])]
 
 /** Those of a job's gates that count how it ends, which they can only do under their locks. */
-const counting = (config: ProjectConfig, gates: ReadonlyArray<string> | null) =>
-  (gates ?? []).filter((gate) => Kinds.countsOutcomes(ruleAt(config, gate)))
+const counting = (config: ProjectConfig, throttleKeys: ReadonlyArray<string> | null) =>
+  (throttleKeys ?? []).filter((throttleKey) => Kinds.countsOutcomes(ruleAt(config, throttleKey)))
 
 /** The reaction of a transaction that holds these locks. Any other gate that it touches is left a check. */
-export const reaction = (store: Store, held: Held): Reaction =>
+export const reaction = (store: Store, held: LockedKeys): Reaction =>
   Effect.fnUntraced(function* (all, now) {
     const changes = all.filter((one) => throttleKeysOf(one).length > 0)
     if (changes.length === 0) return
     yield* projectPermits(store, changes)
 
-    const unsettled = new Set(changes.flatMap(throttleKeysOf))
+    const unbalanced = new Set(changes.flatMap(throttleKeysOf))
     for (const [config, locked] of held) {
       const covered = changes.filter(
         ({ before }) =>
-          before.project === config.project && counting(config, before.gates).every((gate) => locked.has(gate))
+          before.project === config.project &&
+          counting(config, before.gates).every((throttleKey) => locked.has(throttleKey))
       )
       yield* count(store, config, covered, now)
-      const touched = [...locked].filter((gate) => unsettled.delete(gate))
+      const touched = [...locked].filter((throttleKey) => unbalanced.delete(throttleKey))
       yield* rebalanceIfNeeded(store, config, touched, now)
     }
-    yield* scheduleChecks(store, new Map([...unsettled].map((gate) => [gate, now])), now)
+    yield* scheduleChecks(store, new Map([...unbalanced].map((throttleKey) => [throttleKey, now])), now)
   })
 
 interface ResolvedKeys extends Pick<Job, "id" | "project"> {
@@ -123,21 +124,22 @@ export const join: NonNullable<Capability["join"]> = Effect.fnUntraced(function*
   const found = isLockless ? [] : yield* findKeys(store, ids)
   if (found.length === 0) return { react: reaction(store, new Map()) }
 
-  const books = new Map<string, ProjectConfig>()
+  const configs = new Map<string, ProjectConfig>()
   const jobs = []
   for (const { gates, id, mayEnd, project, revision } of found) {
-    const config = books.get(project) ?? (yield* store.configs.at(store, project, revision))
-    books.set(project, config)
+    const config = configs.get(project) ?? (yield* store.configs.at(store, project, revision))
+    configs.set(project, config)
     jobs.push({ id, config, gates, needs: mayEnd ? counting(config, gates) : [] })
   }
   const needy = jobs.filter(({ needs }) => needs.length > 0)
   const waiting = ifLocked === "wait" ? needy : []
   const chosen = fitting(store, [...new Set([...needy, ...jobs])], ({ gates }) => gates)
-  const wanted = new Map([...books.values()].map((config) => [config, new Set<string>()]))
-  for (const { config, gates } of [...waiting, ...chosen]) for (const gate of gates) wanted.get(config)?.add(gate)
+  const wanted = new Map([...configs.values()].map((config) => [config, new Set<string>()]))
+  for (const { config, gates } of [...waiting, ...chosen])
+    for (const throttleKey of gates) wanted.get(config)?.add(throttleKey)
 
   if (ifLocked === "wait") yield* awaitRows(store, ids)
   const held = yield* lockKeys(store, wanted, new Set(waiting.flatMap(({ needs }) => needs)))
-  const busy = needy.filter(({ config, needs }) => !needs.every((gate) => held.get(config)?.has(gate)))
+  const busy = needy.filter(({ config, needs }) => !needs.every((throttleKey) => held.get(config)?.has(throttleKey)))
   return { react: reaction(store, held), busy: busy.map(({ id }) => id) }
 })

@@ -40,7 +40,7 @@ export const scheduleChecks = (
   now: number
 ): Effect.Effect<void, SqlError> => {
   if (checks.size === 0) return Effect.void
-  const entries = Array.from(checks, ([gate, at]) => ({ gate, at: Db.timestamp(at) }))
+  const entries = Array.from(checks, ([throttleKey, at]) => ({ gate: throttleKey, at: Db.timestamp(at) }))
   // As `not exists` it may be planned as a join that reads every later check.
   const clause = store.sql`where (
     select true from ${store.schema}.gate_checks planned
@@ -61,71 +61,78 @@ const FEW_KEYS = 8
 /** How soon to look again at a gate that keeps a turn. It does not hear of what happens at that job's other gates. */
 const KEPT_PAUSE = 1000
 
-const wake = (view: KeyState | undefined, gate: ThrottleKey.ThrottleKey, now: number, random: number): Command => {
-  if (Kinds.orderOf(view?.rule) === "fair") return { _tag: "Wake", gate, ticket: true }
-  const spread = (view?.facts.usage.spreadUntil ?? 0) - now
-  return spread > 0 ? { _tag: "Wake", gate, until: now + Math.ceil(spread * random) } : { _tag: "Wake", gate }
+const wake = (
+  state: KeyState | undefined,
+  throttleKey: ThrottleKey.ThrottleKey,
+  now: number,
+  random: number
+): Command => {
+  if (Kinds.orderOf(state?.rule) === "fair") return { _tag: "Wake", gate: throttleKey, ticket: true }
+  const spread = (state?.facts.usage.spreadUntil ?? 0) - now
+  return spread > 0
+    ? { _tag: "Wake", gate: throttleKey, until: now + Math.ceil(spread * random) }
+    : { _tag: "Wake", gate: throttleKey }
 }
 
 /** Settles gates of one project, whose locks the caller holds. */
 export const rebalance: (
   store: Store,
   project: string,
-  gates: ReadonlyArray<string>,
+  throttleKeys: ReadonlyArray<string>,
   now: number
 ) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, project, given, now) {
   if (given.length === 0) return
   const config = yield* store.configs.current(store, project)
-  const views = yield* loadState(store, config, given, { now, wanting: false })
-  const gates = [...new Set([...given, ...views.keys()])]
-  const most = Math.max(32, Math.floor(STRIDE / gates.length))
-  const keptTurns = yield* Turns.inForce(store, config, views, now)
+  const states = yield* loadState(store, config, given, { now, wanting: false })
+  const throttleKeys = [...new Set([...given, ...states.keys()])]
+  const most = Math.max(32, Math.floor(STRIDE / throttleKeys.length))
+  const keptTurns = yield* Turns.inForce(store, config, states, now)
 
-  const reaches = gates.map((gate) => {
-    const capacity = views.get(gate)?.capacity ?? unlimited
+  const reaches = throttleKeys.map((throttleKey) => {
+    const capacity = states.get(throttleKey)?.capacity ?? unlimited
     const front = Math.min(most, capacity.available)
-    const kept = { capacity, turns: keptTurns.get(gate) ?? [] }
-    return { gate, parked: front, pending: capacity.available > most ? front : front + most, kept }
+    const kept = { capacity, turns: keptTurns.get(throttleKey) ?? [] }
+    return { key: throttleKey, parked: front, pending: capacity.available > most ? front : front + most, kept }
   })
-  const lines = yield* WaitQueue.fronts(store, config, reaches)
+  const fronts = yield* WaitQueue.fronts(store, config, reaches)
 
   const requests: Array<Request> = []
   const checks = new Map<string, number>()
-  const gateOfJob = new Map<string, string>()
-  for (const id of gates) {
+  const keyOfJob = new Map<string, string>()
+  for (const id of throttleKeys) {
     const { key, name } = ThrottleKey.parse(id)
-    const [view, line = [], gate] = [views.get(id), lines.get(id), { name, key }]
-    const [capacity, kept] = [view?.capacity ?? unlimited, keptTurns.get(id) ?? []]
-    const turns = new Set(offers({ capacity, kept, front: line }, view?.facts.first ?? null).slice(0, most))
-    const pending = new Set(line.filter(({ parked }) => !parked).map((job) => job.id))
-    const woken = [...turns].filter((job) => !pending.has(job))
-    const beyond = capacity.available > most ? [] : [...pending].filter((job) => !turns.has(job))
+    const [state, front = [], throttleKey] = [states.get(id), fronts.get(id), { name, key }]
+    const [capacity, kept] = [state?.capacity ?? unlimited, keptTurns.get(id) ?? []]
+    const offered = new Set(offers({ capacity, kept, front }, state?.facts.first ?? null).slice(0, most))
+    const pending = new Set(front.filter(({ parked }) => !parked).map((job) => job.id))
+    const woken = [...offered].filter((job) => !pending.has(job))
+    const beyond = capacity.available > most ? [] : [...pending].filter((job) => !offered.has(job))
     const surplus =
-      gates.length <= FEW_KEYS || beyond.length >= most || Kinds.orderOf(view?.rule) === "fair" ? beyond : []
+      throttleKeys.length <= FEW_KEYS || beyond.length >= most || Kinds.orderOf(state?.rule) === "fair" ? beyond : []
 
-    for (const job of woken) requests.push({ id: job, command: wake(view, gate, now, yield* Random.next) })
-    for (const job of surplus) requests.push({ id: job, command: { _tag: "Park", gate } })
-    for (const job of [...woken, ...surplus]) gateOfJob.set(job, id)
+    for (const job of woken) requests.push({ id: job, command: wake(state, throttleKey, now, yield* Random.next) })
+    for (const job of surplus) requests.push({ id: job, command: { _tag: "Park", gate: throttleKey } })
+    for (const job of [...woken, ...surplus]) keyOfJob.set(job, id)
     const opensAt = woken.length >= most || surplus.length >= most ? now : capacity.opensAt
     const lookAt = Math.min(opensAt ?? Infinity, kept.length > 0 ? now + KEPT_PAUSE : Infinity)
     if (lookAt < Infinity) checks.set(id, lookAt)
   }
 
   if (requests.length > 0) {
-    const locked = yield* lockRows(store, [...gateOfJob.keys()], "skip")
-    const verdicts = yield* apply(store, locked, requests)
-    yield* projectPermits(store, changesOf(verdicts))
+    const locked = yield* lockRows(store, [...keyOfJob.keys()], "skip")
+    const results = yield* apply(store, locked, requests)
+    yield* projectPermits(store, changesOf(results))
     for (const job of locked.busy) {
-      const gate = gateOfJob.get(job) ?? ""
-      checks.set(gate, Math.min(checks.get(gate) ?? Infinity, now + BUSY_PAUSE))
+      const throttleKey = keyOfJob.get(job) ?? ""
+      checks.set(throttleKey, Math.min(checks.get(throttleKey) ?? Infinity, now + BUSY_PAUSE))
     }
   }
   yield* scheduleChecks(store, checks, now)
 })
 
 /** A fair queue and a dynamic window have something to do even where the gate that changed has nobody parked. */
-const isAlwaysSettled = (config: ProjectConfig, gate: string) => {
-  const rule = ruleAt(config, gate)
+const isAlwaysRebalanced = (config: ProjectConfig, throttleKey: string) => {
+  const rule = ruleAt(config, throttleKey)
   return Kinds.orderOf(rule) === "fair" || Kinds.sharesLimit(rule)
 }
 
@@ -133,10 +140,15 @@ const isAlwaysSettled = (config: ProjectConfig, gate: string) => {
 export const rebalanceIfNeeded: (
   store: Store,
   config: ProjectConfig,
-  gates: ReadonlyArray<string>,
+  throttleKeys: ReadonlyArray<string>,
   now: number
-) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, config, gates, now) {
-  const others = gates.filter((gate) => !isAlwaysSettled(config, gate))
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, config, throttleKeys, now) {
+  const others = throttleKeys.filter((throttleKey) => !isAlwaysRebalanced(config, throttleKey))
   const contended = others.length === 0 ? [] : yield* WaitQueue.contended(store, others)
-  yield* rebalance(store, config.project, [...gates.filter((gate) => isAlwaysSettled(config, gate)), ...contended], now)
+  yield* rebalance(
+    store,
+    config.project,
+    [...throttleKeys.filter((throttleKey) => isAlwaysRebalanced(config, throttleKey)), ...contended],
+    now
+  )
 })

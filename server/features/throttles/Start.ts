@@ -15,7 +15,7 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { throttles } from "./Capability.ts"
 import { loadState } from "./KeyState.ts"
-import { fitting, type Held, lockKeysOf } from "./Locks.ts"
+import { fitting, type LockedKeys, lockKeysOf } from "./Locks.ts"
 import { projectPermits } from "./Permits.ts"
 import { reaction } from "./React.ts"
 import * as Turns from "./Turns.ts"
@@ -35,7 +35,7 @@ const MAX_FRONT = 1000
 /** The gates that it has, and those that it is about to get. */
 const throttleKeysOf = ({ project }: ProjectConfig, { first, gates }: Applicant) =>
   first?._tag === "ResolveKeys"
-    ? [...(gates ?? []), ...first.gated.throttles.map((gate) => ThrottleKey.id(project, gate))]
+    ? [...(gates ?? []), ...first.gated.throttles.map((key) => ThrottleKey.id(project, key))]
     : (gates ?? [])
 
 const viewKeys = Effect.fnUntraced(function* (
@@ -46,26 +46,26 @@ const viewKeys = Effect.fnUntraced(function* (
 ) {
   const asking = new Map<string, { count: number; upTo: Place }>()
   for (const job of jobs) {
-    for (const gate of job.gates ?? []) {
-      const { count, upTo } = asking.get(gate) ?? { count: 0, upTo: placeOf(job) }
-      asking.set(gate, { count: count + 1, upTo: comparePlaces(upTo, placeOf(job)) < 0 ? placeOf(job) : upTo })
+    for (const key of job.gates ?? []) {
+      const { count, upTo } = asking.get(key) ?? { count: 0, upTo: placeOf(job) }
+      asking.set(key, { count: count + 1, upTo: comparePlaces(upTo, placeOf(job)) < 0 ? placeOf(job) : upTo })
     }
   }
-  const surveyed = yield* loadState(store, config, asking.keys(), { now, wanting: true })
-  const turns = yield* Turns.inForce(store, config, surveyed, now)
-  const reaches = [...asking].flatMap(([gate, { count, upTo }]) => {
-    const capacity = surveyed.get(gate)?.capacity
+  const states = yield* loadState(store, config, asking.keys(), { now, wanting: true })
+  const turns = yield* Turns.inForce(store, config, states, now)
+  const reaches = [...asking].flatMap(([key, { count, upTo }]) => {
+    const capacity = states.get(key)?.capacity
     if (capacity === undefined || capacity.upTo !== undefined) return []
     const { available } = capacity
     if (available === 0 || available > MAX_FRONT) return []
-    const kept = { capacity, turns: turns.get(gate) ?? [] }
-    return [{ gate, upTo, parked: available, pending: available + count, kept }]
+    const kept = { capacity, turns: turns.get(key) ?? [] }
+    return [{ key, upTo, parked: available, pending: available + count, kept }]
   })
   const fronts = yield* WaitQueue.fronts(store, config, reaches)
   return new Map(
-    [...surveyed].map(([gate, { capacity, rule }]): [string, View] => [
-      gate,
-      { rule, capacity, front: fronts.get(gate) ?? [], kept: turns.get(gate) ?? [] }
+    [...states].map(([key, { capacity, rule }]): [string, View] => [
+      key,
+      { rule, capacity, front: fronts.get(key) ?? [], kept: turns.get(key) ?? [] }
     ])
   )
 })
@@ -74,7 +74,7 @@ const viewKeys = Effect.fnUntraced(function* (
 export const startByRules: (
   store: Store,
   config: ProjectConfig,
-  held: Held,
+  held: LockedKeys,
   worker: string,
   applicants: ReadonlyArray<Applicant>
 ) => Effect.Effect<ReadonlyArray<Started>, SqlError> = Effect.fnUntraced(
@@ -102,11 +102,11 @@ export const startByRules: (
  * Runs `act` in a transaction, on those of the applicants whose gates it can lock. The others stay pending. If the
  * rulebook has changed, those may be the wrong gates.
  */
-const withGates = <A>(
+const withKeysLocked = <A>(
   store: Store,
   config: ProjectConfig,
   applicants: ReadonlyArray<Applicant>,
-  act: (held: Held, covered: ReadonlyArray<Applicant>) => Effect.Effect<A, SqlError>
+  act: (held: LockedKeys, covered: ReadonlyArray<Applicant>) => Effect.Effect<A, SqlError>
 ) => {
   const work = Effect.gen(function* () {
     const { covered, held } = yield* lockKeysOf(store, config, applicants, (one) => throttleKeysOf(config, one))
@@ -130,7 +130,7 @@ export const start = (
   worker: string,
   applicants: ReadonlyArray<Applicant>
 ): Effect.Effect<ReadonlyArray<Started> | "stale", SqlError> =>
-  withGates(
+  withKeysLocked(
     store,
     config,
     applicants,
@@ -149,6 +149,6 @@ export const open = (
   config: ProjectConfig,
   batches: ReadonlyArray<Applicant>
 ): Effect.Effect<ReadonlyArray<Started> | "stale", SqlError> =>
-  withGates(store, config, nextBatch(store, config, batches), (held, covered) =>
+  withKeysLocked(store, config, nextBatch(store, config, batches), (held, covered) =>
     startByRules(store, config, held, "", covered)
   )

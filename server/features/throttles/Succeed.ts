@@ -29,8 +29,8 @@ const release = ({ schema, sql }: Db.Db): Extension => ({
 
 const throttleKeysOf = ({ gates = [] }: Success) => gates
 
-const needsRules = (config: ProjectConfig, gate: string) => {
-  const rule = ruleAt(config, gate)
+const needsRules = (config: ProjectConfig, key: string) => {
+  const rule = ruleAt(config, key)
   return Kinds.countsOutcomes(rule) || Kinds.orderOf(rule) === "serial"
 }
 
@@ -46,11 +46,11 @@ const record: <S extends Success>(
 })
 
 /** A worker's jobs are all of one project. */
-export const succeedGated: NonNullable<Capability["succeed"]> = Effect.fnUntraced(function* (store, successes) {
-  const gated = tiedOnlyBy(store, successes, throttled)
-  const sample = gated[0]?.gates?.[0]
+export const succeedThrottled: NonNullable<Capability["succeed"]> = Effect.fnUntraced(function* (store, successes) {
+  const tied = tiedOnlyBy(store, successes, throttled)
+  const sample = tied[0]?.gates?.[0]
   if (sample === undefined) return []
   const config = yield* store.configs.current(store, ThrottleKey.parse(sample).project)
-  const simple = gated.filter(({ gates }) => gates?.every((gate) => !needsRules(config, gate)))
+  const simple = tied.filter(({ gates }) => gates?.every((key) => !needsRules(config, key)))
   return simple.length === 0 ? [] : yield* Transaction.atomically(store, record(store, config, simple))
 })

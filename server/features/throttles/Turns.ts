@@ -27,12 +27,12 @@ const findWaiting = (db: Db.Db, config: ProjectConfig, turns: ReadonlyArray<Kept
 }
 
 /** The unfinished holders of gates, the latest in place first: `most` of each gate, or all of them. */
-const selectHolders = (db: Db.Db, gates: Iterable<string>, most: number | null) => db.sql<
+const selectHolders = (db: Db.Db, keys: Iterable<string>, most: number | null) => db.sql<
   KeptTurn.Holder & { readonly gate: string }
 >`
   select wanted.gate, holder.id, holder.state = 'processing' as "isRunning", holder.gates, holder.rank,
     ${Db.millis(db, "holder.run_at")} as "runAt", holder.seq::float8 as seq, ${Db.millis(db, "holder.started_at")} as "startedAt"
-  from unnest(${[...new Set(gates)]}::text[]) as wanted (gate), lateral (
+  from unnest(${[...new Set(keys)]}::text[]) as wanted (gate), lateral (
     select job.* from ${db.schema}.permits, lateral (
       select id, state, gates, -priority as rank, run_at, seq, started_at from ${db.schema}.jobs
       where id = permits.job limit 1
@@ -104,35 +104,35 @@ const withAwaited = (db: Db.Db, project: string, turn: KeptTurn.KeptTurn) =>
 export const inForce: (
   db: Db.Db,
   config: ProjectConfig,
-  views: ReadonlyMap<string, KeyState>,
+  states: ReadonlyMap<string, KeyState>,
   now: number
 ) => Effect.Effect<ReadonlyMap<string, ReadonlyArray<KeptTurn.KeptTurn>>, SqlError> = Effect.fnUntraced(
-  function* (db, config, views, now) {
-    const keeping = [...views].filter(([, { capacity, turns }]) => turns.length > 0 && capacity.available > 0)
+  function* (db, config, states, now) {
+    const keeping = [...states].filter(([, { capacity, turns }]) => turns.length > 0 && capacity.available > 0)
     if (keeping.length === 0) return new Map()
     const stored = keeping.flatMap(([, { turns }]) => turns)
     const waiting = yield* findWaiting(db, config, stored)
     const claims = keeping.map(
-      ([gate, { turns }]) => [gate, KeptTurn.fromElsewhere(gate, KeptTurn.claims(turns, waiting, now))] as const
+      ([key, { turns }]) => [key, KeptTurn.fromElsewhere(key, KeptTurn.claims(turns, waiting, now))] as const
     )
     const wanted = new Set(claims.flatMap(([, own]) => own.flatMap(({ job }) => job.gates ?? [])))
     if (wanted.size === 0) return new Map()
 
-    const surveyed = [...(yield* loadState(db, config, wanted, { now, wanting: true }))]
-    const full = surveyed
+    const loaded = [...(yield* loadState(db, config, wanted, { now, wanting: true }))]
+    const full = loaded
       .filter(([, { facts, capacity }]) => capacity.available === 0 && facts.holders > 0)
       .map(([id]) => id)
     const holders = full.length === 0 ? [] : yield* selectHolders(db, full, null)
     const needed = new Map(
-      surveyed.map(([id, { capacity, rule }]) => [
+      loaded.map(([id, { capacity, rule }]) => [
         id,
-        { rule, capacity, holders: holders.filter(({ gate }) => gate === id) }
+        { rule, capacity, holders: holders.filter((holder) => holder.gate === id) }
       ])
     )
     const kept = new Map<string, ReadonlyArray<KeptTurn.KeptTurn>>()
-    for (const [gate, own] of claims) {
+    for (const [key, own] of claims) {
       const turns = KeptTurn.inForce(own, needed, now)
-      kept.set(gate, yield* Effect.forEach(turns, (turn) => withAwaited(db, config.project, turn)))
+      kept.set(key, yield* Effect.forEach(turns, (turn) => withAwaited(db, config.project, turn)))
     }
     return kept
   }
@@ -141,16 +141,16 @@ export const inForce: (
 const record = Effect.fnUntraced(function* (
   db: Db.Db,
   config: ProjectConfig,
-  overtaken: ReadonlyArray<KeptTurn.Claim & { readonly gates: ReadonlyArray<string> }>,
+  overtaken: ReadonlyArray<KeptTurn.Claim & { readonly keys: ReadonlyArray<string> }>,
   now: number
 ) {
-  const names = [...new Set(overtaken.flatMap(({ gates }) => gates))]
+  const names = [...new Set(overtaken.flatMap(({ keys }) => keys))]
   const find = yield* Entities.load(db, ofTurns, { project: config.project, names, lock: true })
-  const stored = names.flatMap((gate) => find(gate).state.turns)
+  const stored = names.flatMap((key) => find(key).state.turns)
   const waiting = yield* findWaiting(db, config, stored)
-  const changes = names.map((gate) => {
-    const entity = find(gate)
-    const added = overtaken.filter(({ gates }) => gates.includes(gate))
+  const changes = names.map((key) => {
+    const entity = find(key)
+    const added = overtaken.filter(({ keys }) => keys.includes(key))
     const turns = KeptTurn.add(KeptTurn.claims(entity.state.turns, waiting, now), added)
     const isNews = JSON.stringify(turns) !== JSON.stringify(entity.state.turns)
     return { entity, events: isNews ? [{ _tag: "Kept", turns } as const] : [] }
@@ -172,22 +172,22 @@ export const keep: (
   const parked = decided.flatMap(({ command, id }) => {
     const job = jobs.get(id)
     if (job === undefined || command._tag !== "Park") return []
-    const gate = ThrottleKey.id(config.project, command.gate)
-    const [rule, gates] = [ruleAt(config, gate), KeptTurn.keysToKeep(job, gate, (one) => ruleAt(config, one))]
-    return rule === undefined || gates.length === 0 ? [] : [{ job, gate, gates, rule }]
+    const key = ThrottleKey.id(config.project, command.gate)
+    const [rule, keys] = [ruleAt(config, key), KeptTurn.keysToKeep(job, key, (one) => ruleAt(config, one))]
+    return rule === undefined || keys.length === 0 ? [] : [{ job, key, keys, rule }]
   })
   if (parked.length === 0) return decided
 
-  const parkedAt = parked.map(({ gate }) => gate)
+  const parkedAt = parked.map(({ key }) => key)
   const ids = parked.map(({ job }) => job.id)
   const [holders, stops] = yield* db.sql.batch([selectHolders(db, parkedAt, 1), selectStops(db, ids)])
-  const overtaken = parked.flatMap(({ gate, gates, job, rule }) => {
-    const latestHolder = holders.find((holder) => holder.gate === gate)
+  const overtaken = parked.flatMap(({ key, keys, job, rule }) => {
+    const latestHolder = holders.find((holder) => holder.gate === key)
     const own = stops
       .filter(({ id }) => id === job.id)
       .map(({ at, data }): KeptTurn.Stop => ({ ...(JSON.parse(data) as Omit<KeptTurn.Stop, "at">), at }))
-    const until = KeptTurn.keptUntil(job, { id: gate, rule, latestHolder }, own, now)
-    return until === undefined ? [] : [{ job, gates, until, length: KeptTurn.lengthOf(until, own, now) }]
+    const until = KeptTurn.keptUntil(job, { id: key, rule, latestHolder }, own, now)
+    return until === undefined ? [] : [{ job, keys, until, length: KeptTurn.lengthOf(until, own, now) }]
   })
   if (overtaken.length === 0) return decided
 

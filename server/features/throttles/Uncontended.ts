@@ -28,20 +28,20 @@ type Row = Started & Pick<Job, "type" | "queue" | "runAt">
 interface Start {
   readonly project: string
   readonly worker: string
-  readonly hold: Permit
+  readonly permit: Permit
   readonly ids: ReadonlyArray<string>
   /** The gate that each job was seen to have. */
   readonly gates: ReadonlyArray<string>
 }
 
-export const statement = (db: Db.Db, { gates, hold, ids, project, worker }: Start): Statement<Row> => {
+const statement = (db: Db.Db, { gates, permit, ids, project, worker }: Start): Statement<Row> => {
   const { now, schema, sql } = db
   const start = starting(db, {
     project,
     worker,
     places: sql`select place from picked`,
     returning: "type, queue, gates",
-    also: { event: { holds: [hold] }, set: sql`line = null, holds = ${[hold]}::text[]` }
+    also: { event: { holds: [permit] }, set: sql`line = null, holds = ${[permit]}::text[]` }
   })
   return sql<Row>`
     with picked as materialized (
@@ -61,8 +61,8 @@ export const statement = (db: Db.Db, { gates, hold, ids, project, worker }: Star
 }
 
 /** What a job takes of a gate that nobody holds. Built-in caps are left out, since they also count runs without a slot. */
-const holdAt = (config: ProjectConfig, gate: string) => {
-  const { key, name } = ThrottleKey.parse(gate)
+const permitAt = (config: ProjectConfig, throttleKey: string) => {
+  const { key, name } = ThrottleKey.parse(throttleKey)
   const rule = config.rules.get(name)
   return rule?._tag === "Semaphore" && key !== null && !ThrottleKey.isBuiltIn(name)
     ? Semaphore.permitWhenFree(rule)
@@ -76,16 +76,16 @@ export const startUncontended: (
   worker: string,
   jobs: ReadonlyArray<Pick<Job, "id" | "gates">>
 ) => Effect.Effect<ReadonlyArray<Started>, SqlError> = Effect.fnUntraced(function* (store, config, worker, jobs) {
-  const byHold = new Map<Permit, Map<string, string>>()
+  const byPermit = new Map<Permit, Map<string, string>>()
   for (const { gates, id } of jobs) {
-    const gate = gates?.length === 1 ? gates[0] : undefined
-    const hold = gate === undefined ? undefined : holdAt(config, gate)
-    if (gate === undefined || hold === undefined) continue
-    const firsts = byHold.get(hold) ?? new Map<string, string>()
-    byHold.set(hold, firsts.has(gate) ? firsts : firsts.set(gate, id))
+    const throttleKey = gates?.length === 1 ? gates[0] : undefined
+    const permit = throttleKey === undefined ? undefined : permitAt(config, throttleKey)
+    if (throttleKey === undefined || permit === undefined) continue
+    const firsts = byPermit.get(permit) ?? new Map<string, string>()
+    byPermit.set(permit, firsts.has(throttleKey) ? firsts : firsts.set(throttleKey, id))
   }
-  const started = yield* Effect.forEach(byHold, ([hold, firsts]) => {
-    const start = { project: config.project, worker, hold, gates: [...firsts.keys()], ids: [...firsts.values()] }
+  const started = yield* Effect.forEach(byPermit, ([permit, firsts]) => {
+    const start = { project: config.project, worker, permit, gates: [...firsts.keys()], ids: [...firsts.values()] }
     return statement(store, start)
   })
   const waits = started.flat().map((job) => ({ lane: job, millis: (job.startedAt ?? 0) - job.runAt }))

@@ -12,8 +12,8 @@ import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 
 /** The gate that a row aliased `job` is lined up at. It is the leading column of the index `jobs_lined`. */
-const GATE = "job.gates[job.line + 1]"
-const gateOf = ({ sql }: Db.Db): Fragment => sql.literal(GATE)
+const QUEUED_AT = "job.gates[job.line + 1]"
+const queuedAt = ({ sql }: Db.Db): Fragment => sql.literal(QUEUED_AT)
 
 /** Holds for a row aliased `job` that is in some line. */
 const isQueued = ({ sql }: Db.Db): Fragment => sql`job.line is not null and job.state in ('pending', 'throttled')`
@@ -54,11 +54,11 @@ const followsTwin = (db: Db.Db) => db.sql`(cardinality(job.gates) > 1 and exists
  * and the front of the line, so that a backlog which waits for another gate or for a worker is not read through
  * whenever this gate has room.
  */
-const hasTaker = (db: Db.Db, config: ProjectConfig.ProjectConfig, gate: Fragment) => {
+const hasEligibleWaiter = (db: Db.Db, config: ProjectConfig.ProjectConfig, key: Fragment) => {
   const { schema, sql } = db
   const select = "gates, holds, type, queue, line, priority, seq"
   const from = sql`${schema}.jobs job`
-  const where = sql`job.line is not null and job.state = 'throttled' and ${gateOf(db)} = ${gate}`
+  const where = sql`job.line is not null and job.state = 'throttled' and ${queuedAt(db)} = ${key}`
   const kind = "hash_array_extended(job.gates || job.holds || job.type || job.queue, 0)"
   return sql`exists (
     select from (
@@ -70,7 +70,7 @@ const hasTaker = (db: Db.Db, config: ProjectConfig.ProjectConfig, gate: Fragment
 
 /** How much of one line to read: so many parked and so many pending jobs, no further than `upTo`. */
 export interface Reach {
-  readonly gate: string
+  readonly key: string
   readonly parked: number
   readonly pending: number
   readonly upTo?: Place
@@ -87,7 +87,7 @@ const yielding = ({ kept }: Reach) => {
   const turn = kept && passedOver(kept.turns, kept.capacity)
   if (turn === undefined) return undefined
   const place = { kept_rank: turn.rank, kept_at: Db.timestamp(turn.runAt), kept_seq: turn.seq }
-  return { ...place, yields_to: turn.yieldsTo, is_strict: kept?.capacity.hold === "job" }
+  return { ...place, yields_to: turn.yieldsTo, is_strict: kept?.capacity.permit === "job" }
 }
 
 export interface Queued extends Contender {
@@ -104,28 +104,28 @@ const read = (
   if (reaches.length === 0) return Effect.succeed(new Map())
   const { schema, sql } = db
   const wanted = reaches.map((reach, n) => {
-    const { gate, parked, pending, upTo = END } = reach
+    const { key, parked, pending, upTo = END } = reach
     const last = { rank: upTo.rank, at: Db.timestamp(upTo.runAt), seq: upTo.seq }
-    return { n, gate, parked, pending, ...last, ...yielding(reach) }
+    return { n, key, parked, pending, ...last, ...yielding(reach) }
   })
   const front = (state: string, limit: string, isWorthReading: Fragment) => sql`(
     select id, state, type, batches, spawned_by, -priority as rank, run_at, job.seq from ${schema}.jobs job
-    where job.line is not null and job.state = ${sql.literal(state)} and ${gateOf(db)} = wanted.gate
+    where job.line is not null and job.state = ${sql.literal(state)} and ${queuedAt(db)} = wanted.key
       and (-priority, run_at, job.seq) <= (wanted.rank, wanted.at, wanted.seq)
       and ${isServed(db, config)} and not ${isHeldBack(db)} and not ${followsTwin(db)} and ${isWorthReading}
     order by -priority, run_at, job.seq limit ${sql.literal(limit)})`
-  const parked = front("'throttled'", "wanted.parked", hasTaker(db, config, sql`wanted.gate`))
+  const parked = front("'throttled'", "wanted.parked", hasEligibleWaiter(db, config, sql`wanted.key`))
   const statement = sql<Queued & { readonly n: number }>`
     select n, id, state = 'throttled' as parked, job.rank, ${Db.millis(db, "run_at")} as "runAt", job.seq::float8 as seq,
       type, batches, spawned_by as "spawnedBy"
     from json_to_recordset(${JSON.stringify(wanted)}::json) as wanted (
-      n integer, gate text, parked integer, pending integer, rank integer, at timestamptz, seq bigint,
+      n integer, key text, parked integer, pending integer, rank integer, at timestamptz, seq bigint,
       kept_rank integer, kept_at timestamptz, kept_seq bigint, yields_to uuid[], is_strict boolean
     ), lateral (${parked} union all ${front("'pending'", "wanted.pending", sql`true`)}) job`
   return Effect.map(statement, (rows) => {
-    const lines = reaches.map(({ gate }) => [gate, [] as Array<Queued>] as const)
-    for (const row of rows.toSorted(comparePlaces)) lines[row.n]?.[1].push(row)
-    return new Map(lines)
+    const queues = reaches.map(({ key }) => [key, [] as Array<Queued>] as const)
+    for (const row of rows.toSorted(comparePlaces)) queues[row.n]?.[1].push(row)
+    return new Map(queues)
   })
 }
 
@@ -150,7 +150,7 @@ export const fronts: typeof read = Effect.fnUntraced(function* (db, config, reac
   const atCap =
     config.limits.concurrency === null
       ? undefined
-      : reaches.find(({ gate }) => gate === ThrottleKey.ofPlan(config.project))
+      : reaches.find(({ key }) => key === ThrottleKey.ofPlan(config.project))
   if (atCap === undefined) return yield* read(db, config, reaches)
   const rest = reaches.filter((reach) => reach !== atCap)
   const others = yield* read(db, config, rest)
@@ -158,32 +158,32 @@ export const fronts: typeof read = Effect.fnUntraced(function* (db, config, reac
 })
 
 /** The id of the first job of a line that is in this state, as a subquery. */
-const firstAt = (db: Db.Db, gate: Fragment, state: "pending" | "throttled") => db.sql`(
+const firstAt = (db: Db.Db, key: Fragment, state: "pending" | "throttled") => db.sql`(
   select id from ${db.schema}.jobs job
-  where job.line is not null and job.state = ${db.sql.literal(`'${state}'`)} and ${gateOf(db)} = ${gate}
+  where job.line is not null and job.state = ${db.sql.literal(`'${state}'`)} and ${queuedAt(db)} = ${key}
   order by -priority, run_at, seq limit 1)`
 
 /** Holds if the job `id` is pending at the very front of a line in which nobody is parked. */
-export const isUnopposed = (db: Db.Db, gate: Fragment, id: Fragment): Fragment =>
-  db.sql`(${firstAt(db, gate, "pending")} = ${id} and ${firstAt(db, gate, "throttled")} is null)`
+export const isUnopposed = (db: Db.Db, key: Fragment, id: Fragment): Fragment =>
+  db.sql`(${firstAt(db, key, "pending")} = ${id} and ${firstAt(db, key, "throttled")} is null)`
 
 /** Those of these gates at which a job is parked. */
-export const contended = (db: Db.Db, gates: Iterable<string>): Effect.Effect<ReadonlyArray<string>, SqlError> => {
+export const contended = (db: Db.Db, keys: Iterable<string>): Effect.Effect<ReadonlyArray<string>, SqlError> => {
   const statement = db.sql<{ readonly gate: string }>`
-    select gate from unnest(${[...gates]}::text[]) as gate where ${firstAt(db, db.sql`gate`, "throttled")} is not null`
+    select gate from unnest(${[...keys]}::text[]) as gate where ${firstAt(db, db.sql`gate`, "throttled")} is not null`
   return Effect.map(statement, (rows) => rows.map((row) => row.gate))
 }
 
 /** A query for the gates in a range that have a line. One probe finds each. */
 export const busyKeys = (db: Db.Db, { from, to }: ThrottleKey.Range): Fragment => {
-  const gates = skipScan(db, {
-    select: `${GATE} as gate`,
+  const found = skipScan(db, {
+    select: `${QUEUED_AT} as gate`,
     from: db.sql`${db.schema}.jobs job`,
-    where: db.sql`${isQueued(db)} and ${gateOf(db)} >= ${from} and ${gateOf(db)} < ${to}`,
-    key: [GATE],
+    where: db.sql`${isQueued(db)} and ${queuedAt(db)} >= ${from} and ${queuedAt(db)} < ${to}`,
+    key: [QUEUED_AT],
     thenBy: "state, -priority, run_at, seq"
   })
-  return db.sql`select gate from ${gates} busy`
+  return db.sql`select gate from ${found} busy`
 }
 
 /** The gates in a range that have a line. */
@@ -191,10 +191,10 @@ export const busy = (db: Db.Db, range: ThrottleKey.Range): Effect.Effect<Readonl
   Effect.map(db.sql<{ readonly gate: string }>`${busyKeys(db, range)}`, (rows) => rows.map((row) => row.gate))
 
 /** How many jobs are in a line, counted no further than `most`. */
-export const length = (db: Db.Db, gate: Fragment, most: number): Fragment => db.sql`(
+export const length = (db: Db.Db, key: Fragment, most: number): Fragment => db.sql`(
   select count(*)::integer from (
-    select from unnest(array['pending', 'throttled']) as lined (state), lateral (
-      select from ${db.schema}.jobs job where ${isQueued(db)} and ${gateOf(db)} = ${gate} and job.state = lined.state
+    select from unnest(array['pending', 'throttled']) as queued (state), lateral (
+      select from ${db.schema}.jobs job where ${isQueued(db)} and ${queuedAt(db)} = ${key} and job.state = queued.state
       limit ${most}
     ) some_of limit ${most}
   ) counted)`

@@ -22,16 +22,16 @@ export const Permit = Schema.Literals([
 export type Permit = typeof Permit.Type
 
 /** Whether the job has already been let through, and need not ask again. */
-export const isThrough = (hold: Permit | undefined): boolean =>
-  hold !== undefined && hold !== "none" && hold !== "place"
+export const isThrough = (permit: Permit | undefined): boolean =>
+  permit !== undefined && permit !== "none" && permit !== "place"
 
-export const afterRun = (hold: Permit): Permit => (hold === "run" ? "none" : hold)
+export const afterRun = (permit: Permit): Permit => (permit === "run" ? "none" : permit)
 
 /** A finished job's place counts for nothing, but a retry takes it up again. */
-export const afterJob = (hold: Permit): Permit =>
-  hold === "place" || hold === "lead" || hold === "freeze" ? "place" : "none"
+export const afterJob = (permit: Permit): Permit =>
+  permit === "place" || permit === "lead" || permit === "freeze" ? "place" : "none"
 
-export const afterDeath = (hold: Permit): Permit => (hold === "freeze" ? hold : afterJob(hold))
+export const afterDeath = (permit: Permit): Permit => (permit === "freeze" ? permit : afterJob(permit))
 
 /** What of a job its permits depend on. */
 export interface Holder {
@@ -58,18 +58,18 @@ const awaitsCap = ({ gates, line, state }: Holder) =>
   ThrottleKey.CAPS.some((cap) => ThrottleKey.parse(gates?.[line ?? -1] ?? "").name.startsWith(cap))
 
 /** Whether a job with this hold has a permit. `isKeyed` is false while the gate's key is not worked out. */
-const counts = (job: Holder, hold: Permit, isKeyed: boolean) => {
-  if (hold === "ticket") return job.state === "pending" || awaitsCap(job)
+const counts = (job: Holder, permit: Permit, isKeyed: boolean) => {
+  if (permit === "ticket") return job.state === "pending" || awaitsCap(job)
   // A job that waits for others takes no place, since they may be behind it.
   // A place without a key holds up every key, which it must not do through a long delay.
-  if (hold === "place")
+  if (permit === "place")
     return job.finishedAt === null && job.state !== "waiting" && (isKeyed || job.state !== "scheduled")
-  return hold !== "none"
+  return permit !== "none"
 }
 
 export const permits = (job: Holder): ReadonlyArray<PermitRow> =>
-  (job.gates ?? []).flatMap((gate, n) => {
-    const hold = job.holds?.[n] ?? "none"
-    if (hold === "none" || !counts(job, hold, ThrottleKey.parse(gate).key !== null)) return []
-    return [{ gate, job: job.id, seq: job.seq, held: hold !== "place" }]
+  (job.gates ?? []).flatMap((key, n) => {
+    const permit = job.holds?.[n] ?? "none"
+    if (permit === "none" || !counts(job, permit, ThrottleKey.parse(key).key !== null)) return []
+    return [{ gate: key, job: job.id, seq: job.seq, held: permit !== "place" }]
   })

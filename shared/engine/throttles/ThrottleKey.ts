@@ -13,13 +13,13 @@ export type ThrottleKey = typeof ThrottleKey.Type
 export const id = (project: string, { key, name }: ThrottleKey): string =>
   project + SEPARATOR + name + (key === null ? "" : SEPARATOR + key)
 
-export const parse = (gate: string): ThrottleKey & { readonly project: string } => {
-  const first = gate.indexOf(SEPARATOR)
-  const second = gate.indexOf(SEPARATOR, first + 1)
-  const project = gate.slice(0, first)
+export const parse = (text: string): ThrottleKey & { readonly project: string } => {
+  const first = text.indexOf(SEPARATOR)
+  const second = text.indexOf(SEPARATOR, first + 1)
+  const project = text.slice(0, first)
   return second === -1
-    ? { project, name: gate.slice(first + 1), key: null }
-    : { project, name: gate.slice(first + 1, second), key: gate.slice(second + 1) }
+    ? { project, name: text.slice(first + 1), key: null }
+    : { project, name: text.slice(first + 1, second), key: text.slice(second + 1) }
 }
 
 /** The ids from `from` up to, but not including, `to`. */

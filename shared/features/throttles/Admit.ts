@@ -19,13 +19,14 @@ export interface View {
 }
 
 /** The room that a job may use, which is one less if a turn is kept from it. */
-const roomFor = ({ kept, capacity }: Pick<View, "kept" | "capacity">, available: number, job: Contender) =>
+const availableTo = ({ kept, capacity }: Pick<View, "kept" | "capacity">, available: number, job: Contender) =>
   holdingBack(kept, capacity, job) === undefined ? available : available - 1
 
 /** The jobs whose turn it is. A serial group has only the one, its `first`, which need not be at the front of the line. */
 export const offers = (view: Omit<View, "rule">, first: Facts["first"]): ReadonlyArray<string> => {
   const { available, upTo } = view.capacity
-  if (upTo === undefined) return view.front.filter((job, n) => n < roomFor(view, available, job)).map(({ id }) => id)
+  if (upTo === undefined)
+    return view.front.filter((job, n) => n < availableTo(view, available, job)).map(({ id }) => id)
   // A job that was enqueued before the throttle became serial has no place in the group, only in the line.
   const placed = first === null ? [] : [{ id: first.job, seq: first.seq }]
   const [next] = [...placed, ...view.front].filter(({ seq }) => seq <= upTo).toSorted((a, b) => a.seq - b.seq)
@@ -37,7 +38,7 @@ export interface Decided {
   readonly command: Command
 }
 
-interface Spending extends View {
+interface Budget extends View {
   left: number
   kept: ReadonlyArray<KeptTurn>
   /** How many of the front have been passed, and how many of those still wait. */
@@ -46,19 +47,19 @@ interface Spending extends View {
 }
 
 /** Counts the waiters before `job` that are not being decided with it. Jobs come in order, so each is passed once. */
-const advance = (tally: Spending, job: Job, deciding: ReadonlySet<string>) => {
+const advance = (budget: Budget, job: Job, deciding: ReadonlySet<string>) => {
   const place = placeOf(job)
-  let next = tally.front[tally.passed]
+  let next = budget.front[budget.passed]
   while (next !== undefined && comparePlaces(next, place) < 0) {
-    if (!deciding.has(next.id)) tally.ahead++
-    next = tally.front[++tally.passed]
+    if (!deciding.has(next.id)) budget.ahead++
+    next = budget.front[++budget.passed]
   }
 }
 
-const isBlocked = (tally: Spending, job: Job) => {
-  const { ahead, left, capacity } = tally
+const isBlocked = (budget: Budget, job: Job) => {
+  const { ahead, left, capacity } = budget
   return capacity.upTo === undefined
-    ? ahead >= roomFor(tally, left, contender(job))
+    ? ahead >= availableTo(budget, left, contender(job))
     : left < 1 || job.seq > capacity.upTo
 }
 
@@ -68,38 +69,38 @@ export const admit = (
   views: ReadonlyMap<string, View>,
   worker: string
 ): ReadonlyArray<Decided> => {
-  const tallies = new Map<string, Spending>()
-  for (const [gate, { front, kept, capacity, rule }] of views) {
-    tallies.set(gate, { rule, capacity, front, kept, left: capacity.available, passed: 0, ahead: 0 })
+  const budgets = new Map<string, Budget>()
+  for (const [throttleKey, { front, kept, capacity, rule }] of views) {
+    budgets.set(throttleKey, { rule, capacity, front, kept, left: capacity.available, passed: 0, ahead: 0 })
   }
   const deciding = new Set(jobs.map((job) => job.id))
 
   const decide = (job: Job): Command => {
     if (job.gates === null) return { _tag: "Start", worker }
-    const asked = job.gates.flatMap((gate, n) => {
-      const tally = isThrough(job.holds?.[n]) ? undefined : tallies.get(gate)
-      return tally === undefined ? [] : [{ gate, n, tally }]
+    const asked = job.gates.flatMap((throttleKey, n) => {
+      const budget = isThrough(job.holds?.[n]) ? undefined : budgets.get(throttleKey)
+      return budget === undefined ? [] : [{ throttleKey, n, budget }]
     })
-    for (const { tally } of asked) advance(tally, job, deciding)
+    for (const { budget } of asked) advance(budget, job, deciding)
 
-    const blocking = asked.filter(({ tally }) => isBlocked(tally, job))
+    const blocking = asked.filter(({ budget }) => isBlocked(budget, job))
     // Only a job that has had its fair turn may wait at another gate, or go without having stood in line. Otherwise one
     // key's backlog would form up where nothing gives turns.
     const turn = asked.find(
-      ({ tally }) => Kinds.orderOf(tally.rule) === "fair" && (job.line === null || blocking.length > 0)
+      ({ budget }) => Kinds.orderOf(budget.rule) === "fair" && (job.line === null || blocking.length > 0)
     )
-    const stop = blocking.find(({ tally }) => tally.rule.onLimit === "skip") ?? turn ?? blocking[0]
+    const stop = blocking.find(({ budget }) => budget.rule.onLimit === "skip") ?? turn ?? blocking[0]
     if (stop !== undefined) {
-      const { key, name } = ThrottleKey.parse(stop.gate)
-      return { _tag: stop.tally.rule.onLimit === "skip" ? "Skip" : "Park", gate: { name, key } }
+      const { key, name } = ThrottleKey.parse(stop.throttleKey)
+      return { _tag: stop.budget.rule.onLimit === "skip" ? "Skip" : "Park", gate: { name, key } }
     }
 
     const holds = job.gates.map((_, n): Permit => (job.holds?.[n] === "ticket" ? "none" : (job.holds?.[n] ?? "none")))
-    for (const { n, tally } of asked) {
+    for (const { n, budget } of asked) {
       // A fair queue only orders its jobs, so a start uses nothing up.
-      if (Kinds.orderOf(tally.rule) !== "fair") tally.left--
-      tally.kept = tally.kept.filter((kept) => kept.job !== job.id)
-      holds[n] = tally.capacity.hold
+      if (Kinds.orderOf(budget.rule) !== "fair") budget.left--
+      budget.kept = budget.kept.filter((kept) => kept.job !== job.id)
+      holds[n] = budget.capacity.permit
     }
     return { _tag: "Start", worker, holds }
   }

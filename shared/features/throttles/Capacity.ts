@@ -22,14 +22,14 @@ export interface Capacity {
   /** When time alone will make more room. */
   readonly opensAt: number | null
   /** What a job gets as it starts. */
-  readonly hold: Permit
+  readonly permit: Permit
   /** For a serial group: only a job enqueued no later than this may go. */
   readonly upTo?: number
 }
 
-export const make = (available: number, hold: Permit, opensAt: number | null = null): Capacity => ({
+export const make = (available: number, permit: Permit, opensAt: number | null = null): Capacity => ({
   available: Math.max(0, available),
-  hold,
+  permit,
   opensAt
 })
 

@@ -88,7 +88,7 @@ type Decision = Core.Decision<
 const POSTPONEMENT = 10_000
 
 /** Where a gate is among a job's, or -1. */
-const indexOf = (job: Job, gate: ThrottleKey.ThrottleKey) => job.gates?.indexOf(ThrottleKey.id(job.project, gate)) ?? -1
+const indexOf = (job: Job, key: ThrottleKey.ThrottleKey) => job.gates?.indexOf(ThrottleKey.id(job.project, key)) ?? -1
 
 const whilePending = (job: Job, decision: Decision) => (job.state === "pending" ? decision : refuse("invalid_state"))
 
@@ -116,14 +116,14 @@ export const decide: ByTag<Job, Command, Decision> = {
 
 /** The ids of the gates that an event gives a job. */
 export const throttleKeysOf = (project: string, { throttles = [] }: Enqueued): Fields["gates"] =>
-  throttles.length === 0 ? null : throttles.map((gate) => ThrottleKey.id(project, gate))
+  throttles.length === 0 ? null : throttles.map((key) => ThrottleKey.id(project, key))
 
 /** What an event with gates makes of these fields. What the job has already got of a gate, it keeps. */
 export const given = (project: string, event: Enqueued, before?: Fields): Fields => {
   const gates = throttleKeysOf(project, event)
   if (gates === null) return { gates, holds: null, line: null }
-  const holds = gates.map((gate, n) => {
-    const had = before?.holds?.[before.gates?.indexOf(gate) ?? -1] ?? "none"
+  const holds = gates.map((key, n) => {
+    const had = before?.holds?.[before.gates?.indexOf(key) ?? -1] ?? "none"
     return had === "none" && event.throttles?.[n]?.serial ? "place" : had
   })
   return { gates, holds, line: event.line ?? null }
@@ -136,7 +136,7 @@ export const holdAlike = ({ throttles: a }: Enqueued, { throttles: b }: Enqueued
 export const heldBack = ({ parked }: Enqueued): Pick<Job, "state" | "reason"> | undefined =>
   parked && { state: "throttled", reason: null }
 
-const holding = (job: Fields, change: (hold: Permit.Permit, n: number) => Permit.Permit) =>
+const holding = (job: Fields, change: (permit: Permit.Permit, n: number) => Permit.Permit) =>
   job.holds?.map(change) ?? null
 
 export const started = (job: Fields, { holds }: Taken): Partial<Fields> => ({ line: null, holds: holds ?? job.holds })
@@ -158,7 +158,7 @@ export const evolve: ByTag<Job, Event, Partial<Job>> = {
       state: "pending",
       runAt: at,
       line: null,
-      holds: holding(job, (hold, n) => (n === job.line ? "ticket" : hold))
+      holds: holding(job, (permit, n) => (n === job.line ? "ticket" : permit))
     }
   },
   Rejected: () => ({}),

@@ -70,10 +70,10 @@ export const keepsTurns = (rule: Rule | undefined): boolean =>
 export const keysToKeep = (
   job: Job,
   stop: string,
-  ruleAt: (gate: string) => Rule | undefined
+  ruleAt: (key: string) => Rule | undefined
 ): ReadonlyArray<string> => {
-  const gates = (job.gates ?? []).filter((gate) => keepsTurns(ruleAt(gate)))
-  return gates.length > 1 && gates.includes(stop) ? gates : []
+  const keys = (job.gates ?? []).filter((key) => keepsTurns(ruleAt(key)))
+  return keys.length > 1 && keys.includes(stop) ? keys : []
 }
 
 /** The length of the turn that ends at `until`. One that no stop mentions begins `now`. */
@@ -87,17 +87,16 @@ export const lengthOf = (until: number, stops: ReadonlyArray<Stop>, now: number)
  */
 export const keptUntil = (
   job: Job,
-  gate: { readonly id: string; readonly rule: Rule; readonly latestHolder: Holder | undefined },
+  key: { readonly id: string; readonly rule: Rule; readonly latestHolder: Holder | undefined },
   stops: ReadonlyArray<Stop>,
   now: number
 ): number | undefined => {
-  const [holder, place, gates] = [gate.latestHolder, placeOf(job), job.gates ?? []]
+  const [holder, place, keys] = [key.latestHolder, placeOf(job), job.gates ?? []]
   const isSentBack =
-    gates[job.line ?? -1] !== gate.id && stops.some((stop) => ThrottleKey.id(job.project, stop.gate) === gate.id)
+    keys[job.line ?? -1] !== key.id && stops.some((stop) => ThrottleKey.id(job.project, stop.gate) === key.id)
   // A holder of all the same gates gives them back together, so nothing has to be kept.
-  const isOutranked =
-    holder !== undefined && holder.rank > place.rank && !gates.every((id) => holder.gates.includes(id))
-  const isTakenByLater = Kinds.limitsRate(gate.rule) || (holder !== undefined && comparePlaces(holder, place) > 0)
+  const isOutranked = holder !== undefined && holder.rank > place.rank && !keys.every((id) => holder.gates.includes(id))
+  const isTakenByLater = Kinds.limitsRate(key.rule) || (holder !== undefined && comparePlaces(holder, place) > 0)
   if (!isOutranked && !(isSentBack && isTakenByLater)) return undefined
 
   const until = stops.findLast((stop) => stop.keptUntil !== undefined)?.keptUntil
@@ -157,16 +156,16 @@ const isClosed = ({ holders, capacity, rule }: Needed, { job, length, until }: C
   return holders.every(({ startedAt }) => startedAt + length <= now)
 }
 
-const turnOf = (claim: Claim, gates: ReadonlyMap<string, Needed>, now: number): KeptTurn | undefined => {
+const turnOf = (claim: Claim, keys: ReadonlyMap<string, Needed>, now: number): KeptTurn | undefined => {
   const { job } = claim
-  const needed = (job.gates ?? []).flatMap((id, n) => (isThrough(job.holds?.[n]) ? [] : (gates.get(id) ?? [])))
-  if (needed.some((gate) => isClosed(gate, claim, now))) return undefined
+  const needed = (job.gates ?? []).flatMap((id, n) => (isThrough(job.holds?.[n]) ? [] : (keys.get(id) ?? [])))
+  if (needed.some((key) => isClosed(key, claim, now))) return undefined
   const resting = needed
     .filter(({ holders, capacity }) => capacity.available === 0 && !holders.some(({ isRunning }) => isRunning))
     .flatMap(({ holders }) => holders.map(({ id }) => id))
   // A job that is parked where there is room waits for other waiting jobs, which may wait for a batch in turn.
   const isBehindOthers =
-    job.state === "throttled" && gates.get(job.gates?.[job.line ?? -1] ?? "")?.capacity.available !== 0
+    job.state === "throttled" && keys.get(job.gates?.[job.line ?? -1] ?? "")?.capacity.available !== 0
   return {
     ...placeOf(job),
     job: job.id,
@@ -175,19 +174,19 @@ const turnOf = (claim: Claim, gates: ReadonlyMap<string, Needed>, now: number): 
 }
 
 /** Those of a gate's claims that its line does not already count, and whose job has no slot there yet. */
-export const fromElsewhere = (gate: string, all: ReadonlyArray<Claim>): ReadonlyArray<Claim> =>
+export const fromElsewhere = (key: string, all: ReadonlyArray<Claim>): ReadonlyArray<Claim> =>
   all.filter(({ job }) => {
-    const n = job.gates?.indexOf(gate) ?? -1
+    const n = job.gates?.indexOf(key) ?? -1
     return n !== -1 && n !== job.line && !isThrough(job.holds?.[n])
   })
 
 /** The turns in force at a gate: the earliest that is strict, and before it the earliest that yields. */
 export const inForce = (
   all: ReadonlyArray<Claim>,
-  gates: ReadonlyMap<string, Needed>,
+  keys: ReadonlyMap<string, Needed>,
   now: number
 ): ReadonlyArray<KeptTurn> => {
-  const turns = all.flatMap((claim) => turnOf(claim, gates, now) ?? [])
+  const turns = all.flatMap((claim) => turnOf(claim, keys, now) ?? [])
   const strict = turns.find(({ yieldsTo }) => yieldsTo === null)
   return turns.filter((turn, n) => n === 0 || turn === strict)
 }
@@ -206,7 +205,7 @@ export const holdingBack = (turns: ReadonlyArray<KeptTurn>, capacity: Capacity, 
     if (comparePlaces(place, job) >= 0) return false
     if (yieldsTo === null) return true
     const isNeeded = [job.id, job.spawnedBy, ...(job.batches ?? [])].some((id) => id !== null && yieldsTo.includes(id))
-    return !isNeeded && (capacity.hold === "job" || isBatch(job))
+    return !isNeeded && (capacity.permit === "job" || isBatch(job))
   })
 
 /** The turn whose held-back jobs are left out of a line, so that the jobs behind them can use the last unit of room. */

@@ -47,8 +47,8 @@ export const throttleKeysOf = (
       from === "unknown" ? undefined : Attachment.keyOf({ name, key: from.source }, payload, order === "fair")
     if (found !== undefined && Result.isFailure(found)) return Result.fail(found.failure)
     const key = found?.success ?? null
-    if (throttles.some((gate) => gate.name === name && gate.key === key)) continue
-    const rank = key === null || rule === undefined || rule.onLimit === "skip" ? 0 : Kinds.of(rule).lineRank
+    if (throttles.some((throttleKey) => throttleKey.name === name && throttleKey.key === key)) continue
+    const rank = key === null || rule === undefined || rule.onLimit === "skip" ? 0 : Kinds.of(rule).queueRank
     if (rank > highest) [line, highest] = [throttles.length, rank]
     throttles.push(order === "serial" ? { name, key, serial: true } : { name, key })
   }
@@ -74,10 +74,10 @@ export const parkFollowers = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<NewJob
   const lengths = new Map<string, number>()
   return jobs.map((job) => {
     const { after, delay, line, priority, queue, runAt, throttles, type } = job.spec
-    const gate = line === undefined ? undefined : throttles?.[line]
-    if (gate === undefined || delay !== undefined || runAt !== undefined || after !== undefined) return job
+    const throttleKey = line === undefined ? undefined : throttles?.[line]
+    if (throttleKey === undefined || delay !== undefined || runAt !== undefined || after !== undefined) return job
     // A leader speaks only for jobs that the same workers would take at the same time.
-    const kind = `${type}\0${queue}\0${priority}\0${ThrottleKey.id(job.project, gate)}`
+    const kind = `${type}\0${queue}\0${priority}\0${ThrottleKey.id(job.project, throttleKey)}`
     const length = (lengths.get(kind) ?? 0) + 1
     lengths.set(kind, length)
     return length > LEADERS ? { ...job, spec: { ...job.spec, parked: true } } : job

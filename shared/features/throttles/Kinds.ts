@@ -30,7 +30,7 @@ export const registry: Registry = {
 /** For a rule that a newer release has stored. Its jobs wait for a process that knows it, and all others go on. */
 const unknownKind: Kind<Rule> = {
   order: "priority",
-  lineRank: 2,
+  queueRank: 2,
   keepsTurns: false,
   meter: null,
   hasSlots: () => false,

@@ -7,7 +7,7 @@ import { QuotaExceeded } from "../../../../shared/features/projects/Errors.ts"
 import { endOfDay, type Quota } from "../../../../shared/features/projects/Quota.ts"
 import type { ControlStore } from "../../../engine/controls/Change.ts"
 import type { Capability, Guard } from "../../../engine/jobs/Store.ts"
-import { insertCounted, reserve, survey } from "./Shards.ts"
+import { insertCounted, reserve, loadShards } from "./Shards.ts"
 
 /** Is told where the quota stands, once this fiber's jobs have been counted. */
 export const QuotaObserver: Context.Reference<(quota: Quota) => void> = Context.Reference<(quota: Quota) => void>(
@@ -43,6 +43,6 @@ export const quotaOf: (client: Tenant) => Effect.Effect<Quota | undefined, SqlEr
   store
 }) {
   if ((yield* store.configs.recent(store, project)).limits.jobsPerDay === null) return undefined
-  const { limit, now, total } = yield* survey(store, project)
+  const { limit, now, total } = yield* loadShards(store, project)
   return limit === null ? undefined : { limit, used: total, resetAt: new Date(endOfDay(now)) }
 })

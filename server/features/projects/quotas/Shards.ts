@@ -44,7 +44,7 @@ const lock = (db: Db.Db, project: string, shards: ReadonlyArray<number>) =>
     select shard, ${tryLock(db, project, db.sql`shard::text`)} as locked from unnest(${shards}::integer[]) as shard`
 
 /** A project's shards, with its limit, at one instant. */
-export interface Survey {
+export interface Shards {
   readonly now: number
   readonly limit: number | null
   /** The shard to try first: one that is due a snapshot, or else one that is the same for as long as a connection lasts. */
@@ -54,7 +54,7 @@ export interface Survey {
   readonly total: number
 }
 
-export const survey: (store: ControlStore, project: string) => Effect.Effect<Survey, SqlError> = Effect.fnUntraced(
+export const loadShards: (store: ControlStore, project: string) => Effect.Effect<Shards, SqlError> = Effect.fnUntraced(
   function* (store, project) {
     const { now, pid, revision, stored } = Db.only(
       yield* store.sql<{ now: number; revision: number; pid: number; stored: string }>`
@@ -64,7 +64,7 @@ export const survey: (store: ControlStore, project: string) => Effect.Effect<Sur
             where project = ${project} and kind = ${kind.kind}
           ) shard) as stored`
     )
-    const found = JSON.parse(stored) as Survey["entities"]
+    const found = JSON.parse(stored) as Shards["entities"]
     const entities = Array.from(
       { length: Quota.SHARDS },
       (_, n) => found.find(({ name }) => name === String(n)) ?? Entities.blank(kind, project, String(n))
@@ -84,7 +84,7 @@ export interface Reservation {
   readonly record: Effect.Effect<void, SqlError>
 }
 
-const reservation = (store: ControlStore, { entities, now }: Survey, counts: ReadonlyMap<number, number>) => {
+const reservation = (store: ControlStore, { entities, now }: Shards, counts: ReadonlyMap<number, number>) => {
   const changes = entities.map((entity, shard) => {
     const count = counts.get(shard)
     // Another transaction may have seen midnight first.
@@ -104,7 +104,7 @@ export const reserve: (
   function* (store, project, count, ifBusy) {
     const [held, busy] = [new Set<number>(), new Set<number>()]
     for (let pauses = 0; ;) {
-      const found = yield* survey(store, project)
+      const found = yield* loadShards(store, project)
       const { limit, now, total } = found
       if (limit === null) return undefined
       const refusal = (at: number) => new QuotaExceeded({ limit, used: total, requested: count, ...until(at, now) })
@@ -138,7 +138,7 @@ export const reserve: (
 const countJobs = (db: Db.Db, { project, revision }: ProjectConfig, limit: number, count: number): Fragment => {
   const { now, schema, sql } = db
   const shares = Array.from({ length: Quota.SHARDS }, (_, shard) => Quota.share(limit, shard))
-  const noted = appending<Quota.Event>(db, kind.kind, "Counted", {
+  const appended = appending<Quota.Event>(db, kind.kind, "Counted", {
     from: sql`counted`,
     stream: sql`stream`,
     version: sql`version`,
@@ -164,7 +164,7 @@ const countJobs = (db: Db.Db, { project, revision }: ProjectConfig, limit: numbe
       set version = shard.version + 1, state = json_build_object('used', used + ${count}::integer, 'until', until)
       from shard where entity.stream = shard.stream and entity.version = shard.version
       returning entity.stream, entity.version, entity.name, until
-    ), noted as (${noted}),
+    ), appended as (${appended}),
     precondition as (select ((select sum(used) from today) + ${count}::integer)::float8 as value from counted)`
 }
 

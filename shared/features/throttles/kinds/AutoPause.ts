@@ -7,7 +7,7 @@ import { heldBy, type Kind } from "./Kind.ts"
 
 export const kind: Kind<Of<"AutoPause">> = {
   order: "priority",
-  lineRank: 0,
+  queueRank: 0,
   keepsTurns: false,
   meter: {
     counts: "outcomes",

@@ -44,7 +44,7 @@ const decide = (
 
 export const kind: DeclaredKind<Of<"CircuitBreaker">> = {
   order: "priority",
-  lineRank: 0,
+  queueRank: 0,
   // Any job may be the probe.
   keepsTurns: false,
   meter: { counts: "outcomes", record: (rule, usage, outcome, now) => ({ events: decide(rule, usage, outcome, now) }) },

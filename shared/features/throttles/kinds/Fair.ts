@@ -5,7 +5,7 @@ import { heldBy, type Kind } from "./Kind.ts"
 
 export const kind: Kind<Of<"Fair">> = {
   order: "fair",
-  lineRank: 3,
+  queueRank: 3,
   // A fair queue keeps its own order.
   keepsTurns: false,
   meter: null,

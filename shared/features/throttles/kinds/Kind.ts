@@ -11,7 +11,7 @@ export interface Kind<R extends Rule> {
    * A job lines up from the start, which is what keeps it in order, at the first of its gates that ranks highest. A
    * fair turn (3) comes before any limit (2), and the plan (1), which all jobs share, comes last. Nobody lines up at 0.
    */
-  readonly lineRank: 0 | 1 | 2 | 3
+  readonly queueRank: 0 | 1 | 2 | 3
   /** Whether a gate saves room for a job that was overtaken while it waited at another. See `KeptTurn.ts`. */
   readonly keepsTurns: boolean
   /** What a gate records in its `Usage`, or `null` if it only goes by who holds it. */

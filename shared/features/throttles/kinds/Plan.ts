@@ -6,7 +6,7 @@ import { heldBy, type Kind } from "./Kind.ts"
 
 export const kind: Kind<Of<"Plan">> = {
   order: "priority",
-  lineRank: 1,
+  queueRank: 1,
   keepsTurns: true,
   meter: {
     counts: "starts",

@@ -7,7 +7,7 @@ import { type DeclaredKind, heldBy } from "./Kind.ts"
 
 export const kind: DeclaredKind<Of<"Semaphore">> = {
   order: "priority",
-  lineRank: 2,
+  queueRank: 2,
   keepsTurns: true,
   meter: null,
   hasSlots: () => true,
@@ -21,6 +21,6 @@ export const kind: DeclaredKind<Of<"Semaphore">> = {
 /** What a job takes of a semaphore that nobody holds, or `undefined` if it may not start even then. */
 export const permitWhenFree = (rule: Of<"Semaphore">): Permit | undefined => {
   const facts = { usage: Usage.initial, holders: 0, first: null, firstUnkeyed: null, share: 0 }
-  const { available, hold } = kind.capacity(rule, facts, 0)
-  return available > 0 ? hold : undefined
+  const { available, permit } = kind.capacity(rule, facts, 0)
+  return available > 0 ? permit : undefined
 }

@@ -5,7 +5,7 @@ import { type DeclaredKind, heldBy } from "./Kind.ts"
 
 export const kind: DeclaredKind<Of<"Serial">> = {
   order: "serial",
-  lineRank: 2,
+  queueRank: 2,
   // A group keeps its own order.
   keepsTurns: false,
   meter: null,

@@ -55,7 +55,7 @@ export const meter: StartMeter<Window> = {
 
 export const kind: DeclaredKind<Window> = {
   order: "priority",
-  lineRank: 2,
+  queueRank: 2,
   keepsTurns: true,
   meter,
   hasSlots: () => false,

@@ -11,7 +11,7 @@ import { keyed, pass, perform, puppet, settled } from "./puppets.ts"
 
 const GROWING = ["jobs", "finished_jobs", "permits", "gate_checks", "entities"]
 
-/** What a scan of each index has to be narrowed by. Any other reads more than its gate's rows. */
+/** What a scan of each index has to be narrowed by. Any other reads more than its throttle key's rows. */
 const NARROWED: Record<string, RegExp> = {
   jobs_pkey: /\(id = /,
   finished_jobs_pkey: /\(id = /,
@@ -69,7 +69,7 @@ const traffic = Effect.gen(function* () {
   yield* Effect.andThen(Mutex.enqueue({ key: "c" }, { throttle: b }), settled)
 })
 
-/** What a statement does that looks at a gate. The chores' looks at what is due read the first entries of an index. */
+/** What a statement about a throttle key does. The maintenance tasks' queries for due work read the first entries of an index. */
 const OF_GATES = {
   "uses permits": /\.permits\b/,
   "reads a line": /\bline is (not )?null/,
@@ -114,7 +114,7 @@ scenario("the statements of throttles find their rows by index, though planned f
   expect([...used].toSorted()).toEqual(Object.keys(NARROWED).toSorted())
 })
 
-scenario("a gate with room does not read through a backlog that waits for another gate", function* () {
+scenario("a throttle key with capacity does not read through a backlog that waits for another key", function* () {
   const Capped = puppet("Capped", { throttle: Throttle.slidingWindow("w", { per, limit: 10 }), concurrency: 1 })
   yield* perform(Capped)
   yield* Capped.enqueueAll(keyed("a".repeat(1000)))

@@ -30,10 +30,10 @@ export const settled = Effect.flatMap(store, ({ now, schema, sql }) =>
   )
 )
 
-/** The jobs that run once things have settled, oldest first. */
+/** The jobs that run once the throttles are idle, oldest first. */
 export const running = Effect.andThen(settled, listed({ state: "processing" }))
 
-/** Lets time pass, and things settle. */
+/** Lets time pass, and waits until the throttles are idle. */
 export const pass = (duration: Parameters<typeof TestSpoor.advance>[0]) =>
   Effect.andThen(TestSpoor.advance(duration), settled)
 

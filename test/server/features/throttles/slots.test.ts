@@ -55,7 +55,7 @@ describe("a mutex", () => {
     expect(yield* story(last)).toEqual(["Enqueued", "Throttled", "Woken", "Started"])
   })
 
-  scenario("says who holds it, and where in line a job is", function* () {
+  scenario("says who holds it, and a job's position in the wait queue", function* () {
     yield* perform(Locked)
     const [holder, , third = ""] = yield* Locked.enqueueAll(keyed("aaa"))
     yield* settled
@@ -223,9 +223,9 @@ describe("a job with several throttles", () => {
     expect(yield* running).toEqual([both])
   })
 
-  scenario("does not send its whole backlog back and forth between two busy gates", function* () {
+  scenario("does not send its whole backlog back and forth between two busy throttle keys", function* () {
     const { succeed } = yield* perform(Plain)
-    // At the backlog's own priority, these could not keep both gates busy: its first job would get its turn.
+    // At the backlog's own priority, these could not keep both keys busy: its first job would get its turn.
     const hold = (throttle: typeof left) => Effect.tap(Plain.enqueue({ key: "" }, { throttle, priority: 1 }), settled)
     const holders = [yield* hold(left), yield* hold(right)]
     const backlog = yield* Plain.enqueueAll(keyed("x".repeat(10)), { throttle: [left, right] })
@@ -242,7 +242,7 @@ describe("a job with several throttles", () => {
     }
   })
 
-  scenario("is woken at one gate while an older job waits for the slot that it keeps at another", function* () {
+  scenario("is woken at one throttle key while an older job waits for the slot that it keeps at another", function* () {
     const throttle = [
       Throttle.mutex("kept", { strict: true }),
       Throttle.slidingWindow("w", { limit: 1, per: "1 hour" })

@@ -8,7 +8,7 @@ const throttle = [Throttle.mutex("m", { key: "key" }), Throttle.slidingWindow("w
 const Work = puppet("Work", { throttle })
 
 describe("an open transaction of the application's", () => {
-  scenario("that has enqueued holds up no job of the same gates, and its own run after the commit", function* () {
+  scenario("that has enqueued holds up no job of the same throttle keys, and its own run after the commit", function* () {
     const Step = puppet("Step", { throttle: [...throttle, Throttle.serial("s")] })
     const { succeed } = yield* perform(Step)
     const open = yield* openTransaction(Step.enqueueAll(keyed("a".repeat(40))))

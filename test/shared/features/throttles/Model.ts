@@ -1,6 +1,6 @@
 /**
  * A project in memory. Every decision is made by the server's rules. What the server does in SQL is the model's own: the
- * storage, the fronts of lines, twins, and the walk of what a job waits for.
+ * storage, the fronts of wait queues, twins, and the walk of what a job waits for.
  */
 import { Result } from "effect"
 import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
@@ -163,7 +163,7 @@ class Model {
     return KeptTurn.claims(this.turns.get(gate) ?? [], new Map(waiting), this.now)
   }
 
-  /** The jobs just like this one that it follows: the latest to be enqueued before it, in each of its other lines. */
+  /** The jobs just like this one that it follows: the latest to be enqueued before it, in each of its other wait queues. */
   private twins(job: Job) {
     const kind = ({ gates, holds, type }: Job) => JSON.stringify([type, gates, holds])
     const lined = [...this.jobs.values()].filter(

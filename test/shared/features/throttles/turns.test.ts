@@ -75,7 +75,7 @@ describe("a job that is turned away", () => {
     return KeptTurn.keptUntil(job, { id: idOfA, rule: RULES.a, latestHolder }, past, NOW)
   }
 
-  it("has its turn kept at once by a holder of lower priority, unless that holds all the same gates", () => {
+  it("has its turn kept at once by a holder of lower priority, unless that holds all the same throttle keys", () => {
     expect(keptUntil({ rank: 1 }, [])).toBe(NOW + 30_000)
     expect(keptUntil({ rank: 1, gates: [idOfA, idOfB] }, [])).toBeUndefined()
   })

@@ -33,7 +33,7 @@ describe.each(["FixedWindow", "SlidingWindow"] as const)("a %s", (_tag) => {
   const firstTimeWith = (capacity: number, rule: Window.Window, starts: ReadonlyArray<number>, now: number) =>
     Array.from({ length: rule.per + 1 }, (_, n) => now + n).find((time) => free(rule, starts, time) >= capacity) ?? null
 
-  it("has the room of a naive model, and opens when that does", async () => {
+  it("has the capacity of a naive model, and opens when that does", async () => {
     await fc.assert(
       fc.property(rules, arrivals, (rule, steps) => {
         let [usage, now] = [Usage.initial, 1000]
