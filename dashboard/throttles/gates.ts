@@ -1,4 +1,4 @@
-/** How one key of a throttle stands. */
+/** The name and condition of a throttle key, in words. */
 import { MAX_COUNTED } from "../../shared/features/throttles/Info.ts"
 import type { ThrottleKeyView } from "../../shared/insight/views/Info.ts"
 import { number } from "../ui/format.ts"
@@ -7,10 +7,10 @@ import { type Condition, fine } from "../ui/Tone.ts"
 export const gateName = ({ key, name }: Pick<ThrottleKeyView, "name" | "key">): string =>
   key === "" ? name : `${name}:${key}`
 
-/** A line is counted only so far. */
+/** A wait queue is counted only up to `MAX_COUNTED`. */
 export const lineLength = (waiting: number): string => `${number(waiting)}${waiting >= MAX_COUNTED ? "+" : ""}`
 
-/** Without a gate, the throttle is not in use. */
+/** Without a key, the throttle is not in use. */
 export const gateCondition = (key: ThrottleKeyView | undefined, isCircuit: boolean): Condition => {
   if (key?.frozenBy) return { tone: "danger", label: "Frozen" }
   if (key?.circuit === "open") return { tone: "danger", label: "Circuit open" }

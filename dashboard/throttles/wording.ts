@@ -1,5 +1,5 @@
-import { inWords } from "../../shared/engine/throttles/Rule.ts"
 /** A throttle in words. */
+import { inWords } from "../../shared/engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../shared/engine/throttles/ThrottleKey.ts"
 import * as Kinds from "../../shared/features/throttles/Kinds.ts"
 import type { CapView, ThrottleKeyView, ThrottleView } from "../../shared/insight/views/Info.ts"
@@ -50,7 +50,7 @@ export const limitOfKey = (throttle: ThrottleView, key: ThrottleKeyView | undefi
 
 export const isCircuit = ({ declared }: ThrottleView): boolean => declared._tag === "CircuitBreaker"
 
-/** That of its first key, which is the worst off. */
+/** The condition of the throttle's first key, which is the worst off. */
 export const conditionOf = (throttle: ThrottleView): Condition => {
   if (throttle.rule === null) return { tone: "neutral", label: "Lifted" }
   return Kinds.isZero(throttle.rule) ? stoppages.zero_limit : gateCondition(throttle.keys[0], isCircuit(throttle))

@@ -1,4 +1,7 @@
-/** Changes to projects and plans. They are rare, and share one lock, so that new plans miss no new project. */
+/**
+ * Changes to projects and plans. They are rare, so they share one lock, and a change of plans cannot miss a new
+ * project.
+ */
 import * as Effect from "effect/Effect"
 import * as Equal from "effect/Equal"
 import type { SqlError } from "effect/sql/SqlError"
@@ -11,7 +14,7 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Streams from "./Streams.ts"
 
-/** Runs `f` in a transaction that has the lock. */
+/** Runs `f` in a transaction that holds the projects' lock. */
 export const exclusively = <A, E>(db: Db.Db, f: (now: number) => Effect.Effect<A, E>): Effect.Effect<A, E | SqlError> =>
   Transaction.atomically(db, Effect.flatMap(Effect.andThen(Locks.takeRows(db, [["projects"]]), Db.now(db)), f))
 
@@ -27,7 +30,7 @@ export const loadPlans = (db: Db.Db): Effect.Effect<Entities.Entity<Plan.Plans>,
 export const loadProjects = (db: Db.Db): Effect.Effect<ReadonlyArray<Entities.Entity<Project.Project>>, SqlError> =>
   Entities.select(db, db.sql`kind = 'project' order by name`)
 
-/** Gives a project this plan, and creates it if need be. The caller has the lock. */
+/** Sets a project's plan, and creates the project if need be. Call it within `exclusively`. */
 export const save = Effect.fnUntraced(function* (
   store: ControlStore,
   entity: Entities.Entity<Project.Project>,
@@ -41,7 +44,7 @@ export const save = Effect.fnUntraced(function* (
   if (isNews) yield* revise(store, entity.project)
 })
 
-/** Replaces the plans, and gives whether they were any different. */
+/** Replaces the plans, and returns whether they changed. */
 export const replacePlans = (store: ControlStore, plans: Plan.Plans): Effect.Effect<boolean, SqlError> =>
   exclusively(
     store,

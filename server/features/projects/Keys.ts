@@ -45,8 +45,8 @@ const append = (db: Db, entity: Stream, event: Project.KeyEvent, now: number) =>
   )
 
 /**
- * Makes a key, if the plan has room for it. The caller has the lock. A `seed` of 256 random bits gives the same key each
- * time, which is the only way to repeat a reply whose secret is not stored.
+ * Creates a key, if the plan allows another. Call it within `exclusively`. The same `seed` of 256 random bits gives the
+ * same key, so a repeated request gets the same reply although the secret is not stored.
  */
 export const issue = Effect.fnUntraced(function* (
   db: Db,
@@ -70,7 +70,7 @@ export const issue = Effect.fnUntraced(function* (
   return { key, ...(yield* append(db, entity, { _tag: "Issued", id, label, hint: `${prefix}…${key.slice(-4)}` }, now)) }
 })
 
-/** Changes a key that is given by its id, or as itself. Without an event it stays as it is. */
+/** Changes a key, given its id or the key itself. If `decide` returns no event, nothing changes. */
 export const change = (
   db: Db,
   project: string,

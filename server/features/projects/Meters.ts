@@ -32,7 +32,7 @@ export const list = (
     return names.map((name) => describe(limits, name, usages.get(name) ?? Usage.initial, month))
   })
 
-/** What is asked of a meter: that it has `needs` left, and then that `adds` is added. */
+/** A use of a meter: check that `needs` is left, then add `adds`. */
 export interface Request {
   readonly name: string
   readonly needs: number

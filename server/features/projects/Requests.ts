@@ -1,4 +1,4 @@
-/** What a server asks about each request: whose key it has, and whether the plan has room for it. */
+/** Authenticates HTTP requests by API key, and applies the plan's rate limits to them. */
 import * as Cache from "effect/Cache"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -20,13 +20,13 @@ export interface Caller {
   readonly keyId: string
 }
 
-/** What the plan makes of a request. A limit that does not apply is `undefined`. */
+/** The result of applying a plan's limits to a request. A limit that does not apply is `undefined`. */
 export interface Allowance {
   /** If it is set, the request was not counted. */
   readonly refusal: RateLimited | undefined
   readonly rate: Rate.Rate | undefined
   readonly runsRemaining: number | undefined
-  /** Takes the request out of the count, and gives the allowance as it is then. To be run once at most. */
+  /** Takes the request out of the count, and returns the new allowance. Run it at most once. */
   readonly refund: Effect.Effect<Allowance>
 }
 
@@ -35,14 +35,14 @@ export interface Requests {
   readonly authenticate: (key: string) => Effect.Effect<Caller | undefined, SqlError>
   /** Counts a request, or refuses it. */
   readonly admit: (caller: Caller) => Effect.Effect<Allowance, SqlError>
-  /** For a request that is neither counted nor refused. */
+  /** Reads the allowance without counting or refusing the request. */
   readonly look: (caller: Caller) => Effect.Effect<Allowance, SqlError>
 }
 
 /** How long a key is cached, and so how long it still works once it has been revoked. */
 const TRUSTED_FOR = "1 second"
 
-/** How long it is cached that a project has no limits. One that has some is checked with every count. */
+/** How long "this project has no limits" is cached. A project with limits has its config checked with every count. */
 const UNLIMITED_FOR = 50
 
 /** One silent connection must not hold up a key's requests for good. */
@@ -59,7 +59,7 @@ interface Counted extends Windows.Reading {
   readonly config: ProjectConfig
 }
 
-/** The numbers, as they would be with `fewer` requests. */
+/** The allowance's figures, as they would be with `fewer` requests counted. */
 const numbersOf = ({ config: { limits }, now, runs, windows }: Counted, fewer: number) => ({
   refusal: undefined,
   rate: Rate.rateOf(
@@ -93,7 +93,7 @@ export const make: (store: ControlStore) => Effect.Effect<Requests> = Effect.fnU
     const later = granted - place - 1
     const allowance: Allowance = {
       ...numbersOf(counted, later),
-      // A request that cannot be given back only stays counted.
+      // If the refund fails, the request stays counted.
       refund: Effect.suspend(() =>
         Effect.match(background(store, withTimeout(store, TIMEOUT, Windows.refund(store, config.project, counted))), {
           onSuccess: () => uncounted(numbersOf(counted, later + 1)),

@@ -4,14 +4,14 @@ import * as Project from "../../../shared/features/projects/Project.ts"
 import * as Usage from "../../../shared/features/throttles/Usage.ts"
 import type * as Entities from "../../storage/log/Entities.ts"
 
-/** Named as its project is. */
+/** A project's stream, which has the project's name. */
 export const projects: Entities.Kind<Project.Project, Project.Event> = {
   kind: "project",
   initial: Project.initial,
   evolve: Project.evolve
 }
 
-/** There is one, which belongs to no project: its project and its name are empty. */
+/** The single stream of the plans. Its project and its name are empty. */
 export const plans: Entities.Kind<Plan.Plans, Project.PlansEvent> = {
   kind: "plans",
   initial: Plan.standard,

@@ -15,7 +15,7 @@ interface Asked extends Pick<Rate.Window, "limit" | "per"> {
   readonly holder: string
 }
 
-/** What one round trip found. The windows hold the requests that were `granted`. */
+/** The result of one count. The windows include the `granted` requests. */
 export interface Reading {
   readonly now: number
   readonly revision: number
@@ -49,8 +49,8 @@ interface Row extends Pick<Reading, "granted" | "now" | "revision"> {
 }
 
 /**
- * Counts as many of `wanted` requests as fit every window, or none under another rulebook. The commit does not wait for
- * the disk: a crash of Postgres can only forgive a moment's requests.
+ * Counts as many of `wanted` requests as fit every window, or none if the project config has changed. The commit is
+ * asynchronous: a crash of Postgres only forgets the last moment's requests.
  */
 export const count = (
   db: Db.Db,
@@ -84,7 +84,7 @@ export const count = (
       windows: asked.map((window, n) => {
         const [used = 0, opensAt = null] = found[n] ?? []
         const end = now + Rate.LENGTHS[window.per]
-        // The time was read before the count, which may have gone into that very bucket.
+        // `opensAt` was read before the count. If the count went into that same bucket, the bucket lasts longer.
         const isProlonged = granted > 0 && bucketOf(window, opensAt ?? end) === bucketOf(window, end)
         return { ...window, used, opensAt: isProlonged ? end : opensAt }
       }),
@@ -93,7 +93,7 @@ export const count = (
   })
 }
 
-/** Gives back one of the requests that a reading granted. A row at a time, so that it needs no lock but the row's. */
+/** Refunds one request that a reading granted. It updates one row at a time, so it needs no other lock. */
 export const refund = (db: Db.Db, project: string, { now, windows }: Reading): Effect.Effect<void, SqlError> =>
   Effect.forEach(
     windows,

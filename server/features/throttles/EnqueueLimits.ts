@@ -1,4 +1,7 @@
-/** Throttles that refuse at enqueue. Their locks and counts are their own, so an open transaction holds up no claim. */
+/**
+ * Enqueue limits: throttles with `onLimit: "refuse"`. They have their own locks and counters, so a caller's open
+ * transaction blocks no claim.
+ */
 import * as Effect from "effect/Effect"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
@@ -18,9 +21,7 @@ import { counterOf } from "./Locks.ts"
 import * as Usage from "./Usage.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
-// The notice of a refusal at enqueue: one event and one warning a window, among all processes.
-
-/** A refusal at `now`, which stands for every other at its meter until `quietUntil`. */
+/** A refusal to report. Further refusals at the same meter go unreported until `quietUntil`. */
 interface Notice {
   readonly meter: string
   readonly message: string
@@ -29,8 +30,9 @@ interface Notice {
 }
 
 /**
- * Raises a notice, unless one still stands. A refusal usually rolls the application's transaction back, so from there
- * it is raised on the side. Notices have their own stream and lock, so that this never waits for that transaction.
+ * Records one event and logs one warning per window, across all processes. A refusal usually rolls back the caller's
+ * transaction, so in that case the notice is written outside it. Notices have their own stream and lock, so that this
+ * write never waits for the caller.
  */
 const notify = Effect.fnUntraced(function* (store: Store, { message, meter, now, quietUntil }: Notice) {
   const name = `refusals at ${meter}`
@@ -48,11 +50,11 @@ const notify = Effect.fnUntraced(function* (store: Store, { message, meter, now,
     yield* store.sql.afterCommit(Effect.logWarning(message))
   })
   if (!Transaction.isCallers(store, yield* Effect.context())) return yield* raise
-  // If this fails, the next refusal raises it.
+  // If this fails, the next refusal is reported instead.
   yield* Effect.forkDetach(background(store, Effect.ignoreCause(Transaction.atomically(store, raise))))
 })
 
-/** The room at a gate that is not a window, less the jobs that are lined up for it. */
+/** The capacity of a throttle key that is not a rate limit, less the jobs in its wait queue. */
 const capacityAt = Effect.fnUntraced(function* (
   store: Store,
   config: ProjectConfig.ProjectConfig,
@@ -65,21 +67,21 @@ const capacityAt = Effect.fnUntraced(function* (
   if (state === undefined || state.capacity.available === Infinity) return { available: Infinity, opensAt: null }
   const { schema, sql } = store
   const slots = state.capacity.available + state.facts.holders
-  // The gate is not locked, so both are counted at one instant, or a job that is starting could be missed.
+  // The key is not locked, so one statement counts both. Two could miss a job that starts between them.
   const counted = yield* sql<{ readonly taken: number }>`
       select (select count(*)::integer from ${schema}.permits where gate = ${throttleKey} and held)
         + ${WaitQueue.length(store, sql`${throttleKey}`, slots)} as taken`
   return { available: slots - Db.only(counted).taken, opensAt: state.capacity.opensAt }
 })
 
-/** Those of a new job's gates that refuse at enqueue. A rule that the job brings with it is newer than the book's. */
+/** A new job's throttle keys that refuse at enqueue. A rule that comes with the job overrides the project config's. */
 const refusing = ({ spec: { declares, throttles } }: NewJob, config: ProjectConfig.ProjectConfig) =>
   throttles?.flatMap(({ key, name }) => {
     const rule = declares && Object.hasOwn(declares.rules, name) ? declares.rules[name] : config.rules.get(name)
     return key !== null && rule?.onLimit === "refuse" ? [{ name, key, rule }] : []
   }) ?? []
 
-/** Counts new jobs against the throttles that refuse, or refuses them all and counts none. */
+/** Counts new jobs against their enqueue limits. If any limit is exceeded, it refuses all the jobs and counts none. */
 const validate: Guard["validate"] = Effect.fnUntraced(function* (store, jobs, drafted) {
   const { project } = drafted
   const config = yield* store.configs.current(store, project)

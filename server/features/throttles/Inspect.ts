@@ -1,4 +1,4 @@
-/** Gates as users see them, and the reasons why jobs are parked at them. */
+/** The state of throttle keys for the API and the dashboard, and the reason why each parked job waits. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Struct from "effect/Struct"
@@ -67,7 +67,7 @@ const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, thro
   )
 })
 
-/** The state of those of these gates that have a rule. */
+/** The state of these throttle keys. Keys without a rule are left out. */
 export const inspect = (
   db: Db.Db,
   config: ProjectConfig,
@@ -78,7 +78,7 @@ export const inspect = (
     (found) => new Map([...found].map(([throttleKey, { info }]) => [throttleKey, info]))
   )
 
-/** The places of those of some jobs that are within `MAX_COUNTED` of the front of these lines. Each line is read once. */
+/** The positions of jobs in these wait queues, for jobs within `MAX_COUNTED` of the front. Each queue is read once. */
 const readPositions = (db: Db.Db, throttleKeys: ReadonlyArray<string>, ids: ReadonlyArray<string>) =>
   Effect.map(
     db.sql<{ readonly id: string; readonly position: number }>`
@@ -93,7 +93,7 @@ const readPositions = (db: Db.Db, throttleKeys: ReadonlyArray<string>, ids: Read
     (found) => new Map(found.map(({ id, position }) => [id, position]))
   )
 
-/** What each parked job among those of one project waits on. */
+/** What each parked job is waiting on. The jobs must all be of one project. */
 export const explain: (
   store: Store,
   jobs: ReadonlyArray<Job>
@@ -118,7 +118,7 @@ export const explain: (
         ...Struct.omit(info, ["available", "keptFor", "next", "used", "usedSince", "waiting"]),
         ...(turn !== undefined && { keptFor: turn.job })
       }
-      // One that has left a short line since its row was read was at the front.
+      // A job that is missing from a short queue has just left it, so it was at the front.
       const position = positions.get(job.id) ?? (info.waiting < MAX_COUNTED ? 1 : null)
       return [[job.id, { _tag: "Throttle", ...rest, position, behind: info.next === job.id ? null : info.next }]]
     })

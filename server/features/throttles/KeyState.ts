@@ -1,4 +1,4 @@
-/** Reads what the rules need to know about gates, and works out their room. It is exact under the gates' locks. */
+/** Loads the state of throttle keys and computes their capacity. The result is exact while the keys are locked. */
 import * as Effect from "effect/Effect"
 import * as Num from "effect/Number"
 import type { SqlError } from "effect/sql/SqlError"
@@ -16,13 +16,13 @@ import { counterOf } from "./Locks.ts"
 import { ofKeys, ofTurns } from "./Usage.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
-// Runs that started before a queue, a job type or a project had its cap. They hold no slot, but count against it all
-// the same.
-
-/** The caps that were seen to have none. Under the same rulebook no more can start, so they need not be sought again. */
+/** Caps found to have no runs without a permit. None can start under the same project config, so the zero is cached. */
 const knownEmpty = new WeakMap<ProjectConfig.ProjectConfig, Set<string>>()
 
-/** How many there are at the gate of a cap. */
+/**
+ * Counts the runs that started before their queue, job type or project got its cap. They hold no permit, but count
+ * against the cap.
+ */
 const countRunsWithoutPermit = (
   db: Db.Db,
   config: ProjectConfig.ProjectConfig,
@@ -42,12 +42,12 @@ const countRunsWithoutPermit = (
   })
 }
 
-/** A gate that has a rule. */
+/** The state of a throttle key that has a rule. */
 export interface KeyState {
   readonly rule: Rule
   readonly facts: Capacity.Facts
   readonly capacity: Capacity.Capacity
-  /** The turns that it has stored, unless all of them have lapsed. */
+  /** The key's kept turns. Empty if all of them have lapsed. */
   readonly turns: ReadonlyArray<KeptTurn.Stored>
 }
 
@@ -58,7 +58,7 @@ interface Asked {
   readonly rule: Rule
 }
 
-/** Runs a statement about some gates, unless there are none, and gives its rows by gate. */
+/** Runs a statement for some throttle keys, unless there are none, and indexes its rows by key. */
 const byKey = <Row extends { readonly gate: string }>(
   asked: ReadonlyArray<Asked>,
   statement: (throttleKeys: ReadonlyArray<string>) => Statement<Row>
@@ -70,14 +70,14 @@ const byKey = <Row extends { readonly gate: string }>(
         (rows) => new Map(rows.map((row) => [row.gate, row]))
       )
 
-/** A subquery for the JSON of the turns that a gate keeps. It is null if all of them have lapsed. */
+/** A subquery for a throttle key's kept turns, as JSON. It is null if all of them have lapsed. */
 export const storedTurns = ({ now, schema, sql }: Db.Db, project: string, throttleKey: Fragment): Fragment => sql`(
   select state::text from (
     select state, expires_at from ${schema}.entities where project = ${project} and kind = ${ofTurns.kind} and name = ${throttleKey}
     limit 1
   ) kept where expires_at > ${now})`
 
-/** One statement reads both, so that a gate that keeps no turn pays no round trip for it. */
+/** One statement reads both, so that kept turns cost no extra round trip. */
 const readHoldersAndTurns = (db: Db.Db, project: string, asked: ReadonlyArray<Asked>) =>
   byKey<{ gate: string; holders: number; turns: string | null }>(
     asked,
@@ -105,7 +105,7 @@ const findFirsts = (db: Db.Db, asked: ReadonlyArray<Asked>) => {
 
 const MAX_TICKETS = 1000
 
-/** The tickets out in a fair queue, by gate, and how many each key may have. */
+/** How many tickets each key of a fair queue holds, and how many each may hold. */
 const countTickets = Effect.fnUntraced(function* (
   db: Db.Db,
   config: ProjectConfig.ProjectConfig,
@@ -131,7 +131,7 @@ const countTickets = Effect.fnUntraced(function* (
   return { holders: new Map(own.map((row) => [row.gate, row.holders])), share: Fair.tickets(slots, keys) }
 })
 
-/** The gates of a dynamic window that could use a share, the longest waiting first, with when each next job fell due. */
+/** The keys of a dynamic window that have a job waiting, with that job's due time. The longest wait comes first. */
 const findBusy = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig, name: string) {
   const contended = yield* WaitQueue.busy(db, ThrottleKey.range(config.project, name))
   const reaches = contended.map((throttleKey) => ({ key: throttleKey, parked: 1, pending: 1 }))
@@ -153,8 +153,8 @@ const groupByName = (asked: ReadonlyArray<Asked>, isWanted: (rule: Rule) => bool
 }
 
 /**
- * The given gates that have a rule, and with a dynamic window all its other busy gates. The gates in `wanting` count
- * as busy even without a line.
+ * Loads those of the given throttle keys that have a rule. For a dynamic window it also loads every other key with jobs
+ * waiting, since they share one limit. With `wanting`, the given keys get a share even if no job waits at them.
  */
 export const loadState: (
   db: Db.Db,

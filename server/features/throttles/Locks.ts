@@ -1,4 +1,4 @@
-/** The locks on gates. Every path takes them before any job's row, and in one order. */
+/** Advisory locks on throttle keys. To avoid deadlock, every path takes them in one order and before any job's row. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -8,23 +8,22 @@ import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 
-/** The rule in force at a gate. */
 export const ruleAt = (config: ProjectConfig, key: string): Rule | undefined =>
   config.rules.get(ThrottleKey.parse(key).name)
 
-/** What counts for a gate, and is locked for it: the gate itself, or the whole throttle where its keys share a limit. */
+/** The name under which a key is counted and locked: its own, or its throttle's if all keys share one limit. */
 export const counterOf = (rule: Rule | undefined, key: string): string => {
   if (!Kinds.sharesLimit(rule)) return key
   const { name, project } = ThrottleKey.parse(key)
   return ThrottleKey.id(project, { name, key: null })
 }
 
-/** The gates that a transaction has locked, with the rulebook of their project. */
+/** The throttle keys that a transaction has locked, by the config of their project. */
 export type LockedKeys = ReadonlyMap<ProjectConfig, ReadonlySet<string>>
 
 /**
- * Locks gates, shares the lock that `quiesce` waits for, and gives the gates that it got. It goes without one whose
- * holder seems to have frozen, unless that gate is `essential`.
+ * Locks throttle keys, and returns those that it got. It waits only briefly for a key that is not `essential`, since
+ * the process that holds the lock may be frozen. It also takes, in shared mode, the lock that `quiesce` waits for.
  */
 export const lockKeys = (
   db: Db,
@@ -45,7 +44,7 @@ export const lockKeys = (
   })
 }
 
-/** Locks the gates of one project that some items need, and gives the items that have all of theirs. */
+/** Locks the throttle keys that some items of one project need. `covered` has the items whose keys were all locked. */
 export const lockKeysOf = <A>(
   db: Db,
   config: ProjectConfig,
@@ -57,7 +56,7 @@ export const lockKeysOf = <A>(
     covered: items.filter((item) => throttleKeysOf(item).every((key) => held.get(config)?.has(key)))
   }))
 
-/** The leading items whose gates one transaction has room to lock, and always at least one. */
+/** The longest prefix of `items` whose keys fit one transaction's lock budget, and always at least one item. */
 export const fitting = <A>(
   db: Db,
   items: ReadonlyArray<A>,
@@ -72,8 +71,8 @@ export const fitting = <A>(
 }
 
 /**
- * Waits for these jobs' rows to be free, and leaves them so. An application's transaction may hold one for minutes, and
- * to wait for it with a gate in hand would hold up every worker.
+ * Waits until these jobs' rows are unlocked, without keeping their locks. A caller's transaction may hold a row for
+ * minutes, and waiting for it with a throttle key locked would block every worker.
  */
 export const awaitRows = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<void, SqlError> => {
   const { schema, sql } = db
@@ -89,8 +88,8 @@ export const awaitRows = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<voi
 }
 
 /**
- * Waits for every transaction that may have parked a job under an older rulebook, and gives whether they all ended in
- * time. While it waits, no gate of the project can be locked. Call it outside any transaction.
+ * Waits for every transaction that may have parked a job under an older project config, and returns whether they all
+ * ended in time. Meanwhile no throttle key of the project can be locked. Call it outside any transaction.
  */
 export const quiesce = (db: Db, project: string): Effect.Effect<boolean, SqlError> =>
   Effect.map(Locks.tryAll(db, [{ name: ["rules", project] }]), (missed) => missed.length === 0)

@@ -1,4 +1,8 @@
-/** The chores that look at gates when no job's change does: a window has moved on, or the rulebook has. */
+/**
+ * Rebalances throttle keys when no job's change does. A check is an outbox entry that asks for one key to be
+ * rebalanced, as when a window reopens. A review adds a check for every wait queue of a project whose config has
+ * changed.
+ */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -15,8 +19,8 @@ import { ofKeys } from "./Usage.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
 /**
- * Clears a gate's failures, and closes it if it is an open circuit. Gives whether there was anything to clear. `spread`
- * takes the place of the rule's.
+ * Clears a throttle key's failures and closes its circuit, if that is open. Returns whether anything changed. `spread`
+ * overrides the rule's.
  */
 export const resetKey: (
   store: Store,
@@ -40,22 +44,25 @@ export const resetKey: (
   (effect, store) => Transaction.atomically(store, effect)
 )
 
-/** A project counts for so many rows of a step: most have few gates, but each takes two round trips. */
+/** What one project costs of a step's size. Most have few throttle keys, but each takes two round trips. */
 const ROWS_PER_PROJECT = 50
 
-/** Also every ten minutes, so that no fault can strand a parked job for good. Tests' clocks do not hasten that. */
+/**
+ * A review is due after a change of config, and every ten minutes, so that no fault can strand a parked job for good.
+ * The interval is in real time, even under a test clock.
+ */
 const isUnreviewed = ({ sql }: Db.Db) =>
   sql`reviewed < revision or reviewed_at < clock_timestamp() - interval '10 minutes'`
 
-/** A project that has to be reviewed. `next` is the gate at which a review that is under way goes on. */
+/** A project that is due a review. `next` is the throttle key at which an unfinished review resumes. */
 interface Review {
   readonly project: string
-  /** The revision that counts as reviewed at the end, if any does. */
+  /** The revision to mark as reviewed at the end, if any. */
   readonly revision: string | null
   readonly next: string | null
 }
 
-/** Leaves a check at the next `size` gates of a project that have a line. The last of them ends the review. */
+/** Adds checks for the project's next `size` wait queues. The last page ends the review. */
 const checkWaitQueues = (store: Store, { next, project, revision }: Review, size: number) => {
   const { now, schema, sql } = store
   const { from, to } = ThrottleKey.range(project)
@@ -75,12 +82,12 @@ const checkWaitQueues = (store: Store, { next, project, revision }: Review, size
   return Effect.as(statement, true)
 }
 
-/** The rulebooks that this process has reviewed without knowing that every older transaction had ended. */
+/** The project configs that this process has reviewed while an older transaction may still have been open. */
 const reviewedEarly = new WeakSet<ProjectConfig>()
 
 /**
- * Takes a step of a project's review, and gives whether it did. A frozen process must not keep a new rule from the other
- * gates, so then it reviews once meanwhile, and again when that process has let go.
+ * Takes one step of a project's review, and returns whether it did. If a frozen process still holds a key, the project
+ * is reviewed twice: at once, so that the other keys get the new rules, and again when the lock is released.
  */
 const review = Effect.fnUntraced(function* (store: Store, wanted: Review, size: number) {
   const { next, project, revision } = wanted
@@ -92,7 +99,7 @@ const review = Effect.fnUntraced(function* (store: Store, wanted: Review, size: 
   return true
 })
 
-/** Holds for the checks at these gates that are due, and that no other transaction has. */
+/** An SQL condition for the due checks of these keys, skipping rows that another transaction has locked. */
 const isDueAt = ({ schema, sql }: Db.Db, keys: ReadonlyArray<string>, now: number) => sql`ctid = any(array(
   select place from unnest(${keys}::text[]) as wanted, lateral (
     select ctid as place, at from ${schema}.gate_checks where gate = wanted offset 0 for update skip locked
@@ -111,7 +118,7 @@ const check = Effect.fnUntraced(
     const locked = new Set([...held.values()].flatMap((own) => [...own]))
     const missed = keys.filter((key) => !locked.has(key))
     const later = sql`${Db.timestamp(now + BUSY_PAUSE)}::timestamptz`
-    // Before the lines are read, so that whatever left one of these checks is seen.
+    // Delete the checks before reading the wait queues, so that the read sees every change that added one.
     yield* sql.batch([
       sql`delete from ${schema}.gate_checks where ${isDueAt(store, [...locked], now)}`,
       ...(missed.length > 0
@@ -130,7 +137,7 @@ export const checks: MaintenanceTask = {
 
   run: Effect.fnUntraced(function* (store: Store, size: number) {
     const { now, schema, sql } = store
-    // These locks end with the look. They only serve to pass over the checks that a frozen process has taken.
+    // The row locks end with this statement. They only serve to skip the checks that a frozen process holds.
     const due = yield* sql<{ readonly gate: string }>`
       select gate from ${schema}.gate_checks where at <= ${now} order by at limit ${size} for update skip locked`
     const keys = fitting(store, [...new Set(due.map(({ gate }) => gate))], (key) => [key])
@@ -146,7 +153,7 @@ export const reviews: MaintenanceTask = {
 
   run: Effect.fnUntraced(function* (store: Store, size: number) {
     const { schema, sql } = store
-    // As for checks, the locks only serve to pass over the rows that a frozen process has.
+    // As for checks, the row locks only serve to skip rows that a frozen process holds.
     const unreviewed = yield* sql<Review>`
       select project, next_gate as next,
         (case when next_gate is null then config.revision else begun.revision end)::text as revision

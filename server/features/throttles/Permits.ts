@@ -1,4 +1,4 @@
-/** The table that lets a gate find its holders. It is a projection of jobs' rows, and so of their events. */
+/** The table `permits`, which finds the holders of a throttle key. It is a projection of jobs' rows. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
@@ -21,7 +21,7 @@ const remove = (db: Db, rows: ReadonlyArray<PermitRow>): Statement<never> => db.
 const without = (these: ReadonlyArray<PermitRow>, those: ReadonlyArray<PermitRow>) =>
   these.filter((permit) => !those.some(({ gate, held }) => gate === permit.gate && held === permit.held))
 
-/** Follows changes to jobs. */
+/** Updates `permits` to match these changes to jobs. */
 export const projectPermits = (db: Db, changes: ReadonlyArray<Change>): Effect.Effect<void, SqlError> => {
   const pairs = changes.map(({ after, before }) => [permits(before), permits(after)] as const)
   const lost = pairs.flatMap(([before, after]) => without(before, after))
@@ -33,7 +33,7 @@ export const projectPermits = (db: Db, changes: ReadonlyArray<Change>): Effect.E
   return statements.length === 0 ? Effect.void : Effect.asVoid(db.sql.batch(statements))
 }
 
-/** `permits` for the rows of an insert, set-based. A new job can only have places in serial groups. */
+/** `permits` in SQL, for the jobs of an insert. A new job's only permits are places in serial groups. */
 export const ofNewJobs = ({ schema, sql }: Db): Fragment => sql`
   insert into ${schema}.permits (gate, held, seq, job)
   select gate, false, seq, id from job, unnest(gates, holds) as permit (gate, hold)

@@ -1,4 +1,7 @@
-/** What throttles do about changes to jobs, in the same transaction. */
+/**
+ * The throttles' reaction to a job's change, in the same transaction: update the permits, count starts and outcomes
+ * towards windows, plans, circuits and auto-pauses, and rebalance the job's throttle keys.
+ */
 import * as Effect from "effect/Effect"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
@@ -19,9 +22,7 @@ import { projectPermits } from "./Permits.ts"
 import { rebalanceIfNeeded, scheduleChecks } from "./Rebalance.ts"
 import * as Usage from "./Usage.ts"
 
-// Counts jobs' starts and outcomes towards their windows, plans, circuits and auto-pauses.
-
-/** Each event of each job, with each of the job's gates that counts it. */
+/** Pairs each event with each of its job's throttle keys that counts such events. */
 const countable = (config: ProjectConfig, changes: ReadonlyArray<Change>) =>
   changes.flatMap(({ before, events }) =>
     (before.gates ?? []).flatMap((throttleKey, n) => {
@@ -33,7 +34,7 @@ const countable = (config: ProjectConfig, changes: ReadonlyArray<Change>) =>
     })
   )
 
-/** Records what these changes count towards. The caller holds the locks of their gates. */
+/** Records starts and outcomes in the usage of their throttle keys, which the caller has locked. */
 const count = Effect.fnUntraced(function* (
   store: Store,
   config: ProjectConfig,
@@ -75,11 +76,11 @@ const count = Effect.fnUntraced(function* (
 const throttleKeysOf = ({ after, before }: Change) =>
   before.gates === after.gates ? (after.gates ?? []) : [...(before.gates ?? []), ...(after.gates ?? [])]
 
-/** Those of a job's gates that count how it ends, which they can only do under their locks. */
+/** A job's throttle keys that count outcomes. A key can count one only while it is locked. */
 const counting = (config: ProjectConfig, throttleKeys: ReadonlyArray<string> | null) =>
   (throttleKeys ?? []).filter((throttleKey) => Kinds.countsOutcomes(ruleAt(config, throttleKey)))
 
-/** The reaction of a transaction that holds these locks. Any other gate that it touches is left a check. */
+/** The reaction of a transaction that has locked the keys in `held`. Any other key that it affects gets a check. */
 export const reaction = (store: Store, held: LockedKeys): Reaction =>
   Effect.fnUntraced(function* (all, now) {
     const changes = all.filter((one) => throttleKeysOf(one).length > 0)
@@ -114,10 +115,11 @@ const findKeys = (store: Store, ids: ReadonlyArray<string>) => store.sql<Resolve
   ) job where gates is not null`
 
 /**
- * Locks the gates of these jobs, as far as there are locks to spare and their holders let go. No limit depends on that,
- * since no run starts here. But a job whose end a gate has to count waits for that gate, or is passed over.
+ * Locks these jobs' throttle keys before their rows, as far as the lock budget allows and the locks are free. No limit
+ * depends on these locks, since no run starts here. But if a key has to count a job's outcome, the job waits for that
+ * lock or is reported as busy.
  *
- * It locks none in an application's transaction, which could then hold up every claim, nor once rows are locked.
+ * Nothing is locked in the caller's transaction, which could then block every claim, or after rows have been locked.
  */
 export const join: NonNullable<Capability["join"]> = Effect.fnUntraced(function* (store, ids, ifLocked) {
   const isLockless = ids.length > BATCH || (yield* Depth) > 0 || Transaction.isCallers(store, yield* Effect.context())

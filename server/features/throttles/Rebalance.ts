@@ -1,6 +1,6 @@
 /**
- * Brings lines into step with their gates: as many as can go are pending, and the rest are parked. This only decides
- * who is offered to workers. The limit itself is checked again as a job starts.
+ * Rebalances wait queues: as many jobs as a throttle key has capacity for are made pending, and the rest are parked.
+ * This only decides which jobs are offered to workers. The limit itself is enforced when a job starts.
  */
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
@@ -21,8 +21,7 @@ import { projectPermits } from "./Permits.ts"
 import * as Turns from "./Turns.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
-// Notes that a gate has to be looked at, now or later. Writing one takes no lock, so any transaction can.
-
+/** Checks: each entry asks for the throttle key `gate` to be rebalanced at the time `at`. */
 export const outbox: Outbox.Outbox<{ readonly gate: string; readonly at: string }, "gate"> = {
   table: "gate_checks",
   columns: { gate: "text", at: "timestamptz" },
@@ -30,10 +29,13 @@ export const outbox: Outbox.Outbox<{ readonly gate: string; readonly at: string 
   dueAt: "at"
 }
 
-/** How soon to look again at a gate when someone else has its lock, or that of a job in its line. */
+/** The delay before another try when a throttle key, or a job in its wait queue, is locked by someone else. */
 export const BUSY_PAUSE = 250
 
-/** Schedules checks, by gate. One that is still to come, and no later, makes another needless. */
+/**
+ * Schedules a rebalance of each key at the given time, unless a future check already comes no later. It takes no lock,
+ * so any transaction can call it.
+ */
 export const scheduleChecks = (
   store: Store,
   checks: ReadonlyMap<string, number>,
@@ -49,16 +51,16 @@ export const scheduleChecks = (
   return Outbox.add(store, outbox, entries, { clause })
 }
 
-/** The most jobs woken, and the most parked, in one transaction. Another takes up the rest. */
+/** The most jobs that one transaction wakes, and the most that it parks. A check takes up the rest. */
 const STRIDE = 1000
 
 /**
- * With more gates than this at once, claims are large, and a short tail of pending jobs is left to them: by the time that
- * they reach it, the gate may well be free. Small claims would take a transaction for each job of the tail.
+ * Above this many keys, a few surplus pending jobs are not parked. Claims are large then, and the key may be free by
+ * the time that one reaches those jobs. Small claims would spend a transaction on each, so there they are parked.
  */
 const FEW_KEYS = 8
 
-/** How soon to look again at a gate that keeps a turn. It does not hear of what happens at that job's other gates. */
+/** How often to poll a key that keeps a turn, since changes at the job's other keys do not rebalance this one. */
 const KEPT_PAUSE = 1000
 
 const wake = (
@@ -74,7 +76,7 @@ const wake = (
     : { _tag: "Wake", gate: throttleKey }
 }
 
-/** Settles gates of one project, whose locks the caller holds. */
+/** Wakes and parks jobs at some throttle keys of one project. The caller has locked the keys. */
 export const rebalance: (
   store: Store,
   project: string,
@@ -130,13 +132,13 @@ export const rebalance: (
   yield* scheduleChecks(store, checks, now)
 })
 
-/** A fair queue and a dynamic window have something to do even where the gate that changed has nobody parked. */
+/** The keys of a fair queue or a dynamic window affect each other, so they are rebalanced even with no job parked. */
 const isAlwaysRebalanced = (config: ProjectConfig, throttleKey: string) => {
   const rule = ruleAt(config, throttleKey)
   return Kinds.orderOf(rule) === "fair" || Kinds.sharesLimit(rule)
 }
 
-/** Settles those of these gates that may have something to do. The caller holds their locks. */
+/** `rebalance`, skipping the keys at which there is nothing to do. The caller has locked the keys. */
 export const rebalanceIfNeeded: (
   store: Store,
   config: ProjectConfig,

@@ -1,6 +1,6 @@
 /**
- * Starts the jobs that a claim left to the rules. Their gates are checked and taken in the transaction that starts
- * them.
+ * Admission: starts or parks the pending jobs that a claim could not start by itself. One transaction locks their
+ * throttle keys, checks capacity, takes the permits and starts the jobs, which is what makes limits exact.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -22,17 +22,17 @@ import * as Turns from "./Turns.ts"
 import { type Started, startUncontended } from "./Uncontended.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
-/** A pending job, with the gates that it had when it was seen, and what has to be done to it before it can start. */
+/** A pending job, with the throttle keys that the claim saw, and any command to apply before admission. */
 export interface Applicant {
   readonly id: string
   readonly gates: ReadonlyArray<string> | null
   readonly first: Extract<Command, { readonly _tag: "ResolveKeys" | "Reject" }> | undefined
 }
 
-/** How far down a line to look for those who have a better right to a turn. */
+/** A key with more capacity than this admits jobs without reading who is ahead in its wait queue. */
 const MAX_FRONT = 1000
 
-/** The gates that it has, and those that it is about to get. */
+/** The applicant's present throttle keys, and those that it is about to get. */
 const throttleKeysOf = ({ project }: ProjectConfig, { first, gates }: Applicant) =>
   first?._tag === "ResolveKeys"
     ? [...(gates ?? []), ...first.gated.throttles.map((key) => ThrottleKey.id(project, key))]
@@ -70,7 +70,7 @@ const viewKeys = Effect.fnUntraced(function* (
   )
 })
 
-/** `start`, for a transaction that holds the applicants' gates, without the set-based statement. */
+/** `start` without the fast path, for a transaction that has locked the applicants' throttle keys. */
 export const startByRules: (
   store: Store,
   config: ProjectConfig,
@@ -87,7 +87,7 @@ export const startByRules: (
     })
     const firsts = (tag: NonNullable<Applicant["first"]>["_tag"]) =>
       present.flatMap(({ first, id }) => (first?._tag === tag ? [{ id, command: first }] : []))
-    // Their gates are settled once, after what happens to them next.
+    // No reactions yet: the keys are rebalanced once, after admission.
     yield* projectPermits(store, changesOf(yield* apply(store, { ...locked, reactions: [] }, firsts("ResolveKeys"))))
 
     const jobs = present.flatMap(({ first, id }) => (first?._tag === "Reject" ? [] : (locked.jobs.get(id) ?? [])))
@@ -99,8 +99,8 @@ export const startByRules: (
 )
 
 /**
- * Runs `act` in a transaction, on those of the applicants whose gates it can lock. The others stay pending. If the
- * rulebook has changed, those may be the wrong gates.
+ * Runs `act` in a transaction, on the applicants whose throttle keys it can lock. The others stay pending. Returns
+ * `"stale"` if the project config has changed, since the keys may then be wrong.
  */
 const withKeysLocked = <A>(
   store: Store,
@@ -116,14 +116,14 @@ const withKeysLocked = <A>(
   return Transaction.atomically(store, work)
 }
 
-/** The leading applicants that one transaction has room for. */
+/** The first applicants, as many as fit one transaction. */
 export const nextBatch = (
   store: Store,
   config: ProjectConfig,
   applicants: ReadonlyArray<Applicant>
 ): ReadonlyArray<Applicant> => fitting(store, applicants.slice(0, BATCH), (one) => throttleKeysOf(config, one))
 
-/** Starts those of a batch of applicants that may go, parks or skips the others, and gives the started jobs. */
+/** Starts the applicants that their throttles admit, parks or skips the others, and returns the started jobs. */
 export const start = (
   store: Store,
   config: ProjectConfig,
@@ -143,7 +143,7 @@ export const start = (
     })
   )
 
-/** `start` for batches, which open and have no worker. Those that there is no room for stay pending. */
+/** `start` for batches, which open without a worker. Those that do not fit one transaction stay pending. */
 export const open = (
   store: Store,
   config: ProjectConfig,

@@ -1,4 +1,4 @@
-/** The successes of jobs that only have slots to give back. */
+/** The fast path for the success of throttled jobs that only have permits to release. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -12,10 +12,10 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import { fitting, lockKeysOf, ruleAt } from "./Locks.ts"
 import { rebalanceIfNeeded } from "./Rebalance.ts"
 
-/** A job's end may give back permits, and let others go. */
+/** The end of a throttled job may release permits and wake other jobs. */
 export const throttled: Tie = { absent: "gates is null", isKnown: ({ gates }) => gates !== undefined }
 
-/** `Hold.afterJob` and `projectPermits`, set-based, for holds that leave nothing behind. */
+/** `Permit.afterJob` and `projectPermits` in SQL, for permits that end with the job. */
 const release = ({ schema, sql }: Db.Db): Extension => ({
   tie: throttled,
   when: sql`holds <@ '{none,run,job}'`,

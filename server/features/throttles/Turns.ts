@@ -1,4 +1,4 @@
-/** The turns that gates keep for overtaken jobs. Each gate's are a stream of their own, written under its lock. */
+/** Stores and loads kept turns (see `KeptTurn.ts`). Each throttle key has a stream of them, written under its lock. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -16,7 +16,7 @@ import { ruleAt } from "./Locks.ts"
 import { ofTurns } from "./Usage.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
-/** The jobs of some turns that still wait, and that a worker would take. */
+/** The jobs of these turns that are still waiting, and that some worker serves. */
 const findWaiting = (db: Db.Db, config: ProjectConfig, turns: ReadonlyArray<KeptTurn.Stored>) => {
   const statement = db.sql<Job>`
     select ${Rows.selection(db)} from unnest(${[...new Set(turns.map(({ job }) => job))]}::uuid[]) as wanted (id), lateral (
@@ -26,7 +26,7 @@ const findWaiting = (db: Db.Db, config: ProjectConfig, turns: ReadonlyArray<Kept
   return Effect.map(found, (jobs) => new Map(jobs.map((job) => [job.id, job])))
 }
 
-/** The unfinished holders of gates, the latest in place first: `most` of each gate, or all of them. */
+/** The unfinished jobs that hold permits of these keys, last in queue order first: `most` for each key, or all. */
 const selectHolders = (db: Db.Db, keys: Iterable<string>, most: number | null) => db.sql<
   KeptTurn.Holder & { readonly gate: string }
 >`
@@ -60,9 +60,9 @@ const FAN_OUT = 32
 const MAX_AWAITED = 1000
 
 /**
- * These jobs and all that they wait for, by a walk of the wait-for graph: from an open batch to its members, from a job
- * to its parents or children, and from a parked job to its twins, and to those who hold its gate or have an earlier turn
- * there.
+ * These jobs and all that they wait for, by a walk of the wait-for graph. Its edges go from an open batch to its
+ * members, from a job to its parents or children, and from a parked job to its twins, to the holders of its key and to
+ * jobs with an earlier turn there.
  */
 const selectAwaited = (db: Db.Db, project: string, ids: ReadonlyArray<string>) => {
   const { schema, sql } = db
@@ -98,8 +98,8 @@ const withAwaited = (db: Db.Db, project: string, turn: KeptTurn.KeptTurn) =>
       }))
 
 /**
- * The turns in force at those of some gates that have room. The other gates of those jobs are read without their locks,
- * which is safe because a kept turn only ever lets fewer jobs start.
+ * The turns in force at each of these keys that has capacity. The other keys of those turns' jobs are read without
+ * locks, which is safe because a kept turn can only let fewer jobs start.
  */
 export const inForce: (
   db: Db.Db,
@@ -159,8 +159,8 @@ const record = Effect.fnUntraced(function* (
 })
 
 /**
- * Keeps the turns of those jobs about to be parked that have been overtaken, and adds that to their commands. The caller
- * holds the locks of all their gates.
+ * Keeps a turn for each overtaken job that is about to be parked, and adds `keptUntil` to its `Park` command. The
+ * caller has locked all the jobs' throttle keys.
  */
 export const keep: (
   db: Db.Db,

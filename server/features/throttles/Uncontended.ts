@@ -1,6 +1,6 @@
 /**
- * The set-based start of jobs that nobody competes with: each has one slot to take, at a gate that nobody holds, where
- * nobody is parked or ahead of it, and that keeps no turn. That takes no arithmetic, and is the usual case of a keyed mutex.
+ * The fast path of admission, in one statement, for the usual case of a keyed mutex. The job has a single throttle key,
+ * which has no holder, no kept turn, no parked job and no pending job ahead of this one.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -30,7 +30,7 @@ interface Start {
   readonly worker: string
   readonly permit: Permit
   readonly ids: ReadonlyArray<string>
-  /** The gate that each job was seen to have. */
+  /** The throttle key that the claim saw for each job. */
   readonly gates: ReadonlyArray<string>
 }
 
@@ -60,7 +60,9 @@ const statement = (db: Db.Db, { gates, permit, ids, project, worker }: Start): S
     from started`
 }
 
-/** What a job takes of a gate that nobody holds. Built-in caps are left out, since they also count runs without a slot. */
+/**
+ * The permit that a job takes of a free key. Built-in caps are left out, since they also count runs without a permit.
+ */
 const permitAt = (config: ProjectConfig, throttleKey: string) => {
   const { key, name } = ThrottleKey.parse(throttleKey)
   const rule = config.rules.get(name)
@@ -69,7 +71,7 @@ const permitAt = (config: ProjectConfig, throttleKey: string) => {
     : undefined
 }
 
-/** Starts those of some jobs that it can. The caller holds their gates' locks, and has checked the rulebook's revision. */
+/** Starts the jobs that are uncontended. The caller has locked their keys and checked the project config's revision. */
 export const startUncontended: (
   store: Store,
   config: ProjectConfig,

@@ -8,13 +8,15 @@ type Kind = Entities.Kind<Usage.Usage, Usage.Event>
 
 const folding = { initial: Usage.initial, evolve: Usage.evolve, expiry: Usage.expiry }
 
-/** Counts starts and outcomes, under the gate's lock. */
+/** Counts a throttle key's starts and outcomes, under its lock. The stored kind for a throttle key is `gate`. */
 export const ofKeys: Kind = { kind: "gate", ...folding }
 
-/** Counts enqueues at a throttle that refuses. It is apart because an application's transaction may hold it for long. */
+/**
+ * Counts enqueues against an enqueue limit. It is a separate stream, since a caller's transaction may lock it for long.
+ */
 export const ofEnqueueLimits: Kind = { kind: "intake", ...folding }
 
-/** The turns that a gate keeps, under its lock. */
+/** A throttle key's kept turns, written under its lock. */
 export const ofTurns: Entities.Kind<KeptTurn.State, KeptTurn.Event> = {
   kind: "turns",
   initial: { turns: [] },
@@ -22,7 +24,7 @@ export const ofTurns: Entities.Kind<KeptTurn.State, KeptTurn.Event> = {
   expiry: ({ turns }) => Math.max(0, ...turns.map(({ until }) => until))
 }
 
-/** Events for several streams, each decided on what the earlier ones left. */
+/** Unsaved events for several streams. `usage` includes those added so far. */
 export interface Draft {
   readonly usage: (meter: string) => Usage.Usage
   readonly add: (meter: string, events: ReadonlyArray<Usage.Event>) => void

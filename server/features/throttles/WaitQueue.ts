@@ -1,4 +1,7 @@
-/** Reads of the lines at gates. A line is the parked and the pending jobs that are lined up at one gate, by place. */
+/**
+ * Queries on wait queues. A throttle key's wait queue is the parked and pending jobs whose `line` points to that key,
+ * ordered by priority, due time and sequence number.
+ */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
@@ -11,14 +14,14 @@ import { type Contender, type KeptTurn, passedOver } from "../../../shared/featu
 import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 
-/** The gate that a row aliased `job` is lined up at. It is the leading column of the index `jobs_lined`. */
+/** The key at which the row `job` is queued. It is the leading column of the index `jobs_lined`. */
 const QUEUED_AT = "job.gates[job.line + 1]"
 const queuedAt = ({ sql }: Db.Db): Fragment => sql.literal(QUEUED_AT)
 
-/** Holds for a row aliased `job` that is in some line. */
+/** True if the row `job` is in a wait queue. */
 const isQueued = ({ sql }: Db.Db): Fragment => sql`job.line is not null and job.state in ('pending', 'throttled')`
 
-/** Holds for a row aliased `job` that some worker would take. One that none would must not hold up a line. */
+/** True if some worker would take the row `job`. A job that none would take must not block a wait queue. */
 export const isServed = ({ sql }: Db.Db, config: ProjectConfig.ProjectConfig): Fragment => {
   const { lanes, pausedQueues, types } = ProjectConfig.served(config)
   // A batch needs no worker.
@@ -27,13 +30,13 @@ export const isServed = ({ sql }: Db.Db, config: ProjectConfig.ProjectConfig): F
 }
 
 /**
- * A query for the twins that a row aliased `job` follows. A twin is just like it, was enqueued before it, has no lower
- * priority, and waits at another of its gates. Waking the follower would only move it there, and with both gates busy a
- * whole backlog would go back and forth.
+ * A query for the twins that the row `job` follows. A twin has the same type, queue, throttle keys and permits, was
+ * enqueued earlier, has no lower priority, and waits at another of those keys. Waking the follower would only move it
+ * to the twin's wait queue, and with both keys busy a whole backlog would bounce between them.
  *
- * A job that keeps a slot between attempts is like no other, and may be what the earlier one waits for. A job does
- * follow one that has had its fair turn, except to a cap, where that one keeps its ticket. The `order by` keeps the
- * planner to the index `jobs_twinned`.
+ * A job that keeps a permit between attempts has no twin, since the earlier job may be waiting for that permit. A fair
+ * queue's ticket is ignored in the comparison, unless the twin waits at a cap, where it keeps the ticket. The `order
+ * by` keeps the planner to the index `jobs_twinned`.
  */
 export const twins = ({ schema, sql }: Db.Db): Fragment => sql`
   select earlier.id from generate_series(0, cardinality(job.gates) - 1) as other (line), lateral (
@@ -50,9 +53,9 @@ export const twins = ({ schema, sql }: Db.Db): Fragment => sql`
 const followsTwin = (db: Db.Db) => db.sql`(cardinality(job.gates) > 1 and exists (${twins(db)}))`
 
 /**
- * Holds if some job parked at `gate` could use a turn. It tries the earliest of each kind, by the index `jobs_parked`,
- * and the front of the line, so that a backlog which waits for another gate or for a worker is not read through
- * whenever this gate has room.
+ * True if some job parked at `key` could be woken. It tests only the front job and, by a skip scan of `jobs_parked`,
+ * the earliest of each group of like jobs. So a backlog that waits for another key or for a worker is not read through
+ * whenever this key has capacity.
  */
 const hasEligibleWaiter = (db: Db.Db, config: ProjectConfig.ProjectConfig, key: Fragment) => {
   const { schema, sql } = db
@@ -68,7 +71,7 @@ const hasEligibleWaiter = (db: Db.Db, config: ProjectConfig.ProjectConfig, key: 
     where ${isServed(db, config)} and not ${followsTwin(db)})`
 }
 
-/** How much of one line to read: so many parked and so many pending jobs, no further than `upTo`. */
+/** How much of one wait queue to read: so many parked and so many pending jobs, no further than `upTo`. */
 export interface Reach {
   readonly key: string
   readonly parked: number
@@ -77,7 +80,7 @@ export interface Reach {
   readonly kept?: { readonly capacity: Capacity; readonly turns: ReadonlyArray<KeptTurn> }
 }
 
-/** `KeptTurn.holdingBack`, for a row aliased `job` and the turn that its line is `passedOver` for, if there is one. */
+/** `KeptTurn.holdingBack` in SQL, for the row `job` and the turn that `passedOver` returns, if any. */
 const isHeldBack = ({ sql }: Db.Db) => sql`(wanted.yields_to is not null
   and (-priority, run_at, job.seq) > (wanted.kept_rank, wanted.kept_at, wanted.kept_seq)
   and (wanted.is_strict or job.type = ${Batch.TYPE})
@@ -129,7 +132,7 @@ const read = (
   })
 }
 
-/** The rulebook without the workers that have no free slot. */
+/** The project config without the workers that have no free slot. */
 const withIdle = (db: Db.Db, config: ProjectConfig.ProjectConfig) =>
   Effect.map(
     db.sql<{ readonly id: string; readonly running: number }>`
@@ -143,8 +146,9 @@ const withIdle = (db: Db.Db, config: ProjectConfig.ProjectConfig) =>
   )
 
 /**
- * The fronts of lines, by gate, without the jobs that could not use their turn. At a plan's cap those include jobs whose
- * workers are all busy, or one slow queue would hold up the project. That gate hears of every slot that comes free.
+ * The front of each wait queue, without the jobs that could not start if woken. At a plan's cap that also leaves out
+ * jobs whose workers are all busy, or one slow queue would block the project. They are not stranded, since the end of
+ * every run rebalances that key.
  */
 export const fronts: typeof read = Effect.fnUntraced(function* (db, config, reaches) {
   const atCap =
@@ -157,24 +161,24 @@ export const fronts: typeof read = Effect.fnUntraced(function* (db, config, reac
   return new Map([...others, ...(yield* read(db, yield* withIdle(db, config), [atCap]))])
 })
 
-/** The id of the first job of a line that is in this state, as a subquery. */
+/** A subquery for the id of a wait queue's first job in this state. */
 const firstAt = (db: Db.Db, key: Fragment, state: "pending" | "throttled") => db.sql`(
   select id from ${db.schema}.jobs job
   where job.line is not null and job.state = ${db.sql.literal(`'${state}'`)} and ${queuedAt(db)} = ${key}
   order by -priority, run_at, seq limit 1)`
 
-/** Holds if the job `id` is pending at the very front of a line in which nobody is parked. */
+/** True if the job `id` is the first pending job of a wait queue in which none is parked. */
 export const isUnopposed = (db: Db.Db, key: Fragment, id: Fragment): Fragment =>
   db.sql`(${firstAt(db, key, "pending")} = ${id} and ${firstAt(db, key, "throttled")} is null)`
 
-/** Those of these gates at which a job is parked. */
+/** Those of these keys at which a job is parked. */
 export const contended = (db: Db.Db, keys: Iterable<string>): Effect.Effect<ReadonlyArray<string>, SqlError> => {
   const statement = db.sql<{ readonly gate: string }>`
     select gate from unnest(${[...keys]}::text[]) as gate where ${firstAt(db, db.sql`gate`, "throttled")} is not null`
   return Effect.map(statement, (rows) => rows.map((row) => row.gate))
 }
 
-/** A query for the gates in a range that have a line. One probe finds each. */
+/** A query for the keys in a range that have jobs in their wait queue, by a skip scan. */
 export const busyKeys = (db: Db.Db, { from, to }: ThrottleKey.Range): Fragment => {
   const found = skipScan(db, {
     select: `${QUEUED_AT} as gate`,
@@ -186,11 +190,11 @@ export const busyKeys = (db: Db.Db, { from, to }: ThrottleKey.Range): Fragment =
   return db.sql`select gate from ${found} busy`
 }
 
-/** The gates in a range that have a line. */
+/** Runs `busyKeys`. */
 export const busy = (db: Db.Db, range: ThrottleKey.Range): Effect.Effect<ReadonlyArray<string>, SqlError> =>
   Effect.map(db.sql<{ readonly gate: string }>`${busyKeys(db, range)}`, (rows) => rows.map((row) => row.gate))
 
-/** How many jobs are in a line, counted no further than `most`. */
+/** A subquery for the length of a wait queue, counted up to `most`. */
 export const length = (db: Db.Db, key: Fragment, most: number): Fragment => db.sql`(
   select count(*)::integer from (
     select from unnest(array['pending', 'throttled']) as queued (state), lateral (

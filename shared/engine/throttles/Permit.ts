@@ -1,8 +1,6 @@
-/** The rows of the table `permits`, which follow from a job's holds. */
+/** Permits: what a job holds of each of its throttle keys, how its events change that, and the rows of `permits`. */
 import * as Schema from "effect/Schema"
 import * as ThrottleKey from "./ThrottleKey.ts"
-
-// What a job holds at each of its gates, and how its events change that.
 
 export const Permit = Schema.Literals([
   "none",
@@ -16,24 +14,24 @@ export const Permit = Schema.Literals([
   "lead",
   /** The same, but kept as a dead letter, which freezes the group. */
   "freeze",
-  /** Its key's fair turn, until it starts. */
+  /** Its key's turn in a fair queue, until the job starts. */
   "ticket"
 ])
 export type Permit = typeof Permit.Type
 
-/** Whether the job has already been let through, and need not ask again. */
+/** Whether the key has already admitted the job, which then need not ask again. */
 export const isThrough = (permit: Permit | undefined): boolean =>
   permit !== undefined && permit !== "none" && permit !== "place"
 
 export const afterRun = (permit: Permit): Permit => (permit === "run" ? "none" : permit)
 
-/** A finished job's place counts for nothing, but a retry takes it up again. */
+/** A finished job's place in a serial group has no effect, but a retry takes it up again. */
 export const afterJob = (permit: Permit): Permit =>
   permit === "place" || permit === "lead" || permit === "freeze" ? "place" : "none"
 
 export const afterDeath = (permit: Permit): Permit => (permit === "freeze" ? permit : afterJob(permit))
 
-/** What of a job its permits depend on. */
+/** The fields of a job that its rows of `permits` depend on. */
 export interface Holder {
   readonly id: string
   readonly seq: number
@@ -44,7 +42,7 @@ export interface Holder {
   readonly line: number | null
 }
 
-/** A row that lets a gate find a job: one that holds a slot or a ticket, or has a place in a serial group. */
+/** A row of `permits`. `gate` is the throttle key. `held` is true for a slot or a ticket, and false for a place. */
 export interface PermitRow {
   readonly gate: string
   readonly job: string
@@ -52,16 +50,18 @@ export interface PermitRow {
   readonly held: boolean
 }
 
-/** A job that waits for its queue's cap or its plan keeps its turn: no other job of its key could do more with it. */
+/**
+ * A job parked at its queue's cap or its plan keeps its ticket, since any other job of its key would wait there too.
+ */
 const awaitsCap = ({ gates, line, state }: Holder) =>
   state === "throttled" &&
   ThrottleKey.CAPS.some((cap) => ThrottleKey.parse(gates?.[line ?? -1] ?? "").name.startsWith(cap))
 
-/** Whether a job with this hold has a permit. `isKeyed` is false while the gate's key is not worked out. */
+/** Whether this permit has a row in `permits`. `isKeyed` is false while the key is unresolved. */
 const counts = (job: Holder, permit: Permit, isKeyed: boolean) => {
   if (permit === "ticket") return job.state === "pending" || awaitsCap(job)
-  // A job that waits for others takes no place, since they may be behind it.
-  // A place without a key holds up every key, which it must not do through a long delay.
+  // A job that waits for other jobs takes no place, since they may be behind it in the group. A place with an
+  // unresolved key blocks every group, so a scheduled job does not take one.
   if (permit === "place")
     return job.finishedAt === null && job.state !== "waiting" && (isKeyed || job.state !== "scheduled")
   return permit !== "none"

@@ -1,12 +1,13 @@
 /**
- * A gate is one key of one throttle. Its id is one text, `project␟name␟key`, so that one column and one index serve
- * every lookup, and all the gates of a throttle are a range.
+ * A throttle key is one key of one throttle, and the unit that is limited and locked. Tables and events call it a
+ * `gate`. Its id is one text, `project␟name␟key`, so that one index serves every lookup and a throttle's keys are a
+ * range.
  */
 import * as Schema from "effect/Schema"
 
 const SEPARATOR = "\x1F"
 
-/** A gate within a project. The key is `null` while only a worker's code can work it out. */
+/** A throttle key within a project. `key` is `null` while it is unresolved: only a worker's code can compute it. */
 export const ThrottleKey = Schema.Struct({ name: Schema.String, key: Schema.NullOr(Schema.String) })
 export type ThrottleKey = typeof ThrottleKey.Type
 
@@ -28,7 +29,7 @@ export interface Range {
   readonly to: string
 }
 
-/** The gates of a project, or those of one of its throttles that have a key. */
+/** The ids of all of a project's throttle keys, or of the resolved keys of one throttle. */
 export const range = (project: string, name?: string): Range => {
   const prefix = name === undefined ? project : project + SEPARATOR + name
   return { from: prefix + SEPARATOR, to: `${prefix}\x20` }
@@ -48,7 +49,7 @@ export const builtIn = {
 
 export const isBuiltIn = (name: string): boolean => name.startsWith("@")
 
-/** Which of those a throttle is, and the queue or job type that it is for. */
+/** The kind of a built-in throttle, and the queue or job type that it is for. */
 export const parseBuiltIn = (
   name: string
 ): { readonly kind: keyof typeof builtIn; readonly subject: string } | undefined => {
@@ -56,8 +57,8 @@ export const parseBuiltIn = (
   return Object.hasOwn(builtIn, kind) ? { kind: kind as keyof typeof builtIn, subject } : undefined
 }
 
-/** The gate of a project's plan. */
+/** The throttle key of a project's plan. */
 export const ofPlan = (project: string): string => id(project, { name: builtIn.plan, key: "" })
 
-/** How the names begin of the gates that cap a whole queue, or more. A job keeps its fair turn at those. */
+/** The name prefixes of the caps on a queue or a project. A job parked at one keeps its fair queue's ticket. */
 export const CAPS: ReadonlyArray<string> = [builtIn.queue(""), builtIn.plan]

@@ -20,7 +20,7 @@ export class ProjectExists extends Schema.TaggedError<ProjectExists>("spoor/Proj
   }
 }
 
-/** The project has no such API key. What was asked for is left out, since it may be a key instead of its id. */
+/** The project has no such API key. The error omits what was asked for, since that may be a secret key. */
 export class KeyNotFound extends Schema.TaggedError<KeyNotFound>("spoor/KeyNotFound")("KeyNotFound", {
   project: Schema.String
 }) {
@@ -38,7 +38,7 @@ export class PlanLimitExceeded extends Schema.TaggedError<PlanLimitExceeded>("sp
 /** `retryAfter` is the time until `resetAt`, by the database's clock. */
 const reset = { limit: Schema.Int, resetAt: Schema.Date, retryAfter: Millis }
 
-/** The fields of an error that holds until `at`. */
+/** The fields of an error that lasts until `at`. */
 export const until = (at: number, now: number): { readonly resetAt: Date; readonly retryAfter: Millis } => ({
   resetAt: new Date(at),
   retryAfter: Math.max(1, Math.ceil(at - now))

@@ -46,7 +46,7 @@ const period = Schema.optional(Schema.NullOr(Input.Period))
 /** An amount of a meter, which may well be past what an `integer` holds. */
 export const Amount: Schema.Number = Input.int(0, Number.MAX_SAFE_INTEGER)
 
-/** A record's key schema would only choose which entries to read. */
+/** A record whose keys are checked names. A key schema would drop a bad entry instead of refusing it. */
 export const byName = <A>(
   value: Schema.ConstraintCodec<A, unknown>
 ): Schema.ConstraintCodec<Readonly<Record<string, A>>, unknown> =>
@@ -144,11 +144,11 @@ export const standard: Readonly<Record<"free" | "starter" | "pro" | "business", 
   }
 }
 
-/** The name of the plan that stands for `name`. One that is unknown counts as `free`. */
+/** The plan that applies under this name. An unknown name counts as `free`. */
 export const inForce = (plans: Plans, name: string): string =>
   name === UNLIMITED || Object.hasOwn(plans, name) ? name : "free"
 
-/** What to tell someone who has given the name of no plan. */
+/** The warning for a name that no plan has. */
 export const warningOf = (plans: Plans, name: string): string | undefined => {
   if (name === UNLIMITED || Object.hasOwn(plans, name)) return undefined
   const meant = nearest(name, [...Object.keys(plans), UNLIMITED])

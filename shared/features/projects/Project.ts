@@ -2,13 +2,13 @@
 import * as Schema from "effect/Schema"
 import * as Plan from "./Plan.ts"
 
-/** It shows in a project's keys, so that one is not taken for the other. */
+/** It is part of a project's API keys, so that a test key is not mistaken for a live one. */
 export const Environment = Schema.Literals(["live", "test"])
 export type Environment = typeof Environment.Type
 
 export type Event =
   | { readonly _tag: "Created"; readonly environment: Environment }
-  /** It takes the place of the earlier plan and overrides. */
+  /** Replaces the earlier plan and overrides. */
   | { readonly _tag: "PlanChanged"; readonly plan: string; readonly overrides: Plan.Plan }
 
 export interface Project {

@@ -1,6 +1,6 @@
 /**
- * The daily quota of jobs. It is divided among shards, each a stream with a lock of its own, so that a transaction
- * that stays open holds up no other: it has only its own shard. These shapes are a stored format.
+ * The daily quota of jobs, as a sharded counter. Each shard is a stream with its own lock, so a transaction that stays
+ * open blocks only the shards that it has used. These shapes are a stored format.
  */
 
 export const SHARDS = 32
@@ -45,24 +45,24 @@ export const share = (limit: number, shard: number): number => Math.floor((limit
 /** What one transaction knows of the shards, and which of them it has locked. */
 export interface Standing {
   readonly limit: number
-  /** What each shard has used, as far as that has been committed or is its own doing. */
+  /** What each shard has used, as this transaction sees it. */
   readonly used: ReadonlyArray<number>
-  /** The shards that it has locked. */
+  /** The shards that this transaction has locked. */
   readonly held: ReadonlySet<number>
-  /** The shards that it has found locked by others. */
+  /** The shards that it found locked by others. */
   readonly busy: ReadonlySet<number>
-  /** Where it begins to look, so that transactions seldom meet. */
+  /** The shard to try first. It varies, so that transactions seldom contend. */
   readonly first: number
 }
 
 export type Decision =
   | { readonly _tag: "Count"; readonly counts: ReadonlyMap<number, number> }
   | { readonly _tag: "Lock"; readonly shards: ReadonlyArray<number> }
-  /** There is room, but in shards that others hold. */
+  /** There is capacity, but in shards that others have locked. */
   | { readonly _tag: "Wait" }
   | { readonly _tag: "Refuse" }
 
-/** Deals `count` out to shards in turn, or gives `undefined` if they lack the room. */
+/** Fills shards in turn with `count` jobs, or returns `undefined` if they lack the capacity. */
 const deal = (shards: ReadonlyArray<number>, capacityIn: (shard: number) => number, count: number) => {
   const counts = new Map<number, number>()
   let left = count
@@ -82,9 +82,9 @@ export const decide = ({ busy, first, held, limit, used }: Standing, count: numb
   const capacityIn = (shard: number) => share(limit, shard) - (used[shard] ?? 0)
   const free = all.filter((shard) => !held.has(shard) && !busy.has(shard))
 
-  // A lower limit can leave a shard overdrawn, and the others' room untrue. Then all of them are dealt afresh.
+  // A lowered limit can leave a shard over its share, so the others overstate what is left. Redistribute them all.
   if (all.some((shard) => capacityIn(shard) < 0)) {
-    // In one order, so that two transactions do not end with half each.
+    // Lock in one order, so that two transactions do not end with half the shards each.
     const next = used.findIndex((_, shard) => !held.has(shard))
     if (next !== -1) return busy.has(next) ? { _tag: "Wait" } : { _tag: "Lock", shards: next === 0 ? [0] : free }
     const dealt = deal(all, (shard) => share(limit, shard), total)

@@ -14,7 +14,7 @@ export interface Window {
   readonly per: keyof typeof LENGTHS
   readonly limit: number
   readonly used: number
-  /** When it next gains room that it can use, or `null` if time will give it none. */
+  /** When the window next gains usable capacity, or `null` if time alone adds none. */
   readonly opensAt: number | null
 }
 
@@ -29,7 +29,7 @@ const remaining = ({ limit, used }: Window) => Math.max(0, limit - used)
 
 const resetOf = ({ opensAt, per }: Window, now: number) => opensAt ?? now + LENGTHS[per]
 
-/** The one with the least left. Of two that are full it is the one that opens later, so that a retry then fits both. */
+/** The window with the least left. Of two full ones it is the later to open, so that a retry then fits both. */
 const tighter = (windows: ReadonlyArray<Window>, now: number) =>
   windows.toSorted((a, b) => remaining(a) - remaining(b) || resetOf(b, now) - resetOf(a, now))[0]
 

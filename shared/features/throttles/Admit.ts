@@ -1,33 +1,36 @@
+/**
+ * The rules of admission: which jobs a throttle key offers to workers, and which pending jobs start. A job takes a
+ * permit of all its keys or of none.
+ */
 import type { Command } from "../../engine/jobs/Command.ts"
 import { comparePlaces, type Job, placeOf } from "../../engine/jobs/State.ts"
 import { type Permit, isThrough } from "../../engine/throttles/Permit.ts"
 import type { Rule } from "../../engine/throttles/Rule.ts"
-/** Which jobs a gate offers to workers, and which pending jobs start. A job takes all of its gates or none. */
 import * as ThrottleKey from "../../engine/throttles/ThrottleKey.ts"
 import type { Facts, Capacity } from "./Capacity.ts"
 import { type Contender, contender, holdingBack, type KeptTurn } from "./KeptTurn.ts"
 import * as Kinds from "./Kinds.ts"
 
-/** A gate, under its lock. */
+/** The state of a throttle key, read under its lock. */
 export interface View {
   readonly rule: Rule
   readonly capacity: Capacity
-  /** The front of its line, in order. These have the first right to the room. */
+  /** The front of the wait queue, in order. These jobs have the first right to the capacity. */
   readonly front: ReadonlyArray<Contender>
-  /** The turns that it keeps for jobs in other lines. */
+  /** The turns that the key keeps for jobs in other wait queues. */
   readonly kept: ReadonlyArray<KeptTurn>
 }
 
-/** The room that a job may use, which is one less if a turn is kept from it. */
+/** The capacity that a job may use: one less if a turn is kept for an earlier job. */
 const availableTo = ({ kept, capacity }: Pick<View, "kept" | "capacity">, available: number, job: Contender) =>
   holdingBack(kept, capacity, job) === undefined ? available : available - 1
 
-/** The jobs whose turn it is. A serial group has only the one, its `first`, which need not be at the front of the line. */
+/** The jobs that should be pending. A serial group offers only its earliest, which may not be at the queue's front. */
 export const offers = (view: Omit<View, "rule">, first: Facts["first"]): ReadonlyArray<string> => {
   const { available, upTo } = view.capacity
   if (upTo === undefined)
     return view.front.filter((job, n) => n < availableTo(view, available, job)).map(({ id }) => id)
-  // A job that was enqueued before the throttle became serial has no place in the group, only in the line.
+  // A job enqueued before the throttle became serial is in the wait queue, but has no place in the group.
   const placed = first === null ? [] : [{ id: first.job, seq: first.seq }]
   const [next] = [...placed, ...view.front].filter(({ seq }) => seq <= upTo).toSorted((a, b) => a.seq - b.seq)
   return available > 0 && next !== undefined ? [next.id] : []
@@ -41,12 +44,12 @@ export interface Decided {
 interface Budget extends View {
   left: number
   kept: ReadonlyArray<KeptTurn>
-  /** How many of the front have been passed, and how many of those still wait. */
+  /** How many jobs of `front` have been passed, and how many of those are not being decided and so stay ahead. */
   passed: number
   ahead: number
 }
 
-/** Counts the waiters before `job` that are not being decided with it. Jobs come in order, so each is passed once. */
+/** Counts the jobs ahead of `job` that are not being decided with it. Jobs come in order, so `front` is read once. */
 const advance = (budget: Budget, job: Job, deciding: ReadonlySet<string>) => {
   const place = placeOf(job)
   let next = budget.front[budget.passed]
@@ -63,7 +66,7 @@ const isBlocked = (budget: Budget, job: Job) => {
     : left < 1 || job.seq > capacity.upTo
 }
 
-/** The command for each job. A gate that is not among the `views` limits nothing. */
+/** Decides whether each job starts, is parked or is skipped. A key that is not in `views` limits nothing. */
 export const admit = (
   jobs: ReadonlyArray<Job>,
   views: ReadonlyMap<string, View>,
@@ -84,8 +87,8 @@ export const admit = (
     for (const { budget } of asked) advance(budget, job, deciding)
 
     const blocking = asked.filter(({ budget }) => isBlocked(budget, job))
-    // Only a job that has had its fair turn may wait at another gate, or go without having stood in line. Otherwise one
-    // key's backlog would form up where nothing gives turns.
+    // A job needs its fair queue's ticket before it may wait at another key, or start without having queued. Otherwise
+    // one key's backlog would build up in a wait queue that is not fair.
     const turn = asked.find(
       ({ budget }) => Kinds.orderOf(budget.rule) === "fair" && (job.line === null || blocking.length > 0)
     )

@@ -30,7 +30,7 @@ export interface Declared {
   readonly key: KeySource | undefined
 }
 
-/** An attachment as it is stored. A function cannot be, so `byCode` only says that there is one. */
+/** An attachment as it is stored. A key function cannot be stored, so `byCode` only records that there is one. */
 export interface Stored {
   readonly name: string
   readonly path?: string
@@ -42,7 +42,7 @@ export const toStored = ({ key, name }: Pick<Declared, "key" | "name">): Stored 
   ...(Predicate.isString(key) ? { path: key } : key !== undefined && { byCode: true })
 })
 
-/** A payload as its handler sees it, and as JSON. Either is only worked out if a key needs it. */
+/** A payload as its handler sees it, and as JSON. Each is computed only if a key needs it. */
 export interface Payload {
   readonly value: () => unknown
   readonly json: () => unknown
@@ -51,7 +51,7 @@ export interface Payload {
 const follow = (json: unknown, path: string) =>
   path.split(".").reduce((value, step) => (Predicate.hasProperty(value, step) ? value[step] : undefined), json)
 
-/** The key of a payload. A missing one is an error unless it is `optional`, since it would lump strangers together. */
+/** The key of a payload. A missing key is an error unless `optional`, since unrelated jobs would share a limit. */
 export const keyOf = (
   { key: source, name }: Pick<Declared, "key" | "name">,
   payload: Payload,

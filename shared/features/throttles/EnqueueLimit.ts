@@ -1,4 +1,4 @@
-/** What a throttle that refuses at enqueue makes of some new jobs. */
+/** Decides whether an enqueue limit accepts some new jobs. */
 import type { Rule } from "../../engine/throttles/Rule.ts"
 import type { Capacity } from "./Capacity.ts"
 import * as Kinds from "./Kinds.ts"
@@ -10,16 +10,16 @@ export interface Request {
   readonly count: number
 }
 
-/** A refusal has no events. One notice of it stands for every other until `quietUntil`. */
+/** A refusal has no events. Once it is reported, further refusals go unreported until `quietUntil`. */
 export interface Decision {
   readonly events: ReadonlyArray<Usage.Event>
   readonly refusal?: { readonly resetAt: number | null; readonly quietUntil: number }
 }
 
-/** How long one notice covers where there is no window to go by. */
+/** How often to report refusals, for a throttle that has no window. */
 const NOTICE_EVERY = 60_000
 
-/** A rate limit counts its enqueues in `usage`. Any other kind goes by the `room` at its gate. */
+/** A rate limit counts its enqueues in `usage`. Any other kind goes by `capacity`. */
 export const decide = (
   request: Request,
   usage: Usage.Usage,

@@ -7,7 +7,7 @@ import { described } from "../../Field.ts"
 
 const nullable = Schema.NullOr
 
-/** A line is counted no further than this, so that looking at it stays cheap. */
+/** A wait queue is counted no further than this, so that inspecting it stays cheap. */
 export const MAX_COUNTED = 1000
 
 /** One key of a throttle. */
@@ -15,7 +15,7 @@ export const ThrottleKeyInfo = Schema.Struct({
   ...keyFields,
   /** How many more jobs could start now, or `null` if any number could. */
   available: nullable(Schema.Int),
-  /** How many jobs are lined up, counted up to 1,000. */
+  /** How many jobs are waiting, counted up to 1,000. */
   waiting: Schema.Int,
   /** The job that a serial group runs next. */
   next: nullable(Schema.String)

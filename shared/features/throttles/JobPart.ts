@@ -1,4 +1,4 @@
-/** The throttles' part of a job: its throttle keys, what it holds of them, and its place in a wait queue. */
+/** The throttles' part of a job: its throttle keys, its permits, and the wait queue that it is in. */
 import * as Schema from "effect/Schema"
 import type * as Core from "../../engine/jobs/Core.ts"
 import { type ByTag, type Columns, dueAt, emit, refuse } from "../../engine/jobs/Core.ts"
@@ -9,7 +9,7 @@ import * as ThrottleKey from "../../engine/throttles/ThrottleKey.ts"
 import type * as Steps from "../steps/JobPart.ts"
 
 export interface Fields {
-  /** The ids of its gates, what it has of each, and the index of the one that it lines up at. */
+  /** The ids of the job's throttle keys, its permit for each, and the index of the key whose wait queue it is in. */
   readonly gates: ReadonlyArray<string> | null
   readonly holds: ReadonlyArray<Permit.Permit> | null
   readonly line: number | null
@@ -26,18 +26,18 @@ type Job = Core.Fields & Fields & Pick<Steps.Fields, "entries">
 const Time = Schema.DateFromMillis
 const optional = Schema.optionalKey
 
-/** A job's gates, and which of them it lines up at. */
+/** A job's throttle keys, and in `line` the index of the key whose wait queue it joins. */
 const ResolvedKeys = Schema.Struct({
   throttles: Schema.Array(Schema.Struct({ ...ThrottleKey.ThrottleKey.fields, serial: optional(Schema.Literal(true)) })),
   line: optional(Schema.Int)
 })
 export type ResolvedKeys = typeof ResolvedKeys.Type
 
-/** Its fields of `Enqueued`. These, and the events below, are a stored format. */
+/** The throttles' fields of `Enqueued`. These, and the events below, are a stored format. */
 export const Enqueued = Schema.Struct({
   throttles: optional(ResolvedKeys.fields.throttles),
   line: ResolvedKeys.fields.line,
-  /** It begins as `throttled`, because many others of the same enqueue are ahead of it at its gate. */
+  /** The job begins as `throttled`, because many jobs of the same enqueue are ahead of it in its wait queue. */
   parked: optional(Schema.Literal(true)),
   /** Rules of its throttles that the enqueuer knew and the project did not. */
   declares: optional(
@@ -46,25 +46,25 @@ export const Enqueued = Schema.Struct({
 })
 type Enqueued = typeof Enqueued.Encoded
 
-/** What a job takes of each of its keys as it starts, or a batch as it opens. */
+/** The permits that a job takes when it starts, or a batch when it opens. */
 export const Taken = Schema.Struct({ holds: optional(Schema.Array(Permit.Permit)) })
 export type Taken = typeof Taken.Type
 
-/** Its field of `Cancelled`: the key that had no room. */
+/** The throttles' field of `Cancelled`: the key that had no capacity. */
 export const Cancelled = Schema.Struct({ gate: optional(ThrottleKey.ThrottleKey) })
 
 export const cases = {
-  /** A worker has worked out the gates that it was enqueued without. */
+  /** A worker has resolved the throttle keys that the job was enqueued without. */
   Gated: ResolvedKeys.fields,
-  /** It is parked until its turn comes at this gate. If it was overtaken, its other gates wait for it to `keptUntil`. */
+  /** The job is parked at the key `gate`. If it was overtaken, its keys keep its turn until `keptUntil`. */
   Throttled: { gate: ThrottleKey.ThrottleKey, keptUntil: optional(Time) },
-  /** Its turn has come. A fair queue's `ticket` sends it to the back; a circuit's backlog is spread out with `until`. */
+  /** The job is woken. A fair queue's `ticket` makes it due now, and `until` spreads out a circuit's backlog. */
   Woken: { gate: ThrottleKey.ThrottleKey, ticket: optional(Schema.Literal(true)), until: optional(Time) },
-  /** It cannot be run, since a throttle's key cannot be worked out from its payload. */
+  /** The job cannot run, since a throttle's key cannot be computed from its payload. */
   Rejected: { failure: Failure },
-  /** As a dead letter, it no longer holds up its serial groups. */
+  /** The dead letter no longer blocks its serial groups. */
   Unfrozen: {},
-  /** A throttle that skips had no room. A job that is part of the way through its steps asks again instead. */
+  /** A throttle that skips had no capacity, but the job has already run some steps, so it tries again later. */
   Postponed: { gate: ThrottleKey.ThrottleKey, until: Time }
 } as const
 
@@ -84,10 +84,10 @@ type Decision = Core.Decision<
   | { readonly _tag: "Cancelled"; readonly reason: "throttled"; readonly gate: ThrottleKey.ThrottleKey }
 >
 
-/** How long a job that is under way stays away from a throttle that would have skipped it. */
+/** How long a postponed job waits before it tries again. */
 const POSTPONEMENT = 10_000
 
-/** Where a gate is among a job's, or -1. */
+/** The index of a throttle key among the job's, or -1. */
 const indexOf = (job: Job, key: ThrottleKey.ThrottleKey) => job.gates?.indexOf(ThrottleKey.id(job.project, key)) ?? -1
 
 const whilePending = (job: Job, decision: Decision) => (job.state === "pending" ? decision : refuse("invalid_state"))
@@ -114,11 +114,11 @@ export const decide: ByTag<Job, Command, Decision> = {
       : refuse("invalid_state")
 }
 
-/** The ids of the gates that an event gives a job. */
+/** The ids of the throttle keys in an event. */
 export const throttleKeysOf = (project: string, { throttles = [] }: Enqueued): Fields["gates"] =>
   throttles.length === 0 ? null : throttles.map((key) => ThrottleKey.id(project, key))
 
-/** What an event with gates makes of these fields. What the job has already got of a gate, it keeps. */
+/** The fields after an event that sets the throttle keys. The job keeps its permit for any key that it already had. */
 export const given = (project: string, event: Enqueued, before?: Fields): Fields => {
   const gates = throttleKeysOf(project, event)
   if (gates === null) return { gates, holds: null, line: null }
@@ -129,7 +129,7 @@ export const given = (project: string, event: Enqueued, before?: Fields): Fields
   return { gates, holds, line: event.line ?? null }
 }
 
-/** Whether two new jobs begin with the same holds, whatever their keys. */
+/** Whether two new jobs begin with the same permits, whatever their keys. */
 export const holdAlike = ({ throttles: a }: Enqueued, { throttles: b }: Enqueued): boolean =>
   a?.length === b?.length && (a?.every(({ serial }, n) => serial === b?.[n]?.serial) ?? true)
 

@@ -1,36 +1,37 @@
+/**
+ * Kept turns stop a job with several throttle keys from starving. The job takes all its keys or none, so other jobs can
+ * take each key while it waits for another. Once it has been overtaken like this, each of its keys reserves its last
+ * unit of capacity against later jobs.
+ *
+ * No starvation: while the turn is kept, later jobs cannot retake a key that has come free, so the job starts when the
+ * present holders have ended. A turn lapses, but each is longer than the last, so one will be long enough.
+ *
+ * No deadlock: a turn blocks only later jobs, so turns form no cycle among themselves. A turn is strict, blocking every
+ * later job, only while its job waits for something that ends unaided: a run, a window or a worker's slot. A batch or a
+ * job between attempts may need other jobs to start, so a turn that waits for one yields. It then blocks only later
+ * batches and strict jobs, and none that its job waits for, even indirectly.
+ *
+ * A running handler may await another job, which is recorded nowhere. So a turn does not wait for a holder that has
+ * already run for longer than the turn lasts. Lapsing alone would not do, since new jobs keep bringing new turns.
+ */
 import { isBatch } from "../../engine/jobs/Batch.ts"
 import { comparePlaces, type Job, type Place, placeOf } from "../../engine/jobs/State.ts"
 import { isThrough } from "../../engine/throttles/Permit.ts"
 import type { Rule } from "../../engine/throttles/Rule.ts"
-/**
- * What keeps a job with several gates from starving. It takes all of them or none, so others can use each one while it
- * waits for the next. Once that has happened, each of its gates keeps its last unit of room from later jobs.
- *
- * No starvation: while the turn is kept, later jobs cannot take back a gate that has come free, so the job starts when
- * the present holders have ended. The turn lapses, but each is longer than the last, so one of them is long enough.
- *
- * No deadlock: a turn is kept only from later jobs, so kept turns form no cycle among themselves. A turn is strict, and
- * holds back every later job, only while its job waits for what ends unaided: a run, a window or a worker's slot. A
- * batch or a job between attempts needs other jobs to start. So a turn that waits for one yields: it holds back only
- * later batches and strict jobs, and none that its job waits for, however indirectly.
- *
- * A running handler may await another job, which is stored nowhere. So a turn does not wait for a holder that has
- * already outlasted it. The lapse alone would not do, since new jobs keep bringing new turns.
- */
 import * as ThrottleKey from "../../engine/throttles/ThrottleKey.ts"
 import type { Capacity } from "./Capacity.ts"
 import * as Kinds from "./Kinds.ts"
 
-/** A turn as a gate stores it. It is void once the job has had a later `run`. This shape is a stored format. */
+/** A kept turn, in its stored format. It is void once the job has had a later `run`. */
 export interface Stored {
   readonly job: string
   readonly run: number
   readonly until: number
-  /** How long it is kept in all. */
+  /** The turn's whole duration. */
   readonly length: number
 }
 
-/** The turns that a gate keeps from here on, the earliest job's first. */
+/** Replaces a throttle key's kept turns. The earliest job's comes first. */
 export interface Event {
   readonly _tag: "Kept"
   readonly turns: ReadonlyArray<Stored>
@@ -40,7 +41,7 @@ export interface State {
   readonly turns: ReadonlyArray<Stored>
 }
 
-/** A job that has a slot at a gate. */
+/** A job that holds a permit of a throttle key. */
 export interface Holder extends Place {
   readonly id: string
   readonly isRunning: boolean
@@ -59,14 +60,14 @@ export interface Stop {
 export const FIRST_TURN = 30_000
 const GROWTH = 4
 
-/** How many turns one gate stores. The earliest job is always among them, and the others move up. */
+/** How many turns one key stores. The earliest job's is always among them. */
 const MAX_TURNS = 8
 
-/** Nobody waits to be skipped. */
+/** A throttle that skips has no waiting jobs, so it keeps no turns. */
 export const keepsTurns = (rule: Rule | undefined): boolean =>
   rule !== undefined && rule.onLimit !== "skip" && Kinds.of(rule).keepsTurns
 
-/** The gates that could keep the turn of a job that is turned away at `stop`. One gate alone has its line for that. */
+/** The keys that could keep a turn for a job that is parked at `stop`. With a single key, the wait queue is enough. */
 export const keysToKeep = (
   job: Job,
   stop: string,
@@ -81,9 +82,9 @@ export const lengthOf = (until: number, stops: ReadonlyArray<Stop>, now: number)
   until - (stops.find((stop) => stop.keptUntil === until)?.at ?? now)
 
 /**
- * Until when to keep the turn of a pending job that `gate` turns away, if it has been overtaken. That is so if a job of
- * lower priority holds the gate. It is also so if the job is sent back to a line that it has been through, and a later
- * job has the slot. A window does not remember who used it, so there it is enough to be sent back.
+ * Until when to keep a turn for a job that is being parked at `key`, or `undefined` if it has not been overtaken. A job
+ * is overtaken if one of lower priority holds the key, or if it returns to a wait queue and a later job holds the key.
+ * A window does not record who used it, so there the return alone is enough.
  */
 export const keptUntil = (
   job: Job,
@@ -94,7 +95,7 @@ export const keptUntil = (
   const [holder, place, keys] = [key.latestHolder, placeOf(job), job.gates ?? []]
   const isSentBack =
     keys[job.line ?? -1] !== key.id && stops.some((stop) => ThrottleKey.id(job.project, stop.gate) === key.id)
-  // A holder of all the same gates gives them back together, so nothing has to be kept.
+  // A holder of all the same keys releases them together, so no turn is needed.
   const isOutranked = holder !== undefined && holder.rank > place.rank && !keys.every((id) => holder.gates.includes(id))
   const isTakenByLater = Kinds.limitsRate(key.rule) || (holder !== undefined && comparePlaces(holder, place) > 0)
   if (!isOutranked && !(isSentBack && isTakenByLater)) return undefined
@@ -122,31 +123,31 @@ export const claims = (
     })
     .toSorted((a, b) => comparePlaces(placeOf(a.job), placeOf(b.job)))
 
-/** What a gate stores once these jobs have been overtaken too. */
+/** The turns to store once the `added` jobs have been overtaken too. */
 export const add = (present: ReadonlyArray<Claim>, added: ReadonlyArray<Claim>): ReadonlyArray<Stored> =>
   [...present.filter(({ job }) => !added.some((claim) => claim.job.id === job.id)), ...added]
     .toSorted((a, b) => comparePlaces(placeOf(a.job), placeOf(b.job)))
     .slice(0, MAX_TURNS)
     .map(({ job, length, until }) => ({ job: job.id, run: job.run, until, length }))
 
-/** A turn that is in force at a gate. */
+/** A turn that is in force at a throttle key. */
 export interface KeptTurn extends Place {
   readonly job: string
   /**
-   * `null` if the turn is strict. Otherwise the job, and the batches and jobs between attempts that hold its gates, to
-   * which the caller adds whatever those wait for.
+   * `null` if the turn is strict. Otherwise the job itself, and the batches and jobs between attempts that hold its
+   * keys. The caller adds whatever those wait for.
    */
   readonly yieldsTo: ReadonlyArray<string> | null
 }
 
-/** One of the gates of a job whose turn is kept. */
+/** A throttle key that a job with a kept turn needs. */
 export interface Needed {
   readonly rule: Rule
   readonly capacity: Capacity
   readonly holders: ReadonlyArray<Holder>
 }
 
-/** Whether a gate cannot be counted on to have room for a job within its turn. */
+/** Whether a key cannot be relied on to have capacity for the job before its turn lapses. */
 const isClosed = ({ holders, capacity, rule }: Needed, { job, length, until }: Claim, now: number) => {
   if (capacity.upTo !== undefined) return capacity.available < 1 || job.seq > capacity.upTo
   if (Kinds.orderOf(rule) === "fair") return true
@@ -163,7 +164,7 @@ const turnOf = (claim: Claim, keys: ReadonlyMap<string, Needed>, now: number): K
   const resting = needed
     .filter(({ holders, capacity }) => capacity.available === 0 && !holders.some(({ isRunning }) => isRunning))
     .flatMap(({ holders }) => holders.map(({ id }) => id))
-  // A job that is parked where there is room waits for other waiting jobs, which may wait for a batch in turn.
+  // A job parked at a key with capacity is behind other waiting jobs, and those may be waiting for a batch.
   const isBehindOthers =
     job.state === "throttled" && keys.get(job.gates?.[job.line ?? -1] ?? "")?.capacity.available !== 0
   return {
@@ -173,14 +174,14 @@ const turnOf = (claim: Claim, keys: ReadonlyMap<string, Needed>, now: number): K
   }
 }
 
-/** Those of a gate's claims that its line does not already count, and whose job has no slot there yet. */
+/** The claims on a key by jobs that are neither in its wait queue nor hold its permit. */
 export const fromElsewhere = (key: string, all: ReadonlyArray<Claim>): ReadonlyArray<Claim> =>
   all.filter(({ job }) => {
     const n = job.gates?.indexOf(key) ?? -1
     return n !== -1 && n !== job.line && !isThrough(job.holds?.[n])
   })
 
-/** The turns in force at a gate: the earliest that is strict, and before it the earliest that yields. */
+/** The turns in force at a key: the earliest strict turn, and the earliest of all if that one yields. */
 export const inForce = (
   all: ReadonlyArray<Claim>,
   keys: ReadonlyMap<string, Needed>,
@@ -199,7 +200,7 @@ export const contender = (job: Job): Contender => {
   return { ...placeOf(job), id, type, batches, spawnedBy }
 }
 
-/** The turn for which a gate keeps its last unit of room from a job. */
+/** The turn, if any, that denies this job the key's last unit of capacity. */
 export const holdingBack = (turns: ReadonlyArray<KeptTurn>, capacity: Capacity, job: Contender): KeptTurn | undefined =>
   turns.find(({ yieldsTo, ...place }) => {
     if (comparePlaces(place, job) >= 0) return false
@@ -208,6 +209,6 @@ export const holdingBack = (turns: ReadonlyArray<KeptTurn>, capacity: Capacity, 
     return !isNeeded && (capacity.permit === "job" || isBatch(job))
   })
 
-/** The turn whose held-back jobs are left out of a line, so that the jobs behind them can use the last unit of room. */
+/** The yielding turn whose blocked jobs are skipped in the wait queue, so that those behind can use the last unit. */
 export const passedOver = (turns: ReadonlyArray<KeptTurn>, capacity: Capacity): KeptTurn | undefined =>
   capacity.available === 1 ? turns.find(({ yieldsTo }) => yieldsTo !== null) : undefined

@@ -1,4 +1,4 @@
-/** Which gates a job has: as it is enqueued, and again as it is about to start, since the rules may have changed. */
+/** Resolves a job's throttle keys: at enqueue, and again before it starts, since the rules may have changed. */
 import * as Result from "effect/Result"
 import type { Gated } from "../../engine/jobs/Event.ts"
 import type { NewJob } from "../../engine/jobs/NewJob.ts"
@@ -15,10 +15,10 @@ export interface Applying {
   readonly key: { readonly source: Attachment.KeySource | undefined } | "unknown"
 }
 
-/** What applies by this process's own declarations. */
+/** A throttle that this process declares. */
 export const declared = ({ key, name, rule }: Attachment.Declared): Applying => ({ name, rule, key: { source: key } })
 
-/** What applies by the stored attachments, using this process's functions where it has them. */
+/** The throttles of the stored attachments, with this process's key functions where it has them. */
 export const stored = (
   attachments: ReadonlyArray<Attachment.Stored>,
   local: ReadonlyArray<Attachment.Declared>,
@@ -33,7 +33,7 @@ export const stored = (
       : functions.map(({ key }) => ({ name, rule, key: { source: key } }))
   })
 
-/** The gates of a payload, each once, and the one to line up at. */
+/** The distinct throttle keys of a payload, and which one's wait queue the job joins. */
 export const throttleKeysOf = (
   applying: ReadonlyArray<Applying>,
   payload: Attachment.Payload
@@ -58,17 +58,17 @@ export const throttleKeysOf = (
   return Result.succeed(line === undefined ? { throttles } : { throttles, line })
 }
 
-/** A key that was worked out before, as a source. */
+/** A throttle whose key is already resolved. */
 export const known = (name: string, key: string, rule: Rule | undefined): Applying => ({
   name,
   rule,
   key: { source: () => key }
 })
 
-/** These few are cheaper to decide as they are claimed, and they wake the rest. */
+/** How many jobs of one wait queue an enqueue leaves pending. They are cheap to admit, and their ends wake the rest. */
 const LEADERS = 32
 
-/** Parks a long line from the start, so that a backlog on one key is never in the way of another. */
+/** Parks all but the leaders of a large enqueue, so that claims need not read through one key's backlog. */
 export const parkFollowers = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<NewJob> => {
   if (jobs.length <= LEADERS) return jobs
   const lengths = new Map<string, number>()
@@ -76,7 +76,7 @@ export const parkFollowers = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<NewJob
     const { after, delay, line, priority, queue, runAt, throttles, type } = job.spec
     const throttleKey = line === undefined ? undefined : throttles?.[line]
     if (throttleKey === undefined || delay !== undefined || runAt !== undefined || after !== undefined) return job
-    // A leader speaks only for jobs that the same workers would take at the same time.
+    // A leader stands only for jobs that the same workers would take at the same time.
     const kind = `${type}\0${queue}\0${priority}\0${ThrottleKey.id(job.project, throttleKey)}`
     const length = (lengths.get(kind) ?? 0) + 1
     lengths.set(kind, length)

@@ -39,14 +39,14 @@ const unknownKind: Kind<Rule> = {
   inspect: (_, facts) => heldBy(facts)
 }
 
-/** The kind of a rule. Its functions are to be given that same rule. */
+/** The kind of a rule. Pass that same rule to the kind's functions. */
 export function of(rule: Declared): DeclaredKind<Declared>
 export function of(rule: Rule): Kind<Rule>
 export function of(rule: Rule): unknown {
   return registry[rule._tag] ?? unknownKind
 }
 
-/** In which order a gate lets jobs go. One without a rule holds none back. */
+/** The order in which a throttle key admits jobs. */
 export const orderOf = (rule: Rule | undefined): Kind<Rule>["order"] =>
   rule === undefined ? "priority" : of(rule).order
 
@@ -56,7 +56,7 @@ export const limitsRate = (rule: Rule): boolean => {
   return meter?.counts === "starts" && meter.enqueueCapacity !== null
 }
 
-/** Whether a rule has to hear how each run ends. */
+/** Whether a rule counts how each run ends. */
 export const countsOutcomes = (rule: Rule | undefined): boolean =>
   rule !== undefined && of(rule).meter?.counts === "outcomes"
 
@@ -73,7 +73,7 @@ export const overridden = (rule: Rule, { limit, max, min, per, removed }: Overri
   const least = of(rule).refusesZero === undefined ? 0 : 1
   return {
     ...rule,
-    // A kind that is unknown here has no room, which must not cancel or refuse its jobs.
+    // An unknown kind has no capacity, and that must not cancel or refuse its jobs.
     ...(of(rule) === unknownKind && { onLimit: "wait" }),
     ...("limit" in rule && limit !== undefined && { limit: Math.max(least, limit) }),
     ...("per" in rule && per !== undefined && { per }),

@@ -19,7 +19,7 @@ const sum = ({ spent }: Usage.Usage, key: string) => Window.total(spent.filter((
 /** A month's count, with its overage. */
 export const used = (usage: Usage.Usage, month: string): number => sum(usage, month) + overage(usage, month)
 
-/** How much of a month's count was past the limit of the moment. */
+/** How much of a month's count was over the limit in force at the time. */
 export const overage = (usage: Usage.Usage, month: string): number => sum(usage, overageIn(month))
 
 /** How much of `limit` the month of `now` has left. */

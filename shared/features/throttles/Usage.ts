@@ -1,11 +1,11 @@
 /**
- * What a window or a circuit remembers, as a stream of its own, so that it owes nothing to how long jobs are kept.
- * These shapes are a stored format. Each event carries the times that follow from the rule, so the fold needs no rule.
+ * The state of a window or a circuit. It is a stream of its own, so it does not depend on how long jobs are kept. These
+ * shapes are a stored format. Each event carries the times that follow from the rule, so the fold needs no rule.
  */
 
 /**
- * `count` starts, which count until `until`, and bring a window to `used` of its `limit`. A dynamic one notes whose
- * they were.
+ * `count` starts, which count until `until` and bring a window to `used` of its `limit`. A dynamic window also records
+ * their `key`.
  */
 export interface Spent {
   readonly _tag: "Spent"
@@ -85,7 +85,7 @@ export const evolve = (usage: Usage, event: Event, at: number): Usage => ({
   changedAt: at
 })
 
-/** When nothing in it counts any longer, so that the stream can go. */
+/** When nothing in the usage counts any longer, so that its stream can be deleted. */
 export const expiry = ({ changedAt, noticedUntil, openUntil, spent, spreadUntil, failures }: Usage): number =>
   [...spent.map(([until]) => until), ...failures].reduce(
     (latest, time) => Math.max(latest, time),

@@ -1,4 +1,4 @@
-/** The daily quota, as it joins the life of jobs, and as it is reported to those who enqueue. */
+/** The guard that enforces the daily quota at enqueue, and the quota as it is reported to callers. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -9,7 +9,7 @@ import type { ControlStore } from "../../../engine/controls/Change.ts"
 import type { Capability, Guard } from "../../../engine/jobs/Store.ts"
 import { insertCounted, reserve, loadShards } from "./Shards.ts"
 
-/** Is told where the quota stands, once this fiber's jobs have been counted. */
+/** Called with the state of the quota, once this fiber's jobs have been counted. */
 export const QuotaObserver: Context.Reference<(quota: Quota) => void> = Context.Reference<(quota: Quota) => void>(
   "spoor/quotas/QuotaObserver",
   { defaultValue: () => () => {} }
@@ -37,7 +37,7 @@ interface Tenant {
   readonly store: ControlStore
 }
 
-/** Where a project's quota stands, if it has one. */
+/** The state of a project's quota, if it has one. */
 export const quotaOf: (client: Tenant) => Effect.Effect<Quota | undefined, SqlError> = Effect.fnUntraced(function* ({
   project,
   store

@@ -1,10 +1,13 @@
+/**
+ * Counts new jobs against the daily quota, in the transaction that stores them. Claims and outcomes never take these
+ * locks.
+ */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import type { ProjectConfig } from "../../../../shared/engine/controls/ProjectConfig.ts"
 import type { NewJob } from "../../../../shared/engine/jobs/NewJob.ts"
 import { QuotaExceeded, until } from "../../../../shared/features/projects/Errors.ts"
-/** Counts new jobs against the day's quota, in the transaction that stores them. No claim or outcome needs its locks. */
 import * as Quota from "../../../../shared/features/projects/Quota.ts"
 import type { ControlStore } from "../../../engine/controls/Change.ts"
 import { revisionOf } from "../../../engine/controls/ProjectConfigs.ts"
@@ -28,14 +31,14 @@ export const kind: Entities.Kind<Quota.Shard, Quota.Event> = {
   expiry: () => null
 }
 
-/** How long to wait for open transactions that hold the last of the room. Waiting for their locks could deadlock. */
+/** How to poll while open transactions hold the last of the quota. Blocking on their locks could deadlock. */
 const PAUSE = 20
 const MAX_PAUSES = 250
 
 /** A shard with this many events since its last snapshot is left to `reserve`, since only that writes a new one. */
 const MAX_TAIL = 256
 
-/** Locks the shard with this name until the transaction ends, and holds if it was free. */
+/** Tries to lock a shard until the transaction ends. True if it got the lock. */
 const tryLock = (db: Db.Db, project: string, name: Fragment): Fragment =>
   db.sql`pg_try_advisory_xact_lock(${Locks.keyOf(db, ["quota", project], name)})`
 
@@ -47,7 +50,7 @@ const lock = (db: Db.Db, project: string, shards: ReadonlyArray<number>) =>
 export interface Shards {
   readonly now: number
   readonly limit: number | null
-  /** The shard to try first: one that is due a snapshot, or else one that is the same for as long as a connection lasts. */
+  /** The shard to try first: one that is due a snapshot, or else one fixed by the connection's process id. */
   readonly first: number
   readonly entities: ReadonlyArray<Entities.Entity<Quota.Shard>>
   readonly used: ReadonlyArray<number>
@@ -77,9 +80,9 @@ export const loadShards: (store: ControlStore, project: string) => Effect.Effect
   }
 )
 
-/** Room that is this transaction's to use. */
+/** Quota that this transaction has locked for its jobs. `record` counts them. */
 export interface Reservation {
-  /** As it will be once the jobs are counted. */
+  /** The quota once the jobs are counted. */
   readonly quota: Quota.Quota
   readonly record: Effect.Effect<void, SqlError>
 }
@@ -94,7 +97,7 @@ const reservation = (store: ControlStore, { entities, now }: Shards, counts: Rea
   return Entities.record(store, kind, changes, now)
 }
 
-/** Locks shards that have room for `count` jobs, and writes nothing. It is `undefined` if there is no quota. */
+/** Locks shards with capacity for `count` jobs, and writes nothing. Returns `undefined` if there is no quota. */
 export const reserve: (
   store: ControlStore,
   project: string,
@@ -129,11 +132,9 @@ export const reserve: (
   }
 )
 
-// Counts a group of enqueues against the quota, in the statement that stores them where that can be done.
-
 /**
- * The common case of `Quota.decide` and `evolve`, set-based: one free shard that is in use today has room for all of
- * `count`. Otherwise nothing is counted. It is a precondition for `insertIf`, whose value is the day's total.
+ * The common case of `Quota.decide` and `evolve` in SQL: one unlocked shard, already used today, has capacity for all
+ * `count` jobs. Otherwise nothing is counted. This is a precondition for `insertIf`, and its value is the day's total.
  */
 const countJobs = (db: Db.Db, { project, revision }: ProjectConfig, limit: number, count: number): Fragment => {
   const { now, schema, sql } = db
@@ -183,7 +184,10 @@ const inTransaction = Effect.fnUntraced(
   (effect, store) => Transaction.atomically(store, effect)
 )
 
-/** Counts and stores all of the jobs, or none if the shards that are free have no room for them all. */
+/**
+ * Counts and stores a group of jobs, in one statement where possible. Stores none if the unlocked shards lack the
+ * capacity for them all.
+ */
 export const insertCounted = Effect.fnUntraced(function* (
   store: Store,
   jobs: ReadonlyArray<NewJob>,

@@ -1,4 +1,4 @@
-/** Pauses a job type after `limit` dead letters in a row. The gate itself holds no job back. */
+/** Pauses a job type after `limit` dead letters in a row. The throttle itself blocks no job. */
 import type { Of } from "../../../engine/throttles/Rule.ts"
 import * as Capacity from "../Capacity.ts"
 import * as Usage from "../Usage.ts"

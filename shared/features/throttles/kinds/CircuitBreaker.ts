@@ -1,5 +1,5 @@
-import type { Event as JobEvent } from "../../../engine/jobs/Event.ts"
 /** Opens after `limit` failures, starts nothing for a time, and then lets one job through as a probe. */
+import type { Event as JobEvent } from "../../../engine/jobs/Event.ts"
 import type { Of } from "../../../engine/throttles/Rule.ts"
 import * as Text from "../../../Text.ts"
 import * as Capacity from "../Capacity.ts"
@@ -11,17 +11,17 @@ export type State = "closed" | "open" | "half_open"
 export const stateOf = ({ openUntil }: Usage.Usage, now: number): State =>
   openUntil === null ? "closed" : openUntil > now ? "open" : "half_open"
 
-/** Until when each of the failures counts that count at `now`. */
+/** The expiry times of the failures that still count at `now`. */
 export const failures = (usage: Usage.Usage, now: number): ReadonlyArray<number> =>
   usage.failures.filter((until) => until > now)
 
 export const clear = (usage: Usage.Usage): ReadonlyArray<Usage.Event> =>
   usage.failures.length > 0 ? [{ _tag: "Cleared" }] : []
 
-/** A payload that does not fit says nothing about the service behind the circuit. */
+/** An invalid payload says nothing about the service behind the circuit. */
 const isFailure = (event: JobEvent) => event._tag === "Failed" && event.failure.kind !== "invalid_payload"
 
-/** While a circuit is not closed, only its probe is listened to: other runs began before it opened. */
+/** While a circuit is not closed, only the probe's outcome counts: other runs began before it opened. */
 const decide = (
   rule: Of<"CircuitBreaker">,
   usage: Usage.Usage,

@@ -15,9 +15,8 @@ const divide = ({ max, min }: Of<"DynamicWindow">, capacity: number, count: numb
 }
 
 /**
- * How many more starts each of the `busy` keys may have now, in a dynamic window. They are given longest waiting
- * first. Those with starts in the window keep their share, which a busy key could do for ever. So a key that `waits`
- * for a whole window comes before them.
+ * How many more starts each `busy` key may have now. The keys come longest waiting first. A key with starts in the
+ * window keeps its share, and could do so for ever, so a key that has waited a whole window goes ahead of it.
  */
 export const shares = (
   rule: Of<"DynamicWindow">,
@@ -48,7 +47,7 @@ export const shares = (
 const enqueueCapacity = (rule: Of<"DynamicWindow">, usage: Usage.Usage, demand: Demand, now: number) => {
   const { count, key } = demand
   const [entries, ofAll] = [Usage.current(usage, now), Window.enqueueCapacity(rule, usage, demand, now)]
-  // With no line to go by, the busy keys are those that have enqueued in this window.
+  // An enqueue limit has no wait queue, so the busy keys are those that have enqueued in this window.
   const available = shares(rule, usage, [...entries.map(([, , other = ""]) => other), key], now).get(key) ?? 0
   const own = entries.filter(([, , other]) => other === key)
   const isOwnFault = own.length > 0 && Window.total(entries) + count <= rule.limit

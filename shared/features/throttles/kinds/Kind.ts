@@ -1,5 +1,5 @@
-import type { Event as JobEvent } from "../../../engine/jobs/Event.ts"
 /** What each kind of throttle implements. A kind is a module in this folder, listed in `../Kinds.ts`. */
+import type { Event as JobEvent } from "../../../engine/jobs/Event.ts"
 import type { Rule } from "../../../engine/throttles/Rule.ts"
 import type { Facts, Capacity } from "../Capacity.ts"
 import type * as Usage from "../Usage.ts"
@@ -8,13 +8,13 @@ export interface Kind<R extends Rule> {
   /** Which waiting job goes next: by priority, strictly as enqueued, or from each key in turn. */
   readonly order: "priority" | "serial" | "fair"
   /**
-   * A job lines up from the start, which is what keeps it in order, at the first of its gates that ranks highest. A
-   * fair turn (3) comes before any limit (2), and the plan (1), which all jobs share, comes last. Nobody lines up at 0.
+   * At enqueue a job joins the wait queue of its first key with the highest rank, which keeps it in order. A fair queue
+   * (3) ranks above any limit (2), and the plan (1), which all jobs share, ranks last. No job joins at rank 0.
    */
   readonly queueRank: 0 | 1 | 2 | 3
-  /** Whether a gate saves room for a job that was overtaken while it waited at another. See `KeptTurn.ts`. */
+  /** Whether a key reserves capacity for a job that was overtaken while it waited at another. See `KeptTurn.ts`. */
   readonly keepsTurns: boolean
-  /** What a gate records in its `Usage`, or `null` if it only goes by who holds it. */
+  /** What a key records in its `Usage`, or `null` if only its holders matter. */
   readonly meter: StartMeter<R> | OutcomeMeter<R> | null
   /** Whether jobs hold slots, which `Facts.holders` then counts. */
   readonly hasSlots: (rule: R) => boolean
@@ -22,11 +22,11 @@ export interface Kind<R extends Rule> {
   readonly isZero: (rule: R) => boolean
   /** How many jobs may start now. The limit is as exact as this is. */
   readonly capacity: (rule: R, facts: Facts, now: number) => Capacity
-  /** A gate's state, for the API and the dashboard. */
+  /** A key's state, for the API and the dashboard. */
   readonly inspect: (rule: R, facts: Facts, key: string | null, now: number) => Reading
   /**
-   * Only for a limit that all keys share, and so count and lock together: how many more starts each `busy` key may
-   * have, which becomes its `Facts.share`. `waits` says how long each has waited.
+   * Only for a limit that all keys share, which are then counted and locked together. Returns how many more starts each
+   * `busy` key may have, which becomes its `Facts.share`. `waits` says how long each has waited.
    */
   readonly shares?: (
     rule: R,
@@ -58,14 +58,14 @@ export interface StartMeter<R extends Rule> {
   /** The events that record these jobs. */
   readonly spend: (rule: R, usage: Usage.Usage, demand: Demand, now: number) => ReadonlyArray<Usage.Event>
   /**
-   * The room for new jobs under `onLimit: "refuse"`, where a rate limit spends at enqueue, in a `Usage` of its own.
-   * It is `null` for a kind that is no rate limit: that refuses by the room at its gate.
+   * The capacity for new jobs under `onLimit: "refuse"`, where a rate limit counts enqueues in a separate `Usage`. It
+   * is `null` for a kind that is not a rate limit, which refuses by its ordinary capacity.
    */
   readonly enqueueCapacity: ((rule: R, usage: Usage.Usage, demand: Demand, now: number) => EnqueueCapacity) | null
 }
 
 export interface EnqueueCapacity extends Pick<Capacity, "available" | "opensAt"> {
-  /** Until when one notice of a refusal stands for all others. */
+  /** After one refusal is reported, until when further ones are not. */
   readonly quietUntil: number
 }
 
@@ -83,9 +83,9 @@ export interface OutcomeMeter<R extends Rule> {
 export interface Reading {
   /** How much of the limit is used. */
   readonly used: number
-  /** From when on that is counted, if it is counted over time. */
+  /** Since when `used` is counted, if it is counted over time. */
   readonly usedSince: Date | null
-  /** Whether `Room.opensAt` is a time to tell users, and not only when to look again. */
+  /** Whether `Capacity.opensAt` is a time to show users, and not just the next poll. */
   readonly opensWithTime: boolean
   readonly circuit?: "closed" | "open" | "half_open"
 }
@@ -95,7 +95,7 @@ export interface Format {
   readonly duration: (millis: number) => string
 }
 
-/** The reading of a gate whose use is its holders. */
+/** The reading of a key whose use is its number of holders. */
 export const heldBy = ({ holders }: Facts): Reading => ({ used: holders, usedSince: null, opensWithTime: false })
 
 /** When the first of some spans of one length began, given their ends. */

@@ -18,7 +18,7 @@ export const kind: DeclaredKind<Of<"Semaphore">> = {
   describe: ({ limit }, { number }) => `${number(limit)} at a time`
 }
 
-/** What a job takes of a semaphore that nobody holds, or `undefined` if it may not start even then. */
+/** The permit that a job takes of a semaphore with no holders, or `undefined` if the limit is zero. */
 export const permitWhenFree = (rule: Of<"Semaphore">): Permit | undefined => {
   const facts = { usage: Usage.initial, holders: 0, first: null, firstUnkeyed: null, share: 0 }
   const { available, permit } = kind.capacity(rule, facts, 0)

@@ -13,7 +13,7 @@ export const kind: DeclaredKind<Of<"Serial">> = {
   isZero: () => false,
   capacity: ({ freeze }, { first, firstUnkeyed, holders }, now) => {
     const upTo = Math.min(first?.seq ?? Infinity, firstUnkeyed ?? Infinity)
-    // Nothing tells a group that a job of unknown key has turned out to be another's, so it looks again.
+    // Poll, since this group is not rebalanced when an unresolved key turns out to be another group's.
     const opensAt = firstUnkeyed === null ? null : now + 1000
     return { ...Capacity.make(1 - holders, freeze ? "freeze" : "lead", opensAt), upTo }
   },

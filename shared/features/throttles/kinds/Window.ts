@@ -1,4 +1,4 @@
-/** Fixed and sliding windows, and what a dynamic one shares with them. All are starts that each count until some time. */
+/** Fixed and sliding windows, and the parts that a dynamic window reuses. In each, a start counts until some time. */
 import type { Of } from "../../../engine/throttles/Rule.ts"
 import * as Text from "../../../Text.ts"
 import * as Capacity from "../Capacity.ts"
@@ -7,7 +7,7 @@ import { type DeclaredKind, type Demand, earliestStart, type EnqueueCapacity, ty
 
 export type Window = Of<"FixedWindow" | "SlidingWindow" | "DynamicWindow">
 
-/** Past this many entries, starts are rounded up to share one. That can only make a window open later. */
+/** Past this many entries, expiry times are rounded up so that starts share one. The window can only open later. */
 const EXACT_ENTRIES = 512
 
 const roundUp = (time: number, step: number) => Math.ceil(time / step) * step
@@ -27,7 +27,7 @@ export const spend = (rule: Window, usage: Usage.Usage, key: string, count: numb
 /** How many starts some entries hold. */
 export const total = (entries: ReadonlyArray<Usage.Entry>): number => entries.reduce((sum, [, count]) => sum + count, 0)
 
-/** The next time at which there is more room than now, or `null` if time alone will make none. */
+/** When the window next gains capacity, or `null` if time alone adds none. */
 export const nextOpening = (entries: ReadonlyArray<Usage.Entry>, limit: number): number | null => {
   let used = total(entries)
   for (const [until, count] of entries.toSorted((a, b) => a[0] - b[0])) {
@@ -37,7 +37,7 @@ export const nextOpening = (entries: ReadonlyArray<Usage.Entry>, limit: number):
   return null
 }
 
-/** The room for some new jobs, and when all of them would fit. */
+/** The capacity for some new jobs, and when all of them would fit. */
 export const enqueueCapacity = (rule: Window, usage: Usage.Usage, { count }: Demand, now: number): EnqueueCapacity => {
   const entries = Usage.current(usage, now)
   return {

@@ -8,15 +8,18 @@ const throttle = [Throttle.mutex("m", { key: "key" }), Throttle.slidingWindow("w
 const Work = puppet("Work", { throttle })
 
 describe("an open transaction of the application's", () => {
-  scenario("that has enqueued holds up no job of the same throttle keys, and its own run after the commit", function* () {
-    const Step = puppet("Step", { throttle: [...throttle, Throttle.serial("s")] })
-    const { succeed } = yield* perform(Step)
-    const open = yield* openTransaction(Step.enqueueAll(keyed("a".repeat(40))))
-    yield* succeed(yield* Step.enqueue({ key: "a" }))
-    yield* open.commit
-    yield* succeed(open.value[0])
-    expect(yield* running).toEqual([open.value[1]])
-  })
+  scenario(
+    "that has enqueued holds up no job of the same throttle keys, and its own run after the commit",
+    function* () {
+      const Step = puppet("Step", { throttle: [...throttle, Throttle.serial("s")] })
+      const { succeed } = yield* perform(Step)
+      const open = yield* openTransaction(Step.enqueueAll(keyed("a".repeat(40))))
+      yield* succeed(yield* Step.enqueue({ key: "a" }))
+      yield* open.commit
+      yield* succeed(open.value[0])
+      expect(yield* running).toEqual([open.value[1]])
+    }
+  )
 
   const unique = { key: "u", onConflict: "replace" } as const
   for (const change of ["cancelled", "replaced"]) {
