@@ -3,9 +3,9 @@
  *
  * 1. At enqueue a job gets its throttle keys, and joins the wait queue of one of them (`KeyResolution.ts` in shared).
  * 2. A claim hands a pending job to `Start.ts`, which locks the job's keys. If all of them have capacity, the job takes
- * a permit of each and starts. Otherwise it is parked, as `throttled`, in the wait queue of a key that is full.
- * 3. When a job gives back a permit (`React.ts`, `Succeed.ts`) or time frees capacity (`Maintenance.ts`),
- * `Rebalance.ts` wakes the front of the wait queue. A woken job is pending, and goes through step 2 again.
+ *    a permit of each and starts. Otherwise it is parked, as `throttled`, in the wait queue of a key that is full.
+ * 3. When a job releases a permit (`React.ts`, `Succeed.ts`) or time frees capacity (`Maintenance.ts`), `Rebalance.ts`
+ *    wakes the front of the wait queue. A woken job is pending, and goes through step 2 again.
  *
  * Only step 2 enforces a limit. Parking and waking just decide which jobs are offered to workers.
  */

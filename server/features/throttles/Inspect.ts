@@ -19,24 +19,24 @@ import * as WaitQueue from "./WaitQueue.ts"
 
 const MAX_HOLDERS = 10
 
-const readHolders = (db: Db.Db, throttleKeys: ReadonlyArray<string>) => db.sql<
+const readHolders = (db: Db.Db, keys: ReadonlyArray<string>) => db.sql<
   Omit<Holder, "since"> & { gate: string; since: number }
 >`
   select gate, job.id, job.state, ${Db.millis(db, "job.started_at")} as since
-  from unnest(${throttleKeys}::text[]) as wanted (gate), lateral (
+  from unnest(${keys}::text[]) as wanted (gate), lateral (
     select job from ${db.schema}.permits where permits.gate = wanted.gate and held order by seq limit ${MAX_HOLDERS}
   ) permit, lateral (select * from ${Rows.all(db)} job where job.id = permit.job limit 1) job`
 
 type Inspected = ThrottleKeyInfo & { readonly used: number; readonly usedSince: Date | null }
 
-const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, throttleKeys: ReadonlyArray<string>) {
+const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, keys: ReadonlyArray<string>) {
   const now = yield* Db.now(db)
-  const states = yield* loadState(db, config, throttleKeys, { now, wanting: true })
+  const states = yield* loadState(db, config, keys, { now, wanting: true })
   const kept = yield* Turns.inForce(db, config, states, now)
   const [holders, lengths] = yield* db.sql.batch([
-    readHolders(db, throttleKeys),
+    readHolders(db, keys),
     db.sql<{ readonly gate: string; readonly waiting: number }>`
-      select gate, ${WaitQueue.length(db, db.sql`wanted.gate`, MAX_COUNTED)} as waiting from unnest(${throttleKeys}::text[]) as wanted (gate)`
+      select gate, ${WaitQueue.length(db, db.sql`wanted.gate`, MAX_COUNTED)} as waiting from unnest(${keys}::text[]) as wanted (gate)`
   ])
   return new Map(
     lengths.flatMap(({ gate: throttleKey, waiting }) => {
@@ -71,20 +71,17 @@ const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, thro
 export const inspect = (
   db: Db.Db,
   config: ProjectConfig,
-  throttleKeys: ReadonlyArray<string>
+  keys: ReadonlyArray<string>
 ): Effect.Effect<ReadonlyMap<string, Inspected>, SqlError> =>
-  Effect.map(
-    load(db, config, throttleKeys),
-    (found) => new Map([...found].map(([throttleKey, { info }]) => [throttleKey, info]))
-  )
+  Effect.map(load(db, config, keys), (found) => new Map([...found].map(([key, { info }]) => [key, info])))
 
 /** The positions of jobs in these wait queues, for jobs within `MAX_COUNTED` of the front. Each queue is read once. */
-const readPositions = (db: Db.Db, throttleKeys: ReadonlyArray<string>, ids: ReadonlyArray<string>) =>
+const readPositions = (db: Db.Db, keys: ReadonlyArray<string>, ids: ReadonlyArray<string>) =>
   Effect.map(
     db.sql<{ readonly id: string; readonly position: number }>`
       select id, position from (
         select id, row_number() over (partition by gate order by rank, run_at, seq)::integer as position
-        from unnest(${throttleKeys}::text[]) as wanted (gate), unnest(array['pending', 'throttled']) as queued (state), lateral (
+        from unnest(${keys}::text[]) as wanted (gate), unnest(array['pending', 'throttled']) as queued (state), lateral (
           select id, -priority as rank, run_at, seq from ${db.schema}.jobs job
           where line is not null and job.state in ('pending', 'throttled') and gates[line + 1] = gate and job.state = queued.state
           order by -priority, run_at, seq limit ${MAX_COUNTED}

@@ -63,34 +63,28 @@ const FEW_KEYS = 8
 /** How often to poll a key that keeps a turn, since changes at the job's other keys do not rebalance this one. */
 const KEPT_PAUSE = 1000
 
-const wake = (
-  state: KeyState | undefined,
-  throttleKey: ThrottleKey.ThrottleKey,
-  now: number,
-  random: number
-): Command => {
-  if (Kinds.orderOf(state?.rule) === "fair") return { _tag: "Wake", gate: throttleKey, ticket: true }
+const wake = (state: KeyState | undefined, key: ThrottleKey.ThrottleKey, now: number, random: number): Command => {
+  const command = { _tag: "Wake", gate: key } as const
+  if (Kinds.orderOf(state?.rule) === "fair") return { ...command, ticket: true }
   const spread = (state?.facts.usage.spreadUntil ?? 0) - now
-  return spread > 0
-    ? { _tag: "Wake", gate: throttleKey, until: now + Math.ceil(spread * random) }
-    : { _tag: "Wake", gate: throttleKey }
+  return spread > 0 ? { ...command, until: now + Math.ceil(spread * random) } : command
 }
 
 /** Wakes and parks jobs at some throttle keys of one project. The caller has locked the keys. */
 export const rebalance: (
   store: Store,
   project: string,
-  throttleKeys: ReadonlyArray<string>,
+  keys: ReadonlyArray<string>,
   now: number
 ) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, project, given, now) {
   if (given.length === 0) return
   const config = yield* store.configs.current(store, project)
   const states = yield* loadState(store, config, given, { now, wanting: false })
-  const throttleKeys = [...new Set([...given, ...states.keys()])]
-  const most = Math.max(32, Math.floor(STRIDE / throttleKeys.length))
+  const keys = [...new Set([...given, ...states.keys()])]
+  const most = Math.max(32, Math.floor(STRIDE / keys.length))
   const keptTurns = yield* Turns.inForce(store, config, states, now)
 
-  const reaches = throttleKeys.map((throttleKey) => {
+  const reaches = keys.map((throttleKey) => {
     const capacity = states.get(throttleKey)?.capacity ?? unlimited
     const front = Math.min(most, capacity.available)
     const kept = { capacity, turns: keptTurns.get(throttleKey) ?? [] }
@@ -101,7 +95,7 @@ export const rebalance: (
   const requests: Array<Request> = []
   const checks = new Map<string, number>()
   const keyOfJob = new Map<string, string>()
-  for (const id of throttleKeys) {
+  for (const id of keys) {
     const { key, name } = ThrottleKey.parse(id)
     const [state, front = [], throttleKey] = [states.get(id), fronts.get(id), { name, key }]
     const [capacity, kept] = [state?.capacity ?? unlimited, keptTurns.get(id) ?? []]
@@ -110,7 +104,7 @@ export const rebalance: (
     const woken = [...offered].filter((job) => !pending.has(job))
     const beyond = capacity.available > most ? [] : [...pending].filter((job) => !offered.has(job))
     const surplus =
-      throttleKeys.length <= FEW_KEYS || beyond.length >= most || Kinds.orderOf(state?.rule) === "fair" ? beyond : []
+      keys.length <= FEW_KEYS || beyond.length >= most || Kinds.orderOf(state?.rule) === "fair" ? beyond : []
 
     for (const job of woken) requests.push({ id: job, command: wake(state, throttleKey, now, yield* Random.next) })
     for (const job of surplus) requests.push({ id: job, command: { _tag: "Park", gate: throttleKey } })
@@ -142,15 +136,15 @@ const isAlwaysRebalanced = (config: ProjectConfig, throttleKey: string) => {
 export const rebalanceIfNeeded: (
   store: Store,
   config: ProjectConfig,
-  throttleKeys: ReadonlyArray<string>,
+  keys: ReadonlyArray<string>,
   now: number
-) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, config, throttleKeys, now) {
-  const others = throttleKeys.filter((throttleKey) => !isAlwaysRebalanced(config, throttleKey))
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, config, keys, now) {
+  const others = keys.filter((throttleKey) => !isAlwaysRebalanced(config, throttleKey))
   const contended = others.length === 0 ? [] : yield* WaitQueue.contended(store, others)
   yield* rebalance(
     store,
     config.project,
-    [...throttleKeys.filter((throttleKey) => isAlwaysRebalanced(config, throttleKey)), ...contended],
+    [...keys.filter((throttleKey) => isAlwaysRebalanced(config, throttleKey)), ...contended],
     now
   )
 })
