@@ -39,7 +39,7 @@ export const serve: Target.Action<Flags> = Effect.fnUntraced(function* ({ noAuth
   const token = noAuth || hasToken ? undefined : randomBytes(24).toString("base64url")
   const services = yield* Layer.build(Target.layer(target, "upgrade"))
   const access = noAuth ? "no-auth" : token === undefined ? undefined : "sign-in-link"
-  const address = yield* listen({ ...flags, tasks: true, adminToken: token }, access).pipe(
+  const address = yield* listen({ ...flags, chores: true, adminToken: token }, access).pipe(
     Effect.mapError(blameFlag),
     Effect.provide(services)
   )
