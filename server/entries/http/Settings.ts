@@ -31,7 +31,7 @@ export type Options = Optional<{
   /** How many proxies are in front of the server, each of which appends to `X-Forwarded-For`. Default 0. */
   proxies: number
   /** Runs maintenance tasks, such as firing schedules, from the start. Default: once a remote worker has called. */
-  tasks: boolean
+  chores: boolean
   /** Behind a transaction pooler: `false` to rely on polling, or a direct URL to LISTEN on. Default: `SPOOR_PG_LISTEN`. */
   listen: boolean | string | Redacted.Redacted
 }>
@@ -68,7 +68,7 @@ const Given = Schema.Struct({
   readOnly: optional(Schema.Boolean),
   requestBytes: optional(Input.int(1024, 256 * 1024 * 1024)),
   proxies: optional(Input.int(0, 10)),
-  tasks: optional(Schema.Boolean),
+  chores: optional(Schema.Boolean),
   listen: optional(Listen.ListenOption),
   backLink: optional(Schema.Struct({ label: Input.name(100), url: Address })),
   jaegerUrl: optional(Address)
@@ -116,7 +116,7 @@ export const read: (options: Options) => Effect.Effect<Settings, InvalidInput> =
     backLink: given.backLink ?? null,
     jaegerUrl: yield* jaegerOf(given.jaegerUrl),
     proxies: given.proxies ?? 0,
-    tasks: given.tasks ?? false,
+    tasks: given.chores ?? false,
     listen: yield* Effect.fromResult(Listen.readListen("options.listen", given.listen ?? (yield* Variables.listen)))
   }
 })

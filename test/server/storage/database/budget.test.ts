@@ -185,7 +185,7 @@ describe("the cap on connections", () => {
         Worker.layer({ lease: "4 seconds", groups: { a: {}, b: {} } }),
         Worker.layer({ lease: "4 seconds" })
       )
-      const server = yield* peer.run(serve({ tasks: true }))
+      const server = yield* peer.run(serve({ chores: true }))
       const id = yield* Long.enqueue()
       yield* peer.run(Payment.enqueueAll(times(40)))
       const replies = yield* Effect.replicateEffect(server.get("/health/ready"), 10, { concurrency: 5 })
