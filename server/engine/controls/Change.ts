@@ -1,4 +1,4 @@
-/** Changes to a project's rulebook. Its row in `rulebooks` is the lock for all of them. */
+/** Changes to a project's config. Each change first locks the project's row in `rulebooks`, which has the revision. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Control from "../../../shared/engine/controls/Control.ts"
@@ -8,7 +8,7 @@ import * as Entities from "../../storage/log/Entities.ts"
 import { unknown, type Wakeups } from "../../storage/log/Wakeups.ts"
 import type { ProjectConfigs } from "./ProjectConfigs.ts"
 
-/** What it takes to change a rulebook. */
+/** What is needed to change a project's config. */
 export interface ControlStore extends Db.Db {
   readonly wakeups: Wakeups
   readonly configs: ProjectConfigs
@@ -27,13 +27,15 @@ export const entityKind = (kind: Control.Kind): Entities.Kind<Control.Control, C
   evolve: Control.evolve
 })
 
-/** It goes with the settings of `Planner.tuning`, so that Postgres takes the row back from a process that freezes. */
+/**
+ * Locks the revision and adds to it. With `Planner.tuning` in force, Postgres frees the lock if this process freezes.
+ */
 const advance = (db: Db.Db, project: string, by: number) =>
   db.sql`
     insert into ${db.schema}.rulebooks as config (project, revision) values (${project}, ${by})
     on conflict (project) do update set revision = config.revision + ${by}`
 
-/** Makes every process read the rulebook again, and every parked job be looked at anew. */
+/** Bumps the revision, so that every process reloads the config and every throttled job is reconsidered. */
 export const revise = (store: ControlStore, project: string): Effect.Effect<void, SqlError> =>
   Effect.andThen(
     advance(store, project, 1),
@@ -45,18 +47,18 @@ export const revise = (store: ControlStore, project: string): Effect.Effect<void
     )
   )
 
-/** Carries out orders, at most one for each control, and gives whether any of them changed something. */
+/** Runs commands, at most one for each control, and returns whether any of them changed something. */
 export const change: (
   store: ControlStore,
   project: string,
-  orders: ReadonlyArray<ControlRequest>
+  requests: ReadonlyArray<ControlRequest>
 ) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
-  function* (store: ControlStore, project: string, orders: ReadonlyArray<ControlRequest>) {
+  function* (store: ControlStore, project: string, requests: ReadonlyArray<ControlRequest>) {
     yield* advance(store, project, 0)
     const now = yield* Db.now(store)
     let changed = false
     for (const kind of Control.kinds) {
-      const ofKind = orders.filter((order) => order.kind === kind)
+      const ofKind = requests.filter((request) => request.kind === kind)
       const find = yield* Entities.load(store, entityKind(kind), {
         project,
         names: ofKind.map(({ name }) => name),

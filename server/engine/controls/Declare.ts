@@ -1,4 +1,4 @@
-/** What an application's code declares about queues and throttles, and the orders that store it. */
+/** The queues and throttles that an application's code declares, and the requests that store them. */
 import * as Equal from "effect/Equal"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
@@ -39,7 +39,7 @@ export const Queue = Schema.Struct({
 })
 export type Queue = typeof Queue.Type
 
-/** A queue's throttles, with the one that gives its keys turns. */
+/** A queue's throttles, including the built-in one for fair scheduling. */
 export const throttlesOf = (name: string, queue: Queue | undefined): ReadonlyArray<Attachment.Declared> => [
   ...(queue?.fair
     ? [{ name: builtIn.fair(name), rule: { _tag: "Fair", onLimit: "wait" } as const, key: queue.fair.key }]
@@ -50,7 +50,7 @@ export const throttlesOf = (name: string, queue: Queue | undefined): ReadonlyArr
 /** The rules that one process has declared, by throttle name. */
 export type Declared = Map<string, Rule>
 
-/** Notes declarations. Two that disagree within a process are a mistake, since either could be the one meant. */
+/** Adds declarations to `known`. Fails if one process declares a throttle twice with different rules. */
 export const note = (
   known: Declared,
   throttles: ReadonlyArray<Attachment.Declared>
@@ -66,7 +66,7 @@ export const note = (
   return Result.succeed(undefined)
 }
 
-/** The order that stores a definition. */
+/** The request that stores a definition. */
 export const define = <K extends keyof Definitions>(
   kind: K,
   name: string,
@@ -78,7 +78,7 @@ export const define = <K extends keyof Definitions>(
   command: { _tag: "Define", definition, deployedAt }
 })
 
-/** The orders that store these throttles' rules. Those that Spoor makes itself are stored with their queue or type. */
+/** The requests that store these throttles' rules. Built-in throttles are stored with their queue or type instead. */
 export const defineThrottles = (
   throttles: ReadonlyArray<Pick<Attachment.Declared, "name" | "rule">>,
   deployedAt: number
@@ -88,8 +88,8 @@ export const defineThrottles = (
     .map(([name, rule]) => define("throttle", name, rule, deployedAt))
 
 /**
- * A throttle may be declared in an enqueue alone, and then travels with its job. These orders store the newest such
- * rules.
+ * A throttle that is declared only in an enqueue is stored in its job's spec. Returns the requests that copy the newest
+ * of those rules into the config.
  */
 export const news = (
   config: ProjectConfig.ProjectConfig,

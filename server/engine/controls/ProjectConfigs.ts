@@ -1,4 +1,4 @@
-/** Each project's rulebook, cached by revision. Whatever must be exact checks the revision as it acts. */
+/** A cache of each project's config, by revision. Code that must be exact checks the revision in its own statement. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
@@ -12,19 +12,18 @@ import { elapsed } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 
 export interface ProjectConfigs {
-  /** The rulebook at `revision`, or a later one. */
+  /** The config at `revision`, or a later one. */
   readonly at: (db: Db.Db, project: string, revision: number) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
   readonly current: (db: Db.Db, project: string) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
-  /** A cached one, which is refreshed in the background while it is in use. One older than `maxAge`, by default two
-   * seconds, is refreshed before it is given. */
+  /** The cached config, refreshed in the background. Waits for the refresh if it is older than `maxAge` (2 seconds). */
   readonly recent: (db: Db.Db, project: string, maxAge?: number) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
-  /** Makes `recent` look again. */
+  /** Drops a project from the cache. */
   readonly forget: (project: string) => void
 }
 
 /** A project's revision, as a subquery. */
 export const revisionOf = ({ schema, sql }: Db.Db, project: Fragment | string): Fragment =>
-  sql`coalesce((select revision from ${schema}.rulebooks book where book.project = ${project}), 0)::float8`
+  sql`coalesce((select revision from ${schema}.rulebooks config where config.project = ${project}), 0)::float8`
 
 interface Row {
   readonly revision: number
@@ -39,7 +38,7 @@ const limitsOf = ({ own, plans }: Row) =>
     ? Plan.none
     : Plan.limitsOf(plans === null ? Plan.standard : (JSON.parse(plans) as Plan.Plans), JSON.parse(own) as Project)
 
-/** One statement, and so one snapshot. */
+/** Reads a config in one statement, so that all of it comes from one snapshot. */
 const read = (db: Db.Db, project: string) => {
   const { schema, sql } = db
   const statement = sql<Row>`
@@ -80,18 +79,18 @@ const TIMEOUT = 3000
 const MAX_PROJECTS = 1000
 
 export const make = (): ProjectConfigs => {
-  const books = new Map<string, { config: ProjectConfig.ProjectConfig; checkedAt: number; isRefreshing?: true }>()
+  const cache = new Map<string, { config: ProjectConfig.ProjectConfig; checkedAt: number; isRefreshing?: true }>()
 
   const keep = (config: ProjectConfig.ProjectConfig) => {
-    if (books.size >= MAX_PROJECTS) books.clear()
-    books.set(config.project, { config, checkedAt: elapsed() })
+    if (cache.size >= MAX_PROJECTS) cache.clear()
+    cache.set(config.project, { config, checkedAt: elapsed() })
     return config
   }
 
-  // Any other revision is read again, a lower one too: the database may have been restored.
+  // A lower revision also causes a reload, because the database may have been restored.
   const at: ProjectConfigs["at"] = (db, project, revision) =>
     Effect.suspend(() => {
-      const config = books.get(project)?.config
+      const config = cache.get(project)?.config
       return config?.revision === revision ? Effect.succeed(keep(config)) : Effect.map(read(db, project), keep)
     })
 
@@ -104,15 +103,15 @@ export const make = (): ProjectConfigs => {
   return {
     at,
     current,
-    forget: (project) => void books.delete(project),
+    forget: (project) => void cache.delete(project),
     recent: (db, project, maxAge = STALE) =>
       Effect.suspend(() => {
-        const kept = books.get(project)
+        const kept = cache.get(project)
         if (kept === undefined) return Effect.map(read(db, project), keep)
         const age = elapsed() - kept.checkedAt
         if (age < Math.min(RECENT, maxAge) || (age < STALE && kept.isRefreshing)) return Effect.succeed(kept.config)
         kept.isRefreshing = true
-        // If the database is away, whatever the caller does next will find that out, and knows what to do about it.
+        // In an outage, use the stale config. The caller's next statement meets the outage and handles it.
         if (age >= maxAge)
           return Effect.orElseSucceed(inRealTime(withTimeout(db, TIMEOUT, current(db, project))), () => kept.config)
         return Effect.as(Effect.forkDetach(background(db, Effect.ignoreCause(current(db, project)))), kept.config)

@@ -7,9 +7,9 @@ import { background } from "../../storage/database/Background.ts"
 import type { Db } from "../../storage/database/Db.ts"
 
 export interface Awaiter {
-  /** Succeeds once the job is not among the unfinished. It waits through an outage of the database. */
-  readonly settled: (id: string) => Effect.Effect<void>
-  /** Tells of a run that has ended in this process. */
+  /** Succeeds once the job has finished or is gone. Keeps waiting through a database outage. */
+  readonly finished: (id: string) => Effect.Effect<void>
+  /** Polls at once if anyone waits for this job. Called when a run ends in this process. */
   readonly nudge: (id: string) => void
 }
 
@@ -24,7 +24,7 @@ export const make: (db: Db) => Effect.Effect<Awaiter, never, Scope.Scope> = Effe
 
   const poll = Effect.gen(function* () {
     nudged.closeUnsafe()
-    // Those who join while the query runs may be waiting on a job that it did not see yet.
+    // Waiters that join during the query are left for the next poll: their job may be newer than its snapshot.
     const asked = [...waiters].map(([id, set]) => ({ id, deferreds: [...set] }))
     const rows = yield* db.sql<{ readonly id: string }>`
       select id from ${db.schema}.jobs where id = any(${[...waiters.keys()]}::uuid[])`
@@ -57,7 +57,7 @@ export const make: (db: Db) => Effect.Effect<Awaiter, never, Scope.Scope> = Effe
   }
 
   return {
-    settled: (id) =>
+    finished: (id) =>
       Effect.acquireUseRelease(
         Effect.sync(() => join(id)),
         Deferred.await,

@@ -1,3 +1,4 @@
+/** The claim: one statement that picks pending jobs for a worker's free slots, and starts those that it can. */
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
@@ -27,8 +28,8 @@ interface Start {
 }
 
 /**
- * `decide` and `evolve` for `Start`, set-based, as queries for a `with` clause. `started` has the rows as they now are.
- * A row that changed after the snapshot is locked in its new version, which the update cannot see, and so is left out.
+ * `decide` and `evolve` for `Start`, set-based, as queries for a `with` clause. `started` has the updated rows. A row
+ * that changed after the snapshot is left out: the lock is on its new version, which the update cannot see.
  */
 export const starting = (db: Db.Db, { also, places, project, returning, worker }: Start): Fragment => {
   const { now, schema, sql } = db
@@ -63,16 +64,16 @@ export interface Lane extends Standing {
   readonly queue: string
   readonly from: Place
   readonly turn: number
-  /** The most that may be taken from its queue. */
+  /** The most jobs that may be taken from the lane's queue. */
   readonly capacity: number
-  /** Whether the rules decide the start of all its jobs, whatever those were enqueued with. */
+  /** Whether all of the lane's jobs have to be started by the rules, whatever they were enqueued with. */
   readonly needsRules: boolean
 }
 
 export interface Request {
   readonly project: string
   readonly worker: string
-  /** Of the rulebook that the lanes were chosen by. Under any other, nothing is claimed. */
+  /** The revision of the config that the lanes were chosen by. If that is out of date, nothing is claimed. */
   readonly revision: number
   readonly lanes: ReadonlyArray<Lane>
   readonly slots: number
@@ -93,21 +94,21 @@ export interface Run extends Granted {
   readonly payload: string
 }
 
-/** A job whose turn it is, but whose start is for the rules to decide. It is still pending. */
+/** A job that is next in its queue, but that only the rules can start. It is still pending. */
 export interface Candidate extends Pick<Run, "id" | "spec" | "payload">, Needs {
   readonly suspect: boolean
 }
 
 export interface Claim {
   readonly revision: number
-  /** In order of their places. */
+  /** In queue order. */
   readonly runs: ReadonlyArray<Run>
   readonly candidates: ReadonlyArray<Candidate>
-  /** For each lane, the place of the last job taken, how many were, and whether that was all of them. */
+  /** For each lane: the place of the last job taken, the number taken, and whether the lane has no more. */
   readonly lanes: ReadonlyArray<{ last: Place | undefined; taken: number; drained: boolean }>
 }
 
-/** A started job, a candidate (no `run`), a lane's tally (no `id`), or the revision (neither `id` nor `lane`). */
+/** A started job, a candidate (no `run`), a lane's share (no `id`), or the revision (neither `id` nor `lane`). */
 interface Row extends Place, Omit<Run, "id" | "run" | "spec" | keyof Needs>, Needs, Pick<Candidate, "suspect"> {
   readonly lane: number | null
   readonly seen: number
@@ -129,7 +130,7 @@ const partsOf = memoize((store: Store) => {
     needs,
     isAllowed: sql.and(capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? [])),
     andNoNeeds: list(({ name }) => ` and ${name} is null`),
-    // These end each select list that they are in.
+    // These three are appended to select lists.
     needed: list(({ name }) => `, ${name}`),
     neededAsFields: list(({ field, name }) => `, ${name} as "${field}"`),
     noneNeeded: list(({ name }) => `, null as ${name}`)
@@ -151,9 +152,9 @@ const statement = (db: Store, request: Request): Statement<Row> => {
       and ${isAllowed}
     order by -priority, run_at, job.seq`
 
-  // Slots are dealt from a look without locks, so that each lane locks only as many rows as it starts. A job counts as
-  // no older than those before it in its queue, so that age never overrules priority.
-  const tally =
+  // Slots are shared out by a read that takes no locks, so that each lane locks only the rows that it starts. A job
+  // counts as no older than those ahead of it in its queue, so that age never overrides priority.
+  const shares =
     lanes.length === 1
       ? sql`select lane.*, capacity as seen, capacity as share from lane`
       : sql`
@@ -178,9 +179,9 @@ const statement = (db: Store, request: Request): Statement<Row> => {
         tier integer, turn float8, stride float8, capacity integer, "needsRules" boolean
       ) where exists (select from ${schema}.workers where id = ${worker}::uuid)
         and (select revision from config) = ${String(request.revision)}::float8
-    ), tally as materialized (${tally}),
+    ), shares as materialized (${shares}),
     picked as materialized (
-      select job.*, not ("needsRules" or suspect) ${andNoNeeds} as is_free from tally lane, lateral (
+      select job.*, not ("needsRules" or suspect) ${andNoNeeds} as is_free from shares lane, lateral (
         select ctid as place, id, -priority as rank, run_at, job.seq, ${forPayload},
           crashes >= ${SUSPECT_CRASHES} as suspect ${needed}
         ${ready} limit lane.share for update skip locked
@@ -200,14 +201,14 @@ const statement = (db: Store, request: Request): Statement<Row> => {
       first.data::text as data, ${payloadOf(db, sql`first.body`)} as payload ${neededAsFields}
     from taken, lateral ${Streams.first(db, sql`taken.id`)} first
     union all
-    select n, seen, share, ${sql.literal(NO_JOB)} ${noneNeeded} from tally
+    select n, seen, share, ${sql.literal(NO_JOB)} ${noneNeeded} from shares
     union all
     select null, revision, null, ${sql.literal(NO_JOB)} ${noneNeeded} from config`
 }
 
 const NO_JOB = Array.from({ length: 13 }, () => "null").join(", ")
 
-/** Neighbours were mostly enqueued together, and then share their terms and their lane. */
+/** Parses specs and caches the last one, since adjacent jobs were usually enqueued together. */
 const specReader = ({ lanes }: Request) => {
   let last: { readonly data: string; readonly spec: JobSpec; readonly lane: number } | undefined
   return (data: string) => {
@@ -244,7 +245,7 @@ const summarise = (request: Request, needs: ReadonlyArray<keyof Needs>, rows: Re
   return { revision, runs, candidates, lanes, waits }
 }
 
-/** Starts up to `slots` jobs from the given lanes. No lane's `capacity` may be more than that. */
+/** Starts up to `slots` jobs from the given lanes. No lane's `capacity` may exceed `slots`. */
 export const claim = (db: Store, request: Request): Effect.Effect<Claim, SqlError> =>
   Effect.flatMap(statement(db, request), (rows) => {
     const { waits, ...found } = summarise(request, partsOf(db).needs, rows)

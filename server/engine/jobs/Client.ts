@@ -21,11 +21,11 @@ export interface Client {
   readonly propagated: PropagatedContext.Declared
   readonly logs: boolean
   readonly queues: ReadonlyMap<string, Declare.Queue>
-  /** The throttles that this process has come across. */
+  /** The throttles that this process has declared so far. */
   readonly throttles: Declare.Declared
   /** The queue for scheduled jobs that have none, and the custom rules that this process has, by project and id. */
   readonly schedules: { readonly queue: string | undefined; readonly rules: Map<string, ReadonlyMap<string, Rule>> }
-  /** Tells a newer deploy from an older one. Unless it is given, it is when the process started. */
+  /** Orders deploys, so that the newest one's definitions win. It defaults to the start of the process. */
   readonly deployedAt: number
 }
 

@@ -1,4 +1,4 @@
-/** A user's schema, as the way between their values and stored JSON text. */
+/** Converts between users' values and stored JSON text, by their schema. */
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import * as Result from "effect/Result"
@@ -19,11 +19,11 @@ export interface Codec {
   readonly read: (root: string, text: string) => Effect.Effect<unknown, InvalidInput>
   /** The JSON Schema, in draft 2020-12, of the JSON that `read` takes. It throws if there can be none. */
   readonly jsonSchema?: (() => object) | undefined
-  /** An accepted value as its caller gave it, if that is what `write` stores, but for the defaults that it adds. */
+  /** The caller's input as JSON text, if `write` stores that same input with defaults added. */
   readonly withoutDefaults?: (value: unknown) => string | undefined
 }
 
-/** The JSON Schema as text. It only guides the dashboard, so a type whose schema cannot be stored goes without. */
+/** The JSON Schema as text. Only the dashboard uses it, so one that is too large or cannot be made is left out. */
 export const storedSchema = ({ jsonSchema }: Codec): string | undefined => {
   const text = jsonSchema && Result.getOrUndefined(Result.try(() => JSON.stringify(jsonSchema())))
   return text !== undefined && Text.fits(text, MAX_SCHEMA_BYTES) ? text : undefined
@@ -31,7 +31,7 @@ export const storedSchema = ({ jsonSchema }: Codec): string | undefined => {
 
 const { DateTimeUtc, DateTimeUtcFromString } = Schema
 
-/** Effect describes a `DateTimeUtc` as any text. With the encoding of `DateTimeUtcFromString`, it says what text. */
+/** Effect describes a `DateTimeUtc` as a plain string. The encoding of `DateTimeUtcFromString` adds its format. */
 const withTimesDescribed: (ast: AST) => AST = memoize(
   (ast: AST & { readonly recur?: (f: (part: AST) => AST) => AST }) =>
     ast.annotations?.toCodecJson === DateTimeUtc.ast.annotations?.toCodecJson
@@ -46,7 +46,7 @@ export const make = (source: Schema.ConstraintCodec<unknown, unknown>): Codec =>
   const encode = SchemaParser.encodeUnknownEffect(schema)
   const decode = SchemaParser.decodeUnknownEffect(schema)
   return {
-    // Constructor defaults apply to the type, and decoding defaults to its encoded form, so either is taken.
+    // Constructor defaults apply to the decoded type and decoding defaults to the encoded one, so try both.
     accept: (root, input) =>
       Effect.catchEager(construct(input), (issue) =>
         Effect.mapErrorEager(decodeInput(input), () => Input.invalid(root, issue, input))

@@ -16,8 +16,8 @@ export interface Tick {
   /** Whether the job comes from `Schedules.trigger`, at `tickAt`. */
   readonly triggered: boolean
   /**
-   * Moves the next run of an interval to a time, or to a duration from now, within the schedule's `min` and `max`, and
-   * gives where it now is. It gives `null`, and moves nothing, unless this is the job of an interval's latest tick.
+   * Moves an interval's next run to a time, or to a duration from now, within the schedule's `min` and `max`. Returns
+   * the new time. Returns `null` and moves nothing unless this job is for the latest tick of an interval.
    */
   readonly proposeNext: (
     when: Duration.Input | Date | DateTime.DateTime | IsoText
@@ -25,8 +25,8 @@ export interface Tick {
 }
 
 /**
- * The calls whose outcomes are kept. A handler that uses them runs from its top each time that its job goes on, and gets
- * the stored outcomes back. Misuse, such as a name that is used twice, is an `InvalidStep` defect.
+ * Calls whose outcomes are stored. Each time that the job resumes, its handler runs from the top and these calls return
+ * their stored outcomes. Misuse, such as using a name twice, is an `InvalidStep` defect.
  */
 export interface Durable {
   /**

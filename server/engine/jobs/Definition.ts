@@ -1,4 +1,4 @@
-/** A job type, once its options have been checked. */
+/** A job type, with validated options. */
 import type * as Duration from "effect/Duration"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
@@ -32,7 +32,7 @@ export interface Definition {
   readonly displayName: string | undefined
   readonly description: string | undefined
   readonly declared: Declared
-  /** `settled` if its settings already include some application's defaults, and so take no others. */
+  /** Whether the settings already include an application's defaults. If so, no other defaults apply. */
   readonly settings: "open" | "settled"
   /** The message that it is subscribed to. */
   readonly message?: string
@@ -45,7 +45,7 @@ export interface Definition {
   /** By id. */
   readonly schedules: ReadonlyMap<string, Spec.Draft>
   readonly transactional: boolean
-  /** Whether its log lines are stored; if unset, as the application says. */
+  /** Whether its log lines are stored. Defaults to the application's setting. */
   readonly logs: boolean | undefined
   readonly middleware: ReadonlyArray<Middleware.Middleware>
 }
@@ -126,7 +126,7 @@ export const byName = (type: string, declared: Declared, settings: Definition["s
   middleware: []
 })
 
-/** A type's settings over the application's defaults, with the part that is code set apart. */
+/** Merges a type's settings over the application's defaults. A retry function cannot be stored, so it is kept apart. */
 export const resolve = (
   { declared, settings: kind }: Definition,
   given: Declared

@@ -61,7 +61,7 @@ const paused = (config: ProjectConfig.ProjectConfig, { at, ...pause }: ProjectCo
   since: new Date(at)
 })
 
-/** What would stop a job even if nothing else did comes first. */
+/** Why a job is not running. A pause or a missing worker takes precedence over `other`, a capability's reason. */
 const waitingOn = (
   job: Job,
   { now, workers }: Related,
@@ -112,7 +112,9 @@ const summarise = (job: Job, related: Related, waiting: WaitingOn | null): JobSu
   deadline: date(job.deadline)
 })
 
-/** The summary of a plain job as it was stored just now. It reads nothing, so it takes every listed worker for alive. */
+/**
+ * The summary of a plain job that has just been stored. It runs no query, and assumes that listed workers are alive.
+ */
 export const describeNew = (config: ProjectConfig.ProjectConfig, job: Job): JobSummary => {
   const workers = config.workerGroups
     .filter((group) => group.types.includes(job.type) && ProjectConfig.servesQueue(group, job.queue))
@@ -121,7 +123,7 @@ export const describeNew = (config: ProjectConfig.ProjectConfig, job: Job): JobS
   return summarise(job, related, waitingOn(job, related, config, undefined))
 }
 
-/** The summary of a job as it once was. Progress, workers and the lines at throttles are not in its events. */
+/** The summary of a job at a past event. Events do not record progress, workers or places in wait queues. */
 const describePast = (db: Db.Db, job: Job): Effect.Effect<JobSummary, SqlError> =>
   Effect.map(readRelated(db, [job]), (found) => summarise(job, { ...Db.only(found), progress: null }, ownWait(job)))
 
@@ -139,8 +141,6 @@ export const describe: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect
     })
   })
 
-// One job in full, as it is or as it was.
-
 const parse = (text: string | undefined) => JSON.parse(text ?? "null") as Schema.Json
 
 const rewind = Effect.fnUntraced(function* (db: Db.Db, job: Job, version: number) {
@@ -154,7 +154,7 @@ const rewind = Effect.fnUntraced(function* (db: Db.Db, job: Job, version: number
   return past ?? (yield* new JobNotFound({ jobId: job.id }))
 })
 
-/** The stored options that a job's row lacks. A new one is either a field of `JobInfo`, or is left out here. */
+/** The stored options that a job's row lacks. Add a new one to `JobInfo`, or exclude it here. */
 type ShownOption = Exclude<Stored, keyof JobSummary | "delay" | "retry">
 
 /** The part of `JobInfo` that only the job's first event has. */
@@ -163,7 +163,7 @@ export const fromEnqueued = ({ replayOf, timeout }: JobSpec): Pick<JobInfo, "rep
   timeout
 })
 
-/** With `asOf`, the job as the event of that version left it. */
+/** One job in full. With `asOf`, the job as it was after the event of that version. */
 export const info: (
   store: Store,
   job: Job,

@@ -1,4 +1,4 @@
-/** From one call's options and a payload to the terms of a job. */
+/** Builds a job's spec from its payload and the options of one call. */
 import * as Equal from "effect/Equal"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
@@ -26,17 +26,17 @@ export const joining = ({ parent, traceId }: Trace.Origin): Lineage => ({
   ...(parent && { parentSpan: parent })
 })
 
-/** What stays the same through one enqueue. */
+/** The inputs that all jobs of one enqueue request share. */
 export interface Drafting {
   readonly client: Client
   readonly config: ProjectConfig.ProjectConfig
   readonly definition: Definition.Definition
   readonly lineage: Lineage
-  /** Where the jobs stand in a flow, if they are in one. */
+  /** The jobs' position in a flow, if they are in one. */
   readonly placement: Placement | undefined
 }
 
-/** Gives the rest of a job from its payload, as a value and as JSON text. */
+/** Builds a job's spec from its payload, given both as a value and as JSON text. */
 export type Drafter = (value: unknown, text: string) => Result.Result<Pick<NewJob, "spec" | "replaces">, InvalidInput>
 
 const Call = Settings.OfCall.mapFields(
@@ -48,7 +48,7 @@ const Call = Settings.OfCall.mapFields(
 
 const digest = (payload: string) => createHash("sha256").update(Json.canonical(payload)).digest("base64url")
 
-/** The throttles on a job, and the rules among them that the rulebook has yet to hear of. */
+/** A job's throttles, and those of their rules that the project config does not have yet. */
 const throttlesFor = (
   { config, client, definition }: Drafting,
   queue: string,
@@ -71,7 +71,7 @@ const throttlesFor = (
   return { applying, declares: news.length > 0 && { declares: { deployedAt: client.deployedAt, rules } } }
 }
 
-/** A job's place: in its flow, and after the parents that its own options name. */
+/** Adds the parents from a job's `after` option to its position in a flow. */
 const placed = (
   { definition: { type }, placement = {} }: Drafting,
   own: ReadonlyArray<Link.Link>
@@ -86,7 +86,7 @@ const placed = (
   return Result.succeed(after.length > 0 ? { ...placement, after } : placement)
 }
 
-/** The keys of a payload that is yet to be a parent's result are left to the worker. */
+/** A job whose payload is its parent's result has no payload yet, so a worker resolves its throttle keys. */
 const withoutKeys = (applying: ReadonlyArray<KeyResolution.Applying>) =>
   applying.map((one): KeyResolution.Applying =>
     one.key !== "unknown" && one.key.source === undefined ? one : { ...one, key: "unknown" }
@@ -127,23 +127,23 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
     }
     const replaces = unique?.onConflict === "replace"
 
-    // A key has to match those of jobs that 0.1.0 has stored, which adds no defaults beside a transform.
+    // 0.1.0 adds no defaults to a payload whose schema has a transform, and keys must match those that it stored.
     const keyOf = (value: unknown, text: string) => digest(definition.payload.withoutDefaults?.(value) ?? text)
 
     return (value, text) => {
       const spec = unique === undefined ? common : { ...common, uniqueKey: unique.key ?? keyOf(value, text) }
       if (applying.length === 0) return Result.succeed({ spec, replaces })
-      const gated = KeyResolution.throttleKeysOf(applying, {
+      const resolved = KeyResolution.throttleKeysOf(applying, {
         value: () => value,
         json: () => JSON.parse(text) as unknown
       })
-      return Result.map(gated, (gates) => ({ spec: { ...spec, ...gates }, replaces }))
+      return Result.map(resolved, (keys) => ({ spec: { ...spec, ...keys }, replaces }))
     }
   })
 
 const lastBare = new WeakMap<Definition.Definition, Drafting & { readonly drafter: ReturnType<typeof read> }>()
 
-/** Reads one call's options. A call with nothing of its own, as most are, shares the work with the one before. */
+/** Validates one call's options. Most calls have no options, flow or lineage, and reuse the last such result. */
 export const drafter = (drafting: Drafting, options: unknown): Result.Result<Drafter, InvalidInput> => {
   const { config, client, definition, lineage, placement } = drafting
   if (options !== undefined || placement !== undefined || Object.keys(lineage).length > 0)

@@ -1,4 +1,4 @@
-/** From callers' payloads and options to stored jobs. */
+/** The enqueue: validates payloads and options, runs middleware, and stores the jobs. */
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -36,25 +36,25 @@ export interface EnqueueRequest {
   readonly options: unknown
   /** Ids that the caller chose. */
   readonly ids?: ReadonlyArray<string> | undefined
-  /** The ids and the place that a flow has given them. */
+  /** The jobs' ids and position in a flow. */
   readonly inFlow?: { readonly ids: ReadonlyArray<string>; readonly placement: Placement }
-  /** Adds the terms that no option can give. */
+  /** Adds the fields of the spec that no option can set. */
   readonly amend?: (spec: JobSpec) => JobSpec
 }
 
-/** What came of an enqueue, with its jobs as they were drafted. */
+/** The result of an enqueue, with its jobs as they were drafted. */
 export interface Enqueued extends Receipt {
   readonly jobs: ReadonlyArray<NewJob>
 }
 
-/** Whether the first job was stored, rather than yielding to one that has its unique key. */
+/** Whether the first job was stored, and not skipped for an existing job with its unique key. */
 export const isNew = ({ ids, jobs }: Enqueued): boolean => ids[0] === jobs[0]?.id
 
-/** What holds for several orders as a whole. They share one trace, and the key goes on the first job. */
+/** Options for several requests together. Their jobs share one trace, and the first job gets the key. */
 export interface CommonOptions {
   readonly idempotencyKey?: string | undefined
   readonly traceparent?: string | undefined
-  /** The message that they are the subscribers of. */
+  /** The message that the jobs are subscribed to. */
   readonly message?: string
 }
 
@@ -72,11 +72,11 @@ const lineageOf = (client: Client, fiber: Fiber<unknown, unknown>): Effect.Effec
   }))
 }
 
-/** `payload`, or `payloads[17]` among several, after the job's type where a flow has several. */
+/** Names a payload in errors: `payload` or `payloads[17]`, prefixed in a flow with the job's type. */
 const rootOf = ({ definition, inFlow, payloads }: EnqueueRequest, index: number) =>
   (inFlow ? `${definition.type}.` : "") + (payloads?.length === 1 ? "payload" : `payloads[${index}]`)
 
-/** A conflict tells its caller that the work is already stored, which would be untrue of one within a single call. */
+/** Two jobs of one call with one key are bad input. A conflict would wrongly say that the work is already stored. */
 const refuseSharedKeys = (jobs: ReadonlyArray<NewJob>) => {
   const seen = new Set<string>()
   for (const { spec } of jobs) {
@@ -91,19 +91,19 @@ const refuseSharedKeys = (jobs: ReadonlyArray<NewJob>) => {
   return Effect.void
 }
 
-const draftOrder = Effect.fnUntraced(function* (
+const draftRequest = Effect.fnUntraced(function* (
   drafting: Drafting,
-  order: EnqueueRequest,
+  request: EnqueueRequest,
   ids: ReadonlyArray<string>,
   into: Array<NewJob>
 ) {
   const { limits, project } = drafting.client
-  const { amend = identity, definition, options, payloads } = order
+  const { amend = identity, definition, options, payloads } = request
   const draft = (given: unknown) => Effect.fromResult(drafter(drafting, given))
   const shared = Predicate.isFunction(options) ? undefined : yield* draft(options)
   for (const [index, id] of ids.entries()) {
     const value = payloads?.[index]
-    const payload = payloads ? yield* definition.payload.write(rootOf(order, index), value, limits) : "null"
+    const payload = payloads ? yield* definition.payload.write(rootOf(request, index), value, limits) : "null"
     const rest = shared ?? (yield* draft((options as (payload: unknown, index: number) => unknown)(value, index)))
     const drafted = rest(value, payload)
     if (Result.isFailure(drafted)) return yield* drafted.failure
@@ -114,10 +114,10 @@ const draftOrder = Effect.fnUntraced(function* (
 const store = Effect.fnUntraced(function* (
   client: Client,
   subject: string,
-  orders: ReadonlyArray<EnqueueRequest>,
+  requests: ReadonlyArray<EnqueueRequest>,
   whole: CommonOptions | undefined
 ) {
-  const ids = orders.map(({ ids: own, inFlow, payloads = [] }) => inFlow?.ids ?? own ?? payloads.map(newId))
+  const ids = requests.map(({ ids: own, inFlow, payloads = [] }) => inFlow?.ids ?? own ?? payloads.map(newId))
   const inherited = yield* lineageOf(client, yield* Effect.fiber)
   const lineage: Lineage = {
     ...(whole && { traceId: Trace.idOf(ids[0]?.[0] ?? "", undefined) }),
@@ -128,9 +128,9 @@ const store = Effect.fnUntraced(function* (
   const config = yield* untraced(client.store.configs.recent(client.store, client.project))
 
   const jobs: Array<NewJob> = []
-  for (const [n, order] of orders.entries()) {
-    const drafting = { client, config, lineage, definition: order.definition, placement: order.inFlow?.placement }
-    yield* draftOrder(drafting, order, ids[n] ?? [], jobs)
+  for (const [n, request] of requests.entries()) {
+    const drafting = { client, config, lineage, definition: request.definition, placement: request.inFlow?.placement }
+    yield* draftRequest(drafting, request, ids[n] ?? [], jobs)
   }
   const [first, key] = [jobs[0], whole?.idempotencyKey]
   if (first === undefined) return { ids: [], jobs }
@@ -145,43 +145,43 @@ const store = Effect.fnUntraced(function* (
   )
 })
 
-/** A schema recurses as deep as its input goes, and may run out of stack before the depth can be measured. */
+/** Schemas recurse into their input, and can overflow the stack before its depth has been checked. */
 const tooDeep = (defect: unknown) =>
   defect instanceof RangeError && defect.message.includes("call stack")
     ? Effect.fail(new InvalidInput({ message: `payload: nested too deep to read (${defect.message})` }))
     : Effect.die(defect)
 
-const accept = (order: EnqueueRequest): Effect.Effect<EnqueueRequest, InvalidInput> =>
-  order.payloads === undefined
-    ? Effect.succeed(order)
-    : Effect.forEach(order.payloads, (input, index) =>
-        order.definition.payload.accept(rootOf(order, index), input)
+const accept = (request: EnqueueRequest): Effect.Effect<EnqueueRequest, InvalidInput> =>
+  request.payloads === undefined
+    ? Effect.succeed(request)
+    : Effect.forEach(request.payloads, (input, index) =>
+        request.definition.payload.accept(rootOf(request, index), input)
       ).pipe(
         Effect.catchDefect(tooDeep),
-        Effect.map((payloads) => ({ ...order, payloads }))
+        Effect.map((payloads) => ({ ...request, payloads }))
       )
 
 /** Middleware sees each job type once, with all of its payloads. */
-const wrap = (client: Client, orders: ReadonlyArray<EnqueueRequest>, write: Effect.Effect<Enqueued, EnqueueError>) =>
-  [...new Set(orders.map(({ definition }) => definition))].reduceRight((inner, definition) => {
+const wrap = (client: Client, requests: ReadonlyArray<EnqueueRequest>, write: Effect.Effect<Enqueued, EnqueueError>) =>
+  [...new Set(requests.map(({ definition }) => definition))].reduceRight((inner, definition) => {
     const all = isBatch(definition) ? [] : [...client.middleware, ...definition.middleware]
     if (all.length === 0) return inner
-    const payloads = orders.flatMap((order) => (order.definition === definition ? (order.payloads ?? []) : []))
+    const payloads = requests.flatMap((request) => (request.definition === definition ? (request.payloads ?? []) : []))
     return Middleware.around(all, { type: definition.type, project: client.project, payloads }, inner)
   }, write)
 
-/** Validates and stores jobs, all or none. `subject` is noted on the span. */
+/** Validates and stores jobs, all or none. `subject` is an attribute of the span. */
 export const enqueueTogether: (
   client: Client,
   subject: string,
-  orders: ReadonlyArray<EnqueueRequest>,
+  requests: ReadonlyArray<EnqueueRequest>,
   whole?: CommonOptions
 ) => Effect.Effect<Enqueued, EnqueueError> = Effect.fnUntraced(function* (client, subject, given, whole) {
-  const orders = yield* Effect.forEach(given, accept)
-  return yield* wrap(client, orders, store(client, subject, orders, whole))
+  const requests = yield* Effect.forEach(given, accept)
+  return yield* wrap(client, requests, store(client, subject, requests, whole))
 })
 
-/** `enqueueTogether` for jobs of one type that have nothing to do with each other. Gives their ids. */
+/** Enqueues independent jobs of one type, and returns their ids. */
 export const enqueue = (
   client: Client,
   definition: Definition.Definition,
@@ -213,8 +213,8 @@ export const enqueueByName = (
   Effect.flatMap(lookUp(client, type), (definition) => enqueue(client, definition, payloads, options))
 
 /**
- * Runs `write`, a transaction that enqueues one job by name, inside the middleware. Inside the transaction, users' code
- * could be repeated, and could hold the spare connection. So `write` is given a client that has no middleware.
+ * Wraps middleware around `write`, a transaction that enqueues one job by name. `write` gets a client without
+ * middleware: inside the transaction, users' code could run twice, or hold the spare connection.
  */
 export const throughMiddleware = <A, E>(
   client: Client,
@@ -228,10 +228,10 @@ export const throughMiddleware = <A, E>(
     write({ ...client, middleware: [] })
   )
 
-/** `enqueueByName` for Spoor's own orders. */
+/** `enqueueByName` for Spoor's own requests. */
 export const requestByName = (
   client: Client,
   type: string,
-  order: Omit<EnqueueRequest, "definition">
+  request: Omit<EnqueueRequest, "definition">
 ): Effect.Effect<Enqueued, EnqueueError> =>
-  Effect.flatMap(lookUp(client, type), (definition) => enqueueTogether(client, type, [{ ...order, definition }]))
+  Effect.flatMap(lookUp(client, type), (definition) => enqueueTogether(client, type, [{ ...request, definition }]))

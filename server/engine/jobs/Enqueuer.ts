@@ -1,4 +1,4 @@
-/** Writes new jobs. Small enqueues that arrive while a write is in flight share the next one. */
+/** Writes new jobs with a group commit: small enqueues that arrive during a write share the next one. */
 import type * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
@@ -18,17 +18,17 @@ import { insert, prepare } from "./Insert.ts"
 import { isKeyed } from "./Keys.ts"
 import type { Guard, Store } from "./Store.ts"
 
-/** What came of storing some jobs. */
+/** The result of storing some jobs. */
 export interface Receipt {
-  /** The id that stands for each: its own, or that of the job which has its unique key. */
+  /** For each job, its own id, or that of the existing job with its unique key. */
   readonly ids: ReadonlyArray<string>
-  /** The time, if one plain statement of this call's stored them as they are. Their rows then follow without a read. */
+  /** The time of the enqueue, if one statement stored the jobs unchanged. Their rows can then be derived, not read. */
   readonly at?: number | undefined
 }
 
 type Reply = Effect.Effect<Receipt, WriteError>
 
-/** Stores jobs, all or none. `book` is the rulebook that they were drafted under. */
+/** Stores jobs, all or none. `config` is the one that they were drafted with. */
 export type Enqueuer = (config: ProjectConfig, jobs: ReadonlyArray<NewJob>) => Reply
 
 /** The receipt for jobs that have all been stored under their own ids. */
@@ -42,14 +42,14 @@ export const inTransaction =
       ? Effect.map(insertGuarded(store, config, jobs), (ids) => ({ ids }))
       : Effect.as(insert(store, jobs), receiptFor(jobs))
 
-/** A larger enqueue fills a statement by itself, and would only hold up the small ones. */
+/** The most jobs of an enqueue that joins a group. A larger one would only delay the small ones. */
 const MAX_SHARED = 100
 
-/** One silent connection must not hold up every enqueue of a process. It allows a millisecond a job, and one a kilobyte. */
+/** 10 seconds, plus 1 ms a job and 1 ms a kilobyte. One hung connection must not block all of a process's enqueues. */
 const timeoutFor = (jobs: ReadonlyArray<NewJob>): number =>
   jobs.reduce((millis, job) => millis + 1 + job.payload.length / 1000, 10_000)
 
-/** Enough to get past a dropped connection. An outage is the caller's to hear of. */
+/** Retries enough to get past a dropped connection. A longer outage is reported to the caller. */
 const repeating = <A, E>(write: Effect.Effect<A, E>) =>
   inRealTime(Effect.retry(write, { while: isTransient, times: 3, schedule: Schedule.exponential("20 millis", 4) }))
 
@@ -59,7 +59,7 @@ const isRepeat = (error: unknown) =>
 const write = (store: Store, jobs: ReadonlyArray<NewJob>) =>
   repeating(withTimeout(store, timeoutFor(jobs), insert(store, jobs)))
 
-/** A write can commit and its reply be lost. The ids are made before it, so the repeat collides, which is the proof. */
+/** A write can commit and its reply be lost. The retry then collides on the ids, which proves that they are stored. */
 const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>
   Effect.catchIf(write(store, jobs), isRepeat, () =>
     Effect.map(repeating(withTimeout(store, timeoutFor(jobs), awaitReplication(store))), () => {
@@ -68,13 +68,13 @@ const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>
     })
   )
 
-/** A key may be held by a long transaction, so an enqueue that has to be screened waits alone. */
-const insertScreened = (store: Store, config: ProjectConfig, jobs: ReadonlyArray<NewJob>): Reply => {
+/** Bypasses the group commit, because a long transaction may hold a key's lock and would block the whole group. */
+const insertAlone = (store: Store, config: ProjectConfig, jobs: ReadonlyArray<NewJob>): Reply => {
   const guarded = Effect.map(insertGuarded(store, config, jobs), (ids) => ({ ids }))
   return Effect.catchIf(repeating(guarded), isRepeat, () => guarded)
 }
 
-/** One caller's enqueue, as it waits for the group commit. */
+/** One caller's enqueue, waiting for the group commit. */
 interface Request {
   readonly config: ProjectConfig
   readonly jobs: ReadonlyArray<NewJob>
@@ -82,25 +82,26 @@ interface Request {
   readonly guard: Guard | undefined
 }
 
-/** For a request whose group did not pass its guard as a whole, or was not known to be stored. */
+/** Stores a request whose group was rejected by its guard, or whose group's write failed. */
 const retryAlone = (store: Store, { config, jobs }: Request): Reply =>
-  // The group may have committed with its reply lost, and these very jobs have used up what the guard allows.
-  Effect.catch(withTimeout(store, timeoutFor(jobs), insertScreened(store, config, jobs)), (error) =>
+  // The group may have committed with its reply lost. A rejection may then be caused by these same jobs.
+  Effect.catch(withTimeout(store, timeoutFor(jobs), insertAlone(store, config, jobs)), (error) =>
     Effect.flatMap(isSqlError(error) ? Effect.succeed(false) : wasStored(store, jobs[0]), (isStored) =>
       isStored ? Effect.succeed(receiptFor(jobs)) : Effect.fail(error)
     )
   )
 
-/** Writes a group, and gives a reply for each request. A reply runs in its caller's fiber, so it holds up no group. */
+/** Writes a group, and returns a reply for each request. Replies run in their callers' fibers, and block no group. */
 const writeGroup = Effect.fnUntraced(function* (store: Store, requests: Arr.NonEmptyReadonlyArray<Request>) {
   const [{ config, guard }] = requests
   if (guard?.insertGroup === undefined) {
     const all = requests.flatMap(({ jobs }) => jobs)
-    // A collision proves nothing of a group, since one caller may have sent its id twice. Then each is written alone.
+    // A collision in a group may be one caller's repeated id, so it fails the write. Each request is then retried
+    // alone.
     const at = yield* (requests.length > 1 ? write : insertOnce)(store, all)
     return requests.map(({ jobs }): Reply => Effect.succeed(receiptFor(jobs, at)))
   }
-  // Request by request, because a receipt with a time promises that a single job was stored as it was given.
+  // Prepare each request separately: a receipt with a time promises that a single job was stored unchanged.
   const all = requests.flatMap(({ jobs }) => prepare(store, jobs))
   const attempt = withTimeout(store, timeoutFor(all), guard.insertGroup(store, all, config.project))
   const stored = yield* Effect.orElseSucceed(attempt, () => undefined)
@@ -109,7 +110,7 @@ const writeGroup = Effect.fnUntraced(function* (store: Store, requests: Arr.NonE
   )
 })
 
-/** Whether jobs that have to pass these guards can do so in a group. */
+/** Whether jobs with these guards can join a group commit. */
 const canShare = (guards: ReadonlyArray<Guard>, config: ProjectConfig, jobs: ReadonlyArray<NewJob>) =>
   guards.length <= 1 &&
   jobs.length <= MAX_SHARED &&
@@ -117,7 +118,7 @@ const canShare = (guards: ReadonlyArray<Guard>, config: ProjectConfig, jobs: Rea
 
 export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope> = Effect.fnUntraced(function* (store) {
   const groups = GroupCommit.make(store, {
-    // Those that have a guard are grouped by that and by their project.
+    // Guarded requests are grouped by guard and project.
     keyOf: ({ config, guard }: Request) =>
       guard === undefined ? "" : `${store.capabilities.findIndex((one) => one.guard === guard)} ${config.project}`,
     write: (requests) => writeGroup(store, requests)
@@ -127,10 +128,10 @@ export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope>
   return (config, jobs) =>
     Effect.withFiber((fiber) => {
       if (Transaction.isOpen(store, fiber.context)) return inTransaction(store)(config, jobs)
-      if (jobs.some(isKeyed)) return insertScreened(store, config, jobs)
+      if (jobs.some(isKeyed)) return insertAlone(store, config, jobs)
       const guards = guardsOf(store, config, jobs)
       if (canShare(guards, config, jobs)) return Effect.flatten(groups.submit({ config, jobs, guard: guards[0] }))
-      if (guards.length > 0) return insertScreened(store, config, jobs)
+      if (guards.length > 0) return insertAlone(store, config, jobs)
       return Effect.map(insertOnce(store, jobs), (at) => receiptFor(jobs, at))
     })
 })

@@ -1,5 +1,5 @@
-import * as Arr from "effect/Array"
 /** The one path of every change to a job: lock, decide, append and project, react. */
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
@@ -36,19 +36,19 @@ function* wakeupsFor(jobs: Iterable<Job>): Iterable<Wakeup> {
   }
 }
 
-/** Wakes whoever has to act on jobs in these states, once the transaction has committed. */
+/** After the commit, wakes the workers and maintenance tasks that have to act on these jobs. */
 export const announce = (store: Store, jobs: Iterable<Job>): Effect.Effect<void> => afterCommit(store, wakeupsFor(jobs))
 
-/** Whether to wait for a row that another transaction holds. Workers do not: the holder may be an application's. */
+/** Whether to wait for a locked row. Workers skip it, since a caller's transaction may hold it for long. */
 export type IfLocked = "wait" | "skip"
 
-/** Jobs that this transaction has locked, and the time once it had. */
+/** Jobs that this transaction has locked, and the time after locking them. */
 export interface Locked {
   readonly jobs: Map<string, Job>
-  /** Jobs that exist, but were passed over. */
+  /** Jobs that exist, but were skipped because of a lock. */
   readonly busy: ReadonlySet<string>
   readonly now: number
-  /** What the capabilities do about changes to these jobs. */
+  /** The capabilities' reactions to changes of these jobs. */
   readonly reactions: ReadonlyArray<Reaction>
 }
 
@@ -56,7 +56,7 @@ const lockIn = (store: Store, table: Rows.Table, ids: ReadonlyArray<string>, ifL
   select ${Rows.selection(store)} from ${Rows.table(store, table)} job where id = any(${ids}::uuid[])
   order by id for update ${store.sql.literal(ifLocked === "skip" ? "skip locked" : "")}`
 
-/** Locks jobs in whichever table they are in, for changes that no capability need hear of. */
+/** Locks jobs in whichever table they are in. No capability reacts to changes made under these locks. */
 export const lockRows: (
   store: Store,
   ids: ReadonlyArray<string>,
@@ -67,7 +67,7 @@ export const lockRows: (
   let { now } = Db.only(clock)
   let missing = ids.filter((id) => !jobs.has(id))
 
-  // A row can move from either table to the other between two statements, so look until it is locked or gone.
+  // A row can move between the tables from one statement to the next, so look until it is locked or gone.
   for (let table: Rows.Table = "finished_jobs"; missing.length > 0;) {
     const [found, existing, later] = yield* store.sql.batch([
       lockIn(store, table, missing, ifLocked),
@@ -83,7 +83,9 @@ export const lockRows: (
   return { jobs, busy: new Set(missing), now, reactions: [] }
 })
 
-/** Locks jobs, after whatever the capabilities must lock first. `joined` is one that the caller has seen to. */
+/**
+ * Takes the capabilities' locks, then locks the jobs. `joined` is a capability whose locks the caller already holds.
+ */
 export const lock: (
   store: Store,
   ids: ReadonlyArray<string>,
@@ -101,7 +103,6 @@ export const lock: (
   return { ...rows, busy: new Set([...busy, ...rows.busy]), reactions: parts.map(({ react }) => react) }
 })
 
-/** What came of a request. */
 export type CommandResult = Result.Result<Change, Refusal | "not_found" | "busy">
 
 const judge = ({ busy, jobs, now }: Locked, { command, id, project }: Request): CommandResult => {
@@ -116,9 +117,9 @@ const judge = ({ busy, jobs, now }: Locked, { command, id, project }: Request): 
 }
 
 /** One change for each job, however many commands it was given. */
-const merge = (verdicts: ReadonlyArray<CommandResult>) => {
+const merge = (results: ReadonlyArray<CommandResult>) => {
   const changes = new Map<string, Change>()
-  for (const change of changesOf(verdicts)) {
+  for (const change of changesOf(results)) {
     const { after, events } = change
     const earlier = changes.get(after.id)
     changes.set(after.id, earlier ? { ...earlier, after, events: [...earlier.events, ...events] } : change)
@@ -138,7 +139,7 @@ const appendAll = (store: Store, changes: ReadonlyArray<Change>, now: number, by
   return append(store, { kind: "job", bodyFields: bodyField }, entries, now)
 }
 
-/** Marks work that is done with rows already locked. */
+/** Raises `Depth` for work that runs while rows are already locked. */
 export const following = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
   Effect.updateService(effect, Depth, (depth) => depth + 1)
 
@@ -150,10 +151,10 @@ export const apply: (
 ) => Effect.Effect<ReadonlyArray<CommandResult>, SqlError> = Effect.fnUntraced(function* (store, locked, requests) {
   let amended = requests
   for (const { amend } of store.capabilities) if (amend) amended = yield* amend(store, locked.jobs, amended)
-  const verdicts = amended.map((request) => judge(locked, request))
-  const changes = merge(verdicts)
-  if (changes.length === 0) return verdicts
-  // What follows from someone's command is Spoor's own doing.
+  const results = amended.map((request) => judge(locked, request))
+  const changes = merge(results)
+  if (changes.length === 0) return results
+  // Only the top-level command has an author. Reactions to it are Spoor's own.
   const by = (yield* Depth) === 0 ? yield* Author : undefined
   yield* store.sql.batch([appendAll(store, changes, locked.now, by), ...Rows.update(store, changes)])
   yield* announce(
@@ -162,10 +163,10 @@ export const apply: (
   )
   yield* Count.changed(store, changes, locked.now)
   for (const react of locked.reactions) yield* following(react(changes, locked.now))
-  return verdicts
+  return results
 })
 
-/** Carries out requests in one transaction. Each has its own verdict: a refusal stops no other. */
+/** Carries out requests in one transaction. Each has its own result, and a refusal does not stop the others. */
 export const execute = (
   store: Store,
   requests: ReadonlyArray<Request>,
@@ -179,39 +180,35 @@ export const execute = (
   return untraced(Transaction.atomically(store, change))
 }
 
-/** Whether the job's row, or another lock that it needs, could not be had, so that nothing has been done. */
-export const isBusy = (verdict: CommandResult | undefined): boolean =>
-  verdict !== undefined && Result.isFailure(verdict) && verdict.failure === "busy"
+/** Whether the command was skipped, because the job's row or another lock that it needs was held. */
+export const isBusy = (result: CommandResult | undefined): boolean =>
+  result !== undefined && Result.isFailure(result) && result.failure === "busy"
 
-/** The changes among some verdicts. */
-export const changesOf = (verdicts: ReadonlyArray<CommandResult>): ReadonlyArray<Change> =>
-  verdicts.flatMap((verdict) =>
-    Result.isSuccess(verdict) && verdict.success.events.length > 0 ? [verdict.success] : []
-  )
+/** The changes of the commands that caused events. */
+export const changesOf = (results: ReadonlyArray<CommandResult>): ReadonlyArray<Change> =>
+  results.flatMap((result) => (Result.isSuccess(result) && result.success.events.length > 0 ? [result.success] : []))
 
 /** The most jobs in one transaction of a worker's. */
 export const BATCH = 500
 
-/** Carries out a worker's requests in as many transactions as it takes, passing over jobs that someone else has locked. */
+/** Carries out a worker's requests in transactions of `BATCH` jobs, and skips the jobs that are locked. */
 export const executeInBatches = (
   store: Store,
   requests: ReadonlyArray<Request>
 ): Effect.Effect<ReadonlyArray<CommandResult>, SqlError> =>
   Effect.map(
     Effect.forEach(Arr.chunksOf(requests, BATCH), (some) => execute(store, some, "skip")),
-    (verdicts) => verdicts.flat()
+    (results) => results.flat()
   )
-
-// Commands for jobs that were read earlier, which apply only to those that have not moved on since.
 
 export interface Outcome {
   /** The jobs that were changed, as they are afterwards. */
   readonly changed: ReadonlyArray<Job>
-  /** Why each of the others was left. */
+  /** Why each of the others was left unchanged. */
   readonly left: ReadonlyArray<Reason>
 }
 
-/** Locks the jobs, and gives the command to those that are as they were seen, unless `whyNot` has a reason. */
+/** Runs a command on jobs that were read earlier. Skips those that have changed since, or that `whyNot` rejects. */
 export const executeAsSeen = (
   store: Store,
   seen: ReadonlyArray<Seen>,

@@ -26,7 +26,7 @@ export interface Item extends Log.Row, Cursor.Cursor {
   readonly jobType: string
   readonly queue: string
   readonly traceId: string | null
-  /** Whether the batch had no room for the events after it. */
+  /** Whether this event brought the batch to its size limit. */
   readonly fills: boolean
 }
 
@@ -57,7 +57,7 @@ const statement = (db: Db.Db, selection: Selection, span: Span): Statement<Item>
     ) chosen where bytes - size < ${MAX_BYTES} order by chosen.page, chosen.position`
 }
 
-/** The next events after a cursor, from no further than the page `head`. There may be none among those that it reads. */
+/** The next events after a cursor, up to the page `head`. The batch is empty if none of those read is selected. */
 export const read: (
   db: Db.Db,
   selection: Selection,
@@ -78,7 +78,7 @@ const placeOf = (item: Item) => ({
   traceId: Trace.idOf(item.stream, item.traceId)
 })
 
-/** It throws at an event that only a newer Spoor knows, which stops a follower before it rather than skip it. */
+/** Throws at an event that only a newer Spoor knows, so that a follower stops there and does not skip it. */
 export const entryOf = (item: Item): Entry => ({ ...placeOf(item), event: show(Log.jobEvent(item)) })
 
 const decodeStored = Schema.decodeUnknownSync(Event.StoredEntry)

@@ -12,7 +12,7 @@ import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import * as Rows from "./Rows.ts"
 
-/** A job's id as it is stored. Text that is no id is a job that does not exist. */
+/** Normalises a job's id. Malformed text fails as a job that does not exist. */
 export const idOf = (jobId: string): Effect.Effect<string, JobNotFound> =>
   Effect.mapError(Effect.fromNullishOr(Id.parse(jobId)), () => new JobNotFound({ jobId: String(jobId) }))
 
@@ -30,7 +30,7 @@ export const findAll = (db: Db.Db, ids: ReadonlyArray<string>): Effect.Effect<Re
     ? Effect.succeed([])
     : db.sql<Job>`select ${Rows.selection(db)} from ${Rows.all(db)} job where id = any(${ids}::uuid[])`
 
-/** The events that made a job what it is, a page at a time. Those that only a later version knows are left out. */
+/** A page of a job's events, up to its version. Events that only a newer Spoor knows are left out. */
 export const eventsOf = (
   db: Db.Db,
   job: Job,
@@ -83,7 +83,7 @@ export const PAYLOAD_COLUMNS = "source"
 export const payloadOf = (db: Db.Db, body: Fragment): Fragment =>
   db.sql`case when source is null then ${body} else ${resultOf(db, db.sql`source`)} end`
 
-/** The payloads of some jobs, as JSON text by id. One that is to be a parent's result is `null` until there is one. */
+/** Jobs' payloads as JSON text, by id. A payload that is a parent's result is `null` until the parent succeeds. */
 export const payloadsOf = (db: Db.Db, jobs: ReadonlyArray<Job>): Effect.Effect<ReadonlyMap<string, string>, SqlError> =>
   Effect.map(
     db.sql<{ readonly id: string; readonly body: string }>`

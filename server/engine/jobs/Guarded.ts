@@ -1,4 +1,4 @@
-/** Enqueues that have to look at other jobs first: those with a key, and those that concern a capability's guard. */
+/** Enqueues that are validated against stored data first: those with a key, and those that concern a guard. */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
@@ -13,10 +13,10 @@ import { insert } from "./Insert.ts"
 import * as Keys from "./Keys.ts"
 import type { Reservation, Guard, Rejection, Store } from "./Store.ts"
 
-/** Why jobs that were well formed were not stored. */
+/** Why well-formed jobs were not stored. */
 export type WriteError = IdempotencyConflict | Rejection | SqlError
 
-/** The id that a request chose is that of something else. */
+/** The id that a request chose already belongs to something else. */
 export class IdInUse extends IdempotencyConflict {
   override get message(): string {
     return `body.id: ${this.jobId} was used for something else. Each new request needs a new id`
@@ -27,7 +27,7 @@ export class IdInUse extends IdempotencyConflict {
 export const guardsOf = (store: Store, config: ProjectConfig, jobs: ReadonlyArray<NewJob>): ReadonlyArray<Guard> =>
   store.capabilities.flatMap(({ guard }) => (guard && jobs.some((job) => guard.concerns(job, config)) ? [guard] : []))
 
-/** Whether a job with this id is in the log, and as safe there as any commit. */
+/** Whether a job is in the log. If so, waits until it has reached any synchronous standby. */
 export const wasStored: (store: Store, job: Pick<NewJob, "id"> | undefined) => Effect.Effect<boolean, SqlError> =
   Effect.fnUntraced(function* (store, job) {
     if (job === undefined) return false
@@ -37,8 +37,8 @@ export const wasStored: (store: Store, job: Pick<NewJob, "id"> | undefined) => E
   })
 
 /**
- * Stores new jobs, all or none, as their keys and the guards allow, and gives the id that stands for each. If the
- * commit's reply is lost, the same effect can be run again.
+ * Stores new jobs, all or none, if their keys and the guards allow, and returns the id to report for each. The effect
+ * is safe to run again if the commit's reply is lost.
  */
 export const insertGuarded = (
   store: Store,
@@ -49,17 +49,17 @@ export const insertGuarded = (
   const admit = Effect.gen(function* () {
     const admission = yield* Keys.admit(store, jobs)
     if (tried !== undefined && (yield* wasStored(store, tried.accepted[0]))) return Result.succeed(tried.ids)
-    // A conflict vouches for the first job, so the locks are committed, which does what `confirm` does.
+    // Commit before reporting a duplicate, so that the first job has reached any synchronous standby.
     if (Result.isFailure(admission)) return Result.fail(admission.failure)
     const { accepted, ids } = (tried = admission.success)
     const guards = guardsOf(store, config, accepted)
     const records: Array<Reservation["record"]> = []
     for (const { validate } of guards) {
-      const verdict = yield* validate(store, accepted, config)
-      if (verdict === undefined) continue
-      // A refusal is a result here, not a failure, so that its notice is committed.
-      if (!("record" in verdict)) return Result.fail(verdict)
-      records.push(verdict.record)
+      const answer = yield* validate(store, accepted, config)
+      if (answer === undefined) continue
+      // Return a rejection instead of failing, so that what the guard recorded about it is committed.
+      if (!("record" in answer)) return Result.fail(answer)
+      records.push(answer.record)
     }
     const afterInsert = Effect.forEach(guards, (guard) => guard.afterInsert?.(store, accepted) ?? Effect.void)
     const writes = [...records, insert(store, accepted), afterInsert, Keys.replace(store, tried)]

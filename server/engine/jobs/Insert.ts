@@ -1,3 +1,4 @@
+/** The statement that stores new jobs. Adjacent jobs mostly share their spec, which is then sent only once. */
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import * as Record from "effect/Record"
@@ -15,9 +16,7 @@ import { announce } from "./Execute.ts"
 import * as Rows from "./Rows.ts"
 import type { Store } from "./Store.ts"
 
-// New jobs as the insert statement takes them. What neighbours share, and most share nearly everything, is sent once.
-
-/** Neighbours that differ only in id, payload and keys. */
+/** Adjacent jobs that differ only in id, payload and keys. */
 export type Series = readonly [NewJob, ...ReadonlyArray<NewJob>]
 
 const MAX_JOBS = 5000
@@ -45,7 +44,7 @@ const pack = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<ReadonlyArray<Series>>
 const arrayLiteral = (items: ReadonlyArray<string>) =>
   `{${items.map((item) => `"${item.replaceAll(/["\\]/g, "\\$&")}"`).join()}}`
 
-/** An array of arrays has to be rectangular, so a job's own array is sent as text. */
+/** Postgres's arrays of arrays must be rectangular, so each job's own array is sent as text. */
 const asElement = <A>(value: A | ReadonlyArray<string>) => (Array.isArray(value) ? arrayLiteral(value) : value)
 
 /** Each job's keys: an array for each of their columns, and the JSON that completes its event. */
@@ -54,7 +53,7 @@ const keysOfEach = (series: Series) => ({
   keys: series.map((job) => JSON.stringify(keysOf(job)))
 })
 
-/** A series as the record that the statement reads. If it has no keys, their columns are null and not arrays. */
+/** A series as the record that the statement reads. In a series without keys, the key columns are null, not arrays. */
 const toRecord = (series: Series): object => {
   const [first] = series
   const { project, spec } = first
@@ -79,7 +78,7 @@ interface Written {
   readonly value: number
 }
 
-/** SQL for the columns that the statement works out, from a `series` and a `member` of it. `seq` comes from the log. */
+/** SQL for the columns that the statement computes from a `series` and a `member` of it. `seq` comes from the log. */
 const computed: Record<Exclude<Inserted<"statement">, "seq">, string> = {
   id: "member.id",
   version: "1",
@@ -117,7 +116,7 @@ const partsOf = memoize((store: Store) => {
   }
 })
 
-/** `initial`, set-based. It is one statement with text parameters, and locks nothing but its own rows. */
+/** `initial`, set-based. The statement has only text parameters, and locks only the rows that it inserts. */
 const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragment) => {
   const { now, schema, sql } = db
   const { alsoWritten, keyArrays, keyNames, names, sent, values } = partsOf(db)
@@ -152,7 +151,7 @@ const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragm
     select ${Db.millis(db, now)} as now, ${sql.literal(precondition === undefined ? "0" : "value")} as value ${from}`
 }
 
-/** The first job of a series stands for it: they all wake the same workers at the same time. */
+/** Wakes workers and counts the jobs. One wake-up serves a series, whose jobs share a lane and a time. */
 const report = (store: Store, chunk: ReadonlyArray<Series>, now: number) => {
   const firsts = chunk.map(([job]) => initial(job, { ...job.spec, _tag: "Enqueued", payload: "" }, now, 0))
   return Effect.andThen(announce(store, firsts), Count.enqueued(store, chunk.flat()))
@@ -165,8 +164,8 @@ const write = (store: Store, chunk: ReadonlyArray<Series>) =>
   })
 
 /**
- * Stores new jobs as they are, in one statement with the queries of a `with` clause. The last of those is named
- * `precondition`, and has a numeric `value`. If it has no row, or the jobs need several statements, none is stored.
+ * Stores new jobs unchanged, in one statement that begins with the given `with` queries. The last query is named
+ * `precondition`, and has a numeric `value`. Stores nothing if that has no row, or if the jobs need several statements.
  */
 export const insertIf = (
   store: Store,
@@ -180,11 +179,11 @@ export const insertIf = (
   )
 }
 
-/** New jobs as the capabilities want them stored. */
+/** Applies the capabilities' changes to new jobs. */
 export const prepare = (store: Store, jobs: ReadonlyArray<NewJob>): ReadonlyArray<NewJob> =>
   store.capabilities.reduce((all, { insert }) => insert?.prepare?.(all) ?? all, jobs)
 
-/** Stores new jobs, all or none. Gives the time of their enqueue, if one statement wrote them all as they were given. */
+/** Stores new jobs, all or none. Returns the time of the enqueue if one statement stored them all unchanged. */
 export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<number | undefined, SqlError> => {
   const prepared = prepare(store, jobs)
   const chunks = pack(prepared)

@@ -29,7 +29,7 @@ const lockNames = ({ idempotencyKey, project, type, uniqueKey }: Keys): Readonly
   ...(uniqueKey === undefined ? [] : [["unique", project, type, uniqueKey] as const])
 ]
 
-/** Reads the jobs that have some keys, which it locks first. A job that has been replaced has given up its unique key. */
+/** Locks the keys in `locked`, then reads the jobs that have `keys`. A replaced job no longer holds its unique key. */
 const readKeys = (store: Store, keys: ReadonlyArray<Keys>, locked: ReadonlyArray<Keys> = keys) => {
   const { schema, sql } = store
   const wanted = sql`json_to_recordset(${JSON.stringify(keys)}::json)
@@ -69,12 +69,12 @@ export const admit = (
     : Effect.map(readKeys(store, keys), ({ now, stored }) => admitKeys(jobs, stored, now))
 }
 
-/** How long an application's transaction looks for a job to come free, before it lets Postgres wait and find deadlocks. */
+/** How long a caller's transaction polls for a locked job. After that it waits in Postgres, which detects deadlocks. */
 const polling = { schedule: Schedule.spaced("10 millis"), times: 500 }
 
 /**
- * Those of these jobs that are not running. Waiting for a row's lock could end with holding that of a job that has just
- * started, which an application's transaction must not; so there the rows are locked only while they are free.
+ * The jobs among `ids` that are not running. A caller's transaction must not lock a running job, and a row that it
+ * waited for may have started meanwhile. So it polls with `skip locked` instead of waiting.
  */
 const atRest = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
   if (ids.length === 0 || !Transaction.isCallers(store, yield* Effect.context())) return new Set(ids)
@@ -89,7 +89,7 @@ const atRest = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<str
 
 const toRequest = ({ by, id }: Replacement) => ({ id, command: { _tag: "Replace", by } as const })
 
-/** Cancels the waiting jobs that new ones replace, and leaves an entry for each of those that are running. */
+/** Cancels the waiting jobs that new ones replace, and adds an outbox entry for each running one. */
 export const replace = Effect.fnUntraced(function* (
   store: Store,
   { replaced, replacedWhileRunning }: Admission
@@ -101,13 +101,13 @@ export const replace = Effect.fnUntraced(function* (
     all.map(({ id }) => id)
   )
   const tried = all.filter(({ id }) => resting.has(id))
-  const verdicts = yield* execute(store, tried.map(toRequest))
-  const cancelled = new Set(verdicts.flatMap((verdict) => (Result.isSuccess(verdict) ? verdict.success.after.id : [])))
+  const results = yield* execute(store, tried.map(toRequest))
+  const cancelled = new Set(results.flatMap((result) => (Result.isSuccess(result) ? result.success.after.id : [])))
   const running = all.filter(({ id }) => !cancelled.has(id))
   yield* Replacements.add(store, running)
 })
 
-/** Cancels those of some replaced jobs that are waiting, and deletes the entries of all whose run is over. */
+/** Cancels the replaced jobs that are waiting, and deletes the entries of all that are no longer running. */
 const clear = Effect.fnUntraced(
   function* (store: Store, ids: ReadonlyArray<string>) {
     const running = yield* store.sql<Pick<Job, "id">>`
@@ -132,8 +132,8 @@ const clear = Effect.fnUntraced(
 export const uniqueKeys: Capability = {
   amend: Replacements.nameSuccessors,
   join: (store) => Effect.succeed({ react: (changes) => Replacements.forgetRetried(store, changes) }),
-  // A run can end without seeing its entry: before the caller's transaction commits, or on a worker of an older version.
-  // The job is then cancelled by this task.
+  // A run's end misses its entry if the caller's transaction has not committed yet, or if the worker is of an older
+  // version. This task then cancels the job.
   task: {
     name: "replaced-jobs",
     rows: BATCH,
@@ -146,8 +146,8 @@ export const uniqueKeys: Capability = {
 }
 
 /**
- * Those of some finished jobs that cannot be retried together: another unfinished job holds the unique key, or one before
- * them in the list would. With `lock`, the keys stay locked.
+ * The finished jobs that cannot be retried because their unique key is taken, by an unfinished job or by an earlier one
+ * in the list. With `lock`, the keys stay locked until the transaction ends.
  */
 export const rivalled = (
   store: Store,

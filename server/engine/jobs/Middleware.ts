@@ -35,7 +35,7 @@ const isMiddleware = (input: unknown): input is Middleware =>
   isHook(input.handler) &&
   (input.enqueue ?? input.handler) !== undefined
 
-/** Checks the shape of a list of middleware. Each is kept as it is, since it may be an instance of a class. */
+/** Validates a list of middleware. Items are not copied, since they may be instances of a class. */
 export const List: Schema.ConstraintCodec<ReadonlyArray<Middleware>, unknown> = Schema.Array(
   Schema.declare(isMiddleware, { expected: "an object with an enqueue or a handler function" })
 )

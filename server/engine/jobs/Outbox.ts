@@ -17,11 +17,11 @@ export interface Outbox<Entry, Key extends keyof Entry & string = keyof Entry & 
   readonly table: string
   /** The SQL type of each column that an entry fills. */
   readonly columns: { readonly [Column in keyof Entry]-?: string }
-  /** The columns that say what an entry is about. The entries of one key are taken together. */
+  /** The columns that identify an entry's subject. The entries of one key are taken together. */
   readonly key: ReadonlyArray<Key>
-  /** The order of a key's entries, and the most that are taken at once. By default all are. */
+  /** The order of a key's entries, and the most that are taken at once. The default is all of them. */
   readonly batch?: { readonly order: string; readonly limit: number }
-  /** The column that says when an entry is due, which has an index too. By default it is due at once. */
+  /** The indexed column with the time when an entry is due. Without one, entries are due at once. */
   readonly dueAt?: keyof Entry & string
 }
 
@@ -37,9 +37,9 @@ export const mustDefer = (store: Store, jobs: number): Effect.Effect<boolean> =>
   )
 
 export interface AddOptions {
-  /** Ends the insert, to leave out the entries that are needless. Each is a row aliased `entry`. */
+  /** SQL appended to the insert, to leave out redundant entries. Each is a row aliased `entry`. */
   readonly clause?: Fragment
-  /** It is false for the task itself, which would otherwise spin on entries that it has to put back. */
+  /** The task itself passes `false`, or it would spin on the entries that it puts back. */
   readonly wake?: boolean
 }
 
@@ -65,7 +65,7 @@ export const add = <Entry>(
 /** When the first entry that meets `where` is due, as an SQL expression. It is null if there is none. */
 export const due = <Entry>(db: Db, outbox: Outbox<Entry>, where: Fragment = db.sql`true`): Fragment => {
   const [{ now, sql }, { dueAt, key }] = [db, outbox]
-  // The order keeps the planner to an index.
+  // The `order by` makes the planner use an index.
   const order = sql.literal(dueAt ?? key.join())
   const first = sql`select * from ${tableOf(db, outbox)} entry where ${where} order by ${order} limit 1`
   return sql`(select ${dueAt === undefined ? now : order} from (${first}) first)`
@@ -95,7 +95,7 @@ export const taking = <Entry, Key extends keyof Entry & string>(
   const [{ sql }, { batch, columns, key }, table] = [db, outbox, tableOf(db, outbox)]
   const lists = key.map((column) => sql`${wanted[column]}::${sql.literal(columns[column])}[]`)
   const isWanted = key.map((column) => `entry.${column} = wanted.${column}`)
-  // Either ending keeps the subquery from being planned as a join, which could read the whole table.
+  // `offset 0` or `limit` keeps the subquery from being planned as a join, which could read the whole table.
   const ending = batch === undefined ? sql`offset 0` : sql`order by ${sql.literal(batch.order)} limit ${batch.limit}`
   return sql`
     delete from ${table} where ctid = any(array(
@@ -105,12 +105,12 @@ export const taking = <Entry, Key extends keyof Entry & string>(
     )) returning *`
 }
 
-/** A job with entries counts for so many rows of a step, since acting on them changes others. */
+/** How many rows of a step one job counts for, since handling its entries changes other jobs. */
 const ROWS_PER_JOB = 5
 
 /**
- * Hands the jobs that have entries to `handle`, and gives whether that made progress. It goes on to the next page while
- * a whole one is locked, so that a locked job holds up no other.
+ * Passes a page of the jobs that have entries to `handle`, and returns whether that made progress. If it made none, the
+ * next page is tried, so that locked jobs do not block the others.
  */
 export const sweep = Effect.fnUntraced(function* <Entry extends { readonly job: string }>(
   db: Db,

@@ -1,4 +1,4 @@
-/** Keeps a payload from being dropped without a word. Not every caller is type-checked. */
+/** Catches payloads and misplaced options that would be dropped silently. Not every caller is type-checked. */
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
@@ -17,7 +17,7 @@ const OPTIONS = new Set([
   "project"
 ])
 
-/** The options that nobody would have as a field of a record, to be stripped on purpose. */
+/** The options whose names are unlikely to be fields that a schema strips on purpose. */
 const UNMISTAKABLE = new Set(["delay", "runAt", "maxAttempts", "idempotencyKey", "unique", "throttle", "transaction"])
 
 const ADVICE = "Options go after the payload"
@@ -28,7 +28,7 @@ const isRecord = (value: unknown): value is Readonly<Record<string, unknown>> =>
 const fieldsOf = (value: unknown) =>
   isRecord(value) ? Object.keys(value).filter((field) => value[field] !== undefined) : []
 
-/** `{}` and `[]` are as common a way to send nothing as `null`. */
+/** `{}` and `[]` count as no payload, as `null` does. */
 export const isEmpty = (payload: unknown): boolean =>
   Array.isArray(payload)
     ? payload.length === 0
@@ -39,7 +39,7 @@ const misplaced = (root: string, type: string, options: ReadonlyArray<string>) =
 
 const nothing = Codec.make(Schema.Void)
 
-/** The payload of a type that takes none. One that was enqueued by name is not refused, and so is ignored. */
+/** The codec of a type without a payload. An enqueue by name can still store one, so `read` ignores it. */
 export const none = (type: string): Codec.Codec => ({
   ...nothing,
   accept: (root, input) => {
@@ -56,8 +56,8 @@ export const none = (type: string): Codec.Codec => ({
 })
 
 /**
- * A schema may strip the fields that it does not know, and programs rely on that. But a payload of nothing but options,
- * all of which would be stripped, is refused. An option that is stripped from among other fields is warned of, once.
+ * Schemas may strip unknown fields, and programs rely on that. This codec refuses a payload that has only options, all
+ * of which would be stripped. It warns once if an option is stripped from among other fields.
  */
 export const checked = (type: string, codec: Codec.Codec): Codec.Codec => {
   let hasWarned = false

@@ -14,7 +14,7 @@ export interface PropagatedContext {
   readonly codec: Codec.Codec
 }
 
-/** Carried values by the names that they are stored under. */
+/** Propagated values, by the names that they are stored under. */
 export type Declared = Readonly<Record<string, PropagatedContext>>
 
 export const Declared: Schema.ConstraintCodec<Declared, unknown> = Schema.Record(

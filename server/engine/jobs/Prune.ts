@@ -13,7 +13,7 @@ import { isSealed } from "../../storage/log/Head.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import type { Store } from "./Store.ts"
 
-/** The rules live in the database, so that a process that was not told them prunes by them all the same. */
+/** Retention rules are stored, so that every process prunes by them, even one that was not configured with them. */
 export const setRetention = (
   { schema, sql }: Db.Db,
   project: string,
@@ -33,13 +33,13 @@ interface Category {
   readonly now: number
 }
 
-/** A place among finished jobs. Those that ended together share a time, so `seq` settles a count exactly. */
+/** A position among finished jobs. `seq` orders those that ended at the same time, which makes counts exact. */
 interface Place {
   readonly at: number
   readonly seq: number
 }
 
-/** Holds for a row aliased `job` that one rule of retention covers. */
+/** A condition that a row aliased `job` is in a category, in any project. */
 const isOn = ({ capabilities, sql }: Store, category: Category["state"]) => {
   if (category === "deleted") return sql`job.state = 'deleted'`
   // Types are literals, so that a partial index can serve them.
@@ -50,7 +50,7 @@ const isOn = ({ capabilities, sql }: Store, category: Category["state"]) => {
     : sql.literal(`job.type = '${own.type}' and job.state <> 'deleted'`)
 }
 
-/** Holds for a row aliased `job` that some capability still needs. */
+/** A condition that some capability still needs a row aliased `job`. */
 const isNeeded = memoize((store: Store) =>
   store.sql.join(" or ", true, "false")(store.capabilities.flatMap(({ prune }) => prune?.keeps?.(store) ?? []))
 )
@@ -73,7 +73,7 @@ const categories = (db: Store, after: string, limit: number) => {
     ) category order by project`
 }
 
-/** Holds for a row aliased `job` that is on one side of a place. The index has only the time, so that is compared apart. */
+/** Compares a row aliased `job` with a place. The index has only the time, so the time gets a condition of its own. */
 const is = ({ sql }: Db.Db, side: "<" | "<=" | ">", { at, seq }: Place) => {
   const time = sql`${Db.timestamp(at)}::timestamptz`
   return sql`finished_at ${sql.literal(side === ">" ? ">=" : "<=")} ${time}
@@ -111,7 +111,7 @@ const firstSurplus = Effect.fnUntraced(function* (db: Store, step: Stepwise.Step
   return place
 })
 
-/** The place up to which jobs go. */
+/** The place up to which a category's jobs have expired. */
 const cutoff = Effect.fnUntraced(function* (db: Store, step: Stepwise.Step, category: Category) {
   const { now, rules, state } = category
   const rule = Retention.ruleFor(JSON.parse(rules ?? "{}") as Retention.Retention, state)
@@ -122,8 +122,8 @@ const cutoff = Effect.fnUntraced(function* (db: Store, step: Stepwise.Step, cate
 })
 
 /**
- * Those of some locked jobs that are still free to go. A transaction that is attaching to one has pinned it, and one that
- * has done so may have committed since the snapshot that they were chosen by.
+ * Rechecks locked jobs, and returns those that can still be removed. A transaction that is attaching a child has pinned
+ * its parent, and one may have committed since the snapshot that chose these jobs.
  */
 const unclaimed = <Row extends { readonly id: string }>(db: Store, rows: ReadonlyArray<Row>) => {
   if (rows.length === 0) return Effect.succeed(rows)
@@ -176,7 +176,7 @@ const remove = Effect.fnUntraced(
   (effect, db) => Transaction.atomically(db, effect)
 )
 
-/** Goes through a category's expired jobs from the oldest, so that those that have to stay are read only once. */
+/** Walks a category's expired jobs from the oldest, so that those that must stay are read only once. */
 const pruneCategory = Effect.fnUntraced(function* (db: Store, step: Stepwise.Step, category: Category) {
   const { oldest, project } = category
   if (oldest === null) return 0
@@ -195,7 +195,7 @@ const pruneCategory = Effect.fnUntraced(function* (db: Store, step: Stepwise.Ste
   return removed
 })
 
-/** Removes what every project's rules have let go, and gives the number of jobs. */
+/** Removes the expired jobs of every project, and returns their number. */
 export const prune = Effect.fnUntraced(function* (
   db: Store,
   step: Stepwise.Step = Stepwise.make(1000)
@@ -212,7 +212,7 @@ export const prune = Effect.fnUntraced(function* (
   return removed
 })
 
-/** A key's row is only a lock. It stays a while, for the sake of `repeatable read` transactions that began before it. */
+/** Deletes old rows of `key_locks`. Each stays an hour, so that older `repeatable read` transactions still conflict. */
 export const sweepKeyLocks = (db: Db.Db, step: Stepwise.Step): Effect.Effect<void, SqlError> =>
   Stepwise.walk(step, Stepwise.BEFORE_ALL, (after, size) => {
     const { now, schema, sql } = db

@@ -8,7 +8,7 @@ import type { Client } from "./Client.ts"
 import { storedSchema } from "./Codec.ts"
 import * as Definition from "./Definition.ts"
 
-/** Registers job types, and the application's queues. What a newer deploy has registered stays. */
+/** Registers job types and the application's queues. Definitions from a newer deploy are kept. */
 export const register = (
   store: ControlStore,
   { defaults, deployedAt, project, queues }: Client,
@@ -41,6 +41,6 @@ export const register = (
     ...definitions.flatMap((one) => one.throttles),
     ...[...queues.values()].flatMap((one) => one.throttle ?? [])
   ]
-  const orders = [...ofTypes, ...ofQueues, ...defineThrottles(throttles, deployedAt)]
-  return orders.length === 0 ? Effect.void : Effect.asVoid(change(store, project, orders))
+  const requests = [...ofTypes, ...ofQueues, ...defineThrottles(throttles, deployedAt)]
+  return requests.length === 0 ? Effect.void : Effect.asVoid(change(store, project, requests))
 }

@@ -37,7 +37,7 @@ export const read = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<Successo
   return Effect.map(entries, (rows) => new Map(rows.map((row) => [row.job, row.successor])))
 }
 
-/** Names the successor in the outcomes of replaced jobs. It sends nothing unless a job with a unique key ends its run. */
+/** Adds the successor to the outcomes of replaced jobs. It runs no query unless a job with a unique key ends a run. */
 export const nameSuccessors = (
   db: Db,
   jobs: ReadonlyMap<string, Job>,
@@ -61,7 +61,7 @@ export const nameSuccessors = (
 export const remove = (db: Db, ids: ReadonlyArray<string>): Effect.Effect<void, SqlError> =>
   ids.length === 0 ? Effect.void : Effect.asVoid(Outbox.taking(db, outbox, { job: ids }))
 
-/** Whoever retries a replaced job wants it to run, so an entry that is left from its last run must not cancel it. */
+/** Deletes the entries of retried jobs. A stale entry from the last run would cancel the retry. */
 export const forgetRetried = (db: Db, changes: ReadonlyArray<Change>): Effect.Effect<void, SqlError> => {
   const retried = changes.flatMap(({ after, before }) =>
     after.uniqueKey !== null && isFinished(before) && !isFinished(after) ? after.id : []

@@ -62,6 +62,7 @@ export const raise = (
   )
 }
 
+/** A finished job's result, or its error. */
 const ending = Effect.fnUntraced(function* (db: Store, definition: Definition, job: Job) {
   if (job.state !== "succeeded") return yield* raise(definition, yield* failureOf(db, job))
   if (definition.success === undefined) return undefined
@@ -90,19 +91,19 @@ export const outcomesOf: (
   })
 })
 
-/** Waits for a job to finish. One that was enqueued in an open transaction could not start before that had ended. */
+/** Waits for a job to finish. Refuses to wait inside a transaction, where an uncommitted job would never start. */
 export const finished: (client: Client, job: Job) => Effect.Effect<Job, JobNotFound | InvalidInput | SqlError> =
   Effect.fnUntraced(function* ({ awaiter, store }, first) {
     let job = first
     if (!isFinished(job)) yield* outsideTransaction(store, "await")
     while (!isFinished(job)) {
-      yield* awaiter.settled(job.id)
+      yield* awaiter.finished(job.id)
       job = yield* inRealTime(Effect.retry(find(store, job.project, job.id), throughOutages))
     }
     return job
   })
 
-/** Fails inside a transaction, where a wait for a job could be a wait for ever. */
+/** Fails inside a transaction, where waiting for a job could block for ever. */
 export const outsideTransaction = (db: Db.Db, call: string): Effect.Effect<void, InvalidInput> =>
   Effect.withFiber((fiber) =>
     Transaction.isOpen(db, fiber.context)
@@ -122,7 +123,7 @@ export const result: (client: Client, definition: Definition, id: string) => Eff
     return yield* ending(client.store, definition, yield* finished(client, job))
   }, untraced)
 
-/** The results of those of a job's parents that are of a type. One that has been retried since is waited for. */
+/** The results of a job's parents of one type. Waits for a parent that has been retried meanwhile. */
 export const resultsOfParents = (
   client: Client,
   definition: Definition,

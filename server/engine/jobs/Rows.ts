@@ -57,7 +57,7 @@ export const insert = (db: Db.Db, into: Table, jobs: ReadonlyArray<Job>): Statem
 const isSame = (a: Job[keyof Job], b: Job[keyof Job]) =>
   a === b || (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, n) => item === b[n]))
 
-/** Jobs that change in the same columns and between the same tables. Those that also get the same values are a series. */
+/** Jobs that change in the same columns, between the same tables. Adjacent ones with equal values form a series. */
 interface Group {
   readonly from: Table
   readonly to: Table

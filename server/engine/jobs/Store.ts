@@ -1,3 +1,4 @@
+/** The `Store` that jobs are changed through, and the `Capability` interface by which a feature joins their life. */
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -30,32 +31,29 @@ export interface Change {
   readonly events: ReadonlyArray<Event>
 }
 
-/** Follows changes that have just been written, in their transaction. It may execute further commands. */
+/** Runs after changes have been written, in their transaction. It may execute further commands. */
 export type Reaction = (changes: ReadonlyArray<Change>, now: number) => Effect.Effect<void, SqlError>
 
-/** A capability's part in one transaction. `busy` are the jobs that it lacks a lock for, which are passed over. */
+/** A capability's part in one transaction. `busy` lists the jobs to skip because it could not take their locks. */
 export interface Joined {
   readonly react: Reaction
   readonly busy?: ReadonlyArray<string>
 }
 
-/**
- * How many reactions deep a fiber is. Below the top, rows are locked already, so it is too late to wait for other
- * locks.
- */
+/** How many reactions deep a fiber is. Above 0, rows are locked already, so waiting for other locks could deadlock. */
 export const Depth: Context.Reference<number> = Context.Reference("spoor/jobs/Depth", { defaultValue: () => 0 })
 
 /** Why a capability refuses some new jobs. */
 export type Rejection = ThrottleRefused | JobNotFound | InvalidFlow | QuotaExceeded | PlanLimitExceeded
 
-/** A capability accepts some new jobs, and has something to record if all the others do too. */
+/** A guard's acceptance of new jobs. `record` runs only if all the other guards accept them too. */
 export interface Reservation {
   readonly record: Effect.Effect<void, SqlError>
 }
 
-/** The jobs of several callers have passed a guard together, and are stored. */
+/** The jobs of several callers, which passed a guard together and are stored. */
 export interface StoredGroup {
-  /** The time, if one statement stored them as they were given. */
+  /** The time of the enqueue, if one statement stored the jobs unchanged. */
   readonly at: number | undefined
   /** Runs in the fiber of each caller, before its enqueue returns. */
   readonly notify: Effect.Effect<void>
@@ -63,9 +61,9 @@ export interface StoredGroup {
 
 /** A capability's part in an enqueue. Jobs that concern no guard are stored by one plain statement. */
 export interface Guard {
-  /** `book` is the rulebook that the job was drafted under. */
+  /** `config` is the one that the job was drafted with. */
   readonly concerns: (job: NewJob, config: ProjectConfig) => boolean
-  /** Looks at new jobs before they are stored, in their transaction. A refusal stores and counts none of them. */
+  /** Runs before new jobs are stored, in their transaction. After a rejection, none is stored or counted. */
   readonly validate: (
     store: Store,
     jobs: ReadonlyArray<NewJob>,
@@ -73,8 +71,8 @@ export interface Guard {
   ) => Effect.Effect<Rejection | Reservation | undefined, SqlError>
   readonly afterInsert?: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError>
   /**
-   * Joins the group commit, for small enqueues of one project that concern no other guard. It checks and stores all of
-   * the jobs, without waiting for a lock, or else stores none and gives `undefined`. Then each enqueue is screened alone.
+   * Joins the group commit, for small enqueues of one project that concern no other guard. Validates and stores all of
+   * the jobs without waiting for a lock, or stores none and returns `undefined`. Each enqueue is then validated alone.
    */
   readonly insertGroup?: (
     store: Store,
@@ -85,7 +83,7 @@ export interface Guard {
 
 /** Work that falls due with time, and that any process can do. */
 export interface MaintenanceTask {
-  /** What the log, the metrics and the dashboard call it when it fails. */
+  /** The task's name in logs, in metrics and on the dashboard. */
   readonly name: string
   /** The most rows in one step. */
   readonly rows: number
@@ -95,13 +93,13 @@ export interface MaintenanceTask {
   readonly run: (store: Store, size: number) => Effect.Effect<boolean, SqlError>
 }
 
-/** The columns that say what a job needs to start, beyond a free slot. */
+/** The columns that say what a job needs to start, beyond a free slot. `gates` has the ids of its throttle keys. */
 export type Needs = Pick<Job, "gates">
 
-/** What a run was granted of its job's needs as it started. */
+/** The needs that were granted to a run when it started. */
 export type Granted = { readonly [Field in keyof Needs]?: NonNullable<Needs[Field]> | undefined }
 
-/** A run that ended well. */
+/** A run that succeeded. */
 export interface Success extends Granted {
   readonly id: string
   readonly run: number
@@ -109,23 +107,23 @@ export interface Success extends Granted {
   readonly spec: JobSpec
 }
 
-/** A way in which something else depends on a job's end. The statement for plain successes leaves such jobs alone. */
+/** A way in which something else depends on a job's end. The statement for plain successes skips tied jobs. */
 export interface Tie {
-  /** SQL that holds for a row without the tie. */
+  /** A condition that a row does not have the tie. */
   readonly absent: string
   /** Whether the job was known to have the tie when it started, which saves trying that statement. */
   readonly isKnown?: (success: Success) => boolean
 }
 
-/** A table whose rows follow from those of jobs. */
+/** A table whose rows are derived from those of jobs. */
 export interface DerivedTable {
   readonly name: string
-  /** The column with the id of the job that a row follows from. */
+  /** The column with the id of the job that a row is derived from. */
   readonly owner: string
   /** A select list that reads a row as `rowsOf` gives it. */
   readonly columns: string
   readonly rowsOf: (job: Job) => ReadonlyArray<object>
-  /** Writes the rows of jobs that have been rebuilt, and makes up for what was missed while they were wrong. */
+  /** Writes the rows of rebuilt jobs, and catches up on work that was missed while the rows were wrong. */
   readonly restore: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<void, SqlError>
 }
 
@@ -134,42 +132,44 @@ export interface DerivedTable {
  * built once for each store, so the statement stays one statement with one plan.
  */
 export interface Capability {
-  /** Takes the locks that must be held before the rows of these jobs are, and gives its reaction to their changes. */
+  /** Takes the locks that must be held before these jobs' rows are locked, and returns a reaction to their changes. */
   readonly join?: (
     store: Store,
     ids: ReadonlyArray<string>,
     ifLocked: "wait" | "skip"
   ) => Effect.Effect<Joined, SqlError>
-  /** Adds what it knows of some locked jobs to their commands, before those are decided. It keeps the requests' order. */
+  /** Adds data to the commands for some locked jobs, before they are decided. It must keep the requests' order. */
   readonly amend?: (
     store: Store,
     jobs: ReadonlyMap<string, Job>,
     requests: ReadonlyArray<Request>
   ) => Effect.Effect<ReadonlyArray<Request>, SqlError>
   readonly insert?: {
-    /** Changes new jobs just before they are stored. A job that it leaves alone stays the same object. */
+    /** Changes new jobs just before they are stored. An unchanged job must stay the same object. */
     readonly prepare?: (jobs: ReadonlyArray<NewJob>) => ReadonlyArray<NewJob>
     /** A statement that is part of the insert, and reads the new rows from `job`. */
     readonly also?: (db: Db) => Fragment
   }
   readonly claim?: {
-    /** Holds for a pending row, aliased `job`, that may be picked. */
+    /** A condition that a pending row, aliased `job`, must meet to be picked. */
     readonly where?: (db: Db) => Fragment
     /** A job with a value in this column is not started, but handed to the rules as a candidate. */
     readonly needs?: keyof Needs
   }
   readonly ties?: ReadonlyArray<Tie>
-  /** Records set-based, with its reaction, those successes that concern it alone, and gives them. It is only for speed. */
+  /**
+   * A fast path. Records and reacts to the successes that concern only this capability, set-based, and returns them.
+   */
   readonly succeed?: <S extends Success>(
     store: Store,
     successes: ReadonlyArray<S>
   ) => Effect.Effect<ReadonlyArray<S>, SqlError>
   readonly prune?: {
-    /** Holds for a finished row, aliased `job`, that has to stay. */
+    /** A condition that a finished row, aliased `job`, must be kept. */
     readonly keeps?: (db: Db) => Fragment
-    /** Deletes what goes with the jobs that are pruned. */
+    /** Deletes the rows that belong to pruned jobs. */
     readonly remove?: (db: Db, ids: ReadonlyArray<string>) => Statement<never>
-    /** A job type that has a rule of retention to itself, however its jobs ended. */
+    /** A job type with its own retention rule, which applies however its jobs ended. */
     readonly ownRule?: { readonly type: string; readonly name: (typeof Retention.prunable)[number] }
   }
   /** What `verify` checks and `rebuild` writes again, beside the jobs' rows. */

@@ -1,5 +1,5 @@
+/** The fast path that records successes in one statement. Those that it skips go through `execute`. */
 import * as Arr from "effect/Array"
-/** The set-based way to record successes. What it leaves goes through `execute`. */
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
@@ -12,7 +12,7 @@ import type { Store, Success, Tie } from "./Store.ts"
 
 const tiesOf = memoize(({ capabilities }: Store) => capabilities.flatMap(({ ties }) => ties ?? []))
 
-/** The successes of jobs that were known to have no tie but `only` when they started. The statement checks their rows. */
+/** The successes whose only known tie is `only`, or that have none. The statement checks their rows again. */
 export const tiedOnlyBy = <S extends Success>(
   store: Store,
   successes: ReadonlyArray<S>,
@@ -22,7 +22,7 @@ export const tiedOnlyBy = <S extends Success>(
   return successes.filter((success) => ties.every((tie) => (tie.isKnown?.(success) ?? false) === (tie === only)))
 }
 
-/** Lets a capability have the statement end jobs that are tied to it. What follows from their end is its own to do. */
+/** Lets the statement also end jobs with one capability's tie. That capability must react to their end itself. */
 export interface Extension {
   readonly tie: Tie
   /** A further condition on the row. */
@@ -66,7 +66,7 @@ const statement = (
     data: sql`('{"run":' || run || '}')::json`,
     body: byId(db, successes, "result")
   })
-  // By `ctid = any`, since a join on `ctid` asks the kernel for the table's size once a row.
+  // `ctid = any`, because a join on `ctid` asks the kernel for the table's size for every row.
   return sql`
     with given as materialized (select ${`{${successes.map(({ id }) => id).join()}}`}::text::uuid[] as ids, ${now} as at),
     ended as (
@@ -91,7 +91,7 @@ export const succeed = <S extends Success>(
   extension?: Extension
 ): Effect.Effect<ReadonlyArray<S>, SqlError> => {
   if (successes.length === 0) return Effect.succeed([])
-  // A run that was lost can report back together with its successor, and the statement takes each job's latest.
+  // A lost run can report back together with its successor, so only each job's latest run is sent.
   const sent = new Map(successes.toSorted((a, b) => a.run - b.run).map((success) => [success.id, success]))
   return Effect.map(statement(db, [...sent.values()], extension), (left) => {
     for (const { id } of left) sent.delete(id)
@@ -100,8 +100,8 @@ export const succeed = <S extends Success>(
 }
 
 /**
- * Records the successes that need no rule: those of plain jobs, and those that concern one capability alone. It hands
- * each group to `recorded` once it has committed.
+ * Records the successes that have a fast path: those of plain jobs, and those that concern only one capability. Passes
+ * each group to `recorded` after its commit.
  */
 export const succeedAll: <S extends Success>(
   store: Store,
@@ -113,7 +113,7 @@ export const succeedAll: <S extends Success>(
   if (plain.length === successes.length) return
   for (const some of Arr.chunksOf(successes, BATCH)) {
     for (const { succeed: record } of store.capabilities) {
-      // A capability takes only as many as it has locks for.
+      // A capability records only as many as it can take locks for, so repeat while it makes progress.
       for (let left: ReadonlyArray<(typeof some)[number]> = some; record !== undefined && left.length > 0;) {
         const done = new Set(yield* Effect.tap(record(store, left), recorded))
         left = done.size === 0 ? [] : left.filter((success) => !done.has(success))

@@ -1,4 +1,4 @@
-/** Reads the state of the whole cluster, at a cost that stops growing with it. */
+/** Reads the state of the whole cluster for the gauges, at a bounded cost. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
@@ -47,8 +47,8 @@ const ageOf = (db: Db.Db) => db.sql`${Db.millis(db, db.sql`${db.now} - min(run_a
 
 /** Groups the first `limit` rows of `jobs`, each of which counts for `weight`. */
 const groupsOf = (db: Db.Db, jobs: Fragment, weight: string, limit: number | null) => db.sql<Group>`
-  select queue, state, split_part(gate, chr(31), 2) as throttle, sum(weight)::float8 as count, ${ageOf(db)} as age from (
-    select queue, state, run_at, case when state = 'throttled' then gates[line + 1] end as gate,
+  select queue, state, split_part(throttle_key, chr(31), 2) as throttle, sum(weight)::float8 as count, ${ageOf(db)} as age from (
+    select queue, state, run_at, case when state = 'throttled' then gates[line + 1] end as throttle_key,
       ${db.sql.literal(weight)} as weight
     from ${jobs} job where type <> ${Batch.TYPE} limit ${limit}
   ) job group by 1, 2, 3 order by 4 desc`
@@ -82,24 +82,24 @@ const countJobs = Effect.fnUntraced(function* (db: Db.Db, limit: number) {
 
 const circuitsOf = (db: Db.Db, limit: number) => {
   const { now, schema, sql } = db
-  const prefix = sql`book.project || chr(31) || breaker.name`
+  const prefix = sql`config.project || chr(31) || breaker.name`
   return sql<Circuit>`
     select throttle, count(*) filter (where until > ${Db.millis(db, now)})::integer as open,
       count(*) filter (where until <= ${Db.millis(db, now)})::integer as "halfOpen"
     from (
-      select breaker.name as throttle, (gate.state ->> 'openUntil')::float8 as until
-      from ${schema}.rulebooks book, lateral (
-        select name from ${schema}.entities where project = book.project and kind = 'throttle'
+      select breaker.name as throttle, (stored.state ->> 'openUntil')::float8 as until
+      from ${schema}.rulebooks config, lateral (
+        select name from ${schema}.entities where project = config.project and kind = 'throttle'
           and case when kind = 'throttle' then state -> 'definition' ->> '_tag' = 'CircuitBreaker' end offset 0
       ) breaker left join lateral (
-        select state, expires_at from ${schema}.entities where project = book.project and kind = 'gate'
+        select state, expires_at from ${schema}.entities where project = config.project and kind = 'gate'
           and name > ${prefix} and name < ${prefix} || ' ' offset 0
-      ) gate on gate.expires_at > ${now}
+      ) stored on stored.expires_at > ${now}
       limit ${limit}
     ) circuit group by throttle`
 }
 
-/** A client that has given up does not stop its statement, so the server has a limit too. */
+/** A client's timeout does not stop its statement, so the server gets a timeout too. */
 const limits = `select set_config('statement_timeout', '2s', true), set_config('jit', 'off', true),
   set_config('max_parallel_workers_per_gather', '0', true)`
 
@@ -108,7 +108,7 @@ export const census = (db: Db.Db, limit: number = MAX_ROWS): Effect.Effect<Censu
   Transaction.snapshot(
     db,
     Effect.gen(function* () {
-      // A pinned statement leaves its settings to the rest of the transaction, so none comes before the count.
+      // The count needs the free planner, and a pinned statement's settings last for the transaction. So count first.
       yield* Db.withFreePlanner(db).sql.unsafe(limits)
       const jobs = yield* countJobs(db, limit)
       const circuits = yield* circuitsOf(db, limit)

@@ -1,3 +1,4 @@
+/** The span of one run. It lasts as long as the handler, but is held back until the outcome has been recorded. */
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -6,7 +7,6 @@ import * as References from "effect/References"
 import * as Result from "effect/Result"
 import * as Tracer from "effect/Tracer"
 import { standIn } from "../../../otel/Bridge.ts"
-/** The span of one run. It lasts as long as the handler, but is held back until the outcome has been recorded. */
 import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
@@ -15,8 +15,7 @@ import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import * as Tracing from "./Tracing.ts"
 import { type Attributes, traceable } from "./Tracing.ts"
 
-// What a run's span says of its end. That is for the rules to decide: a failure may or may not be retried.
-
+/** How a run ended, as the rules decided: a failure may or may not be retried. */
 type Status =
   | "succeeded"
   | "retried"
@@ -25,7 +24,7 @@ type Status =
   | "suspended"
   | "handed_back"
   | "lost"
-  /** The run failed, and the reply that said what came of that was lost. */
+  /** The run failed, and the reply that said whether it is retried was lost. */
   | "failed"
 
 type SpanEvent = readonly [name: string, attributes: Attributes]
@@ -51,7 +50,7 @@ const failed = ({ kind, name }: Failure.Failure): SpanEvent => [
   { "error.type": name, "spoor.failure.kind": kind }
 ]
 
-/** The end of a run that nothing but its own outcome tells of. */
+/** What the outcome alone says about a run's end. */
 const ofOutcome = (outcome: Outcome | "recorded"): Conclusion => {
   if (outcome === "recorded" || outcome._tag === "Succeed") {
     return { status: "succeeded", events: [completed], failure: undefined }
@@ -101,7 +100,7 @@ interface Run {
 export interface RunSpan {
   /** The handler's context, inside the span. */
   readonly context: Context.Context<never>
-  /** Notes that the handler has ended. */
+  /** Records the time at which the handler ended. */
   readonly stop: () => void
   /** Ends the span as of `stop`. */
   readonly close: (conclusion: Conclusion) => void
@@ -132,7 +131,7 @@ const end = (span: Tracer.Span, { events, failure, status }: Conclusion, from: b
   span.end(to, Exit.fail(Failure.toError(failure)))
 }
 
-/** Begins the span of a run, if anyone would see it. A tracer that throws costs the span, and never the job. */
+/** Starts the span of a run, if there is a tracer. A tracer that throws loses the span, but never fails the job. */
 export const open = (given: Context.Context<never>, project: string, run: Run): RunSpan | undefined => {
   const context = traceable(given)
   const begun = context && Effect.runSyncExitWith(context)(begin(project, run))

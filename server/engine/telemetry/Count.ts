@@ -1,4 +1,4 @@
-/** Counts what has been written. Inside a transaction that waits for the commit, so what is rolled back never counts. */
+/** Counts changes to jobs in the process's metrics. It counts after the commit, so a rollback counts nothing. */
 import * as Effect from "effect/Effect"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
@@ -7,7 +7,7 @@ import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import type { Count, Lane, Meters, Series } from "./Meters.ts"
 
-/** A way to the database, and the metrics of what is done through it. */
+/** A database, and the metrics of the work done through it. */
 export interface Metered extends Db {
   readonly meters: Meters
 }
@@ -23,7 +23,7 @@ type Counter = (lane: Lane, count: Count) => Series
 const seconds = (millis: number) => Math.max(0, millis) / 1000
 
 /** The SDK hashes the labels on every call, so each counter is called once a batch. */
-const counting = <A>({ meters, sql }: Metered, items: ReadonlyArray<A>, note: (item: A, tally: Counter) => void) => {
+const counting = <A>({ meters, sql }: Metered, items: ReadonlyArray<A>, visit: (item: A, tally: Counter) => void) => {
   if (items.length === 0) return Effect.void
   const count = Effect.sync(() => {
     const totals = new Map<Series[Count], number>()
@@ -32,7 +32,7 @@ const counting = <A>({ meters, sql }: Metered, items: ReadonlyArray<A>, note: (i
       totals.set(series[name], (totals.get(series[name]) ?? 0) + 1)
       return series
     }
-    for (const item of items) note(item, tally)
+    for (const item of items) visit(item, tally)
     for (const [add, total] of totals) add(total)
   })
   return sql.afterCommit(count)
@@ -52,7 +52,7 @@ export const started = (db: Metered, runs: ReadonlyArray<Timed>): Effect.Effect<
 export const succeeded = (db: Metered, runs: ReadonlyArray<Timed>): Effect.Effect<void> =>
   counting(db, runs, ({ lane, millis }, tally) => tally(lane, "succeeded").duration(seconds(millis)))
 
-/** All that the rules have decided. */
+/** Changes that went through the rules. */
 export const changed = (
   db: Metered,
   changes: ReadonlyArray<{ readonly before: Job; readonly after: Job; readonly events: ReadonlyArray<Event> }>,

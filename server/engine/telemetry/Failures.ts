@@ -17,7 +17,7 @@ export interface Failure {
   readonly since: number
 }
 
-/** Each task that is failing, as told by the process in which it has done so for longest. */
+/** Each failing task, as reported by the process in which it has failed for longest. */
 export const list = (db: Db.Db): Effect.Effect<ReadonlyArray<Failure>, SqlError> =>
   db.sql<Failure>`
     select distinct on (task) task, reason, host, ${Db.millis(db, "since")} as since from ${db.schema}.maintenance_failures
@@ -66,7 +66,7 @@ export const reporter: (db: Db.Db, wrap: Wrapper) => Effect.Effect<Reporter, nev
       yield* isStored || failures.size > 0 ? Effect.timeoutOption(changed.await, RENEW_EVERY) : changed.await
       changed.closeUnsafe()
       const current = new Map(failures)
-      // The log has the failure already, and this may well fail for the same reason.
+      // The task's failure is logged already, and this write may fail for the same reason, so ignore its error.
       if (yield* Effect.isSuccess(wrap(Effect.suspend(() => store(db, id, current))))) isStored = current.size > 0
     })
     yield* Effect.addFinalizer(() =>

@@ -17,7 +17,7 @@ export const MAX_NAMES = 300
 
 const TIMEOUT = 3000
 
-/** A reading is used again for ten times as long as it took, so that no scraper can keep the database busy. */
+/** A reading is cached for ten times as long as it took, so that no scraper can keep the database busy. */
 const REST = 10
 const MAX_REST = 5000
 
@@ -31,7 +31,7 @@ const sum = (a: number, b: number) => a + b
 /** Turns one census after another into readings. */
 const reader = () => {
   const [queueOf, throttleOf, followerOf, reasonOf] = [limiter(), limiter(), limiter(), limiter()]
-  // The SDK repeats the last value of a series that is no longer observed, so one that has emptied has to say 0.
+  // The SDK repeats the last value of a series that is no longer observed, so an emptied one must report 0.
   let known = new Map<string, Reading>()
 
   return ({ circuits, failures, followers, groups, heads }: Census): ReadonlyArray<Reading> => {

@@ -1,4 +1,4 @@
-/** One application's metrics. Each figure is kept here, for `/metrics`, and handed to OpenTelemetry, if anyone listens. */
+/** One application's metrics. Each is kept here for `/metrics`, and also sent to OpenTelemetry if that is set up. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Metric from "effect/Metric"

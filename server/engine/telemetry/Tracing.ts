@@ -1,3 +1,4 @@
+/** Spoor's spans: which tracer gets them, their attributes, and the span of an enqueue. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as References from "effect/References"
@@ -6,11 +7,9 @@ import { activeSpan, globalTracer } from "../../../otel/Bridge.ts"
 import { hasTracer } from "../../../otel/HasTracer.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
-/** Whose tracer Spoor's spans go to. */
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 
-// What the spans of both sides say, by OpenTelemetry's conventions for messaging.
-
+/** Attributes follow OpenTelemetry's conventions for messaging. */
 export type Attributes = Record<string, string | number>
 
 /** How a job came to run. */
@@ -47,7 +46,7 @@ export const ofJobs = (jobs: ReadonlyArray<{ readonly spec: JobSpec }>): Attribu
 export const nameOf = (attributes: Attributes): string =>
   [attributes["messaging.operation.name"], attributes["messaging.destination.name"] ?? []].flat().join(" ")
 
-/** The context to make spans in: with its own tracer, else with OpenTelemetry's. `undefined` if nobody would see them. */
+/** The context to make spans in: with its own tracer, or else OpenTelemetry's. `undefined` if there is neither. */
 export const traceable = <R>(context: Context.Context<R>): Context.Context<R> | undefined => {
   if (!Context.get(context, References.TracerEnabled)) return undefined
   if (hasTracer(context)) return context
@@ -62,8 +61,6 @@ export const untraced = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect
     cache.tracerEnabled && hasTracer(context) ? Effect.withTracerEnabled(effect, false) : effect
   )
 
-// The span of an enqueue, which the runs of its jobs take as their parent.
-
 /** The call that makes some jobs. */
 export interface Call {
   readonly project: string
@@ -73,7 +70,7 @@ export interface Call {
   readonly within: string | undefined
 }
 
-/** A job that was given a `traceparent` has its parent already. Jobs that shared their terms go on sharing them. */
+/** Makes a span the parent of jobs that have no `traceparent`. Jobs that shared a spec object still share one. */
 const under = ({ sampled, spanId, traceId }: Tracer.Span, jobs: ReadonlyArray<NewJob>) => {
   const parentSpan = { spanId, sampled }
   const joined = new Map<JobSpec, JobSpec>()
@@ -92,7 +89,7 @@ const parentIn = (context: Context.Context<never>, trace: string | undefined) =>
   return active?.traceId === trace ? active : undefined
 }
 
-/** Writes jobs inside a producer span, if anyone would see it. `write` gives the `ids` that stand for them. */
+/** Writes jobs inside a producer span, if there is a tracer. Their runs take that span as their parent. */
 export const sending = <A extends { readonly ids: ReadonlyArray<string> }, E>(
   { project, subject, within }: Call,
   jobs: ReadonlyArray<NewJob>,
@@ -111,7 +108,7 @@ export const sending = <A extends { readonly ids: ReadonlyArray<string> }, E>(
     const options = { kind: "producer", attributes, parent: parentIn(context, within) } as const
     const send = Effect.useSpan(nameOf(attributes), options, (span) =>
       untraced(write((within ?? span.traceId) === span.traceId ? under(span, jobs) : jobs)).pipe(
-        // Only now is it known whether another job has the key, and so which id the caller gets.
+        // The id is known only after the write, since another job may have the unique key.
         Effect.tap(({ ids }) => Effect.sync(() => ids.length === 1 && span.attribute("messaging.message.id", ids[0])))
       )
     )

@@ -1,6 +1,6 @@
 /**
- * What deploys and operators have said about a throttle, a queue, a job type, a worker or a group of workers. Each is a
- * stream of the same few events. These shapes are a stored format.
+ * A control is what deploys and operators have set for a throttle, a queue, a job type, a worker or a worker group.
+ * Each is a stream of the same few events. These shapes are a stored format.
  */
 import * as Equal from "effect/Equal"
 import type * as Attachment from "../../features/throttles/Attachment.ts"
@@ -35,12 +35,12 @@ export type Kind = keyof Definitions
 
 export const kinds: ReadonlyArray<Kind> = ["throttle", "queue", "job_type", "worker", "group"]
 
-/** Who paused something: someone, or a run of dead letters. */
+/** Why something is paused: on request, or after too many dead letters in a row. */
 export type PauseReason = "requested" | "dead_letters"
 
 export type Event =
   | { readonly _tag: "Defined"; readonly definition: unknown; readonly deployedAt: number }
-  /** It takes the place of any earlier override. */
+  /** Replaces any earlier override. */
   | { readonly _tag: "Overridden"; readonly override: Override }
   | { readonly _tag: "Paused"; readonly reason: PauseReason }
   | { readonly _tag: "Resumed" }

@@ -1,4 +1,4 @@
-/** All that is in force in a project: its controls, its workers and its plan, as of one revision. */
+/** A project's config: its controls, its workers and its plan's limits, as of one revision. */
 import * as Plan from "../../features/projects/Plan.ts"
 import type * as Attachment from "../../features/throttles/Attachment.ts"
 import { isZero, overridden } from "../../features/throttles/Kinds.ts"
@@ -35,7 +35,7 @@ export interface ProjectConfig {
   readonly controls: Controls
   /** Every worker that has not left or been declared dead, paused or not. */
   readonly workerGroups: ReadonlyArray<WorkerGroup>
-  /** Those of the project's plan, with its overrides. */
+  /** The limits of the project's plan, with the project's overrides. */
   readonly limits: Plan.Limits
   /** The rules in force, by throttle name. */
   readonly rules: ReadonlyMap<string, Rule>
@@ -88,7 +88,7 @@ export const make = (
   rules: new Map(rulesOf(parts.controls, limits))
 })
 
-/** The throttles in force on every job of a type. A batch is no run, so a plan does not hold it. */
+/** The throttles in force on every job of a type. A batch does not run, so the plan's throttle does not apply to it. */
 export const onType = (config: ProjectConfig, type: string): ReadonlyArray<Attachment.Stored> =>
   [
     ...(controlOf(config, "job_type", type).definition?.throttles ?? []),
@@ -157,7 +157,7 @@ export const servesQueue = (workerGroup: Pick<WorkerGroup, "queues">, queue: str
 export const working = (config: ProjectConfig): ReadonlyArray<WorkerGroup> =>
   config.workerGroups.filter((workerGroup) => pauseOfWorker(config, workerGroup) === undefined)
 
-/** The lanes whose jobs some worker would take: of these `types` in any queue, or these `lanes`, but not `pausedQueues`. */
+/** The lanes that some worker serves: `types` in any queue, and `lanes`, except for those in `pausedQueues`. */
 export const served = (
   config: ProjectConfig
 ): {
@@ -177,7 +177,7 @@ export const served = (
   }
 }
 
-/** A rule as some code declares it, with what an operator has made of it. */
+/** A declared rule with the operator's override applied. */
 export const withOverride = (config: ProjectConfig, name: string, rule: Rule): Rule | undefined =>
   overridden(rule, controlOf(config, "throttle", name).override)
 

@@ -13,8 +13,8 @@ export interface Listed {
 }
 
 /**
- * How a queue competes for slots. They go to the lowest tier first. Within a tier, a queue's `n`th job is due at `turn
- * + n * stride`, and the older job wins a tie. Every order is some choice of these, so one statement serves them all.
+ * How a queue competes for slots, by stride scheduling. The lowest tier goes first. Within a tier, a queue's `n`th job
+ * is due at `turn + n * stride`, and the older job wins a tie. So one statement serves every `QueueOrder`.
  */
 export interface Standing {
   readonly tier: number

@@ -11,7 +11,7 @@ export interface Replacement {
 }
 
 export interface Admission {
-  /** For each new job, the id to give its caller: its own, or that of the job it yielded to. */
+  /** For each new job, the id to return: its own, or that of the existing job with its unique key. */
   readonly ids: ReadonlyArray<string>
   readonly accepted: ReadonlyArray<NewJob>
   /** Waiting jobs to cancel. They may be among the accepted. */
@@ -28,7 +28,7 @@ interface Holder {
 /** A unique key counts within its job type, so that two types never swallow each other's jobs. */
 const uniqueScope = (type: string, key: string): string => JSON.stringify([type, key])
 
-/** Takes `jobs`, whose idempotency keys differ, in order against the `stored` jobs that share a key with them. */
+/** Checks new jobs, in order, against the `stored` jobs that share a key with them. Their idempotency keys differ. */
 export const admitKeys = (
   jobs: ReadonlyArray<NewJob>,
   stored: ReadonlyArray<Job>,

@@ -1,6 +1,6 @@
 /**
- * A batch is a job that no worker runs. It waits for its parents and its throttles as any job does; then it opens, and
- * waits for its members; then it ends as they did. So it can be awaited, followed, nested and cancelled like the rest.
+ * A batch is a job that no worker runs. It waits for its parents and throttles as any job does, then opens, waits for
+ * its members, and ends by their outcomes. So it can be awaited, followed, nested and cancelled like any job.
  */
 import * as Schema from "effect/Schema"
 import { described } from "../../Field.ts"
@@ -34,7 +34,7 @@ export const add = (a: MemberCounts, b: MemberCounts): MemberCounts => ({
   skipped: a.skipped + b.skipped
 })
 
-/** A tally as a row holds it. */
+/** The counts as the `members` column stores them. */
 export const toRow = ({ cancelled, failed, skipped, succeeded }: MemberCounts): ReadonlyArray<number> => [
   succeeded,
   failed,
@@ -53,13 +53,13 @@ const outcomeOf = ({ reason, state }: Job): keyof MemberCounts => {
   return reason === "not_needed" ? "skipped" : "cancelled"
 }
 
-/** What a change to a member does to its batch's tally. Deleting a finished member does not undo how it ended. */
+/** How a change to a member changes its batch's counts. Deleting a finished member leaves them as they are. */
 export const difference = (before: Job, after: Job): MemberCounts | undefined => {
   if ((before.finishedAt === null) === (after.finishedAt === null)) return undefined
   return after.finishedAt === null ? { ...none, [outcomeOf(before)]: -1 } : { ...none, [outcomeOf(after)]: 1 }
 }
 
-/** Whether a batch with this tally has succeeded, once no member is left. */
+/** Whether a batch with these counts succeeds when its last member has ended. */
 export const isSuccess = ({ cancelled, failed }: MemberCounts): boolean => failed === 0 && cancelled === 0
 
 /** A batch's members: those that are directly in it, with a nested batch as one. */
@@ -70,6 +70,6 @@ export const Members = Schema.Struct({
 })
 export type Members = typeof Members.Type
 
-/** The same for the dashboard, where `failed` are the dead letters that are kept, and `deleted` the others, if any. */
+/** `Members` for the dashboard: `failed` counts the dead letters that still exist, and `deleted` the others. */
 export const KeptMembers = Schema.Struct({ ...Members.fields, deleted: Schema.optionalKey(Schema.Int) })
 export type KeptMembers = typeof KeptMembers.Type

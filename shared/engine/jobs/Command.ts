@@ -1,3 +1,4 @@
+/** The commands that change a job. */
 import type * as Flows from "../../features/flows/JobPart.ts"
 import type * as Steps from "../../features/steps/JobPart.ts"
 import type * as Throttles from "../../features/throttles/JobPart.ts"
@@ -12,7 +13,7 @@ export type Outcome =
       readonly run: number
       readonly failure: Failure
       readonly error: string | undefined
-      /** The wait before another attempt, or `never` for a failure that trying again will not mend. */
+      /** The wait before another attempt, or `never` for a permanent failure. */
       readonly retryIn: number | "never"
     }
   | { readonly _tag: "Snooze"; readonly run: number; readonly delay: number }
@@ -20,7 +21,7 @@ export type Outcome =
   | { readonly _tag: "HandBack"; readonly run: number; readonly reason: Event.Of<"HandedBack">["reason"] }
   | { readonly _tag: "Lose"; readonly run: number }
 
-/** An outcome as it is decided. `successor` is the job that has replaced this one during the run. */
+/** An outcome as `decide` gets it. `successor` is the job that replaced this one during the run. */
 export type Ending = Outcome & { readonly successor?: string }
 
 /** Everything that can be asked of a job that exists. */
@@ -32,7 +33,7 @@ export type Command =
   | ({ readonly _tag: "Start"; readonly worker: string } & Throttles.Taken)
   | { readonly _tag: "Tick" }
   | { readonly _tag: "Hasten" }
-  /** `batch` is the job's own, if that is what someone has cancelled. */
+  /** `batch` is set if the job is cancelled because its batch was. */
   | { readonly _tag: "Cancel"; readonly batch?: string }
   | { readonly _tag: "Replace"; readonly by: string }
   | { readonly _tag: "Retry" }

@@ -1,6 +1,6 @@
 /**
- * What every job has, and what a feature builds its part of a job from. A part is `JobPart.ts` in the feature's folder.
- * State.ts, Event.ts, Command.ts, decide.ts and evolve.ts each add the parts to the core's own.
+ * The fields that every job has, and the building blocks of a feature's `JobPart.ts`. State.ts, Event.ts, Command.ts,
+ * Decide.ts and Evolve.ts each combine the core's part with those of the features.
  */
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
@@ -50,7 +50,7 @@ export interface Fields {
   readonly version: number
   /** A deleted job is hidden at once, and its stream goes with the next pruning. */
   readonly state: State | "deleted"
-  /** `members` is that of a batch that is open, and `suspended` that of a handler that awaits a signal or a child. */
+  /** Why it is in its state. An open batch has `members`, and a job that awaits a signal or a child has `suspended`. */
   readonly reason: Pause | "members" | "suspended" | DeathReason | CancelReason | null
   readonly attempt: number
   readonly maxAttempts: number
@@ -128,7 +128,7 @@ export const columns = {
 
 export const isFinished = (job: Pick<Fields, "finishedAt">): boolean => job.finishedAt !== null
 
-/** A job that may run from `time` on. */
+/** The state of a job that may run from `time` on. */
 export const dueAt = (time: number, now: number, pause: Pause): Pick<Fields, "state" | "reason" | "runAt"> =>
   time > now ? { state: "scheduled", reason: pause, runAt: time } : { state: "pending", reason: null, runAt: now }
 
@@ -148,7 +148,7 @@ export type ByTag<Job, Message extends { readonly _tag: string }, Out> = {
   readonly [Tag in Message["_tag"]]: (job: Job, message: Extract<Message, { readonly _tag: Tag }>, now: number) => Out
 }
 
-/** The function for a tag. Given a union of tags, it takes a union of messages, which a plain lookup would not. */
+/** Looks up the function for a tag. Unlike `rules[tag]`, it type-checks for a union of tags and messages. */
 export const ruleFor = <Job, Message extends { readonly _tag: string }, Out, Tag extends Message["_tag"]>(
   rules: ByTag<Job, Message, Out>,
   tag: Tag

@@ -25,7 +25,7 @@ const start = (job: Job, { holds, worker }: Command.Of<"Start">, now: number): D
   return emit({ _tag: "Started", run: job.run + 1, attempt: job.attempt + 1, worker, ...(holds && { holds }) })
 }
 
-/** Time passes. A running job's own worker watches its deadline. */
+/** Applies what has fallen due. The deadline of a running job is watched by its own worker. */
 const tick = (job: Job, _: Command.Of<"Tick">, now: number): Decision => {
   if (isAtRest(job) && isTooLate(job, now)) return emit(dead("deadline"))
   if (job.wakeAt !== null && job.wakeAt <= now) return emit({ _tag: "Resumed" })
@@ -58,13 +58,13 @@ const lose = (job: Job, worker: string): Decision => {
 
 const reported = { Succeed: "succeeded", Fail: "failed", Snooze: "snoozed", Suspend: "suspended" } as const
 
-/** A lost run that reports back is worth a line in the log. A repeat of a write that went through is not. */
+/** Records the report of a lost run. Any other stale outcome repeats a write that succeeded, and is refused. */
 const refuseStale = (job: Job, { _tag, run }: Command.Outcome): Decision =>
   _tag !== "HandBack" && _tag !== "Lose" && job.lostRuns?.includes(run) === true
     ? emit({ _tag: "OutcomeRefused", run, outcome: reported[_tag] })
     : refuse("stale_run")
 
-/** A job that gets no further run is cancelled however this one ends, short of success. */
+/** Ends the unsuccessful run of a job that was cancelled or replaced while it ran. */
 const endForGood = (outcome: Command.Outcome, worker: string, end: Of<"Cancelled">): Decision => {
   const { run } = outcome
   if (outcome._tag === "Fail") return emit(failedBy(outcome), end)
@@ -73,7 +73,7 @@ const endForGood = (outcome: Command.Outcome, worker: string, end: Of<"Cancelled
 
 const endRun = (job: Job, outcome: Command.Ending, now: number): Decision => {
   if (job.worker === null || job.run !== outcome.run) return refuseStale(job, outcome)
-  // Work that was done counts, even if a cancel or a successor was on its way.
+  // A success counts, even if the job was cancelled or replaced during the run.
   if (outcome._tag === "Succeed") {
     return emit({ _tag: "Succeeded", run: job.run, ...(outcome.result !== undefined && { result: outcome.result }) })
   }

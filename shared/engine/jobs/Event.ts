@@ -45,7 +45,7 @@ const cases = {
     parentSpan: optional(Trace.Parent),
     spawnedBy: optional(Schema.String),
     by: optional(Schema.String),
-    /** The message that it was made for. */
+    /** The published message that it was made for. */
     message: optional(Schema.String),
     context: optional(Schema.Record(Schema.String, Value)),
     ...Schedules.Enqueued.fields,
@@ -57,7 +57,7 @@ const cases = {
   BecameDue: {},
   /** Someone has made it run now, instead of at its time. */
   Hastened: {},
-  /** `run` counts every start and is the fencing number. `attempt` counts those that are held against the job. */
+  /** `run` counts every start and is the fencing number. `attempt` counts the starts that use up `maxAttempts`. */
   Started: { run: Schema.Int, attempt: Schema.Int, worker: Schema.String, ...Throttles.Taken.fields },
   Succeeded: { run: Schema.Int, result: optional(Value) },
   /** `error` is the job's declared error. Without `retryAt`, the next event ends the job. */

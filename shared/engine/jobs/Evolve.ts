@@ -29,7 +29,7 @@ export const given = (project: string, event: Enqueued): Pick<Job, Inserted<"ser
   ...Schedules.given(event)
 })
 
-/** The fields that every job begins with alike, which are the defaults of their columns. */
+/** The fields that start the same for every job. They equal the defaults of their columns. */
 const blank: Pick<Job, Inserted<"default">> = {
   attempt: 0,
   run: 0,
@@ -81,7 +81,7 @@ const finished = (job: Job, state: Job["state"], reason: Job["reason"], at: numb
 
 const stopped = (job: Job): Partial<Job> => ({ worker: null, ...Throttles.stopped(job) })
 
-/** The job keeps its `runAt`, and with it its place in the queue. */
+/** Ends a run without spending an attempt. The job keeps its `runAt`, and so its place in the queue. */
 const unspent = (job: Job): Partial<Job> => ({ ...stopped(job), state: "pending", attempt: job.attempt - 1 })
 
 const changes: ByTag<Job, Event.Event, Partial<Job>> = {
@@ -128,7 +128,7 @@ const changes: ByTag<Job, Event.Event, Partial<Job>> = {
   ...Flows.evolve,
   ...Steps.evolve,
 
-  // These concern more than the part that they belong to.
+  // These events change the fields of more than one part.
   Opened: (job, event, at) => ({ ...Flows.evolve.Opened(job, event, at), ...Throttles.started(job, event) }),
   Released: (job, event, at) => (Steps.isSuspended(job) ? Steps.resumed(at) : Flows.evolve.Released(job, event, at)),
   Suspended: (job, event, at) => ({ ...unspent(job), crashes: 0, ...Steps.evolve.Suspended(job, event, at) })

@@ -1,3 +1,4 @@
+/** Says in words why a job is in its state. */
 import { isSuspended } from "../../features/steps/JobPart.ts"
 import * as Text from "../../Text.ts"
 import { inWords } from "../throttles/Rule.ts"
@@ -11,7 +12,7 @@ import type { Job, Pause } from "./State.ts"
 
 const MAX_SHOWN = 10
 
-/** What a job waits for, where its own events say so: while it is `scheduled` or `waiting`. */
+/** What a `scheduled` or `waiting` job waits for. Its own fields say so, without a query. */
 export const ownWait = (job: Job): WaitingOn | null => {
   if (job.state === "scheduled") return { _tag: "Time", until: new Date(job.runAt), cause: job.reason as Pause }
   if (job.state !== "waiting") return null
@@ -146,7 +147,7 @@ const run = (job: JobSummary, now: number) => {
   return `Running attempt ${job.attempt} of ${job.maxAttempts} on ${worker} for ${elapsed}`
 }
 
-/** What a job waited for at some past event is known only where its own events say. */
+/** Describes a job that has no `waitingOn`. That includes a pending or throttled job as of a past event. */
 const standing = (job: JobSummary, now: number) => {
   if (job.state === "pending") return "Ready to run"
   if (job.state === "throttled") return "In line at a throttle"

@@ -1,3 +1,4 @@
+/** Turns whatever a handler fails with into a `Failure`: bounded in size, and without credentials. */
 import * as Cause from "effect/Cause"
 import * as Formatter from "effect/Formatter"
 import * as Predicate from "effect/Predicate"
@@ -14,7 +15,9 @@ const Fields = described(
   "The error's own fields, such as a code or a status, without credentials."
 )
 
-/** An error behind a failure. It explains the nearest one before it whose `depth` is less, or else the failure. */
+/**
+ * An error behind a failure. It is a cause of the nearest earlier entry with a lower `depth`, or else of the failure.
+ */
 export const FailureCause = Schema.Struct({
   /** 1 for a direct cause. 0 is for another error of the same run, such as a finalizer's. */
   depth: described(Schema.Int, "1 for a direct cause, 2 for a cause of that, and 0 for another error of the same run."),
@@ -36,7 +39,7 @@ export const Failure = Schema.Struct({
   stack: described(optional(Schema.String), "The stack, followed by those of the error's causes."),
   /** The error's own fields, such as `code` or `status`, without credentials. */
   fields: optional(Fields),
-  /** Its `cause`, the `errors` of an aggregate, and theirs in turn, each before its own. */
+  /** Its `cause` and the `errors` of an aggregate, recursively. Each comes before its own causes. */
   causes: described(optional(Schema.Array(FailureCause)), "The errors behind it, each before its own causes.")
 })
 export type Failure = typeof Failure.Type
@@ -46,9 +49,9 @@ const { property } = Redact
 const NAME_BYTES = 200
 const MAX_DEPTH = 16
 const MAX_CAUSES = 20
-/** How many causes are looked for, to count those that are left out. A getter can make new ones without end. */
+/** The most causes that are walked, to count those that are left out. A getter can make new ones without end. */
 const MAX_WALKED = 2000
-/** Fewer causes are kept, rather than less than this of each. */
+/** The least that each kept cause gets. If space is short, fewer causes are kept. */
 const MIN_CAUSE_BYTES = 400
 const UNPRINTABLE = "Failed with a value that cannot be printed"
 
@@ -70,7 +73,7 @@ const membersOf = (error: unknown): ReadonlyArray<unknown> => {
 const isHeading = (error: unknown, key: string) =>
   ["_tag", "message", "stack"].includes(key) || (key === "name" && Predicate.isError(error))
 
-// A tagged error often has fields and no message; the fields are then the best account of it.
+// A tagged error often has fields and no message, so the fields stand in for the message.
 const ownMessageOf = (error: unknown, bytes: number) => {
   if (Predicate.isString(error)) return error
   if (!Predicate.isObject(error)) {
@@ -158,7 +161,7 @@ const framesOf = (error: unknown) =>
         .join("\n")
     : ""
 
-/** Splits `bytes` evenly among an error's fields and those of its causes that there is room for. The rest are counted. */
+/** Splits `bytes` evenly among an error's fields and as many causes as fit. `rest` counts the causes left out. */
 const share = <A>(causes: ReadonlyArray<A>, bytes: number) => {
   const most = Math.max(1, Math.min(MAX_CAUSES, Math.floor(bytes / MIN_CAUSE_BYTES) - 1))
   const kept = causes.length > most ? causes.slice(0, most - 1) : causes
@@ -205,8 +208,8 @@ const stackOf = (cause: Cause.Cause<unknown>, bytes: number) => {
 }
 
 /**
- * Describes anything that a handler can fail or die with. The message and the stack each get `bytes`, and the fields and
- * causes share as many. Reading the error may itself throw, which must not matter.
+ * Describes anything that a handler can fail or die with. The message and the stack each get `bytes`, and the fields
+ * and causes share another `bytes`. It never throws, even if reading the error does.
  */
 export const fromCause = (cause: Cause.Cause<unknown>, bytes: number): Failure => {
   const error = Cause.hasInterruptsOnly(cause) ? "The handler interrupted itself" : Cause.squash(cause)
@@ -245,7 +248,7 @@ export const withoutStacks = ({ causes = [], ...failure }: Failure): Failure => 
   ...withCauses(causes.map((cause) => Struct.omit(cause, ["stack"])))
 })
 
-/** For a span to end with. */
+/** A failure as an `Error`, for a span. */
 export const toError = ({ message, name, stack = "" }: Pick<Failure, "name" | "message" | "stack">): Error =>
   Object.assign(new Error(message), { name, stack })
 

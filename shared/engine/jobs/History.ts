@@ -103,7 +103,7 @@ const cases = {
   Throttled: { throttle },
   /** Its turn has come. `until` spreads out the jobs that a circuit has held back. */
   Woken: { throttle, until: optional(until) },
-  /** A throttle that skips had no room. A job that is part of the way through its steps asks again instead. */
+  /** A throttle that skips had no capacity. A job that has started its steps tries again later instead. */
   Postponed: { throttle, until },
   /** It cannot be run, since a throttle's key cannot be worked out from its payload. */
   Rejected: { failure },
@@ -120,7 +120,7 @@ const cases = {
   BecameDue: {},
   /** Someone has made it run now, instead of at its time. */
   Hastened: {},
-  /** `run` counts every start, and `attempt` those that are held against the job. */
+  /** `run` counts every start, and `attempt` the starts that use up `maxAttempts`. */
   Started: { run, attempt: Field.attempt, worker },
   Succeeded: { run, result: optional(result) },
   /** Without `retryAt`, the next event ends the job. */
@@ -139,7 +139,7 @@ const cases = {
     outcome: described(Schema.Literals(["succeeded", "failed", "snoozed", "suspended"]), "How it ended.")
   },
   DeadLettered: { reason: described(DeathReason, "Why.") },
-  /** `batch` is the job's own, if it is cancelled with that. */
+  /** `batch` is set if the job is cancelled because its batch was. */
   CancelRequested: { batch },
   Cancelled: {
     reason: described(CancelReason, "Why."),
@@ -209,7 +209,7 @@ const decode = Schema.decodeUnknownSync(HistoryEntry)
 export const show = (event: Recorded): HistoryEntry => {
   if (event._tag !== "Enqueued") return decode("gate" in event ? { ...event, throttle: event.gate } : event)
   const { after = [], deadlineIn, ...rest } = event
-  // That a member waits for its batch to open goes without saying.
+  // Every member waits for its batch to open, so that link is not shown.
   const parents = after.filter(({ on }) => on !== "open")
   return decode({
     ...rest,

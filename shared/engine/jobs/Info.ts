@@ -19,7 +19,7 @@ export const Holder = Schema.Struct({
 })
 export type Holder = typeof Holder.Type
 
-/** What both a gate and a job that waits at it are described by. */
+/** The fields that describe a throttle key, both by itself and as the reason for a job's wait. */
 export const keyFields = {
   name: Field.name,
   /** Empty for a throttle without keys. */
@@ -32,7 +32,7 @@ export const keyFields = {
     nullable(Schema.Literals(["closed", "open", "half_open"])),
     "The state of the circuit, if the throttle is one."
   ),
-  /** An earlier job, which also needs another throttle, that the room is kept for. */
+  /** An earlier job, which also needs another throttle, that the remaining capacity is kept for. */
   keptFor: described(
     Schema.optionalKey(Schema.String),
     "The id of an earlier job, which also needs another throttle, that the last free slot or start is kept for."
@@ -78,7 +78,7 @@ export const WaitingOn = Schema.TaggedUnion({
   },
   Throttle: {
     ...keyFields,
-    /** Its place in the line, from 1, or `null` if it is beyond 1,000. */
+    /** Its place in the wait queue, from 1, or `null` if it is beyond 1,000. */
     position: described(nullable(Schema.Int), "Its place in the line, from 1, or null if it is beyond 1000."),
     /** The earlier job of its serial group that goes next. */
     behind: described(nullable(Schema.String), "The id of the earlier job of its serial group that goes next.")

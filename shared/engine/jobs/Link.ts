@@ -22,7 +22,7 @@ export const Link = Schema.Struct({
 })
 export type Link = typeof Link.Type
 
-/** Each parent that ends rewrites the list of those that remain. A batch waits for any number. */
+/** Limited because each parent's end rewrites the list of those that remain. To wait for more, use a batch. */
 export const MAX_PARENTS = 1000
 
 /** The `after` option: ids, or ids with the end to wait for. */
@@ -46,7 +46,7 @@ export const decode = (text: string): Link => ({ id: text.slice(0, 36), on: text
 /** What a parent's state means for a child. */
 export type LinkState = "met" | "unmet" | "parent_failed" | "not_needed"
 
-/** A parent that is gone counts as cancelled. `hasRun` is of the child. */
+/** A parent that is gone counts as cancelled. `hasRun` says whether the child has ever run. */
 export const judge = (
   on: Condition,
   parent: Pick<Job, "state" | "reason" | "finishedAt"> | undefined,
@@ -61,8 +61,8 @@ export const judge = (
 }
 
 /**
- * A row that lets a parent find a child: one that waits for it, one that may still read its result (`met`), or one that
- * was cancelled for want of it (`dropped`). The jobs that a handler has started and waits for are its parents here.
+ * A row that leads from a parent to a child: one that waits for it, may still read its result (`met`), or was cancelled
+ * because of it (`dropped`). The jobs that a handler has started and awaits count as its parents here.
  */
 export interface Edge {
   readonly parent: string

@@ -27,7 +27,7 @@ export interface Meaning<Field = string> {
   readonly body?: Field
   /** If a run is going, it ends in this way. */
   readonly endsRun?: RunOutcome
-  /** It ends no run, but bears on when the next one was ready or started. Traces and metrics time runs by it. */
+  /** It ends no run, but affects when the next one was ready or started. Traces and metrics time runs by it. */
   readonly timesRun?: true
   /** Its `failure` becomes the job's latest. */
   readonly isFailure?: true

@@ -1,4 +1,4 @@
-/** A job that is not stored yet, and what it may have to itself among neighbours that are stored as one series. */
+/** A job that is not stored yet, and the keys in which it may differ from the other jobs of its series. */
 import * as Struct from "effect/Struct"
 import * as Throttles from "../../features/throttles/JobPart.ts"
 import type { JobSpec } from "./Settings.ts"
@@ -9,20 +9,20 @@ export interface NewJob {
   readonly project: string
   readonly spec: JobSpec
   readonly payload: string
-  /** Whether it takes the place of a waiting job with its unique key, instead of yielding to it. */
+  /** Whether it replaces an existing job with its unique key, instead of being skipped. */
   readonly replaces: boolean
 }
 
-/** The fields in which the jobs of a series may differ, each with the term that it follows from. */
+/** The columns in which the jobs of a series may differ, each with the field of the spec that it comes from. */
 export const keyFields: {
-  readonly [Field in Inserted<"job">]: { readonly term: keyof JobSpec; readonly of: (job: NewJob) => Job[Field] }
+  readonly [Field in Inserted<"job">]: { readonly from: keyof JobSpec; readonly of: (job: NewJob) => Job[Field] }
 } = {
-  idempotencyKey: { term: "idempotencyKey", of: ({ spec }) => spec.idempotencyKey ?? null },
-  uniqueKey: { term: "uniqueKey", of: ({ spec }) => spec.uniqueKey ?? null },
-  gates: { term: "throttles", of: ({ project, spec }) => Throttles.throttleKeysOf(project, spec) }
+  idempotencyKey: { from: "idempotencyKey", of: ({ spec }) => spec.idempotencyKey ?? null },
+  uniqueKey: { from: "uniqueKey", of: ({ spec }) => spec.uniqueKey ?? null },
+  gates: { from: "throttles", of: ({ project, spec }) => Throttles.throttleKeysOf(project, spec) }
 }
 
-const KEYS = Object.values(keyFields).map(({ term }) => term)
+const KEYS = Object.values(keyFields).map(({ from }) => from)
 const isKey: ReadonlySet<string> = new Set(KEYS)
 
 export const hasKeys = ({ spec }: NewJob): boolean => KEYS.some((key) => spec[key] !== undefined)

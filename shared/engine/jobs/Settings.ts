@@ -1,4 +1,4 @@
-/** The options of a job, each declared once, and how those of a call, a job type and an application become its first event. */
+/** Each job option, declared once, and how the options of a call, a type and an application merge into a job spec. */
 import * as Predicate from "effect/Predicate"
 import * as Record from "effect/Record"
 import * as Schema from "effect/Schema"
@@ -169,24 +169,24 @@ export const OfCall = Schema.Struct({
 )
 export type OfCall = typeof OfCall.Type
 
-/** `settings` over `fallback`, field by field. */
+/** Merges `settings` over `fallback`, field by field. An `undefined` setting does not override. */
 export const over = <A extends object, B extends object>(settings: A, fallback: B): Omit<B, keyof A> & A => {
   const given: Partial<A> = {}
   for (const field in settings) if (settings[field] !== undefined) given[field] = settings[field]
   return { ...settings, ...fallback, ...given }
 }
 
-/** The part of `Enqueued` that settings decide. */
+/** A job's first event, without its payload. */
 export type JobSpec = Omit<Event.Of<"Enqueued">, "_tag" | "payload">
 
-/** The options that `terms` and `draft.ts` turn into something else. */
+/** The options that `spec` and Draft.ts convert before they are stored. */
 const converted = ["queue", "restart", "tags", "deadline", "unique", "traceparent"] as const
 
 /** Every other option is stored as it is, in the field of `Enqueued` that has its name. */
 export const stored = Struct.keys(Struct.omit(options, converted))
 export type Stored = (typeof stored)[number]
 
-/** The terms of a job. Tags add up; any other setting comes from the call, else the type, else Spoor. */
+/** Builds a job's spec. Tags add up; any other setting comes from the call, else the type, else the default. */
 export const spec = (type: string, call: OfCall, ofType: OfType): JobSpec => {
   const settings = over(call, ofType)
   const { deadline, longJobs, restart, timeout = 0 } = settings

@@ -1,3 +1,4 @@
+/** A job's state: the core's fields and those of each feature. */
 import * as Flows from "../../features/flows/JobPart.ts"
 import * as Schedules from "../../features/schedules/JobPart.ts"
 import * as Steps from "../../features/steps/JobPart.ts"
@@ -18,12 +19,12 @@ export const columns = {
   ...Schedules.columns
 } satisfies Core.Columns<Job>
 
-/** The fields that a new job gets in a given way. */
+/** The fields whose columns are inserted in a given way. */
 export type Inserted<How extends Core.Column["insert"]> = {
   [Field in keyof Job]: (typeof columns)[Field]["insert"] extends How ? Field : never
 }[keyof Job]
 
-/** A job lost this often in a row is run apart from others like it, so that it takes no bystander down with it. */
+/** A job lost this often in a row is a suspect. A worker runs one suspect at a time, to tell which of them crashes. */
 export const SUSPECT_CRASHES = 2
 
 /** A job lost this often in a row becomes a dead letter. */
@@ -38,7 +39,7 @@ export const isSuspect = (job: Pick<Job, "crashes">): boolean => job.crashes >= 
 export const holdsUniqueKey = (job: Job, now: number): boolean =>
   job.uniqueKey !== null && (job.uniqueUntil === null || job.uniqueUntil > now)
 
-/** A place in a queue, or in the line at a gate. `rank` is the priority negated, so that all three ascend. */
+/** A place in a queue, or in a throttle key's wait queue. `rank` is the negated priority, so that all three ascend. */
 export interface Place {
   readonly rank: number
   readonly runAt: number

@@ -1,3 +1,4 @@
+/** A job's place in a distributed trace. */
 import * as Schema from "effect/Schema"
 
 /** The span that enqueued a job, which its runs take as their parent. */

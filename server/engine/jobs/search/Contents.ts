@@ -7,15 +7,15 @@ import * as Streams from "../../../storage/log/Streams.ts"
 import { resultOf } from "../Find.ts"
 
 /**
- * JSON text that Postgres will take apart. It refuses a value that has U+0000 or half a surrogate pair anywhere, so
- * those become U+FFFD. An escaped backslash is respelt first, since what follows it is no escape.
+ * Casts text to JSON that Postgres can parse. It refuses U+0000 and lone surrogates, so those become U+FFFD. Escaped
+ * backslashes are rewritten first, so that the text after one is not mistaken for an escape.
  */
 const readable = ({ sql }: Db, text: Fragment) => sql`(
   case when strpos(${text}, ${"\\u"}) = 0 then ${text} else regexp_replace(
     replace(${text}, ${"\\\\"}, ${"\\u005c"}), ${String.raw`\\u(0000|d[89a-f]..)`}, ${String.raw`\\ufffd`}, 'gi'
   ) end)::json`
 
-/** Asks something of the payload, whose JSON text is `body`. */
+/** Evaluates an expression over the payload, whose JSON text it reads as `body`. */
 const ofPayload = (db: Db, question: Fragment) => db.sql`(
   select ${question} from (
     select case when job.source is null then body else ${resultOf(db, db.sql`job.source`)} end as body
@@ -35,7 +35,7 @@ const hasField = (db: Db, path: string, value: string | undefined) => {
 export const hasInPayload = (db: Db, path: string | undefined, value: string | undefined): Fragment =>
   ofPayload(db, path === undefined ? mentions(db, value ?? "") : hasField(db, path, value))
 
-/** Whether the payload has what someone pasted, in any of its readings. */
+/** Whether the payload matches any interpretation of some pasted text. */
 export const hasPasted = (db: Db, text: string): Fragment => {
   const { fields, pieces } = payloadSearch(text)
   return ofPayload(
@@ -47,7 +47,7 @@ export const hasPasted = (db: Db, text: string): Fragment => {
   )
 }
 
-/** How many of the job's events are of these kinds, and meet `where`. With a throttle, only a turn at that one counts. */
+/** Counts the job's events of these kinds that meet `where`. With a throttle, `woken` counts only at that throttle. */
 export const countEvents = (
   db: Db,
   kinds: ReadonlyArray<Occurrence>,
@@ -75,8 +75,8 @@ export const isFailing = (db: Db): Fragment => db.sql`(
     else ${Streams.lastFailure(db, db.sql`job.id`, db.sql`true`)} is not null end)`
 
 /**
- * A query for the `name` of the job's latest failure, and for the `summary` that it shares with those like it. A summary
- * always has a colon, since the bare name is the filter for every failure of that name.
+ * A query for the `name` of the job's latest failure, and the `summary` that groups similar failures. A summary always
+ * has a colon, since the bare name is the filter for every failure of that name.
  */
 const latestFailure = (db: Db) => db.sql`
   select name, line, case when line in (name, '') then name || ':'

@@ -58,7 +58,7 @@ const qualifiers = [
   ["event", "eventBefore"]
 ] as const
 
-/** A qualifier that was ignored would have an action apply to more jobs than were meant. */
+/** Refuses a qualifier without its filter. Ignoring it would apply a bulk action to more jobs than were meant. */
 export const isWhole = Schema.makeFilter<Filter>((filter) => {
   const alone = qualifiers.find(([name, qualifier]) => filter[qualifier] !== undefined && filter[name] === undefined)
   return alone === undefined || `Give ${alone.join(" with ")}`
@@ -66,7 +66,7 @@ export const isWhole = Schema.makeFilter<Filter>((filter) => {
 
 export const Filter: Schema.ConstraintCodec<Filter, unknown> = Schema.Struct(fields).check(isWhole)
 
-/** A filter within a project. `candidates` are the only jobs that can match, where an index has told. */
+/** A filter within a project. `candidates`, if an index has found them, are the only jobs that can match. */
 export interface Search extends Filter {
   readonly project: string
   readonly candidates?: ReadonlyArray<string> | undefined
@@ -102,7 +102,7 @@ export const when = <A>(value: A | undefined, condition: (value: A) => Fragment)
 
 export const time = ({ sql }: Db.Db, at: number): Fragment => sql`${Db.timestamp(at)}::timestamptz`
 
-/** Batches are found only when they are asked for, as members of another, or by their role at a throttle. */
+/** Conditions on type and queue. Batches match only when asked for by type, id, outer batch or role at a throttle. */
 export const onLane = ({ sql }: Db.Db, { batch, id, queue, throttleRole, type }: Filter): Conditions => [
   ...((type ?? batch ?? id ?? throttleRole) === undefined ? [sql`job.type <> ${Batch.TYPE}`] : []),
   ...when(type, (name) => sql`job.type = ${name}`),
@@ -117,7 +117,7 @@ export const onEnqueue = (db: Db.Db, filter: Filter, column: TimeColumn = "enque
   return [
     ...when(filter.createdAfter, (at) => db.sql`${enqueuedAt} > ${time(db, at)}`),
     ...when(filter.createdBefore, (at) => db.sql`${enqueuedAt} < ${time(db, at)}`),
-    // These follow from the conditions on the finish and the event, and tell an index where to begin.
+    // These are implied by the conditions on the finish and the event, and bound the index scan.
     ...when(filter.finishedBefore, (at) => db.sql`${enqueuedAt} < ${time(db, at)}`),
     ...when(filter.eventBefore, (at) => db.sql`${enqueuedAt} < ${time(db, at)}`)
   ]
@@ -134,8 +134,8 @@ export const onFinish = (db: Db.Db, filter: Filter): Conditions => [
 ]
 
 /**
- * What the row of a job has to be like if each has happened to it. These spare most jobs the reading of their events. A
- * job that was retried has at least five by its success.
+ * For each kind of event, a condition that the row of any job with such an event meets. This saves reading most jobs'
+ * events. A job that succeeded after a manual retry has at least five events.
  */
 const traces: Readonly<Record<Occurrence, string>> = {
   started: "job.run > 0",
@@ -157,29 +157,34 @@ const mayHaveHad = (db: Db.Db, filter: Filter): Conditions =>
         ...when(filter.eventAfter, (at) => db.sql`(job.finished_at is null or job.finished_at >= ${time(db, at)})`)
       ]
 
-/** How many events of the kinds and the time that the filter asks for the job has. */
+/** Counts the job's events of the kinds, and in the time range, that the filter asks for. */
 export const occurrences = (db: Db.Db, filter: Filter): Fragment =>
   filter.event === undefined || isForSuccess(filter)
     ? db.sql`1`
     : Contents.countEvents(db, filter.event, filter, between(db, "at", filter.eventAfter, filter.eventBefore))
 
-/** Holds for the id of a gate that the search asks for. */
-export const isGate = ({ sql }: Db.Db, gate: Fragment, { project, throttleKey: key }: Search, name: string): Fragment =>
+/** A condition that the id of a throttle key is one that the search asks for. */
+export const isThrottleKey = (
+  { sql }: Db.Db,
+  id: Fragment,
+  { project, throttleKey: key }: Search,
+  name: string
+): Fragment =>
   key === undefined
-    ? sql`${gate} >= ${ThrottleKey.range(project, name).from} and ${gate} < ${ThrottleKey.range(project, name).to}`
-    : sql`${gate} = ${ThrottleKey.id(project, { name, key })}`
+    ? sql`${id} >= ${ThrottleKey.range(project, name).from} and ${id} < ${ThrottleKey.range(project, name).to}`
+    : sql`${id} = ${ThrottleKey.id(project, { name, key })}`
 
 /** The conditions that need the row, since the index of lanes does not have their columns. */
 export const onRest = (db: Db.Db, search: Search): Conditions => {
   const { sql } = db
   const [holding, waiting] = [
-    "hold not in ('none', 'place')",
+    "permit not in ('none', 'place')",
     "n = job.line + 1 and job.state in ('pending', 'throttled')"
   ]
   const roles = { holding, waiting, subject: "true", either: `${holding} or ${waiting}` }
   const isAt = (name: string) => sql`exists (
-    select from unnest(job.gates, job.holds) with ordinality as own (gate, hold, n)
-    where ${isGate(db, sql`own.gate`, search, name)} and (${sql.literal(roles[search.throttleRole ?? "either"])}))`
+    select from unnest(job.gates, job.holds) with ordinality as own (key, permit, n)
+    where ${isThrottleKey(db, sql`own.key`, search, name)} and (${sql.literal(roles[search.throttleRole ?? "either"])}))`
   return [
     ...onFinish(db, search),
     ...mayHaveHad(db, search),
@@ -207,7 +212,7 @@ export const onEvents = (db: Db.Db, filter: Filter): Conditions => [
   ...onContents(db, filter)
 ]
 
-/** Those of them that have to take text apart. */
+/** The conditions of `onEvents` that have to parse payloads or failures. */
 export const onContents = (
   db: Db.Db,
   { error, failing, payloadPath, payloadText, payloadValue }: Filter

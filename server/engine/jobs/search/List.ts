@@ -1,3 +1,4 @@
+/** Lists and counts a project's jobs. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
@@ -33,7 +34,7 @@ export interface Page {
   readonly nextCursor: string | null
 }
 
-/** A page of jobs, newest first, or as much of one as `searched` jobs have given. */
+/** A page of jobs, newest first. If the search stopped before the page was full, `searched` is how many it read. */
 export const search = (
   db: Db.Db,
   project: string,

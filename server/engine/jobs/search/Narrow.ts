@@ -1,4 +1,4 @@
-/** The indexes that find a filter's jobs in no useful order. They help where those jobs are few. */
+/** Narrows a search to a list of candidates, by indexes that are not in list order. This helps if matches are few. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
@@ -10,12 +10,13 @@ import * as Scan from "./Scan.ts"
 
 export const FEW = 10_000
 
-/** How many rows are sifted for the jobs that may have had an event, and how many of those have their events read. */
+/** The most rows that are checked for a possible event, and the most jobs whose events are then read. */
 const [SIFTED, READ] = [1_000_000, 50_000]
 
 /**
- * No index has events by their time, since every job would pay for it. But a job with an event in a range had not finished
- * when that began, and its row rules most others out. Rows past a bound all pass, so that the lookup is given up.
+ * Finds the jobs with an event in a time range. Events have no index by time, which every job would pay for. But such a
+ * job was unfinished when the range began, and row conditions exclude most others. Past the limits every row passes,
+ * which makes `narrow` give up.
  */
 const withEvent = (db: Db.Db, search: Filter.Search, after: number) => {
   const { schema, sql } = db
@@ -45,8 +46,8 @@ const lookups = (db: Db.Db, search: Filter.Search): ReadonlyArray<Fragment> => {
   const finish = Filter.onFinish(db, search)
   const atThrottle = (name: string) => sql`
     select id from ${schema}.jobs job where line is not null and state in ('pending', 'throttled')
-      and ${Filter.isGate(db, sql`gates[line + 1]`, search, name)}
-    union all select job from ${schema}.permits where held and ${Filter.isGate(db, sql`gate`, search, name)}`
+      and ${Filter.isThrottleKey(db, sql`gates[line + 1]`, search, name)}
+    union all select job from ${schema}.permits where held and ${Filter.isThrottleKey(db, sql`gate`, search, name)}`
   return [
     ...Filter.when(search.throttleRole === "subject" ? undefined : search.throttle, atThrottle),
     ...Filter.when(
@@ -84,7 +85,7 @@ export const narrow: (db: Db.Db, search: Filter.Search) => Effect.Effect<Filter.
     return undefined
   })
 
-/** A short id is looked for among so many of the newest ids of each table, and so many dead letters. */
+/** How many of each table's newest ids, and how many dead letters, are searched for a short id. */
 const [NEWEST_IDS, DEAD_LETTERS] = [1_000_000, 100_000]
 
 /** The same search with each short id replaced by the ids that end in it. */

@@ -1,6 +1,6 @@
 /**
- * Estimates from some pages of a table. Jobs that came together lie together, so one page is taken from each of many
- * equal stretches. Which one varies, or work that comes in a rhythm could fall in step with the sample.
+ * Estimates counts by stratified sampling: one page from each of many equal stretches of a table, since jobs enqueued
+ * together are stored together. The page's offset varies, so that periodic work cannot bias the sample.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -12,8 +12,8 @@ import * as Filter from "./Filter.ts"
 const ROWS_PER_PAGE = 40
 
 /**
- * A subquery for about `size` rows of a table, each with its `page` and the number of rows that it `stands_for`. They
- * are from the same pages each time, so a queue that stands still looks still.
+ * A subquery for about `size` rows of a table, each with its `page` and the number of rows that it `stands_for`. The
+ * choice of pages is deterministic, so the estimate for an unchanged queue does not jitter.
  */
 export const sampleRows = (db: Db.Db, table: Rows.Table, size: number): Fragment => db.sql`(
   select job.*, page, step as stands_for from (
@@ -30,7 +30,7 @@ export const sampleRows = (db: Db.Db, table: Rows.Table, size: number): Fragment
 /** How many rows `sample` reads. */
 const SIZE = 10_000
 
-/** Some jobs that a sample has shown to be alike. */
+/** One group of a sample. */
 export interface Sampled {
   /** How many such jobs the whole table would have. */
   readonly estimate: number
@@ -38,12 +38,12 @@ export interface Sampled {
   readonly pages: number
 }
 
-/** Whether an estimate rests on enough to be shown. */
+/** Whether an estimate comes from enough pages to be shown. */
 export const isSound = ({ pages }: Sampled): boolean => pages >= 8
 
 /**
- * The rows, aliased `job`, that meet `where`, in groups by some `columns`. `gate` is the one that a job is lined up at. A
- * table that is small enough to be counted gives none.
+ * Estimates the rows, aliased `job`, that meet `where`, grouped by `columns`. `gate` is the throttle key that a job
+ * waits at. Returns no rows for a table that is small enough to count.
  */
 export const sample = <Column extends "state" | "type" | "queue" | "gate">(
   db: Db.Db,

@@ -11,20 +11,20 @@ import * as Filter from "./Filter.ts"
 
 export interface Scan {
   readonly table: Rows.Table
-  /** The column by which its index has the time of the enqueue. */
+  /** The column of its index that has the time of the enqueue. */
   readonly time: Filter.TimeColumn
-  /** A query for the `state`, `type` and `queue` of each segment. What its jobs do not share is the empty string. */
+  /** A query for the `state`, `type` and `queue` of each segment. A value that its jobs do not share is `''`. */
   readonly segments: Fragment
-  /** Holds for a row aliased `job` that is in the one aliased `segment`. */
+  /** A condition that a row aliased `job` is in the segment aliased `segment`. */
   readonly contains: Fragment
-  /** Holds for those of them that the search wants, as far as their rows tell. */
+  /** The search's conditions that need only the row. */
   readonly fits: Fragment
 }
 
-/** Holds for the rows of the index `jobs_listed`. Only searches say this, so no claim is planned with that index. */
+/** The predicate of the partial index `jobs_listed`. Only searches state it, so no claim is planned with that index. */
 export const IS_LISTED = "worker is null and (state <> 'pending' or run_at <> enqueued_at or priority <> 0)"
 
-/** An index that has each lane's jobs in order. Of the rows that meet `has`, the scan holds those that meet `only`. */
+/** An index with each lane's jobs in order. `has` selects the indexed rows, and `only` those that the scan covers. */
 interface Index extends Pick<Scan, "table" | "time"> {
   readonly has: string
   readonly only: string
@@ -110,7 +110,7 @@ export type Place = readonly [at: number, seq: number]
 export const placeOf = (db: Db.Db, { batch }: Filter.Filter): Fragment =>
   db.sql`array[${batch === undefined ? Db.millis(db, "job.enqueued_at") : db.sql`0`}, job.seq]::float8[]`
 
-/** A query for the newest jobs of the one aliased `segment`, before a place. */
+/** A query for the newest jobs of the segment aliased `segment`, before a place. */
 export const newest = (db: Db.Db, search: Filter.Search, scan: Scan, limit: Fragment, before?: Place): Fragment => {
   const { sql } = db
   const isByTime = search.batch === undefined

@@ -22,10 +22,12 @@ interface Pass {
   readonly also: Fragment | undefined
 }
 
-/** The first row says how far it got. If nothing matches there is no other, and this one has no job. */
+/** The first row also reports the pass's progress. If nothing matches, it is the only row and has no job. */
 type Row = (Job | { readonly id: null }) & { readonly horizon: Scan.Place | null; readonly seen: string | null }
 
-/** Reads the newest of each segment. That is all the jobs down to the horizon, where the first segment was cut off. */
+/**
+ * Reads the newest jobs of each segment. The merge is complete down to the horizon, the newest cut-off of a segment.
+ */
 const statement = (db: Db, search: Filter.Search, { also, before, limit, quotas }: Pass): Statement<Row> => {
   const { sql } = db
   // Jobs that are known by id have to be sorted, and so are all read at once.
@@ -62,7 +64,7 @@ const pass = (db: Db, search: Filter.Search, how: Pass) =>
     seen: JSON.parse(rows[0]?.seen ?? "{}") as BySegment
   }))
 
-/** How many jobs one walk looks at, give or take. */
+/** About how many jobs one walk reads. */
 const REACH = 5000
 
 const MAX_PASSES = 6
@@ -84,7 +86,7 @@ export interface Options {
   readonly also?: Fragment | undefined
 }
 
-/** Up to `limit` jobs. It gives fewer, and a place to go on from, if those are all that are within reach. */
+/** Finds up to `limit` jobs. After reading about `REACH` it stops early, and returns a place to continue from. */
 export const walk: (db: Db, search: Filter.Search, options: Options) => Effect.Effect<Walk, SqlError> =
   Effect.fnUntraced(function* (db, given, { also, before: start, limit }) {
     let [search, before, searched] = [given, start, 0]
@@ -108,7 +110,7 @@ export const walk: (db: Db, search: Filter.Search, options: Options) => Effect.E
       }
       if (before === undefined) break
 
-      // Where more than one in a few match, the next pass will fill the page.
+      // Narrow only if matches are rare. Otherwise the next pass fills the page.
       const few = n === 0 && jobs.length * GROWTH < limit ? yield* narrow(db, search) : undefined
       if (few !== undefined) search = few
       const growth = Math.min(GROWTH, Math.max(0, REACH - searched) / count)

@@ -136,7 +136,7 @@ const take = (world: World, step: Exclude<Step, Of<"advance">>) => {
   }
 }
 
-/** Notes the running jobs that a new one replaces. */
+/** Adds outbox entries for the running jobs that a new one replaces. */
 const supersede = ({ jobs, now, successors }: World, { id, type, uniqueKey }: Job) => {
   for (const job of jobs.values()) {
     const isRival = job.type === type && job.uniqueKey === uniqueKey && holdsUniqueKey(job, now)

@@ -45,7 +45,7 @@ export const setClock = (time: number) =>
 /** Sends commands down the one path, and gives the refusal of each, if any. */
 export const execute = (requests: ReadonlyArray<{ readonly id: string; readonly command: Command }>) =>
   Effect.flatMap(store, (db) => Execute.execute(db, requests)).pipe(
-    Effect.map((verdicts) => verdicts.map((verdict) => (Result.isFailure(verdict) ? verdict.failure : undefined)))
+    Effect.map((results) => results.map((result) => (Result.isFailure(result) ? result.failure : undefined)))
   )
 
 /** The set-based success, which gives back those that it did not record. */

@@ -140,7 +140,7 @@ scenario(
     url.searchParams.set("application_name", schema)
     yield* Effect.gen(function* () {
       yield* working
-      // Postgres settles on a plan after five uses.
+      // Postgres fixes its plan after five uses.
       yield* Effect.andThen(Effect.replicateEffect(traffic, 6), countAll)
       const backlog = Array<boolean>(BACKLOG).fill(true)
       // As if from a transaction that was followed long ago, since following these events would itself read them.

@@ -1,4 +1,4 @@
-/** A job that notes its starts, and whose runs a test can hold and end one by one. */
+/** A job that records its starts, and whose runs a test can hold and end one by one. */
 import { Deferred, Effect, Schema } from "effect"
 import { Job, Jobs, Worker, type WorkerOptions } from "spoor"
 import { expect } from "vitest"

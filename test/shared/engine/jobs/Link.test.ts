@@ -18,9 +18,9 @@ describe("a parent", () => {
     ["was not needed", [cancelled("not_needed")], "not_needed not_needed met not_needed"],
     ["was deleted", [succeeded, deleted], "parent_failed not_needed met parent_failed"],
     ["is gone", undefined, "parent_failed not_needed met met"]
-  ])("that %s answers success, failure, any and open", (_, events, verdicts) => {
+  ])("that %s answers success, failure, any and open", (_, events, expected) => {
     const parent = events && jobAfter(enqueued(), ...events)
-    expect(Link.Condition.literals.map((on) => Link.judge(on, parent)).join(" ")).toBe(verdicts)
+    expect(Link.Condition.literals.map((on) => Link.judge(on, parent)).join(" ")).toBe(expected)
   })
 
   it("that is a deleted batch lets a member that has run be retried", () => {

@@ -1,7 +1,7 @@
 import { describe, expect, it } from "vitest"
 import { over, spec, uniqueness } from "../../../../shared/engine/jobs/Settings.ts"
 
-describe("a job's terms", () => {
+describe("a job's spec", () => {
   const ofType = { queue: "mail", priority: 5, maxAttempts: 9, timeout: 1000, restart: false, deadline: 7000 }
 
   it("are Spoor's where nothing is set", () => {

@@ -186,7 +186,7 @@ describe("fencing", () => {
     [succeed(), "succeeded"],
     [fail(), "failed"],
     [snooze(), "snoozed"]
-  ] as const)("notes once that a lost run reported %o, and lets the new run go on", (command, outcome) => {
+  ] as const)("records once that a lost run reported %o, and lets the new run go on", (command, outcome) => {
     given(enqueued(), started(), lost(), started(2, 1))
       .when(command)
       .thenEmits({ _tag: "OutcomeRefused", run: 1, outcome })
