@@ -72,11 +72,7 @@ export const define = <K extends keyof Definitions>(
   name: string,
   definition: Definitions[K],
   deployedAt: number
-): ControlRequest => ({
-  kind,
-  name,
-  command: { _tag: "Define", definition, deployedAt }
-})
+): ControlRequest => ({ kind, name, command: { _tag: "Define", definition, deployedAt } })
 
 /** The requests that store these throttles' rules. Built-in throttles are stored with their queue or type instead. */
 export const defineThrottles = (
@@ -95,17 +91,16 @@ export const news = (
   config: ProjectConfig.ProjectConfig,
   jobs: ReadonlyArray<JobSpec>
 ): ReadonlyArray<ControlRequest> => {
-  const newest = new Map<string, Parameters<typeof define<"throttle">>>()
-  for (const { declares } of jobs) {
-    for (const [name, rule] of Object.entries(declares?.rules ?? {})) {
-      const deployedAt = declares?.deployedAt ?? 0
-      if (deployedAt > (newest.get(name)?.[3] ?? -1)) newest.set(name, ["throttle", name, rule, deployedAt])
+  const newest = new Map<string, { readonly rule: Rule; readonly deployedAt: number }>()
+  for (const { deployedAt, rules } of jobs.flatMap(({ declares }) => declares ?? [])) {
+    for (const [name, rule] of Object.entries(rules)) {
+      if (deployedAt > (newest.get(name)?.deployedAt ?? -1)) newest.set(name, { rule, deployedAt })
     }
   }
-  return [...newest.values()].flatMap(([kind, name, rule, deployedAt]) => {
-    const stored = ProjectConfig.controlOf(config, kind, name)
+  return [...newest].flatMap(([name, { deployedAt, rule }]) => {
+    const stored = ProjectConfig.controlOf(config, "throttle", name)
     const isNews =
       stored.definition === null || (deployedAt > stored.deployedAt && !Equal.equals(stored.definition, rule))
-    return isNews ? [define(kind, name, rule, deployedAt)] : []
+    return isNews ? [define("throttle", name, rule, deployedAt)] : []
   })
 }

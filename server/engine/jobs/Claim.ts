@@ -137,6 +137,9 @@ const partsOf = memoize((store: Store) => {
   }
 })
 
+/** The job's columns, in a row of the result that is not a job. */
+const NO_JOB = Array.from({ length: 13 }, () => "null").join(", ")
+
 /** Picks the jobs whose turn it is, and starts those that need no more than a free slot. */
 const statement = (db: Store, request: Request): Statement<Row> => {
   const { now, schema, sql } = db
@@ -205,8 +208,6 @@ const statement = (db: Store, request: Request): Statement<Row> => {
     union all
     select null, revision, null, ${sql.literal(NO_JOB)} ${noneNeeded} from config`
 }
-
-const NO_JOB = Array.from({ length: 13 }, () => "null").join(", ")
 
 /** Parses specs and caches the last one, since adjacent jobs were usually enqueued together. */
 const specReader = ({ lanes }: Request) => {

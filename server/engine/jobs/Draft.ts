@@ -41,9 +41,7 @@ export type Drafter = (value: unknown, text: string) => Result.Result<Pick<NewJo
 
 const Call = Settings.OfCall.mapFields(
   (fields) => ({ ...fields, throttle: Schema.optional(Throttles), after: Schema.optional(Link.After) }),
-  {
-    unsafePreserveChecks: true
-  }
+  { unsafePreserveChecks: true }
 )
 
 const digest = (payload: string) => createHash("sha256").update(Json.canonical(payload)).digest("base64url")

@@ -9,7 +9,6 @@ import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import { inRealTime } from "../../storage/database/Background.ts"
 import * as GroupCommit from "../../storage/database/GroupCommit.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
-import { awaitReplication } from "../../storage/database/Transaction.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isTransient } from "../../storage/database/Transient.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
@@ -62,7 +61,7 @@ const write = (store: Store, jobs: ReadonlyArray<NewJob>) =>
 /** A write can commit and its reply be lost. The retry then collides on the ids, which proves that they are stored. */
 const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>
   Effect.catchIf(write(store, jobs), isRepeat, () =>
-    Effect.map(repeating(withTimeout(store, timeoutFor(jobs), awaitReplication(store))), () => {
+    Effect.map(repeating(withTimeout(store, timeoutFor(jobs), Transaction.awaitReplication(store))), () => {
       store.wakeups.send([Wakeups.unknown])
       return undefined
     })

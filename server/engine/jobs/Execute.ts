@@ -157,10 +157,8 @@ export const apply: (
   // Only the top-level command has an author. Reactions to it are Spoor's own.
   const by = (yield* Depth) === 0 ? yield* Author : undefined
   yield* store.sql.batch([appendAll(store, changes, locked.now, by), ...Rows.update(store, changes)])
-  yield* announce(
-    store,
-    changes.map((change) => change.after)
-  )
+  const changed = changes.map(({ after }) => after)
+  yield* announce(store, changed)
   yield* Count.changed(store, changes, locked.now)
   for (const react of locked.reactions) yield* following(react(changes, locked.now))
   return results

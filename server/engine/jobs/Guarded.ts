@@ -6,7 +6,6 @@ import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfi
 import type { Admission } from "../../../shared/engine/jobs/AdmitKeys.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import { IdempotencyConflict } from "../../../shared/Errors.ts"
-import { awaitReplication } from "../../storage/database/Transaction.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import { insert } from "./Insert.ts"
@@ -32,7 +31,7 @@ export const wasStored: (store: Store, job: Pick<NewJob, "id"> | undefined) => E
   Effect.fnUntraced(function* (store, job) {
     if (job === undefined) return false
     const isStored = (yield* Streams.existing(store, [job.id])).size > 0
-    if (isStored) yield* awaitReplication(store)
+    if (isStored) yield* Transaction.awaitReplication(store)
     return isStored
   })
 

@@ -1,11 +1,17 @@
-/** Idempotency keys and unique keys. */
+/**
+ * Idempotency keys and unique keys, and the replacement of a job by a newer one with its unique key.
+ *
+ * A running job is replaced through an outbox entry, since the caller's transaction must not lock its row. The entry is
+ * read as the run ends, so that the job does not run again. The task `replaced-jobs` deletes it afterwards.
+ */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
 import { type Admission, admitKeys, type Replacement } from "../../../shared/engine/jobs/AdmitKeys.ts"
+import { isOutcome } from "../../../shared/engine/jobs/Command.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
-import { holdsUniqueKey, type Job } from "../../../shared/engine/jobs/State.ts"
+import { holdsUniqueKey, isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import type { IdempotencyConflict } from "../../../shared/Errors.ts"
 import { inRealTime } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -13,9 +19,8 @@ import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { apply, BATCH, execute, lock } from "./Execute.ts"
 import * as Outbox from "./Outbox.ts"
-import * as Replacements from "./Replacements.ts"
 import * as Rows from "./Rows.ts"
-import type { Capability, Store } from "./Store.ts"
+import type { Capability, Change, Request, Store } from "./Store.ts"
 
 interface Keys {
   readonly project: string
@@ -34,40 +39,72 @@ const readKeys = (store: Store, keys: ReadonlyArray<Keys>, locked: ReadonlyArray
   const { schema, sql } = store
   const wanted = sql`json_to_recordset(${JSON.stringify(keys)}::json)
     as wanted (project text, type text, "idempotencyKey" text, "uniqueKey" text)`
-  return sql
-    .batch([
-      Locks.rows(store, locked.flatMap(lockNames)),
-      sql<Job>`
-      select distinct on (job.id) ${Rows.selection(store)} from ${wanted}, lateral (
-        select * from ${Rows.all(store)} job where project = wanted.project and idempotency_key = "idempotencyKey"
-        union all
-        select * from ${schema}.jobs where project = wanted.project and type = wanted.type and unique_key = "uniqueKey"
-          and (select true from ${schema}.replacements where replacements.job = jobs.id) is null
-      ) job`,
-      Db.selectNow(store)
-    ])
-    .pipe(Effect.map(([, stored, clock]) => ({ stored, now: Db.only(clock).now })))
+  const holders = sql<Job>`
+    select distinct on (job.id) ${Rows.selection(store)} from ${wanted}, lateral (
+      select * from ${Rows.all(store)} job where project = wanted.project and idempotency_key = "idempotencyKey"
+      union all
+      select * from ${schema}.jobs where project = wanted.project and type = wanted.type and unique_key = "uniqueKey"
+        and (select true from ${schema}.replacements where replacements.job = jobs.id) is null
+    ) job`
+  const read = sql.batch([Locks.rows(store, locked.flatMap(lockNames)), holders, Db.selectNow(store)])
+  return Effect.map(read, ([, stored, clock]) => ({ stored, now: Db.only(clock).now }))
 }
 
 export const isKeyed = ({ spec }: NewJob): boolean => spec.idempotencyKey !== undefined || spec.uniqueKey !== undefined
-
-const keysOf = ({ project, spec: { idempotencyKey, type, uniqueKey } }: NewJob): Keys => ({
-  project,
-  type,
-  idempotencyKey,
-  uniqueKey
-})
 
 /** Locks the keys of new jobs, and decides which of them are stored, and which stored jobs they replace. */
 export const admit = (
   store: Store,
   jobs: ReadonlyArray<NewJob>
 ): Effect.Effect<Result.Result<Admission, IdempotencyConflict>, SqlError> => {
-  const keys = jobs.filter(isKeyed).map(keysOf)
+  const keys = jobs
+    .filter(isKeyed)
+    .map(({ project, spec: { idempotencyKey, type, uniqueKey } }) => ({ project, type, idempotencyKey, uniqueKey }))
   return keys.length === 0
     ? Effect.succeed(admitKeys(jobs, [], 0))
     : Effect.map(readKeys(store, keys), ({ now, stored }) => admitKeys(jobs, stored, now))
 }
+
+/**
+ * The finished jobs that cannot be retried because their unique key is taken, by an unfinished job or by an earlier one
+ * in the list. With `lock`, the keys stay locked until the transaction ends.
+ */
+export const rivalled = (
+  store: Store,
+  jobs: ReadonlyArray<Job>,
+  how: "lock" | "peek"
+): Effect.Effect<ReadonlySet<Job>, SqlError> => {
+  const keys = jobs.flatMap(({ project, type, uniqueKey }) =>
+    uniqueKey === null ? [] : [{ project, type, uniqueKey }]
+  )
+  if (keys.length === 0) return Effect.succeed(new Set())
+  return Effect.map(readKeys(store, keys, how === "lock" ? keys : []), ({ now, stored }) => {
+    const keyOf = ({ project, type, uniqueKey }: Job) => JSON.stringify([project, type, uniqueKey])
+    const holding = (job: Job) => holdsUniqueKey(job, now)
+    const holders = new Map<string, string>()
+    for (const job of [...stored, ...jobs].filter(holding))
+      if (!holders.has(keyOf(job))) holders.set(keyOf(job), job.id)
+    return new Set(jobs.filter((job) => holding(job) && holders.get(keyOf(job)) !== job.id))
+  })
+}
+
+interface Entry {
+  readonly job: string
+  readonly successor: string
+}
+
+const outbox: Outbox.Outbox<Entry, "job"> = {
+  table: "replacements",
+  columns: { job: "uuid", successor: "uuid" },
+  key: ["job"]
+}
+
+const readEntries = ({ schema, sql }: Db.Db, ids: ReadonlyArray<string>) =>
+  sql<Entry>`select job, successor from ${schema}.replacements where job = any(${ids}::uuid[])`
+
+/** Deletes the entries of jobs that this transaction has locked, or that are gone. */
+const removeEntries = (db: Db.Db, ids: ReadonlyArray<string>) =>
+  ids.length === 0 ? Effect.void : Effect.asVoid(Outbox.taking(db, outbox, { job: ids }))
 
 /** How long a caller's transaction polls for a locked job. After that it waits in Postgres, which detects deadlocks. */
 const polling = { schedule: Schedule.spaced("10 millis"), times: 500 }
@@ -96,16 +133,39 @@ export const replace = Effect.fnUntraced(function* (
 ): Effect.fn.Return<void, SqlError> {
   // Any of them may have started, or ended its run, since it was read.
   const all = [...replaced, ...replacedWhileRunning]
-  const resting = yield* atRest(
-    store,
-    all.map(({ id }) => id)
-  )
-  const tried = all.filter(({ id }) => resting.has(id))
-  const results = yield* execute(store, tried.map(toRequest))
+  const ids = all.map(({ id }) => id)
+  const resting = yield* atRest(store, ids)
+  const results = yield* execute(store, all.filter(({ id }) => resting.has(id)).map(toRequest))
   const cancelled = new Set(results.flatMap((result) => (Result.isSuccess(result) ? result.success.after.id : [])))
-  const running = all.filter(({ id }) => !cancelled.has(id))
-  yield* Replacements.add(store, running)
+  const entries = all.filter(({ id }) => !cancelled.has(id)).map(({ by, id }) => ({ job: id, successor: by }))
+  // A job that is replaced again keeps its first successor.
+  yield* Outbox.add(store, outbox, entries, { clause: store.sql`on conflict do nothing` })
 })
+
+/** Adds the successor to the outcomes of replaced jobs. It runs no query unless a job with a unique key ends a run. */
+const nameSuccessors = (db: Db.Db, jobs: ReadonlyMap<string, Job>, requests: ReadonlyArray<Request>) => {
+  const ending = requests.flatMap(({ command, id }) =>
+    isOutcome(command) && jobs.get(id)?.uniqueKey != null ? id : []
+  )
+  if (ending.length === 0) return Effect.succeed(requests)
+  return Effect.map(readEntries(db, ending), (entries) => {
+    const successors = new Map(entries.map(({ job, successor }) => [job, successor]))
+    return requests.map((request): Request => {
+      const [{ command }, successor] = [request, successors.get(request.id)]
+      return isOutcome(command) && successor !== undefined
+        ? { ...request, command: { ...command, successor } }
+        : request
+    })
+  })
+}
+
+/** Deletes the entries of retried jobs. A stale entry from the last run would cancel the retry. */
+const forgetRetried = (db: Db.Db, changes: ReadonlyArray<Change>) => {
+  const retried = changes.flatMap(({ after, before }) =>
+    after.uniqueKey !== null && isFinished(before) && !isFinished(after) ? after.id : []
+  )
+  return removeEntries(db, retried)
+}
 
 /** Cancels the replaced jobs that are waiting, and deletes the entries of all that are no longer running. */
 const clear = Effect.fnUntraced(
@@ -116,22 +176,21 @@ const clear = Effect.fnUntraced(
     if (stopped.length === 0) return false
     const locked = yield* lock(store, stopped, "skip")
     const over = stopped.filter((id) => !locked.busy.has(id) && locked.jobs.get(id)?.state !== "processing")
-    const successors = yield* Replacements.read(store, over)
-    yield* apply(
-      store,
-      locked,
-      Array.from(successors, ([id, by]) => toRequest({ id, by }))
+    if (over.length === 0) return false
+    const requests = (yield* readEntries(store, over)).map(({ job, successor }) =>
+      toRequest({ id: job, by: successor })
     )
-    yield* Replacements.remove(store, over)
-    return over.length > 0
+    yield* apply(store, locked, requests)
+    yield* removeEntries(store, over)
+    return true
   },
   (effect, store) => Transaction.atomically(store, effect)
 )
 
 /** Keeps a job that was replaced while it ran from running again. */
 export const uniqueKeys: Capability = {
-  amend: Replacements.nameSuccessors,
-  join: (store) => Effect.succeed({ react: (changes) => Replacements.forgetRetried(store, changes) }),
+  amend: nameSuccessors,
+  join: (store) => Effect.succeed({ react: (changes) => forgetRetried(store, changes) }),
   // A run's end misses its entry if the caller's transaction has not committed yet, or if the worker is of an older
   // version. This task then cancels the job.
   task: {
@@ -139,31 +198,8 @@ export const uniqueKeys: Capability = {
     rows: BATCH,
     due: (db) => {
       const hasEnded = db.sql`(select state from ${db.schema}.jobs where id = entry.job) is distinct from 'processing'`
-      return Outbox.due(db, Replacements.outbox, hasEnded)
+      return Outbox.due(db, outbox, hasEnded)
     },
-    run: (store, size) => Outbox.sweep(store, Replacements.outbox, size, (ids) => clear(store, ids))
+    run: (store, size) => Outbox.sweep(store, outbox, size, (ids) => clear(store, ids))
   }
-}
-
-/**
- * The finished jobs that cannot be retried because their unique key is taken, by an unfinished job or by an earlier one
- * in the list. With `lock`, the keys stay locked until the transaction ends.
- */
-export const rivalled = (
-  store: Store,
-  jobs: ReadonlyArray<Job>,
-  how: "lock" | "peek"
-): Effect.Effect<ReadonlySet<Job>, SqlError> => {
-  const keys = jobs.flatMap(({ project, type, uniqueKey }) =>
-    uniqueKey === null ? [] : [{ project, type, uniqueKey }]
-  )
-  if (keys.length === 0) return Effect.succeed(new Set())
-  return Effect.map(readKeys(store, keys, how === "lock" ? keys : []), ({ now, stored }) => {
-    const keyOf = ({ project, type, uniqueKey }: Job) => JSON.stringify([project, type, uniqueKey])
-    const holding = (job: Job) => holdsUniqueKey(job, now)
-    const holders = new Map<string, string>()
-    for (const job of [...stored, ...jobs].filter(holding))
-      if (!holders.has(keyOf(job))) holders.set(keyOf(job), job.id)
-    return new Set(jobs.filter((job) => holding(job) && holders.get(keyOf(job)) !== job.id))
-  })
 }

@@ -29,14 +29,10 @@ export const register = (
     }
     return define("job_type", type, stored, deployedAt)
   })
-  const ofQueues = [...queues].map(([name, queue]) =>
-    define(
-      "queue",
-      name,
-      { concurrency: queue.concurrency, throttles: throttlesOf(name, queue).map(toStored) },
-      deployedAt
-    )
-  )
+  const ofQueues = [...queues].map(([name, queue]) => {
+    const stored = { concurrency: queue.concurrency, throttles: throttlesOf(name, queue).map(toStored) }
+    return define("queue", name, stored, deployedAt)
+  })
   const throttles = [
     ...definitions.flatMap((one) => one.throttles),
     ...[...queues.values()].flatMap((one) => one.throttle ?? [])

@@ -62,15 +62,6 @@ export const raise = (
   )
 }
 
-/** A finished job's result, or its error. */
-const ending = Effect.fnUntraced(function* (db: Store, definition: Definition, job: Job) {
-  if (job.state !== "succeeded") return yield* raise(definition, yield* failureOf(db, job))
-  if (definition.success === undefined) return undefined
-  const succeeded = yield* latest(db, job, "Succeeded")
-  if (succeeded === undefined) return yield* new JobNotFound({ jobId: job.id })
-  return yield* definition.success.read("result", succeeded.result ?? "null")
-})
-
 /** How some jobs ended, in order, unless the job or batch `whole` is unfinished. */
 export const outcomesOf: (
   db: Store,
@@ -113,6 +104,16 @@ export const outsideTransaction = (db: Db.Db, call: string): Effect.Effect<void,
       : Effect.void
   )
 
+/** Waits for a job to finish, and decodes its result or its error. */
+const awaitResult = Effect.fnUntraced(function* (client: Client, definition: Definition, found: Job) {
+  const [db, job] = [client.store, yield* finished(client, found)]
+  if (job.state !== "succeeded") return yield* raise(definition, yield* failureOf(db, job))
+  if (definition.success === undefined) return undefined
+  const succeeded = yield* latest(db, job, "Succeeded")
+  if (succeeded === undefined) return yield* new JobNotFound({ jobId: job.id })
+  return yield* definition.success.read("result", succeeded.result ?? "null")
+})
+
 /** Waits for a job to finish, and gives its result or fails with its declared error or an `AwaitError`. */
 export const result: (client: Client, definition: Definition, id: string) => Effect.Effect<unknown, unknown> =
   Effect.fnUntraced(function* (client, definition, id) {
@@ -120,20 +121,16 @@ export const result: (client: Client, definition: Definition, id: string) => Eff
     if (job.type !== definition.type) {
       return yield* new InvalidInput({ message: `Job ${job.id} is of type ${job.type}, not ${definition.type}` })
     }
-    return yield* ending(client.store, definition, yield* finished(client, job))
+    return yield* awaitResult(client, definition, job)
   }, untraced)
 
 /** The results of a job's parents of one type. Waits for a parent that has been retried meanwhile. */
-export const resultsOfParents = (
+export const resultsOfParents: (
   client: Client,
   definition: Definition,
   ids: ReadonlyArray<string>
-): Effect.Effect<ReadonlyArray<unknown>, unknown> =>
-  Effect.forEach(ids, (id) => find(client.store, client.project, id)).pipe(
-    Effect.map((parents) => parents.filter(({ type }) => type === definition.type)),
-    Effect.flatMap(
-      Effect.forEach((parent) =>
-        Effect.flatMap(finished(client, parent), (job) => ending(client.store, definition, job))
-      )
-    )
-  )
+) => Effect.Effect<ReadonlyArray<unknown>, unknown> = Effect.fnUntraced(function* (client, definition, ids) {
+  const parents = yield* Effect.forEach(ids, (id) => find(client.store, client.project, id))
+  const ofType = parents.filter(({ type }) => type === definition.type)
+  return yield* Effect.forEach(ofType, (parent) => awaitResult(client, definition, parent))
+})

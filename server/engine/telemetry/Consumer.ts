@@ -13,7 +13,6 @@ import * as Failure from "../../../shared/engine/jobs/Failure.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import * as Tracing from "./Tracing.ts"
-import { type Attributes, traceable } from "./Tracing.ts"
 
 /** How a run ended, as the rules decided: a failure may or may not be retried. */
 type Status =
@@ -27,7 +26,7 @@ type Status =
   /** The run failed, and the reply that said whether it is retried was lost. */
   | "failed"
 
-type SpanEvent = readonly [name: string, attributes: Attributes]
+type SpanEvent = readonly [name: string, attributes: Tracing.Attributes]
 
 export interface Conclusion {
   readonly status: Status
@@ -133,7 +132,7 @@ const end = (span: Tracer.Span, { events, failure, status }: Conclusion, from: b
 
 /** Starts the span of a run, if there is a tracer. A tracer that throws loses the span, but never fails the job. */
 export const open = (given: Context.Context<never>, project: string, run: Run): RunSpan | undefined => {
-  const context = traceable(given)
+  const context = Tracing.traceable(given)
   const begun = context && Effect.runSyncExitWith(context)(begin(project, run))
   if (context === undefined || begun?._tag !== "Success") return undefined
   const span = begun.value

@@ -71,10 +71,6 @@ export const make = (db: Db): Effect.Effect<Effect.Effect<ReadonlyArray<Reading>
       Effect.cachedWithTTL(read, (exit) =>
         Exit.isSuccess(exit) ? Math.min(MAX_REST, REST * Duration.toMillis(exit.value[0])) : 0
       ),
-    Effect.map((cached) =>
-      background(
-        db,
-        Effect.map(cached, ([, readings]) => readings)
-      )
-    )
+    Effect.map(Effect.map(([, readings]) => readings)),
+    Effect.map((cached) => background(db, cached))
   )

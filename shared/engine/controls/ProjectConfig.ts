@@ -48,11 +48,8 @@ export const controlOf = <K extends Kind>(
 ): Control<Definitions[K]> => config.controls[kind].get(name) ?? initial
 
 /** The cluster-wide cap of a queue or a job type. */
-export const capOf = ({
-  definition,
-  override
-}: Control<{ readonly concurrency?: number | undefined }>): number | undefined =>
-  override.removed === true ? undefined : (override.limit ?? definition?.concurrency)
+export const capOf = (control: Control<{ readonly concurrency?: number | undefined }>): number | undefined =>
+  control.override.removed === true ? undefined : (control.override.limit ?? control.definition?.concurrency)
 
 /** The rule behind a cap. */
 export const capRule = (limit: number): Rule => ({ _tag: "Semaphore", limit, strict: false, onLimit: "wait" })
@@ -158,20 +155,20 @@ export const working = (config: ProjectConfig): ReadonlyArray<WorkerGroup> =>
   config.workerGroups.filter((workerGroup) => pauseOfWorker(config, workerGroup) === undefined)
 
 /** The lanes that some worker serves: `types` in any queue, and `lanes`, except for those in `pausedQueues`. */
-export const served = (
-  config: ProjectConfig
-): {
+export interface Served {
   readonly types: ReadonlyArray<string>
   readonly lanes: ReadonlyArray<Lane>
   readonly pausedQueues: ReadonlyArray<string>
-} => {
-  const workerGroups = working(config)
-  const typesOf = (workerGroup: WorkerGroup) =>
-    workerGroup.types.filter((type) => controlOf(config, "job_type", type).paused === null)
+}
+
+export const served = (config: ProjectConfig): Served => {
+  const groups = working(config)
+  const typesOf = ({ types }: WorkerGroup) =>
+    types.filter((type) => controlOf(config, "job_type", type).paused === null)
   return {
-    types: [...new Set(workerGroups.filter((workerGroup) => workerGroup.queues === null).flatMap(typesOf))],
-    lanes: workerGroups.flatMap((workerGroup) =>
-      (workerGroup.queues ?? []).flatMap((queue) => typesOf(workerGroup).map((type) => ({ type, queue })))
+    types: [...new Set(groups.filter(({ queues }) => queues === null).flatMap(typesOf))],
+    lanes: groups.flatMap((group) =>
+      (group.queues ?? []).flatMap((queue) => typesOf(group).map((type) => ({ type, queue })))
     ),
     pausedQueues: [...config.controls.queue].filter(([, control]) => control.paused !== null).map(([queue]) => queue)
   }

@@ -4,12 +4,11 @@ import * as Steps from "../../features/steps/JobPart.ts"
 import * as Throttles from "../../features/throttles/JobPart.ts"
 import * as Batch from "./Batch.ts"
 import type * as Command from "./Command.ts"
-import type * as Core from "./Core.ts"
-import { emit, refuse, ruleFor } from "./Core.ts"
+import { type ByTag, type Decision as DecisionOf, emit, refuse, ruleFor } from "./Core.ts"
 import type { Event, Of } from "./Event.ts"
 import { type DeathReason, isFinished, type Job, MAX_CRASHES, MAX_TAGS } from "./State.ts"
 
-type Decision = Core.Decision<Event>
+type Decision = DecisionOf<Event>
 
 const cancelled = { _tag: "Cancelled", reason: "requested" } as const
 const replaced = (by: string) => ({ _tag: "Cancelled", reason: "replaced", replacedBy: by }) as const
@@ -125,7 +124,7 @@ const remove = (job: Job): Decision => {
   return isFinished(job) ? emit({ _tag: "Deleted" }) : emit(cancelled, { _tag: "Deleted" })
 }
 
-const rules: Core.ByTag<Job, Command.Command, Decision> = {
+const rules: ByTag<Job, Command.Command, Decision> = {
   Start: start,
   Tick: tick,
   Hasten: hasten,

@@ -5,14 +5,13 @@ import * as Steps from "../../features/steps/JobPart.ts"
 import * as Throttles from "../../features/throttles/JobPart.ts"
 import { type ByTag, dueAt, ruleFor } from "./Core.ts"
 import type * as Event from "./Event.ts"
+import type { JobSpec } from "./Settings.ts"
 import type { Inserted, Job } from "./State.ts"
-
-type Enqueued = Omit<Event.Of<"Enqueued">, "_tag" | "payload">
 
 const after = (at: number, millis: number | undefined) => (millis === undefined ? null : at + millis)
 
 /** The fields that follow from a job's first event without a clock. The insert is sent exactly these. */
-export const given = (project: string, event: Enqueued): Pick<Job, Inserted<"series" | "job">> => ({
+export const given = (project: string, event: JobSpec): Pick<Job, Inserted<"series" | "job">> => ({
   project,
   type: event.type,
   queue: event.queue,
@@ -44,10 +43,10 @@ const blank: Pick<Job, Inserted<"default">> = {
 }
 
 /** How long after its enqueue a job is due, unless it has a time to run at. */
-export const delayOf: (event: Enqueued) => number | undefined = Flows.delayOf
+export const delayOf: (event: JobSpec) => number | undefined = Flows.delayOf
 
 /** The state of a new job that waits for something other than time. */
-export const heldBack = (event: Enqueued): Pick<Job, "state" | "reason"> | undefined =>
+export const heldBack = (event: JobSpec): Pick<Job, "state" | "reason"> | undefined =>
   Flows.heldBack(event) ?? Throttles.heldBack(event)
 
 /** A job as its first event makes it. */

@@ -3,8 +3,7 @@ import { isSuspended } from "../../features/steps/JobPart.ts"
 import * as Text from "../../Text.ts"
 import { inWords } from "../throttles/Rule.ts"
 import * as ThrottleKey from "../throttles/ThrottleKey.ts"
-import * as Batch from "./Batch.ts"
-import { isBatch } from "./Batch.ts"
+import { isBatch, isOpen } from "./Batch.ts"
 import * as Failure from "./Failure.ts"
 import type { JobSummary, WaitingOn } from "./Info.ts"
 import * as Link from "./Link.ts"
@@ -16,7 +15,7 @@ const MAX_SHOWN = 10
 export const ownWait = (job: Job): WaitingOn | null => {
   if (job.state === "scheduled") return { _tag: "Time", until: new Date(job.runAt), cause: job.reason as Pause }
   if (job.state !== "waiting") return null
-  if (Batch.isOpen(job)) return { _tag: "Members" }
+  if (isOpen(job)) return { _tag: "Members" }
   const count = job.awaiting?.length ?? 0
   const links = (job.awaiting ?? []).slice(0, MAX_SHOWN).map(Link.decode)
   if (!isSuspended(job)) return { _tag: "Parents", count, parents: links }
@@ -25,6 +24,8 @@ export const ownWait = (job: Job): WaitingOn | null => {
     ? { _tag: "Children", count, ids: links.map(({ id }) => id), until }
     : { _tag: "Signal", names: job.listening, until }
 }
+
+const timeUntil = (time: Date, now: number) => Text.span(Math.max(0, time.getTime() - now))
 
 const lastFailure = (job: JobSummary) =>
   job.failure === null ? "" : ` (${Text.clip(Failure.summary(job.failure).split("\n", 1).join(""), 160)})`
@@ -48,8 +49,7 @@ const nameOf = ({ key, kind, name }: On<"Throttle">) => {
 
 const obstacle = ({ behind, circuit, holders: [holder, ...others], keptFor, opensAt }: On<"Throttle">, now: number) => {
   if (keptFor !== undefined) return `, which is keeping a turn for job ${keptFor}`
-  if (opensAt !== null)
-    return `, which ${circuit ? "lets a probe through" : "opens"} in ${Text.span(Math.max(0, +opensAt - now))}`
+  if (opensAt !== null) return `, which ${circuit ? "lets a probe through" : "opens"} in ${timeUntil(opensAt, now)}`
   if (holder === undefined) return behind === null ? "" : `, behind job ${behind}`
   if (holder.state === "dead_letter") return `, frozen by dead letter ${holder.id}`
   if (circuit !== null) return `, which job ${holder.id} is probing`
@@ -59,7 +59,7 @@ const obstacle = ({ behind, circuit, holders: [holder, ...others], keptFor, open
 const forPlan = ({ keptFor, opensAt, position }: On<"Throttle">, now: number) =>
   opensAt === null
     ? `${position === null ? "Far back" : Text.ordinal(position)} in line, since the project's plan limits how many jobs run at once${keptFor === undefined ? "" : `, and a turn is kept for job ${keptFor}`}`
-    : `The project has used this month's runs; it waits ${Text.span(Math.max(0, +opensAt - now))} for the 1st, or until its plan, or its override of the plan, is raised`
+    : `The project has used this month's runs; it waits ${timeUntil(opensAt, now)} for the 1st, or until its plan, or its override of the plan, is raised`
 
 const ends = { success: "succeed", failure: "fail", any: "end", open: "open" }
 
@@ -70,13 +70,12 @@ const parents = ({ count, parents: [first] }: On<"Parents">) => {
     : `Waiting for ${first.on === "open" ? "batch " : ""}${first.id} to ${ends[first.on]}${others}`
 }
 
-const orUntil = (until: Date | null, now: number) =>
-  until === null ? "" : `, for up to ${Text.span(Math.max(0, until.getTime() - now))}`
+const orUntil = (until: Date | null, now: number) => (until === null ? "" : `, for up to ${timeUntil(until, now)}`)
 
 const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
   switch (on._tag) {
     case "Time": {
-      const left = Text.span(Math.max(0, on.until.getTime() - now))
+      const left = timeUntil(on.until, now)
       if (on.cause === "delay") return `Scheduled to run in ${left}`
       if (on.cause === "spread") return `Released by a circuit that has closed, to run in ${left}`
       if (on.cause === "sleep") return `Sleeping for another ${left}`

@@ -3,7 +3,6 @@
  * here, so that adding to the stored format promises users nothing.
  */
 import * as Schema from "effect/Schema"
-import * as Struct from "effect/Struct"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
 import { Millis } from "../../Millis.ts"
@@ -116,7 +115,7 @@ const cases = {
   /** A batch lets its members start. */
   Opened: {},
   /** Some of a batch's members have finished, or, where the numbers are negative, been retried. */
-  Counted: Struct.pick(MemberCounts.fields, ["succeeded", "failed", "cancelled", "skipped"]),
+  Counted: MemberCounts.fields,
   BecameDue: {},
   /** Someone has made it run now, instead of at its time. */
   Hastened: {},

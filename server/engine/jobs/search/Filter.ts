@@ -116,10 +116,10 @@ export const onEnqueue = (db: Db.Db, filter: Filter, column: TimeColumn = "enque
   const enqueuedAt = db.sql.literal(`job.${column}`)
   return [
     ...when(filter.createdAfter, (at) => db.sql`${enqueuedAt} > ${time(db, at)}`),
-    ...when(filter.createdBefore, (at) => db.sql`${enqueuedAt} < ${time(db, at)}`),
-    // These are implied by the conditions on the finish and the event, and bound the index scan.
-    ...when(filter.finishedBefore, (at) => db.sql`${enqueuedAt} < ${time(db, at)}`),
-    ...when(filter.eventBefore, (at) => db.sql`${enqueuedAt} < ${time(db, at)}`)
+    // The last two are implied by the conditions on the finish and the event, and bound the index scan.
+    ...[filter.createdBefore, filter.finishedBefore, filter.eventBefore].flatMap((before) =>
+      when(before, (at) => db.sql`${enqueuedAt} < ${time(db, at)}`)
+    )
   ]
 }
 
@@ -177,10 +177,8 @@ export const isThrottleKey = (
 /** The conditions that need the row, since the index of lanes does not have their columns. */
 export const onRest = (db: Db.Db, search: Search): Conditions => {
   const { sql } = db
-  const [holding, waiting] = [
-    "permit not in ('none', 'place')",
-    "n = job.line + 1 and job.state in ('pending', 'throttled')"
-  ]
+  const holding = "permit not in ('none', 'place')"
+  const waiting = "n = job.line + 1 and job.state in ('pending', 'throttled')"
   const roles = { holding, waiting, subject: "true", either: `${holding} or ${waiting}` }
   const isAt = (name: string) => sql`exists (
     select from unnest(job.gates, job.holds) with ordinality as own (key, permit, n)

@@ -59,9 +59,9 @@ const ofLanes = (db: Db.Db, search: Filter.Search, index: Index, states: Readonl
     time,
     segments: sql`
       select job.state, type, queue from unnest(${states}::text[]) as segment (state), lateral ${lanes} job
-      where ${sql.and([sql`true`, ...Filter.onLane(db, search)])}`,
+      where ${sql.and(Filter.onLane(db, search))}`,
     contains: sql.and([isIndexed, isInSegment, ...Filter.onEnqueue(db, search, time)]),
-    fits: sql.and([sql`true`, ...Filter.onRest(db, search)])
+    fits: sql.and(Filter.onRest(db, search))
   }
 }
 

@@ -12,14 +12,17 @@ import * as Scan from "./Scan.ts"
 /** A number for each of some segments. */
 type BySegment = Readonly<Record<string, number>>
 
-interface Pass {
+export interface Options {
   readonly before: Scan.Place | undefined
   /** How many jobs are wanted. */
   readonly limit: number
+  /** A further condition on the `id`, `version` and `state` of a row aliased `job`. */
+  readonly also?: Fragment | undefined
+}
+
+interface Pass extends Options {
   /** How many to read from each segment, where that is more than `limit`. */
   readonly quotas: BySegment
-  /** A further condition on the `id`, `version` and `state` of a row aliased `job`. */
-  readonly also: Fragment | undefined
 }
 
 /** The first row also reports the pass's progress. If nothing matches, it is the only row and has no job. */
@@ -37,7 +40,7 @@ const statement = (db: Db, search: Filter.Search, { also, before, limit, quotas 
       select *, greatest(${least}::integer, (${JSON.stringify(quotas)}::jsonb ->> name)::integer) as quota
       from (select *, concat_ws(chr(31), ${n}::integer, state, type, queue) as name from (${scan.segments}) segment) segment
     ) segment, lateral (${Scan.newest(db, search, scan, sql`segment.quota`, before)}) job`
-  const matches = sql.and([sql`true`, ...Filter.onEvents(db, search), ...(also ? [also] : [])])
+  const matches = sql.and([...Filter.onEvents(db, search), ...(also ? [also] : [])])
   return sql`
     with scanned as materialized (${sql.join(" union all ", false)(Scan.all(db, search).map(read))}),
     reach as materialized (
@@ -80,12 +83,6 @@ export interface Walk {
   readonly searched: number
 }
 
-export interface Options {
-  readonly before: Scan.Place | undefined
-  readonly limit: number
-  readonly also?: Fragment | undefined
-}
-
 /** Finds up to `limit` jobs. After reading about `REACH` it stops early, and returns a place to continue from. */
 export const walk: (db: Db, search: Filter.Search, options: Options) => Effect.Effect<Walk, SqlError> =
   Effect.fnUntraced(function* (db, given, { also, before: start, limit }) {
@@ -102,11 +99,8 @@ export const walk: (db: Db, search: Filter.Search, options: Options) => Effect.E
       jobs = jobs.concat(found.jobs)
       const last = jobs.length > limit ? jobs[limit - 1] : undefined
       if (last !== undefined) {
-        return {
-          jobs: jobs.slice(0, limit),
-          next: [search.batch === undefined ? last.enqueuedAt : 0, last.seq],
-          searched
-        }
+        const next = [search.batch === undefined ? last.enqueuedAt : 0, last.seq] as const
+        return { jobs: jobs.slice(0, limit), next, searched }
       }
       if (before === undefined) break
 
