@@ -1,4 +1,8 @@
-/** Writes outcomes. Those that arrive while a write is in flight go into the next, and none is ever dropped. */
+/**
+ * Records outcomes by group commit, and never drops one. After an outage the supervisor repeats the write. An outcome
+ * whose job is locked, or that Postgres refuses, is postponed so that the others go on.
+ */
+import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
@@ -9,22 +13,19 @@ import { changesOf, executeInBatches, isBusy } from "../../engine/jobs/Execute.t
 import type { Change, Store } from "../../engine/jobs/Store.ts"
 import { succeedAll } from "../../engine/jobs/Succeed.ts"
 import * as Count from "../../engine/telemetry/Count.ts"
-import { describeSqlError } from "../../storage/database/Diagnose.ts"
-import { takeUpTo } from "../../storage/database/GroupCommit.ts"
-import { gather } from "../../storage/database/Supervise.ts"
+import * as GroupCommit from "../../storage/database/GroupCommit.ts"
+import { gather, reasonOf } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import { isTransient } from "../../storage/database/Transient.ts"
 import type { Actor } from "./Actor.ts"
 import type { Ending } from "./Attempt.ts"
 import type { OutputWriter } from "./OutputWriter.ts"
 
-// What a worker says in its own log about the outcomes that it has recorded.
-
 /** Quoted, since it is the user's text. The whole of it is in the job's history. */
 const quote = (failure: Failure.Failure) => JSON.stringify(Text.clip(Failure.summary(failure), 300))
 
 /** Logs a failure, or an outcome that came too late. */
-const notice = ({ after: job, events: [event] }: Change): Effect.Effect<void> => {
+const logOutcome = ({ after: job, events: [event] }: Change): Effect.Effect<void> => {
   if (event?._tag === "OutcomeRefused") {
     return Effect.logWarning(
       `Run ${event.run} of job ${job.id} ${event.outcome} after its lease was lost, so that was refused`
@@ -50,11 +51,12 @@ export interface Recorder {
 
 interface Entry {
   readonly actor: Actor
-  readonly id: string
-  /** It becomes `recorded` once a set-based statement has done that, so a write that is repeated leaves it out. */
+  /** Becomes `recorded` once `succeedAll` has stored it, so that a repeated write leaves it out. */
   ending: Ending
-  /** What the rules made of it. */
+  /** The events that were recorded for it. */
   events?: ReadonlyArray<Event>
+  /** Set once Postgres has refused it, which is logged only the first time. */
+  wasRefused?: true
 }
 
 /** How long an outcome waits when its job is locked by someone else, or when Postgres has refused it. */
@@ -69,13 +71,13 @@ const sizeOf = ({ ending }: Entry) => {
 }
 
 const successOf = (entry: Entry) => {
-  const { actor, ending, id } = entry
+  const { actor, ending } = entry
   if (ending === "recorded" || ending._tag !== "Succeed") return []
-  const { gates, spec } = actor.attempt.run
+  const { gates, id, spec } = actor.attempt.run
   return [{ entry, id, run: ending.run, result: ending.result, spec, gates }]
 }
 
-/** Gives the entries that have to wait. */
+/** Gives the entries whose jobs are locked by someone else. */
 const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<Entry>) {
   yield* succeedAll(store, entries.flatMap(successOf), (recorded) => {
     const now = performance.now()
@@ -86,14 +88,14 @@ const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<
     )
   })
   const rest = entries.flatMap((entry) =>
-    entry.ending === "recorded" ? [] : [{ entry, id: entry.id, command: entry.ending }]
+    entry.ending === "recorded" ? [] : [{ entry, id: entry.actor.attempt.run.id, command: entry.ending }]
   )
-  const verdicts = yield* executeInBatches(store, rest)
+  const results = yield* executeInBatches(store, rest)
   for (const [n, { entry }] of rest.entries()) {
-    if (verdicts[n]?._tag === "Success") entry.events = verdicts[n].success.events
+    if (results[n]?._tag === "Success") entry.events = results[n].success.events
   }
-  yield* Effect.forEach(changesOf(verdicts), notice, { discard: true })
-  return rest.filter((_, n) => isBusy(verdicts[n])).map(({ entry }) => entry)
+  yield* Effect.forEach(changesOf(results), logOutcome, { discard: true })
+  return rest.filter((_, n) => isBusy(results[n])).map(({ entry }) => entry)
 })
 
 export const make = (options: {
@@ -105,57 +107,50 @@ export const make = (options: {
 }): Recorder => {
   const { outputWriter, queryTimeout, recorded, store } = options
   const filled = Latch.makeUnsafe()
-  const refused = new WeakSet<Entry>()
   const blocked = new Set<Actor>()
-  let queued: Array<Entry> = []
-  let deferred: Array<Entry> = []
+  const postponed = new Set<Entry>()
 
-  /** One outcome that Postgres will not take must not keep the others out. */
-  const writeApart = (entry: Entry) =>
-    Effect.catchIf(
-      write(store, [entry]),
-      (error) => !isTransient(error),
-      (error) => {
-        const warn = Effect.logError(`The outcome of job ${entry.id} could not be recorded: ${describeSqlError(error)}`)
-        const isNews = !refused.has(entry)
-        refused.add(entry)
-        return Effect.as(isNews ? warn : Effect.void, [entry])
-      }
-    )
-
-  const writeAll = (entries: ReadonlyArray<Entry>) =>
-    Effect.catchIf(
-      write(store, entries),
-      (error) => !isTransient(error),
-      () => Effect.map(Effect.forEach(entries, writeApart), (waiting) => waiting.flat())
-    )
-
-  const step = Effect.gen(function* () {
-    if (queued.length === 0) yield* deferred.length > 0 ? Effect.timeoutOption(gather(filled), PAUSE) : gather(filled)
-    filled.closeUnsafe()
-    // Until the write is known to have gone through, these stay at the front of the line.
-    queued = [...queued, ...deferred]
-    deferred = []
-    const entries = takeUpTo(queued, MAX_CHARACTERS, sizeOf)
-    // First, so that whoever sees the outcome also sees the run's last lines.
-    yield* Effect.ignore(outputWriter.flush(entries.map((entry) => entry.actor.output)))
-    deferred = yield* withTimeout(store, queryTimeout, writeAll(entries))
-    queued = queued.slice(entries.length)
-    const waiting = new Set(deferred)
-    const done = entries.filter((entry) => !waiting.has(entry))
-    for (const entry of deferred) if (!refused.has(entry)) blocked.add(entry.actor)
+  const afterWrite = (entries: ReadonlyArray<Entry>, locked: ReadonlyArray<Entry>) => {
+    for (const entry of locked) {
+      postponed.add(entry)
+      if (!entry.wasRefused) blocked.add(entry.actor)
+    }
+    const done = entries.filter((entry) => !postponed.has(entry))
     for (const { actor, ending, events } of done) {
       blocked.delete(actor)
       actor.retire(ending, events)
     }
     recorded(done.map((entry) => entry.actor))
+  }
+
+  const queue = GroupCommit.makeQueue<Entry, SqlError, SqlError>({
+    take: (entries) => GroupCommit.takeUpTo(entries, MAX_CHARACTERS, sizeOf).length,
+    // Logs go first, so that whoever sees the outcome also sees the run's last lines.
+    beforeWrite: (entries) => Effect.ignore(outputWriter.flush(entries.map((entry) => entry.actor.output))),
+    write: (entries) =>
+      Effect.map(withTimeout(store, queryTimeout, write(store, entries)), (locked) => afterWrite(entries, locked)),
+    onFailure: ([entry], cause) => {
+      if (isTransient(Cause.squash(cause))) return Effect.failCause(cause)
+      postponed.add(entry)
+      if (entry.wasRefused) return Effect.void
+      entry.wasRefused = true
+      return Effect.logError(
+        `The outcome of job ${entry.actor.attempt.run.id} could not be recorded: ${reasonOf(cause)}`
+      )
+    }
   })
 
   return {
-    step,
     blocked,
+    step: Effect.gen(function* () {
+      if (queue.isEmpty()) yield* postponed.size > 0 ? Effect.timeoutOption(gather(filled), PAUSE) : gather(filled)
+      filled.closeUnsafe()
+      postponed.forEach(queue.add)
+      postponed.clear()
+      yield* queue.writeNext
+    }),
     submit: (actor, ending) => {
-      queued.push({ actor, id: actor.attempt.run.id, ending })
+      queue.add({ actor, ending })
       filled.openUnsafe()
     }
   }

@@ -6,11 +6,58 @@ import * as Arr from "effect/Array"
 import * as Cause from "effect/Cause"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
-import * as Exit from "effect/Exit"
 import * as Latch from "effect/Latch"
 import { background } from "./Background.ts"
 import type * as Db from "./Db.ts"
 import { isTransient } from "./Transient.ts"
+
+/** How the items of a `WriteQueue` are written, and what becomes of those that cannot be. */
+export interface Writer<Item, E, F> {
+  /** How many of the waiting items go into one group. */
+  readonly take: (items: ReadonlyArray<Item>) => number
+  /** Runs once for each group, even if the group is then split. */
+  readonly beforeWrite?: (group: ReadonlyArray<Item>) => Effect.Effect<void>
+  readonly write: (group: Arr.NonEmptyReadonlyArray<Item>) => Effect.Effect<void, E>
+  /** Gets a group that met a transient error, or one item that failed alone. If this fails too, they stay queued. */
+  readonly onFailure: (group: Arr.NonEmptyReadonlyArray<Item>, cause: Cause.Cause<E>) => Effect.Effect<void, F>
+}
+
+/** The core of a group commit. It allocates nothing for an item, and its owner runs the one fiber that writes. */
+export interface WriteQueue<Item, F> {
+  readonly add: (item: Item) => void
+  readonly isEmpty: () => boolean
+  /** Writes the group at the front, and removes it. */
+  readonly writeNext: Effect.Effect<void, F>
+}
+
+export const makeQueue = <Item, E, F>(writer: Writer<Item, E, F>): WriteQueue<Item, F> => {
+  const items: Array<Item> = []
+
+  /** One item that Postgres refuses must not fail the others, so a refused group is written again item by item. */
+  const writeGroup = (group: Arr.NonEmptyReadonlyArray<Item>): Effect.Effect<void, F> => {
+    const dequeue = Effect.sync(() => void items.splice(0, group.length))
+    return Effect.matchCauseEffect(
+      Effect.suspend(() => writer.write(group)),
+      {
+        onSuccess: () => dequeue,
+        onFailure: (cause) =>
+          group.length > 1 && !isTransient(Cause.squash(cause))
+            ? Effect.forEach(group, (item) => writeGroup([item]), { discard: true })
+            : Effect.andThen(writer.onFailure(group, cause), dequeue)
+      }
+    )
+  }
+
+  return {
+    add: (item) => void items.push(item),
+    isEmpty: () => items.length === 0,
+    writeNext: Effect.suspend(() => {
+      const group = items.slice(0, writer.take(items))
+      if (!Arr.isArrayNonEmpty(group)) return Effect.void
+      return Effect.andThen(writer.beforeWrite?.(group) ?? Effect.void, writeGroup(group))
+    })
+  }
+}
 
 export interface Options<Item, A, E> {
   /** Gives a result for each item, in order. It runs outside every caller's context and transaction. */
@@ -21,10 +68,10 @@ export interface Options<Item, A, E> {
   readonly take?: (items: ReadonlyArray<Item>) => number
 }
 
-/** A caller that is interrupted does not stop the write. */
+/** A group commit whose callers wait for their results. Interrupting a caller does not stop the write. */
 export interface GroupCommit<Item, A, E> {
   readonly submit: (item: Item) => Effect.Effect<A, E>
-  /** They are written in order, but not necessarily together. */
+  /** The items are written in order, but not necessarily together. */
   readonly submitAll: (items: ReadonlyArray<Item>) => Effect.Effect<ReadonlyArray<A>, E>
   /** Waits until nothing is left to write. */
   readonly flushed: Effect.Effect<void>
@@ -36,32 +83,31 @@ export const make = <Item, A, E>(db: Db.Db, { keyOf, take, write }: Options<Item
     readonly result: Deferred.Deferred<A, E>
   }
   /** A key is here for as long as a fiber is writing its items. */
-  const queues = new Map<string, Array<Waiter>>()
+  const queues = new Map<string, WriteQueue<Waiter, never>>()
   const idle = Latch.makeUnsafe(true)
 
-  /** One item that Postgres refuses must not fail the others, so then each is written alone. */
-  const writeGroup = (group: Arr.NonEmptyReadonlyArray<Waiter>): Effect.Effect<void> =>
-    Effect.flatMap(Effect.exit(Effect.suspend(() => write(Arr.map(group, ({ item }) => item)))), (exit) => {
-      if (Exit.isFailure(exit) && group.length > 1 && !isTransient(Cause.squash(exit.cause)))
-        return Effect.forEach(group, (waiter) => writeGroup([waiter]), { discard: true })
-      const resultAt = (n: number) => Exit.map(exit, (results) => results[n] as A)
-      return Effect.sync(() => group.forEach(({ result }, n) => Deferred.doneUnsafe(result, resultAt(n))))
-    })
+  const writer: Writer<Waiter, E, never> = {
+    take: (waiters) => take?.(waiters.map(({ item }) => item)) ?? waiters.length,
+    write: (group) =>
+      Effect.map(write(Arr.map(group, ({ item }) => item)), (results) =>
+        group.forEach(({ result }, n) => Deferred.doneUnsafe(result, Effect.succeed(results[n] as A)))
+      ),
+    onFailure: (group, cause) =>
+      Effect.sync(() => group.forEach(({ result }) => Deferred.doneUnsafe(result, Effect.failCause(cause))))
+  }
 
-  const drain = Effect.fnUntraced(function* (key: string, queue: Array<Waiter>) {
+  const drain = Effect.fnUntraced(function* (key: string, queue: WriteQueue<Waiter, never>) {
     // Each yield lets the fibers that are ready to run join the next group.
-    for (yield* Effect.yieldNow; queue.length > 0; yield* Effect.yieldNow) {
-      const group = queue.splice(0, take?.(queue.map(({ item }) => item)) ?? queue.length)
-      if (Arr.isArrayNonEmpty(group)) yield* writeGroup(group)
-    }
+    for (yield* Effect.yieldNow; !queue.isEmpty(); yield* Effect.yieldNow) yield* queue.writeNext
     queues.delete(key)
     if (queues.size === 0) idle.openUnsafe()
   })
 
   const add = (item: Item) => {
     const [key, result] = [keyOf?.(item) ?? "", Deferred.makeUnsafe<A, E>()]
-    if (queues.get(key)?.push({ item, result }) === undefined) {
-      const queue = [{ item, result }]
+    const queue = queues.get(key) ?? makeQueue(writer)
+    queue.add({ item, result })
+    if (!queues.has(key)) {
       queues.set(key, queue)
       idle.closeUnsafe()
       Effect.runFork(background(db, drain(key, queue)))
