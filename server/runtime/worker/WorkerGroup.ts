@@ -45,7 +45,8 @@ export class WorkerGroup<E> {
   readonly stopped: Latch.Latch = Latch.makeUnsafe()
   readonly #concurrency: number
   readonly #woken = Latch.makeUnsafe()
-  readonly #removed = Latch.makeUnsafe()
+  /** Replaced at each removal. If waiters closed it instead, one could take the signal away from another. */
+  #removed = Latch.makeUnsafe()
   readonly #claiming = Semaphore.makeUnsafe(1)
 
   constructor(options: Options, backend: Backend<E>) {
@@ -101,16 +102,16 @@ export class WorkerGroup<E> {
     if (own.length === 0) return
     for (const actor of own) this.backend.onRemoved?.(actor)
     this.wake()
-    this.#removed.openUnsafe()
+    const removed = this.#removed
+    this.#removed = Latch.makeUnsafe()
+    removed.openUnsafe()
   }
 
   /** Waits until no actor matches. */
   awaitRemoved(which: (actor: Actor) => boolean): Effect.Effect<void> {
-    return Effect.suspend(() => {
-      if (![...this.actors].some(which)) return Effect.void
-      this.#removed.closeUnsafe()
-      return Effect.andThen(this.#removed.await, this.awaitRemoved(which))
-    })
+    return Effect.suspend(() =>
+      [...this.actors].some(which) ? Effect.andThen(this.#removed.await, this.awaitRemoved(which)) : Effect.void
+    )
   }
 
   /** Starts no more jobs, and waits for the claim in flight. */
