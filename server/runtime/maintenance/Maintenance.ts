@@ -112,11 +112,8 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, supervisor: Superv
     const idle = timers.filter(({ state }) => state === "idle")
     const waits: Array<number> = timers.flatMap(({ state }) => (state === "running" ? BLOCKED_PAUSE : []))
     const began = elapsed()
-    const reading = readAgenda(
-      store,
-      idle.map(({ task }) => task)
-    )
-    const { due, now } = yield* Effect.tapError(supervisor.urgently(reading), (error) =>
+    const idleTasks = idle.map(({ task }) => task)
+    const { due, now } = yield* Effect.tapError(supervisor.urgently(readAgenda(store, idleTasks)), (error) =>
       Effect.sync(() => {
         outages.failed()
         // Unless the database is away, one chore's part of the statement may be to blame, and only that one must stop.

@@ -37,11 +37,8 @@ export const registerWorker: (
     yield* register(store, { ...own, deployedAt }, definitions)
     // A type that is only named is registered as from the oldest possible deploy, so that any definition replaces it.
     const named = types.filter((type) => !definitions.some((definition) => definition.type === type))
-    yield* register(
-      store,
-      { ...own, deployedAt: 0 },
-      named.map((type) => Definition.byName(type, {}, "open"))
-    )
+    const placeholders = named.map((type) => Definition.byName(type, {}, "open"))
+    yield* register(store, { ...own, deployedAt: 0 }, placeholders)
     return found.cursor
   },
   (effect, store, _, { project }) => changeWorkers(store, project, effect)

@@ -79,19 +79,19 @@ export const forget = (db: Db.Db, keys: ReadonlyArray<RunId>): Effect.Effect<voi
     db.sql`delete from ${db.schema}.remote_runs held using ${table(db, keys)} where held.job = keys.job and held.run = keys.run`
   )
 
-/** Records outcomes. */
+const endBatch = (store: Store, requests: ReadonlyArray<EndRequest>) => {
+  const ended = (results: ReadonlyArray<CommandResult>) =>
+    requests.flatMap(({ command: { run }, id }, n) => (isBusy(results[n]) ? [] : [{ id, run }]))
+  const write = Effect.tap(execute(store, requests, "skip"), (results) => forget(store, ended(results)))
+  return Transaction.atomically(store, write)
+}
+
+/** Records outcomes, and removes the rows of the runs that they end. */
 export const end = (
   store: Store,
   requests: ReadonlyArray<EndRequest>
 ): Effect.Effect<ReadonlyArray<CommandResult>, SqlError> =>
-  Effect.forEach(Arr.chunksOf(requests, BATCH), (some) =>
-    Transaction.atomically(
-      store,
-      Effect.tap(execute(store, some, "skip"), (verdicts) =>
-        forget(
-          store,
-          some.flatMap(({ command: { run }, id }, n) => (isBusy(verdicts[n]) ? [] : [{ id, run }]))
-        )
-      )
-    )
-  ).pipe(Effect.map((verdicts) => verdicts.flat()))
+  Effect.map(
+    Effect.forEach(Arr.chunksOf(requests, BATCH), (batch) => endBatch(store, batch)),
+    Arr.flatten
+  )

@@ -9,7 +9,6 @@ import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import { CurrentProject } from "../../engine/jobs/Client.ts"
 import { CurrentJob, type JobContext } from "../../engine/jobs/CurrentJob.ts"
 import * as Consumer from "../../engine/telemetry/Consumer.ts"
-import { conclude } from "../../engine/telemetry/Consumer.ts"
 import { realTime } from "../../storage/database/Background.ts"
 import { type Attempt, type Ending, failed, timedOut } from "./Attempt.ts"
 import { contextOf } from "./Context.ts"
@@ -116,7 +115,7 @@ export class Actor {
 
   /** Tells it which events were recorded for its ending, as far as that is known. This ends its span. */
   retire(ending: Ending, events: ReadonlyArray<Event> = []): void {
-    this.#span?.close(conclude(ending, events))
+    this.#span?.close(Consumer.conclude(ending, events))
   }
 
   #endingOf(exit: Exit.Exit<Ending, unknown>, message: Message | undefined): Effect.Effect<Ending> {

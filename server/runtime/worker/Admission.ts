@@ -75,11 +75,7 @@ const resolveKeys = (
         value: () => value,
         json: () => JSON.parse(payload) as unknown
       })
-      return {
-        id,
-        gates,
-        first: Result.isSuccess(gated) ? accept(config, gated.success) : reject(gated.failure)
-      }
+      return { id, gates, first: Result.match(gated, { onSuccess: (keys) => accept(config, keys), onFailure: reject }) }
     }
   })
 }
@@ -174,11 +170,9 @@ export const make = (
 
   return {
     admit: Effect.fnUntraced(function* (config, worker, candidates, started) {
-      const orders = news(
-        config,
-        candidates.map(({ spec }) => spec)
-      )
-      if (orders.length > 0) return yield* Effect.as(change(store, config.project, orders), false)
+      const specs = candidates.map(({ spec }) => spec)
+      const changes = news(config, specs)
+      if (changes.length > 0) return yield* Effect.as(change(store, config.project, changes), false)
 
       let applicants: Array<Applicant> = []
       for (const candidate of candidates) applicants.push(...Arr.fromNullishOr(yield* applicant(config, candidate)))

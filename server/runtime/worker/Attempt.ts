@@ -135,9 +135,8 @@ export const timedOut = (attempt: Attempt): Effect.Effect<Command.Outcome> => {
   const decided = coordinator?.outcome()
   if (decided !== undefined) return Effect.succeed(decided)
   const failure = Failures.tooLong(run)
-  return Effect.map(backoff(attempt, new Cause.TimeoutError(failure.message)), (retryIn) => {
-    return { _tag: "Fail", run: run.run, failure, error: undefined, retryIn }
-  })
+  const wait = backoff(attempt, new Cause.TimeoutError(failure.message))
+  return Effect.map(wait, (retryIn) => ({ _tag: "Fail", run: run.run, failure, error: undefined, retryIn }))
 }
 
 const names = { invalid_payload: "InvalidPayload", invalid_result: "InvalidResult" }

@@ -43,21 +43,17 @@ export interface Poller {
 /** Behind an old snapshot a look wades through dead rows, and may then take only this share of the time. */
 const DUTY = 1 / 20
 
-export const make = (
-  { queryTimeout, project, store: db, types }: WorkerEnv,
-  {
-    follow,
-    found,
-    id: worker,
-    polling
-  }: {
-    readonly id: string
-    readonly polling: Group["polling"]
-    readonly follow: (revision: number) => Effect.Effect<void, SqlError>
-    /** Gives whether the worker group has a use for the wake-up. */
-    readonly found: (wakeup: Wakeup) => boolean
-  }
-): Poller => {
+interface Options {
+  readonly worker: string
+  readonly polling: Group["polling"]
+  /** Loads the project config at this revision. */
+  readonly follow: (revision: number) => Effect.Effect<void, SqlError>
+  /** Gives whether the worker group has a use for the wake-up. */
+  readonly found: (wakeup: Wakeup) => boolean
+}
+
+export const make = (env: WorkerEnv, { follow, found, polling, worker }: Options): Poller => {
+  const { project, queryTimeout, store: db, types } = env
   const due = Latch.makeUnsafe()
   let pause = polling.min
 

@@ -189,7 +189,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     }
   )
 
-  const poller: Poller.Poller = Poller.make(env, { id, polling, follow, found: hear })
+  const poller: Poller.Poller = Poller.make(env, { worker: id, polling, follow, found: hear })
   const findStops = Effect.suspend(() => (group.actors.size > 0 ? poller.findStops : Effect.void))
   const pollers = [
     supervise("poller", poller.step),

@@ -22,8 +22,7 @@ import * as OutputWriter from "./OutputWriter.ts"
 import * as PostgresBackend from "./PostgresBackend.ts"
 import * as Recorder from "./Recorder.ts"
 import { localRegistry } from "./Registration.ts"
-import * as Isolation from "./WorkerEnv.ts"
-import type { WorkerEnv } from "./WorkerEnv.ts"
+import { makeIsolation, type WorkerEnv } from "./WorkerEnv.ts"
 
 /** The application that a worker works for. */
 export interface Host {
@@ -62,17 +61,14 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Ho
     heartbeats,
     recorder: Recorder.make({ store, outputWriter, queryTimeout, recorded }),
     admission: Admission.make(store, client, (type) => handlers.byType.get(type)?.definition),
-    isolation: Isolation.make(() => hear(Wakeups.unknown))
+    isolation: makeIsolation(() => hear(Wakeups.unknown))
   }
   const now = yield* Clock.currentTimeMillis
   const locals: ReadonlyArray<PostgresBackend.LocalGroup> = groups.map((group) =>
     PostgresBackend.make(env, group, Id.make(now))
   )
-  const loop = Loop.make(
-    options,
-    locals.map(({ group }) => group),
-    localRegistry(env, locals)
-  )
+  const workerGroups = locals.map(({ group }) => group)
+  const loop = Loop.make(options, workerGroups, localRegistry(env, locals))
 
   yield* store.wakeups.subscribe(hear)
   yield* handlers.watch({

@@ -16,7 +16,7 @@ export interface Isolation {
 }
 
 /** `freed` is called when the place is free again: the suspects that were passed over need another look. */
-export const make = (freed: () => void): Isolation => {
+export const makeIsolation = (freed: () => void): Isolation => {
   let holder: string | undefined
   return {
     isFree: () => holder === undefined,

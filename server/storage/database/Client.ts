@@ -115,13 +115,12 @@ export const make: (options: Options) => Effect.Effect<OwnClient, never, Reactiv
       else if (isStuck || isDisconnected(error)) pool.retire(session)
     })
   const share = (session: Session) => watch(session, session.connection)
+  const borrow = <A, E, R>(f: (connection: Watched) => Effect.Effect<A, E, R>) =>
+    pool.use((session) => f(share(session)))
   const reserve = Effect.flatMap(pool.get, (session) =>
     Effect.map(session.connection.pin, (pinned) => watch(session, pinned))
   )
-  const lender: Lender = {
-    borrower: (f) => pool.use((session) => f(share(session))),
-    spanAttributes: spanAttributesOf(config)
-  }
+  const lender: Lender = { borrower: borrow, spanAttributes: spanAttributesOf(config) }
   const sql = yield* SqlClient.make({
     ...lender,
     driver: "pg",
@@ -140,7 +139,7 @@ export const make: (options: Options) => Effect.Effect<OwnClient, never, Reactiv
     Effect.withFiber((fiber) => {
       const open = Context.getOrUndefined(fiber.context, sql.transactionService)
       return open === undefined
-        ? pool.use((session) => f(share(session)))
+        ? borrow(f)
         : Effect.flatMap(SqlClient.activeTransactionConnection(open), (connection) => f(connection as Watched))
     })
   const extras: Pick<PgClient.PgClient, Exclude<keyof PgClient.PgClient, keyof SqlClient.Base>> = {
@@ -150,7 +149,7 @@ export const make: (options: Options) => Effect.Effect<OwnClient, never, Reactiv
     json: (value) => Statement.fragment([Statement.custom<PgClient.PgCustom>("PgJson")(value)]),
     listen: (channel) => Effect.flatMap(reserve, ({ connection }) => connection.listen(channel)),
     notify: (channel, payload) =>
-      Effect.asVoid(pool.use((session) => share(session).executeRaw("SELECT pg_notify($1, $2)", [channel, payload]))),
+      Effect.asVoid(borrow((connection) => connection.executeRaw("SELECT pg_notify($1, $2)", [channel, payload]))),
     queryTextValues: (text, params) => onConnection((connection) => connection.executeTextValues(text, params))
   }
   return Object.assign(sql, extras, { lender })

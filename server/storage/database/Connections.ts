@@ -16,7 +16,37 @@ import type * as Session from "./Session.ts"
 import { dropReadOnly, withSpare } from "./Spare.ts"
 import * as Target from "./Target.ts"
 import { isOutOfConnections } from "./Transient.ts"
-import { type Budget, divide } from "./Variables.ts"
+import { MIN_CONNECTIONS } from "./Variables.ts"
+
+/** How a cap on a process's connections is divided. Each use has its own share, so none can starve another. */
+export interface Budget {
+  /** The application's pool. */
+  readonly application: number
+  /** For claims, outcomes and maintenance, of all workers and servers together. */
+  readonly work: number
+  /** For renewing leases. */
+  readonly leases: number
+  readonly listeners: number
+}
+
+/** The size of the application's pool, unless it says. */
+const DEFAULT_POOL = 10
+
+/** What a worker with one group asks for. */
+const DEFAULT_WORK = 4
+
+const SPARE = 1
+
+/** `poolSize` is what the application asks for. */
+export const divide = (cap: number | undefined, poolSize: number = DEFAULT_POOL): Budget => {
+  if (cap === undefined) return { application: poolSize, work: Infinity, leases: Infinity, listeners: Infinity }
+  const listeners = cap > MIN_CONNECTIONS ? 1 : 0
+  // The second takes over at once when the first has gone silent.
+  const leases = cap > 10 ? 2 : 1
+  const rest = cap - SPARE - listeners - leases
+  const application = Math.min(poolSize, rest - Math.min(DEFAULT_WORK, Math.floor(rest / 2)))
+  return { application, work: rest - application, leases, listeners }
+}
 
 /** What workers and servers run on, so that handlers which use up the application's pool starve nothing. */
 export interface WorkerPools {

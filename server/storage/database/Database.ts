@@ -13,7 +13,6 @@ import * as Connections from "./Connections.ts"
 import { addressOf, reach } from "./Diagnose.ts"
 import { lease } from "./embedded/Lease.ts"
 import * as Target from "./Target.ts"
-import { Cap, divide } from "./Variables.ts"
 import * as Variables from "./Variables.ts"
 
 /** The options of `Database.layer`. */
@@ -51,7 +50,7 @@ const Given = Schema.Struct({
   ...Target.fields,
   url: optional(Schema.Union([Schema.String, Schema.Redacted(Schema.String)])),
   maxConnections: optional(Input.Count),
-  connections: optional(Cap),
+  connections: optional(Variables.Cap),
   prepare: optional(Schema.Boolean)
 }).annotate({ message: "Expected object, such as { url }" })
 
@@ -59,7 +58,7 @@ const GivenEmbedded = Schema.Struct({
   dataDir: optional(Schema.String),
   temporary: optional(Schema.Boolean),
   maxConnections: optional(Input.Count),
-  connections: optional(Cap)
+  connections: optional(Variables.Cap)
 })
 
 /**
@@ -104,7 +103,7 @@ type Pool = Pick<Options, "connections" | "maxConnections" | "prepare">
 
 /** `source` says where the target came from. */
 const open = Effect.fnUntraced(function* (source: string, target: Target.Target, pool: Pool) {
-  const budget = divide(pool.connections ?? (yield* Variables.connections), pool.maxConnections)
+  const budget = Connections.divide(pool.connections ?? (yield* Variables.connections), pool.maxConnections)
   const config = { ...target.config, maxConnections: budget.application }
   const sql = yield* Connections.open({ ...target, config }, budget)
   yield* Effect.withTracerEnabled(reach(sql, source, target.address), false)

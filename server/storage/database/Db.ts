@@ -42,15 +42,14 @@ export const make = (client: SqlClient, schemaName: string): Db => {
   // The application's client may rename columns.
   const sql = client.withoutTransforms()
   const schema = sql.literal(quote(schemaName))
-  // As a subquery it is worked out once a statement, not once a row.
-  const clock = sql`(select ${schema}.now())`
   return {
     sql,
     unpinned: sql,
     direct: sql,
     schemaName,
     schema,
-    now: clock,
+    // As a subquery it is evaluated once a statement, not once a row.
+    now: sql`(select ${schema}.now())`,
     tuned: false,
     pools: [],
     withUserTransaction: sql.withTransaction

@@ -21,9 +21,8 @@ export const once = <A>(
       insert into ${schema}.receipts (key, at) values (${key}::uuid, ${now})
       on conflict (key) do update set at = excluded.at where receipts.at < ${expiry} returning 1`
     if (inserted.length === 0) {
-      const stored = yield* sql<{
-        readonly reply: string
-      }>`select reply from ${schema}.receipts where key = ${key}::uuid`
+      const stored = yield* sql<{ readonly reply: string }>`
+        select reply from ${schema}.receipts where key = ${key}::uuid`
       return yield* Effect.as(awaitReplication(db), JSON.parse(Db.only(stored).reply) as A)
     }
     const result = yield* change

@@ -7,14 +7,6 @@ import { BeginTransaction } from "effect/sql/SqlClient"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import type { Db } from "./Db.ts"
 
-/**
- * For a repeat that finds its first write, and is about to acknowledge it. Postgres shows a commit once its wait for a
- * synchronous standby is broken off, as a timeout does, and a failover would then lose it. A later commit waits for all
- * before it, if it has written anything. Retention removes the row.
- */
-export const awaitReplication = ({ now, schema, sql }: Db): Effect.Effect<void, SqlError> =>
-  Effect.asVoid(sql`insert into ${schema}.key_locks (key, locked_at) values (gen_random_uuid(), ${now})`)
-
 /** Present while the open transaction is Spoor's to tune, and to hold locks in. */
 export class Owned extends Context.Service<Owned, { tuned: boolean }>()("spoor/database/Owned") {}
 
@@ -94,3 +86,11 @@ export const snapshot = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effec
     BeginTransaction,
     "begin isolation level repeatable read read only"
   )
+
+/**
+ * For a repeat that finds its first write, and is about to acknowledge it. Postgres shows a commit once its wait for a
+ * synchronous standby is broken off, as a timeout does, and a failover would then lose it. A later commit waits for all
+ * before it, if it has written anything. Retention removes the row.
+ */
+export const awaitReplication = ({ now, schema, sql }: Db): Effect.Effect<void, SqlError> =>
+  Effect.asVoid(sql`insert into ${schema}.key_locks (key, locked_at) values (gen_random_uuid(), ${now})`)

@@ -127,25 +127,20 @@ export const recordError = (
     db.sql`error = case when (page, position) = (${String(at.page)}::bigint, ${String(at.position)}::bigint) then ${error} else error end`
   )
 
-export const rewind = (db: Db.Db, follower: Follower): Effect.Effect<boolean, SqlError> =>
-  Transaction.atomically(
-    db,
-    Effect.andThen(
-      lock(db, follower),
-      update(db, follower, db.sql`page = 1, position = 0, since = 'epoch', passed = 0, error = null`)
-    )
-  )
+const whileLocked = <A>(db: Db.Db, follower: Follower, write: Effect.Effect<A, SqlError>) =>
+  Transaction.atomically(db, Effect.andThen(lock(db, follower), write))
 
-export const remove = (db: Db.Db, follower: Follower): Effect.Effect<boolean, SqlError> =>
-  Transaction.atomically(
-    db,
-    Effect.andThen(
-      lock(db, follower),
-      db.sql`
-      with origin as (delete from ${db.schema}.follower_origins where ${is(db, follower)})
-      delete from ${db.schema}.followers where ${is(db, follower)} returning 1`
-    )
-  ).pipe(Effect.map((rows) => rows.length > 0))
+export const rewind = (db: Db.Db, follower: Follower): Effect.Effect<boolean, SqlError> => {
+  const fromStart = db.sql`page = 1, position = 0, since = 'epoch', passed = 0, error = null`
+  return whileLocked(db, follower, update(db, follower, fromStart))
+}
+
+export const remove = (db: Db.Db, follower: Follower): Effect.Effect<boolean, SqlError> => {
+  const statement = db.sql`
+    with origin as (delete from ${db.schema}.follower_origins where ${is(db, follower)})
+    delete from ${db.schema}.followers where ${is(db, follower)} returning 1`
+  return Effect.map(whileLocked(db, follower, statement), (rows) => rows.length > 0)
+}
 
 /** How many of a follower's unread pages are looked at. One that has been away for days has millions. */
 export const PAGES_AHEAD = 1000

@@ -11,36 +11,6 @@ import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Db } from "../database/Db.ts"
 import * as Log from "./Read.ts"
 
-// Locks on the first event of a job. Unlike the job's row, that never moves and no claim or outcome needs it, so an
-// application's transaction may hold it for long. The pruner passes over a job that is pinned in any way.
-
-type Pin = (db: Db, ids: ReadonlyArray<string>) => Effect.Effect<ReadonlySet<string>, SqlError>
-
-const pin =
-  (mode: string): Pin =>
-  ({ schema, sql }, ids) =>
-    ids.length === 0
-      ? Effect.succeed(new Set())
-      : Effect.map(
-          sql<{ readonly stream: string }>`
-            select stream from ${schema}.events where stream = any(${ids}::uuid[]) and version = 1
-            order by stream for ${sql.literal(mode)}`,
-          (rows) => new Set(rows.map(({ stream }) => stream))
-        )
-
-/** For attaching to jobs. */
-export const lockToAttach: Pin = pin("key share")
-
-/** For adding to batches, which then cannot close. */
-export const lockToAdd: Pin = pin("share")
-
-/** For closing batches. It gives those that nobody holds open. */
-export const lockToClose: Pin = pin("no key update skip locked")
-
-/** For removing jobs. It gives those that nobody has pinned, and can share a round trip with other statements. */
-export const lockToRemove = ({ schema, sql }: Db, ids: ReadonlyArray<string>): Statement<{ readonly stream: string }> =>
-  sql`select stream from ${schema}.events where stream = any(${ids}::uuid[]) and version = 1 for update skip locked`
-
 /** A stream's id, or an expression for one. */
 type Id = string | Fragment
 
@@ -124,3 +94,33 @@ export const idAfter = ({ schema, sql }: Db, within: Within, events: number): Fr
 /** Removes all the events of these streams. */
 export const remove = ({ schema, sql }: Db, streams: ReadonlyArray<string>): Statement<never> =>
   sql`delete from ${schema}.events where stream = any(${streams}::uuid[])`
+
+// Locks on the first event of a job. Unlike the job's row, that never moves and no claim or outcome needs it, so an
+// application's transaction may hold it for long. The pruner passes over a job that is pinned in any way.
+
+type Pin = (db: Db, ids: ReadonlyArray<string>) => Effect.Effect<ReadonlySet<string>, SqlError>
+
+const pin =
+  (mode: string): Pin =>
+  ({ schema, sql }, ids) =>
+    ids.length === 0
+      ? Effect.succeed(new Set())
+      : Effect.map(
+          sql<{ readonly stream: string }>`
+            select stream from ${schema}.events where stream = any(${ids}::uuid[]) and version = 1
+            order by stream for ${sql.literal(mode)}`,
+          (rows) => new Set(rows.map(({ stream }) => stream))
+        )
+
+/** For attaching to jobs. */
+export const lockToAttach: Pin = pin("key share")
+
+/** For adding to batches, which then cannot close. */
+export const lockToAdd: Pin = pin("share")
+
+/** For closing batches. It gives those that nobody holds open. */
+export const lockToClose: Pin = pin("no key update skip locked")
+
+/** For removing jobs. It gives those that nobody has pinned, and can share a round trip with other statements. */
+export const lockToRemove = ({ schema, sql }: Db, ids: ReadonlyArray<string>): Statement<{ readonly stream: string }> =>
+  sql`select stream from ${schema}.events where stream = any(${ids}::uuid[]) and version = 1 for update skip locked`

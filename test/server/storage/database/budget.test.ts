@@ -16,7 +16,7 @@ import {
   Worker
 } from "spoor"
 import * as Plain from "spoor/promise"
-import { divide } from "../../../../server/storage/database/Variables.ts"
+import { divide } from "../../../../server/storage/database/Connections.ts"
 import { sharedDatabase } from "../../../support/database.ts"
 import { holding, startPeer } from "../../../support/peers.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
