@@ -1,4 +1,4 @@
-/** The chores that no job waits for: counting the log into the metrics, and removing what has outlived its use. */
+/** The maintenance tasks that no job waits for: sealing the log, counting it into the metrics, and retention. */
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
@@ -39,9 +39,9 @@ const pruning: ReadonlyArray<Routine> = [
 export const tidy = (db: Store): Effect.Effect<void, SqlError> =>
   Effect.forEach(pruning, ({ round, rows }) => round(db, Stepwise.make(rows)), { discard: true })
 
-/** Runs them until the scope closes. */
-export const upkeep: (db: Store, supervisor: Supervisor) => Effect.Effect<void, never, Scope.Scope> = Effect.fnUntraced(
-  function* (db, { runner }) {
+/** Runs these tasks until the scope closes. */
+export const housekeeping: (db: Store, supervisor: Supervisor) => Effect.Effect<void, never, Scope.Scope> =
+  Effect.fnUntraced(function* (db, { runner }) {
     const [sealed, hasCounted] = [Latch.makeUnsafe(), Latch.makeUnsafe()]
     let head = 0
     let counted = 0
@@ -52,7 +52,7 @@ export const upkeep: (db: Store, supervisor: Supervisor) => Effect.Effect<void, 
       const pause = head === counted ? IDLE_PAUSE : BUSY_PAUSE
       yield* Effect.andThen(sealed.open, Effect.sleep(pause))
     })
-    // Not at once, so that a process that starts has its connections for the jobs.
+    // Delayed, so that a starting process can use its connections for jobs first.
     yield* Effect.forkScoped(Effect.delay(Effect.forever(sealOnce), BUSY_PAUSE))
 
     const counting = runner({ name: "metrics", rows: SPAN, isUrgent: false })
@@ -72,7 +72,7 @@ export const upkeep: (db: Store, supervisor: Supervisor) => Effect.Effect<void, 
       every: 15_000,
       round: (_, step) => step(() => warnOfOld)
     }
-    // Retention waits for the metrics, so a first round before theirs would remove nothing.
+    // Retention keeps what the metrics have not counted, so a round before their first would remove nothing.
     const begun = Effect.timeoutOption(hasCounted.await, IDLE_PAUSE)
     for (const { after, every, round, ...task } of [watching, ...pruning]) {
       const persist = runner({ ...task, isUrgent: false })
@@ -82,5 +82,4 @@ export const upkeep: (db: Store, supervisor: Supervisor) => Effect.Effect<void, 
       )
       yield* Effect.forkScoped(Effect.andThen(begun, Effect.delay(Effect.forever(once), after)))
     }
-  }
-)
+  })

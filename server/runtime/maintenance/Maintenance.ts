@@ -1,4 +1,4 @@
-/** The work that no handler does. Every process that runs chores may do any of them; row locks keep them apart. */
+/** Starts each maintenance task when it is due. Any process may run any task, and row locks keep them apart. */
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
@@ -8,15 +8,14 @@ import * as Db from "../../storage/database/Db.ts"
 import type { Step } from "../../storage/database/Stepwise.ts"
 import { elapsed, supervise } from "../../storage/database/Supervise.ts"
 import { isDisconnected } from "../../storage/database/Transient.ts"
-import { upkeep } from "./Housekeeping.ts"
+import { housekeeping } from "./Housekeeping.ts"
 import { recovery, trackOutages } from "./Recovery.ts"
 import * as Supervisor from "./Supervisor.ts"
 
-// Lets time pass for jobs: makes pending those that are due, and dead letters of those past their deadline.
-
+/** Makes due jobs pending, and turns those past their deadline into dead letters. */
 const stageBatch = Effect.fnUntraced(function* (store: Store, size: number) {
   const { now, schema, sql } = store
-  // These locks end with the look. They only serve to pass over rows that someone holds for long.
+  // These locks end with the query. They only serve to skip the rows that someone else has locked.
   const found = yield* sql.batch([
     sql<{ readonly id: string }>`
       select id from ${schema}.jobs where state = 'scheduled' and run_at <= ${now}
@@ -43,7 +42,7 @@ const BLOCKED_PAUSE = 250
 
 interface Agenda {
   readonly now: number
-  /** When each chore is next due. */
+  /** When each task is next due. */
   readonly due: ReadonlyArray<number | null>
 }
 
@@ -53,7 +52,7 @@ const readAgenda = (db: Db.Db, tasks: ReadonlyArray<MaintenanceTask>) => {
   return Effect.map(sql<Agenda>`select ${Db.millis(db, now)} as now, array[${due}]::float8[] as due`, Db.only)
 }
 
-/** A chore and its fiber. One that is `alone` is left out of the agenda, and reads for itself when it is due. */
+/** A task and its fiber. One that is `alone` is left out of the shared agenda, and reads its own due time. */
 interface Timer {
   readonly task: MaintenanceTask
   readonly started: Latch.Latch
@@ -65,7 +64,7 @@ const start = (timer: Timer, state: "running" | "alone") => {
   timer.started.openUnsafe()
 }
 
-/** Takes one step of a chore, and gives whether the agenda has to be read again. */
+/** Takes one step of a task, and gives whether the agenda has to be read again. */
 const advance = Effect.fnUntraced(
   function* (store: Store, timer: Timer, step: Step) {
     const { task, state } = timer
@@ -78,7 +77,7 @@ const advance = Effect.fnUntraced(
   (effect, _, timer) => Effect.onError(effect, () => Effect.sync(() => (timer.state = "alone")))
 )
 
-/** Starts the chores that are due, and sleeps until the next one is, or for at most `longestPause`. */
+/** Starts the tasks that are due, and sleeps until the next one is, or for at most `longestPause`. */
 const timekeeper = Effect.fnUntraced(function* (store: Store, supervisor: Supervisor.Supervisor, longestPause: number) {
   const outages = trackOutages()
   const tasks = [recovery(outages), stage, ...store.capabilities.flatMap(({ task }) => task ?? [])]
@@ -100,7 +99,7 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, supervisor: Superv
       const before = wakeups
       const hasMore = yield* persist((step) => advance(store, timer, step))
       timer.state = "idle"
-      // A wake-up that came meanwhile may have been for this chore.
+      // A wake-up that came meanwhile may have been for this task.
       if (hasMore || wakeups !== before) woken.openUnsafe()
     })
     yield* Effect.forkScoped(Effect.forever(turn))
@@ -116,7 +115,8 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, supervisor: Superv
     const { due, now } = yield* Effect.tapError(supervisor.urgently(readAgenda(store, idleTasks)), (error) =>
       Effect.sync(() => {
         outages.failed()
-        // Unless the database is away, one chore's part of the statement may be to blame, and only that one must stop.
+        // Unless this is an outage, one task's part of the statement may be at fault. Each then reads its own part, so
+        // that only that task stops.
         const isAway = isDisconnected(error) && elapsed() - began < Supervisor.SILENCE
         if (!isAway) for (const timer of idle) start(timer, "alone")
       })
@@ -135,11 +135,11 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, supervisor: Superv
   yield* Effect.forkScoped(supervise("timekeeper", look))
 })
 
-/** Starts the chores, for every project, until the scope closes. */
+/** Runs all maintenance tasks, for every project, until the scope closes. */
 export const run: (store: Store, longestPause: number) => Effect.Effect<void, never, Scope.Scope> = Effect.fnUntraced(
   function* (store, longestPause) {
     const supervisor = yield* Supervisor.make(store)
     yield* timekeeper(store, supervisor, longestPause)
-    yield* upkeep(store, supervisor)
+    yield* housekeeping(store, supervisor)
   }
 )

@@ -10,7 +10,7 @@ import { isReadOnly } from "../../storage/database/Transient.ts"
 import { lose, type RunId } from "../worker/Failures.ts"
 import { changeWorkers } from "../worker/Registration.ts"
 
-/** What this process can say about the database having been reachable, in milliseconds. */
+/** How long this process has watched the database, and the last outage that matters, in milliseconds. */
 interface Connectivity {
   readonly watchedFor: number
   readonly outage: { readonly length: number; readonly endedAgo: number }
@@ -26,7 +26,7 @@ export interface Outages {
 /** An answer that comes this much later than planned may have been held up by an outage. */
 const LATE = 500
 
-/** Remembers the outage that matters most: one matters for twice its length. */
+/** Tracks outages. Each matters for twice its length after it ends, and the one that matters longest is kept. */
 export const trackOutages = (): Outages => {
   const startedAt = elapsed()
   let seenAt = startedAt
@@ -47,9 +47,9 @@ export const trackOutages = (): Outages => {
 }
 
 /**
- * A worker gets one lease to come back after an outage that could explain its silence. It renews every third of its
- * lease, so an outage of less than half explains nothing. A process that has only just started must assume an outage;
- * that grace is stored and given once, so that short-lived processes recover jobs too.
+ * Gives an expired worker one more lease to come back, if an outage could explain its silence. Workers renew every
+ * third of a lease, so an outage of less than half a lease explains nothing. A process that has just started must
+ * assume an outage. That grace is stored and given only once, so that short-lived processes recover jobs too.
  */
 const grantGrace = (store: Store, { outage, watchedFor }: Connectivity) => {
   const { now, schema, sql } = store
@@ -61,7 +61,7 @@ const grantGrace = (store: Store, { outage, watchedFor }: Connectivity) => {
     where id in (select id from ${schema}.workers where expires_at <= ${now} for update skip locked)`
 }
 
-/** How long the overview tells of a worker that was lost. */
+/** How long the overview shows a lost worker. */
 const REMEMBERED_FOR = 3_600_000
 
 /** Moves a project's workers whose grace is over to `lost_workers`, and forgets those that were lost long ago. */
@@ -87,7 +87,7 @@ const reap = Effect.fnUntraced(function* (store: Store, connectivity: Connectivi
   ])
   let hasReaped = false
   for (const { project } of expired) {
-    // A frozen process may have the rulebook's row. The lock here only tests for that, and ends with the statement.
+    // A frozen process may have locked the project config's row. This lock only tests for that, and ends at once.
     const config = sql`select from ${schema}.rulebooks where project = ${project}`
     const busy = yield* sql`${config} and not exists (${config} for update skip locked)`
     if (busy.length > 0) continue
@@ -109,10 +109,10 @@ const recoverOrphans = Effect.fnUntraced(function* (store: Store, size: number) 
   return { recovered, hasAll: recovered === orphans.length && recovered < size }
 })
 
-/** It also looks this often when no lease has run out, for a claim that committed just after its worker was removed. */
+/** Recovery also runs this often when no lease has expired, for a claim that committed after its worker was removed. */
 const LOOK_EVERY = 30_000
 
-/** A database that only refused writes has answered throughout, but no worker could renew its lease, for however long. */
+/** A read-only database answers, but no worker can renew its lease. So it counts as an outage of any length. */
 const AFTER_READ_ONLY: Connectivity["outage"] = { length: 365 * 86_400_000, endedAgo: 0 }
 
 export const recovery = (outages: Outages): MaintenanceTask => {

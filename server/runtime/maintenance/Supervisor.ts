@@ -20,12 +20,12 @@ export interface Task {
   readonly isUrgent: boolean
 }
 
-/** Runs one round of a task's work, again and again until it has worked. */
+/** Runs one round of a task, and retries it until it succeeds. */
 export type Runner = <A>(round: (step: Stepwise.Step) => Effect.Effect<A, SqlError>) => Effect.Effect<A>
 
 export interface Supervisor {
   readonly runner: (task: Task) => Runner
-  /** Gives a statement that is no task's a connection and a time limit, as for an urgent step. */
+  /** Runs a statement outside any task as an urgent step, on the same connections and under the same time limits. */
   readonly urgently: Stepwise.Wrapper
 }
 
@@ -38,11 +38,11 @@ const LONGEST_STEP = 60_000
 /** A task is reported once it has been failing for this long. */
 const REPORT_AFTER = 3000
 
-/** A round can take hours, so a task also counts as working once it is this many steps past the one that failed. */
+/** A round can take hours, so a task also counts as recovered once it is this many steps past the one that failed. */
 const STEPS_TO_RECOVER = 16
 
 /** A task's failures since it last worked. */
-interface Trouble {
+interface FailureStreak {
   readonly since: number
   failures: number
   /** How many steps of one try have to work for the task to count as working. */
@@ -51,7 +51,10 @@ interface Trouble {
   reported?: string
 }
 
-/** Gives up on a step after `SILENCE` without a new statement, which shows that the last was answered, or at its timeout. */
+/**
+ * Gives up on a step at its timeout, or after `SILENCE` without a new statement. A new one shows that the last was
+ * answered.
+ */
 const withinLimits =
   (store: Store): Stepwise.Wrapper =>
   (work, timeout = LONGEST_STEP) =>
@@ -67,8 +70,8 @@ const withinLimits =
 
 export const make: (store: Store) => Effect.Effect<Supervisor, never, Scope.Scope> = Effect.fnUntraced(
   function* (store) {
-    // Tasks that work share two connections, and those that no job waits for never have both. Tasks that are failing
-    // take turns on a third, so that one that hangs holds up no task that works.
+    // Healthy tasks share two connections, of which those that are not urgent use at most one. Failing tasks take turns
+    // on a third, so that one that hangs delays no healthy task.
     const [working, unhurried, failing] = [Semaphore.makeUnsafe(2), Semaphore.makeUnsafe(1), Semaphore.makeUnsafe(1)]
     const limited = withinLimits(store)
     const urgently: Stepwise.Wrapper = (work, timeout) => working.withPermit(limited(work, timeout))
@@ -77,20 +80,20 @@ export const make: (store: Store) => Effect.Effect<Supervisor, never, Scope.Scop
     const runner = ({ isUrgent, name, rows }: Task): Runner => {
       const subject = `Spoor's maintenance task "${name}"`
       const countFailure = store.meters.maintenanceFailures(name)
-      let trouble: Trouble | undefined
+      let streak: FailureStreak | undefined
       let stepBegan = 0
       let steps = 0
 
       const recovered = Effect.suspend(() => {
-        const { failures = 0, reported } = trouble ?? {}
-        trouble = undefined
+        const { failures = 0, reported } = streak ?? {}
+        streak = undefined
         if (reported === undefined) return Effect.void
         reporter.clear(name)
         return Effect.logInfo(`${subject} works again, after ${Text.plural(failures, "failure")}`)
       })
 
       const failed = Effect.fnUntraced(function* (reason: string) {
-        const own = (trouble ??= { failures: 0, since: stepBegan, stepsToRecover: 0 })
+        const own = (streak ??= { failures: 0, since: stepBegan, stepsToRecover: 0 })
         own.failures++
         // The next try may repeat the steps that worked, at half the size.
         own.stepsToRecover = 2 * steps + STEPS_TO_RECOVER
@@ -100,21 +103,21 @@ export const make: (store: Store) => Effect.Effect<Supervisor, never, Scope.Scop
           own.reported = reason
           reporter.set(name, { reason, since: own.since })
         }
-        // A step that hangs rests for about as long, in case the connection that it held is the worker's only one.
+        // After a step that hung, rest about as long, in case it was using the worker's only connection.
         const rest = Math.min(elapsed() - stepBegan, SILENCE - LONGEST_PAUSE)
         yield* Effect.delay(backOff(own.failures), rest)
       })
 
       const onConnection: Stepwise.Wrapper = (work, timeout) =>
         Effect.suspend(() => {
-          if (trouble !== undefined) return failing.withPermit(limited(work, timeout))
+          if (streak !== undefined) return failing.withPermit(limited(work, timeout))
           return isUrgent ? urgently(work, timeout) : unhurried.withPermit(urgently(work, timeout))
         })
 
       const step = Stepwise.make(rows, (work, timeout) => {
         const timed = Effect.suspend(() => ((stepBegan = elapsed()), work))
         return onConnection(timed, timeout).pipe(
-          Effect.tap(() => (++steps === trouble?.stepsToRecover ? recovered : Effect.void)),
+          Effect.tap(() => (++steps === streak?.stepsToRecover ? recovered : Effect.void)),
           // Lets a task that is waiting for the connection go before this one's next step.
           Effect.tap(Effect.yieldNow)
         )

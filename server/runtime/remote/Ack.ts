@@ -25,7 +25,7 @@ import { type Caller, isCaller, Refused, storeReports } from "./Presence.ts"
 import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
 import * as Runs from "./Runs.ts"
 
-/** The statuses that each field means something to. */
+/** For each field of an ack: its name on the wire, and the statuses that allow it. */
 const belongs: ReadonlyArray<readonly [keyof Ack, string, ReadonlyArray<Ack["status"]>]> = [
   ["result", "result", ["succeeded"]],
   ["error", "error", ["failed"]],
@@ -93,7 +93,7 @@ const boundsOf = (store: Store, job: Job, run: number) =>
 
 const mismatch = (message: string) => new Refused({ code: "worker_mismatch", message })
 
-/** An ack for a run that the caller does not have: a repeat, or one that comes too late. */
+/** Answers an ack for a run that the caller no longer has: a repeat, or one that comes too late. */
 const late = Effect.fnUntraced(function* (store: Store, caller: Caller, id: string, outcome: Outcome) {
   const job = yield* find(store, caller.project, id)
   const [start, end] = yield* boundsOf(store, job, outcome.run)
@@ -113,9 +113,11 @@ const late = Effect.fnUntraced(function* (store: Store, caller: Caller, id: stri
   })
 })
 
-/** An application's transaction may have the job's row, and to wait for that would hold a connection. */
+/**
+ * Polls while the job's row is locked, as by an application's transaction. Waiting for the lock would use a connection.
+ */
 const whileBusy = {
-  while: ([verdict]: Effect.Success<ReturnType<typeof Runs.end>>) => isBusy(verdict),
+  while: ([result]: Effect.Success<ReturnType<typeof Runs.end>>) => isBusy(result),
   schedule: Schedule.spaced(200)
 }
 
@@ -135,10 +137,10 @@ export const ack: (
     const outcome = yield* outcomeOf(given, client.limits, run === undefined ? 0 : yield* byPolicy(run))
     if (run === undefined) return yield* late(store, caller, id, outcome)
 
-    // First, so that whoever sees the outcome also sees the run's last lines.
+    // Logs go first, so that whoever sees the outcome also sees the run's last lines.
     yield* storeReports(store, client, [given])
-    const [verdict] = yield* Effect.repeat(Runs.end(store, [{ id, command: outcome }]), whileBusy)
-    const change = verdict && Result.getOrUndefined(verdict)
+    const [result] = yield* Effect.repeat(Runs.end(store, [{ id, command: outcome }]), whileBusy)
+    const change = result && Result.getOrUndefined(result)
     const isAccepted = change !== undefined && change.events[0]?._tag !== "OutcomeRefused"
     return isAccepted ? change.after.state : yield* late(store, caller, id, outcome)
   },

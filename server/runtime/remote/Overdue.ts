@@ -6,7 +6,7 @@ import * as Db from "../../storage/database/Db.ts"
 import { byPolicy, type RunId, tooLong } from "../worker/Failures.ts"
 import * as Runs from "./Runs.ts"
 
-/** A worker knows the limit too, and gets this long to stop by itself while the run still has its slots. */
+/** A worker knows the time limit too, and gets this long to stop by itself while the run still has its permits. */
 const GRACE = 2000
 
 const endOverdue = Effect.fnUntraced(function* (store: Store, size: number) {
@@ -23,11 +23,11 @@ const endOverdue = Effect.fnUntraced(function* (store: Store, size: number) {
       command: { _tag: "Fail", run: run.run, failure: tooLong(run), error: undefined, retryIn } as const
     }))
   )
-  const verdicts = yield* Runs.end(store, requests)
+  const results = yield* Runs.end(store, requests)
   // A row whose run has ended in some other way would be due for ever.
   const stray = due.filter((key) => !runs.some(({ id, run }) => id === key.id && run === key.run))
   if (stray.length > 0) yield* Runs.forget(store, stray)
-  return stray.length > 0 || !verdicts.every(isBusy)
+  return stray.length > 0 || !results.every(isBusy)
 })
 
 const overdue: MaintenanceTask = {
@@ -37,5 +37,5 @@ const overdue: MaintenanceTask = {
   run: endOverdue
 }
 
-/** A remote worker cannot be interrupted, so a chore ends the runs that it lets go on too long. */
+/** A remote worker cannot be interrupted, so a maintenance task ends its overdue runs. */
 export const remoteWorkers: Capability = { task: overdue }

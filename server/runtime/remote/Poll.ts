@@ -1,4 +1,4 @@
-/** A long poll. While it waits it holds no connection. */
+/** A remote worker's long poll for jobs. It uses no connection while it waits. */
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { SqlError } from "effect/sql/SqlError"
@@ -37,8 +37,8 @@ const described = Effect.fnUntraced(function* ({ store }: RemoteEnv, stored: Pre
 })
 
 /**
- * Gives the worker's runs after its cursor, and starts some if there are none. A poll that was given up may start runs
- * too, and the next finds them. Without a cursor nothing can be sent twice, so what was not sent is handed back.
+ * Gives the worker's runs after its cursor, and starts some if there are none. Runs that an abandoned poll started are
+ * sent by the next poll. Without a cursor they cannot be sent again, so they are handed back.
  */
 export const poll: <E>(
   env: RemoteEnv,

@@ -1,4 +1,4 @@
-/** A remote worker's row and its lease. */
+/** A remote worker's identity, its lease, and its heartbeats with their reports. */
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
@@ -60,8 +60,9 @@ export interface KnownRuns {
 }
 
 /**
- * Renews a worker's lease, and those of the runs that it is known to have. A run that it has not mentioned for a lease
- * is lost, since it may never have arrived. After an outage, in which the worker could not report, all are renewed.
+ * Renews a worker's lease, and those of the runs that it is known to have. A run that it has not mentioned for a whole
+ * lease is lost, since the run may never have arrived. After an outage all runs are renewed, since the worker could not
+ * report.
  */
 export const renew: (env: RemoteEnv, caller: Caller, known: KnownRuns) => Effect.Effect<Present, Refused | SqlError> =
   Effect.fnUntraced(function* (env, caller, { cursor, named }) {
@@ -91,8 +92,6 @@ export const renew: (env: RemoteEnv, caller: Caller, known: KnownRuns) => Effect
     yield* Runs.end(store, (JSON.parse(expired) as ReadonlyArray<RunId>).map(lose))
     return worker
   })
-
-// What a remote worker says about its runs, and what it is told.
 
 const linesSoFar = (db: Db.Db, { jobId, lease }: Report) =>
   Effect.map(

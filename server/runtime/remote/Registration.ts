@@ -19,7 +19,7 @@ export interface Registration extends Worker, Process {
   readonly deployedAt: number
 }
 
-/** Registers a worker with its job types, and gives the cursor after any runs that an earlier one of its id has. */
+/** Registers a worker with its job types, and gives a cursor past the runs of any earlier worker with the same id. */
 export const registerWorker: (
   store: Store,
   client: Client,
@@ -47,7 +47,10 @@ export const registerWorker: (
 const isSame = (a: ReadonlyArray<string> | null, b: ReadonlyArray<string> | null) =>
   JSON.stringify(a?.toSorted()) === JSON.stringify(b?.toSorted())
 
-/** Stores what a poll says that its worker serves, if that is news. Throttles keep turns by it. */
+/**
+ * Stores the types and queues that a poll names, if they have changed. Throttles keep turns only for jobs that are
+ * served.
+ */
 export const updateServed = (
   store: Store,
   worker: Worker,
@@ -62,7 +65,7 @@ export const updateServed = (
   return Effect.asVoid(changeWorkers(store, worker.project, update))
 }
 
-/** Hands back a worker's jobs, and removes it. Those past `cursor` never reached it, and so were not cut off. */
+/** Hands back a worker's jobs, and removes it. Those past `cursor` never reached it, so they count as not started. */
 export const leave: (
   store: Store,
   caller: Caller,

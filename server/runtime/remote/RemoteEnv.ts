@@ -31,7 +31,7 @@ export interface Notifier {
 
 export interface RemoteEnv {
   readonly store: Store
-  /** Apart, so that leases are renewed even while every claim waits for a lock. */
+  /** A pool of its own, so that leases are renewed even while every claim waits for a lock. */
   readonly heartbeats: Db
   readonly admission: Admission.Admission
   readonly notifier: (interest: Interest) => Effect.Effect<Notifier, never, Scope.Scope>
@@ -40,7 +40,7 @@ export interface RemoteEnv {
 /** How long to wait for Postgres. */
 export const TIMEOUT = 8000
 
-/** How often to look for what no notification has told of. */
+/** How often to poll, in case a notification was lost. */
 const POLLING = 2000
 
 const concerns = ({ project, queues, types }: Interest, wakeup: Wakeup) =>
@@ -61,7 +61,7 @@ const makeNotifier = Effect.fnUntraced(function* (store: Store, interest: Intere
 const open = Effect.fnUntraced(function* ({ client, connections }: Host, listens: Options["listen"]) {
   const { leases: heartbeats, work } = yield* connections.forWorker(client.store.schemaName, 6)
   const store: Store = { ...client.store, ...work }
-  // Equal interests are one key.
+  // Polls with equal interests share one notifier.
   const notifiers = yield* RcMap.make({ lookup: (interest: Interest) => makeNotifier(store, interest) })
   yield* Effect.forkScoped(listen(store, connections, listens, 10_000))
   // There may be no local worker to make retries due, or to take back a silent worker's jobs.
@@ -75,8 +75,8 @@ const open = Effect.fnUntraced(function* ({ client, connections }: Host, listens
 })
 
 /**
- * Gives an effect that opens it on first use: a server without remote workers pays nothing for it. If an outage prevents
- * that, the next use tries again.
+ * Gives an effect that opens the environment on first use, so a server without remote workers pays nothing for it. If
+ * an outage prevents that, the next use tries again.
  */
 export const make: (
   host: Host,

@@ -1,6 +1,6 @@
 /**
- * The table of remote runs, which has what a local worker keeps in memory: when each has to end, when it was last heard
- * of, and the order in which they were handed out. A row is written and removed with its run's events.
+ * The table `remote_runs`, which stores what a local worker keeps in memory: when each run has to end, when it was last
+ * reported, and the order of delivery. A row is written and removed in the same transaction as its run's events.
  */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
@@ -22,8 +22,8 @@ export const table = ({ sql }: Db.Db, keys: ReadonlyArray<RunId>): Fragment =>
   sql`unnest(${keys.map(({ id }) => id)}::uuid[], ${keys.map(({ run }) => String(run))}::integer[]) as keys (job, run)`
 
 /**
- * Makes a worker's claims take turns until the transaction ends, so that each counts the runs of the last, and runs
- * commit in the order of their numbers. It is not the worker's row that is locked, since heartbeats need that.
+ * Serializes a worker's claims, so that each counts the runs of the last, and runs commit in the order of delivery. It
+ * is an advisory lock, since heartbeats need the worker's row.
  */
 export const lockWorker = (db: Db.Db, worker: string): Effect.Effect<void, SqlError> =>
   Locks.take(db, ["worker", worker])

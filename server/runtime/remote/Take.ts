@@ -15,7 +15,7 @@ import type { Worker } from "../worker/Registration.ts"
 import type { RemoteEnv } from "./RemoteEnv.ts"
 import * as Runs from "./Runs.ts"
 
-/** What a poll asks for. `started` hears of each run once it is recorded. */
+/** What a poll asks for. `started` is called for each run once it is recorded. */
 export interface Request {
   readonly worker: Worker
   readonly capacity: number
@@ -23,7 +23,7 @@ export interface Request {
   readonly started: (run: Run) => void
 }
 
-/** `none`: there is nothing for such a worker. `unable`: this one is paused or full. `stale`: the rulebook has changed. */
+/** `none`: no job is ready for the worker. `unable`: it is paused or full. `stale`: the project config has changed. */
 export type Taken = "some" | "none" | "unable" | "stale"
 
 interface Capacity {
@@ -45,8 +45,11 @@ const capacityOf = Effect.fnUntraced(function* (store: Store, { id }: Worker) {
   return capacity ?? { free: 0, suspects: false }
 })
 
-/** Starts runs within the worker's room. A claim and an admission take one each, since gates are locked before rows. */
-const turn = <A extends { readonly runs: ReadonlyArray<Run> }>(
+/**
+ * Starts runs within the worker's capacity, in one transaction. A claim and an admission need one each, since throttle
+ * keys are locked before rows.
+ */
+const startRuns = <A extends { readonly runs: ReadonlyArray<Run> }>(
   store: Store,
   { started, worker }: Request,
   start: (capacity: Capacity) => Effect.Effect<A | undefined, SqlError>
@@ -63,7 +66,7 @@ const admit = (
   config: ProjectConfig.ProjectConfig,
   choose: (capacity: Capacity) => ReadonlyArray<Candidate>
 ) =>
-  turn(store, request, (capacity) => {
+  startRuns(store, request, (capacity) => {
     const runs: Array<Run> = []
     const admitting = admission.admit(config, request.worker.id, choose(capacity), (run) => void runs.push(run))
     return Effect.map(admitting, (isDone) => ({ runs, isDone }))
@@ -92,7 +95,7 @@ const round = Effect.fnUntraced(function* (
   const { id: worker, project } = request.worker
   const offered = yield* staggered(lanes.offer(config, () => request.capacity))
   if (offered.length === 0) return "none"
-  const found = yield* turn(store, request, ({ free, suspects }) => {
+  const found = yield* startRuns(store, request, ({ free, suspects }) => {
     const slots = Math.min(free, request.capacity)
     const within = offered.map((lane) => ({ ...lane, capacity: slots }))
     return slots === 0
@@ -101,7 +104,7 @@ const round = Effect.fnUntraced(function* (
   })
   if (found === undefined) return "unable"
   if (found.revision !== config.revision) return "stale"
-  lanes.settle(offered, found.lanes)
+  lanes.advance(offered, found.lanes)
 
   const { candidates } = found
   const admitted =

@@ -1,7 +1,8 @@
+/** A job's trace context as the W3C `traceparent` header that a remote worker gets. */
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 
-/** The W3C header for the place of a job's runs. Without a parent span it has a stand-in, as a local run does. */
+/** A job without a parent span gets a stand-in, as a local run does. */
 export const traceparentOf = (jobId: string, spec: Pick<JobSpec, "traceId" | "parentSpan">): string => {
   const { sampled, spanId } = spec.parentSpan ?? { spanId: Trace.standInSpanId(jobId), sampled: true }
   return `00-${Trace.idOf(jobId, spec.traceId)}-${spanId}-${sampled ? "01" : "00"}`

@@ -16,13 +16,13 @@ import { allowance } from "./Failures.ts"
 import type { Handler } from "./Handlers.ts"
 import { CurrentOutput, RunOutput, type Sink } from "./OutputWriter.ts"
 
-// A clean async context for each handler. Without one, what a handler puts in an `AsyncLocalStorage` with `enterWith`
-// stays with the loop that started it, and so reaches the handlers after it.
+// Each handler starts in a clean async context. Otherwise a value that it stores with `AsyncLocalStorage.enterWith`
+// would stay with the loop that started it, and leak into later handlers.
 
 const root = new AsyncResource("spoor/root", { requireManualDestroy: true })
 
-// This module may be loaded within a request, as by a dynamic import, and Node has no call that gives an empty context.
-// A resource keeps the context that it was made in under symbols, beside its ids, which are numbers.
+// Node has no call that gives an empty context, and this module may be loaded within a request, by a dynamic import. A
+// resource keeps its inherited context in symbol properties, so delete those. The numeric ones are its ids.
 for (const key of Object.getOwnPropertySymbols(root)) {
   if (typeof Reflect.get(root, key) !== "number") Reflect.deleteProperty(root, key)
 }
@@ -64,7 +64,7 @@ const contextFor = (handler: Handler, job: JobContext, output: RunOutput) => {
 export class Actor {
   readonly attempt: Attempt
   readonly output: RunOutput
-  /** When it began, by `performance.now()`. */
+  /** When the run began, by `performance.now()`. */
   readonly since: number = performance.now()
   #span: Consumer.RunSpan | undefined
   #fiber: Fiber.Fiber<Ending, unknown> | undefined
@@ -96,14 +96,14 @@ export class Actor {
         ? forkTimer(Effect.map(timeIsUp(attempt), () => this.tell("timeout")))
         : undefined
 
-    const settle = (ending: Ending) => ended(this, ending)
+    const finish = (ending: Ending) => ended(this, ending)
     fiber.addObserver((exit) => {
       const { coordinator } = attempt
       attempt.fiber = undefined
       timer?.interruptUnsafe()
       this.#span?.stop()
-      if (coordinator === undefined && Exit.isSuccess(exit)) return settle(exit.value)
-      fork(Effect.map(Effect.andThen(coordinator?.finish ?? Effect.void, this.#endingOf(exit, this.#message)), settle))
+      if (coordinator === undefined && Exit.isSuccess(exit)) return finish(exit.value)
+      fork(Effect.map(Effect.andThen(coordinator?.finish ?? Effect.void, this.#endingOf(exit, this.#message)), finish))
     })
   }
 
@@ -113,7 +113,7 @@ export class Actor {
     this.#fiber?.interruptUnsafe()
   }
 
-  /** Tells it which events were recorded for its ending, as far as that is known. This ends its span. */
+  /** Ends the run's span, with the events that were recorded for its ending, if those are known. */
   retire(ending: Ending, events: ReadonlyArray<Event> = []): void {
     this.#span?.close(Consumer.conclude(ending, events))
   }
@@ -127,7 +127,7 @@ export class Actor {
       if (message === "lease_lost") return Effect.succeed({ _tag: "Lose", run })
       if (attempt.requested !== undefined) return failed(attempt, exit.cause)
       if (message === "timeout") return timedOut(attempt)
-      // The rules know that a cancel was asked for, and take either outcome as its confirmation.
+      // A cancel ends here too: the rules treat a hand-back or a suspension as its confirmation.
       const reason = message === "outage" ? "outage" : "shutdown"
       return Effect.succeed(attempt.coordinator?.outcome() ?? { _tag: "HandBack", run, reason })
     })

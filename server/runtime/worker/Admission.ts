@@ -1,5 +1,8 @@
+/**
+ * Admission decides on the candidates of a claim, which cannot start without the throttles' rules. It resolves their
+ * missing throttle keys, and then starts, parks or skips each.
+ */
 import * as Arr from "effect/Array"
-/** Takes the candidates of a claim to the rules, which start, park or skip each. */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
@@ -23,8 +26,6 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 
-// Works out the gates that a job lacks: it was enqueued without its code, or before a throttle was attached.
-
 /** The name of a throttle whose key needs a function that this process lacks. Another worker has to take the job. */
 export interface Unable {
   readonly lacks: string
@@ -35,13 +36,16 @@ const reject = ({ message }: InvalidInput): Applicant["first"] => ({
   failure: { kind: "invalid_payload", name: "InvalidPayload", message }
 })
 
-/** A job that joins a fair queue late has no place in its key's line, and so is parked before it can start. */
+/** A job that joins a fair queue late has no place in its key's wait queue, so it is parked before it can start. */
 const accept = (config: ProjectConfig.ProjectConfig, gated: Gated): Applicant["first"] => {
   const isFair = Kinds.orderOf(config.rules.get(gated.throttles[gated.line ?? -1]?.name ?? "")) === "fair"
   return { _tag: "ResolveKeys", gated: isFair ? { throttles: gated.throttles } : gated }
 }
 
-/** A job keeps the gates that it has. */
+/**
+ * Adds the throttle keys that a job lacks, because it was enqueued without its code or before a throttle was attached.
+ * It keeps the keys that it has.
+ */
 const resolveKeys = (
   client: Client,
   config: ProjectConfig.ProjectConfig,
@@ -50,7 +54,7 @@ const resolveKeys = (
 ): Effect.Effect<Applicant | Unable> => {
   const had = (gates ?? []).map(ThrottleKey.parse)
   const isMissing = ({ name }: { readonly name: string }) =>
-    !had.some((gate) => gate.name === name) || had.some((gate) => gate.name === name && gate.key === null)
+    !had.some((own) => own.name === name) || had.some((own) => own.name === name && own.key === null)
   const [ofType, ofQueue] = [
     ProjectConfig.onType(config, type).filter(isMissing),
     ProjectConfig.onQueue(config, queue).filter(isMissing)
@@ -71,23 +75,28 @@ const resolveKeys = (
   return Effect.match(definition.payload.read("payload", payload), {
     onFailure: (error) => ({ id, gates, first: reject(error) }),
     onSuccess: (value) => {
-      const gated = KeyResolution.throttleKeysOf(applying, {
+      const resolved = KeyResolution.throttleKeysOf(applying, {
         value: () => value,
         json: () => JSON.parse(payload) as unknown
       })
-      return { id, gates, first: Result.match(gated, { onSuccess: (keys) => accept(config, keys), onFailure: reject }) }
+      return {
+        id,
+        gates,
+        first: Result.match(resolved, { onSuccess: (keys) => accept(config, keys), onFailure: reject })
+      }
     }
   })
 }
 
-// Lines up the jobs of a fair queue that have come in without a place: those from before it was fair, those whose key
-// needs code, and retries. Claims would do it too, but a few at a time, with every other key's jobs stuck behind them.
+// Backfill puts a fair queue's jobs into their keys' wait queues if the enqueue did not: jobs from before the queue was
+// fair, jobs whose key needs code, and retries. Claims would do it too, but a few at a time, with every other key's
+// jobs stuck behind them.
 
 interface Row extends Pick<Candidate, "id" | "gates" | "payload"> {
   readonly data: string
 }
 
-/** The lanes that may hold such jobs: those of fair queues in which admission has `passed` a candidate over. */
+/** The lanes that may need a backfill: those of fair queues in which admission has `passed` over a candidate. */
 export const lanesToBackfill = (
   config: ProjectConfig.ProjectConfig,
   lanes: ReadonlyArray<Lane>,
@@ -99,7 +108,7 @@ export const lanesToBackfill = (
       passed.some(({ spec }) => spec.type === type && spec.queue === queue)
   )
 
-/** Such jobs near the front of a lane. Admission starts none of them, so they need no slots. */
+/** The jobs to backfill near the front of a lane. Admission starts none of them, so they need no slots. */
 export const backfill = (
   db: Db.Db,
   project: string,
@@ -116,7 +125,7 @@ export const backfill = (
       order by -priority, run_at, seq limit ${BATCH}
     ) job, lateral ${Streams.first(db, sql`job.id`)} first
     where array_position(holds, 'ticket') is null
-      and (line is null or not exists (select from unnest(gates) as gate where starts_with(gate, ${fair})))`
+      and (line is null or not exists (select from unnest(gates) as key where starts_with(key, ${fair})))`
   return Effect.map(statement, (rows) =>
     rows.map(({ data, ...job }) => ({ ...job, spec: JSON.parse(data) as JobSpec, suspect: false }))
   )
@@ -124,8 +133,7 @@ export const backfill = (
 
 export interface Admission {
   /**
-   * Hands each run to `started` as soon as it is recorded. Gives `false` if it stopped because the rulebook has
-   * changed.
+   * Calls `started` as soon as each run is recorded. Gives `false` if it stopped because the project config changed.
    */
   readonly admit: (
     config: ProjectConfig.ProjectConfig,

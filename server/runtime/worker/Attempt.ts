@@ -21,8 +21,8 @@ import type { Coordinator } from "../../features/steps/Coordinator.ts"
 import * as Failures from "./Failures.ts"
 import type { Handler } from "./Handlers.ts"
 
-/** Ends a run early with an outcome that is already settled. */
-export class Settled extends Data.TaggedClass("SettledRun")<{ readonly outcome: Command.Outcome }> {}
+/** Ends a run early, with an outcome that is already decided. */
+export class Decided extends Data.TaggedClass("DecidedRun")<{ readonly outcome: Command.Outcome }> {}
 
 /** A handler can fail with a value that throws at any touch, such as a revoked proxy. */
 const isA = <A>(kind: new (fields: never) => A, value: unknown): value is A =>
@@ -31,7 +31,7 @@ const isA = <A>(kind: new (fields: never) => A, value: unknown): value is A =>
     () => false
   )
 
-/** An outcome to record, or word that the run has recorded its own. */
+/** An outcome to record, or "recorded" if the run has stored its own. */
 export type Ending = Command.Outcome | "recorded"
 
 /** What a run takes from the worker that it is on, which may or may not have a database. */
@@ -39,7 +39,7 @@ export interface RunEnvironment {
   readonly project: string
   readonly limits: Limits
   readonly propagated: PropagatedContext.Declared
-  /** `work`, in whatever the job needs around it. */
+  /** Runs `work`, inside a transaction if the job is transactional. */
   readonly perform: (attempt: Attempt, job: JobContext) => Effect.Effect<Ending, unknown>
   /** A coordinator for a run's durable calls, or the reason why it can have none. */
   readonly coordinate: (run: Run, handler: Fiber<unknown, unknown>) => Coordinator | string
@@ -51,26 +51,25 @@ export type Requested =
   | { readonly snooze: number }
   | { readonly retryIn: number | "never"; readonly error: unknown; readonly step: string | undefined }
 
-/** What a request does to the handler that makes it. */
+/** Stops the handler that has made a request: a snooze interrupts it, and the others fail it. */
 export const raise = (requested: Requested): Effect.Effect<never, unknown> =>
   "snooze" in requested ? Effect.interrupt : Effect.fail(requested.error)
 
-/** All that a run needs. */
 export interface Attempt {
   readonly environment: RunEnvironment
   readonly handler: Handler
   readonly run: Run
-  /** It is kept here, not in the error, so that catching or mapping errors cannot lose it. */
+  /** Kept here, not in the error, so that a handler that catches or maps errors cannot lose it. */
   requested?: Requested
   /** Opens once a transactional job has its connection. */
   connected?: Latch
-  /** The handler's, until it has ended. */
+  /** The handler's fiber, until the handler has ended. */
   fiber?: Fiber<unknown, unknown> | undefined
   /** Made by the handler's first durable call. */
   coordinator?: Coordinator
 }
 
-/** The wait that the job's own settings give. A retry function that is itself at fault must not lose the job. */
+/** The wait before a retry, by the job's own settings. If the retry function fails, the standard backoff applies. */
 const backoff = ({ handler, run }: Attempt, error: unknown): Effect.Effect<number | "never"> => {
   const byPolicy = Failures.byPolicy(run)
   const { retry } = handler
@@ -96,8 +95,8 @@ const declaredError = ({ environment, handler }: Attempt, cause: Cause.Cause<unk
 }
 
 /**
- * A handler may wait after it has asked to fail, as for a child that undoes its work, and asks again when it is run from
- * its top. It cannot ask again in a step that has been stored, and a snooze is a wait itself.
+ * Whether a handler that asked to fail and then began a durable wait will ask again on replay. It will not if it asked
+ * inside a step that has been stored. A snooze never counts, since it is a wait itself.
  */
 const asksAgain = (requested: Requested, { journal }: Coordinator) =>
   "error" in requested && (requested.step === undefined || StepJournal.valueOf(journal, requested.step) === undefined)
@@ -116,7 +115,7 @@ export const failed: (attempt: Attempt, ending: Cause.Cause<unknown>) => Effect.
     const cause =
       requested && "error" in requested && Cause.hasInterruptsOnly(ending) ? Cause.fail(requested.error) : ending
     const first = Cause.squash(cause)
-    if (isA(Settled, first)) return first.outcome
+    if (isA(Decided, first)) return first.outcome
     if (requested !== undefined && "snooze" in requested)
       return { _tag: "Snooze", run: attempt.run.run, delay: requested.snooze }
     return {
@@ -128,7 +127,7 @@ export const failed: (attempt: Attempt, ending: Cause.Cause<unknown>) => Effect.
     }
   })
 
-/** The outcome of a run that took too long. A wait for the database to store a step is not held against it. */
+/** The outcome of a run that timed out. If it was waiting for the database to store a step, it spends no attempt. */
 export const timedOut = (attempt: Attempt): Effect.Effect<Command.Outcome> => {
   const { coordinator, run } = attempt
   if (coordinator?.isStalled()) return Effect.succeed({ _tag: "HandBack", run: run.run, reason: "outage" })
@@ -141,20 +140,20 @@ export const timedOut = (attempt: Attempt): Effect.Effect<Command.Outcome> => {
 
 const names = { invalid_payload: "InvalidPayload", invalid_result: "InvalidResult" }
 
-/** Running the same code again would find the same fault, and after a bad result would repeat the work. */
-const unfit = (run: Run, kind: keyof typeof names) => (error: InvalidInput) => {
+/** Fails the job without a retry, which would meet the same fault and, after an invalid result, repeat the work. */
+const invalid = (run: Run, kind: keyof typeof names) => (error: InvalidInput) => {
   const failure = { kind, name: names[kind], message: error.message }
-  return new Settled({ outcome: { _tag: "Fail", run: run.run, failure, error: undefined, retryIn: "never" } })
+  return new Decided({ outcome: { _tag: "Fail", run: run.run, failure, error: undefined, retryIn: "never" } })
 }
 
-/** Runs the handler. Its failures are the effect's; `failed` makes an outcome of them. */
+/** Runs the handler, and fails as the handler does. `failed` turns such a failure into an outcome. */
 export const work: (attempt: Attempt, job: JobContext) => Effect.Effect<Command.Outcome, unknown> = Effect.fnUntraced(
   function* (attempt, job) {
     const { environment, handler, run } = attempt
     const { definition } = handler
     const payload = yield* Effect.mapErrorEager(
       definition.payload.read("payload", run.payload),
-      unfit(run, "invalid_payload")
+      invalid(run, "invalid_payload")
     )
     if (payload === undefined && run.payload !== "null" && !Payload.isEmpty(JSON.parse(run.payload)))
       yield* Effect.logWarning(
@@ -172,7 +171,7 @@ export const work: (attempt: Attempt, job: JobContext) => Effect.Effect<Command.
         : yield* Effect.flatMap(
             Effect.mapError(
               PropagatedContext.restore(environment.propagated, run.spec.context),
-              unfit(run, "invalid_payload")
+              invalid(run, "invalid_payload")
             ),
             (propagated) => Effect.provideContext(handling, propagated)
           )
@@ -182,7 +181,7 @@ export const work: (attempt: Attempt, job: JobContext) => Effect.Effect<Command.
       definition.success &&
       (yield* Effect.mapError(
         definition.success.write("result", value, environment.limits),
-        unfit(run, "invalid_result")
+        invalid(run, "invalid_result")
       ))
     return { _tag: "Succeed", run: run.run, result } satisfies Command.Outcome
   }

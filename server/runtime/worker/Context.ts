@@ -34,7 +34,9 @@ const tickOf = ({ run: { id: jobId, spec }, environment }: Attempt): Tick | null
 
 const readDelay = (root: string, delay: Duration.Input) => Input.decode(Input.Delay, root, delay)
 
-/** The last request holds, but a snooze is no error: a `catch` that passes it on as one does not replace it. */
+/**
+ * The last request wins, except over a snooze: a `catch` may pass the snooze on as an error, which must not replace it.
+ */
 const ask = (attempt: Attempt, requested: Requested) =>
   Effect.suspend(() => {
     const isSnoozing = attempt.requested !== undefined && "snooze" in attempt.requested

@@ -1,4 +1,4 @@
-/** The ways that a run ends without its handler's word, wherever that handler is. */
+/** Outcomes that no handler reports, for local and remote runs alike: lost, handed back and timed out. */
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import * as Backoff from "../../../shared/engine/jobs/Backoff.ts"
@@ -21,7 +21,7 @@ export interface EndRequest {
 /** For a run whose worker has gone silent. It counts as a crash. */
 export const lose = ({ id, run }: RunId): EndRequest => ({ id, command: { _tag: "Lose", run } })
 
-/** For a run that never reached its worker, and so was not cut off. */
+/** For a run that never reached its worker, so its handler did not start. */
 export const handBackUnseen = ({ id, run }: RunId): EndRequest => ({
   id,
   command: { _tag: "HandBack", run, reason: "claim_unseen" }

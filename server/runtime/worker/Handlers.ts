@@ -19,7 +19,7 @@ export interface Handler {
 
 export interface Watcher {
   readonly added: () => void
-  /** The handler's services are released when this ends, so its runs must have ended too. */
+  /** Waits for the handler's runs to end, since its services are released afterwards. */
   readonly removed: (handler: Handler) => Effect.Effect<void>
 }
 

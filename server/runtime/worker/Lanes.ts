@@ -1,4 +1,4 @@
-/** Where a worker believes there are pending jobs, and whose turn it is. */
+/** The lanes in which a worker expects pending jobs. Stride scheduling decides which queue is served next. */
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Turns from "../../../shared/engine/controls/Turns.ts"
 import { comparePlaces, type Job, type Place } from "../../../shared/engine/jobs/State.ts"
@@ -8,14 +8,14 @@ import type { Claim, Lane } from "../../engine/jobs/Claim.ts"
 export type Head = ProjectConfig.Lane & Pick<Job, "priority" | "runAt">
 
 export interface Lanes {
-  /** Notes pending work from `head` on. A lane's scan resumes where it stopped, unless this lies before that. */
+  /** Marks a lane as having jobs from `head` on. Its scan resumes where it stopped, unless `head` is earlier. */
   readonly open: (head: Head) => void
   /** Forgets the lanes that the worker does not serve. */
   readonly keep: (serves: (lane: ProjectConfig.Lane) => boolean) => void
-  /** The lanes to offer a claim: those whose queue has room. */
+  /** The lanes to offer a claim: those whose queue has capacity. */
   readonly offer: (config: ProjectConfig.ProjectConfig, capacityIn: (queue: string) => number) => ReadonlyArray<Lane>
-  /** Takes in what the claim found in the lanes that were offered. */
-  readonly settle: (offered: ReadonlyArray<Lane>, found: Claim["lanes"]) => void
+  /** Moves each offered lane's scan, and its queue's turn, past the jobs that the claim took. */
+  readonly advance: (offered: ReadonlyArray<Lane>, found: Claim["lanes"]) => void
 }
 
 interface Queue {
@@ -24,7 +24,7 @@ interface Queue {
   readonly lanes: Map<string, Place>
 }
 
-const isGated = (config: ProjectConfig.ProjectConfig, { queue, type }: ProjectConfig.Lane) =>
+const isThrottled = (config: ProjectConfig.ProjectConfig, { queue, type }: ProjectConfig.Lane) =>
   ProjectConfig.onType(config, type).length + ProjectConfig.onQueue(config, queue).length > 0
 
 /** Whether a worker group may take jobs from a lane of one of its types. */
@@ -38,7 +38,7 @@ export const isOpenTo = (
 
 export const make = (order: Turns.QueueOrder, listed: ReadonlyArray<Turns.Listed>): Lanes => {
   const queues = new Map<string, Queue>()
-  // The turn that was served last. No queue is further ahead than this, so none saves up turns while it is empty or full.
+  // The turn that was served last. An empty or full queue catches up to it, and so cannot save up turns.
   let current = 0
 
   const drop = ({ queue: name, type }: ProjectConfig.Lane) => {
@@ -71,12 +71,12 @@ export const make = (order: Turns.QueueOrder, listed: ReadonlyArray<Turns.Listed
           from,
           turn,
           capacity,
-          needsRules: isGated(config, { type, queue }),
+          needsRules: isThrottled(config, { type, queue }),
           ...standing
         }))
       })
     },
-    settle: (offered, found) =>
+    advance: (offered, found) =>
       offered.forEach((lane, n) => {
         const queue = queues.get(lane.queue)
         const { drained, last, taken } = found[n] ?? { drained: true, last: undefined, taken: 0 }

@@ -1,10 +1,10 @@
-/** A worker group's right to hold jobs. One renewal covers all of them. */
+/** A worker group's right to run its jobs. One renewal covers all of them. */
 import * as Effect from "effect/Effect"
 import * as Text from "../../../shared/Text.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 
 export interface Options {
-  /** The worker's. */
+  /** The worker's name, for the log. */
   readonly name: string
   readonly lease: number
 }
@@ -20,7 +20,7 @@ export interface Lease<E> {
 
 export interface Listener {
   readonly gained: () => void
-  /** `outage` is set if this process was awake all along, so that none of its jobs can be to blame. */
+  /** `outage` is set if this process stayed responsive, which shows that none of its jobs blocked the renewal. */
   readonly lost: (outage: boolean) => void
 }
 
@@ -35,19 +35,19 @@ export const make = <E>(
   extend: (timeout: number) => Effect.Effect<boolean, E>,
   listener: Listener
 ): Lease<E> => {
-  let spec = 0
+  let term = 0
   let validUntil: number | undefined
 
   const lose = (why: string, outage: boolean) => {
     if (validUntil === undefined) return Effect.void
     validUntil = undefined
-    spec++
+    term++
     listener.lost(outage)
     return Effect.logWarning(`Worker ${name} ${why}, so it has stopped the jobs that it was running`)
   }
 
   const renew = Effect.gen(function* () {
-    // Counted from the request, which is no later than the time that the database counts from.
+    // Count from the request, so that the lease never lasts longer here than in the database.
     const sentAt = elapsed()
     const timeout = Math.max(validUntil === undefined ? 5000 : 1000, lease / 3)
     if (!(yield* extend(timeout))) return yield* Effect.as(lose("was given up for dead", false), false)
@@ -58,7 +58,7 @@ export const make = <E>(
   })
 
   return {
-    term: () => (validUntil !== undefined && validUntil > elapsed() ? spec : undefined),
+    term: () => (validUntil !== undefined && validUntil > elapsed() ? term : undefined),
     renew,
     watch: Effect.suspend(() => {
       const left = validUntil === undefined ? lease / 3 : validUntil - elapsed()

@@ -1,3 +1,4 @@
+/** The connection that listens for other processes' wake-ups. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
@@ -10,10 +11,10 @@ import { elapsed, reasonOf } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
 
-/** An outage ends, but a pooler goes on dropping notifications. */
+/** The longest waits before reconnecting. An outage ends soon, but a pooler goes on dropping notifications. */
 const LONGEST_PAUSE = { outage: 3000, silence: 30_000 }
 
-/** A read-only session is short-lived for the sake of writers, but can listen as well as any. */
+/** A read-only session has a short lifetime to protect writers. It can still listen, so a listener keeps it longer. */
 const SHORTEST_SESSION = 60_000
 
 const silent = new Cause.TimeoutError(
@@ -55,9 +56,10 @@ const keepListening = Effect.fnUntraced(function* (store: Store, connect: Connec
 })
 
 /**
- * Passes notifications on, for ever, from a connection of its own: where the application connects, or at a URL that
- * bypasses its pooler. A connection can go silent without closing, so after each `quiet` spell it is sent a notification,
- * and replaced if that does not arrive. Under a cap on connections, one listener serves the process and others stand by.
+ * Delivers notifications for ever, from a connection of its own: to the application's database, or to a URL that
+ * bypasses its pooler. A connection can go silent without closing, so after `quiet` milliseconds of silence it is
+ * pinged, and replaced if the ping does not arrive. Under a cap on connections, one listener serves the process and the
+ * others stand by.
  */
 export const listen = (
   store: Store,

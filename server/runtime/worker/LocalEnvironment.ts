@@ -1,4 +1,4 @@
-/** What a worker with a database does for its runs. */
+/** The run environment of a local worker, which has a database for transactional jobs, steps and schedules. */
 import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
@@ -14,12 +14,15 @@ import * as Coordinator from "../../features/steps/Coordinator.ts"
 import { inRealTime } from "../../storage/database/Background.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isDisconnected, isTransient, readOnly } from "../../storage/database/Transient.ts"
-import { type Attempt, Settled, type RunEnvironment, work } from "./Attempt.ts"
+import { type Attempt, Decided, type RunEnvironment, work } from "./Attempt.ts"
 
 const FIRST_PAUSE = 50
 const LONGEST_PAUSE = 1000
 
-/** Postgres would say so only at the first write, and the handler would take the blame. `show` takes no snapshot. */
+/**
+ * Fails early on a read-only session. Otherwise the first write would fail, and count as the handler's failure. `show`
+ * takes no snapshot.
+ */
 const refuseReadOnly = ({ sql }: Store) =>
   Effect.flatMap(untraced(sql`show transaction_read_only`), (rows) =>
     rows[0]?.transaction_read_only === "on" ? readOnly() : Effect.void
@@ -29,11 +32,11 @@ const refuseReadOnly = ({ sql }: Store) =>
 const workAndCommit = (store: Store, attempt: Attempt, job: JobContext) => {
   const connected = (attempt.connected = Latch.makeUnsafe())
   const record = Effect.fnUntraced(function* (command: Command.Outcome) {
-    const verdicts = yield* Transaction.adopt(execute(store, [{ id: job.id, command }]))
-    const isAccepted = verdicts.some((verdict) => Result.getOrUndefined(verdict)?.events[0]?._tag === "Succeeded")
-    return isAccepted ? ("recorded" as const) : yield* Effect.fail(new Settled({ outcome: command }))
+    const results = yield* Transaction.adopt(execute(store, [{ id: job.id, command }]))
+    const isAccepted = results.some((result) => Result.getOrUndefined(result)?.events[0]?._tag === "Succeeded")
+    return isAccepted ? ("recorded" as const) : yield* Effect.fail(new Decided({ outcome: command }))
   })
-  /** A handler may make anything of the error from a lost connection, so the connection itself is asked. */
+  /** A handler may wrap or replace the error from a lost connection, so probe the connection to see what failed. */
   const blame = Effect.fnUntraced(function* (cause: Cause.Cause<unknown>) {
     if (attempt.requested === undefined) {
       yield* Effect.catch(untraced(store.sql`select`), (error) => (isDisconnected(error) ? error : Effect.void))
@@ -56,8 +59,8 @@ const workAndCommit = (store: Store, attempt: Attempt, job: JobContext) => {
     )
   return Effect.catch(patiently(FIRST_PAUSE), (error) => {
     if ("handler" in error) return Effect.failCause<unknown>(error.handler)
-    // Like a crash, this spends no attempt but is counted, in case the handler is what loses the connection.
-    return Effect.fail(isDisconnected(error) ? new Settled({ outcome: { _tag: "Lose", run: job.run } }) : error)
+    // A lost connection counts as a crash, since the handler may be its cause. It spends no attempt.
+    return Effect.fail(isDisconnected(error) ? new Decided({ outcome: { _tag: "Lose", run: job.run } }) : error)
   })
 }
 

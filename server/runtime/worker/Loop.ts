@@ -1,4 +1,4 @@
-/** What every worker does, local or remote: it stays registered, keeps its groups at work, and drains as it stops. */
+/** The loop of every worker, local or remote: it stays registered, runs its groups, and drains at shutdown. */
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Option from "effect/Option"
@@ -26,11 +26,11 @@ export interface Options {
 export interface Loop<E> {
   /** Registers the worker, and renews its leases. */
   readonly register: Effect.Effect<void, E>
-  /** Asks for that to be done again. */
+  /** Has the registrar run `register` again. */
   readonly reregister: () => void
   /** Lets runs finish within the grace period, then interrupts the rest. Gives whether all have been recorded. */
   readonly drain: (which: (actor: Actor) => boolean) => Effect.Effect<boolean>
-  /** Sets a registered worker to work, until the scope closes. */
+  /** Runs a registered worker until the scope closes. */
   readonly start: Effect.Effect<void, never, Scope.Scope>
 }
 

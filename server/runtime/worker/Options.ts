@@ -1,3 +1,4 @@
+/** Validates a worker's options, and fills in their defaults. */
 import * as Predicate from "effect/Predicate"
 import * as Redacted from "effect/Redacted"
 import * as Result from "effect/Result"
@@ -11,8 +12,7 @@ import * as Input from "../../../shared/Input.ts"
 import { EXPECTED, parse } from "../../storage/database/Url.ts"
 import type * as Loop from "./Loop.ts"
 
-// The `listen` option of workers and servers.
-
+/** The `listen` option of workers and servers. */
 export const ListenOption = Schema.Union([Schema.Boolean, Schema.String, Schema.Redacted(Schema.String)])
 
 /** The message leaves the value out, since it may hold a password. */

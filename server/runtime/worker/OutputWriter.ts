@@ -1,4 +1,4 @@
-/** Log lines and progress. They are no change of state, so they are written beside the log, and never hold it up. */
+/** Log lines and progress. They change no state, so they have tables of their own and never delay an event. */
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
@@ -22,7 +22,7 @@ interface Line {
   readonly message: string
 }
 
-/** Where a run's output waits. A remote worker sends that of all its runs, and so keeps no set of the unwritten. */
+/** The limits on a run's output, and the set that it joins while unwritten. A remote worker needs no such set. */
 export interface Sink {
   readonly limits: Limits
   readonly unwritten?: Set<RunOutput>
@@ -38,7 +38,7 @@ export class RunOutput {
   progress: number | undefined
   hasWarnedOfProgress = false
 
-  /** `logged` is how many lines the run has had before now. */
+  /** `logged` is the number of lines that the run has logged already. */
   constructor(sink: Sink, job: string, run: number, logged: number = 0) {
     this.#count = logged
     this.#sink = sink
@@ -89,7 +89,7 @@ export const logger: Logger.Logger<unknown, void> = Logger.make(({ cause, fiber,
 )
 
 export interface OutputWriter extends Required<Sink> {
-  /** Stores what these outputs hold. What could not be stored stays in them. */
+  /** Stores these outputs. Whatever could not be stored stays in them. */
   readonly flush: (outputs: Iterable<RunOutput>) => Effect.Effect<void, SqlError>
 }
 
@@ -101,8 +101,8 @@ const copyOf = ({ job, lines, progress, run }: RunOutput) => ({ job, run, progre
 const write = (db: Db, outputs: ReadonlyArray<ReturnType<typeof copyOf>>) => {
   const { now, schema, sql } = db
   const sentAt = elapsed()
-  const lines = outputs.flatMap(({ job, lines: held, run }) =>
-    held.map(({ loggedAt, ...line }) => ({ job, run, age: Math.round(sentAt - loggedAt), ...line }))
+  const lines = outputs.flatMap(({ job, lines: own, run }) =>
+    own.map(({ loggedAt, ...line }) => ({ job, run, age: Math.round(sentAt - loggedAt), ...line }))
   )
   const progress = outputs
     .filter((output) => output.progress !== undefined)

@@ -1,4 +1,4 @@
-/** Polls for what wake-ups tell of, so that losing one only costs time. */
+/** Polls for pending jobs and cancels, so that a lost wake-up only costs time. */
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
@@ -40,7 +40,7 @@ export interface Poller {
   readonly findStops: Effect.Effect<void, SqlError>
 }
 
-/** Behind an old snapshot a look wades through dead rows, and may then take only this share of the time. */
+/** The share of the time that polling may take. Behind an old snapshot, each poll reads many dead rows. */
 const DUTY = 1 / 20
 
 interface Options {

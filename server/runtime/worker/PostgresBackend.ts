@@ -1,4 +1,4 @@
-/** The back end of a worker group that has the database at hand. */
+/** The back end of a local worker group, which claims its jobs straight from Postgres. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -22,24 +22,24 @@ import { WorkerGroup } from "./WorkerGroup.ts"
 export interface LocalGroup {
   readonly identity: Omit<ProjectConfig.WorkerGroup, "types">
   readonly group: WorkerGroup<SqlError>
-  /** Gives whether the wake-up tells of pending work that is this group's to do. */
+  /** Handles a wake-up, and gives whether it announces jobs that this group can run. */
   readonly hear: (wakeup: Wakeup) => boolean
   readonly reconcile: Effect.Effect<void, SqlError>
-  /** The loops that find what no wake-up has told of. */
+  /** The loops that make up for lost wake-ups. */
   readonly pollers: ReadonlyArray<Effect.Effect<never>>
 }
 
 /**
- * Brings what a group holds into line with what the database says that it holds: it stops the runs that were taken
- * from it, and hands back those whose claim it never saw. No claim may be in flight.
+ * Compares a group's actors with its running jobs in the database. It stops the runs that were taken from the group,
+ * and hands back those whose claim's reply was lost. No claim may be in flight.
  */
 const reconcile = Effect.fnUntraced(function* (store: Store, worker: string, group: WorkerGroup<SqlError>) {
   const recorded =
     yield* store.sql<RunId>`select id, run from ${store.schema}.jobs where state = 'processing' and worker = ${worker}`
   const ours = new Set(recorded.map(keyOf))
-  const held = new Set([...group.actors].map((actor) => keyOf(actor.attempt.run)))
+  const running = new Set([...group.actors].map((actor) => keyOf(actor.attempt.run)))
   group.tell("lease_lost", (actor) => !ours.has(keyOf(actor.attempt.run)))
-  yield* executeInBatches(store, recorded.filter((run) => !held.has(keyOf(run))).map(handBackUnseen))
+  yield* executeInBatches(store, recorded.filter((run) => !running.has(keyOf(run))).map(handBackUnseen))
 })
 
 /** One renewal covers all of a group's jobs. */
@@ -59,7 +59,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   const { concurrency, polling, queues } = options
   const environment = localEnvironment(client)
   const lanes = Lanes.make(options.order, queues ?? [])
-  // Held back until no claim is in flight, since one would move a lane's scan past them.
+  // New lane heads wait here until no claim is in flight, since a claim would move the lane's scan past them.
   let heard: Array<Lanes.Head> = []
   let config: ProjectConfig.ProjectConfig | undefined
   let mustReconcile = false
@@ -69,7 +69,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     group.wake()
   }
 
-  /** Asks for a fresh look at all lanes. */
+  /** Polls at once, which restarts each lane's scan at its first pending job. */
   const rewind = () => poller.hurry()
 
   const follow = (revision: number) =>
@@ -109,7 +109,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   }
 
   const admit = (
-    rules: ProjectConfig.ProjectConfig,
+    current: ProjectConfig.ProjectConfig,
     candidates: ReadonlyArray<Candidate>,
     started: (run: Run) => boolean
   ) => {
@@ -118,7 +118,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     return withTimeout(
       store,
       queryTimeout,
-      admission.admit(rules, id, chosen, (run) => started(run) && idle.delete(run.id))
+      admission.admit(current, id, chosen, (run) => started(run) && idle.delete(run.id))
     ).pipe(
       Effect.map((isDone) => (isDone ? undefined : rewind())),
       Effect.onError(() => Effect.sync(rewind)),
@@ -127,16 +127,16 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   }
 
   const claimFrom = Effect.fnUntraced(function* (
-    rules: ProjectConfig.ProjectConfig,
+    current: ProjectConfig.ProjectConfig,
     offered: ReadonlyArray<Lane>,
     slots: number,
     mayStart: () => boolean
   ) {
-    const { revision } = rules
+    const { revision } = current
     const request = { project, worker: id, revision, lanes: offered, slots, suspects: isolation.isFree() }
     const found = yield* withTimeout(store, queryTimeout, claim(store, request))
     if (found.revision !== revision) return yield* withTimeout(store, queryTimeout, follow(found.revision))
-    lanes.settle(offered, found.lanes)
+    lanes.advance(offered, found.lanes)
     const left = new Set(found.candidates.map((candidate) => candidate.id))
     const started = (run: Run) => {
       left.delete(run.id)
@@ -146,11 +146,11 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     }
     found.runs.forEach(started)
     if (found.candidates.length === 0) return
-    yield* admit(rules, found.candidates, started)
+    yield* admit(current, found.candidates, started)
 
     const passed = found.candidates.filter((candidate) => left.has(candidate.id))
-    for (const lane of lanesToBackfill(rules, offered, passed)) {
-      yield* admit(rules, yield* withTimeout(store, queryTimeout, backfill(store, project, lane)), started)
+    for (const lane of lanesToBackfill(current, offered, passed)) {
+      yield* admit(current, yield* withTimeout(store, queryTimeout, backfill(store, project, lane)), started)
     }
   })
 

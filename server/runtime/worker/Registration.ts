@@ -1,4 +1,4 @@
-/** The rows of `workers`, local and remote. Who serves what is part of the project's config, so each change revises it. */
+/** The rows of `workers`, local and remote. They are part of the project config, so each change revises it. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
@@ -30,7 +30,7 @@ export interface Process {
   readonly pid: number | undefined
 }
 
-/** Changes workers' rows, in one transaction with the revision that tells of it. */
+/** Changes workers' rows and revises the project config, in one transaction. */
 export const changeWorkers = <A, E>(
   store: Store,
   project: string,
@@ -53,7 +53,7 @@ export const upsert = (db: Db.Db, worker: Worker & Process, kind: "local" | "rem
     where stored.project = excluded.project and stored.remote = excluded.remote`
 }
 
-/** The registration of a local worker: its job types with their schedules, and its groups as serving them. */
+/** Registers a local worker: its job types, their schedules, and a row for each group. */
 export const localRegistry = (env: WorkerEnv, groups: ReadonlyArray<LocalGroup>): Registry<SqlError> => {
   const { client, handlers, lease, project, queryTimeout, store } = env
   const { schema, sql } = store

@@ -1,3 +1,4 @@
+/** What the groups of one local worker share. */
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
@@ -6,7 +7,7 @@ import type { Handlers } from "./Handlers.ts"
 import type { OutputWriter } from "./OutputWriter.ts"
 import type { Recorder } from "./Recorder.ts"
 
-/** A process runs one job that keeps crashing at a time, so that a job that kills it takes no other such job along. */
+/** A suspect is a job that keeps crashing. A worker runs one at a time, so that a crash is blamed on the right one. */
 export interface Isolation {
   readonly isFree: () => boolean
   /** Takes the one place for a job, if it is free. */
@@ -29,7 +30,6 @@ export const makeIsolation = (freed: () => void): Isolation => {
   }
 }
 
-/** What the worker groups of one worker share. */
 export interface WorkerEnv {
   readonly name: string
   readonly project: string
@@ -38,7 +38,7 @@ export interface WorkerEnv {
   /** The job types that have a handler and have been registered, so that their throttles are in force. */
   readonly types: Set<string>
   readonly store: Store
-  /** Apart, so that leases are renewed even while everything else waits for a lock on the job tables. */
+  /** A pool of its own, so that leases are renewed even while everything else waits for a lock on the job tables. */
   readonly heartbeats: Db
   readonly lease: number
   /** How long to wait for Postgres before trying again. */

@@ -12,8 +12,8 @@ import * as Lease from "./Lease.ts"
 
 export interface Backend<E> {
   /**
-   * Claims up to `slots` jobs, calls the group's `start` for each, and gives whether there may be more. By the time
-   * that a claim answers, the lease may be lost or the group stopped, so it asks `mayStart` first.
+   * Claims up to `slots` jobs, calls the group's `start` for each, and gives whether there may be more. It checks
+   * `mayStart` first, since the lease may be lost or the group stopped while the claim is in flight.
    */
   readonly claim: (slots: number, mayStart: () => boolean) => Effect.Effect<boolean, E>
   /** Extends the lease, waiting no longer than `timeout`, and gives whether the worker is still registered. */
@@ -22,7 +22,10 @@ export interface Backend<E> {
   readonly nextRenewal: Effect.Effect<void>
   /** Records an outcome, however long that takes, and then calls the group's `remove`. */
   readonly record: (actor: Actor, ending: Ending) => void
-  /** The actors whose outcomes wait for someone else's lock. They use no slot, or that lock would stop the worker. */
+  /**
+   * The actors whose outcomes wait for someone else's lock. They give up their slots, or one lock could stop the
+   * worker.
+   */
   readonly blocked?: ReadonlySet<Actor>
   /** Runs each time that the group wakes, even if it cannot claim. No claim is in flight. */
   readonly beforeClaim?: Effect.Effect<void, E>
@@ -96,7 +99,7 @@ export class WorkerGroup<E> {
     for (const actor of [...this.actors].filter(which)) actor.tell(message)
   }
 
-  /** Frees the slots of those of the actors that are this group's. */
+  /** Frees these actors' slots. Actors of other groups are ignored. */
   remove(actors: Iterable<Actor>): void {
     const own = [...actors].filter((actor) => this.actors.delete(actor))
     if (own.length === 0) return

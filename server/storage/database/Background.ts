@@ -1,4 +1,4 @@
-/** The context of Spoor's own work, which has to go on whatever the application, or a test of it, does to its own. */
+/** The context of Spoor's own loops, which have to go on under the application's test clock or fake timers. */
 import * as Clock from "effect/Clock"
 import * as Context from "effect/Context"
 import * as Duration from "effect/Duration"
@@ -29,7 +29,7 @@ const realClock: Clock.Clock = Object.assign(Object.create(Clock.Clock.defaultVa
     Duration.isFinite(duration) ? sleep(Duration.toMillis(duration)) : Effect.never
 })
 
-/** Effect's own resumes a fiber with the global `setImmediate`, which fake timers stop. */
+/** Effect's default scheduler resumes a fiber with the global `setImmediate`, which fake timers stop. */
 export const realScheduler: Scheduler.Scheduler = new Scheduler.MixedScheduler("async", (task) => {
   const immediate = setImmediate(task)
   return () => clearImmediate(immediate)

@@ -1,4 +1,6 @@
-/** A `PgClient` on one of Spoor's pools. It watches what statements fail with, and so finds the sessions that are useless. */
+/**
+ * A `PgClient` on one of Spoor's pools. It watches the errors of statements, and retires the sessions that are broken.
+ */
 import * as PgClient from "@effect/sql-pg/PgClient"
 import type { PgConnection, Row } from "@effect/sql-pg/PgConnection"
 import * as Context from "effect/Context"
@@ -18,7 +20,9 @@ import { codeOf, isDisconnected, isReadOnly } from "./Transient.ts"
 type Params = ReadonlyArray<unknown>
 type Transform = (<A extends object>(rows: ReadonlyArray<A>) => ReadonlyArray<A>) | undefined
 
-/** A session as `SqlClient` wants it. The driver's client finds `connection` here when it joins such a transaction. */
+/**
+ * A session as a `SqlClient` connection. The driver's own client reads `connection` when it joins a transaction here.
+ */
 class Watched implements Connection {
   readonly connection: PgConnection
   readonly session: Session
@@ -93,7 +97,7 @@ export interface Options {
   readonly config: PgClient.PgClientConfig
   /** Called when a write is refused as read-only. */
   readonly onReadOnly: () => void
-  /** Another client's, whose statements are then to join this one's transactions. */
+  /** Another client's transaction service, so that the two share their transactions. */
   readonly transactionService?: SqlClient.SqlClient["transactionService"]
 }
 

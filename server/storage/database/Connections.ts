@@ -48,10 +48,10 @@ export const divide = (cap: number | undefined, poolSize: number = DEFAULT_POOL)
   return { application, work: rest - application, leases, listeners }
 }
 
-/** What workers and servers run on, so that handlers which use up the application's pool starve nothing. */
+/** The pools of workers and servers. Handlers that use up the application's pool cannot starve these. */
 export interface WorkerPools {
   readonly work: Db.Db
-  /** Apart, so that leases are renewed even while every claim waits for a lock. */
+  /** A pool of its own, so that leases are renewed even while every claim waits for a lock. */
   readonly leases: Db.Db
 }
 
@@ -72,8 +72,9 @@ const TUNED = {
 const PLAIN = { types: undefined }
 
 /**
- * Poolers refuse or ignore settings that come with a connection. Then each transaction has to bring its own. A refusal
- * looks like an outage, so it counts only if it comes both before and after a connection without the settings.
+ * Whether the planner settings can be sent on connecting. A pooler refuses or ignores them, and then each transaction
+ * has to bring its own. A refusal looks like an outage, so it counts only if it comes both before and after a plain
+ * connection that works.
  */
 const takesSettings = Effect.fnUntraced(function* (connect: Session.Connector) {
   const ask = Effect.scoped(Effect.map(connect(TUNED), ({ isTuned }) => isTuned))
@@ -86,12 +87,12 @@ const takesSettings = Effect.fnUntraced(function* (connect: Session.Connector) {
 /** The pools of one database, which learn from each other's failures. */
 const makeFamily = ({ config }: Target.Target) => {
   const pools: Array<Pool> = []
-  // Sessions turn read-only together, as in a failover. The rest need not each fail a write to show it.
+  // Sessions turn read-only together, as in a failover, so the first refused write retires them all.
   const retire = () => pools.forEach((pool) => pool.retire())
   const shed = Effect.sync(() => pools.forEach((pool) => pool.shed()))
 
   const add = Effect.fnUntraced(function* (open: ReturnType<Session.Connector>, size: number) {
-    // When the database has no more to give, one pool must not sit on idle sessions while another has none.
+    // When the database is out of connections, a pool that has none makes the others close their idle ones.
     const makeRoom = (error: SqlError): Effect.Effect<void> =>
       Effect.flatMap(pool.stats, ({ idle, used }) =>
         idle + used === 0 && isOutOfConnections(error) ? shed : Effect.void
@@ -136,7 +137,7 @@ const makeWorkerPools = Effect.fnUntraced(function* (family: Family, connect: Se
   }, changing.withPermits(1))
 })
 
-/** `application` is its pool, if Spoor has made that. */
+/** `application` is the application's pool, if Spoor has made it. */
 const make = Effect.fnUntraced(function* (family: Family, target: Target.Target, budget: Budget, application?: Pool) {
   const spare = yield* family.add(target.connect(PLAIN), 1)
   const pools = application === undefined ? [spare] : [spare, application]
@@ -174,7 +175,7 @@ export const open: (
   }
 )
 
-/** Those that came with a client, or else new ones beside the application's own. */
+/** The connections that came with a client from `open`, or else new ones beside the application's own pool. */
 export const of = (
   sql: PgClient & { readonly [kept]?: Connections }
 ): Effect.Effect<Connections, never, Scope.Scope> => {

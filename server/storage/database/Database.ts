@@ -1,3 +1,4 @@
+/** The layers that connect to Postgres, or run an embedded one. */
 import * as PgClient from "@effect/sql-pg/PgClient"
 import * as Effect from "effect/Effect"
 import type * as Layer from "effect/Layer"

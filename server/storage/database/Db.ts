@@ -1,3 +1,4 @@
+/** The handle through which all of Spoor's statements go, and the SQL for times. */
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import type { SqlClient } from "effect/sql/SqlClient"
@@ -24,9 +25,9 @@ export interface Db {
   readonly now: Fragment
   /** Whether its connections have Spoor's planner settings already. */
   readonly tuned: boolean
-  /** Those of its pools whose connections are Spoor's to close. */
+  /** The pools that Spoor owns, and so may close connections of. */
   readonly pools: ReadonlyArray<{
-    /** Breaks off the connections that a call of `within` is stuck on. */
+    /** Closes the connections that a call of `withTimeout` is stuck on. */
     hangUp(caller: object): void
     closeIdle(millis: number): void
   }>
@@ -37,7 +38,7 @@ export interface Db {
 /** A schema's name as an SQL identifier. */
 export const quote = (schemaName: string): string => `"${schemaName.replaceAll('"', '""')}"`
 
-/** Its statements go out as `client` sends them, which suits migrations. `Connections` gives the ones that are pinned. */
+/** A `Db` without pinned plans, which suits migrations. `Connections` gives the pinned ones. */
 export const make = (client: SqlClient, schemaName: string): Db => {
   // The application's client may rename columns.
   const sql = client.withoutTransforms()
@@ -57,12 +58,12 @@ export const make = (client: SqlClient, schemaName: string): Db => {
 }
 
 /**
- * The same, for work that reads much of a table or needs a bitmap scan. Its statements are planned afresh for their
- * values. They bring no settings, but do meet those that the connection or the transaction has already.
+ * A `Db` for work that reads much of a table or needs a bitmap scan. Its statements are planned afresh for their
+ * values. They bring no settings, but any that the connection or the transaction already has still apply.
  */
 export const withFreePlanner = <D extends Db>(db: D): D => ({ ...db, sql: db.unpinned })
 
-/** The same, for when every transaction runs users' code. */
+/** A `Db` whose transactions all run users' code, and so never use the spare connection. */
 export const forUsers = (db: Db): Db => {
   const template = (...args: Parameters<SqlClient>) => db.sql(...args)
   return { ...db, sql: Object.assign(template, db.sql, { withTransaction: db.withUserTransaction }) }

@@ -1,3 +1,4 @@
+/** Explains trouble with the database in a user's words: failed connections, SQL errors and old transactions. */
 import type { PgClient, PgClientConfig } from "@effect/sql-pg/PgClient"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
@@ -81,10 +82,7 @@ const adviceOn = (error: SqlError, source: string): string => {
   return describeSqlError(error).includes("support TLS") ? `. Check sslmode in ${source}` : ""
 }
 
-/**
- * Checks that the server answers and is recent enough. `source` says where the client's settings came from. It keeps real
- * time even under a test clock.
- */
+/** Checks that the server answers and is recent enough. `source` says where the client's settings came from. */
 export const reach = (
   sql: PgClient,
   source: string = "the PgClient's options",
@@ -117,7 +115,7 @@ interface Open {
 
 /** The oldest transaction that keeps vacuum from clearing the queue's dead rows, if it is old enough to matter. */
 export const oldTransaction = (db: Db.Db): Effect.Effect<Open | undefined, SqlError> => {
-  // The real clock has a say too, or advancing a test's would make every transaction look old.
+  // Check the real clock too, or advancing a test's clock would make every transaction look old.
   const oldest = db.sql<Open>`
     select pid, application_name as application, ${Db.millis(db, "xact_start")} as began,
       ${Db.millis(db, db.sql`${db.now} - xact_start`)} as age
@@ -128,7 +126,7 @@ export const oldTransaction = (db: Db.Db): Effect.Effect<Open | undefined, SqlEr
   return Effect.map(oldest, (rows) => rows.find(({ age }) => age >= TOO_OLD))
 }
 
-/** Gives a chore that warns of each such transaction once. */
+/** Gives a maintenance task that warns of each such transaction once. */
 export const watchOldTransactions = (db: Db.Db): Effect.Effect<void, SqlError> => {
   let reported: string | undefined
   return Effect.flatMap(oldTransaction(db), (found) => {

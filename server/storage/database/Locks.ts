@@ -1,6 +1,6 @@
 /**
- * Locks by name, which last until the transaction ends and so work behind a pooler. Processes of different versions keep
- * each other out only by using the same names, so those are part of the stored format.
+ * Named locks. They last until the transaction ends, and so work behind a pooler. Processes of different versions
+ * exclude each other only if they use the same names, so the names are part of the stored format.
  */
 import * as Effect from "effect/Effect"
 import type { SqlClient } from "effect/sql/SqlClient"
@@ -11,7 +11,10 @@ import { derivedId } from "./DerivedId.ts"
 import { elapsed } from "./Supervise.ts"
 import { codeOf } from "./Transient.ts"
 
-/** The name of an advisory lock. It writes nothing, but a server has room for only some thousands. */
+/**
+ * The name of an advisory lock. It writes nothing, but a server has room for only some thousands. "rules" locks a
+ * project config, and "gate" a throttle key.
+ */
 export type Advisory =
   | readonly ["migrate" | "rebuild"]
   | readonly ["rules" | "quota", project: string]
@@ -20,14 +23,15 @@ export type Advisory =
 
 /**
  * The name of a lock that is a row of `key_locks`. There can be any number, and a `repeatable read` caller that would
- * miss a change fails. No claim or outcome may need one, since a foreign transaction can hold it.
+ * miss a change fails. No claim or outcome may need one, since the caller's transaction can keep it for minutes.
+ * "intake" locks the enqueue limit of a throttle key.
  */
 export type Row =
   | readonly ["projects"]
   | readonly ["schedules", project: string]
   | readonly ["idempotency" | "meter", project: string, name: string]
   | readonly ["unique", project: string, type: string, key: string]
-  | readonly ["intake" | "notice", gate: string]
+  | readonly ["intake" | "notice", key: string]
 
 /** Advisory locks are shared by the whole database, so their text includes the schema. */
 const textOf = ({ schemaName }: Db, name: Advisory) => JSON.stringify(["spoor", schemaName, ...name])
@@ -57,7 +61,7 @@ const WARY = { wait: 10, period: 2000 }
 interface Experience {
   /** How many locks a transaction may take, by the server's settings. Until those are known, Postgres's default. */
   share: number
-  /** Divides the share. It halves a request that the lock table had no room for, and then decays. */
+  /** Divides the share. When the lock table is full, it is set to halve the refused request, and then decays. */
   restraint: number
   waryUntil: number
 }
@@ -79,8 +83,8 @@ export const budget = (db: Db): number => {
 const OUT_OF_SHARED_MEMORY = "53200"
 
 /**
- * Takes advisory locks, the shared ones first and then in the order of their keys, and gives those that it had to go
- * without. So a process that freezes with a lock holds up only the work that needs that lock.
+ * Takes advisory locks, the shared ones first and then in the order of their keys, and gives those that it could not
+ * get in time. So a process that freezes with a lock delays only the work that needs that lock.
  */
 export const tryAll = <W extends Wanted>(db: Db, wanted: ReadonlyArray<W>): Effect.Effect<ReadonlyArray<W>, SqlError> =>
   Effect.suspend(() => {
@@ -106,12 +110,12 @@ export const tryAll = <W extends Wanted>(db: Db, wanted: ReadonlyArray<W>): Effe
     )
   })
 
-/** A statement that waits for the rows of these names, in one order. */
+/** A statement that locks the rows of these names, in a fixed order so that it cannot deadlock. */
 export const rows = ({ now, schema, sql }: Db, names: ReadonlyArray<Row>): Statement<never> => sql`
   insert into ${schema}.key_locks (key, locked_at)
   select distinct key, ${now} from unnest(${names.map(derivedId)}::uuid[]) as key order by 1
   on conflict (key) do update set locked_at = excluded.locked_at`
 
-/** Waits for the rows of these names. */
+/** Locks the rows of these names. */
 export const takeRows = (db: Db, names: ReadonlyArray<Row>): Effect.Effect<void, SqlError> =>
   Effect.asVoid(rows(db, names))

@@ -1,3 +1,4 @@
+/** Checks and migrates the schema. */
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
@@ -36,8 +37,8 @@ const createSchema = (s: string) =>
   `do $$ begin if to_regnamespace('${s}') is null then create schema ${s}; end if; end $$`
 
 /**
- * Workers queue behind a migration that waits for a table, and an application's transaction may hold one for minutes. So
- * the migration gives way, and sooner than Postgres would look for a deadlock and end one of them instead.
+ * Workers queue behind a migration that waits for a table, which an application's transaction may lock for minutes. So
+ * the migration gives way, and does so before Postgres's deadlock check could end a worker's transaction instead.
  */
 const GIVE_WAY = "set local lock_timeout = '250ms'"
 

@@ -13,7 +13,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as Db from "./Db.ts"
 import * as Transaction from "./Transaction.ts"
 
-/** The settings. The timeout frees the locks of a process that has frozen. */
+/** The settings that pin plans. The idle timeout frees the locks of a process that has frozen. */
 export const tuning: Readonly<Record<string, string>> = {
   enable_seqscan: "off",
   enable_bitmapscan: "off",
@@ -40,16 +40,16 @@ const TUNE: Query = [`select ${setLocally.join(", ")}`, []]
 /** The first statement outside a transaction, since the server's default may be stricter. */
 const READ_COMMITTED: Query = ["set transaction_isolation = 'read committed'", []]
 
-/** A round trip each, and no planning. */
+/** One round trip for each query, and no planning. */
 const prepared: Send = (connection, queries) =>
   Effect.forEach(queries, ([text, values]) => connection.execute(text, values, undefined))
 
-/** One round trip, and each is planned. The connection of another driver takes them one by one. */
+/** One round trip for all, but each query is planned. Another driver's connection sends them one by one. */
 const unprepared: Send = (connection, queries) =>
   connection.executeBatch?.(queries) ??
   Effect.forEach(queries, ([text, values]) => connection.executeUnprepared(text, values, undefined))
 
-/** The settings go in the same round trip. The driver prepares nothing in a batch. */
+/** Sends the settings first, in the same round trip. The driver prepares nothing in a batch. */
 const after =
   (...settings: ReadonlyArray<Query>): Send =>
   (connection, queries) =>
@@ -60,7 +60,7 @@ type Policy = (db: Db.Db, context: Context.Context<never>, isSingle: boolean) =>
 
 const pinned: Policy = (db, context, isSingle) => {
   const isOpen = Transaction.isOpen(db, context)
-  // Planning costs more than a round trip, so a batch is used only where it has to be the transaction.
+  // Planning costs more than a round trip, so batch only where the batch has to serve as the transaction.
   if (db.tuned) return isSingle || isOpen ? prepared : unprepared
   if (!isOpen) return after(READ_COMMITTED, TUNE)
   const owned = Context.getOrUndefined(context, Transaction.Owned)
@@ -91,8 +91,8 @@ const routed = (connection: Connection, choose: (isSingle: boolean) => Send): Co
 })
 
 /**
- * A client with the connections and transactions of `db.direct`. `SqlClient` passes over its borrower in a transaction, so
- * it is made without knowing of them, and the borrower finds the open one itself.
+ * A client that shares the connections and transactions of `db.direct`. `SqlClient` bypasses its borrower inside a
+ * transaction, so this one is built without the transaction service, and the borrower looks up the open one itself.
  */
 const clientFor = Effect.fnUntraced(function* (db: Db.Db, { borrower, spanAttributes }: Lender, policy: Policy) {
   const { afterCommit, driver, reserve, transactionService, withTransaction } = db.direct

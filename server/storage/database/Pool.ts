@@ -23,7 +23,7 @@ interface Member {
   readonly scope: Scope.Closeable
   expiresAt: number
   idleSince: number
-  /** Who it is lent to, for `hangUp`. */
+  /** The call that has borrowed the session, for `hangUp`. */
   caller?: object | undefined
 }
 
@@ -41,7 +41,7 @@ const SWEEP_EVERY = 5000
 /** How long a borrower that cannot have a new session waits for one that is in use. */
 const GRACE = 1000
 
-/** A session outlives the borrower that it was opened for, so it is opened in nobody's context. */
+/** A session outlives the borrower that it was opened for, so it is opened outside that borrower's context. */
 const fork = Effect.runForkWith(Context.add(realTime, References.TracerEnabled, false))
 
 const isUsable = ({ expiresAt, session }: Member) => !session.socket.destroyed && elapsed() < expiresAt
@@ -117,7 +117,7 @@ export class Pool {
     this.#closeIdleIf((member) => !isUsable(member))
   }
 
-  /** Closes the sessions that are not in use, but for the pool's last. */
+  /** Closes idle sessions, but keeps at least one session open. */
   shed(): void {
     this.#closeIdleIf(() => this.#members.size > 1)
   }
@@ -170,7 +170,7 @@ export class Pool {
     this.#dispatch()
   }
 
-  /** A borrower runs as soon as it is answered, and may come back in here, so the state is read afresh each time. */
+  /** A borrower runs as soon as it is answered and may re-enter this method, so each turn reads the state afresh. */
   #dispatch(): void {
     while (this.#waiting.size > 0) {
       const [loan] = this.#waiting

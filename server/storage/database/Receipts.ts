@@ -16,7 +16,7 @@ export const once = <A>(
   const key = derivedId(name)
   const expiry = sql`${now} - interval '1 hour'`
   const unlessRepeat = Effect.gen(function* () {
-    // A repeat that overtakes the first waits here for its commit.
+    // A repeat that arrives while the first is in flight waits here for its commit.
     const inserted = yield* sql`
       insert into ${schema}.receipts (key, at) values (${key}::uuid, ${now})
       on conflict (key) do update set at = excluded.at where receipts.at < ${expiry} returning 1`
@@ -26,7 +26,7 @@ export const once = <A>(
       return yield* Effect.as(awaitReplication(db), JSON.parse(Db.only(stored).reply) as A)
     }
     const result = yield* change
-    // Each receipt takes away more than one that has expired, so the table needs no maintenance.
+    // Each new receipt deletes up to 100 expired ones, so the table needs no maintenance task.
     yield* sql.batch([
       sql`update ${schema}.receipts set reply = ${JSON.stringify(result)} where key = ${key}::uuid`,
       sql`delete from ${schema}.receipts where key = any(array(

@@ -78,7 +78,7 @@ export const connector = (config: PgClientConfig): Connector =>
       stream: () => (first.socket === undefined ? (first.socket = dial()) : dial())
     })
     const socket = first.socket as Duplex
-    // The driver would spend seconds on cancelling the statement.
+    // On interruption, close the socket. The driver would spend seconds on cancelling the statement.
     const inspecting = yield* Effect.forkChild(inspect(connection), { startImmediately: true })
     const found = yield* Effect.onInterrupt(Fiber.join(inspecting), () => Effect.sync(() => socket.destroy()))
     return { ...found, connection, socket, lifetime: found.isReadOnly ? READ_ONLY_LIFETIME : yield* lifetime }

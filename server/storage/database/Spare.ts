@@ -22,13 +22,13 @@ import { cannotConnect, isDisconnected, isReadOnly } from "./Transient.ts"
 
 type Transact = SqlClient.SqlClient["withTransaction"]
 
-/** The holder of a lock may be waiting for the spare, so a transaction on it waits no longer than this for a lock. */
+/** The longest wait for a lock on the spare connection. The lock's holder may itself be waiting for the spare. */
 const LOCK_TIMEOUT = 1000
 
 /** A transaction has given up the spare, and queues again. */
 class GaveWay extends Data.TaggedError("GaveWay") {}
 
-/** Lets others have the spare while the transaction cannot have a lock. Spoor's transactions can all be repeated. */
+/** Gives up the spare if the transaction has to wait for a lock. Spoor's transactions can all be repeated. */
 const givingWay = Effect.fnUntraced(function* <A, E, R>(spare: Client, effect: Effect.Effect<A, E, R>) {
   yield* spare.unsafe(`set local lock_timeout = ${LOCK_TIMEOUT}`)
   const until = elapsed() + LOCK_TIMEOUT
@@ -71,7 +71,7 @@ export const withSpare: (
     Effect.repeat({ until: ({ max, used }) => used >= max, schedule: Schedule.spaced(50) }),
     inRealTime
   )
-  /** A failure of the spare is not the caller's, who is still in the queue for the pool. */
+  /** Retries when the spare cannot be had. The caller does not fail, since it is still queued for the pool. */
   const onSpare = <A, E, R>(effect: Effect.Effect<A, E, R>, hasBegun: () => boolean): Effect.Effect<A, E, R> =>
     Effect.catchIf(
       Effect.andThen(usedUp, effect),

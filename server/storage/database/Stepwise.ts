@@ -1,4 +1,4 @@
-/** Work of any size, in steps that are as large as Postgres will take. */
+/** Splits work of any size into steps, whose size adapts to what Postgres accepts. */
 import * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -19,22 +19,22 @@ export type Step = <A>(
 /** What goes around each try of a step, such as a limit on its time. */
 export type Wrapper = <A>(work: Effect.Effect<A, SqlError>, timeout?: number) => Effect.Effect<A, SqlError>
 
-/** The timeouts of statements, locks and transactions; no more disk, memory or locks; and the server's fixed limits. */
+/** The error codes of a step that is too large: timeouts, no more disk, memory or locks, and fixed limits. */
 const TOO_MUCH = /^(57014|55P03|25P04|53[124]00|54)/
 
 /** A step that Postgres refuses is tried again at once, unless that has gone on for this long. */
 const PATIENCE = 1000
 
 /** How many steps have to work before the size grows again. */
-const HOLD = 16
+const COOLDOWN = 16
 
 /** Steps of at most `largest` rows. A failure halves their size, and a run of successes doubles it back. */
 export const make = (largest: number, wrap: Wrapper = (work) => work): Step => {
   let size = largest
-  let hold = 0
+  let cooldown = 0
 
   const grow = Effect.sync(() => {
-    if (hold > 0) hold--
+    if (cooldown > 0) cooldown--
     else size = Math.min(largest, size * 2)
   })
 
@@ -51,10 +51,10 @@ export const make = (largest: number, wrap: Wrapper = (work) => work): Step => {
       const shrink = (error: SqlError) => {
         spent += Math.max(0, elapsed() - began)
         const isRefused = TOO_MUCH.test(codeOf(error))
-        // An outage says nothing of the size, but a step that was given up on looks like one.
+        // An outage is no reason to shrink. But a step that timed out here looks like an outage, so a slow one shrinks.
         if (isRefused || !isDisconnected(error) || spent > PATIENCE) {
           size = Math.ceil(tried / 2)
-          hold = HOLD
+          cooldown = COOLDOWN
         }
         return isRefused && tried > 1 && spent < PATIENCE
       }
@@ -65,8 +65,8 @@ export const make = (largest: number, wrap: Wrapper = (work) => work): Step => {
 const [SHORTEST_LIMIT, LONGEST_LIMIT] = [10_000, 600_000]
 
 /**
- * A time limit for work on the application's connections, where a long queue for one looks like one that has gone silent.
- * It is short, but twice what the last try took, so that work still gets its turn in such a queue.
+ * A time limit for work on the application's pool, where a long queue looks like a silent connection. It is twice the
+ * duration of the last try, within bounds, so that work still gets its turn in such a queue.
  */
 export const adaptiveLimit = (db: Pick<Db, "pools">): Wrapper => {
   let limit = SHORTEST_LIMIT

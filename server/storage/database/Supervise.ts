@@ -1,3 +1,4 @@
+/** Keeps Spoor's loops running: restarts with backoff, and the clock and the wait that they share. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import type { Latch } from "effect/Latch"
@@ -59,8 +60,8 @@ export const supervise = <E, R>(
   })
 
 /**
- * Waits for a latch and closes it again. Opening one resumes its waiter at once, in the middle of the opener's loop, so
- * this lets the opener finish first.
+ * Waits for a latch and closes it again. Opening a latch resumes its waiter at once, so this yields to let the opener
+ * finish its batch first.
  */
 export const gather = (latch: Latch): Effect.Effect<void> =>
   Effect.suspend(() => (latch.isOpen() ? Effect.void : Effect.andThen(latch.await, Effect.yieldNow))).pipe(

@@ -24,7 +24,7 @@ export interface Target {
   /** Its hosts, as text without credentials. */
   readonly address: string
   readonly connect: Session.Connector
-  /** The way to another connection string, under the same options. */
+  /** Connects to another connection string, under the same options. */
   readonly at: (url: Redacted.Redacted) => Session.Connector
 }
 
@@ -38,12 +38,12 @@ export interface Options extends Pick<PgClientConfig, "applicationName" | "prepa
   readonly password?: Password | undefined
 }
 
-/** Node would throw at these two from a socket's callback. It checks the others as it makes a secure context. */
+/** Node would throw for these two in a socket's callback. It checks the other options as it makes a secure context. */
 const isTlsOptions = Schema.is(
   Schema.Struct({ servername: Schema.optional(Schema.String), checkServerIdentity: Schema.optional(Input.callback()) })
 )
 
-/** The same options as they are checked. No message shows a value. */
+/** The schemas of `ssl` and `password`. No message shows a value. */
 export const fields: Record<"ssl" | "password", Schema.optional<Schema.declare<unknown>>> = {
   ssl: Schema.optional(
     Schema.declare((ssl): ssl is unknown => Predicate.isBoolean(ssl) || isTlsOptions(ssl), {
@@ -93,7 +93,7 @@ const attempt = (opening: Opening): Opening =>
     Effect.onError(Scope.provide(opening, scope), (cause) => Scope.close(scope, Exit.failCause(cause)))
   )
 
-/** What `target_session_attrs` holds against a session. */
+/** Why a session does not meet `target_session_attrs`, if it does not. */
 const rejection = (wanted: string, { isReadOnly, isStandby }: Session.Session) => {
   if (wanted === "read-write" && isReadOnly) return "it is read-only"
   if (wanted === "read-only" && !isReadOnly) return "it is not read-only"
@@ -106,7 +106,7 @@ const endpoint = ({ host, hostaddr, port }: Host) =>
     ? { host, port, path: `\0${host.slice(1)}/.s.PGSQL.${port}` }
     : { host: hostaddr ?? host, port }
 
-/** Gives the way to one host. */
+/** Gives a function that connects to one host. */
 const dialer = (resolved: Resolved, mode: Tls.Mode, options: Options) => {
   const { database, parameters, user } = resolved
   const seconds = Number(parameters.get("connect_timeout") ?? 5)
@@ -194,7 +194,7 @@ const connector = (resolved: Resolved, mode: Tls.Mode, options: Options): Sessio
   })
 }
 
-/** A password in the other string is that string's own, so it comes before the option. */
+/** A password in the other connection string overrides the option. */
 const at =
   (options: Options): Target["at"] =>
   (url) =>
@@ -219,7 +219,7 @@ export const fromUrl: (url: string, options: Options) => Effect.Effect<Target, s
       database: resolved.database,
       username: resolved.user,
       prepare: options.prepare,
-      // So that a client which is made from these settings does not go without.
+      // So that a client that is made from these settings also uses TLS.
       ...(mode !== "off" && mode !== "optional" && { ssl: options.ssl ?? true })
     }
     const address = endpoints.map(addressOf).join(", ")

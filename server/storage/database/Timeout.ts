@@ -1,3 +1,4 @@
+/** A time limit on database work that also ends a wait on a silent connection. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -8,7 +9,7 @@ import type { Db } from "./Db.ts"
 /** Longer than the driver takes to cancel a statement, or to give up on that. */
 const STUCK_AFTER = "6 seconds"
 
-/** Stands for one call of `within`, so that a pool can tell which connections are that call's. */
+/** Identifies one call of `withTimeout`, so that a pool can tell which connections that call has borrowed. */
 export const Caller: Context.Reference<object | undefined> = Context.Reference("spoor/database/Caller", {
   defaultValue: (): object | undefined => undefined
 })
@@ -30,7 +31,7 @@ export const withTimeout = <A, E, R>(
   Effect.suspend(() => {
     const caller = {}
     const giveUp = () => {
-      // Connections go silent together, and each would cost another wait to find out.
+      // Connections go silent together, and each idle one would cost another timeout to find out.
       for (const pool of db.pools) pool.closeIdle(millis / 2)
       return Effect.fail(unanswered(millis))
     }

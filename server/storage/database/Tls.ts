@@ -26,7 +26,7 @@ const MODES: Readonly<Record<string, Mode>> = {
   "verify-full": "verify-full"
 }
 
-/** The stricter of the option and the parameters. Where one forbids what the other demands, neither is guessed at. */
+/** The stricter of the option and the parameters. If one forbids what the other demands, that is an error. */
 export const modeOf = (parameters: Parameters, option: Option): Result.Result<Mode, string> => {
   const sslmode = parameters.get("sslmode") ?? "prefer"
   const stated = MODES[sslmode] ?? "verify-full"
@@ -124,7 +124,7 @@ export const optionsFor: (
       return cannotConnect(Object.assign(new Error(`cannot use the certificates and key: ${message}`), { code }))
     }
   })
-  // Anyone can get a certificate from a public authority, so only a private one vouches for a server of any name.
+  // Anyone can get a certificate from a public authority, so the name check is skipped only with a private one.
   const skipsName = mode !== "verify-full" && options.ca !== undefined
   const sendsName = isIP(host) === 0 && parameters.get("sslsni") !== "0"
   return {

@@ -1,5 +1,5 @@
+/** Spoor's own transactions, and how it works inside the caller's transaction, which the application owns. */
 import * as Context from "effect/Context"
-/** Spoor's own transactions, and how it works inside one of the application's, which is called foreign. */
 import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import * as Semaphore from "effect/Semaphore"
@@ -7,7 +7,7 @@ import { BeginTransaction } from "effect/sql/SqlClient"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import type { Db } from "./Db.ts"
 
-/** Present while the open transaction is Spoor's to tune, and to hold locks in. */
+/** Present while Spoor owns the open transaction, and so may change its settings and take any lock in it. */
 export class Owned extends Context.Service<Owned, { tuned: boolean }>()("spoor/database/Owned") {}
 
 /** Whether a transaction is open in this context, whoever owns it. */
@@ -31,7 +31,7 @@ const BEGIN = "begin isolation level read committed"
 
 const conflictRetries = { while: isConflict, times: 8, schedule: Schedule.jittered(Schedule.exponential(2)) }
 
-/** Present while this fiber has the mutex of a foreign transaction. */
+/** Present while this fiber has the mutex of the caller's transaction. */
 class HasMutex extends Context.Service<HasMutex, true>()("spoor/database/HasMutex") {}
 
 const mutexes = new WeakMap<object, Semaphore.Semaphore>()
@@ -49,8 +49,8 @@ const inCallers = <A, E, R>(connection: object, effect: Effect.Effect<A, E, R>) 
   })
 
 /**
- * Writes that belong together. An interruption rolls Spoor's own transaction back, but the application may still
- * commit its one, so there they cannot be interrupted.
+ * For writes that belong together. In the caller's transaction they cannot be interrupted, since the application may
+ * still commit it. Spoor's own transaction is simply rolled back.
  */
 export const uninterrupted = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
   Effect.withFiber((fiber) => (isCallers(db, fiber.context) ? Effect.uninterruptible(effect) : effect))
@@ -68,14 +68,16 @@ export const atomically = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Eff
       .pipe(Effect.provideService(BeginTransaction, BEGIN), Effect.retry(conflictRetries))
   })
 
-/** `atomically`, for work that may be long. It is treated as the application's would be, and so takes the fewest locks. */
+/**
+ * `atomically`, for work that may be long. It is treated as the caller's transaction, and so takes the fewest locks.
+ */
 export const withFewLocks = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
   atomically(
     db,
     Effect.updateContext(effect, (context: Context.Context<R>) => Context.omit(Owned)(context) as Context.Context<R>)
   )
 
-/** Runs `effect` in a new transaction that is treated as foreign, and is never repeated. It is for users' code. */
+/** Runs users' code in a new transaction, which is treated as the caller's and is never repeated. */
 export const forUser = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effect.Effect<A, E | SqlError, R> =>
   Effect.provideService(db.sql.withTransaction(effect), BeginTransaction, BEGIN)
 
@@ -88,9 +90,9 @@ export const snapshot = <A, E, R>(db: Db, effect: Effect.Effect<A, E, R>): Effec
   )
 
 /**
- * For a repeat that finds its first write, and is about to acknowledge it. Postgres shows a commit once its wait for a
- * synchronous standby is broken off, as a timeout does, and a failover would then lose it. A later commit waits for all
- * before it, if it has written anything. Retention removes the row.
+ * Call this before acknowledging a repeat whose first write was found. That write may be visible and yet not have
+ * reached a synchronous standby, if its wait was cancelled, and a failover would lose it. This writes a row, so that
+ * the commit waits for the standby to have everything before it. Retention removes the row.
  */
 export const awaitReplication = ({ now, schema, sql }: Db): Effect.Effect<void, SqlError> =>
   Effect.asVoid(sql`insert into ${schema}.key_locks (key, locked_at) values (gen_random_uuid(), ${now})`)

@@ -1,3 +1,4 @@
+/** Classifies SQL errors: which are outages, and which are worth a retry. */
 import * as Predicate from "effect/Predicate"
 import * as Schedule from "effect/Schedule"
 import { ConnectionError, isSqlError, SqlError, UnknownError } from "effect/sql/SqlError"
@@ -39,7 +40,6 @@ export const isReadOnly = (error: unknown): boolean => isSqlError(error) && code
 /** Whether the server, the database or the role has reached its limit on connections. */
 export const isOutOfConnections = (error: unknown): boolean => isSqlError(error) && codeOf(error) === "53300"
 
-/** A failure to connect. */
 export const cannotConnect = (cause: unknown): SqlError =>
   new SqlError({ reason: new ConnectionError({ cause, message: "Failed to connect", operation: "connect" }) })
 

@@ -16,7 +16,7 @@ const MAX_LENGTH = 32_768
 
 const SCHEME = /^postgres(?:ql)?:\/\//i
 
-/** Up to an `@` before any `/`. Where libpq would fail on a second `@` in the password, that is taken too. */
+/** The credentials end at an `@` before any `/`. Unlike libpq, this also accepts a second `@` in the password. */
 const CREDENTIALS = /^[^@/]*@(?:[^/?]*@)?/
 
 /** The `@` of `host?user=me@example.com` is in a parameter. */
@@ -125,11 +125,11 @@ const modeOf = (name: string, value: string) => {
 const isStricter = (mode: string, than: string) =>
   SSL_MODES.includes(than) && SSL_MODES.indexOf(mode) > SSL_MODES.indexOf(than)
 
-/** The parameters that a string gives, or what is wrong with it. Of two with one name, the later holds. */
+/** The parameters that a string gives, or what is wrong with it. Of two with one name, the later wins. */
 export const parse = (given: string): Result.Result<Parameters, string> => {
   const text = given.trim()
   if (text.length > MAX_LENGTH) return Result.fail(`It is longer than ${MAX_LENGTH} characters`)
-  // `docker run --env-file` keeps them.
+  // `docker run --env-file` keeps the quotes around a value.
   if (/^["']/.test(text)) return Result.fail("Remove the quotes around it")
   const read = () => (SCHEME.test(text) ? readUrl(text.replace(SCHEME, "")) : readPairs(text))
   const entries = Result.getOrUndefined(Result.try(read))

@@ -1,7 +1,7 @@
+/** Reads environment variables. Options in code and flags override them. */
 import * as Config from "effect/Config"
 import * as Effect from "effect/Effect"
 import * as Redacted from "effect/Redacted"
-/** The environment's variables. An option that is given in code, and a flag, come before them. */
 import type * as Schema from "effect/Schema"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
@@ -17,7 +17,7 @@ export const Cap: Schema.Number = Input.int(MIN_CONNECTIONS)
 export const readExactly = (name: string): Effect.Effect<string | undefined> =>
   Effect.map(Effect.orDie(Config.withDefault(Config.String(name), "")), (value) => value || undefined)
 
-/** The same without the space around it. One read from a file often ends in a newline. */
+/** A variable's trimmed value. One that was read from a file often ends in a newline. */
 export const read = (name: string): Effect.Effect<string | undefined> =>
   Effect.map(readExactly(name), (value) => value?.trim() || undefined)
 

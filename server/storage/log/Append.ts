@@ -1,3 +1,4 @@
+/** Appends events to the log, from values or from the rows of a query. */
 import * as Context from "effect/Context"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"

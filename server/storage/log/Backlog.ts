@@ -24,7 +24,7 @@ interface State {
 /** Publishing writes a row for each page, all in one transaction. */
 const PUBLISH_TIMEOUT = 600_000
 
-/** Holds unless the log has been sealed or restored since `backlog` began, which makes its drafts useless. */
+/** True unless the log has been sealed or restored since `backlog` began, which makes its drafts useless. */
 const isCurrent = (db: Db.Db) => db.sql`backlog.head_tx = head.tx and not ${hasMoved(db, "backlog")}`
 
 /** Locks the head, unless another process is sealing. The state is read by a later snapshot than the lock's. */
@@ -41,7 +41,7 @@ const lock = (db: Db.Db) => {
   )
 }
 
-/** Removes some drafts that were never published. Once none is left, it begins. */
+/** Removes some drafts that were never published, and starts a new backlog once none is left. */
 const begin = (db: Db.Db, { moved }: State, size: number) => {
   const { schema, sql } = db
   const [snapshot, from] = moved
@@ -57,12 +57,17 @@ const begin = (db: Db.Db, { moved }: State, size: number) => {
   ])
 }
 
-/** A draft can name a transaction for each of its events, and so costs far more to move than an event does to read. */
+/**
+ * How many drafts one step moves. A draft can list a transaction for each event, so it costs far more than an event.
+ */
 const draftsIn = (size: number) => Math.ceil(size / 100)
 
 const everyTransaction = ({ sql }: Db.Db) => sql`(select '0'::xid8 as low, '9223372036854775807'::xid8 as high)`
 
-/** The tables `found`, with the next `size` events in some ranges of transactions, and `reached`, with the last if it is full. */
+/**
+ * Two CTEs: `found` has the next `size` events in some ranges of transactions, and `reached` has the last of them if
+ * there may be more.
+ */
 const next = ({ schema, sql }: Db.Db, ranges: Fragment, size: number) => sql`
   found as materialized (
     select event.* from ${schema}.log_head head, ${schema}.log_backlog backlog, lateral ${ranges} range, lateral (
@@ -80,9 +85,10 @@ const keepPlace = ({ sql }: Db.Db) => sql`
   after_position = coalesce((select position from reached), 0)`
 
 /**
- * After a restore, old transaction ids may come round again, and new ones may look long sealed. Positions go on where
- * they left off, so they tell the two apart: whatever is visible although its transaction seems not to have ended is
- * from the other cluster, and so is all before it. Past that boundary, a snapshot taken afterwards can be trusted.
+ * Finds the last position that was written before a restore. Transaction ids cannot tell: old ones may be used again,
+ * and new ones may look long sealed. But positions keep growing. An event that is visible although its transaction
+ * seems not to have ended is from the old cluster, and so is every event before it. Past that boundary, a snapshot that
+ * is taken afterwards can be trusted.
  */
 const findBoundary = (db: Db.Db, _: State, size: number) =>
   db.sql`
@@ -177,7 +183,9 @@ const finish = Effect.fnUntraced(
   (effect, db) => Transaction.atomically(db, effect)
 )
 
-/** Seals the backlog, up to a snapshot that may be from before this call. Gives `false` if another process is at it. */
+/**
+ * Seals the backlog, up to a snapshot that may be older than this call. Gives `false` if another process is sealing.
+ */
 export const seal: (db: Db.Db, step: Stepwise.Step) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
   function* (db, step) {
     const stage = yield* Effect.repeat(

@@ -22,7 +22,7 @@ export interface Kind<State = unknown, Event extends Tagged = Tagged> {
   expiry?(state: State): number | null
   /** How many events before a snapshot are kept all the same, as history. */
   readonly trail?: number
-  /** When a chore next has to look at it. */
+  /** When a maintenance task next has to look at the entity. */
   dueAt?(state: State): number | null
 }
 
@@ -155,7 +155,7 @@ export const record = <State, Event extends Tagged>(
 /** The time before which events may go. */
 const oldEnough = (db: Db.Db) => db.sql`(select least(${db.now} - ${Db.interval(db, MINIMUM_AGE)}, ${horizon(db, "")}))`
 
-/** Removes some events that a snapshot has taken the place of, and gives the stream that the next step begins after. */
+/** Removes some events that a snapshot has superseded, and gives the stream after which the next step begins. */
 const removeSuperseded = (db: Db.Db, after: string, size: number) => {
   const { schema, sql } = db
   const statement = sql<{ readonly next: string | null }>`
@@ -192,7 +192,7 @@ const removeExpired = (db: Db.Db, size: number) => {
   return Effect.map(statement, (rows) => Db.only(rows).removed === size)
 }
 
-/** Removes the events that a snapshot has taken the place of, and then the streams that have expired, which are short by then. */
+/** Removes superseded events first, so that the expired streams are short by the time that they are removed. */
 export const prune = (db: Db.Db, step: Stepwise.Step = Stepwise.make(1000)): Effect.Effect<void, SqlError> =>
   Effect.andThen(
     Stepwise.walk(step, Stepwise.BEFORE_ALL, (after, size) => removeSuperseded(db, after, size)),

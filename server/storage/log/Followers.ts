@@ -72,8 +72,8 @@ export const register = (
 const lockName = ({ name, project }: Follower): Locks.Advisory => ["follower", project, name]
 
 /**
- * A follower's checkpoint, if there is such a follower. Its origin holds while the two have the same `since`, which a
- * rewind changes. One that version 0.1.0 added has only the time.
+ * A follower's checkpoint, if the follower exists. Its row in `follower_origins` applies only while both rows have the
+ * same `since`, which a rewind changes. A follower that version 0.1.0 added has no origin, only the time.
  */
 export const checkpoint = (db: Db.Db, follower: Follower): Effect.Effect<Checkpoint | undefined, SqlError> =>
   Effect.map(
@@ -114,7 +114,7 @@ export const advance = (db: Db.Db, follower: Follower, to: Cursor): Effect.Effec
     db.sql`page = ${String(to.page)}::bigint, position = ${String(to.position)}::bigint, error = null`
   )
 
-/** Stores the error that it is stuck on at a checkpoint, unless another consumer has got past that. */
+/** Stores the error that the follower is stuck on, unless another consumer has moved past that checkpoint. */
 export const recordError = (
   db: Db.Db,
   follower: Follower,
@@ -146,10 +146,11 @@ export const remove = (db: Db.Db, follower: Follower): Effect.Effect<boolean, Sq
 export const PAGES_AHEAD = 1000
 
 /**
- * The time of the oldest event that the row of `followers` aliased `follower` has yet to read, or null. A page further
- * ahead is either in the index `log_pages_late`, or has nothing from more than 10 seconds before its seal. So for a
- * follower that is far behind, the time may be that much too early. Of the events that are in no page yet, only those
- * of the oldest transactions are looked at, so retention also checks that what it removes is sealed.
+ * The time of the oldest event that the row of `followers` aliased `follower` has yet to read, or null.
+ *
+ * Only `PAGES_AHEAD` pages are read. A later page is either in the index `log_pages_late`, or has no event from more
+ * than 10 seconds before its seal, so the result may be that much too early. Among unsealed events, only the oldest
+ * transactions are read, so retention also has to check that what it removes is sealed.
  */
 const oldestUnread = (db: Db.Db): Fragment => {
   const { schema, sql } = db
@@ -192,8 +193,8 @@ export const horizon = (db: Db.Db, project: string): Fragment => db.sql`(
 )`
 
 /**
- * Notes that jobs are being removed whose last events were at these times, and warns of followers that had not read
- * them.
+ * Counts, for each follower, the jobs that retention is removing before it has read them, and logs a warning. `times`
+ * are those of the jobs' last events.
  */
 export const pass = Effect.fnUntraced(function* (
   db: Db.Db,

@@ -1,9 +1,11 @@
 /**
- * What the row of `log_head` says about which events are in pages.
+ * SQL that tells from the row of `log_head` which events are sealed into pages.
  *
- * Positions are taken before the commit, so an event can turn up behind any position that has been read. What has
- * committed since the last seal is instead told by that seal's snapshot, which no open transaction holds up. Only sealing
+ * Positions are taken before the commit, so an event can appear behind any position that has been read. So each seal
+ * stores its snapshot, and the next finds what has committed since, without waiting for open transactions. Only sealing
  * depends on what transaction ids mean: to a reader of pages they are just keys.
+ *
+ * `foreign_until` is the last position that was written in another cluster, before a restore.
  */
 import type { Fragment } from "effect/sql/Statement"
 import type { Db } from "../database/Db.ts"
@@ -14,8 +16,8 @@ export const PAGE_SIZE = 1000
 export const thisCluster = ({ sql }: Db): Fragment => sql`(select system_identifier from pg_control_system())`
 
 /**
- * Holds for a row with the columns `tx` and `cluster` that was written in another cluster. Clusters that were cloned from
- * one image share an identifier, but a restored row also has a new `xmin`.
+ * True for a row with the columns `tx` and `cluster` that was written in another cluster. Clusters that were cloned
+ * from one image share an identifier, but a restored row also has a new `xmin`.
  */
 export const hasMoved = (db: Db, alias: "head" | "backlog" = "head"): Fragment => {
   const row = db.sql.literal(alias)
@@ -48,7 +50,7 @@ export const committedSince = (db: Db, limit: number): Fragment => db.sql`(
   ) event limit ${limit}
 )`
 
-/** Holds for a row of `events` that is known to be in a page. */
+/** True for a row of `events` that is known to be in a page. */
 export const isSealed = (db: Db, alias: string): Fragment => {
   const { schema, sql } = db
   const event = sql.literal(alias)

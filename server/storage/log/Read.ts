@@ -1,3 +1,4 @@
+/** Turns stored rows back into events. */
 import type { Fragment } from "effect/sql/Statement"
 import type * as Event from "../../../shared/engine/jobs/Event.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"

@@ -11,7 +11,7 @@ export const SEAL_STEP = 100_000
 
 interface Row {
   readonly sealed: number
-  /** Whether it has done nothing, because there is more to read than one step can. */
+  /** Whether nothing was sealed, because there is more to read than one step can. */
   readonly hasBacklog: boolean
   /** Whether another process was sealing, with a snapshot that may be older than this one. */
   readonly overtaken: boolean
@@ -51,9 +51,9 @@ const sealAtOnce = (db: Db.Db, size: number) => {
   return Effect.map(statement, Db.only)
 }
 
-/** `isWhole` tells whether the pages have all that had committed as it began. */
+/** `isWhole` says whether the pages have every event that had committed when the attempt began. */
 const attempt = Effect.fnUntraced(function* (db: Db.Db, step: Stepwise.Step) {
-  // A second backlog was begun after the first had been sealed, and so has all that this call has to see.
+  // The second backlog began after the first was sealed, so its snapshot has all that this call has to see.
   for (let backlogs = 0; ; backlogs++) {
     const { hasBacklog, overtaken, sealed } = yield* step((size) => sealAtOnce(db, size))
     if (backlogs === 2 || !hasBacklog) return { sealed, isWhole: backlogs === 2 || !overtaken }
@@ -61,7 +61,10 @@ const attempt = Effect.fnUntraced(function* (db: Db.Db, step: Stepwise.Step) {
   }
 })
 
-/** Seals what has committed, unless another process is at it, and gives the id of the last page. Not in a transaction. */
+/**
+ * Seals what has committed, unless another process is sealing, and gives the last page's id. Call it outside any
+ * transaction.
+ */
 export const seal = (db: Db.Db, step: Stepwise.Step): Effect.Effect<number, SqlError> =>
   Effect.map(attempt(db, step), ({ sealed }) => sealed)
 

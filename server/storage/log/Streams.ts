@@ -18,7 +18,7 @@ type Id = string | Fragment
 export const history = ({ schema, sql }: Db, stream: Id): Fragment =>
   sql`(select * from ${schema}.events where stream = ${stream})`
 
-/** The `data` and `body` of a stream's first event: for a job, its terms and its payload. */
+/** The `data` and `body` of a stream's first event: for a job, its spec and its payload. */
 export const first = ({ schema, sql }: Db, stream: Id): Fragment =>
   sql`(select data, body from ${schema}.events where stream = ${stream} and version = 1 limit 1)`
 
@@ -95,8 +95,8 @@ export const idAfter = ({ schema, sql }: Db, within: Within, events: number): Fr
 export const remove = ({ schema, sql }: Db, streams: ReadonlyArray<string>): Statement<never> =>
   sql`delete from ${schema}.events where stream = any(${streams}::uuid[])`
 
-// Locks on the first event of a job. Unlike the job's row, that never moves and no claim or outcome needs it, so an
-// application's transaction may hold it for long. The pruner passes over a job that is pinned in any way.
+// Pins: locks on a job's first event. Unlike the job's row, that event never moves and no claim or outcome needs it, so
+// the caller's transaction may keep the lock for long. The pruner skips a pinned job.
 
 type Pin = (db: Db, ids: ReadonlyArray<string>) => Effect.Effect<ReadonlySet<string>, SqlError>
 

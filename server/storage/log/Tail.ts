@@ -12,7 +12,7 @@ import { seal, SEAL_STEP, sealAll } from "./Seal.ts"
 export interface Tail {
   /** Gives the id of the last page, once that is at least `page` or `timeout` has run out. It waits through an outage. */
   readonly reaches: (page: number, timeout?: number) => Effect.Effect<number>
-  /** The id of a page by which the log has all that has committed so far. */
+  /** The id of the last page, after sealing all that has committed so far. */
   readonly end: Effect.Effect<number, SqlError>
 }
 
@@ -27,13 +27,13 @@ export const make: (db: Db) => Effect.Effect<Tail, never, Scope.Scope> = Effect.
   let head = 0
   let pause = MIN_PAUSE
 
-  /** Takes in the id of the last page, and wakes the waiters. */
+  /** Stores the id of the last page, and wakes the waiters. */
   const advance = (sealed: number) => {
     pause = sealed === head ? Math.min(MAX_PAUSE, pause * 1.5) : MIN_PAUSE
     head = sealed
     const waiting = polled
     polled = Latch.makeUnsafe()
-    // Those who still wait open it again.
+    // A reader that still has to wait opens this again.
     wanted.closeUnsafe()
     waiting.openUnsafe()
     return sealed

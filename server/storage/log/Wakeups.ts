@@ -11,7 +11,7 @@ import type { Db } from "../database/Db.ts"
 const Wakeup = Schema.TaggedUnion({
   /** A job is pending, at this place in its queue. */
   Ready: { project: Schema.String, type: Schema.String, queue: Schema.String, priority: Schema.Int, runAt: Schema.Int },
-  /** A chore has work at this time. */
+  /** A maintenance task has work at this time. */
   Due: { at: Schema.Int },
   /** A running job was asked to stop. */
   Stop: { job: Schema.String, run: Schema.Int },
@@ -61,21 +61,21 @@ export interface Wakeups {
 }
 
 /**
- * Notifications go out on their own, after the commit that they announce and one at a time, because a transaction that
- * notifies holds a server-wide lock until its commit is flushed.
+ * Notifications are sent one at a time, after the commit that they announce. A transaction that notifies takes a
+ * server-wide lock until its commit is flushed.
  */
 export const make: (db: Db) => Effect.Effect<Wakeups, never, Scope.Scope> = Effect.fnUntraced(function* (db) {
   const from = crypto.randomUUID().slice(0, 8)
   const listeners = new Set<(wakeup: Wakeup) => void>()
-  const outbox = new Map<string, Wakeup>()
+  const unsent = new Map<string, Wakeup>()
   const filled = Latch.makeUnsafe()
 
   const flush = Effect.suspend(() => {
     filled.closeUnsafe()
-    if (outbox.size === 0) return Effect.void
-    const exact = JSON.stringify({ from, wakeups: [...outbox.values()] })
+    if (unsent.size === 0) return Effect.void
+    const exact = JSON.stringify({ from, wakeups: [...unsent.values()] })
     const payload = Text.fits(exact, MAX_PAYLOAD) ? exact : JSON.stringify({ from, wakeups: [unknown] })
-    outbox.clear()
+    unsent.clear()
     // oxlint-disable-next-line spoor/one-way-to-query -- It runs often, and reads no table.
     return Effect.ignore(Effect.timeout(db.direct`select pg_notify(${db.schemaName}, ${payload})`, "2 seconds"))
   })
@@ -94,7 +94,7 @@ export const make: (db: Db) => Effect.Effect<Wakeups, never, Scope.Scope> = Effe
       const distinct = [...coalesce(new Map(), wakeups).values()]
       if (distinct.length === 0) return
       distinct.forEach(deliver)
-      coalesce(outbox, distinct)
+      coalesce(unsent, distinct)
       filled.openUnsafe()
     },
     receive: (payload) => {

@@ -6,9 +6,10 @@ import type { EventTag, HistoryEntry } from "../../engine/jobs/History.ts"
 import * as Input from "../../Input.ts"
 import { Millis } from "../../Millis.ts"
 
-// A place in the log. It names a page and a position, which mean the same in a restored copy of the database.
-
-/** What is yet to be read: `page`, past `position`, and every page after it. */
+/**
+ * A place in the log. What is yet to be read is `page` past `position`, and every later page. A cursor means the same
+ * in a restored copy of the database.
+ */
 export interface Cursor {
   readonly page: number
   readonly position: number
@@ -49,7 +50,7 @@ export type Entry<Tag extends EventTag = EventTag> = typeof Place.Type & {
   readonly event: Extract<HistoryEntry, { readonly _tag: Tag }>
 }
 
-/** The same with all that is stored of the event, for an export. */
+/** An `Entry` with all that is stored of its event, for an export. */
 export const Exported = Schema.Struct({ ...Place.fields, event: StoredEntry })
 
 /** Where a reader without a cursor begins. */

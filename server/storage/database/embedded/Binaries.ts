@@ -1,3 +1,4 @@
+/** Finds the embedded Postgres's programs, and the account that runs them. */
 import * as fs from "node:fs"
 import { createRequire } from "node:module"
 import { tmpdir } from "node:os"

@@ -1,3 +1,4 @@
+/** Creates the embedded Postgres's data directory and password. */
 import { spawn } from "node:child_process"
 import { randomBytes } from "node:crypto"
 import { once } from "node:events"

@@ -1,3 +1,4 @@
+/** The application's side of an embedded Postgres: it starts a keeper process, and stays connected to it. */
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"

@@ -1,3 +1,4 @@
+/** Starts and stops the embedded Postgres's server process, or adopts one that is still running. */
 import { spawn } from "node:child_process"
 import { once } from "node:events"
 import * as fs from "node:fs"

@@ -44,7 +44,7 @@ describe.concurrent("where Postgres refuses large statements", () => {
     yield* eventually(Jobs.counts(), ({ succeeded }) => succeeded === 120)
   })
 
-  scenario("a batch closes with the tally of all its notes", function* () {
+  scenario("a batch closes with the counts of all its outbox entries", function* () {
     const { schema, sql } = yield* tables
     const { id, ids } = yield* Flow.enqueue(Flow.batch(Flow.jobs(Task, times(3), { delay: "1 day" })))
     yield* TestSpoor.drain

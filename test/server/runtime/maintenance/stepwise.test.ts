@@ -7,7 +7,7 @@ import { supervise } from "../../../../server/storage/database/Supervise.ts"
 
 const error = (code: string) => new SqlError({ reason: new UnknownError({ cause: { code } }) })
 
-/** Work that fails with `failure` at any size above `most`, and notes the sizes that it is tried at. */
+/** Work that fails with `failure` at any size above `most`, and records the sizes that it is tried at. */
 const limitedTo = (most: number, failure: SqlError) => {
   const sizes: Array<number> = []
   const work = (size: number) => {

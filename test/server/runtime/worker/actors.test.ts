@@ -13,15 +13,15 @@ const other = Other.toLayer(() => Effect.void)
 const lingering = () => {
   const steps: Array<string> = []
   const step = (name: string) => Effect.sync(() => void steps.push(name))
-  const gate = Latch.makeUnsafe()
-  const finalizer = Effect.all([step("finalizing"), gate.await, step("finalized")])
+  const latch = Latch.makeUnsafe()
+  const finalizer = Effect.all([step("finalizing"), latch.await, step("finalized")])
   return {
     steps,
     layer: Task.toLayer(() =>
       Effect.all([Effect.addFinalizer(() => finalizer), step("running"), Effect.never], { discard: true })
     ),
     reached: (name: string) => until(() => steps.includes(name)),
-    finish: gate.open
+    finish: latch.open
   }
 }
 

@@ -15,14 +15,14 @@ describe.concurrent("a worker's own connections", () => {
   scenario(
     "carry claims, outcomes, logs, cancels and the lease while handlers use up the application's pool",
     function* () {
-      const gate = Latch.makeUnsafe()
+      const latch = Latch.makeUnsafe()
       let hogs = 0
       const hog = Task.toLayer(() =>
         SqlClient.use((sql) =>
           sql.withTransaction(
             Effect.andThen(
               Effect.sync(() => hogs++),
-              gate.await
+              latch.await
             )
           )
         )
@@ -40,7 +40,7 @@ describe.concurrent("a worker's own connections", () => {
       expect(yield* Jobs.logs(pastTheLease)).toMatchObject([{ message: "still here" }])
       yield* Jobs.cancel(first)
       yield* reaches(first, "cancelled")
-      yield* gate.open
+      yield* latch.open
       yield* reaches(second, "succeeded")
       expect(yield* story(second)).toEqual(["Enqueued", "Started", "Succeeded"])
     }

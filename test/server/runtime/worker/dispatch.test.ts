@@ -16,8 +16,8 @@ const succeeded = (count: number) => eventually(Jobs.counts(), (counts) => count
 /** Starts a worker with one slot, and gives the payloads in the order that it runs them. */
 const runInOrder = Effect.fnUntraced(function* (count: number) {
   const order: Array<string> = []
-  const note = (name: string) => Effect.sync(() => void order.push(name))
-  yield* startPeer({}, Mail.toLayer(note), Report.toLayer(note), Worker.layer({ concurrency: 1 }))
+  const record = (name: string) => Effect.sync(() => void order.push(name))
+  yield* startPeer({}, Mail.toLayer(record), Report.toLayer(record), Worker.layer({ concurrency: 1 }))
   yield* succeeded(count)
   return order
 })

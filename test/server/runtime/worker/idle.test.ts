@@ -29,7 +29,7 @@ describe.concurrent("an idle worker", () => {
     yield* Task.run()
     yield* Effect.sleep("3 seconds")
 
-    // As long as the slowest of its chores takes to come round.
+    // As long as the slowest of its maintenance tasks takes to come round.
     const { listing, rate } = yield* watch(proxy, "15 seconds")
     expect(rate, `Sent:\n${listing}`).toBeLessThanOrEqual(2)
     expect(rate).toBeGreaterThan(0)

@@ -112,14 +112,14 @@ describe.concurrent("shutdown", () => {
   })
 
   scenario("gives up on a handler that cannot be interrupted, says so, and leaves the job to the lease", function* () {
-    const gate = Latch.makeUnsafe()
-    yield* Effect.addFinalizer(() => gate.open)
+    const latch = Latch.makeUnsafe()
+    yield* Effect.addFinalizer(() => latch.open)
     let began = false
     const stubborn = Task.toLayer(() =>
       Effect.uninterruptible(
         Effect.andThen(
           Effect.sync(() => (began = true)),
-          gate.await
+          latch.await
         )
       )
     )

@@ -1,4 +1,4 @@
-/** A process that freezes while it changes the rulebook has that project's row. */
+/** A process that freezes while it changes the project config has that project's row. */
 import { describe, expect } from "@effect/vitest"
 import { Effect } from "effect"
 import { Job, Queues, Worker } from "spoor"
@@ -10,7 +10,7 @@ import { eventually, openTransaction, reaches, scenario, store } from "../../../
 
 const Task = Job.make("Task")
 
-describe.concurrent("a frozen holder of the rulebook's row", () => {
+describe.concurrent("a frozen holder of the project config's row", () => {
   scenario("is ended by Postgres, even on the application's connection", function* () {
     const proxy = yield* startProxy()
     const peer = yield* startPeer({ url: proxy.url })
@@ -25,7 +25,7 @@ describe.concurrent("a frozen holder of the rulebook's row", () => {
     expect(yield* Queues.pause("mail")).toBe(true)
   })
 
-  scenario("is not waited for by the chores, which may have the worker's only connection", function* () {
+  scenario("is not waited for by maintenance, which may have the worker's only connection", function* () {
     const proxy = yield* startProxy(databaseUrl)
     const task = Task.toLayer(() => Effect.void)
     const peer = yield* startPeer({ url: proxy.url, connections: 5 }, task, Worker.layer({ polling: { max: 100 } }))

@@ -98,11 +98,11 @@ describe.concurrent("while a pooler turns connections away", () => {
   for (const code of ["XX000", "28P01", "3D000"]) {
     scenario(`with ${code}, a finished step and its job's outcome wait`, function* () {
       const proxy = yield* startProxy()
-      const gate = Latch.makeUnsafe()
+      const latch = Latch.makeUnsafe()
       let charges = 0
       const charge = Effect.andThen(
         Effect.sync(() => ++charges),
-        gate.await
+        latch.await
       )
       const durable = Task.toLayer((_, job) => job.step("charge", Schema.Void, charge))
       yield* startPeer({ url: proxy.url }, durable, Worker.layer())
@@ -111,7 +111,7 @@ describe.concurrent("while a pooler turns connections away", () => {
 
       proxy.turnAway(code)
       proxy.cut()
-      yield* gate.open
+      yield* latch.open
       yield* until(() => proxy.refusals() > 20)
       proxy.resume()
       yield* reaches(id, "succeeded")

@@ -156,7 +156,7 @@ describe("Events.stream", () => {
       Task.toLayer(() => Effect.void)
     )
     const [echo, task] = [yield* Echo.enqueue("a\0b"), yield* Task.enqueue()]
-    const foreign = yield* Task.enqueue().pipe(Spoor.withProject("other"))
+    const elsewhere = yield* Task.enqueue().pipe(Spoor.withProject("other"))
     yield* TestSpoor.drain
 
     expect(yield* readAll({ events: "Succeeded", queue: "echoes" })).toEqual([
@@ -174,8 +174,8 @@ describe("Events.stream", () => {
       [task, "Started"]
     ])
     expect((yield* readAll({ jobId: echo })).map(({ event }) => event)).toEqual(yield* Jobs.history(echo))
-    expect(yield* readAll({ jobId: foreign })).toEqual([])
-    expect(brief(yield* readAll().pipe(Spoor.withProject("other")))).toEqual([[foreign, "Enqueued"]])
+    expect(yield* readAll({ jobId: elsewhere })).toEqual([])
+    expect(brief(yield* readAll().pipe(Spoor.withProject("other")))).toEqual([[elsewhere, "Enqueued"]])
   })
 
   scenario("begins now unless it is told otherwise", function* () {
