@@ -24,7 +24,7 @@ export type Advisory =
 /**
  * The name of a lock that is a row of `key_locks`. There can be any number, and a `repeatable read` caller that would
  * miss a change fails. No claim or outcome may need one, since the caller's transaction can keep it for minutes.
- * "intake" locks the enqueue limit of a throttle key.
+ * "intake" locks the enqueue limit of a throttle key, and "notice" the warning that the limit refuses jobs.
  */
 export type Row =
   | readonly ["projects"]
