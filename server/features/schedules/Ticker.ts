@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Random from "effect/Random"
 import { isSqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
 import { tooSoon } from "../../../shared/features/schedules/Limits.ts"
 import type { Spec } from "../../../shared/features/schedules/Spec.ts"
 import type { Schedule } from "../../../shared/features/schedules/State.ts"
@@ -130,15 +131,30 @@ const pendingRules = ({ schema, sql }: Db.Db, { schedules }: Client) => {
   ) pendingRule`
 }
 
+/** More keys than an outbox can have. The skip scan is lazy, so it stops once the query around it has enough. */
+const ALL_KEYS = 2 ** 31 - 1
+
+/** Up to `limit` of the schedules in a subquery, skipping those that are locked. One that has been pruned has no lock. */
+const unlocked = ({ schema, sql }: Db.Db, keys: Fragment, limit: number) => {
+  const row = sql`select true from ${schema}.entities where project = found.project and kind = ${kind.kind} and name = found.name`
+  return sql<Key>`
+    select project, name from (${keys} offset 0) found
+    where coalesce((${row} for update skip locked), (${row}) is null) limit ${limit}`
+}
+
 const run = Effect.fnUntraced(function* (client: Client, store: Store, size: number) {
   const { now, schema, sql } = store
-  // These locks are released at once. They only serve to skip rows that another transaction holds.
+  // These locks are released at once. They only keep schedules that others have locked from filling the step.
   const found = yield* sql.batch([
     sql<Key>`
       select project, name from ${schema}.entities where due_at <= ${now} and kind = ${kind.kind}
       order by due_at limit ${size} for update skip locked`,
-    sql<Key>`select project, schedule as name from (${Outbox.keys(store, Ends.outbox, size)}) ended`,
-    sql<Key>`select project, name from ${pendingRules(store, client)} where at <= ${now} limit ${size}`
+    unlocked(
+      store,
+      sql`select project, schedule as name from (${Outbox.keys(store, Ends.outbox, ALL_KEYS)}) ended`,
+      size
+    ),
+    unlocked(store, sql`select project, name from ${pendingRules(store, client)} where at <= ${now}`, size)
   ])
   const keys = new Map(found.flat().map((key) => [JSON.stringify(key), key]))
   return (yield* Effect.forEach(keys.values(), (key) => visit(client, store, key))).includes(true)

@@ -11,6 +11,7 @@ import {
   reaches,
   scenario,
   start,
+  store,
   tables
 } from "../../../support/spoor.ts"
 import { advanceTo, pass, told } from "./steps.ts"
@@ -195,6 +196,34 @@ describe("one bad schedule stops no other", () => {
     expect(yield* Schedules.get("Single")).toMatchObject({ status: "failing" })
     yield* open.rollback
     for (const id of ["held", "Single"]) yield* eventually(told(id), (events) => events.includes("succeeded"))
+  })
+
+  const many = Array.from({ length: 50 }, (_, n) => `held ${n}`)
+  const lockMany = Effect.flatMap(tables, ({ schema, sql }) =>
+    openTransaction(sql`select from ${schema}.entities where kind = 'schedule' and name like '%held%' for update`)
+  )
+  const oneStep = Effect.flatMap(store, (db) =>
+    db.capabilities.find(({ task }) => task?.name === "schedules")!.task!.run(db, many.length)
+  )
+
+  scenario("if a long transaction locks a whole step of schedules whose jobs have ended", function* () {
+    for (const id of [...many, "last"]) {
+      yield* Effect.andThen(Schedules.set(id, { job: Task, ...hourly }), Schedules.trigger(id))
+    }
+    const open = yield* lockMany
+    yield* Effect.forEach(yield* listed(), (id) => Jobs.cancel(id))
+    yield* oneStep
+    expect(yield* told("last")).toContain("cancelled")
+    yield* open.rollback
+  })
+
+  scenario("if a long transaction locks a whole step of schedules that wait for their custom rules", function* () {
+    const Custom = Job.make("Custom", { schedule: [...many, "last"].map((name) => ({ name, next: hourLater })) })
+    yield* Effect.andThen(start(idle(Custom)), TestSpoor.advance(0))
+    const open = yield* lockMany
+    yield* oneStep
+    expect(yield* Schedules.get("Custom:last")).toMatchObject({ status: "active" })
+    yield* open.rollback
   })
 })
 
