@@ -119,7 +119,7 @@ export const flows: Capability = {
   succeed: succeedMembers,
   prune: {
     keeps: isNeeded,
-    remove: ({ schema, sql }, ids) => sql`delete from ${schema}.edges where child = any(${ids}::uuid[])`,
+    remove: Edges.removeOf,
     ownRule: { type: Batch.TYPE, name: "batches" }
   },
   tables: [edges],
