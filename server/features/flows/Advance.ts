@@ -1,6 +1,6 @@
 /**
- * Moves flows on from some jobs and batches: counts and closes batches, and releases or cancels children. It waits for
- * no lock. It leaves a note for each job that is locked, so it can neither deadlock nor queue behind a busy batch.
+ * Advances flows after some jobs have changed: counts and closes batches, and releases or cancels children. A locked
+ * job gets an outbox entry instead of being waited for, so this can neither deadlock nor queue behind a busy batch.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -18,15 +18,15 @@ import * as FlowOutbox from "./FlowOutbox.ts"
 /** How many jobs down a chain are cancelled together. A level at a time would take several round trips for each job. */
 const LOOK_AHEAD = BATCH / 2
 
-/** The kinds of edge that a parent in this state settles. */
-const settledLinks = (parent: Job | undefined): ReadonlyArray<Link.Condition> => {
+/** The kinds of edge that are decided once the parent is in this state. */
+const decidedLinks = (parent: Job | undefined): ReadonlyArray<Link.Condition> => {
   if (parent === undefined || isFinished(parent)) return Link.Condition.literals
   return Batch.isOpen(parent) ? ["open"] : []
 }
 
-/** Releases or cancels some children of these parents. Gives whether any changed, and the parents that have more. */
-const settleChildren = Effect.fnUntraced(function* (store: Store, parents: ReadonlyMap<string, Job | undefined>) {
-  const wanted = [...parents].flatMap(([parent, job]) => settledLinks(job).map((link) => ({ parent, link })))
+/** Releases or cancels some children of these parents. Returns whether any changed, and the parents with more to do. */
+const advanceChildren = Effect.fnUntraced(function* (store: Store, parents: ReadonlyMap<string, Job | undefined>) {
+  const wanted = [...parents].flatMap(([parent, job]) => decidedLinks(job).map((link) => ({ parent, link })))
   const found = yield* Edges.from(store, wanted, BATCH)
   if (found.length === 0) return { moved: false, unfinished: [] }
 
@@ -40,25 +40,25 @@ const settleChildren = Effect.fnUntraced(function* (store: Store, parents: Reado
 }, following)
 
 /**
- * Takes the notes on some jobs. A batch that seems empty is looked at again once nobody can add to it, or else is
- * `held`.
+ * Takes the outbox entries of some jobs. A batch that seems empty is read again under the lock that keeps new members
+ * out. If that lock is taken, the batch stays open and is `deferred`.
  */
 const collect = Effect.fnUntraced(function* (store: Store, locked: Locked, ids: ReadonlyArray<string>) {
-  const noted = new Map(yield* FlowOutbox.collect(store, ids))
+  const taken = new Map(yield* FlowOutbox.collect(store, ids))
   const empty = ids.filter((id) => {
     const job = locked.jobs.get(id)
-    return job !== undefined && Batch.isOpen(job) && noted.get(id)?.hasMembers !== true
+    return job !== undefined && Batch.isOpen(job) && taken.get(id)?.hasMembers !== true
   })
-  if (empty.length === 0) return { noted, held: [] }
+  if (empty.length === 0) return { taken, deferred: [] }
   const closable = yield* Streams.lockToClose(store, empty)
   for (const [id, { hasMembers, tally }] of yield* FlowOutbox.collect(store, empty)) {
-    const sofar = noted.get(id)?.tally ?? Batch.none
-    noted.set(id, { tally: Batch.add(sofar, tally), hasMembers: hasMembers || !closable.has(id) })
+    const sofar = taken.get(id)?.tally ?? Batch.none
+    taken.set(id, { tally: Batch.add(sofar, tally), hasMembers: hasMembers || !closable.has(id) })
   }
-  return { noted, held: empty.filter((id) => !closable.has(id)) }
+  return { taken, deferred: empty.filter((id) => !closable.has(id)) }
 })
 
-/** Those of some batches that a cancel has ended before. Their rows do not tell, once a retry has opened them again. */
+/** Finds the batches that were once cancelled. Only the log shows that after a retry has reopened them. */
 const cancelledBefore = (store: Store, ids: ReadonlyArray<string>) => {
   const read = store.sql<{ readonly id: string }>`
     select id from unnest(${ids}::uuid[]) as id where (
@@ -67,17 +67,17 @@ const cancelledBefore = (store: Store, ids: ReadonlyArray<string>) => {
   return ids.length === 0 ? Effect.succeed([]) : read
 }
 
-/** Does the work for those of an agenda's jobs that this transaction has locked. `later` is what it could not do. */
+/** Processes the agenda's jobs that this transaction has locked. `later` is the work that remains. */
 const proceed = Effect.fnUntraced(function* (store: Store, locked: Locked, agenda: FlowOutbox.Agenda) {
   const ids = [...agenda.keys()].filter((id) => !locked.busy.has(id))
   if (ids.length === 0) return { moved: false, later: FlowOutbox.about([]) }
-  const { held, noted } = yield* collect(store, locked, ids)
-  const newsOf = (id: string) => Batch.add(noted.get(id)?.tally ?? Batch.none, agenda.get(id) ?? Batch.none)
+  const { deferred, taken } = yield* collect(store, locked, ids)
+  const addedTo = (id: string) => Batch.add(taken.get(id)?.tally ?? Batch.none, agenda.get(id) ?? Batch.none)
   const closesWithCancelled = (job: Job | undefined) =>
     job !== undefined &&
     Batch.isOpen(job) &&
-    noted.get(job.id)?.hasMembers !== true &&
-    Batch.fromRow(job.members).cancelled + newsOf(job.id).cancelled > 0
+    taken.get(job.id)?.hasMembers !== true &&
+    Batch.fromRow(job.members).cancelled + addedTo(job.id).cancelled > 0
   const cancelled = yield* cancelledBefore(
     store,
     ids.filter((id) => closesWithCancelled(locked.jobs.get(id)))
@@ -87,39 +87,39 @@ const proceed = Effect.fnUntraced(function* (store: Store, locked: Locked, agend
     const job = locked.jobs.get(id)
     if (job === undefined) return []
     if (!Batch.isBatch(job)) return [{ id, command: { _tag: "Watch" } }]
-    const [hasMembers, wasCancelled] = [noted.get(id)?.hasMembers === true, cancelled.some((one) => one.id === id)]
-    return [{ id, command: { _tag: "Count", tally: newsOf(id), hasMembers, wasCancelled } }]
+    const [hasMembers, wasCancelled] = [taken.get(id)?.hasMembers === true, cancelled.some((one) => one.id === id)]
+    return [{ id, command: { _tag: "Count", tally: addedTo(id), hasMembers, wasCancelled } }]
   })
   const changes = changesOf(yield* apply(store, locked, requests))
 
-  // The children of a batch that has just closed were seen to by the reaction to that.
+  // A batch that has just closed has had its children handled by the reaction to that change.
   const handled = new Set(
     changes.filter(({ after, before }) => after.state !== before.state).map(({ after }) => after.id)
   )
   const parents = new Map(ids.filter((id) => !handled.has(id)).map((id) => [id, locked.jobs.get(id)]))
-  const { moved, unfinished } = yield* settleChildren(store, parents)
-  return { moved: moved || changes.length > 0, later: FlowOutbox.about([...unfinished, ...held]) }
+  const { moved, unfinished } = yield* advanceChildren(store, parents)
+  return { moved: moved || changes.length > 0, later: FlowOutbox.about([...unfinished, ...deferred]) }
 })
 
-/** Follows changes that this transaction has made. */
+/** Advances flows after changes that this transaction has made. */
 export const advance: (store: Store, agenda: FlowOutbox.Agenda) => Effect.Effect<void, SqlError> = Effect.fnUntraced(
   function* (store, agenda) {
     const locked = yield* lock(store, [...agenda.keys()], "skip")
-    // First, since a busy batch may come free and be closed further down this very cascade.
-    yield* FlowOutbox.leave(store, new Map([...agenda].filter(([id]) => locked.busy.has(id))))
-    yield* FlowOutbox.leave(store, (yield* proceed(store, locked, agenda)).later)
+    // Add these entries first: a busy batch may be unlocked, and then closed, later in this same cascade.
+    yield* FlowOutbox.add(store, new Map([...agenda].filter(([id]) => locked.busy.has(id))))
+    yield* FlowOutbox.add(store, (yield* proceed(store, locked, agenda)).later)
   }
 )
 
 /**
- * Acts on the notes on some jobs, and gives whether it made progress. Those on a locked job stay. What is left is noted
- * without a wake-up, or the chore would spin on it.
+ * Processes the outbox entries of the jobs that it can lock, and returns whether it made progress. Remaining work is
+ * put back without a wake-up, or the maintenance task would spin on it.
  */
 export const resume: (store: Store, ids: ReadonlyArray<string>) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
   function* (store, ids) {
     const locked = yield* lock(store, ids, "skip")
     const { later, moved } = yield* proceed(store, locked, FlowOutbox.about(ids))
-    yield* FlowOutbox.leave(store, later, { wake: false })
+    yield* FlowOutbox.add(store, later, { wake: false })
     return moved || locked.busy.size + later.size < ids.length
   }
 )

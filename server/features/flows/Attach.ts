@@ -1,4 +1,4 @@
-/** New jobs that follow others, and new batches. */
+/** The guard for new jobs that have parents, are members of a batch, or are batches. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
@@ -34,8 +34,8 @@ const existingBatches = (jobs: ReadonlyArray<NewJob>) => existing(jobs, ({ batch
 export const isLinked = ({ spec }: NewJob): boolean => (spec.after ?? spec.batches ?? spec.opened) !== undefined
 
 /**
- * Refuses jobs whose parents are not there or could never end, or whose batch has closed. The answer holds until the
- * commit.
+ * Rejects jobs whose parents are missing or could never end, or whose batch has closed. Locks keep the answer true
+ * until the commit.
  */
 export const validate: (
   store: Store,
@@ -53,7 +53,7 @@ export const validate: (
   const missing = parents.find((id) => !present.has(id))
   if (missing !== undefined) return new JobNotFound({ jobId: missing })
 
-  // A run that was given up as lost can outlive its batch. A dead letter that is retried may have no batch left.
+  // A lost run can outlive its batch. A missing batch is allowed, since a retried dead letter's may have been pruned.
   const closed = found.find((job) => batches.includes(job.id) && !Batch.isOpen(job))
   if (closed !== undefined) return new InvalidFlow({ message: `Batch ${closed.id} is no longer open` })
 
@@ -63,7 +63,7 @@ export const validate: (
   return own && new InvalidFlow({ message: `A member cannot wait for the end of its own batch, ${own.id}` })
 })
 
-/** Follows the insert. A parent may be ending at this moment, so it is looked at again under its lock. */
+/** Adds the edges of new jobs. A parent may be ending concurrently, so it is checked again under its lock. */
 export const afterInsert: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.Effect<void, SqlError> =
   Effect.fnUntraced(function* (store, jobs) {
     const children = jobs.filter(({ spec }) => spec.after !== undefined)
@@ -75,9 +75,9 @@ export const afterInsert: (store: Store, jobs: ReadonlyArray<NewJob>) => Effect.
     const filled = new Set(jobs.map(({ spec }) => spec.batches?.at(-1)))
     const empty = jobs.filter(({ id, spec }) => spec.opened && !filled.has(id)).map(({ id }) => id)
     const parents = existingParents(jobs)
-    // The application's transaction may lock its own new rows, but not an existing parent's, whose outcome would have to wait.
+    // The caller's transaction must not lock an existing parent, whose outcome would have to wait for its commit.
     const isCallers = Transaction.isCallers(store, yield* Effect.context())
     const now = [...empty, ...(isCallers ? [] : parents)]
     if (now.length > 0) yield* following(advance(store, FlowOutbox.about(now.slice(0, BATCH))))
-    yield* FlowOutbox.leave(store, FlowOutbox.about([...now.slice(BATCH), ...(isCallers ? parents : [])]))
+    yield* FlowOutbox.add(store, FlowOutbox.about([...now.slice(BATCH), ...(isCallers ? parents : [])]))
   })

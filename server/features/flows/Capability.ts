@@ -16,7 +16,7 @@ import { projectEdges } from "./Edges.ts"
 import * as FlowOutbox from "./FlowOutbox.ts"
 import { task } from "./Maintenance.ts"
 
-// What flows do about changes to jobs, in the same transaction where they can.
+// The reaction to changes of jobs.
 
 const agendaOf = (changes: ReadonlyArray<Change>) => {
   const agenda: FlowOutbox.Agenda = new Map()
@@ -28,7 +28,7 @@ const agendaOf = (changes: ReadonlyArray<Change>) => {
     const hasOpened = Batch.isOpen(after) && !Batch.isOpen(before)
     if (hasOpened || (hasEnded && (after.watched || Batch.isBatch(after)))) FlowOutbox.put(agenda, after.id)
 
-    // A job that waits again, after a retry or a run, has to hear where those that it waits for stand now.
+    // A job that waits again, after a retry or a suspension, has to recheck the jobs that it waits for.
     if ((isFinished(before) || before.state === "processing") && !isFinished(after))
       for (const link of after.awaiting ?? []) FlowOutbox.put(agenda, Link.decode(link).id)
   }
@@ -44,7 +44,7 @@ const reaction = (store: Store): Reaction =>
       .filter((job) => Batch.isBatch(job) && job.state === "pending" && job.gates === null)
     if (agenda.size + openable.length === 0) return
 
-    if (yield* mustDefer(store, agenda.size)) return yield* FlowOutbox.leave(store, agenda)
+    if (yield* mustDefer(store, agenda.size)) return yield* FlowOutbox.add(store, agenda)
     if (agenda.size > 0) yield* advance(store, agenda)
     yield* execute(
       store,
@@ -53,7 +53,7 @@ const reaction = (store: Store): Reaction =>
     )
   })
 
-// The successes of members that nothing but their batch waits for.
+// The fast path for a member's success, when only its batch depends on it.
 
 /** A member's end is counted by its batch. */
 const member: Tie = { absent: "batches is null", isKnown: ({ spec }) => spec.batches !== undefined }
@@ -81,9 +81,9 @@ const linked: Tie = {
 }
 
 /**
- * Holds for a job that a flow still needs: a child waits to hear of it or may yet want its result, the handler that
- * started its batch has yet to read it, or a retry in its unfinished batch would bring it back. A nested batch that failed
- * stays for as long as the batch around it, whose retry finds the dead letters through it.
+ * True for a finished job that must not be pruned yet: a child waits for it or may want its result, the handler that
+ * started its batch has yet to read it, or a retry in its unfinished batch would restore it. A failed nested batch is
+ * kept as long as the batch around it, whose retry finds the dead letters through it.
  */
 const isNeeded = (db: Db) => db.sql`
   (select true from ${db.schema}.edges where parent = job.id and link <> 'dropped' limit 1) is not null
@@ -107,11 +107,11 @@ const edges: DerivedTable = {
       ...(job.awaiting ?? []).map((link) => Link.decode(link).id),
       ...(Batch.isOpen(job) ? [job.id] : [])
     ])
-    yield* FlowOutbox.leave(store, new Map(agenda.map((id) => [id, Batch.none])))
+    yield* FlowOutbox.add(store, new Map(agenda.map((id) => [id, Batch.none])))
   })
 }
 
-/** Continuations and batches, as they join the life of jobs. */
+/** The capability of continuations and batches. */
 export const flows: Capability = {
   join: (store) => Effect.succeed({ react: reaction(store) }),
   claim: { where: isInNoCancelledBatch },

@@ -43,7 +43,7 @@ const without = (these: ReadonlyArray<Edge>, those: ReadonlyArray<Edge>) => {
   return these.filter(({ link, parent }) => links.get(parent) !== link)
 }
 
-/** Follows changes to jobs. */
+/** Keeps the edges in step with changes to jobs. */
 export const projectEdges = (db: Db, changes: ReadonlyArray<Change>): Effect.Effect<void, SqlError> => {
   const pairs = changes
     .map(({ after, before }) => [edges(before), edges(after)] as const)

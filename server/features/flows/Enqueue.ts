@@ -1,4 +1,4 @@
-/** From the shape of a flow to stored jobs. */
+/** Enqueues a whole flow at once. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
@@ -15,7 +15,7 @@ import type { Client } from "../../engine/jobs/Client.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import { type EnqueueError, enqueueTogether, newId, type EnqueueRequest } from "../../engine/jobs/Enqueue.ts"
 
-/** What a leaf of a flow makes its jobs from. A job that takes its parent's result has no payloads. */
+/** What a leaf of a flow makes its jobs from. `payloads` is absent for a job that takes its parent's result. */
 export interface Work {
   readonly definition: Definition.Definition | "batch"
   readonly payloads: ReadonlyArray<unknown> | undefined
@@ -24,7 +24,7 @@ export interface Work {
 
 /** A flow that has been stored. */
 export interface Enqueued {
-  /** The job or batch that comes last, and so the one to await or follow. Of several, the first. */
+  /** The last job or batch, which is the one to await or follow. If several come last, it is the first of them. */
   readonly id: string
   /** Every job and batch: parents before their children, and batches before their members. */
   readonly ids: ReadonlyArray<string>
@@ -43,7 +43,11 @@ const BatchOptions = Schema.Struct({ tags: optional(Tags), after: optional(After
 
 const batches = Definition.byName(Batch.TYPE, { queue: Batch.TYPE, maxAttempts: 1 }, "settled")
 
-const orderOf = Effect.fnUntraced(function* ({ ids, placement, work: { definition, options, payloads } }: Part<Work>) {
+const requestOf = Effect.fnUntraced(function* ({
+  ids,
+  placement,
+  work: { definition, options, payloads }
+}: Part<Work>) {
   if (definition === "batch") {
     const { throttle = [] } = yield* Input.decode(BatchOptions, "batch", options)
     const other = throttle.find(({ rule }) => rule._tag !== "Semaphore")
@@ -52,13 +56,13 @@ const orderOf = Effect.fnUntraced(function* ({ ids, placement, work: { definitio
         message: `A batch can hold a mutex or a semaphore, but ${other.name} is a ${inWords(kindOf(other.rule))}`
       })
   }
-  const order: EnqueueRequest = {
+  const request: EnqueueRequest = {
     definition: definition === "batch" ? batches : definition,
     payloads,
     options,
     inFlow: { ids, placement }
   }
-  return order
+  return request
 })
 
 /** Stores a flow inside the given batches, which are open. `mint` gives its jobs their ids. */
@@ -84,6 +88,6 @@ export const enqueueFlow: (
   const [id] = last
   if (id === undefined)
     return yield* new InvalidFlow({ message: "The flow has no jobs. A batch may be empty, but nothing else" })
-  const { ids, jobs } = yield* enqueueTogether(client, "flow", yield* Effect.forEach(parts, orderOf), whole)
+  const { ids, jobs } = yield* enqueueTogether(client, "flow", yield* Effect.forEach(parts, requestOf), whole)
   return { id, ids, nodes: named, jobs }
 })

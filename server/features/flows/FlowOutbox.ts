@@ -1,6 +1,6 @@
 /**
- * Notes that a job or batch has to be looked at, left by a transaction that could not or must not lock it. A note for a
- * batch may carry what its members' changes add to its tally.
+ * The outbox of flows. An entry says that a job or batch has to be checked, and comes from a transaction that could not
+ * or must not lock it. The `tally` column holds what to add to a batch's member counts.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -8,16 +8,16 @@ import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 
-/** Jobs and batches to look at, by id, each with what is to be added to its tally. */
+/** Jobs and batches to check, by id, each with what to add to its member counts. */
 export type Agenda = Map<string, Batch.MemberCounts>
 
 export const put = (agenda: Agenda, id: string, tally: Batch.MemberCounts = Batch.none): void =>
   void agenda.set(id, Batch.add(agenda.get(id) ?? Batch.none, tally))
 
-/** An agenda that adds to no tally. */
+/** An agenda that changes no member counts. */
 export const about = (ids: ReadonlyArray<string>): Agenda => new Map(ids.map((id) => [id, Batch.none]))
 
-/** The most notes that are taken at once for one job. */
+/** The most entries that are taken at once for one job. */
 export const MOST_NOTES = 2000
 
 export const outbox: Outbox.Outbox<{ readonly job: string; readonly tally: ReadonlyArray<number> }, "job"> = {
@@ -28,21 +28,21 @@ export const outbox: Outbox.Outbox<{ readonly job: string; readonly tally: Reado
   batch: { order: "id + 0", limit: MOST_NOTES }
 }
 
-export const leave = (store: Store, agenda: Agenda, options?: Outbox.AddOptions): Effect.Effect<void, SqlError> => {
+export const add = (store: Store, agenda: Agenda, options?: Outbox.AddOptions): Effect.Effect<void, SqlError> => {
   const entries = Array.from(agenda, ([job, tally]) => ({ job, tally: Batch.toRow(tally) }))
   return Outbox.add(store, outbox, entries, options)
 }
 
-/** What was noted for a job, and whether it has unfinished members. */
+/** The sum of a job's entries, and whether it has unfinished members. */
 export interface Collected {
   readonly tally: Batch.MemberCounts
   readonly hasMembers: boolean
 }
 
 /**
- * Takes the notes on jobs whose rows are locked. It is one statement, and so one snapshot: a member that is seen to have
- * finished has had its note seen too. Members are sought from the end, past none that have gone. A batch
- * that may have more notes counts as having members, so that it stays open for them.
+ * Takes the entries of locked jobs. One statement means one snapshot, so a member that is seen as finished has its
+ * entry seen too. Members are searched from the newest, to avoid the dead index entries of finished ones. A batch that
+ * may have more entries counts as having members, so that it stays open.
  */
 export const collect = (
   store: Store,

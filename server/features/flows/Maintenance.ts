@@ -1,4 +1,7 @@
-/** The chore of flows: it reads notes, opens the batches whose turn has come, and cancels the members of cancelled ones. */
+/**
+ * The maintenance task of flows: it processes the outbox, opens pending batches, and cancels the members of cancelled
+ * ones.
+ */
 import * as Effect from "effect/Effect"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
@@ -15,13 +18,13 @@ import * as Throttles from "../throttles/Start.ts"
 import { resume } from "./Advance.ts"
 import { outbox } from "./FlowOutbox.ts"
 
-/** A batch counts for so many rows of a step. */
+/** How many rows of a step's size one batch counts for. */
 const ROWS_PER_BATCH = 5
 
-/** A step draws its batches at random, so that locked ones hold up no other, from among this many for each of its rows. */
+/** A step picks batches at random, so that locked ones block no other, from this many candidates per row. */
 const DRAWN_FROM = 10
 
-/** The batches that have something to be done, by the index `jobs_batches`. */
+/** The batches to open or to cancel, by the index `jobs_batches`. */
 const actionable = ({ schema, sql }: Db) =>
   sql`from ${schema}.jobs job where type = ${sql.literal(`'${Batch.TYPE}'`)} and (state = 'pending' or cancel_requested)`
 
@@ -35,11 +38,11 @@ interface Actionable {
 
 const open = Effect.fnUntraced(function* (store: Store, project: string, batches: ReadonlyArray<Actionable>) {
   const config = yield* store.configs.current(store, project)
-  const orders = news(
+  const declarations = news(
     config,
     batches.map(({ data }) => JSON.parse(data) as JobSpec)
   )
-  if (orders.length > 0) return yield* change(store, project, orders)
+  if (declarations.length > 0) return yield* change(store, project, declarations)
   const opened = yield* Throttles.open(
     store,
     config,
@@ -48,10 +51,7 @@ const open = Effect.fnUntraced(function* (store: Store, project: string, batches
   return opened === "stale" || opened.length > 0
 })
 
-/**
- * The members of a cancelled batch can already not start. Those that are running stop in their own time. They are
- * cancelled in the name of whoever cancelled the batch.
- */
+/** Cancels members in the name of whoever cancelled the batch. The claim already keeps them from starting. */
 const cancelMembers = Effect.fnUntraced(function* (store: Store, id: string, size: number) {
   const members = yield* store.sql<{ readonly id: string }>`
     select id from ${store.schema}.jobs

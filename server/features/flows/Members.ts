@@ -4,7 +4,7 @@ import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Rows from "../../engine/jobs/Rows.ts"
 import * as Db from "../../storage/database/Db.ts"
 
-/** A batch's members by outcome, as of one moment, with what has only been noted so far. */
+/** Counts a batch's members by outcome in one snapshot, including the counts that are still in the outbox. */
 export const countMembers = (db: Db.Db, id: string): Effect.Effect<Batch.Members, SqlError> => {
   const { schema, sql } = db
   const statement = sql<{ readonly tally: ReadonlyArray<number> | null; readonly unfinished: number }>`
@@ -23,8 +23,8 @@ export const countMembers = (db: Db.Db, id: string): Effect.Effect<Batch.Members
 const MOST_DEAD = 2000
 
 /**
- * Tells a batch's dead letters that are kept from those that were deleted. Its tally goes on counting both as failed, or
- * else deleting a failed member would make the batch succeed.
+ * Splits a batch's failed members into kept and deleted. The stored counts have both as failed, or else deleting a
+ * failed member would make the batch succeed.
  */
 export const withDeleted = <A extends { readonly id: string; readonly members: Batch.Members }>(
   db: Db.Db,
@@ -48,7 +48,7 @@ export const withDeleted = <A extends { readonly id: string; readonly members: B
   )
 }
 
-/** `countMembers`, with the deleted dead letters told apart. */
+/** `countMembers`, with deleted dead letters counted separately. */
 export const countKept = (db: Db.Db, id: string): Effect.Effect<Batch.KeptMembers, SqlError> =>
   countMembers(db, id).pipe(
     Effect.flatMap((members) => withDeleted(db, [{ id, members }])),

@@ -1,4 +1,4 @@
-/** A subscription is a registered job type that names a message. */
+/** Publishes messages. A subscriber is a registered job type that names the message. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
@@ -23,7 +23,7 @@ export const subscribersOf = (
     .flatMap(([type, { definition }]) => (definition?.message === message ? [[type, definition] as const] : []))
     .toSorted(([a], [b]) => (a < b ? -1 : 1))
 
-/** The options that hold for the publish as a whole. The others go to each job, and are checked with it. */
+/** The options of the publish as a whole. The others are passed to each job, and validated there. */
 const ofWhole = ["idempotencyKey", "traceparent"] as const
 
 const Options = Schema.Struct({
@@ -45,19 +45,19 @@ export const publish: (
     if (subscribers.length === 0) return yield* new NoSubscribers({ messageName: message.type })
 
     const options = Struct.omit(read, ofWhole)
-    const orders = subscribers.map(([type, { settings }]) => ({
+    const requests = subscribers.map(([type, { settings }]) => ({
       definition: { ...Definition.byName(type, settings, "settled"), payload: message.payload },
       payloads: [payload],
       options
     }))
-    const { ids } = yield* enqueueTogether(client, message.type, orders, { ...read, message: message.type })
+    const { ids } = yield* enqueueTogether(client, message.type, requests, { ...read, message: message.type })
     return Object.fromEntries(ids.map((id, n) => [subscribers[n]?.[0] ?? "", id]))
   }
 )
 
 /**
- * The type stays registered, for the sake of its queued jobs. A later deploy that has the subscriber subscribes it
- * again.
+ * Unsubscribes a job type, which stays registered for its queued jobs. A later deploy that still has the subscriber
+ * subscribes it again.
  */
 export const unsubscribe: (
   store: ControlStore,

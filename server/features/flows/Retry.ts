@@ -1,6 +1,6 @@
 /**
- * Manual retries, as far as they reach into a flow: up to the batches around a job, and down to what was cancelled for
- * it.
+ * Manual retries within flows. A retry reopens the batches around a job, and can restore the jobs that were cancelled
+ * because of it.
  */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
@@ -46,8 +46,8 @@ const eachPage = Effect.fnUntraced(function* (
 })
 
 /**
- * Locks the batches around some jobs, so that none closes while a member's retry is yet to commit. No outcome waits for
- * these rows. The outermost come first, which makes retries within one of them take turns.
+ * Locks the batches around some jobs, so that none closes before a member's retry commits. No outcome waits for these
+ * locks. The outermost batches are locked first, which serialises the retries within each.
  */
 const lockAround = Effect.fnUntraced(function* (store: Store, jobs: ReadonlyArray<Job>) {
   const paths = jobs.map((job) => [...(job.batches ?? []), ...(Batch.isBatch(job) ? [job.id] : [])])
@@ -65,7 +65,7 @@ const isCancelled = (batch: Job | undefined) =>
 const inNoCancelledBatch = ({ batches }: Job, around: ReadonlyMap<string, Job>) =>
   !batches?.some((id) => isCancelled(around.get(id)))
 
-/** What is kept of each job that a retry reaches, of which there may be very many. */
+/** The few fields that are kept in memory for each job, since a retry may reach very many. */
 export type Reached = Pick<Job, "id" | "seq" | "type" | "run" | "awaiting" | "batches">
 
 const reached = (job: Job): Reached => Struct.pick(job, ["id", "seq", "type", "run", "awaiting", "batches"])
@@ -91,13 +91,13 @@ const revive = Effect.fnUntraced(function* (store: Store, jobs: ReadonlyArray<Jo
   }
 })
 
-/** One may have been retried, and have ended in another way, since its edge was read. */
+/** The jobs that are still cancelled because of a parent. One may have been retried since its edge was read. */
 const dropped = (store: Store, ids: ReadonlyArray<string>) =>
   finished(store, store.sql`id = any(${ids}::uuid[]) and reason in ('parent_failed', 'not_needed')`)
 
 /**
- * Restores jobs that were cancelled for a parent's sake, but none in a batch that someone cancelled. Those further down
- * their chains come along as far as there is room, since a level at a time would take several round trips for each job.
+ * Restores jobs that were cancelled because of a parent, except in a cancelled batch. Their descendants are restored in
+ * the same round, up to `BATCH` jobs, since a level at a time would take several round trips for each job.
  */
 const restoreChains = Effect.fnUntraced(function* (store: Store, heads: ReadonlyArray<string>) {
   const below = yield* Edges.below(store, heads, ["dropped"], BATCH - heads.length)
@@ -116,7 +116,7 @@ const restoreChains = Effect.fnUntraced(function* (store: Store, heads: Readonly
   )
 })
 
-/** Gives the jobs that it has restored, and the batches that were reopened for them. */
+/** Restores the cancelled descendants of some jobs. Returns them, and the batches that were reopened for them. */
 const restoreBelow = Effect.fnUntraced(function* (store: Store, roots: ReadonlyArray<string>) {
   const { schema, sql } = store
   const levels: Array<ReadonlyArray<Reached>> = []
@@ -151,7 +151,7 @@ const unfinishedBatches = (store: Store, batch: string) =>
   where ${isMemberOf(store, batch)} and type = ${Batch.TYPE} and not cancel_requested`
 
 export interface Options {
-  /** Whether what was cancelled because of these jobs waits again. By default it does only for a batch. */
+  /** Whether to restore the jobs that were cancelled because of these. The default is true only for a batch. */
   readonly restore?: boolean | undefined
   /** A condition that the members of a batch have to meet, on a row aliased `job`. */
   readonly only?: Fragment | undefined
@@ -162,13 +162,13 @@ export interface Outcome {
   readonly retried: ReadonlyArray<Reached>
   /** The continuations that wait again, and the batches that open again. */
   readonly restored: ReadonlyArray<Reached>
-  /** Why each of the jobs that were not retried was left. */
+  /** The reason for each job that was not retried. */
   readonly left: ReadonlyArray<Reason>
 }
 
 /**
- * Retries jobs that have not changed since they were read, and batches' failed members at any depth. Flows move on only
- * after its transaction, so no child is cancelled anew by a parent that is about to be retried.
+ * Retries jobs that have not changed since they were read, and the failed members of batches at any depth. Flows
+ * advance only after the commit, so a parent that is about to be retried cannot cancel a restored child.
  */
 export const retry = (
   store: Store,
@@ -214,7 +214,7 @@ const withMembers = Effect.fnUntraced(function* (store: Store, given: ReadonlyAr
   return { jobs: [...jobs.values()].filter((job) => !Batch.isBatch(job)), isCut: jobs.size > PREVIEWED }
 })
 
-/** What `retry` would do with `restore`, without a lock. If it `isCut`, it would do more. */
+/** What `retry` would do with `restore`, read without locks. `isCut` means that the result is incomplete. */
 export const preview: (
   store: Store,
   given: ReadonlyArray<Job>
@@ -250,7 +250,7 @@ export const preview: (
   }
 })
 
-/** The jobs of a retry that are cancelled again at once, since they follow a job that has not come back with them. */
+/** The jobs that a retry would cancel again at once, because they follow a job that it does not restore. */
 export const cancelledAgain = Effect.fnUntraced(function* (
   store: Store,
   { restored, retried }: Outcome

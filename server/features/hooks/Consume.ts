@@ -27,7 +27,7 @@ export interface Consumer extends Followers.Follower {
   readonly handle: (items: ReadonlyArray<Feed.Item>) => Effect.Effect<unknown, unknown>
 }
 
-/** A transaction takes on no more events after this long, so that a slow handler's work is committed as it goes. */
+/** A transaction takes no more events after this long, so that a slow handler's progress is committed. */
 const SLICE = 1000
 
 /** The wait while another process has the lock. */
@@ -40,7 +40,7 @@ const WIND_DOWN = 5000
 
 const ERROR_BYTES = 1000
 
-/** How far a transaction has got, which tells what to blame if it fails. */
+/** How far a transaction has got. After a failure, this shows which event to blame. */
 interface Progress {
   from?: Cursor
   handled: number
@@ -95,7 +95,7 @@ const summaryOf = (cause: Cause.Cause<unknown>) => {
 export const consume = (db: Db, tail: Tail, connections: Semaphore, consumer: Consumer): Effect.Effect<never> => {
   const name = JSON.stringify(consumer.name)
   const idle = Latch.makeUnsafe(true)
-  // Until the handler begins, a connection that has gone silent need not have the handler's timeout.
+  // A shorter timeout for the reads before the handler, so that a dead connection is noticed early.
   const readLimit = adaptiveLimit(db)
   let page = 0
   let most = Infinity
@@ -112,8 +112,8 @@ export const consume = (db: Db, tail: Tail, connections: Semaphore, consumer: Co
     )
 
   /**
-   * After a failure, the events before the one that failed are handled again without it, so that the checkpoint ends up
-   * just before it. If the transaction itself failed, any of its events may be the cause, so half of them are tried.
+   * If the handler failed, the events before the failing one are handled again alone, which moves the checkpoint up to
+   * it. If the commit failed, any event may be the cause, so the batch is bisected.
    */
   const recover = Effect.fnUntraced(function* ({ from, handled, isInHandler }: Progress, cause: Cause.Cause<unknown>) {
     if (from === undefined || (!isInHandler && isTransient(Cause.squash(cause)))) return yield* Effect.failCause(cause)
@@ -125,7 +125,7 @@ export const consume = (db: Db, tail: Tail, connections: Semaphore, consumer: Co
   })
 
   const step = Effect.gen(function* () {
-    // It also looks now and then when the log has not grown, in case it has been rewound.
+    // The timeout makes it read its checkpoint even when the log is idle, to notice a rewind.
     const head = yield* tail.reaches(page, 5 * SLICE)
     const progress: Progress = { handled: 0, isInHandler: false, hasRead: Latch.makeUnsafe() }
     const reached = yield* transact(head, progress).pipe(

@@ -1,6 +1,6 @@
 /**
- * Makes a job for each event that calls a hook. So a call is stored exactly once, and has attempts, a timeout and a
- * history of its own, none of which touch the job that it is about.
+ * Enqueues a job for each event that triggers a hook. A call is thus stored exactly once, and has its own attempts,
+ * timeout and history, none of which affect the job that triggered it.
  */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
@@ -23,8 +23,6 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
-
-// From the payload of a hook's job to what its handler gets.
 
 /** How to read a job's values: by its type's schemas, or as JSON. */
 export type Codecs = Pick<Definition, "payload" | "success" | "error">
@@ -58,7 +56,7 @@ export const read = Effect.fnUntraced(function* (
   }
 })
 
-/** What a call needs from the rest of its job's stream. The event before it is in the fields of a `Log.Row`. */
+/** What a call needs from the rest of its job's stream. `type`, `data` and `body` are the previous event's. */
 interface Related extends Partial<Record<"type" | "data" | "body", string | null>> {
   readonly n: number
   readonly spec: string
@@ -115,7 +113,7 @@ const jobFor = (spec: JobSpec, item: Feed.Item, related: Related): ReadonlyArray
   return [{ id: newId(), project, payload, spec: { ...spec, ...lineage }, replaces: false }]
 }
 
-/** Enqueues a hook's jobs. Batches and other hooks call none. No quota or limit refuses one. */
+/** Enqueues a hook's jobs, bypassing quotas and limits. Batches and hook jobs trigger no hooks. */
 export const fire: (store: Store, spec: JobSpec, items: ReadonlyArray<Feed.Item>) => Effect.Effect<void, SqlError> =
   Effect.fnUntraced(function* (store, spec, given) {
     const items = given.filter(({ jobType: type, queue }) => !isBatch({ type }) && queue !== Call.QUEUE)

@@ -19,13 +19,13 @@ export interface Subscription extends Consumer {
 
 export interface Subscriptions {
   readonly tail: Tail.Tail
-  /** Runs one until the scope closes. */
+  /** Runs a subscription until the scope closes. */
   readonly run: (subscription: Subscription) => Effect.Effect<void, InvalidInput | SqlError, Scope.Scope>
-  /** Whether any has events to read, other than one that is stuck on a failure. */
+  /** Whether any subscription has unread events. Those that are stuck on a failure do not count. */
   readonly areBehind: Effect.Effect<boolean, SqlError>
 }
 
-/** How long retention waits for a subscriber that does not say: a long weekend. */
+/** How long retention waits for a subscriber by default: a long weekend. */
 export const DEFAULT_RETAIN: number = 3 * 86_400_000
 
 /** The driver's default. */
@@ -36,7 +36,7 @@ export const make: (
   application: { readonly startedAt: number; readonly poolSize: number | undefined }
 ) => Effect.Effect<Subscriptions, SqlError, Scope.Scope> = Effect.fnUntraced(function* (db, application) {
   const { poolSize = DEFAULT_POOL, startedAt } = application
-  // Taken as the application starts, so that it does not matter whether its worker is built before its subscribers.
+  // Read at startup, so that a subscriber sees the events of a worker that was built before it.
   const origin = yield* background(db, Followers.origin(db, startedAt))
   const tail = yield* Tail.make(db)
   // However slow its subscribers are, the application keeps half of its connections.

@@ -1,4 +1,4 @@
-/** From what users write to stored schedules. */
+/** Validates and stores schedules, whether they are set at run time or declared by job types. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { InvalidInput } from "../../../shared/Errors.ts"
@@ -18,9 +18,7 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import { change, kind, lock, type Pending } from "./Stream.ts"
 
-// Defining a schedule, as far as its project's plan allows.
-
-/** How many schedules a project has, paused or not. Those with an expiry have been removed. */
+/** Counts a project's schedules, paused ones included. Only a removed schedule has an expiry. */
 export const count = (db: Db.Db, project: string): Effect.Effect<number, SqlError> =>
   Effect.map(
     db.sql<{ readonly count: number }>`
@@ -29,7 +27,7 @@ export const count = (db: Db.Db, project: string): Effect.Effect<number, SqlErro
     (rows) => Db.only(rows).count
   )
 
-/** Carries out the commands that define a schedule. They are given its spec as the plan has adjusted it. */
+/** Defines a schedule within the limits of its project's plan. `commands` gets the spec as adjusted to the plan. */
 export const define: (
   store: Store,
   project: string,
@@ -52,15 +50,15 @@ export const define: (
   (effect, store) => Transaction.atomically(store, effect)
 )
 
-/** Logs a warning if a cron line may have been meant otherwise than it is read. */
+/** Logs a warning if a cron expression looks like one of another dialect. */
 export const warnOfDialect = (root: string, expression: string): Effect.Effect<void> => {
   const warning = caution(expression)
   return warning === undefined ? Effect.void : Effect.logWarning(`${root}: ${warning}`)
 }
 
 /**
- * Checks a draft's payload against its job type. The application's queue for scheduled jobs is settled here and stored,
- * since the process that fires a tick may not know of it.
+ * Validates a draft's payload against its job type. The application's default queue for scheduled jobs is stored in the
+ * spec, since the process that fires a tick may not know it.
  */
 export const specOf: (
   client: Client,
@@ -75,7 +73,7 @@ export const specOf: (
   return {
     ...spec,
     type: definition.type,
-    // A tick's unique key is the digest of this text, and has to be that of an enqueue with the same payload.
+    // A tick's unique key is the digest of this text, and has to match that of an enqueue with the same payload.
     payload: definition.payload.withoutDefaults?.(value) ?? text,
     options: { ...spec.options, queue }
   }
@@ -88,7 +86,7 @@ export interface Declared {
   readonly rule: Rule | undefined
 }
 
-/** Completes the drafts of a job type. */
+/** Turns a job type's schedule drafts into specs. */
 export const complete = (
   client: Client,
   definition: Definition
@@ -113,12 +111,12 @@ export const declare: (
     store.sql`project = ${project} and kind = ${kind.kind} and state ->> 'declaredBy' = any(${types}::text[])`
   )
   const specs = new Map(declared.map(({ id, spec }) => [id, spec]))
-  // First, to make room under the plan.
+  // Remove first, to free up the plan's limit on schedules.
   for (const { name } of stored) {
     if (!specs.has(name)) yield* change(store, project, name, () => [{ _tag: "Declare", spec: null, deployedAt }])
   }
   for (const [id, given] of specs) {
-    // The worker's other jobs should run all the same.
+    // A schedule that exceeds the plan must not keep the worker from starting.
     yield* define(store, project, id, given, (spec) => [{ _tag: "Declare", spec, deployedAt }]).pipe(
       Effect.catchTag("PlanLimitExceeded", ({ message }) =>
         Effect.logError(`Schedule ${JSON.stringify(id)} is not set: ${message}`)

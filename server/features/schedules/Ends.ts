@@ -1,6 +1,6 @@
 /**
- * How a schedule hears that its job has ended. The outcome's transaction only leaves a note, so that recording an
- * outcome never waits for a schedule's lock, and holds none.
+ * The outbox that tells a schedule that one of its jobs has ended. Recording an outcome only adds an entry, so it never
+ * takes a schedule's lock.
  */
 import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
@@ -26,14 +26,14 @@ export const outbox: Outbox.Outbox<Entry, "project" | "schedule"> = {
   batch: { order: "at, job", limit: 1000 }
 }
 
-/** Leaves a note for each scheduled job among some changes that has just ended. */
-export const note =
+/** Adds an outbox entry for each scheduled job that has just ended. */
+export const reaction =
   (store: Store): Reaction =>
   (changes, now) => {
     const ended = changes.filter(
       ({ after, before }) => after.schedule !== null && after.finishedAt !== null && before.finishedAt === null
     )
-    const notes = ended.map(({ after: { id, project, schedule, startedAt, state } }) => ({
+    const entries = ended.map(({ after: { id, project, schedule, startedAt, state } }) => ({
       job: id,
       project,
       schedule,
@@ -41,17 +41,17 @@ export const note =
       ran_for: Math.max(0, now - (startedAt ?? now)),
       at: Db.timestamp(now)
     }))
-    return Outbox.add(store, outbox, notes)
+    return Outbox.add(store, outbox, entries)
   }
 
 type End = Extract<Command, { readonly _tag: "End" }>
 
-/** Takes a schedule's oldest notes, in order, as commands. */
+/** Takes a schedule's oldest outbox entries, in order, as commands. */
 export const take: (db: Db.Db, project: string, id: string) => Effect.Effect<ReadonlyArray<End>, SqlError> =
   Effect.fnUntraced(function* (db, project, id) {
-    const notes = yield* db.sql<Omit<End, "_tag" | "random">>`
+    const entries = yield* db.sql<Omit<End, "_tag" | "random">>`
       with taken as (${Outbox.taking(db, outbox, { project: [project], schedule: [id] })})
       select job as "jobId", outcome, ran_for as "ranFor", ${Db.millis(db, "at")} as at from taken order by at, job`
     const random = yield* Random.next
-    return notes.map((one) => ({ ...one, _tag: "End", random }))
+    return entries.map((one) => ({ ...one, _tag: "End", random }))
   })

@@ -1,4 +1,4 @@
-/** Making a schedule's job, in the transaction that has the schedule locked and will record that it did. */
+/** Enqueues a schedule's job, in the transaction that locks the schedule and records the tick or trigger. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
@@ -15,8 +15,8 @@ import { load, lock, record, type Stream } from "./Stream.ts"
 
 type Observed = Pick<Situation, "now" | "unfinished" | "isServed">
 
-/** Overlap goes by the jobs themselves, so it also sees one that was triggered, or retried by hand. */
-export const survey = (db: Db.Db, { name, project, state }: Stream): Effect.Effect<Observed, SqlError> => {
+/** Overlap is read from the jobs table, so that jobs that were triggered or retried by hand count too. */
+export const observe = (db: Db.Db, { name, project, state }: Stream): Effect.Effect<Observed, SqlError> => {
   const { now, schema, sql } = db
   const statement = sql<Observed>`
     select ${Db.millis(db, now)} as now,
@@ -25,7 +25,7 @@ export const survey = (db: Db.Db, { name, project, state }: Stream): Effect.Effe
   return Effect.map(statement, (rows) => Db.only(rows))
 }
 
-/** Enqueues a schedule's job by name. It is not new if another job holds its unique key, and `jobId` is then that one. */
+/** Enqueues a schedule's job. If another job has its unique key, `isNew` is false and `jobId` is that job. */
 export const launch = (
   client: Client,
   { options, payload, type }: Spec,
@@ -42,7 +42,7 @@ export const launch = (
     (enqueued) => ({ jobId: Db.only(enqueued.ids), isNew: isNew(enqueued) })
   )
 
-/** The id of a job that is there already, if a trigger of this schedule could have made it. */
+/** Handles an id that is in use: a repeated trigger if the job is this schedule's, and otherwise a conflict. */
 const repeated = ({ project, store }: Client, id: string, jobId: string) =>
   find(store, project, jobId).pipe(
     Effect.catchTag("JobNotFound", () => Effect.undefined),
@@ -55,7 +55,7 @@ const triggerWith = Effect.fnUntraced(
     const entity = yield* lock(store, project, id)
     if (entity.state.spec === null) return yield* new ScheduleNotFound({ scheduleId: id })
     if (given !== undefined && (yield* wasStored(store, { id: given }))) return yield* repeated(client, id, given)
-    const { now, unfinished } = yield* survey(store, entity)
+    const { now, unfinished } = yield* observe(store, entity)
     if (spec.overlap === "skip" && unfinished !== null) {
       return yield* new ScheduleBusy({ scheduleId: id, jobId: unfinished })
     }
@@ -67,17 +67,14 @@ const triggerWith = Effect.fnUntraced(
   (effect, { store }) => Transaction.atomically(store, effect)
 )
 
-/**
- * Enqueues a schedule's job now, apart from its ticks, and gives the job's id. With that id `given`, it is safe to
- * repeat.
- */
+/** Enqueues a schedule's job outside its ticks, and returns the job's id. A `given` id makes it idempotent. */
 export const trigger: (
   client: Client,
   id: string,
   given?: string
 ) => Effect.Effect<string, ScheduleNotFound | ScheduleBusy | EnqueueError> = Effect.fnUntraced(
   function* (client, id, given) {
-    // The job is the one that middleware has seen, even if the schedule changes before it is locked.
+    // Enqueue the spec that middleware has seen, even if the schedule changes before it is locked.
     const { spec } = (yield* load(client.store, client.project, id, false)).state
     if (spec === null) return yield* new ScheduleNotFound({ scheduleId: id })
     return yield* throughMiddleware(client, spec.type, JSON.parse(spec.payload), (inner) =>

@@ -6,7 +6,7 @@ import * as Input from "../../../shared/Input.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { change } from "./Stream.ts"
 
-/** A proposal as a time, once the database has said what time it is. */
+/** Parses a time or a delay into a function of the database's present time. */
 const read = (when: unknown) => {
   const time = Input.read(Input.Time, "proposeNext", when)
   return Result.isSuccess(time) || Input.isZoneless(when)
@@ -20,7 +20,7 @@ export interface Proposer {
   readonly jobId: string
 }
 
-/** Moves a schedule's next tick, and gives where it now is, or `null` if that was not this job's to say. */
+/** Moves a schedule's next tick and returns its new time, or `null` if this job may not move it. */
 export const proposeNext: (
   client: Client,
   tick: Proposer,

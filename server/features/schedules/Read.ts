@@ -16,7 +16,7 @@ const select = (db: Db.Db, where: Fragment) =>
     found.flatMap(({ name, state }) => describe(name, state) ?? [])
   )
 
-/** A project's schedules by id, after a given one. Only a removed schedule has a time to expire. */
+/** A page of a project's schedules, ordered by id. Only a removed schedule has an expiry. */
 export const list = (
   db: Db.Db,
   project: string,
@@ -28,13 +28,13 @@ export const list = (
     db.sql`project = ${project} and kind = ${kind.kind} and name > ${after} and expires_at is null order by name limit ${limit}`
   )
 
-/** How many of a project's schedules are looked at to find those that are halted. */
+/** The most schedules that `halted` scans. */
 const SCANNED = 20_000
 
-/** A match on the stored text costs far less than parsing it. Within a string, the quotes would be escaped. */
+/** Matching the stored text is far cheaper than parsing it. Users' strings cannot match: their quotes are escaped. */
 const IS_HALTED = String.raw`"(paused|stalled)":\s*true|"(fault|pendingRule)":\s*\{`
 
-/** Some of a project's schedules that are paused, failing or waiting for code. The paused are the first to be left out. */
+/** Up to `limit` schedules that are paused, failing or waiting for code. The limit drops paused ones first. */
 export const halted = (
   db: Db.Db,
   project: string,
@@ -53,7 +53,7 @@ export const halted = (
 
 const decode = Schema.decodeUnknownEffect(Schema.Array(HistoryEntry))
 
-/** What is kept of a schedule's events before a version, newest first. */
+/** A schedule's retained events before a version, newest first. */
 export const history = (
   db: Db.Db,
   { stream }: Stream,

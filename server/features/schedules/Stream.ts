@@ -13,7 +13,7 @@ import * as Wakeups from "../../storage/log/Wakeups.ts"
 
 export type Stream = Entities.Entity<Schedule>
 
-/** How long a removal is remembered, against an older deploy that is still running. */
+/** How long a removal is remembered, so that an older deploy that is still running cannot undo it. */
 const KEEP_REMOVAL_FOR = 30 * 86_400_000
 
 export const kind: Entities.Kind<Schedule, Event> = {
@@ -26,7 +26,7 @@ export const kind: Entities.Kind<Schedule, Event> = {
   trail: 768
 }
 
-/** A schedule as it stands, blank if there is none. */
+/** Reads a schedule. One that does not exist has the initial state and version 0. */
 export const load = (db: Db.Db, project: string, id: string, lock: boolean): Effect.Effect<Stream, SqlError> =>
   Effect.map(Entities.load(db, kind, { project, names: [id], lock }), (find) => find(id))
 
@@ -56,7 +56,7 @@ export const decideAll = (schedule: Schedule, commands: ReadonlyArray<Command>, 
     { events: [], state: schedule }
   )
 
-/** Appends to a locked stream, and wakes whoever has to act on it once that has committed. */
+/** Appends to a locked stream, and wakes the maintenance task after the commit. */
 export const record = (
   store: Store,
   entity: Stream,
@@ -70,7 +70,7 @@ export const record = (
   return Effect.andThen(Entities.record(store, kind, [{ entity, events }], now), wake)
 }
 
-/** Carries out commands on one schedule, in the transaction that is open or in a new one. */
+/** Executes commands on one schedule, in the open transaction or a new one. */
 export const change = (
   store: Store,
   project: string,

@@ -1,4 +1,4 @@
-/** The chore that fires schedules. Each has a transaction of its own, so that one that fails stops no other. */
+/** The maintenance task that fires schedules. Each gets its own transaction, so one failure stops no other. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
@@ -20,8 +20,8 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import { isDisconnected } from "../../storage/database/Transient.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Ends from "./Ends.ts"
-import { note } from "./Ends.ts"
-import { launch, survey } from "./Launch.ts"
+import { reaction } from "./Ends.ts"
+import { launch, observe } from "./Launch.ts"
 import { decideAll, kind, load, record, type Stream } from "./Stream.ts"
 
 interface Key {
@@ -29,10 +29,10 @@ interface Key {
   readonly name: string
 }
 
-/** An application's transaction may hold the unique key of a tick's job for minutes. */
+/** The caller's transaction may hold the unique key of a tick's job for minutes. */
 const LOCK_TIMEOUT = "200ms"
 
-/** A tick has no caller, and any process may fire it, so nothing that is particular to this one may shape its job. */
+/** Any process may fire a tick, so this process's middleware, defaults and limits must not affect the job. */
 const neutralClient = (client: Client, store: Store, project: string): Client => ({
   ...client,
   store,
@@ -55,7 +55,7 @@ const attempt = (client: Client, id: string, spec: Spec, tickAt: number) =>
     Effect.catchTag("QuotaExceeded", () => Effect.succeed<Attempt>({ _tag: "Skipped", reason: "quota", tickAt }))
   )
 
-/** Runs `f` with a schedule locked, unless someone else has it. */
+/** Runs `f` with a schedule locked, or skips it if another transaction has the lock. */
 const ifFree = <E>(store: Store, { name, project }: Key, f: (entity: Stream) => Effect.Effect<boolean, E>) =>
   Transaction.atomically(
     store,
@@ -65,7 +65,7 @@ const ifFree = <E>(store: Store, { name, project }: Key, f: (entity: Stream) => 
       const named = sql`project = ${project} and kind = ${kind.kind} and name = ${name} for update skip locked`
       const [entity] = yield* Entities.select<Schedule>(store, named)
       if (entity !== undefined) return yield* f(entity)
-      // A job can end after its removed schedule has been pruned. Its note is then dropped.
+      // A job can end after its removed schedule has been pruned. Its outbox entry is then dropped.
       const isGone = (yield* load(store, project, name, false)).version === 0
       return isGone && (yield* Ends.take(store, project, name)).length > 0
     })
@@ -78,19 +78,19 @@ const advance = Effect.fnUntraced(function* (client: Client, entity: Stream) {
   const { project, schedules, store } = client
   const { name } = entity
   const ends = yield* Ends.take(store, project, name)
-  const { now, ...around } = yield* survey(store, entity)
-  const heard = decideAll(entity.state, ends, now)
-  const { spec } = heard.state
+  const { now, ...around } = yield* observe(store, entity)
+  const afterEnds = decideAll(entity.state, ends, now)
+  const { spec } = afterEnds.state
   const rule = schedules.rules.get(project)?.get(name)
-  const due = round(heard.state, { ...around, now, rule, random: yield* Random.next })
+  const due = round(afterEnds.state, { ...around, now, rule, random: yield* Random.next })
   const { limits } = yield* store.configs.recent(store, project)
-  const early = tooSoon(due.ticks, heard.state.last?.tickAt, limits.shortestInterval)
+  const early = tooSoon(due.ticks, afterEnds.state.last?.tickAt, limits.shortestInterval)
   const attempts = yield* Effect.forEach(due.ticks, (tickAt) =>
     spec === null || early.has(tickAt)
       ? Effect.succeed<Attempt>({ _tag: "Skipped", reason: "too_soon", tickAt })
       : attempt(client, name, spec, tickAt)
   )
-  const events = [...heard.events, ...due.events(attempts)]
+  const events = [...afterEnds.events, ...due.events(attempts)]
   yield* record(store, entity, events, now)
   for (const event of events) if (event._tag === "Faulted") yield* warn(name, event.message)
   return ends.length > 0 || events.length > 0
@@ -160,7 +160,7 @@ const run = Effect.fnUntraced(function* (client: Client, store: Store, size: num
   return (yield* Effect.forEach(keys.values(), (key) => visit(client, store, key))).includes(true)
 })
 
-/** The client is asked for late, because it is made from the store that holds this chore. */
+/** `client` is lazy because the client is built from the store, which holds this task. */
 const ticker = (client: () => Client): MaintenanceTask => ({
   name: "schedules",
   rows: 50,
@@ -171,9 +171,9 @@ const ticker = (client: () => Client): MaintenanceTask => ({
   run: (store, size) => run(client(), store, size)
 })
 
-/** Schedules, as they join the life of jobs. They take no lock for a job, refuse none and make none wait. */
+/** The capability of schedules. It takes no lock for a job, and neither refuses nor delays one. */
 export const schedules = (client: () => Client): Capability => ({
-  join: (store) => Effect.succeed({ react: note(store) }),
+  join: (store) => Effect.succeed({ react: reaction(store) }),
   ties: [{ absent: "schedule is null", isKnown: ({ spec }) => spec.schedule !== undefined }],
   task: ticker(client)
 })

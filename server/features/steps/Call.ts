@@ -1,4 +1,4 @@
-/** What every durable call goes through: the checks of where it is made and of what it is given. */
+/** What all durable calls share: validating their arguments, and checking that they are allowed where they are made. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
@@ -22,7 +22,7 @@ export interface Coordinated extends JobContext {
   readonly [coordinatorKey]?: GetCoordinator
 }
 
-/** For the calls that are made on a job type. */
+/** For durable calls that are methods of a job type, and so have only the current job. */
 export const coordinatorOf = (job: Coordinated): GetCoordinator =>
   job[coordinatorKey] ?? (() => "outside a worker's run")
 
@@ -66,13 +66,13 @@ export const codecOf = (
   return Effect.succeed(codec)
 }
 
-/** A stored value, in the form that the handler now asks for. */
+/** Decodes a stored value by the handler's present schema. */
 export const decode = <A>(codec: Codec.Codec, name: string, root: string, text: string): Effect.Effect<A> =>
   Effect.catch(codec.read(root, text) as Effect.Effect<A, Error>, ({ message }) =>
     invalid(`What was stored for ${JSON.stringify(name)} no longer fits its schema: ${message}`)
   )
 
-/** For a name that an earlier run gave to another kind of call. */
+/** Fails a call whose name an earlier run gave to another kind of call. */
 export const mismatch = (
   method: string,
   { _tag, name }: Pick<Ending, "name"> & { _tag: string }

@@ -1,4 +1,4 @@
-/** The calls of one run's handler that are in progress, and what each is waiting for. The coordinator answers them. */
+/** The durable calls that one run's handler has in progress. The coordinator answers them. */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
@@ -11,7 +11,7 @@ import type { Wait } from "../../../shared/features/steps/Wait.ts"
 import type { WriteError } from "../../engine/jobs/Guarded.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 
-// Tells whether a handler has nothing left to do, by following its fibers from the root to what each is blocked on.
+// Idle detection: follows the handler's fibers from the root to what each is blocked on.
 
 type AnyFiber = Fiber.Fiber<unknown, unknown>
 
@@ -22,7 +22,7 @@ const blocked = new WeakMap<AnyFiber, object>()
 
 const ignore = () => {}
 
-/** It keeps nothing for a fiber that waits for I/O, which is all that most handlers do. */
+/** Records what each fiber is blocked on. Waiting for I/O, which is all that most handlers do, records nothing. */
 const supervisor: Supervisor.Supervisor = {
   onStart: ignore,
   onEnd: ignore,
@@ -30,7 +30,7 @@ const supervisor: Supervisor.Supervisor = {
   onUnblock: (fiber) => void blocked.delete(fiber)
 }
 
-/** A context whose fibers can be followed. */
+/** Adds the supervisor to a context, so that `areParked` can follow its fibers. */
 export const watched = <R>(context: Context.Context<R>): Context.Context<R> => {
   const present = Context.get(context, Supervisor.Supervisor)
   return Context.add(context, Supervisor.Supervisor, present ? Supervisor.combine(present, supervisor) : supervisor)
@@ -47,7 +47,7 @@ export const areParked = (fiber: AnyFiber): boolean => {
 /** Set around the calls of a handler whose branches are not fibers, such as one made of promises. */
 export const Unseen: Context.Reference<boolean> = Context.Reference("spoor/steps/Unseen", { defaultValue: () => false })
 
-/** A call that is blocked. It goes on with the effect that it is given. */
+/** A blocked call, which resumes with the effect that it is given. */
 interface Continuation {
   readonly resume: (next: Effect.Effect<unknown, unknown, unknown>) => void
 }
@@ -57,16 +57,16 @@ export interface Call<A, E, R> {
   readonly key: string
   /** Gives its value from a stored ending. */
   readonly recall: (ending: Ending) => Effect.Effect<A, E>
-  /** What it does if it has none. */
+  /** Runs if no ending is stored. */
   readonly perform: Effect.Effect<A, E, R>
 }
 
 export interface Awaited<A, E> extends Wait, Pick<Call<A, E, never>, "recall"> {
-  /** The entry to write once it is over. Without one, or with a rejection, the wait goes on. */
+  /** The entry to write once the wait is over. With `undefined` or `SignalRejected`, the wait goes on. */
   readonly conclude: (signal: Signal | undefined) => Effect.Effect<Entry | undefined, SqlError>
 }
 
-/** A call that waits to be let through, in the order of `ReplayOrder`. */
+/** A call that waits to be admitted, in `ReplayOrder`. */
 export type Arrival = Continuation & Call<unknown, unknown, unknown>
 /** A sleep, a receive or a set of children that is not over. */
 export type Parked = Continuation & Awaited<unknown, unknown>
@@ -85,7 +85,7 @@ export class Calls {
   /** Open while every entry that was posted has been stored. */
   readonly flushed: Latch.Latch = Latch.makeUnsafe(true)
   changedAt: number = elapsed()
-  /** Whether a wait has begun that has not been looked at. */
+  /** Whether a wait has begun since the coordinator last checked the waits. */
   hasNewWait = false
   /** Whether the handler has branches that are not fibers. */
   hasHiddenBranches = false
@@ -109,7 +109,7 @@ export class Calls {
     const leave = Effect.sync(() => {
       this.hasReturned = true
       this.#count--
-      this.#noteChange()
+      this.#markChanged()
     })
     return Effect.acquireUseRelease(
       enter,
@@ -118,7 +118,7 @@ export class Calls {
     )
   }
 
-  /** It can be interrupted wherever it is, since that is how a run is suspended. */
+  /** A wait is interruptible even in an uninterruptible region, since a run is suspended by interrupting it. */
   wait<A, E>(awaited: Awaited<A, E>): Effect.Effect<A, E> {
     return Effect.suspend(() => {
       this.hasNewWait = true
@@ -136,14 +136,14 @@ export class Calls {
     return this.#post<WriteError>(entry, enqueue)
   }
 
-  /** Ends every call, and any later one, in this way. */
+  /** Ends all present and future calls with `end`. */
   close(end: Effect.Effect<never>): void {
     this.#closed ??= end
     this.flushed.openUnsafe()
     for (const continuation of this.#continuations) continuation.resume(end)
   }
 
-  #noteChange() {
+  #markChanged() {
     this.changedAt = elapsed()
     this.changed.openUnsafe()
   }
@@ -156,15 +156,15 @@ export class Calls {
     })
   }
 
-  #parkIn<A, E, R, Item>(line: Set<Continuation & Item>, item: Item) {
+  #parkIn<A, E, R, Item>(set: Set<Continuation & Item>, item: Item) {
     return this.#park<A, E, R>((continuation) => {
-      const held = { ...continuation, ...item }
-      line.add(held)
-      return () => void line.delete(held)
+      const parked = { ...continuation, ...item }
+      set.add(parked)
+      return () => void set.delete(parked)
     })
   }
 
-  /** Blocks until the continuation is resumed. `enter` files it, and gives the function that takes it out again. */
+  /** Blocks until the continuation is resumed. `enter` registers it, and returns the function that unregisters it. */
   #park<A, E, R>(enter: (continuation: Continuation) => () => void) {
     return Effect.callback<A, E, R>(
       (resume) => {
@@ -181,7 +181,7 @@ export class Calls {
         }
         const withdraw = enter(continuation)
         this.#continuations.add(continuation)
-        this.#noteChange()
+        this.#markChanged()
         return Effect.sync(leave)
       },
       { blockedOn: COORDINATOR }

@@ -9,16 +9,16 @@ import * as StepOutbox from "./StepOutbox.ts"
 const isCancelled = ({ state }: Job) => state === "cancelled" || state === "deleted"
 
 const cancel = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
-  const notes = ids.map((id): StepOutbox.Note => ({ id, command: { _tag: "Cancel" } }))
-  if (yield* Outbox.mustDefer(store, ids.length)) return yield* StepOutbox.leave(store, notes)
-  const verdicts = yield* execute(store, notes, "skip")
-  yield* StepOutbox.leave(
+  const requests = ids.map((id): StepOutbox.Note => ({ id, command: { _tag: "Cancel" } }))
+  if (yield* Outbox.mustDefer(store, ids.length)) return yield* StepOutbox.add(store, requests)
+  const results = yield* execute(store, requests, "skip")
+  yield* StepOutbox.add(
     store,
-    notes.filter((_, n) => isBusy(verdicts[n]))
+    requests.filter((_, n) => isBusy(results[n]))
   )
 })
 
-/** A job that is cancelled takes its children with it. A dead letter does not, since a retry will want them. */
+/** Cancelling a job cancels its children. A dead letter's children go on, since a retry will need them. */
 const reaction =
   (store: Store): Reaction =>
   (changes) => {
@@ -28,25 +28,25 @@ const reaction =
     return ids.length === 0 ? Effect.void : cancel(store, ids)
   }
 
-/** Delivers notes, and wakes the jobs that have waited long enough for a signal or a child. */
+/** Delivers outbox entries, and wakes the suspended jobs whose wait has timed out. */
 const task: MaintenanceTask = {
   name: "steps",
   rows: BATCH,
   due: (db) => db.sql`least((select min(wake_at) from ${db.schema}.jobs), ${Outbox.due(db, StepOutbox.outbox)})`,
 
   run: Effect.fnUntraced(function* (store: Store, size: number) {
-    const hadNotes = yield* Outbox.sweep(store, StepOutbox.outbox, size, (ids) =>
+    const hadEntries = yield* Outbox.sweep(store, StepOutbox.outbox, size, (ids) =>
       StepOutbox.deliver(store, ids, "skip")
     )
     const due = yield* store.sql<Pick<Job, "id">>`
       select id from ${store.schema}.jobs where wake_at <= ${store.now}
       order by wake_at limit ${size} for update skip locked`
     const ticks = due.map(({ id }) => ({ id, command: { _tag: "Tick" } as const }))
-    return changesOf(yield* executeInBatches(store, ticks)).length > 0 || hadNotes
+    return changesOf(yield* executeInBatches(store, ticks)).length > 0 || hadEntries
   })
 }
 
-/** Steps, as they join the life of jobs. They take no lock of their own, and refuse no job. */
+/** The capability of steps. It takes no lock of its own, and refuses no job. */
 export const steps: Capability = {
   join: (store) => Effect.succeed({ react: reaction(store) }),
   ties: [{ absent: "children is null" }],

@@ -1,6 +1,6 @@
 /**
- * Children as a step. One child, or a batch of several, is stored with the entry that tells of it, and awaited as a
- * whole.
+ * Child jobs as a step. One child, or a batch of several, is stored together with its `ChildrenStarted` entry, and
+ * awaited as a whole.
  */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
@@ -43,7 +43,7 @@ const start = ({ calls, client, run }: Coordinator, { definition, detached, name
   return enqueueFlow({ ...client, enqueuer }, shape, {}, [])
 }
 
-/** The outcomes are copied, so that the parent goes the same way whatever becomes of its children later. */
+/** The outcomes are copied into the entry, so that later runs see them even if the children are retried or pruned. */
 const conclude = Effect.fnUntraced(function* ({ client, journal, run }: Coordinator, name: string) {
   const begun = journal.begun.get(name)
   if (begun?._tag !== "ChildrenStarted") return undefined

@@ -1,6 +1,6 @@
 /**
- * Stands between one run of a handler and its job's events. A single fiber does all the reading and writing, and answers
- * the handler's calls one at a time in the order of the log, so what the handler saw is what a later run will see.
+ * Connects one run of a handler to its job's events. A single fiber does all reads and writes, and answers the
+ * handler's calls one at a time in log order, so a later run sees what this one saw.
  */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
@@ -23,7 +23,7 @@ export interface Coordinator {
   readonly run: number
   readonly calls: Calls
   readonly names: Names
-  /** It has been read by the time that a call is performed. */
+  /** It is loaded before any call is performed. */
   readonly journal: StepJournal.StepJournal
   /** How long a branch that is busy outside any step can keep the job from being suspended. */
   readonly grace: number
@@ -35,19 +35,19 @@ export interface Coordinator {
   readonly finish: Effect.Effect<void>
 }
 
-/** How often waits are looked at while the handler is busy with something else. */
+/** How often waits are checked while the handler is busy with something else. */
 const WAIT_CHECK_INTERVAL = 250
 
 /** How often to check whether the handler has become idle. Branches that are not fibers count as idle after this long. */
 const POLL_INTERVAL = 10
 
 /**
- * How long a branch that is busy outside any step holds up the call of another, and the suspension of the job. One that
- * cannot be seen is taken to be busy for a while after a call has returned.
+ * How long a branch that is busy outside any step can delay another branch's call, and the job's suspension. A branch
+ * that is not a fiber counts as busy for `unseen` after a call has returned.
  */
 const GRACE = { call: 100, suspension: 10_000, unseen: 1000 }
 
-/** Without it, a race between such a branch and a receive would leave a job waiting for ever, for no visible reason. */
+/** Without this warning, a race between a busy branch and a receive would leave a job waiting for no visible reason. */
 const BUSY_BRANCH_WARNING =
   "The job is being suspended while a branch of its handler is busy outside any step. That branch, and its timers, " +
   "stop until a wait has ended. Put its work in job.step, and its pauses in job.sleep"
@@ -55,7 +55,7 @@ const BUSY_BRANCH_WARNING =
 /** How long a run that has ended waits for the results of its finished steps to be stored. */
 const FLUSH_TIMEOUT = 3000
 
-/** Lets the handler act on an answer, and so withdraw the losers of a race, before it gets another. */
+/** Answers a call, then yields so that the handler can interrupt the losers of a race before the next answer. */
 const answer = ({ resume }: Pick<Parked, "resume">, result: Effect.Effect<unknown, unknown>) =>
   Effect.flatMap(Effect.exit(result), (exit) =>
     Effect.andThen(
@@ -81,7 +81,7 @@ export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown
   }
 
   /** Whether the handler is idle, or has made no call for `within`. */
-  const isSettled = (within: number) => {
+  const isIdle = (within: number) => {
     const quiet = elapsed() - calls.changedAt
     if (calls.hasHiddenBranches) return quiet >= (calls.hasReturned ? Math.min(within, GRACE.unseen) : POLL_INTERVAL)
     return quiet >= within || Branches.areParked(root)
@@ -102,12 +102,15 @@ export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown
     if (calls.outbox.length === 0) calls.flushed.openUnsafe()
   })
 
-  /** Lets calls through. One that was interrupted as its value was being stored may be made again, and gets that value. */
+  /**
+   * Admits waiting calls. A call that was interrupted while its value was being stored gets that value if it is
+   * repeated.
+   */
   const admit = Effect.fnUntraced(function* (replayOrder: StepJournal.ReplayOrder) {
     const storing = new Set(calls.outbox.map(({ entry }) => entry.name))
     const admitted = replayOrder(
       [...calls.arrivals].filter(({ key }) => !storing.has(key)),
-      () => isSettled(GRACE.call)
+      () => isIdle(GRACE.call)
     )
     for (const [arrival, stored] of admitted) {
       const ending = stored ?? StepJournal.valueOf(journal, arrival.key)
@@ -117,7 +120,7 @@ export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown
     return admitted.length > 0
   })
 
-  /** Ends the wait that was over first, if any is. */
+  /** Ends the earliest wait that is over, and returns whether there was one. */
   const look = Effect.gen(function* () {
     calls.hasNewWait = false
     const waits = [...calls.waits]
@@ -146,7 +149,7 @@ export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown
     const isDue = calls.hasNewWait || elapsed() - lookedAt >= WAIT_CHECK_INTERVAL
     if (calls.waits.size > 0 && isDue && (yield* look)) return
     if (calls.changed.isOpen() || calls.hasNewWait) return
-    if (calls.areAllWaits && isSettled(grace)) {
+    if (calls.areAllWaits && isIdle(grace)) {
       if (!calls.hasHiddenBranches && !Branches.areParked(root)) yield* Effect.logWarning(BUSY_BRANCH_WARNING)
       return yield* Effect.fail(Wait.suspension(journal, [...calls.waits], run))
     }

@@ -13,14 +13,14 @@ import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 
-// The reads and writes of all of a process's runs share their round trips.
-
 /** How long to wait for Postgres. */
 export const TIMEOUT = 15_000
 
 const MAX_CHARACTERS = 4_000_000
 
-/** One group commit for each store. `sizeOf` gives the characters that a request sends. */
+/**
+ * Makes one group commit per store, so that all runs share round trips. `sizeOf` gives a request's size in characters.
+ */
 export const batched = <Request, A>(
   send: (store: Store, requests: ReadonlyArray<Request>) => Effect.Effect<ReadonlyArray<A>, SqlError>,
   sizeOf: (request: Request) => number = () => 0
@@ -32,7 +32,7 @@ export const batched = <Request, A>(
     })
   )
 
-/** A job's events, but for the first. */
+/** A job's events after `Enqueued`. */
 export const history = (db: Db.Db, id: string): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> =>
   Effect.map(
     db.sql<Log.Row>`
@@ -48,16 +48,16 @@ interface Query {
   readonly children: ReadonlyArray<string>
 }
 
-export interface Survey extends Progress {
-  /** Whether the job has notes that are yet to be delivered. */
-  readonly hasNotes: boolean
+export interface Snapshot extends Progress {
+  /** Whether the job has undelivered outbox entries. */
+  readonly hasOutboxEntries: boolean
   readonly events: ReadonlyArray<Event.Recorded>
 }
 
 const STEP_OUTCOMES = Meaning.having("isStepOutcome")
 
-/** Each row has how things stand for the `n`th query, and an event unless there is none. */
-interface Row extends Omit<Log.Row, "type">, Pick<Survey, "now" | "hasNotes"> {
+/** The status for the `n`th query, with one of its new events if it has any. */
+interface Row extends Omit<Log.Row, "type">, Pick<Snapshot, "now" | "hasOutboxEntries"> {
   readonly n: number
   readonly type: string | null
   /** For each child: `null` while it is unfinished, and 0 if it is gone. */
@@ -68,7 +68,7 @@ const statement = (db: Db.Db, queries: ReadonlyArray<Query>) => {
   const { now, schema, sql } = db
   return sql<Row>`
     with asked as materialized (
-      select *, (select true from ${schema}.step_notes where job = given.id limit 1) is not null as noted, array(
+      select *, (select true from ${schema}.step_notes where job = given.id limit 1) is not null as in_outbox, array(
         select case when (select true from ${schema}.jobs where id = child) is null
           then coalesce((select ${Db.millis(db, "finished_at")} from ${schema}.finished_jobs where id = child), 0) end
         from unnest(children) with ordinality as listed (child, nth) order by nth
@@ -76,18 +76,18 @@ const statement = (db: Db.Db, queries: ReadonlyArray<Query>) => {
       from json_to_recordset(${JSON.stringify(queries.map((query, n) => ({ n, ...query })))}::json)
         as given (n integer, id uuid, after integer, children uuid[])
     )
-    select n, ${Db.millis(db, now)} as now, noted as "hasNotes", ends, event.* from asked left join lateral (
+    select n, ${Db.millis(db, now)} as now, in_outbox as "hasOutboxEntries", ends, event.* from asked left join lateral (
       select ${Log.columns(db)}, body from ${Streams.history(db, sql`asked.id`)} event
       where version > greatest(1, after) and type not in ${Streams.tags(db, ...STEP_OUTCOMES)}
       offset 0
     ) event on true`
 }
 
-const surveyOf = ({ children }: Query, rows: ReadonlyArray<Row>): Survey => {
-  const { ends, hasNotes, now } = Db.only(rows)
+const snapshotOf = ({ children }: Query, rows: ReadonlyArray<Row>): Snapshot => {
+  const { ends, hasOutboxEntries, now } = Db.only(rows)
   return {
     now,
-    hasNotes,
+    hasOutboxEntries,
     finished: new Map(ends.flatMap((at, n) => (at === null ? [] : [[children[n] ?? "", at]]))),
     events: rows
       .flatMap(({ type, ...row }) => (type === null ? [] : Log.jobEvent({ ...row, type })))
@@ -95,13 +95,17 @@ const surveyOf = ({ children }: Query, rows: ReadonlyArray<Row>): Survey => {
   }
 }
 
-const surveys = batched((store, queries: ReadonlyArray<Query>) =>
+const snapshots = batched((store, queries: ReadonlyArray<Query>) =>
   Effect.map(statement(store, queries), (rows) => {
     const groups = queries.map((): Array<Row> => [])
     for (const row of rows) groups[row.n]?.push(row)
-    return queries.map((query, n) => surveyOf(query, groups[n] ?? []))
+    return queries.map((query, n) => snapshotOf(query, groups[n] ?? []))
   })
 )
 
-/** The time, the job's new events and its children's ends, as of one moment. Waits do not need the results of steps. */
-export const survey = (store: Store, query: Query): Effect.Effect<Survey, SqlError> => surveys(store).submit(query)
+/**
+ * Reads the time, the job's new events and its children's end times in one snapshot. It leaves out the results of
+ * steps, which waits do not need.
+ */
+export const snapshot = (store: Store, query: Query): Effect.Effect<Snapshot, SqlError> =>
+  snapshots(store).submit(query)

@@ -1,4 +1,4 @@
-/** Runs a finished job again as a new one. It comes in as any job does by name, so every limit and quota applies. */
+/** Runs a finished job again as a new job. It is an ordinary enqueue by name, so every limit and quota applies. */
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Struct from "effect/Struct"
@@ -42,7 +42,7 @@ const payloadOf = Effect.fnUntraced(function* ({ store }: Client, job: Job, pare
   return JSON.parse((yield* payloadsOf(store, [job])).get(job.id) ?? "null") as unknown
 })
 
-/** The original's options, other than those that were for that one enqueue. */
+/** The original's options, except those that applied only to its own enqueue. */
 const settingsOf = (job: Job, original: Enqueued, isEdited: boolean) => ({
   ...Struct.omit(Settings.pick(original, Settings.stored), ["delay", "runAt", "idempotencyKey"]),
   queue: job.queue,
@@ -53,8 +53,8 @@ const settingsOf = (job: Job, original: Enqueued, isEdited: boolean) => ({
 })
 
 /**
- * Copies the terms that no option can give. A throttle of the original's own call keeps its key, since the function
- * that worked it out is gone; those of the type and the queue have been worked out again.
+ * Copies the parts of the job spec that no option can set. A throttle given to the original enqueue keeps its key,
+ * since its key function is not available. The keys of the type's and the queue's throttles are resolved again.
  */
 const specOf = (spec: Settings.JobSpec, original: Enqueued, parents: ReadonlyArray<Job>): Settings.JobSpec => {
   const { throttles = [] } = spec
@@ -100,8 +100,8 @@ export const replay: (
     })
     const id = Db.only(enqueued.ids)
     if (!isNew(enqueued)) return yield* refuse(job, `job ${id} has its unique key, and is unfinished`)
-    const noted: Request = { id: job.id, command: { _tag: "NoteReplay", as: id } }
-    yield* execute(store, kept === undefined ? [noted] : [noted, { id, command: kept }])
+    const mark: Request = { id: job.id, command: { _tag: "NoteReplay", as: id } }
+    yield* execute(store, kept === undefined ? [mark] : [mark, { id, command: kept }])
     return id
   })
   return yield* throughMiddleware(client, job.type, payload, (inner) =>

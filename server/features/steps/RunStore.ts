@@ -17,10 +17,8 @@ import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isTransient } from "../../storage/database/Transient.ts"
 import type { Enqueue } from "./Calls.ts"
-import { batched, history, survey, TIMEOUT } from "./Read.ts"
+import { batched, history, snapshot, TIMEOUT } from "./Read.ts"
 import { deliver } from "./StepOutbox.ts"
-
-// What a run writes to its job.
 
 const sizeOf = (entry: Entry) => {
   if (entry._tag === "StepCompleted") return entry.result.length
@@ -32,7 +30,7 @@ const writes = batched<{ readonly id: string; readonly command: Of<"Record"> }, 
   ({ command }) => sizeOf(command.entry)
 )
 
-/** Writes a job's next entries, which follow the `count` that it has. It can be repeated, and waits for no lock. */
+/** Writes the entries that follow a job's first `count`. It is idempotent, and waits for no lock. */
 const write = (
   store: Store,
   id: string,
@@ -43,15 +41,15 @@ const write = (
     entries.map((entry, n) => ({ id, command: { _tag: "Record", entry, ordinal: count + n + 1 } }))
   )
 
-/** The job is no longer this run's. */
+/** The run has lost its job. */
 export class Superseded extends Data.TaggedError("Superseded") {}
 
 const backoff = Schedule.min([Schedule.exponential(10), Schedule.spaced(500)])
 
-const areBusy = (verdicts: ReadonlyArray<CommandResult>) => verdicts.some(isBusy)
+const areBusy = (results: ReadonlyArray<CommandResult>) => results.some(isBusy)
 
-const accepted = (verdicts: ReadonlyArray<CommandResult>) =>
-  verdicts.every(Result.isSuccess) ? Effect.void : Effect.fail(new Superseded())
+const accepted = (results: ReadonlyArray<CommandResult>) =>
+  results.every(Result.isSuccess) ? Effect.void : Effect.fail(new Superseded())
 
 export class RunStore {
   readonly journal: StepJournal.StepJournal = StepJournal.empty()
@@ -66,12 +64,15 @@ export class RunStore {
     this.#id = id
   }
 
-  /** Tries again for as long as the fault is the database's. */
+  /** Retries for as long as the error is transient. */
   retrying<A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E | SqlError> {
     return this.#retryTransient(withTimeout(this.#client.store, 2 * TIMEOUT, effect))
   }
 
-  /** `retrying`, for what has a time limit of its own. Nearly every first try succeeds, and needs no schedule. */
+  /**
+   * `retrying`, for an effect with its own timeout. The first try nearly always succeeds, so it runs without a
+   * schedule.
+   */
   #retryTransient<A, E>(effect: Effect.Effect<A, E>): Effect.Effect<A, E> {
     const stalls = (error: E) => (this.isStalled = isTransient(error))
     return Effect.catchIf(effect, stalls, () =>
@@ -81,7 +82,7 @@ export class RunStore {
     )
   }
 
-  /** Reads what earlier runs have left. */
+  /** Loads the journal that earlier runs have written. */
   load(): Effect.Effect<void, SqlError> {
     return Effect.map(this.retrying(history(this.#client.store, this.#id)), (events) => {
       this.#entries = events.filter(isEntry).length
@@ -89,14 +90,16 @@ export class RunStore {
     })
   }
 
-  /** Reads what is new. Notes are delivered first, so that a signal that was committed in time never loses to a timeout. */
+  /** Reads new events. The outbox is delivered first, so that a signal committed in time never loses to a timeout. */
   look(children: ReadonlyArray<string>): Effect.Effect<Progress, SqlError> {
     const { store } = this.#client
-    const read = this.#retryTransient(survey(store, { id: this.#id, after: this.journal.version, children }))
-    const settled = Effect.flatMap(read, (found) =>
-      found.hasNotes ? Effect.andThen(this.retrying(deliver(store, [this.#id], "wait")), read) : Effect.succeed(found)
+    const read = this.#retryTransient(snapshot(store, { id: this.#id, after: this.journal.version, children }))
+    const delivered = Effect.flatMap(read, (found) =>
+      found.hasOutboxEntries
+        ? Effect.andThen(this.retrying(deliver(store, [this.#id], "wait")), read)
+        : Effect.succeed(found)
     )
-    return Effect.map(settled, (found) => {
+    return Effect.map(delivered, (found) => {
       for (const event of found.events) StepJournal.apply(this.journal, event)
       return found
     })
@@ -106,19 +109,19 @@ export class RunStore {
     const writing = this.#retryTransient(write(this.#client.store, this.#id, this.#entries, entries))
     const again = Effect.suspend(() => Effect.repeat(writing, { schedule: backoff, while: areBusy }))
     return writing.pipe(
-      Effect.flatMap((verdicts) => (areBusy(verdicts) ? again : Effect.succeed(verdicts))),
+      Effect.flatMap((results) => (areBusy(results) ? again : Effect.succeed(results))),
       Effect.flatMap(accepted),
       Effect.map(() => void (this.#entries += entries.length))
     )
   }
 
-  /** Stores jobs with the entry that tells of them, all or none. */
+  /** Stores new jobs and their `ChildrenStarted` entry atomically. */
   writeWith(entry: Entry, enqueue: Enqueue): Effect.Effect<void, Superseded | WriteError> {
     const [{ project, store }, id, ordinal] = [this.#client, this.#id, this.#entries + 1]
     // The job's own locks come last, since an enqueue may have to wait for a key.
     const record = Effect.flatMap(execute(store, [{ id, command: { _tag: "Record", entry, ordinal } }]), accepted)
     const both = Transaction.atomically(store, Effect.andThen(enqueue, record))
-    // After a commit whose reply was lost, the repeat collides with the jobs that it stored.
+    // If a commit's reply was lost, the retry conflicts with the jobs that it stored. The entry count shows that case.
     const once = Effect.catchIf(
       both,
       (error) => error._tag !== "Superseded" && !isTransient(error),

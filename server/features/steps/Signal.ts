@@ -23,12 +23,12 @@ const directly = Effect.fnUntraced(function* (client: Client, id: string, signal
   yield* StepOutbox.deliver(store, [id], "wait")
   if (yield* isRepeat(client, id, signal)) return undefined
   const command = { _tag: "Signal", signal, limit: limits.signals } as const
-  const verdict = Db.only(yield* execute(store, [{ id, project, command }]))
-  return Result.isFailure(verdict) ? verdict.failure : undefined
+  const result = Db.only(yield* execute(store, [{ id, project, command }]))
+  return Result.isFailure(result) ? result.failure : undefined
 })
 
-/** The job's row is not locked, since its worker would have to wait for the application's commit. */
-const byNote = Effect.fnUntraced(function* (client: Client, id: string, signal: Signal) {
+/** Sends through the outbox. Locking the job's row would make its worker wait for the caller's transaction. */
+const viaOutbox = Effect.fnUntraced(function* (client: Client, id: string, signal: Signal) {
   const { limits, project, store } = client
   if (yield* isRepeat(client, id, signal)) return undefined
   const job = yield* find(store, project, id)
@@ -37,16 +37,16 @@ const byNote = Effect.fnUntraced(function* (client: Client, id: string, signal: 
       select count(*)::integer as "enRoute", ${Db.millis(store, store.now)} as now
       from ${store.schema}.step_notes where job = ${id}`
   )
-  const refusal = rejection(job, signal.name, limits.signals, enRoute)
-  if (refusal !== undefined) return refusal
+  const rejected = rejection(job, signal.name, limits.signals, enRoute)
+  if (rejected !== undefined) return rejected
   const by = yield* Author
-  yield* StepOutbox.leave(store, [
+  yield* StepOutbox.add(store, [
     { id, command: { _tag: "Signal", signal: { ...signal, sentAt: now, ...(by && { by }) } } }
   ])
   return undefined
 })
 
-/** Gives `false` if the job has finished, unless it had the signal before. */
+/** Returns `false` if the job has finished, unless the signal is a duplicate of one that it was sent. */
 export const send: (
   client: Client,
   jobId: string,
@@ -56,9 +56,9 @@ export const send: (
     const { limits, project, store } = client
     const { id } = yield* find(store, project, jobId)
     const isCallers = Transaction.isCallers(store, yield* Effect.context())
-    const refusal = yield* Transaction.atomically(store, (isCallers ? byNote : directly)(client, id, signal))
-    if (refusal === "not_found") return yield* new JobNotFound({ jobId })
-    if (refusal === "mailbox_full") return yield* new MailboxFull({ jobId: id, limit: limits.signals })
-    return refusal === undefined
+    const rejected = yield* Transaction.atomically(store, (isCallers ? viaOutbox : directly)(client, id, signal))
+    if (rejected === "not_found") return yield* new JobNotFound({ jobId })
+    if (rejected === "mailbox_full") return yield* new MailboxFull({ jobId: id, limit: limits.signals })
+    return rejected === undefined
   }
 )

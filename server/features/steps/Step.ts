@@ -14,13 +14,15 @@ import * as Call from "./Call.ts"
 
 const Options = Schema.UndefinedOr(Schema.Struct({ timeout: Schema.optional(Input.Period) }))
 
-/** The attempt's own failure has the whole text, and the stack. */
+/** A step's failure is clipped, since the attempt's failure has the whole text and the stack. */
 const FAILURE_BYTES = 4000
 
 const timedOut = (step: string, timeout: number) =>
   new StepTimedOut({ step, message: `Step ${JSON.stringify(step)} reached its timeout of ${Text.span(timeout)}` })
 
-/** The span ends with the error as it is stored, without credentials. The handler gets it as it was thrown. */
+/**
+ * Runs a step in a span. The span gets the stored form of an error, without credentials; the handler gets the original.
+ */
 const inSpan =
   (step: string) =>
   <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
@@ -62,7 +64,7 @@ export const step: <A, E, R>(
     return ending._tag === "StepTimedOut" ? timedOut(name, ending.timeout) : Call.mismatch("job.step", ending)
   }
 
-  /** The handler gets the value as it was stored, just as a later run will. */
+  /** Stores the step's outcome. The handler gets the value decoded from its stored form, as a later run will. */
   const conclude = Effect.fnUntraced(function* (exit: Exit.Exit<Option.Option<A>, E>, duration: number) {
     if (Exit.isFailure(exit)) {
       const failure = Failure.withoutStacks(Failure.fromCause(exit.cause, FAILURE_BYTES))

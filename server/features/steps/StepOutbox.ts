@@ -1,7 +1,7 @@
 /**
- * Commands for a job, left by a transaction that could not or must not lock it: a signal from the application's
- * transaction, or the cancel of a child. They are carried out in order, and before any signal that is sent later.
- * A note is stored as JSON, so the shapes of these two commands are a stored format.
+ * The outbox of steps: commands from a transaction that could not or must not lock the job, namely a signal from the
+ * caller's transaction and the cancel of a child. They are executed in order, and before any later signal. They are
+ * stored as JSON, so the shapes of these two commands are a stored format.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -30,10 +30,14 @@ export const outbox: Outbox.Outbox<Entry, "job"> = {
   key: ["job"]
 }
 
-const toEntry = (note: Note) => ({ job: note.id, idempotency_key: keyOf(note), command: JSON.stringify(note.command) })
+const toEntry = (request: Note) => ({
+  job: request.id,
+  idempotency_key: keyOf(request),
+  command: JSON.stringify(request.command)
+})
 
-export const leave = (store: Store, notes: ReadonlyArray<Note>): Effect.Effect<void, SqlError> =>
-  Outbox.add(store, outbox, notes.map(toEntry))
+export const add = (store: Store, requests: ReadonlyArray<Note>): Effect.Effect<void, SqlError> =>
+  Outbox.add(store, outbox, requests.map(toEntry))
 
 /** Whether a job has had a signal with this key, or has one on its way. */
 export const hasKey = (store: Store, id: string, key: string): Effect.Effect<boolean, SqlError> =>
@@ -46,7 +50,7 @@ export const hasKey = (store: Store, id: string, key: string): Effect.Effect<boo
     (rows) => rows.length > 0
   )
 
-/** Carries out the notes on those of some jobs that it can lock, and gives whether there were any. */
+/** Executes the outbox entries of the jobs that it can lock, and returns whether there were any. */
 export const deliver: (
   store: Store,
   ids: ReadonlyArray<string>,
@@ -57,13 +61,13 @@ export const deliver: (
     const taking = Outbox.taking(store, outbox, { job: ids.filter((id) => !locked.busy.has(id)) })
     const taken = yield* store.sql<Pick<Entry, "job" | "command">>`
       with taken as (${taking}) select job, command from taken order by id`
-    // Transactions that were open together cannot have seen each other's keys.
+    // Deduplicate again, since concurrent transactions could not see each other's idempotency keys.
     const seen = new Set<string>()
     const requests: Array<Note> = []
     for (const { command, job } of taken) {
-      const note = { id: job, command: JSON.parse(command) as Note["command"] }
-      const key = keyOf(note)
-      if (key === undefined || !(seen.has(job + key) || (yield* hasKey(store, job, key)))) requests.push(note)
+      const request = { id: job, command: JSON.parse(command) as Note["command"] }
+      const key = keyOf(request)
+      if (key === undefined || !(seen.has(job + key) || (yield* hasKey(store, job, key)))) requests.push(request)
       if (key !== undefined) seen.add(job + key)
     }
     yield* following(apply(store, locked, requests))

@@ -59,8 +59,8 @@ export const receive: <A>(
           })
 
     const perform = Effect.gen(function* () {
-      // An earlier run interrupted this receive, as `Effect.timeout` does, and received signals after it. To take a new
-      // one here would put it ahead of those. So it waits to be interrupted again, or else takes the next of them.
+      // An earlier run interrupted this receive, as `Effect.timeout` does, and then received later signals. Taking a
+      // new signal here would reorder them. So wait to be interrupted again, and failing that take the next stored one.
       if (names.nextReceived(name) !== undefined) yield* inRealTime(Effect.sleep(coordinator.grace))
       const later = names.nextReceived(name)
       if (later !== undefined) {

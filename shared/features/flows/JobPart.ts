@@ -1,4 +1,4 @@
-/** The flows' part of a job: the parents that it waits for, the batches that it is in, and a batch's own tally. */
+/** The flows' part of a job: the parents that it waits for, the batches that it is in, and a batch's member counts. */
 import * as Schema from "effect/Schema"
 import * as Batch from "../../engine/jobs/Batch.ts"
 import type * as Core from "../../engine/jobs/Core.ts"
@@ -6,7 +6,7 @@ import { type ByTag, type Columns, dueAt, emit, isFinished, refuse } from "../..
 import * as Link from "../../engine/jobs/Link.ts"
 
 export interface Fields {
-  /** Its parents, and the links that are not met yet. Those of a suspended job are to its children. */
+  /** Its parents, and the links that are not met yet. A suspended job's links are to its children. */
   readonly parents: ReadonlyArray<string> | null
   readonly awaiting: ReadonlyArray<string> | null
   /** The parent whose result is its payload. */
@@ -17,7 +17,7 @@ export interface Fields {
   readonly batches: ReadonlyArray<string> | null
   /** Whether another job waits for its end. */
   readonly watched: boolean
-  /** A batch's tally. */
+  /** A batch's member counts by outcome. */
   readonly members: ReadonlyArray<number> | null
 }
 
@@ -50,7 +50,7 @@ export const Enqueued = Schema.Struct({
 })
 type Enqueued = typeof Enqueued.Encoded & { readonly delay?: number }
 
-/** Its field of `CancelRequested`: the job's own batch, if it is cancelled with that. */
+/** Its field of `CancelRequested`: the job's batch, if cancelling that was the cause. */
 export const CancelRequested = Schema.Struct({ batch: optional(Schema.String) })
 
 /** Its fields of `Cancelled`: the parent or the batch that was the cause. */
@@ -59,7 +59,9 @@ export const Cancelled = Schema.Struct({ parent: optional(Schema.String), ...Can
 export const cases = {
   /** A continuation was attached to it. */
   Watched: {},
-  /** A parent has ended as it had to, or its batch has opened. After the last of them it can run. */
+  /**
+   * A parent has ended with the required outcome, or the job's batch has opened. The last of these lets the job run.
+   */
   Released: { parent: Schema.String },
   /** A batch lets its members start. */
   Opened: {},
@@ -73,7 +75,10 @@ export type Command =
   | { readonly _tag: "Watch" }
   | { readonly _tag: "Release"; readonly parent: string }
   | { readonly _tag: "Abandon"; readonly parent: string; readonly reason: "parent_failed" | "not_needed" }
-  /** Adds to a batch's tally, and tells it whether any member is unfinished, and whether a cancel has ended it before. */
+  /**
+   * Adds to a batch's member counts. `hasMembers`: some member is unfinished. `wasCancelled`: the batch was once
+   * cancelled.
+   */
   | {
       readonly _tag: "Count"
       readonly tally: Batch.MemberCounts
@@ -82,7 +87,7 @@ export type Command =
     }
   | { readonly _tag: "Reopen" }
 
-/** Its own events, and those of the core by which it ends a job or opens a batch again. */
+/** The flows' own events, and the core events with which flows end a job or reopen a batch. */
 type Emitted =
   | Event
   | { readonly _tag: "Succeeded"; readonly run: 0 }
@@ -95,7 +100,9 @@ const whileAwaiting = (job: Job, parent: string, event: Emitted) =>
     ? emit(event)
     : refuse("invalid_state")
 
-/** A retry in a cancelled batch opens it again, and does not make failures of the members that were cancelled with it. */
+/**
+ * A cancelled batch that a retry has reopened ends as cancelled again, not as failed, if any member is still cancelled.
+ */
 const close = (job: Job, tally: Batch.MemberCounts, wasCancelled: boolean): Emitted => {
   if (job.cancelRequested || (wasCancelled && tally.cancelled > 0)) return { _tag: "Cancelled", reason: "requested" }
   return Batch.isSuccess(tally) ? { _tag: "Succeeded", run: 0 } : { _tag: "DeadLettered", reason: "members_failed" }
@@ -131,7 +138,7 @@ export const given = ({ after, batches, delay, source, watched }: Enqueued): Omi
 
 export const blank = { members: null }
 
-/** The delay that counts from the enqueue. That of a job with parents counts from its release. */
+/** The delay that counts from the enqueue. A job with parents has none, since its delay counts from its release. */
 export const delayOf = ({ after, delay }: Enqueued): number | undefined => (after === undefined ? delay : undefined)
 
 export const heldBack = ({ after, opened }: Enqueued): Pick<Job, "state" | "reason"> | undefined =>
@@ -140,7 +147,7 @@ export const heldBack = ({ after, opened }: Enqueued): Pick<Job, "state" | "reas
 /** What a job still waits for once `parent` has been met. */
 const without = (job: Job, parent: string) => orNull((job.awaiting ?? []).filter((link) => !link.startsWith(parent)))
 
-/** What a job waits for after a retry: the parents that it never had, and its batch, which may have closed. */
+/** What a job waits for after a retry: its unmet parents, and its batch, which may have closed. */
 const afterRetry = (job: Job) => {
   const batch = Batch.of(job)
   return batch === undefined ? job.awaiting : [...(without(job, batch) ?? []), Link.encode({ id: batch, on: "open" })]
@@ -149,7 +156,7 @@ const afterRetry = (job: Job) => {
 const waitingFor = (awaiting: Job["awaiting"], otherwise: Partial<Job>): Partial<Job> =>
   awaiting === null ? { ...otherwise, awaiting } : { state: "waiting", reason: null, awaiting }
 
-/** A job that never got past its parents keeps its delay. */
+/** A job that was never released keeps its delay. */
 export const retried = (job: Job): Partial<Job> => ({
   ...(job.awaiting === null ? { releaseDelay: null } : { runAt: job.runAt }),
   ...waitingFor(afterRetry(job), {})

@@ -1,4 +1,4 @@
-/** From the shape of a flow to its jobs, each with its id, its parents and its batches. Nothing is stored here. */
+/** Plans a flow: gives each job its id, its parents and its batches. Nothing is stored here. */
 import * as Graph from "effect/Graph"
 import * as Result from "effect/Result"
 import type * as Event from "../../engine/jobs/Event.ts"
@@ -27,10 +27,10 @@ export type Shape<Work> =
       readonly after: Readonly<Record<string, ReadonlyArray<{ readonly name: string; readonly on: On }> | undefined>>
     }
 
-/** Where some jobs stand in their flow. */
+/** The position of some jobs in their flow. */
 export type Placement = Pick<Event.Of<"Enqueued">, "after" | "batches" | "source" | "watched" | "opened">
 
-/** Jobs that are made alike. */
+/** Jobs that share their definition, options and placement. */
 export interface Part<Work> {
   readonly work: Work
   readonly ids: ReadonlyArray<string>
@@ -46,7 +46,7 @@ export interface Plan<Work> {
   readonly named: Readonly<Record<string, string>>
 }
 
-/** What a shape is placed under. */
+/** The parents and batches that a shape is placed under. */
 export interface Setting {
   readonly after: ReadonlyArray<Link>
   readonly batches: ReadonlyArray<string>
@@ -54,12 +54,12 @@ export interface Setting {
   readonly isOpen: boolean
 }
 
-/** Each job lists the batches around it, and placing a shape recurses. */
+/** Nesting is limited because each job lists the batches around it, and planning is recursive. */
 const MAX_NESTING = 100
 
 const refuse = (message: string) => Result.fail(new InvalidFlow({ message }))
 
-/** The names of a graph's nodes, each after its parents. */
+/** Sorts the names of a graph's nodes topologically. */
 const order = <Work>({
   after,
   nodes
@@ -107,7 +107,7 @@ export const plan = <Work>(
     return ids
   }
 
-  /** Gives what comes last in the shape, which is nothing if it has no jobs. */
+  /** Returns the last jobs of the shape, or none if it is empty. */
   const place = (
     shape: Shape<Work>,
     setting: Setting,
@@ -177,12 +177,12 @@ export const plan = <Work>(
   })
 }
 
-// The size of a flow, against the caps of a plan.
+// The size of a flow, against the limits of the project's plan.
 
 const partsOf = <Work>(shape: Shape<Work>): ReadonlyArray<Shape<Work>> => {
   if (shape._tag === "Sequence") return shape.steps.map((step) => step.shape)
   if (shape._tag === "Graph") return Object.values(shape.nodes)
-  // A batch of plain jobs is one node. What bounds it is the quota.
+  // A batch of plain jobs counts as one node. The quota limits its size.
   return shape._tag === "Batch" ? shape.members.filter(({ _tag }) => _tag !== "Jobs") : []
 }
 

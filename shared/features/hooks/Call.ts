@@ -1,4 +1,4 @@
-/** What a hook is told. It is the payload of the hook's job, and so a stored format. */
+/** The argument of a hook. It is the payload of the hook's job, and so a stored format. */
 import * as Schema from "effect/Schema"
 import { type Event } from "../../engine/jobs/Event.ts"
 import { Failure } from "../../engine/jobs/Failure.ts"
@@ -8,7 +8,7 @@ import { DeathReason } from "../../engine/jobs/State.ts"
 /** The queue of hooks' jobs, which every worker serves. */
 export const QUEUE = "@hooks"
 
-/** The queues that a worker was told to serve, which are all that users are shown. `null` is every queue. */
+/** A worker's queues as users see them, without the hooks' queue. `null` is every queue. */
 export const withoutHooks = (queues: ReadonlyArray<string> | null): ReadonlyArray<string> | null =>
   queues?.filter((queue) => queue !== QUEUE) ?? null
 
@@ -28,7 +28,7 @@ export const triggers: Readonly<Record<Moment, ReadonlyArray<Meaning.Tag>>> = {
 
 const optional = Schema.optionalKey
 
-/** Users' values are JSON text, so that a call is stored whatever their depth. */
+/** Users' values are kept as JSON text, so that no limit on nesting can refuse a call. */
 export const Call = Schema.Struct({
   jobId: Schema.String,
   type: Schema.String,

@@ -7,13 +7,13 @@ import * as Cron from "./Cron.ts"
 import type { Rule } from "./Spec.ts"
 
 export interface Backlog {
-  /** The latest of them, oldest first. */
+  /** The latest due ticks, oldest first. */
   readonly latest: ReadonlyArray<number>
   /** The first tick that is still to come, if there is one. */
   readonly next: number | null
 }
 
-/** `first` is due, and `count` is how many are wanted. */
+/** `first` is the earliest due tick, and `count` is how many of the latest to list. */
 export interface Span {
   readonly first: number
   readonly now: number
@@ -39,7 +39,7 @@ export const ofCron = (cron: Cron.Cron, { count, first, now }: Span): Backlog =>
   return { latest: since(enough), next: cron(now) }
 }
 
-/** Asks a custom rule, which is the user's code and may do anything. A failure is a message. */
+/** Calls a custom rule, which is the user's code and may throw or return anything. It fails with a message. */
 export const ask = (rule: Rule, last: number): Result.Result<number | null, string> =>
   Result.flatMap(
     Result.try({
@@ -58,7 +58,7 @@ export const ask = (rule: Rule, last: number): Result.Result<number | null, stri
     }
   )
 
-/** A rule can only be followed tick by tick. After this many it is asked to go on from the present. */
+/** A rule can only be followed tick by tick. After this many ticks it skips ahead to the present. */
 const MAX_STEPS = 10_000
 
 export const ofRule = (rule: Rule, { count, first, now }: Span): Result.Result<Backlog, string> =>

@@ -12,14 +12,14 @@ export type Cron = (after: number) => number
 
 const DAY = 86_400_000
 
-/** A zone's offset from UTC is `early` until `at`, and `late` from then. Mostly the two are the same. */
+/** A zone's offset from UTC is `early` until `at`, and `late` from then. On most days the two are equal. */
 interface Shift {
   readonly early: number
   readonly late: number
   readonly at: number
 }
 
-/** What a zone does within a day either side of `midnight`. None changes its clocks twice in that time. */
+/** Finds a zone's clock change within a day of `midnight`, by bisection. No zone has two in that time. */
 const shiftAround = (zone: DateTime.TimeZone, midnight: number): Shift => {
   const offset = (time: number) => DateTime.zonedOffset(DateTime.makeZonedUnsafe(time, { timeZone: zone }))
   let [before, at] = [midnight - DAY, midnight + DAY]
@@ -34,8 +34,8 @@ const shiftAround = (zone: DateTime.TimeZone, midnight: number): Shift => {
 }
 
 /**
- * Reading a skipped time by the early offset is what moves it on by the gap. Not reading repeated times by the late one
- * is what runs them once.
+ * The next tick across a clock change. A skipped time is read with the early offset, which delays it by the gap. A
+ * repeated fixed time is not read with the late offset, so it fires once.
  */
 const nextAcross = (pattern: Pattern.Pattern, { at, early, late }: Shift, after: number) => {
   const by = (offset: number, time: number) => Pattern.next(pattern, time + offset) - offset
@@ -48,7 +48,7 @@ const nextAcross = (pattern: Pattern.Pattern, { at, early, late }: Shift, after:
   )
 }
 
-/** The parser's own search is not used: what it does as the clocks change depends on where it began. */
+/** The parser's own search is not used, since its result across a clock change depends on where it starts. */
 const inZone = (pattern: Pattern.Pattern, zone: DateTime.TimeZone): Cron => {
   let known: { readonly midnight: number; readonly shift: Shift } | undefined
   return (after) => {
@@ -57,13 +57,13 @@ const inZone = (pattern: Pattern.Pattern, zone: DateTime.TimeZone): Cron => {
       if (known?.midnight !== midnight) known = { midnight, shift: shiftAround(zone, midnight) }
       const tick = nextAcross(pattern, known.shift, from)
       if (tick <= midnight + DAY) return tick
-      // The offset may be another by then, so look again from nearer.
+      // The offset may have changed by then, so search again from closer to the tick.
       from = Math.max(midnight + DAY, tick - 2 * DAY)
     }
   }
 }
 
-/** Only newer runtimes take an offset for a zone, and any process may have to read it. */
+/** Offsets such as "+02:00" are refused: only newer runtimes accept them, and any process may fire a schedule. */
 const zoneOf = (name: string) =>
   Result.fromOption(/^[a-z]/i.test(name) ? DateTime.zoneMakeNamed(name) : Option.none(), () => {
     const message = `timezone: ${JSON.stringify(Text.clip(name, 100))} is not an IANA name such as "Europe/Paris"`
@@ -74,8 +74,8 @@ const MAX_KEPT = 1000
 const kept = new Map<string, Result.Result<Cron, InvalidCron | InvalidTimeZone>>()
 
 /**
- * Reads the expression and the zone of a stored schedule, which goes on ticking as it always has, whatever its dialect.
- * Reading costs far more than finding a tick, so the outcome is kept.
+ * Parses a stored schedule's expression and zone, without the check for other dialects, so that it keeps ticking.
+ * Parsing costs far more than finding a tick, so the result is cached.
  */
 export const stored = (expression: string, timezone: string): Result.Result<Cron, InvalidCron | InvalidTimeZone> => {
   const key = JSON.stringify([expression, timezone])

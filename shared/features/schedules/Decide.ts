@@ -11,7 +11,7 @@ import { askAt, dueAt, evolve, type Schedule } from "./State.ts"
 
 export type Command =
   | { readonly _tag: "Set"; readonly spec: Spec }
-  /** What a deploy says of it. With `null`, that it has the job type without this schedule. */
+  /** A deploy declares the schedule. `null` means that the deploy has the job type without this schedule. */
   | { readonly _tag: "Declare"; readonly spec: Spec | null; readonly deployedAt: number }
   | { readonly _tag: "Pause" | "Resume" | "Remove" }
   | { readonly _tag: "Propose"; readonly jobId: string; readonly at: number }
@@ -27,7 +27,10 @@ type Events = ReadonlyArray<Event>
 
 const planned = (nextAt: number | null): Event => ({ _tag: "Planned", nextAt })
 
-/** An expression that this process cannot read is left due, for the fault to be recorded when it is fired. */
+/**
+ * Plans the first tick. A cron expression that this process cannot parse is due at once, so that firing records the
+ * fault.
+ */
 const start = (timing: Timing, now: number, lastTick: number = now): Event => {
   switch (timing._tag) {
     case "Cron":
@@ -41,13 +44,13 @@ const start = (timing: Timing, now: number, lastTick: number = now): Event => {
   }
 }
 
-/** The part of a timing that places its ticks. */
+/** The part of a timing that determines when its ticks are. */
 const rhythm = (timing: Timing | undefined) => {
   if (timing?._tag === "Interval") return timing.every
   return timing?._tag === "Continuous" ? timing._tag : timing
 }
 
-/** Gives a schedule that has stalled or failed another go, from where it was. */
+/** Restarts a stalled or failing schedule from where it was. */
 const revive = ({ fault, nextAt, pendingRule, stalled }: Schedule): Events => {
   if (!stalled && fault === null) return []
   return [pendingRule === null ? planned(nextAt) : { _tag: "RuleAwaited", ...pendingRule }]
@@ -55,10 +58,10 @@ const revive = ({ fault, nextAt, pendingRule, stalled }: Schedule): Events => {
 
 const define = (schedule: Schedule, spec: Spec, deployedAt: number | null, now: number): Events => {
   const isSame = Equal.equals(spec, schedule.spec) && (deployedAt === null) === (schedule.deployedAt === null)
-  const noted: Events =
+  const confirmed: Events =
     deployedAt === null || deployedAt === schedule.deployedAt ? [] : [{ _tag: "Confirmed", deployedAt }]
   return [
-    ...(isSame ? noted : [{ _tag: "Defined", spec, deployedAt } as const]),
+    ...(isSame ? confirmed : [{ _tag: "Defined", spec, deployedAt } as const]),
     ...(Equal.equals(rhythm(spec.timing), rhythm(schedule.spec?.timing))
       ? revive(schedule)
       : [start(spec.timing, now, schedule.last?.tickAt)])
@@ -74,7 +77,7 @@ const declare = (schedule: Schedule, spec: Spec | null, deployedAt: number, now:
   return spec === null ? [{ _tag: "Removed", deployedAt }] : define(schedule, spec, deployedAt, now)
 }
 
-/** The ticks of a pause are not made up for. */
+/** Ticks that fell within the pause are dropped. */
 const resume = ({ nextAt, pendingRule }: Schedule, timing: Timing, now: number): Events => {
   if (nextAt === null) return pendingRule === null ? [] : [start(timing, now, pendingRule.after)]
   if (nextAt > now && timing._tag !== "Continuous") return []
@@ -82,7 +85,7 @@ const resume = ({ nextAt, pendingRule }: Schedule, timing: Timing, now: number):
   return [planned(Backlog.ofInterval(timing.every, { first: nextAt, now, count: 0 }).next)]
 }
 
-/** When a continuous schedule starts its next job, if the last one ended, or was refused, `at` this time. */
+/** Plans a continuous schedule's next job. `at` is when the last one ended or was refused. */
 export const restart = (
   { backoff, rest }: Extract<Timing, { _tag: "Continuous" }>,
   failures: number,
@@ -93,7 +96,7 @@ export const restart = (
 const FIRST_RETRY = 1000
 const LONGEST_RETRY = 600_000
 
-/** Sets a schedule aside for a while, and for longer each time. */
+/** Suspends a failing schedule, with exponential backoff. */
 export const faulted = ({ fault }: Schedule, message: string, now: number): Event => ({
   _tag: "Faulted",
   message,
@@ -127,7 +130,7 @@ export const decide = (schedule: Schedule, command: Command, now: number): Event
       return [ended, restart(timing, evolve(schedule, ended, now).failures, at, random)]
     }
     case "Fault":
-      // Another process may have done better meanwhile.
+      // Another process may have fired the tick meanwhile.
       return (dueAt(schedule) ?? askAt(schedule) ?? Infinity) <= now ? [faulted(schedule, command.message, now)] : []
   }
 }

@@ -1,4 +1,6 @@
-/** Tells cron lines that were written for other schedulers, which would be misread or refused without a reason. */
+/**
+ * Recognises cron expressions written for other schedulers, which would be misread or refused with a confusing error.
+ */
 import * as Text from "../../Text.ts"
 
 const WEEKDAYS = ["SUN", "MON", "TUE", "WED", "THU", "FRI", "SAT"]
@@ -15,18 +17,21 @@ const fieldsOf = (expression: string) => expression.trim().split(/\s+/)
 /** Quartz and AWS count weekdays from 1 for Sunday. Names mean the same everywhere. */
 const named = (weekdays: string) => weekdays.replaceAll(WEEKDAY_NUMBER, (n) => WEEKDAYS[Number(n) - 1] ?? n)
 
-/** What to write for a line that ends in a weekday and a year. */
+/** Suggests a replacement for an expression that ends in a weekday and a year. */
 const withoutYear = (fields: ReadonlyArray<string>) => {
   const [weekdays = "", year] = fields.slice(-2)
   const line = [...fields.slice(0, -2), named(weekdays)].map((field) => (field === "?" ? "*" : field)).join(" ")
   return `${year === "*" ? "" : "Spoor has no years. "}Write ${quote(line)}`
 }
 
-/** AWS demands a `?` in one of its day fields. With seconds first, those are the hour and the month, where none belongs. */
+/**
+ * AWS requires a `?` in one of its day fields. Read with seconds first, those are the hour and the month, which take
+ * none.
+ */
 const isOfAws = ([, , day, , weekday, year = "", ...more]: ReadonlyArray<string>) =>
   more.length === 0 && (YEARS.test(year) || ((day === "?" || weekday === "?") && year === "*"))
 
-/** Why a line cannot be taken, if it is of a dialect that is known, and what to write instead. */
+/** If an expression is in another known dialect, says why it is refused and what to write instead. */
 export const rejection = (expression: string): string | undefined => {
   const line = expression.trim()
   const [, zone] = /^(?:CRON_)?TZ=(\S*)/i.exec(line) ?? /\s((?:[A-Za-z]{4,}\/[A-Za-z]\S*)|UTC)$/.exec(line) ?? []
@@ -47,7 +52,7 @@ export const rejection = (expression: string): string | undefined => {
     : undefined
 }
 
-/** A warning for a line that is taken, but may have been meant otherwise. */
+/** A warning for a valid expression that may have been written for Quartz. */
 export const caution = (expression: string): string | undefined => {
   const [day, , weekdays = ""] = fieldsOf(expression).slice(-3)
   const numbers: ReadonlyArray<string> = weekdays.match(WEEKDAY_NUMBER) ?? []

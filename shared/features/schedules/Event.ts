@@ -16,11 +16,11 @@ export type Outcome = typeof Outcome.Type
 const SkipReason = Schema.Literals(["missed", "overlap", "duplicate", "throttled", "quota", "too_soon"])
 
 const visible = {
-  /** `deployedAt` is that of the code that declares it, and `null` if it was set at run time. */
+  /** `deployedAt` identifies the deploy that declares the schedule. It is `null` if it was set at run time. */
   Defined: { spec: Spec, deployedAt: Schema.NullOr(Time) },
   Paused: {},
   Resumed: {},
-  /** With `deployedAt`, that deploy no longer declares it. */
+  /** `deployedAt` is present if a deploy removed the schedule by no longer declaring it. */
   Removed: { deployedAt: Schema.optionalKey(Time) },
   Fired: { tickAt: Time, jobId: Schema.String },
   Triggered: { jobId: Schema.String },
@@ -43,11 +43,11 @@ const visible = {
 
 const Event = Schema.TaggedUnion({
   ...visible,
-  /** A newer deploy declares it just the same. */
+  /** A newer deploy declares the same spec. */
   Confirmed: { deployedAt: Time },
   /** With `null`, its rule has no more ticks, or it is continuous and waits for its job to end. */
   Planned: { nextAt: Schema.NullOr(Time) },
-  /** The next tick is for its custom rule to tell, from `after`. Those until `coveredUntil` need no job of their own. */
+  /** The custom rule has yet to give the tick that follows `after`. Ticks up to `coveredUntil` get no job. */
   RuleAwaited: { after: Time, coveredUntil: Time }
 })
 

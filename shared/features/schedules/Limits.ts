@@ -1,11 +1,11 @@
-/** What a plan's shortest interval means for a schedule. */
+/** Enforces a plan's shortest interval on schedules. */
 import * as Result from "effect/Result"
 import * as Text from "../../Text.ts"
 import { PlanLimitExceeded } from "../projects/Errors.ts"
 import * as Pattern from "./Pattern.ts"
 import type { Spec, Timing } from "./Spec.ts"
 
-/** The least time between two ticks. The other kinds have no rhythm that can be known beforehand. */
+/** The least time between two ticks. It cannot be known in advance for a custom or continuous schedule. */
 const gapOf = (timing: Timing) => {
   if (timing._tag === "Interval") return timing.every
   const pattern = timing._tag === "Cron" ? Result.getOrUndefined(Pattern.parse(timing.expression)) : undefined
@@ -17,7 +17,7 @@ const raised = (timing: Timing, shortest: number): Timing => {
   return timing._tag === "Continuous" ? { ...timing, rest: Math.max(timing.rest, shortest) } : timing
 }
 
-/** Refuses a rhythm that is too quick. A guardrail, `min` or `rest`, is raised instead. */
+/** Refuses a schedule that ticks too often for the plan. Its lower bounds, `min` and `rest`, are raised instead. */
 export const fit = (spec: Spec, shortest: number | null): Result.Result<Spec, PlanLimitExceeded> => {
   if (shortest === null) return Result.succeed(spec)
   const gap = gapOf(spec.timing)
@@ -26,7 +26,9 @@ export const fit = (spec: Spec, shortest: number | null): Result.Result<Spec, Pl
   return Result.fail(new PlanLimitExceeded({ limit: "shortestInterval", message }))
 }
 
-/** The ticks that come too soon after the last one with a job: those of a custom rule, or from before the plan. */
+/**
+ * The ticks that follow the last fired one too soon. They come from a custom rule, or a schedule older than the plan.
+ */
 export const tooSoon = (
   ticks: ReadonlyArray<number>,
   last: number | undefined,

@@ -1,6 +1,6 @@
 /**
- * A cron expression, as the wall-clock times that it matches. A wall-clock time is held as the milliseconds that it would
- * be in UTC, so nothing here depends on a zone, the host's least of all.
+ * A cron expression, as the wall-clock times that it matches. A wall-clock time is represented as if it were UTC, in
+ * milliseconds, so nothing here depends on a time zone.
  */
 import { CronExpressionParser } from "cron-parser"
 import * as Predicate from "effect/Predicate"
@@ -24,7 +24,7 @@ export interface Pattern {
   /** `undefined` where the field is `*` or `?`. */
   readonly days: ReadonlyArray<Choice> | undefined
   readonly weekdays: ReadonlyArray<Choice> | undefined
-  /** Whether it lists times of day, as opposed to running through them with `*`, a range or a step. */
+  /** Whether it lists fixed times of day, without `*`, a range or a step. */
   readonly isFixed: boolean
 }
 
@@ -144,8 +144,8 @@ const secondFrom = ({ hours, minutes, seconds }: Pattern, from: number) => {
 }
 
 /**
- * The first match after a wall-clock time. There always is one: the rarest, a fifth weekday of February, within 40
- * years.
+ * The first match after a wall-clock time. There always is one: the rarest, a fifth weekday of February, recurs within
+ * 40 years.
  */
 export const next = (pattern: Pattern, after: number): number => {
   const from = Math.floor(after / 1000) * 1000 + 1000

@@ -1,4 +1,4 @@
-/** What a schedule is to do, and how that is read from what users write. These shapes are a stored format. */
+/** A schedule's spec, which is a stored format, and how it is parsed from users' options. */
 import * as Hash from "effect/Hash"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
@@ -86,7 +86,7 @@ export type Options = typeof Options.Type
 /** Why a schedule was refused. */
 export type Refusal = InvalidInput | InvalidCron | InvalidTimeZone
 
-/** A schedule that has been checked, but for its payload. */
+/** A schedule that has been validated, except for its payload. */
 export interface Draft {
   readonly spec: Omit<Spec, "type" | "payload">
   readonly payload: unknown
@@ -96,7 +96,7 @@ export interface Draft {
 const kinds = ["cron", "every", "next", "continuous"] as const
 const ticking = ["cron", "every", "next"] as const
 
-/** The kinds of timing that each option means something to. */
+/** The kinds of timing that each option applies to. */
 const belongs: ReadonlyArray<readonly [keyof Options, ReadonlyArray<(typeof kinds)[number]>]> = [
   ["timezone", ["cron"]],
   ["min", ["every"]],

@@ -5,7 +5,7 @@ import type { Spec } from "./Spec.ts"
 export interface Schedule {
   /** `null` before it is defined, and once it is removed. */
   readonly spec: Spec | null
-  /** Of the newest deploy that has declared or removed it. It outlasts a removal, so that an older one cannot undo that. */
+  /** The newest deploy that has declared or removed it. A removal keeps this, so an older deploy cannot undo it. */
   readonly deployedAt: number | null
   /** The job type whose code declares it. */
   readonly declaredBy: string | null
@@ -18,7 +18,7 @@ export interface Schedule {
   readonly fault: { readonly message: string; readonly retryAt: number; readonly count: number } | null
   /** The latest tick that made a job. */
   readonly last: { readonly tickAt: number; readonly jobId: string; readonly outcome: Outcome | null } | null
-  /** Dead letters and refused ticks in a row. */
+  /** The number of consecutive dead letters and refused ticks. */
   readonly failures: number
 }
 
@@ -36,7 +36,7 @@ export const initial: Schedule = {
   failures: 0
 }
 
-/** A run that lasted this long was working, so its failure starts the count of failures anew. */
+/** A run that lasted this long was healthy, so its failure resets the backoff. */
 const HEALTHY_RUN = 60_000
 
 const noObstacles = { stalled: false, fault: null, pendingRule: null }
@@ -89,6 +89,6 @@ export const evolve = (schedule: Schedule, event: Event, at: number): Schedule =
 export const dueAt = ({ fault, nextAt, paused, stalled }: Schedule): number | null =>
   paused || stalled || nextAt === null ? null : Math.max(nextAt, fault?.retryAt ?? 0)
 
-/** When a process that has its custom rule has to ask it. */
+/** When its custom rule is due to be called, which only a process with that code can do. */
 export const askAt = ({ fault, paused, pendingRule }: Schedule): number | null =>
   paused || pendingRule === null ? null : (fault?.retryAt ?? 0)

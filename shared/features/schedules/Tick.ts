@@ -1,4 +1,4 @@
-/** What time does to a schedule: which ticks get a job, which are skipped, and when the next one is. */
+/** The rules for firing a schedule: which ticks get a job, which are skipped, and when the next one is. */
 import * as Result from "effect/Result"
 import * as Backlog from "./Backlog.ts"
 import * as Cron from "./Cron.ts"
@@ -23,7 +23,7 @@ export interface Situation {
 /** What came of a tick. */
 export type Attempt = Extract<Event, { readonly _tag: "Fired" | "Skipped" }>
 
-/** Each of `ticks` is to be enqueued, and `events` gives all that there is to record once they have been. */
+/** The caller enqueues a job for each of `ticks`, then passes the results to `events` for the events to record. */
 export interface Round {
   readonly ticks: ReadonlyArray<number>
   readonly events: (attempts: ReadonlyArray<Attempt>) => ReadonlyArray<Event>
@@ -35,7 +35,7 @@ const missed = (tickAt: number, through: number): Event => ({ _tag: "Skipped", r
 
 const overlapping = (tickAt: number, jobId: string): Event => ({ _tag: "Skipped", reason: "overlap", tickAt, jobId })
 
-/** Has a custom rule give the next tick. */
+/** Asks a custom rule for the next tick. */
 const consult = (
   schedule: Schedule,
   { after, coveredUntil }: NonNullable<Schedule["pendingRule"]>,
@@ -49,7 +49,7 @@ const consult = (
     return only(missed(first, latest[0] ?? first), { _tag: "Planned", nextAt: next })
   }).pipe(Result.getOrElse((message) => only(faulted(schedule, message, now))))
 
-/** `undefined` where a custom rule is absent or fails. The tick that it has already given is due all the same. */
+/** The backlog is `undefined` if a custom rule is absent or fails. The tick that it gave earlier is still due. */
 const backlogOf = ({ timing }: Spec, span: Backlog.Span, rule: Rule | undefined) => {
   if (timing._tag === "Interval") return Result.succeed(Backlog.ofInterval(timing.every, span))
   if (timing._tag !== "Cron") return Result.succeed(rule && Result.getOrUndefined(Backlog.ofRule(rule, span)))
@@ -58,7 +58,7 @@ const backlogOf = ({ timing }: Spec, span: Backlog.Span, rule: Rule | undefined)
 
 const catchUp = (schedule: Schedule, spec: Spec, first: number, { now, rule, unfinished }: Situation): Round => {
   const most = spec.missed === "all" ? spec.maxCatchUp : 1
-  // One more than can fire, which is then the last of those that are missed.
+  // One extra tick, which is the last of the missed ones.
   const backlog = backlogOf(spec, { first, now, count: most + 1 }, rule)
   if (Result.isFailure(backlog)) return only(faulted(schedule, backlog.failure.message, now))
   const latest = backlog.success?.latest ?? [first]
@@ -84,7 +84,7 @@ export const round = (schedule: Schedule, situation: Situation): Round => {
   if (spec === null || nextAt === null || (dueAt(schedule) ?? Infinity) > now) return only()
   const { timing } = spec
   if (timing._tag !== "Continuous") {
-    // Its job type may have been deleted from the code, which no deploy reports. So it stops at one unserved job.
+    // No deploy reports a job type that was deleted from the code. So stall after one job that no worker serves.
     const isOrphan = schedule.declaredBy !== null && !isServed && unfinished !== null
     return isOrphan ? only({ _tag: "Stalled" }) : catchUp(schedule, spec, nextAt, situation)
   }

@@ -44,7 +44,7 @@ export const blank: Fields = {
   detached: null
 }
 
-/** Whether a job is suspended until something other than time alone. */
+/** Whether a job is suspended for a signal or a child. A job that only sleeps is not. */
 export const isSuspended = (job: { readonly reason: string | null }): boolean => job.reason === "suspended"
 
 /** The children, and batches of children, that are cancelled with a job. */
@@ -55,19 +55,19 @@ const Time = Schema.DateFromMillis
 const Value = Schema.fromJsonString(Schema.Json)
 const optional = Schema.optionalKey
 
-/** Its field of `Enqueued`. This, and the events below, are a stored format. */
+/** Its field of `Enqueued`. This field and the events below are a stored format. */
 export const Enqueued = Schema.Struct({
-  /** The job that it runs again, and the step of that job's from which it does. */
+  /** The job that it replays, and the step from which it does. */
   replayOf: optional(Schema.Struct({ id: Schema.String, from: optional(Schema.String) }))
 })
 
-/** `run` is 0 in an entry that a replay has taken over from its original. */
+/** `run` is 0 in an entry that a replay has inherited from its original. */
 const entry = { run: Schema.Int, name: Schema.String }
 
 /** Which of the handler's receives of this name, from 1. */
 const nth = Schema.Int
 
-/** What a run writes down as it goes. Durations are in milliseconds, and those of waits count from the event's time. */
+/** The entries of the step journal. Durations are in milliseconds, and a wait's counts from the event's time. */
 const entries = {
   StepCompleted: { ...entry, duration: Millis, result: Value },
   StepFailed: { ...entry, duration: Millis, failure: Failure },
@@ -78,7 +78,7 @@ const entries = {
   SignalAwaited: { ...entry, nth, timeout: Millis },
   /** The oldest signal of this name leaves the mailbox. */
   SignalReceived: { ...entry, nth },
-  /** It also leaves if it does not fit the handler's schema, and the wait goes on. */
+  /** The oldest signal of this name does not fit the handler's schema. It is dropped, and the wait goes on. */
   SignalRejected: { ...entry, message: Schema.String },
   SignalTimedOut: { ...entry, nth },
   /** `child` is the one child, or the batch of several, and `ids` lists the children in order. */
@@ -96,7 +96,7 @@ const entries = {
 
 export const cases = {
   ...entries,
-  /** `sentAt` is that of a signal that was sent in the application's transaction, and reached the job after it. */
+  /** `sentAt` is present if the signal came through the outbox, and so reached the job later than it was sent. */
   SignalSent: {
     name: Schema.String,
     value: Value,
@@ -122,7 +122,7 @@ type Event = Core.EventOf<typeof cases>
 /** The event with the given tag. */
 export type Of<Tag extends Event["_tag"]> = Extract<Event, { readonly _tag: Tag }>
 
-/** An event that a run writes down. */
+/** An entry of the step journal. */
 export type Entry = Of<keyof typeof entries>
 
 export const isEntry = <E extends { readonly _tag: string }>(event: E): event is E & Entry =>
@@ -131,26 +131,28 @@ export const isEntry = <E extends { readonly _tag: string }>(event: E): event is
 /** The outcome of a run that has nothing left to do but wait. */
 export type Suspend = { readonly _tag: "Suspend" } & Omit<Of<"Suspended">, "_tag">
 
-/** What can be asked of a job for the sake of its steps. */
+/** The commands of steps. */
 export type Command =
-  /** `ordinal` is the entry's place among all of the job's, from 1, which makes a repeat of the command do nothing. */
+  /** `ordinal` is the entry's position in the journal, from 1. It makes the command idempotent. */
   | { readonly _tag: "Record"; readonly entry: Entry; readonly ordinal: number }
   /** Without a `limit` on its mailbox, the signal has been accepted already, and is stored whatever the job's state. */
   | { readonly _tag: "Signal"; readonly signal: Of<"SignalSent">; readonly limit?: number }
-  /** Gives a replay what it keeps of its original. */
+  /** Copies entries and signals from the original job into its replay. */
   | { readonly _tag: "Inherit"; readonly events: ReadonlyArray<Entry | Of<"SignalSent">> }
   | { readonly _tag: "NoteReplay"; readonly as: string }
 
 type Decision = Core.Decision<Event>
 
-/** A signal may have come since the run last looked. A child may have ended too, which the reaction of flows finds. */
+/**
+ * Resumes at once if a signal has arrived since the run last checked. The reaction of flows does the same for children.
+ */
 export const suspend = (job: Job, command: Suspend): Decision => {
   const suspended = { ...command, _tag: "Suspended" } as const
   const hasMail = command.signals?.some((name) => job.mailbox?.includes(name)) === true
   return hasMail ? emit(suspended, { _tag: "Resumed" }) : emit(suspended)
 }
 
-/** Why a job would not take a signal, if it would not. `enRoute` counts those that have yet to reach its mailbox. */
+/** Why a job would reject a signal, if it would. `enRoute` counts the signals that are still in the outbox. */
 export const rejection = (
   job: Job,
   name: string,
@@ -158,7 +160,7 @@ export const rejection = (
   enRoute = 0
 ): "invalid_state" | "mailbox_full" | undefined => {
   if (isFinished(job) || isBatch(job)) return "invalid_state"
-  // A mailbox that is full of others must not keep out the signal that would let the job go on.
+  // A full mailbox still accepts the signal that the job is waiting for.
   if (job.listening?.includes(name) === true && enRoute < limit) return undefined
   return (job.mailbox?.length ?? 0) + enRoute >= limit ? "mailbox_full" : undefined
 }
@@ -182,14 +184,14 @@ export const decide: ByTag<Job, Command, Decision> = {
 
 const plus = (items: ReadonlyArray<string> | null, item: string) => [...(items ?? []), item]
 
-/** Takes out the first that matches. */
+/** Removes the first occurrence of an item. */
 const minus = (items: ReadonlyArray<string> | null, item: string) => {
   const index = items?.indexOf(item) ?? -1
   if (items === null || index === -1) return items
   return items.length > 1 ? items.toSpliced(index, 1) : null
 }
 
-/** The end of a suspension, whatever else becomes of the job. */
+/** Clears the fields of a suspension. */
 const notSuspended: Partial<Job> = { listening: null, wakeAt: null, awaiting: null }
 
 export const finished = (job: Job): Partial<Job> | undefined => (isSuspended(job) ? notSuspended : undefined)
@@ -210,13 +212,12 @@ const waitsFor = ({ children, signals, until }: Of<"Suspended">, at: number): Pa
   }
 }
 
-/** Every entry is counted. */
 const written = (job: Job): Partial<Job> => ({ entries: (job.entries ?? 0) + 1 })
 
 const taken = (job: Job, { name }: Entry): Partial<Job> => ({ ...written(job), mailbox: minus(job.mailbox, name) })
 
 export const evolve: ByTag<Job, Event, Partial<Job>> = {
-  // A job that gets further between crashes is not what causes them.
+  // A job that makes progress between crashes is not their cause.
   StepCompleted: (job) => ({ ...written(job), crashes: 0 }),
   StepFailed: written,
   StepTimedOut: written,

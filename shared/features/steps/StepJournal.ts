@@ -1,6 +1,6 @@
 import * as Result from "effect/Result"
 import * as Struct from "effect/Struct"
-/** What a job's events tell its handler: which of its calls have begun and ended, and which signals wait. */
+/** The step journal, folded from a job's events: which calls have begun and ended, and which signals are unread. */
 import type { Recorded } from "../../engine/jobs/Event.ts"
 import { InvalidInput } from "../../Errors.ts"
 import * as Text from "../../Text.ts"
@@ -27,7 +27,7 @@ export type Ending = Extract<
 > & { readonly signal?: Signal | undefined }
 
 export interface StepJournal {
-  /** That of the last event read. */
+  /** The version of the last event read. */
   version: number
   /** By key. */
   readonly begun: Map<string, Beginning>
@@ -46,7 +46,7 @@ export const empty = (): StepJournal => ({
   failure: undefined
 })
 
-/** What tells a call from the job's others: its name, and for a receive its place among those of that name. */
+/** A call's identity within its job: its name and, for a receive, its number among those of that name. */
 export const keyOf = ({ name, nth }: { readonly name: string; readonly nth?: number }): string =>
   nth === undefined ? name : `${name}\0${nth}`
 
@@ -60,12 +60,15 @@ const end = ({ ended }: StepJournal, ending: Ending & { readonly version: number
   ended.set(keyOf(ending), ending)
 }
 
-/** A step's timeout stands for the rest of its attempt, so that a handler that caught it goes the same way on waking. */
+/**
+ * A step's timeout is remembered only for its attempt, so that a handler that caught it takes the same path on
+ * resuming.
+ */
 const forgetTimeouts = ({ ended }: StepJournal) => {
   for (const [key, { _tag }] of ended) if (_tag === "StepTimedOut") ended.delete(key)
 }
 
-/** A manual retry begins again the waits that the job died of. Otherwise they could only end as they did before. */
+/** A manual retry restarts the waits that the job died of. Otherwise they could only end the same way again. */
 const forgetLastWaits = ({ begun, ended, failure }: StepJournal) => {
   const latestFirst = [...ended].toReversed()
   const [key = "", last] = latestFirst[0] ?? []
@@ -73,7 +76,7 @@ const forgetLastWaits = ({ begun, ended, failure }: StepJournal) => {
     begun.delete(key)
     ended.delete(key)
   }
-  // Children are read again, not started again. Those that a replay has inherited are not its own to read.
+  // Children are read again, not started again. Outcomes that a replay has inherited stay as they are.
   for (const [name, ending] of latestFirst) {
     if (ending._tag !== "ChildrenEnded" || ending.failed === 0 || !begun.has(name)) return
     ended.delete(name)
@@ -132,27 +135,27 @@ export const of = (events: Iterable<Recorded>): StepJournal => {
   return journal
 }
 
-// Lets a handler's calls through in the order in which earlier runs saw them end, and new calls after those. So a race
-// that has been decided is decided in the same way on every later run, and its losers do not start again.
+// Replay order: calls are answered in the order in which they ended in earlier runs, and new calls after those. So a
+// race has the same winner in every run, and its losers do not start again.
 
 /**
- * Gives the calls that go next: one call with its stored ending, or all that have none. An ending that no call asks for
- * holds them up only until the handler `isSettled`, since it may belong to a step that the code no longer has.
+ * Returns the calls to admit next: one call with its stored ending, or all that have none. An ending that no call asks
+ * for blocks them only until the handler `isIdle`, since its step may have been removed from the code.
  */
 export type ReplayOrder = <Call extends { readonly key: string }>(
   waiting: ReadonlyArray<Call>,
-  isSettled: () => boolean
+  isIdle: () => boolean
 ) => ReadonlyArray<readonly [Call, Ending | undefined]>
 
 export const make = ({ ended }: StepJournal): ReplayOrder => {
   const stored = new Map(ended)
-  /** The versions of the endings that the handler has yet to get to, the next last. */
+  /** The versions of the endings that the handler has not reached, in reverse order. */
   const ahead = [...ended.values()].map(({ version }) => version).toReversed()
   const versionOf = (call: { readonly key: string }) => stored.get(call.key)?.version ?? Infinity
 
-  return (waiting, isSettled) => {
+  return (waiting, isIdle) => {
     const version = waiting.reduce((least, call) => Math.min(least, versionOf(call)), Infinity)
-    if (version > (ahead.at(-1) ?? Infinity) && !isSettled()) return []
+    if (version > (ahead.at(-1) ?? Infinity) && !isIdle()) return []
     const calls = waiting
       .filter((call) => versionOf(call) === version)
       .map((call) => [call, stored.get(call.key)] as const)
@@ -166,7 +169,7 @@ export const make = ({ ended }: StepJournal): ReplayOrder => {
 
 type Inherit = Extract<Command, { readonly _tag: "Inherit" }>
 
-/** Without what belongs to its place in the original's stream. */
+/** Copies an ending without its position in the original's stream. */
 const copyOf = (ending: Ending) =>
   ({ ...Struct.omit(ending as Ending & Recorded, ["signal", "version", "at", "position"]), run: 0 }) as Entry
 

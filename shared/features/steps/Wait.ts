@@ -20,10 +20,10 @@ const limitOf = (journal: StepJournal, wait: Wait) => {
   return begun?._tag === "SignalAwaited" ? begun.at + begun.timeout : Infinity
 }
 
-/** What a wait depends on apart from the job's own events. */
+/** What a wait depends on besides the job's own events. */
 export interface Progress {
   readonly now: number
-  /** When those of its children ended that have. */
+  /** The end time of each child that has finished. */
   readonly finished: ReadonlyMap<string, number>
 }
 
@@ -43,7 +43,7 @@ const judge = <W extends Wait>(journal: StepJournal, wait: W, { finished, now }:
   return at === undefined ? undefined : { wait, at }
 }
 
-/** The wait that was over first. It goes by when things happened, so a worker that comes late changes no race. */
+/** The wait that was over first. It compares when things happened, so a late worker cannot change who wins a race. */
 export const first = <W extends Wait>(
   journal: StepJournal,
   waits: ReadonlyArray<W>,

@@ -101,20 +101,20 @@ describe("a batch", () => {
 
   scenario("releases its continuation once when 50 members end at the same instant on two workers", function* () {
     const Held = Job.make("Held")
-    const gate = Latch.makeUnsafe()
+    const latch = Latch.makeUnsafe()
     const { ran } = yield* steps()
-    const held = () => Held.toLayer(() => gate.await)
+    const held = () => Held.toLayer(() => latch.await)
     yield* start(held(), Worker.layer({ concurrency: 25 }))
     yield* startPeer({}, held(), Worker.layer({ concurrency: 25 }))
     for (let round = 1; round <= 3; round++) {
-      yield* gate.close
+      yield* latch.close
       const members = Flow.jobs(
         Held,
         Array.from({ length: 50 }, () => undefined)
       )
       const { id, ids } = yield* Flow.enqueue(Flow.batch(members).pipe(Flow.followedBy(step("next"))))
       yield* eventually(Jobs.counts(), ({ processing }) => processing === 50)
-      yield* gate.open
+      yield* latch.open
       yield* Step.await(id)
       expect(yield* story(id)).toEqual(["Enqueued", "Released", "Started", "Succeeded"])
       expect([ran.length, (yield* membersOf(ids[0] ?? "")).succeeded]).toEqual([round, 50])

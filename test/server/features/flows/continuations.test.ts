@@ -115,16 +115,16 @@ describe("a continuation", () => {
 
   scenario("attached in an open transaction holds up no outcome of its parent", function* () {
     const Slow = Job.make("Slow")
-    const gate = Latch.makeUnsafe()
+    const latch = Latch.makeUnsafe()
     yield* steps()
     yield* start(
-      Slow.toLayer(() => gate.await),
+      Slow.toLayer(() => latch.await),
       Worker.layer()
     )
     const parent = yield* Slow.enqueue()
     yield* reaches(parent, "processing")
     const open = yield* openTransaction(Step.enqueue("child", { after: parent }))
-    yield* gate.open
+    yield* latch.open
     yield* reaches(parent, "succeeded")
     yield* open.commit
     expect(yield* Step.await(open.value)).toBe("CHILD")
@@ -161,8 +161,8 @@ describe("a parent that is not there", () => {
       yield* steps()
       const pruned = yield* Step.enqueue("old")
       yield* Effect.all([TestSpoor.drain, TestSpoor.advance("2 days"), TestSpoor.drain])
-      const foreign = yield* Spoor.withProject("other")(Step.enqueue("theirs"))
-      for (const after of [crypto.randomUUID(), "nonsense", pruned, foreign]) {
+      const theirs = yield* Spoor.withProject("other")(Step.enqueue("theirs"))
+      for (const after of [crypto.randomUUID(), "nonsense", pruned, theirs]) {
         expect(yield* Effect.flip(Step.enqueueAll(["a", "b"], { after }))).toMatchObject({
           _tag: "JobNotFound",
           jobId: after

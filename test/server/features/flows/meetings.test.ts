@@ -13,7 +13,7 @@ import { fates, numbered, Step, step, steps } from "./work.ts"
 const late = { delay: "30 days" } as const
 
 describe("a batch that is locked", () => {
-  scenario("holds up no other flow, however many notes it has, and gathers no more", function* () {
+  scenario("holds up no other flow, however many outbox entries it has, and gathers no more", function* () {
     const { schema, sql } = yield* tables
     const { id, ids } = yield* Flow.enqueue(Flow.batch(Flow.jobs(Step, numbered(101), late)))
     const other = yield* Flow.enqueue(Flow.batch([step("other")]))

@@ -38,7 +38,7 @@ const barredBy = (end: End, on: On): End | undefined => {
   return on === "failure" || end === "skipped" ? "skipped" : "cancelled"
 }
 
-/** How each job or batch at this level ends, the last one last. It notes the jobs that run. */
+/** How each job or batch at this level ends, the last one last. It records the jobs that run. */
 const evaluate = (node: Tree, path: string, barred: End | undefined, ran: Array<string>): ReadonlyArray<End> => {
   if ("first" in node) {
     const first = evaluate(node.first, `${path}a`, barred, ran)

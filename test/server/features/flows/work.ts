@@ -2,7 +2,7 @@ import { Effect, Schema } from "effect"
 import { Flow, Job, Jobs } from "spoor"
 import { start } from "../../../support/spoor.ts"
 
-/** A job that notes its name, and fails while that name is among the broken ones. */
+/** A job that records its name, and fails while that name is among the broken ones. */
 export const Step = Job.make("Step", { payload: Schema.String, success: Schema.String, maxAttempts: 1 })
 
 export const step = (name: string, options?: Flow.JobOptions<string>) => Flow.job(Step, name, options)

@@ -118,11 +118,11 @@ scenario(
 
 scenario("a run that has been superseded cannot record a step, and goes no further", function* () {
   const { ran, step } = tally()
-  const gate = Latch.makeUnsafe()
+  const latch = Latch.makeUnsafe()
   const ended: Array<number> = []
   yield* handle(function* (job) {
     yield* Effect.addFinalizer(() => Effect.sync(() => ended.push(job.run)))
-    yield* Effect.catchCause(step(job, "first", job.run === 1 ? gate.await : Effect.void), () => Effect.void)
+    yield* Effect.catchCause(step(job, "first", job.run === 1 ? latch.await : Effect.void), () => Effect.void)
     yield* step(job, `second in run ${job.run}`)
   })
   yield* start(Worker.layer())
@@ -131,7 +131,7 @@ scenario("a run that has been superseded cannot record a step, and goes no furth
   yield* execute([{ id, command: { _tag: "Lose", run: 1 } }])
   yield* reaches(id, "succeeded")
   yield* Effect.andThen(
-    gate.open,
+    latch.open,
     until(() => ended.length === 2)
   )
   expect(ran).toEqual(["first", "first", "second in run 2"])
@@ -140,10 +140,10 @@ scenario("a run that has been superseded cannot record a step, and goes no furth
 
 scenario("a cancel cuts a step off, unless it is uninterruptible, when its result is stored first", function* () {
   const { ran, step } = tally()
-  const gate = Latch.makeUnsafe()
+  const latch = Latch.makeUnsafe()
   yield* handle(function* (job) {
-    const cut = step(job, "cut", Effect.ensuring(Effect.never, gate.open))
-    yield* Effect.all([cut, Effect.uninterruptible(step(job, "kept", gate.await))], { concurrency: 2 })
+    const cut = step(job, "cut", Effect.ensuring(Effect.never, latch.open))
+    yield* Effect.all([cut, Effect.uninterruptible(step(job, "kept", latch.await))], { concurrency: 2 })
   })
   yield* start(Worker.layer())
   const id = yield* Script.enqueue("")

@@ -51,10 +51,10 @@ describe("the first wait to be over", () => {
 describe("the replayOrder", () => {
   const passing = (...stored: ReadonlyArray<string>) => {
     const replayOrder = StepJournal.make(journal(...stored.map(done)))
-    return (keys: string, isSettled = false) =>
+    return (keys: string, isIdle = false) =>
       replayOrder(
         keys.split(" ").map((key) => ({ key })),
-        () => isSettled
+        () => isIdle
       )
         .map(([{ key }, ending]) => (ending ? `stored ${key}` : key))
         .join(" ")
@@ -65,7 +65,7 @@ describe("the replayOrder", () => {
     expect(["x a", "x a b", "x a", "x y"].map((keys) => pass(keys))).toEqual(["", "stored b", "stored a", "x y"])
   })
 
-  it("goes past a step that the code no longer has, once the handler has settled", () => {
+  it("goes past a step that the code no longer has, once the handler is idle", () => {
     const pass = passing("gone", "a", "b")
     expect([pass("a"), pass("a", true), pass("b"), pass("gone")]).toEqual(["", "stored a", "stored b", "stored gone"])
   })
