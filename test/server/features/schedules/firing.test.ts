@@ -203,7 +203,10 @@ describe("one bad schedule stops no other", () => {
     openTransaction(sql`select from ${schema}.entities where kind = 'schedule' and name like '%held%' for update`)
   )
   const oneStep = Effect.flatMap(store, (db) =>
-    db.capabilities.find(({ task }) => task?.name === "schedules")!.task!.run(db, many.length)
+    db.capabilities
+      .flatMap(({ task }) => task ?? [])
+      .find(({ name }) => name === "schedules")!
+      .run(db, many.length)
   )
 
   scenario("if a long transaction locks a whole step of schedules whose jobs have ended", function* () {
