@@ -22,8 +22,8 @@ const PAID_AT = new Date(5000)
 const charging = Charge.toLayer(({ cents }) => (cents > 0n ? Effect.succeed(PAID_AT) : new Declined({ code: "no" })))
 
 const recorder = () => {
-  const calls: Record<string, Array<object>> = {}
-  return { calls, as: (name: string) => (call: object) => Effect.sync(() => (calls[name] ??= []).push(call)) }
+  const calls: Record<string, Array<{ at: Date }>> = {}
+  return { calls, as: (name: string) => (call: { at: Date }) => Effect.sync(() => (calls[name] ??= []).push(call)) }
 }
 
 describe("hooks", () => {
@@ -68,7 +68,7 @@ describe("hooks", () => {
   scenario("that fail or hang change nothing of the job, hold up no other call, and can be retried", function* () {
     const { as, calls } = recorder()
     let isBroken = true
-    const broken = (call: { payload: { cents: bigint } }) =>
+    const broken = (call: { at: Date; payload: { cents: bigint } }) =>
       isBroken && call.payload.cents === 1n ? Effect.die("broken") : as("mended")(call)
     yield* start(
       charging,
@@ -108,8 +108,11 @@ describe("hooks", () => {
     const runs = yield* claimFrom("default", yield* hire("default"), [{ type: "Task", queue: "default" }], 2)
     yield* execute(runs.map(({ id, run }) => ({ id, command: { _tag: "Lose", run } })))
     const late = yield* Task.enqueue(undefined, { deadline: "1 minute" })
-    yield* Effect.andThen(TestSpoor.advance("1 hour"), (yield* startPeer({}, ...hooks)).run(TestSpoor.drain))
+    yield* TestSpoor.advance("1 hour")
+    yield* (yield* startPeer({}, ...hooks)).run(TestSpoor.drain)
 
+    // Hooks run in any order, so the calls are put in the order of their events.
+    calls.dead?.sort((a, b) => +a.at - +b.at)
     expect(calls).toMatchObject({
       retry: [{ jobId: again, attempt: 1, failure: null }],
       dead: [
