@@ -5,12 +5,11 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
-import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import * as Link from "../../../shared/engine/jobs/Link.ts"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { cancels, cascade } from "../../../shared/features/flows/Cascade.ts"
 import { apply, BATCH, changesOf, following, lock, type Locked } from "../../engine/jobs/Execute.ts"
-import type { Store } from "../../engine/jobs/Store.ts"
+import type { Request, Store } from "../../engine/jobs/Store.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import * as Edges from "./Edges.ts"
 import * as FlowOutbox from "./FlowOutbox.ts"
@@ -44,51 +43,42 @@ const advanceChildren = Effect.fnUntraced(function* (store: Store, parents: Read
  * out. If that lock is taken, the batch stays open and is `deferred`.
  */
 const collect = Effect.fnUntraced(function* (store: Store, locked: Locked, ids: ReadonlyArray<string>) {
-  const taken = new Map(yield* FlowOutbox.collect(store, ids))
+  const { counts, hasMembers } = yield* FlowOutbox.collect(store, ids)
   const empty = ids.filter((id) => {
     const job = locked.jobs.get(id)
-    return job !== undefined && Batch.isOpen(job) && taken.get(id)?.hasMembers !== true
+    return job !== undefined && Batch.isOpen(job) && !hasMembers.has(id)
   })
-  if (empty.length === 0) return { taken, deferred: [] }
+  if (empty.length === 0) return { counts, hasMembers, deferred: [] }
   const closable = yield* Streams.lockToClose(store, empty)
-  for (const [id, { hasMembers, tally }] of yield* FlowOutbox.collect(store, empty)) {
-    const sofar = taken.get(id)?.tally ?? Batch.none
-    taken.set(id, { tally: Batch.add(sofar, tally), hasMembers: hasMembers || !closable.has(id) })
-  }
-  return { taken, deferred: empty.filter((id) => !closable.has(id)) }
+  const again = yield* FlowOutbox.collect(store, empty)
+  const deferred = empty.filter((id) => !closable.has(id))
+  for (const [id, more] of again.counts) FlowOutbox.put(counts, id, more)
+  return { counts, hasMembers: new Set([...hasMembers, ...again.hasMembers, ...deferred]), deferred }
 })
 
 /** Finds the batches that were once cancelled. Only the log shows that after a retry has reopened them. */
-const cancelledBefore = (store: Store, ids: ReadonlyArray<string>) => {
-  const read = store.sql<{ readonly id: string }>`
-    select id from unnest(${ids}::uuid[]) as id where (
-      select true from ${Streams.history(store, store.sql`id`)} event
-      where type in ${Streams.tags(store, "Cancelled")} and data ->> 'reason' = 'requested' limit 1)`
-  return ids.length === 0 ? Effect.succeed([]) : read
-}
+const cancelledBefore = (store: Store, ids: ReadonlyArray<string>) => store.sql<{ readonly id: string }>`
+  select id from unnest(${ids}::uuid[]) as id where (
+    select true from ${Streams.history(store, store.sql`id`)} event
+    where type in ${Streams.tags(store, "Cancelled")} and data ->> 'reason' = 'requested' limit 1)`
 
 /** Processes the agenda's jobs that this transaction has locked. `later` is the work that remains. */
 const proceed = Effect.fnUntraced(function* (store: Store, locked: Locked, agenda: FlowOutbox.Agenda) {
   const ids = [...agenda.keys()].filter((id) => !locked.busy.has(id))
   if (ids.length === 0) return { moved: false, later: FlowOutbox.about([]) }
-  const { deferred, taken } = yield* collect(store, locked, ids)
-  const addedTo = (id: string) => Batch.add(taken.get(id)?.tally ?? Batch.none, agenda.get(id) ?? Batch.none)
-  const closesWithCancelled = (job: Job | undefined) =>
-    job !== undefined &&
-    Batch.isOpen(job) &&
-    taken.get(job.id)?.hasMembers !== true &&
-    Batch.fromRow(job.members).cancelled + addedTo(job.id).cancelled > 0
-  const cancelled = yield* cancelledBefore(
-    store,
-    ids.filter((id) => closesWithCancelled(locked.jobs.get(id)))
-  )
+  const { counts, deferred, hasMembers } = yield* collect(store, locked, ids)
+  const addedTo = (id: string) => Batch.add(counts.get(id) ?? Batch.none, agenda.get(id) ?? Batch.none)
+  const jobs = ids.flatMap((id) => locked.jobs.get(id) ?? [])
+  const closingWithCancelled = jobs
+    .filter((job) => Batch.isOpen(job) && !hasMembers.has(job.id))
+    .flatMap(({ id, members }) => (Batch.fromRow(members).cancelled + addedTo(id).cancelled > 0 ? id : []))
+  const cancelled = closingWithCancelled.length === 0 ? [] : yield* cancelledBefore(store, closingWithCancelled)
 
-  const requests = ids.flatMap((id): ReadonlyArray<{ id: string; command: Command }> => {
-    const job = locked.jobs.get(id)
-    if (job === undefined) return []
-    if (!Batch.isBatch(job)) return [{ id, command: { _tag: "Watch" } }]
-    const [hasMembers, wasCancelled] = [taken.get(id)?.hasMembers === true, cancelled.some((one) => one.id === id)]
-    return [{ id, command: { _tag: "Count", tally: addedTo(id), hasMembers, wasCancelled } }]
+  const requests = jobs.map((job): Request => {
+    const { id } = job
+    if (!Batch.isBatch(job)) return { id, command: { _tag: "Watch" } }
+    const wasCancelled = cancelled.some((one) => one.id === id)
+    return { id, command: { _tag: "Count", tally: addedTo(id), hasMembers: hasMembers.has(id), wasCancelled } }
   })
   const changes = changesOf(yield* apply(store, locked, requests))
 

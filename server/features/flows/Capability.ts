@@ -1,3 +1,4 @@
+/** How continuations and batches join the life of jobs. */
 import * as Effect from "effect/Effect"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Link from "../../../shared/engine/jobs/Link.ts"
@@ -12,7 +13,6 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import { advance } from "./Advance.ts"
 import { afterInsert, isLinked, validate } from "./Attach.ts"
 import * as Edges from "./Edges.ts"
-import { projectEdges } from "./Edges.ts"
 import * as FlowOutbox from "./FlowOutbox.ts"
 import { task } from "./Maintenance.ts"
 
@@ -37,7 +37,7 @@ const agendaOf = (changes: ReadonlyArray<Change>) => {
 
 const reaction = (store: Store): Reaction =>
   Effect.fnUntraced(function* (changes) {
-    yield* projectEdges(store, changes)
+    yield* Edges.project(store, changes)
     const agenda = agendaOf(changes)
     const openable = changes
       .map(({ after }) => after)
@@ -46,11 +46,8 @@ const reaction = (store: Store): Reaction =>
 
     if (yield* mustDefer(store, agenda.size)) return yield* FlowOutbox.add(store, agenda)
     if (agenda.size > 0) yield* advance(store, agenda)
-    yield* execute(
-      store,
-      openable.map(({ id }) => ({ id, command: { _tag: "Start", worker: id } })),
-      "skip"
-    )
+    const starts = openable.map(({ id }) => ({ id, command: { _tag: "Start", worker: id } as const }))
+    yield* execute(store, starts, "skip")
   })
 
 // The fast path for a member's success, when only its batch depends on it.
@@ -69,6 +66,8 @@ const succeedMembers: NonNullable<Capability["succeed"]> = (store, successes) =>
   })
   return Transaction.atomically(store, counted)
 }
+
+// The rest of the capability: claims, pruning and `rebuild`.
 
 /** No member starts once a batch around it is being cancelled. */
 const isInNoCancelledBatch = ({ schema, sql }: Db) =>
@@ -107,11 +106,10 @@ const edges: DerivedTable = {
       ...(job.awaiting ?? []).map((link) => Link.decode(link).id),
       ...(Batch.isOpen(job) ? [job.id] : [])
     ])
-    yield* FlowOutbox.add(store, new Map(agenda.map((id) => [id, Batch.none])))
+    yield* FlowOutbox.add(store, FlowOutbox.about(agenda))
   })
 }
 
-/** The capability of continuations and batches. */
 export const flows: Capability = {
   join: (store) => Effect.succeed({ react: reaction(store) }),
   claim: { where: isInNoCancelledBatch },

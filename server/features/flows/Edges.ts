@@ -44,20 +44,13 @@ const without = (these: ReadonlyArray<Edge>, those: ReadonlyArray<Edge>) => {
 }
 
 /** Keeps the edges in step with changes to jobs. */
-export const projectEdges = (db: Db, changes: ReadonlyArray<Change>): Effect.Effect<void, SqlError> => {
+export const project = (db: Db, changes: ReadonlyArray<Change>): Effect.Effect<void, SqlError> => {
   const pairs = changes
     .map(({ after, before }) => [edges(before), edges(after)] as const)
     .filter(([a, b]) => a.length + b.length > 0)
-  const statements = [
-    ...remove(
-      db,
-      pairs.flatMap(([before, after]) => without(before, after))
-    ),
-    ...insert(
-      db,
-      pairs.flatMap(([before, after]) => without(after, before))
-    )
-  ]
+  const removed = pairs.flatMap(([before, after]) => without(before, after))
+  const added = pairs.flatMap(([before, after]) => without(after, before))
+  const statements = [...remove(db, removed), ...insert(db, added)]
   return statements.length === 0 ? Effect.void : Effect.asVoid(db.sql.batch(statements))
 }
 

@@ -13,7 +13,7 @@ import * as Input from "../../../shared/Input.ts"
 import { Throttles } from "../../engine/controls/Declare.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
-import { type EnqueueError, enqueueTogether, newId, type EnqueueRequest } from "../../engine/jobs/Enqueue.ts"
+import { type EnqueueError, enqueueTogether, newId } from "../../engine/jobs/Enqueue.ts"
 
 /** What a leaf of a flow makes its jobs from. `payloads` is absent for a job that takes its parent's result. */
 export interface Work {
@@ -56,29 +56,18 @@ const requestOf = Effect.fnUntraced(function* ({
         message: `A batch can hold a mutex or a semaphore, but ${other.name} is a ${inWords(kindOf(other.rule))}`
       })
   }
-  const request: EnqueueRequest = {
-    definition: definition === "batch" ? batches : definition,
-    payloads,
-    options,
-    inFlow: { ids, placement }
-  }
-  return request
+  const inFlow = { ids, placement }
+  return { definition: definition === "batch" ? batches : definition, payloads, options, inFlow }
 })
 
 /** Stores a flow inside the given batches, which are open. `mint` gives its jobs their ids. */
-export const enqueueFlow: (
+export const enqueueFlow = Effect.fnUntraced(function* (
   client: Client,
   shape: Shape<Work>,
   options: unknown,
   within: ReadonlyArray<string>,
-  mint?: () => string
-) => Effect.Effect<Enqueued & { readonly jobs: ReadonlyArray<NewJob> }, EnqueueError> = Effect.fnUntraced(function* (
-  client,
-  shape,
-  options,
-  within,
-  mint = newId
-) {
+  mint: () => string = newId
+): Effect.fn.Return<Enqueued & { readonly jobs: ReadonlyArray<NewJob> }, EnqueueError> {
   const { after = [], ...whole } = yield* Input.decode(Options, "options", options)
   const placed = yield* Effect.fromResult(plan(shape, { after, batches: within, isOpen: true }, mint))
   const { limits } = yield* client.store.configs.recent(client.store, client.project)

@@ -11,8 +11,8 @@ import type { Store } from "../../engine/jobs/Store.ts"
 /** Jobs and batches to check, by id, each with what to add to its member counts. */
 export type Agenda = Map<string, Batch.MemberCounts>
 
-export const put = (agenda: Agenda, id: string, tally: Batch.MemberCounts = Batch.none): void =>
-  void agenda.set(id, Batch.add(agenda.get(id) ?? Batch.none, tally))
+export const put = (agenda: Agenda, id: string, counts: Batch.MemberCounts = Batch.none): void =>
+  void agenda.set(id, Batch.add(agenda.get(id) ?? Batch.none, counts))
 
 /** An agenda that changes no member counts. */
 export const about = (ids: ReadonlyArray<string>): Agenda => new Map(ids.map((id) => [id, Batch.none]))
@@ -29,14 +29,15 @@ export const outbox: Outbox.Outbox<{ readonly job: string; readonly tally: Reado
 }
 
 export const add = (store: Store, agenda: Agenda, options?: Outbox.AddOptions): Effect.Effect<void, SqlError> => {
-  const entries = Array.from(agenda, ([job, tally]) => ({ job, tally: Batch.toRow(tally) }))
+  const entries = Array.from(agenda, ([job, counts]) => ({ job, tally: Batch.toRow(counts) }))
   return Outbox.add(store, outbox, entries, options)
 }
 
-/** The sum of a job's entries, and whether it has unfinished members. */
 export interface Collected {
-  readonly tally: Batch.MemberCounts
-  readonly hasMembers: boolean
+  /** The sum of each job's entries. */
+  readonly counts: Agenda
+  /** The batches that have unfinished members. */
+  readonly hasMembers: ReadonlySet<string>
 }
 
 /**
@@ -44,18 +45,15 @@ export interface Collected {
  * entry seen too. Members are searched from the newest, to avoid the dead index entries of finished ones. A batch that
  * may have more entries counts as having members, so that it stays open.
  */
-export const collect = (
-  store: Store,
-  ids: ReadonlyArray<string>
-): Effect.Effect<ReadonlyMap<string, Collected>, SqlError> => {
+export const collect = (store: Store, ids: ReadonlyArray<string>): Effect.Effect<Collected, SqlError> => {
   const { schema, sql } = store
   const statement = sql<{
     readonly id: string
-    readonly tally: ReadonlyArray<number> | null
+    readonly counts: ReadonlyArray<number> | null
     readonly hasMembers: boolean | null
   }>`
     with taken as (${Outbox.taking(store, outbox, { job: ids })})
-    select job as id, tally, null as "hasMembers" from taken
+    select job as id, tally as counts, null as "hasMembers" from taken
     union all
     select job, null, true from taken group by job having count(*) = ${MOST_NOTES}
     union all
@@ -64,14 +62,8 @@ export const collect = (
       order by seq desc limit 1
     ) from unnest(${ids}::uuid[]) as wanted (id)`
   return Effect.map(statement, (rows) => {
-    const found = new Map<string, Collected>()
-    for (const { hasMembers, id, tally } of rows) {
-      const sofar = found.get(id) ?? { tally: Batch.none, hasMembers: false }
-      found.set(id, {
-        tally: Batch.add(sofar.tally, Batch.fromRow(tally)),
-        hasMembers: sofar.hasMembers || hasMembers === true
-      })
-    }
-    return found
+    const counts: Agenda = new Map()
+    for (const row of rows) if (row.counts !== null) put(counts, row.id, Batch.fromRow(row.counts))
+    return { counts, hasMembers: new Set(rows.filter((row) => row.hasMembers).map(({ id }) => id)) }
   })
 }

@@ -31,6 +31,7 @@ const actionable = ({ schema, sql }: Db) =>
 interface Actionable {
   readonly id: string
   readonly project: string
+  /** Its throttle keys. */
   readonly gates: ReadonlyArray<string> | null
   readonly cancelled: boolean
   readonly data: string
@@ -38,16 +39,11 @@ interface Actionable {
 
 const open = Effect.fnUntraced(function* (store: Store, project: string, batches: ReadonlyArray<Actionable>) {
   const config = yield* store.configs.current(store, project)
-  const declarations = news(
-    config,
-    batches.map(({ data }) => JSON.parse(data) as JobSpec)
-  )
+  const specs = batches.map(({ data }) => JSON.parse(data) as JobSpec)
+  const declarations = news(config, specs)
   if (declarations.length > 0) return yield* change(store, project, declarations)
-  const opened = yield* Throttles.open(
-    store,
-    config,
-    batches.map(({ gates, id }) => ({ id, gates, first: undefined }))
-  )
+  const applicants = batches.map(({ gates, id }) => ({ id, gates, first: undefined }))
+  const opened = yield* Throttles.open(store, config, applicants)
   return opened === "stale" || opened.length > 0
 })
 
@@ -82,13 +78,8 @@ export const task: MaintenanceTask = {
       order by cancel_requested, random() limit ${Math.ceil(size / ROWS_PER_BATCH)}`
     const pending = batches.filter(({ cancelled }) => !cancelled)
     for (const project of new Set(pending.map((batch) => batch.project))) {
-      progress.push(
-        yield* open(
-          store,
-          project,
-          pending.filter((batch) => batch.project === project)
-        )
-      )
+      const own = pending.filter((batch) => batch.project === project)
+      progress.push(yield* open(store, project, own))
     }
     for (const { id } of batches.filter(({ cancelled }) => cancelled))
       progress.push(yield* cancelMembers(store, id, size))

@@ -1,3 +1,4 @@
+/** Counts the members of batches, for the API and the dashboard. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
@@ -7,15 +8,15 @@ import * as Db from "../../storage/database/Db.ts"
 /** Counts a batch's members by outcome in one snapshot, including the counts that are still in the outbox. */
 export const countMembers = (db: Db.Db, id: string): Effect.Effect<Batch.Members, SqlError> => {
   const { schema, sql } = db
-  const statement = sql<{ readonly tally: ReadonlyArray<number> | null; readonly unfinished: number }>`
-    select members as tally, (
+  const statement = sql<{ readonly counts: ReadonlyArray<number> | null; readonly unfinished: number }>`
+    select members as counts, (
       select count(*)::integer from ${schema}.jobs where batches is not null and batches[cardinality(batches)] = ${id}
     ) as unfinished from ${Rows.all(db)} job where id = ${id}
     union all select tally, 0 from ${schema}.flow_notes where job = ${id}`
   return Effect.map(statement, (rows) => {
-    const tally = rows.map((row) => Batch.fromRow(row.tally)).reduce(Batch.add, Batch.none)
+    const counts = rows.map((row) => Batch.fromRow(row.counts)).reduce(Batch.add, Batch.none)
     const unfinished = rows.reduce((sum, row) => sum + row.unfinished, 0)
-    return { ...tally, unfinished, total: Batch.toRow(tally).reduce((sum, count) => sum + count, unfinished) }
+    return { ...counts, unfinished, total: Batch.toRow(counts).reduce((sum, count) => sum + count, unfinished) }
   })
 }
 

@@ -78,12 +78,8 @@ const revive = Effect.fnUntraced(function* (store: Store, jobs: ReadonlyArray<Jo
   const free = jobs.filter((job) => !rivals.has(job))
   const { changed: retried, left } = yield* executeAsSeen(store, free, commands.retry, (job) => whyLeft("retry", job))
   const closed = batchesOf(retried).filter((id) => around.get(id)?.finishedAt !== null)
-  const reopened = changesOf(
-    yield* execute(
-      store,
-      closed.map((id) => ({ id, command: { _tag: "Reopen" } }))
-    )
-  )
+  const reopens = closed.map((id) => ({ id, command: { _tag: "Reopen" } as const }))
+  const reopened = changesOf(yield* execute(store, reopens))
   return {
     retried: retried.map(reached),
     reopened: reopened.map(({ after }) => reached(after)),
@@ -109,11 +105,8 @@ const restoreChains = Effect.fnUntraced(function* (store: Store, heads: Readonly
   const certain = new Set(idsOf(allowed.filter((job) => !isUnique(job))))
   const ready = new Set(heads)
   for (const { child, parent } of below) if (ready.has(parent) && certain.has(parent)) ready.add(child)
-  return yield* revive(
-    store,
-    allowed.filter(({ id }) => ready.has(id)),
-    around
-  )
+  const restorable = allowed.filter(({ id }) => ready.has(id))
+  return yield* revive(store, restorable, around)
 })
 
 /** Restores the cancelled descendants of some jobs. Returns them, and the batches that were reopened for them. */
@@ -231,23 +224,15 @@ export const preview: (
     const edges = yield* Edges.below(store, idsOf(parents), ["dropped"], PREVIEWED)
     const children = [...new Set(edges.map(({ child }) => child))].filter((id) => !revived.has(id))
     const found = (yield* Effect.forEach(Arr.chunksOf(children, BATCH), (ids) => dropped(store, ids))).flat()
-    const around = yield* findAll(
-      store,
-      batchesOf(found).filter((id) => !revived.has(id))
-    )
-    const byId = new Map(around.map((batch) => [batch.id, batch]))
+    const batches = batchesOf(found).filter((id) => !revived.has(id))
+    const around = new Map((yield* findAll(store, batches)).map((batch) => [batch.id, batch]))
     const rivals = yield* rivalled(store, found, "peek")
-    next = found.filter((job) => inNoCancelledBatch(job, byId) && !rivals.has(job))
+    next = found.filter((job) => inNoCancelledBatch(job, around) && !rivals.has(job))
     isCut = edges.length === PREVIEWED || revived.size > 2 * PREVIEWED
   }
   const own = new Set(idsOf(retried))
   const restored = new Map([...revived.values(), ...next].map((job) => [job.id, job]))
-  return {
-    retried,
-    restored: [...restored.values()].filter(({ id }) => !own.has(id)),
-    left: forKeys(left),
-    isCut
-  }
+  return { retried, restored: [...restored.values()].filter(({ id }) => !own.has(id)), left: forKeys(left), isCut }
 })
 
 /** The jobs that a retry would cancel again at once, because they follow a job that it does not restore. */

@@ -10,7 +10,6 @@ import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
 import * as Call from "../../../shared/features/hooks/Call.ts"
-import type { Moment } from "../../../shared/features/hooks/Call.ts"
 import * as Text from "../../../shared/Text.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import * as Codec from "../../engine/jobs/Codec.ts"
@@ -31,19 +30,20 @@ const json = Codec.make(Schema.Json)
 
 export const asJson: Codecs = { payload: json, success: json, error: json }
 
-const decodePayload = ({ project, store }: Client, jobId: string) =>
+const storedPayload = ({ project, store }: Client, jobId: string) =>
   find(store, project, jobId).pipe(
     Effect.flatMap((job) => payloadsOf(store, [job])),
     Effect.map((payloads) => payloads.get(jobId) ?? "null")
   )
 
+/** Turns the payload of a hook's job into its handler's argument. */
 export const read = Effect.fnUntraced(function* (
   client: Client,
-  moment: Moment,
+  moment: Call.Moment,
   codecs: Codecs,
   { error, failure, payload: text, result = "null", ...call }: typeof Call.Call.Type
 ): Effect.fn.Return<object, unknown> {
-  const payload = yield* codecs.payload.read("payload", text ?? (yield* decodePayload(client, call.jobId)))
+  const payload = yield* codecs.payload.read("payload", text ?? (yield* storedPayload(client, call.jobId)))
   if (moment === "onSuccess")
     return { ...call, payload, result: yield* codecs.success?.read("result", result) ?? Effect.undefined }
   // An error that no longer fits its schema is still there as the failure.

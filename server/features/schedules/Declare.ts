@@ -28,14 +28,14 @@ export const count = (db: Db.Db, project: string): Effect.Effect<number, SqlErro
   )
 
 /** Defines a schedule within the limits of its project's plan. `commands` gets the spec as adjusted to the plan. */
-export const define: (
+export const define = (
   store: Store,
   project: string,
   id: string,
   spec: Spec,
   commands: (spec: Spec) => ReadonlyArray<Command>
-) => Effect.Effect<Pending, PlanLimitExceeded | SqlError> = Effect.fnUntraced(
-  function* (store: Store, project: string, id: string, spec: Spec, commands: (spec: Spec) => ReadonlyArray<Command>) {
+): Effect.Effect<Pending, PlanLimitExceeded | SqlError> =>
+  Effect.gen(function* () {
     const { schedules: most, shortestInterval } = (yield* store.configs.current(store, project)).limits
     const fitted = yield* Effect.fromResult(fit(spec, shortestInterval))
     if (most !== null) {
@@ -46,9 +46,7 @@ export const define: (
       }
     }
     return yield* change(store, project, id, () => commands(fitted))
-  },
-  (effect, store) => Transaction.atomically(store, effect)
-)
+  }).pipe((effect) => Transaction.atomically(store, effect))
 
 /** Logs a warning if a cron expression looks like one of another dialect. */
 export const warnOfDialect = (root: string, expression: string): Effect.Effect<void> => {

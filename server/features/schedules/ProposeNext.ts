@@ -1,3 +1,4 @@
+/** `job.proposeNext`. */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
@@ -21,15 +22,11 @@ export interface Proposer {
 }
 
 /** Moves a schedule's next tick and returns its new time, or `null` if this job may not move it. */
-export const proposeNext: (
-  client: Client,
-  tick: Proposer,
+export const proposeNext = Effect.fnUntraced(function* (
+  { project, store }: Client,
+  { id, jobId }: Proposer,
   when: unknown
-) => Effect.Effect<Date | null, InvalidInput | SqlError> = Effect.fnUntraced(function* (
-  { project, store },
-  { id, jobId },
-  when
-) {
+): Effect.fn.Return<Date | null, InvalidInput | SqlError> {
   const at = yield* Effect.fromResult(read(when))
   const { events } = yield* change(store, project, id, (now) => [{ _tag: "Propose", jobId, at: at(now) }])
   return events[0]?._tag === "Proposed" ? new Date(events[0].nextAt) : null

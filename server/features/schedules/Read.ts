@@ -1,3 +1,4 @@
+/** Reads schedules and their histories. */
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"

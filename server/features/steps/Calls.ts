@@ -79,7 +79,7 @@ export type Write = Continuation & { readonly entry: Entry; readonly enqueue: En
 export class Calls {
   readonly arrivals: Set<Arrival> = new Set()
   readonly waits: Set<Parked> = new Set()
-  readonly outbox: Array<Write> = []
+  readonly writes: Array<Write> = []
   /** Opened by any change. */
   readonly changed: Latch.Latch = Latch.makeUnsafe()
   /** Open while every entry that was posted has been stored. */
@@ -151,7 +151,7 @@ export class Calls {
   #post<E>(entry: Entry, enqueue: Write["enqueue"]) {
     return this.#park<void, E, never>((continuation) => {
       this.flushed.closeUnsafe()
-      this.outbox.push({ ...continuation, entry, enqueue })
+      this.writes.push({ ...continuation, entry, enqueue })
       return () => {}
     })
   }

@@ -1,9 +1,10 @@
+/** How steps join the life of jobs. They take no lock of their own, and refuse no job. */
 import * as Effect from "effect/Effect"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { boundChildren } from "../../../shared/features/steps/JobPart.ts"
 import { BATCH, changesOf, execute, executeInBatches, isBusy } from "../../engine/jobs/Execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
-import { type Capability, type MaintenanceTask, type Reaction, type Store } from "../../engine/jobs/Store.ts"
+import type { Capability, MaintenanceTask, Reaction, Store } from "../../engine/jobs/Store.ts"
 import * as StepOutbox from "./StepOutbox.ts"
 
 const isCancelled = ({ state }: Job) => state === "cancelled" || state === "deleted"
@@ -12,10 +13,8 @@ const cancel = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<str
   const requests = ids.map((id): StepOutbox.Note => ({ id, command: { _tag: "Cancel" } }))
   if (yield* Outbox.mustDefer(store, ids.length)) return yield* StepOutbox.add(store, requests)
   const results = yield* execute(store, requests, "skip")
-  yield* StepOutbox.add(
-    store,
-    requests.filter((_, n) => isBusy(results[n]))
-  )
+  const busy = requests.filter((_, n) => isBusy(results[n]))
+  yield* StepOutbox.add(store, busy)
 })
 
 /** Cancelling a job cancels its children. A dead letter's children go on, since a retry will need them. */
@@ -46,7 +45,6 @@ const task: MaintenanceTask = {
   })
 }
 
-/** The capability of steps. It takes no lock of its own, and refuses no job. */
 export const steps: Capability = {
   join: (store) => Effect.succeed({ react: reaction(store) }),
   ties: [{ absent: "children is null" }],

@@ -24,6 +24,8 @@ export interface Request {
   readonly detached: boolean
 }
 
+type Results = ReadonlyArray<Result.Result<unknown, unknown>>
+
 const MAX_CHILDREN = 10_000
 
 /** Their outcomes are one event, and the driver refuses a row of 16 MiB. */
@@ -60,41 +62,39 @@ const conclude = Effect.fnUntraced(function* ({ client, journal, run }: Coordina
 })
 
 /** Starts children unless an earlier run has, and gives how each ended. */
-export const children: (
+export const children = Effect.fnUntraced(function* (
   getCoordinator: Call.GetCoordinator,
   method: string,
   request: Request
-) => Effect.Effect<ReadonlyArray<Result.Result<unknown, unknown>>, EnqueueError> = Effect.fnUntraced(
-  function* (getCoordinator, method, request) {
-    const { definition, name, payloads } = request
-    const coordinator = yield* Call.enter(getCoordinator, method, name)
-    const { calls, journal, names } = coordinator
-    if (payloads.length > MAX_CHILDREN) return yield* Call.invalid(`${method}: one step can start 10,000 children`)
-    yield* Call.refuseIf(names.claim(name))
+): Effect.fn.Return<Results, EnqueueError> {
+  const { definition, name, payloads } = request
+  const coordinator = yield* Call.enter(getCoordinator, method, name)
+  const { calls, journal, names } = coordinator
+  if (payloads.length > MAX_CHILDREN) return yield* Call.invalid(`${method}: one step can start 10,000 children`)
+  yield* Call.refuseIf(names.claim(name))
 
-    const valueOf = (outcome: Outcome): Effect.Effect<Result.Result<unknown, unknown>> => {
-      if ("failure" in outcome) return Effect.result(raise(definition, outcome))
-      const { success } = definition
-      return Effect.map(
-        success === undefined ? Effect.undefined : Call.decode(success, name, "result", JSON.stringify(outcome.result)),
-        Result.succeed
-      )
-    }
-    const recall = (ending: Ending): Effect.Effect<ReadonlyArray<Result.Result<unknown, unknown>>> =>
-      ending._tag === "ChildrenEnded" && ending.type === definition.type
-        ? Effect.forEach(JSON.parse(ending.outcomes) as ReadonlyArray<Outcome>, valueOf)
-        : Call.mismatch(method, ending)
-
-    const perform = Effect.gen(function* () {
-      const begun = journal.begun.get(name)
-      if (begun === undefined) {
-        if (payloads.length === 0) return []
-        yield* Effect.tapError(start(coordinator, request), () => Effect.sync(() => names.release(name)))
-      } else if (begun._tag !== "ChildrenStarted" || begun.type !== definition.type) {
-        return yield* Call.mismatch(method, begun)
-      }
-      return yield* calls.wait({ name, recall, conclude: () => conclude(coordinator, name) })
-    })
-    return yield* Call.make(coordinator, { key: name, recall, perform })
+  const valueOf = (outcome: Outcome): Effect.Effect<Result.Result<unknown, unknown>> => {
+    if ("failure" in outcome) return Effect.result(raise(definition, outcome))
+    const { success } = definition
+    return Effect.map(
+      success === undefined ? Effect.undefined : Call.decode(success, name, "result", JSON.stringify(outcome.result)),
+      Result.succeed
+    )
   }
-)
+  const recall = (ending: Ending): Effect.Effect<Results> =>
+    ending._tag === "ChildrenEnded" && ending.type === definition.type
+      ? Effect.forEach(JSON.parse(ending.outcomes) as ReadonlyArray<Outcome>, valueOf)
+      : Call.mismatch(method, ending)
+
+  const perform = Effect.gen(function* () {
+    const begun = journal.begun.get(name)
+    if (begun === undefined) {
+      if (payloads.length === 0) return []
+      yield* Effect.tapError(start(coordinator, request), () => Effect.sync(() => names.release(name)))
+    } else if (begun._tag !== "ChildrenStarted" || begun.type !== definition.type) {
+      return yield* Call.mismatch(method, begun)
+    }
+    return yield* calls.wait({ name, recall, conclude: () => conclude(coordinator, name) })
+  })
+  return yield* Call.make(coordinator, { key: name, recall, perform })
+})

@@ -14,8 +14,7 @@ import type { Run } from "../../engine/jobs/Claim.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { background, inRealTime } from "../../storage/database/Background.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
-import * as Branches from "./Calls.ts"
-import { Calls, type Parked } from "./Calls.ts"
+import { areParked, Calls, type Parked } from "./Calls.ts"
 import { RunStore, Superseded } from "./RunStore.ts"
 
 export interface Coordinator {
@@ -57,12 +56,7 @@ const FLUSH_TIMEOUT = 3000
 
 /** Answers a call, then yields so that the handler can interrupt the losers of a race before the next answer. */
 const answer = ({ resume }: Pick<Parked, "resume">, result: Effect.Effect<unknown, unknown>) =>
-  Effect.flatMap(Effect.exit(result), (exit) =>
-    Effect.andThen(
-      Effect.sync(() => resume(exit)),
-      Effect.yieldNow
-    )
-  )
+  Effect.exit(result).pipe(Effect.map(resume), Effect.andThen(Effect.yieldNow))
 
 /** `root` is the handler's fiber. */
 export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown, unknown>): Coordinator => {
@@ -80,16 +74,16 @@ export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown
     calls.close(Effect.interrupt)
   }
 
-  /** Whether the handler is idle, or has made no call for `within`. */
-  const isIdle = (within: number) => {
+  /** Whether the handler is idle, or has made no call for `patience`. */
+  const isIdle = (patience: number) => {
     const quiet = elapsed() - calls.changedAt
-    if (calls.hasHiddenBranches) return quiet >= (calls.hasReturned ? Math.min(within, GRACE.unseen) : POLL_INTERVAL)
-    return quiet >= within || Branches.areParked(root)
+    if (calls.hasHiddenBranches) return quiet >= (calls.hasReturned ? Math.min(patience, GRACE.unseen) : POLL_INTERVAL)
+    return quiet >= patience || areParked(root)
   }
 
   /** Stores the entries that are waiting, and answers their calls. */
   const flush = Effect.gen(function* () {
-    const writes = calls.outbox.splice(0)
+    const writes = calls.writes.splice(0)
     const plain = writes.filter(({ enqueue }) => enqueue === undefined)
     if (plain.length > 0) yield* runStore.write(plain.map(({ entry }) => entry))
     for (const { entry } of plain) if (entry._tag === "StepCompleted") StepJournal.addUnstored(journal, entry)
@@ -99,7 +93,7 @@ export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown
       const exit = yield* Effect.exit(runStore.writeWith(entry, enqueue))
       yield* Exit.isFailure(exit) && Cause.squash(exit.cause) instanceof Superseded ? exit : answer({ resume }, exit)
     }
-    if (calls.outbox.length === 0) calls.flushed.openUnsafe()
+    if (calls.writes.length === 0) calls.flushed.openUnsafe()
   })
 
   /**
@@ -107,7 +101,7 @@ export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown
    * repeated.
    */
   const admit = Effect.fnUntraced(function* (replayOrder: StepJournal.ReplayOrder) {
-    const storing = new Set(calls.outbox.map(({ entry }) => entry.name))
+    const storing = new Set(calls.writes.map(({ entry }) => entry.name))
     const admitted = replayOrder(
       [...calls.arrivals].filter(({ key }) => !storing.has(key)),
       () => isIdle(GRACE.call)
@@ -144,13 +138,13 @@ export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown
   const round = Effect.fnUntraced(function* (replayOrder: StepJournal.ReplayOrder) {
     yield* Effect.yieldNow
     calls.changed.closeUnsafe()
-    if (calls.outbox.length > 0) yield* flush
+    if (calls.writes.length > 0) yield* flush
     if (calls.arrivals.size > 0 && (yield* admit(replayOrder))) calls.changed.openUnsafe()
     const isDue = calls.hasNewWait || elapsed() - lookedAt >= WAIT_CHECK_INTERVAL
     if (calls.waits.size > 0 && isDue && (yield* look)) return
     if (calls.changed.isOpen() || calls.hasNewWait) return
     if (calls.areAllWaits && isIdle(grace)) {
-      if (!calls.hasHiddenBranches && !Branches.areParked(root)) yield* Effect.logWarning(BUSY_BRANCH_WARNING)
+      if (!calls.hasHiddenBranches && !areParked(root)) yield* Effect.logWarning(BUSY_BRANCH_WARNING)
       return yield* Effect.fail(Wait.suspension(journal, [...calls.waits], run))
     }
     if (calls.arrivals.size + calls.waits.size === 0) return yield* calls.changed.await
@@ -161,7 +155,7 @@ export const make = (client: Client, { id, run, spec }: Run, root: Fiber<unknown
   })
 
   const fiber = (run > 1 || spec.replayOf?.from !== undefined ? runStore.load() : Effect.void).pipe(
-    Effect.andThen(() => Effect.forever(round(StepJournal.make(journal)))),
+    Effect.andThen(() => Effect.forever(round(StepJournal.replayOrder(journal)))),
     Effect.catchTags({
       Suspend: (suspension) => Effect.sync(() => end(suspension)),
       Superseded: () =>

@@ -1,4 +1,4 @@
-/** What a run reads of its job. */
+/** What a run reads of its job, and the group commit that its reads and writes go through. */
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"

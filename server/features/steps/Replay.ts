@@ -1,6 +1,5 @@
 /** Runs a finished job again as a new job. It is an ordinary enqueue by name, so every limit and quota applies. */
 import * as Effect from "effect/Effect"
-import * as Option from "effect/Option"
 import * as Struct from "effect/Struct"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type * as Event from "../../../shared/engine/jobs/Event.ts"
@@ -33,8 +32,8 @@ const refuse = ({ id }: Job, reason: string) =>
 /** Those of a job's parents that have finished and are still kept, whose results its handler may read. */
 const parentsOf = ({ project, store }: Client, job: Job) =>
   Effect.forEach(job.parents ?? [], (id) =>
-    Effect.catchTag(Effect.asSome(find(store, project, id)), "JobNotFound", () => Effect.succeedNone)
-  ).pipe(Effect.map((found) => found.flatMap(Option.toArray).filter(isFinished)))
+    Effect.catchTag(find(store, project, id), "JobNotFound", () => Effect.succeed([]))
+  ).pipe(Effect.map((found) => found.flat().filter(isFinished)))
 
 const payloadOf = Effect.fnUntraced(function* ({ store }: Client, job: Job, parents: ReadonlyArray<Job>) {
   if (job.source !== null && !parents.some(({ id, state }) => id === job.source && state === "succeeded"))

@@ -1,5 +1,5 @@
-import * as Data from "effect/Data"
 /** Reads and writes a job's events for one run. It waits through an outage, and each of its writes takes effect once. */
+import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
@@ -12,7 +12,6 @@ import type { Client } from "../../engine/jobs/Client.ts"
 import { execute, isBusy, type CommandResult } from "../../engine/jobs/Execute.ts"
 import { find } from "../../engine/jobs/Find.ts"
 import type { WriteError } from "../../engine/jobs/Guarded.ts"
-import type { Store } from "../../engine/jobs/Store.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isTransient } from "../../storage/database/Transient.ts"
@@ -29,17 +28,6 @@ const writes = batched<{ readonly id: string; readonly command: Of<"Record"> }, 
   (store, requests) => execute(store, requests, "skip"),
   ({ command }) => sizeOf(command.entry)
 )
-
-/** Writes the entries that follow a job's first `count`. It is idempotent, and waits for no lock. */
-const write = (
-  store: Store,
-  id: string,
-  count: number,
-  entries: ReadonlyArray<Entry>
-): Effect.Effect<ReadonlyArray<CommandResult>, SqlError> =>
-  writes(store).submitAll(
-    entries.map((entry, n) => ({ id, command: { _tag: "Record", entry, ordinal: count + n + 1 } }))
-  )
 
 /** The run has lost its job. */
 export class Superseded extends Data.TaggedError("Superseded") {}
@@ -105,8 +93,11 @@ export class RunStore {
     })
   }
 
+  /** Appends entries. It is idempotent, and retries instead of waiting for the job's lock. */
   write(entries: ReadonlyArray<Entry>): Effect.Effect<void, Superseded | SqlError> {
-    const writing = this.#retryTransient(write(this.#client.store, this.#id, this.#entries, entries))
+    const commands = entries.map((entry, n) => ({ _tag: "Record", entry, ordinal: this.#entries + n + 1 }) as const)
+    const requests = commands.map((command) => ({ id: this.#id, command }))
+    const writing = this.#retryTransient(writes(this.#client.store).submitAll(requests))
     const again = Effect.suspend(() => Effect.repeat(writing, { schedule: backoff, while: areBusy }))
     return writing.pipe(
       Effect.flatMap((results) => (areBusy(results) ? again : Effect.succeed(results))),

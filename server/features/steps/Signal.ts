@@ -3,8 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import { JobNotFound, MailboxFull } from "../../../shared/Errors.ts"
-import { rejection } from "../../../shared/features/steps/JobPart.ts"
-import type * as Event from "../../../shared/features/steps/JobPart.ts"
+import { type Of, rejection } from "../../../shared/features/steps/JobPart.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
 import { find } from "../../engine/jobs/Find.ts"
@@ -13,7 +12,7 @@ import * as Transaction from "../../storage/database/Transaction.ts"
 import { Author } from "../../storage/log/Append.ts"
 import * as StepOutbox from "./StepOutbox.ts"
 
-type Signal = Event.Of<"SignalSent">
+type Signal = Of<"SignalSent">
 
 const isRepeat = ({ store }: Client, id: string, { idempotencyKey }: Signal) =>
   idempotencyKey === undefined ? Effect.succeed(false) : StepOutbox.hasKey(store, id, idempotencyKey)

@@ -39,19 +39,13 @@ const inSpan =
       )
     })
 
-export const step: <A, E, R>(
+export const step = Effect.fnUntraced(function* <A, E, R>(
   getCoordinator: Call.GetCoordinator,
   name: string,
   schema: Schema.ConstraintCodec<A, unknown>,
   effect: Effect.Effect<A, E, R>,
   options: unknown
-) => Effect.Effect<A, E | StepTimedOut, R> = Effect.fnUntraced(function* <A, E, R>(
-  getCoordinator: Call.GetCoordinator,
-  name: string,
-  schema: Schema.ConstraintCodec<A, unknown>,
-  effect: Effect.Effect<A, E, R>,
-  options: unknown
-) {
+): Effect.fn.Return<A, E | StepTimedOut, R> {
   const coordinator = yield* Call.enter(getCoordinator, "job.step", name)
   const { calls, client, journal, names, run } = coordinator
   const codec = yield* Call.codecOf("job.step", schema)

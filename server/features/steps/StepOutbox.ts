@@ -51,12 +51,8 @@ export const hasKey = (store: Store, id: string, key: string): Effect.Effect<boo
   )
 
 /** Executes the outbox entries of the jobs that it can lock, and returns whether there were any. */
-export const deliver: (
-  store: Store,
-  ids: ReadonlyArray<string>,
-  ifLocked: IfLocked
-) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(
-  function* (store: Store, ids: ReadonlyArray<string>, ifLocked: IfLocked) {
+export const deliver = Effect.fnUntraced(
+  function* (store: Store, ids: ReadonlyArray<string>, ifLocked: IfLocked): Effect.fn.Return<boolean, SqlError> {
     const locked = yield* lock(store, ids, ifLocked)
     const taking = Outbox.taking(store, outbox, { job: ids.filter((id) => !locked.busy.has(id)) })
     const taken = yield* store.sql<Pick<Entry, "job" | "command">>`

@@ -27,17 +27,12 @@ export const sleep: (getCoordinator: Call.GetCoordinator, name: string, length: 
 
 const Options = Schema.UndefinedOr(Schema.Struct({ timeout: Schema.optional(Input.Delay) }))
 
-export const receive: <A>(
+export const receive = Effect.fnUntraced(function* <A>(
   getCoordinator: Call.GetCoordinator,
   name: string,
   schema: Schema.ConstraintCodec<A, unknown>,
   options: unknown
-) => Effect.Effect<A, SignalTimedOut> = Effect.fnUntraced(function* <A>(
-  getCoordinator: Call.GetCoordinator,
-  name: string,
-  schema: Schema.ConstraintCodec<A, unknown>,
-  options: unknown
-) {
+): Effect.fn.Return<A, SignalTimedOut> {
   const coordinator = yield* Call.enter(getCoordinator, "job.receive", name)
   const { calls, journal, names, run } = coordinator
   const codec = yield* Call.codecOf("job.receive", schema)

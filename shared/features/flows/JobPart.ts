@@ -103,9 +103,9 @@ const whileAwaiting = (job: Job, parent: string, event: Emitted) =>
 /**
  * A cancelled batch that a retry has reopened ends as cancelled again, not as failed, if any member is still cancelled.
  */
-const close = (job: Job, tally: Batch.MemberCounts, wasCancelled: boolean): Emitted => {
-  if (job.cancelRequested || (wasCancelled && tally.cancelled > 0)) return { _tag: "Cancelled", reason: "requested" }
-  return Batch.isSuccess(tally) ? { _tag: "Succeeded", run: 0 } : { _tag: "DeadLettered", reason: "members_failed" }
+const close = (job: Job, counts: Batch.MemberCounts, wasCancelled: boolean): Emitted => {
+  if (job.cancelRequested || (wasCancelled && counts.cancelled > 0)) return { _tag: "Cancelled", reason: "requested" }
+  return Batch.isSuccess(counts) ? { _tag: "Succeeded", run: 0 } : { _tag: "DeadLettered", reason: "members_failed" }
 }
 
 export const decide: ByTag<Job, Command, Core.Decision<Emitted>> = {

@@ -60,7 +60,7 @@ const MAX_NESTING = 100
 const refuse = (message: string) => Result.fail(new InvalidFlow({ message }))
 
 /** Sorts the names of a graph's nodes topologically. */
-const order = <Work>({
+const sortNodes = <Work>({
   after,
   nodes
 }: Extract<Shape<Work>, { _tag: "Graph" }>): Result.Result<ReadonlyArray<string>, InvalidFlow> => {
@@ -135,11 +135,8 @@ export const plan = <Work>(
         case "Sequence": {
           let last: ReadonlyArray<string> = []
           for (const { on, shape: step } of shape.steps) {
-            const ids = yield* place(
-              step,
-              last.length === 0 ? setting : { ...setting, after: follow(last, on) },
-              depth + 1
-            )
+            const inner = last.length === 0 ? setting : { ...setting, after: follow(last, on) }
+            const ids = yield* place(step, inner, depth + 1)
             if (ids.length > 0) last = ids
           }
           return last
@@ -153,15 +150,11 @@ export const plan = <Work>(
         }
         case "Graph": {
           const lasts = new Map<string, ReadonlyArray<string>>()
-          for (const name of yield* order(shape)) {
+          for (const name of yield* sortNodes(shape)) {
             const parents = (Object.hasOwn(shape.after, name) ? shape.after[name] : undefined) ?? []
             const after = parents.flatMap((parent) => follow(lasts.get(parent.name) ?? [], parent.on, parent.name))
-            const ids = yield* place(
-              shape.nodes[name] ?? { _tag: "Sequence", steps: [] },
-              after.length === 0 ? setting : { ...setting, after },
-              depth + 1
-            )
-            lasts.set(name, ids)
+            const inner = after.length === 0 ? setting : { ...setting, after }
+            lasts.set(name, yield* place(shape.nodes[name] ?? { _tag: "Sequence", steps: [] }, inner, depth + 1))
           }
           // Last, so that a graph's names win over those of the graphs inside it.
           for (const [name, ids] of lasts) for (const id of ids.slice(-1)) named.set(name, id)

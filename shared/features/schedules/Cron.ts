@@ -2,7 +2,6 @@
 import * as DateTime from "effect/DateTime"
 import * as Option from "effect/Option"
 import * as Result from "effect/Result"
-import * as Text from "../../Text.ts"
 import * as Dialects from "./Dialects.ts"
 import { InvalidCron, InvalidTimeZone } from "./Errors.ts"
 import * as Pattern from "./Pattern.ts"
@@ -66,12 +65,12 @@ const inZone = (pattern: Pattern.Pattern, zone: DateTime.TimeZone): Cron => {
 /** Offsets such as "+02:00" are refused: only newer runtimes accept them, and any process may fire a schedule. */
 const zoneOf = (name: string) =>
   Result.fromOption(/^[a-z]/i.test(name) ? DateTime.zoneMakeNamed(name) : Option.none(), () => {
-    const message = `timezone: ${JSON.stringify(Text.clip(name, 100))} is not an IANA name such as "Europe/Paris"`
+    const message = `timezone: ${Pattern.quote(name)} is not an IANA name such as "Europe/Paris"`
     return new InvalidTimeZone({ message })
   })
 
-const MAX_KEPT = 1000
-const kept = new Map<string, Result.Result<Cron, InvalidCron | InvalidTimeZone>>()
+const MAX_CACHED = 1000
+const cache = new Map<string, Result.Result<Cron, InvalidCron | InvalidTimeZone>>()
 
 /**
  * Parses a stored schedule's expression and zone, without the check for other dialects, so that it keeps ticking.
@@ -80,12 +79,12 @@ const kept = new Map<string, Result.Result<Cron, InvalidCron | InvalidTimeZone>>
 export const stored = (expression: string, timezone: string): Result.Result<Cron, InvalidCron | InvalidTimeZone> => {
   const key = JSON.stringify([expression, timezone])
   const cron =
-    kept.get(key) ??
+    cache.get(key) ??
     Result.flatMap(Pattern.parse(expression), (pattern) =>
       Result.map(zoneOf(timezone), (zone) => inZone(pattern, zone))
     )
-  if (kept.size >= MAX_KEPT) kept.clear()
-  if (Result.isSuccess(cron)) kept.set(key, cron)
+  if (cache.size >= MAX_CACHED) cache.clear()
+  if (Result.isSuccess(cron)) cache.set(key, cron)
   return cron
 }
 

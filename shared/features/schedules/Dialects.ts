@@ -1,7 +1,7 @@
 /**
  * Recognises cron expressions written for other schedulers, which would be misread or refused with a confusing error.
  */
-import * as Text from "../../Text.ts"
+import { quote } from "./Pattern.ts"
 
 const WEEKDAYS = ["SUN", "MON", "TUE", "WED", "THU", "FRI", "SAT"]
 
@@ -9,8 +9,6 @@ const WEEKDAYS = ["SUN", "MON", "TUE", "WED", "THU", "FRI", "SAT"]
 const WEEKDAY_NUMBER = /(?<![#/\d])\d(?!\d)/g
 
 const YEARS = /^\d{4}\b/
-
-const quote = (text: string) => JSON.stringify(Text.clip(text, 100))
 
 const fieldsOf = (expression: string) => expression.trim().split(/\s+/)
 

@@ -35,9 +35,10 @@ export const tooSoon = (
   shortest: number | null
 ): ReadonlySet<number> => {
   const early = new Set<number>()
+  if (shortest === null) return early
   let previous = last ?? -Infinity
-  for (const tick of shortest === null ? [] : ticks) {
-    if (tick - previous < (shortest ?? 0)) early.add(tick)
+  for (const tick of ticks) {
+    if (tick - previous < shortest) early.add(tick)
     else previous = tick
   }
   return early

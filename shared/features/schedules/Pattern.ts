@@ -52,7 +52,8 @@ const macros = new Map([
 export const MAX_LENGTH = 1000
 const DAY = 86_400_000
 
-const quote = (text: string) => JSON.stringify(Text.clip(text, 100))
+/** Quotes part of an expression for a message. */
+export const quote = (text: string): string => JSON.stringify(Text.clip(text, 100))
 
 const refuse = (field: Field | undefined, problem: string) =>
   Result.fail(new InvalidCron({ field: field?.name ?? null, message: `${field?.name ?? "cron"}: ${problem}` }))

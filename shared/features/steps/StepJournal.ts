@@ -1,10 +1,10 @@
+/** The step journal, folded from a job's events: which calls have begun and ended, and which signals are unread. */
 import * as Result from "effect/Result"
 import * as Struct from "effect/Struct"
-/** The step journal, folded from a job's events: which calls have begun and ended, and which signals are unread. */
 import type { Recorded } from "../../engine/jobs/Event.ts"
 import { InvalidInput } from "../../Errors.ts"
 import * as Text from "../../Text.ts"
-import { type Command, type Entry, isEntry } from "./JobPart.ts"
+import { type Command, type Entry, isEntry, type Of as EntryOf } from "./JobPart.ts"
 
 type Of<Tag extends Recorded["_tag"]> = Extract<Recorded, { readonly _tag: Tag }>
 
@@ -13,17 +13,8 @@ export type Signal = Of<"SignalSent">
 export type Beginning = Of<"SleepStarted" | "SignalAwaited" | "ChildrenStarted">
 
 /** How a call ended. A receive has the `signal` that it took. */
-export type Ending = Extract<
-  Entry,
-  {
-    readonly _tag:
-      | "StepCompleted"
-      | "StepTimedOut"
-      | "SleepEnded"
-      | "SignalReceived"
-      | "SignalTimedOut"
-      | "ChildrenEnded"
-  }
+export type Ending = EntryOf<
+  "StepCompleted" | "StepTimedOut" | "SleepEnded" | "SignalReceived" | "SignalTimedOut" | "ChildrenEnded"
 > & { readonly signal?: Signal | undefined }
 
 export interface StepJournal {
@@ -147,7 +138,7 @@ export type ReplayOrder = <Call extends { readonly key: string }>(
   isIdle: () => boolean
 ) => ReadonlyArray<readonly [Call, Ending | undefined]>
 
-export const make = ({ ended }: StepJournal): ReplayOrder => {
+export const replayOrder = ({ ended }: StepJournal): ReplayOrder => {
   const stored = new Map(ended)
   /** The versions of the endings that the handler has not reached, in reverse order. */
   const ahead = [...ended.values()].map(({ version }) => version).toReversed()

@@ -50,7 +50,7 @@ describe("the first wait to be over", () => {
 
 describe("the replayOrder", () => {
   const passing = (...stored: ReadonlyArray<string>) => {
-    const replayOrder = StepJournal.make(journal(...stored.map(done)))
+    const replayOrder = StepJournal.replayOrder(journal(...stored.map(done)))
     return (keys: string, isIdle = false) =>
       replayOrder(
         keys.split(" ").map((key) => ({ key })),
