@@ -1,10 +1,11 @@
-/** The maintenance task that fires schedules. Each gets its own transaction, so one failure stops no other. */
+/** The capability of schedules: an outbox of their jobs' ends, and the maintenance task that fires them. */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Random from "effect/Random"
 import { isSqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
+import type { Command } from "../../../shared/features/schedules/Decide.ts"
 import { tooSoon } from "../../../shared/features/schedules/Limits.ts"
 import type { Spec } from "../../../shared/features/schedules/Spec.ts"
 import type { Schedule } from "../../../shared/features/schedules/State.ts"
@@ -13,16 +14,64 @@ import * as Text from "../../../shared/Text.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { inTransaction } from "../../engine/jobs/Enqueuer.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
-import type { Capability, MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
+import type { Capability, MaintenanceTask, Reaction, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { describeSqlError } from "../../storage/database/Diagnose.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isDisconnected } from "../../storage/database/Transient.ts"
 import * as Entities from "../../storage/log/Entities.ts"
-import * as Ends from "./Ends.ts"
-import { reaction } from "./Ends.ts"
 import { launch, observe } from "./Launch.ts"
 import { decideAll, kind, load, record, type Stream } from "./Stream.ts"
+
+// The outbox that tells a schedule that one of its jobs has ended. Recording an outcome only adds an entry, so it never
+// takes a schedule's lock.
+
+interface Entry {
+  readonly job: string
+  readonly project: string
+  readonly schedule: string | null
+  readonly outcome: string
+  readonly ran_for: number
+  readonly at: string
+}
+
+const outbox: Outbox.Outbox<Entry, "project" | "schedule"> = {
+  table: "schedule_notes",
+  columns: { job: "uuid", project: "text", schedule: "text", outcome: "text", ran_for: "float8", at: "timestamptz" },
+  key: ["project", "schedule"],
+  batch: { order: "at, job", limit: 1000 }
+}
+
+/** Adds an outbox entry for each scheduled job that has just ended. */
+const reaction =
+  (store: Store): Reaction =>
+  (changes, now) => {
+    const ended = changes.filter(
+      ({ after, before }) => after.schedule !== null && after.finishedAt !== null && before.finishedAt === null
+    )
+    const entries = ended.map(({ after: { id, project, schedule, startedAt, state } }) => ({
+      job: id,
+      project,
+      schedule,
+      outcome: state === "deleted" ? "cancelled" : state,
+      ran_for: Math.max(0, now - (startedAt ?? now)),
+      at: Db.timestamp(now)
+    }))
+    return Outbox.add(store, outbox, entries)
+  }
+
+type End = Extract<Command, { readonly _tag: "End" }>
+
+/** Takes a schedule's oldest outbox entries, in order, as commands. */
+const takeEnds = Effect.fnUntraced(function* (db: Db.Db, project: string, id: string) {
+  const entries = yield* db.sql<Omit<End, "_tag" | "random">>`
+      with taken as (${Outbox.taking(db, outbox, { project: [project], schedule: [id] })})
+      select job as "jobId", outcome, ran_for as "ranFor", ${Db.millis(db, "at")} as at from taken order by at, job`
+  const random = yield* Random.next
+  return entries.map((one): End => ({ ...one, _tag: "End", random }))
+})
+
+// The maintenance task. Each schedule gets its own transaction, so one failure stops no other.
 
 interface Key {
   readonly project: string
@@ -67,7 +116,7 @@ const ifFree = <E>(store: Store, { name, project }: Key, f: (entity: Stream) => 
       if (entity !== undefined) return yield* f(entity)
       // A job can end after its removed schedule has been pruned. Its outbox entry is then dropped.
       const isGone = (yield* load(store, project, name, false)).version === 0
-      return isGone && (yield* Ends.take(store, project, name)).length > 0
+      return isGone && (yield* takeEnds(store, project, name)).length > 0
     })
   )
 
@@ -77,7 +126,7 @@ const warn = (name: string, message: string) =>
 const advance = Effect.fnUntraced(function* (client: Client, entity: Stream) {
   const { project, schedules, store } = client
   const { name } = entity
-  const ends = yield* Ends.take(store, project, name)
+  const ends = yield* takeEnds(store, project, name)
   const { now, ...around } = yield* observe(store, entity)
   const afterEnds = decideAll(entity.state, ends, now)
   const { spec } = afterEnds.state
@@ -149,11 +198,7 @@ const run = Effect.fnUntraced(function* (client: Client, store: Store, size: num
     sql<Key>`
       select project, name from ${schema}.entities where due_at <= ${now} and kind = ${kind.kind}
       order by due_at limit ${size} for update skip locked`,
-    unlocked(
-      store,
-      sql`select project, schedule as name from (${Outbox.keys(store, Ends.outbox, ALL_KEYS)}) ended`,
-      size
-    ),
+    unlocked(store, sql`select project, schedule as name from (${Outbox.keys(store, outbox, ALL_KEYS)}) ended`, size),
     unlocked(store, sql`select project, name from ${pendingRules(store, client)} where at <= ${now}`, size)
   ])
   const keys = new Map(found.flat().map((key) => [JSON.stringify(key), key]))
@@ -166,12 +211,12 @@ const ticker = (client: () => Client): MaintenanceTask => ({
   rows: 50,
   due: (db) => db.sql`least(
     (select min(due_at) from ${db.schema}.entities where due_at is not null and kind = ${kind.kind}),
-    ${Outbox.due(db, Ends.outbox)},
+    ${Outbox.due(db, outbox)},
     (select min(at) from ${pendingRules(db, client())}))`,
   run: (store, size) => run(client(), store, size)
 })
 
-/** The capability of schedules. It takes no lock for a job, and neither refuses nor delays one. */
+/** Schedules take no lock for a job, and neither refuse nor delay one. */
 export const schedules = (client: () => Client): Capability => ({
   join: (store) => Effect.succeed({ react: reaction(store) }),
   ties: [{ absent: "schedule is null", isKnown: ({ spec }) => spec.schedule !== undefined }],

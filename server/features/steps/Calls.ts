@@ -44,6 +44,8 @@ export const areParked = (fiber: AnyFiber): boolean => {
   return others.every((other) => Fiber.isFiber(other) && areParked(other))
 }
 
+// The calls themselves.
+
 /** Set around the calls of a handler whose branches are not fibers, such as one made of promises. */
 export const Unseen: Context.Reference<boolean> = Context.Reference("spoor/steps/Unseen", { defaultValue: () => false })
 
