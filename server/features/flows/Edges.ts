@@ -29,13 +29,11 @@ const remove = (db: Db, rows: ReadonlyArray<Edge>): ReadonlyArray<Statement<neve
 
 /**
  * Deletes all edges of some children. The order pins the primary key: on an empty table the planner would as soon read
- * the whole of `edges_by_parent`. With `=` in place of `between`, it would drop `child` from the order.
+ * the whole of `edges_by_parent`.
  */
 export const removeOf = ({ schema, sql }: Db, children: ReadonlyArray<string>): Statement<never> => sql`
   delete from ${schema}.edges where ctid = any(array(
-    select place from unnest(${children}::uuid[]) as id, lateral (
-      select ctid as place from ${schema}.edges where child between id and id order by child, parent offset 0
-    ) edge
+    select ctid from ${schema}.edges where child = any(${children}::uuid[]) order by child, parent
   ))`
 
 const without = (these: ReadonlyArray<Edge>, those: ReadonlyArray<Edge>) => {
