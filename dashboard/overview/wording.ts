@@ -6,7 +6,7 @@ import { LATELY } from "../list/filters.ts"
 import { toJob, toJobs, toProjects, toQueues, toSchedules, toThrottles, toWorkers } from "../navigation/links.ts"
 import { pausable } from "../navigation/pausable.ts"
 import { quotaName } from "../projects/quotas.ts"
-import { gateName, lineLength } from "../throttles/gates.ts"
+import { keyName, waitQueueLength } from "../throttles/keys.ts"
 import { capital, counted, duration, number, relative, shortId, tally } from "../ui/format.ts"
 import type { IconName } from "../ui/icons.ts"
 
@@ -18,7 +18,7 @@ export interface Notice {
   readonly href?: string
 }
 
-const inLine = (waiting: number) => (waiting === 0 ? "No job is in line" : `${lineLength(waiting)} in line`)
+const inLine = (waiting: number) => (waiting === 0 ? "No job is in line" : `${waitQueueLength(waiting)} in line`)
 
 const mostOf = (types: ReadonlyArray<{ name: string; count: Count }>) => {
   const named = types.slice(0, 3).map(({ count, name }) => `${name}\u00A0(${tally(count)})`)
@@ -68,14 +68,14 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
     OpenCircuit: (it): Notice => ({
       tone: "danger",
       icon: "bolt",
-      title: `Circuit ${gateName(it)} is ${it.opensAt ? "open" : "half open"}`,
+      title: `Circuit ${keyName(it)} is ${it.opensAt ? "open" : "half open"}`,
       detail: `${inLine(it.waiting)}. ${probe(it.opensAt, now)}.`,
       href: toThrottles(it.name)
     }),
     FrozenGroup: (it): Notice => ({
       tone: "danger",
       icon: "gauge",
-      title: `Group ${gateName(it)} is frozen`,
+      title: `Group ${keyName(it)} is frozen`,
       detail: `${inLine(it.waiting)} behind dead letter ${shortId(it.jobId)}.`,
       href: toJob(it.jobId)
     }),

@@ -7,7 +7,7 @@ import { idsIn } from "../../shared/insight/views/Pasted.ts"
 import { api, request } from "../data/api.ts"
 import { typeLabel } from "../data/jobTypes.ts"
 import * as Links from "../navigation/links.ts"
-import { gateName } from "../throttles/gates.ts"
+import { keyName } from "../throttles/keys.ts"
 import { throttleName } from "../throttles/wording.ts"
 import { shortId, stateName } from "../ui/format.ts"
 import type { IconName } from "../ui/icons.ts"
@@ -46,7 +46,7 @@ const ofType = (types: ReadonlyArray<JobTypeInfo>, name: string): Destination =>
 const ofKey = ({ key, name }: { readonly name: string; readonly key: string }): Destination => ({
   kind: "Throttle key",
   icon: "gauge",
-  label: gateName({ name, key }),
+  label: keyName({ name, key }),
   aliases: [key],
   href: Links.to("throttles", { name, key })
 })

@@ -13,7 +13,7 @@
   import Panel from "../ui/Panel.svelte"
   import Table from "../ui/Table.svelte"
   import Time from "../ui/Time.svelte"
-  import { gateCondition, lineLength } from "./gates.ts"
+  import { keyCondition, waitQueueLength } from "./keys.ts"
   import Release from "./Release.svelte"
   import Use from "./Use.svelte"
   import { isCircuit } from "./wording.ts"
@@ -27,7 +27,7 @@
 </script>
 
 {#snippet name(info: ThrottleKeyView)}<Name label={info.key || "All jobs"} href={toJobs(at(info))} />{/snippet}
-{#snippet status(info: ThrottleKeyView)}<Badge {...gateCondition(info, isCircuit(throttle))} />{/snippet}
+{#snippet status(info: ThrottleKeyView)}<Badge {...keyCondition(info, isCircuit(throttle))} />{/snippet}
 {#snippet use(info: ThrottleKeyView)}<Use {throttle} {info} />{/snippet}
 {#snippet holders(info: ThrottleKeyView, now: () => number)}
   <p class="clip">
@@ -49,7 +49,7 @@
 {#snippet waiting(info: ThrottleKeyView)}
   <Figure
     of={info.waiting}
-    format={lineLength}
+    format={waitQueueLength}
     tone="throttled"
     href={toJobs(atThrottle("waiting", info.name, info.key))}
   />

@@ -6,12 +6,12 @@
   import Check from "../ui/Check.svelte"
   import { exactly } from "../ui/format.ts"
   import { ifChanged } from "../ui/toasts.svelte.ts"
-  import { gateName } from "./gates.ts"
+  import { keyName } from "./keys.ts"
 
   const { of, name, key }: { of: "circuit" | "group"; name: string; key: string } = $props()
 
   const payload = $derived({ name, key: key || undefined })
-  const label = $derived(gateName({ name, key }))
+  const label = $derived(keyName({ name, key }))
 
   /** The time over which the circuit's rule releases the jobs in line. */
   let spread = $state(0)

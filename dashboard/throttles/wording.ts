@@ -5,7 +5,7 @@ import * as Kinds from "../../shared/features/throttles/Kinds.ts"
 import type { CapView, ThrottleKeyView, ThrottleView } from "../../shared/insight/views/Info.ts"
 import { capital, exactly, number } from "../ui/format.ts"
 import { type Condition, stoppages } from "../ui/Tone.ts"
-import { gateCondition } from "./gates.ts"
+import { keyCondition } from "./keys.ts"
 
 const builtIns: Record<keyof typeof ThrottleKey.builtIn, string> = {
   plan: "The plan's limits",
@@ -53,5 +53,5 @@ export const isCircuit = ({ declared }: ThrottleView): boolean => declared._tag 
 /** The condition of the throttle's first key, which is the worst off. */
 export const conditionOf = (throttle: ThrottleView): Condition => {
   if (throttle.rule === null) return { tone: "neutral", label: "Lifted" }
-  return Kinds.isZero(throttle.rule) ? stoppages.zero_limit : gateCondition(throttle.keys[0], isCircuit(throttle))
+  return Kinds.isZero(throttle.rule) ? stoppages.zero_limit : keyCondition(throttle.keys[0], isCircuit(throttle))
 }

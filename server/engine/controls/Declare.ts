@@ -51,7 +51,7 @@ export const throttlesOf = (name: string, queue: Queue | undefined): ReadonlyArr
 export type Declared = Map<string, Rule>
 
 /** Adds declarations to `known`. Fails if one process declares a throttle twice with different rules. */
-export const note = (
+export const addRules = (
   known: Declared,
   throttles: ReadonlyArray<Attachment.Declared>
 ): Result.Result<void, InvalidInput> => {
@@ -87,7 +87,7 @@ export const defineThrottles = (
  * A throttle that is declared only in an enqueue is stored in its job's spec. Returns the requests that copy the newest
  * of those rules into the config.
  */
-export const news = (
+export const defineFromSpecs = (
   config: ProjectConfig.ProjectConfig,
   jobs: ReadonlyArray<JobSpec>
 ): ReadonlyArray<ControlRequest> => {

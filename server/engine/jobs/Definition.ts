@@ -10,7 +10,7 @@ import { isHookType } from "../../../shared/features/hooks/Call.ts"
 import * as Spec from "../../../shared/features/schedules/Spec.ts"
 import type * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as Input from "../../../shared/Input.ts"
-import { note, Throttles } from "../controls/Declare.ts"
+import { addRules, Throttles } from "../controls/Declare.ts"
 import * as Codec from "./Codec.ts"
 import * as Middleware from "./Middleware.ts"
 import * as Payload from "./Payload.ts"
@@ -33,7 +33,7 @@ export interface Definition {
   readonly description: string | undefined
   readonly declared: Declared
   /** Whether the settings already include an application's defaults. If so, no other defaults apply. */
-  readonly settings: "open" | "settled"
+  readonly settings: "open" | "final"
   /** The message that it is subscribed to. */
   readonly message?: string
   readonly payload: Codec.Codec
@@ -82,7 +82,7 @@ export const make = (type: unknown, options: unknown): Result.Result<Definition,
     const read = yield* Input.read(Options, name, options)
     const { description, displayName, error, logs, middleware, payload, success, transactional, ...more } = read
     const { autoPause, concurrency, schedule, throttle: throttles = [], ...declared } = more
-    yield* note(new Map(), throttles)
+    yield* addRules(new Map(), throttles)
     return {
       type: name,
       displayName,
@@ -131,7 +131,7 @@ export const resolve = (
   { declared, settings: kind }: Definition,
   given: Declared
 ): { readonly settings: Settings.OfType; readonly retry: RetryFunction | undefined } => {
-  const defaults = kind === "settled" ? {} : given
+  const defaults = kind === "final" ? {} : given
   const { retry, ...settings } = Settings.over(
     declared,
     declared.queue === undefined ? defaults : { ...defaults, longJobs: undefined }

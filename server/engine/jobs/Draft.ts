@@ -14,7 +14,7 @@ import type * as Attachment from "../../../shared/features/throttles/Attachment.
 import * as KeyResolution from "../../../shared/features/throttles/KeyResolution.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Json from "../../../shared/Json.ts"
-import { note, Throttles, throttlesOf } from "../controls/Declare.ts"
+import { addRules, Throttles, throttlesOf } from "../controls/Declare.ts"
 import type { Client } from "./Client.ts"
 import * as Definition from "./Definition.ts"
 
@@ -100,7 +100,7 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
     if (call.tags !== undefined) yield* Input.read(Settings.Tags, "options.tags", base.tags ?? [])
 
     const own = [...definition.throttles, ...(call.throttle ?? [])]
-    yield* note(client.throttles, own)
+    yield* addRules(client.throttles, own)
     const { applying: known, declares } = throttlesFor(drafting, base.queue, own)
     const isPiped = drafting.placement?.source !== undefined
     if (isPiped && call.throttle?.some(({ key }) => key !== undefined)) {

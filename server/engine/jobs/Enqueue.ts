@@ -197,7 +197,7 @@ export const enqueue = (
 /** A job type without its code, with the settings that its workers registered. */
 export const definitionIn = (config: ProjectConfig, type: string): Definition.Definition => {
   const stored = controlOf(config, "job_type", type).definition
-  return Definition.byName(type, stored?.settings ?? {}, stored === null ? "open" : "settled")
+  return Definition.byName(type, stored?.settings ?? {}, stored === null ? "open" : "final")
 }
 
 const lookUp = ({ project, store }: Client, type: string) =>

@@ -12,7 +12,7 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import { exclusively, loadPlans, loadProject, save } from "../../features/projects/Change.ts"
 import * as Keys from "../../features/projects/Keys.ts"
 import * as Windows from "../../features/projects/Windows.ts"
-import { outsideTransaction } from "./Operate.ts"
+import { outsideTransaction } from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import type { Spoor } from "./Spoor.ts"
 

@@ -50,7 +50,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError
     const declared: Declare.Declared = new Map()
     for (const [name, queue] of queues) {
       yield* Input.decode(Input.QueueName, "Spoor.layer.queues", name)
-      yield* Effect.fromResult(Declare.note(declared, queue.throttle ?? []))
+      yield* Effect.fromResult(Declare.addRules(declared, queue.throttle ?? []))
     }
     const sql = yield* required(PgClient, NO_DATABASE)
     const schemaName = options.schema ?? (yield* defaultSchema)

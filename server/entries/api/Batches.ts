@@ -10,7 +10,7 @@ import { finished } from "../../engine/jobs/Result.ts"
 import { countMembers } from "../../features/flows/Members.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Jobs from "./Jobs.ts"
-import { retryAndRestore } from "./Operate.ts"
+import { retryAndRestore } from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 

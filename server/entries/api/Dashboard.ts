@@ -12,7 +12,7 @@ import { describe } from "../../engine/jobs/Describe.ts"
 import * as List from "../../engine/jobs/search/List.ts"
 import * as Outline from "../../insight/traces/Outline.ts"
 import type * as Jobs from "./Jobs.ts"
-import { readHistory } from "./Operate.ts"
+import { readHistory } from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 

@@ -17,7 +17,7 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Followers from "../../storage/log/Followers.ts"
 import { follow } from "./Follow.ts"
 import { type Hooks, hooksOf } from "./Hooks.ts"
-import * as Operate from "./Operate.ts"
+import * as Operator from "./Operator.ts"
 import type { OneOrMore, Optional } from "./Optional.ts"
 import { host, type Spoor, withClient } from "./Spoor.ts"
 import { effectFunction } from "./UsageErrors.ts"
@@ -96,7 +96,7 @@ export const subscribe = <const Tags extends EventTag = EventTag, R = never>(
 
 /** The project's subscribers and hooks, and `@metrics`, with how far behind each is. */
 export const subscribers = (): Effect.Effect<ReadonlyArray<SubscriberInfo>, SqlError, Spoor> =>
-  Operate.outsideTransaction((store, own) =>
+  Operator.outsideTransaction((store, own) =>
     Effect.map(Followers.lags(store), (lags) =>
       lags
         .filter(({ project }) => project === own || project === "")
@@ -113,10 +113,10 @@ const change = (how: typeof Followers.remove) => (given: string) =>
  * Makes a subscriber start again from the oldest kept event. Empty its tables in the same transaction. `false` if there
  * is no such subscriber.
  */
-export const rewind: (name: string) => Operate.Operation = change(Followers.rewind)
+export const rewind: (name: string) => Operator.Operation = change(Followers.rewind)
 
 /** Forgets a subscriber or a hook, so that retention no longer waits for it. `false` if there is none. */
-export const unsubscribe: (name: string) => Operate.Operation = change(Followers.remove)
+export const unsubscribe: (name: string) => Operator.Operation = change(Followers.remove)
 
 type Global = Hooks<Schema.Json, Schema.Json, Schema.Json>
 

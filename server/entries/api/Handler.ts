@@ -3,11 +3,11 @@ import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as References from "effect/References"
 import type * as Scope from "effect/Scope"
-import { note } from "../../engine/controls/Declare.ts"
+import { addRules } from "../../engine/controls/Declare.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import { complete } from "../../features/schedules/Declare.ts"
-import { watched } from "../../features/steps/Calls.ts"
+import { withIdleDetection } from "../../features/steps/Calls.ts"
 import type { Handler } from "../../runtime/worker/Handlers.ts"
 import * as OutputWriter from "../../runtime/worker/OutputWriter.ts"
 import { detach } from "../../storage/database/Background.ts"
@@ -45,8 +45,13 @@ export type AddHandler<R = never> = (
 /** Registers a handler for the application's own workers. */
 export const addHandler: AddHandler<Spoor> = Effect.fnUntraced(function* (definition, handle) {
   const { client, handlers } = yield* host
-  yield* Effect.orDie(Effect.fromResult(note(client.throttles, definition.throttles)))
-  const handler = handlerOf(client, definition, handle, watched(detach(client.store, yield* Effect.context())))
+  yield* Effect.orDie(Effect.fromResult(addRules(client.throttles, definition.throttles)))
+  const handler = handlerOf(
+    client,
+    definition,
+    handle,
+    withIdleDetection(detach(client.store, yield* Effect.context()))
+  )
   yield* handlers.add({ ...handler, schedules: yield* Effect.orDie(complete(client, definition)) })
 })
 

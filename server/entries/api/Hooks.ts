@@ -89,7 +89,7 @@ const hook = (moment: Call.Moment, of: Definition.Definition | undefined) => {
       Effect.fromResult(Definition.make(moment, declared)),
       ({ message }) => new InvalidInput({ message })
     )
-    const definition: Definition.Definition = { ...made, type, settings: "settled" }
+    const definition: Definition.Definition = { ...made, type, settings: "final" }
     const spec = Settings.spec(type, {}, Definition.resolve(definition, {}).settings)
 
     yield* subscriptions.run({

@@ -3,10 +3,10 @@ import * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import { ofDefinition } from "./JobMethods.ts"
-import type { Codec, Job, Options } from "./JobShape.ts"
+import type { Codec, Job, Options } from "./JobType.ts"
 
 export type { ChildOptions, ChildrenOptions } from "./Children.ts"
-export type { Codec, Input, Job, Options } from "./JobShape.ts"
+export type { Codec, Input, Job, Options } from "./JobType.ts"
 
 /** Defines a job type. A mistake in the options throws `InvalidInput`, `InvalidCron` or `InvalidTimeZone`, as the module loads. */
 export const make = <

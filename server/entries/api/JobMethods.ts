@@ -13,7 +13,7 @@ import * as Db from "../../storage/database/Db.ts"
 import { childMethods } from "./Children.ts"
 import { Registry } from "./Handler.ts"
 import { hooksOf } from "./Hooks.ts"
-import { type Codec, type Input, type Job, remember } from "./JobShape.ts"
+import { type Codec, type Input, type Job, setDefinition } from "./JobType.ts"
 import { withClient } from "./Spoor.ts"
 import { effectFunction, withAdvice } from "./UsageErrors.ts"
 
@@ -75,5 +75,5 @@ export const ofDefinition = <Payload extends Codec, Success extends Codec, Error
     ...hooksOf(definition)
   }
   const handle = `Write ${type}.toLayer(handler), or for async functions import Job from spoor/promise`
-  return remember(withAdvice(job, type, { handle }), definition)
+  return setDefinition(withAdvice(job, type, { handle }), definition)
 }

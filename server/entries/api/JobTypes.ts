@@ -5,12 +5,12 @@ import type { JobTypeInfo } from "../../../shared/engine/jobs/Info.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { resetKey } from "../../features/throttles/Maintenance.ts"
 import { jobTypeInfo } from "../../insight/views/JobTypes.ts"
-import * as Operate from "./Operate.ts"
+import * as Operator from "./Operator.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The job types that workers have registered, by name. */
 export const list = (): Effect.Effect<ReadonlyArray<JobTypeInfo>, SqlError, Spoor> =>
-  Effect.map(Operate.config, (config) =>
+  Effect.map(Operator.config, (config) =>
     [...config.controls.job_type]
       .flatMap(([name, { definition }]) => (definition === null ? [] : [name]))
       .toSorted()
@@ -18,20 +18,20 @@ export const list = (): Effect.Effect<ReadonlyArray<JobTypeInfo>, SqlError, Spoo
   )
 
 /** Starts no more jobs of a type. Running jobs finish, and enqueues go on. */
-export const pause = (type: string): Operate.Operation => Operate.send("job_type", type, Operate.pause)
+export const pause = (type: string): Operator.Operation => Operator.send("job_type", type, Operator.pause)
 
 /** Ends a type's pause, and clears its count of dead letters in a row. */
-export const resume = (type: string): Operate.Operation =>
+export const resume = (type: string): Operator.Operation =>
   Effect.andThen(
-    Operate.outsideTransaction((store, project) =>
+    Operator.outsideTransaction((store, project) =>
       resetKey(store, project, { name: ThrottleKey.builtIn.autoPause(type), key: "" })
     ),
-    Operate.send("job_type", type, Operate.resume)
+    Operator.send("job_type", type, Operator.resume)
   )
 
 /**
  * Overrides the cluster-wide cap on a type's running jobs. `null` removes the cap, and `"declared"` restores the one in
  * the code.
  */
-export const setConcurrency = (type: string, cap: number | null | "declared"): Operate.Operation =>
-  Operate.setCap("job_type", type, cap)
+export const setConcurrency = (type: string, cap: number | null | "declared"): Operator.Operation =>
+  Operator.setCap("job_type", type, cap)

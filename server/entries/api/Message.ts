@@ -3,7 +3,7 @@ import * as Result from "effect/Result"
 import type * as Schema from "effect/Schema"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import { ofDefinition } from "./JobMethods.ts"
-import type { Codec } from "./JobShape.ts"
+import type { Codec } from "./JobType.ts"
 import { checkMessageOptions, type Message, publisher } from "./Publisher.ts"
 
 export type { Message, PublishOptions } from "./Publisher.ts"

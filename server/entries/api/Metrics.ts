@@ -10,7 +10,7 @@ import * as Bucket from "../../../shared/insight/metrics/Bucket.ts"
 import * as Info from "../../../shared/insight/metrics/Info.ts"
 import * as Tally from "../../../shared/insight/metrics/Tally.ts"
 import * as Read from "../../insight/metrics/Read.ts"
-import * as Operate from "./Operate.ts"
+import * as Operator from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import type { Spoor } from "./Spoor.ts"
 
@@ -41,7 +41,7 @@ const by = (buckets: ReadonlyArray<Bucket.Bucket>, field: "name" | "queue") => {
 /** Counts by outcome and times of a whole range: in all, by job type and by queue. */
 export const summary: (query?: Query) => Reading<Info.MetricsSummary> = Effect.fnUntraced(function* (query = {}) {
   const { over: length, queue, type } = yield* Input.decode(Query, "query", query)
-  const { buckets, from, to } = yield* Operate.outsideTransaction((store, project) =>
+  const { buckets, from, to } = yield* Operator.outsideTransaction((store, project) =>
     Read.covering(store, { project, kind: "type", name: type, queue }, length)
   )
   const figures = { total: Info.figuresOf(total(buckets)), types: by(buckets, "name"), queues: by(buckets, "queue") }
@@ -55,7 +55,7 @@ export const summary: (query?: Query) => Reading<Info.MetricsSummary> = Effect.f
 export const throughput: (query?: Query) => Reading<Info.Throughput> = Effect.fnUntraced(function* (query = {}) {
   const { over: length, queue, type } = yield* Input.decode(Query, "query", query)
   const kind = (type ?? queue) === undefined ? "project" : "type"
-  const { points, step } = yield* Operate.outsideTransaction((store, project) =>
+  const { points, step } = yield* Operator.outsideTransaction((store, project) =>
     Read.series(store, { project, kind, name: type, queue }, length)
   )
   return { step, points: points.map(({ at, tally }) => ({ at: new Date(at), ...Info.figuresOf(tally) })) }
@@ -65,7 +65,7 @@ export const throughput: (query?: Query) => Reading<Info.Throughput> = Effect.fn
 export const throttle: (name: string, query?: Pick<Query, "over">) => Reading<Info.ThrottleUsage> = Effect.fnUntraced(
   function* (name, query = {}) {
     const read = yield* Input.decode(UsageQuery, "query", { ...query, throttle: name })
-    const { points, step } = yield* Operate.outsideTransaction((store, project) =>
+    const { points, step } = yield* Operator.outsideTransaction((store, project) =>
       Read.series(store, { project, kind: "throttle", name }, read.over)
     )
     return { step, points: points.map(({ at, tally }) => ({ at: new Date(at), ...Info.usageOf(tally, step) })) }

@@ -22,7 +22,7 @@ import {
 } from "../../features/projects/Change.ts"
 import { usage as usageOf } from "../../features/projects/Usage.ts"
 import { describe, type Lookup, show, withProject } from "./ApiKeys.ts"
-import { outsideTransaction } from "./Operate.ts"
+import { outsideTransaction } from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import type { Spoor } from "./Spoor.ts"
 

@@ -8,8 +8,8 @@ import * as Input from "../../../shared/Input.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
 import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import { publish, subscribersOf, unsubscribe } from "../../features/flows/Publish.ts"
-import type { Codec, Input as JobInput, Job, Options } from "./JobShape.ts"
-import * as Operate from "./Operate.ts"
+import type { Codec, Input as JobInput, Job, Options } from "./JobType.ts"
+import * as Operator from "./Operator.ts"
 import type { EnqueueOptions, OptionsIn } from "./Options.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
@@ -51,6 +51,7 @@ export const checkMessageOptions = (options: unknown): void =>
 export const publisher = (message: Definition): Omit<Message, "subscriber"> => ({
   name: message.type,
   publish: (payload, options = {}) => withClient((client) => publish(client, message, payload, options)),
-  subscribers: () => Effect.map(Operate.config, (config) => subscribersOf(config, message.type).map(([type]) => type)),
-  unsubscribe: (type) => Operate.outsideTransaction((store, project) => unsubscribe(store, project, message.type, type))
+  subscribers: () => Effect.map(Operator.config, (config) => subscribersOf(config, message.type).map(([type]) => type)),
+  unsubscribe: (type) =>
+    Operator.outsideTransaction((store, project) => unsubscribe(store, project, message.type, type))
 })

@@ -3,22 +3,22 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { QueueInfo } from "../../../shared/engine/jobs/Info.ts"
 import { queueInfos } from "../../insight/views/Queues.ts"
-import * as Operate from "./Operate.ts"
+import * as Operator from "./Operator.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The queues that have unfinished jobs, settings or a pause, by name. A `depth` in the thousands may be an estimate. */
 export const list = (): Effect.Effect<ReadonlyArray<QueueInfo>, SqlError, Spoor> =>
-  Effect.flatMap(Operate.config, (config) => Operate.outsideTransaction((store) => queueInfos(store, config)))
+  Effect.flatMap(Operator.config, (config) => Operator.outsideTransaction((store) => queueInfos(store, config)))
 
 /** Starts no more jobs from a queue. Running jobs finish, and enqueues go on. */
-export const pause = (queue: string): Operate.Operation => Operate.send("queue", queue, Operate.pause)
+export const pause = (queue: string): Operator.Operation => Operator.send("queue", queue, Operator.pause)
 
 /** Ends a queue's pause. */
-export const resume = (queue: string): Operate.Operation => Operate.send("queue", queue, Operate.resume)
+export const resume = (queue: string): Operator.Operation => Operator.send("queue", queue, Operator.resume)
 
 /**
  * Overrides the cluster-wide cap on a queue's running jobs. `null` removes the cap, and `"declared"` restores the one
  * in the code.
  */
-export const setConcurrency = (queue: string, cap: number | null | "declared"): Operate.Operation =>
-  Operate.setCap("queue", queue, cap)
+export const setConcurrency = (queue: string, cap: number | null | "declared"): Operator.Operation =>
+  Operator.setCap("queue", queue, cap)

@@ -15,18 +15,18 @@ import { changesOf, execute } from "../../engine/jobs/Execute.ts"
 import { inspect } from "../../features/throttles/Inspect.ts"
 import { resetKey } from "../../features/throttles/Maintenance.ts"
 import { throttleInfos } from "../../insight/views/Throttles.ts"
-import * as Operate from "./Operate.ts"
+import * as Operator from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import type { Spoor } from "./Spoor.ts"
 
-type Operation = Operate.Operation<ThrottleNotFound>
+type Operation = Operator.Operation<ThrottleNotFound>
 
 /** The throttles that have been declared, by name. */
 export const list = (): Effect.Effect<ReadonlyArray<ThrottleInfo>, SqlError, Spoor> =>
-  Effect.map(Operate.config, throttleInfos)
+  Effect.map(Operator.config, throttleInfos)
 
 const declared = (throttle: string) =>
-  Effect.flatMap(Operate.config, (config) =>
+  Effect.flatMap(Operator.config, (config) =>
     Effect.mapError(
       Effect.fromNullishOr(ProjectConfig.controlOf(config, "throttle", throttle).definition),
       () => new ThrottleNotFound({ throttle })
@@ -43,10 +43,10 @@ export const get: (
   name,
   key = ""
 ) {
-  const config = yield* Operate.config
+  const config = yield* Operator.config
   const id = ThrottleKey.id(config.project, { name, key: yield* readKey(key) })
   const info = config.rules.has(name)
-    ? (yield* Operate.outsideTransaction((store) => inspect(store, config, [id]))).get(id)
+    ? (yield* Operator.outsideTransaction((store) => inspect(store, config, [id]))).get(id)
     : undefined
   return info === undefined ? yield* new ThrottleNotFound({ throttle: name }) : Struct.omit(info, ["used", "usedSince"])
 })
@@ -77,19 +77,19 @@ export const set: (
 ) => Operation = Effect.fnUntraced(function* (name, given) {
   const changes = yield* Input.decode(Changes, name, given)
   const rule = yield* declared(name)
-  const { override } = ProjectConfig.controlOf(yield* Operate.config, "throttle", name)
+  const { override } = ProjectConfig.controlOf(yield* Operator.config, "throttle", name)
   const rejection = rejectionOf(changes, rule, override)
   if (rejection !== undefined) return yield* new InvalidInput({ message: `${name}.${rejection}` })
-  return yield* Operate.send("throttle", name, { _tag: "Override", changes: { ...changes, removed: false } })
+  return yield* Operator.send("throttle", name, { _tag: "Override", changes: { ...changes, removed: false } })
 })
 
 /** Turns a throttle off until `restore` or `set`, and releases the jobs that waited on it. */
 export const remove = (name: string): Operation =>
-  Effect.andThen(declared(name), Operate.send("throttle", name, { _tag: "Override", changes: { removed: true } }))
+  Effect.andThen(declared(name), Operator.send("throttle", name, { _tag: "Override", changes: { removed: true } }))
 
 /** Goes back to what the code declares. */
 export const restore = (name: string): Operation =>
-  Effect.andThen(declared(name), Operate.send("throttle", name, { _tag: "Restore" }))
+  Effect.andThen(declared(name), Operator.send("throttle", name, { _tag: "Restore" }))
 
 const Reset = Schema.Struct({ spread: Schema.optional(Input.Delay) })
 
@@ -100,13 +100,13 @@ export const reset: (name: string, key?: string, options?: Optional<{ spread: Du
     const [rule, key] = [yield* declared(name), yield* readKey(given)]
     if (rule._tag !== "CircuitBreaker")
       return yield* new InvalidInput({ message: `${name} is a ${inWords(kindOf(rule))}, not a circuit breaker` })
-    return yield* Operate.outsideTransaction((store, project) => resetKey(store, project, { name, key }, spread))
+    return yield* Operator.outsideTransaction((store, project) => resetKey(store, project, { name, key }, spread))
   })
 
 /** Lets a serial group go on past the dead letter that has frozen it. The dead letter stays. */
 export const unfreeze = (name: string, key?: string): Operation =>
   Effect.flatMap(get(name, key), ({ holders }) =>
-    Operate.outsideTransaction((store) =>
+    Operator.outsideTransaction((store) =>
       execute(
         store,
         holders.map(({ id }) => ({ id, command: { _tag: "Unfreeze" } }))

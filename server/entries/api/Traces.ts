@@ -8,7 +8,7 @@ import * as Input from "../../../shared/Input.ts"
 import { readTraceId, type TraceJob, TraceNotFound } from "../../../shared/insight/traces/Info.ts"
 import { describe } from "../../engine/jobs/Describe.ts"
 import { countMembers } from "../../features/flows/Members.ts"
-import { jobsOf, storiesOf } from "../../insight/traces/Read.ts"
+import { jobsOf, edgesAndRunsOf } from "../../insight/traces/Read.ts"
 import type { Optional } from "./Optional.ts"
 import { type Spoor, withClient } from "./Spoor.ts"
 
@@ -51,7 +51,7 @@ export const get = (
       if (found.length === 0 && cursor === undefined) return yield* new TraceNotFound({ traceId: String(id) })
 
       const jobs = found.slice(0, limit)
-      const storyOf = yield* storiesOf(store, jobs)
+      const storyOf = yield* edgesAndRunsOf(store, jobs)
       const data = yield* Effect.forEach(yield* describe(store, jobs), (job) =>
         Effect.map(isBatch(job) ? countMembers(store, job.id) : Effect.succeed(null), (counted) => ({
           ...job,

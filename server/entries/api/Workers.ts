@@ -4,12 +4,12 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { WorkerInfo } from "../../../shared/engine/jobs/Info.ts"
 import { withoutHooks } from "../../../shared/features/hooks/Call.ts"
-import * as Operate from "./Operate.ts"
+import * as Operator from "./Operator.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The project's workers, one entry for each group. One that has died is listed until its lease has run out. */
 export const list = (): Effect.Effect<ReadonlyArray<WorkerInfo>, SqlError, Spoor> =>
-  Effect.map(Operate.config, (config) =>
+  Effect.map(Operator.config, (config) =>
     config.workerGroups.map((workerGroup) => ({
       ...workerGroup,
       queues: withoutHooks(workerGroup.queues),
@@ -18,13 +18,13 @@ export const list = (): Effect.Effect<ReadonlyArray<WorkerInfo>, SqlError, Spoor
   )
 
 /** Stops a worker from starting jobs; those that run finish. A pause by name also holds after a restart. */
-export const pause = (idOrName: string): Operate.Operation => Operate.send("worker", idOrName, Operate.pause)
+export const pause = (idOrName: string): Operator.Operation => Operator.send("worker", idOrName, Operator.pause)
 
 /** Ends the pause that was made with the same id or name. */
-export const resume = (idOrName: string): Operate.Operation => Operate.send("worker", idOrName, Operate.resume)
+export const resume = (idOrName: string): Operator.Operation => Operator.send("worker", idOrName, Operator.resume)
 
 /** Pauses the group of this name in every worker. */
-export const pauseGroup = (group: string): Operate.Operation => Operate.send("group", group, Operate.pause)
+export const pauseGroup = (group: string): Operator.Operation => Operator.send("group", group, Operator.pause)
 
 /** Ends a group's pause. */
-export const resumeGroup = (group: string): Operate.Operation => Operate.send("group", group, Operate.resume)
+export const resumeGroup = (group: string): Operator.Operation => Operator.send("group", group, Operator.resume)

@@ -8,7 +8,7 @@ import type { Codec } from "../../engine/jobs/Codec.ts"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import * as Payloads from "../../engine/jobs/Payload.ts"
 import { hooksOf } from "../api/Hooks.ts"
-import * as EffectJob from "../api/JobShape.ts"
+import * as EffectJob from "../api/JobType.ts"
 import type { OneOrMore, Optional } from "../api/Optional.ts"
 import type { Declaration } from "../api/Options.ts"
 import type { Throttle } from "../api/Throttle.ts"
@@ -108,5 +108,5 @@ export const ofDefinition = <Payload extends Schema, Success extends Schema, Err
     children: `${write} job.children(name, ${type}, payloads)`,
     toLayer: `${write} ${type}.handle(handler), and pass that to spoor.work`
   }
-  return EffectJob.remember(withAdvice(job, type, advice), definition)
+  return EffectJob.setDefinition(withAdvice(job, type, advice), definition)
 }

@@ -3,7 +3,7 @@ import * as Predicate from "effect/Predicate"
 import type { StandardSchemaV1 } from "effect/StandardSchema"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import { ofDefinition } from "../api/JobMethods.ts"
-import { definitionOf, type Job } from "../api/JobShape.ts"
+import { definitionOf, type Job } from "../api/JobType.ts"
 
 /** A schema from Zod, Valibot, ArkType or any other library that follows Standard Schema. */
 export type Schema<In = unknown, Out = In> = StandardSchemaV1<In, Out>

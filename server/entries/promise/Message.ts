@@ -1,5 +1,5 @@
 /** Messages: published once, and handled by each subscriber as a job of its own. */
-import { remember } from "../api/JobShape.ts"
+import { setDefinition } from "../api/JobType.ts"
 import { checkMessageOptions } from "../api/Publisher.ts"
 import { withAdvice } from "../api/UsageErrors.ts"
 import { define, type Job, ofDefinition, type Options } from "./JobMethods.ts"
@@ -36,5 +36,5 @@ export const make = <Payload extends Schema = Schema<void>>(
     subscribers: `In spoor/promise, write spoor.subscribers(${name})`,
     unsubscribe: `In spoor/promise, write spoor.unsubscribe(${name}, type)`
   }
-  return remember(withAdvice(message, name, advice), define(name, options))
+  return setDefinition(withAdvice(message, name, advice), define(name, options))
 }

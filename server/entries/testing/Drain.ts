@@ -6,8 +6,8 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import { isServed } from "../../features/throttles/WaitQueue.ts"
 import { catchUp } from "../../insight/metrics/Buckets.ts"
-import { tidy } from "../../runtime/maintenance/Housekeeping.ts"
-import { stage } from "../../runtime/maintenance/Maintenance.ts"
+import { pruneAll } from "../../runtime/maintenance/Housekeeping.ts"
+import { delayedJobs } from "../../runtime/maintenance/Maintenance.ts"
 import type { Host } from "../../runtime/worker/Run.ts"
 import { background, inRealTime } from "../../storage/database/Background.ts"
 import { host, type Spoor, withClient } from "../api/Spoor.ts"
@@ -16,7 +16,9 @@ import { Worker } from "../api/Worker.ts"
 const isBusy = Effect.fnUntraced(function* ({ client: { project, store } }: Host) {
   const { now, schema, sql } = store
   const config = yield* store.configs.current(store, project)
-  const tasks = sql.csv([stage, ...store.capabilities.flatMap(({ task }) => task ?? [])].map((task) => task.due(store)))
+  const tasks = sql.csv(
+    [delayedJobs, ...store.capabilities.flatMap(({ task }) => task ?? [])].map((task) => task.due(store))
+  )
   const rows = yield* sql`
     select where least(${tasks}) <= ${now} or exists (
       select from ${schema}.jobs job
@@ -44,5 +46,5 @@ export const drain: Effect.Effect<void, InvalidInput | SqlError, Spoor> = Effect
   yield* inRealTime(Effect.repeat(isIdle(application), { until: (idle) => idle, schedule: Schedule.spaced(5) }))
 }).pipe(
   Effect.scoped,
-  Effect.andThen(withClient(({ store }) => background(store, Effect.andThen(catchUp(store), tidy(store)))))
+  Effect.andThen(withClient(({ store }) => background(store, Effect.andThen(catchUp(store), pruneAll(store)))))
 )

@@ -13,7 +13,7 @@ import { describe } from "../../engine/jobs/Describe.ts"
 import { payloadsOf } from "../../engine/jobs/Find.ts"
 import { list } from "../../engine/jobs/search/List.ts"
 import type * as Job from "../api/Job.ts"
-import { definitionOf } from "../api/JobShape.ts"
+import { definitionOf } from "../api/JobType.ts"
 import { type Spoor, withClient } from "../api/Spoor.ts"
 
 /** A job with its payload decoded. */

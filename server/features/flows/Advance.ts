@@ -78,7 +78,7 @@ const proceed = Effect.fnUntraced(function* (store: Store, locked: Locked, agend
     const { id } = job
     if (!Batch.isBatch(job)) return { id, command: { _tag: "Watch" } }
     const wasCancelled = cancelled.some((one) => one.id === id)
-    return { id, command: { _tag: "Count", tally: addedTo(id), hasMembers: hasMembers.has(id), wasCancelled } }
+    return { id, command: { _tag: "Count", counts: addedTo(id), hasMembers: hasMembers.has(id), wasCancelled } }
   })
   const changes = changesOf(yield* apply(store, locked, requests))
 

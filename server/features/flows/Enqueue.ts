@@ -41,7 +41,7 @@ const Options = Schema.Struct({
 })
 const BatchOptions = Schema.Struct({ tags: optional(Tags), after: optional(After), throttle: optional(Throttles) })
 
-const batches = Definition.byName(Batch.TYPE, { queue: Batch.TYPE, maxAttempts: 1 }, "settled")
+const batches = Definition.byName(Batch.TYPE, { queue: Batch.TYPE, maxAttempts: 1 }, "final")
 
 const requestOf = Effect.fnUntraced(function* ({
   ids,

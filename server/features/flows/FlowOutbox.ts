@@ -18,14 +18,14 @@ export const put = (agenda: Agenda, id: string, counts: Batch.MemberCounts = Bat
 export const about = (ids: ReadonlyArray<string>): Agenda => new Map(ids.map((id) => [id, Batch.none]))
 
 /** The most entries that are taken at once for one job. */
-export const MOST_NOTES = 2000
+export const MAX_ENTRIES = 2000
 
 export const outbox: Outbox.Outbox<{ readonly job: string; readonly tally: ReadonlyArray<number> }, "job"> = {
   table: "flow_notes",
   columns: { job: "uuid", tally: "integer[]" },
   key: ["job"],
   // `id + 0` keeps the planner from reading every job's entries in the order of their ids.
-  batch: { order: "id + 0", limit: MOST_NOTES }
+  batch: { order: "id + 0", limit: MAX_ENTRIES }
 }
 
 export const add = (store: Store, agenda: Agenda, options?: Outbox.AddOptions): Effect.Effect<void, SqlError> => {
@@ -55,7 +55,7 @@ export const collect = (store: Store, ids: ReadonlyArray<string>): Effect.Effect
     with taken as (${Outbox.taking(store, outbox, { job: ids })})
     select job as id, tally as counts, null as "hasMembers" from taken
     union all
-    select job, null, true from taken group by job having count(*) = ${MOST_NOTES}
+    select job, null, true from taken group by job having count(*) = ${MAX_ENTRIES}
     union all
     select wanted.id, null, (
       select true from ${schema}.jobs where batches is not null and batches[cardinality(batches)] = wanted.id

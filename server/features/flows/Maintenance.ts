@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { change } from "../../engine/controls/Change.ts"
-import { news } from "../../engine/controls/Declare.ts"
+import { defineFromSpecs } from "../../engine/controls/Declare.ts"
 import { BATCH, changesOf, execute } from "../../engine/jobs/Execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
@@ -40,7 +40,7 @@ interface Actionable {
 const open = Effect.fnUntraced(function* (store: Store, project: string, batches: ReadonlyArray<Actionable>) {
   const config = yield* store.configs.current(store, project)
   const specs = batches.map(({ data }) => JSON.parse(data) as JobSpec)
-  const declarations = news(config, specs)
+  const declarations = defineFromSpecs(config, specs)
   if (declarations.length > 0) return yield* change(store, project, declarations)
   const applicants = batches.map(({ gates, id }) => ({ id, gates, first: undefined }))
   const opened = yield* Throttles.open(store, config, applicants)

@@ -46,7 +46,7 @@ export const publish: (
 
     const options = Struct.omit(read, ofWhole)
     const requests = subscribers.map(([type, { settings }]) => ({
-      definition: { ...Definition.byName(type, settings, "settled"), payload: message.payload },
+      definition: { ...Definition.byName(type, settings, "final"), payload: message.payload },
       payloads: [payload],
       options
     }))

@@ -31,7 +31,7 @@ const supervisor: Supervisor.Supervisor = {
 }
 
 /** Adds the supervisor to a context, so that `areParked` can follow its fibers. */
-export const watched = <R>(context: Context.Context<R>): Context.Context<R> => {
+export const withIdleDetection = <R>(context: Context.Context<R>): Context.Context<R> => {
   const present = Context.get(context, Supervisor.Supervisor)
   return Context.add(context, Supervisor.Supervisor, present ? Supervisor.combine(present, supervisor) : supervisor)
 }

@@ -10,7 +10,7 @@ import * as StepOutbox from "./StepOutbox.ts"
 const isCancelled = ({ state }: Job) => state === "cancelled" || state === "deleted"
 
 const cancel = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
-  const requests = ids.map((id): StepOutbox.Note => ({ id, command: { _tag: "Cancel" } }))
+  const requests = ids.map((id): StepOutbox.StepRequest => ({ id, command: { _tag: "Cancel" } }))
   if (yield* Outbox.mustDefer(store, ids.length)) return yield* StepOutbox.add(store, requests)
   const results = yield* execute(store, requests, "skip")
   const busy = requests.filter((_, n) => isBusy(results[n]))

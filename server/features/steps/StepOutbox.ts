@@ -12,11 +12,11 @@ import type { Request, Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 
-export interface Note extends Request {
+export interface StepRequest extends Request {
   readonly command: Of<"Signal" | "Cancel">
 }
 
-const keyOf = ({ command }: Note) => (command._tag === "Signal" ? command.signal.idempotencyKey : undefined)
+const keyOf = ({ command }: StepRequest) => (command._tag === "Signal" ? command.signal.idempotencyKey : undefined)
 
 interface Entry {
   readonly job: string
@@ -30,13 +30,13 @@ export const outbox: Outbox.Outbox<Entry, "job"> = {
   key: ["job"]
 }
 
-const toEntry = (request: Note) => ({
+const toEntry = (request: StepRequest) => ({
   job: request.id,
   idempotency_key: keyOf(request),
   command: JSON.stringify(request.command)
 })
 
-export const add = (store: Store, requests: ReadonlyArray<Note>): Effect.Effect<void, SqlError> =>
+export const add = (store: Store, requests: ReadonlyArray<StepRequest>): Effect.Effect<void, SqlError> =>
   Outbox.add(store, outbox, requests.map(toEntry))
 
 /** Whether a job has had a signal with this key, or has one on its way. */
@@ -59,9 +59,9 @@ export const deliver = Effect.fnUntraced(
       with taken as (${taking}) select job, command from taken order by id`
     // Deduplicate again, since concurrent transactions could not see each other's idempotency keys.
     const seen = new Set<string>()
-    const requests: Array<Note> = []
+    const requests: Array<StepRequest> = []
     for (const { command, job } of taken) {
-      const request = { id: job, command: JSON.parse(command) as Note["command"] }
+      const request = { id: job, command: JSON.parse(command) as StepRequest["command"] }
       const key = keyOf(request)
       if (key === undefined || !(seen.has(job + key) || (yield* hasKey(store, job, key)))) requests.push(request)
       if (key !== undefined) seen.add(job + key)

@@ -35,7 +35,7 @@ const MAX_FRONT = 1000
 /** The applicant's present throttle keys, and those that it is about to get. */
 const throttleKeysOf = ({ project }: ProjectConfig, { first, gates }: Applicant) =>
   first?._tag === "ResolveKeys"
-    ? [...(gates ?? []), ...first.gated.throttles.map((key) => ThrottleKey.id(project, key))]
+    ? [...(gates ?? []), ...first.resolved.throttles.map((key) => ThrottleKey.id(project, key))]
     : (gates ?? [])
 
 const viewKeys = Effect.fnUntraced(function* (

@@ -11,7 +11,7 @@ import * as Rows from "../../engine/jobs/Rows.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { countKept } from "../../features/flows/Members.ts"
 import * as Db from "../../storage/database/Db.ts"
-import { inTrace, storiesOf } from "./Read.ts"
+import { inTrace, edgesAndRunsOf } from "./Read.ts"
 
 /**
  * The most batch members read, and the most other jobs. The limits are separate, so a huge batch hides no later job.
@@ -69,7 +69,7 @@ export const outline = Effect.fnUntraced(function* (
     select ${Rows.selection(store)} from ${Rows.all(store)} job
     where id = any(${chosen.map(({ first }) => first.id)}::uuid[]) and state <> 'deleted'`
   const summaries = new Map((yield* describe(store, jobs)).map((job) => [job.id, job]))
-  const storyOf = yield* storiesOf(store, jobs)
+  const storyOf = yield* edgesAndRunsOf(store, jobs)
 
   const nodes: Array<TraceNode> = []
   for (const node of chosen) {

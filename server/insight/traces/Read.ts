@@ -57,7 +57,7 @@ export const jobsOf = (db: Db.Db, query: Query): Statement<Job> => db.sql<Job>`
 const LATEST_RUNS = 50
 
 /** Reads the edges and latest runs of some jobs from their events, and returns a lookup by job id. */
-export const storiesOf = Effect.fnUntraced(function* (
+export const edgesAndRunsOf = Effect.fnUntraced(function* (
   db: Db.Db,
   jobs: ReadonlyArray<Job>
 ): Effect.fn.Return<(id: string) => Pick<TraceJob, "edges" | "runs">, SqlError> {

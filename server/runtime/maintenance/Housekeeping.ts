@@ -36,7 +36,7 @@ const pruning: ReadonlyArray<Routine> = [
 ]
 
 /** One round of all the pruning. */
-export const tidy = (db: Store): Effect.Effect<void, SqlError> =>
+export const pruneAll = (db: Store): Effect.Effect<void, SqlError> =>
   Effect.forEach(pruning, ({ round, rows }) => round(db, Stepwise.make(rows)), { discard: true })
 
 /** Runs these tasks until the scope closes. */

@@ -28,7 +28,7 @@ const stageBatch = Effect.fnUntraced(function* (store: Store, size: number) {
   return changesOf(yield* executeInBatches(store, requests)).length > 0
 })
 
-export const stage: MaintenanceTask = {
+export const delayedJobs: MaintenanceTask = {
   name: "delayed-jobs",
   rows: BATCH,
   due: ({ schema, sql }) => sql`least(
@@ -80,7 +80,7 @@ const advance = Effect.fnUntraced(
 /** Starts the tasks that are due, and sleeps until the next one is, or for at most `longestPause`. */
 const timekeeper = Effect.fnUntraced(function* (store: Store, supervisor: Supervisor.Supervisor, longestPause: number) {
   const outages = trackOutages()
-  const tasks = [recovery(outages), stage, ...store.capabilities.flatMap(({ task }) => task ?? [])]
+  const tasks = [recovery(outages), delayedJobs, ...store.capabilities.flatMap(({ task }) => task ?? [])]
   const timers = tasks.map((task): Timer => ({ task, started: Latch.makeUnsafe(), state: "idle" }))
   const woken = Latch.makeUnsafe()
   let wakeAt = Infinity

@@ -46,12 +46,9 @@ export const poll: <E>(
   request: Poll,
   /** Fails once the caller has lost the right to wait. */
   checkAccess: Effect.Effect<void, E>
-) => Effect.Effect<ReadonlyArray<Runs.Held>, E | Refused | InvalidInput | SqlError> = Effect.fnUntraced(function* <E>(
-  env: RemoteEnv,
-  caller: Caller,
-  request: Poll,
-  checkAccess: Effect.Effect<void, E>
-) {
+) => Effect.Effect<ReadonlyArray<Runs.RemoteRun>, E | Refused | InvalidInput | SqlError> = Effect.fnUntraced(function* <
+  E
+>(env: RemoteEnv, caller: Caller, request: Poll, checkAccess: Effect.Effect<void, E>) {
   const { store } = env
   const { cursor, order = "rotation" } = request
   const until = elapsed() + (request.wait ?? 0)

@@ -121,7 +121,7 @@ export const storeReports: (
   yield* outputWriter.flush(outputWriter.unwritten)
 })
 
-const actionFor = (run: Runs.Held | undefined): Action => {
+const actionFor = (run: Runs.RemoteRun | undefined): Action => {
   if (run === undefined) return "lost"
   if (run.cancelRequested) return "cancel"
   return run.left <= 0 ? "timeout" : "continue"

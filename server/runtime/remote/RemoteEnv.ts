@@ -69,7 +69,7 @@ const open = Effect.fnUntraced(function* ({ client, connections }: Host, listens
   return {
     store,
     heartbeats,
-    admission: Admission.make(store, client, (type) => Definition.byName(type, {}, "settled")),
+    admission: Admission.make(store, client, (type) => Definition.byName(type, {}, "final")),
     notifier: (interest) => RcMap.get(notifiers, interest)
   } satisfies RemoteEnv
 })

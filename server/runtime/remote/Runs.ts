@@ -45,7 +45,7 @@ export const record = (
 }
 
 /** A run that has not ended. */
-export interface Held extends Run {
+export interface RemoteRun extends Run {
   readonly delivery: string
   /** The time until it has to end, which may be past. */
   readonly left: number
@@ -57,10 +57,10 @@ export const read = (
   db: Db.Db,
   where: Fragment,
   { limit, payloads = false }: { readonly limit: number; readonly payloads?: boolean }
-): Effect.Effect<ReadonlyArray<Held>, SqlError> => {
+): Effect.Effect<ReadonlyArray<RemoteRun>, SqlError> => {
   const { now, schema, sql } = db
   const payload = payloads ? payloadOf(db, sql`body`) : sql`''`
-  const statement = sql<Omit<Held, "spec"> & { readonly data: string }>`
+  const statement = sql<Omit<RemoteRun, "spec"> & { readonly data: string }>`
     select id, held.run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
       ${Db.millis(db, "deadline - started_at")} as "timeLeft", ${Db.millis(db, sql`ends_at - ${now}`)} as "left",
       cancel_requested as "cancelRequested", held.delivery::text as delivery, data::text as data, ${payload} as payload

@@ -7,14 +7,14 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
-import type { Gated } from "../../../shared/engine/jobs/Event.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
+import type { ResolvedKeys } from "../../../shared/features/throttles/JobPart.ts"
 import * as KeyResolution from "../../../shared/features/throttles/KeyResolution.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { change } from "../../engine/controls/Change.ts"
-import { news, throttlesOf } from "../../engine/controls/Declare.ts"
+import { defineFromSpecs, throttlesOf } from "../../engine/controls/Declare.ts"
 import type { Candidate, Lane, Run } from "../../engine/jobs/Claim.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
@@ -37,9 +37,9 @@ const reject = ({ message }: InvalidInput): Applicant["first"] => ({
 })
 
 /** A job that joins a fair queue late has no place in its key's wait queue, so it is parked before it can start. */
-const accept = (config: ProjectConfig.ProjectConfig, gated: Gated): Applicant["first"] => {
-  const isFair = Kinds.orderOf(config.rules.get(gated.throttles[gated.line ?? -1]?.name ?? "")) === "fair"
-  return { _tag: "ResolveKeys", gated: isFair ? { throttles: gated.throttles } : gated }
+const accept = (config: ProjectConfig.ProjectConfig, resolved: ResolvedKeys): Applicant["first"] => {
+  const isFair = Kinds.orderOf(config.rules.get(resolved.throttles[resolved.line ?? -1]?.name ?? "")) === "fair"
+  return { _tag: "ResolveKeys", resolved: isFair ? { throttles: resolved.throttles } : resolved }
 }
 
 /**
@@ -179,7 +179,7 @@ export const make = (
   return {
     admit: Effect.fnUntraced(function* (config, worker, candidates, started) {
       const specs = candidates.map(({ spec }) => spec)
-      const changes = news(config, specs)
+      const changes = defineFromSpecs(config, specs)
       if (changes.length > 0) return yield* Effect.as(change(store, config.project, changes), false)
 
       let applicants: Array<Applicant> = []

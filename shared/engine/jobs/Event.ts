@@ -15,8 +15,6 @@ import { CancelReason, DeathReason } from "./Core.ts"
 import { Failure } from "./Failure.ts"
 import * as Trace from "./Trace.ts"
 
-export type { ResolvedKeys as Gated } from "../../features/throttles/JobPart.ts"
-
 const Time = Schema.DateFromMillis
 const Value = Schema.fromJsonString(Schema.Json)
 const optional = Schema.optionalKey

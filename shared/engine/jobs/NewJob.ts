@@ -38,4 +38,5 @@ const differsBeyondKeys = (a: Readonly<Record<string, unknown>>, b: Readonly<Rec
 
 /** Whether two jobs differ only in id, payload and keys. */
 export const isAlike = ({ project, spec: a }: NewJob, { project: other, spec: b }: NewJob): boolean =>
-  project === other && (a === b || (!differsBeyondKeys(a, b) && !differsBeyondKeys(b, a) && Throttles.holdAlike(a, b)))
+  project === other &&
+  (a === b || (!differsBeyondKeys(a, b) && !differsBeyondKeys(b, a) && Throttles.haveSamePermits(a, b)))

@@ -81,7 +81,7 @@ export type Command =
    */
   | {
       readonly _tag: "Count"
-      readonly tally: Batch.MemberCounts
+      readonly counts: Batch.MemberCounts
       readonly hasMembers: boolean
       readonly wasCancelled?: boolean
     }
@@ -113,11 +113,11 @@ export const decide: ByTag<Job, Command, Core.Decision<Emitted>> = {
   Release: (job, { parent }) => whileAwaiting(job, parent, { _tag: "Released", parent }),
   Abandon: (job, { parent, reason }) => whileAwaiting(job, parent, { _tag: "Cancelled", reason, parent }),
   // A batch closes when its last member has ended.
-  Count: (job, { hasMembers, tally, wasCancelled = false }) => {
-    const isNews = Batch.toRow(tally).some((number) => number !== 0)
-    const counted: ReadonlyArray<Event> = isNews ? [{ _tag: "Counted", ...tally }] : []
+  Count: (job, { hasMembers, counts, wasCancelled = false }) => {
+    const isNews = Batch.toRow(counts).some((number) => number !== 0)
+    const counted: ReadonlyArray<Event> = isNews ? [{ _tag: "Counted", ...counts }] : []
     return Batch.isOpen(job) && !hasMembers
-      ? emit(...counted, close(job, Batch.add(Batch.fromRow(job.members), tally), wasCancelled))
+      ? emit(...counted, close(job, Batch.add(Batch.fromRow(job.members), counts), wasCancelled))
       : emit(...counted)
   },
   Reopen: (job) =>

@@ -71,7 +71,7 @@ export const cases = {
 type Event = Core.EventOf<typeof cases>
 
 export type Command =
-  | { readonly _tag: "ResolveKeys"; readonly gated: ResolvedKeys }
+  | { readonly _tag: "ResolveKeys"; readonly resolved: ResolvedKeys }
   | { readonly _tag: "Reject"; readonly failure: Failure }
   | { readonly _tag: "Park"; readonly gate: ThrottleKey.ThrottleKey; readonly keptUntil?: number }
   | { readonly _tag: "Skip"; readonly gate: ThrottleKey.ThrottleKey }
@@ -93,7 +93,7 @@ const indexOf = (job: Job, key: ThrottleKey.ThrottleKey) => job.gates?.indexOf(T
 const whilePending = (job: Job, decision: Decision) => (job.state === "pending" ? decision : refuse("invalid_state"))
 
 export const decide: ByTag<Job, Command, Decision> = {
-  ResolveKeys: (job, { gated }) => whilePending(job, emit({ _tag: "Gated", ...gated })),
+  ResolveKeys: (job, { resolved }) => whilePending(job, emit({ _tag: "Gated", ...resolved })),
   Reject: (job, { failure }) =>
     whilePending(job, emit({ _tag: "Rejected", failure }, { _tag: "DeadLettered", reason: "rejected" })),
   Park: (job, command) =>
@@ -130,7 +130,7 @@ export const given = (project: string, event: Enqueued, before?: Fields): Fields
 }
 
 /** Whether two new jobs begin with the same permits, whatever their keys. */
-export const holdAlike = ({ throttles: a }: Enqueued, { throttles: b }: Enqueued): boolean =>
+export const haveSamePermits = ({ throttles: a }: Enqueued, { throttles: b }: Enqueued): boolean =>
   a?.length === b?.length && (a?.every(({ serial }, n) => serial === b?.[n]?.serial) ?? true)
 
 export const heldBack = ({ parked }: Enqueued): Pick<Job, "state" | "reason"> | undefined =>

@@ -1,11 +1,11 @@
 /** Resolves a job's throttle keys: at enqueue, and again before it starts, since the rules may have changed. */
 import * as Result from "effect/Result"
-import type { Gated } from "../../engine/jobs/Event.ts"
 import type { NewJob } from "../../engine/jobs/NewJob.ts"
 import type { Rule } from "../../engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../engine/throttles/ThrottleKey.ts"
 import { InvalidInput } from "../../Errors.ts"
 import * as Attachment from "./Attachment.ts"
+import type { ResolvedKeys } from "./JobPart.ts"
 import * as Kinds from "./Kinds.ts"
 
 /** A throttle that applies to a job. `key` is `"unknown"` where it comes from a function that this process lacks. */
@@ -37,8 +37,8 @@ export const stored = (
 export const throttleKeysOf = (
   applying: ReadonlyArray<Applying>,
   payload: Attachment.Payload
-): Result.Result<Gated, InvalidInput> => {
-  const throttles: Array<Gated["throttles"][number]> = []
+): Result.Result<ResolvedKeys, InvalidInput> => {
+  const throttles: Array<ResolvedKeys["throttles"][number]> = []
   let line: number | undefined
   let highest = 0
   for (const { key: from, name, rule } of applying) {

@@ -1,7 +1,7 @@
 /** `spoor limits`. */
 import * as Effect from "effect/Effect"
 import * as JobTypes from "../../api/JobTypes.ts"
-import type * as Operate from "../../api/Operate.ts"
+import type * as Operator from "../../api/Operator.ts"
 import * as Queues from "../../api/Queues.ts"
 import * as Throttles from "../../api/Throttles.ts"
 import { Misuse } from "../runtime/Failure.ts"
@@ -15,7 +15,7 @@ interface Subject {
 
 const capped = { queue: Queues, "job-type": JobTypes }
 
-const report = (change: Operate.Operation<unknown>, { kind, name }: Subject, verb: string) => {
+const report = (change: Operator.Operation<unknown>, { kind, name }: Subject, verb: string) => {
   const what = `the limit of ${kind.replace("-", " ")} ${name}`
   return Effect.flatMap(change, (changed) =>
     Output.print([changed ? `${verb} ${what}` : `Nothing changed: ${what} was so already`])
@@ -29,7 +29,7 @@ export const set: Target.Action<Subject & Parameters<typeof Throttles.set>[1]> =
   const { limit, max, min, per } = changes
   const ofThrottle = per ?? min ?? max
   if ((limit ?? ofThrottle) === undefined) return new Misuse({ message: "Give --limit, --per, --min or --max" })
-  const run = (change: Operate.Operation<unknown>) =>
+  const run = (change: Operator.Operation<unknown>) =>
     report(change, { kind, name }, "Changed").pipe(Target.provide(target))
   if (kind === "throttle") return run(Throttles.set(name, changes))
   return limit === undefined || ofThrottle !== undefined

@@ -18,8 +18,8 @@ import { CurrentJob } from "../../../engine/jobs/CurrentJob.ts"
 import * as Definition from "../../../engine/jobs/Definition.ts"
 import { traceparentOf } from "../../../runtime/remote/Traceparent.ts"
 import type * as Jobs from "../../api/Jobs.ts"
-import { definitionOf } from "../../api/JobShape.ts"
-import type * as Job from "../../api/JobShape.ts"
+import { definitionOf } from "../../api/JobType.ts"
+import type * as JobType from "../../api/JobType.ts"
 import type { Optional } from "../../api/Optional.ts"
 import type { OptionsIn } from "../../api/Options.ts"
 import type { ClientError } from "./Errors.ts"
@@ -39,9 +39,9 @@ export type EnqueueOptions = RequestFields &
 export interface Calls {
   /** Stores a job, and gives it. A job type's schema checks and encodes the payload; with a name, the payload is JSON. */
   readonly enqueue: {
-    <Payload extends Job.Codec>(
-      job: Job.Job<Payload>,
-      payload: Job.Input<Payload>,
+    <Payload extends JobType.Codec>(
+      job: JobType.Job<Payload>,
+      payload: JobType.Input<Payload>,
       options?: EnqueueOptions
     ): Call<JobInfo>
     (type: string, payload?: Schema.Json, options?: EnqueueOptions): Call<JobInfo>

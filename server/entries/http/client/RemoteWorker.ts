@@ -12,7 +12,7 @@ import * as Settings from "../../../../shared/engine/jobs/Settings.ts"
 import type { Poll } from "../../../../shared/entries/http/Workers.ts"
 import { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Input from "../../../../shared/Input.ts"
-import { type Declared, note } from "../../../engine/controls/Declare.ts"
+import { type Declared, addRules } from "../../../engine/controls/Declare.ts"
 import * as Definition from "../../../engine/jobs/Definition.ts"
 import { newId } from "../../../engine/jobs/Enqueue.ts"
 import * as Middleware from "../../../engine/jobs/Middleware.ts"
@@ -37,7 +37,7 @@ const collect = <E, R>(
     const handlers = Handlers.make()
     const throttles: Declared = new Map()
     const add: AddHandler = Effect.fnUntraced(function* (definition, handle) {
-      yield* Effect.orDie(Effect.fromResult(note(throttles, definition.throttles)))
+      yield* Effect.orDie(Effect.fromResult(addRules(throttles, definition.throttles)))
       const services = Context.omit(Tracer.ParentSpan)(yield* Effect.context())
       yield* handlers.add({ ...handlerOf(settings, definition, handle, services), schedules: [] })
     })

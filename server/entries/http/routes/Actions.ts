@@ -11,7 +11,7 @@ import { findNamed } from "../../../insight/views/Named.ts"
 import { relatives } from "../../../insight/views/Relatives.ts"
 import { searchJobs } from "../../api/Dashboard.ts"
 import * as Jobs from "../../api/Jobs.ts"
-import { outsideTransaction, withSearch } from "../../api/Operate.ts"
+import { outsideTransaction, withSearch } from "../../api/Operator.ts"
 import { type Handlers, onePage } from "./Handlers.ts"
 
 const asStored = ({ finishedAt, ...job }: Pick<JobSummary, keyof Seen>): Seen => ({

@@ -9,7 +9,7 @@ import type { ApiError } from "../../../../shared/entries/http/ApiError.ts"
 import type { Assignment, endpoints, Registered, Registration } from "../../../../shared/entries/http/Workers.ts"
 import { InvalidInput } from "../../../../shared/Errors.ts"
 import * as Input from "../../../../shared/Input.ts"
-import { note } from "../../../engine/controls/Declare.ts"
+import { addRules } from "../../../engine/controls/Declare.ts"
 import type { Client } from "../../../engine/jobs/Client.ts"
 import * as Definition from "../../../engine/jobs/Definition.ts"
 import { newId } from "../../../engine/jobs/Enqueue.ts"
@@ -18,7 +18,7 @@ import { poll } from "../../../runtime/remote/Poll.ts"
 import { callerOf, heartbeat } from "../../../runtime/remote/Presence.ts"
 import { leave, registerWorker } from "../../../runtime/remote/Registration.ts"
 import * as RemoteEnv from "../../../runtime/remote/RemoteEnv.ts"
-import type { Held } from "../../../runtime/remote/Runs.ts"
+import type { RemoteRun } from "../../../runtime/remote/Runs.ts"
 import { traceparentOf } from "../../../runtime/remote/Traceparent.ts"
 import type { Host } from "../../../runtime/worker/Run.ts"
 import { background } from "../../../storage/database/Background.ts"
@@ -34,7 +34,7 @@ import type { Handlers } from "./Handlers.ts"
 
 const parse = (text: string) => JSON.parse(text) as Schema.Json
 
-const assignmentOf = (project: string, { attempt, id, maxAttempts, spec, ...run }: Held): Assignment => {
+const assignmentOf = (project: string, { attempt, id, maxAttempts, spec, ...run }: RemoteRun): Assignment => {
   const traceId = Trace.idOf(id, spec.traceId)
   return {
     id,
@@ -72,7 +72,7 @@ const register: (env: RemoteEnv.RemoteEnv, client: Client, given: Registration) 
       catch: (error) => error
     })
     const throttles = definitions.flatMap((definition) => definition.throttles)
-    yield* Effect.fromResult(note(new Map(), throttles))
+    yield* Effect.fromResult(addRules(new Map(), throttles))
 
     const deployedAt = given.deployedAt?.getTime() ?? (yield* Db.now(store))
     const cursor = yield* registerWorker(store, client, {

@@ -5,7 +5,7 @@ import * as fc from "fast-check"
 import { Flow, Job, Spoor, Throttle } from "spoor"
 import { expect } from "vitest"
 import { change } from "../../../../server/engine/controls/Change.ts"
-import { news } from "../../../../server/engine/controls/Declare.ts"
+import { defineFromSpecs } from "../../../../server/engine/controls/Declare.ts"
 import { claim } from "../../../../server/engine/jobs/Claim.ts"
 import { execute } from "../../../../server/engine/jobs/Execute.ts"
 import type { Success } from "../../../../server/engine/jobs/Store.ts"
@@ -73,7 +73,7 @@ const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArr
     const seen = yield* db.configs.current(db, project)
     const found = yield* claim(db, { project, worker, revision: seen.revision, lanes, slots, suspects: true })
     const spec = new Map(found.candidates.map((candidate) => [candidate.id, candidate.spec]))
-    yield* change(db, project, news(seen, [...spec.values()]))
+    yield* change(db, project, defineFromSpecs(seen, [...spec.values()]))
 
     const config = yield* db.configs.current(db, project)
     const applicants = found.candidates.slice(skip).map(({ gates, id }) => ({ id, gates, first: undefined }))

@@ -3,7 +3,7 @@ import { describe, expect } from "@effect/vitest"
 import { Effect, Schema } from "effect"
 import { Job, Jobs, JobTypes, Projects, Queues, Throttle, Throttles } from "spoor"
 import { TestSpoor } from "spoor/testing"
-import * as Operate from "../../../../server/entries/api/Operate.ts"
+import * as Operator from "../../../../server/entries/api/Operator.ts"
 import { collectLogs, scenario, start, stateOf } from "../../../support/spoor.ts"
 import { refusal, spoor } from "../cli/terminal.ts"
 import { expectError, serve } from "./server.ts"
@@ -85,7 +85,7 @@ describe("the controls of limits", () => {
         "at least 1 failure"
       )
       expectError(yield* http.post("/api/throttles/set", { name: "api", max: 1 }), 400, "invalid_request", "has no max")
-      yield* Operate.send("throttle", "api", { _tag: "Override", changes: { limit: 0 } })
+      yield* Operator.send("throttle", "api", { _tag: "Override", changes: { limit: 0 } })
       expect(yield* ruleInForce).toMatchObject({ limit: 1 })
 
       yield* http.post("/api/throttles/reset", { name: "api", spread_seconds: 0 })

@@ -3,7 +3,7 @@ import { Effect } from "effect"
 import { Batches, Flow, Job, Jobs, Spoor, Throttle, Throttles, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { prune } from "../../../../server/engine/jobs/Prune.ts"
-import { MOST_NOTES } from "../../../../server/features/flows/FlowOutbox.ts"
+import { MAX_ENTRIES } from "../../../../server/features/flows/FlowOutbox.ts"
 import * as Stepwise from "../../../../server/storage/database/Stepwise.ts"
 import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
 import { startPeer } from "../../../support/peers.ts"
@@ -48,10 +48,10 @@ describe.concurrent("where Postgres refuses large statements", () => {
     const { schema, sql } = yield* tables
     const { id, ids } = yield* Flow.enqueue(Flow.batch(Flow.jobs(Task, times(3), { delay: "1 day" })))
     yield* TestSpoor.drain
-    yield* refuseAbove("flow_notes", "delete", MOST_NOTES)
+    yield* refuseAbove("flow_notes", "delete", MAX_ENTRIES)
     const idleNotes = sql`
       insert into ${schema}.flow_notes (job, tally)
-      select ${id}, ${Batch.toRow(Batch.none)}::integer[] from generate_series(1, ${2 * MOST_NOTES}::integer)`
+      select ${id}, ${Batch.toRow(Batch.none)}::integer[] from generate_series(1, ${2 * MAX_ENTRIES}::integer)`
     yield* sql.withTransaction(Effect.andThen(idleNotes, Effect.forEach(ids.slice(1), Jobs.cancel)))
     yield* TestSpoor.drain
     expect(yield* Batches.get(id)).toMatchObject({ state: "dead_letter", members: { cancelled: 3, total: 3 } })

@@ -3,7 +3,7 @@ import { describe, expect } from "@effect/vitest"
 import { Effect, Random, type Scope } from "effect"
 import type { SqlClient } from "effect/sql/SqlClient"
 import { Job, Jobs, type Spoor } from "spoor"
-import { tidy } from "../../../../server/runtime/maintenance/Housekeeping.ts"
+import { pruneAll } from "../../../../server/runtime/maintenance/Housekeeping.ts"
 import { background } from "../../../../server/storage/database/Background.ts"
 import * as Stepwise from "../../../../server/storage/database/Stepwise.ts"
 import { eventsIn } from "../../../../server/storage/log/Pages.ts"
@@ -94,9 +94,9 @@ describe("a backlog", () => {
     const db = yield* store
     const { schema, sql } = db
     const rows = sql`select from ${schema}.log_drafts`
-    yield* Effect.all([Task.enqueueAll(times(60)), sealPartly(10, 4), tidy(db)])
+    yield* Effect.all([Task.enqueueAll(times(60)), sealPartly(10, 4), pruneAll(db)])
     expect(yield* rows).not.toEqual([])
-    yield* Effect.andThen(sealAll(db), tidy(db))
+    yield* Effect.andThen(sealAll(db), pruneAll(db))
     expect(yield* rows).toEqual([])
   })
 

@@ -9,8 +9,8 @@ const open = enqueued({ type: Batch.TYPE, opened: true })
 const retried: Event = { _tag: "Retried", maxAttempts: 1 }
 const dead: Event = { _tag: "DeadLettered", reason: "members_failed" }
 
-const count = (tally: Partial<Batch.MemberCounts>, hasMembers: boolean) =>
-  ({ _tag: "Count", tally: { ...Batch.none, ...tally }, hasMembers }) as const
+const count = (counts: Partial<Batch.MemberCounts>, hasMembers: boolean) =>
+  ({ _tag: "Count", counts: { ...Batch.none, ...counts }, hasMembers }) as const
 
 describe("a batch", () => {
   it("opens where a job would start, once", () => {

@@ -90,7 +90,7 @@ class Model {
     // Inner batches are the younger, and close first.
     for (const { id } of [...this.jobs.values()].filter(Batch.isOpen).toReversed()) {
       const hasMembers = [...this.jobs.values()].some((job) => Batch.of(job) === id)
-      this.apply(id, { _tag: "Count", hasMembers, tally: Batch.none })
+      this.apply(id, { _tag: "Count", hasMembers, counts: Batch.none })
     }
   }
 

@@ -2,7 +2,7 @@ import { Cause, Context, Effect, Exit, Layer, Result, Schema, Scope } from "effe
 import { Job, Jobs, JobTypes, Retry, Schedules, Spoor, Throttle, Throttles, Workers } from "spoor"
 import { RemoteWorker, type RemoteWorkerOptions, SpoorClient } from "spoor/http"
 import { describe, expect, it } from "vitest"
-import { definitionOf as codeOf } from "../../../../../server/entries/api/JobShape.ts"
+import { definitionOf as codeOf } from "../../../../../server/entries/api/JobType.ts"
 import { declarationOf, definitionOf } from "../../../../../server/entries/http/request/Declarations.ts"
 import { Declaration } from "../../../../../shared/entries/http/Declaration.ts"
 import { anotherApplication, eventually, reaches, refusal, scenario, story, until } from "../../../../support/spoor.ts"

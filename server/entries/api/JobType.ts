@@ -20,7 +20,7 @@ import type { Throttle } from "./Throttle.ts"
 /** The validated definition of each job type and message. It is kept here so that it is not a public property. */
 const definitions = new WeakMap<object, Definition>()
 
-export const remember = <J extends object>(job: J, definition: Definition): J => {
+export const setDefinition = <J extends object>(job: J, definition: Definition): J => {
   definitions.set(job, definition)
   return job
 }

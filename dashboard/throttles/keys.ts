@@ -4,14 +4,14 @@ import type { ThrottleKeyView } from "../../shared/insight/views/Info.ts"
 import { number } from "../ui/format.ts"
 import { type Condition, fine } from "../ui/Tone.ts"
 
-export const gateName = ({ key, name }: Pick<ThrottleKeyView, "name" | "key">): string =>
+export const keyName = ({ key, name }: Pick<ThrottleKeyView, "name" | "key">): string =>
   key === "" ? name : `${name}:${key}`
 
 /** A wait queue is counted only up to `MAX_COUNTED`. */
-export const lineLength = (waiting: number): string => `${number(waiting)}${waiting >= MAX_COUNTED ? "+" : ""}`
+export const waitQueueLength = (waiting: number): string => `${number(waiting)}${waiting >= MAX_COUNTED ? "+" : ""}`
 
 /** Without a key, the throttle is not in use. */
-export const gateCondition = (key: ThrottleKeyView | undefined, isCircuit: boolean): Condition => {
+export const keyCondition = (key: ThrottleKeyView | undefined, isCircuit: boolean): Condition => {
   if (key?.frozenBy) return { tone: "danger", label: "Frozen" }
   if (key?.circuit === "open") return { tone: "danger", label: "Circuit open" }
   if (key?.circuit === "half_open") return { tone: "warning", label: "Half open" }
