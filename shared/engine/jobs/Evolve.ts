@@ -133,10 +133,10 @@ const changes: ByTag<Job, Event.Event, Partial<Job>> = {
   Suspended: (job, event, at) => ({ ...unspent(job), crashes: 0, ...Steps.evolve.Suspended(job, event, at) })
 }
 
-/** The job after one more event, recorded at `at`. */
+/** The job after one more event, recorded at `at`. An event from a later version changes only the job's version. */
 export const evolve = (job: Job, event: Event.Event, at: number): Job => ({
   ...job,
-  ...ruleFor(changes, event._tag)(job, event, at),
+  ...(event._tag in changes && ruleFor(changes, event._tag)(job, event, at)),
   version: job.version + 1
 })
 
