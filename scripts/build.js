@@ -15,7 +15,7 @@ const inputs = [
   "tsconfig.build.json",
   "package.json",
   "scripts/build.js",
-  "scripts/prune.js",
+  "scripts/bundle.js",
   "scripts/shake.js"
 ]
 
@@ -50,14 +50,15 @@ const compileInto = async (folder) => {
     env: { NODE_ENV: "production" }
   }
   const pages = join(folder, "dashboard")
+  // On a fresh clone the bundler and the compiler are installed only after this module has been loaded.
+  const [{ bundle }, { prune }] = await Promise.all([import("./bundle.js"), import("./shake.js")])
   const outcomes = await Promise.allSettled([
     run("tsc", ["--project", "tsconfig.build.json", "--outDir", folder], options),
-    run("vite", ["build", "dashboard", "--outDir", pages, "--emptyOutDir", "--logLevel", "warn"], options)
+    run("vite", ["build", "dashboard", "--outDir", pages, "--emptyOutDir", "--logLevel", "warn"], options),
+    bundle(folder)
   ])
-  // Both have to be over before the folder goes.
+  // All have to be over before the folder goes.
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason
-  // It needs the compiler, which on a fresh clone is installed only after this module has been loaded.
-  const { prune } = await import("./prune.js")
   prune(folder)
   // npm sets this when it links the command, but a rebuild replaces the file behind the link.
   fs.chmodSync(join(folder, "server", "entries", "cli", "main.js"), 0o755)

@@ -1,6 +1,7 @@
 import * as fs from "node:fs"
-import { dirname, resolve } from "node:path"
+import { dirname, join, resolve } from "node:path"
 import ts from "typescript"
+import manifest from "../package.json" with { type: "json" }
 
 const ALL = "*"
 
@@ -43,7 +44,7 @@ const referenceIn = (node) => {
  * @param {ReadonlyArray<string>} entries
  * @returns {ReadonlySet<string>}
  */
-export const shake = (entries) => {
+const shake = (entries) => {
   /** @type {Map<string, ts.SourceFile>} */
   const files = new Map()
   /** @type {Set<ts.Node>} */
@@ -151,4 +152,19 @@ export const shake = (entries) => {
     fs.writeFileSync(path, `${text.join("").trim()}\nexport {};\n`)
   }
   return new Set(left.map(([path]) => path))
+}
+
+/**
+ * Deletes the declarations that the compiler has written and no user can reach.
+ *
+ * @param {string} folder
+ * @returns {void}
+ */
+export const prune = (folder) => {
+  const entries = Object.values(manifest.exports).flatMap((target) =>
+    typeof target === "string" ? [] : [join(folder, target.types.replace("./dist", ""))]
+  )
+  const files = fs.readdirSync(folder, { recursive: true, encoding: "utf8" }).map((name) => join(folder, name))
+  const kept = shake(entries)
+  for (const file of files.filter((one) => one.endsWith(".d.ts") && !kept.has(one))) fs.rmSync(file)
 }

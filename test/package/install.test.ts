@@ -68,8 +68,7 @@ const start = async ([command = "", ...args]: Array<string>, cwd: string, env: N
 it("the tarball holds only what runs", () => {
   expect(files).toContain("dist/server/entries/cli/main.js")
   const expected = /^(package\.json|LICENSE|README\.md|otel\/\w+\.yml|dist\/dashboard\/.+|dist\/\w[^.]*(\.js|\.d\.ts))$/
-  // The API reference imports the replies that it shows.
-  expect(files.filter((path) => !expected.test(path))).toEqual(["dist/server/entries/http/reference/replies.json"])
+  expect(files.filter((path) => !expected.test(path))).toEqual([])
 })
 
 it("publint finds nothing wrong with it", async () => {

@@ -18,7 +18,8 @@ import type { OperatorAuth } from "./access/OperatorAuth.ts"
 import { pathOf, refuse, routeNotFound } from "./request/Errors.ts"
 
 const isSource = extname(fileURLToPath(import.meta.url)) === ".ts"
-const folder = fileURLToPath(new URL(isSource ? "../../../dist/dashboard" : "../../../dashboard", import.meta.url))
+// The build puts this module in `dist/chunks`.
+const folder = fileURLToPath(new URL(isSource ? "../../../dist/dashboard" : "../dashboard", import.meta.url))
 
 const asset = (name: string, bytes: Uint8Array) => {
   const contentType = Option.getOrElse(Mime.getType(name), () => "application/octet-stream")

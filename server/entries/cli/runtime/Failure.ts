@@ -10,6 +10,7 @@ import { getSystemErrorMap } from "node:util"
 import * as JobFailure from "../../../../shared/engine/jobs/Failure.ts"
 import { InvalidInput } from "../../../../shared/Errors.ts"
 import { describeSqlError } from "../../../storage/database/Diagnose.ts"
+import { packageFolder } from "./Process.ts"
 
 /** A command could not do what it was asked. */
 export class CommandFailed extends Data.TaggedError("CommandFailed")<{ readonly message: string }> {}
@@ -44,7 +45,7 @@ export const exitCode = (error: unknown): number => {
   return help === undefined ? 1 : help.errors.length > 0 ? 2 : 0
 }
 
-const OWN = ["server/", "shared/"].map((folder) => join(import.meta.dirname, "../../../..", folder))
+const OWN = ["server/", "shared/", "dist/"].map((folder) => join(packageFolder, folder))
 
 /** An error from the user's own code, with the first place in its stack that is theirs. */
 export const locate = (error: unknown): string => {

@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type * as Scope from "effect/Scope"
 import { createRequire } from "node:module"
+import { dirname } from "node:path"
 
 const MANIFEST = "spoor/package.json"
 
@@ -11,6 +12,8 @@ const own = createRequire(import.meta.url)
 
 /** The package's version. */
 export const version: string = (own(MANIFEST) as { readonly version: string }).version
+
+export const packageFolder: string = dirname(own.resolve(MANIFEST))
 
 /** Whether the module at this path resolves `spoor` to another copy, as when the command is installed globally. */
 export const isOtherCopyAt = (path: string): boolean =>
