@@ -2,7 +2,6 @@
 import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
-import * as Struct from "effect/Struct"
 import type { IsoText } from "../../../shared/Input.ts"
 import type * as EffectApi from "../../engine/jobs/CurrentJob.ts"
 import * as Flow from "../api/Flow.ts"
@@ -31,20 +30,19 @@ export const queryIn =
     return { rows: await (caller.isInTransaction ? caller.join("query", run) : run()) }
   }
 
-const sharedFields = [
-  "id",
-  "type",
-  "queue",
-  "project",
-  "attempt",
-  "maxAttempts",
-  "run",
-  "enqueuedAt",
-  "traceId",
-  "parents",
-  "batches",
-  "isSuspending"
-] as const
+type SharedField =
+  | "id"
+  | "type"
+  | "queue"
+  | "project"
+  | "attempt"
+  | "maxAttempts"
+  | "run"
+  | "enqueuedAt"
+  | "traceId"
+  | "parents"
+  | "batches"
+  | "isSuspending"
 
 /** The tick of a schedule that a job was made for. */
 export interface Tick extends Omit<EffectApi.Tick, "proposeNext"> {
@@ -53,7 +51,7 @@ export interface Tick extends Omit<EffectApi.Tick, "proposeNext"> {
 }
 
 /** What a handler knows about its run, and what it can tell Spoor. */
-export interface JobContext extends Durable, Pick<EffectApi.JobContext, (typeof sharedFields)[number]> {
+export interface JobContext extends Durable, Pick<EffectApi.JobContext, SharedField> {
   /** Aborted by a cancel, a timeout, a lost lease, a shutdown or a suspension. Pass it on to whatever the handler waits for. */
   readonly signal: AbortSignal
   /** `null` unless a schedule made the job. */
@@ -87,14 +85,32 @@ export class Bind extends Context.Service<Bind, (caller: Caller) => JobContext["
 /** A connection whose calls belong to `caller`. */
 export const connectionOf = (caller: Caller): JobContext["spoor"] => Context.getUnsafe(caller.context, Bind)(caller)
 
+/** Every run makes one, so it is a single literal: a spread in it would be most of its cost. */
 export const contextOf = (job: EffectApi.JobContext, signal: AbortSignal, caller: Caller): JobContext => {
   const context = caller.context as Context.Context<Spoor | EffectApi.CurrentJob>
   const run = <A>(effect: Effect.Effect<A, unknown, Spoor | EffectApi.CurrentJob>) => runWith(context, effect, signal)
   const now = <A>(effect: Effect.Effect<A, unknown>) => unwrap(Effect.runSyncExitWith(innermost(job, context))(effect))
   const { schedule } = job
+  const { child, children, childrenSettled, receive, sleep, step } = durable(job, signal, context)
   return {
-    ...Struct.pick(job, sharedFields),
-    ...durable(job, signal, context),
+    id: job.id,
+    type: job.type,
+    queue: job.queue,
+    project: job.project,
+    attempt: job.attempt,
+    maxAttempts: job.maxAttempts,
+    run: job.run,
+    enqueuedAt: job.enqueuedAt,
+    traceId: job.traceId,
+    parents: job.parents,
+    batches: job.batches,
+    isSuspending: job.isSuspending,
+    step,
+    sleep,
+    receive,
+    child,
+    children,
+    childrenSettled,
     signal,
     spoor: connectionOf(caller),
     schedule: schedule && { ...schedule, proposeNext: (when) => run(schedule.proposeNext(when)) },

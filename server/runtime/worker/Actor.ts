@@ -9,7 +9,7 @@ import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import { CurrentProject } from "../../engine/jobs/Client.ts"
 import { CurrentJob, type JobContext } from "../../engine/jobs/CurrentJob.ts"
 import * as Consumer from "../../engine/telemetry/Consumer.ts"
-import { realTime } from "../../storage/database/Background.ts"
+import { after, realTime } from "../../storage/database/Background.ts"
 import { type Attempt, type Ending, failed, timedOut } from "./Attempt.ts"
 import { contextOf } from "./Context.ts"
 import { allowance } from "./Failures.ts"
@@ -43,22 +43,21 @@ export const inCleanContext = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.
 /** Why a run has to stop. The first message decides the outcome. */
 export type Message = "cancel" | "shutdown" | "outage" | "lease_lost" | "timeout"
 
-const forkTimer = Effect.runForkWith(realTime)
+/**
+ * Calls `timeIsUp` when the run has had its time, and gives the function that stops the timer. A wait for a connection
+ * counts towards the job's deadline, but not towards its timeout.
+ */
+const startTimer = ({ connected, run }: Attempt, timeIsUp: () => void) => {
+  if (connected === undefined) return after(allowance(run), timeIsUp)
+  const timeout = connected.whenOpen(Effect.sleep(run.spec.timeout))
+  const first = Effect.raceFirst(timeout, Effect.sleep(run.timeLeft ?? Infinity))
+  return Effect.runCallbackWith(realTime)(Effect.map(first, timeIsUp))
+}
 
-/** A wait for a connection counts towards the job's deadline, but not towards its timeout. */
-const timeIsUp = ({ connected, run }: Attempt) =>
-  connected === undefined
-    ? Effect.sleep(allowance(run))
-    : Effect.raceFirst(connected.whenOpen(Effect.sleep(run.spec.timeout)), Effect.sleep(run.timeLeft ?? Infinity))
-
-const contextFor = (handler: Handler, job: JobContext, output: RunOutput) => {
-  const annotations = { ...Context.get(handler.context, References.CurrentLogAnnotations), job: job.id }
-  return handler.context.pipe(
-    Context.add(CurrentJob, job),
-    Context.add(CurrentProject, job.project),
-    Context.add(CurrentOutput, output),
-    Context.add(References.CurrentLogAnnotations, annotations)
-  )
+const contextFor = ({ context }: Handler, job: JobContext, output: RunOutput) => {
+  const annotations = { ...Context.get(context, References.CurrentLogAnnotations), job: job.id }
+  const ofJob = Context.add(Context.add(context, CurrentJob, job), CurrentProject, job.project)
+  return Context.add(Context.add(ofJob, CurrentOutput, output), References.CurrentLogAnnotations, annotations)
 }
 
 export class Actor {
@@ -66,6 +65,8 @@ export class Actor {
   readonly output: RunOutput
   /** When the run began, by `performance.now()`. */
   readonly since: number = performance.now()
+  /** Its index in its group's `Actors`. */
+  slot = -1
   #span: Consumer.RunSpan | undefined
   #fiber: Fiber.Fiber<Ending, unknown> | undefined
   #message: Message | undefined
@@ -91,16 +92,14 @@ export class Actor {
     this.#fiber = fiber
 
     // A handler that ended without waiting needs no timer.
-    const timer =
-      fiber.pollUnsafe() === undefined
-        ? forkTimer(Effect.map(timeIsUp(attempt), () => this.tell("timeout")))
-        : undefined
+    const stopTimer = fiber.pollUnsafe() === undefined ? startTimer(attempt, () => this.tell("timeout")) : undefined
 
     const finish = (ending: Ending) => ended(this, ending)
     fiber.addObserver((exit) => {
       const { coordinator } = attempt
-      attempt.fiber = undefined
-      timer?.interruptUnsafe()
+      // The fiber holds most of a run's memory, which need not wait for the outcome to be recorded.
+      attempt.fiber = this.#fiber = undefined
+      stopTimer?.()
       this.#span?.stop()
       if (coordinator === undefined && Exit.isSuccess(exit)) return finish(exit.value)
       fork(Effect.map(Effect.andThen(coordinator?.finish ?? Effect.void, this.#endingOf(exit, this.#message)), finish))
@@ -131,5 +130,38 @@ export class Actor {
       const reason = message === "outage" ? "outage" : "shutdown"
       return Effect.succeed(attempt.coordinator?.outcome() ?? { _tag: "HandBack", run, reason })
     })
+  }
+}
+
+/**
+ * The actors of a group, in no order. A `Set` would keep finished actors in memory: as it grows and shrinks, V8 leaves
+ * their references in its discarded tables, and once those are in the old generation only a full collection frees them.
+ */
+export class Actors implements Iterable<Actor> {
+  readonly #slots: Array<Actor> = []
+
+  get size(): number {
+    return this.#slots.length
+  }
+
+  has(actor: Actor): boolean {
+    return this.#slots[actor.slot] === actor
+  }
+
+  add(actor: Actor): this {
+    actor.slot = this.#slots.push(actor) - 1
+    return this
+  }
+
+  /** Moves the last actor into the freed slot, so delete only from a copy while iterating. */
+  delete(actor: Actor): boolean {
+    if (!this.has(actor)) return false
+    const last = this.#slots.pop() as Actor
+    if (last !== actor) this.#slots[(last.slot = actor.slot)] = last
+    return true
+  }
+
+  [Symbol.iterator](): Iterator<Actor> {
+    return this.#slots.values()
   }
 }

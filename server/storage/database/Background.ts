@@ -15,14 +15,18 @@ const { clearImmediate, clearTimeout, setImmediate, setTimeout } = timers
 /** Node fires a longer timer at once. */
 const LONGEST_TIMER = 2 ** 31 - 1
 
+/** Calls `f` after a time on the real clock, however long. Gives the function that cancels the call. */
+export const after = (millis: number, f: () => void): (() => void) => {
+  let timer: NodeJS.Timeout
+  const wait = (left: number) => {
+    timer = left > LONGEST_TIMER ? setTimeout(wait, LONGEST_TIMER, left - LONGEST_TIMER) : setTimeout(f, left)
+  }
+  wait(Math.max(0, millis))
+  return () => clearTimeout(timer)
+}
+
 const sleep = (millis: number): Effect.Effect<void> =>
-  millis <= 0
-    ? Effect.yieldNow
-    : Effect.callback((resume) => {
-        const rest = millis > LONGEST_TIMER ? sleep(millis - LONGEST_TIMER) : Effect.void
-        const timer = setTimeout(() => resume(rest), Math.min(millis, LONGEST_TIMER))
-        return Effect.sync(() => clearTimeout(timer))
-      })
+  millis <= 0 ? Effect.yieldNow : Effect.callback((resume) => Effect.sync(after(millis, () => resume(Effect.void))))
 
 const realClock: Clock.Clock = Object.assign(Object.create(Clock.Clock.defaultValue()) as Clock.Clock, {
   sleep: (duration: Duration.Duration) =>

@@ -101,7 +101,7 @@ const remoteEnvironment = (project: string, propagated: PropagatedContext.Declar
 
 /** Sends a heartbeat, and stops the runs that the reply says to stop. Gives whether the worker is still registered. */
 const heartbeat = Effect.fnUntraced(
-  function* (routes: Routes<"workers">, workerId: string, running: ReadonlySet<Actor>) {
+  function* (routes: Routes<"workers">, workerId: string, running: Iterable<Actor>) {
     const actors = [...running]
     const reports = reportsOf(actors.map(({ output }) => output))
     const { jobs } = yield* routes.heartbeat({ payload: { workerId, jobs: reports.map(({ report }) => report) } })
