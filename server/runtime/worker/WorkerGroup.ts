@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Semaphore from "effect/Semaphore"
 import { gather } from "../../storage/database/Supervise.ts"
-import type { Actor, Message } from "./Actor.ts"
+import { type Actor, Actors, type Message } from "./Actor.ts"
 import type { Ending } from "./Attempt.ts"
 import * as Lease from "./Lease.ts"
 
@@ -41,7 +41,7 @@ export interface Options extends Lease.Options {
 
 export class WorkerGroup<E> {
   /** An actor stays until its outcome has been recorded. */
-  readonly actors: Set<Actor> = new Set()
+  readonly actors: Actors = new Actors()
   readonly backend: Backend<E>
   readonly lease: Lease.Lease<E>
   /** Opens when the group stops claiming. */
