@@ -35,10 +35,10 @@ export const capWords = (cap: number | null): string => (cap === null ? "any num
 export const describeCap = ({ declared, inForce, overridden }: CapView): string =>
   capital(capWords(inForce)) + (overridden ? ` (the code says ${capWords(declared)})` : "")
 
-/** The rule's limit, if there is one. */
+/** The limit of the rule in force. A rule without one, such as a serial group, lets one job through. */
 export const limitOf = ({ rule }: ThrottleView): number | undefined => {
   if (rule === null) return undefined
-  return rule._tag === "Serial" ? 1 : rule.limit
+  return "limit" in rule ? rule.limit : 1
 }
 
 /** What a key's use counts against. In a dynamic window that is its share, as far as the other keys leave it one. */

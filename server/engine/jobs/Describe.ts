@@ -157,7 +157,7 @@ const rewind = Effect.fnUntraced(function* (db: Db.Db, job: Job, version: number
 /** The stored options that a job's row lacks. Add a new one to `JobInfo`, or exclude it here. */
 type ShownOption = Exclude<Stored, keyof JobSummary | "delay" | "retry">
 
-/** The part of `JobInfo` that only the job's first event has. */
+/** The part of `JobInfo` that only the job's first event has. A type error here means that it lacks an option. */
 export const fromEnqueued = ({ replayOf, timeout }: JobSpec): Pick<JobInfo, "replayOf" | ShownOption> => ({
   replayOf: replayOf === undefined ? null : { from: null, ...replayOf },
   timeout

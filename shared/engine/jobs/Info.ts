@@ -3,7 +3,7 @@ import * as Schema from "effect/Schema"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
 import { Millis } from "../../Millis.ts"
-import { Kind } from "../throttles/Rule.ts"
+import { KindName } from "../throttles/Rule.ts"
 import { Members } from "./Batch.ts"
 import { Failure } from "./Failure.ts"
 import { Link } from "./Link.ts"
@@ -24,7 +24,7 @@ export const keyFields = {
   name: Field.name,
   /** Empty for a throttle without keys. */
   key: described(Schema.String, "Which of the throttle's keys. It is empty for a throttle without keys."),
-  kind: described(Kind, "The kind of throttle."),
+  kind: described(KindName, "The kind of throttle."),
   /** The first ten. */
   holders: described(Schema.Array(Holder), "The first ten jobs that have a slot."),
   opensAt: described(nullable(Schema.Date), "When a full window or an open circuit next lets a job through."),

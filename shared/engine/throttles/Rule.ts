@@ -84,19 +84,19 @@ const declaredKinds = {
 export const kinds = { ...declaredKinds, Fair: "fair", AutoPause: "auto_pause", Plan: "plan" } as const
 
 /** The kinds of throttle that users declare. A mutex is a semaphore of one. */
-export const DeclaredKind = Schema.Literals(["mutex", ...Object.values(declaredKinds)])
+export const DeclaredKindName = Schema.Literals(["mutex", ...Object.values(declaredKinds)])
 
 /** Those, and the built-in ones. */
-export const Kind = Schema.Literals(["mutex", ...Object.values(kinds)])
-export type Kind = typeof Kind.Type
+export const KindName = Schema.Literals(["mutex", ...Object.values(kinds)])
+export type KindName = typeof KindName.Type
 
-export function kindOf(rule: Declared): typeof DeclaredKind.Type
-export function kindOf(rule: Rule): Kind
-export function kindOf(rule: Rule): Kind {
+export function kindOf(rule: Declared): typeof DeclaredKindName.Type
+export function kindOf(rule: Rule): KindName
+export function kindOf(rule: Rule): KindName {
   return rule._tag === "Semaphore" && rule.limit === 1 ? "mutex" : kinds[rule._tag]
 }
 
-const words: Partial<Record<Kind, string>> = { serial: "serial group", fair: "fair turn", auto_pause: "auto-pause" }
+const words: Partial<Record<KindName, string>> = { serial: "serial group", fair: "fair turn", auto_pause: "auto-pause" }
 
 /** What to call a kind of throttle in a sentence. */
-export const inWords = (kind: Kind): string => words[kind] ?? kind.replace("_", " ")
+export const inWords = (kind: KindName): string => words[kind] ?? kind.replace("_", " ")

@@ -3,7 +3,7 @@ import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
 import { Policy } from "../../engine/jobs/Backoff.ts"
 import * as Settings from "../../engine/jobs/Settings.ts"
-import { type Declared, DeclaredKind, OnLimit, Rule } from "../../engine/throttles/Rule.ts"
+import { type Declared, DeclaredKindName, OnLimit, Rule } from "../../engine/throttles/Rule.ts"
 import { described, descriptionOf } from "../../Field.ts"
 import * as Input from "../../Input.ts"
 import { MAX_SCHEMA_BYTES } from "../../Limits.ts"
@@ -72,7 +72,7 @@ type FieldOf<R> = R extends unknown ? Exclude<keyof R, "_tag"> : never
 /** A `Throttle`, with the options that its kind takes. Each field of a rule needs one. */
 export const Throttle = fields({
   name: described(Schema.String, "The throttle's name."),
-  kind: described(DeclaredKind, "The kind of throttle."),
+  kind: described(DeclaredKindName, "The kind of throttle."),
   key: maybe(Input.Key, "A path into the payload, such as customer.id"),
   onLimit: sets(Semaphore.fields.onLimit, OnLimit),
   limit: sets(Semaphore.fields.limit, Amount),

@@ -1,7 +1,7 @@
 /** Throttles as the API and the dashboard show them. */
 import * as Schema from "effect/Schema"
 import { keyFields } from "../../engine/jobs/Info.ts"
-import { DeclaredKind, declaredTags, Rule } from "../../engine/throttles/Rule.ts"
+import { DeclaredKindName, declaredTags, Rule } from "../../engine/throttles/Rule.ts"
 import * as Field from "../../Field.ts"
 import { described } from "../../Field.ts"
 
@@ -28,7 +28,7 @@ export const DeclaredRule = Schema.toType(Schema.Union(declaredTags.map((tag) =>
 /** A throttle. `rule` is the one in force, with an operator's changes, or `null` if it has been removed. */
 export const ThrottleInfo = Schema.Struct({
   name: Field.name,
-  kind: described(DeclaredKind, "The kind of throttle."),
+  kind: described(DeclaredKindName, "The kind of throttle."),
   declared: described(DeclaredRule, "The rule as the code has it. That of a mutex is a semaphore whose limit is 1."),
   rule: described(
     nullable(DeclaredRule),

@@ -51,7 +51,10 @@ export const retryOf = ({ _tag, ...rest }: Backoff.Policy): Wire.Retry => ({ ...
 type CamelCase<S> = S extends `${infer Head}_${infer Rest}` ? `${Head}${Capitalize<CamelCase<Rest>>}` : S
 type Constructor = CamelCase<Wire.Throttle["kind"]>
 
-/** Each kind has the constructor of its name: `fixed_window` has `Throttle.fixedWindow`. */
+/**
+ * Each kind has the constructor of its name: `fixed_window` has `Throttle.fixedWindow`.
+ * A type error here means that api/Throttle.ts lacks one.
+ */
 const constructors: Record<Constructor, (name: string, options: never) => Throttle.Throttle> = Throttle
 
 /** Throws at a mistake, as `Job.make` does. */
