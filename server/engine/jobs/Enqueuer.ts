@@ -1,21 +1,24 @@
 /** Writes new jobs with a group commit: small enqueues that arrive during a write share the next one. */
-import type * as Arr from "effect/Array"
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
-import { isSqlError } from "effect/sql/SqlError"
+import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { Admission } from "../../../shared/engine/jobs/AdmitKeys.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import { inRealTime } from "../../storage/database/Background.ts"
 import * as GroupCommit from "../../storage/database/GroupCommit.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isTransient } from "../../storage/database/Transient.ts"
+import { Author } from "../../storage/log/Append.ts"
 import * as Wakeups from "../../storage/log/Wakeups.ts"
 import { guardsOf, insertGuarded, wasStored, type WriteError } from "./Guarded.ts"
 import { insert, prepare } from "./Insert.ts"
-import { isKeyed } from "./Keys.ts"
-import type { Guard, Store } from "./Store.ts"
+import * as Keys from "./Keys.ts"
+import type { Guard, Store, StoredGroup } from "./Store.ts"
 
 /** The result of storing some jobs. */
 export interface Receipt {
@@ -37,7 +40,7 @@ export const receiptFor = (jobs: ReadonlyArray<NewJob>, at?: number): Receipt =>
 export const inTransaction =
   (store: Store): Enqueuer =>
   (config, jobs) =>
-    jobs.some(isKeyed) || guardsOf(store, config, jobs).length > 0
+    jobs.some(Keys.isKeyed) || guardsOf(store, config, jobs).length > 0
       ? Effect.map(insertGuarded(store, config, jobs), (ids) => ({ ids }))
       : Effect.as(insert(store, jobs), receiptFor(jobs))
 
@@ -67,9 +70,9 @@ const insertOnce = (store: Store, jobs: ReadonlyArray<NewJob>) =>
     })
   )
 
-/** Bypasses the group commit, because a long transaction may hold a key's lock and would block the whole group. */
-const insertAlone = (store: Store, config: ProjectConfig, jobs: ReadonlyArray<NewJob>): Reply => {
-  const guarded = Effect.map(insertGuarded(store, config, jobs), (ids) => ({ ids }))
+/** Bypasses the group commit, and so may wait for any lock. */
+const insertAlone = (store: Store, config: ProjectConfig, jobs: ReadonlyArray<NewJob>, earlier?: Admission): Reply => {
+  const guarded = Effect.map(insertGuarded(store, config, jobs, earlier), (ids) => ({ ids }))
   return Effect.catchIf(repeating(guarded), isRepeat, () => guarded)
 }
 
@@ -79,7 +82,12 @@ interface Request {
   readonly jobs: ReadonlyArray<NewJob>
   /** The guard that it has to pass, if any. */
   readonly guard: Guard | undefined
+  readonly isKeyed: boolean
+  /** Who cancels the jobs that it replaces, if it may replace any. */
+  readonly author: string | undefined
 }
+
+type Group = Arr.NonEmptyReadonlyArray<Request>
 
 /** Stores a request whose group was rejected by its guard, or whose group's write failed. */
 const retryAlone = (store: Store, { config, jobs }: Request): Reply =>
@@ -90,8 +98,8 @@ const retryAlone = (store: Store, { config, jobs }: Request): Reply =>
     )
   )
 
-/** Writes a group, and returns a reply for each request. Replies run in their callers' fibers, and block no group. */
-const writeGroup = Effect.fnUntraced(function* (store: Store, requests: Arr.NonEmptyReadonlyArray<Request>) {
+/** Writes a group without keys, and returns a reply for each request. Replies run in their callers' fibers. */
+const writeGroup = Effect.fnUntraced(function* (store: Store, requests: Group) {
   const [{ config, guard }] = requests
   if (guard?.insertGroup === undefined) {
     const all = requests.flatMap(({ jobs }) => jobs)
@@ -109,6 +117,65 @@ const writeGroup = Effect.fnUntraced(function* (store: Store, requests: Arr.NonE
   )
 })
 
+/** Stores the admitted jobs of a group, and replaces those that they replace. Stores none if the guard refuses them. */
+const storeAdmitted = Effect.fnUntraced(function* (
+  store: Store,
+  { author, config, guard }: Request,
+  admissions: ReadonlyArray<Admission>
+): Effect.fn.Return<StoredGroup | undefined, SqlError> {
+  const all = admissions.flatMap(({ accepted }) => (guard === undefined ? accepted : prepare(store, accepted)))
+  const stored =
+    guard?.insertGroup === undefined || all.length === 0
+      ? { at: yield* insert(store, all), notify: Effect.void }
+      : yield* guard.insertGroup(store, all, config.project)
+  if (stored !== undefined) yield* Effect.provideService(Keys.replace(store, admissions), Author, author)
+  return stored
+})
+
+/**
+ * `writeGroup` for requests with keys, in one transaction. That writes the keys' locks, so its commit also waits until
+ * the job behind a duplicate has reached any synchronous standby. A request whose key stays busy goes to `waitForKey`.
+ */
+const writeKeyed = Effect.fnUntraced(function* (
+  store: Store,
+  requests: Group,
+  patience: number,
+  waitForKey: (request: Request) => Reply
+) {
+  const enqueues = requests.map(({ jobs }) => jobs)
+  let decisions: ReadonlyArray<Keys.Decision> = []
+  const decideAndStore = Effect.flatMap(Keys.admitGroup(store, enqueues, patience), (decided) => {
+    decisions = decided
+    return storeAdmitted(store, requests[0], Arr.getSuccesses(decided))
+  })
+  const attempt = withTimeout(store, timeoutFor(enqueues.flat()), Transaction.atomically(store, decideAndStore))
+  const stored = yield* Effect.orElseSucceed(attempt, () => undefined)
+  const replaced = new Set(Arr.getSuccesses(decisions).flatMap((one) => one.replaced.map(({ id }) => id)))
+
+  return requests.map((request, n): Reply => {
+    const { config, jobs } = request
+    const decision = decisions[n]
+    if (decision === undefined) return insertAlone(store, config, jobs)
+    if (Result.isFailure(decision)) {
+      const { failure } = decision
+      if (failure === "key_busy") return waitForKey(request)
+      return failure === "job_busy" || stored === undefined ? insertAlone(store, config, jobs) : Effect.fail(failure)
+    }
+    // A write that failed may have committed. With its decision, the retry does not take its own jobs for rivals.
+    if (stored === undefined) return insertAlone(store, config, jobs, decision.success)
+    const { accepted, ids } = decision.success
+    const isUnchanged = accepted.length === jobs.length && !ids.some((id) => replaced.has(id))
+    const receipt = { ids, at: isUnchanged ? stored.at : undefined }
+    return accepted.length === 0 ? Effect.succeed(receipt) : Effect.as(stored.notify, receipt)
+  })
+})
+
+/** How many milliseconds a group waits for a busy key: at first, and once it has only requests that met one. */
+const PATIENCE = { first: 1, again: 100 }
+
+/** About the most jobs in a group with keys, which holds all of their locks until it commits. */
+const MAX_KEYED = 1000
+
 /** Whether jobs with these guards can join a group commit. */
 const canShare = (guards: ReadonlyArray<Guard>, config: ProjectConfig, jobs: ReadonlyArray<NewJob>) =>
   guards.length <= 1 &&
@@ -116,21 +183,40 @@ const canShare = (guards: ReadonlyArray<Guard>, config: ProjectConfig, jobs: Rea
   guards.every(({ concerns, insertGroup }) => insertGroup !== undefined && jobs.every((job) => concerns(job, config)))
 
 export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope> = Effect.fnUntraced(function* (store) {
-  const groups = GroupCommit.make(store, {
-    // Guarded requests are grouped by guard and project.
-    keyOf: ({ config, guard }: Request) =>
-      guard === undefined ? "" : `${store.capabilities.findIndex((one) => one.guard === guard)} ${config.project}`,
-    write: (requests) => writeGroup(store, requests)
+  const grouping: Omit<GroupCommit.Options<Request, Reply, SqlError>, "write"> = {
+    // Requests with keys need a transaction, which the others are spared. Guarded ones go by guard and project.
+    keyOf: ({ author, config, guard, isKeyed }) => {
+      const guarded = guard && [store.capabilities.findIndex((one) => one.guard === guard), config.project]
+      return guarded || isKeyed ? JSON.stringify([isKeyed, author, guarded]) : ""
+    },
+    take: (requests) =>
+      requests[0]?.isKeyed
+        ? GroupCommit.takeUpTo(requests, MAX_KEYED, ({ jobs }) => jobs.length).length
+        : requests.length
+  }
+  // A caller's transaction may hold a key for minutes. The requests that wait for one form groups of their own, so they
+  // delay no others, and share a connection however many they are.
+  const waitForKey = (request: Request): Reply => Effect.flatten(waiting.submit(request))
+  const waiting = GroupCommit.make<Request, Reply, SqlError>(store, {
+    ...grouping,
+    write: (requests) => writeKeyed(store, requests, PATIENCE.again, waitForKey)
+  })
+  const groups = GroupCommit.make<Request, Reply, SqlError>(store, {
+    ...grouping,
+    write: (requests) =>
+      requests[0].isKeyed ? writeKeyed(store, requests, PATIENCE.first, waitForKey) : writeGroup(store, requests)
   })
   yield* Effect.addFinalizer(() => groups.flushed)
 
   return (config, jobs) =>
     Effect.withFiber((fiber) => {
       if (Transaction.isOpen(store, fiber.context)) return inTransaction(store)(config, jobs)
-      if (jobs.some(isKeyed)) return insertAlone(store, config, jobs)
-      const guards = guardsOf(store, config, jobs)
-      if (canShare(guards, config, jobs)) return Effect.flatten(groups.submit({ config, jobs, guard: guards[0] }))
-      if (guards.length > 0) return insertAlone(store, config, jobs)
+      const [guards, isKeyed] = [guardsOf(store, config, jobs), jobs.some(Keys.isKeyed)]
+      if (canShare(guards, config, jobs)) {
+        const author = jobs.some(({ replaces }) => replaces) ? fiber.getRef(Author) : undefined
+        return Effect.flatten(groups.submit({ config, jobs, guard: guards[0], isKeyed, author }))
+      }
+      if (isKeyed || guards.length > 0) return insertAlone(store, config, jobs)
       return Effect.map(insertOnce(store, jobs), (at) => receiptFor(jobs, at))
     })
 })

@@ -37,14 +37,16 @@ export const wasStored: (store: Store, job: Pick<NewJob, "id"> | undefined) => E
 
 /**
  * Stores new jobs, all or none, if their keys and the guards allow, and returns the id to report for each. The effect
- * is safe to run again if the commit's reply is lost.
+ * is safe to run again if the commit's reply is lost. `earlier` is what a group's write, which may have committed,
+ * decided for these jobs.
  */
 export const insertGuarded = (
   store: Store,
   config: ProjectConfig,
-  jobs: ReadonlyArray<NewJob>
+  jobs: ReadonlyArray<NewJob>,
+  earlier?: Admission
 ): Effect.Effect<ReadonlyArray<string>, WriteError> => {
-  let tried: Admission | undefined
+  let tried = earlier
   const admit = Effect.gen(function* () {
     const admission = yield* Keys.admit(store, jobs)
     if (tried !== undefined && (yield* wasStored(store, tried.accepted[0]))) return Result.succeed(tried.ids)
@@ -61,7 +63,7 @@ export const insertGuarded = (
       records.push(answer.record)
     }
     const afterInsert = Effect.forEach(guards, (guard) => guard.afterInsert?.(store, accepted) ?? Effect.void)
-    const writes = [...records, insert(store, accepted), afterInsert, Keys.replace(store, tried)]
+    const writes = [...records, insert(store, accepted), afterInsert, Keys.replace(store, [tried])]
     yield* Transaction.uninterrupted(store, Effect.all(writes))
     return Result.succeed(ids)
   })

@@ -8,13 +8,21 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
-import { type Admission, admitKeys, type Replacement } from "../../../shared/engine/jobs/AdmitKeys.ts"
+import type { Statement } from "effect/sql/Statement"
+import {
+  type Admission,
+  admitEach,
+  admitKeys,
+  type Replacement,
+  uniqueScope
+} from "../../../shared/engine/jobs/AdmitKeys.ts"
 import { isOutcome } from "../../../shared/engine/jobs/Command.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import { holdsUniqueKey, isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import type { IdempotencyConflict } from "../../../shared/Errors.ts"
 import { inRealTime } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { derivedId } from "../../storage/database/DerivedId.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { apply, BATCH, execute, lock } from "./Execute.ts"
@@ -34,36 +42,89 @@ const lockNames = ({ idempotencyKey, project, type, uniqueKey }: Keys): Readonly
   ...(uniqueKey === undefined ? [] : [["unique", project, type, uniqueKey] as const])
 ]
 
-/** Locks the keys in `locked`, then reads the jobs that have `keys`. A replaced job no longer holds its unique key. */
-const readKeys = (store: Store, keys: ReadonlyArray<Keys>, locked: ReadonlyArray<Keys> = keys) => {
+/** The jobs that have these keys. A replaced job no longer holds its unique key. */
+const holdersOf = (store: Store, keys: ReadonlyArray<Keys>) => {
   const { schema, sql } = store
   const wanted = sql`json_to_recordset(${JSON.stringify(keys)}::json)
     as wanted (project text, type text, "idempotencyKey" text, "uniqueKey" text)`
-  const holders = sql<Job>`
+  return sql<Job>`
     select distinct on (job.id) ${Rows.selection(store)} from ${wanted}, lateral (
       select * from ${Rows.all(store)} job where project = wanted.project and idempotency_key = "idempotencyKey"
       union all
       select * from ${schema}.jobs where project = wanted.project and type = wanted.type and unique_key = "uniqueKey"
         and (select true from ${schema}.replacements where replacements.job = jobs.id) is null
     ) job`
-  const read = sql.batch([Locks.rows(store, locked.flatMap(lockNames)), holders, Db.selectNow(store)])
-  return Effect.map(read, ([, stored, clock]) => ({ stored, now: Db.only(clock).now }))
 }
 
+/** Runs `locking`, and then reads the jobs that have `keys`, in one round trip. */
+const readKeys = <A extends object>(store: Store, keys: ReadonlyArray<Keys>, locking: Statement<A>) =>
+  Effect.map(store.sql.batch([locking, holdersOf(store, keys), Db.selectNow(store)]), ([locks, stored, clock]) => ({
+    locks,
+    stored,
+    now: Db.only(clock).now
+  }))
+
+const lockAll = (store: Store, keys: ReadonlyArray<Keys>) => Locks.rows(store, keys.flatMap(lockNames))
+
 export const isKeyed = ({ spec }: NewJob): boolean => spec.idempotencyKey !== undefined || spec.uniqueKey !== undefined
+
+const keysOf = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<Keys> =>
+  jobs
+    .filter(isKeyed)
+    .map(({ project, spec: { idempotencyKey, type, uniqueKey } }) => ({ project, type, idempotencyKey, uniqueKey }))
 
 /** Locks the keys of new jobs, and decides which of them are stored, and which stored jobs they replace. */
 export const admit = (
   store: Store,
   jobs: ReadonlyArray<NewJob>
 ): Effect.Effect<Result.Result<Admission, IdempotencyConflict>, SqlError> => {
-  const keys = jobs
-    .filter(isKeyed)
-    .map(({ project, spec: { idempotencyKey, type, uniqueKey } }) => ({ project, type, idempotencyKey, uniqueKey }))
+  const keys = keysOf(jobs)
   return keys.length === 0
     ? Effect.succeed(admitKeys(jobs, [], 0))
-    : Effect.map(readKeys(store, keys), ({ now, stored }) => admitKeys(jobs, stored, now))
+    : Effect.map(readKeys(store, keys, lockAll(store, keys)), ({ now, stored }) => admitKeys(jobs, stored, now))
 }
+
+/** The unique keys that these jobs would take from others. */
+const replacedScopes = (jobs: ReadonlyArray<NewJob>) =>
+  jobs.filter(({ replaces }) => replaces).map(({ project, spec }) => uniqueScope(project, spec))
+
+/** Locks the `stored` jobs that new ones may replace, and returns the unique keys of those that it had to skip. */
+const lockReplaced = Effect.fnUntraced(function* (
+  store: Store,
+  jobs: ReadonlyArray<NewJob>,
+  stored: ReadonlyArray<Job>
+) {
+  const scopes = new Set(replacedScopes(jobs))
+  const holders = stored.filter((job) => !isFinished(job) && scopes.has(uniqueScope(job.project, job)))
+  if (holders.length === 0) return new Set<string>()
+  const ids = holders.map(({ id }) => id)
+  const { busy } = yield* lock(store, ids, "skip")
+  return new Set(holders.filter(({ id }) => busy.has(id)).map((job) => uniqueScope(job.project, job)))
+})
+
+/** The result of one enqueue of a group. It has none yet if another transaction holds its key, or a job to replace. */
+export type Decision = Result.Result<Admission, IdempotencyConflict | "key_busy" | "job_busy">
+
+/** `admit` for the enqueues of a group, in order. It waits for keys only as long as `Locks.tryRows` does. */
+export const admitGroup = Effect.fnUntraced(function* (
+  store: Store,
+  enqueues: ReadonlyArray<ReadonlyArray<NewJob>>,
+  patience: number
+): Effect.fn.Return<ReadonlyArray<Decision>, SqlError> {
+  const keys = keysOf(enqueues.flat())
+  const { locks, now, stored } = yield* readKeys(store, keys, Locks.tryRows(store, keys.flatMap(lockNames), patience))
+  const missed = new Set(Db.only(locks).missed)
+  const lacksKey = (jobs: ReadonlyArray<NewJob>) =>
+    missed.size > 0 && keysOf(jobs).some((one) => lockNames(one).some((name) => missed.has(derivedId(name))))
+  const withKeys = new Set(enqueues.filter((jobs) => !lacksKey(jobs)))
+  const skipped = yield* lockReplaced(store, [...withKeys].flat(), stored)
+  const obstacles = enqueues.map((jobs) => {
+    if (!withKeys.has(jobs)) return "key_busy"
+    return replacedScopes(jobs).some((scope) => skipped.has(scope)) ? "job_busy" : undefined
+  })
+  const free = enqueues.map((jobs, n) => (obstacles[n] === undefined ? jobs : []))
+  return admitEach(free, stored, now).map((result, n) => (obstacles[n] ? Result.fail(obstacles[n]) : result))
+})
 
 /**
  * The finished jobs that cannot be retried because their unique key is taken, by an unfinished job or by an earlier one
@@ -78,8 +139,8 @@ export const rivalled = (
     uniqueKey === null ? [] : [{ project, type, uniqueKey }]
   )
   if (keys.length === 0) return Effect.succeed(new Set())
-  return Effect.map(readKeys(store, keys, how === "lock" ? keys : []), ({ now, stored }) => {
-    const keyOf = ({ project, type, uniqueKey }: Job) => JSON.stringify([project, type, uniqueKey])
+  return Effect.map(readKeys(store, keys, lockAll(store, how === "lock" ? keys : [])), ({ now, stored }) => {
+    const keyOf = (job: Job) => uniqueScope(job.project, job)
     const holding = (job: Job) => holdsUniqueKey(job, now)
     const holders = new Map<string, string>()
     for (const job of [...stored, ...jobs].filter(holding))
@@ -129,10 +190,10 @@ const toRequest = ({ by, id }: Replacement) => ({ id, command: { _tag: "Replace"
 /** Cancels the waiting jobs that new ones replace, and adds an outbox entry for each running one. */
 export const replace = Effect.fnUntraced(function* (
   store: Store,
-  { replaced, replacedWhileRunning }: Admission
+  admissions: ReadonlyArray<Admission>
 ): Effect.fn.Return<void, SqlError> {
   // Any of them may have started, or ended its run, since it was read.
-  const all = [...replaced, ...replacedWhileRunning]
+  const all = admissions.flatMap(({ replaced, replacedWhileRunning }) => [...replaced, ...replacedWhileRunning])
   const ids = all.map(({ id }) => id)
   const resting = yield* atRest(store, ids)
   const results = yield* execute(store, all.filter(({ id }) => resting.has(id)).map(toRequest))

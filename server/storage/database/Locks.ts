@@ -119,3 +119,14 @@ export const rows = ({ now, schema, sql }: Db, names: ReadonlyArray<Row>): State
 /** Locks the rows of these names. */
 export const takeRows = (db: Db, names: ReadonlyArray<Row>): Effect.Effect<void, SqlError> =>
   Effect.asVoid(rows(db, names))
+
+/**
+ * `rows` for a transaction that must not wait long. It waits `patience` milliseconds for the first row that another
+ * transaction holds, and one for each after that. `missed` has the `derivedId` of each name that it did not lock.
+ */
+export const tryRows = (
+  { now, schema, sql }: Db,
+  names: ReadonlyArray<Row>,
+  patience: number
+): Statement<{ readonly missed: ReadonlyArray<string> }> =>
+  sql`select ${schema}.take_key_locks(${names.map(derivedId)}::uuid[], ${now}, ${patience}::integer) as missed`

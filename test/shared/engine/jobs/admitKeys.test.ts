@@ -1,6 +1,6 @@
 import { Result } from "effect"
 import { describe, expect, it } from "vitest"
-import { admitKeys } from "../../../../shared/engine/jobs/AdmitKeys.ts"
+import { admitEach, admitKeys } from "../../../../shared/engine/jobs/AdmitKeys.ts"
 import type { NewJob } from "../../../../shared/engine/jobs/NewJob.ts"
 import type { JobSpec } from "../../../../shared/engine/jobs/Settings.ts"
 import type { Job } from "../../../../shared/engine/jobs/State.ts"
@@ -88,5 +88,29 @@ describe("a unique key", () => {
         { id: "a", by: "b" }
       ]
     })
+  })
+})
+
+describe("several enqueues", () => {
+  const results = (...enqueues: ReadonlyArray<ReadonlyArray<NewJob>>) =>
+    admitEach(enqueues, [stored({ idempotencyKey: "taken", uniqueKey: "held" })], NOW).map(Result.merge)
+
+  it("see the keys that the ones before them took", () => {
+    const [once, unique] = [{ idempotencyKey: "k" }, { uniqueKey: "u" }]
+    expect(results([fresh("a", once), fresh("b", unique)], [fresh("c", once)], [fresh("d", unique)])).toMatchObject([
+      { ids: ["a", "b"] },
+      { jobId: "a" },
+      { ids: ["b"], accepted: [] }
+    ])
+  })
+
+  it("find free the keys of a job that was refused or skipped", () => {
+    const keys = { idempotencyKey: "k", uniqueKey: "u" }
+    const refused = [fresh("a", keys), fresh("b", { idempotencyKey: "taken" })]
+    expect(results(refused, [fresh("c", { ...keys, uniqueKey: "held" })], [fresh("d", keys)])).toMatchObject([
+      { jobId: "old" },
+      { ids: ["old"] },
+      { ids: ["d"] }
+    ])
   })
 })
