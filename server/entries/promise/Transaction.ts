@@ -3,12 +3,11 @@ import * as PgClient from "@effect/sql-pg/PgClient"
 import * as Context from "effect/Context"
 import * as Deferred from "effect/Deferred"
 import * as Effect from "effect/Effect"
+import * as Latch from "effect/Latch"
 import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
-import * as RcMap from "effect/RcMap"
 import * as Reactivity from "effect/reactivity/Reactivity"
-import * as Schedule from "effect/Schedule"
-import type * as Scope from "effect/Scope"
+import * as Scope from "effect/Scope"
 import * as SqlClient from "effect/sql/SqlClient"
 import type { Connection } from "effect/sql/SqlConnection"
 import { isSqlError, SqlError, UnknownError } from "effect/sql/SqlError"
@@ -16,6 +15,9 @@ import * as Stream from "effect/Stream"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import { background } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { insertStatement } from "../../storage/database/migrations/0002/insertStatement.ts"
+import { withTimeout } from "../../storage/database/Timeout.ts"
+import { isTransient } from "../../storage/database/Transient.ts"
 
 /** A connection on which `BEGIN` has been run: a `pg` client, or anything with the same `query`. */
 export interface Transaction {
@@ -36,13 +38,63 @@ const typeOf = (value: unknown) => {
 const typed = (text: string, values: ReadonlyArray<unknown>) =>
   text.replaceAll(/\$(\d+)/g, (placeholder, n: string) => placeholder + typeOf(values[Number(n) - 1]))
 
-const connect = (transaction: Transaction): Connection => {
-  // Uninterruptible, so that no statement is still on its way when the caller goes on to commit.
-  const execute = (text: string, values: ReadonlyArray<unknown>) =>
+/** One call of Spoor's in the caller's transaction. */
+class Call extends Context.Service<
+  Call,
+  {
+    /** The text of the enqueue's insert, and the name of the function that has it as its body. */
+    readonly insert: { readonly statement: string; readonly name: string }
+    /** The transaction's id, once a statement has shown that one is open. */
+    id: string | undefined
+  }
+>()("spoor/promise/Call") {}
+
+/**
+ * Sends a statement that has an `answer` only if its transaction had an id before it, and that assigns one otherwise.
+ * So the first try is enough in a transaction that has written, and the second in any other. With no transaction open
+ * neither has an answer, and the call is refused, since each statement would commit and release its locks at once.
+ */
+const askIfOpen = async (transaction: Transaction, text: string, values: ReadonlyArray<unknown>) => {
+  const ask = async () =>
+    (Db.only((await transaction.query(text, [...values])).rows) as { answer: string | null }).answer
+  const answer = (await ask()) ?? (await ask())
+  if (answer !== null) return answer
+  throw new InvalidInput({
+    message: "options.transaction: No transaction is open on it. Pass the client on which BEGIN was run, not its pool"
+  })
+}
+
+const PROBE =
+  "select answer, pg_current_xact_id() from (select pg_current_xact_id_if_assigned()::text as answer offset 0) earlier"
+
+const requireOpen = async (transaction: Transaction, call: Call["Service"]) => {
+  call.id ??= await askIfOpen(transaction, PROBE, [])
+}
+
+/** The caller's driver prepares nothing, so the insert goes through a function, which keeps its plan and also probes. */
+const send = async (transaction: Transaction, call: Call["Service"], text: string, values: ReadonlyArray<unknown>) => {
+  if (text.trim() !== call.insert.statement) {
+    await requireOpen(transaction, call)
+    return (await transaction.query(typed(text, values), [...values])).rows
+  }
+  const calling = `select ${call.insert.name}(${values.map((_, n) => `$${n + 1}`).join(", ")}) as answer`
+  const { id, row } = JSON.parse(await askIfOpen(transaction, calling, values)) as { id: string; row: unknown }
+  call.id = id
+  return [row]
+}
+
+/** Uninterruptible, so that no statement is still on its way when the caller goes on to commit. */
+const attempt = <A>(queries: (call: Call["Service"]) => Promise<A>) =>
+  Effect.withFiber((fiber) =>
     Effect.tryPromise({
-      try: async () => (await transaction.query(typed(text, values), [...values])).rows,
+      try: () => queries(Context.getUnsafe(fiber.context, Call)),
       catch: (cause) => new SqlError({ reason: new UnknownError({ cause, operation: CALLERS_QUERY }) })
-    }).pipe(Effect.uninterruptible)
+    })
+  ).pipe(Effect.uninterruptible)
+
+const connect = (transaction: Transaction): Connection => {
+  const execute = (text: string, values: ReadonlyArray<unknown>) =>
+    attempt((call) => send(transaction, call, text, values))
   const executeValues = (text: string, values: ReadonlyArray<unknown>) =>
     Effect.map(execute(text, values), (rows) => rows.map((row): Array<unknown> => Object.values(row as object)))
   return {
@@ -58,30 +110,59 @@ const connect = (transaction: Transaction): Connection => {
 /** One `Connection` for each client, because concurrent calls are serialized by the identity of that object. */
 const connections = new WeakMap<Transaction, Connection>()
 
-/** The open transaction's id. Fails if there is none, since each statement would then commit and release its locks at once. */
-const idOf = Effect.fnUntraced(function* (connection: Connection) {
-  const ask = connection
-    .execute("select pg_current_xact_id()::text as id", [], undefined)
-    .pipe(Effect.map((rows) => (Db.only(rows) as { readonly id: string }).id))
-  const [first, second] = [yield* ask, yield* ask]
-  if (first === second) return first
-  return yield* new InvalidInput({
-    message: "options.transaction: No transaction is open on it. Pass the client on which BEGIN was run, not its pool"
-  })
-})
+/** In milliseconds: the wait before a first poll, the longest between two, and the rest after one that saw an end. */
+const POLLING = { first: 2, longest: 500, rest: 10 }
 
-const polling = Schedule.min([Schedule.exponential("2 millis", 1.5), Schedule.spaced("500 millis")])
+const POLL_TIMEOUT = 2000
 
-/** Waits for a transaction to end, and fails unless it has committed. */
-const committed = (db: Db.Db, id: string) =>
-  // oxlint-disable-next-line spoor/one-way-to-query -- It runs often, and reads no table.
-  db.direct<{ readonly status: string | null }>`select pg_xact_status(${id}::xid8) as status`.pipe(
-    Effect.map((rows) => Db.only(rows).status),
-    Effect.repeat({ while: (status) => status === "in progress", schedule: polling }),
-    Effect.flatMap((status) =>
-      status === "committed" ? Effect.void : new SqlError({ reason: new UnknownError({ cause: status }) })
+/** Gives a way to wait for a transaction's end, and to learn whether it committed. One poll serves all that are open. */
+const watchCommits = Effect.fnUntraced(function* (db: Db.Db) {
+  const open = new Map<string, Deferred.Deferred<boolean>>()
+  const added = Latch.makeUnsafe()
+  const end = (id: string, isCommitted: boolean) => {
+    const waiters = open.get(id)
+    open.delete(id)
+    if (waiters) Deferred.doneUnsafe(waiters, Effect.succeed(isCommitted))
+  }
+
+  /** Gives how many have ended. The snapshot also keeps out ids from the future, which `pg_xact_status` refuses. */
+  const poll = Effect.suspend(() => {
+    const ids = [...open.keys()]
+    if (ids.length === 0) return Effect.succeed(0)
+    // oxlint-disable-next-line spoor/one-way-to-query -- It runs often, and reads no table.
+    const ended = db.direct<{ readonly id: string; readonly status: string | null }>`
+      select id, pg_xact_status(id::xid8) as status from unnest(${ids}::text[]) as id
+      where pg_visible_in_snapshot(id::xid8, (select pg_current_snapshot()))`
+    return withTimeout(db, POLL_TIMEOUT, ended).pipe(
+      Effect.catch((error) => Effect.succeed(isTransient(error) ? [] : ids.map((id) => ({ id, status: null })))),
+      Effect.map((rows) => {
+        for (const { id, status } of rows) end(id, status === "committed")
+        return rows.length
+      })
     )
-  )
+  })
+
+  const pollUntilNoneIsOpen = Effect.gen(function* () {
+    for (let pause = POLLING.first; open.size > 0; pause = Math.min(POLLING.longest, 1.5 * pause)) {
+      if (added.isOpen()) yield* Effect.sleep((pause = POLLING.first))
+      added.closeUnsafe()
+      // The rest lets the commits of a busy process share a poll, and a notification.
+      if ((yield* poll) > 0) yield* Effect.sleep(POLLING.rest)
+      else yield* Effect.timeoutOption(added.await, pause)
+    }
+    added.closeUnsafe()
+  })
+  // A process may commit and exit at once.
+  yield* Effect.addFinalizer(() => background(db, poll))
+  yield* Effect.forkScoped(background(db, Effect.forever(added.whenOpen(pollUntilNoneIsOpen))))
+
+  return (id: string) => {
+    const waiters = open.get(id) ?? Deferred.makeUnsafe<boolean>()
+    open.set(id, waiters)
+    added.openUnsafe()
+    return Deferred.await(waiters)
+  }
+})
 
 /** Unwraps the driver's own error, which is what the caller's retry logic recognizes. */
 const asThrown = (error: unknown) =>
@@ -107,16 +188,24 @@ export type Join = <A, R>(
 
 /** After-commit work, such as waking workers, runs once Postgres reports that the caller's transaction has committed. */
 export const makeJoin: (db: Db.Db) => Effect.Effect<Join, never, Scope.Scope> = Effect.fnUntraced(function* (db) {
-  const scope = yield* Effect.scope
-  const commits = yield* RcMap.make({ lookup: (id: string) => background(db, committed(db, id)) })
+  // Made first, so that the fibers that wait for commits outlast the last poll.
+  const scope = yield* Scope.fork(yield* Effect.scope)
+  const hasCommitted = yield* watchCommits(db)
+  const schema = Db.quote(db.schemaName)
+  const insert = { statement: insertStatement(schema), name: `${schema}.insert_jobs` }
 
-  const joining = (connection: Connection, id: string) =>
+  const committed = ({ id }: Call["Service"]) =>
+    Effect.flatMap(id === undefined ? Effect.succeed(false) : hasCommitted(id), (isCommitted) =>
+      isCommitted ? Effect.void : new SqlError({ reason: new UnknownError({ cause: "not committed" }) })
+    )
+
+  const joining = (connection: Connection, call: Call["Service"]) =>
     SqlClient.makeWithTransaction({
       transactionService: db.sql.transactionService,
       spanAttributes: [],
       acquireConnection: () => Effect.succeed(connection),
       begin: () => Effect.void,
-      commit: () => Effect.interruptible(Effect.scoped(RcMap.get(commits, id))),
+      commit: () => Effect.interruptible(committed(call)),
       rollback: () => Effect.void,
       savepoint: () => Effect.void,
       rollbackSavepoint: () => Effect.void
@@ -125,7 +214,7 @@ export const makeJoin: (db: Db.Db) => Effect.Effect<Join, never, Scope.Scope> = 
   return Effect.fnUntraced(function* <A, R>(transaction: Transaction, effect: Effect.Effect<A, unknown, R>) {
     const connection = connections.get(transaction) ?? connect(transaction)
     connections.set(transaction, connection)
-    const id = yield* idOf(connection)
+    const call: Call["Service"] = { insert, id: undefined }
 
     // The transaction outlives this call, so a background fiber waits for its commit, and lends the effect its
     // connection.
@@ -137,10 +226,13 @@ export const makeJoin: (db: Db.Db) => Effect.Effect<Join, never, Scope.Scope> = 
         Deferred.await(done)
       )
     )
-    yield* Effect.forkIn(Effect.ignoreCause(background(db, joining(connection, id)(lend))), scope, {
+    yield* Effect.forkIn(Effect.ignoreCause(background(db, joining(connection, call)(lend))), scope, {
       startImmediately: true
     })
     return yield* Effect.provideServiceEffect(effect, db.sql.transactionService, Deferred.await(opened)).pipe(
+      // A call that had nothing to send is refused like any other.
+      Effect.tap(() => (call.id === undefined ? attempt(() => requireOpen(transaction, call)) : Effect.void)),
+      Effect.provideService(Call, call),
       Effect.ensuring(Deferred.succeed(done, undefined))
     )
   }, Effect.mapError(asThrown))

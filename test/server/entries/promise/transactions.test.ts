@@ -1,6 +1,8 @@
+import { Effect } from "effect"
 import { Flow, IdempotencyConflict, InvalidInput, Job, Retry, Throttle, ThrottleRefused } from "spoor/promise"
 import { describe, expect, it } from "vitest"
 import { z } from "zod"
+import { startProxy } from "../../../support/proxy.ts"
 import { connect } from "./connect.ts"
 
 const Mail = Job.make("Mail", { payload: z.object({ to: z.string() }), success: z.string() })
@@ -42,6 +44,73 @@ describe("an enqueue in the application's pg transaction", () => {
     await expect(spoor.enqueue(Mail, { to: "x" }, { transacton: transaction })).rejects.toThrow(InvalidInput)
     expect(await count()).toBe(4)
   })
+
+  it("is one short statement with text parameters, or two if nothing was written before it", async () => {
+    const { begin, spoor } = await connect()
+    const client = await begin()
+    const sent: Array<{ text: string; values: Array<unknown> }> = []
+    const transaction = {
+      query: (text: string, values: Array<unknown>) => {
+        // The config is read whenever its cached copy is old.
+        if (!text.includes("rulebooks")) sent.push({ text, values })
+        return client.query(text, values)
+      }
+    }
+    const listing = "select name, setting from pg_settings where name not like 'plpgsql.%'"
+    const settings = async () => (await client.query<object>(listing)).rows
+    const before = await settings()
+    await spoor.enqueue(Mail, { to: "reads the config" })
+
+    await spoor.enqueue(Mail, { to: "a" }, { transaction })
+    expect(sent.splice(0)).toHaveLength(2)
+    await spoor.enqueue(Mail, { to: "b" }, { transaction })
+    expect(sent).toHaveLength(1)
+    expect(sent[0]?.text.length).toBeLessThan(100)
+    expect(new Set(sent[0]?.values.map((value) => typeof value))).toEqual(new Set(["string"]))
+    expect(await settings()).toEqual(before)
+    await client.query("commit")
+    expect((await spoor.jobs.list()).data).toHaveLength(3)
+  })
+
+  it("stores nothing if the transaction ends while the call is under way", async () => {
+    const { begin, pool, spoor } = await connect()
+    for (const options of [{}, { idempotencyKey: "k" }]) {
+      const client = await begin()
+      const transaction = {
+        query: async (text: string, values: Array<unknown>) => {
+          if (values.some((value) => String(value).includes("too late"))) await client.query("rollback")
+          return client.query(text, values)
+        }
+      }
+      const late = spoor.enqueue(Mail, { to: "too late" }, { ...options, transaction })
+      await expect(late).rejects.toThrow("No transaction is open on it")
+    }
+    await expect(spoor.enqueueAll(Mail, [], { transaction: pool })).rejects.toThrow(InvalidInput)
+    expect((await spoor.jobs.list()).data).toEqual([])
+  })
+
+  it("shares one poll with all other open ones, and notifies only after a commit", () =>
+    Effect.gen(function* () {
+      const proxy = yield* startProxy()
+      const sent = (name: string) => proxy.statements().filter((sql) => sql.includes(name)).length
+      yield* Effect.promise(async () => {
+        const { begin, spoor } = await connect({ url: proxy.url })
+        const clients = await Promise.all(Array.from({ length: 8 }, () => begin()))
+        for (const transaction of clients) await spoor.enqueue(Mail, { to: "a" }, { transaction })
+        for (const client of clients.slice(0, 4)) await client.query("rollback")
+        proxy.forget()
+        await expect.poll(() => sent("pg_xact_status"), { timeout: 10_000 }).toBeGreaterThan(2)
+        expect(sent("pg_notify")).toBe(0)
+
+        const link = await Effect.runPromise(proxy.stallBefore(/pg_xact_status/))
+        for (const client of clients.slice(4)) await client.query("commit")
+        proxy.forget()
+        link.resume()
+        await expect.poll(() => sent("pg_notify"), { timeout: 10_000 }).toBeGreaterThan(0)
+        await spoor.close()
+        expect(sent("pg_xact_status")).toBe(0)
+      })
+    }).pipe(Effect.scoped, Effect.runPromise))
 
   it("keeps keys and limits exact against rivals, and gives pg's own errors", async () => {
     const { begin, pool, spoor } = await connect()
