@@ -1,3 +1,4 @@
+import { enqueue } from "./enqueue.ts"
 import { jobs } from "./jobs.ts"
 import { locks } from "./locks.ts"
 import { maintenance } from "./maintenance.ts"
@@ -18,4 +19,4 @@ end $$`
 
 /** The second schema, which only adds to the first. `s` is its quoted name. */
 export const statements = (s: string): ReadonlyArray<string> =>
-  [maintenance(s), locks(s), jobs(s), workers(s), extendGrants(s)].flat()
+  [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), extendGrants(s)].flat()
