@@ -5,7 +5,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { QueueOrder } from "../../../shared/engine/controls/Turns.ts"
 import { SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
-import { type Candidate, claim, type Lane, type Run } from "../../engine/jobs/Claim.ts"
+import { type Candidate, claim, type Run } from "../../engine/jobs/Claim.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { lanesToBackfill, backfill } from "../worker/Admission.ts"
@@ -77,26 +77,20 @@ const fitting = (candidates: ReadonlyArray<Candidate>, { free, suspects }: Capac
   return candidates.filter((candidate) => !candidate.suspect || candidate === allowed).slice(0, free)
 }
 
-/** No server remembers whose turn it was, so each queue begins at a random point of its stride. */
-const staggered = Effect.fnUntraced(function* (lanes: ReadonlyArray<Lane>) {
-  const phases = new Map<string, number>()
-  for (const { queue } of lanes) phases.set(queue, yield* Random.next)
-  return lanes.map((lane) => ({ ...lane, turn: lane.turn + lane.stride * (phases.get(lane.queue) ?? 0) }))
-})
-
-/** Gives `undefined` if it started nothing, but the lanes may have more. */
+/** One claim and its admission. `short`: it left slots that another may fill. `spent`: it used them, or passed over jobs. */
 const round = Effect.fnUntraced(function* (
   env: RemoteEnv,
   request: Request,
   config: ProjectConfig.ProjectConfig,
   lanes: Lanes.Lanes
-): Effect.fn.Return<Taken | undefined, SqlError> {
+): Effect.fn.Return<Exclude<Taken, "some"> | "short" | "spent", SqlError> {
   const { store } = env
   const { id: worker, project } = request.worker
-  const offered = yield* staggered(lanes.offer(config, () => request.capacity))
+  const offered = lanes.offer(config, request.capacity, () => request.capacity)
   if (offered.length === 0) return "none"
+  let slots = 0
   const found = yield* startRuns(store, request, ({ free, suspects }) => {
-    const slots = Math.min(free, request.capacity)
+    slots = Math.min(free, request.capacity)
     const within = offered.map((lane) => ({ ...lane, capacity: slots }))
     return slots === 0
       ? Effect.undefined
@@ -104,7 +98,7 @@ const round = Effect.fnUntraced(function* (
   })
   if (found === undefined) return "unable"
   if (found.revision !== config.revision) return "stale"
-  lanes.advance(offered, found.lanes)
+  const isShort = lanes.advance(offered, slots, found.lanes)
 
   const { candidates } = found
   const admitted =
@@ -114,8 +108,8 @@ const round = Effect.fnUntraced(function* (
     const late = yield* backfill(store, project, lane)
     yield* admit(env, request, config, () => late)
   }
-  if (found.runs.length + (admitted?.runs.length ?? 0) > 0) return "some"
-  return admitted?.isDone === false ? "stale" : undefined
+  if (admitted?.isDone === false) return "stale"
+  return isShort ? "short" : "spent"
 })
 
 /** Starts what jobs there are for a worker. When there are none, that costs one statement. */
@@ -127,12 +121,21 @@ export const take: (env: RemoteEnv, request: Request) => Effect.Effect<Taken, Sq
     const config = yield* store.configs.at(store, worker.project, rows.find(({ type }) => type === null)?.revision ?? 0)
     if (ProjectConfig.pauseOfWorker(config, worker) !== undefined) return "unable"
 
-    const lanes = Lanes.make(order, worker.queues?.map((name) => ({ name })) ?? [])
+    // No server remembers whose turn it was, so each queue begins at a random point of its stride.
+    const random = yield* Random.Random
+    const lanes = Lanes.make(order, worker.queues?.map((name) => ({ name })) ?? [], () => random.nextDoubleUnsafe())
     for (const { type, ...head } of rows) if (type !== null) lanes.open({ type, ...head })
     lanes.keep((lane) => Lanes.isOpenTo(config, worker, lane))
+    let { capacity } = request
+    const started = (run: Run) => {
+      capacity--
+      request.started(run)
+    }
     for (;;) {
-      const taken = yield* round(env, request, config, lanes)
-      if (taken !== undefined) return taken
+      const taken = yield* round(env, { ...request, capacity, started }, config, lanes)
+      if (taken === "short") continue
+      if (capacity < request.capacity) return "some"
+      if (taken !== "spent") return taken
     }
   }
 )

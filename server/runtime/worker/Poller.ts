@@ -9,26 +9,31 @@ import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
-import type { Wakeup } from "../../storage/log/Wakeups.ts"
+import type { RunId } from "./Failures.ts"
+import type * as Lanes from "./Lanes.ts"
 import type { Group } from "./Options.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
 
 /** A lane's first job, or, in one row without a type, the project's revision. */
-type Head = Pick<Job, "queue" | "priority" | "runAt"> & { readonly type: string | null; readonly revision: number }
+type Head = Pick<Job, "queue" | "priority" | "runAt" | "seq"> & {
+  readonly type: string | null
+  readonly revision: number
+}
 
 /** The first pending job of each lane of these types. */
 export const heads = (db: Db.Db, project: string, types: ReadonlyArray<string>): Statement<Head> => {
   const firstOfEachQueue = skipScan(db, {
-    select: "queue, priority, run_at",
+    select: "queue, priority, run_at, seq",
     from: db.sql`${db.schema}.jobs`,
     where: db.sql`state = 'pending' and project = ${project} and type = served.name`,
     key: ["queue"],
     thenBy: "-priority, run_at, seq"
   })
   return db.sql<Head>`
-    select name as type, queue, priority, ${Db.millis(db, "run_at")} as "runAt", null as revision
+    select name as type, queue, priority, ${Db.millis(db, "run_at")} as "runAt", seq::float8 as seq,
+      null as revision
     from unnest(${types}::text[]) as served (name), lateral ${firstOfEachQueue} head
-    union all select null, null, null, null, ${revisionOf(db, project)}`
+    union all select null, null, null, null, null, ${revisionOf(db, project)}`
 }
 
 export interface Poller {
@@ -48,11 +53,12 @@ interface Options {
   readonly polling: Group["polling"]
   /** Loads the project config at this revision. */
   readonly follow: (revision: number) => Effect.Effect<void, SqlError>
-  /** Gives whether the worker group has a use for the wake-up. */
-  readonly found: (wakeup: Wakeup) => boolean
+  /** Gives whether the worker group serves the lane. */
+  readonly found: (head: Lanes.Head) => boolean
+  readonly stop: (run: RunId) => void
 }
 
-export const make = (env: WorkerEnv, { follow, found, polling, worker }: Options): Poller => {
+export const make = (env: WorkerEnv, { follow, found, polling, stop, worker }: Options): Poller => {
   const { project, queryTimeout, store: db, types } = env
   const due = Latch.makeUnsafe()
   let pause = polling.min
@@ -62,23 +68,18 @@ export const make = (env: WorkerEnv, { follow, found, polling, worker }: Options
     const began = elapsed()
     const rows = yield* withTimeout(db, queryTimeout, heads(db, project, [...types]))
     for (const { revision, type } of rows) if (type === null) yield* withTimeout(db, queryTimeout, follow(revision))
-    const useful = rows.filter(
-      ({ priority, queue, runAt, type }) =>
-        type !== null && found({ _tag: "Ready", project, type, queue, priority, runAt })
-    )
+    const useful = rows.filter(({ type, ...head }) => type !== null && found({ type, ...head }))
     pause = useful.length > 0 ? Math.max(polling.min, (elapsed() - began) / DUTY) : pause * 2
     pause = Math.min(pause, polling.max)
     yield* Effect.timeoutOption(due.await, pause)
   })
 
-  const stops = db.sql<Pick<Job, "id" | "run">>`
+  const stops = db.sql<RunId>`
     select id, run from ${db.schema}.jobs where cancel_requested and worker = ${worker}`
 
   return {
     step,
     hurry: () => void due.openUnsafe(),
-    findStops: Effect.map(withTimeout(db, queryTimeout, stops), (rows) =>
-      rows.forEach(({ id, run }) => found({ _tag: "Stop", job: id, run }))
-    )
+    findStops: Effect.map(withTimeout(db, queryTimeout, stops), (rows) => rows.forEach(stop))
   }
 }

@@ -22,8 +22,7 @@ import { WorkerGroup } from "./WorkerGroup.ts"
 export interface LocalGroup {
   readonly identity: Omit<ProjectConfig.WorkerGroup, "types">
   readonly group: WorkerGroup<SqlError>
-  /** Handles a wake-up, and gives whether it announces jobs that this group can run. */
-  readonly hear: (wakeup: Wakeup) => boolean
+  readonly hear: (wakeup: Wakeup) => void
   readonly reconcile: Effect.Effect<void, SqlError>
   /** The loops that make up for lost wake-ups. */
   readonly pollers: ReadonlyArray<Effect.Effect<never>>
@@ -82,14 +81,20 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   const serves = (lane: ProjectConfig.Lane) =>
     config !== undefined && types.has(lane.type) && Lanes.isOpenTo(config, identity, lane)
 
-  const hear = (wakeup: Wakeup) => {
-    if (wakeup._tag === "Unknown") rewind()
-    if (wakeup._tag === "Stop")
-      group.tell("cancel", ({ attempt: { run } }) => run.id === wakeup.job && run.run === wakeup.run)
-    if (wakeup._tag !== "Ready" || wakeup.project !== project || !serves(wakeup)) return false
-    heard.push(wakeup)
+  const found = (head: Lanes.Head) => {
+    if (!serves(head)) return false
+    heard.push(head)
     group.wake()
     return true
+  }
+
+  const stop = ({ id: job, run }: RunId) =>
+    group.tell("cancel", ({ attempt }) => attempt.run.id === job && attempt.run.run === run)
+
+  const hear = (wakeup: Wakeup) => {
+    if (wakeup._tag === "Unknown") rewind()
+    if (wakeup._tag === "Stop") stop({ id: wakeup.job, run: wakeup.run })
+    if (wakeup._tag === "Ready" && wakeup.project === project) found(wakeup)
   }
 
   const slotsFor = (queue: string, slots: number) => {
@@ -97,6 +102,14 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     if (cap === undefined) return slots
     const own = [...group.actors].filter((actor) => actor.attempt.run.spec.queue === queue)
     return Math.min(slots, cap - own.filter((actor) => !recorder.blocked.has(actor)).length)
+  }
+
+  /** A lane that the group has stopped serving is noticed when its turn comes, so no claim has to check them all. */
+  const offer = (current: ProjectConfig.ProjectConfig, slots: number): ReadonlyArray<Lane> => {
+    const offered = lanes.offer(current, slots, (queue) => slotsFor(queue, slots))
+    if (offered.every(serves)) return offered
+    lanes.keep(serves)
+    return offer(current, slots)
   }
 
   /** Gives `false` if the run's handler has gone. */
@@ -134,21 +147,21 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   ) {
     const { revision } = current
     const request = { project, worker: id, revision, lanes: offered, slots, suspects: isolation.isFree() }
-    const found = yield* withTimeout(store, queryTimeout, claim(store, request))
-    if (found.revision !== revision) return yield* withTimeout(store, queryTimeout, follow(found.revision))
-    lanes.advance(offered, found.lanes)
-    const left = new Set(found.candidates.map((candidate) => candidate.id))
+    const claimed = yield* withTimeout(store, queryTimeout, claim(store, request))
+    if (claimed.revision !== revision) return yield* withTimeout(store, queryTimeout, follow(claimed.revision))
+    lanes.advance(offered, slots, claimed.lanes)
+    const left = new Set(claimed.candidates.map((candidate) => candidate.id))
     const started = (run: Run) => {
       left.delete(run.id)
       const isRunning = mayStart() && spawn(run)
       if (!isRunning) reconcileSoon()
       return isRunning
     }
-    found.runs.forEach(started)
-    if (found.candidates.length === 0) return
-    yield* admit(current, found.candidates, started)
+    claimed.runs.forEach(started)
+    if (claimed.candidates.length === 0) return
+    yield* admit(current, claimed.candidates, started)
 
-    const passed = found.candidates.filter((candidate) => left.has(candidate.id))
+    const passed = claimed.candidates.filter((candidate) => left.has(candidate.id))
     for (const lane of lanesToBackfill(current, offered, passed)) {
       yield* admit(current, yield* withTimeout(store, queryTimeout, backfill(store, project, lane)), started)
     }
@@ -168,11 +181,10 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
         }
         heard.forEach(lanes.open)
         heard = []
-        lanes.keep(serves)
       }),
       claim: (free, mayStart) => {
         const slots = Math.min(free, largestClaim(concurrency))
-        const offered = config === undefined ? [] : lanes.offer(config, (queue) => slotsFor(queue, slots))
+        const offered = config === undefined ? [] : offer(config, slots)
         if (config === undefined || offered.length === 0) return Effect.succeed(false)
         return Effect.as(reconcileOnError(claimFrom(config, offered, slots, mayStart)), true)
       },
@@ -189,7 +201,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     }
   )
 
-  const poller: Poller.Poller = Poller.make(env, { worker: id, polling, follow, found: hear })
+  const poller: Poller.Poller = Poller.make(env, { worker: id, polling, follow, found, stop })
   const findStops = Effect.suspend(() => (group.actors.size > 0 ? poller.findStops : Effect.void))
   const pollers = [
     supervise("poller", poller.step),

@@ -1,4 +1,5 @@
 /** The order in which a worker's queues get its slots. */
+import * as Order from "effect/Order"
 import * as Schema from "effect/Schema"
 
 export const QueueOrder = Schema.Literals(["rotation", "oldest", "alphabetical", "strict", "weighted"])
@@ -21,23 +22,29 @@ export interface Standing {
   readonly stride: number
 }
 
-/** The standing of `queue`, among the `active` queues that have work. */
-export const standing = (
-  order: QueueOrder,
-  listed: ReadonlyArray<Listed>,
-  active: ReadonlyArray<string>,
-  queue: string
-): Standing => {
+/** What an order makes of the names of queues. */
+export interface Ranking {
+  /** Negative if `a` is in a lower tier than `b`, and 0 if they share one. */
+  readonly compareTiers: (a: string, b: string) => number
+  readonly strideOf: (queue: string) => number
+}
+
+export const ranking = (order: QueueOrder, listed: ReadonlyArray<Listed>): Ranking => {
   switch (order) {
     case "rotation":
-      return { tier: 0, stride: 1 }
-    case "weighted":
-      return { tier: 0, stride: 1 / (listed.find(({ name }) => name === queue)?.weight ?? 1) }
+      return { compareTiers: () => 0, strideOf: () => 1 }
+    case "weighted": {
+      const weights = new Map(listed.map(({ name, weight }) => [name, weight]))
+      return { compareTiers: () => 0, strideOf: (queue) => 1 / (weights.get(queue) ?? 1) }
+    }
     case "oldest":
-      return { tier: 0, stride: 0 }
-    case "strict":
-      return { tier: listed.findIndex(({ name }) => name === queue), stride: 0 }
+      return { compareTiers: () => 0, strideOf: () => 0 }
+    case "strict": {
+      // Reversed, so that a name that is listed twice keeps its first place.
+      const tiers = new Map(listed.map(({ name }, tier) => [name, tier] as const).toReversed())
+      return { compareTiers: (a, b) => (tiers.get(a) ?? -1) - (tiers.get(b) ?? -1), strideOf: () => 0 }
+    }
     case "alphabetical":
-      return { tier: active.filter((other) => other < queue).length, stride: 0 }
+      return { compareTiers: Order.String, strideOf: () => 0 }
   }
 }
