@@ -66,6 +66,11 @@ export interface Lane extends Standing {
   readonly turn: number
   /** The most jobs that may be taken from the lane's queue. */
   readonly capacity: number
+  /**
+   * The most jobs that may be taken from the lane itself. At 0 the lane is not read: it stands for the lanes that were
+   * left out of the offer, and no job is taken whose turn comes after its `from`.
+   */
+  readonly depth: number
   /** Whether all of the lane's jobs have to be started by the rules, whatever they were enqueued with. */
   readonly needsRules: boolean
 }
@@ -104,8 +109,8 @@ export interface Claim {
   /** In queue order. */
   readonly runs: ReadonlyArray<Run>
   readonly candidates: ReadonlyArray<Candidate>
-  /** For each lane: the place of the last job taken, the number taken, and whether the lane has no more. */
-  readonly lanes: ReadonlyArray<{ last: Place | undefined; taken: number; drained: boolean }>
+  /** For each lane: the number of jobs taken, and the place that the rest begin at, unless it has no more. */
+  readonly lanes: ReadonlyArray<{ taken: number; rest: Place | undefined }>
 }
 
 /** A started job, a candidate (no `run`), a lane's share (no `id`), or the revision (neither `id` nor `lane`). */
@@ -137,8 +142,8 @@ const partsOf = memoize((store: Store) => {
   }
 })
 
-/** The job's columns, in a row of the result that is not a job. */
-const NO_JOB = Array.from({ length: 13 }, () => "null").join(", ")
+/** The job's columns after its id and its place, in a row of the result that is not a job. */
+const NO_JOB = Array.from({ length: 9 }, () => "null").join(", ")
 
 /** Picks the jobs whose turn it is, and starts those that need no more than a free slot. */
 const statement = (db: Store, request: Request): Statement<Row> => {
@@ -156,21 +161,29 @@ const statement = (db: Store, request: Request): Statement<Row> => {
     order by -priority, run_at, job.seq`
 
   // Slots are shared out by a read that takes no locks, so that each lane locks only the rows that it starts. A job
-  // counts as no older than those ahead of it in its queue, so that age never overrides priority.
+  // counts as no older than those ahead of it in its queue, so that age never overrides priority. An edge is the place
+  // from which jobs have not been read. One of those could be next, so the dealing stops at the first edge.
   const shares =
     lanes.length === 1
-      ? sql`select lane.*, capacity as seen, capacity as share from lane`
+      ? sql`select lane.*, capacity + 1 as seen, capacity as share, null::float8[] as next from lane`
       : sql`
-        select lane.*, counted.seen, counted.share from (
-          select n, count(*)::integer as seen, count(*) filter (where fits and dealt <= ${slots})::integer as share from (
-            select n, nth <= capacity as fits,
-              row_number() over (order by nth > capacity, tier, turn + nth * stride, age, newest, nth) as dealt
+        select lane.*, counted.seen, counted.share, counted.next from (
+          select n, count(*)::integer as seen, count(*) filter (where is_dealt)::integer as share,
+            min(array[rank, ${Db.millis(db, "run_at")}, seq]::float8[]) filter (where not is_dealt) as next
+          from (
+            select n, rank, run_at, seq,
+              nth <= capacity and row_number() over deal <= ${slots} and not bool_or(is_edge) over deal as is_dealt
             from (
-              select n, capacity, tier, turn, stride, row_number() over queue as nth, max(run_at) over queue as age,
-                max(head.seq) over queue as newest
-              from lane, lateral (select -priority as rank, run_at, job.seq ${ready} limit lane.capacity) head
-              window queue as (partition by queue order by head.rank, run_at, head.seq)
+              select n, capacity, tier, turn, stride, head.*, row_number() over queue as nth,
+                max(run_at) over queue as age, max(head.seq) over queue as newest
+              from lane, lateral (
+                select *, row_number() over () > depth as is_edge
+                from (select -priority as rank, run_at, job.seq ${ready} limit depth + 1) job where depth > 0
+                union all select lane.rank, lane."runAt", lane.seq, true where depth = 0
+              ) head
+              window queue as (partition by queue order by head.rank, run_at, head.seq rows unbounded preceding)
             ) placed
+            window deal as (order by nth > capacity, tier, turn + nth * stride, age, newest, nth rows unbounded preceding)
           ) ordered group by n
         ) counted join lane using (n)`
 
@@ -179,7 +192,7 @@ const statement = (db: Store, request: Request): Statement<Row> => {
     lane as materialized (
       select * from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (
         n integer, type text, queue text, rank integer, "runAt" timestamptz, seq bigint,
-        tier integer, turn float8, stride float8, capacity integer, "needsRules" boolean
+        tier integer, turn float8, stride float8, capacity integer, depth integer, "needsRules" boolean
       ) where exists (select from ${schema}.workers where id = ${worker}::uuid)
         and (select revision from config) = ${String(request.revision)}::float8
     ), shares as materialized (${shares}),
@@ -204,9 +217,9 @@ const statement = (db: Store, request: Request): Statement<Row> => {
       first.data::text as data, ${payloadOf(db, sql`first.body`)} as payload ${neededAsFields}
     from taken, lateral ${Streams.first(db, sql`taken.id`)} first
     union all
-    select n, seen, share, ${sql.literal(NO_JOB)} ${noneNeeded} from shares
+    select n, seen, share, null, next[1]::integer, next[2], next[3], ${sql.literal(NO_JOB)} ${noneNeeded} from shares
     union all
-    select null, revision, null, ${sql.literal(NO_JOB)} ${noneNeeded} from config`
+    select null, revision, null, null, null, null, null, ${sql.literal(NO_JOB)} ${noneNeeded} from config`
 }
 
 /** Parses specs and caches the last one, since adjacent jobs were usually enqueued together. */
@@ -224,24 +237,26 @@ const summarise = (request: Request, needs: ReadonlyArray<keyof Needs>, rows: Re
   const runs: Array<Run> = []
   const candidates: Array<Candidate> = []
   const waits: Array<Count.Timed> = []
-  const lanes: Claim["lanes"] = request.lanes.map(() => ({ last: undefined, taken: 0, drained: true }))
+  const lanes: Claim["lanes"] = request.lanes.map(() => ({ taken: 0, rest: undefined }))
   const read = specReader(request)
   for (const row of rows.filter(({ id }) => id !== null).toSorted(comparePlaces)) {
     const { attempt, enqueuedAt, id, maxAttempts, payload, run, suspect, timeLeft, waited } = row
     const { lane: n, spec } = read(row.data)
     const lane = lanes[n]
     if (lane === undefined || id === null) continue
-    lane.last = row
+    lane.rest = { rank: row.rank, runAt: row.runAt, seq: row.seq + 1 }
     lane.taken++
     if (run === null) candidates.push({ id, spec, payload, suspect, ...Struct.pick(row, needs) })
     else runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, payload, spec })
     if (waited !== null) waits.push({ lane: spec, millis: waited })
   }
   let { revision } = request
-  for (const { lane: n, seen, share } of rows.filter(({ id }) => id === null)) {
-    const [lane, asked] = [lanes[n ?? -1], request.lanes[n ?? -1]]
-    if (lane === undefined || asked === undefined) revision = seen
-    else lane.drained = lane.taken < share || (seen === share && seen < asked.capacity)
+  for (const { lane: n, rank, runAt, seen, seq, share } of rows.filter(({ id }) => id === null)) {
+    const [lane, next] = [lanes[n ?? -1], { rank, runAt, seq }]
+    if (lane === undefined) revision = seen
+    else if (lane.taken < share || seen === share) lane.rest = undefined
+    // A lane that is offered alone is not read ahead. One whose rows were locked has been taken from beyond `next`.
+    else if (request.lanes.length > 1 && comparePlaces(lane.rest ?? next, next) <= 0) lane.rest = next
   }
   return { revision, runs, candidates, lanes, waits }
 }

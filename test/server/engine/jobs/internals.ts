@@ -78,7 +78,7 @@ export const claimFrom = Effect.fnUntraced(function* (
   const db = yield* store
   const from = { rank: -(2 ** 31 - 1), runAt: 0, seq: 0 }
   const offered = lanes.map(({ queue, type }) => {
-    return { type, queue, from, turn: 0, tier: 0, stride: 1, capacity: slots, needsRules: false }
+    return { type, queue, from, turn: 0, tier: 0, stride: 1, capacity: slots, depth: slots, needsRules: false }
   })
   const config = yield* db.configs.current(db, project)
   const request = { project, worker, revision: config.revision, lanes: offered, slots, suspects: true }

@@ -68,7 +68,17 @@ const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArr
   const claimSome = Effect.fnUntraced(function* (slots: number, skip: number) {
     const from = { rank: -1, runAt: 0, seq: 0 }
     const lanes = [
-      { type: Work.type, queue: "default", from, turn: 0, tier: 0, stride: 1, capacity: slots, needsRules: false }
+      {
+        type: Work.type,
+        queue: "default",
+        from,
+        turn: 0,
+        tier: 0,
+        stride: 1,
+        capacity: slots,
+        depth: slots,
+        needsRules: false
+      }
     ]
     const seen = yield* db.configs.current(db, project)
     const found = yield* claim(db, { project, worker, revision: seen.revision, lanes, slots, suspects: true })
