@@ -13,10 +13,6 @@ export default defineConfig({
     // The content security policy allows no data: URL.
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
-    // The contract has the schema of a schedule, which imports the cron parser. The page never calls it.
-    rolldownOptions: {
-      treeshake: { moduleSideEffects: [{ test: /node_modules\/(cron-parser|luxon)\//, sideEffects: false }] }
-    },
     // A test holds the script to its size.
     chunkSizeWarningLimit: 1000
   }

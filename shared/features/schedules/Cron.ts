@@ -47,7 +47,6 @@ const nextAcross = (pattern: Pattern.Pattern, { at, early, late }: Shift, after:
   )
 }
 
-/** The parser's own search is not used, since its result across a clock change depends on where it starts. */
 const inZone = (pattern: Pattern.Pattern, zone: DateTime.TimeZone): Cron => {
   let known: { readonly midnight: number; readonly shift: Shift } | undefined
   return (after) => {

@@ -2,8 +2,6 @@
  * A cron expression, as the wall-clock times that it matches. A wall-clock time is represented as if it were UTC, in
  * milliseconds, so nothing here depends on a time zone.
  */
-import { CronExpressionParser } from "cron-parser"
-import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Text from "../../Text.ts"
 import { InvalidCron } from "./Errors.ts"
@@ -28,15 +26,38 @@ export interface Pattern {
   readonly isFixed: boolean
 }
 
-const fields = [
-  { name: "second", key: "second", size: 60, expected: "0 to 59" },
-  { name: "minute", key: "minute", size: 60, expected: "0 to 59" },
-  { name: "hour", key: "hour", size: 24, expected: "0 to 23" },
-  { name: "day of month", key: "dayOfMonth", size: 31, expected: "1 to 31, or L" },
-  { name: "month", key: "month", size: 12, expected: "1 to 12, or JAN to DEC" },
-  { name: "day of week", key: "dayOfWeek", size: 7, expected: "0 to 7 or SUN to SAT, alone or as in 5L or FRI#3" }
-] as const
-type Field = (typeof fields)[number]
+interface Field {
+  readonly name: NonNullable<InvalidCron["field"]>
+  readonly min: number
+  readonly max: number
+  /** The longest step. */
+  readonly size: number
+  /** The names of its values, from `min` on. */
+  readonly names?: ReadonlyArray<string>
+  readonly expected: string
+}
+
+const DAY_OF_MONTH: Field = { name: "day of month", min: 1, max: 31, size: 31, expected: "1 to 31, or L" }
+
+const DAY_OF_WEEK: Field = {
+  name: "day of week",
+  min: 0,
+  max: 7,
+  size: 7,
+  names: ["SUN", "MON", "TUE", "WED", "THU", "FRI", "SAT"],
+  expected: "0 to 7 or SUN to SAT, alone or as in 5L or FRI#3"
+}
+
+const MONTHS = ["JAN", "FEB", "MAR", "APR", "MAY", "JUN", "JUL", "AUG", "SEP", "OCT", "NOV", "DEC"]
+
+const fields: ReadonlyArray<Field> = [
+  { name: "second", min: 0, max: 59, size: 60, expected: "0 to 59" },
+  { name: "minute", min: 0, max: 59, size: 60, expected: "0 to 59" },
+  { name: "hour", min: 0, max: 23, size: 24, expected: "0 to 23" },
+  DAY_OF_MONTH,
+  { name: "month", min: 1, max: 12, size: 12, names: MONTHS, expected: "1 to 12, or JAN to DEC" },
+  DAY_OF_WEEK
+]
 
 const macros = new Map([
   ["@HOURLY", "0 * * * *"],
@@ -58,34 +79,46 @@ export const quote = (text: string): string => JSON.stringify(Text.clip(text, 10
 const refuse = (field: Field | undefined, problem: string) =>
   Result.fail(new InvalidCron({ field: field?.name ?? null, message: `${field?.name ?? "cron"}: ${problem}` }))
 
-/**
- * The parser is given one item of one field at a time: its errors name no field, and it refuses lists whose items
- * overlap (`0,7`) or hold a `#`. Its `H` is refused, as each process would draw another number for it.
- */
+/** Replaces names with their numbers. No name stands for a step or a count, and only `L` may follow one. */
+const withNumbers = ({ min, names = [] }: Field, item: string) =>
+  item.replaceAll(/(?<![\w/#])[A-Z]{3}(?=L?\b)/g, (name) =>
+    names.includes(name) ? `${min + names.indexOf(name)}` : name
+  )
+
+/** The values of `*`, `5` or `1-5`, each with or without a step. A step from a single value runs to the field's end. */
+const valuesOf = ({ max, min }: Field, text: string) => {
+  const [isRange, from, to, step] = /^(?:[*?]|(\d+)(?:-(\d+))?)(?:\/(\d+))?$/.exec(text) ?? []
+  const first = Number(from ?? min)
+  const last = Number(to ?? (step === undefined ? from : undefined) ?? max)
+  const by = Number(step ?? 1)
+  if (isRange === undefined || first < min || last > max || first > last || by === 0) return []
+  return Array.from({ length: Math.floor((last - first) / by) + 1 }, (_, n) => first + n * by)
+}
+
+/** What one item of a field's list chooses. It is empty if the item cannot be read. */
+const choicesOf = (field: Field, item: string): ReadonlyArray<Choice> => {
+  const each = (text: string, nth = 0) => valuesOf(field, text).map((value) => ({ value, last: false, nth }))
+  if (field === DAY_OF_MONTH && item === "L") return [{ value: Number.NaN, last: true, nth: 0 }]
+  if (field !== DAY_OF_WEEK) return each(withNumbers(field, item))
+  // Sunday may end a range as well as begin one.
+  const text = withNumbers(field, item.replace(/^(?!SUN|0)(\w+)-(SUN|0)\b/, "$1-7"))
+  if (/^[0-7]L$/.test(text)) return [{ value: Number.parseInt(text), last: true, nth: 0 }]
+  const [, day, nth] = /^(\d+|[*?])#0*([1-5])$/.exec(text) ?? []
+  return day === undefined ? each(text) : each(day, Number(nth))
+}
+
+/** `H` is refused, as each process would draw another number for it. */
 const readItem = (field: Field, item: string): Result.Result<ReadonlyArray<Choice>, InvalidCron> => {
   if (Number(item.split("/")[1]) > field.size) {
     return refuse(field, `the step in ${quote(item)} is longer than the field. Use an interval for that`)
   }
-  // Sunday may end a range as well as begin one.
-  const text = field.key === "dayOfWeek" ? item.replace(/^(?!SUN|0)(\w+)-(SUN|0)\b/, "$1-7") : item
-  const alone = fields.map((other) => (other === field ? text : "*")).join(" ")
   if (/^H(?![A-Z])/.test(item)) {
     return refuse(field, `${quote(item)} is in the dialect of Jenkins, which picks a value for H. Choose one instead`)
   }
-  const parsed = /^$|(?<!T)H/.test(item)
-    ? undefined
-    : Result.getOrUndefined(Result.try(() => CronExpressionParser.parse(alone).fields))
-  if (parsed === undefined) {
-    return refuse(field, `cannot read ${quote(item)}. Expected ${field.expected}, in a list, a rising range or a step`)
-  }
-  const values: ReadonlyArray<number | string> = parsed[field.key].values
-  return Result.succeed(
-    values.map((value) => ({
-      value: Number.parseInt(String(value)),
-      last: Predicate.isString(value),
-      nth: parsed.dayOfWeek.nthDay
-    }))
-  )
+  const choices = choicesOf(field, item)
+  return choices.length > 0
+    ? Result.succeed(choices)
+    : refuse(field, `cannot read ${quote(item)}. Expected ${field.expected}, in a list, a rising range or a step`)
 }
 
 const numbers = (choices: ReadonlyArray<Choice> = []) =>
@@ -114,7 +147,7 @@ export const parse = (expression: string): Result.Result<Pattern, InvalidCron> =
     const [days, months, weekdays] = [choices(3), values(4), choices(5)]
     const longest = Math.max(...months.map((month) => daysIn(A_LEAP_YEAR, month)))
     if (weekdays === undefined && days?.every(({ value }) => value > longest) === true) {
-      return yield* refuse(fields[3], `${quote(expression)} never fires, as none of its months has such a day`)
+      return yield* refuse(DAY_OF_MONTH, `${quote(expression)} never fires, as none of its months has such a day`)
     }
     const isFixed = !/[*?/-]/.test(texts.slice(0, 3).join(""))
     return { seconds: values(0), minutes: values(1), hours: values(2), months, days, weekdays, isFixed }
