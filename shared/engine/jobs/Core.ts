@@ -5,6 +5,9 @@
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 
+/** How many tags one job can have. */
+export const MAX_TAGS = 100
+
 /** Where a job can be. The last three are final. */
 export const State = Schema.Literals([
   "scheduled",

@@ -6,8 +6,8 @@ import * as SchemaGetter from "effect/SchemaGetter"
 import * as Struct from "effect/Struct"
 import * as Input from "../../Input.ts"
 import * as Backoff from "./Backoff.ts"
+import { MAX_TAGS } from "./Core.ts"
 import type * as Event from "./Event.ts"
-import { MAX_TAGS } from "./State.ts"
 import * as Trace from "./Trace.ts"
 
 const optional = Schema.optional

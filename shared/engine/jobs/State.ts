@@ -5,7 +5,7 @@ import * as Steps from "../../features/steps/JobPart.ts"
 import * as Throttles from "../../features/throttles/JobPart.ts"
 import * as Core from "./Core.ts"
 
-export { CancelReason, DeathReason, isFinished, Pause, State } from "./Core.ts"
+export { CancelReason, DeathReason, isFinished, MAX_TAGS, Pause, State } from "./Core.ts"
 
 /** The fold of a job's events, and so the shape of its row. */
 export interface Job extends Core.Fields, Throttles.Fields, Flows.Fields, Steps.Fields, Schedules.Fields {}
@@ -29,9 +29,6 @@ export const SUSPECT_CRASHES = 2
 
 /** A job lost this often in a row becomes a dead letter. */
 export const MAX_CRASHES = 5
-
-/** How many tags one job can have. */
-export const MAX_TAGS = 100
 
 export const isSuspect = (job: Pick<Job, "crashes">): boolean => job.crashes >= SUSPECT_CRASHES
 
