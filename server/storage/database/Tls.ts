@@ -116,9 +116,11 @@ export const optionsFor: (
     }),
     ...given
   }
+  // Without a `ca`, Node parses all the public authorities, which a connection that verifies nothing has no use for.
+  const isUnverified = options.rejectUnauthorized === false
   // Made here, because the driver would let a bad key throw from a socket's callback and end the process.
   const secureContext = yield* Effect.try({
-    try: () => options.secureContext ?? Tls.createSecureContext(options),
+    try: () => options.secureContext ?? Tls.createSecureContext({ ...(isUnverified && { ca: [] }), ...options }),
     catch: (error) => {
       const { code, message } = error as NodeJS.ErrnoException
       return cannotConnect(Object.assign(new Error(`cannot use the certificates and key: ${message}`), { code }))
