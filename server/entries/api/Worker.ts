@@ -8,7 +8,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { QueueOrder } from "../../../shared/engine/controls/Turns.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import * as Options from "../../runtime/worker/Options.ts"
-import { run, type Running } from "../../runtime/worker/Run.ts"
+import type { Running } from "../../runtime/worker/Run.ts"
 import * as Variables from "../../storage/database/Variables.ts"
 import type { Optional } from "./Optional.ts"
 import { host, type Spoor } from "./Spoor.ts"
@@ -59,6 +59,8 @@ export class Worker extends Context.Service<Worker, Running>()("spoor/Worker") {
       Effect.gen(function* () {
         const checked = yield* Effect.fromResult(Options.read(options))
         const listen = options.listen === undefined ? yield* Variables.listen : checked.listen
+        // Loaded here, so that a process that only enqueues does not pay for it.
+        const { run } = yield* Effect.promise(() => import("../../runtime/worker/Run.ts"))
         return yield* run(yield* host, { ...checked, listen })
       })
     )

@@ -12,7 +12,6 @@ import * as Input from "../../../shared/Input.ts"
 import { inRealTime } from "./Background.ts"
 import * as Connections from "./Connections.ts"
 import { addressOf, reach } from "./Diagnose.ts"
-import { lease } from "./embedded/Lease.ts"
 import * as Target from "./Target.ts"
 import * as Variables from "./Variables.ts"
 
@@ -125,6 +124,7 @@ const connectEmbedded = Effect.fnUntraced(function* (options: EmbeddedOptions, p
   const dataDir = options.temporary
     ? undefined
     : resolve(options.dataDir || ((yield* Variables.read("SPOOR_DATA_DIR")) ?? ".spoor"))
+  const { lease } = yield* Effect.promise(() => import("./embedded/Lease.ts"))
   // The `PG*` variables are meant for some other database.
   const config = { url: Redacted.make(yield* lease(dataDir)), database: "postgres", prepare: pool.prepare }
   const sql = yield* open("the data folder", Target.fromConfig(config), pool)
