@@ -77,12 +77,16 @@ export const storedTurns = ({ now, schema, sql }: Db.Db, project: string, thrott
     limit 1
   ) kept where expires_at > ${now})`
 
+/** A subquery for the number of jobs that hold a permit of a throttle key. */
+export const countHolders = ({ schema, sql }: Db.Db, throttleKey: Fragment): Fragment =>
+  sql`(select count(*)::integer from ${schema}.permits where gate = ${throttleKey} and held)`
+
 /** One statement reads both, so that kept turns cost no extra round trip. */
 const readHoldersAndTurns = (db: Db.Db, project: string, asked: ReadonlyArray<Asked>) =>
   byKey<{ gate: string; holders: number; turns: string | null }>(
     asked,
     (throttleKeys) => db.sql`
-    select gate, (select count(*)::integer from ${db.schema}.permits where gate = wanted.gate and held) as holders,
+    select gate, ${countHolders(db, db.sql`wanted.gate`)} as holders,
       ${storedTurns(db, project, db.sql`wanted.gate`)} as turns
     from unnest(${throttleKeys}::text[]) as wanted (gate)`
   )
@@ -155,17 +159,18 @@ const groupByName = (asked: ReadonlyArray<Asked>, isWanted: (rule: Rule) => bool
 /**
  * Loads those of the given throttle keys that have a rule. For a dynamic window it also loads every other key with jobs
  * waiting, since they share one limit. With `wanting`, the given keys get a share even if no job waits at them.
+ * `ignoresHolders` is for a caller whose own statement reads the holders and the kept turns.
  */
 export const loadState: (
   db: Db.Db,
   config: ProjectConfig.ProjectConfig,
   throttleKeys: Iterable<string>,
-  options: { readonly now: number; readonly wanting: boolean }
+  options: { readonly now: number; readonly wanting: boolean; readonly ignoresHolders?: boolean }
 ) => Effect.Effect<ReadonlyMap<string, KeyState>, SqlError> = Effect.fnUntraced(function* (
   db,
   config,
   throttleKeys,
-  { now, wanting }
+  { ignoresHolders = false, now, wanting }
 ) {
   const ask = (throttleKey: string): ReadonlyArray<Asked> => {
     const { key, name } = ThrottleKey.parse(throttleKey)
@@ -206,7 +211,7 @@ export const loadState: (
     for (const one of busy) asked.push(one)
   }
 
-  const counted = asked.filter((one) => hasSlots(one) || KeptTurn.keepsTurns(one.rule))
+  const counted = ignoresHolders ? [] : asked.filter((one) => hasSlots(one) || KeptTurn.keepsTurns(one.rule))
   const taken = yield* readHoldersAndTurns(db, config.project, counted)
   for (const { throttleKey } of asked.filter(hasSlots)) holders.set(throttleKey, taken.get(throttleKey)?.holders ?? 0)
 

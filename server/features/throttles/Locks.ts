@@ -1,4 +1,7 @@
-/** Advisory locks on throttle keys. To avoid deadlock, every path takes them in one order and before any job's row. */
+/**
+ * Advisory locks on throttle keys. To avoid deadlock, they are taken in one order and before any job's row. Only
+ * `Succeed.ts` takes them afterwards, and it can do without them.
+ */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -44,17 +47,16 @@ export const lockKeys = (
   })
 }
 
-/** Locks the throttle keys that some items of one project need. `covered` has the items whose keys were all locked. */
+/** Locks the throttle keys that some items of one project need, and gives the items whose keys were all locked. */
 export const lockKeysOf = <A>(
   db: Db,
   config: ProjectConfig,
   items: ReadonlyArray<A>,
   throttleKeysOf: (item: A) => ReadonlyArray<string>
-): Effect.Effect<{ readonly held: LockedKeys; readonly covered: ReadonlyArray<A> }, SqlError> =>
-  Effect.map(lockKeys(db, new Map([[config, new Set(items.flatMap(throttleKeysOf))]])), (held) => ({
-    held,
-    covered: items.filter((item) => throttleKeysOf(item).every((key) => held.get(config)?.has(key)))
-  }))
+): Effect.Effect<ReadonlyArray<A>, SqlError> =>
+  Effect.map(lockKeys(db, new Map([[config, new Set(items.flatMap(throttleKeysOf))]])), (held) =>
+    items.filter((item) => throttleKeysOf(item).every((key) => held.get(config)?.has(key)))
+  )
 
 /** The longest prefix of `items` whose keys fit one transaction's lock budget, and always at least one item. */
 export const fitting = <A>(

@@ -38,7 +38,7 @@ export const resetKey: (
     const now = yield* Db.now(store)
     const events = Circuit.reset(entity.state, rule._tag === "CircuitBreaker" ? (spread ?? rule.spread) : 0, now)
     yield* Entities.record(store, ofKeys, [{ entity, events }], now)
-    yield* rebalance(store, project, [id], now)
+    yield* rebalance(store, yield* store.configs.current(store, project), [id], now)
     return events.length > 0
   },
   (effect, store) => Transaction.atomically(store, effect)

@@ -3,6 +3,7 @@
  * towards windows, plans, circuits and auto-pauses, and rebalance the job's throttle keys.
  */
 import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
@@ -22,8 +23,13 @@ import { projectPermits } from "./Permits.ts"
 import { rebalanceIfNeeded, scheduleChecks } from "./Rebalance.ts"
 import * as Usage from "./Usage.ts"
 
+/** As much of a change as its throttle keys count. */
+interface Countable extends Pick<Change, "events"> {
+  readonly before: Pick<Job, "gates" | "holds">
+}
+
 /** Pairs each event with each of its job's throttle keys that counts such events. */
-const countable = (config: ProjectConfig, changes: ReadonlyArray<Change>) =>
+const countable = (config: ProjectConfig, changes: ReadonlyArray<Countable>) =>
   changes.flatMap(({ before, events }) =>
     (before.gates ?? []).flatMap((throttleKey, n) => {
       const rule = ruleAt(config, throttleKey)
@@ -35,12 +41,12 @@ const countable = (config: ProjectConfig, changes: ReadonlyArray<Change>) =>
   )
 
 /** Records starts and outcomes in the usage of their throttle keys, which the caller has locked. */
-const count = Effect.fnUntraced(function* (
+export const count: (
   store: Store,
   config: ProjectConfig,
-  changes: ReadonlyArray<Change>,
+  changes: ReadonlyArray<Countable>,
   now: number
-) {
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, config, changes, now) {
   const all = countable(config, changes)
   if (all.length === 0) return
   const { project } = config
@@ -81,7 +87,7 @@ const counting = (config: ProjectConfig, throttleKeys: ReadonlyArray<string> | n
   (throttleKeys ?? []).filter((throttleKey) => Kinds.countsOutcomes(ruleAt(config, throttleKey)))
 
 /** The reaction of a transaction that has locked the keys in `held`. Any other key that it affects gets a check. */
-export const reaction = (store: Store, held: LockedKeys): Reaction =>
+const reaction = (store: Store, held: LockedKeys): Reaction =>
   Effect.fnUntraced(function* (all, now) {
     const changes = all.filter((one) => throttleKeysOf(one).length > 0)
     if (changes.length === 0) return

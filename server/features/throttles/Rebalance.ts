@@ -11,6 +11,7 @@ import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { offers } from "../../../shared/features/throttles/Admit.ts"
 import { unlimited } from "../../../shared/features/throttles/Capacity.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
+import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
 import { apply, changesOf, lockRows } from "../../engine/jobs/Execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Request, Store } from "../../engine/jobs/Store.ts"
@@ -70,15 +71,14 @@ const wake = (state: KeyState | undefined, key: ThrottleKey.ThrottleKey, now: nu
   return spread > 0 ? { ...command, until: now + Math.ceil(spread * random) } : command
 }
 
-/** Wakes and parks jobs at some throttle keys of one project. The caller has locked the keys. */
+/** Wakes and parks jobs at some throttle keys of one project. The caller has locked the keys, and then read `config`. */
 export const rebalance: (
   store: Store,
-  project: string,
+  config: ProjectConfig,
   keys: ReadonlyArray<string>,
   now: number
-) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, project, given, now) {
+) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, config, given, now) {
   if (given.length === 0) return
-  const config = yield* store.configs.current(store, project)
   const states = yield* loadState(store, config, given, { now, wanting: false })
   const keys = [...new Set([...given, ...states.keys()])]
   const most = Math.max(32, Math.floor(STRIDE / keys.length))
@@ -132,19 +132,26 @@ const isAlwaysRebalanced = (config: ProjectConfig, throttleKey: string) => {
   return Kinds.orderOf(rule) === "fair" || Kinds.sharesLimit(rule)
 }
 
-/** `rebalance`, skipping the keys at which there is nothing to do. The caller has locked the keys. */
+/**
+ * `rebalance`, skipping the keys at which there is nothing to do. The caller has locked the keys. One statement finds
+ * the keys with a parked job, checks that `config` is still current, and reads the time unless that is given.
+ */
 export const rebalanceIfNeeded: (
   store: Store,
   config: ProjectConfig,
   keys: ReadonlyArray<string>,
-  now: number
+  now?: number
 ) => Effect.Effect<void, SqlError> = Effect.fnUntraced(function* (store, config, keys, now) {
-  const others = keys.filter((throttleKey) => !isAlwaysRebalanced(config, throttleKey))
-  const contended = others.length === 0 ? [] : yield* WaitQueue.contended(store, others)
-  yield* rebalance(
-    store,
-    config.project,
-    [...keys.filter((throttleKey) => isAlwaysRebalanced(config, throttleKey)), ...contended],
-    now
+  if (keys.length === 0) return
+  const [{ sql }, { project }] = [store, config]
+  const always = keys.filter((throttleKey) => isAlwaysRebalanced(config, throttleKey))
+  const others = always.length === 0 ? keys : keys.filter((throttleKey) => !isAlwaysRebalanced(config, throttleKey))
+  const found = Db.only(
+    yield* sql<{ readonly contended: ReadonlyArray<string>; readonly revision: number; readonly now: number }>`
+      select array(select gate from unnest(${others}::text[]) as gate where ${WaitQueue.hasParked(store, sql`gate`)}) as contended,
+        ${revisionOf(store, project)} as revision, ${Db.millis(store, store.now)} as now`
   )
+  const needy = [...always, ...found.contended]
+  if (needy.length === 0) return
+  yield* rebalance(store, yield* store.configs.at(store, project, found.revision), needy, now ?? found.now)
 })

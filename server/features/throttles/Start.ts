@@ -10,14 +10,17 @@ import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import { comparePlaces, type Job, type Place, placeOf } from "../../../shared/engine/jobs/State.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { admit, type View } from "../../../shared/features/throttles/Admit.ts"
-import { apply, BATCH, changesOf, lock } from "../../engine/jobs/Execute.ts"
-import type { Store } from "../../engine/jobs/Store.ts"
+import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
+import { apply, BATCH, changesOf, following, lock } from "../../engine/jobs/Execute.ts"
+import type { Reaction, Store } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { throttles } from "./Capability.ts"
 import { loadState } from "./KeyState.ts"
-import { fitting, type LockedKeys, lockKeysOf } from "./Locks.ts"
+import { fitting, lockKeysOf } from "./Locks.ts"
 import { projectPermits } from "./Permits.ts"
-import { reaction } from "./React.ts"
+import { count } from "./React.ts"
+import { rebalanceIfNeeded } from "./Rebalance.ts"
 import * as Turns from "./Turns.ts"
 import { type Started, startUncontended } from "./Uncontended.ts"
 import * as WaitQueue from "./WaitQueue.ts"
@@ -28,9 +31,6 @@ export interface Applicant {
   readonly gates: ReadonlyArray<string> | null
   readonly first: Extract<Command, { readonly _tag: "ResolveKeys" | "Reject" }> | undefined
 }
-
-/** A key with more capacity than this admits jobs without reading who is ahead in its wait queue. */
-const MAX_FRONT = 1000
 
 /** The applicant's present throttle keys, and those that it is about to get. */
 const throttleKeysOf = ({ project }: ProjectConfig, { first, gates }: Applicant) =>
@@ -44,22 +44,22 @@ const viewKeys = Effect.fnUntraced(function* (
   jobs: ReadonlyArray<Job>,
   now: number
 ) {
-  const asking = new Map<string, { count: number; upTo: Place }>()
+  const asking = new Map<string, { size: number; upTo: Place }>()
   for (const job of jobs) {
     for (const key of job.gates ?? []) {
-      const { count, upTo } = asking.get(key) ?? { count: 0, upTo: placeOf(job) }
-      asking.set(key, { count: count + 1, upTo: comparePlaces(upTo, placeOf(job)) < 0 ? placeOf(job) : upTo })
+      const { size, upTo } = asking.get(key) ?? { size: 0, upTo: placeOf(job) }
+      asking.set(key, { size: size + 1, upTo: comparePlaces(upTo, placeOf(job)) < 0 ? placeOf(job) : upTo })
     }
   }
   const states = yield* loadState(store, config, asking.keys(), { now, wanting: true })
   const turns = yield* Turns.inForce(store, config, states, now)
-  const reaches = [...asking].flatMap(([key, { count, upTo }]) => {
+  const reaches = [...asking].flatMap(([key, { size, upTo }]) => {
     const capacity = states.get(key)?.capacity
     if (capacity === undefined || capacity.upTo !== undefined) return []
     const { available } = capacity
-    if (available === 0 || available > MAX_FRONT) return []
+    if (available === 0 || available > WaitQueue.MAX_FRONT) return []
     const kept = { capacity, turns: turns.get(key) ?? [] }
-    return [{ key, upTo, parked: available, pending: available + count, kept }]
+    return [{ key, upTo, parked: available, pending: available + size, kept }]
   })
   const fronts = yield* WaitQueue.fronts(store, config, reaches)
   return new Map(
@@ -70,33 +70,45 @@ const viewKeys = Effect.fnUntraced(function* (
   )
 })
 
-/** `start` without the fast path, for a transaction that has locked the applicants' throttle keys. */
+const rebalanceKeys = (store: Store, config: ProjectConfig, keys: ReadonlyArray<string>) =>
+  following(rebalanceIfNeeded(store, config, [...new Set(keys)]))
+
+/**
+ * `start` without the fast path, for a transaction that has locked the applicants' throttle keys. Afterwards it
+ * rebalances their keys, together with the `unbalanced` ones.
+ */
 export const startByRules: (
   store: Store,
   config: ProjectConfig,
-  held: LockedKeys,
   worker: string,
-  applicants: ReadonlyArray<Applicant>
-) => Effect.Effect<ReadonlyArray<Started>, SqlError> = Effect.fnUntraced(
-  function* (store, config, held, worker, applicants) {
-    const ids = applicants.map(({ id }) => id)
-    const locked = yield* lock(store, ids, "skip", { capability: throttles, reaction: reaction(store, held) })
-    const present = applicants.filter(({ gates: seen, id }) => {
-      const job = locked.jobs.get(id)
-      return job?.state === "pending" && job.gates?.join("\0") === seen?.join("\0")
-    })
-    const firsts = (tag: NonNullable<Applicant["first"]>["_tag"]) =>
-      present.flatMap(({ first, id }) => (first?._tag === tag ? [{ id, command: first }] : []))
-    // No reactions yet: the keys are rebalanced once, after admission.
-    yield* projectPermits(store, changesOf(yield* apply(store, { ...locked, reactions: [] }, firsts("ResolveKeys"))))
+  applicants: ReadonlyArray<Applicant>,
+  unbalanced?: ReadonlyArray<string>
+) => Effect.Effect<ReadonlyArray<Started>, SqlError> = Effect.fnUntraced(function* (
+  store,
+  config,
+  worker,
+  applicants,
+  unbalanced = []
+) {
+  const ids = applicants.map(({ id }) => id)
+  const reaction: Reaction = (changes, now) =>
+    Effect.andThen(projectPermits(store, changes), count(store, config, changes, now))
+  const locked = yield* lock(store, ids, "skip", { capability: throttles, reaction })
+  const present = applicants.filter(({ gates: seen, id }) => {
+    const job = locked.jobs.get(id)
+    return job?.state === "pending" && job.gates?.join("\0") === seen?.join("\0")
+  })
+  const firsts = (tag: NonNullable<Applicant["first"]>["_tag"]) =>
+    present.flatMap(({ first, id }) => (first?._tag === tag ? [{ id, command: first }] : []))
+  yield* projectPermits(store, changesOf(yield* apply(store, { ...locked, reactions: [] }, firsts("ResolveKeys"))))
 
-    const jobs = present.flatMap(({ first, id }) => (first?._tag === "Reject" ? [] : (locked.jobs.get(id) ?? [])))
-    const admitted = admit(jobs, yield* viewKeys(store, config, jobs, locked.now), worker)
-    const decided = yield* Turns.keep(store, config, locked.jobs, admitted, locked.now)
-    const changes = changesOf(yield* apply(store, locked, [...firsts("Reject"), ...decided]))
-    return changes.map(({ after }) => after).filter((job) => job.state === "processing" || isOpen(job))
-  }
-)
+  const jobs = present.flatMap(({ first, id }) => (first?._tag === "Reject" ? [] : (locked.jobs.get(id) ?? [])))
+  const admitted = admit(jobs, yield* viewKeys(store, config, jobs, locked.now), worker)
+  const decided = yield* Turns.keep(store, config, locked.jobs, admitted, locked.now)
+  const changes = changesOf(yield* apply(store, locked, [...firsts("Reject"), ...decided]))
+  yield* rebalanceKeys(store, config, [...unbalanced, ...changes.flatMap(({ after }) => after.gates ?? [])])
+  return changes.map(({ after }) => after).filter((job) => job.state === "processing" || isOpen(job))
+})
 
 /**
  * Runs `act` in a transaction, on the applicants whose throttle keys it can lock. The others stay pending. Returns
@@ -106,12 +118,16 @@ const withKeysLocked = <A>(
   store: Store,
   config: ProjectConfig,
   applicants: ReadonlyArray<Applicant>,
-  act: (held: LockedKeys, covered: ReadonlyArray<Applicant>) => Effect.Effect<A, SqlError>
+  act: (covered: ReadonlyArray<Applicant>, now: number) => Effect.Effect<A, SqlError>
 ) => {
   const work = Effect.gen(function* () {
-    const { covered, held } = yield* lockKeysOf(store, config, applicants, (one) => throttleKeysOf(config, one))
-    const { revision } = yield* store.configs.current(store, config.project)
-    return revision === config.revision ? yield* act(held, covered) : ("stale" as const)
+    const covered = yield* lockKeysOf(store, config, applicants, (one) => throttleKeysOf(config, one))
+    const { now, revision } = Db.only(
+      yield* store.sql<{ readonly now: number; readonly revision: number }>`
+        select ${Db.millis(store, store.now)} as now, ${revisionOf(store, config.project)} as revision`
+    )
+    if (revision === config.revision) return yield* act(covered, now)
+    return yield* Effect.as(store.configs.at(store, config.project, revision), "stale" as const)
   })
   return Transaction.atomically(store, work)
 }
@@ -123,7 +139,10 @@ export const nextBatch = (
   applicants: ReadonlyArray<Applicant>
 ): ReadonlyArray<Applicant> => fitting(store, applicants.slice(0, BATCH), (one) => throttleKeysOf(config, one))
 
-/** Starts the applicants that their throttles admit, parks or skips the others, and returns the started jobs. */
+/**
+ * Starts the applicants that their throttles admit, parks or skips the others, and returns the started jobs. The
+ * applicants come in queue order.
+ */
 export const start = (
   store: Store,
   config: ProjectConfig,
@@ -134,12 +153,16 @@ export const start = (
     store,
     config,
     applicants,
-    Effect.fnUntraced(function* (held, covered) {
-      const unchanged = covered.filter(({ first }) => first === undefined)
-      const started = yield* startUncontended(store, config, worker, unchanged)
-      const gone = new Set(started.map(({ id }) => id))
-      const rest = covered.filter(({ id }) => !gone.has(id))
-      return rest.length === 0 ? started : [...started, ...(yield* startByRules(store, config, held, worker, rest))]
+    Effect.fnUntraced(function* (covered, now) {
+      const entrants = covered.map((one) => ({
+        id: one.id,
+        gates: throttleKeysOf(config, one),
+        mustUseRules: one.first !== undefined || one.gates === null
+      }))
+      const { settled, started, unbalanced } = yield* startUncontended(store, config, worker, entrants, now)
+      const rest = covered.filter(({ id }) => !settled.has(id))
+      if (rest.length === 0) return yield* Effect.as(rebalanceKeys(store, config, unbalanced), started)
+      return [...started, ...(yield* startByRules(store, config, worker, rest, unbalanced))]
     })
   )
 
@@ -149,6 +172,6 @@ export const open = (
   config: ProjectConfig,
   batches: ReadonlyArray<Applicant>
 ): Effect.Effect<ReadonlyArray<Started> | "stale", SqlError> =>
-  withKeysLocked(store, config, nextBatch(store, config, batches), (held, covered) =>
-    startByRules(store, config, held, "", covered)
+  withKeysLocked(store, config, nextBatch(store, config, batches), (covered) =>
+    startByRules(store, config, "", covered)
   )

@@ -1,6 +1,6 @@
 /**
- * The fast path of admission, in one statement, for the usual case of a keyed mutex. The job has a single throttle key,
- * which has no holder, no kept turn, no parked job and no pending job ahead of this one.
+ * The fast path of admission. One statement starts the jobs that need not compete: each of their throttle keys keeps no
+ * turn, and has capacity for them and for all the jobs ahead of them. Whatever it leaves goes through the rules.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -8,13 +8,14 @@ import type { Statement } from "effect/sql/Statement"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { Permit } from "../../../shared/engine/throttles/Permit.ts"
-import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
-import * as Semaphore from "../../../shared/features/throttles/kinds/Semaphore.ts"
+import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { starting } from "../../engine/jobs/Claim.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Count from "../../engine/telemetry/Count.ts"
 import * as Db from "../../storage/database/Db.ts"
-import { storedTurns } from "./KeyState.ts"
+import { countHolders, loadState, storedTurns } from "./KeyState.ts"
+import { ruleAt } from "./Locks.ts"
+import { count } from "./React.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
 /** What a worker needs to know of a job that it has started. */
@@ -23,74 +24,164 @@ export type Started = Pick<
   "id" | "run" | "attempt" | "maxAttempts" | "enqueuedAt" | "startedAt" | "deadline" | "gates"
 >
 
-type Row = Started & Pick<Job, "type" | "queue" | "runAt">
-
-interface Start {
-  readonly project: string
-  readonly worker: string
-  readonly permit: Permit
-  readonly ids: ReadonlyArray<string>
-  /** The throttle key that the claim saw for each job. */
-  readonly gates: ReadonlyArray<string>
+/** A job that was started, or one that is still pending, which has only its `id`. */
+interface Row extends Started, Pick<Job, "type" | "queue" | "runAt"> {
+  /** Whether a job is parked at one of its keys. */
+  readonly isContended: boolean
+  readonly now: number
 }
 
-const statement = (db: Db.Db, { gates, permit, ids, project, worker }: Start): Statement<Row> => {
+/** Jobs that would take the same permits. */
+interface Group {
+  readonly holds: ReadonlyArray<Permit>
+  readonly ids: Array<string>
+}
+
+interface Start extends Group {
+  readonly project: string
+  readonly worker: string
+  /** A JSON object with the capacity that each key has left for its holders and for jobs that are not being started. */
+  readonly spare: string
+}
+
+const statement = (db: Db.Db, { holds, ids, project, spare, worker }: Start): Statement<Row> => {
   const { now, schema, sql } = db
+  const gate = sql`asked.gate`
   const start = starting(db, {
     project,
     worker,
-    places: sql`select place from picked`,
+    places: sql`
+      select place from applicant where is_eligible and not gates && array(select gate from checked where is_short)`,
     returning: "type, queue, gates",
-    also: { event: { holds: [permit] }, set: sql`line = null, holds = ${[permit]}::text[]` }
+    also: { event: { holds }, set: sql`line = null, holds = ${holds}::text[]` }
   })
+  const queued = (state: "pending" | "throttled") =>
+    WaitQueue.countUpTo(
+      db,
+      gate,
+      state,
+      sql`(asked.rank, asked.run_at, asked.seq)`,
+      sql`own + ${WaitQueue.MAX_FRONT + 1}`
+    )
+  // `asked` has, for each key, the place of its last applicant and how many of them are in its own wait queue.
   return sql<Row>`
-    with picked as materialized (
-      select place from unnest(${ids}::uuid[], ${gates}::text[]) as wanted (id, gate), lateral (
-        select ctid as place, gates, holds, deadline from ${schema}.jobs
-        where id = wanted.id limit 1 for update skip locked
-      ) job
-      where gates = array[gate] and holds = '{none}' and (deadline is null or deadline > ${now})
-        and (select true from ${schema}.permits where gate = wanted.gate and held = true order by seq limit 1) is null
-        and ${WaitQueue.isUnopposed(db, sql`wanted.gate`, sql`wanted.id`)}
-        and ${storedTurns(db, project, sql`wanted.gate`)} is null
+    with applicant as materialized (
+      select id, place, gates, line, rank, run_at, seq,
+        holds = ${holds.map(() => "none")}::text[] and (deadline is null or deadline > ${now}) as is_eligible
+      from unnest(${ids}::uuid[]) as wanted (id), lateral (
+        select ctid as place, state, gates, holds, line, -priority as rank, run_at, seq, deadline from ${schema}.jobs
+        where id = wanted.id and worker is null limit 1 for update skip locked
+      ) job where state = 'pending'
+    ), checked as materialized (
+      select gate, is_contended, ${storedTurns(db, project, gate)} is not null or (
+        ${countHolders(db, gate)} + ${queued("pending")} - own + case when is_contended then ${queued("throttled")} else 0 end
+          <= ((select ${spare}::jsonb) -> gate)::integer
+      ) is not true as is_short
+      from (
+        select *, ${WaitQueue.hasParked(db, sql`gate`)} as is_contended from (
+          select distinct on (gate) gate, rank, run_at, seq,
+            count(*) filter (where gate = gates[line + 1]) over (partition by gate) as own
+          from (select *, unnest(gates) as gate from applicant) each_key order by gate, rank desc, run_at desc, seq desc
+        ) last offset 0
+      ) asked
     ), ${start},
-    permitted as (insert into ${schema}.permits (gate, held, seq, job) select gates[1], true, seq, id from started)
+    permitted as (
+      insert into ${schema}.permits (gate, held, seq, job)
+      select gate, true, seq, id from (select seq, id, unnest(gates) as gate, unnest(${holds}::text[]) as hold from started) slot
+      where hold <> 'none'
+    )
     select id, type, queue, run, attempt, max_attempts as "maxAttempts", gates, ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
-      ${Db.millis(db, "run_at")} as "runAt", ${Db.millis(db, "started_at")} as "startedAt", ${Db.millis(db, "deadline")} as deadline
-    from started`
+      ${Db.millis(db, "run_at")} as "runAt", ${Db.millis(db, "started_at")} as "startedAt", ${Db.millis(db, "deadline")} as deadline,
+      gates && array(select gate from checked where is_contended) as "isContended", (select ${Db.millis(db, now)}) as now
+    from started
+    union all
+    select id, null, null, null, null, null, null, null, null, null, null, null, null from applicant
+    where (select count(*) from started) < (select count(*) from applicant) and id not in (select id from started)`
+}
+
+/** Whether a key's capacity is the same for every job, and depends on no other key. */
+const isPlain = (config: ProjectConfig, throttleKey: string) => {
+  const rule = ruleAt(config, throttleKey)
+  return Kinds.orderOf(rule) === "priority" && !Kinds.sharesLimit(rule)
+}
+
+/** Stands for no limit, as a Postgres integer. */
+const MAX_SPARE = 2 ** 31 - 1
+
+/** A pending job, with its throttle keys. `mustUseRules` marks one that only the rules can start. */
+export interface Entrant {
+  readonly id: string
+  readonly gates: ReadonlyArray<string>
+  readonly mustUseRules: boolean
 }
 
 /**
- * The permit that a job takes of a free key. Built-in caps are left out, since they also count runs without a permit.
+ * Chooses the jobs that would fit if no key had a holder. A job that is left to the rules closes its keys, so that no
+ * later job overtakes it.
  */
-const permitAt = (config: ProjectConfig, throttleKey: string) => {
-  const { key, name } = ThrottleKey.parse(throttleKey)
-  const rule = config.rules.get(name)
-  return rule?._tag === "Semaphore" && key !== null && !ThrottleKey.isBuiltIn(name)
-    ? Semaphore.permitWhenFree(rule)
-    : undefined
+const choose = Effect.fnUntraced(function* (
+  store: Store,
+  config: ProjectConfig,
+  jobs: ReadonlyArray<Entrant>,
+  now: number
+) {
+  const plain = [...new Set(jobs.flatMap(({ gates }) => gates))].filter((key) => isPlain(config, key))
+  const states = yield* loadState(store, config, plain, { now, wanting: true, ignoresHolders: true })
+  const spare = new Map<string, number>()
+  const spareAt = (key: string) => spare.get(key) ?? Math.min(MAX_SPARE, states.get(key)?.capacity.available ?? 0)
+  const closed = new Set<string>()
+  const groups = new Map<string, Group>()
+  for (const { gates, id, mustUseRules } of jobs) {
+    if (mustUseRules || gates.some((key) => closed.has(key) || spareAt(key) < 1)) {
+      for (const key of gates) closed.add(key)
+      continue
+    }
+    for (const key of gates) spare.set(key, spareAt(key) - 1)
+    const holds = gates.map((key) => states.get(key)?.capacity.permit ?? "none")
+    const group = groups.get(holds.join()) ?? { holds, ids: [] }
+    groups.set(holds.join(), group)
+    group.ids.push(id)
+  }
+  // As text, since an object with a property for each key is slow to make.
+  const pairs = Array.from(spare, ([key, left]) => `${JSON.stringify(key)}:${Math.floor(left)}`)
+  return { groups: [...groups.values()], spare: `{${pairs.join()}}` }
+})
+
+export interface Outcome {
+  readonly started: ReadonlyArray<Started>
+  /** The jobs that need no further decision: those that were started, and those that someone else has taken. */
+  readonly settled: ReadonlySet<string>
+  /** The keys that the caller has to rebalance. */
+  readonly unbalanced: ReadonlyArray<string>
 }
 
-/** Starts the jobs that are uncontended. The caller has locked their keys and checked the project config's revision. */
+/**
+ * Starts the jobs that are uncontended. They come in queue order. The caller has locked their keys, and then checked
+ * the project config's revision and read the time.
+ */
 export const startUncontended: (
   store: Store,
   config: ProjectConfig,
   worker: string,
-  jobs: ReadonlyArray<Pick<Job, "id" | "gates">>
-) => Effect.Effect<ReadonlyArray<Started>, SqlError> = Effect.fnUntraced(function* (store, config, worker, jobs) {
-  const byPermit = new Map<Permit, Map<string, string>>()
-  for (const { gates, id } of jobs) {
-    const throttleKey = gates?.length === 1 ? gates[0] : undefined
-    const permit = throttleKey === undefined ? undefined : permitAt(config, throttleKey)
-    if (throttleKey === undefined || permit === undefined) continue
-    const firsts = byPermit.get(permit) ?? new Map<string, string>()
-    byPermit.set(permit, firsts.has(throttleKey) ? firsts : firsts.set(throttleKey, id))
+  jobs: ReadonlyArray<Entrant>,
+  now: number
+) => Effect.Effect<Outcome, SqlError> = Effect.fnUntraced(function* (store, config, worker, jobs, now) {
+  const { groups, spare } = yield* choose(store, config, jobs, now)
+  const started: Array<Row> = []
+  const settled = new Set(groups.flatMap(({ ids }) => ids))
+  for (const group of groups) {
+    const rows = yield* statement(store, { ...group, project: config.project, worker, spare })
+    for (const { id, startedAt } of rows) if (startedAt === null) settled.delete(id)
+    const own = rows.filter(({ startedAt }) => startedAt !== null)
+    const changes = own.map(({ attempt, gates, run }) => ({
+      before: { gates, holds: null },
+      events: [{ _tag: "Started", run, attempt, worker } as const]
+    }))
+    // A window counts a start at the time that the log gives it.
+    yield* count(store, config, changes, own[0]?.now ?? now)
+    started.push(...own)
   }
-  const started = yield* Effect.forEach(byPermit, ([permit, firsts]) => {
-    const start = { project: config.project, worker, permit, gates: [...firsts.keys()], ids: [...firsts.values()] }
-    return statement(store, start)
-  })
-  const waits = started.flat().map((job) => ({ lane: job, millis: (job.startedAt ?? 0) - job.runAt }))
+  const waits = started.map((job) => ({ lane: job, millis: (job.startedAt ?? 0) - job.runAt }))
   yield* Count.started(store, waits)
-  return started.flat()
+  return { started, settled, unbalanced: started.flatMap(({ gates, isContended }) => (isContended && gates) || []) }
 })

@@ -71,6 +71,9 @@ const hasEligibleWaiter = (db: Db.Db, config: ProjectConfig.ProjectConfig, key: 
     where ${isServed(db, config)} and not ${followsTwin(db)})`
 }
 
+/** A key with more capacity than this admits jobs without regard to who is ahead in its wait queue. */
+export const MAX_FRONT = 1000
+
 /** How much of one wait queue to read: so many parked and so many pending jobs, no further than `upTo`. */
 export interface Reach {
   readonly key: string
@@ -161,22 +164,27 @@ export const fronts: typeof read = Effect.fnUntraced(function* (db, config, reac
   return new Map([...others, ...(yield* read(db, yield* withIdle(db, config), [atCap]))])
 })
 
-/** A subquery for the id of a wait queue's first job in this state. */
-const firstAt = (db: Db.Db, key: Fragment, state: "pending" | "throttled") => db.sql`(
-  select id from ${db.schema}.jobs job
-  where job.line is not null and job.state = ${db.sql.literal(`'${state}'`)} and ${queuedAt(db)} = ${key}
-  order by -priority, run_at, seq limit 1)`
+/** The jobs of a wait queue that are in this state, as a `from` and a `where` clause. */
+const inState = (db: Db.Db, key: Fragment, state: "pending" | "throttled") => db.sql`
+  from ${db.schema}.jobs job
+  where job.line is not null and job.state = ${db.sql.literal(`'${state}'`)} and ${queuedAt(db)} = ${key}`
 
-/** True if the job `id` is the first pending job of a wait queue in which none is parked. */
-export const isUnopposed = (db: Db.Db, key: Fragment, id: Fragment): Fragment =>
-  db.sql`(${firstAt(db, key, "pending")} = ${id} and ${firstAt(db, key, "throttled")} is null)`
+/** True if a job is parked at `key`. The `order by` keeps the planner to the index `jobs_lined`. */
+export const hasParked = (db: Db.Db, key: Fragment): Fragment =>
+  db.sql`((select true ${inState(db, key, "throttled")} order by -priority, run_at, seq limit 1) is not null)`
 
-/** Those of these keys at which a job is parked. */
-export const contended = (db: Db.Db, keys: Iterable<string>): Effect.Effect<ReadonlyArray<string>, SqlError> => {
-  const statement = db.sql<{ readonly gate: string }>`
-    select gate from unnest(${[...keys]}::text[]) as gate where ${firstAt(db, db.sql`gate`, "throttled")} is not null`
-  return Effect.map(statement, (rows) => rows.map((row) => row.gate))
-}
+/** A subquery for how many jobs in this state are no further back in a wait queue than `place`, counted up to `most`. */
+export const countUpTo = (
+  db: Db.Db,
+  key: Fragment,
+  state: "pending" | "throttled",
+  place: Fragment,
+  most: Fragment
+): Fragment => db.sql`(
+  select count(*) from (
+    select ${inState(db, key, state)} and (-priority, job.run_at, job.seq) <= ${place}
+    order by -priority, job.run_at, job.seq limit ${most}
+  ) ahead)`
 
 /** A query for the keys in a range that have jobs in their wait queue, by a skip scan. */
 export const busyKeys = (db: Db.Db, { from, to }: ThrottleKey.Range): Fragment => {

@@ -2,7 +2,6 @@
  * Admission decides on the candidates of a claim, which cannot start without the throttles' rules. It resolves their
  * missing throttle keys, and then starts, parks or skips each.
  */
-import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
@@ -42,6 +41,21 @@ const accept = (config: ProjectConfig.ProjectConfig, resolved: ResolvedKeys): Ap
   return { _tag: "ResolveKeys", resolved: isFair ? { throttles: resolved.throttles } : resolved }
 }
 
+/** Gives a test of whether a job has all of its throttle keys, as nearly every job does. It looks up each lane once. */
+const resolvedUnder = (config: ProjectConfig.ProjectConfig) => {
+  const required = new Map<string, ReadonlyArray<{ readonly name: string }>>()
+  return ({ gates, spec: { queue, type } }: Candidate) => {
+    const lane = `${type}\0${queue}`
+    const throttles = required.get(lane) ?? [
+      ...ProjectConfig.onType(config, type),
+      ...ProjectConfig.onQueue(config, queue)
+    ]
+    required.set(lane, throttles)
+    const had = (gates ?? []).map(ThrottleKey.parse)
+    return had.every(({ key }) => key !== null) && throttles.every(({ name }) => had.some((own) => own.name === name))
+  }
+}
+
 /**
  * Adds the throttle keys that a job lacks, because it was enqueued without its code or before a throttle was attached.
  * It keeps the keys that it has.
@@ -59,10 +73,6 @@ const resolveKeys = (
     ProjectConfig.onType(config, type).filter(isMissing),
     ProjectConfig.onQueue(config, queue).filter(isMissing)
   ]
-  if (ofType.length + ofQueue.length === 0 && had.every(({ key }) => key !== null)) {
-    return Effect.succeed({ id, gates, first: undefined })
-  }
-
   const ruleOf = (name: string) => config.rules.get(name)
   const applying = [
     ...had.flatMap(({ key, name }) => (key === null ? [] : [KeyResolution.known(name, key, ruleOf(name))])),
@@ -163,10 +173,13 @@ export const make = (
 ): Admission => {
   const warned = new Set<string>()
 
-  const applicant = Effect.fnUntraced(function* (config: ProjectConfig.ProjectConfig, candidate: Candidate) {
-    const definition = definitionOf(candidate.spec.type)
-    const found = definition && (yield* resolveKeys(client, config, definition, candidate))
-    if (found === undefined || "id" in found) return found
+  const resolve = Effect.fnUntraced(function* (
+    config: ProjectConfig.ProjectConfig,
+    definition: Definition,
+    candidate: Candidate
+  ) {
+    const found = yield* resolveKeys(client, config, definition, candidate)
+    if ("id" in found) return found
     if (!warned.has(found.lacks)) {
       yield* Effect.logWarning(
         `This process lacks the key function of throttle ${found.lacks}, so it leaves some jobs to others`
@@ -183,7 +196,16 @@ export const make = (
       if (changes.length > 0) return yield* Effect.as(change(store, config.project, changes), false)
 
       let applicants: Array<Applicant> = []
-      for (const candidate of candidates) applicants.push(...Arr.fromNullishOr(yield* applicant(config, candidate)))
+      const isResolved = resolvedUnder(config)
+      for (const candidate of candidates) {
+        const { gates, id, spec } = candidate
+        const definition = definitionOf(spec.type)
+        if (definition === undefined) continue
+        const applicant = isResolved(candidate)
+          ? { id, gates, first: undefined }
+          : yield* resolve(config, definition, candidate)
+        if (applicant !== undefined) applicants.push(applicant)
+      }
       // In a transaction that is open already, a second batch would add its locks to those of the first.
       if (Transaction.isOpen(store, yield* Effect.context())) applicants = [...nextBatch(store, config, applicants)]
       while (applicants.length > 0) {

@@ -20,7 +20,10 @@ export interface Kind<R extends Rule> {
   readonly hasSlots: (rule: R) => boolean
   /** Whether the rule lets no job through, however long it waits. */
   readonly isZero: (rule: R) => boolean
-  /** How many jobs may start now. The limit is as exact as this is. */
+  /**
+   * How many jobs may start now. The limit is as exact as this is. A holder must lower it by at most one, and time alone
+   * must never lower it.
+   */
   readonly capacity: (rule: R, facts: Facts, now: number) => Capacity
   /** A key's state, for the API and the dashboard. */
   readonly inspect: (rule: R, facts: Facts, key: string | null, now: number) => Reading

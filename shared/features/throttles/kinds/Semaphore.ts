@@ -1,8 +1,6 @@
 /** At most `limit` jobs at a time. A mutex, and the cap of a queue or a job type, are semaphores too. */
-import type { Permit } from "../../../engine/throttles/Permit.ts"
 import type { Of } from "../../../engine/throttles/Rule.ts"
 import * as Capacity from "../Capacity.ts"
-import * as Usage from "../Usage.ts"
 import { type DeclaredKind, heldBy } from "./Kind.ts"
 
 export const kind: DeclaredKind<Of<"Semaphore">> = {
@@ -16,11 +14,4 @@ export const kind: DeclaredKind<Of<"Semaphore">> = {
     Capacity.make(Capacity.freeSlots(limit, facts), strict ? "job" : "run", Capacity.pollAt(facts, now)),
   inspect: (_, facts) => heldBy(facts),
   describe: ({ limit }, { number }) => `${number(limit)} at a time`
-}
-
-/** The permit that a job takes of a semaphore with no holders, or `undefined` if the limit is zero. */
-export const permitWhenFree = (rule: Of<"Semaphore">): Permit | undefined => {
-  const facts = { usage: Usage.initial, holders: 0, first: null, firstUnkeyed: null, share: 0 }
-  const { available, permit } = kind.capacity(rule, facts, 0)
-  return available > 0 ? permit : undefined
 }

@@ -2,7 +2,7 @@
 import { Effect, Schema, Struct } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
 import * as fc from "fast-check"
-import { Flow, Job, Spoor, Throttle } from "spoor"
+import { Flow, Job, Projects, Spoor, Throttle } from "spoor"
 import { expect } from "vitest"
 import { change } from "../../../../server/engine/controls/Change.ts"
 import { defineFromSpecs } from "../../../../server/engine/controls/Declare.ts"
@@ -18,10 +18,15 @@ import { eventsOf, hire, rowsOf, setClock } from "./internals.ts"
 const key = "key"
 const mutex = Throttle.mutex("mutex", { key })
 const throttles = {
+  none: [],
   mutex,
   skipping: Throttle.mutex("skipping", { key, onLimit: "skip" }),
   strict: Throttle.semaphore("strict", { key, limit: 2, strict: true }),
   closed: Throttle.semaphore("closed", { key, limit: 0 }),
+  shared: Throttle.semaphore("shared", { limit: 3 }),
+  both: [Throttle.semaphore("shared", { limit: 3 }), mutex],
+  window: Throttle.slidingWindow("window", { limit: 3, per: "1 hour" }),
+  ordered: [Throttle.serial("serial", { key }), Throttle.semaphore("shared", { limit: 3 })],
   two: [mutex, Throttle.slidingWindow("window", { limit: 3, per: "1 hour" })],
   serial: Throttle.serial("serial", { key }),
   circuit: [mutex, Throttle.circuitBreaker("circuit")]
@@ -32,7 +37,14 @@ const kinds = Struct.keys(throttles)
 const keys = fc.array(fc.constantFrom({ key: "a" }, { key: "b" }, { key: "c" }), { minLength: 1, maxLength: 3 })
 const steps = fc.array(
   fc.oneof(
-    fc.record({ enqueue: fc.constantFrom("mutex", "mutex", ...kinds), keys, priority: fc.integer({ min: 0, max: 1 }) }),
+    {
+      arbitrary: fc.record({
+        enqueue: fc.constantFrom("mutex", "mutex", "shared", "shared", ...kinds),
+        keys,
+        priority: fc.integer({ min: 0, max: 1 })
+      }),
+      weight: 2
+    },
     fc.record({ batch: keys }),
     // A claim that begins further on stands for one that passed over jobs which another worker had locked.
     { arbitrary: fc.record({ claim: fc.integer({ min: 1, max: 5 }), skip: fc.constantFrom(0, 0, 1) }), weight: 2 },
@@ -45,14 +57,18 @@ const steps = fc.array(
 )
 type Step = (typeof steps extends fc.Arbitrary<infer A> ? A : never)[number]
 
-const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArray<Step>) {
+const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArray<Step>, isPlanned: boolean) {
   const db = yield* store
+  if (isPlanned) yield* Projects.create(project, { plan: "business", limits: { concurrency: 4, runsPerMonth: 12 } })
   const worker = yield* hire(project, [Work.type])
   const running: Array<Success> = []
 
   const everything = Effect.all({
     rows: rowsOf(project),
     permits: db.sql`select gate, held, job from ${db.schema}.permits order by gate, held, seq`,
+    usage: db.sql`
+      select kind, name, state::text from ${db.schema}.entities
+      where project = ${project} and kind in ('gate', 'turns') order by kind, name`,
     events: Effect.map(eventsOf(project, 0), (all) =>
       all.map(({ event, id }) => ({ id, ...event, position: 0 })).toSorted((a, b) => a.id.localeCompare(b.id))
     )
@@ -87,11 +103,7 @@ const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArr
 
     const config = yield* db.configs.current(db, project)
     const applicants = found.candidates.slice(skip).map(({ gates, id }) => ({ id, gates, first: undefined }))
-    const held = new Map([[config, new Set(applicants.flatMap(({ gates }) => gates ?? []))]])
-    const started = yield* compare(
-      startByRules(db, config, held, worker, applicants),
-      start(db, config, worker, applicants)
-    )
+    const started = yield* compare(startByRules(db, config, worker, applicants), start(db, config, worker, applicants))
     if (started === "stale") return expect.unreachable()
     for (const run of found.runs) running.push({ ...run, result: "1" })
     for (const [id, own] of spec) {
@@ -138,8 +150,8 @@ scenario("the set-based start and successes of gated jobs and members write what
   yield* setClock(Date.UTC(2040, 0))
   const sent = new Set<string>()
   const context = yield* Effect.context<Spoor>()
-  const run = (sequence: ReadonlyArray<Step>, project = crypto.randomUUID()) =>
-    play(project, sequence).pipe(
+  const run = (sequence: ReadonlyArray<Step>, isPlanned: boolean, project = crypto.randomUUID()) =>
+    play(project, sequence, isPlanned).pipe(
       Spoor.withProject(project),
       Effect.provideService(CurrentTransformer, (statement) =>
         Effect.as(
@@ -149,10 +161,10 @@ scenario("the set-based start and successes of gated jobs and members write what
       ),
       Effect.runPromiseWith(context)
     )
-  const [seed, numRuns] = [Number(process.env.TEST_SEED ?? 1), Number(process.env.TEST_RUNS ?? 10)]
+  const [seed, numRuns] = [Number(process.env.TEST_SEED ?? 1), Number(process.env.TEST_RUNS ?? 15)]
   yield* Effect.promise(() =>
     fc.assert(
-      fc.property(steps, (sequence) => run(sequence)),
+      fc.property(steps, fc.constantFrom(false, false, true), (sequence, isPlanned) => run(sequence, isPlanned)),
       { seed, numRuns, endOnFailure: true }
     )
   )

@@ -126,7 +126,8 @@ scenario("a throttle key with capacity does not read through a backlog that wait
       where schemaname = ${db.schemaName} and relname = 'jobs'`,
     ([table]) => Number(table?.rows)
   )
-  const look = rebalance(db, "default", [ThrottleKey.id("default", { name: "w", key: "" })], Date.now())
+  const config = yield* db.configs.current(db, "default")
+  const look = rebalance(db, config, [ThrottleKey.id("default", { name: "w", key: "" })], Date.now())
   const [before, , after] = yield* Transaction.atomically(db, Effect.all([fetched, look, fetched]))
   expect(after - before).toBeGreaterThan(0)
   expect(after - before).toBeLessThan(200)
