@@ -146,7 +146,7 @@ export interface Capability {
   ) => Effect.Effect<ReadonlyArray<Request>, SqlError>
   readonly insert?: {
     /** Changes new jobs just before they are stored. An unchanged job must stay the same object. */
-    readonly prepare?: (jobs: ReadonlyArray<NewJob>) => ReadonlyArray<NewJob>
+    readonly prepare?: (jobs: ReadonlyArray<NewJob>, store: Store) => ReadonlyArray<NewJob>
     /** A statement that is part of the insert, and reads the new rows from `job`. */
     readonly also?: (db: Db) => Fragment
   }

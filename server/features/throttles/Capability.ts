@@ -9,6 +9,8 @@
  *
  * Only step 2 enforces a limit. Parking and waking just decide which jobs are offered to workers.
  */
+import * as Num from "effect/Number"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import { parkFollowers } from "../../../shared/features/throttles/KeyResolution.ts"
 import type { Capability } from "../../engine/jobs/Store.ts"
 import { guard } from "./EnqueueLimits.ts"
@@ -18,9 +20,18 @@ import * as Permits from "./Permits.ts"
 import { join } from "./React.ts"
 import { succeedThrottled, throttled } from "./Succeed.ts"
 
+/** Whether a project's workers may have more slots than its plan lets them use. */
+const canFillPlan = (config: ProjectConfig.ProjectConfig | undefined) =>
+  config === undefined ||
+  Num.sumAll(ProjectConfig.working(config).map(({ concurrency }) => concurrency)) >
+    (config.limits.concurrency ?? Infinity)
+
 export const throttles: Capability = {
   join,
-  insert: { prepare: parkFollowers, also: Permits.ofNewJobs },
+  insert: {
+    prepare: (jobs, { configs }) => parkFollowers(jobs, (project) => canFillPlan(configs.cached(project))),
+    also: Permits.ofNewJobs
+  },
   claim: { needs: "gates" },
   ties: [throttled],
   succeed: succeedThrottled,

@@ -68,14 +68,25 @@ export const known = (name: string, key: string, rule: Rule | undefined): Applyi
 /** How many jobs of one wait queue an enqueue leaves pending. They are cheap to admit, and their ends wake the rest. */
 const LEADERS = 32
 
-/** Parks all but the leaders of a large enqueue, so that claims need not read through one key's backlog. */
-export const parkFollowers = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<NewJob> => {
+/**
+ * Parks all but the leaders of a large enqueue, so that claims need not read through one key's backlog. Each parked job
+ * has to be woken, so none is parked at a plan that the workers cannot fill. If they fill it after all, they park them.
+ */
+export const parkFollowers = (
+  jobs: ReadonlyArray<NewJob>,
+  canFillPlan: (project: string) => boolean
+): ReadonlyArray<NewJob> => {
   if (jobs.length <= LEADERS) return jobs
   const lengths = new Map<string, number>()
+  const parksAtPlan = new Map<string, boolean>()
   return jobs.map((job) => {
     const { after, delay, line, priority, queue, runAt, throttles, type } = job.spec
     const throttleKey = line === undefined ? undefined : throttles?.[line]
     if (throttleKey === undefined || delay !== undefined || runAt !== undefined || after !== undefined) return job
+    if (throttleKey.name === ThrottleKey.builtIn.plan) {
+      if (!parksAtPlan.has(job.project)) parksAtPlan.set(job.project, canFillPlan(job.project))
+      if (parksAtPlan.get(job.project) === false) return job
+    }
     // A leader stands only for jobs that the same workers would take at the same time.
     const kind = `${type}\0${queue}\0${priority}\0${ThrottleKey.id(job.project, throttleKey)}`
     const length = (lengths.get(kind) ?? 0) + 1

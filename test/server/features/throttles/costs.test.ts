@@ -1,0 +1,144 @@
+/** What throttled jobs cost, in statements and events. */
+import { Deferred, Effect, Fiber } from "effect"
+import { CurrentTransformer } from "effect/sql/Statement"
+import { Projects, Spoor, Throttle } from "spoor"
+import { expect } from "vitest"
+import { change } from "../../../../server/engine/controls/Change.ts"
+import { defineFromSpecs } from "../../../../server/engine/controls/Declare.ts"
+import { claim } from "../../../../server/engine/jobs/Claim.ts"
+import { lockRows } from "../../../../server/engine/jobs/Execute.ts"
+import { succeedAll } from "../../../../server/engine/jobs/Succeed.ts"
+import { lockKeys } from "../../../../server/features/throttles/Locks.ts"
+import { checks } from "../../../../server/features/throttles/Maintenance.ts"
+import { start } from "../../../../server/features/throttles/Start.ts"
+import * as Transaction from "../../../../server/storage/database/Transaction.ts"
+import { eventually, scenario, store } from "../../../support/spoor.ts"
+import { eventsOf, hire, rowsOf } from "../../engine/jobs/internals.ts"
+import { keyed, puppet } from "./puppets.ts"
+
+const counted = Effect.fnUntraced(function* <A, E>(effect: Effect.Effect<A, E>) {
+  let statements = 0
+  const result = yield* Effect.provideService(effect, CurrentTransformer, (statement) => {
+    statements++
+    return Effect.succeed(statement)
+  })
+  return { result, statements }
+})
+
+/** Claims the first pending jobs, and gives an effect that admits them and counts its statements. */
+const admission = Effect.fnUntraced(function* (project: string, worker: string, slots: number) {
+  const db = yield* store
+  const from = { rank: -1, runAt: 0, seq: 0 }
+  const lanes = [
+    {
+      type: "Work",
+      queue: "default",
+      from,
+      turn: 0,
+      tier: 0,
+      stride: 1,
+      capacity: slots,
+      depth: slots,
+      needsRules: true
+    }
+  ]
+  const seen = yield* db.configs.current(db, project)
+  const { candidates } = yield* claim(db, { project, worker, revision: seen.revision, lanes, slots, suspects: true })
+  const specs = candidates.map(({ spec }) => spec)
+  yield* change(db, project, defineFromSpecs(seen, specs))
+  const config = yield* db.configs.current(db, project)
+  const applicants = candidates.map(({ gates, id }) => ({ id, gates, first: undefined }))
+  return Effect.map(counted(start(db, config, worker, applicants)), ({ result, statements }) => {
+    const started = result === "stale" ? expect.unreachable() : result
+    const runs = specs
+      .slice(0, 1)
+      .flatMap((spec) =>
+        started.map(({ gates, id, run }) => ({ id, run, gates: gates ?? undefined, spec, result: undefined }))
+      )
+    return { runs, statements }
+  })
+})
+
+scenario(
+  "a busy semaphore admits its woken jobs in one write, and a worker that lost them skips the rules",
+  function* () {
+    const db = yield* store
+    const worker = yield* hire("default", ["Work"])
+    yield* puppet("Work", { throttle: Throttle.semaphore("busy", { limit: 2 }) }).enqueueAll(keyed("abcdef"))
+    const first = yield* yield* admission("default", worker, 6)
+    expect(first.runs).toHaveLength(2)
+
+    const ending = yield* counted(succeedAll(db, first.runs.slice(1), () => Effect.void))
+    expect(ending.statements).toBeLessThanOrEqual(9)
+
+    const admit = yield* admission("default", worker, 6)
+    const [winner, loser] = [yield* admit, yield* admit]
+    expect([winner.runs.length, loser.runs.length]).toEqual([1, 0])
+    expect(winner.statements).toBeLessThanOrEqual(6)
+    expect(loser.statements).toBeLessThanOrEqual(3)
+  }
+)
+
+scenario("jobs with a mutex each start and end in three statements a batch", function* () {
+  const db = yield* store
+  const worker = yield* hire("default", ["Work"])
+  yield* puppet("Work", { throttle: Throttle.mutex("each", { key: "key" }) }).enqueueAll(keyed("abcdef"))
+  const { runs, statements } = yield* yield* admission("default", worker, 6)
+  expect([runs.length, statements]).toEqual([6, 3])
+  expect((yield* counted(succeedAll(db, runs, () => Effect.void))).statements).toBe(3)
+  expect((yield* rowsOf("default")).map(({ state }) => state)).toEqual(runs.map(() => "succeeded"))
+})
+
+scenario("an enqueue parks its jobs at a plan only if the workers can fill it", function* () {
+  const db = yield* store
+  const parkedAmong = Effect.fnUntraced(function* (project: string, workers: number) {
+    for (let n = 0; n < workers; n++) yield* hire(project, ["Work"])
+    yield* Projects.create(project, { plan: "business", limits: { concurrency: 2 } })
+    yield* db.configs.current(db, project)
+    yield* puppet("Work")
+      .enqueueAll(keyed("a".repeat(40)))
+      .pipe(Spoor.withProject(project))
+    return (yield* rowsOf(project)).filter(({ state }) => state === "throttled").length
+  })
+  expect([yield* parkedAmong("roomy", 2), yield* parkedAmong("tight", 3)]).toEqual([0, 8])
+
+  const { runs } = yield* yield* admission("roomy", yield* hire("roomy", ["Work"]), 2)
+  yield* succeedAll(db, runs, () => Effect.void)
+  const events = (yield* eventsOf("roomy", 0)).filter(({ id }) => id === runs[0]?.id)
+  expect(events).toHaveLength(3)
+})
+
+scenario(
+  "a success does not deadlock with a holder of its key that waits for its row, nor lose the wake-up",
+  function* () {
+    const db = yield* store
+    const worker = yield* hire("default", ["Work"])
+    yield* puppet("Work", { throttle: Throttle.mutex("one") }).enqueueAll(keyed("ab"))
+    const { runs } = yield* yield* admission("default", worker, 2)
+    const [config, ids] = [yield* db.configs.current(db, "default"), runs.map(({ id }) => id)]
+    const states = Effect.map(rowsOf("default"), (jobs) => jobs.map(({ state }) => state))
+
+    const hasKey = yield* Deferred.make<void>()
+    const holding = Effect.gen(function* () {
+      yield* lockKeys(db, new Map([[config, new Set(runs[0]?.gates)]]))
+      yield* Deferred.succeed(hasKey, undefined)
+      const free = db.sql`select from ${db.schema}.jobs where id = ${ids[0]}::uuid for update skip locked`
+      // The probe is rolled back, so that it keeps no lock on the row.
+      const probe = Effect.flip(db.sql.withTransaction(Effect.flatMap(free, Effect.fail)))
+      yield* eventually(probe, (rows) => Array.isArray(rows) && rows.length === 0)
+      yield* lockRows(db, ids, "wait")
+    })
+    const holder = yield* Effect.forkChild(Transaction.atomically(db, holding))
+    yield* Deferred.await(hasKey)
+    const ending = Effect.andThen(
+      succeedAll(db, runs, () => Effect.void),
+      states
+    )
+    yield* eventually(ending, ([first]) => first === "succeeded")
+    yield* Fiber.join(holder)
+
+    expect(yield* states).toEqual(["succeeded", "throttled"])
+    yield* checks.run(db, 10)
+    expect(yield* states).toEqual(["succeeded", "pending"])
+  }
+)
