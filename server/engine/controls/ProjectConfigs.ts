@@ -17,6 +17,8 @@ export interface ProjectConfigs {
   readonly current: (db: Db.Db, project: string) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
   /** The cached config, refreshed in the background. Waits for the refresh if it is older than `maxAge` (2 seconds). */
   readonly recent: (db: Db.Db, project: string, maxAge?: number) => Effect.Effect<ProjectConfig.ProjectConfig, SqlError>
+  /** The config that was read last, however old it is. */
+  readonly cached: (project: string) => ProjectConfig.ProjectConfig | undefined
   /** Drops a project from the cache. */
   readonly forget: (project: string) => void
 }
@@ -103,6 +105,7 @@ export const make = (): ProjectConfigs => {
   return {
     at,
     current,
+    cached: (project) => cache.get(project)?.config,
     forget: (project) => void cache.delete(project),
     recent: (db, project, maxAge = STALE) =>
       Effect.suspend(() => {

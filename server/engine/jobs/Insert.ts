@@ -181,7 +181,7 @@ export const insertIf = (
 
 /** Applies the capabilities' changes to new jobs. */
 export const prepare = (store: Store, jobs: ReadonlyArray<NewJob>): ReadonlyArray<NewJob> =>
-  store.capabilities.reduce((all, { insert }) => insert?.prepare?.(all) ?? all, jobs)
+  store.capabilities.reduce((all, { insert }) => insert?.prepare?.(all, store) ?? all, jobs)
 
 /** Stores new jobs, all or none. Returns the time of the enqueue if one statement stored them all unchanged. */
 export const insert = (store: Store, jobs: ReadonlyArray<NewJob>): Effect.Effect<number | undefined, SqlError> => {
