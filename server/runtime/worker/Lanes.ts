@@ -18,6 +18,8 @@ export type Head = ProjectConfig.Lane & Pick<Job, "priority" | "runAt"> & Partia
 export interface Lanes {
   /** Marks a lane as having jobs from `head` on. Its scan resumes where it stopped, unless `head` is earlier. */
   readonly open: (head: Head) => void
+  /** Whether a lane may still have jobs. */
+  readonly has: (lane: ProjectConfig.Lane) => boolean
   /** Forgets the lanes that the worker does not serve. */
   readonly keep: (serves: (lane: ProjectConfig.Lane) => boolean) => void
   /** The lanes to offer a claim for so many slots: the first in turn, of the queues that have capacity. */
@@ -136,6 +138,7 @@ export const make = (order: Turns.QueueOrder, listed: ReadonlyArray<Turns.Listed
       const known = queue.byType.get(type)
       if (known === undefined || comparePlaces(from, known.from) < 0) update(queue, () => moveCursor(queue, type, from))
     },
+    has: ({ queue, type }) => byName.get(queue)?.byType.has(type) === true,
     keep: (serves) => {
       for (const queue of queues.slice())
         for (const type of queue.byType.keys())

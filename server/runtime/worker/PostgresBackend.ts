@@ -19,13 +19,34 @@ import * as Poller from "./Poller.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
 import { WorkerGroup } from "./WorkerGroup.ts"
 
+type Ready = Extract<Wakeup, { readonly _tag: "Ready" }>
+
 export interface LocalGroup {
   readonly identity: Omit<ProjectConfig.WorkerGroup, "types">
   readonly group: WorkerGroup<SqlError>
   readonly hear: (wakeup: Wakeup) => void
+  /**
+   * Gives whether the group has a free slot for a lane's new jobs. If so it claims, and calls `passOn` unless that
+   * empties the lane.
+   */
+  readonly take: (ready: Ready, passOn: () => void) => boolean
   readonly reconcile: Effect.Effect<void, SqlError>
   /** The loops that make up for lost wake-ups. */
   readonly pollers: ReadonlyArray<Effect.Effect<never>>
+}
+
+/**
+ * Gives a wake-up to a worker's groups. New jobs go to one group at a time, since all would otherwise race for a job
+ * that one can take. Groups without a free slot hear of the jobs that the others have left.
+ */
+export const announce = (groups: ReadonlyArray<LocalGroup>, wakeup: Wakeup): void => {
+  const passOn = (taker: LocalGroup) => () =>
+    announce(
+      groups.filter((other) => other !== taker),
+      wakeup
+    )
+  if (wakeup._tag === "Ready" && groups.length > 1 && groups.some((one) => one.take(wakeup, passOn(one)))) return
+  for (const { hear } of groups) hear(wakeup)
 }
 
 /**
@@ -104,6 +125,25 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     return Math.min(slots, cap - own.filter((actor) => !recorder.blocked.has(actor)).length)
   }
 
+  // The wake-ups that only this group has had: those that wait for its next claim, and those that its last was for.
+  let taken: Array<{ readonly lane: Ready; readonly passOn: () => void }> = []
+  let tried: typeof taken = []
+
+  const take: LocalGroup["take"] = (lane, passOn) => {
+    const hasSlot = group.lease.term() !== undefined && slotsFor(lane.queue, concurrency - group.actors.size) > 0
+    if (!hasSlot || lane.project !== project || !found(lane)) return false
+    taken.push({ lane, passOn })
+    return true
+  }
+
+  const passOnLeftovers = () => {
+    for (const { lane, passOn } of tried) if (lanes.has(lane)) passOn()
+    tried = taken
+    taken = []
+    // The group has to come back here even if it makes no claim.
+    if (tried.length > 0) group.wake()
+  }
+
   /** A lane that the group has stopped serving is noticed when its turn comes, so no claim has to check them all. */
   const offer = (current: ProjectConfig.ProjectConfig, slots: number): ReadonlyArray<Lane> => {
     const offered = lanes.offer(current, slots, (queue) => slotsFor(queue, slots))
@@ -179,6 +219,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
           mustReconcile = false
           yield* reconcileOnError(withTimeout(store, queryTimeout, reconcile(store, id, group)))
         }
+        passOnLeftovers()
         heard.forEach(lanes.open)
         heard = []
       }),
@@ -208,5 +249,5 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     supervise("cancel poller", Effect.delay(findStops, 500)),
     supervise("reconciler", Effect.delay(Effect.sync(reconcileSoon), lease))
   ]
-  return { identity, group, hear, pollers, reconcile: reconcile(store, id, group) }
+  return { identity, group, hear, take, pollers, reconcile: reconcile(store, id, group) }
 }

@@ -45,7 +45,7 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Ho
   const store: Store = { ...client.store, ...work }
   const queryTimeout = Math.max(5000, lease / 2)
   const outputWriter = OutputWriter.make(store, client.limits, queryTimeout)
-  const hear = (wakeup: Wakeups.Wakeup) => locals.forEach((local) => local.hear(wakeup))
+  const hear = (wakeup: Wakeups.Wakeup) => PostgresBackend.announce(locals, wakeup)
   const recorded = (actors: ReadonlyArray<Actor>) => locals.forEach(({ group }) => group.remove(actors))
 
   const env: WorkerEnv = {
