@@ -40,11 +40,14 @@ const make = async (program: string, bundles: string) => {
 
 const made = new Map<string, Promise<string>>()
 
-/** What to run in the place of a program. Outside a test run, that is the program itself. */
+/**
+ * What to run in the place of a program. Outside a test run, that is the program itself. An interruption waits for the
+ * bundler, which would otherwise write into a folder that has been cleaned up.
+ */
 export const bundled = (program: string) =>
   Effect.promise(async () => {
     const bundles = process.env.TEST_BUNDLES
     if (bundles === undefined) return program
     if (!made.has(program)) made.set(program, make(program, bundles))
     return (await made.get(program)) ?? program
-  })
+  }).pipe(Effect.uninterruptible)
