@@ -5,7 +5,7 @@ import * as Control from "../../../shared/engine/controls/Control.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
-import { unknown, type Wakeups } from "../../storage/log/Wakeups.ts"
+import type { Wakeups } from "../../storage/log/Wakeups.ts"
 import type { ProjectConfigs } from "./ProjectConfigs.ts"
 
 /** What is needed to change a project's config. */
@@ -42,7 +42,7 @@ export const revise = (store: ControlStore, project: string): Effect.Effect<void
     store.sql.afterCommit(
       Effect.sync(() => {
         store.configs.forget(project)
-        store.wakeups.send([unknown])
+        store.wakeups.send([{ _tag: "Unknown", project }])
       })
     )
   )

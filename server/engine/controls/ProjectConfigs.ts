@@ -78,13 +78,16 @@ const read = (db: Db.Db, project: string) => {
 const RECENT = 1000
 const STALE = 2000
 const TIMEOUT = 3000
-const MAX_PROJECTS = 1000
+const MAX_PROJECTS = 10_000
 
 export const make = (): ProjectConfigs => {
   const cache = new Map<string, { config: ProjectConfig.ProjectConfig; checkedAt: number; isRefreshing?: true }>()
 
   const keep = (config: ProjectConfig.ProjectConfig) => {
-    if (cache.size >= MAX_PROJECTS) cache.clear()
+    // A map keeps the order of insertion, so the first entry is the one that was checked longest ago.
+    cache.delete(config.project)
+    const [oldest] = cache.size >= MAX_PROJECTS ? cache.keys() : []
+    if (oldest !== undefined) cache.delete(oldest)
     cache.set(config.project, { config, checkedAt: elapsed() })
     return config
   }

@@ -11,7 +11,7 @@ import * as Definition from "../../engine/jobs/Definition.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { background } from "../../storage/database/Background.ts"
 import type { Db } from "../../storage/database/Db.ts"
-import type { Wakeup } from "../../storage/log/Wakeups.ts"
+import { isUnknownIn, type Wakeup } from "../../storage/log/Wakeups.ts"
 import * as Maintenance from "../maintenance/Maintenance.ts"
 import * as Admission from "../worker/Admission.ts"
 import { listen } from "../worker/Listen.ts"
@@ -44,7 +44,7 @@ export const TIMEOUT = 8000
 const POLLING = 2000
 
 const concerns = ({ project, queues, types }: Interest, wakeup: Wakeup) =>
-  wakeup._tag === "Unknown" ||
+  isUnknownIn(wakeup, project) ||
   (wakeup._tag === "Ready" &&
     wakeup.project === project &&
     types.includes(wakeup.type) &&

@@ -8,7 +8,7 @@ import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { supervise } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
-import type { Wakeup } from "../../storage/log/Wakeups.ts"
+import { isUnknownIn, type Wakeup } from "../../storage/log/Wakeups.ts"
 import { Actor } from "./Actor.ts"
 import { lanesToBackfill, backfill } from "./Admission.ts"
 import { handBackUnseen, keyOf, type RunId } from "./Failures.ts"
@@ -113,7 +113,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     group.tell("cancel", ({ attempt }) => attempt.run.id === job && attempt.run.run === run)
 
   const hear = (wakeup: Wakeup) => {
-    if (wakeup._tag === "Unknown") rewind()
+    if (isUnknownIn(wakeup, project)) rewind()
     if (wakeup._tag === "Stop") stop({ id: wakeup.job, run: wakeup.run })
     if (wakeup._tag === "Ready" && wakeup.project === project) found(wakeup)
   }
@@ -122,7 +122,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     const cap = queues?.find((listed) => listed.name === queue)?.concurrency
     if (cap === undefined) return slots
     const own = [...group.actors].filter((actor) => actor.attempt.run.spec.queue === queue)
-    return Math.min(slots, cap - own.filter((actor) => !recorder.blocked.has(actor)).length)
+    return Math.min(slots, cap - own.filter((actor) => !recorder.vacated.has(actor)).length)
   }
 
   // The wake-ups that only this group has had: those that wait for its next claim, and those that its last was for.
@@ -232,7 +232,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
       renew: renewal(env, id),
       nextRenewal: Effect.sleep(lease / 3),
       record: recorder.submit,
-      blocked: recorder.blocked,
+      vacated: recorder.vacated,
       onLeaseGained: rewind,
       onRemoved: ({ attempt: { run } }) => {
         store.meters.of(run.spec).active(-1)

@@ -1,6 +1,9 @@
 /**
  * Records outcomes by group commit, and never drops one. After an outage the supervisor repeats the write. An outcome
  * whose job is locked, or that Postgres refuses, is postponed so that the others go on.
+ *
+ * A plain success gives up its slot as its write is sent, so the claim for that slot shares the round trip. Only one
+ * write is in flight, and only a first try frees slots, so a group has at most twice its concurrency recorded as running.
  */
 import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
@@ -11,7 +14,7 @@ import * as Failure from "../../../shared/engine/jobs/Failure.ts"
 import * as Text from "../../../shared/Text.ts"
 import { changesOf, executeInBatches, isBusy } from "../../engine/jobs/Execute.ts"
 import type { Change, Store } from "../../engine/jobs/Store.ts"
-import { succeedAll } from "../../engine/jobs/Succeed.ts"
+import { succeedAll, tiedOnlyBy } from "../../engine/jobs/Succeed.ts"
 import * as Count from "../../engine/telemetry/Count.ts"
 import * as GroupCommit from "../../storage/database/GroupCommit.ts"
 import { gather, reasonOf } from "../../storage/database/Supervise.ts"
@@ -45,8 +48,8 @@ export interface Recorder {
   readonly submit: (actor: Actor, ending: Ending) => void
   /** Waits for outcomes and writes them. */
   readonly step: Effect.Effect<void, SqlError>
-  /** The actors whose outcomes wait for someone else's lock. */
-  readonly blocked: ReadonlySet<Actor>
+  /** The actors that have given up their slots: their outcomes are being written, or wait for someone else's lock. */
+  readonly vacated: ReadonlySet<Actor>
 }
 
 interface Entry {
@@ -55,6 +58,8 @@ interface Entry {
   ending: Ending
   /** The events that were recorded for it. */
   events?: ReadonlyArray<Event>
+  /** Set once a write has included it. */
+  wasSent?: true
   /** Set once Postgres has refused it, which is logged only the first time. */
   wasRefused?: true
 }
@@ -76,6 +81,15 @@ const successOf = (entry: Entry) => {
   const { gates, id, spec } = actor.attempt.run
   return [{ entry, id, run: ending.run, result: ending.result, spec, gates }]
 }
+
+/**
+ * The actors whose slots can be filled while their outcomes are written. Any other outcome may decide which job is next,
+ * by a retry, a permit or a continuation. A job that cannot restart must not risk its success on the next one's crash.
+ */
+const leavingEarly = (store: Store, entries: ReadonlyArray<Entry>) =>
+  tiedOnlyBy(store, entries.flatMap(successOf))
+    .filter(({ entry, spec }) => !entry.wasSent && spec.restart !== false)
+    .map(({ entry }) => entry.actor)
 
 /** Gives the entries whose jobs are locked by someone else. */
 const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<Entry>) {
@@ -104,20 +118,25 @@ export const make = (options: {
   /** How long to wait for Postgres before trying again. */
   readonly queryTimeout: number
   readonly recorded: (actors: ReadonlyArray<Actor>) => void
+  /** Called when these actors have joined `vacated`. */
+  readonly onVacated: (actors: ReadonlyArray<Actor>) => void
 }): Recorder => {
-  const { outputWriter, queryTimeout, recorded, store } = options
+  const { onVacated, outputWriter, queryTimeout, recorded, store } = options
   const filled = Latch.makeUnsafe()
-  const blocked = new Set<Actor>()
+  const vacated = new Set<Actor>()
   const postponed = new Set<Entry>()
 
+  const vacate = (actors: ReadonlyArray<Actor>) => {
+    for (const actor of actors) vacated.add(actor)
+    if (actors.length > 0) onVacated(actors)
+  }
+
   const afterWrite = (entries: ReadonlyArray<Entry>, locked: ReadonlyArray<Entry>) => {
-    for (const entry of locked) {
-      postponed.add(entry)
-      if (!entry.wasRefused) blocked.add(entry.actor)
-    }
+    for (const entry of locked) postponed.add(entry)
+    vacate(locked.flatMap((entry) => (entry.wasRefused ? [] : entry.actor)))
     const done = entries.filter((entry) => !postponed.has(entry))
     for (const { actor, ending, events } of done) {
-      blocked.delete(actor)
+      vacated.delete(actor)
       actor.retire(ending, events)
     }
     recorded(done.map((entry) => entry.actor))
@@ -127,8 +146,15 @@ export const make = (options: {
     take: (entries) => GroupCommit.takeUpTo(entries, MAX_CHARACTERS, sizeOf).length,
     // Logs go first, so that whoever sees the outcome also sees the run's last lines.
     beforeWrite: (entries) => Effect.ignore(outputWriter.flush(entries.map((entry) => entry.actor.output))),
-    write: (entries) =>
-      Effect.map(withTimeout(store, queryTimeout, write(store, entries)), (locked) => afterWrite(entries, locked)),
+    write: (entries) => {
+      const early = leavingEarly(store, entries)
+      for (const entry of entries) entry.wasSent = true
+      vacate(early)
+      return withTimeout(store, queryTimeout, write(store, entries)).pipe(
+        Effect.onError(() => Effect.sync(() => early.forEach((actor) => vacated.delete(actor)))),
+        Effect.map((locked) => afterWrite(entries, locked))
+      )
+    },
     onFailure: ([entry], cause) => {
       if (isTransient(Cause.squash(cause))) return Effect.failCause(cause)
       postponed.add(entry)
@@ -141,7 +167,7 @@ export const make = (options: {
   })
 
   return {
-    blocked,
+    vacated,
     step: Effect.gen(function* () {
       if (queue.isEmpty()) yield* postponed.size > 0 ? Effect.timeoutOption(gather(filled), PAUSE) : gather(filled)
       filled.closeUnsafe()

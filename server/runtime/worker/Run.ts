@@ -1,7 +1,10 @@
 /** A local worker: a tree of supervised fibers in one scope, and one actor for each running job. */
 import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
+import { memoize } from "effect/Function"
+import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
+import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Id from "../../../shared/Id.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
@@ -39,6 +42,23 @@ export interface Running {
   readonly groups: ReadonlyArray<{ readonly id: string; readonly name: string }>
 }
 
+const dutiesOf = memoize<Store, Map<string, Semaphore.Semaphore>>(() => new Map())
+
+/**
+ * Forks a duty that serves every project. Of an application's workers with the same `settings` for it, one does it and
+ * the others stand by, so a process with a worker for each project does not repeat it for each.
+ */
+const shareDuty = (
+  { store }: Client,
+  settings: ReadonlyArray<unknown>,
+  duty: Effect.Effect<void, never, Scope.Scope>
+) => {
+  const [duties, key] = [dutiesOf(store), JSON.stringify(settings)]
+  const turn = duties.get(key) ?? Semaphore.makeUnsafe(1)
+  duties.set(key, turn)
+  return Effect.forkScoped(turn.withPermit(Effect.scoped(Effect.andThen(duty, Effect.never))))
+}
+
 const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Host, options: Options) {
   const { groups, lease, name } = options
   const { leases: heartbeats, work } = yield* connections.forWorker(client.store.schemaName, 3 + groups.length)
@@ -47,6 +67,9 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Ho
   const outputWriter = OutputWriter.make(store, client.limits, queryTimeout)
   const hear = (wakeup: Wakeups.Wakeup) => PostgresBackend.announce(locals, wakeup)
   const recorded = (actors: ReadonlyArray<Actor>) => locals.forEach(({ group }) => group.remove(actors))
+  const onVacated = (actors: ReadonlyArray<Actor>) => {
+    for (const { group } of locals) if (actors.some((actor) => group.actors.has(actor))) group.wake()
+  }
 
   const env: WorkerEnv = {
     name,
@@ -59,7 +82,7 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Ho
     queryTimeout,
     outputWriter,
     heartbeats,
-    recorder: Recorder.make({ store, outputWriter, queryTimeout, recorded }),
+    recorder: Recorder.make({ store, outputWriter, queryTimeout, recorded, onVacated }),
     admission: Admission.make(store, client, (type) => handlers.byType.get(type)?.definition),
     isolation: makeIsolation(() => hear(Wakeups.unknown))
   }
@@ -91,11 +114,14 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Ho
     ...locals.flatMap(({ pollers }) => pollers),
     supervise("outcome writer", env.recorder.step),
     supervise("log writer", Effect.delay(outputWriter.flush(outputWriter.unwritten), 1000)),
-    Effect.delay(warnIfIdle, 1000),
-    listen(store, connections, options.listen, Math.min(10_000, lease))
+    Effect.delay(warnIfIdle, 1000)
   ]
   for (const part of parts) yield* Effect.forkScoped(part)
-  yield* Maintenance.run(store, Math.min(...groups.map(({ polling }) => polling.max)))
+  const [where, quiet] = [options.listen, Math.min(10_000, lease)]
+  const address = Redacted.isRedacted(where) ? Redacted.value(where) : where
+  yield* shareDuty(client, ["listen", address, quiet], listen(store, connections, where, quiet))
+  const longestPause = Math.min(...groups.map(({ polling }) => polling.max))
+  yield* shareDuty(client, ["maintain", longestPause], Maintenance.run(store, longestPause))
   // Last, so that the other parts go on while the worker drains.
   yield* loop.start
 

@@ -22,11 +22,8 @@ export interface Backend<E> {
   readonly nextRenewal: Effect.Effect<void>
   /** Records an outcome, however long that takes, and then calls the group's `remove`. */
   readonly record: (actor: Actor, ending: Ending) => void
-  /**
-   * The actors whose outcomes wait for someone else's lock. They give up their slots, or one lock could stop the
-   * worker.
-   */
-  readonly blocked?: ReadonlySet<Actor>
+  /** The actors whose handlers have ended, and that have given up their slots before their outcomes are recorded. */
+  readonly vacated?: ReadonlySet<Actor>
   /** Runs each time that the group wakes, even if it cannot claim. No claim is in flight. */
   readonly beforeClaim?: Effect.Effect<void, E>
   readonly onLeaseGained?: () => void
@@ -82,8 +79,8 @@ export class WorkerGroup<E> {
 
   #claim(): Effect.Effect<boolean, E> {
     const { actors, backend, lease, stopped } = this
-    const blocked = [...(backend.blocked ?? [])].filter((actor) => actors.has(actor))
-    const [slots, term] = [this.#concurrency - actors.size + blocked.length, lease.term()]
+    const vacated = [...(backend.vacated ?? [])].filter((actor) => actors.has(actor))
+    const [slots, term] = [this.#concurrency - actors.size + vacated.length, lease.term()]
     if (slots <= 0 || term === undefined) return Effect.succeed(false)
     return backend.claim(slots, () => lease.term() === term && !stopped.isOpen())
   }

@@ -37,9 +37,12 @@ const DEFAULT_WORK = 4
 
 const SPARE = 1
 
+/** Without a cap, each worker adds to the pools only up to here. A process may have a worker for each of its projects. */
+const UNCAPPED = { work: 24, leases: 4, listeners: Infinity }
+
 /** `poolSize` is what the application asks for. */
 export const divide = (cap: number | undefined, poolSize: number = DEFAULT_POOL): Budget => {
-  if (cap === undefined) return { application: poolSize, work: Infinity, leases: Infinity, listeners: Infinity }
+  if (cap === undefined) return { application: poolSize, ...UNCAPPED }
   const listeners = cap > MIN_CONNECTIONS ? 1 : 0
   // The second takes over at once when the first has gone silent.
   const leases = cap > 10 ? 2 : 1

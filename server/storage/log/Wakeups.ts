@@ -15,12 +15,16 @@ const Wakeup = Schema.TaggedUnion({
   Due: { at: Schema.Int },
   /** A running job was asked to stop. */
   Stop: { job: Schema.String, run: Schema.Int },
-  /** Anything may have changed. */
-  Unknown: {}
+  /** Anything may have changed: in this project, or without one, in any. */
+  Unknown: { project: Schema.optionalKey(Schema.String) }
 })
 export type Wakeup = typeof Wakeup.Type
 
 export const unknown: Wakeup = { _tag: "Unknown" }
+
+/** Whether a wake-up says that anything may have changed in this project. */
+export const isUnknownIn = (wakeup: Wakeup, project: string): boolean =>
+  wakeup._tag === "Unknown" && (wakeup.project ?? project) === project
 
 const Message = Schema.fromJsonString(Schema.Struct({ from: Schema.String, wakeups: Schema.Array(Wakeup) }))
 const decodeMessage = Schema.decodeUnknownOption(Message)
@@ -30,6 +34,7 @@ const MAX_PAYLOAD = 7900
 
 const subject = (wakeup: Wakeup) => {
   if (wakeup._tag === "Ready") return `${wakeup.project}\0${wakeup.type}\0${wakeup.queue}`
+  if (wakeup._tag === "Unknown") return `\0${wakeup.project ?? "\0"}`
   return wakeup._tag === "Stop" ? wakeup.job : wakeup._tag
 }
 
