@@ -90,6 +90,12 @@ export const isOpenTo = (
   ProjectConfig.servesQueue(workerGroup, lane.queue) &&
   (ProjectConfig.pauseOfLane(config, lane) ?? ProjectConfig.pauseOfWorker(config, workerGroup)) === undefined
 
+/** Reads a lane no deeper than the jobs that are due by `turn`, at which the queues that were left out begin. */
+const readUntil = (lane: Lane, turn: number): Lane =>
+  lane.stride === 0
+    ? lane
+    : { ...lane, depth: Math.min(lane.depth, Math.max(1, Math.round((turn - lane.turn) / lane.stride))) }
+
 /** An offer has room for this many lanes even for one slot, since the first may turn out to be empty. */
 const MIN_WIDTH = 4
 
@@ -164,7 +170,7 @@ export const make = (order: Turns.QueueOrder, listed: ReadonlyArray<Turns.Listed
           offered.push({ type, queue, from, tier, turn, stride, capacity, depth, needsRules })
           if (depth === 0) break
         }
-        if (nthQueue > budget) break
+        if (nthQueue > budget) return offered.map((lane) => readUntil(lane, turn + stride))
       }
       return offered
     },
