@@ -55,33 +55,27 @@ const statement = (db: Db.Db, { holds, ids, project, spare, worker }: Start): St
     returning: "type, queue, gates",
     also: { event: { holds }, set: sql`line = null, holds = ${holds}::text[]` }
   })
-  const queued = (state: "pending" | "throttled") =>
-    WaitQueue.countUpTo(
-      db,
-      gate,
-      state,
-      sql`(asked.rank, asked.run_at, asked.seq)`,
-      sql`own + ${WaitQueue.MAX_FRONT + 1}`
-    )
-  // `asked` has, for each key, the place of its last applicant and how many of them are in its own wait queue.
+  const ahead = (state: "pending" | "throttled") =>
+    WaitQueue.countAhead(db, gate, state, sql`(asked.rank, asked.run_at, asked.seq)`, sql`select id from applicant`)
+  // `asked` has each key, with the place of its last applicant.
   return sql<Row>`
     with applicant as materialized (
-      select id, place, gates, line, rank, run_at, seq,
+      select id, place, gates, rank, run_at, seq,
         holds = ${holds.map(() => "none")}::text[] and (deadline is null or deadline > ${now}) as is_eligible
       from unnest(${ids}::uuid[]) as wanted (id), lateral (
-        select ctid as place, state, gates, holds, line, -priority as rank, run_at, seq, deadline from ${schema}.jobs
+        select ctid as place, state, gates, holds, -priority as rank, run_at, seq, deadline from ${schema}.jobs
         where id = wanted.id and worker is null limit 1 for update skip locked
       ) job where state = 'pending'
     ), checked as materialized (
       select gate, is_contended, ${storedTurns(db, project, gate)} is not null or (
-        ${countHolders(db, gate)} + ${queued("pending")} - own + case when is_contended then ${queued("throttled")} else 0 end
+        ${countHolders(db, gate)} + ${ahead("pending")} + case when is_contended then ${ahead("throttled")} else 0 end
           <= ((select ${spare}::jsonb) -> gate)::integer
       ) is not true as is_short
       from (
         select *, ${WaitQueue.hasParked(db, sql`gate`)} as is_contended from (
-          select distinct on (gate) gate, rank, run_at, seq,
-            count(*) filter (where gate = gates[line + 1]) over (partition by gate) as own
-          from (select *, unnest(gates) as gate from applicant) each_key order by gate, rank desc, run_at desc, seq desc
+          select distinct on (gate) gate, rank, run_at, seq
+          from (select unnest(gates) as gate, rank, run_at, seq from applicant) each_key
+          order by gate, rank desc, run_at desc, seq desc
         ) last offset 0
       ) asked
     ), ${start},

@@ -173,17 +173,20 @@ const inState = (db: Db.Db, key: Fragment, state: "pending" | "throttled") => db
 export const hasParked = (db: Db.Db, key: Fragment): Fragment =>
   db.sql`((select true ${inState(db, key, "throttled")} order by -priority, run_at, seq limit 1) is not null)`
 
-/** A subquery for how many jobs in this state are no further back in a wait queue than `place`, counted up to `most`. */
-export const countUpTo = (
+/**
+ * A subquery for how many of a wait queue's jobs in this state are ahead of `place`, apart from those whose ids the
+ * query `except` gives. It stops once it has counted past `MAX_FRONT`.
+ */
+export const countAhead = (
   db: Db.Db,
   key: Fragment,
   state: "pending" | "throttled",
   place: Fragment,
-  most: Fragment
+  except: Fragment
 ): Fragment => db.sql`(
   select count(*) from (
-    select ${inState(db, key, state)} and (-priority, job.run_at, job.seq) <= ${place}
-    order by -priority, job.run_at, job.seq limit ${most}
+    select ${inState(db, key, state)} and (-priority, job.run_at, job.seq) < ${place} and job.id not in (${except})
+    order by -priority, job.run_at, job.seq limit ${db.sql.literal(String(MAX_FRONT + 1))}
   ) ahead)`
 
 /** A query for the keys in a range that have jobs in their wait queue, by a skip scan. */
