@@ -8,7 +8,6 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Statement } from "effect/sql/Statement"
 import {
   type Admission,
   admitEach,
@@ -22,7 +21,6 @@ import { holdsUniqueKey, isFinished, type Job } from "../../../shared/engine/job
 import type { IdempotencyConflict } from "../../../shared/Errors.ts"
 import { inRealTime } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
-import { derivedId } from "../../storage/database/DerivedId.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { apply, BATCH, execute, lock } from "./Execute.ts"
@@ -56,15 +54,15 @@ const holdersOf = (store: Store, keys: ReadonlyArray<Keys>) => {
     ) job`
 }
 
-/** Runs `locking`, and then reads the jobs that have `keys`, in one round trip. */
-const readKeys = <A extends object>(store: Store, keys: ReadonlyArray<Keys>, locking: Statement<A>) =>
-  Effect.map(store.sql.batch([locking, holdersOf(store, keys), Db.selectNow(store)]), ([locks, stored, clock]) => ({
-    locks,
-    stored,
-    now: Db.only(clock).now
-  }))
-
-const lockAll = (store: Store, keys: ReadonlyArray<Keys>) => Locks.rows(store, keys.flatMap(lockNames))
+/** Locks the keys in `locked`, then reads the jobs that have `keys`. */
+const readKeys = (store: Store, keys: ReadonlyArray<Keys>, locked: ReadonlyArray<Keys> = keys) => {
+  const read = store.sql.batch([
+    Locks.rows(store, locked.flatMap(lockNames)),
+    holdersOf(store, keys),
+    Db.selectNow(store)
+  ])
+  return Effect.map(read, ([, stored, clock]) => ({ stored, now: Db.only(clock).now }))
+}
 
 export const isKeyed = ({ spec }: NewJob): boolean => spec.idempotencyKey !== undefined || spec.uniqueKey !== undefined
 
@@ -81,7 +79,7 @@ export const admit = (
   const keys = keysOf(jobs)
   return keys.length === 0
     ? Effect.succeed(admitKeys(jobs, [], 0))
-    : Effect.map(readKeys(store, keys, lockAll(store, keys)), ({ now, stored }) => admitKeys(jobs, stored, now))
+    : Effect.map(readKeys(store, keys), ({ now, stored }) => admitKeys(jobs, stored, now))
 }
 
 /** The unique keys that these jobs would take from others. */
@@ -112,10 +110,10 @@ export const admitGroup = Effect.fnUntraced(function* (
   patience: number
 ): Effect.fn.Return<ReadonlyArray<Decision>, SqlError> {
   const keys = keysOf(enqueues.flat())
-  const { locks, now, stored } = yield* readKeys(store, keys, Locks.tryRows(store, keys.flatMap(lockNames), patience))
-  const missed = new Set(Db.only(locks).missed)
-  const lacksKey = (jobs: ReadonlyArray<NewJob>) =>
-    missed.size > 0 && keysOf(jobs).some((one) => lockNames(one).some((name) => missed.has(derivedId(name))))
+  const { isMissed, now } = yield* Locks.tryRows(store, keys.flatMap(lockNames), patience)
+  // Sent by itself it is prepared, and planning it costs more than a round trip.
+  const stored = yield* holdersOf(store, keys)
+  const lacksKey = (jobs: ReadonlyArray<NewJob>) => keysOf(jobs).flatMap(lockNames).some(isMissed)
   const withKeys = new Set(enqueues.filter((jobs) => !lacksKey(jobs)))
   const skipped = yield* lockReplaced(store, [...withKeys].flat(), stored)
   const obstacles = enqueues.map((jobs) => {
@@ -139,7 +137,7 @@ export const rivalled = (
     uniqueKey === null ? [] : [{ project, type, uniqueKey }]
   )
   if (keys.length === 0) return Effect.succeed(new Set())
-  return Effect.map(readKeys(store, keys, lockAll(store, how === "lock" ? keys : [])), ({ now, stored }) => {
+  return Effect.map(readKeys(store, keys, how === "lock" ? keys : []), ({ now, stored }) => {
     const keyOf = (job: Job) => uniqueScope(job.project, job)
     const holding = (job: Job) => holdsUniqueKey(job, now)
     const holders = new Map<string, string>()

@@ -6,7 +6,7 @@ import * as Effect from "effect/Effect"
 import type { SqlClient } from "effect/sql/SqlClient"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
-import { type Db, only } from "./Db.ts"
+import { type Db, millis, only } from "./Db.ts"
 import { derivedId } from "./DerivedId.ts"
 import { elapsed } from "./Supervise.ts"
 import { codeOf } from "./Transient.ts"
@@ -122,11 +122,20 @@ export const takeRows = (db: Db, names: ReadonlyArray<Row>): Effect.Effect<void,
 
 /**
  * `rows` for a transaction that must not wait long. It waits `patience` milliseconds for the first row that another
- * transaction holds, and one for each after that. `missed` has the `derivedId` of each name that it did not lock.
+ * transaction holds, and one for each after that. `now` is the time after the waits.
  */
 export const tryRows = (
-  { now, schema, sql }: Db,
+  db: Db,
   names: ReadonlyArray<Row>,
   patience: number
-): Statement<{ readonly missed: ReadonlyArray<string> }> =>
-  sql`select ${schema}.take_key_locks(${names.map(derivedId)}::uuid[], ${now}, ${patience}::integer) as missed`
+): Effect.Effect<{ readonly isMissed: (name: Row) => boolean; readonly now: number }, SqlError> =>
+  Effect.map(
+    db.sql<{ readonly missed: ReadonlyArray<string>; readonly now: number }>`
+      select missed, ${millis(db, db.now)} as now
+      from ${db.schema}.take_key_locks(${names.map(derivedId)}::uuid[], ${db.now}, ${patience}::integer)`,
+    (found) => {
+      const { missed, now } = only(found)
+      const keys = new Set(missed)
+      return { isMissed: (name) => keys.size > 0 && keys.has(derivedId(name)), now }
+    }
+  )
