@@ -71,13 +71,18 @@ const requireOpen = async (transaction: Transaction, call: Call["Service"]) => {
   call.id ??= await askIfOpen(transaction, PROBE, [])
 }
 
+/** Whether a `pg` client is in a transaction, and has nothing under way that could end it before the next statement. */
+const isKnownOpen = (client: Transaction & { readyForQuery?: unknown; getTransactionStatus?: () => unknown }) =>
+  client.readyForQuery === true && client.getTransactionStatus?.() === "T"
+
 /** The caller's driver prepares nothing, so the insert goes through a function, which keeps its plan and also probes. */
 const send = async (transaction: Transaction, call: Call["Service"], text: string, values: ReadonlyArray<unknown>) => {
   if (text.trim() !== call.insert.statement) {
     await requireOpen(transaction, call)
     return (await transaction.query(typed(text, values), [...values])).rows
   }
-  const calling = `select ${call.insert.name}(${values.map((_, n) => `$${n + 1}`).join(", ")}) as answer`
+  const placeholders = values.map((_, n) => `$${n + 1}`).join(", ")
+  const calling = `select ${call.insert.name}(${placeholders}, ${isKnownOpen(transaction)}) as answer`
   const { id, row } = JSON.parse(await askIfOpen(transaction, calling, values)) as { id: string; row: unknown }
   call.id = id
   return [row]

@@ -1,6 +1,6 @@
 import { Effect } from "effect"
 import { Flow, IdempotencyConflict, InvalidInput, Job, Retry, Throttle, ThrottleRefused } from "spoor/promise"
-import { describe, expect, it } from "vitest"
+import { describe, expect, it, vi } from "vitest"
 import { z } from "zod"
 import { startProxy } from "../../../support/proxy.ts"
 import { connect } from "./connect.ts"
@@ -45,7 +45,7 @@ describe("an enqueue in the application's pg transaction", () => {
     expect(await count()).toBe(4)
   })
 
-  it("is one short statement with text parameters, or two if nothing was written before it", async () => {
+  it("is one short statement with text parameters, or two on another driver if nothing was written before it", async () => {
     const { begin, spoor } = await connect()
     const client = await begin()
     const sent: Array<{ text: string; values: Array<unknown> }> = []
@@ -70,6 +70,20 @@ describe("an enqueue in the application's pg transaction", () => {
     expect(await settings()).toEqual(before)
     await client.query("commit")
     expect((await spoor.jobs.list()).data).toHaveLength(3)
+  })
+
+  it("is one statement on a pg client in any case, and is refused behind a rollback that is under way", async () => {
+    const { begin, spoor } = await connect()
+    const transaction = await begin()
+    await spoor.enqueue(Mail, { to: "reads the config" })
+    const query = vi.spyOn(transaction, "query")
+    await spoor.enqueue(Mail, { to: "a" }, { transaction })
+    expect(query.mock.calls.filter(([text]) => !text.includes("rulebooks"))).toHaveLength(1)
+
+    const rollback = transaction.query("select pg_sleep(0.1); rollback")
+    await expect(spoor.enqueue(Mail, { to: "b" }, { transaction })).rejects.toThrow("No transaction is open on it")
+    await rollback
+    expect((await spoor.jobs.list()).data).toHaveLength(1)
   })
 
   it("stores nothing if the transaction ends while the call is under way", async () => {

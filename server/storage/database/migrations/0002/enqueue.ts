@@ -31,16 +31,16 @@ end $$`
 /**
  * The enqueue's insert for drivers that prepare nothing, since Postgres keeps the plans of a function. It gives the
  * transaction's id and the statement's row, as JSON. If the transaction has no id yet, it may be this statement's own,
- * so the function only assigns one and gives null.
+ * so the function only assigns one and gives null, unless its last argument says that a transaction is open.
  */
 const insertJobs = (s: string) => {
   const parameters = [...new Set(insertStatement(s).match(/\$\d+/g))].map(() => "text")
-  return `create function ${s}.insert_jobs(${parameters.join(", ")}) returns text
+  return `create function ${s}.insert_jobs(${parameters.join(", ")}, is_known_open boolean) returns text
 language plpgsql set plan_cache_mode = force_generic_plan as $$
 declare
   statement_row record;
 begin
-  if pg_current_xact_id_if_assigned() is null then
+  if not is_known_open and pg_current_xact_id_if_assigned() is null then
     perform pg_current_xact_id();
     return null;
   end if;
