@@ -65,8 +65,9 @@ export class Actor {
   readonly output: RunOutput
   /** When the run began, by `performance.now()`. */
   readonly since: number = performance.now()
-  /** Its index in its group's `Actors`. */
-  slot = -1
+  /** Its index among its group's `Actors`, and among those that have given up their slots. */
+  groupIndex = -1
+  vacatedIndex = -1
   #span: Consumer.RunSpan | undefined
   #fiber: Fiber.Fiber<Ending, unknown> | undefined
   #message: Message | undefined
@@ -134,34 +135,41 @@ export class Actor {
 }
 
 /**
- * The actors of a group, in no order. A `Set` would keep finished actors in memory: as it grows and shrinks, V8 leaves
+ * A set of actors, in no order. A `Set` would keep finished actors in memory: as it grows and shrinks, V8 leaves
  * their references in its discarded tables, and once those are in the old generation only a full collection frees them.
  */
 export class Actors implements Iterable<Actor> {
-  readonly #slots: Array<Actor> = []
+  readonly #list: Array<Actor> = []
+  readonly #index: "groupIndex" | "vacatedIndex"
+
+  /** `index` is the field in which each member keeps its place. An actor can be in one set for each field. */
+  constructor(index: "groupIndex" | "vacatedIndex" = "groupIndex") {
+    this.#index = index
+  }
 
   get size(): number {
-    return this.#slots.length
+    return this.#list.length
   }
 
   has(actor: Actor): boolean {
-    return this.#slots[actor.slot] === actor
+    const at = actor[this.#index]
+    return at >= 0 && this.#list[at] === actor
   }
 
   add(actor: Actor): this {
-    actor.slot = this.#slots.push(actor) - 1
+    if (!this.has(actor)) actor[this.#index] = this.#list.push(actor) - 1
     return this
   }
 
-  /** Moves the last actor into the freed slot, so delete only from a copy while iterating. */
+  /** Moves the last actor into the gap, so delete only from a copy while iterating. */
   delete(actor: Actor): boolean {
     if (!this.has(actor)) return false
-    const last = this.#slots.pop() as Actor
-    if (last !== actor) this.#slots[(last.slot = actor.slot)] = last
+    const last = this.#list.pop() as Actor
+    if (last !== actor) this.#list[(last[this.#index] = actor[this.#index])] = last
     return true
   }
 
   [Symbol.iterator](): Iterator<Actor> {
-    return this.#slots.values()
+    return this.#list.values()
   }
 }

@@ -2,7 +2,7 @@ import { expect, it } from "@effect/vitest"
 import { Effect, Scheduler } from "effect"
 import { getHeapStatistics, setFlagsFromString } from "node:v8"
 import { runInNewContext } from "node:vm"
-import type { Actor } from "../../../../server/runtime/worker/Actor.ts"
+import { type Actor, Actors } from "../../../../server/runtime/worker/Actor.ts"
 import { WorkerGroup } from "../../../../server/runtime/worker/WorkerGroup.ts"
 
 const idleGroup = () =>
@@ -38,7 +38,9 @@ it("has exactly the actors that have not been removed, whichever go first", () =
   const actors = Array.from({ length: 7 }, (_, n) => ({ since: n }) as Actor)
   const stranger = {} as Actor
   other.actors.add(stranger)
-  for (const actor of actors) group.actors.add(actor)
+  const vacated = new Actors("vacatedIndex")
+  for (const actor of actors) group.actors.add(actor).add(actor)
+  for (const actor of actors.toReversed()) vacated.add(actor)
 
   const left = new Set(actors)
   for (const actor of [3, 0, 6, 3, 5, 1, 2, 4].flatMap((n) => actors[n] ?? [])) {
@@ -49,6 +51,7 @@ it("has exactly the actors that have not been removed, whichever go first", () =
     expect(group.actors.size).toBe(left.size)
   }
   expect([...other.actors]).toEqual([stranger])
+  expect(actors.filter((actor) => vacated.has(actor))).toEqual(actors)
 })
 
 it("frees a removed actor without a full collection, even once the group is in the old generation", () => {
