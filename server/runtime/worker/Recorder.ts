@@ -20,7 +20,7 @@ import * as GroupCommit from "../../storage/database/GroupCommit.ts"
 import { gather, reasonOf } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import { isTransient } from "../../storage/database/Transient.ts"
-import type { Actor } from "./Actor.ts"
+import { type Actor, Actors } from "./Actor.ts"
 import type { Ending } from "./Attempt.ts"
 import type { OutputWriter } from "./OutputWriter.ts"
 
@@ -49,7 +49,7 @@ export interface Recorder {
   /** Waits for outcomes and writes them. */
   readonly step: Effect.Effect<void, SqlError>
   /** The actors that have given up their slots: their outcomes are being written, or wait for someone else's lock. */
-  readonly vacated: ReadonlySet<Actor>
+  readonly vacated: Actors
 }
 
 interface Entry {
@@ -123,7 +123,7 @@ export const make = (options: {
 }): Recorder => {
   const { onVacated, outputWriter, queryTimeout, recorded, store } = options
   const filled = Latch.makeUnsafe()
-  const vacated = new Set<Actor>()
+  const vacated = new Actors("vacatedIndex")
   const postponed = new Set<Entry>()
 
   const vacate = (actors: ReadonlyArray<Actor>) => {

@@ -23,7 +23,7 @@ export interface Backend<E> {
   /** Records an outcome, however long that takes, and then calls the group's `remove`. */
   readonly record: (actor: Actor, ending: Ending) => void
   /** The actors whose handlers have ended, and that have given up their slots before their outcomes are recorded. */
-  readonly vacated?: ReadonlySet<Actor>
+  readonly vacated?: Iterable<Actor>
   /** Runs each time that the group wakes, even if it cannot claim. No claim is in flight. */
   readonly beforeClaim?: Effect.Effect<void, E>
   readonly onLeaseGained?: () => void
