@@ -4,15 +4,13 @@ import { CurrentTransformer } from "effect/sql/Statement"
 import * as fc from "fast-check"
 import { Flow, Job, Projects, Spoor, Throttle } from "spoor"
 import { expect } from "vitest"
-import { change } from "../../../../server/engine/controls/Change.ts"
-import { defineFromSpecs } from "../../../../server/engine/controls/Declare.ts"
-import { claim } from "../../../../server/engine/jobs/Claim.ts"
 import { execute } from "../../../../server/engine/jobs/Execute.ts"
 import type { Success } from "../../../../server/engine/jobs/Store.ts"
 import { succeedAll } from "../../../../server/engine/jobs/Succeed.ts"
 import { start, startByRules } from "../../../../server/features/throttles/Start.ts"
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
 import { scenario, store } from "../../../support/spoor.ts"
+import { claimApplicants } from "../../features/throttles/applicants.ts"
 import { eventsOf, hire, rowsOf, setClock } from "./internals.ts"
 
 const key = "key"
@@ -82,31 +80,12 @@ const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArr
   })
 
   const claimSome = Effect.fnUntraced(function* (slots: number, skip: number) {
-    const from = { rank: -1, runAt: 0, seq: 0 }
-    const lanes = [
-      {
-        type: Work.type,
-        queue: "default",
-        from,
-        turn: 0,
-        tier: 0,
-        stride: 1,
-        capacity: slots,
-        depth: slots,
-        needsRules: false
-      }
-    ]
-    const seen = yield* db.configs.current(db, project)
-    const found = yield* claim(db, { project, worker, revision: seen.revision, lanes, slots, suspects: true })
-    const spec = new Map(found.candidates.map((candidate) => [candidate.id, candidate.spec]))
-    yield* change(db, project, defineFromSpecs(seen, [...spec.values()]))
-
-    const config = yield* db.configs.current(db, project)
-    const applicants = found.candidates.slice(skip).map(({ gates, id }) => ({ id, gates, first: undefined }))
+    const { config, specs, ...found } = yield* claimApplicants(project, worker, slots)
+    const applicants = found.applicants.slice(skip)
     const started = yield* compare(startByRules(db, config, worker, applicants), start(db, config, worker, applicants))
     if (started === "stale") return expect.unreachable()
     for (const run of found.runs) running.push({ ...run, result: "1" })
-    for (const [id, own] of spec) {
+    for (const [id, own] of specs) {
       const job = started.find((one) => one.id === id)
       if (job !== undefined) running.push({ id, run: job.run, gates: job.gates ?? undefined, spec: own, result: "1" })
     }

@@ -3,9 +3,6 @@ import { Deferred, Effect, Fiber } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
 import { Projects, Spoor, Throttle } from "spoor"
 import { expect } from "vitest"
-import { change } from "../../../../server/engine/controls/Change.ts"
-import { defineFromSpecs } from "../../../../server/engine/controls/Declare.ts"
-import { claim } from "../../../../server/engine/jobs/Claim.ts"
 import { lockRows } from "../../../../server/engine/jobs/Execute.ts"
 import { succeedAll } from "../../../../server/engine/jobs/Succeed.ts"
 import { lockKeys } from "../../../../server/features/throttles/Locks.ts"
@@ -14,6 +11,7 @@ import { start } from "../../../../server/features/throttles/Start.ts"
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
 import { eventually, scenario, store } from "../../../support/spoor.ts"
 import { eventsOf, hire, rowsOf } from "../../engine/jobs/internals.ts"
+import { claimApplicants } from "./applicants.ts"
 import { keyed, puppet } from "./puppets.ts"
 
 const counted = Effect.fnUntraced(function* <A, E>(effect: Effect.Effect<A, E>) {
@@ -28,29 +26,10 @@ const counted = Effect.fnUntraced(function* <A, E>(effect: Effect.Effect<A, E>) 
 /** Claims the first pending jobs, and gives an effect that admits them and counts its statements. */
 const admission = Effect.fnUntraced(function* (project: string, worker: string, slots: number) {
   const db = yield* store
-  const from = { rank: -1, runAt: 0, seq: 0 }
-  const lanes = [
-    {
-      type: "Work",
-      queue: "default",
-      from,
-      turn: 0,
-      tier: 0,
-      stride: 1,
-      capacity: slots,
-      depth: slots,
-      needsRules: true
-    }
-  ]
-  const seen = yield* db.configs.current(db, project)
-  const { candidates } = yield* claim(db, { project, worker, revision: seen.revision, lanes, slots, suspects: true })
-  const specs = candidates.map(({ spec }) => spec)
-  yield* change(db, project, defineFromSpecs(seen, specs))
-  const config = yield* db.configs.current(db, project)
-  const applicants = candidates.map(({ gates, id }) => ({ id, gates, first: undefined }))
+  const { applicants, config, specs } = yield* claimApplicants(project, worker, slots)
   return Effect.map(counted(start(db, config, worker, applicants)), ({ result, statements }) => {
     const started = result === "stale" ? expect.unreachable() : result
-    const runs = specs
+    const runs = [...specs.values()]
       .slice(0, 1)
       .flatMap((spec) =>
         started.map(({ gates, id, run }) => ({ id, run, gates: gates ?? undefined, spec, result: undefined }))
