@@ -1,6 +1,7 @@
 import { enqueue } from "./enqueue.ts"
 import { jobs } from "./jobs.ts"
 import { locks } from "./locks.ts"
+import { log } from "./log.ts"
 import { maintenance } from "./maintenance.ts"
 import { workers } from "./workers.ts"
 
@@ -19,4 +20,4 @@ end $$`
 
 /** The second schema, which only adds to the first. `s` is its quoted name. */
 export const statements = (s: string): ReadonlyArray<string> =>
-  [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), extendGrants(s)].flat()
+  [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), log(s), extendGrants(s)].flat()
