@@ -13,23 +13,14 @@ import { TAGS } from "../../shared/engine/jobs/Event.ts"
 import { databaseUrl } from "../support/postgres.ts"
 import { expectVerified, listed, start, story, tables } from "../support/spoor.ts"
 import * as App from "./application.ts"
+import { restore } from "./frozen.ts"
 import { remoteWorkers } from "./remoteWorker.ts"
-import { schemaName } from "./schema.ts"
 
 const folder = join(import.meta.dirname, "../../contract")
 const files = fs.readdirSync(join(folder, "databases"))
 
 const withDatabase = <A, E>(test: Effect.Effect<A, E, SqlClient | PgClient | Scope.Scope>) =>
   Effect.provide(Effect.scoped(test), [Database.layer({ url: databaseUrl }), Logger.layer([])])
-
-/** Loads a file into a new schema, and gives its name. Postgres splits the text into statements, as `psql` would. */
-const restore = Effect.fnUntraced(function* (file: string) {
-  const [sql, schema] = [yield* SqlClient, yield* schemaName]
-  const text = fs.readFileSync(join(folder, "databases", file), "utf8").replaceAll(App.FROZEN_SCHEMA, schema)
-  const body = text.replace(/^begin;$/m, "").replace(/commit;\n$/, "")
-  yield* sql.unsafe(`do $run$ begin execute $script$${body}$script$; end $run$`).unprepared
-  return schema
-})
 
 /** Sets the database's clock to some time after its last event, so that the day on which this runs does not matter. */
 const setClock = Effect.fnUntraced(function* (gap: Duration.Input) {

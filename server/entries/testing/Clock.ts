@@ -1,4 +1,4 @@
-/** A clock that tests can advance. It replaces the schema's `now()`, so it costs production nothing. */
+/** A clock that tests can advance. It replaces the schema's `clock()`, so it costs production nothing. */
 import type { PgClient } from "@effect/sql-pg/PgClient"
 import * as Effect from "effect/Effect"
 import * as Layer from "effect/Layer"
@@ -18,7 +18,7 @@ export const layer: Layer.Layer<never, SqlError, Spoor> = Layer.effectDiscard(
       // Without a replica identity, updates fail in a database that publishes all its tables.
       sql`alter table ${schema}.test_clock replica identity full`,
       sql`
-        create or replace function ${schema}.now() returns timestamptz language sql stable parallel safe
+        create or replace function ${schema}.clock() returns timestamptz language sql stable parallel safe
         return date_trunc('milliseconds', statement_timestamp(), 'UTC')
           + (select ahead from ${schema}.test_clock)`
     ])

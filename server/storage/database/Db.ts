@@ -50,7 +50,7 @@ export const make = (client: SqlClient, schemaName: string): Db => {
     schemaName,
     schema,
     // As a subquery it is evaluated once a statement, not once a row.
-    now: sql`(select ${schema}.now())`,
+    now: sql`(select ${schema}.clock())`,
     tuned: false,
     pools: [],
     withUserTransaction: sql.withTransaction

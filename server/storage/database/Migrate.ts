@@ -9,6 +9,7 @@ import { describeSqlError } from "./Diagnose.ts"
 import * as Locks from "./Locks.ts"
 import * as first from "./migrations/0001/index.ts"
 import * as second from "./migrations/0002/index.ts"
+import * as third from "./migrations/0003/index.ts"
 import * as Transaction from "./Transaction.ts"
 import { codeOf, isTransient } from "./Transient.ts"
 
@@ -16,11 +17,17 @@ interface Migration {
   readonly statements: (schema: string) => ReadonlyArray<string>
   /** Whether the version of Spoor before it can go on using the schema, as it has to during a rolling deploy. */
   readonly additive: boolean
+  /**
+   * Does the long part of the statements' work beforehand, in steps that commit. They still have to work without it, as
+   * they do for a new schema and in the printed script.
+   */
+  readonly prepare?: (db: Db.Db) => Effect.Effect<void, SqlError>
 }
 
 const migrations: ReadonlyArray<Migration> = [
   { statements: first.statements, additive: false },
-  { statements: second.statements, additive: true }
+  { statements: second.statements, additive: false },
+  { statements: third.statements, additive: false, prepare: third.convert }
 ]
 
 /** The schema version that this code reads and writes. */
@@ -42,13 +49,14 @@ const createSchema = (s: string) =>
  */
 const GIVE_WAY = "set local lock_timeout = '250ms'"
 
-/** Every statement from version `from` to the latest. */
-const plan = (s: string, from: number) => [
+/** Every statement from one version to another. */
+const plan = (s: string, from: number, to: number = VERSION) => [
   GIVE_WAY,
+  "set local statement_timeout = 0",
   createSchema(s),
   createVersions(s),
   ...migrations
-    .slice(from)
+    .slice(from, to)
     .flatMap(({ additive, statements }, n) => [
       ...statements(s),
       `insert into ${s}.spoor_migrations (version, additive) values (${from + n + 1}, ${additive})`
@@ -113,7 +121,8 @@ export const check = (db: Db.Db): Effect.Effect<void, SchemaMismatch | SqlError>
 export const checkKnown = (db: Db.Db): Effect.Effect<void, SchemaMismatch | SqlError> =>
   Effect.flatMap(versionOf(db), (version) => (version > VERSION ? tooNew(db, version) : Effect.void))
 
-const apply = Effect.fnUntraced(function* (db: Db.Db) {
+/** Takes the schema to version `to`, unless another process has, and gives the version that it had. */
+const apply = Effect.fnUntraced(function* (db: Db.Db, to: number) {
   const { schemaName, sql } = db
   // A timeout that suits the application's statements would fail the processes that wait here for the first.
   yield* sql`select set_config('statement_timeout', '0', true), set_config('lock_timeout', '0', true)`
@@ -125,23 +134,35 @@ const apply = Effect.fnUntraced(function* (db: Db.Db) {
   if (encoding !== "UTF8") {
     return yield* new SchemaMismatch({ message: `The database's encoding is ${encoding}, and Spoor needs UTF8.` })
   }
-  for (const statement of plan(Db.quote(schemaName), version)) yield* sql.unsafe(statement).unprepared
+  for (const statement of plan(Db.quote(schemaName), version, to)) yield* sql.unsafe(statement).unprepared
   return version
 })
 
 const LOCK_NOT_AVAILABLE = "55P03"
 
 /** Tries again for as long as a transaction holds a table that has to be altered. */
-const applyWhenFree = (db: Db.Db) => {
+const applyWhenFree = (db: Db.Db, to: number) => {
   const notice = `Migrating schema ${Db.quote(db.schemaName)} has to wait for a transaction that uses its tables`
   const everySecond = Schedule.tap(Schedule.jittered(Schedule.spaced(1000)), ({ attempt }) =>
     attempt % 60 === 3 ? Effect.logWarning(notice) : Effect.void
   )
-  return Effect.retry(Transaction.atomically(db, apply(db)), {
+  return Effect.retry(Transaction.atomically(db, apply(db, to)), {
     while: (error) => error._tag === "SqlError" && codeOf(error) === LOCK_NOT_AVAILABLE,
     schedule: everySecond
   }).pipe(inRealTime)
 }
+
+/** Applies one migration at a time to a schema that has data, and gives the version that it had. */
+const upgrade = Effect.fnUntraced(function* (db: Db.Db, from: number) {
+  for (const [before, { prepare }] of [...migrations.entries()].slice(from)) {
+    // Another process that finishes the migration removes what its steps use.
+    const unlessApplied = (error: SqlError) =>
+      Effect.flatMap(versionOf(db), (version) => (version > before ? Effect.void : Effect.fail(error)))
+    if (prepare !== undefined) yield* Effect.catch(prepare(db), unlessApplied)
+    yield* applyWhenFree(db, before + 1)
+  }
+  return from
+})
 
 /**
  * Brings the schema up to date, and gives the version that it had. Effect's migrator is not used: it makes its table
@@ -151,5 +172,8 @@ export const migrate = (db: Db.Db): Effect.Effect<number, SchemaMismatch | SqlEr
   Effect.flatMap(versionOf(db), (version) =>
     version >= VERSION
       ? Effect.succeed(version)
-      : Effect.mapError(applyWhenFree(db), refused(db, "migrate", TO_MIGRATE))
+      : Effect.mapError(
+          version === 0 ? applyWhenFree(db, VERSION) : upgrade(db, version),
+          refused(db, "migrate", TO_MIGRATE)
+        )
   )

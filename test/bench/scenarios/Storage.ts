@@ -40,11 +40,17 @@ const shrinkEmptyTables = async (bench: Bench) => {
     if ((await bench.count(name)) === 0) await bench.database.query(`vacuum full ${name}`)
 }
 
-/** No job is pruned within a minute of its end. This moves the schema's clock past that, as `spoor/testing` does. */
-const passRetention = ({ database }: Bench) =>
-  database.query(`
-    create or replace function spoor.now() returns timestamptz language sql stable parallel safe
-    return date_trunc('milliseconds', statement_timestamp(), 'UTC') + interval '25 hours'`)
+/**
+ * No job is pruned within a minute of its end. This moves the schema's clock past that, as `spoor/testing` does. In a
+ * baseline the clock may be named `now`.
+ */
+const passRetention = async ({ database }: Bench) => {
+  for (const clock of ["clock", "now"]) {
+    await database.query(`
+      create or replace function spoor.${clock}() returns timestamptz language sql stable parallel safe
+      return date_trunc('milliseconds', statement_timestamp(), 'UTC') + interval '25 hours'`)
+  }
+}
 
 /** Takes empty jobs through their whole life: enqueue, run, count into the metrics, vacuum, prune, vacuum. */
 export const storage =

@@ -38,7 +38,7 @@ export const prune = Effect.andThen(
 export const setClock = (time: number) =>
   Effect.flatMap(store, ({ schema, sql }) => {
     return sql`
-      create or replace function ${schema}.now() returns timestamptz language sql stable
+      create or replace function ${schema}.clock() returns timestamptz language sql stable
       return ${sql.literal(`timestamptz '${Db.timestamp(time)}'`)}`.unprepared
   })
 

@@ -48,7 +48,7 @@ const JUST_BEFORE = /2030-01-15T08:59:[\d.]+Z/g
 const stopClock = Effect.flatMap(
   tables,
   ({ schema, sql }) => sql`
-    create or replace function ${schema}.now() returns timestamptz language sql stable parallel safe
+    create or replace function ${schema}.clock() returns timestamptz language sql stable parallel safe
     return timestamptz '${sql.literal(NOW)}'`
 )
 

@@ -163,7 +163,7 @@ describe("a parent that is being attached to", () => {
     // A clock that is two days ahead, and at which the pruner waits for the transaction once it has its snapshot.
     const key = sql.literal(`hashtext('${parent}')`)
     yield* sql`
-      create or replace function ${schema}.now() returns timestamptz language sql stable
+      create or replace function ${schema}.clock() returns timestamptz language sql stable
       return (select statement_timestamp() + interval '2 days'
         where case when current_query() like '%for update of job%' then pg_advisory_xact_lock(${key})::text = '' else true end)`
       .unprepared

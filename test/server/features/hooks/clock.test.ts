@@ -70,7 +70,7 @@ scenario("a subscriber that version 0.1.0 added goes on skipping by the time tha
   const { schema, sql } = yield* tables
   const { layer, seen } = newcomer()
   yield* Effect.andThen(Task.enqueue(), TestSpoor.advance("1 second"))
-  yield* sql`insert into ${schema}.followers (project, name, since, retain) values ('default', 'seen', ${schema}.now(), '1 day')`
+  yield* sql`insert into ${schema}.followers (project, name, since, retain) values ('default', 'seen', ${schema}.clock(), '1 day')`
   const id = yield* Task.enqueue()
   yield* (yield* startPeer({}, layer)).run(TestSpoor.drain)
   expect(seen).toEqual([id])

@@ -215,7 +215,7 @@ describe("retention", () => {
     yield* sql`
       with head as (update ${schema}.log_head set sealed = sealed + ${PAGES_AHEAD}, tx = pg_current_xact_id() returning sealed)
       insert into ${schema}.log_pages
-      select sealed - n + 1, 0, 0, ${schema}.now(), ${schema}.now(), ${schema}.now(), '{}' from head, generate_series(1, ${PAGES_AHEAD}::integer) n`
+      select sealed - n + 1, 0, 0, ${schema}.clock(), ${schema}.clock(), ${schema}.clock(), '{}' from head, generate_series(1, ${PAGES_AHEAD}::integer) n`
     expect((yield* status("@metrics"))?.lag).toBeLessThan(3_600_000)
     yield* Effect.andThen(open.commit, readAll())
     expect((yield* status("@metrics"))?.lag).toBeGreaterThanOrEqual(3_600_000)

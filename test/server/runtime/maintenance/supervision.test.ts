@@ -172,7 +172,7 @@ describe.concurrent("maintenance", () => {
     const id = yield* Effect.tap(Task.enqueue(), held.running())
     const peer = yield* startPeer({})
     yield* peer.run(Effect.flatMap(store, (own) => Maintenance.run(own, 100)))
-    const lapse = sql`update ${schema}.workers set expires_at = ${schema}.now(), lease = '1 second'`
+    const lapse = sql`update ${schema}.workers set expires_at = ${schema}.clock(), lease = '1 second'`
     const mend = yield* refuseAbove("workers", "update", -1, "read_only_sql_transaction")
     yield* sql.withTransaction(Effect.andThen(sql`set local session_replication_role = replica`, lapse))
     yield* peer.logged(`"recovery" failed`)

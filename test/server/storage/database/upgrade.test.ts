@@ -6,8 +6,8 @@ import { Database, Job, Schedules, Spoor, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import * as Db from "../../../../server/storage/database/Db.ts"
 import { migrate, VERSION } from "../../../../server/storage/database/Migrate.ts"
-import * as first from "../../../../server/storage/database/migrations/0001/index.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
+import * as Release from "../../../support/release.ts"
 import { emptyDatabase } from "../../../support/servers.ts"
 import {
   collectLogs,
@@ -22,12 +22,7 @@ import {
 const run = (...statements: ReadonlyArray<string>) =>
   SqlClient.use((sql) => Effect.forEach(statements, (statement) => sql.unsafe(statement).unprepared))
 
-const firstSchema = run(
-  "create schema spoor",
-  "create table spoor.spoor_migrations (version integer primary key, additive boolean not null default false)",
-  "insert into spoor.spoor_migrations values (1)",
-  ...first.statements("spoor")
-)
+const firstSchema = run(...Release.emptySchema("spoor"))
 
 const upgrade = SqlClient.use((sql) => migrate(Db.make(sql, "spoor")))
 
@@ -48,7 +43,7 @@ describe.concurrent("under a publication for all tables", () => {
       yield* migrate(Db.make(sql, "later"))
       const tables = yield* sql<{ name: string }>`
         select format('%I.%I', schemaname, tablename) as name from pg_publication_tables`
-      expect(tables.map(({ name }) => name)).toEqual(expect.arrayContaining(["spoor.gate_checks", "later.events"]))
+      expect(tables.map(({ name }) => name)).toEqual(expect.arrayContaining(["spoor.gate_checks", "later.log"]))
       yield* run(...tables.map(({ name }) => `delete from ${name}`))
     }))
 
@@ -94,7 +89,7 @@ describe.concurrent("migrating the first schema", () => {
       expect(yield* Fiber.join(migrating)).toBe(1)
       yield* leaveCheck
       expect(yield* sql`select from spoor.gate_checks`).toHaveLength(3)
-      expect(yield* sql`select from spoor.spoor_migrations where additive`).toHaveLength(VERSION - 1)
+      expect(yield* sql`select from spoor.spoor_migrations`).toHaveLength(VERSION)
     }))
 
   it.live("gives a role the same rights to the new tables as it has to the old", () =>

@@ -1,0 +1,27 @@
+/** Gives the roles that use the first schema their rights to what is made later. */
+
+/** Copies the grants on the table `model`, or those of one `privilege`, to the relations `made` that meet a condition. */
+export const copyGrants = (
+  model: string,
+  condition: string,
+  privilege: string = "%"
+): string => `do $$ declare granted record; begin
+  for granted in
+    select privilege_type as privilege, columns, made.oid::regclass as relation,
+      case grantee when 0 then 'public' else grantee::regrole::text end as role,
+      case when is_grantable then 'with grant option' end as option
+    from pg_class model, pg_class made, lateral (
+      select coalesce(model.relacl, acldefault('r', model.relowner)) as acl, null as columns
+      union all
+      select attacl, format('(%I)', attname) from pg_attribute where attrelid = model.oid and made.relkind = 'v'
+    ) part, aclexplode(acl)
+    where model.oid = '${model}'::regclass and made.relnamespace = model.relnamespace and grantee <> made.relowner
+      and privilege_type like '${privilege}' and ${condition}
+  loop
+    execute format('grant %s %s on %s to %s %s', granted.privilege, granted.columns, granted.relation, granted.role, granted.option);
+  end loop;
+end $$`
+
+/** True for a row of `pg_class` that is a table which this transaction has made or renamed. */
+export const isNewTable = (alias: string): string =>
+  `${alias}.relkind = 'r' and (select xmin from pg_type where oid = ${alias}.reltype) = pg_current_xact_id()::xid`
