@@ -8,7 +8,7 @@ import type { Standing } from "../../../shared/engine/controls/Turns.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { comparePlaces, type Place, SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
 import * as Db from "../../storage/database/Db.ts"
-import { appending } from "../../storage/log/Append.ts"
+import { continuingEach } from "../../storage/log/Append.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import { revisionOf } from "../controls/ProjectConfigs.ts"
 import * as Count from "../telemetry/Count.ts"
@@ -35,24 +35,26 @@ export const starting = (db: Db.Db, { also, places, project, returning, worker }
   const { now, schema, sql } = db
   const rest = JSON.stringify({ worker, ...also?.event }).slice(1)
   const event = (run: string, attempt: string) =>
-    sql`('{"run":' || ${sql.literal(run)} || ',"attempt":' || ${sql.literal(attempt)} || ',' || ${rest}::text)::json`
-  const logged = appending(db, "job", "Started", {
-    from: sql`started`,
-    stream: sql`id`,
-    version: sql`version`,
-    at: sql`started_at`,
-    project: sql`${project}`,
-    data: sql`case when run = 1 and attempt = 1 then (select ${event("1", "1")}) else ${event("run", "attempt")} end`
+    sql`'{"run":' || ${sql.literal(run)} || ',"attempt":' || ${sql.literal(attempt)} || ',' || ${rest}::text`
+  const startedAt = sql`greatest(${now}, run_at)`
+  const { head, queries } = continuingEach(db, "Started", {
+    from: sql`startable`,
+    at: startedAt,
+    project: sql`${project}::text`,
+    data: sql`case when run = 0 and attempt = 0 then (select ${event("1", "1")}) else ${event("run + 1", "attempt + 1")} end`
   })
   return sql`
+    startable as materialized (
+      select ctid as place, id, version, head, run, attempt, run_at from ${schema}.jobs where ctid = any(array(${places}))
+    ), ${queries},
     started as (
       update ${schema}.jobs set state = 'processing', version = version + 1, run = run + 1, attempt = attempt + 1,
-        worker = ${worker}::uuid, started_at = greatest(${now}, run_at)
+        worker = ${worker}::uuid, started_at = ${startedAt}, head = ${sql.literal(head)}
         ${also === undefined ? sql`` : sql`, ${also.set}`}
-      where ctid = any(array(${places}))
+      where ctid = any(array(select place from startable))
       returning id, seq, version, priority, run, attempt, max_attempts, enqueued_at, run_at, started_at, deadline,
         ${sql.literal(returning)}
-    ), logged as (${logged})`
+    )`
 }
 
 /**
@@ -215,7 +217,7 @@ const statement = (db: Store, request: Request): Statement<Row> => {
       seq::float8 as seq, run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
       ${Db.millis(db, "time_left")} as "timeLeft", ${Db.millis(db, "waited")} as waited, suspect,
       first.data::text as data, ${payloadOf(db, sql`first.body`)} as payload ${neededAsFields}
-    from taken, lateral ${Streams.first(db, sql`taken.id`)} first
+    from taken, lateral ${Streams.firstOf(db, "taken")} first
     union all
     select n, seen, share, null, next[1]::integer, next[2], next[3], ${sql.literal(NO_JOB)} ${noneNeeded} from shares
     union all

@@ -35,6 +35,8 @@ const readRelated = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
     return { n, id, project, queue, run, state, type, version, worker, member: batches !== null }
   })
   const mayShowFailure = sql`job.state <> 'succeeded' and job.type <> ${Batch.TYPE} and version <= job.version`
+  const mayNameBatch = sql`job.state = 'cancelled' and job.member and version <= job.version
+    and case when type in ${Streams.tags(db, "Cancelled")} then data->>'batch' is not null else true end`
   return sql<Related>`
     select ${Db.millis(db, now)} as now,
       array(select id from ${schema}.workers live
@@ -43,11 +45,7 @@ const readRelated = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
       (select name from ${schema}.workers live where live.id = job.worker and expires_at > ${now}) as "workerName",
       (select value from ${schema}.job_progress p where p.job = job.id and p.run = job.run) as progress,
       ${Streams.lastFailure(db, sql`job.id`, sql`data::text`, mayShowFailure)} as failed,
-      (select data->>'batch' from ${Streams.history(db, sql`job.id`)} e
-        where job.state = 'cancelled' and job.member and e.version <= job.version
-          and (e.type in ${Streams.tags(db, "CancelRequested", "Retried")}
-            or case when e.type in ${Streams.tags(db, "Cancelled")} then data->>'batch' is not null end)
-        order by e.version desc limit 1) as "cancelledWith"
+      ${Streams.latest(db, sql`job.id`, ["CancelRequested", "Retried", "Cancelled"], sql`data->>'batch'`, mayNameBatch)} as "cancelledWith"
     from json_to_recordset(${JSON.stringify(rows)}::json) as job (
       n integer, id uuid, project text, queue text, run integer, state text, type text, version integer, worker uuid,
       member boolean

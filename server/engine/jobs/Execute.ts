@@ -8,12 +8,11 @@ import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import type { Refusal } from "../../../shared/engine/jobs/Core.ts"
 import { decide } from "../../../shared/engine/jobs/Decide.ts"
 import { evolve } from "../../../shared/engine/jobs/Evolve.ts"
-import { bodyField } from "../../../shared/engine/jobs/Meaning.ts"
 import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { movedSince, type Reason, type Seen } from "../../../shared/insight/views/Action.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { append, Author } from "../../storage/log/Append.ts"
+import { Author } from "../../storage/log/Append.ts"
 import { afterCommit, type Wakeup } from "../../storage/log/Wakeups.ts"
 import * as Count from "../telemetry/Count.ts"
 import { untraced } from "../telemetry/Tracing.ts"
@@ -127,17 +126,8 @@ const merge = (results: ReadonlyArray<CommandResult>) => {
   return [...changes.values()]
 }
 
-const appendAll = (store: Store, changes: ReadonlyArray<Change>, now: number, by: string | undefined) => {
-  const entries = changes.flatMap(({ before, events }) =>
-    events.map((event, n) => ({
-      stream: before.id,
-      project: before.project,
-      version: before.version + n + 1,
-      event: by === undefined ? event : { ...event, by }
-    }))
-  )
-  return append(store, { kind: "job", bodyFields: bodyField }, entries, now)
-}
+const signed = (change: Change, by: string | undefined) =>
+  by === undefined ? change : { ...change, events: change.events.map((event) => ({ ...event, by })) }
 
 /** Raises `Depth` for work that runs while rows are already locked. */
 export const following = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
@@ -156,7 +146,13 @@ export const apply: (
   if (changes.length === 0) return results
   // Only the top-level command has an author. Reactions to it are Spoor's own.
   const by = (yield* Depth) === 0 ? yield* Author : undefined
-  yield* store.sql.batch([appendAll(store, changes, locked.now, by), ...Rows.update(store, changes)])
+  yield* store.sql.batch(
+    Rows.record(
+      store,
+      changes.map((change) => signed(change, by)),
+      locked.now
+    )
+  )
   const changed = changes.map(({ after }) => after)
   yield* announce(store, changed)
   yield* Count.changed(store, changes, locked.now)

@@ -35,28 +35,29 @@ export const eventsOf = (
   db: Db.Db,
   job: Job,
   { after, limit }: { readonly after: number; readonly limit: number }
-): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> =>
-  Effect.map(
-    db.sql<Log.Row>`
-      select ${Log.columns(db)}, body from ${Streams.history(db, job.id)} event
-      where version > ${after} and version <= ${job.version} and type = any(${Event.TAGS}::text[])
-      order by version limit ${limit}`,
+): Effect.Effect<ReadonlyArray<Event.Recorded>, SqlError> => {
+  const isWanted = db.sql`version > ${after} and version <= ${job.version} and type = any(${Event.TAGS}::text[])`
+  return Effect.map(
+    db.sql<Log.Row>`select ${Log.columns(db)}, body from ${Streams.oldest(db, job.id, isWanted, limit)} event order by version`,
     (rows) => rows.map(Log.jobEvent)
   )
+}
 
 /** A job's latest event with this tag. */
 export const latest = <Tag extends Event.Event["_tag"]>(
   db: Db.Db,
   job: Job,
   tag: Tag
-): Effect.Effect<Event.Of<Tag> | undefined, SqlError> =>
-  Effect.map(
-    db.sql<Log.Row>`
-      select type, data::text as data, body from ${Streams.history(db, job.id)} event
-      where version <= ${tag === "Enqueued" ? 1 : job.version} and type = ${tag}
-      order by version desc limit 1`,
+): Effect.Effect<Event.Of<Tag> | undefined, SqlError> => {
+  const event =
+    tag === "Enqueued"
+      ? Streams.firstOfEach(db, [job.id])
+      : Streams.newest(db, job.id, db.sql`version <= ${job.version} and type = ${tag}`, 1)
+  return Effect.map(
+    db.sql<Log.Row>`select type, data::text as data, body from ${event} event`,
     ([row]) => row && Log.jobFields<Tag>(row)
   )
+}
 
 /** A page of a job's stored log lines, after a given one. */
 export const logsOf = (

@@ -5,12 +5,13 @@ import * as Record from "effect/Record"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import { camelToSnake } from "effect/String"
+import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import { delayOf, given, heldBack, initial } from "../../../shared/engine/jobs/Evolve.ts"
 import { hasKeys, isAlike, keyFields, keysOf, type NewJob, withoutKeys } from "../../../shared/engine/jobs/NewJob.ts"
 import type { Inserted } from "../../../shared/engine/jobs/State.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { appending, nextPosition } from "../../storage/log/Append.ts"
+import { areNew, beginning, blocksOf, nextBlock } from "../../storage/log/Append.ts"
 import * as Count from "../telemetry/Count.ts"
 import { announce } from "./Execute.ts"
 import * as Rows from "./Rows.ts"
@@ -47,18 +48,29 @@ const arrayLiteral = (items: ReadonlyArray<string>) =>
 /** Postgres's arrays of arrays must be rectangular, so each job's own array is sent as text. */
 const asElement = <A>(value: A | ReadonlyArray<string>) => (Array.isArray(value) ? arrayLiteral(value) : value)
 
-/** Each job's keys: an array for each of their columns, and the JSON that completes its event. */
-const keysOfEach = (series: Series) => ({
-  ...Record.map(keyFields, ({ of }) => series.map((job) => asElement(of(job)))),
-  keys: series.map((job) => JSON.stringify(keysOf(job)))
+/** A job, and the JSON of its keys, which completes its event. */
+interface Member {
+  readonly job: NewJob
+  readonly keys: string | undefined
+}
+
+const toMember = (job: NewJob): Member => ({ job, keys: hasKeys(job) ? JSON.stringify(keysOf(job)) : undefined })
+
+/** A batch's first event has a row to itself, since locks on that row hold the batch open. */
+const sizeOf = ({ job, keys = "" }: Member) => (isBatch(job.spec) ? Infinity : job.payload.length + keys.length)
+
+/** Each job's keys: an array for each of their columns, and one for its event. */
+const keysOfEach = (members: ReadonlyArray<Member>) => ({
+  ...Record.map(keyFields, ({ of }) => members.map(({ job }) => asElement(of(job)))),
+  extras: members.map(({ keys }) => keys)
 })
 
-/** A series as the record that the statement reads. In a series without keys, the key columns are null, not arrays. */
-const toRecord = (series: Series): object => {
+/** A series as the records that the statement reads. In a record without keys, the key columns are null, not arrays. */
+const toRecords = (series: Series): ReadonlyArray<object> => {
   const [first] = series
   const { project, spec } = first
   const { deadline, deadlineIn, runAt, uniqueFor } = spec
-  return {
+  const shared = {
     ...given(project, spec),
     ...heldBack(spec),
     delay: delayOf(spec),
@@ -66,11 +78,15 @@ const toRecord = (series: Series): object => {
     deadline: deadline === undefined ? undefined : Db.timestamp(deadline),
     deadlineIn,
     uniqueFor,
-    data: JSON.stringify(withoutKeys(first)),
-    ids: series.map(({ id }) => id),
-    payloads: series.map(({ payload }) => payload),
-    ...(series.some(hasKeys) && keysOfEach(series))
+    data: JSON.stringify(withoutKeys(first))
   }
+  return blocksOf(series.map(toMember), shared.data, sizeOf).map(({ jobs: members, ...rows }) => ({
+    ...shared,
+    ...rows,
+    ids: members.map(({ job }) => job.id),
+    payloads: members.map(({ job }) => job.payload),
+    ...(members.some(({ keys }) => keys !== undefined) && keysOfEach(members))
+  }))
 }
 
 interface Written {
@@ -78,9 +94,10 @@ interface Written {
   readonly value: number
 }
 
-/** SQL for the columns that the statement computes from a `series` and a `member` of it. `seq` comes from the log. */
-const computed: Record<Exclude<Inserted<"statement">, "seq">, string> = {
+/** SQL for the columns that the statement computes from a `series` and a `member` of it. */
+const computed: Record<Inserted<"statement">, string> = {
   id: "member.id",
+  seq: "position + nth - 1",
   version: "1",
   state: "coalesce(state, case when run_at > now then 'scheduled' else 'pending' end)",
   reason: "case when state is not null then reason when run_at > now then 'delay' end",
@@ -110,7 +127,7 @@ const partsOf = memoize((store: Store) => {
     ]),
     keyArrays: list(ofJob.map(({ field }) => `series."${field}"`)),
     keyNames: list(ofJob.map(({ name }) => name)),
-    values: sql`${nextPosition(store)} as seq, ${list(values)}`,
+    values: list(values),
     names: list([...inserted("statement"), ...ofSeries, ...ofJob].map(({ name }) => name)),
     alsoWritten: writes.reduce((all, write, n) => sql`${all}, ${sql(`also_${n}`)} as (${write})`, sql``)
   }
@@ -121,34 +138,25 @@ const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragm
   const { now, schema, sql } = db
   const { alsoWritten, keyArrays, keyNames, names, sent, values } = partsOf(db)
   const [before, from] = precondition === undefined ? [sql``, sql``] : [sql`${precondition},`, sql`from precondition`]
-  const logged = appending(db, "job", "Enqueued", {
-    from: sql`job`,
-    stream: sql`id`,
-    version: sql`1`,
-    position: sql`seq`,
-    at: sql`enqueued_at`,
-    project: sql`project`,
-    data: sql`fields`,
-    body: sql`payload`
-  })
+  const blocks = sql`(
+    select position, now as at, project, data::json, lows, highs, ids as streams, payloads as bodies, extras from series)`
   // oxlint-disable-next-line spoor/one-way-to-query -- Every enqueue runs it, so it has to stay prepared.
   return db.direct<Written>`
     with ${before} series as materialized (
-      select given.*, clock.now,
+      select given.*, clock.now, ${nextBlock(db)} as position,
         greatest(clock.now, "runAt", clock.now + delay * interval '1 millisecond') as run_at,
         coalesce(deadline, clock.now + "deadlineIn" * interval '1 millisecond') as ends_at,
-        clock.now + "uniqueFor" * interval '1 millisecond' as unique_until, data::json as fields
-      from (select ${now} as now ${from}) clock, json_to_recordset(${JSON.stringify(chunk.map(toRecord))}::json) as given (
+        clock.now + "uniqueFor" * interval '1 millisecond' as unique_until
+      from (select ${now} as now ${from}) clock, json_to_recordset(${JSON.stringify(chunk.flatMap(toRecords))}::json) as given (
         ${sent}, "runAt" timestamptz, delay bigint, deadline timestamptz, "deadlineIn" bigint, "uniqueFor" bigint,
-        state text, reason text, data text, ids uuid[], payloads text[], keys text[]
+        state text, reason text, data text, ids uuid[], payloads text[], extras text[], lows integer[], highs integer[]
       )
-    ), job as materialized (
-      select ${values}, payload,
-        case when own <> '{}' then (left(data, -1) || ',' || substr(own, 2))::json else fields end as fields
-      from series, unnest(ids, payloads, keys, ${keyArrays}) as member (id, payload, own, ${keyNames})
-    ), logged as (${logged}),
-    projected as (insert into ${schema}.jobs (${names}) select ${names} from job) ${alsoWritten}
-    select ${Db.millis(db, now)} as now, ${sql.literal(precondition === undefined ? "0" : "value")} as value ${from}`
+    ), job as (
+      select ${values} from series, unnest(ids, ${keyArrays}) with ordinality as member (id, ${keyNames}, nth)
+    ), logged as (${beginning(db, blocks)}),
+    projected as (insert into ${schema}.jobs (${names}, head) select ${names}, seq from job returning id) ${alsoWritten}
+    select ${Db.millis(db, now)} as now, ${sql.literal(precondition === undefined ? "0" : "value")} as value ${from}
+    where ${areNew(db, sql`array(table projected)`)}`
 }
 
 /** Wakes workers and counts the jobs. One wake-up serves a series, whose jobs share a lane and a time. */

@@ -147,11 +147,8 @@ const remove = Effect.fnUntraced(
     const { project } = category
     const expired = yield* sql<{ readonly id: string; readonly at: number }>`
       with followed as materialized (select ${Followers.horizon(db, project)} as horizon)
-      select id, ${Db.millis(db, "last.at")} as at from ${schema}.finished_jobs job, lateral (
-        select at, version, tx, position from ${Streams.history(db, sql`job.id`)} event
-        where version = job.version limit 1
-      ) last
-      where last.version = job.version and finished_at < (select horizon from followed) and last.at < (select horizon from followed)
+      select id, ${Db.millis(db, "last.at")} as at from ${schema}.finished_jobs job, lateral ${Streams.lastOf(db, "job")} last
+      where finished_at < (select horizon from followed) and last.at < (select horizon from followed)
         and ${isSealed(db, "last")} and ${isIn(db, category)} and ${range} and not (${isNeeded(db)})
       order by finished_at limit ${size} for update of job skip locked`
     const rows = yield* unclaimed(db, expired)
@@ -160,9 +157,9 @@ const remove = Effect.fnUntraced(
     yield* Followers.pass(db, project, times)
     const streams = rows.map((row) => row.id)
     const ids = sql`any(${streams}::uuid[])`
+    yield* Streams.remove(db, streams)
     yield* sql.batch([
       sql`delete from ${schema}.finished_jobs where id = ${ids}`,
-      Streams.remove(db, streams),
       ...db.capabilities.flatMap(({ prune }) => (prune?.remove ? [prune.remove(db, streams)] : [])),
       sql`delete from ${schema}.job_logs where job = ${ids}`,
       sql`delete from ${schema}.job_progress where job = ${ids}`,

@@ -1,10 +1,16 @@
-/** The one mapping between a `Job` and its row, which is in `jobs` until it finishes and in `finished_jobs` after. */
+/**
+ * The one mapping between a `Job` and its row, which is in `jobs` until it finishes and in `finished_jobs` after. A row
+ * also has `head`, which is no part of the `Job`: the log finds the job's events by it.
+ */
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as Str from "effect/String"
 import * as Struct from "effect/Struct"
 import type * as Core from "../../../shared/engine/jobs/Core.ts"
+import type { Event } from "../../../shared/engine/jobs/Event.ts"
+import { bodyField } from "../../../shared/engine/jobs/Meaning.ts"
 import { columns as declared, isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { continuing, type Sequel } from "../../storage/log/Append.ts"
 
 export type Table = "jobs" | "finished_jobs"
 
@@ -38,11 +44,11 @@ export const table = ({ schema, sql }: Db.Db, name: Table): Fragment => sql`${sc
 export const all = ({ schema, sql }: Db.Db): Fragment =>
   sql`(select * from ${schema}.jobs union all select * from ${schema}.finished_jobs)`
 
-/** Every column's name, with SQL in place of some. */
+/** The name of every column of a `Job`, with SQL in place of some. */
 export const list = (db: Db.Db, replacing: Readonly<Record<string, string>> = {}): Fragment =>
   db.sql.literal(columns.map(({ name }) => replacing[name] ?? name).join(", "))
 
-const record = (job: Job, sent: ReadonlyArray<Column>) =>
+const toRecord = (job: Job, sent: ReadonlyArray<Column>) =>
   Object.fromEntries(
     sent.map(({ field, name, type }) => [
       name,
@@ -50,9 +56,14 @@ const record = (job: Job, sent: ReadonlyArray<Column>) =>
     ])
   )
 
-export const insert = (db: Db.Db, into: Table, jobs: ReadonlyArray<Job>): Statement<never> => db.sql`
-  insert into ${table(db, into)}
-  select * from json_populate_recordset(null::${db.schema}.jobs, ${JSON.stringify(jobs.map((job) => record(job, columns)))}::json)`
+/** A job with the `head` of its row. */
+export type Stored = Job & { readonly head: number }
+
+export const insert = (db: Db.Db, into: Table, jobs: ReadonlyArray<Stored>): Statement<never> => {
+  const records = jobs.map((job) => ({ ...toRecord(job, columns), head: job.head }))
+  return db.sql`
+    insert into ${table(db, into)} select * from json_populate_recordset(null::${db.schema}.jobs, ${JSON.stringify(records)}::json)`
+}
 
 const isSame = (a: Job[keyof Job], b: Job[keyof Job]) =>
   a === b || (Array.isArray(a) && Array.isArray(b) && a.length === b.length && a.every((item, n) => item === b[n]))
@@ -62,48 +73,63 @@ interface Group {
   readonly from: Table
   readonly to: Table
   readonly changed: ReadonlyArray<Column>
-  readonly series: Array<{ readonly sample: Job; readonly ids: Array<string> }>
+  readonly series: Array<{ readonly sample: Job; readonly was: number; readonly ids: Array<string> }>
+  readonly sequels: Array<Sequel>
 }
 
-const write = (db: Db.Db, { changed, from, series, to }: Group): Statement<never> => {
+const write = (db: Db.Db, { changed, from, sequels, series, to }: Group, at: number): Statement<never> => {
   const { schema, sql } = db
-  const records = JSON.stringify(series.map(({ ids, sample }) => ({ ids, set: record(sample, changed) })))
+  const records = JSON.stringify(series.map(({ ids, sample, was }) => ({ ids, was, set: toRecord(sample, changed) })))
   // Each row is looked up in a subquery of its own. A join would scan the table whenever it was last analysed as empty.
   const next = sql`(
-    select (select ctid from ${table(db, from)} where id = member) as place, ${sql.csv(changed.map(({ name }) => `next.${name}`))}
-    from json_to_recordset(${records}::json) as series (ids uuid[], set json),
+    select (select ctid from ${table(db, from)} where id = member) as place, was, ${sql.csv(changed.map(({ name }) => `next.${name}`))}
+    from json_to_recordset(${records}::json) as series (ids uuid[], was integer, set json),
       json_populate_record(null::${schema}.jobs, series.set) next, unnest(series.ids) as member
     offset 0
   ) next`
+  const logged = continuing(db, { table: table(db, from), bodyFields: bodyField, at }, sequels)
+  // `head` cannot be null, so events that were decided on an outdated version are refused.
+  const head = `case when job.version = was then ${logged.head} end`
   if (from === to) {
-    const assignments = sql.csv(changed.map(({ name }) => `${name} = next.${name}`))
-    return sql`update ${table(db, from)} job set ${assignments} from ${next} where job.ctid = next.place`
+    const assignments = sql.csv([...changed.map(({ name }) => `${name} = next.${name}`), `head = ${head}`])
+    return sql`with ${logged.queries} update ${table(db, from)} job set ${assignments} from ${next} where job.ctid = next.place`
   }
-  const values = sql.csv(columns.map((column) => `${changed.includes(column) ? "next" : "job"}.${column.name}`))
+  const values = sql.csv([
+    ...columns.map((column) => `${changed.includes(column) ? "next" : "job"}.${column.name}`),
+    head
+  ])
   return sql`
-    with moved as (delete from ${table(db, from)} job using ${next} where job.ctid = next.place returning ${values})
-    insert into ${table(db, to)} (${list(db)}) select * from moved`
+    with ${logged.queries},
+    moved as (delete from ${table(db, from)} job using ${next} where job.ctid = next.place returning ${values})
+    insert into ${table(db, to)} (${list(db)}, head) select * from moved`
 }
 
-/** The statements that bring rows up to date. Only what has changed is sent, and what many jobs share is sent once. */
-export const update = (
+/**
+ * The statements that append the events of locked jobs, and bring their rows up to date. Only what has changed is sent,
+ * and what many jobs share is sent once.
+ */
+export const record = (
   db: Db.Db,
-  changes: ReadonlyArray<{ readonly before: Job; readonly after: Job }>
+  changes: ReadonlyArray<{ readonly before: Job; readonly after: Job; readonly events: ReadonlyArray<Event> }>,
+  at: number
 ): ReadonlyArray<Statement<never>> => {
   const groups = new Map<number, Group>()
-  for (const { after, before } of changes) {
+  for (const { after, before, events } of changes) {
     const changed = changeable.filter(({ field }) => !isSame(before[field], after[field]))
     const shape = changed.reduce(
       (bits, column) => bits + 2 ** (2 + changeable.indexOf(column)),
       +isFinished(before) + 2 * +isFinished(after)
     )
-    const group = groups.get(shape) ?? { from: tableOf(before), to: tableOf(after), changed, series: [] }
+    const group = groups.get(shape) ?? { from: tableOf(before), to: tableOf(after), changed, series: [], sequels: [] }
     groups.set(shape, group)
+    const { id, project, version } = before
+    group.sequels.push({ stream: id, project, version, events })
     const last = group.series.at(-1)
-    if (last && changed.every(({ field }) => isSame(last.sample[field], after[field]))) last.ids.push(after.id)
-    else group.series.push({ sample: after, ids: [after.id] })
+    if (last?.was === version && changed.every(({ field }) => isSame(last.sample[field], after[field])))
+      last.ids.push(id)
+    else group.series.push({ sample: after, was: version, ids: [id] })
   }
-  return [...groups.values()].map((group) => write(db, group))
+  return [...groups.values()].map((group) => write(db, group, at))
 }
 
 export const remove = (db: Db.Db, from: Table, ids: ReadonlyArray<string>): Statement<never> =>

@@ -5,7 +5,7 @@ import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import type * as Db from "../../storage/database/Db.ts"
-import { appending } from "../../storage/log/Append.ts"
+import { continuingEach } from "../../storage/log/Append.ts"
 import { BATCH } from "./Execute.ts"
 import * as Rows from "./Rows.ts"
 import type { Store, Success, Tie } from "./Store.ts"
@@ -57,13 +57,11 @@ const statement = (
     crashes: "0",
     ...set
   })
-  const logged = appending(db, "job", "Succeeded", {
+  const { head, queries } = continuingEach(db, "Succeeded", {
     from: sql`ended`,
-    stream: sql`id`,
-    version: sql`version + 1`,
     at: sql`(select at from given)`,
     project: sql`project`,
-    data: sql`('{"run":' || run || '}')::json`,
+    data: sql`'{"run":' || run || '}'`,
     body: byId(db, successes, "result")
   })
   // `ctid = any`, because a join on `ctid` asks the kernel for the table's size for every row.
@@ -76,9 +74,9 @@ const statement = (
           and worker is not null and ${sql.and(untied)} and ${when ?? sql`true`}
         for update skip locked
       )) returning *
-    ), logged as (${logged}),
+    ), ${queries},
     moved as (
-      insert into ${schema}.finished_jobs (${Rows.list(db)}) select ${succeeded} from ended
+      insert into ${schema}.finished_jobs (${Rows.list(db)}, head) select ${succeeded}, ${sql.literal(head)} from ended
     ) ${also === undefined ? sql`` : sql`, also as (${also})`}
     select id from given, unnest(ids) as id
     where (select count(*) from ended) < ${successes.length} and id not in (select id from ended)`

@@ -63,7 +63,7 @@ export const history = (
 ): Effect.Effect<ReadonlyArray<HistoryEntry>, SqlError> =>
   Effect.flatMap(
     db.sql<Log.Row>`
-      select ${Log.columns(db)} from ${Streams.history(db, stream)} event
+      select ${Log.columns(db)} from ${Streams.ofEntity(db, stream)} event
       where version < ${before} and type = any(${shown}::text[]) order by version desc limit ${limit}`,
     (rows) => Effect.orDie(decode(rows.map((row) => Log.recorded(row, {}))))
   )

@@ -77,9 +77,8 @@ const statement = (db: Db.Db, queries: ReadonlyArray<Query>) => {
         as given (n integer, id uuid, after integer, children uuid[])
     )
     select n, ${Db.millis(db, now)} as now, in_outbox as "hasOutboxEntries", ends, event.* from asked left join lateral (
-      select ${Log.columns(db)}, body from ${Streams.history(db, sql`asked.id`)} event
-      where version > greatest(1, after) and type not in ${Streams.tags(db, ...STEP_OUTCOMES)}
-      offset 0
+      select ${Log.columns(db)}, body from ${Streams.history(db, sql`asked.id`, sql`greatest(1, asked.after)`)} event
+      where type not in ${Streams.tags(db, ...STEP_OUTCOMES)} offset 0
     ) event on true`
 }
 

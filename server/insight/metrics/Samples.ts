@@ -13,7 +13,7 @@ import { FINEST, type Sample } from "../../../shared/insight/metrics/Bucket.ts"
 import * as Measure from "../../../shared/insight/metrics/Measure.ts"
 import * as Tally from "../../../shared/insight/metrics/Tally.ts"
 import * as Db from "../../storage/database/Db.ts"
-import { eventsIn, type Span } from "../../storage/log/Pages.ts"
+import { groupsIn, type Span } from "../../storage/log/Pages.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 
@@ -45,25 +45,30 @@ const statement = (db: Db.Db, span: Span): Statement<Row> => {
   const bin = (millis: string) => sql.literal(`width_bucket(${millis}, '{${Tally.BINS.join()}}'::float8[]) - 1`)
   const enqueued = Streams.tags(db, "Enqueued")
   return sql<Row>`
-    with event as materialized (
-      select project, stream, version, at, type, ${slotOf("at")} as slot,
+    with written as materialized (
+      select project, streams, version, at, type, ${slotOf("at")} as slot,
         case when type in ${Streams.tags<Event.Event | Usage.Event>(db, ...ALIKE, "Spent")} then data::text collate "C" end as data
-      from ${eventsIn(db, span)} event
+      from ${groupsIn(db, span)} events
       where case kind when 'job' then type = any(${[...ALIKE, ...Measure.COUNTED]}::text[])
         else kind in ('gate', 'intake') and type in ${Streams.tags<Usage.Event>(db, "Spent")} end
     ), alike as materialized (
-      select type, project, slot, data, count(*), (array_agg(stream))[1] as sample from event where data is not null
-      group by data, slot, type, project
+      select type, project, slot, data, sum(cardinality(streams)) as count, (array_agg(streams[1]))[1] as sample
+      from written where data is not null group by data, slot, type, project
     ), ended as materialized (
-      select project, stream, version, slot, job.* from event left join lateral (
-        select job.type as name, queue, ${Db.millis(db, "started_at - run_at")} as waited,
-          ${Db.millis(db, "at - started_at")} as ran,
-          case when gates is not null then array(select split_part(gate, e'\\x1F', 2) from unnest(gates) gate) end as throttles
-        from ${schema}.finished_jobs job
-        where event.type in ${Streams.tags(db, "Succeeded")} and id = stream and run = 1 and started_at between run_at and at
-          and (gates is null or (run_at = enqueued_at and started_at >= slot))
-        limit 1
-      ) job on true where data is null
+      select project, version, slot, jobs.* from written, lateral (
+        with timed as (
+          select array_agg(id) as ids, job.type as name, queue, ${Db.millis(db, "started_at - run_at")} as waited,
+            ${Db.millis(db, "at - started_at")} as ran,
+            case when gates is not null then array(select split_part(gate, e'\\x1F', 2) from unnest(gates) gate) end as throttles
+          from ${schema}.finished_jobs job
+          where written.type in ${Streams.tags(db, "Succeeded")} and id = any(streams) and run = 1
+            and started_at between run_at and at and (gates is null or (run_at = enqueued_at and started_at >= slot))
+          group by started_at, run_at, job.type, queue, gates
+        )
+        table timed union all
+        select array(select unnest(streams) except select unnest(ids) from timed), null, null, null, null, null
+        where (select coalesce(sum(cardinality(ids)), 0) from timed) < cardinality(streams)
+      ) jobs where data is null
     )
     select tag, project, ${Db.millis(db, "slot")} as slot, count::integer, name, queue, throttles, numbers from (
       select 'Enqueued' as tag, project, slot, sum(count) as count, job.type as name, queue,
@@ -75,12 +80,15 @@ const statement = (db: Db.Db, span: Span): Statement<Row> => {
       union all
       select type, project, slot, count, data, null, null, null from alike where type not in ${enqueued}
       union all
-      select 'Succeeded', project, slot, count(*), name, queue, throttles, array[wait_bin, sum(waited), run_bin, sum(ran)]
-      from (select *, ${bin("waited")} as wait_bin, ${bin("ran")} as run_bin from ended where name is not null) binned
+      select 'Succeeded', project, slot, sum(count), name, queue, throttles,
+        array[wait_bin, sum(waited * count), run_bin, sum(ran * count)]
+      from (
+        select *, cardinality(ids) as count, ${bin("waited")} as wait_bin, ${bin("ran")} as run_bin from ended where name is not null
+      ) binned
       group by project, slot, name, queue, throttles, wait_bin, run_bin
       union all
       select 'Fold', project, null, null, stream::text, null, null, array[min(version), max(version)]
-      from ended where name is null group by project, stream
+      from ended, unnest(ids) as stream where name is null group by project, stream
     ) counted`
 }
 
@@ -115,20 +123,22 @@ const readable = (row: Log.Row) =>
     )
   )
 
+/** A job with no more events than this is read whole, which is cheaper than finding where to begin. */
+const SHORT = 20
+
 /**
  * Measures jobs from their events. `first` may end a run, so reading begins at the start of the run before that one.
  */
 const fold = Effect.fnUntraced(function* (db: Db.Db, jobs: ReadonlyArray<Extract<Row, { readonly tag: "Fold" }>>) {
   const { sql } = db
-  const history = sql`${Streams.history(db, sql`job.id`)} event`
+  const isEarlierStart = sql`job.first > ${SHORT} and version < job.first and type in ${Streams.tags(db, "Started")}`
   const wanted = jobs.map(({ name, numbers: [first, last] }) => ({ id: name, first, last }))
   const rows = yield* sql<Log.Row>`
     select event.* from json_to_recordset(${JSON.stringify(wanted)}::json) as job (id uuid, first integer, last integer), lateral (
-      select ${Log.columns(db)} from ${history}
+      select ${Log.columns(db)} from ${Streams.history(db, sql`job.id`)} event
       where version <= job.last and type = any(${Measure.READ}::text[])
         and (type in ${Streams.tags(db, ...Meaning.having("setsThrottles"))} or version > coalesce((
-          select version from ${history} where version < job.first and type in ${Streams.tags(db, "Started")}
-          order by version desc offset 1 limit 1
+          select version from ${Streams.newest(db, sql`job.id`, isEarlierStart, 2)} start order by version desc offset 1
         ), 0))
       order by version offset 0
     ) event`

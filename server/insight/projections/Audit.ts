@@ -1,4 +1,5 @@
 /** `verify` and `rebuild`, which compare the projections with the log, range by range. Workers may keep running. */
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { SchemaMismatch } from "../../../shared/Errors.ts"
@@ -8,7 +9,7 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 import * as Migrate from "../../storage/database/Migrate.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import * as Streams from "../../storage/log/Streams.ts"
+import * as Scan from "../../storage/log/Scan.ts"
 import { entities } from "./Entities.ts"
 import { jobs } from "./Jobs.ts"
 import * as Metrics from "./Metrics.ts"
@@ -23,39 +24,47 @@ const projections: ReadonlyArray<Projection> = [jobs, entities]
 
 const RANGE = 2000
 
-/** The next range of ids. It has at most `RANGE` rows in each table, even if another table has lost its rows. */
-const nextRange = Effect.fnUntraced(function* (db: Db.Db, after: string | undefined) {
+/** The end of the next range of ids, at `most` or before. It has at most `RANGE` rows in each table. */
+const nextEnd = (db: Db.Db, after: string | undefined, most: string | null) => {
   const { schema, sql } = db
-  const past: Streams.Within = (column) => (after === undefined ? sql`true` : sql`${column} > ${after}::uuid`)
+  const past = Scan.between(db, after, null)
   const bound = (table: string, column: string) => sql`(
     select ${sql(column)} from ${schema}.${sql(table)} where ${past(sql`${sql(column)}`)}
     order by 1 offset ${RANGE} limit 1)`
-  const { end } = Db.only(
-    yield* sql<{ readonly end: string | null }>`
-      select least(${Streams.idAfter(db, past, RANGE)}, ${bound("jobs", "id")}, ${bound("finished_jobs", "id")},
-        ${bound("entities", "stream")}) as end`
-  )
-  const within: Streams.Within = (column) =>
-    end === null ? past(column) : sql`${past(column)} and ${column} <= ${end}::uuid`
-  return { end, within }
-})
+  const statement = sql<{ readonly end: string | null }>`
+    select least(${most}::uuid, ${Scan.idAfter(db, past, RANGE)}, ${bound("jobs", "id")}, ${bound("finished_jobs", "id")},
+      ${bound("entities", "stream")}) as end`
+  return Effect.map(statement, (rows) => Db.only(rows).end)
+}
 
-const walk = Effect.fnUntraced(function* (
-  db: Store,
-  progress: Progress | undefined,
-  repair: (projection: Projection, differences: ReadonlyArray<Difference>) => Effect.Effect<number, SqlError>
-) {
+type Repair = (
+  projection: Projection,
+  differences: ReadonlyArray<Difference>,
+  range: Scan.Range
+) => Effect.Effect<number, SqlError>
+
+const walk = Effect.fnUntraced(function* (store: Store, progress: Progress | undefined, repair: Repair) {
+  const db = Db.withFreePlanner(store)
   // Data from a newer Spoor would look like damage, and a rebuild would remove it.
   yield* Migrate.checkKnown(db)
   let report = empty
   for (let after: string | null | undefined; after !== null;) {
-    const range: Effect.Success<ReturnType<typeof nextRange>> = yield* nextRange(db, after)
-    for (const projection of projections) {
-      const { differences, jobs: checked } = yield* Transaction.snapshot(db, projection.compare(db, range.within))
-      report = add({ ...report, jobs: report.jobs + checked }, differences, yield* repair(projection, differences))
-    }
-    if (progress !== undefined) yield* progress(report)
-    after = range.end
+    // A job's row leads to its events, so the log is first searched for those to which no row leads.
+    const found: Scan.Strays = yield* Scan.findStrays(store, after)
+    let { strays: left } = found
+    do {
+      const end: string | null = yield* nextEnd(db, after, left[RANGE]?.id ?? found.end)
+      const strays = Arr.takeWhile(left, ({ id }) => end === null || id <= end)
+      const range = { within: Scan.between(db, after, end), strays }
+      for (const projection of projections) {
+        const { differences, jobs: checked } = yield* Transaction.snapshot(db, projection.compare(db, range))
+        const repaired = yield* repair(projection, differences, range)
+        report = add({ ...report, jobs: report.jobs + checked }, differences, repaired)
+      }
+      if (progress !== undefined) yield* progress(report)
+      left = left.slice(strays.length)
+      after = end
+    } while (after !== null && after !== found.end)
   }
   return report
 })
@@ -63,26 +72,27 @@ const walk = Effect.fnUntraced(function* (
 /** Compares every projection with the fold of the log, and changes nothing. */
 export const verify = (db: Store, progress?: Progress): Effect.Effect<Report, SchemaMismatch | SqlError> =>
   Effect.flatMap(
-    walk(Db.withFreePlanner(db), progress, () => Effect.succeed(0)),
+    walk(db, progress, () => Effect.succeed(0)),
     (report) => Metrics.compare(db, report)
   )
 
-const rewrite = (store: Store, projection: Projection, differences: ReadonlyArray<Difference>) => {
-  const repairable = differences.filter((difference) => difference.projection !== "events")
-  if (repairable.length === 0) return Effect.succeed(0)
-  const ids = [...new Set(repairable.map(({ id }) => id))]
-  // A missing row cannot be locked, so an advisory lock keeps two rebuilds apart.
-  const locked = Effect.andThen(Locks.take(store, ["rebuild"]), projection.rewrite(store, ids))
-  return Effect.as(Transaction.atomically(store, locked), repairable.length)
-}
+const rewriteIn =
+  (store: Store): Repair =>
+  (projection, differences, { strays }) => {
+    const repairable = differences.filter((difference) => difference.projection !== "events")
+    if (repairable.length === 0) return Effect.succeed(0)
+    const ids = [...new Set(repairable.map(({ id }) => id))]
+    // A missing row cannot be locked, so an advisory lock keeps two rebuilds apart.
+    const locked = Effect.andThen(Locks.take(store, ["rebuild"]), projection.rewrite(store, ids, strays))
+    return Effect.as(Transaction.atomically(store, locked), repairable.length)
+  }
 
 /** Rewrites whatever differs from the fold of the log. */
 export const rebuild: (store: Store, progress?: Progress) => Effect.Effect<Report, SchemaMismatch | SqlError> =
   Effect.fnUntraced(function* (store, progress) {
-    const free = Db.withFreePlanner(store)
-    const report = yield* walk(free, progress, (projection, differences) => rewrite(store, projection, differences))
+    const report = yield* walk(store, progress, rewriteIn(store))
     // The repaired rows may invalidate cached project configs, and the times at which throttles are next checked.
-    const projects = yield* free.sql<{ readonly project: string }>`
+    const projects = yield* Db.withFreePlanner(store).sql<{ readonly project: string }>`
       select project from ${store.schema}.entities union select project from ${store.schema}.jobs where state = 'throttled'`
     for (const { project } of projects) yield* revise(store, project)
     // Metrics come last, because counting reads the jobs' rows.

@@ -9,7 +9,7 @@ import * as Usage from "../../features/throttles/Usage.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
 import * as Log from "../../storage/log/Read.ts"
-import type { Within } from "../../storage/log/Streams.ts"
+import * as Scan from "../../storage/log/Scan.ts"
 import { type Difference, foldStreams, gaps, mismatch, type Projection } from "./Projection.ts"
 
 export const kinds: ReadonlyArray<Entities.Kind> = [
@@ -33,11 +33,13 @@ const step = (entity: Entities.Entity | undefined, row: Log.Row) => {
   return after.state === undefined ? undefined : after
 }
 
-const foldEntities = (db: Db.Db, within: Within) =>
-  foldStreams(db, { kinds: kinds.map(({ kind }) => kind), within }, step)
+const names = kinds.map(({ kind }) => kind)
+
+const foldEntities = (db: Db.Db, within: Scan.Within) =>
+  foldStreams((visit) => Scan.entities(db, names, within, visit), step)
 
 /** Maintenance tasks find their work by `due_at`, so a wrong value leaves a stream unattended. */
-const dueTimes = (db: Db.Db, within: Within) =>
+const dueTimes = (db: Db.Db, within: Scan.Within) =>
   Effect.map(
     db.sql<{ readonly stream: string; readonly at: number }>`
       select stream, ${Db.millis(db, "due_at")} as at from ${db.schema}.entities
@@ -48,7 +50,7 @@ const dueTimes = (db: Db.Db, within: Within) =>
 const dueAt = ({ kind, state }: Entities.Entity) => kinds.find((one) => one.kind === kind)?.dueAt?.(state) ?? undefined
 
 export const entities: Projection = {
-  compare: Effect.fnUntraced(function* (db, within) {
+  compare: Effect.fnUntraced(function* (db, { within }) {
     const { damaged, states } = yield* foldEntities(db, within)
     const due = yield* dueTimes(db, within)
     const differences: Array<Difference> = []
@@ -72,7 +74,7 @@ export const entities: Projection = {
 
   rewrite: Effect.fnUntraced(function* (store, ids) {
     const { schema, sql } = store
-    const within: Within = (column) => sql`${column} = any(${ids}::uuid[])`
+    const within: Scan.Within = (column) => sql`${column} = any(${ids}::uuid[])`
     yield* Entities.select(store, sql`${within(sql`stream`)} for update`)
     const { states } = yield* foldEntities(store, within)
     // Update rows in place, so that a writer that is waiting for a row's lock still finds the row.

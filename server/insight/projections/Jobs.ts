@@ -9,23 +9,38 @@ import * as Rows from "../../engine/jobs/Rows.ts"
 import type { DerivedTable, Store } from "../../engine/jobs/Store.ts"
 import type * as Db from "../../storage/database/Db.ts"
 import * as Log from "../../storage/log/Read.ts"
-import type { Within } from "../../storage/log/Streams.ts"
+import * as Scan from "../../storage/log/Scan.ts"
 import { type Difference, foldStreams, gaps, mismatch, type Projection } from "./Projection.ts"
 
 const TABLES = ["jobs", "finished_jobs"] as const
 
-const foldJobs = (db: Db.Db, within: Within) =>
-  foldStreams<Job>(db, { kinds: ["job"], within }, (job, row) => {
-    const event = Log.jobEvent({ ...row, body: "null" })
-    return Event.isEvent(event) ? fold({ id: row.stream, project: row.project }, job, event) : undefined
-  })
+const step = (job: Job | undefined, row: Log.Row) => {
+  const event = Log.jobEvent({ ...row, body: "null" })
+  return Event.isEvent(event) ? fold({ id: row.stream, project: row.project }, job, event) : undefined
+}
 
-const compareRows = Effect.fnUntraced(function* (db: Db.Db, within: Within, jobs: ReadonlyMap<string, Job>) {
+/** The rows that a range of jobs should have, and the jobs whose events are damaged. */
+const foldJobs = Effect.fnUntraced(function* (db: Db.Db, range: Scan.Range) {
+  const { damaged, scanned, states } = yield* foldStreams((visit) => Scan.jobs(db, range, visit), step)
+  const rows = new Map<string, Rows.Stored>()
+  for (const [id, job] of states) {
+    const head = scanned.heads.get(id)
+    if (head === undefined || scanned.broken.has(id)) damaged.add(id)
+    else rows.set(id, { ...job, head })
+  }
+  return { states: rows, damaged }
+})
+
+const compareRows = Effect.fnUntraced(function* (
+  db: Db.Db,
+  within: Scan.Within,
+  jobs: ReadonlyMap<string, Rows.Stored>
+) {
   const problems: Array<readonly [id: string, problem: string]> = []
   const absent = new Set(jobs.keys())
   for (const table of TABLES) {
-    const rows = yield* db.sql<Job>`
-      select ${Rows.selection(db)} from ${Rows.table(db, table)} job where ${within(db.sql`id`)}`
+    const rows = yield* db.sql<Rows.Stored>`
+      select ${Rows.selection(db)}, head::float8 as head from ${Rows.table(db, table)} job where ${within(db.sql`id`)}`
     for (const row of rows) {
       const expected = jobs.get(row.id)
       absent.delete(row.id)
@@ -46,7 +61,7 @@ const asText = (row: object) => Json.canonical(JSON.stringify(row))
 const compareDerived = Effect.fnUntraced(function* (
   { schema, sql }: Db.Db,
   { columns, name, owner, rowsOf }: DerivedTable,
-  within: Within,
+  within: Scan.Within,
   jobs: ReadonlyMap<string, Job>
 ) {
   const rows = yield* sql<Record<string, unknown>>`
@@ -64,8 +79,9 @@ const compareDerived = Effect.fnUntraced(function* (
 })
 
 export const jobs: Projection = {
-  compare: Effect.fnUntraced(function* (db, within) {
-    const { damaged, states } = yield* foldJobs(db, within)
+  compare: Effect.fnUntraced(function* (db, range) {
+    const { within } = range
+    const { damaged, states } = yield* foldJobs(db, range)
     const found = [
       ...(yield* compareRows(db, within, states)),
       ...(yield* Effect.forEach(derivedTables(db), (table) => compareDerived(db, table, within, states))).flat()
@@ -76,10 +92,13 @@ export const jobs: Projection = {
     }
   }),
 
-  rewrite: Effect.fnUntraced(function* (store, ids) {
+  rewrite: Effect.fnUntraced(function* (store, ids, strays) {
     const { schema, sql } = store
     yield* lock(store, ids, "wait")
-    const folded = [...(yield* foldJobs(store, (column) => sql`${column} = any(${ids}::uuid[])`)).states.values()]
+    const wanted = new Set(ids)
+    const within: Scan.Within = (column) => sql`${column} = any(${ids}::uuid[])`
+    const { states } = yield* foldJobs(store, { within, strays: strays.filter(({ id }) => wanted.has(id)) })
+    const folded = [...states.values()]
     for (const table of TABLES) {
       const rows = folded.filter((job) => Rows.tableOf(job) === table)
       yield* sql.batch([Rows.remove(store, table, ids), Rows.insert(store, table, rows)])

@@ -5,10 +5,8 @@ import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Text from "../../../shared/Text.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
-import type * as Db from "../../storage/database/Db.ts"
 import type * as Log from "../../storage/log/Read.ts"
-import * as Streams from "../../storage/log/Streams.ts"
-import type { Within } from "../../storage/log/Streams.ts"
+import type { Range, Start } from "../../storage/log/Scan.ts"
 
 /** A disagreement between a table and the log. If `projection` is `events`, the log itself is damaged. */
 export interface Difference {
@@ -22,10 +20,14 @@ export interface Projection {
   /** Finds the differences in a range of streams, and counts the jobs in it. Run it in a snapshot transaction. */
   readonly compare: (
     store: Store,
-    within: Within
+    range: Range
   ) => Effect.Effect<{ jobs: number; differences: ReadonlyArray<Difference> }, SqlError>
   /** Rewrites the rows of these streams. It folds them again under their locks, since they may have new events. */
-  readonly rewrite: (store: Store, ids: ReadonlyArray<string>) => Effect.Effect<void, SqlError>
+  readonly rewrite: (
+    store: Store,
+    ids: ReadonlyArray<string>,
+    strays: ReadonlyArray<Start>
+  ) => Effect.Effect<void, SqlError>
 }
 
 const show = (value: unknown) => Text.clip(JSON.stringify(value) ?? "nothing", 200)
@@ -68,30 +70,22 @@ export const add = (report: Report, differences: ReadonlyArray<Difference>, repa
   examples: [...report.examples, ...differences].slice(0, MAX_EXAMPLES)
 })
 
-const PAGE = 5000
-
 /**
- * Folds the streams of some kinds, a page of events at a time. A stream is intact if its fold ends at the version of
- * its last event, so `step` must count versions instead of copying them.
+ * Folds the events that `scan` visits. A stream is intact if its fold ends at the version of its last event, so `step`
+ * must count versions instead of copying them.
  */
-export const foldStreams = Effect.fnUntraced(function* <State extends { readonly version: number }>(
-  db: Db.Db,
-  { kinds, within }: { readonly kinds: ReadonlyArray<string>; readonly within: Within },
+export const foldStreams = Effect.fnUntraced(function* <State extends { readonly version: number }, Scanned>(
+  scan: (visit: (row: Log.Row) => void) => Effect.Effect<Scanned, SqlError>,
   step: (state: State | undefined, row: Log.Row) => State | undefined
-): Effect.fn.Return<{ states: Map<string, State>; damaged: Set<string> }, SqlError> {
+): Effect.fn.Return<{ states: Map<string, State>; damaged: Set<string>; scanned: Scanned }, SqlError> {
   const states = new Map<string, State>()
   const damaged = new Set<string>()
-  let last: Log.Row | undefined
-  do {
-    const rows: ReadonlyArray<Log.Row> = yield* Streams.scan(db, { kinds, within, after: last, limit: PAGE })
-    for (const row of rows) {
-      const state = Result.getOrUndefined(Result.try(() => step(states.get(row.stream), row)))
-      if (state !== undefined) states.set(row.stream, state)
-      if (state?.version === row.version) damaged.delete(row.stream)
-      else damaged.add(row.stream)
-    }
-    last = rows[PAGE - 1]
-  } while (last !== undefined)
+  const scanned = yield* scan((row) => {
+    const state = Result.getOrUndefined(Result.try(() => step(states.get(row.stream), row)))
+    if (state !== undefined) states.set(row.stream, state)
+    if (state?.version === row.version) damaged.delete(row.stream)
+    else damaged.add(row.stream)
+  })
   for (const id of damaged) states.delete(id)
-  return { states, damaged }
+  return { states, damaged, scanned }
 })

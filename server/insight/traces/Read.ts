@@ -62,17 +62,18 @@ export const edgesAndRunsOf = Effect.fnUntraced(function* (
   jobs: ReadonlyArray<Job>
 ): Effect.fn.Return<(id: string) => Pick<TraceJob, "edges" | "runs">, SqlError> {
   const { sql } = db
-  const events = sql`${Streams.history(db, sql`job.id`)} event`
-  const wanted = jobs.map(({ id, run, version }) => ({ id, version, isLong: run > LATEST_RUNS }))
+  const jobId = sql`job.id`
+  const isStart = sql`"isLong" and version <= job.version and type in ${Streams.tags(db, "Started")}`
+  const wanted = jobs.map((job) => ({ id: job.id, seq: job.seq, version: job.version, isLong: job.run > LATEST_RUNS }))
   const rows = yield* sql<Log.Row>`
-    select event.* from json_to_recordset(${JSON.stringify(wanted)}::json) as job (id uuid, version integer, "isLong" boolean), lateral (
-      select ${Log.columns(db)} from ${events} where version = 1
+    select event.* from json_to_recordset(${JSON.stringify(wanted)}::json) as job (id uuid, seq bigint, version integer, "isLong" boolean), lateral (
+      select ${Log.columns(db)} from ${Streams.firstOf(db, "job")} event
       union all (
-        select ${Log.columns(db)} from ${events}
+        select ${Log.columns(db)} from ${Streams.history(db, jobId)} event
         where type = any(${Runs.TAGS}::text[]) and version <= job.version and version > coalesce((
-          select version from ${events} where "isLong" and version <= job.version and type in ${Streams.tags(db, "Started")}
+          select version from ${Streams.newest(db, jobId, isStart, LATEST_RUNS + 1)} start
           order by version desc offset ${LATEST_RUNS} limit 1
-        ), 1)
+        ), 1) offset 0
       )
     ) event`
   const streams = Arr.groupBy(rows, (row) => row.stream)

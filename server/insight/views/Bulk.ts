@@ -75,9 +75,10 @@ const isVisible = ({ sql }: Db.Db, snapshot: string) =>
  * True if the snapshot sees the job's enqueue or, for a finished job, its end. Comparing times would not do, since a
  * job is timestamped before it commits.
  */
-const isInSnapshot = (db: Db.Db, snapshot: string) => db.sql`(
-  select ${isVisible(db, snapshot)} from ${Streams.history(db, db.sql`job.id`)} event
-  where version = case when job.finished_at is null then 1 else job.version end)`
+const isInSnapshot = (db: Db.Db, snapshot: string) => {
+  const isDeciding = db.sql`version = case when job.finished_at is null then 1 else job.version end`
+  return db.sql`(select ${isVisible(db, snapshot)} from ${Streams.newest(db, db.sql`job.id`, isDeciding, 1)} event)`
+}
 
 /**
  * True if the job already matched the search at the snapshot. In general any later event may have made it match. For a
@@ -91,9 +92,7 @@ const wasCounted = (db: Db.Db, snapshot: string, search: Filter.Search) => {
   const moves = isSteady
     ? sql`type in ${Streams.tags(db, ...Meaning.having("entersSearch"))}`
     : sql`version = job.version`
-  return sql`(
-    select ${isVisible(db, snapshot)} from ${Streams.history(db, sql`job.id`)} event
-    where ${moves} order by version desc limit 1)`
+  return sql`(select ${isVisible(db, snapshot)} from ${Streams.newest(db, sql`job.id`, moves, 1)} event)`
 }
 
 /** Splits items into those to act on, and the reasons for leaving the others. */

@@ -21,7 +21,7 @@ export const scheduleViews: (
     select wanted.id, event.* from unnest(${schedules.map(({ id }) => id)}::text[]) as wanted (id), lateral (
       select stream from ${schema}.entities where project = ${project} and kind = ${kind.kind} and name = wanted.id limit 1
     ) schedule, lateral (
-      select ${Log.columns(db)} from ${Streams.history(db, sql`schedule.stream`)} event
+      select ${Log.columns(db)} from ${Streams.ofEntity(db, sql`schedule.stream`)} event
       where type in ${Streams.tags<Event>(db, "Fired", "Triggered", "Skipped", "Ended")}
       order by version desc limit ${3 * RECENT}
     ) event`

@@ -11,7 +11,7 @@ import type { Fragment } from "effect/sql/Statement"
 import * as Db from "../database/Db.ts"
 import * as Stepwise from "../database/Stepwise.ts"
 import * as Transaction from "../database/Transaction.ts"
-import { endedBy, hasMoved, PAGE_SIZE, thisCluster } from "./Head.ts"
+import { endedBy, EXTENT, hasMoved, PAGE_SIZE, thisCluster } from "./Head.ts"
 
 /** What has to be done next. Only a log that has been restored needs the `boundary`. */
 type Stage = "begin" | "boundary" | "draft" | "publish"
@@ -58,20 +58,20 @@ const begin = (db: Db.Db, { moved }: State, size: number) => {
 }
 
 /**
- * How many drafts one step moves. A draft can list a transaction for each event, so it costs far more than an event.
+ * How many drafts one step moves. A draft can list a transaction for each row, so it costs far more than a row.
  */
 const draftsIn = (size: number) => Math.ceil(size / 100)
 
 const everyTransaction = ({ sql }: Db.Db) => sql`(select '0'::xid8 as low, '9223372036854775807'::xid8 as high)`
 
 /**
- * Two CTEs: `found` has the next `size` events in some ranges of transactions, and `reached` has the last of them if
+ * Two CTEs: `found` has the next `size` rows in some ranges of transactions, and `reached` has the last of them if
  * there may be more.
  */
 const next = ({ schema, sql }: Db.Db, ranges: Fragment, size: number) => sql`
   found as materialized (
     select event.* from ${schema}.log_head head, ${schema}.log_backlog backlog, lateral ${ranges} range, lateral (
-      select tx, position, at from ${schema}.events
+      select ${sql.literal(EXTENT)} from ${schema}.log
       where (tx, position) > (greatest(low, after_tx), case when after_tx >= low then after_position else 0 end) and tx < high
       order by tx, position limit ${size}
     ) event order by event.tx, position limit ${size}
@@ -96,7 +96,7 @@ const findBoundary = (db: Db.Db, _: State, size: number) =>
     update ${db.schema}.log_backlog set ${keepPlace(db)},
       snapshot = case when not exists (select from reached) then pg_current_snapshot() end,
       foreign_until = greatest(foreign_until, (
-        select max(position) from found where not pg_visible_in_snapshot(found.tx, pg_current_snapshot())
+        select max(last) from found where not pg_visible_in_snapshot(found.tx, pg_current_snapshot())
       ))`
 
 /** Where the events to seal are, and which they are. No page mixes two of the `ERAS`. */
@@ -131,8 +131,8 @@ const draft = (db: Db.Db, { moved }: State, size: number) => {
     with ${next(db, ranges, size)}, drafted as (
       insert into ${schema}.log_drafts as draft (slot, size, first, last, earliest, txs)
       select slot, sum(size), min(first), max(last), min(earliest), array_agg(tx) from (
-        select position / ${sql.literal(`${PAGE_SIZE} * ${ERAS}`)} + ${era} as slot, found.tx, count(*) as size,
-          min(position) as first, max(position) as last, min(at) as earliest
+        select position / ${sql.literal(`${PAGE_SIZE} * ${ERAS}`)} + ${era} as slot, found.tx, sum(size) as size,
+          min(position) as first, max(last) as last, min(at) as earliest
         from ${schema}.log_head head, ${schema}.log_backlog backlog, found where ${isWanted} group by 1, 2
       ) by_transaction group by slot
       on conflict (slot) do update set size = draft.size + excluded.size, txs = draft.txs || excluded.txs,

@@ -8,6 +8,8 @@ import * as Stepwise from "../database/Stepwise.ts"
 import { append, Author, type Entry } from "./Append.ts"
 import { horizon } from "./Followers.ts"
 import { isSealed } from "./Head.ts"
+import { IS_OF_ENTITY } from "./Layout.ts"
+import { ofEntity } from "./Streams.ts"
 
 interface Tagged {
   readonly _tag: string
@@ -147,7 +149,7 @@ export const record = <State, Event extends Tagged>(
   return Effect.flatMap(Author, (by) => {
     const authored = by === undefined ? entries : entries.map((entry) => ({ ...entry, event: { ...entry.event, by } }))
     // The row first: under `repeatable read`, a newer one gives the error that applications retry on.
-    const statements = [project(db, kind, entities), append(db, { kind: kind.kind, bodyFields: {} }, authored, now)]
+    const statements = [project(db, kind, entities), append(db, kind.kind, authored, now)]
     return Effect.asVoid(db.sql.batch(statements))
   })
 }
@@ -163,11 +165,11 @@ const removeSuperseded = (db: Db.Db, after: string, size: number) => {
       select stream, snapshot from ${schema}.entities where snapshot > 0 and stream > ${after}::uuid
       order by stream limit ${size}
     ), gone as (
-      delete from ${schema}.events where ctid = any(array(
+      delete from ${schema}.log where ctid = any(array(
         select superseded.ctid from entity, lateral (
           select ctid from (
-            select ctid, tx, position, at from ${schema}.events where stream = entity.stream and version < entity.snapshot
-            order by version limit ${size}
+            select ctid, tx, position, at from ${schema}.log
+            where stream = entity.stream and ${sql.literal(IS_OF_ENTITY)} and version < entity.snapshot order by version limit ${size}
           ) event where at < ${oldEnough(db)} and ${isSealed(db, "event")}
         ) superseded limit ${size}
       )) returning 1
@@ -184,10 +186,12 @@ const removeExpired = (db: Db.Db, size: number) => {
     with gone as (
       delete from ${schema}.entities where stream = any(array(
         select stream from ${schema}.entities entity where expires_at < ${oldEnough(db)} and coalesce((
-          select ${isSealed(db, "last")} from ${schema}.events last where stream = entity.stream and version = entity.version
+          select ${isSealed(db, "last")} from ${ofEntity(db, sql`entity.stream`)} last where version = entity.version limit 1
         ), false) limit ${size} for update skip locked
       )) returning stream
-    ), forgotten as (delete from ${schema}.events where stream = any(array(select stream from gone)))
+    ), forgotten as (
+      delete from ${schema}.log where stream = any(array(select stream from gone)) and ${sql.literal(IS_OF_ENTITY)}
+    )
     select count(*)::integer as removed from gone`
   return Effect.map(statement, (rows) => Db.only(rows).removed === size)
 }

@@ -8,6 +8,7 @@ import * as Db from "../database/Db.ts"
 import * as Locks from "../database/Locks.ts"
 import * as Transaction from "../database/Transaction.ts"
 import { committedSince, hasMoved, PAGE_SIZE } from "./Head.ts"
+import { BLOCK, sequence } from "./Layout.ts"
 
 /** A follower of one project's events or, where that is the empty string, of every project's. */
 export interface Follower {
@@ -34,7 +35,7 @@ export const origin = (db: Db.Db, since: number): Effect.Effect<Origin, SqlError
   Effect.map(
     db.sql<Omit<Origin, "since">>`
       select (sealed + 1)::float8 as page,
-        coalesce(pg_sequence_last_value(${`${Db.quote(db.schemaName)}.positions`}::text::regclass), 0)::float8 as after
+        coalesce(pg_sequence_last_value(${sequence(db)}) + ${BLOCK - 1}::integer, 0)::float8 as after
       from ${db.schema}.log_head`,
     (rows) => ({ ...Db.only(rows), since })
   )

@@ -9,9 +9,13 @@
  */
 import type { Fragment } from "effect/sql/Statement"
 import type { Db } from "../database/Db.ts"
+import { LAST, SIZE } from "./Layout.ts"
 
-/** A page covers at most so many positions. */
+/** The rows of a page begin within so many positions. No row is split between pages. */
 export const PAGE_SIZE = 1000
+
+/** What sealing reads of a row of the log. */
+export const EXTENT: string = `tx, position, ${LAST} as last, ${SIZE} as size, at`
 
 export const thisCluster = ({ sql }: Db): Fragment => sql`(select system_identifier from pg_control_system())`
 
@@ -41,16 +45,16 @@ export const endedBy = ({ sql }: Db, snapshot: Fragment): Fragment => sql`(
 )`
 
 /**
- * Up to `limit` events of the transactions that have committed since a `head` that has not moved, the older transactions
+ * Up to `limit` rows of the transactions that have committed since a `head` that has not moved, the older transactions
  * first. Those past `head.foreign_until` are in no page yet. The others are another cluster's, which used the same ids.
  */
 export const committedSince = (db: Db, limit: number): Fragment => db.sql`(
   select event.* from ${endedBy(db, db.sql`pg_current_snapshot()`)} range, lateral (
-    select tx, position, at from ${db.schema}.events where tx >= low and tx < high offset 0
+    select ${db.sql.literal(EXTENT)} from ${db.schema}.log where tx >= low and tx < high offset 0
   ) event limit ${limit}
 )`
 
-/** True for a row of `events` that is known to be in a page. */
+/** True for an event that is known to be in a page. */
 export const isSealed = (db: Db, alias: string): Fragment => {
   const { schema, sql } = db
   const event = sql.literal(alias)

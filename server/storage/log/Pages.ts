@@ -5,6 +5,7 @@ import type { Fragment } from "effect/sql/Statement"
 import type { Cursor } from "../../../shared/storage/log/Entry.ts"
 import * as Db from "../database/Db.ts"
 import * as Stepwise from "../database/Stepwise.ts"
+import { STREAMS, unpacked } from "./Layout.ts"
 
 /** The events from a cursor to the end of a page. */
 export interface Span {
@@ -22,17 +23,26 @@ export const spanFrom = (db: Db.Db, from: Cursor, head: number, size: number): E
   return Effect.map(last, (rows) => ({ from, to: Math.min(head, Db.only(rows).id ?? head) }))
 }
 
+/** The rows of a span's pages as `log`, each beside its `page`. */
+const rowsIn = ({ schema, sql }: Db.Db, { from, to }: Span) => sql`
+  (select * from ${schema}.log_pages where id between ${String(from.page)}::bigint and ${String(to)}::bigint) page, lateral (
+    select * from ${schema}.log where tx = any(page.txs) and position between page.first and page.last offset 0
+  ) log`
+
 /** The events of a span, with their `page`. By page and position they are in order. */
-export const eventsIn = ({ schema, sql }: Db.Db, { from, to }: Span): Fragment => {
-  const first = sql`${String(from.page)}::bigint`
-  return sql`(
-    select page.id as page, paged.* from ${schema}.log_pages page, lateral (
-      select * from ${schema}.events where tx = any(page.txs) and position <= page.last
-        and position >= greatest(page.first, case when page.id = ${first} then ${String(from.position)}::bigint + 1 end)
-      offset 0
-    ) paged where page.id between ${first} and ${String(to)}::bigint
-  )`
-}
+export const eventsIn = (db: Db.Db, span: Span): Fragment => db.sql`(
+  select page.id as page, event.* from ${rowsIn(db, span)}, lateral ${unpacked(db)} event
+  where page.id > ${String(span.from.page)}::bigint or event.position > ${String(span.from.position)}::bigint
+)`
+
+/**
+ * The events of a span that begins with a whole page, in groups that have an array of `streams` and share the other
+ * columns. That is far less to read than each event. `data` may lack the keys of a new job.
+ */
+export const groupsIn = (db: Db.Db, span: Span): Fragment => db.sql`(
+  select array_remove(${db.sql.literal(STREAMS)}, null) as streams, version, at, project, kind, type, data
+  from ${rowsIn(db, span)}
+)`
 
 /** Removes the pages whose events have all been pruned. The others are looked at again when they are twice as old. */
 export const sweep = (db: Db.Db, step: Stepwise.Step): Effect.Effect<void, SqlError> => {
@@ -40,7 +50,7 @@ export const sweep = (db: Db.Db, step: Stepwise.Step): Effect.Effect<void, SqlEr
   const batch = (size: number) => sql<{ readonly checked: number }>`
     with due as materialized (
       select ctid as place, (
-        select true from ${schema}.events where tx = any(page.txs) and position between page.first and page.last limit 1
+        select true from ${schema}.log where tx = any(page.txs) and position between page.first and page.last limit 1
       ) is null as is_empty
       from ${schema}.log_pages page where check_at < ${now} - interval '1 minute'
       order by check_at limit ${size} for update skip locked

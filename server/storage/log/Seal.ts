@@ -6,7 +6,7 @@ import * as Stepwise from "../database/Stepwise.ts"
 import * as Backlog from "./Backlog.ts"
 import { committedSince, hasMoved, PAGE_SIZE } from "./Head.ts"
 
-/** The most events in one step. Busy workers write fewer between two seals. */
+/** The most rows of the log in one step. Busy workers write fewer between two seals. */
 export const SEAL_STEP = 100_000
 
 interface Row {
@@ -32,8 +32,8 @@ const sealAtOnce = (db: Db.Db, size: number) => {
       select greatest(sealed_at, ${now}) as at from ${schema}.log_head where tx = (select tx from wanted) for update skip locked
     ), page as materialized (
       select sum(size) as size, min(first) as first, max(last) as last, array_agg(tx) as txs, min(earliest) as earliest from (
-        select position / ${sql.literal(String(PAGE_SIZE))} as nth, tx, count(*) as size, min(position) as first,
-          max(position) as last, min(at) as earliest
+        select position / ${sql.literal(String(PAGE_SIZE))} as nth, tx, sum(size) as size, min(position) as first,
+          max(last) as last, min(at) as earliest
         from found where is_new and exists (select from locked) group by 1, 2
       ) by_transaction group by nth
     ), paged as (

@@ -1,7 +1,7 @@
 /**
  * Reading the log by stream. Most of these are subqueries, so that a caller can join them to its own tables in one
  * statement. To a caller an event is a row of `stream`, `version`, `position`, `tx`, `at`, `project`, `kind`, `type`,
- * `data` and `body`, however it is stored.
+ * `data` and `body`, however it is stored. A job's events are found through its row.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -9,22 +9,74 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Db } from "../database/Db.ts"
-import * as Log from "./Read.ts"
+import { CHAINED, chainOf, EVENT, eventAt, IS_LATE, IS_OF_ENTITY, pointersOf, STREAMS } from "./Layout.ts"
 
 /** A stream's id, or an expression for one. */
 type Id = string | Fragment
 
-/** A stream's events, in no order. Postgres merges it into the query around it, whose conditions then use the index. */
-export const history = ({ schema, sql }: Db, stream: Id): Fragment =>
-  sql`(select * from ${schema}.events where stream = ${stream})`
+const late = ({ schema, sql }: Db, job: Id) =>
+  sql`select ${sql.literal(EVENT)} from ${schema}.log where stream = ${job} and ${sql.literal(IS_LATE)}`
 
-/** The `data` and `body` of a stream's first event: for a job, its spec and its payload. */
-export const first = ({ schema, sql }: Db, stream: Id): Fragment =>
-  sql`(select data, body from ${schema}.events where stream = ${stream} and version = 1 limit 1)`
+const early = (db: Db, job: Id, after?: Fragment) =>
+  db.sql`select ${db.sql.literal(EVENT)} from ${chainOf(db, job, after)} chain`
 
-/** The first event of each of these streams. */
-export const firstOfEach = ({ schema, sql }: Db, streams: ReadonlyArray<string>): Fragment =>
-  sql`(select * from ${schema}.events where stream = any(${streams}::uuid[]) and version = 1)`
+/**
+ * A job's events in no order, or those past the version `after`. A condition on `version` narrows what is read of a
+ * long stream, but a `limit` does not: for that there are `newest` and `oldest`.
+ */
+export const history = (db: Db, job: Id, after?: Fragment): Fragment => {
+  const isWanted = after === undefined ? db.sql`true` : db.sql`version > ${after}`
+  return db.sql`(${late(db, job)} and ${isWanted} union all ${early(db, job, after)} where ${isWanted})`
+}
+
+/** The last `limit` events of a job that meet a condition. */
+export const newest = (db: Db, job: Id, where: Fragment, limit: number): Fragment => {
+  const most = db.sql.literal(String(limit))
+  return db.sql`(
+    (${late(db, job)} and (${where}) order by version desc limit ${most})
+    union all ${early(db, job)} where ${where} limit ${most})`
+}
+
+/** The first `limit` events of a job that meet a condition. */
+export const oldest = (db: Db, job: Id, where: Fragment, limit: number): Fragment => db.sql`(
+  (${late(db, job)} and (${where}) order by version limit ${limit})
+  union all ${early(db, job)} where ${where} order by version limit ${limit})`
+
+/** The first event of the job whose `id` and `seq` are in the row with this alias. It has its spec and its payload. */
+const firstEvent = (db: Db, job: string) =>
+  db.sql`${eventAt(db, `${job}.seq`)} event where event.stream = ${db.sql.literal(job)}.id`
+
+/** A job's first event, given the alias of a row with its `id` and `seq`. */
+export const firstOf = (db: Db, job: string): Fragment =>
+  db.sql`(select ${db.sql.literal(EVENT)} from ${firstEvent(db, job)})`
+
+/** The `data` and `body` of a job's first event, given only its id. */
+export const first = (db: Db, job: Id): Fragment => db.sql`(
+  select data, body from (
+    select id, seq from (select (${job})::uuid as id) sought, lateral ${pointersOf(db, "sought.id")} pointers
+  ) owner, lateral ${firstEvent(db, "owner")} limit 1)`
+
+const firsts = (db: Db, jobs: ReadonlyArray<string>) => db.sql`(
+  select id, seq from unnest(${jobs}::uuid[]) as sought (id), lateral ${pointersOf(db, "sought.id")} pointers
+) owner, lateral ${firstEvent(db, "owner")}`
+
+/** The first event of each of these jobs. */
+export const firstOfEach = (db: Db, jobs: ReadonlyArray<string>): Fragment =>
+  db.sql`(select ${db.sql.literal(EVENT)} from ${firsts(db, jobs)})`
+
+/** The last event of the job whose row has this alias. */
+export const lastOf = (db: Db, job: string): Fragment => {
+  const { sql } = db
+  const row = sql.literal(job)
+  return sql`(
+    select ${sql.literal(EVENT)} from ${eventAt(db, `${job}.head`)} event
+    where ${row}.version <= ${sql.literal(String(CHAINED))} and stream = ${row}.id and version = ${row}.version
+    union all ${late(db, sql`${row}.id`)} and version = ${row}.version limit 1)`
+}
+
+/** An entity's events, in no order. Postgres merges it into the query around it, whose conditions and order use the index. */
+export const ofEntity = ({ schema, sql }: Db, stream: Id): Fragment =>
+  sql`(select ${sql.literal(EVENT)} from ${schema}.log where stream = ${stream} and ${sql.literal(IS_OF_ENTITY)})`
 
 /**
  * Tags as a list of constants, for `type in`. Unlike a parameter, they are known to a prepared statement's plan. For a
@@ -41,12 +93,9 @@ export const latest = (
   job: Id,
   wanted: ReadonlyArray<Meaning.Tag>,
   columns: Fragment,
-  where?: Fragment
-): Fragment => db.sql`(
-  select ${columns} from ${db.schema}.events
-  where stream = ${job} and type in ${tags(db, ...wanted)}
-    ${where === undefined ? db.sql`` : db.sql`and (${where})`}
-  order by version desc limit 1)`
+  where: Fragment = db.sql`true`
+): Fragment =>
+  db.sql`(select ${columns} from ${newest(db, job, db.sql`type in ${tags(db, ...wanted)} and (${where})`, 1)} event)`
 
 const FAILURES = Meaning.having("isFailure")
 
@@ -54,65 +103,40 @@ const FAILURES = Meaning.having("isFailure")
 export const lastFailure = (db: Db, job: Id, columns: Fragment, where?: Fragment): Fragment =>
   latest(db, job, FAILURES, columns, where)
 
-/** True if the stream exists, and otherwise null. */
-export const exists = ({ schema, sql }: Db, stream: Id): Fragment =>
-  sql`(select true from ${schema}.events where stream = ${stream} and version = 1 limit 1)`
+/** True if the job exists, and otherwise null. */
+export const exists = (db: Db, job: Id): Fragment =>
+  db.sql`(select true from (select (${job})::uuid as id) sought, lateral ${pointersOf(db, "sought.id")} pointers)`
 
-/** Those of some streams that exist, in any project. */
+/** Those of some streams that exist, of any kind and in any project. */
 export const existing = (db: Db, streams: ReadonlyArray<string>): Effect.Effect<ReadonlySet<string>, SqlError> =>
   Effect.map(
-    db.sql<{ readonly stream: string }>`select stream from ${firstOfEach(db, streams)} event`,
-    (rows) => new Set(rows.map(({ stream }) => stream))
+    db.sql<{ readonly id: string }>`
+      select id from unnest(${streams}::uuid[]) as given (id)
+      where coalesce(${exists(db, db.sql`given.id`)}, (select true from ${db.schema}.entities where stream = given.id))`,
+    (rows) => new Set(rows.map(({ id }) => id))
   )
 
-/** A condition on a column of ids. */
-export type Within = (column: Fragment) => Fragment
+// Pins: locks on the row of a job's first event. Unlike the job's row, that never moves and no claim or outcome needs
+// it, so the caller's transaction may keep the lock for long. The pruner skips the jobs of a pinned row. A batch has its
+// row to itself.
 
-interface Scan {
-  readonly kinds: ReadonlyArray<string>
-  readonly within: Within
-  readonly after: Pick<Log.Row, "stream" | "version"> | undefined
-  readonly limit: number
-}
-
-/** The next events of a range of streams, by stream and version. */
-export const scan = (
-  db: Db,
-  { after, kinds, limit, within }: Scan
-): Effect.Effect<ReadonlyArray<Log.Row>, SqlError> => {
-  const { schema, sql } = db
-  const rest = after === undefined ? sql`true` : sql`(stream, version) > (${after.stream}::uuid, ${after.version})`
-  return sql<Log.Row>`
-    select ${Log.columns(db)} from ${schema}.events
-    where ${within(sql`stream`)} and ${rest} and kind = any(${kinds}::text[]) order by stream, version limit ${limit}`
-}
-
-/** The stream that a scan of a range reaches after so many events, or null if the range has no more. */
-export const idAfter = ({ schema, sql }: Db, within: Within, events: number): Fragment =>
-  sql`(select stream from ${schema}.events where ${within(sql`stream`)} order by 1 offset ${events} limit 1)`
-
-/** Removes all the events of these streams. */
-export const remove = ({ schema, sql }: Db, streams: ReadonlyArray<string>): Statement<never> =>
-  sql`delete from ${schema}.events where stream = any(${streams}::uuid[])`
-
-// Pins: locks on a job's first event. Unlike the job's row, that event never moves and no claim or outcome needs it, so
-// the caller's transaction may keep the lock for long. The pruner skips a pinned job.
+/** Locks the rows of these jobs' first events, and gives every job of the rows that it has locked. */
+const lockFirsts = (db: Db, jobs: ReadonlyArray<string>, mode: string) => db.sql<{ readonly stream: string }>`
+  select stream from (
+    select ${db.sql.literal(STREAMS)} as streams from ${db.schema}.log
+    where position = any(array(select row from ${firsts(db, jobs)})) order by position for ${db.sql.literal(mode)}
+  ) locked, unnest(streams) as stream where stream is not null`
 
 type Pin = (db: Db, ids: ReadonlyArray<string>) => Effect.Effect<ReadonlySet<string>, SqlError>
 
 const pin =
   (mode: string): Pin =>
-  ({ schema, sql }, ids) =>
+  (db, ids) =>
     ids.length === 0
       ? Effect.succeed(new Set())
-      : Effect.map(
-          sql<{ readonly stream: string }>`
-            select stream from ${schema}.events where stream = any(${ids}::uuid[]) and version = 1
-            order by stream for ${sql.literal(mode)}`,
-          (rows) => new Set(rows.map(({ stream }) => stream))
-        )
+      : Effect.map(lockFirsts(db, ids, mode), (rows) => new Set(rows.map(({ stream }) => stream)))
 
-/** For attaching to jobs. */
+/** For attaching to jobs. It does not keep `remove` from taking another job out of the same row. */
 export const lockToAttach: Pin = pin("key share")
 
 /** For adding to batches, which then cannot close. */
@@ -121,6 +145,47 @@ export const lockToAdd: Pin = pin("share")
 /** For closing batches. It gives those that nobody holds open. */
 export const lockToClose: Pin = pin("no key update skip locked")
 
-/** For removing jobs. It gives those that nobody has pinned, and can share a round trip with other statements. */
-export const lockToRemove = ({ schema, sql }: Db, ids: ReadonlyArray<string>): Statement<{ readonly stream: string }> =>
-  sql`select stream from ${schema}.events where stream = any(${ids}::uuid[]) and version = 1 for update skip locked`
+/**
+ * For pruning jobs. It gives those that nobody has pinned, and can share a round trip with other statements. After this
+ * lock, a `repeatable read` transaction that is older than the removal cannot pin the row.
+ */
+export const lockToRemove = (db: Db, ids: ReadonlyArray<string>): Statement<{ readonly stream: string }> =>
+  lockFirsts(db, ids, "update skip locked")
+
+/**
+ * Removes all the events of these jobs, and rewrites the rows that they share with others. Call it in a transaction
+ * that has locked the jobs' rows, before it deletes them.
+ */
+export const remove: (db: Db, jobs: ReadonlyArray<string>) => Effect.Effect<void, SqlError> = Effect.fnUntraced(
+  function* (db, jobs) {
+    const { schema, sql } = db
+    // First events first, as the pruner has those already, and then by position: two removals cannot deadlock.
+    const [, rows] = yield* sql.batch([
+      sql`select count(*) from (${lockFirsts(db, jobs, "no key update")}) locked`,
+      sql<{ readonly position: string }>`
+        select log.position::text from ${schema}.log where log.position = any(array(
+          select row from unnest(${jobs}::uuid[]) as given (id), lateral ${chainOf(db, sql`given.id`)} chain
+        )) order by log.position for no key update`
+    ])
+    const kept = (array: string, element: string) =>
+      `case when log.${array} is not null then array_agg(case when stays then ${element} end) end as ${array}`
+    yield* sql`
+      with rest as materialized (
+        select log.ctid as place, kept.* from ${schema}.log, lateral (
+          select coalesce(bool_or(stays), false) as stays, ${sql.csv([
+            kept("streams", "stream"),
+            kept("predecessors", "previous"),
+            kept("extras", "extra"),
+            kept("bodies", "body")
+          ])}
+          from (
+            select *, stream not in (select unnest(${jobs}::uuid[])) as stays
+            from unnest(log.streams, log.predecessors, log.extras, log.bodies) as member (stream, previous, extra, body) offset 0
+          ) member
+        ) kept where position = any(${rows.map(({ position }) => position)}::bigint[]) order by position
+      ), emptied as (delete from ${schema}.log where ctid = any(array(select place from rest where not stays))),
+      late as (delete from ${schema}.log where stream = any(${jobs}::uuid[]) and ${sql.literal(IS_LATE)})
+      update ${schema}.log set streams = rest.streams, predecessors = rest.predecessors, extras = rest.extras, bodies = rest.bodies
+      from rest where stays and log.ctid = rest.place`
+  }
+)

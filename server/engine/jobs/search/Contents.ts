@@ -19,7 +19,7 @@ const readable = ({ sql }: Db, text: Fragment) => sql`(
 const ofPayload = (db: Db, question: Fragment) => db.sql`(
   select ${question} from (
     select case when job.source is null then body else ${resultOf(db, db.sql`job.source`)} end as body
-    from ${Streams.first(db, db.sql`job.id`)} first offset 0
+    from ${Streams.firstOf(db, "job")} first offset 0
   ) payload)`
 
 const mentions = ({ sql }: Db, value: string) => sql`strpos(body, ${JSON.stringify(value).slice(1, -1)}) > 0`

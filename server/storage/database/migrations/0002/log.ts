@@ -38,14 +38,22 @@ select member.stream, position + nth - 1 as position, tx, at, version, project, 
 from ${s}.log, unnest(coalesce(streams, array[stream]), extras, bodies) with ordinality as member (stream, extra, body, nth)
 where member.stream is not null`,
 
-  // Volatile, so that it takes a snapshot of its own: a job may have finished while the calling statement ran.
+  // A job may have finished while the calling statement ran, so this is volatile and takes a snapshot of its own. Under
+  // a stricter isolation it gets none. Then only the primary key can tell, by an insert that is rolled back.
   `create function ${s}.refuse_finished(ids uuid[]) returns boolean language plpgsql volatile
 set enable_seqscan = off set plan_cache_mode = force_generic_plan as $$
 begin
-  if exists (select from ${s}.finished_jobs where id = any(ids)) then
-    raise unique_violation using constraint = 'jobs_pkey', message = 'A job with this id has already finished';
+  if current_setting('transaction_isolation') = 'read committed' then
+    if not exists (select from ${s}.finished_jobs where id = any(ids)) then return true; end if;
+  else
+    begin
+      insert into ${s}.finished_jobs (id, seq, head, enqueued_at, run_at, version, priority, max_attempts, restart, project, type, queue, state)
+      select unnest(ids), 0, 0, 'epoch', 'epoch', 0, 0, 0, false, '', '', '', '';
+      raise no_data_found;
+    exception when no_data_found then return true; when unique_violation then null;
+    end;
   end if;
-  return true;
+  raise unique_violation using constraint = 'jobs_pkey', message = 'A job with this id has already finished';
 end $$`
 ]
 
