@@ -14,6 +14,7 @@ import { busySemaphore, spread } from "./Scaling.ts"
 import { withOldSnapshot } from "./snapshot.ts"
 import { soak } from "./soak.ts"
 import { storage } from "./Storage.ts"
+import { upgrade } from "./Upgrade.ts"
 
 /** Spoor's two APIs, as systems. */
 const [EFFECT, PROMISE] = ["spoor", "spoor/promise"] as const
@@ -212,6 +213,12 @@ export const scenarios: Record<string, Scenario> = {
       ...nearBaseline("single writes", ["kept B/job", "WAL B/job", "Postgres µs/job"]),
       ...nearBaseline("single claims", ["Postgres µs/job"])
     ]
+  },
+  upgrade: {
+    title: "Converting the finished jobs of 0.1: a million written in bulk, and 100,000 written one at a time",
+    rounds: 1,
+    entries: { bulk: promise(upgrade(1_000_000, 500)), "single writes": promise(upgrade(100_000, 1)) },
+    targets: [ceiling("bulk", "s/million jobs", 60)]
   },
   snapshot: {
     title: "200,000 empty jobs, enqueue plus drain, without and with an old snapshot held open",

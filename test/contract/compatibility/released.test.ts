@@ -3,6 +3,7 @@ import { createHash } from "node:crypto"
 import { readdirSync, readFileSync } from "node:fs"
 import { join } from "node:path"
 import { describe, expect, it } from "vitest"
+import { script } from "../../../server/storage/database/Migrate.ts"
 import { breaks } from "./breaks.ts"
 import { ofCommands, ofExports, ofOpenApi, ofSchema, ofStored } from "./surfaces.ts"
 
@@ -27,10 +28,28 @@ const surfaces = {
   schema: (read: Read) => ofSchema(read("schema.sql"))
 }
 
-/** The SHA-256 of each release's listings, in the order of their paths. */
-const releases = { "0.1.0": "64b5b98ff46452dec8af6136a11f43115f6c7e2648d9b45d0a9af13df618801c" }
+interface Release {
+  /** The SHA-256 of its listings, in the order of their paths. */
+  readonly digest: string
+  readonly schemaVersion: number
+  /** Every break in its schema. Only a migration that is not additive may make one, since that locks the release out. */
+  readonly converted: ReadonlyArray<string>
+}
 
-describe.each(Object.entries(releases))("the release %s", (version, digest) => {
+const releases: Readonly<Record<string, Release>> = {
+  "0.1.0": {
+    digest: "64b5b98ff46452dec8af6136a11f43115f6c7e2648d9b45d0a9af13df618801c",
+    schemaVersion: 1,
+    converted: [
+      "spoor.events is gone",
+      'CREATE INDEX events_by_transaction ON spoor.events USING btree (tx, "position"); is gone',
+      "spoor.finished_jobs.head is new and required",
+      "spoor.jobs.head is new and required"
+    ]
+  }
+}
+
+describe.each(Object.entries(releases))("the release %s", (version, { converted, digest, schemaVersion }) => {
   const released = listingsIn("released", version)
 
   it("has the listings that it was released with", () => {
@@ -42,8 +61,9 @@ describe.each(Object.entries(releases))("the release %s", (version, digest) => {
     expect(createHash("sha256").update(texts.join("")).digest("hex")).toBe(digest)
   })
 
-  it.each(Object.entries(surfaces))("has lost nothing of its %s", (_, surface) => {
-    expect(breaks(surface(released), surface(listingsIn()))).toEqual([])
+  it.each(Object.entries(surfaces))("has lost nothing of its %s", (name, surface) => {
+    const isLockedOut = /\(version, additive\) values \(\d+, false\)/.test(script("spoor", schemaVersion))
+    expect(breaks(surface(released), surface(listingsIn()))).toEqual(name === "schema" && isLockedOut ? converted : [])
   })
 })
 

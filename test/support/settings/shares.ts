@@ -17,6 +17,7 @@ const shares: Record<Setting, ReadonlyArray<string>> = {
     "features/flows/batches",
     "features/hooks/hooks",
     "engine/jobs/retention",
+    "storage/log/conversion",
     "storage/log/stream",
     "insight/projections/audit",
     "features/projects/runs",

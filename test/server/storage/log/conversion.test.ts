@@ -119,6 +119,16 @@ describe("the conversion", () => {
     ).toEqual([])
   })
 
+  test("leaves `events` with the same columns", function* () {
+    const s = yield* released(1)
+    const columns = query(`
+      select attname::text, atttypid::integer, attcollation::integer from pg_attribute
+      where attrelid = '${s}.events'::regclass and attnum > 0 order by attnum`)
+    const before = yield* columns
+    yield* upgrade(s)
+    expect(yield* columns).toEqual(before)
+  })
+
   test("ends a step early when its events are large", function* () {
     const s = yield* released(20)
     yield* run(`update ${s}.events set body = repeat('x', 1000000) where version = 1`)

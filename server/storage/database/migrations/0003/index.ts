@@ -27,7 +27,7 @@ const report = ({ schemaName }: Db.Db, { done, state, total }: Progress) => {
 }
 
 /**
- * A step that timed out is tried again at half the size, until that is one row. Where transactions are `repeatable read`
+ * A step that timed out is tried again at half the size, down to one row. Where transactions are `repeatable read`
  * by default, one that meets another process's step fails to serialize.
  */
 const retries = {
