@@ -33,22 +33,6 @@ CREATE INDEX entities_projects ON spoor.entities USING btree (name) WHERE (kind 
 
 CREATE INDEX entities_snapshotted ON spoor.entities USING btree (stream) WHERE (snapshot > 0);
 
-create table spoor.events (
-  stream uuid not null,
-  "position" bigint not null default nextval('spoor.positions'::regclass),
-  tx xid8 not null default pg_current_xact_id(),
-  at timestamp with time zone not null,
-  version integer not null,
-  project text collate "C" not null,
-  kind text collate "C" not null,
-  type text collate "C" not null,
-  data json not null,
-  body text,
-  PRIMARY KEY (stream, version)
-);
-
-CREATE INDEX events_by_transaction ON spoor.events USING btree (tx, "position");
-
 create table spoor.finished_jobs (
   id uuid not null,
   seq bigint not null,
@@ -95,6 +79,7 @@ create table spoor.finished_jobs (
   wake_at timestamp with time zone,
   children uuid[],
   detached uuid[],
+  head bigint not null,
   PRIMARY KEY (id)
 );
 
@@ -226,6 +211,7 @@ create table spoor.jobs (
   wake_at timestamp with time zone,
   children uuid[],
   detached uuid[],
+  head bigint not null,
   PRIMARY KEY (id)
 ) with (autovacuum_vacuum_scale_factor=0.02, autovacuum_vacuum_cost_limit=2000, vacuum_index_cleanup=on, vacuum_truncate=false);
 
@@ -268,6 +254,29 @@ create table spoor.key_locks (
   locked_at timestamp with time zone not null,
   PRIMARY KEY (key)
 ) with (autovacuum_vacuum_scale_factor=0.02, autovacuum_vacuum_cost_limit=2000, vacuum_index_cleanup=on, vacuum_truncate=false);
+
+create table spoor.log (
+  "position" bigint not null,
+  tx xid8 not null default pg_current_xact_id(),
+  at timestamp with time zone not null,
+  previous bigint,
+  stream uuid,
+  version integer not null,
+  project text collate "C" not null,
+  kind text collate "C" not null,
+  type text collate "C" not null,
+  data json not null,
+  body text,
+  streams uuid[],
+  predecessors bigint[],
+  extras text[],
+  bodies text[],
+  PRIMARY KEY ("position")
+);
+
+CREATE INDEX log_by_transaction ON spoor.log USING btree (tx, "position");
+
+CREATE UNIQUE INDEX log_by_stream ON spoor.log USING btree (stream, version, kind) WHERE ((kind <> 'job'::text) OR (version > 16));
 
 create table spoor.log_backlog (
   one boolean not null default true,
@@ -468,6 +477,29 @@ create table spoor.workers (
   PRIMARY KEY (id)
 ) with (fillfactor=50);
 
+create view spoor.events as  SELECT member.stream,
+    ((log."position" + member.nth) - 1) AS "position",
+    log.tx,
+    log.at,
+    log.version,
+    log.project,
+    log.kind,
+    log.type,
+        CASE
+            WHEN (member.extra IS NULL) THEN log.data
+            ELSE ((("left"((log.data)::text, '-1'::integer) || ','::text) || substr(member.extra, 2)))::json
+        END AS data,
+    COALESCE(member.body, log.body) AS body
+   FROM spoor.log,
+    LATERAL UNNEST(COALESCE(log.streams, ARRAY[log.stream]), log.extras, log.bodies) WITH ORDINALITY member(stream, extra, body, nth)
+  WHERE (member.stream IS NOT NULL);
+
+CREATE OR REPLACE FUNCTION spoor.clock()
+ RETURNS timestamp with time zone
+ LANGUAGE sql
+ STABLE PARALLEL SAFE
+RETURN date_trunc('milliseconds'::text, statement_timestamp(), 'UTC'::text);
+
 CREATE OR REPLACE FUNCTION spoor.count_requests(owner text, asked json, wanted integer, OUT now bigint, OUT granted integer, OUT windows json)
  RETURNS record
  LANGUAGE plpgsql
@@ -482,11 +514,11 @@ declare
   total bigint;
   earliest bigint;
 begin
-  now := round(date_part('epoch', spoor.now()) * 1000);
+  now := round(date_part('epoch', spoor.clock()) * 1000);
   granted := wanted;
   if wanted > 0 then
     insert into spoor.key_locks (key, locked_at)
-    values (left(encode(sha256(convert_to('requests ' || owner, 'UTF8')), 'hex'), 32)::uuid, spoor.now())
+    values (left(encode(sha256(convert_to('requests ' || owner, 'UTF8')), 'hex'), 32)::uuid, spoor.clock())
     on conflict (key) do update set locked_at = excluded.locked_at;
   end if;
   for w in select * from json_to_recordset(asked) as given (holder text, most bigint) loop
@@ -516,9 +548,32 @@ end $function$;
 
 CREATE OR REPLACE FUNCTION spoor.now()
  RETURNS timestamp with time zone
- LANGUAGE sql
- STABLE PARALLEL SAFE
-RETURN date_trunc('milliseconds'::text, statement_timestamp(), 'UTC'::text);
+ LANGUAGE plpgsql
+ IMMUTABLE
+AS $function$
+begin
+  raise 'This schema has been upgraded, and Spoor 0.1 cannot use it. Upgrade the spoor package.';
+end $function$;
+
+CREATE OR REPLACE FUNCTION spoor.refuse_finished(ids uuid[])
+ RETURNS boolean
+ LANGUAGE plpgsql
+ SET enable_seqscan TO 'off'
+ SET plan_cache_mode TO 'force_generic_plan'
+AS $function$
+begin
+  if current_setting('transaction_isolation') = 'read committed' then
+    if not exists (select from spoor.finished_jobs where id = any(ids)) then return true; end if;
+  else
+    begin
+      insert into spoor.finished_jobs (id, seq, head, enqueued_at, run_at, version, priority, max_attempts, restart, project, type, queue, state)
+      select unnest(ids), 0, 0, 'epoch', 'epoch', 0, 0, 0, false, '', '', '', '';
+      raise no_data_found;
+    exception when no_data_found then return true; when unique_violation then null;
+    end;
+  end if;
+  raise unique_violation using constraint = 'jobs_pkey', message = 'A job with this id has already finished';
+end $function$;
 
 CREATE OR REPLACE FUNCTION spoor.take_locks(names text[], shared boolean[], essential boolean[], patience integer, OUT missed integer[], OUT share integer)
  RETURNS record

@@ -40,13 +40,16 @@ export const leaveUnfinished = Effect.fnUntraced(function* (key: string) {
     Flow.batch(members, as("open-batch")).pipe(Flow.followedBy(Flow.job(App.Echo, "last", as("after-batch"))))
   )
   yield* Schedules.set("hourly", { job: App.Echo, payload: "tick", every: "1 hour", missed: "all", maxCatchUp: 3 })
+  // Defined ahead of its use below, where the review of a new rule could park the job first, and keep no turn.
+  const branch = Throttle.mutex("branch")
+  yield* App.Echo.enqueue("branch", { throttle: branch })
   yield* TestSpoor.drain
 
   yield* Layer.build(Worker.layer({ name: "web-1", lease: { seconds: LEASE_SECONDS }, shutdownGrace: 0 }))
   yield* until(isIn(yield* App.Transfer.enqueue({ account: "a-2", hangs: true }, as("running")), "processing"))
   yield* until(isIn(yield* App.Transfer.enqueue({ account: "a-2", hangs: false }, as("behind-mutex")), "throttled"))
   // A later job has the mutex that this one needs beside another, so its turn is kept.
-  const overtaken = { priority: 1, throttle: Throttle.mutex("branch") }
+  const overtaken = { priority: 1, throttle: branch }
   yield* until(isIn(yield* App.Transfer.enqueue({ account: "a-2", hangs: false }, overtaken), "throttled"))
   yield* Jobs.delete(yield* App.Late.enqueue("deleted"))
 

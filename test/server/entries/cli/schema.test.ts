@@ -62,12 +62,12 @@ describe("spoor verify and spoor rebuild", () => {
       const id = yield* Jobs.enqueue("A")
       yield* Jobs.tag(id, ["a"])
       yield* Jobs.tag(id, ["b"])
-      yield* sql`update ${schema}.events set version = 9 where stream = ${id} and version = 3`
+      yield* sql`update ${schema}.log set version = 9 where kind = 'job' and version = 3`
       expect(yield* spoor(["rebuild"])).toMatchObject({
         code: 1,
         stderr: expect.stringContaining("Could not repair 1")
       })
-      yield* sql`update ${schema}.events set version = 3 where stream = ${id} and version = 9`
+      yield* sql`update ${schema}.log set version = 3 where kind = 'job' and version = 9`
     }).pipe(withSpoor())
   )
 })

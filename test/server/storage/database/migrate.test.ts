@@ -161,16 +161,18 @@ describe("migrating at start", () => {
         )
         // Its statements are prepared by now, as those of a deployed process are.
         yield* Double.run(1, { delay: 1 })
-        for (const table of ["jobs", "finished_jobs", "events", "entities", "workers"])
+        for (const table of ["jobs", "finished_jobs", "log", "entities", "workers"])
           yield* sql`alter table ${schema}.${sql(table)} add column later text`
         yield* sql`insert into ${schema}.spoor_migrations (version, additive) values (${VERSION + 1}, true)`
         expect(yield* Double.run(2, { delay: 1 })).toBe(4)
 
         const id = yield* Double.enqueue(3, { delay: "1 hour" })
         yield* sql`
-          with job as (update ${schema}.jobs set version = 2 where id = ${id} returning *)
-          insert into ${schema}.events (stream, version, at, project, kind, type, data)
-          select id, version, enqueued_at, project, 'job', 'Later', '{}' from job`
+          with job as (
+            update ${schema}.jobs set version = 2, head = nextval(${`"${name}".positions`}::text::regclass) where id = ${id} returning *
+          )
+          insert into ${schema}.log (position, previous, stream, version, at, project, kind, type, data)
+          select head, seq, id, version, enqueued_at, project, 'job', 'Later', '{}' from job`
         yield* Jobs.runNow(id)
         expect(yield* Double.await(id)).toBe(6)
         expect(yield* story(id)).toEqual(["Enqueued", "Hastened", "Started", "Succeeded"])

@@ -69,7 +69,7 @@ const remember = Effect.fnUntraced(function* (s: string) {
       from (select id, seq, head from ${s}.jobs union all select id, seq, head from ${s}.finished_jobs) job
       where head <> coalesce(${latestBelow("id", "17")}, seq)
     limit 10`
-  return Effect.map(query(faults), (found) => void expect(found).toEqual([]))
+  return Effect.map(query(faults), (found) => expect(found).toEqual([]))
 })
 
 /** Streams of 20 events. Neighbours are alike, but now and then one column differs, or an event has been pruned. */
