@@ -10,6 +10,7 @@ const REFUSED = [
   "sql`select from ${schema}.events where stream = ${id}`",
   'sql`delete from ${schema}."events"`',
   "sql`select max(id) from ${schema}.log_pages`",
+  "sql`select streams from ${schema}.log`",
   'table("log_head")',
   "sql`select nextval(${`${quote(name)}.positions`}::regclass)`",
   'sql`select from ${schema}.${sql("events")}`'

@@ -6,7 +6,7 @@
 const message = "Only server/storage/ knows how the log is laid out. Use a read or an append from server/storage/log/."
 
 /** SQL names a table after its schema, which is interpolated. Without the dot, "events" is an everyday word. */
-const logTable = /^"?\."?(events|positions)\b|\blog_(pages|head)\b/
+const logTable = /^"?\."?(events|log|positions)\b|\blog_(pages|head)\b/
 
 /** Keeps the names of the log's tables and its sequence out of SQL. */
 export const logLayout = {
@@ -22,7 +22,7 @@ export const logLayout = {
       if (typeof node.value === "string" && logTable.test(node.value)) context.report({ node, message })
     },
     /** @param {object} node A name that is handed to a helper inside SQL, as in `${sql("events")}`. */
-    'TaggedTemplateExpression CallExpression > Literal[value="events"]'(node) {
+    "TaggedTemplateExpression CallExpression > Literal[value=/^(events|log)$/]"(node) {
       context.report({ node, message })
     }
   })

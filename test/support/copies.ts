@@ -2,6 +2,7 @@
 import { Effect } from "effect"
 import * as Rows from "../../server/engine/jobs/Rows.ts"
 import type { Db } from "../../server/storage/database/Db.ts"
+import { STREAMS } from "../../server/storage/log/Layout.ts"
 
 /**
  * Copies each job that is in no flow `count` times, each copy a minute older than the last. The tag `order` becomes
@@ -25,17 +26,23 @@ export const multiply = Effect.fnUntraced(function* (db: Db, count: number) {
     sql`select * from ${Rows.table(db, table)} where ${isAlone} order by seq offset 0`
 
   yield* sql`
-    with event as materialized (
-      select * from ${schema}.events where stream in (select id from ${Rows.all(db)} job where ${isAlone}) order by stream, version
+    with alone as materialized (select id from ${Rows.all(db)} job where ${isAlone}), original as materialized (
+      select *, array(select (select id from alone where id = member) from unnest(streams) as member) as copied
+      from ${schema}.log where kind = 'job' and ${sql.literal(STREAMS)} && array(table alone) order by position
     )
-    insert into ${schema}.events (stream, position, tx, at, version, project, kind, type, data, body)
-    select ${sql.literal(idOf("stream"))}, position + shift, tx, at - age, version, project, kind, type, data, body
-    from ${copies}, lateral (select * from event where copy > 0 offset 0) event`.unprepared
+    insert into ${schema}.log (position, tx, at, previous, stream, version, project, kind, type, data, body, streams, predecessors, extras, bodies)
+    select position + shift, tx, at - age, previous + shift, ${sql.literal(idOf("stream"))}, version, project, kind, type, data, body,
+      members.ids, members.pointers, extras, bodies
+    from ${copies}, lateral (select * from original where copy > 0 offset 0) log, lateral (
+      select array_agg(${sql.literal(idOf("id"))}) as ids, array_agg(pointer + shift) as pointers
+      from unnest(copied, predecessors) as member (id, pointer)
+    ) members`.unprepared
   for (const table of ["jobs", "finished_jobs"] as const) {
     yield* sql`
       with original as materialized (${originals(table)})
-      insert into ${Rows.table(db, table)} (${Rows.list(db)})
-      select ${columns} from ${copies}, lateral (select * from original where copy > 0 offset 0) job`.unprepared
+      insert into ${Rows.table(db, table)} (${Rows.list(db)}, head)
+      select ${columns}, head + shift from ${copies}, lateral (select * from original where copy > 0 offset 0) job`
+      .unprepared
   }
   yield* sql`select setval(${`"${db.schemaName}".positions`}, ${count + 2}::bigint * 1000000)`
 })

@@ -97,6 +97,6 @@ export const fill = Effect.fnUntraced(function* (copies: number, traced: number)
   yield* catchUp(store)
   yield* store.direct`vacuum analyze ${store.schema}.jobs, ${store.schema}.finished_jobs, ${store.schema}.metric_buckets`
     .unprepared
-  yield* store.sql`analyze ${store.schema}.events`.unprepared
+  yield* store.sql`analyze ${store.schema}.log`.unprepared
   return { job, batch: (yield* newestBatch)?.id ?? "", trace }
 })

@@ -9,7 +9,7 @@ import { eventually, scenario, start, store, tables } from "../../../support/spo
 import { genericPlans, type Plan } from "./genericPlan.ts"
 import { countAll, prune } from "./internals.ts"
 
-const GROWING = ["jobs", "finished_jobs", "events"]
+const GROWING = ["jobs", "finished_jobs", "log"]
 const OF_FLOWS = ["edges", "flow_notes"]
 
 const options = { payload: Schema.Boolean, retry: Retry.delays([1]) }
@@ -54,6 +54,8 @@ const scansOf = (plan: Plan, names: ReadonlyArray<string>): Array<Plan> => [
 /** A partial index that holds only what is wanted may be read from its start. A primary key needs its first column. */
 const readsAll = ({ "Index Cond": condition = "", "Index Name": index = "", "Node Type": type }: Plan) => {
   if (type === "Tid Scan" || /^jobs_(scheduled|running|stopping|expiring|batches)$/.test(index)) return false
+  if (index === "log_pkey") return !/position"? (=|>=) /.test(condition)
+  if (index === "log_by_transaction") return !/\(tx /.test(condition)
   return index.endsWith("_pkey") ? !/\((id|stream|child) = /.test(condition) : condition === ""
 }
 
@@ -85,7 +87,7 @@ scenario("every statement of a busy application and its worker finds its rows by
   }
 
   const usedBy = (words: string) => [...indexes].flatMap(([text, names]) => (text.includes(words) ? names : []))
-  expect(usedBy("'Started'")).toEqual(expect.arrayContaining(["jobs_ready", "events_pkey"]))
+  expect(usedBy("'Started'")).toEqual(expect.arrayContaining(["jobs_ready", "log_pkey"]))
   expect(usedBy("'Succeeded'")).toContain("jobs_pkey")
   expect(usedBy("idempotency_key =")).toEqual(
     expect.arrayContaining(["jobs_idempotent", "finished_jobs_idempotent", "jobs_unique"])
@@ -144,7 +146,7 @@ scenario(
       yield* Effect.andThen(Effect.replicateEffect(traffic, 6), countAll)
       const backlog = Array<boolean>(BACKLOG).fill(true)
       // As if from a transaction that was followed long ago, since following these events would itself read them.
-      const stamp = (tx: string) => sql`alter table ${sql(schema)}.events alter tx set default ${sql.literal(tx)}`
+      const stamp = (tx: string) => sql`alter table ${sql(schema)}.log alter tx set default ${sql.literal(tx)}`
       yield* stamp("'1'")
       yield* Jobs.enqueueAll("Unhandled", backlog)
       yield* Work.enqueueAll(backlog, { queue: "unserved" })

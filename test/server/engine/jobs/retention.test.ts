@@ -53,7 +53,7 @@ scenario("succeeded and cancelled jobs go 24 hours after their end, and no other
 
 scenario("a job's events, logs and progress go with it", function* () {
   const [id = ""] = yield* succeeded(1)
-  expect(yield* tablesWith(id)).toEqual(expect.arrayContaining(["events", "job_logs", "job_progress"]))
+  expect(yield* tablesWith(id)).toEqual(expect.arrayContaining(["log", "job_logs", "job_progress"]))
   yield* keptAfter("24 hours")
   expect(yield* tablesWith(id)).toEqual([])
   expect(yield* Effect.flip(Work.await(id))).toMatchObject({ _tag: "JobNotFound" })

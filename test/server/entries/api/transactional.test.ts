@@ -23,7 +23,7 @@ scenario("the handler's SQL and its success are one commit", function* () {
   yield* Book.await(id)
   expect(yield* story(id)).toEqual(["Enqueued", "Started", "Succeeded"])
   const commits = yield* sql`
-    select xmin::text from ${schema}.ledger union select xmin::text from ${schema}.events where type = 'Succeeded'`
+    select xmin::text from ${schema}.ledger union select xmin::text from ${schema}.log where type = 'Succeeded'`
   expect(commits).toHaveLength(1)
 })
 

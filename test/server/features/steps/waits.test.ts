@@ -147,7 +147,7 @@ scenario("a step or a receive that is interrupted as it is being stored gives it
   yield* sql`
     create function ${schema}.hold() returns trigger language plpgsql
     as 'begin perform pg_advisory_xact_lock(hashtext(new.stream || new.type)); return new; end'`
-  yield* sql`create trigger hold before insert on ${schema}.events for each row execute function ${schema}.hold()`
+  yield* sql`create trigger hold before insert on ${schema}.log for each row execute function ${schema}.hold()`
   const holds = yield* Effect.forEach(["StepCompleted", "SignalReceived"], (tag) =>
     openTransaction(sql`select from pg_advisory_xact_lock(${key(tag)})`)
   )

@@ -2,6 +2,7 @@ import { Effect, Fiber, Schema } from "effect"
 import { Job, Jobs, Retry, Spoor, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
+import { unpack } from "../../../support/log.ts"
 import {
   eventually,
   listed,
@@ -110,24 +111,24 @@ scenario("verify compares every column", function* () {
 
 describe("damage to the log itself", () => {
   const cases = {
-    "a missing first event": "delete from @.events where stream = $1 and version = 1",
-    "a missing event in the middle": "delete from @.events where stream = $1 and version = 3",
-    "an event that cannot be read": "update @.events set data = 'null' where stream = $1 and version = 2",
-    "an event that lacks its fields": "update @.events set data = '{}' where stream = $1 and version = 1",
-    "an event of no known type": "update @.events set type = 'Mangled' where stream = $1 and version = 6"
+    "a missing first event": "delete from @.log where stream = $1 and version = 1",
+    "a missing event in the middle": "delete from @.log where stream = $1 and version = 3",
+    "an event that cannot be read": "update @.log set data = 'null' where stream = $1 and version = 2",
+    "an event that lacks its fields": "update @.log set data = '{}' where stream = $1 and version = 1",
+    "an event of no known type": "update @.log set type = 'Mangled' where stream = $1 and version = 6"
   }
   for (const [title, statement] of Object.entries(cases)) {
     scenario(`such as ${title} is reported, costs the job no row, and stops no other repair`, function* () {
       const { dead, pending } = yield* sample
       const sound = yield* rows
-      yield* damage(statement, dead)
+      yield* Effect.andThen(unpack, damage(statement, dead))
       yield* damage("delete from @.jobs where id = $1", pending)
 
       expect(yield* rebuild()).toMatchObject({ differences: 2, repaired: 1 })
       expect(yield* verify()).toMatchObject({ examples: [{ projection: "events", id: dead }] })
       expect(yield* rows).toEqual(sound)
       yield* damage(
-        "with gone as (delete from @.events where stream = $1) delete from @.finished_jobs where id = $1",
+        "with gone as (delete from @.log where stream = $1) delete from @.finished_jobs where id = $1",
         dead
       )
       yield* rebuild()

@@ -25,7 +25,7 @@ const Held = Job.make("Held", { ...options, throttle: Throttle.semaphore("shut",
 const some = (count: number) => Array.from({ length: count }, (_, n) => ({ n }))
 
 const scansOf = (plan: Plan): ReadonlyArray<Plan> => [
-  ...(["jobs", "finished_jobs", "events"].includes(plan["Relation Name"] ?? "") ? [plan] : []),
+  ...(["jobs", "finished_jobs", "log"].includes(plan["Relation Name"] ?? "") ? [plan] : []),
   ...(plan.Plans ?? []).flatMap(scansOf)
 ]
 
@@ -56,7 +56,7 @@ it.live("counts are estimated and searches stop early, and both say so", () =>
     yield* TestSpoor.drain
     yield* multiply(db, 99)
     const rare = yield* Rare.enqueue({ n: -1 })
-    yield* db.sql`analyze ${db.schema}.jobs, ${db.schema}.finished_jobs, ${db.schema}.events`
+    yield* db.sql`analyze ${db.schema}.jobs, ${db.schema}.finished_jobs, ${db.schema}.log`
 
     const statements = new Map<string, number>()
     const config = yield* db.configs.current(db, "default")
@@ -146,7 +146,7 @@ it.live("a job that failed and recovered is found behind more jobs than a search
     const id = yield* Work.enqueue({ n: -1 }, { maxAttempts: 2, retry: Retry.delays([0]) })
     yield* TestSpoor.drain
     yield* db.sql`update ${db.schema}.finished_jobs set enqueued_at = ${eventAfter} where id = ${id}::uuid`
-    yield* db.sql`analyze ${db.schema}.jobs, ${db.schema}.finished_jobs, ${db.schema}.events`
+    yield* db.sql`analyze ${db.schema}.jobs, ${db.schema}.finished_jobs, ${db.schema}.log`
 
     const statements = new Map<string, number>()
     const filter = { event: ["failed", "lost"], eventAfter } as const

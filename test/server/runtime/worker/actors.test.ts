@@ -2,6 +2,7 @@ import { describe, expect, it } from "@effect/vitest"
 import { Effect, Latch, Layer, Schema } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { Job, Jobs, Retry, Worker } from "spoor"
+import { STREAMS } from "../../../support/log.ts"
 import { holding, startPeer } from "../../../support/peers.ts"
 import { collectLogs, reaches, scenario, start, story, tables, until, withSpoor } from "../../../support/spoor.ts"
 
@@ -86,13 +87,13 @@ describe("an actor", () => {
     const peer = yield* startPeer({}, held.layer, Worker.layer())
     const [first = "", refused = "", last = ""] = yield* Task.enqueueAll([undefined, undefined, undefined])
     yield* held.running(3)
-    const isAllowed = sql.literal(`stream <> '${refused}' or type <> 'Succeeded'`)
-    yield* sql`alter table ${schema}.events add constraint refusal check (${isAllowed})`
+    const isAllowed = sql.literal(`'${refused}' <> all(${STREAMS}) or type <> 'Succeeded'`)
+    yield* sql`alter table ${schema}.log add constraint refusal check (${isAllowed})`
 
     yield* held.release
     for (const id of [first, last]) yield* reaches(id, "succeeded")
     yield* peer.logged(`${refused} could not be recorded`)
-    yield* sql`alter table ${schema}.events drop constraint refusal`
+    yield* sql`alter table ${schema}.log drop constraint refusal`
     yield* reaches(refused, "succeeded")
     expect(held.started).toHaveLength(3)
     expect(peer.log).toHaveLength(1)

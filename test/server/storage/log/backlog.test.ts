@@ -6,18 +6,25 @@ import { Job, Jobs, type Spoor } from "spoor"
 import { pruneAll } from "../../../../server/runtime/maintenance/Housekeeping.ts"
 import { background } from "../../../../server/storage/database/Background.ts"
 import * as Stepwise from "../../../../server/storage/database/Stepwise.ts"
+import { BLOCK } from "../../../../server/storage/log/Layout.ts"
 import { eventsIn } from "../../../../server/storage/log/Pages.ts"
 import { seal, sealAll } from "../../../../server/storage/log/Seal.ts"
 import * as Entry from "../../../../shared/storage/log/Entry.ts"
+import { unpack } from "../../../support/log.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
 import { openTransaction, scenario, store, tables } from "../../../support/spoor.ts"
 import { refuseAbove } from "../../runtime/maintenance/refusing.ts"
 import { readAll, times } from "./reading.ts"
-import { sealAsReleased } from "./released.ts"
 
 const Task = Job.make("Task")
 
-/** Steps of at most `size` events, with `between` after each. */
+/** Enqueues jobs whose events have a row each, since a step's size counts rows. */
+const enqueueRows = (count: number) => Effect.andThen(Task.enqueueAll(times(count)), unpack)
+
+/** Another process's seal, whose steps are large enough to need no backlog. */
+const sealAtOnce = Effect.flatMap(store, (db) => sealAll(db))
+
+/** Steps of at most `size` rows, with `between` after each. */
 const stepsOf = (size: number, between: Effect.Effect<unknown> = Effect.void) =>
   Stepwise.make(size, (work) => Effect.tap(work, between))
 
@@ -65,7 +72,7 @@ describe("a backlog", () => {
 
   scenario("is taken up by another process where one has left it, and shows nothing until it is whole", function* () {
     const { schema, sql } = yield* tables
-    yield* Task.enqueueAll(times(100))
+    yield* enqueueRows(100)
     yield* sealPartly(10, 10)
     expect(yield* sql`select size::integer from ${schema}.log_drafts`).toEqual([{ size: 80 }])
     expect(yield* sql`select from ${schema}.log_pages`).toEqual([])
@@ -82,10 +89,10 @@ describe("a backlog", () => {
   })
 
   for (const steps of [4, 9]) {
-    scenario(`is dropped when version 0.1.0 seals after ${steps} of its steps`, function* () {
+    scenario(`is dropped when another process seals after ${steps} of its steps`, function* () {
       const db = yield* store
-      yield* Effect.all([Task.enqueueAll(times(60)), sealPartly(10, steps), Task.enqueue(), sealAsReleased(db)])
-      yield* Effect.andThen(Task.enqueueAll(times(30)), sealAll(db, stepsOf(10)))
+      yield* Effect.all([enqueueRows(60), sealPartly(10, steps), Task.enqueue(), sealAtOnce])
+      yield* Effect.andThen(enqueueRows(30), sealAll(db, stepsOf(10)))
       expect(yield* keys).toEqual(yield* byPosition)
     })
   }
@@ -94,7 +101,7 @@ describe("a backlog", () => {
     const db = yield* store
     const { schema, sql } = db
     const rows = sql`select from ${schema}.log_drafts`
-    yield* Effect.all([Task.enqueueAll(times(60)), sealPartly(10, 4), pruneAll(db)])
+    yield* Effect.all([enqueueRows(60), sealPartly(10, 4), pruneAll(db)])
     expect(yield* rows).not.toEqual([])
     yield* Effect.andThen(sealAll(db), pruneAll(db))
     expect(yield* rows).toEqual([])
@@ -110,7 +117,7 @@ describe("a backlog", () => {
     ])
     // The unsealed events get the ids of transactions that are yet to begin here.
     yield* sql`
-      update ${schema}.events set tx = (pg_current_xact_id()::text::bigint + position * 3)::text::xid8
+      update ${schema}.log set tx = (pg_current_xact_id()::text::bigint + position / ${BLOCK}::integer * 3)::text::xid8
       where position > (select highest from ${schema}.log_head)`
     yield* Effect.all([restore, sealPartly(4, 5), Task.enqueue(), sealAll(db, stepsOf(4))])
     for (let round = 0; round < 40; round++) yield* Effect.andThen(Task.enqueue(), sealAll(db, stepsOf(1)))
@@ -118,7 +125,7 @@ describe("a backlog", () => {
   })
 
   scenario(
-    "keeps the order beside open transactions, deaths, restores, and processes of version 0.1.0",
+    "keeps the order beside open transactions, deaths, restores, and other processes",
     function* () {
       const { sql } = yield* tables
       const db = yield* store
@@ -133,14 +140,14 @@ describe("a backlog", () => {
       )
       const moves: ReadonlyArray<Effect.Effect<unknown, unknown, Spoor | SqlClient | Scope.Scope>> = [
         Task.enqueueAll(times(9)),
-        Effect.andThen(Task.enqueueAll(times(9)), sealPartly(4, 3)),
+        Effect.andThen(Effect.replicateEffect(Task.enqueueAll(times(2)), 9), sealPartly(4, 3)),
         sealAll(db, stepsOf(8)),
         tag(shared[1]),
         overtaken,
         Effect.suspend(() => (open.length < 3 ? hold : commit)),
         commit,
         ...[4, 12].map((steps) => sealPartly(4, steps)),
-        sealAsReleased(db),
+        sealAtOnce,
         Effect.andThen(restore, sealPartly(50, 4))
       ]
       const paged = sql`

@@ -112,7 +112,7 @@ describe("a follower", () => {
       const fetched = Effect.map(
         db.sql<{
           n: number
-        }>`select pg_stat_get_xact_tuples_returned(${`${db.schemaName}.events_by_transaction`}::regclass)::integer as n`,
+        }>`select pg_stat_get_xact_tuples_returned(${`${db.schemaName}.log_by_transaction`}::regclass)::integer as n`,
         ([row]) => row?.n ?? 0
       )
       const cost = Transaction.atomically(
