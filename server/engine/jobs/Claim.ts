@@ -19,8 +19,10 @@ import type { Granted, Needs, Store } from "./Store.ts"
 interface Start {
   readonly project: string
   readonly worker: string
-  /** A query for the `ctid`s of pending jobs that this statement has locked. */
+  /** A query for the `ctid`s of pending jobs that this statement has locked. It is run twice. */
   readonly places: Fragment
+  /** The most rows that it can give, if that is known. */
+  readonly most?: number
   /** Further columns of `started`. */
   readonly returning: string
   /** What a capability adds to the event, and to the update's assignments. */
@@ -31,27 +33,26 @@ interface Start {
  * `decide` and `evolve` for `Start`, set-based, as queries for a `with` clause. `started` has the updated rows. A row
  * that changed after the snapshot is left out: the lock is on its new version, which the update cannot see.
  */
-export const starting = (db: Db.Db, { also, places, project, returning, worker }: Start): Fragment => {
+export const starting = (db: Db.Db, { also, most = Infinity, places, project, returning, worker }: Start): Fragment => {
   const { now, schema, sql } = db
   const rest = JSON.stringify({ worker, ...also?.event }).slice(1)
   const event = (run: string, attempt: string) =>
     sql`'{"run":' || ${sql.literal(run)} || ',"attempt":' || ${sql.literal(attempt)} || ',' || ${rest}::text`
   const startedAt = sql`greatest(${now}, run_at)`
   const { head, queries } = continuingEach(db, "Started", {
-    from: sql`startable`,
+    from: sql`${schema}.jobs where ctid = any(array(${places}))`,
+    most,
     at: startedAt,
     project: sql`${project}::text`,
     data: sql`case when run = 0 and attempt = 0 then (select ${event("1", "1")}) else ${event("run + 1", "attempt + 1")} end`
   })
   return sql`
-    startable as materialized (
-      select ctid as place, id, version, head, run, attempt, run_at from ${schema}.jobs where ctid = any(array(${places}))
-    ), ${queries},
+    ${queries},
     started as (
       update ${schema}.jobs set state = 'processing', version = version + 1, run = run + 1, attempt = attempt + 1,
         worker = ${worker}::uuid, started_at = ${startedAt}, head = ${sql.literal(head)}
         ${also === undefined ? sql`` : sql`, ${also.set}`}
-      where ctid = any(array(select place from startable))
+      where ctid = any(array(${places}))
       returning id, seq, version, priority, run, attempt, max_attempts, enqueued_at, run_at, started_at, deadline,
         ${sql.literal(returning)}
     )`
@@ -204,7 +205,7 @@ const statement = (db: Store, request: Request): Statement<Row> => {
           crashes >= ${SUSPECT_CRASHES} as suspect ${needed}
         ${ready} limit lane.share for update skip locked
       ) job
-    ), ${starting(db, { project, worker, places: sql`select place from picked where is_free`, returning: PAYLOAD_COLUMNS })},
+    ), ${starting(db, { project, worker, most: slots, places: sql`select place from picked where is_free`, returning: PAYLOAD_COLUMNS })},
     taken as (
       select id, -priority as rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
         started_at - run_at as waited, null::boolean as suspect, ${forPayload} ${noneNeeded}

@@ -138,6 +138,7 @@ const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragm
   const { now, schema, sql } = db
   const { alsoWritten, keyArrays, keyNames, names, sent, values } = partsOf(db)
   const [before, from] = precondition === undefined ? [sql``, sql``] : [sql`${precondition},`, sql`from precondition`]
+  const count = chunk.reduce((sum, series) => sum + series.length, 0)
   const blocks = sql`(
     select position, now as at, project, data::json, lows, highs, ids as streams, payloads as bodies, extras from series)`
   // oxlint-disable-next-line spoor/one-way-to-query -- Every enqueue runs it, so it has to stay prepared.
@@ -153,7 +154,7 @@ const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragm
       )
     ), job as (
       select ${values} from series, unnest(ids, ${keyArrays}) with ordinality as member (id, ${keyNames}, nth)
-    ), logged as (${beginning(db, blocks)}),
+    ), logged as (${beginning(db, blocks, count)}),
     projected as (insert into ${schema}.jobs (${names}, head) select ${names}, seq from job returning id) ${alsoWritten}
     select ${Db.millis(db, now)} as now, ${sql.literal(precondition === undefined ? "0" : "value")} as value ${from}
     where ${areNew(db, sql`array(table projected)`)}`

@@ -59,6 +59,7 @@ const statement = (
   })
   const { head, queries } = continuingEach(db, "Succeeded", {
     from: sql`ended`,
+    most: successes.length,
     at: sql`(select at from given)`,
     project: sql`project`,
     data: sql`'{"run":' || run || '}'`,

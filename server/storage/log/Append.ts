@@ -131,19 +131,31 @@ export const blocksOf = <Job>(
 }
 
 /**
- * Appends the first events of jobs, for a `with` clause. `blocks` is a query with the columns `position` (from
+ * Inserts rows of one event each. A statement that is known to have only one event takes this way, since for Postgres to
+ * set up the packing would cost more than all the rest of its append.
+ */
+const storingSingly = ({ schema, sql }: Db.Db, rows: Fragment) => sql`
+  insert into ${schema}.log (position, at, project, kind, type, version, data, stream, previous, body)
+  select position, at, project, 'job', type, version, data, stream, previous, body from ${rows} single`
+
+/**
+ * Appends the first events of `count` jobs, for a `with` clause. `blocks` is a query with the columns `position` (from
  * `nextBlock`), `at`, `project`, `data`, `lows` and `highs`, and the arrays `streams`, `bodies` and `extras`. The nth
  * job's `seq` and `head` are `position + n - 1`. Its extra is null, or a JSON object with further fields.
  */
-export const beginning = (db: Db.Db, blocks: Fragment): Fragment =>
-  storing(
-    db,
-    db.sql`(
-      select position + low - 1 as position, at, project, 'Enqueued' as type, 1 as version, data, streams[low:high],
-        null::bigint[] as predecessors, bodies[low:high], extras[low:high]
-      from ${blocks} block, unnest(lows, highs) as row (low, high) offset 0
-    )`
-  )
+export const beginning = (db: Db.Db, blocks: Fragment, count: number): Fragment => {
+  const { sql } = db
+  const shared = sql`at, project, 'Enqueued' as type, 1 as version`
+  const single = sql`(
+    select position, ${shared}, ${sql.literal(merged("data", "extras[1]"))} as data, streams[1] as stream,
+      null::bigint as previous, bodies[1] as body
+    from ${blocks} block)`
+  const packed = sql`(
+    select position + low - 1 as position, ${shared}, data, streams[low:high], null::bigint[] as predecessors,
+      bodies[low:high], extras[low:high]
+    from ${blocks} block, unnest(lows, highs) as row (low, high) offset 0)`
+  return count === 1 ? storingSingly(db, single) : storing(db, packed)
+}
 
 /**
  * A condition that raises a unique violation if one of these jobs has finished. Evaluate it after inserting them into
@@ -167,37 +179,56 @@ const continuation = (db: Db.Db, rows: Fragment, packed: Fragment): Continuation
     log_rows as materialized (${rows}), logged as (${storing(db, packed)}),
     log_heads as materialized (
       select array_agg(stream) as streams, array_agg(head) as heads from (
-        select stream, max(position + nth - 1) filter (where ${db.sql.literal(isChained)}) as head
-        from log_rows, unnest(streams) with ordinality as member (stream, nth) group by stream order by stream
+        select stream, case when ${db.sql.literal(isChained)} then position + nth - 1 end as head
+        from log_rows, unnest(streams) with ordinality as member (stream, nth) order by stream, head nulls first
       ) sorted
     )`,
-  // `width_bucket` is a binary search.
+  // `width_bucket` is a binary search for the stream's last entry.
   head: "coalesce((select heads from log_heads)[width_bucket(id, (select streams from log_heads))], head)"
 })
+
+interface Each extends Omit<Selected, "stream" | "version"> {
+  readonly body?: Fragment
+  /** The most rows that `from` can have. */
+  readonly most: number
+}
 
 /** One event for each row of a query, which has its job's `id`, `version` and `head`. `data` and `body` are text. */
 export const continuingEach = (
   db: Db.Db,
   type: Event["_tag"],
-  { at, body, data, from, project }: Omit<Selected, "stream" | "version"> & { readonly body?: Fragment }
+  { at, body, data, from, most, project }: Each
 ): Continuation => {
   const { sql } = db
+  const [chained, tag] = [sql.literal(isChained), sql.literal(`'${type}'`)]
+  const events = sql`
+    select id, head, version + 1 as version, ${at} as at, ${project} as project, (${data}) collate "C" as data,
+      ${body ?? sql`null`}::text as body
+    from ${from}`
+  if (most === 1) {
+    const queries = sql`
+      log_rows as materialized (
+        select ${nextBlock(db)} as position, at, project, ${tag} as type, version, data::json, id as stream,
+          case when ${chained} then head end as previous, body
+        from (${events}) event
+      ), logged as (${storingSingly(db, sql`log_rows`)})`
+    return { queries, head: `coalesce((select position from log_rows where ${isChained}), head)` }
+  }
   const room = `${ROW_BYTES} - least(octet_length(data), ${MAX_DATA_BYTES})`
-  const width = `case when ${isChained}
-    then greatest(1, least(${BLOCK}, (${room}) / (${EVENT_BYTES} + coalesce(max(octet_length(body)), 0)))) else 1 end`
+  const size = body === undefined ? EVENT_BYTES : `(${EVENT_BYTES} + coalesce(max(octet_length(body)), 0))`
+  const width = `case when ${isChained} then greatest(1, least(${BLOCK}, (${room}) / ${size})) else 1 end`
   // Bodies are grouped by their size, so that a large one does not make the rows of the others short.
+  const [bodies, bySize] =
+    body === undefined
+      ? ["null::text[]", ""]
+      : ["case when count(body) > 0 then array_agg(body) end", ", octet_length(body) / 128"]
   const rows = sql`
-    select ${nextBlock(db)} as position, at, project, ${sql.literal(`'${type}'`)} as type, version, data::json,
-      streams[low:low + width - 1], predecessors[low:low + width - 1], bodies[low:low + width - 1], null::text[] as extras
+    select ${nextBlock(db)} as position, at, project, ${tag} as type, version, data::json, streams[low:low + width - 1],
+      predecessors[low:low + width - 1], bodies[low:low + width - 1], null::text[] as extras
     from (
       select at, project, version, data, array_agg(id) as streams, ${sql.literal(width)} as width,
-        case when ${sql.literal(isChained)} then array_agg(head) end as predecessors,
-        case when count(body) > 0 then array_agg(body) end as bodies
-      from (
-        select id, head, version + 1 as version, ${at} as at, ${project} as project, (${data}) collate "C" as data,
-          ${body ?? sql`null`}::text as body
-        from ${from} offset 0
-      ) event group by version, at, project, data, octet_length(body) / 128
+        case when ${chained} then array_agg(head) end as predecessors, ${sql.literal(bodies)} as bodies
+      from (${events} offset 0) event group by version, at, project, data ${sql.literal(bySize)}
     ) alike, generate_series(1, cardinality(streams), width) as low`
   return continuation(db, rows, sql`log_rows`)
 }

@@ -2,8 +2,8 @@
  * Seals more events than one statement can read: after a long time without a worker, one huge transaction, or a restore.
  *
  * It fixes a snapshot, and then sorts that snapshot's events into drafts of pages, a step at a time. Any process can take
- * the next step. One last transaction turns the drafts into pages and moves the head, with the result that one statement
- * would have had. Until then no reader sees anything, and if another seal comes first the drafts are thrown away.
+ * the next step. One last transaction turns the drafts into pages and moves the head, with the events in the order that one
+ * statement would have given. Until then no reader sees anything, and if another seal comes first the drafts are thrown away.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"

@@ -11,7 +11,7 @@ import type { Fragment } from "effect/sql/Statement"
 import type { Db } from "../database/Db.ts"
 import { LAST, SIZE } from "./Layout.ts"
 
-/** The rows of a page begin within so many positions. No row is split between pages. */
+/** A page has at most so many events, and then the rest of its last row: no row is split between pages. */
 export const PAGE_SIZE = 1000
 
 /** What sealing reads of a row of the log. */

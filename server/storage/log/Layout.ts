@@ -68,6 +68,19 @@ export const eventAt = ({ schema, sql }: Db.Db, position: string): Fragment => {
   )`
 }
 
+/** The rows that cover an array of positions. Neighbouring positions share one lookup. */
+export const rowsAt = ({ schema, sql }: Db.Db, positions: Fragment): Fragment => sql`(
+  select log.* from (
+    select array_agg(sought order by sought) as sought, min(sought) as low, max(sought) as high
+    from unnest(${positions}) as sought group by sought / ${sql.literal(String(BLOCK))}
+  ) near, lateral (
+    select * from ${schema}.log where position <= high and position >= coalesce((
+      select position from ${schema}.log where position between low - ${sql.literal(String(BLOCK - 1))} and low
+      order by position desc limit 1
+    ), low) and width_bucket(${sql.literal(LAST)}, sought) > width_bucket(position - 1, sought) order by position
+  ) log
+)`
+
 /** The `seq` and `head` of a job, whichever table it is in. `id` has to be a qualified column. */
 export const pointersOf = ({ schema, sql }: Db.Db, id: string): Fragment => sql`(
   select seq, head from ${schema}.jobs where id = ${sql.literal(id)}

@@ -32,9 +32,10 @@ const sealAtOnce = (db: Db.Db, size: number) => {
       select greatest(sealed_at, ${now}) as at from ${schema}.log_head where tx = (select tx from wanted) for update skip locked
     ), page as materialized (
       select sum(size) as size, min(first) as first, max(last) as last, array_agg(tx) as txs, min(earliest) as earliest from (
-        select position / ${sql.literal(String(PAGE_SIZE))} as nth, tx, sum(size) as size, min(position) as first,
-          max(last) as last, min(at) as earliest
-        from found where is_new and exists (select from locked) group by 1, 2
+        select nth, tx, sum(size) as size, min(position) as first, max(last) as last, min(at) as earliest from (
+          select *, (sum(size) over (order by position) - size) / ${sql.literal(String(PAGE_SIZE))} as nth
+          from found where is_new and exists (select from locked)
+        ) numbered group by 1, 2
       ) by_transaction group by nth
     ), paged as (
       insert into ${schema}.log_pages (id, first, last, txs, earliest, sealed_at, check_at)

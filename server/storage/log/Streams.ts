@@ -9,7 +9,7 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Db } from "../database/Db.ts"
-import { CHAINED, chainOf, EVENT, eventAt, IS_LATE, IS_OF_ENTITY, pointersOf, STREAMS } from "./Layout.ts"
+import { CHAINED, chainOf, EVENT, eventAt, IS_LATE, IS_OF_ENTITY, pointersOf, rowsAt, STREAMS } from "./Layout.ts"
 
 /** A stream's id, or an expression for one. */
 type Id = string | Fragment
@@ -56,13 +56,11 @@ export const first = (db: Db, job: Id): Fragment => db.sql`(
     select id, seq from (select (${job})::uuid as id) sought, lateral ${pointersOf(db, "sought.id")} pointers
   ) owner, lateral ${firstEvent(db, "owner")} limit 1)`
 
-const firsts = (db: Db, jobs: ReadonlyArray<string>) => db.sql`(
-  select id, seq from unnest(${jobs}::uuid[]) as sought (id), lateral ${pointersOf(db, "sought.id")} pointers
-) owner, lateral ${firstEvent(db, "owner")}`
-
 /** The first event of each of these jobs. */
-export const firstOfEach = (db: Db, jobs: ReadonlyArray<string>): Fragment =>
-  db.sql`(select ${db.sql.literal(EVENT)} from ${firsts(db, jobs)})`
+export const firstOfEach = (db: Db, jobs: ReadonlyArray<string>): Fragment => db.sql`(
+  select ${db.sql.literal(EVENT)} from (
+    select id, seq from unnest(${jobs}::uuid[]) as sought (id), lateral ${pointersOf(db, "sought.id")} pointers
+  ) owner, lateral ${firstEvent(db, "owner")})`
 
 /** The last event of the job whose row has this alias. */
 export const lastOf = (db: Db, job: string): Fragment => {
@@ -120,12 +118,27 @@ export const existing = (db: Db, streams: ReadonlyArray<string>): Effect.Effect<
 // it, so the caller's transaction may keep the lock for long. The pruner skips the jobs of a pinned row. A batch has its
 // row to itself.
 
-/** Locks the rows of these jobs' first events, and gives every job of the rows that it has locked. */
-const lockFirsts = (db: Db, jobs: ReadonlyArray<string>, mode: string) => db.sql<{ readonly stream: string }>`
-  select stream from (
-    select ${db.sql.literal(STREAMS)} as streams from ${db.schema}.log
-    where position = any(array(select row from ${firsts(db, jobs)})) order by position for ${db.sql.literal(mode)}
-  ) locked, unnest(streams) as stream where stream is not null`
+/** An array of one of the pointers of each of these jobs. */
+const pointers = ({ schema, sql }: Db, jobs: ReadonlyArray<string>, column: "seq" | "head") => {
+  const from = (table: string) =>
+    sql`select ${sql(column)} from ${schema}.${sql(table)} where id = any(${jobs}::uuid[])`
+  return sql`array(${from("jobs")} union all ${from("finished_jobs")})`
+}
+
+/** Locks those rows of the query `wanted` that meet a condition, in the order of their positions. */
+const locking = ({ schema, sql }: Db, where: string, mode: string) => sql`
+  select position, ${sql.literal(STREAMS)} as streams from ${schema}.log
+  where position = any(array(select position from wanted)) and ${sql.literal(where)} order by position for ${sql.literal(mode)}`
+
+/** A condition that holds once the query `earlier` has taken all of its locks. */
+const AFTER_EARLIER = "(select count(*) from earlier) >= 0"
+
+const firstRows = (db: Db, jobs: ReadonlyArray<string>) =>
+  db.sql`wanted as materialized (select position from ${rowsAt(db, pointers(db, jobs, "seq"))} log)`
+
+/** Every job of the rows that a query gives. */
+const jobsIn = ({ sql }: Db, rows: Fragment) =>
+  sql`select stream from (${rows}) locked, unnest(streams) as stream where stream is not null`
 
 type Pin = (db: Db, ids: ReadonlyArray<string>) => Effect.Effect<ReadonlySet<string>, SqlError>
 
@@ -134,7 +147,10 @@ const pin =
   (db, ids) =>
     ids.length === 0
       ? Effect.succeed(new Set())
-      : Effect.map(lockFirsts(db, ids, mode), (rows) => new Set(rows.map(({ stream }) => stream)))
+      : Effect.map(
+          db.sql<{ readonly stream: string }>`with ${firstRows(db, ids)} ${jobsIn(db, locking(db, "true", mode))}`,
+          (rows) => new Set(rows.map(({ stream }) => stream))
+        )
 
 /** For attaching to jobs. It does not keep `remove` from taking another job out of the same row. */
 export const lockToAttach: Pin = pin("key share")
@@ -146,11 +162,31 @@ export const lockToAdd: Pin = pin("share")
 export const lockToClose: Pin = pin("no key update skip locked")
 
 /**
- * For pruning jobs. It gives those that nobody has pinned, and can share a round trip with other statements. After this
- * lock, a `repeatable read` transaction that is older than the removal cannot pin the row.
+ * For pruning jobs. It gives those that nobody has pinned, with their neighbours, and can share a round trip with other
+ * statements. It first waits for whoever is removing a neighbour, with a lock that no pin on a shared row conflicts
+ * with. After the stronger lock, a `repeatable read` transaction that is older than the removal cannot pin the row.
  */
-export const lockToRemove = (db: Db, ids: ReadonlyArray<string>): Statement<{ readonly stream: string }> =>
-  lockFirsts(db, ids, "update skip locked")
+export const lockToRemove = (db: Db, ids: ReadonlyArray<string>): Statement<{ readonly stream: string }> => db.sql`
+  with ${firstRows(db, ids)}, earlier as materialized (${locking(db, "streams is not null", "no key update")})
+  ${jobsIn(db, locking(db, AFTER_EARLIER, "update skip locked"))}`
+
+/**
+ * Locks every row of some jobs' chains, which it walks side by side. First events come first, as the pruner has those
+ * already, so two removals cannot deadlock.
+ */
+const lockChains = (db: Db, jobs: ReadonlyArray<string>) => db.sql<{ readonly position: string }>`
+  with recursive step (found, next) as (
+    select null::bigint[], ${pointers(db, jobs, "head")}
+    union all
+    select walked.* from step, lateral (
+      select array_agg(distinct position), array_agg(member.previous) filter (where member.previous < position)
+      from ${rowsAt(db, db.sql`step.next`)} log,
+        unnest(${db.sql.literal(STREAMS)}, coalesce(predecessors, array[log.previous])) as member (stream, previous)
+      where (member.stream in (select unnest(${jobs}::uuid[]))) is true
+    ) walked where next is not null
+  ), wanted as materialized (select unnest(found) as position from step),
+  earlier as materialized (${locking(db, "version = 1", "no key update")})
+  select position::text from (${locking(db, AFTER_EARLIER, "no key update")}) locked`
 
 /**
  * Removes all the events of these jobs, and rewrites the rows that they share with others. Call it in a transaction
@@ -159,14 +195,8 @@ export const lockToRemove = (db: Db, ids: ReadonlyArray<string>): Statement<{ re
 export const remove: (db: Db, jobs: ReadonlyArray<string>) => Effect.Effect<void, SqlError> = Effect.fnUntraced(
   function* (db, jobs) {
     const { schema, sql } = db
-    // First events first, as the pruner has those already, and then by position: two removals cannot deadlock.
-    const [, rows] = yield* sql.batch([
-      sql`select count(*) from (${lockFirsts(db, jobs, "no key update")}) locked`,
-      sql<{ readonly position: string }>`
-        select log.position::text from ${schema}.log where log.position = any(array(
-          select row from unnest(${jobs}::uuid[]) as given (id), lateral ${chainOf(db, sql`given.id`)} chain
-        )) order by log.position for no key update`
-    ])
+    // A statement of its own, so that the next one sees what another removal has left of these rows.
+    const rows = yield* lockChains(db, jobs)
     const kept = (array: string, element: string) =>
       `case when log.${array} is not null then array_agg(case when stays then ${element} end) end as ${array}`
     yield* sql`

@@ -107,7 +107,7 @@ for (const seed of [1, 2]) {
         where id = any(${ids}::uuid[])`
     })
     const fromRows = Effect.gen(function* () {
-      const ids = yield* chosen
+      const ids = (yield* chosen).slice(0, yield* Random.choice([1, Infinity]))
       const bodies: Record<string, string> = {}
       for (const id of ids) {
         if ((yield* Random.next) < 0.8) bodies[id] = yield* text
@@ -115,6 +115,7 @@ for (const seed of [1, 2]) {
       }
       const { head, queries } = continuingEach(db, "Succeeded", {
         from: sql`${schema}.jobs where id = any(${ids}::uuid[])`,
+        most: ids.length,
         at: db.now,
         project: sql`project`,
         data: sql`'{"odd":' || version % 2 || '}'`,
@@ -170,7 +171,8 @@ for (const seed of [1, 2]) {
     yield* Effect.gen(function* () {
       for (let round = 0; round < 3; round++) {
         yield* begin
-        for (const _ of times(10)) yield* Effect.flatten(Random.choice([begin, fromValues, fromValues, fromRows]))
+        for (const _ of times(12))
+          yield* Effect.flatten(Random.choice([begin, fromValues, fromValues, fromRows, fromRows]))
         yield* Effect.andThen(remove, check)
       }
     }).pipe(Random.withSeed(seed))
