@@ -56,13 +56,3 @@ begin
   raise unique_violation using constraint = 'jobs_pkey', message = 'A job with this id has already finished';
 end $$`
 ]
-
-/** All of it, for a schema that has no events. */
-export const log = (s: string): ReadonlyArray<string> => [
-  ...table(s),
-  ...indexes(s),
-  `alter table ${s}.jobs add head bigint not null`,
-  `alter table ${s}.finished_jobs add head bigint not null`,
-  `drop table ${s}.events`,
-  ...successors(s)
-]
