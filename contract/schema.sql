@@ -546,6 +546,46 @@ begin
   from unnest(used, opens) as one (used, opens);
 end $function$;
 
+CREATE OR REPLACE FUNCTION spoor.insert_jobs(text, text, is_known_open boolean)
+ RETURNS text
+ LANGUAGE plpgsql
+ SET plan_cache_mode TO 'force_generic_plan'
+AS $function$
+declare
+  statement_row record;
+begin
+  if not is_known_open and pg_current_xact_id_if_assigned() is null then
+    perform pg_current_xact_id();
+    return null;
+  end if;
+  with  series as materialized (
+      select given.*, clock.now, nextval($1::regclass) as position,
+        greatest(clock.now, "runAt", clock.now + delay * interval '1 millisecond') as run_at,
+        coalesce(deadline, clock.now + "deadlineIn" * interval '1 millisecond') as ends_at,
+        clock.now + "uniqueFor" * interval '1 millisecond' as unique_until
+      from (select (select spoor.clock()) as now ) clock, json_to_recordset($2::json) as given (
+        "project" text, "type" text, "queue" text, "priority" integer, "maxAttempts" integer, "restart" boolean, "tags" text[], "traceId" text, "spawnedBy" uuid, "holds" text[], "line" integer, "parents" uuid[], "awaiting" text[], "source" uuid, "releaseDelay" float8, "batches" uuid[], "watched" boolean, "schedule" text, "idempotencyKey" text[], "uniqueKey" text[], "gates" text[], "runAt" timestamptz, delay bigint, deadline timestamptz, "deadlineIn" bigint, "uniqueFor" bigint,
+        state text, reason text, data text, ids uuid[], payloads text[], extras text[], lows integer[], highs integer[]
+      )
+    ), job as (
+      select member.id as id, position + nth - 1 as seq, 1 as version, coalesce(state, case when run_at > now then 'scheduled' else 'pending' end) as state, case when state is not null then reason when run_at > now then 'delay' end as reason, now as enqueued_at, run_at as run_at, ends_at as deadline, unique_until as unique_until, series."project" as project, series."type" as type, series."queue" as queue, series."priority" as priority, series."maxAttempts" as max_attempts, series."restart" as restart, series."tags" as tags, series."traceId" as trace_id, series."spawnedBy" as spawned_by, series."holds" as holds, series."line" as line, series."parents" as parents, series."awaiting" as awaiting, series."source" as source, series."releaseDelay" as release_delay, series."batches" as batches, series."watched" as watched, series."schedule" as schedule, member.idempotency_key::text as idempotency_key, member.unique_key::text as unique_key, member.gates::text[] as gates from series, unnest(ids, series."idempotencyKey", series."uniqueKey", series."gates") with ordinality as member (id, idempotency_key, unique_key, gates, nth)
+    ), logged as (
+  insert into spoor.log (position, at, project, kind, type, version, data, stream, previous, body)
+  select position, at, project, 'job', type, version, data, stream, previous, body from (
+    select position, at, project, 'Enqueued' as type, 1 as version, case when extras[1] is null then data else (left(data::text, -1) || ',' || substr(extras[1], 2))::json end as data, streams[1] as stream,
+      null::bigint as previous, bodies[1] as body
+    from (
+    select position, now as at, project, data::json, lows, highs, ids as streams, payloads as bodies, extras from series) block) single),
+    projected as (insert into spoor.jobs (id, seq, version, state, reason, enqueued_at, run_at, deadline, unique_until, project, type, queue, priority, max_attempts, restart, tags, trace_id, spawned_by, holds, line, parents, awaiting, source, release_delay, batches, watched, schedule, idempotency_key, unique_key, gates, head) select id, seq, version, state, reason, enqueued_at, run_at, deadline, unique_until, project, type, queue, priority, max_attempts, restart, tags, trace_id, spawned_by, holds, line, parents, awaiting, source, release_delay, batches, watched, schedule, idempotency_key, unique_key, gates, seq from job returning id) , "also_0" as (
+  insert into spoor.permits (gate, held, seq, job)
+  select gate, false, seq, id from job, unnest(gates, holds) as permit (gate, hold)
+  where 'place' = any(holds) and hold = 'place' and awaiting is null and (run_at <= enqueued_at or gate ~ '\x1F.*\x1F'))
+    select round(date_part('epoch', (select spoor.clock())) * 1000) as now, 0 as value 
+    where spoor.refuse_finished(array(table projected))
+  into statement_row;
+  return json_build_object('id', pg_current_xact_id()::text, 'row', statement_row)::text;
+end $function$;
+
 CREATE OR REPLACE FUNCTION spoor.now()
  RETURNS timestamp with time zone
  LANGUAGE plpgsql
@@ -573,6 +613,33 @@ begin
     end;
   end if;
   raise unique_violation using constraint = 'jobs_pkey', message = 'A job with this id has already finished';
+end $function$;
+
+CREATE OR REPLACE FUNCTION spoor.take_key_locks(keys uuid[], moment timestamp with time zone, patience integer, OUT missed uuid[])
+ RETURNS uuid[]
+ LANGUAGE plpgsql
+ SET lock_timeout TO '1'
+AS $function$
+declare
+  one uuid;
+begin
+  missed := '{}';
+  begin
+    insert into spoor.key_locks (key, locked_at)
+      select distinct key, moment from unnest(keys) as key order by 1
+      on conflict (key) do update set locked_at = excluded.locked_at;
+    return;
+  exception when lock_not_available then null;
+  end;
+  for one in select distinct unnest(keys) order by 1 loop
+    begin
+      perform set_config('lock_timeout', case when missed = '{}' then patience else 1 end::text, true);
+      insert into spoor.key_locks (key, locked_at)
+      select distinct key, moment from unnest(array[one]) as key order by 1
+      on conflict (key) do update set locked_at = excluded.locked_at;
+    exception when lock_not_available then missed := missed || one;
+    end;
+  end loop;
 end $function$;
 
 CREATE OR REPLACE FUNCTION spoor.take_locks(names text[], shared boolean[], essential boolean[], patience integer, OUT missed integer[], OUT share integer)
