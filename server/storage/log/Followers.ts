@@ -26,7 +26,7 @@ export interface Checkpoint extends Cursor {
 export interface Origin {
   readonly page: number
   readonly after: number
-  /** The time, which is all that a process of version 0.1.0 goes by. */
+  /** The time, which ties the origin to its follower. */
   readonly since: number
 }
 

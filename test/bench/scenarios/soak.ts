@@ -12,7 +12,7 @@ export const projectionLag = async ({ database }: Bench) => {
   const { rows } = await database.query<{ seconds: number }>(`
     select coalesce(extract(epoch from now() - least(
       (select earliest from spoor.log_pages where id >= page order by id limit 1),
-      (select at from spoor.events where tx >= pg_snapshot_xmax(snapshot) order by tx limit 1)
+      (select at from spoor.log where tx >= pg_snapshot_xmax(snapshot) order by tx limit 1)
     )), 0)::float8 as seconds
     from spoor.followers, spoor.log_head where name = '@metrics'`)
   return rows[0]?.seconds ?? NaN

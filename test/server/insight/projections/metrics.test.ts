@@ -107,7 +107,7 @@ describe("metrics", () => {
       expect(week[0].step).toBe(HOUR)
       expect(busy(week[0].points, ({ succeeded }) => succeeded)).toMatchObject([{ at: new Date(NOON), succeeded: 100 }])
       expect(week[1].total).toMatchObject({ succeeded: 100, run, wait })
-      expect(new Set(read.join().match(/(?<=")\.\w+/g))).toEqual(new Set([".now", ".metric_buckets"]))
+      expect(new Set(read.join().match(/(?<=")\.\w+/g))).toEqual(new Set([".clock", ".metric_buckets"]))
 
       yield* later(29 * DAY)
       expect((yield* Metrics.summary({ over: "30 days" })).total.succeeded).toBe(100)
