@@ -1,6 +1,7 @@
 /** The packed log behaves as a plain list of events would, and keeps what a unique index on each event would promise. */
 import { describe, expect } from "@effect/vitest"
 import { Array as Arr, Effect, Fiber, Random, Schema } from "effect"
+import type { Fragment } from "effect/sql/Statement"
 import { Flow, Job, Jobs } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import * as Execute from "../../../../server/engine/jobs/Execute.ts"
@@ -137,7 +138,7 @@ for (const seed of [1, 2]) {
     const columns = sql`stream, version, type, data::text as data, body`
     const byStream = (rows: ReadonlyArray<Plain>) => new Map(Object.entries(Arr.groupBy(rows, ({ stream }) => stream)))
     const expectRead = Effect.fnUntraced(function* (
-      read: typeof columns,
+      read: Fragment,
       expected: (events: ReadonlyArray<Plain>) => ReadonlyArray<Plain>
     ) {
       const rows = yield* sql<Plain>`
@@ -365,7 +366,8 @@ scenario(
     const db = yield* store
     const [, worker] = yield* Effect.all([some(1000), hire("default")])
     const runs = yield* claimFrom("default", worker, [{ type: "Work", queue: "default" }], 1000)
-    expect([runs.length, yield* succeed(runs)]).toEqual([1000, []])
+    const left = yield* succeed(runs.map(({ id, run }) => ({ id, run, result: undefined })))
+    expect([runs.length, left]).toEqual([1000, []])
     yield* sealAll(db)
     const fetched = yield* fetchedBy(countAll)
     expect([fetched > 0, fetched < 150]).toEqual([true, true])
