@@ -1,10 +1,10 @@
 /**
  * The lanes in which a worker expects pending jobs. Stride scheduling decides which queue is served next.
  *
- * A claim is offered only the lanes whose turn it can be, so its cost does not grow with their number. For each lane
- * the worker knows a place that no job is ahead of, and it keeps lanes and queues sorted by those. The offer is the
- * front of that order, and marks where the lanes that it leaves out begin. The claim takes nothing beyond such a mark,
- * so it starts what an offer of every lane would have started first. It also reports where each lane really begins.
+ * A claim is offered only the first few lanes, so its cost does not grow with their number. Each lane has a cursor,
+ * which is at or before its first job, and lanes and queues are kept sorted by their cursors. The offer is the front of
+ * that order, and a mark: the first lane that it leaves out. The claim takes no job that comes after a mark, so it starts
+ * the same jobs as if it had been offered every lane. Its reply moves each cursor up to the lane's real first job.
  */
 import * as Order from "effect/Order"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -18,6 +18,11 @@ export type Head = ProjectConfig.Lane & Pick<Job, "priority" | "runAt"> & Partia
 export interface Lanes {
   /** Marks a lane as having jobs from `head` on. Its scan resumes where it stopped, unless `head` is earlier. */
   readonly open: (head: Head) => void
+  /**
+   * Opens the lanes that a poll has found. An urgent job that has gone since the last claim may have hidden an older
+   * one, so its queue counts as old as its oldest head until a claim has read it again.
+   */
+  readonly refresh: (heads: ReadonlyArray<Head>) => void
   /** Whether a lane may still have jobs. */
   readonly has: (lane: ProjectConfig.Lane) => boolean
   /** Forgets the lanes that the worker does not serve. */
@@ -75,8 +80,25 @@ const moveCursor = ({ byType, cursors }: Queue, type: string, from: Place | unde
   cursors.splice(indexIn(cursors, cursor, compareCursors), 0, cursor)
 }
 
+const placeOf = ({ priority, runAt, seq = 0 }: Head): Place => ({ rank: -priority, runAt, seq })
+
+const byAge: Compare<Place> = (a, b) => a.runAt - b.runAt || a.seq - b.seq
+
 const compareAges = ({ cursors: [a] }: Queue, { cursors: [b] }: Queue) =>
-  a === undefined || b === undefined ? 0 : a.from.runAt - b.from.runAt || a.from.seq - b.from.seq
+  a === undefined || b === undefined ? 0 : byAge(a.from, b.from)
+
+/**
+ * The cursors to move back, given where the queue's lanes begin: those that wait at a priority which their lane has no
+ * job of, ahead of an older job. Moving one back loses no job, even if the poll is out of date.
+ */
+const backdated = ({ cursors }: Queue, heads: ReadonlyMap<string, Place>): ReadonlyArray<Cursor> => {
+  const places = [...heads.values()]
+  const oldest = places.reduce((a, b) => (byAge(a, b) <= 0 ? a : b))
+  const lastRank = places.reduce((last, { rank }) => Math.max(last, rank), -Infinity)
+  return cursors
+    .filter(({ from, type }) => from.rank < lastRank && from.rank !== heads.get(type)?.rank && byAge(oldest, from) < 0)
+    .map(({ from: { rank }, type }) => ({ type, from: { ...oldest, rank } }))
+}
 
 const isThrottled = (config: ProjectConfig.ProjectConfig, { queue, type }: ProjectConfig.Lane) =>
   ProjectConfig.onType(config, type).length + ProjectConfig.onQueue(config, queue).length > 0
@@ -90,7 +112,7 @@ export const isOpenTo = (
   ProjectConfig.servesQueue(workerGroup, lane.queue) &&
   (ProjectConfig.pauseOfLane(config, lane) ?? ProjectConfig.pauseOfWorker(config, workerGroup)) === undefined
 
-/** Reads a lane no deeper than the jobs that are due by `turn`, at which the queues that were left out begin. */
+/** Limits a lane's depth to the jobs whose turns come by `turn`, which is that of the first queue that was left out. */
 const readUntil = (lane: Lane, turn: number): Lane =>
   lane.stride === 0
     ? lane
@@ -137,12 +159,24 @@ export const make = (order: Turns.QueueOrder, listed: ReadonlyArray<Turns.Listed
     }
   }
 
+  const open = (head: Head) => {
+    const [queue, from] = [byName.get(head.queue) ?? newQueue(head.queue), placeOf(head)]
+    const known = queue.byType.get(head.type)
+    if (known === undefined || comparePlaces(from, known.from) < 0)
+      update(queue, () => moveCursor(queue, head.type, from))
+    return queue
+  }
+
   return {
-    open: ({ priority, queue: name, runAt, seq = 0, type }) => {
-      const from = { rank: -priority, runAt, seq }
-      const queue = byName.get(name) ?? newQueue(name)
-      const known = queue.byType.get(type)
-      if (known === undefined || comparePlaces(from, known.from) < 0) update(queue, () => moveCursor(queue, type, from))
+    open,
+    refresh: (heads) => {
+      const found = new Map<Queue, Map<string, Place>>()
+      for (const head of heads) {
+        const queue = open(head)
+        found.set(queue, (found.get(queue) ?? new Map<string, Place>()).set(head.type, placeOf(head)))
+      }
+      for (const [queue, places] of found)
+        for (const { from, type } of backdated(queue, places)) update(queue, () => moveCursor(queue, type, from))
     },
     has: ({ queue, type }) => byName.get(queue)?.byType.has(type) === true,
     keep: (serves) => {
@@ -161,8 +195,8 @@ export const make = (order: Turns.QueueOrder, listed: ReadonlyArray<Turns.Listed
         const last = offered.at(-1)
         const tier = last === undefined ? 0 : last.tier + Math.sign(compareTiers(queue, last.queue))
         nthQueue++
-        // A lane with `n` others ahead of it seldom gets more than an `n`th of the slots, so it is read no deeper than
-        // twice that. The first that is beyond the budget is the mark, for its queue or for all the queues that are left.
+        // The further back a lane is, the fewer slots it is likely to get, and it is read to twice that share. The first
+        // lane whose share is under one job is a mark for the rest of its queue, or if it leads its queue, for all the rest.
         for (const [n, { from, type }] of cursors.entries()) {
           const share = budget / (nthQueue * (n + 1))
           const depth = share < 1 ? 0 : Math.min(capacity, Math.ceil(2 * share))

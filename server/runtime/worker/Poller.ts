@@ -53,8 +53,8 @@ interface Options {
   readonly polling: Group["polling"]
   /** Loads the project config at this revision. */
   readonly follow: (revision: number) => Effect.Effect<void, SqlError>
-  /** Gives whether the worker group serves the lane. */
-  readonly found: (head: Lanes.Head) => boolean
+  /** Takes the head of every lane, and gives whether the worker group serves any of them. */
+  readonly found: (heads: ReadonlyArray<Lanes.Head>) => boolean
   readonly stop: (run: RunId) => void
 }
 
@@ -68,8 +68,8 @@ export const make = (env: WorkerEnv, { follow, found, polling, stop, worker }: O
     const began = elapsed()
     const rows = yield* withTimeout(db, queryTimeout, heads(db, project, [...types]))
     for (const { revision, type } of rows) if (type === null) yield* withTimeout(db, queryTimeout, follow(revision))
-    const useful = rows.filter(({ type, ...head }) => type !== null && found({ type, ...head }))
-    pause = useful.length > 0 ? Math.max(polling.min, (elapsed() - began) / DUTY) : pause * 2
+    const hasWork = found(rows.flatMap(({ type, ...head }) => (type === null ? [] : { type, ...head })))
+    pause = hasWork ? Math.max(polling.min, (elapsed() - began) / DUTY) : pause * 2
     pause = Math.min(pause, polling.max)
     yield* Effect.timeoutOption(due.await, pause)
   })

@@ -81,6 +81,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   const lanes = Lanes.make(options.order, queues ?? [])
   // New lane heads wait here until no claim is in flight, since a claim would move the lane's scan past them.
   let heard: Array<Lanes.Head> = []
+  let polled: Array<ReadonlyArray<Lanes.Head>> = []
   let config: ProjectConfig.ProjectConfig | undefined
   let mustReconcile = false
 
@@ -105,6 +106,14 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   const found = (head: Lanes.Head) => {
     if (!serves(head)) return false
     heard.push(head)
+    group.wake()
+    return true
+  }
+
+  const foundByPoll = (heads: ReadonlyArray<Lanes.Head>) => {
+    const served = heads.filter(serves)
+    if (served.length === 0) return false
+    polled.push(served)
     group.wake()
     return true
   }
@@ -221,7 +230,9 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
         }
         passOnLeftovers()
         heard.forEach(lanes.open)
+        polled.forEach(lanes.refresh)
         heard = []
+        polled = []
       }),
       claim: (free, mayStart) => {
         const slots = Math.min(free, largestClaim(concurrency))
@@ -242,7 +253,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     }
   )
 
-  const poller: Poller.Poller = Poller.make(env, { worker: id, polling, follow, found, stop })
+  const poller: Poller.Poller = Poller.make(env, { worker: id, polling, follow, found: foundByPoll, stop })
   const findStops = Effect.suspend(() => (group.actors.size > 0 ? poller.findStops : Effect.void))
   const pollers = [
     supervise("poller", poller.step),

@@ -1,16 +1,18 @@
 import { expect, it } from "@effect/vitest"
 import { Effect, Layer } from "effect"
 import * as fc from "fast-check"
-import { Job, Spoor, Worker } from "spoor"
+import { Job, Jobs, Spoor, Worker } from "spoor"
 import { claim, type Lane } from "../../../../server/engine/jobs/Claim.ts"
 import * as Lanes from "../../../../server/runtime/worker/Lanes.ts"
 import { heads } from "../../../../server/runtime/worker/Poller.ts"
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
 import { QueueOrder } from "../../../../shared/engine/controls/Turns.ts"
-import { startPeer } from "../../../support/peers.ts"
+import { holding, startPeer } from "../../../support/peers.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
+import { startProxy } from "../../../support/proxy.ts"
 import { eventually, store, tables, until, withSpoor } from "../../../support/spoor.ts"
 import { claimFrom, hire, setClock } from "../../engine/jobs/internals.ts"
+import { twoPolls } from "./polls.ts"
 
 const range = (length: number) => Array.from({ length }, (_, n) => n)
 const typeOf = (n: number) => Job.make(`type ${n}`)
@@ -18,17 +20,25 @@ const typeOf = (n: number) => Job.make(`type ${n}`)
 const upTo = (max: number) => fc.integer({ min: 1, max })
 
 const story = fc
-  .record({ types: fc.constantFrom(1, 3, 9), queues: fc.constantFrom(1, 4, 16), hasRival: fc.boolean() })
-  .chain(({ hasRival, queues, types }) => {
-    // A rival that takes an urgent job can uncover an older one, whose age this worker has no way to know.
-    const job = fc.record({ queue: upTo(queues), priority: hasRival ? fc.constant(0) : fc.constantFrom(0, 0, 1, -1) })
+  .record({
+    types: fc.constantFrom(1, 3, 9),
+    queues: fc.constantFrom(1, 4, 16),
+    hasRival: fc.boolean(),
+    hasPriorities: fc.constantFrom(true, true, false)
+  })
+  .chain(({ hasPriorities, hasRival, queues, types }) => {
+    const job = fc.record({
+      queue: upTo(queues),
+      priority: hasPriorities ? fc.constantFrom(0, 0, 1, -1) : fc.constant(0)
+    })
     const batch = fc.record({ type: upTo(types), at: upTo(4), jobs: fc.array(job, { minLength: 1, maxLength: 7 }) })
     const step = fc.record({
       slots: upTo(9),
       arrivals: fc.array(batch, { maxLength: 1 }),
       stolen: hasRival ? fc.nat(8) : fc.constant(0),
       fullQueue: fc.nat(queues),
-      polls: fc.boolean()
+      // A rival that takes an urgent job can uncover an older one, which this worker learns of only by a poll.
+      polls: hasRival && hasPriorities ? fc.constant(true) : fc.boolean()
     })
     return fc.record({
       weights: fc.array(fc.constantFrom(0.5, 1, 2, 4), { minLength: queues, maxLength: queues }),
@@ -89,7 +99,7 @@ const play = Effect.fnUntraced(function* (order: QueueOrder, { backlog, steps, w
   for (const { arrivals, fullQueue, polls, slots, stolen } of steps) {
     yield* Effect.forEach(arrivals, enqueue)
     if (stolen > 0) yield* claimFrom(project, rival, yield* pending, stolen)
-    if (polls) (yield* pending).forEach(lanes.open)
+    if (polls) lanes.refresh(yield* pending)
     yield* claimOnce(slots, (queue) => (queue === `queue ${fullQueue}` ? slots % 2 : slots))
   }
   for (let goesOn = true; goesOn;) {
@@ -108,6 +118,28 @@ it.live.each(QueueOrder.literals)("a narrowed offer starts what an offer of ever
     const property = fc.property(story, async (given) => void (narrowed += await run(play(order, given))))
     yield* Effect.promise(() => fc.assert(property, { seed, numRuns, endOnFailure: true }))
     expect(narrowed).toBeGreaterThan(0)
+  }).pipe(withSpoor())
+)
+
+it.live.each([
+  { name: "the same type", urgent: typeOf(0) },
+  { name: "another type", urgent: typeOf(1) }
+])("`oldest` finds the old job that was behind an urgent one of $name", ({ urgent }) =>
+  Effect.gen(function* () {
+    const proxy = yield* startProxy()
+    const held = holding(typeOf(0))
+    const old = yield* typeOf(0).enqueue(undefined, { queue: "mixed" })
+    const others = yield* Effect.forEach(range(12), (n) => typeOf(0).enqueue(undefined, { queue: `queue ${n}` }))
+    const ahead = yield* urgent.enqueue(undefined, { queue: "mixed", priority: 5 })
+    const worker = Worker.layer({ order: "oldest", concurrency: 1, polling: { min: 20, max: 20 } })
+    yield* startPeer({ url: proxy.url }, held.layer, holding(typeOf(1)).layer, worker)
+    yield* held.running()
+
+    yield* Jobs.cancel(ahead)
+    yield* twoPolls(proxy)
+    yield* held.release
+    yield* held.running(others.length + 1)
+    expect(held.started).toEqual([others[0], old, ...others.slice(1)])
   }).pipe(withSpoor())
 )
 

@@ -4,6 +4,7 @@ import { Job, Jobs, Throttle, Worker } from "spoor"
 import { holding, startPeer } from "../../../support/peers.ts"
 import { startProxy } from "../../../support/proxy.ts"
 import { eventually, reaches, scenario, story, tables, until, withSpoor } from "../../../support/spoor.ts"
+import { twoPolls } from "./polls.ts"
 
 const Task = Job.make("Task")
 const Next = Job.make("Next")
@@ -11,13 +12,6 @@ const Next = Job.make("Next")
 const SUCCESS = /insert into \S+finished_jobs/
 
 const times = (count: number) => Array.from({ length: count }, () => undefined)
-
-/** Waits for two more polls. Each wakes the dispatcher, which would have claimed for a free slot by then. */
-const twoPolls = (statements: () => ReadonlyArray<string>) => {
-  const polls = () => statements().filter((sql) => sql.includes("as served (name)")).length
-  const before = polls()
-  return until(() => polls() >= before + 2)
-}
 
 const polling = { min: 20, max: 20 }
 
@@ -32,10 +26,10 @@ describe.concurrent("while a success is on its way to Postgres", () => {
     const link = yield* stalled
 
     yield* held.running(3)
-    yield* twoPolls(proxy.statements)
+    yield* twoPolls(proxy)
     expect(held.started).toHaveLength(3)
     yield* held.release
-    yield* twoPolls(proxy.statements)
+    yield* twoPolls(proxy)
     expect(yield* Jobs.counts()).toMatchObject({ processing: 6, pending: 6 })
 
     link.cut()
@@ -57,7 +51,7 @@ describe.concurrent("while a success is on its way to Postgres", () => {
       yield* startPeer({ url: proxy.url }, quick, held.layer, Worker.layer({ concurrency: 1, polling }))
       const link = yield* stalled
 
-      yield* twoPolls(proxy.statements)
+      yield* twoPolls(proxy)
       expect(yield* Jobs.counts()).toMatchObject({ processing: 1, pending: 1 })
       link.resume()
       yield* held.running()
