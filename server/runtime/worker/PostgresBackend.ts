@@ -62,13 +62,16 @@ const reconcile = Effect.fnUntraced(function* (store: Store, worker: string, gro
   yield* executeInBatches(store, recorded.filter((run) => !running.has(keyOf(run))).map(handBackUnseen))
 })
 
+/** All groups of a process share a few connections for leases, so one that has gone silent has to make way at once. */
+const HANG_UP_AFTER = 100
+
 /** One renewal covers all of a group's jobs. */
 const renewal = ({ heartbeats: db, lease }: WorkerEnv, id: string) => {
   const extend = db.sql`
     update ${db.schema}.workers
     set grace_until = null, expires_at = greatest(expires_at, ${db.now} + ${Db.interval(db, lease)})
     where id = ${id} returning 1`
-  return (timeout: number) => Effect.map(withTimeout(db, timeout, extend), (rows) => rows.length > 0)
+  return (timeout: number) => Effect.map(withTimeout(db, timeout, extend, HANG_UP_AFTER), (rows) => rows.length > 0)
 }
 
 /** With many slots, half are claimed at a time, so that Postgres works on one half while the other runs and is recorded. */

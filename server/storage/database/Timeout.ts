@@ -7,7 +7,7 @@ import * as Text from "../../../shared/Text.ts"
 import type { Db } from "./Db.ts"
 
 /** Longer than the driver takes to cancel a statement, or to give up on that. */
-const STUCK_AFTER = "6 seconds"
+const STUCK_AFTER = 6000
 
 /** Identifies one call of `withTimeout`, so that a pool can tell which connections that call has borrowed. */
 export const Caller: Context.Reference<object | undefined> = Context.Reference("spoor/database/Caller", {
@@ -21,12 +21,14 @@ const unanswered = (millis: number) => {
 
 /**
  * Gives up on `effect` after `millis`, as on a lost connection. `Effect.timeout` would wait for the interruption, and a
- * commit on a connection that has gone silent cannot be interrupted; only closing the socket ends it.
+ * commit on a connection that has gone silent cannot be interrupted; only closing the socket ends it. That is done
+ * `hangUpAfter` later, and until then the connection keeps its place in its pool.
  */
 export const withTimeout = <A, E, R>(
   db: Pick<Db, "pools">,
   millis: number,
-  effect: Effect.Effect<A, E, R>
+  effect: Effect.Effect<A, E, R>,
+  hangUpAfter: number = STUCK_AFTER
 ): Effect.Effect<A, E | SqlError, R> =>
   Effect.suspend(() => {
     const caller = {}
@@ -42,7 +44,7 @@ export const withTimeout = <A, E, R>(
         if (fiber.pollUnsafe() !== undefined) return Effect.void
         fiber.interruptUnsafe()
         const hangUp = () => Effect.sync(() => db.pools.forEach((pool) => pool.hangUp(caller)))
-        const freed = Effect.timeoutOrElse(Fiber.await(fiber), { duration: STUCK_AFTER, orElse: hangUp })
+        const freed = Effect.timeoutOrElse(Fiber.await(fiber), { duration: hangUpAfter, orElse: hangUp })
         return Effect.asVoid(Effect.forkDetach(freed))
       }
     )

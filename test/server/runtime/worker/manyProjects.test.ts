@@ -3,12 +3,13 @@ import { Effect, Exit, Layer, Scope } from "effect"
 import { Job, Spoor, Worker } from "spoor"
 import * as ProjectConfigs from "../../../../server/engine/controls/ProjectConfigs.ts"
 import { startPeer } from "../../../support/peers.ts"
-import { startProxy } from "../../../support/proxy.ts"
-import { reaches, scenario, store } from "../../../support/spoor.ts"
+import { type Link, startProxy } from "../../../support/proxy.ts"
+import { reaches, scenario, store, until } from "../../../support/spoor.ts"
 
 const Task = Job.make("Task")
 
 const AGENDA = /::float8\[\] as due/
+const RENEWAL = /set grace_until = null/
 
 const projects = (count: number) => Array.from({ length: count }, (_, n) => `project ${n}`)
 
@@ -40,6 +41,24 @@ scenario("the workers of one application share a listener and maintenance, and t
   yield* Effect.forEach(projects(40).slice(2), runDelayed, { concurrency: "unbounded" })
   // 24 for work, 4 for leases, the listener, the spare, and the application's 10.
   expect(proxy.mostOpen()).toBeLessThanOrEqual(40)
+})
+
+scenario("workers keep their leases when all of the connections that renew them go silent", function* () {
+  const proxy = yield* startProxy()
+  const handler = Task.toLayer(() => Effect.void)
+  const workers = projects(4).map((name) => Worker.layer({ name, lease: "6 seconds" }))
+  const peer = yield* startPeer({ url: proxy.url }, handler, ...workers)
+  const renewals = () => proxy.statements().filter((sql) => RENEWAL.test(sql)).length
+
+  const silent = new Set<Link>()
+  yield* proxy.stallBefore((sql, link) => {
+    if (!RENEWAL.test(sql)) return false
+    link.stall()
+    return silent.add(link).size === workers.length
+  })
+  const before = renewals()
+  yield* until(() => renewals() >= before + 2 * workers.length)
+  expect(peer.log.filter((line) => line.includes("could not renew"))).toEqual([])
 })
 
 scenario("the configs of more than 1,000 projects stay cached", function* () {
