@@ -5,6 +5,7 @@ import { SqlClient } from "effect/sql/SqlClient"
 import { spawnSync } from "node:child_process"
 import * as fs from "node:fs"
 import { join } from "node:path"
+import * as tls from "node:tls"
 import { Database, Job, Spoor, Worker } from "spoor"
 import * as Plain from "spoor/promise"
 import { z } from "zod"
@@ -271,6 +272,24 @@ describe.skipIf(Object.values(programs).includes(undefined))("on a Postgres with
       ].map((part): unknown => expect.stringContaining(part))
     )
     expect(outcomes.join()).not.toContain("hunter2")
+  })
+
+  it("verifies by Node's own authorities wherever it verifies without a file", async () => {
+    const standard = tls.getCACertificates("default")
+    tls.setDefaultCACertificates([file("ca.crt")])
+    const outcomes = await Promise.all([
+      spoor(`${named}?sslmode=require`),
+      spoor(`${named}?sslrootcert=system`),
+      spoor(named, {}, { ssl: true }),
+      spoor(`${named}?sslmode=no-verify`, {}, { ssl: { rejectUnauthorized: true } }),
+      spoor(`${app}?sslmode=require`),
+      spoor(`${named}?sslmode=verify-full&sslrootcert=HOME/other.crt`)
+    ]).finally(() => tls.setDefaultCACertificates(standard))
+    expect(outcomes).toEqual(
+      ["4MB tls", "4MB tls", "4MB tls", "4MB tls", "for another name", "not trusted"].map((part): unknown =>
+        expect.stringContaining(part)
+      )
+    )
   })
 
   it("takes a password in any form, and says at once when it cannot get one", async () => {
