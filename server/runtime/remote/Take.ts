@@ -77,7 +77,10 @@ const fitting = (candidates: ReadonlyArray<Candidate>, { free, suspects }: Capac
   return candidates.filter((candidate) => !candidate.suspect || candidate === allowed).slice(0, free)
 }
 
-/** One claim and its admission. `short`: it left slots that another may fill. `spent`: it used them, or passed over jobs. */
+/**
+ * One claim and its admission. `short`: slots are left, which another claim may fill. `spent`: the claim took all the
+ * jobs that it could, although admission may have started none of them.
+ */
 const round = Effect.fnUntraced(function* (
   env: RemoteEnv,
   request: Request,

@@ -83,8 +83,9 @@ const successOf = (entry: Entry) => {
 }
 
 /**
- * The actors whose slots can be filled while their outcomes are written. Any other outcome may decide which job is next,
- * by a retry, a permit or a continuation. A job that cannot restart must not risk its success on the next one's crash.
+ * The actors that give up their slots as this write is sent: plain successes. Other outcomes can change which job is
+ * next, by a retry, a freed permit or a continuation. A job with `restart: false` also keeps its slot: if the next job
+ * crashed the process before the write arrived, it would become a dead letter although it has succeeded.
  */
 const leavingEarly = (store: Store, entries: ReadonlyArray<Entry>) =>
   tiedOnlyBy(store, entries.flatMap(successOf))

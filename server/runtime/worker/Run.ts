@@ -45,8 +45,8 @@ export interface Running {
 const dutiesOf = memoize<Store, Map<string, Semaphore.Semaphore>>(() => new Map())
 
 /**
- * Forks a duty that serves every project. Of an application's workers with the same `settings` for it, one does it and
- * the others stand by, so a process with a worker for each project does not repeat it for each.
+ * Forks work that serves every project, such as maintenance. Of an application's workers with the same `settings`, only
+ * one runs it, and the next takes over when that one has stopped.
  */
 const shareDuty = (
   { store }: Client,

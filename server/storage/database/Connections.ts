@@ -37,7 +37,7 @@ const DEFAULT_WORK = 4
 
 const SPARE = 1
 
-/** Without a cap, each worker adds to the pools only up to here. A process may have a worker for each of its projects. */
+/** The most connections without a cap. Each worker enlarges the pools, and a process may have one for every project. */
 const UNCAPPED = { work: 24, leases: 4, listeners: Infinity }
 
 /** `poolSize` is what the application asks for. */
