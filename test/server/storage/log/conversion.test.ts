@@ -119,6 +119,25 @@ describe("the conversion", () => {
     ).toEqual([])
   })
 
+  test("goes on after the last event in a copy that lacks the sequence's value", function* () {
+    const s = yield* released(100)
+    yield* run(`select setval('${s}.positions', 1, false)`)
+    yield* upgrade(s)
+    expect(yield* query(`select from ${s}.events where position >= (select nextval('${s}.positions'))`)).toEqual([])
+  })
+
+  for (const [fault, positions] of [
+    ["two events with one position", "2 where position = 1"],
+    ["a job's events out of order", "position + 100 where position = 2"]
+  ]) {
+    test(`is refused before it begins if such a copy has ${fault}`, function* () {
+      const s = yield* released(3)
+      const [job] = yield* query<{ id: string }>(`select id from ${s}.finished_jobs where seq = 2`)
+      yield* run(`update ${s}.events set position = ${positions}`)
+      expect(yield* refusal(s)).toContain(job?.id)
+    })
+  }
+
   test("leaves `events` with the same columns", function* () {
     const s = yield* released(1)
     const columns = query(`

@@ -4,7 +4,7 @@ import { copyGrants, isNewTable } from "./grants.ts"
 import { jobs } from "./jobs.ts"
 import { locks } from "./locks.ts"
 import { maintenance } from "./maintenance.ts"
-import { fence, refuseDependents, refuseLeases } from "./takeover.ts"
+import { checkPositions, fence, refuseDependents, refuseLeases } from "./takeover.ts"
 import { workers } from "./workers.ts"
 
 /** The second schema, which nothing can use until its events have been converted. `s` is its quoted name. */
@@ -12,6 +12,7 @@ export const statements = (s: string): ReadonlyArray<string> =>
   [
     refuseLeases(s),
     refuseDependents(s),
+    checkPositions(s),
     fence(s),
     [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s)].flat(),
     copyGrants(`${s}.followers`, isNewTable("made")),

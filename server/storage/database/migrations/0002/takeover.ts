@@ -47,6 +47,34 @@ end $$`
 ]
 
 /**
+ * The packed log needs positions that are unique, rise within a job, and lie behind the sequence. A database that was
+ * copied without the sequence's value may have none of that. Halfway through the conversion would be too late to learn it,
+ * since neither version can run then.
+ */
+export const checkPositions = (s: string): ReadonlyArray<string> => [
+  `do $$ declare streams text; begin
+  select string_agg(stream::text, ', ') into streams from (
+    select stream from ${s}.events
+    where position = any(array(select position from ${s}.events group by 1 having count(*) > 1 limit 5))
+    union
+    select stream from (
+      select stream, position <= lag(position) over (partition by stream order by version) as is_early
+      from ${s}.events where kind = 'job'
+    ) event where is_early
+    limit 10
+  ) as faulty (stream);
+  if streams is not null then
+    raise 'Some events share a position, or are out of order, as in a database that was copied without its sequences. Their streams include %. Remove those jobs, or correct their positions in % and run "spoor rebuild" of 0.1. Then migrate again.',
+      streams, '${s}.events';
+  end if;
+end $$`,
+
+  `select setval('${s}.positions', last)
+from (select greatest(highest, (select max(position) from ${s}.events)) as last from ${s}.log_head offset 0) used
+where case when last > 0 then last >= nextval('${s}.positions') end`
+]
+
+/**
  * A process of 0.1 checks the schema's version only as it starts. But whatever it does with jobs, leases, pages or
  * metrics reads the clock, so the clock gets another name, and the old one fails. That function is immutable, so that it
  * is called as a statement is planned, whether or not any row needs it.
