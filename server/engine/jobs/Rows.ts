@@ -73,33 +73,31 @@ interface Group {
   readonly from: Table
   readonly to: Table
   readonly changed: ReadonlyArray<Column>
-  readonly series: Array<{ readonly sample: Job; readonly was: number; readonly ids: Array<string> }>
+  readonly series: Array<{ readonly sample: Job; readonly ids: Array<string> }>
   readonly sequels: Array<Sequel>
 }
 
 const write = (db: Db.Db, { changed, from, sequels, series, to }: Group, at: number): Statement<never> => {
   const { schema, sql } = db
-  const records = JSON.stringify(series.map(({ ids, sample, was }) => ({ ids, was, set: toRecord(sample, changed) })))
+  const records = JSON.stringify(series.map(({ ids, sample }) => ({ ids, set: toRecord(sample, changed) })))
   // Each row is looked up in a subquery of its own. A join would scan the table whenever it was last analysed as empty.
   const next = sql`(
-    select (select ctid from ${table(db, from)} where id = member) as place, was, ${sql.csv(changed.map(({ name }) => `next.${name}`))}
-    from json_to_recordset(${records}::json) as series (ids uuid[], was integer, set json),
+    select (select ctid from ${table(db, from)} where id = member) as place, ${sql.csv(changed.map(({ name }) => `next.${name}`))}
+    from json_to_recordset(${records}::json) as series (ids uuid[], set json),
       json_populate_record(null::${schema}.jobs, series.set) next, unnest(series.ids) as member
     offset 0
   ) next`
-  const logged = continuing(db, { table: table(db, from), bodyFields: bodyField, at }, sequels)
-  // `head` cannot be null, so events that were decided on an outdated version are refused.
-  const head = `case when job.version = was then ${logged.head} end`
+  const { head, queries } = continuing(db, { table: table(db, from), bodyFields: bodyField, at }, sequels)
   if (from === to) {
     const assignments = sql.csv([...changed.map(({ name }) => `${name} = next.${name}`), `head = ${head}`])
-    return sql`with ${logged.queries} update ${table(db, from)} job set ${assignments} from ${next} where job.ctid = next.place`
+    return sql`with ${queries} update ${table(db, from)} job set ${assignments} from ${next} where job.ctid = next.place`
   }
   const values = sql.csv([
     ...columns.map((column) => `${changed.includes(column) ? "next" : "job"}.${column.name}`),
     head
   ])
   return sql`
-    with ${logged.queries},
+    with ${queries},
     moved as (delete from ${table(db, from)} job using ${next} where job.ctid = next.place returning ${values})
     insert into ${table(db, to)} (${list(db)}, head) select * from moved`
 }
@@ -125,9 +123,8 @@ export const record = (
     const { id, project, version } = before
     group.sequels.push({ stream: id, project, version, events })
     const last = group.series.at(-1)
-    if (last?.was === version && changed.every(({ field }) => isSame(last.sample[field], after[field])))
-      last.ids.push(id)
-    else group.series.push({ sample: after, was: version, ids: [id] })
+    if (last !== undefined && changed.every(({ field }) => isSame(last.sample[field], after[field]))) last.ids.push(id)
+    else group.series.push({ sample: after, ids: [id] })
   }
   return [...groups.values()].map((group) => write(db, group, at))
 }

@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
 import { SchemaMismatch } from "../../../shared/Errors.ts"
+import { BLOCK, LAST, sequence } from "../log/Layout.ts"
 import { inRealTime } from "./Background.ts"
 import * as Db from "./Db.ts"
 import { describeSqlError } from "./Diagnose.ts"
@@ -107,11 +108,34 @@ const versionOf = Effect.fnUntraced(
   (effect, db) => Effect.mapError(effect, refused(db, "use", TO_USE))
 )
 
+/**
+ * Fails if new events would take positions among the old ones, which would hide either from readers. The sequence is read
+ * after the snapshot, so concurrent appends cannot make it look behind.
+ */
+const checkSequence = (db: Db.Db) => {
+  const { schema, schemaName, sql } = db
+  const s = Db.quote(schemaName)
+  // A sequence that has just been restarted has no last value.
+  const next = sql`coalesce(pg_sequence_last_value(${sequence(db)}) + ${BLOCK}::integer, nextval(${sequence(db)}))`
+  const behind = sql<{ readonly last: string }>`
+    select last::text from (
+      select greatest(highest, (select ${sql.literal(LAST)} from ${schema}.log order by position desc limit 1)) as last
+      from ${schema}.log_head
+    ) used where case when last > 0 then last >= ${next} end`
+  return Effect.flatMap(Effect.mapError(behind, refused(db, "use", TO_USE)), ([row]) =>
+    row === undefined
+      ? Effect.void
+      : new SchemaMismatch({
+          message: `Schema ${s} seems to have been copied without the value of its sequence. Run: select setval('${s}.positions', ${row.last})`
+        })
+  )
+}
+
 /** Fails unless this code can use the schema as it is. */
 export const check = (db: Db.Db): Effect.Effect<void, SchemaMismatch | SqlError> =>
   Effect.flatMap(versionOf(db), (version) =>
     version >= VERSION
-      ? Effect.void
+      ? checkSequence(db)
       : new SchemaMismatch({
           message: `Schema ${Db.quote(db.schemaName)} is at version ${version} and needs ${VERSION}. Run "spoor migrate".`
         })
@@ -171,7 +195,7 @@ const upgrade = Effect.fnUntraced(function* (db: Db.Db, from: number) {
 export const migrate = (db: Db.Db): Effect.Effect<number, SchemaMismatch | SqlError> =>
   Effect.flatMap(versionOf(db), (version) =>
     version >= VERSION
-      ? Effect.succeed(version)
+      ? Effect.as(checkSequence(db), version)
       : Effect.mapError(
           version === 0 ? applyWhenFree(db, VERSION) : upgrade(db, version),
           refused(db, "migrate", TO_MIGRATE)

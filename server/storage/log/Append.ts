@@ -66,7 +66,7 @@ export const appending = <E extends { readonly _tag: string }>(
 
 const ROW_BYTES = 1800
 
-/** Larger `data` than this counts as no larger. It is better compressed once than written for each event. */
+/** The most that `data` counts towards a row's size. Compressing it once beats writing it for each event. */
 const MAX_DATA_BYTES = 800
 
 /** What a stream's id, a pointer and the lengths take. */
@@ -130,10 +130,7 @@ export const blocksOf = <Job>(
   return blocks
 }
 
-/**
- * Inserts rows of one event each. A statement that is known to have only one event takes this way, since for Postgres to
- * set up the packing would cost more than all the rest of its append.
- */
+/** Inserts rows of one event each. For a lone event, setting up the packing would cost more than the append. */
 const storingSingly = ({ schema, sql }: Db.Db, rows: Fragment) => sql`
   insert into ${schema}.log (position, at, project, kind, type, version, data, stream, previous, body)
   select position, at, project, 'job', type, version, data, stream, previous, body from ${rows} single`
@@ -248,7 +245,7 @@ interface Member {
 
 /**
  * The rows for some events: every job's first, then every job's second, and so on, so that positions rise with
- * versions. An event that follows another of this write has that one's place, counted in positions from the first row.
+ * versions. Rows have no positions yet, so `follows` names an earlier event of this write as `row * BLOCK + index`.
  */
 const rowsOf = (sequels: ReadonlyArray<Sequel>, bodyFields: BodyFields) => {
   const rows: Array<object> = []
@@ -285,7 +282,10 @@ const rowsOf = (sequels: ReadonlyArray<Sequel>, bodyFields: BodyFields) => {
   return rows
 }
 
-/** Any events of jobs whose rows are in `table`. */
+/**
+ * Any events of jobs whose rows are in `table`. If a job's row is not there at the version that its events follow, they
+ * get a null version, which Postgres refuses. No index would notice that the stream forks.
+ */
 export const continuing = (
   db: Db.Db,
   { at, bodyFields, table }: { readonly table: Fragment; readonly bodyFields: BodyFields; readonly at: number },
@@ -297,12 +297,15 @@ export const continuing = (
       as given (project text, type text, version integer, data text, streams uuid[], bodies text[], follows integer[])`
   const followed = `(select array_agg(position) from log_rows)[place / ${BLOCK} + 1] + place % ${BLOCK}`
   const packed = sql`(
-    select position, ${Db.timestamp(at)}::timestamptz as at, project, type, version, data::json, streams, bodies,
-      null::text[] as extras, case when ${sql.literal(isChained)} then array(
-        select case when place is null then (select head from ${table} where id = stream) else ${sql.literal(followed)} end
-        from unnest(streams, follows) as member (stream, place)
-      ) end as predecessors
-    from log_rows offset 0
+    select position, ${Db.timestamp(at)}::timestamptz as at, project, type, case when is_next then version end as version,
+      data::json, streams, bodies, null::text[] as extras, case when ${sql.literal(isChained)} then previous end as predecessors
+    from log_rows, lateral (
+      select array_agg(case when place is null then job.head else ${sql.literal(followed)} end) as previous,
+        bool_and((place is not null or job.version = log_rows.version - 1) is true) as is_next
+      from unnest(streams, follows) as member (stream, place) left join lateral (
+        select head, version from ${table} where id = stream and place is null limit 1
+      ) job on true
+    ) earlier offset 0
   )`
   return continuation(db, rows, packed)
 }

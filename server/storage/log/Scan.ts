@@ -4,7 +4,7 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import type { Db } from "../database/Db.ts"
-import { CHAINED, chainFrom, chainOf, IS_LATE, IS_OF_ENTITY, unpacked } from "./Layout.ts"
+import { CHAINED, chainFrom, chainOf, IS_LATE, IS_OF_ENTITY, SIZE, unpacked } from "./Layout.ts"
 import * as Log from "./Read.ts"
 
 /** A condition on a column of ids. */
@@ -31,14 +31,29 @@ export interface Range {
   readonly strays: ReadonlyArray<Start>
 }
 
-const ROWS_PER_STEP = 256
+/** About the most events in one statement. Each costs a walk of its job's chain. */
+export const STEP_EVENTS = 2000
 
-/** The strays in the next rows of the log. Each has the position of the last row, which is null at the end of the log. */
-const nextStrays = (db: Db, within: Within, after: number) => {
+const STEP_ROWS = 256
+
+/** A stray, or a null `id` if a step found none. `reached` is the step's last position, or null at the end of the log. */
+interface Found {
+  readonly reached: number | null
+  readonly id: string | null
+  readonly head: number
+}
+
+/** The strays in the rows that follow a position. */
+export const nextStrays = (db: Db, within: Within, after: number): Effect.Effect<ReadonlyArray<Found>, SqlError> => {
   const { schema, sql } = db
-  return sql<{ readonly reached: number | null; readonly id: string | null; readonly head: number }>`
+  return sql<Found>`
     with step as materialized (
-      select * from ${schema}.log where position > ${String(after)}::bigint order by position limit ${ROWS_PER_STEP}
+      select * from (
+        select *, sum(size) over (order by position rows unbounded preceding) - size as events_before from (
+          select *, ${sql.literal(SIZE)} as size from ${schema}.log
+          where position > ${String(after)}::bigint order by position limit ${STEP_ROWS}
+        ) next
+      ) counted where events_before < ${STEP_EVENTS}
     )
     select reached, id, head from (select max(position)::float8 as reached from step) progress left join (
       select found.stream as id, max(found.position)::float8 as head from (
@@ -68,11 +83,7 @@ export const findStrays = Effect.fnUntraced(function* (
   let end: string | null = null
   const sorted = () => [...heads].toSorted(([a], [b]) => (a < b ? -1 : 1))
   for (let position: number | null = -1; position !== null;) {
-    const found: Effect.Success<ReturnType<typeof nextStrays>> = yield* nextStrays(
-      db,
-      between(db, after, end),
-      position
-    )
+    const found: ReadonlyArray<Found> = yield* nextStrays(db, between(db, after, end), position)
     for (const { head, id } of found) if (id !== null) heads.set(id, head)
     if (heads.size > most) {
       const kept = sorted().slice(0, Math.ceil(most * 0.75))

@@ -118,10 +118,10 @@ export const existing = (db: Db, streams: ReadonlyArray<string>): Effect.Effect<
 // it, so the caller's transaction may keep the lock for long. The pruner skips the jobs of a pinned row. A batch has its
 // row to itself.
 
-/** An array of one of the pointers of each of these jobs. */
-const pointers = ({ schema, sql }: Db, jobs: ReadonlyArray<string>, column: "seq" | "head") => {
+/** One array with the positions that these jobs' rows have in some columns. */
+const pointers = ({ schema, sql }: Db, jobs: ReadonlyArray<string>, columns: "seq" | "seq, head") => {
   const from = (table: string) =>
-    sql`select ${sql(column)} from ${schema}.${sql(table)} where id = any(${jobs}::uuid[])`
+    sql`select unnest(array[${sql.literal(columns)}]) from ${schema}.${sql(table)} where id = any(${jobs}::uuid[])`
   return sql`array(${from("jobs")} union all ${from("finished_jobs")})`
 }
 
@@ -162,24 +162,26 @@ export const lockToAdd: Pin = pin("share")
 export const lockToClose: Pin = pin("no key update skip locked")
 
 /**
- * For pruning jobs. It gives those that nobody has pinned, with their neighbours, and can share a round trip with other
- * statements. It first waits for whoever is removing a neighbour, with a lock that no pin on a shared row conflicts
- * with. After the stronger lock, a `repeatable read` transaction that is older than the removal cannot pin the row.
+ * For pruning jobs. It gives every job in the rows that nobody has pinned, and can share a round trip with other
+ * statements. The first lock waits for other pruners, but for no pin. The second skips the pinned rows, and makes a
+ * `repeatable read` transaction that began before the removal fail if it pins one of the others.
  */
 export const lockToRemove = (db: Db, ids: ReadonlyArray<string>): Statement<{ readonly stream: string }> => db.sql`
   with ${firstRows(db, ids)}, earlier as materialized (${locking(db, "streams is not null", "no key update")})
   ${jobsIn(db, locking(db, AFTER_EARLIER, "update skip locked"))}`
 
 /**
- * Locks every row of some jobs' chains, which it walks side by side. First events come first, as the pruner has those
- * already, so two removals cannot deadlock.
+ * Locks every row of some jobs' chains, which it walks side by side. It finds first events by `seq`: one that a broken
+ * chain left behind would keep its payload, and `rebuild` would make a new job of it. It also locks them before the
+ * others, as the pruner does, so two removals cannot deadlock.
  */
 const lockChains = (db: Db, jobs: ReadonlyArray<string>) => db.sql<{ readonly position: string }>`
   with recursive step (found, next) as (
-    select null::bigint[], ${pointers(db, jobs, "head")}
+    select null::bigint[], ${pointers(db, jobs, "seq, head")}
     union all
     select walked.* from step, lateral (
-      select array_agg(distinct position), array_agg(member.previous) filter (where member.previous < position)
+      select array_agg(distinct position),
+        array_agg(member.previous) filter (where version > 2 and member.previous < position)
       from ${rowsAt(db, db.sql`step.next`)} log,
         unnest(${db.sql.literal(STREAMS)}, coalesce(predecessors, array[log.previous])) as member (stream, previous)
       where (member.stream in (select unnest(${jobs}::uuid[]))) is true

@@ -9,10 +9,12 @@ import { insert } from "../../../../server/engine/jobs/Insert.ts"
 import * as Rows from "../../../../server/engine/jobs/Rows.ts"
 import { background } from "../../../../server/storage/database/Background.ts"
 import * as Db from "../../../../server/storage/database/Db.ts"
+import * as Migrate from "../../../../server/storage/database/Migrate.ts"
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
 import { continuing, continuingEach } from "../../../../server/storage/log/Append.ts"
+import { sequence } from "../../../../server/storage/log/Layout.ts"
 import { eventsIn, groupsIn } from "../../../../server/storage/log/Pages.ts"
-import { findStrays } from "../../../../server/storage/log/Scan.ts"
+import { between, findStrays, nextStrays, STEP_EVENTS } from "../../../../server/storage/log/Scan.ts"
 import { sealAll } from "../../../../server/storage/log/Seal.ts"
 import * as Streams from "../../../../server/storage/log/Streams.ts"
 import type { NewJob } from "../../../../shared/engine/jobs/NewJob.ts"
@@ -279,16 +281,44 @@ describe("a second insert of a job", () => {
   }
 })
 
-scenario("an event that was decided on an outdated version is refused", function* () {
-  const db = yield* store
-  const id = yield* Work.enqueue("", { delay: "1 hour" })
-  const outdated = Effect.gen(function* () {
-    const locked = yield* Execute.lock(db, [id], "wait")
-    yield* Jobs.tag(id, ["a"])
-    yield* Execute.apply(db, locked, [{ id, command: { _tag: "Cancel" } }])
+for (const [how, change] of [
+  ["changed", (id: string) => Effect.asVoid(Jobs.tag(id, ["a"]))],
+  ["finished", (id: string) => Effect.asVoid(Jobs.cancel(id))]
+] as const) {
+  scenario(`an event is refused if its job has ${how} since it was decided`, function* () {
+    const db = yield* store
+    const id = yield* Work.enqueue("", { delay: "1 hour" })
+    const outdated = Effect.gen(function* () {
+      const locked = yield* Execute.lock(db, [id], "wait")
+      yield* change(id)
+      yield* Execute.apply(db, locked, [{ id, command: { _tag: "Cancel" } }])
+    })
+    expect(yield* Effect.flip(Transaction.atomically(db, outdated))).toMatchObject({ _tag: "SqlError" })
+    expect(yield* Jobs.get(id)).toMatchObject({ version: 1 })
   })
-  expect(yield* Effect.flip(Transaction.atomically(db, outdated))).toMatchObject({ _tag: "SqlError" })
-  expect(yield* Jobs.get(id)).toMatchObject({ version: 1 })
+}
+
+scenario("a job that has lost an event is pruned with its payload, so no rebuild brings it back", function* () {
+  const { schema, sql } = yield* tables
+  yield* Effect.all([some(2), drained, countAll, TestSpoor.advance("2 days")])
+  yield* sql`delete from ${schema}.log where type = 'Started'`
+  expect(yield* prune).toBe(2)
+  yield* rebuild()
+  expect([yield* listed(), yield* rowsInLog]).toEqual([[], 0])
+})
+
+scenario("a copy of the schema that lacks the sequence's value is refused until that is set", function* () {
+  const db = yield* store
+  const [id = ""] = yield* some(3)
+  yield* Jobs.tag(id, ["a"])
+  yield* db.sql`select setval(${sequence(db)}, 1, false)`
+  yield* Effect.flip(Migrate.check(db))
+  const { message } = yield* Effect.flip(Migrate.migrate(db))
+  yield* db.sql.unsafe(/Run: (.*)/.exec(message)?.[1] ?? "")
+  yield* Effect.all([Migrate.check(db), drained])
+  expect(yield* Jobs.history(id)).toHaveLength(4)
+  yield* db.sql`select setval(${sequence(db)}, 1000000, false)`
+  yield* Migrate.check(db)
 })
 
 describe("rebuild", () => {
@@ -320,6 +350,16 @@ describe("rebuild", () => {
     )
     yield* sql`delete from ${schema}.log where kind = 'job'`
     yield* rebuild()
+  })
+
+  scenario("looks for lost jobs in statements of a bounded number of events, however full the rows are", function* () {
+    const db = yield* store
+    const ids = yield* some(2 * STEP_EVENTS)
+    yield* Rows.remove(db, "jobs", ids)
+    const step = yield* nextStrays(db, between(db, undefined, null), -1)
+    expect(Math.floor(step.length / STEP_EVENTS)).toBe(1)
+    expect((yield* findStrays(db, undefined)).strays).toHaveLength(ids.length)
+    yield* db.sql`delete from ${db.schema}.log where kind = 'job'`
   })
 
   scenario("finds lost jobs in several passes if they are more than it may remember", function* () {
