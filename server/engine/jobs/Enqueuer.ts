@@ -1,6 +1,7 @@
 /** Writes new jobs with a group commit: small enqueues that arrive during a write share the next one. */
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import * as Order from "effect/Order"
 import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import type * as Scope from "effect/Scope"
@@ -10,6 +11,8 @@ import type { Admission } from "../../../shared/engine/jobs/AdmitKeys.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import { inRealTime } from "../../storage/database/Background.ts"
 import * as GroupCommit from "../../storage/database/GroupCommit.ts"
+import * as Locks from "../../storage/database/Locks.ts"
+import { elapsed } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isTransient } from "../../storage/database/Transient.ts"
@@ -51,9 +54,12 @@ const MAX_SHARED = 100
 const timeoutFor = (jobs: ReadonlyArray<NewJob>): number =>
   jobs.reduce((millis, job) => millis + 1 + job.payload.length / 1000, 10_000)
 
-/** Retries enough to get past a dropped connection. A longer outage is reported to the caller. */
-const repeating = <A, E>(write: Effect.Effect<A, E>) =>
-  inRealTime(Effect.retry(write, { while: isTransient, times: 3, schedule: Schedule.exponential("20 millis", 4) }))
+/** Enough tries to get past a dropped connection. A longer outage is reported to the caller. */
+const TRIES = 4
+
+const retries = { while: isTransient, times: TRIES - 1, schedule: Schedule.exponential("20 millis", 4) }
+
+const repeating = <A, E>(write: Effect.Effect<A, E>) => inRealTime(Effect.retry(write, retries))
 
 const isRepeat = (error: unknown) =>
   isSqlError(error) && error.reason._tag === "UniqueViolation" && /^(events|jobs)_pkey$/.test(error.reason.constraint)
@@ -85,6 +91,7 @@ interface Request {
   readonly isKeyed: boolean
   /** Who cancels the jobs that it replaces, if it may replace any. */
   readonly author: string | undefined
+  readonly arrivedAt: number
 }
 
 type Group = Arr.NonEmptyReadonlyArray<Request>
@@ -161,7 +168,7 @@ const writeKeyed = Effect.fnUntraced(function* (
       if (failure === "key_busy") return waitForKey(request)
       return failure === "job_busy" || stored === undefined ? insertAlone(store, config, jobs) : Effect.fail(failure)
     }
-    // A write that failed may have committed. With its decision, the retry does not take its own jobs for rivals.
+    // A write that failed may have committed. The retry gets the decision, so that it recognizes its own jobs.
     if (stored === undefined) return insertAlone(store, config, jobs, decision.success)
     const { accepted, ids } = decision.success
     const isUnchanged = accepted.length === jobs.length && !ids.some((id) => replaced.has(id))
@@ -170,8 +177,27 @@ const writeKeyed = Effect.fnUntraced(function* (
   })
 })
 
-/** How many milliseconds a group waits for a busy key: at first, and once it has only requests that met one. */
+/** How many milliseconds a group waits for a busy key: on a request's first try, and on each later one. */
 const PATIENCE = { first: 1, again: 100 }
+
+/**
+ * `writeKeyed` for requests that have met a busy key. A `lock_timeout` or `statement_timeout` ends their wait after as
+ * long as it would if each went alone, with all of its tries.
+ */
+const writeWaiting = Effect.fnUntraced(function* (
+  store: Store,
+  requests: Group,
+  waitForKey: (request: Request) => Reply
+) {
+  const limit = yield* Effect.orElseSucceed(withTimeout(store, timeoutFor([]), Locks.waitLimit(store)), () => undefined)
+  // A request queues again behind those that arrived during its last try. It must not then replace their newer jobs.
+  const inOrder = Arr.sortWith(requests, ({ arrivedAt }) => arrivedAt, Order.Number)
+  const replies = yield* writeKeyed(store, inOrder, PATIENCE.again, (request) =>
+    limit && elapsed() - request.arrivedAt >= TRIES * limit.millis ? Effect.fail(limit.error) : waitForKey(request)
+  )
+  const replyTo = new Map(Arr.zip(inOrder, replies))
+  return requests.flatMap((request) => replyTo.get(request) ?? [])
+})
 
 /** About the most jobs in a group with keys, which holds all of their locks until it commits. */
 const MAX_KEYED = 1000
@@ -184,7 +210,7 @@ const canShare = (guards: ReadonlyArray<Guard>, config: ProjectConfig, jobs: Rea
 
 export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope> = Effect.fnUntraced(function* (store) {
   const grouping: Omit<GroupCommit.Options<Request, Reply, SqlError>, "write"> = {
-    // Requests with keys need a transaction, which the others are spared. Guarded ones go by guard and project.
+    // Only requests with keys need a transaction, so they are grouped apart. Guarded ones go by guard and project.
     keyOf: ({ author, config, guard, isKeyed }) => {
       const guarded = guard && [store.capabilities.findIndex((one) => one.guard === guard), config.project]
       return guarded || isKeyed ? JSON.stringify([isKeyed, author, guarded]) : ""
@@ -199,13 +225,14 @@ export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope>
   const waitForKey = (request: Request): Reply => Effect.flatten(waiting.submit(request))
   const waiting = GroupCommit.make<Request, Reply, SqlError>(store, {
     ...grouping,
-    write: (requests) => writeKeyed(store, requests, PATIENCE.again, waitForKey)
+    write: (requests) => writeWaiting(store, requests, waitForKey)
   })
   const groups = GroupCommit.make<Request, Reply, SqlError>(store, {
     ...grouping,
     write: (requests) =>
       requests[0].isKeyed ? writeKeyed(store, requests, PATIENCE.first, waitForKey) : writeGroup(store, requests)
   })
+  // A shutdown does not wait for `waiting`, which may take minutes.
   yield* Effect.addFinalizer(() => groups.flushed)
 
   return (config, jobs) =>
@@ -214,7 +241,7 @@ export const make: (store: Store) => Effect.Effect<Enqueuer, never, Scope.Scope>
       const [guards, isKeyed] = [guardsOf(store, config, jobs), jobs.some(Keys.isKeyed)]
       if (canShare(guards, config, jobs)) {
         const author = jobs.some(({ replaces }) => replaces) ? fiber.getRef(Author) : undefined
-        return Effect.flatten(groups.submit({ config, jobs, guard: guards[0], isKeyed, author }))
+        return Effect.flatten(groups.submit({ config, jobs, guard: guards[0], isKeyed, author, arrivedAt: elapsed() }))
       }
       if (isKeyed || guards.length > 0) return insertAlone(store, config, jobs)
       return Effect.map(insertOnce(store, jobs), (at) => receiptFor(jobs, at))

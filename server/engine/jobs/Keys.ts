@@ -100,7 +100,7 @@ const lockReplaced = Effect.fnUntraced(function* (
   return new Set(holders.filter(({ id }) => busy.has(id)).map((job) => uniqueScope(job.project, job)))
 })
 
-/** The result of one enqueue of a group. It has none yet if another transaction holds its key, or a job to replace. */
+/** The result of one enqueue of a group, unless another transaction holds its key or the job that it would replace. */
 export type Decision = Result.Result<Admission, IdempotencyConflict | "key_busy" | "job_busy">
 
 /** `admit` for the enqueues of a group, in order. It waits for keys only as long as `Locks.tryRows` does. */

@@ -4,7 +4,7 @@
  */
 import * as Effect from "effect/Effect"
 import type { SqlClient } from "effect/sql/SqlClient"
-import type { SqlError } from "effect/sql/SqlError"
+import { LockTimeoutError, SqlError, StatementTimeoutError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import { type Db, millis, only } from "./Db.ts"
 import { derivedId } from "./DerivedId.ts"
@@ -122,7 +122,7 @@ export const takeRows = (db: Db, names: ReadonlyArray<Row>): Effect.Effect<void,
 
 /**
  * `rows` for a transaction that must not wait long. It waits `patience` milliseconds for the first row that another
- * transaction holds, and one for each after that. `now` is the time after the waits.
+ * transaction holds, and one for each after that. `now` is the time before the waits.
  */
 export const tryRows = (
   db: Db,
@@ -137,5 +137,33 @@ export const tryRows = (
       const { missed, now } = only(found)
       const keys = new Set(missed)
       return { isMissed: (name) => keys.size > 0 && keys.has(derivedId(name)), now }
+    }
+  )
+
+/** The setting that would end a wait for a lock, if `tryRows` did not set it aside. */
+export interface WaitLimit {
+  readonly millis: number
+  /** An error of the kind that Postgres gives for it. */
+  readonly error: SqlError
+}
+
+const TIMEOUTS = {
+  lock_timeout: { Reason: LockTimeoutError, code: "55P03" },
+  statement_timeout: { Reason: StatementTimeoutError, code: "57014" }
+}
+
+/** The shorter of the session's two timeouts, if it has any. Call it outside a transaction, which may set its own. */
+export const waitLimit = (db: Db): Effect.Effect<WaitLimit | undefined, SqlError> =>
+  Effect.map(
+    db.sql<{ readonly name: keyof typeof TIMEOUTS; readonly millis: number }>`
+      select name, ${millis(db, "setting")} as millis
+      from unnest(${Object.keys(TIMEOUTS)}::text[]) as name, cast(current_setting(name) as interval) as setting
+      where setting > '0' order by setting limit 1`,
+    ([found]) => {
+      if (found === undefined) return undefined
+      const { code, Reason } = TIMEOUTS[found.name]
+      const message = `another transaction has held a lock for longer than ${found.name} allows`
+      const reason = new Reason({ cause: Object.assign(new Error(message), { code }), message })
+      return { millis: found.millis, error: new SqlError({ reason }) }
     }
   )

@@ -3,8 +3,9 @@ import { Job, Jobs, Spoor } from "spoor"
 import { describe, expect } from "vitest"
 import { Author } from "../../../../server/storage/log/Append.ts"
 import { startPeer } from "../../../support/peers.ts"
+import { databaseUrl, poolerUrl } from "../../../support/postgres.ts"
 import { startProxy } from "../../../support/proxy.ts"
-import { listed, openTransaction, scenario, stateOf, story } from "../../../support/spoor.ts"
+import { listed, openTransaction, scenario, stateOf, story, until } from "../../../support/spoor.ts"
 import { limit, midMonth, usage } from "../../features/projects/steps.ts"
 
 const Sync = Job.make("Sync", { payload: Schema.Number })
@@ -104,6 +105,11 @@ describe("enqueues with keys that arrive together", () => {
   })
 })
 
+const TIMEOUTS = [
+  ["lock_timeout", "LockTimeoutError", "55P03"],
+  ["statement_timeout", "StatementTimeoutError", "57014"]
+] as const
+
 describe("the caller's open transaction", () => {
   scenario("holds up only the enqueues of its keys, even if they outnumber the connections", function* () {
     const held = range(30).map((n) => `held ${n}`)
@@ -117,6 +123,54 @@ describe("the caller's open transaction", () => {
 
     yield* open.commit
     expect(yield* Fiber.join(rivals)).toMatchObject(open.value.map((jobId) => ({ jobId })))
+  })
+
+  scenario("does not let a replacement that has waited longer undo a later one", function* () {
+    const { run, sent } = yield* watched
+    const open = yield* openTransaction(unique("k"))
+    const earlier = yield* Effect.forkChild(run(replacing("k")))
+    yield* open.blocksSomeone
+    const later = yield* Effect.forkChild(run(replacing("k")))
+    const tries = sent(/take_key_locks/)
+    yield* until(() => sent(/take_key_locks/) >= tries + 4)
+
+    yield* open.commit
+    expect(yield* Effect.forEach(yield* Fiber.joinAll([earlier, later]), stateOf)).toEqual(["cancelled", "pending"])
+  })
+
+  // A pooler refuses settings in the URL.
+  for (const [setting, _tag, code] of poolerUrl === undefined ? TIMEOUTS : []) {
+    scenario(`holds up an enqueue only for a time if there is a ${setting}`, function* () {
+      const url = new URL(databaseUrl)
+      url.searchParams.set("options", `--${setting}=400ms`)
+      const { run } = yield* startPeer({ url: url.href })
+      const open = yield* openTransaction(once("held"))
+      const error = yield* Effect.timeout(Effect.flip(run(once("held"))), "15 seconds")
+      expect(error).toMatchObject({ _tag: "SqlError", reason: { _tag, cause: { code } } })
+      yield* open.rollback
+      expect(yield* listed()).toEqual([])
+    })
+  }
+
+  scenario("does not hold up a shutdown, which ends the enqueues that wait", function* () {
+    const { run, stop } = yield* startPeer({ url: databaseUrl })
+    const open = yield* openTransaction(once("held"))
+    const waiting = yield* Effect.forkChild(run(once("held")))
+    yield* open.blocksSomeone
+    yield* stop
+    expect(yield* Fiber.await(waiting)).toMatchObject({ _tag: "Failure" })
+  })
+
+  scenario("lets an enqueue that waits be interrupted, which then stores nothing", function* () {
+    const { first, run, proxy } = yield* watched
+    const open = yield* openTransaction(once("held"))
+    const waiting = yield* Effect.forkChild(run(once("held")))
+    yield* open.blocksSomeone
+    yield* Fiber.interrupt(waiting)
+    yield* until(() => proxy.links.every((link) => !link.isInTransaction))
+    yield* open.rollback
+    const id = yield* run(once("held"))
+    expect(yield* listed()).toEqual([first, id])
   })
 
   scenario("holds up only the replacement of a job whose row it has locked", function* () {
