@@ -50,9 +50,9 @@ class Call extends Context.Service<
 >()("spoor/promise/Call") {}
 
 /**
- * Sends a statement that has an `answer` only if its transaction had an id before it, and that assigns one otherwise.
- * So the first try is enough in a transaction that has written, and the second in any other. With no transaction open
- * neither has an answer, and the call is refused, since each statement would commit and release its locks at once.
+ * Sends a statement whose `answer` is null if the transaction has no id yet. The statement then assigns one, so in an
+ * open transaction a second try has an answer. If that has none either, each statement is committing by itself, and the
+ * call is refused.
  */
 const askIfOpen = async (transaction: Transaction, text: string, values: ReadonlyArray<unknown>) => {
   const ask = async () =>
@@ -71,7 +71,10 @@ const requireOpen = async (transaction: Transaction, call: Call["Service"]) => {
   call.id ??= await askIfOpen(transaction, PROBE, [])
 }
 
-/** Whether a `pg` client is in a transaction, and has nothing under way that could end it before the next statement. */
+/**
+ * Whether a `pg` client is in a transaction, and has nothing under way that could end it before the next statement.
+ * `readyForQuery` is undocumented. On a client without it this is false, which costs at most a second statement.
+ */
 const isKnownOpen = (client: Transaction & { readyForQuery?: unknown; getTransactionStatus?: () => unknown }) =>
   client.readyForQuery === true && client.getTransactionStatus?.() === "T"
 
@@ -82,6 +85,8 @@ const send = async (transaction: Transaction, call: Call["Service"], text: strin
     return (await transaction.query(typed(text, values), [...values])).rows
   }
   const placeholders = values.map((_, n) => `$${n + 1}`).join(", ")
+  // While `pg` runs a query's callback it reports being ready, although a rollback may be next in its queue.
+  await Promise.resolve()
   const calling = `select ${call.insert.name}(${placeholders}, ${isKnownOpen(transaction)}) as answer`
   const { id, row } = JSON.parse(await askIfOpen(transaction, calling, values)) as { id: string; row: unknown }
   call.id = id
@@ -115,7 +120,7 @@ const connect = (transaction: Transaction): Connection => {
 /** One `Connection` for each client, because concurrent calls are serialized by the identity of that object. */
 const connections = new WeakMap<Transaction, Connection>()
 
-/** In milliseconds: the wait before a first poll, the longest between two, and the rest after one that saw an end. */
+/** Pauses in milliseconds: before the first poll, between two at most, and after a poll that found an end. */
 const POLLING = { first: 2, longest: 500, rest: 10 }
 
 const POLL_TIMEOUT = 2000

@@ -86,6 +86,19 @@ describe("an enqueue in the application's pg transaction", () => {
     expect((await spoor.jobs.list()).data).toHaveLength(1)
   })
 
+  it("is refused in a query's callback, if a rollback is queued behind that query", async () => {
+    const { begin, spoor } = await connect()
+    const transaction = await begin()
+    await spoor.enqueue(Mail, { to: "reads the config" })
+    const late = new Promise((resolve) =>
+      transaction.query("select 1", () => resolve(spoor.enqueue(Mail, { to: "a" }, { transaction })))
+    )
+    const rollback = transaction.query("rollback")
+    await expect(late).rejects.toThrow("No transaction is open on it")
+    await rollback
+    expect((await spoor.jobs.list()).data).toHaveLength(1)
+  })
+
   it("stores nothing if the transaction ends while the call is under way", async () => {
     const { begin, pool, spoor } = await connect()
     for (const options of [{}, { idempotencyKey: "k" }]) {
