@@ -159,7 +159,7 @@ const groupByName = (asked: ReadonlyArray<Asked>, isWanted: (rule: Rule) => bool
 /**
  * Loads those of the given throttle keys that have a rule. For a dynamic window it also loads every other key with jobs
  * waiting, since they share one limit. With `wanting`, the given keys get a share even if no job waits at them.
- * `ignoresHolders` is for a caller whose own statement reads the holders and the kept turns.
+ * `ignoresHolders` leaves out holders and kept turns, for a caller that checks them in its own statement.
  */
 export const loadState: (
   db: Db.Db,

@@ -40,7 +40,7 @@ interface Group {
 interface Start extends Group {
   readonly project: string
   readonly worker: string
-  /** A JSON object with the capacity that each key has left for its holders and for jobs that are not being started. */
+  /** A JSON object: each key's capacity, less the chosen jobs. The key's holders and the jobs ahead have to fit in it. */
   readonly spare: string
 }
 
@@ -110,8 +110,8 @@ export interface Entrant {
 }
 
 /**
- * Chooses the jobs that would fit if no key had a holder. A job that is left to the rules closes its keys, so that no
- * later job overtakes it.
+ * Chooses the jobs that would fit if no key had a holder. Once a job is left to the rules, so is every later job that
+ * shares a key with it, which could otherwise overtake it.
  */
 const choose = Effect.fnUntraced(function* (
   store: Store,

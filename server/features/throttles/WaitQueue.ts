@@ -21,6 +21,11 @@ const queuedAt = ({ sql }: Db.Db): Fragment => sql.literal(QUEUED_AT)
 /** True if the row `job` is in a wait queue. */
 const isQueued = ({ sql }: Db.Db): Fragment => sql`job.line is not null and job.state in ('pending', 'throttled')`
 
+/** The jobs of a wait queue that are in this state, as a `from` and a `where` clause. */
+const inState = (db: Db.Db, key: Fragment, state: "pending" | "throttled") => db.sql`
+  from ${db.schema}.jobs job
+  where job.line is not null and job.state = ${db.sql.literal(`'${state}'`)} and ${queuedAt(db)} = ${key}`
+
 /** True if some worker would take the row `job`. A job that none would take must not block a wait queue. */
 export const isServed = ({ sql }: Db.Db, config: ProjectConfig.ProjectConfig): Fragment => {
   const { lanes, pausedQueues, types } = ProjectConfig.served(config)
@@ -74,6 +79,12 @@ const hasEligibleWaiter = (db: Db.Db, config: ProjectConfig.ProjectConfig, key: 
 /** A key with more capacity than this admits jobs without regard to who is ahead in its wait queue. */
 export const MAX_FRONT = 1000
 
+/**
+ * How many pending jobs of a plan's wait queue are looked at. A whole backlog can be pending there, and have no free
+ * worker. A job beyond this depth can be overtaken, but it is on offer to its workers already.
+ */
+const PLAN_DEPTH = 2 * MAX_FRONT
+
 /** How much of one wait queue to read: so many parked and so many pending jobs, no further than `upTo`. */
 export interface Reach {
   readonly key: string
@@ -108,26 +119,29 @@ const read = (
   reaches: ReadonlyArray<Reach>
 ): Effect.Effect<ReadonlyMap<string, ReadonlyArray<Queued>>, SqlError> => {
   if (reaches.length === 0) return Effect.succeed(new Map())
-  const { schema, sql } = db
+  const { sql } = db
   const wanted = reaches.map((reach, n) => {
     const { key, parked, pending, upTo = END } = reach
     const last = { rank: upTo.rank, at: Db.timestamp(upTo.runAt), seq: upTo.seq }
-    return { n, key, parked, pending, ...last, ...yielding(reach) }
+    const depth = key === ThrottleKey.ofPlan(config.project) ? PLAN_DEPTH : null
+    return { n, key, parked, pending, depth, ...last, ...yielding(reach) }
   })
-  const front = (state: string, limit: string, isWorthReading: Fragment) => sql`(
-    select id, state, type, batches, spawned_by, -priority as rank, run_at, job.seq from ${schema}.jobs job
-    where job.line is not null and job.state = ${sql.literal(state)} and ${queuedAt(db)} = wanted.key
-      and (-priority, run_at, job.seq) <= (wanted.rank, wanted.at, wanted.seq)
-      and ${isServed(db, config)} and not ${isHeldBack(db)} and not ${followsTwin(db)} and ${isWorthReading}
-    order by -priority, run_at, job.seq limit ${sql.literal(limit)})`
-  const parked = front("'throttled'", "wanted.parked", hasEligibleWaiter(db, config, sql`wanted.key`))
+  const inReach = (state: "pending" | "throttled") => sql`
+    select *, -priority as rank ${inState(db, sql`wanted.key`, state)}
+      and (-priority, run_at, job.seq) <= (wanted.rank, wanted.at, wanted.seq)`
+  const front = (jobs: Fragment, limit: string, isWorthReading: Fragment) => sql`(
+    select id, state, type, batches, spawned_by, job.rank, run_at, job.seq from (${jobs}) job
+    where ${isServed(db, config)} and not ${isHeldBack(db)} and not ${followsTwin(db)} and ${isWorthReading}
+    order by job.rank, run_at, job.seq limit ${sql.literal(limit)})`
+  const parked = front(inReach("throttled"), "wanted.parked", hasEligibleWaiter(db, config, sql`wanted.key`))
+  const nearest = sql`${inReach("pending")} order by -priority, run_at, job.seq limit wanted.depth`
   const statement = sql<Queued & { readonly n: number }>`
     select n, id, state = 'throttled' as parked, job.rank, ${Db.millis(db, "run_at")} as "runAt", job.seq::float8 as seq,
       type, batches, spawned_by as "spawnedBy"
     from json_to_recordset(${JSON.stringify(wanted)}::json) as wanted (
-      n integer, key text, parked integer, pending integer, rank integer, at timestamptz, seq bigint,
+      n integer, key text, parked integer, pending integer, depth integer, rank integer, at timestamptz, seq bigint,
       kept_rank integer, kept_at timestamptz, kept_seq bigint, yields_to uuid[], is_strict boolean
-    ), lateral (${parked} union all ${front("'pending'", "wanted.pending", sql`true`)}) job`
+    ), lateral (${parked} union all ${front(nearest, "wanted.pending", sql`true`)}) job`
   return Effect.map(statement, (rows) => {
     const queues = reaches.map(({ key }) => [key, [] as Array<Queued>] as const)
     for (const row of rows.toSorted(comparePlaces)) queues[row.n]?.[1].push(row)
@@ -163,11 +177,6 @@ export const fronts: typeof read = Effect.fnUntraced(function* (db, config, reac
   const others = yield* read(db, config, rest)
   return new Map([...others, ...(yield* read(db, yield* withIdle(db, config), [atCap]))])
 })
-
-/** The jobs of a wait queue that are in this state, as a `from` and a `where` clause. */
-const inState = (db: Db.Db, key: Fragment, state: "pending" | "throttled") => db.sql`
-  from ${db.schema}.jobs job
-  where job.line is not null and job.state = ${db.sql.literal(`'${state}'`)} and ${queuedAt(db)} = ${key}`
 
 /** True if a job is parked at `key`. The `order by` keeps the planner to the index `jobs_lined`. */
 export const hasParked = (db: Db.Db, key: Fragment): Fragment =>

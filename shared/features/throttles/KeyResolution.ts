@@ -69,8 +69,8 @@ export const known = (name: string, key: string, rule: Rule | undefined): Applyi
 const LEADERS = 32
 
 /**
- * Parks all but the leaders of a large enqueue, so that claims need not read through one key's backlog. Each parked job
- * has to be woken, so none is parked at a plan that the workers cannot fill. If they fill it after all, they park them.
+ * Parks all but the leaders of a large enqueue, so that claims need not read through one key's backlog. Waking a job
+ * has a cost, so none is parked at a plan whose limit the workers cannot reach. If they do reach it, admission parks them.
  */
 export const parkFollowers = (
   jobs: ReadonlyArray<NewJob>,

@@ -1,12 +1,16 @@
 import { Effect } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
-import { Flow, Jobs, Throttle } from "spoor"
+import { Flow, Jobs, Projects, Spoor, Throttle } from "spoor"
 import { expect } from "vitest"
 import { rebalance } from "../../../../server/features/throttles/Rebalance.ts"
+import { start } from "../../../../server/features/throttles/Start.ts"
+import * as WaitQueue from "../../../../server/features/throttles/WaitQueue.ts"
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
 import * as ThrottleKey from "../../../../shared/engine/throttles/ThrottleKey.ts"
 import { scenario, store, tables } from "../../../support/spoor.ts"
 import { genericPlans, type Plan } from "../../engine/jobs/genericPlan.ts"
+import { hire } from "../../engine/jobs/internals.ts"
+import { claimApplicants } from "./applicants.ts"
 import { keyed, pass, perform, puppet, settled } from "./puppets.ts"
 
 const GROWING = ["jobs", "finished_jobs", "permits", "gate_checks", "entities"]
@@ -114,11 +118,8 @@ scenario("the statements of throttles find their rows by index, though planned f
   expect([...used].toSorted()).toEqual(Object.keys(NARROWED).toSorted())
 })
 
-scenario("a throttle key with capacity does not read through a backlog that waits for another key", function* () {
-  const Capped = puppet("Capped", { throttle: Throttle.slidingWindow("w", { per, limit: 10 }), concurrency: 1 })
-  yield* perform(Capped)
-  yield* Capped.enqueueAll(keyed("a".repeat(1000)))
-  yield* settled
+/** Runs an effect in a transaction. Gives how many rows of `jobs` it read, and its result. */
+const countingRows = Effect.fnUntraced(function* <A, E>(effect: Effect.Effect<A, E>) {
   const db = yield* store
   const fetched = Effect.map(
     db.sql<{ rows: number }>`
@@ -126,9 +127,43 @@ scenario("a throttle key with capacity does not read through a backlog that wait
       where schemaname = ${db.schemaName} and relname = 'jobs'`,
     ([table]) => Number(table?.rows)
   )
+  const [before, result, after] = yield* Transaction.atomically(db, Effect.all([fetched, effect, fetched]))
+  return [after - before, result] as const
+})
+
+scenario("a throttle key with capacity does not read through a backlog that waits for another key", function* () {
+  const Capped = puppet("Capped", { throttle: Throttle.slidingWindow("w", { per, limit: 10 }), concurrency: 1 })
+  yield* perform(Capped)
+  yield* Capped.enqueueAll(keyed("a".repeat(1000)))
+  yield* settled
+  const db = yield* store
   const config = yield* db.configs.current(db, "default")
   const look = rebalance(db, config, [ThrottleKey.id("default", { name: "w", key: "" })], Date.now())
-  const [before, , after] = yield* Transaction.atomically(db, Effect.all([fetched, look, fetched]))
-  expect(after - before).toBeGreaterThan(0)
-  expect(after - before).toBeLessThan(200)
+  const [rows] = yield* countingRows(look)
+  expect(rows).toBeGreaterThan(0)
+  expect(rows).toBeLessThan(200)
+})
+
+scenario("a start under a plan does not read through a backlog that no worker is free for", function* () {
+  const [db, project] = [yield* store, "shop"]
+  const worker = yield* hire(project, ["Work"])
+  yield* Projects.create(project, { plan: "business", limits: { concurrency: 5 } })
+  yield* db.configs.current(db, project)
+  const backlog = puppet("Unserved").enqueueAll(keyed("a".repeat(6000)))
+  yield* Spoor.withProject(project)(Effect.andThen(backlog, puppet("Work").enqueue({ key: "a" })))
+
+  const { applicants, config } = yield* claimApplicants(project, worker, 1)
+  const [rows, started] = yield* countingRows(start(db, config, worker, applicants))
+  expect(started).toMatchObject([{ id: applicants[0]?.id }])
+  expect(rows).toBeLessThan(4000)
+
+  yield* hire(project, ["Unserved"])
+  const served = yield* Effect.andThen(
+    db.sql`update ${db.schema}.rulebooks set revision = revision + 1`,
+    db.configs.current(db, project)
+  )
+  const key = ThrottleKey.ofPlan(project)
+  const [few, fronts] = yield* countingRows(WaitQueue.fronts(db, served, [{ key, parked: 3, pending: 3 }]))
+  expect(fronts.get(key)).toHaveLength(3)
+  expect(few).toBeLessThan(20)
 })
