@@ -87,7 +87,7 @@ const refused = (db: Db.Db, verb: string, grant: string) => (error: SchemaMismat
   })
 }
 
-const TO_USE = "USAGE on the schema, and all privileges on its tables and sequences"
+const TO_USE = "USAGE on the schema, and all privileges on its tables, sequences and functions"
 const TO_MIGRATE = "CREATE on the database, or create the schema and make the role its owner"
 
 /** The schema's version. It may be later than this code's, if every migration since is additive. */

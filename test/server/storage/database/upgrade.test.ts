@@ -110,4 +110,27 @@ describe.concurrent("migrating the first schema", () => {
       expect(rights.filter(({ held }) => held !== "INSERT SELECT")).toEqual([{ name: "private", held: null }])
     }).pipe(Effect.scoped, Effect.provide(Database.layer({ url: databaseUrl })))
   )
+
+  it.live("lets a role call the new functions if it could call the old, where not everybody may", () =>
+    Effect.gen(function* () {
+      const role = `"Spoor-${crypto.randomUUID()}"`
+      yield* Effect.acquireRelease(run(`create role ${role}`), () => Effect.orDie(run(`drop role ${role}`)))
+      const url = yield* emptyDatabase
+      const rights = yield* Effect.gen(function* () {
+        const sql = yield* SqlClient
+        yield* Effect.andThen(run("alter default privileges revoke execute on functions from public"), firstSchema)
+        yield* run(
+          `grant execute on function spoor.now to ${role}`,
+          "create function spoor.private() returns int return 1"
+        )
+        yield* upgrade
+        return yield* sql<{ name: string; isGranted: boolean; isPublic: boolean }>`
+          select proname::text as name, has_function_privilege(${role}::text::regrole, oid, 'execute') as "isGranted",
+            has_function_privilege('public', oid, 'execute') as "isPublic"
+          from pg_proc where pronamespace = 'spoor'::regnamespace order by 1`
+      }).pipe(Effect.provide(Database.layer({ url })))
+      expect(rights.filter(({ isGranted }) => !isGranted).map(({ name }) => name)).toEqual(["private"])
+      expect(rights.filter(({ isPublic }) => isPublic)).toEqual([])
+    }).pipe(Effect.scoped, Effect.provide(Database.layer({ url: databaseUrl })))
+  )
 })

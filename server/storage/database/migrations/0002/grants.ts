@@ -22,6 +22,19 @@ export const copyGrants = (
   end loop;
 end $$`
 
+/** Lets the roles that may call the clock call the functions that this transaction has made or changed. */
+export const copyFunctionGrants = (s: string): string => `do $$ declare granted record; begin
+  for granted in
+    select made.oid::regprocedure as function, case grantee when 0 then 'public' else grantee::regrole::text end as role,
+      case when is_grantable then 'with grant option' end as option
+    from pg_proc model, aclexplode(coalesce(model.proacl, acldefault('f', model.proowner))), pg_proc made
+    where model.oid = '${s}.clock()'::regprocedure and made.pronamespace = model.pronamespace and made.oid <> model.oid
+      and grantee <> made.proowner and made.xmin = pg_current_xact_id()::xid
+  loop
+    execute format('grant execute on function %s to %s %s', granted.function, granted.role, granted.option);
+  end loop;
+end $$`
+
 /** True for a row of `pg_class` that is a table which this transaction has made or renamed. */
 export const isNewTable = (alias: string): string =>
   `${alias}.relkind = 'r' and (select xmin from pg_type where oid = ${alias}.reltype) = pg_current_xact_id()::xid`

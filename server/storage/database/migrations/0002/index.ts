@@ -1,6 +1,6 @@
 import { conversion } from "./conversion.ts"
 import { enqueue } from "./enqueue.ts"
-import { copyGrants, isNewTable } from "./grants.ts"
+import { copyFunctionGrants, copyGrants, isNewTable } from "./grants.ts"
 import { jobs } from "./jobs.ts"
 import { locks } from "./locks.ts"
 import { maintenance } from "./maintenance.ts"
@@ -16,5 +16,6 @@ export const statements = (s: string): ReadonlyArray<string> =>
     fence(s),
     [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s)].flat(),
     copyGrants(`${s}.followers`, isNewTable("made")),
-    conversion(s)
+    conversion(s),
+    copyFunctionGrants(s)
   ].flat()

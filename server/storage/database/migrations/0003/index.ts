@@ -6,7 +6,7 @@ import * as Db from "../../Db.ts"
 import * as Stepwise from "../../Stepwise.ts"
 import { elapsed } from "../../Supervise.ts"
 import { codeOf } from "../../Transient.ts"
-import { copyGrants } from "../0002/grants.ts"
+import { copyFunctionGrants, copyGrants } from "../0002/grants.ts"
 import { successors } from "../0002/log.ts"
 
 /** The most rows in one step. */
@@ -59,6 +59,7 @@ export const statements = (s: string): ReadonlyArray<string> => [
   `do $$ begin while (select state from ${s}.convert_log(${STEP})) <> 'done' loop end loop; end $$`,
   ...successors(s),
   copyGrants(`${s}.events_unpacked`, "made.relname = 'events'", "SELECT"),
+  copyFunctionGrants(s),
   `drop function ${s}.convert_log`,
   `drop table ${s}.log_conversion, ${s}.events_unpacked`
 ]
