@@ -26,8 +26,8 @@ export interface LocalGroup {
   readonly group: WorkerGroup<SqlError>
   readonly hear: (wakeup: Wakeup) => void
   /**
-   * Gives whether the group has a free slot for a lane's new jobs. If so it claims, and calls `passOn` unless that
-   * empties the lane.
+   * Gives whether the group can claim a lane's new jobs at once. If so it claims, and then calls `passOn` unless the
+   * lane is empty.
    */
   readonly take: (ready: Ready, passOn: () => void) => boolean
   readonly reconcile: Effect.Effect<void, SqlError>
@@ -37,7 +37,7 @@ export interface LocalGroup {
 
 /**
  * Gives a wake-up to a worker's groups. New jobs go to one group at a time, since all would otherwise race for a job
- * that one can take. Groups without a free slot hear of the jobs that the others have left.
+ * that one can take. If no group can claim them at once, all hear of them.
  */
 export const announce = (groups: ReadonlyArray<LocalGroup>, wakeup: Wakeup): void => {
   const passOn = (taker: LocalGroup) => () =>
@@ -87,6 +87,8 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   let polled: Array<ReadonlyArray<Lanes.Head>> = []
   let config: ProjectConfig.ProjectConfig | undefined
   let mustReconcile = false
+  // From the start of a claim or a reconcile until one succeeds. A group that hangs or fails must take no wake-ups.
+  let isBusy = false
 
   const reconcileSoon = () => {
     mustReconcile = true
@@ -137,13 +139,13 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     return Math.min(slots, cap - own.filter((actor) => !recorder.vacated.has(actor)).length)
   }
 
-  // The wake-ups that only this group has had: those that wait for its next claim, and those that its last was for.
+  // Wake-ups that no other group has heard. Those in `taken` await the next claim, and those in `tried` have had one.
   let taken: Array<{ readonly lane: Ready; readonly passOn: () => void }> = []
   let tried: typeof taken = []
 
   const take: LocalGroup["take"] = (lane, passOn) => {
     const hasSlot = group.lease.term() !== undefined && slotsFor(lane.queue, concurrency - group.actors.size) > 0
-    if (!hasSlot || lane.project !== project || !found(lane)) return false
+    if (isBusy || !hasSlot || lane.project !== project || !found(lane)) return false
     taken.push({ lane, passOn })
     return true
   }
@@ -219,29 +221,35 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     }
   })
 
-  // A claim can commit while its reply is lost.
-  const reconcileOnError = (write: Effect.Effect<void, SqlError>) =>
-    Effect.onError(write, () => Effect.sync(reconcileSoon))
+  /** Runs a claim or a reconcile. After an error the group reconciles, since a claim can commit and lose its reply. */
+  const whileBusy = (write: Effect.Effect<void, SqlError>) =>
+    Effect.suspend(() => {
+      isBusy = true
+      return Effect.map(
+        Effect.onError(write, () => Effect.sync(reconcileSoon)),
+        () => void (isBusy = false)
+      )
+    })
 
   const group: WorkerGroup<SqlError> = new WorkerGroup(
     { name, lease, concurrency },
     {
       beforeClaim: Effect.gen(function* () {
-        if (mustReconcile) {
-          mustReconcile = false
-          yield* reconcileOnError(withTimeout(store, queryTimeout, reconcile(store, id, group)))
-        }
         passOnLeftovers()
         heard.forEach(lanes.open)
         polled.forEach(lanes.refresh)
         heard = []
         polled = []
+        if (mustReconcile) {
+          mustReconcile = false
+          yield* whileBusy(withTimeout(store, queryTimeout, reconcile(store, id, group)))
+        }
       }),
       claim: (free, mayStart) => {
         const slots = Math.min(free, largestClaim(concurrency))
         const offered = config === undefined ? [] : offer(config, slots)
         if (config === undefined || offered.length === 0) return Effect.succeed(false)
-        return Effect.as(reconcileOnError(claimFrom(config, offered, slots, mayStart)), true)
+        return Effect.as(whileBusy(claimFrom(config, offered, slots, mayStart)), true)
       },
       renew: renewal(env, id),
       nextRenewal: Effect.sleep(lease / 3),

@@ -54,3 +54,21 @@ scenario("one wake-up fills every group, and those that are full get the rest", 
   yield* reaches(late, "succeeded")
   yield* eventually(listed({ state: "succeeded" }), (jobs) => jobs.length === 3 * GROUPS + 4)
 })
+
+scenario("a group whose claim hangs keeps no new job from the others", function* () {
+  const proxy = yield* startProxy()
+  yield* startPeer(
+    { url: proxy.url },
+    Task.toLayer(() => Effect.void),
+    worker
+  )
+  yield* reaches(yield* Task.enqueue(), "succeeded")
+
+  const stalled = proxy.stallBefore(/'Started'/)
+  yield* Task.enqueue()
+  const link = yield* stalled
+  yield* Effect.ensuring(
+    reaches(yield* Task.enqueue(), "succeeded"),
+    Effect.sync(() => link.resume())
+  )
+})
