@@ -62,7 +62,7 @@ const retries = { while: isTransient, times: TRIES - 1, schedule: Schedule.expon
 const repeating = <A, E>(write: Effect.Effect<A, E>) => inRealTime(Effect.retry(write, retries))
 
 const isRepeat = (error: unknown) =>
-  isSqlError(error) && error.reason._tag === "UniqueViolation" && /^(events|jobs)_pkey$/.test(error.reason.constraint)
+  isSqlError(error) && error.reason._tag === "UniqueViolation" && error.reason.constraint === "jobs_pkey"
 
 const write = (store: Store, jobs: ReadonlyArray<NewJob>) =>
   repeating(withTimeout(store, timeoutFor(jobs), insert(store, jobs)))
