@@ -164,8 +164,8 @@ const statement = (db: Store, request: Request): Statement<Row> => {
     order by -priority, run_at, job.seq`
 
   // Slots are shared out by a read that takes no locks, so that each lane locks only the rows that it starts. A job
-  // counts as no older than those ahead of it in its queue, so that age never overrides priority. An edge is the place
-  // from which jobs have not been read. One of those could be next, so the dealing stops at the first edge.
+  // counts as no older than those ahead of it in its queue, so that age never overrides priority. A mark is the place
+  // from which jobs have not been read. One of those could be next, so the dealing stops at the first mark.
   const shares =
     lanes.length === 1
       ? sql`select lane.*, capacity + 1 as seen, capacity as share, null::float8[] as next from lane`
@@ -175,12 +175,12 @@ const statement = (db: Store, request: Request): Statement<Row> => {
             min(array[rank, ${Db.millis(db, "run_at")}, seq]::float8[]) filter (where not is_dealt) as next
           from (
             select n, rank, run_at, seq,
-              nth <= capacity and row_number() over deal <= ${slots} and not bool_or(is_edge) over deal as is_dealt
+              nth <= capacity and row_number() over deal <= ${slots} and not bool_or(is_mark) over deal as is_dealt
             from (
               select n, capacity, tier, turn, stride, head.*, row_number() over queue as nth,
                 max(run_at) over queue as age, max(head.seq) over queue as newest
               from lane, lateral (
-                select *, row_number() over () > depth as is_edge
+                select *, row_number() over () > depth as is_mark
                 from (select -priority as rank, run_at, job.seq ${ready} limit depth + 1) job where depth > 0
                 union all select lane.rank, lane."runAt", lane.seq, true where depth = 0
               ) head

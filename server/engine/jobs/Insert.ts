@@ -5,7 +5,6 @@ import * as Record from "effect/Record"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import { camelToSnake } from "effect/String"
-import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import { delayOf, given, heldBack, initial } from "../../../shared/engine/jobs/Evolve.ts"
 import { hasKeys, isAlike, keyFields, keysOf, type NewJob, withoutKeys } from "../../../shared/engine/jobs/NewJob.ts"
 import type { Inserted } from "../../../shared/engine/jobs/State.ts"
@@ -56,9 +55,6 @@ interface Member {
 
 const toMember = (job: NewJob): Member => ({ job, keys: hasKeys(job) ? JSON.stringify(keysOf(job)) : undefined })
 
-/** A batch's first event has a row to itself, since locks on that row hold the batch open. */
-const sizeOf = ({ job, keys = "" }: Member) => (isBatch(job.spec) ? Infinity : job.payload.length + keys.length)
-
 /** Each job's keys: an array for each of their columns, and one for its event. */
 const keysOfEach = (members: ReadonlyArray<Member>) => ({
   ...Record.map(keyFields, ({ of }) => members.map(({ job }) => asElement(of(job)))),
@@ -66,7 +62,7 @@ const keysOfEach = (members: ReadonlyArray<Member>) => ({
 })
 
 /** A series as the records that the statement reads. In a record without keys, the key columns are null, not arrays. */
-const toRecords = (series: Series): ReadonlyArray<object> => {
+const toRecords = ({ capabilities }: Store, series: Series): ReadonlyArray<object> => {
   const [first] = series
   const { project, spec } = first
   const { deadline, deadlineIn, runAt, uniqueFor } = spec
@@ -80,6 +76,8 @@ const toRecords = (series: Series): ReadonlyArray<object> => {
     uniqueFor,
     data: JSON.stringify(withoutKeys(first))
   }
+  const isAlone = capabilities.some(({ insert }) => insert?.needsOwnPin?.(spec))
+  const sizeOf = ({ job, keys = "" }: Member) => (isAlone ? Infinity : job.payload.length + keys.length)
   return blocksOf(series.map(toMember), shared.data, sizeOf).map(({ jobs: members, ...rows }) => ({
     ...shared,
     ...rows,
@@ -137,6 +135,7 @@ const partsOf = memoize((store: Store) => {
 const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragment) => {
   const { now, schema, sql } = db
   const { alsoWritten, keyArrays, keyNames, names, sent, values } = partsOf(db)
+  const records = chunk.flatMap((series) => toRecords(db, series))
   const [before, from] = precondition === undefined ? [sql``, sql``] : [sql`${precondition},`, sql`from precondition`]
   const count = chunk.reduce((sum, series) => sum + series.length, 0)
   const blocks = sql`(
@@ -148,7 +147,7 @@ const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragm
         greatest(clock.now, "runAt", clock.now + delay * interval '1 millisecond') as run_at,
         coalesce(deadline, clock.now + "deadlineIn" * interval '1 millisecond') as ends_at,
         clock.now + "uniqueFor" * interval '1 millisecond' as unique_until
-      from (select ${now} as now ${from}) clock, json_to_recordset(${JSON.stringify(chunk.flatMap(toRecords))}::json) as given (
+      from (select ${now} as now ${from}) clock, json_to_recordset(${JSON.stringify(records)}::json) as given (
         ${sent}, "runAt" timestamptz, delay bigint, deadline timestamptz, "deadlineIn" bigint, "uniqueFor" bigint,
         state text, reason text, data text, ids uuid[], payloads text[], extras text[], lows integer[], highs integer[]
       )

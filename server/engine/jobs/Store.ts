@@ -149,6 +149,8 @@ export interface Capability {
     readonly prepare?: (jobs: ReadonlyArray<NewJob>, store: Store) => ReadonlyArray<NewJob>
     /** A statement that is part of the insert, and reads the new rows from `job`. */
     readonly also?: (db: Db) => Fragment
+    /** Whether a pin on such a job must cover no other job. Its first event then has a row of the log to itself. */
+    readonly needsOwnPin?: (spec: JobSpec) => boolean
   }
   readonly claim?: {
     /** A condition that a pending row, aliased `job`, must meet to be picked. */

@@ -112,6 +112,8 @@ const edges: DerivedTable = {
 
 export const flows: Capability = {
   join: (store) => Effect.succeed({ react: reaction(store) }),
+  // Pins hold a batch open.
+  insert: { needsOwnPin: Batch.isBatch },
   claim: { where: isInNoCancelledBatch },
   ties: [member, linked],
   succeed: succeedMembers,
