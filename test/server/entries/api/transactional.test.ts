@@ -91,9 +91,10 @@ scenario("a run that has lost its job commits nothing", function* () {
   const id = yield* Book.enqueue()
   yield* until(() => runs === 1)
 
-  // As if the first worker had been silent for its lease. The second recovers the job as it starts.
+  // As if the first worker had been silent for its lease. The second recovers the job as it starts: with polling of
+  // its own, it does not leave maintenance to the first.
   yield* sql`delete from ${schema}.workers`
-  yield* start(Worker.layer())
+  yield* start(Worker.layer({ polling: { max: "1 second" } }))
   yield* Book.await(id)
   yield* superseded.open
   yield* eventually(story(id), (events) => events.includes("OutcomeRefused"))
