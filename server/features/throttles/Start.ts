@@ -159,8 +159,8 @@ export const start = (
         gates: throttleKeysOf(config, one),
         mustUseRules: one.first !== undefined || one.gates === null
       }))
-      const { settled, started, unbalanced } = yield* startUncontended(store, config, worker, entrants, now)
-      const rest = covered.filter(({ id }) => !settled.has(id))
+      const { decided, started, unbalanced } = yield* startUncontended(store, config, worker, entrants, now)
+      const rest = covered.filter(({ id }) => !decided.has(id))
       if (rest.length === 0) return yield* Effect.as(rebalanceKeys(store, config, unbalanced), started)
       return [...started, ...(yield* startByRules(store, config, worker, rest, unbalanced))]
     })

@@ -144,7 +144,7 @@ const choose = Effect.fnUntraced(function* (
 export interface Outcome {
   readonly started: ReadonlyArray<Started>
   /** The jobs that need no further decision: those that were started, and those that someone else has taken. */
-  readonly settled: ReadonlySet<string>
+  readonly decided: ReadonlySet<string>
   /** The keys that the caller has to rebalance. */
   readonly unbalanced: ReadonlyArray<string>
 }
@@ -162,10 +162,10 @@ export const startUncontended: (
 ) => Effect.Effect<Outcome, SqlError> = Effect.fnUntraced(function* (store, config, worker, jobs, now) {
   const { groups, spare } = yield* choose(store, config, jobs, now)
   const started: Array<Row> = []
-  const settled = new Set(groups.flatMap(({ ids }) => ids))
+  const decided = new Set(groups.flatMap(({ ids }) => ids))
   for (const group of groups) {
     const rows = yield* statement(store, { ...group, project: config.project, worker, spare })
-    for (const { id, startedAt } of rows) if (startedAt === null) settled.delete(id)
+    for (const { id, startedAt } of rows) if (startedAt === null) decided.delete(id)
     const own = rows.filter(({ startedAt }) => startedAt !== null)
     const changes = own.map(({ attempt, gates, run }) => ({
       before: { gates, holds: null },
@@ -177,5 +177,5 @@ export const startUncontended: (
   }
   const waits = started.map((job) => ({ lane: job, millis: (job.startedAt ?? 0) - job.runAt }))
   yield* Count.started(store, waits)
-  return { started, settled, unbalanced: started.flatMap(({ gates, isContended }) => (isContended && gates) || []) }
+  return { started, decided, unbalanced: started.flatMap(({ gates, isContended }) => (isContended && gates) || []) }
 })
