@@ -116,10 +116,11 @@ const restoreBelow = Effect.fnUntraced(function* (store: Store, roots: ReadonlyA
   for (let parents = roots; parents.length > 0; parents = idsOf(levels.at(-1) ?? [])) {
     const next: Array<Reached> = []
     for (const some of Arr.chunksOf(parents, BATCH)) {
-      // `offset 0` keeps the planner from reading every edge in the order of its child.
+      // The inner order keeps the planner from reading every edge by the primary key, which begins with the child.
       const children = yield* sql<{ readonly id: string }>`
         select distinct child as id from (
-          select child from ${schema}.edges where parent = any(${some}::uuid[]) and link = 'dropped' offset 0
+          select child from ${schema}.edges where parent = any(${some}::uuid[]) and link = 'dropped'
+          order by parent offset 0
         ) edge order by child`
       for (const heads of Arr.chunksOf(idsOf(children), BATCH)) {
         const { reopened, retried } = yield* restoreChains(store, heads)

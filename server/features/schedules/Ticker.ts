@@ -210,7 +210,7 @@ const ticker = (client: () => Client): MaintenanceTask => ({
   name: "schedules",
   rows: 50,
   due: (db) => db.sql`least(
-    (select min(due_at) from ${db.schema}.entities where due_at is not null and kind = ${kind.kind}),
+    (select due_at from ${db.schema}.entities where due_at is not null and kind = ${kind.kind} order by due_at limit 1),
     ${Outbox.due(db, outbox)},
     (select min(at) from ${pendingRules(db, client())}))`,
   run: (store, size) => run(client(), store, size)

@@ -31,7 +31,9 @@ const reaction =
 const task: MaintenanceTask = {
   name: "steps",
   rows: BATCH,
-  due: (db) => db.sql`least((select min(wake_at) from ${db.schema}.jobs), ${Outbox.due(db, StepOutbox.outbox)})`,
+  due: (db) => db.sql`least(
+    (select wake_at from ${db.schema}.jobs where wake_at is not null order by wake_at limit 1),
+    ${Outbox.due(db, StepOutbox.outbox)})`,
 
   run: Effect.fnUntraced(function* (store: Store, size: number) {
     const hadEntries = yield* Outbox.sweep(store, StepOutbox.outbox, size, (ids) =>

@@ -31,9 +31,10 @@ const stageBatch = Effect.fnUntraced(function* (store: Store, size: number) {
 export const delayedJobs: MaintenanceTask = {
   name: "delayed-jobs",
   rows: BATCH,
+  // Not `min`: for a table that it believes empty, Postgres 15 plans that as a read of the whole index.
   due: ({ schema, sql }) => sql`least(
-    (select min(run_at) from ${schema}.jobs where state = 'scheduled'),
-    (select min(deadline) from ${schema}.jobs where state <> 'processing'))`,
+    (select run_at from ${schema}.jobs where state = 'scheduled' order by run_at limit 1),
+    (select deadline from ${schema}.jobs where deadline is not null and state <> 'processing' order by deadline limit 1))`,
   run: stageBatch
 }
 
