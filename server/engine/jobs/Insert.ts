@@ -9,6 +9,7 @@ import { delayOf, given, heldBack, initial } from "../../../shared/engine/jobs/E
 import { hasKeys, isAlike, keyFields, keysOf, type NewJob, withoutKeys } from "../../../shared/engine/jobs/NewJob.ts"
 import type { Inserted } from "../../../shared/engine/jobs/State.ts"
 import * as Db from "../../storage/database/Db.ts"
+import * as Template from "../../storage/database/Template.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { areNew, beginning, blocksOf, nextBlock } from "../../storage/log/Append.ts"
 import * as Count from "../telemetry/Count.ts"
@@ -132,31 +133,45 @@ const partsOf = memoize((store: Store) => {
 })
 
 /** `initial`, set-based. The statement has only text parameters, and locks only the rows that it inserts. */
-const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragment) => {
+const build = (
+  db: Store,
+  { records }: Template.Given<{ records: string }>,
+  isSingle: boolean,
+  precondition?: Fragment
+) => {
   const { now, schema, sql } = db
   const { alsoWritten, keyArrays, keyNames, names, sent, values } = partsOf(db)
-  const records = chunk.flatMap((series) => toRecords(db, series))
   const [before, from] = precondition === undefined ? [sql``, sql``] : [sql`${precondition},`, sql`from precondition`]
-  const count = chunk.reduce((sum, series) => sum + series.length, 0)
   const blocks = sql`(
     select position, now as at, project, data::json, lows, highs, ids as streams, payloads as bodies, extras from series)`
-  // oxlint-disable-next-line spoor/one-way-to-query -- Every enqueue runs it, so it has to stay prepared.
-  return db.direct<Written>`
+  return sql`
     with ${before} series as materialized (
       select given.*, clock.now, ${nextBlock(db)} as position,
         greatest(clock.now, "runAt", clock.now + delay * interval '1 millisecond') as run_at,
         coalesce(deadline, clock.now + "deadlineIn" * interval '1 millisecond') as ends_at,
         clock.now + "uniqueFor" * interval '1 millisecond' as unique_until
-      from (select ${now} as now ${from}) clock, json_to_recordset(${JSON.stringify(records)}::json) as given (
+      from (select ${now} as now ${from}) clock, json_to_recordset(${records}::json) as given (
         ${sent}, "runAt" timestamptz, delay bigint, deadline timestamptz, "deadlineIn" bigint, "uniqueFor" bigint,
         state text, reason text, data text, ids uuid[], payloads text[], extras text[], lows integer[], highs integer[]
       )
     ), job as (
       select ${values} from series, unnest(ids, ${keyArrays}) with ordinality as member (id, ${keyNames}, nth)
-    ), logged as (${beginning(db, blocks, count)}),
+    ), logged as (${beginning(db, blocks, isSingle)}),
     projected as (insert into ${schema}.jobs (${names}, head) select ${names}, seq from job returning id) ${alsoWritten}
     select ${Db.millis(db, now)} as now, ${sql.literal(precondition === undefined ? "0" : "value")} as value ${from}
     where ${areNew(db, sql`array(table projected)`)}`
+}
+
+const template = Template.make((db: Store, given: Template.Given<{ records: string }>, isSingle: boolean) =>
+  build(db, given, isSingle)
+)
+
+const statement = (db: Store, chunk: ReadonlyArray<Series>, precondition?: Fragment) => {
+  const values = { records: JSON.stringify(chunk.flatMap((series) => toRecords(db, series))) }
+  const isSingle = chunk.length === 1 && chunk[0]?.length === 1
+  const query = precondition ? build(db, values, isSingle, precondition).compile() : template(db, values, isSingle)
+  // oxlint-disable-next-line spoor/one-way-to-query -- Every enqueue runs it, so it has to stay prepared.
+  return db.direct.unsafe<Written>(...query)
 }
 
 /** Wakes workers and counts the jobs. One wake-up serves a series, whose jobs share a lane and a time. */

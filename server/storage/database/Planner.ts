@@ -11,6 +11,7 @@ import * as SqlClient from "effect/sql/SqlClient"
 import type { Borrower, Connection } from "effect/sql/SqlConnection"
 import type { SqlError } from "effect/sql/SqlError"
 import * as Db from "./Db.ts"
+import type { Query } from "./Template.ts"
 import * as Transaction from "./Transaction.ts"
 
 /** The settings that pin plans. The idle timeout frees the locks of a process that has frozen. */
@@ -23,8 +24,6 @@ export const tuning: Readonly<Record<string, string>> = {
   plan_cache_mode: "force_generic_plan",
   idle_in_transaction_session_timeout: "10s"
 }
-
-type Query = readonly [text: string, values: ReadonlyArray<unknown>]
 
 /** Sends queries in one transaction, and gives the rows of each. */
 type Send = (

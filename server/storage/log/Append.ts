@@ -136,11 +136,11 @@ const storingSingly = ({ schema, sql }: Db.Db, rows: Fragment) => sql`
   select position, at, project, 'job', type, version, data, stream, previous, body from ${rows} single`
 
 /**
- * Appends the first events of `count` jobs, for a `with` clause. `blocks` is a query with the columns `position` (from
+ * Appends the first events of new jobs, for a `with` clause. `blocks` is a query with the columns `position` (from
  * `nextBlock`), `at`, `project`, `data`, `lows` and `highs`, and the arrays `streams`, `bodies` and `extras`. The nth
  * job's `seq` and `head` are `position + n - 1`. Its extra is null, or a JSON object with further fields.
  */
-export const beginning = (db: Db.Db, blocks: Fragment, count: number): Fragment => {
+export const beginning = (db: Db.Db, blocks: Fragment, isSingle: boolean): Fragment => {
   const { sql } = db
   const shared = sql`at, project, 'Enqueued' as type, 1 as version`
   const single = sql`(
@@ -151,7 +151,7 @@ export const beginning = (db: Db.Db, blocks: Fragment, count: number): Fragment 
     select position + low - 1 as position, ${shared}, data, streams[low:high], null::bigint[] as predecessors,
       bodies[low:high], extras[low:high]
     from ${blocks} block, unnest(lows, highs) as row (low, high) offset 0)`
-  return count === 1 ? storingSingly(db, single) : storing(db, packed)
+  return isSingle ? storingSingly(db, single) : storing(db, packed)
 }
 
 /**
