@@ -3,8 +3,9 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import { memoize } from "effect/Function"
 import type { SqlError } from "effect/sql/SqlError"
-import type { Fragment, Statement } from "effect/sql/Statement"
-import type * as Db from "../../storage/database/Db.ts"
+import type { Fragment } from "effect/sql/Statement"
+import * as Db from "../../storage/database/Db.ts"
+import * as Template from "../../storage/database/Template.ts"
 import { continuingEach } from "../../storage/log/Append.ts"
 import { BATCH } from "./Execute.ts"
 import * as Rows from "./Rows.ts"
@@ -33,25 +34,30 @@ export interface Extension {
   readonly also?: Fragment
 }
 
-/** A lookup by the row's id. It is built as text, since an object with a key for each job is slow to make. */
-const byId = ({ sql }: Db.Db, successes: ReadonlyArray<Success>, field: "run" | "result") => {
+/** A JSON object by job id. It is built as text, since an object with a key for each job is slow to make. */
+const byId = (successes: ReadonlyArray<Success>, field: "run" | "result") => {
   const given = successes.filter((success) => success[field] !== undefined)
-  const object = `{${given.map((success) => `"${success.id}":${JSON.stringify(success[field])}`).join()}}`
-  return sql`((select ${object}::jsonb) ->> id::text)`
+  return `{${given.map((success) => `"${success.id}":${JSON.stringify(success[field])}`).join()}}`
 }
 
-/** `decide` and `evolve` for `Succeed`, set-based. It returns the jobs that it did not end. */
-const statement = (
-  db: Store,
-  successes: ReadonlyArray<Success>,
-  { also, set, tie, when }: Partial<Extension> = {}
-): Statement<{ readonly id: string }> => {
-  const { now, schema, sql } = db
+const valuesOf = (successes: ReadonlyArray<Success>) => ({
+  ids: `{${successes.map(({ id }) => id).join()}}`,
+  runs: byId(successes, "run"),
+  results: byId(successes, "result"),
+  count: successes.length
+})
+
+type Given = Template.Given<ReturnType<typeof valuesOf>>
+
+/** `decide` and `evolve` for `Succeed`, set-based. Its one row has the jobs that it ended, or null if that is all. */
+const build = (db: Store, given: Given, isSingle: boolean, { also, set, tie, when }: Partial<Extension> = {}) => {
+  const { schema, sql } = db
+  const own = (object: Given["runs"]) => sql`((select ${object}::jsonb) ->> id::text)`
   const untied = tiesOf(db).flatMap((other) => (other === tie ? [] : other.absent))
   const succeeded = Rows.list(db, {
     state: "'succeeded'",
     version: "version + 1",
-    finished_at: "(select at from given)",
+    finished_at: "at",
     worker: "null",
     cancel_requested: "false",
     crashes: "0",
@@ -59,29 +65,29 @@ const statement = (
   })
   const { head, queries } = continuingEach(db, "Succeeded", {
     from: sql`ended`,
-    most: successes.length,
-    at: sql`(select at from given)`,
+    most: isSingle ? 1 : Infinity,
+    at: sql`at`,
     project: sql`project`,
     data: sql`'{"run":' || run || '}'`,
-    body: byId(db, successes, "result")
+    body: own(given.results)
   })
   // `ctid = any`, because a join on `ctid` asks the kernel for the table's size for every row.
   return sql`
-    with given as materialized (select ${`{${successes.map(({ id }) => id).join()}}`}::text::uuid[] as ids, ${now} as at),
-    ended as (
+    with ended as (
       delete from ${schema}.jobs where ctid = any(array(
         select ctid from ${schema}.jobs
-        where id = any((select ids from given)::uuid[]) and run = ${byId(db, successes, "run")}::integer
+        where id = any((select ${given.ids}::uuid[])::uuid[]) and run = ${own(given.runs)}::integer
           and worker is not null and ${sql.and(untied)} and ${when ?? sql`true`}
         for update skip locked
-      )) returning *
+      )) returning *, ${db.now} as at
     ), ${queries},
     moved as (
       insert into ${schema}.finished_jobs (${Rows.list(db)}, head) select ${succeeded}, ${sql.literal(head)} from ended
     ) ${also === undefined ? sql`` : sql`, also as (${also})`}
-    select id from given, unnest(ids) as id
-    where (select count(*) from ended) < ${successes.length} and id not in (select id from ended)`
+    select case when count(*) < ${given.count} then coalesce(array_agg(id), '{}') end as ended from ended`
 }
+
+const template = Template.make((db: Store, given: Given, isSingle: boolean) => build(db, given, isSingle))
 
 /** Records successes in one statement, and gives those that it recorded. */
 export const succeed = <S extends Success>(
@@ -91,10 +97,15 @@ export const succeed = <S extends Success>(
 ): Effect.Effect<ReadonlyArray<S>, SqlError> => {
   if (successes.length === 0) return Effect.succeed([])
   // A lost run can report back together with its successor, so only each job's latest run is sent.
-  const sent = new Map(successes.toSorted((a, b) => a.run - b.run).map((success) => [success.id, success]))
-  return Effect.map(statement(db, [...sent.values()], extension), (left) => {
-    for (const { id } of left) sent.delete(id)
-    return [...sent.values()]
+  const latest = new Map(successes.toSorted((a, b) => a.run - b.run).map((success) => [success.id, success]))
+  const sent = [...latest.values()]
+  const [values, isSingle] = [valuesOf(sent), sent.length === 1]
+  const query = extension ? build(db, values, isSingle, extension).compile() : template(db, values, isSingle)
+  return Effect.map(db.sql.unsafe<{ readonly ended: ReadonlyArray<string> | null }>(...query), (rows) => {
+    const { ended } = Db.only(rows)
+    if (ended === null) return sent
+    const isEnded = new Set(ended)
+    return sent.filter(({ id }) => isEnded.has(id))
   })
 }
 
