@@ -8,17 +8,16 @@ import type { Standing } from "../../../shared/engine/controls/Turns.ts"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import { comparePlaces, type Place, SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
 import * as Db from "../../storage/database/Db.ts"
+import * as Template from "../../storage/database/Template.ts"
 import { continuingEach } from "../../storage/log/Append.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import { revisionOf } from "../controls/ProjectConfigs.ts"
 import * as Count from "../telemetry/Count.ts"
-import { PAYLOAD_COLUMNS, payloadOf } from "./Find.ts"
+import { PAYLOAD_COLUMNS, payloadsOf } from "./Find.ts"
 import * as Rows from "./Rows.ts"
 import type { Granted, Needs, Store } from "./Store.ts"
 
-interface Start {
-  readonly project: string
-  readonly worker: string
+interface Start extends Template.Given<{ project: string; worker: string }> {
   /** A query for the `ctid`s of pending jobs that this statement has locked. It is run twice. */
   readonly places: Fragment
   /** The most rows that it can give, if that is known. */
@@ -35,9 +34,9 @@ interface Start {
  */
 export const starting = (db: Db.Db, { also, most = Infinity, places, project, returning, worker }: Start): Fragment => {
   const { now, schema, sql } = db
-  const rest = JSON.stringify({ worker, ...also?.event }).slice(1)
+  const rest = also === undefined ? '"}' : `",${JSON.stringify(also.event).slice(1)}`
   const event = (run: string, attempt: string) =>
-    sql`'{"run":' || ${sql.literal(run)} || ',"attempt":' || ${sql.literal(attempt)} || ',' || ${rest}::text`
+    sql`'{"run":' || ${sql.literal(run)} || ',"attempt":' || ${sql.literal(attempt)} || ',"worker":"' || ${worker}::text || ${rest}::text`
   const startedAt = sql`greatest(${now}, run_at)`
   const { head, queries } = continuingEach(db, "Started", {
     from: sql`${schema}.jobs where ctid = any(array(${places}))`,
@@ -124,6 +123,8 @@ interface Row extends Place, Omit<Run, "id" | "run" | "spec" | keyof Needs>, Nee
   readonly id: string | null
   readonly run: number | null
   readonly data: string
+  /** The parent whose result is the job's payload. */
+  readonly source: string | null
   /** How long a started job had been due. */
   readonly waited: number | null
 }
@@ -146,15 +147,24 @@ const partsOf = memoize((store: Store) => {
 })
 
 /** The job's columns after its id and its place, in a row of the result that is not a job. */
-const NO_JOB = Array.from({ length: 9 }, () => "null").join(", ")
+const NO_JOB = Array.from({ length: 10 }, () => "null").join(", ")
+
+const valuesOf = ({ lanes, project, revision, slots, suspects, worker }: Request) => {
+  const records = lanes.map(({ from, ...lane }, n) => ({ ...lane, ...from, runAt: Db.timestamp(from.runAt), n }))
+  return { project, worker, slots, suspects, revision: String(revision), lanes: JSON.stringify(records) }
+}
 
 /** Picks the jobs whose turn it is, and starts those that need no more than a free slot. */
-const statement = (db: Store, request: Request): Statement<Row> => {
+const build = (
+  db: Store,
+  given: Template.Given<ReturnType<typeof valuesOf>>,
+  isOneLane: boolean,
+  isOneSlot: boolean
+) => {
   const { now, schema, sql } = db
   const { andNoNeeds, isAllowed, needed, neededAsFields, noneNeeded } = partsOf(db)
   const forPayload = sql.literal(PAYLOAD_COLUMNS)
-  const { project, slots, suspects, worker } = request
-  const lanes = request.lanes.map(({ from, ...lane }, n) => ({ ...lane, ...from, runAt: Db.timestamp(from.runAt), n }))
+  const { lanes, project, revision, slots, suspects, worker } = given
   const ready = sql`
     from ${schema}.jobs job
     where state = 'pending' and project = ${project} and job.type = lane.type and job.queue = lane.queue
@@ -166,10 +176,9 @@ const statement = (db: Store, request: Request): Statement<Row> => {
   // Slots are shared out by a read that takes no locks, so that each lane locks only the rows that it starts. A job
   // counts as no older than those ahead of it in its queue, so that age never overrides priority. A mark is the place
   // from which jobs have not been read. One of those could be next, so the dealing stops at the first mark.
-  const shares =
-    lanes.length === 1
-      ? sql`select lane.*, capacity + 1 as seen, capacity as share, null::float8[] as next from lane`
-      : sql`
+  const shares = isOneLane
+    ? sql`select lane.*, capacity + 1 as seen, capacity as share, null::float8[] as next from lane`
+    : sql`
         select lane.*, counted.seen, counted.share, counted.next from (
           select n, count(*)::integer as seen, count(*) filter (where is_dealt)::integer as share,
             min(array[rank, ${Db.millis(db, "run_at")}, seq]::float8[]) filter (where not is_dealt) as next
@@ -190,14 +199,14 @@ const statement = (db: Store, request: Request): Statement<Row> => {
           ) ordered group by n
         ) counted join lane using (n)`
 
-  return sql<Row>`
+  return sql`
     with config as materialized (select ${revisionOf(db, project)} as revision),
     lane as materialized (
-      select * from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (
+      select * from json_to_recordset(${lanes}::json) as lane (
         n integer, type text, queue text, rank integer, "runAt" timestamptz, seq bigint,
         tier integer, turn float8, stride float8, capacity integer, depth integer, "needsRules" boolean
       ) where exists (select from ${schema}.workers where id = ${worker}::uuid)
-        and (select revision from config) = ${String(request.revision)}::float8
+        and (select revision from config) = ${revision}::float8
     ), shares as materialized (${shares}),
     picked as materialized (
       select job.*, not ("needsRules" or suspect) ${andNoNeeds} as is_free from shares lane, lateral (
@@ -205,7 +214,7 @@ const statement = (db: Store, request: Request): Statement<Row> => {
           crashes >= ${SUSPECT_CRASHES} as suspect ${needed}
         ${ready} limit lane.share for update skip locked
       ) job
-    ), ${starting(db, { project, worker, most: slots, places: sql`select place from picked where is_free`, returning: PAYLOAD_COLUMNS })},
+    ), ${starting(db, { project, worker, most: isOneSlot ? 1 : Infinity, places: sql`select place from picked where is_free`, returning: PAYLOAD_COLUMNS })},
     taken as (
       select id, -priority as rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
         started_at - run_at as waited, null::boolean as suspect, ${forPayload} ${noneNeeded}
@@ -217,12 +226,26 @@ const statement = (db: Store, request: Request): Statement<Row> => {
     select null::integer as lane, null::float8 as seen, null::integer as share, id, rank, ${Db.millis(db, "run_at")} as "runAt",
       seq::float8 as seq, run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
       ${Db.millis(db, "time_left")} as "timeLeft", ${Db.millis(db, "waited")} as waited, suspect,
-      first.data::text as data, ${payloadOf(db, sql`first.body`)} as payload ${neededAsFields}
+      first.data::text as data, first.body as payload, ${forPayload} ${neededAsFields}
     from taken, lateral ${Streams.firstOf(db, "taken")} first
     union all
     select n, seen, share, null, next[1]::integer, next[2], next[3], ${sql.literal(NO_JOB)} ${noneNeeded} from shares
     union all
     select null, revision, null, null, null, null, null, ${sql.literal(NO_JOB)} ${noneNeeded} from config`
+}
+
+const template = Template.make(build)
+
+const statement = (db: Store, request: Request): Statement<Row> =>
+  db.sql.unsafe(...template(db, valuesOf(request), request.lanes.length === 1, request.slots === 1))
+
+/** Reads the payloads that are a parent's result. As a part of the claim, that would be set up for every claim. */
+const withPipedPayloads = (db: Store, rows: ReadonlyArray<Row>) => {
+  const piped = rows.flatMap(({ id, source }) => (id === null || source === null ? [] : { id, source }))
+  if (piped.length === 0) return Effect.succeed(rows)
+  return Effect.map(payloadsOf(db, piped), (payloads) =>
+    rows.map((row) => ({ ...row, payload: payloads.get(row.id ?? "") ?? row.payload }))
+  )
 }
 
 /** Parses specs and caches the last one, since adjacent jobs were usually enqueued together. */
@@ -266,7 +289,10 @@ const summarise = (request: Request, needs: ReadonlyArray<keyof Needs>, rows: Re
 
 /** Starts up to `slots` jobs from the given lanes. No lane's `capacity` may exceed `slots`. */
 export const claim = (db: Store, request: Request): Effect.Effect<Claim, SqlError> =>
-  Effect.flatMap(statement(db, request), (rows) => {
-    const { waits, ...found } = summarise(request, partsOf(db).needs, rows)
-    return Effect.as(Count.started(db, waits), found)
-  })
+  statement(db, request).pipe(
+    Effect.flatMap((rows) => withPipedPayloads(db, rows)),
+    Effect.flatMap((rows) => {
+      const { waits, ...found } = summarise(request, partsOf(db).needs, rows)
+      return Effect.as(Count.started(db, waits), found)
+    })
+  )

@@ -85,7 +85,10 @@ export const payloadOf = (db: Db.Db, body: Fragment): Fragment =>
   db.sql`case when source is null then ${body} else ${resultOf(db, db.sql`source`)} end`
 
 /** Jobs' payloads as JSON text, by id. A payload that is a parent's result is `null` until the parent succeeds. */
-export const payloadsOf = (db: Db.Db, jobs: ReadonlyArray<Job>): Effect.Effect<ReadonlyMap<string, string>, SqlError> =>
+export const payloadsOf = (
+  db: Db.Db,
+  jobs: ReadonlyArray<Pick<Job, "id" | "source">>
+): Effect.Effect<ReadonlyMap<string, string>, SqlError> =>
   Effect.map(
     db.sql<{ readonly id: string; readonly body: string }>`
       select id, ${payloadOf(db, db.sql`body`)} as body
