@@ -9,12 +9,12 @@ import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import { CurrentProject } from "../../engine/jobs/Client.ts"
 import { CurrentJob, type JobContext } from "../../engine/jobs/CurrentJob.ts"
 import * as Consumer from "../../engine/telemetry/Consumer.ts"
-import { after, realTime } from "../../storage/database/Background.ts"
 import { type Attempt, type Ending, failed, timedOut } from "./Attempt.ts"
 import { contextOf } from "./Context.ts"
-import { allowance } from "./Failures.ts"
 import type { Handler } from "./Handlers.ts"
 import { CurrentOutput, RunOutput, type Sink } from "./OutputWriter.ts"
+import * as Timeout from "./Timeout.ts"
+import * as Watchdog from "./Watchdog.ts"
 
 // Each handler starts in a clean async context. Otherwise a value that it stores with `AsyncLocalStorage.enterWith`
 // would stay with the loop that started it, and leak into later handlers.
@@ -43,17 +43,6 @@ export const inCleanContext = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.
 /** Why a run has to stop. The first message decides the outcome. */
 export type Message = "cancel" | "shutdown" | "outage" | "lease_lost" | "timeout"
 
-/**
- * Calls `timeIsUp` when the run has had its time, and gives the function that stops the timer. A wait for a connection
- * counts towards the job's deadline, but not towards its timeout.
- */
-const startTimer = ({ connected, run }: Attempt, timeIsUp: () => void) => {
-  if (connected === undefined) return after(allowance(run), timeIsUp)
-  const timeout = connected.whenOpen(Effect.sleep(run.spec.timeout))
-  const first = Effect.raceFirst(timeout, Effect.sleep(run.timeLeft ?? Infinity))
-  return Effect.runCallbackWith(realTime)(Effect.map(first, timeIsUp))
-}
-
 const contextFor = ({ context }: Handler, job: JobContext, output: RunOutput) => {
   const annotations = { ...Context.get(context, References.CurrentLogAnnotations), job: job.id }
   const ofJob = Context.add(Context.add(context, CurrentJob, job), CurrentProject, job.project)
@@ -79,7 +68,7 @@ export class Actor {
 
   /** Runs the handler, and calls `ended` once there is an outcome. Nothing that the handler does can prevent that. */
   start(ended: (actor: Actor, ending: Ending) => void): void {
-    runClean(() => this.#start(ended))
+    runClean(() => Watchdog.watch(this.attempt.handler, () => this.#start(ended)))
   }
 
   #start(ended: (actor: Actor, ending: Ending) => void): void {
@@ -93,7 +82,7 @@ export class Actor {
     this.#fiber = fiber
 
     // A handler that ended without waiting needs no timer.
-    const stopTimer = fiber.pollUnsafe() === undefined ? startTimer(attempt, () => this.tell("timeout")) : undefined
+    const stopTimer = fiber.pollUnsafe() === undefined ? Timeout.start(run, job, () => this.tell("timeout")) : undefined
 
     const finish = (ending: Ending) => ended(this, ending)
     fiber.addObserver((exit) => {
@@ -101,6 +90,7 @@ export class Actor {
       // The fiber holds most of a run's memory, which need not wait for the outcome to be recorded.
       attempt.fiber = this.#fiber = undefined
       stopTimer?.()
+      Watchdog.ended()
       this.#span?.stop()
       if (coordinator === undefined && Exit.isSuccess(exit)) return finish(exit.value)
       fork(Effect.map(Effect.andThen(coordinator?.finish ?? Effect.void, this.#endingOf(exit, this.#message)), finish))

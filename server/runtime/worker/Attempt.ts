@@ -3,7 +3,6 @@ import * as Cause from "effect/Cause"
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
-import type { Latch } from "effect/Latch"
 import * as Option from "effect/Option"
 import * as Result from "effect/Result"
 import type * as Command from "../../../shared/engine/jobs/Command.ts"
@@ -61,8 +60,6 @@ export interface Attempt {
   readonly run: Run
   /** Kept here, not in the error, so that a handler that catches or maps errors cannot lose it. */
   requested?: Requested
-  /** Opens once a transactional job has its connection. */
-  connected?: Latch
   /** The handler's fiber, until the handler has ended. */
   fiber?: Fiber<unknown, unknown> | undefined
   /** Made by the handler's first durable call. */

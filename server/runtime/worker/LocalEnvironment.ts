@@ -1,7 +1,6 @@
 /** The run environment of a local worker, which has a database for transactional jobs, steps and schedules. */
 import type * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
-import * as Latch from "effect/Latch"
 import * as Result from "effect/Result"
 import type * as Command from "../../../shared/engine/jobs/Command.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
@@ -15,6 +14,7 @@ import { inRealTime } from "../../storage/database/Background.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isDisconnected, isTransient, readOnly } from "../../storage/database/Transient.ts"
 import { type Attempt, Decided, type RunEnvironment, work } from "./Attempt.ts"
+import * as Timeout from "./Timeout.ts"
 
 const FIRST_PAUSE = 50
 const LONGEST_PAUSE = 1000
@@ -30,7 +30,8 @@ const refuseReadOnly = ({ sql }: Store) =>
 
 /** The success is recorded inside the handler's transaction. If the rules refuse it, the handler's SQL is undone. */
 const workAndCommit = (store: Store, attempt: Attempt, job: JobContext) => {
-  const connected = (attempt.connected = Latch.makeUnsafe())
+  const resumeTimeout = Timeout.pause(job)
+  let isConnected = false
   const record = Effect.fnUntraced(function* (command: Command.Outcome) {
     const results = yield* Transaction.adopt(execute(store, [{ id: job.id, command }]))
     const isAccepted = results.some((result) => Result.getOrUndefined(result)?.events[0]?._tag === "Succeeded")
@@ -47,12 +48,13 @@ const workAndCommit = (store: Store, attempt: Attempt, job: JobContext) => {
   const transaction = store.withUserTransaction(
     Effect.gen(function* () {
       yield* refuseReadOnly(store)
-      yield* connected.open
+      isConnected = true
+      resumeTimeout()
       return yield* record(yield* Effect.catchCause(work(attempt, job), blame))
     })
   )
   // Until the handler has begun, an outage only makes the run wait.
-  const isOutage = (error: unknown) => !connected.isOpen() && isTransient(error)
+  const isOutage = (error: unknown) => !isConnected && isTransient(error)
   const patiently = (pause: number): typeof transaction =>
     Effect.catchIf(transaction, isOutage, () =>
       Effect.andThen(inRealTime(Effect.sleep(pause)), patiently(Math.min(2 * pause, LONGEST_PAUSE)))
