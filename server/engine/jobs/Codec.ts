@@ -21,6 +21,8 @@ export interface Codec {
   readonly jsonSchema?: (() => object) | undefined
   /** The caller's input as JSON text, if `write` stores that same input with defaults added. */
   readonly withoutDefaults?: (value: unknown) => string | undefined
+  /** Builds the instances that `write` expects from plain data, as a thread gives. Data that does not fit is left as it is. */
+  readonly revive?: (data: unknown) => Effect.Effect<unknown>
 }
 
 /** The JSON Schema as text. Only the dashboard uses it, so one that is too large or cannot be made is left out. */
@@ -57,6 +59,7 @@ export const make = (source: Schema.ConstraintCodec<unknown, unknown>): Codec =>
         (encoded) => Effect.fromResult(Json.stringify(root, encoded, limits))
       ),
     read: (root, text) => Effect.mapErrorEager(decode(JSON.parse(text)), (issue) => Input.invalid(root, issue)),
+    revive: (data) => Effect.catch(construct(data), () => Effect.orElseSucceed(decodeInput(data), () => data)),
     jsonSchema: () => {
       const described = Schema.make<Schema.Top>(withTimesDescribed(Schema.toEncoded(source).ast))
       const { definitions, schema: root } = Schema.toJsonSchemaDocument(described, { generateDescriptions: true })

@@ -11,6 +11,7 @@ import { hooksOf } from "../api/Hooks.ts"
 import * as EffectJob from "../api/JobType.ts"
 import type { OneOrMore, Optional } from "../api/Optional.ts"
 import type { Declaration } from "../api/Options.ts"
+import type { ThreadOptions } from "../api/Threads.ts"
 import type { Throttle } from "../api/Throttle.ts"
 import { withAdvice } from "../api/UsageErrors.ts"
 import { type Awaitable, callback, checked } from "./Caller.ts"
@@ -47,6 +48,9 @@ export interface Job<Payload extends Schema = Schema, Success extends Schema = S
   extends JobType<Payload, Success>, Hooks<Output<Payload>, Output<Success>, Output<Error>> {
   /** Gives the job its handler, for `spoor.work`. */
   handle(run: (payload: Output<Payload>, job: JobContext) => Awaitable<Input<Success>>): Handler
+
+  /** Like `handle`, but runs the default export of `module`, `(payload, job) => result`, in a worker thread. */
+  handleInThread(module: string | URL, options?: ThreadOptions): Handler
 
   /** Whether something that was caught is this type's declared error. */
   isFailure(caught: unknown): caught is JobFailed<Output<Error>>
@@ -95,6 +99,7 @@ export const ofDefinition = <Payload extends Schema, Success extends Schema, Err
         )
       )
     },
+    handleInThread: (module, options) => fromLayer(toEffectJob(job).handleInThread(module, options)),
     ...adapt(hooksOf(definition)),
     isFailure: (caught): caught is JobFailed<Output<Error>> => caught instanceof JobFailed && caught.jobType === type
   }
