@@ -15,6 +15,7 @@ import { Registry } from "./Handler.ts"
 import { hooksOf } from "./Hooks.ts"
 import { type Codec, type Input, type Job, setDefinition } from "./JobType.ts"
 import { withClient } from "./Spoor.ts"
+import { threadLayer } from "./Threads.ts"
 import { effectFunction, withAdvice } from "./UsageErrors.ts"
 
 /** How long to wait before warning, so that a worker that starts together with the caller has registered. */
@@ -72,6 +73,7 @@ export const ofDefinition = <Payload extends Codec, Success extends Codec, Error
       const handle = Result.getOrThrow(read(Run, `${type}.toLayer`, given))
       return Layer.effectDiscard(Registry.use((add) => add(definition, handle)))
     },
+    handleInThread: (module, options) => threadLayer(definition, module, options),
     ...hooksOf(definition)
   }
   const handle = `Write ${type}.toLayer(handler), or for async functions import Job from spoor/promise`

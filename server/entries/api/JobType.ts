@@ -15,6 +15,7 @@ import type { Hooks } from "./Hooks.ts"
 import type { Optional } from "./Optional.ts"
 import type { Declaration, EnqueueOptions, OptionsIn } from "./Options.ts"
 import type { HandlerRegistry, Spoor } from "./Spoor.ts"
+import type { ThreadOptions } from "./Threads.ts"
 import type { Throttle } from "./Throttle.ts"
 
 /** The validated definition of each job type and message. It is kept here so that it is not a public property. */
@@ -102,4 +103,7 @@ export interface Job<Payload extends Codec = Codec, Success extends Codec = Code
   toLayer<R = never>(
     handler: (payload: Payload["Type"], job: JobContext) => Effect.Effect<Success["Type"], unknown, R>
   ): Layer.Layer<never, never, HandlerRegistry | Exclude<R, Scope.Scope | CurrentJob>>
+
+  /** Gives the job a handler that runs in a worker thread: the default export of `module`, `(payload, job) => result`. */
+  handleInThread(module: string | URL, options?: ThreadOptions): Layer.Layer<never, InvalidInput, HandlerRegistry>
 }

@@ -26,3 +26,4 @@ export type { DeadLetterCall, HookOptions, RetryCall, SuccessCall } from "./Hook
 export type { EnqueueOptions } from "./Options.ts"
 export type { QueueOptions } from "./SpoorOptions.ts"
 export type { Millis } from "../../../shared/Millis.ts"
+export type { ThreadContext, ThreadOptions } from "./Threads.ts"

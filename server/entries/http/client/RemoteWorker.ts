@@ -23,6 +23,7 @@ import { inRealTime } from "../../../storage/database/Background.ts"
 import { type AddHandler, handlerOf, type HandlerSettings, Registry } from "../../api/Handler.ts"
 import type { Optional } from "../../api/Optional.ts"
 import type { HandlerRegistry, SpoorOptions } from "../../api/Spoor.ts"
+import { RemoteSlots } from "../../api/Threads.ts"
 import { declarationOf } from "../request/Declarations.ts"
 import type { ClientError } from "./Errors.ts"
 import * as HttpBackend from "./HttpBackend.ts"
@@ -89,7 +90,11 @@ const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>,
   const { concurrency = 10, group, order, queues } = options
   const { context: propagated = {}, defaults = {}, logs = true, middleware = [] } = options
   const { lease, name, shutdownGrace } = withDefaults(options)
-  const handlers = yield* collect(layer, { defaults, logs, middleware })
+  const handlers = yield* Effect.provideService(
+    collect(layer, { defaults, logs, middleware }),
+    RemoteSlots,
+    concurrency
+  )
 
   const definitions = [...handlers.byType.values()].map(({ definition }) => definition)
   if (definitions.length === 0) {
