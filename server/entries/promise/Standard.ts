@@ -32,27 +32,36 @@ const describe = (root: string, { message, path = [] }: StandardSchemaV1.Issue) 
     path.map((step) => (Predicate.isPropertyKey(step) ? step : step.key))
   )}: ${message}`
 
+const threw = (root: string, error: unknown) => invalid(`${root}: its schema threw (${reasonOf(error)})`)
+
+const valueOf = (root: string, result: StandardSchemaV1.Result<unknown>): Effect.Effect<unknown, InvalidInput> =>
+  result.issues === undefined
+    ? Effect.succeed(result.value)
+    : Effect.fail(invalid(result.issues.map((issue) => describe(root, issue)).join("; ")))
+
+// Most schemas answer at once, and every payload passes here three times. So these functions are eager, as Effect's own
+// parsers are: only an asynchronous schema leaves work to the fiber.
+
 const validate = (schema: StandardSchemaV1, root: string, input: unknown): Effect.Effect<unknown, InvalidInput> => {
-  const threw = (error: unknown) => invalid(`${root}: its schema threw (${reasonOf(error)})`)
-  return Effect.try({ try: () => schema["~standard"].validate(input), catch: threw }).pipe(
-    Effect.flatMap((result) =>
-      result instanceof Promise ? Effect.tryPromise({ try: () => result, catch: threw }) : Effect.succeed(result)
-    ),
-    Effect.flatMap((result) =>
-      result.issues === undefined
-        ? Effect.succeed(result.value)
-        : invalid(result.issues.map((issue) => describe(root, issue)).join("; "))
-    )
-  )
+  try {
+    const result = schema["~standard"].validate(input)
+    if (!(result instanceof Promise)) return valueOf(root, result)
+    const settled = Effect.tryPromise({ try: () => result, catch: (error) => threw(root, error) })
+    return Effect.flatMap(settled, (later) => valueOf(root, later))
+  } catch (error) {
+    return Effect.fail(threw(root, error))
+  }
 }
 
 const bigintsAsText = (_: string, value: unknown) => (Predicate.isBigInt(value) ? String(value) : value)
 
-const throughJson = (root: string, value: unknown) =>
-  Effect.try({
-    try: () => JSON.parse(JSON.stringify(value, bigintsAsText) ?? "null") as Schema.Json,
-    catch: (error) => invalid(`${root}: not JSON (${reasonOf(error)})`)
-  })
+const throughJson = (root: string, value: unknown): Effect.Effect<Schema.Json, InvalidInput> => {
+  try {
+    return Effect.succeed(JSON.parse(JSON.stringify(value, bigintsAsText) ?? "null") as Schema.Json)
+  } catch (error) {
+    return Effect.fail(invalid(`${root}: not JSON (${reasonOf(error)})`))
+  }
+}
 
 const isPlain = (value: unknown): value is Readonly<Record<string, unknown>> =>
   Array.isArray(value) ||
@@ -61,7 +70,7 @@ const isPlain = (value: unknown): value is Readonly<Record<string, unknown>> =>
 /** The path to the first difference between two values. An `undefined` field equals a missing one. */
 const difference = (a: unknown, b: unknown): ReadonlyArray<PropertyKey> | undefined => {
   if (!isPlain(a) || !isPlain(b)) return a === b || isDeepStrictEqual(a, b) ? undefined : []
-  for (const key of new Set([...Object.keys(a), ...Object.keys(b)])) {
+  for (const key of Object.keys(a).concat(Object.keys(b).filter((name) => !Object.hasOwn(a, name)))) {
     const below = difference(a[key], b[key])
     if (below !== undefined) return [Array.isArray(a) ? Number(key) : key, ...below]
   }
@@ -70,23 +79,27 @@ const difference = (a: unknown, b: unknown): ReadonlyArray<PropertyKey> | undefi
 
 // JSON has no `undefined`, so `null` also stands for that.
 const read = (schema: StandardSchemaV1, root: string, json: unknown) =>
-  Effect.catch(validate(schema, root, json), (error) =>
+  Effect.catchEager(validate(schema, root, json), (error) =>
     json === null ? Effect.mapError(validate(schema, root, undefined), () => error) : error
   )
 
 const readBack = (schema: StandardSchemaV1, root: string, json: unknown) =>
-  Effect.mapError(read(schema, root, json), ({ message }) =>
+  Effect.mapErrorEager(read(schema, root, json), ({ message }) =>
     invalid(`${message}, once it has been stored as JSON and read back`)
   )
 
 /** `form` as JSON, if that reads back as `value`. */
-const storing = Effect.fnUntraced(function* (schema: StandardSchemaV1, root: string, form: unknown, value: unknown) {
-  const json = yield* throughJson(root, form)
-  const steps = difference(value, yield* readBack(schema, root, json))
-  return steps === undefined
-    ? json
-    : yield* invalid(`${Input.path(root, steps)}: it would be another value once stored as JSON and read back`)
-})
+const storing = (schema: StandardSchemaV1, root: string, form: unknown, value: unknown) =>
+  Effect.flatMapEager(throughJson(root, form), (json) =>
+    Effect.flatMapEager(readBack(schema, root, json), (again) => {
+      const steps = difference(value, again)
+      return steps === undefined
+        ? Effect.succeed(json)
+        : Effect.fail(
+            invalid(`${Input.path(root, steps)}: it would be another value once stored as JSON and read back`)
+          )
+    })
+  )
 
 const fieldOf = (value: unknown, key: string) => (isPlain(value) && Object.hasOwn(value, key) ? value[key] : undefined)
 
@@ -130,9 +143,9 @@ const formOfInput = Effect.fnUntraced(function* (
 
 /** The output has the defaults filled in and unknown fields left out, so it is stored unless a transform rules that out. */
 const formOf = (schema: StandardSchemaV1, root: string, input: unknown, value: unknown) =>
-  storing(schema, root, value, value).pipe(
-    Effect.map((json): Form => ({ json })),
-    Effect.catch((): Effect.Effect<Form, InvalidInput> => formOfInput(schema, root, input, value))
+  Effect.catchEager(
+    Effect.mapEager(storing(schema, root, value, value), (json): Form => ({ json })),
+    (): Effect.Effect<Form, InvalidInput> => formOfInput(schema, root, input, value)
   )
 
 const encode = (schema: StandardSchemaV1, root: string, input: unknown) =>
@@ -148,17 +161,18 @@ export const make = (schema: StandardSchemaV1): Codec => {
   const standard: StandardSchemaV1.Props & Partial<StandardJSONSchemaV1.Props> = schema["~standard"]
   const { jsonSchema } = standard
   return {
-    accept: Effect.fnUntraced(function* (root, input) {
-      const value = yield* validate(schema, root, input)
-      if (Predicate.isObjectKeyword(value)) forms.set(value, yield* formOf(schema, root, input, value))
-      else yield* storing(schema, root, value, value)
-      return value
-    }),
-    write: Effect.fnUntraced(function* (root, value, limits) {
+    accept: (root, input) =>
+      Effect.flatMapEager(validate(schema, root, input), (value) =>
+        Predicate.isObjectKeyword(value)
+          ? Effect.mapEager(formOf(schema, root, input, value), (form) => (forms.set(value, form), value))
+          : Effect.mapEager(storing(schema, root, value, value), () => value)
+      ),
+    write: (root, value, limits) => {
       const known = knownForm(value)
-      const json = known === undefined ? yield* encode(schema, root, value) : known.json
-      return yield* Effect.fromResult(Json.stringify(root, json, limits))
-    }),
+      return Effect.flatMapEager(known ? Effect.succeed(known.json) : encode(schema, root, value), (json) =>
+        Effect.fromResult(Json.stringify(root, json, limits))
+      )
+    },
     read: (root, text) => read(schema, root, JSON.parse(text)),
     // Without the option, Zod gives up on the whole schema for one field such as a date.
     jsonSchema:
