@@ -32,8 +32,12 @@ const Given = Schema.Struct({
   project: Schema.optional(Input.ProjectName)
 })
 
+/** What most calls give, and so is spared the check. */
+const NONE: CallOptions = {}
+
 /** Applies `given` over `outer`. Throws on an unknown option, since a misspelt `transaction` would enqueue outside it. */
 export const narrow = (outer: CallOptions, given: CallOptions): CallOptions => {
+  if (given === NONE) return outer
   const { project, signal, transaction } = Result.getOrThrow(Input.read(Given, "options", given))
   return {
     project: project ?? outer.project,
@@ -48,7 +52,8 @@ export const split = <Options extends CallOptions>(
 ): readonly [CallOptions, Omit<Options, keyof CallOptions>] => {
   if (!Predicate.isObject(options)) throw new InvalidInput({ message: "options: Expected an object" })
   const { project, signal, transaction, ...rest } = options
-  return [{ project, signal, transaction }, rest]
+  const isNone = project === undefined && signal === undefined && transaction === undefined
+  return [isNone ? NONE : { project, signal, transaction }, rest]
 }
 
 /** Runs an effect of the API. */

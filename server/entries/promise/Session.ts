@@ -2,7 +2,6 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
 import * as FiberSet from "effect/FiberSet"
 import * as Layer from "effect/Layer"
 import * as Pull from "effect/Pull"
@@ -18,7 +17,7 @@ import { detach, realTime } from "../../storage/database/Background.ts"
 import { internals, Spoor } from "../api/Spoor.ts"
 import { ambientCaller, type Caller, outsideAmbientTrace } from "./Caller.ts"
 import { Bind, type JobContext } from "./JobContext.ts"
-import { type CallOptions, runWith } from "./Promised.ts"
+import { type CallOptions, runWith, unwrap } from "./Promised.ts"
 import { type Join, makeJoin } from "./Transaction.ts"
 
 /** Something that runs until it is closed, or Spoor is. */
@@ -85,7 +84,7 @@ const make = Effect.fnUntraced(function* (services: Context.Context<Spoor>, join
 
   // Finalizers run in reverse: workers drain first, while their handlers can still make calls, and then the calls
   // drain.
-  const calls = yield* FiberSet.make<unknown, never>()
+  const calls = yield* FiberSet.make()
   const state = { canStart: true, canCall: true, hasWarned: false }
   yield* Effect.addFinalizer(() => {
     state.canCall = false
@@ -95,18 +94,20 @@ const make = Effect.fnUntraced(function* (services: Context.Context<Spoor>, join
   yield* Effect.addFinalizer(() => Effect.sync(() => (state.canStart = false)))
 
   const tracked = <A>(effect: Effect.Effect<A, unknown, Spoor>) =>
-    Effect.acquireUseRelease(
-      FiberSet.run(calls, Effect.exit(effect), { startImmediately: true }),
-      (fiber) => Effect.flatMap(Fiber.await(fiber), (exit) => (Exit.isSuccess(exit) ? exit.value : closed())),
-      Fiber.interrupt
-    )
+    Effect.withFiber((fiber) => {
+      FiberSet.addUnsafe(calls, fiber)
+      return effect
+    })
 
   const runIn =
     (context: Context.Context<Spoor>): Run =>
-    (effect, { project, signal, transaction }) => {
-      if (!state.canCall) return Promise.reject(closed())
+    async (effect, { project, signal, transaction }) => {
+      if (!state.canCall) throw closed()
+      signal?.throwIfAborted()
       const call = forProject(transaction === undefined ? effect : join(transaction, effect), project)
-      return runWith(underActiveSpan(context), tracked(call), signal)
+      const exit = await Effect.runPromiseExitWith(underActiveSpan(context))(tracked(call), { signal })
+      if (Exit.hasInterrupts(exit) && !state.canCall && !signal?.aborted) throw closed()
+      return unwrap(exit, signal)
     }
 
   const runInBase = runIn(base)
