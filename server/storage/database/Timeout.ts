@@ -4,6 +4,7 @@ import * as Effect from "effect/Effect"
 import * as Fiber from "effect/Fiber"
 import { ConnectionError, SqlError } from "effect/sql/SqlError"
 import * as Text from "../../../shared/Text.ts"
+import { after } from "./Background.ts"
 import type { Db } from "./Db.ts"
 
 /** Longer than the driver takes to cancel a statement, or to give up on that. */
@@ -39,7 +40,16 @@ export const withTimeout = <A, E, R>(
     }
     return Effect.acquireUseRelease(
       Effect.forkDetach(Effect.provideService(effect, Caller, caller), { startImmediately: true }),
-      (fiber) => Effect.timeoutOrElse(Fiber.join(fiber), { duration: millis, orElse: giveUp }),
+      // A bare timer, since every claim and write pays for this, and a race would take two more fibers.
+      (fiber) =>
+        Effect.callback<A, E | SqlError>((resume) => {
+          const stop = after(millis, () => resume(Effect.suspend(giveUp)))
+          fiber.addObserver((exit) => {
+            stop()
+            resume(exit)
+          })
+          return Effect.sync(stop)
+        }),
       (fiber) => {
         if (fiber.pollUnsafe() !== undefined) return Effect.void
         fiber.interruptUnsafe()
