@@ -5,7 +5,9 @@
   import JobAction from "../list/JobAction.svelte"
   import { toBatches, toJobs } from "../navigation/links.ts"
   import { go } from "../navigation/route.svelte.ts"
+  import Edit from "./Edit.svelte"
   import type { JobHistory } from "./follow.ts"
+  import Reschedule from "./Reschedule.svelte"
   import RunAgain from "./RunAgain.svelte"
   import Signal from "./Signal.svelte"
 
@@ -21,6 +23,7 @@
   const noun = $derived(members ? "batch" : "job")
   const isFinished = $derived(job.finishedAt !== null)
   const isAsleep = $derived(job.waitingOn?._tag === "Time" && job.waitingOn.cause === "sleep")
+  const isSuspended = $derived(job.waitingOn?._tag === "Signal" || job.waitingOn?._tag === "Children")
   const isRunning = $derived(job.state === "processing" || job.waitingOn?._tag === "Members")
 
   // This only dims a button. The server decides, and its refusal is shown.
@@ -32,6 +35,16 @@
     <RunAgain {job} {events} unavailable={unless(!isHookType(job.type), "Only its event can call a hook")} />
   {:else}
     <Signal {job} unavailable={unless(!isHookType(job.type), "A hook takes no signals")} />
+    <Reschedule
+      {job}
+      unavailable={unless(
+        !isRunning && !isAsleep && !isSuspended,
+        isRunning ? "It is running" : "A wait of its handler's cannot be moved"
+      )}
+    />
+  {/if}
+  {#if job.state !== "succeeded" && !isHookType(job.type)}
+    <Edit {job} unavailable={unless(!isRunning, "It is running")} />
   {/if}
 {/if}
 {#if members}

@@ -60,6 +60,10 @@
       <dt>Idempotency key</dt>
       <dd><Id id={job.idempotencyKey} what="key" /></dd>
     {/if}
+    {#if job.uniqueKey}
+      <dt>Unique key</dt>
+      <dd><Id id={job.uniqueKey} what="key" /></dd>
+    {/if}
   </Facts>
 </Panel>
 

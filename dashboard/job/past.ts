@@ -32,18 +32,29 @@ export const framesOf = (id: string, events: ReadonlyArray<StoredEntry>): Readon
 
 const date = (time: number | null) => (time === null ? null : new Date(time))
 
+/** The payload that an event gave the job. A job that takes its parent's result has none of its own. */
+const payloadsIn = ({ event, job }: Frame) =>
+  (event._tag === "Updated" || (event._tag === "Enqueued" && job.source === null)) && event.payload !== undefined
+    ? [event.payload]
+    : []
+
 /** `present` as of the last of `frames`. The events do not record progress, or the position in a wait queue. */
 export const rewind = (present: JobInfo, frames: ReadonlyArray<Frame>): JobInfo => {
   const job = frames.at(-1)?.job
   if (job === undefined) return present
-  const { attempt, cancelRequested, maxAttempts, state, version, worker } = job
+  const { attempt, cancelRequested, maxAttempts, priority, queue, state, uniqueKey, version, worker } = job
+  const [payload = present.payload] = frames.flatMap(payloadsIn).slice(-1)
   const failed = frames.map(({ event }) => event).findLast((event) => Meaning.has(event, "isFailure"))
   return {
     ...present,
     attempt,
     cancelRequested,
     maxAttempts,
+    payload,
+    priority,
+    queue,
     state,
+    uniqueKey,
     version,
     waitingOn: ownWait(job),
     endReason: job.finishedAt === null ? null : (job.reason as JobInfo["endReason"]),

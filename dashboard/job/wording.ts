@@ -5,7 +5,7 @@ import type { StoredEntry } from "../../shared/engine/jobs/Event.ts"
 import type { Link } from "../../shared/engine/jobs/Link.ts"
 import { type ThrottleKey, parseBuiltIn } from "../../shared/engine/throttles/ThrottleKey.ts"
 import * as Text from "../../shared/Text.ts"
-import { exact, number, phrase, shortId } from "../ui/format.ts"
+import { capital, exact, number, phrase, shortId } from "../ui/format.ts"
 import type { EventWording } from "./EventWording.ts"
 import { failed, stepWording } from "./stepWording.ts"
 
@@ -86,7 +86,22 @@ const nameOf = ({ key, name }: ThrottleKey) => {
   const builtIn = parseBuiltIn(name)
   if (builtIn === undefined) return `throttle ${name}${key ? `:${key}` : ""}`
   if (builtIn.kind === "plan") return "the project's plan"
+  if (builtIn.kind === "unique") return "its unique key"
   return `${builtIns[builtIn.kind]} ${builtIn.subject}${key ? `, as ${key}` : ""}`
+}
+
+const updated = ({ at, payload, priority, queue, runAt }: Extract<StoredEntry, { _tag: "Updated" }>): EventWording => {
+  const changes = [
+    payload !== undefined && "a new payload",
+    queue !== undefined && `queue ${queue}`,
+    priority !== undefined && `priority ${priority}`,
+    runAt !== undefined && (runAt > at ? `to run ${between(at, runAt)} later` : "due at once")
+  ].filter((change) => change !== false)
+  return {
+    title: runAt !== undefined && changes.length === 1 ? "Rescheduled" : "Edited",
+    detail: capital(changes.join(", ")),
+    more: payload === undefined ? undefined : Text.clip(JSON.stringify(payload, null, 2), 20_000)
+  }
 }
 
 /** `start` began the run that the event belongs to, if it belongs to one. */
@@ -111,6 +126,8 @@ export const wording = (event: StoredEntry, start: Start | undefined): EventWord
       return { title: "Became due", rank: "minor" }
     case "Hastened":
       return { title: "Made due early", tone: "pending" }
+    case "Updated":
+      return updated(event)
     case "CancelRequested":
       return { title: "Asked to stop", tone: "cancelled", ...withBatch(event) }
     case "Released":

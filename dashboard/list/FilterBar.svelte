@@ -20,6 +20,7 @@
     { name: "queue", label: "Queue", hint: "Any", known: types().map(({ queue }) => queue) },
     { name: "tag", label: "Tag", hint: "Any", known: types().flatMap(({ tags }) => tags) },
     { name: "id", label: "Id", hint: "Any", known: [] },
+    { name: "jobKey", label: "Key", hint: "Any", known: [] },
     { name: "payload", label: "Payload", hint: "Text or a.b=1", known: [] }
   ] as const)
 
@@ -111,10 +112,10 @@
   }
 
   .controls {
-    grid-template-columns: 1.1fr 1fr 0.9fr 0.8fr 1.3fr 1.3fr;
+    grid-template-columns: 1.1fr 1fr 0.9fr 0.8fr 0.9fr 1.3fr 1.3fr;
 
     @container page (width < 60rem) {
-      grid-template-columns: repeat(3, 1fr);
+      grid-template-columns: repeat(4, 1fr);
     }
 
     @container page (width < 36rem) {

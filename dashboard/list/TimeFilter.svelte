@@ -6,7 +6,7 @@
   import Button from "../ui/Button.svelte"
   import Dialog from "../ui/Dialog.svelte"
   import Field from "../ui/Field.svelte"
-  import { capital, exact } from "../ui/format.ts"
+  import { local, capital, exact } from "../ui/format.ts"
   import Icon from "../ui/Icon.svelte"
   import Control from "./Control.svelte"
   import { measureOf, measures } from "./figures.ts"
@@ -29,8 +29,6 @@
 
   let dialog: Dialog | undefined = $state()
   let draft: { moment: string; from: string; to: string } | undefined = $state()
-
-  const local = (at: Date) => new Date(+at - at.getTimezoneOffset() * 60_000).toISOString().slice(0, 19)
 
   const set = (name: string, value: string | undefined) => {
     const times = { within: undefined, finished: undefined, during: undefined, [name]: value }

@@ -102,6 +102,7 @@ export const queryFor = (filters: Filters, now: number): Query => {
     type,
     queue,
     tag,
+    anyKey: filters.jobKey,
     batch,
     schedule,
     worker,

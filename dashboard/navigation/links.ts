@@ -10,6 +10,8 @@ export const FILTER_NAMES = [
   "queue",
   "tag",
   "id",
+  // A unique key or an idempotency key.
+  "jobKey",
   // A piece of a value or of JSON, or `order.id = 42`.
   "payload",
   // When the job was enqueued, finished, or had `event`: a range such as `24h`, or two times with a slash between them.

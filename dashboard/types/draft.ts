@@ -40,6 +40,12 @@ const fromSchema = Effect.fnUntraced(function* (text: string) {
   }
 })
 
+/** Gives a test of why a payload does not fit a type's registered schema. */
+export const checkOf: (type: string) => Effect.Effect<Draft["check"], unknown> = Effect.fnUntraced(function* (type) {
+  const { text } = yield* api.payloadSchema({ query: { type } })
+  return (text === null ? newDraft() : yield* fromSchema(text)).check
+})
+
 /** A draft that starts from an example of a type's payload. */
 export const draftOf: (type: string) => Effect.Effect<Draft, unknown> = Effect.fnUntraced(function* (type) {
   const { text } = yield* api.payloadSchema({ query: { type } })

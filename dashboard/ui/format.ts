@@ -86,3 +86,6 @@ export const clock = (time: Date): string => formats.clock.format(time)
 
 /** The date and time, with the reader's zone named. */
 export const exact = (time: Date): string => formats.exact.format(time)
+
+/** A time as the value of a `datetime-local` input. */
+export const local = (at: Date): string => new Date(+at - at.getTimezoneOffset() * 60_000).toISOString().slice(0, 19)

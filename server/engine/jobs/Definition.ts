@@ -126,6 +126,15 @@ export const byName = (type: string, declared: Declared, settings: Definition["s
   middleware: []
 })
 
+/** Job types with their code, by project and name. */
+export type Known = Map<string, Map<string, Definition>>
+
+/** Keeps a type's code, for calls that have only a job's id. */
+export const remember = (known: Known, project: string, definition: Definition): void => {
+  if (definition.payload === anyJson) return
+  known.set(project, (known.get(project) ?? new Map<string, Definition>()).set(definition.type, definition))
+}
+
 /** Merges a type's settings over the application's defaults. A retry function cannot be stored, so it is kept apart. */
 export const resolve = (
   { declared, settings: kind }: Definition,

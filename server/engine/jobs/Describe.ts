@@ -103,6 +103,7 @@ const summarise = (job: Job, related: Related, waiting: WaitingOn | null): JobSu
   parents: job.parents ?? [],
   batch: Batch.of(job) ?? null,
   idempotencyKey: job.idempotencyKey,
+  uniqueKey: job.uniqueKey,
   enqueuedAt: new Date(job.enqueuedAt),
   runAt: new Date(job.runAt),
   startedAt: date(job.startedAt),
@@ -161,6 +162,12 @@ export const fromEnqueued = ({ replayOf, timeout }: JobSpec): Pick<JobInfo, "rep
   timeout
 })
 
+/** The payload of a job at its version, if that is not the one that it was enqueued with. */
+const laterPayload = (db: Db.Db, job: Job) =>
+  job.source === job.id
+    ? Effect.map(latest(db, job, "Updated", db.sql`body is not null`), (updated) => updated?.payload)
+    : Effect.map(payloadsOf(db, [job]), (payloads) => payloads.get(job.id))
+
 /** One job in full. With `asOf`, the job as it was after the event of that version. */
 export const info: (
   store: Store,
@@ -174,7 +181,7 @@ export const info: (
     const succeeded = job.state === "succeeded" ? yield* latest(store, job, "Succeeded") : undefined
     return {
       ...(asOf === undefined ? Db.only(yield* describe(store, [job])) : yield* describePast(store, job)),
-      payload: parse(job.source === null ? enqueued.payload : (yield* payloadsOf(store, [job])).get(job.id)),
+      payload: parse(job.source === null ? enqueued.payload : yield* laterPayload(store, job)),
       result: parse(succeeded?.result),
       ...fromEnqueued(enqueued),
       mailbox: job.mailbox ?? []

@@ -8,9 +8,10 @@ import * as Link from "../../../shared/engine/jobs/Link.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import { builtIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import type { Placement } from "../../../shared/features/flows/Plan.ts"
-import type * as Attachment from "../../../shared/features/throttles/Attachment.ts"
+import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as KeyResolution from "../../../shared/features/throttles/KeyResolution.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Json from "../../../shared/Json.ts"
@@ -36,22 +37,42 @@ export interface Drafting {
   readonly placement: Placement | undefined
 }
 
+/** `id` is the one that the caller chose, if any. */
+type Drafted = Pick<NewJob, "spec" | "replaces" | "skipsDuplicate"> & { readonly id: string | undefined }
+
 /** Builds a job's spec from its payload, given both as a value and as JSON text. */
-export type Drafter = (value: unknown, text: string) => Result.Result<Pick<NewJob, "spec" | "replaces">, InvalidInput>
+export type Drafter = (value: unknown, text: string) => Result.Result<Drafted, InvalidInput>
 
 const Call = Settings.OfCall.mapFields(
-  (fields) => ({ ...fields, throttle: Schema.optional(Throttles), after: Schema.optional(Link.After) }),
+  (fields) => ({
+    ...fields,
+    id: Schema.optional(Settings.ChosenId),
+    throttle: Schema.optional(Throttles),
+    after: Schema.optional(Link.After)
+  }),
   { unsafePreserveChecks: true }
 )
 
-const digest = (payload: string) => createHash("sha256").update(Json.canonical(payload)).digest("base64url")
+/** A key for some JSON, whatever the order of its fields. */
+export const digest = (json: string): string => createHash("sha256").update(Json.canonical(json)).digest("base64url")
+
+/** A payload's unique key. 0.1.0 adds no defaults if the schema has a transform, and keys must match those it stored. */
+export const uniqueKeyOf = ({ payload }: Definition.Definition, value: unknown, text: string): string =>
+  digest(payload.withoutDefaults?.(value) ?? text)
+
+/** The mutex that keeps apart the jobs of a type with this unique key. */
+export const uniqueMutex = (config: ProjectConfig.ProjectConfig, type: string, key: string): KeyResolution.Applying =>
+  KeyResolution.known(builtIn.unique, digest(JSON.stringify([type, key])), config.rules.get(builtIn.unique))
 
 /** A job's throttles, and those of their rules that the project config does not have yet. */
-const throttlesFor = (
-  { config, client, definition }: Drafting,
+export const throttlesFor = (
+  { config, client, definition }: Pick<Drafting, "config" | "client" | "definition">,
   queue: string,
   own: ReadonlyArray<Attachment.Declared>
-) => {
+): {
+  readonly applying: ReadonlyArray<KeyResolution.Applying>
+  readonly declares: Pick<Settings.JobSpec, "declares"> | false
+} => {
   const ruleOf = (name: string) => config.rules.get(name)
   const ofType = ProjectConfig.onType(config, definition.type).filter(
     ({ name }) => !definition.throttles.some((one) => one.name === name)
@@ -85,7 +106,7 @@ const placed = (
 }
 
 /** A job whose payload is its parent's result has no payload yet, so a worker resolves its throttle keys. */
-const withoutKeys = (applying: ReadonlyArray<KeyResolution.Applying>) =>
+export const withoutKeys = (applying: ReadonlyArray<KeyResolution.Applying>): ReadonlyArray<KeyResolution.Applying> =>
   applying.map((one): KeyResolution.Applying =>
     one.key !== "unknown" && one.key.source === undefined ? one : { ...one, key: "unknown" }
   )
@@ -113,6 +134,10 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
         `${definition.type}: a job in a flow cannot be unique, since others count on it. Pass unique: false`
       )
     }
+    const skipsDuplicate = call.onDuplicate === "skip"
+    if ((call.id !== undefined || skipsDuplicate) && drafting.placement !== undefined)
+      return yield* Input.refuse(`options.${skipsDuplicate ? "onDuplicate" : "id"}: a job in a flow cannot have it`)
+    const isKeyedByInput = unique && unique.key === undefined && definition.payload.withoutDefaults !== undefined
     const applying = isPiped ? withoutKeys(known) : known
     const common: Settings.JobSpec = {
       ...base,
@@ -120,22 +145,26 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
       ...lineage,
       ...(call.traceparent !== undefined && joining(Trace.fromTraceparent(call.traceparent))),
       ...(unique?.expiresAfter !== undefined && { uniqueFor: unique.expiresAfter }),
+      ...(isKeyedByInput && { uniqueBy: "payload" }),
+      ...(call.throttle !== undefined && { attached: call.throttle.map(Attachment.toStored) }),
       ...declares,
       ...(yield* placed(drafting, call.after ?? []))
     }
-    const replaces = unique?.onConflict === "replace"
-
-    // 0.1.0 adds no defaults to a payload whose schema has a transform, and keys must match those that it stored.
-    const keyOf = (value: unknown, text: string) => digest(definition.payload.withoutDefaults?.(value) ?? text)
+    const [id, replaces] = [call.id?.toLowerCase(), unique?.onConflict === "replace"]
 
     return (value, text) => {
-      const spec = unique === undefined ? common : { ...common, uniqueKey: unique.key ?? keyOf(value, text) }
-      if (applying.length === 0) return Result.succeed({ spec, replaces })
-      const resolved = KeyResolution.throttleKeysOf(applying, {
+      const uniqueKey = unique && (unique.key ?? uniqueKeyOf(definition, value, text))
+      const spec = uniqueKey === undefined ? common : { ...common, uniqueKey }
+      const all =
+        uniqueKey !== undefined && unique?.while === "waiting"
+          ? [...applying, uniqueMutex(config, spec.type, uniqueKey)]
+          : applying
+      if (all.length === 0) return Result.succeed({ id, spec, replaces, skipsDuplicate })
+      const resolved = KeyResolution.throttleKeysOf(all, {
         value: () => value,
         json: () => JSON.parse(text) as unknown
       })
-      return Result.map(resolved, (keys) => ({ spec: { ...spec, ...keys }, replaces }))
+      return Result.map(resolved, (keys) => ({ id, spec: { ...spec, ...keys }, replaces, skipsDuplicate }))
     }
   })
 

@@ -16,6 +16,7 @@ import type { Placement } from "../../../shared/features/flows/Plan.ts"
 import * as Id from "../../../shared/Id.ts"
 import { Author } from "../../storage/log/Append.ts"
 import { sending, untraced } from "../telemetry/Tracing.ts"
+import { enqueueOnce } from "./ChosenIds.ts"
 import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
 import * as Definition from "./Definition.ts"
@@ -76,13 +77,13 @@ const lineageOf = (client: Client, fiber: Fiber<unknown, unknown>): Effect.Effec
 const rootOf = ({ definition, inFlow, payloads }: EnqueueRequest, index: number) =>
   (inFlow ? `${definition.type}.` : "") + (payloads?.length === 1 ? "payload" : `payloads[${index}]`)
 
-/** Two jobs of one call with one key are bad input. A conflict would wrongly say that the work is already stored. */
+/** Two jobs of one call with one key are bad input, unless the second skips. A conflict would wrongly say that the work is already stored. */
 const refuseSharedKeys = (jobs: ReadonlyArray<NewJob>) => {
   const seen = new Set<string>()
-  for (const { spec } of jobs) {
+  for (const { skipsDuplicate, spec } of jobs) {
     const key = spec.idempotencyKey
     if (key === undefined) continue
-    if (seen.has(key)) {
+    if (seen.has(key) && !skipsDuplicate) {
       const message = `options.idempotencyKey: ${JSON.stringify(key)} is given to two jobs. Pass options as a function, with a key for each`
       return Effect.fail(new InvalidInput({ message }))
     }
@@ -95,7 +96,8 @@ const draftRequest = Effect.fnUntraced(function* (
   drafting: Drafting,
   request: EnqueueRequest,
   ids: ReadonlyArray<string>,
-  into: Array<NewJob>
+  into: Array<NewJob>,
+  chosen: Set<string>
 ) {
   const { limits, project } = drafting.client
   const { amend = identity, definition, options, payloads } = request
@@ -107,7 +109,13 @@ const draftRequest = Effect.fnUntraced(function* (
     const rest = shared ?? (yield* draft((options as (payload: unknown, index: number) => unknown)(value, index)))
     const drafted = rest(value, payload)
     if (Result.isFailure(drafted)) return yield* drafted.failure
-    into.push({ id, project, payload, spec: amend(drafted.success.spec), replaces: drafted.success.replaces })
+    const { id: own, replaces, skipsDuplicate, spec } = drafted.success
+    if (own !== undefined && chosen.has(own)) {
+      const message = `options.id: ${own} is given to two jobs. Pass options as a function, with an id for each`
+      return yield* new InvalidInput({ message })
+    }
+    if (own !== undefined) chosen.add(own)
+    into.push({ id: own ?? id, project, payload, spec: amend(spec), replaces, skipsDuplicate })
   }
 })
 
@@ -128,9 +136,11 @@ const store = Effect.fnUntraced(function* (
   const config = yield* untraced(client.store.configs.recent(client.store, client.project))
 
   const jobs: Array<NewJob> = []
+  const chosen = new Set<string>()
   for (const [n, request] of requests.entries()) {
+    Definition.remember(client.definitions, client.project, request.definition)
     const drafting = { client, config, lineage, definition: request.definition, placement: request.inFlow?.placement }
-    yield* draftRequest(drafting, request, ids[n] ?? [], jobs)
+    yield* draftRequest(drafting, request, ids[n] ?? [], jobs, chosen)
   }
   const [first, key] = [jobs[0], whole?.idempotencyKey]
   if (first === undefined) return { ids: [], jobs }
@@ -140,13 +150,14 @@ const store = Effect.fnUntraced(function* (
   }
   if (key !== undefined) jobs[0] = { ...first, spec: { ...first.spec, idempotencyKey: key } }
   yield* refuseSharedKeys(jobs)
+  const enqueuer = chosen.size > 0 ? enqueueOnce(client) : client.enqueuer
   return yield* sending({ project: client.project, subject, within: inherited.traceId }, jobs, (traced) =>
-    Effect.map(client.enqueuer(config, traced), ({ at, ids: stored }): Enqueued => ({ ids: stored, at, jobs: traced }))
+    Effect.map(enqueuer(config, traced), ({ at, ids: stored }): Enqueued => ({ ids: stored, at, jobs: traced }))
   )
 })
 
 /** Schemas recurse into their input, and can overflow the stack before its depth has been checked. */
-const tooDeep = (defect: unknown) =>
+export const tooDeep = (defect: unknown): Effect.Effect<never, InvalidInput> =>
   defect instanceof RangeError && defect.message.includes("call stack")
     ? Effect.fail(new InvalidInput({ message: `payload: nested too deep to read (${defect.message})` }))
     : Effect.die(defect)

@@ -43,16 +43,17 @@ export const eventsOf = (
   )
 }
 
-/** A job's latest event with this tag. */
+/** A job's latest event with this tag, up to its version, that meets `where`. */
 export const latest = <Tag extends Event.Event["_tag"]>(
   db: Db.Db,
   job: Job,
-  tag: Tag
+  tag: Tag,
+  where: Fragment = db.sql`true`
 ): Effect.Effect<Event.Of<Tag> | undefined, SqlError> => {
   const event =
     tag === "Enqueued"
       ? Streams.firstOfEach(db, [job.id])
-      : Streams.newest(db, job.id, db.sql`version <= ${job.version} and type = ${tag}`, 1)
+      : Streams.newest(db, job.id, db.sql`version <= ${job.version} and type = ${tag} and ${where}`, 1)
   return Effect.map(
     db.sql<Log.Row>`select type, data::text as data, body from ${event} event`,
     ([row]) => row && Log.jobFields<Tag>(row)
@@ -77,12 +78,23 @@ export const logsOf = (
 export const resultOf = (db: Db.Db, id: Fragment): Fragment =>
   db.sql`coalesce(${Streams.latest(db, id, ["Succeeded"], db.sql`body`)}, 'null')`
 
-/** The columns of a job's row that `payloadOf` reads. */
-export const PAYLOAD_COLUMNS = "source"
+/** The columns of a job's row that can outdate its first event's payload or spec. */
+export const PAYLOAD_COLUMNS = "source, queue"
 
-/** A job's payload: the result of the parent in the column `source` if there is one, else its first event's `body`. */
-export const payloadOf = (db: Db.Db, body: Fragment): Fragment =>
-  db.sql`case when source is null then ${body} else ${resultOf(db, db.sql`source`)} end`
+/**
+ * A job's payload: its first event's `body`, unless the column `source` names a parent, whose result it is, or the job
+ * itself, whose latest update has it.
+ */
+export const payloadOf = (db: Db.Db, body: Fragment): Fragment => {
+  const { sql } = db
+  const hasIt = sql`case when type in ${Streams.tags(db, "Updated")} then source = id and body is not null else source <> id end`
+  const elsewhere = Streams.latest(db, sql`source`, ["Succeeded", "Updated"], sql`body`, hasIt)
+  return sql`case when source is null then ${body} else coalesce(${elsewhere}, 'null') end`
+}
+
+/** A job's spec as JSON text: its first event's `data`, then the queue and priority of its row, which override those. */
+export const specOf = ({ sql }: Db.Db, data: Fragment): Fragment =>
+  sql`left(${data}::text, -1) || ',"queue":' || to_json(queue)::text || ',"priority":' || priority::text || '}'`
 
 /** Jobs' payloads as JSON text, by id. A payload that is a parent's result is `null` until the parent succeeds. */
 export const payloadsOf = (

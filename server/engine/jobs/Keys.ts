@@ -12,6 +12,7 @@ import {
   type Admission,
   admitEach,
   admitKeys,
+  isUniqueWhileWaiting,
   type Replacement,
   uniqueScope
 } from "../../../shared/engine/jobs/AdmitKeys.ts"
@@ -71,6 +72,21 @@ const keysOf = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<Keys> =>
     .filter(isKeyed)
     .map(({ project, spec: { idempotencyKey, type, uniqueKey } }) => ({ project, type, idempotencyKey, uniqueKey }))
 
+/**
+ * Locks the waiting jobs that would keep out one that is unique while waiting. Otherwise such a job could start before
+ * the caller's transaction commits, and miss the edit that the new job was for. Gives `stored` as it is by then.
+ */
+const holdWaiting = (store: Store, jobs: ReadonlyArray<NewJob>, stored: ReadonlyArray<Job>) => {
+  const scopes = new Set(jobs.filter(isUniqueWhileWaiting).map(({ project, spec }) => uniqueScope(project, spec)))
+  const waiting = stored.filter(
+    (job) => !isFinished(job) && job.state !== "processing" && scopes.has(uniqueScope(job.project, job))
+  )
+  const ids = waiting.map(({ id }) => id)
+  return Effect.flatMap(atRest(store, ids), () =>
+    ids.length === 0 ? Effect.succeed(stored) : holdersOf(store, keysOf(jobs))
+  )
+}
+
 /** Locks the keys of new jobs, and decides which of them are stored, and which stored jobs they replace. */
 export const admit = (
   store: Store,
@@ -79,7 +95,9 @@ export const admit = (
   const keys = keysOf(jobs)
   return keys.length === 0
     ? Effect.succeed(admitKeys(jobs, [], 0))
-    : Effect.map(readKeys(store, keys), ({ now, stored }) => admitKeys(jobs, stored, now))
+    : Effect.flatMap(readKeys(store, keys), ({ now, stored }) =>
+        Effect.map(holdWaiting(store, jobs, stored), (held) => admitKeys(jobs, held, now))
+      )
 }
 
 /** The unique keys that these jobs would take from others. */
@@ -172,7 +190,10 @@ const polling = { schedule: Schedule.spaced("10 millis"), times: 500 }
  * The jobs among `ids` that are not running. A caller's transaction must not lock a running job, and a row that it
  * waited for may have started meanwhile. So it polls with `skip locked` instead of waiting.
  */
-const atRest = Effect.fnUntraced(function* (store: Store, ids: ReadonlyArray<string>) {
+export const atRest = Effect.fnUntraced(function* (
+  store: Store,
+  ids: ReadonlyArray<string>
+): Effect.fn.Return<ReadonlySet<string>, SqlError> {
   if (ids.length === 0 || !Transaction.isCallers(store, yield* Effect.context())) return new Set(ids)
   const resting = store.sql`select id from ${store.schema}.jobs where id = any(${ids}::uuid[]) and state <> 'processing'`
   const look = store.sql<{ readonly id: string; readonly locked: boolean }>`

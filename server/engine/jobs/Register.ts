@@ -11,9 +11,10 @@ import * as Definition from "./Definition.ts"
 /** Registers job types and the application's queues. Definitions from a newer deploy are kept. */
 export const register = (
   store: ControlStore,
-  { defaults, deployedAt, project, queues }: Client,
+  { defaults, definitions: known, deployedAt, project, queues }: Client,
   definitions: ReadonlyArray<Definition.Definition>
 ): Effect.Effect<void, SqlError> => {
+  for (const definition of definitions) Definition.remember(known, project, definition)
   const ofTypes = definitions.map((definition) => {
     const { autoPause, concurrency, description, displayName, message, throttles, type } = definition
     const { settings } = Definition.resolve(definition, defaults)

@@ -14,7 +14,7 @@ import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
 import { currentJob } from "./UsageErrors.ts"
 
-type Own<Payload> = Omit<EnqueueOptions<Payload>, "unique"> & { readonly unique?: false }
+type Own<Payload> = Omit<EnqueueOptions<Payload>, "unique" | "id" | "onDuplicate"> & { readonly unique?: false }
 
 /** The options of an enqueue. A `detached` child goes on when its parent is cancelled. */
 export type ChildOptions<Payload = unknown> = Own<Payload> & Optional<{ detached: boolean }>

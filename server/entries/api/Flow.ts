@@ -68,7 +68,10 @@ const stepsOf = (shape: Shape<Work>, on: On) => {
 }
 
 /** The options of a job in a flow. It cannot be `unique`, because the rest of the flow depends on the job being stored. */
-export type JobOptions<Payload = unknown> = Omit<EnqueueOptions<Payload>, "unique" | "traceparent"> & {
+export type JobOptions<Payload = unknown> = Omit<
+  EnqueueOptions<Payload>,
+  "unique" | "traceparent" | "id" | "onDuplicate"
+> & {
   readonly unique?: false
 }
 

@@ -1,5 +1,6 @@
 /** Reading and operating on jobs of any type, without their code. */
 import type * as DateTime from "effect/DateTime"
+import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
@@ -21,8 +22,10 @@ import { enqueueByName, type EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
 import * as Find from "../../engine/jobs/Find.ts"
 import * as List from "../../engine/jobs/search/List.ts"
+import type { Rejection } from "../../engine/jobs/Store.ts"
 import * as Replay from "../../features/steps/Replay.ts"
 import { send as sendSignal } from "../../features/steps/Signal.ts"
+import * as Update from "../../features/updates/Update.ts"
 import * as Bulk from "../../insight/views/Bulk.ts"
 import { byState } from "../../insight/views/Count.ts"
 import { groupDeadLetters } from "../../insight/views/DeadLetters.ts"
@@ -129,6 +132,25 @@ export function retry(id: string, options: unknown = {}): Lookup<boolean, Invali
 /** Ends the wait of a scheduled job, which still obeys its throttles. `false` in any other state, and in a `job.sleep`. */
 export const runNow = (id: string): Lookup<boolean> => send(id, { _tag: "Hasten" })
 
+/** What `Jobs.update` can change. */
+export type Changes = Optional<{
+  /** The whole new payload. It is checked by the type's schema if this connection has enqueued or served the type. */
+  payload: unknown
+  /** As text, it is ISO 8601 with a zone. */
+  runAt: Date | DateTime.DateTime | string
+  /** From now. */
+  delay: Duration.Input
+  priority: number
+  queue: string
+}>
+
+/**
+ * Changes a job. `false` if it is running, has succeeded or is a batch, or if another unfinished job has the unique key
+ * of the new payload. A finished job, and one whose handler sleeps or waits, also gives `false` for a new time.
+ */
+export const update = (id: string, changes: Changes): Lookup<boolean, InvalidInput | Rejection> =>
+  withClient((client) => Update.update(client, id, changes))
+
 /** Adds tags to a job, in any state. */
 export const tag = (id: string, tags: ReadonlyArray<string>): Lookup<void, InvalidInput> =>
   Input.decode(Tags, "tags", tags).pipe(
@@ -155,6 +177,11 @@ export type Filter = Optional<{
   type: string
   queue: string
   tag: string
+  /** The `key` of its `unique` option. */
+  uniqueKey: string
+  idempotencyKey: string
+  /** Either of those two. */
+  anyKey: string
   /** The members of this batch. */
   batch: string
   /** The id of the schedule that made it. */

@@ -37,6 +37,8 @@ type Written = Complete<{
   runAt: Date | DateTime.DateTime | string
   /** A second enqueue with this key fails with `IdempotencyConflict`, for as long as the first job is kept. */
   idempotencyKey: string
+  /** With `skip`, a second enqueue with the `idempotencyKey` gives the first job's id instead of failing. */
+  onDuplicate: "fail" | "skip"
   /** A W3C `traceparent`, whose trace the job joins. */
   traceparent: string
 }>
@@ -56,6 +58,8 @@ type Unique = Optional<{
    * new one.
    */
   onConflict: "skip" | "replace"
+  /** With `waiting`, a running job does not keep the next one out, which starts after it. Default `unfinished`. */
+  while: "unfinished" | "waiting"
   /** After this long, the job no longer blocks duplicates. */
   expiresAfter: Duration.Input
 }>
@@ -69,6 +73,8 @@ export type After = Parent | ReadonlyArray<Parent>
 /** The options of one enqueue. */
 export type EnqueueOptions<Payload = unknown> = Optional<Omit<Written, "deadline" | "retry">> &
   Optional<{
+    /** A UUID of version 4 or 7, for the job's id. Given again with the same type and payload, it stores nothing more. */
+    id: string
     after: After
     /** When the whole job must have finished: a time, or a duration from now. */
     deadline: Duration.Input | Date | DateTime.DateTime | IsoText

@@ -1,6 +1,7 @@
 /** Runs a finished job again as a new job. It is an ordinary enqueue by name, so every limit and quota applies. */
 import * as Effect from "effect/Effect"
 import * as Struct from "effect/Struct"
+import { isUniqueWhileWaiting } from "../../../shared/engine/jobs/AdmitKeys.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type * as Event from "../../../shared/engine/jobs/Event.ts"
 import type { Link } from "../../../shared/engine/jobs/Link.ts"
@@ -9,6 +10,7 @@ import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { isBuiltIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { JobNotFound, ReplayRefused } from "../../../shared/Errors.ts"
 import { inherit } from "../../../shared/features/steps/StepJournal.ts"
+import { keysOf } from "../../../shared/features/throttles/JobPart.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { type EnqueueError, isNew, requestByName, throughMiddleware } from "../../engine/jobs/Enqueue.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
@@ -36,7 +38,8 @@ const parentsOf = ({ project, store }: Client, job: Job) =>
   ).pipe(Effect.map((found) => found.flat().filter(isFinished)))
 
 const payloadOf = Effect.fnUntraced(function* ({ store }: Client, job: Job, parents: ReadonlyArray<Job>) {
-  if (job.source !== null && !parents.some(({ id, state }) => id === job.source && state === "succeeded"))
+  const isPiped = job.source !== null && job.source !== job.id
+  if (isPiped && !parents.some(({ id, state }) => id === job.source && state === "succeeded"))
     return yield* refuse(job, "its payload is the result of a job that has none, or is no longer kept. Give it another")
   return JSON.parse((yield* payloadsOf(store, [job])).get(job.id) ?? "null") as unknown
 })
@@ -48,7 +51,14 @@ const settingsOf = (job: Job, original: Enqueued, isEdited: boolean) => ({
   priority: job.priority,
   restart: job.restart,
   tags: job.tags ?? undefined,
-  unique: job.uniqueKey === null ? false : { onConflict: "skip", key: isEdited ? undefined : job.uniqueKey }
+  unique:
+    job.uniqueKey === null
+      ? false
+      : {
+          onConflict: "skip",
+          key: isEdited ? undefined : job.uniqueKey,
+          while: isUniqueWhileWaiting({ spec: original }) ? "waiting" : undefined
+        }
 })
 
 /**
@@ -66,6 +76,7 @@ const specOf = (spec: Settings.JobSpec, original: Enqueued, parents: ReadonlyArr
   return {
     ...spec,
     ...(original.context && { context: original.context }),
+    ...(original.attached && { attached: original.attached }),
     ...(own.length > 0 && { throttles: [...throttles, ...own] }),
     ...(after.length > 0 && { after })
   }
@@ -82,8 +93,9 @@ export const replay: (
   const job = yield* find(store, project, jobId)
   if (isBatch(job)) return yield* refuse(job, "it is a batch")
   if (!isFinished(job)) return yield* refuse(job, `it is ${job.state}, and has to finish first`)
-  const original = yield* latest(store, job, "Enqueued")
-  if (original === undefined) return yield* new JobNotFound({ jobId })
+  const first = yield* latest(store, job, "Enqueued")
+  if (first === undefined) return yield* new JobNotFound({ jobId })
+  const original = { ...first, throttles: keysOf(job) }
 
   const parents = yield* parentsOf(client, job)
   const isEdited = options.payload !== undefined

@@ -44,6 +44,9 @@ const statement = (db: Db.Db, span: Span): Statement<Row> => {
   const slotOf = (time: string) => sql.literal(`date_bin('${FINEST.width} milliseconds', ${time}, timestamptz 'epoch')`)
   const bin = (millis: string) => sql.literal(`width_bucket(${millis}, '{${Tally.BINS.join()}}'::float8[]) - 1`)
   const enqueued = Streams.tags(db, "Enqueued")
+  // A job is counted in the queue that it was enqueued in. Its data may have U+0000, so only that field is parsed.
+  const firstQueue = sql`case when strpos(data, '"queue":' || to_json(queue)::text) > 0 then queue
+    else substring(data from ${String.raw`"queue":("(?:[^"\\]|\\.)*")`}::text)::json #>> '{}' end`
   return sql<Row>`
     with written as materialized (
       select project, streams, version, at, type, ${slotOf("at")} as slot,
@@ -74,8 +77,10 @@ const statement = (db: Db.Db, span: Span): Statement<Row> => {
       select 'Enqueued' as tag, project, slot, sum(count) as count, job.type as name, queue,
         null::text[] as throttles, null::float8[] as numbers
       from alike, lateral (
-        select type, queue from ${schema}.jobs where id = sample
-        union all select type, queue from ${schema}.finished_jobs where id = sample limit 1
+        select type, ${firstQueue} as queue from (
+          select type, queue from ${schema}.jobs where id = sample
+          union all select type, queue from ${schema}.finished_jobs where id = sample limit 1
+        ) present offset 0
       ) job where alike.type in ${enqueued} group by project, slot, job.type, queue
       union all
       select type, project, slot, count, data, null, null, null from alike where type not in ${enqueued}

@@ -1,8 +1,11 @@
 /** Lookups by name for the dashboard: projects, and the palette's jobs, schedules and throttle keys. */
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import * as Input from "../../../shared/Input.ts"
 import type { ThrottleKeyView } from "../../../shared/insight/views/Info.ts"
 import { idsIn } from "../../../shared/insight/views/Pasted.ts"
 import type { Named } from "../../../shared/insight/views/Search.ts"
@@ -54,6 +57,9 @@ export const findNamed: (db: Db, config: ProjectConfig, text: string) => Effect.
     const { schema, sql } = db
     const id = idsIn(text)
     const { jobs } = id.length === 0 ? { jobs: [] } : yield* List.search(db, project, { id, limit: MOST })
+    const keyed = Schema.is(Input.Key)(text)
+      ? (yield* List.search(db, project, { anyKey: text, limit: MOST })).jobs
+      : []
     const from = (first: string, limit: number) => sql`(
       select name from ${schema}.entities
       where project = ${project} and kind = ${kind.kind} and name >= ${first} and expires_at is null order by name limit ${limit})`
@@ -61,7 +67,7 @@ export const findNamed: (db: Db, config: ProjectConfig, text: string) => Effect.
       select name from (${from(text, MOST)} union ${from("", SEARCHED)}) schedule
       where strpos(lower(name collate "default"), lower(${text})) > 0 order by length(name), name limit ${MOST}`
     return {
-      jobs: jobs.map((job) => ({ id: job.id, type: job.type })),
+      jobs: Arr.dedupeWith([...jobs, ...keyed], (a, b) => a.id === b.id).map((job) => ({ id: job.id, type: job.type })),
       schedules: schedules.map(({ name }) => name),
       keys: yield* keysNamed(db, config, text)
     }

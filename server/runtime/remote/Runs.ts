@@ -9,7 +9,7 @@ import type { Fragment } from "effect/sql/Statement"
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import type { Run } from "../../engine/jobs/Claim.ts"
 import { BATCH, execute, isBusy, type CommandResult } from "../../engine/jobs/Execute.ts"
-import { payloadOf } from "../../engine/jobs/Find.ts"
+import { payloadOf, specOf } from "../../engine/jobs/Find.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/Locks.ts"
@@ -63,7 +63,8 @@ export const read = (
   const statement = sql<Omit<RemoteRun, "spec"> & { readonly data: string }>`
     select id, held.run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
       ${Db.millis(db, "deadline - started_at")} as "timeLeft", ${Db.millis(db, sql`ends_at - ${now}`)} as "left",
-      cancel_requested as "cancelRequested", held.delivery::text as delivery, data::text as data, ${payload} as payload
+      cancel_requested as "cancelRequested", held.delivery::text as delivery,
+      ${specOf(db, sql`data`)} as data, ${payload} as payload
     from ${schema}.remote_runs held,
       lateral (select * from ${schema}.jobs where id = held.job and run = held.run and worker = held.worker limit 1) job,
       lateral ${Streams.first(db, sql`held.job`)} first

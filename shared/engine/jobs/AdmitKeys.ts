@@ -2,6 +2,7 @@
 import * as Option from "effect/Option"
 import * as Result from "effect/Result"
 import { IdempotencyConflict } from "../../Errors.ts"
+import * as ThrottleKey from "../throttles/ThrottleKey.ts"
 import type { NewJob } from "./NewJob.ts"
 import { holdsUniqueKey, isFinished, type Job } from "./State.ts"
 
@@ -12,7 +13,7 @@ export interface Replacement {
 }
 
 export interface Admission {
-  /** For each new job, the id to return: its own, or that of the existing job with its unique key. */
+  /** For each new job, the id to return: its own, or that of the existing job that it duplicates. */
   readonly ids: ReadonlyArray<string>
   readonly accepted: ReadonlyArray<NewJob>
   /** Waiting jobs to cancel. They may be among the accepted. */
@@ -24,6 +25,19 @@ export interface Admission {
 interface Holder {
   readonly id: string
   readonly running: boolean
+  /** It has begun its work, and holds the mutex that a job which is unique only while waiting would wait for. */
+  readonly yields: boolean
+}
+
+/** Whether a new job is unique only while it waits. Such jobs are under a mutex of their unique key. */
+export const isUniqueWhileWaiting = ({ spec }: Pick<NewJob, "spec">): boolean =>
+  spec.throttles?.some(({ name }) => name === ThrottleKey.builtIn.unique) ?? false
+
+/** A retry starts afresh, and so sees what a newer job would. A job with stored steps does not. */
+const toHolder = ({ entries, gates, id, state }: Job): Holder => {
+  const running = state === "processing"
+  const hasMutex = gates?.some((key) => ThrottleKey.parse(key).name === ThrottleKey.builtIn.unique) ?? false
+  return { id, running, yields: hasMutex && (running || entries !== null) }
 }
 
 /** A unique key counts within its project and job type, so that two types never swallow each other's jobs. */
@@ -36,7 +50,8 @@ const idempotencyScope = (project: string, key: string | null) => JSON.stringify
 
 /**
  * Checks the jobs of several enqueues against the `stored` jobs that share a key with them. Each enqueue sees what the
- * ones before it have added, as if it ran after them. Within one enqueue, the idempotency keys differ.
+ * ones before it have added, as if it ran after them. Within one enqueue, only a job that skips duplicates may
+ * repeat an idempotency key.
  */
 export const admitEach = (
   enqueues: ReadonlyArray<ReadonlyArray<NewJob>>,
@@ -48,13 +63,13 @@ export const admitEach = (
   for (const job of stored.toSorted((a, b) => a.seq - b.seq)) {
     if (isFinished(job) || !holdsUniqueKey(job, now)) continue
     const scope = uniqueScope(job.project, job)
-    holders.set(scope, [...(holders.get(scope) ?? []), { id: job.id, running: job.state === "processing" }])
+    holders.set(scope, [...(holders.get(scope) ?? []), toHolder(job)])
   }
 
   return enqueues.map((jobs) => {
     // Conflicts come first, since an enqueue that has one must take no key.
-    for (const { project, spec } of jobs) {
-      const key = spec.idempotencyKey
+    for (const { project, skipsDuplicate, spec } of jobs) {
+      const key = skipsDuplicate ? undefined : spec.idempotencyKey
       const jobId = key === undefined ? undefined : idempotent.get(idempotencyScope(project, key))
       if (key !== undefined && jobId !== undefined) return Result.fail(new IdempotencyConflict({ key, jobId }))
     }
@@ -65,18 +80,25 @@ export const admitEach = (
     const replacedWhileRunning: Array<Replacement> = []
     for (const job of jobs) {
       const { project, spec } = job
+      const once = spec.idempotencyKey === undefined ? undefined : idempotencyScope(project, spec.idempotencyKey)
+      const first = once === undefined ? undefined : idempotent.get(once)
+      if (first !== undefined) {
+        ids.push(first)
+        continue
+      }
       if (spec.uniqueKey !== undefined) {
         const scope = uniqueScope(project, spec)
         const present = holders.get(scope) ?? []
-        const newest = present.at(-1)
+        const newest = present.findLast(({ yields }) => !(yields && isUniqueWhileWaiting(job)))
         if (newest !== undefined && !job.replaces) {
           ids.push(newest.id)
           continue
         }
-        for (const { id, running } of present) (running ? replacedWhileRunning : replaced).push({ id, by: job.id })
-        holders.set(scope, [{ id: job.id, running: false }])
+        for (const { id, running } of job.replaces ? present : [])
+          (running ? replacedWhileRunning : replaced).push({ id, by: job.id })
+        holders.set(scope, [...(job.replaces ? [] : present), { id: job.id, running: false, yields: false }])
       }
-      if (spec.idempotencyKey !== undefined) idempotent.set(idempotencyScope(project, spec.idempotencyKey), job.id)
+      if (once !== undefined) idempotent.set(once, job.id)
       ids.push(job.id)
       accepted.push(job)
     }

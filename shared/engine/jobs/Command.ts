@@ -24,6 +24,9 @@ export type Outcome =
 /** An outcome as `decide` gets it. `successor` is the job that replaced this one during the run. */
 export type Ending = Outcome & { readonly successor?: string }
 
+/** What an update changes. `delay` counts from the update. */
+export type Changes = Omit<Event.Of<"Updated">, "_tag" | "hasPayload"> & { readonly delay?: number }
+
 /** Everything that can be asked of a job that exists. */
 export type Command =
   | Ending
@@ -33,6 +36,8 @@ export type Command =
   | ({ readonly _tag: "Start"; readonly worker: string } & Throttles.Taken)
   | { readonly _tag: "Tick" }
   | { readonly _tag: "Hasten" }
+  /** The keys among the changes were worked out from the job at `version`, and hold for no other. */
+  | { readonly _tag: "Update"; readonly version: number; readonly changes: Changes }
   /** `batch` is set if the job is cancelled because its batch was. */
   | { readonly _tag: "Cancel"; readonly batch?: string }
   | { readonly _tag: "Replace"; readonly by: string }

@@ -102,8 +102,8 @@ export const columns = {
   id: { type: "uuid", insert: "statement", fixed: true },
   project: { type: "text", insert: "series", fixed: true },
   type: { type: "text", insert: "series", fixed: true },
-  queue: { type: "text", insert: "series", fixed: true },
-  priority: { type: "integer", insert: "series", fixed: true },
+  queue: { type: "text", insert: "series" },
+  priority: { type: "integer", insert: "series" },
   seq: { type: "bigint", insert: "statement", fixed: true },
   version: { type: "integer", insert: "statement" },
   state: { type: "text", insert: "statement" },
@@ -125,7 +125,7 @@ export const columns = {
   traceId: { type: "text", insert: "series", fixed: true },
   spawnedBy: { type: "uuid", insert: "series", fixed: true },
   idempotencyKey: { type: "text", insert: "job" },
-  uniqueKey: { type: "text", insert: "job", fixed: true },
+  uniqueKey: { type: "text", insert: "job" },
   uniqueUntil: { type: "timestamptz", insert: "statement", fixed: true }
 } as const satisfies Columns<Fields>
 

@@ -112,6 +112,24 @@ const retry = (job: Job): Decision =>
 const hasten = (job: Job): Decision =>
   job.state === "scheduled" && job.reason !== "sleep" ? emit({ _tag: "Hastened" }) : refuse("invalid_state")
 
+/** Whether a job's state allows these changes. A durable job's steps have recorded when its waits end. */
+export const isUpdatable = (job: Job, { delay, runAt }: Pick<Command.Changes, "delay" | "runAt">): boolean => {
+  if (Batch.isBatch(job) || job.state === "processing" || job.state === "succeeded") return false
+  return (runAt ?? delay) === undefined || !(isFinished(job) || job.reason === "sleep" || Steps.isSuspended(job))
+}
+
+const update = (job: Job, { changes, version }: Command.Of<"Update">, now: number): Decision => {
+  if (job.version !== version || !isUpdatable(job, changes)) return refuse("invalid_state")
+  const { delay, ...fields } = changes
+  const runAt = delay === undefined ? fields.runAt : now + delay
+  return emit({
+    _tag: "Updated",
+    ...fields,
+    ...(fields.payload !== undefined && { hasPayload: true as const }),
+    ...(runAt !== undefined && { runAt: Math.max(now, runAt) })
+  })
+}
+
 const tag = (job: Job, command: Command.Of<"Tag">): Decision => {
   const present = job.tags ?? []
   const tags = [...new Set(command.tags)].filter((name) => !present.includes(name))
@@ -128,6 +146,7 @@ const rules: ByTag<Job, Command.Command, Decision> = {
   Start: start,
   Tick: tick,
   Hasten: hasten,
+  Update: update,
   Succeed: endRun,
   Fail: endRun,
   Snooze: endRun,

@@ -38,6 +38,8 @@ const cases = {
     tags: optional(Schema.Array(Schema.String)),
     idempotencyKey: optional(Schema.String),
     uniqueKey: optional(Schema.String),
+    /** The unique key is a digest of the payload, though perhaps not of the stored text, which has the defaults. */
+    uniqueBy: optional(Schema.Literal("payload")),
     uniqueFor: optional(Millis),
     traceId: optional(Schema.String),
     parentSpan: optional(Trace.Parent),
@@ -55,6 +57,17 @@ const cases = {
   BecameDue: {},
   /** Someone has made it run now, instead of at its time. */
   Hastened: {},
+  /** Someone has changed these. The keys are there if the new payload or queue gives the job others. */
+  Updated: {
+    payload: optional(Value),
+    /** It has a `payload`. Folds need to know that, and do not read users' values. */
+    hasPayload: optional(Schema.Literal(true)),
+    runAt: optional(Time),
+    priority: optional(Schema.Int),
+    queue: optional(Schema.String),
+    uniqueKey: optional(Schema.String),
+    ...Throttles.Updated.fields
+  },
   /** `run` counts every start and is the fencing number. `attempt` counts the starts that use up `maxAttempts`. */
   Started: { run: Schema.Int, attempt: Schema.Int, worker: Schema.String, ...Throttles.Taken.fields },
   Succeeded: { run: Schema.Int, result: optional(Value) },

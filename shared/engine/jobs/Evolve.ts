@@ -83,10 +83,24 @@ const stopped = (job: Job): Partial<Job> => ({ worker: null, ...Throttles.stoppe
 /** Ends a run without spending an attempt. The job keeps its `runAt`, and so its place in the queue. */
 const unspent = (job: Job): Partial<Job> => ({ ...stopped(job), state: "pending", attempt: job.attempt - 1 })
 
+/** A job that is due already keeps its place, and one that waits for its parents goes on waiting. */
+const rescheduled = (job: Job, runAt: number, at: number): Partial<Job> => {
+  if (job.state === "waiting") return { runAt, releaseDelay: null }
+  return runAt > at || job.state === "scheduled" ? dueAt(runAt, at, "delay") : {}
+}
+
 const changes: ByTag<Job, Event.Event, Partial<Job>> = {
   Enqueued: () => ({}),
   BecameDue: () => ({ state: "pending", reason: null }),
   Hastened: (job, _, at) => ({ state: "pending", reason: null, runAt: Math.min(job.runAt, at) }),
+  Updated: (job, event, at) => ({
+    priority: event.priority ?? job.priority,
+    queue: event.queue ?? job.queue,
+    uniqueKey: event.uniqueKey ?? job.uniqueKey,
+    source: event.hasPayload ? job.id : job.source,
+    ...Throttles.updated(job, event),
+    ...(event.runAt !== undefined && rescheduled(job, event.runAt, at))
+  }),
   Started: (job, event, at) => ({
     state: "processing",
     run: event.run,

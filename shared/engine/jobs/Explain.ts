@@ -92,6 +92,8 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
       return `${pausedThings[on.kind]} ${on.workerName ?? on.name} is paused${on.reason === "dead_letters" ? ", after too many dead letters in a row" : ""}`
     case "Throttle":
       if (on.name === ThrottleKey.builtIn.plan) return forPlan(on, now)
+      if (on.name === ThrottleKey.builtIn.unique)
+        return `Waiting for ${on.holders[0] ? `job ${on.holders[0].id}` : "an earlier job"}, which has the same unique key, to end`
       return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}`
     case "Parents":
       return parents(on)

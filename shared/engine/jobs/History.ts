@@ -119,6 +119,15 @@ const cases = {
   BecameDue: {},
   /** Someone has made it run now, instead of at its time. */
   Hastened: {},
+  /** Someone has changed these. `throttles` and `uniqueKey` are there if the new payload or queue gives it others. */
+  Updated: {
+    payload: described(optional(Value), "The job's input: any JSON."),
+    runAt: described(optional(Time), "When it is, or was, due."),
+    priority: optional(Field.priority),
+    queue: optional(Field.queue),
+    uniqueKey: described(optional(Text), "The key that it is unique by."),
+    throttles: optional(throttles)
+  },
   /** `run` counts every start, and `attempt` the starts that use up `maxAttempts`. */
   Started: { run, attempt: Field.attempt, worker },
   Succeeded: { run, result: optional(result) },

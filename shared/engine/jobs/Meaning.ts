@@ -53,6 +53,7 @@ const table = {
   Enqueued: { body: "payload", timesRun: true, setsThrottles: true, entersSearch: true },
   BecameDue: { timesRun: true },
   Hastened: { timesRun: true },
+  Updated: { body: "payload", timesRun: true, setsThrottles: true, entersSearch: true },
   Started: { timesRun: true, counter: "started", metered: "starts", passesThrottles: true },
   Succeeded: {
     body: "result",

@@ -11,6 +11,8 @@ export interface NewJob {
   readonly payload: string
   /** Whether it replaces an existing job with its unique key, instead of being skipped. */
   readonly replaces: boolean
+  /** Whether it is skipped if its idempotency key is taken, instead of failing its enqueue. */
+  readonly skipsDuplicate?: boolean | undefined
 }
 
 /** The columns in which the jobs of a series may differ, each with the field of the spec that it comes from. */

@@ -16,9 +16,17 @@ export const Tags = Schema.Array(Input.Key).check(
   Schema.isMaxLength(MAX_TAGS, { message: `Expected at most ${MAX_TAGS} tags` })
 )
 
+/** An id that a caller chooses. Only versions 4 and 7 are random: Spoor derives ids of others for its own streams. */
+export const ChosenId: Schema.String = Schema.String.check(
+  Schema.isPattern(/^[\dA-Fa-f]{8}-[\dA-Fa-f]{4}-[47][\dA-Fa-f]{3}-[\dA-Fa-f]{4}-[\dA-Fa-f]{12}$/, {
+    message: "Expected a UUID of version 4 or 7"
+  })
+)
+
 const Unique = Schema.Struct({
   key: optional(Input.Key),
   onConflict: optional(Schema.Literals(["skip", "replace"])),
+  while: optional(Schema.Literals(["unfinished", "waiting"])),
   expiresAfter: optional(Input.Period)
 })
 export type Unique = typeof Unique.Type
@@ -103,6 +111,11 @@ export const options = {
     description: "A second use is refused as a conflict, for as long as the first job is kept.",
     places: ["message", "http", "cli"]
   },
+  onDuplicate: {
+    schema: Schema.Literals(["fail", "skip"]),
+    description: "With skip, a second use of the idempotency key gives the first job instead of a conflict.",
+    places: ["http", "cli"]
+  },
   traceparent: {
     schema: Trace.Traceparent,
     description: "The W3C trace to join.",
@@ -165,6 +178,9 @@ export const OfCall = Schema.Struct({
 }).check(
   Schema.makeFilter((call) => call.delay === undefined || call.runAt === undefined, {
     message: "Give delay or runAt, not both"
+  }),
+  Schema.makeFilter((call) => call.onDuplicate !== "skip" || call.idempotencyKey !== undefined, {
+    message: "Give onDuplicate with idempotencyKey"
   })
 )
 export type OfCall = typeof OfCall.Type
@@ -180,7 +196,7 @@ export const over = <A extends object, B extends object>(settings: A, fallback: 
 export type JobSpec = Omit<Event.Of<"Enqueued">, "_tag" | "payload">
 
 /** The options that `spec` and Draft.ts convert before they are stored. */
-const converted = ["queue", "restart", "tags", "deadline", "unique", "traceparent"] as const
+const converted = ["queue", "restart", "tags", "deadline", "unique", "onDuplicate", "traceparent"] as const
 
 /** Every other option is stored as it is, in the field of `Enqueued` that has its name. */
 export const stored = Struct.keys(Struct.omit(options, converted))

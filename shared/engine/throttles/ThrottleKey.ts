@@ -36,11 +36,12 @@ export const range = (project: string, name?: string): Range => {
 }
 
 /**
- * The throttles that Spoor makes for plans, and for options of queues and job types. No user's throttle begins with
- * `@`.
+ * The throttles that Spoor makes for plans, and for options of queues and jobs. No user's throttle begins with `@`.
  */
 export const builtIn = {
   plan: "@plan",
+  /** Keeps apart the jobs of one unique key, if they are unique only while they wait. */
+  unique: "@unique",
   queue: (queue: string): string => `@queue:${queue}`,
   fair: (queue: string): string => `@fair:${queue}`,
   type: (type: string): string => `@type:${type}`,

@@ -73,6 +73,7 @@ export const published = [
     payload: fields({
       state: parameter(Schema.Array(State), "Any of these states."),
       ...Struct.pick(filters, ["id", "type", "queue", "tag", "batch", "createdAfter", "createdBefore"]),
+      ...Struct.pick(filters, ["uniqueKey", "idempotencyKey"]),
       restore: maybe(Schema.Boolean, "Whether the continuations that were cancelled because of them wait again."),
       cursor: maybe(Schema.String, "The next_cursor of the call before, with the same filters.")
     }),

@@ -37,6 +37,10 @@ export type Retry = typeof Retry.Type
 const Unique = fields({
   key: maybe(Input.Key, "What jobs are unique by. Default: their payload."),
   onConflict: maybe(Schema.Literals(["skip", "replace"]), "Whether the new job is skipped, or replaces the old."),
+  while: maybe(
+    Schema.Literals(["unfinished", "waiting"]),
+    "With waiting, a running job does not keep the next one out, which starts after it."
+  ),
   expiresAfter: period("How long a job keeps its unique key at most.")
 } satisfies Record<keyof Settings.Unique, unknown>)
 

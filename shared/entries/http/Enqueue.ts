@@ -6,6 +6,7 @@ import * as Schema from "effect/Schema"
 import * as AST from "effect/SchemaAST"
 import { JobInfo } from "../../engine/jobs/Info.ts"
 import { On } from "../../engine/jobs/Link.ts"
+import { ChosenId } from "../../engine/jobs/Settings.ts"
 import { Traceparent } from "../../engine/jobs/Trace.ts"
 import * as Field from "../../Field.ts"
 import * as Input from "../../Input.ts"
@@ -15,13 +16,6 @@ import { MakesJobs, TimeLimit } from "./Middleware.ts"
 import { about, fields, maybe } from "./Request.ts"
 import { wireName } from "./Spelling.ts"
 import { wire } from "./Wire.ts"
-
-/** Only versions 4 and 7 are random. Spoor derives ids of other versions for its own streams. */
-const ChosenId = Schema.String.check(
-  Schema.isPattern(/^[\dA-Fa-f]{8}-[\dA-Fa-f]{4}-[47][\dA-Fa-f]{3}-[\dA-Fa-f]{4}-[\dA-Fa-f]{12}$/, {
-    message: "Expected a UUID of version 4 or 7"
-  })
-)
 
 /** The id that a caller gives to what a request makes. */
 export const id = maybe(

@@ -13,7 +13,7 @@ import { Occurrence, ThrottleRole } from "../../insight/views/Occurrence.ts"
 import { errors } from "./ApiError.ts"
 import { Job, refusals } from "./Enqueue.ts"
 import { MakesJobs, TakesCallId } from "./Middleware.ts"
-import { about, cursor, digits, fields, limit, maybe, paging, parameter } from "./Request.ts"
+import { about, cursor, digits, fields, limit, maybe, paging, parameter, seconds } from "./Request.ts"
 import { page, Time, wire } from "./Wire.ts"
 
 const optional = Schema.optional
@@ -31,6 +31,9 @@ export const filters = {
   type: parameter(Input.JobType, "The name of the job's type."),
   queue: parameter(Input.QueueName, "The queue's name."),
   tag: parameter(Input.Key, "A tag that the job has."),
+  uniqueKey: parameter(Input.Key, "The key that the job is unique by."),
+  idempotencyKey: parameter(Input.Key, "The job's idempotency key."),
+  anyKey: optional(Schema.String),
   batch: parameter(Schema.String, "The id of the batch that the job is directly in."),
   schedule: optional(Schema.String),
   worker: optional(Schema.String),
@@ -76,6 +79,8 @@ const published = Struct.pick(filters, [
   "type",
   "queue",
   "tag",
+  "uniqueKey",
+  "idempotencyKey",
   "batch",
   "createdAfter",
   "createdBefore",
@@ -175,6 +180,25 @@ export const endpoints = [
     .annotate(TakesCallId, true)
     .annotateMerge(
       about("End a scheduled job's wait", "It still obeys its throttles. A job in any other state gives 409.")
+    ),
+  HttpApiEndpoint.post("updateJob", "/jobs/:id/update", {
+    params,
+    payload: fields({
+      payload: described(optional(Schema.Json), "The job's input: any JSON."),
+      runAt: maybe(Time, "The earliest start, in ISO 8601 with a zone."),
+      delay: maybe(seconds(), "How long to wait from now before it starts."),
+      priority: maybe(Input.Priority, "Higher starts first."),
+      queue: maybe(Input.QueueName, "The queue's name.")
+    }),
+    success: Job,
+    error: errors("job_not_found", "invalid_state", "payload_too_large", "throttled")
+  })
+    .annotate(TakesCallId, true)
+    .annotateMerge(
+      about(
+        "Change a job that is not running",
+        "What is left out stays. A job whose state does not allow it gives 409."
+      )
     ),
   HttpApiEndpoint.post("signalJob", "/jobs/:id/signals/:name", {
     params: { ...params, name: described(Schema.String, "The signal's name.") },

@@ -9,7 +9,7 @@ export interface Fields {
   /** Its parents, and the links that are not met yet. A suspended job's links are to its children. */
   readonly parents: ReadonlyArray<string> | null
   readonly awaiting: ReadonlyArray<string> | null
-  /** The parent whose result is its payload. */
+  /** Where its payload is, if not in its first event: in this parent's result or, if it is its own id, in an update. */
   readonly source: string | null
   /** The delay from its release to its run. */
   readonly releaseDelay: number | null
@@ -24,7 +24,7 @@ export interface Fields {
 export const columns = {
   parents: { type: "uuid[]", insert: "series", fixed: true },
   awaiting: { type: "text[]", insert: "series" },
-  source: { type: "uuid", insert: "series", fixed: true },
+  source: { type: "uuid", insert: "series" },
   releaseDelay: { type: "float8", insert: "series" },
   batches: { type: "uuid[]", insert: "series", fixed: true },
   watched: { type: "boolean", insert: "series" },

@@ -39,12 +39,21 @@ export const Enqueued = Schema.Struct({
   line: ResolvedKeys.fields.line,
   /** The job begins as `throttled`, because many jobs of the same enqueue are ahead of it in its wait queue. */
   parked: optional(Schema.Literal(true)),
+  /** The throttles that its enqueue gave it, and where their keys come from, for when its payload changes. */
+  attached: optional(
+    Schema.Array(
+      Schema.Struct({ name: Schema.String, path: optional(Schema.String), byCode: optional(Schema.Literal(true)) })
+    )
+  ),
   /** Rules of its throttles that the enqueuer knew and the project did not. */
   declares: optional(
     Schema.Struct({ deployedAt: Schema.Int, rules: Schema.Record(Schema.String, Schema.toType(Rule)) })
   )
 })
 type Enqueued = typeof Enqueued.Encoded
+
+/** The throttles' fields of `Updated`. */
+export const Updated = Schema.Struct({ throttles: Enqueued.fields.throttles, line: Enqueued.fields.line })
 
 /** The permits that a job takes when it starts, or a batch when it opens. */
 export const Taken = Schema.Struct({ holds: optional(Schema.Array(Permit.Permit)) })
@@ -128,6 +137,22 @@ export const given = (project: string, event: Enqueued, before?: Fields): Fields
   })
   return { gates, holds, line: event.line ?? null }
 }
+
+/** A job whose keys have changed queues afresh, without its turn in a fair queue. It keeps the slots of keys that stay. */
+export const updated = (job: Job, event: typeof Updated.Type): Partial<Job> => {
+  if (event.throttles === undefined) return {}
+  const before = { ...job, holds: holding(job, (permit) => (permit === "ticket" ? "none" : permit)) }
+  const { gates, holds, line } = given(job.project, event, before)
+  const isInLine = job.finishedAt === null && !Permit.isThrough(holds?.[line ?? -1])
+  return { gates, holds, line: isInLine ? line : null, state: job.state === "throttled" ? "pending" : job.state }
+}
+
+/** A job's throttle keys, as an event would give them. */
+export const keysOf = ({ gates, holds }: Fields): ResolvedKeys["throttles"] =>
+  (gates ?? []).map((id, n) => {
+    const { key, name } = ThrottleKey.parse(id)
+    return Permit.afterJob(holds?.[n] ?? "none") === "place" ? { name, key, serial: true } : { name, key }
+  })
 
 /** Whether two new jobs begin with the same permits, whatever their keys. */
 export const haveSamePermits = ({ throttles: a }: Enqueued, { throttles: b }: Enqueued): boolean =>

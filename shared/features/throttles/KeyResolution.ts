@@ -52,7 +52,8 @@ export const throttleKeysOf = (
     if (rank > highest) [line, highest] = [throttles.length, rank]
     throttles.push(order === "serial" ? { name, key, serial: true } : { name, key })
   }
-  if (throttles.filter(({ name }) => name !== ThrottleKey.builtIn.plan).length > Attachment.MAX_KEYS) {
+  const { plan, unique } = ThrottleKey.builtIn
+  if (throttles.filter(({ name }) => name !== plan && name !== unique).length > Attachment.MAX_KEYS) {
     return Result.fail(new InvalidInput({ message: `A job can have at most ${Attachment.MAX_KEYS} throttles` }))
   }
   return Result.succeed(line === undefined ? { throttles } : { throttles, line })

@@ -48,11 +48,12 @@ function* ofRun(subject: Subject, throttles: Throttles, run: Runs.Run, endedAt: 
 export function* ofJob(project: string, events: ReadonlyArray<Recorded>, from: number): Iterable<Sample> {
   const [first] = events
   if (first?._tag !== "Enqueued" || isBatch(first)) return
-  const subject = ofType(project, first)
+  let subject = ofType(project, first)
   const ended = new Map(Runs.runsOf(events).map((run) => [run.end?.version, run]))
   let { throttles = [] } = first
   for (const event of events) {
-    if (event._tag === "Gated") ({ throttles } = event)
+    if (Meaning.has(event, "setsThrottles")) throttles = event.throttles ?? throttles
+    if (event._tag === "Updated") subject = { ...subject, queue: event.queue ?? subject.queue }
     if (event.version < from) continue
     const [figure, run] = [Meaning.of(event._tag).figure, ended.get(event.version)]
     if (figure !== undefined) yield { ...subject, at: event.at, tally: { [figure]: 1 } }

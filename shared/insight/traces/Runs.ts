@@ -36,6 +36,9 @@ const after = (ready: Readiness, event: Recorded): Readiness => {
       return { ...ready, at: event.at }
     case "Hastened":
       return { at: Math.min(ready.at, event.at), releaseDelay: 0 }
+    case "Updated":
+      if (event.runAt === undefined) return ready
+      return { at: event.runAt > event.at ? event.runAt : Math.min(ready.at, event.at), releaseDelay: 0 }
     case "Started":
       return { at: event.at, releaseDelay: 0 }
     case "Failed":

@@ -11,7 +11,7 @@ import type { Action } from "./Search.ts"
 
 // Why a job's state did not allow a command, as the HTTP API and the command line say it.
 
-type Why = (job: Pick<JobSummary, "state" | "type">) => string
+type Why = (job: Pick<JobSummary, "finishedAt" | "uniqueKey" | "state" | "type">) => string
 
 export const whyNoCancel: Why = ({ state }) => `The job has already finished, and its state is ${state}`
 
@@ -22,6 +22,19 @@ export const whyNoRetry: Why = (job) => {
   return job.state === "dead_letter" || job.state === "cancelled"
     ? "The job cannot be retried while an unfinished job has its unique key"
     : `Only a dead letter or a cancelled job can be retried, and this job's state is ${job.state}`
+}
+
+export const whyNoUpdate: Why = (job) => {
+  if (isBatch(job)) return "A batch cannot be changed, though its members can"
+  if (job.state === "processing") return "A running job cannot be changed"
+  if (job.state === "succeeded") return "A job that has succeeded cannot be changed"
+  if (job.finishedAt !== null) return "A finished job cannot be rescheduled. Retry it first"
+  const causes = [
+    ...(job.uniqueKey === null ? [] : ["another job has the unique key of the new payload"]),
+    "it was running",
+    "its handler is in a sleep or a wait, which cannot be rescheduled"
+  ]
+  return `The job was not changed: ${causes.join(", or ")}`
 }
 
 export const whyNoRunNow: Why = ({ state }) =>

@@ -23,7 +23,7 @@ export const Comparison = Schema.Struct({
 })
 export type Comparison = typeof Comparison.Type
 
-/** The jobs whose ids are in some text, whole or short, and the schedules and keys of throttles that it names. */
+/** The jobs whose ids are in some text or whose key it is, and the schedules and keys of throttles that it names. */
 export const Named = Schema.Struct({
   jobs: Schema.Array(Schema.Struct({ id: Schema.String, type: Schema.String })),
   schedules: Schema.Array(Schema.String),

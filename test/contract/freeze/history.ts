@@ -27,6 +27,7 @@ export const until = <E, R>(holds: Effect.Effect<boolean, E, R>) =>
 export const jobs = Effect.gen(function* () {
   const failing = yield* App.Echo.enqueue("fail", { maxAttempts: 1, idempotencyKey: "once" })
   yield* Jobs.runNow(yield* App.Echo.enqueue("hurried", { delay: "1 day" }))
+  yield* Jobs.update(yield* App.Echo.enqueue("draft", { delay: "1 day" }), { payload: "edited", delay: 0, priority: 1 })
   const delayed = yield* App.Echo.enqueue("delayed", { delay: "1 minute" })
   yield* Flow.enqueue(Flow.batch(Flow.jobs(App.Echo, ["one", "two"]), { after: delayed }))
   // Only a worker can work out the key of a job that is enqueued by name.

@@ -4,7 +4,7 @@ import { definitions, type Occurrence } from "../../../../shared/insight/views/O
 import { payloadSearch } from "../../../../shared/insight/views/Pasted.ts"
 import type { Db } from "../../../storage/database/Db.ts"
 import * as Streams from "../../../storage/log/Streams.ts"
-import { resultOf } from "../Find.ts"
+import { payloadOf } from "../Find.ts"
 
 /**
  * Casts text to JSON that Postgres can parse. It refuses U+0000 and lone surrogates, so those become U+FFFD. Escaped
@@ -18,7 +18,7 @@ const readable = ({ sql }: Db, text: Fragment) => sql`(
 /** Evaluates an expression over the payload, whose JSON text it reads as `body`. */
 const ofPayload = (db: Db, question: Fragment) => db.sql`(
   select ${question} from (
-    select case when job.source is null then body else ${resultOf(db, db.sql`job.source`)} end as body
+    select ${payloadOf(db, db.sql`body`)} as body
     from ${Streams.firstOf(db, "job")} first offset 0
   ) payload)`
 

@@ -29,6 +29,9 @@ export const fields = {
   type: optional(Input.JobType),
   queue: optional(Input.QueueName),
   tag: optional(Input.Key),
+  uniqueKey: optional(Input.Key),
+  idempotencyKey: optional(Input.Key),
+  anyKey: optional(Input.Key),
   batch: optional(idOf("batch")),
   schedule: optional(Spec.Id),
   worker: optional(idOf("worker")),
@@ -174,6 +177,13 @@ export const isThrottleKey = (
     ? sql`${id} >= ${ThrottleKey.range(project, name).from} and ${id} < ${ThrottleKey.range(project, name).to}`
     : sql`${id} = ${ThrottleKey.id(project, { name, key })}`
 
+/** The conditions on the application's own keys, each of which has an index in both tables. */
+export const onKeys = ({ sql }: Db.Db, { anyKey, idempotencyKey, uniqueKey }: Filter): Conditions => [
+  ...when(uniqueKey, (key) => sql`job.unique_key = ${key}`),
+  ...when(idempotencyKey, (key) => sql`job.idempotency_key = ${key}`),
+  ...when(anyKey, (key) => sql`(job.unique_key = ${key} or job.idempotency_key = ${key})`)
+]
+
 /** The conditions that need the row, since the index of lanes does not have their columns. */
 export const onRest = (db: Db.Db, search: Search): Conditions => {
   const { sql } = db
@@ -186,6 +196,7 @@ export const onRest = (db: Db.Db, search: Search): Conditions => {
   return [
     ...onFinish(db, search),
     ...mayHaveHad(db, search),
+    ...onKeys(db, search),
     ...when(search.id, (ids) => sql`job.id = any(${ids}::uuid[])`),
     ...when(search.batch, (id) => sql`job.batches[cardinality(job.batches)] = ${id}::uuid`),
     ...when(search.tag, (tag) => sql`job.tags @> array[${tag}::text]`),

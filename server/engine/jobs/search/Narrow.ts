@@ -48,7 +48,14 @@ const lookups = (db: Db.Db, search: Filter.Search): ReadonlyArray<Fragment> => {
     select id from ${schema}.jobs job where line is not null and state in ('pending', 'throttled')
       and ${Filter.isThrottleKey(db, sql`gates[line + 1]`, search, name)}
     union all select job from ${schema}.permits where held and ${Filter.isThrottleKey(db, sql`gate`, search, name)}`
+  const keys = Filter.onKeys(db, search)
   return [
+    ...Filter.when(
+      keys[0],
+      () => sql`
+        select id from ${Rows.all(db)} job
+        where project = ${project} and ${sql.and(keys)} and state || '' = any(${Filter.statesOf(search)}::text[])`
+    ),
     ...Filter.when(search.throttleRole === "subject" ? undefined : search.throttle, atThrottle),
     ...Filter.when(
       search.schedule,

@@ -43,8 +43,9 @@ export const enqueue: Target.Action<Options> = Effect.fnUntraced(function* (inpu
   if (options.delay !== undefined && options.runAt !== undefined)
     return yield* refuse("Give --delay or --run-at, not both")
   const payloads = yield* readPayloads(input)
-  if (options.idempotencyKey !== undefined && payloads.length > 1) {
-    return yield* refuse(`--idempotency-key names one job, but there are ${payloads.length} payloads`)
+  if ((options.idempotencyKey ?? options.id) !== undefined && payloads.length > 1) {
+    const flag = options.id === undefined ? "--idempotency-key" : "--id"
+    return yield* refuse(`${flag} names one job, but there are ${payloads.length} payloads`)
   }
 
   yield* Effect.gen(function* () {

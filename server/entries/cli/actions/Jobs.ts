@@ -8,7 +8,7 @@ import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import * as Failure from "../../../../shared/engine/jobs/Failure.ts"
 import { HistoryEntry } from "../../../../shared/engine/jobs/History.ts"
 import { JobInfo, JobSummary, LogLine } from "../../../../shared/engine/jobs/Info.ts"
-import { whyNoCancel, whyNoRetry, whyNoSignal } from "../../../../shared/insight/views/Action.ts"
+import { whyNoCancel, whyNoRetry, whyNoSignal, whyNoUpdate } from "../../../../shared/insight/views/Action.ts"
 import * as Json from "../../../../shared/Json.ts"
 import * as Text from "../../../../shared/Text.ts"
 import * as Db from "../../../storage/database/Db.ts"
@@ -75,6 +75,16 @@ export const signal: Target.Action<Keyed & { readonly name: string; readonly val
         return yield* Output.print(json ? asJson(JobInfo, job) : [`Sent the signal ${name} to job ${job.id}.`])
       return yield* new CommandFailed({ message: `Cannot signal ${job.id}. ${whyNoSignal(job)}` })
     }).pipe(Target.provide(target))
+  })
+
+/** Fails if the job's state does not allow it. */
+export const update: Target.Action<OneJob & { readonly payload: string | undefined; readonly changes: Jobs.Changes }> =
+  Effect.fnUntraced(function* ({ changes, payload: text, ...job }, target) {
+    const payload = yield* parse("payload", text)
+    yield* Jobs.update(job.id, { ...changes, payload }).pipe(
+      Effect.flatMap((isDone) => report(job, isDone, "update", whyNoUpdate)),
+      Target.provide(target)
+    )
   })
 
 /** Prints the new job's id. */
@@ -155,6 +165,7 @@ const facts = (job: JobInfo, members: Batch.Members | undefined) =>
     Progress: job.progress === null ? null : `${Math.floor(job.progress * 100)}%`,
     Tags: job.tags.join(", "),
     Key: job.idempotencyKey,
+    "Unique key": job.uniqueKey,
     Trace: job.traceId,
     After: job.parents.join(", "),
     "In batch": job.batch,

@@ -2,6 +2,7 @@
 import * as Command from "effect/cli/Command"
 import * as Flag from "effect/cli/Flag"
 import * as Schema from "effect/Schema"
+import * as Struct from "effect/Struct"
 import { State } from "../../../../shared/engine/jobs/Core.ts"
 import * as Settings from "../../../../shared/engine/jobs/Settings.ts"
 import { Occurrence, ThrottleRole } from "../../../../shared/insight/views/Occurrence.ts"
@@ -20,7 +21,8 @@ const options = {
   maxAttempts: Flags.optional(Flag.Int("max-attempts"), help("maxAttempts")),
   timeout: Flags.optional(Flags.duration("timeout"), help("timeout")),
   tags: Flags.repeated(Flag.String("tag"), help("tags")),
-  idempotencyKey: Flags.optional(Flag.String("idempotency-key"), help("idempotencyKey"))
+  idempotencyKey: Flags.optional(Flag.String("idempotency-key"), help("idempotencyKey")),
+  onDuplicate: Flags.optional(Flag.Literals("on-duplicate", ["fail", "skip"]), help("onDuplicate"))
 } satisfies Record<Settings.NameIn<"cli">, unknown>
 
 const enqueue = Command.make(
@@ -33,7 +35,10 @@ const enqueue = Command.make(
     ),
     file: Flags.optional(Flag.String("file"), "A file of JSON or NDJSON; - is standard input"),
     each: Flags.toggle("each", "Make a job of each element of a JSON array"),
-    options,
+    options: {
+      ...options,
+      id: Flags.optional(Flag.String("id"), "A new UUID for the job; given again, it makes no second")
+    },
     json: Flags.json
   },
   onProject(() => import("../actions/Enqueue.ts"), "enqueue")
@@ -63,6 +68,8 @@ const filter = {
   type: Flags.optional(Flag.String("type"), "Of this job type"),
   queue: Flags.optional(Flag.String("queue"), "In this queue"),
   tag: Flags.optional(Flag.String("tag"), "With this tag"),
+  uniqueKey: Flags.optional(Flag.String("unique-key"), "With this unique key"),
+  idempotencyKey: Flags.optional(Flag.String("idempotency-key"), "With this idempotency key"),
   batch: Flags.optional(Flag.String("batch"), "Directly in the batch with this id"),
   createdAfter: Flags.optional(Flags.time("created-after"), "Enqueued after this time"),
   createdBefore: Flags.optional(Flags.time("created-before"), "Enqueued before this time"),
@@ -117,6 +124,19 @@ const cancel = Command.make("cancel", oneJob, onProject(ofJobs, "cancel")).pipe(
   Command.withDescription("Cancel a job, interrupting it if it is running")
 )
 
+const update = Command.make(
+  "update",
+  {
+    ...oneJob,
+    payload: Flags.optional(Flag.String("payload"), "JSON, in place of the job's own"),
+    changes: Struct.pick(options, ["queue", "priority", "delay", "runAt"])
+  },
+  onProject(ofJobs, "update")
+).pipe(
+  Command.withDescription("Change the payload, time, priority or queue of a job that is not running"),
+  Command.withExamples([{ command: "spoor jobs update <id> --delay 2h --priority 5" }])
+)
+
 const signal = Command.make(
   "signal",
   {
@@ -146,6 +166,6 @@ const replay = Command.make(
 ).pipe(Command.withDescription("Run a finished job again as a new one, and print its id"))
 
 export const jobs = Command.make("jobs").pipe(
-  Command.withDescription("Enqueue, list, show, retry, cancel, signal and replay jobs"),
-  Command.withSubcommands([enqueue, list, show, retry, retryAll, cancel, signal, replay])
+  Command.withDescription("Enqueue, list, show, retry, cancel, update, signal and replay jobs"),
+  Command.withSubcommands([enqueue, list, show, retry, retryAll, cancel, update, signal, replay])
 )

@@ -60,6 +60,7 @@ export interface Calls {
   readonly list: (
     query?: Pick<Jobs.Query, "state" | "type" | "queue" | "tag" | "batch" | "limit" | "cursor"> &
       Pick<Jobs.Query, "event" | "throttle" | "throttleKey" | "throttleRole" | "payloadText"> &
+      Pick<Jobs.Query, "uniqueKey" | "idempotencyKey"> &
       Optional<{
         createdAfter: Date | string
         createdBefore: Date | string
@@ -71,6 +72,11 @@ export interface Calls {
   readonly cancel: (id: string) => Call<boolean>
   /** `false` unless the job is a dead letter or cancelled. */
   readonly retry: (id: string) => Call<boolean>
+  /** Changes a job. `false` if its state does not allow that. */
+  readonly update: (
+    id: string,
+    changes: Omit<Jobs.Changes, "payload" | "runAt"> & Optional<{ payload: Schema.Json; runAt: Date | string }>
+  ) => Call<boolean>
   /** Leaves a signal for `job.receive`. `false` if the job has finished. */
   readonly signal: (
     id: string,
@@ -138,6 +144,11 @@ export const make = (routes: Routes<"project">): Calls => ({
   }),
   cancel: (id) => allowed(routes.cancelJob({ params: { id } })),
   retry: (id) => allowed(routes.retryJob({ params: { id } })),
+  update: Effect.fnUntraced(function* (id, changes) {
+    const runAt = yield* dateOf("changes.runAt", changes.runAt)
+    const delay = yield* Input.decode(Schema.UndefinedOr(Input.Delay), "changes.delay", changes.delay)
+    return yield* allowed(routes.updateJob({ params: { id }, payload: { ...changes, runAt, delay } }))
+  }),
   signal: (id, name, value = null, options) =>
     delivered(routes.signalJob({ params: { id, name }, payload: { ...options, value } })),
   delete: (id) => allowed(routes.deleteJob({ params: { id } }))

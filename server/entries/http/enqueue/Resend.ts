@@ -6,7 +6,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import { createHash } from "node:crypto"
 import type { NewJob } from "../../../../shared/engine/jobs/NewJob.ts"
 import { plan, type Shape } from "../../../../shared/features/flows/Plan.ts"
-import * as Json from "../../../../shared/Json.ts"
+import { firstUnlike } from "../../../engine/jobs/ChosenIds.ts"
 import type { Client } from "../../../engine/jobs/Client.ts"
 import { type Enqueuer, receiptFor } from "../../../engine/jobs/Enqueuer.ts"
 import { IdInUse } from "../../../engine/jobs/Guarded.ts"
@@ -14,7 +14,6 @@ import type { Db } from "../../../storage/database/Db.ts"
 import * as GroupCommit from "../../../storage/database/GroupCommit.ts"
 import { withTimeout } from "../../../storage/database/Timeout.ts"
 import { awaitReplication } from "../../../storage/database/Transaction.ts"
-import * as Log from "../../../storage/log/Read.ts"
 import * as Streams from "../../../storage/log/Streams.ts"
 
 /** The position, from 1, of the job whose id identifies the flow. */
@@ -48,19 +47,10 @@ const lookUps = memoize((db: Db) =>
 export const isTaken = ({ store }: Client, id: string): Effect.Effect<boolean, SqlError> => lookUps(store).submit(id)
 
 /** The receipt for jobs that are already stored. Fails if a stored job has another type or payload. */
-const recognise = Effect.fnUntraced(function* ({ project, store }: Client, id: string, jobs: ReadonlyArray<NewJob>) {
-  const ids = jobs.map((job) => job.id)
-  const rows = yield* store.sql<Log.Row & { readonly stream: string }>`
-    select stream, type, data::text as data, body from ${Streams.firstOfEach(store, ids)} event
-    where project = ${project} and type in ${Streams.tags(store, "Enqueued")}`
-  const stored = new Map(rows.map((row) => [row.stream, Log.jobFields<"Enqueued">(row)]))
-  const isSame = (job: NewJob) => {
-    const first = stored.get(job.id)
-    return first?.type === job.spec.type && Json.canonical(first.payload) === Json.canonical(job.payload)
-  }
-  if (!jobs.every(isSame)) return yield* new IdInUse({ key: id, jobId: id })
-  return receiptFor(jobs)
-})
+const recognise = (client: Client, id: string, jobs: ReadonlyArray<NewJob>) =>
+  Effect.flatMap(firstUnlike(client, jobs), (unlike) =>
+    unlike === undefined ? Effect.succeed(receiptFor(jobs)) : Effect.fail(new IdInUse({ key: id, jobId: id }))
+  )
 
 /** A client whose enqueue is idempotent on `id`. `isResend` comes from `isTaken`, and may be stale. */
 export const clientFor = (client: Client, id: string, isResend: boolean): Client => {

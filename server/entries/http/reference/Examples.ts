@@ -55,6 +55,7 @@ export const examples: Readonly<Record<string, Example>> = {
   replayJob: { path: job, body: { payload: { order: 1043 } } },
   deleteJob: { path: job },
 
+  updateJob: { path: reminder, body: { delay_seconds: 7200, priority: 5 } },
   runJobNow: { path: reminder },
   cancelJob: { path: reminder },
   retryJob: { path: reminder, body: { restore: true } },

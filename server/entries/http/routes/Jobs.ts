@@ -14,7 +14,13 @@ import {
 } from "../../../../shared/entries/http/Jobs.ts"
 import { CALL_ID } from "../../../../shared/entries/http/Request.ts"
 import * as Input from "../../../../shared/Input.ts"
-import { whyNoCancel, whyNoRetry, whyNoRunNow, whyNoSignal } from "../../../../shared/insight/views/Action.ts"
+import {
+  whyNoCancel,
+  whyNoRetry,
+  whyNoRunNow,
+  whyNoSignal,
+  whyNoUpdate
+} from "../../../../shared/insight/views/Action.ts"
 import { derivedId } from "../../../storage/database/DerivedId.ts"
 import * as Transaction from "../../../storage/database/Transaction.ts"
 import * as Batches from "../../api/Batches.ts"
@@ -86,6 +92,7 @@ export const handlers: Handlers<typeof endpoints> = {
   cancelJob: (call) => operate(call, Jobs.cancel, whyNoCancel),
   retryJob: ({ payload, ...call }) => operate(call, (id) => Jobs.retry(id, payload), whyNoRetry),
   runJobNow: (call) => operate(call, Jobs.runNow, whyNoRunNow),
+  updateJob: ({ payload, ...call }) => operate(call, (id) => Jobs.update(id, payload), whyNoUpdate),
 
   signalJob: ({ payload: { value = null, ...options }, ...call }) =>
     operate(call, (id) => Jobs.signal(id, call.params.name, value, options), whyNoSignal),

@@ -25,6 +25,7 @@ const job: JobSummary = {
   parents: [],
   batch: null,
   idempotencyKey: null,
+  uniqueKey: null,
   enqueuedAt: new Date(0),
   runAt: new Date(0),
   startedAt: new Date(NOW - 12_000),

@@ -1,0 +1,212 @@
+/**
+ * Changes a job that is not running. A new payload or queue can give the job other keys, which need users' code and so
+ * are worked out before any lock is taken. The command names the version that they are for, and is drafted again if the
+ * job has changed meanwhile.
+ */
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import * as Schema from "effect/Schema"
+import type { SqlError } from "effect/sql/SqlError"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import { isUniqueWhileWaiting } from "../../../shared/engine/jobs/AdmitKeys.ts"
+import type { Changes } from "../../../shared/engine/jobs/Command.ts"
+import { isUpdatable } from "../../../shared/engine/jobs/Decide.ts"
+import type * as Event from "../../../shared/engine/jobs/Event.ts"
+import * as Settings from "../../../shared/engine/jobs/Settings.ts"
+import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
+import { isThrough } from "../../../shared/engine/throttles/Permit.ts"
+import { isBuiltIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
+import { isHookType } from "../../../shared/features/hooks/Call.ts"
+import { keysOf } from "../../../shared/features/throttles/JobPart.ts"
+import * as KeyResolution from "../../../shared/features/throttles/KeyResolution.ts"
+import * as Input from "../../../shared/Input.ts"
+import type { Client } from "../../engine/jobs/Client.ts"
+import type { Definition } from "../../engine/jobs/Definition.ts"
+import { digest, throttlesFor, uniqueKeyOf, uniqueMutex, withoutKeys } from "../../engine/jobs/Draft.ts"
+import { definitionIn, tooDeep } from "../../engine/jobs/Enqueue.ts"
+import { execute } from "../../engine/jobs/Execute.ts"
+import { find, latest, payloadsOf } from "../../engine/jobs/Find.ts"
+import * as Keys from "../../engine/jobs/Keys.ts"
+import type { Rejection } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { guard } from "../throttles/EnqueueLimits.ts"
+
+const SETTINGS = ["runAt", "delay", "priority", "queue"] as const
+
+const Given = Schema.Struct({ payload: Schema.optional(Schema.Unknown), ...Settings.fields(SETTINGS) }).check(
+  Schema.makeFilter((given) => Object.values(given).some((value) => value !== undefined), {
+    message: "Give at least one of payload, runAt, delay, priority and queue"
+  }),
+  Schema.makeFilter(({ delay, runAt }) => delay === undefined || runAt === undefined, {
+    message: "Give delay or runAt, not both"
+  })
+)
+type Given = typeof Given.Type
+
+/** A job, and all that its keys follow from beside its payload and its queue. */
+interface Subject {
+  readonly client: Client
+  readonly config: ProjectConfig.ProjectConfig
+  readonly definition: Definition
+  readonly job: Job
+  readonly first: Event.Of<"Enqueued">
+}
+
+/** A payload as its handler gets it, and as it is stored. */
+interface Payload {
+  readonly value: unknown
+  readonly text: string
+}
+
+const ROOT = "changes.payload"
+
+const isJson = Schema.is(Schema.Json)
+
+/** Takes a payload in the JSON form that `Jobs.get` gives, or else as an enqueue does. */
+const accept = ({ client: { limits }, definition: { payload: codec } }: Subject, input: unknown) =>
+  Effect.suspend(() => {
+    const asEnqueued = codec.accept(ROOT, input)
+    // A codec that stores its input takes that form too. That of a type without a payload reads anything, as nothing.
+    if (codec.withoutDefaults !== undefined || !isJson(input)) return asEnqueued
+    const read = Effect.orElseSucceed(codec.read(ROOT, JSON.stringify(input)), () => undefined)
+    return Effect.flatMap(read, (value) => (value === undefined ? asEnqueued : Effect.succeed(value)))
+  }).pipe(
+    Effect.catchDefect(tooDeep),
+    Effect.flatMap((value) => Effect.map(codec.write(ROOT, value, limits), (text): Payload => ({ value, text })))
+  )
+
+/** The job's payload, unless that is a result which its parent has yet to give, or does not fit the type's schema. */
+const present = Effect.fnUntraced(function* ({ client, definition, job }: Subject) {
+  if (job.source !== null && job.source !== job.id) return undefined
+  const text = (yield* payloadsOf(client.store, [job])).get(job.id) ?? "null"
+  const read = Effect.map(definition.payload.read("payload", text), (value): Payload => ({ value, text }))
+  return yield* Effect.orElseSucceed(read, () => undefined)
+})
+
+/** The job's throttles that came with its enqueue, and not with its type or its queue. */
+const ownThrottles = ({ config, definition, first, job }: Subject, isNewPayload: boolean) => {
+  const general = [...throttlesAt(config, job), ...definition.throttles]
+  const attachmentsOf = (name: string) => first.attached?.filter((one) => one.name === name) ?? []
+  const own = keysOf(job).filter(
+    ({ name }) => attachmentsOf(name).length > 0 || !(isBuiltIn(name) || general.some((one) => one.name === name))
+  )
+  const ruleOf = (name: string) => config.rules.get(name) ?? first.declares?.rules[name]
+  const each = own.map(({ key, name }): Result.Result<ReadonlyArray<KeyResolution.Applying>, InvalidInput> => {
+    if (key === null) return Result.succeed([])
+    const attachments = attachmentsOf(name)
+    const isKeyed = attachments.some((one) => (one.path ?? one.byCode) !== undefined) || key !== ""
+    if (!isNewPayload || !isKeyed) return Result.succeed([KeyResolution.known(name, key, ruleOf(name))])
+    return attachments.length > 0 && attachments.every(({ byCode }) => byCode === undefined)
+      ? Result.succeed(KeyResolution.stored(attachments, [], ruleOf))
+      : Input.refuse(
+          `${ROOT}: the key of throttle ${name} came from the code that enqueued the job, and cannot be worked out again. Give the key as a path, or the throttle to the job type`
+        )
+  })
+  return Result.map(Result.all(each), (found) => found.flat())
+}
+
+const throttlesAt = (config: ProjectConfig.ProjectConfig, { queue, type }: ProjectConfig.Lane) => [
+  ...ProjectConfig.onType(config, type),
+  ...ProjectConfig.onQueue(config, queue)
+]
+
+/**
+ * The keys that stand in for one whose function this process lacks. With the same payload they are still right. With
+ * a new one a worker resolves the key, and the job keeps the slots that it holds, since the key may turn out the same.
+ */
+const standIns = (job: Job, applying: KeyResolution.Applying, isNewPayload: boolean) => {
+  if (applying.key !== "unknown") return [applying]
+  const kept = keysOf(job).flatMap(({ key, name }, n) =>
+    name === applying.name &&
+    key !== null &&
+    (!isNewPayload || (isThrough(job.holds?.[n]) && job.holds?.[n] !== "ticket"))
+      ? [KeyResolution.known(name, key, applying.rule)]
+      : []
+  )
+  return isNewPayload || kept.length === 0 ? [...kept, applying] : kept
+}
+
+/** The job's unique key and throttle keys after a change of payload or queue, where they differ from those it has. */
+const rekey = Effect.fnUntraced(function* (subject: Subject, changed: Payload | undefined, queue: string) {
+  const { config, definition, first, job } = subject
+  const isKeyedByPayload = first.uniqueBy === "payload" || first.uniqueKey === digest(first.payload)
+  const uniqueKey = changed && isKeyedByPayload ? uniqueKeyOf(definition, changed.value, changed.text) : job.uniqueKey
+
+  const payload = changed ?? (yield* present(subject))
+  const { applying: general } = throttlesFor(subject, queue, definition.throttles)
+  const applying = [
+    ...(payload ? general : withoutKeys(general)).flatMap((one) => standIns(job, one, changed !== undefined)),
+    ...(yield* Effect.fromResult(ownThrottles(subject, changed !== undefined))),
+    ...(uniqueKey !== null && isUniqueWhileWaiting({ spec: first }) ? [uniqueMutex(config, job.type, uniqueKey)] : [])
+  ]
+  const resolved = yield* Effect.fromResult(
+    KeyResolution.throttleKeysOf(applying, {
+      value: () => payload?.value,
+      json: () => JSON.parse(payload?.text ?? "null") as unknown
+    })
+  )
+  const isSame = resolved.throttles.length === (job.gates?.length ?? 0) && newKeys(job, resolved).length === 0
+  return { ...(uniqueKey !== null && uniqueKey !== job.uniqueKey && { uniqueKey }), ...(!isSame && resolved) }
+})
+
+/** The throttle keys that the job does not have yet. */
+const newKeys = (job: Job, { throttles = [] }: Pick<Changes, "throttles">) =>
+  throttles.filter(({ key, name }) => !keysOf(job).some((had) => had.name === name && had.key === key))
+
+const draft = Effect.fnUntraced(function* (
+  subject: Subject,
+  given: Given
+): Effect.fn.Return<Changes, InvalidInput | SqlError> {
+  const { job } = subject
+  const settings = Settings.pick(given, SETTINGS)
+  if (given.payload === undefined && (given.queue ?? job.queue) === job.queue) return settings
+  if (isHookType(job.type))
+    return yield* new InvalidInput({ message: "changes: the job of a hook keeps its payload and its queue" })
+  const payload = given.payload === undefined ? undefined : yield* accept(subject, given.payload)
+  const keys = yield* rekey(subject, payload, given.queue ?? job.queue)
+  return { ...settings, ...(payload && { payload: payload.text }), ...keys }
+})
+
+/** Takes the locks in an enqueue's order: unique keys, enqueue limits, and then the job. */
+const write = Effect.fnUntraced(function* ({ client: { store }, config, first, job }: Subject, changes: Changes) {
+  const { id, project, version } = job
+  if (changes.uniqueKey !== undefined) {
+    const moved = { ...job, uniqueKey: changes.uniqueKey }
+    const rivalled = yield* Keys.rivalled(store, [job, moved], "lock")
+    if (rivalled.has(moved) && !isFinished(job)) return false
+  }
+  const entering = { id, project, payload: "", replaces: false, spec: { ...first, throttles: newKeys(job, changes) } }
+  const answer = guard.concerns(entering, config) ? yield* guard.validate(store, [entering], config) : undefined
+  if (answer !== undefined && !("record" in answer)) return answer
+
+  if (!isFinished(job) && !(yield* Keys.atRest(store, [id])).has(id)) return "stale"
+  const result = Db.only(yield* execute(store, [{ id, project, command: { _tag: "Update", version, changes } }]))
+  if (Result.isFailure(result)) return "stale"
+  if (answer !== undefined) yield* answer.record
+  return true
+})
+
+/** Gives whether the job's state, and its new unique key, allowed the changes. */
+export const update: (
+  client: Client,
+  jobId: string,
+  changes: unknown
+) => Effect.Effect<boolean, JobNotFound | InvalidInput | Rejection | SqlError> = Effect.fnUntraced(
+  function* (client, jobId, input) {
+    const { project, store } = client
+    const given = yield* Input.decode(Given, "changes", input)
+    for (;;) {
+      const job = yield* find(store, project, jobId)
+      if (!isUpdatable(job, Settings.pick(given, SETTINGS))) return false
+      const first = yield* latest(store, job, "Enqueued")
+      if (first === undefined) return yield* new JobNotFound({ jobId })
+      const config = yield* store.configs.current(store, project)
+      const definition = client.definitions.get(project)?.get(job.type) ?? definitionIn(config, job.type)
+      const subject = { client, config, definition, job, first }
+      const outcome = yield* Transaction.atomically(store, write(subject, yield* draft(subject, given)))
+      if (outcome !== "stale") return typeof outcome === "boolean" ? outcome : yield* outcome
+    }
+  }
+)
