@@ -104,6 +104,8 @@ export interface Run extends Granted {
 /** A job that is next in its queue, but that only the rules can start. It is still pending. */
 export interface Candidate extends Pick<Run, "id" | "spec" | "payload">, Needs {
   readonly suspect: boolean
+  /** The job may be updated before it is admitted, and must not then start with this payload. */
+  readonly version: number
 }
 
 export interface Claim {
@@ -116,15 +118,17 @@ export interface Claim {
 }
 
 /** A started job, a candidate (no `run`), a lane's share (no `id`), or the revision (neither `id` nor `lane`). */
-interface Row extends Place, Omit<Run, "id" | "run" | "spec" | keyof Needs>, Needs, Pick<Candidate, "suspect"> {
+interface Row
+  extends Place, Omit<Run, "id" | "run" | "spec" | keyof Needs>, Needs, Pick<Candidate, "suspect" | "version"> {
   readonly lane: number | null
   readonly seen: number
   readonly share: number
   readonly id: string | null
   readonly run: number | null
   readonly data: string
-  /** The parent whose result is the job's payload. */
+  /** Where the payload is, if not in the first event. */
   readonly source: string | null
+  readonly queue: string
   /** How long a started job had been due. */
   readonly waited: number | null
 }
@@ -147,7 +151,7 @@ const partsOf = memoize((store: Store) => {
 })
 
 /** The job's columns after its id and its place, in a row of the result that is not a job. */
-const NO_JOB = Array.from({ length: 10 }, () => "null").join(", ")
+const NO_JOB = Array.from({ length: 12 }, () => "null").join(", ")
 
 const valuesOf = ({ lanes, project, revision, slots, suspects, worker }: Request) => {
   const records = lanes.map(({ from, ...lane }, n) => ({ ...lane, ...from, runAt: Db.timestamp(from.runAt), n }))
@@ -210,22 +214,22 @@ const build = (
     ), shares as materialized (${shares}),
     picked as materialized (
       select job.*, not ("needsRules" or suspect) ${andNoNeeds} as is_free from shares lane, lateral (
-        select ctid as place, id, -priority as rank, run_at, job.seq, ${forPayload},
+        select ctid as place, id, -priority as rank, run_at, job.seq, version, ${forPayload},
           crashes >= ${SUSPECT_CRASHES} as suspect ${needed}
         ${ready} limit lane.share for update skip locked
       ) job
     ), ${starting(db, { project, worker, most: isOneSlot ? 1 : Infinity, places: sql`select place from picked where is_free`, returning: PAYLOAD_COLUMNS })},
     taken as (
       select id, -priority as rank, run_at, seq, run, attempt, max_attempts, enqueued_at, deadline - started_at as time_left,
-        started_at - run_at as waited, null::boolean as suspect, ${forPayload} ${noneNeeded}
+        started_at - run_at as waited, null::boolean as suspect, version, ${forPayload} ${noneNeeded}
       from started
       union all
-      select id, rank, run_at, seq, null, null, null, null, null, null, suspect, ${forPayload} ${needed} from picked
+      select id, rank, run_at, seq, null, null, null, null, null, null, suspect, version, ${forPayload} ${needed} from picked
       where (select count(*) from started) < (select count(*) from picked) and id not in (select id from started)
     )
     select null::integer as lane, null::float8 as seen, null::integer as share, id, rank, ${Db.millis(db, "run_at")} as "runAt",
       seq::float8 as seq, run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
-      ${Db.millis(db, "time_left")} as "timeLeft", ${Db.millis(db, "waited")} as waited, suspect,
+      ${Db.millis(db, "time_left")} as "timeLeft", ${Db.millis(db, "waited")} as waited, suspect, taken.version,
       first.data::text as data, first.body as payload, ${forPayload} ${neededAsFields}
     from taken, lateral ${Streams.firstOf(db, "taken")} first
     union all
@@ -239,7 +243,7 @@ const template = Template.make(build)
 const statement = (db: Store, request: Request): Statement<Row> =>
   db.sql.unsafe(...template(db, valuesOf(request), request.lanes.length === 1, request.slots === 1))
 
-/** Reads the payloads that are a parent's result. As a part of the claim, that would be set up for every claim. */
+/** Reads the payloads that are a parent's result or an update's. As a part of the claim, that would be set up for every claim. */
 const withPipedPayloads = (db: Store, rows: ReadonlyArray<Row>) => {
   const piped = rows.flatMap(({ id, source }) => (id === null || source === null ? [] : { id, source }))
   if (piped.length === 0) return Effect.succeed(rows)
@@ -248,12 +252,12 @@ const withPipedPayloads = (db: Store, rows: ReadonlyArray<Row>) => {
   )
 }
 
-/** Parses specs and caches the last one, since adjacent jobs were usually enqueued together. */
+/** Parses specs and caches the last one, since adjacent jobs were usually enqueued together. The row has any update. */
 const specReader = ({ lanes }: Request) => {
   let last: { readonly data: string; readonly spec: JobSpec; readonly lane: number } | undefined
-  return (data: string) => {
-    if (last?.data === data) return last
-    const spec = JSON.parse(data) as JobSpec
+  return ({ data, queue: current, rank }: Row) => {
+    if (last?.data === data && last.spec.queue === current && last.spec.priority === -rank) return last
+    const spec: JobSpec = Object.assign(JSON.parse(data) as JobSpec, { queue: current, priority: 0 - rank })
     const lane = lanes.findIndex(({ queue, type }) => type === spec.type && queue === spec.queue)
     return (last = { data, spec, lane })
   }
@@ -267,12 +271,12 @@ const summarise = (request: Request, needs: ReadonlyArray<keyof Needs>, rows: Re
   const read = specReader(request)
   for (const row of rows.filter(({ id }) => id !== null).toSorted(comparePlaces)) {
     const { attempt, enqueuedAt, id, maxAttempts, payload, run, suspect, timeLeft, waited } = row
-    const { lane: n, spec } = read(row.data)
+    const { lane: n, spec } = read(row)
     const lane = lanes[n]
     if (lane === undefined || id === null) continue
     lane.rest = { rank: row.rank, runAt: row.runAt, seq: row.seq + 1 }
     lane.taken++
-    if (run === null) candidates.push({ id, spec, payload, suspect, ...Struct.pick(row, needs) })
+    if (run === null) candidates.push({ id, spec, payload, suspect, version: row.version, ...Struct.pick(row, needs) })
     else runs.push({ id, run, attempt, maxAttempts, enqueuedAt, timeLeft, payload, spec })
     if (waited !== null) waits.push({ lane: spec, millis: waited })
   }

@@ -3,7 +3,7 @@ import type { Rule } from "../../../shared/features/schedules/Spec.ts"
 import type { Limits } from "../../../shared/Limits.ts"
 import type * as Declare from "../controls/Declare.ts"
 import type { Awaiter } from "./Awaiter.ts"
-import type { Declared } from "./Definition.ts"
+import type { Declared, Known } from "./Definition.ts"
 import type { Enqueuer } from "./Enqueuer.ts"
 import type { Middleware } from "./Middleware.ts"
 import type * as PropagatedContext from "./PropagatedContext.ts"
@@ -21,6 +21,8 @@ export interface Client {
   readonly propagated: PropagatedContext.Declared
   readonly logs: boolean
   readonly queues: ReadonlyMap<string, Declare.Queue>
+  /** The job types whose code this process has enqueued with or serves. */
+  readonly definitions: Known
   /** The throttles that this process has declared so far. */
   readonly throttles: Declare.Declared
   /** The queue for scheduled jobs that have none, and the custom rules that this process has, by project and id. */

@@ -80,6 +80,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError
       propagated: options.context ?? {},
       logs: options.logs ?? true,
       queues,
+      definitions: new Map(),
       throttles: declared,
       schedules: { queue: options.schedules?.queue, rules: new Map() },
       deployedAt: options.deployedAt ?? startedAt

@@ -30,6 +30,8 @@ const countRunsWithoutPermit = (
 ): Effect.Effect<number, SqlError> => {
   if (knownEmpty.get(config)?.has(throttleKey) === true) return Effect.succeed(0)
   const cap = ThrottleKey.parseBuiltIn(ThrottleKey.parse(throttleKey).name)
+  // A job has the mutex of its unique key from its enqueue, or never.
+  if (cap?.kind === "unique") return Effect.succeed(0)
   const isCapped =
     cap?.kind === "queue" || cap?.kind === "type" ? db.sql`${db.sql.literal(cap.kind)} = ${cap.subject}` : db.sql`true`
   const statement = db.sql<{ readonly count: number }>`

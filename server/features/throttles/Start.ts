@@ -28,6 +28,8 @@ import * as WaitQueue from "./WaitQueue.ts"
 /** A pending job, with the throttle keys that the claim saw, and any command to apply before admission. */
 export interface Applicant {
   readonly id: string
+  /** The version that its payload and keys were read at. A batch needs none, since it cannot be updated. */
+  readonly version?: number | undefined
   readonly gates: ReadonlyArray<string> | null
   readonly first: Extract<Command, { readonly _tag: "ResolveKeys" | "Reject" }> | undefined
 }
@@ -94,9 +96,11 @@ export const startByRules: (
   const reaction: Reaction = (changes, now) =>
     Effect.andThen(projectPermits(store, changes), count(store, config, changes, now))
   const locked = yield* lock(store, ids, "skip", { capability: throttles, reaction })
-  const present = applicants.filter(({ gates: seen, id }) => {
+  const present = applicants.filter(({ gates: seen, id, version }) => {
     const job = locked.jobs.get(id)
-    return job?.state === "pending" && job.gates?.join("\0") === seen?.join("\0")
+    return (
+      job?.state === "pending" && job.version === (version ?? job.version) && job.gates?.join("\0") === seen?.join("\0")
+    )
   })
   const firsts = (tag: NonNullable<Applicant["first"]>["_tag"]) =>
     present.flatMap(({ first, id }) => (first?._tag === tag ? [{ id, command: first }] : []))
@@ -156,6 +160,7 @@ export const start = (
     Effect.fnUntraced(function* (covered, now) {
       const entrants = covered.map((one) => ({
         id: one.id,
+        version: one.version,
         gates: throttleKeysOf(config, one),
         mustUseRules: one.first !== undefined || one.gates === null
       }))

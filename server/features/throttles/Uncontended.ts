@@ -35,6 +35,7 @@ interface Row extends Started, Pick<Job, "type" | "queue" | "runAt"> {
 interface Group {
   readonly holds: ReadonlyArray<Permit>
   readonly ids: Array<string>
+  readonly versions: Array<number | "null">
 }
 
 interface Start extends Group {
@@ -44,7 +45,7 @@ interface Start extends Group {
   readonly spare: string
 }
 
-const statement = (db: Db.Db, { holds, ids, project, spare, worker }: Start): Statement<Row> => {
+const statement = (db: Db.Db, { holds, ids, project, spare, versions, worker }: Start): Statement<Row> => {
   const { now, schema, sql } = db
   const gate = sql`asked.gate`
   const start = starting(db, {
@@ -61,9 +62,10 @@ const statement = (db: Db.Db, { holds, ids, project, spare, worker }: Start): St
   return sql<Row>`
     with applicant as materialized (
       select id, place, gates, rank, run_at, seq,
-        holds = ${holds.map(() => "none")}::text[] and (deadline is null or deadline > ${now}) as is_eligible
-      from unnest(${ids}::uuid[]) as wanted (id), lateral (
-        select ctid as place, state, gates, holds, -priority as rank, run_at, seq, deadline from ${schema}.jobs
+        holds = ${holds.map(() => "none")}::text[] and (deadline is null or deadline > ${now})
+          and version = coalesce(seen, version) as is_eligible
+      from unnest(${ids}::uuid[], ${`{${versions.join()}}`}::text::integer[]) as wanted (id, seen), lateral (
+        select ctid as place, version, state, gates, holds, -priority as rank, run_at, seq, deadline from ${schema}.jobs
         where id = wanted.id and worker is null limit 1 for update skip locked
       ) job where state = 'pending'
     ), checked as materialized (
@@ -105,6 +107,7 @@ const MAX_SPARE = 2 ** 31 - 1
 /** A pending job, with its throttle keys. `mustUseRules` marks one that only the rules can start. */
 export interface Entrant {
   readonly id: string
+  readonly version?: number | undefined
   readonly gates: ReadonlyArray<string>
   readonly mustUseRules: boolean
 }
@@ -125,16 +128,17 @@ const choose = Effect.fnUntraced(function* (
   const spareAt = (key: string) => spare.get(key) ?? Math.min(MAX_SPARE, states.get(key)?.capacity.available ?? 0)
   const closed = new Set<string>()
   const groups = new Map<string, Group>()
-  for (const { gates, id, mustUseRules } of jobs) {
+  for (const { gates, id, mustUseRules, version } of jobs) {
     if (mustUseRules || gates.some((key) => closed.has(key) || spareAt(key) < 1)) {
       for (const key of gates) closed.add(key)
       continue
     }
     for (const key of gates) spare.set(key, spareAt(key) - 1)
     const holds = gates.map((key) => states.get(key)?.capacity.permit ?? "none")
-    const group = groups.get(holds.join()) ?? { holds, ids: [] }
+    const group = groups.get(holds.join()) ?? { holds, ids: [], versions: [] }
     groups.set(holds.join(), group)
     group.ids.push(id)
+    group.versions.push(version ?? "null")
   }
   // As text, since an object with a property for each key is slow to make.
   const pairs = Array.from(spare, ([key, left]) => `${JSON.stringify(key)}:${Math.floor(left)}`)

@@ -18,6 +18,7 @@ import type { Candidate, Lane, Run } from "../../engine/jobs/Claim.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
 import { BATCH } from "../../engine/jobs/Execute.ts"
+import { payloadOf, specOf } from "../../engine/jobs/Find.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { type Applicant, nextBatch, start } from "../../features/throttles/Start.ts"
 import type { Started } from "../../features/throttles/Uncontended.ts"
@@ -102,7 +103,7 @@ const resolveKeys = (
 // fair, jobs whose key needs code, and retries. Claims would do it too, but a few at a time, with every other key's
 // jobs stuck behind them.
 
-interface Row extends Pick<Candidate, "id" | "gates" | "payload"> {
+interface Row extends Pick<Candidate, "id" | "gates" | "payload" | "version"> {
   readonly data: string
 }
 
@@ -127,8 +128,8 @@ export const backfill = (
   const { schema, sql } = db
   const fair = ThrottleKey.range(project, ThrottleKey.builtIn.fair(queue)).from
   const statement = sql<Row>`
-    select id, gates, first.data::text as data, first.body as payload from (
-      select id, gates, holds, line from ${schema}.jobs
+    select id, gates, job.version, ${specOf(db, sql`first.data`)} as data, ${payloadOf(db, sql`first.body`)} as payload from (
+      select id, gates, holds, line, version, source, queue, priority from ${schema}.jobs
       where state = 'pending' and project = ${project} and type = ${type} and queue = ${queue}
         and (-priority, run_at, seq)
           >= (${from.rank}::integer, ${Db.timestamp(from.runAt)}::timestamptz, ${String(from.seq)}::bigint)
@@ -204,7 +205,7 @@ export const make = (
         const applicant = isResolved(candidate)
           ? { id, gates, first: undefined }
           : yield* resolve(config, definition, candidate)
-        if (applicant !== undefined) applicants.push(applicant)
+        if (applicant !== undefined) applicants.push({ ...applicant, version: candidate.version })
       }
       // In a transaction that is open already, a second batch would add its locks to those of the first.
       if (Transaction.isOpen(store, yield* Effect.context())) applicants = [...nextBatch(store, config, applicants)]

@@ -31,7 +31,7 @@ export type Row =
   | readonly ["schedules", project: string]
   | readonly ["idempotency" | "meter", project: string, name: string]
   | readonly ["unique", project: string, type: string, key: string]
-  | readonly ["intake" | "notice", key: string]
+  | readonly ["intake" | "notice" | "id", key: string]
 
 /** Advisory locks are shared by the whole database, so their text includes the schema. */
 const textOf = ({ schemaName }: Db, name: Advisory) => JSON.stringify(["spoor", schemaName, ...name])
