@@ -45,5 +45,5 @@ export * as Schedules from "./entries/api/Schedules.ts"
 export * as Throttles from "./entries/api/Throttles.ts"
 /** The jobs of a trace, and how they are linked. */
 export * as Traces from "./entries/api/Traces.ts"
-/** Listing and pausing workers. */
+/** Listing and pausing workers, and setting their concurrency. */
 export * as Workers from "./entries/api/Workers.ts"

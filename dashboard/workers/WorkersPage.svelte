@@ -16,6 +16,7 @@
   import Pause from "../ui/Pause.svelte"
   import Table from "../ui/Table.svelte"
   import Time from "../ui/Time.svelte"
+  import ChangeSlots from "./ChangeSlots.svelte"
   import Running from "./Running.svelte"
   import { conditions, placeOf, workerName } from "./wording.ts"
 
@@ -30,8 +31,11 @@
 {#snippet queues(worker: WorkerView)}
   <p class="clamp"><Links names={worker.queues ?? []} to={toQueues} none="Every queue" /></p>
 {/snippet}
-{#snippet slots({ concurrency, id, running }: WorkerView)}
-  <Gauge used={running} limit={concurrency} tone="processing" href={toJobs({ state: "processing", worker: id })} />
+{#snippet slots({ concurrency, declaredConcurrency, id, overriddenAs, running }: WorkerView)}
+  <div>
+    <Gauge used={running} limit={concurrency} tone="processing" href={toJobs({ state: "processing", worker: id })} />
+    {#if overriddenAs}<p class="muted clip">Overridden; the code says {declaredConcurrency}</p>{/if}
+  </div>
 {/snippet}
 {#snippet heartbeat(worker: WorkerView)}<span class="muted"><Time at={worker.heartbeatAt} /></span>{/snippet}
 {#snippet started(worker: WorkerView)}<span class="muted"><Time at={worker.startedAt} /></span>{/snippet}
@@ -44,6 +48,15 @@
     {small}
   />
 {/snippet}
+{#snippet change(worker: WorkerView)}
+  {@const subject = worker.overriddenAs ?? { kind: "worker", name: worker.id }}
+  <ChangeSlots
+    {...subject}
+    called={subject.name === worker.id ? workerName(worker) : subject.name}
+    concurrency={worker.concurrency}
+    overridden={worker.overriddenAs !== null}
+  />
+{/snippet}
 {#snippet buttons(worker: WorkerView)}{@render pause(worker, true)}{/snippet}
 
 <Catalogue
@@ -52,7 +65,7 @@
   key={({ id }: WorkerView) => id}
   heading={(worker) => ({ ...conditions[worker.status], title: workerName(worker), about: placeOf(worker) })}
 >
-  {#snippet actions(worker)}{#if worker}{@render pause(worker, false)}{/if}{/snippet}
+  {#snippet actions(worker)}{#if worker}{@render change(worker)}{@render pause(worker, false)}{/if}{/snippet}
 
   {#snippet all({ data })}
     <div class="card">

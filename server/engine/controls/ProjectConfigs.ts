@@ -4,6 +4,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import { type Control, kinds } from "../../../shared/engine/controls/Control.ts"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Slots from "../../../shared/engine/controls/Slots.ts"
 import * as Plan from "../../../shared/features/projects/Plan.ts"
 import type { Project } from "../../../shared/features/projects/Project.ts"
 import { background, inRealTime } from "../../storage/database/Background.ts"
@@ -53,25 +54,20 @@ const read = (db: Db.Db, project: string) => {
       (select state::text from ${schema}.entities where project = ${project} and kind = 'project' and name = ${project}) as own,
       (select state::text from ${schema}.entities where project = '' and kind = 'plans' and name = '') as plans`
   return Effect.map(statement, (rows) => {
-    const { controls, workerGroups, revision } = Db.only(rows)
-    const all = JSON.parse(controls) as ReadonlyArray<readonly [string, string, Control<never>]>
+    const row = Db.only(rows)
+    const all = JSON.parse(row.controls) as ReadonlyArray<readonly [string, string, Control<never>]>
     const ofKind = (kind: string) =>
       new Map(all.filter(([of]) => of === kind).map(([, name, control]) => [name, control]))
-    return ProjectConfig.make(
-      {
-        project,
-        revision,
-        workerGroups: JSON.parse(workerGroups) as ReadonlyArray<ProjectConfig.WorkerGroup>,
-        controls: {
-          throttle: ofKind("throttle"),
-          queue: ofKind("queue"),
-          job_type: ofKind("job_type"),
-          worker: ofKind("worker"),
-          group: ofKind("group")
-        }
-      },
-      limitsOf(Db.only(rows))
-    )
+    const controls = {
+      throttle: ofKind("throttle"),
+      queue: ofKind("queue"),
+      job_type: ofKind("job_type"),
+      worker: ofKind("worker"),
+      group: ofKind("group")
+    }
+    const registered = JSON.parse(row.workerGroups) as ReadonlyArray<ProjectConfig.WorkerGroup>
+    const workerGroups = registered.map((workerGroup) => Slots.inForce({ controls }, workerGroup))
+    return ProjectConfig.make({ project, revision: row.revision, workerGroups, controls }, limitsOf(row))
   })
 }
 

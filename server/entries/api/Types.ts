@@ -22,6 +22,7 @@ export type { TraceEdge, TraceJob, TraceRun } from "../../../shared/insight/trac
 export type { Count } from "../../../shared/insight/views/Count.ts"
 export type { DeadLetterGroup } from "../../../shared/insight/views/Search.ts"
 export type { RetryFunction } from "../../engine/jobs/Definition.ts"
+export type { Health as WorkerHealth } from "../../runtime/worker/Loop.ts"
 export type { DeadLetterCall, HookOptions, RetryCall, SuccessCall } from "./Hooks.ts"
 export type { EnqueueOptions } from "./Options.ts"
 export type { QueueOptions } from "./SpoorOptions.ts"

@@ -46,6 +46,10 @@ export type WorkerOptions = WorkerGroup &
     lease: Duration.Input
     /** How long running jobs get to finish at shutdown, before they are handed back. Default 20 seconds. */
     shutdownGrace: Duration.Input
+    /** A port on which to answer `/health/live`, `/health/ready` and `/metrics`. Default: none. */
+    healthPort: number
+    /** The address of that port. Default: all of the machine's. */
+    healthHost: string
     /** Behind a transaction pooler, `false` to rely on polling, or a direct URL to LISTEN on. Default: `SPOOR_PG_LISTEN`. */
     listen: boolean | string | Redacted.Redacted
   }>

@@ -3,12 +3,12 @@ import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import * as Effect from "effect/Effect"
 import { HttpServer } from "effect/http/HttpServer"
 import * as Layer from "effect/Layer"
-import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
 import * as Struct from "effect/Struct"
 import { createServer } from "node:http"
-import { InvalidInput } from "../../../shared/Errors.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
+import { cannotListen } from "../../runtime/worker/HealthPort.ts"
 import type { Spoor } from "../api/Spoor.ts"
 import { isLoopback } from "./access/Guards.ts"
 import * as App from "./App.ts"
@@ -32,17 +32,6 @@ const Loopback = Schema.String.check(
 /** How long requests in flight get to finish at shutdown. */
 const GRACE_MILLIS = 1000
 
-const faults: Readonly<Record<string, string>> = {
-  EADDRINUSE: "the port is already in use. Choose another with --port",
-  EACCES: "this user may not use the port",
-  EADDRNOTAVAIL: "this machine has no such address"
-}
-
-const cannotListen = ({ host, port }: Options, cause: unknown) => {
-  const fault = Predicate.hasProperty(cause, "code") ? faults[String(cause.code)] : undefined
-  return new InvalidInput({ message: `Cannot listen on ${host} port ${port}: ${fault ?? String(cause)}` })
-}
-
 const make = Effect.fnUntraced(function* (options: Options, access: Access | undefined) {
   const isOpen = access === "no-auth"
   const Host = isOpen ? Loopback : Input.name(255)
@@ -54,7 +43,7 @@ const make = Effect.fnUntraced(function* (options: Options, access: Access | und
   // Outlast a load balancer's idle timeout, so that it never sends a request on a connection that is closing.
   const node = createServer({ keepAliveTimeout: 75_000 })
   const server = yield* NodeHttpServer.make(() => node, { host, port }).pipe(
-    Effect.mapError(({ cause }) => cannotListen(options, cause))
+    Effect.mapError(({ cause }) => cannotListen(options, "--port", cause))
   )
   yield* App.withoutProbeSpans(server.serve(app))
   // `close` drops idle connections, but waits for those that a browser has opened in advance and never used.

@@ -9,11 +9,13 @@ import type * as Scope from "effect/Scope"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Handlers from "../../runtime/worker/Handlers.ts"
+import type { Health } from "../../runtime/worker/Loop.ts"
 import type { Running } from "../../runtime/worker/Run.ts"
 import type { Optional } from "../api/Optional.ts"
 import { internals, Spoor } from "../api/Spoor.ts"
 import * as EffectApi from "../api/Worker.ts"
 import { AbortGrace } from "./Caller.ts"
+import { type CallOptions, narrow, runWith } from "./Promised.ts"
 
 const layer: unique symbol = Symbol("spoor/promise/Handler")
 
@@ -51,12 +53,27 @@ export type WorkerOptions = EffectApi.WorkerOptions &
     abortGrace: Duration.Input
   }>
 
+/** A worker that has started. */
+export interface Working extends Pick<Running, "id" | "name" | "groups"> {
+  /** Resolves when nothing that it serves is due or running, or when it has been closed. */
+  readonly idle: (options?: Pick<CallOptions, "signal">) => Promise<void>
+  /** Whether it is live and ready. This sends no statement. */
+  readonly health: () => Health
+  /** The metrics of the process and the cluster, in Prometheus's text format. */
+  readonly metrics: () => Promise<string>
+  /**
+   * Changes how many jobs one group runs at once, or each group. It interrupts no job. What an operator has set for the
+   * worker wins until that is undone.
+   */
+  readonly setConcurrency: (concurrency: number, group?: string) => Promise<void>
+}
+
 const Grace = Input.millis(0).check(Schema.isLessThanOrEqualTo(86_400_000, { message: "Expected at most a day" }))
 
 export const work: (
   handlers: ReadonlyArray<Handler>,
   options: WorkerOptions
-) => Effect.Effect<Running, unknown, Spoor | Scope.Scope> = Effect.fnUntraced(function* (
+) => Effect.Effect<Working, unknown, Spoor | Scope.Scope> = Effect.fnUntraced(function* (
   given,
   { abortGrace = "30 seconds", ...options }
 ) {
@@ -71,5 +88,13 @@ export const work: (
     Effect.provideService(Spoor, own),
     Effect.provideService(AbortGrace, grace)
   )
-  return { ...Context.get(services, EffectApi.Worker) }
+  const worker = Context.get(services, EffectApi.Worker)
+  const context = yield* Effect.context()
+  return {
+    ...worker,
+    idle: async (call = {}) => runWith(context, worker.idle(), narrow({}, call).signal),
+    health: () => Effect.runSync(worker.health()),
+    metrics: () => runWith(context, worker.metrics()),
+    setConcurrency: (concurrency, group) => runWith(context, worker.setConcurrency(concurrency, group))
+  } satisfies Working
 })

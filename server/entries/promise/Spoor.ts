@@ -6,7 +6,6 @@ import * as Struct from "effect/Struct"
 import type { EventTag } from "../../../shared/engine/jobs/History.ts"
 import type { ScheduleInfo } from "../../../shared/features/schedules/Info.ts"
 import type { Entry } from "../../../shared/storage/log/Entry.ts"
-import type { Running } from "../../runtime/worker/Run.ts"
 import * as Batches from "../api/Batches.ts"
 import * as Events from "../api/Events.ts"
 import * as Flow from "../api/Flow.ts"
@@ -27,7 +26,7 @@ import * as Traces from "../api/Traces.ts"
 import * as Workers from "../api/Workers.ts"
 import type * as Server from "../http/Server.ts"
 import { layerOf, type SpoorOptions } from "./Connect.ts"
-import { type Handler, work, type WorkerOptions } from "./Handler.ts"
+import { type Handler, work, type WorkerOptions, type Working } from "./Handler.ts"
 import type { Job } from "./JobMethods.ts"
 import { type Input, type Output, type Schema, toEffectJob } from "./JobType.ts"
 import type { Message } from "./Message.ts"
@@ -59,7 +58,7 @@ type Arguments<Payload extends Schema, Options> =
     : [payload: Input<Payload>, options?: Options & CallOptions]
 
 /** A running worker. `close` gives its jobs `shutdownGrace` to finish, and hands back the rest. */
-export interface Worker extends Running, Session.Closeable {}
+export interface Worker extends Working, Session.Closeable {}
 
 /** The dashboard and the HTTP API, to mount in a server. */
 export interface Dashboard extends Server.Handler, Session.Closeable {}
@@ -202,7 +201,7 @@ export class Spoor implements Session.Closeable {
     return promised(this.#run, JobTypes)
   }
 
-  /** Listing and pausing workers. */
+  /** Listing and pausing workers, and setting their concurrency. */
   get workers(): Promised<typeof Workers> {
     return promised(this.#run, Workers)
   }

@@ -5,9 +5,8 @@ import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import { isServed } from "../../features/throttles/WaitQueue.ts"
-import { catchUp } from "../../insight/metrics/Buckets.ts"
-import { pruneAll } from "../../runtime/maintenance/Housekeeping.ts"
-import { delayedJobs } from "../../runtime/maintenance/Maintenance.ts"
+import * as Housekeeping from "../../runtime/maintenance/Housekeeping.ts"
+import { dueTasks } from "../../runtime/maintenance/Maintenance.ts"
 import type { Host } from "../../runtime/worker/Run.ts"
 import { background, inRealTime } from "../../storage/database/Background.ts"
 import { host, type Spoor, withClient } from "../api/Spoor.ts"
@@ -16,9 +15,7 @@ import { Worker } from "../api/Worker.ts"
 const isBusy = Effect.fnUntraced(function* ({ client: { project, store } }: Host) {
   const { now, schema, sql } = store
   const config = yield* store.configs.current(store, project)
-  const tasks = sql.csv(
-    [delayedJobs, ...store.capabilities.flatMap(({ task }) => task ?? [])].map((task) => task.due(store))
-  )
+  const tasks = sql.csv(dueTasks(store).map((task) => task.due(store)))
   const rows = yield* sql`
     select where least(${tasks}) <= ${now} or exists (
       select from ${schema}.jobs job
@@ -44,7 +41,4 @@ export const drain: Effect.Effect<void, InvalidInput | SqlError, Spoor> = Effect
   const application = yield* host
   yield* Layer.build(Worker.layer({ name: "drain", concurrency: 1, listen: false, polling: { max: 25 } }))
   yield* inRealTime(Effect.repeat(isIdle(application), { until: (idle) => idle, schedule: Schedule.spaced(5) }))
-}).pipe(
-  Effect.scoped,
-  Effect.andThen(withClient(({ store }) => background(store, Effect.andThen(catchUp(store), pruneAll(store)))))
-)
+}).pipe(Effect.scoped, Effect.andThen(withClient(({ store }) => background(store, Housekeeping.finish(store)))))

@@ -14,7 +14,7 @@ import { background } from "../../storage/database/Background.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { describeSqlError } from "../../storage/database/Diagnose.ts"
 import { adaptiveLimit } from "../../storage/database/Stepwise.ts"
-import { elapsed, supervise } from "../../storage/database/Supervise.ts"
+import { backOff, elapsed, supervise } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { isTransient } from "../../storage/database/Transient.ts"
@@ -161,6 +161,8 @@ export interface Subscriptions {
   readonly run: (subscription: Subscription) => Effect.Effect<void, InvalidInput | SqlError, Scope.Scope>
   /** Whether any subscription has unread events. Those that are stuck on a failure do not count. */
   readonly areBehind: Effect.Effect<boolean, SqlError>
+  /** Waits until they have read what has committed so far, or are stuck. Gives whether there are any. */
+  readonly catchUp: Effect.Effect<boolean, SqlError>
 }
 
 /** How long retention waits for a subscriber by default: a long weekend. */
@@ -192,11 +194,25 @@ export const make: (
     yield* Effect.forkScoped(background(db, consume(db, tail, connections, subscription)))
   })
 
+  const behind = Effect.map(Followers.lags(db), (lags) =>
+    lags.filter((one) => isRunning(one) && one.isBehind && one.error === null)
+  )
+
   const areBehind = Effect.gen(function* () {
     if (running.size === 0) return false
     yield* tail.end
-    const lags = yield* Followers.lags(db)
-    return lags.some((one) => isRunning(one) && one.isBehind && one.error === null)
+    return (yield* behind).length > 0
   })
-  return { tail, run, areBehind }
+
+  const catchUp = Effect.gen(function* () {
+    if (running.size === 0) return false
+    // The end is fixed, since in a busy cluster they are always a little behind.
+    const end = yield* tail.end
+    for (let round = -2; ; round++) {
+      const checkpoints = yield* Effect.forEach(yield* behind, (one) => Followers.checkpoint(db, one))
+      if (checkpoints.every((checkpoint) => checkpoint === undefined || checkpoint.page > end)) return true
+      yield* backOff(round, STANDBY)
+    }
+  })
+  return { tail, run, areBehind, catchUp }
 })

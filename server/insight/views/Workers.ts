@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Slots from "../../../shared/engine/controls/Slots.ts"
 import { withoutHooks } from "../../../shared/features/hooks/Call.ts"
 import type { QueueView, WorkerView } from "../../../shared/insight/views/Info.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -92,8 +93,11 @@ export const workerViews: (
   return workerGroups.map((workerGroup) => {
     const { isAlive: _, ...shown } = workerGroup
     const pause = ProjectConfig.pauseOfWorker(config, workerGroup)
+    const override = Slots.overrideOf(config, workerGroup)
     return {
-      ...shown,
+      ...Slots.inForce(config, shown),
+      declaredConcurrency: shown.concurrency,
+      overriddenAs: override === undefined ? null : { kind: override.kind, name: override.name },
       queues: withoutHooks(workerGroup.queues),
       startedAt: new Date(workerGroup.startedAt),
       heartbeatAt: new Date(workerGroup.heartbeatAt),
@@ -112,6 +116,6 @@ export const serversOf = (
   workerGroups: ReadonlyArray<ProjectConfig.WorkerGroup>
 ): QueueView["workers"] =>
   workerGroups.map((workerGroup) => {
-    const { concurrency, group, id, name } = workerGroup
+    const { concurrency, group, id, name } = Slots.inForce(config, workerGroup)
     return { id, name, group, concurrency, paused: ProjectConfig.pauseOfWorker(config, workerGroup) !== undefined }
   })

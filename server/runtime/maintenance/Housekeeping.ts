@@ -39,6 +39,9 @@ const pruning: ReadonlyArray<Routine> = [
 export const pruneAll = (db: Store): Effect.Effect<void, SqlError> =>
   Effect.forEach(pruning, ({ round, rows }) => round(db, Stepwise.make(rows)), { discard: true })
 
+/** Counts every event into the metrics, and prunes once. A short-lived worker is gone before these tasks come round. */
+export const finish = (db: Store): Effect.Effect<void, SqlError> => Effect.andThen(Buckets.catchUp(db), pruneAll(db))
+
 /** Runs these tasks until the scope closes. */
 export const housekeeping: (db: Store, supervisor: Supervisor) => Effect.Effect<void, never, Scope.Scope> =
   Effect.fnUntraced(function* (db, { runner }) {

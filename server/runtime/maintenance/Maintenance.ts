@@ -28,7 +28,7 @@ const stageBatch = Effect.fnUntraced(function* (store: Store, size: number) {
   return changesOf(yield* executeInBatches(store, requests)).length > 0
 })
 
-export const delayedJobs: MaintenanceTask = {
+const delayedJobs: MaintenanceTask = {
   name: "delayed-jobs",
   rows: BATCH,
   // Not `min`: for a table that it believes empty, Postgres 15 plans that as a read of the whole index.
@@ -37,6 +37,12 @@ export const delayedJobs: MaintenanceTask = {
     (select deadline from ${schema}.jobs where deadline is not null and state <> 'processing' order by deadline limit 1))`,
   run: stageBatch
 }
+
+/** The tasks that jobs wait for, and whose due times are stored. */
+export const dueTasks = (store: Store): ReadonlyArray<MaintenanceTask> => [
+  delayedJobs,
+  ...store.capabilities.flatMap(({ task }) => task ?? [])
+]
 
 /** The wait when something is due that could not be done, such as a job whose row is locked. */
 const BLOCKED_PAUSE = 250
@@ -81,7 +87,7 @@ const advance = Effect.fnUntraced(
 /** Starts the tasks that are due, and sleeps until the next one is, or for at most `longestPause`. */
 const timekeeper = Effect.fnUntraced(function* (store: Store, supervisor: Supervisor.Supervisor, longestPause: number) {
   const outages = trackOutages()
-  const tasks = [recovery(outages), delayedJobs, ...store.capabilities.flatMap(({ task }) => task ?? [])]
+  const tasks = [recovery(outages), ...dueTasks(store)]
   const timers = tasks.map((task): Timer => ({ task, started: Latch.makeUnsafe(), state: "idle" }))
   const woken = Latch.makeUnsafe()
   let wakeAt = Infinity

@@ -5,8 +5,10 @@ import * as Predicate from "effect/Predicate"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import * as Str from "effect/String"
+import * as Slots from "../../../shared/engine/controls/Slots.ts"
 import type { Action, Report } from "../../../shared/entries/http/Workers.ts"
 import * as Id from "../../../shared/Id.ts"
+import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { derivedId } from "../../storage/database/DerivedId.ts"
@@ -51,6 +53,8 @@ export interface Present extends Worker {
   readonly held: number
   /** Whether it has any after the cursor. */
   readonly hasUnsent: boolean
+  /** That of its project's config. */
+  readonly revision: number
 }
 
 /** The runs that a request shows a worker to have: those that it names, and those that it is about to be sent again. */
@@ -79,7 +83,8 @@ export const renew: (env: RemoteEnv, caller: Caller, known: KnownRuns) => Effect
           or (select expires_at <= ${now} from ${schema}.workers where id = worker.id)
         ) returning job, run
       )
-      select id, project, name, "group", concurrency, capped, types, queues, ${Db.millis(db, "lease")} as lease, runs.*
+      select id, project, name, "group", concurrency, capped, types, queues, ${Db.millis(db, "lease")} as lease, runs.*,
+        ${revisionOf(db, caller.project)} as revision
       from worker, lateral (
         select count(*) filter (where not unsent)::integer as held, coalesce(bool_or(unsent), false) as "hasUnsent",
           coalesce(json_agg(json_build_object('id', job, 'run', run))
@@ -127,18 +132,27 @@ const actionFor = (run: Runs.RemoteRun | undefined): Action => {
   return run.left <= 0 ? "timeout" : "continue"
 }
 
+interface Orders {
+  /** One for each report. */
+  readonly actions: ReadonlyArray<Action>
+  /** What an operator has set. */
+  readonly concurrency: number | undefined
+}
+
 /** Renews the worker's lease and those of the runs that it reports on, and says what to do about each. */
 export const heartbeat: (
   env: RemoteEnv,
   client: Client,
   caller: Caller,
   reports: ReadonlyArray<Report>
-) => Effect.Effect<ReadonlyArray<Action>, Refused | SqlError> = Effect.fnUntraced(
+) => Effect.Effect<Orders, Refused | SqlError> = Effect.fnUntraced(
   function* (env: RemoteEnv, client: Client, caller: Caller, reports: ReadonlyArray<Report>) {
     const db = env.heartbeats
     const named = reports.flatMap(({ jobId, lease }) => (Id.parse(jobId) ? [{ id: jobId, run: lease }] : []))
-    yield* renew(env, caller, { named, cursor: undefined })
-    if (reports.length === 0) return []
+    const worker = yield* renew(env, caller, { named, cursor: undefined })
+    const config = yield* env.store.configs.at(db, caller.project, worker.revision)
+    const concurrency = Slots.overrideOf(config, worker)?.concurrency
+    if (reports.length === 0) return { actions: [], concurrency }
     const runs = yield* Runs.read(db, db.sql`held.worker = ${caller.id}::uuid`, { limit: 2 ** 30 })
     const byKey = new Map(runs.map((run) => [keyOf(run), run]))
     const runOf = ({ jobId, lease }: Report) => byKey.get(keyOf({ id: jobId.toLowerCase(), run: lease }))
@@ -146,7 +160,7 @@ export const heartbeat: (
     yield* storeReports(db, client, [
       ...new Map(reports.filter(runOf).map((report) => [runOf(report), report])).values()
     ])
-    return reports.map((report) => actionFor(runOf(report)))
+    return { actions: reports.map((report) => actionFor(runOf(report))), concurrency }
   },
   (effect, env) => withTimeout(env.heartbeats, TIMEOUT, effect)
 )

@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import * as Random from "effect/Random"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Slots from "../../../shared/engine/controls/Slots.ts"
 import type { QueueOrder } from "../../../shared/engine/controls/Turns.ts"
 import { SUSPECT_CRASHES } from "../../../shared/engine/jobs/State.ts"
 import { type Candidate, claim, type Run } from "../../engine/jobs/Claim.ts"
@@ -32,12 +33,14 @@ interface Capacity {
   readonly suspects: boolean
 }
 
-/** The share lock keeps the worker from being removed as its jobs start. */
-const capacityOf = Effect.fnUntraced(function* (store: Store, { id }: Worker) {
+/** The share lock keeps the worker from being removed as its jobs start. One that is leaving has a concurrency of 0. */
+const capacityOf = Effect.fnUntraced(function* (store: Store, config: ProjectConfig.ProjectConfig, worker: Worker) {
   const { schema, sql } = store
+  const { id } = worker
+  const override = Slots.overrideOf(config, worker)?.concurrency ?? null
   yield* Runs.lockWorker(store, id)
   const [capacity] = yield* sql<Capacity>`
-    select greatest(0, concurrency - held) as free, suspects
+    select case when concurrency = 0 then 0 else greatest(0, coalesce(${override}::integer, concurrency) - held) end as free, suspects
     from (select concurrency from ${schema}.workers where id = ${id}::uuid for key share) worker, (
       select count(*)::integer as held, coalesce(bool_and(crashes < ${SUSPECT_CRASHES}), true) as suspects
       from ${schema}.jobs where state = 'processing' and worker = ${id}::uuid
@@ -52,9 +55,10 @@ const capacityOf = Effect.fnUntraced(function* (store: Store, { id }: Worker) {
 const startRuns = <A extends { readonly runs: ReadonlyArray<Run> }>(
   store: Store,
   { started, worker }: Request,
+  config: ProjectConfig.ProjectConfig,
   start: (capacity: Capacity) => Effect.Effect<A | undefined, SqlError>
 ) =>
-  Effect.flatMap(capacityOf(store, worker), start).pipe(
+  Effect.flatMap(capacityOf(store, config, worker), start).pipe(
     Effect.tap((found) => Runs.record(store, worker, found?.runs ?? [])),
     (writes) => Transaction.atomically(store, writes),
     Effect.tap((found) => Effect.sync(() => found?.runs.forEach(started)))
@@ -66,7 +70,7 @@ const admit = (
   config: ProjectConfig.ProjectConfig,
   choose: (capacity: Capacity) => ReadonlyArray<Candidate>
 ) =>
-  startRuns(store, request, (capacity) => {
+  startRuns(store, request, config, (capacity) => {
     const runs: Array<Run> = []
     const admitting = admission.admit(config, request.worker.id, choose(capacity), (run) => void runs.push(run))
     return Effect.map(admitting, (isDone) => ({ runs, isDone }))
@@ -92,7 +96,7 @@ const round = Effect.fnUntraced(function* (
   const offered = lanes.offer(config, request.capacity, () => request.capacity)
   if (offered.length === 0) return "none"
   let slots = 0
-  const found = yield* startRuns(store, request, ({ free, suspects }) => {
+  const found = yield* startRuns(store, request, config, ({ free, suspects }) => {
     slots = Math.min(free, request.capacity)
     const within = offered.map((lane) => ({ ...lane, capacity: slots }))
     return slots === 0

@@ -12,6 +12,8 @@ export interface Options {
 export interface Lease<E> {
   /** A number that changes when the lease is lost, or `undefined` while there is none. */
   readonly term: () => number | undefined
+  /** Whether it holds, and its last renewal worked. */
+  readonly isSound: () => boolean
   /** Gives whether the worker is still registered. */
   readonly renew: Effect.Effect<boolean, E>
   /** Waits until the lease might have run out, and gives it up if it has. */
@@ -37,6 +39,7 @@ export const make = <E>(
 ): Lease<E> => {
   let term = 0
   let validUntil: number | undefined
+  let hasFailed = false
 
   const lose = (why: string, outage: boolean) => {
     if (validUntil === undefined) return Effect.void
@@ -57,9 +60,12 @@ export const make = <E>(
     return true
   })
 
+  const holds = () => validUntil !== undefined && validUntil > elapsed()
+
   return {
-    term: () => (validUntil !== undefined && validUntil > elapsed() ? term : undefined),
-    renew,
+    term: () => (holds() ? term : undefined),
+    isSound: () => holds() && !hasFailed,
+    renew: Effect.onExit(renew, (exit) => Effect.sync(() => void (hasFailed = exit._tag === "Failure"))),
     watch: Effect.suspend(() => {
       const left = validUntil === undefined ? lease / 3 : validUntil - elapsed()
       return left > 0 ? Effect.sleep(left) : lose(`could not renew its lease of ${Text.span(lease)}`, -left < PUNCTUAL)

@@ -3,6 +3,9 @@ import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import * as Option from "effect/Option"
 import type * as Scope from "effect/Scope"
+import * as Slots from "../../../shared/engine/controls/Slots.ts"
+import type { InvalidInput } from "../../../shared/Errors.ts"
+import * as Input from "../../../shared/Input.ts"
 import { gather, supervise } from "../../storage/database/Supervise.ts"
 import type { Actor } from "./Actor.ts"
 import type { WorkerGroup } from "./WorkerGroup.ts"
@@ -23,7 +26,21 @@ export interface Options {
   readonly shutdownGrace: number
 }
 
+/** What a probe asks of a worker. */
+export interface Health {
+  /** True until it has shut down. It stays true in an outage, which a restart would not end. */
+  readonly live: boolean
+  /** Whether it can take jobs: it has started, is not draining, and the last renewal of its lease worked. */
+  readonly ready: boolean
+}
+
 export interface Loop<E> {
+  /** Sends no statement. */
+  readonly health: Effect.Effect<Health>
+  /** Waits until the worker has shut down. */
+  readonly closed: Effect.Effect<void>
+  /** Changes the concurrency that the code asks for, and waits for one try to register it. */
+  readonly setConcurrency: (of: ReadonlyArray<WorkerGroup<E>>, given: number) => Effect.Effect<void, InvalidInput>
   /** Registers the worker, and renews its leases. */
   readonly register: Effect.Effect<void, E>
   /** Has the registrar run `register` again. */
@@ -45,6 +62,9 @@ export const make = <E>(
   const registrationDue = Latch.makeUnsafe()
   const reregister = () => void registrationDue.openUnsafe()
   let isRegistering = false
+  const [draining, closed] = [Latch.makeUnsafe(), Latch.makeUnsafe()]
+  /** Opens when the registrar's next try has ended. */
+  let nextTry = Latch.makeUnsafe()
 
   const renew = (group: WorkerGroup<E>) =>
     Effect.map(group.lease.renew, (isRegistered) => (isRegistered || isRegistering ? undefined : reregister()))
@@ -57,6 +77,26 @@ export const make = <E>(
     )
     yield* Effect.forEach(groups, renew)
   })
+
+  const registrar = Effect.gen(function* () {
+    yield* gather(registrationDue)
+    const thisTry = nextTry
+    nextTry = Latch.makeUnsafe()
+    yield* Effect.ensuring(register, thisTry.open)
+  })
+
+  const setConcurrency: Loop<E>["setConcurrency"] = Effect.fnUntraced(function* (of, given) {
+    const concurrency = yield* Input.decode(Slots.Concurrency, "concurrency", given)
+    for (const group of of) group.declare(concurrency)
+    const tried = nextTry.await
+    reregister()
+    yield* Effect.raceFirst(tried, draining.await)
+  })
+
+  const health = Effect.sync(() => ({
+    live: !closed.isOpen(),
+    ready: !draining.isOpen() && groups.every((group) => group.lease.isSound())
+  }))
 
   const drain: Loop<E>["drain"] = Effect.fnUntraced(function* (which) {
     const ended = Effect.forEach(groups, (group) => group.awaitRemoved(which))
@@ -88,9 +128,10 @@ export const make = <E>(
     }
     // Finalizers run last first: the registrar stops, so that it cannot undo the withdrawal. Then the worker drains,
     // while its heartbeats go on.
-    yield* Effect.addFinalizer(() => shutDown)
-    yield* Effect.forkScoped(supervise("registrar", Effect.andThen(gather(registrationDue), register)))
+    yield* Effect.addFinalizer(() => Effect.ensuring(shutDown, closed.open))
+    yield* Effect.forkScoped(supervise("registrar", registrar))
+    yield* Effect.addFinalizer(() => draining.open)
   })
 
-  return { register, reregister, drain, start }
+  return { register, reregister, drain, start, health, setConcurrency, closed: closed.await }
 }

@@ -4,6 +4,7 @@ import * as Redacted from "effect/Redacted"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { hostname } from "node:os"
+import { Concurrency } from "../../../shared/engine/controls/Slots.ts"
 import * as Turns from "../../../shared/engine/controls/Turns.ts"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
@@ -32,16 +33,15 @@ export const readListen = (
 }
 
 const optional = Schema.optional
-const Slots = Input.int(1, 100_000)
 
 const Listed = Schema.Struct({
   name: Input.QueueName,
   weight: optional(Schema.Finite.check(Schema.isBetween({ minimum: 0.001, maximum: 1_000_000 }))),
-  concurrency: optional(Slots)
+  concurrency: optional(Concurrency)
 })
 
 const GivenGroup = Schema.Struct({
-  concurrency: optional(Slots),
+  concurrency: optional(Concurrency),
   queues: optional(Schema.Array(Schema.Union([Input.QueueName, Listed]))),
   order: optional(Turns.QueueOrder),
   polling: optional(Schema.Struct({ min: optional(Input.Period), max: optional(Input.Period) }))
@@ -51,8 +51,19 @@ const GivenGroup = Schema.Struct({
 export const Common = Schema.Struct({
   name: optional(Input.Key),
   lease: optional(Input.millis(500)),
-  shutdownGrace: optional(Input.Delay)
+  shutdownGrace: optional(Input.Delay),
+  healthPort: optional(Input.int(0, 65_535)),
+  healthHost: optional(Input.name(255))
 })
+
+/** Where a server listens. Without a host, that is every address. */
+export interface Address {
+  readonly host: string | undefined
+  readonly port: number
+}
+
+export const healthAddress = ({ healthHost: host, healthPort: port }: typeof Common.Type): Address | undefined =>
+  port === undefined ? undefined : { host, port }
 
 export const withDefaults = (given: typeof Common.Type): Loop.Options => ({
   name: given.name ?? `${hostname()}:${process.pid}`,
@@ -80,6 +91,7 @@ export interface Group {
 export interface Options extends Loop.Options {
   readonly groups: ReadonlyArray<Group>
   readonly listen: boolean | Redacted.Redacted
+  readonly health: Address | undefined
 }
 
 const refuse = (message: string) => Result.fail(new InvalidInput({ message: `Worker.layer${message}` }))
@@ -118,6 +130,7 @@ export const read = (input: unknown): Result.Result<Options, InvalidInput> =>
           ? [readGroup("default", "", options)]
           : named.map(([group, given]) => readGroup(group, `.groups.${group}`, Settings.over(given, options)))
       ),
-      listen
+      listen,
+      health: healthAddress(options)
     }
   })

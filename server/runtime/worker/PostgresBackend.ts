@@ -1,13 +1,16 @@
 /** The back end of a local worker group, which claims its jobs straight from Postgres. */
 import * as Effect from "effect/Effect"
+import * as Latch from "effect/Latch"
 import type { SqlError } from "effect/sql/SqlError"
 import type * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Slots from "../../../shared/engine/controls/Slots.ts"
 import { type Candidate, claim, type Lane, type Run } from "../../engine/jobs/Claim.ts"
 import { executeInBatches } from "../../engine/jobs/Execute.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { supervise } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
+import { isDisconnected } from "../../storage/database/Transient.ts"
 import { isUnknownIn, type Wakeup } from "../../storage/log/Wakeups.ts"
 import { Actor } from "./Actor.ts"
 import { lanesToBackfill, backfill } from "./Admission.ts"
@@ -22,7 +25,7 @@ import { WorkerGroup } from "./WorkerGroup.ts"
 type Ready = Extract<Wakeup, { readonly _tag: "Ready" }>
 
 export interface LocalGroup {
-  readonly identity: Omit<ProjectConfig.WorkerGroup, "types">
+  readonly identity: Omit<ProjectConfig.WorkerGroup, "types" | "concurrency">
   readonly group: WorkerGroup<SqlError>
   readonly hear: (wakeup: Wakeup) => void
   /**
@@ -102,9 +105,10 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     Effect.map(store.configs.at(store, project, revision), (latest) => {
       if (config !== undefined && config.revision !== latest.revision) rewind()
       config = latest
+      group.override(Slots.overrideOf(latest, identity)?.concurrency)
     })
 
-  const identity = { id, name, group: options.name, concurrency, queues: queues?.map((queue) => queue.name) ?? null }
+  const identity = { id, name, group: options.name, queues: queues?.map((queue) => queue.name) ?? null }
   const serves = (lane: ProjectConfig.Lane) =>
     config !== undefined && types.has(lane.type) && Lanes.isOpenTo(config, identity, lane)
 
@@ -144,7 +148,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   let tried: typeof taken = []
 
   const take: LocalGroup["take"] = (lane, passOn) => {
-    const hasSlot = group.lease.term() !== undefined && slotsFor(lane.queue, concurrency - group.actors.size) > 0
+    const hasSlot = group.lease.term() !== undefined && slotsFor(lane.queue, group.concurrency - group.actors.size) > 0
     if (isBusy || !hasSlot || lane.project !== project || !found(lane)) return false
     taken.push({ lane, passOn })
     return true
@@ -231,6 +235,10 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
       )
     })
 
+  // A poll that cannot connect brings the next renewal forward, so that the worker's health shows the outage sooner.
+  const renewalDue = Latch.makeUnsafe()
+  const checkLease = (error: SqlError) => (isDisconnected(error) ? renewalDue.release : Effect.void)
+
   const group: WorkerGroup<SqlError> = new WorkerGroup(
     { name, lease, concurrency },
     {
@@ -246,13 +254,13 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
         }
       }),
       claim: (free, mayStart) => {
-        const slots = Math.min(free, largestClaim(concurrency))
+        const slots = Math.min(free, largestClaim(group.concurrency))
         const offered = config === undefined ? [] : offer(config, slots)
         if (config === undefined || offered.length === 0) return Effect.succeed(false)
         return Effect.as(whileBusy(claimFrom(config, offered, slots, mayStart)), true)
       },
       renew: renewal(env, id),
-      nextRenewal: Effect.sleep(lease / 3),
+      nextRenewal: Effect.asVoid(Effect.timeoutOption(renewalDue.await, lease / 3)),
       record: recorder.submit,
       vacated: recorder.vacated,
       onLeaseGained: rewind,
@@ -267,7 +275,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   const poller: Poller.Poller = Poller.make(env, { worker: id, polling, follow, found: foundByPoll, stop })
   const findStops = Effect.suspend(() => (group.actors.size > 0 ? poller.findStops : Effect.void))
   const pollers = [
-    supervise("poller", poller.step),
+    supervise("poller", Effect.tapError(poller.step, checkLease)),
     supervise("cancel poller", Effect.delay(findStops, 500)),
     supervise("reconciler", Effect.delay(Effect.sync(reconcileSoon), lease))
   ]

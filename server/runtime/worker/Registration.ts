@@ -69,7 +69,9 @@ export const localRegistry = (env: WorkerEnv, groups: ReadonlyArray<LocalGroup>)
       const present = [...handlers.byType.values()]
       const definitions = present.map(({ definition }) => definition)
       const types = definitions.map(({ type }) => type)
-      const rows = groups.map(({ identity }) => upsert(store, { ...common, ...identity, types }, "local"))
+      const rows = groups.map(({ group, identity }) =>
+        upsert(store, { ...common, ...identity, concurrency: group.declared, types }, "local")
+      )
       const writes = Effect.all([register(store, client, definitions), declare(store, client, present), ...rows])
       yield* withTimeout(store, queryTimeout, changeWorkers(store, project, writes))
       for (const type of types) if (handlers.byType.has(type)) env.types.add(type)

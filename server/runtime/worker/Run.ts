@@ -6,9 +6,11 @@ import * as Redacted from "effect/Redacted"
 import type * as Scope from "effect/Scope"
 import * as Semaphore from "effect/Semaphore"
 import type { SqlError } from "effect/sql/SqlError"
+import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Id from "../../../shared/Id.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
+import { scrape } from "../../engine/telemetry/Meters.ts"
 import type { Subscriptions } from "../../features/hooks/Subscriptions.ts"
 import { background } from "../../storage/database/Background.ts"
 import type { Connections } from "../../storage/database/Connections.ts"
@@ -18,6 +20,7 @@ import * as Maintenance from "../maintenance/Maintenance.ts"
 import type { Actor } from "./Actor.ts"
 import * as Admission from "./Admission.ts"
 import type { Handlers } from "./Handlers.ts"
+import * as Idle from "./Idle.ts"
 import { listen } from "./Listen.ts"
 import * as Loop from "./Loop.ts"
 import type { Options } from "./Options.ts"
@@ -40,6 +43,17 @@ export interface Running {
   readonly id: string
   readonly name: string
   readonly groups: ReadonlyArray<{ readonly id: string; readonly name: string }>
+  /** Waits until nothing that it serves is due or running, or until it has shut down. */
+  readonly idle: () => Effect.Effect<void>
+  /** Whether it is live and ready. This sends no statement. */
+  readonly health: () => Effect.Effect<Loop.Health>
+  /** The metrics of the process and the cluster, in Prometheus's text format. */
+  readonly metrics: () => Effect.Effect<string>
+  /**
+   * Changes how many jobs one group runs at once, or each group. It interrupts no job. What an operator has set for the
+   * worker wins until that is undone.
+   */
+  readonly setConcurrency: (concurrency: number, group?: string) => Effect.Effect<void, InvalidInput>
 }
 
 const dutiesOf = memoize<Store, Map<string, Semaphore.Semaphore>>(() => new Map())
@@ -59,7 +73,7 @@ const shareDuty = (
   return Effect.forkScoped(turn.withPermit(Effect.scoped(Effect.andThen(duty, Effect.never))))
 }
 
-const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Host, options: Options) {
+const start = Effect.fnUntraced(function* ({ client, connections, handlers, subscriptions }: Host, options: Options) {
   const { groups, lease, name } = options
   const { leases: heartbeats, work } = yield* connections.forWorker(client.store.schemaName, 3 + groups.length)
   const store: Store = { ...client.store, ...work }
@@ -126,9 +140,31 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers }: Ho
   yield* loop.start
 
   const ids = locals.map(({ identity }) => ({ id: identity.id, name: identity.group }))
-  return { id: ids[0]?.id ?? "", name, groups: ids }
+  const idle = background(store, Effect.raceFirst(loop.closed, Idle.make(env, locals, subscriptions)))
+  const setConcurrency: Running["setConcurrency"] = (concurrency, of) => {
+    const chosen = locals.flatMap(({ group, identity }) => (of === undefined || of === identity.group ? [group] : []))
+    if (chosen.length > 0) return loop.setConcurrency(chosen, concurrency)
+    const names = ids.map((group) => group.name).join(", ")
+    return Effect.fail(new InvalidInput({ message: `group: Expected one of this worker's groups: ${names}` }))
+  }
+  return {
+    id: ids[0]?.id ?? "",
+    name,
+    groups: ids,
+    idle: () => idle,
+    health: () => loop.health,
+    metrics: () => scrape(client.store),
+    setConcurrency
+  } satisfies Running
+})
+
+const startWithPort = Effect.fnUntraced(function* (host: Host, options: Options) {
+  if (options.health === undefined) return yield* start(host, options)
+  // Loaded here, so that a worker without a port loads no HTTP.
+  const { around } = yield* Effect.promise(() => import("./HealthPort.ts"))
+  return yield* around(options.health, "healthPort", start(host, options))
 })
 
 /** Starts a worker, which runs until the scope closes. */
-export const run = (host: Host, options: Options): Effect.Effect<Running, SqlError, Scope.Scope> =>
-  background(host.client.store, start(host, options))
+export const run = (host: Host, options: Options): Effect.Effect<Running, InvalidInput | SqlError, Scope.Scope> =>
+  background(host.client.store, startWithPort(host, options))

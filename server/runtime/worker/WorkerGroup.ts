@@ -43,7 +43,10 @@ export class WorkerGroup<E> {
   readonly lease: Lease.Lease<E>
   /** Opens when the group stops claiming. */
   readonly stopped: Latch.Latch = Latch.makeUnsafe()
-  readonly #concurrency: number
+  /** How many actors it has started. */
+  starts = 0
+  #declared: number
+  #override: number | undefined
   readonly #woken = Latch.makeUnsafe()
   /** Replaced at each removal. If waiters closed it instead, one could take the signal away from another. */
   #removed = Latch.makeUnsafe()
@@ -51,7 +54,7 @@ export class WorkerGroup<E> {
 
   constructor(options: Options, backend: Backend<E>) {
     this.backend = backend
-    this.#concurrency = options.concurrency
+    this.#declared = options.concurrency
     this.lease = Lease.make(options, backend.renew, {
       gained: () => {
         backend.onLeaseGained?.()
@@ -59,6 +62,28 @@ export class WorkerGroup<E> {
       },
       lost: (outage) => this.tell(outage ? "outage" : "lease_lost", () => true)
     })
+  }
+
+  /** The concurrency that its code asks for. */
+  get declared(): number {
+    return this.#declared
+  }
+
+  /** The concurrency in force. While more jobs than that are running, none starts. */
+  get concurrency(): number {
+    return this.#override ?? this.#declared
+  }
+
+  declare(concurrency: number): void {
+    this.#declared = concurrency
+    this.wake()
+  }
+
+  /** Sets or clears the operator's concurrency, which wins over the code's. */
+  override(concurrency: number | undefined): void {
+    if (concurrency === this.#override) return
+    this.#override = concurrency
+    this.wake()
   }
 
   /** Says that a claim may be worth making. */
@@ -80,13 +105,14 @@ export class WorkerGroup<E> {
   #claim(): Effect.Effect<boolean, E> {
     const { actors, backend, lease, stopped } = this
     const vacated = [...(backend.vacated ?? [])].filter((actor) => actors.has(actor))
-    const [slots, term] = [this.#concurrency - actors.size + vacated.length, lease.term()]
+    const [slots, term] = [this.concurrency - actors.size + vacated.length, lease.term()]
     if (slots <= 0 || term === undefined) return Effect.succeed(false)
     return backend.claim(slots, () => lease.term() === term && !stopped.isOpen())
   }
 
   /** Gives an actor a slot, and runs its handler. */
   start(actor: Actor): void {
+    this.starts++
     this.actors.add(actor)
     actor.start(this.backend.record)
   }

@@ -16,6 +16,11 @@ const throttleKey = { name, key: maybe(Schema.String, "Left out for a throttle w
 /** A queue or a job type, either of which can have a concurrency limit. */
 export const capped = { kind: described(Schema.Literals(["queue", "job_type"]), "What it is that is capped."), name }
 
+const concurrent = {
+  kind: described(Schema.Literals(["queue", "job_type", "worker", "group"]), "What it is that is capped."),
+  name
+}
+
 const success = wire(
   Schema.Struct({ changed: described(Schema.Boolean, "It is false if things were so already.") }),
   "Change"
@@ -30,17 +35,22 @@ export const endpoints = [
   HttpApiEndpoint.post("resume", "/resume", ofPause).annotateMerge(about("End a pause")),
   HttpApiEndpoint.post("setConcurrency", "/concurrency/set", {
     payload: fields({
-      ...capped,
+      ...concurrent,
       concurrency: described(
         Schema.NullOr(Input.int(0)),
-        "How many of its jobs may run at once, or null for any number."
+        "How many of its jobs may run at once, or null for any number. A worker or a group takes 1 to 100,000."
       )
     }),
     success,
     error: errors()
-  }).annotateMerge(about("Cap the running jobs of a queue or a job type", "The change outlasts deploys.")),
+  }).annotateMerge(
+    about(
+      "Cap the running jobs of a queue, a job type, a worker or each worker of a group",
+      "The change outlasts deploys, unless it names a worker by its id."
+    )
+  ),
   HttpApiEndpoint.post("restoreConcurrency", "/concurrency/restore", {
-    payload: fields(capped),
+    payload: fields(concurrent),
     success,
     error: errors()
   }).annotateMerge(about("Return a cap to what the code declares")),

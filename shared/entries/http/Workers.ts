@@ -30,7 +30,10 @@ export const Registration = fields({
   group: maybe(Input.Key, "The group that it is paused and listed with. Default: default."),
   host: maybe(Input.Key, "The machine that it runs on, for the dashboard."),
   pid: maybe(Input.int(0), "Its process's id, for the dashboard."),
-  concurrency: maybe(Slots, "It is never given more jobs at once. Default: as many as its polls ask for"),
+  concurrency: maybe(
+    Slots,
+    "It is never given more jobs at once, unless an operator sets another number. Default: as many as its polls ask for"
+  ),
   queues: maybe(Queues, "Default: every queue"),
   jobTypes: maybe(
     list(Schema.Union([Input.JobType, Declaration]), 1000),
@@ -206,7 +209,8 @@ export const endpoints = [
           })
         ),
         "The runs that the worker has."
-      )
+      ),
+      concurrency: maybe(Slots, "Present while an operator has set how many jobs the worker runs at once.")
     }),
     error: unknown
   })

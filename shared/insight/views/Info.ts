@@ -163,6 +163,8 @@ export const BatchView = Schema.Struct({
 export type BatchView = typeof BatchView.Type
 
 /** A worker, or one group of a worker that has several. */
+const WorkerControl = Schema.Struct({ kind: Schema.Literals(["worker", "group"]), name: Schema.String })
+
 export const WorkerView = Schema.Struct({
   ...WorkerInfo.fields,
   host: nullable(Schema.String),
@@ -175,7 +177,11 @@ export const WorkerView = Schema.Struct({
   /** A `draining` one is shutting down. A `silent` one has let its lease run out, and will be declared dead. */
   status: Schema.Literals(["working", "paused", "draining", "silent"]),
   /** The pause to lift, so that it takes jobs again. */
-  pausedAs: nullable(Schema.Struct({ kind: Schema.Literals(["worker", "group"]), name: Schema.String })),
+  pausedAs: nullable(WorkerControl),
+  /** What its code asks for. */
+  declaredConcurrency: Schema.Int,
+  /** Where an operator has set its concurrency. */
+  overriddenAs: nullable(WorkerControl),
   /** Slots in use. */
   running: Schema.Int
 })

@@ -4,16 +4,22 @@ import * as JobTypes from "../../api/JobTypes.ts"
 import type * as Operator from "../../api/Operator.ts"
 import * as Queues from "../../api/Queues.ts"
 import * as Throttles from "../../api/Throttles.ts"
+import * as Workers from "../../api/Workers.ts"
 import { Misuse } from "../runtime/Failure.ts"
 import * as Output from "../runtime/Output.ts"
 import * as Target from "../runtime/Target.ts"
 
 interface Subject {
-  readonly kind: "queue" | "job-type" | "throttle"
+  readonly kind: "queue" | "job-type" | "throttle" | "worker" | "group"
   readonly name: string
 }
 
-const capped = { queue: Queues, "job-type": JobTypes }
+const capped = {
+  queue: Queues,
+  "job-type": JobTypes,
+  worker: Workers,
+  group: { setConcurrency: Workers.setGroupConcurrency }
+}
 
 const report = (change: Operator.Operation<unknown>, { kind, name }: Subject, verb: string) => {
   const what = `the limit of ${kind.replace("-", " ")} ${name}`
@@ -38,6 +44,8 @@ export const set: Target.Action<Subject & Parameters<typeof Throttles.set>[1]> =
 }
 
 export const remove: Target.Action<Subject> = Target.action(function* ({ kind, name }) {
+  if (kind === "worker" || kind === "group")
+    return yield* new Misuse({ message: `A ${kind} always has a limit. Use "spoor limits restore" for the code's` })
   const change = kind === "throttle" ? Throttles.remove(name) : capped[kind].setConcurrency(name, null)
   yield* report(change, { kind, name }, "Lifted")
 })

@@ -3,8 +3,10 @@ import type { PgClient } from "@effect/sql-pg/PgClient"
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
+import * as Exit from "effect/Exit"
 import * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
+import * as Scope from "effect/Scope"
 import type { SqlClient } from "effect/sql/SqlClient"
 import { stat } from "node:fs/promises"
 import { resolve } from "node:path"
@@ -12,8 +14,12 @@ import { pathToFileURL } from "node:url"
 import * as Settings from "../../../../shared/engine/jobs/Settings.ts"
 import type { DatabaseUnavailable, InvalidInput } from "../../../../shared/Errors.ts"
 import { QUEUE as HOOKS } from "../../../../shared/features/hooks/Call.ts"
+import * as Housekeeping from "../../../runtime/maintenance/Housekeeping.ts"
+import * as HealthPort from "../../../runtime/worker/HealthPort.ts"
 import * as Checked from "../../../runtime/worker/Options.ts"
+import { background } from "../../../storage/database/Background.ts"
 import * as Database from "../../../storage/database/Database.ts"
+import { withTimeout } from "../../../storage/database/Timeout.ts"
 import { host, Spoor, type SpoorOptions } from "../../api/Spoor.ts"
 import { Worker, type WorkerOptions } from "../../api/Worker.ts"
 import { isHandler, toLayer } from "../../promise/Handler.ts"
@@ -117,33 +123,54 @@ const load: (path: string) => Effect.Effect<Application, Failure.CommandFailed> 
   }
 })
 
-interface Options extends Pick<WorkerOptions, "concurrency" | "queues" | "name" | "lease" | "shutdownGrace"> {
+interface Options extends Omit<WorkerOptions, "order" | "polling" | "groups" | "listen"> {
   readonly module: string
+  readonly once: boolean
 }
 
 const startWorker = Effect.fnUntraced(function* (path: string, options: WorkerOptions) {
   const { client, handlers } = yield* host
   if (handlers.byType.size === 0) return yield* noHandlers(path)
-  const { name } = Context.get(yield* Layer.build(Worker.layer(options)), Worker)
+  const worker = Context.get(yield* Layer.build(Worker.layer(options)), Worker)
   const types = [...handlers.byType.keys()].toSorted().join(", ")
   const { groups } = yield* Effect.fromResult(Checked.read(options))
   const names = new Set(groups.flatMap((group) => group.queues?.map((queue) => queue.name) ?? []))
   names.delete(HOOKS)
   const queues = groups.some((group) => group.queues === undefined) ? "every queue" : `queues ${[...names].join(", ")}`
-  yield* Effect.log(`Worker ${name} runs ${types} from ${queues} of project ${client.project}`)
+  yield* Effect.log(`Worker ${worker.name} runs ${types} from ${queues} of project ${client.project}`)
+  return worker
 })
 
+const HOUSEKEEPING_LIMIT = 30_000
+
+/** The jobs are done, so a failure here is only a warning. The next process goes on from where this one stopped. */
+const finishHousekeeping = Effect.flatMap(host, ({ client: { store } }) =>
+  Effect.catch(background(store, withTimeout(store, HOUSEKEEPING_LIMIT, Housekeeping.finish(store))), (error) =>
+    Effect.logWarning(`Counting the metrics and pruning did not finish: ${Failure.describe(error)}`)
+  )
+)
+
 /** The worker is built last, so it has drained before any handler's services are released. */
-export const run: Target.Action<Options> = Effect.fnUntraced(function* ({ module: path, ...options }, target) {
-  yield* Effect.mapError(Effect.fromResult(Checked.read(options)), Failure.blameFlag)
+export const run: Target.Action<Options> = Effect.fnUntraced(function* ({ module: path, once, ...flags }, target) {
+  yield* Effect.mapError(Effect.fromResult(Checked.read(flags)), Failure.blameFlag)
   const { database, handlers, spoorOptions, workerOptions } = yield* load(path)
   const location = yield* Target.locate(target, spoorOptions)
-  const services = yield* handlers.pipe(
-    Layer.provideMerge(Spoor.layer({ ...spoorOptions, ...location })),
-    Layer.provide(database),
-    // After the module has loaded, since it may have started an SDK of its own.
-    Layer.provideMerge(Target.telemetry),
-    Layer.build
-  )
-  yield* Effect.provide(startWorker(path, Settings.over(options, workerOptions)), services)
-}, Process.untilStopped)
+  const options = Settings.over(flags, workerOptions)
+  const { health } = yield* Effect.fromResult(Checked.read(options))
+  const start = Effect.gen(function* () {
+    const services = yield* handlers.pipe(
+      Layer.provideMerge(Spoor.layer({ ...spoorOptions, ...location })),
+      Layer.provide(database),
+      // After the module has loaded, since it may have started an SDK of its own.
+      Layer.provideMerge(Target.telemetry),
+      Layer.build
+    )
+    const scope = yield* Scope.fork(yield* Effect.scope)
+    const started = Scope.provide(startWorker(path, { ...options, healthPort: undefined }), scope)
+    const finish = Effect.andThen(Scope.close(scope, Exit.void), Effect.provide(finishHousekeeping, services))
+    return { ...(yield* Effect.provide(started, services)), finish }
+  })
+  // The port opens here and not with the worker, so that it answers during a long migration.
+  const worker = yield* HealthPort.around(health, "--health-port", start)
+  return yield* once ? Effect.andThen(worker.idle(), worker.finish) : Effect.never
+}, Process.unlessStopped)

@@ -60,7 +60,10 @@ export const events = Command.make("events").pipe(
 const ofLimits = () => import("../actions/Limits.ts")
 
 const subject = {
-  kind: Argument.withDescription(Argument.Literals("kind", ["queue", "job-type", "throttle"]), "What has the limit"),
+  kind: Argument.withDescription(
+    Argument.Literals("kind", ["queue", "job-type", "throttle", "worker", "group"]),
+    "What has the limit"
+  ),
   name: Flags.argument("name", "Its name")
 }
 
@@ -72,7 +75,7 @@ const changes = {
 }
 
 export const limits = Command.make("limits").pipe(
-  Command.withDescription("Change the caps of queues and job types, and the limits of throttles"),
+  Command.withDescription("Change the caps of queues, job types and workers, and the limits of throttles"),
   Command.withSubcommands([
     Command.make("set", { ...subject, ...changes }, onProject(ofLimits, "set")).pipe(
       Command.withDescription("Change a limit, whatever the code says")

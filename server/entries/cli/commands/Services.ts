@@ -52,7 +52,10 @@ export const work = Command.make(
     shutdownGrace: Flags.optional(
       Flags.duration("shutdown-grace"),
       "How long running jobs get at shutdown (default: 20s)"
-    )
+    ),
+    once: Flags.toggle("once", "Exit when nothing that it serves is due or running"),
+    healthPort: Flags.optional(Flag.Int("health-port"), "Answer /health/live, /health/ready and /metrics on this port"),
+    healthHost: Flags.optional(Flag.String("health-host"), "The address of that port (default: all)")
   },
   onProject(() => import("../actions/Work.ts"), "run")
 ).pipe(

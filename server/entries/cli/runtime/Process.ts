@@ -25,15 +25,20 @@ export const isOtherCopyAt = (path: string): boolean =>
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const
 
 /**
- * Runs `start`, holds what it acquired until a signal comes, then releases it and succeeds. The listeners stay for
+ * Runs `work` until it ends or a signal comes, then releases what it acquired and succeeds. The listeners stay for
  * the life of the process: one Ctrl-C under npm arrives twice, and the second must not cut the drain short.
  */
-export const untilStopped = <E, R>(
-  start: Effect.Effect<unknown, E, R>
+export const unlessStopped = <E, R>(
+  work: Effect.Effect<unknown, E, R>
 ): Effect.Effect<void, E, Exclude<R, Scope.Scope>> =>
   Effect.suspend(() => {
     const stop = Deferred.makeUnsafe<string>()
     for (const signal of SIGNALS) process.on(signal, () => Deferred.doneUnsafe(stop, Effect.succeed(signal)))
     const stopped = Effect.flatMap(Deferred.await(stop), (signal) => Effect.log(`Stopping on ${signal}`))
-    return Effect.scoped(Effect.raceFirst(Effect.andThen(start, Effect.never), stopped))
+    return Effect.scoped(Effect.raceFirst(Effect.asVoid(work), stopped))
   })
+
+/** Runs `start`, and holds what it acquired until a signal comes. */
+export const untilStopped = <E, R>(
+  start: Effect.Effect<unknown, E, R>
+): Effect.Effect<void, E, Exclude<R, Scope.Scope>> => unlessStopped(Effect.andThen(start, Effect.never))

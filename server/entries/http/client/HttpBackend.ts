@@ -32,6 +32,14 @@ export interface Options extends Loop.Options {
   readonly handlers: Handlers
 }
 
+/** What can be asked of a remote worker that has started. */
+export interface Controls {
+  /** Whether it is live and ready. It is ready from the reply to its first heartbeat. This sends no request. */
+  readonly health: () => Effect.Effect<Loop.Health>
+  /** Changes how many jobs it runs at once, and interrupts none. What an operator has set wins until that is undone. */
+  readonly setConcurrency: (concurrency: number) => Effect.Effect<void, InvalidInput>
+}
+
 /** Less than the 30 seconds after which many proxies give up. */
 const POLL_WAIT = 25_000
 
@@ -101,10 +109,13 @@ const remoteEnvironment = (project: string, propagated: PropagatedContext.Declar
 
 /** Sends a heartbeat, and stops the runs that the reply says to stop. Gives whether the worker is still registered. */
 const heartbeat = Effect.fnUntraced(
-  function* (routes: Routes<"workers">, workerId: string, running: Iterable<Actor>) {
-    const actors = [...running]
+  function* (routes: Routes<"workers">, workerId: string, group: WorkerGroup<Cause.TimeoutError>) {
+    const actors = [...group.actors]
     const reports = reportsOf(actors.map(({ output }) => output))
-    const { jobs } = yield* routes.heartbeat({ payload: { workerId, jobs: reports.map(({ report }) => report) } })
+    const { concurrency, jobs } = yield* routes.heartbeat({
+      payload: { workerId, jobs: reports.map(({ report }) => report) }
+    })
+    group.override(concurrency)
     for (const { arrived } of reports) arrived()
     for (const [n, { action }] of jobs.entries()) {
       const stop = stops.get(action)
@@ -149,7 +160,7 @@ export const run: (
   routes: Routes<"workers">,
   registration: Registration & { readonly workerId: string },
   options: Options
-) => Effect.Effect<void, RequestError, Scope.Scope> = Effect.fnUntraced(function* (routes, registration, options) {
+) => Effect.Effect<Controls, RequestError, Scope.Scope> = Effect.fnUntraced(function* (routes, registration, options) {
   const { propagated, handlers, lease, order } = options
   const { workerId } = registration
   const fork = yield* FiberSet.makeRuntime()
@@ -159,7 +170,7 @@ export const run: (
   let cursor: string | undefined
 
   const register = Effect.gen(function* () {
-    const payload = { ...registration, deployedAt }
+    const payload = { ...registration, deployedAt, concurrency: group.declared }
     // Payload schemas are optional, so retry without them: an older server refuses them, and many can be too large.
     const jobTypes = payload.jobTypes?.map((type) =>
       Predicate.isString(type) ? type : Struct.omit(type, ["payloadSchema"])
@@ -169,7 +180,8 @@ export const run: (
     )
     // Keep the first deploy time, so that registering again does not outrank a newer deploy.
     deployedAt = reply.deployedAt
-    cursor = reply.cursor
+    // While the lease holds, polls go on. An older cursor would have their runs sent twice, and a newer would skip some.
+    if (group.lease.term() === undefined) cursor = reply.cursor
   })
 
   const spawn = (job: Assignment) => {
@@ -194,8 +206,7 @@ export const run: (
     // A shutdown does not wait for a long poll.
     claim: (slots, mayStart) => Effect.as(Effect.raceFirst(poll(slots, mayStart), group.stopped.await), true),
     maxBackoff: 5000,
-    renew: (timeout) =>
-      honouringRetryAfter(withRetries({ retries: 0, timeout })(heartbeat(routes, workerId, group.actors))),
+    renew: (timeout) => honouringRetryAfter(withRetries({ retries: 0, timeout })(heartbeat(routes, workerId, group))),
     nextRenewal: Effect.suspend(() => {
       started.closeUnsafe()
       const soon = Effect.sleep(Math.min(BUSY_HEARTBEAT, lease / 3))
@@ -212,9 +223,11 @@ export const run: (
   })
 
   yield* register
-  yield* Loop.make(options, [group], {
+  const loop = Loop.make(options, [group], {
     register: honouringRetryAfter(register),
     withdraw: (timeout) => Effect.timeout(routes.register({ payload: { ...registration, jobTypes: [] } }), timeout),
     deregister: (timeout) => Effect.timeout(routes.deregister({ payload: { workerId, cursor } }), timeout)
-  }).start
+  })
+  yield* loop.start
+  return { health: () => loop.health, setConcurrency: (concurrency) => loop.setConcurrency([group], concurrency) }
 })

@@ -18,7 +18,8 @@ import { newId } from "../../../engine/jobs/Enqueue.ts"
 import * as Middleware from "../../../engine/jobs/Middleware.ts"
 import * as PropagatedContext from "../../../engine/jobs/PropagatedContext.ts"
 import * as Handlers from "../../../runtime/worker/Handlers.ts"
-import { Common, withDefaults } from "../../../runtime/worker/Options.ts"
+import * as HealthPort from "../../../runtime/worker/HealthPort.ts"
+import { Common, healthAddress, withDefaults } from "../../../runtime/worker/Options.ts"
 import { inRealTime } from "../../../storage/database/Background.ts"
 import { type AddHandler, handlerOf, type HandlerSettings, Registry } from "../../api/Handler.ts"
 import type { Optional } from "../../api/Optional.ts"
@@ -64,6 +65,10 @@ export type RemoteWorkerOptions = Pick<SpoorOptions, "defaults" | "deployedAt" |
     lease: Duration.Input
     /** How long running jobs get to finish at shutdown, before they are handed back. Default 20 seconds. */
     shutdownGrace: Duration.Input
+    /** A port on which to answer `/health/live` and `/health/ready`. Default: none. */
+    healthPort: number
+    /** The address of that port. Default: all of the machine's. */
+    healthHost: string
   }>
 
 const optional = Schema.optional
@@ -114,17 +119,19 @@ const make = Effect.fnUntraced(function* <E, R>(layer: Layer.Layer<never, E, R>,
   const identity = { workerId, name, group, host: hostname(), pid: process.pid }
   const registration = { ...identity, concurrency, queues, lease, jobTypes, deployedAt }
   const settings = { name, concurrency, lease, shutdownGrace, propagated, handlers, order }
-  yield* HttpBackend.run((yield* SpoorClient)[forWorkers], registration, settings).pipe(
+  const start = HttpBackend.run((yield* SpoorClient)[forWorkers], registration, settings)
+  const controls = yield* HealthPort.around(healthAddress(options), "healthPort", start).pipe(
     inRealTime,
     Effect.withTracerEnabled(false)
   )
-  return { id: workerId, name }
+  return { id: workerId, name, ...controls }
 })
 
 /** A worker that reaches Spoor over HTTP, with an API key and no database. */
-export class RemoteWorker extends Context.Service<RemoteWorker, { readonly id: string; readonly name: string }>()(
-  "spoor/http/RemoteWorker"
-) {
+export class RemoteWorker extends Context.Service<
+  RemoteWorker,
+  { readonly id: string; readonly name: string } & HttpBackend.Controls
+>()("spoor/http/RemoteWorker") {
   /**
    * Runs the job types in `handlers` until the layer is released. A local worker takes the same layers. There is no
    * `Spoor` service here, so a handler that enqueues or reads jobs has to use `SpoorClient`.

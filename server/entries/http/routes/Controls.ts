@@ -29,7 +29,7 @@ const subjects = {
   queue: Queues,
   job_type: JobTypes,
   worker: Workers,
-  group: { pause: Workers.pauseGroup, resume: Workers.resumeGroup },
+  group: { pause: Workers.pauseGroup, resume: Workers.resumeGroup, setConcurrency: Workers.setGroupConcurrency },
   schedule: Schedules
 }
 
@@ -37,7 +37,12 @@ export const handlers: Handlers<typeof endpoints> = {
   pause: ({ payload: { kind, name } }) => outcome(subjects[kind].pause(name)),
   resume: ({ payload: { kind, name } }) => outcome(subjects[kind].resume(name)),
   setConcurrency: ({ payload: { concurrency, kind, name } }) =>
-    outcome(subjects[kind].setConcurrency(name, concurrency)),
+    // A worker refuses null as it does 0.
+    outcome(
+      kind === "worker" || kind === "group"
+        ? subjects[kind].setConcurrency(name, concurrency ?? 0)
+        : subjects[kind].setConcurrency(name, concurrency)
+    ),
   restoreConcurrency: ({ payload: { kind, name } }) => outcome(subjects[kind].setConcurrency(name, "declared")),
   setThrottle: ({ payload: { name, ...changes } }) => outcome(Throttles.set(name, changes)),
   removeThrottle: ({ payload: { name } }) => outcome(Throttles.remove(name)),

@@ -140,7 +140,8 @@ export const make: (
 
     heartbeat: ({ payload: { jobs = [], workerId } }) =>
       serve((env, client) =>
-        Effect.map(heartbeat(env, client, callerOf(client.project, workerId), jobs), (actions) => ({
+        Effect.map(heartbeat(env, client, callerOf(client.project, workerId), jobs), ({ actions, concurrency }) => ({
+          concurrency,
           jobs: jobs.map(({ jobId, lease }, n) => ({ jobId, lease, action: actions[n] ?? "lost" }))
         }))
       ),
