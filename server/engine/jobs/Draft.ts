@@ -1,5 +1,7 @@
 /** Builds a job's spec from its payload and the options of one call. */
 import * as Equal from "effect/Equal"
+import { memoize } from "effect/Function"
+import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { createHash } from "node:crypto"
@@ -40,8 +42,10 @@ export interface Drafting {
 /** `id` is the one that the caller chose, if any. */
 type Drafted = Pick<NewJob, "spec" | "replaces" | "skipsDuplicate"> & { readonly id: string | undefined }
 
-/** Builds a job's spec from its payload, given both as a value and as JSON text. */
-export type Drafter = (value: unknown, text: string) => Result.Result<Drafted, InvalidInput>
+type Key = Pick<Settings.JobSpec, "idempotencyKey" | "uniqueKey">
+
+/** Builds a job's spec from its payload, given both as a value and as JSON text. `key` replaces the one in the options. */
+export type Drafter = (value: unknown, text: string, key?: Key) => Result.Result<Drafted, InvalidInput>
 
 const Call = Settings.OfCall.mapFields(
   (fields) => ({
@@ -152,9 +156,10 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
     }
     const [id, replaces] = [call.id?.toLowerCase(), unique?.onConflict === "replace"]
 
-    return (value, text) => {
-      const uniqueKey = unique && (unique.key ?? uniqueKeyOf(definition, value, text))
-      const spec = uniqueKey === undefined ? common : { ...common, uniqueKey }
+    return (value, text, key) => {
+      const uniqueKey = unique && (key?.uniqueKey ?? unique.key ?? uniqueKeyOf(definition, value, text))
+      const keyed = key === undefined ? common : { ...common, ...key }
+      const spec = uniqueKey === undefined ? keyed : { ...keyed, uniqueKey }
       const all =
         uniqueKey !== undefined && unique?.while === "waiting"
           ? [...applying, uniqueMutex(config, spec.type, uniqueKey)]
@@ -168,16 +173,44 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
     }
   })
 
-const lastBare = new WeakMap<Definition.Definition, Drafting & { readonly drafter: ReturnType<typeof read> }>()
+/** The values of a plain object's fields. */
+const valuesOf = (value: unknown) =>
+  Predicate.isObject(value) && Object.getPrototypeOf(value) === Object.prototype ? Object.values(value) : undefined
 
-/** Validates one call's options. Most calls have no options, flow or lineage, and reuse the last such result. */
+/** The value of a field, if the object has no other. */
+const sole = (value: unknown, field: string) =>
+  valuesOf(value)?.length === 1 && Predicate.hasProperty(value, field) ? value[field] : undefined
+
+const isKey = Schema.is(Input.Key)
+
+/** The fields that the commonest options set: none, or one key. `undefined` for any other options. */
+const keyIn = (options: unknown): Key | undefined => {
+  if (options === undefined || valuesOf(options)?.length === 0) return {}
+  const [idempotencyKey, uniqueKey] = [sole(options, "idempotencyKey"), sole(sole(options, "unique"), "key")]
+  if (idempotencyKey !== undefined) return isKey(idempotencyKey) ? { idempotencyKey } : undefined
+  return isKey(uniqueKey) ? { uniqueKey } : undefined
+}
+
+/** For each job type, the last drafter for calls without options, and for calls with each kind of key. */
+const lastOf = memoize<
+  Definition.Definition,
+  Map<string | undefined, Drafting & { readonly result: ReturnType<typeof read> }>
+>(() => new Map())
+
+/** Validates one call's options. Most calls have no flow or lineage and at most a key, and reuse an earlier result. */
 export const drafter = (drafting: Drafting, options: unknown): Result.Result<Drafter, InvalidInput> => {
   const { config, client, definition, lineage, placement } = drafting
-  if (options !== undefined || placement !== undefined || Object.keys(lineage).length > 0)
-    return read(drafting, options)
-  const last = lastBare.get(definition)
-  if (last?.config === config && last.client === client) return last.drafter
-  const fresh = read(drafting, undefined)
-  lastBare.set(definition, { ...drafting, drafter: fresh })
-  return fresh
+  const key = placement === undefined && Object.keys(lineage).length === 0 ? keyIn(options) : undefined
+  if (key === undefined) return read(drafting, options)
+  const [kind] = Object.keys(key)
+  let last = lastOf(definition).get(kind)
+  if (last?.config !== config || last.client !== client)
+    lastOf(definition).set(kind, (last = { ...drafting, result: read(drafting, options) }))
+  if (kind === undefined) return last.result
+  return Result.map(
+    last.result,
+    (draft): Drafter =>
+      (value, text) =>
+        draft(value, text, key)
+  )
 }
