@@ -24,28 +24,33 @@ export const counterOf = (rule: Rule | undefined, key: string): string => {
 /** The throttle keys that a transaction has locked, by the config of their project. */
 export type LockedKeys = ReadonlyMap<ProjectConfig, ReadonlySet<string>>
 
-/**
- * Locks throttle keys, and returns those that it got. It waits only briefly for a key that is not `essential`, since
- * the process that holds the lock may be frozen. It also takes, in shared mode, the lock that `quiesce` waits for.
- */
-export const lockKeys = (
-  db: Db,
+/** The locks of some throttle keys, and in shared mode the one that `quiesce` waits for. */
+export const locksOf = (
   keys: LockedKeys,
   essential: ReadonlySet<string> = new Set()
-): Effect.Effect<LockedKeys, SqlError> => {
-  const wanted = [...keys].flatMap(([config, own]) => [
+): ReadonlyArray<Locks.Wanted & { readonly covers: ReadonlyArray<string> }> =>
+  [...keys].flatMap(([config, own]) => [
     { name: ["rules", config.project], shared: true, essential: essential.size > 0, covers: [...own] } as const,
     ...[...own].map((key) => {
       const name = ["gate", counterOf(ruleAt(config, key), key)] as const
       return { name, essential: essential.has(key), covers: [key] }
     })
   ])
-  return Effect.map(Locks.tryAll(db, wanted), (missed) => {
+
+/**
+ * Locks throttle keys, and returns those that it got. It waits only briefly for a key that is not `essential`, since
+ * the process that holds the lock may be frozen.
+ */
+export const lockKeys = (
+  db: Db,
+  keys: LockedKeys,
+  essential?: ReadonlySet<string>
+): Effect.Effect<LockedKeys, SqlError> =>
+  Effect.map(Locks.tryAll(db, locksOf(keys, essential)), (missed) => {
     if (missed.length === 0) return keys
     const lost = new Set(missed.flatMap(({ covers }) => covers))
     return new Map([...keys].map(([config, own]) => [config, new Set([...own].filter((key) => !lost.has(key)))]))
   })
-}
 
 /** Locks the throttle keys that some items of one project need, and gives the items whose keys were all locked. */
 export const lockKeysOf = <A>(

@@ -132,6 +132,16 @@ const isAlwaysRebalanced = (config: ProjectConfig, throttleKey: string) => {
   return Kinds.orderOf(rule) === "fair" || Kinds.sharesLimit(rule)
 }
 
+/** The projects in which this process found a parked job when it last looked. */
+const contended = new WeakSet<ProjectConfig>()
+
+/**
+ * Whether a change at these keys is likely to call for a rebalance. If not, the keys need one only where a job is
+ * parked.
+ */
+export const expectsRebalance = (config: ProjectConfig, keys: ReadonlyArray<string>): boolean =>
+  contended.has(config) || keys.some((throttleKey) => isAlwaysRebalanced(config, throttleKey))
+
 /**
  * `rebalance`, skipping the keys at which there is nothing to do. The caller has locked the keys. One statement finds
  * the keys with a parked job, checks that `config` is still current, and reads the time unless that is given.
@@ -148,9 +158,11 @@ export const rebalanceIfNeeded: (
   const others = always.length === 0 ? keys : keys.filter((throttleKey) => !isAlwaysRebalanced(config, throttleKey))
   const found = Db.only(
     yield* sql<{ readonly contended: ReadonlyArray<string>; readonly revision: number; readonly now: number }>`
-      select array(select gate from unnest(${others}::text[]) as gate where ${WaitQueue.hasParked(store, sql`gate`)}) as contended,
+      select ${WaitQueue.withParked(store, others)} as contended,
         ${revisionOf(store, project)} as revision, ${Db.millis(store, store.now)} as now`
   )
+  if (found.contended.length > 0) contended.add(config)
+  else contended.delete(config)
   const needy = [...always, ...found.contended]
   if (needy.length === 0) return
   yield* rebalance(store, yield* store.configs.at(store, project, found.revision), needy, now ?? found.now)

@@ -114,27 +114,28 @@ export const startByRules: (
   return changes.map(({ after }) => after).filter((job) => job.state === "processing" || isOpen(job))
 })
 
-/**
- * Runs `act` in a transaction, on the applicants whose throttle keys it can lock. The others stay pending. Returns
- * `"stale"` if the project config has changed, since the keys may then be wrong.
- */
+/** Runs `act` in a transaction, on the applicants whose throttle keys it can lock. The others stay pending. */
 const withKeysLocked = <A>(
   store: Store,
   config: ProjectConfig,
   applicants: ReadonlyArray<Applicant>,
-  act: (covered: ReadonlyArray<Applicant>, now: number) => Effect.Effect<A, SqlError>
+  act: (covered: ReadonlyArray<Applicant>) => Effect.Effect<A, SqlError>
 ) => {
-  const work = Effect.gen(function* () {
-    const covered = yield* lockKeysOf(store, config, applicants, (one) => throttleKeysOf(config, one))
-    const { now, revision } = Db.only(
-      yield* store.sql<{ readonly now: number; readonly revision: number }>`
-        select ${Db.millis(store, store.now)} as now, ${revisionOf(store, config.project)} as revision`
-    )
-    if (revision === config.revision) return yield* act(covered, now)
-    return yield* Effect.as(store.configs.at(store, config.project, revision), "stale" as const)
-  })
-  return Transaction.atomically(store, work)
+  const locking = lockKeysOf(store, config, applicants, (one) => throttleKeysOf(config, one))
+  return Transaction.atomically(store, Effect.flatMap(locking, act))
 }
+
+/** Gives `"stale"` instead of running `act` if the project config has changed, since the keys may then be wrong. */
+const unlessStale = <A>(store: Store, config: ProjectConfig, act: Effect.Effect<A, SqlError>) =>
+  Effect.flatMap(
+    store.sql<{ readonly revision: number }>`select ${revisionOf(store, config.project)} as revision`,
+    (rows): Effect.Effect<A | "stale", SqlError> => {
+      const { revision } = Db.only(rows)
+      return revision === config.revision
+        ? act
+        : Effect.as(store.configs.at(store, config.project, revision), "stale" as const)
+    }
+  )
 
 /** The first applicants, as many as fit one transaction. */
 export const nextBatch = (
@@ -157,17 +158,19 @@ export const start = (
     store,
     config,
     applicants,
-    Effect.fnUntraced(function* (covered, now) {
+    Effect.fnUntraced(function* (covered) {
       const entrants = covered.map((one) => ({
         id: one.id,
         version: one.version,
         gates: throttleKeysOf(config, one),
         mustUseRules: one.first !== undefined || one.gates === null
       }))
-      const { decided, started, unbalanced } = yield* startUncontended(store, config, worker, entrants, now)
+      const { decided, started, unbalanced } = yield* startUncontended(store, config, worker, entrants)
       const rest = covered.filter(({ id }) => !decided.has(id))
       if (rest.length === 0) return yield* Effect.as(rebalanceKeys(store, config, unbalanced), started)
-      return [...started, ...(yield* startByRules(store, config, worker, rest, unbalanced))]
+      const byRules = startByRules(store, config, worker, rest, unbalanced)
+      // A start has checked the config already.
+      return started.length > 0 ? [...started, ...(yield* byRules)] : yield* unlessStale(store, config, byRules)
     })
   )
 
@@ -178,5 +181,5 @@ export const open = (
   batches: ReadonlyArray<Applicant>
 ): Effect.Effect<ReadonlyArray<Started> | "stale", SqlError> =>
   withKeysLocked(store, config, nextBatch(store, config, batches), (covered) =>
-    startByRules(store, config, "", covered)
+    unlessStale(store, config, startByRules(store, config, "", covered))
   )

@@ -2,31 +2,35 @@
 import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
 import { following } from "../../engine/jobs/Execute.ts"
 import type { Capability, Store, Success, Tie } from "../../engine/jobs/Store.ts"
-import { type Extension, succeed, tiedOnlyBy } from "../../engine/jobs/Succeed.ts"
+import { type Extension, succeed, succeedAndReport, tiedOnlyBy } from "../../engine/jobs/Succeed.ts"
 import * as Db from "../../storage/database/Db.ts"
+import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { fitting, lockKeysOf, ruleAt } from "./Locks.ts"
-import { rebalanceIfNeeded, scheduleChecks } from "./Rebalance.ts"
+import * as Wakeups from "../../storage/log/Wakeups.ts"
+import { fitting, lockKeysOf, locksOf, ruleAt } from "./Locks.ts"
+import { expectsRebalance, rebalanceIfNeeded, scheduleChecks } from "./Rebalance.ts"
+import * as WaitQueue from "./WaitQueue.ts"
 
 /** The end of a throttled job may release permits and wake other jobs. */
 export const throttled: Tie = { absent: "gates is null", isKnown: ({ gates }) => gates !== undefined }
 
 /** `Permit.afterJob` and `projectPermits` in SQL, for permits that end with the job. It ends no job if `config` is stale. */
-const release = (db: Db.Db, { project, revision }: ProjectConfig): Extension => ({
+const release = (db: Db.Db, { project, revision }: ProjectConfig, when: Fragment = db.sql`true`): Extension => ({
   tie: throttled,
-  when: db.sql`holds <@ '{none,run,job}' and ${revisionOf(db, project)} = ${String(revision)}::float8`,
+  when: db.sql`holds <@ '{none,run,job}' and ${revisionOf(db, project)} = ${String(revision)}::float8 and ${when}`,
   set: { holds: "array_fill('none'::text, array[cardinality(holds)])" },
   also: db.sql`
     delete from ${db.schema}.permits where ctid = any(array(
       select (select ctid from ${db.schema}.permits where gate = slot.gate and held = true and seq = ended.seq)
       from ended, unnest(gates, holds) as slot (gate, hold) where hold <> 'none'
-    ))`
+    )) returning 1`
 })
 
 const throttleKeysOf = ({ gates = [] }: Success) => gates
@@ -45,7 +49,7 @@ const record: <S extends Success>(
   config: ProjectConfig,
   successes: ReadonlyArray<S>
 ) => Effect.Effect<ReadonlyArray<S>, SqlError> = Effect.fnUntraced(function* (store, config, successes) {
-  const ended = yield* succeed(store, fitting(store, successes, throttleKeysOf), release(store, config))
+  const ended = yield* succeed(store, successes, release(store, config))
   const keys = [...new Set(ended.flatMap(throttleKeysOf))]
   if (keys.length === 0) return ended
   const locked = yield* lockKeysOf(store, config, keys, (key) => [key])
@@ -57,6 +61,36 @@ const record: <S extends Success>(
   return ended
 })
 
+interface Report extends Locks.Taken {
+  readonly hasChecks: boolean
+}
+
+/**
+ * `record` in one statement, for the jobs that have nobody to wake. It needs no transaction, so it holds the keys for
+ * no round trip. A job may be parked at a key until the statement has its lock, and that key gets a check.
+ */
+const recordUncontended: <S extends Success>(
+  store: Store,
+  config: ProjectConfig,
+  successes: ReadonlyArray<S>,
+  keys: ReadonlyArray<string>
+) => Effect.Effect<ReadonlyArray<S>, SqlError> = Effect.fnUntraced(function* (store, config, successes, keys) {
+  const { schema, sql } = store
+  const extension = release(store, config, sql`not gates && ${WaitQueue.withParked(store, keys)}`)
+  const { recorded, taken } = yield* Locks.tryWithin(store, locksOf(new Map([[config, new Set(keys)]])), (locks) => {
+    const report = sql`
+      select json_build_object('missed', missed, 'share', share,
+        'hasChecks', ${schema}.leave_checks(array(select distinct unnest(gates) from ended), missed <> '{}'))::text
+      from ${locks} where (select count(*) from moved) + (select count(*) from also) > 0`
+    return Effect.map(succeedAndReport(store, successes, { ...extension, report }), (result) => ({
+      recorded: result.recorded,
+      taken: result.report == null ? undefined : (JSON.parse(result.report) as Report)
+    }))
+  })
+  if (taken?.hasChecks === true) yield* Wakeups.afterCommit(store, [{ _tag: "Due", at: 0 }])
+  return recorded
+})
+
 /** A worker's jobs are all of one project. */
 export const succeedThrottled: NonNullable<Capability["succeed"]> = Effect.fnUntraced(function* (store, successes) {
   const tied = tiedOnlyBy(store, successes, throttled)
@@ -65,5 +99,10 @@ export const succeedThrottled: NonNullable<Capability["succeed"]> = Effect.fnUnt
   const { project } = ThrottleKey.parse(sample)
   const config = store.configs.cached(project) ?? (yield* store.configs.current(store, project))
   const simple = tied.filter(({ gates }) => gates?.every((key) => !needsRules(config, key)))
-  return simple.length === 0 ? [] : yield* Transaction.atomically(store, record(store, config, simple))
+  if (simple.length === 0) return []
+  const batch = fitting(store, simple, throttleKeysOf)
+  const keys = [...new Set(batch.flatMap(throttleKeysOf))]
+  const ended = expectsRebalance(config, keys) ? [] : yield* recordUncontended(store, config, batch, keys)
+  // The caller comes back with any that are left.
+  return ended.length > 0 ? ended : yield* Transaction.atomically(store, record(store, config, batch))
 })

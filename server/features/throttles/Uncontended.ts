@@ -9,6 +9,7 @@ import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfi
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import type { Permit } from "../../../shared/engine/throttles/Permit.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
+import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
 import { starting } from "../../engine/jobs/Claim.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Count from "../../engine/telemetry/Count.ts"
@@ -39,18 +40,20 @@ interface Group {
 }
 
 interface Start extends Group {
-  readonly project: string
+  readonly config: ProjectConfig
   readonly worker: string
   /** A JSON object: each key's capacity, less the chosen jobs. The key's holders and the jobs ahead have to fit in it. */
   readonly spare: string
 }
 
-const statement = (db: Db.Db, { holds, ids, project, spare, versions, worker }: Start): Statement<Row> => {
+const statement = (db: Db.Db, { config, holds, ids, spare, versions, worker }: Start): Statement<Row> => {
+  const { project, revision } = config
   const { now, schema, sql } = db
   const gate = sql`asked.gate`
   const start = starting(db, {
     project,
     worker,
+    most: ids.length,
     places: sql`
       select place from applicant where is_eligible and not gates && array(select gate from checked where is_short)`,
     returning: "type, queue, gates",
@@ -63,7 +66,7 @@ const statement = (db: Db.Db, { holds, ids, project, spare, versions, worker }: 
     with applicant as materialized (
       select id, place, gates, rank, run_at, seq,
         holds = ${holds.map(() => "none")}::text[] and (deadline is null or deadline > ${now})
-          and version = coalesce(seen, version) as is_eligible
+          and version = coalesce(seen, version) and ${revisionOf(db, project)} = ${String(revision)}::float8 as is_eligible
       from unnest(${ids}::uuid[], ${`{${versions.join()}}`}::text::integer[]) as wanted (id, seen), lateral (
         select ctid as place, version, state, gates, holds, -priority as rank, run_at, seq, deadline from ${schema}.jobs
         where id = wanted.id and worker is null limit 1 for update skip locked
@@ -101,6 +104,11 @@ const isPlain = (config: ProjectConfig, throttleKey: string) => {
   return Kinds.orderOf(rule) === "priority" && !Kinds.sharesLimit(rule)
 }
 
+const hasMeter = (config: ProjectConfig, throttleKey: string) => {
+  const rule = ruleAt(config, throttleKey)
+  return rule !== undefined && Kinds.of(rule).meter !== null
+}
+
 /** Stands for no limit, as a Postgres integer. */
 const MAX_SPARE = 2 ** 31 - 1
 
@@ -116,13 +124,10 @@ export interface Entrant {
  * Chooses the jobs that would fit if no key had a holder. Once a job is left to the rules, so is every later job that
  * shares a key with it, which could otherwise overtake it.
  */
-const choose = Effect.fnUntraced(function* (
-  store: Store,
-  config: ProjectConfig,
-  jobs: ReadonlyArray<Entrant>,
-  now: number
-) {
+const choose = Effect.fnUntraced(function* (store: Store, config: ProjectConfig, jobs: ReadonlyArray<Entrant>) {
   const plain = [...new Set(jobs.flatMap(({ gates }) => gates))].filter((key) => isPlain(config, key))
+  // Time changes only the capacity of a key that has a meter.
+  const now = plain.some((key) => hasMeter(config, key)) ? yield* Db.now(store) : 0
   const states = yield* loadState(store, config, plain, { now, wanting: true, ignoresHolders: true })
   const spare = new Map<string, number>()
   const spareAt = (key: string) => spare.get(key) ?? Math.min(MAX_SPARE, states.get(key)?.capacity.available ?? 0)
@@ -154,21 +159,20 @@ export interface Outcome {
 }
 
 /**
- * Starts the jobs that are uncontended. They come in queue order. The caller has locked their keys, and then checked
- * the project config's revision and read the time.
+ * Starts the jobs that are uncontended, or none if `config` is out of date. They come in queue order, and the caller
+ * has locked their keys.
  */
 export const startUncontended: (
   store: Store,
   config: ProjectConfig,
   worker: string,
-  jobs: ReadonlyArray<Entrant>,
-  now: number
-) => Effect.Effect<Outcome, SqlError> = Effect.fnUntraced(function* (store, config, worker, jobs, now) {
-  const { groups, spare } = yield* choose(store, config, jobs, now)
+  jobs: ReadonlyArray<Entrant>
+) => Effect.Effect<Outcome, SqlError> = Effect.fnUntraced(function* (store, config, worker, jobs) {
+  const { groups, spare } = yield* choose(store, config, jobs)
   const started: Array<Row> = []
   const decided = new Set(groups.flatMap(({ ids }) => ids))
   for (const group of groups) {
-    const rows = yield* statement(store, { ...group, project: config.project, worker, spare })
+    const rows = yield* statement(store, { ...group, config, worker, spare })
     for (const { id, startedAt } of rows) if (startedAt === null) decided.delete(id)
     const own = rows.filter(({ startedAt }) => startedAt !== null)
     const changes = own.map(({ attempt, gates, run }) => ({
@@ -176,7 +180,7 @@ export const startUncontended: (
       events: [{ _tag: "Started", run, attempt, worker } as const]
     }))
     // A window counts a start at the time that the log gives it.
-    yield* count(store, config, changes, own[0]?.now ?? now)
+    if (own[0] !== undefined) yield* count(store, config, changes, own[0].now)
     started.push(...own)
   }
   const waits = started.map((job) => ({ lane: job, millis: (job.startedAt ?? 0) - job.runAt }))

@@ -178,9 +178,13 @@ export const fronts: typeof read = Effect.fnUntraced(function* (db, config, reac
   return new Map([...others, ...(yield* read(db, yield* withIdle(db, config), [atCap]))])
 })
 
-/** True if a job is parked at `key`. The `order by` keeps the planner to the index `jobs_lined`. */
+/** True if a job is parked at `key`. Two indexes can say, and with an `order by` one of them would read every such job. */
 export const hasParked = (db: Db.Db, key: Fragment): Fragment =>
-  db.sql`((select true ${inState(db, key, "throttled")} order by -priority, run_at, seq limit 1) is not null)`
+  db.sql`((select true ${inState(db, key, "throttled")} limit 1) is not null)`
+
+/** An array of those of `keys` at which a job is parked. */
+export const withParked = (db: Db.Db, keys: ReadonlyArray<string>): Fragment =>
+  db.sql`array(select gate from unnest(${keys}::text[]) as gate where ${hasParked(db, db.sql`gate`)})`
 
 /**
  * A subquery for how many of a wait queue's jobs in this state are ahead of `place`, apart from those whose ids the

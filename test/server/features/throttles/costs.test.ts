@@ -1,9 +1,9 @@
 /** What throttled jobs cost, in statements and events. */
 import { Deferred, Effect, Fiber } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
-import { Projects, Spoor, Throttle } from "spoor"
-import { expect } from "vitest"
-import { lockRows } from "../../../../server/engine/jobs/Execute.ts"
+import { Projects, Spoor, Throttle, Throttles } from "spoor"
+import { describe, expect } from "vitest"
+import { apply, lockRows } from "../../../../server/engine/jobs/Execute.ts"
 import { succeedAll } from "../../../../server/engine/jobs/Succeed.ts"
 import { lockKeys } from "../../../../server/features/throttles/Locks.ts"
 import { checks } from "../../../../server/features/throttles/Maintenance.ts"
@@ -53,18 +53,18 @@ scenario(
     const admit = yield* admission("default", worker, 6)
     const [winner, loser] = [yield* admit, yield* admit]
     expect([winner.runs.length, loser.runs.length]).toEqual([1, 0])
-    expect(winner.statements).toBeLessThanOrEqual(6)
-    expect(loser.statements).toBeLessThanOrEqual(3)
+    expect(winner.statements).toBeLessThanOrEqual(5)
+    expect(loser.statements).toBeLessThanOrEqual(2)
   }
 )
 
-scenario("jobs with a mutex each start and end in three statements a batch", function* () {
+scenario("jobs with a mutex each start in two statements a batch, and end in one", function* () {
   const db = yield* store
   const worker = yield* hire("default", ["Work"])
   yield* puppet("Work", { throttle: Throttle.mutex("each", { key: "key" }) }).enqueueAll(keyed("abcdef"))
   const { runs, statements } = yield* yield* admission("default", worker, 6)
-  expect([runs.length, statements]).toEqual([6, 3])
-  expect((yield* counted(succeedAll(db, runs, () => Effect.void))).statements).toBe(3)
+  expect([runs.length, statements]).toEqual([6, 2])
+  expect((yield* counted(succeedAll(db, runs, () => Effect.void))).statements).toBe(1)
   expect((yield* rowsOf("default")).map(({ state }) => state)).toEqual(runs.map(() => "succeeded"))
 })
 
@@ -121,3 +121,56 @@ scenario(
     expect(yield* states).toEqual(["succeeded", "pending"])
   }
 )
+
+scenario("a start under a config that has changed starts nothing", function* () {
+  const worker = yield* hire("default", ["Work"])
+  yield* puppet("Work", { throttle: Throttle.semaphore("few", { limit: 2 }) }).enqueueAll(keyed("a"))
+  const { applicants, config } = yield* claimApplicants("default", worker, 1)
+  yield* Throttles.set("few", { limit: 0 })
+  expect(yield* start(yield* store, config, worker, applicants)).toBe("stale")
+  expect(yield* rowsOf("default")).toMatchObject([{ state: "pending" }])
+})
+
+describe("a success that expects to wake nobody", () => {
+  /** One job runs, and nothing has been parked yet. `park` is what another process does to the next job. */
+  const setUp = Effect.gen(function* () {
+    const db = yield* store
+    const worker = yield* hire("default", ["Work"])
+    const [, id = ""] = yield* puppet("Work", { throttle: Throttle.mutex("one") }).enqueueAll(keyed("ab"))
+    const { runs } = yield* yield* admission("default", worker, 1)
+    const lockKey = lockKeys(db, new Map([[yield* db.configs.current(db, "default"), new Set(runs[0]?.gates)]]))
+    const park = Effect.flatMap(lockRows(db, [id], "wait"), (locked) =>
+      apply(db, locked, [{ id, command: { _tag: "Park", gate: { name: "one", key: "" } } }])
+    )
+    const states = Effect.map(rowsOf("default"), (jobs) => jobs.map(({ state }) => state))
+    return { db, lockKey, park, states, end: succeedAll(db, runs, () => Effect.void) }
+  })
+
+  scenario("wakes a job that was parked before it", function* () {
+    const { db, end, park, states } = yield* setUp
+    yield* Transaction.atomically(db, park)
+    yield* end
+    expect(yield* states).toEqual(["succeeded", "pending"])
+  })
+
+  for (const holder of ["commits while it waits for the key", "keeps the key until it has given up"]) {
+    scenario(`leaves a check for a job whose parking ${holder}`, function* () {
+      const { db, end, lockKey, park, states } = yield* setUp
+      const [isParked, mayCommit] = [yield* Deferred.make<void>(), yield* Deferred.make<void>()]
+      const parking = Effect.all([lockKey, park, Deferred.succeed(isParked, undefined), Deferred.await(mayCommit)])
+      const parker = yield* Effect.forkChild(Transaction.atomically(db, parking))
+      yield* Deferred.await(isParked)
+      const ending = yield* Effect.forkChild(end)
+      const waiting = db.sql`
+        select from pg_stat_activity where wait_event = 'advisory' and strpos(query, ${db.schemaName}) > 0`
+      if (holder.startsWith("keeps")) yield* Fiber.join(ending)
+      else yield* eventually(waiting, (rows) => rows.length > 0 || ending.pollUnsafe() !== undefined)
+      yield* Deferred.succeed(mayCommit, undefined)
+      yield* Effect.andThen(Fiber.join(parker), Fiber.join(ending))
+
+      expect(yield* states).toEqual(["succeeded", "throttled"])
+      yield* checks.run(db, 10)
+      expect(yield* states).toEqual(["succeeded", "pending"])
+    })
+  }
+})

@@ -1,4 +1,4 @@
-/** The function behind `Locks.tryAll`. */
+/** The function behind `Locks.tryAll`, and one for a statement that has called it. */
 export const locks = (s: string): ReadonlyArray<string> => [
   // A function, because only there can a wait that times out spare the transaction. After one such wait it only tries.
   // `missed` has the places of the locks that it did not get. `share` is an eighth of the clients' part of the table.
@@ -26,5 +26,16 @@ begin
     end if;
     missed := missed || one.place;
   end loop;
+end $$`,
+
+  // Leaves a check at each of these throttle keys that has a parked job, or at all of them, and gives whether it left
+  // any. A function, because it has to read under a snapshot taken after its caller got the keys' locks.
+  `create function ${s}.leave_checks(keys text[], at_all boolean) returns boolean language plpgsql as $$
+begin
+  insert into ${s}.gate_checks (gate, at)
+  select wanted, ${s}.clock() from unnest(keys) as wanted where at_all or (
+    select true from ${s}.jobs where line is not null and state = 'throttled' and gates[line + 1] = wanted limit 1
+  );
+  return found;
 end $$`
 ]
