@@ -80,8 +80,8 @@ const hasEligibleWaiter = (db: Db.Db, config: ProjectConfig.ProjectConfig, key: 
 export const MAX_FRONT = 1000
 
 /**
- * How many pending jobs of a plan's wait queue are looked at. A whole backlog can be pending there, and have no free
- * worker. A job beyond this depth can be overtaken, but it is on offer to its workers already.
+ * How many pending jobs of a plan's wait queue are read in order. A whole backlog can be pending there, and have no free
+ * worker. Beyond this depth, only the lanes that are served are read.
  */
 const PLAN_DEPTH = 2 * MAX_FRONT
 
@@ -113,41 +113,103 @@ export interface Queued extends Contender {
 
 const END: Place = { rank: 2 ** 31 - 1, runAt: Date.UTC(9999, 0), seq: 0 }
 
-const read = (
-  db: Db.Db,
-  config: ProjectConfig.ProjectConfig,
-  reaches: ReadonlyArray<Reach>
-): Effect.Effect<ReadonlyMap<string, ReadonlyArray<Queued>>, SqlError> => {
-  if (reaches.length === 0) return Effect.succeed(new Map())
-  const { sql } = db
+/** `isDeepest` marks the last job that the depth allowed, if more were wanted. It is given even if it could not start. */
+interface Row extends Queued {
+  readonly n: number
+  readonly canStart: boolean
+  readonly isDeepest: boolean
+}
+
+const isInReach = ({ sql }: Db.Db) => sql`(-priority, run_at, job.seq) <= (wanted.rank, wanted.at, wanted.seq)`
+
+const canStart = (db: Db.Db, config: ProjectConfig.ProjectConfig) =>
+  db.sql`(${isServed(db, config)} and not ${isHeldBack(db)} and not ${followsTwin(db)})`
+
+/** Runs the query `jobs` for each reach, which it knows as `wanted`. */
+const select = (db: Db.Db, project: string, reaches: ReadonlyArray<Reach>, jobs: Fragment) => {
   const wanted = reaches.map((reach, n) => {
     const { key, parked, pending, upTo = END } = reach
     const last = { rank: upTo.rank, at: Db.timestamp(upTo.runAt), seq: upTo.seq }
-    const depth = key === ThrottleKey.ofPlan(config.project) ? PLAN_DEPTH : null
+    const depth = key === ThrottleKey.ofPlan(project) ? PLAN_DEPTH : null
     return { n, key, parked, pending, depth, ...last, ...yielding(reach) }
   })
-  const inReach = (state: "pending" | "throttled") => sql`
-    select *, -priority as rank ${inState(db, sql`wanted.key`, state)}
-      and (-priority, run_at, job.seq) <= (wanted.rank, wanted.at, wanted.seq)`
-  const front = (jobs: Fragment, limit: string, isWorthReading: Fragment) => sql`(
-    select id, state, type, batches, spawned_by, job.rank, run_at, job.seq from (${jobs}) job
-    where ${isServed(db, config)} and not ${isHeldBack(db)} and not ${followsTwin(db)} and ${isWorthReading}
-    order by job.rank, run_at, job.seq limit ${sql.literal(limit)})`
-  const parked = front(inReach("throttled"), "wanted.parked", hasEligibleWaiter(db, config, sql`wanted.key`))
-  const nearest = sql`${inReach("pending")} order by -priority, run_at, job.seq limit wanted.depth`
-  const statement = sql<Queued & { readonly n: number }>`
+  return db.sql<Row>`
     select n, id, state = 'throttled' as parked, job.rank, ${Db.millis(db, "run_at")} as "runAt", job.seq::float8 as seq,
-      type, batches, spawned_by as "spawnedBy"
+      type, batches, spawned_by as "spawnedBy", can_start as "canStart", is_deepest as "isDeepest"
     from json_to_recordset(${JSON.stringify(wanted)}::json) as wanted (
       n integer, key text, parked integer, pending integer, depth integer, rank integer, at timestamptz, seq bigint,
       kept_rank integer, kept_at timestamptz, kept_seq bigint, yields_to uuid[], is_strict boolean
-    ), lateral (${parked} union all ${front(nearest, "wanted.pending", sql`true`)}) job`
-  return Effect.map(statement, (rows) => {
-    const queues = reaches.map(({ key }) => [key, [] as Array<Queued>] as const)
-    for (const row of rows.toSorted(comparePlaces)) queues[row.n]?.[1].push(row)
-    return new Map(queues)
-  })
+    ), lateral (${jobs}) job`
 }
+
+/** The first of `jobs` that could start. */
+const front = (
+  db: Db.Db,
+  config: ProjectConfig.ProjectConfig,
+  jobs: Fragment,
+  limit: string,
+  when?: Fragment
+) => db.sql`(
+  select id, state, type, batches, spawned_by, job.rank, run_at, job.seq, is_deepest,
+    not is_deepest or ${canStart(db, config)} as can_start
+  from (${jobs}) job where (is_deepest or ${canStart(db, config)}) and ${when ?? db.sql`true`}
+  order by job.rank, run_at, job.seq limit ${db.sql.literal(limit)})`
+
+/** The pending jobs of a plan's wait queue after `deepest`, from the front of each lane that is served. */
+const readLanes = (db: Db.Db, config: ProjectConfig.ProjectConfig, reach: Reach, deepest: Place) => {
+  const { schema, sql } = db
+  const [from, where] = [sql`${schema}.jobs job`, sql`state = 'pending' and project = ${config.project}`]
+  const lanes = skipScan(db, {
+    select: "type, queue",
+    from,
+    where,
+    key: ["type", "queue"],
+    thenBy: "-priority, run_at, seq"
+  })
+  const after = sql`(${deepest.rank}::integer, ${Db.timestamp(deepest.runAt)}::timestamptz, ${String(deepest.seq)}::bigint)`
+  const nearest = sql`
+    select *, -priority as rank, false as is_deepest from ${from}
+    where ${where} and job.type = lane.type and job.queue = lane.queue and (-priority, run_at, job.seq) > ${after}
+      and ${isInReach(db)}
+    order by -priority, run_at, job.seq limit wanted.depth`
+  const jobs = sql`
+    select job.* from (select type, queue from ${lanes} job where ${isServed(db, config)} offset 0) lane,
+      lateral ${front(db, config, nearest, "wanted.pending", sql`${queuedAt(db)} = wanted.key`)} job
+    order by job.rank, run_at, job.seq limit wanted.pending`
+  return select(db, config.project, [reach], jobs)
+}
+
+const read: (
+  db: Db.Db,
+  config: ProjectConfig.ProjectConfig,
+  reaches: ReadonlyArray<Reach>
+) => Effect.Effect<ReadonlyMap<string, ReadonlyArray<Queued>>, SqlError> = Effect.fnUntraced(
+  function* (db, config, reaches) {
+    if (reaches.length === 0) return new Map()
+    const { sql } = db
+    const inReach = (state: "pending" | "throttled") => sql`${inState(db, sql`wanted.key`, state)} and ${isInReach(db)}`
+    const parked = sql`select *, -priority as rank, false as is_deepest ${inReach("throttled")}`
+    const nearest = sql`
+    select *, -priority as rank,
+      (row_number() over (order by -priority, run_at, job.seq rows unbounded preceding) = wanted.depth) is true as is_deepest
+    ${inReach("pending")} order by -priority, run_at, job.seq limit wanted.depth`
+    const jobs = sql`
+    ${front(db, config, parked, "wanted.parked", hasEligibleWaiter(db, config, sql`wanted.key`))}
+    union all ${front(db, config, nearest, "wanted.pending")}`
+    const found = yield* select(db, config.project, reaches, jobs)
+    const queues = reaches.map(({ key }) => [key, [] as Array<Queued>] as const)
+    for (const row of found) if (row.canStart) queues[row.n]?.[1].push(row)
+
+    const deepest = found.find(({ isDeepest }) => isDeepest)
+    const [reach, queue] = [reaches[deepest?.n ?? -1], queues[deepest?.n ?? -1]?.[1]]
+    if (deepest !== undefined && reach !== undefined && queue !== undefined) {
+      const pending = reach.pending - queue.filter((job) => !job.parked).length
+      queue.push(...(yield* readLanes(db, config, { ...reach, pending }, deepest)))
+    }
+    for (const [, own] of queues) own.sort(comparePlaces)
+    return new Map(queues)
+  }
+)
 
 /** The project config without the workers that have no free slot. */
 const withIdle = (db: Db.Db, config: ProjectConfig.ProjectConfig) =>

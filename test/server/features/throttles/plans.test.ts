@@ -167,3 +167,22 @@ scenario("a start under a plan does not read through a backlog that no worker is
   expect(fronts.get(key)).toHaveLength(3)
   expect(few).toBeLessThan(20)
 })
+
+scenario("a job behind such a backlog is not overtaken", function* () {
+  const [db, project] = [yield* store, "shop"]
+  const worker = yield* hire(project, ["Work"])
+  yield* Projects.create(project, { plan: "business", limits: { concurrency: 1 } })
+  const config = yield* db.configs.current(db, project)
+  // An enqueue of so few parks none.
+  const some = puppet("Unserved").enqueueAll(keyed("a".repeat(32)))
+  const work = Effect.andThen(Effect.replicateEffect(some, 64), puppet("Work").enqueueAll(keyed("ab")))
+  const [first, second] = yield* Spoor.withProject(project)(work)
+
+  const { applicants } = yield* claimApplicants(project, worker, 2)
+  expect(applicants).toMatchObject([{ id: first }, { id: second }])
+  const key = ThrottleKey.ofPlan(project)
+  const fronts = yield* WaitQueue.fronts(db, config, [{ key, parked: 1, pending: 3 }])
+  expect(fronts.get(key)).toMatchObject([{ id: first }, { id: second }])
+  expect(yield* start(db, config, worker, applicants.slice(1))).toEqual([])
+  expect(yield* start(db, config, worker, applicants.slice(0, 1))).toMatchObject([{ id: first }])
+})
