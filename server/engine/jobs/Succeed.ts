@@ -32,6 +32,8 @@ export interface Extension {
   readonly set?: Readonly<Record<string, string>>
   /** A statement that reads the rows as they were, from `ended`. */
   readonly also?: Fragment
+  /** A query for one text. It can read `ended`, and by reading `moved` or `also` it runs after their writes. */
+  readonly report?: Fragment
 }
 
 /** A JSON object by job id. It is built as text, since an object with a key for each job is slow to make. */
@@ -50,7 +52,8 @@ const valuesOf = (successes: ReadonlyArray<Success>) => ({
 type Given = Template.Given<ReturnType<typeof valuesOf>>
 
 /** `decide` and `evolve` for `Succeed`, set-based. Its one row has the jobs that it ended, or null if that is all. */
-const build = (db: Store, given: Given, isSingle: boolean, { also, set, tie, when }: Partial<Extension> = {}) => {
+const build = (db: Store, given: Given, isSingle: boolean, extension: Partial<Extension> = {}) => {
+  const { also, report, set, tie, when } = extension
   const { schema, sql } = db
   const own = (object: Given["runs"]) => sql`((select ${object}::jsonb) ->> id::text)`
   const untied = tiesOf(db).flatMap((other) => (other === tie ? [] : other.absent))
@@ -83,31 +86,46 @@ const build = (db: Store, given: Given, isSingle: boolean, { also, set, tie, whe
     ), ${queries},
     moved as (
       insert into ${schema}.finished_jobs (${Rows.list(db)}, head) select ${succeeded}, ${sql.literal(head)} from ended
+      ${sql.literal(report === undefined ? "" : "returning 1")}
     ) ${also === undefined ? sql`` : sql`, also as (${also})`}
-    select case when count(*) < ${given.count} then coalesce(array_agg(id), '{}') end as ended from ended`
+    select case when count(*) < ${given.count} then coalesce(array_agg(id), '{}') end as ended
+      ${report === undefined ? sql`` : sql`, (${report}) as report`}
+    from ended`
 }
 
 const template = Template.make((db: Store, given: Given, isSingle: boolean) => build(db, given, isSingle))
+
+interface Row {
+  readonly ended: ReadonlyArray<string> | null
+  readonly report?: string | null
+}
+
+/** Records successes in one statement. Gives those that it recorded, and the extension's report. */
+export const succeedAndReport = <S extends Success>(
+  db: Store,
+  successes: ReadonlyArray<S>,
+  extension?: Extension
+): Effect.Effect<Pick<Row, "report"> & { readonly recorded: ReadonlyArray<S> }, SqlError> => {
+  if (successes.length === 0) return Effect.succeed({ recorded: [] })
+  // A lost run can report back together with its successor, so only each job's latest run is sent.
+  const latest = new Map(successes.toSorted((a, b) => a.run - b.run).map((success) => [success.id, success]))
+  const sent = [...latest.values()]
+  const [values, isSingle] = [valuesOf(sent), sent.length === 1]
+  const query = extension ? build(db, values, isSingle, extension).compile() : template(db, values, isSingle)
+  return Effect.map(db.sql.unsafe<Row>(...query), (rows) => {
+    const { ended, report = null } = Db.only(rows)
+    const isEnded = new Set(ended)
+    return { recorded: ended === null ? sent : sent.filter(({ id }) => isEnded.has(id)), report }
+  })
+}
 
 /** Records successes in one statement, and gives those that it recorded. */
 export const succeed = <S extends Success>(
   db: Store,
   successes: ReadonlyArray<S>,
   extension?: Extension
-): Effect.Effect<ReadonlyArray<S>, SqlError> => {
-  if (successes.length === 0) return Effect.succeed([])
-  // A lost run can report back together with its successor, so only each job's latest run is sent.
-  const latest = new Map(successes.toSorted((a, b) => a.run - b.run).map((success) => [success.id, success]))
-  const sent = [...latest.values()]
-  const [values, isSingle] = [valuesOf(sent), sent.length === 1]
-  const query = extension ? build(db, values, isSingle, extension).compile() : template(db, values, isSingle)
-  return Effect.map(db.sql.unsafe<{ readonly ended: ReadonlyArray<string> | null }>(...query), (rows) => {
-    const { ended } = Db.only(rows)
-    if (ended === null) return sent
-    const isEnded = new Set(ended)
-    return sent.filter(({ id }) => isEnded.has(id))
-  })
-}
+): Effect.Effect<ReadonlyArray<S>, SqlError> =>
+  Effect.map(succeedAndReport(db, successes, extension), ({ recorded }) => recorded)
 
 /**
  * Records the successes that have a fast path: those of plain jobs, and those that concern only one capability. Passes

@@ -116,8 +116,15 @@ export const rebalance: (
 
   if (requests.length > 0) {
     const locked = yield* lockRows(store, [...keyOfJob.keys()], "skip")
-    const results = yield* apply(store, locked, requests)
-    yield* projectPermits(store, changesOf(results))
+    // A turn is kept under the locks of all its job's keys, so such a job stays pending for admission to park.
+    const owed = yield* Turns.owed(store, config, locked.jobs, requests)
+    const rest = requests.filter(({ id }) => !owed.has(id))
+    yield* projectPermits(store, changesOf(yield* apply(store, locked, rest)))
+    for (const job of owed) {
+      // A check that is due at once would find the same jobs, again and again.
+      const throttleKey = keyOfJob.get(job) ?? ""
+      if (checks.get(throttleKey) === now) checks.set(throttleKey, now + BUSY_PAUSE)
+    }
     for (const job of locked.busy) {
       const throttleKey = keyOfJob.get(job) ?? ""
       checks.set(throttleKey, Math.min(checks.get(throttleKey) ?? Infinity, now + BUSY_PAUSE))

@@ -158,6 +158,30 @@ const record = Effect.fnUntraced(function* (
   yield* Entities.record(db, ofTurns, changes, now)
 })
 
+/** The jobs that are about to be parked at a `key`, and have `keys` that could keep their turn. */
+const couldKeep = (config: ProjectConfig, jobs: ReadonlyMap<string, Job>, decided: ReadonlyArray<Decided>) =>
+  decided.flatMap(({ command, id }) => {
+    const job = jobs.get(id)
+    if (job === undefined || command._tag !== "Park") return []
+    const key = ThrottleKey.id(config.project, command.gate)
+    const [rule, keys] = [ruleAt(config, key), KeptTurn.keysToKeep(job, key, (one) => ruleAt(config, one))]
+    return rule === undefined || keys.length === 0 ? [] : [{ job, key, keys, rule }]
+  })
+
+/** Of the jobs that are about to be parked in the wait queue that they are in, those that are owed a turn. */
+export const owed: (
+  db: Db.Db,
+  config: ProjectConfig,
+  jobs: ReadonlyMap<string, Job>,
+  decided: ReadonlyArray<Decided>
+) => Effect.Effect<ReadonlySet<string>, SqlError> = Effect.fnUntraced(function* (db, config, jobs, decided) {
+  const parked = couldKeep(config, jobs, decided)
+  const parkedAt = parked.map(({ key }) => key)
+  const holders = parked.length === 0 ? [] : yield* selectHolders(db, parkedAt, 1)
+  const latest = new Map(holders.map((holder) => [holder.gate, holder]))
+  return new Set(parked.filter(({ job, key }) => KeptTurn.outranks(job, latest.get(key))).map(({ job }) => job.id))
+})
+
 /**
  * Keeps a turn for each overtaken job that is about to be parked, and adds `keptUntil` to its `Park` command. The
  * caller has locked all the jobs' throttle keys.
@@ -169,13 +193,7 @@ export const keep: (
   decided: ReadonlyArray<Decided>,
   now: number
 ) => Effect.Effect<ReadonlyArray<Decided>, SqlError> = Effect.fnUntraced(function* (db, config, jobs, decided, now) {
-  const parked = decided.flatMap(({ command, id }) => {
-    const job = jobs.get(id)
-    if (job === undefined || command._tag !== "Park") return []
-    const key = ThrottleKey.id(config.project, command.gate)
-    const [rule, keys] = [ruleAt(config, key), KeptTurn.keysToKeep(job, key, (one) => ruleAt(config, one))]
-    return rule === undefined || keys.length === 0 ? [] : [{ job, key, keys, rule }]
-  })
+  const parked = couldKeep(config, jobs, decided)
   if (parked.length === 0) return decided
 
   const parkedAt = parked.map(({ key }) => key)

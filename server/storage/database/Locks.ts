@@ -82,33 +82,51 @@ export const budget = (db: Db): number => {
 
 const OUT_OF_SHARED_MEMORY = "53200"
 
-/**
- * Takes advisory locks, the shared ones first and then in the order of their keys, and gives those that it could not
- * get in time. So a process that freezes with a lock delays only the work that needs that lock.
- */
-export const tryAll = <W extends Wanted>(db: Db, wanted: ReadonlyArray<W>): Effect.Effect<ReadonlyArray<W>, SqlError> =>
+/** The row of `take_locks`. `missed` has the places of the locks that it did not get, from 1. */
+export interface Taken {
+  readonly missed: ReadonlyArray<number>
+  readonly share: number
+}
+
+/** `tryAll` as a part of another statement, which has `locks` in a `from` clause. It gives the row, if it read it. */
+export const tryWithin = <A extends { readonly taken: Taken | undefined }>(
+  db: Db,
+  wanted: ReadonlyArray<Wanted>,
+  statement: (locks: Fragment) => Effect.Effect<A, SqlError>
+): Effect.Effect<A, SqlError> =>
   Effect.suspend(() => {
     const known = experienceOf(db)
     const isWary = elapsed() < known.waryUntil
-    const statement = db.sql<{ readonly missed: ReadonlyArray<number>; readonly share: number }>`
-      select missed, share from ${db.schema}.take_locks(
-        ${wanted.map(({ name }) => textOf(db, name))}::text[], ${wanted.map(({ shared }) => shared === true)}::boolean[],
-        ${wanted.map(({ essential }) => essential === true)}::boolean[], ${isWary ? WARY.wait : PATIENCE}::integer)`
-    return statement.pipe(
+    const locks = db.sql`${db.schema}.take_locks(
+      ${wanted.map(({ name }) => textOf(db, name))}::text[], ${wanted.map(({ shared }) => shared === true)}::boolean[],
+      ${wanted.map(({ essential }) => essential === true)}::boolean[], ${isWary ? WARY.wait : PATIENCE}::integer)`
+    return statement(locks).pipe(
       Effect.tapError((error) =>
         Effect.sync(() => {
           if (codeOf(error) === OUT_OF_SHARED_MEMORY) known.restraint = Math.max(1, (2 * known.share) / wanted.length)
         })
       ),
-      Effect.map((rows) => {
-        const { missed, share } = only(rows)
-        known.share = share
+      Effect.map((result) => {
+        if (result.taken === undefined) return result
+        known.share = result.taken.share
         known.restraint = Math.max(1, known.restraint * 0.98)
-        if (missed.length > 0 && !isWary) known.waryUntil = elapsed() + WARY.period
-        return missed.flatMap((place) => wanted[place - 1] ?? [])
+        if (result.taken.missed.length > 0 && !isWary) known.waryUntil = elapsed() + WARY.period
+        return result
       })
     )
   })
+
+/**
+ * Takes advisory locks, the shared ones first and then in the order of their keys, and gives those that it could not
+ * get in time. So a process that freezes with a lock delays only the work that needs that lock.
+ */
+export const tryAll = <W extends Wanted>(db: Db, wanted: ReadonlyArray<W>): Effect.Effect<ReadonlyArray<W>, SqlError> =>
+  Effect.map(
+    tryWithin(db, wanted, (locks) =>
+      Effect.map(db.sql<Taken>`select missed, share from ${locks}`, (found) => ({ taken: only(found) }))
+    ),
+    ({ taken }) => taken.missed.flatMap((place) => wanted[place - 1] ?? [])
+  )
 
 /** A statement that locks the rows of these names, in a fixed order so that it cannot deadlock. */
 export const rows = ({ now, schema, sql }: Db, names: ReadonlyArray<Row>): Statement<never> => sql`

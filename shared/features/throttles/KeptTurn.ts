@@ -81,6 +81,10 @@ export const keysToKeep = (
 export const lengthOf = (until: number, stops: ReadonlyArray<Stop>, now: number): number =>
   until - (stops.find((stop) => stop.keptUntil === until)?.at ?? now)
 
+/** Whether a holder has a lower priority. One that holds all the same keys releases them together, and does not count. */
+export const outranks = (job: Job, holder: Holder | undefined): boolean =>
+  holder !== undefined && holder.rank > placeOf(job).rank && !(job.gates ?? []).every((id) => holder.gates.includes(id))
+
 /**
  * Until when to keep a turn for a job that is being parked at `key`, or `undefined` if it has not been overtaken. A job
  * is overtaken if one of lower priority holds the key, or if it returns to a wait queue and a later job holds the key.
@@ -95,10 +99,8 @@ export const keptUntil = (
   const [holder, place, keys] = [key.latestHolder, placeOf(job), job.gates ?? []]
   const isSentBack =
     keys[job.line ?? -1] !== key.id && stops.some((stop) => ThrottleKey.id(job.project, stop.gate) === key.id)
-  // A holder of all the same keys releases them together, so no turn is needed.
-  const isOutranked = holder !== undefined && holder.rank > place.rank && !keys.every((id) => holder.gates.includes(id))
   const isTakenByLater = Kinds.limitsRate(key.rule) || (holder !== undefined && comparePlaces(holder, place) > 0)
-  if (!isOutranked && !(isSentBack && isTakenByLater)) return undefined
+  if (!outranks(job, holder) && !(isSentBack && isTakenByLater)) return undefined
 
   const until = stops.findLast((stop) => stop.keptUntil !== undefined)?.keptUntil
   if (until === undefined) return now + FIRST_TURN

@@ -40,7 +40,6 @@ export const leaveUnfinished = Effect.fnUntraced(function* (key: string) {
     Flow.batch(members, as("open-batch")).pipe(Flow.followedBy(Flow.job(App.Echo, "last", as("after-batch"))))
   )
   yield* Schedules.set("hourly", { job: App.Echo, payload: "tick", every: "1 hour", missed: "all", maxCatchUp: 3 })
-  // Defined ahead of its use below, where the review of a new rule could park the job first, and keep no turn.
   const branch = Throttle.mutex("branch")
   yield* App.Echo.enqueue("branch", { throttle: branch })
   yield* TestSpoor.drain

@@ -3,11 +3,16 @@ import * as fc from "fast-check"
 import { Flow, Jobs, JobTypes, Retry, type Spoor, Throttle, Throttles } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect } from "vitest"
+import { rebalance } from "../../../../server/features/throttles/Rebalance.ts"
+import * as Start from "../../../../server/features/throttles/Start.ts"
 import { verify } from "../../../../server/insight/projections/Audit.ts"
+import * as Transaction from "../../../../server/storage/database/Transaction.ts"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import { mix, type Mix, type Name, RULES, type Work } from "../../../shared/features/throttles/mixes.ts"
 import { BACKLOG, play } from "../../../shared/features/throttles/Model.ts"
 import { eventually, listed, reaches, scenario, start, stateOf, store, story } from "../../../support/spoor.ts"
+import { eventsOf, hire } from "../../engine/jobs/internals.ts"
+import { claimApplicants } from "./applicants.ts"
 import { keyed, pass, perform, puppet, running, settled, worker } from "./puppets.ts"
 
 const [a, b, c] = [Throttle.mutex("a"), Throttle.mutex("b"), Throttle.mutex("c")]
@@ -28,6 +33,23 @@ const keepTurn = Effect.fnUntraced(function* (...more: ReadonlyArray<Limit>) {
   const held = yield* plain(b)
   expect(yield* running).toEqual([holder])
   return { ...ends, holder, first, held }
+})
+
+scenario("an overtaken job keeps its turn even if a rebalance comes to it before a worker does", function* () {
+  const [db, hired, Job] = [yield* store, yield* hire("default", ["Work"]), puppet("Work")]
+  const admitNext = Effect.flatMap(claimApplicants("default", hired, 1), ({ applicants, config }) =>
+    Start.start(db, config, hired, applicants)
+  )
+  yield* Effect.andThen(Job.enqueue(none, { throttle: a }), admitNext)
+  const id = yield* Job.enqueue(none, { throttle: [a, b], priority: 1 })
+  const later = yield* Job.enqueue(none, { throttle: [a, b] })
+  const { applicants, config } = yield* claimApplicants("default", hired, 1)
+  yield* Transaction.atomically(db, rebalance(db, config, applicants[0]?.gates ?? [], Date.now()))
+  expect(yield* stateOf(later)).toBe("throttled")
+
+  yield* admitNext
+  const events = (yield* eventsOf("default", 0)).filter((event) => event.id === id)
+  expect(events.at(-1)?.event).toMatchObject({ _tag: "Throttled", keptUntil: expect.any(Number) })
 })
 
 describe("a job that needs two mutexes, each with a backlog", () => {
