@@ -4,7 +4,7 @@ import type { Limits } from "../../../shared/Limits.ts"
 import type * as Declare from "../controls/Declare.ts"
 import type { Awaiter } from "./Awaiter.ts"
 import type { Declared, Known } from "./Definition.ts"
-import type { Enqueuer } from "./Enqueuer.ts"
+import { type Enqueuer, inTransaction } from "./Enqueuer.ts"
 import type { Middleware } from "./Middleware.ts"
 import type * as PropagatedContext from "./PropagatedContext.ts"
 import type { Store } from "./Store.ts"
@@ -30,6 +30,18 @@ export interface Client {
   /** Orders deploys, so that the newest one's definitions win. It defaults to the start of the process. */
   readonly deployedAt: number
 }
+
+/** For a job that any process may enqueue, in a maintenance task. This one's middleware and limits must not affect it. */
+export const neutralClient = (client: Client, store: Store, project: string): Client => ({
+  ...client,
+  store,
+  project,
+  enqueuer: inTransaction(store),
+  middleware: [],
+  propagated: {},
+  queues: new Map(),
+  limits: { ...client.limits, payloadBytes: Infinity, payloadDepth: Infinity }
+})
 
 /** Overrides the client's project. */
 export class CurrentProject extends Context.Service<CurrentProject, string>()("spoor/CurrentProject") {}

@@ -11,8 +11,7 @@ import type { Spec } from "../../../shared/features/schedules/Spec.ts"
 import type { Schedule } from "../../../shared/features/schedules/State.ts"
 import { type Attempt, round } from "../../../shared/features/schedules/Tick.ts"
 import * as Text from "../../../shared/Text.ts"
-import type { Client } from "../../engine/jobs/Client.ts"
-import { inTransaction } from "../../engine/jobs/Enqueuer.ts"
+import { type Client, neutralClient } from "../../engine/jobs/Client.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { Capability, MaintenanceTask, Reaction, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -80,18 +79,6 @@ interface Key {
 
 /** The caller's transaction may hold the unique key of a tick's job for minutes. */
 const LOCK_TIMEOUT = "200ms"
-
-/** Any process may fire a tick, so this process's middleware, defaults and limits must not affect the job. */
-const neutralClient = (client: Client, store: Store, project: string): Client => ({
-  ...client,
-  store,
-  project,
-  enqueuer: inTransaction(store),
-  middleware: [],
-  propagated: {},
-  queues: new Map(),
-  limits: { ...client.limits, payloadBytes: Infinity, payloadDepth: Infinity }
-})
 
 const attempt = (client: Client, id: string, spec: Spec, tickAt: number) =>
   launch(client, spec, { id, tickAt }).pipe(
