@@ -102,6 +102,18 @@ export const parse = (root: string, text: string): Result.Result<unknown, Invali
     })
   )
 
+/** Valid JSON `text`, with each number that JavaScript would round turned into a string of its digits. */
+export const quoteInexact = (text: string): string => {
+  if (!DOUBTFUL.test(text)) return text
+  let [result, from] = ["", 0]
+  for (const token of tokens(text)) {
+    const at = text.indexOf(token, from)
+    result += text.slice(from, at) + (/^[-\d]/.test(token) && !isExact(token) ? `"${token}"` : token)
+    from = at + token.length
+  }
+  return result + text.slice(from)
+}
+
 /** Serialises a value that another parser has read. A number beyond the safe integers may be rounded, so is refused. */
 export const reprint = (root: string, value: unknown): Result.Result<string, InvalidInput> => {
   let doubtful: string | undefined

@@ -177,6 +177,8 @@ export interface Capability {
   /** What `verify` checks and `rebuild` writes again, beside the jobs' rows. */
   readonly tables?: ReadonlyArray<DerivedTable>
   readonly guard?: Guard
+  /** Stores the job with this id, if the capability has accepted one and not stored it yet. */
+  readonly materialize?: (store: Store, id: string, project: string | undefined) => Effect.Effect<void, SqlError>
   /** The reasons for the waits that it causes, by job id. */
   readonly explain?: (store: Store, jobs: ReadonlyArray<Job>) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError>
   readonly task?: MaintenanceTask | ReadonlyArray<MaintenanceTask>

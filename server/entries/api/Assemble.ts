@@ -22,6 +22,7 @@ import { flows } from "../../features/flows/Capability.ts"
 import * as Subscriptions from "../../features/hooks/Subscriptions.ts"
 import { quotas } from "../../features/projects/quotas/Capability.ts"
 import { schedules } from "../../features/schedules/Ticker.ts"
+import { sqlRequests } from "../../features/sql/Capability.ts"
 import { steps } from "../../features/steps/Capability.ts"
 import { throttles } from "../../features/throttles/Capability.ts"
 import { remoteWorkers } from "../../runtime/remote/Overdue.ts"
@@ -67,7 +68,16 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError
       wakeups: yield* Wakeups.make(db),
       configs: ProjectConfigs.make(),
       meters: yield* Meters.make(db),
-      capabilities: [remoteWorkers, quotas, throttles, flows, steps, schedules(() => client), uniqueKeys]
+      capabilities: [
+        remoteWorkers,
+        quotas,
+        throttles,
+        flows,
+        steps,
+        schedules(() => client),
+        sqlRequests(() => client),
+        uniqueKeys
+      ]
     }
     const client: Client = {
       store,

@@ -12,6 +12,7 @@ import * as Input from "../../../shared/Input.ts"
 import { describe } from "../../engine/jobs/Describe.ts"
 import { payloadsOf } from "../../engine/jobs/Find.ts"
 import { list } from "../../engine/jobs/search/List.ts"
+import { takeAll } from "../../features/sql/Capability.ts"
 import type * as Job from "../api/Job.ts"
 import { definitionOf } from "../api/JobType.ts"
 import { type Spoor, withClient } from "../api/Spoor.ts"
@@ -24,7 +25,9 @@ export const enqueued = <Payload extends Job.Codec>(
   job: Job.Job<Payload>
 ): Effect.Effect<ReadonlyArray<Enqueued<Payload["Type"]>>, InvalidInput | SqlError, Spoor> =>
   withClient(
-    Effect.fnUntraced(function* ({ store }, project) {
+    Effect.fnUntraced(function* (client, project) {
+      const { store } = client
+      yield* takeAll(client, project)
       const codec = definitionOf(job).payload
       const { jobs } = yield* list(store, project, { type: job.type, limit: 2 ** 30 })
       const stored = yield* payloadsOf(store, jobs)

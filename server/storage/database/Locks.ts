@@ -13,11 +13,11 @@ import { codeOf } from "./Transient.ts"
 
 /**
  * The name of an advisory lock. It writes nothing, but a server has room for only some thousands. "rules" locks a
- * project config, and "gate" a throttle key.
+ * project config, "requests" its requests from SQL, and "gate" a throttle key.
  */
 export type Advisory =
   | readonly ["migrate" | "rebuild"]
-  | readonly ["rules" | "quota", project: string]
+  | readonly ["rules" | "quota" | "requests", project: string]
   | readonly ["follower" | "schedule", project: string, name: string]
   | readonly ["gate" | "worker", id: string]
 

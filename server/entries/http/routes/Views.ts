@@ -1,5 +1,4 @@
 /** The handlers of the routes that give the dashboard's pages what they show. */
-import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
@@ -8,9 +7,8 @@ import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
 import { afterEvent } from "../../../../shared/entries/http/Jobs.ts"
 import type { endpoints } from "../../../../shared/entries/http/Views.ts"
 import { limitsOf, UNLIMITED } from "../../../../shared/features/projects/Plan.ts"
-import * as Id from "../../../../shared/Id.ts"
 import * as Input from "../../../../shared/Input.ts"
-import { find, findAll } from "../../../engine/jobs/Find.ts"
+import { find, lookUp } from "../../../engine/jobs/Find.ts"
 import * as Filter from "../../../engine/jobs/search/Filter.ts"
 import * as List from "../../../engine/jobs/search/List.ts"
 import type { Store } from "../../../engine/jobs/Store.ts"
@@ -88,8 +86,8 @@ export const handlers: Handlers<typeof endpoints> = {
     ),
 
   projectOfJob: ({ params }) =>
-    outsideTransaction((store) => findAll(store, Arr.fromNullishOr(Id.parse(params.id)))).pipe(
-      Effect.map((jobs) => ({ project: jobs.find(({ state }) => state !== "deleted")?.project ?? null }))
+    outsideTransaction((store) => lookUp(store, params.id)).pipe(
+      Effect.map((job) => ({ project: job?.project ?? null }))
     ),
 
   projectNames: () =>

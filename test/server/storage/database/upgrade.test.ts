@@ -121,6 +121,7 @@ describe.concurrent("migrating the first schema", () => {
         yield* Effect.andThen(run("alter default privileges revoke execute on functions from public"), firstSchema)
         yield* run(
           `grant execute on function spoor.now to ${role}`,
+          `grant insert on spoor.jobs to ${role}`,
           "create function spoor.private() returns int return 1"
         )
         yield* upgrade

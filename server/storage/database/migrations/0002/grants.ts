@@ -22,7 +22,10 @@ export const copyGrants = (
   end loop;
 end $$`
 
-/** Lets the roles that may call the clock call the functions that this transaction has made or changed. */
+/**
+ * Lets the roles that may call the clock call the functions that this transaction has made or changed. One that runs as
+ * its owner goes only to those that can enqueue already, and never to everybody.
+ */
 export const copyFunctionGrants = (s: string): string => `do $$ declare granted record; begin
   for granted in
     select made.oid::regprocedure as function, case grantee when 0 then 'public' else grantee::regrole::text end as role,
@@ -30,6 +33,7 @@ export const copyFunctionGrants = (s: string): string => `do $$ declare granted 
     from pg_proc model, aclexplode(coalesce(model.proacl, acldefault('f', model.proowner))), pg_proc made
     where model.oid = '${s}.clock()'::regprocedure and made.pronamespace = model.pronamespace and made.oid <> model.oid
       and grantee <> made.proowner and made.xmin = pg_current_xact_id()::xid
+      and case when not made.prosecdef then true when grantee <> 0 then has_table_privilege(grantee, '${s}.jobs', 'insert') end
   loop
     execute format('grant execute on function %s to %s %s', granted.function, granted.role, granted.option);
   end loop;

@@ -1,9 +1,11 @@
+import { backlog } from "./backlog.ts"
 import { conversion } from "./conversion.ts"
 import { enqueue } from "./enqueue.ts"
 import { copyFunctionGrants, copyGrants, isNewTable } from "./grants.ts"
 import { jobs } from "./jobs.ts"
 import { locks } from "./locks.ts"
 import { maintenance } from "./maintenance.ts"
+import { sqlEnqueue } from "./sqlEnqueue.ts"
 import { checkPositions, fence, refuseDependents, refuseLeases } from "./takeover.ts"
 import { workers } from "./workers.ts"
 
@@ -14,7 +16,7 @@ export const statements = (s: string): ReadonlyArray<string> =>
     refuseDependents(s),
     checkPositions(s),
     fence(s),
-    [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s)].flat(),
+    [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), sqlEnqueue(s), backlog(s)].flat(),
     copyGrants(`${s}.followers`, isNewTable("made")),
     conversion(s),
     copyFunctionGrants(s)

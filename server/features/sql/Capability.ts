@@ -1,0 +1,77 @@
+/**
+ * Enqueues from SQL. The function `enqueue` stores a request in its caller's transaction, and applies no rule. After the
+ * commit, `Intake.ts` makes each request a job with the id that the caller got: as a maintenance task, or sooner if
+ * someone asks for that id.
+ */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { Client } from "../../engine/jobs/Client.ts"
+import { CurrentJob } from "../../engine/jobs/CurrentJob.ts"
+import { BATCH } from "../../engine/jobs/Execute.ts"
+import * as Outbox from "../../engine/jobs/Outbox.ts"
+import { type Capability, Depth, type Store } from "../../engine/jobs/Store.ts"
+import { background } from "../../storage/database/Background.ts"
+import * as Stepwise from "../../storage/database/Stepwise.ts"
+import { Author } from "../../storage/log/Append.ts"
+
+const outbox: Outbox.Outbox<{ readonly project: string }> = {
+  table: "enqueue_requests",
+  columns: { project: "text" },
+  key: ["project"]
+}
+
+/** Loaded on first use, since it needs the schemas of HTTP. */
+const intake = Effect.promise(() => import("./Intake.ts"))
+
+/** How long a reader waits before it tries again, while another process has the project's requests or a key is locked. */
+const BUSY_PAUSE = 50
+
+/** Makes jobs of the committed requests of a project, or of those up to the one with this id. */
+export const takeAll = (client: Client, project: string, id?: string): Effect.Effect<void, SqlError> => {
+  const { store } = client
+  const { schema, sql } = store
+  const step = Stepwise.make(BATCH)
+  const left = sql`
+    select from ${schema}.enqueue_requests where project = ${project} ${id === undefined ? sql`` : sql`and id = ${id}`} limit 1`
+  const work = Effect.gen(function* () {
+    while ((yield* left).length > 0) {
+      const { take } = yield* intake
+      if (!(yield* step((size) => take(client, store, project, size)))) yield* Effect.sleep(BUSY_PAUSE)
+    }
+  })
+  // The jobs take nothing from whoever happens to ask: neither a transaction, nor a trace, nor an author.
+  return Effect.updateContext(background(store, work), (context: Context.Context<never>) =>
+    Context.omit(CurrentJob, Author, Depth)(context)
+  )
+}
+
+/** How many projects one step looks at. */
+const PROJECTS = 20
+
+export const sqlRequests = (client: () => Client): Capability => {
+  // Projects take turns, so that one's bulk insert does not delay another's requests.
+  let last = ""
+
+  const run = Effect.fnUntraced(function* (store: Store, size: number) {
+    const { take } = yield* intake
+    const later = yield* Outbox.keys(store, outbox, PROJECTS, store.sql`project > ${last}`)
+    const projects = later.length > 0 || last === "" ? later : yield* Outbox.keys(store, outbox, PROJECTS)
+    for (const { project } of projects) {
+      last = project
+      if (yield* take(client(), store, project, size)) return true
+    }
+    return false
+  })
+
+  return {
+    task: { name: "sql-enqueues", rows: BATCH, due: (db) => Outbox.due(db, outbox), run },
+    materialize: Effect.fnUntraced(function* (store, id, project) {
+      const requests = yield* store.sql<{ readonly project: string }>`
+        select distinct project from ${store.schema}.enqueue_requests where id = ${id}`
+      for (const request of requests)
+        if (request.project === (project ?? request.project))
+          yield* takeAll({ ...client(), store }, request.project, id)
+    })
+  }
+}

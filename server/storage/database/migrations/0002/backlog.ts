@@ -1,0 +1,141 @@
+/**
+ * The view `backlog`, for autoscalers. It has to be true while no process runs, so it also counts what maintenance would
+ * make pending. Each part gives `project, type, queue, due, running, since`, and no job is in two of them.
+ */
+
+/** The state of a control, as a subquery. */
+const control = (s: string, project: string, kind: string, name: string) =>
+  `(select state from ${s}.entities control where control.project = ${project} and kind = ${kind} and name = ${name})`
+
+/** True unless the queue or the type of a row is paused. */
+const isUnpaused = (s: string, row: string) => `
+  ${control(s, `${row}.project`, "'queue'", `${row}.queue`)} ->> 'paused' is null
+  and ${control(s, `${row}.project`, "'job_type'", `${row}.type`)} ->> 'paused' is null`
+
+/** The jobs whose row says that they are due. */
+const ready = (s: string) => `
+  select project, type, queue, count(*) as due, 0 as running, min(run_at) as since from ${s}.jobs
+  where state = 'pending' and type <> '@batch' group by 1, 2, 3
+  union all
+  select project, type, queue, count(*), 0, min(run_at) from ${s}.jobs
+  where state = 'scheduled' and run_at <= ${s}.clock() and type <> '@batch' group by 1, 2, 3`
+
+/** A run whose worker's lease has expired is due, since another worker would take it back. */
+const runs = (s: string) => `
+  select job.project, type, queue, count(*) filter (where is_lost), count(*) filter (where not is_lost),
+    min(coalesce(expires_at, job.started_at)) filter (where is_lost)
+  from ${s}.jobs job left join ${s}.workers on workers.id = job.worker,
+    lateral (select coalesce(expires_at <= ${s}.clock(), true) as is_lost) lease
+  where state = 'processing' group by 1, 2, 3`
+
+/** The limit of the throttle in `key`, as an upper bound on its capacity. It is 1 for a kind that has none. */
+const limitOf = (s: string) => {
+  const [kind, name] = [
+    "case when key.throttle ^@ '@queue:' then 'queue' when key.throttle ^@ '@type:' then 'job_type' else 'throttle' end",
+    "regexp_replace(key.throttle, '^@(queue|type):', '')"
+  ]
+  return `(
+    select coalesce(
+      case when state #>> '{override,removed}' = 'true' then 2147483647 end,
+      (state #>> '{override,limit}')::bigint, (state #>> '{definition,limit}')::bigint,
+      (state #>> '{definition,concurrency}')::bigint, 1)
+    from ${control(s, "key.project", kind, name)} as found (state) right join (select) one on true)`
+}
+
+/**
+ * The parked jobs that would be woken. A key that is closed until some time has a check at that time. An open key may have
+ * no check at all, since jobs that no worker serves are left parked. The keys are found by a skip scan.
+ */
+const woken = (s: string) => {
+  const parkedAt = `select gates[line + 1] as gate from ${s}.jobs where line is not null and state = 'throttled'`
+  return `
+  select front.id, coalesce(checked.at, front.run_at) from (
+    with recursive parked as (
+      (${parkedAt} order by 1 limit 1)
+      union all
+      select next.gate from parked, lateral (${parkedAt} and gates[line + 1] > parked.gate order by 1 limit 1) next
+    ) select gate, split_part(gate, chr(31), 1) as project, split_part(gate, chr(31), 2) as throttle from parked
+  ) key,
+  lateral (select min(at) as at from ${s}.gate_checks where gate = key.gate) checked,
+  lateral (
+    select id, state, run_at from ${s}.jobs job
+    where line is not null and state in ('pending', 'throttled') and gates[line + 1] = key.gate
+      and coalesce(checked.at <= ${s}.clock(), true) and ${isUnpaused(s, "job")}
+      -- A serial group waits for its first job, wherever that is.
+      and coalesce((select job.seq = min(seq) from ${s}.permits where gate = key.gate and not held), true)
+    order by state, -priority, run_at, seq
+    limit greatest(0, ${limitOf(s)} - (select count(*) from ${s}.permits where gate = key.gate and held))
+  ) front where front.state = 'throttled'`
+}
+
+/** The other jobs that maintenance has to change. A batch counts in the queue of its first member. */
+const awaitingMaintenance = (s: string) => `
+  select job.project, coalesce(member.type, job.type), coalesce(member.queue, job.queue), 1, 0, found.since from (
+    select id, min(since) as since from (
+      select id, wake_at from ${s}.jobs where wake_at <= ${s}.clock()
+      union all
+      select id, deadline from ${s}.jobs where deadline <= ${s}.clock() and state <> 'processing'
+      union all
+      select id, run_at from ${s}.jobs where type = '@batch' and (state = 'pending' or cancel_requested)
+      union all
+      select id, run_at from ${s}.jobs where state = 'scheduled' and run_at <= ${s}.clock() and type = '@batch'
+      union all
+      select job, null from ${s}.step_notes
+      union all
+      select job, null from ${s}.flow_notes
+      union all
+      select child, null from (select distinct job from ${s}.flow_notes) note,
+        lateral (select child from ${s}.edges where parent = note.job offset 0) edge
+      union all ${woken(s)}
+    ) cause (id, since) group by id
+  ) found,
+  lateral (select * from ${s}.jobs where id = found.id offset 0) job
+  left join lateral (
+    select type, queue from ${s}.jobs
+    where job.type = '@batch' and batches is not null and batches[cardinality(batches)] = job.id order by seq limit 1
+  ) member on true
+  where job.state <> 'processing' and (job.type = '@batch'
+    or not (job.state = 'pending' or (job.state = 'scheduled' and job.run_at <= ${s}.clock())))`
+
+/** The jobs that do not exist yet: requests from SQL, and one for each schedule that is due. Their queue is predicted. */
+const unmade = (s: string) => `
+  select project, type, coalesce(
+    queue,
+    case when coalesce(timeout, (settings ->> 'timeout')::numeric) > (settings #>> '{longJobs,over}')::numeric
+      then settings #>> '{longJobs,queue}' end,
+    settings ->> 'queue', 'default'), due, 0, since
+  from (
+    select project, type, options ->> 'queue' as queue,
+      case when jsonb_typeof(options -> 'timeout_seconds') = 'number' then (options ->> 'timeout_seconds')::numeric * 1000 end as timeout,
+      count(*) as due, min(at) as since
+    from ${s}.enqueue_requests group by 1, 2, 3, 4
+    union all
+    select project, state #>> '{spec,type}', state #>> '{spec,options,queue}', (state #>> '{spec,options,timeout}')::numeric, 1, due_at
+    from (
+      select project, state, due_at from ${s}.entities where kind = 'schedule' and due_at <= ${s}.clock()
+      union all
+      -- Its next tick is yet to be planned: by its custom rule, or after the end of its last job.
+      select project, state, null from ${s}.entities schedule
+      where kind = 'schedule' and due_at is null and state ->> 'paused' = 'false' and state ->> 'spec' is not null and (
+        (state ->> 'pendingRule' is not null
+          and coalesce(to_timestamp((state #>> '{fault,retryAt}')::float8 / 1000) <= ${s}.clock(), true))
+        or exists (select from ${s}.schedule_notes note where note.project = schedule.project and note.schedule = name))
+    ) schedule
+  ) wanted,
+  lateral (select ${control(s, "wanted.project", "'job_type'", "wanted.type")} #> '{definition,settings}' as settings offset 0) registered`
+
+export const backlog = (s: string): ReadonlyArray<string> => [
+  `create index entities_unplanned on ${s}.entities (project) where kind = 'schedule' and due_at is null`,
+
+  `create view ${s}.backlog as
+select project, queue, sum(due)::integer as due, sum(running)::integer as running,
+  greatest(0, extract(epoch from ${s}.clock() - min(since)))::float8 as oldest_due_seconds
+from (
+  select project, queue, case when is_unpaused then due else 0 end as due, running, case when is_unpaused then since end as since
+  from (
+    select project, type, queue, sum(due) as due, sum(running) as running, min(since) as since
+    from (${[ready, runs, awaitingMaintenance, unmade].map((part) => part(s)).join("\n  union all")}
+    ) part group by 1, 2, 3
+  ) lane, lateral (select ${isUnpaused(s, "lane")} as is_unpaused offset 0) controls
+) lane group by 1, 2 having sum(due + running) > 0`
+]
