@@ -34,14 +34,15 @@ const deaths: Partial<Record<string, string>> = {
   deadline: "It cannot finish before its deadline",
   crashed: "Its worker died every time",
   cut_off: "It was cut off, and may not be restarted",
-  rejected: "It cannot be run with this payload",
+  rejected: "It was refused before it could run",
   members_failed: "Some of its members failed or were cancelled"
 }
 
 const cancellations: Partial<Record<string, string>> = {
   replaced: "Replaced by job",
   parent_failed: "It cannot run without",
-  not_needed: "Not needed after"
+  not_needed: "Not needed after",
+  duplicate: "Another job has its key"
 }
 
 const withBatch = ({ batch }: { readonly batch?: string }) =>

@@ -16,13 +16,40 @@ import * as Rows from "./Rows.ts"
 export const idOf = (jobId: string): Effect.Effect<string, JobNotFound> =>
   Effect.mapError(Effect.fromNullishOr(Id.parse(jobId)), () => new JobNotFound({ jobId: String(jobId) }))
 
+/** What a look-up needs of a `Store`, whose module depends on this one. */
+export interface Source<S> extends Db.Db {
+  readonly capabilities: ReadonlyArray<{
+    readonly materialize?: (store: S, id: string, project: string | undefined) => Effect.Effect<void, SqlError>
+  }>
+}
+
+/** A job that has not been deleted, in any project unless one is given. A capability may have yet to store it. */
+export const lookUp = Effect.fnUntraced(function* <S extends Source<S>>(
+  store: S,
+  jobId: string,
+  project?: string
+): Effect.fn.Return<Job | undefined, SqlError> {
+  const id = Id.parse(jobId)
+  if (id === undefined) return undefined
+  const read = store.sql<Job>`select ${Rows.selection(store)} from ${Rows.all(store)} job where id = ${id}`
+  let [job] = yield* read
+  if (job === undefined) {
+    for (const { materialize } of store.capabilities) if (materialize) yield* materialize(store, id, project)
+    // Another process may have stored it since the first read, so this one is needed either way.
+    job = (yield* read)[0]
+  }
+  return job?.state !== "deleted" && job?.project === (project ?? job?.project) ? job : undefined
+})
+
 /** A job of this project that has not been deleted. */
-export const find: (db: Db.Db, project: string, jobId: string) => Effect.Effect<Job, JobNotFound | SqlError> =
-  Effect.fnUntraced(function* (db, project, jobId) {
-    const [job] = yield* db.sql<Job>`
-      select ${Rows.selection(db)} from ${Rows.all(db)} job where id = ${yield* idOf(jobId)}`
-    return job?.project === project && job.state !== "deleted" ? job : yield* new JobNotFound({ jobId })
-  })
+export const find = <S extends Source<S>>(
+  store: S,
+  project: string,
+  jobId: string
+): Effect.Effect<Job, JobNotFound | SqlError> =>
+  Effect.flatMap(lookUp(store, jobId, project), (job) =>
+    job === undefined ? new JobNotFound({ jobId: String(jobId) }) : Effect.succeed(job)
+  )
 
 /** The rows with these ids, in any project, deleted or not. */
 export const findAll = (db: Db.Db, ids: ReadonlyArray<string>): Effect.Effect<ReadonlyArray<Job>, SqlError> =>

@@ -103,7 +103,11 @@ export const enqueue = (
 const send = (jobId: string, command: Command): Lookup<boolean> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
-      const result = Db.only(yield* execute(store, [{ id: yield* Find.idOf(jobId), project, command }]))
+      const attempt = Effect.map(execute(store, [{ id: yield* Find.idOf(jobId), project, command }]), Db.only)
+      let result = yield* attempt
+      // `find` stores a job that has been accepted, but has no row yet.
+      if (Result.isFailure(result) && result.failure === "not_found")
+        result = yield* Effect.andThen(Find.find(store, project, jobId), attempt)
       if (Result.isFailure(result) && result.failure === "not_found") return yield* new JobNotFound({ jobId })
       return Result.isSuccess(result)
     })

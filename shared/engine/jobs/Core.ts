@@ -38,7 +38,14 @@ export const DeathReason = Schema.Literals([
 export type DeathReason = typeof DeathReason.Type
 
 /** Why a job was cancelled. */
-export const CancelReason = Schema.Literals(["requested", "replaced", "throttled", "parent_failed", "not_needed"])
+export const CancelReason = Schema.Literals([
+  "requested",
+  "replaced",
+  "throttled",
+  "parent_failed",
+  "not_needed",
+  "duplicate"
+])
 export type CancelReason = typeof CancelReason.Type
 
 /** The fields that belong to no feature. Times are milliseconds on the database's clock. */

@@ -136,6 +136,8 @@ const end = (job: JobSummary): string => {
       return "Skipped, because one of its throttles was at its limit"
     case "requested":
       return job.cancelledWith ? `Cancelled along with its batch ${job.cancelledWith}` : "Cancelled on request"
+    case "duplicate":
+      return job.failure === null ? "Skipped as a duplicate" : `Skipped as a duplicate. ${job.failure.message}`
     case "replaced":
       return "Replaced by a newer job with the same unique key"
   }

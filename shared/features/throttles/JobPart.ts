@@ -69,7 +69,7 @@ export const cases = {
   Throttled: { gate: ThrottleKey.ThrottleKey, keptUntil: optional(Time) },
   /** The job is woken. A fair queue's `ticket` makes it due now, and `until` spreads out a circuit's backlog. */
   Woken: { gate: ThrottleKey.ThrottleKey, ticket: optional(Schema.Literal(true)), until: optional(Time) },
-  /** The job cannot run, since a throttle's key cannot be computed from its payload. */
+  /** The job cannot run: a throttle's key cannot be computed from its payload, or its request from SQL was refused. */
   Rejected: { failure: Failure },
   /** The dead letter no longer blocks its serial groups. */
   Unfrozen: {},
@@ -81,7 +81,7 @@ type Event = Core.EventOf<typeof cases>
 
 export type Command =
   | { readonly _tag: "ResolveKeys"; readonly resolved: ResolvedKeys }
-  | { readonly _tag: "Reject"; readonly failure: Failure }
+  | { readonly _tag: "Reject"; readonly failure: Failure; readonly isDuplicate?: boolean }
   | { readonly _tag: "Park"; readonly gate: ThrottleKey.ThrottleKey; readonly keptUntil?: number }
   | { readonly _tag: "Skip"; readonly gate: ThrottleKey.ThrottleKey }
   | { readonly _tag: "Wake"; readonly gate: ThrottleKey.ThrottleKey; readonly ticket?: true; readonly until?: number }
@@ -90,6 +90,7 @@ export type Command =
 type Decision = Core.Decision<
   | Event
   | { readonly _tag: "DeadLettered"; readonly reason: "rejected" }
+  | { readonly _tag: "Cancelled"; readonly reason: "duplicate" }
   | { readonly _tag: "Cancelled"; readonly reason: "throttled"; readonly gate: ThrottleKey.ThrottleKey }
 >
 
@@ -103,8 +104,14 @@ const whilePending = (job: Job, decision: Decision) => (job.state === "pending" 
 
 export const decide: ByTag<Job, Command, Decision> = {
   ResolveKeys: (job, { resolved }) => whilePending(job, emit({ _tag: "Gated", ...resolved })),
-  Reject: (job, { failure }) =>
-    whilePending(job, emit({ _tag: "Rejected", failure }, { _tag: "DeadLettered", reason: "rejected" })),
+  Reject: (job, { failure, isDuplicate }) =>
+    whilePending(
+      job,
+      emit(
+        { _tag: "Rejected", failure },
+        isDuplicate ? { _tag: "Cancelled", reason: "duplicate" } : { _tag: "DeadLettered", reason: "rejected" }
+      )
+    ),
   Park: (job, command) =>
     indexOf(job, command.gate) === -1
       ? refuse("invalid_state")

@@ -1,0 +1,1 @@
+select coalesce(sum(due + running), 0) from spoor.backlog where project = 'default' and queue = 'mail'
