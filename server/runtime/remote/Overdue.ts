@@ -33,7 +33,8 @@ const endOverdue = Effect.fnUntraced(function* (store: Store, size: number) {
 const overdue: MaintenanceTask = {
   name: "remote-runs",
   rows: BATCH,
-  due: (db) => db.sql`(select min(ends_at) + ${Db.interval(db, GRACE)} from ${db.schema}.remote_runs)`,
+  due: (db) =>
+    db.sql`(select ends_at from ${db.schema}.remote_runs order by ends_at limit 1) + ${Db.interval(db, GRACE)}`,
   run: endOverdue
 }
 

@@ -18,8 +18,11 @@ export const spanFrom = (db: Db.Db, from: Cursor, head: number, size: number): E
   if (head - from.page < size) return Effect.succeed({ from, to: head })
   const { schema, sql } = db
   const last = sql<{ readonly id: number | null }>`
-    select max(id)::float8 as id from ${schema}.log_pages
-    where id < (select min(id) from ${schema}.log_pages where id >= ${String(from.page)}::bigint) + ${size}`
+    select (
+      select id from ${schema}.log_pages
+      where id < (select id from ${schema}.log_pages where id >= ${String(from.page)}::bigint order by id limit 1) + ${size}
+      order by id desc limit 1
+    )::float8 as id`
   return Effect.map(last, (rows) => ({ from, to: Math.min(head, Db.only(rows).id ?? head) }))
 }
 
