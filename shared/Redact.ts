@@ -45,13 +45,17 @@ const withoutNamedSecrets = (given: string) => {
   return kept + given.slice(from)
 }
 
+/** Every pattern above needs one of these. Most messages and stacks have none, and are spared the slow search. */
+const CLUE = /[="']|:\/\/[^/]|Bearer |Basic |uthorization: /
+
 /** How far past the cut to look, so that a credential that straddles it is still recognised. */
 const LOOK_AHEAD = 4000
 
 /** Like `Text.clip`, but also redacts the credentials that it recognises. */
 export const text = (given: string, bytes: number): string => {
-  const cleaned = given
-    .slice(0, bytes + LOOK_AHEAD)
+  const seen = given.slice(0, bytes + LOOK_AHEAD)
+  if (!CLUE.test(seen)) return Text.clip(seen, bytes)
+  const cleaned = seen
     .replaceAll(URL_PASSWORD, `$1${REDACTED}@`)
     .replaceAll(URL_TOKEN, `$1${REDACTED}@`)
     .replaceAll(AUTHORIZATION, `$1 ${REDACTED}`)
@@ -60,8 +64,13 @@ export const text = (given: string, bytes: number): string => {
 }
 
 /** A property's value, or `undefined` if its getter throws. */
-export const property = (from: unknown, key: string): unknown =>
-  Predicate.isObjectKeyword(from) ? Result.getOrUndefined(Result.try((): unknown => Reflect.get(from, key))) : undefined
+export const property = (from: unknown, key: string): unknown => {
+  try {
+    return Predicate.isObjectKeyword(from) ? Reflect.get(from, key) : undefined
+  } catch {
+    return undefined
+  }
+}
 
 const MAX_DEPTH = 5
 const MAX_ITEMS = 50
