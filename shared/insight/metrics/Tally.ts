@@ -1,3 +1,5 @@
+import * as Rec from "effect/Record"
+
 /**
  * What happened in some span of time, as numbers by name. This shape is a stored format.
  *
@@ -22,6 +24,10 @@ export const sum = (tallies: Iterable<Tally>): Tally => {
   for (const tally of tallies) addTo(total, tally)
   return total
 }
+
+/** The sum of `count` equal tallies. */
+export const repeated = (tally: Tally, count: number): Tally =>
+  count === 1 ? tally : Rec.map(tally, (value, name) => (LEVELS.has(name) ? value : value * count))
 
 /** The lower bound of each bin, in milliseconds. Each is 19% above the last, up to about 35 years. */
 export const BINS: ReadonlyArray<number> = [
