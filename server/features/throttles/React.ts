@@ -129,7 +129,7 @@ const findKeys = (store: Store, ids: ReadonlyArray<string>) => store.sql<Resolve
  */
 export const join: NonNullable<Capability["join"]> = Effect.fnUntraced(function* (store, ids, ifLocked) {
   const isLockless = ids.length > BATCH || (yield* Depth) > 0 || Transaction.isCallers(store, yield* Effect.context())
-  const found = isLockless ? [] : yield* findKeys(store, ids)
+  const found = isLockless || ids.length === 0 ? [] : yield* findKeys(store, ids)
   if (found.length === 0) return { react: reaction(store, new Map()) }
 
   const configs = new Map<string, ProjectConfig>()

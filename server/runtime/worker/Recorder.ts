@@ -102,9 +102,10 @@ const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<
       recorded.map(({ entry, spec }) => ({ lane: spec, millis: now - entry.actor.since }))
     )
   })
-  const rest = entries.flatMap((entry) =>
-    entry.ending === "recorded" ? [] : [{ entry, id: entry.actor.attempt.run.id, command: entry.ending }]
-  )
+  const rest = entries.flatMap((entry) => {
+    const { gates, id } = entry.actor.attempt.run
+    return entry.ending === "recorded" ? [] : [{ entry, id, command: entry.ending, hasNoNeeds: gates === undefined }]
+  })
   const results = yield* executeInBatches(store, rest)
   for (const [n, { entry }] of rest.entries()) {
     if (results[n]?._tag === "Success") entry.events = results[n].success.events
