@@ -22,6 +22,8 @@ export interface Request {
   readonly id: string
   readonly project?: string
   readonly command: Command
+  /** The job is known to have no `Needs`, which spares the capabilities looking for its locks. */
+  readonly hasNoNeeds?: boolean
 }
 
 /** What some events did to one job. */

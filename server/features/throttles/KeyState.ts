@@ -102,7 +102,7 @@ const findFirsts = (db: Db.Db, asked: ReadonlyArray<Asked>) => {
     asked,
     (throttleKeys) => sql`
     select wanted.gate, first.job, first.seq::float8 as seq,
-      (select min(seq)::float8 from ${schema}.permits where gate = ${unkeyed} and not held) as unkeyed
+      (select seq from ${schema}.permits where gate = ${unkeyed} and not held order by seq limit 1)::float8 as unkeyed
     from unnest(${throttleKeys}::text[]) as wanted (gate) left join lateral (
       select job, seq from ${schema}.permits where gate = wanted.gate and not held order by seq limit 1
     ) first on true`

@@ -1,12 +1,9 @@
 /** Turns a span of the log into metric samples. */
-import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
-import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
-import * as Event from "../../../shared/engine/jobs/Event.ts"
-import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
+import type * as Event from "../../../shared/engine/jobs/Event.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import type * as Usage from "../../../shared/features/throttles/Usage.ts"
 import { FINEST, type Sample } from "../../../shared/insight/metrics/Bucket.ts"
@@ -14,8 +11,8 @@ import * as Measure from "../../../shared/insight/metrics/Measure.ts"
 import * as Tally from "../../../shared/insight/metrics/Tally.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { groupsIn, type Span } from "../../storage/log/Pages.ts"
-import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
+import { fold } from "./Fold.ts"
 
 /** A group of events that count alike, or (`Fold`) a range of one job's versions that has to be folded. */
 type Row = { readonly project: string; readonly slot: number; readonly count: number } & (
@@ -119,49 +116,13 @@ function* ofRow(row: Exclude<Row, { readonly tag: "Fold" }>): Iterable<Sample> {
   }
 }
 
-/** Decodes an event if it can. Damage must not stop the counting, and `verify` reports it. */
-const readable = (row: Log.Row) =>
-  Result.try(() => Log.jobEvent({ ...row, body: "null" })).pipe(
-    Result.filterOrFail(
-      (event) => Event.isEvent(event),
-      () => row
-    )
-  )
-
-/** A job with no more events than this is read whole, which is cheaper than finding where to begin. */
-const SHORT = 20
-
-/**
- * Measures jobs from their events. `first` may end a run, so reading begins at the start of the run before that one.
- */
-const fold = Effect.fnUntraced(function* (db: Db.Db, jobs: ReadonlyArray<Extract<Row, { readonly tag: "Fold" }>>) {
-  const { sql } = db
-  const isEarlierStart = sql`job.first > ${SHORT} and version < job.first and type in ${Streams.tags(db, "Started")}`
-  const wanted = jobs.map(({ name, numbers: [first, last] }) => ({ id: name, first, last }))
-  const rows = yield* sql<Log.Row>`
-    select event.* from json_to_recordset(${JSON.stringify(wanted)}::json) as job (id uuid, first integer, last integer), lateral (
-      select ${Log.columns(db)} from ${Streams.history(db, sql`job.id`)} event
-      where version <= job.last and type = any(${Measure.READ}::text[])
-        and (type in ${Streams.tags(db, ...Meaning.having("setsThrottles"))} or version > coalesce((
-          select version from ${Streams.newest(db, sql`job.id`, isEarlierStart, 2)} start order by version desc offset 1
-        ), 0))
-      order by version offset 0
-    ) event`
-  const streams = Arr.groupBy(rows, (row) => row.stream)
-  return jobs.flatMap(({ name, numbers: [first], project }) => {
-    const events = Arr.filterMap(streams[name] ?? [], readable)
-    return Array.from(Measure.ofJob(project, events, first))
-  })
-})
-
-/** How many jobs are folded at once. It bounds memory, since events carry the text of failures. */
-const FOLD_BATCH = 500
-
 export const samplesIn: (db: Db.Db, span: Span) => Effect.Effect<ReadonlyArray<Sample>, SqlError> = Effect.fnUntraced(
   function* (db, span) {
     const rows = yield* statement(db, span)
-    const jobs = rows.filter((row) => row.tag === "Fold")
-    const folded = yield* Effect.forEach(Arr.chunksOf(jobs, FOLD_BATCH), (some) => fold(db, some))
-    return [...rows.flatMap((row) => (row.tag === "Fold" ? [] : Array.from(ofRow(row)))), ...folded.flat()]
+    const ranges = rows
+      .filter((row) => row.tag === "Fold")
+      .map(({ name: id, numbers: [first, last], project }) => ({ id, project, first, last }))
+    const folded = yield* fold(db, ranges)
+    return [...rows.flatMap((row) => (row.tag === "Fold" ? [] : Array.from(ofRow(row)))), ...folded]
   }
 )

@@ -2,7 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
-import { BATCH, changesOf, executeInBatches } from "../../engine/jobs/Execute.ts"
+import { promote } from "../../engine/jobs/Promote.ts"
 import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import type { Step } from "../../storage/database/Stepwise.ts"
@@ -12,30 +12,14 @@ import { housekeeping } from "./Housekeeping.ts"
 import { recovery, trackOutages } from "./Recovery.ts"
 import * as Supervisor from "./Supervisor.ts"
 
-/** Makes due jobs pending, and turns those past their deadline into dead letters. */
-const stageBatch = Effect.fnUntraced(function* (store: Store, size: number) {
-  const { now, schema, sql } = store
-  // These locks end with the query. They only serve to skip the rows that someone else has locked.
-  const found = yield* sql.batch([
-    sql<{ readonly id: string }>`
-      select id from ${schema}.jobs where state = 'scheduled' and run_at <= ${now}
-      order by run_at limit ${size} for update skip locked`,
-    sql<{ readonly id: string }>`
-      select id from ${schema}.jobs where deadline <= ${now} and state <> 'processing'
-      order by deadline limit ${size} for update skip locked`
-  ])
-  const requests = found.flat().map(({ id }) => ({ id, command: { _tag: "Tick" } as const }))
-  return changesOf(yield* executeInBatches(store, requests)).length > 0
-})
-
 const delayedJobs: MaintenanceTask = {
   name: "delayed-jobs",
-  rows: BATCH,
+  rows: 2000,
   // Not `min`: for a table that it believes empty, Postgres 15 plans that as a read of the whole index.
   due: ({ schema, sql }) => sql`least(
     (select run_at from ${schema}.jobs where state = 'scheduled' order by run_at limit 1),
     (select deadline from ${schema}.jobs where deadline is not null and state <> 'processing' order by deadline limit 1))`,
-  run: stageBatch
+  run: promote
 }
 
 /** The tasks that jobs wait for, and whose due times are stored. */

@@ -9,7 +9,18 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Db } from "../database/Db.ts"
-import { CHAINED, chainOf, EVENT, eventAt, IS_LATE, IS_OF_ENTITY, pointersOf, rowsAt, STREAMS } from "./Layout.ts"
+import {
+  CHAINED,
+  chainOf,
+  EVENT,
+  eventAt,
+  IS_LATE,
+  IS_OF_ENTITY,
+  merged,
+  pointersOf,
+  rowsAt,
+  STREAMS
+} from "./Layout.ts"
 
 /** A stream's id, or an expression for one. */
 type Id = string | Fragment
@@ -171,12 +182,11 @@ export const lockToRemove = (db: Db, ids: ReadonlyArray<string>): Statement<{ re
   ${jobsIn(db, locking(db, AFTER_EARLIER, "update skip locked"))}`
 
 /**
- * Locks every row of some jobs' chains, which it walks side by side. It finds first events by `seq`: one that a broken
- * chain left behind would keep its payload, and `rebuild` would make a new job of it. It also locks them before the
- * others, as the pruner does, so two removals cannot deadlock.
+ * Queries for a `with recursive` clause. `wanted` has the position of every row of some jobs' chains, which it walks side
+ * by side. It finds first events by `seq`, and so even behind a break in a chain.
  */
-const lockChains = (db: Db, jobs: ReadonlyArray<string>) => db.sql<{ readonly position: string }>`
-  with recursive step (found, next) as (
+const chainRows = (db: Db, jobs: ReadonlyArray<string>) => db.sql`
+  step (found, next) as (
     select null::bigint[], ${pointers(db, jobs, "seq, head")}
     union all
     select walked.* from step, lateral (
@@ -186,7 +196,33 @@ const lockChains = (db: Db, jobs: ReadonlyArray<string>) => db.sql<{ readonly po
         unnest(${db.sql.literal(STREAMS)}, coalesce(predecessors, array[log.previous])) as member (stream, previous)
       where (member.stream in (select unnest(${jobs}::uuid[]))) is true
     ) walked where next is not null
-  ), wanted as materialized (select unnest(found) as position from step),
+  ), wanted as materialized (select unnest(found) as position from step)`
+
+/** How many events of each job `earlyOfEach` gives. */
+export const EARLY: number = CHAINED
+
+/**
+ * The early events of many jobs, in no order and without bodies. Those that were written together and are equal come
+ * once, with all their `streams`. That is far less to read than the `history` of each job.
+ */
+export const earlyOfEach = (db: Db, jobs: ReadonlyArray<string>): Fragment => db.sql`(
+  with recursive ${chainRows(db, jobs)}
+  select alike.streams, alike.streams[1] as stream, position + alike.nth - 1 as position, at, version, project, kind, type,
+    ${db.sql.literal(merged("data", "extra"))} as data
+  from ${db.schema}.log, lateral (
+    select array_agg(member.stream order by nth) as streams, min(nth) as nth, extra
+    from unnest(${db.sql.literal(STREAMS)}, extras) with ordinality as member (stream, extra, nth)
+    where (member.stream in (select unnest(${jobs}::uuid[]))) is true group by extra
+  ) alike where position = any(array(select position from wanted))
+)`
+
+/**
+ * Locks every row of some jobs' chains. A first event that a broken chain left behind would keep its payload, and
+ * `rebuild` would make a new job of it. First events are locked before the others, as the pruner locks them, so two
+ * removals cannot deadlock.
+ */
+const lockChains = (db: Db, jobs: ReadonlyArray<string>) => db.sql<{ readonly position: string }>`
+  with recursive ${chainRows(db, jobs)},
   earlier as materialized (${locking(db, "version = 1", "no key update")})
   select position::text from (${locking(db, AFTER_EARLIER, "no key update")}) locked`
 

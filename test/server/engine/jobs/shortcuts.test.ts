@@ -1,17 +1,18 @@
 /** Each random step is taken twice: by the rules alone, which is rolled back, and then as a worker takes it. */
-import { Effect, Schema, Struct } from "effect"
+import { Array as Arr, Effect, Schema, Struct } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
 import * as fc from "fast-check"
 import { Flow, Job, Projects, Spoor, Throttle } from "spoor"
 import { expect } from "vitest"
 import { execute } from "../../../../server/engine/jobs/Execute.ts"
-import type { Success } from "../../../../server/engine/jobs/Store.ts"
+import { promote } from "../../../../server/engine/jobs/Promote.ts"
+import type { Store, Success } from "../../../../server/engine/jobs/Store.ts"
 import { succeedAll } from "../../../../server/engine/jobs/Succeed.ts"
 import { start, startByRules } from "../../../../server/features/throttles/Start.ts"
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
-import { scenario, store } from "../../../support/spoor.ts"
+import { expectVerified, scenario, store } from "../../../support/spoor.ts"
 import { claimApplicants } from "../../features/throttles/applicants.ts"
-import { eventsOf, hire, rowsOf, setClock } from "./internals.ts"
+import { claimFrom, eventsOf, hire, rowsOf, setClock } from "./internals.ts"
 
 const key = "key"
 const mutex = Throttle.mutex("mutex", { key })
@@ -55,12 +56,8 @@ const steps = fc.array(
 )
 type Step = (typeof steps extends fc.Arbitrary<infer A> ? A : never)[number]
 
-const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArray<Step>, isPlanned: boolean) {
-  const db = yield* store
-  if (isPlanned) yield* Projects.create(project, { plan: "business", limits: { concurrency: 4, runsPerMonth: 12 } })
-  const worker = yield* hire(project, [Work.type])
-  const running: Array<Success> = []
-
+/** Runs `byRules` and rolls it back, then expects `actual` to store the same. */
+const comparing = (db: Store, project: string) => {
   const everything = Effect.all({
     rows: rowsOf(project),
     permits: db.sql`select gate, held, job from ${db.schema}.permits order by gate, held, seq`,
@@ -71,13 +68,22 @@ const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArr
       all.map(({ event, id }) => ({ id, ...event, position: 0 })).toSorted((a, b) => a.id.localeCompare(b.id))
     )
   })
-  const compare = Effect.fnUntraced(function* <A, E>(byRules: Effect.Effect<unknown, E>, actual: Effect.Effect<A, E>) {
+  return Effect.fnUntraced(function* <A, E>(byRules: Effect.Effect<unknown, E>, actual: Effect.Effect<A, E>) {
     const tried = Effect.flatMap(Effect.andThen(byRules, everything), Effect.fail)
     const expected = yield* Effect.flip(Transaction.atomically(db, tried))
     const result = yield* actual
     expect(yield* everything).toEqual(expected)
     return result
   })
+}
+
+const play = Effect.fnUntraced(function* (project: string, sequence: ReadonlyArray<Step>, isPlanned: boolean) {
+  const db = yield* store
+  if (isPlanned) yield* Projects.create(project, { plan: "business", limits: { concurrency: 4, runsPerMonth: 12 } })
+  const worker = yield* hire(project, [Work.type])
+  const running: Array<Success> = []
+
+  const compare = comparing(db, project)
 
   const claimSome = Effect.fnUntraced(function* (slots: number, skip: number) {
     const { config, specs, ...found } = yield* claimApplicants(project, worker, slots)
@@ -155,4 +161,57 @@ scenario("the set-based start and successes of gated jobs and members write what
     successWithPermit: wasSent(/'Succeeded'/, /delete from \S+\.permits/),
     successOfMember: wasSent(/'Succeeded'/, /gates is null/, /^(?![^]*batches is null)/)
   }).toEqual({ startWithPermit: true, successWithPermit: true, successOfMember: true })
+})
+
+const soon = fc.integer({ min: 1, max: 3 }).map((seconds) => seconds * 1000)
+const delayed = fc.record({
+  keys,
+  delay: soon,
+  deadline: fc.option(soon, { freq: 2, nil: undefined }),
+  priority: fc.integer({ min: 0, max: 1 }),
+  kind: fc.constantFrom("none", "none", "none", "mutex", "serial")
+})
+const pauses = fc.record({ pause: fc.constantFrom("Fail", "Snooze", "Suspend"), delay: soon })
+const rounds = fc.record({ enqueues: fc.array(delayed, { maxLength: 3 }), pauses: fc.array(pauses) })
+
+scenario("the set-based promotion writes what the rules write", function* () {
+  const db = yield* store
+  const [compare, worker] = [comparing(db, "default"), yield* hire("default", [Work.type])]
+  const failure = { kind: "error", name: "Error", message: "no" } as const
+  let now = Date.UTC(2040, 0)
+  yield* setClock(now)
+
+  const seed = Number(process.env.TEST_SEED ?? 1)
+  for (const round of yield* Effect.promise(() => fc.sample(rounds, { seed, numRuns: 25 }))) {
+    for (const { deadline, delay, kind, priority, ...given } of round.enqueues) {
+      const options = {
+        delay,
+        priority,
+        throttle: throttles[kind],
+        ...(deadline && { deadline: deadline + delay - 1 })
+      }
+      yield* Work.enqueueAll(given.keys, options)
+    }
+    const runs = yield* claimFrom("default", worker, [{ type: Work.type, queue: "default" }], 10)
+    const outcomes = Arr.zipWith(runs, round.pauses, ({ id, run }, { delay, pause }) => {
+      const commands = {
+        Fail: { _tag: "Fail", run, failure, error: undefined, retryIn: delay },
+        Snooze: { _tag: "Snooze", run, delay },
+        Suspend: { _tag: "Suspend", run, until: now + delay }
+      } as const
+      return { id, command: commands[pause] }
+    })
+    yield* execute(db, outcomes)
+
+    yield* setClock((now += 1500))
+    const due = (yield* rowsOf("default")).filter(
+      ({ deadline, runAt, state }) =>
+        (state === "scheduled" && runAt <= now) || (state !== "processing" && (deadline ?? Infinity) <= now)
+    )
+    const ticks = due.map(({ id }) => ({ id, command: { _tag: "Tick" } as const }))
+    yield* compare(execute(db, ticks), promote(db, 1000))
+  }
+  const tags = (yield* eventsOf("default", 0)).map(({ event }) => event._tag)
+  expect(tags).toEqual(expect.arrayContaining(["BecameDue", "DeadLettered", "Failed", "Snoozed", "Suspended"]))
+  yield* expectVerified
 })
