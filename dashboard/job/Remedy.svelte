@@ -8,6 +8,7 @@
   import Release from "../throttles/Release.svelte"
   import Pause from "../ui/Pause.svelte"
   import Steady from "../ui/Steady.svelte"
+  import ChangeSlots from "../workers/ChangeSlots.svelte"
 
   const { waitingOn }: { waitingOn: WaitingOn | null } = $props()
 </script>
@@ -16,6 +17,9 @@
   {#snippet children(on)}
     {#if on?._tag === "Paused"}
       <Pause kind={on.kind} name={on.name} called={on.workerName ?? on.name} paused small />
+    {:else if on?._tag === "FreeSlot" && on.overridden}
+      {@const { concurrency, kind, name, workerName } = on.overridden}
+      <ChangeSlots {kind} {name} called={workerName ?? name} {concurrency} overridden small />
     {:else if on?._tag === "Throttle"}
       {@const builtIn = parseBuiltIn(on.name)}
       {#if builtIn?.kind === "plan"}

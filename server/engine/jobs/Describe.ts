@@ -3,6 +3,7 @@ import * as Effect from "effect/Effect"
 import type * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Slots from "../../../shared/engine/controls/Slots.ts"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import { fold } from "../../../shared/engine/jobs/Evolve.ts"
 import { ownWait } from "../../../shared/engine/jobs/Explain.ts"
@@ -75,7 +76,14 @@ const waitingOn = (
   const pause = ProjectConfig.pauseOfLane(config, job) ?? (pauses.length === workers.length ? pauses[0] : undefined)
   if (pause !== undefined) return paused(config, pause)
   if (workers.length === 0) return { _tag: "NoWorker" }
-  return other ?? { _tag: "FreeSlot", workers: workers.length - pauses.length, alone: isSuspect(job) }
+  return (
+    other ?? {
+      _tag: "FreeSlot",
+      workers: workers.length - pauses.length,
+      alone: isSuspect(job),
+      ...Slots.asReason(config, workers)
+    }
+  )
 }
 
 const date = (time: number | null) => (time === null ? null : new Date(time))

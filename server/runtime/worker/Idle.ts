@@ -1,5 +1,6 @@
-/** Waits until nothing that a local worker serves is due or running. */
+/** Whether anything that a worker serves is due or running. */
 import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
 import type * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
 import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
@@ -7,7 +8,7 @@ import * as Failures from "../../engine/telemetry/Failures.ts"
 import type { Subscriptions } from "../../features/hooks/Subscriptions.ts"
 import { isServed } from "../../features/throttles/WaitQueue.ts"
 import * as Db from "../../storage/database/Db.ts"
-import { backOff, elapsed } from "../../storage/database/Supervise.ts"
+import { elapsed } from "../../storage/database/Supervise.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import { dueTasks } from "../maintenance/Maintenance.ts"
 import type { LocalGroup } from "./PostgresBackend.ts"
@@ -19,22 +20,25 @@ const THROTTLE_HORIZON = 10_000
 /** A task is given up on once it has been reported for this long, since a report can outlast an outage by seconds. */
 const GIVE_UP_AFTER = 5000
 
-const LONGEST_PAUSE = 250
-
 /**
- * Whether the database has work for the worker groups of `config`. It is one statement, since a job that moves between
+ * Whether the database has work for these worker groups. The test is one statement, since a job that moves between
  * two snapshots could be missed by both.
  */
-const hasWork = (store: Store, config: ProjectConfig.ProjectConfig, isWorking: (task: string) => boolean) => {
+const hasWork = Effect.fnUntraced(function* (
+  store: Store,
+  project: string,
+  workerGroups: ReadonlyArray<ProjectConfig.WorkerGroup>,
+  isWorking: (task: string) => boolean
+) {
   const { capabilities, now, schema, sql } = store
-  const { project, revision, workerGroups } = config
+  const config = { ...(yield* store.configs.current(store, project)), workerGroups }
   const served = sql`job.project = ${project} and ${isServed(store, config)}`
   const isAllowed = sql.and(capabilities.flatMap(({ claim }) => claim?.where?.(store) ?? []))
   const isDue = ({ due, name }: MaintenanceTask) => (isWorking(name) ? [sql`${due(store)} <= ${now}`] : [])
   // The types are repeated, so that the index skips the backlog of every other type.
   const types = [...new Set(workerGroups.flatMap((workerGroup) => workerGroup.types))]
   const conditions = [
-    sql`${revisionOf(store, project)} <> ${revision}`,
+    sql`${revisionOf(store, project)} <> ${config.revision}`,
     sql`exists (
       select from ${schema}.jobs
       where state = 'processing' and worker = any(${workerGroups.map(({ id }) => id)}::uuid[]))`,
@@ -51,15 +55,25 @@ const hasWork = (store: Store, config: ProjectConfig.ProjectConfig, isWorking: (
         and not exists (select from ${schema}.workers where id = job.worker and expires_at > ${now}))`,
     ...dueTasks(store).flatMap(isDue)
   ]
-  return Effect.map(sql`select where ${sql.or(conditions)}`, (rows) => rows.length > 0)
-}
+  return (yield* sql`select where ${sql.or(conditions)}`).length > 0
+})
 
-/** Gives the wait, which lasts through an outage. It sends no statement while the worker runs a job. */
-export const make = (
+/** Whether a remote worker is idle. Any server may be asked, so a task is given up on as soon as it is reported. */
+export const ofRemote: (
+  store: Store,
+  project: string,
+  worker: ProjectConfig.WorkerGroup
+) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(function* (store, project, worker) {
+  const failures = yield* Failures.list(store)
+  return !(yield* hasWork(store, project, [worker], (name) => failures.every(({ task }) => task !== name)))
+})
+
+/** Gives the check of whether a local worker is idle. In an outage it is not, and its own loops log that. */
+export const ofLocal = (
   { handlers, project, queryTimeout, store, types }: WorkerEnv,
   locals: ReadonlyArray<LocalGroup>,
   subscriptions: Subscriptions
-): Effect.Effect<void> => {
+): Effect.Effect<boolean> => {
   /** When each failing task was first seen to be reported. */
   let failing = new Map<string, number>()
   const isWorking = (task: string) => elapsed() - (failing.get(task) ?? Infinity) < GIVE_UP_AFTER
@@ -69,29 +83,23 @@ export const make = (
     if ([...handlers.byType.keys()].some((type) => !types.has(type))) return true
     const failures = yield* Failures.list(store)
     failing = new Map(failures.map(({ task }) => [task, failing.get(task) ?? elapsed()]))
-    const config = yield* store.configs.current(store, project)
-    const workerGroups = locals.map(({ group, identity }) => ({
+    const groups = locals.map(({ group, identity }) => ({
       ...identity,
       concurrency: group.concurrency,
       types: [...types]
     }))
-    return yield* hasWork(store, { ...config, workerGroups }, isWorking)
+    return yield* hasWork(store, project, groups, isWorking)
   }).pipe((check) => withTimeout(store, queryTimeout, check))
 
-  const starts = () => locals.reduce((sum, { group }) => sum + group.starts, 0)
-
-  const isIdle = Effect.gen(function* () {
-    for (const { group } of locals) yield* group.awaitRemoved(() => true)
-    const before = starts()
-    if (yield* isBusy) return false
-    // Hooks and subscribers enqueue jobs for what has happened so far. A run since then would give them more to read.
-    if ((yield* subscriptions.catchUp) && (yield* isBusy)) return false
-    return starts() === before && locals.every(({ group }) => group.actors.size === 0)
-  })
-
   return Effect.gen(function* () {
-    // The worker's own loops log an outage.
-    const look = Effect.catch(isIdle, () => Effect.sync(() => (failing.clear(), false)))
-    for (let round = -2; !(yield* look); round++) yield* backOff(round, LONGEST_PAUSE)
-  })
+    if (yield* isBusy) return false
+    // Hooks and subscribers may enqueue jobs for what has happened so far.
+    const hasSubscribers = yield* subscriptions.catchUp
+    return !hasSubscribers || !(yield* isBusy)
+  }).pipe(
+    Effect.orElseSucceed(() => {
+      failing.clear()
+      return false
+    })
+  )
 }

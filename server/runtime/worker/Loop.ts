@@ -6,7 +6,7 @@ import type * as Scope from "effect/Scope"
 import * as Slots from "../../../shared/engine/controls/Slots.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
-import { gather, supervise } from "../../storage/database/Supervise.ts"
+import { backOff, gather, supervise } from "../../storage/database/Supervise.ts"
 import type { Actor } from "./Actor.ts"
 import type { WorkerGroup } from "./WorkerGroup.ts"
 
@@ -37,8 +37,8 @@ export interface Health {
 export interface Loop<E> {
   /** Sends no statement. */
   readonly health: Effect.Effect<Health>
-  /** Waits until the worker has shut down. */
-  readonly closed: Effect.Effect<void>
+  /** Waits until `isIdle` holds with no job running or started meanwhile, or until the worker has shut down. */
+  readonly idle: <F>(isIdle: Effect.Effect<boolean, F>, longestPause: number) => Effect.Effect<void, F>
   /** Changes the concurrency that the code asks for, and waits for one try to register it. */
   readonly setConcurrency: (of: ReadonlyArray<WorkerGroup<E>>, given: number) => Effect.Effect<void, InvalidInput>
   /** Registers the worker, and renews its leases. */
@@ -98,6 +98,21 @@ export const make = <E>(
     ready: !draining.isOpen() && groups.every((group) => group.lease.isSound())
   }))
 
+  const starts = () => groups.reduce((sum, group) => sum + group.starts, 0)
+
+  const idle: Loop<E>["idle"] = Effect.fnUntraced(
+    function* (isIdle, longestPause) {
+      for (let round = -2; ; round++) {
+        const before = starts()
+        const isEmpty = groups.every(({ actors }) => actors.size === 0)
+        if (isEmpty && (yield* isIdle) && starts() === before) return
+        yield* backOff(round, longestPause)
+        for (const group of groups) yield* group.awaitRemoved(() => true)
+      }
+    },
+    (wait) => Effect.raceFirst(closed.await, wait)
+  )
+
   const drain: Loop<E>["drain"] = Effect.fnUntraced(function* (which) {
     const ended = Effect.forEach(groups, (group) => group.awaitRemoved(which))
     yield* Effect.timeoutOption(ended, shutdownGrace)
@@ -133,5 +148,5 @@ export const make = <E>(
     yield* Effect.addFinalizer(() => draining.open)
   })
 
-  return { register, reregister, drain, start, health, setConcurrency, closed: closed.await }
+  return { register, reregister, drain, start, health, setConcurrency, idle }
 }

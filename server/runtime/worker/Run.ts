@@ -140,7 +140,7 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers, subs
   yield* loop.start
 
   const ids = locals.map(({ identity }) => ({ id: identity.id, name: identity.group }))
-  const idle = background(store, Effect.raceFirst(loop.closed, Idle.make(env, locals, subscriptions)))
+  const idle = background(store, loop.idle(Idle.ofLocal(env, locals, subscriptions), 250))
   const setConcurrency: Running["setConcurrency"] = (concurrency, of) => {
     const chosen = locals.flatMap(({ group, identity }) => (of === undefined || of === identity.group ? [group] : []))
     if (chosen.length > 0) return loop.setConcurrency(chosen, concurrency)

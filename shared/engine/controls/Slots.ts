@@ -1,6 +1,6 @@
 /** How many jobs a worker group runs at once: what its code says, unless an operator has said otherwise. */
 import * as Input from "../../Input.ts"
-import { controlOf, type ProjectConfig, type WorkerGroup } from "./ProjectConfig.ts"
+import { controlOf, type ProjectConfig, type WorkerGroup, workerNameOf, working } from "./ProjectConfig.ts"
 
 /** A worker group's concurrency. One that is to start nothing is paused instead. */
 export const Concurrency = Input.int(1, 100_000)
@@ -31,3 +31,12 @@ export const inForce = <Group extends WorkerGroup>(config: Config, workerGroup: 
   ...workerGroup,
   concurrency: (overrideOf(config, workerGroup) ?? workerGroup).concurrency
 })
+
+/** The first override on any of these workers that is not paused, as part of the reason for a job's wait. */
+export const asReason = (
+  config: ProjectConfig,
+  workers: ReadonlyArray<string>
+): { readonly overridden?: Override & { readonly workerName?: string } } => {
+  const [override] = working(config).flatMap((one) => (workers.includes(one.id) && overrideOf(config, one)) || [])
+  return override === undefined ? {} : { overridden: { ...override, ...workerNameOf(config, override) } }
+}

@@ -34,6 +34,11 @@ type On<Tag> = Extract<WaitingOn, { readonly _tag: Tag }>
 
 const pausedThings = { queue: "Queue", job_type: "Job type", worker: "Worker", group: "Worker group" }
 
+const slotsSet = ({ overridden: set }: On<"FreeSlot">) =>
+  set === undefined
+    ? ""
+    : `, and an operator has given ${set.kind} ${set.workerName ?? set.name} ${Text.plural(set.concurrency, "slot")}`
+
 const builtIns: Readonly<Record<string, string>> = {
   queue: "the cap of queue",
   type: "the cap of job type",
@@ -87,7 +92,7 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
       if (isBatch(job)) return on.workers > 0 ? "About to open" : "Waiting for a worker to open it"
       return on.alone
         ? "Its workers keep dying, so it waits for one that runs no other such job"
-        : `Waiting for a free slot; queue ${job.queue} has ${Text.plural(on.workers, "worker")} for it`
+        : `Waiting for a free slot; queue ${job.queue} has ${Text.plural(on.workers, "worker")} for it${slotsSet(on)}`
     case "Paused":
       return `${pausedThings[on.kind]} ${on.workerName ?? on.name} is paused${on.reason === "dead_letters" ? ", after too many dead letters in a row" : ""}`
     case "Throttle":

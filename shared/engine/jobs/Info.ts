@@ -49,7 +49,18 @@ export const WaitingOn = Schema.TaggedUnion({
   /** It is next when its turn comes. A job that keeps crashing also waits to be the only such job on a worker. */
   FreeSlot: {
     workers: described(Schema.Int, "How many live workers would take it."),
-    alone: described(Schema.Boolean, "Whether it keeps crashing, and so waits to be the only such job on a worker.")
+    alone: described(Schema.Boolean, "Whether it keeps crashing, and so waits to be the only such job on a worker."),
+    overridden: described(
+      Schema.optionalKey(
+        Schema.Struct({
+          kind: described(Schema.Literals(["worker", "group"]), "What it is set on."),
+          name: Field.name,
+          workerName: described(Schema.optionalKey(Schema.String), "The name of a worker that `name` has the id of."),
+          concurrency: described(Schema.Int, "How many jobs it runs at once.")
+        })
+      ),
+      "The concurrency that an operator has set for one of those workers."
+    )
   },
   /** No live worker has a handler for its type and serves its queue. */
   NoWorker: {},

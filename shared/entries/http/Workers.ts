@@ -225,6 +225,17 @@ export const endpoints = [
     .annotate(Metered, false)
     .annotateMerge(about("Record how a run ended", "A repeat changes nothing, and succeeds.")),
 
+  HttpApiEndpoint.post("checkIdle", "/idle", {
+    payload: fields({ workerId }),
+    success: fields({ idle: described(Schema.Boolean, "Whether nothing that it serves is due, and it has no job.") }),
+    error: unknown
+  }).annotateMerge(
+    about(
+      "Ask whether a worker is idle",
+      "An empty poll does not show that, since jobs may be about to become pending."
+    )
+  ),
+
   HttpApiEndpoint.post("deregister", "/deregister", {
     payload: fields({
       workerId,

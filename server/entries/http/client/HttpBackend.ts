@@ -18,7 +18,8 @@ import { type Ending, type RunEnvironment, work } from "../../../runtime/worker/
 import type { Handlers } from "../../../runtime/worker/Handlers.ts"
 import * as Loop from "../../../runtime/worker/Loop.ts"
 import { WorkerGroup } from "../../../runtime/worker/WorkerGroup.ts"
-import type { ClientError } from "./Errors.ts"
+import { inRealTime } from "../../../storage/database/Background.ts"
+import { type ClientError, isTransient } from "./Errors.ts"
 import { ackOf, reportsOf, runOf } from "./Messages.ts"
 import type { Routes } from "./Routes.ts"
 import { askedWait, type RetryOptions, RetryOverride } from "./Transport.ts"
@@ -34,6 +35,8 @@ export interface Options extends Loop.Options {
 
 /** What can be asked of a remote worker that has started. */
 export interface Controls {
+  /** Waits until nothing that it serves is due or running, or until it has shut down. It waits through an outage. */
+  readonly idle: () => Effect.Effect<void, ClientError | InvalidInput>
   /** Whether it is live and ready. It is ready from the reply to its first heartbeat. This sends no request. */
   readonly health: () => Effect.Effect<Loop.Health>
   /** Changes how many jobs it runs at once, and interrupts none. What an operator has set wins until that is undone. */
@@ -155,6 +158,17 @@ const ack = (routes: Routes<"workers">, workerId: string, actor: Actor, outcome:
   })
 }
 
+/** A worker that the server does not know is about to register again, and so is not idle. */
+const isIdle = (routes: Routes<"workers">, workerId: string) =>
+  routes.checkIdle({ payload: { workerId } }).pipe(
+    Effect.map(({ idle }) => idle),
+    Effect.catch((error) =>
+      error._tag !== "InvalidInput" && (isTransient(error) || error.code === "worker_not_found")
+        ? Effect.succeed(false)
+        : Effect.fail(error)
+    )
+  )
+
 /** Registers a worker, and runs its jobs until the scope closes. */
 export const run: (
   routes: Routes<"workers">,
@@ -229,5 +243,9 @@ export const run: (
     deregister: (timeout) => Effect.timeout(routes.deregister({ payload: { workerId, cursor } }), timeout)
   })
   yield* loop.start
-  return { health: () => loop.health, setConcurrency: (concurrency) => loop.setConcurrency([group], concurrency) }
+  return {
+    idle: () => inRealTime(loop.idle(isIdle(routes, workerId), 2000)),
+    health: () => loop.health,
+    setConcurrency: (concurrency) => loop.setConcurrency([group], concurrency)
+  }
 })

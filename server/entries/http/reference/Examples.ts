@@ -44,6 +44,7 @@ export const examples: Readonly<Record<string, Example>> = {
   poll: { body: { ...worker, wait_seconds: 20 } },
   heartbeat: { body: { ...worker, jobs: [{ ...run, progress: 0.5, logs: ["Rendered the receipt"] }] } },
   ack: { body: { ...worker, ...run, status: "succeeded", result: { sent: true } } },
+  checkIdle: { body: worker },
   deregister: { body: worker },
 
   listJobEvents: { path: job },

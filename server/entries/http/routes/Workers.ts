@@ -15,11 +15,12 @@ import * as Definition from "../../../engine/jobs/Definition.ts"
 import { newId } from "../../../engine/jobs/Enqueue.ts"
 import { ack } from "../../../runtime/remote/Ack.ts"
 import { poll } from "../../../runtime/remote/Poll.ts"
-import { callerOf, heartbeat } from "../../../runtime/remote/Presence.ts"
+import { callerOf, heartbeat, renew } from "../../../runtime/remote/Presence.ts"
 import { leave, registerWorker } from "../../../runtime/remote/Registration.ts"
 import * as RemoteEnv from "../../../runtime/remote/RemoteEnv.ts"
 import type { RemoteRun } from "../../../runtime/remote/Runs.ts"
 import { traceparentOf } from "../../../runtime/remote/Traceparent.ts"
+import * as Idle from "../../../runtime/worker/Idle.ts"
 import type { Host } from "../../../runtime/worker/Run.ts"
 import { background } from "../../../storage/database/Background.ts"
 import * as Db from "../../../storage/database/Db.ts"
@@ -152,6 +153,15 @@ export const make: (
           jobId: payload.jobId,
           state: state === "deleted" ? "cancelled" : state
         }))
+      ),
+
+    checkIdle: ({ payload: { workerId } }) =>
+      serve((env, { project }) =>
+        renew(env, callerOf(project, workerId), { named: [], cursor: undefined }).pipe(
+          Effect.flatMap((worker) => Idle.ofRemote(env.store, project, worker)),
+          Effect.map((idle) => ({ idle })),
+          (check) => withTimeout(env.store, RemoteEnv.TIMEOUT, check)
+        )
       ),
 
     deregister: ({ payload: { cursor, workerId } }) =>

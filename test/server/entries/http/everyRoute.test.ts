@@ -84,6 +84,7 @@ describe("every route", () => {
       "POST /v1/workers/poll": [404, "", worker],
       "POST /v1/workers/heartbeat": [404, "", worker],
       "POST /v1/workers/ack": [404, "", { ...worker, job_id: running, lease: 1, status: "succeeded" }],
+      "POST /v1/workers/idle": [404, "", worker],
       "POST /v1/workers/deregister": [404, "", worker],
       "POST /v1/workers/register": [409, "", worker],
       // These make the other project's own, under the same names.

@@ -84,6 +84,10 @@ describe.concurrent.each([
       { concurrency: 3, declaredConcurrency: 6, overriddenAs: payload }
     ])
 
+    expect((yield* Jobs.list({ state: "pending", limit: 1 })).data).toMatchObject([
+      { waitingOn: { _tag: "FreeSlot", overridden: { ...payload, workerName: "w1", concurrency: 3 } } }
+    ])
+
     yield* client.setConcurrency({ payload: { ...payload, concurrency: 1 } })
     yield* jobs.end(3)
     yield* jobs.settlesAt(4, 3)

@@ -1,10 +1,12 @@
 import { describe, expect } from "@effect/vitest"
 import { Context, Effect, Exit, Fiber, Layer, Scope } from "effect"
 import { Flow, Job, Jobs, Queues, Schedules, Throttle, Worker, type WorkerOptions, Workers } from "spoor"
+import { RemoteWorker, SpoorClient } from "spoor/http"
 import { TestSpoor } from "spoor/testing"
 import { holding, startPeer } from "../../../support/peers.ts"
 import { startProxy } from "../../../support/proxy.ts"
 import { openTransaction, reaches, scenario, start, stateOf, tables } from "../../../support/spoor.ts"
+import { serve, tenant } from "../../entries/http/server.ts"
 import { times } from "../../storage/log/reading.ts"
 import { refuseAbove } from "../maintenance/refusing.ts"
 
@@ -99,6 +101,16 @@ describe.concurrent("worker.idle() waits", () => {
     yield* untilIdle()
     expect(yield* stateOf(id)).toBe("succeeded")
     proxy.resume()
+  })
+
+  scenario("on a remote worker, for due jobs and what follows them", function* () {
+    const { key, url } = yield* tenant(yield* serve(), "default", { plan: "pro" })
+    yield* Task.enqueue(undefined, { delay: "1 day" })
+    yield* Jobs.enqueue("Unhandled")
+    yield* Flow.enqueue(Flow.batch(Flow.jobs(Task, times(3))).pipe(Flow.followedBy(Flow.job(Task, undefined))))
+    const layer = Layer.provide(RemoteWorker.layer(task, { concurrency: 1 }), SpoorClient.layer({ url, key }))
+    yield* Context.get(yield* Layer.build(layer), RemoteWorker).idle()
+    expect((yield* Jobs.list({ type: "Task", state: "succeeded" })).data).toHaveLength(4)
   })
 
   scenario("through an outage", function* () {
