@@ -4,6 +4,7 @@ import { randomUUID } from "node:crypto"
 import { Flow, Job, Jobs, Retry, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
+import { execute } from "../../../../server/engine/jobs/Execute.ts"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import {
   anotherApplication,
@@ -14,6 +15,7 @@ import {
   scenario,
   start,
   stateOf,
+  store,
   tables,
   until
 } from "../../../support/spoor.ts"
@@ -163,6 +165,15 @@ describe("unique while waiting", () => {
       expect(runs).toEqual(["first", "first", "next"])
     })
   }
+
+  scenario("keeps the next behind a job whose run is lost", function* () {
+    const { first, runs } = yield* twoWorkers
+    const next = yield* Sync.enqueue("next", { priority: 9 })
+    yield* reaches(next, "throttled")
+    yield* execute(yield* store, [{ id: first, command: { _tag: "Lose", run: 1 } }])
+    yield* reaches(next, "succeeded")
+    expect(runs).toEqual(["first", "first", "next"])
+  })
 
   scenario("with replace, runs only the newest, after the running one, which is not retried", function* () {
     const { end, first, runs } = yield* twoWorkers

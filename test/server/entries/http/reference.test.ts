@@ -117,7 +117,7 @@ describeWithProgram("curl", "the reference", () => {
       /** What an example takes for granted, beside those before it. */
       const before = {
         getMetricsSummary: TestSpoor.drain,
-        runJobNow: Effect.map(Jobs.enqueue("SendReminder", null, { delay: "1 day" }), (id) =>
+        updateJob: Effect.map(Jobs.enqueue("SendReminder", null, { delay: "1 day" }), (id) =>
           samples.name(id, ids.reminder)
         ),
         listJobTypes: failCharge

@@ -1,5 +1,5 @@
 import { Deferred, Effect, Fiber, Schema } from "effect"
-import { Flow, Job, Jobs, Queues, Throttle, Worker } from "spoor"
+import { Flow, Job, Jobs, Metrics, Queues, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
 import { find } from "../../../../server/engine/jobs/Find.ts"
@@ -9,6 +9,7 @@ import { rebuild } from "../../../../server/insight/projections/Audit.ts"
 import * as Admission from "../../../../server/runtime/worker/Admission.ts"
 import {
   anotherApplication,
+  eventually,
   listed,
   openTransaction,
   reaches,
@@ -53,6 +54,20 @@ scenario("is an event that the run, hooks, search, replay, the past and a rebuil
   expect([yield* Echo.await(id), hooked]).toEqual(["c in mail", ["c"]])
   expect(yield* Jobs.update(id, { priority: 1 })).toBe(false)
   expect(yield* Jobs.get(yield* Jobs.replay(id))).toMatchObject({ payload: { to: "c" }, queue: "mail", priority: 7 })
+})
+
+scenario("is counted as enqueued in its first queue, and as run in its last", function* () {
+  yield* start(echo)
+  const ids = yield* Echo.enqueueAll([{ to: "a" }, { to: "b" }, { to: "bad" }], { queue: 'o"ld' })
+  for (const id of ids) yield* Jobs.update(id, { queue: "new" })
+  yield* drain
+  const totalIn = (queue: string) => Effect.map(Metrics.summary({ queue }), ({ total }) => total)
+  expect(yield* eventually(totalIn("new"), ({ failed }) => failed > 0)).toMatchObject({
+    enqueued: 0,
+    succeeded: 2,
+    failed: 1
+  })
+  expect(yield* totalIn('o"ld')).toMatchObject({ enqueued: 3, succeeded: 0, failed: 0 })
 })
 
 scenario("refuses what an enqueue would, by the schema where the code is at hand", function* () {
