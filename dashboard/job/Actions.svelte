@@ -61,7 +61,8 @@
     action={retry}
     label="Retry"
     kind="primary"
-    unavailable={unless(job.state !== "succeeded", "It has succeeded")}
+    unavailable={unless(job.state !== "succeeded", "It has succeeded") ||
+      unless(job.endReason !== "duplicate", "It is a duplicate")}
   />
 {:else}
   <JobAction

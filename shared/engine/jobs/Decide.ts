@@ -103,8 +103,9 @@ const cancel = (job: Job, { batch }: Command.Of<"Cancel">): Decision => {
 const replace = (job: Job, { by }: Command.Of<"Replace">): Decision =>
   isAtRest(job) ? emit(replaced(by)) : refuse("invalid_state")
 
+/** A duplicate only records an answer. Running it would repeat the work that its key was to prevent. */
 const retry = (job: Job): Decision =>
-  job.state === "dead_letter" || job.state === "cancelled"
+  job.state === "dead_letter" || (job.state === "cancelled" && job.reason !== "duplicate")
     ? emit({ _tag: "Retried", maxAttempts: Math.max(job.maxAttempts, job.attempt + 1) })
     : refuse("invalid_state")
 

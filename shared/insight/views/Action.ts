@@ -11,7 +11,7 @@ import type { Action } from "./Search.ts"
 
 // Why a job's state did not allow a command, as the HTTP API and the command line say it.
 
-type Why = (job: Pick<JobSummary, "finishedAt" | "uniqueKey" | "state" | "type">) => string
+type Why = (job: Pick<JobSummary, "endReason" | "finishedAt" | "uniqueKey" | "state" | "type">) => string
 
 export const whyNoCancel: Why = ({ state }) => `The job has already finished, and its state is ${state}`
 
@@ -19,6 +19,7 @@ export const whyNoSignal: Why = (job) => (isBatch(job) ? "A batch takes no signa
 
 export const whyNoRetry: Why = (job) => {
   if (isBatch(job)) return "The batch has no dead letter that can be retried"
+  if (job.endReason === "duplicate") return "A duplicate cannot be retried. Retry the job that has its key"
   return job.state === "dead_letter" || job.state === "cancelled"
     ? "The job cannot be retried while an unfinished job has its unique key"
     : `Only a dead letter or a cancelled job can be retried, and this job's state is ${job.state}`

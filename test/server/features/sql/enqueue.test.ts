@@ -228,7 +228,9 @@ scenario("a duplicate is cancelled, and names the job that has its key", functio
     const job = yield* Jobs.get(id)
     expect(job).toMatchObject({ state: "cancelled", endReason: "duplicate", failure: { fields: { jobId } } })
     expect(explain(job, 0)).toContain(`Skipped as a duplicate. Job ${jobId} has its`)
+    expect(yield* Jobs.retry(id)).toBe(false)
   }
+  expect(yield* Jobs.retryAll({ state: "cancelled" })).toBe(0)
   expect(yield* listed({ state: "pending" })).toEqual([stored, first, unique])
 })
 
