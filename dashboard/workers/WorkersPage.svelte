@@ -34,7 +34,7 @@
 {#snippet slots({ concurrency, declaredConcurrency, id, overriddenAs, running }: WorkerView)}
   <div>
     <Gauge used={running} limit={concurrency} tone="processing" href={toJobs({ state: "processing", worker: id })} />
-    {#if overriddenAs}<p class="muted clip">Overridden; the code says {declaredConcurrency}</p>{/if}
+    {#if overriddenAs}<p class="muted clip">The code says {declaredConcurrency}</p>{/if}
   </div>
 {/snippet}
 {#snippet heartbeat(worker: WorkerView)}<span class="muted"><Time at={worker.heartbeatAt} /></span>{/snippet}

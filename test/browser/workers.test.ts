@@ -21,10 +21,10 @@ inChromium("a worker's slots", (scenario) => {
       await confirm(page, "Change the slots")
       const ids = await run(Task.enqueueAll(Array.from({ length: 5 }, () => undefined)))
       await runs(2)
-      await shows(panel(page, "Process"), "Overridden; the code says 4")
+      await shows(panel(page, "Process"), "The code says 4")
 
       await page.goto(`${url}/jobs/${ids.at(-1)}`)
-      await shows(panel(page, "Status"), "an operator has given worker w1 2 slots")
+      await shows(panel(page, "Status"), "an operator has set worker w1 to 2 slots")
       await button(page, "Change slots").click()
       await dialog(page).getByLabel("Jobs at once").selectOption("restore")
       await confirm(page, "Change the slots")

@@ -37,7 +37,7 @@ const pausedThings = { queue: "Queue", job_type: "Job type", worker: "Worker", g
 const slotsSet = ({ overridden: set }: On<"FreeSlot">) =>
   set === undefined
     ? ""
-    : `, and an operator has given ${set.kind} ${set.workerName ?? set.name} ${Text.plural(set.concurrency, "slot")}`
+    : `, and an operator has set ${set.kind} ${set.workerName ?? set.name} to ${Text.plural(set.concurrency, "slot")}`
 
 const builtIns: Readonly<Record<string, string>> = {
   queue: "the cap of queue",
