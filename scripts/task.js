@@ -7,6 +7,8 @@ import { root, run, Stopped } from "./run.js"
 
 const bench = join(root, "test", "bench")
 
+const generatePrismaClient = () => run("node", ["test/support/prismaClient.ts"])
+
 const installAndBuild = async () => {
   await installToolchain()
   await build()
@@ -23,6 +25,7 @@ const tasks = {
 
   async test(args) {
     await installAndBuild()
+    await generatePrismaClient()
     await run("vitest", ["run", ...args])
   },
 
@@ -59,8 +62,9 @@ const tasks = {
 
   async check() {
     await installToolchain()
-    // The linter reads the types of what the benchmark imports.
+    // The linter reads the types of what the benchmark and the recipes import.
     await install(bench)
+    await generatePrismaClient()
     await run("oxfmt", ["--check"])
     // This also checks the types of the tests and the scripts.
     await run("oxlint", ["--type-aware", "--type-check", "--deny-warnings", "--report-unused-disable-directives"])

@@ -40,6 +40,6 @@ it("every example is in the manual, and is named by a test that runs it", () => 
   const manual = pages.map(read).join("\n")
   const tests = under("test").filter((path) => path.endsWith(".test.ts") && basename(path) !== "quotes.test.ts")
   const source = tests.map(read).join("\n")
-  const examples = under("examples").filter((path) => /\.(ts|json|py)$/.test(path))
+  const examples = under("examples").filter((path) => /\.(ts|json|py)$/.test(path) && !path.includes("generated"))
   expect(examples.filter((path) => !manual.includes(path) || !source.includes(`"${path}"`))).toEqual([])
 })

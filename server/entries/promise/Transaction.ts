@@ -1,4 +1,7 @@
-/** Runs Spoor's statements in the caller's transaction, when that is open on another driver, such as `pg`. */
+/**
+ * Runs Spoor's statements in the caller's transaction, when that is open on another driver or an ORM. Only text goes
+ * in, and one column of text comes out, so it does not matter how the library converts values and names.
+ */
 import * as PgClient from "@effect/sql-pg/PgClient"
 import * as Context from "effect/Context"
 import * as Deferred from "effect/Deferred"
@@ -12,18 +15,15 @@ import * as SqlClient from "effect/sql/SqlClient"
 import type { Connection } from "effect/sql/SqlConnection"
 import { isSqlError, SqlError, UnknownError } from "effect/sql/SqlError"
 import * as Stream from "effect/Stream"
-import { InvalidInput } from "../../../shared/Errors.ts"
 import { background } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { insertStatement } from "../../storage/database/migrations/0002/insertStatement.ts"
 import { withTimeout } from "../../storage/database/Timeout.ts"
 import { isTransient } from "../../storage/database/Transient.ts"
+import { type AnyTransaction, type Driver, driverOf, isKnownOpen, notOpen, otherDatabase } from "./Drivers.ts"
+import { parameterText, withJsonRows } from "./SqlText.ts"
 
-/** A connection on which `BEGIN` has been run: a `pg` client, or anything with the same `query`. */
-export interface Transaction {
-  /** Runs a statement, with `$1` and so on for its values, and gives its rows as objects. */
-  query(text: string, values: Array<unknown>): PromiseLike<{ readonly rows: ReadonlyArray<unknown> }>
-}
+export type { AnyTransaction, Transaction } from "./Drivers.ts"
 
 /** The `operation` of an `SqlError` that wraps an error of the caller's driver. */
 const CALLERS_QUERY = "caller's query"
@@ -34,9 +34,23 @@ const typeOf = (value: unknown) => {
   return value === (value | 0) ? "::integer" : Number.isSafeInteger(value) ? "::bigint" : "::float8"
 }
 
-/** Spoor's own driver tells Postgres which parameters are numbers, and `pg` does not. */
+/** Spoor's own driver tells Postgres which parameters are numbers, and text does not. */
 const typed = (text: string, values: ReadonlyArray<unknown>) =>
-  text.replaceAll(/\$(\d+)/g, (placeholder, n: string) => placeholder + typeOf(values[Number(n) - 1]))
+  text.replaceAll(
+    /\$(\d+)(?=(::json)?)/g,
+    (placeholder, n: string, isJson?: string) =>
+      // postgres.js encodes JSON again, and may be hidden beneath another library.
+      placeholder + (isJson ? "::text" : typeOf(values[Number(n) - 1]))
+  )
+
+/** The database that Spoor is connected to. */
+interface Database {
+  readonly name: string
+  /** The clients that have been found to be in it, and are not checked again. */
+  readonly handles: WeakSet<object>
+  /** Has the next call read the name again, in case it has changed. */
+  readonly forget: () => void
+}
 
 /** One call of Spoor's in the caller's transaction. */
 class Call extends Context.Service<
@@ -44,51 +58,63 @@ class Call extends Context.Service<
   {
     /** The text of the enqueue's insert, and the name of the function that has it as its body. */
     readonly insert: { readonly statement: string; readonly name: string }
+    readonly database: Database
     /** The transaction's id, once a statement has shown that one is open. */
     id: string | undefined
   }
 >()("spoor/promise/Call") {}
 
+/** By position, since a plugin may rename the column. */
+const textOf = (row: unknown) => Object.values(row as object)[0] as string | null
+
 /**
- * Sends a statement whose `answer` is null if the transaction has no id yet. The statement then assigns one, so in an
- * open transaction a second try has an answer. If that has none either, each statement is committing by itself, and the
- * call is refused.
+ * Sends a `select` whose answer is null if the transaction has no id yet. The statement then assigns one, so in an open
+ * transaction a second try has an answer. If that has none either, each statement is committing by itself, and the call
+ * is refused. In another database the statement does nothing.
  */
-const askIfOpen = async (transaction: Transaction, text: string, values: ReadonlyArray<unknown>) => {
-  const ask = async () =>
-    (Db.only((await transaction.query(text, [...values])).rows) as { answer: string | null }).answer
+const askIfOpen = async (
+  driver: Driver,
+  { database }: Call["Service"],
+  select: string,
+  values: Array<string | null>
+) => {
+  const ask = async () => {
+    const [row] = await (database.handles.has(driver.handle)
+      ? driver.query(select, values)
+      : driver.query(`${select} where current_catalog = $${values.length + 1}`, [...values, database.name]))
+    if (row === undefined) {
+      database.forget()
+      throw otherDatabase(database.name)
+    }
+    database.handles.add(driver.handle)
+    return textOf(row)
+  }
   const answer = (await ask()) ?? (await ask())
-  if (answer !== null) return answer
-  throw new InvalidInput({
-    message: "options.transaction: No transaction is open on it. Pass the client on which BEGIN was run, not its pool"
-  })
+  if (answer === null) throw notOpen()
+  return answer
 }
 
 const PROBE =
-  "select answer, pg_current_xact_id() from (select pg_current_xact_id_if_assigned()::text as answer offset 0) earlier"
+  "select id, pg_current_xact_id()::text as assigned from (select pg_current_xact_id_if_assigned()::text as id offset 0) earlier"
 
-const requireOpen = async (transaction: Transaction, call: Call["Service"]) => {
-  call.id ??= await askIfOpen(transaction, PROBE, [])
+const requireOpen = async (driver: Driver, call: Call["Service"]) => {
+  call.id ??= await askIfOpen(driver, call, PROBE, [])
 }
 
-/**
- * Whether a `pg` client is in a transaction, and has nothing under way that could end it before the next statement.
- * `readyForQuery` is undocumented. On a client without it this is false, which costs at most a second statement.
- */
-const isKnownOpen = (client: Transaction & { readyForQuery?: unknown; getTransactionStatus?: () => unknown }) =>
-  client.readyForQuery === true && client.getTransactionStatus?.() === "T"
-
 /** The caller's driver prepares nothing, so the insert goes through a function, which keeps its plan and also probes. */
-const send = async (transaction: Transaction, call: Call["Service"], text: string, values: ReadonlyArray<unknown>) => {
+const send = async (driver: Driver, call: Call["Service"], text: string, values: ReadonlyArray<unknown>) => {
+  const texts = values.map((value) => parameterText(value))
   if (text.trim() !== call.insert.statement) {
-    await requireOpen(transaction, call)
-    return (await transaction.query(typed(text, values), [...values])).rows
+    await requireOpen(driver, call)
+    const asJson = withJsonRows(text)
+    const rows = await driver.query(typed(asJson ?? text, values), texts)
+    return asJson === undefined ? [] : rows.map((row) => JSON.parse(textOf(row) ?? "") as unknown)
   }
   const placeholders = values.map((_, n) => `$${n + 1}`).join(", ")
   // While `pg` runs a query's callback it reports being ready, although a rollback may be next in its queue.
   await Promise.resolve()
-  const calling = `select ${call.insert.name}(${placeholders}, ${isKnownOpen(transaction)}) as answer`
-  const { id, row } = JSON.parse(await askIfOpen(transaction, calling, values)) as { id: string; row: unknown }
+  const calling = `select ${call.insert.name}(${placeholders}, ${isKnownOpen(driver)})`
+  const { id, row } = JSON.parse(await askIfOpen(driver, call, calling, texts)) as { id: string; row: unknown }
   call.id = id
   return [row]
 }
@@ -102,9 +128,8 @@ const attempt = <A>(queries: (call: Call["Service"]) => Promise<A>) =>
     })
   ).pipe(Effect.uninterruptible)
 
-const connect = (transaction: Transaction): Connection => {
-  const execute = (text: string, values: ReadonlyArray<unknown>) =>
-    attempt((call) => send(transaction, call, text, values))
+const connect = (driver: Driver): Connection => {
+  const execute = (text: string, values: ReadonlyArray<unknown>) => attempt((call) => send(driver, call, text, values))
   const executeValues = (text: string, values: ReadonlyArray<unknown>) =>
     Effect.map(execute(text, values), (rows) => rows.map((row): Array<unknown> => Object.values(row as object)))
   return {
@@ -118,7 +143,7 @@ const connect = (transaction: Transaction): Connection => {
 }
 
 /** One `Connection` for each client, because concurrent calls are serialized by the identity of that object. */
-const connections = new WeakMap<Transaction, Connection>()
+const connections = new WeakMap<object, Connection>()
 
 /** Pauses in milliseconds: before the first poll, between two at most, and after a poll that found an end. */
 const POLLING = { first: 2, longest: 500, rest: 10 }
@@ -192,7 +217,7 @@ export const layerAnyConnection: Layer.Layer<PgClient.PgClient, never, PgClient.
 
 /** Runs an effect in the caller's transaction. */
 export type Join = <A, R>(
-  transaction: Transaction,
+  transaction: AnyTransaction,
   effect: Effect.Effect<A, unknown, R>
 ) => Effect.Effect<A, unknown, R>
 
@@ -203,6 +228,14 @@ export const makeJoin: (db: Db.Db) => Effect.Effect<Join, never, Scope.Scope> = 
   const hasCommitted = yield* watchCommits(db)
   const schema = Db.quote(db.schemaName)
   const insert = { statement: insertStatement(schema), name: `${schema}.insert_jobs` }
+
+  let database: Database | undefined
+  // The URL may have a pooler's alias instead.
+  const readDatabase = Effect.map(db.sql<{ readonly name: string }>`select current_catalog as name`, (rows) => ({
+    name: Db.only(rows).name,
+    handles: new WeakSet(),
+    forget: () => (database = undefined)
+  }))
 
   const committed = ({ id }: Call["Service"]) =>
     Effect.flatMap(id === undefined ? Effect.succeed(false) : hasCommitted(id), (isCommitted) =>
@@ -221,10 +254,15 @@ export const makeJoin: (db: Db.Db) => Effect.Effect<Join, never, Scope.Scope> = 
       rollbackSavepoint: () => Effect.void
     })
 
-  return Effect.fnUntraced(function* <A, R>(transaction: Transaction, effect: Effect.Effect<A, unknown, R>) {
-    const connection = connections.get(transaction) ?? connect(transaction)
-    connections.set(transaction, connection)
-    const call: Call["Service"] = { insert, id: undefined }
+  return Effect.fnUntraced(function* <A, R>(transaction: AnyTransaction, effect: Effect.Effect<A, unknown, R>) {
+    const driver = yield* Effect.fromResult(driverOf(transaction))
+    const connection = connections.get(driver.handle) ?? connect(driver)
+    connections.set(driver.handle, connection)
+    const call: Call["Service"] = {
+      insert,
+      database: (database ??= yield* background(db, readDatabase)),
+      id: undefined
+    }
 
     // The transaction outlives this call, so a background fiber waits for its commit, and lends the effect its
     // connection.
@@ -241,7 +279,7 @@ export const makeJoin: (db: Db.Db) => Effect.Effect<Join, never, Scope.Scope> = 
     })
     return yield* Effect.provideServiceEffect(effect, db.sql.transactionService, Deferred.await(opened)).pipe(
       // A call that had nothing to send is refused like any other.
-      Effect.tap(() => (call.id === undefined ? attempt(() => requireOpen(transaction, call)) : Effect.void)),
+      Effect.tap(() => (call.id === undefined ? attempt(() => requireOpen(driver, call)) : Effect.void)),
       Effect.provideService(Call, call),
       Effect.ensuring(Deferred.succeed(done, undefined))
     )
