@@ -5,30 +5,13 @@ import * as Effect from "effect/Effect"
 import type { IsoText } from "../../../shared/Input.ts"
 import type * as EffectApi from "../../engine/jobs/CurrentJob.ts"
 import * as Flow from "../api/Flow.ts"
-import { type Spoor, withClient } from "../api/Spoor.ts"
+import type { Spoor } from "../api/Spoor.ts"
 import type { Caller } from "./Caller.ts"
 import { type Durable, durable, innermost } from "./Durable.ts"
+import { type Pg, poolIn } from "./JobPool.ts"
 import { type JobType, type Output, type Schema, toEffectJob } from "./JobType.ts"
 import { runWith, unwrap } from "./Promised.ts"
-
-/** Runs a statement, with `$1` and so on for its values. */
-export type SqlQuery = <Row extends object = Record<string, unknown>>(
-  text: string,
-  values?: ReadonlyArray<unknown>
-) => Promise<{ readonly rows: ReadonlyArray<Row> }>
-
-/**
- * Runs the application's SQL, in the caller's transaction if there is one. Only then is a query refused after the run
- * has ended.
- */
-export const queryIn =
-  (caller: Caller, signal: AbortSignal): SqlQuery =>
-  async <Row extends object>(text: string, values: ReadonlyArray<unknown> = []) => {
-    // oxlint-disable-next-line spoor/one-way-to-query -- Users' SQL never gets Spoor's settings.
-    const statement = withClient(({ store }) => store.direct.unsafe<Row>(text, values))
-    const run = () => runWith(caller.context, statement, signal)
-    return { rows: await (caller.isInTransaction ? caller.join("query", run) : run()) }
-  }
+import { queryIn, type SqlQuery } from "./Query.ts"
 
 type SharedField =
   | "id"
@@ -68,6 +51,11 @@ export interface JobContext extends Durable, Pick<EffectApi.JobContext, SharedFi
   readonly snooze: (delay: Duration.Input) => never
   /** Runs SQL on Spoor's database. In a `transactional` job it commits with the job's success, or not at all. */
   readonly query: SqlQuery
+  /**
+   * A `pg` pool for an ORM, whose one connection is the transaction of a `transactional` job. Pass it the module `pg`.
+   * A transaction that is begun on it is a savepoint.
+   */
+  readonly pool: <Pool>(pg: Pg<Pool>) => Pool
   /** Adds a flow to the batch that the job is in. The batch then waits for that too. */
   readonly addToBatch: (flow: Flow.Flow, options?: Flow.Options) => Promise<Flow.Enqueued>
   /** The result of the job's one parent of a type, or of the one that has this `name` in the graph. */
@@ -125,6 +113,7 @@ export const contextOf = (job: EffectApi.JobContext, signal: AbortSignal, caller
     retryAfter: (delay, error) => now(job.retryAfter(delay, error)),
     snooze: (delay) => now(job.snooze(delay)),
     query: queryIn(caller, signal),
+    pool: (pg) => poolIn(caller, signal, pg),
     addToBatch: (flow, options) => caller.join("job.addToBatch", () => run(Flow.addToBatch(flow, options))),
     resultOf: (parent, name) => run(Flow.result(toEffectJob(parent), name)),
     resultsOf: (parent, name) => run(Flow.results(toEffectJob(parent), name))

@@ -37,7 +37,7 @@ const methods: Record<Exclude<Method[keyof JobContext], "isSuspending">, ThreadP
 }
 
 /** The methods that only `spoor/promise` has. All need the database. */
-const promiseMethods = ["child", "children", "childrenSettled", "query", "addToBatch", "resultOf", "resultsOf"]
+const promiseMethods = ["child", "children", "childrenSettled", "query", "pool", "addToBatch", "resultOf", "resultsOf"]
 
 const logs = { debug: Effect.logDebug, info: Effect.logInfo, warn: Effect.logWarning, error: Effect.logError }
 
