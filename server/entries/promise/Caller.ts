@@ -30,6 +30,8 @@ const storage = new AsyncLocalStorage<Stored>()
 export class Caller {
   /** The services of the fiber that called the function: its job, project, span and transaction. */
   readonly context: Context.Context<Spoor>
+  /** Set while the function has work half done in its transaction. If it returns then, it fails with this error. */
+  unfinished: Error | undefined
   readonly #enclosing: Caller | undefined
   readonly #stored: Stored
   #callsInTransaction: Set<Promise<unknown>> | undefined
@@ -141,7 +143,8 @@ export const callback = <A>(f: (signal: AbortSignal, caller: Caller) => Awaitabl
       const settled = caller
         .enter(async () => f(signal, caller))
         .then(
-          (value) => end(Effect.succeed(value)),
+          (value) =>
+            end(Effect.suspend(() => (caller.unfinished ? Effect.fail(caller.unfinished) : Effect.succeed(value)))),
           (error: unknown) => end(Effect.fail(error))
         )
       // A suspended handler awaits promises that never settle, so do not wait for it.

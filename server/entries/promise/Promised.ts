@@ -10,25 +10,21 @@ import * as Schema from "effect/Schema"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Spoor } from "../api/Spoor.ts"
-import type { Transaction } from "./Transaction.ts"
+import { type AnyTransaction, EXPECTED, isKnown } from "./Drivers.ts"
 
 /** What can be set for any call. */
 export interface CallOptions {
   /** Ends the call, which then rejects with the signal's reason. A job that has been stored stays. */
   readonly signal?: AbortSignal | undefined
   /** Makes the call part of the caller's transaction. */
-  readonly transaction?: Transaction | undefined
+  readonly transaction?: AnyTransaction | undefined
   /** Acts for another project than the connection's. */
   readonly project?: string | undefined
 }
 
 const Given = Schema.Struct({
   signal: Schema.optional(Schema.instanceOf(AbortSignal, { expected: "an AbortSignal" })),
-  transaction: Schema.optional(
-    Schema.declare((input): input is Transaction => Predicate.hasProperty(input, "query"), {
-      expected: "a pg client, or another object with its query method"
-    })
-  ),
+  transaction: Schema.optional(Schema.declare(isKnown, { expected: EXPECTED })),
   project: Schema.optional(Input.ProjectName)
 })
 
@@ -84,9 +80,7 @@ export type Promised<Module> = {
 }
 
 const isCallOptions = (argument: unknown) =>
-  Predicate.isObject(argument) &&
-  (argument.signal instanceof AbortSignal ||
-    (Predicate.hasProperty(argument.transaction, "query") && Predicate.isFunction(argument.transaction.query)))
+  Predicate.isObject(argument) && (argument.signal instanceof AbortSignal || isKnown(argument.transaction))
 
 /** Throws if a call that takes no transaction or signal is given one, since it would commit by itself. */
 const refuseCallOptions = (call: string, args: ReadonlyArray<unknown>): void => {

@@ -122,7 +122,10 @@ export const withSpare: (
     acquirer,
     compiler: PgClient.makeCompiler()
   })
-  return { sql: Object.assign(sql, { withTransaction }), lender, withUserTransaction }
+  // Only users' SQL is read as text, so it does not queue for the spare.
+  const queryTextValues: Client["queryTextValues"] = (text, values) =>
+    healing(application.queryTextValues(text, values))
+  return { sql: Object.assign(sql, { queryTextValues, withTransaction }), lender, withUserTransaction }
 })
 
 /** The driver closes a connection that is given back with a transaction open. */
