@@ -20,7 +20,7 @@
 
   // As it was when the dialog opened, since the page goes on reading behind it.
   let seen = $state.raw({ kind: "worker" as Props["kind"], name: "", what: "", concurrency: 0, overridden: false })
-  let choice: "set" | "restore" = $state("set")
+  let choice = $state<"set" | "restore">("set")
   let typed = $state("")
 
   const choices = [
