@@ -26,11 +26,9 @@ export const projectPermits = (db: Db, changes: ReadonlyArray<Change>): Effect.E
   const pairs = changes.map(({ after, before }) => [permits(before), permits(after)] as const)
   const lost = pairs.flatMap(([before, after]) => without(before, after))
   const gained = pairs.flatMap(([before, after]) => without(after, before))
-  const statements = [
-    ...(lost.length > 0 ? [remove(db, lost)] : []),
-    ...(gained.length > 0 ? [insert(db, gained)] : [])
-  ]
-  return statements.length === 0 ? Effect.void : Effect.asVoid(db.sql.batch(statements))
+  if (gained.length === 0) return lost.length === 0 ? Effect.void : Effect.asVoid(remove(db, lost))
+  if (lost.length === 0) return Effect.asVoid(insert(db, gained))
+  return Effect.asVoid(db.sql`with removed as (${remove(db, lost)}) ${insert(db, gained)}`)
 }
 
 /** `permits` in SQL, for the jobs of an insert. A new job's only permits are places in serial groups. */
