@@ -25,6 +25,7 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import { apply, BATCH, execute, lock } from "./Execute.ts"
+import { findAll } from "./Find.ts"
 import * as Outbox from "./Outbox.ts"
 import * as Rows from "./Rows.ts"
 import type { Capability, Change, Request, Store } from "./Store.ts"
@@ -144,25 +145,37 @@ export const admitGroup = Effect.fnUntraced(function* (
 
 /**
  * The finished jobs that cannot be retried because their unique key is taken, by an unfinished job or by an earlier one
- * in the list. With `lock`, the keys stay locked until the transaction ends.
+ * in the list. With `lock`, the keys stay locked until the transaction ends. A job that an update has given another key
+ * since it was read counts too, since that key has not been checked.
  */
-export const rivalled = (
+export const rivalled = Effect.fnUntraced(function* (
   store: Store,
   jobs: ReadonlyArray<Job>,
   how: "lock" | "peek"
-): Effect.Effect<ReadonlySet<Job>, SqlError> => {
+): Effect.fn.Return<ReadonlySet<Job>, SqlError> {
   const keys = jobs.flatMap(({ project, type, uniqueKey }) =>
     uniqueKey === null ? [] : [{ project, type, uniqueKey }]
   )
-  if (keys.length === 0) return Effect.succeed(new Set())
-  return Effect.map(readKeys(store, keys, how === "lock" ? keys : []), ({ now, stored }) => {
-    const keyOf = (job: Job) => uniqueScope(job.project, job)
-    const holding = (job: Job) => holdsUniqueKey(job, now)
-    const holders = new Map<string, string>()
-    for (const job of [...stored, ...jobs].filter(holding))
-      if (!holders.has(keyOf(job))) holders.set(keyOf(job), job.id)
-    return new Set(jobs.filter((job) => holding(job) && holders.get(keyOf(job)) !== job.id))
-  })
+  if (keys.length === 0) return new Set()
+  const { now, stored } = yield* readKeys(store, keys, how === "lock" ? keys : [])
+  const keyOf = (job: Job) => uniqueScope(job.project, job)
+  const holding = (job: Job) => holdsUniqueKey(job, now)
+  const holders = new Map<string, string>()
+  for (const job of [...stored, ...jobs].filter(holding)) if (!holders.has(keyOf(job))) holders.set(keyOf(job), job.id)
+  const current = yield* findAll(store, how === "lock" ? jobs.filter(holding).map(({ id }) => id) : [])
+  const moved = new Set(current.filter((job) => holders.get(keyOf(job)) !== job.id).map(({ id }) => id))
+  return new Set(jobs.filter((job) => moved.has(job.id) || (holding(job) && holders.get(keyOf(job)) !== job.id)))
+})
+
+/** Locks a job's unique key and the one that it is to have instead, and gives whether another job holds the latter. */
+export const isTaken = (store: Store, job: Job, uniqueKey: string): Effect.Effect<boolean, SqlError> => {
+  const wanted = { project: job.project, type: job.type, uniqueKey }
+  const read = readKeys(store, [wanted], [wanted, { ...wanted, uniqueKey: job.uniqueKey ?? undefined }])
+  return Effect.map(
+    read,
+    ({ now, stored }) =>
+      holdsUniqueKey(job, now) && stored.some((other) => other.id !== job.id && holdsUniqueKey(other, now))
+  )
 }
 
 interface Entry {

@@ -76,6 +76,7 @@ const specOf = (spec: Settings.JobSpec, original: Enqueued, parents: ReadonlyArr
   return {
     ...spec,
     ...(original.context && { context: original.context }),
+    ...(original.uniqueBy && { uniqueBy: original.uniqueBy }),
     ...(original.attached && { attached: original.attached }),
     ...(own.length > 0 && { throttles: [...throttles, ...own] }),
     ...(after.length > 0 && { after })

@@ -172,11 +172,9 @@ const draft = Effect.fnUntraced(function* (
 /** Takes the locks in an enqueue's order: unique keys, enqueue limits, and then the job. */
 const write = Effect.fnUntraced(function* ({ client: { store }, config, first, job }: Subject, changes: Changes) {
   const { id, project, version } = job
-  if (changes.uniqueKey !== undefined) {
-    const moved = { ...job, uniqueKey: changes.uniqueKey }
-    const rivalled = yield* Keys.rivalled(store, [job, moved], "lock")
-    if (rivalled.has(moved) && !isFinished(job)) return false
-  }
+  const isTaken = changes.uniqueKey !== undefined && (yield* Keys.isTaken(store, job, changes.uniqueKey))
+  // A finished job holds no key. Its retry is what a rival refuses.
+  if (isTaken && !isFinished(job)) return false
   const entering = { id, project, payload: "", replaces: false, spec: { ...first, throttles: newKeys(job, changes) } }
   const answer = guard.concerns(entering, config) ? yield* guard.validate(store, [entering], config) : undefined
   if (answer !== undefined && !("record" in answer)) return answer

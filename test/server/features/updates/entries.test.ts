@@ -34,7 +34,7 @@ it("spoor/promise enqueues by id, finds by key and updates, in the application's
 scenario("HTTP skips a duplicate, finds by key and updates", function* () {
   const http = yield* serve()
   const body = { job_type: "Mail", payload: 1, idempotency_key: "k", on_duplicate: "skip" }
-  const { id } = (yield* http.post("/api/jobs", body)).json
+  const id = String((yield* http.post("/api/jobs", body)).json.id)
   expect((yield* http.post("/api/jobs", body)).json.id).toBe(id)
   const update = (changes: object) => http.post(`/api/jobs/${id}/update`, changes)
   expect((yield* update({ payload: null, delay_seconds: 60, queue: "mail" })).json).toMatchObject({

@@ -138,6 +138,16 @@ scenario("moves a unique key that comes from the payload, unless another job has
   expect((yield* Jobs.get(named)).uniqueKey).toBe("k")
 })
 
+scenario("keeps a retry that saw the old unique key from taking the new one", function* () {
+  const [id = ""] = yield* Echo.enqueueAll([{ to: "a" }, { to: "b" }], { unique: true })
+  yield* Jobs.cancel(id)
+  const open = yield* openTransaction(Jobs.update(id, { payload: { to: "b" } }))
+  const retry = yield* Effect.forkChild(Jobs.retry(id))
+  yield* open.blocksSomeone
+  yield* open.commit
+  expect([open.value, yield* Fiber.join(retry), yield* stateOf(id)]).toEqual([true, false, "cancelled"])
+})
+
 const byPath = Throttle.mutex<Mail>("inbox", { key: "to" })
 const byCode = Throttle.mutex<Mail>("inbox", { key: ({ to }) => to })
 
