@@ -21,14 +21,24 @@ const Given = Schema.Struct({
 
 const hasSdk = () => globalTracer() !== undefined || hasGlobalMeter()
 
+const NO_SDK =
+  "It needs the optional dependency @opentelemetry/sdk-node. Install that, or install without --omit=optional. " +
+  'In an ES module bundle, mark "spoor" as external'
+
+const loadSdk = Effect.tryPromise({ try: () => import("./Sdk.ts"), catch: String }).pipe(
+  Effect.catch((reason) =>
+    Effect.as(Effect.logWarning(`OpenTelemetry could not start: ${reason}. ${NO_SDK}`), undefined)
+  )
+)
+
 /** Starts an SDK if the environment asks for one and none is running. Returns the loggers to add. */
 const startSdk = Effect.fnUntraced(function* (options: Options, isTraced: boolean) {
   const asked = signalsOf(process.env)
   const signals = { ...asked, traces: asked.traces && !isTraced }
   const hasFile = variable(process.env, "OTEL_CONFIG_FILE") !== undefined
   if (hasSdk() || !(hasFile || Object.values(signals).includes(true))) return []
-  const sdk = yield* Effect.promise(() => import("./Sdk.ts"))
-  if (hasSdk()) return []
+  const sdk = yield* loadSdk
+  if (sdk === undefined || hasSdk()) return []
   yield* sdk.run(hasFile ? "file" : signals, options)
   return hasFile || signals.logs ? [yield* sdk.logger] : []
 })

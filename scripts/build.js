@@ -16,6 +16,7 @@ const inputs = [
   "package.json",
   "scripts/build.js",
   "scripts/bundle.js",
+  "scripts/node10.js",
   "scripts/shake.js"
 ]
 
@@ -51,7 +52,11 @@ const compileInto = async (folder) => {
   }
   const pages = join(folder, "dashboard")
   // On a fresh clone the bundler and the compiler are installed only after this module has been loaded.
-  const [{ bundle }, { prune }] = await Promise.all([import("./bundle.js"), import("./shake.js")])
+  const [{ bundle }, { declareForNode10 }, { prune }] = await Promise.all([
+    import("./bundle.js"),
+    import("./node10.js"),
+    import("./shake.js")
+  ])
   const outcomes = await Promise.allSettled([
     run("tsc", ["--project", "tsconfig.build.json", "--outDir", folder], options),
     run("vite", ["build", "dashboard", "--outDir", pages, "--emptyOutDir", "--logLevel", "warn"], options),
@@ -60,6 +65,7 @@ const compileInto = async (folder) => {
   // All have to be over before the folder goes.
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason
   prune(folder)
+  declareForNode10(folder)
   // npm sets this when it links the command, but a rebuild replaces the file behind the link.
   fs.chmodSync(join(folder, "server", "entries", "cli", "main.js"), 0o755)
 }

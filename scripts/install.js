@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs"
 import { join } from "node:path"
-import { root, run, Stopped } from "./run.js"
+import { projectNode, root, run, Stopped } from "./run.js"
 
 /**
  * @param {string} lockfile
@@ -49,7 +49,7 @@ export const install = async (folder) => {
  */
 export const installToolchain = async () => {
   await install(root)
-  if (existsSync(join(root, "node_modules", ".bin", "node"))) return
+  if (existsSync(projectNode)) return
   console.error(
     "The project's Node is missing because install scripts are off. Run: npm rebuild node --no-ignore-scripts"
   )

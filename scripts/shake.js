@@ -52,8 +52,10 @@ const shake = (entries) => {
   /** @type {Map<string, boolean>} */
   const asked = new Map()
 
-  /** @param {string} path */
-  const parse = (path) => {
+  /** @param {string} name */
+  const parse = (name) => {
+    // On Windows the compiler gives a file's name back with forward slashes.
+    const path = resolve(name)
     const file =
       files.get(path) ?? ts.createSourceFile(path, fs.readFileSync(path, "utf8"), ts.ScriptTarget.Latest, true)
     files.set(path, file)
