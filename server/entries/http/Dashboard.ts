@@ -9,17 +9,22 @@ import type * as Layer from "effect/Layer"
 import * as Option from "effect/Option"
 import * as Predicate from "effect/Predicate"
 import { IncomingMessage } from "node:http"
-import { extname, join } from "node:path"
-import { fileURLToPath } from "node:url"
+import { join } from "node:path"
 import { gzipSync } from "node:zlib"
 import type { ApiError } from "../../../shared/entries/http/ApiError.ts"
 import { pageAt } from "../../../shared/insight/views/Page.ts"
+import { BUNDLED, packageFile } from "../../storage/database/PackageFiles.ts"
 import type { OperatorAuth } from "./access/OperatorAuth.ts"
 import { pathOf, refuse, routeNotFound } from "./request/Errors.ts"
 
-const isSource = extname(fileURLToPath(import.meta.url)) === ".ts"
-// The build puts this module in `dist/chunks`.
-const folder = fileURLToPath(new URL(isSource ? "../../../dist/dashboard" : "../dashboard", import.meta.url))
+const folder = packageFile("dist/dashboard")
+
+const MISSING =
+  folder === undefined
+    ? `The dashboard's pages are missing. ${BUNDLED}`
+    : "The dashboard is not built. Run `npm run build`, then start the server again"
+
+export const warnIfBundled: Effect.Effect<void> = folder === undefined ? Effect.logWarning(MISSING) : Effect.void
 
 const asset = (name: string, bytes: Uint8Array) => {
   const contentType = Option.getOrElse(Mime.getType(name), () => "application/octet-stream")
@@ -34,6 +39,7 @@ const asset = (name: string, bytes: Uint8Array) => {
 }
 
 const load = Effect.fnUntraced(function* ({ cookie }: OperatorAuth) {
+  if (folder === undefined) return undefined
   const fs = yield* FileSystem
   const built = yield* fs.readFileString(join(folder, "index.html"))
   // The sign-in page asks for a token only where there is one.
@@ -44,7 +50,7 @@ const load = Effect.fnUntraced(function* ({ cookie }: OperatorAuth) {
   return { html, assets: new Map<string, ReturnType<typeof asset>>(assets) }
 })
 
-type Build = Effect.Success<ReturnType<typeof load>>
+type Build = NonNullable<Effect.Success<ReturnType<typeof load>>>
 
 const BASE = '<base href="./"'
 
@@ -85,9 +91,7 @@ const respond = Effect.fnUntraced(function* (build: Build | undefined, auth: Ope
   if (pageAt(path) !== undefined) {
     // The HTML contains no data, so anyone may have it. Without access, it shows the sign-in form.
     const status = yield* Effect.match(auth.identify(request), { onSuccess: () => 200, onFailure: () => 401 })
-    return build === undefined
-      ? yield* refuse("unavailable", "The dashboard is not built. Run `npm run build`, then start the server again")
-      : page(build, baseOf(request, path), status)
+    return build === undefined ? yield* refuse("unavailable", MISSING) : page(build, baseOf(request, path), status)
   }
   // A person who mistyped an address gets a way back, and a program gets the error.
   if (build !== undefined && accept.includes("text/html") && !/^\/(api|v1|health)(\/|$)/.test(path)) {

@@ -1,9 +1,11 @@
 /** Joins the routes to their handlers and middleware, and answers a wrong method with 405. */
-import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
+import * as NodeHttpPlatform from "@effect/platform-node/NodeHttpPlatform"
+import * as NodeServices from "@effect/platform-node/NodeServices"
 import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as HttpApiBuilder from "effect/http-api/HttpApiBuilder"
+import * as Etag from "effect/http/Etag"
 import * as HttpRouter from "effect/http/HttpRouter"
 import { isHttpServerError } from "effect/http/HttpServerError"
 import { HttpServerRequest } from "effect/http/HttpServerRequest"
@@ -112,6 +114,7 @@ export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | S
     const { client } = own
     const forWorkers = yield* Workers.make(own, settings)
     const workers = HttpApiBuilder.group(ServerApi, "workers", (routes) => routes.handleAll(forWorkers))
+    yield* Dashboard.warnIfBundled
     const auth = OperatorAuth.make(settings)
     const service = HttpApiBuilder.group(ServerApi, "service", (routes) => routes.handleAll(Service.handlers(auth)))
     const routes = Layer.mergeAll(HttpApiBuilder.layer(ServerApi), Dashboard.layer(auth)).pipe(
@@ -120,7 +123,9 @@ export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | S
         Key.layer(client.store),
         OperatorAuth.layer(auth, client.project, settings),
         Body.layer({ ...client.limits, requestBytes: settings.requestBytes }),
-        NodeHttpServer.layerHttpServices
+        NodeHttpPlatform.layer,
+        Etag.layerWeak,
+        NodeServices.layer
       ])
     )
     // Routes capture the context that builds them, so leave out the host's, which has its own router and other mounts.

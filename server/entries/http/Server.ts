@@ -1,5 +1,4 @@
 /** The API and the dashboard inside an application's own server. */
-import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import * as Effect from "effect/Effect"
 import * as HttpEffect from "effect/http/HttpEffect"
 import * as HttpRouter from "effect/http/HttpRouter"
@@ -41,9 +40,19 @@ const unlessOfNode = (request: Request) => {
   throw new InvalidInput({ message: "fetch takes a Request. In Express, Connect and node:http, mount node instead" })
 }
 
+/** Loaded here, since it brings a CommonJS package that cannot load in an ES module bundle, where a client still can. */
+const loadNodeServer = Effect.tryPromise({
+  try: () => import("@effect/platform-node/NodeHttpServer"),
+  catch: (cause) =>
+    new InvalidInput({
+      message: `The dashboard cannot load: ${String(cause)}. In a bundle, mark "spoor" as external in the bundler`
+    })
+})
+
 /** A handler that lasts as long as the scope. Without Effect, it is `spoor.dashboard()` of `spoor/promise`. */
 export const make: (options?: Settings.Options) => Effect.Effect<Handler, InvalidInput, Spoor | Scope.Scope> =
   Effect.fnUntraced(function* (options = {}) {
+    const NodeHttpServer = yield* loadNodeServer
     const app = yield* App.make(yield* Settings.read(options))
     const web = HttpEffect.toWebHandlerWith<never, Effect.Services<App.App>>(yield* Effect.context())(app)
     const node = yield* NodeHttpServer.makeHandler(app, { scope: yield* Scope.fork(yield* Effect.scope, "parallel") })

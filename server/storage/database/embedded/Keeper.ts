@@ -76,7 +76,6 @@ const keep = async (folder: string) => {
 for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => {})
 
 try {
-  if (process.platform === "win32") throw new Error("it does not run on Windows. Use WSL, or set DATABASE_URL")
   const folder = dataDir ?? fs.mkdtempSync(join(tmpdir(), "spoor-data-"))
   if (temporary) process.on("exit", () => fs.rmSync(folder, { recursive: true, force: true }))
   await keep(folder)

@@ -5,18 +5,16 @@ import * as Schema from "effect/Schema"
 import type * as Scope from "effect/Scope"
 import { spawn } from "node:child_process"
 import { Socket } from "node:net"
-import { extname } from "node:path"
 import { createInterface } from "node:readline"
-import { fileURLToPath } from "node:url"
 import { DatabaseUnavailable } from "../../../../shared/Errors.ts"
+import { BUNDLED, keeperProgram } from "../PackageFiles.ts"
 
 /** The one line of JSON that a keeper sends to a holder. */
 export type Greeting = typeof Greeting.Type
 const Greeting = Schema.Union([Schema.Struct({ url: Schema.String }), Schema.Struct({ error: Schema.String })])
 const decodeGreeting = Schema.decodeEffect(Schema.fromJsonString(Greeting))
 
-const spawnKeeper = (dataDir: string | undefined) => {
-  const program = fileURLToPath(new URL(`Keeper${extname(import.meta.url)}`, import.meta.url))
+const spawnKeeper = (program: string, dataDir: string | undefined) => {
   const keeper = spawn(process.execPath, dataDir === undefined ? [program] : [program, dataDir], {
     // Its own session keeps Ctrl-C from reaching Postgres while the application drains.
     detached: true,
@@ -50,8 +48,12 @@ const spawnKeeper = (dataDir: string | undefined) => {
 export const lease: (dataDir: string | undefined) => Effect.Effect<string, DatabaseUnavailable, Scope.Scope> =
   Effect.fnUntraced(
     function* (dataDir: string | undefined) {
+      if (process.platform === "win32")
+        return yield* Effect.fail("it does not run on Windows. Use WSL, or set DATABASE_URL")
+      const program = keeperProgram
+      if (program === undefined) return yield* Effect.fail(`${BUNDLED}, or set DATABASE_URL`)
       const keeper = yield* Effect.acquireRelease(
-        Effect.try({ try: () => spawnKeeper(dataDir), catch: String }),
+        Effect.try({ try: () => spawnKeeper(program, dataDir), catch: String }),
         // The keeper hangs up once Postgres has stopped, or at once if others still hold it.
         ({ socket, closed }) =>
           Effect.sync(() => socket.ref().end()).pipe(
