@@ -4,6 +4,7 @@ import type * as Schema from "effect/Schema"
 import * as Definition from "../../engine/jobs/Definition.ts"
 import { ofDefinition } from "./JobMethods.ts"
 import type { Codec, Job, Options } from "./JobType.ts"
+import * as Reload from "./Reload.ts"
 
 export type { ChildOptions, ChildrenOptions } from "./Children.ts"
 export type { Codec, Input, Job, Options } from "./JobType.ts"
@@ -16,4 +17,8 @@ export const make = <
 >(
   type: string,
   options: Options<Payload, Success, Error> = {}
-): Job<Payload, Success, Error> => ofDefinition(Result.getOrThrow(Definition.make(type, options)))
+): Job<Payload, Success, Error> => {
+  const definition = Result.getOrThrow(Definition.make(type, options))
+  Reload.typeMade(type)
+  return ofDefinition(definition)
+}

@@ -11,6 +11,8 @@ import { make as carry } from "../../engine/jobs/PropagatedContext.ts"
 import { untraced } from "../../engine/telemetry/Tracing.ts"
 import type { Host } from "../../runtime/worker/Run.ts"
 import { assemble, type StartError } from "./Assemble.ts"
+import { otherCopy } from "./Copies.ts"
+import * as Reload from "./Reload.ts"
 import type { PropagatedContext, SpoorOptions } from "./SpoorOptions.ts"
 import { required } from "./UsageErrors.ts"
 
@@ -31,15 +33,15 @@ interface Service {
 /** An application's connection to Spoor. Everything that enqueues, reads or runs jobs needs it. */
 export class Spoor extends Context.Service<Spoor, Service>()("spoor/Spoor") {
   /** Migrates the schema if need be, and shares the `PgClient`, so that its transactions cover enqueues. */
-  static readonly layer = (options: SpoorOptions = {}): Layer.Layer<Spoor, StartError, PgClient> =>
-    Layer.effect(
-      Spoor,
-      Effect.map(untraced(assemble(options)), (host) => ({
-        project: host.client.project,
-        schema: host.client.store.schemaName,
-        [internals]: host
-      }))
+  static readonly layer = (options: SpoorOptions = {}): Layer.Layer<Spoor, StartError, PgClient> => {
+    const track = Reload.connectionMade()
+    return untraced(assemble(options)).pipe(
+      // Reloaded code may declare a throttle with another rule, which is then no conflict.
+      Effect.tap(({ client }) => track(() => client.throttles.clear())),
+      Effect.map((host) => ({ project: host.client.project, schema: host.client.store.schemaName, [internals]: host })),
+      Layer.effect(Spoor)
     )
+  }
 
   /** Runs an effect for another project than the layer's. */
   static readonly withProject =
@@ -69,11 +71,13 @@ const NO_SPOOR =
 /** The service's internal state, with its client set to the current project. */
 export const host: Effect.Effect<Host, never, Spoor> = Effect.flatMap(
   required(Spoor, NO_SPOOR),
-  ({ [internals]: kept }) =>
-    Effect.withFiberSucceed(({ context }) => {
-      const project = Context.getOrUndefined(context, CurrentProject) ?? kept.client.project
-      return project === kept.client.project ? kept : { ...kept, client: { ...kept.client, project } }
-    })
+  ({ [internals]: kept }: Partial<Service>) =>
+    kept === undefined
+      ? Effect.die(otherCopy("The connection, or what is used with it,"))
+      : Effect.withFiberSucceed(({ context }) => {
+          const project = Context.getOrUndefined(context, CurrentProject) ?? kept.client.project
+          return project === kept.client.project ? kept : { ...kept, client: { ...kept.client, project } }
+        })
 )
 
 /** Runs `f` with the application's client and the current project. */

@@ -11,6 +11,7 @@ import { hooksOf } from "../api/Hooks.ts"
 import * as EffectJob from "../api/JobType.ts"
 import type { OneOrMore, Optional } from "../api/Optional.ts"
 import type { Declaration } from "../api/Options.ts"
+import * as Reload from "../api/Reload.ts"
 import type { ThreadOptions } from "../api/Threads.ts"
 import type { Throttle } from "../api/Throttle.ts"
 import { withAdvice } from "../api/UsageErrors.ts"
@@ -76,6 +77,7 @@ export const define = (type: string, options: object): Definition.Definition => 
   const { error, middleware, payload, success, ...rest } = options as Readonly<Record<string, unknown>>
   const definition = Result.getOrThrow(Definition.make(type, rest))
   const schemas = Result.getOrThrow(read(Schemas, type, { payload, success, error }))
+  Reload.typeMade(type)
   return {
     ...definition,
     payload: schemas.payload ? Payloads.checked(type, Standard.make(schemas.payload)) : definition.payload,
