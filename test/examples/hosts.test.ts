@@ -34,7 +34,10 @@ it("under tsx watch on the embedded Postgres, a running job goes on in the new c
   const args = [join(root, "node_modules/tsx/dist/cli.mjs"), "watch", "--clear-screen=false", "main.ts"]
   const tsx = spawn(process.execPath, args, { cwd, env: environment(process.execPath) })
   const closed = once(tsx, "close")
-  onTestFinished(async () => void (await (tsx.kill(), closed)))
+  onTestFinished(async () => {
+    tsx.kill()
+    await closed
+  })
   let output = ""
   for (const stream of [tsx.stdout, tsx.stderr]) stream.on("data", (chunk) => (output += String(chunk)))
   await expect.poll(() => output, { timeout: 50_000 }).toContain("Exporting, on attempt 1")

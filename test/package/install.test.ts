@@ -97,6 +97,7 @@ it("an install of the tarball runs jobs, tests and the command on Node 20.20", {
   const entries = ["promise", "http", "otel"].map((entry) => `await import("spoor/${entry}")`).join()
   const loaded = `console.log([${entries}].flatMap(Object.keys).join())`
   expect(await run(["node", "--input-type=module", "-e", loaded], packed, env)).toMatch(/Spoor.*Server.*Otel/)
+  expect(await run(["node", "-p", 'typeof require("spoor/promise").Spoor.connect'], packed, env)).toBe("function\n")
 
   const id = await run([spoor, "jobs", "enqueue", "SendNewsletter", '{"to":["a@example.com"]}'], packed, env)
   await expect.poll(() => run([spoor, "jobs", "show", id.trim()], packed, env)).toContain("Succeeded on attempt 1")
