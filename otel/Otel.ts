@@ -23,7 +23,7 @@ const hasSdk = () => globalTracer() !== undefined || hasGlobalMeter()
 
 const NO_SDK =
   "It needs the optional dependency @opentelemetry/sdk-node. Install that, or install without --omit=optional. " +
-  'In an ES module bundle, mark "spoor" as external'
+  'In a bundle, mark "spoor" as external'
 
 const loadSdk = Effect.tryPromise({ try: () => import("./Sdk.ts"), catch: String }).pipe(
   Effect.catch((reason) =>
