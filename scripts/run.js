@@ -42,7 +42,7 @@ const commandOf = (program) => {
  */
 const watchParent = (onOrphaned) =>
   setInterval(() => {
-    if (process.ppid !== parent) onOrphaned()
+    if (process.env.npm_lifecycle_event !== undefined && process.ppid !== parent) onOrphaned()
   }, 100)
 
 /** Ends a task with an exit code. Whatever failed has already said why. */

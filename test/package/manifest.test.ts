@@ -15,7 +15,7 @@ const sources = ["server", "shared", "otel"].flatMap((folder) =>
   fs.globSync(`${folder}/**/*.ts`, { cwd: checkout }).map((file) => read(file))
 )
 
-const PACKAGE = /(?:\bfrom |^import |\bimport\()"((?:@[\w-]+\/)?\w[\w-]*)(?:\/[^"]*)?"/gm
+const PACKAGE = /(?:^(?:import|export|\})[^"'\n]* from |^import |\bimport\()"((?:@[\w-]+\/)?\w[\w-]*)(?:\/[^"]*)?"/gm
 
 const imported = new Set(sources.flatMap((text) => [...text.matchAll(PACKAGE)].map(([, name = ""]) => name)))
 

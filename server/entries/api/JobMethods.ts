@@ -14,6 +14,7 @@ import { childMethods } from "./Children.ts"
 import { Registry } from "./Handler.ts"
 import { hooksOf } from "./Hooks.ts"
 import { type Codec, type Input, type Job, setDefinition } from "./JobType.ts"
+import * as Reload from "./Reload.ts"
 import { withClient } from "./Spoor.ts"
 import { threadLayer } from "./Threads.ts"
 import { effectFunction, withAdvice } from "./UsageErrors.ts"
@@ -70,7 +71,7 @@ export const ofDefinition = <Payload extends Codec, Success extends Codec, Error
     run: (payload, given) => waitFor("run", (client) => enqueueOne(client, payload, given)),
     // The layer's type asks for the handler's services, so they are in its context.
     toLayer: (given) => {
-      const handle = Result.getOrThrow(read(Run, `${type}.toLayer`, given))
+      const handle = Reload.warnIfStale(type, Result.getOrThrow(read(Run, `${type}.toLayer`, given)))
       return Layer.effectDiscard(Registry.use((add) => add(definition, handle)))
     },
     handleInThread: (module, options) => threadLayer(definition, module, options),

@@ -11,6 +11,7 @@ import type { EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import type { Middleware } from "../../engine/jobs/Middleware.ts"
 import type { AwaitError } from "../../engine/jobs/Result.ts"
 import type { ChildMethods } from "./Children.ts"
+import { isFromOtherCopy, mark, otherCopy } from "./Copies.ts"
 import type { Hooks } from "./Hooks.ts"
 import type { Optional } from "./Optional.ts"
 import type { Declaration, EnqueueOptions, OptionsIn } from "./Options.ts"
@@ -23,15 +24,18 @@ const definitions = new WeakMap<object, Definition>()
 
 export const setDefinition = <J extends object>(job: J, definition: Definition): J => {
   definitions.set(job, definition)
-  return job
+  return mark(job)
 }
 
-export const isJobType = (value: unknown): value is object => Predicate.isObject(value) && definitions.has(value)
+/** Also true for one of another copy of the package, which `definitionOf` refuses. */
+export const isJobType = (value: unknown): value is object =>
+  Predicate.isObject(value) && (definitions.has(value) || isFromOtherCopy(value))
 
 export const definitionOf = (job: object): Definition => {
   const definition = definitions.get(job)
-  if (definition === undefined) throw new InvalidInput({ message: "Expected a job type, as Job.make gives" })
-  return definition
+  if (definition !== undefined) return definition
+  if (isFromOtherCopy(job)) throw otherCopy("This job type or message")
+  throw new InvalidInput({ message: "Expected a job type, as Job.make gives" })
 }
 
 /** A schema that needs no services. */

@@ -17,7 +17,8 @@ import * as EffectApi from "../api/Worker.ts"
 import { AbortGrace } from "./Caller.ts"
 import { type CallOptions, narrow, runWith } from "./Promised.ts"
 
-const layer: unique symbol = Symbol("spoor/promise/Handler")
+// In the global registry, so that a handler of another copy gets as far as the refusal that names the cause.
+const layer: unique symbol = Symbol.for("spoor/promise/Handler")
 
 /** Something for `spoor.work` to run: a job type's handler, a hook or a subscriber. */
 export interface Handler {
