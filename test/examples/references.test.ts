@@ -93,8 +93,9 @@ describe.each(pages)("%s", (page) => {
   )
 })
 
-it("the README links to every page", () => {
-  const linked = new Set(["README.md", ...linksOf("README.md").map(({ path }) => path)])
+it("the README or the index of recipes links to every page", () => {
+  const links = ["README.md", "docs/recipes/README.md"].flatMap(linksOf)
+  const linked = new Set(["README.md", ...links.map(({ path }) => path)])
   expect(pages.filter((page) => !linked.has(page))).toEqual([])
 })
 
