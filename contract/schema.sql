@@ -9,6 +9,20 @@ create table spoor.edges (
 
 CREATE INDEX edges_by_parent ON spoor.edges USING btree (parent, link, child);
 
+create table spoor.enqueue_requests (
+  seq bigint not null generated always as identity,
+  id uuid not null,
+  tx xid8 not null default pg_current_xact_id(),
+  at timestamp with time zone not null,
+  project text collate "C" not null,
+  type text collate "C" not null,
+  payload text not null,
+  options jsonb not null,
+  PRIMARY KEY (project, seq)
+) with (autovacuum_vacuum_scale_factor=0.02, autovacuum_vacuum_cost_limit=2000, vacuum_index_cleanup=on, vacuum_truncate=false);
+
+CREATE INDEX enqueue_requests_by_id ON spoor.enqueue_requests USING btree (id);
+
 create table spoor.entities (
   stream uuid not null,
   version integer not null,
@@ -32,6 +46,8 @@ CREATE INDEX entities_keys ON spoor.entities USING btree (name) WHERE (kind = 'k
 CREATE INDEX entities_projects ON spoor.entities USING btree (name) WHERE (kind = 'project'::text);
 
 CREATE INDEX entities_snapshotted ON spoor.entities USING btree (stream) WHERE (snapshot > 0);
+
+CREATE INDEX entities_unplanned ON spoor.entities USING btree (project) WHERE ((kind = 'schedule'::text) AND (due_at IS NULL));
 
 create table spoor.finished_jobs (
   id uuid not null,
@@ -100,6 +116,8 @@ CREATE INDEX finished_jobs_of_schedule ON spoor.finished_jobs USING btree (sched
 CREATE INDEX finished_jobs_tagged ON spoor.finished_jobs USING gin (tags) WHERE (tags IS NOT NULL);
 
 CREATE INDEX finished_jobs_traced ON spoor.finished_jobs USING btree (trace_id, num_nonnulls(batches), seq) WHERE (trace_id IS NOT NULL);
+
+CREATE INDEX finished_jobs_unique ON spoor.finished_jobs USING btree (project, unique_key) WHERE (unique_key IS NOT NULL);
 
 create table spoor.flow_notes (
   id bigint not null generated always as identity,
@@ -245,7 +263,7 @@ CREATE INDEX jobs_traced ON spoor.jobs USING btree (trace_id, num_nonnulls(batch
 
 CREATE INDEX jobs_twinned ON spoor.jobs USING btree (hash_array_extended(gates, (0)::bigint), line, seq) WHERE ((line IS NOT NULL) AND (state = ANY (ARRAY['pending'::text, 'throttled'::text])) AND (cardinality(gates) > 1));
 
-CREATE INDEX jobs_unique ON spoor.jobs USING btree (project, type, unique_key) WHERE (unique_key IS NOT NULL);
+CREATE INDEX jobs_unique ON spoor.jobs USING btree (project, unique_key, type) WHERE (unique_key IS NOT NULL);
 
 CREATE INDEX jobs_waking ON spoor.jobs USING btree (wake_at) WHERE (wake_at IS NOT NULL);
 
@@ -477,6 +495,274 @@ create table spoor.workers (
   PRIMARY KEY (id)
 ) with (fillfactor=50);
 
+create view spoor.backlog as  SELECT project,
+    queue,
+    (sum(due))::integer AS due,
+    (sum(running))::integer AS running,
+    (GREATEST((0)::numeric, EXTRACT(epoch FROM (spoor.clock() - min(since)))))::double precision AS oldest_due_seconds
+   FROM ( SELECT lane_1.project,
+            lane_1.queue,
+                CASE
+                    WHEN controls.is_unpaused THEN lane_1.due
+                    ELSE (0)::numeric
+                END AS due,
+            lane_1.running,
+                CASE
+                    WHEN controls.is_unpaused THEN lane_1.since
+                    ELSE NULL::timestamp with time zone
+                END AS since
+           FROM ( SELECT part.project,
+                    part.type,
+                    part.queue,
+                    sum(part.due) AS due,
+                    sum(part.running) AS running,
+                    min(part.since) AS since
+                   FROM ( SELECT jobs.project,
+                            jobs.type,
+                            jobs.queue,
+                            count(*) AS due,
+                            0 AS running,
+                            min(jobs.run_at) AS since
+                           FROM spoor.jobs
+                          WHERE ((jobs.state = 'pending'::text) AND (jobs.type <> '@batch'::text))
+                          GROUP BY jobs.project, jobs.type, jobs.queue
+                        UNION ALL
+                         SELECT jobs.project,
+                            jobs.type,
+                            jobs.queue,
+                            count(*) AS count,
+                            0,
+                            min(jobs.run_at) AS min
+                           FROM spoor.jobs
+                          WHERE ((jobs.state = 'scheduled'::text) AND (jobs.run_at <= spoor.clock()) AND (jobs.type <> '@batch'::text))
+                          GROUP BY jobs.project, jobs.type, jobs.queue
+                        UNION ALL
+                         SELECT job.project,
+                            job.type,
+                            job.queue,
+                            count(*) FILTER (WHERE lease.is_lost) AS count,
+                            count(*) FILTER (WHERE (NOT lease.is_lost)) AS count,
+                            min(COALESCE(workers.expires_at, job.started_at)) FILTER (WHERE lease.is_lost) AS min
+                           FROM (spoor.jobs job
+                             LEFT JOIN spoor.workers ON ((workers.id = job.worker))),
+                            LATERAL ( SELECT COALESCE((workers.expires_at <= spoor.clock()), true) AS is_lost) lease
+                          WHERE (job.state = 'processing'::text)
+                          GROUP BY job.project, job.type, job.queue
+                        UNION ALL
+                         SELECT job.project,
+                            COALESCE(member.type, job.type) AS "coalesce",
+                            COALESCE(member.queue, job.queue) AS "coalesce",
+                            1,
+                            0,
+                            found.since
+                           FROM ( SELECT cause.id,
+                                    min(cause.since) AS since
+                                   FROM ( SELECT jobs.id,
+    jobs.wake_at
+   FROM spoor.jobs
+  WHERE (jobs.wake_at <= spoor.clock())
+UNION ALL
+ SELECT jobs.id,
+    jobs.deadline
+   FROM spoor.jobs
+  WHERE ((jobs.deadline <= spoor.clock()) AND (jobs.state <> 'processing'::text))
+UNION ALL
+ SELECT jobs.id,
+    jobs.run_at
+   FROM spoor.jobs
+  WHERE ((jobs.type = '@batch'::text) AND ((jobs.state = 'pending'::text) OR jobs.cancel_requested))
+UNION ALL
+ SELECT jobs.id,
+    jobs.run_at
+   FROM spoor.jobs
+  WHERE ((jobs.state = 'scheduled'::text) AND (jobs.run_at <= spoor.clock()) AND (jobs.type = '@batch'::text))
+UNION ALL
+ SELECT step_notes.job,
+    NULL::timestamp with time zone
+   FROM spoor.step_notes
+UNION ALL
+ SELECT flow_notes.job,
+    NULL::timestamp with time zone
+   FROM spoor.flow_notes
+UNION ALL
+ SELECT edge.child,
+    NULL::timestamp with time zone
+   FROM ( SELECT DISTINCT flow_notes.job
+     FROM spoor.flow_notes) note,
+    LATERAL ( SELECT edges.child
+     FROM spoor.edges
+    WHERE (edges.parent = note.job)
+   OFFSET 0) edge
+UNION ALL
+ SELECT front.id,
+    COALESCE(checked.at, front.run_at) AS "coalesce"
+   FROM ( WITH RECURSIVE parked AS (
+    ( SELECT jobs.gates[(jobs.line + 1)] AS gate
+       FROM spoor.jobs
+      WHERE ((jobs.line IS NOT NULL) AND (jobs.state = 'throttled'::text))
+      ORDER BY jobs.gates[(jobs.line + 1)]
+     LIMIT 1)
+    UNION ALL
+     SELECT next.gate
+       FROM parked parked_1,
+        LATERAL ( SELECT jobs.gates[(jobs.line + 1)] AS gate
+         FROM spoor.jobs
+        WHERE ((jobs.line IS NOT NULL) AND (jobs.state = 'throttled'::text) AND (jobs.gates[(jobs.line + 1)] > parked_1.gate))
+        ORDER BY jobs.gates[(jobs.line + 1)]
+       LIMIT 1) next
+    )
+   SELECT parked.gate,
+      split_part(parked.gate, chr(31), 1) AS project,
+      split_part(parked.gate, chr(31), 2) AS throttle
+     FROM parked) key,
+    LATERAL ( SELECT min(gate_checks.at) AS at
+     FROM spoor.gate_checks
+    WHERE (gate_checks.gate = key.gate)) checked,
+    LATERAL ( SELECT job_1.id,
+      job_1.state,
+      job_1.run_at
+     FROM spoor.jobs job_1
+    WHERE ((job_1.line IS NOT NULL) AND (job_1.state = ANY (ARRAY['pending'::text, 'throttled'::text])) AND (job_1.gates[(job_1.line + 1)] = key.gate) AND COALESCE((checked.at <= spoor.clock()), true) AND ((( SELECT control.state
+       FROM spoor.entities control
+      WHERE ((control.project = job_1.project) AND (control.kind = 'queue'::text) AND (control.name = job_1.queue))) ->> 'paused'::text) IS NULL) AND ((( SELECT control.state
+       FROM spoor.entities control
+      WHERE ((control.project = job_1.project) AND (control.kind = 'job_type'::text) AND (control.name = job_1.type))) ->> 'paused'::text) IS NULL) AND COALESCE(( SELECT (job_1.seq = min(permits.seq))
+       FROM spoor.permits
+      WHERE ((permits.gate = key.gate) AND (NOT permits.held))), true))
+    ORDER BY job_1.state, (- job_1.priority), job_1.run_at, job_1.seq
+   LIMIT GREATEST((0)::bigint, (( SELECT COALESCE((
+      CASE
+       WHEN ((found_1.state #>> '{override,removed}'::text[]) = 'true'::text) THEN 2147483647
+       ELSE NULL::integer
+      END)::bigint, ((found_1.state #>> '{override,limit}'::text[]))::bigint, ((found_1.state #>> '{definition,limit}'::text[]))::bigint, ((found_1.state #>> '{definition,concurrency}'::text[]))::bigint, (1)::bigint) AS "coalesce"
+       FROM (( SELECT control.state
+         FROM spoor.entities control
+        WHERE ((control.project = key.project) AND (control.kind =
+        CASE
+         WHEN (key.throttle ^@ '@queue:'::text) THEN 'queue'::text
+         WHEN (key.throttle ^@ '@type:'::text) THEN 'job_type'::text
+         ELSE 'throttle'::text
+        END) AND (control.name = regexp_replace(key.throttle, '^@(queue|type):'::text, ''::text)))) found_1(state)
+         RIGHT JOIN ( SELECT) one ON (true))) - ( SELECT count(*) AS count
+       FROM spoor.permits
+      WHERE ((permits.gate = key.gate) AND permits.held))))) front
+  WHERE (front.state = 'throttled'::text)) cause(id, since)
+                                  GROUP BY cause.id) found,
+                            (LATERAL ( SELECT jobs.id,
+                                    jobs.seq,
+                                    jobs.enqueued_at,
+                                    jobs.run_at,
+                                    jobs.version,
+                                    jobs.priority,
+                                    jobs.attempt,
+                                    jobs.max_attempts,
+                                    jobs.run,
+                                    jobs.crashes,
+                                    jobs.cancel_requested,
+                                    jobs.restart,
+                                    jobs.watched,
+                                    jobs.project,
+                                    jobs.type,
+                                    jobs.queue,
+                                    jobs.state,
+                                    jobs.reason,
+                                    jobs.worker,
+                                    jobs.started_at,
+                                    jobs.finished_at,
+                                    jobs.deadline,
+                                    jobs.lost_runs,
+                                    jobs.tags,
+                                    jobs.trace_id,
+                                    jobs.spawned_by,
+                                    jobs.schedule,
+                                    jobs.idempotency_key,
+                                    jobs.unique_key,
+                                    jobs.unique_until,
+                                    jobs.gates,
+                                    jobs.holds,
+                                    jobs.line,
+                                    jobs.parents,
+                                    jobs.awaiting,
+                                    jobs.source,
+                                    jobs.release_delay,
+                                    jobs.batches,
+                                    jobs.members,
+                                    jobs.entries,
+                                    jobs.mailbox,
+                                    jobs.listening,
+                                    jobs.wake_at,
+                                    jobs.children,
+                                    jobs.detached
+                                   FROM spoor.jobs
+                                  WHERE (jobs.id = found.id)
+                                 OFFSET 0) job
+                             LEFT JOIN LATERAL ( SELECT jobs.type,
+                                    jobs.queue
+                                   FROM spoor.jobs
+                                  WHERE ((job.type = '@batch'::text) AND (jobs.batches IS NOT NULL) AND (jobs.batches[cardinality(jobs.batches)] = job.id))
+                                  ORDER BY jobs.seq
+                                 LIMIT 1) member ON (true))
+                          WHERE ((job.state <> 'processing'::text) AND ((job.type = '@batch'::text) OR (NOT ((job.state = 'pending'::text) OR ((job.state = 'scheduled'::text) AND (job.run_at <= spoor.clock()))))))
+                        UNION ALL
+                         SELECT wanted.project,
+                            wanted.type,
+                            COALESCE(wanted.queue,
+                                CASE
+                                    WHEN (COALESCE(wanted.timeout, ((registered.settings ->> 'timeout'::text))::numeric) > ((registered.settings #>> '{longJobs,over}'::text[]))::numeric) THEN (registered.settings #>> '{longJobs,queue}'::text[])
+                                    ELSE NULL::text
+                                END, (registered.settings ->> 'queue'::text), 'default'::text) AS "coalesce",
+                            wanted.due,
+                            0,
+                            wanted.since
+                           FROM ( SELECT enqueue_requests.project,
+                                    enqueue_requests.type,
+                                    (enqueue_requests.options ->> 'queue'::text) AS queue,
+CASE
+ WHEN (jsonb_typeof((enqueue_requests.options -> 'timeout_seconds'::text)) = 'number'::text) THEN (((enqueue_requests.options ->> 'timeout_seconds'::text))::numeric * (1000)::numeric)
+ ELSE NULL::numeric
+END AS timeout,
+                                    count(*) AS due,
+                                    min(enqueue_requests.at) AS since
+                                   FROM spoor.enqueue_requests
+                                  GROUP BY enqueue_requests.project, enqueue_requests.type, (enqueue_requests.options ->> 'queue'::text),
+CASE
+ WHEN (jsonb_typeof((enqueue_requests.options -> 'timeout_seconds'::text)) = 'number'::text) THEN (((enqueue_requests.options ->> 'timeout_seconds'::text))::numeric * (1000)::numeric)
+ ELSE NULL::numeric
+END
+                                UNION ALL
+                                 SELECT schedule.project,
+                                    (schedule.state #>> '{spec,type}'::text[]),
+                                    (schedule.state #>> '{spec,options,queue}'::text[]),
+                                    ((schedule.state #>> '{spec,options,timeout}'::text[]))::numeric AS "numeric",
+                                    1,
+                                    schedule.due_at
+                                   FROM ( SELECT entities.project,
+    entities.state,
+    entities.due_at
+   FROM spoor.entities
+  WHERE ((entities.kind = 'schedule'::text) AND (entities.due_at <= spoor.clock()))
+UNION ALL
+ SELECT schedule_1.project,
+    schedule_1.state,
+    NULL::timestamp with time zone
+   FROM spoor.entities schedule_1
+  WHERE ((schedule_1.kind = 'schedule'::text) AND (schedule_1.due_at IS NULL) AND ((schedule_1.state ->> 'paused'::text) = 'false'::text) AND ((schedule_1.state ->> 'spec'::text) IS NOT NULL) AND ((((schedule_1.state ->> 'pendingRule'::text) IS NOT NULL) AND COALESCE((to_timestamp((((schedule_1.state #>> '{fault,retryAt}'::text[]))::double precision / (1000)::double precision)) <= spoor.clock()), true)) OR (EXISTS ( SELECT
+     FROM spoor.schedule_notes note
+    WHERE ((note.project = schedule_1.project) AND (note.schedule = schedule_1.name))))))) schedule) wanted,
+                            LATERAL ( SELECT (( SELECT control.state
+   FROM spoor.entities control
+  WHERE ((control.project = wanted.project) AND (control.kind = 'job_type'::text) AND (control.name = wanted.type))) #> '{definition,settings}'::text[]) AS settings
+                                 OFFSET 0) registered) part
+                  GROUP BY part.project, part.type, part.queue) lane_1,
+            LATERAL ( SELECT (((( SELECT control.state
+                           FROM spoor.entities control
+                          WHERE ((control.project = lane_1.project) AND (control.kind = 'queue'::text) AND (control.name = lane_1.queue))) ->> 'paused'::text) IS NULL) AND ((( SELECT control.state
+                           FROM spoor.entities control
+                          WHERE ((control.project = lane_1.project) AND (control.kind = 'job_type'::text) AND (control.name = lane_1.type))) ->> 'paused'::text) IS NULL)) AS is_unpaused
+                 OFFSET 0) controls) lane
+  GROUP BY project, queue
+ HAVING (sum((due + running)) > (0)::numeric);
+
 create view spoor.events as  SELECT member.stream,
     ((log."position" + member.nth) - 1) AS "position",
     log.tx,
@@ -546,6 +832,99 @@ begin
   from unnest(used, opens) as one (used, opens);
 end $function$;
 
+CREATE OR REPLACE FUNCTION spoor.enqueue(job_type text, payload json, options json, project text DEFAULT 'default'::text)
+ RETURNS uuid
+ LANGUAGE sql
+RETURN spoor.enqueue(job_type, (payload)::text, (options)::text, project);
+
+CREATE OR REPLACE FUNCTION spoor.enqueue(job_type text, payload json, options jsonb, project text DEFAULT 'default'::text)
+ RETURNS uuid
+ LANGUAGE sql
+RETURN spoor.enqueue(job_type, (payload)::text, (options)::text, project);
+
+CREATE OR REPLACE FUNCTION spoor.enqueue(job_type text, payload json, options text DEFAULT '{}'::text, project text DEFAULT 'default'::text)
+ RETURNS uuid
+ LANGUAGE sql
+RETURN spoor.enqueue(job_type, (payload)::text, options, project);
+
+CREATE OR REPLACE FUNCTION spoor.enqueue(job_type text, payload jsonb, options json, project text DEFAULT 'default'::text)
+ RETURNS uuid
+ LANGUAGE sql
+RETURN spoor.enqueue(job_type, (payload)::text, (options)::text, project);
+
+CREATE OR REPLACE FUNCTION spoor.enqueue(job_type text, payload jsonb, options jsonb, project text DEFAULT 'default'::text)
+ RETURNS uuid
+ LANGUAGE sql
+RETURN spoor.enqueue(job_type, (payload)::text, (options)::text, project);
+
+CREATE OR REPLACE FUNCTION spoor.enqueue(job_type text, payload jsonb, options text DEFAULT '{}'::text, project text DEFAULT 'default'::text)
+ RETURNS uuid
+ LANGUAGE sql
+RETURN spoor.enqueue(job_type, (payload)::text, options, project);
+
+CREATE OR REPLACE FUNCTION spoor.enqueue(job_type text, payload text DEFAULT 'null'::text, options text DEFAULT '{}'::text, project text DEFAULT 'default'::text)
+ RETURNS uuid
+ LANGUAGE plpgsql
+ SECURITY DEFINER
+ SET search_path TO 'pg_catalog', 'pg_temp'
+AS $function$
+declare
+  known constant text[] := '{delay_seconds,id,idempotency_key,max_attempts,on_duplicate,parent_job_id,priority,queue,run_at,tags,timeout_seconds,traceparent}';
+  called_at constant timestamptz := spoor.clock();
+  given jsonb;
+  stray text;
+  job uuid;
+begin
+  if job_type is null or job_type = '' or strpos(job_type, chr(31)) > 0
+    or (octet_length(job_type) > 500 and length(job_type) + regexp_count(job_type, '[^' || chr(1) || '-' || chr(65535) || ']') > 500) then
+    raise invalid_parameter_value using message = format('job_type: Expected 1 to 500 characters, without U+001F');
+  end if;
+  if job_type ~ '^@(batch$|(.*[.])?on(Success|Retry|DeadLetter):)' then
+    raise invalid_parameter_value using message = format('job_type: This name is reserved');
+  end if;
+  if project is null or project = '' or strpos(project, chr(31)) > 0
+    or (octet_length(project) > 100 and length(project) + regexp_count(project, '[^' || chr(1) || '-' || chr(65535) || ']') > 100) then
+    raise invalid_parameter_value using message = format('project: Expected 1 to 100 characters, without U+001F');
+  end if;
+  if payload is null then
+    raise invalid_parameter_value using message = format('payload: Expected JSON, and got NULL. For none, pass ''null'' or leave it out');
+  elsif octet_length(payload) > 1048576 then
+    raise invalid_parameter_value using message = format('payload: %s bytes is over the limit of 1048576', octet_length(payload));
+  end if;
+  perform payload::json;
+  if options is null then
+    raise invalid_parameter_value using message = format('options: Expected JSON, and got NULL. For none, pass ''{}'' or leave it out');
+  elsif octet_length(options) > 65536 then
+    raise invalid_parameter_value using message = format('options: %s bytes is over the limit of 65536', octet_length(options));
+  end if;
+  perform options::json;
+  given := options::jsonb;
+  if jsonb_typeof(given) <> 'object' then
+    raise invalid_parameter_value using message = format('options: Expected a JSON object');
+  elsif given - known <> '{}' then
+    stray := (select min(key) from jsonb_object_keys(given - known) as key);
+    raise invalid_parameter_value using message = format('options.%s: Unknown field. The options are %s', left(stray, 100), array_to_string(known, ', '));
+  elsif given ->> 'id' !~* '^[0-9a-f]{8}-[0-9a-f]{4}-[47][0-9a-f]{3}-[0-9a-f]{4}-[0-9a-f]{12}$' then
+    raise invalid_parameter_value using message = format('options.id: Expected a UUID of version 4 or 7');
+  end if;
+  job := coalesce((given ->> 'id')::uuid, encode(set_bit(set_bit(overlay(uuid_send(gen_random_uuid())
+    placing substring(int8send((extract(epoch from called_at) * 1000)::bigint) from 3) from 1), 52, 1), 53, 1), 'hex')::uuid);
+  insert into spoor.enqueue_requests (id, at, project, type, payload, options)
+  values (job, called_at, project, job_type, payload, given);
+  perform pg_notify('spoor', '{"from":"","wakeups":[{"_tag":"Due","at":0}]}');
+  return job;
+end $function$;
+
+CREATE OR REPLACE FUNCTION spoor.enqueue(job_type text, payload text, options json, project text DEFAULT 'default'::text)
+ RETURNS uuid
+ LANGUAGE sql
+RETURN spoor.enqueue(job_type, payload, (options)::text, project);
+
+CREATE OR REPLACE FUNCTION spoor.enqueue(job_type text, payload text, options jsonb, project text DEFAULT 'default'::text)
+ RETURNS uuid
+ LANGUAGE sql
+RETURN spoor.enqueue(job_type, payload, (options)::text, project);
+
 CREATE OR REPLACE FUNCTION spoor.insert_jobs(text, text, is_known_open boolean)
  RETURNS text
  LANGUAGE plpgsql
@@ -584,6 +963,18 @@ begin
     where spoor.refuse_finished(array(table projected))
   into statement_row;
   return json_build_object('id', pg_current_xact_id()::text, 'row', statement_row)::text;
+end $function$;
+
+CREATE OR REPLACE FUNCTION spoor.leave_checks(keys text[], at_all boolean)
+ RETURNS boolean
+ LANGUAGE plpgsql
+AS $function$
+begin
+  insert into spoor.gate_checks (gate, at)
+  select wanted, spoor.clock() from unnest(keys) as wanted where at_all or (
+    select true from spoor.jobs where line is not null and state = 'throttled' and gates[line + 1] = wanted limit 1
+  );
+  return found;
 end $function$;
 
 CREATE OR REPLACE FUNCTION spoor.now()
