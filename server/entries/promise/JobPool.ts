@@ -2,7 +2,7 @@
  * `job.pool`: a real pool of the application's `pg`, since ORMs test for its class, whose one client sends its
  * statements in the job's transaction.
  */
-import type { PgConnection, TextResult } from "@effect/sql-pg/PgConnection"
+import type { TextResult } from "@effect/sql-pg/PgConnection"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
@@ -10,10 +10,11 @@ import * as SqlClient from "effect/sql/SqlClient"
 import { isSqlError } from "effect/sql/SqlError"
 import { EventEmitter } from "node:events"
 import { InvalidInput } from "../../../shared/Errors.ts"
+import { pgConnectionOf } from "../../storage/database/Client.ts"
 import { withClient } from "../api/Spoor.ts"
 import type { Caller } from "./Caller.ts"
 import { runWith } from "./Promised.ts"
-import { traced } from "./Query.ts"
+import { inOrder, traced } from "./Query.ts"
 import { type Control, controlOf, parameterText } from "./SqlText.ts"
 
 /** The module `pg`. */
@@ -56,11 +57,7 @@ const inTransaction = (text: string, values: ReadonlyArray<unknown>) =>
       Effect.flatMap(
         SqlClient.activeTransactionConnection(Context.getUnsafe(context, store.sql.transactionService)),
         // Unprepared, as `pg` would send it. An ORM's many statements would push Spoor's out of the cache.
-        (open) =>
-          traced(
-            (open as unknown as { connection: PgConnection }).connection.queryTextValues(text, values, false),
-            text
-          )
+        (open) => traced(pgConnectionOf(open).queryTextValues(text, values, false), text)
       )
     )
   )
@@ -113,14 +110,7 @@ const clientFor = (caller: Caller, signal: AbortSignal, pg: Module) => {
     return { command, rowCount, rows, fields: described }
   }
 
-  /** One at a time and in order, as on a connection. */
-  let last: Promise<unknown> = Promise.resolve()
-  const inTurn = <A>(work: () => Promise<A>) =>
-    caller.join("job.pool", () => {
-      const done = last.then(work)
-      last = Promise.allSettled([done])
-      return done
-    })
+  const inTurn = inOrder(caller, "job.pool")
 
   return class extends EventEmitter {
     /** Without it, the pool would discard the client at each release. */

@@ -43,6 +43,12 @@ export const withJsonRows = (text: string): string | undefined => {
   return `${before} spoor_row as (${text.slice(main.index)}\n) select to_json(spoor_row)::text from spoor_row`
 }
 
+/** Whether it is surely one statement, of a kind that `PREPARE` takes. */
+export const isPreparable = (text: string): boolean => {
+  const [{ word } = { word: "" }] = outline(text)
+  return (word === "with" || READS.has(word) || WRITES.has(word)) && !text.trimEnd().slice(0, -1).includes(";")
+}
+
 /** A statement that starts or ends a transaction, and the words that follow, such as an isolation level. */
 export interface Control {
   readonly command: "begin" | "commit" | "rollback" | "prepare"
@@ -97,4 +103,16 @@ export const parameterText = (value: unknown, datesInUtc = false): string | null
   }
   const { toPostgres } = value as { toPostgres?: (prepare: typeof nested) => unknown }
   return Predicate.isFunction(toPostgres) ? nested(toPostgres.call(value, nested)) : JSON.stringify(value)
+}
+
+const ARRAY_TOKEN = /"(?:[^"\\]|\\[^])*"|[^{},]+|[{}]/g
+
+/** The elements of an array that Postgres has written as text, still as text. Its bounds are dropped. */
+export const arrayElements = (text: string): Array<unknown> => {
+  const asJson = (token: string) => {
+    if (token === "{" || token === "}") return token === "{" ? "[" : "]"
+    const element = token.startsWith('"') ? token.slice(1, -1).replaceAll(/\\([^])/g, "$1") : token
+    return token === "NULL" ? "null" : JSON.stringify(element)
+  }
+  return JSON.parse(text.slice(text.indexOf("{")).replaceAll(ARRAY_TOKEN, asJson)) as Array<unknown>
 }

@@ -74,6 +74,9 @@ class Watched implements Connection {
   }
 }
 
+/** The driver's connection beneath a client's, whether that client is Spoor's or the driver's own. */
+export const pgConnectionOf = (connection: Connection): PgConnection => (connection as Watched).connection
+
 const failure = (message: string, operation: string) =>
   new SqlError({ reason: new UnknownError({ cause: new Error(message), message, operation }) })
 

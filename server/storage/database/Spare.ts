@@ -15,7 +15,7 @@ import * as SqlClient from "effect/sql/SqlClient"
 import type { Connection } from "effect/sql/SqlConnection"
 import { isSqlError, type SqlError } from "effect/sql/SqlError"
 import { inRealTime } from "./Background.ts"
-import type { Client } from "./Client.ts"
+import { type Client, pgConnectionOf } from "./Client.ts"
 import type { Lender } from "./Planner.ts"
 import { elapsed } from "./Supervise.ts"
 import { cannotConnect, isDisconnected, isReadOnly } from "./Transient.ts"
@@ -122,9 +122,12 @@ export const withSpare: (
     acquirer,
     compiler: PgClient.makeCompiler()
   })
-  // Only users' SQL is read as text, so it does not queue for the spare.
   const queryTextValues: Client["queryTextValues"] = (text, values) =>
-    healing(application.queryTextValues(text, values))
+    Effect.withFiber((fiber) =>
+      Context.getOrUndefined(fiber.context, transactionService) !== undefined
+        ? application.queryTextValues(text, values)
+        : lender.borrower((lent) => pgConnectionOf(lent).queryTextValues(text, values))
+    )
   return { sql: Object.assign(sql, { queryTextValues, withTransaction }), lender, withUserTransaction }
 })
 

@@ -5,7 +5,7 @@ import { Effect, Redacted } from "effect"
 import knex from "knex"
 import { Kysely, PostgresDialect, sql } from "kysely"
 import pg from "pg"
-import { Job, type JobContext } from "spoor/promise"
+import { Job, type JobContext, type SpoorOptions } from "spoor/promise"
 import { DataSource } from "typeorm"
 import { describe, expect, it } from "vitest"
 import { databaseUrl } from "../../../support/postgres.ts"
@@ -13,8 +13,8 @@ import { connect } from "./connect.ts"
 import { PrismaClient } from "./libraries.ts"
 
 /** Spoor with a table of notes, and a way to run a function as a job's handler, which throws what that threw. */
-const setUp = async (transactional = true) => {
-  const { pool, schema, spoor } = await connect()
+const setUp = async (transactional = true, options?: SpoorOptions) => {
+  const { pool, schema, spoor } = await connect(options)
   await pool.query(`create table ${schema}.notes (note text primary key)`)
   const Work = Job.make("Work", { transactional, maxAttempts: 1 })
   let current: (job: JobContext) => Promise<void>
@@ -34,7 +34,7 @@ const setUp = async (transactional = true) => {
   }
   const notes = async () =>
     (await pool.query<{ note: string }>(`select note from ${schema}.notes order by 1`)).rows.map(({ note }) => note)
-  return { add: (note: string) => `insert into ${schema}.notes values ('${note}')`, inJob, notes, pool, schema }
+  return { add: (note: string) => `insert into ${schema}.notes values ('${note}')`, inJob, notes, pool, schema, spoor }
 }
 
 type Run = (text: string) => PromiseLike<unknown>
@@ -173,7 +173,7 @@ describe("job.query", () => {
         { toPostgres: () => "g" },
         "1"
       ]
-      const insert = `insert into ${schema}.things values ($1, $2, $3, $4, $5, $6, $7, $8) returning a, b, c, e, f, g, h, d::text`
+      const insert = `insert into ${schema}.things values ($1, $2, $3, $4, $5, $6, $7, $8) returning *`
       const { rows } = await pool.query(insert, values)
       expect(await inJob((job) => job.query(insert, values))).toEqual({ rows, rowCount: 1 })
       expect(await inJob((job) => job.query(`delete from ${schema}.things`))).toEqual({ rows: [], rowCount: 2 })
@@ -238,6 +238,87 @@ describe("job.query", () => {
       })
       expect(found.rows).toEqual(expected)
     }
+  })
+
+  it.each([false, true])(
+    "fits a value to its column where its own type does not (transactional: %s)",
+    async (transactional) => {
+      const { inJob, pool, schema } = await setUp(transactional)
+      await pool.query(`create table ${schema}.things (a jsonb, b jsonb, c text, d interval)`)
+      const ask = async (text: string, values: Array<unknown>) => (await inJob((job) => job.query(text, values))).rows
+      const insert = `insert into ${schema}.things values ($1, $2, $3, $4) returning a, b, c, d::text;`
+      expect(await ask(insert, [1, true, 7, 90])).toEqual([{ a: 1, b: true, c: "7", d: "00:01:30" }])
+      expect(await ask(`select a from ${schema}.things where c = $1 and c = any($2)`, [7, [7, 8]])).toEqual([{ a: 1 }])
+      expect(await ask("select round($1, 1) as a", [1.25])).toEqual([{ a: "1.3" }])
+      await expect(inJob((job) => job.query("select nothing + $1", [1]))).rejects.toHaveProperty(
+        "reason.cause.code",
+        "42703"
+      )
+    }
+  )
+
+  it("reads arrays of any depth", async () => {
+    const { inJob, pool } = await setUp()
+    const text = `select $1::text[] as a, '[0:1]={1,2}'::int[] as b, '{}'::int[] as c, '{{1.5},{NULL}}'::real[] as d`
+    const values = [
+      [
+        ['"\\', null, "a b"],
+        ["NULL", "", "{,}\n"]
+      ]
+    ]
+    expect((await inJob((job) => job.query(text, values))).rows).toEqual((await pool.query(text, values)).rows)
+  })
+
+  it("gives a record as an array", async () => {
+    const { add, inJob } = await setUp()
+    const rows = await inJob(async (job) => [
+      ...(await job.query("select (1, true) as a")).rows,
+      ...(await job.query(`${add("one")} returning note, (note, 2) as a`)).rows,
+      ...(await job.query("select array_agg((n, n + 1)) as a from generate_series(1, 1) n")).rows
+    ])
+    expect(rows).toEqual([{ a: [1, true] }, { note: "one", a: ["one", 2] }, { a: [[1, 2]] }])
+  })
+
+  it("gives a whole row as an array, and all of a float's digits, from Postgres 16", async () => {
+    const { inJob, pool } = await setUp()
+    const { rowCount } = await pool.query("select where current_setting('server_version_num')::int < 160000")
+    const { rows } = await inJob(async (job) => {
+      await job.query("set local extra_float_digits = 0")
+      return job.query("select whole, $1::float8 as sum from (select 1, true) whole", [0.1 + 0.2])
+    })
+    expect(rows).toEqual([rowCount === 0 ? { whole: [1, true], sum: 0.1 + 0.2 } : { whole: "(1,t)", sum: 0.3 }])
+  })
+
+  it("runs statements in the order of the calls, and each once", async () => {
+    const { add, inJob, notes, schema } = await setUp()
+    await inJob(async (job) => {
+      const count = () => job.query(`select count(*) from ${schema}.notes`)
+      await count()
+      const [, { rows }] = await Promise.all([job.query(add("one")), count()])
+      expect(rows).toEqual([{ count: 1n }])
+    })
+    const plain = await setUp(false)
+    const sequence = `${plain.schema}.numbers`
+    await plain.pool.query(`create sequence ${sequence}`)
+    const several = plain.inJob((job) => job.query(`select 1; select nextval('${sequence}')`))
+    await expect(several).rejects.toHaveProperty("reason.cause.code", "42601")
+    expect((await plain.pool.query(`select is_called from ${sequence}`)).rows).toEqual([{ is_called: false }])
+    expect(await notes()).toEqual(["one"])
+  })
+
+  it("runs while transactional jobs that wait for it have the whole pool", async () => {
+    const { inJob, spoor } = await setUp(false, { ambient: false, maxConnections: 1 })
+    const Outer = Job.make("Outer", { transactional: true, maxAttempts: 1 })
+    let found: unknown
+    const ask = (job: JobContext) => job.query("select 'cat'::tsvector as a")
+    await spoor.work([Outer.handle(async () => void (found = (await inJob(ask)).rows))])
+    await spoor.run(Outer, undefined, { signal: AbortSignal.timeout(10_000) })
+    expect(found).toEqual([{ a: "'cat'" }])
+  })
+
+  it("refuses to begin a transaction on a pooled connection", async () => {
+    const { inJob } = await setUp(false)
+    await expect(inJob((job) => job.query("begin"))).rejects.toThrow("transactional: true")
   })
 
   it("cannot end the job's transaction, but can use savepoints", async () => {

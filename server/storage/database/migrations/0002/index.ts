@@ -1,5 +1,6 @@
 import { backlog } from "./backlog.ts"
 import { conversion } from "./conversion.ts"
+import { describe } from "./describe.ts"
 import { enqueue } from "./enqueue.ts"
 import { copyFunctionGrants, copyGrants, isNewTable } from "./grants.ts"
 import { jobs } from "./jobs.ts"
@@ -16,7 +17,7 @@ export const statements = (s: string): ReadonlyArray<string> =>
     refuseDependents(s),
     checkPositions(s),
     fence(s),
-    [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), sqlEnqueue(s), backlog(s)].flat(),
+    [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), sqlEnqueue(s), backlog(s), describe(s)].flat(),
     copyGrants(`${s}.followers`, isNewTable("made")),
     conversion(s),
     copyFunctionGrants(s)
