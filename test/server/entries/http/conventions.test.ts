@@ -49,7 +49,8 @@ const names = (fields: ReadonlyArray<Field>) => [...new Set(fields.map(({ name }
 
 /** Numbers that are neither a time nor a length of time. A length is declared as `Millis`, and does not come here. */
 const plain = `attempt auto_pause available blocked cancelled capacity changed charted concurrency count
-  dead_letter dead_lettered declared deleted depth enqueue_rate enqueued factor failed failure_rate failures finish_rate
+  dead_letter dead_lettered declared declared_concurrency deleted depth enqueue_rate enqueued factor failed
+  failure_rate failures finish_rate
   flow_depth flow_edges flow_nodes growth hidden in_force jitter jobs_per_day keys lease limit line log_offset lost max
   max_attempts max_catch_up min nth overage peak pending pid position priority processing progress remaining
   requests_per_hour requests_per_minute restored retried run running runs_per_month scheduled schedules searched
