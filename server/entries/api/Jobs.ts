@@ -21,7 +21,9 @@ import { describe, info } from "../../engine/jobs/Describe.ts"
 import { enqueueByName, type EnqueueError } from "../../engine/jobs/Enqueue.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
 import * as Find from "../../engine/jobs/Find.ts"
+import * as Search from "../../engine/jobs/search/Filter.ts"
 import * as List from "../../engine/jobs/search/List.ts"
+import { withWholeIds } from "../../engine/jobs/search/Narrow.ts"
 import type { Rejection } from "../../engine/jobs/Store.ts"
 import * as Replay from "../../features/steps/Replay.ts"
 import { send as sendSignal } from "../../features/steps/Signal.ts"
@@ -30,6 +32,7 @@ import * as Bulk from "../../insight/views/Bulk.ts"
 import { byState } from "../../insight/views/Count.ts"
 import { groupDeadLetters } from "../../insight/views/DeadLetters.ts"
 import * as Db from "../../storage/database/Db.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
 import { readHistory, retryAndRestore, RetryOptions, withSearch } from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
 import type { EnqueueOptions } from "./Options.ts"
@@ -254,21 +257,34 @@ export const deadLetters = (filter: Filter = {}): Call<ReadonlyArray<DeadLetterG
 export const counts = (): Effect.Effect<Record<State, number>, SqlError, Spoor> =>
   withClient(({ store }, project) => List.count(store, project))
 
+/** Only a key joins the caller's transaction. Another filter may match any number of jobs, whose locks workers need. */
 const toAll = (action: Action, filter: Filter, options?: Bulk.Options): Call<number> =>
-  withSearch(filter, (store, search) => Bulk.run(store, action, search, options))
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const read = yield* Input.decode(Search.Filter, "filter", filter)
+      if (Search.isByKey(read))
+        return yield* Bulk.runByKey(store, action, yield* withWholeIds(store, { ...read, project }), options)
+      if (Transaction.isOpen(store, yield* Effect.context())) {
+        yield* Effect.logWarning(
+          `${action}All commits outside your transaction, since its filter has no uniqueKey or idempotencyKey`
+        )
+      }
+      return yield* withSearch(filter, (_, search) => Bulk.run(store, action, search, options))
+    })
+  )
 
 /**
- * Retries the jobs that match, and gives their number. It commits 200 at a time, outside the caller's transaction, and
- * skips jobs that were enqueued or finished after it began. With `restore`, continuations that were cancelled because
- * of them wait again; those are not counted.
+ * Retries the jobs that match, and gives their number. With a unique or idempotency key in the filter, it joins the
+ * caller's transaction. Otherwise it commits 200 at a time, outside that, and skips jobs that were enqueued or finished
+ * after it began. With `restore`, continuations that were cancelled because of them wait again; those are not counted.
  */
 export const retryAll = (filter: Filter, options: Optional<{ restore: boolean }> = {}): Call<number> =>
   Effect.flatMap(Input.decode(RetryOptions, "options", unlessIndex(options)), (read) => toAll("retry", filter, read))
 
-/** Cancels the jobs that match, 200 at a time like `retryAll`. */
+/** Cancels the jobs that match. It commits as `retryAll` does. */
 export const cancelAll = (filter: Filter): Call<number> => toAll("cancel", filter)
 
-/** Deletes the jobs that match and are not running, 200 at a time like `retryAll`. */
+/** Deletes the jobs that match and are not running. It commits as `retryAll` does. */
 export const deleteAll = (filter: Filter): Call<number> => toAll("delete", filter)
 
 const anyJson = Codec.make(Schema.Json)

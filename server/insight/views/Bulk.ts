@@ -27,7 +27,7 @@ import { executeAsSeen } from "../../engine/jobs/Execute.ts"
 import { findAll } from "../../engine/jobs/Find.ts"
 import * as Filter from "../../engine/jobs/search/Filter.ts"
 import { placeAt } from "../../engine/jobs/search/List.ts"
-import { walk } from "../../engine/jobs/search/Walk.ts"
+import { type Walk, walk } from "../../engine/jobs/search/Walk.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Retry from "../../features/flows/Retry.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -313,4 +313,27 @@ export const run = Effect.fnUntraced(function* (
     cursor = next.nextCursor
   }
   return total
+})
+
+/**
+ * `run` for a search by key, which may be in the caller's transaction. It takes no snapshot, since that would hide the
+ * jobs of the transaction itself. The caller means the key's jobs whatever their state, so a step is repeated if one
+ * of them started or ended between its search and its locks.
+ */
+export const runByKey = Effect.fnUntraced(function* (
+  store: Store,
+  action: Action,
+  given: Filter.Search,
+  { restore }: Pick<Options, "restore"> = {}
+): Effect.fn.Return<number, SqlError> {
+  const search = eligible(action, given)
+  let total = 0
+  for (let before: Walk["next"]; ;) {
+    const { jobs, next }: Walk = yield* walk(store, search, { before, limit: STEP })
+    const { left, matched } = yield* act(store, action, jobs, { restore, states: search.state })
+    total += matched
+    if (left.some((why) => why === "started" || why === "ended" || why === "succeeded")) continue
+    if (next === undefined) return total
+    before = next
+  }
 })

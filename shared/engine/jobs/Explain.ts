@@ -66,6 +66,13 @@ const forPlan = ({ keptFor, opensAt, position }: On<"Throttle">, now: number) =>
     ? `${position === null ? "Far back" : Text.ordinal(position)} in line, since the project's plan limits how many jobs run at once${keptFor === undefined ? "" : `, and a turn is kept for job ${keptFor}`}`
     : `The project has used this month's runs; it waits ${timeUntil(opensAt, now)} for the 1st, or until its plan, or its override of the plan, is raised`
 
+/** The earlier job keeps the key between its runs, which can be days apart. */
+const forUniqueKey = ({ holders: [holder] }: On<"Throttle">) => {
+  const between =
+    holder === undefined || holder.state === "processing" ? "" : ` and is ${holder.state} between two runs`
+  return `Waiting for ${holder ? `job ${holder.id}` : "an earlier job"}, which has the same unique key${between}, to end`
+}
+
 const ends = { success: "succeed", failure: "fail", any: "end", open: "open" }
 
 const parents = ({ count, parents: [first] }: On<"Parents">) => {
@@ -97,8 +104,7 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
       return `${pausedThings[on.kind]} ${on.workerName ?? on.name} is paused${on.reason === "dead_letters" ? ", after too many dead letters in a row" : ""}`
     case "Throttle":
       if (on.name === ThrottleKey.builtIn.plan) return forPlan(on, now)
-      if (on.name === ThrottleKey.builtIn.unique)
-        return `Waiting for ${on.holders[0] ? `job ${on.holders[0].id}` : "an earlier job"}, which has the same unique key, to end`
+      if (on.name === ThrottleKey.builtIn.unique) return forUniqueKey(on)
       return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}`
     case "Parents":
       return parents(on)

@@ -80,6 +80,8 @@ describe.concurrent("an enqueue whose reply is lost", () => {
     { kind: "one job", count: 1, options: {} },
     { kind: "a bulk of several statements", count: 5001, options: {} },
     { kind: "an idempotency key", count: 1, options: { idempotencyKey: "order-7" } },
+    { kind: "a chosen id", count: 1, options: { id: crypto.randomUUID() } },
+    { kind: "a chosen id and a key", count: 1, options: { id: crypto.randomUUID(), idempotencyKey: "order-7" } },
     { kind: "a unique key that replaces", count: 1, options: { unique: { onConflict: "replace" } } }
   ]
 

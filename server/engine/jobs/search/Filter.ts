@@ -105,12 +105,20 @@ export const when = <A>(value: A | undefined, condition: (value: A) => Fragment)
 
 export const time = ({ sql }: Db.Db, at: number): Fragment => sql`${Db.timestamp(at)}::timestamptz`
 
-/** Conditions on type and queue. Batches match only when asked for by type, id, outer batch or role at a throttle. */
-export const onLane = ({ sql }: Db.Db, { batch, id, queue, throttleRole, type }: Filter): Conditions => [
-  ...((type ?? batch ?? id ?? throttleRole) === undefined ? [sql`job.type <> ${Batch.TYPE}`] : []),
-  ...when(type, (name) => sql`job.type = ${name}`),
-  ...when(queue, (name) => sql`job.queue = ${name}`)
-]
+/** Whether a filter names its jobs by one of the application's own keys. */
+export const isByKey = ({ anyKey, idempotencyKey, uniqueKey }: Filter): boolean =>
+  (uniqueKey ?? idempotencyKey ?? anyKey) !== undefined
+
+/** Conditions on type and queue. Batches match only when asked for by type, id, key, outer batch or role at a throttle. */
+export const onLane = ({ sql }: Db.Db, filter: Filter): Conditions => {
+  const { batch, id, queue, throttleRole, type } = filter
+  const hasBatches = (type ?? batch ?? id ?? throttleRole) !== undefined || isByKey(filter)
+  return [
+    ...(hasBatches ? [] : [sql`job.type <> ${Batch.TYPE}`]),
+    ...when(type, (name) => sql`job.type = ${name}`),
+    ...when(queue, (name) => sql`job.queue = ${name}`)
+  ]
+}
 
 /** `run_at` can stand for `enqueued_at` among the jobs in which the two are equal. */
 export type TimeColumn = "enqueued_at" | "run_at"

@@ -91,7 +91,7 @@ export const walk: (db: Db, search: Filter.Search, options: Options) => Effect.E
     let quotas: BySegment = {}
     if (Filter.statesOf(search).length === 0) return { jobs, next: undefined, searched }
     // A key has few jobs as a rule, so its index is asked first.
-    if (Filter.onKeys(db, search).length > 0) search = (yield* narrow(db, search)) ?? search
+    if (Filter.isByKey(search)) search = (yield* narrow(db, search)) ?? search
 
     for (let n = 0; n < MAX_PASSES && (n < 2 || searched < REACH); n++) {
       const found = yield* pass(db, search, { also, before, limit: limit + 1 - jobs.length, quotas })

@@ -8,6 +8,7 @@ import { execute } from "../../../../server/engine/jobs/Execute.ts"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import {
   anotherApplication,
+  collectLogs,
   listed,
   openTransaction,
   reaches,
@@ -105,6 +106,57 @@ describe("a search by key", () => {
     expect(yield* listed({ anyKey: key, state: "pending" })).toEqual([done])
   })
 
+  for (const [name, act, before, after] of [
+    ["cancelAll", Jobs.cancelAll, "pending", ["cancelled"]],
+    ["retryAll", Jobs.retryAll, "cancelled", ["pending"]],
+    ["deleteAll", Jobs.deleteAll, "pending", []]
+  ] as const) {
+    scenario(`makes ${name} commit or roll back with the caller's transaction`, function* () {
+      const id = yield* Echo.enqueue("a", { unique: { key: "u" }, idempotencyKey: "i" })
+      if (before === "cancelled") yield* Jobs.cancel(id)
+      const states = Effect.map(Jobs.list(), ({ data }) => data.map(({ state }) => state))
+      const undone = yield* openTransaction(act({ uniqueKey: "u" }))
+      yield* undone.rollback
+      expect([undone.value, yield* states]).toEqual([1, [before]])
+      const kept = yield* openTransaction(act({ idempotencyKey: "i" }))
+      yield* kept.commit
+      expect([kept.value, yield* states]).toEqual([1, after])
+    })
+  }
+
+  scenario("cancels a job that the caller's transaction has itself enqueued", function* () {
+    const enqueue = Echo.enqueue("a", { unique: { key: "u" } })
+    const open = yield* openTransaction(Effect.andThen(enqueue, Jobs.cancelAll({ uniqueKey: "u" })))
+    yield* open.commit
+    expect([open.value, yield* listed({ state: "pending" })]).toEqual([1, []])
+  })
+
+  scenario("cancels a job that starts between the search and its lock", function* () {
+    const id = yield* Echo.enqueue("a", { unique: { key: "u" } })
+    const command = { _tag: "Start", worker: randomUUID() } as const
+    const starting = yield* openTransaction(execute(yield* store, [{ id, command }]))
+    const cancelling = yield* Effect.forkChild(Jobs.cancelAll({ uniqueKey: "u" }))
+    yield* starting.blocksSomeone
+    yield* starting.commit
+    expect(yield* Fiber.join(cancelling)).toBe(1)
+    expect(yield* Jobs.get(id)).toMatchObject({ state: "processing", cancelRequested: true })
+  })
+
+  scenario("is the only one whose changes join a transaction, and any other warns that it does not", function* () {
+    const [id, lines] = [yield* Echo.enqueue("a"), new Array<string>()]
+    const cancel = Effect.provide(Jobs.cancelAll({ type: "Echo" }), collectLogs(lines))
+    yield* (yield* openTransaction(cancel)).rollback
+    yield* cancel
+    expect(yield* stateOf(id)).toBe("cancelled")
+    expect(lines).toEqual([expect.stringContaining("cancelAll commits outside your transaction")])
+  })
+
+  scenario("finds and cancels a batch by its flow's idempotency key", function* () {
+    const { id } = yield* Flow.enqueue(Flow.batch([Flow.job(Echo, "a")]), { idempotencyKey: "i" })
+    expect([yield* listed({ idempotencyKey: "i" }), yield* listed({ anyKey: "i" })]).toEqual([[id], [id]])
+    expect(yield* Jobs.cancelAll({ idempotencyKey: "i" })).toBe(1)
+  })
+
   scenario("has an index in both tables", function* () {
     const { schema, sql } = yield* tables
     for (const table of ["jobs", "finished_jobs"]) {
@@ -163,6 +215,25 @@ describe("unique while waiting", () => {
       yield* Jobs.runNow(first)
       yield* reaches(next, "succeeded")
       expect(runs).toEqual(["first", "first", "next"])
+    })
+  }
+
+  for (const state of ["dead_letter", "cancelled"] as const) {
+    scenario(`lets the next go once the first is ${state}, which cannot then be retried past it`, function* () {
+      yield* start(
+        Sync.toLayer((_, job) => job.sleep("nap", "3 days")),
+        Worker.layer()
+      )
+      const first = yield* Sync.enqueue("first", { deadline: "1 day" })
+      yield* reaches(first, "scheduled")
+      const next = yield* Sync.enqueue("next")
+      expect(explain(yield* reaches(next, "throttled"), 0)).toBe(
+        `Waiting for job ${first}, which has the same unique key and is scheduled between two runs, to end.`
+      )
+      yield* state === "cancelled" ? Jobs.cancel(first) : TestSpoor.advance("2 days")
+      yield* reaches(first, state)
+      expect((yield* reaches(next, "scheduled")).waitingOn).toMatchObject({ cause: "sleep" })
+      expect(yield* Jobs.retry(first)).toBe(false)
     })
   }
 

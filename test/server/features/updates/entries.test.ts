@@ -31,6 +31,20 @@ it("spoor/promise enqueues by id, finds by key and updates, in the application's
   expect(await spoor.await(Mail, id)).toBe("1 to <b>")
 })
 
+it("spoor/promise cancels by key in the application's transaction", async () => {
+  const { begin, spoor } = await connect()
+  const id = await spoor.enqueue(Job.make("Remind"), undefined, { unique: { key: "order:7" } })
+  for (const [end, state] of [
+    ["rollback", "pending"],
+    ["commit", "cancelled"]
+  ] as const) {
+    const transaction = await begin()
+    expect(await spoor.with({ transaction }).jobs.cancelAll({ uniqueKey: "order:7" })).toBe(1)
+    await transaction.query(end)
+    expect((await spoor.jobs.get(id)).state).toBe(state)
+  }
+})
+
 scenario("HTTP skips a duplicate, finds by key and updates", function* () {
   const http = yield* serve()
   const body = { job_type: "Mail", payload: 1, idempotency_key: "k", on_duplicate: "skip" }
