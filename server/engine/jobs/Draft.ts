@@ -2,10 +2,12 @@
 import * as Equal from "effect/Equal"
 import { memoize } from "effect/Function"
 import * as Predicate from "effect/Predicate"
+import * as Record from "effect/Record"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import { createHash } from "node:crypto"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import type * as Event from "../../../shared/engine/jobs/Event.ts"
 import * as Link from "../../../shared/engine/jobs/Link.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
@@ -17,7 +19,7 @@ import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as KeyResolution from "../../../shared/features/throttles/KeyResolution.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Json from "../../../shared/Json.ts"
-import { addRules, Throttles, throttlesOf } from "../controls/Declare.ts"
+import { addRules, defineFromSpecs, Throttles, throttlesOf } from "../controls/Declare.ts"
 import type { Client } from "./Client.ts"
 import * as Definition from "./Definition.ts"
 
@@ -58,11 +60,15 @@ const Call = Settings.OfCall.mapFields(
 )
 
 /** A key for some JSON, whatever the order of its fields. */
-export const digest = (json: string): string => createHash("sha256").update(Json.canonical(json)).digest("base64url")
+const digest = (json: string) => createHash("sha256").update(Json.canonical(json)).digest("base64url")
 
 /** A payload's unique key. 0.1.0 adds no defaults if the schema has a transform, and keys must match those it stored. */
 export const uniqueKeyOf = ({ payload }: Definition.Definition, value: unknown, text: string): string =>
   digest(payload.withoutDefaults?.(value) ?? text)
+
+/** Whether a job's unique key is a digest of its payload, and not one that the application named. */
+export const isKeyedByPayload = ({ payload, uniqueBy, uniqueKey }: Event.Of<"Enqueued">): boolean =>
+  uniqueBy === "payload" || uniqueKey === digest(payload)
 
 /** The mutex that keeps apart the jobs of a type with this unique key. */
 export const uniqueMutex = (config: ProjectConfig.ProjectConfig, type: string, key: string): KeyResolution.Applying =>
@@ -92,6 +98,18 @@ export const throttlesFor = (
   ]
   const rules = Object.fromEntries(news.map(({ name, rule }) => [name, rule]))
   return { applying, declares: news.length > 0 && { declares: { deployedAt: client.deployedAt, rules } } }
+}
+
+/** A stored job's first event, without the rules in `declares` that the project config has since got, and may have changed. */
+export const asDeclaredNow = (
+  config: ProjectConfig.ProjectConfig,
+  first: Event.Of<"Enqueued">
+): Event.Of<"Enqueued"> => {
+  const { declares, ...rest } = first
+  const news = defineFromSpecs(config, [first]).map(({ name }) => name)
+  return declares === undefined || news.length === 0
+    ? rest
+    : { ...rest, declares: { ...declares, rules: Record.filter(declares.rules, (_, name) => news.includes(name)) } }
 }
 
 /** Adds the parents from a job's `after` option to its position in a flow. */

@@ -1,5 +1,7 @@
 /** Runs a finished job again as a new job. It is an ordinary enqueue by name, so every limit and quota applies. */
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
 import * as Struct from "effect/Struct"
 import { isUniqueWhileWaiting } from "../../../shared/engine/jobs/AdmitKeys.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
@@ -10,8 +12,10 @@ import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { isBuiltIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { JobNotFound, ReplayRefused } from "../../../shared/Errors.ts"
 import { inherit } from "../../../shared/features/steps/StepJournal.ts"
+import { keyOf } from "../../../shared/features/throttles/Attachment.ts"
 import { keysOf } from "../../../shared/features/throttles/JobPart.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
+import { asDeclaredNow, isKeyedByPayload } from "../../engine/jobs/Draft.ts"
 import { type EnqueueError, isNew, requestByName, throughMiddleware } from "../../engine/jobs/Enqueue.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
 import { find, latest, payloadsOf } from "../../engine/jobs/Find.ts"
@@ -56,14 +60,30 @@ const settingsOf = (job: Job, original: Enqueued, isEdited: boolean) => ({
       ? false
       : {
           onConflict: "skip",
-          key: isEdited ? undefined : job.uniqueKey,
+          key: isEdited && isKeyedByPayload(original) ? undefined : job.uniqueKey,
           while: isUniqueWhileWaiting({ spec: original }) ? "waiting" : undefined
         }
 })
 
 /**
- * Copies the parts of the job spec that no option can set. A throttle given to the original enqueue keeps its key,
- * since its key function is not available. The keys of the type's and the queue's throttles are resolved again.
+ * The job's throttle keys under another payload. Those that its enqueue gave as a path follow it. One that it gave as a
+ * function stays, since the function is not available.
+ */
+const keysFor = (job: Job, { attached = [] }: Enqueued, payload: unknown) => {
+  const json = () => payload
+  const each = Arr.dedupeWith(keysOf(job), (a, b) => a.name === b.name).map((had) => {
+    const own = attached.filter(({ name }) => name === had.name)
+    if (own.length === 0 || own.some(({ path }) => path === undefined))
+      return Result.succeed(keysOf(job).filter(({ name }) => name === had.name))
+    const keys = Result.all(own.map(({ name, path }) => keyOf({ name, key: path }, { json, value: json }, false)))
+    return Result.map(keys, (found) => Arr.dedupe(found).map((key) => ({ ...had, key })))
+  })
+  return Result.map(Result.all(each), (found) => found.flat())
+}
+
+/**
+ * Copies the parts of the job spec that no option can set, such as the throttles given to the original enqueue. The
+ * keys of the type's and the queue's throttles are resolved again.
  */
 const specOf = (spec: Settings.JobSpec, original: Enqueued, parents: ReadonlyArray<Job>): Settings.JobSpec => {
   const { throttles = [] } = spec
@@ -78,6 +98,7 @@ const specOf = (spec: Settings.JobSpec, original: Enqueued, parents: ReadonlyArr
     ...(original.context && { context: original.context }),
     ...(original.uniqueBy && { uniqueBy: original.uniqueBy }),
     ...(original.attached && { attached: original.attached }),
+    ...(original.declares && { declares: original.declares }),
     ...(own.length > 0 && { throttles: [...throttles, ...own] }),
     ...(after.length > 0 && { after })
   }
@@ -96,10 +117,11 @@ export const replay: (
   if (!isFinished(job)) return yield* refuse(job, `it is ${job.state}, and has to finish first`)
   const first = yield* latest(store, job, "Enqueued")
   if (first === undefined) return yield* new JobNotFound({ jobId })
-  const original = { ...first, throttles: keysOf(job) }
+  const isEdited = options.payload !== undefined
+  const throttles = isEdited ? yield* Effect.fromResult(keysFor(job, first, options.payload)) : keysOf(job)
+  const original = { ...asDeclaredNow(yield* store.configs.current(store, project), first), throttles }
 
   const parents = yield* parentsOf(client, job)
-  const isEdited = options.payload !== undefined
   const payload = isEdited ? options.payload : yield* payloadOf(client, job, parents)
   const kept = from === undefined ? undefined : yield* Effect.fromResult(inherit(yield* history(store, job.id), from))
 

@@ -23,7 +23,14 @@ import * as KeyResolution from "../../../shared/features/throttles/KeyResolution
 import * as Input from "../../../shared/Input.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
-import { digest, throttlesFor, uniqueKeyOf, uniqueMutex, withoutKeys } from "../../engine/jobs/Draft.ts"
+import {
+  asDeclaredNow,
+  isKeyedByPayload,
+  throttlesFor,
+  uniqueKeyOf,
+  uniqueMutex,
+  withoutKeys
+} from "../../engine/jobs/Draft.ts"
 import { definitionIn, tooDeep } from "../../engine/jobs/Enqueue.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
 import { find, latest, payloadsOf } from "../../engine/jobs/Find.ts"
@@ -131,8 +138,8 @@ const standIns = (job: Job, applying: KeyResolution.Applying, isNewPayload: bool
 /** The job's unique key and throttle keys after a change of payload or queue, where they differ from those it has. */
 const rekey = Effect.fnUntraced(function* (subject: Subject, changed: Payload | undefined, queue: string) {
   const { config, definition, first, job } = subject
-  const isKeyedByPayload = first.uniqueBy === "payload" || first.uniqueKey === digest(first.payload)
-  const uniqueKey = changed && isKeyedByPayload ? uniqueKeyOf(definition, changed.value, changed.text) : job.uniqueKey
+  const uniqueKey =
+    changed && isKeyedByPayload(first) ? uniqueKeyOf(definition, changed.value, changed.text) : job.uniqueKey
 
   const payload = changed ?? (yield* present(subject))
   const { applying: general } = throttlesFor(subject, queue, definition.throttles)
@@ -202,7 +209,7 @@ export const update: (
       if (first === undefined) return yield* new JobNotFound({ jobId })
       const config = yield* store.configs.current(store, project)
       const definition = client.definitions.get(project)?.get(job.type) ?? definitionIn(config, job.type)
-      const subject = { client, config, definition, job, first }
+      const subject = { client, config, definition, job, first: asDeclaredNow(config, first) }
       const outcome = yield* Transaction.atomically(store, write(subject, yield* draft(subject, given)))
       if (outcome !== "stale") return typeof outcome === "boolean" ? outcome : yield* outcome
     }

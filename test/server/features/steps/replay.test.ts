@@ -63,6 +63,32 @@ scenario("a replay keeps a unique key unique, and takes a chained job's payload 
   })
 })
 
+const Mail = Job.make("Mail", { payload: Schema.Struct({ to: Schema.String }) })
+
+scenario("a replay with another payload follows the path of a throttle that its enqueue gave", function* () {
+  const throttle = Throttle.slidingWindow<{ to: string }>("daily", {
+    key: "to",
+    limit: 1,
+    per: "1 day",
+    onLimit: "refuse"
+  })
+  const [id = ""] = yield* Mail.enqueueAll([{ to: "a" }, { to: "b" }], { throttle })
+  yield* Jobs.cancel(id)
+  expect(yield* Effect.flip(Jobs.replay(id, { payload: { to: "b" } }))).toMatchObject({ _tag: "ThrottleRefused" })
+  expect(yield* refusal(Jobs.replay(id, { payload: {} }))).toContain("throttle daily (payload.to) is missing")
+  const replayed = yield* Jobs.replay(id, { payload: { to: "c" } })
+  expect((yield* Jobs.history(replayed))[0]).toMatchObject({ throttles: [{ name: "daily", key: "c" }] })
+})
+
+scenario("a replay with another payload keeps a unique key that was named, and no other", function* () {
+  const named = yield* Mail.enqueue({ to: "a" }, { unique: { key: "page" } })
+  const digested = yield* Mail.enqueue({ to: "a" }, { unique: true })
+  yield* Jobs.cancelAll({ type: "Mail" })
+  const edit = (id: string) => Jobs.replay(id, { payload: { to: "b" } })
+  expect((yield* Jobs.get(yield* edit(named))).uniqueKey).toBe("page")
+  expect(yield* edit(digested)).toBe(yield* Mail.enqueue({ to: "b" }, { unique: true }))
+})
+
 scenario("a replay from a step keeps every kind of result before it, even from the step that failed", function* () {
   const { ran, step } = tally()
   let isBroken = true

@@ -19,6 +19,7 @@ import {
   stateOf,
   store,
   story,
+  tables,
   until
 } from "../../../support/spoor.ts"
 
@@ -86,6 +87,33 @@ scenario("refuses what an enqueue would, by the schema where the code is at hand
     yield* Jobs.update(dated, { payload: { at } })
     expect((yield* Jobs.get(dated)).payload).toEqual({ at: new Date(at).toISOString() })
   }
+})
+
+scenario("makes a dead letter of a bad payload that it could not check, which another update mends", function* () {
+  yield* start(echo)
+  const id = yield* Echo.enqueue({ to: "a" }, { maxAttempts: 5 })
+  const withoutCode = yield* anotherApplication()
+  yield* withoutCode(Jobs.update(id, { payload: { to: 1 } }))
+  yield* drain
+  expect(yield* Jobs.get(id)).toMatchObject({ state: "dead_letter", failure: { kind: "invalid_payload" } })
+  yield* withoutCode(Jobs.update(id, { payload: (yield* Jobs.get(id, { asOf: 1 })).payload }))
+  yield* Jobs.retry(id)
+  yield* drain
+  expect(yield* Echo.await(id)).toBe("a in default")
+})
+
+scenario("leaves none of its payloads in the log once the job is pruned", function* () {
+  yield* start(echo)
+  const id = yield* Echo.enqueue({ to: "a" })
+  for (let n = 0; n < 20; n++) yield* Jobs.update(id, { payload: { to: `edit ${n}` } })
+  yield* drain
+  expect(yield* Echo.await(id)).toBe("edit 19 in default")
+  const { schema, sql } = yield* tables
+  const edits = sql`select from ${schema}.log row where row::text like '%edit %'`
+  expect((yield* edits).length).toBeGreaterThanOrEqual(20)
+  yield* TestSpoor.advance("400 days")
+  yield* start(Worker.layer())
+  yield* eventually(edits, (rows) => rows.length === 0)
 })
 
 scenario("does in each state what that allows", function* () {
@@ -194,6 +222,28 @@ scenario("counts a job against the enqueue limit of a key that it moves to", fun
   expect(yield* Effect.flip(Jobs.update(id, { payload: { to: "b" } }))).toMatchObject({ _tag: "ThrottleRefused" })
   expect(yield* Jobs.update(id, { payload: { to: "c" } })).toBe(true)
   expect(yield* Effect.flip(Echo.enqueue({ to: "c" }, { throttle }))).toMatchObject({ _tag: "ThrottleRefused" })
+})
+
+scenario("counts it against that limit as the latest deploy has it, not as the job's enqueue did", function* () {
+  const daily = (limit: number) =>
+    Throttle.slidingWindow<Mail>("daily", { key: "to", limit, per: "1 day", onLimit: "refuse" })
+  yield* start(echo)
+  const id = yield* Echo.enqueue({ to: "a" }, { throttle: daily(5), delay: "1 hour" })
+  const later = yield* anotherApplication({ deployedAt: new Date(Date.now() + 1000) })
+  yield* later(Echo.enqueue({ to: "b" }, { throttle: daily(1) }))
+  yield* drain
+  expect(yield* Effect.flip(Jobs.update(id, { payload: { to: "b" } }))).toMatchObject({ _tag: "ThrottleRefused" })
+})
+
+scenario("works its keys out again if another update gets in first", function* () {
+  const id = yield* Echo.enqueue({ to: "a" }, { throttle: byPath })
+  yield* Queues.setConcurrency("capped", 1)
+  const open = yield* openTransaction(Jobs.update(id, { payload: { to: "b" } }))
+  const moving = yield* Effect.forkChild(Jobs.update(id, { queue: "capped" }))
+  yield* open.blocksSomeone
+  yield* open.commit
+  expect(yield* Fiber.join(moving)).toBe(true)
+  expect(yield* listed({ throttle: "inbox", throttleKey: "b", throttleRole: "subject", queue: "capped" })).toEqual([id])
 })
 
 scenario("keeps a serial group frozen while its dead letter is fixed without the code", function* () {
