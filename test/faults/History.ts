@@ -12,6 +12,7 @@ export interface Event {
     readonly maxAttempts?: number
     readonly after?: ReadonlyArray<{ readonly id: string; readonly on: string }>
     readonly batches?: ReadonlyArray<string>
+    readonly uniqueKey?: string
     readonly opened?: boolean
     readonly schedule?: { readonly id: string; readonly tickAt: number }
     readonly run?: number

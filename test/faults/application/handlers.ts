@@ -6,7 +6,21 @@ import * as Schema from "effect/Schema"
 import { SqlClient } from "effect/sql/SqlClient"
 import { Events, Flow, type JobContext, Retry } from "../../../server/index.ts"
 import type { Payload } from "../History.ts"
-import { Flaky, Grow, Journey, Part, Pay, Plain, probes, Pulse, Second, Slow, throttled, Wide } from "./jobs.ts"
+import {
+  Debounced,
+  Flaky,
+  Grow,
+  Journey,
+  Part,
+  Pay,
+  Plain,
+  probes,
+  Pulse,
+  Second,
+  Slow,
+  throttled,
+  Wide
+} from "./jobs.ts"
 import { record } from "./records.ts"
 import { setup } from "./setup.ts"
 
@@ -56,7 +70,7 @@ export const local = Layer.mergeAll(
   Plain.toLayer(recorded(() => Effect.void)),
   ...probes.filter(({ type }) => type === process.env.WORKER).map((type) => type.toLayer(recorded(() => Effect.void))),
   ...[Pulse, Second].map((type) => type.toLayer(recorded(() => Effect.void))),
-  ...[Slow, Flaky, Part, Wide, ...Object.values(limited)].map((type) => type.toLayer(recorded(obey))),
+  ...[Slow, Flaky, Debounced, Part, Wide, ...Object.values(limited)].map((type) => type.toLayer(recorded(obey))),
   ...[Pay, Charge].map((type) => type.toLayer(recorded(pay))),
   Grow.toLayer(recorded(grow)),
   Journey.toLayer(recorded(travel)),

@@ -61,6 +61,12 @@ export const Wide = Job.make("Wide", {
   throttle: Array.from({ length: 16 }, (_, n) => Throttle.mutex(`wide-${n}`, { key: "ref" }))
 })
 
+/** Each replaces the one before, and has to wait for it if that is running. */
+export const Debounced = Job.make("Debounced", {
+  ...usual,
+  unique: { key: "page", onConflict: "replace", while: "waiting" }
+})
+
 /** The jobs that show each worker to be at work. */
 export const probes = setup.workers.map((name) => Job.make(name, { payload }))
 

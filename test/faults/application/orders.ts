@@ -2,7 +2,7 @@
 import { Flow } from "../../../server/index.ts"
 import { deal, type Dice } from "../dice.ts"
 import type { Payload } from "../History.ts"
-import { Flaky, Grow, Journey, Part, Pay, Plain, probes, Slow, throttled, type Type, Wide } from "./jobs.ts"
+import { Debounced, Flaky, Grow, Journey, Part, Pay, Plain, probes, Slow, throttled, type Type, Wide } from "./jobs.ts"
 
 /** `keyed` and `over HTTP` are repeated until they are answered. */
 export const ways = {
@@ -17,7 +17,7 @@ export type Way = keyof typeof ways
 
 /** Something that is done to one of an order's jobs, a while after it was stored. */
 export interface Sequel {
-  readonly action: "cancel" | "retry" | "restore" | "signal"
+  readonly action: "cancel" | "retry" | "restore" | "signal" | "update"
   readonly after: number
   readonly pick: number
   readonly isInTransaction: boolean
@@ -48,7 +48,7 @@ const times = <A>(count: number, make: () => A) => Array.from({ length: count },
 
 const sequel = (dice: Dice, action: Sequel["action"]): Sequel => ({
   action,
-  after: dice.between(0, action === "cancel" ? 300 : 1500),
+  after: dice.between(0, action === "cancel" || action === "update" ? 300 : 1500),
   pick: dice.between(0, 99),
   isInTransaction: dice.oneIn(3)
 })
@@ -102,6 +102,20 @@ const kinds = {
     make: (dice, label) => ({
       work: { type: Flaky, payloads: times(6, () => label({ fails: dice.pick([1, 1, 2, 3]) })) },
       sequels: dice.oneIn(3) ? [sequel(dice, "retry")] : []
+    })
+  },
+  updated: {
+    weight: 4,
+    make: (dice, label) => ({
+      work: { type: Flaky, payloads: [label({ fails: 3 })], delay: dice.between(0, 300) },
+      sequels: [sequel(dice, "update")]
+    })
+  },
+  debounced: {
+    weight: 4,
+    make: (dice, label) => ({
+      work: { type: Debounced, payloads: [label({ takes: dice.between(0, 400), fails: dice.between(0, 1) })] },
+      way: dice.pick(["typed", "keyed", "in a transaction", "rolled back"])
     })
   },
   transactional: {

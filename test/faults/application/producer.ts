@@ -74,6 +74,13 @@ export const makeProducer = (servers: ReadonlyArray<SpoorClient["Service"]>) => 
       else yield* Effect.retry(asOrdered(Jobs.signal(id, "go", null, once)), persistently)
       return
     }
+    if (action === "update") {
+      const mend = Effect.flatMap(Jobs.get(id), ({ payload }) =>
+        Jobs.update(id, { payload: { ...(payload as object), fails: 0 } })
+      )
+      yield* Effect.catchTag(asOrdered(mend), "SqlError", () => Effect.void)
+      return
+    }
     if (action === "cancel") cancels.push(id)
     const call = action === "cancel" ? Jobs.cancel(id) : Jobs.retry(id, { restore: action === "restore" })
     yield* Effect.catchTag(asOrdered(call), "SqlError", () => Effect.void)

@@ -77,6 +77,7 @@ const broken: Record<string, Record<string, History>> = {
     "d (T) never finished: its last event is Retried": rewritten("mStarted", "dRetried mStarted"),
     "d (T) was DeadLettered (attempts_exhausted) without cause": rewritten("dFailed", "dLost"),
     "p (T) was DeadLettered (crashed) without cause": rewritten("pSucceeded", "pLost pDeadLettered:crashed"),
+    "p (T) was Cancelled (replaced) without cause": rewritten("pStarted pSucceeded", "pCancelled:replaced"),
     "p (T) was Cancelled (requested) without cause": rewritten("pStarted pSucceeded", "pCancelled:requested")
   },
   "one outcome": {
@@ -92,6 +93,7 @@ const broken: Record<string, Record<string, History>> = {
     "p ran, but is not in the log": without("p"),
     "p succeeded, but run 1 never returned": unnoted("p", "returned"),
     "r spent an attempt on run 1, which did not fail": unnoted("r", "failed"),
+    "r had its old payload in run 1": rewritten("rStarted", "rUpdated rStarted"),
     "r has the result of run 2": resulting("r", 2)
   },
   transactional: {
@@ -134,7 +136,11 @@ const broken: Record<string, Record<string, History>> = {
     "b has a wrong tally": rewritten("bCounted", "bCounted bCounted")
   },
   "no throttle": {
-    "mutex: allows 1, and had 2": rewritten("mSucceeded nWoken nStarted", "nWoken nStarted mSucceeded")
+    "mutex: allows 1, and had 2": rewritten("mSucceeded nWoken nStarted", "nWoken nStarted mSucceeded"),
+    "2 jobs with one unique key were under way at once": given("aStarted aFailed bStarted", {
+      a: { uniqueKey: "k" },
+      b: { uniqueKey: "k" }
+    })
   },
   "no slot": { '"mutex" is still held': altered({ held: ["mutex"] }) },
   followers: {

@@ -33,6 +33,8 @@ const isExplained = (job: Job, cancels: ReadonlySet<string>, reason: string | un
       return tagged(job, "Lost").length >= CRASHES_ALLOWED
     case "requested":
       return [job.id, ...(job.spec.batches ?? [])].some((id) => cancels.has(id))
+    case "replaced":
+      return job.spec.uniqueKey !== undefined
     // The rules for flows judge these.
     case "members_failed":
       return job.type === "@batch"

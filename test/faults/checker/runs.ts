@@ -46,9 +46,19 @@ function* asRecorded(job: Job, isTransactional: boolean): Violations {
   }
 }
 
+/** An update stops a job from failing, so a later run that fails had the old payload. */
+function* asUpdated({ events, id, records }: Job): Violations {
+  const since = events.findIndex(({ tag }) => tag === "Updated")
+  for (const { data, tag } of since === -1 ? [] : events.slice(since)) {
+    if (tag === "Started" && records.some(({ run, what }) => run === data.run && what === "failed"))
+      yield `${id} had its old payload in run ${data.run}`
+  }
+}
+
 export function* runs({ records, setup }: History, jobs: Jobs): Violations {
   for (const job of jobs.values()) {
     yield* inTurn(job)
+    yield* asUpdated(job)
     // Batches have no handler, and hooks keep no records.
     if (!job.type.startsWith("@")) yield* asRecorded(job, setup.paying.includes(job.type))
   }

@@ -116,7 +116,15 @@ function* intruders({ events }: ThrottleKey, openFor: number): Violations {
   }
 }
 
+/** The run's jobs with a unique key all have the same, and are unique only while they wait. */
+function* overlaps({ log }: History, jobs: Jobs): Violations {
+  const events = log.filter(({ job }) => jobs.get(job)?.spec.uniqueKey !== undefined)
+  const most = mostHolders(events, ({ tag }) => ENDS_JOB.has(tag))
+  if (most > 1) yield `${most} jobs with one unique key were under way at once`
+}
+
 export function* throttles(history: History, jobs: Jobs): Violations {
+  yield* overlaps(history, jobs)
   const orders = new Map(history.orders.map((order) => [order.name, order]))
   for (const key of throttleKeysOf(history, jobs)) {
     const { limit, name } = key
