@@ -68,10 +68,10 @@ export class Actor {
 
   /** Runs the handler, and calls `ended` once there is an outcome. Nothing that the handler does can prevent that. */
   start(ended: (actor: Actor, ending: Ending) => void): void {
-    runClean(() => Watchdog.watch(this.attempt.handler, () => this.#start(ended)))
+    runClean(() => Watchdog.watch(this.attempt.handler, (watched) => this.#start(watched, ended)))
   }
 
-  #start(ended: (actor: Actor, ending: Ending) => void): void {
+  #start(watched: Watchdog.Watched, ended: (actor: Actor, ending: Ending) => void): void {
     const { attempt, output } = this
     const { handler, run } = attempt
     const job = contextOf(attempt, output)
@@ -90,7 +90,7 @@ export class Actor {
       // The fiber holds most of a run's memory, which need not wait for the outcome to be recorded.
       attempt.fiber = this.#fiber = undefined
       stopTimer?.()
-      Watchdog.ended()
+      Watchdog.ended(watched)
       this.#span?.stop()
       if (coordinator === undefined && Exit.isSuccess(exit)) return finish(exit.value)
       fork(Effect.map(Effect.andThen(coordinator?.finish ?? Effect.void, this.#endingOf(exit, this.#message)), finish))

@@ -1,98 +1,135 @@
 /**
- * Warns of handlers that block the event loop. Once the loop turns again, nothing shows who held it, and to time every
- * callback would slow every job. So a thread watches the loop's pulse, and while that is missing it interrupts the
- * main thread through the in-process inspector, which opens no port, to sample whose async context is running.
+ * Warns of handlers that block the event loop. A late timer shows that the loop was blocked, and an async hook that
+ * times each callback shows whose run it was. The hook costs a little for every callback in the process, so it has a
+ * budget: a busy process does without it until a block has been seen. The start of a run is always timed.
  */
 import * as Effect from "effect/Effect"
-import * as Result from "effect/Result"
-import { AsyncLocalStorage } from "node:async_hooks"
+import { createHook, executionAsyncResource } from "node:async_hooks"
 import * as timers from "node:timers"
-import { isMainThread, Worker } from "node:worker_threads"
 import * as Text from "../../../shared/Text.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
 import type { Handler } from "./Handlers.ts"
 
 /** Read as the module loads, since a test runner's fake timers replace them. */
-const { clearInterval, setInterval } = timers
+const { setImmediate, setTimeout } = timers
 
-const PULSE = 200
-const SAMPLE = 250
-/** How long a handler may block. It is counted in samples, of which a suspended process takes none. */
+const PULSE = 250
 const TOO_LONG = 1000
 const BETWEEN_WARNINGS = 600_000
-/** The thread ends when no job has run for this long. */
-const IDLE = 30_000
+/** The callbacks that the hook may time in each pulse, how far it may get ahead of that, and how long it then rests. */
+const BUDGET = 2000
+const BURST = 20_000
+const REST = 60_000
+/** How long the hook has no budget after a block that it missed. */
+const SEARCH = 600_000
 
-const PROGRAM = `
-  import { Session } from "node:inspector"
-  import { workerData } from "node:worker_threads"
-  const { expression, pulse } = workerData
-  let seen
-  setInterval(() => {
-    const last = seen
-    seen = Atomics.load(pulse, 0)
-    if (seen !== last) return
-    const session = new Session()
-    session.connectToMainThread()
-    session.post("Runtime.evaluate", { expression })
-    session.disconnect()
-  }, ${SAMPLE})`
+/** One run. A socket or a timer that it has made may outlive it, and is then nobody's. */
+export interface Watched {
+  handler: Handler | undefined
+}
 
-const current = new AsyncLocalStorage<Handler>()
-const blocked = new Map<Handler, number>()
+const OWNER = Symbol("spoor/owner")
+type Resource = { [OWNER]?: Watched | undefined }
+
+/** Whose callbacks are on the call stack, innermost last. */
+const stack: Array<{ readonly run: Watched; readonly handler: Handler } | undefined> = []
+/** Each handler's time on the loop since the last pulse. */
+const spent = new Map<Handler, number>()
 const warnedAt = new WeakMap<Handler["definition"], number>()
 let running = 0
-/** The time since a job last ran, or `undefined` while there is no thread. */
-let idleFor: number | undefined
+let callbacks = 0
+let chargedUntil = 0
+let restUntil = 0
+let searchUntil = 0
+let isPulsing = false
+let isTiming = false
+let wasSuspended = false
 
-const sample = () => {
-  const handler = current.getStore()
-  // A debugger's breakpoint stops the pulse too.
-  if (handler === undefined || process.getBuiltinModule("node:inspector").url() !== undefined) return
-  blocked.set(handler, (blocked.get(handler) ?? 0) + SAMPLE)
+const charge = () => {
+  const [handler, now] = [stack.at(-1)?.handler, elapsed()]
+  if (handler !== undefined) spent.set(handler, (spent.get(handler) ?? 0) + now - chargedUntil)
+  chargedUntil = now
+}
+
+const enter = (run: Watched | undefined) => {
+  charge()
+  callbacks++
+  stack.push(run?.handler && { run, handler: run.handler })
+}
+
+const leave = () => {
+  charge()
+  stack.pop()
+}
+
+const hook = createHook({
+  init: (_id, _type, _trigger, resource: Resource) => void (resource[OWNER] = stack.at(-1)?.run),
+  before: () => enter((executionAsyncResource() as Resource)[OWNER]),
+  after: leave
+})
+
+const setTiming = (isOn: boolean) => {
+  if (isOn !== isTiming) hook[isOn ? "enable" : "disable"]()
+  isTiming = isOn
 }
 
 const warn = (millis: number, { context, definition }: Handler) => {
   if (millis < TOO_LONG || elapsed() - (warnedAt.get(definition) ?? -Infinity) < BETWEEN_WARNINGS) return
+  // A debugger's breakpoint looks like a block.
+  if (process.features.inspector && process.getBuiltinModule("node:inspector").url() !== undefined) return
   warnedAt.set(definition, elapsed())
   Effect.runForkWith(context)(
     Effect.logWarning(
-      `A handler of ${JSON.stringify(definition.type)} blocked the event loop for about ${Text.span(millis)}, ` +
+      `A handler of ${JSON.stringify(definition.type)} blocked the event loop for about ${Text.span(Math.round(millis / 100) * 100)}, ` +
         "which holds up other jobs, timeouts and the worker's lease. Run it in a thread, with handleInThread"
     )
   )
 }
 
-const start = () => {
-  // Each copy of the package has a name of its own.
-  const name = `spoor/watchdog/${crypto.randomUUID()}`
-  const pulse = new Int32Array(new SharedArrayBuffer(4))
-  const workerData = { pulse, expression: `globalThis[Symbol.for("${name}")]?.()` }
-  const program = new URL(`data:text/javascript,${encodeURIComponent(PROGRAM)}`)
-  // Without `execArgv` and `env`, it would load the application's preloads. If it fails, only the warning is lost.
-  const thread = new Worker(program, { workerData, execArgv: [], env: {} }).on("error", () => {})
-  thread.unref()
-  Reflect.set(globalThis, Symbol.for(name), sample)
-  const timer = setInterval(() => {
-    Atomics.add(pulse, 0, 1)
-    blocked.forEach(warn)
-    blocked.clear()
-    idleFor = running > 0 ? 0 : (idleFor ?? 0) + PULSE
-    if (idleFor < IDLE) return
-    idleFor = undefined
-    clearInterval(timer)
-    Reflect.deleteProperty(globalThis, Symbol.for(name))
-    void thread.terminate()
-  }, PULSE).unref()
+const resumed = () => void (wasSuspended = true)
+
+const pulse = (since: number) => {
+  const now = elapsed()
+  if (now - since > TOO_LONG && !wasSuspended) {
+    spent.forEach(warn)
+    if (!isTiming) searchUntil = now + SEARCH
+  }
+  if (isTiming && callbacks > BURST) restUntil = now + REST
+  spent.clear()
+  stack.length = 0
+  callbacks = isTiming ? Math.min(BURST, Math.max(0, callbacks - BUDGET)) : 0
+  wasSuspended = false
+  if (running > 0) return nextPulse()
+  isPulsing = false
+  setTiming(false)
+  process.off("SIGCONT", resumed)
 }
 
-/** Calls `begin`, and blames `handler` for whatever blocks in its async context. Call `ended` when the run is over. */
-export const watch = (handler: Handler, begin: () => void): void => {
-  // Node's permission model may forbid threads.
-  if (idleFor === undefined && isMainThread) Result.try(start)
-  idleFor = 0
+const nextPulse = () => {
+  const now = elapsed()
+  setTiming(now >= restUntil || now < searchUntil)
+  // Signals are delivered between timers and immediates.
+  setTimeout(() => setImmediate(pulse, now), PULSE).unref()
+}
+
+/** Calls `begin`, which starts a run of `handler`, and has to pass what it gets to `ended` when the run is over. */
+export const watch = (handler: Handler, begin: (run: Watched) => void): void => {
+  if (!isPulsing) {
+    isPulsing = true
+    process.on("SIGCONT", resumed)
+    nextPulse()
+  }
+  const run = { handler }
   running++
-  current.run(handler, begin)
+  enter(run)
+  try {
+    begin(run)
+  } finally {
+    leave()
+  }
 }
 
-export const ended = (): void => void (running -= 1)
+export const ended = (run: Watched): void => {
+  run.handler = undefined
+  running--
+}

@@ -4,6 +4,7 @@ import { setTimeout as wait } from "node:timers/promises"
 import { Job as EffectJob, Worker } from "spoor"
 import { Job } from "spoor/promise"
 import { describe, expect, it, vi } from "vitest"
+import { z } from "zod"
 import { collectLogs, scenario, start, until } from "../../../support/spoor.ts"
 import { connect } from "../../entries/promise/connect.ts"
 
@@ -33,6 +34,7 @@ describe("the warning of a blocked event loop", () => {
     ])
     await spoor.enqueue(Neighbour, undefined)
     await spoor.run(Blocker, undefined)
+    expect(blamed(lines)).toEqual(["Blocker"])
     await spoor.run(Blocker, undefined)
     isOver = true
     expect(blamed(lines)).toEqual(["Blocker"])
@@ -68,5 +70,30 @@ describe("the warning of a blocked event loop", () => {
     await spoor.run(Blocker, undefined)
     release?.()
     expect(blamed(lines)).toEqual([])
+  })
+
+  it("starts no thread, and in a busy process times only the starts of runs until a block has been seen", async () => {
+    const { lines, spoor } = await connect()
+    const [AtOnce, Later, Busy] = [Job.make("AtOnce"), Job.make("Later"), Job.make("Busy", { success: z.boolean() })]
+    const spawned = vi.fn<() => void>()
+    process.once("worker", spawned)
+    const isHooked = () =>
+      Object.getOwnPropertySymbols(Promise.resolve()).some((key) => key.description === "spoor/owner")
+    await spoor.work([
+      AtOnce.handle(block),
+      Later.handle(() => wait(20).then(block)),
+      Busy.handle(async () => {
+        for (let n = 0; n < 30_000; n++) await Promise.resolve()
+        await wait(600)
+        return isHooked()
+      })
+    ])
+    expect(await spoor.run(Busy, undefined)).toBe(false)
+    await spoor.run(AtOnce, undefined)
+    await expect.poll(() => blamed(lines)).toEqual(["AtOnce"])
+    expect(await spoor.run(Busy, undefined)).toBe(true)
+    await spoor.run(Later, undefined)
+    await expect.poll(() => blamed(lines)).toEqual(["AtOnce", "Later"])
+    expect(spawned).not.toHaveBeenCalled()
   })
 })
