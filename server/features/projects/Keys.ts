@@ -1,7 +1,7 @@
 /** API keys. Only their hashes are stored: a key is 256 random bits, so a slow hash would add nothing. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
-import { createHash, randomBytes } from "node:crypto"
+import { createHash, randomBytes, timingSafeEqual } from "node:crypto"
 import { KeyNotFound, PlanLimitExceeded } from "../../../shared/features/projects/Errors.ts"
 import type { KeyInfo, NewKey, ProjectInfo } from "../../../shared/features/projects/Info.ts"
 import * as Project from "../../../shared/features/projects/Project.ts"
@@ -14,6 +14,10 @@ import * as Streams from "./Streams.ts"
 type Stream = Entities.Entity<Project.Key>
 
 export const hashOf = (key: string): string => createHash("sha256").update(key).digest("hex")
+
+/** Compares in constant time. Hashing first hides the secret's length. */
+export const isSameSecret = (given: string, secret: string): boolean =>
+  timingSafeEqual(Buffer.from(hashOf(given)), Buffer.from(hashOf(secret)))
 
 export const isWellFormed = (key: string): boolean => /^sp_(live|test)_sk_[0-9a-f]{64}$/.test(key)
 

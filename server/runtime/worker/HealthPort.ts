@@ -3,11 +3,11 @@ import * as Effect from "effect/Effect"
 import * as FiberSet from "effect/FiberSet"
 import * as Predicate from "effect/Predicate"
 import type * as Scope from "effect/Scope"
-import { createHash, timingSafeEqual } from "node:crypto"
 import { createServer, type IncomingMessage } from "node:http"
 import type { AddressInfo } from "node:net"
 import { PROMETHEUS } from "../../../shared/entries/http/Service.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
+import { isSameSecret } from "../../features/projects/Keys.ts"
 import * as Variables from "../../storage/database/Variables.ts"
 import type { Health } from "./Loop.ts"
 import type { Address } from "./Options.ts"
@@ -37,10 +37,8 @@ const json = (status: number, text: string): Reply => ({
 
 const verdict = (isWell: boolean) => (isWell ? json(200, "ok") : json(503, "unavailable"))
 
-const digest = (text: string) => createHash("sha256").update(text).digest()
-
 const mayScrape = (token: string | undefined, authorization: string = "") =>
-  token === undefined || timingSafeEqual(digest(authorization.replace(/^bearer +/i, "")), digest(token))
+  token === undefined || isSameSecret(authorization.replace(/^bearer +/i, ""), token)
 
 const replyTo = (
   { health, metrics }: Probed,

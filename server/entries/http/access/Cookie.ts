@@ -2,14 +2,10 @@
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
 import * as Redacted from "effect/Redacted"
-import { createHash, createHmac, timingSafeEqual } from "node:crypto"
+import { createHmac } from "node:crypto"
+import { isSameSecret } from "../../../features/projects/Keys.ts"
 
 const LIFE = 7 * 86_400_000
-
-const digest = (text: string) => createHash("sha256").update(text).digest()
-
-/** Compares in constant time. Hashing first hides the secret's length. */
-export const isSame = (given: string, secret: string): boolean => timingSafeEqual(digest(given), digest(secret))
 
 export interface Cookie {
   readonly isValid: (request: HttpServerRequest, now: number) => boolean
@@ -42,7 +38,7 @@ export const make = (token: Redacted.Redacted): Cookie => {
   return {
     isValid: ({ cookies }, now) => {
       const [end = "", signature = ""] = cookies[name]?.split(".") ?? []
-      return Number(end) > now && isSame(signature, sign(end))
+      return Number(end) > now && isSameSecret(signature, sign(end))
     },
     set: (request, reply, now) => {
       const end = String(now + LIFE)

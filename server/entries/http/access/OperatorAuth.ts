@@ -13,6 +13,7 @@ import type { Session } from "../../../../shared/entries/http/Session.ts"
 import * as Input from "../../../../shared/Input.ts"
 import * as Text from "../../../../shared/Text.ts"
 import { CurrentProject } from "../../../engine/jobs/Client.ts"
+import { isSameSecret } from "../../../features/projects/Keys.ts"
 import { elapsed } from "../../../storage/database/Supervise.ts"
 import { Author } from "../../../storage/log/Append.ts"
 import { catchErrors, refuse } from "../request/Errors.ts"
@@ -88,7 +89,7 @@ export const make = ({ adminToken, authorize, metricsToken, proxies, readOnly }:
         const message = `Too many wrong tokens. Try again in ${Text.plural(retryAfter, "second")}`
         return refuse("rate_limit_exceeded", message, { retryAfter, resetAt: new Date(now + wait) })
       }
-      if (tokens.some((token) => token && Cookie.isSame(given.trim(), Redacted.value(token)))) return Effect.void
+      if (tokens.some((token) => token && isSameSecret(given.trim(), Redacted.value(token)))) return Effect.void
       guesses.miss(source, now)
       return unauthorized
     })
