@@ -1,10 +1,12 @@
 import { describe, expect } from "@effect/vitest"
 import { ConfigProvider, Context, Effect, Exit, Fiber, Layer, Scope } from "effect"
 import { Job, Worker, type WorkerOptions } from "spoor"
+import { RemoteWorker, SpoorClient } from "spoor/http"
 import { holding, startPeer } from "../../../support/peers.ts"
 import { startProxy } from "../../../support/proxy.ts"
-import { eventually, openTransaction, refusal, scenario, tables } from "../../../support/spoor.ts"
-import { bearer, clientOf, listening } from "../../entries/http/server.ts"
+import { eventually, openTransaction, refusal, scenario, start, tables } from "../../../support/spoor.ts"
+import { bearer, clientOf, listening, serve, tenant } from "../../entries/http/server.ts"
+import { refuseAbove } from "../maintenance/refusing.ts"
 
 const Task = Job.make("Task")
 const task = Task.toLayer(() => Effect.void)
@@ -63,6 +65,23 @@ describe.concurrent("a worker's health", () => {
       yield* eventually(worker.health(), ({ ready }) => ready)
     })
   }
+
+  scenario("is live but not ready while the database is read-only, and recovers", function* () {
+    yield* start(task)
+    const worker = yield* startWorker({ lease: "3 seconds" })
+    const mend = yield* refuseAbove("workers", "update", -1, "read_only_sql_transaction")
+    expect(yield* eventually(worker.health(), ({ ready }) => !ready)).toEqual({ live: true, ready: false })
+    yield* mend
+    yield* eventually(worker.health(), ({ ready }) => ready)
+  })
+
+  scenario("is served by a remote worker too, without metrics", function* () {
+    const { key, url } = yield* tenant(yield* serve(), "default")
+    const remote = Layer.provide(RemoteWorker.layer(task, onLoopback), SpoorClient.layer({ url, key }))
+    const port = yield* portOf(yield* startPeer({}, remote))
+    expect(yield* eventually(port.probes, ([, ready]) => ready === 200)).toEqual([200, 200])
+    expect((yield* port.get("/metrics")).status).toBe(404)
+  })
 
   scenario("costs no statement to probe", function* () {
     const proxy = yield* startProxy()

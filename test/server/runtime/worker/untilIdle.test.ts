@@ -113,6 +113,19 @@ describe.concurrent("worker.idle() waits", () => {
     expect((yield* Jobs.list({ type: "Task", state: "succeeded" })).data).toHaveLength(4)
   })
 
+  scenario("for jobs that were enqueued from SQL, before it started and since", function* () {
+    const { schema, sql } = yield* tables
+    const enqueue = sql`select ${schema}.enqueue('Task') from generate_series(1, 3)`
+    yield* enqueue
+    yield* start(task)
+    const worker = yield* startWorker()
+    for (const succeeded of [3, 6, 9]) {
+      yield* worker.idle()
+      expect(yield* Jobs.counts()).toMatchObject({ succeeded })
+      yield* enqueue
+    }
+  })
+
   scenario("through an outage", function* () {
     const proxy = yield* startProxy()
     const peer = yield* startPeer({ url: proxy.url }, task)
