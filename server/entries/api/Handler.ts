@@ -39,11 +39,12 @@ export const handlerOf = (
 /** Gives a job type its handler, with the services of this context, until the scope closes. */
 export type AddHandler<R = never> = (
   definition: Definition.Definition,
-  handle: Handler["run"]
+  handle: Handler["run"],
+  capacity?: number
 ) => Effect.Effect<void, never, R | Scope.Scope>
 
 /** Registers a handler for the application's own workers. */
-export const addHandler: AddHandler<Spoor> = Effect.fnUntraced(function* (definition, handle) {
+export const addHandler: AddHandler<Spoor> = Effect.fnUntraced(function* (definition, handle, capacity) {
   const { client, handlers } = yield* host
   yield* Effect.orDie(Effect.fromResult(addRules(client.throttles, definition.throttles)))
   const handler = handlerOf(
@@ -52,7 +53,7 @@ export const addHandler: AddHandler<Spoor> = Effect.fnUntraced(function* (defini
     handle,
     withIdleDetection(detach(client.store, yield* Effect.context()))
   )
-  yield* handlers.add({ ...handler, schedules: yield* Effect.orDie(complete(client, definition)) })
+  yield* handlers.add({ ...handler, capacity, schedules: yield* Effect.orDie(complete(client, definition)) })
 })
 
 /** Where `toLayer` adds a handler. A remote worker sets it for the layers that it builds. */

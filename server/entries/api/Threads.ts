@@ -89,7 +89,7 @@ export const threadLayer = (
       const { make } = yield* Effect.promise(() => import("../../runtime/worker/ThreadPool.ts"))
       const options = { url, idleTimeout, maxHeapMb, threads: threads ?? slots ?? availableParallelism() }
       const handle = yield* make(definition, options)
-      yield* Registry.use((add) => add(definition, handle))
+      yield* Registry.use((add) => add(definition, handle, options.threads))
     })
   )
 }

@@ -11,6 +11,8 @@ export interface Handler {
   readonly definition: Definition
   /** The user's function, inside its middleware. */
   readonly run: (payload: unknown, job: JobContext) => Effect.Effect<unknown, unknown, Scope.Scope>
+  /** The most jobs that it can run at once, if it has such a limit. A worker group claims no more than that. */
+  readonly capacity?: number | undefined
   readonly retry: RetryFunction | undefined
   readonly schedules: ReadonlyArray<Declared>
   /** The services of the layer that it was built in. */

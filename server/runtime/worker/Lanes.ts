@@ -27,11 +27,15 @@ export interface Lanes {
   readonly has: (lane: ProjectConfig.Lane) => boolean
   /** Forgets the lanes that the worker does not serve. */
   readonly keep: (serves: (lane: ProjectConfig.Lane) => boolean) => void
-  /** The lanes to offer a claim for so many slots: the first in turn, of the queues that have capacity. */
+  /**
+   * The lanes to offer a claim for so many slots: the first in turn, of the queues that have capacity. `capacityFor`
+   * gives the capacity of a job type that has a limit of its own, all of which goes to its first lane.
+   */
   readonly offer: (
     config: ProjectConfig.ProjectConfig,
     slots: number,
-    capacityIn: (queue: string) => number
+    capacityIn: (queue: string) => number,
+    capacityFor?: (type: string) => number | undefined
   ) => ReadonlyArray<Lane>
   /**
    * Moves each offered lane's scan, and its queue's turn, past the jobs that the claim took. Gives whether it left slots
@@ -184,28 +188,36 @@ export const make = (order: Turns.QueueOrder, listed: ReadonlyArray<Turns.Listed
         for (const type of queue.byType.keys())
           if (!serves({ type, queue: queue.name })) update(queue, () => moveCursor(queue, type, undefined))
     },
-    offer: (config, slots, capacityIn) => {
+    offer: (config, slots, capacityIn, capacityFor) => {
       catchUp()
       const budget = Math.max(width, slots, MIN_WIDTH)
       const offered: Array<Lane> = []
+      const limitedTypes = new Set<string>()
       let nthQueue = 0
       for (const { cursors, name: queue, stride, turn } of queues) {
         const capacity = capacityIn(queue)
         if (capacity <= 0) continue
         const last = offered.at(-1)
         const tier = last === undefined ? 0 : last.tier + Math.sign(compareTiers(queue, last.queue))
-        nthQueue++
+        let nthLane = 0
         // The further back a lane is, the fewer slots it is likely to get, and it is read to twice that share. The first
         // lane whose share is under one job is a mark for the rest of its queue, or if it leads its queue, for all the rest.
-        for (const [n, { from, type }] of cursors.entries()) {
-          const share = budget / (nthQueue * (n + 1))
-          const depth = share < 1 ? 0 : Math.min(capacity, Math.ceil(2 * share))
+        for (const { from, type } of cursors) {
+          const limit = capacityFor?.(type)
+          if (limit !== undefined && (limit <= 0 || limitedTypes.has(type))) continue
+          if (limit !== undefined) limitedTypes.add(type)
+          if (++nthLane === 1) nthQueue++
+          const share = budget / (nthQueue * nthLane)
+          const depth = share < 1 ? 0 : Math.min(capacity, limit ?? capacity, Math.ceil(2 * share))
           const needsRules = isThrottled(config, { type, queue })
           offered.push({ type, queue, from, tier, turn, stride, capacity, depth, needsRules })
           if (depth === 0) break
         }
         if (nthQueue > budget) return offered.map((lane) => readUntil(lane, turn + stride))
       }
+      // A claim takes a lane that is offered alone to its capacity, whatever its depth.
+      if (offered.length === 1 && limitedTypes.size === 1)
+        return offered.map((lane) => ({ ...lane, capacity: lane.depth }))
       return offered
     },
     advance: (offered, slots, found) => {

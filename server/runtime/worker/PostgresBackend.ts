@@ -136,11 +136,17 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     if (wakeup._tag === "Ready" && wakeup.project === project) found(wakeup)
   }
 
+  const slotsTaken = (by: "queue" | "type", value: string) =>
+    [...group.actors].filter((actor) => actor.attempt.run.spec[by] === value && !recorder.vacated.has(actor)).length
+
   const slotsFor = (queue: string, slots: number) => {
     const cap = queues?.find((listed) => listed.name === queue)?.concurrency
-    if (cap === undefined) return slots
-    const own = [...group.actors].filter((actor) => actor.attempt.run.spec.queue === queue)
-    return Math.min(slots, cap - own.filter((actor) => !recorder.vacated.has(actor)).length)
+    return cap === undefined ? slots : Math.min(slots, cap - slotsTaken("queue", queue))
+  }
+
+  const capacityFor = (type: string) => {
+    const capacity = handlers.byType.get(type)?.capacity
+    return capacity === undefined ? undefined : capacity - slotsTaken("type", type)
   }
 
   // Wake-ups that no other group has heard. Those in `taken` await the next claim, and those in `tried` have had one.
@@ -164,7 +170,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
 
   /** A lane that the group has stopped serving is noticed when its turn comes, so no claim has to check them all. */
   const offer = (current: ProjectConfig.ProjectConfig, slots: number): ReadonlyArray<Lane> => {
-    const offered = lanes.offer(current, slots, (queue) => slotsFor(queue, slots))
+    const offered = lanes.offer(current, slots, (queue) => slotsFor(queue, slots), capacityFor)
     if (offered.every(serves)) return offered
     lanes.keep(serves)
     return offer(current, slots)

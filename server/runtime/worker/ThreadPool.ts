@@ -1,4 +1,5 @@
 /** Runs a job type's handler in a pool of worker threads, one job to a thread at a time. */
+import * as Clock from "effect/Clock"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
 import * as Pool from "effect/Pool"
@@ -10,8 +11,9 @@ import { MessageChannel, receiveMessageOnPort, Worker } from "node:worker_thread
 import { InvalidInput } from "../../../shared/Errors.ts"
 import type { JobContext } from "../../engine/jobs/CurrentJob.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
-import { inRealTime, realTime } from "../../storage/database/Background.ts"
+import { inRealTime, realTime, unrefClock } from "../../storage/database/Background.ts"
 import type { Handler } from "./Handlers.ts"
+import * as HeapCap from "./HeapCap.ts"
 import * as ThreadProgram from "./ThreadProgram.ts"
 import * as ThreadValues from "./ThreadValues.ts"
 import * as Timeout from "./Timeout.ts"
@@ -44,8 +46,10 @@ const logs = { debug: Effect.logDebug, info: Effect.logInfo, warn: Effect.logWar
 /** Loading is outside a job's timeout, so it needs a limit of its own. */
 const LOAD_TIMEOUT = "1 minute"
 
-/** What V8 adds to the cap for young objects, at most. */
+/** What V8 adds to its limit for young objects, at most. */
 const YOUNG_HEAP_MB = 200
+
+const OUT_OF_MEMORY = "ERR_WORKER_OUT_OF_MEMORY"
 
 const values = ThreadValues.make()
 
@@ -79,11 +83,13 @@ const spawn = Effect.fnUntraced(function* (
   // A channel of its own, since the user's module may use `parentPort`.
   const { port1: port, port2 } = new MessageChannel()
   const backlog = new Int32Array(new SharedArrayBuffer(4))
-  const all = { ...methods, ...Object.fromEntries(promiseMethods.map((name) => [name, "refused" as const])) }
+  const all = { ...methods, ...Object.fromEntries(promiseMethods.map((one) => [one, "refused" as const])) }
+  const name = `spoor-${crypto.randomUUID()}`
   const worker = new Worker(ThreadProgram.url, {
+    name,
     workerData: { url, port: port2, backlog, methods: all, hasResult: !!success } satisfies ThreadProgram.Setup,
     transferList: [port2],
-    resourceLimits: maxHeapMb === undefined ? {} : { maxOldGenerationSizeMb: maxHeapMb }
+    resourceLimits: maxHeapMb === undefined ? {} : { maxOldGenerationSizeMb: maxHeapMb + HeapCap.HEADROOM_MB }
   })
   const thread: Thread = {
     inbox,
@@ -107,13 +113,19 @@ const spawn = Effect.fnUntraced(function* (
     spoilt(thread)
     Queue.offerUnsafe(inbox, { _tag: "Exited", code, error })
   })
+  const exceeded = () => {
+    error = Object.assign(new Error("The thread ran out of memory"), { code: OUT_OF_MEMORY })
+    spoilt(thread)
+    void worker.terminate()
+  }
+  if (maxHeapMb !== undefined) HeapCap.enforce(maxHeapMb, { worker, name, exceeded, isBusy: () => thread.isBorrowed })
   return thread
 })
 
 const reasonOf = (error: unknown) => (Predicate.isError(error) ? error.message : String(error))
 
 const crashOf = ({ code, error }: Exited, { maxHeapMb }: Options) => {
-  if (Predicate.hasProperty(error, "code") && error.code === "ERR_WORKER_OUT_OF_MEMORY")
+  if (Predicate.hasProperty(error, "code") && error.code === OUT_OF_MEMORY)
     return new ThreadCrashed(`The thread ran out of memory${maxHeapMb ? `: its maxHeapMb is ${maxHeapMb}` : ""}`)
   return error === undefined
     ? new ThreadCrashed(`The thread exited with code ${code}`)
@@ -182,7 +194,7 @@ export const make: (
     min: 0,
     max: options.threads,
     timeToLive: options.idleTimeout
-  }).pipe(Effect.provideContext(realTime))
+  }).pipe(Effect.provideService(Clock.Clock, unrefClock), Effect.provideContext(realTime))
 
   /** A thread that is ready. When the scope closes it is ended, unless `release` has said that it is idle. */
   const borrow = Effect.gen(function* () {
@@ -246,7 +258,11 @@ export const make: (
   }, Effect.scoped)
 
   const { thread } = yield* Effect.scoped(Effect.tap(borrow, ({ release }) => Effect.sync(release)))
-  if (Number(thread.heapLimit) / 2 ** 20 > (options.maxHeapMb ?? Infinity) + YOUNG_HEAP_MB)
-    yield* Effect.logWarning(`The maxHeapMb of ${JSON.stringify(type)} is overridden by Node's --max-old-space-size`)
+  const [limit, cap] = [Number(thread.heapLimit) / 2 ** 20 - YOUNG_HEAP_MB, options.maxHeapMb]
+  if (cap !== undefined && limit < Math.min(4 * cap, HeapCap.HEADROOM_MB))
+    yield* Effect.logWarning(
+      `The room above the maxHeapMb of ${JSON.stringify(type)} is overridden by Node's --max-old-space-size, ` +
+        "so a large allocation may end the process. Raise the flag, or leave it out"
+    )
   return run
 })

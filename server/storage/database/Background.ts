@@ -16,22 +16,31 @@ const { clearImmediate, clearTimeout, setImmediate, setTimeout } = timers
 const LONGEST_TIMER = 2 ** 31 - 1
 
 /** Calls `f` after a time on the real clock, however long. Gives the function that cancels the call. */
-export const after = (millis: number, f: () => void): (() => void) => {
+export const after = (millis: number, f: () => void, holdsProcess = true): (() => void) => {
   let timer: NodeJS.Timeout
   const wait = (left: number) => {
     timer = left > LONGEST_TIMER ? setTimeout(wait, LONGEST_TIMER, left - LONGEST_TIMER) : setTimeout(f, left)
+    if (!holdsProcess) timer.unref()
   }
   wait(Math.max(0, millis))
   return () => clearTimeout(timer)
 }
 
-const sleep = (millis: number): Effect.Effect<void> =>
-  millis <= 0 ? Effect.yieldNow : Effect.callback((resume) => Effect.sync(after(millis, () => resume(Effect.void))))
+const sleep = (millis: number, holdsProcess: boolean): Effect.Effect<void> =>
+  millis <= 0
+    ? Effect.yieldNow
+    : Effect.callback((resume) => Effect.sync(after(millis, () => resume(Effect.void), holdsProcess)))
 
-const realClock: Clock.Clock = Object.assign(Object.create(Clock.Clock.defaultValue()) as Clock.Clock, {
-  sleep: (duration: Duration.Duration) =>
-    Duration.isFinite(duration) ? sleep(Duration.toMillis(duration)) : Effect.never
-})
+const makeClock = (holdsProcess: boolean): Clock.Clock =>
+  Object.assign(Object.create(Clock.Clock.defaultValue()) as Clock.Clock, {
+    sleep: (duration: Duration.Duration) =>
+      Duration.isFinite(duration) ? sleep(Duration.toMillis(duration), holdsProcess) : Effect.never
+  })
+
+const realClock = makeClock(true)
+
+/** The real clock, for housekeeping whose waits must not keep the process alive. */
+export const unrefClock: Clock.Clock = makeClock(false)
 
 /** Effect's default scheduler resumes a fiber with the global `setImmediate`, which fake timers stop. */
 export const realScheduler: Scheduler.Scheduler = new Scheduler.MixedScheduler("async", (task) => {

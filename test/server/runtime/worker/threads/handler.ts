@@ -15,6 +15,18 @@ const raise = (error: unknown) => {
   throw error
 }
 
+const repeat = (count: number, make: (n: number) => unknown) => {
+  const all = []
+  while (all.length < count) all.push(make(all.length))
+  return all
+}
+
+/** Keeps a value alive in a busy loop. */
+const hold = (value: unknown) => {
+  while (performance.now() < Infinity);
+  return value
+}
+
 let leftBehind: (() => void) | undefined
 
 /** Does something in this job's async context once a later job has set it off. */
@@ -52,8 +64,20 @@ const acts: Record<string, (job: ThreadContext, value: unknown) => unknown> = {
   },
   uncaught: () => new Promise(() => setTimeout(() => raise(new Error("from a timer")))),
   unhandled: () => new Promise(() => void Promise.reject(new Error("from a promise"))),
-  hoard: () => {
-    for (let list: object = {}; ;) list = { list }
+  hoard: () => hold(repeat(3e6, () => ({}))),
+  arrays: () => hold(repeat(3, () => Array<number>(1e7).fill(0.5))),
+  push: () => hold(repeat(2e7, (n) => n / 3)),
+  strings: () => hold(repeat(4, () => "a".repeat(5e7).toUpperCase())),
+  map: () => {
+    const all = new Map<number, number>()
+    while (all.size < 4e6) all.set(all.size, 0)
+    return hold(all)
+  },
+  parse: () => hold(JSON.parse(`[${"[1],".repeat(2e6)}0]`)),
+  garbage: () => {
+    const recent: Array<unknown> = []
+    for (let n = 0; n < 150; n++) recent[n % 10] = repeat(20_000, () => ({ n }))
+    return recent.length
   },
   throwLater: () => later(() => raise(new Error("late"))),
   rejectLater: () => later(() => void Promise.reject(new Error("late"))),

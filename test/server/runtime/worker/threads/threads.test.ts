@@ -149,6 +149,37 @@ describe("a handler in a thread", () => {
     await spoor.jobs.cancel(neighbour)
   })
 
+  it("fails only its own job however it fills its heap, and is not charged for garbage", async () => {
+    const { fail, run } = await open({ maxHeapMb: 32 })
+    for (const act of ["arrays", "push", "strings", "map", "parse"])
+      expect(await fail(act)).toMatchObject({ message: "The thread ran out of memory: its maxHeapMb is 32" })
+    expect(await run("garbage")).toBe(10)
+  })
+
+  it.each([[["default"]], [["default", "other"]]])(
+    "claims no more jobs than it has threads, from %j",
+    async (queues) => {
+      const { spoor } = await connect()
+      const Light = Job.make("Light")
+      const backlog = await Promise.all(
+        Array.from({ length: 8 }, (_, n) =>
+          spoor.enqueue(Act, { act: "wait", value: 50_000 }, { queue: queues[n % queues.length] })
+        )
+      )
+      const running = async () =>
+        (await Promise.all(backlog.map((id) => spoor.jobs.get(id)))).filter(({ state }) => state === "processing")
+      const handlers = [Act.handleInThread(module, { threads: 2 }), Light.handle(() => {})]
+      await spoor.work(handlers, { concurrency: 4, shutdownGrace: 0 })
+      for (let round = 0; round < 2; round++) {
+        await expect.poll(running).toHaveLength(2)
+        await spoor.run(Light, undefined)
+        expect(await running()).toHaveLength(2)
+        for (const { id } of await running()) await spoor.jobs.cancel(id)
+      }
+      await expect.poll(async () => (await spoor.jobs.counts()).pending).toBe(2)
+    }
+  )
+
   it("does not fail the next job for what an earlier one left behind, and replaces the thread", async () => {
     const { lines, run, spoor } = await open()
     for (const act of ["throwLater", "rejectLater", "exitLater", "throwSoon"]) {
@@ -161,7 +192,8 @@ describe("a handler in a thread", () => {
   })
 
   it("waits for a thread outside its timeout, but not beyond its deadline", async () => {
-    const { run, spin, spoor, tags } = await open()
+    // Each group claims as many jobs as there are threads.
+    const { run, spin, spoor, tags } = await open({}, { groups: { a: {}, b: {} } })
     const ahead = run("wait", 1500)
     expect(await spoor.run(Act, { act: "id" }, { timeout: 700, delay: 100 })).toBe(await ahead)
     const busy = await spin()
@@ -248,9 +280,21 @@ describe("a program with threads", () => {
     expect(await run([outfile], module.href)).not.toContain("overridden")
   })
 
-  it("loads its module through tsx, and warns of a flag that overrides the memory cap", async () => {
+  it("is not kept alive by an idle thread", async () => {
+    const pool = new URL("../../../../../server/runtime/worker/ThreadPool.ts", import.meta.url)
+    const options = JSON.stringify({ url: module.href, threads: 1, maxHeapMb: 64, idleTimeout: 600_000 })
+    const source = `Promise.all([import("${pool.href}"), import("effect/Effect"), import("effect/Scope")]).then(
+      ([{ make }, Effect, Scope]) => Effect.runPromise(Scope.provide(make({ type: "A" }, ${options}), Scope.makeUnsafe()))
+    ).then(() => console.log("Ready"))`
+    expect(await promisify(execFile)(process.execPath, ["-e", source], { timeout: 20_000 })).toEqual({
+      stdout: "Ready\n",
+      stderr: ""
+    })
+  })
+
+  it("loads its module through tsx, and warns of a flag that overrides the room above the memory cap", async () => {
     const source = `import act from ${JSON.stringify(module.href)}\nenum OnlyTsx { a }\nexport default act`
     const path = join(folderWith({ "enum.mts": source }), "enum.mts")
-    expect(await run(["--max-old-space-size=1000", "--import", "tsx", program], path)).toContain("is overridden")
+    expect(await run(["--max-old-space-size=150", "--import", "tsx", program], path)).toContain("is overridden")
   })
 })
