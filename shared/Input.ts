@@ -72,18 +72,19 @@ const isDurationInput = (input: unknown): input is Duration.Input =>
     Object.keys(input).length > 0 &&
     Object.entries(input).every(([unit, amount]) => DURATION_UNITS.test(unit) && Number.isFinite(amount ?? 0)))
 
-const millisFrom = (least: number) => (input: unknown) => {
+const millisFrom = (least: number, most: number) => (input: unknown) => {
   const duration = isDurationInput(input) ? Option.getOrUndefined(Duration.fromInput(input)) : undefined
   const millis = duration === undefined ? Number.NaN : Math.ceil(Duration.toMillis(duration))
-  return millis >= least && millis <= MAX_MILLIS ? millis : undefined
+  return millis >= least && millis <= most ? millis : undefined
 }
 
-/** A duration of at least `least` milliseconds, read as whole milliseconds. */
-export const millis = (least: number): Schema.Codec<Millis, unknown> =>
+/** A duration from `least` to `most` milliseconds, read as whole milliseconds. */
+export const millis = (least: number, most?: number): Schema.Codec<Millis, unknown> =>
   reading(
     Millis,
-    millisFrom(least),
-    () => `Expected a duration such as "30 seconds", from ${Text.span(least)} to 100 years`
+    millisFrom(least, most ?? MAX_MILLIS),
+    () =>
+      `Expected a duration such as "30 seconds", from ${Text.span(least)} to ${most ? Text.span(most) : "100 years"}`
   )
 
 export const Delay: Schema.Codec<Millis, unknown> = millis(0)

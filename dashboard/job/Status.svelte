@@ -31,6 +31,16 @@
     )
     return asked ?? requests.at(-1)
   })
+
+  const asText = (value: unknown) => (typeof value === "string" ? value : JSON.stringify(value))
+
+  /** An object reads as its fields, without JSON's punctuation. */
+  const detailText = (detail: unknown) =>
+    typeof detail === "object" && detail !== null && !Array.isArray(detail)
+      ? Object.entries(detail)
+          .map(([name, value]) => `${name}: ${asText(value)}`)
+          .join(", ")
+      : asText(detail)
 </script>
 
 <section class="card" aria-label="Status">
@@ -46,7 +56,10 @@
     </p>
     {#if !isPast}<Remedy waitingOn={job.waitingOn} />{/if}
     {#if job.state === "processing" && job.progress !== null}
-      <div class="progress"><Progress fraction={job.progress} /></div>
+      <div class="progress">
+        <Progress fraction={job.progress} />
+        {#if job.progressDetail !== undefined}<div class="detail">{detailText(job.progressDetail)}</div>{/if}
+      </div>
     {/if}
   </div>
   <div class="below">{@render children()}</div>
@@ -71,6 +84,12 @@
   .progress {
     flex: 0 1 16rem;
     align-self: center;
+  }
+
+  .detail {
+    color: var(--muted);
+    font-size: var(--small);
+    overflow-wrap: anywhere;
   }
 
   .below {

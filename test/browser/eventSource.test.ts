@@ -1,18 +1,10 @@
-import { Effect, Layer } from "effect"
+import { Effect } from "effect"
 import type { Page } from "playwright-core"
-import { Database, Jobs, Spoor } from "spoor"
+import { Jobs } from "spoor"
 import { expect } from "vitest"
 import { serve, tenant } from "../server/entries/http/server.ts"
-import { startProxy } from "../support/proxy.ts"
+import { behindProxy } from "../server/features/progress/watching.ts"
 import { inChromium } from "./dashboard.ts"
-
-/** A server that reaches the database through a proxy. */
-const behindProxy = Effect.fnUntraced(function* (options?: Parameters<typeof serve>[0]) {
-  const proxy = yield* startProxy()
-  const spoor = Spoor.layer({ schema: (yield* Spoor).schema })
-  const services = yield* Layer.build(Layer.provideMerge(spoor, Database.layer({ url: proxy.url })))
-  return { proxy, server: yield* Effect.provideContext(serve(options), services) }
-})
 
 /** Opens an `EventSource`. Gives a way to read what it has heard: the type of each event, `open` and `closed`. */
 const follow = async (page: Page, path: string) => {
@@ -29,7 +21,8 @@ const follow = async (page: Page, path: string) => {
 
 inChromium("an EventSource", (scenario) => {
   scenario("follows a job through an outage, also with a key that only the database knows", async ({ page, run }) => {
-    const { proxy, server } = await run(behindProxy())
+    const { proxy, services } = await run(behindProxy)
+    const server = await run(Effect.provideContext(serve(), services))
     const { key } = await run(tenant(server, "default"))
     const id = await run(Jobs.enqueue("Mail"))
     await page.setExtraHTTPHeaders({ "x-api-key": key })

@@ -104,7 +104,7 @@ inChromium("the pages of a job and its trace", (scenario) => {
           yield* Effect.log("page 1")
           yield* more.await
           for (let n = 2; n <= 900; n++) yield* Effect.log(`page ${n}`)
-          yield* job.progress(0.75)
+          yield* job.progress(0.75, { page: 900, of: "<b>1200</b>" })
           return yield* Effect.never
         })
       )
@@ -123,6 +123,7 @@ inChromium("the pages of a job and its trace", (scenario) => {
       more.openUnsafe()
       await shows(log, "page 900")
       await shows(page.getByRole("progressbar"), "75%")
+      await shows(panel(page, "Status"), "page: 900, of: <b>1200</b>")
       expect(await log.locator("pre").count()).toBe(900)
       expect(await log.evaluate((box) => box.scrollHeight - box.scrollTop - box.clientHeight)).toBeLessThan(2)
 

@@ -33,7 +33,7 @@ const catalogOf = (name: string) =>
           (select string_agg(xmin::text, '' order by oid) from pg_proc where pronamespace = ${own}),
           (select string_agg(oid::text, '' order by oid) from pg_attrdef where adrelid in (select oid from class))
         )) as digest,
-        array(select relname::text from class where relkind = 'r' and relname <> 'spoor_migrations') as tables,
+        array(select relname::text from class where relkind = 'r' and relname not in ('spoor_migrations', 'secrets')) as tables,
         exists (select from pg_locks where relation in (select oid from class)) as "isInUse"`.unprepared
   }).pipe(Effect.map(([catalog]) => catalog))
 

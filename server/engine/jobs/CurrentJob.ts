@@ -68,8 +68,11 @@ export interface JobContext extends Durable {
   readonly batches: ReadonlyArray<string>
   /** `null` unless a schedule made the job. */
   readonly schedule: Tick | null
-  /** Reports progress from 0 to 1. It only sets a field, which is stored each second. Any other value logs a warning. */
-  readonly progress: (fraction: number) => Effect.Effect<void>
+  /**
+   * Reports progress from 0 to 1, with up to 1,024 bytes of JSON as its `detail`. It only sets a field, which is stored
+   * each second. A wrong value logs a warning.
+   */
+  readonly progress: (fraction: number, detail?: unknown) => Effect.Effect<void>
   /** Fails with `error` and makes the job a dead letter, whatever attempts are left, even if the error is caught. */
   readonly failPermanently: (error: unknown) => Effect.Effect<never, unknown>
   /** Fails with `error` and names the wait before the next attempt, even if the error is caught. */

@@ -26,6 +26,7 @@ interface Related {
   readonly workers: ReadonlyArray<string>
   readonly workerName: string | null
   readonly progress: number | null
+  readonly detail?: string | null
   readonly failed: string | null
   readonly cancelledWith?: string | null
 }
@@ -38,13 +39,14 @@ const readRelated = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
   const mayShowFailure = sql`job.state <> 'succeeded' and job.type <> ${Batch.TYPE} and version <= job.version`
   const mayNameBatch = sql`job.state = 'cancelled' and job.member and version <= job.version
     and case when type in ${Streams.tags(db, "Cancelled")} then data->>'batch' is not null else true end`
+  const report = sql`${schema}.job_progress p where p.job = job.id and p.run = job.run`
   return sql<Related>`
     select ${Db.millis(db, now)} as now,
       array(select id from ${schema}.workers live
         where job.state in ('pending', 'scheduled', 'throttled') and live.project = job.project and expires_at > ${now}
           and job.type = any(types) and (queues is null or job.queue = any(queues))) as workers,
       (select name from ${schema}.workers live where live.id = job.worker and expires_at > ${now}) as "workerName",
-      (select value from ${schema}.job_progress p where p.job = job.id and p.run = job.run) as progress,
+      (select value from ${report}) as progress, (select detail from ${report}) as detail,
       ${Streams.lastFailure(db, sql`job.id`, sql`data::text`, mayShowFailure)} as failed,
       ${Streams.latest(db, sql`job.id`, ["CancelRequested", "Retried", "Cancelled"], sql`data->>'batch'`, mayNameBatch)} as "cancelledWith"
     from json_to_recordset(${JSON.stringify(rows)}::json) as job (
@@ -102,6 +104,7 @@ const summarise = (job: Job, related: Related, waiting: WaitingOn | null): JobSu
   maxAttempts: job.maxAttempts,
   version: job.version,
   progress: related.progress,
+  ...(related.progress !== null && related.detail && { progressDetail: parse(related.detail) }),
   failure: related.failed === null ? null : Log.jobFields<"Failed">({ type: "Failed", data: related.failed }).failure,
   worker: job.worker === null ? null : { id: job.worker, name: related.workerName },
   tags: job.tags ?? [],

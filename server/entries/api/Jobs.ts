@@ -5,12 +5,14 @@ import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Schema from "effect/Schema"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Stream from "effect/Stream"
 import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import { type HistoryEntry, show } from "../../../shared/engine/jobs/History.ts"
 import type { JobInfo, JobSummary, LogLine } from "../../../shared/engine/jobs/Info.ts"
 import { Tags } from "../../../shared/engine/jobs/Settings.ts"
 import { MAX_TAGS, type State } from "../../../shared/engine/jobs/State.ts"
 import { InvalidInput, JobNotFound, type MailboxFull, type ReplayRefused } from "../../../shared/Errors.ts"
+import { type JobProgress, LONGEST_TOKEN } from "../../../shared/features/progress/Progress.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Count } from "../../../shared/insight/views/Count.ts"
 import type { Occurrence, ThrottleRole } from "../../../shared/insight/views/Occurrence.ts"
@@ -25,6 +27,8 @@ import * as Search from "../../engine/jobs/search/Filter.ts"
 import * as List from "../../engine/jobs/search/List.ts"
 import { withWholeIds } from "../../engine/jobs/search/Narrow.ts"
 import type { Rejection } from "../../engine/jobs/Store.ts"
+import * as Token from "../../features/progress/Token.ts"
+import * as Watch from "../../features/progress/Watch.ts"
 import * as Replay from "../../features/steps/Replay.ts"
 import { send as sendSignal } from "../../features/steps/Signal.ts"
 import * as Update from "../../features/updates/Update.ts"
@@ -63,6 +67,37 @@ export const history = (
   id: string,
   page: Optional<{ after: number; limit: number }> = {}
 ): Lookup<ReadonlyArray<HistoryEntry>, InvalidInput> => Effect.map(readHistory(id, page), (events) => events.map(show))
+
+/**
+ * The state and progress of a job or a batch: the present ones, then each change, ending with the final one. A slow
+ * consumer skips to the latest. It waits out an outage, and fails with `JobNotFound` if the job is deleted.
+ */
+export const watch = (id: string): Stream.Stream<JobProgress, JobNotFound | SqlError, Spoor> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const first = yield* Watch.read(store, yield* Find.idOf(id))
+      if (first?.project !== project) return yield* new JobNotFound({ jobId: id })
+      return Stream.map(Watch.changes(store, first), Watch.progressOf)
+    })
+  ).pipe(Stream.unwrap)
+
+const TokenOptions = Schema.Struct({ expiresIn: optional(Input.millis(1000, LONGEST_TOKEN)) })
+
+/**
+ * A token for `GET /v1/watch/{token}`, which shows anyone who has it what `watch` gives for this job, and nothing else.
+ * `expiresIn` is from 1 second to 30 days, and 1 hour by default.
+ */
+export const watchToken = (
+  id: string,
+  options: Optional<{ expiresIn: Duration.Input }> = {}
+): Lookup<string, InvalidInput> =>
+  withClient(
+    Effect.fnUntraced(function* ({ store }, project) {
+      const { expiresIn = 3_600_000 } = yield* Input.decode(TokenOptions, "options", unlessIndex(options))
+      const job = yield* Find.find(store, project, id)
+      return yield* Token.seal(store, { id: job.id, seq: job.seq, expiresAt: (yield* Db.now(store)) + expiresIn })
+    })
+  )
 
 const LogPage = Schema.Struct({
   after: optional(Schema.Struct({ run: Input.int(0), line: Input.int(0) })),

@@ -14,6 +14,7 @@ export type {
 export type { State as JobState } from "../../../shared/engine/jobs/State.ts"
 export type { SubscriberInfo } from "../../../shared/storage/log/Entry.ts"
 export type { Figures, MetricsSummary, ThrottleUsage, Throughput } from "../../../shared/insight/metrics/Info.ts"
+export type { JobProgress } from "../../../shared/features/progress/Progress.ts"
 export type { KeyInfo, MeterInfo, NewKey, ProjectInfo, ProjectUsage } from "../../../shared/features/projects/Info.ts"
 export type { HistoryEntry as ScheduleHistoryEntry } from "../../../shared/features/schedules/Event.ts"
 export type { ScheduleInfo } from "../../../shared/features/schedules/Info.ts"

@@ -12,6 +12,7 @@ import { catchErrors, pathOf, refuse, RequestId } from "./request/Errors.ts"
 import { DatabaseProbe, makeDatabaseProbe } from "./request/Timeout.ts"
 import * as Router from "./Router.ts"
 import { resumable } from "./routes/Follow.ts"
+import { crossOrigin } from "./routes/Watch.ts"
 import type { Settings } from "./Settings.ts"
 
 const policy = [
@@ -69,13 +70,15 @@ export const make: (settings: Settings) => Effect.Effect<App, never, Spoor | Sco
       const request = withoutPrefix(settings.prefix, given)
       const reply = request ? reached : catchErrors(outsidePrefix(settings.prefix, given))
       const context = Context.add(Context.add(services, RequestId, id), HttpServerRequest, request ?? given)
-      return Effect.map(Effect.provideContext(reply, context), (sent) => withCommonHeaders(resumable(given, sent), id))
+      return Effect.map(Effect.provideContext(reply, context), (sent) =>
+        withCommonHeaders(crossOrigin(request, resumable(given, sent)), id)
+      )
     })
   }
 )
 
-const UNTRACED = /\/(health\/(live|ready)|metrics|sign-in)(\?|$)/
+const UNTRACED = /\/(health\/(live|ready)|metrics|sign-in)(\?|$)|\/v1\/+watch\//i
 
-/** Turns off spans for health checks and scrapes, which are noise, and for sign-in links, which contain a token. */
+/** Turns off spans for health checks and scrapes, which are noise, and for sign-in links and watches, which contain a token. */
 export const withoutProbeSpans = <A, E, R>(serving: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
   Effect.provideService(serving, TracerDisabledWhen, ({ url }) => UNTRACED.test(url))

@@ -33,6 +33,7 @@ import * as Recurring from "./routes/Recurring.ts"
 import * as Service from "./routes/Service.ts"
 import * as Session from "./routes/Session.ts"
 import * as Views from "./routes/Views.ts"
+import * as Watch from "./routes/Watch.ts"
 import * as Workers from "./routes/Workers.ts"
 import type { Settings } from "./Settings.ts"
 
@@ -84,6 +85,7 @@ const orWrongMethod = (routed: Route): Route =>
 const withinProject = {
   ...withTimeouts(Enqueue.handlers),
   ...withTimeouts(Jobs.handlers),
+  ...withTimeouts(Watch.handlers),
   ...withTimeouts(Actions.publishedHandlers),
   ...withTimeouts(Recurring.handlers),
   ...withTimeouts(Controls.overviewHandlers)
@@ -117,8 +119,9 @@ export const make: (settings: Settings) => Effect.Effect<Route, never, Spoor | S
     yield* Dashboard.warnIfBundled
     const auth = OperatorAuth.make(settings)
     const service = HttpApiBuilder.group(ServerApi, "service", (routes) => routes.handleAll(Service.handlers(auth)))
+    const watch = HttpApiBuilder.group(ServerApi, "watch", (routes) => routes.handleAll(Watch.make(settings.watchers)))
     const routes = Layer.mergeAll(HttpApiBuilder.layer(ServerApi), Dashboard.layer(auth)).pipe(
-      Layer.provide([service, workers, project, operator, Session.layer(auth, settings)]),
+      Layer.provide([service, watch, workers, project, operator, Session.layer(auth, settings)]),
       Layer.provide([
         Key.layer(client.store),
         OperatorAuth.layer(auth, client.project, settings),

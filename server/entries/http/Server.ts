@@ -22,7 +22,10 @@ export const layer = (
       const settings = yield* Settings.read(options)
       // The router removes the prefix, and any that the application has put around it.
       const app = yield* App.make({ ...settings, prefix: "" })
-      yield* (settings.prefix === "" ? router : router.prefixed(settings.prefix)).add("*", "/*", app)
+      const mount = settings.prefix === "" ? router : router.prefixed(settings.prefix)
+      yield* mount.add("*", "/*", app)
+      // Keeps the token out of the application's request logs and spans.
+      yield* mount.add("*", "/v1/watch/:token", app, { redactedParams: ["token"] })
     })
   )
 

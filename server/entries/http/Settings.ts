@@ -24,6 +24,8 @@ export type Options = Optional<{
   readOnly: boolean
   /** The largest request body. Default 8 MiB. */
   requestBytes: number
+  /** How many streams of `/v1/watch` it keeps open, of which one job may have a fifth. Default 10,000. */
+  watchers: number
   /** A link in the dashboard's sidebar that leads back to your application. `url` is a path, or an HTTP address. */
   backLink: { readonly label: string; readonly url: string }
   /** Where Jaeger's pages are, such as `"http://localhost:16686"`. Traces then link there. Default: `SPOOR_JAEGER_URL`. */
@@ -44,6 +46,7 @@ export interface Settings extends OperatorAuth.Options, Pick<Session, "backLink"
   /** Whether the token is also taken from the address of `GET /sign-in`. */
   readonly hasSignInLink: boolean
   readonly requestBytes: number
+  readonly watchers: number
   readonly tasks: boolean
   readonly listen: boolean | Redacted.Redacted
 }
@@ -67,6 +70,7 @@ const Given = Schema.Struct({
   authorize: optional(Input.callback<Authorize>()),
   readOnly: optional(Schema.Boolean),
   requestBytes: optional(Input.int(1024, 256 * 1024 * 1024)),
+  watchers: optional(Input.Count),
   proxies: optional(Input.int(0, 10)),
   chores: optional(Schema.Boolean),
   listen: optional(Listen.ListenOption),
@@ -113,6 +117,7 @@ export const read: (options: Options) => Effect.Effect<Settings, InvalidInput> =
     hasSignInLink: false,
     readOnly: given.readOnly ?? false,
     requestBytes: given.requestBytes ?? 8 * 1024 * 1024,
+    watchers: given.watchers ?? 10_000,
     backLink: given.backLink ?? null,
     jaegerUrl: yield* jaegerOf(given.jaegerUrl),
     proxies: given.proxies ?? 0,

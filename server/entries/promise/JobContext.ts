@@ -39,8 +39,11 @@ export interface JobContext extends Durable, Pick<EffectApi.JobContext, SharedFi
   readonly signal: AbortSignal
   /** `null` unless a schedule made the job. */
   readonly schedule: Tick | null
-  /** Reports progress from 0 to 1. It only sets a field, which is stored each second. Any other value logs a warning. */
-  readonly progress: (fraction: number) => void
+  /**
+   * Reports progress from 0 to 1, with up to 1,024 bytes of JSON as its `detail`. It only sets a field, which is stored
+   * each second. A wrong value logs a warning.
+   */
+  readonly progress: (fraction: number, detail?: unknown) => void
   /** Logs a line, which is also stored with the job. */
   readonly log: Readonly<Record<"debug" | "info" | "warn" | "error", (...parts: ReadonlyArray<unknown>) => void>>
   /** Throws `error` and makes the job a dead letter, whatever attempts are left, even if it is caught. */
@@ -102,7 +105,7 @@ export const contextOf = (job: EffectApi.JobContext, signal: AbortSignal, caller
     signal,
     spoor: connectionOf(caller),
     schedule: schedule && { ...schedule, proposeNext: (when) => run(schedule.proposeNext(when)) },
-    progress: (fraction) => now(job.progress(fraction)),
+    progress: (fraction, detail) => now(job.progress(fraction, detail)),
     log: {
       debug: (...parts) => now(Effect.logDebug(...parts)),
       info: (...parts) => now(Effect.logInfo(...parts)),

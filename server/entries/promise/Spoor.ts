@@ -4,6 +4,7 @@ import type * as Layer from "effect/Layer"
 import * as Predicate from "effect/Predicate"
 import * as Struct from "effect/Struct"
 import type { EventTag } from "../../../shared/engine/jobs/History.ts"
+import type { JobProgress } from "../../../shared/features/progress/Progress.ts"
 import type { ScheduleInfo } from "../../../shared/features/schedules/Info.ts"
 import type { Entry } from "../../../shared/storage/log/Entry.ts"
 import * as Batches from "../api/Batches.ts"
@@ -32,6 +33,17 @@ import { type Input, type Output, type Schema, toEffectJob } from "./JobType.ts"
 import type { Message } from "./Message.ts"
 import { type CallOptions, narrow, type Promised, promised, split } from "./Promised.ts"
 import * as Session from "./Session.ts"
+
+export interface JobCalls extends Promised<Omit<typeof Jobs, "watch">> {
+  /**
+   * The state and progress of a job or a batch, for `for await`: the present ones, then each change, ending with the
+   * final one. A slow loop skips to the latest. It waits out an outage, and throws `JobNotFound` if the job is deleted.
+   */
+  readonly watch: (
+    id: string,
+    options?: Omit<CallOptions, "transaction">
+  ) => AsyncGenerator<JobProgress, void, undefined>
+}
 
 export interface ScheduleCalls extends Promised<Omit<typeof Schedules, "set">> {
   /** Adds a schedule, or replaces the one with this id. Its next run moves only if its timing has changed. */
@@ -172,8 +184,11 @@ export class Spoor implements Session.Closeable {
   }
 
   /** Reading and operating on jobs of any type, without their code. */
-  get jobs(): Promised<typeof Jobs> {
-    return promised(this.#run, Jobs)
+  get jobs(): JobCalls {
+    return {
+      ...promised(this.#run, Struct.omit(Jobs, ["watch"])),
+      watch: (id, options = {}) => Session.iterate(this.#session, Jobs.watch(id), narrow(this.#callOptions, options))
+    }
   }
 
   /** Reading and operating on batches. */

@@ -1,24 +1,37 @@
 /** Counts the members of batches, for the API and the dashboard. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Rows from "../../engine/jobs/Rows.ts"
 import * as Db from "../../storage/database/Db.ts"
 
-/** Counts a batch's members by outcome in one snapshot, including the counts that are still in the outbox. */
-export const countMembers = (db: Db.Db, id: string): Effect.Effect<Batch.Members, SqlError> => {
-  const { schema, sql } = db
-  const statement = sql<{ readonly counts: ReadonlyArray<number> | null; readonly unfinished: number }>`
-    select members as counts, (
-      select count(*)::integer from ${schema}.jobs where batches is not null and batches[cardinality(batches)] = ${id}
-    ) as unfinished from ${Rows.all(db)} job where id = ${id}
-    union all select tally, 0 from ${schema}.flow_notes where job = ${id}`
-  return Effect.map(statement, (rows) => {
-    const counts = rows.map((row) => Batch.fromRow(row.counts)).reduce(Batch.add, Batch.none)
-    const unfinished = rows.reduce((sum, row) => sum + row.unfinished, 0)
-    return { ...counts, unfinished, total: Batch.toRow(counts).reduce((sum, count) => sum + count, unfinished) }
-  })
+/** What `parse` needs of the batch `job`, as JSON text. It includes the counts that are still in the outbox. */
+export const tallies = ({ schema, sql }: Db.Db): Fragment => sql`json_build_object(
+  'finished', array(
+    select to_json(job.members) union all select to_json(tally) from ${schema}.flow_notes note where note.job = job.id),
+  'unfinished', (
+    select count(*) from ${schema}.jobs member
+    where member.batches is not null and member.batches[cardinality(member.batches)] = job.id)
+)::text`
+
+interface Tallies {
+  readonly finished?: ReadonlyArray<ReadonlyArray<number> | null>
+  readonly unfinished?: number
 }
+
+export const parse = (text: string = "{}"): Batch.Members => {
+  const { finished = [], unfinished = 0 } = JSON.parse(text) as Tallies
+  const counts = finished.map(Batch.fromRow).reduce(Batch.add, Batch.none)
+  return { ...counts, unfinished, total: Batch.toRow(counts).reduce((sum, count) => sum + count, unfinished) }
+}
+
+/** Counts a batch's members by outcome, in one snapshot. */
+export const countMembers = (db: Db.Db, id: string): Effect.Effect<Batch.Members, SqlError> =>
+  Effect.map(
+    db.sql<{ readonly members: string }>`select ${tallies(db)} as members from ${Rows.all(db)} job where id = ${id}`,
+    ([row]) => parse(row?.members)
+  )
 
 /** How many of a batch's dead letters are counted to find out whether any has been deleted. */
 const MOST_DEAD = 2000

@@ -2,11 +2,13 @@
 import * as Data from "effect/Data"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
+import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment } from "effect/sql/Statement"
 import * as Str from "effect/String"
 import * as Slots from "../../../shared/engine/controls/Slots.ts"
 import type { Action, Report } from "../../../shared/entries/http/Workers.ts"
+import { printDetail } from "../../../shared/features/progress/Progress.ts"
 import * as Id from "../../../shared/Id.ts"
 import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
@@ -117,7 +119,9 @@ export const storeReports: (
     const lines = client.logs ? (report.logs ?? []) : []
     const logged = logOffset ?? (lines.length > 0 ? yield* linesSoFar(db, report) : 0)
     const output = new OutputWriter.RunOutput(outputWriter, jobId, lease, logged)
-    if (progress !== undefined) output.report(progress)
+    const detail = printDetail(report.detail)
+    if (progress !== undefined) output.report(progress, Result.getOrUndefined(detail))
+    if (Result.isFailure(detail) && client.logs) output.warnRemote(detail.failure)
     for (const line of lines) {
       const { level = "info", message } = Predicate.isString(line) ? { message: line } : line
       output.log(Str.capitalize(level), () => message)

@@ -3,7 +3,9 @@ import * as Context from "effect/Context"
 import type * as Duration from "effect/Duration"
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
+import * as Result from "effect/Result"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import { printDetail } from "../../../shared/features/progress/Progress.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Tick } from "../../engine/jobs/CurrentJob.ts"
 import { type Coordinated, coordinatorKey, CurrentStep } from "../../features/steps/Call.ts"
@@ -56,15 +58,21 @@ const describe = (given: unknown) =>
   Predicate.isNumber(given) ? String(given) : `a value of type ${given === null ? "null" : typeof given}`
 
 /** A wrong value must not fail the job, and is warned of only once, since it is likely to be in a loop. */
-const progress = (output: RunOutput, given: unknown) =>
+const progress = (output: RunOutput, given: unknown, detail: unknown) =>
   Effect.suspend(() => {
     const fraction = Predicate.isNumber(given) || Predicate.isString(given) ? Number(given) : Number.NaN
-    output.report(fraction)
-    if ((fraction >= 0 && fraction <= 1 + ROUNDING) || output.hasWarnedOfProgress) return Effect.void
-    output.hasWarnedOfProgress = true
-    return Effect.logWarning(
-      `job.progress takes a fraction from 0 to 1, such as 0.25 for 25%, but was given ${describe(given)}`
-    )
+    const printed = printDetail(detail)
+    output.report(fraction, Result.getOrUndefined(printed))
+    let warnings = Effect.void
+    if (!(fraction >= 0 && fraction <= 1 + ROUNDING) && !output.hasWarnedOfProgress) {
+      output.hasWarnedOfProgress = true
+      warnings = Effect.logWarning(
+        `job.progress takes a fraction from 0 to 1, such as 0.25 for 25%, but was given ${describe(given)}`
+      )
+    }
+    if (Result.isSuccess(printed) || output.hasWarnedOfDetail) return warnings
+    output.hasWarnedOfDetail = true
+    return Effect.andThen(warnings, Effect.logWarning(printed.failure))
   })
 
 /** Every run makes one, so it is a single literal: a spread in it would be most of its cost. */
@@ -84,7 +92,7 @@ export const contextOf = (attempt: Attempt, output: RunOutput): Coordinated => {
     parents: run.spec.after?.filter(({ on }) => on !== "open") ?? [],
     batches: run.spec.batches ?? [],
     schedule: tickOf(attempt),
-    progress: (fraction) => progress(output, fraction),
+    progress: (fraction, detail) => progress(output, fraction, detail),
     failPermanently: (error) => askToFail(attempt, "never", error),
     retryAfter: (delay, error) =>
       Effect.flatMap(readDelay("retryAfter", delay), (retryIn) => askToFail(attempt, retryIn, error)),

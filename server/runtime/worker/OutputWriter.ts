@@ -36,7 +36,10 @@ export class RunOutput {
   #count: number
   lines: Array<Line> = []
   progress: number | undefined
+  /** What was reported with `progress`, as JSON text. */
+  detail: string | undefined
   hasWarnedOfProgress = false
+  hasWarnedOfDetail = false
 
   /** `logged` is the number of lines that the run has logged already. */
   constructor(sink: Sink, job: string, run: number, logged: number = 0) {
@@ -46,9 +49,10 @@ export class RunOutput {
     this.run = run
   }
 
-  report(fraction: number): void {
+  report(fraction: number, detail: string | undefined): void {
     if (Number.isNaN(fraction)) return
     this.progress = Math.min(1, Math.max(0, fraction))
+    this.detail = detail
     this.#sink.unwritten?.add(this)
   }
 
@@ -64,11 +68,17 @@ export class RunOutput {
     this.#sink.unwritten?.add(this)
   }
 
+  /** Warns on a remote worker's behalf. That worker numbers its own lines from 1, so this is line 0, and is stored once. */
+  warnRemote(message: string): void {
+    this.lines.unshift({ line: 0, loggedAt: elapsed(), level: "Warn", message })
+    this.#sink.unwritten?.add(this)
+  }
+
   /** Drops what has been stored. The run may have reported more meanwhile. */
-  stored({ lines, progress }: Pick<RunOutput, "lines" | "progress">): void {
+  stored({ detail, lines, progress }: Pick<RunOutput, "lines" | "progress" | "detail">): void {
     const last = lines.at(-1)?.line ?? 0
     this.lines = this.lines.filter(({ line }) => line > last)
-    if (this.progress === progress) this.progress = undefined
+    if (this.progress === progress && this.detail === detail) this.progress = undefined
     if (this.lines.length === 0 && this.progress === undefined) this.#sink.unwritten?.delete(this)
   }
 }
@@ -95,7 +105,7 @@ export interface OutputWriter extends Required<Sink> {
 
 const LINES_PER_WRITE = 2000
 
-const copyOf = ({ job, lines, progress, run }: RunOutput) => ({ job, run, progress, lines: [...lines] })
+const copyOf = ({ detail, job, lines, progress, run }: RunOutput) => ({ job, run, progress, detail, lines: [...lines] })
 
 // A lost run may report after its job was pruned; the checks for its stream keep such rows out.
 const write = (db: Db, outputs: ReadonlyArray<ReturnType<typeof copyOf>>) => {
@@ -116,11 +126,13 @@ const write = (db: Db, outputs: ReadonlyArray<ReturnType<typeof copyOf>>) => {
         as line (job uuid, run integer, line integer, age bigint, level text, message text)
       where ${isKept} on conflict do nothing`,
     sql`
-      insert into ${schema}.job_progress as stored (job, run, value)
-      select distinct on (job) job, run, progress
-      from json_to_recordset(${JSON.stringify(progress)}::json) as output (job uuid, run integer, progress float8)
+      insert into ${schema}.job_progress as stored (job, run, value, detail)
+      select distinct on (job) job, run, progress, detail
+      from json_to_recordset(${JSON.stringify(progress)}::json)
+        as output (job uuid, run integer, progress float8, detail text)
       where ${isKept} order by job, run desc
-      on conflict (job) do update set run = excluded.run, value = excluded.value where excluded.run >= stored.run`
+      on conflict (job) do update set run = excluded.run, value = excluded.value, detail = excluded.detail
+      where excluded.run >= stored.run`
   ])
 }
 

@@ -42,7 +42,7 @@ export type Message =
 interface Run {
   readonly id: string
   /** The last report that was passed on, and a later one that was not. */
-  sent?: { readonly at: number; readonly fraction: number }
+  sent?: { readonly at: number; readonly fraction: number; readonly words: unknown }
   unsent?: readonly [string, ReadonlyArray<unknown>] | undefined
   requested?: { readonly thrown: unknown }
 }
@@ -77,12 +77,22 @@ const main = async (
       thread.post(message)
     },
 
+    /** A report's detail without its numbers. A busy thread runs no timer, so new words cannot wait for a later report. */
+    wordsOf(detail: unknown) {
+      try {
+        return detail === undefined ? detail : JSON.stringify(detail).replaceAll(/[\d.]+/g, "")
+      } catch {
+        return null
+      }
+    },
+
     report(run: Run, method: string, args: ReadonlyArray<unknown>) {
       const [at, fraction] = [performance.now(), typeof args[0] === "number" ? args[0] : Number.NaN]
-      const isNews = !run.sent || at - run.sent.at >= 100 || Math.abs(fraction - run.sent.fraction) >= 0.001
+      const [{ sent }, words] = [run, thread.wordsOf(args[1])]
+      const isNews = !sent || at - sent.at >= 100 || Math.abs(fraction - sent.fraction) >= 0.001 || words !== sent.words
       run.unsent = isNews ? undefined : [method, args]
       if (!isNews) return
-      run.sent = { at, fraction }
+      run.sent = { at, fraction, words }
       thread.call(run, method, args)
     },
 

@@ -124,6 +124,8 @@ export const JobSummary = Schema.Struct({
   version: described(Schema.Int, "The number of events in its history."),
   /** What its latest run last reported, from 0 to 1. */
   progress: described(nullable(Schema.Finite), "What its latest run last reported, from 0 to 1."),
+  /** The detail that was reported with `progress`, if any. */
+  progressDetail: described(Schema.optionalKey(Schema.Json), "The detail that was reported with progress: any JSON."),
   /** Its latest failure, unless it has since succeeded. */
   failure: described(nullable(Failure), "Its latest failure, unless it has since succeeded."),
   worker: described(

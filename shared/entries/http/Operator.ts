@@ -11,11 +11,13 @@ import * as Projects from "./Projects.ts"
 import * as Recurring from "./Recurring.ts"
 import * as Session from "./Session.ts"
 import * as Views from "./Views.ts"
+import * as Watch from "./Watch.ts"
 
 /** What can be done within one project, by its keys and by the operator alike. */
 export const withinProject = [
   ...Enqueue.endpoints,
   ...Jobs.endpoints,
+  ...Watch.endpoints,
   ...Actions.published,
   ...Recurring.endpoints,
   ...Overview.endpoints

@@ -127,6 +127,7 @@ const report = {
     Schema.Finite.check(Schema.isBetween({ minimum: 0, maximum: 1 })),
     "What its latest run last reported, from 0 to 1."
   ),
+  detail: described(Schema.optional(Schema.Json), "What is reported with progress: JSON of up to 1,024 bytes."),
   logs: maybe(Schema.Array(LogLine), "Lines that the handler has logged since the last report."),
   logOffset: maybe(
     Input.int(0).check(Schema.isLessThanOrEqualTo(2_000_000)),

@@ -2,12 +2,14 @@
 import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Schema from "effect/Schema"
+import * as Stream from "effect/Stream"
 import * as Str from "effect/String"
 import * as Batch from "../../../../shared/engine/jobs/Batch.ts"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import * as Failure from "../../../../shared/engine/jobs/Failure.ts"
 import { HistoryEntry } from "../../../../shared/engine/jobs/History.ts"
 import { JobInfo, JobSummary, LogLine } from "../../../../shared/engine/jobs/Info.ts"
+import type { JobProgress } from "../../../../shared/features/progress/Progress.ts"
 import { whyNoCancel, whyNoRetry, whyNoSignal, whyNoUpdate } from "../../../../shared/insight/views/Action.ts"
 import * as Json from "../../../../shared/Json.ts"
 import * as Text from "../../../../shared/Text.ts"
@@ -158,11 +160,14 @@ const ofBatch = ({ id, state }: JobInfo, { total, ...counts }: Batch.Members) =>
   return { Batch: id, State: state, Members: total === 0 ? "none" : `${total}: ${parts.join(", ")}` }
 }
 
+const progressText = (fraction: number | null, detail: Schema.Json = null) =>
+  fraction === null ? "" : `${Math.floor(fraction * 100 + 1e-9)}%${detail === null ? "" : ` ${word(detail)}`}`
+
 const facts = (job: JobInfo, members: Batch.Members | undefined) =>
   Object.entries({
     ...(members === undefined ? ofRuns(job) : ofBatch(job, members)),
     Deadline: job.deadline?.toISOString(),
-    Progress: job.progress === null ? null : `${Math.floor(job.progress * 100)}%`,
+    Progress: progressText(job.progress, job.progressDetail),
     Tags: job.tags.join(", "),
     Key: job.idempotencyKey,
     "Unique key": job.uniqueKey,
@@ -224,6 +229,12 @@ const page = ({ events, logs, members, ...job }: typeof JobDetail.Type, now: num
   ),
   ...section("Logs", Output.table(logs.map((log) => [word(log.at), `run ${log.run}`, log.level, log.message])))
 ]
+
+export const watch: Target.Action<OneJob> = Target.action(function* ({ id, json }) {
+  const line = (now: JobProgress) =>
+    json ? JSON.stringify(now) : `${now.state} ${progressText(now.progress, now.detail)}`.trimEnd()
+  yield* Stream.runForEachWhile(Jobs.watch(id), (now) => Output.offer([line(now)]))
+})
 
 export const show: Target.Action<OneJob & { readonly asOf: number | undefined }> = Target.action(function* ({
   asOf,

@@ -106,6 +106,10 @@ const show = Command.make(
   onProject(ofJobs, "show")
 ).pipe(Command.withDescription("Show a job with its history and logs"))
 
+const watch = Command.make("watch", oneJob, onProject(ofJobs, "watch")).pipe(
+  Command.withDescription("Print a job's state and progress as they change, until it has finished")
+)
+
 const restore = Flags.optional(
   Flag.Boolean("restore"),
   "Bring back the continuations that were cancelled with it (default: only for a batch)"
@@ -166,6 +170,6 @@ const replay = Command.make(
 ).pipe(Command.withDescription("Run a finished job again as a new one, and print its id"))
 
 export const jobs = Command.make("jobs").pipe(
-  Command.withDescription("Enqueue, list, show, retry, cancel, update, signal and replay jobs"),
-  Command.withSubcommands([enqueue, list, show, retry, retryAll, cancel, update, signal, replay])
+  Command.withDescription("Enqueue, list, show, watch, retry, cancel, update, signal and replay jobs"),
+  Command.withSubcommands([enqueue, list, show, watch, retry, retryAll, cancel, update, signal, replay])
 )

@@ -62,7 +62,7 @@ const report = BuildSalesReport.toLayer(
       yield* Effect.log(`Adding up ${products.length} products`)
       let [units, cents] = [0, 0]
       for (const [done, { name, sku }] of products.entries()) {
-        yield* job.progress(done / products.length)
+        yield* job.progress(done / products.length, `Product ${done + 1} of ${products.length}: ${name}`)
         yield* Effect.sleep(REPORT_MILLIS / products.length)
         const sales = yield* shop.salesOf(sku)
         yield* Effect.log(`${name}: ${sales.units} sold, for ${money(sales.cents)}`)

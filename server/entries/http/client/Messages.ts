@@ -51,7 +51,7 @@ export const reportsOf = (outputs: ReadonlyArray<RunOutput>): ReadonlyArray<Pend
   let bytesLeft = MAX_LOG_BYTES
   return outputs.map((output) => {
     const beyond = output.lines.findIndex(({ message }) => (bytesLeft -= Text.byteLength(message) + 40) < 0)
-    const [lines, { progress }] = [output.lines.slice(0, beyond === -1 ? undefined : beyond), output]
+    const [lines, { detail, progress }] = [output.lines.slice(0, beyond === -1 ? undefined : beyond), output]
     const logs = lines.map(({ level, message }) => ({ level: Str.toLowerCase(level as "Info"), message }))
     const first = lines[0]?.line
     return {
@@ -59,9 +59,10 @@ export const reportsOf = (outputs: ReadonlyArray<RunOutput>): ReadonlyArray<Pend
         jobId: output.job,
         lease: output.run,
         progress,
+        ...(progress !== undefined && detail !== undefined && { detail: parse(detail) }),
         ...(first !== undefined && { logs, logOffset: first - 1 })
       },
-      arrived: () => output.stored({ lines, progress })
+      arrived: () => output.stored({ lines, progress, detail })
     }
   })
 }

@@ -23,7 +23,7 @@ Every reply has an X-Request-Id. Every error is { "error": { "code", "message", 
 A later version may add routes, fields of replies, and values such as a type of event, a reason or an error's code. A client should pass over those that it does not know. Nothing here will be removed or renamed.`
 
 const sections: ReadonlyArray<{ readonly name: string; readonly description: string; readonly paths: RegExp }> = [
-  { name: "Jobs", description: "Enqueue, read and operate on single jobs.", paths: /^\/v1\/jobs/ },
+  { name: "Jobs", description: "Enqueue, read and operate on single jobs.", paths: /^\/v1\/(jobs|watch)/ },
   {
     name: "Flows",
     description: "Jobs that are stored together and depend on each other, and the traces that link jobs.",
@@ -35,7 +35,7 @@ const sections: ReadonlyArray<{ readonly name: string; readonly description: str
   {
     name: "Operator",
     description:
-      "These take the operator's token. With it, every route of /v1 but those for workers is also under /api, without limits on requests, for the project that the parameter project names. The other routes under /api are the dashboard's own.",
+      "These take the operator's token. With it, every route of /v1 but those for workers and /v1/watch is also under /api, without limits on requests, for the project that the parameter project names. The other routes under /api are the dashboard's own.",
     paths: /^\/api\//
   },
   { name: "Service", description: "The server itself. These count against no limit.", paths: /^\// }
@@ -102,9 +102,11 @@ const endpoints = Object.fromEntries(
   )
 )
 
+const takesKey = (path: string) => path.startsWith("/v1/") && !path.startsWith("/v1/watch/")
+
 /** Declared here and not on the middleware: Effect would try both schemes in turn, and turn a 429 into a 401. */
 const securityOf = (path: string): Array<OpenApi.OpenAPISecurityRequirement> => {
-  if (path.startsWith("/v1/")) return [{ bearer: [] }, { apiKey: [] }]
+  if (takesKey(path)) return [{ bearer: [] }, { apiKey: [] }]
   return path.startsWith("/api/") || path === "/metrics" ? [{ operator: [] }] : []
 }
 
@@ -131,7 +133,7 @@ const operationOf = (path: string, given: OpenApi.OpenAPISpecOperation, polish: 
     Record.map(content, ({ schema }) => ({ schema: polish(schema) }))
 
   const replyOf = ({ content, description }: OpenApi.OpenApiSpecResponse, status: string) => {
-    const sent = headersOf(status, { takesKey: path.startsWith("/v1/"), makesJobs: has(MakesJobs) })
+    const sent = headersOf(status, { takesKey: takesKey(path), makesJobs: has(MakesJobs) })
     // All errors are of one type. Effect joins the codes of a route and of its middleware with bars.
     if (Number(status) >= 400) {
       const codes = Arr.dedupe(description.split(" | ")).join(", ")

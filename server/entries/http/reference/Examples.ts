@@ -12,7 +12,8 @@ export const ids = {
   batch: "01b8e4c2-6a80-7e4a-a6d0-19f7c2b5e374",
   worker: "7f3d9a52-c48e-4b16-92a7-0e5b8d1c6f43",
   trace: "5c1e8f27a9d04b63b7e2c90a4f6d1835",
-  key: "key_2e3f2b86a1a38507"
+  key: "key_2e3f2b86a1a38507",
+  token: "sp_watch_Zk3vQ8rT1mXc7LwB0aHs5NdYe2UgPj9oKi4RfVb6MtCq-xWz8EnAy1SlDh3GuJp7Or_0IvTk5BcXm2Fw"
 } as const
 
 export interface Example {
@@ -42,13 +43,17 @@ export const examples: Readonly<Record<string, Example>> = {
 
   register: { body: { name: "mailer", job_types: ["SendReceipt"] } },
   poll: { body: { ...worker, wait_seconds: 20 } },
-  heartbeat: { body: { ...worker, jobs: [{ ...run, progress: 0.5, logs: ["Rendered the receipt"] }] } },
+  heartbeat: {
+    body: { ...worker, jobs: [{ ...run, progress: 0.5, detail: { page: 1 }, logs: ["Rendered the receipt"] }] }
+  },
   ack: { body: { ...worker, ...run, status: "succeeded", result: { sent: true } } },
   checkIdle: { body: worker },
   deregister: { body: worker },
 
   listJobEvents: { path: job },
   listJobLogs: { path: job },
+  createWatchToken: { path: job, body: { expires_in_seconds: 600 } },
+  watchJob: { path: { token: ids.token }, filter: "grep data:" },
   getJobVersion: { path: { ...job, version: "2" } },
   getTrace: { path: { id: ids.trace } },
   getMetricsSummary: { query: { over_seconds: "3600", job_type: "SendReceipt" } },

@@ -152,3 +152,16 @@ describe("spoor jobs cancel and retry", () => {
     }).pipe(withSpoor())
   )
 })
+
+describe("spoor jobs watch", () => {
+  it.live("prints a line for each change, and ends with the job", () =>
+    Effect.gen(function* () {
+      const echoing = Echo.toLayer((payload, job) => Effect.as(job.progress(0.29, "row\n29"), payload))
+      yield* start(Layer.provide(Worker.layer(), echoing))
+      const id = yield* Echo.enqueue(null)
+      const { code, stdout } = yield* spoor(["jobs", "watch", id])
+      expect([code, stdout.split("\n").at(-2)]).toEqual([0, String.raw`succeeded 29% row\n29`])
+      expect(yield* json(["jobs", "watch", id])).toEqual({ state: "succeeded", progress: 0.29, detail: "row\n29" })
+    }).pipe(withSpoor())
+  )
+})

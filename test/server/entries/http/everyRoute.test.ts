@@ -11,6 +11,8 @@ const routes = Object.values(ServerApi.groups).flatMap((group) =>
   Object.values<{ method: string; path: string }>(group.endpoints).map(({ method, path }) => ({ method, path }))
 )
 const under = (prefix: string) => routes.filter(({ path }) => path.startsWith(prefix))
+/** A watch token takes the place of the key on one route, which `watch.test.ts` covers. */
+const keyed = under("/v1/").filter(({ path }) => path !== "/v1/watch/:token")
 const filled = (path: string) => path.replaceAll(/:\w+/g, "1")
 
 const adminToken = "the-token-of-the-operator"
@@ -75,6 +77,7 @@ describe("every route", () => {
       "POST /v1/jobs/retry": [200, "", { id: [done, running, batch] }],
       "POST /v1/jobs/:id/run-now": [404, running],
       "POST /v1/jobs/:id/update": [404, running, { priority: 1 }],
+      "POST /v1/jobs/:id/watch-token": [404, running],
       "POST /v1/jobs/:id/replay": [404, done],
       "POST /v1/jobs/:id/signals/:name": [404, running],
       "POST /v1/batches": [404, "", { jobs: [job], ...child }],
@@ -92,7 +95,7 @@ describe("every route", () => {
       "PUT /v1/recurring/:id": [200, MARK, { ...job, cron_expression: "@yearly" }],
       "POST /v1/jobs": [201, "", { ...job, idempotency_key: "key", traceparent: `00-${trace}-00f067aa0ba902b7-01` }]
     }
-    expect(new Set(Object.keys(probes))).toEqual(new Set(under("/v1/").map(({ method, path }) => `${method} ${path}`)))
+    expect(new Set(Object.keys(probes))).toEqual(new Set(keyed.map(({ method, path }) => `${method} ${path}`)))
 
     const { schema, sql } = yield* tables
     const history = sql`select stream, version from ${schema}.events where project = 'default' order by 1, 2`
@@ -134,7 +137,7 @@ describe("every route", () => {
     ]
 
     const replies = new Set<string>()
-    for (const [n, { method, path }] of under("/v1/").entries()) {
+    for (const [n, { method, path }] of keyed.entries()) {
       const { headers, status, text } = yield* http.call(method, filled(path), undefined, attempts[n % attempts.length])
       replies.add([status, Object.keys(headers).join(), text.replace(String(headers["x-request-id"]), "")].join(" "))
     }
@@ -157,7 +160,7 @@ describe("every route", () => {
   scenario("under /v1 is in the OpenAPI document and the reference, which need no key", function* () {
     const http = yield* serve({ adminToken })
     const [{ json, text }, page] = [yield* http.get("/openapi.json"), yield* http.get("/docs")]
-    for (const { method, path } of under("/v1/")) {
+    for (const { method, path } of keyed) {
       const written = path.replaceAll(/:(\w+)/g, "{$1}")
       const operation = {
         summary: expect.any(String),

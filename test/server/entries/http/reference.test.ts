@@ -76,11 +76,13 @@ const gives: Record<string, Partial<Record<keyof typeof ids, string>>> = {
   createJob: { job: "id", trace: "trace_id" },
   register: { worker: "worker_id" },
   createBatch: { batch: "id" },
-  createKey: { key: "id" }
+  createKey: { key: "id" },
+  createWatchToken: { token: "token" }
 }
 
-/** A UUID, a trace's or a span's id, a key's id, and a key or its last characters. */
-const RANDOM = /\b(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?:[\da-f]{16}){1,2}|key_[\da-f]{16}|sp_live_sk_[\w…-]+)/g
+/** A UUID, a trace's or a span's id, a key's id, a watch token, and a key or its last characters. */
+const RANDOM =
+  /\b(?:[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|(?:[\da-f]{16}){1,2}|key_[\da-f]{16}|sp_(?:live_sk|watch)_[\w…-]+)/g
 
 /** Pairs each random value of this run with the one that stands for it on the page. */
 const makeSamples = () => {

@@ -6,6 +6,7 @@ import { copyFunctionGrants, copyGrants, isNewTable } from "./grants.ts"
 import { jobs } from "./jobs.ts"
 import { locks } from "./locks.ts"
 import { maintenance } from "./maintenance.ts"
+import { progress } from "./progress.ts"
 import { sqlEnqueue } from "./sqlEnqueue.ts"
 import { checkPositions, fence, refuseDependents, refuseLeases } from "./takeover.ts"
 import { workers } from "./workers.ts"
@@ -18,6 +19,7 @@ export const statements = (s: string): ReadonlyArray<string> =>
     checkPositions(s),
     fence(s),
     [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), sqlEnqueue(s), backlog(s), describe(s)].flat(),
+    progress(s),
     copyGrants(`${s}.followers`, isNewTable("made")),
     conversion(s),
     copyFunctionGrants(s)
