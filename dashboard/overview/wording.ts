@@ -32,6 +32,7 @@ const probe = (opensAt: Date | null, now: number) => {
 
 /** What stops while a maintenance task fails. */
 const consequences: Readonly<Record<string, string>> = {
+  pauses: "Pauses do not end at their time",
   "delayed-jobs": "Delayed jobs and retries do not start",
   "replaced-jobs": "A job that was replaced may be retried",
   recovery: "The jobs of lost workers are not recovered",
@@ -79,14 +80,15 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       detail: `${inLine(it.waiting)} behind dead letter ${shortId(it.jobId)}.`,
       href: toJob(it.jobId)
     }),
-    Paused: ({ kind, name, reason, since, waiting, workerName = name }): Notice => ({
+    Paused: ({ kind, name, reason, since, until, waiting, workerName = name }): Notice => ({
       tone: reason === "dead_letters" ? "danger" : "warning",
       icon: "pause",
       title: `${pausable[kind].noun} ${workerName} is paused`,
       detail: [
         `Paused ${relative(since, now)}`,
         reason === "dead_letters" ? ", after too many dead letters in a row" : "",
-        waiting ? `, with ${counted(waiting, "job")} due.` : "."
+        waiting ? `, with ${counted(waiting, "job")} due.` : ".",
+        until ? ` It resumes ${relative(until, Math.min(now, +until - 1000))}.` : ""
       ].join(""),
       href: pausable[kind].to(name)
     }),

@@ -71,6 +71,7 @@
         kind="queue"
         name={queue.name}
         paused={queue.paused}
+        until={queue.pausedUntil}
       />{/if}
   {/snippet}
 

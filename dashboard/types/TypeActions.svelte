@@ -8,4 +8,4 @@
 
 <!-- Only Spoor enqueues the types that are its own. -->
 {#if !type.name.startsWith("@")}<Enqueue type={type.name} queue={type.queue} {small} />{/if}
-<Pause kind="job_type" name={type.name} paused={type.paused} {small} />
+<Pause kind="job_type" name={type.name} paused={type.paused} until={type.pausedUntil} {small} />

@@ -1,6 +1,7 @@
 <script lang="ts">
   import { api } from "../data/api.ts"
   import Action from "./Action.svelte"
+  import PauseFor from "./PauseFor.svelte"
   import { ifChanged } from "./toasts.svelte.ts"
 
   interface Props {
@@ -9,14 +10,18 @@
     /** What to call it, if not by `name`. */
     called?: string
     paused: boolean
+    /** When the pause ends by itself. */
+    until?: Date | undefined
+    /** A small one has no room to offer a time. */
     small?: boolean
   }
 
-  const { kind, name, called = name, paused, small = false }: Props = $props()
+  const { kind, name, called = name, paused, until, small = false }: Props = $props()
 
   const what = $derived(`${kind.replace("_", " ")} ${called}`)
 </script>
 
+{#if !small && kind !== "schedule"}<PauseFor {kind} {name} {what} {paused} {until} />{/if}
 <!-- Both words get one width, so that nothing beside the button moves. -->
 <span class:small>
   <Action

@@ -45,6 +45,7 @@
     {...subject}
     called={subject.name === worker.id ? workerName(worker) : subject.name}
     paused={worker.pausedAs !== null}
+    until={worker.pausedUntil}
     {small}
   />
 {/snippet}

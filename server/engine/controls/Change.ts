@@ -24,7 +24,8 @@ export interface ControlRequest {
 export const entityKind = (kind: Control.Kind): Entities.Kind<Control.Control, Control.Event> => ({
   kind,
   initial: Control.initial,
-  evolve: Control.evolve
+  evolve: Control.evolve,
+  dueAt: ({ paused }) => paused?.until ?? null
 })
 
 /**
@@ -66,7 +67,7 @@ export const change: (
       })
       const changes = ofKind.map(({ command, name }) => ({
         entity: find(name),
-        events: Control.decide(find(name).state, command)
+        events: Control.decide(find(name).state, command, now)
       }))
       changed ||= changes.some(({ events }) => events.length > 0)
       yield* Entities.record(store, entityKind(kind), changes, now)

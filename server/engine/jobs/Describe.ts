@@ -55,13 +55,6 @@ const readRelated = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
     ) order by n`
 }
 
-const paused = (config: ProjectConfig.ProjectConfig, { at, ...pause }: ProjectConfig.Pause): WaitingOn => ({
-  _tag: "Paused",
-  ...pause,
-  ...ProjectConfig.workerNameOf(config, pause),
-  since: new Date(at)
-})
-
 /** Why a job is not running. A pause or a missing worker takes precedence over `other`, a capability's reason. */
 const waitingOn = (
   job: Job,
@@ -76,7 +69,7 @@ const waitingOn = (
     .filter(({ id }) => workers.includes(id))
     .flatMap((workerGroup) => ProjectConfig.pauseOfWorker(config, workerGroup) ?? [])
   const pause = ProjectConfig.pauseOfLane(config, job) ?? (pauses.length === workers.length ? pauses[0] : undefined)
-  if (pause !== undefined) return paused(config, pause)
+  if (pause !== undefined) return { _tag: "Paused", ...ProjectConfig.describePause(config, pause) }
   if (workers.length === 0) return { _tag: "NoWorker" }
   return (
     other ?? {

@@ -44,7 +44,6 @@ export const send = (kind: Control.Kind, given: string, command: Control.Command
     outsideTransaction((store, project) => change(store, project, [{ kind, name, command }]))
   )
 
-export const pause: Control.Command = { _tag: "Pause", reason: "requested" }
 export const resume: Control.Command = { _tag: "Resume" }
 
 /** Overrides the cluster-wide cap of a queue or a job type: a number, `null` for none, or `"declared"` for the code's. */

@@ -7,6 +7,7 @@ import type { WorkerInfo } from "../../../shared/engine/jobs/Info.ts"
 import { withoutHooks } from "../../../shared/features/hooks/Call.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Operator from "./Operator.ts"
+import { pauseControl, type PauseOptions } from "./Pause.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The project's workers, one entry for each group. One that has died is listed until its lease has run out. */
@@ -15,12 +16,13 @@ export const list = (): Effect.Effect<ReadonlyArray<WorkerInfo>, SqlError, Spoor
     config.workerGroups.map((workerGroup) => ({
       ...workerGroup,
       queues: withoutHooks(workerGroup.queues),
-      paused: ProjectConfig.pauseOfWorker(config, workerGroup) !== undefined
+      ...ProjectConfig.pauseInfo(ProjectConfig.pauseOfWorker(config, workerGroup))
     }))
   )
 
 /** Stops a worker from starting jobs; those that run finish. A pause by name also holds after a restart. */
-export const pause = (idOrName: string): Operator.Operation => Operator.send("worker", idOrName, Operator.pause)
+export const pause = (idOrName: string, options?: PauseOptions): Operator.Operation =>
+  pauseControl("worker", idOrName, options)
 
 /** Ends the pause that was made with the same id or name. */
 export const resume = (idOrName: string): Operator.Operation => Operator.send("worker", idOrName, Operator.resume)
@@ -44,7 +46,8 @@ export const setGroupConcurrency = (group: string, concurrency: number | "declar
   override("group", group, concurrency)
 
 /** Pauses the group of this name in every worker. */
-export const pauseGroup = (group: string): Operator.Operation => Operator.send("group", group, Operator.pause)
+export const pauseGroup = (group: string, options?: PauseOptions): Operator.Operation =>
+  pauseControl("group", group, options)
 
 /** Ends a group's pause. */
 export const resumeGroup = (group: string): Operator.Operation => Operator.send("group", group, Operator.resume)

@@ -102,8 +102,7 @@ const paused = (config: ProjectConfig.ProjectConfig, due: ReadonlyArray<Lane>): 
       if (pause === null || (isOfWorkerGroup && !config.workerGroups.some(isNamed))) return []
       const lanes = due.filter((lane) => (kind === "queue" ? lane.queue : lane.type) === name)
       const waiting = isOfWorkerGroup ? null : countOf(lanes, DUE)
-      const subject = { kind, name, ...ProjectConfig.workerNameOf(config, { kind, name }) }
-      return [{ _tag: "Paused", ...subject, reason: pause.reason, since: new Date(pause.at), waiting }]
+      return [{ _tag: "Paused", ...ProjectConfig.describePause(config, { kind, name, ...pause }), waiting }]
     })
   )
 

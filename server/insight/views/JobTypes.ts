@@ -25,7 +25,7 @@ export const jobTypeInfo = (config: ProjectConfig.ProjectConfig, name: string): 
     tags: settings.tags ?? [],
     throttles: ProjectConfig.namesOf(control),
     concurrency: ProjectConfig.capOf(control) ?? null,
-    paused: control.paused !== null
+    ...ProjectConfig.pauseInfo(control.paused)
   }
 }
 

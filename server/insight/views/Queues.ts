@@ -20,7 +20,7 @@ const byQueue = <A extends { readonly queue: string }>(items: ReadonlyArray<A>) 
 const queueSettings = (config: ProjectConfig.ProjectConfig, name: string): Omit<QueueInfo, "depth" | "running"> => {
   const control = ProjectConfig.controlOf(config, "queue", name)
   const concurrency = ProjectConfig.capOf(control) ?? null
-  return { name, paused: control.paused !== null, concurrency, throttles: ProjectConfig.namesOf(control) }
+  return { name, ...ProjectConfig.pauseInfo(control.paused), concurrency, throttles: ProjectConfig.namesOf(control) }
 }
 
 /** The queues that have unfinished jobs, settings or a pause, by name. */

@@ -102,7 +102,7 @@ export const workerViews: (
       startedAt: new Date(workerGroup.startedAt),
       heartbeatAt: new Date(workerGroup.heartbeatAt),
       expiresAt: new Date(workerGroup.expiresAt),
-      paused: pause !== undefined,
+      ...ProjectConfig.pauseInfo(pause),
       status: statusOf(workerGroup, pause !== undefined),
       pausedAs: pause === undefined ? null : { kind: pause.kind === "group" ? "group" : "worker", name: pause.name },
       running: running.find(({ id }) => id === workerGroup.id)?.running ?? 0

@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
 import type * as Scope from "effect/Scope"
+import { expiredPauses } from "../../engine/controls/Expiry.ts"
 import { promote } from "../../engine/jobs/Promote.ts"
 import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
@@ -25,6 +26,7 @@ const delayedJobs: MaintenanceTask = {
 /** The tasks that jobs wait for, and whose due times are stored. */
 export const dueTasks = (store: Store): ReadonlyArray<MaintenanceTask> => [
   delayedJobs,
+  expiredPauses,
   ...store.capabilities.flatMap(({ task }) => task ?? [])
 ]
 

@@ -42,14 +42,15 @@ export type Event =
   | { readonly _tag: "Defined"; readonly definition: unknown; readonly deployedAt: number }
   /** Replaces any earlier override. */
   | { readonly _tag: "Overridden"; readonly override: Override }
-  | { readonly _tag: "Paused"; readonly reason: PauseReason }
+  /** Replaces any earlier pause. Without `until`, it lasts until someone resumes. */
+  | { readonly _tag: "Paused"; readonly reason: PauseReason; readonly until?: number }
   | { readonly _tag: "Resumed" }
 
 export interface Control<Definition = unknown> {
   readonly definition: Definition | null
   readonly deployedAt: number
   readonly override: Override
-  readonly paused: { readonly reason: PauseReason; readonly at: number } | null
+  readonly paused: { readonly reason: PauseReason; readonly at: number; readonly until?: number } | null
 }
 
 export const initial: Control<never> = { definition: null, deployedAt: 0, override: {}, paused: null }
@@ -60,8 +61,10 @@ export const evolve = (control: Control, event: Event, at: number): Control => {
       return { ...control, definition: event.definition, deployedAt: event.deployedAt }
     case "Overridden":
       return { ...control, override: event.override }
-    case "Paused":
-      return { ...control, paused: { reason: event.reason, at } }
+    case "Paused": {
+      const { reason, until } = event
+      return { ...control, paused: { reason, at: control.paused?.at ?? at, ...(until !== undefined && { until }) } }
+    }
     case "Resumed":
       return { ...control, paused: null }
   }
@@ -71,14 +74,16 @@ export type Command =
   | { readonly _tag: "Define"; readonly definition: unknown; readonly deployedAt: number }
   | { readonly _tag: "Override"; readonly changes: Override }
   | { readonly _tag: "Restore" }
-  | { readonly _tag: "Pause"; readonly reason: PauseReason }
+  | { readonly _tag: "Pause"; readonly reason: PauseReason; readonly duration?: number | undefined }
+  /** Resumes, if the pause has run out. */
+  | { readonly _tag: "Expire" }
   | { readonly _tag: "Resume" }
 
 const override = (control: Control, next: Override): ReadonlyArray<Event> =>
   Equal.equals(control.override, next) ? [] : [{ _tag: "Overridden", override: next }]
 
 /** A command that would change nothing records nothing. A definition from an older deploy changes nothing. */
-export const decide = (control: Control, command: Command): ReadonlyArray<Event> => {
+export const decide = (control: Control, command: Command, now: number): ReadonlyArray<Event> => {
   switch (command._tag) {
     case "Define": {
       const definition = Json.roundTrip(command.definition)
@@ -89,8 +94,13 @@ export const decide = (control: Control, command: Command): ReadonlyArray<Event>
       return override(control, { ...control.override, ...Json.roundTrip(command.changes) })
     case "Restore":
       return override(control, {})
-    case "Pause":
-      return control.paused === null ? [{ _tag: "Paused", reason: command.reason }] : []
+    case "Pause": {
+      const { duration, reason } = command
+      if (duration !== undefined) return [{ _tag: "Paused", reason, until: now + duration }]
+      return control.paused === null || control.paused.until !== undefined ? [{ _tag: "Paused", reason }] : []
+    }
+    case "Expire":
+      return (control.paused?.until ?? Infinity) <= now ? [{ _tag: "Resumed" }] : []
     case "Resume":
       return control.paused === null ? [] : [{ _tag: "Resumed" }]
   }

@@ -3,6 +3,7 @@ import * as Plan from "../../features/projects/Plan.ts"
 import type * as Attachment from "../../features/throttles/Attachment.ts"
 import { isZero, overridden } from "../../features/throttles/Kinds.ts"
 import * as Batch from "../jobs/Batch.ts"
+import type { WaitingOn } from "../jobs/Info.ts"
 import type { Rule } from "../throttles/Rule.ts"
 import { builtIn, isBuiltIn } from "../throttles/ThrottleKey.ts"
 import { type Control, type Definitions, initial, type Kind } from "./Control.ts"
@@ -111,6 +112,25 @@ export interface Pause extends NonNullable<Control["paused"]> {
   readonly kind: Exclude<Kind, "throttle">
   readonly name: string
 }
+
+/** Whether something is paused and until when, as lists show it. */
+export const pauseInfo = (
+  pause: Control["paused"] | undefined
+): { readonly paused: boolean; readonly pausedUntil?: Date } => ({
+  paused: pause != null,
+  ...(pause?.until !== undefined && { pausedUntil: new Date(pause.until) })
+})
+
+/** A pause as the reason for a wait. */
+export const describePause = (
+  config: ProjectConfig,
+  { at, until, ...pause }: Pause
+): Omit<Extract<WaitingOn, { readonly _tag: "Paused" }>, "_tag"> => ({
+  ...pause,
+  ...workerNameOf(config, pause),
+  since: new Date(at),
+  ...(until !== undefined && { until: new Date(until) })
+})
 
 const firstPause = (
   config: ProjectConfig,

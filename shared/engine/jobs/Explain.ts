@@ -101,7 +101,7 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
         ? "Its workers keep dying, so it waits for one that runs no other such job"
         : `Waiting for a free slot; queue ${job.queue} has ${Text.plural(on.workers, "worker")} for it${slotsSet(on)}`
     case "Paused":
-      return `${pausedThings[on.kind]} ${on.workerName ?? on.name} is paused${on.reason === "dead_letters" ? ", after too many dead letters in a row" : ""}`
+      return `${pausedThings[on.kind]} ${on.workerName ?? on.name} is paused${on.until ? ` for another ${timeUntil(on.until, now)}` : ""}${on.reason === "dead_letters" ? ", after too many dead letters in a row" : ""}`
     case "Throttle":
       if (on.name === ThrottleKey.builtIn.plan) return forPlan(on, now)
       if (on.name === ThrottleKey.builtIn.unique) return forUniqueKey(on)

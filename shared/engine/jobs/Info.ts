@@ -39,6 +39,8 @@ export const keyFields = {
   )
 }
 
+const pausedUntil = described(Schema.optionalKey(Schema.Date), "When the pause ends by itself, if it was given a time.")
+
 /** Why a job that is neither running nor finished is not running. */
 export const WaitingOn = Schema.TaggedUnion({
   /** A delay, a backoff, a snooze or a sleep has not run out. */
@@ -85,7 +87,8 @@ export const WaitingOn = Schema.TaggedUnion({
     name: Field.name,
     workerName: described(Schema.optionalKey(Schema.String), "The name of a worker that was paused by its id."),
     reason: described(Schema.Literals(["requested", "dead_letters"]), "Why."),
-    since: described(Schema.Date, "When it began.")
+    since: described(Schema.Date, "When it began."),
+    until: pausedUntil
   },
   Throttle: {
     ...keyFields,
@@ -201,7 +204,8 @@ export const JobTypeInfo = Schema.Struct({
   tags: Field.tags,
   throttles,
   concurrency,
-  paused
+  paused,
+  pausedUntil
 })
 export type JobTypeInfo = typeof JobTypeInfo.Type
 
@@ -209,6 +213,7 @@ export type JobTypeInfo = typeof JobTypeInfo.Type
 export const QueueInfo = Schema.Struct({
   name: Field.name,
   paused,
+  pausedUntil,
   /** Its cap across the cluster. */
   concurrency,
   throttles,
@@ -227,6 +232,7 @@ export const WorkerInfo = Schema.Struct({
   types: Schema.Array(Schema.String),
   /** `null` for every queue. */
   queues: nullable(Schema.Array(Schema.String)),
-  paused: Schema.Boolean
+  paused: Schema.Boolean,
+  pausedUntil
 })
 export type WorkerInfo = typeof WorkerInfo.Type

@@ -7,10 +7,10 @@ import { errors } from "./ApiError.ts"
 import { about, fields, maybe, seconds } from "./Request.ts"
 import { wire } from "./Wire.ts"
 
-const Subject = fields({
+const subject = {
   kind: described(Schema.Literals(["queue", "job_type", "worker", "group", "schedule"]), "What it is that is paused."),
   name
-})
+}
 const throttleKey = { name, key: maybe(Schema.String, "Left out for a throttle without keys.") }
 
 /** A queue or a job type, either of which can have a concurrency limit. */
@@ -25,12 +25,21 @@ const success = wire(
   Schema.Struct({ changed: described(Schema.Boolean, "It is false if things were so already.") }),
   "Change"
 )
-const ofPause = { payload: Subject, success, error: errors("schedule_not_found") }
+const ofPause = { payload: fields(subject), success, error: errors("schedule_not_found") }
 const ofThrottle = { success, error: errors("throttle_not_found") }
 
 export const endpoints = [
-  HttpApiEndpoint.post("pause", "/pause", ofPause).annotateMerge(
-    about("Pause a queue, a job type, a worker, a group of workers or a schedule", "Running jobs go on.")
+  HttpApiEndpoint.post("pause", "/pause", {
+    ...ofPause,
+    payload: fields({
+      ...subject,
+      for: maybe(seconds(0.001), "How long until it resumes by itself. Not for a schedule. Default: until a resume.")
+    })
+  }).annotateMerge(
+    about(
+      "Pause a queue, a job type, a worker, a group of workers or a schedule",
+      "Running jobs go on. It replaces any earlier pause."
+    )
   ),
   HttpApiEndpoint.post("resume", "/resume", ofPause).annotateMerge(about("End a pause")),
   HttpApiEndpoint.post("setConcurrency", "/concurrency/set", {

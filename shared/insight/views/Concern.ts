@@ -31,6 +31,7 @@ export const Concern = Schema.TaggedUnion({
     workerName: Schema.optionalKey(Schema.String),
     reason: Schema.Literals(["requested", "dead_letters"]),
     since: Schema.Date,
+    until: Schema.optionalKey(Schema.Date),
     waiting: nullable(Count)
   },
   PausedSchedule: { id: Schema.String },

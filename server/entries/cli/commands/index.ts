@@ -4,6 +4,7 @@ import * as GlobalFlag from "effect/cli/GlobalFlag"
 import type * as Layer from "effect/Layer"
 import { jobs } from "./Jobs.ts"
 import { events, limits, migrate, rebuild, verify } from "./Operations.ts"
+import { pause, resume } from "./Pauses.ts"
 import { keys, plans, projects } from "./Projects.ts"
 import { root } from "./Root.ts"
 import { demo, serve, work } from "./Services.ts"
@@ -16,6 +17,8 @@ export const spoor = Command.withSubcommands(root, [
   jobs,
   events,
   limits,
+  pause,
+  resume,
   projects,
   keys,
   plans,

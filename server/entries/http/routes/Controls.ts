@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { endpoints } from "../../../../shared/entries/http/Controls.ts"
 import type { endpoints as overviewEndpoints } from "../../../../shared/entries/http/Overview.ts"
+import { InvalidInput } from "../../../../shared/Errors.ts"
 import * as JobTypes from "../../api/JobTypes.ts"
 import * as Metrics from "../../api/Metrics.ts"
 import * as Projects from "../../api/Projects.ts"
@@ -34,7 +35,12 @@ const subjects = {
 }
 
 export const handlers: Handlers<typeof endpoints> = {
-  pause: ({ payload: { kind, name } }) => outcome(subjects[kind].pause(name)),
+  pause: ({ payload: { kind, name, ...options } }) => {
+    if (kind !== "schedule") return outcome(subjects[kind].pause(name, options))
+    return options.for === undefined
+      ? outcome(Schedules.pause(name))
+      : new InvalidInput({ message: "body.for_seconds: A schedule is paused until it is resumed" })
+  },
   resume: ({ payload: { kind, name } }) => outcome(subjects[kind].resume(name)),
   setConcurrency: ({ payload: { concurrency, kind, name } }) =>
     // A worker refuses null as it does 0.

@@ -7,10 +7,13 @@
 const control = (s: string, project: string, kind: string, name: string) =>
   `(select state from ${s}.entities control where control.project = ${project} and kind = ${kind} and name = ${name})`
 
-/** True unless the queue or the type of a row is paused. */
-const isUnpaused = (s: string, row: string) => `
-  ${control(s, `${row}.project`, "'queue'", `${row}.queue`)} ->> 'paused' is null
-  and ${control(s, `${row}.project`, "'job_type'", `${row}.type`)} ->> 'paused' is null`
+/** True unless the queue or the type of a row has a pause that has not run out. A control's `due_at` is its pause's end. */
+const isUnpaused = (s: string, row: string) => {
+  const lets = (kind: string, name: string) => `coalesce((
+    select state ->> 'paused' is null or (due_at <= ${s}.clock()) is true from ${s}.entities control
+    where control.project = ${row}.project and kind = '${kind}' and name = ${row}.${name}), true)`
+  return `${lets("queue", "queue")} and ${lets("job_type", "type")}`
+}
 
 /** The jobs whose row says that they are due. */
 const ready = (s: string) => `
