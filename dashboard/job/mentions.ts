@@ -34,6 +34,8 @@ export const mentionsOf = (job: JobSummary): ReadonlyArray<Mention> => {
       ]
     case "FreeSlot":
       return [inQueue]
+    case "Call":
+      return [{ text: "call", href: toTypes(job.type) }]
     case "NoWorker":
       return [
         { text: "worker", href: toWorkers() },

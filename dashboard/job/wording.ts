@@ -160,7 +160,7 @@ export const wording = (event: StoredEntry, start: Start | undefined): EventWord
       return {
         title: `Attempt ${event.attempt} started`,
         tone: "processing",
-        detail: `On worker ${shortId(event.worker)}`
+        detail: `On worker ${shortId(event.worker)}${event.call === undefined ? "" : `, in call ${shortId(event.call)}`}`
       }
     case "Succeeded":
       return { title: `Succeeded${after}`, tone: "succeeded" }

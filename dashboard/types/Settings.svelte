@@ -40,6 +40,15 @@
     {/if}
     <dt>At once</dt>
     <dd>{describeCap(type.cap)}</dd>
+    {#if type.calls !== null}
+      {@const { keyed, size, throttles, wait } = type.calls}
+      <dt>In one call</dt>
+      <dd>
+        Up to {plural(size, "job")}{keyed ? " of one key" : ""}{wait > 0 ? `, gathered for ${exactly(wait)}` : ""}
+      </dd>
+      <dt>Throttles on calls</dt>
+      <dd><Links names={throttles} to={toThrottles} /></dd>
+    {/if}
     {#if type.unique}
       <dt>Unique</dt>
       <dd>One job for each key</dd>

@@ -6,6 +6,7 @@ import * as Schema from "effect/Schema"
 import * as Backoff from "../../../shared/engine/jobs/Backoff.ts"
 import * as Batch from "../../../shared/engine/jobs/Batch.ts"
 import * as Settings from "../../../shared/engine/jobs/Settings.ts"
+import type * as Grouping from "../../../shared/features/calls/Grouping.ts"
 import { isHookType } from "../../../shared/features/hooks/Call.ts"
 import * as Spec from "../../../shared/features/schedules/Spec.ts"
 import type * as Attachment from "../../../shared/features/throttles/Attachment.ts"
@@ -48,6 +49,8 @@ export interface Definition {
   /** Whether its log lines are stored. Defaults to the application's setting. */
   readonly logs: boolean | undefined
   readonly middleware: ReadonlyArray<Middleware.Middleware>
+  /** Set in the definition of a handler that takes many jobs in one call. */
+  readonly calls?: Grouping.Declared
 }
 
 /** The name of a job type that users may define or enqueue. */

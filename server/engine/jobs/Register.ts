@@ -1,6 +1,7 @@
 /** Stores what code declares, so that processes without the code enqueue by the same settings and obey the same limits. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import * as Grouping from "../../../shared/features/calls/Grouping.ts"
 import { toStored } from "../../../shared/features/throttles/Attachment.ts"
 import { change, type ControlStore } from "../controls/Change.ts"
 import { define, defineThrottles, throttlesOf } from "../controls/Declare.ts"
@@ -26,6 +27,7 @@ export const register = (
       message,
       concurrency,
       autoPause,
+      calls: definition.calls && Grouping.toStored(definition.calls),
       throttles: throttles.map(toStored)
     }
     return define("job_type", type, stored, deployedAt)
@@ -35,7 +37,7 @@ export const register = (
     return define("queue", name, stored, deployedAt)
   })
   const throttles = [
-    ...definitions.flatMap((one) => one.throttles),
+    ...definitions.flatMap((one) => [...one.throttles, ...(one.calls?.throttles ?? [])]),
     ...[...queues.values()].flatMap((one) => one.throttle ?? [])
   ]
   const requests = [...ofTypes, ...ofQueues, ...defineThrottles(throttles, deployedAt)]

@@ -18,6 +18,7 @@ import { setRetention } from "../../engine/jobs/Prune.ts"
 import { register } from "../../engine/jobs/Register.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Meters from "../../engine/telemetry/Meters.ts"
+import { calls } from "../../features/calls/Capability.ts"
 import { flows } from "../../features/flows/Capability.ts"
 import * as Subscriptions from "../../features/hooks/Subscriptions.ts"
 import { quotas } from "../../features/projects/quotas/Capability.ts"
@@ -74,6 +75,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError
         throttles,
         flows,
         steps,
+        calls,
         schedules(() => client),
         sqlRequests(() => client),
         uniqueKeys

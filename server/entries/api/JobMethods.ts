@@ -14,6 +14,7 @@ import { childMethods } from "./Children.ts"
 import { Registry } from "./Handler.ts"
 import { hooksOf } from "./Hooks.ts"
 import { type Codec, type Input, type Job, setDefinition } from "./JobType.ts"
+import { manyLayer } from "./Many.ts"
 import * as Reload from "./Reload.ts"
 import { withClient } from "./Spoor.ts"
 import { threadLayer } from "./Threads.ts"
@@ -74,6 +75,7 @@ export const ofDefinition = <Payload extends Codec, Success extends Codec, Error
       const handle = Reload.warnIfStale(type, Result.getOrThrow(read(Run, `${type}.toLayer`, given)))
       return Layer.effectDiscard(Registry.use((add) => add(definition, handle)))
     },
+    handleMany: (given, options) => manyLayer(definition, given, options),
     handleInThread: (module, options) => threadLayer(definition, module, options),
     ...hooksOf(definition)
   }

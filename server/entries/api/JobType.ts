@@ -13,6 +13,7 @@ import type { AwaitError } from "../../engine/jobs/Result.ts"
 import type { ChildMethods } from "./Children.ts"
 import { isFromOtherCopy, mark, otherCopy } from "./Copies.ts"
 import type { Hooks } from "./Hooks.ts"
+import type { CallContext, Item, ManyOptions, Results } from "./Many.ts"
 import type { Optional } from "./Optional.ts"
 import type { Declaration, EnqueueOptions, OptionsIn } from "./Options.ts"
 import type { HandlerRegistry, Spoor } from "./Spoor.ts"
@@ -107,6 +108,15 @@ export interface Job<Payload extends Codec = Codec, Success extends Codec = Code
   toLayer<R = never>(
     handler: (payload: Payload["Type"], job: JobContext) => Effect.Effect<Success["Type"], unknown, R>
   ): Layer.Layer<never, never, HandlerRegistry | Exclude<R, Scope.Scope | CurrentJob>>
+
+  /** Gives the job a handler that takes many jobs in one call, and gives nothing, or a result or an `Error` for each. */
+  handleMany<R = never>(
+    handler: (
+      items: ReadonlyArray<Item<Payload["Type"]>>,
+      call: CallContext
+    ) => Effect.Effect<Results<Success["Type"]>, unknown, R>,
+    options: ManyOptions<Payload["Type"]>
+  ): Layer.Layer<never, InvalidInput, HandlerRegistry | Exclude<R, Scope.Scope>>
 
   /** Gives the job a handler that runs in a worker thread: the default export of `module`, `(payload, job) => result`. */
   handleInThread(module: string | URL, options?: ThreadOptions): Layer.Layer<never, InvalidInput, HandlerRegistry>

@@ -9,6 +9,7 @@ import * as Definition from "../../engine/jobs/Definition.ts"
 import * as Payloads from "../../engine/jobs/Payload.ts"
 import { hooksOf } from "../api/Hooks.ts"
 import * as EffectJob from "../api/JobType.ts"
+import type { ManyOptions, Results } from "../api/Many.ts"
 import type { OneOrMore, Optional } from "../api/Optional.ts"
 import type { Declaration } from "../api/Options.ts"
 import * as Reload from "../api/Reload.ts"
@@ -20,6 +21,7 @@ import { fromLayer, type Handler } from "./Handler.ts"
 import { adapt, type Hooks, JobFailed } from "./Hooks.ts"
 import { contextOf, type JobContext } from "./JobContext.ts"
 import { type Input, type JobType, type Output, type Schema, toEffectJob } from "./JobType.ts"
+import { type CallContext, handleMany, type Item } from "./Many.ts"
 import * as Middleware from "./Middleware.ts"
 import * as Standard from "./Standard.ts"
 
@@ -49,6 +51,12 @@ export interface Job<Payload extends Schema = Schema, Success extends Schema = S
   extends JobType<Payload, Success>, Hooks<Output<Payload>, Output<Success>, Output<Error>> {
   /** Gives the job its handler, for `spoor.work`. */
   handle(run: (payload: Output<Payload>, job: JobContext) => Awaitable<Input<Success>>): Handler
+
+  /** Like `handle`, but takes many jobs in one call, and returns nothing, or a result or an `Error` for each. */
+  handleMany(
+    run: (items: ReadonlyArray<Item<Output<Payload>>>, call: CallContext) => Awaitable<Results<Input<Success>>>,
+    options: ManyOptions<Output<Payload>>
+  ): Handler
 
   /** Like `handle`, but runs the default export of `module`, `(payload, job) => result`, in a worker thread. */
   handleInThread(module: string | URL, options?: ThreadOptions): Handler
@@ -101,6 +109,7 @@ export const ofDefinition = <Payload extends Schema, Success extends Schema, Err
         )
       )
     },
+    handleMany: (given, options) => handleMany(definition, given, options),
     handleInThread: (module, options) => fromLayer(toEffectJob(job).handleInThread(module, options)),
     ...adapt(hooksOf(definition)),
     isFailure: (caught): caught is JobFailed<Output<Error>> => caught instanceof JobFailed && caught.jobType === type

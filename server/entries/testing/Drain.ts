@@ -4,6 +4,7 @@ import * as Layer from "effect/Layer"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
 import type { InvalidInput } from "../../../shared/Errors.ts"
+import { NoWait } from "../../features/calls/Capability.ts"
 import { isServed } from "../../features/throttles/WaitQueue.ts"
 import * as Housekeeping from "../../runtime/maintenance/Housekeeping.ts"
 import { dueTasks } from "../../runtime/maintenance/Maintenance.ts"
@@ -39,6 +40,7 @@ const isIdle = Effect.fnUntraced(function* (application: Host) {
  */
 export const drain: Effect.Effect<void, InvalidInput | SqlError, Spoor> = Effect.gen(function* () {
   const application = yield* host
-  yield* Layer.build(Worker.layer({ name: "drain", concurrency: 1, listen: false, polling: { max: 25 } }))
+  const worker = Worker.layer({ name: "drain", concurrency: 1, listen: false, polling: { max: 25 } })
+  yield* Effect.provideService(Layer.build(worker), NoWait, true)
   yield* inRealTime(Effect.repeat(isIdle(application), { until: (idle) => idle, schedule: Schedule.spaced(5) }))
 }).pipe(Effect.scoped, Effect.andThen(withClient(({ store }) => background(store, Housekeeping.finish(store)))))

@@ -94,7 +94,9 @@ const present = Effect.fnUntraced(function* ({ client, definition, job }: Subjec
 
 /** The job's throttles that came with its enqueue, and not with its type or its queue. */
 const ownThrottles = ({ config, definition, first, job }: Subject, isNewPayload: boolean) => {
-  const general = [...throttlesAt(config, job), ...definition.throttles]
+  // A throttle that counts calls is dropped too. The job's next call gives it that key again.
+  const ofCalls = ProjectConfig.controlOf(config, "job_type", job.type).definition?.calls?.throttles ?? []
+  const general = [...throttlesAt(config, job), ...definition.throttles, ...ofCalls.map((name) => ({ name }))]
   const attachmentsOf = (name: string) => first.attached?.filter((one) => one.name === name) ?? []
   const own = keysOf(job).filter(
     ({ name }) => attachmentsOf(name).length > 0 || !(isBuiltIn(name) || general.some((one) => one.name === name))

@@ -60,6 +60,7 @@ export const jobTypeViews: (
       unique: Settings.uniqueness({}, settings) !== undefined,
       message: definition?.message ?? null,
       autoPause: definition?.autoPause ?? null,
+      calls: definition?.calls ?? null,
       cap: capView(config, "job_type", name),
       ...stoppagesOf(config, { kind: "job_type", name }, servers, due),
       workers: serversOf(config, servers),

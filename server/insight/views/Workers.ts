@@ -5,6 +5,7 @@ import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts
 import * as Slots from "../../../shared/engine/controls/Slots.ts"
 import { withoutHooks } from "../../../shared/features/hooks/Call.ts"
 import type { QueueView, WorkerView } from "../../../shared/insight/views/Info.ts"
+import { slotOf } from "../../features/calls/Capability.ts"
 import * as Db from "../../storage/database/Db.ts"
 
 interface Row extends ProjectConfig.WorkerGroup, Pick<WorkerView, "host" | "pid" | "remote"> {
@@ -88,7 +89,8 @@ export const workerViews: (
 ) => Effect.Effect<ReadonlyArray<WorkerView>, SqlError> = Effect.fnUntraced(function* (db, config) {
   const workerGroups = yield* workerGroupsOf(db, config.project)
   const running = yield* db.sql<{ readonly id: string; readonly running: number }>`
-    select id, (select count(*)::integer from ${db.schema}.jobs where state = 'processing' and worker = wanted.id) as running
+    select id, (select count(distinct ${slotOf(db, config)})::integer from ${db.schema}.jobs job
+      where state = 'processing' and worker = wanted.id) as running
     from unnest(${workerGroups.map(({ id }) => id)}::uuid[]) as wanted (id)`
   return workerGroups.map((workerGroup) => {
     const { isAlive: _, ...shown } = workerGroup

@@ -31,7 +31,7 @@ export interface Unable {
   readonly lacks: string
 }
 
-const reject = ({ message }: InvalidInput): Applicant["first"] => ({
+export const reject = ({ message }: InvalidInput): Applicant["first"] => ({
   _tag: "Reject",
   failure: { kind: "invalid_payload", name: "InvalidPayload", message }
 })
@@ -143,6 +143,11 @@ export const backfill = (
 }
 
 export interface Admission {
+  /** The candidates with the throttle keys that they lacked, or `"stale"` if it had to change the project config. */
+  readonly resolve: (
+    config: ProjectConfig.ProjectConfig,
+    candidates: ReadonlyArray<Candidate>
+  ) => Effect.Effect<ReadonlyArray<Applicant> | "stale", SqlError>
   /**
    * Calls `started` as soon as each run is recorded. Gives `false` if it stopped because the project config changed.
    */
@@ -154,7 +159,7 @@ export interface Admission {
   ) => Effect.Effect<boolean, SqlError>
 }
 
-const runOf = (job: Started, { payload, spec }: Candidate): Run => ({
+export const runOf = (job: Started, { payload, spec }: Candidate): Run => ({
   id: job.id,
   run: job.run,
   attempt: job.attempt,
@@ -174,7 +179,7 @@ export const make = (
 ): Admission => {
   const warned = new Set<string>()
 
-  const resolve = Effect.fnUntraced(function* (
+  const resolveOne = Effect.fnUntraced(function* (
     config: ProjectConfig.ProjectConfig,
     definition: Definition,
     candidate: Candidate
@@ -190,23 +195,31 @@ export const make = (
     return undefined
   })
 
-  return {
-    admit: Effect.fnUntraced(function* (config, worker, candidates, started) {
-      const specs = candidates.map(({ spec }) => spec)
-      const changes = defineFromSpecs(config, specs)
-      if (changes.length > 0) return yield* Effect.as(change(store, config.project, changes), false)
+  const resolve: Admission["resolve"] = Effect.fnUntraced(function* (config, candidates) {
+    const specs = candidates.map(({ spec }) => spec)
+    const changes = defineFromSpecs(config, specs)
+    if (changes.length > 0) return yield* Effect.as(change(store, config.project, changes), "stale" as const)
 
-      let applicants: Array<Applicant> = []
-      const isResolved = resolvedUnder(config)
-      for (const candidate of candidates) {
-        const { gates, id, spec } = candidate
-        const definition = definitionOf(spec.type)
-        if (definition === undefined) continue
-        const applicant = isResolved(candidate)
-          ? { id, gates, first: undefined }
-          : yield* resolve(config, definition, candidate)
-        if (applicant !== undefined) applicants.push({ ...applicant, version: candidate.version })
-      }
+    const applicants: Array<Applicant> = []
+    const isResolved = resolvedUnder(config)
+    for (const candidate of candidates) {
+      const { gates, id, spec } = candidate
+      const definition = definitionOf(spec.type)
+      if (definition === undefined) continue
+      const applicant = isResolved(candidate)
+        ? { id, gates, first: undefined }
+        : yield* resolveOne(config, definition, candidate)
+      if (applicant !== undefined) applicants.push({ ...applicant, version: candidate.version })
+    }
+    return applicants
+  })
+
+  return {
+    resolve,
+    admit: Effect.fnUntraced(function* (config, worker, candidates, started) {
+      const resolved = yield* resolve(config, candidates)
+      if (resolved === "stale") return false
+      let applicants = [...resolved]
       // In a transaction that is open already, a second batch would add its locks to those of the first.
       if (Transaction.isOpen(store, yield* Effect.context())) applicants = [...nextBatch(store, config, applicants)]
       while (applicants.length > 0) {

@@ -14,7 +14,10 @@ import { isDisconnected } from "../../storage/database/Transient.ts"
 import { isUnknownIn, type Wakeup } from "../../storage/log/Wakeups.ts"
 import { Actor } from "./Actor.ts"
 import { lanesToBackfill, backfill } from "./Admission.ts"
+import { BulkCall } from "./BulkCall.ts"
 import { handBackUnseen, keyOf, type RunId } from "./Failures.ts"
+import * as Gatherer from "./Gatherer.ts"
+import type { Handler } from "./Handlers.ts"
 import * as Lanes from "./Lanes.ts"
 import { localEnvironment } from "./LocalEnvironment.ts"
 import type { Group } from "./Options.ts"
@@ -27,6 +30,7 @@ type Ready = Extract<Wakeup, { readonly _tag: "Ready" }>
 export interface LocalGroup {
   readonly identity: Omit<ProjectConfig.WorkerGroup, "types" | "concurrency">
   readonly group: WorkerGroup<SqlError>
+  readonly gatherer: Gatherer.Gatherer
   readonly hear: (wakeup: Wakeup) => void
   /**
    * Gives whether the group can claim a lane's new jobs at once. If so it claims, and then calls `passOn` unless the
@@ -113,22 +117,39 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     config !== undefined && types.has(lane.type) && Lanes.isOpenTo(config, identity, lane)
 
   const found = (head: Lanes.Head) => {
-    if (!serves(head)) return false
+    if (!serves(head) || gatherer.defer(head)) return false
     heard.push(head)
     group.wake()
     return true
   }
 
   const foundByPoll = (heads: ReadonlyArray<Lanes.Head>) => {
-    const served = heads.filter(serves)
+    const served = heads.filter((head) => serves(head) && !gatherer.defer(head))
     if (served.length === 0) return false
     polled.push(served)
     group.wake()
     return true
   }
 
-  const stop = ({ id: job, run }: RunId) =>
-    group.tell("cancel", ({ attempt }) => attempt.run.id === job && attempt.run.run === run)
+  const gatherer: Gatherer.Gatherer = Gatherer.make(env, id, found)
+  let calls: Array<BulkCall> = []
+
+  /** How many actors share the slot of another in their call, in one queue or in all. */
+  const sharing = (queue?: string) => {
+    if (calls.length === 0) return 0
+    calls = calls.filter(({ actors }) => actors.some((actor) => group.actors.has(actor)))
+    const hasSlot = (actor: Actor) =>
+      group.actors.has(actor) &&
+      !recorder.vacated.has(actor) &&
+      (queue ?? actor.attempt.run.spec.queue) === actor.attempt.run.spec.queue
+    return calls.reduce((sum, { actors }) => sum + Math.max(0, actors.filter(hasSlot).length - 1), 0)
+  }
+
+  const stop = ({ id: job, run }: RunId) => {
+    const isIt = ({ attempt }: Actor) => attempt.run.id === job && attempt.run.run === run
+    calls.find(({ actors }) => actors.some(isIt))?.cancel(job)
+    group.tell("cancel", isIt)
+  }
 
   const hear = (wakeup: Wakeup) => {
     if (isUnknownIn(wakeup, project)) rewind()
@@ -141,7 +162,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
 
   const slotsFor = (queue: string, slots: number) => {
     const cap = queues?.find((listed) => listed.name === queue)?.concurrency
-    return cap === undefined ? slots : Math.min(slots, cap - slotsTaken("queue", queue))
+    return cap === undefined ? slots : Math.min(slots, cap - slotsTaken("queue", queue) + sharing(queue))
   }
 
   const capacityFor = (type: string) => {
@@ -168,10 +189,13 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     if (tried.length > 0) group.wake()
   }
 
+  /** A claim only deals slots to a lane whose jobs are gathered into calls. */
+  const isGathered = ({ type }: ProjectConfig.Lane) => handlers.byType.get(type)?.definition.calls !== undefined
+
   /** A lane that the group has stopped serving is noticed when its turn comes, so no claim has to check them all. */
   const offer = (current: ProjectConfig.ProjectConfig, slots: number): ReadonlyArray<Lane> => {
     const offered = lanes.offer(current, slots, (queue) => slotsFor(queue, slots), capacityFor)
-    if (offered.every(serves)) return offered
+    if (offered.every(serves)) return offered.map((lane) => (isGathered(lane) ? { ...lane, needsRules: true } : lane))
     lanes.keep(serves)
     return offer(current, slots)
   }
@@ -179,10 +203,37 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   /** Gives `false` if the run's handler has gone. */
   const spawn = (run: Run) => {
     const handler = handlers.byType.get(run.spec.type)
-    if (handler === undefined) return false
+    if (handler === undefined || handler.definition.calls !== undefined) return false
     store.meters.of(run.spec).active(1)
     group.start(new Actor({ environment, handler, run }, env.outputWriter))
     return true
+  }
+
+  const spawnCall = (handler: Handler, gathered: Gatherer.Gathered) => {
+    if (handlers.byType.get(handler.definition.type) !== handler) return false
+    const call = new BulkCall(gathered, handler, environment, env.outputWriter, recorder.submit)
+    calls.push(call)
+    for (const actor of call.actors) {
+      store.meters.of(actor.attempt.run.spec).active(1)
+      group.start(actor, call.ended)
+    }
+    return true
+  }
+
+  /** Starts a call for each slot that the claim has dealt to a lane, if it has that many ready. */
+  const gather = (current: ProjectConfig.ProjectConfig, lane: Lane, slots: number, mayStart: () => boolean) => {
+    const handler = handlers.byType.get(lane.type)
+    if (handler === undefined || slots === 0) return Effect.void
+    const started = (call: Gatherer.Gathered) => {
+      const isRunning = mayStart() && spawnCall(handler, call)
+      if (!isRunning) reconcileSoon()
+      return isRunning
+    }
+    const close = () => lanes.keep(({ queue, type }) => queue !== lane.queue || type !== lane.type)
+    return gatherer.gather(current, lane, handler, slots, started).pipe(
+      Effect.map((isResting) => (isResting ? close() : undefined)),
+      Effect.onError(() => Effect.sync(rewind))
+    )
   }
 
   const admit = (
@@ -223,9 +274,12 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     }
     claimed.runs.forEach(started)
     if (claimed.candidates.length === 0) return
-    yield* admit(current, claimed.candidates, started)
+    const single = claimed.candidates.filter(({ spec }) => !isGathered(spec))
+    if (single.length > 0) yield* admit(current, single, started)
+    for (const [n, lane] of offered.entries())
+      if (isGathered(lane)) yield* gather(current, lane, claimed.lanes[n]?.taken ?? 0, mayStart)
 
-    const passed = claimed.candidates.filter((candidate) => left.has(candidate.id))
+    const passed = single.filter((candidate) => left.has(candidate.id))
     for (const lane of lanesToBackfill(current, offered, passed)) {
       yield* admit(current, yield* withTimeout(store, queryTimeout, backfill(store, project, lane)), started)
     }
@@ -269,6 +323,7 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
       nextRenewal: Effect.asVoid(Effect.timeoutOption(renewalDue.await, lease / 3)),
       record: recorder.submit,
       vacated: recorder.vacated,
+      sharing,
       onLeaseGained: rewind,
       onRemoved: ({ attempt: { run } }) => {
         store.meters.of(run.spec).active(-1)
@@ -285,5 +340,5 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     supervise("cancel poller", Effect.delay(findStops, 500)),
     supervise("reconciler", Effect.delay(Effect.sync(reconcileSoon), lease))
   ]
-  return { identity, group, hear, take, pollers, reconcile: reconcile(store, id, group) }
+  return { identity, group, gatherer, hear, take, pollers, reconcile: reconcile(store, id, group) }
 }

@@ -11,6 +11,7 @@ import * as Id from "../../../shared/Id.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import { scrape } from "../../engine/telemetry/Meters.ts"
+import { NoWait } from "../../features/calls/Capability.ts"
 import type { Subscriptions } from "../../features/hooks/Subscriptions.ts"
 import { background } from "../../storage/database/Background.ts"
 import type { Connections } from "../../storage/database/Connections.ts"
@@ -107,6 +108,13 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers, subs
   const workerGroups = locals.map(({ group }) => group)
   const loop = Loop.make(options, workerGroups, localRegistry(env, locals))
 
+  /** Until the scope closes, no call waits to fill. */
+  const hurryCalls = Effect.forEach(locals, ({ gatherer }) =>
+    Effect.acquireRelease(Effect.sync(gatherer.hurry), (release) => Effect.sync(release))
+  )
+  yield* Effect.addFinalizer(() => Effect.sync(() => locals.forEach(({ gatherer }) => gatherer.stop())))
+  if (yield* NoWait) yield* hurryCalls
+
   yield* store.wakeups.subscribe(hear)
   yield* handlers.watch({
     added: loop.reregister,
@@ -140,7 +148,8 @@ const start = Effect.fnUntraced(function* ({ client, connections, handlers, subs
   yield* loop.start
 
   const ids = locals.map(({ identity }) => ({ id: identity.id, name: identity.group }))
-  const idle = background(store, loop.idle(Idle.ofLocal(env, locals, subscriptions), 250))
+  const untilIdle = loop.idle(Idle.ofLocal(env, locals, subscriptions), 250)
+  const idle = background(store, Effect.scoped(Effect.andThen(hurryCalls, untilIdle)))
   const setConcurrency: Running["setConcurrency"] = (concurrency, of) => {
     const chosen = locals.flatMap(({ group, identity }) => (of === undefined || of === identity.group ? [group] : []))
     if (chosen.length > 0) return loop.setConcurrency(chosen, concurrency)

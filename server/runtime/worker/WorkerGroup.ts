@@ -24,6 +24,8 @@ export interface Backend<E> {
   readonly record: (actor: Actor, ending: Ending) => void
   /** The actors whose handlers have ended, and that have given up their slots before their outcomes are recorded. */
   readonly vacated?: Iterable<Actor>
+  /** How many of the other actors take no slot, since they share one. */
+  readonly sharing?: () => number
   /** Runs each time that the group wakes, even if it cannot claim. No claim is in flight. */
   readonly beforeClaim?: Effect.Effect<void, E>
   readonly onLeaseGained?: () => void
@@ -105,16 +107,17 @@ export class WorkerGroup<E> {
   #claim(): Effect.Effect<boolean, E> {
     const { actors, backend, lease, stopped } = this
     const vacated = [...(backend.vacated ?? [])].filter((actor) => actors.has(actor))
-    const [slots, term] = [this.concurrency - actors.size + vacated.length, lease.term()]
+    const taken = actors.size - vacated.length - (backend.sharing?.() ?? 0)
+    const [slots, term] = [this.concurrency - taken, lease.term()]
     if (slots <= 0 || term === undefined) return Effect.succeed(false)
     return backend.claim(slots, () => lease.term() === term && !stopped.isOpen())
   }
 
   /** Gives an actor a slot, and runs its handler. */
-  start(actor: Actor): void {
+  start(actor: Actor, ended: Backend<E>["record"] = this.backend.record): void {
     this.starts++
     this.actors.add(actor)
-    actor.start(this.backend.record)
+    actor.start(ended)
   }
 
   /** Sends a message to the actors that match. */

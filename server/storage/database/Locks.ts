@@ -13,12 +13,14 @@ import { codeOf } from "./Transient.ts"
 
 /**
  * The name of an advisory lock. It writes nothing, but a server has room for only some thousands. "rules" locks a
- * project config, "requests" its requests from SQL, and "gate" a throttle key.
+ * project config, "requests" its requests from SQL, "gate" a throttle key, and "calls" a lane while its
+ * jobs are gathered into calls.
  */
 export type Advisory =
   | readonly ["migrate" | "rebuild"]
   | readonly ["rules" | "quota" | "requests", project: string]
   | readonly ["follower" | "schedule", project: string, name: string]
+  | readonly ["calls", project: string, type: string, queue: string]
   | readonly ["gate" | "worker", id: string]
 
 /**

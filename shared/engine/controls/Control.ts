@@ -3,6 +3,7 @@
  * Each is a stream of the same few events. These shapes are a stored format.
  */
 import * as Equal from "effect/Equal"
+import type * as Grouping from "../../features/calls/Grouping.ts"
 import type * as Attachment from "../../features/throttles/Attachment.ts"
 import * as Json from "../../Json.ts"
 import type * as Settings from "../jobs/Settings.ts"
@@ -25,6 +26,8 @@ export interface Definitions {
     readonly message?: string | undefined
     readonly concurrency?: number | undefined
     readonly autoPause?: number | undefined
+    /** Present if its handler takes many jobs in one call. */
+    readonly calls?: Grouping.Stored | undefined
     readonly throttles: ReadonlyArray<Attachment.Stored>
   }
   readonly worker: never

@@ -33,7 +33,7 @@ export type Command =
   | Throttles.Command
   | Flows.Command
   | Steps.Command
-  | ({ readonly _tag: "Start"; readonly worker: string } & Throttles.Taken)
+  | ({ readonly _tag: "Start"; readonly worker: string; readonly call?: string } & Throttles.Taken)
   | { readonly _tag: "Tick" }
   | { readonly _tag: "Hasten" }
   /** The keys among the changes were worked out from the job at `version`, and hold for no other. */

@@ -17,11 +17,12 @@ const dead = (reason: DeathReason): Event => ({ _tag: "DeadLettered", reason })
 const isTooLate = (job: Job, time: number) => job.deadline !== null && job.deadline <= time
 const isAtRest = (job: Job) => !isFinished(job) && job.state !== "processing" && !Batch.isOpen(job)
 
-const start = (job: Job, { holds, worker }: Command.Of<"Start">, now: number): Decision => {
+const start = (job: Job, { call, holds, worker }: Command.Of<"Start">, now: number): Decision => {
   if (job.state !== "pending") return refuse("invalid_state")
   if (Batch.isBatch(job)) return emit({ _tag: "Opened", ...(holds && { holds }) })
   if (isTooLate(job, now)) return emit(dead("deadline"))
-  return emit({ _tag: "Started", run: job.run + 1, attempt: job.attempt + 1, worker, ...(holds && { holds }) })
+  const [run, attempt] = [job.run + 1, job.attempt + 1]
+  return emit({ _tag: "Started", run, attempt, worker, ...(call && { call }), ...(holds && { holds }) })
 }
 
 /** Applies what has fallen due. The deadline of a running job is watched by its own worker. */

@@ -68,8 +68,17 @@ const cases = {
     uniqueKey: optional(Schema.String),
     ...Throttles.Updated.fields
   },
-  /** `run` counts every start and is the fencing number. `attempt` counts the starts that use up `maxAttempts`. */
-  Started: { run: Schema.Int, attempt: Schema.Int, worker: Schema.String, ...Throttles.Taken.fields },
+  /**
+   * `run` counts every start and is the fencing number. `attempt` counts the starts that use up `maxAttempts`.
+   * `call` is the id of the call that it shares with other jobs.
+   */
+  Started: {
+    run: Schema.Int,
+    attempt: Schema.Int,
+    worker: Schema.String,
+    call: optional(Schema.String),
+    ...Throttles.Taken.fields
+  },
   Succeeded: { run: Schema.Int, result: optional(Value) },
   /** `error` is the job's declared error. Without `retryAt`, the next event ends the job. */
   Failed: { run: Schema.Int, failure: Failure, error: optional(Value), retryAt: optional(Time) },

@@ -100,6 +100,8 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
       return on.alone
         ? "Its workers keep dying, so it waits for one that runs no other such job"
         : `Waiting for a free slot; queue ${job.queue} has ${Text.plural(on.workers, "worker")} for it${slotsSet(on)}`
+    case "Call":
+      return `Waiting for a call of ${Text.plural(on.size, "job")} to fill${orUntil(on.until, now)}`
     case "Paused":
       return `${pausedThings[on.kind]} ${on.workerName ?? on.name} is paused${on.until ? ` for another ${timeUntil(on.until, now)}` : ""}${on.reason === "dead_letters" ? ", after too many dead letters in a row" : ""}`
     case "Throttle":

@@ -129,7 +129,12 @@ const cases = {
     throttles: optional(throttles)
   },
   /** `run` counts every start, and `attempt` the starts that use up `maxAttempts`. */
-  Started: { run, attempt: Field.attempt, worker },
+  Started: {
+    run,
+    attempt: Field.attempt,
+    worker,
+    call: described(optional(Schema.String), "The id of the call that it shares with other jobs, under handleMany.")
+  },
   Succeeded: { run, result: optional(result) },
   /** Without `retryAt`, the next event ends the job. */
   Failed: {

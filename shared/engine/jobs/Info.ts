@@ -64,6 +64,11 @@ export const WaitingOn = Schema.TaggedUnion({
       "The concurrency that an operator has set for one of those workers."
     )
   },
+  /** Its handler takes many jobs in one call, and its call is not full. */
+  Call: {
+    size: described(Schema.Int, "How many jobs fill a call."),
+    until: described(Schema.Date, "When it stops waiting for other jobs, at the latest.")
+  },
   /** No live worker has a handler for its type and serves its queue. */
   NoWorker: {},
   /** Jobs or batches have yet to end, or its batch has yet to open. `parents` are the first ten of `count`. */

@@ -70,6 +70,10 @@ export const JobTypeView = Schema.Struct({
   message: nullable(Schema.String),
   /** How many dead letters in a row pause it. */
   autoPause: nullable(Schema.Int),
+  /** How its calls are made, if its handler takes many jobs in one. */
+  calls: nullable(
+    Schema.Struct({ size: Schema.Int, wait: Millis, keyed: Schema.Boolean, throttles: Schema.Array(Schema.String) })
+  ),
   cap: CapView,
   ...stoppages,
   workers: Schema.Array(Server),

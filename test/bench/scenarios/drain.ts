@@ -11,6 +11,8 @@ export interface Load {
   readonly inFlight: number
   /** As the members of one batch. */
   readonly batched?: boolean
+  /** Through `handleMany`, with this size. */
+  readonly perCall?: number
   readonly keyOf?: (n: number) => number
 }
 
@@ -46,10 +48,10 @@ const usage = async (bench: Bench) => {
 
 /** Enqueues jobs, then works them. The clock runs from the first enqueue until the last outcome is committed. */
 export const drain =
-  ({ batched, inFlight, keyOf, ...load }: Load): Trial =>
+  ({ batched, inFlight, keyOf, perCall, ...load }: Load): Trial =>
   async (bench) => {
     const jobs = Math.ceil(load.jobs * bench.scale)
-    const system = await bench.open({ keyed: keyOf !== undefined })
+    const system = await bench.open({ keyed: keyOf !== undefined, perCall })
     await bench.restartProfile()
     const before = await usage(bench)
 

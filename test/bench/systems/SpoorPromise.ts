@@ -18,7 +18,7 @@ export const connect = (url: string) =>
     }
   })
 
-export const open: Open = async ({ count, deduplication, hasRows, keyed, retries, url }) => {
+export const open: Open = async ({ count, deduplication, hasRows, keyed, perCall, retries, url }) => {
   const Bench = Job.make("bench", {
     payload,
     throttle: keyed ? Throttle.mutex("key", { key: "key" }) : [],
@@ -36,7 +36,11 @@ export const open: Open = async ({ count, deduplication, hasRows, keyed, retries
         : spoor.enqueue(Bench, one, { idempotencyKey: key }).catch((error: unknown) => {
             if (!(error instanceof IdempotencyConflict)) throw error
           }),
-    work: ({ handle, inFlight }) => spoor.work([Bench.handle(handle)], { concurrency: inFlight }),
+    work: ({ handle, inFlight }) => {
+      if (perCall === undefined) return spoor.work([Bench.handle(handle)], { concurrency: inFlight })
+      const handler = Bench.handleMany((items) => items.forEach((item) => void handle(item.payload)), { size: perCall })
+      return spoor.work([handler], { concurrency: inFlight / perCall })
+    },
     isRecording: () => hasRows("select from spoor.jobs where state = 'processing'"),
     unfinished: () => count("spoor.jobs"),
     close: () => spoor.close()

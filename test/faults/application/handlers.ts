@@ -4,9 +4,10 @@ import * as Exit from "effect/Exit"
 import * as Layer from "effect/Layer"
 import * as Schema from "effect/Schema"
 import { SqlClient } from "effect/sql/SqlClient"
-import { Events, Flow, type JobContext, Retry } from "../../../server/index.ts"
+import { Events, Flow, type Item, type JobContext, Retry, Throttle } from "../../../server/index.ts"
 import type { Payload } from "../History.ts"
 import {
+  Bulk,
   Debounced,
   Flaky,
   Grow,
@@ -40,6 +41,14 @@ const obey = Effect.fnUntraced(function* ({ fails = 0, takes = 0 }: Payload, job
   return job.run
 })
 
+const obeyAll = (items: ReadonlyArray<Item<Payload>>) =>
+  Effect.forEach(
+    items,
+    ({ job, payload }) =>
+      Effect.orElseSucceed(recorded(obey)(payload, job as unknown as JobContext), () => new Error("as ordered")),
+    { concurrency: "unbounded" }
+  )
+
 const pay = Effect.fnUntraced(function* (payload: Payload, job: JobContext) {
   const sql = yield* SqlClient
   yield* sql`insert into payments values (${job.id}, ${job.run})`
@@ -72,6 +81,7 @@ export const local = Layer.mergeAll(
   ...[Pulse, Second].map((type) => type.toLayer(recorded(() => Effect.void))),
   ...[Slow, Flaky, Debounced, Part, Wide, ...Object.values(limited)].map((type) => type.toLayer(recorded(obey))),
   ...[Pay, Charge].map((type) => type.toLayer(recorded(pay))),
+  Bulk.handleMany(obeyAll, { size: 10, wait: 200, key: "a", throttle: Throttle.semaphore("bulk-calls", { limit: 2 }) }),
   Grow.toLayer(recorded(grow)),
   Journey.toLayer(recorded(travel)),
   Pay.onSuccess("count", ({ jobId }) => SqlClient.use((sql) => sql`insert into hooked values (${jobId})`), {

@@ -44,6 +44,9 @@ export const Slow = Job.make("Slow", usual)
 
 export const Flaky = Job.make("Flaky", usual)
 
+/** Its jobs share calls, by the key `a`. */
+export const Bulk = Job.make("Bulk", usual)
+
 /** A member of a flow. */
 export const Part = Job.make("Part", { ...usual, maxAttempts: 1 })
 

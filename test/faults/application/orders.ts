@@ -2,7 +2,21 @@
 import { Flow } from "../../../server/index.ts"
 import { deal, type Dice } from "../dice.ts"
 import type { Payload } from "../History.ts"
-import { Debounced, Flaky, Grow, Journey, Part, Pay, Plain, probes, Slow, throttled, type Type, Wide } from "./jobs.ts"
+import {
+  Bulk,
+  Debounced,
+  Flaky,
+  Grow,
+  Journey,
+  Part,
+  Pay,
+  Plain,
+  probes,
+  Slow,
+  throttled,
+  type Type,
+  Wide
+} from "./jobs.ts"
 
 /** `keyed` and `over HTTP` are repeated until they are answered. */
 export const ways = {
@@ -116,6 +130,18 @@ const kinds = {
     make: (dice, label) => ({
       work: { type: Debounced, payloads: [label({ takes: dice.between(0, 400), fails: dice.between(0, 1) })] },
       way: dice.pick(["typed", "keyed", "in a transaction", "rolled back"])
+    })
+  },
+  "in calls": {
+    weight: 4,
+    make: (dice, label) => ({
+      work: {
+        type: Bulk,
+        payloads: times(dice.between(1, 25), () =>
+          label({ a: key(dice, 2), takes: dice.pick([0, 20]), fails: dice.pick([0, 0, 0, 1]) })
+        )
+      },
+      sequels: dice.oneIn(5) ? [sequel(dice, "cancel")] : []
     })
   },
   transactional: {

@@ -17,6 +17,7 @@ import * as Kiosk from "./Kiosk.ts"
 import * as Office from "./Office.ts"
 import * as Orders from "./Orders.ts"
 import * as Partners from "./Partners.ts"
+import * as Search from "./Search.ts"
 import { Shop } from "./Shop.ts"
 import { createTables } from "./Tables.ts"
 import * as Traffic from "./Traffic.ts"
@@ -40,7 +41,8 @@ const handlers = Layer.mergeAll(
   Wholesale.handlers,
   Carriers.handlers,
   Books.handlers,
-  Office.handlers
+  Office.handlers,
+  Search.handlers
 ).pipe(Layer.provide(Partners.layer))
 
 const groups = {

@@ -9,6 +9,7 @@ import { supervise } from "../../../storage/database/Supervise.ts"
 import { archiveQuarter, postEntries } from "./Books.ts"
 import { BuildSalesReport, PrintCatalogue, SendOffer, SyncLedger } from "./Office.ts"
 import { about, ChargeOrder, EngraveOrder } from "./Orders.ts"
+import { changePages } from "./Search.ts"
 import { Shop } from "./Shop.ts"
 import { TakeWholesaleOrder } from "./Wholesale.ts"
 
@@ -63,6 +64,7 @@ export const start: Effect.Effect<void, unknown, Spoor | SqlClient | Shop | Scop
     paused: true
   })
   yield* every("demo books", "20 seconds", postEntries)
+  yield* every("demo search", "5 seconds", changePages)
   yield* every("demo shop", "3 seconds", placeOrder)
   yield* every("demo wholesale", "30 seconds", placeWholesaleOrder(false))
   yield* every("demo torn parcel", "5 minutes", placeWholesaleOrder(true))

@@ -1,0 +1,79 @@
+/**
+ * How calls of many jobs join the life of a job. A call has no row: it is the jobs whose `Started` events name it.
+ *
+ * 1. A claim deals slots to the lane as to any other, but starts none of its jobs.
+ * 2. `runtime/worker/Gatherer.ts` reads the lane under its lock, and `Grouping.ts` in shared picks a call for each slot.
+ *    Jobs whose call is not ready stay pending.
+ * 3. `Start.ts` starts each call's jobs, and `runtime/worker/BulkCall.ts` runs them.
+ */
+import * as Context from "effect/Context"
+import * as Effect from "effect/Effect"
+import type { Fragment } from "effect/sql/Statement"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
+import { isSuspect, type Job } from "../../../shared/engine/jobs/State.ts"
+import * as Grouping from "../../../shared/features/calls/Grouping.ts"
+import type { Capability, Request, Store } from "../../engine/jobs/Store.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Streams from "../../storage/log/Streams.ts"
+
+/** The id of the call whose jobs the rules are starting. */
+export const Starting: Context.Reference<string | undefined> = Context.Reference<string | undefined>(
+  "spoor/calls/Starting",
+  { defaultValue: () => undefined }
+)
+
+/** Set for a worker that never waits for a call to fill, such as a test's. */
+export const NoWait: Context.Reference<boolean> = Context.Reference("spoor/calls/NoWait", { defaultValue: () => false })
+
+const inCall = (call: string) => (request: Request) =>
+  request.command._tag === "Start" ? { ...request, command: { ...request.command, call } } : request
+
+const callsOf = (config: ProjectConfig.ProjectConfig | undefined, type: string) =>
+  config && ProjectConfig.controlOf(config, "job_type", type).definition?.calls
+
+/** What a running job, aliased `job`, takes a slot as: its call, or itself. */
+export const slotOf = (db: Db.Db, config: ProjectConfig.ProjectConfig): Fragment => {
+  const { sql } = db
+  const types = [...config.controls.job_type.keys()].filter((type) => callsOf(config, type) !== undefined)
+  if (types.length === 0) return sql`job.id`
+  const call = Streams.latest(db, sql`job.id`, ["Started"], sql`(data->>'call')::uuid`)
+  return sql`coalesce(case when job.type = any(${types}::text[]) then ${call} end, job.id)`
+}
+
+interface Front {
+  readonly now: number
+  readonly count: number
+  readonly runAt: number | null
+}
+
+const frontOf = (db: Db.Db, { project, queue, type }: Job, size: number) => db.sql<Front>`
+  select ${Db.millis(db, db.now)} as now, count(*)::integer as count, ${Db.millis(db, "min(run_at)")} as "runAt" from (
+    select run_at from ${db.schema}.jobs
+    where state = 'pending' and project = ${project} and type = ${type} and queue = ${queue}
+    order by -priority, run_at, seq limit ${size}
+  ) front`
+
+/** Only a worker can work out a job's key, so with keys a job is taken to be the first of its call. */
+const explain = Effect.fnUntraced(function* (store: Store, jobs: ReadonlyArray<Job>) {
+  const reasons = new Map<string, WaitingOn>()
+  const fronts = new Map<string, Front>()
+  for (const job of jobs) {
+    const calls = job.state === "pending" ? callsOf(store.configs.cached(job.project), job.type) : undefined
+    if (calls === undefined || isSuspect(job)) continue
+    const { keyed, size, wait } = calls
+    const lane = `${job.type}\0${job.queue}`
+    const front = fronts.get(lane) ?? Db.only(yield* frontOf(store, job, size))
+    fronts.set(lane, front)
+    const until = Math.min(Grouping.dueAt(job, wait), keyed ? Infinity : (front.runAt ?? Infinity) + wait)
+    const mayFill = keyed || front.count < size
+    if (mayFill && until > front.now) reasons.set(job.id, { _tag: "Call", size, until: new Date(until) })
+  }
+  return reasons
+})
+
+export const calls: Capability = {
+  amend: (_store, _jobs, requests) =>
+    Starting.useSync((call) => (call === undefined ? requests : requests.map(inCall(call)))),
+  explain
+}

@@ -1,0 +1,160 @@
+/**
+ * Starts the jobs of one call, in the transaction that has chosen them.
+ *
+ * A throttle that counts calls is attached to no job. The call's first job, its leader, is given the throttle's key and
+ * goes through admission. If it starts, the others start without the key. If it is parked, they are given the key and
+ * parked behind it, so that they wait as any throttled job does and hide no other key's jobs.
+ */
+import * as Effect from "effect/Effect"
+import type { SqlError } from "effect/sql/SqlError"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { Job } from "../../../shared/engine/jobs/State.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { keysOf } from "../../../shared/features/throttles/JobPart.ts"
+import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
+import { starting } from "../../engine/jobs/Claim.ts"
+import { apply, changesOf, following, type Locked, lockRows } from "../../engine/jobs/Execute.ts"
+import type { Request, Store } from "../../engine/jobs/Store.ts"
+import * as Count from "../../engine/telemetry/Count.ts"
+import * as Db from "../../storage/database/Db.ts"
+import { fitting, lockKeysOf } from "../throttles/Locks.ts"
+import { projectPermits } from "../throttles/Permits.ts"
+import { rebalanceIfNeeded } from "../throttles/Rebalance.ts"
+import { type Applicant, startByRules } from "../throttles/Start.ts"
+import type { Started } from "../throttles/Uncontended.ts"
+import { Starting } from "./Capability.ts"
+
+export interface Call {
+  readonly id: string
+  readonly type: string
+  readonly queue: string
+  /** In queue order. */
+  readonly applicants: ReadonlyArray<Applicant>
+  /** The keys of the throttles that count calls. */
+  readonly throttles: ReadonlyArray<ThrottleKey.ThrottleKey>
+}
+
+export interface Outcome {
+  readonly started: ReadonlyArray<Started>
+  /** The jobs that could not be decided on, because someone else has locked or changed them. */
+  readonly skipped: ReadonlyArray<Applicant>
+}
+
+/** Whether a call needs no more than a free slot. */
+export const isPlain = ({ applicants, throttles }: Call): boolean =>
+  throttles.length === 0 && applicants.every(({ first, gates }) => first === undefined && gates === null)
+
+const startPlain = Effect.fnUntraced(function* (
+  store: Store,
+  { project, revision }: ProjectConfig,
+  worker: string,
+  call: Call
+) {
+  const { schema, sql } = store
+  const { applicants } = call
+  const places = sql`select place from picked`
+  const also = { event: { call: call.id }, set: sql`line = null` }
+  const time = (column: string) => Db.millis(store, column)
+  const started = yield* sql<Started & { readonly waited: number }>`
+    with picked as materialized (
+      select job.place
+      from unnest(${applicants.map(({ id }) => id)}::uuid[], ${applicants.map(({ version }) => version)}::integer[])
+        as seen (id, version),
+      lateral (
+        select ctid as place from ${schema}.jobs
+        where id = seen.id and version = seen.version and (deadline is null or deadline > ${store.now})
+        for update skip locked
+      ) job
+      where ${revisionOf(store, project)} = ${revision}::float8
+        and exists (select from ${schema}.workers where id = ${worker}::uuid)
+    ), ${starting(store, { project, worker, places, also, returning: "gates" })}
+    select id, run, attempt, max_attempts as "maxAttempts", gates, ${time("enqueued_at")} as "enqueuedAt",
+      ${time("started_at")} as "startedAt", ${time("deadline")} as deadline, ${time("started_at - run_at")} as waited
+    from started`
+  const waits = started.map(({ waited }) => ({ lane: call, millis: waited }))
+  yield* Count.started(store, waits)
+  const ids = new Set(started.map(({ id }) => id))
+  return { started, skipped: applicants.filter(({ id }) => !ids.has(id)) }
+})
+
+/** The applicant, with its own throttle keys and `added`, and no other key of the call's throttles. */
+const withKeys = (call: Call, { first }: Applicant, job: Job, added: Call["throttles"]): Applicant => {
+  const asItIs = { id: job.id, gates: job.gates, first }
+  if (first?._tag === "Reject") return asItIs
+  const { line, throttles: had } = first?.resolved ?? { throttles: keysOf(job), line: job.line }
+  const throttles = [...had.filter(({ name }) => !call.throttles.some((key) => key.name === name)), ...added]
+  const idsOf = (keys: Call["throttles"]) => keys.map((key) => ThrottleKey.id(job.project, key))
+  if (idsOf(throttles).join("\0") === idsOf(had).join("\0")) return asItIs
+  const kept = idsOf(throttles).indexOf(idsOf(had)[line ?? -1] ?? "")
+  return { ...asItIs, first: { _tag: "ResolveKeys", resolved: { throttles, ...(kept >= 0 && { line: kept }) } } }
+}
+
+/** The call's throttle key that a job is parked at. */
+const parkedAt = (call: Call, job: Job | undefined) =>
+  job?.state === "throttled"
+    ? call.throttles.find((key) => ThrottleKey.id(job.project, key) === job.gates?.[job.line ?? -1])
+    : undefined
+
+const change = (store: Store, locked: Locked, requests: ReadonlyArray<Request>) =>
+  Effect.flatMap(apply(store, locked, requests), (results) => projectPermits(store, changesOf(results)))
+
+const startThrottled = Effect.fnUntraced(function* (store: Store, config: ProjectConfig, worker: string, call: Call) {
+  const idOf = (key: ThrottleKey.ThrottleKey) => ThrottleKey.id(config.project, key)
+  const keysFor = ({ first, gates }: Applicant) => [
+    ...[...call.throttles, ...(first?._tag === "ResolveKeys" ? first.resolved.throttles : [])].map(idOf),
+    ...(gates ?? [])
+  ]
+  const fitted = fitting(store, call.applicants, keysFor)
+  const covered = yield* lockKeysOf(store, config, fitted, keysFor)
+  const current = yield* store.sql<{ revision: number }>`select ${revisionOf(store, config.project)} as revision`
+  if (Db.only(current).revision !== config.revision) return { started: [], skipped: [] }
+
+  const ids = covered.map(({ id }) => id)
+  const { jobs } = yield* lockRows(store, ids, "skip")
+  const isPresent = ({ id, version }: Applicant) => jobs.has(id) && jobs.get(id)?.version === version
+  const [present, skipped] = [fitted.filter(isPresent), fitted.filter((one) => !isPresent(one))]
+  const keys = [...new Set(present.flatMap(keysFor))]
+  const admit = (applicants: ReadonlyArray<Applicant>) =>
+    Effect.provideService(startByRules(store, config, worker, applicants, keys), Starting, call.id)
+  if (call.throttles.length === 0) return { started: yield* admit(present), skipped }
+
+  const leader = present.find(({ id }) => jobs.get(id)?.state === "pending")
+  const leading = jobs.get(leader?.id ?? "")
+  if (leader === undefined || leading === undefined) return { started: [], skipped }
+  const led = yield* admit([withKeys(call, leader, leading, call.throttles)])
+
+  // Read again, since admission may have woken or parked some of them.
+  const locked = yield* lockRows(store, ids, "skip")
+  const followers = present.flatMap((applicant) => {
+    const job = locked.jobs.get(applicant.id)
+    return applicant === leader || job === undefined ? [] : { applicant, job }
+  })
+  if (led.length > 0) {
+    const wakes = followers.flatMap(({ job }): ReadonlyArray<Request> => {
+      const gate = parkedAt(call, job)
+      return gate === undefined ? [] : [{ id: job.id, command: { _tag: "Wake", gate } }]
+    })
+    yield* change(store, locked, wakes)
+    const rest = followers.map(({ applicant, job }) => withKeys(call, applicant, job, []))
+    return { started: rest.length === 0 ? led : [...led, ...(yield* admit(rest))], skipped }
+  }
+
+  const gate = parkedAt(call, locked.jobs.get(leader.id))
+  if (gate === undefined) return { started: [], skipped }
+  const parks = followers.flatMap(({ applicant, job }): ReadonlyArray<Request> => {
+    const { first, id } = withKeys(call, applicant, job, call.throttles)
+    if (job.state !== "pending" || first?._tag === "Reject") return []
+    return [...(first ? [{ id, command: first }] : []), { id, command: { _tag: "Park", gate } }]
+  })
+  yield* change(store, locked, parks)
+  yield* following(rebalanceIfNeeded(store, config, keys))
+  return { started: [], skipped }
+})
+
+/** A transaction can start only one call that is not plain, and no other before it, since keys are locked before rows. */
+export const start = (
+  store: Store,
+  config: ProjectConfig,
+  worker: string,
+  call: Call
+): Effect.Effect<Outcome, SqlError> => (isPlain(call) ? startPlain : startThrottled)(store, config, worker, call)

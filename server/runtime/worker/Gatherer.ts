@@ -1,0 +1,339 @@
+/**
+ * Fills a worker group's slots with calls of many jobs. It reads a lane and starts its calls in one transaction, under
+ * the lane's lock, so two workers never split the jobs of one call.
+ *
+ * A lane without a ready call rests: it is offered to no claim until its first call is due, or until a job has come.
+ */
+import * as Effect from "effect/Effect"
+import * as Result from "effect/Result"
+import type { SqlError } from "effect/sql/SqlError"
+import type * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import { comparePlaces, type Place } from "../../../shared/engine/jobs/State.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { InvalidInput } from "../../../shared/Errors.ts"
+import * as Grouping from "../../../shared/features/calls/Grouping.ts"
+import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
+import * as Id from "../../../shared/Id.ts"
+import type { Lane, Run } from "../../engine/jobs/Claim.ts"
+import type { Definition } from "../../engine/jobs/Definition.ts"
+import * as Read from "../../features/calls/Read.ts"
+import { type Call, isPlain, start } from "../../features/calls/Start.ts"
+import { after } from "../../storage/database/Background.ts"
+import * as Db from "../../storage/database/Db.ts"
+import * as Locks from "../../storage/database/Locks.ts"
+import { elapsed } from "../../storage/database/Supervise.ts"
+import { withTimeout } from "../../storage/database/Timeout.ts"
+import * as Transaction from "../../storage/database/Transaction.ts"
+import { reject, runOf } from "./Admission.ts"
+import type { Handler } from "./Handlers.ts"
+import type { Head } from "./Lanes.ts"
+import type { WorkerEnv } from "./WorkerEnv.ts"
+
+/** A call whose jobs have been recorded as started. */
+export interface Gathered {
+  readonly id: string
+  readonly key: string | undefined
+  readonly runs: ReadonlyArray<Run>
+}
+
+export interface Gatherer {
+  /** Starts up to `slots` calls, and gives whether the lane rests. `started` gives whether the call is running. */
+  readonly gather: (
+    config: ProjectConfig.ProjectConfig,
+    lane: Lane,
+    handler: Handler,
+    slots: number,
+    started: (call: Gathered) => boolean
+  ) => Effect.Effect<boolean, SqlError>
+  /** Takes the news of a job if its lane rests, and then ends the rest soon. */
+  readonly defer: (head: Head) => boolean
+  /** Makes calls without waiting for them to fill, until the function that it gives is called. */
+  readonly hurry: () => () => void
+  readonly stop: () => void
+}
+
+/** What a job's payload says about its call. */
+interface Keys {
+  readonly group: string
+  readonly key: string | undefined
+  readonly throttles: Call["throttles"]
+}
+
+interface Member extends Read.Listed, Grouping.Waiting {
+  readonly keys: Result.Result<Keys, InvalidInput>
+  /** Whether a throttle on calls has woken it. It then stands for the jobs that are parked behind it. */
+  readonly isWoken: boolean
+}
+
+const keysOf = ({ key: source, throttles }: Grouping.Declared, payload: Attachment.Payload) =>
+  Result.gen(function* () {
+    const key = yield* Result.mapError(
+      Attachment.keyOf({ name: "", key: source }, payload, false),
+      ({ message }) => new InvalidInput({ message: message.replace("throttle ", "its call") })
+    )
+    const keys: Array<ThrottleKey.ThrottleKey> = []
+    for (const one of throttles) keys.push({ name: one.name, key: yield* Attachment.keyOf(one, payload, false) })
+    return { group: JSON.stringify([key, keys]), key: source === undefined ? undefined : key, throttles: keys }
+  })
+
+const readKeys = ({ payload: codec }: Definition, calls: Grouping.Declared, payload: string) =>
+  Effect.match(codec.read("payload", payload), {
+    onFailure: Result.fail,
+    onSuccess: (value): Member["keys"] =>
+      keysOf(calls, { value: () => value, json: () => JSON.parse(payload) as unknown })
+  })
+
+/** How far into a lane or a wait queue the jobs of a key are looked for. */
+const lookahead = (size: number) => Math.min(10_000, Math.max(1000, 100 * size))
+
+/** The most jobs that one transaction starts. */
+const MAX_STARTS = 2 * Grouping.MAX_SIZE
+
+const MAX_CACHED = 50_000
+
+/** How long a lane rests when another worker has its lock. */
+const WHILE_LOCKED = 20
+
+/** How long a job is left out after it could not be started, as when a caller's transaction has locked it. */
+const SKIP_FOR = 1000
+
+/** The share of the time that a lane may be read for nothing, however fast its jobs come. */
+const DUTY = 1 / 5
+
+interface Rest {
+  head: Head
+  readonly earliest: number
+  cancel: () => void
+}
+
+const nameOf = ({ queue, type }: ProjectConfig.Lane) => `${type}\0${queue}`
+
+/** `open` offers a lane to the group's claims again. */
+export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void): Gatherer => {
+  const { admission, isolation, project, queryTimeout, store } = env
+  const rests = new Map<string, Rest>()
+  /** By job id, so that a payload is read once however often its lane is. */
+  const cache = new Map<string, Pick<Member, "keys" | "version"> & { readonly calls: Grouping.Declared }>()
+  /** The versions of the jobs that are left out. */
+  const skipped = new Map<string, number>()
+  let skippedAt = 0
+  let revision: number | undefined
+  let hurrying = 0
+  let isStopped = false
+
+  const endRestAt = (rest: Rest, at: number) => {
+    rest.cancel()
+    if (isStopped) return
+    rest.cancel = after(at - elapsed(), () => {
+      rests.delete(nameOf(rest.head))
+      open(rest.head)
+    })
+  }
+
+  const membersOf = Effect.fnUntraced(function* (
+    definition: Definition,
+    calls: Grouping.Declared,
+    listed: ReadonlyArray<Read.Listed>
+  ) {
+    const jobs = listed.filter(({ id, version }) => skipped.get(id) !== version)
+    const isKeyed = [calls, ...calls.throttles].some(({ key }) => key !== undefined)
+    const common = isKeyed ? undefined : keysOf(calls, { value: () => null, json: () => null })
+    const isKnown = ({ id, version }: Read.Listed) =>
+      cache.get(id)?.version === version && cache.get(id)?.calls === calls
+    if (cache.size > MAX_CACHED) cache.clear()
+    const unknown = yield* Read.candidates(store, isKeyed ? jobs.filter((job) => !isKnown(job)) : [])
+    for (const { id, payload, version } of unknown.values())
+      cache.set(id, { version, calls, keys: yield* readKeys(definition, calls, payload) })
+
+    return jobs.flatMap((job): Member | [] => {
+      const keys = common ?? (isKnown(job) ? cache.get(job.id)?.keys : undefined)
+      if (keys === undefined) return []
+      const { deadline, id, rank, runAt, seq, suspect, version, waitsAt } = job
+      const isWoken = waitsAt !== null && calls.throttles.some(({ name }) => name === ThrottleKey.parse(waitsAt).name)
+      const dueAt = isWoken ? -Infinity : Grouping.dueAt(job, calls.wait)
+      const group = suspect ? undefined : Result.getOrUndefined(keys)?.group
+      return { id, version, rank, runAt, seq, deadline, suspect, waitsAt, keys, isWoken, dueAt, group }
+    })
+  })
+
+  /** Reads more and more of a list, until it has `enough` or has ended. */
+  const readUntil = Effect.fnUntraced(function* (
+    definition: Definition,
+    calls: Grouping.Declared,
+    from: number,
+    read: (limit: number) => Effect.Effect<ReadonlyArray<Read.Listed>, SqlError>,
+    enough: (members: ReadonlyArray<Member>) => boolean
+  ) {
+    const most = Math.max(from, lookahead(calls.size))
+    for (let limit = from; ; limit = Math.min(most, 4 * limit)) {
+      const listed = yield* read(limit)
+      const members = yield* membersOf(definition, calls, listed)
+      const isAll = listed.length < limit
+      if (isAll || limit === most || enough(members)) return { listed, members, isAll }
+    }
+  })
+
+  /** Fills a woken call with the jobs of its group that are still parked. The first pending job stays, to lead the call. */
+  const withParked = Effect.fnUntraced(function* (
+    definition: Definition,
+    calls: Grouping.Declared,
+    lane: Read.Listing,
+    call: ReadonlyArray<Member>
+  ) {
+    const [leader, ...others] = call
+    if (leader?.group === undefined || Result.isFailure(leader.keys)) return call
+    if (!call.some(({ isWoken }) => isWoken)) return call
+    const fellows = (members: ReadonlyArray<Member>) => members.filter(({ group }) => group === leader.group)
+    for (const key of leader.keys.success.throttles) {
+      const read = (limit: number) => Read.parked(store, lane, ThrottleKey.id(project, key), limit)
+      const found = yield* readUntil(
+        definition,
+        calls,
+        calls.size,
+        read,
+        (all) => fellows(all).length >= calls.size - 1
+      )
+      others.push(...fellows(found.members))
+    }
+    return [leader, ...others.toSorted(comparePlaces).slice(0, calls.size - 1)]
+  })
+
+  const skip = (jobs: ReadonlyArray<{ readonly id: string; readonly version?: number | undefined }>) => {
+    if (skipped.size === 0) skippedAt = elapsed()
+    for (const { id, version = 0 } of jobs) skipped.set(id, version)
+  }
+
+  const startCalls = Effect.fnUntraced(function* (
+    config: ProjectConfig.ProjectConfig,
+    { queue, type }: ProjectConfig.Lane,
+    chosen: ReadonlyArray<ReadonlyArray<Member>>,
+    now: number
+  ) {
+    const gathered: Array<Gathered> = []
+    const found = yield* Read.candidates(store, chosen.flat())
+    for (const [n, members] of chosen.entries()) {
+      const candidates = members.flatMap(({ id }) => found.get(id) ?? [])
+      const keys = members[0]?.keys
+      const resolved = yield* admission.resolve(config, candidates)
+      if (keys === undefined || resolved === "stale") break
+      const known = new Set(resolved.map(({ id }) => id))
+      skip(members.filter(({ id }) => !known.has(id)))
+      const applicants = Result.isFailure(keys)
+        ? resolved.map((one) => ({ ...one, first: reject(keys.failure) }))
+        : resolved
+      const { key, throttles = [] } = Result.getOrUndefined(keys) ?? {}
+      const call = { id: Id.make(now), type, queue, applicants, throttles }
+      if (n > 0 && !isPlain(call)) break
+
+      const outcome = yield* start(store, config, worker, call)
+      skip(outcome.skipped)
+      const started = new Map(outcome.started.map((job) => [job.id, job]))
+      const runs = candidates.flatMap((candidate) => {
+        const job = started.get(candidate.id)
+        return job === undefined ? [] : runOf(job, candidate)
+      })
+      for (const { id } of runs) cache.delete(id)
+      if (runs.length > 0) gathered.push({ id: call.id, key, runs })
+      if (!isPlain(call)) break
+    }
+    return gathered
+  })
+
+  /** Gives the calls that it started, and either where the lane goes on, or for how long it rests. */
+  const look = Effect.fnUntraced(function* (
+    config: ProjectConfig.ProjectConfig,
+    { from, queue, type }: Lane,
+    definition: Definition,
+    calls: Grouping.Declared,
+    slots: number,
+    isolated: Set<string>
+  ): Effect.fn.Return<{ gathered: ReadonlyArray<Gathered>; head: Place | undefined; restFor?: number }, SqlError> {
+    // In a hurry a call still waits for the jobs that have fallen due, so that a test gets the same calls each time.
+    const mayHurry =
+      hurrying === 0
+        ? store.sql`false`
+        : store.sql`not exists (
+            select from ${store.schema}.jobs
+            where state = 'scheduled' and run_at <= ${store.now} and project = ${project} and type = ${type})`
+    const { isHurried, isLocked, now } = Db.only(
+      yield* store.sql<{ readonly isHurried: boolean; readonly isLocked: boolean; readonly now: number }>`
+        select pg_try_advisory_xact_lock(${Locks.keyOf(store, ["calls", project, type, queue])}) as "isLocked",
+          ${mayHurry} as "isHurried", ${Db.millis(store, store.now)} as now`
+    )
+    if (!isLocked) return { gathered: [], head: from, restFor: WHILE_LOCKED }
+
+    const { size } = calls
+    const dueBy = isHurried ? Infinity : now
+    const wanted = calls.throttles.length > 0 ? 1 : Math.min(slots, Math.floor(MAX_STARTS / size))
+    const lane = { project, type, queue, suspects: isolation.isFree() }
+    const areFull = (members: ReadonlyArray<Member>) => {
+      const first = Grouping.group(members, size, dueBy).ready.slice(0, wanted)
+      return first.length === wanted && first.every((call) => call.length === size || call[0]?.group === undefined)
+    }
+    const read = (limit: number) => Read.pending(store, lane, limit)
+    const { isAll, listed, members } = yield* readUntil(definition, calls, wanted * size, read, areFull)
+    const { filling, ready } = Grouping.group(members, size, dueBy)
+
+    // Calls that wait must not hide the jobs beyond the lookahead, so the first of them goes as it is.
+    const next = ready.length === 0 && !isAll ? filling : ready
+    const mayStart = ([job]: ReadonlyArray<Member>) =>
+      job?.suspect !== true || (isolation.take(job.id) && isolated.add(job.id))
+    const chosen = next.slice(0, wanted).filter(mayStart)
+    if (chosen.length === 0) {
+      const dueAt = filling.flat().reduce((first, job) => Math.min(first, job.dueAt), Infinity)
+      const restFor = Math.min(dueAt - now, members.length < listed.length ? SKIP_FOR : Infinity)
+      return { gathered: [], head: listed[0], restFor: Number.isFinite(restFor) ? restFor : SKIP_FOR }
+    }
+    const whole = yield* Effect.forEach(chosen, (call) => withParked(definition, calls, lane, call))
+    return { gathered: yield* startCalls(config, lane, whole, now), head: listed[0] }
+  })
+
+  const gather: Gatherer["gather"] = (config, lane, { definition }, slots, started) => {
+    const { calls } = definition
+    if (calls === undefined) return Effect.succeed(false)
+    const [began, isolated, wasHurrying] = [elapsed(), new Set<string>(), hurrying > 0]
+    if (began - skippedAt >= SKIP_FOR || revision !== config.revision) skipped.clear()
+    revision = config.revision
+    const transaction = Transaction.atomically(store, look(config, lane, definition, calls, slots, isolated))
+    return withTimeout(store, queryTimeout, transaction).pipe(
+      Effect.map(({ gathered, head: place, restFor }) => {
+        for (const call of gathered) if (started(call)) for (const { id } of call.runs) isolated.delete(id)
+        if (place === undefined) return false
+        const head = { type: lane.type, queue: lane.queue, priority: 0 - place.rank, runAt: place.runAt }
+        if (restFor === undefined) open(head)
+        else {
+          const now = elapsed()
+          const rest = { head, earliest: now + Math.min(restFor, (now - began) / DUTY), cancel: () => {} }
+          rests.get(nameOf(head))?.cancel()
+          rests.set(nameOf(head), rest)
+          endRestAt(rest, hurrying > 0 && !wasHurrying ? now : now + restFor)
+        }
+        return restFor !== undefined
+      }),
+      Effect.ensuring(Effect.sync(() => isolated.forEach(isolation.release)))
+    )
+  }
+
+  return {
+    gather,
+    defer: (head) => {
+      const rest = rests.size === 0 ? undefined : rests.get(nameOf(head))
+      if (rest === undefined) return false
+      const { priority, runAt } = rest.head
+      rest.head = { ...rest.head, priority: Math.max(priority, head.priority), runAt: Math.min(runAt, head.runAt) }
+      endRestAt(rest, rest.earliest)
+      return true
+    },
+    hurry: () => {
+      hurrying++
+      for (const rest of rests.values()) endRestAt(rest, rest.earliest)
+      return () => {
+        hurrying--
+      }
+    },
+    stop: () => {
+      isStopped = true
+      for (const rest of rests.values()) rest.cancel()
+    }
+  }
+}
