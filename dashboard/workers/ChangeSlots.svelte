@@ -48,7 +48,7 @@
   }
 
   const outcome = $derived(
-    choice === "restore" ? `Undid the override of ${seen.what}` : `Gave ${seen.what} ${plural(Number(typed), "slot")}`
+    choice === "restore" ? `Undid the override of ${seen.what}` : `Set ${seen.what} to ${plural(Number(typed), "slot")}`
   )
 </script>
 
@@ -62,8 +62,8 @@
   done={ifChanged(outcome, "It was so already")}
 >
   <p>
-    It runs up to {plural(seen.concurrency, "job")} at once. A change interrupts no job, and holds whatever the worker's code
-    says.
+    It runs up to {plural(seen.concurrency, "job")} at once. A change interrupts no job, and overrides the number in the worker's
+    code.
   </p>
   {#if seen.overridden}<Field label="Jobs at once" options={choices} bind:value={choice} />{/if}
   {#if choice === "set"}
