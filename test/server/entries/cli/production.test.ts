@@ -21,11 +21,12 @@ const work = (...flags: ReadonlyArray<string>) => ["work", "jobs.mjs", ...flags]
 scenario("spoor work --once runs what is due, counts it, leaves, and exits 0", function* () {
   yield* Jobs.enqueue("Order")
   yield* Jobs.enqueue("Order", null, { delay: "1 day" })
+  const { schema, sql } = yield* tables
+  yield* sql`select ${schema}.enqueue('Order')`
   const { code, stderr } = yield* spoor(work("--once"), project())
   expect([code, stderr]).toEqual([0, expect.not.stringContaining("WARN")])
-  expect(yield* Jobs.counts()).toMatchObject({ succeeded: 2, scheduled: 1 })
+  expect(yield* Jobs.counts()).toMatchObject({ succeeded: 4, scheduled: 1 })
   expect(yield* Workers.list()).toEqual([])
-  const { schema, sql } = yield* tables
   expect(
     yield* sql`select from ${schema}.followers where page > (select max(id) from ${schema}.log_pages)`
   ).toHaveLength(1)
