@@ -92,7 +92,10 @@ export const throttlesFor = (
     return client.deployedAt >= stored.deployedAt && !Equal.equals(stored.definition, rule)
   })
   const applying = [
-    ...own.map((one) => ({ ...KeyResolution.declared(one), rule: news.includes(one) ? one.rule : ruleOf(one.name) })),
+    ...own.map((one) => ({
+      ...KeyResolution.declared(one),
+      rule: news.includes(one) ? ProjectConfig.withOverride(config, one.name, one.rule) : ruleOf(one.name)
+    })),
     ...KeyResolution.stored(ofType, [], ruleOf),
     ...KeyResolution.stored(ProjectConfig.onQueue(config, queue), throttlesOf(queue, client.queues.get(queue)), ruleOf)
   ]
@@ -130,7 +133,7 @@ const placed = (
 /** A job whose payload is its parent's result has no payload yet, so a worker resolves its throttle keys. */
 export const withoutKeys = (applying: ReadonlyArray<KeyResolution.Applying>): ReadonlyArray<KeyResolution.Applying> =>
   applying.map((one): KeyResolution.Applying =>
-    one.key !== "unknown" && one.key.source === undefined ? one : { ...one, key: "unknown" }
+    one.key !== "unknown" && (one.key.source ?? one.key.cost) === undefined ? one : { ...one, key: "unknown" }
   )
 
 const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, InvalidInput> =>
@@ -146,9 +149,9 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
     yield* addRules(client.throttles, own)
     const { applying: known, declares } = throttlesFor(drafting, base.queue, own)
     const isPiped = drafting.placement?.source !== undefined
-    if (isPiped && call.throttle?.some(({ key }) => key !== undefined)) {
+    if (isPiped && call.throttle?.some(({ cost, key }) => (key ?? cost) !== undefined)) {
       return yield* Input.refuse(
-        `${definition.type}: a throttle with a key goes on the job type, since this job has no payload yet`
+        `${definition.type}: a throttle with a key or a cost goes on the job type, since this job has no payload yet`
       )
     }
     if (unique !== undefined && drafting.placement !== undefined) {

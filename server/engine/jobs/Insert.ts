@@ -42,11 +42,11 @@ const pack = (jobs: ReadonlyArray<NewJob>): ReadonlyArray<ReadonlyArray<Series>>
   return chunks
 }
 
-const arrayLiteral = (items: ReadonlyArray<string>) =>
-  `{${items.map((item) => `"${item.replaceAll(/["\\]/g, "\\$&")}"`).join()}}`
+const arrayLiteral = (items: ReadonlyArray<string | number>) =>
+  `{${items.map((item) => `"${String(item).replaceAll(/["\\]/g, "\\$&")}"`).join()}}`
 
 /** Postgres's arrays of arrays must be rectangular, so each job's own array is sent as text. */
-const asElement = <A>(value: A | ReadonlyArray<string>) => (Array.isArray(value) ? arrayLiteral(value) : value)
+const asElement = <A>(value: A | ReadonlyArray<string | number>) => (Array.isArray(value) ? arrayLiteral(value) : value)
 
 /** A job, and the JSON of its keys, which completes its event. */
 interface Member {
@@ -56,9 +56,12 @@ interface Member {
 
 const toMember = (job: NewJob): Member => ({ job, keys: hasKeys(job) ? JSON.stringify(keysOf(job)) : undefined })
 
-/** Each job's keys: an array for each of their columns, and one for its event. */
+/** Each job's keys: an array for each column that some job has, and one for its event. */
 const keysOfEach = (members: ReadonlyArray<Member>) => ({
-  ...Record.map(keyFields, ({ of }) => members.map(({ job }) => asElement(of(job)))),
+  ...Record.map(keyFields, ({ of }) => {
+    const column = members.map(({ job }) => asElement(of(job)))
+    return column.some((value) => value !== null) ? column : undefined
+  }),
   extras: members.map(({ keys }) => keys)
 })
 

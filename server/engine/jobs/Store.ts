@@ -95,8 +95,8 @@ export interface MaintenanceTask {
   readonly run: (store: Store, size: number) => Effect.Effect<boolean, SqlError>
 }
 
-/** The columns that say what a job needs to start, beyond a free slot. `gates` has the ids of its throttle keys. */
-export type Needs = Pick<Job, "gates">
+/** The columns that say what a job needs to start, beyond a free slot. `gates` has the ids of its throttle keys, and `costs` what it takes of each. */
+export type Needs = Pick<Job, "gates" | "costs">
 
 /** The needs that were granted to a run when it started. */
 export type Granted = { readonly [Field in keyof Needs]?: NonNullable<Needs[Field]> | undefined }
@@ -158,7 +158,7 @@ export interface Capability {
     /** A condition that a pending row, aliased `job`, must meet to be picked. */
     readonly where?: (db: Db) => Fragment
     /** A job with a value in this column is not started, but handed to the rules as a candidate. */
-    readonly needs?: keyof Needs
+    readonly needs?: keyof Needs | ReadonlyArray<keyof Needs>
   }
   readonly ties?: ReadonlyArray<Tie>
   /**

@@ -30,29 +30,42 @@ export type Options<Payload> = Optional<{
   onLimit: OnLimit
 }>
 
+/**
+ * How many units of the limit a job takes, instead of one: a function of the payload, or a path into its JSON. It is
+ * rounded up, to at least 1. A job that costs more than the throttle ever allows at once fails to enqueue.
+ */
+export type Cost<Payload> = string | ((payload: Payload) => number)
+
+type Costed<Payload> = Options<Payload> & Optional<{ cost: Cost<Payload> }>
+
 /** The options of a window: at most `limit` starts `per` length of time. */
-export type WindowOptions<Payload> = Options<Payload> & { readonly limit: number; readonly per: Duration.Input }
+export type WindowOptions<Payload> = Costed<Payload> & { readonly limit: number; readonly per: Duration.Input }
 
 /** With `strict`, a job keeps its permit between attempts, until it has finished. */
 type Strictness = Optional<{ strict: boolean }>
 
 const optional = Schema.optional
 const Common = Schema.Struct({ key: optional(Attachment.KeySource), onLimit: optional(OnLimit) })
-const Window = Schema.Struct({ limit: Input.int(0), per: Input.Period })
+const cost = optional(Attachment.KeySource)
+const Window = Schema.Struct({ limit: Input.int(0), per: Input.Period, cost })
 
 type WithoutOnLimit<R> = R extends Declared ? Omit<R, "onLimit"> : never
 
 /** Makes the constructor of one kind of throttle, from the schema of that kind's options. */
 const define =
-  <Own>(own: Schema.ConstraintCodec<Own, unknown>, toRule: (options: Own, name: string) => WithoutOnLimit<Declared>) =>
+  <Own extends object & Pick<Attachment.Declared, "cost">>(
+    own: Schema.ConstraintCodec<Own, unknown>,
+    toRule: (options: Own, name: string) => WithoutOnLimit<Declared>
+  ) =>
   <Payload>(given: string, { key, onLimit, ...rest }: Options<never> = {}): Throttle<Payload> => {
     const name = Result.getOrThrow(Input.read(Attachment.Name, "throttle name", given))
     const read = Result.getOrThrow(Input.read(Common, name, { key, onLimit }))
-    const rule = { ...toRule(Result.getOrThrow(Input.read(own, name, rest)), name), onLimit: read.onLimit ?? "wait" }
+    const options = Result.getOrThrow(Input.read(own, name, rest))
+    const rule = { ...toRule(options, name), onLimit: read.onLimit ?? "wait" }
     if (Kinds.sharesLimit(rule) && read.key === undefined) {
       throw new InvalidInput({ message: `${name}.key: A ${inWords(kindOf(rule))} needs a key` })
     }
-    const declared = { name, key: read.key, rule }
+    const declared = { name, key: read.key, cost: options.cost, rule }
     const keyOf = (payload: Payload) =>
       Result.getOrThrow(Attachment.keyOf(declared, { value: () => payload, json: () => payload }, false))
     return Object.assign(keyOf, { [declaration]: declared })
@@ -69,9 +82,9 @@ export const mutex: <Payload = unknown>(name: string, options?: Options<Payload>
 /** At most `limit` jobs at a time. */
 export const semaphore: <Payload = unknown>(
   name: string,
-  options: Options<Payload> & Strictness & { readonly limit: number }
+  options: Costed<Payload> & Strictness & { readonly limit: number }
 ) => Throttle<Payload> = define(
-  Schema.Struct({ limit: Input.int(0), strict: optional(Schema.Boolean) }),
+  Schema.Struct({ limit: Input.int(0), strict: optional(Schema.Boolean), cost }),
   ({ limit, strict = false }) => ({ _tag: "Semaphore", limit, strict })
 )
 
@@ -95,13 +108,22 @@ export const fixedWindow: <Payload = unknown>(name: string, options: WindowOptio
 export const slidingWindow: <Payload = unknown>(name: string, options: WindowOptions<Payload>) => Throttle<Payload> =
   define(Window, ({ limit, per }) => ({ _tag: "SlidingWindow", limit, per }))
 
+/** A steady `limit` starts `per` length of time. What goes unused is saved for a burst, up to `burst` (the limit). */
+export const tokenBucket: <Payload = unknown>(
+  name: string,
+  options: WindowOptions<Payload> & Optional<{ burst: number }>
+) => Throttle<Payload> = define(
+  Schema.Struct({ ...Window.fields, burst: optional(Input.Count) }),
+  ({ limit, per, burst = Math.max(1, limit) }) => ({ _tag: "TokenBucket", limit, per, burst })
+)
+
 /**
  * A sliding window of `capacity` starts that all keys share. Each key gets `limit` of them, or else an even share
  * among the busy keys, from `min` (1) to `max` (the capacity). Keys that would get less than `min` wait.
  */
 export const dynamicWindow: <Payload = unknown>(
   name: string,
-  options: Options<Payload> & {
+  options: Costed<Payload> & {
     readonly key: Key<Payload>
     readonly capacity: number
     readonly per: Duration.Input
@@ -112,7 +134,8 @@ export const dynamicWindow: <Payload = unknown>(
     per: Input.Period,
     limit: optional(Input.Count),
     min: optional(Input.Count),
-    max: optional(Input.Count)
+    max: optional(Input.Count),
+    cost
   }),
   ({ capacity, limit, max, min, per }, name) => {
     const share = { min: limit ?? min ?? 1, max: limit ?? max ?? capacity }

@@ -54,6 +54,7 @@ export const get: (
 const Changes = Schema.Struct({
   limit: Schema.optional(Input.int(0)),
   per: Schema.optional(Input.Period),
+  burst: Schema.optional(Input.Count),
   min: Schema.optional(Input.Count),
   max: Schema.optional(Input.Count)
 })
@@ -69,11 +70,12 @@ const rejectionOf = (changes: typeof Changes.Type, rule: Rule, earlier: Override
 
 /**
  * Overrides the limit in the code, until `restore`. `limit` is also a dynamic window's capacity and a circuit breaker's
- * `failures`. `min` and `max` bound each key's share of a dynamic window. Lowering a limit interrupts no job.
+ * `failures`. `burst` is a token bucket's size, and `min` and `max` bound each key's share of a dynamic window.
+ * Lowering a limit interrupts no job.
  */
 export const set: (
   name: string,
-  changes: Optional<{ limit: number; per: Duration.Input; min: number; max: number }>
+  changes: Optional<{ limit: number; per: Duration.Input; burst: number; min: number; max: number }>
 ) => Operation = Effect.fnUntraced(function* (name, given) {
   const changes = yield* Input.decode(Changes, name, given)
   const rule = yield* declared(name)

@@ -127,7 +127,8 @@ const storeAll: (step: Step, given: ReadonlyArray<Drafted>) => Effect.Effect<voi
       } else if (result.failure._tag === "SqlError") {
         hold(step, first)
       } else {
-        step.reached.push(result.failure)
+        // A limit that refuses a dear job may still have room for a cheaper one.
+        if (!first.job.spec.throttles?.some(({ cost = 1 }) => cost > 1)) step.reached.push(result.failure)
         refuse(step, first.request, first.job, result.failure)
       }
     }

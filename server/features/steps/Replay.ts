@@ -3,6 +3,7 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Struct from "effect/Struct"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import { isUniqueWhileWaiting } from "../../../shared/engine/jobs/AdmitKeys.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type * as Event from "../../../shared/engine/jobs/Event.ts"
@@ -12,8 +13,9 @@ import { isFinished, type Job } from "../../../shared/engine/jobs/State.ts"
 import { isBuiltIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { JobNotFound, ReplayRefused } from "../../../shared/Errors.ts"
 import { inherit } from "../../../shared/features/steps/StepJournal.ts"
-import { keyOf } from "../../../shared/features/throttles/Attachment.ts"
 import { keysOf } from "../../../shared/features/throttles/JobPart.ts"
+import { throttleKeysOf } from "../../../shared/features/throttles/KeyResolution.ts"
+import * as Input from "../../../shared/Input.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
 import { asDeclaredNow, isKeyedByPayload } from "../../engine/jobs/Draft.ts"
 import { type EnqueueError, isNew, requestByName, throughMiddleware } from "../../engine/jobs/Enqueue.ts"
@@ -66,17 +68,31 @@ const settingsOf = (job: Job, original: Enqueued, isEdited: boolean) => ({
 })
 
 /**
- * The job's throttle keys under another payload. Those that its enqueue gave as a path follow it. One that it gave as a
- * function stays, since the function is not available.
+ * The job's throttle keys and costs under another payload. Those that its enqueue gave as a path follow it. A key that it
+ * gave as a function stays, since the function is not available. A cost cannot, or the limit would not hold.
  */
-const keysFor = (job: Job, { attached = [] }: Enqueued, payload: unknown) => {
+const keysFor = ({ rules }: ProjectConfig, job: Job, { attached = [] }: Enqueued, payload: unknown) => {
   const json = () => payload
   const each = Arr.dedupeWith(keysOf(job), (a, b) => a.name === b.name).map((had) => {
-    const own = attached.filter(({ name }) => name === had.name)
-    if (own.length === 0 || own.some(({ path }) => path === undefined))
-      return Result.succeed(keysOf(job).filter(({ name }) => name === had.name))
-    const keys = Result.all(own.map(({ name, path }) => keyOf({ name, key: path }, { json, value: json }, false)))
-    return Result.map(keys, (found) => Arr.dedupe(found).map((key) => ({ ...had, key })))
+    const { name } = had
+    const [own, kept] = [attached.filter((one) => one.name === name), keysOf(job).filter((one) => one.name === name)]
+    if (own.length === 0) return Result.succeed(kept)
+    if (own.some(({ costByCode }) => costByCode))
+      return Input.refuse(
+        `payload: the cost of throttle ${name} came from the code that enqueued the job, and cannot be worked out again`
+      )
+    const applying = own.flatMap(({ byCode, costPath: cost, path }) => {
+      const sources = byCode
+        ? kept.map(
+            ({ key }) =>
+              () =>
+                key
+          )
+        : [path]
+      return sources.map((source) => ({ name, rule: rules.get(name), key: { source, cost } }))
+    })
+    const found = throttleKeysOf(applying, { json, value: json })
+    return Result.map(found, ({ throttles }) => throttles.map((one) => ({ ...had, ...one })))
   })
   return Result.map(Result.all(each), (found) => found.flat())
 }
@@ -118,8 +134,9 @@ export const replay: (
   const first = yield* latest(store, job, "Enqueued")
   if (first === undefined) return yield* new JobNotFound({ jobId })
   const isEdited = options.payload !== undefined
-  const throttles = isEdited ? yield* Effect.fromResult(keysFor(job, first, options.payload)) : keysOf(job)
-  const original = { ...asDeclaredNow(yield* store.configs.current(store, project), first), throttles }
+  const config = yield* store.configs.current(store, project)
+  const throttles = isEdited ? yield* Effect.fromResult(keysFor(config, job, first, options.payload)) : keysOf(job)
+  const original = { ...asDeclaredNow(config, first), throttles }
 
   const parents = yield* parentsOf(client, job)
   const payload = isEdited ? options.payload : yield* payloadOf(client, job, parents)

@@ -32,7 +32,7 @@ export const throttles: Capability = {
     prepare: (jobs, { configs }) => parkFollowers(jobs, (project) => canFillPlan(configs.cached(project))),
     also: Permits.ofNewJobs
   },
-  claim: { needs: "gates" },
+  claim: { needs: ["gates", "costs"] },
   ties: [throttled],
   succeed: succeedThrottled,
   tables: [Permits.table],

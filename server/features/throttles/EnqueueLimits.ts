@@ -16,7 +16,7 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
-import { loadState } from "./KeyState.ts"
+import { countHolders, loadState } from "./KeyState.ts"
 import { counterOf } from "./Locks.ts"
 import * as Usage from "./Usage.ts"
 import * as WaitQueue from "./WaitQueue.ts"
@@ -54,7 +54,7 @@ const notify = Effect.fnUntraced(function* (store: Store, { message, meter, now,
   yield* Effect.forkDetach(background(store, Effect.ignoreCause(Transaction.atomically(store, raise))))
 })
 
-/** The capacity of a throttle key that is not a rate limit, less the jobs in its wait queue. */
+/** The capacity of a throttle key that is not a rate limit, less what the jobs in its wait queue cost. */
 const capacityAt = Effect.fnUntraced(function* (
   store: Store,
   config: ProjectConfig.ProjectConfig,
@@ -65,20 +65,19 @@ const capacityAt = Effect.fnUntraced(function* (
   const withRule = { ...config, rules: new Map([[ThrottleKey.parse(throttleKey).name, rule]]) }
   const state = (yield* loadState(store, withRule, [throttleKey], { now, wanting: true })).get(throttleKey)
   if (state === undefined || state.capacity.available === Infinity) return { available: Infinity, opensAt: null }
-  const { schema, sql } = store
+  const { sql } = store
   const slots = state.capacity.available + state.facts.holders
   // The key is not locked, so one statement counts both. Two could miss a job that starts between them.
   const counted = yield* sql<{ readonly taken: number }>`
-      select (select count(*)::integer from ${schema}.permits where gate = ${throttleKey} and held)
-        + ${WaitQueue.length(store, sql`${throttleKey}`, slots)} as taken`
+      select ${countHolders(store, sql`${throttleKey}`)} + ${WaitQueue.length(store, sql`${throttleKey}`, slots, "units")} as taken`
   return { available: slots - Db.only(counted).taken, opensAt: state.capacity.opensAt }
 })
 
 /** A new job's throttle keys that refuse at enqueue. A rule that comes with the job overrides the project config's. */
 const refusing = ({ spec: { declares, throttles } }: NewJob, config: ProjectConfig.ProjectConfig) =>
-  throttles?.flatMap(({ key, name }) => {
+  throttles?.flatMap(({ cost = 1, key, name }) => {
     const rule = declares && Object.hasOwn(declares.rules, name) ? declares.rules[name] : config.rules.get(name)
-    return key !== null && rule?.onLimit === "refuse" ? [{ name, key, rule }] : []
+    return key !== null && rule?.onLimit === "refuse" ? [{ name, key, rule, cost }] : []
   }) ?? []
 
 /** Counts new jobs against their enqueue limits. If any limit is exceeded, it refuses all the jobs and counts none. */
@@ -87,10 +86,11 @@ const validate: Guard["validate"] = Effect.fnUntraced(function* (store, jobs, dr
   const config = yield* store.configs.current(store, project)
 
   const asked = new Map<string, EnqueueLimit.Request & { readonly name: string }>()
-  for (const { key, name, rule: declared } of jobs.flatMap((job) => refusing(job, drafted))) {
+  for (const { cost, key, name, rule: declared } of jobs.flatMap((job) => refusing(job, drafted))) {
     const throttleKey = ThrottleKey.id(project, { name, key })
     const rule = ProjectConfig.withOverride(config, name, declared)
-    if (rule !== undefined) asked.set(throttleKey, { name, key, rule, count: (asked.get(throttleKey)?.count ?? 0) + 1 })
+    const count = (asked.get(throttleKey)?.count ?? 0) + Kinds.unitsOf(rule, cost)
+    if (rule !== undefined) asked.set(throttleKey, { name, key, rule, count })
   }
   const names = [...asked].map(([throttleKey, { rule }]) => counterOf(rule, throttleKey))
   const locks = names.map((name) => ["intake", name] as const)

@@ -33,6 +33,13 @@ const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, keys
   const now = yield* Db.now(db)
   const states = yield* loadState(db, config, keys, { now, wanting: true })
   const kept = yield* Turns.inForce(db, config, states, now)
+  // A rate limit opens when it has enough for its next job.
+  const rated = [...states].filter(([, { rule }]) => Kinds.limitsRate(rule))
+  const fronts = yield* WaitQueue.fronts(
+    db,
+    config,
+    rated.map(([key]) => ({ key, parked: 1, pending: 0 }))
+  )
   const [holders, lengths] = yield* db.sql.batch([
     readHolders(db, keys),
     db.sql<{ readonly gate: string; readonly waiting: number }>`
@@ -47,6 +54,8 @@ const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, keys
       const { circuit = null, opensWithTime, used, usedSince } = Kinds.of(rule).inspect(rule, facts, key, now)
       const own = holders.filter((holder) => holder.gate === throttleKey && Kinds.orderOf(rule) !== "fair")
       const turns = kept.get(throttleKey) ?? []
+      const units = fronts.get(throttleKey)?.[0]?.cost ?? 1
+      const { opensAt } = Kinds.of(rule).capacity(rule, facts, now, units)
       const info: Inspected = {
         name,
         key: key ?? "",
@@ -57,12 +66,11 @@ const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, keys
         waiting,
         holders: own.map(({ id, since, state }) => ({ id, state, since: new Date(since) })),
         next: facts.first?.job ?? null,
-        opensAt:
-          capacity.available > 0 || capacity.opensAt === null || !opensWithTime ? null : new Date(capacity.opensAt),
+        opensAt: capacity.available >= units || opensAt === null || !opensWithTime ? null : new Date(opensAt),
         circuit,
         ...(turns[0] !== undefined && { keptFor: turns[0].job })
       }
-      return [[throttleKey, { info, capacity, turns }] as const]
+      return [[throttleKey, { info, capacity, rule, turns }] as const]
     })
   )
 })
@@ -109,11 +117,15 @@ export const explain: (
     parked.flatMap(({ throttleKey, job }): ReadonlyArray<[string, WaitingOn]> => {
       const found = inspected.get(throttleKey)
       if (found === undefined) return []
-      const { info, capacity, turns } = found
-      const turn = KeptTurn.holdingBack(turns, capacity, KeptTurn.contender(job))
+      const { info, capacity, rule, turns } = found
+      const cost = KeptTurn.unitsAt(job, throttleKey, rule)
+      const turn = KeptTurn.holdingBack(turns, capacity, KeptTurn.contender(job, cost))
+      const [hasCost, maxCost] = [(job.costs?.[job.line ?? -1] ?? 0) > 0, Kinds.maxCost(rule) ?? Infinity]
       const rest = {
         ...Struct.omit(info, ["available", "keptFor", "next", "used", "usedSince", "waiting"]),
-        ...(turn !== undefined && { keptFor: turn.job })
+        ...(turn !== undefined && { keptFor: turn.job }),
+        ...(hasCost && info.available !== null && { cost, available: info.available }),
+        ...(cost > maxCost && { maxCost, opensAt: null })
       }
       // A job that is missing from a short queue has just left it, so it was at the front.
       const position = positions.get(job.id) ?? (info.waiting < MAX_COUNTED ? 1 : null)

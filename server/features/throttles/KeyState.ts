@@ -79,9 +79,9 @@ export const storedTurns = ({ now, schema, sql }: Db.Db, project: string, thrott
     limit 1
   ) kept where expires_at > ${now})`
 
-/** A subquery for the number of jobs that hold a permit of a throttle key. */
+/** A subquery for the units that the holders of a throttle key take. */
 export const countHolders = ({ schema, sql }: Db.Db, throttleKey: Fragment): Fragment =>
-  sql`(select count(*)::integer from ${schema}.permits where gate = ${throttleKey} and held)`
+  sql`(select coalesce(sum(cost), 0)::float8 from ${schema}.permits where gate = ${throttleKey} and held)`
 
 /** One statement reads both, so that kept turns cost no extra round trip. */
 const readHoldersAndTurns = (db: Db.Db, project: string, asked: ReadonlyArray<Asked>) =>
@@ -137,7 +137,7 @@ const countTickets = Effect.fnUntraced(function* (
   return { holders: new Map(own.map((row) => [row.gate, row.holders])), share: Fair.tickets(slots, keys) }
 })
 
-/** The keys of a dynamic window that have a job waiting, with that job's due time. The longest wait comes first. */
+/** The keys of a dynamic window that have a job waiting, with that job. The longest wait comes first. */
 const findBusy = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig, name: string) {
   const contended = yield* WaitQueue.busy(db, ThrottleKey.range(config.project, name))
   const reaches = contended.map((throttleKey) => ({ key: throttleKey, parked: 1, pending: 1 }))
@@ -145,9 +145,7 @@ const findBusy = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.P
   const nexts = contended.flatMap((throttleKey) =>
     (fronts.get(throttleKey) ?? []).slice(0, 1).map((job) => ({ ...job, throttleKey }))
   )
-  return new Map(
-    nexts.toSorted((a, b) => a.runAt - b.runAt || a.seq - b.seq).map(({ throttleKey, runAt }) => [throttleKey, runAt])
-  )
+  return new Map(nexts.toSorted((a, b) => a.runAt - b.runAt || a.seq - b.seq).map((job) => [job.throttleKey, job]))
 })
 
 const groupByName = (asked: ReadonlyArray<Asked>, isWanted: (rule: Rule) => boolean) => {
@@ -201,14 +199,15 @@ export const loadState: (
     }
   }
   for (const [name, ofName] of groupByName(asked, Kinds.sharesLimit)) {
-    const dueSince = yield* findBusy(db, config, name)
-    const busy = [...dueSince.keys()].flatMap(ask)
+    const nexts = yield* findBusy(db, config, name)
+    const busy = [...nexts.keys()].flatMap(ask)
     const rule = config.rules.get(name)
     if (rule === undefined) continue
     const keys = [...busy, ...(wanting ? ofName : [])].map(({ key }) => key)
     const usage = usageOf(ThrottleKey.id(config.project, { name, key: null })).state
-    const waits = new Map(busy.map(({ throttleKey, key }) => [key, now - (dueSince.get(throttleKey) ?? now)]))
-    for (const [key, share] of Kinds.of(rule).shares?.(rule, usage, keys, now, waits) ?? [])
+    const waits = new Map(busy.map(({ throttleKey, key }) => [key, now - (nexts.get(throttleKey)?.runAt ?? now)]))
+    const costs = new Map(busy.map(({ throttleKey, key }) => [key, nexts.get(throttleKey)?.cost ?? 1]))
+    for (const [key, share] of Kinds.of(rule).shares?.(rule, usage, keys, now, waits, costs) ?? [])
       shares.set(ThrottleKey.id(config.project, { name, key }), share)
     for (const one of busy) asked.push(one)
   }

@@ -7,10 +7,10 @@ import type { Change, DerivedTable } from "../../engine/jobs/Store.ts"
 import type { Db } from "../../storage/database/Db.ts"
 
 const records = ({ sql }: Db, rows: ReadonlyArray<PermitRow>) =>
-  sql`json_to_recordset(${JSON.stringify(rows)}::json) as given (gate text, held boolean, seq bigint, job uuid)`
+  sql`json_to_recordset(${JSON.stringify(rows)}::json) as given (gate text, held boolean, seq bigint, job uuid, cost integer)`
 
 const insert = (db: Db, rows: ReadonlyArray<PermitRow>): Statement<never> => db.sql`
-  insert into ${db.schema}.permits (gate, held, seq, job) select gate, held, seq, job from ${records(db, rows)}`
+  insert into ${db.schema}.permits (gate, held, seq, job, cost) select gate, held, seq, job, cost from ${records(db, rows)}`
 
 const remove = (db: Db, rows: ReadonlyArray<PermitRow>): Statement<never> => db.sql`
   delete from ${db.schema}.permits where ctid = any(array(
@@ -40,7 +40,7 @@ export const ofNewJobs = ({ schema, sql }: Db): Fragment => sql`
 export const table: DerivedTable = {
   name: "permits",
   owner: "job",
-  columns: "gate, job, seq::float8 as seq, held",
+  columns: "gate, job, seq::float8 as seq, held, cost",
   rowsOf: permits,
   restore: (store, jobs) => Effect.asVoid(insert(store, jobs.flatMap(permits)))
 }

@@ -7,6 +7,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
+import { costAt } from "../../../shared/engine/throttles/Permit.ts"
 import type { Rule } from "../../../shared/engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
@@ -25,7 +26,7 @@ import * as Usage from "./Usage.ts"
 
 /** As much of a change as its throttle keys count. */
 interface Countable extends Pick<Change, "events"> {
-  readonly before: Pick<Job, "gates" | "holds">
+  readonly before: Pick<Job, "gates" | "holds" | "costs">
 }
 
 /** Pairs each event with each of its job's throttle keys that counts such events. */
@@ -36,7 +37,8 @@ const countable = (config: ProjectConfig, changes: ReadonlyArray<Countable>) =>
       const meter = rule && Kinds.of(rule).meter
       if (!rule || !meter) return []
       const counted = events.filter(({ _tag }) => Meaning.of(_tag).metered === meter.counts)
-      return counted.map((event) => ({ throttleKey, rule, meter, event, isProbe: before.holds?.[n] === "run" }))
+      const cost = Kinds.unitsOf(rule, costAt(before, n))
+      return counted.map((event) => ({ throttleKey, rule, meter, cost, event, isProbe: before.holds?.[n] === "run" }))
     })
   )
 
@@ -55,9 +57,9 @@ export const count: (
 
   const starts = new Map<string, { readonly rule: Rule; readonly meter: StartMeter<Rule>; readonly count: number }>()
   const tripped = new Set<string>()
-  for (const { throttleKey, meter, rule, ...outcome } of all) {
+  for (const { throttleKey, meter, rule, cost, ...outcome } of all) {
     if (meter.counts === "starts") {
-      starts.set(throttleKey, { rule, meter, count: (starts.get(throttleKey)?.count ?? 0) + 1 })
+      starts.set(throttleKey, { rule, meter, count: (starts.get(throttleKey)?.count ?? 0) + cost })
       continue
     }
     const counter = counterOf(rule, throttleKey)

@@ -8,7 +8,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { Command } from "../../../shared/engine/jobs/Command.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
-import { offers } from "../../../shared/features/throttles/Admit.ts"
+import { offers, unitsWanted } from "../../../shared/features/throttles/Admit.ts"
 import { unlimited } from "../../../shared/features/throttles/Capacity.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
@@ -90,7 +90,7 @@ export const rebalance: (
     const kept = { capacity, turns: keptTurns.get(throttleKey) ?? [] }
     return { key: throttleKey, parked: front, pending: capacity.available > most ? front : front + most, kept }
   })
-  const fronts = yield* WaitQueue.fronts(store, config, reaches)
+  const fronts = yield* Turns.fronts(store, config, reaches)
 
   const requests: Array<Request> = []
   const checks = new Map<string, number>()
@@ -109,7 +109,8 @@ export const rebalance: (
     for (const job of woken) requests.push({ id: job, command: wake(state, throttleKey, now, yield* Random.next) })
     for (const job of surplus) requests.push({ id: job, command: { _tag: "Park", gate: throttleKey } })
     for (const job of [...woken, ...surplus]) keyOfJob.set(job, id)
-    const opensAt = woken.length >= most || surplus.length >= most ? now : capacity.opensAt
+    const next = state && Kinds.of(state.rule).capacity(state.rule, state.facts, now, unitsWanted(front, offered))
+    const opensAt = woken.length >= most || surplus.length >= most ? now : next?.opensAt
     const lookAt = Math.min(opensAt ?? Infinity, kept.length > 0 ? now + KEPT_PAUSE : Infinity)
     if (lookAt < Infinity) checks.set(id, lookAt)
   }

@@ -31,6 +31,8 @@ export interface Applicant {
   /** The version that its payload and keys were read at. A batch needs none, since it cannot be updated. */
   readonly version?: number | undefined
   readonly gates: ReadonlyArray<string> | null
+  /** Its costs at that version, for the fast path. */
+  readonly costs?: Job["costs"] | undefined
   readonly first: Extract<Command, { readonly _tag: "ResolveKeys" | "Reject" }> | undefined
 }
 
@@ -59,11 +61,16 @@ const viewKeys = Effect.fnUntraced(function* (
     const capacity = states.get(key)?.capacity
     if (capacity === undefined || capacity.upTo !== undefined) return []
     const { available } = capacity
-    if (available === 0 || available > WaitQueue.MAX_FRONT) return []
+    // One job can cost any number of units, but not at a built-in key.
+    const isAmple = ThrottleKey.isBuiltIn(ThrottleKey.parse(key).name)
+      ? available > WaitQueue.MAX_FRONT
+      : available === Infinity
+    if (available === 0 || isAmple) return []
+    const front = Math.min(available, WaitQueue.MAX_FRONT)
     const kept = { capacity, turns: turns.get(key) ?? [] }
-    return [{ key, upTo, parked: available, pending: available + size, kept }]
+    return [{ key, upTo, parked: front, pending: front + size, kept }]
   })
-  const fronts = yield* WaitQueue.fronts(store, config, reaches)
+  const fronts = yield* Turns.fronts(store, config, reaches)
   return new Map(
     [...states].map(([key, { capacity, rule }]): [string, View] => [
       key,
@@ -163,6 +170,7 @@ export const start = (
         id: one.id,
         version: one.version,
         gates: throttleKeysOf(config, one),
+        costs: one.costs ?? null,
         mustUseRules: one.first !== undefined || one.gates === null
       }))
       const { decided, started, unbalanced } = yield* startUncontended(store, config, worker, entrants)

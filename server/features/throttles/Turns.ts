@@ -1,12 +1,16 @@
-/** Stores and loads kept turns (see `KeptTurn.ts`). Each throttle key has a stream of them, written under its lock. */
+/**
+ * Stores and loads kept turns (see `KeptTurn.ts`). Each throttle key has a stream of them, written under its lock. The
+ * wait-for graph that keeps a turn from causing a deadlock does the same for a dear job at the front of a wait queue.
+ */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
-import type { Decided } from "../../../shared/features/throttles/Admit.ts"
+import { type Decided, withJumpers } from "../../../shared/features/throttles/Admit.ts"
 import * as KeptTurn from "../../../shared/features/throttles/KeptTurn.ts"
+import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Rows from "../../engine/jobs/Rows.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
@@ -17,7 +21,7 @@ import { ofTurns } from "./Usage.ts"
 import * as WaitQueue from "./WaitQueue.ts"
 
 /** The jobs of these turns that are still waiting, and that some worker serves. */
-const findWaiting = (db: Db.Db, config: ProjectConfig, turns: ReadonlyArray<KeptTurn.Stored>) => {
+const findWaiting = (db: Db.Db, config: ProjectConfig, turns: ReadonlyArray<Pick<KeptTurn.Stored, "job">>) => {
   const statement = db.sql<Job>`
     select ${Rows.selection(db)} from unnest(${[...new Set(turns.map(({ job }) => job))]}::uuid[]) as wanted (id), lateral (
       select * from ${db.schema}.jobs where id = wanted.id limit 1
@@ -30,10 +34,10 @@ const findWaiting = (db: Db.Db, config: ProjectConfig, turns: ReadonlyArray<Kept
 const selectHolders = (db: Db.Db, keys: Iterable<string>, most: number | null) => db.sql<
   KeptTurn.Holder & { readonly gate: string }
 >`
-  select wanted.gate, holder.id, holder.state = 'processing' as "isRunning", holder.gates, holder.rank,
+  select wanted.gate, holder.id, holder.state = 'processing' as "isRunning", holder.gates, holder.rank, holder.cost,
     ${Db.millis(db, "holder.run_at")} as "runAt", holder.seq::float8 as seq, ${Db.millis(db, "holder.started_at")} as "startedAt"
   from unnest(${[...new Set(keys)]}::text[]) as wanted (gate), lateral (
-    select job.* from ${db.schema}.permits, lateral (
+    select job.*, permits.cost from ${db.schema}.permits, lateral (
       select id, state, gates, -priority as rank, run_at, seq, started_at from ${db.schema}.jobs
       where id = permits.job limit 1
     ) job where permits.gate = wanted.gate and held
@@ -73,7 +77,7 @@ const selectAwaited = (db: Db.Db, project: string, ids: ReadonlyArray<string>) =
       select unnest(${ids}::uuid[])
       union
       select next.id from awaited, lateral (
-        select id, type, queue, priority, run_at, seq, gates, holds, line, awaiting,
+        select id, type, queue, priority, run_at, seq, gates, holds, costs, line, awaiting,
           case when state = 'throttled' then gates[line + 1] end as gate
         from ${schema}.jobs where id = awaited.id limit 1
       ) job, lateral (
@@ -97,6 +101,39 @@ const withAwaited = (db: Db.Db, project: string, turn: KeptTurn.KeptTurn) =>
         yieldsTo: rows.map(({ id }) => id)
       }))
 
+/** `WaitQueue.fronts`, with the jobs that jump a queue because a dear job needs the slots of holders that wait for them. */
+export const fronts: typeof WaitQueue.fronts = Effect.fnUntraced(function* (db, config, reaches) {
+  const found = yield* WaitQueue.fronts(db, config, reaches)
+  const dear = [...found.keys()].filter((key) => {
+    const rule = found.get(key)?.some(({ cost }) => cost > 1) ? ruleAt(config, key) : undefined
+    return rule !== undefined && Kinds.of(rule).hasSlots(rule)
+  })
+  if (dear.length === 0) return found
+
+  const blocked = yield* db.sql<{ readonly gate: string; readonly ids: ReadonlyArray<string>; readonly units: number }>`
+    select gate, array_agg(job) as ids, sum(cost)::float8 as units from ${db.schema}.permits
+    where gate = any(${dear}::text[]) and held
+      and (select state in ('waiting', 'throttled') from ${db.schema}.jobs where id = permits.job)
+    group by gate`
+  const all = new Map(found)
+  for (const { gate, ids, units } of blocked) {
+    const [rule, awaited] = [ruleAt(config, gate), yield* selectAwaited(db, config.project, ids)]
+    const waiting = yield* findWaiting(
+      db,
+      config,
+      awaited.map(({ id }) => ({ job: id }))
+    )
+    const queued = [...waiting.values()]
+      .filter(({ gates, line }) => gates?.[line ?? -1] === gate)
+      .map((job) => ({
+        ...KeptTurn.contender(job, KeptTurn.unitsAt(job, gate, rule)),
+        parked: job.state === "throttled"
+      }))
+    all.set(gate, withJumpers(found.get(gate) ?? [], queued, (Kinds.maxCost(rule) ?? 0) - units))
+  }
+  return all
+})
+
 /**
  * The turns in force at each of these keys that has capacity. The other keys of those turns' jobs are read without
  * locks, which is safe because a kept turn can only let fewer jobs start.
@@ -119,19 +156,23 @@ export const inForce: (
     if (wanted.size === 0) return new Map()
 
     const loaded = [...(yield* loadState(db, config, wanted, { now, wanting: true }))]
+    const jobs = claims.flatMap(([, own]) => own.map(({ job }) => job))
     const full = loaded
-      .filter(([, { facts, capacity }]) => capacity.available === 0 && facts.holders > 0)
+      .filter(
+        ([id, { facts, capacity, rule }]) =>
+          facts.holders > 0 && jobs.some((job) => capacity.available < KeptTurn.unitsAt(job, id, rule))
+      )
       .map(([id]) => id)
     const holders = full.length === 0 ? [] : yield* selectHolders(db, full, null)
     const needed = new Map(
-      loaded.map(([id, { capacity, rule }]) => [
+      loaded.map(([id, { capacity, facts, rule }]) => [
         id,
-        { rule, capacity, holders: holders.filter((holder) => holder.gate === id) }
+        { rule, facts, capacity, holders: holders.filter((holder) => holder.gate === id) }
       ])
     )
     const kept = new Map<string, ReadonlyArray<KeptTurn.KeptTurn>>()
     for (const [key, own] of claims) {
-      const turns = KeptTurn.inForce(own, needed, now)
+      const turns = KeptTurn.inForce(key, own, needed, now)
       kept.set(key, yield* Effect.forEach(turns, (turn) => withAwaited(db, config.project, turn)))
     }
     return kept

@@ -7,7 +7,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { Statement } from "effect/sql/Statement"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
-import type { Permit } from "../../../shared/engine/throttles/Permit.ts"
+import { costAt, type Permit } from "../../../shared/engine/throttles/Permit.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
 import { starting } from "../../engine/jobs/Claim.ts"
@@ -26,7 +26,7 @@ export type Started = Pick<
 >
 
 /** A job that was started, or one that is still pending, which has only its `id`. */
-interface Row extends Started, Pick<Job, "type" | "queue" | "runAt"> {
+interface Row extends Started, Pick<Job, "type" | "queue" | "runAt" | "costs"> {
   /** Whether a job is parked at one of its keys. */
   readonly isContended: boolean
   readonly now: number
@@ -56,7 +56,7 @@ const statement = (db: Db.Db, { config, holds, ids, spare, versions, worker }: S
     most: ids.length,
     places: sql`
       select place from applicant where is_eligible and not gates && array(select gate from checked where is_short)`,
-    returning: "type, queue, gates",
+    returning: "type, queue, gates, costs",
     also: { event: { holds }, set: sql`line = null, holds = ${holds}::text[]` }
   })
   const ahead = (state: "pending" | "throttled") =>
@@ -85,16 +85,17 @@ const statement = (db: Db.Db, { config, holds, ids, spare, versions, worker }: S
       ) asked
     ), ${start},
     permitted as (
-      insert into ${schema}.permits (gate, held, seq, job)
-      select gate, true, seq, id from (select seq, id, unnest(gates) as gate, unnest(${holds}::text[]) as hold from started) slot
-      where hold <> 'none'
+      insert into ${schema}.permits (gate, held, seq, job, cost)
+      select gate, true, seq, id, greatest(cost, 1) from (
+        select seq, id, unnest(gates) as gate, unnest(costs) as cost, unnest(${holds}::text[]) as hold from started
+      ) slot where hold <> 'none'
     )
-    select id, type, queue, run, attempt, max_attempts as "maxAttempts", gates, ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
+    select id, type, queue, run, attempt, max_attempts as "maxAttempts", gates, costs, ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
       ${Db.millis(db, "run_at")} as "runAt", ${Db.millis(db, "started_at")} as "startedAt", ${Db.millis(db, "deadline")} as deadline,
       gates && array(select gate from checked where is_contended) as "isContended", (select ${Db.millis(db, now)}) as now
     from started
     union all
-    select id, null, null, null, null, null, null, null, null, null, null, null, null from applicant
+    select id, null, null, null, null, null, null, null, null, null, null, null, null, null from applicant
     where (select count(*) from started) < (select count(*) from applicant) and id not in (select id from started)`
 }
 
@@ -113,7 +114,7 @@ const hasMeter = (config: ProjectConfig, throttleKey: string) => {
 const MAX_SPARE = 2 ** 31 - 1
 
 /** A pending job, with its throttle keys. `mustUseRules` marks one that only the rules can start. */
-export interface Entrant {
+export interface Entrant extends Pick<Job, "costs"> {
   readonly id: string
   readonly version?: number | undefined
   readonly gates: ReadonlyArray<string>
@@ -133,12 +134,13 @@ const choose = Effect.fnUntraced(function* (store: Store, config: ProjectConfig,
   const spareAt = (key: string) => spare.get(key) ?? Math.min(MAX_SPARE, states.get(key)?.capacity.available ?? 0)
   const closed = new Set<string>()
   const groups = new Map<string, Group>()
-  for (const { gates, id, mustUseRules, version } of jobs) {
-    if (mustUseRules || gates.some((key) => closed.has(key) || spareAt(key) < 1)) {
+  for (const job of jobs) {
+    const { gates, id, mustUseRules, version } = job
+    if (mustUseRules || gates.some((key, n) => closed.has(key) || spareAt(key) < costAt(job, n))) {
       for (const key of gates) closed.add(key)
       continue
     }
-    for (const key of gates) spare.set(key, spareAt(key) - 1)
+    for (const [n, key] of gates.entries()) spare.set(key, spareAt(key) - costAt(job, n))
     const holds = gates.map((key) => states.get(key)?.capacity.permit ?? "none")
     const group = groups.get(holds.join()) ?? { holds, ids: [], versions: [] }
     groups.set(holds.join(), group)
@@ -175,8 +177,8 @@ export const startUncontended: (
     const rows = yield* statement(store, { ...group, config, worker, spare })
     for (const { id, startedAt } of rows) if (startedAt === null) decided.delete(id)
     const own = rows.filter(({ startedAt }) => startedAt !== null)
-    const changes = own.map(({ attempt, gates, run }) => ({
-      before: { gates, holds: null },
+    const changes = own.map(({ attempt, costs, gates, run }) => ({
+      before: { gates, costs, holds: null },
       events: [{ _tag: "Started", run, attempt, worker } as const]
     }))
     // A window counts a start at the time that the log gives it.

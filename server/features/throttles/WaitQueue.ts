@@ -11,12 +11,17 @@ import { comparePlaces, type Place } from "../../../shared/engine/jobs/State.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import type { Capacity } from "../../../shared/features/throttles/Capacity.ts"
 import { type Contender, type KeptTurn, passedOver } from "../../../shared/features/throttles/KeptTurn.ts"
+import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
+import { ruleAt } from "./Locks.ts"
 
 /** The key at which the row `job` is queued. It is the leading column of the index `jobs_lined`. */
 const QUEUED_AT = "job.gates[job.line + 1]"
 const queuedAt = ({ sql }: Db.Db): Fragment => sql.literal(QUEUED_AT)
+
+/** `Permit.costAt` for the row `job`, at the key at which it is queued. */
+const cost = ({ sql }: Db.Db): Fragment => sql`greatest(job.costs[job.line + 1], 1)`
 
 /** True if the row `job` is in a wait queue. */
 const isQueued = ({ sql }: Db.Db): Fragment => sql`job.line is not null and job.state in ('pending', 'throttled')`
@@ -36,8 +41,8 @@ export const isServed = ({ sql }: Db.Db, config: ProjectConfig.ProjectConfig): F
 
 /**
  * A query for the twins that the row `job` follows. A twin has the same type, queue, throttle keys and permits, was
- * enqueued earlier, has no lower priority, and waits at another of those keys. Waking the follower would only move it
- * to the twin's wait queue, and with both keys busy a whole backlog would bounce between them.
+ * enqueued earlier, has no lower priority, and waits at another of those keys, where it costs no more. Waking the follower
+ * would only move it to the twin's wait queue, and with both keys busy a whole backlog would bounce between them.
  *
  * A job that keeps a permit between attempts has no twin, since the earlier job may be waiting for that permit. A fair
  * queue's ticket is ignored in the comparison, unless the twin waits at a cap, where it keeps the ticket. The `order
@@ -45,7 +50,7 @@ export const isServed = ({ sql }: Db.Db, config: ProjectConfig.ProjectConfig): F
  */
 export const twins = ({ schema, sql }: Db.Db): Fragment => sql`
   select earlier.id from generate_series(0, cardinality(job.gates) - 1) as other (line), lateral (
-    select twin.id, twin.priority from ${schema}.jobs twin
+    select twin.id, twin.priority, twin.costs from ${schema}.jobs twin
     where twin.line is not null and twin.state in ('pending', 'throttled') and cardinality(twin.gates) > 1
       and hash_array_extended(twin.gates, 0) = hash_array_extended(job.gates, 0) and twin.line = other.line
       and twin.seq < job.seq and twin.gates = job.gates
@@ -53,7 +58,8 @@ export const twins = ({ schema, sql }: Db.Db): Fragment => sql`
         and not split_part(job.gates[other.line + 1], chr(31), 2) ^@ any(${ThrottleKey.CAPS}::text[])))
       and twin.type = job.type and twin.queue = job.queue
     order by twin.seq desc limit 1
-  ) earlier where other.line <> job.line and earlier.priority >= job.priority`
+  ) earlier where other.line <> job.line and earlier.priority >= job.priority
+    and greatest(earlier.costs[other.line + 1], 1) <= greatest(job.costs[other.line + 1], 1)`
 
 const followsTwin = (db: Db.Db) => db.sql`(cardinality(job.gates) > 1 and exists (${twins(db)}))`
 
@@ -64,7 +70,7 @@ const followsTwin = (db: Db.Db) => db.sql`(cardinality(job.gates) > 1 and exists
  */
 const hasEligibleWaiter = (db: Db.Db, config: ProjectConfig.ProjectConfig, key: Fragment) => {
   const { schema, sql } = db
-  const select = "gates, holds, type, queue, line, priority, seq"
+  const select = "gates, holds, costs, type, queue, line, priority, seq"
   const from = sql`${schema}.jobs job`
   const where = sql`job.line is not null and job.state = 'throttled' and ${queuedAt(db)} = ${key}`
   const kind = "hash_array_extended(job.gates || job.holds || job.type || job.queue, 0)"
@@ -76,7 +82,7 @@ const hasEligibleWaiter = (db: Db.Db, config: ProjectConfig.ProjectConfig, key: 
     where ${isServed(db, config)} and not ${followsTwin(db)})`
 }
 
-/** A key with more capacity than this admits jobs without regard to who is ahead in its wait queue. */
+/** Admission takes account of no more than this many jobs ahead in a wait queue. */
 export const MAX_FRONT = 1000
 
 /**
@@ -95,15 +101,15 @@ export interface Reach {
 }
 
 /** `KeptTurn.holdingBack` in SQL, for the row `job` and the turn that `passedOver` returns, if any. */
-const isHeldBack = ({ sql }: Db.Db) => sql`(wanted.yields_to is not null
+const isHeldBack = (db: Db.Db) => db.sql`(wanted.yields_to is not null
   and (-priority, run_at, job.seq) > (wanted.kept_rank, wanted.kept_at, wanted.kept_seq)
-  and (wanted.is_strict or job.type = ${Batch.TYPE})
+  and (wanted.is_strict or job.type = ${Batch.TYPE}) and ${cost(db)} > wanted.kept_spare
   and not (array[job.id, job.spawned_by] || job.batches) && wanted.yields_to)`
 
 const yielding = ({ kept }: Reach) => {
   const turn = kept && passedOver(kept.turns, kept.capacity)
   if (turn === undefined) return undefined
-  const place = { kept_rank: turn.rank, kept_at: Db.timestamp(turn.runAt), kept_seq: turn.seq }
+  const place = { kept_rank: turn.rank, kept_at: Db.timestamp(turn.runAt), kept_seq: turn.seq, kept_spare: turn.spare }
   return { ...place, yields_to: turn.yieldsTo, is_strict: kept?.capacity.permit === "job" }
 }
 
@@ -122,23 +128,27 @@ interface Row extends Queued {
 
 const isInReach = ({ sql }: Db.Db) => sql`(-priority, run_at, job.seq) <= (wanted.rank, wanted.at, wanted.seq)`
 
+/** A job that costs more than a lowered limit allows is passed over, like one that no worker would take. */
 const canStart = (db: Db.Db, config: ProjectConfig.ProjectConfig) =>
-  db.sql`(${isServed(db, config)} and not ${isHeldBack(db)} and not ${followsTwin(db)})`
+  db.sql`((job.costs is null or (${cost(db)} > wanted.max_cost) is not true)
+    and ${isServed(db, config)} and not ${isHeldBack(db)} and not ${followsTwin(db)})`
 
 /** Runs the query `jobs` for each reach, which it knows as `wanted`. */
-const select = (db: Db.Db, project: string, reaches: ReadonlyArray<Reach>, jobs: Fragment) => {
+const select = (db: Db.Db, config: ProjectConfig.ProjectConfig, reaches: ReadonlyArray<Reach>, jobs: Fragment) => {
   const wanted = reaches.map((reach, n) => {
     const { key, parked, pending, upTo = END } = reach
     const last = { rank: upTo.rank, at: Db.timestamp(upTo.runAt), seq: upTo.seq }
-    const depth = key === ThrottleKey.ofPlan(project) ? PLAN_DEPTH : null
-    return { n, key, parked, pending, depth, ...last, ...yielding(reach) }
+    const depth = key === ThrottleKey.ofPlan(config.project) ? PLAN_DEPTH : null
+    return { n, key, parked, pending, depth, max_cost: Kinds.maxCost(ruleAt(config, key)), ...last, ...yielding(reach) }
   })
   return db.sql<Row>`
     select n, id, state = 'throttled' as parked, job.rank, ${Db.millis(db, "run_at")} as "runAt", job.seq::float8 as seq,
-      type, batches, spawned_by as "spawnedBy", can_start as "canStart", is_deepest as "isDeepest"
+      type, batches, spawned_by as "spawnedBy", case when max_cost is null then 1 else cost end as cost,
+      can_start as "canStart", is_deepest as "isDeepest"
     from json_to_recordset(${JSON.stringify(wanted)}::json) as wanted (
       n integer, key text, parked integer, pending integer, depth integer, rank integer, at timestamptz, seq bigint,
-      kept_rank integer, kept_at timestamptz, kept_seq bigint, yields_to uuid[], is_strict boolean
+      kept_rank integer, kept_at timestamptz, kept_seq bigint, kept_spare float8, yields_to uuid[], is_strict boolean,
+      max_cost float8
     ), lateral (${jobs}) job`
 }
 
@@ -150,7 +160,7 @@ const front = (
   limit: string,
   when?: Fragment
 ) => db.sql`(
-  select id, state, type, batches, spawned_by, job.rank, run_at, job.seq, is_deepest,
+  select id, state, type, batches, spawned_by, job.rank, run_at, job.seq, is_deepest, ${cost(db)} as cost,
     not is_deepest or ${canStart(db, config)} as can_start
   from (${jobs}) job where (is_deepest or ${canStart(db, config)}) and ${when ?? db.sql`true`}
   order by job.rank, run_at, job.seq limit ${db.sql.literal(limit)})`
@@ -176,7 +186,7 @@ const readLanes = (db: Db.Db, config: ProjectConfig.ProjectConfig, reach: Reach,
     select job.* from (select type, queue from ${lanes} job where ${isServed(db, config)} offset 0) lane,
       lateral ${front(db, config, nearest, "wanted.pending", sql`${queuedAt(db)} = wanted.key`)} job
     order by job.rank, run_at, job.seq limit wanted.pending`
-  return select(db, config.project, [reach], jobs)
+  return select(db, config, [reach], jobs)
 }
 
 const read: (
@@ -196,7 +206,7 @@ const read: (
     const jobs = sql`
     ${front(db, config, parked, "wanted.parked", hasEligibleWaiter(db, config, sql`wanted.key`))}
     union all ${front(db, config, nearest, "wanted.pending")}`
-    const found = yield* select(db, config.project, reaches, jobs)
+    const found = yield* select(db, config, reaches, jobs)
     const queues = reaches.map(({ key }) => [key, [] as Array<Queued>] as const)
     for (const row of found) if (row.canStart) queues[row.n]?.[1].push(row)
 
@@ -249,7 +259,7 @@ export const withParked = (db: Db.Db, keys: ReadonlyArray<string>): Fragment =>
   db.sql`array(select gate from unnest(${keys}::text[]) as gate where ${hasParked(db, db.sql`gate`)})`
 
 /**
- * A subquery for how many of a wait queue's jobs in this state are ahead of `place`, apart from those whose ids the
+ * A subquery for the cost of a wait queue's jobs in this state that are ahead of `place`, apart from those whose ids the
  * query `except` gives. It stops once it has counted past `MAX_FRONT`.
  */
 export const countAhead = (
@@ -259,8 +269,8 @@ export const countAhead = (
   place: Fragment,
   except: Fragment
 ): Fragment => db.sql`(
-  select count(*) from (
-    select ${inState(db, key, state)} and (-priority, job.run_at, job.seq) < ${place} and job.id not in (${except})
+  select coalesce(sum(cost), 0) from (
+    select ${cost(db)} as cost ${inState(db, key, state)} and (-priority, job.run_at, job.seq) < ${place} and job.id not in (${except})
     order by -priority, job.run_at, job.seq limit ${db.sql.literal(String(MAX_FRONT + 1))}
   ) ahead)`
 
@@ -280,11 +290,12 @@ export const busyKeys = (db: Db.Db, { from, to }: ThrottleKey.Range): Fragment =
 export const busy = (db: Db.Db, range: ThrottleKey.Range): Effect.Effect<ReadonlyArray<string>, SqlError> =>
   Effect.map(db.sql<{ readonly gate: string }>`${busyKeys(db, range)}`, (rows) => rows.map((row) => row.gate))
 
-/** A subquery for the length of a wait queue, counted up to `most`. */
-export const length = (db: Db.Db, key: Fragment, most: number): Fragment => db.sql`(
-  select count(*)::integer from (
-    select from unnest(array['pending', 'throttled']) as queued (state), lateral (
-      select from ${db.schema}.jobs job where ${isQueued(db)} and ${queuedAt(db)} = ${key} and job.state = queued.state
+/** A subquery for the length of a wait queue, in jobs or in the units that they cost. It reads up to `most` jobs. */
+export const length = (db: Db.Db, key: Fragment, most: number, of: "jobs" | "units" = "jobs"): Fragment => db.sql`(
+  select ${db.sql.literal(of === "jobs" ? "count(*)::integer" : "coalesce(sum(cost), 0)::float8")} from (
+    select cost from unnest(array['pending', 'throttled']) as queued (state), lateral (
+      select ${cost(db)} as cost from ${db.schema}.jobs job
+      where ${isQueued(db)} and ${queuedAt(db)} = ${key} and job.state = queued.state
       limit ${most}
     ) some_of limit ${most}
   ) counted)`

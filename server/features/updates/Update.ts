@@ -18,6 +18,7 @@ import { isThrough } from "../../../shared/engine/throttles/Permit.ts"
 import { isBuiltIn } from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { InvalidInput, JobNotFound } from "../../../shared/Errors.ts"
 import { isHookType } from "../../../shared/features/hooks/Call.ts"
+import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import { keysOf } from "../../../shared/features/throttles/JobPart.ts"
 import * as KeyResolution from "../../../shared/features/throttles/KeyResolution.ts"
 import * as Input from "../../../shared/Input.ts"
@@ -102,15 +103,17 @@ const ownThrottles = ({ config, definition, first, job }: Subject, isNewPayload:
     ({ name }) => attachmentsOf(name).length > 0 || !(isBuiltIn(name) || general.some((one) => one.name === name))
   )
   const ruleOf = (name: string) => config.rules.get(name) ?? first.declares?.rules[name]
-  const each = own.map(({ key, name }): Result.Result<ReadonlyArray<KeyResolution.Applying>, InvalidInput> => {
+  const each = own.map(({ cost, key, name }): Result.Result<ReadonlyArray<KeyResolution.Applying>, InvalidInput> => {
     if (key === null) return Result.succeed([])
     const attachments = attachmentsOf(name)
     const isKeyed = attachments.some((one) => (one.path ?? one.byCode) !== undefined) || key !== ""
-    if (!isNewPayload || !isKeyed) return Result.succeed([KeyResolution.known(name, key, ruleOf(name))])
-    return attachments.length > 0 && attachments.every(({ byCode }) => byCode === undefined)
+    if (!isNewPayload || (!isKeyed && cost === undefined))
+      return Result.succeed([KeyResolution.known(name, key, ruleOf(name), cost)])
+    const what = attachments.some(({ costByCode }) => costByCode) ? "cost" : "key"
+    return attachments.length > 0 && !attachments.some(Attachment.needsCode)
       ? Result.succeed(KeyResolution.stored(attachments, [], ruleOf))
       : Input.refuse(
-          `${ROOT}: the key of throttle ${name} came from the code that enqueued the job, and cannot be worked out again. Give the key as a path, or the throttle to the job type`
+          `${ROOT}: the ${what} of throttle ${name} came from the code that enqueued the job, and cannot be worked out again. Give the ${what} as a path, or the throttle to the job type`
         )
   })
   return Result.map(Result.all(each), (found) => found.flat())
@@ -124,14 +127,15 @@ const throttlesAt = (config: ProjectConfig.ProjectConfig, { queue, type }: Proje
 /**
  * The keys that stand in for one whose function this process lacks. With the same payload they are still right. With
  * a new one a worker resolves the key, and the job keeps the slots that it holds, since the key may turn out the same.
+ * A slot with a cost is given up, since the old cost may be wrong.
  */
 const standIns = (job: Job, applying: KeyResolution.Applying, isNewPayload: boolean) => {
   if (applying.key !== "unknown") return [applying]
-  const kept = keysOf(job).flatMap(({ key, name }, n) =>
+  const kept = keysOf(job).flatMap(({ cost, key, name }, n) =>
     name === applying.name &&
     key !== null &&
-    (!isNewPayload || (isThrough(job.holds?.[n]) && job.holds?.[n] !== "ticket"))
-      ? [KeyResolution.known(name, key, applying.rule)]
+    (!isNewPayload || (cost === undefined && isThrough(job.holds?.[n]) && job.holds?.[n] !== "ticket"))
+      ? [KeyResolution.known(name, key, applying.rule, cost)]
       : []
   )
   return isNewPayload || kept.length === 0 ? [...kept, applying] : kept
@@ -156,7 +160,12 @@ const rekey = Effect.fnUntraced(function* (subject: Subject, changed: Payload | 
       json: () => JSON.parse(payload?.text ?? "null") as unknown
     })
   )
-  const isSame = resolved.throttles.length === (job.gates?.length ?? 0) && newKeys(job, resolved).length === 0
+  const had = keysOf(job)
+  const isSame =
+    resolved.throttles.length === had.length &&
+    resolved.throttles.every(({ cost, key, name }) =>
+      had.some((one) => one.name === name && one.key === key && one.cost === cost)
+    )
   return { ...(uniqueKey !== null && uniqueKey !== job.uniqueKey && { uniqueKey }), ...(!isSame && resolved) }
 })
 

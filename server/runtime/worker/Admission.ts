@@ -1,6 +1,6 @@
 /**
  * Admission decides on the candidates of a claim, which cannot start without the throttles' rules. It resolves their
- * missing throttle keys, and then starts, parks or skips each.
+ * missing throttle keys and costs, and then starts, parks or skips each.
  */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
@@ -9,7 +9,8 @@ import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts
 import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
-import type { ResolvedKeys } from "../../../shared/features/throttles/JobPart.ts"
+import * as Attachment from "../../../shared/features/throttles/Attachment.ts"
+import { keysOf, type ResolvedKeys } from "../../../shared/features/throttles/JobPart.ts"
 import * as KeyResolution from "../../../shared/features/throttles/KeyResolution.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { change } from "../../engine/controls/Change.ts"
@@ -26,7 +27,7 @@ import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 
-/** The name of a throttle whose key needs a function that this process lacks. Another worker has to take the job. */
+/** The name of a throttle whose key or cost needs a function that this process lacks. Another worker has to take the job. */
 export interface Unable {
   readonly lacks: string
 }
@@ -42,41 +43,45 @@ const accept = (config: ProjectConfig.ProjectConfig, resolved: ResolvedKeys): Ap
   return { _tag: "ResolveKeys", resolved: isFair ? { throttles: resolved.throttles } : resolved }
 }
 
+/** Whether a job has a key at this throttle, and a cost if the throttle has one. */
+const isAmong = (had: ResolvedKeys["throttles"], throttle: Attachment.Stored) =>
+  had.some(({ cost, name }) => name === throttle.name && (cost !== undefined || !Attachment.hasCost(throttle)))
+
 /** Gives a test of whether a job has all of its throttle keys, as nearly every job does. It looks up each lane once. */
 const resolvedUnder = (config: ProjectConfig.ProjectConfig) => {
-  const required = new Map<string, ReadonlyArray<{ readonly name: string }>>()
-  return ({ gates, spec: { queue, type } }: Candidate) => {
+  const required = new Map<string, ReadonlyArray<Attachment.Stored>>()
+  return ({ costs, gates, spec: { queue, type } }: Candidate) => {
     const lane = `${type}\0${queue}`
     const throttles = required.get(lane) ?? [
       ...ProjectConfig.onType(config, type),
       ...ProjectConfig.onQueue(config, queue)
     ]
     required.set(lane, throttles)
-    const had = (gates ?? []).map(ThrottleKey.parse)
-    return had.every(({ key }) => key !== null) && throttles.every(({ name }) => had.some((own) => own.name === name))
+    const had = keysOf({ costs, gates })
+    return had.every(({ key }) => key !== null) && throttles.every((throttle) => isAmong(had, throttle))
   }
 }
 
 /**
- * Adds the throttle keys that a job lacks, because it was enqueued without its code or before a throttle was attached.
- * It keeps the keys that it has.
+ * Adds the throttle keys and costs that a job lacks, because it was enqueued without its code, or before a throttle was
+ * attached or given a cost. It keeps those that it has.
  */
 const resolveKeys = (
   client: Client,
   config: ProjectConfig.ProjectConfig,
   definition: Definition,
-  { gates, id, payload, spec: { queue, type } }: Candidate
+  { costs, gates, id, payload, spec: { queue, type } }: Candidate
 ): Effect.Effect<Applicant | Unable> => {
-  const had = (gates ?? []).map(ThrottleKey.parse)
-  const isMissing = ({ name }: { readonly name: string }) =>
-    !had.some((own) => own.name === name) || had.some((own) => own.name === name && own.key === null)
+  const had = keysOf({ costs, gates })
+  const isMissing = (throttle: Attachment.Stored) =>
+    !isAmong(had, throttle) || had.some((own) => own.name === throttle.name && own.key === null)
   const [ofType, ofQueue] = [
     ProjectConfig.onType(config, type).filter(isMissing),
     ProjectConfig.onQueue(config, queue).filter(isMissing)
   ]
   const ruleOf = (name: string) => config.rules.get(name)
   const applying = [
-    ...had.flatMap(({ key, name }) => (key === null ? [] : [KeyResolution.known(name, key, ruleOf(name))])),
+    ...had.flatMap(({ cost, key, name }) => (key === null ? [] : [KeyResolution.known(name, key, ruleOf(name), cost)])),
     ...KeyResolution.stored(ofType, definition.throttles, ruleOf),
     ...KeyResolution.stored(ofQueue, throttlesOf(queue, client.queues.get(queue)), ruleOf)
   ]
@@ -103,7 +108,7 @@ const resolveKeys = (
 // fair, jobs whose key needs code, and retries. Claims would do it too, but a few at a time, with every other key's
 // jobs stuck behind them.
 
-interface Row extends Pick<Candidate, "id" | "gates" | "payload" | "version"> {
+interface Row extends Pick<Candidate, "id" | "gates" | "costs" | "payload" | "version"> {
   readonly data: string
 }
 
@@ -128,8 +133,8 @@ export const backfill = (
   const { schema, sql } = db
   const fair = ThrottleKey.range(project, ThrottleKey.builtIn.fair(queue)).from
   const statement = sql<Row>`
-    select id, gates, job.version, ${specOf(db, sql`first.data`)} as data, ${payloadOf(db, sql`first.body`)} as payload from (
-      select id, gates, holds, line, version, source, queue, priority from ${schema}.jobs
+    select id, gates, costs, job.version, ${specOf(db, sql`first.data`)} as data, ${payloadOf(db, sql`first.body`)} as payload from (
+      select id, gates, costs, holds, line, version, source, queue, priority from ${schema}.jobs
       where state = 'pending' and project = ${project} and type = ${type} and queue = ${queue}
         and (-priority, run_at, seq)
           >= (${from.rank}::integer, ${Db.timestamp(from.runAt)}::timestamptz, ${String(from.seq)}::bigint)
@@ -188,7 +193,7 @@ export const make = (
     if ("id" in found) return found
     if (!warned.has(found.lacks)) {
       yield* Effect.logWarning(
-        `This process lacks the key function of throttle ${found.lacks}, so it leaves some jobs to others`
+        `This process lacks the key function or the cost function of throttle ${found.lacks}, so it leaves some jobs to others`
       )
     }
     warned.add(found.lacks)
@@ -209,7 +214,7 @@ export const make = (
       const applicant = isResolved(candidate)
         ? { id, gates, first: undefined }
         : yield* resolveOne(config, definition, candidate)
-      if (applicant !== undefined) applicants.push({ ...applicant, version: candidate.version })
+      if (applicant !== undefined) applicants.push({ ...applicant, version: candidate.version, costs: candidate.costs })
     }
     return applicants
   })

@@ -61,6 +61,9 @@ const obstacle = ({ behind, circuit, holders: [holder, ...others], keptFor, open
   return `, held by job ${holder.id} for ${Text.span(Math.max(0, now - +holder.since))}${others.length > 0 ? " and by others" : ""}`
 }
 
+const price = ({ available, cost }: On<"Throttle">) =>
+  cost === undefined ? "" : `; it costs ${cost}, with ${available} left`
+
 const forPlan = ({ keptFor, opensAt, position }: On<"Throttle">, now: number) =>
   opensAt === null
     ? `${position === null ? "Far back" : Text.ordinal(position)} in line, since the project's plan limits how many jobs run at once${keptFor === undefined ? "" : `, and a turn is kept for job ${keptFor}`}`
@@ -107,7 +110,9 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
     case "Throttle":
       if (on.name === ThrottleKey.builtIn.plan) return forPlan(on, now)
       if (on.name === ThrottleKey.builtIn.unique) return forUniqueKey(on)
-      return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}`
+      if (on.maxCost !== undefined)
+        return `It costs ${on.cost}, and ${nameOf(on)} allows at most ${on.maxCost} at once, so it waits until that is raised`
+      return `${on.position === null ? "Far back" : Text.ordinal(on.position)} in line for ${nameOf(on)}${obstacle(on, now)}${price(on)}`
     case "Parents":
       return parents(on)
     case "Signal":

@@ -38,7 +38,11 @@ const Throttle = Schema.Struct({
   key: described(Schema.NullOr(Text), "Which of the throttle's keys. It is empty for a throttle without keys.")
 })
 const throttle = described(Throttle, "The throttle, with the job's key at it.")
-const throttles = described(Schema.Array(Throttle), "The throttles that it is under.")
+const cost = described(Schema.optionalKey(Schema.Int), "How many units of the limit the job takes, if it has a cost.")
+const throttles = described(
+  Schema.Array(Schema.Struct({ ...Throttle.fields, cost })),
+  "The throttles that it is under."
+)
 
 /** `run` is 0 in a step that a replay has taken over from its original. */
 const step = { run, name: described(Text, "The step's name.") }
@@ -104,7 +108,7 @@ const cases = {
   Woken: { throttle, until: optional(until) },
   /** A throttle that skips had no capacity. A job that has started its steps tries again later instead. */
   Postponed: { throttle, until },
-  /** It cannot be run, since a throttle's key cannot be worked out from its payload. */
+  /** It cannot be run, since a throttle's key or cost cannot be worked out from its payload. */
   Rejected: { failure },
   /** As a dead letter, it no longer holds up its serial groups. */
   Unfrozen: {},

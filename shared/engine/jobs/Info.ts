@@ -100,7 +100,13 @@ export const WaitingOn = Schema.TaggedUnion({
     /** Its place in the wait queue, from 1, or `null` if it is beyond 1,000. */
     position: described(nullable(Schema.Int), "Its place in the line, from 1, or null if it is beyond 1000."),
     /** The earlier job of its serial group that goes next. */
-    behind: described(nullable(Schema.String), "The id of the earlier job of its serial group that goes next.")
+    behind: described(nullable(Schema.String), "The id of the earlier job of its serial group that goes next."),
+    cost: described(Schema.optionalKey(Schema.Int), "How many units of the limit it takes, if it has a cost."),
+    available: described(Schema.optionalKey(Schema.Int), "How many units are left, if it has a cost."),
+    maxCost: described(
+      Schema.optionalKey(Schema.Int),
+      "The most that the throttle allows at once, if that is less than its cost. It waits until the limit is raised."
+    )
   }
 })
 export type WaitingOn = typeof WaitingOn.Type

@@ -21,10 +21,11 @@ export const keyFields: {
 } = {
   idempotencyKey: { from: "idempotencyKey", of: ({ spec }) => spec.idempotencyKey ?? null },
   uniqueKey: { from: "uniqueKey", of: ({ spec }) => spec.uniqueKey ?? null },
-  gates: { from: "throttles", of: ({ project, spec }) => Throttles.throttleKeysOf(project, spec) }
+  gates: { from: "throttles", of: ({ project, spec }) => Throttles.throttleKeysOf(project, spec) },
+  costs: { from: "throttles", of: ({ spec }) => Throttles.costsOf(spec) }
 }
 
-const KEYS = Object.values(keyFields).map(({ from }) => from)
+const KEYS = [...new Set(Object.values(keyFields).map(({ from }) => from))]
 const isKey: ReadonlySet<string> = new Set(KEYS)
 
 export const hasKeys = ({ spec }: NewJob): boolean => KEYS.some((key) => spec[key] !== undefined)

@@ -38,9 +38,13 @@ export interface Holder {
   readonly state: string
   readonly finishedAt: number | null
   readonly gates: ReadonlyArray<string> | null
+  readonly costs: ReadonlyArray<number> | null
   readonly holds: ReadonlyArray<Permit> | null
   readonly line: number | null
 }
+
+/** How many units of the limit a job takes at its `n`th throttle key. Without a cost it takes one. */
+export const costAt = ({ costs }: Pick<Holder, "costs">, n: number): number => Math.max(1, costs?.[n] ?? 1)
 
 /** A row of `permits`. `gate` is the throttle key. `held` is true for a slot or a ticket, and false for a place. */
 export interface PermitRow {
@@ -48,6 +52,7 @@ export interface PermitRow {
   readonly job: string
   readonly seq: number
   readonly held: boolean
+  readonly cost: number
 }
 
 /**
@@ -71,5 +76,6 @@ export const permits = (job: Holder): ReadonlyArray<PermitRow> =>
   (job.gates ?? []).flatMap((key, n) => {
     const permit = job.holds?.[n] ?? "none"
     if (permit === "none" || !counts(job, permit, ThrottleKey.parse(key).key !== null)) return []
-    return [{ gate: key, job: job.id, seq: job.seq, held: permit !== "place" }]
+    const cost = permit === "run" || permit === "job" ? costAt(job, n) : 1
+    return [{ gate: key, job: job.id, seq: job.seq, held: permit !== "place", cost }]
   })

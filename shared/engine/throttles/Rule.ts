@@ -20,6 +20,12 @@ const declared = {
   Serial: { freeze: described(Schema.Boolean, "Whether a dead letter holds up the jobs behind it."), onLimit },
   FixedWindow: { limit, per, onLimit },
   SlidingWindow: { limit, per, onLimit },
+  TokenBucket: {
+    limit: described(Limit, "How many tokens the bucket gains in each period."),
+    per: described(Input.Period, "The length of the period."),
+    burst: described(Input.Count, "How many tokens a token bucket holds."),
+    onLimit
+  },
   DynamicWindow: {
     limit: described(Limit, "The starts in a window, shared by all keys."),
     per,
@@ -65,6 +71,7 @@ export const isDeclared = (rule: Rule): rule is Declared => Object.hasOwn(declar
 export const Override = Schema.Struct({
   limit: Schema.optional(Limit),
   per: Schema.optional(Input.Period),
+  burst: Schema.optional(Input.Count),
   min: Schema.optional(Input.Count),
   max: Schema.optional(Input.Count),
   removed: Schema.optional(Schema.Boolean)
@@ -77,7 +84,8 @@ const declaredKinds = {
   FixedWindow: "fixed_window",
   SlidingWindow: "sliding_window",
   DynamicWindow: "dynamic_window",
-  CircuitBreaker: "circuit_breaker"
+  CircuitBreaker: "circuit_breaker",
+  TokenBucket: "token_bucket"
 } as const
 
 /** The public name of each kind of rule, which is its tag in snake_case. */

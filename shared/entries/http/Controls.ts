@@ -68,6 +68,7 @@ export const endpoints = [
       name,
       limit: maybe(Input.int(0), "The rule's limit, capacity or failures, whichever it has."),
       per: maybe(seconds(0.001), "The length of the window."),
+      burst: maybe(Input.int(1), "How many tokens a token bucket holds."),
       min: maybe(Input.int(1), "The least share of a dynamic window that a busy key gets."),
       max: maybe(Input.int(1), "The most of a dynamic window that one key gets.")
     }),

@@ -20,7 +20,7 @@ const sets = <A>(field: Schema.Top, sent: Schema.Codec<A, unknown>) => maybe(sen
 const period = (description: string | undefined) => maybe(seconds(), `${description} It has to be above 0.`)
 
 const { Delays, Exponential, Linear } = Policy.cases
-const { CircuitBreaker, DynamicWindow, Semaphore, Serial } = Rule.cases
+const { CircuitBreaker, DynamicWindow, Semaphore, Serial, TokenBucket } = Rule.cases
 
 /** A policy of `Retry`, with the options that its kind takes. */
 export const Retry = fields({
@@ -78,11 +78,16 @@ export const Throttle = fields({
   name: described(Schema.String, "The throttle's name."),
   kind: described(DeclaredKindName, "The kind of throttle."),
   key: maybe(Input.Key, "A path into the payload, such as customer.id"),
+  cost: maybe(
+    Input.Key,
+    "A path into the payload, to how many units of a window, a bucket or a semaphore a job takes."
+  ),
   onLimit: sets(Semaphore.fields.onLimit, OnLimit),
   limit: sets(Semaphore.fields.limit, Amount),
   strict: sets(Semaphore.fields.strict, Schema.Boolean),
   freeze: sets(Serial.fields.freeze, Schema.Boolean),
   capacity: sets(DynamicWindow.fields.limit, Amount),
+  burst: sets(TokenBucket.fields.burst, Amount),
   min: sets(DynamicWindow.fields.min, Amount),
   max: sets(DynamicWindow.fields.max, Amount),
   failures: sets(CircuitBreaker.fields.limit, Amount),

@@ -1,11 +1,11 @@
-/** How many jobs a throttle key can admit now. */
+/** How much a throttle key can admit now. It is counted in units, of which a job takes its cost, or else one. */
 import type { Permit } from "../../engine/throttles/Permit.ts"
 import type * as Usage from "./Usage.ts"
 
 /** What is known of a throttle key. Each kind of rule reads its own part. */
 export interface Facts {
   readonly usage: Usage.Usage
-  /** How many jobs hold a slot or a ticket. */
+  /** The units that jobs hold, as slots or tickets. */
   readonly holders: number
   /** How many runs started before a cap existed, and count against it without a permit. */
   readonly runsWithoutPermit?: number
@@ -19,7 +19,7 @@ export interface Facts {
 
 export interface Capacity {
   readonly available: number
-  /** When time alone will add capacity. */
+  /** When to look again, since time alone may have added the capacity that was asked for. */
   readonly opensAt: number | null
   /** The permit that a job takes when it starts. */
   readonly permit: Permit

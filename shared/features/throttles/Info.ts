@@ -13,7 +13,7 @@ export const MAX_COUNTED = 1000
 /** One key of a throttle. */
 export const ThrottleKeyInfo = Schema.Struct({
   ...keyFields,
-  /** How many more jobs could start now, or `null` if any number could. */
+  /** How many more jobs could start now, or units of cost if they have costs. `null` if any number could. */
   available: nullable(Schema.Int),
   /** How many jobs are waiting, counted up to 1,000. */
   waiting: Schema.Int,

@@ -13,12 +13,15 @@ export interface Fields {
   readonly gates: ReadonlyArray<string> | null
   readonly holds: ReadonlyArray<Permit.Permit> | null
   readonly line: number | null
+  /** Its cost at each key, or 0 where it has none. `null` if it has none at any. Read it with `Permit.costAt`. */
+  readonly costs: ReadonlyArray<number> | null
 }
 
 export const columns = {
   gates: { type: "text[]", insert: "job" },
   holds: { type: "text[]", insert: "series" },
-  line: { type: "integer", insert: "series" }
+  line: { type: "integer", insert: "series" },
+  costs: { type: "integer[]", insert: "job" }
 } as const satisfies Columns<Fields>
 
 type Job = Core.Fields & Fields & Pick<Steps.Fields, "entries">
@@ -28,7 +31,13 @@ const optional = Schema.optionalKey
 
 /** A job's throttle keys, and in `line` the index of the key whose wait queue it joins. */
 const ResolvedKeys = Schema.Struct({
-  throttles: Schema.Array(Schema.Struct({ ...ThrottleKey.ThrottleKey.fields, serial: optional(Schema.Literal(true)) })),
+  throttles: Schema.Array(
+    Schema.Struct({
+      ...ThrottleKey.ThrottleKey.fields,
+      serial: optional(Schema.Literal(true)),
+      cost: optional(Schema.Int)
+    })
+  ),
   line: optional(Schema.Int)
 })
 export type ResolvedKeys = typeof ResolvedKeys.Type
@@ -39,10 +48,16 @@ export const Enqueued = Schema.Struct({
   line: ResolvedKeys.fields.line,
   /** The job begins as `throttled`, because many jobs of the same enqueue are ahead of it in its wait queue. */
   parked: optional(Schema.Literal(true)),
-  /** The throttles that its enqueue gave it, and where their keys come from, for when its payload changes. */
+  /** The throttles that its enqueue gave it, and where their keys and costs come from, for when its payload changes. */
   attached: optional(
     Schema.Array(
-      Schema.Struct({ name: Schema.String, path: optional(Schema.String), byCode: optional(Schema.Literal(true)) })
+      Schema.Struct({
+        name: Schema.String,
+        path: optional(Schema.String),
+        byCode: optional(Schema.Literal(true)),
+        costPath: optional(Schema.String),
+        costByCode: optional(Schema.Literal(true))
+      })
     )
   ),
   /** Rules of its throttles that the enqueuer knew and the project did not. */
@@ -69,7 +84,7 @@ export const cases = {
   Throttled: { gate: ThrottleKey.ThrottleKey, keptUntil: optional(Time) },
   /** The job is woken. A fair queue's `ticket` makes it due now, and `until` spreads out a circuit's backlog. */
   Woken: { gate: ThrottleKey.ThrottleKey, ticket: optional(Schema.Literal(true)), until: optional(Time) },
-  /** The job cannot run: a throttle's key cannot be computed from its payload, or its request from SQL was refused. */
+  /** The job cannot run: a throttle's key or cost cannot be computed from its payload, or its request from SQL was refused. */
   Rejected: { failure: Failure },
   /** The dead letter no longer blocks its serial groups. */
   Unfrozen: {},
@@ -134,31 +149,47 @@ export const decide: ByTag<Job, Command, Decision> = {
 export const throttleKeysOf = (project: string, { throttles = [] }: Enqueued): Fields["gates"] =>
   throttles.length === 0 ? null : throttles.map((key) => ThrottleKey.id(project, key))
 
-/** The fields after an event that sets the throttle keys. The job keeps its permit for any key that it already had. */
+/** The costs in an event. */
+export const costsOf = ({ throttles }: Enqueued): Fields["costs"] =>
+  throttles?.some(({ cost }) => cost !== undefined) ? throttles.map(({ cost = 0 }) => cost) : null
+
+/**
+ * The fields after an event that sets the throttle keys. The job keeps its permit for any key that it already had, except
+ * for a slot whose cost has changed, which the key has to admit again.
+ */
 export const given = (project: string, event: Enqueued, before?: Fields): Fields => {
   const gates = throttleKeysOf(project, event)
-  if (gates === null) return { gates, holds: null, line: null }
+  if (gates === null) return { gates, holds: null, line: null, costs: null }
+  const costs = costsOf(event)
   const holds = gates.map((key, n) => {
-    const had = before?.holds?.[before.gates?.indexOf(key) ?? -1] ?? "none"
+    const was = before?.gates?.indexOf(key) ?? -1
+    const had = before?.holds?.[was] ?? "none"
+    if (before && had === "job" && Permit.costAt(before, was) !== Permit.costAt({ costs }, n)) return "none"
     return had === "none" && event.throttles?.[n]?.serial ? "place" : had
   })
-  return { gates, holds, line: event.line ?? null }
+  return { gates, holds, line: event.line ?? null, costs }
 }
 
 /** A job whose keys have changed queues afresh, without its turn in a fair queue. It keeps the slots of keys that stay. */
 export const updated = (job: Job, event: typeof Updated.Type): Partial<Job> => {
   if (event.throttles === undefined) return {}
   const before = { ...job, holds: holding(job, (permit) => (permit === "ticket" ? "none" : permit)) }
-  const { gates, holds, line } = given(job.project, event, before)
+  const { costs, gates, holds, line } = given(job.project, event, before)
   const isInLine = job.finishedAt === null && !Permit.isThrough(holds?.[line ?? -1])
-  return { gates, holds, line: isInLine ? line : null, state: job.state === "throttled" ? "pending" : job.state }
+  return { gates, holds, costs, line: isInLine ? line : null, state: job.state === "throttled" ? "pending" : job.state }
 }
 
 /** A job's throttle keys, as an event would give them. */
-export const keysOf = ({ gates, holds }: Fields): ResolvedKeys["throttles"] =>
+export const keysOf = ({
+  costs,
+  gates,
+  holds
+}: Pick<Fields, "costs" | "gates"> & Partial<Fields>): ResolvedKeys["throttles"] =>
   (gates ?? []).map((id, n) => {
     const { key, name } = ThrottleKey.parse(id)
-    return Permit.afterJob(holds?.[n] ?? "none") === "place" ? { name, key, serial: true } : { name, key }
+    const cost = costs?.[n] ?? 0
+    const own = cost > 0 ? { name, key, cost } : { name, key }
+    return Permit.afterJob(holds?.[n] ?? "none") === "place" ? { ...own, serial: true } : own
   })
 
 /** Whether two new jobs begin with the same permits, whatever their keys. */

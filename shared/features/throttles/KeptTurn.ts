@@ -1,7 +1,7 @@
 /**
  * Kept turns stop a job with several throttle keys from starving. The job takes all its keys or none, so other jobs can
- * take each key while it waits for another. Once it has been overtaken like this, each of its keys reserves its last
- * unit of capacity against later jobs.
+ * take each key while it waits for another. Once it has been overtaken like this, each of its keys reserves the last
+ * of its capacity, as much as the job costs, against later jobs.
  *
  * No starvation: while the turn is kept, later jobs cannot retake a key that has come free, so the job starts when the
  * present holders have ended. A turn lapses, but each is longer than the last, so one will be long enough.
@@ -16,10 +16,10 @@
  */
 import { isBatch } from "../../engine/jobs/Batch.ts"
 import { comparePlaces, type Job, type Place, placeOf } from "../../engine/jobs/State.ts"
-import { isThrough } from "../../engine/throttles/Permit.ts"
+import { costAt, isThrough } from "../../engine/throttles/Permit.ts"
 import type { Rule } from "../../engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../engine/throttles/ThrottleKey.ts"
-import type { Capacity } from "./Capacity.ts"
+import type { Capacity, Facts } from "./Capacity.ts"
 import * as Kinds from "./Kinds.ts"
 
 /** A kept turn, in its stored format. It is void once the job has had a later `run`. */
@@ -47,6 +47,7 @@ export interface Holder extends Place {
   readonly isRunning: boolean
   readonly startedAt: number
   readonly gates: ReadonlyArray<string>
+  readonly cost: number
 }
 
 /** One of a job's `Throttled` events since it last started. */
@@ -135,6 +136,8 @@ export const add = (present: ReadonlyArray<Claim>, added: ReadonlyArray<Claim>):
 /** A turn that is in force at a throttle key. */
 export interface KeptTurn extends Place {
   readonly job: string
+  /** The units that the key reserves. */
+  readonly cost: number
   /**
    * `null` if the turn is strict. Otherwise the job itself, and the batches and jobs between attempts that hold its
    * keys. The caller adds whatever those wait for.
@@ -145,33 +148,48 @@ export interface KeptTurn extends Place {
 /** A throttle key that a job with a kept turn needs. */
 export interface Needed {
   readonly rule: Rule
+  readonly facts: Facts
   readonly capacity: Capacity
   readonly holders: ReadonlyArray<Holder>
 }
 
+/** The units that a job needs of one of its throttle keys. */
+export const unitsAt = (job: Job, key: string, rule: Rule | undefined): number =>
+  job.costs === null ? 1 : Kinds.unitsOf(rule, costAt(job, job.gates?.indexOf(key) ?? -1))
+
+/** Whether a key has `cost` units once some of its holders have ended. */
+const fitsAfter = ({ capacity, holders }: Needed, cost: number, ends: (holder: Holder) => boolean) =>
+  holders.filter(ends).reduce((free, holder) => free + holder.cost, capacity.available) >= cost
+
 /** Whether a key cannot be relied on to have capacity for the job before its turn lapses. */
-const isClosed = ({ holders, capacity, rule }: Needed, { job, length, until }: Claim, now: number) => {
+const isClosed = (key: Needed, cost: number, { job, length, until }: Claim, now: number) => {
+  const { capacity, facts, rule } = key
   if (capacity.upTo !== undefined) return capacity.available < 1 || job.seq > capacity.upTo
   if (Kinds.orderOf(rule) === "fair") return true
-  if (capacity.available > 0) return false
-  if (!keepsTurns(rule) || ("limit" in rule && rule.limit === 0)) return true
-  if (capacity.opensAt !== null) return capacity.opensAt >= until
-  return holders.every(({ startedAt }) => startedAt + length <= now)
+  if (capacity.available >= cost) return false
+  if (!keepsTurns(rule) || ("limit" in rule && rule.limit === 0) || Kinds.isTooDear(rule, cost)) return true
+  const { opensAt } = Kinds.of(rule).capacity(rule, facts, now, cost)
+  if (opensAt !== null) return opensAt >= until
+  return !fitsAfter(key, cost, ({ startedAt }) => startedAt + length > now)
 }
 
-const turnOf = (claim: Claim, keys: ReadonlyMap<string, Needed>, now: number): KeptTurn | undefined => {
+const turnOf = (at: string, claim: Claim, keys: ReadonlyMap<string, Needed>, now: number): KeptTurn | undefined => {
   const { job } = claim
-  const needed = (job.gates ?? []).flatMap((id, n) => (isThrough(job.holds?.[n]) ? [] : (keys.get(id) ?? [])))
-  if (needed.some((key) => isClosed(key, claim, now))) return undefined
+  const needed = (job.gates ?? []).flatMap((id, n) => {
+    const key = isThrough(job.holds?.[n]) ? undefined : keys.get(id)
+    return key === undefined ? [] : [{ key, cost: unitsAt(job, id, key.rule), isLine: n === job.line }]
+  })
+  if (needed.some(({ cost, key }) => isClosed(key, cost, claim, now))) return undefined
   const resting = needed
-    .filter(({ holders, capacity }) => capacity.available === 0 && !holders.some(({ isRunning }) => isRunning))
-    .flatMap(({ holders }) => holders.map(({ id }) => id))
+    .filter(({ cost, key }) => !fitsAfter(key, cost, ({ isRunning }) => isRunning))
+    .flatMap(({ key }) => key.holders.map(({ id }) => id))
   // A job parked at a key with capacity is behind other waiting jobs, and those may be waiting for a batch.
   const isBehindOthers =
-    job.state === "throttled" && keys.get(job.gates?.[job.line ?? -1] ?? "")?.capacity.available !== 0
+    job.state === "throttled" && !needed.some(({ cost, isLine, key }) => isLine && key.capacity.available < cost)
   return {
     ...placeOf(job),
     job: job.id,
+    cost: unitsAt(job, at, keys.get(at)?.rule),
     yieldsTo: resting.length > 0 || isBehindOthers ? [job.id, ...resting] : null
   }
 }
@@ -185,32 +203,45 @@ export const fromElsewhere = (key: string, all: ReadonlyArray<Claim>): ReadonlyA
 
 /** The turns in force at a key: the earliest strict turn, and the earliest of all if that one yields. */
 export const inForce = (
+  key: string,
   all: ReadonlyArray<Claim>,
   keys: ReadonlyMap<string, Needed>,
   now: number
 ): ReadonlyArray<KeptTurn> => {
-  const turns = all.flatMap((claim) => turnOf(claim, keys, now) ?? [])
+  const turns = all.flatMap((claim) => turnOf(key, claim, keys, now) ?? [])
   const strict = turns.find(({ yieldsTo }) => yieldsTo === null)
   return turns.filter((turn, n) => n === 0 || turn === strict)
 }
 
-/** What decides whether a kept turn holds a job back. */
-export type Contender = Place & Pick<Job, "id" | "type" | "batches" | "spawnedBy">
+/** What decides whether a key has capacity for a job, and whether a kept turn holds the job back. */
+export type Contender = Place & Pick<Job, "id" | "type" | "batches" | "spawnedBy"> & { readonly cost: number }
 
-export const contender = (job: Job): Contender => {
+export const contender = (job: Job, cost: number): Contender => {
   const { batches, id, spawnedBy, type } = job
-  return { ...placeOf(job), id, type, batches, spawnedBy }
+  return { ...placeOf(job), id, type, batches, spawnedBy, cost }
 }
 
-/** The turn, if any, that denies this job the key's last unit of capacity. */
+/** The turn, if any, that denies this job the last of the key's capacity. Of several, it is the dearest. */
 export const holdingBack = (turns: ReadonlyArray<KeptTurn>, capacity: Capacity, job: Contender): KeptTurn | undefined =>
-  turns.find(({ yieldsTo, ...place }) => {
-    if (comparePlaces(place, job) >= 0) return false
-    if (yieldsTo === null) return true
-    const isNeeded = [job.id, job.spawnedBy, ...(job.batches ?? [])].some((id) => id !== null && yieldsTo.includes(id))
-    return !isNeeded && (capacity.permit === "job" || isBatch(job))
-  })
+  turns
+    .toSorted((a, b) => b.cost - a.cost)
+    .find(({ yieldsTo, ...place }) => {
+      if (comparePlaces(place, job) >= 0) return false
+      if (yieldsTo === null) return true
+      const isNeeded = [job.id, job.spawnedBy, ...(job.batches ?? [])].some(
+        (id) => id !== null && yieldsTo.includes(id)
+      )
+      return !isNeeded && (capacity.permit === "job" || isBatch(job))
+    })
 
-/** The yielding turn whose blocked jobs are skipped in the wait queue, so that those behind can use the last unit. */
-export const passedOver = (turns: ReadonlyArray<KeptTurn>, capacity: Capacity): KeptTurn | undefined =>
-  capacity.available === 1 ? turns.find(({ yieldsTo }) => yieldsTo !== null) : undefined
+/**
+ * The yielding turn, if there is one. A job that it holds back, and that costs more than it leaves `spare`, is skipped in
+ * the wait queue, so that those behind can use what the turn reserves.
+ */
+export const passedOver = (
+  turns: ReadonlyArray<KeptTurn>,
+  capacity: Capacity
+): (KeptTurn & { readonly spare: number }) | undefined => {
+  const turn = turns.find(({ yieldsTo }) => yieldsTo !== null)
+  return turn && { ...turn, spare: capacity.available - turn.cost }
+}

@@ -1,4 +1,4 @@
-/** Resolves a job's throttle keys: at enqueue, and again before it starts, since the rules may have changed. */
+/** Resolves a job's throttle keys and costs: at enqueue, and again before it starts, since the rules may have changed. */
 import * as Result from "effect/Result"
 import type { NewJob } from "../../engine/jobs/NewJob.ts"
 import type { Rule } from "../../engine/throttles/Rule.ts"
@@ -8,32 +8,44 @@ import * as Attachment from "./Attachment.ts"
 import type { ResolvedKeys } from "./JobPart.ts"
 import * as Kinds from "./Kinds.ts"
 
-/** A throttle that applies to a job. `key` is `"unknown"` where it comes from a function that this process lacks. */
+/** A throttle that applies to a job. `key` is `"unknown"` where it or the cost needs a function that this process lacks. */
 export interface Applying {
   readonly name: string
   readonly rule: Rule | undefined
-  readonly key: { readonly source: Attachment.KeySource | undefined } | "unknown"
+  readonly key:
+    | { readonly source: Attachment.KeySource | undefined; readonly cost?: Attachment.KeySource | undefined }
+    | "unknown"
 }
 
 /** A throttle that this process declares. */
-export const declared = ({ key, name, rule }: Attachment.Declared): Applying => ({ name, rule, key: { source: key } })
+export const declared = ({ cost, key, name, rule }: Attachment.Declared): Applying => ({
+  name,
+  rule,
+  key: { source: key, cost }
+})
 
-/** The throttles of the stored attachments, with this process's key functions where it has them. */
+/** The throttles of the stored attachments, with this process's functions where it has them. */
 export const stored = (
   attachments: ReadonlyArray<Attachment.Stored>,
   local: ReadonlyArray<Attachment.Declared>,
   ruleOf: (name: string) => Rule | undefined
 ): ReadonlyArray<Applying> =>
-  attachments.flatMap(({ byCode, name, path }): ReadonlyArray<Applying> => {
+  attachments.flatMap((attachment): ReadonlyArray<Applying> => {
+    const { byCode, costByCode, costPath, name, path } = attachment
     const rule = ruleOf(name)
-    if (byCode === undefined) return [{ name, rule, key: { source: path } }]
-    const functions = local.filter((own) => own.name === name && typeof own.key === "function")
+    if (!Attachment.needsCode(attachment)) return [{ name, rule, key: { source: path, cost: costPath } }]
+    const functions = local.filter(
+      (own) =>
+        own.name === name &&
+        (byCode ? typeof own.key === "function" : own.key === path) &&
+        (!costByCode || typeof own.cost === "function")
+    )
     return functions.length === 0
       ? [{ name, rule, key: "unknown" }]
-      : functions.map(({ key }) => ({ name, rule, key: { source: key } }))
+      : functions.map(({ cost, key }) => ({ name, rule, key: { source: key, cost: costByCode ? cost : costPath } }))
   })
 
-/** The distinct throttle keys of a payload, and which one's wait queue the job joins. */
+/** The distinct throttle keys of a payload, each with its highest cost, and which one's wait queue the job joins. */
 export const throttleKeysOf = (
   applying: ReadonlyArray<Applying>,
   payload: Attachment.Payload
@@ -47,10 +59,20 @@ export const throttleKeysOf = (
       from === "unknown" ? undefined : Attachment.keyOf({ name, key: from.source }, payload, order === "fair")
     if (found !== undefined && Result.isFailure(found)) return Result.fail(found.failure)
     const key = found?.success ?? null
-    if (throttles.some((throttleKey) => throttleKey.name === name && throttleKey.key === key)) continue
+    const priced =
+      from === "unknown" || from.cost === undefined ? undefined : Attachment.costOf({ name, rule }, from.cost, payload)
+    if (priced !== undefined && Result.isFailure(priced)) return Result.fail(priced.failure)
+    const cost = priced?.success
+    const same = throttles.find((throttleKey) => throttleKey.name === name && throttleKey.key === key)
+    if (same !== undefined) {
+      if (cost !== undefined && cost > (same.cost ?? 0)) throttles[throttles.indexOf(same)] = { ...same, cost }
+      continue
+    }
     const rank = key === null || rule === undefined || rule.onLimit === "skip" ? 0 : Kinds.of(rule).queueRank
     if (rank > highest) [line, highest] = [throttles.length, rank]
-    throttles.push(order === "serial" ? { name, key, serial: true } : { name, key })
+    throttles.push(
+      order === "serial" ? { name, key, serial: true } : cost === undefined ? { name, key } : { name, key, cost }
+    )
   }
   const { plan, unique } = ThrottleKey.builtIn
   if (throttles.filter(({ name }) => name !== plan && name !== unique).length > Attachment.MAX_KEYS) {
@@ -59,11 +81,11 @@ export const throttleKeysOf = (
   return Result.succeed(line === undefined ? { throttles } : { throttles, line })
 }
 
-/** A throttle whose key is already resolved. */
-export const known = (name: string, key: string, rule: Rule | undefined): Applying => ({
+/** A throttle whose key and cost are already resolved. */
+export const known = (name: string, key: string, rule: Rule | undefined, cost?: number): Applying => ({
   name,
   rule,
-  key: { source: () => key }
+  key: { source: () => key, cost: cost === undefined ? undefined : () => cost }
 })
 
 /** How many jobs of one wait queue an enqueue leaves pending. They are cheap to admit, and their ends wake the rest. */

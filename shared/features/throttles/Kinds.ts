@@ -9,6 +9,7 @@ import { type DeclaredKind, heldBy, type Kind } from "./kinds/Kind.ts"
 import * as Plan from "./kinds/Plan.ts"
 import * as Semaphore from "./kinds/Semaphore.ts"
 import * as Serial from "./kinds/Serial.ts"
+import * as TokenBucket from "./kinds/TokenBucket.ts"
 import * as Window from "./kinds/Window.ts"
 
 type Registry = {
@@ -20,6 +21,7 @@ export const registry: Registry = {
   Serial: Serial.kind,
   FixedWindow: Window.kind,
   SlidingWindow: Window.kind,
+  TokenBucket: TokenBucket.kind,
   DynamicWindow: DynamicWindow.kind,
   CircuitBreaker: CircuitBreaker.kind,
   Fair: Fair.kind,
@@ -66,8 +68,19 @@ export const sharesLimit = (rule: Rule | undefined): boolean => rule !== undefin
 /** Whether a rule lets no job through, however long it waits. */
 export const isZero = (rule: Rule | null | undefined): boolean => rule != null && of(rule).isZero(rule)
 
+/** The most that a job may cost, if the rule takes costs. A limit of 0 is a pause, and so rules out no cost. */
+export const maxCost = (rule: Rule | undefined): number | undefined =>
+  rule === undefined || isZero(rule) ? undefined : of(rule).maxCost?.(rule)
+
+/** Whether a job costs more than a rule can ever admit. */
+export const isTooDear = (rule: Rule | undefined, cost: number): boolean => cost > (maxCost(rule) ?? Infinity)
+
+/** The units that a cost takes under a rule. A deploy may have changed the throttle to a kind that takes no costs. */
+export const unitsOf = (rule: Rule | undefined, cost: number): number =>
+  cost === 1 || rule === undefined || of(rule).maxCost === undefined ? 1 : cost
+
 /** The rule in force, if the throttle has not been removed. */
-export const overridden = (rule: Rule, { limit, max, min, per, removed }: Override): Rule | undefined => {
+export const overridden = (rule: Rule, { burst, limit, max, min, per, removed }: Override): Rule | undefined => {
   if (removed === true) return undefined
   // An override outlasts deploys, so it may have been made for another rule than this one.
   const least = of(rule).refusesZero === undefined ? 0 : 1
@@ -77,6 +90,7 @@ export const overridden = (rule: Rule, { limit, max, min, per, removed }: Overri
     ...(of(rule) === unknownKind && { onLimit: "wait" }),
     ...("limit" in rule && limit !== undefined && { limit: Math.max(least, limit) }),
     ...("per" in rule && per !== undefined && { per }),
+    ...("burst" in rule && burst !== undefined && { burst }),
     ...("max" in rule && { min: Math.min(min ?? rule.min, max ?? rule.max), max: max ?? rule.max })
   }
 }

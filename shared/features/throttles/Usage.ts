@@ -1,11 +1,11 @@
 /**
- * The state of a window or a circuit. It is a stream of its own, so it does not depend on how long jobs are kept. These
+ * The state of a window, a bucket or a circuit. It is a stream of its own, so it does not depend on how long jobs are kept. These
  * shapes are a stored format. Each event carries the times that follow from the rule, so the fold needs no rule.
  */
 
 /**
- * `count` starts, which count until `until` and bring a window to `used` of its `limit`. A dynamic window also records
- * their `key`.
+ * Starts that cost `count` units, which count until `until` and bring a window to `used` of its `limit`. A dynamic
+ * window also records their `key`. A bucket records its `refill`, and is full again at `until`.
  */
 export interface Spent {
   readonly _tag: "Spent"
@@ -14,6 +14,14 @@ export interface Spent {
   readonly used?: number
   readonly limit?: number
   readonly key?: string
+  readonly refill?: Refill
+}
+
+/** At the time `at`, a bucket had `gained` this many of the `per` parts of its next token. */
+export interface Refill {
+  readonly at: number
+  readonly gained: number
+  readonly per: number
 }
 
 export type Event =
@@ -27,11 +35,13 @@ export type Event =
   /** Jobs that were waiting are released over the time until `spreadUntil`. */
   | { readonly _tag: "Closed"; readonly spreadUntil: number }
 
-/** Some starts: until when they count, how many they are, and under which key. */
+/** Some starts: until when they count, what they cost, and under which key. */
 export type Entry = readonly [until: number, count: number, key?: string]
 
 export interface Usage {
   readonly spent: ReadonlyArray<Entry>
+  /** A bucket as its last start left it, `used` tokens short. */
+  readonly bucket?: Refill & { readonly used: number; readonly fullAt: number }
   /** Until when each failure counts. */
   readonly failures: ReadonlyArray<number>
   /** Set while a circuit is open. Once it has passed, the circuit is half open. */
@@ -66,7 +76,9 @@ const add = (entries: ReadonlyArray<Entry>, { count, key, until }: Spent) => {
 const changed = (usage: Usage, event: Event, at: number): Usage => {
   switch (event._tag) {
     case "Spent":
-      return { ...usage, spent: add(current(usage, at), event) }
+      return event.refill === undefined
+        ? { ...usage, spent: add(current(usage, at), event) }
+        : { ...usage, bucket: { ...event.refill, used: event.used ?? 0, fullAt: event.until } }
     case "Refused":
       return { ...usage, noticedUntil: event.until }
     case "FailureCounted":
@@ -86,8 +98,8 @@ export const evolve = (usage: Usage, event: Event, at: number): Usage => ({
 })
 
 /** When nothing in the usage counts any longer, so that its stream can be deleted. */
-export const expiry = ({ changedAt, noticedUntil, openUntil, spent, spreadUntil, failures }: Usage): number =>
+export const expiry = ({ bucket, changedAt, noticedUntil, openUntil, spent, spreadUntil, failures }: Usage): number =>
   [...spent.map(([until]) => until), ...failures].reduce(
     (latest, time) => Math.max(latest, time),
-    Math.max(changedAt, noticedUntil, spreadUntil, openUntil === null ? 0 : openUntil + MEMORY)
+    Math.max(changedAt, bucket?.fullAt ?? 0, noticedUntil, spreadUntil, openUntil === null ? 0 : openUntil + MEMORY)
   )

@@ -32,14 +32,15 @@ export const set: Target.Action<Subject & Parameters<typeof Throttles.set>[1]> =
   { kind, name, ...changes },
   target
 ) => {
-  const { limit, max, min, per } = changes
-  const ofThrottle = per ?? min ?? max
-  if ((limit ?? ofThrottle) === undefined) return new Misuse({ message: "Give --limit, --per, --min or --max" })
+  const { burst, limit, max, min, per } = changes
+  const ofThrottle = per ?? burst ?? min ?? max
+  if ((limit ?? ofThrottle) === undefined)
+    return new Misuse({ message: "Give --limit, --per, --burst, --min or --max" })
   const run = (change: Operator.Operation<unknown>) =>
     report(change, { kind, name }, "Changed").pipe(Target.provide(target))
   if (kind === "throttle") return run(Throttles.set(name, changes))
   return limit === undefined || ofThrottle !== undefined
-    ? new Misuse({ message: "--per, --min and --max are only for a throttle" })
+    ? new Misuse({ message: "--per, --burst, --min and --max are only for a throttle" })
     : run(capped[kind].setConcurrency(name, limit))
 }
 

@@ -70,6 +70,7 @@ const subject = {
 const changes = {
   limit: Flags.optional(Flag.Int("limit"), "The cap on running jobs, or a throttle's limit, capacity or failures"),
   per: Flags.optional(Flags.duration("per"), "A window's length"),
+  burst: Flags.optional(Flag.Int("burst"), "How many tokens a token bucket holds"),
   min: Flags.optional(Flag.Int("min"), "The least share of a dynamic window that a busy key gets"),
   max: Flags.optional(Flag.Int("max"), "The most of a dynamic window that one key gets")
 }

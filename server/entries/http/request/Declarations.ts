@@ -91,14 +91,15 @@ export const declarationOf = (
     if (definition.transactional)
       return yield* Input.refuse(`${type}: a remote worker has no database, so it cannot run a transactional job`)
     const throttles: Array<Wire.Throttle> = []
-    for (const { key, name, rule } of definition.throttles) {
-      if (Predicate.isFunction(key)) {
+    for (const { cost, key, name, rule } of definition.throttles) {
+      if (Predicate.isFunction(key) || Predicate.isFunction(cost)) {
+        const [what, example] = Predicate.isFunction(key) ? ["key", "customer.id"] : ["cost", "tokens"]
         return yield* Input.refuse(
-          `${type}: the key of throttle ${name} is a function, which a server cannot run. Give it as a path, such as "customer.id"`
+          `${type}: the ${what} of throttle ${name} is a function, which a server cannot run. Give it as a path, such as "${example}"`
         )
       }
       // A server makes the built-in throttles itself, from the job type's options.
-      if (isDeclared(rule)) throttles.push({ name, key, ...optionsOf(rule) })
+      if (isDeclared(rule)) throttles.push({ name, key, ...(cost !== undefined && { cost }), ...optionsOf(rule) })
     }
     const { retry, ...settings } = Struct.omit(Definition.resolve(definition, defaults).settings, ["longJobs"])
     const own = Struct.pick(definition, ["autoPause", "concurrency", "description", "displayName", "message"])

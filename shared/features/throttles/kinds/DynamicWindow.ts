@@ -16,14 +16,16 @@ const divide = ({ max, min }: Of<"DynamicWindow">, capacity: number, count: numb
 
 /**
  * How many more starts each `busy` key may have now. The keys come longest waiting first. A key with starts in the
- * window keeps its share, and could do so for ever, so a key that has waited a whole window goes ahead of it.
+ * window keeps its share, and could do so for ever, so a key that has waited a whole window goes ahead of it. A job
+ * that costs more than its key's whole share may go once the key has used none, or it would wait as long as others are busy.
  */
 export const shares = (
   rule: Of<"DynamicWindow">,
   usage: Usage.Usage,
   busy: ReadonlyArray<string>,
   now: number,
-  waits: ReadonlyMap<string, number> = new Map()
+  waits: ReadonlyMap<string, number> = new Map(),
+  costs: ReadonlyMap<string, number> = new Map()
 ): ReadonlyMap<string, number> => {
   const entries = Usage.current(usage, now)
   const used = new Map<string, number>()
@@ -37,7 +39,8 @@ export const shares = (
   const shareAt = divide(rule, Math.max(0, rule.limit - usedByIdle), keys.length)
   return new Map(
     keys.map((key, place) => {
-      const capacity = Math.min(free, Math.max(0, shareAt(place) - (used.get(key) ?? 0)))
+      const left = shareAt(place) - (used.get(key) ?? 0)
+      const capacity = Math.min(free, Math.max(left, left > 0 && !used.has(key) ? (costs.get(key) ?? 1) : 0))
       free -= capacity
       return [key, capacity]
     })
@@ -57,6 +60,8 @@ const enqueueCapacity = (rule: Of<"DynamicWindow">, usage: Usage.Usage, demand: 
 export const kind: DeclaredKind<Of<"DynamicWindow">> = {
   ...Window.kind,
   meter: { ...Window.meter, enqueueCapacity },
+  maxCost: ({ limit, max }) => Math.min(limit, max),
+  // Any start that stops counting can change the shares, whatever is asked for.
   capacity: ({ limit }, { share, usage }, now) =>
     Capacity.make(share, "none", Window.nextOpening(Usage.current(usage, now), limit)),
   shares,

@@ -20,23 +20,27 @@ export interface Kind<R extends Rule> {
   readonly hasSlots: (rule: R) => boolean
   /** Whether the rule lets no job through, however long it waits. */
   readonly isZero: (rule: R) => boolean
+  /** Only for a kind that takes a `cost`: the most units that a key can ever have available. */
+  readonly maxCost?: (rule: R) => number
   /**
-   * How many jobs may start now. The limit is as exact as this is. A holder must lower it by at most one, and time alone
-   * must never lower it.
+   * How many units may be taken now, and when there will be `units` (1). The limit is as exact as this is. A holder must
+   * lower it by at most its cost, and time alone must never lower it.
    */
-  readonly capacity: (rule: R, facts: Facts, now: number) => Capacity
+  readonly capacity: (rule: R, facts: Facts, now: number, units?: number) => Capacity
   /** A key's state, for the API and the dashboard. */
   readonly inspect: (rule: R, facts: Facts, key: string | null, now: number) => Reading
   /**
-   * Only for a limit that all keys share, which are then counted and locked together. Returns how many more starts each
-   * `busy` key may have, which becomes its `Facts.share`. `waits` says how long each has waited.
+   * Only for a limit that all keys share, which are then counted and locked together. Returns how many more units each
+   * `busy` key may have, which becomes its `Facts.share`. `waits` says how long each has waited, and `costs` what its next
+   * job costs.
    */
   readonly shares?: (
     rule: R,
     usage: Usage.Usage,
     busy: ReadonlyArray<string>,
     now: number,
-    waits: ReadonlyMap<string, number>
+    waits: ReadonlyMap<string, number>,
+    costs: ReadonlyMap<string, number>
   ) => ReadonlyMap<string, number>
   /** Only if an operator may not set `limit` to zero: the reason. */
   readonly refusesZero?: string
@@ -50,7 +54,7 @@ export interface DeclaredKind<R extends Rule> extends Kind<R> {
   readonly describe: (rule: R, format: Format) => string
 }
 
-/** Some jobs of one key. */
+/** Some jobs of one key, which cost `count` units together. */
 export interface Demand {
   readonly key: string
   readonly count: number
@@ -96,6 +100,8 @@ export interface Reading {
 export interface Format {
   readonly number: (n: number) => string
   readonly duration: (millis: number) => string
+  /** What the limit counts, if jobs have costs. */
+  readonly unit?: string | undefined
 }
 
 /** The reading of a key whose use is its number of holders. */

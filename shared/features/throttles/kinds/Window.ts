@@ -16,7 +16,7 @@ const roundUp = (time: number, step: number) => Math.ceil(time / step) * step
 const endOfStart = (rule: Window, now: number): number =>
   rule._tag === "FixedWindow" ? roundUp(now + 1, rule.per) : now + rule.per
 
-/** The event for `count` starts at `now`. */
+/** The event for starts at `now` that cost `count` units. */
 export const spend = (rule: Window, usage: Usage.Usage, key: string, count: number, now: number): Usage.Event => {
   const step = usage.spent.length < EXACT_ENTRIES ? 1 : Math.ceil(rule.per / EXACT_ENTRIES)
   const until = roundUp(endOfStart(rule, now), step)
@@ -24,7 +24,7 @@ export const spend = (rule: Window, usage: Usage.Usage, key: string, count: numb
   return { _tag: "Spent", count, until, used, limit: rule.limit, ...(rule._tag === "DynamicWindow" && { key }) }
 }
 
-/** How many starts some entries hold. */
+/** How many units some entries hold. */
 export const total = (entries: ReadonlyArray<Usage.Entry>): number => entries.reduce((sum, [, count]) => sum + count, 0)
 
 /** When the window next gains capacity, or `null` if time alone adds none. */
@@ -60,9 +60,10 @@ export const kind: DeclaredKind<Window> = {
   meter,
   hasSlots: () => false,
   isZero: ({ limit }) => limit === 0,
-  capacity: ({ limit }, { usage }, now) => {
+  maxCost: ({ limit }) => limit,
+  capacity: ({ limit }, { usage }, now, units = 1) => {
     const entries = Usage.current(usage, now)
-    return Capacity.make(limit - total(entries), "none", nextOpening(entries, limit))
+    return Capacity.make(limit - total(entries), "none", nextOpening(entries, limit - units + 1))
   },
   inspect: ({ per }, { usage }, key, now) => {
     const entries = Usage.current(usage, now)
@@ -71,5 +72,5 @@ export const kind: DeclaredKind<Window> = {
     const own = entries.filter((entry) => (entry[2] ?? key) === key)
     return { used: total(own), usedSince: earliestStart(ends, per), opensWithTime: true }
   },
-  describe: ({ limit, per }, { duration }) => `${Text.plural(limit, "start")} per ${duration(per)}`
+  describe: ({ limit, per }, { duration, unit = "start" }) => `${Text.plural(limit, unit)} per ${duration(per)}`
 }

@@ -128,7 +128,7 @@ describe("the controls of limits", () => {
       "Changed the limit of throttle rate\n",
       "Changed the limit of queue mail\n",
       "Lifted the limit of job type Send\n",
-      "--per, --min and --max are only for a throttle"
+      "--per, --burst, --min and --max are only for a throttle"
     ])
     expect(yield* ruleInForce).toMatchObject({ max: 4, per: 120_000 })
     expect([yield* Queues.list(), yield* JobTypes.list()]).toMatchObject([

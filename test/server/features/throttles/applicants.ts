@@ -15,6 +15,6 @@ export const claimApplicants = Effect.fnUntraced(function* (project: string, wor
   const found = yield* claim(db, { project, worker, revision: seen.revision, lanes, slots, suspects: true })
   const specs = new Map(found.candidates.map(({ id, spec }) => [id, spec]))
   yield* change(db, project, defineFromSpecs(seen, [...specs.values()]))
-  const applicants = found.candidates.map(({ gates, id }) => ({ id, gates, first: undefined }))
+  const applicants = found.candidates.map(({ costs, gates, id }) => ({ id, gates, costs, first: undefined }))
   return { applicants, specs, runs: found.runs, config: yield* db.configs.current(db, project) }
 })

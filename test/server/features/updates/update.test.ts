@@ -308,7 +308,7 @@ scenario("keeps admission from starting a job with the payload that its claim sa
     { version, payload: "old" },
     { version: version + 1, payload: "new" }
   ])
-    yield* admission.admit(config, id, [{ id, gates, spec, suspect: false, ...seen }], (run) =>
+    yield* admission.admit(config, id, [{ id, gates, costs: null, spec, suspect: false, ...seen }], (run) =>
       started.push(run.payload)
     )
   expect(started).toEqual(["new"])

@@ -8,10 +8,10 @@ import type { Command } from "../../../../shared/engine/jobs/Command.ts"
 import { decide } from "../../../../shared/engine/jobs/Decide.ts"
 import { evolve, initial } from "../../../../shared/engine/jobs/Evolve.ts"
 import { comparePlaces, isFinished, type Job, placeOf } from "../../../../shared/engine/jobs/State.ts"
-import { permits } from "../../../../shared/engine/throttles/Permit.ts"
+import { costAt, permits } from "../../../../shared/engine/throttles/Permit.ts"
 import type { Rule } from "../../../../shared/engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../../../shared/engine/throttles/ThrottleKey.ts"
-import { admit, offers } from "../../../../shared/features/throttles/Admit.ts"
+import { admit, offers, withJumpers } from "../../../../shared/features/throttles/Admit.ts"
 import * as KeptTurn from "../../../../shared/features/throttles/KeptTurn.ts"
 import { throttleKeysOf } from "../../../../shared/features/throttles/KeyResolution.ts"
 import * as Kinds from "../../../../shared/features/throttles/Kinds.ts"
@@ -41,7 +41,17 @@ class Model {
   }
 
   enqueue(work: Work, priority = 0, batches?: ReadonlyArray<string>): string {
-    const applying = work.needs.map((name) => ({ name, rule: RULES[name], key: { source: undefined } }))
+    const applying = work.needs.map((name) => ({
+      name,
+      rule: RULES[name],
+      key: {
+        source: undefined,
+        cost:
+          work.cost === undefined || Kinds.maxCost(RULES[name]) === undefined
+            ? undefined
+            : () => Math.min(work.cost ?? 1, Kinds.maxCost(RULES[name]) ?? 1)
+      }
+    }))
     const gated = Result.getOrThrow(throttleKeysOf(applying, { value: () => null, json: () => null }))
     const event = enqueued({
       ...gated,
@@ -70,7 +80,14 @@ class Model {
   /** When a run next ends, a retry falls due or a window opens. */
   get nextChange(): number {
     const ends = [...this.jobs.values()].map((job) => this.endOf(job))
-    return Math.min(...ends, ...this.lined().map((gate) => this.survey(gate).capacity.opensAt ?? Infinity))
+    const openings = this.lined().flatMap((gate) => {
+      const { facts, rule } = this.survey(gate)
+      const queued = [...this.jobs.values()].filter(({ gates, line }) => gates?.[line ?? -1] === gate)
+      return queued.map(
+        (job) => Kinds.of(rule).capacity(rule, facts, this.now, KeptTurn.unitsAt(job, gate, rule)).opensAt ?? Infinity
+      )
+    })
+    return Math.min(...ends, ...openings)
   }
 
   /** When a kept turn next lapses. */
@@ -116,10 +133,13 @@ class Model {
     this.stops.delete(job.id)
     for (const gate of job.gates ?? []) {
       const [rule, usage] = [ruleAt(gate), this.usage.get(gate) ?? Usage.initial]
-      const after = "per" in rule ? Usage.evolve(usage, Window.spend(rule, usage, "", 1, this.now), this.now) : usage
+      const [{ meter }, count] = [Kinds.of(rule), KeptTurn.unitsAt(job, gate, rule)]
+      const events = meter?.counts === "starts" ? meter.spend(rule, usage, { key: "", count }, this.now) : []
+      const after = events.reduce((all, event) => Usage.evolve(all, event, this.now), usage)
       this.usage.set(gate, after)
-      const used = Window.total(Usage.current(after, this.now)) + this.survey(gate).holders.length
-      if (used > ("limit" in rule ? rule.limit : 1)) throw new Error(`${gate} is over its limit`)
+      const used =
+        Window.total(Usage.current(after, this.now)) + this.survey(gate).facts.holders + (after.bucket?.used ?? 0)
+      if (used > (Kinds.maxCost(rule) ?? 1)) throw new Error(`${gate} is over its limit`)
     }
     for (const member of this.work.get(job.id)?.members ?? []) this.enqueue(member, 0, [...(job.batches ?? []), job.id])
   }
@@ -138,20 +158,22 @@ class Model {
         id: job.id,
         isRunning: job.state === "processing",
         startedAt: job.startedAt ?? 0,
-        gates: job.gates ?? []
+        gates: job.gates ?? [],
+        cost: KeptTurn.unitsAt(job, gate, ruleAt(gate))
       }))
       .toSorted(comparePlaces)
     const [next] = having(false)
     const first = next === undefined ? null : { job: next.id, seq: next.seq }
     const facts = {
       usage: this.usage.get(gate) ?? Usage.initial,
-      holders: holders.length,
+      holders: holders.reduce((sum, { cost }) => sum + cost, 0),
       first,
       firstUnkeyed: null,
       share: 0
     }
     return {
       rule: ruleAt(gate),
+      facts,
       capacity: Kinds.of(ruleAt(gate)).capacity(ruleAt(gate), facts, this.now),
       holders,
       first
@@ -170,7 +192,9 @@ class Model {
       (twin) => twin.line !== null && twin.line !== job.line && twin.seq < job.seq && kind(twin) === kind(job)
     )
     const latest = new Map(lined.map((twin) => [twin.line, twin]))
-    return [...latest.values()].filter(({ priority }) => priority >= job.priority)
+    return [...latest.values()].filter(
+      (twin) => twin.priority >= job.priority && costAt(twin, twin.line ?? -1) <= costAt(job, twin.line ?? -1)
+    )
   }
 
   /** These jobs and all that they wait for. */
@@ -190,21 +214,35 @@ class Model {
   }
 
   private view(gate: string) {
-    const { first, capacity, rule } = this.survey(gate)
+    const { facts, first, capacity, holders, rule } = this.survey(gate)
     const claims = KeptTurn.fromElsewhere(gate, this.claims(gate))
     const needed = claims.flatMap(({ job }) => job.gates ?? []).map((id) => [id, this.survey(id)] as const)
-    const kept = KeptTurn.inForce(claims, new Map(needed), this.now).map((turn) => ({
+    const kept = KeptTurn.inForce(gate, claims, new Map(needed), this.now).map((turn) => ({
       ...turn,
       yieldsTo: turn.yieldsTo && this.awaited(turn.yieldsTo)
     }))
     const yielding = KeptTurn.passedOver(kept, capacity)
-    const front = [...this.jobs.values()]
+    const contender = (job: Job) => KeptTurn.contender(job, KeptTurn.unitsAt(job, gate, rule))
+    const queued = [...this.jobs.values()]
       .filter(({ gates, line }) => gates?.[line ?? -1] === gate)
       .filter((job) => this.twins(job).length === 0)
-      .map(KeptTurn.contender)
-      .filter((job) => yielding === undefined || KeptTurn.holdingBack([yielding], capacity, job) === undefined)
+      .map(contender)
+      .filter(
+        (job) =>
+          yielding === undefined ||
+          job.cost <= yielding.spare ||
+          KeptTurn.holdingBack([yielding], capacity, job) === undefined
+      )
       .toSorted(comparePlaces)
-    return { rule, capacity, front, kept, first }
+    const isDear = queued.some(({ cost }) => cost > 1)
+    const blocked = holders.filter(
+      ({ id }) => isDear && ["waiting", "throttled"].includes(this.jobs.get(id)?.state ?? "")
+    )
+    const awaited = this.awaited(blocked.map(({ id }) => id))
+      .flatMap((id) => this.jobs.get(id) ?? [])
+      .filter(({ gates, line }) => gates?.[line ?? -1] === gate)
+    const room = blocked.reduce((left, { cost }) => left - cost, Kinds.maxCost(rule) ?? 0)
+    return { rule, facts, capacity, front: withJumpers(queued, awaited.map(contender), room), kept, first }
   }
 
   private settle() {

@@ -4,7 +4,7 @@ import type { Rule } from "../../../../shared/engine/throttles/Rule.ts"
 
 const onLimit = "wait"
 
-export const RULES = {
+const UNIT_RULES = {
   a: { _tag: "Semaphore", limit: 1, strict: false, onLimit },
   b: { _tag: "Semaphore", limit: 1, strict: false, onLimit },
   c: { _tag: "Semaphore", limit: 1, strict: false, onLimit },
@@ -16,6 +16,16 @@ export const RULES = {
   fixed: { _tag: "FixedWindow", limit: 2, per: 45_000, onLimit }
 } as const satisfies Record<string, Rule>
 
+/** Limits with room for jobs of different costs. */
+const COST_RULES = {
+  units: { _tag: "Semaphore", limit: 10, strict: false, onLimit },
+  seats: { _tag: "Semaphore", limit: 6, strict: true, onLimit },
+  tokens: { _tag: "TokenBucket", limit: 3, per: 7001, burst: 10, onLimit },
+  quota: { _tag: "SlidingWindow", limit: 10, per: 20_003, onLimit }
+} as const satisfies Record<string, Rule>
+
+export const RULES = { ...UNIT_RULES, ...COST_RULES }
+
 export type Name = keyof typeof RULES
 
 /** A job whose runs last `seconds`, and whose first `failures` fail. With `members` it is a batch. */
@@ -23,6 +33,8 @@ export interface Work {
   readonly needs: ReadonlyArray<Name>
   readonly seconds: number
   readonly failures: number
+  /** What it costs at each throttle, or else all that the throttle allows. */
+  readonly cost?: number
   readonly members?: ReadonlyArray<Work>
 }
 
@@ -33,7 +45,7 @@ export interface Mix {
   readonly streams: ReadonlyArray<Work>
 }
 
-const names = Object.keys(RULES) as Array<Name>
+const names = Object.keys(UNIT_RULES) as Array<Name>
 const slots = names.filter((name) => RULES[name]._tag === "Semaphore")
 
 const timing = { seconds: fc.constantFrom(1, 2, 3, 5, 11, 50), failures: fc.constantFrom(0, 0, 0, 1, 2) }
@@ -79,6 +91,23 @@ const stream = fc.oneof(
   { arbitrary: batch(1, job(0, 2)), weight: 2 },
   { arbitrary: batch(1, batch(1, job(0, 1))), weight: 1 }
 )
+
+const priced = (costs: ReadonlyArray<number>): fc.Arbitrary<Work> =>
+  fc.record({
+    needs: fc.shuffledSubarray<Name>(["a", ...(Object.keys(COST_RULES) as Array<Name>)], {
+      minLength: 1,
+      maxLength: 3
+    }),
+    cost: fc.constantFrom(...costs),
+    ...timing
+  })
+
+/** A dear target, and streams of jobs of any cost. */
+export const costly: fc.Arbitrary<Mix> = fc.record({
+  target: priced([7, 10]),
+  priority: fc.constantFrom(0, 100),
+  streams: fc.array(priced([1, 1, 2, 3, 9]), { minLength: 2, maxLength: 5 })
+})
 
 /** Whatever else runs, each throttle of the target has a stream of its own: of jobs, or of batches if it has slots. */
 export const mix: fc.Arbitrary<Mix> = fc

@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest"
 import * as ThrottleKey from "../../../../shared/engine/throttles/ThrottleKey.ts"
 import * as KeptTurn from "../../../../shared/features/throttles/KeptTurn.ts"
 import { enqueued, jobAfter, NOW } from "../../engine/jobs/given.ts"
-import { type Mix, mix, RULES, type Work } from "./mixes.ts"
+import { costly, type Mix, mix, RULES, type Work } from "./mixes.ts"
 import { play } from "./Model.ts"
 
 const HOUR = 3_600_000
@@ -50,6 +50,35 @@ describe("a job with several throttles, among endless backlogs", () => {
   })
 })
 
+describe("a dear job, among endless backlogs of cheap ones", () => {
+  const dear = (needs: Work["needs"]): Work => ({ ...work(needs, 1), cost: 10 })
+
+  it("finishes, and breaks no limit, in any mix of costs", async () => {
+    await fc.assert(
+      fc.property(costly, fc.nat(), (one, seed) => {
+        expect(play(one, { seed, keepsTurns: true, horizon: 6 * HOUR })).toBeLessThan(Infinity)
+      }),
+      { seed: 1, numRuns: 100 }
+    )
+  })
+
+  it.each(["units", "tokens", "quota"] as const)("is not overtaken at %s", (name) => {
+    const one = contested(dear([name]), work([name], 3), work([name], 5.001))
+    expect(play(one, { seed: 1, keepsTurns: false, horizon: HOUR })).toBeLessThan(60_000)
+  })
+
+  it("lets the members of the batches that have its slots go first, and no others", () => {
+    const batches = work(["units"], 0, work(["units"], 7), work(["units"], 11.001))
+    expect(play(contested(dear(["units"]), batches), { seed: 1, keepsTurns: true, horizon: HOUR })).toBeLessThan(60_000)
+  })
+
+  it("needs its whole cost kept when it has two throttles", () => {
+    const one = contested(dear(["units", "tokens"]), work(["units"], 11), work(["units"], 13.001), work(["tokens"], 1))
+    expect(play(one, { seed: 1, keepsTurns: false, horizon: HOUR / 4 })).toBe(Infinity)
+    expect(play(one, { seed: 1, keepsTurns: true, horizon: HOUR / 4 })).toBeLessThan(Infinity)
+  })
+})
+
 describe("a job that is turned away", () => {
   const [a, b] = [
     { name: "a", key: "" },
@@ -70,6 +99,7 @@ describe("a job that is turned away", () => {
       isRunning: true,
       startedAt: NOW,
       gates: [idOfA],
+      cost: 1,
       ...holder
     }
     return KeptTurn.keptUntil(job, { id: idOfA, rule: RULES.a, latestHolder }, past, NOW)

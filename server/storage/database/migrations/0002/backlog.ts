@@ -31,7 +31,7 @@ const runs = (s: string) => `
     lateral (select coalesce(expires_at <= ${s}.clock(), true) as is_lost) lease
   where state = 'processing' group by 1, 2, 3`
 
-/** The limit of the throttle in `key`, as an upper bound on its capacity. It is 1 for a kind that has none. */
+/** The limit or the burst of the throttle in `key`, as an upper bound on its capacity. It is 1 for a kind that has none. */
 const limitOf = (s: string) => {
   const [kind, name] = [
     "case when key.throttle ^@ '@queue:' then 'queue' when key.throttle ^@ '@type:' then 'job_type' else 'throttle' end",
@@ -40,6 +40,8 @@ const limitOf = (s: string) => {
   return `(
     select coalesce(
       case when state #>> '{override,removed}' = 'true' then 2147483647 end,
+      case when coalesce(state #>> '{override,limit}', state #>> '{definition,limit}') <> '0' and state #>> '{definition,burst}' is not null
+        then coalesce(state #>> '{override,burst}', state #>> '{definition,burst}')::bigint end,
       (state #>> '{override,limit}')::bigint, (state #>> '{definition,limit}')::bigint,
       (state #>> '{definition,concurrency}')::bigint, 1)
     from ${control(s, "key.project", kind, name)} as found (state) right join (select) one on true)`
@@ -61,14 +63,20 @@ const woken = (s: string) => {
   ) key,
   lateral (select min(at) as at from ${s}.gate_checks where gate = key.gate) checked,
   lateral (
-    select id, state, run_at from ${s}.jobs job
+    select most, most - (select coalesce(sum(cost), 0) from ${s}.permits where gate = key.gate and held) as free
+    from (select ${limitOf(s)} as most offset 0) rule offset 0
+  ) capacity,
+  lateral (
+    select id, state, run_at,
+      sum(greatest(costs[line + 1], 1)) over (order by state, -priority, run_at, seq rows unbounded preceding) as needed
+    from ${s}.jobs job
     where line is not null and state in ('pending', 'throttled') and gates[line + 1] = key.gate
-      and coalesce(checked.at <= ${s}.clock(), true) and ${isUnpaused(s, "job")}
+      and greatest(costs[line + 1], 1) <= most and coalesce(checked.at <= ${s}.clock(), true) and ${isUnpaused(s, "job")}
       -- A serial group waits for its first job, wherever that is.
       and coalesce((select job.seq = min(seq) from ${s}.permits where gate = key.gate and not held), true)
     order by state, -priority, run_at, seq
-    limit greatest(0, ${limitOf(s)} - (select count(*) from ${s}.permits where gate = key.gate and held))
-  ) front where front.state = 'throttled'`
+    limit greatest(0, free)
+  ) front where front.state = 'throttled' and needed <= free`
 }
 
 /** The other jobs that maintenance has to change. A batch counts in the queue of its first member. */

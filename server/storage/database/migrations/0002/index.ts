@@ -1,5 +1,6 @@
 import { backlog } from "./backlog.ts"
 import { conversion } from "./conversion.ts"
+import { costs } from "./costs.ts"
 import { describe } from "./describe.ts"
 import { enqueue } from "./enqueue.ts"
 import { copyFunctionGrants, copyGrants, isNewTable } from "./grants.ts"
@@ -18,6 +19,7 @@ export const statements = (s: string): ReadonlyArray<string> =>
     refuseDependents(s),
     checkPositions(s),
     fence(s),
+    costs(s),
     [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), sqlEnqueue(s), backlog(s), describe(s)].flat(),
     progress(s),
     copyGrants(`${s}.followers`, isNewTable("made")),

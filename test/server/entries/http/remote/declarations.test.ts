@@ -13,6 +13,7 @@ const samples: Record<Declared["_tag"], Throttle.Throttle> = {
   Serial: Throttle.serial("t", { key: "id", freeze: true }),
   FixedWindow: Throttle.fixedWindow("t", { limit: 2, per: "1 hour" }),
   SlidingWindow: Throttle.slidingWindow("t", { limit: 3, per: "1 minute", onLimit: "refuse" }),
+  TokenBucket: Throttle.tokenBucket("t", { limit: 3, per: "1 minute", burst: 9, cost: "tokens" }),
   DynamicWindow: Throttle.dynamicWindow("t", { key: "id", capacity: 9, per: "1 hour", min: 2, max: 4 }),
   CircuitBreaker: Throttle.circuitBreaker("t", { failures: 5, within: "1 hour", openFor: "2 minutes", spread: 0 })
 }
