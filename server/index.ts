@@ -24,6 +24,8 @@ export * as Retry from "./entries/api/Retry.ts"
 /** Limits on when jobs start, exact across all workers. */
 export * as Throttle from "./entries/api/Throttle.ts"
 
+/** Rules that send a message when something is wrong. */
+export * as Alerts from "./entries/api/Alerts.ts"
 /** Reading and operating on batches. */
 export * as Batches from "./entries/api/Batches.ts"
 /** Following the log: streams, subscribers and hooks. */

@@ -1,6 +1,7 @@
 <!-- @component The control that ends a concern, where there is one. -->
 <script lang="ts">
   import type { Concern } from "../../shared/insight/views/Concern.ts"
+  import Silence from "../alerts/Silence.svelte"
   import { api } from "../data/api.ts"
   import ChangePlan from "../projects/ChangePlan.svelte"
   import Override from "../projects/Override.svelte"
@@ -26,6 +27,8 @@
   {:else}
     <ChangeCap kind={concern.kind} name={concern.name} small />
   {/if}
+{:else if concern._tag === "FiringAlert"}
+  <Silence name={concern.name} isSilenced={concern.silencedUntil !== null} small />
 {:else if concern._tag === "PlanLimit"}
   <Override limit={concern.name} />
 {:else if concern._tag === "UnknownPlan"}

@@ -3,7 +3,16 @@ import { Concern } from "../../shared/insight/views/Concern.ts"
 import type { Count } from "../../shared/insight/views/Count.ts"
 import { having, measures } from "../list/figures.ts"
 import { LATELY } from "../list/filters.ts"
-import { toJob, toJobs, toProjects, toQueues, toSchedules, toThrottles, toWorkers } from "../navigation/links.ts"
+import {
+  toAlerts,
+  toJob,
+  toJobs,
+  toProjects,
+  toQueues,
+  toSchedules,
+  toThrottles,
+  toWorkers
+} from "../navigation/links.ts"
 import { pausable } from "../navigation/pausable.ts"
 import { quotaName } from "../projects/quotas.ts"
 import { keyName, waitQueueLength } from "../throttles/keys.ts"
@@ -41,6 +50,8 @@ const consequences: Readonly<Record<string, string>> = {
   flows: "Batches and continuations may not move on",
   steps: "Jobs that wait for a signal or a child may not wake",
   schedules: "Schedules do not tick",
+  alerts: "Alerts do not fire or resolve",
+  "alert-delivery": "Alerts are not sent",
   "remote-runs": "Remote runs do not time out",
   log: "Hooks, subscribers and the charts may fall behind",
   metrics: "The charts fall behind",
@@ -52,6 +63,20 @@ const consequenceOf = (task: string) =>
 
 export const noticeOf = (concern: Concern, now: number): Notice =>
   Concern.match(concern, {
+    FiringAlert: ({ name, silencedUntil, since, summary }): Notice => ({
+      tone: silencedUntil ? "warning" : "danger",
+      icon: "bell",
+      title: `Alert ${name} is firing`,
+      detail: `${summary}. It fired ${relative(since, now)}.${silencedUntil ? ` Its silence ends ${relative(silencedUntil, now)}.` : ""}`,
+      href: toAlerts(name)
+    }),
+    BrokenAlert: ({ name, problem }): Notice => ({
+      tone: "danger",
+      icon: "bell",
+      title: `Alert ${name} may not reach anyone`,
+      detail: `${problem}.`,
+      href: toAlerts(name)
+    }),
     DeadLetters: ({ count, latestAt, types }): Notice => ({
       tone: "danger",
       icon: "alert",

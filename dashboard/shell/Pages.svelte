@@ -21,6 +21,7 @@
     Queues: () => import("../queues/QueuesPage.svelte"),
     Throttles: () => import("../throttles/ThrottlesPage.svelte"),
     Schedules: () => import("../schedules/SchedulesPage.svelte"),
+    Alerts: () => import("../alerts/AlertsPage.svelte"),
     Batches: () => import("../batches/BatchesPage.svelte"),
     Workers: () => import("../workers/WorkersPage.svelte"),
     Projects: () => import("../projects/ProjectsPage.svelte")

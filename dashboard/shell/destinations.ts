@@ -81,6 +81,14 @@ export const askForListed = (): Promise<ReadonlyArray<Answer>> =>
         href: Links.toWorkers(id)
       }))
     ),
+    ask(api.listAlerts({ query: {} }), ({ data }) =>
+      named(
+        "Alert",
+        "bell",
+        Links.toAlerts,
+        data.map(({ name }) => name)
+      )
+    ),
     ask(api.projectNames(), ({ data }) => named("Project", "folder", Links.toProjects, data))
   ])
 

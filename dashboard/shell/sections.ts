@@ -22,7 +22,8 @@ export const sections: ReadonlyArray<ReadonlyArray<Section>> = [
     { label: "Job types", icon: "code", to: Links.toTypes, pages: ["JobTypes"] },
     { label: "Queues", icon: "inbox", to: Links.toQueues, pages: ["Queues"] },
     { label: "Throttles", icon: "gauge", to: Links.toThrottles, pages: ["Throttles"] },
-    { label: "Schedules", icon: "calendar", to: Links.toSchedules, pages: ["Schedules"] }
+    { label: "Schedules", icon: "calendar", to: Links.toSchedules, pages: ["Schedules"] },
+    { label: "Alerts", icon: "bell", to: Links.toAlerts, pages: ["Alerts"] }
   ],
   [
     { label: "Workers", icon: "server", to: Links.toWorkers, pages: ["Workers"] },

@@ -19,6 +19,7 @@ const outputs = {
     "Receipt r-500 for 500 cents",
     "Revenue: 500"
   ],
+  "examples/alerts.ts": ["alert.firing: 3 dead letters of type Charge in the last 10 min", "failed-charges is firing"],
   "examples/firstJob.ts": ["Hello, world!"],
   "examples/retries.ts": [
     "Charged on attempt 3",

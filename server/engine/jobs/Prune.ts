@@ -55,8 +55,8 @@ const isNeeded = memoize((store: Store) =>
   store.sql.join(" or ", true, "false")(store.capabilities.flatMap(({ prune }) => prune?.keeps?.(store) ?? []))
 )
 
-/** The categories of the next `limit` projects. */
-const categories = (db: Store, after: string, limit: number) => {
+/** The categories of `limit` projects, from the name `first` on. */
+const categories = (db: Store, first: string, limit: number) => {
   const { now, schema, sql } = db
   const oldest = (state: Category["state"]) => sql`
     select ${state}::text as state, (
@@ -64,7 +64,7 @@ const categories = (db: Store, after: string, limit: number) => {
       order by finished_at limit 1
     ) as oldest`
   const from = sql`${schema}.finished_jobs`
-  const projects = skipScan(db, { select: "project", from, where: sql`project > ${after}`, key: ["project"] })
+  const projects = skipScan(db, { select: "project", from, where: sql`project >= ${first}`, key: ["project"] })
   return sql<Category>`
     select project, category.state, ${Db.millis(db, "oldest")} as oldest, ${Db.millis(db, now)} as now,
       (select rules::text from ${schema}.retention where project = page.project) as rules
@@ -198,13 +198,16 @@ export const prune = Effect.fnUntraced(function* (
   step: Stepwise.Step = Stepwise.make(1000)
 ): Effect.fn.Return<number, SqlError> {
   let removed = 0
+  // The project with no name has the jobs that deliver alerts.
   for (let next: string | undefined = ""; next !== undefined;) {
-    const after: string = next
+    const first: string = next
     const [page, limit] = yield* step((size) =>
-      Effect.map(categories(db, after, size), (rows) => [rows, size] as const)
+      Effect.map(categories(db, first, size), (rows) => [rows, size] as const)
     )
     for (const category of page) removed += yield* pruneCategory(db, step, category)
-    next = page[limit * Retention.prunable.length - 1]?.project
+    const last = page[limit * Retention.prunable.length - 1]?.project
+    // The least name after it.
+    next = last === undefined ? undefined : `${last}\x01`
   }
   return removed
 })

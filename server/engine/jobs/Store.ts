@@ -1,6 +1,7 @@
 /** The `Store` that jobs are changed through, and the `Capability` interface by which a feature joins their life. */
 import * as Context from "effect/Context"
 import type * as Effect from "effect/Effect"
+import type { Scope } from "effect/Scope"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
@@ -91,8 +92,8 @@ export interface MaintenanceTask {
   readonly rows: number
   /** When it is next due, as an SQL expression that may be null. */
   readonly due: (db: Db) => Fragment
-  /** Takes one step of about `size` rows, and gives whether it made progress. */
-  readonly run: (store: Store, size: number) => Effect.Effect<boolean, SqlError>
+  /** Takes one step of about `size` rows, and gives whether it made progress. What it forks ends with maintenance. */
+  readonly run: (store: Store, size: number) => Effect.Effect<boolean, SqlError, Scope>
 }
 
 /** The columns that say what a job needs to start, beyond a free slot. `gates` has the ids of its throttle keys, and `costs` what it takes of each. */

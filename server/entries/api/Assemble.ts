@@ -26,6 +26,7 @@ import { schedules } from "../../features/schedules/Ticker.ts"
 import { sqlRequests } from "../../features/sql/Capability.ts"
 import { steps } from "../../features/steps/Capability.ts"
 import { throttles } from "../../features/throttles/Capability.ts"
+import { alerts } from "../../runtime/alerts/Capability.ts"
 import { remoteWorkers } from "../../runtime/remote/Overdue.ts"
 import * as Handlers from "../../runtime/worker/Handlers.ts"
 import type { Host } from "../../runtime/worker/Run.ts"
@@ -78,6 +79,7 @@ export const assemble: (options: SpoorOptions) => Effect.Effect<Host, StartError
         calls,
         schedules(() => client),
         sqlRequests(() => client),
+        alerts,
         uniqueKeys
       ]
     }

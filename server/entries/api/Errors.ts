@@ -1,5 +1,6 @@
 /** The errors that both `spoor` and `spoor/promise` export. */
 export * from "../../../shared/Errors.ts"
+export { AlertNotFound } from "../../../shared/features/alerts/Info.ts"
 export {
   KeyNotFound,
   MeterExhausted,

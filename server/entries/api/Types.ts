@@ -12,6 +12,8 @@ export type {
   WorkerInfo
 } from "../../../shared/engine/jobs/Info.ts"
 export type { State as JobState } from "../../../shared/engine/jobs/State.ts"
+export type { AlertHistoryEntry, AlertInfo } from "../../../shared/features/alerts/Info.ts"
+export type { Message as AlertMessage } from "../../../shared/features/alerts/Message.ts"
 export type { SubscriberInfo } from "../../../shared/storage/log/Entry.ts"
 export type { Figures, MetricsSummary, ThrottleUsage, Throughput } from "../../../shared/insight/metrics/Info.ts"
 export type { JobProgress } from "../../../shared/features/progress/Progress.ts"

@@ -6,7 +6,8 @@ import { TracerDisabledWhen } from "effect/http/HttpMiddleware"
 import { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
 import type { Scope } from "effect/Scope"
-import { Spoor } from "../api/Spoor.ts"
+import * as Address from "../../features/alerts/Address.ts"
+import { Spoor, withClient } from "../api/Spoor.ts"
 import { localHost } from "./access/Guards.ts"
 import { catchErrors, pathOf, refuse, RequestId } from "./request/Errors.ts"
 import { DatabaseProbe, makeDatabaseProbe } from "./request/Timeout.ts"
@@ -60,6 +61,8 @@ export type App = Effect.Effect<Response.HttpServerResponse, never, HttpServerRe
 export const make: (settings: Settings) => Effect.Effect<App, never, Spoor | Scope> = Effect.fnUntraced(
   function* (settings) {
     const route = yield* Router.make(settings)
+    const { publicUrl } = settings
+    if (publicUrl !== undefined) yield* withClient(({ store }) => Address.remember(store, publicUrl, "given"))
     const services = Context.add(Context.make(Spoor, yield* Spoor), DatabaseProbe, yield* makeDatabaseProbe)
     const reached = catchErrors(
       settings.isLoopbackOnly ? Effect.andThen(HttpServerRequest.use(localHost), route) : route

@@ -24,6 +24,7 @@ import * as Dashboard from "./Dashboard.ts"
 import * as Body from "./request/Body.ts"
 import { catchErrors, pathOf, refuse } from "./request/Errors.ts"
 import * as Actions from "./routes/Actions.ts"
+import * as Alerts from "./routes/Alerts.ts"
 import * as Controls from "./routes/Controls.ts"
 import * as Enqueue from "./routes/Enqueue.ts"
 import { withTimeouts } from "./routes/Handlers.ts"
@@ -99,6 +100,7 @@ const operator = HttpApiBuilder.group(ServerApi, "operator", (routes) =>
     ...withTimeouts(Actions.handlers),
     ...withTimeouts(Views.handlers),
     ...withTimeouts(Controls.handlers),
+    ...withTimeouts(Alerts.handlers),
     ...withTimeouts(Projects.handlers),
     ...withTimeouts(Jobs.dashboardHandlers),
     ...withTimeouts(Recurring.dashboardHandlers),

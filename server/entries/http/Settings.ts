@@ -5,6 +5,7 @@ import * as Schema from "effect/Schema"
 import type { Session } from "../../../shared/entries/http/Session.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Input from "../../../shared/Input.ts"
+import { PublicUrl } from "../../features/alerts/Address.ts"
 import * as Listen from "../../runtime/worker/Options.ts"
 import * as Variables from "../../storage/database/Variables.ts"
 import type { Optional } from "../api/Optional.ts"
@@ -30,6 +31,8 @@ export type Options = Optional<{
   backLink: { readonly label: string; readonly url: string }
   /** Where Jaeger's pages are, such as `"http://localhost:16686"`. Traces then link there. Default: `SPOOR_JAEGER_URL`. */
   jaegerUrl: string
+  /** Where people open this dashboard, prefix included. Alerts link there. Default: `SPOOR_PUBLIC_URL`. */
+  publicUrl: string
   /** How many proxies are in front of the server, each of which appends to `X-Forwarded-For`. Default 0. */
   proxies: number
   /** Runs maintenance tasks, such as firing schedules, from the start. Default: once a remote worker has called. */
@@ -45,6 +48,7 @@ export interface Settings extends OperatorAuth.Options, Pick<Session, "backLink"
   readonly isLoopbackOnly: boolean
   /** Whether the token is also taken from the address of `GET /sign-in`. */
   readonly hasSignInLink: boolean
+  readonly publicUrl: string | undefined
   readonly requestBytes: number
   readonly watchers: number
   readonly tasks: boolean
@@ -75,6 +79,7 @@ const Given = Schema.Struct({
   chores: optional(Schema.Boolean),
   listen: optional(Listen.ListenOption),
   backLink: optional(Schema.Struct({ label: Input.name(100), url: Address })),
+  publicUrl: optional(PublicUrl),
   jaegerUrl: optional(Address)
 })
 
@@ -108,7 +113,9 @@ export const read: (options: Options) => Effect.Effect<Settings, InvalidInput> =
   if (adminToken && metricsToken && Redacted.value(adminToken) === Redacted.value(metricsToken)) {
     return yield* new InvalidInput({ message: "SPOOR_METRICS_TOKEN: Expected another token than the operator's" })
   }
+  const publicUrl = given.publicUrl ?? (yield* Variables.read("SPOOR_PUBLIC_URL"))
   return {
+    publicUrl: publicUrl && (yield* Input.decode(PublicUrl, "SPOOR_PUBLIC_URL", publicUrl)),
     prefix: prefix.replace(/\/$/, ""),
     adminToken,
     metricsToken,

@@ -7,6 +7,7 @@ import type { EventTag } from "../../../shared/engine/jobs/History.ts"
 import type { JobProgress } from "../../../shared/features/progress/Progress.ts"
 import type { ScheduleInfo } from "../../../shared/features/schedules/Info.ts"
 import type { Entry } from "../../../shared/storage/log/Entry.ts"
+import * as Alerts from "../api/Alerts.ts"
 import * as Batches from "../api/Batches.ts"
 import * as Events from "../api/Events.ts"
 import * as Flow from "../api/Flow.ts"
@@ -199,6 +200,11 @@ export class Spoor implements Session.Closeable {
   /** Setting, reading and operating on schedules. */
   get schedules(): ScheduleCalls {
     return promised(this.#run, Schedules) as ScheduleCalls
+  }
+
+  /** Rules that send a message when something is wrong. */
+  get alerts(): Promised<Omit<typeof Alerts, "Message">> {
+    return promised(this.#run, Struct.omit(Alerts, ["Message"]))
   }
 
   /** Reading and changing throttles. */

@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import * as Control from "../../../shared/engine/controls/Control.ts"
 import { entityKind } from "../../engine/controls/Change.ts"
+import * as Alerts from "../../features/alerts/Stream.ts"
 import * as Shards from "../../features/projects/quotas/Shards.ts"
 import * as Projects from "../../features/projects/Streams.ts"
 import * as Schedules from "../../features/schedules/Stream.ts"
@@ -18,6 +19,7 @@ export const kinds: ReadonlyArray<Entities.Kind> = [
   Usage.ofEnqueueLimits,
   Usage.ofTurns,
   Schedules.kind,
+  Alerts.kind,
   Shards.kind,
   ...Projects.kinds
 ]

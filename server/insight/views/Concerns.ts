@@ -3,6 +3,8 @@ import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import type { AlertInfo } from "../../../shared/features/alerts/Info.ts"
+import { summaryOf } from "../../../shared/features/alerts/Message.ts"
 import type { ProjectUsage } from "../../../shared/features/projects/Info.ts"
 import type { Plan } from "../../../shared/features/projects/Plan.ts"
 import type { ScheduleInfo } from "../../../shared/features/schedules/Info.ts"
@@ -15,6 +17,7 @@ import type { Concern } from "../../../shared/insight/views/Concern.ts"
 import * as Count from "../../../shared/insight/views/Count.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Failures from "../../engine/telemetry/Failures.ts"
+import * as Alerts from "../../features/alerts/Read.ts"
 import { loadProject } from "../../features/projects/Change.ts"
 import { usage } from "../../features/projects/Usage.ts"
 import * as Schedules from "../../features/schedules/Read.ts"
@@ -52,7 +55,7 @@ const deadLetters = Effect.fnUntraced(function* (db: Db.Db, project: string, lan
     _tag: "DeadLetters",
     count,
     latestAt: new Date(at),
-    types: types.slice(0, 5)
+    types
   }))
 })
 
@@ -204,28 +207,50 @@ const overdue = (db: Db.Db, project: string) => {
   )
 }
 
+/** What alerts watch: the concerns of some kinds or of all, not cut to fit the overview, and none about alerts. */
+export const findConcerns: (
+  store: Store,
+  config: ProjectConfig.ProjectConfig,
+  kinds?: ReadonlyArray<string>
+) => Effect.Effect<ReadonlyArray<Concerns>, SqlError> = Effect.fnUntraced(function* (store, config, kinds) {
+  const { project } = config
+  const ifWanted = <A>(read: Effect.Effect<ReadonlyArray<A>, SqlError>, ...by: ReadonlyArray<Concern["_tag"]>) =>
+    kinds === undefined || by.some((kind) => kinds.includes(kind)) ? read : Effect.succeed([])
+  const counted = byLane(store, { project, state: [...DUE, "dead_letter"] })
+  const lanes = yield* ifWanted(counted, "DeadLetters", "Unserved", "Backlog", "PlanLimit")
+  const due = lanes.filter(({ state }) => DUE.includes(state))
+  const live = yield* ifWanted(liveWorkerGroups(store, project), "Unserved", "Backlog", "LostWorker")
+  const stopped = yield* ifWanted(Schedules.halted(store, project, 2 * MOST), "StuckSchedule", "PausedSchedule")
+  const halted = stopped.map(ofSchedule)
+  return [
+    yield* ifWanted(failingMaintenance(store), "FailingMaintenance"),
+    yield* ifWanted(deadLetters(store, project, lanes), "DeadLetters"),
+    yield* ifWanted(failing(store, project), "Failing"),
+    unserved(live, due),
+    yield* ifWanted(overdue(store, project), "Overdue"),
+    yield* ifWanted(lost(store, project, live), "LostWorker"),
+    yield* ifWanted(stuck(store, config), "OpenCircuit", "FrozenGroup"),
+    yield* ifWanted(zeroLimits(store, config), "ZeroLimit"),
+    yield* ifWanted(ofPlan(store, project, due.length > 0), "PlanLimit", "UnknownPlan"),
+    halted.filter(({ _tag }) => _tag === "StuckSchedule"),
+    paused(config, due),
+    halted.filter(({ _tag }) => _tag === "PausedSchedule"),
+    yield* ifWanted(backlogs(store, config, live, due), "Backlog"),
+    yield* ifWanted(lagging(store, project), "Lagging"),
+    yield* ifWanted(oldTransactions(store), "OldTransaction")
+  ].map((some) => some.filter(({ _tag }) => kinds?.includes(_tag) ?? true))
+})
+
+const ofAlerts = (alerts: ReadonlyArray<AlertInfo>): ReadonlyArray<Concerns> => [
+  alerts.flatMap(({ findings, firedAt: since, name, silencedUntil }): Concerns =>
+    since === null ? [] : [{ _tag: "FiringAlert", name, since, summary: summaryOf(findings), silencedUntil }]
+  ),
+  alerts.flatMap(({ name, problem }): Concerns => (problem === null ? [] : [{ _tag: "BrokenAlert", name, problem }]))
+]
+
 export const concerns: (store: Store, config: ProjectConfig.ProjectConfig) => Effect.Effect<Concerns, SqlError> =
   Effect.fnUntraced(function* (store, config) {
-    const { project } = config
-    const lanes = yield* byLane(store, { project, state: [...DUE, "dead_letter"] })
-    const due = lanes.filter(({ state }) => DUE.includes(state))
-    const live = yield* liveWorkerGroups(store, project)
-    const halted = (yield* Schedules.halted(store, project, 2 * MOST)).map(ofSchedule)
-    return [
-      yield* failingMaintenance(store),
-      yield* deadLetters(store, project, lanes),
-      yield* failing(store, project),
-      unserved(live, due),
-      yield* overdue(store, project),
-      yield* lost(store, project, live),
-      yield* stuck(store, config),
-      yield* zeroLimits(store, config),
-      yield* ofPlan(store, project, due.length > 0),
-      halted.filter(({ _tag }) => _tag === "StuckSchedule"),
-      paused(config, due),
-      halted.filter(({ _tag }) => _tag === "PausedSchedule"),
-      yield* backlogs(store, config, live, due),
-      yield* lagging(store, project),
-      yield* oldTransactions(store)
-    ].flatMap((some) => some.slice(0, MOST))
+    return [...ofAlerts(yield* Alerts.list(store, config.project)), ...(yield* findConcerns(store, config))]
+      .flatMap((some) => some.slice(0, MOST))
+      .map((one) => (one._tag === "DeadLetters" ? { ...one, types: one.types.slice(0, 5) } : one))
   })

@@ -1,6 +1,7 @@
 /** Queues, as the API and the dashboard show them. */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
+import type { Fragment } from "effect/sql/Statement"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { QueueInfo } from "../../../shared/engine/jobs/Info.ts"
 import { DUE, UNFINISHED } from "../../../shared/insight/views/Action.ts"
@@ -48,8 +49,11 @@ const flowIn = (buckets: Parameters<typeof figuresIn>[0]) => {
 /** The most priorities examined in a lane. Each costs an index probe. */
 const MAX_PRIORITIES = 100
 
-/** When each queue's oldest due job became due. For throttled jobs it takes the first enqueued as an approximation. */
-const oldestIn = (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) => {
+/**
+ * When the oldest job of a row `lane`, with a `state`, a `type` and a `queue`, became due. For throttled jobs it takes the
+ * first enqueued as an approximation.
+ */
+export const dueSince = (db: Db.Db, project: string): Fragment => {
   const { schema, sql } = db
   const inLane = sql`project = ${project} and job.type = lane.type and job.queue = lane.queue`
   const heads = skipScan(db, {
@@ -59,17 +63,21 @@ const oldestIn = (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) => {
     key: ["-priority"],
     thenBy: "run_at"
   })
-  return sql<{ readonly queue: string; readonly at: number | null }>`
-    select queue, ${Db.millis(db, "min(at)")} as at
-    from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (state text, type text, queue text), lateral (
-      select case state when 'pending' then (
-        select min(run_at) from (select run_at from ${heads} head limit ${MAX_PRIORITIES}) head
-      ) else (
-        select run_at from ${schema}.jobs job where ${inLane} and job.state = lane.state and ${sql.literal(IS_LISTED)}
-        order by enqueued_at, seq limit 1
-      ) end as at
-    ) oldest group by queue`
+  return sql`case lane.state when 'pending' then (
+    select min(run_at) from (select run_at from ${heads} head limit ${MAX_PRIORITIES}) head
+  ) else (
+    select run_at from ${schema}.jobs job where ${inLane} and job.state = lane.state and ${sql.literal(IS_LISTED)}
+    order by enqueued_at, seq limit 1
+  ) end`
 }
+
+/** When each queue's oldest due job became due. */
+const oldestIn = (db: Db.Db, project: string, lanes: ReadonlyArray<Lane>) =>
+  db.sql<{ readonly queue: string; readonly at: number | null }>`
+    select queue, ${Db.millis(db, "min(at)")} as at
+    from json_to_recordset(${JSON.stringify(lanes)}::json) as lane (state text, type text, queue text),
+      lateral (select ${dueSince(db, project)} as at) oldest
+    group by queue`
 
 /** The queues that are being worked on, but too slowly. A stopped queue has a concern of another kind. */
 export const backlogs: (

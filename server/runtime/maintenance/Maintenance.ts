@@ -1,7 +1,7 @@
 /** Starts each maintenance task when it is due. Any process may run any task, and row locks keep them apart. */
 import * as Effect from "effect/Effect"
 import * as Latch from "effect/Latch"
-import type * as Scope from "effect/Scope"
+import * as Scope from "effect/Scope"
 import { expiredPauses } from "../../engine/controls/Expiry.ts"
 import { promote } from "../../engine/jobs/Promote.ts"
 import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
@@ -59,13 +59,13 @@ const start = (timer: Timer, state: "running" | "alone") => {
 
 /** Takes one step of a task, and gives whether the agenda has to be read again. */
 const advance = Effect.fnUntraced(
-  function* (store: Store, timer: Timer, step: Step) {
+  function* (store: Store, timer: Timer, step: Step, forks: Scope.Scope) {
     const { task, state } = timer
     if (state === "alone") {
       const { due, now } = yield* step(() => readAgenda(store, [task]))
       if ((due[0] ?? Infinity) > now) return true
     }
-    return (yield* step((size) => task.run(store, size))) || state === "alone"
+    return (yield* step((size) => Scope.provide(task.run(store, size), forks))) || state === "alone"
   },
   (effect, _, timer) => Effect.onError(effect, () => Effect.sync(() => (timer.state = "alone")))
 )
@@ -84,13 +84,15 @@ const timekeeper = Effect.fnUntraced(function* (store: Store, supervisor: Superv
     woken.openUnsafe()
   })
 
+  // Made before the tasks' fibers, so that it closes after they have stopped.
+  const forks = yield* Scope.fork(yield* Effect.scope, "parallel")
   for (const timer of timers) {
     const persist = supervisor.runner({ ...timer.task, isUrgent: true })
     const turn = Effect.gen(function* () {
       yield* timer.started.await
       timer.started.closeUnsafe()
       const before = wakeups
-      const hasMore = yield* persist((step) => advance(store, timer, step))
+      const hasMore = yield* persist((step) => advance(store, timer, step, forks))
       timer.state = "idle"
       // A wake-up that came meanwhile may have been for this task.
       if (hasMore || wakeups !== before) woken.openUnsafe()

@@ -16,6 +16,7 @@ const statuses = {
   job_not_found: 404,
   trace_not_found: 404,
   schedule_not_found: 404,
+  alert_not_found: 404,
   throttle_not_found: 404,
   worker_not_found: 404,
   project_not_found: 404,

@@ -2,6 +2,7 @@
 import * as HttpApi from "effect/http-api/HttpApi"
 import * as HttpApiGroup from "effect/http-api/HttpApiGroup"
 import * as Actions from "./Actions.ts"
+import * as Alerts from "./Alerts.ts"
 import * as Controls from "./Controls.ts"
 import * as Enqueue from "./Enqueue.ts"
 import * as Jobs from "./Jobs.ts"
@@ -24,7 +25,7 @@ export const withinProject = [
 ] as const
 
 /** What only the operator can do. The OpenAPI document has these, and they are as stable as `/v1`. */
-export const administration = [...Controls.endpoints, ...Projects.endpoints] as const
+export const administration = [...Controls.endpoints, ...Alerts.endpoints, ...Projects.endpoints] as const
 
 /** These routes are private to the dashboard, and change with its pages. */
 const forDashboard = HttpApiGroup.make("operator")

@@ -11,6 +11,14 @@ const throttleKey = { name: Schema.String, key: Schema.String, waiting: Schema.I
 
 /** Something that an operator should know of. */
 export const Concern = Schema.TaggedUnion({
+  FiringAlert: {
+    name: Schema.String,
+    since: Schema.Date,
+    summary: Schema.String,
+    silencedUntil: nullable(Schema.Date)
+  },
+  /** An alert is not being checked, or its messages are not arriving. */
+  BrokenAlert: { name: Schema.String, problem: Schema.String },
   /** `types` are the five that have the most. */
   DeadLetters: {
     count: Count,
@@ -75,6 +83,8 @@ export const Concern = Schema.TaggedUnion({
 export type Concern = typeof Concern.Type
 
 const subjectOf = Concern.match({
+  FiringAlert: ({ name }) => [name],
+  BrokenAlert: ({ name }) => [name],
   DeadLetters: () => [],
   Failing: ({ type }) => [type],
   OpenCircuit: ({ key, name }) => [name, key],

@@ -4,6 +4,7 @@ const lists = {
   queues: "Queues",
   throttles: "Throttles",
   schedules: "Schedules",
+  alerts: "Alerts",
   batches: "Batches",
   workers: "Workers",
   projects: "Projects"

@@ -2,6 +2,7 @@
 import { Effect, Layer, Schedule } from "effect"
 import { TestSpoor } from "../../../server/entries/testing/index.ts"
 import {
+  Alerts,
   Flow,
   Job,
   Jobs,
@@ -74,6 +75,21 @@ export const schedules = Effect.gen(function* () {
   yield* Effect.andThen(Schedules.resume("poll"), Schedules.pause("poll"))
   yield* Schedules.set("removed", { job: App.Poll, cron: "0 3 * * *", timezone: "Europe/Oslo" })
   yield* Schedules.remove("removed")
+})
+
+/** Its messages are for a job type that nothing runs, so that opening the database calls no one. */
+export const alerts = Effect.gen(function* () {
+  const notify = { job: "Page" }
+  yield* Effect.all([Queues.pause("first"), Alerts.set("paused", { when: { concern: "Paused" }, notify }), drain])
+  yield* Effect.all([Alerts.silence("paused", { for: "1 hour" }), Queues.pause("second"), pass(1)])
+  yield* Effect.all([
+    Alerts.unsilence("paused"),
+    Alerts.remove("paused"),
+    Queues.resume("first"),
+    Queues.resume("second")
+  ])
+  for (const { id } of (yield* Jobs.list({ type: "Page" })).data) yield* Jobs.cancel(id)
+  yield* Alerts.set("flood", { when: { deadLetters: { atLeast: 1000, within: "1 hour" } }, notify })
 })
 
 /** Gives the project's key that still works. */

@@ -6,15 +6,16 @@ import * as Layer from "effect/Layer"
 import type * as Scope from "effect/Scope"
 import { randomBytes } from "node:crypto"
 import type { InvalidInput } from "../../../../shared/Errors.ts"
+import * as Address from "../../../features/alerts/Address.ts"
 import * as Variables from "../../../storage/database/Variables.ts"
-import type { Spoor } from "../../api/Spoor.ts"
+import { type Spoor, withClient } from "../../api/Spoor.ts"
 import * as Serve from "../../http/Serve.ts"
 import { blameFlag } from "../runtime/Failure.ts"
 import * as Output from "../runtime/Output.ts"
 import { untilStopped } from "../runtime/Process.ts"
 import * as Target from "../runtime/Target.ts"
 
-/** Serves until the scope closes, and gives an address that a browser on this machine can open. */
+/** Serves until the scope closes, and gives an address that a browser on this machine can open. Alerts link there, unless a public one is known. */
 export const listen = (
   options: Serve.Options,
   access?: Serve.Access
@@ -23,7 +24,7 @@ export const listen = (
     HttpServer.formatAddress(Context.get(services, HttpServer.HttpServer).address)
       .replace("//0.0.0.0:", "//127.0.0.1:")
       .replace("//[::]:", "//[::1]:")
-  )
+  ).pipe(Effect.tap((address) => withClient(({ store }) => Address.remember(store, address, "guess"))))
 
 interface Flags {
   readonly host: string

@@ -12,7 +12,7 @@ export const root = Command.make("spoor").pipe(
     schema: Flags.optional(Flag.String("schema"), "Spoor's Postgres schema (default: SPOOR_SCHEMA, else spoor)"),
     project: Flags.optional(
       Flag.String("project"),
-      "The project, for serve, work, jobs, events and limits (default: SPOOR_PROJECT, else default)"
+      "The project, for serve, work, jobs, events, limits and alerts (default: SPOOR_PROJECT, else default)"
     )
   }),
   Command.withDescription(
@@ -28,7 +28,7 @@ const lazily =
       const { project, schema } = yield* root
       // Refused, or `spoor rebuild --project a` would seem to leave the other projects alone.
       if (project !== undefined && !takesProject) {
-        return yield* new Misuse({ message: "--project is only for serve, work, jobs, events and limits" })
+        return yield* new Misuse({ message: "--project is only for serve, work, jobs, events, limits and alerts" })
       }
       const module = yield* Effect.promise(load)
       return yield* module[name](input, { project, schema })

@@ -2,6 +2,7 @@ import * as CliConfig from "effect/cli/CliConfig"
 import * as Command from "effect/cli/Command"
 import * as GlobalFlag from "effect/cli/GlobalFlag"
 import type * as Layer from "effect/Layer"
+import { alerts } from "./Alerts.ts"
 import { jobs } from "./Jobs.ts"
 import { events, limits, migrate, rebuild, verify } from "./Operations.ts"
 import { pause, resume } from "./Pauses.ts"
@@ -19,6 +20,7 @@ export const spoor = Command.withSubcommands(root, [
   limits,
   pause,
   resume,
+  alerts,
   projects,
   keys,
   plans,

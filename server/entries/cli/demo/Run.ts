@@ -11,6 +11,7 @@ import { listen } from "../actions/Serve.ts"
 import * as Output from "../runtime/Output.ts"
 import { untilStopped } from "../runtime/Process.ts"
 import * as Target from "../runtime/Target.ts"
+import * as Alarms from "./Alarms.ts"
 import * as Books from "./Books.ts"
 import * as Carriers from "./Carriers.ts"
 import * as Kiosk from "./Kiosk.ts"
@@ -42,7 +43,8 @@ const handlers = Layer.mergeAll(
   Carriers.handlers,
   Books.handlers,
   Office.handlers,
-  Search.handlers
+  Search.handlers,
+  Alarms.layer
 ).pipe(Layer.provide(Partners.layer))
 
 const groups = {

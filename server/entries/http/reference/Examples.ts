@@ -94,6 +94,20 @@ export const examples: Readonly<Record<string, Example>> = {
   unfreeze: { body: { name: "ledger", key: "account-17" } },
   retryJobs: { body: { state: ["dead_letter"], job_type: "Charge", restore: true } },
 
+  setAlert: {
+    body: {
+      name: "dead-letters",
+      when: { dead_letters: { at_least: 10, within_seconds: 300 } },
+      notify: { job: "PageOnCall" }
+    }
+  },
+  listAlerts: {},
+  silenceAlert: { body: { name: "dead-letters", for_seconds: 3600 } },
+  unsilenceAlert: { body: { name: "dead-letters" } },
+  testAlert: { body: { name: "dead-letters" } },
+  listAlertHistory: { query: { name: "dead-letters", limit: "1" } },
+  removeAlert: { body: { name: "dead-letters" } },
+
   createProject: { body: { ...acme, plan: "starter" } },
   getProject: { path: acme },
   listProjects: { query: { limit: "1" } },

@@ -10,6 +10,7 @@ import * as Schema from "effect/Schema"
 import { isSqlError } from "effect/sql/SqlError"
 import { ApiError, type Code, type Details, Envelope } from "../../../../shared/entries/http/ApiError.ts"
 import * as Errors from "../../../../shared/Errors.ts"
+import { AlertNotFound } from "../../../../shared/features/alerts/Info.ts"
 import * as Project from "../../../../shared/features/projects/Errors.ts"
 import {
   InvalidCron,
@@ -58,6 +59,7 @@ const codes: ReadonlyArray<readonly [abstract new (...args: never) => Error, Cod
   [InvalidCron, "invalid_cron_expression"],
   [InvalidTimeZone, "invalid_timezone"],
   [ScheduleNotFound, "schedule_not_found"],
+  [AlertNotFound, "alert_not_found"],
   [ScheduleBusy, "invalid_state"],
   [Errors.ReplayRefused, "invalid_state"],
   [Errors.MailboxFull, "mailbox_full"],

@@ -209,7 +209,7 @@ scenario("the set-based promotion writes what the rules write", function* () {
         (state === "scheduled" && runAt <= now) || (state !== "processing" && (deadline ?? Infinity) <= now)
     )
     const ticks = due.map(({ id }) => ({ id, command: { _tag: "Tick" } as const }))
-    yield* compare(execute(db, ticks), promote(db, 1000))
+    yield* compare(execute(db, ticks), Effect.scoped(promote(db, 1000)))
   }
   const tags = (yield* eventsOf("default", 0)).map(({ event }) => event._tag)
   expect(tags).toEqual(expect.arrayContaining(["BecameDue", "DeadLettered", "Failed", "Snoozed", "Suspended"]))

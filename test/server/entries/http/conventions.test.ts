@@ -50,7 +50,7 @@ const names = (fields: ReadonlyArray<Field>) => [...new Set(fields.map(({ name }
 /** Numbers that are neither a time nor a length of time. A length is declared as `Millis`, and does not come here. */
 const plain = `attempt auto_pause available blocked cancelled capacity changed charted concurrency count
   dead_letter dead_lettered declared declared_concurrency deleted depth enqueue_rate enqueued factor failed
-  failure_rate failures finish_rate
+  failure_rate failures finish_rate at_least attempts min_runs over
   flow_depth flow_edges flow_nodes growth hidden in_force jitter jobs_per_day keys lease limit line log_offset lost max
   max_attempts max_catch_up min nth overage peak pending pid position priority processing progress remaining
   requests_per_hour requests_per_minute restored retried run running runs_per_month scheduled schedules searched

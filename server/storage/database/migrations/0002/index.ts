@@ -1,3 +1,4 @@
+import { alerts } from "./alerts.ts"
 import { backlog } from "./backlog.ts"
 import { conversion } from "./conversion.ts"
 import { costs } from "./costs.ts"
@@ -22,6 +23,7 @@ export const statements = (s: string): ReadonlyArray<string> =>
     costs(s),
     [maintenance(s), locks(s), jobs(s), workers(s), enqueue(s), sqlEnqueue(s), backlog(s), describe(s)].flat(),
     progress(s),
+    alerts(s),
     copyGrants(`${s}.followers`, isNewTable("made")),
     conversion(s),
     copyFunctionGrants(s)
