@@ -15,6 +15,7 @@ import * as Streams from "../../storage/log/Streams.ts"
 /** A job without its payload. */
 export interface Listed extends Place, Pick<Job, "id" | "version" | "deadline"> {
   readonly suspect: boolean
+  readonly isThrottled: boolean
   /** The throttle key whose wait queue it is in. */
   readonly waitsAt: string | null
 }
@@ -29,7 +30,8 @@ const list = (store: Store, { project, queue, suspects, type }: Listing, where: 
   const { capabilities, now, schema, sql } = store
   return sql<Listed>`
     select id, version, -priority as rank, ${Db.millis(store, "run_at")} as "runAt", seq::float8 as seq,
-      ${Db.millis(store, "deadline")} as deadline, crashes >= ${SUSPECT_CRASHES} as suspect, gates[line + 1] as "waitsAt"
+      ${Db.millis(store, "deadline")} as deadline, crashes >= ${SUSPECT_CRASHES} as suspect,
+      gates is not null as "isThrottled", gates[line + 1] as "waitsAt"
     from ${schema}.jobs job
     where ${where} and project = ${project} and type = ${type} and queue = ${queue}
       and (deadline is null or deadline > ${now}) and (crashes < ${SUSPECT_CRASHES} or ${suspects})
@@ -49,6 +51,12 @@ export const parked = (
   limit: number
 ): Effect.Effect<ReadonlyArray<Listed>, SqlError> =>
   list(store, lane, store.sql`line is not null and state = 'throttled' and gates[line + 1] = ${key}`, limit)
+
+/** Parses specs and caches the last one, since adjacent jobs were usually enqueued together. */
+export const specParser = (): ((data: string) => JobSpec) => {
+  let last: { readonly data: string; readonly spec: JobSpec } | undefined
+  return (data) => (last?.data === data ? last : (last = { data, spec: JSON.parse(data) as JobSpec })).spec
+}
 
 interface Row extends Omit<Candidate, "spec" | "suspect"> {
   readonly data: string
@@ -73,14 +81,12 @@ export const candidates = (
   return Effect.map(statement, (rows) => {
     const byId = new Map(rows.map((row) => [row.id, row]))
     const found = new Map<string, Candidate>()
-    // Adjacent jobs were usually enqueued together, and have the same spec.
-    let last: { readonly data: string; readonly spec: JobSpec } | undefined
+    const specFrom = specParser()
     for (const { id, suspect, version } of jobs) {
       const row = byId.get(id)
       if (row?.version !== version) continue
       const { data, ...fields } = row
-      if (last?.data !== data) last = { data, spec: JSON.parse(data) as JobSpec }
-      found.set(id, Object.assign(fields, { suspect, spec: last.spec }))
+      found.set(id, Object.assign(fields, { suspect, spec: specFrom(data) }))
     }
     return found
   })

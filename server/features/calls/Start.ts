@@ -1,5 +1,5 @@
 /**
- * Starts the jobs of one call, in the transaction that has chosen them.
+ * Starts the jobs of calls, in the transaction that has chosen them.
  *
  * A throttle that counts calls is attached to no job. The call's first job, its leader, is given the throttle's key and
  * goes through admission. If it starts, the others start without the key. If it is parked, they are given the key and
@@ -12,22 +12,28 @@ import type { Job } from "../../../shared/engine/jobs/State.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { keysOf } from "../../../shared/features/throttles/JobPart.ts"
 import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
-import { starting } from "../../engine/jobs/Claim.ts"
+import { type Run, starting } from "../../engine/jobs/Claim.ts"
 import { apply, changesOf, following, type Locked, lockRows } from "../../engine/jobs/Execute.ts"
+import { PAYLOAD_COLUMNS, payloadOf, specOf } from "../../engine/jobs/Find.ts"
 import type { Request, Store } from "../../engine/jobs/Store.ts"
 import * as Count from "../../engine/telemetry/Count.ts"
 import * as Db from "../../storage/database/Db.ts"
+import * as Streams from "../../storage/log/Streams.ts"
 import { fitting, lockKeysOf } from "../throttles/Locks.ts"
 import { projectPermits } from "../throttles/Permits.ts"
 import { rebalanceIfNeeded } from "../throttles/Rebalance.ts"
 import { type Applicant, startByRules } from "../throttles/Start.ts"
 import type { Started } from "../throttles/Uncontended.ts"
 import { Starting } from "./Capability.ts"
+import { specParser } from "./Read.ts"
+
+export interface PlainCall {
+  readonly id: string
+  readonly jobs: ReadonlyArray<Pick<Job, "id" | "version">>
+}
 
 export interface Call {
   readonly id: string
-  readonly type: string
-  readonly queue: string
   /** In queue order. */
   readonly applicants: ReadonlyArray<Applicant>
   /** The keys of the throttles that count calls. */
@@ -40,42 +46,50 @@ export interface Outcome {
   readonly skipped: ReadonlyArray<Applicant>
 }
 
-/** Whether a call needs no more than a free slot. */
-export const isPlain = ({ applicants, throttles }: Call): boolean =>
-  throttles.length === 0 && applicants.every(({ first, gates }) => first === undefined && gates === null)
+interface Row extends Omit<Run, "spec"> {
+  readonly data: string
+  readonly waited: number
+}
 
-const startPlain = Effect.fnUntraced(function* (
-  store: Store,
-  { project, revision }: ProjectConfig,
-  worker: string,
-  call: Call
-) {
-  const { schema, sql } = store
-  const { applicants } = call
-  const places = sql`select place from picked`
+const plainly = (store: Store, { project, revision }: ProjectConfig, worker: string, call: PlainCall) => {
+  const { now, schema, sql } = store
+  const [ids, versions] = [call.jobs.map(({ id }) => id), call.jobs.map(({ version }) => version)]
   const also = { event: { call: call.id }, set: sql`line = null` }
   const time = (column: string) => Db.millis(store, column)
-  const started = yield* sql<Started & { readonly waited: number }>`
+  return sql<Row>`
     with picked as materialized (
-      select job.place
-      from unnest(${applicants.map(({ id }) => id)}::uuid[], ${applicants.map(({ version }) => version)}::integer[])
-        as seen (id, version),
-      lateral (
+      select job.place from unnest(${ids}::uuid[], ${versions}::integer[]) as seen (id, version), lateral (
         select ctid as place from ${schema}.jobs
-        where id = seen.id and version = seen.version and (deadline is null or deadline > ${store.now})
+        where id = seen.id and version = seen.version and (deadline is null or deadline > ${now})
         for update skip locked
       ) job
       where ${revisionOf(store, project)} = ${revision}::float8
         and exists (select from ${schema}.workers where id = ${worker}::uuid)
-    ), ${starting(store, { project, worker, places, also, returning: "gates" })}
-    select id, run, attempt, max_attempts as "maxAttempts", gates, ${time("enqueued_at")} as "enqueuedAt",
-      ${time("started_at")} as "startedAt", ${time("deadline")} as deadline, ${time("started_at - run_at")} as waited
-    from started`
-  const waits = started.map(({ waited }) => ({ lane: call, millis: waited }))
-  yield* Count.started(store, waits)
-  const ids = new Set(started.map(({ id }) => id))
-  return { started, skipped: applicants.filter(({ id }) => !ids.has(id)) }
-})
+    ), ${starting(store, { project, worker, places: sql`select place from picked`, also, returning: PAYLOAD_COLUMNS })}
+    select id, run, attempt, max_attempts as "maxAttempts", ${time("enqueued_at")} as "enqueuedAt",
+      ${time("deadline - started_at")} as "timeLeft", ${time("started_at - run_at")} as waited,
+      ${specOf(store, sql`first.data`)} as data, ${payloadOf(store, sql`first.body`)} as payload
+    from started, lateral (select data, body from ${Streams.firstOf(store, "started")} event) first`
+}
+
+/** Starts calls that need no more than a free slot, in one round trip. Gives each one's runs, in its jobs' order. */
+export const startPlain: (
+  store: Store,
+  config: ProjectConfig,
+  worker: string,
+  calls: ReadonlyArray<PlainCall>
+) => Effect.Effect<ReadonlyArray<ReadonlyArray<Run>>, SqlError> = Effect.fnUntraced(
+  function* (store, config, worker, calls) {
+    const rows = (yield* store.sql.batch(calls.map((call) => plainly(store, config, worker, call)))).flat()
+    const specFrom = specParser()
+    const waits = rows.map(({ data, waited }) => ({ lane: specFrom(data), millis: waited }))
+    yield* Count.started(store, waits)
+    const runs = new Map<string, Run>()
+    for (const { attempt, data, enqueuedAt, id, maxAttempts, payload, run, timeLeft } of rows)
+      runs.set(id, { id, run, attempt, maxAttempts, enqueuedAt, timeLeft, payload, spec: specFrom(data) })
+    return calls.map(({ jobs }) => jobs.flatMap(({ id }) => runs.get(id) ?? []))
+  }
+)
 
 /** The applicant, with its own throttle keys and `added`, and no other key of the call's throttles. */
 const withKeys = (call: Call, { first }: Applicant, job: Job, added: Call["throttles"]): Applicant => {
@@ -98,7 +112,13 @@ const parkedAt = (call: Call, job: Job | undefined) =>
 const change = (store: Store, locked: Locked, requests: ReadonlyArray<Request>) =>
   Effect.flatMap(apply(store, locked, requests), (results) => projectPermits(store, changesOf(results)))
 
-const startThrottled = Effect.fnUntraced(function* (store: Store, config: ProjectConfig, worker: string, call: Call) {
+/** Starts or parks a call's jobs. It has to be its transaction's only call, since keys are locked before rows. */
+export const startThrottled: (
+  store: Store,
+  config: ProjectConfig,
+  worker: string,
+  call: Call
+) => Effect.Effect<Outcome, SqlError> = Effect.fnUntraced(function* (store, config, worker, call) {
   const idOf = (key: ThrottleKey.ThrottleKey) => ThrottleKey.id(config.project, key)
   const keysFor = ({ first, gates }: Applicant) => [
     ...[...call.throttles, ...(first?._tag === "ResolveKeys" ? first.resolved.throttles : [])].map(idOf),
@@ -150,11 +170,3 @@ const startThrottled = Effect.fnUntraced(function* (store: Store, config: Projec
   yield* following(rebalanceIfNeeded(store, config, keys))
   return { started: [], skipped }
 })
-
-/** A transaction can start only one call that is not plain, and no other before it, since keys are locked before rows. */
-export const start = (
-  store: Store,
-  config: ProjectConfig,
-  worker: string,
-  call: Call
-): Effect.Effect<Outcome, SqlError> => (isPlain(call) ? startPlain : startThrottled)(store, config, worker, call)

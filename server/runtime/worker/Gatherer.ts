@@ -4,10 +4,11 @@
  *
  * A lane without a ready call rests: it is offered to no claim until its first call is due, or until a job has come.
  */
+import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import type { SqlError } from "effect/sql/SqlError"
-import type * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import { comparePlaces, type Place } from "../../../shared/engine/jobs/State.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
@@ -17,7 +18,7 @@ import * as Id from "../../../shared/Id.ts"
 import type { Lane, Run } from "../../engine/jobs/Claim.ts"
 import type { Definition } from "../../engine/jobs/Definition.ts"
 import * as Read from "../../features/calls/Read.ts"
-import { type Call, isPlain, start } from "../../features/calls/Start.ts"
+import { type Call, startPlain, startThrottled } from "../../features/calls/Start.ts"
 import { after } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/Locks.ts"
@@ -63,6 +64,12 @@ interface Member extends Read.Listed, Grouping.Waiting {
   readonly keys: Result.Result<Keys, InvalidInput>
   /** Whether a throttle on calls has woken it. It then stands for the jobs that are parked behind it. */
   readonly isWoken: boolean
+}
+
+/** A call that is about to be started. */
+interface Chosen extends Pick<Member, "keys"> {
+  readonly id: string
+  readonly jobs: ReadonlyArray<Member>
 }
 
 const keysOf = ({ key: source, throttles }: Grouping.Declared, payload: Attachment.Payload) =>
@@ -148,11 +155,11 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
     return jobs.flatMap((job): Member | [] => {
       const keys = common ?? (isKnown(job) ? cache.get(job.id)?.keys : undefined)
       if (keys === undefined) return []
-      const { deadline, id, rank, runAt, seq, suspect, version, waitsAt } = job
+      const { deadline, id, isThrottled, rank, runAt, seq, suspect, version, waitsAt } = job
       const isWoken = waitsAt !== null && calls.throttles.some(({ name }) => name === ThrottleKey.parse(waitsAt).name)
       const dueAt = isWoken ? -Infinity : Grouping.dueAt(job, calls.wait)
       const group = suspect ? undefined : Result.getOrUndefined(keys)?.group
-      return { id, version, rank, runAt, seq, deadline, suspect, waitsAt, keys, isWoken, dueAt, group }
+      return { id, version, rank, runAt, seq, deadline, suspect, isThrottled, waitsAt, keys, isWoken, dueAt, group }
     })
   })
 
@@ -203,40 +210,44 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
     for (const { id, version = 0 } of jobs) skipped.set(id, version)
   }
 
+  /** Gives the call's runs, or none if it has to wait. */
+  const admit = Effect.fnUntraced(function* (config: ProjectConfig.ProjectConfig, { id, jobs, keys }: Chosen) {
+    const candidates = [...(yield* Read.candidates(store, jobs)).values()]
+    const resolved = yield* admission.resolve(config, candidates)
+    if (resolved === "stale") return []
+    const known = new Set(resolved.map((one) => one.id))
+    skip(jobs.filter((job) => !known.has(job.id)))
+    const applicants = Result.isFailure(keys)
+      ? resolved.map((one) => ({ ...one, first: reject(keys.failure) }))
+      : resolved
+    const throttles = Result.getOrUndefined(keys)?.throttles ?? []
+    const outcome = yield* startThrottled(store, config, worker, { id, applicants, throttles })
+    skip(outcome.skipped)
+    const started = new Map(outcome.started.map((job) => [job.id, job]))
+    return candidates.flatMap((candidate) => {
+      const job = started.get(candidate.id)
+      return job === undefined ? [] : runOf(job, candidate)
+    })
+  })
+
+  /** Starts the calls that come before the first one that needs the rules, or else that one. */
   const startCalls = Effect.fnUntraced(function* (
     config: ProjectConfig.ProjectConfig,
     { queue, type }: ProjectConfig.Lane,
-    chosen: ReadonlyArray<ReadonlyArray<Member>>,
-    now: number
+    chosen: ReadonlyArray<Chosen>
   ) {
-    const gathered: Array<Gathered> = []
-    const found = yield* Read.candidates(store, chosen.flat())
-    for (const [n, members] of chosen.entries()) {
-      const candidates = members.flatMap(({ id }) => found.get(id) ?? [])
-      const keys = members[0]?.keys
-      const resolved = yield* admission.resolve(config, candidates)
-      if (keys === undefined || resolved === "stale") break
-      const known = new Set(resolved.map(({ id }) => id))
-      skip(members.filter(({ id }) => !known.has(id)))
-      const applicants = Result.isFailure(keys)
-        ? resolved.map((one) => ({ ...one, first: reject(keys.failure) }))
-        : resolved
-      const { key, throttles = [] } = Result.getOrUndefined(keys) ?? {}
-      const call = { id: Id.make(now), type, queue, applicants, throttles }
-      if (n > 0 && !isPlain(call)) break
-
-      const outcome = yield* start(store, config, worker, call)
-      skip(outcome.skipped)
-      const started = new Map(outcome.started.map((job) => [job.id, job]))
-      const runs = candidates.flatMap((candidate) => {
-        const job = started.get(candidate.id)
-        return job === undefined ? [] : runOf(job, candidate)
-      })
-      for (const { id } of runs) cache.delete(id)
-      if (runs.length > 0) gathered.push({ id: call.id, key, runs })
-      if (!isPlain(call)) break
-    }
-    return gathered
+    const isFree = ProjectConfig.onType(config, type).length + ProjectConfig.onQueue(config, queue).length === 0
+    const isPlain = ({ jobs, keys }: Chosen) =>
+      isFree && Result.getOrUndefined(keys)?.throttles.length === 0 && !jobs.some(({ isThrottled }) => isThrottled)
+    const plain = Arr.takeWhile(chosen, isPlain)
+    const started = yield* plain.length > 0
+      ? startPlain(store, config, worker, plain)
+      : Effect.forEach(chosen.slice(0, 1), (call) => admit(config, call))
+    return Arr.zipWith(chosen, started, (call, runs): Gathered => {
+      if (plain.length > 0 && runs.length < call.jobs.length) skip(call.jobs)
+      if (cache.size > 0) for (const { id } of runs) cache.delete(id)
+      return { id: call.id, key: Result.getOrUndefined(call.keys)?.key, runs }
+    }).filter(({ runs }) => runs.length > 0)
   })
 
   /** Gives the calls that it started, and either where the lane goes on, or for how long it rests. */
@@ -285,7 +296,8 @@ export const make = (env: WorkerEnv, worker: string, open: (head: Head) => void)
       return { gathered: [], head: listed[0], restFor: Number.isFinite(restFor) ? restFor : SKIP_FOR }
     }
     const whole = yield* Effect.forEach(chosen, (call) => withParked(definition, calls, lane, call))
-    return { gathered: yield* startCalls(config, lane, whole, now), head: listed[0] }
+    const named = whole.flatMap((jobs) => (jobs[0] ? { id: Id.make(now), keys: jobs[0].keys, jobs } : []))
+    return { gathered: yield* startCalls(config, lane, named), head: listed[0] }
   })
 
   const gather: Gatherer["gather"] = (config, lane, { definition }, slots, started) => {

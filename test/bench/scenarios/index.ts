@@ -187,12 +187,14 @@ export const scenarios: Record<string, Scenario> = {
     targets: [ratio("plan", "none", 0.7, "drain/s")]
   },
   calls: {
-    title: "40,000 empty jobs, 500 in flight, one by one and in calls of 100",
+    title: "40,000 empty jobs, one by one and in calls of 100, with 500 in flight and with 10 slots",
     entries: {
       plain: promise(warm(plain(40_000))),
-      calls: promise(warm(drain({ jobs: 40_000, inFlight: 500, perCall: 100 }), { perCall: 100 }))
+      calls: promise(warm(drain({ jobs: 40_000, inFlight: 500, perCall: 100 }), { perCall: 100 })),
+      "plain, 10 slots": promise(warm(drain({ jobs: 40_000, inFlight: 10 }))),
+      "calls, 10 slots": promise(warm(drain({ jobs: 40_000, inFlight: 1000, perCall: 100 }), { perCall: 100 }))
     },
-    targets: [ratio("calls", "plain", 1, "drain/s")]
+    targets: [ratio("calls", "plain", 1, "drain/s"), ratio("calls, 10 slots", "plain, 10 slots", 1, "drain/s")]
   },
   memory: {
     title: "A worker alone in its process: 20,000 empty jobs with 10 in flight, and 100,000 with 500",
