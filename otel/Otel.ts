@@ -21,9 +21,7 @@ const Given = Schema.Struct({
 
 const hasSdk = () => globalTracer() !== undefined || hasGlobalMeter()
 
-const NO_SDK =
-  "It needs the optional dependency @opentelemetry/sdk-node. Install that, or install without --omit=optional. " +
-  'In a bundle, mark "spoor" as external'
+const NO_SDK = 'It needs @opentelemetry/sdk-node. In a bundle, mark "spoor" as external'
 
 const loadSdk = Effect.tryPromise({ try: () => import("./Sdk.ts"), catch: String }).pipe(
   Effect.catch((reason) =>

@@ -16,7 +16,7 @@ const inputs = [
   "package.json",
   "scripts/build.js",
   "scripts/bundle.js",
-  "scripts/node10.js",
+  "scripts/commonjs.js",
   "scripts/shake.js"
 ]
 
@@ -52,9 +52,9 @@ const compileInto = async (folder) => {
   }
   const pages = join(folder, "dashboard")
   // On a fresh clone the bundler and the compiler are installed only after this module has been loaded.
-  const [{ bundle }, { declareForNode10 }, { prune }] = await Promise.all([
+  const [{ bundle }, { declareForNode10, forwardRequire }, { prune }] = await Promise.all([
     import("./bundle.js"),
-    import("./node10.js"),
+    import("./commonjs.js"),
     import("./shake.js")
   ])
   const outcomes = await Promise.allSettled([
@@ -66,6 +66,7 @@ const compileInto = async (folder) => {
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason
   prune(folder)
   declareForNode10(folder)
+  forwardRequire(folder)
   // npm sets this when it links the command, but a rebuild replaces the file behind the link.
   fs.chmodSync(join(folder, "server", "entries", "cli", "main.js"), 0o755)
 }

@@ -52,7 +52,7 @@ it.each([
   })
 })
 
-it("CommonJS can require each entry, and without the optional dependencies telemetry says what is missing", async () => {
+it("CommonJS can require each entry, and without its SDK telemetry says what is missing", async () => {
   const main = `
     for (const entry of ["spoor", "spoor/http", "spoor/testing"]) require(entry)
     const { Job, Spoor } = require("spoor/promise")
@@ -64,5 +64,5 @@ it("CommonJS can require each entry, and without the optional dependencies telem
     })`
   const cwd = projectWith({ "main.cjs": main }, ["effect", "@effect", "@exodus", "@opentelemetry/api"])
   const output = await run(["node", "main.cjs"], cwd, { ...withSchema(), OTEL_TRACES_EXPORTER: "console" })
-  expect(output).toMatch(/^.*OpenTelemetry could not start.*optional dependency @opentelemetry\/sdk-node.*\nRan\n$/)
+  expect(output).toMatch(/^.*OpenTelemetry could not start.*It needs @opentelemetry\/sdk-node.*\nRan\n$/)
 })

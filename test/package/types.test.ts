@@ -34,6 +34,7 @@ const PROGRAM = `
 it.each([
   { module: "commonjs", moduleResolution: "node10", ignoreDeprecations: "6.0" },
   { module: "commonjs", moduleResolution: "bundler" },
+  { module: "node16" },
   { module: "nodenext" }
 ])("tsc has them under %j", async (options) => {
   const compilerOptions = {
@@ -52,9 +53,8 @@ it.each([
   expect(await run([tool("tsc")], cwd)).toBe("")
 })
 
-it("@arethetypeswrong/cli finds only that it is an ES module, which Node can require", async () => {
+it("@arethetypeswrong/cli finds no problem", async () => {
   const modules = join(projectWith({}, []), "node_modules")
   await run(["tar", "-czf", "spoor.tgz", "spoor"], modules)
-  const flags = ["--ignore-rules", "cjs-resolves-to-esm", "--no-definitely-typed"]
-  expect(await run([tool("attw"), "spoor.tgz", ...flags], modules)).toContain("No problems found")
+  expect(await run([tool("attw"), "spoor.tgz", "--no-definitely-typed"], modules)).toContain("No problems found")
 })

@@ -36,3 +36,26 @@ export const declareForNode10 = (folder) => {
     fs.writeFileSync(join(target, `${path === "." ? "index" : path}.d.ts`), text)
   }
 }
+
+/**
+ * Writes the entries for `require`. Each only loads the ES module, so both ways share one copy. They are for
+ * `module: node16`, under which TypeScript does not let a CommonJS file import an ES module.
+ *
+ * @param {string} folder
+ * @returns {void}
+ */
+export const forwardRequire = (folder) => {
+  fs.mkdirSync(join(folder, "commonjs"))
+  /** @type {(path: string, text: string) => void} */
+  const write = (path, text) =>
+    fs.writeFileSync(
+      path.replace("./dist", () => folder),
+      text
+    )
+  for (const entry of Object.values(manifest.exports)) {
+    if (typeof entry === "string") continue
+    const module = entry.default.replace("./dist", "..")
+    write(entry.require.default, `module.exports = require("${module}")\n`)
+    write(entry.require.types, `export * from "${module}"\n`)
+  }
+}
