@@ -5,7 +5,8 @@ import { join } from "node:path"
 import { expect, it } from "vitest"
 import manifest from "../../package.json" with { type: "json" }
 import { folderWith } from "../server/entries/cli/terminal.ts"
-import { checkout, environment } from "./projects.ts"
+import { databaseUrl } from "../support/postgres.ts"
+import { checkout, environment, run } from "./projects.ts"
 
 it("the tasks start on a fresh clone, where nothing is installed", () => {
   const cwd = folderWith({ "package.json": '{"type":"module"}' })
@@ -16,6 +17,16 @@ it("the tasks start on a fresh clone, where nothing is installed", () => {
       stderr: "Not building, because the development dependencies are not installed\n"
     }
   )
+})
+
+it("on Windows, the tests use DATABASE_URL", async () => {
+  const program = `
+    const { default: setup } = await import("./test/support/globalSetup.ts")
+    Object.defineProperty(process, "platform", { value: "win32" })
+    await (await setup())()
+    console.log(process.env.TEST_DATABASE_URL)`
+  const env = { DATABASE_URL: databaseUrl }
+  expect(await run([process.execPath, "--input-type=module", "-e", program], checkout, env)).toBe(`${databaseUrl}\n`)
 })
 
 const TOOL = `

@@ -11,6 +11,8 @@ import * as Database from "../../server/storage/database/Database.ts"
 export default async function setup() {
   // Each setting asks, and the first does it.
   if (process.env.TEST_SCHEMAS !== undefined) return undefined
+  // Windows has no embedded Postgres. Elsewhere the tests stay away from the developer's database.
+  const url = process.env.TEST_DATABASE_URL ?? (process.platform === "win32" ? process.env.DATABASE_URL : undefined)
   for (const name of Object.keys(process.env)) {
     if (name === "DATABASE_URL" || /^(SPOOR_|OTEL_|PG)/.test(name)) delete process.env[name]
   }
@@ -21,7 +23,6 @@ export default async function setup() {
   process.env.NODE_COMPILE_CACHE ??= join(scratch, "compiled")
   process.env.TEST_BUNDLES = join(scratch, "bundles")
 
-  const url = process.env.TEST_DATABASE_URL
   const runtime = ManagedRuntime.make(url ? Database.layer({ url }) : Database.layerEmbedded({ temporary: true }))
   const sql = await runtime.runPromise(PgClient.PgClient)
   process.env.TEST_DATABASE_URL = sql.config.url && Redacted.value(sql.config.url)
