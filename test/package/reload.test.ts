@@ -97,6 +97,30 @@ it("a worker that is kept through a reload warns, and a program that repeats its
   expect(output.trimEnd().split("\n")).toEqual(["Reloading", expect.stringMatching(STALE)])
 })
 
+it.each([
+  { NODE_ENV: "development", warned: ['The hook Greet.onSuccess "cheer"', 'The subscriber "audit"'] },
+  { NODE_ENV: "production", warned: [] }
+])("under $NODE_ENV, a kept hook and a kept subscriber give the warnings $warned", async ({ NODE_ENV, warned }) => {
+  const cwd = projectWith({
+    "app.js": `
+      import { Events } from "spoor/promise"
+      const made = [Greet.onSuccess("cheer", () => hooked()), Events.subscribe("audit", () => followed())]
+      globalThis.worker ??= await spoor.work([greeting, ...made])`,
+    "main.js": `
+      import { Job, Spoor } from "spoor/promise"
+      globalThis.spoor = await Spoor.connect({ connections: 8 })
+      globalThis.Greet = Job.make("Greet")
+      globalThis.greeting = Greet.handle(() => {})
+      const calls = ["hooked", "followed"].map((name) => new Promise((resolve) => (globalThis[name] = resolve)))
+      for (const n of [1, 2]) await import("./app.js?" + n)
+      await spoor.run(Greet)
+      await Promise.all(calls)
+      await spoor.close()`
+  })
+  const output = await run(["node", "main.js"], cwd, { ...withSchema(), NODE_ENV })
+  expect(output.match(/The \w+ .*(?= is running on a handler from before)/g)?.toSorted() ?? []).toEqual(warned)
+})
+
 const COPIES = `
   import * as Effect from "effect/Effect"
   import * as Layer from "effect/Layer"

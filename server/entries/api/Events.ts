@@ -19,6 +19,7 @@ import { follow } from "./Follow.ts"
 import { type Hooks, hooksOf } from "./Hooks.ts"
 import * as Operator from "./Operator.ts"
 import type { OneOrMore, Optional } from "./Optional.ts"
+import * as Reload from "./Reload.ts"
 import { host, type Spoor, withClient } from "./Spoor.ts"
 import { effectFunction } from "./UsageErrors.ts"
 
@@ -82,17 +83,19 @@ export const subscribe = <const Tags extends EventTag = EventTag, R = never>(
   name: string,
   handler: (entry: Entry<NoInfer<Tags>>) => Effect.Effect<unknown, unknown, R>,
   options: SubscribeOptions<Tags> = {}
-): Layer.Layer<never, InvalidInput | SqlError, Spoor | Exclude<R, Scope.Scope>> =>
-  Layer.effectDiscard(
+): Layer.Layer<never, InvalidInput | SqlError, Spoor | Exclude<R, Scope.Scope>> => {
+  const check = Reload.handlerMade(`The subscriber "${name}"`)
+  return Layer.effectDiscard(
     Effect.gen(function* () {
       const read = yield* Input.decode(Subscribe, "subscribe", { name, handler, options })
       const { from = "start", retain = DEFAULT_RETAIN, timeout = 30_000, ...selection } = read.options
       const { client, subscriptions } = yield* host
       const handle = (items: ReadonlyArray<Feed.Item>) =>
-        inCleanContext(Effect.scoped(Effect.suspend(() => read.handler(Feed.entryOf(Db.only(items))))))
+        inCleanContext(Effect.scoped(Effect.suspend(() => check(() => read.handler(Feed.entryOf(Db.only(items)))))))
       yield* subscriptions.run({ project: client.project, name, selection, from, retain, timeout, atOnce: 1, handle })
     })
   )
+}
 
 /** The project's subscribers and hooks, and `@metrics`, with how far behind each is. */
 export const subscribers = (): Effect.Effect<ReadonlyArray<SubscriberInfo>, SqlError, Spoor> =>

@@ -17,6 +17,7 @@ import { DEFAULT_RETAIN } from "../../features/hooks/Subscriptions.ts"
 import { addHandler } from "./Handler.ts"
 import type { Optional } from "./Optional.ts"
 import type { OptionsIn } from "./Options.ts"
+import * as Reload from "./Reload.ts"
 import { host, type Spoor } from "./Spoor.ts"
 import { effectFunction } from "./UsageErrors.ts"
 
@@ -79,7 +80,12 @@ const Handler = effectFunction<(call: object) => Effect.Effect<unknown, unknown>
 const hook = (moment: Call.Moment, of: Definition.Definition | undefined) => {
   const codecs: Codecs = of ?? asJson
   const root = of === undefined ? moment : `${of.type}.${moment}`
-  const start = Effect.fnUntraced(function* (name: unknown, handler: unknown, options: unknown = {}) {
+  const start = Effect.fnUntraced(function* (
+    check: Reload.Check,
+    name: unknown,
+    handler: unknown,
+    options: unknown = {}
+  ) {
     const { client, subscriptions } = yield* host
     const type = `@${root}:${yield* Input.decode(Input.label(100), `${root}: name`, name)}`
     const handle = yield* Input.decode(Handler, `${root}: handler`, handler)
@@ -103,10 +109,13 @@ const hook = (moment: Call.Moment, of: Definition.Definition | undefined) => {
       handle: (items) => fire(client.store, spec, items)
     })
     yield* addHandler(definition, (call) =>
-      Effect.flatMap(read(client, moment, codecs, call as typeof Call.Call.Type), handle)
+      Effect.flatMap(read(client, moment, codecs, call as typeof Call.Call.Type), (argument) =>
+        check(() => handle(argument))
+      )
     )
   })
-  return (name: unknown, handler: unknown, options?: unknown) => Layer.effectDiscard(start(name, handler, options))
+  return (name: unknown, handler: unknown, options?: unknown) =>
+    Layer.effectDiscard(start(Reload.handlerMade(`The hook ${root} "${String(name)}"`), name, handler, options))
 }
 
 /** The hooks of one job type, or of all. */

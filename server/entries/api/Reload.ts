@@ -1,7 +1,8 @@
 /**
  * Notices hot reload, under which a development server evaluates an application's modules again and leaves running
  * whatever they had started. A program may make two connections or two handlers on purpose, so a repeat alone proves
- * nothing. It counts as a reload only if the call stack shows that the calling code was evaluated again.
+ * nothing. It counts as a reload only if the call stack shows that the calling code was evaluated again. Under
+ * `NODE_ENV=production` no stack is read.
  */
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
@@ -59,6 +60,7 @@ const isReload = (earlier: Stack, now: Stack) =>
 
 /** Records a call, and gives the generation that it belongs to. A reload makes the one before stale. */
 const record = (name: string, kind: string): Generation => {
+  if (process.env.NODE_ENV === "production") return { isStale: false, calls: [] }
   const stack = capture()
   let generation = generations.get(name)
   if (generation?.calls.some((call) => call.kind === kind && isReload(call.stack, stack))) {
@@ -72,25 +74,38 @@ const record = (name: string, kind: string): Generation => {
   return generation
 }
 
-/** Records that the caller has made a job type. */
-export const typeMade = (type: string): void => void record(`type ${type}`, "type")
+const jobsOf = (type: string) => `A job of ${JSON.stringify(type)}`
 
-const staleHandler = (type: string) =>
-  `A job of ${JSON.stringify(type)} is running on a handler from before a hot reload. Keep the worker on globalThis, ` +
+/** Records that the caller has made a job type. */
+export const typeMade = (type: string): void => void record(jobsOf(type), "type")
+
+const staleHandler = (subject: string) =>
+  `${subject} is running on a handler from before a hot reload. Keep the worker on globalThis, ` +
   "and close it before the reloaded module starts the next one, or restart the process"
 
-/** Wraps a handler that the caller has just made. It warns the first time that it runs after a reload has replaced it. */
+export type Check = <A, E, R>(call: () => Effect.Effect<A, E, R>) => Effect.Effect<A, E, R>
+
+/**
+ * Records that the caller has made the handler of `subject`. Each call of the handler goes through the result, which
+ * warns the first time after a reload has replaced it.
+ */
+export const handlerMade = (subject: string): Check => {
+  const generation = record(subject, "handler")
+  let hasWarned = false
+  return (call) => {
+    if (!generation.isStale || hasWarned) return call()
+    hasWarned = true
+    return Effect.andThen(Effect.logWarning(staleHandler(subject)), call)
+  }
+}
+
+/** `handlerMade` for a job type's handler. */
 export const warnIfStale = <Payload, Job, A, E, R>(
   type: string,
   handle: (payload: Payload, job: Job) => Effect.Effect<A, E, R>
 ): typeof handle => {
-  const generation = record(`type ${type}`, "handler")
-  let hasWarned = false
-  return (payload, job) => {
-    if (!generation.isStale || hasWarned) return handle(payload, job)
-    hasWarned = true
-    return Effect.andThen(Effect.logWarning(staleHandler(type)), () => handle(payload, job))
-  }
+  const check = handlerMade(jobsOf(type))
+  return (payload, job) => check(() => handle(payload, job))
 }
 
 const pilingUp = (count: number) =>
