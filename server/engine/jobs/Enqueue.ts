@@ -21,7 +21,8 @@ import type { Client } from "./Client.ts"
 import { CurrentJob } from "./CurrentJob.ts"
 import * as Definition from "./Definition.ts"
 import { drafter, type Drafting, joining, type Lineage } from "./Draft.ts"
-import type { Receipt } from "./Enqueuer.ts"
+import type { Enqueuer, Receipt } from "./Enqueuer.ts"
+import { lookUp as lookUpJob } from "./Find.ts"
 import type { WriteError } from "./Guarded.ts"
 import * as Middleware from "./Middleware.ts"
 import * as PropagatedContext from "./PropagatedContext.ts"
@@ -119,6 +120,18 @@ const draftRequest = Effect.fnUntraced(function* (
   }
 })
 
+/** A parent may have been accepted, and have no row yet. Looking it up stores it, so the write is then tried again. */
+const findingParents =
+  (client: Client, enqueuer: Enqueuer, previous?: string): Enqueuer =>
+  (config, jobs) =>
+    Effect.catchTag(enqueuer(config, jobs), "JobNotFound", (error) =>
+      Effect.flatMap(lookUpJob(client.store, error.jobId, client.project), (parent) =>
+        parent === undefined || parent.id === previous
+          ? error
+          : findingParents(client, enqueuer, parent.id)(config, jobs)
+      )
+    )
+
 const store = Effect.fnUntraced(function* (
   client: Client,
   subject: string,
@@ -150,7 +163,7 @@ const store = Effect.fnUntraced(function* (
   }
   if (key !== undefined) jobs[0] = { ...first, spec: { ...first.spec, idempotencyKey: key } }
   yield* refuseSharedKeys(jobs)
-  const enqueuer = chosen.size > 0 ? enqueueOnce(client) : client.enqueuer
+  const enqueuer = findingParents(client, chosen.size > 0 ? enqueueOnce(client) : client.enqueuer)
   return yield* sending({ project: client.project, subject, within: inherited.traceId }, jobs, (traced) =>
     Effect.map(enqueuer(config, traced), ({ at, ids: stored }): Enqueued => ({ ids: stored, at, jobs: traced }))
   )

@@ -8,7 +8,7 @@ import { InvalidInput, JobCancelled, JobDied, JobNotFound, JobTimedOut } from ".
 import { inRealTime } from "../../storage/database/Background.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
-import { throughOutages } from "../../storage/database/Transient.ts"
+import { isLockTimeout, throughOutages } from "../../storage/database/Transient.ts"
 import { untraced } from "../telemetry/Tracing.ts"
 import type { Client } from "./Client.ts"
 import type { Definition } from "./Definition.ts"
@@ -117,7 +117,10 @@ const awaitResult = Effect.fnUntraced(function* (client: Client, definition: Def
 /** Waits for a job to finish, and gives its result or fails with its declared error or an `AwaitError`. */
 export const result: (client: Client, definition: Definition, id: string) => Effect.Effect<unknown, unknown> =
   Effect.fnUntraced(function* (client, definition, id) {
-    const job = yield* find(client.store, client.project, id)
+    // A job that is yet to be stored may be held up by another transaction.
+    const job = yield* inRealTime(
+      Effect.retry(find(client.store, client.project, id), { ...throughOutages, while: isLockTimeout })
+    )
     if (job.type !== definition.type) {
       return yield* new InvalidInput({ message: `Job ${job.id} is of type ${job.type}, not ${definition.type}` })
     }

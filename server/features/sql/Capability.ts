@@ -12,7 +12,10 @@ import { BATCH } from "../../engine/jobs/Execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import { type Capability, Depth, type Store } from "../../engine/jobs/Store.ts"
 import { background } from "../../storage/database/Background.ts"
+import * as Db from "../../storage/database/Db.ts"
 import * as Stepwise from "../../storage/database/Stepwise.ts"
+import { elapsed } from "../../storage/database/Supervise.ts"
+import { lockTimeout } from "../../storage/database/Transient.ts"
 import { Author } from "../../storage/log/Append.ts"
 
 const outbox: Outbox.Outbox<{ readonly project: string }> = {
@@ -27,15 +30,30 @@ const intake = Effect.promise(() => import("./Intake.ts"))
 /** How long a reader waits before it tries again, while another process has the project's requests or a key is locked. */
 const BUSY_PAUSE = 50
 
+/** How long a reader waits while no request before its own is taken. Its own transaction may be what holds them. */
+const PATIENCE = 3000
+
+const stalled = () =>
+  lockTimeout("a request from SQL has no job yet: it waits for an open transaction, which holds a key that it needs")
+
 /** Makes jobs of the committed requests of a project, or of those up to the one with this id. */
 export const takeAll = (client: Client, project: string, id?: string): Effect.Effect<void, SqlError> => {
   const { store } = client
   const { schema, sql } = store
   const step = Stepwise.make(BATCH)
-  const left = sql`
-    select from ${schema}.enqueue_requests where project = ${project} ${id === undefined ? sql`` : sql`and id = ${id}`} limit 1`
+  const requests = sql`${schema}.enqueue_requests where project = ${project}`
+  const left = sql<{ readonly seq: string }>`
+    select seq::text from ${requests} ${id === undefined ? sql`` : sql`and id = ${id}`} limit 1`
+  const countTo = (seq: string) =>
+    sql<{ readonly count: number }>`select count(*)::integer from ${requests} and seq <= ${seq}::bigint`
   const work = Effect.gen(function* () {
-    while ((yield* left).length > 0) {
+    let checked = { at: -Infinity, seq: "", count: 0 }
+    for (let [own] = yield* left; own !== undefined; [own] = yield* left) {
+      if (elapsed() > checked.at + PATIENCE) {
+        const { count } = Db.only(yield* countTo(own.seq))
+        if (own.seq === checked.seq && count === checked.count) return yield* stalled()
+        checked = { at: elapsed(), seq: own.seq, count }
+      }
       const { take } = yield* intake
       if (!(yield* step((size) => take(client, store, project, size)))) yield* Effect.sleep(BUSY_PAUSE)
     }

@@ -1,7 +1,7 @@
 /** Classifies SQL errors: which are outages, and which are worth a retry. */
 import * as Predicate from "effect/Predicate"
 import * as Schedule from "effect/Schedule"
-import { ConnectionError, isSqlError, SqlError, UnknownError } from "effect/sql/SqlError"
+import { ConnectionError, isSqlError, LockTimeoutError, SqlError, UnknownError } from "effect/sql/SqlError"
 
 /** Connection faults, rollbacks, exhausted resources, shutdowns, and a primary that has become a standby. */
 const TRANSIENT = /^(08|40|53|57|58|55P03|25006)/
@@ -46,6 +46,14 @@ export const cannotConnect = (cause: unknown): SqlError =>
 /** What Postgres would answer to a write in a read-only transaction. */
 export const readOnly = (): SqlError =>
   new SqlError({ reason: new UnknownError({ cause: Object.assign(new Error("it is read-only"), { code: "25006" }) }) })
+
+/** The error of a wait that Spoor has given up itself, with the code that Postgres uses for that. */
+export const lockTimeout = (message: string): SqlError =>
+  new SqlError({
+    reason: new LockTimeoutError({ cause: Object.assign(new Error(message), { code: "55P03" }), message })
+  })
+
+export const isLockTimeout = (error: unknown): boolean => isSqlError(error) && codeOf(error) === "55P03"
 
 /** Retries a read for as long as the database is away. */
 export const throughOutages: { readonly while: typeof isTransient; readonly schedule: Schedule.Schedule<number> } = {

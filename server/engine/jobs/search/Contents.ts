@@ -69,9 +69,10 @@ export const countEvents = (
     select count(*) from ${Streams.history(db, sql`job.id`)} event where ${sql.and([sql.or(kinds.map(isOf)), ...where])})`
 }
 
-/** Whether the job is a dead letter, or has a failure that no success has followed. */
+/** Whether the job is a dead letter, or has a failure that no success has followed. A duplicate has not failed. */
 export const isFailing = (db: Db): Fragment => db.sql`(
-  case when job.state = 'dead_letter' then true when job.state = 'succeeded' or job.version < 3 then false
+  case when job.state = 'dead_letter' then true
+    when job.state = 'succeeded' or job.version < 3 or job.reason = 'duplicate' then false
     else ${Streams.lastFailure(db, db.sql`job.id`, db.sql`true`)} is not null end)`
 
 /**
