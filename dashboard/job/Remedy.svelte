@@ -26,6 +26,8 @@
         <Override limit={on.opensAt === null ? "concurrency" : "runsPerMonth"} />
       {:else if builtIn?.kind === "queue" || builtIn?.kind === "type"}
         <ChangeCap kind={builtIn.kind === "queue" ? "queue" : "job_type"} name={builtIn.subject} small />
+      {:else if on.hold}
+        <Release of="hold" name={on.name} key={on.key} />
       {:else if on.circuit === "open" || on.circuit === "half_open"}
         <Release of="circuit" name={on.name} key={on.key} />
       {:else if on.holders.some(({ state }) => state === "dead_letter")}

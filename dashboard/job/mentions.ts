@@ -24,7 +24,9 @@ export const mentionsOf = (job: JobSummary): ReadonlyArray<Mention> => {
     case "Throttle":
       return [
         throttleKeyOf(on, job),
-        ...[...on.holders.map(({ id }) => id), on.behind, on.keptFor].flatMap((id) => (id ? jobWith(id) : []))
+        ...[...on.holders.map(({ id }) => id), on.behind, on.keptFor, on.hold?.job].flatMap((id) =>
+          id ? jobWith(id) : []
+        )
       ]
     case "Parents":
       return on.parents.map(({ id }) => jobWith(id))

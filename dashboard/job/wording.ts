@@ -151,6 +151,8 @@ export const wording = (event: StoredEntry, start: Start | undefined): EventWord
       return { title: `Its turn came${later}`, tone, detail: `Released by ${nameOf(event.gate)}` }
     }
     case "Postponed":
+      if (event.held)
+        return { title: `Put off for ${between(event.at, event.until)}`, detail: `A hold on ${nameOf(event.gate)}` }
       return { title: `Put off for ${between(event.at, event.until)}`, detail: `No room at ${nameOf(event.gate)}` }
     case "Rejected":
       return { title: "Could not be run", ...failed(event.failure) }
@@ -167,9 +169,12 @@ export const wording = (event: StoredEntry, start: Start | undefined): EventWord
     case "Failed": {
       const next = event.retryAt === undefined ? "" : `, to retry in ${between(event.at, event.retryAt)}`
       const more = event.error === undefined ? undefined : JSON.stringify(event.error, null, 2)
-      return { title: `Failed${after}${next}`, ...failed(event.failure), more }
+      const ignored = event.notCountedBy ? `, not counted by ${event.notCountedBy.join(", ")}` : ""
+      return { title: `Failed${after}${next}${ignored}`, ...failed(event.failure), more }
     }
     case "Snoozed":
+      if (event.gate)
+        return { title: `Put ${nameOf(event.gate)} on hold for ${between(event.at, event.until)}`, tone: "throttled" }
       return { title: `Snoozed for ${between(event.at, event.until)}`, tone: "scheduled" }
     case "HandedBack":
       return { title: `Handed back${after}`, tone: "warning", detail: handBacks[event.reason] }

@@ -19,6 +19,8 @@
   <Pause kind={concern.kind} name={concern.name} called={concern.workerName ?? concern.name} paused small />
 {:else if concern._tag === "PausedSchedule"}
   <Pause kind="schedule" name={concern.id} paused small />
+{:else if concern._tag === "HeldKey"}
+  <Release of="hold" name={concern.name} key={concern.key} />
 {:else if concern._tag === "OpenCircuit" || concern._tag === "FrozenGroup"}
   <Release of={concern._tag === "OpenCircuit" ? "circuit" : "group"} name={concern.name} key={concern.key} />
 {:else if concern._tag === "ZeroLimit"}

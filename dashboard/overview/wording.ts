@@ -98,6 +98,13 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       detail: `${inLine(it.waiting)}. ${probe(it.opensAt, now)}.`,
       href: toThrottles(it.name)
     }),
+    HeldKey: (held): Notice => ({
+      tone: "warning",
+      icon: "gauge",
+      title: `Throttle ${keyName(held)} is on hold`,
+      detail: `Its jobs were first told to wait ${relative(held.since, now)}, and ${waitQueueLength(held.waiting)} are in line. It opens ${relative(held.until, now)}.`,
+      href: toThrottles(held.name)
+    }),
     FrozenGroup: (it): Notice => ({
       tone: "danger",
       icon: "gauge",

@@ -54,11 +54,15 @@
     href={toJobs(atThrottle("waiting", info.name, info.key))}
   />
 {/snippet}
-{#snippet opening({ opensAt }: ThrottleKeyView)}
-  {#if opensAt}<Time at={opensAt} />{:else}<span class="muted"> – </span>{/if}
+{#snippet opening({ hold, opensAt }: ThrottleKeyView)}
+  {#if hold}
+    <a class="link" href={toJob(hold.job)} title="The job that put it on hold"><Time at={hold.until} /></a>
+  {:else if opensAt}<Time at={opensAt} />{:else}<span class="muted"> – </span>{/if}
 {/snippet}
-{#snippet buttons({ circuit, frozenBy, key }: ThrottleKeyView)}
-  {#if frozenBy !== null || circuit === "open" || circuit === "half_open"}
+{#snippet buttons({ circuit, frozenBy, hold, key }: ThrottleKeyView)}
+  {#if hold && frozenBy === null}
+    <Release of="hold" name={throttle.name} {key} />
+  {:else if frozenBy !== null || circuit === "open" || circuit === "half_open"}
     <Release of={frozenBy === null ? "circuit" : "group"} name={throttle.name} {key} />
   {/if}
 {/snippet}

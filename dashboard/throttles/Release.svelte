@@ -1,4 +1,4 @@
-<!-- @component Closes an open circuit, or lets a frozen group go on. -->
+<!-- @component Closes an open circuit, ends a hold, or lets a frozen group go on. -->
 <script lang="ts">
   import * as Effect from "effect/Effect"
   import { api } from "../data/api.ts"
@@ -8,7 +8,7 @@
   import { ifChanged } from "../ui/toasts.svelte.ts"
   import { keyName } from "./keys.ts"
 
-  const { of, name, key }: { of: "circuit" | "group"; name: string; key: string } = $props()
+  const { of, name, key }: { of: "circuit" | "group" | "hold"; name: string; key: string } = $props()
 
   const payload = $derived({ name, key: key || undefined })
   const label = $derived(keyName({ name, key }))
@@ -39,6 +39,17 @@
   >
     <p>It closes without a probe, and the jobs in line {pace}. If the fault is still there, they use up attempts.</p>
     {#if spread > 0}<Check bind:checked={isAtOnce}>Release them all at once</Check>{/if}
+  </Action>
+{:else if of === "hold"}
+  <Action
+    label="Release"
+    icon="play"
+    small
+    ask={{ title: `Release ${label}?`, verb: "End the hold" }}
+    run={() => api.releaseHold({ payload })}
+    done={ifChanged(`Released ${label}`, `${label} was no longer on hold`)}
+  >
+    The jobs in line go ahead, within the limit. If the partner still refuses them, they put it on hold again.
   </Action>
 {:else}
   <Action

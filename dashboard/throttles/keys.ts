@@ -13,6 +13,7 @@ export const waitQueueLength = (waiting: number): string => `${number(waiting)}$
 /** Without a key, the throttle is not in use. */
 export const keyCondition = (key: ThrottleKeyView | undefined, isCircuit: boolean): Condition => {
   if (key?.frozenBy) return { tone: "danger", label: "Frozen" }
+  if (key?.hold) return { tone: "warning", label: "On hold" }
   if (key?.circuit === "open") return { tone: "danger", label: "Circuit open" }
   if (key?.circuit === "half_open") return { tone: "warning", label: "Half open" }
   if (isCircuit) return fine("Closed")

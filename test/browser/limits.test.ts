@@ -196,6 +196,7 @@ inChromium("the overview", (scenario) => {
           { name: "mailer", host: "box", heartbeatAt: since, times: 3, isRemoved: true, isBack: true }
         ],
         OpenCircuit: ["api:eu is half open", { name: "api", key: "eu", waiting: 2, opensAt: null }],
+        HeldKey: ["crm:a is on hold", { name: "crm", key: "a", waiting: 1000, since: new Date(0), until: new Date(0) }],
         FrozenGroup: ["ledger is frozen", { name: "ledger", key: "", waiting: 1000, jobId: crypto.randomUUID() }],
         ZeroLimit: ["smtp has a limit of 0", { kind: "throttle", name: "smtp", waiting: one }],
         UnknownPlan: ["No plan is named “Pro”", { plan: "Pro" }],

@@ -70,6 +70,7 @@ export const Partner = Job.make("Partner", {
   maxAttempts: 1,
   throttle: Throttle.circuitBreaker("partner", { failures: 2, openFor: "10 minutes", spread: 0 })
 })
+export const Banned = Job.make("Banned", { throttle: Throttle.mutex("banned") })
 export const Order = Job.make("Order", text)
 export const Approval = Job.make("Approval", { success: Schema.String })
 export const Parent = Job.make("Parent", text)

@@ -79,6 +79,14 @@ export interface JobContext extends Durable {
   readonly retryAfter: (delay: Duration.Input, error: unknown) => Effect.Effect<never, unknown>
   /** Interrupts this run and starts the job again after `delay`, without spending an attempt. */
   readonly snooze: (delay: Duration.Input) => Effect.Effect<never, unknown>
+  /**
+   * Closes the job's key of a throttle on every worker, for a duration or until a time, as a partner's `Retry-After`
+   * asks. Like `snooze`, it interrupts this run without spending an attempt. A hold lasts from a second to 31 days.
+   */
+  readonly holdThrottle: (
+    name: string,
+    delay: Duration.Input | Date | DateTime.DateTime | IsoText
+  ) => Effect.Effect<never, unknown>
   /** Whether the run is being interrupted only to wait. A finalizer that undoes work should then leave it alone. */
   readonly isSuspending: () => boolean
 }

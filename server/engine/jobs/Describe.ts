@@ -63,7 +63,7 @@ const waitingOn = (
   other: WaitingOn | undefined
 ): WaitingOn | null => {
   if (isFinished(job) || job.state === "processing") return null
-  if (job.state === "waiting" || (job.state === "scheduled" && job.runAt > now)) return ownWait(job)
+  if (job.state === "waiting" || (job.state === "scheduled" && job.runAt > now)) return other ?? ownWait(job)
   if (Batch.isBatch(job)) return other ?? { _tag: "FreeSlot", workers: config.workerGroups.length, alone: false }
   const pauses = config.workerGroups
     .filter(({ id }) => workers.includes(id))

@@ -84,19 +84,20 @@ export const lockRows: (
 
 /**
  * Takes the capabilities' locks, then locks the jobs. `joined` is a capability whose locks the caller already holds.
- * `needy` lists the jobs that the capabilities may have locks for, if that is not all of them.
+ * `requests` are the commands for these jobs, if they are known already.
  */
 export const lock: (
   store: Store,
   ids: ReadonlyArray<string>,
   ifLocked: IfLocked,
   joined?: { readonly capability: Capability; readonly reaction: Reaction },
-  needy?: ReadonlyArray<string>
-) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, ifLocked, joined, needy = ids) {
+  requests?: ReadonlyArray<Request>
+) => Effect.Effect<Locked, SqlError> = Effect.fnUntraced(function* (store, ids, ifLocked, joined, requests) {
+  const needy = requests?.filter(({ hasNoNeeds }) => !hasNoNeeds).map(({ id }) => id) ?? ids
   const parts: Array<Joined> = []
   for (const capability of store.capabilities) {
     if (capability === joined?.capability) parts.push({ react: joined.reaction })
-    else if (capability.join) parts.push(yield* capability.join(store, needy, ifLocked))
+    else if (capability.join) parts.push(yield* capability.join(store, needy, ifLocked, requests))
   }
   const busy = new Set(parts.flatMap((part) => part.busy ?? []))
   const free = ids.filter((id) => !busy.has(id))
@@ -170,8 +171,7 @@ export const execute = (
 ): Effect.Effect<ReadonlyArray<CommandResult>, SqlError> => {
   if (requests.length === 0) return Effect.succeed([])
   const ids = requests.map((request) => request.id)
-  const needy = requests.filter(({ hasNoNeeds }) => !hasNoNeeds).map((request) => request.id)
-  const change = Effect.flatMap(lock(store, ids, ifLocked, undefined, needy), (locked) =>
+  const change = Effect.flatMap(lock(store, ids, ifLocked, undefined, requests), (locked) =>
     Transaction.uninterrupted(store, apply(store, locked, requests))
   )
   return untraced(Transaction.atomically(store, change))

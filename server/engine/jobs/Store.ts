@@ -139,7 +139,9 @@ export interface Capability {
   readonly join?: (
     store: Store,
     ids: ReadonlyArray<string>,
-    ifLocked: "wait" | "skip"
+    ifLocked: "wait" | "skip",
+    /** The commands that are to follow, if they are known already. */
+    requests?: ReadonlyArray<Request>
   ) => Effect.Effect<Joined, SqlError>
   /** Adds data to the commands for some locked jobs, before they are decided. It must keep the requests' order. */
   readonly amend?: (

@@ -38,7 +38,7 @@ export type ManyOptions<Payload = unknown> = {
 }>
 
 /** The methods by which a job asks for an outcome. */
-export const REQUESTS = ["failPermanently", "retryAfter", "snooze"] as const
+export const REQUESTS = ["failPermanently", "retryAfter", "snooze", "holdThrottle"] as const
 export type Request = (typeof REQUESTS)[number]
 
 /** A job in a call. Its requests do not stop the call: they give an `Error`, which can stand for the job's result. */

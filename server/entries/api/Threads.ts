@@ -45,6 +45,8 @@ export interface ThreadContext extends Omit<Data, "schedule"> {
   readonly retryAfter: (delay: Duration.Input, error: unknown) => never
   /** Throws, to end this run and start the job again after `delay`, without spending an attempt, even if it is caught. */
   readonly snooze: (delay: Duration.Input) => never
+  /** Throws as `snooze` does, and closes the job's key of a throttle on every worker, for a duration or until a time. */
+  readonly holdThrottle: (name: string, delay: Duration.Input | Date | Input.IsoText) => never
 }
 
 /** The slots of the remote worker that builds a layer. Its server times a run from the claim, so none may have to wait. */

@@ -53,7 +53,7 @@ type WithoutOnLimit<R> = R extends Declared ? Omit<R, "onLimit"> : never
 
 /** Makes the constructor of one kind of throttle, from the schema of that kind's options. */
 const define =
-  <Own extends object & Pick<Attachment.Declared, "cost">>(
+  <Own extends object & Pick<Attachment.Declared, "cost" | "counts">>(
     own: Schema.ConstraintCodec<Own, unknown>,
     toRule: (options: Own, name: string) => WithoutOnLimit<Declared>
   ) =>
@@ -65,7 +65,7 @@ const define =
     if (Kinds.sharesLimit(rule) && read.key === undefined) {
       throw new InvalidInput({ message: `${name}.key: A ${inWords(kindOf(rule))} needs a key` })
     }
-    const declared = { name, key: read.key, cost: options.cost, rule }
+    const declared = { name, key: read.key, cost: options.cost, counts: options.counts, rule }
     const keyOf = (payload: Payload) =>
       Result.getOrThrow(Attachment.keyOf(declared, { value: () => payload, json: () => payload }, false))
     return Object.assign(keyOf, { [declaration]: declared })
@@ -155,17 +155,27 @@ export const dynamicWindow: <Payload = unknown>(
  * Opens after `failures` (3) failed attempts in a row, or `within` a time, and starts nothing for `openFor` (1 minute).
  * Then one job goes as a probe. If it succeeds, those that waited are released at random over `spread` (a tenth of
  * `openFor`); if it fails or its worker dies, the circuit opens again.
+ *
+ * `counts` says which of a handler's errors are the partner's fault. The others fail their attempts as usual, and
+ * neither open nor close the circuit. A timeout and a defect always count.
  */
-export const circuitBreaker: <Payload = unknown>(
+export const circuitBreaker: <Payload = unknown, Failure = unknown>(
   name: string,
   options?: Options<Payload> &
-    Optional<{ failures: number; within: Duration.Input; openFor: Duration.Input; spread: Duration.Input }>
+    Optional<{
+      failures: number
+      within: Duration.Input
+      openFor: Duration.Input
+      spread: Duration.Input
+      counts: (error: Failure) => boolean
+    }>
 ) => Throttle<Payload> = define(
   Schema.Struct({
     failures: optional(Input.int(1, 10_000)),
     within: optional(Input.Period),
     openFor: optional(Input.Period),
-    spread: optional(Input.Delay)
+    spread: optional(Input.Delay),
+    counts: optional(Input.callback<(error: unknown) => unknown>())
   }),
   ({ failures = 3, openFor = 60_000, spread = Math.round(openFor / 10), within }) => ({
     _tag: "CircuitBreaker",

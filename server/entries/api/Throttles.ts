@@ -13,7 +13,7 @@ import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Input from "../../../shared/Input.ts"
 import { changesOf, execute } from "../../engine/jobs/Execute.ts"
 import { inspect } from "../../features/throttles/Inspect.ts"
-import { resetKey } from "../../features/throttles/Maintenance.ts"
+import { releaseKey, resetKey } from "../../features/throttles/Maintenance.ts"
 import { throttleInfos } from "../../insight/views/Throttles.ts"
 import * as Operator from "./Operator.ts"
 import type { Optional } from "./Optional.ts"
@@ -104,6 +104,13 @@ export const reset: (name: string, key?: string, options?: Optional<{ spread: Du
       return yield* new InvalidInput({ message: `${name} is a ${inWords(kindOf(rule))}, not a circuit breaker` })
     return yield* Operator.outsideTransaction((store, project) => resetKey(store, project, { name, key }, spread))
   })
+
+/** Ends early the hold that a handler has put on a key with `job.holdThrottle`. */
+export const release: (name: string, key?: string) => Operation = Effect.fnUntraced(function* (name, given = "") {
+  yield* declared(name)
+  const key = yield* readKey(given)
+  return yield* Operator.outsideTransaction((store, project) => releaseKey(store, project, { name, key }))
+})
 
 /** Lets a serial group go on past the dead letter that has frozen it. The dead letter stays. */
 export const unfreeze = (name: string, key?: string): Operation =>

@@ -52,6 +52,11 @@ export interface JobContext extends Durable, Pick<EffectApi.JobContext, SharedFi
   readonly retryAfter: (delay: Duration.Input, error: unknown) => never
   /** Throws, to end this run and start the job again after `delay`, without spending an attempt, even if it is caught. */
   readonly snooze: (delay: Duration.Input) => never
+  /**
+   * Closes the job's key of a throttle on every worker, for a duration or until a time, as a partner's `Retry-After`
+   * asks. Like `snooze`, it throws, to end this run without spending an attempt. A hold lasts from a second to 31 days.
+   */
+  readonly holdThrottle: (name: string, delay: Duration.Input | Date | IsoText) => never
   /** Runs SQL on Spoor's database. In a `transactional` job it commits with the job's success, or not at all. */
   readonly query: SqlQuery
   /**
@@ -115,6 +120,7 @@ export const contextOf = (job: EffectApi.JobContext, signal: AbortSignal, caller
     failPermanently: (error) => now(job.failPermanently(error)),
     retryAfter: (delay, error) => now(job.retryAfter(delay, error)),
     snooze: (delay) => now(job.snooze(delay)),
+    holdThrottle: (name, delay) => now(job.holdThrottle(name, delay)),
     query: queryIn(caller, signal),
     pool: (pg) => poolIn(caller, signal, pg),
     addToBatch: (flow, options) => caller.join("job.addToBatch", () => run(Flow.addToBatch(flow, options))),

@@ -14,6 +14,7 @@ import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts
 import { parkFollowers } from "../../../shared/features/throttles/KeyResolution.ts"
 import type { Capability } from "../../engine/jobs/Store.ts"
 import { guard } from "./EnqueueLimits.ts"
+import { amend } from "./Holds.ts"
 import { explain } from "./Inspect.ts"
 import { checks, reviews } from "./Maintenance.ts"
 import * as Permits from "./Permits.ts"
@@ -28,6 +29,7 @@ const canFillPlan = (config: ProjectConfig.ProjectConfig | undefined) =>
 
 export const throttles: Capability = {
   join,
+  amend,
   insert: {
     prepare: (jobs, { configs }) => parkFollowers(jobs, (project) => canFillPlan(configs.cached(project))),
     also: Permits.ofNewJobs

@@ -55,7 +55,8 @@ const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, keys
       const own = holders.filter((holder) => holder.gate === throttleKey && Kinds.orderOf(rule) !== "fair")
       const turns = kept.get(throttleKey) ?? []
       const units = fronts.get(throttleKey)?.[0]?.cost ?? 1
-      const { opensAt } = Kinds.of(rule).capacity(rule, facts, now, units)
+      const { opensAt } = Kinds.capacityOf(rule, facts, now, units)
+      const { hold } = facts
       const info: Inspected = {
         name,
         key: key ?? "",
@@ -66,8 +67,9 @@ const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, keys
         waiting,
         holders: own.map(({ id, since, state }) => ({ id, state, since: new Date(since) })),
         next: facts.first?.job ?? null,
-        opensAt: capacity.available >= units || opensAt === null || !opensWithTime ? null : new Date(opensAt),
+        opensAt: capacity.available >= units || opensAt === null || !(opensWithTime || hold) ? null : new Date(opensAt),
         circuit,
+        ...(hold && { hold: { job: hold.job, until: new Date(hold.until), since: new Date(hold.since) } }),
         ...(turns[0] !== undefined && { keptFor: turns[0].job })
       }
       return [[throttleKey, { info, capacity, rule, turns }] as const]
@@ -104,6 +106,8 @@ export const explain: (
   jobs: ReadonlyArray<Job>
 ) => Effect.Effect<ReadonlyMap<string, WaitingOn>, SqlError> = Effect.fnUntraced(function* (store, jobs) {
   const parked = jobs.flatMap((job) => {
+    // A job that waits out a hold is in no wait queue. Of its keys, only those that are held explain it.
+    if (job.reason === "held") return (job.gates ?? []).map((throttleKey) => ({ job, throttleKey }))
     const throttleKey = job.state === "throttled" && job.line !== null ? job.gates?.[job.line] : undefined
     return throttleKey === undefined ? [] : [{ job, throttleKey }]
   })
@@ -116,7 +120,7 @@ export const explain: (
   return new Map(
     parked.flatMap(({ throttleKey, job }): ReadonlyArray<[string, WaitingOn]> => {
       const found = inspected.get(throttleKey)
-      if (found === undefined) return []
+      if (found === undefined || (job.reason === "held" && found.info.hold === undefined)) return []
       const { info, capacity, rule, turns } = found
       const cost = KeptTurn.unitsAt(job, throttleKey, rule)
       const turn = KeptTurn.holdingBack(turns, capacity, KeptTurn.contender(job, cost))

@@ -4,6 +4,7 @@ import * as Num from "effect/Number"
 import type { SqlError } from "effect/sql/SqlError"
 import type { Fragment, Statement } from "effect/sql/Statement"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { Hold } from "../../../shared/engine/throttles/Hold.ts"
 import type { Rule } from "../../../shared/engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import type * as Capacity from "../../../shared/features/throttles/Capacity.ts"
@@ -12,6 +13,7 @@ import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import * as Fair from "../../../shared/features/throttles/kinds/Fair.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
+import { storedHold } from "./Holds.ts"
 import { counterOf } from "./Locks.ts"
 import { ofKeys, ofTurns } from "./Usage.ts"
 import * as WaitQueue from "./WaitQueue.ts"
@@ -83,13 +85,14 @@ export const storedTurns = ({ now, schema, sql }: Db.Db, project: string, thrott
 export const countHolders = ({ schema, sql }: Db.Db, throttleKey: Fragment): Fragment =>
   sql`(select coalesce(sum(cost), 0)::float8 from ${schema}.permits where gate = ${throttleKey} and held)`
 
-/** One statement reads both, so that kept turns cost no extra round trip. */
-const readHoldersAndTurns = (db: Db.Db, project: string, asked: ReadonlyArray<Asked>) =>
-  byKey<{ gate: string; holders: number; turns: string | null }>(
+/** One statement reads them all, so that kept turns and holds cost no extra round trip. */
+const readHoldersAndTurns = (db: Db.Db, project: string, asked: ReadonlyArray<Asked>, now: number) =>
+  byKey<{ gate: string; holders: number; turns: string | null; hold: string | null }>(
     asked,
     (throttleKeys) => db.sql`
     select gate, ${countHolders(db, db.sql`wanted.gate`)} as holders,
-      ${storedTurns(db, project, db.sql`wanted.gate`)} as turns
+      ${storedTurns(db, project, db.sql`wanted.gate`)} as turns,
+      ${storedHold(db, project, db.sql`wanted.gate`, db.sql`${Db.timestamp(now)}::timestamptz`)} as hold
     from unnest(${throttleKeys}::text[]) as wanted (gate)`
   )
 
@@ -159,7 +162,7 @@ const groupByName = (asked: ReadonlyArray<Asked>, isWanted: (rule: Rule) => bool
 /**
  * Loads those of the given throttle keys that have a rule. For a dynamic window it also loads every other key with jobs
  * waiting, since they share one limit. With `wanting`, the given keys get a share even if no job waits at them.
- * `ignoresHolders` leaves out holders and kept turns, for a caller that checks them in its own statement.
+ * `ignoresHolders` leaves out holders, kept turns and holds, for a caller that checks them in its own statement.
  */
 export const loadState: (
   db: Db.Db,
@@ -198,38 +201,48 @@ export const loadState: (
       shares.set(throttleKey, tickets.share)
     }
   }
+  const sharing = []
   for (const [name, ofName] of groupByName(asked, Kinds.sharesLimit)) {
     const nexts = yield* findBusy(db, config, name)
     const busy = [...nexts.keys()].flatMap(ask)
+    sharing.push({ name, ofName, nexts, busy })
+    for (const one of busy) asked.push(one)
+  }
+
+  // Any of a user's throttles can be held.
+  const isCounted = (one: Asked) => !ThrottleKey.isBuiltIn(one.name) || hasSlots(one) || KeptTurn.keepsTurns(one.rule)
+  const taken = yield* readHoldersAndTurns(db, config.project, ignoresHolders ? [] : asked.filter(isCounted), now)
+  for (const { throttleKey } of asked.filter(hasSlots)) holders.set(throttleKey, taken.get(throttleKey)?.holders ?? 0)
+
+  for (const { busy, name, nexts, ofName } of sharing) {
     const rule = config.rules.get(name)
     if (rule === undefined) continue
-    const keys = [...busy, ...(wanting ? ofName : [])].map(({ key }) => key)
+    // A held key could not use a share.
+    const open = [...busy, ...(wanting ? ofName : [])].filter(({ throttleKey }) => taken.get(throttleKey)?.hold == null)
+    const keys = open.map(({ key }) => key)
     const usage = usageOf(ThrottleKey.id(config.project, { name, key: null })).state
     const waits = new Map(busy.map(({ throttleKey, key }) => [key, now - (nexts.get(throttleKey)?.runAt ?? now)]))
     const costs = new Map(busy.map(({ throttleKey, key }) => [key, nexts.get(throttleKey)?.cost ?? 1]))
     for (const [key, share] of Kinds.of(rule).shares?.(rule, usage, keys, now, waits, costs) ?? [])
       shares.set(ThrottleKey.id(config.project, { name, key }), share)
-    for (const one of busy) asked.push(one)
   }
-
-  const counted = ignoresHolders ? [] : asked.filter((one) => hasSlots(one) || KeptTurn.keepsTurns(one.rule))
-  const taken = yield* readHoldersAndTurns(db, config.project, counted)
-  for (const { throttleKey } of asked.filter(hasSlots)) holders.set(throttleKey, taken.get(throttleKey)?.holders ?? 0)
 
   return new Map(
     asked.map(({ throttleKey, rule }) => {
       const first = firsts.get(throttleKey)
       const stored = KeptTurn.keepsTurns(rule) ? taken.get(throttleKey)?.turns : null
       const turns = stored == null ? [] : (JSON.parse(stored) as KeptTurn.State).turns
+      const hold = taken.get(throttleKey)?.hold
       const facts: Capacity.Facts = {
         usage: usageOf(counterOf(rule, throttleKey)).state,
         holders: holders.get(throttleKey) ?? 0,
         runsWithoutPermit: runsWithoutPermit.get(throttleKey) ?? 0,
         first: first?.job ? { job: first.job, seq: first.seq } : null,
         firstUnkeyed: first?.unkeyed ?? null,
-        share: shares.get(throttleKey) ?? 0
+        share: shares.get(throttleKey) ?? 0,
+        hold: hold == null ? undefined : (JSON.parse(hold) as Hold)
       }
-      return [throttleKey, { rule, facts, capacity: Kinds.of(rule).capacity(rule, facts, now), turns }]
+      return [throttleKey, { rule, facts, capacity: Kinds.capacityOf(rule, facts, now), turns }]
     })
   )
 })

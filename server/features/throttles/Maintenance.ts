@@ -6,13 +6,16 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Hold from "../../../shared/engine/throttles/Hold.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import * as Circuit from "../../../shared/features/throttles/kinds/CircuitBreaker.ts"
+import { executeInBatches } from "../../engine/jobs/Execute.ts"
 import * as Outbox from "../../engine/jobs/Outbox.ts"
 import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
+import { ofHolds } from "./Holds.ts"
 import { fitting, lockKeys, quiesce } from "./Locks.ts"
 import { BUSY_PAUSE, outbox, rebalance, rebalanceIfNeeded } from "./Rebalance.ts"
 import { ofKeys } from "./Usage.ts"
@@ -43,6 +46,36 @@ export const resetKey: (
   },
   (effect, store) => Transaction.atomically(store, effect)
 )
+
+/** Ends a throttle key's hold early, and returns whether it had one. */
+export const releaseKey: (
+  store: Store,
+  project: string,
+  key: ThrottleKey.ThrottleKey
+) => Effect.Effect<boolean, SqlError> = Effect.fnUntraced(function* (store, project, key) {
+  const [{ schema, sql }, id] = [store, ThrottleKey.id(project, key)]
+  const release = Effect.gen(function* () {
+    yield* lockKeys(store, new Map([[yield* store.configs.current(store, project), new Set([id])]]), new Set([id]))
+    const entity = (yield* Entities.load(store, ofHolds, { project, names: [id], lock: true }))(id)
+    const now = yield* Db.now(store)
+    const events = Hold.release(entity.state, now)
+    yield* Entities.record(store, ofHolds, [{ entity, events }], now)
+    // A check that stayed at the hold's end would tell the view `backlog` that the key is closed until then.
+    yield* sql`delete from ${schema}.gate_checks where ${isDueAt(store, [id], entity.state.until)}`
+    yield* rebalance(store, yield* store.configs.current(store, project), [id], now)
+    return events.length > 0
+  })
+  const wasHeld = yield* Transaction.atomically(store, release)
+  // The jobs that have a slot of the key wait for a time, and not in its wait queue.
+  const holders = yield* sql<{ readonly id: string }>`
+      select job as id from ${schema}.permits where gate = ${id} and held
+        and (select reason = 'held' from ${schema}.jobs where id = permits.job)`
+  yield* executeInBatches(
+    store,
+    holders.map((job) => ({ id: job.id, command: { _tag: "Hasten" } }))
+  )
+  return wasHeld
+})
 
 /** What one project costs of a step's size. Most have few throttle keys, but each takes two round trips. */
 const ROWS_PER_PROJECT = 50

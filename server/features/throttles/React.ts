@@ -5,6 +5,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
 import { costAt } from "../../../shared/engine/throttles/Permit.ts"
@@ -19,6 +20,7 @@ import * as Rows from "../../engine/jobs/Rows.ts"
 import { type Capability, type Change, Depth, type Reaction, type Store } from "../../engine/jobs/Store.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
 import * as Entities from "../../storage/log/Entities.ts"
+import * as Holds from "./Holds.ts"
 import { awaitRows, counterOf, fitting, type LockedKeys, lockKeys, ruleAt } from "./Locks.ts"
 import { projectPermits } from "./Permits.ts"
 import { rebalanceIfNeeded, scheduleChecks } from "./Rebalance.ts"
@@ -29,6 +31,9 @@ interface Countable extends Pick<Change, "events"> {
   readonly before: Pick<Job, "gates" | "holds" | "costs">
 }
 
+const isIgnoredAt = (throttleKey: string, event: Event) =>
+  event._tag === "Failed" && event.notCountedBy?.includes(ThrottleKey.parse(throttleKey).name) === true
+
 /** Pairs each event with each of its job's throttle keys that counts such events. */
 const countable = (config: ProjectConfig, changes: ReadonlyArray<Countable>) =>
   changes.flatMap(({ before, events }) =>
@@ -36,7 +41,9 @@ const countable = (config: ProjectConfig, changes: ReadonlyArray<Countable>) =>
       const rule = ruleAt(config, throttleKey)
       const meter = rule && Kinds.of(rule).meter
       if (!rule || !meter) return []
-      const counted = events.filter(({ _tag }) => Meaning.of(_tag).metered === meter.counts)
+      const counted = events.filter(
+        (event) => Meaning.of(event._tag).metered === meter.counts && !isIgnoredAt(throttleKey, event)
+      )
       const cost = Kinds.unitsOf(rule, costAt(before, n))
       return counted.map((event) => ({ throttleKey, rule, meter, cost, event, isProbe: before.holds?.[n] === "run" }))
     })
@@ -89,8 +96,9 @@ const counting = (config: ProjectConfig, throttleKeys: ReadonlyArray<string> | n
   (throttleKeys ?? []).filter((throttleKey) => Kinds.countsOutcomes(ruleAt(config, throttleKey)))
 
 /** The reaction of a transaction that has locked the keys in `held`. Any other key that it affects gets a check. */
-const reaction = (store: Store, held: LockedKeys): Reaction =>
+const reaction = (store: Store, held: LockedKeys, asked: Holds.Asked = new Map()): Reaction =>
   Effect.fnUntraced(function* (all, now) {
+    if (asked.size > 0) for (const config of held.keys()) yield* Holds.record(store, config, asked, all, now)
     const changes = all.filter((one) => throttleKeysOf(one).length > 0)
     if (changes.length === 0) return
     yield* projectPermits(store, changes)
@@ -115,23 +123,31 @@ interface ResolvedKeys extends Pick<Job, "id" | "project"> {
   readonly mayEnd: boolean
 }
 
-const findKeys = (store: Store, ids: ReadonlyArray<string>) => store.sql<ResolvedKeys>`
-  select id, project, ${revisionOf(store, store.sql`job.project`)} as revision, gates,
+/** A job without keys is left out, unless it asks to hold those of its call. */
+const findKeys = (store: Store, ids: ReadonlyArray<string>, holding: ReadonlyArray<string>) => store.sql<ResolvedKeys>`
+  select id, project, ${revisionOf(store, store.sql`job.project`)} as revision, coalesce(gates, '{}') as gates,
     state = 'processing' or coalesce(deadline <= ${store.now}, false) as "mayEnd"
   from unnest(${ids}::uuid[]) as wanted (id), lateral (
     select project, gates, state, deadline from ${Rows.all(store)} job where job.id = wanted.id limit 1
-  ) job where gates is not null`
+  ) job where gates is not null or id = any(${holding}::uuid[])`
 
 /**
  * Locks these jobs' throttle keys before their rows, as far as the lock budget allows and the locks are free. No limit
- * depends on these locks, since no run starts here. But if a key has to count a job's outcome, the job waits for that
+ * depends on these locks, since no run starts here. But if a key has to count a job's outcome or be held, the job waits for that
  * lock or is reported as busy.
  *
  * Nothing is locked in the caller's transaction, which could then block every claim, or after rows have been locked.
  */
-export const join: NonNullable<Capability["join"]> = Effect.fnUntraced(function* (store, ids, ifLocked) {
+export const join: NonNullable<Capability["join"]> = Effect.fnUntraced(function* (
+  store,
+  given,
+  ifLocked,
+  requests = []
+) {
+  const asked = Holds.askedBy(requests)
+  const ids = asked.size === 0 ? given : [...new Set([...given, ...asked.keys()])]
   const isLockless = ids.length > BATCH || (yield* Depth) > 0 || Transaction.isCallers(store, yield* Effect.context())
-  const found = isLockless || ids.length === 0 ? [] : yield* findKeys(store, ids)
+  const found = isLockless || ids.length === 0 ? [] : yield* findKeys(store, ids, [...asked.keys()])
   if (found.length === 0) return { react: reaction(store, new Map()) }
 
   const configs = new Map<string, ProjectConfig>()
@@ -139,7 +155,13 @@ export const join: NonNullable<Capability["join"]> = Effect.fnUntraced(function*
   for (const { gates, id, mayEnd, project, revision } of found) {
     const config = configs.get(project) ?? (yield* store.configs.at(store, project, revision))
     configs.set(project, config)
-    jobs.push({ id, config, gates, needs: mayEnd ? counting(config, gates) : [] })
+    const toHold = Holds.keysToHold(asked, id, gates)
+    jobs.push({
+      id,
+      config,
+      gates: [...gates, ...toHold],
+      needs: mayEnd ? [...counting(config, gates), ...toHold] : []
+    })
   }
   const needy = jobs.filter(({ needs }) => needs.length > 0)
   const waiting = ifLocked === "wait" ? needy : []
@@ -151,5 +173,5 @@ export const join: NonNullable<Capability["join"]> = Effect.fnUntraced(function*
   if (ifLocked === "wait") yield* awaitRows(store, ids)
   const held = yield* lockKeys(store, wanted, new Set(waiting.flatMap(({ needs }) => needs)))
   const busy = needy.filter(({ config, needs }) => !needs.every((throttleKey) => held.get(config)?.has(throttleKey)))
-  return { react: reaction(store, held), busy: busy.map(({ id }) => id) }
+  return { react: reaction(store, held, asked), busy: busy.map(({ id }) => id) }
 })

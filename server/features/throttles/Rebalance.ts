@@ -109,7 +109,7 @@ export const rebalance: (
     for (const job of woken) requests.push({ id: job, command: wake(state, throttleKey, now, yield* Random.next) })
     for (const job of surplus) requests.push({ id: job, command: { _tag: "Park", gate: throttleKey } })
     for (const job of [...woken, ...surplus]) keyOfJob.set(job, id)
-    const next = state && Kinds.of(state.rule).capacity(state.rule, state.facts, now, unitsWanted(front, offered))
+    const next = state && Kinds.capacityOf(state.rule, state.facts, now, unitsWanted(front, offered))
     const opensAt = woken.length >= most || surplus.length >= most ? now : next?.opensAt
     const lookAt = Math.min(opensAt ?? Infinity, kept.length > 0 ? now + KEPT_PAUSE : Infinity)
     if (lookAt < Infinity) checks.set(id, lookAt)

@@ -1,6 +1,6 @@
 /**
  * The fast path of admission. One statement starts the jobs that need not compete: each of their throttle keys keeps no
- * turn, and has capacity for them and for all the jobs ahead of them. Whatever it leaves goes through the rules.
+ * turn, is not held, and has capacity for them and for all the jobs ahead of them. Whatever it leaves goes through the rules.
  */
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
@@ -14,6 +14,7 @@ import { starting } from "../../engine/jobs/Claim.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
 import * as Count from "../../engine/telemetry/Count.ts"
 import * as Db from "../../storage/database/Db.ts"
+import { storedHold } from "./Holds.ts"
 import { countHolders, loadState, storedTurns } from "./KeyState.ts"
 import { ruleAt } from "./Locks.ts"
 import { count } from "./React.ts"
@@ -72,7 +73,7 @@ const statement = (db: Db.Db, { config, holds, ids, spare, versions, worker }: S
         where id = wanted.id and worker is null limit 1 for update skip locked
       ) job where state = 'pending'
     ), checked as materialized (
-      select gate, is_contended, ${storedTurns(db, project, gate)} is not null or (
+      select gate, is_contended, coalesce(${storedTurns(db, project, gate)}, ${storedHold(db, project, gate, now)}) is not null or (
         ${countHolders(db, gate)} + ${ahead("pending")} + case when is_contended then ${ahead("throttled")} else 0 end
           <= ((select ${spare}::jsonb) -> gate)::integer
       ) is not true as is_short

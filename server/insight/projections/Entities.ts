@@ -6,6 +6,7 @@ import * as Alerts from "../../features/alerts/Stream.ts"
 import * as Shards from "../../features/projects/quotas/Shards.ts"
 import * as Projects from "../../features/projects/Streams.ts"
 import * as Schedules from "../../features/schedules/Stream.ts"
+import { ofHolds } from "../../features/throttles/Holds.ts"
 import * as Usage from "../../features/throttles/Usage.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Entities from "../../storage/log/Entities.ts"
@@ -18,6 +19,7 @@ export const kinds: ReadonlyArray<Entities.Kind> = [
   Usage.ofKeys,
   Usage.ofEnqueueLimits,
   Usage.ofTurns,
+  ofHolds,
   Schedules.kind,
   Alerts.kind,
   Shards.kind,

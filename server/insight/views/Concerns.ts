@@ -85,11 +85,16 @@ const unserved = (workerGroups: ReadonlyArray<ProjectConfig.WorkerGroup>, due: R
     .map((lane) => ({ _tag: "Unserved", ...lane }))
 }
 
+/** A short hold is a partner's ordinary way to set a pace. */
+const LONG_HOLD = 5 * 60_000
+
 const stuck = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig) {
   const ids = yield* stuckKeys(db, config, [...config.rules.keys()], MOST)
   return (yield* keyViews(db, config, ids.slice(0, MOST))).flatMap(
-    ({ circuit, frozenBy, key, name, opensAt, waiting }): Concerns => {
+    ({ circuit, frozenBy, hold, key, name, opensAt, waiting }): Concerns => {
       if (frozenBy !== null) return [{ _tag: "FrozenGroup", name, key, waiting, jobId: frozenBy }]
+      if (hold && +hold.until - +hold.since >= LONG_HOLD)
+        return [{ _tag: "HeldKey", name, key, waiting, since: hold.since, until: hold.until }]
       return (circuit ?? "closed") === "closed" ? [] : [{ _tag: "OpenCircuit", name, key, waiting, opensAt }]
     }
   )

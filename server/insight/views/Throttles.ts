@@ -11,6 +11,7 @@ import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { upTo } from "../../../shared/insight/views/Count.ts"
 import type { CapView, ThrottleKeyView, ThrottleView } from "../../../shared/insight/views/Info.ts"
 import { sample } from "../../engine/jobs/search/Sample.ts"
+import { ofHolds } from "../../features/throttles/Holds.ts"
 import { inspect } from "../../features/throttles/Inspect.ts"
 import type { Db } from "../../storage/database/Db.ts"
 import { skipScan } from "../../storage/database/SkipScan.ts"
@@ -60,7 +61,7 @@ const namesOf = (config: ProjectConfig.ProjectConfig, names: Iterable<string>, i
     return rule !== undefined && isWanted(rule)
   })
 
-/** The keys of these throttles whose circuit is not closed, or whose serial group is frozen. */
+/** The keys of these throttles that are held, whose circuit is not closed, or whose serial group is frozen. */
 export const stuckKeys = (
   db: Db,
   config: ProjectConfig.ProjectConfig,
@@ -68,6 +69,7 @@ export const stuckKeys = (
   most: number
 ): Effect.Effect<ReadonlyArray<string>, SqlError> => {
   const { schema, sql } = db
+  const own = namesOf(config, names, () => true).filter((name) => !ThrottleKey.isBuiltIn(name))
   const breakers = namesOf(config, names, (rule) => rule._tag === "CircuitBreaker")
   const groups = namesOf(config, names, (rule) => Kinds.orderOf(rule) === "serial")
   const statement = sql<Pick<Row, "gate">>`
@@ -78,10 +80,15 @@ export const stuckKeys = (
       select gate from (
         select gate, job from ${schema}.permits where held and ${isOwn(db, sql`gate`)} order by gate limit ${SCANNED}
       ) permit where (select state = 'dead_letter' from ${schema}.finished_jobs where id = permit.job) limit ${most}
-    ) frozen`
-  return breakers.length + groups.length === 0
+    ) frozen
+    union all select gate from ${throttles(db, config, own)}, lateral (
+      select name as gate from ${schema}.entities
+      where project = ${config.project} and kind = ${ofHolds.kind} and ${isOwn(db, sql`name`)} and expires_at > ${db.now}
+      order by name limit ${most}
+    ) held`
+  return own.length === 0
     ? Effect.succeed([])
-    : Effect.map(statement, (rows) => rows.map(({ gate }) => gate))
+    : Effect.map(statement, (rows) => [...new Set(rows.map(({ gate }) => gate))])
 }
 
 /** The keys of these throttles that are in use, busiest first. Among many keys, a sample finds the long wait queues. */
@@ -145,7 +152,8 @@ export const capView = (config: ProjectConfig.ProjectConfig, kind: "queue" | "jo
   }
 }
 
-const isStuck = ({ circuit, frozenBy }: ThrottleKeyView) => frozenBy !== null || (circuit ?? "closed") !== "closed"
+const isStuck = ({ circuit, frozenBy, hold }: ThrottleKeyView) =>
+  frozenBy !== null || hold !== undefined || (circuit ?? "closed") !== "closed"
 
 const busiestFirst = (a: ThrottleKeyView, b: ThrottleKeyView) =>
   +isStuck(b) - +isStuck(a) || b.waiting - a.waiting || b.used - a.used

@@ -4,13 +4,16 @@ import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Schedule from "effect/Schedule"
 import type { SqlError } from "effect/sql/SqlError"
+import { controlOf } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { Outcome } from "../../../shared/engine/jobs/Command.ts"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
 import * as Meaning from "../../../shared/engine/jobs/Meaning.ts"
 import type { Job } from "../../../shared/engine/jobs/State.ts"
+import * as Hold from "../../../shared/engine/throttles/Hold.ts"
 import type { Ack } from "../../../shared/entries/http/Workers.ts"
 import { InvalidInput, type JobNotFound } from "../../../shared/Errors.ts"
+import * as Input from "../../../shared/Input.ts"
 import * as Json from "../../../shared/Json.ts"
 import type { Limits } from "../../../shared/Limits.ts"
 import type { Client } from "../../engine/jobs/Client.ts"
@@ -21,6 +24,7 @@ import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import { byPolicy } from "../worker/Failures.ts"
+import { readName, throttlesOf } from "../worker/Partners.ts"
 import { type Caller, isCaller, Refused, storeReports } from "./Presence.ts"
 import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
 import * as Runs from "./Runs.ts"
@@ -31,6 +35,9 @@ const belongs: ReadonlyArray<readonly [keyof Ack, string, ReadonlyArray<Ack["sta
   ["error", "error", ["failed"]],
   ["retry", "retry", ["failed"]],
   ["retryAfter", "retry_after_seconds", ["failed", "snoozed"]],
+  ["holdThrottle", "hold_throttle", ["snoozed"]],
+  ["holdUntil", "hold_until", ["snoozed"]],
+  ["notCountedBy", "not_counted_by", ["failed"]],
   ["reason", "reason", ["stopped"]]
 ]
 
@@ -41,6 +48,32 @@ const described = ({ fields, message, name = "Error", stack }: Fault) => ({
   message,
   ...(stack !== undefined && { stack }),
   ...(fields !== undefined && { fields })
+})
+
+/** The hold that an ack asks for. */
+const holdOf = ({ holdThrottle: name, holdUntil, retryAfter }: Ack) => {
+  if (name === undefined)
+    return holdUntil === undefined ? Result.succeed(undefined) : Input.refuse("body.hold_until: It needs hold_throttle")
+  if (holdUntil !== undefined && retryAfter === undefined) return Result.succeed({ name, until: +holdUntil })
+  if (holdUntil === undefined && retryAfter !== undefined) return Result.succeed({ name, delay: retryAfter })
+  return Input.refuse("body.hold_throttle: Give either retry_after_seconds or hold_until")
+}
+
+/** Refuses an ack that names a throttle which its job does not have, or a hold that is too long. */
+const checkThrottles = Effect.fnUntraced(function* (store: Store, project: string, run: Runs.RemoteRun, ack: Ack) {
+  const { holdThrottle, holdUntil, notCountedBy = [], retryAfter } = ack
+  if (holdThrottle === undefined && notCountedBy.length === 0) return
+  const config = yield* store.configs.current(store, project)
+  const controls = [controlOf(config, "job_type", run.spec.type), controlOf(config, "queue", run.spec.queue)]
+  const own = throttlesOf(
+    run,
+    controls.flatMap(({ definition }) => definition?.throttles ?? [])
+  )
+  for (const name of notCountedBy) yield* Effect.fromResult(readName("body.not_counted_by", name, own))
+  if (holdThrottle === undefined) return
+  yield* Effect.fromResult(readName("body.hold_throttle", holdThrottle, own))
+  const root = holdUntil === undefined ? "body.retry_after_seconds" : "body.hold_until"
+  yield* Effect.fromResult(Hold.readLength(root, holdUntil ?? retryAfter, { ...run, now: Date.now() }))
 })
 
 /** The outcome that an ack reports. `backoff` is the wait that the job's own settings give. */
@@ -59,6 +92,8 @@ const outcomeOf = Effect.fnUntraced(function* (
   if (status === "succeeded") return { _tag: "Succeed", run, result: yield* stored("result", ack.result) }
   if (status === "stopped") return { _tag: "HandBack", run, reason: ack.reason ?? "shutdown" }
   if (status === "snoozed") {
+    const hold = yield* Effect.fromResult<Hold.Request | undefined, InvalidInput>(holdOf(ack))
+    if (hold !== undefined) return { _tag: "Snooze", run, delay: 0, hold }
     if (retryAfter !== undefined) return { _tag: "Snooze", run, delay: retryAfter }
     return yield* new InvalidInput({ message: "body.retry_after_seconds: A snooze needs its length" })
   }
@@ -69,7 +104,14 @@ const outcomeOf = Effect.fnUntraced(function* (
     limits.errorBytes
   )
   const retryIn = ack.retry === false ? "never" : (retryAfter ?? backoff)
-  return { _tag: "Fail", run, failure, error: yield* stored("error.data", data), retryIn }
+  return {
+    _tag: "Fail",
+    run,
+    failure,
+    error: yield* stored("error.data", data),
+    retryIn,
+    ...(ack.notCountedBy && { notCountedBy: ack.notCountedBy })
+  }
 })
 
 /** Whether an outcome is the one that ended its run with `event`. A snooze or a stop confirms a cancel. */
@@ -136,6 +178,7 @@ export const ack: (
     const [run] = yield* Runs.read(store, where, { limit: 1 })
     const outcome = yield* outcomeOf(given, client.limits, run === undefined ? 0 : yield* byPolicy(run))
     if (run === undefined) return yield* late(store, caller, id, outcome)
+    yield* checkThrottles(store, caller.project, run, given)
 
     // Logs go first, so that whoever sees the outcome also sees the run's last lines.
     yield* storeReports(store, client, [given])

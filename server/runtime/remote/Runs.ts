@@ -10,7 +10,7 @@ import type { JobSpec } from "../../../shared/engine/jobs/Settings.ts"
 import type { Run } from "../../engine/jobs/Claim.ts"
 import { BATCH, execute, isBusy, type CommandResult } from "../../engine/jobs/Execute.ts"
 import { payloadOf, specOf } from "../../engine/jobs/Find.ts"
-import type { Store } from "../../engine/jobs/Store.ts"
+import type { Needs, Store } from "../../engine/jobs/Store.ts"
 import * as Db from "../../storage/database/Db.ts"
 import * as Locks from "../../storage/database/Locks.ts"
 import * as Transaction from "../../storage/database/Transaction.ts"
@@ -60,17 +60,17 @@ export const read = (
 ): Effect.Effect<ReadonlyArray<RemoteRun>, SqlError> => {
   const { now, schema, sql } = db
   const payload = payloads ? payloadOf(db, sql`body`) : sql`''`
-  const statement = sql<Omit<RemoteRun, "spec"> & { readonly data: string }>`
+  const statement = sql<Omit<RemoteRun, "spec" | "gates"> & Needs & { readonly data: string }>`
     select id, held.run, attempt, max_attempts as "maxAttempts", ${Db.millis(db, "enqueued_at")} as "enqueuedAt",
       ${Db.millis(db, "deadline - started_at")} as "timeLeft", ${Db.millis(db, sql`ends_at - ${now}`)} as "left",
-      cancel_requested as "cancelRequested", held.delivery::text as delivery,
+      cancel_requested as "cancelRequested", gates, held.delivery::text as delivery,
       ${specOf(db, sql`data`)} as data, ${payload} as payload
     from ${schema}.remote_runs held,
       lateral (select * from ${schema}.jobs where id = held.job and run = held.run and worker = held.worker limit 1) job,
       lateral ${Streams.first(db, sql`held.job`)} first
     where ${where} order by held.delivery limit ${limit}`
   return Effect.map(statement, (rows) =>
-    rows.map(({ data, ...run }) => ({ ...run, spec: JSON.parse(data) as JobSpec }))
+    rows.map(({ data, gates, ...run }) => ({ ...run, gates: gates ?? undefined, spec: JSON.parse(data) as JobSpec }))
   )
 }
 

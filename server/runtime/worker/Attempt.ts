@@ -7,8 +7,10 @@ import * as Option from "effect/Option"
 import * as Result from "effect/Result"
 import type * as Command from "../../../shared/engine/jobs/Command.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
+import type * as Hold from "../../../shared/engine/throttles/Hold.ts"
 import { type InvalidInput, InvalidStep } from "../../../shared/Errors.ts"
 import * as StepJournal from "../../../shared/features/steps/StepJournal.ts"
+import type * as Attachment from "../../../shared/features/throttles/Attachment.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Limits } from "../../../shared/Limits.ts"
 import type { Run } from "../../engine/jobs/Claim.ts"
@@ -19,6 +21,7 @@ import type { Proposer } from "../../features/schedules/ProposeNext.ts"
 import type { Coordinator } from "../../features/steps/Coordinator.ts"
 import * as Failures from "./Failures.ts"
 import type { Handler } from "./Handlers.ts"
+import * as Partners from "./Partners.ts"
 
 /** Ends a run early, with an outcome that is already decided. */
 export class Decided extends Data.TaggedClass("DecidedRun")<{ readonly outcome: Command.Outcome }> {}
@@ -38,6 +41,10 @@ export interface RunEnvironment {
   readonly project: string
   readonly limits: Limits
   readonly propagated: PropagatedContext.Declared
+  /** The throttles that this process declares for a queue. A remote worker declares none. */
+  readonly queueThrottles?: (queue: string) => ReadonlyArray<Attachment.Declared> | undefined
+  /** The throttle keys of all the jobs in the run's call, under `handleMany`. */
+  readonly callKeys?: () => ReadonlyArray<string>
   /** Runs `work`, inside a transaction if the job is transactional. */
   readonly perform: (attempt: Attempt, job: JobContext) => Effect.Effect<Ending, unknown>
   /** A coordinator for a run's durable calls, or the reason why it can have none. */
@@ -47,7 +54,7 @@ export interface RunEnvironment {
 
 /** An outcome that a handler has asked for. `step` is the one that it asked in. */
 export type Requested =
-  | { readonly snooze: number }
+  | { readonly snooze: number; readonly hold?: Hold.Request }
   | { readonly retryIn: number | "never"; readonly error: unknown; readonly step: string | undefined }
 
 /** Stops the handler that has made a request: a snooze interrupts it, and the others fail it. */
@@ -65,6 +72,13 @@ export interface Attempt {
   /** Made by the handler's first durable call. */
   coordinator?: Coordinator
 }
+
+/** The throttles of a run's type, calls and queue, with their code. */
+export const declaredThrottles = ({ environment, handler, run }: Attempt): ReadonlyArray<Attachment.Declared> => [
+  ...handler.definition.throttles,
+  ...(handler.definition.calls?.throttles ?? []),
+  ...(environment.queueThrottles?.(run.spec.queue) ?? [])
+]
 
 /** The wait before a retry, by the job's own settings. If the retry function fails, the standard backoff applies. */
 const backoff = ({ handler, run }: Attempt, error: unknown): Effect.Effect<number | "never"> => {
@@ -114,12 +128,19 @@ export const failed: (attempt: Attempt, ending: Cause.Cause<unknown>) => Effect.
     const first = Cause.squash(cause)
     if (isA(Decided, first)) return first.outcome
     if (requested !== undefined && "snooze" in requested)
-      return { _tag: "Snooze", run: attempt.run.run, delay: requested.snooze }
+      return {
+        _tag: "Snooze",
+        run: attempt.run.run,
+        delay: requested.snooze,
+        ...(requested.hold && { hold: requested.hold })
+      }
+    const notCountedBy = yield* Partners.ignoring(declaredThrottles(attempt), cause)
     return {
       _tag: "Fail",
       run: attempt.run.run,
       failure: Failure.fromCause(cause, attempt.environment.limits.errorBytes),
       error: yield* declaredError(attempt, cause),
+      ...(notCountedBy.length > 0 && { notCountedBy }),
       retryIn: requested?.retryIn ?? (isA(InvalidStep, first) ? "never" : yield* backoff(attempt, first))
     }
   })

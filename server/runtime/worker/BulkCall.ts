@@ -105,6 +105,7 @@ export class BulkCall {
       ...base,
       perform: (attempt, job) =>
         Effect.provideService(base.perform(attempt, job), Join, (...given) => this.#join(attempt, ...given)),
+      callKeys: () => call.runs.flatMap(({ gates }) => gates ?? []),
       coordinate: () => "in handleMany, whose jobs share one call"
     }
     this.actors = call.runs.map((run) => new Actor({ environment, handler, run }, sink))

@@ -5,14 +5,16 @@ import * as Effect from "effect/Effect"
 import * as Predicate from "effect/Predicate"
 import * as Result from "effect/Result"
 import * as Trace from "../../../shared/engine/jobs/Trace.ts"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { printDetail } from "../../../shared/features/progress/Progress.ts"
 import * as Input from "../../../shared/Input.ts"
 import type { Tick } from "../../engine/jobs/CurrentJob.ts"
 import { type Coordinated, coordinatorKey, CurrentStep } from "../../features/steps/Call.ts"
 import { step } from "../../features/steps/Step.ts"
 import { receive, sleep } from "../../features/steps/Waits.ts"
-import { type Attempt, raise, type Requested } from "./Attempt.ts"
+import { type Attempt, declaredThrottles, raise, type Requested } from "./Attempt.ts"
 import type { RunOutput } from "./OutputWriter.ts"
+import { readHold } from "./Partners.ts"
 
 const coordinatorFor = (attempt: Attempt) => {
   const { fiber, handler, run, environment } = attempt
@@ -36,14 +38,23 @@ const tickOf = ({ run: { id: jobId, spec }, environment }: Attempt): Tick | null
 
 const readDelay = (root: string, delay: Duration.Input) => Input.decode(Input.Delay, root, delay)
 
-/**
- * The last request wins, except over a snooze: a `catch` may pass the snooze on as an error, which must not replace it.
- */
+/** A `catch` may pass a snooze on as an error, or a hold as a snooze, and that must not replace it. */
+const strength = (requested: Requested | undefined) =>
+  requested === undefined || !("snooze" in requested) ? 0 : requested.hold === undefined ? 1 : 2
+
+/** The last request wins, except over a stronger one. */
 const ask = (attempt: Attempt, requested: Requested) =>
   Effect.suspend(() => {
-    const isSnoozing = attempt.requested !== undefined && "snooze" in attempt.requested
-    if (!isSnoozing || "snooze" in requested) attempt.requested = requested
+    if (strength(requested) >= strength(attempt.requested)) attempt.requested = requested
     return raise(requested)
+  })
+
+const askToHold = (attempt: Attempt, name: unknown, delay: unknown) =>
+  Effect.flatMap(Effect.fromResult(readHold(attempt.run, declaredThrottles(attempt), name, delay)), (hold) => {
+    const countsCalls = attempt.handler.definition.calls?.throttles.some((own) => own.name === hold.name)
+    const callKeys =
+      countsCalls && attempt.environment.callKeys?.().filter((key) => ThrottleKey.parse(key).name === hold.name)
+    return ask(attempt, { snooze: 0, hold: callKeys ? { ...hold, callKeys } : hold })
   })
 
 const askToFail = (attempt: Attempt, retryIn: number | "never", error: unknown) =>
@@ -97,6 +108,7 @@ export const contextOf = (attempt: Attempt, output: RunOutput): Coordinated => {
     retryAfter: (delay, error) =>
       Effect.flatMap(readDelay("retryAfter", delay), (retryIn) => askToFail(attempt, retryIn, error)),
     snooze: (delay) => Effect.flatMap(readDelay("snooze", delay), (snooze) => ask(attempt, { snooze })),
+    holdThrottle: (name, delay) => askToHold(attempt, name, delay),
     isSuspending: () => attempt.coordinator?.outcome()?._tag === "Suspend",
     step: (name, schema, effect, options) => step(getCoordinator, name, schema, effect, options),
     sleep: (name, duration) => sleep(getCoordinator, name, duration),

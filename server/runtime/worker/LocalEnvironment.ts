@@ -70,6 +70,7 @@ export const localEnvironment = (client: Client): RunEnvironment => ({
   project: client.project,
   limits: client.limits,
   propagated: client.propagated,
+  queueThrottles: (queue) => client.queues.get(queue)?.throttle,
   perform: (attempt, job) =>
     attempt.handler.definition.transactional ? workAndCommit(client.store, attempt, job) : work(attempt, job),
   coordinate: (run, fiber) => Coordinator.make(client, run, fiber),

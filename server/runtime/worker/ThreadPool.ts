@@ -33,6 +33,7 @@ const methods: Record<Exclude<Method[keyof JobContext], "isSuspending">, ThreadP
   failPermanently: "request",
   retryAfter: "request",
   snooze: "request",
+  holdThrottle: "request",
   step: "refused",
   sleep: "refused",
   receive: "refused"

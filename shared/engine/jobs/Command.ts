@@ -2,6 +2,7 @@
 import type * as Flows from "../../features/flows/JobPart.ts"
 import type * as Steps from "../../features/steps/JobPart.ts"
 import type * as Throttles from "../../features/throttles/JobPart.ts"
+import type * as Hold from "../throttles/Hold.ts"
 import type * as Event from "./Event.ts"
 import type { Failure } from "./Failure.ts"
 
@@ -15,8 +16,11 @@ export type Outcome =
       readonly error: string | undefined
       /** The wait before another attempt, or `never` for a permanent failure. */
       readonly retryIn: number | "never"
+      /** The circuit breakers that are not to count it. */
+      readonly notCountedBy?: ReadonlyArray<string>
     }
-  | { readonly _tag: "Snooze"; readonly run: number; readonly delay: number }
+  /** With a `hold`, the job waits as long as that does, and `delay` is ignored. */
+  | { readonly _tag: "Snooze"; readonly run: number; readonly delay: number; readonly hold?: Hold.Request }
   | Steps.Suspend
   | { readonly _tag: "HandBack"; readonly run: number; readonly reason: Event.Of<"HandedBack">["reason"] }
   | { readonly _tag: "Lose"; readonly run: number }

@@ -22,7 +22,7 @@ export const State = Schema.Literals([
 export type State = typeof State.Type
 
 /** Why a job is scheduled for later. */
-export const Pause = Schema.Literals(["delay", "backoff", "snooze", "spread", "sleep", "postponed"])
+export const Pause = Schema.Literals(["delay", "backoff", "snooze", "spread", "sleep", "postponed", "held"])
 export type Pause = typeof Pause.Type
 
 /** Why a job became a dead letter. */

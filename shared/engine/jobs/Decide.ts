@@ -32,8 +32,14 @@ const tick = (job: Job, _: Command.Of<"Tick">, now: number): Decision => {
   return job.state === "scheduled" && job.runAt <= now ? emit({ _tag: "BecameDue" }) : emit()
 }
 
-const failedBy = ({ error, failure, run }: Command.Of<"Fail">) =>
-  ({ _tag: "Failed", run, failure, ...(error !== undefined && { error }) }) as const
+const failedBy = ({ error, failure, notCountedBy, run }: Command.Of<"Fail">) =>
+  ({
+    _tag: "Failed",
+    run,
+    failure,
+    ...(error !== undefined && { error }),
+    ...(notCountedBy && { notCountedBy })
+  }) as const
 
 const fail = (job: Job, outcome: Command.Of<"Fail">, now: number): Decision => {
   const [failed, { retryIn }] = [failedBy(outcome), outcome]
@@ -83,7 +89,12 @@ const endRun = (job: Job, outcome: Command.Ending, now: number): Decision => {
     case "Fail":
       return fail(job, outcome, now)
     case "Snooze":
-      return emit({ _tag: "Snoozed", run: job.run, until: now + outcome.delay })
+      return emit({
+        _tag: "Snoozed",
+        run: job.run,
+        until: now + outcome.delay,
+        ...Throttles.held(job, outcome.hold, now)
+      })
     case "Suspend":
       return Steps.suspend(job, outcome)
     case "HandBack":

@@ -81,8 +81,14 @@ const cases = {
   },
   Succeeded: { run: Schema.Int, result: optional(Value) },
   /** `error` is the job's declared error. Without `retryAt`, the next event ends the job. */
-  Failed: { run: Schema.Int, failure: Failure, error: optional(Value), retryAt: optional(Time) },
-  Snoozed: { run: Schema.Int, until: Time },
+  Failed: {
+    run: Schema.Int,
+    failure: Failure,
+    error: optional(Value),
+    retryAt: optional(Time),
+    ...Throttles.Failed.fields
+  },
+  Snoozed: { run: Schema.Int, until: Time, ...Throttles.Snoozed.fields },
   /** The worker gave the job back: it was shutting down, lost the database, or never saw the reply to its claim. */
   HandedBack: { run: Schema.Int, reason: Schema.Literals(["shutdown", "outage", "claim_unseen"]) },
   /** The worker's lease ran out during this run, or the run lost its transaction's connection. */

@@ -115,7 +115,11 @@ const changes: ByTag<Job, Event.Event, Partial<Job>> = {
     crashes: 0,
     ...(retryAt !== undefined && dueAt(retryAt, at, "backoff"))
   }),
-  Snoozed: (job, { until }, at) => ({ ...unspent(job), crashes: 0, ...dueAt(until, at, "snooze") }),
+  Snoozed: (job, { gate, until }, at) => ({
+    ...unspent(job),
+    crashes: 0,
+    ...(gate ? Throttles.awaitingHold(job, gate, until, at) : dueAt(until, at, "snooze"))
+  }),
   HandedBack: unspent,
   Lost: (job, { run }) => ({ ...unspent(job), crashes: job.crashes + 1, lostRuns: [...(job.lostRuns ?? []), run] }),
   OutcomeRefused: (job, event) => {

@@ -52,7 +52,11 @@ const nameOf = ({ key, kind, name }: On<"Throttle">) => {
   return `${inWords(kind)} ${name}${key === "" ? "" : `:${key}`}`
 }
 
-const obstacle = ({ behind, circuit, holders: [holder, ...others], keptFor, opensAt }: On<"Throttle">, now: number) => {
+const obstacle = (
+  { behind, circuit, hold, holders: [holder, ...others], keptFor, opensAt }: On<"Throttle">,
+  now: number
+) => {
+  if (hold !== undefined) return `, which job ${hold.job} has put on hold for another ${timeUntil(hold.until, now)}`
   if (keptFor !== undefined) return `, which is keeping a turn for job ${keptFor}`
   if (opensAt !== null) return `, which ${circuit ? "lets a probe through" : "opens"} in ${timeUntil(opensAt, now)}`
   if (holder === undefined) return behind === null ? "" : `, behind job ${behind}`
@@ -95,6 +99,7 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
       if (on.cause === "spread") return `Released by a circuit that has closed, to run in ${left}`
       if (on.cause === "sleep") return `Sleeping for another ${left}`
       if (on.cause === "postponed") return `One of its throttles had no room, so it asks again in ${left}`
+      if (on.cause === "held") return `One of its throttles was put on hold, so it asks again in ${left}`
       if (on.cause === "snooze") return `Snoozed by its handler for another ${left}`
       return `Attempt ${job.attempt} of ${job.maxAttempts} failed${lastFailure(job)}; the next is in ${left}`
     }

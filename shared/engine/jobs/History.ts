@@ -145,9 +145,11 @@ const cases = {
     run,
     failure,
     error: described(optional(Value), "The job's declared error, if it failed with that."),
-    retryAt: described(optional(Time), "When the job runs again. Without it, the next event ends the job.")
+    retryAt: described(optional(Time), "When the job runs again. Without it, the next event ends the job."),
+    notCountedBy: described(optional(Texts), "The circuit breakers that did not count the failure.")
   },
-  Snoozed: { run, until },
+  /** With a `throttle`, the run has held that key, and the job waits for it. */
+  Snoozed: { run, until, throttle: optional(throttle) },
   HandedBack: { run, reason: described(Schema.Literals(["shutdown", "outage", "claim_unseen"]), "Why.") },
   Lost: { run, worker },
   /** A run that had been given up as lost reported back. */

@@ -27,10 +27,23 @@ export const keyFields = {
   kind: described(KindName, "The kind of throttle."),
   /** The first ten. */
   holders: described(Schema.Array(Holder), "The first ten jobs that have a slot."),
-  opensAt: described(nullable(Schema.Date), "When a full window or an open circuit next lets a job through."),
+  opensAt: described(
+    nullable(Schema.Date),
+    "When a full window, an open circuit or a held key next lets a job through."
+  ),
   circuit: described(
     nullable(Schema.Literals(["closed", "open", "half_open"])),
     "The state of the circuit, if the throttle is one."
+  ),
+  hold: described(
+    Schema.optionalKey(
+      Schema.Struct({
+        job: described(Schema.String, "The id of the job that asked for it."),
+        until: described(Schema.Date, "When it ends."),
+        since: described(Schema.Date, "Since when the key has been held, with no break of a minute or more.")
+      })
+    ),
+    "Present while a handler has closed the key with holdThrottle."
   ),
   /** An earlier job, which also needs another throttle, that the remaining capacity is kept for. */
   keptFor: described(

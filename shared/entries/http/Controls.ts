@@ -89,6 +89,10 @@ export const endpoints = [
     }),
     ...ofThrottle
   }).annotateMerge(about("Close a circuit")),
+  HttpApiEndpoint.post("releaseHold", "/throttles/release", {
+    payload: fields(throttleKey),
+    ...ofThrottle
+  }).annotateMerge(about("End the hold that a handler has put on a throttle's key")),
   HttpApiEndpoint.post("unfreeze", "/throttles/unfreeze", {
     payload: fields(throttleKey),
     ...ofThrottle

@@ -89,6 +89,7 @@ export const Assignment = fields(
       "The jobs and batches that it follows."
     ),
     batches: Field.batches,
+    throttles: maybe(Schema.Array(Schema.String), "The names of its throttles, if it has any."),
     schedule: described(
       Schema.NullOr(
         wire(
@@ -172,7 +173,10 @@ export const Ack = fields({
   error: maybe(Schema.Union([Schema.String, Fault]), "Why it failed."),
   retry: maybe(Schema.Boolean, "With false, a failed job is a dead letter whatever attempts are left"),
   reason: maybe(Schema.Literals(["shutdown", "outage"]), "Why it stopped, unless for a cancel. Default: shutdown"),
-  retryAfter: maybe(seconds(), "The wait of a snooze, or after a failure instead of the job's backoff")
+  retryAfter: maybe(seconds(), "The wait of a snooze, or after a failure instead of the job's backoff"),
+  holdThrottle: maybe(Input.Key, "With snoozed, a throttle of the job's. Its key is closed for every worker meanwhile"),
+  holdUntil: maybe(Time, "The end of that hold, instead of retry_after_seconds"),
+  notCountedBy: maybe(list(Input.Key, 16), "With failed, the job's circuit breakers that are not to count the failure")
 })
 export type Ack = typeof Ack.Type
 

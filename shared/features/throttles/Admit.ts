@@ -111,6 +111,12 @@ export const admit = (
 
   const decide = (job: Job): Command => {
     if (job.gates === null) return { _tag: "Start", worker }
+    for (const [n, throttleKey] of job.gates.entries()) {
+      const until = isThrough(job.holds?.[n]) ? views.get(throttleKey)?.capacity.heldUntil : undefined
+      if (until === undefined) continue
+      const { key, name } = ThrottleKey.parse(throttleKey)
+      return { _tag: "AwaitHold", gate: { name, key }, until }
+    }
     const asked = job.gates.flatMap((throttleKey, n) => {
       const budget = isThrough(job.holds?.[n]) ? undefined : budgets.get(throttleKey)
       return budget === undefined ? [] : [{ throttleKey, n, budget, cost: unitsAt(job, throttleKey, budget.rule) }]

@@ -33,6 +33,8 @@ export interface Declared {
   readonly rule: Rule
   readonly key: KeySource | undefined
   readonly cost?: KeySource | undefined
+  /** Which errors a circuit breaker counts. */
+  readonly counts?: ((error: unknown) => unknown) | undefined
 }
 
 /** An attachment as it is stored. A function cannot be stored, so `byCode` and `costByCode` only record that there is one. */

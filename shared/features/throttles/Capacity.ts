@@ -1,4 +1,5 @@
 /** How much a throttle key can admit now. It is counted in units, of which a job takes its cost, or else one. */
+import type { Hold } from "../../engine/throttles/Hold.ts"
 import type { Permit } from "../../engine/throttles/Permit.ts"
 import type * as Usage from "./Usage.ts"
 
@@ -15,6 +16,8 @@ export interface Facts {
   readonly firstUnkeyed: number | null
   /** A dynamic window's capacity for this key, or a fair queue's tickets for each key. */
   readonly share: number
+  /** Set while the key is held. No kind reads it: `Kinds.capacityOf` does. */
+  readonly hold?: Hold | undefined
 }
 
 export interface Capacity {
@@ -25,6 +28,8 @@ export interface Capacity {
   readonly permit: Permit
   /** For a serial group: only a job enqueued no later than this may go. */
   readonly upTo?: number
+  /** While the key is held, not even a job that has its permit may start. */
+  readonly heldUntil?: number
 }
 
 export const make = (available: number, permit: Permit, opensAt: number | null = null): Capacity => ({

@@ -3,6 +3,7 @@ import * as Schema from "effect/Schema"
 import type * as Core from "../../engine/jobs/Core.ts"
 import { type ByTag, type Columns, dueAt, emit, refuse } from "../../engine/jobs/Core.ts"
 import { Failure } from "../../engine/jobs/Failure.ts"
+import * as Hold from "../../engine/throttles/Hold.ts"
 import * as Permit from "../../engine/throttles/Permit.ts"
 import { Rule } from "../../engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../engine/throttles/ThrottleKey.ts"
@@ -77,6 +78,12 @@ export type Taken = typeof Taken.Type
 /** The throttles' field of `Cancelled`: the key that had no capacity. */
 export const Cancelled = Schema.Struct({ gate: optional(ThrottleKey.ThrottleKey) })
 
+/** The throttles' field of `Snoozed`: the key that the run has held, and that the job waits for. */
+export const Snoozed = Schema.Struct({ gate: optional(ThrottleKey.ThrottleKey) })
+
+/** The throttles' field of `Failed`: the circuit breakers whose `counts` ignored it. */
+export const Failed = Schema.Struct({ notCountedBy: optional(Schema.Array(Schema.String)) })
+
 export const cases = {
   /** A worker has resolved the throttle keys that the job was enqueued without. */
   Gated: ResolvedKeys.fields,
@@ -88,8 +95,8 @@ export const cases = {
   Rejected: { failure: Failure },
   /** The dead letter no longer blocks its serial groups. */
   Unfrozen: {},
-  /** A throttle that skips had no capacity, but the job has already run some steps, so it tries again later. */
-  Postponed: { gate: ThrottleKey.ThrottleKey, until: Time }
+  /** A throttle that skips had no capacity, but the job has already run some steps, so it tries again later. Or the job has a slot of a key that is `held`. */
+  Postponed: { gate: ThrottleKey.ThrottleKey, until: Time, held: optional(Schema.Literal(true)) }
 } as const
 
 type Event = Core.EventOf<typeof cases>
@@ -99,6 +106,7 @@ export type Command =
   | { readonly _tag: "Reject"; readonly failure: Failure; readonly isDuplicate?: boolean }
   | { readonly _tag: "Park"; readonly gate: ThrottleKey.ThrottleKey; readonly keptUntil?: number }
   | { readonly _tag: "Skip"; readonly gate: ThrottleKey.ThrottleKey }
+  | { readonly _tag: "AwaitHold"; readonly gate: ThrottleKey.ThrottleKey; readonly until: number }
   | { readonly _tag: "Wake"; readonly gate: ThrottleKey.ThrottleKey; readonly ticket?: true; readonly until?: number }
   | { readonly _tag: "Unfreeze" }
 
@@ -135,6 +143,7 @@ export const decide: ByTag<Job, Command, Decision> = {
     job.entries === null
       ? whilePending(job, emit({ _tag: "Cancelled", reason: "throttled", gate }))
       : whilePending(job, emit({ _tag: "Postponed", gate, until: now + POSTPONEMENT })),
+  AwaitHold: (job, { gate, until }) => whilePending(job, emit({ _tag: "Postponed", gate, until, held: true })),
   Wake: (job, command) =>
     job.state === "throttled" && job.line === indexOf(job, command.gate)
       ? emit({ ...command, _tag: "Woken" })
@@ -143,6 +152,27 @@ export const decide: ByTag<Job, Command, Decision> = {
     job.state === "dead_letter" && job.holds?.includes("freeze") === true
       ? emit({ _tag: "Unfrozen" })
       : refuse("invalid_state")
+}
+
+/** What a hold makes of a snooze. If the throttle has been lifted, it stays a snooze of the hold's length. */
+export const held = (
+  job: Job,
+  hold: Hold.Request | undefined,
+  now: number
+): { readonly until?: number } & typeof Snoozed.Type => {
+  if (hold === undefined) return {}
+  const own = hold.isLifted ? undefined : job.gates?.map(ThrottleKey.parse).find(({ name }) => name === hold.name)
+  return { until: Hold.endOf(hold, now), ...(own && { gate: { name: own.name, key: own.key } }) }
+}
+
+/**
+ * A job that has held a key goes back to its place in that key's wait queue. But one that keeps its slot between runs
+ * waits for the time instead, since a wait queue only moves for a free slot.
+ */
+export const awaitingHold = (job: Job, gate: ThrottleKey.ThrottleKey, until: number, at: number): Partial<Job> => {
+  const line = indexOf(job, gate)
+  const keepsSlot = Permit.isThrough(Permit.afterRun(job.holds?.[line] ?? "none"))
+  return keepsSlot ? dueAt(until, at, "held") : { state: "throttled", line }
 }
 
 /** The ids of the throttle keys in an event. */
@@ -226,5 +256,10 @@ export const evolve: ByTag<Job, Event, Partial<Job>> = {
   },
   Rejected: () => ({}),
   Unfrozen: (job) => ({ holds: holding(job, Permit.afterJob) }),
-  Postponed: (_, { until }) => ({ state: "scheduled", reason: "postponed", runAt: until, line: null })
+  Postponed: (_, { held: isHeld, until }) => ({
+    state: "scheduled",
+    reason: isHeld ? "held" : "postponed",
+    runAt: until,
+    line: null
+  })
 }

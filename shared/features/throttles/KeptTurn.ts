@@ -165,7 +165,7 @@ const fitsAfter = ({ capacity, holders }: Needed, cost: number, ends: (holder: H
 const isClosed = (key: Needed, cost: number, { job, length, until }: Claim, now: number) => {
   const { capacity, facts, rule } = key
   if (capacity.upTo !== undefined) return capacity.available < 1 || job.seq > capacity.upTo
-  if (Kinds.orderOf(rule) === "fair") return true
+  if (Kinds.orderOf(rule) === "fair" || facts.hold !== undefined) return true
   if (capacity.available >= cost) return false
   if (!keepsTurns(rule) || ("limit" in rule && rule.limit === 0) || Kinds.isTooDear(rule, cost)) return true
   const { opensAt } = Kinds.of(rule).capacity(rule, facts, now, cost)

@@ -48,6 +48,12 @@ export function of(rule: Rule): unknown {
   return registry[rule._tag] ?? unknownKind
 }
 
+/** A key's capacity under its rule, or none while it is held. */
+export const capacityOf = (rule: Rule, facts: Capacity.Facts, now: number, units?: number): Capacity.Capacity => {
+  const [capacity, until] = [of(rule).capacity(rule, facts, now, units), facts.hold?.until]
+  return until === undefined ? capacity : { ...capacity, available: 0, opensAt: until, heldUntil: until }
+}
+
 /** The order in which a throttle key admits jobs. */
 export const orderOf = (rule: Rule | undefined): Kind<Rule>["order"] =>
   rule === undefined ? "priority" : of(rule).order

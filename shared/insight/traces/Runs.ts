@@ -44,7 +44,8 @@ const after = (ready: Readiness, event: Recorded): Readiness => {
     case "Failed":
       return { at: event.retryAt ?? event.at, releaseDelay: 0 }
     case "Snoozed":
-      return { at: event.until, releaseDelay: 0 }
+      // The wait for a held throttle is time in its queue.
+      return { at: event.gate ? event.at : event.until, releaseDelay: 0 }
     case "Suspended":
       return { at: event.at, releaseDelay: 0, until: event.until ?? Infinity }
     case "Resumed":

@@ -31,6 +31,8 @@ export const Concern = Schema.TaggedUnion({
   OpenCircuit: { ...throttleKey, opensAt: nullable(Schema.Date) },
   /** `jobId` is the dead letter that holds the group up. */
   FrozenGroup: { ...throttleKey, jobId: Schema.String },
+  /** Handlers have held a throttle key for five minutes or more, at once or again and again. */
+  HeldKey: { ...throttleKey, since: Schema.Date, until: Schema.Date },
   /** `waiting` counts the jobs of a queue or a type that are due. It is `null` for workers. */
   Paused: {
     kind: Schema.Literals(["queue", "job_type", "worker", "group"]),
@@ -89,6 +91,7 @@ const subjectOf = Concern.match({
   Failing: ({ type }) => [type],
   OpenCircuit: ({ key, name }) => [name, key],
   FrozenGroup: ({ key, name }) => [name, key],
+  HeldKey: ({ key, name }) => [name, key],
   Paused: ({ kind, name }) => [kind, name],
   PausedSchedule: ({ id }) => [id],
   ZeroLimit: ({ kind, name }) => [kind, name],
@@ -118,6 +121,7 @@ export const holdsUp = (
   switch (concern._tag) {
     case "OpenCircuit":
     case "FrozenGroup":
+    case "HeldKey":
       return hasThrottle(concern.name)
     case "ZeroLimit":
       return concern.kind === "throttle" ? hasThrottle(concern.name) : isDependency(concern)

@@ -15,6 +15,7 @@ import * as Alarms from "./Alarms.ts"
 import * as Books from "./Books.ts"
 import * as Carriers from "./Carriers.ts"
 import * as Kiosk from "./Kiosk.ts"
+import * as Marketplace from "./Marketplace.ts"
 import * as Office from "./Office.ts"
 import * as Orders from "./Orders.ts"
 import * as Partners from "./Partners.ts"
@@ -41,6 +42,7 @@ const handlers = Layer.mergeAll(
   Orders.handlers,
   Wholesale.handlers,
   Carriers.handlers,
+  Marketplace.handlers,
   Books.handlers,
   Office.handlers,
   Search.handlers,

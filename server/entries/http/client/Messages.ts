@@ -2,6 +2,7 @@
 import type * as Schema from "effect/Schema"
 import * as Str from "effect/String"
 import type { Outcome } from "../../../../shared/engine/jobs/Command.ts"
+import * as ThrottleKey from "../../../../shared/engine/throttles/ThrottleKey.ts"
 import type { Ack, Assignment, Report } from "../../../../shared/entries/http/Workers.ts"
 import * as Text from "../../../../shared/Text.ts"
 import type { Run } from "../../../engine/jobs/Claim.ts"
@@ -20,6 +21,8 @@ export const runOf = (job: Assignment): Run => {
     enqueuedAt: job.enqueuedAt.getTime(),
     timeLeft: job.limitedBy === "timeout" ? null : job.timeLeft,
     payload: JSON.stringify(job.payload),
+    // Only the server needs to know which of each throttle's keys the job has.
+    gates: job.throttles?.map((name) => ThrottleKey.id(job.project, { name, key: null })),
     spec: {
       type,
       queue,
@@ -79,12 +82,21 @@ export const ackOf = (attempt: Attempt, outcome: Outcome): Omit<Ack, "workerId" 
     case "Succeed":
       return { status: "succeeded", result: parse(outcome.result) }
     case "Fail": {
-      const { error, failure, retryIn } = outcome
+      const { error, failure, notCountedBy, retryIn } = outcome
       const next = retryIn === "never" ? { retry: false } : isChosen(attempt, retryIn) && { retryAfter: retryIn }
-      return { status: "failed", error: { ...failure, data: parse(error) }, ...next }
+      return {
+        status: "failed",
+        error: { ...failure, data: parse(error) },
+        ...(notCountedBy && { notCountedBy }),
+        ...next
+      }
     }
-    case "Snooze":
-      return { status: "snoozed", retryAfter: outcome.delay }
+    case "Snooze": {
+      const { delay, hold } = outcome
+      if (hold === undefined) return { status: "snoozed", retryAfter: delay }
+      const length = "until" in hold ? { holdUntil: new Date(hold.until) } : { retryAfter: hold.delay }
+      return { status: "snoozed", holdThrottle: hold.name, ...length }
+    }
     case "HandBack":
       return { status: "stopped", reason: outcome.reason === "outage" ? "outage" : "shutdown" }
     default:

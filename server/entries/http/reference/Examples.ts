@@ -91,6 +91,7 @@ export const examples: Readonly<Record<string, Example>> = {
   removeThrottle: { body: { name: "bank-api" } },
   restoreThrottle: { body: { name: "bank-api" } },
   resetCircuit: { body: { name: "payments" } },
+  releaseHold: { body: { name: "bank-api" } },
   unfreeze: { body: { name: "ledger", key: "account-17" } },
   retryJobs: { body: { state: ["dead_letter"], job_type: "Charge", restore: true } },
 

@@ -54,5 +54,6 @@ export const handlers: Handlers<typeof endpoints> = {
   removeThrottle: ({ payload: { name } }) => outcome(Throttles.remove(name)),
   restoreThrottle: ({ payload: { name } }) => outcome(Throttles.restore(name)),
   resetCircuit: ({ payload: { key, name, spread } }) => outcome(Throttles.reset(name, key, { spread })),
+  releaseHold: ({ payload: { key, name } }) => outcome(Throttles.release(name, key)),
   unfreeze: ({ payload: { key, name } }) => outcome(Throttles.unfreeze(name, key))
 }

@@ -21,6 +21,7 @@ import * as RemoteEnv from "../../../runtime/remote/RemoteEnv.ts"
 import type { RemoteRun } from "../../../runtime/remote/Runs.ts"
 import { traceparentOf } from "../../../runtime/remote/Traceparent.ts"
 import * as Idle from "../../../runtime/worker/Idle.ts"
+import { throttlesOf } from "../../../runtime/worker/Partners.ts"
 import type { Host } from "../../../runtime/worker/Run.ts"
 import { background } from "../../../storage/database/Background.ts"
 import * as Db from "../../../storage/database/Db.ts"
@@ -53,6 +54,7 @@ const assignmentOf = (project: string, { attempt, id, maxAttempts, spec, ...run 
     retry: spec.retry === undefined ? null : retryOf(spec.retry),
     parents: spec.after?.flatMap(({ on, ...parent }) => (on === "open" ? [] : [parent])) ?? [],
     batches: spec.batches ?? [],
+    ...(throttlesOf(run).length > 0 && { throttles: throttlesOf(run) }),
     schedule: spec.schedule ? { triggered: false, ...spec.schedule, tickAt: new Date(spec.schedule.tickAt) } : null,
     context: Object.fromEntries(Object.entries(spec.context ?? {}).map(([name, text]) => [name, parse(text)])),
     timeout: spec.timeout,

@@ -72,6 +72,8 @@ const woken = (s: string) => {
     from ${s}.jobs job
     where line is not null and state in ('pending', 'throttled') and gates[line + 1] = key.gate
       and greatest(costs[line + 1], 1) <= most and coalesce(checked.at <= ${s}.clock(), true) and ${isUnpaused(s, "job")}
+      and coalesce((
+        select expires_at <= ${s}.clock() from ${s}.entities where project = key.project and kind = 'hold' and name = key.gate), true)
       -- A serial group waits for its first job, wherever that is.
       and coalesce((select job.seq = min(seq) from ${s}.permits where gate = key.gate and not held), true)
     order by state, -priority, run_at, seq
