@@ -42,5 +42,6 @@ spec:
     - type: postgresql
       metadata:
         connectionFromEnv: DATABASE_URL
-        query: select coalesce(sum(due + running), 0) from spoor.backlog where project = 'default' and queue = 'mail'
+        query: |
+          select coalesce(sum(due + running), 0) from spoor.backlog where project = 'default' and queue in ('mail', '@hooks')
         targetQueryValue: "20"

@@ -1,1 +1,1 @@
-select coalesce(sum(due + running), 0) from spoor.backlog where project = 'default' and queue = 'mail'
+select coalesce(sum(due + running), 0) from spoor.backlog where project = 'default' and queue in ('mail', '@hooks')

@@ -13,7 +13,7 @@ const manifests = read("examples/recipes/kubernetes.yaml")
 
 scenario("the Kubernetes recipe's scaler sees a backlog, and its worker answers the probes and drains", function* () {
   const [{ schema }, { sql }] = [yield* Spoor, yield* tables]
-  const query = /query: (.+)/.exec(manifests)?.[1]?.replace("spoor.", `${schema}.`) ?? ""
+  const query = /query: \|\n(.+)/.exec(manifests)?.[1]?.replace("spoor.", `${schema}.`) ?? ""
   const backlog = Effect.map(sql.unsafe(query).values, (rows) => rows.flat().map(String))
   expect(yield* backlog).toEqual(["0"])
   const id = yield* Jobs.enqueue("SendMail", null, { queue: "mail" })

@@ -10,11 +10,13 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type { Failure } from "../../../shared/engine/jobs/Failure.ts"
 import type { NewJob } from "../../../shared/engine/jobs/NewJob.ts"
+import * as Id from "../../../shared/Id.ts"
 import * as Json from "../../../shared/Json.ts"
 import * as Limits from "../../../shared/Limits.ts"
 import { type Client, neutralClient } from "../../engine/jobs/Client.ts"
 import { type EnqueueError, newId } from "../../engine/jobs/Enqueue.ts"
 import { execute } from "../../engine/jobs/Execute.ts"
+import { findAll } from "../../engine/jobs/Find.ts"
 import { insert } from "../../engine/jobs/Insert.ts"
 import * as Keys from "../../engine/jobs/Keys.ts"
 import type { Store } from "../../engine/jobs/Store.ts"
@@ -143,7 +145,7 @@ const contentOf = (project: string, type: string, payload: string) => `${project
 
 /**
  * Leaves out the requests that repeat an id that their caller chose. One that differs from what has the id is refused,
- * under a new id.
+ * under a new id, and so is one whose job has been deleted.
  */
 const withoutResends = Effect.fnUntraced(function* (step: Step, requests: ReadonlyArray<Request>) {
   const { project, store } = step.client
@@ -157,6 +159,7 @@ const withoutResends = Effect.fnUntraced(function* (step: Step, requests: Readon
       return [row.stream, contentOf(row.project, type, payload)]
     })
   )
+  for (const { id, state } of yield* findAll(store, [...contents.keys()])) if (state === "deleted") contents.set(id, "")
   return requests.filter((request) => {
     if (!chosen.has(request.id)) return true
     const [own, first] = [contentOf(project, request.type, payloadOf(request)), contents.get(request.id)]
@@ -172,16 +175,31 @@ const withoutResends = Effect.fnUntraced(function* (step: Step, requests: Readon
 /** A page ends with the request that takes it past this many bytes of payload. */
 const PAGE_BYTES = 4_000_000
 
+const transactionsOf = (requests: Iterable<Request>) => [...new Set(Array.from(requests, ({ tx }) => tx))]
+
 /** The requests after `after`, except for those of the transactions that have one held. */
 const readPage = ({ client: { project, store }, held }: Step, after: number, size: number) => store.sql<Request>`
   select seq::float8, id, tx::text, ${Db.millis(store, "at")} as at, type, payload, options::text from (
     select *, sum(octet_length(payload)) over (order by seq) - octet_length(payload) as bytes_before from (
       select * from ${store.schema}.enqueue_requests
       where project = ${project} and seq > ${String(after)}::bigint
-        and tx::text <> all(${[...new Set([...held].map(({ tx }) => tx))]}::text[])
+        and tx::text <> all(${transactionsOf(held)}::text[])
       order by seq limit ${size}
     ) request
   ) request where bytes_before < ${PAGE_BYTES} order by request.seq`
+
+/** `readPage` skips the rest of a held transaction. A request has to follow its parent there too. */
+const tieToUnread = Effect.fnUntraced(function* (
+  { client: { store }, held, ties }: Step,
+  drafted: ReadonlyArray<Drafted>
+) {
+  const parents = drafted.flatMap(({ job }) => job.spec.after?.flatMap(({ id }) => Id.parse(id) ?? []) ?? [])
+  if (held.size === 0 || parents.length === 0) return
+  const unread = yield* store.sql<{ readonly id: string }>`
+    select id from ${store.schema}.enqueue_requests
+    where id = any(${parents}::uuid[]) and tx::text = any(${transactionsOf(held)}::text[])`
+  for (const { id } of unread) ties.add(`job ${id}`)
+})
 
 /** Gives whether any request of the page was taken. */
 const takePage = Effect.fnUntraced(function* (step: Step, page: ReadonlyArray<Request>) {
@@ -195,6 +213,7 @@ const takePage = Effect.fnUntraced(function* (step: Step, page: ReadonlyArray<Re
     else if (result.failure._tag === "SqlError") return yield* result.failure
     else refuse(step, request, undefined, result.failure)
   }
+  yield* tieToUnread(step, drafted)
   yield* storeAll(step, drafted)
   yield* insert(
     store,

@@ -24,7 +24,7 @@ import { TooLarge } from "../../../../shared/Json.ts"
 import * as Text from "../../../../shared/Text.ts"
 import { Refused } from "../../../runtime/remote/Presence.ts"
 import { describeSqlError } from "../../../storage/database/Diagnose.ts"
-import { isTransient } from "../../../storage/database/Transient.ts"
+import { isLockTimeout, isTransient } from "../../../storage/database/Transient.ts"
 
 /** The id of the request that is being answered. */
 export const RequestId: Context.Reference<string> = Context.Reference("spoor/http/RequestId", {
@@ -101,6 +101,7 @@ export const refuseFor = (cause: Cause.Cause<unknown>): Refusal => {
     return refuse("invalid_request", Input.invalid(root, error.cause.issue).message)
   }
   if (isHttpServerError(error) && error.reason._tag === "RouteNotFound") return routeNotFound(error.reason.request)
+  if (isLockTimeout(error)) return refuse("unavailable", "This waits for a lock that an open transaction holds")
   if (isSqlError(error) && isTransient(error)) {
     // The cause can name the database's host, which is not for every caller to see.
     return Effect.logDebug(`The database is unavailable: ${describeSqlError(error)}`).pipe(

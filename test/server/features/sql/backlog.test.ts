@@ -3,6 +3,8 @@ import { Effect, Layer, Schema } from "effect"
 import { Flow, Job, Jobs, JobTypes, Queues, Schedules, Spoor, Throttle, Throttles, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { expect } from "vitest"
+import * as Db from "../../../../server/storage/database/Db.ts"
+import * as Seal from "../../../../server/storage/log/Seal.ts"
 import { openTransaction, reaches, scenario, start, tables } from "../../../support/spoor.ts"
 import { drain, register, request } from "./calls.ts"
 
@@ -59,6 +61,48 @@ scenario(
   },
   { longJobs: { over: "1 hour", queue: "slow" } }
 )
+
+scenario("counts a schedule whose custom rule has to be asked for its next tick", function* () {
+  const next = (last: Date) => new Date(+last + 3_600_000)
+  const Custom = Job.make("Custom", { queue: "custom", schedule: { next } })
+  yield* drain(Custom)
+  expect(yield* backlog).toEqual({})
+  yield* TestSpoor.advance("61 minutes")
+  expect(yield* backlog).toEqual({ custom: [1, 0] })
+  // This worker fires the tick, but lacks the rule.
+  yield* drain(Task)
+  expect(yield* backlog).toEqual({ custom: [2, 0] })
+  expect(yield* drain(Custom)).toHaveLength(1)
+  expect(yield* backlog).toEqual({})
+})
+
+scenario("counts a continuous schedule once its job has ended, and again after its rest", function* () {
+  yield* register(Mail)
+  yield* Schedules.set("loop", { job: Mail, continuous: true, rest: "1 hour" })
+  expect(yield* backlog).toEqual({ mail: [1, 0] })
+  yield* drain(Task)
+  expect(yield* backlog).toEqual({ mail: [1, 0] })
+  expect(yield* Jobs.cancelAll({ state: "pending" })).toBe(1)
+  expect(yield* backlog).toEqual({ mail: [1, 0] })
+  yield* drain(Task)
+  expect(yield* backlog).toEqual({})
+  yield* TestSpoor.advance("61 minutes")
+  expect(yield* backlog).toEqual({ mail: [1, 0] })
+})
+
+scenario("counts a hook that has an unread event to be called for", function* () {
+  let calls = 0
+  const hook = Mail.onDeadLetter("page", () => Effect.sync(() => calls++))
+  yield* Effect.provide(TestSpoor.drain, hook)
+  yield* Task.enqueue(1, { delay: "1 day" })
+  expect(yield* backlog).toEqual({})
+  yield* Jobs.get(yield* request("Mail", null, { priority: "high" }))
+  expect(yield* backlog).toEqual({ "@hooks": [1, 0] })
+  yield* Seal.sealAll(Db.make((yield* tables).sql, (yield* Spoor).schema))
+  expect(yield* backlog).toEqual({ "@hooks": [1, 0] })
+  yield* Effect.provide(TestSpoor.drain, hook)
+  expect([calls, yield* backlog]).toEqual([1, {}])
+})
 
 scenario("a run is due once its worker's lease has expired", function* () {
   yield* start(

@@ -231,6 +231,7 @@ scenario("a duplicate is cancelled, and names the job that has its key", functio
     expect(yield* Jobs.retry(id)).toBe(false)
   }
   expect(yield* Jobs.retryAll({ state: "cancelled" })).toBe(0)
+  expect(yield* listed({ failing: true })).toEqual([])
   expect(yield* listed({ state: "pending" })).toEqual([stored, first, unique])
 })
 
@@ -244,6 +245,43 @@ scenario("a chosen id makes one job, and its use for something else is a dead le
     [1, undefined],
     [2, "IdempotencyConflict"]
   ])
+})
+
+scenario("the id of a deleted job is refused, since that job will never run", function* () {
+  const id = yield* request("Any", 1, { id: crypto.randomUUID() })
+  yield* Jobs.cancel(id)
+  yield* Jobs.delete(id)
+  yield* request("Any", 1, { id })
+  expect(yield* TestSpoor.enqueued(Any)).toMatchObject([{ payload: 1, failure: { name: "IdempotencyConflict" } }])
+})
+
+scenario("no odd value stops the requests behind it, or the backlog", function* () {
+  const odd = [
+    "[".repeat(5000) + "]".repeat(5000),
+    "9e131071",
+    "-9e131071",
+    "1e15",
+    '""',
+    '"\\u001f"',
+    '{"__proto__":1}'
+  ]
+  const options = OPTIONS.filter((name) => name !== "id").flatMap((name) => odd.map((value) => `{"${name}":${value}}`))
+  const payloads = ['"\\u0000"', '"\\ud800"', '\r\n{"a":1,"a":2}\t', "1e999", "-0", '{"__proto__":{"a":1}}']
+  const { schema, sql } = yield* tables
+  yield* sql`select ${schema}.enqueue('Any', '1', given) from unnest(${options}::text[]) as given`
+  yield* sql`select ${schema}.enqueue('Any', given) from unnest(${payloads}::text[]) as given`
+  const count = options.length + payloads.length
+  expect(yield* sql`select sum(due)::integer as due from ${schema}.backlog`).toEqual([{ due: count }])
+  expect(yield* TestSpoor.enqueued(Any)).toHaveLength(count)
+})
+
+scenario("an enqueue in code can follow requests whose jobs have yet to be made", function* () {
+  const first = yield* request("Any", "first")
+  yield* Any.enqueue("child", { after: first, priority: 9 })
+  expect(yield* drain(Any)).toEqual(["first", "child"])
+  const second = yield* request("Any", "second")
+  yield* (yield* tables).sql.withTransaction(Any.enqueue("other", { after: second, priority: 9 }))
+  expect(yield* drain(Any)).toEqual(["second", "other"])
 })
 
 scenario("a request can follow another that is taken with it", function* () {
@@ -270,6 +308,32 @@ for (const [lock, settings] of Object.entries({
     expect(yield* listed({ state: "pending" })).toEqual([free, ...held])
   })
 }
+
+const Unique = Job.make("Unique", { payload: Schema.Int, unique: true })
+
+scenario("a read of a held request fails with the reason, even in the holder, and an await waits it out", function* () {
+  yield* register(Unique)
+  const id = yield* request("Unique", 1)
+  const read = Effect.andThen(Unique.enqueue(1), Effect.flip(Jobs.get(id)))
+  const open = yield* openTransaction(read)
+  expect(open.value).toMatchObject({ _tag: "SqlError", isRetryable: true })
+  expect(open.value.message).toContain("waits for an open transaction")
+  const waiting = yield* Effect.forkChild(Unique.await(id))
+  for (const _ of [1, 2]) yield* Effect.flip(Jobs.get(id))
+  yield* open.rollback
+  expect(yield* drain(Unique)).toEqual([1])
+  yield* Fiber.join(waiting)
+})
+
+scenario("a request waits for a parent that is far back in a held transaction", function* () {
+  yield* register(Unique)
+  const open = yield* openTransaction(Unique.enqueue(1))
+  const ids = yield* call("case n when 1 then 'Unique' else 'Any' end, to_json(n)", "from generate_series(1, 501) n")
+  const child = yield* request("Any", "child", { parent_job_id: ids.at(-1) })
+  yield* Jobs.get(yield* request("Any", "free"))
+  yield* open.rollback
+  expect(yield* Jobs.get(child)).toMatchObject({ state: "waiting" })
+})
 
 scenario("a bulk insert is taken in steps, once and in order, by rivals whose connections are killed", function* () {
   const { schema, sql } = yield* tables

@@ -114,16 +114,16 @@ const awaitingMaintenance = (s: string) => `
 const unmade = (s: string) => `
   select project, type, coalesce(
     queue,
-    case when coalesce(timeout, (settings ->> 'timeout')::numeric) > (settings #>> '{longJobs,over}')::numeric
+    case when coalesce(seconds, (settings ->> 'timeout')::numeric / 1000) > (settings #>> '{longJobs,over}')::numeric / 1000
       then settings #>> '{longJobs,queue}' end,
     settings ->> 'queue', 'default'), due, 0, since
   from (
     select project, type, options ->> 'queue' as queue,
-      case when jsonb_typeof(options -> 'timeout_seconds') = 'number' then (options ->> 'timeout_seconds')::numeric * 1000 end as timeout,
+      case when jsonb_typeof(options -> 'timeout_seconds') = 'number' then (options ->> 'timeout_seconds')::numeric end as seconds,
       count(*) as due, min(at) as since
     from ${s}.enqueue_requests group by 1, 2, 3, 4
     union all
-    select project, state #>> '{spec,type}', state #>> '{spec,options,queue}', (state #>> '{spec,options,timeout}')::numeric, 1, due_at
+    select project, state #>> '{spec,type}', state #>> '{spec,options,queue}', (state #>> '{spec,options,timeout}')::numeric / 1000, 1, due_at
     from (
       select project, state, due_at from ${s}.entities where kind = 'schedule' and due_at <= ${s}.clock()
       union all
@@ -137,18 +137,47 @@ const unmade = (s: string) => `
   ) wanted,
   lateral (select ${control(s, "wanted.project", "'job_type'", "wanted.type")} #> '{definition,settings}' as settings offset 0) registered`
 
-export const backlog = (s: string): ReadonlyArray<string> => [
-  `create index entities_unplanned on ${s}.entities (project) where kind = 'schedule' and due_at is null`,
+/** The most rows of the log that are read for one hook. One that is further behind counts as due. */
+const UNREAD = 1000
 
-  `create view ${s}.backlog as
+/**
+ * One for each hook whose unread events, sealed or not, may call it, since only a process that has the hook makes its
+ * jobs. The job's type is not checked, so this can start a worker that then finds no call to make.
+ */
+const hooks = (s: string) => `
+  select follower.project, follower.name, '@hooks', 1, 0, since.at
+  from ${s}.followers follower, substring(follower.name from '^@(?:.*[.])?on(Success|Retry|DeadLetter):') as moment, lateral (
+    select min(at) filter (where calls) as at from (
+      select at, project = follower.project and kind = 'job' and type = any(case moment
+        when 'Success' then '{Succeeded}' when 'Retry' then '{Failed,Lost}' else '{DeadLettered}'::text[] end) as calls
+      from (
+        select event.* from (select * from ${s}.log_pages where id >= follower.page order by id) page, lateral (
+          select at, project, kind, type from ${s}.log where tx = any(page.txs) and position between page.first and page.last offset 0
+        ) event
+        union all
+        select event.* from ${s}.log_head head, lateral (
+          select open, (open::text::bigint + 1)::text::xid8 from pg_snapshot_xip(head.snapshot) as open
+          union all select pg_snapshot_xmax(head.snapshot), pg_snapshot_xmax(pg_current_snapshot())
+        ) range (low, high), lateral (
+          select at, project, kind, type from ${s}.log where tx >= low and tx < high and position > head.foreign_until offset 0
+        ) event
+      ) event limit ${UNREAD}
+    ) unread having bool_or(calls) or count(*) = ${UNREAD}
+  ) since where moment is not null`
+
+export const backlog = (s: string): ReadonlyArray<string> => [
+  `create index entities_unplanned on ${s}.entities (project) where kind = 'schedule' and due_at is null`
+]
+
+/** It reads the converted log, so the third migration makes it. */
+export const backlogView = (s: string): string => `create view ${s}.backlog as
 select project, queue, sum(due)::integer as due, sum(running)::integer as running,
   greatest(0, extract(epoch from ${s}.clock() - min(since)))::float8 as oldest_due_seconds
 from (
   select project, queue, case when is_unpaused then due else 0 end as due, running, case when is_unpaused then since end as since
   from (
     select project, type, queue, sum(due) as due, sum(running) as running, min(since) as since
-    from (${[ready, runs, awaitingMaintenance, unmade].map((part) => part(s)).join("\n  union all")}
+    from (${[ready, runs, awaitingMaintenance, unmade, hooks].map((part) => part(s)).join("\n  union all")}
     ) part group by 1, 2, 3
   ) lane, lateral (select ${isUnpaused(s, "lane")} as is_unpaused offset 0) controls
 ) lane group by 1, 2 having sum(due + running) > 0`
-]

@@ -6,6 +6,7 @@ import * as Db from "../../Db.ts"
 import * as Stepwise from "../../Stepwise.ts"
 import { elapsed } from "../../Supervise.ts"
 import { codeOf } from "../../Transient.ts"
+import { backlogView } from "../0002/backlog.ts"
 import { copyFunctionGrants, copyGrants } from "../0002/grants.ts"
 import { successors } from "../0002/log.ts"
 
@@ -58,6 +59,7 @@ export const statements = (s: string): ReadonlyArray<string> => [
   `lock table ${s}.log_conversion`,
   `do $$ begin while (select state from ${s}.convert_log(${STEP})) <> 'done' loop end loop; end $$`,
   ...successors(s),
+  backlogView(s),
   copyGrants(`${s}.events_unpacked`, "made.relname = 'events'", "SELECT"),
   copyFunctionGrants(s),
   `drop function ${s}.convert_log`,
