@@ -102,7 +102,7 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       tone: "warning",
       icon: "gauge",
       title: `Throttle ${keyName(held)} is on hold`,
-      detail: `Its jobs were first told to wait ${relative(held.since, now)}, and ${waitQueueLength(held.waiting)} are in line. It opens ${relative(held.until, now)}.`,
+      detail: `Its jobs were first told to wait ${relative(held.since, now)}. It opens ${relative(held.until, now)}, with ${waitQueueLength(held.waiting)} in line.`,
       href: toThrottles(held.name)
     }),
     FrozenGroup: (it): Notice => ({

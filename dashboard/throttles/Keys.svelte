@@ -35,11 +35,15 @@
       <a class="link" href={toJob(id)} title={stateName(state)}><code>{shortId(id)}</code></a>
       <span class="muted age">for {duration(Math.max(0, now() - +since))}</span>
     {:else}
-      {#if info.keptFor === undefined}<span class="muted">No job holds it</span>{/if}
+      {#if info.keptFor === undefined && info.hold === undefined}<span class="muted">No job holds it</span>{/if}
     {/each}
     {#if info.holders.length > SHOWN}<a class="link" href={toJobs(atThrottle("holding", info.name, info.key))}>
         and others
       </a>{/if}
+    {#if info.hold}
+      <span class="muted">Put on hold by</span>
+      <a class="link" href={toJob(info.hold.job)}><code>{shortId(info.hold.job)}</code></a>
+    {/if}
     {#if info.keptFor !== undefined}
       <span class="muted">A turn is kept for</span>
       <a class="link" href={toJob(info.keptFor)}><code>{shortId(info.keptFor)}</code></a>
