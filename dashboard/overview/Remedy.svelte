@@ -31,6 +31,8 @@
   {/if}
 {:else if concern._tag === "FiringAlert"}
   <Silence name={concern.name} isSilenced={concern.silencedUntil !== null} small />
+{:else if concern._tag === "LowLimit"}
+  <ChangeLimit name={concern.name} small />
 {:else if concern._tag === "PlanLimit"}
   <Override limit={concern.name} />
 {:else if concern._tag === "UnknownPlan"}

@@ -139,6 +139,13 @@ export const noticeOf = (concern: Concern, now: number): Notice =>
       detail: `It lets no job start${waiting.value > 0 ? `, with ${counted(waiting, "job")} in line` : ""}.`,
       href: kind === "throttle" ? toThrottles(name) : pausable[kind].to(name)
     }),
+    LowLimit: ({ cost, maxCost, name, waiting }): Notice => ({
+      tone: "danger",
+      icon: "gauge",
+      title: `Throttle ${name} is too small for ${counted(waiting, "job")}`,
+      detail: `It allows ${number(maxCost)} at once, and the highest cost is ${number(cost)}.`,
+      href: toThrottles(name)
+    }),
     LostWorker: ({ heartbeatAt, host, isBack, isRemoved, name, times }): Notice => ({
       tone: isBack && times === 1 ? "warning" : "danger",
       icon: "server",

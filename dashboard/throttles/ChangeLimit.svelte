@@ -18,6 +18,7 @@
   const figuresOf = (rule: ThrottleView["declared"] | undefined) => ({
     limit: rule && "limit" in rule ? String(rule.limit) : "",
     per: rule && "per" in rule ? String(rule.per / 1000) : "",
+    burst: rule && "burst" in rule ? String(rule.burst) : "",
     min: rule && "min" in rule ? String(rule.min) : "",
     max: rule && "max" in rule ? String(rule.max) : ""
   })
@@ -49,7 +50,13 @@
   const run = () => {
     if (choice === "lift") return api.removeThrottle({ payload: { name } })
     if (choice === "restore") return api.restoreThrottle({ payload: { name } })
-    const changes = { limit: changed("limit"), per: changed("per", 1000), min: changed("min"), max: changed("max") }
+    const changes = {
+      limit: changed("limit"),
+      per: changed("per", 1000),
+      burst: changed("burst"),
+      min: changed("min"),
+      max: changed("max")
+    }
     const isSame = throttle?.rule !== null && Object.values(changes).every((figure) => figure === undefined)
     return isSame ? Effect.succeed({ changed: false }) : api.setThrottle({ payload: { name, ...changes } })
   }
@@ -67,7 +74,7 @@
   done={ifChanged(`${said[choice]} ${name}`, `${name} had this limit already`)}
 >
   {#if throttle}
-    <p>The code says: {ruleWords(throttle.declared)}. A change takes effect at once, and outlasts deploys.</p>
+    <p>The code says: {ruleWords(throttle.declared, throttle)}. A change takes effect at once, and outlasts deploys.</p>
   {/if}
   <Field label="It should" options={choices} bind:value={choice} />
   {#if choice === "set" && rule}
@@ -75,6 +82,7 @@
       <Field label={limitLabels[rule._tag] ?? "Limit"} kind="number" required bind:value={typed.limit} />
     {/if}
     {#if "per" in rule}<Field label="Period, in seconds" kind="number" required bind:value={typed.per} />{/if}
+    {#if "burst" in rule}<Field label="Burst" kind="number" required bind:value={typed.burst} />{/if}
     {#if "max" in rule}
       <Field label="Most for one key" kind="number" required bind:value={typed.max} />
       <Field label="Least for a busy key" kind="number" required bind:value={typed.min} />

@@ -63,16 +63,16 @@
               run={() => api.restoreThrottle({ payload: { name: throttle.name } })}
               done={ifChanged("Restored the rule", "The rule had been restored already")}
             >
-              It goes back to what the code says: {ruleWords(throttle.declared)}.
+              It goes back to what the code says: {ruleWords(throttle.declared, throttle)}.
             </Action>
           {/if}
         {/snippet}
         <Facts>
           <dt>In force</dt>
-          <dd>{throttle.rule ? capital(ruleWords(throttle.rule)) : "None: an operator has lifted it"}</dd>
+          <dd>{throttle.rule ? capital(ruleWords(throttle.rule, throttle)) : "None: an operator has lifted it"}</dd>
           {#if throttle.overridden}
             <dt>In the code</dt>
-            <dd>{capital(ruleWords(throttle.declared))}</dd>
+            <dd>{capital(ruleWords(throttle.declared, throttle))}</dd>
           {/if}
           <dt>At the limit</dt>
           <dd>{atLimit[throttle.declared.onLimit]}</dd>

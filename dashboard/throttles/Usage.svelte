@@ -24,6 +24,11 @@
   }, 5000)
 
   const rule = $derived(throttle.declared)
+  const fullest = $derived(
+    "burst" in rule
+      ? "Tokens out of its emptiest bucket"
+      : `${throttle.hasCosts ? "Units" : "Starts"} in its fullest window`
+  )
   const jobsOf = (measure: Measure) => (time: string) => ({ ...atThrottle("subject", name), ...having(measure, time) })
 
   const ofWindow = ({ points }: ThrottleUsage): Array<Series> => {
@@ -56,7 +61,7 @@
     {#snippet children({ range, steps })}
       <Chart
         {title}
-        note={limitsRate(rule) ? "Starts in its fullest window" : `Per ${duration(steps.step)}, over all keys`}
+        note={limitsRate(rule) ? fullest : `Per ${duration(steps.step)}, over all keys`}
         unit="count"
         {tall}
         {steps}

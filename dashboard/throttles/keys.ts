@@ -18,5 +18,7 @@ export const keyCondition = (key: ThrottleKeyView | undefined, isCircuit: boolea
   if (key?.circuit === "half_open") return { tone: "warning", label: "Half open" }
   if (isCircuit) return fine("Closed")
   if (key?.keptFor !== undefined && key.available === 1) return { tone: "throttled", label: "Turn kept" }
-  return key?.available === 0 ? { tone: "throttled", label: "At limit" } : fine("Has room")
+  // What is left may be less than the next job costs.
+  const isFull = key !== undefined && (key.available === 0 || key.nextCost > (key.available ?? Infinity))
+  return isFull ? { tone: "throttled", label: "At limit" } : fine("Has room")
 }

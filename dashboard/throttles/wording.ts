@@ -22,12 +22,14 @@ export const throttleName = (name: string): string => {
   return builtIn ? `${builtIns[builtIn.kind]} ${builtIn.subject}`.trimEnd() : name
 }
 
-export const ruleWords = (rule: ThrottleView["declared"]): string =>
-  Kinds.of(rule).describe(rule, { number, duration: exactly })
+export const ruleWords = (rule: ThrottleView["declared"], { hasCosts }: ThrottleView): string =>
+  Kinds.of(rule).describe(rule, { number, duration: exactly, unit: hasCosts ? "unit" : undefined })
 
 /** The kind and the rule in force. */
-export const describe = ({ declared, kind, overridden, rule }: ThrottleView): string =>
-  `${capital(inWords(kind))}: ${ruleWords(rule ?? declared)}${overridden && rule ? " (changed)" : ""}`
+export const describe = (throttle: ThrottleView): string => {
+  const { declared, kind, overridden, rule } = throttle
+  return `${capital(inWords(kind))}: ${ruleWords(rule ?? declared, throttle)}${overridden && rule ? " (changed)" : ""}`
+}
 
 /** A cap of a queue or a job type. */
 export const capWords = (cap: number | null): string => (cap === null ? "any number" : `at most ${number(cap)}`)
@@ -36,9 +38,10 @@ export const capWords = (cap: number | null): string => (cap === null ? "any num
 export const describeCap = ({ declared, inForce, overridden }: CapView): string =>
   capital(capWords(inForce)) + (overridden ? ` (the code says ${capWords(declared)})` : "")
 
-/** The limit of the rule in force. A rule without one, such as a serial group, lets one job through. */
+/** The limit of the rule in force, or a bucket's size. A rule without one, such as a serial group, lets one job through. */
 export const limitOf = ({ rule }: ThrottleView): number | undefined => {
   if (rule === null) return undefined
+  if ("burst" in rule) return rule.burst
   return "limit" in rule ? rule.limit : 1
 }
 

@@ -72,6 +72,14 @@ describe("the examples", () => {
     expect(stdout).toContain("sent, sent, try later\n")
   })
 
+  it("examples/costs.ts prints what it should", async () => {
+    const stdout = await node([join(checkout, "examples/costs.ts")], folderWith({}))
+    expect(stdout).toMatch(/Costs 8000, with 2\d{3} left\n/)
+    expect(stdout).toContain(
+      "The cost of throttle model-tokens is 16000, and the throttle never allows more than 10000"
+    )
+  })
+
   it.each(["examples/testing.ts", "examples/promiseTesting.ts"])("%s passes", async (path) => {
     const env = { ...process.env, TEST_DATABASE_URL: databaseUrl }
     const output = await node(["--test-reporter=tap", join(checkout, path)], folderWith({}), env)

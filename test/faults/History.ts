@@ -32,6 +32,8 @@ export interface Payload {
   /** Keys for throttles. */
   readonly a?: string
   readonly b?: string
+  /** What it costs at a throttle that has costs. */
+  readonly cost?: number
   /** How many of its attempts fail. */
   readonly fails?: number
   /** How long a run takes, in milliseconds. */
@@ -64,10 +66,11 @@ export interface HandlerRecord {
 export type Sighting = readonly [job: string, version: number]
 
 /** A throttle, with the field of the payload that is its key. */
-export type Limit = { readonly name: string; readonly key?: "a" | "b" } & (
+export type Limit = { readonly name: string; readonly key?: "a" | "b"; readonly hasCosts?: boolean } & (
   | { readonly kind: "slots"; readonly limit: number; readonly strict?: boolean }
   | { readonly kind: "serial" }
   | { readonly kind: "fixed" | "sliding"; readonly limit: number; readonly per: number }
+  | { readonly kind: "bucket"; readonly limit: number; readonly per: number; readonly burst: number }
   | { readonly kind: "dynamic"; readonly limit: number; readonly max: number; readonly per: number }
   | { readonly kind: "circuit"; readonly openFor: number }
 )

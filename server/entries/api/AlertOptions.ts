@@ -24,6 +24,7 @@ export type ConcernKind =
   | "Backlog"
   | "Paused"
   | "ZeroLimit"
+  | "LowLimit"
   | "OpenCircuit"
   | "FrozenGroup"
   | "PausedSchedule"

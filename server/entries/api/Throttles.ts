@@ -48,7 +48,9 @@ export const get: (
   const info = config.rules.has(name)
     ? (yield* Operator.outsideTransaction((store) => inspect(store, config, [id]))).get(id)
     : undefined
-  return info === undefined ? yield* new ThrottleNotFound({ throttle: name }) : Struct.omit(info, ["used", "usedSince"])
+  return info === undefined
+    ? yield* new ThrottleNotFound({ throttle: name })
+    : Struct.omit(info, ["nextCost", "used", "usedSince"])
 })
 
 const Changes = Schema.Struct({

@@ -27,18 +27,18 @@ const readHolders = (db: Db.Db, keys: ReadonlyArray<string>) => db.sql<
     select job from ${db.schema}.permits where permits.gate = wanted.gate and held order by seq limit ${MAX_HOLDERS}
   ) permit, lateral (select * from ${Rows.all(db)} job where job.id = permit.job limit 1) job`
 
-type Inspected = ThrottleKeyInfo & { readonly used: number; readonly usedSince: Date | null }
+type Inspected = ThrottleKeyInfo & { readonly nextCost: number; readonly used: number; readonly usedSince: Date | null }
 
 const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, keys: ReadonlyArray<string>) {
   const now = yield* Db.now(db)
   const states = yield* loadState(db, config, keys, { now, wanting: true })
   const kept = yield* Turns.inForce(db, config, states, now)
-  // A rate limit opens when it has enough for its next job.
-  const rated = [...states].filter(([, { rule }]) => Kinds.limitsRate(rule))
+  // A key is full, and opens, by what its next job costs.
+  const priced = [...states].filter(([, { rule }]) => (Kinds.maxCost(rule) ?? 1) > 1)
   const fronts = yield* WaitQueue.fronts(
     db,
     config,
-    rated.map(([key]) => ({ key, parked: 1, pending: 0 }))
+    priced.map(([key]) => ({ key, parked: 1, pending: 0 }))
   )
   const [holders, lengths] = yield* db.sql.batch([
     readHolders(db, keys),
@@ -62,6 +62,7 @@ const load = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig, keys
         key: key ?? "",
         kind: kindOf(rule),
         available: capacity.available === Infinity ? null : capacity.available,
+        nextCost: units,
         used,
         usedSince,
         waiting,
@@ -126,7 +127,7 @@ export const explain: (
       const turn = KeptTurn.holdingBack(turns, capacity, KeptTurn.contender(job, cost))
       const [hasCost, maxCost] = [(job.costs?.[job.line ?? -1] ?? 0) > 0, Kinds.maxCost(rule) ?? Infinity]
       const rest = {
-        ...Struct.omit(info, ["available", "keptFor", "next", "used", "usedSince", "waiting"]),
+        ...Struct.omit(info, ["available", "keptFor", "next", "nextCost", "used", "usedSince", "waiting"]),
         ...(turn !== undefined && { keptFor: turn.job }),
         ...(hasCost && info.available !== null && { cost, available: info.available }),
         ...(cost > maxCost && { maxCost, opensAt: null })

@@ -39,6 +39,10 @@ const read = Concern.match({
   Backlog: ({ queue }): Reading => ({ queue, text: `Queue ${queue} is behind`, page: ["queues", { name: queue }] }),
   Paused: (it): Reading => ({ ...ofLane(it), text: `${nouns[it.kind]} ${it.workerName ?? it.name} is paused` }),
   ZeroLimit: (it): Reading => ({ ...ofLane(it), text: `${nouns[it.kind]} ${it.name} has a limit of 0` }),
+  LowLimit: ({ name }): Reading => ({
+    text: `Throttle ${name} is too small for some jobs`,
+    page: ["throttles", { name }]
+  }),
   OpenCircuit: (it): Reading => ({ text: `Circuit ${keyName(it)} is open`, page: ["throttles", { name: it.name }] }),
   FrozenGroup: (it): Reading => ({ text: `Group ${keyName(it)} is frozen`, page: [`jobs/${it.jobId}`, {}] }),
   PausedSchedule: ({ id }): Reading => ({ text: `Schedule ${id} is paused`, page: ["schedules", { name: id }] }),

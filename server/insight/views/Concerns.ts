@@ -28,7 +28,7 @@ import { lags } from "../../storage/log/Followers.ts"
 import { covering } from "../metrics/Read.ts"
 import { byLane, countOf, groupBy, type Lane } from "./Lanes.ts"
 import { backlogs, LATELY } from "./Queues.ts"
-import { keyViews, stuckKeys, totals } from "./Throttles.ts"
+import { keyViews, stuckKeys, tooDear, totals } from "./Throttles.ts"
 import { liveWorkerGroups, lostWorkers, serves } from "./Workers.ts"
 
 type Concerns = ReadonlyArray<Concern>
@@ -184,6 +184,15 @@ const zeroLimits = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig
     })
 })
 
+const lowLimits = (db: Db.Db, config: ProjectConfig.ProjectConfig) =>
+  Effect.map(tooDear(db, config), (found) =>
+    found.map(({ waiting, ...rest }): Concern => ({
+      _tag: "LowLimit",
+      ...rest,
+      waiting: Count.upTo(MAX_COUNTED, waiting)
+    }))
+  )
+
 const lost = (db: Db.Db, project: string, live: ReadonlyArray<ProjectConfig.WorkerGroup>) =>
   Effect.map(lostWorkers(db, project, MOST), (workers) =>
     workers.map(({ heartbeatAt, ...worker }): Concern => ({
@@ -236,6 +245,7 @@ export const findConcerns: (
     yield* ifWanted(lost(store, project, live), "LostWorker"),
     yield* ifWanted(stuck(store, config), "OpenCircuit", "FrozenGroup"),
     yield* ifWanted(zeroLimits(store, config), "ZeroLimit"),
+    yield* ifWanted(lowLimits(store, config), "LowLimit"),
     yield* ifWanted(ofPlan(store, project, due.length > 0), "PlanLimit", "UnknownPlan"),
     halted.filter(({ _tag }) => _tag === "StuckSchedule"),
     paused(config, due),

@@ -6,6 +6,7 @@ import type { Fragment, Statement } from "effect/sql/Statement"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
 import { kindOf, type Rule } from "../../../shared/engine/throttles/Rule.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
+import { hasCost } from "../../../shared/features/throttles/Attachment.ts"
 import { DeclaredRule, MAX_COUNTED, type ThrottleInfo } from "../../../shared/features/throttles/Info.ts"
 import * as Kinds from "../../../shared/features/throttles/Kinds.ts"
 import { upTo } from "../../../shared/insight/views/Count.ts"
@@ -132,6 +133,36 @@ export const totals = (
     from ${throttles(db, config, names)}`
 }
 
+/** The throttles at which a job type or a queue gives its jobs a cost. */
+const withCosts = ({ controls }: ProjectConfig.ProjectConfig) =>
+  new Set(
+    [...controls.job_type.values(), ...controls.queue.values()]
+      .flatMap(({ definition }) => definition?.throttles ?? [])
+      .filter(hasCost)
+      .map(({ name }) => name)
+  )
+
+/** The throttles at which jobs cost more than a lowered limit allows, among the first that wait at each. */
+export const tooDear = (
+  db: Db,
+  config: ProjectConfig.ProjectConfig
+): Effect.Effect<
+  ReadonlyArray<{ readonly name: string; readonly cost: number; readonly maxCost: number; readonly waiting: number }>,
+  SqlError
+> => {
+  const { schema, sql } = db
+  const names = namesOf(config, config.controls.throttle.keys(), (rule) => Kinds.maxCost(rule) !== undefined)
+  if (names.length === 0) return Effect.succeed([])
+  const limits = JSON.stringify(Object.fromEntries(names.map((name) => [name, Kinds.maxCost(config.rules.get(name))])))
+  const id = sql`gates[line + 1]`
+  return sql`
+    select title as name, max(cost) as cost, most as "maxCost", count(*)::integer as waiting
+    from ${throttles(db, config, names)}, lateral (select (${limits}::jsonb ->> title)::integer as most offset 0) rule, lateral (
+      select costs[line + 1] as cost from ${schema}.jobs where ${sql.literal(IS_WAITING)} and ${isOwn(db, id)}
+      order by ${id} limit ${MAX_COUNTED + 1}
+    ) job where cost > most group by title, most`
+}
+
 const isDeclared = Schema.is(DeclaredRule)
 
 /** The throttles that have been declared, by name. */
@@ -201,6 +232,7 @@ export const throttleViews: (
   return infos.map((info) => ({
     ...info,
     overridden: Object.keys(ProjectConfig.controlOf(config, "throttle", info.name).override).length > 0,
+    hasCosts: withCosts(config).has(info.name),
     types: [...new Set(users("job_type", info.name).map(({ user }) => user))].toSorted(),
     queues: [...new Set(users("queue", info.name).map(({ user }) => user))].toSorted(),
     waiting: upTo(MAX_COUNTED, counted.find(({ name }) => name === info.name)?.waiting ?? 0),

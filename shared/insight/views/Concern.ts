@@ -47,6 +47,8 @@ export const Concern = Schema.TaggedUnion({
   PausedSchedule: { id: Schema.String },
   /** A throttle, or the cap of a queue or a job type, lets no job through. `waiting` is counted up to 1,000. */
   ZeroLimit: { kind: Schema.Literals(["throttle", "queue", "job_type"]), name: Schema.String, waiting: Count },
+  /** Jobs cost up to `cost` at a throttle that allows only `maxCost` at once, so they wait until that is raised. */
+  LowLimit: { name: Schema.String, cost: Schema.Int, maxCost: Schema.Int, waiting: Count },
   /** Workers of this name were recently lost, `times` times. The latest keeps its jobs until `isRemoved`. */
   LostWorker: {
     name: Schema.String,
@@ -95,6 +97,7 @@ const subjectOf = Concern.match({
   Paused: ({ kind, name }) => [kind, name],
   PausedSchedule: ({ id }) => [id],
   ZeroLimit: ({ kind, name }) => [kind, name],
+  LowLimit: ({ name }) => [name],
   LostWorker: ({ name }) => [name],
   Backlog: ({ queue }) => [queue],
   Overdue: () => [],
@@ -122,6 +125,7 @@ export const holdsUp = (
     case "OpenCircuit":
     case "FrozenGroup":
     case "HeldKey":
+    case "LowLimit":
       return hasThrottle(concern.name)
     case "ZeroLimit":
       return concern.kind === "throttle" ? hasThrottle(concern.name) : isDependency(concern)

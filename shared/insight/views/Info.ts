@@ -109,8 +109,10 @@ export type QueueView = typeof QueueView.Type
 /** One key of a throttle. */
 export const ThrottleKeyView = Schema.Struct({
   ...ThrottleKeyInfo.fields,
-  /** What counts against the limit: a window's starts, a semaphore's permits, or a closed circuit's failures. */
+  /** What counts against the limit: a window's starts, a bucket's missing tokens, a semaphore's permits, or a closed circuit's failures. */
   used: Schema.Int,
+  /** What the next parked job costs, or else 1. */
+  nextCost: Schema.Int,
   /** The start of the period that `used` covers. */
   usedSince: nullable(Schema.Date),
   /** The dead letter that holds up a serial group. */
@@ -122,6 +124,8 @@ export const ThrottleView = Schema.Struct({
   ...ThrottleInfo.fields,
   /** Whether an operator has changed or lifted it. */
   overridden: Schema.Boolean,
+  /** Whether a job type or a queue gives its jobs a cost at it. */
+  hasCosts: Schema.Boolean,
   /** The job types and the queues that declare it. */
   types: Schema.Array(Schema.String),
   queues: Schema.Array(Schema.String),

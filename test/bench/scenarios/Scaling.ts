@@ -74,6 +74,37 @@ export const spread =
     return { "Postgres µs/job": cpu / ran, "share run": ran / jobs }
   }
 
+/** What it costs to count starts. The limit is never reached, since waiting for it would be all that is timed. */
+export const rateLimited =
+  (options: { readonly jobs: number; readonly kind: "slidingWindow" | "tokenBucket" }): Trial =>
+  async (bench) => {
+    const { connect, Job, payload, Throttle } = await import("../systems/SpoorPromise.ts")
+    const jobs = scaled(bench, options.jobs)
+    const spoor = await connect(bench.url)
+    const throttle = Throttle[options.kind]<{ n: number }>("rate", {
+      key: ({ n }) => n % 10,
+      limit: jobs,
+      per: "1 hour"
+    })
+    const Bench = Job.make("bench", { payload, throttle })
+    await spoor.enqueueAll(
+      Bench,
+      range(jobs).map((n) => ({ n }))
+    )
+
+    const runs = trackRuns(bench, jobs)
+    await bench.restartProfile()
+    const began = performance.now()
+    const { cpu } = await costOf(bench, async () => {
+      await spoor.work([Bench.handle(({ n }) => runs.note(n))], { concurrency: 100 })
+      await runs.all
+    })
+    const took = performance.now() - began
+    await spoor.close()
+    await runs.check()
+    return { "jobs/s": (jobs / took) * 1000, "Postgres µs/job": cpu / jobs }
+  }
+
 const PERMITS = 5
 
 /** How long a job holds its permit, in milliseconds. */

@@ -10,7 +10,7 @@ import { distant, failingOnce, fallingDue, underPlan, workerMemory } from "./Eve
 import { http } from "./http.ts"
 import { idle } from "./idle.ts"
 import { pickup } from "./pickup.ts"
-import { busySemaphore, spread } from "./Scaling.ts"
+import { busySemaphore, rateLimited, spread } from "./Scaling.ts"
 import { withOldSnapshot } from "./snapshot.ts"
 import { soak } from "./soak.ts"
 import { storage } from "./Storage.ts"
@@ -169,6 +169,17 @@ export const scenarios: Record<string, Scenario> = {
       "20 groups": promise(busySemaphore({ jobs: 1000, groups: 20 }))
     },
     targets: [{ ...quotient("20 groups", "1 group"), atMost: 2 }]
+  },
+  bucket: {
+    title: "10,000 empty jobs over 10 keys of a rate limit that they do not reach, 100 in flight",
+    entries: {
+      "sliding window": promise(rateLimited({ jobs: 10_000, kind: "slidingWindow" })),
+      "token bucket": promise(rateLimited({ jobs: 10_000, kind: "tokenBucket" }))
+    },
+    targets: [
+      ratio("token bucket", "sliding window", 1),
+      { ...quotient("token bucket", "sliding window", "Postgres µs/job"), atMost: 1 }
+    ]
   },
   spread: {
     title:

@@ -11,6 +11,7 @@ const payload = Schema.Struct({
   ref: Schema.String,
   a: optional(Schema.String),
   b: optional(Schema.String),
+  cost: optional(Schema.Int),
   fails: optional(Schema.Int),
   takes: optional(Schema.Int)
 })
@@ -19,15 +20,18 @@ const declare = (limit: Limit): Throttle.Throttle<Payload> => {
   const { key: field, name } = limit
   // A path is followed as a job is enqueued by name, and a function only by a worker.
   const key = field === "b" ? ({ b = "" }: Payload) => b : field
+  const cost = limit.hasCosts ? (field === "b" ? ({ cost: units = 1 }: Payload) => units : "cost") : undefined
   switch (limit.kind) {
     case "slots":
-      return Throttle.semaphore(name, { key, limit: limit.limit, strict: limit.strict })
+      return Throttle.semaphore(name, { key, cost, limit: limit.limit, strict: limit.strict })
     case "serial":
       return Throttle.serial(name, { key })
     case "fixed":
       return Throttle.fixedWindow(name, { key, limit: limit.limit, per: limit.per })
     case "sliding":
       return Throttle.slidingWindow(name, { key, limit: limit.limit, per: limit.per })
+    case "bucket":
+      return Throttle.tokenBucket(name, { key, cost, limit: limit.limit, per: limit.per, burst: limit.burst })
     case "dynamic":
       return Throttle.dynamicWindow(name, { key: key ?? "", capacity: limit.limit, max: limit.max, per: limit.per })
     case "circuit":

@@ -71,7 +71,7 @@ const sequel = (dice: Dice, action: Sequel["action"]): Sequel => ({
 const key = (dice: Dice, keys = 40) => String(dice.between(1, keys))
 
 const limited = (dice: Dice, label: Label, keys: { a: string; b: string }) =>
-  label({ ...keys, takes: dice.between(5, 40), fails: dice.oneIn(6) ? 1 : 0 })
+  label({ ...keys, cost: dice.between(1, 6), takes: dice.between(5, 40), fails: dice.oneIn(6) ? 1 : 0 })
 
 /** More jobs than a limit allows, at one key. */
 const burst = (type: keyof typeof throttled, size: number, keys = 1) => ({
@@ -80,7 +80,13 @@ const burst = (type: keyof typeof throttled, size: number, keys = 1) => ({
     const first = dice.between(1, 40)
     const payloads = Array.from({ length: size }, (_, n) => {
       const own = String(first + (n % keys))
-      return label({ a: own, b: own, takes: 60, fails: n === 0 || type === "Call" ? 1 : 0 })
+      return label({
+        a: own,
+        b: own,
+        cost: [6, 1, 2][n % 3] ?? 1,
+        takes: 60,
+        fails: n === 0 || type === "Call" ? 1 : 0
+      })
     })
     return { work: { type: throttled[type], payloads }, way: dice.pick(["keyed", "over HTTP"]) }
   }
@@ -182,6 +188,9 @@ const kinds = {
   "sliding burst": burst("Fetch", 7),
   "fixed burst": burst("Notify", 5),
   "dynamic burst": { ...burst("Sync", 12, 4), weight: 2 },
+  "bucket burst": burst("Prompt", 5),
+  "costly burst": burst("Encode", 5),
+  "two-cost burst": burst("Dub", 4),
   "circuit burst": burst("Call", 4),
   "remote burst": burst("Remote", 3),
   "transactional burst": burst("Charge", 3),

@@ -7,6 +7,8 @@ const ledger = { name: "ledger", kind: "serial", key: "b" } as const
 const api = { name: "api", kind: "sliding", limit: 4, per: 1000, key: "b" } as const
 const mail = { name: "mail", kind: "fixed", limit: 2, per: 1000, key: "a" } as const
 const tenants = { name: "tenants", kind: "dynamic", limit: 7, max: 2, per: 2000, key: "b" } as const
+const tokens = { name: "tokens", kind: "bucket", limit: 10, per: 1000, burst: 6, key: "b", hasCosts: true } as const
+const memory = { name: "memory", kind: "slots", limit: 6, key: "a", hasCosts: true } as const
 const partner = { name: "partner", kind: "circuit", openFor: 800, key: "a" } as const
 
 /** Each throttle has a type that has no other, so that a burst of its jobs reaches the limit on any machine. */
@@ -19,6 +21,9 @@ export const limits = {
   Notify: [mail],
   Sync: [tenants],
   Call: [partner],
+  Prompt: [tokens],
+  Encode: [memory],
+  Dub: [memory, tokens],
   Transfer: [account, { ...account, key: "b" }],
   Settle: [api, ledger, account],
   Report: [mail, licence],

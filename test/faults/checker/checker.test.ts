@@ -208,6 +208,17 @@ describe("the checker", () => {
       "aStarted bStarted cStarted@10",
       "aStarted bStarted cStarted@9"
     ],
+    [{ name: "units", kind: "slots", limit: 3, hasCosts: true }, "aStarted dStarted", "dStarted eStarted"],
+    [
+      { name: "bucket", kind: "bucket", limit: 1, per: 10, burst: 2 },
+      "dStarted eStarted aStarted@10",
+      "dStarted eStarted aStarted@9"
+    ],
+    [
+      { name: "tokens", kind: "bucket", limit: 1, per: 10, burst: 2, hasCosts: true },
+      "dStarted eStarted@20",
+      "dStarted eStarted@19"
+    ],
     [{ name: "open", kind: "circuit", openFor: 10 }, "aStarted aFailed bStarted@10", "aStarted aFailed bStarted@9"],
     [
       { name: "probe", kind: "circuit", openFor: 10 },
@@ -215,7 +226,8 @@ describe("the checker", () => {
       "aStarted aFailed bStarted@10 cStarted@10"
     ]
   ])("tells a log that keeps %j from one that does not", (limit, ...scripts) => {
-    const found = scripts.map((words) => violations(given(words, {}, { limits: { T: [limit] } }), "no throttle"))
+    const dear = { d: { payload: { cost: 2 } }, e: { payload: { cost: 2 } } }
+    const found = scripts.map((words) => violations(given(words, dear, { limits: { T: [limit] } }), "no throttle"))
     expect(found).toEqual([[], [expect.stringContaining(limit.name)]])
   })
 

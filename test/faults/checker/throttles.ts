@@ -32,22 +32,30 @@ const highest = (changes: ReadonlyArray<number>) => {
   return changes.reduce((most, change) => Math.max(most, (level += change)), 0)
 }
 
-const mostHolders = (events: ReadonlyArray<Event>, frees: (event: Event) => boolean) => {
+/** How much of a limit the job with this id takes. */
+type CostOf = (job: string) => number
+
+const mostHolders = (events: ReadonlyArray<Event>, frees: (event: Event) => boolean, costOf: CostOf) => {
   const holders = new Set<string>()
   return events.reduce((most, event) => {
     if (event.tag === "Started") holders.add(event.job)
     if (frees(event)) holders.delete(event.job)
-    return Math.max(most, holders.size)
+    return Math.max(
+      most,
+      [...holders].reduce((sum, job) => sum + costOf(job), 0)
+    )
   }, 0)
 }
 
 /** By the handlers' own clock. A run that was given up as lost may go on beside its successor, so it does not count. */
-const mostHandlers = (jobs: ReadonlyArray<Job>) => {
+const mostHandlers = (jobs: ReadonlyArray<Job>, costOf: CostOf) => {
   const records = jobs.flatMap(({ events, records: own }) => {
     const accepted = events.filter(({ tag }) => tag === "Succeeded" || tag === "Failed").map(({ data }) => data.run)
     return own.filter(({ run }) => accepted.includes(run))
   })
-  return highest(records.toSorted((a, b) => a.at - b.at).map(({ what }) => (what === "began" ? 1 : -1)))
+  return highest(
+    records.toSorted((a, b) => a.at - b.at).map(({ job, what }) => (what === "began" ? 1 : -1) * costOf(job))
+  )
 }
 
 const mostStarts = (events: ReadonlyArray<Event>, areTogether: (earlier: number, later: number) => boolean) => {
@@ -59,13 +67,31 @@ const mostStarts = (events: ReadonlyArray<Event>, areTogether: (earlier: number,
   }, 0)
 }
 
+/** The most by which the cost of the starts in any interval exceeds what a bucket gains in it. */
+const mostDrawn = (events: ReadonlyArray<Event>, { limit, per }: { limit: number; per: number }, costOf: CostOf) => {
+  const starts = events.filter(({ tag }) => tag === "Started").toSorted((a, b) => a.at - b.at)
+  let [parts, last] = [0, -Infinity]
+  return starts.reduce((most, { at, job }) => {
+    parts = Math.max(0, parts - (at - last) * limit) + costOf(job) * per
+    last = at
+    return Math.max(most, Math.ceil(parts / per))
+  }, 0)
+}
+
 /** The highest use at any time, to compare with the key's limit. */
 export const peak = ({ events, jobs, limit }: ThrottleKey): number => {
+  const costs = new Map(limit.hasCosts ? jobs.map(({ id, payload }) => [id, payload.cost]) : [])
+  const costOf = (job: string) => costs.get(job) ?? 1
   switch (limit.kind) {
+    case "bucket":
+      return mostDrawn(events, limit, costOf)
     case "slots":
     case "serial": {
       const isStrict = limit.kind === "slots" && limit.strict === true
-      return Math.max(mostHolders(events, isStrict ? ({ tag }) => ENDS_JOB.has(tag) : endsRun), mostHandlers(jobs))
+      return Math.max(
+        mostHolders(events, isStrict ? ({ tag }) => ENDS_JOB.has(tag) : endsRun, costOf),
+        mostHandlers(jobs, costOf)
+      )
     }
     case "fixed":
       return mostStarts(events, (earlier, later) => Math.floor(earlier / limit.per) === Math.floor(later / limit.per))
@@ -78,7 +104,8 @@ export const peak = ({ events, jobs, limit }: ThrottleKey): number => {
 }
 
 /** How much may be in use. A circuit limits no number. */
-export const allowance = (limit: Limit) => ("limit" in limit ? limit.limit : limit.kind === "serial" ? 1 : 0)
+export const allowance = (limit: Limit) =>
+  "burst" in limit ? limit.burst : "limit" in limit ? limit.limit : limit.kind === "serial" ? 1 : 0
 
 /** Of two enqueues that overlap, either may count as the first. */
 function* overtakers({ events }: ThrottleKey, jobs: Jobs, orders: ReadonlyMap<string | undefined, Order>): Violations {
@@ -119,7 +146,11 @@ function* intruders({ events }: ThrottleKey, openFor: number): Violations {
 /** The run's jobs with a unique key all have the same, and are unique only while they wait. */
 function* overlaps({ log }: History, jobs: Jobs): Violations {
   const events = log.filter(({ job }) => jobs.get(job)?.spec.uniqueKey !== undefined)
-  const most = mostHolders(events, ({ tag }) => ENDS_JOB.has(tag))
+  const most = mostHolders(
+    events,
+    ({ tag }) => ENDS_JOB.has(tag),
+    () => 1
+  )
   if (most > 1) yield `${most} jobs with one unique key were under way at once`
 }
 

@@ -14,6 +14,7 @@ import * as Target from "../runtime/Target.ts"
 import * as Alarms from "./Alarms.ts"
 import * as Books from "./Books.ts"
 import * as Carriers from "./Carriers.ts"
+import * as Copy from "./Copy.ts"
 import * as Kiosk from "./Kiosk.ts"
 import * as Marketplace from "./Marketplace.ts"
 import * as Office from "./Office.ts"
@@ -44,6 +45,7 @@ const handlers = Layer.mergeAll(
   Carriers.handlers,
   Marketplace.handlers,
   Books.handlers,
+  Copy.handlers,
   Office.handlers,
   Search.handlers,
   Alarms.layer

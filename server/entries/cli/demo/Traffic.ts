@@ -7,6 +7,7 @@ import { SqlClient } from "effect/sql/SqlClient"
 import { Jobs, Queues, Schedules, type Spoor } from "../../../index.ts"
 import { supervise } from "../../../storage/database/Supervise.ts"
 import { archiveQuarter, postEntries } from "./Books.ts"
+import { describeProducts } from "./Copy.ts"
 import { BuildSalesReport, PrintCatalogue, SendOffer, SyncLedger } from "./Office.ts"
 import { about, ChargeOrder, EngraveOrder } from "./Orders.ts"
 import { changePages } from "./Search.ts"
@@ -71,5 +72,6 @@ export const start: Effect.Effect<void, unknown, Spoor | SqlClient | Shop | Scop
   yield* every("demo engraving", "20 seconds", placeEngravedOrder)
   yield* every("demo report", "1 minute", BuildSalesReport.enqueue())
   yield* every("demo offers", "1 minute", SendOffer.enqueueAll(subscribers))
+  yield* every("demo descriptions", "1 minute", describeProducts)
   yield* every("demo ledger", "3 minutes", SyncLedger.enqueue())
 })

@@ -6,7 +6,7 @@ import { describe, expect, it } from "vitest"
 import * as Entities from "../../../../server/storage/log/Entities.ts"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import { eventually, scenario, start, store } from "../../../support/spoor.ts"
-import { prune } from "../../engine/jobs/internals.ts"
+import { prune, rebuild, verify } from "../../engine/jobs/internals.ts"
 import { breeze, keyed, leftovers, pass, perform, puppet, running, settled, worker } from "./puppets.ts"
 
 /** A puppet's key is what it costs. */
@@ -270,6 +270,25 @@ describe("a cost", () => {
     yield* ended(yield* Jobs.replay(id))
     yield* ended(yield* Jobs.replay(id, { payload: { tokens: 5 } }))
     expect(yield* left("t")).toBe(55)
+  })
+
+  scenario("is checked by verify, and holds again after a rebuild", function* () {
+    const throttle = [
+      Throttle.semaphore("s", { limit: 10, cost }),
+      Throttle.tokenBucket("b", { limit: 20, per: "30 days", cost })
+    ]
+    const Work = puppet("Work", { throttle })
+    yield* perform(Work)
+    yield* Work.enqueueAll(costing(7, 6))
+    yield* settled
+    const db = yield* store
+    yield* db.sql`update ${db.schema}.jobs set costs = null`
+    yield* db.sql`update ${db.schema}.permits set cost = 1`
+    yield* db.sql`delete from ${db.schema}.entities where kind = 'gate'`
+    const { examples } = yield* verify()
+    expect(new Set(examples.map(({ projection }) => projection))).toEqual(new Set(["jobs", "permits", "entities"]))
+    yield* rebuild()
+    expect([yield* left("s"), yield* left("b"), (yield* running).length]).toEqual([3, 13, 1])
   })
 
   scenario("that rises makes a strict job ask for its slots again", function* () {
