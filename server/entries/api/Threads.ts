@@ -17,7 +17,7 @@ import type { HandlerRegistry } from "./Spoor.ts"
 
 /** The options of `handleInThread`. */
 export type ThreadOptions = Optional<{
-  /** The most threads for this type. Default: the number of cores, or on a remote worker its `concurrency`. */
+  /** The most threads for this type. Default: the number of cores, or on a remote worker one for each slot. */
   threads: number
   /** The cap on each thread's JavaScript heap, in megabytes. Buffers are outside it. Default: Node's own limit. */
   maxHeapMb: number
@@ -61,8 +61,10 @@ const Module = Schema.declare(
   { expected: 'a path or a file: URL, such as new URL("./handler.js", import.meta.url)' }
 )
 
+const MOST_THREADS = 10_000
+
 const Options = Schema.Struct({
-  threads: Schema.optional(Input.int(1, 10_000)),
+  threads: Schema.optional(Input.int(1, MOST_THREADS)),
   maxHeapMb: Schema.optional(Input.int(16, 1_000_000)),
   idleTimeout: Schema.optional(Input.Period)
 })
@@ -89,7 +91,9 @@ export const threadLayer = (
       }
       // Loaded here, so that a process without threads does not pay for it.
       const { make } = yield* Effect.promise(() => import("../../runtime/worker/ThreadPool.ts"))
-      const options = { url, idleTimeout, maxHeapMb, threads: threads ?? slots ?? availableParallelism() }
+      // A remote worker's slots are its only limit, since they can be raised. Threads are started as jobs need them.
+      const byDefault = slots === undefined ? availableParallelism() : MOST_THREADS
+      const options = { url, idleTimeout, maxHeapMb, threads: threads ?? byDefault }
       const handle = yield* make(definition, options)
       yield* Registry.use((add) => add(definition, handle, options.threads))
     })

@@ -1,4 +1,4 @@
-import { Effect, Layer, Schema } from "effect"
+import { Context, Effect, Layer, Schema } from "effect"
 import { build } from "esbuild"
 import { execFile } from "node:child_process"
 import { join } from "node:path"
@@ -258,6 +258,16 @@ describe("a handler in a thread, from Effect", () => {
     expect(yield* refusal(work({ threads: 2 }))).toContain("a thread for each of its 10 slots")
     yield* work({})
     yield* check
+  })
+
+  scenario("gets more threads when a remote worker gets more slots", function* () {
+    const { key, url } = yield* tenant(yield* serve(), "default")
+    const remote = RemoteWorker.layer(Charge.handleInThread(module), { concurrency: 1, shutdownGrace: 0 })
+    const services = yield* Layer.build(Layer.provide(remote, SpoorClient.layer({ url, key })))
+    yield* Context.get(services, RemoteWorker).setConcurrency(2)
+    const slow = yield* reaches(yield* Charge.enqueue({ act: "wait", value: 50_000 }), "processing")
+    yield* reaches(yield* Charge.enqueue({ act: "fail", value: null }), "dead_letter")
+    expect((yield* Jobs.get(slow.id)).state).toBe("processing")
   })
 })
 
