@@ -2,8 +2,8 @@
 import { Effect } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 
-/** What would tell of the machine that it was made on. */
-const anonymous: Readonly<Record<string, string>> = { "workers.host": "'localhost'" }
+/** What would tell of the machine that it was made on, or be taken for a real key. */
+const anonymous: Readonly<Record<string, string>> = { "workers.host": "'localhost'", "secrets.key": "repeat('0', 64)" }
 
 /** Replaces every row, since a migration may have inserted some. Run it in one snapshot. */
 export const dumpData = Effect.fnUntraced(function* (schema: string) {
