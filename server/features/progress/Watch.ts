@@ -115,6 +115,20 @@ const looksSame = (a: Reading, b: Reading) =>
     ? a.state === b.state && a.progress === b.progress && a.detail === b.detail
     : JSON.stringify(progressOf(a)) === JSON.stringify(progressOf(b))
 
+/** How many unfinished members of a batch can be counted in every poll. */
+const COUNTED_PER_POLL = 10_000
+
+/**
+ * A larger batch is counted less often, in proportion. The pause ends at a multiple of its period, so that all the
+ * batch's watchers come back for the same poll.
+ */
+const pauseAfter = ({ members }: Reading) => {
+  const polls = members === null ? 0 : Members.parse(members).unfinished / COUNTED_PER_POLL
+  if (polls <= 1) return Effect.void
+  const period = INTERVAL * 2 ** Math.ceil(Math.log2(polls))
+  return Effect.sleep(period - (elapsed() % period))
+}
+
 /**
  * `first`, and then each reading that differs from the one before, until the job has finished or the database's clock
  * has reached `until`. It polls only while the consumer waits, so nothing piles up, and it waits out an outage.
@@ -124,10 +138,10 @@ export const changes = (
   first: Reading,
   until: number = Infinity
 ): Stream.Stream<Reading, JobNotFound | SqlError> => {
-  const again = background(store, Effect.retry(read(store, first.id), throughOutages))
+  const again = Effect.retry(read(store, first.id), throughOutages)
   const after = Effect.fnUntraced(function* (last: Reading) {
     while (!last.isFinished) {
-      const next = yield* again
+      const next = yield* background(store, Effect.andThen(pauseAfter(last), again))
       // A caller may choose an id, so another job can have it once this one is gone.
       if (next?.seq !== first.seq) return yield* new JobNotFound({ jobId: first.id })
       if (next.now >= until) break

@@ -84,6 +84,48 @@ describe("Jobs.watch", () => {
     expect((yield* ended).at(-1)).toMatchObject({ progress: 1, detail })
   })
 
+  scenario("counts a large batch less often, however its watchers are spread in time", function* () {
+    const { proxy, services } = yield* behindProxy
+    const { id } = yield* Flow.enqueue(Flow.batch([Flow.job(Import, undefined)]))
+    const { schema, sql } = yield* tables
+    // Copies of the member's row are quicker to make than jobs, and are only counted.
+    yield* sql`
+      insert into ${schema}.jobs
+      select copy.* from ${schema}.jobs member, generate_series(1, 20000) n,
+        json_populate_record(member, json_build_object('id', md5(n::text), 'seq', -n)) copy
+      where member.type = 'Import'`
+    const watchers = yield* Effect.replicateEffect(Effect.provideContext(watching(id), services), 4)
+    proxy.forget()
+    const startedAt = performance.now()
+    yield* Effect.sleep("2500 millis")
+    const counts = proxy.statements().filter((text) => text.includes("count(*)")).length
+    const seconds = (performance.now() - startedAt) / 1000
+    yield* sql`delete from ${schema}.jobs where seq < 0`
+    expect(counts).toBeGreaterThan(0)
+    expect(counts).toBeLessThanOrEqual(seconds + 2)
+    for (const { seen, shows } of watchers) {
+      expect(seen[0]).toMatchObject({ detail: { unfinished: 20_001 } })
+      yield* shows({ detail: { unfinished: 1 } })
+    }
+  })
+
+  scenario("shows the last of a tight loop's reports, which cost a write a second", function* () {
+    const { proxy, services } = yield* behindProxy
+    const importing = Import.toLayer(
+      Effect.fn(function* (_, job) {
+        for (let row = 1; row <= 20_000; row++) yield* job.progress(row / 40_000, { row })
+      })
+    )
+    const id = yield* Import.enqueue()
+    const { ended } = yield* watching(id)
+    const startedAt = performance.now()
+    yield* Effect.provideContext(start(importing, Worker.layer()), services)
+    expect((yield* ended).at(-1)).toEqual({ state: "succeeded", progress: 0.5, detail: { row: 20_000 } })
+    const writes = proxy.statements().filter((text) => /insert into \S+job_progress/.test(text)).length
+    expect(writes).toBeGreaterThan(0)
+    expect(writes).toBeLessThanOrEqual((performance.now() - startedAt) / 1000 + 1)
+  })
+
   scenario("finds a job that is only requested from SQL, and none of another project", function* () {
     const { schema, sql } = yield* tables
     const rows = yield* sql<{ id: string }>`select ${schema}.enqueue('Import') as id from generate_series(1, 3)`
