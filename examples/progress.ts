@@ -23,10 +23,15 @@ const page = (token: string) => `<!doctype html>
 <progress></progress> <output></output>
 <script>
   const source = new EventSource("/jobs/v1/watch/${token}")
-  source.onmessage = ({ data }) => {
+  const output = document.querySelector("output")
+  source.onmessage = ({ data, lastEventId }) => {
     const { state, progress, detail } = JSON.parse(data)
     document.querySelector("progress").value = progress ?? 0
-    document.querySelector("output").textContent = state === "processing" ? detail : state
+    output.textContent = (state === "processing" && detail) || state
+    if (lastEventId === "end") source.close()
+  }
+  source.onerror = () => {
+    if (source.readyState === EventSource.CLOSED) output.textContent = "This import can no longer be shown"
   }
 </script>`
 

@@ -8,6 +8,9 @@ import { errors } from "./ApiError.ts"
 import { about, fields, maybe, seconds } from "./Request.ts"
 import { wire } from "./Wire.ts"
 
+/** The id of a job's last event. An `EventSource` reconnects with it, and is told to stop. */
+export const LAST_EVENT = "end"
+
 const token = described(Schema.String, "A watch token, which opens one job's state and progress.")
 
 /** Within a project. */

@@ -16,6 +16,7 @@ import type { Policy } from "../../api/Retry.ts"
 import * as Calls from "./Calls.ts"
 import * as Routes from "./Routes.ts"
 import * as Transport from "./Transport.ts"
+import * as Watch from "./Watch.ts"
 
 /** The options of `SpoorClient.layer`. */
 export type SpoorClientOptions = Optional<{
@@ -76,10 +77,16 @@ const make = Effect.fnUntraced(function* ({ key, url, ...given }: SpoorClientOpt
     timeout: tuning.timeout ?? 30_000
   })
   const routes = yield* Routes.make("project", transport, baseUrl)
-  return { ...Calls.make(routes), routes, [forWorkers]: yield* Routes.make("workers", transport, baseUrl) }
+  const watch = Watch.make(routes, base, baseUrl)
+  return { ...Calls.make(routes), watch, routes, [forWorkers]: yield* Routes.make("workers", transport, baseUrl) }
 })
 
 interface Service extends Calls.Calls {
+  /**
+   * The state and progress of a job or a batch: the present ones, then each change, ending with the final one. Once it
+   * has begun, it waits out an outage. It fails with `NotFound` if the job is deleted.
+   */
+  readonly watch: Watch.Watch
   /** Every route of the API, with the same retries and errors. */
   readonly routes: Routes.Routes<"project">
   /** @internal */

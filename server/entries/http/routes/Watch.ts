@@ -4,7 +4,7 @@ import * as Sse from "effect/encoding/Sse"
 import type { HttpServerRequest } from "effect/http/HttpServerRequest"
 import * as Response from "effect/http/HttpServerResponse"
 import * as Stream from "effect/Stream"
-import type { byToken, endpoints } from "../../../../shared/entries/http/Watch.ts"
+import { type byToken, type endpoints, LAST_EVENT } from "../../../../shared/entries/http/Watch.ts"
 import * as Token from "../../../features/progress/Token.ts"
 import * as Watch from "../../../features/progress/Watch.ts"
 import * as Jobs from "../../api/Jobs.ts"
@@ -18,11 +18,8 @@ export const handlers: Handlers<typeof endpoints> = {
   createWatchToken: ({ params, payload }) => Effect.map(Jobs.watchToken(params.id, payload), (token) => ({ token }))
 }
 
-/** The id of a job's last event. An `EventSource` reconnects with it, and is told to stop. */
-const END = "end"
-
 const render = (reading: Watch.Reading) => {
-  const id = reading.isFinished ? END : String(reading.version)
+  const id = reading.isFinished ? LAST_EVENT : String(reading.version)
   return Sse.encoder.write({ _tag: "Event", event: "message", id, data: JSON.stringify(Watch.progressOf(reading)) })
 }
 
@@ -59,7 +56,7 @@ export const make = (most: number): Handlers<typeof byToken, never> => {
     watchJob: ({ params, request }) =>
       withClient(
         Effect.fnUntraced(function* ({ store }) {
-          if (request.headers["last-event-id"] === END) return Response.empty()
+          if (request.headers["last-event-id"] === LAST_EVENT) return Response.empty()
           const grant = (yield* Token.open(store, params.token)) ?? (yield* unauthorized)
           const first = yield* Watch.read(store, grant.id)
           if (first?.seq !== grant.seq) return yield* refuse("job_not_found", "The job no longer exists")

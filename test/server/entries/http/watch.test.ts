@@ -1,12 +1,21 @@
 import * as NodeHttpServer from "@effect/platform-node/NodeHttpServer"
 import { describe, expect } from "@effect/vitest"
-import { Context, Effect, Layer, Logger, Schema, Tracer } from "effect"
+import { Context, Effect, Exit, Fiber, Layer, Logger, Schema, Scope, Stream, Tracer } from "effect"
 import { HttpRouter, HttpServer } from "effect/http"
 import { createServer, get, type IncomingMessage } from "node:http"
-import { Job, Jobs, Spoor, Worker } from "spoor"
-import { Server } from "spoor/http"
+import { Job, type JobProgress, Jobs, Spoor, Worker } from "spoor"
+import { Server, SpoorClient } from "spoor/http"
 import { TestSpoor } from "spoor/testing"
-import { anotherApplication, eventually, refusal, scenario, start, until, withSpoor } from "../../../support/spoor.ts"
+import {
+  anotherApplication,
+  eventually,
+  refusal,
+  scenario,
+  start,
+  tables,
+  until,
+  withSpoor
+} from "../../../support/spoor.ts"
 import { behindProxy, expectFewPolls } from "../../features/progress/watching.ts"
 import { bearer, clientOf, expectError, serve, tenant } from "./server.ts"
 
@@ -93,6 +102,33 @@ describe("a watch token", () => {
     expectError(tooShort, 400, "invalid_request", "expires_in_seconds")
   })
 
+  scenario("shows nothing more if it expires during an outage", function* () {
+    const { proxy, services } = yield* behindProxy
+    const { url } = yield* Effect.provideContext(serve(), services)
+    const id = yield* Jobs.enqueue("Mail")
+    const heard = yield* listen(url, yield* Jobs.watchToken(id))
+    proxy.refuse()
+    yield* until(() => proxy.refusals() > 0)
+    yield* Effect.andThen(TestSpoor.advance("61 minutes"), Jobs.cancel(id))
+    proxy.resume()
+    yield* until(() => heard.isOver)
+    expect(dataIn(heard.text)).toMatchObject([{ state: "pending" }])
+  })
+
+  scenario("is revoked by a new key, and a read-only operator cannot make one", function* () {
+    const id = yield* Jobs.enqueue("Mail")
+    yield* Jobs.cancel(id)
+    const token = yield* Jobs.watchToken(id)
+    const readOnly = yield* serve({ readOnly: true })
+    expect((yield* readOnly.get(`/v1/watch/${token}`)).text).toContain("cancelled")
+    expect((yield* readOnly.post(`/api/jobs/${id}/watch-token`, {})).status).toBe(403)
+
+    const { schema, sql } = yield* tables
+    yield* sql`update ${schema}.secrets set key = default`
+    const restarted = yield* (yield* anotherApplication())(serve())
+    expectError(yield* restarted.get(`/v1/watch/${token}`), 401, "unauthorized")
+  })
+
   scenario("does not open a later job that has the same id", function* () {
     const http = yield* serve()
     const id = crypto.randomUUID()
@@ -137,6 +173,49 @@ describe("a watch token", () => {
       expect(text).toContain("/v1/queues")
       expect(text).not.toContain(token)
     }
+  })
+})
+
+describe("SpoorClient's watch", () => {
+  const watching = Effect.fnUntraced(function* ({ key, url }: { key: string; url: string }, id: string) {
+    const client = Context.get(yield* Layer.build(SpoorClient.layer({ url, key, retries: 0 })), SpoorClient)
+    const seen: Array<JobProgress> = []
+    const fiber = yield* Effect.forkScoped(
+      Stream.runForEach(client.watch(id), (now) => Effect.sync(() => seen.push(now)))
+    )
+    yield* until(() => seen.length > 0 || fiber.pollUnsafe() !== undefined)
+    return Effect.as(Fiber.join(fiber), seen)
+  })
+
+  scenario("goes on through a restart of the server and the expiry of its token, and repeats nothing", function* () {
+    const life = yield* Effect.flatMap(Effect.scope, Scope.fork)
+    const http = yield* Scope.provide(serve(), life)
+    const id = yield* Jobs.enqueue("Mail")
+    const ended = yield* watching(yield* tenant(http, "default"), id)
+    yield* Scope.close(life, Exit.void)
+    // Longer than the client's pause, so that it finds no server.
+    yield* Effect.sleep("1200 millis")
+    yield* serve({ port: http.port })
+    yield* Effect.sleep("1200 millis")
+    yield* TestSpoor.advance("61 minutes")
+    yield* start(Job.make("Mail").toLayer((_, job) => job.progress(1, { lastRow: 900 })))
+    yield* TestSpoor.drain
+    expect(yield* ended).toEqual([
+      { state: "pending", progress: null, detail: null },
+      { state: "succeeded", progress: 1, detail: { lastRow: 900 } }
+    ])
+  })
+
+  scenario("fails for a job that is gone or another project's, and if it cannot begin", function* () {
+    const http = yield* serve()
+    const [own, other] = [yield* tenant(http, "default"), yield* tenant(http, "other")]
+    const id = yield* Jobs.enqueue("Mail")
+    expect(yield* Effect.flip(yield* watching(other, id))).toMatchObject({ _tag: "NotFound" })
+    const { url } = yield* Effect.scoped(serve())
+    expect(yield* Effect.flip(yield* watching({ ...own, url }, id))).toMatchObject({ code: "network_error" })
+    const ended = yield* watching(own, id)
+    yield* Jobs.delete(id)
+    expect(yield* Effect.flip(ended)).toMatchObject({ _tag: "NotFound", code: "job_not_found" })
   })
 })
 
