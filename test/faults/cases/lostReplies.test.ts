@@ -1,6 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Fiber } from "effect"
-import { Batches, type EnqueueOptions, Flow, type JobContext, Jobs, Retry, Worker } from "spoor"
+import { Effect, Fiber, Schema } from "effect"
+import { Batches, type EnqueueOptions, Flow, Job, type JobContext, Jobs, Retry, Worker } from "spoor"
 import { limit, midMonth, usage } from "../../server/features/projects/steps.ts"
 import { holding, startPeer } from "../../support/peers.ts"
 import { type Proxy, startProxy } from "../../support/proxy.ts"
@@ -72,6 +72,35 @@ describe.concurrent("a claim whose reply is lost", () => {
     expect(yield* reaches(stranded, "succeeded")).toMatchObject({ attempt: 1 })
     expect(held.started).toHaveLength(2)
   })
+})
+
+describe.concurrent("a claim that starts jobs, and then cannot read an updated payload", () => {
+  const Echo = Job.make("Echo", { payload: Schema.String })
+  const readsPayloads = /as job \(id, source\)/
+
+  // A worker also reconciles once in each lease, and waits half of it for a reply.
+  for (const [fault, lease] of [
+    ["dropReplyTo", "1 hour"],
+    ["stallBefore", "10 seconds"]
+  ] as const) {
+    scenario(`hands them back, and each runs once with its own payload: ${fault}`, function* () {
+      const proxy = yield* startProxy()
+      const ids = yield* Echo.enqueueAll(["old", "plain"], { maxAttempts: 1, restart: false })
+      yield* Jobs.update(ids[0] ?? "", { payload: "new" })
+      const seen: Array<string> = []
+      const handler = Echo.toLayer((payload) => Effect.sync(() => void seen.push(payload)))
+      const sprung = proxy[fault](readsPayloads)
+      yield* startPeer({ url: proxy.url }, handler, Worker.layer({ lease }))
+      const link = yield* sprung
+
+      for (const id of ids) {
+        expect(yield* reaches(id, "succeeded")).toMatchObject({ attempt: 1 })
+        expect((yield* story(id)).slice(-4)).toEqual(["Started", "HandedBack", "Started", "Succeeded"])
+      }
+      expect(seen.toSorted()).toEqual(["new", "plain"])
+      link.cut()
+    })
+  }
 })
 
 describe.concurrent("an enqueue whose reply is lost", () => {

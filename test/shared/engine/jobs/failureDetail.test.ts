@@ -159,6 +159,9 @@ describe("credentials", () => {
     [JSON.stringify({ body: '{"token":"t","id":"7"}' }), JSON.stringify({ body: '{"token":"[redacted]","id":"7"}' })],
     ["{ user: 'app', password: 'p' }", "{ user: 'app', password: '[redacted]' }"],
     ['{"token":"cut off\n    at run', '{"token":"[redacted]\n    at run'],
+    ["sent Bearer eyJh.eyJz.sig", "sent Bearer [redacted]"],
+    ["sent Basic dXNlcjpwYXNz0", "sent Basic [redacted]"],
+    ["proxy-authorization: Digest 0a1b2c3d4e", "proxy-authorization: Digest [redacted]"],
     ["Authorization: Token 0a1b2c3d4e", "Authorization: Token [redacted]"],
     ["Authorization: Bearer eyJh.eyJz.sig", "Authorization: Bearer [redacted]"],
     ['{"client_secret": "a\\"b","id":"7"}', '{"client_secret": "[redacted]","id":"7"}']
