@@ -97,6 +97,11 @@ export class Actor {
     })
   }
 
+  /** Whether it has been told to stop. */
+  get isTold(): boolean {
+    return this.#message !== undefined
+  }
+
   /** Interrupts the handler, which runs its finalizers. */
   tell(message: Message): void {
     this.#message ??= message

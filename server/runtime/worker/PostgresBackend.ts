@@ -22,6 +22,7 @@ import * as Lanes from "./Lanes.ts"
 import { localEnvironment } from "./LocalEnvironment.ts"
 import type { Group } from "./Options.ts"
 import * as Poller from "./Poller.ts"
+import * as Starter from "./Starter.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
 import { WorkerGroup } from "./WorkerGroup.ts"
 
@@ -38,7 +39,7 @@ export interface LocalGroup {
    */
   readonly take: (ready: Ready, passOn: () => void) => boolean
   readonly reconcile: Effect.Effect<void, SqlError>
-  /** The loops that make up for lost wake-ups. */
+  /** The loop that starts the handlers of large claims, and those that make up for lost wake-ups. */
   readonly pollers: ReadonlyArray<Effect.Effect<never>>
 }
 
@@ -201,11 +202,11 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
   }
 
   /** Gives `false` if the run's handler has gone. */
-  const spawn = (run: Run) => {
+  const spawn = (run: Run, start: (actor: Actor) => void) => {
     const handler = handlers.byType.get(run.spec.type)
     if (handler === undefined || handler.definition.calls !== undefined) return false
     store.meters.of(run.spec).active(1)
-    group.start(new Actor({ environment, handler, run }, env.outputWriter))
+    start(new Actor({ environment, handler, run }, env.outputWriter))
     return true
   }
 
@@ -266,9 +267,10 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     if (claimed.revision !== revision) return yield* withTimeout(store, queryTimeout, follow(claimed.revision))
     lanes.advance(offered, slots, claimed.lanes)
     const left = new Set(claimed.candidates.map((candidate) => candidate.id))
+    const start = starter.forClaim(claimed, mayStart)
     const started = (run: Run) => {
       left.delete(run.id)
-      const isRunning = mayStart() && spawn(run)
+      const isRunning = mayStart() && spawn(run, start)
       if (!isRunning) reconcileSoon()
       return isRunning
     }
@@ -333,9 +335,11 @@ export const make = (env: WorkerEnv, options: Group, id: string): LocalGroup => 
     }
   )
 
+  const starter: Starter.Starter = Starter.make(group, reconcileSoon)
   const poller: Poller.Poller = Poller.make(env, { worker: id, polling, follow, found: foundByPoll, stop })
   const findStops = Effect.suspend(() => (group.actors.size > 0 ? poller.findStops : Effect.void))
   const pollers = [
+    supervise("starter", starter.step),
     supervise("poller", Effect.tapError(poller.step, checkLease)),
     supervise("cancel poller", Effect.delay(findStops, 500)),
     supervise("reconciler", Effect.delay(Effect.sync(reconcileSoon), lease))
