@@ -2,43 +2,19 @@
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
-import * as Fiber from "effect/Fiber"
+import type * as Fiber from "effect/Fiber"
 import * as References from "effect/References"
-import { AsyncResource } from "node:async_hooks"
 import type { Event } from "../../../shared/engine/jobs/Event.ts"
 import { CurrentProject } from "../../engine/jobs/Client.ts"
 import { CurrentJob, type JobContext } from "../../engine/jobs/CurrentJob.ts"
 import * as Consumer from "../../engine/telemetry/Consumer.ts"
 import { type Attempt, type Ending, failed, timedOut } from "./Attempt.ts"
+import { runClean } from "./CleanContext.ts"
 import { contextOf } from "./Context.ts"
 import type { Handler } from "./Handlers.ts"
 import { CurrentOutput, RunOutput, type Sink } from "./OutputWriter.ts"
 import * as Timeout from "./Timeout.ts"
 import * as Watchdog from "./Watchdog.ts"
-
-// Each handler starts in a clean async context. Otherwise a value that it stores with `AsyncLocalStorage.enterWith`
-// would stay with the loop that started it, and leak into later handlers.
-
-const root = new AsyncResource("spoor/root", { requireManualDestroy: true })
-
-// Node has no call that gives an empty context, and this module may be loaded within a request, by a dynamic import. A
-// resource keeps its inherited context in symbol properties, so delete those. The numeric ones are its ids.
-for (const key of Object.getOwnPropertySymbols(root)) {
-  if (typeof Reflect.get(root, key) !== "number") Reflect.deleteProperty(root, key)
-}
-
-/** Up to Node 22, `enterWith` writes to the current resource, so each call gets a resource of its own. */
-const runClean = <A>(f: () => A): A => root.runInAsyncScope(() => new AsyncResource("spoor/handler").runInAsyncScope(f))
-
-/** Runs an effect in a fiber of its own, since a fiber carries its async context along. */
-export const inCleanContext = <A, E, R>(effect: Effect.Effect<A, E, R>): Effect.Effect<A, E, R> =>
-  Effect.acquireUseRelease(
-    Effect.contextWith((context: Context.Context<R>) =>
-      Effect.sync(() => runClean(() => Effect.runForkWith(context)(effect)))
-    ),
-    Fiber.join,
-    Fiber.interrupt
-  )
 
 /** Why a run has to stop. The first message decides the outcome. */
 export type Message = "cancel" | "shutdown" | "outage" | "lease_lost" | "timeout"
