@@ -28,7 +28,6 @@ import * as List from "../../engine/jobs/search/List.ts"
 import { withWholeIds } from "../../engine/jobs/search/Narrow.ts"
 import type { Rejection } from "../../engine/jobs/Store.ts"
 import * as Token from "../../features/progress/Token.ts"
-import * as Watch from "../../features/progress/Watch.ts"
 import * as Replay from "../../features/steps/Replay.ts"
 import { send as sendSignal } from "../../features/steps/Signal.ts"
 import * as Update from "../../features/updates/Update.ts"
@@ -75,6 +74,8 @@ export const history = (
 export const watch = (id: string): Stream.Stream<JobProgress, JobNotFound | SqlError, Spoor> =>
   withClient(
     Effect.fnUntraced(function* ({ store }, project) {
+      // Loaded here, since `RequestResolver` brings all of Effect's persistence along.
+      const Watch = yield* Effect.promise(() => import("../../features/progress/Watch.ts"))
       const first = yield* Watch.read(store, yield* Find.idOf(id))
       if (first?.project !== project) return yield* new JobNotFound({ jobId: id })
       return Stream.map(Watch.changes(store, first), Watch.progressOf)

@@ -36,7 +36,7 @@ it.each(["server/index.ts", "server/entries/promise/index.ts"])(
     expect(urls).toContainEqual(expect.stringContaining("entries/api/Spoor.ts"))
     expect(urls.filter((url) => /HttpRouter|server\/entries\/http\//.test(url))).toEqual([])
     const others =
-      /worker\/(Run|Actor|Watchdog)\.ts|runtime\/maintenance\/(Maintenance|Supervisor)|database\/embedded\/|insight\/projections\/|cron-parser|@opentelemetry\/sdk/
+      /worker\/(Run|Actor|Watchdog)\.ts|runtime\/maintenance\/(Maintenance|Supervisor)|database\/embedded\/|insight\/projections\/|effect\/dist\/persistence\/|cron-parser|@opentelemetry\/sdk/
     expect(urls.filter((url) => others.test(url))).toEqual([])
   }
 )
