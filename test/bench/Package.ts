@@ -11,8 +11,16 @@ import type { Figures } from "./Scenario.ts"
 const root = process.env.BENCH_PACKAGE ?? join(import.meta.dirname, "..", "..")
 const require = createRequire(join(root, "package.json"))
 
-/** Through the package's `exports`, so that nothing here depends on how a commit lays out its build. */
-const locate = (specifier: string) => pathToFileURL(require.resolve(specifier)).href
+const manifest = require("./package.json") as { bin: { spoor: string }; exports: Record<string, { default: string }> }
+
+/**
+ * Through the package's `exports`, so that nothing here depends on how a commit lays out its build. For Spoor's own
+ * entries, `require.resolve` would give the CommonJS ones.
+ */
+const locate = (specifier: string) => {
+  const own = manifest.exports[specifier.replace(/^spoor/, ".")]
+  return pathToFileURL(own === undefined ? require.resolve(specifier) : join(root, own.default)).href
+}
 
 /** Imports an entry of the package, or a module of the Effect that it is installed with. */
 export const load = <Module>(specifier: string) => import(locate(specifier)) as Promise<Module>
@@ -21,7 +29,7 @@ export const load = <Module>(specifier: string) => import(locate(specifier)) as 
 export const loadPromiseEntry = () => load<typeof PromiseEntry>("spoor/promise")
 
 /** The path of the `spoor` command. */
-export const cli = join(root, (require("./package.json") as { bin: { spoor: string } }).bin.spoor)
+export const cli = join(root, manifest.bin.spoor)
 
 /**
  * Runs a file of programs/ in a fresh process, and gives the figures that it sends. Those files are plain JavaScript,
