@@ -24,6 +24,8 @@ interface Related {
   readonly now: number
   /** The ids of the live workers that serve it. */
   readonly workers: ReadonlyArray<string>
+  /** How many threads those workers have for its type, if it runs in threads on each and all of them are busy. */
+  readonly busyThreads?: number | null
   readonly workerName: string | null
   readonly progress: number | null
   readonly detail?: string | null
@@ -40,11 +42,17 @@ const readRelated = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
   const mayNameBatch = sql`job.state = 'cancelled' and job.member and version <= job.version
     and case when type in ${Streams.tags(db, "Cancelled")} then data->>'batch' is not null else true end`
   const report = sql`${schema}.job_progress p where p.job = job.id and p.run = job.run`
+  const servers = sql`${schema}.workers live
+    where job.state in ('pending', 'scheduled', 'throttled') and live.project = job.project and expires_at > ${now}
+      and job.type = any(types) and (queues is null or job.queue = any(queues))`
+  const threads = sql`(live.threads->>job.type)::integer`
+  const running = sql`(select count(*) from ${schema}.jobs own
+    where own.state = 'processing' and own.worker = live.id and own.type = job.type)`
   return sql<Related>`
     select ${Db.millis(db, now)} as now,
-      array(select id from ${schema}.workers live
-        where job.state in ('pending', 'scheduled', 'throttled') and live.project = job.project and expires_at > ${now}
-          and job.type = any(types) and (queues is null or job.queue = any(queues))) as workers,
+      array(select id from ${servers}) as workers,
+      (select sum(${threads})::integer from ${servers}
+        having every(case when ${threads} is null then false else ${running} >= ${threads} end)) as "busyThreads",
       (select name from ${schema}.workers live where live.id = job.worker and expires_at > ${now}) as "workerName",
       (select value from ${report}) as progress, (select detail from ${report}) as detail,
       ${Streams.lastFailure(db, sql`job.id`, sql`data::text`, mayShowFailure)} as failed,
@@ -58,7 +66,7 @@ const readRelated = (db: Db.Db, jobs: ReadonlyArray<Job>) => {
 /** Why a job is not running. A pause or a missing worker takes precedence over `other`, a capability's reason. */
 const waitingOn = (
   job: Job,
-  { now, workers }: Related,
+  { busyThreads, now, workers }: Related,
   config: ProjectConfig.ProjectConfig,
   other: WaitingOn | undefined
 ): WaitingOn | null => {
@@ -76,6 +84,7 @@ const waitingOn = (
       _tag: "FreeSlot",
       workers: workers.length - pauses.length,
       alone: isSuspect(job),
+      ...(busyThreads && { busyThreads }),
       ...Slots.asReason(config, workers)
     }
   )

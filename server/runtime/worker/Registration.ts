@@ -23,6 +23,8 @@ export interface Worker extends WorkerGroup {
   /** Whether it has stated its concurrency. If not, that is the most that its polls have asked for. */
   readonly capped: boolean
   readonly lease: number
+  /** How many threads it has for each type that runs in threads. */
+  readonly threads?: Readonly<Record<string, number | undefined>>
 }
 
 export interface Process {
@@ -44,12 +46,13 @@ export const upsert = (db: Db.Db, worker: Worker & Process, kind: "local" | "rem
   const lease = Db.interval(db, worker.lease)
   return sql`
     insert into ${schema}.workers as stored
-      (id, project, name, "group", host, pid, concurrency, capped, types, queues, lease, started_at, expires_at, remote)
+      (id, project, name, "group", host, pid, concurrency, capped, types, queues, lease, started_at, expires_at, remote, threads)
     values (${id}, ${project}, ${name}, ${group}, ${host ?? null}, ${pid ?? null}, ${concurrency}, ${capped},
-      ${types}::text[], ${queues}::text[], ${lease}, ${now}, ${now} + ${lease}, ${kind === "remote"})
-    on conflict (id) do update set (name, "group", host, pid, concurrency, capped, types, queues, lease, expires_at, grace_until) =
+      ${types}::text[], ${queues}::text[], ${lease}, ${now}, ${now} + ${lease}, ${kind === "remote"},
+      ${JSON.stringify(worker.threads ?? {})}::jsonb)
+    on conflict (id) do update set (name, "group", host, pid, concurrency, capped, types, queues, lease, expires_at, grace_until, threads) =
       (excluded.name, excluded."group", excluded.host, excluded.pid, excluded.concurrency, excluded.capped, excluded.types,
-        excluded.queues, excluded.lease, greatest(stored.expires_at, excluded.expires_at), null)
+        excluded.queues, excluded.lease, greatest(stored.expires_at, excluded.expires_at), null, excluded.threads)
     where stored.project = excluded.project and stored.remote = excluded.remote`
 }
 
@@ -69,8 +72,9 @@ export const localRegistry = (env: WorkerEnv, groups: ReadonlyArray<LocalGroup>)
       const present = [...handlers.byType.values()]
       const definitions = present.map(({ definition }) => definition)
       const types = definitions.map(({ type }) => type)
+      const threads = Object.fromEntries(present.map(({ capacity, definition }) => [definition.type, capacity]))
       const rows = groups.map(({ group, identity }) =>
-        upsert(store, { ...common, ...identity, concurrency: group.declared, types }, "local")
+        upsert(store, { ...common, ...identity, concurrency: group.declared, types, threads }, "local")
       )
       const writes = Effect.all([register(store, client, definitions), declare(store, client, present), ...rows])
       yield* withTimeout(store, queryTimeout, changeWorkers(store, project, writes))

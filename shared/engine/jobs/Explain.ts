@@ -105,6 +105,8 @@ const wait = (job: JobSummary, on: WaitingOn, now: number): string => {
     }
     case "FreeSlot":
       if (isBatch(job)) return on.workers > 0 ? "About to open" : "Waiting for a worker to open it"
+      if (on.busyThreads !== undefined)
+        return `Waiting for a free thread; the workers of queue ${job.queue} have ${on.busyThreads} for ${job.type}, all busy`
       return on.alone
         ? "Its workers keep dying, so it waits for one that runs no other such job"
         : `Waiting for a free slot; queue ${job.queue} has ${Text.plural(on.workers, "worker")} for it${slotsSet(on)}`

@@ -65,6 +65,10 @@ export const WaitingOn = Schema.TaggedUnion({
   FreeSlot: {
     workers: described(Schema.Int, "How many live workers would take it."),
     alone: described(Schema.Boolean, "Whether it keeps crashing, and so waits to be the only such job on a worker."),
+    busyThreads: described(
+      Schema.optionalKey(Schema.Int),
+      "How many threads those workers have for its type, if all of them are busy."
+    ),
     overridden: described(
       Schema.optionalKey(
         Schema.Struct({

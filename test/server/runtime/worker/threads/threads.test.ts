@@ -8,6 +8,7 @@ import { RemoteWorker, SpoorClient } from "spoor/http"
 import { Job, type ThreadOptions } from "spoor/promise"
 import { describe, expect, it } from "vitest"
 import { z } from "zod"
+import { explain } from "../../../../../shared/engine/jobs/Explain.ts"
 import { databaseUrl } from "../../../../support/postgres.ts"
 import { reaches, refusal, scenario, start, story } from "../../../../support/spoor.ts"
 import { folderWith } from "../../../entries/cli/terminal.ts"
@@ -179,6 +180,18 @@ describe("a handler in a thread", () => {
       await expect.poll(async () => (await spoor.jobs.counts()).pending).toBe(2)
     }
   )
+
+  it.each([
+    { concurrency: 4, threads: 1, busyThreads: 1, words: "a free thread" },
+    { concurrency: 1, threads: 2, busyThreads: undefined, words: "a free slot" }
+  ])("says that a job waits for $words", async ({ busyThreads, concurrency, threads, words }) => {
+    const { spoor } = await open({ threads }, { concurrency, shutdownGrace: 0 })
+    const first = await spoor.enqueue(Act, { act: "wait", value: 50_000 })
+    await expect.poll(async () => (await spoor.jobs.get(first)).state).toBe("processing")
+    const job = await spoor.jobs.get(await spoor.enqueue(Act, { act: "id" }))
+    expect(job.waitingOn).toEqual({ _tag: "FreeSlot", workers: 1, alone: false, busyThreads })
+    expect(explain(job, Date.now())).toContain(`Waiting for ${words};`)
+  })
 
   it("does not fail the next job for what an earlier one left behind, and replaces the thread", async () => {
     const { lines, run, spoor } = await open()
