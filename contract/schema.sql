@@ -1,5 +1,36 @@
 create sequence spoor.positions;
 
+create table spoor.alert_checks (
+  due_at timestamp with time zone not null,
+  concerns_due_at timestamp with time zone not null,
+  project text collate "C" not null,
+  held_at json not null default '{}'::json,
+  problem text,
+  PRIMARY KEY (project)
+) with (fillfactor=50);
+
+CREATE INDEX alert_checks_due ON spoor.alert_checks USING btree (due_at);
+
+create table spoor.alert_destinations (
+  is_retired boolean not null default false,
+  project text collate "C" not null,
+  name text collate "C" not null,
+  kind text not null,
+  url text not null,
+  secret text,
+  PRIMARY KEY (project, name)
+);
+
+CREATE INDEX alert_destinations_retired ON spoor.alert_destinations USING btree (project) WHERE is_retired;
+
+create table spoor.dashboard_address (
+  one boolean not null default true,
+  is_guess boolean not null,
+  url text not null,
+  CHECK (one),
+  PRIMARY KEY (one)
+);
+
 create table spoor.edges (
   parent uuid not null,
   child uuid not null,
@@ -95,6 +126,7 @@ create table spoor.finished_jobs (
   wake_at timestamp with time zone,
   children uuid[],
   detached uuid[],
+  costs integer[],
   head bigint not null,
   PRIMARY KEY (id)
 );
@@ -180,6 +212,7 @@ create table spoor.job_progress (
   job uuid not null,
   run integer not null,
   value double precision not null,
+  detail text,
   PRIMARY KEY (job)
 ) with (fillfactor=50);
 
@@ -229,6 +262,7 @@ create table spoor.jobs (
   wake_at timestamp with time zone,
   children uuid[],
   detached uuid[],
+  costs integer[],
   head bigint not null,
   PRIMARY KEY (id)
 ) with (autovacuum_vacuum_scale_factor=0.02, autovacuum_vacuum_cost_limit=2000, vacuum_index_cleanup=on, vacuum_truncate=false);
@@ -387,6 +421,7 @@ create table spoor.permits (
   job uuid not null,
   held boolean not null,
   gate text collate "C" not null,
+  cost integer not null default 1,
   PRIMARY KEY (gate, held, seq)
 ) with (autovacuum_vacuum_scale_factor=0.02, autovacuum_vacuum_cost_limit=2000, vacuum_index_cleanup=on, vacuum_truncate=false);
 
@@ -458,6 +493,12 @@ CREATE INDEX schedule_notes_by_schedule ON spoor.schedule_notes USING btree (pro
 CREATE INDEX schedule_notes_due ON spoor.schedule_notes USING btree (at);
 
 alter table spoor.schedule_notes replica identity full;
+
+create table spoor.secrets (
+  name text collate "C" not null,
+  key text not null default encode(sha256((uuid_send(gen_random_uuid()) || uuid_send(gen_random_uuid()))), 'hex'::text),
+  PRIMARY KEY (name)
+);
 
 create table spoor.spoor_migrations (
   version integer not null,
@@ -618,35 +659,47 @@ UNION ALL
     LATERAL ( SELECT min(gate_checks.at) AS at
      FROM spoor.gate_checks
     WHERE (gate_checks.gate = key.gate)) checked,
+    LATERAL ( SELECT rule.most,
+      (rule.most - ( SELECT COALESCE(sum(permits.cost), (0)::bigint) AS "coalesce"
+       FROM spoor.permits
+      WHERE ((permits.gate = key.gate) AND permits.held))) AS free
+     FROM ( SELECT ( SELECT COALESCE((
+        CASE
+         WHEN ((found_1.state #>> '{override,removed}'::text[]) = 'true'::text) THEN 2147483647
+         ELSE NULL::integer
+        END)::bigint,
+        CASE
+         WHEN ((COALESCE((found_1.state #>> '{override,limit}'::text[]), (found_1.state #>> '{definition,limit}'::text[])) <> '0'::text) AND ((found_1.state #>> '{definition,burst}'::text[]) IS NOT NULL)) THEN (COALESCE((found_1.state #>> '{override,burst}'::text[]), (found_1.state #>> '{definition,burst}'::text[])))::bigint
+         ELSE NULL::bigint
+        END, ((found_1.state #>> '{override,limit}'::text[]))::bigint, ((found_1.state #>> '{definition,limit}'::text[]))::bigint, ((found_1.state #>> '{definition,concurrency}'::text[]))::bigint, (1)::bigint) AS "coalesce"
+         FROM (( SELECT control.state
+           FROM spoor.entities control
+          WHERE ((control.project = key.project) AND (control.kind =
+          CASE
+           WHEN (key.throttle ^@ '@queue:'::text) THEN 'queue'::text
+           WHEN (key.throttle ^@ '@type:'::text) THEN 'job_type'::text
+           ELSE 'throttle'::text
+          END) AND (control.name = regexp_replace(key.throttle, '^@(queue|type):'::text, ''::text)))) found_1(state)
+           RIGHT JOIN ( SELECT) one ON (true))) AS most
+     OFFSET 0) rule
+   OFFSET 0) capacity,
     LATERAL ( SELECT job_1.id,
       job_1.state,
-      job_1.run_at
+      job_1.run_at,
+      sum(GREATEST(job_1.costs[(job_1.line + 1)], 1)) OVER (ORDER BY job_1.state, (- job_1.priority), job_1.run_at, job_1.seq ROWS UNBOUNDED PRECEDING) AS needed
      FROM spoor.jobs job_1
-    WHERE ((job_1.line IS NOT NULL) AND (job_1.state = ANY (ARRAY['pending'::text, 'throttled'::text])) AND (job_1.gates[(job_1.line + 1)] = key.gate) AND COALESCE((checked.at <= spoor.clock()), true) AND ((( SELECT control.state
+    WHERE ((job_1.line IS NOT NULL) AND (job_1.state = ANY (ARRAY['pending'::text, 'throttled'::text])) AND (job_1.gates[(job_1.line + 1)] = key.gate) AND (GREATEST(job_1.costs[(job_1.line + 1)], 1) <= capacity.most) AND COALESCE((checked.at <= spoor.clock()), true) AND COALESCE(( SELECT (((control.state ->> 'paused'::text) IS NULL) OR ((control.due_at <= spoor.clock()) IS TRUE))
        FROM spoor.entities control
-      WHERE ((control.project = job_1.project) AND (control.kind = 'queue'::text) AND (control.name = job_1.queue))) ->> 'paused'::text) IS NULL) AND ((( SELECT control.state
+      WHERE ((control.project = job_1.project) AND (control.kind = 'queue'::text) AND (control.name = job_1.queue))), true) AND COALESCE(( SELECT (((control.state ->> 'paused'::text) IS NULL) OR ((control.due_at <= spoor.clock()) IS TRUE))
        FROM spoor.entities control
-      WHERE ((control.project = job_1.project) AND (control.kind = 'job_type'::text) AND (control.name = job_1.type))) ->> 'paused'::text) IS NULL) AND COALESCE(( SELECT (job_1.seq = min(permits.seq))
+      WHERE ((control.project = job_1.project) AND (control.kind = 'job_type'::text) AND (control.name = job_1.type))), true) AND COALESCE(( SELECT (entities.expires_at <= spoor.clock())
+       FROM spoor.entities
+      WHERE ((entities.project = key.project) AND (entities.kind = 'hold'::text) AND (entities.name = key.gate))), true) AND COALESCE(( SELECT (job_1.seq = min(permits.seq))
        FROM spoor.permits
       WHERE ((permits.gate = key.gate) AND (NOT permits.held))), true))
     ORDER BY job_1.state, (- job_1.priority), job_1.run_at, job_1.seq
-   LIMIT GREATEST((0)::bigint, (( SELECT COALESCE((
-      CASE
-       WHEN ((found_1.state #>> '{override,removed}'::text[]) = 'true'::text) THEN 2147483647
-       ELSE NULL::integer
-      END)::bigint, ((found_1.state #>> '{override,limit}'::text[]))::bigint, ((found_1.state #>> '{definition,limit}'::text[]))::bigint, ((found_1.state #>> '{definition,concurrency}'::text[]))::bigint, (1)::bigint) AS "coalesce"
-       FROM (( SELECT control.state
-         FROM spoor.entities control
-        WHERE ((control.project = key.project) AND (control.kind =
-        CASE
-         WHEN (key.throttle ^@ '@queue:'::text) THEN 'queue'::text
-         WHEN (key.throttle ^@ '@type:'::text) THEN 'job_type'::text
-         ELSE 'throttle'::text
-        END) AND (control.name = regexp_replace(key.throttle, '^@(queue|type):'::text, ''::text)))) found_1(state)
-         RIGHT JOIN ( SELECT) one ON (true))) - ( SELECT count(*) AS count
-       FROM spoor.permits
-      WHERE ((permits.gate = key.gate) AND permits.held))))) front
-  WHERE (front.state = 'throttled'::text)) cause(id, since)
+   LIMIT GREATEST((0)::bigint, capacity.free)) front
+  WHERE ((front.state = 'throttled'::text) AND (front.needed <= capacity.free))) cause(id, since)
                                   GROUP BY cause.id) found,
                             (LATERAL ( SELECT jobs.id,
                                     jobs.seq,
@@ -692,7 +745,9 @@ UNION ALL
                                     jobs.listening,
                                     jobs.wake_at,
                                     jobs.children,
-                                    jobs.detached
+                                    jobs.detached,
+                                    jobs.costs,
+                                    jobs.head
                                    FROM spoor.jobs
                                   WHERE (jobs.id = found.id)
                                  OFFSET 0) job
@@ -708,7 +763,7 @@ UNION ALL
                             wanted.type,
                             COALESCE(wanted.queue,
                                 CASE
-                                    WHEN (COALESCE(wanted.timeout, ((registered.settings ->> 'timeout'::text))::numeric) > ((registered.settings #>> '{longJobs,over}'::text[]))::numeric) THEN (registered.settings #>> '{longJobs,queue}'::text[])
+                                    WHEN (COALESCE(wanted.seconds, (((registered.settings ->> 'timeout'::text))::numeric / (1000)::numeric)) > (((registered.settings #>> '{longJobs,over}'::text[]))::numeric / (1000)::numeric)) THEN (registered.settings #>> '{longJobs,queue}'::text[])
                                     ELSE NULL::text
                                 END, (registered.settings ->> 'queue'::text), 'default'::text) AS "coalesce",
                             wanted.due,
@@ -718,22 +773,22 @@ UNION ALL
                                     enqueue_requests.type,
                                     (enqueue_requests.options ->> 'queue'::text) AS queue,
 CASE
- WHEN (jsonb_typeof((enqueue_requests.options -> 'timeout_seconds'::text)) = 'number'::text) THEN (((enqueue_requests.options ->> 'timeout_seconds'::text))::numeric * (1000)::numeric)
+ WHEN (jsonb_typeof((enqueue_requests.options -> 'timeout_seconds'::text)) = 'number'::text) THEN ((enqueue_requests.options ->> 'timeout_seconds'::text))::numeric
  ELSE NULL::numeric
-END AS timeout,
+END AS seconds,
                                     count(*) AS due,
                                     min(enqueue_requests.at) AS since
                                    FROM spoor.enqueue_requests
                                   GROUP BY enqueue_requests.project, enqueue_requests.type, (enqueue_requests.options ->> 'queue'::text),
 CASE
- WHEN (jsonb_typeof((enqueue_requests.options -> 'timeout_seconds'::text)) = 'number'::text) THEN (((enqueue_requests.options ->> 'timeout_seconds'::text))::numeric * (1000)::numeric)
+ WHEN (jsonb_typeof((enqueue_requests.options -> 'timeout_seconds'::text)) = 'number'::text) THEN ((enqueue_requests.options ->> 'timeout_seconds'::text))::numeric
  ELSE NULL::numeric
 END
                                 UNION ALL
                                  SELECT schedule.project,
                                     (schedule.state #>> '{spec,type}'::text[]),
                                     (schedule.state #>> '{spec,options,queue}'::text[]),
-                                    ((schedule.state #>> '{spec,options,timeout}'::text[]))::numeric AS "numeric",
+                                    (((schedule.state #>> '{spec,options,timeout}'::text[]))::numeric / (1000)::numeric),
                                     1,
                                     schedule.due_at
                                    FROM ( SELECT entities.project,
@@ -752,13 +807,73 @@ UNION ALL
                             LATERAL ( SELECT (( SELECT control.state
    FROM spoor.entities control
   WHERE ((control.project = wanted.project) AND (control.kind = 'job_type'::text) AND (control.name = wanted.type))) #> '{definition,settings}'::text[]) AS settings
-                                 OFFSET 0) registered) part
+                                 OFFSET 0) registered
+                        UNION ALL
+                         SELECT follower.project,
+                            follower.name,
+                            '@hooks'::text,
+                            1,
+                            0,
+                            since.at
+                           FROM spoor.followers follower,
+                            LATERAL "substring"(follower.name, '^@(?:.*[.])?on(Success|Retry|DeadLetter):'::text) moment(moment),
+                            LATERAL ( SELECT min(unread.at) FILTER (WHERE unread.calls) AS at
+                                   FROM ( SELECT event.at,
+    ((event.project = follower.project) AND (event.kind = 'job'::text) AND (event.type = ANY (
+  CASE moment.moment
+   WHEN 'Success'::text THEN '{Succeeded}'::text[]
+   WHEN 'Retry'::text THEN '{Failed,Lost}'::text[]
+   ELSE '{DeadLettered}'::text[]
+  END))) AS calls
+   FROM ( SELECT event_1.at,
+      event_1.project,
+      event_1.kind,
+      event_1.type
+     FROM ( SELECT log_pages.id,
+        log_pages.first,
+        log_pages.last,
+        log_pages.earliest,
+        log_pages.sealed_at,
+        log_pages.check_at,
+        log_pages.txs
+       FROM spoor.log_pages
+      WHERE (log_pages.id >= follower.page)
+      ORDER BY log_pages.id) page,
+      LATERAL ( SELECT log.at,
+        log.project,
+        log.kind,
+        log.type
+       FROM spoor.log
+      WHERE ((log.tx = ANY (page.txs)) AND ((log."position" >= page.first) AND (log."position" <= page.last)))
+     OFFSET 0) event_1
+  UNION ALL
+   SELECT event_1.at,
+      event_1.project,
+      event_1.kind,
+      event_1.type
+     FROM spoor.log_head head,
+      LATERAL ( SELECT open.open,
+        (((((open.open)::text)::bigint + 1))::text)::xid8 AS xid8
+       FROM pg_snapshot_xip(head.snapshot) open(open)
+    UNION ALL
+     SELECT pg_snapshot_xmax(head.snapshot) AS pg_snapshot_xmax,
+        pg_snapshot_xmax(pg_current_snapshot()) AS pg_snapshot_xmax) range(low, high),
+      LATERAL ( SELECT log.at,
+        log.project,
+        log.kind,
+        log.type
+       FROM spoor.log
+      WHERE ((log.tx >= range.low) AND (log.tx < range.high) AND (log."position" > head.foreign_until))
+     OFFSET 0) event_1) event
+ LIMIT 1000) unread
+                                 HAVING (bool_or(unread.calls) OR (count(*) = 1000))) since
+                          WHERE (moment.moment IS NOT NULL)) part
                   GROUP BY part.project, part.type, part.queue) lane_1,
-            LATERAL ( SELECT (((( SELECT control.state
+            LATERAL ( SELECT (COALESCE(( SELECT (((control.state ->> 'paused'::text) IS NULL) OR ((control.due_at <= spoor.clock()) IS TRUE))
                            FROM spoor.entities control
-                          WHERE ((control.project = lane_1.project) AND (control.kind = 'queue'::text) AND (control.name = lane_1.queue))) ->> 'paused'::text) IS NULL) AND ((( SELECT control.state
+                          WHERE ((control.project = lane_1.project) AND (control.kind = 'queue'::text) AND (control.name = lane_1.queue))), true) AND COALESCE(( SELECT (((control.state ->> 'paused'::text) IS NULL) OR ((control.due_at <= spoor.clock()) IS TRUE))
                            FROM spoor.entities control
-                          WHERE ((control.project = lane_1.project) AND (control.kind = 'job_type'::text) AND (control.name = lane_1.type))) ->> 'paused'::text) IS NULL)) AS is_unpaused
+                          WHERE ((control.project = lane_1.project) AND (control.kind = 'job_type'::text) AND (control.name = lane_1.type))), true)) AS is_unpaused
                  OFFSET 0) controls) lane
   GROUP BY project, queue
  HAVING (sum((due + running)) > (0)::numeric);
@@ -830,6 +945,26 @@ begin
   end loop;
   select coalesce(json_agg(json_build_array(one.used + granted, one.opens)), '[]') into windows
   from unnest(used, opens) as one (used, opens);
+end $function$;
+
+CREATE OR REPLACE FUNCTION spoor.describe(statement text, types integer[])
+ RETURNS jsonb
+ LANGUAGE plpgsql
+AS $function$
+declare
+  prepared_as text := 'spoor_' || gen_random_uuid();
+  columns integer[];
+begin
+  execute format('prepare %I %s as %s', prepared_as,
+    (select '(' || string_agg(type::regtype::text, ', ' order by n) || ')' from unnest(types) with ordinality as given (type, n)),
+    statement);
+  if current_setting('server_version_num')::integer >= 160000 then
+    select result_types::integer[] into columns from pg_prepared_statements where name = prepared_as;
+  end if;
+  execute format('deallocate %I', prepared_as);
+  return jsonb_build_object('columns', columns);
+exception when syntax_error_or_access_rule_violation or data_exception then
+  return null;
 end $function$;
 
 CREATE OR REPLACE FUNCTION spoor.enqueue(job_type text, payload json, options json, project text DEFAULT 'default'::text)
@@ -943,11 +1078,11 @@ begin
         coalesce(deadline, clock.now + "deadlineIn" * interval '1 millisecond') as ends_at,
         clock.now + "uniqueFor" * interval '1 millisecond' as unique_until
       from (select (select spoor.clock()) as now ) clock, json_to_recordset($2::json) as given (
-        "project" text, "type" text, "queue" text, "priority" integer, "maxAttempts" integer, "restart" boolean, "tags" text[], "traceId" text, "spawnedBy" uuid, "holds" text[], "line" integer, "parents" uuid[], "awaiting" text[], "source" uuid, "releaseDelay" float8, "batches" uuid[], "watched" boolean, "schedule" text, "idempotencyKey" text[], "uniqueKey" text[], "gates" text[], "runAt" timestamptz, delay bigint, deadline timestamptz, "deadlineIn" bigint, "uniqueFor" bigint,
+        "project" text, "type" text, "queue" text, "priority" integer, "maxAttempts" integer, "restart" boolean, "tags" text[], "traceId" text, "spawnedBy" uuid, "holds" text[], "line" integer, "parents" uuid[], "awaiting" text[], "source" uuid, "releaseDelay" float8, "batches" uuid[], "watched" boolean, "schedule" text, "idempotencyKey" text[], "uniqueKey" text[], "gates" text[], "costs" text[], "runAt" timestamptz, delay bigint, deadline timestamptz, "deadlineIn" bigint, "uniqueFor" bigint,
         state text, reason text, data text, ids uuid[], payloads text[], extras text[], lows integer[], highs integer[]
       )
     ), job as (
-      select member.id as id, position + nth - 1 as seq, 1 as version, coalesce(state, case when run_at > now then 'scheduled' else 'pending' end) as state, case when state is not null then reason when run_at > now then 'delay' end as reason, now as enqueued_at, run_at as run_at, ends_at as deadline, unique_until as unique_until, series."project" as project, series."type" as type, series."queue" as queue, series."priority" as priority, series."maxAttempts" as max_attempts, series."restart" as restart, series."tags" as tags, series."traceId" as trace_id, series."spawnedBy" as spawned_by, series."holds" as holds, series."line" as line, series."parents" as parents, series."awaiting" as awaiting, series."source" as source, series."releaseDelay" as release_delay, series."batches" as batches, series."watched" as watched, series."schedule" as schedule, member.idempotency_key::text as idempotency_key, member.unique_key::text as unique_key, member.gates::text[] as gates from series, unnest(ids, series."idempotencyKey", series."uniqueKey", series."gates") with ordinality as member (id, idempotency_key, unique_key, gates, nth)
+      select member.id as id, position + nth - 1 as seq, 1 as version, coalesce(state, case when run_at > now then 'scheduled' else 'pending' end) as state, case when state is not null then reason when run_at > now then 'delay' end as reason, now as enqueued_at, run_at as run_at, ends_at as deadline, unique_until as unique_until, series."project" as project, series."type" as type, series."queue" as queue, series."priority" as priority, series."maxAttempts" as max_attempts, series."restart" as restart, series."tags" as tags, series."traceId" as trace_id, series."spawnedBy" as spawned_by, series."holds" as holds, series."line" as line, series."parents" as parents, series."awaiting" as awaiting, series."source" as source, series."releaseDelay" as release_delay, series."batches" as batches, series."watched" as watched, series."schedule" as schedule, member.idempotency_key::text as idempotency_key, member.unique_key::text as unique_key, member.gates::text[] as gates, member.costs::integer[] as costs from series, unnest(ids, series."idempotencyKey", series."uniqueKey", series."gates", series."costs") with ordinality as member (id, idempotency_key, unique_key, gates, costs, nth)
     ), logged as (
   insert into spoor.log (position, at, project, kind, type, version, data, stream, previous, body)
   select position, at, project, 'job', type, version, data, stream, previous, body from (
@@ -955,7 +1090,7 @@ begin
       null::bigint as previous, bodies[1] as body
     from (
     select position, now as at, project, data::json, lows, highs, ids as streams, payloads as bodies, extras from series) block) single),
-    projected as (insert into spoor.jobs (id, seq, version, state, reason, enqueued_at, run_at, deadline, unique_until, project, type, queue, priority, max_attempts, restart, tags, trace_id, spawned_by, holds, line, parents, awaiting, source, release_delay, batches, watched, schedule, idempotency_key, unique_key, gates, head) select id, seq, version, state, reason, enqueued_at, run_at, deadline, unique_until, project, type, queue, priority, max_attempts, restart, tags, trace_id, spawned_by, holds, line, parents, awaiting, source, release_delay, batches, watched, schedule, idempotency_key, unique_key, gates, seq from job returning id) , "also_0" as (
+    projected as (insert into spoor.jobs (id, seq, version, state, reason, enqueued_at, run_at, deadline, unique_until, project, type, queue, priority, max_attempts, restart, tags, trace_id, spawned_by, holds, line, parents, awaiting, source, release_delay, batches, watched, schedule, idempotency_key, unique_key, gates, costs, head) select id, seq, version, state, reason, enqueued_at, run_at, deadline, unique_until, project, type, queue, priority, max_attempts, restart, tags, trace_id, spawned_by, holds, line, parents, awaiting, source, release_delay, batches, watched, schedule, idempotency_key, unique_key, gates, costs, seq from job returning id) , "also_0" as (
   insert into spoor.permits (gate, held, seq, job)
   select gate, false, seq, id from job, unnest(gates, holds) as permit (gate, hold)
   where 'place' = any(holds) and hold = 'place' and awaiting is null and (run_at <= enqueued_at or gate ~ '\x1F.*\x1F'))
