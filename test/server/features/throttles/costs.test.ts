@@ -9,6 +9,7 @@ import { lockKeys } from "../../../../server/features/throttles/Locks.ts"
 import { checks } from "../../../../server/features/throttles/Maintenance.ts"
 import { start } from "../../../../server/features/throttles/Start.ts"
 import * as Transaction from "../../../../server/storage/database/Transaction.ts"
+import { databaseUrl } from "../../../support/postgres.ts"
 import { eventually, scenario, store } from "../../../support/spoor.ts"
 import { eventsOf, hire, rowsOf } from "../../engine/jobs/internals.ts"
 import { claimApplicants } from "./applicants.ts"
@@ -153,24 +154,36 @@ describe("a success that expects to wake nobody", () => {
     expect(yield* states).toEqual(["succeeded", "pending"])
   })
 
-  for (const holder of ["commits while it waits for the key", "keeps the key until it has given up"]) {
-    scenario(`leaves a check for a job whose parking ${holder}`, function* () {
-      const { db, end, lockKey, park, states } = yield* setUp
-      const [isParked, mayCommit] = [yield* Deferred.make<void>(), yield* Deferred.make<void>()]
-      const parking = Effect.all([lockKey, park, Deferred.succeed(isParked, undefined), Deferred.await(mayCommit)])
-      const parker = yield* Effect.forkChild(Transaction.atomically(db, parking))
-      yield* Deferred.await(isParked)
-      const ending = yield* Effect.forkChild(end)
-      const waiting = db.sql`
-        select from pg_stat_activity where wait_event = 'advisory' and strpos(query, ${db.schemaName}) > 0`
-      if (holder.startsWith("keeps")) yield* Fiber.join(ending)
-      else yield* eventually(waiting, (rows) => rows.length > 0 || ending.pollUnsafe() !== undefined)
-      yield* Deferred.succeed(mayCommit, undefined)
-      yield* Effect.andThen(Fiber.join(parker), Fiber.join(ending))
+  // Under this default, the look for parked jobs would have the snapshot from before the wait for the key.
+  const strict = new URL(databaseUrl)
+  strict.searchParams.set("options", "-c default_transaction_isolation=serializable")
 
-      expect(yield* states).toEqual(["succeeded", "throttled"])
-      yield* checks.run(db, 10)
-      expect(yield* states).toEqual(["succeeded", "pending"])
-    })
+  for (const [holder, options] of [
+    ["commits while it waits for the key", {}],
+    ["commits while it waits, where the default isolation is stricter", { url: strict.href }],
+    ["keeps the key until it has given up", {}]
+  ] as const) {
+    scenario(
+      `leaves a check for a job whose parking ${holder}`,
+      function* () {
+        const { db, end, lockKey, park, states } = yield* setUp
+        const [isParked, mayCommit] = [yield* Deferred.make<void>(), yield* Deferred.make<void>()]
+        const parking = Effect.all([lockKey, park, Deferred.succeed(isParked, undefined), Deferred.await(mayCommit)])
+        const parker = yield* Effect.forkChild(Transaction.atomically(db, parking))
+        yield* Deferred.await(isParked)
+        const ending = yield* Effect.forkChild(end)
+        const waiting = db.sql`
+        select from pg_stat_activity where wait_event = 'advisory' and strpos(query, ${db.schemaName}) > 0`
+        if (holder.startsWith("keeps")) yield* Fiber.join(ending)
+        else yield* eventually(waiting, (rows) => rows.length > 0 || ending.pollUnsafe() !== undefined)
+        yield* Deferred.succeed(mayCommit, undefined)
+        yield* Effect.andThen(Fiber.join(parker), Fiber.join(ending))
+
+        expect(yield* states).toEqual(["succeeded", "throttled"])
+        yield* checks.run(db, 10)
+        expect(yield* states).toEqual(["succeeded", "pending"])
+      },
+      options
+    )
   }
 })
