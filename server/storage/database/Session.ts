@@ -18,7 +18,7 @@ export interface Session {
   readonly socket: Duplex
   readonly isReadOnly: boolean
   readonly isStandby: boolean
-  /** Whether Spoor's planner settings are in force. A pooler may have ignored them. */
+  /** Whether Spoor's planner settings and isolation level are in force. A pooler may have ignored them. */
   readonly isTuned: boolean
   /** How many milliseconds it may be used for. */
   readonly lifetime: number
@@ -39,7 +39,8 @@ const lifetime = Random.nextBetween(20 * MINUTE, 40 * MINUTE)
 const READ_ONLY_LIFETIME = 1000
 
 const INSPECT = `select current_setting('transaction_read_only') = 'on' as "isReadOnly",
-  pg_is_in_recovery() as "isStandby", current_setting('enable_seqscan') = 'off' as "isTuned"`
+  pg_is_in_recovery() as "isStandby",
+  current_setting('enable_seqscan') = 'off' and current_setting('transaction_isolation') = 'read committed' as "isTuned"`
 
 const inspect = (connection: PgConnection.PgConnection) =>
   connection.query(INSPECT, [], false).pipe(

@@ -1,8 +1,11 @@
 import { describe, expect, it } from "@effect/vitest"
-import { Effect, Latch, Layer } from "effect"
+import { Effect, Latch, Layer, Redacted } from "effect"
 import { SqlClient } from "effect/sql/SqlClient"
 import { Job, Jobs, Worker } from "spoor"
+import { tuning } from "../../../../server/storage/database/Planner.ts"
+import { connector } from "../../../../server/storage/database/Session.ts"
 import { holding, startPeer } from "../../../support/peers.ts"
+import { databaseUrl } from "../../../support/postgres.ts"
 import { startProxy } from "../../../support/proxy.ts"
 import { emptyDatabase } from "../../../support/servers.ts"
 import { eventually, reaches, scenario, story, tables, until, withSpoor } from "../../../support/spoor.ts"
@@ -105,6 +108,18 @@ describe("a busy worker's connections", () => {
         expect(runs).toHaveLength(500)
         expect(peers.flatMap((peer) => peer.log)).toEqual([])
       }).pipe(withSpoor({ url: url.href }))
+    })
+  )
+
+  it.live("do not pass for tuned under a stricter isolation, as behind a pooler that ignores their settings", () =>
+    Effect.gen(function* () {
+      const connect = connector({ url: Redacted.make(databaseUrl) })
+      const isTuned = (isolation: string) =>
+        Effect.map(
+          connect({ startupParameters: { ...tuning, default_transaction_isolation: isolation } }),
+          (session) => session.isTuned
+        )
+      expect([yield* isTuned("read committed"), yield* isTuned("repeatable read")]).toEqual([true, false])
     })
   )
 })
