@@ -88,7 +88,9 @@ export const rebalance: (
     const capacity = states.get(throttleKey)?.capacity ?? unlimited
     const front = Math.min(most, capacity.available)
     const kept = { capacity, turns: keptTurns.get(throttleKey) ?? [] }
-    return { key: throttleKey, parked: front, pending: capacity.available > most ? front : front + most, kept }
+    if (capacity.available <= most) return { key: throttleKey, parked: front, pending: front + most, kept }
+    // This key will park no job, so only those that it offers matter. Unless it keeps a turn, they are the first.
+    return { key: throttleKey, parked: most, pending: most, inAll: kept.turns.length === 0 ? most : undefined, kept }
   })
   const fronts = yield* Turns.fronts(store, config, reaches)
 

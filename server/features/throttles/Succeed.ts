@@ -40,6 +40,12 @@ const needsRules = (config: ProjectConfig, key: string) => {
   return Kinds.countsOutcomes(rule) || Kinds.orderOf(rule) === "serial"
 }
 
+/** A window or a bucket counts starts, so the end of a run frees nothing there. */
+const mayGainCapacity = (config: ProjectConfig, key: string) => {
+  const rule = ruleAt(config, key)
+  return rule === undefined || !Kinds.limitsRate(rule) || Kinds.sharesLimit(rule)
+}
+
 /**
  * Only the rebalance needs the keys' locks, so they are taken last, and other jobs can start while these are written.
  * That reverses the order of locks, which is safe because the wait is brief: a key that is not free gets a check.
@@ -50,7 +56,7 @@ const record: <S extends Success>(
   successes: ReadonlyArray<S>
 ) => Effect.Effect<ReadonlyArray<S>, SqlError> = Effect.fnUntraced(function* (store, config, successes) {
   const ended = yield* succeed(store, successes, release(store, config))
-  const keys = [...new Set(ended.flatMap(throttleKeysOf))]
+  const keys = [...new Set(ended.flatMap(throttleKeysOf))].filter((key) => mayGainCapacity(config, key))
   if (keys.length === 0) return ended
   const locked = yield* lockKeysOf(store, config, keys, (key) => [key])
   yield* following(rebalanceIfNeeded(store, config, locked))

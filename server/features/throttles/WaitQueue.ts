@@ -91,11 +91,12 @@ export const MAX_FRONT = 1000
  */
 const PLAN_DEPTH = 2 * MAX_FRONT
 
-/** How much of one wait queue to read: so many parked and so many pending jobs, no further than `upTo`. */
+/** How much of one wait queue to read: so many parked and so many pending jobs, so many `inAll`, and no further than `upTo`. */
 export interface Reach {
   readonly key: string
   readonly parked: number
   readonly pending: number
+  readonly inAll?: number | undefined
   readonly upTo?: Place
   readonly kept?: { readonly capacity: Capacity; readonly turns: ReadonlyArray<KeptTurn> }
 }
@@ -136,10 +137,11 @@ const canStart = (db: Db.Db, config: ProjectConfig.ProjectConfig) =>
 /** Runs the query `jobs` for each reach, which it knows as `wanted`. */
 const select = (db: Db.Db, config: ProjectConfig.ProjectConfig, reaches: ReadonlyArray<Reach>, jobs: Fragment) => {
   const wanted = reaches.map((reach, n) => {
-    const { key, parked, pending, upTo = END } = reach
+    const { inAll, key, parked, pending, upTo = END } = reach
     const last = { rank: upTo.rank, at: Db.timestamp(upTo.runAt), seq: upTo.seq }
     const depth = key === ThrottleKey.ofPlan(config.project) ? PLAN_DEPTH : null
-    return { n, key, parked, pending, depth, max_cost: Kinds.maxCost(ruleAt(config, key)), ...last, ...yielding(reach) }
+    const maxCost = Kinds.maxCost(ruleAt(config, key))
+    return { n, key, parked, pending, in_all: inAll, depth, max_cost: maxCost, ...last, ...yielding(reach) }
   })
   return db.sql<Row>`
     select n, id, state = 'throttled' as parked, job.rank, ${Db.millis(db, "run_at")} as "runAt", job.seq::float8 as seq,
@@ -148,7 +150,7 @@ const select = (db: Db.Db, config: ProjectConfig.ProjectConfig, reaches: Readonl
     from json_to_recordset(${JSON.stringify(wanted)}::json) as wanted (
       n integer, key text, parked integer, pending integer, depth integer, rank integer, at timestamptz, seq bigint,
       kept_rank integer, kept_at timestamptz, kept_seq bigint, kept_spare float8, yields_to uuid[], is_strict boolean,
-      max_cost float8
+      max_cost float8, in_all integer
     ), lateral (${jobs}) job`
 }
 
@@ -205,7 +207,8 @@ const read: (
     ${inReach("pending")} order by -priority, run_at, job.seq limit wanted.depth`
     const jobs = sql`
     ${front(db, config, parked, "wanted.parked", hasEligibleWaiter(db, config, sql`wanted.key`))}
-    union all ${front(db, config, nearest, "wanted.pending")}`
+    union all ${front(db, config, nearest, "wanted.pending")}
+    order by rank, run_at, seq limit wanted.in_all`
     const found = yield* select(db, config, reaches, jobs)
     const queues = reaches.map(({ key }) => [key, [] as Array<Queued>] as const)
     for (const row of found) if (row.canStart) queues[row.n]?.[1].push(row)

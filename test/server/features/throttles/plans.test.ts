@@ -2,6 +2,7 @@ import { Effect } from "effect"
 import { CurrentTransformer } from "effect/sql/Statement"
 import { Flow, Jobs, Projects, Spoor, Throttle } from "spoor"
 import { expect } from "vitest"
+import { succeedAll } from "../../../../server/engine/jobs/Succeed.ts"
 import { rebalance } from "../../../../server/features/throttles/Rebalance.ts"
 import { start } from "../../../../server/features/throttles/Start.ts"
 import * as WaitQueue from "../../../../server/features/throttles/WaitQueue.ts"
@@ -142,6 +143,27 @@ scenario("a throttle key with capacity does not read through a backlog that wait
   const [rows] = yield* countingRows(look)
   expect(rows).toBeGreaterThan(0)
   expect(rows).toBeLessThan(200)
+})
+
+scenario("a window with ample capacity reads only the jobs that it offers, and none as a run ends", function* () {
+  const [db, keys] = [yield* store, "abcdefghij"]
+  const worker = yield* hire("default", ["Work"])
+  const throttle = Throttle.slidingWindow("w", { key: "key", per, limit: 5000 })
+  yield* puppet("Work", { throttle }).enqueueAll(keyed(keys.repeat(250)))
+  const { applicants, config, specs } = yield* claimApplicants("default", worker, 10)
+  const started = yield* start(db, config, worker, applicants)
+  const pending = db.sql`select count(*)::integer as count from ${db.schema}.jobs where state = 'pending'`
+  expect(yield* pending).toEqual([{ count: 1000 }])
+
+  const throttleKeys = keyed(keys).map(({ key }) => ThrottleKey.id("default", { name: "w", key }))
+  expect((yield* countingRows(rebalance(db, config, throttleKeys, Date.now())))[0]).toBeLessThan(1200)
+
+  const runs = (started === "stale" ? [] : started).map(({ gates, id, run }) => {
+    return { id, run, gates: gates ?? undefined, spec: specs.get(id) ?? expect.unreachable(), result: undefined }
+  })
+  const [rows] = yield* countingRows(succeedAll(db, runs, () => Effect.void))
+  expect([runs.length, (yield* Jobs.get(runs[0]?.id ?? "")).state]).toEqual([10, "succeeded"])
+  expect(rows).toBeLessThan(100)
 })
 
 scenario("a start under a plan does not read through a backlog that no worker is free for", function* () {
