@@ -71,6 +71,14 @@ export const Partner = Job.make("Partner", {
   throttle: Throttle.circuitBreaker("partner", { failures: 2, openFor: "10 minutes", spread: 0 })
 })
 export const Banned = Job.make("Banned", { throttle: Throttle.mutex("banned") })
+const cost = (value: string) => value.length
+export const Priced = Job.make("Priced", {
+  ...text,
+  throttle: [
+    Throttle.tokenBucket("letters", { limit: 10, per: "1 day", cost }),
+    Throttle.semaphore("memory", { limit: 20, strict: true, cost })
+  ]
+})
 export const Order = Job.make("Order", text)
 export const Approval = Job.make("Approval", { success: Schema.String })
 export const Parent = Job.make("Parent", text)
@@ -88,6 +96,7 @@ export const handlers = Layer.mergeAll(
   ...[Daily, Scarce, Ordered, Partner].map((type) => type.toLayer(echo)),
   Flaky.toLayer((value, job) => echo(job.attempt === 1 ? "fail" : value)),
   Snooze.toLayer((_, job) => (job.run === 1 ? job.snooze("2 hours") : Effect.void)),
+  Priced.toLayer((value, job) => (value === "rests" && job.run === 1 ? job.snooze("2 hours") : echo(value))),
   Transfer.toLayer(({ hangs }, job) => (hangs && job.run === 1 ? Effect.never : Effect.void)),
   Optional.toLayer((_, job) => job.sleep("rest", "1 minute")),
   Order.toLayer(

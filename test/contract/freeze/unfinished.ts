@@ -30,6 +30,8 @@ export const leaveUnfinished = Effect.fnUntraced(function* (key: string) {
   yield* App.Order.enqueue("o-1", as("sleeping"))
   yield* App.Daily.enqueue("today")
   yield* App.Daily.enqueue("tomorrow", as("behind-window"))
+  // One ends, one keeps its slots while it snoozes, and one waits for tokens.
+  yield* App.Priced.enqueueAll(["ends", "rests", "waits"])
   yield* App.Scarce.enqueue("taken")
   yield* Effect.flip(App.Scarce.enqueue("refused"))
   yield* App.Approval.enqueue(undefined, as("awaiting-signal"))
