@@ -111,7 +111,9 @@ export const rebalance: (
     for (const job of woken) requests.push({ id: job, command: wake(state, throttleKey, now, yield* Random.next) })
     for (const job of surplus) requests.push({ id: job, command: { _tag: "Park", gate: throttleKey } })
     for (const job of [...woken, ...surplus]) keyOfJob.set(job, id)
-    const next = state && Kinds.capacityOf(state.rule, state.facts, now, unitsWanted(front, offered))
+    // With nothing available no parked job was read, so the next job's cost is not known.
+    const units = capacity.available === 0 ? 1 : unitsWanted(front, offered)
+    const next = state && Kinds.capacityOf(state.rule, state.facts, now, units)
     const opensAt = woken.length >= most || surplus.length >= most ? now : next?.opensAt
     const lookAt = Math.min(opensAt ?? Infinity, kept.length > 0 ? now + KEPT_PAUSE : Infinity)
     if (lookAt < Infinity) checks.set(id, lookAt)
