@@ -83,7 +83,7 @@ export const throttlesFor = (
   readonly applying: ReadonlyArray<KeyResolution.Applying>
   readonly declares: Pick<Settings.JobSpec, "declares"> | false
 } => {
-  const ruleOf = (name: string) => config.rules.get(name)
+  const ruleOf = (name: string) => ProjectConfig.roomiestRule(config, name)
   const ofType = ProjectConfig.onType(config, definition.type).filter(
     ({ name }) => !definition.throttles.some((one) => one.name === name)
   )
@@ -94,7 +94,7 @@ export const throttlesFor = (
   const applying = [
     ...own.map((one) => ({
       ...KeyResolution.declared(one),
-      rule: news.includes(one) ? ProjectConfig.withOverride(config, one.name, one.rule) : ruleOf(one.name)
+      rule: news.includes(one) ? ProjectConfig.roomiestRule(config, one.name, one.rule) : ruleOf(one.name)
     })),
     ...KeyResolution.stored(ofType, [], ruleOf),
     ...KeyResolution.stored(ProjectConfig.onQueue(config, queue), throttlesOf(queue, client.queues.get(queue)), ruleOf)

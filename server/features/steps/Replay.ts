@@ -3,7 +3,7 @@ import * as Arr from "effect/Array"
 import * as Effect from "effect/Effect"
 import * as Result from "effect/Result"
 import * as Struct from "effect/Struct"
-import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
+import { type ProjectConfig, roomiestRule } from "../../../shared/engine/controls/ProjectConfig.ts"
 import { isUniqueWhileWaiting } from "../../../shared/engine/jobs/AdmitKeys.ts"
 import { isBatch } from "../../../shared/engine/jobs/Batch.ts"
 import type * as Event from "../../../shared/engine/jobs/Event.ts"
@@ -71,7 +71,7 @@ const settingsOf = (job: Job, original: Enqueued, isEdited: boolean) => ({
  * The job's throttle keys and costs under another payload. Those that its enqueue gave as a path follow it. A key that it
  * gave as a function stays, since the function is not available. A cost cannot, or the limit would not hold.
  */
-const keysFor = ({ rules }: ProjectConfig, job: Job, { attached = [] }: Enqueued, payload: unknown) => {
+const keysFor = (config: ProjectConfig, job: Job, { attached = [] }: Enqueued, payload: unknown) => {
   const json = () => payload
   const each = Arr.dedupeWith(keysOf(job), (a, b) => a.name === b.name).map((had) => {
     const { name } = had
@@ -89,7 +89,7 @@ const keysFor = ({ rules }: ProjectConfig, job: Job, { attached = [] }: Enqueued
                 key
           )
         : [path]
-      return sources.map((source) => ({ name, rule: rules.get(name), key: { source, cost } }))
+      return sources.map((source) => ({ name, rule: roomiestRule(config, name), key: { source, cost } }))
     })
     const found = throttleKeysOf(applying, { json, value: json })
     return Result.map(found, ({ throttles }) => throttles.map((one) => ({ ...had, ...one })))

@@ -102,7 +102,7 @@ const ownThrottles = ({ config, definition, first, job }: Subject, isNewPayload:
   const own = keysOf(job).filter(
     ({ name }) => attachmentsOf(name).length > 0 || !(isBuiltIn(name) || general.some((one) => one.name === name))
   )
-  const ruleOf = (name: string) => config.rules.get(name) ?? first.declares?.rules[name]
+  const ruleOf = (name: string) => ProjectConfig.roomiestRule(config, name) ?? first.declares?.rules[name]
   const each = own.map(({ cost, key, name }): Result.Result<ReadonlyArray<KeyResolution.Applying>, InvalidInput> => {
     if (key === null) return Result.succeed([])
     const attachments = attachmentsOf(name)

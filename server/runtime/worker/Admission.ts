@@ -79,7 +79,7 @@ const resolveKeys = (
     ProjectConfig.onType(config, type).filter(isMissing),
     ProjectConfig.onQueue(config, queue).filter(isMissing)
   ]
-  const ruleOf = (name: string) => config.rules.get(name)
+  const ruleOf = (name: string) => ProjectConfig.roomiestRule(config, name)
   const applying = [
     ...had.flatMap(({ cost, key, name }) => (key === null ? [] : [KeyResolution.known(name, key, ruleOf(name), cost)])),
     ...KeyResolution.stored(ofType, definition.throttles, ruleOf),

@@ -1,7 +1,7 @@
 /** A project's config: its controls, its workers and its plan's limits, as of one revision. */
 import * as Plan from "../../features/projects/Plan.ts"
 import type * as Attachment from "../../features/throttles/Attachment.ts"
-import { isZero, overridden } from "../../features/throttles/Kinds.ts"
+import { isZero, maxCost, overridden } from "../../features/throttles/Kinds.ts"
 import * as Batch from "../jobs/Batch.ts"
 import type { WaitingOn } from "../jobs/Info.ts"
 import type { Rule } from "../throttles/Rule.ts"
@@ -199,6 +199,16 @@ export const served = (config: ProjectConfig): Served => {
 /** A declared rule with the operator's override applied. */
 export const withOverride = (config: ProjectConfig, name: string, rule: Rule): Rule | undefined =>
   overridden(rule, controlOf(config, "throttle", name).override)
+
+/**
+ * The rule that decides whether a job costs too much ever to start. It is the one in force, unless an operator has lowered
+ * the limit: that may be for an hour, so it must only delay the jobs that fit the declared one.
+ */
+export const roomiestRule = (config: ProjectConfig, name: string, own?: Rule): Rule | undefined => {
+  const inForce = own === undefined ? config.rules.get(name) : withOverride(config, name, own)
+  const declared = own ?? controlOf(config, "throttle", name).definition ?? undefined
+  return (maxCost(declared) ?? 0) > (maxCost(inForce) ?? Infinity) ? declared : inForce
+}
 
 /** The names of the user's throttles on a queue or a job type. */
 export const namesOf = ({

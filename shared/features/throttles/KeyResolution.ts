@@ -13,7 +13,7 @@ export interface Applying {
   readonly name: string
   readonly rule: Rule | undefined
   readonly key:
-    | { readonly source: Attachment.KeySource | undefined; readonly cost?: Attachment.KeySource | undefined }
+    | { readonly source: Attachment.KeySource | undefined; readonly cost?: Attachment.KeySource | number | undefined }
     | "unknown"
 }
 
@@ -59,10 +59,13 @@ export const throttleKeysOf = (
       from === "unknown" ? undefined : Attachment.keyOf({ name, key: from.source }, payload, order === "fair")
     if (found !== undefined && Result.isFailure(found)) return Result.fail(found.failure)
     const key = found?.success ?? null
+    const given = from === "unknown" ? undefined : from.cost
     const priced =
-      from === "unknown" || from.cost === undefined ? undefined : Attachment.costOf({ name, rule }, from.cost, payload)
-    if (priced !== undefined && Result.isFailure(priced)) return Result.fail(priced.failure)
-    const cost = priced?.success
+      given === undefined || typeof given === "number"
+        ? Result.succeed(given)
+        : Attachment.costOf({ name, rule }, given, payload)
+    if (Result.isFailure(priced)) return Result.fail(priced.failure)
+    const cost = priced.success
     const same = throttles.find((throttleKey) => throttleKey.name === name && throttleKey.key === key)
     if (same !== undefined) {
       if (cost !== undefined && cost > (same.cost ?? 0)) throttles[throttles.indexOf(same)] = { ...same, cost }
@@ -81,11 +84,11 @@ export const throttleKeysOf = (
   return Result.succeed(line === undefined ? { throttles } : { throttles, line })
 }
 
-/** A throttle whose key and cost are already resolved. */
+/** A throttle whose key and cost are already resolved. The cost stands, even if the limit has since been lowered. */
 export const known = (name: string, key: string, rule: Rule | undefined, cost?: number): Applying => ({
   name,
   rule,
-  key: { source: () => key, cost: cost === undefined ? undefined : () => cost }
+  key: { source: () => key, cost }
 })
 
 /** How many jobs of one wait queue an enqueue leaves pending. They are cheap to admit, and their ends wake the rest. */

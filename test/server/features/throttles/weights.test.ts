@@ -1,12 +1,16 @@
 /** Token buckets, and jobs that take more than one unit of a limit. */
-import { Effect, Layer, Schema } from "effect"
+import { Deferred, Effect, Layer, Schema } from "effect"
 import { Flow, Job, Jobs, Throttle, Throttles } from "spoor"
+import { RemoteWorker, SpoorClient } from "spoor/http"
 import { TestSpoor } from "spoor/testing"
 import { describe, expect, it } from "vitest"
+import { start as admit } from "../../../../server/features/throttles/Start.ts"
 import * as Entities from "../../../../server/storage/log/Entities.ts"
 import { explain } from "../../../../shared/engine/jobs/Explain.ts"
-import { eventually, scenario, start, store } from "../../../support/spoor.ts"
-import { prune, rebuild, verify } from "../../engine/jobs/internals.ts"
+import { anotherApplication, eventually, reaches, scenario, start, store } from "../../../support/spoor.ts"
+import { hire, prune, rebuild, verify } from "../../engine/jobs/internals.ts"
+import { serve as serveHttp, tenant } from "../../entries/http/server.ts"
+import { claimApplicants } from "./applicants.ts"
 import { breeze, keyed, leftovers, pass, perform, puppet, running, settled, worker } from "./puppets.ts"
 
 /** A puppet's key is what it costs. */
@@ -19,6 +23,10 @@ const hourly = { limit: 100, per: "1 hour" } as const
 const reason = (id = "") => Effect.map(Jobs.get(id), (job) => explain(job, Date.now()))
 const stateOf = (id = "") => Effect.map(Jobs.get(id), ({ state }) => state)
 const left = (name: string) => Effect.map(Throttles.get(name), ({ available }) => available)
+const nextCheck = Effect.flatMap(
+  store,
+  ({ schema, sql }) => sql`select (extract(epoch from min(at)) * 1000)::float8 as at from ${schema}.gate_checks`
+)
 const ended = (id = "") => eventually(Jobs.get(id), ({ finishedAt }) => finishedAt !== null)
 const serve = (type: Job.Job<typeof Prompt, typeof Schema.Void, typeof Schema.Never>) =>
   start(
@@ -65,6 +73,21 @@ describe("a token bucket", () => {
     expect(yield* counts).toEqual({ a: 7 })
   })
 
+  scenario("that is empty is checked for its next job, and not for a dear one further back", function* () {
+    const db = yield* store
+    const hired = yield* hire("default", ["Work"])
+    const Work = puppet("Work", { throttle: Throttle.tokenBucket("b", { ...hourly, cost }) })
+    const [first = ""] = yield* Work.enqueueAll(costing(100, 1, 100))
+    const { applicants, config } = yield* claimApplicants("default", hired, 2)
+    yield* admit(db, config, hired, applicants)
+    const due = db.sql`select due from ${db.schema}.backlog`
+    expect(yield* due).toEqual([{ due: 0 }])
+    const opensAt = Number((yield* Jobs.get(first)).startedAt) + 36_000
+    expect(yield* nextCheck).toEqual([{ at: opensAt }])
+    yield* db.sql`update ${db.schema}.gate_checks set at = at - interval '1 minute'`
+    expect(yield* due).toEqual([{ due: 1 }])
+  })
+
   scenario("that refuses says when the job would fit", function* () {
     const Call = puppet("Call", { throttle: Throttle.tokenBucket("b", { ...hourly, cost, onLimit: "refuse" }) })
     yield* Call.enqueue({ key: "90" })
@@ -93,9 +116,7 @@ describe("a dear job", () => {
       const { waitingOn } = yield* Jobs.get(dear)
       expect(waitingOn).toMatchObject({ cost: 8000, position: 1, opensAt: new Date(opensAt) })
       expect(yield* reason(dear)).toMatch(/; it costs 8000, with 40\d\d left\.$/)
-      const { schema, sql } = yield* store
-      const checks = yield* sql`select (extract(epoch from min(at)) * 1000)::float8 as at from ${schema}.gate_checks`
-      expect(checks).toEqual([{ at: opensAt }])
+      expect(yield* nextCheck).toEqual([{ at: opensAt }])
 
       yield* TestSpoor.advance((minutes + 1) * 60_000)
       expect(yield* counts).toEqual({ 6000: 1, 8000: 1, 1: 1, 2: 1 })
@@ -154,6 +175,21 @@ describe("a dear job", () => {
     expect(yield* eventually(running, (ids) => ids.length > 0)).toEqual([dear])
   })
 
+  scenario("does not hold up the child of a durable job whose slots it needs", function* () {
+    const throttle = Throttle.semaphore("s", { limit: 10, strict: true, cost })
+    const [Work, Parent] = [puppet("Work", { throttle }), puppet("Parent", { throttle })]
+    const mayGo = yield* Deferred.make<void>()
+    const parenting = Parent.toLayer(() => Effect.andThen(Deferred.await(mayGo), Work.child("part", { key: "2" })))
+    yield* start(Layer.provide(Layer.fresh(worker), parenting))
+    const { keys } = yield* breeze(Work)
+    yield* reaches(yield* Parent.enqueue({ key: "3" }), "processing")
+    const dear = yield* Work.enqueue({ key: "10" })
+    yield* reaches(dear, "throttled")
+    yield* Deferred.succeed(mayGo, undefined)
+    yield* reaches(dear, "succeeded")
+    expect(keys).toEqual(["2", "10"])
+  })
+
   scenario("gets its turn at a dynamic window, though it costs more than its key's share", function* () {
     const throttle = Throttle.dynamicWindow("d", { key: "other", capacity: 10, per: "1 hour", cost })
     const Call = puppet("Call", { throttle })
@@ -186,7 +222,75 @@ describe("a dear job", () => {
   })
 })
 
+describe("an operator's override", () => {
+  const throttle = Throttle.slidingWindow("t", { ...hourly, cost: "tokens" })
+  const Ask = Job.make("Ask", { payload: Prompt, throttle })
+  const override = (limit: number) =>
+    Effect.andThen(
+      eventually(Throttles.list(), (all) => all.length > 0),
+      Throttles.set("t", { limit })
+    )
+
+  scenario("that raises the limit makes room for dearer jobs", function* () {
+    yield* Effect.andThen(serve(Ask), override(500))
+    yield* reaches(yield* Ask.enqueue({ tokens: 500 }), "succeeded")
+    expect((yield* Effect.flip(Ask.enqueue({ tokens: 501 }))).message).toMatch(/never allows more than 500 /)
+  })
+
+  scenario("that lowers the limit delays the jobs that fit the declared one, however they come", function* () {
+    yield* Effect.andThen(serve(Ask), override(5))
+    const Plain = Job.make("Plain", { payload: Prompt })
+    const updated = yield* Plain.enqueue({ tokens: 1 }, { throttle })
+    yield* Jobs.update(updated, { payload: { tokens: 10 } })
+    yield* Jobs.cancel(updated)
+    yield* Jobs.replay(updated, { payload: { tokens: 10 } })
+
+    const ids = [yield* Ask.enqueue({ tokens: 10 }), yield* Jobs.enqueue("Ask", { tokens: 20 })]
+    for (const id of ids) expect((yield* reaches(id, "throttled")).waitingOn).toMatchObject({ maxCost: 5 })
+    expect((yield* Effect.flip(Ask.enqueue({ tokens: 101 }))).message).toMatch(/never allows more than 100 /)
+    yield* Throttles.restore("t")
+    for (const id of ids) yield* reaches(id, "succeeded")
+    expect(yield* left("t")).toBe(70)
+  })
+
+  scenario("that lowers the limit kills no job whose cost a worker works out", function* () {
+    const byCode = Throttle.slidingWindow("t", { ...hourly, cost: ({ tokens }: typeof Prompt.Type) => Number(tokens) })
+    yield* Effect.andThen(serve(Job.make("Ask", { payload: Prompt, throttle: byCode })), override(5))
+    const id = yield* Jobs.enqueue("Ask", { tokens: 20 })
+    expect(yield* eventually(stateOf(id), (state) => state !== "pending")).toBe("throttled")
+  })
+})
+
 describe("a cost", () => {
+  scenario("that is stored outlasts a deploy that lowers the limit and adds a throttle, until an update", function* () {
+    const Old = Job.make("Ask", { payload: Prompt, throttle: Throttle.semaphore("s", { limit: 100, cost: "tokens" }) })
+    const id = yield* Old.enqueue({ tokens: 80 })
+    const Ask = Job.make("Ask", {
+      payload: Prompt,
+      throttle: [Throttle.semaphore("s", { limit: 5 }), Throttle.mutex("m")]
+    })
+    const deployed = yield* anotherApplication()
+    yield* deployed(
+      Effect.gen(function* () {
+        yield* serve(Ask)
+        expect(yield* eventually(stateOf(id), (state) => state !== "pending")).toBe("throttled")
+        yield* Jobs.update(id, { payload: { tokens: 80 } })
+        yield* reaches(id, "succeeded")
+      })
+    )
+  })
+
+  scenario("that a remote worker declares limits the jobs that it is given", function* () {
+    const { key, url } = yield* tenant(yield* serveHttp(), "default")
+    const Ask = Job.make("Ask", { payload: Prompt, throttle: Throttle.tokenBucket("b", { ...hourly, cost: "tokens" }) })
+    const early = yield* Jobs.enqueue("Ask", { tokens: 30 })
+    yield* start(Layer.provide(RemoteWorker.layer(Ask.toLayer(() => Effect.void)), SpoorClient.layer({ url, key })))
+    yield* reaches(early, "succeeded")
+    const [fits = "", waits = ""] = yield* Jobs.enqueueAll("Ask", [{ tokens: 60 }, { tokens: 20 }])
+    yield* reaches(fits, "succeeded")
+    expect((yield* reaches(waits, "throttled")).waitingOn).toMatchObject({ cost: 20, available: 10 })
+  })
+
   it("is only for a window, a bucket or a semaphore", () => {
     // @ts-expect-error -- A mutex has one slot.
     expect(() => Throttle.mutex("m", { cost: "tokens" })).toThrow(/m\.cost/)
