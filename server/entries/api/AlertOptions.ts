@@ -27,6 +27,7 @@ export type ConcernKind =
   | "LowLimit"
   | "OpenCircuit"
   | "FrozenGroup"
+  | "HeldKey"
   | "PausedSchedule"
   | "StuckSchedule"
   | "LostWorker"

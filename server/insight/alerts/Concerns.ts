@@ -45,6 +45,7 @@ const read = Concern.match({
   }),
   OpenCircuit: (it): Reading => ({ text: `Circuit ${keyName(it)} is open`, page: ["throttles", { name: it.name }] }),
   FrozenGroup: (it): Reading => ({ text: `Group ${keyName(it)} is frozen`, page: [`jobs/${it.jobId}`, {}] }),
+  HeldKey: (it): Reading => ({ text: `Throttle ${keyName(it)} is on hold`, page: ["throttles", { name: it.name }] }),
   PausedSchedule: ({ id }): Reading => ({ text: `Schedule ${id} is paused`, page: ["schedules", { name: id }] }),
   StuckSchedule: ({ id }): Reading => ({ text: `Schedule ${id} cannot tick`, page: ["schedules", { name: id }] }),
   LostWorker: ({ name }): Reading => ({ text: `Worker ${name} was lost` }),
