@@ -6,6 +6,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { InvalidInput } from "../../../shared/Errors.ts"
 import { NoWait } from "../../features/calls/Capability.ts"
 import { isServed } from "../../features/throttles/WaitQueue.ts"
+import { flush } from "../../runtime/alerts/Check.ts"
 import * as Housekeeping from "../../runtime/maintenance/Housekeeping.ts"
 import { dueTasks } from "../../runtime/maintenance/Maintenance.ts"
 import type { Host } from "../../runtime/worker/Run.ts"
@@ -35,12 +36,14 @@ const isIdle = Effect.fnUntraced(function* (application: Host) {
 
 /**
  * Runs every job that is due and has a handler, one at a time, with those that they enqueue, until none is left. It
- * brings its own worker. Jobs that are scheduled for later stay until the clock is advanced. Subscribers, hooks and
- * metrics catch up, and jobs past their retention are deleted.
+ * brings its own worker. Jobs that are scheduled for later stay until the clock is advanced. Subscribers, hooks,
+ * metrics and alerts catch up, and jobs past their retention are deleted.
  */
 export const drain: Effect.Effect<void, InvalidInput | SqlError, Spoor> = Effect.gen(function* () {
   const application = yield* host
   const worker = Worker.layer({ name: "drain", concurrency: 1, listen: false, polling: { max: 25 } })
   yield* Effect.provideService(Layer.build(worker), NoWait, true)
-  yield* inRealTime(Effect.repeat(isIdle(application), { until: (idle) => idle, schedule: Schedule.spaced(5) }))
+  const { project, store } = application.client
+  const untilIdle = Effect.repeat(isIdle(application), { until: (idle) => idle, schedule: Schedule.spaced(5) })
+  yield* inRealTime(Effect.andThen(untilIdle, flush(store, project, untilIdle)))
 }).pipe(Effect.scoped, Effect.andThen(withClient(({ store }) => background(store, Housekeeping.finish(store)))))

@@ -64,7 +64,8 @@ const locked = <A, E>(
       const { now, schema, sql } = store
       // `where false` locks the row without writing it.
       yield* sql`
-        insert into ${schema}.alert_checks (project, due_at, concerns_due_at) values (${project}, ${now}, ${now})
+        insert into ${schema}.alert_checks (project, due_at, concerns_due_at, checked_at)
+        values (${project}, ${now}, ${now}, ${now})
         on conflict (project) do update set problem = null where false`
       const result = yield* f(yield* load(store, project, name, true), yield* Db.now(store))
       yield* sql`
@@ -72,6 +73,12 @@ const locked = <A, E>(
           select from ${schema}.entities where project = ${project} and kind = ${kind.kind} and expires_at is null)`
       return result
     })
+  )
+
+/** Makes all of a project's rules due for a check. */
+export const makeDue = ({ now, schema, sql }: Db.Db, project: string): Effect.Effect<void, SqlError> =>
+  Effect.asVoid(
+    sql`update ${schema}.alert_checks set due_at = ${now}, concerns_due_at = ${now} where project = ${project}`
   )
 
 /** Adds or replaces a rule, and has it checked at once. The same rule with the same secrets changes nothing. */
@@ -87,14 +94,13 @@ export const set = (
     project,
     name,
     Effect.fnUntraced(function* (entity, at) {
-      const { now, schema, sql } = store
       if (entity.state.rule === null && (yield* loadAll(store, project)).length >= MAX_RULES)
         return yield* new InvalidInput({ message: `alert name: A project can have at most ${MAX_RULES} alerts` })
       const hasNewSecrets = secrets !== undefined && (yield* Deliveries.keepSecrets(store, entity, secrets))
       const { events, state } = yield* apply(store, entity, { _tag: "Set", rule, hasNewSecrets }, at)
       if (events.length === 0) return entity
       if (secrets === undefined) yield* Deliveries.retireSecrets(store, entity)
-      yield* sql`update ${schema}.alert_checks set due_at = ${now}, concerns_due_at = ${now} where project = ${project}`
+      yield* makeDue(store, project)
       return { ...entity, state }
     })
   )

@@ -29,6 +29,10 @@ interface Round {
   readonly now: number
   /** When it was due. After a time with no process, that is long before `now`. */
   readonly dueAt: number
+  /** When the check before this one ran. */
+  readonly checkedAt: number
+  /** When each firing alert's condition was last seen to hold. */
+  readonly heldAt: ReadonlyMap<string, number>
   /** The job types that deliver alerts. Those jobs are not counted, or a failing one would set off more alerts. */
   readonly notifiers: ReadonlyArray<string>
 }
@@ -41,7 +45,13 @@ interface Watch<Kind extends keyof Condition> {
   readonly given: NonNullable<Condition[Kind]>
 }
 
-type Observed = ReadonlyArray<readonly [alert: string, findings: ReadonlyArray<Finding>]>
+interface Observation {
+  readonly findings: ReadonlyArray<Finding>
+  /** When the condition will come to hold if nothing changes, where that is known. */
+  readonly holdsAt?: number
+}
+
+type Observed = ReadonlyArray<readonly [alert: string, findings: ReadonlyArray<Finding>, holdsAt?: number]>
 
 type Observer<Kind extends keyof Condition> = (
   round: Round,
@@ -73,35 +83,55 @@ const jobsPath = (project: string, { queue, type }: Condition, query: Readonly<R
 /** The value of the job list's filters for a period that has no end. */
 const onwards = (time: number) => `${Db.timestamp(time)}/..`
 
+/** A job that ended this long before the last check may have committed after it. */
+const COMMIT_LAG = 5000
+
+/** Besides the window that ends now, it counts those that ended since the last check, so that no burst is missed. */
 const deadLetters: Observer<"deadLetters"> = Effect.fnUntraced(function* (round, watches) {
-  const { now, project, store } = round
+  const { checkedAt, heldAt, now, project, store } = round
   const { schema, sql } = store
-  const rows = yield* measure<{ readonly count: number }>(
+  const spans = watches.map(({ alert, given: { within }, name, when }) => {
+    const seenUntil = Math.max(checkedAt - COMMIT_LAG, alert.changedAt, heldAt.get(name) ?? 0)
+    return { ...when, from: Math.min(seenUntil, now) - within, width: within }
+  })
+  const width = sql`span.width * interval '1 ms'`
+  const rows = yield* measure<{ readonly current: number; readonly peak: number }>(
     round,
-    watches.map(({ given, when }) => ({ ...when, from: now - given.within })),
+    spans,
     (isCounted) => sql`
-      select count(*)::integer as count from (
-        select from ${schema}.finished_jobs job
-        where project = ${project} and state = 'dead_letter' and finished_at >= span.since
-          and ${isCounted(sql`job.type`, sql`job.queue`)}
-        order by finished_at desc limit ${MAX_COUNTED}
+      select count(*) filter (where finished_at >= ${Db.timestamp(now)}::timestamptz - ${width})::integer as current,
+        coalesce(max(in_window) filter (where finished_at > span.since + ${width}), 0)::integer as peak
+      from (
+        select finished_at, count(*) over (order by finished_at range ${width} preceding) as in_window from (
+          select finished_at from ${schema}.finished_jobs job
+          where project = ${project} and state = 'dead_letter' and finished_at >= span.since
+            and ${isCounted(sql`job.type`, sql`job.queue`)}
+          order by finished_at desc limit ${MAX_COUNTED}
+        ) job
       ) job`
   )
   return watches.map(({ alert, given: { atLeast, within }, name, when }, n) => {
-    const count = rows[n]?.count ?? 0
+    const { current = 0, peak = 0 } = rows[n] ?? {}
+    const least = thresholdOf(alert, atLeast)
+    const [count, period, from] =
+      current >= least ? [current, "in the last", now - within] : [peak, "within", spans[n]?.from ?? now]
     const counted = `${count === MAX_COUNTED ? "At least " : ""}${Text.plural(count, "dead letter")}`
-    const text = `${counted}${scopeWords(when)} in the last ${Text.span(within)}`
-    const path = jobsPath(project, when, { state: "dead_letter", finished: onwards(now - within) })
-    return [name, count >= thresholdOf(alert, atLeast) ? [{ subject: "deadLetters", text, path }] : []] as const
+    const text = `${counted}${scopeWords(when)} ${period} ${Text.span(within)}`
+    const path = jobsPath(project, when, { state: "dead_letter", finished: onwards(from) })
+    return [name, count >= least ? [{ subject: "deadLetters", text, path }] : []] as const
   })
 })
+
+/** A shorter window could fall between two checks, or end before the metrics have counted its runs. */
+const LEAST_RATE_SPAN = 30_000
 
 const failureRate: Observer<"failureRate"> = Effect.fnUntraced(function* (round, watches) {
   const { now, project, store } = round
   const { schema, sql } = store
+  const spanOf = ({ within }: { readonly within: number }) => Math.max(within, LEAST_RATE_SPAN)
   const ranges = watches.map(({ given, when }) => {
     // A bucket more, since the last has only begun to fill.
-    const { from, tier } = rangeAt(now, given.within)
+    const { from, tier } = rangeAt(now, spanOf(given))
     return { ...when, from: from - tier.width, width: tier.width }
   })
   const total = (counter: string) => sql`coalesce(sum((tally ->> ${counter}::text)::float8), 0)`
@@ -114,11 +144,12 @@ const failureRate: Observer<"failureRate"> = Effect.fnUntraced(function* (round,
       where project = ${project} and kind = 'type' and bucket.width = span.width and at >= span.since
         and ${isCounted(sql`bucket.name`, sql`bucket.queue`)}`
   )
-  return watches.map(({ alert, given: { minRuns, over, within }, name, when }, n) => {
+  return watches.map(({ alert, given, name, when }, n) => {
+    const { minRuns, over } = given
     const { failed = 0, succeeded = 0 } = rows[n] ?? {}
     const runs = failed + succeeded
     if (runs < thresholdOf(alert, minRuns) || failed / runs <= thresholdOf(alert, over)) return [name, []] as const
-    const text = `${percent(failed / runs)} of ${Text.plural(runs, "run")}${scopeWords(when)} failed in the last ${Text.span(within)}`
+    const text = `${percent(failed / runs)} of ${Text.plural(runs, "run")}${scopeWords(when)} failed in the last ${Text.span(spanOf(given))}`
     const path = jobsPath(project, when, { event: "failed,lost", during: onwards(ranges[n]?.from ?? now) })
     return [name, [{ subject: "failureRate", text, path }]] as const
   })
@@ -134,7 +165,8 @@ const waitOver: Observer<"waitOver"> = Effect.fnUntraced(function* ({ notifiers,
     const wait = heads.reduce((most, head) => Math.max(most, isInScope(when, head) ? now - (head.at ?? now) : 0), 0)
     const text = `A job${scopeWords(when)} has been due for ${Text.span(wait)} without starting`
     const path = jobsPath(project, when, { states: "due" })
-    return [name, wait > thresholdOf(alert, given) ? [{ subject: "waitOver", text, path }] : []] as const
+    const findings = wait > thresholdOf(alert, given) ? [{ subject: "waitOver", text, path }] : []
+    return [name, findings, wait > 0 ? now + given - wait + 1 : Infinity] as const
   })
 })
 
@@ -207,12 +239,12 @@ const concern: Observer<"concern"> = Effect.fnUntraced(function* ({ notifiers, p
   return watches.map(({ name, when }) => [name, findingsIn(project, when, concerns, notifiers)] as const)
 })
 
-/** The findings of each alert, by name. Without `withConcerns`, the alerts on concerns are left out. */
+/** What is observed for each alert, by name. Without `withConcerns`, the alerts on concerns are left out. */
 export const observe: (
   round: Omit<Round, "notifiers">,
   alerts: ReadonlyArray<Stream>,
   withConcerns: boolean
-) => Effect.Effect<ReadonlyMap<string, ReadonlyArray<Finding>>, SqlError> = Effect.fnUntraced(
+) => Effect.Effect<ReadonlyMap<string, Observation>, SqlError> = Effect.fnUntraced(
   function* (round, alerts, withConcerns) {
     const notifiers = alerts.flatMap(({ state: { rule } }) => (rule?.notify.kind === "job" ? rule.notify.target : []))
     const run = <Kind extends keyof Condition>(kind: Kind, observer: Observer<Kind>) => {
@@ -223,12 +255,13 @@ export const observe: (
       })
       return watches.length === 0 ? Effect.succeed([]) : observer({ ...round, notifiers }, watches)
     }
-    return new Map([
+    const observed: Observed = [
       ...(yield* run("deadLetters", deadLetters)),
       ...(yield* run("waitOver", waitOver)),
       ...(yield* run("failureRate", failureRate)),
       ...(yield* run("missedSchedule", missedSchedule)),
       ...(withConcerns ? yield* run("concern", concern) : [])
-    ])
+    ]
+    return new Map(observed.map(([name, findings, holdsAt = Infinity]) => [name, { findings, holdsAt }]))
   }
 )

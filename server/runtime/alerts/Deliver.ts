@@ -79,6 +79,16 @@ const deliver = Effect.fnUntraced(function* (store: Store, started: Started) {
   store.wakeups.send([{ _tag: "Due", at: 0 }])
 })
 
+/** Retention leaves dead letters for an operator to delete, and no operator can reach these. */
+const deleteOldFailures = Effect.fnUntraced(function* (store: Store) {
+  const old = yield* store.sql<Pick<Job, "id">>`
+    select id from ${store.schema}.finished_jobs
+    where project = ${lane.project} and state = 'dead_letter' and finished_at < ${store.now} - interval '30 days'
+    order by finished_at limit 100`
+  const deletions = old.map(({ id }) => ({ id, command: { _tag: "Delete" } as const }))
+  yield* execute(store, deletions, "skip")
+})
+
 /** Hands back the runs that have no outcome, and removes the worker. If that fails, recovery does both. */
 const leave = (store: Store, worker: string) => {
   const { schema, sql } = store
@@ -89,7 +99,7 @@ const leave = (store: Store, worker: string) => {
       left.map(({ id, run }) => ({ id, command: { _tag: "HandBack", run, reason: "shutdown" } }))
     )
     yield* sql`delete from ${schema}.workers where id = ${worker}`
-    yield* sweepSecrets(store)
+    yield* Effect.andThen(sweepSecrets(store), deleteOldFailures(store))
   })
   return Effect.ignore(withTimeout(store, GRACE, Effect.interruptible(leaving)))
 }

@@ -63,3 +63,7 @@ export const isSealed = (db: Db, alias: string): Fragment => {
     ${event}.position <= (select foreign_until ${head}) or pg_visible_in_snapshot(${event}.tx, (select snapshot ${head}))
   )`
 }
+
+/** When events were last put into a page, or null. It stands still while nothing is written. */
+export const lastGrewAt = ({ schema, sql }: Db): Fragment =>
+  sql`(select sealed_at from ${schema}.log_pages order by id desc limit 1)`

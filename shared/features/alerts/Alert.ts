@@ -101,8 +101,12 @@ export const evolve = (alert: Alert, event: Event, at: number): Alert => {
 
 export const isSilenced = ({ silencedUntil }: Alert, now: number): boolean => (silencedUntil ?? 0) > now
 
-/** An alert resolves only once its condition has not been seen to hold for this long, which is three checks. */
-const clearFor = ({ rule }: Alert) => (rule?.when.concern === undefined ? 60_000 : 180_000)
+/** When a firing alert resolves, if its condition last held at `heldAt`: after a minute, or the rule's own span if less. */
+export const resolvesAt = ({ firing, rule }: Alert, heldAt: number): number => {
+  const { deadLetters, failureRate, waitOver } = rule?.when ?? {}
+  const span = (deadLetters ?? failureRate)?.within ?? waitOver ?? Infinity
+  return Math.max(heldAt, firing?.since ?? 0) + Math.min(span, 60_000)
+}
 
 /** Hysteresis: a firing alert is held to a lower threshold, so that a figure that hovers at it does not flap. */
 export const thresholdOf = ({ firing }: Alert, threshold: number): number => (firing ? threshold * 0.75 : threshold)
@@ -118,7 +122,7 @@ export type Command =
 const check = (alert: Alert, found: ReadonlyArray<Finding>, heldAt: number, now: number): ReadonlyArray<Event> => {
   const { firing } = alert
   if (firing === null) return found.length === 0 ? [] : [{ _tag: "Fired", findings: found.slice(0, MAX_FINDINGS) }]
-  if (found.length === 0) return now - Math.max(heldAt, firing.since) >= clearFor(alert) ? [{ _tag: "Resolved" }] : []
+  if (found.length === 0) return now >= resolvesAt(alert, heldAt) ? [{ _tag: "Resolved" }] : []
   const known = new Set(firing.findings.map(({ subject }) => subject))
   const more = found.filter(({ subject }) => !known.has(subject)).slice(0, MAX_FINDINGS - firing.findings.length)
   return more.length === 0 ? [] : [{ _tag: "Widened", findings: more }]

@@ -150,6 +150,15 @@ const finishHousekeeping = Effect.flatMap(host, ({ client: { store } }) =>
   )
 )
 
+/** A run that is shorter than the time between checks would otherwise leave its alerts to the next. */
+const flushAlerts = Effect.fnUntraced(function* (idle: Effect.Effect<void>) {
+  const { project, store } = (yield* host).client
+  const { flush } = yield* Effect.promise(() => import("../../../runtime/alerts/Check.ts"))
+  yield* Effect.catch(background(store, flush(store, project, idle)), (error) =>
+    Effect.logWarning(`The alerts were not checked: ${Failure.describe(error)}`)
+  )
+})
+
 /** The worker is built last, so it has drained before any handler's services are released. */
 export const run: Target.Action<Options> = Effect.fnUntraced(function* ({ module: path, once, ...flags }, target) {
   yield* Effect.mapError(Effect.fromResult(Checked.read(flags)), Failure.blameFlag)
@@ -167,8 +176,9 @@ export const run: Target.Action<Options> = Effect.fnUntraced(function* ({ module
     )
     const scope = yield* Scope.fork(yield* Effect.scope)
     const started = Scope.provide(startWorker(path, { ...options, healthPort: undefined }), scope)
-    const finish = Effect.andThen(Scope.close(scope, Exit.void), Effect.provide(finishHousekeeping, services))
-    return { ...(yield* Effect.provide(started, services)), finish }
+    const worker = yield* Effect.provide(started, services)
+    const finish = Effect.all([flushAlerts(worker.idle()), Scope.close(scope, Exit.void), finishHousekeeping])
+    return { ...worker, finish: Effect.asVoid(Effect.provide(finish, services)) }
   })
   // The port opens here and not with the worker, so that it answers during a long migration.
   const worker = yield* HealthPort.around(health, "--health-port", start)

@@ -1,9 +1,12 @@
 import { describe, expect } from "@effect/vitest"
 import { Effect } from "effect"
+import { join } from "node:path"
+import { pathToFileURL } from "node:url"
 import { Alerts, Jobs, Worker } from "spoor"
+import { TestSpoor } from "spoor/testing"
 import { eventually, scenario, start, tables } from "../../../support/spoor.ts"
 import { receiver, secret, storyOf } from "../../features/alerts/support.ts"
-import { json, launch, refusal, spoor } from "./terminal.ts"
+import { checkout, folderWith, json, launch, refusal, spoor } from "./terminal.ts"
 
 describe("spoor alerts", () => {
   scenario("sets an alert that spoor serve sends, and that outlives a kill during its request", function* () {
@@ -33,5 +36,18 @@ describe("spoor alerts", () => {
     })
     expect((yield* spoor(["alerts", "history", "no-worker"])).stdout).toContain("The firing message: delivered")
     expect(yield* refusal(["alerts", "set", "a", "-"], { input: secret })).toBe("Standard input is not JSON")
+  })
+
+  scenario("are checked by spoor work --once after its jobs, and sent before it exits", function* () {
+    const to = yield* receiver((response) => setTimeout(() => response.end(), 2500))
+    yield* Alerts.set("dead", { when: { deadLetters: { atLeast: 1, within: "1 hour" } }, notify: to.notify })
+    yield* Effect.andThen(TestSpoor.drain, Jobs.enqueue("Mail", null, { maxAttempts: 1 }))
+    const cwd = folderWith({
+      "jobs.mjs": `
+        import { Job } from "${pathToFileURL(join(checkout, "server/entries/promise/index.ts")).href}"
+        export const mail = Job.make("Mail").handle(() => Promise.reject(new Error("no")))`
+    })
+    expect((yield* spoor(["work", "jobs.mjs", "--once"], { cwd })).code).toBe(0)
+    expect((yield* Alerts.history("dead"))[0]).toMatchObject({ kind: "firing", delivery: { state: "succeeded" } })
   })
 })

@@ -1,9 +1,11 @@
 import { describe, expect } from "@effect/vitest"
 import { Effect, Schema } from "effect"
-import { type AlertMessage, Alerts, Job, Jobs, Projects, Queues, Schedules, Spoor } from "spoor"
+import { type AlertMessage, Alerts, Job, Jobs, Projects, Queues, Schedules, Spoor, Throttle, Worker } from "spoor"
 import { TestSpoor } from "spoor/testing"
 import { rebuild } from "../../../../server/insight/projections/Audit.ts"
-import { refusal, scenario, start, store, tables } from "../../../support/spoor.ts"
+import { checkNext } from "../../../../server/runtime/alerts/Check.ts"
+import { sealAll } from "../../../../server/storage/log/Seal.ts"
+import { openTransaction, reaches, refusal, scenario, start, store, tables } from "../../../support/spoor.ts"
 import { doom, Doomed, doomed, pass, secret, stateOf, storyOf } from "./support.ts"
 
 const notify = { job: "Page" }
@@ -26,6 +28,44 @@ describe("a condition", () => {
     expect(yield* stateOf("all")).toBe("firing")
     yield* pass(3600)
     expect(yield* storyOf("all")).toEqual(["Defined", "Fired", "firing", "Resolved", "resolved"])
+  })
+
+  scenario("on dead letters sees a burst that is over before the next check, and no trickle", function* () {
+    yield* start(doomed)
+    yield* Alerts.set("burst", { when: { deadLetters: { atLeast: 3, within: "5 seconds" } }, notify })
+    yield* Alerts.set("trickle", { when: { deadLetters: { atLeast: 4, within: "5 seconds" } }, notify })
+    yield* TestSpoor.drain
+    yield* Effect.scoped(
+      Effect.gen(function* () {
+        const { schema, sql } = yield* tables
+        const lock = yield* openTransaction(sql`select from ${schema}.alert_checks for update`)
+        yield* start(Worker.layer())
+        for (const count of [3, 1]) {
+          for (const id of yield* doom(count)) yield* reaches(id, "dead_letter")
+          yield* TestSpoor.advance("8 seconds")
+        }
+        yield* lock.commit
+      })
+    )
+    yield* pass(5)
+    expect((yield* Alerts.history("burst")).find(({ _tag }) => _tag === "Fired")).toMatchObject({
+      findings: [{ text: "3 dead letters within 5 s" }]
+    })
+    yield* Effect.andThen(pass(20), pass(20))
+    expect(yield* storyOf("burst")).toEqual(["Defined", "Fired", "firing", "Resolved", "resolved"])
+    expect(yield* storyOf("trickle")).toEqual(["Defined"])
+  })
+
+  scenario("is checked early once the log has grown, and when a wait reaches its limit", function* () {
+    const db = yield* store
+    const checksAfter = (seconds: number) =>
+      Effect.andThen(Effect.andThen(TestSpoor.advance({ seconds }), sealAll(db)), checkNext(db))
+    yield* Alerts.set("slow", { when: { waitOver: "10 seconds" }, notify })
+    yield* TestSpoor.drain
+    expect(yield* checksAfter(2)).toBe(false)
+    yield* Jobs.enqueue("Unhandled")
+    expect([yield* checksAfter(1), yield* checksAfter(2), yield* stateOf("slow")]).toEqual([true, false, "ok"])
+    expect([yield* checksAfter(8), yield* stateOf("slow")]).toEqual([true, "firing"])
   })
 
   scenario("on waiting sees a paused queue, and not a job that is for later", function* () {
@@ -100,6 +140,14 @@ describe("a condition", () => {
     // The messages' own jobs are then a concern, since no worker has their type.
     yield* Effect.all([pass(60), Queues.resume("q10"), pass(60), Queues.pause("q10"), pass(60)])
     expect(yield* storyOf("any")).toEqual(["Defined", "Fired", "firing", "Widened", "updated"])
+  })
+
+  scenario("on concerns sees a throttle that is on hold", function* () {
+    const Call = Job.make("Call", { throttle: Throttle.mutex("api") })
+    yield* start(Call.toLayer((_, job) => job.holdThrottle("api", "1 hour")))
+    yield* Alerts.set("held", { when: { concern: true }, notify })
+    yield* Effect.andThen(Call.enqueue(), TestSpoor.drain)
+    expect(yield* textsOf("held")).toContain("Throttle api is on hold")
   })
 
   scenario("that cannot be checked says so, and stops no other project's", function* () {
@@ -185,6 +233,17 @@ describe("a job as the destination", () => {
     expect(seen).toEqual([])
     yield* pass(30)
     expect(seen).toEqual(["alert.firing", "alert.resolved"])
+  })
+
+  scenario("does not wait behind the backlog that it is about", function* () {
+    const seen: Array<string> = []
+    const [Page, Mail] = [Job.make("Page", { payload: Alerts.Message }), Job.make("Mail")]
+    const note = (type: string) => () => Effect.sync(() => void seen.push(type))
+    yield* Effect.all([Queues.pause("default"), Mail.enqueueAll(Array.from({ length: 20 }, () => undefined))])
+    yield* Alerts.set("slow", { when: { waitOver: "1 minute" }, notify: { job: Page } })
+    yield* Effect.all([pass(90), Queues.resume("default")])
+    yield* Effect.andThen(start(Page.toLayer(note("Page")), Mail.toLayer(note("Mail"))), TestSpoor.drain)
+    expect(seen.slice(0, 2)).toContain("Page")
   })
 
   scenario("that fails shows as a problem, and keeps no alert firing", function* () {

@@ -1,6 +1,7 @@
 import { describe, expect } from "@effect/vitest"
-import { Effect, Redacted } from "effect"
-import { Alerts, Job, Jobs, Projects, Queues, Worker, Workers } from "spoor"
+import { Effect, Redacted, Tracer } from "effect"
+import { inspect } from "node:util"
+import { Alerts, Job, Jobs, Projects, Queues, Schedules, Worker, Workers } from "spoor"
 import { Spoor as PromiseSpoor } from "spoor/promise"
 import { TestSpoor } from "spoor/testing"
 import { Webhook } from "standardwebhooks"
@@ -8,7 +9,7 @@ import { send } from "../../../../server/runtime/alerts/Send.ts"
 import { holding, startPeer } from "../../../support/peers.ts"
 import { databaseUrl } from "../../../support/postgres.ts"
 import { startProxy } from "../../../support/proxy.ts"
-import { eventually, scenario, start, store, tables } from "../../../support/spoor.ts"
+import { eventually, reaches, scenario, start, store, tables } from "../../../support/spoor.ts"
 import { bearer, clientOf, expectError, serve, tenant } from "../../entries/http/server.ts"
 import { doom, doomed, pass, problemOf, type Received, receiver, secret, storyOf } from "./support.ts"
 
@@ -54,6 +55,43 @@ describe("an alert", () => {
     yield* Alerts.set("idle", { when: { concern: "Unserved" }, notify: to.notify })
     yield* to.has(1)
     expect(to.requests[0]?.message.data.summary).toBe("No worker runs Mail in queue default")
+  })
+
+  scenario("on a delayed job, a schedule or uncounted failures needs no worker either", function* () {
+    const to = yield* receiver()
+    const worker = yield* startPeer({}, doomed, Worker.layer())
+    for (const id of yield* doom(5)) yield* reaches(id, "dead_letter")
+    yield* worker.stop
+    yield* Jobs.enqueue("Mail", null, { delay: "10 seconds" })
+    yield* Schedules.set("report", { job: "Report", every: "1 minute" })
+    const rules: Readonly<Record<string, Alerts.When>> = {
+      rate: { failureRate: { over: 0.5, within: "1 hour" } },
+      schedule: { missedSchedule: "report" },
+      wait: { waitOver: "1 minute", type: "Mail" }
+    }
+    for (const [name, when] of Object.entries(rules)) yield* Alerts.set(name, { when, notify: to.notify })
+    yield* Effect.all([TestSpoor.advance("100 seconds"), serve({ chores: true }), to.has(2)])
+    yield* Effect.andThen(TestSpoor.advance("100 seconds"), to.has(3))
+    expect(to.requests.map(({ message }) => message.data.alert).toSorted()).toEqual(Object.keys(rules))
+  })
+
+  scenario("has arrived when a test's drain returns, with no time passed", function* () {
+    const to = yield* receiver((response) => setTimeout(() => response.end(), 2500))
+    yield* Alerts.set("rate", { when: { failureRate: { over: 0.5, within: "1 hour" } }, notify: to.notify })
+    yield* Effect.all([start(doomed), TestSpoor.drain, doom(5), TestSpoor.drain])
+    expect((yield* Alerts.history("rate"))[0]).toMatchObject({ kind: "firing", delivery: { state: "succeeded" } })
+  })
+
+  scenario("keeps a message that was given up on for 30 days", function* () {
+    const to = yield* receiver((response) => response.writeHead(410).end())
+    yield* Alerts.set("a", { when: paused, notify: to.notify })
+    const ids: Array<string> = []
+    for (const days of [20, 20, 1]) {
+      ids.push(yield* Alerts.test("a"))
+      yield* Effect.andThen(TestSpoor.drain, pass(days * 86_400))
+    }
+    const { schema, sql } = yield* tables
+    expect(yield* sql`select id from ${schema}.finished_jobs order by seq`).toEqual(ids.slice(1).map((id) => ({ id })))
   })
 
   scenario("is sent by a paused worker with no free slot, in a project that may run nothing", function* () {
@@ -194,6 +232,19 @@ describe("a destination", () => {
     yield* TestSpoor.drain
     expect((yield* Jobs.get(String(json.id))).state).toBe("pending")
     expect(to.requests).toHaveLength(2)
+  })
+
+  scenario("is in no span, nor in the error of a connection that breaks", function* () {
+    const to = yield* receiver((response) => response.destroy())
+    const spans: Array<Tracer.NativeSpan> = []
+    const tracer = Tracer.make({ span: (options) => spans[spans.push(new Tracer.NativeSpan(options)) - 1]! })
+    const notify = { webhook: `${to.url.replace("//", "//hush:hush@")}/hush`, secret }
+    const send = Effect.all([Alerts.set("a", { when: paused, notify }), Alerts.test("a"), TestSpoor.drain])
+    yield* Effect.withTracer(Effect.withSpan(send, "deploy"), tracer)
+    const { problem } = yield* problemOf("a", "The receiver was not reached (UND_ERR_SOCKET)")
+    const shown = inspect([problem, spans], { depth: 8, maxArrayLength: null, maxStringLength: null })
+    expect(shown).toContain("deploy")
+    for (const hidden of ["hush", secret.slice(6)]) expect(shown).not.toContain(hidden)
   })
 
   scenario("is set, silenced and tested from spoor/promise", function* () {

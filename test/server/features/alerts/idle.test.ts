@@ -1,11 +1,12 @@
-/** This test counts statements over a span of time. A slow machine can only lower the count. */
-import { expect, it } from "@effect/vitest"
+import { expect } from "@effect/vitest"
 import { Effect } from "effect"
-import { Alerts, Jobs, Schedules, Worker } from "spoor"
+import { Alerts, Jobs, Schedules } from "spoor"
+import { TestSpoor } from "spoor/testing"
+import { checkNext } from "../../../../server/runtime/alerts/Check.ts"
 import { startPeer } from "../../../support/peers.ts"
 import { startProxy } from "../../../support/proxy.ts"
-import { withSpoor } from "../../../support/spoor.ts"
-import { Doomed, doomed, receiver } from "./support.ts"
+import { scenario, store } from "../../../support/spoor.ts"
+import { Doomed, receiver } from "./support.ts"
 
 const conditions = (n: number): ReadonlyArray<Alerts.When> => [
   { deadLetters: { atLeast: n, within: { hours: n } } },
@@ -15,21 +16,22 @@ const conditions = (n: number): ReadonlyArray<Alerts.When> => [
   { concern: n === 1 ? true : "Backlog" }
 ]
 
-const test = Effect.gen(function* () {
-  const [proxy, { has, notify }] = [yield* startProxy(), yield* receiver()]
+// The worker's own idle test allows it 2 statements a second, and together they have 3.
+scenario("ten alerts add at most a statement a second to an idle worker's", function* () {
+  const [proxy, { notify }] = [yield* startProxy(), yield* receiver()]
   yield* Jobs.enqueue("Unhandled")
   yield* Schedules.set("monthly", { job: Doomed, every: "30 days" })
   for (const [n, when] of [1, 2].flatMap(conditions).entries()) yield* Alerts.set(`rule ${n}`, { when, notify })
-  yield* startPeer({ url: proxy.url }, doomed, Worker.layer())
-  yield* Effect.andThen(has(1), Effect.sleep("4 seconds"))
+  const peer = yield* startPeer({ url: proxy.url })
+  const check = peer.run(Effect.flatMap(store, checkNext))
+  yield* Effect.all([TestSpoor.drain, TestSpoor.advance("1 minute"), check])
 
-  // As long as the checks of concerns are apart.
   const seen = proxy.links.map((link) => link.statements.length)
-  yield* Effect.sleep("60 seconds")
+  for (let n = 0; n < 3; n++) expect(yield* Effect.andThen(TestSpoor.advance("20 seconds"), check)).toBe(true)
   const statements = proxy.links.flatMap((link, n) => link.statements.slice(seen[n]))
   const listing = statements.map((sql) => sql.replaceAll(/\s+/g, " ").slice(0, 100)).join("\n")
-  expect(statements.length, `Sent:\n${listing}`).toBeLessThanOrEqual(180)
-  expect(statements.some((sql) => sql.includes("lost_workers"))).toBe(true)
+  expect(statements.length, `Sent:\n${listing}`).toBeLessThanOrEqual(60)
+  expect(statements.filter((sql) => sql.includes("lost_workers"))).toHaveLength(1)
+  // Nothing is due in between.
+  expect(yield* Effect.andThen(TestSpoor.advance("10 seconds"), check)).toBe(false)
 })
-
-it.live("an idle worker with ten alerts runs at most 3 statements a second", () => withSpoor()(test), 120_000)

@@ -2,9 +2,9 @@ import { describe, expect, it } from "vitest"
 import { type Command, decide, initial } from "../../../../shared/features/alerts/Alert.ts"
 import { forSlack, type Message } from "../../../../shared/features/alerts/Message.ts"
 
-const set = (waitOver: number): Command => ({
+const set = (minutes: number): Command => ({
   _tag: "Set",
-  rule: { when: { waitOver }, notify: { kind: "job", target: "Page" } },
+  rule: { when: { waitOver: minutes * MINUTE }, notify: { kind: "job", target: "Page" } },
   hasNewSecrets: false
 })
 

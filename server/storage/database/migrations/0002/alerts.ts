@@ -14,11 +14,13 @@ export const alerts = (s: string): ReadonlyArray<string> => [
   `create table ${s}.alert_checks (
   due_at timestamptz not null,
   concerns_due_at timestamptz not null,
+  checked_at timestamptz not null,
   project text collate "C" primary key,
   held_at json not null default '{}',
   problem text
 ) with (fillfactor = 50)`,
   `create index alert_checks_due on ${s}.alert_checks (due_at)`,
+  `create index alert_checks_done on ${s}.alert_checks (checked_at)`,
 
   `create table ${s}.dashboard_address (
   one boolean primary key default true check (one),
