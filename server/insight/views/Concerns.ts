@@ -243,7 +243,7 @@ export const findConcerns: (
     unserved(live, due),
     yield* ifWanted(overdue(store, project), "Overdue"),
     yield* ifWanted(lost(store, project, live), "LostWorker"),
-    yield* ifWanted(stuck(store, config), "OpenCircuit", "FrozenGroup"),
+    yield* ifWanted(stuck(store, config), "OpenCircuit", "FrozenGroup", "HeldKey"),
     yield* ifWanted(zeroLimits(store, config), "ZeroLimit"),
     yield* ifWanted(lowLimits(store, config), "LowLimit"),
     yield* ifWanted(ofPlan(store, project, due.length > 0), "PlanLimit", "UnknownPlan"),

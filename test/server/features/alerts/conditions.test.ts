@@ -145,7 +145,7 @@ describe("a condition", () => {
   scenario("on concerns sees a throttle that is on hold", function* () {
     const Call = Job.make("Call", { throttle: Throttle.mutex("api") })
     yield* start(Call.toLayer((_, job) => job.holdThrottle("api", "1 hour")))
-    yield* Alerts.set("held", { when: { concern: true }, notify })
+    yield* Alerts.set("held", { when: { concern: "HeldKey" }, notify })
     yield* Effect.andThen(Call.enqueue(), TestSpoor.drain)
     expect(yield* textsOf("held")).toContain("Throttle api is on hold")
   })
