@@ -4,7 +4,7 @@ import type { SqlError } from "effect/sql/SqlError"
 import type { QueueInfo } from "../../../shared/engine/jobs/Info.ts"
 import { queueInfos } from "../../insight/views/Queues.ts"
 import * as Operator from "./Operator.ts"
-import { pauseControl, type PauseOptions } from "./Pause.ts"
+import { type OptionsOrIndex, pauseControl } from "./Pause.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The queues that have unfinished jobs, settings or a pause, by name. A `depth` in the thousands may be an estimate. */
@@ -12,7 +12,7 @@ export const list = (): Effect.Effect<ReadonlyArray<QueueInfo>, SqlError, Spoor>
   Effect.flatMap(Operator.config, (config) => Operator.outsideTransaction((store) => queueInfos(store, config)))
 
 /** Starts no more jobs from a queue, `for` a time or until `resume`. Running jobs finish, and enqueues go on. */
-export const pause = (queue: string, options?: PauseOptions): Operator.Operation =>
+export const pause = (queue: string, options?: OptionsOrIndex): Operator.Operation =>
   pauseControl("queue", queue, options)
 
 /** Ends a queue's pause. */

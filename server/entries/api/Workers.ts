@@ -7,7 +7,7 @@ import type { WorkerInfo } from "../../../shared/engine/jobs/Info.ts"
 import { withoutHooks } from "../../../shared/features/hooks/Call.ts"
 import * as Input from "../../../shared/Input.ts"
 import * as Operator from "./Operator.ts"
-import { pauseControl, type PauseOptions } from "./Pause.ts"
+import { type OptionsOrIndex, pauseControl } from "./Pause.ts"
 import type { Spoor } from "./Spoor.ts"
 
 /** The project's workers, one entry for each group. One that has died is listed until its lease has run out. */
@@ -21,7 +21,7 @@ export const list = (): Effect.Effect<ReadonlyArray<WorkerInfo>, SqlError, Spoor
   )
 
 /** Stops a worker from starting jobs; those that run finish. A pause by name also holds after a restart. */
-export const pause = (idOrName: string, options?: PauseOptions): Operator.Operation =>
+export const pause = (idOrName: string, options?: OptionsOrIndex): Operator.Operation =>
   pauseControl("worker", idOrName, options)
 
 /** Ends the pause that was made with the same id or name. */
@@ -46,7 +46,7 @@ export const setGroupConcurrency = (group: string, concurrency: number | "declar
   override("group", group, concurrency)
 
 /** Pauses the group of this name in every worker. */
-export const pauseGroup = (group: string, options?: PauseOptions): Operator.Operation =>
+export const pauseGroup = (group: string, options?: OptionsOrIndex): Operator.Operation =>
   pauseControl("group", group, options)
 
 /** Ends a group's pause. */

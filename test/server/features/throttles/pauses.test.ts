@@ -43,6 +43,14 @@ describe("a pause with a time", () => {
       expect((yield* reaches(job.id, "succeeded")).startedAt?.getTime()).toBeGreaterThanOrEqual(+until)
       expect(yield* eventsOf(kind)).toEqual(["Paused", "Resumed"])
     })
+
+    scenario(`of a ${kind} is not made from the index that forEach passes`, function* () {
+      expect(yield* Effect.forEach(["other", name], pause)).toEqual([true, true])
+      yield* start(worker)
+      const { waitingOn } = yield* Jobs.get(yield* Mail.enqueue())
+      expect(waitingOn).toMatchObject({ _tag: "Paused", name })
+      expect(waitingOn).not.toHaveProperty("until")
+    })
   }
 
   scenario("ends once, however many processes see that it has run out", function* () {
