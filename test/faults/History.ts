@@ -19,7 +19,8 @@ export interface Event {
     readonly reason?: string
     readonly parent?: string
     readonly name?: string
-    readonly gate?: { readonly name: string }
+    readonly gate?: { readonly name: string; readonly key?: string | null }
+    readonly until?: number
   } & { readonly [End in "succeeded" | "failed" | "cancelled" | "skipped"]?: number }
   /** The payload or the result. */
   readonly body: unknown
@@ -36,6 +37,8 @@ export interface Payload {
   readonly cost?: number
   /** How many of its attempts fail. */
   readonly fails?: number
+  /** The throttle that its first run holds. */
+  readonly holds?: string
   /** How long a run takes, in milliseconds. */
   readonly takes?: number
 }

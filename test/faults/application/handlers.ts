@@ -35,8 +35,9 @@ const recorded =
       (exit) => record(job, Exit.isSuccess(exit) ? "returned" : Exit.hasInterrupts(exit) ? "interrupted" : "failed")
     )
 
-const obey = Effect.fnUntraced(function* ({ fails = 0, takes = 0 }: Payload, job: JobContext) {
+const obey = Effect.fnUntraced(function* ({ fails = 0, holds, takes = 0 }: Payload, job: JobContext) {
   if (takes > 0) yield* Effect.sleep(takes)
+  if (holds !== undefined && job.run === 1) yield* job.holdThrottle(holds, 400)
   if (job.attempt <= fails) yield* Effect.fail("as ordered")
   return job.run
 })

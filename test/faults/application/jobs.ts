@@ -13,6 +13,7 @@ const payload = Schema.Struct({
   b: optional(Schema.String),
   cost: optional(Schema.Int),
   fails: optional(Schema.Int),
+  holds: optional(Schema.String),
   takes: optional(Schema.Int)
 })
 

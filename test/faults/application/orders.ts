@@ -1,4 +1,5 @@
 /** What the application enqueues, and how. The seed decides all of it. */
+import * as Record from "effect/Record"
 import { Flow } from "../../../server/index.ts"
 import { deal, type Dice } from "../dice.ts"
 import type { Payload } from "../History.ts"
@@ -17,6 +18,7 @@ import {
   type Type,
   Wide
 } from "./jobs.ts"
+import { limits } from "./setup.ts"
 
 /** `keyed` and `over HTTP` are repeated until they are answered. */
 export const ways = {
@@ -192,6 +194,14 @@ const kinds = {
   "costly burst": burst("Encode", 5),
   "two-cost burst": burst("Dub", 4),
   "circuit burst": burst("Call", 4),
+  "held burst": {
+    weight: 2,
+    make: (dice, label) => {
+      const [type, keys] = [dice.pick(Record.keys(limits)), { a: key(dice), b: key(dice) }]
+      const payloads = times(3, () => label({ ...keys, cost: 1, takes: 20, holds: limits[type][0].name }))
+      return { work: { type: throttled[type], payloads } }
+    }
+  },
   "remote burst": burst("Remote", 3),
   "transactional burst": burst("Charge", 3),
   "two-key burst": burst("Transfer", 3, 2),

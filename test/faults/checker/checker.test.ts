@@ -28,7 +28,7 @@ const script = `
   pStarted pSucceeded
   rStarted rFailed rStarted rLost rStarted rHandedBack rStarted rOutcomeRefused rSucceeded
   dStarted dFailed dStarted dFailed dDeadLettered:attempts_exhausted
-  mStarted nThrottled:mutex mSucceeded nWoken nStarted nSucceeded
+  mStarted nThrottled:mutex mSucceeded nWoken nStarted nSnoozed:mutex nStarted@10 nSucceeded
   yStarted yLost yStarted zEnqueued ySucceeded zStarted zSucceeded
   sStarted sStepCompleted:first sSuspended sSignalSent:go sStarted sSignalReceived:go sSucceeded
   bEnqueued xStarted xSucceeded bCounted bSucceeded cReleased:b cStarted cSucceeded
@@ -218,6 +218,11 @@ describe("the checker", () => {
       { name: "tokens", kind: "bucket", limit: 1, per: 10, burst: 2, hasCosts: true },
       "dStarted eStarted@20",
       "dStarted eStarted@19"
+    ],
+    [
+      { name: "held", kind: "slots", limit: 2 },
+      "aStarted bStarted aSnoozed:held cStarted@10",
+      "aStarted bStarted aSnoozed:held cStarted@9"
     ],
     [{ name: "open", kind: "circuit", openFor: 10 }, "aStarted aFailed bStarted@10", "aStarted aFailed bStarted@9"],
     [

@@ -20,6 +20,7 @@ const kindsOf = ({ setup }: History): Record<string, (job: Job) => boolean> => (
   plain: ({ events }) => events.length === 3,
   retried: has("Failed"),
   throttled: has("Woken"),
+  held: has("Snoozed"),
   scheduled: (job) => job.spec.schedule !== undefined,
   batched: (job) => job.spec.batches !== undefined,
   continuation: (job) => job.spec.after !== undefined,

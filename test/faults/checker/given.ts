@@ -16,7 +16,7 @@ const DETAIL: Record<string, string> = { Released: "parent", Cancelled: "reason"
 
 /**
  * Each word of the script is an event: a letter for the job, the tag, and perhaps `:detail` and `@time`. The orders,
- * records, tables and followers all agree with that log.
+ * records, tables and followers all agree with that log. `Snoozed:name` holds that throttle for 10 ms.
  */
 export const given = (script: string, cast: Cast = {}, own: Partial<Setup> = {}): History => {
   const setup: Setup = { limits: {}, schedules: {}, paying: [], copied: [], workers: [], ...own }
@@ -33,9 +33,9 @@ export const given = (script: string, cast: Cast = {}, own: Partial<Setup> = {})
     }
     if (tag === "Enqueued") continue
     const run = log.filter((event) => event.job === job && event.tag === "Started").length + Number(tag === "Started")
-    const fields = { Counted: { succeeded: 1 }, Throttled: { gate: { name: detail ?? "" } }, Cancelled: {} }[tag] ?? {
-      run
-    }
+    const gate = { name: detail ?? "", key: "" }
+    const hold = { run, gate, until: Number(time ?? 0) + 10 }
+    const fields = { Counted: { succeeded: 1 }, Throttled: { gate }, Snoozed: hold, Cancelled: {} }[tag] ?? { run }
     const steps = log.filter((event) => event.job === job && event.tag === "StepCompleted")
     const result = steps.length > 0 ? Object.fromEntries(steps.map(({ data }) => [data.name ?? "", data.run])) : run
     add(tag, { ...fields, ...(detail && { [DETAIL[tag] ?? "name"]: detail }) }, tag === "Succeeded" ? result : null)

@@ -143,6 +143,15 @@ function* intruders({ events }: ThrottleKey, openFor: number): Violations {
   }
 }
 
+function* startsWhileHeld({ events, name }: ThrottleKey): Violations {
+  let heldUntil = 0
+  for (const { at, data, job, tag } of events) {
+    if (tag === "Started" && at < heldUntil) yield `${job} started while the key was held`
+    if (tag === "Snoozed" && name === `${data.gate?.name}:${data.gate?.key}`)
+      heldUntil = Math.max(heldUntil, data.until ?? 0)
+  }
+}
+
 /** The run's jobs with a unique key all have the same, and are unique only while they wait. */
 function* overlaps({ log }: History, jobs: Jobs): Violations {
   const events = log.filter(({ job }) => jobs.get(job)?.spec.uniqueKey !== undefined)
@@ -166,6 +175,6 @@ export function* throttles(history: History, jobs: Jobs): Violations {
         : limit.kind === "circuit"
           ? intruders(key, limit.openFor)
           : []
-    for (const violation of others) yield `${name}: ${violation}`
+    for (const violation of [...others, ...startsWhileHeld(key)]) yield `${name}: ${violation}`
   }
 }
