@@ -150,8 +150,10 @@
           <dd>{@render due(queue)}</dd>
           <dt>Oldest</dt>
           <dd>{@render oldest(queue)}</dd>
-          <dt>Rate</dt>
-          <dd>{@render arrivals(queue)} in and {@render departures(queue)} out a minute</dd>
+          <dt>In / min</dt>
+          <dd>{@render arrivals(queue)}</dd>
+          <dt>Out / min</dt>
+          <dd>{@render departures(queue)}</dd>
           <dt>Time to drain</dt>
           <dd>{drainWords(queue)}</dd>
           <dt>At once</dt>

@@ -101,8 +101,7 @@ const figuresOn = (page: Page) =>
       const parts = element.innerText.trim().split("\n")
       const cell = element.closest("[data-label]")?.getAttribute("data-label")
       const term = element.closest("dd")?.previousElementSibling?.textContent
-      const isRate = term === "Rate" && (element.previousElementSibling ? "Out / min" : "In / min")
-      const label = isRate || (cell ?? term ?? (parts.length > 1 ? parts[0] : "") ?? "")
+      const label = cell ?? term ?? (parts.length > 1 ? parts[0] : "") ?? ""
       const text = (label === parts[0] ? parts[1] : parts[0]) ?? ""
       const subject = element.closest('[role="row"]')?.querySelector(".lead") ?? main.querySelector("h1")
       const href = element.getAttribute("href")

@@ -39,5 +39,6 @@ inChromium("holds and pauses with a time", (scenario) => {
     await confirm(page, "Set the time")
     await shows(page.getByRole("main"), "Resumes in 20 min")
     expect(await run(Queues.list())).toMatchObject([{ paused: true, pausedUntil: expect.any(Date) }])
+    await accessible(page)
   })
 })
