@@ -115,10 +115,11 @@ const changes: ByTag<Job, Event.Event, Partial<Job>> = {
     crashes: 0,
     ...(retryAt !== undefined && dueAt(retryAt, at, "backoff"))
   }),
-  Snoozed: (job, { gate, until }, at) => ({
+  Snoozed: (job, event, at) => ({
     ...unspent(job),
     crashes: 0,
-    ...(gate ? Throttles.awaitingHold(job, gate, until, at) : dueAt(until, at, "snooze"))
+    ...dueAt(event.until, at, "snooze"),
+    ...Throttles.awaitingHold(job, event, at)
   }),
   HandedBack: unspent,
   Lost: (job, { run }) => ({ ...unspent(job), crashes: job.crashes + 1, lostRuns: [...(job.lostRuns ?? []), run] }),

@@ -169,10 +169,15 @@ export const held = (
  * A job that has held a key goes back to its place in that key's wait queue. But one that keeps its slot between runs
  * waits for the time instead, since a wait queue only moves for a free slot.
  */
-export const awaitingHold = (job: Job, gate: ThrottleKey.ThrottleKey, until: number, at: number): Partial<Job> => {
+export const awaitingHold = (
+  job: Job,
+  { gate, until }: typeof Snoozed.Type & { readonly until: number },
+  at: number
+): Partial<Job> => {
+  if (gate === undefined) return {}
   const line = indexOf(job, gate)
   const keepsSlot = Permit.isThrough(Permit.afterRun(job.holds?.[line] ?? "none"))
-  return keepsSlot ? dueAt(until, at, "held") : { state: "throttled", line }
+  return keepsSlot ? dueAt(until, at, "held") : { state: "throttled", line, runAt: job.runAt, reason: job.reason }
 }
 
 /** The ids of the throttle keys in an event. */
