@@ -81,7 +81,7 @@ export interface JobContext extends Durable {
   readonly snooze: (delay: Duration.Input) => Effect.Effect<never, unknown>
   /**
    * Closes the job's key of a throttle on every worker, for a duration or until a time, as a partner's `Retry-After`
-   * asks. Like `snooze`, it interrupts this run without spending an attempt. A hold lasts from a second to 31 days.
+   * asks. Like `snooze`, it interrupts this run without spending an attempt. A hold lasts at most 31 days.
    */
   readonly holdThrottle: (
     name: string,

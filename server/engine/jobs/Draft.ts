@@ -145,6 +145,13 @@ const read = (drafting: Drafting, options: unknown): Result.Result<Drafter, Inva
     const base = Settings.spec(definition.type, call, settings)
     if (call.tags !== undefined) yield* Input.read(Settings.Tags, "options.tags", base.tags ?? [])
 
+    const counting = call.throttle?.find(({ counts }) => counts !== undefined)
+    if (counting !== undefined) {
+      return yield* Input.refuse(
+        `options.throttle: ${counting.name} has counts, which the worker has to run, so it goes on the job type or the queue`
+      )
+    }
+
     const own = [...definition.throttles, ...(call.throttle ?? [])]
     yield* addRules(client.throttles, own)
     const { applying: known, declares } = throttlesFor(drafting, base.queue, own)

@@ -54,7 +54,7 @@ export interface JobContext extends Durable, Pick<EffectApi.JobContext, SharedFi
   readonly snooze: (delay: Duration.Input) => never
   /**
    * Closes the job's key of a throttle on every worker, for a duration or until a time, as a partner's `Retry-After`
-   * asks. Like `snooze`, it throws, to end this run without spending an attempt. A hold lasts from a second to 31 days.
+   * asks. Like `snooze`, it throws, to end this run without spending an attempt. A hold lasts at most 31 days.
    */
   readonly holdThrottle: (name: string, delay: Duration.Input | Date | IsoText) => never
   /** Runs SQL on Spoor's database. In a `transactional` job it commits with the job's success, or not at all. */

@@ -29,6 +29,11 @@ export const storedHold = (
     limit 1
   ) hold where expires_at > ${now})`
 
+/** An SQL condition: a throttle key has been held for long, at once or again and again. */
+export const isHeldLong = (db: Db.Db, project: string, throttleKey: Fragment): Fragment => db.sql`exists (
+  select from cast(${storedHold(db, project, throttleKey, db.now)} as jsonb) as series
+  where (series -> 'until')::float8 - (series -> 'since')::float8 >= ${Hold.LONG})`
+
 const holdOf = (command: Command) => (command._tag === "Snooze" ? command.hold : undefined)
 
 /** The holds that some requests ask for, by job id, each with the run that asks. */

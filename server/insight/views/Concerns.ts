@@ -2,6 +2,7 @@
 import * as Effect from "effect/Effect"
 import type { SqlError } from "effect/sql/SqlError"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Hold from "../../../shared/engine/throttles/Hold.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import type { AlertInfo } from "../../../shared/features/alerts/Info.ts"
 import { summaryOf } from "../../../shared/features/alerts/Message.ts"
@@ -85,15 +86,12 @@ const unserved = (workerGroups: ReadonlyArray<ProjectConfig.WorkerGroup>, due: R
     .map((lane) => ({ _tag: "Unserved", ...lane }))
 }
 
-/** A short hold is a partner's ordinary way to set a pace. */
-const LONG_HOLD = 5 * 60_000
-
 const stuck = Effect.fnUntraced(function* (db: Db.Db, config: ProjectConfig.ProjectConfig) {
   const ids = yield* stuckKeys(db, config, [...config.rules.keys()], MOST)
   return (yield* keyViews(db, config, ids.slice(0, MOST))).flatMap(
     ({ circuit, frozenBy, hold, key, name, opensAt, waiting }): Concerns => {
       if (frozenBy !== null) return [{ _tag: "FrozenGroup", name, key, waiting, jobId: frozenBy }]
-      if (hold && +hold.until - +hold.since >= LONG_HOLD)
+      if (hold && +hold.until - +hold.since >= Hold.LONG)
         return [{ _tag: "HeldKey", name, key, waiting, since: hold.since, until: hold.until }]
       return (circuit ?? "closed") === "closed" ? [] : [{ _tag: "OpenCircuit", name, key, waiting, opensAt }]
     }

@@ -24,7 +24,7 @@ import { withTimeout } from "../../storage/database/Timeout.ts"
 import * as Log from "../../storage/log/Read.ts"
 import * as Streams from "../../storage/log/Streams.ts"
 import { byPolicy } from "../worker/Failures.ts"
-import { readName, throttlesOf } from "../worker/Partners.ts"
+import { readName, throttlesOf, warnOfMissingCounts } from "../worker/Partners.ts"
 import { type Caller, isCaller, Refused, storeReports } from "./Presence.ts"
 import { type RemoteEnv, TIMEOUT } from "./RemoteEnv.ts"
 import * as Runs from "./Runs.ts"
@@ -75,6 +75,13 @@ const checkThrottles = Effect.fnUntraced(function* (store: Store, project: strin
   const root = holdUntil === undefined ? "body.retry_after_seconds" : "body.hold_until"
   yield* Effect.fromResult(Hold.readLength(root, holdUntil ?? retryAfter, { ...run, now: Date.now() }))
 })
+
+/** A remote worker has the functions of its job types, and none of a queue's. */
+const checkCounts = (store: Store, project: string, { spec }: Runs.RemoteRun) => {
+  const config = store.configs.cached(project)
+  const ofType = config && controlOf(config, "job_type", spec.type).definition?.throttles
+  return warnOfMissingCounts(config, spec.queue, ofType ?? [])
+}
 
 /** The outcome that an ack reports. `backoff` is the wait that the job's own settings give. */
 const outcomeOf = Effect.fnUntraced(function* (
@@ -179,6 +186,7 @@ export const ack: (
     const outcome = yield* outcomeOf(given, client.limits, run === undefined ? 0 : yield* byPolicy(run))
     if (run === undefined) return yield* late(store, caller, id, outcome)
     yield* checkThrottles(store, caller.project, run, given)
+    if (given.status === "failed" && given.notCountedBy === undefined) yield* checkCounts(store, caller.project, run)
 
     // Logs go first, so that whoever sees the outcome also sees the run's last lines.
     yield* storeReports(store, client, [given])

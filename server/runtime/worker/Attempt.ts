@@ -5,6 +5,7 @@ import * as Effect from "effect/Effect"
 import type { Fiber } from "effect/Fiber"
 import * as Option from "effect/Option"
 import * as Result from "effect/Result"
+import type { ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import type * as Command from "../../../shared/engine/jobs/Command.ts"
 import * as Failure from "../../../shared/engine/jobs/Failure.ts"
 import type * as Hold from "../../../shared/engine/throttles/Hold.ts"
@@ -43,6 +44,8 @@ export interface RunEnvironment {
   readonly propagated: PropagatedContext.Declared
   /** The throttles that this process declares for a queue. A remote worker declares none. */
   readonly queueThrottles?: (queue: string) => ReadonlyArray<Attachment.Declared> | undefined
+  /** The project config that this process read last. A remote worker has none. */
+  readonly config?: () => ProjectConfig | undefined
   /** The throttle keys of all the jobs in the run's call, under `handleMany`. */
   readonly callKeys?: () => ReadonlyArray<string>
   /** Runs `work`, inside a transaction if the job is transactional. */
@@ -134,7 +137,9 @@ export const failed: (attempt: Attempt, ending: Cause.Cause<unknown>) => Effect.
         delay: requested.snooze,
         ...(requested.hold && { hold: requested.hold })
       }
-    const notCountedBy = yield* Partners.ignoring(declaredThrottles(attempt), cause)
+    const throttles = declaredThrottles(attempt)
+    yield* Partners.warnOfMissingCounts(attempt.environment.config?.(), attempt.run.spec.queue, throttles)
+    const notCountedBy = yield* Partners.ignoring(throttles, cause)
     return {
       _tag: "Fail",
       run: attempt.run.run,

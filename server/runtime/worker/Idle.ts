@@ -6,6 +6,7 @@ import { revisionOf } from "../../engine/controls/ProjectConfigs.ts"
 import type { MaintenanceTask, Store } from "../../engine/jobs/Store.ts"
 import * as Failures from "../../engine/telemetry/Failures.ts"
 import type { Subscriptions } from "../../features/hooks/Subscriptions.ts"
+import { isHeldLong } from "../../features/throttles/Holds.ts"
 import { isServed } from "../../features/throttles/WaitQueue.ts"
 import * as Db from "../../storage/database/Db.ts"
 import { elapsed } from "../../storage/database/Supervise.ts"
@@ -14,7 +15,10 @@ import { dueTasks } from "../maintenance/Maintenance.ts"
 import type { LocalGroup } from "./PostgresBackend.ts"
 import type { WorkerEnv } from "./WorkerEnv.ts"
 
-/** A throttled job counts as due if its throttle opens this soon. So a rate is kept to, and a daily quota is not awaited. */
+/**
+ * A throttled job counts as due if its throttle opens this soon. So a rate is kept to, and a daily quota is not awaited.
+ * Nor is a key that has been held for long, since its partner may refuse for ever.
+ */
 const THROTTLE_HORIZON = 10_000
 
 /** A task is given up on once it has been reported for this long, since a report can outlast an outage by seconds. */
@@ -37,6 +41,7 @@ const hasWork = Effect.fnUntraced(function* (
   const isDue = ({ due, name }: MaintenanceTask) => (isWorking(name) ? [sql`${due(store)} <= ${now}`] : [])
   // The types are repeated, so that the index skips the backlog of every other type.
   const types = [...new Set(workerGroups.flatMap((workerGroup) => workerGroup.types))]
+  const horizon = sql`${now} + ${Db.interval(store, THROTTLE_HORIZON)}`
   const conditions = [
     sql`${revisionOf(store, project)} <> ${config.revision}`,
     sql`exists (
@@ -47,8 +52,13 @@ const hasWork = Effect.fnUntraced(function* (
       where state = 'pending' and type = any(${types}::text[]) and ${served} and ${isAllowed})`,
     sql`exists (
       select from ${schema}.gate_checks soon join ${schema}.jobs job on gates[line + 1] = soon.gate
-      where soon.at > ${now} and soon.at <= ${now} + ${Db.interval(store, THROTTLE_HORIZON)}
+      where soon.at > ${now} and soon.at <= ${horizon} and not ${isHeldLong(store, project, sql`soon.gate`)}
         and line is not null and state = 'throttled' and ${served})`,
+    // A job that keeps its slot waits out a hold in no wait queue.
+    sql`exists (
+      select from ${schema}.jobs job
+      where state = 'scheduled' and run_at <= ${horizon} and reason = 'held' and ${served}
+        and not exists (select from unnest(gates) as gate where ${isHeldLong(store, project, sql`gate`)}))`,
     // The jobs of a worker whose lease has run out are about to be recovered.
     sql`${isWorking("recovery")} and exists (
       select from ${schema}.jobs job where state = 'processing' and ${served}

@@ -71,6 +71,7 @@ export const localEnvironment = (client: Client): RunEnvironment => ({
   limits: client.limits,
   propagated: client.propagated,
   queueThrottles: (queue) => client.queues.get(queue)?.throttle,
+  config: () => client.store.configs.cached(client.project),
   perform: (attempt, job) =>
     attempt.handler.definition.transactional ? workAndCommit(client.store, attempt, job) : work(attempt, job),
   coordinate: (run, fiber) => Coordinator.make(client, run, fiber),

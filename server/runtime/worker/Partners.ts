@@ -3,6 +3,7 @@ import * as Cause from "effect/Cause"
 import * as Effect from "effect/Effect"
 import * as Option from "effect/Option"
 import * as Result from "effect/Result"
+import { controlOf, type ProjectConfig } from "../../../shared/engine/controls/ProjectConfig.ts"
 import * as Hold from "../../../shared/engine/throttles/Hold.ts"
 import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import type { InvalidInput } from "../../../shared/Errors.ts"
@@ -61,3 +62,24 @@ export const ignoring = (
     (circuits) => [...new Set(circuits.map(({ name }) => name))]
   )
 }
+
+const warned = new WeakSet<Attachment.Stored>()
+
+/** Warns of each circuit breaker of a queue whose `counts` a failed run's worker lacks, once for each config. */
+export const warnOfMissingCounts = (
+  config: ProjectConfig | undefined,
+  queue: string,
+  known: Named
+): Effect.Effect<void> =>
+  Effect.forEach(
+    (config && controlOf(config, "queue", queue).definition?.throttles) ?? [],
+    (stored) => {
+      if (!stored.countsByCode || warned.has(stored) || known.some(({ name }) => name === stored.name))
+        return Effect.void
+      warned.add(stored)
+      return Effect.logWarning(
+        `Circuit breaker ${stored.name} of queue ${queue} counts every failure on a worker that does not have its counts function. Put it on the job type`
+      )
+    },
+    { discard: true }
+  )

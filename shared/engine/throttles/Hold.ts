@@ -24,6 +24,9 @@ export const initial: Hold = { until: 0, job: "", since: 0 }
 /** A hold that begins this soon after the last one's end continues it. */
 const RENEWAL = 60_000
 
+/** A series of holds that is shorter than this is a partner's ordinary way to set a pace. */
+export const LONG: number = 5 * 60_000
+
 export const evolve = (hold: Hold, event: Event, at: number): Hold =>
   event._tag === "Released"
     ? { ...hold, until: at }
@@ -48,16 +51,23 @@ export type Request = Length & {
   readonly isLifted?: true
 }
 
-/** `Retry-After: 0` is valid, and a missing header easily reads as 0 too. Neither may send the job straight back. */
-const SHORTEST = 1000
+/**
+ * A shorter wait comes from `Retry-After: 0`, a date that has passed, a missing header, or seconds taken for
+ * milliseconds. None may send the job straight back, so it becomes `FALLBACK`.
+ */
+const SHORTEST = 100
+
+const FALLBACK = 1000
 
 const DAY = 86_400_000
 
 /** Long enough for a monthly quota. */
 const LONGEST = 31 * DAY
 
-export const endOf = (length: Length, now: number): number =>
-  Math.min(now + LONGEST, Math.max(now + SHORTEST, "until" in length ? length.until : now + length.delay))
+export const endOf = (length: Length, now: number): number => {
+  const wait = "until" in length ? length.until - now : length.delay
+  return now + (wait < SHORTEST ? FALLBACK : Math.min(wait, LONGEST))
+}
 
 /**
  * Reads a duration or a time. `now` need only be roughly right, since the bounds are there to catch a wrong unit, such

@@ -37,19 +37,21 @@ export interface Declared {
   readonly counts?: ((error: unknown) => unknown) | undefined
 }
 
-/** An attachment as it is stored. A function cannot be stored, so `byCode` and `costByCode` only record that there is one. */
+/** An attachment as it is stored. A function cannot be stored, so the `…ByCode` fields only record that there is one. */
 export interface Stored {
   readonly name: string
   readonly path?: string
   readonly byCode?: true
   readonly costPath?: string
   readonly costByCode?: true
+  readonly countsByCode?: true
 }
 
-export const toStored = ({ cost, key, name }: Omit<Declared, "rule">): Stored => ({
+export const toStored = ({ cost, counts, key, name }: Omit<Declared, "rule">): Stored => ({
   name,
   ...(Predicate.isString(key) ? { path: key } : key !== undefined && { byCode: true }),
-  ...(Predicate.isString(cost) ? { costPath: cost } : cost !== undefined && { costByCode: true })
+  ...(Predicate.isString(cost) ? { costPath: cost } : cost !== undefined && { costByCode: true }),
+  ...(counts !== undefined && { countsByCode: true })
 })
 
 export const hasCost = ({ costByCode, costPath }: Stored): boolean => (costPath ?? costByCode) !== undefined

@@ -11,6 +11,7 @@ import { explain } from "../../../../shared/engine/jobs/Explain.ts"
 import * as ThrottleKey from "../../../../shared/engine/throttles/ThrottleKey.ts"
 import {
   anotherApplication,
+  collectLogs,
   eventually,
   listed,
   openTransaction,
@@ -203,7 +204,7 @@ describe("a hold", () => {
     expect((yield* story(id)).filter((tag) => tag === "Snoozed")).toHaveLength(4)
   })
 
-  scenario("refuses a wrong delay or name, lasts at least a second, and holds when it is caught", function* () {
+  scenario("refuses a wrong delay or name, and holds when it is caught", function* () {
     const time = new Date(+(yield* TestSpoor.now) + 3_600_000)
     for (const delay of [Number.NaN, -1, "400 days", new Date(Number.NaN), new Date(1_800_000_000), +time] as const) {
       expect(yield* endingOf((job) => job.holdThrottle("api", delay))).toMatchObject({
@@ -215,11 +216,43 @@ describe("a hold", () => {
     })
     const caught = yield* endingOf((job) => Effect.catchCause(job.holdThrottle("api", time), () => job.snooze(0)))
     expect(caught).toMatchObject({ until: time, throttle: { name: "api" } })
-    const zero = yield* endingOf((job) =>
-      Effect.uninterruptible(job.run > 1 ? job.snooze("1 day") : job.holdThrottle("api", 0))
-    )
-    expect(zero?._tag === "Snoozed" && +zero.until - +zero.at).toBe(1000)
   })
+
+  scenario("lasts as long as was asked, or a second if that is next to nothing", function* () {
+    const past = new Date(+(yield* TestSpoor.now) - 5000)
+    const lengths = []
+    for (const delay of [300, 100, 30, 0, past]) {
+      const event = yield* endingOf((job) =>
+        Effect.uninterruptible(job.run > 1 ? job.snooze("1 day") : job.holdThrottle("api", delay))
+      )
+      lengths.push(event?._tag === "Snoozed" && +event.until - +event.at)
+    }
+    expect(lengths).toEqual([300, 100, 1000, 1000, 1000])
+  })
+
+  for (const [kind, throttle] of [
+    ["mutex", Throttle.mutex("api", { key })],
+    ["serial group", Throttle.serial("api", { key })]
+  ] as const) {
+    scenario(`of a ${kind} keeps a worker from being idle, unless it has gone on for five minutes`, function* () {
+      const Call = puppet("Call", { throttle })
+      const handler = Call.toLayer((payload, job) => {
+        if (payload.key === "a") return job.holdThrottle("api", job.run === 1 ? "295 seconds" : "8 seconds")
+        return job.run === 1 ? job.holdThrottle("api", 400) : Effect.void
+      })
+      const context = yield* Layer.build(Layer.provide(Layer.fresh(worker), handler))
+      const idle = Effect.provideContext(
+        Worker.use((own) => own.idle()),
+        context
+      )
+      const brief = yield* Effect.tap(Call.enqueue({ key: "b" }), () => idle)
+      expect(yield* stateOf(brief)).toBe("succeeded")
+
+      const endless = yield* Effect.tap(Call.enqueue({ key: "a" }), () => idle)
+      yield* Effect.andThen(TestSpoor.advance("295 seconds"), Effect.timeout(idle, "30 seconds"))
+      expect((yield* story(endless)).filter((tag) => tag === "Snoozed").length).toBeGreaterThan(1)
+    })
+  }
 
   scenario("of a lifted throttle makes only its own job wait", function* () {
     const { Call, calls } = yield* bannedOnce(Throttle.mutex("api", { key }))
@@ -379,5 +412,42 @@ describe("a circuit breaker's counts", () => {
       ])
     },
     { queues: { default: { throttle: Throttle.circuitBreaker("api", { failures: 1, counts: isOutage }) } } }
+  )
+
+  scenario("is refused in an enqueue, from where it could not reach a worker", function* () {
+    const throttle = Throttle.circuitBreaker("other", { counts: isOutage })
+    expect(yield* Effect.flip(Call.enqueue(404, { throttle }))).toMatchObject({
+      _tag: "InvalidInput",
+      message: expect.stringMatching(/options\.throttle: .*counts.* job type/)
+    })
+  })
+
+  scenario(
+    "of a queue is missed aloud, once, by a worker that does not have it",
+    function* () {
+      const Lost = Job.make("Lost", { maxAttempts: 1 })
+      const failing = Lost.toLayer(() => Effect.fail({ status: 404 }))
+      const failTwice = Effect.flatMap(Lost.enqueueAll([undefined, undefined]), (ids) =>
+        Effect.forEach(ids, (id) => reaches(id, "dead_letter"))
+      )
+      const warningsOf = <E, R>(running: Effect.Effect<unknown, E, R>) => {
+        const lines: Array<string> = []
+        return Effect.andThen(running, failTwice).pipe(
+          Effect.scoped,
+          Effect.provide(collectLogs(lines)),
+          Effect.map(() => lines.filter((line) => line.includes("counts")))
+        )
+      }
+      const local = () => start(Layer.fresh(Layer.provide(worker, failing)))
+      const remote = Effect.gen(function* () {
+        const { key: apiKey, url } = yield* tenant(yield* serve(), "default")
+        yield* start(Layer.provide(RemoteWorker.layer(failing), SpoorClient.layer({ url, key: apiKey })))
+      })
+      const warning = [expect.stringMatching(/^Warn.*Circuit breaker api of queue default counts every failure/)]
+      expect(yield* warningsOf(local())).toEqual([])
+      expect(yield* warningsOf(Effect.flatMap(anotherApplication(), (other) => other(local())))).toEqual(warning)
+      expect(yield* warningsOf(remote)).toEqual(warning)
+    },
+    { queues: { default: { throttle: Throttle.circuitBreaker("api", { failures: 99, counts: isOutage }) } } }
   )
 })
