@@ -63,8 +63,8 @@ export interface CallContext {
   readonly key: string | undefined
 }
 
-/** A result or an `Error` for each job, in order. Jobs without a result's schema need none. */
-export type Results<Success> = ReadonlyArray<Success | Error> | (undefined extends Success ? void : never)
+/** A result or an `Error` for each job, in order, or one `Error` for all. Jobs without a result's schema need none. */
+export type Results<Success> = ReadonlyArray<Success | Error> | Error | (undefined extends Success ? void : never)
 
 const Options = Schema.Struct({
   size: Input.int(1, Grouping.MAX_SIZE),
@@ -86,13 +86,14 @@ const objection = (definition: Definition, throttle: Attachment.Declared) => {
 }
 
 /** The job's context, with requests that are only noted. */
-export const notingRequests = ({ hasAsked, job }: Member): Omit<ItemContext, "within"> => {
+export const notingRequests = ({ asked, job }: Member): Omit<ItemContext, "within"> => {
   const noting = (name: Request) => {
     const ask = job[name] as (...given: ReadonlyArray<unknown>) => Effect.Effect<never, unknown>
     return (...given: ReadonlyArray<unknown>) =>
-      Effect.catchCause(ask(...given), (cause) =>
-        hasAsked() ? Effect.succeed(new Error(`Job ${job.id} has called ${name}`)) : Effect.failCause(cause)
-      )
+      Effect.catchCause(ask(...given), (cause) => {
+        const error = asked(name)
+        return error === undefined ? Effect.failCause(cause) : Effect.succeed(error)
+      })
   }
   return { ...job, ...(Object.fromEntries(REQUESTS.map((name) => [name, noting(name)])) as Pick<ItemContext, Request>) }
 }

@@ -5,6 +5,7 @@
  * The function is called once every job has joined or ended, and is interrupted once no job waits for it. Outcomes are
  * held back until it has ended, so that no job is retried and no permit is freed while it may still be at work.
  */
+import * as Cause from "effect/Cause"
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import * as Exit from "effect/Exit"
@@ -13,6 +14,7 @@ import * as References from "effect/References"
 import type * as Scope from "effect/Scope"
 import * as Tracer from "effect/Tracer"
 import { types } from "node:util"
+import * as ThrottleKey from "../../../shared/engine/throttles/ThrottleKey.ts"
 import { InvalidInput } from "../../../shared/Errors.ts"
 import * as Text from "../../../shared/Text.ts"
 import { CurrentProject } from "../../engine/jobs/Client.ts"
@@ -31,8 +33,8 @@ export interface Member {
   readonly job: JobContext
   /** The services of the job's own fiber. */
   readonly context: Context.Context<never>
-  /** Whether the job has asked for an outcome, such as a snooze. */
-  readonly hasAsked: () => boolean
+  /** An `Error` that stands for the outcome that the job has asked for, such as a snooze, if it has asked for one. */
+  readonly asked: (method: string) => Error | undefined
   /** Aborted if the job stops waiting for the call. It is made when it is first asked for. */
   readonly signal: () => AbortSignal
 }
@@ -68,16 +70,41 @@ const wrongShape = ({ run }: Attempt, returned: unknown, count: number) => {
   return new Decided({ outcome: { _tag: "Fail", run: run.run, failure, error: undefined, retryIn: "never" } })
 }
 
+/** The run that each request's `Error` came from. */
+const askers = new WeakMap<object, Attempt>()
+
+const standingFor = (attempt: Attempt, method: string) => {
+  const { requested, run } = attempt
+  const cause = requested !== undefined && "error" in requested ? { cause: requested.error } : {}
+  const error = new Error(`Job ${run.id} of the same call has called ${method}`, cause)
+  askers.set(error, attempt)
+  return error
+}
+
+/**
+ * Ends a job with an error. That of another job's hold spends no attempt, since the partner has refused them both. The
+ * job shares the hold, unless it has another key of that throttle, which stays open.
+ */
+const failWith = (attempt: Attempt, cause: Cause.Cause<unknown>) => {
+  const asker = askers.get(Cause.squash(cause) as object)
+  const hold = asker?.requested !== undefined && "hold" in asker.requested ? asker.requested.hold : undefined
+  if (asker === undefined || hold === undefined) return Effect.failCause(cause)
+  const keysOf = ({ run }: Attempt) => run.gates?.filter((key) => ThrottleKey.parse(key).name === hold.name).join("\0")
+  attempt.requested = { snooze: 0, ...((hold.callKeys !== undefined || keysOf(attempt) === keysOf(asker)) && { hold }) }
+  return Effect.void
+}
+
 /** What the function's end means for the `n`th of `count` jobs. */
 const shareOf = (attempt: Attempt, exit: Exit.Exit<unknown, unknown>, n: number, count: number) => {
   // `work` turns this into what the job has asked for, whatever became of the others.
   if (attempt.requested !== undefined) return Effect.void
-  if (Exit.isFailure(exit) || exit.value === undefined) return exit
+  if (Exit.isFailure(exit)) return failWith(attempt, exit.cause)
   const { value } = exit
-  if (isError(value)) return Effect.fail(value)
+  if (value === undefined) return exit
+  if (isError(value)) return failWith(attempt, Cause.fail(value))
   if (!Array.isArray(value) || value.length !== count) return Effect.fail(wrongShape(attempt, value, count))
   const share: unknown = value[n]
-  return isError(share) ? Effect.fail(share) : Effect.succeed(share)
+  return isError(share) ? failWith(attempt, Cause.fail(share)) : Effect.succeed(share)
 }
 
 export class BulkCall {
@@ -144,8 +171,8 @@ export class BulkCall {
         let hasLeft = false
         const signal = () =>
           hasLeft && !controller ? AbortSignal.abort() : (controller ??= new AbortController()).signal
-        const hasAsked = () => attempt.requested !== undefined
-        this.#seats.set(attempt, { payload, job, context, hasAsked, signal, resume })
+        const asked = (method: string) => attempt.requested && standingFor(attempt, method)
+        this.#seats.set(attempt, { payload, job, context, asked, signal, resume })
         this.#callee = callee
         this.#arrived(attempt)
         return Effect.sync(() => {

@@ -92,16 +92,8 @@ const leavingEarly = (store: Store, entries: ReadonlyArray<Entry>) =>
     .filter(({ entry, spec }) => !entry.wasSent && spec.restart !== false)
     .map(({ entry }) => entry.actor)
 
-/** Gives the entries whose jobs are locked by someone else. */
-const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<Entry>) {
-  yield* succeedAll(store, entries.flatMap(successOf), (recorded) => {
-    const now = performance.now()
-    for (const { entry } of recorded) entry.ending = "recorded"
-    return Count.succeeded(
-      store,
-      recorded.map(({ entry, spec }) => ({ lane: spec, millis: now - entry.actor.since }))
-    )
-  })
+/** Records outcomes by the rules, and gives the entries whose jobs are locked by someone else. */
+const writeByRules = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<Entry>) {
   const rest = entries.flatMap((entry) => {
     const { gates, id } = entry.actor.attempt.run
     return entry.ending === "recorded" ? [] : [{ entry, id, command: entry.ending, hasNoNeeds: gates === undefined }]
@@ -112,6 +104,25 @@ const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<
   }
   yield* Effect.forEach(changesOf(results), logOutcome, { discard: true })
   return rest.filter((_, n) => isBusy(results[n])).map(({ entry }) => entry)
+})
+
+const isHold = ({ ending }: Entry) => ending !== "recorded" && ending._tag === "Snooze" && ending.hold !== undefined
+
+/** Gives the entries whose jobs are locked by someone else. */
+const write = Effect.fnUntraced(function* (store: Store, entries: ReadonlyArray<Entry>) {
+  // Holds go first, or a permit that another outcome frees would start a job at a key that is about to close.
+  const holds = entries.filter(isHold)
+  const locked = holds.length === 0 ? [] : yield* writeByRules(store, holds)
+  yield* succeedAll(store, entries.flatMap(successOf), (recorded) => {
+    const now = performance.now()
+    for (const { entry } of recorded) entry.ending = "recorded"
+    return Count.succeeded(
+      store,
+      recorded.map(({ entry, spec }) => ({ lane: spec, millis: now - entry.actor.since }))
+    )
+  })
+  const rest = entries.filter((entry) => !isHold(entry))
+  return [...locked, ...(yield* writeByRules(store, rest))]
 })
 
 export const make = (options: {

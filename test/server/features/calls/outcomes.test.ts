@@ -1,6 +1,6 @@
 import { describe, expect, it } from "@effect/vitest"
 import { Effect, Layer, Schema, Tracer } from "effect"
-import { type Item, Job, type JobContext, Jobs, Throttle, Worker } from "spoor"
+import { Flow, type Item, Job, type JobContext, Jobs, Throttle, Worker } from "spoor"
 import { RemoteWorker, SpoorClient } from "spoor/http"
 import * as Async from "spoor/promise"
 import { TestConnection, TestSpoor } from "spoor/testing"
@@ -155,6 +155,123 @@ describe.concurrent("each job of a call", () => {
     )
     yield* TestSpoor.drain
     expect((yield* reaches(id, "dead_letter")).failure?.message).toContain("in handleMany")
+  })
+})
+
+describe.concurrent("a request in a call", () => {
+  const Patient = Job.make("Patient", { payload, retry: () => "1 day" })
+  const summaries = (ids: ReadonlyArray<string>) =>
+    Effect.forEach(ids, (id) => Effect.map(Jobs.get(id), ({ attempt, state }) => `${state} ${attempt}`))
+
+  for (const [how, end, other] of [
+    ["dropped", () => Effect.void, "succeeded 1"],
+    ["thrown", Effect.fail, "scheduled 1"]
+  ] as const) {
+    scenario(`holds for its own job if its Error is ${how}`, function* () {
+      const layer = Patient.handleMany(
+        Effect.fnUntraced(function* (items) {
+          const [a, b, c] = items.map(({ job }) => job) as [Item["job"], Item["job"], Item["job"]]
+          yield* a.snooze("1 hour")
+          yield* b.retryAfter("1 minute", new Error("busy"))
+          return yield* end(yield* c.failPermanently(new Error("refused")))
+        }),
+        { size: 4 }
+      )
+      const ids = yield* Patient.enqueueAll(numbered(4))
+      yield* Effect.andThen(start(layer), TestSpoor.drain)
+      expect(yield* summaries(ids)).toEqual(["scheduled 0", "scheduled 1", "dead_letter 1", other])
+      const [busy, refused] = yield* Effect.forEach(ids.slice(1, 3), (id) => Jobs.get(id))
+      expect([busy?.failure?.message, refused?.failure?.message]).toEqual(["busy", "refused"])
+      expect(Number(busy?.runAt) - Number(yield* TestSpoor.now)).toBeLessThanOrEqual(60_000)
+    })
+  }
+
+  const ends: Record<string, (error: Error) => Effect.Effect<Error | Array<Error>, Error>> = {
+    thrown: Effect.fail,
+    returned: Effect.succeed,
+    "each job's entry": (error) => Effect.succeed([error, error, error])
+  }
+  for (const [how, end] of Object.entries(ends)) {
+    scenario(`for a hold costs no job an attempt if its Error is ${how}`, function* () {
+      let made = 0
+      const layer = Patient.handleMany(
+        ([item]): Effect.Effect<void | Error | Array<Error>, unknown> =>
+          ++made > 1 ? Effect.void : Effect.flatMap((item as Item).job.holdThrottle("api", "1 hour"), end),
+        { size: 3, throttle: Throttle.slidingWindow("api", { limit: 9, per: 1000 }) }
+      )
+      const ids = yield* Patient.enqueueAll(numbered(3))
+      yield* Effect.andThen(start(layer), TestSpoor.drain)
+      expect([made, yield* summaries(ids)]).toEqual([1, ["throttled 0", "scheduled 0", "scheduled 0"]])
+      yield* Effect.andThen(TestSpoor.advance("1 hour"), TestSpoor.drain)
+      expect(yield* summaries(ids)).toEqual(ids.map(() => "succeeded 1"))
+    })
+  }
+
+  scenario("for a hold leaves the other keys of the call open", function* () {
+    const Keyed = Job.make("Keyed", { payload, throttle: Throttle.semaphore("api", { key: "to", limit: 9 }) })
+    let made = 0
+    const layer = Keyed.handleMany(
+      ([item]) => (++made > 1 ? Effect.void : (item as Item).job.holdThrottle("api", "1 hour")),
+      { size: 3 }
+    )
+    const ids = yield* Keyed.enqueueAll(numbered(3, "aab"))
+    yield* Effect.andThen(start(layer), TestSpoor.drain)
+    expect(yield* summaries(ids)).toEqual(["throttled 0", "throttled 0", "succeeded 1"])
+  })
+
+  scenario("for a hold is stored before the call's permit is freed", function* () {
+    const layer = Send.handleMany((items) => Effect.asVoid((items[1] as Item).job.holdThrottle("api", "1 hour")), {
+      size: 2,
+      throttle: Throttle.mutex("api")
+    })
+    yield* Send.enqueueAll(numbered(4))
+    yield* Effect.andThen(start(layer), TestSpoor.drain)
+    const { schema, sql } = yield* store
+    const ends = yield* sql`select type from ${schema}.events where type in ('Snoozed', 'Succeeded') order by position`
+    expect(ends).toEqual([{ type: "Snoozed" }, { type: "Succeeded" }])
+  })
+})
+
+describe.concurrent("a call takes", () => {
+  scenario("what its jobs cost at the type's throttle", function* () {
+    const throttle = Throttle.tokenBucket("tokens", { limit: 10, per: "1 day", cost: "n" })
+    const Dear = Job.make("Dear", { payload, throttle })
+    const { calls, layer } = recording({ size: 5, throttle: Throttle.mutex("api") }, { type: Dear })
+    for (const n of [4, 5, 6]) yield* Dear.enqueue({ n })
+    yield* Effect.andThen(start(layer), TestSpoor.drain)
+    yield* Effect.andThen(TestSpoor.advance("1 day"), TestSpoor.drain)
+    expect(calls.map((call) => call.map((item) => item.payload.n))).toEqual([[4, 5], [6]])
+  })
+
+  scenario("a job as it was updated or replaced while it waited", function* () {
+    const { calls, layer } = recording({ size: 2, wait: "1 hour", key: "to" })
+    yield* start(layer, Worker.layer())
+    const moved = yield* Send.enqueue({ n: 0, to: "a" })
+    const unique = { key: "one", onConflict: "replace" } as const
+    yield* Send.enqueue({ n: 1, to: "b" }, { unique })
+    yield* Effect.sleep(200)
+    yield* Send.enqueue({ n: 2, to: "b" }, { unique })
+    yield* Jobs.update(moved, { payload: { n: 3, to: "b" } })
+    yield* reaches(moved, "succeeded")
+    expect(calls.map((call) => call.map((item) => item.payload.n).toSorted((a, b) => a - b))).toEqual([[2, 3]])
+  })
+
+  scenario("the members of a batch, and continuations of its own jobs", function* () {
+    const sizes: Array<number> = []
+    const layer = Square.handleMany(
+      (items) => Effect.sync(() => (sizes.push(items.length), items.map(({ payload: { n } }) => n * n))),
+      { size: 3 }
+    )
+    const Sum = Job.make("Sum", { payload: Schema.Int })
+    const seen: Array<number> = []
+    const summing = Sum.handleMany((items) => Effect.sync(() => items.forEach((item) => seen.push(item.payload))), {
+      size: 9
+    })
+    const flows = numbered(9).map((one) => Flow.job(Square, one).pipe(Flow.andThen(Sum)))
+    const { id } = yield* Flow.enqueue(Flow.batch(flows))
+    yield* Effect.andThen(start(layer, summing), TestSpoor.drain)
+    yield* reaches(id, "succeeded")
+    expect([sizes, seen.toSorted((a, b) => a - b)]).toEqual([[3, 3, 3], numbered(9).map(({ n }) => n * n)])
   })
 })
 
