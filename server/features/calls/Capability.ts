@@ -3,13 +3,14 @@
  *
  * 1. A claim deals slots to the lane as to any other, but starts none of its jobs.
  * 2. `runtime/worker/Gatherer.ts` reads the lane under its lock, and `Grouping.ts` in shared picks a call for each slot.
- *    Jobs whose call is not ready stay pending.
+ *    Jobs whose call is not ready stay pending. A backlog without keys or throttles skips the read.
  * 3. `Start.ts` starts each call's jobs, and `runtime/worker/BulkCall.ts` runs them.
  */
 import * as Context from "effect/Context"
 import * as Effect from "effect/Effect"
 import type { Fragment } from "effect/sql/Statement"
 import * as ProjectConfig from "../../../shared/engine/controls/ProjectConfig.ts"
+import * as Slots from "../../../shared/engine/controls/Slots.ts"
 import type { WaitingOn } from "../../../shared/engine/jobs/Info.ts"
 import { isSuspect, type Job } from "../../../shared/engine/jobs/State.ts"
 import * as Grouping from "../../../shared/features/calls/Grouping.ts"
@@ -54,23 +55,55 @@ const frontOf = (db: Db.Db, { project, queue, type }: Job, size: number) => db.s
     order by -priority, run_at, seq limit ${size}
   ) front`
 
-/** Only a worker can work out a job's key, so with keys a job is taken to be the first of its call. */
+/** Whether a worker that serves the job could start another call. */
+const hasFreeSlot = (db: Db.Db, config: ProjectConfig.ProjectConfig, { queue, type }: Job) => {
+  const workers = config.workerGroups
+    .filter((group) => group.types.includes(type) && ProjectConfig.servesQueue(group, queue))
+    .map((group) => Slots.inForce(config, group))
+  const free = db.sql`
+    select from unnest(${workers.map(({ id }) => id)}::uuid[], ${workers.map(({ concurrency }) => concurrency)}::integer[])
+      as serving (id, slots)
+    where slots > (
+      select count(distinct ${slotOf(db, config)}) from ${db.schema}.jobs job
+      where state = 'processing' and worker = serving.id
+    ) limit 1`
+  return Effect.map(free, (rows) => rows.length > 0)
+}
+
+/**
+ * Until when the jobs of a lane may be waiting for others. Only a worker can work out their keys. So where they are
+ * enough for a call, a free slot is what shows that none is full.
+ */
+const fillsUntil = Effect.fnUntraced(function* (
+  store: Store,
+  config: ProjectConfig.ProjectConfig,
+  job: Job,
+  { keyed, size, wait }: Grouping.Stored
+) {
+  const { count, now, runAt } = Db.only(yield* frontOf(store, job, size))
+  const mayFill = count < size || (keyed && (yield* hasFreeSlot(store, config, job)))
+  return { now, until: !mayFill ? now : keyed ? Infinity : (runAt ?? Infinity) + wait }
+})
+
 const explain = Effect.fnUntraced(function* (store: Store, jobs: ReadonlyArray<Job>) {
   const reasons = new Map<string, WaitingOn>()
-  const fronts = new Map<string, Front>()
+  const lanes = new Map<string, { readonly now: number; readonly until: number }>()
   for (const job of jobs) {
-    const calls = job.state === "pending" ? callsOf(store.configs.cached(job.project), job.type) : undefined
-    if (calls === undefined || isSuspect(job)) continue
-    const { keyed, size, wait } = calls
-    const lane = `${job.type}\0${job.queue}`
-    const front = fronts.get(lane) ?? Db.only(yield* frontOf(store, job, size))
-    fronts.set(lane, front)
-    const until = Math.min(Grouping.dueAt(job, wait), keyed ? Infinity : (front.runAt ?? Infinity) + wait)
-    const mayFill = keyed || front.count < size
-    if (mayFill && until > front.now) reasons.set(job.id, { _tag: "Call", size, until: new Date(until) })
+    const config = job.state === "pending" ? store.configs.cached(job.project) : undefined
+    const calls = callsOf(config, job.type)
+    if (config === undefined || calls === undefined || isSuspect(job)) continue
+    const name = `${job.type}\0${job.queue}`
+    const lane = lanes.get(name) ?? (yield* fillsUntil(store, config, job, calls))
+    lanes.set(name, lane)
+    const until = Math.min(Grouping.dueAt(job, calls.wait), lane.until)
+    if (until > lane.now) reasons.set(job.id, { _tag: "Call", size: calls.size, until: new Date(until) })
   }
   return reasons
 })
+
+/** Whether a job of this type may wait for its call to fill, which only its lane can tell. */
+export const mayWaitForCall = (config: ProjectConfig.ProjectConfig, type: string): boolean =>
+  (callsOf(config, type)?.wait ?? 0) > 0
 
 export const calls: Capability = {
   amend: (_store, _jobs, requests) =>

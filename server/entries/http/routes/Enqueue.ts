@@ -18,6 +18,7 @@ import * as Definition from "../../../engine/jobs/Definition.ts"
 import { describeNew, fromEnqueued } from "../../../engine/jobs/Describe.ts"
 import { definitionIn, type Enqueued, enqueueTogether } from "../../../engine/jobs/Enqueue.ts"
 import { find } from "../../../engine/jobs/Find.ts"
+import { mayWaitForCall } from "../../../features/calls/Capability.ts"
 import { enqueueFlow, type Work } from "../../../features/flows/Enqueue.ts"
 import * as Db from "../../../storage/database/Db.ts"
 import * as Jobs from "../../api/Jobs.ts"
@@ -50,7 +51,7 @@ const prepare = Effect.fnUntraced(function* (request: HttpServerRequest, body: R
   return { config, client, id, options: { after, traceparent, idempotencyKey: body.idempotencyKey } }
 })
 
-/** Describes a newly inserted job without reading it back. A throttled job needs the read, to name its throttle. */
+/** Describes a newly inserted job without reading it back, unless it needs the read to name its throttle or its call. */
 const infoOfWritten = (
   config: ProjectConfig,
   { at, jobs: [job] }: Enqueued,
@@ -58,7 +59,7 @@ const infoOfWritten = (
 ): JobInfo | undefined => {
   if (at === undefined || job === undefined) return undefined
   const row = initial(job, { ...job.spec, _tag: "Enqueued", payload: job.payload }, at, 0)
-  return row.state === "throttled"
+  return row.state === "throttled" || mayWaitForCall(config, row.type)
     ? undefined
     : { ...describeNew(config, row), ...fromEnqueued(job.spec), payload, result: null, mailbox: [] }
 }
